@@ -1,0 +1,30 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+export default defineConfig(
+  { ignores: ['dist'] },
+  js.configs.recommended,
+  { languageOptions: { globals: globals.node } },
+  {
+    files: ['src/**/*.ts'],
+    extends: [ts.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+      '@typescript-eslint/no-confusing-void-expression': [
+        'error',
+        { ignoreVoidReturningFunctions: true, ignoreArrowShorthand: true },
+      ],
+    },
+  },
+  {
+    // Only these parts speak the runner's protocol, so the action and the CLI share all the rest.
+    files: ['src/**/*.ts'],
+    ignores: ['src/{main,post}.ts', 'src/{github,cache}/**'],
+    rules: {
+      'no-restricted-imports': ['error', '@actions/core', '@actions/cache', '@actions/tool-cache'],
+    },
+  },
+);

@@ -1,0 +1,34 @@
+// Builds dist/, or the directory given as an argument: one ncc bundle for each process or thread.
+
+import fs from 'node:fs';
+import path from 'node:path';
+import ncc from '@vercel/ncc';
+
+const BUNDLES = {
+  main: 'src/main.ts',
+  post: 'src/post.ts',
+  cli: 'src/cli.ts',
+  unpack: 'src/install/worker.ts',
+  transfer: 'src/cache/transfer.ts',
+};
+
+const out = process.argv[2] ?? 'dist';
+const built = [];
+for (const [name, entry] of Object.entries(BUNDLES)) {
+  // Types are checked once by tsc, not once for each bundle.
+  const options = { cache: false, quiet: true, transpileOnly: true, license: 'licenses.txt' };
+  const { code, assets } = await ncc(path.resolve(entry), options).catch((error) => {
+    console.error(error.message);
+    process.exit(1);
+  });
+  const index = { source: code, permissions: name === 'cli' ? 0o755 : 0o644 };
+  built.push([name, { ...assets, 'index.js': index }]);
+}
+
+fs.rmSync(out, { recursive: true, force: true });
+for (const [name, files] of built) {
+  fs.mkdirSync(path.join(out, name), { recursive: true });
+  for (const [file, { source, permissions = 0o644 }] of Object.entries(files)) {
+    fs.writeFileSync(path.join(out, name, file), source, { mode: permissions });
+  }
+}
