@@ -1,0 +1,39 @@
+import type { Note, Place } from './log.js';
+
+/** A failure that the user can mend. Its message says what, where and how; it needs no stack. */
+export class UserError extends Error {
+  constructor(
+    message: string,
+    readonly place: Place = {},
+  ) {
+    super(message);
+  }
+}
+
+/** The code of a system error, such as ENOENT. */
+export function codeOf(error: unknown): string {
+  const code = (error as { code?: unknown } | null | undefined)?.code;
+  return typeof code === 'string' ? code : '';
+}
+
+const REMEDIES: Record<string, string> = {
+  ENOSPC: 'The disk is full: free some space and run again.',
+  EDQUOT: 'The disk quota is used up: free some space and run again.',
+  EACCES: 'Give this user access to that path.',
+  EPERM: 'Give this user access to that path.',
+  EROFS: 'That path must be on a writable volume.',
+};
+
+/** One message for anything thrown, with the remedy where it is a well-known system error. */
+export function messageOf(error: unknown): string {
+  const message = error instanceof Error ? error.message : String(error);
+  const remedy = REMEDIES[codeOf(error)];
+  return remedy ? `${message}. ${remedy}` : message;
+}
+
+/** Turns anything thrown into a note. Only a fault of our own keeps its stack. */
+export function noteOf(error: unknown, level: Note['level'] = 'error'): Note {
+  if (error instanceof UserError) return { level, message: error.message, ...error.place };
+  if (codeOf(error) || !(error instanceof Error)) return { level, message: messageOf(error) };
+  return { level, message: `Internal error; please report it.\n${error.stack ?? error.message}` };
+}

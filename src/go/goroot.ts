@@ -1,0 +1,84 @@
+// Toolchains that are on this machine.
+
+import fs from 'node:fs';
+import path from 'node:path';
+import { messageOf, UserError } from '../error.js';
+import { isFile } from '../files.js';
+import { lookPath, type Outcome, run } from '../process.js';
+import { executable, hostPlatform, type Platform, platformName } from './platform.js';
+import type { Env } from './settings.js';
+import { parseToolchain, type Toolchain } from './version.js';
+
+/** A toolchain and where it is. */
+export interface Go {
+  toolchain: Toolchain;
+  goroot: string;
+}
+
+/** The path of one of a toolchain's programs. */
+export function program(goroot: string, name: 'go' | 'gofmt' = 'go'): string {
+  return path.join(goroot, 'bin', executable(name, hostPlatform()));
+}
+
+/** Runs exactly this toolchain's go command, which will not switch to another. */
+export function runGo(goroot: string, args: string[], cwd: string, env: Env): Promise<Outcome> {
+  return run(program(goroot), args, { cwd, env: { ...env, GOROOT: goroot, GOTOOLCHAIN: 'local' } });
+}
+
+/** The toolchain in a VERSION file or in what `go version` prints, less any experiments. */
+export function parseVersionLine(text: string): Toolchain | undefined {
+  const name = /^(?:go version )?(?:devel )?(go\S+)/.exec(text)?.[1];
+  return name === undefined ? undefined : parseToolchain(name.replace(/-X:.*/, ''));
+}
+
+/** The toolchain that a GOROOT says it holds. */
+export function readVersionFile(goroot: string): Toolchain | undefined {
+  const file = path.join(goroot, 'VERSION');
+  return isFile(file) ? parseVersionLine(fs.readFileSync(file, 'utf8')) : undefined;
+}
+
+/** The toolchain behind a program on PATH, such as "go" or "go1.24.3". */
+export async function findOnPath(name: string, env: Env, host: Platform): Promise<Go | undefined> {
+  const file = lookPath(executable(name, host), env);
+  if (!file) return undefined;
+  const real = fs.realpathSync(file);
+  const beside = path.dirname(path.dirname(real));
+  const declared = real === program(beside) && readVersionFile(beside);
+  if (declared) return { toolchain: declared, goroot: beside };
+
+  // A shim or a wrapper has to be asked. One that does not work is as good as none.
+  const options = { cwd: process.cwd(), env: { ...env, GOROOT: '', GOTOOLCHAIN: 'local' } };
+  const ask = (...args: string[]) =>
+    run(file, args, options).then(
+      ({ status, stdout }) => (status === 0 ? stdout.trim() : ''),
+      () => '',
+    );
+  const [line, goroot] = await Promise.all([ask('version'), ask('env', 'GOROOT')]);
+  const toolchain = parseVersionLine(line);
+  return toolchain && path.isAbsolute(goroot) ? { toolchain, goroot } : undefined;
+}
+
+/** Runs `go version`, and explains a go command that does not start. */
+export async function identify(
+  goroot: string,
+  env: Env,
+  host: Platform,
+  wanted: Platform,
+): Promise<{ toolchain: Toolchain; platform: string }> {
+  const { stdout, stderr, status } = await runGo(goroot, ['version'], goroot, env).catch(
+    (error: unknown) => ({ stdout: '', stderr: messageOf(error), status: null }),
+  );
+  const toolchain = status === 0 && parseVersionLine(stdout);
+  if (toolchain) return { toolchain, platform: stdout.trim().split(' ').at(-1) ?? '' };
+
+  let remedy = `Delete ${goroot} to have it installed again.`;
+  if (wanted.goarch !== host.goarch) {
+    remedy = `It is for ${platformName(wanted)}, and this machine is ${platformName(host)}. To cross-compile, leave architecture out and set GOARCH.`;
+  } else if (stderr.includes('ENOENT')) {
+    remedy = `Its C library is missing: before 1.21, Go needs glibc. On Alpine, add gcompat or use a newer Go.`;
+  } else if (/EACCES|Unable to locate/.test(stderr)) {
+    remedy = `Check that its volume is not mounted noexec. Otherwise delete ${goroot}.`;
+  }
+  const cause = (stderr || stdout).trim() || `exit status ${String(status)}`;
+  throw new UserError(`${program(goroot)} does not run: ${cause}\n${remedy}`);
+}

@@ -1,0 +1,94 @@
+// The GOOS/GOARCH pairs that a toolchain builds for, and the fewest that cover a set of files.
+
+import fs from 'node:fs';
+import path from 'node:path';
+import { unique } from '../collections.js';
+import { UserError } from '../error.js';
+import { isFile } from '../files.js';
+import type { Build } from './constraint.js';
+import { type Go, runGo } from './goroot.js';
+import { type Platform, platformName } from './platform.js';
+import type { Env } from './settings.js';
+import { type Header, includes } from './source.js';
+
+/** Asks a toolchain for its ports. */
+export async function listPorts({ goroot }: Go, env: Env): Promise<Platform[]> {
+  // `go tool dist` has to be compiled first, which takes seconds; its table is here for the reading.
+  const table = path.join(goroot, 'src', 'internal', 'platform', 'zosarch.go');
+  const source = isFile(table) ? fs.readFileSync(table, 'utf8') : '';
+  let rows = [...source.matchAll(/^\t\{"(\w+)", "(\w+)"\}: +\{(?!.*Broken)/gm)];
+  if (rows.length === 0) {
+    const native = { ...env, GOOS: '', GOARCH: '' };
+    const { stdout, stderr } = await runGo(goroot, ['tool', 'dist', 'list'], goroot, native);
+    rows = [...stdout.matchAll(/^(\w+)\/(\w+)/gm)];
+    if (rows.length === 0) throw new UserError(`go tool dist list failed: ${stderr.trim()}`);
+  }
+  return rows.map(([, goos = '', goarch = '']) => ({ goos, goarch }));
+}
+
+/** Among equals, the ports that most code is meant for come first. */
+const OS_ORDER = 'linux windows darwin freebsd openbsd netbsd dragonfly solaris js wasip1'.split(
+  ' ',
+);
+const ARCH_ORDER = 'amd64 arm64 386 arm'.split(' ');
+
+function rank({ goos, goarch }: Platform): number {
+  const place = (order: string[], name: string) =>
+    order.includes(name) ? order.indexOf(name) : order.length;
+  return 10 * place(OS_ORDER, goos) + place(ARCH_ORDER, goos === 'darwin' ? flip(goarch) : goarch);
+}
+
+/** Macs are mostly ARM. */
+function flip(goarch: string): string {
+  return goarch === 'arm64' ? 'amd64' : 'arm64';
+}
+
+/** These link through cgo, which cross-compiling turns off, so the go command refuses them. */
+function needsCgo({ goos, goarch }: Platform): boolean {
+  return goos === 'ios' || (goos === 'android' && goarch !== 'arm64');
+}
+
+/** `first`, and the fewest other ports that build every file that some port builds. */
+export function coveringPorts(first: Build, ports: Platform[], files: Header[]): Platform[] {
+  const candidates = ports.filter((port) => !needsCgo(port)).sort((a, b) => rank(a) - rank(b));
+  const builds = candidates.map((port) => ({ ...first, ...port, cgo: false }));
+  const needs = files
+    .filter((file) => !includes(first, file))
+    .map((file) => builds.flatMap((build, i) => (includes(build, file) ? i : [])).join())
+    .filter(Boolean);
+  const chosen = smallestCover(unique(needs).map((need) => need.split(',').map(Number)));
+  const others = candidates.filter((_, i) => chosen.includes(i));
+  return [{ goos: first.goos, goarch: first.goarch }, ...others].filter(
+    (port, i) => i === 0 || platformName(port) !== platformName(first),
+  );
+}
+
+/** The search is exact up to this many steps. Past it, the best cover found so far stands. */
+const MAX_STEPS = 50_000;
+
+/** The fewest numbers that include one from each set, by branch and bound. */
+export function smallestCover(sets: number[][]): number[] {
+  let best: number[] | undefined;
+  let steps = 0;
+  const extend = (chosen: number[], open: number[][]) => {
+    const [scarcest] = open;
+    if (!scarcest) {
+      best = chosen;
+      return;
+    }
+    // Trying the most useful first makes the first cover found the greedy one.
+    const options = scarcest
+      .map((pick) => ({ pick, rest: open.filter((set) => !set.includes(pick)) }))
+      .sort((a, b) => a.rest.length - b.rest.length);
+    for (const { pick, rest } of options) {
+      const least = chosen.length + (rest.length > 0 ? 2 : 1);
+      if (best && (least >= best.length || ++steps > MAX_STEPS)) return;
+      extend([...chosen, pick], rest);
+    }
+  };
+  extend(
+    [],
+    sets.toSorted((a, b) => a.length - b.length),
+  );
+  return best ?? [];
+}

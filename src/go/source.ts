@@ -1,0 +1,99 @@
+// What the top of a Go file says: its constraints, its directives, and whether it is generated.
+
+import fs from 'node:fs';
+import path from 'node:path';
+import { isFile } from '../files.js';
+import { type Build, type Expr, hasTag, holds, nameTags, parseConstraint } from './constraint.js';
+
+/** The facts that decide whether and how a file is built. */
+export interface Header {
+  path: string;
+  /** The `//go:build` line. Its `expr` is absent if it does not parse. */
+  goBuild?: { text: string; expr?: Expr };
+  /** The `// +build` lines, which count only without a `//go:build` line. */
+  plusBuild: string[];
+  /** `//go:debug` settings. */
+  debug: { key: string; value: string; line: number }[];
+  generated: boolean;
+  cgo: boolean;
+}
+
+/** Comments and imports come first in a file. Past this, they are not looked for. */
+const HEADER_BYTES = 1 << 20;
+
+/** Comments and literals, written so that none can fail and be rescanned. */
+const NOT_CODE = /\/\/.*|\/\*[^]*?(?:\*\/|$)|"(?:[^"\\\n]|\\.)*"?|'(?:[^'\\\n]|\\.)*'?|`[^`]*`?/g;
+
+/** Blanks comments and literals, keeping every offset. Strings that pass `keep` stay. */
+export function codeOnly(source: string, keep?: (literal: string) => boolean): string {
+  return source.replace(NOT_CODE, (text) => (keep?.(text) ? text : text.replace(/[^\n]/g, ' ')));
+}
+
+/** The offset at which the first declaration after the imports starts. */
+export function endOfImports(code: string): number {
+  return /\b(?:func|type|var|const)\b/.exec(code)?.index ?? code.length;
+}
+
+/** Parses the start of a Go file. */
+export function parseHeader(file: string, source: string): Header {
+  const header: Header = { path: file, plusBuild: [], debug: [], generated: false, cgo: false };
+  const text = source.replace(/^\uFEFF/, '');
+  const piece = /\s+|\/\/.*|\/\*[^]*?\*\//y;
+  let pending: string[] = [];
+  let onlyLineComments = true;
+  let [line, end, startsLine] = [1, 0, true];
+  for (let match; (match = piece.exec(text)); end = piece.lastIndex) {
+    const [token] = match;
+    const breaks = token.split('\n').length - 1;
+    const [, directive, rest = ''] =
+      /^\/\/(go:build|go:debug|\s*\+build)(\s.*)?$/.exec(token) ?? [];
+    if (directive === 'go:build' && startsLine) {
+      header.goBuild ??= { text: rest.trim(), expr: parseConstraint(rest.trim()) };
+    } else if (directive === 'go:debug') {
+      const [key = '', value = ''] = rest.trim().split('=');
+      header.debug.push({ key, value, line });
+    } else if (directive?.endsWith('+build') && onlyLineComments) {
+      pending.push(rest.trim());
+    } else if (token.startsWith('/*')) {
+      onlyLineComments = false;
+    } else if (breaks > 1) {
+      // A +build line counts only if a blank line follows it before the package clause.
+      for (const constraint of pending) header.plusBuild.push(constraint);
+      pending = [];
+    }
+    header.generated ||= /^\/\/ Code generated .* DO NOT EDIT\.$/m.test(token);
+    startsLine = !token.startsWith('/') && (breaks > 0 || startsLine);
+    line += breaks;
+  }
+  if (text.includes('"C"', end)) {
+    const code = codeOnly(text.slice(end), (literal) => literal === '"C"');
+    header.cgo = code.slice(0, endOfImports(code)).includes('"C"');
+  }
+  return header;
+}
+
+const scratch = Buffer.allocUnsafe(HEADER_BYTES);
+
+/** Reads the start of a Go file. Anything but a regular file reads as empty. */
+export function readHeader(file: string): Header {
+  if (!isFile(file)) return parseHeader(file, '');
+  const fd = fs.openSync(file, 'r');
+  try {
+    return parseHeader(file, scratch.toString('utf8', 0, fs.readSync(fd, scratch)));
+  } finally {
+    fs.closeSync(fd);
+  }
+}
+
+/** Whether a file's name and constraints hold, given which tags do. */
+export function matches({ path: file, goBuild, plusBuild }: Header, has: (tag: string) => boolean) {
+  if (!nameTags(path.basename(file)).every(has)) return false;
+  if (goBuild) return goBuild.expr !== undefined && holds(goBuild.expr, has);
+  const term = (text: string) => (text.startsWith('!') ? !has(text.slice(1)) : has(text));
+  return plusBuild.every((line) => line.split(/\s+/).some((all) => all.split(',').every(term)));
+}
+
+/** Whether a build includes a file. */
+export function includes(build: Build, header: Header): boolean {
+  return (build.cgo || !header.cgo) && matches(header, (tag) => hasTag(build, tag));
+}

@@ -1,0 +1,33 @@
+/** Where in the user's files something applies. `file` is absolute. */
+export interface Place {
+  file?: string;
+  line?: number;
+  endLine?: number;
+}
+
+/** Something the user should see even without opening the log. */
+export interface Note extends Place {
+  level: 'notice' | 'warning' | 'error';
+  message: string;
+  title?: string;
+}
+
+/** The user interface: a job's log or a terminal. All text passed in may be untrusted. */
+export interface Log {
+  info(text: string): void;
+  /** Text that a reader may skip: a collapsed group, where there is such a thing. */
+  detail(title: string, text: string): void;
+  note(note: Note): void;
+  /** Reports a download's progress, and is called with no arguments when it ends. */
+  progress?(received?: number, total?: number): void;
+}
+
+/** Spells out control characters, which could move a terminal's cursor or end a log line. */
+export function printable(text: string): string {
+  return text
+    .replaceAll('\r\n', '\n')
+    .replace(
+      /(?![\t\n])[\p{Cc}\u2028\u2029]/gu,
+      (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, '0')}`,
+    );
+}

@@ -1,0 +1,48 @@
+// How values are spelled in messages.
+
+import { closest, distance } from 'fastest-levenshtein';
+
+/** "1 file", "2 files". */
+export function count(n: number, singular: string, plural = `${singular}s`): string {
+  return `${n.toLocaleString('en-US')} ${n === 1 ? singular : plural}`;
+}
+
+/** Cuts text to at most `limit` characters. */
+export function clip(text: string, limit: number): string {
+  return text.length > limit ? `${text.slice(0, limit - 1)}…` : text;
+}
+
+/** A user's value, quoted and short enough for a message. */
+export function quote(value: string): string {
+  return JSON.stringify(clip(value, 80));
+}
+
+/** "a, b, c and 4 more". */
+export function some(items: readonly string[], limit = 5): string {
+  const rest = items.length - limit;
+  return items.slice(0, limit).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
+}
+
+/** A sentence that offers the nearest candidate, or nothing if none is near. */
+export function didYouMean(word: string, candidates: readonly string[]): string {
+  if (candidates.length === 0) return '';
+  const nearest = closest(word, candidates);
+  return distance(word, nearest) <= Math.max(2, word.length / 2) ? ` Did you mean ${nearest}?` : '';
+}
+
+/** "75.8 MB". */
+export function size(bytes: number): string {
+  return bytes < 1e6 ? `${Math.ceil(bytes / 1e3)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
+}
+
+/** The time since a reading of `performance.now()`, as "1.2 s". */
+export function since(start: number): string {
+  return `${((performance.now() - start) / 1000).toFixed(1)} s`;
+}
+
+/** A command line that a POSIX shell splits back into these words. */
+export function shellLine(words: readonly string[]): string {
+  return words
+    .map((word) => (/^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`))
+    .join(' ');
+}
