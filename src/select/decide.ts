@@ -1,0 +1,149 @@
+// The rules of selection: from the facts to a request for a toolchain. Nothing here does I/O.
+
+import { noteOf, UserError } from '../error.js';
+import type { Go } from '../go/goroot.js';
+import { goVersionOf, type ModuleFile } from '../go/modfile.js';
+import { GO_1_21, type GoVersion, older, published, release } from '../go/version.js';
+import type { Note } from '../log.js';
+import { type Choice, moduleToolchain, switchFrom } from './lines.js';
+import type { Project } from './project.js';
+import type { Setting } from './setting.js';
+import type { ReleaseSpec, Spec } from './spec.js';
+
+/** Everything that selection depends on. */
+export interface Facts {
+  /** What go-version or a plain version file asks for. */
+  version?: { spec: Spec; reason: string };
+  setting?: Setting;
+  project: Project;
+  /** Whether go-version-file named the module file. */
+  named: boolean;
+  /** The go on PATH. */
+  local?: Go;
+  /** What to add when there is no module file, such as a hint about checkout. */
+  hint: string;
+}
+
+/** What to look for. A `floor` is a release that check-latest may lift. */
+export type Want =
+  ReleaseSpec | { kind: 'floor'; toolchain: Choice['toolchain'] } | { kind: 'local'; go: Go };
+
+/** A request and why it was made. */
+export interface Decision {
+  want: Want;
+  reason: string;
+  notes: Note[];
+}
+
+/** Applies the rules. */
+export function decide(facts: Facts): Decision {
+  const { version, project } = facts;
+  if (project.fault && !version) throw project.fault;
+  const decision = version ? byVersion(version, facts) : bySetting(facts);
+  return { ...decision, notes: [...project.warnings, ...decision.notes] };
+}
+
+function fromChoice({ toolchain, floor, reason, notes }: Choice): Decision {
+  return { want: { kind: floor ? 'floor' : 'exact', toolchain }, reason, notes };
+}
+
+function byLines(file: ModuleFile, { disagreement }: Project): Decision {
+  const decision = fromChoice(moduleToolchain(file));
+  return disagreement ? { ...decision, notes: [disagreement, ...decision.notes] } : decision;
+}
+
+function byGoLine(file: ModuleFile, because: string): Decision {
+  const go = goVersionOf(file);
+  const says = file.go
+    ? `${file.name}:${file.go.line} says "go ${go.text}"`
+    : `${file.name} has no go line, which means ${go.text}`;
+  const want = { kind: 'floor', toolchain: release(go) } as const;
+  return { want, reason: `${because}, and ${says}`, notes: [] };
+}
+
+function byPath(local: Go | undefined, because: string): Decision & { want: { go: Go } } {
+  if (local) return { want: { kind: 'local', go: local }, reason: because, notes: [] };
+  throw new UserError(
+    `${because}, but PATH has no working go. Install one first, or use \`gotoolchain: auto\` without a version.`,
+  );
+}
+
+function byVersion({ spec, reason }: NonNullable<Facts['version']>, facts: Facts): Decision {
+  const { setting, project } = facts;
+  const notes: Note[] = [];
+  if (typeof setting?.start === 'object') {
+    const clash = `${reason}, but ${setting.label} names a version too.`;
+    if (setting.fromInput) throw new UserError(`${clash} Remove one of them.`);
+    notes.push({ level: 'warning', message: `${clash} The setting is ignored.` });
+  }
+
+  let decision: Decision;
+  if (spec.kind === 'minimum' || spec.kind === 'module') {
+    const { file, fault } = project;
+    if (fault) throw fault;
+    if (!file) throw new UserError(`${reason}, but there is no go.mod or go.work. ${facts.hint}`);
+    if (spec.kind === 'minimum') {
+      decision = byGoLine(file, reason);
+    } else {
+      decision = byLines(file, project);
+      decision.reason = `${reason}, and ${decision.reason}`;
+    }
+  } else {
+    if (project.fault) notes.push(noteOf(project.fault, 'warning'));
+    decision =
+      spec.kind === 'system' ? byPath(facts.local, reason) : { want: spec, reason, notes: [] };
+  }
+  return { ...decision, notes: [...notes, ...decision.notes] };
+}
+
+function bySetting({ setting, project, named, local, hint }: Facts): Decision {
+  const { file } = project;
+  if (!setting?.start) {
+    if (file) return byLines(file, project);
+    const missing = 'no go.mod or go.work was found';
+    if (!local) throw new UserError(`Cannot choose a Go: ${missing}, nor a go on PATH. ${hint}`);
+    const message = `Using ${local.toolchain.name} from PATH, since ${missing}. ${hint}`;
+    const decision = byPath(local, `it is the go on PATH, and ${missing}`);
+    return { ...decision, notes: [{ level: 'warning', message }] };
+  }
+
+  const { start, switching, label } = setting;
+  const isLocal = start === 'local' && !switching;
+  if (isLocal && named && file)
+    return noticeIfOther(byGoLine(file, `${label} is set`), file, label);
+
+  const unmoved =
+    start === 'local'
+      ? byPath(local, `${label} asks for the go on PATH`)
+      : { want: { kind: 'exact', toolchain: published(start) } as const, reason: label, notes: [] };
+  const from = start === 'local' ? byPath(local, label).want.go.toolchain : start;
+  const moved = switching && switchFrom(from, file);
+  if (moved) {
+    return fromChoice({ ...moved, reason: `${moved.reason}, which ${label} allows` });
+  }
+  const running = start === 'local' ? from : published(from);
+  if (file?.go && !builds(running.version, file)) {
+    const held = switching ? `; ${file.name} sets toolchain default` : '';
+    throw new UserError(
+      `${file.name} requires go >= ${file.go.value.text} (running go ${running.version.text}; GOTOOLCHAIN=${setting.text}${held}). Use \`gotoolchain: auto\` to get the module's toolchain.`,
+      { file: file.path, line: file.go.line },
+    );
+  }
+  return isLocal && file ? noticeIfOther(unmoved, file, label) : unmoved;
+}
+
+/** Whether a go command of this version accepts the file's go line. */
+export function builds(toolchain: GoVersion, file: ModuleFile): boolean {
+  return !file.go || !older(toolchain, file.go.value);
+}
+
+/** Docker's golang images and setup-go both set GOTOOLCHAIN=local, often unknown to the user. */
+function noticeIfOther(decision: Decision, file: ModuleFile, label: string): Decision {
+  const { want } = decision;
+  const got = 'go' in want ? want.go.toolchain : 'toolchain' in want ? want.toolchain : undefined;
+  const own = moduleToolchain(file).toolchain;
+  if (!got || got.name === own.name) return decision;
+  const verb = older(goVersionOf(file), GO_1_21) ? 'gets' : 'selects';
+  const message = `${label} gives ${got.name}, while ${file.name} ${verb} ${own.name}. For that one, set \`gotoolchain: auto\`.`;
+  return { ...decision, notes: [{ level: 'notice', message }] };
+}

@@ -1,0 +1,96 @@
+// What a module file's go and toolchain lines select. See go.dev/doc/toolchain.
+
+import type { ModuleFile } from '../go/modfile.js';
+import {
+  GO_1_21,
+  isLanguage,
+  older,
+  published,
+  release,
+  suffixOf,
+  type Toolchain,
+} from '../go/version.js';
+import type { Note } from '../log.js';
+import { BASE_RELEASE } from './pinned.js';
+
+/** A toolchain, with what decided it. */
+export interface Choice {
+  toolchain: Toolchain;
+  reason: string;
+  /** Whether it is only a minimum, which check-latest may lift to a later patch. */
+  floor: boolean;
+  notes: Note[];
+}
+
+/** The module's toolchain: what its own lines select, whatever is installed. */
+export function moduleToolchain(file: ModuleFile): Choice {
+  const notes: Note[] = [];
+  const note = (level: Note['level'], line: number | undefined, message: string) =>
+    notes.push({ level, file: file.path, line, message: `${file.name}: ${message}` });
+  const pin = (name: string) =>
+    file.kind === 'work' ? `go work edit -toolchain=${name}` : `go get toolchain@${name}`;
+  const { go } = file;
+
+  if (file.toolchain) {
+    const { value, line } = file.toolchain;
+    if (value === 'default' || older(value.version, GO_1_21)) {
+      const name = value === 'default' ? value : value.name;
+      note('warning', line, `"toolchain ${name}" selects nothing, and go mod tidy removes it.`);
+    } else if (go && older(value.version, go.value)) {
+      const lines = `"toolchain ${value.name}" is older than "go ${go.value.text}"`;
+      note('warning', line, `${lines}, so the go line decides. Raise or remove the line.`);
+    } else {
+      const toolchain = published(value);
+      if (isLanguage(value.version) && !suffixOf(value)) {
+        const fault = `${value.name} is not a release, so an older go command cannot download it`;
+        note('warning', line, `${fault}. Write "toolchain ${toolchain.name}" or a later patch.`);
+      }
+      const reason = `${file.name}:${line} says "toolchain ${value.name}"`;
+      return { toolchain, reason, floor: false, notes };
+    }
+  }
+
+  if (!go || older(go.value, GO_1_21)) {
+    const toolchain = BASE_RELEASE;
+    const says = go ? `"go ${go.value.text}" only sets the language` : 'there is no go line';
+    const advice = `To choose a toolchain, run: ${pin(toolchain.name)}`;
+    note('notice', go?.line, `${says}, so this action's ${toolchain.name} is used. ${advice}`);
+    const where = go ? `${file.name}:${go.line}` : file.name;
+    const reason = `${where}: ${says}, and ${toolchain.name} is the pinned release`;
+    return { toolchain, reason, floor: true, notes };
+  }
+
+  const toolchain = release(go.value);
+  if (isLanguage(go.value)) {
+    const says = `"go ${go.value.text}" selects ${toolchain.name}, not the latest patch`;
+    const later = pin(`go${go.value.text}${file.kind === 'work' ? '.N' : ''}`);
+    note('notice', go.line, `${says}. To pin a later one, run: ${later}`);
+  }
+  const reason = `${file.name}:${go.line} says "go ${go.value.text}"`;
+  return { toolchain, reason, floor: true, notes };
+}
+
+/**
+ * What a go command that starts as `start` switches to under GOTOOLCHAIN=auto, if it switches.
+ * Lines only ever move it up, and `toolchain default` holds it still.
+ */
+export function switchFrom(start: Toolchain, file: ModuleFile | undefined): Choice | undefined {
+  if (!file) return undefined;
+  const { go, toolchain: named } = file;
+  let choice: Choice | undefined;
+  let minimum = start.version;
+  if (named) {
+    const { value, line } = named;
+    if (value === 'default') return undefined;
+    if (older(minimum, value.version)) {
+      minimum = value.version;
+      const reason = `${file.name}:${line} says "toolchain ${value.name}"`;
+      choice = { toolchain: published(value), reason, floor: false, notes: [] };
+    }
+  }
+  if (go && older(minimum, go.value)) {
+    const reason = `${file.name}:${go.line} says "go ${go.value.text}"`;
+    choice = { toolchain: release(go.value), reason, floor: true, notes: [] };
+  }
+  return choice;
+}

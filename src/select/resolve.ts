@@ -1,0 +1,121 @@
+// From a request to one toolchain, by what is installed and what has been released.
+
+import satisfies from 'semver/functions/satisfies.js';
+import { groupBy } from '../collections.js';
+import { UserError } from '../error.js';
+import type { Go } from '../go/goroot.js';
+import {
+  compare,
+  language,
+  newest,
+  older,
+  parseToolchain,
+  sameLanguage,
+  suffixOf,
+  type Toolchain,
+  toSemver,
+} from '../go/version.js';
+import type { Log } from '../log.js';
+import { some } from '../words.js';
+import type { Want } from './decide.js';
+
+/** No release list could be had. */
+export class NoReleaseList extends UserError {}
+
+/** What exists for the platform. */
+export interface Catalog {
+  installed(): Toolchain[];
+  /** Lists releases. Asking is slow, so it may stop at a list that `enough` is content with. */
+  releases(enough?: (list: Toolchain[]) => boolean): Promise<Toolchain[]>;
+  /** Whether a version can be fetched by its spelling alone, as from a mirror. */
+  takesSpelling: boolean;
+}
+
+/** One toolchain, and what the installer needs to know about the choice. */
+export interface Resolved {
+  toolchain: Toolchain;
+  /** The go on PATH, where that is what was chosen. */
+  local?: Go;
+  spelling?: string;
+  /** How a range or a floor was settled, to add to the reason. */
+  how?: string;
+}
+
+/** The newest stable release of each family, newest first. */
+export function latestByFamily(releases: readonly Toolchain[]): Toolchain[] {
+  const stable = releases
+    .filter((t) => !t.version.kind && !suffixOf(t))
+    .sort((a, b) => compare(b.version, a.version));
+  return [...groupBy(stable, (t) => language(t.version).text).values()].map(([first]) => first);
+}
+
+/** A sentence on what can be had, for an error about what cannot. */
+export function whatExists(releases: readonly Toolchain[]): string {
+  const names = latestByFamily(releases).map(({ name }) => name);
+  return names.length > 0
+    ? `The newest release of each family is: ${some(names, 8)}.`
+    : 'No stable release is listed for this platform.';
+}
+
+/** Settles a request. Only ranges, keywords and check-latest need the release list. */
+export async function resolve(
+  want: Want,
+  checkLatest: boolean,
+  catalog: Catalog,
+  log: Log,
+): Promise<Resolved> {
+  /** Looks for something newer than what we could have anyway, so a failure is not fatal. */
+  const lift = async (have: Resolved, pick: Pick): Promise<Resolved> => {
+    if (!checkLatest) return have;
+    try {
+      const latest = pick(await catalog.releases((list) => pick(list) !== undefined));
+      if (!latest || !older(have.toolchain.version, latest.version)) return have;
+      return { toolchain: latest, how: 'check-latest found this later release' };
+    } catch (error) {
+      if (!(error instanceof NoReleaseList)) throw error;
+      const message = `check-latest: staying with ${have.toolchain.name}. ${error.message}`;
+      log.note({ level: 'warning', message });
+      return have;
+    }
+  };
+  const released = async (pick: Pick, what: string, how: string): Promise<Resolved> => {
+    const list = await catalog.releases((list) => pick(list) !== undefined);
+    const toolchain = pick(list);
+    if (toolchain) return { toolchain, how };
+    throw new UserError(`No release of Go for this platform matches ${what}. ${whatExists(list)}`);
+  };
+
+  switch (want.kind) {
+    case 'local':
+      return { toolchain: want.go.toolchain, local: want.go };
+    case 'exact':
+      return { toolchain: want.toolchain, spelling: want.spelling };
+    case 'floor': {
+      const { toolchain } = want;
+      const inFamily = (t: Toolchain) => sameLanguage(t.version, toolchain.version) && !suffixOf(t);
+      return lift({ toolchain }, (list) => newest(list.filter(inFamily)));
+    }
+    case 'stable':
+    case 'oldstable': {
+      const pick: Pick = (list) => latestByFamily(list)[want.kind === 'stable' ? 0 : 1];
+      return released(pick, want.kind, 'the release list has this as such');
+    }
+    case 'range': {
+      const { range, spelling } = want;
+      const pick: Pick = (list) => newest(list.filter((t) => satisfies(toSemver(t), range)));
+      const installed = pick(catalog.installed());
+      if (installed) {
+        return lift({ toolchain: installed, how: 'this is the newest match installed' }, pick);
+      }
+      try {
+        return await released(pick, range, 'this is the newest match released');
+      } catch (error) {
+        const family = spelling && catalog.takesSpelling && parseToolchain(`go${spelling}`);
+        if (!(error instanceof NoReleaseList) || !family) throw error;
+        return { toolchain: family, spelling, how: 'the mirror decides which patch that is' };
+      }
+    }
+  }
+}
+
+type Pick = (list: Toolchain[]) => Toolchain | undefined;

@@ -1,0 +1,118 @@
+// Selection from end to end: gather the facts, decide, resolve.
+
+import path from 'node:path';
+import type { Context } from '../context.js';
+import { entriesOf, readBytes, relative } from '../files.js';
+import { goVersionOf, type ModuleFile } from '../go/modfile.js';
+import { type GoVersion, isLanguage, language, type Toolchain } from '../go/version.js';
+import type { SelectOptions } from '../options.js';
+import { builds, decide, type Facts } from './decide.js';
+import { checkOutdated } from './outdated.js';
+import { readProject } from './project.js';
+import { type Catalog, resolve, type Resolved } from './resolve.js';
+import { parseSetting, type Setting } from './setting.js';
+import { parseSpecInput } from './spec.js';
+
+/** The toolchain for a job, and why. */
+export interface Selection extends Resolved {
+  /** One line: which file, line or input decided. */
+  reason: string;
+  /** The module's language version, or the toolchain's where there is no module. */
+  language: GoVersion;
+  /** Whether go-version or a plain version file decided. */
+  explicit: boolean;
+  /** Whether the setting forbids a download. */
+  pathOnly: boolean;
+  setting?: Setting;
+  /** The module file that selection went by. */
+  file?: ModuleFile;
+  /** The module file that the go command reads in the working directory. */
+  governing?: ModuleFile | 'invalid';
+}
+
+/** Selects the toolchain. It may ask for the release list, but downloads no toolchain. */
+export async function select(
+  options: SelectOptions,
+  context: Context,
+  catalog: Catalog,
+): Promise<Selection> {
+  const { log } = context;
+  const facts = await gather(options, context);
+  const { version, setting, project } = facts;
+  const { want, notes, ...decision } = decide(facts);
+  const pathOnly = !version && setting?.switching === 'path';
+  const resolved = await resolve(want, options.checkLatest && !pathOnly, catalog, log);
+  const { toolchain, how } = resolved;
+  const { file, governing } = project;
+
+  // Advice on getting a later patch is moot when check-latest has just done that.
+  const lifted = want.kind === 'floor' && how !== undefined;
+  for (const note of notes) if (!(lifted && note.level === 'notice' && note.file)) log.note(note);
+  if (version && file) warnIfTooOld(toolchain, file, context);
+  if (options.outdated !== 'off') {
+    const byLines = version ? version.spec.kind === 'module' : !setting?.start;
+    await checkOutdated(toolchain, byLines ? file : undefined, options.outdated, catalog, log);
+  }
+  return {
+    ...resolved,
+    reason: `${decision.reason}${how ? `; ${how}` : ''}`.replace(/\p{Cc}/gu, ' '),
+    language: language(file ? goVersionOf(file) : toolchain.version),
+    explicit: version !== undefined,
+    pathOnly,
+    setting,
+    file,
+    governing,
+  };
+}
+
+async function gather(options: SelectOptions, context: Context): Promise<Facts> {
+  const { workspace, dir, settings, local, log } = context;
+  const { goVersion, goVersionFile } = options;
+  let version: Facts['version'];
+  let named: string | undefined;
+
+  if (goVersion) {
+    version = {
+      spec: parseSpecInput(goVersion, 'go-version'),
+      reason: `go-version is ${goVersion}`,
+    };
+    if (goVersionFile) {
+      const message = 'Both go-version and go-version-file are set. go-version decides.';
+      log.note({ level: 'warning', message });
+    }
+  }
+  if (goVersionFile) {
+    const file = path.resolve(workspace, goVersionFile);
+    if (/\.(mod|work)$/.test(file)) {
+      named = file;
+    } else if (!version) {
+      const name = relative(workspace, file);
+      const { parseVersionFile } = await import('./versionfile.js');
+      const { text, spec } = parseVersionFile(readBytes(file, name), name);
+      version = { spec, reason: `${name} says ${text}` };
+    }
+  }
+  return {
+    version,
+    setting: parseSetting(options.gotoolchain, settings.chosen('GOTOOLCHAIN')),
+    project: readProject(context, named),
+    named: named !== undefined,
+    local,
+    hint:
+      entriesOf(dir).length === 0
+        ? 'The directory is empty: run actions/checkout before this step.'
+        : 'Set working-directory to the module, or set go-version.',
+  };
+}
+
+function warnIfTooOld({ name, version }: Toolchain, file: ModuleFile, { log }: Context): void {
+  // A mirror that is asked for a family gives its latest patch, which is not known yet.
+  if (builds(version, file)) return;
+  if (isLanguage(version) && language(goVersionOf(file)).text === version.text) return;
+  log.note({
+    level: 'warning',
+    message: `${file.name} requires go >= ${goVersionOf(file).text}, so ${name} cannot build it. If this job should, ask for a newer version, or for minimum.`,
+    file: file.path,
+    line: file.go?.line,
+  });
+}

@@ -1,0 +1,54 @@
+// The GOTOOLCHAIN setting: reading the user's, and deciding what later steps get.
+
+import { UserError } from '../error.js';
+import type { ModuleFile } from '../go/modfile.js';
+import { parseToolchain, type Toolchain } from '../go/version.js';
+import { quote } from '../words.js';
+import { switchFrom } from './lines.js';
+
+/** A parsed GOTOOLCHAIN value. */
+export interface Setting {
+  text: string;
+  /** How messages refer to it, such as "GOTOOLCHAIN=local". */
+  label: string;
+  fromInput: boolean;
+  /** The toolchain to start from. A bare `auto` has none: the module's lines alone decide. */
+  start?: Toolchain | 'local';
+  /** Whether the module's lines may move it up, and where the newer toolchain may come from. */
+  switching?: 'auto' | 'path';
+}
+
+/** Parses the `gotoolchain` input if there is one, else the value that Go's own settings have. */
+export function parseSetting(input: string, inherited: string): Setting | undefined {
+  const given = input || inherited;
+  if (!given) return undefined;
+  const text = given.replace(/(?<=^|\+)(auto|path|local)(?=$|\+)/gi, (word) => word.toLowerCase());
+  const label = input ? `gotoolchain: ${text}` : `GOTOOLCHAIN=${text}`;
+  const setting = { text, label, fromInput: input !== '' };
+  if (text === 'auto') return { ...setting, switching: 'auto' };
+  if (text === 'path') return { ...setting, start: 'local', switching: 'path' };
+
+  const [first = '', switching, ...rest] = text.split('+');
+  const start = first === 'local' ? first : parseToolchain(first);
+  const known = switching === undefined || switching === 'auto' || switching === 'path';
+  if (!start || !known || rest.length > 0 || /\s/.test(text)) {
+    throw new UserError(
+      `${input ? 'gotoolchain' : 'GOTOOLCHAIN'} is ${quote(given)}. Use auto, path, local or a name like go1.24.3; the last two may end in +auto or +path.`,
+    );
+  }
+  return { ...setting, start, switching };
+}
+
+/**
+ * The GOTOOLCHAIN under which later steps run `toolchain` and nothing else, or nothing when Go's
+ * default does that and should stay free to switch for `go install tool@latest`.
+ */
+export function settingToExport(
+  toolchain: Toolchain,
+  selection: { setting?: Setting; explicit: boolean; governing?: ModuleFile | 'invalid' },
+): string | undefined {
+  const { setting, explicit, governing } = selection;
+  if (governing === 'invalid' || switchFrom(toolchain, governing)) return 'local';
+  if (!setting && !explicit) return undefined;
+  return setting?.switching ?? 'local';
+}
