@@ -1,0 +1,192 @@
+// Getting a toolchain: from this machine if it is here, else from the Actions cache, else from
+// its source.
+
+import { createHash } from 'node:crypto';
+import path from 'node:path';
+import { once } from '../collections.js';
+import type { Context } from '../context.js';
+import { messageOf, UserError } from '../error.js';
+import { discard, isFile } from '../files.js';
+import { findOnPath, type Go, identify, program, readVersionFile } from '../go/goroot.js';
+import { type Platform, platformName, toolCacheArch, withArchitecture } from '../go/platform.js';
+import { goDirs } from '../go/settings.js';
+import * as go from '../go/version.js';
+import type { SourceOptions } from '../options.js';
+import type { Catalog, Resolved } from '../select/resolve.js';
+import { quote, since, size } from '../words.js';
+import { inModuleCache } from './module.js';
+import type { Mirror } from './remote.js';
+import type { Delivery, Order } from './source.js';
+import { publish, stagingPath, type Store } from './store.js';
+
+/** Keeps downloads from one job for the next. Nothing that it returns is trusted. */
+export interface ArchiveCache {
+  /** Returns a directory that an earlier job kept under this name. */
+  restore(name: string): Promise<string | undefined>;
+  /** Returns an empty directory, to be saved if `commit` is called. */
+  reserve(name: string): { dir: string; commit(): void } | undefined;
+}
+
+/** Provides toolchains for one platform. */
+export interface Installer extends Catalog {
+  platform: Platform;
+  /** Returns a toolchain that has been seen to run. Asking again costs nothing. */
+  install(wanted: Resolved & { pathOnly?: boolean }): Promise<Go>;
+}
+
+function parseMirror(options: SourceOptions, { env }: Context): Mirror | undefined {
+  const text = options.mirror || env.GO_DOWNLOAD_BASE_URL?.trim();
+  if (!text) return undefined;
+  if (!/^(https?:|file:\/\/)\//i.test(text) || !URL.canParse(text)) {
+    throw new UserError('go-download-base-url is not a URL. Write it like https://host/path.');
+  }
+  return { url: new URL(text), token: options.mirrorToken };
+}
+
+/** A mirror may serve other builds under the same names, and setup-go's copies are unverified. */
+function toolName(mirror: Mirror | undefined): string {
+  if (!mirror) return 'go';
+  const address = mirror.url.origin + mirror.url.pathname.replace(/\/+$/, '');
+  return `go-mirror-${createHash('sha256').update(address).digest('hex').slice(0, 12)}`;
+}
+
+/** Creates the installer for a run. */
+export function createInstaller(
+  options: SourceOptions,
+  context: Context,
+  store: Store,
+  archiveCache?: ArchiveCache,
+): Installer {
+  const { host, env, settings, local, log } = context;
+  const platform = withArchitecture(host, options.architecture);
+  const arch = toolCacheArch(platform);
+  const mirror = parseMirror(options, context);
+  const tool = toolName(mirror);
+  const archives = mirror ? undefined : archiveCache;
+  const remote = once(async () =>
+    (await import('./remote.js')).openRemote(context, platform, mirror),
+  );
+  const installs = new Map<string, Promise<Go>>();
+
+  /** The toolchains on this machine, in order of preference. */
+  function present(): (Go & { where: string })[] {
+    const cached = store.finders
+      .flatMap((find) => find(tool, arch))
+      .flatMap((goroot) => {
+        const toolchain = go.fromSemver(path.basename(path.dirname(goroot)));
+        return toolchain && isFile(program(goroot)) ? { toolchain, goroot } : [];
+      })
+      .map((found) => ({ ...found, where: 'in the tool cache' }));
+    if (mirror) return cached;
+    const onPath = local && platform.goarch === host.goarch ? [local] : [];
+    const modules = inModuleCache(goDirs(settings, env, host).gomodcache, platform);
+    return [
+      ...cached,
+      ...onPath.map((found) => ({ ...found, where: 'on PATH' })),
+      ...modules.map((found) => ({ ...found, where: 'in the module cache' })),
+    ];
+  }
+
+  async function find({ toolchain, local: chosen }: Resolved, pathOnly: boolean) {
+    const onPath = (found?: Go) => found && { ...found, where: 'on PATH' };
+    if (chosen) return onPath(chosen);
+    const known = (pathOnly ? [onPath(local)] : present()).find(
+      (found) => found?.toolchain.name === toolchain.name,
+    );
+    if (known || (mirror && !pathOnly)) return known;
+    // The go command looks for a program with the toolchain's name, as golang.org/dl installs.
+    const named = platform.goarch === host.goarch && (await findOnPath(toolchain.name, env, host));
+    return named ? onPath(named) : undefined;
+  }
+
+  async function fetch(order: Order): Promise<Delivery> {
+    const name = `${order.toolchain.name}-${platform.goos}-${platform.goarch}`;
+    const [sources, saved] = await Promise.all([remote(), archives?.restore(name)]);
+    if (saved) {
+      try {
+        return { ...(await sources.reuse({ ...order, saved })), from: 'the Actions cache' };
+      } catch (error) {
+        const message = `Dropped the cached ${order.toolchain.name}, which failed verification: ${messageOf(error)}.`;
+        log.note({ level: 'warning', message });
+      } finally {
+        discard(saved);
+      }
+    }
+    const slot = archives?.reserve(name);
+    const delivery = await sources.download({ ...order, keep: slot?.dir });
+    if (delivery.verified) slot?.commit();
+    return delivery;
+  }
+
+  async function download({ toolchain, spelling }: Resolved): Promise<string> {
+    if (!/^[\w.+-]{1,100}$/.test(toolchain.name)) {
+      throw new UserError(`${quote(toolchain.name)} is not on PATH, nor a name to download by.`);
+    }
+    const start = performance.now();
+    const dir = stagingPath(store, tool);
+    try {
+      const { from, bytes, verified } = await fetch({ toolchain, spelling, dir, log });
+      const actual = contents(dir, toolchain, from);
+      const goroot = path.join(store.root, tool, go.toSemver(actual), arch);
+      await publish(dir, goroot, store, host.goos);
+      log.info(`Fetched ${actual.name} from ${from} (${size(bytes)}, ${since(start)})`);
+      const message = `${actual.name} is not verified: GOPROXY is a directory, and the checksum database is turned off.`;
+      if (verified) log.info(`Verified ${verified}`);
+      else log.note({ level: 'warning', message });
+      return goroot;
+    } finally {
+      discard(dir);
+    }
+  }
+
+  async function install(wanted: Resolved, pathOnly: boolean): Promise<Go> {
+    const { name } = wanted.toolchain;
+    const found = await find(wanted, pathOnly);
+    if (!found && pathOnly) {
+      throw new UserError(
+        `cannot find "${name}" in PATH, and the path setting forbids a download. Install it, or use auto.`,
+      );
+    }
+    if (found) log.info(`Found ${name} ${found.where}: ${found.goroot}`);
+    const goroot = found?.goroot ?? (await download(wanted));
+    const seen = await identify(goroot, env, host, platform);
+    if (!provides(seen.toolchain, wanted.toolchain)) {
+      throw new UserError(
+        `${goroot} should hold ${name} for ${platformName(platform)}, but runs as ${seen.toolchain.name} for ${seen.platform}. Delete it.`,
+      );
+    }
+    return { toolchain: seen.toolchain, goroot };
+  }
+
+  return {
+    platform,
+    takesSpelling: mirror !== undefined,
+    installed: () =>
+      present()
+        .map(({ toolchain }) => toolchain)
+        .filter((toolchain) => !go.suffixOf(toolchain)),
+    releases: async (enough) => (await remote()).releases(enough),
+    install(wanted) {
+      const { name } = wanted.toolchain;
+      const result = installs.get(name) ?? install(wanted, wanted.pathOnly ?? false);
+      installs.set(name, result);
+      return result;
+    },
+  };
+}
+
+/** Whether `actual` is the version wanted, or of its family where only a family was named. */
+function provides({ version: actual }: go.Toolchain, { version: wanted }: go.Toolchain): boolean {
+  const onlyFamily = wanted.text === go.language(wanted).text;
+  return onlyFamily ? go.sameLanguage(actual, wanted) : go.compare(actual, wanted) === 0;
+}
+
+/** The name to file an unpacked tree under, having checked that it is the toolchain wanted. */
+function contents(dir: string, wanted: go.Toolchain, from: string): go.Toolchain {
+  const declared = readVersionFile(dir) ?? wanted;
+  if (!isFile(program(dir)) || !provides(declared, wanted)) {
+    const holds = isFile(program(dir)) ? declared.name : 'no go command';
+    throw new UserError(`The archive of ${wanted.name} from ${from} holds ${holds}. Replace it.`);
+  }
+  return go.suffixOf(wanted) ? wanted : go.release(declared.version);
+}

@@ -1,0 +1,82 @@
+// A worker thread that inflates, hashes and writes files. It is bundled on its own, to start fast.
+
+import { createHash } from 'node:crypto';
+import fs from 'node:fs';
+import path from 'node:path';
+import { parentPort } from 'node:worker_threads';
+import zlib from 'node:zlib';
+
+/** One file to write. Its bytes are `length` from `offset` of the batch's data. */
+export interface Task {
+  name: string;
+  path: string;
+  executable: boolean;
+  deflated: boolean;
+  size: number;
+  offset: number;
+  length: number;
+}
+
+/** Files that travel together. `data` is handed over, not copied, and comes back for reuse. */
+export interface Batch {
+  tasks: Task[];
+  data: ArrayBuffer;
+  hashed: boolean;
+}
+
+/** A batch's outcome: each file's SHA-256 by name, or what went wrong. */
+export interface Receipt {
+  data: ArrayBuffer;
+  sums: [name: string, hex: string][];
+  error?: { name: string; code?: string; message: string };
+}
+
+/** Larger files are inflated piecewise, to keep memory flat. */
+const WHOLE_BYTES = 1 << 20;
+
+const made = new Set<string>();
+
+function inflate({ deflated, size }: Task, data: Buffer): Iterable<Buffer> | AsyncIterable<Buffer> {
+  if (!deflated) return [data];
+  if (size > WHOLE_BYTES) return zlib.createInflateRaw({ chunkSize: 256 << 10 }).end(data);
+  return [zlib.inflateRawSync(data, { chunkSize: size + 64, maxOutputLength: size + 1 })];
+}
+
+async function write(task: Task, data: Buffer, hashed: boolean): Promise<string> {
+  const dir = path.dirname(task.path);
+  if (!made.has(dir)) fs.mkdirSync(dir, { recursive: true });
+  made.add(dir);
+
+  const hash = hashed ? createHash('sha256') : undefined;
+  // "wx" refuses a second entry of the same name, which could replace what was hashed.
+  const fd = fs.openSync(task.path, 'wx', task.executable ? 0o755 : 0o644);
+  let written = 0;
+  try {
+    for await (const chunk of inflate(task, data)) {
+      if ((written += chunk.length) > task.size) break;
+      hash?.update(chunk);
+      fs.writeFileSync(fd, chunk);
+    }
+  } finally {
+    fs.closeSync(fd);
+  }
+  if (written !== task.size) throw new Error('its size is not the stated one');
+  return hash?.digest('hex') ?? '';
+}
+
+async function handle({ tasks, data, hashed }: Batch): Promise<void> {
+  const receipt: Receipt = { data, sums: [] };
+  for (const task of tasks) {
+    try {
+      const sum = await write(task, Buffer.from(data, task.offset, task.length), hashed);
+      if (hashed) receipt.sums.push([task.name, sum]);
+    } catch (error) {
+      const { code, message } = error as NodeJS.ErrnoException;
+      receipt.error = { name: task.name, code, message };
+      break;
+    }
+  }
+  parentPort?.postMessage(receipt, [data]);
+}
+
+parentPort?.on('message', (batch: Batch) => void handle(batch));
