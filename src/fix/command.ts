@@ -1,0 +1,26 @@
+import type { Context } from '../context.js';
+import { relative } from '../files.js';
+import type { FixOptions } from '../options.js';
+import { shellLine } from '../words.js';
+
+/** The `gotoolchain fix` command that checks what this run checked, from the workspace. */
+export function cliCommand(options: FixOptions, context: Context, action: string): string {
+  const { workspace, dir, settings, host } = context;
+  const [goos, goarch] = [settings.get('GOOS'), settings.get('GOARCH')];
+  const inherited = goos || goarch ? [`${goos || host.goos}/${goarch || host.goarch}`] : [];
+  const flag = (name: string, ...values: string[]) =>
+    values.some(Boolean) ? [`--${name}=${values.join(',')}`] : [];
+  return shellLine([
+    'gotoolchain',
+    'fix',
+    action,
+    ...(dir === workspace ? [] : ['-C', relative(workspace, dir)]),
+    ...flag('packages', ...options.packages),
+    ...flag('targets', ...(options.targets.length > 0 ? options.targets : inherited)),
+    ...flag('tags', ...options.tags),
+    ...flag('analyzers', ...options.analyzers),
+    ...options.exclude.flatMap((glob) => flag('exclude', glob)),
+    ...flag('baseline', options.baseline),
+    ...flag('fix-go-version', options.goVersion),
+  ]);
+}
