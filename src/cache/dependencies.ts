@@ -1,0 +1,50 @@
+// The files that say which modules a job needs.
+
+import path from 'node:path';
+import { unique } from '../collections.js';
+import type { Context } from '../context.js';
+import { isFile } from '../files.js';
+import type { ModuleFile } from '../go/modfile.js';
+import { findModules } from '../go/modules.js';
+
+function sumBeside(file: string): string {
+  return file.endsWith('.work') ? `${file}.sum` : file.replace(/\.mod$/, '.sum');
+}
+
+/** `keyed` are the files that make the key; `sums` list the modules that are still required. */
+export async function dependencyFiles(
+  globs: string[],
+  named: ModuleFile | undefined,
+  context: Context,
+): Promise<{ keyed: string[]; sums: string[] }> {
+  const { modules } = findModules(context);
+  const found = [
+    ...modules.flatMap(({ file, work }) => [file, work ?? []].flat()),
+    named ?? [],
+  ].flat();
+  const moduleFiles = found.flatMap((file) => [
+    file.path,
+    ...file.uses.map((dir) => path.join(dir, 'go.mod')),
+  ]);
+  const derived = moduleFiles.flatMap((file) => [file, sumBeside(file)]);
+  const given = globs.length > 0 ? await expand(globs, context) : [];
+  return {
+    keyed: unique(given.length > 0 ? given : derived)
+      .filter(isFile)
+      .sort(),
+    sums: unique([...derived, ...given].map(sumBeside)).filter((file) => file.endsWith('.sum')),
+  };
+}
+
+/** The runner starts an action in the workspace, which is where the toolkit's globs start. */
+async function expand(globs: string[], { log }: Context): Promise<string[]> {
+  const { create } = await import('@actions/glob');
+  const files = (
+    await (await create(globs.join('\n'), { followSymbolicLinks: false })).glob()
+  ).filter(isFile);
+  if (files.length === 0) {
+    const message = 'cache-dependency-path matches no file, so go.mod and go.sum make the key.';
+    log.note({ level: 'warning', message });
+  }
+  return files;
+}

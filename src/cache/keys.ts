@@ -1,0 +1,73 @@
+// Cache keys. An entry cannot be changed, so each kind is a series: a prefix that says what the
+// entry is for, then a generation. A restore asks for the prefix and gets the newest.
+
+import { createHash } from 'node:crypto';
+import fs from 'node:fs';
+import os from 'node:os';
+import { isFile } from '../files.js';
+import type { Platform } from '../go/platform.js';
+
+/** Marks a generation that a pull request saved for itself. */
+export const OWN_SUFFIX = '-pr';
+
+/** A short hash of some values. */
+export function digest(parts: Iterable<string | Buffer>): string {
+  const hash = createHash('sha256');
+  for (const part of parts) hash.update(part).update('\0');
+  return hash.digest('hex').slice(0, 16);
+}
+
+/** Every part is followed by "-" and holds none, so no prefix is the start of another by chance. */
+function prefix(...parts: string[]): string {
+  const clean = (part: string) =>
+    part
+      .toLowerCase()
+      .replace(/[^\w.]/g, '_')
+      .slice(0, 100);
+  return ['gotoolchain1', ...parts].map((part) => `${clean(part)}-`).join('');
+}
+
+/** The series of one toolchain's download. */
+export function toolchainPrefix(name: string): string {
+  return prefix('toolchain', name);
+}
+
+/** The series for these dependency files; then for them as they once were; then for any. */
+export function modulePrefixes(files: { name: string; content: Buffer }[]): [string, ...string[]] {
+  const names = digest(files.map(({ name }) => name));
+  const contents = digest(files.map(({ content }) => content));
+  return [prefix('modules', names, contents), prefix('modules', names), prefix('modules')];
+}
+
+/** What a build cache is good for. */
+export interface BuildIdentity {
+  system: string;
+  host: Platform;
+  toolchain: string;
+  target: Platform;
+  scope: string[];
+}
+
+/** The series of a build cache. */
+export function buildPrefix({ system, host, toolchain, target, scope }: BuildIdentity): string {
+  return prefix('build', system, host.goarch, toolchain, target.goos, target.goarch, digest(scope));
+}
+
+/**
+ * The key that follows `parent`. Contents alone would not do: a job that needs what an older
+ * generation held must be able to make that the newest again.
+ */
+export function nextKey(series: string, parent: string, contents: string[], own: boolean): string {
+  return series + digest([parent, ...contents]) + (own ? OWN_SUFFIX : '');
+}
+
+/** The OS release and C library. Go's own keys leave these out, but cgo's objects depend on them. */
+export function describeSystem({ goos }: Platform): string {
+  if (goos !== 'linux') return `${goos}${os.release().split('.')[0] ?? ''}`;
+  const text = isFile('/etc/os-release') ? fs.readFileSync('/etc/os-release', 'utf8') : '';
+  const field = (name: string) => new RegExp(`^${name}="?([^"\\n]*)`, 'm').exec(text)?.[1] ?? '';
+  Object.assign(process.report, { excludeNetwork: true });
+  const { header } = process.report.getReport() as { header: { glibcVersionRuntime?: string } };
+  const libc = header.glibcVersionRuntime ? `glibc${header.glibcVersionRuntime}` : 'musl';
+  return `linux_${field('ID')}${field('VERSION_ID')}_${libc}`;
+}

@@ -1,0 +1,113 @@
+// The cache service, with deadlines that hold.
+
+import { type ChildProcess, fork, spawnSync } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
+import fs from 'node:fs';
+import path from 'node:path';
+import { discard } from '../files.js';
+import { hostPlatform } from '../go/platform.js';
+import type { Env } from '../go/settings.js';
+import { childEnv } from '../process.js';
+import { clip } from '../words.js';
+import type { Order, Reply } from './transfer.js';
+
+/** How long the service may be silent or failing before the job does without it. */
+const PATIENCE_MS = 10_000;
+const DEADLINE_SECONDS = 180;
+
+/** Within a stage, the directory that is the entry. */
+export const ENTRY = 'entry';
+
+/** A transfer's outcome. */
+export type Transfer =
+  | { status: 'done'; key: string; bytes: number }
+  | { status: 'miss' | 'taken' }
+  | { status: 'failed'; why: string };
+
+/** Moves entries in and out of stages. Its methods do not throw. */
+export interface Service {
+  /** Set once the service has not answered. Nothing more is asked of it. */
+  down: boolean;
+  restore(stage: string, prefixes: [string, ...string[]]): Promise<Transfer>;
+  save(stage: string, key: string): Promise<Transfer>;
+}
+
+/** Makes a stage: a new directory from which an entry is packed, or into which it is unpacked. */
+export function createStage(parent: string): string {
+  const stage = path.join(parent, `.gotoolchain-${randomUUID()}`);
+  fs.mkdirSync(stage, { recursive: true });
+  return stage;
+}
+
+function killTree({ pid }: ChildProcess): void {
+  if (pid === undefined) return;
+  try {
+    if (process.platform === 'win32') spawnSync('taskkill', ['/pid', `${pid}`, '/t', '/f']);
+    else process.kill(-pid, 'SIGKILL');
+  } catch {
+    // It has gone already.
+  }
+}
+
+/** The library's last complaint, less any signed query string. */
+function complaintIn(output: string): string | undefined {
+  const lines = output.match(/^(::(warning|error)::|Failed to save).*/gm);
+  const text = lines?.at(-1)?.replace(/^(::\w+::)?(Failed to \w+: )?/, '');
+  return text && clip(text.replace(/\?\S+/g, '').replaceAll('%0A', ' ').trim(), 300);
+}
+
+/** Connects to the service that the runner's environment names. */
+export function openService(env: Env, secrets: string[], temp: string, down: boolean): Service {
+  const seconds = Number(env.SETUP_GOTOOLCHAIN_CACHE_TIMEOUT);
+  const deadline = seconds > 0 && seconds < 86_400 ? seconds : DEADLINE_SECONDS;
+  const common = { path: ENTRY, token: env.ACTIONS_RUNTIME_TOKEN ?? '', patienceMs: PATIENCE_MS };
+  const service: Service = {
+    down,
+    restore: (stage, prefixes) => transfer(stage, { ...common, restore: prefixes }),
+    save: (stage, key) => transfer(stage, { ...common, save: key }),
+  };
+
+  async function transfer(stage: string, order: Order): Promise<Transfer> {
+    const silent = { status: 'failed', why: 'the cache service does not answer' } as const;
+    if (service.down) return silent;
+    const scratch = createStage(temp);
+    const child = fork(path.join(import.meta.dirname, '..', 'transfer', 'index.js'), {
+      cwd: stage,
+      env: {
+        ...childEnv(env, secrets, hostPlatform().goos),
+        GITHUB_WORKSPACE: stage,
+        RUNNER_TEMP: scratch,
+        RUNNER_DEBUG: '',
+      },
+      execArgv: [],
+      stdio: ['ignore', 'pipe', 'ignore', 'ipc'],
+      detached: process.platform !== 'win32', // A group of its own, so that tar dies with it.
+    });
+    let output = '';
+    child.stdout?.on('data', (chunk: Buffer) => (output += chunk.toString()));
+    const closed = new Promise((resolve) => child.on('close', resolve).on('error', resolve));
+
+    let timer;
+    const reply = await new Promise<Partial<Reply>>((resolve) => {
+      timer = setTimeout(resolve, deadline * 1000, { error: `it took more than ${deadline} s` });
+      void closed.then(() => resolve({ error: 'the transfer broke off' }));
+      child.on('message', resolve).send(order);
+    });
+    clearTimeout(timer);
+    killTree(child);
+    await closed;
+    discard(scratch);
+
+    if (reply.unanswered) service.down = true;
+    if (reply.unanswered) return silent;
+    if (reply.taken) return { status: 'taken' };
+    const complaint = reply.error ?? complaintIn(output);
+    // Version 1 of the protocol returns an id even when the upload has failed.
+    const trusted = 'restore' in order || complaint === undefined;
+    if (reply.key && trusted) return { status: 'done', key: reply.key, bytes: reply.bytes ?? 0 };
+    if (complaint?.includes('another job may be')) return { status: 'taken' };
+    return complaint === undefined ? { status: 'miss' } : { status: 'failed', why: complaint };
+  }
+
+  return service;
+}
