@@ -1,0 +1,44 @@
+// How low a go line could go, as far as dependencies are concerned.
+
+import { isRecord } from '../collections.js';
+import { UserError } from '../error.js';
+import { goList } from '../fix/packages.js';
+import { textOf } from '../go/json.js';
+import type { Platform } from '../go/platform.js';
+import type { Unit } from '../go/unit.js';
+import { compare, GO_1_21, older, parseVersion } from '../go/version.js';
+
+/** The highest go line among a module's requirements, and who has it. */
+export interface Floor {
+  /** Absent when no dependency binds: a go line below 1.21 is only advice. */
+  go?: string;
+  setBy: string[];
+}
+
+/** Windows limits the length of a command line. */
+const PATHS_PER_COMMAND = 200;
+
+/** Asks for the required modules by name, which works for vendored builds too, unlike "all". */
+export async function dependencyFloor(unit: Unit, target: Platform): Promise<Floor> {
+  const requires = unit.module.file.requires.filter((modulePath) => /^\w/.test(modulePath));
+  const binding = [];
+  for (let i = 0; i < requires.length; i += PATHS_PER_COMMAND) {
+    const paths = requires.slice(i, i + PATHS_PER_COMMAND);
+    const fields = '-json=Path,Version,GoVersion,Error';
+    for (const { Path, Version, GoVersion, Error } of await goList(
+      unit,
+      target,
+      '-m',
+      fields,
+      ...paths,
+    )) {
+      const go = parseVersion(textOf(GoVersion));
+      if (!go && isRecord(Error)) throw new UserError(textOf(Error.Err));
+      const name = [Path, Version].map(textOf).filter(Boolean).join('@');
+      if (go && !older(go, GO_1_21)) binding.push({ go, name });
+    }
+  }
+  const [highest] = binding.sort((a, b) => compare(b.go, a.go));
+  const setBy = binding.filter(({ go }) => go.text === highest?.go.text).map(({ name }) => name);
+  return { go: highest?.go.text, setBy };
+}
