@@ -1,0 +1,89 @@
+#!/usr/bin/env node
+// The gotoolchain command. Its flags are the action's inputs.
+
+import { Command, CommanderError, Option } from 'commander';
+import { installCommand, reportCommand, type Result, selectCommand } from './cli/commands.js';
+import { fixCommand, type FixFlags } from './cli/fix.js';
+import { type Invocation, prepare } from './cli/invocation.js';
+import { createTerminalLog } from './cli/terminal.js';
+import { noteOf } from './error.js';
+import { printable } from './log.js';
+
+const log = createTerminalLog(process.stderr);
+const program = new Command('gotoolchain')
+  .description('Get the Go toolchain that go.mod selects, and check code with go fix.')
+  .addHelpText('after', '\nExit status: 0 clean or only warned, 1 findings, 2 any other failure.')
+  .exitOverride();
+
+/** A flag that may be repeated. Lines separate the items of every kind of list. */
+const more = (value: string, previous?: string) => (previous ? `${previous}\n${value}` : value);
+
+function command(
+  name: string,
+  description: string,
+  run: (invocation: Invocation, flags: FixFlags) => Promise<Result>,
+): Command {
+  return program
+    .command(name)
+    .description(description)
+    .option('-C, --working-directory <dir>', 'where the module is')
+    .option('--json', 'print the outputs as one JSON object')
+    .option('--go-version <version>', 'a release, a range, stable, oldstable, minimum or module')
+    .option('--go-version-file <file>', 'a module file, .go-version, .tool-versions or mise.toml')
+    .option('--gotoolchain <setting>', 'as GOTOOLCHAIN: auto, local, path, goX, goX+auto')
+    .option('--check-latest', 'take the newest match of a range, or patch of a go line')
+    .option('--outdated <level>', 'off, warn or fail when the toolchain is not current')
+    .option('--architecture <name>', "the toolchain's architecture")
+    .option('--go-download-base-url <url>', 'a mirror laid out as go.dev/dl')
+    .addOption(new Option('--token <token>', "the mirror's token").env('GO_DOWNLOAD_TOKEN'))
+    .action(async (flags: FixFlags & Record<string, string | boolean>, self: Command) => {
+      const read = (input: string) => {
+        const names = [`--${input}`, `--${input.replace(/^fix-/, '')}`];
+        const [own] = self.options.filter(({ long = '' }) => long === names[0]);
+        const option =
+          own ?? self.options.find(({ long }) => long === names[1] && long !== '--go-version');
+        return option && flags[option.attributeName()]?.toString();
+      };
+      const { text, json, status = 0 } = await run(await prepare(read, log), flags);
+      const output = flags.json ? JSON.stringify(json, null, 2) : printable(text);
+      if (output) process.stdout.write(`${output}\n`);
+      process.exitCode = status;
+    });
+}
+
+command('select', "print the toolchain's name, and on stderr the reason", selectCommand);
+
+command('install', 'fetch and verify the toolchain, and print its GOROOT', installCommand);
+
+command('fix', 'check that go fix has nothing to change', fixCommand)
+  .option('--check <level>', 'fail, or warn to exit 0 whatever is found', 'fail')
+  .option('--packages <patterns>', 'packages to check (default: every module here and below)', more)
+  .option('--targets <list>', 'GOOS/GOARCH pairs, or auto to cover every file', more)
+  .option('--tags <list>', 'build tags, besides those in GOFLAGS', more)
+  .option('--analyzers <list>', 'NAME runs only those named; -NAME runs all others', more)
+  .option('--exclude <glob>', 'paths to leave out; may be repeated', more)
+  .option('--only-new', 'count only findings on changed lines')
+  .option('--base <rev>', 'what --only-new compares with (default: origin/HEAD)')
+  .option('--baseline <file>', 'a JSON file of tolerated counts')
+  .option('--fix-go-version <version>', 'the Go that runs go fix')
+  .option('--suggest', "post fixes as a review, in a pull request's workflow")
+  .addOption(new Option('--github-token <token>', "for GitHub's API").env('GITHUB_TOKEN'))
+  .option('--write', 'apply fixes until nothing changes')
+  .addOption(
+    new Option('--update-baseline', "write today's counts to --baseline").conflicts('write'),
+  );
+
+command('report', 'show what the go line means, and what raising it would change', reportCommand)
+  .option('--fix-tags <list>', 'build tags, besides those in GOFLAGS', more)
+  .option('--fix-go-version <version>', 'the Go that counts fixes');
+
+// A reader such as `head` may leave early.
+process.stdout.on('error', () => undefined);
+process.exitCode = 2;
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (!(error instanceof CommanderError)) log.note(noteOf(error));
+  else if (error.exitCode === 0) process.exitCode = 0;
+}
+process.stdout.write('', () => process.stderr.write('', () => process.exit()));

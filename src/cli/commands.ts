@@ -1,0 +1,48 @@
+// The commands select, install and report.
+
+import { goDirs } from '../go/settings.js';
+import { pathOutputs, selectionOutputs } from '../outputs.js';
+import { layOut } from '../report/layout.js';
+import { buildReport, isKnown } from '../report/report.js';
+import { select, type Selection } from '../select/select.js';
+import type { Invocation } from './invocation.js';
+import { toText } from './text.js';
+
+/** What a command prints on stdout, with and without --json, and its exit status. */
+export interface Result {
+  text: string;
+  json: object;
+  status?: 0 | 1 | 2;
+}
+
+async function choose({ options, context, installer }: Invocation): Promise<Selection> {
+  const selection = await select(options.select, context, installer);
+  context.log.info(`Selected ${selection.toolchain.name}: ${selection.reason}`);
+  return selection;
+}
+
+/** Prints the toolchain's name. */
+export async function selectCommand(invocation: Invocation): Promise<Result> {
+  const selection = await choose(invocation);
+  return { text: selection.toolchain.name, json: selectionOutputs(selection.toolchain, selection) };
+}
+
+/** Installs the toolchain and prints its GOROOT. */
+export async function installCommand(invocation: Invocation): Promise<Result> {
+  const { settings, env, host } = invocation.context;
+  const selection = await choose(invocation);
+  const { toolchain, goroot } = await invocation.installer.install(selection);
+  const paths = pathOutputs(goroot, goDirs(settings, env, host));
+  return { text: goroot, json: { ...selectionOutputs(toolchain, selection), ...paths } };
+}
+
+/** Prints the compatibility report. */
+export async function reportCommand(invocation: Invocation): Promise<Result> {
+  const selection = await choose(invocation);
+  const report = await buildReport({ ...invocation, options: invocation.options.fix, selection });
+  const targets = isKnown(report.targets) ? report.targets : [];
+  return {
+    text: toText(layOut(report)),
+    json: { ...selectionOutputs(selection.toolchain, selection), ...report, targets },
+  };
+}

@@ -1,0 +1,100 @@
+// The fix command.
+
+import os from 'node:os';
+import type { Context } from '../context.js';
+import { UserError } from '../error.js';
+import { relative } from '../files.js';
+import * as describe from '../fix/describe.js';
+import { type IsNew, runGate, type Verdict } from '../fix/gate.js';
+import { gateOutputs } from '../fix/outputs.js';
+import { formatPatch } from '../fix/patch.js';
+import { updateBaseline, writeFixes } from '../fix/write.js';
+import { openChanges } from '../github/changes.js';
+import { changesSince, forkPoint } from '../github/git.js';
+import { suggest } from '../github/review.js';
+import { select } from '../select/select.js';
+import { quote } from '../words.js';
+import type { Result } from './commands.js';
+import type { Invocation } from './invocation.js';
+
+/** The flags of `fix` that are no input of the action. */
+export interface FixFlags {
+  write?: boolean;
+  updateBaseline?: boolean;
+  base?: string;
+  json?: boolean;
+}
+
+/** Runs the gate, applies its fixes or writes its baseline. */
+export async function fixCommand(invocation: Invocation, flags: FixFlags): Promise<Result> {
+  const { context, installer } = invocation;
+  const { log, workspace, repository } = context;
+  const options = invocation.options.fix;
+  if (options.check === 'off') return { text: '', json: { 'fix-result': '' } };
+
+  const selection = options.goVersion
+    ? undefined
+    : await select(invocation.options.select, context, installer);
+  if (selection) log.info(`Selected ${selection.toolchain.name}: ${selection.reason}`);
+  const gate = { options, context, installer, selection };
+  const changes = openChanges(context, invocation.options.githubToken);
+  const newLines =
+    changes.event && !flags.base ? changes.newLines : () => localChanges(context, flags.base);
+
+  let verdict;
+  if (flags.updateBaseline) verdict = await updateBaseline(gate);
+  else if (flags.write) verdict = await writeFixes(gate, newLines);
+  else verdict = await runGate(gate, newLines);
+  if (options.suggest) await suggest(verdict, changes, context);
+
+  const unchecked = describe.uncheckedLines(verdict, workspace);
+  if (unchecked.length > 0) log.detail('Files not checked', unchecked.join('\n'));
+  for (const note of describe.remarks(verdict, options, context)) log.note(note);
+  for (const problem of verdict.problems) {
+    log.note({ level: 'error', message: describe.problemText(problem) });
+  }
+  const conclusion = [
+    `go fix: ${describe.outcome(verdict)}. ${describe.extent(verdict)}`,
+    ...describe.advice(verdict, options, context),
+  ];
+  const parts = [
+    describe.findingLines(verdict, workspace).join('\n'),
+    formatPatch(verdict.patches, repository).trimEnd(),
+    conclusion.join('\n'),
+  ];
+  return {
+    text: parts.filter(Boolean).join('\n\n'),
+    json: flags.json
+      ? { ...gateOutputs(verdict, gate, os.tmpdir()), ...details(verdict, workspace) }
+      : {},
+    status:
+      options.check === 'warn' ? 0 : ({ clean: 0, findings: 1, error: 2 } as const)[verdict.result],
+  };
+}
+
+function details({ findings, problems, unchecked }: Verdict, workspace: string) {
+  return {
+    findings: findings.map(({ file, line, endLine, analyzer, message, targets, objectors }) => ({
+      file: relative(workspace, file),
+      ...{ line, endLine, analyzer, message, targets, objectors },
+    })),
+    errors: problems.map(({ message, targets }) => ({ message, targets })),
+    unchecked: unchecked.map(({ file, why }) => ({ file: relative(workspace, file), why })),
+  };
+}
+
+/** Away from a pull request, new lines are those since the branch left the default one. */
+async function localChanges(
+  context: Context,
+  base: string | undefined,
+): Promise<IsNew | undefined> {
+  for (const rev of base ? [base] : ['origin/HEAD', '@{upstream}']) {
+    const fork = await forkPoint(context, rev);
+    const isNew = fork && (await changesSince(context, fork));
+    if (isNew) return isNew;
+  }
+  if (base) throw new UserError(`--base: git finds no commit that ${quote(base)} and HEAD share.`);
+  const message = '--only-new: every finding counts, since there is no base. Name one with --base.';
+  context.log.note({ level: 'warning', message });
+  return undefined;
+}

@@ -1,0 +1,50 @@
+// What every command starts with.
+
+import fs from 'node:fs';
+import path from 'node:path';
+import { type Context, createContext } from '../context.js';
+import { stat, within } from '../files.js';
+import { userDirs } from '../go/settings.js';
+import { createInstaller, type Installer } from '../install/installer.js';
+import { inDirectory, isWritable, type Store } from '../install/store.js';
+import type { Log } from '../log.js';
+import { type Options, parseOptions } from '../options.js';
+
+/** A command's inputs and surroundings. */
+export interface Invocation {
+  options: Options;
+  context: Context;
+  installer: Installer;
+}
+
+/** A runner's tool cache where there is one, else the user's cache directory. */
+function localStore({ env, host }: Context): Store {
+  const own = path.join(userDirs(env, host).cache, 'gotoolchain');
+  const shared = env.RUNNER_TOOL_CACHE;
+  if (!shared) return { finders: [inDirectory(own)], root: own };
+  return { finders: [shared, own].map(inDirectory), root: isWritable(shared) ? shared : own };
+}
+
+/** Prepares a command. `read` gives a flag's value by the name of the action's input. */
+export async function prepare(
+  read: (input: string) => string | undefined,
+  log: Log,
+): Promise<Invocation> {
+  const options = parseOptions(read);
+  // The current directory plays the workspace, unless -C leads out of it.
+  const cwd = fs.realpathSync.native('.');
+  const dir = path.resolve(options.workingDirectory);
+  const workspace =
+    stat(dir)?.isDirectory() && !within(cwd, fs.realpathSync.native(dir)) ? dir : cwd;
+  if (workspace !== cwd) {
+    options.fix.baseline &&= path.resolve(options.fix.baseline);
+    options.select.goVersionFile &&= path.resolve(options.select.goVersionFile);
+  }
+  const secrets = [options.githubToken, options.source.mirrorToken].filter(Boolean);
+  const context = await createContext({ workspace, dir, env: process.env, secrets, log });
+  return {
+    options,
+    context,
+    installer: createInstaller(options.source, context, localStore(context)),
+  };
+}

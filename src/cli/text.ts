@@ -1,0 +1,49 @@
+// Documents as plain text.
+
+import type { Block, Text } from '../document.js';
+
+const WIDTH = 100;
+
+function plain(text: Text): string {
+  return [text]
+    .flat()
+    .map((span) => (typeof span === 'string' ? span : span.code))
+    .join('')
+    .replace(/\s+/g, ' ');
+}
+
+/** Starts with `lead`, and folds the rest under it. */
+function hang(lead: string, text: string): string {
+  const room = Math.max(40, WIDTH - lead.length);
+  const lines = text.match(new RegExp(`\\S(.{0,${room - 2}}\\S)?(?= |$)|\\S+`, 'g')) ?? [];
+  return (lead + lines.join(`\n${' '.repeat(lead.length)}`)).trimEnd();
+}
+
+function table(rows: string[][], columns: number): string {
+  const widths = Array.from({ length: columns - 1 }, (_, i) =>
+    rows.reduce((width, row) => Math.max(width, row[i]?.length ?? 0), 0),
+  );
+  const line = (row: string[]) =>
+    hang(
+      `  ${widths.map((w, i) => (row[i] ?? '').padEnd(w + 2)).join('')}`,
+      row[columns - 1] ?? '',
+    );
+  return rows.map(line).join('\n');
+}
+
+function render(block: Block): string {
+  if ('heading' in block) {
+    const title = plain(block.heading);
+    return block.level === 2 ? `${title}\n${'='.repeat(title.length)}` : title;
+  }
+  if ('paragraph' in block) return hang('  ', plain(block.paragraph));
+  if ('list' in block) return block.list.map((item) => hang('  - ', plain(item))).join('\n');
+  if ('fenced' in block) return block.fenced;
+  if ('details' in block) return toText([{ heading: block.details, level: 2 }, ...block.blocks]);
+  return table([block.columns, ...block.rows.map((row) => row.map(plain))], block.columns.length);
+}
+
+/** Renders a document for a terminal. */
+export function toText(blocks: Block[]): string {
+  return blocks.map(render).join('\n\n');
+}

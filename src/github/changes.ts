@@ -1,0 +1,99 @@
+// What a pull request or push changed: from git where the base is there, else from the API.
+
+import fs from 'node:fs';
+import { isRecord, memoize, once } from '../collections.js';
+import type { Context } from '../context.js';
+import { relative } from '../files.js';
+import { splitLines } from '../fix/diff.js';
+import type { IsNew } from '../fix/gate.js';
+import { recordsOf, textOf } from '../go/json.js';
+import { Unavailable } from '../net/http.js';
+import { type Api, createApi } from './api.js';
+import { type Event, readEvent } from './event.js';
+import { baseOf, changesSince } from './git.js';
+import { type Overlay, overlay, parseHunks } from './hunks.js';
+
+/** The API lists no more files than this. */
+const MAX_PULL_FILES = 3000;
+const MAX_COMPARE_FILES = 300;
+
+/** A file's diff on GitHub. `all` stands for one that GitHub does not show, being too large. */
+export type DiffOf = (file: string) => Overlay | 'all' | undefined;
+
+/** The changes of this run's event. */
+export interface Changes {
+  api: Api;
+  event: Event | undefined;
+  /** The diff as GitHub shows it. It is asked for once. */
+  onGitHub: () => Promise<DiffOf>;
+  /** Which lines are new; nothing, with a warning, if that cannot be told. */
+  newLines: () => Promise<IsNew | undefined>;
+}
+
+/** Prepares to look changes up. Nothing is asked until it is needed. */
+export function openChanges(context: Context, token: string): Changes {
+  const { env, log, repository } = context;
+  const api = createApi(env, token);
+  const event = readEvent(env);
+  const listing = once(() => listFiles(api, event));
+
+  async function onGitHub(): Promise<DiffOf> {
+    const { files, complete } = await listing();
+    return memoize((file: string) => {
+      const listed = files.get(relative(repository, file));
+      if (!listed) return complete ? undefined : 'all';
+      if (typeof listed.patch !== 'string') {
+        return listed.status === 'renamed' && listed.changes === 0 ? undefined : 'all';
+      }
+      return overlay(parseHunks(listed.patch), splitLines(fs.readFileSync(file, 'utf8')));
+    });
+  }
+
+  async function newLines(): Promise<IsNew | undefined> {
+    const base = event && (await baseOf(context, event));
+    const local = base && (await changesSince(context, base));
+    if (local) return local;
+    try {
+      const diffOf = await onGitHub();
+      const warned = new Set<string>();
+      return (file, line, endLine) => {
+        const diff = diffOf(file);
+        if (diff === 'all' && !warned.has(file)) {
+          warned.add(file);
+          log.info(
+            `fix-only-new: GitHub gives no diff of ${relative(repository, file)}, so all of it counts.`,
+          );
+        }
+        if (typeof diff !== 'object') return diff === 'all';
+        while (line < endLine && !diff.changed.has(line)) line++;
+        return diff.changed.has(line);
+      };
+    } catch (error) {
+      if (!(error instanceof Unavailable)) throw error;
+      const remedy = event?.base
+        ? ' Check out with fetch-depth: 0, or give the token read access.'
+        : '';
+      const message = `fix-only-new: every finding counts, since the changes cannot be had: ${error.message}.${remedy}`;
+      log.note({ level: 'warning', message });
+      return undefined;
+    }
+  }
+
+  return { api, event, onGitHub, newLines };
+}
+
+async function listFiles(api: Api, event: Event | undefined) {
+  if (!event?.base) throw new Unavailable('this event has no base to compare with');
+  let listed, complete;
+  if (event.pull) {
+    listed = await api.list(`pulls/${event.pull.number}/files`);
+    complete = listed.length < MAX_PULL_FILES || listed.length === event.pull.changedFiles;
+  } else {
+    const comparison = await api.get(`compare/${encodeURIComponent(event.base)}...${event.head}`);
+    const files = isRecord(comparison) && comparison.files;
+    if (!Array.isArray(files)) throw new Unavailable("GitHub's comparison lists no files");
+    listed = recordsOf(files);
+    complete = listed.length < MAX_COMPARE_FILES;
+  }
+  return { files: new Map(listed.map((file) => [textOf(file.filename), file])), complete };
+}

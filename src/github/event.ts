@@ -1,0 +1,50 @@
+// The event that started the workflow, as far as it says what changed.
+
+import fs from 'node:fs';
+import { isRecord } from '../collections.js';
+import { textOf } from '../go/json.js';
+import type { Env } from '../go/settings.js';
+
+/** A pull request, or the commits of a push or a merge queue. */
+export interface Event {
+  /** A commit, or for a new branch the default branch's name. */
+  base: string;
+  head: string;
+  pull?: { number: number; changedFiles: number };
+}
+
+/** Reads the event. Other events than these three, and none, have no changes. */
+export function readEvent(env: Env): Event | undefined {
+  let payload: unknown;
+  try {
+    payload = JSON.parse(fs.readFileSync(env.GITHUB_EVENT_PATH ?? '', 'utf8'));
+  } catch {
+    return undefined;
+  }
+  const at = (path: string) =>
+    path.split('.').reduce((value, key) => (isRecord(value) ? value[key] : undefined), payload);
+  const commit = (path: string) => /^(?!0+$)[\da-f]{7,64}$/.exec(textOf(at(path)))?.[0] ?? '';
+
+  switch (env.GITHUB_EVENT_NAME) {
+    case 'pull_request':
+    case 'pull_request_target':
+      return {
+        base: commit('pull_request.base.sha'),
+        head: commit('pull_request.head.sha'),
+        pull: {
+          number: Number(at('pull_request.number') ?? at('number')),
+          changedFiles: Number(at('pull_request.changed_files') ?? 0),
+        },
+      };
+    case 'merge_group':
+      return { base: commit('merge_group.base_sha'), head: commit('merge_group.head_sha') };
+    case 'push': {
+      // The first push of the default branch itself has nothing to be compared with.
+      const trunk = textOf(at('repository.default_branch'));
+      const base = commit('before') || (at('ref') === `refs/heads/${trunk}` ? '' : trunk);
+      return { base, head: commit('after') };
+    }
+    default:
+      return undefined;
+  }
+}

@@ -1,0 +1,58 @@
+// The job's log.
+
+import * as core from '@actions/core';
+import { relative, within } from '../files.js';
+import { type Log, type Note, printable } from '../log.js';
+import { clip } from '../words.js';
+
+/** GitHub shows this many annotations of each level for a step, and cuts each at 4,096 characters. */
+const ANNOTATIONS_PER_LEVEL = 10;
+const MAX_MESSAGE = 4000;
+const MAX_GROUP = 1 << 20;
+
+/** A log that knows how many annotations it has left. */
+export interface JobLog extends Log {
+  /** The repository's root, from which GitHub resolves an annotation's file. */
+  root: string;
+  room(level: Note['level']): number;
+}
+
+/**
+ * Adds a space wherever the runner would take text for a command or a Go problem matcher would
+ * take it for an error. Pausing commands would not do, since matchers keep running.
+ */
+export function inert(text: string): string {
+  return printable(text)
+    .replaceAll('##[', '## [')
+    .replace(/^([^\S\n]*:):/gm, '$1 :')
+    .replace(/\.go(?=:(\d+:\d+:)? )/g, '.go ');
+}
+
+/** Creates the log for a step. */
+export function createJobLog(root: string): JobLog {
+  const used = { notice: 0, warning: 0, error: 0 };
+  return {
+    root,
+    room: (level) => Math.max(0, ANNOTATIONS_PER_LEVEL - used[level]),
+    info: (text) => core.info(inert(text)),
+    detail(title, text) {
+      core.startGroup(printable(title));
+      const cut = text.length > MAX_GROUP ? '\n(cut at 1 MiB)' : '';
+      core.info(inert(text.slice(0, MAX_GROUP).trimEnd()) + cut);
+      core.endGroup();
+    },
+    note({ level, message, title, file, line, endLine }) {
+      used[level]++;
+      const place =
+        file !== undefined && within(this.root, file)
+          ? { file: relative(this.root, file), startLine: line, endLine }
+          : {};
+      core[level](clip(printable(message), MAX_MESSAGE), { title, ...place });
+    },
+  };
+}
+
+/** Ends the process once the log is flushed, whatever sockets or timers remain. */
+export function exitWhenFlushed(): void {
+  process.stdout.write('', () => process.exit());
+}

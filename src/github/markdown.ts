@@ -1,0 +1,49 @@
+// Documents as GitHub Flavored Markdown.
+
+import type { Block, Span, Text } from '../document.js';
+
+function backticks(text: string, least: number): string {
+  const runs = text.match(/`+/g) ?? [];
+  return '`'.repeat(runs.reduce((longest, run) => Math.max(longest, run.length + 1), least));
+}
+
+/** A code block that its contents cannot close. */
+export function fence(text: string, language: string): string {
+  const ticks = backticks(text, 3);
+  return `${ticks}${language}\n${text}${text === '' || text.endsWith('\n') ? '' : '\n'}${ticks}`;
+}
+
+function entities(text: string, special: RegExp): string {
+  return text.replace(special, (c) => `&#${c.charCodeAt(0)};`).replace(/\p{Cc}+/gu, ' ');
+}
+
+/** Character references mean the same in a paragraph, a table's cell and a tag. */
+function span(part: Span): string {
+  const special = /[&<>"\\`*_~[\]|$#@]|:(?=\S)|(?<=www)\./g;
+  return typeof part === 'string'
+    ? entities(part, special)
+    : `<code>${entities(part.code, special)}</code>`;
+}
+
+/** A line of text. */
+export function inline(text: Text): string {
+  return [text].flat().map(span).join('');
+}
+
+/** One block, without the blank line that has to follow it. */
+export function markdown(block: Block): string {
+  if ('heading' in block) return `${'#'.repeat(block.level)} ${inline(block.heading)}`;
+  if ('paragraph' in block) return inline(block.paragraph);
+  if ('list' in block) return block.list.map((item) => `- ${inline(item)}`).join('\n');
+  if ('fenced' in block) return fence(block.fenced, block.language);
+  if ('details' in block) {
+    const summary = `<details><summary>${inline(block.details)}</summary>`;
+    return [summary, ...block.blocks.map(markdown), '</details>'].join('\n\n');
+  }
+  const row = (cells: string[]) => `| ${cells.join(' | ')} |`;
+  return [
+    row(block.columns.map(inline)),
+    row(block.columns.map(() => '---')),
+    ...block.rows.map((cells) => row(cells.map(inline))),
+  ].join('\n');
+}

@@ -1,0 +1,142 @@
+// Fixes as review suggestions on a pull request.
+
+import { createHash } from 'node:crypto';
+import fs from 'node:fs';
+import { memoize, unique } from '../collections.js';
+import type { Context } from '../context.js';
+import { relative } from '../files.js';
+import { applyChanges, splitLines } from '../fix/diff.js';
+import type { Verdict } from '../fix/gate.js';
+import type { Change, Finding } from '../fix/model.js';
+import { textOf } from '../go/json.js';
+import { Unavailable } from '../net/http.js';
+import { count } from '../words.js';
+import type { Changes, DiffOf } from './changes.js';
+import { fence, inline } from './markdown.js';
+
+/** GitHub throttles larger reviews, and takes 65,536 characters in a comment. */
+const MAX_COMMENTS = 30;
+const MAX_BODY = 60_000;
+const MARK = /<!-- gotoolchain:(\w+) -->/;
+
+interface Comment {
+  path: string;
+  body: string;
+  line: number;
+  side: 'RIGHT';
+  start_line?: number;
+  start_side?: 'RIGHT';
+}
+
+/** Posts one review. Whatever goes wrong costs a notice and leaves the verdict alone. */
+export async function suggest(verdict: Verdict, changes: Changes, context: Context): Promise<void> {
+  const { api, event } = changes;
+  const { log } = context;
+  if (verdict.fixes.length === 0) return;
+  if (!event?.pull)
+    return log.info('fix-suggest: this is not a pull request, so there is no review.');
+  try {
+    const pull = `pulls/${event.pull.number}`;
+    const possible = suggestions(verdict, await changes.onGitHub(), context.repository);
+    const earlier = possible.length > 0 ? await api.list(`${pull}/comments`) : [];
+    const posted = new Set(earlier.map(({ body }) => MARK.exec(textOf(body))?.[1]));
+
+    const comments: Comment[] = [];
+    for (const parts of possible) {
+      const fresh = parts.filter(({ body }) => !posted.has(MARK.exec(body)?.[1]));
+      if (comments.length + fresh.length <= MAX_COMMENTS) comments.push(...fresh);
+    }
+    if (comments.length > 0) {
+      const body = `\`go fix\` suggests ${count(comments.length, 'change')}. The job's summary has all findings.`;
+      await api.post(`${pull}/reviews`, {
+        commit_id: event.head,
+        event: 'COMMENT',
+        body,
+        comments,
+      });
+    }
+    const outside = verdict.fixes.length - possible.length;
+    const rest =
+      outside > 0 ? `; ${count(outside, 'fix reaches', 'fixes reach')} outside the diff` : '';
+    log.info(`fix-suggest: posted ${count(comments.length, 'new suggestion')}${rest}`);
+  } catch (error) {
+    if (!(error instanceof Unavailable)) throw error;
+    const why =
+      error.detail.status === 422
+        ? 'The pull request may have moved on; its next run will try again.'
+        : 'The token needs pull-requests: write, which forks do not get, and a rate limit to spare.';
+    log.note({
+      level: 'notice',
+      message: `fix-suggest: no review was posted: ${error.message}. ${why}`,
+    });
+  }
+}
+
+/** The comments for each fix that lies wholly within the pull request's diff. */
+function suggestions({ fixes, findings }: Verdict, diffOf: DiffOf, root: string): Comment[][] {
+  const byKey = new Map(findings.map((finding) => [finding.key, finding]));
+  const linesOf = memoize((file: string) => splitLines(fs.readFileSync(file, 'utf8')));
+  const occurrences = new Map<string, number>();
+
+  const comment = (change: Change, heading: string): Comment | undefined => {
+    const diff = diffOf(change.file);
+    const [first, last] = [change.start + 1, change.end];
+    const span =
+      typeof diff === 'object' && diff.spans.find((s) => s.first <= first && last <= s.last);
+    if (!span) return undefined;
+
+    // The mark has no line number, so that later pushes do not repeat the suggestion.
+    const path = relative(root, change.file);
+    const identity = JSON.stringify([path, change.removed, change.added]);
+    occurrences.set(identity, (occurrences.get(identity) ?? 0) + 1);
+    const hash = createHash('sha256').update(`${identity}${occurrences.get(identity) ?? 0}`);
+    const mark = `<!-- gotoolchain:${hash.digest('hex').slice(0, 24)} -->`;
+    const body = `${mark}\n${heading}\n\n${fence(change.added.join(''), 'suggestion')}`;
+    const range =
+      first < last ? ({ start_line: first + span.shift, start_side: 'RIGHT' } as const) : {};
+    return body.length > MAX_BODY
+      ? undefined
+      : { path, body, line: last + span.shift, side: 'RIGHT', ...range };
+  };
+
+  return fixes.flatMap(({ keys, changes }) => {
+    const parts = anchored(changes, linesOf);
+    const heading = headingOf(
+      keys.flatMap((key) => byKey.get(key) ?? []),
+      parts.length,
+    );
+    const comments = parts.map((change) => comment(change, heading));
+    return comments.length > 0 && comments.every((c) => c !== undefined) ? [comments] : [];
+  });
+}
+
+function headingOf(findings: Finding[], parts: number): string {
+  const lines = unique(findings.map(({ analyzer, message }) => `${analyzer}: ${message}`));
+  const together = parts > 1 ? `\n\nThis fix has ${parts} parts: apply them together.` : '';
+  return `**go fix** ${lines
+    .slice(0, 5)
+    .map((line) => inline({ code: line }))
+    .join('<br>')}${together}`;
+}
+
+/** A suggestion replaces at least one line, so an insertion takes a neighbour along. */
+function anchored(changes: Change[], linesOf: (file: string) => string[]): Change[] {
+  const parts: Change[] = [];
+  for (const change of changes) {
+    const { file } = change;
+    const isInsertion = change.start === change.end;
+    let start = isInsertion ? Math.max(0, change.start - 1) : change.start;
+    const end = Math.max(change.end, start + 1);
+    const inner = [change];
+    const previous = parts.at(-1);
+    if (previous?.file === file && previous.end > start) {
+      parts.pop();
+      inner.unshift(previous);
+      start = previous.start;
+    }
+    const removed = linesOf(file).slice(start, end);
+    const shifted = inner.map((c) => ({ ...c, start: c.start - start, end: c.end - start }));
+    parts.push({ file, start, end, removed, added: applyChanges(removed, shifted) });
+  }
+  return parts;
+}

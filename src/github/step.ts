@@ -1,0 +1,25 @@
+// Taking stock at the start of a step.
+
+import os from 'node:os';
+import * as core from '@actions/core';
+import { type Memory, recall } from './memory.js';
+
+/** What the runner gives a step besides its inputs. */
+export interface Step {
+  workspace: string;
+  temp: string;
+  /** Values that no child process may inherit, under any name. */
+  secrets: string[];
+  memory: Memory;
+}
+
+/** Reads the step's surroundings. */
+export function readStep(): Step {
+  const { env } = process;
+  return {
+    workspace: env.GITHUB_WORKSPACE || process.cwd(),
+    temp: env.RUNNER_TEMP || os.tmpdir(),
+    secrets: ['token', 'github-token'].map((name) => core.getInput(name)).filter(Boolean),
+    memory: recall(env),
+  };
+}

@@ -1,0 +1,34 @@
+// The job summary.
+
+import fs from 'node:fs';
+import type { Block } from '../document.js';
+import { stat } from '../files.js';
+import { count } from '../words.js';
+import { markdown } from './markdown.js';
+
+/** Past 1 MiB the runner drops a step's whole summary. The rest is a margin for masking. */
+export const MAX_SUMMARY_BYTES = 1_000_000;
+
+/** Renders the blocks that fit, and says how many did not and where else to look. */
+export function fit(blocks: Block[], budget: number, elsewhere: string): string {
+  let room = budget - 300;
+  const texts = blocks
+    .map((block) => `${markdown(block)}\n\n`)
+    .filter((text) => {
+      const bytes = Buffer.byteLength(text);
+      if (bytes <= room) room -= bytes;
+      else return false;
+      return true;
+    });
+  const cut = blocks.length - texts.length;
+  const notice = `${count(cut, 'section')} left out to stay under GitHub's 1 MiB. ${elsewhere}\n\n`;
+  return texts.join('') + (cut > 0 ? notice : '');
+}
+
+/** Adds to the step's summary, leaving `reserve` bytes for what comes later. */
+export function addToSummary(blocks: Block[], elsewhere: string, reserve = 0): void {
+  const file = process.env.GITHUB_STEP_SUMMARY;
+  if (!file) return;
+  const budget = MAX_SUMMARY_BYTES - reserve - (stat(file)?.size ?? 0);
+  fs.appendFileSync(file, fit(blocks, budget, elsewhere));
+}

@@ -1,0 +1,27 @@
+// The action's post step: save the caches. It never fails the job.
+
+import fs from 'node:fs';
+import * as core from '@actions/core';
+import { type Plan, PLAN_STATE } from './cache/plan.js';
+import { saveCaches } from './cache/save.js';
+import { openService } from './cache/service.js';
+import { messageOf } from './error.js';
+import { createJobLog, exitWhenFlushed } from './github/log.js';
+import { MEMORY } from './github/memory.js';
+import { readStep } from './github/step.js';
+
+const { workspace, secrets, memory } = readStep();
+const log = createJobLog(workspace);
+try {
+  const file = core.getState(PLAN_STATE);
+  if (file && !memory.cacheDown) {
+    const plan = JSON.parse(fs.readFileSync(file, 'utf8')) as Plan;
+    const service = openService(process.env, secrets, plan.temp, false);
+    await saveCaches(plan, service, log);
+    // Spares the post step of another use of the action the same wait.
+    if (service.down) core.exportVariable(MEMORY, { ...memory, cacheDown: true });
+  }
+} catch (error) {
+  log.note({ level: 'warning', message: `Caches were not saved: ${messageOf(error)}` });
+}
+exitWhenFlushed();
