@@ -13,10 +13,7 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
-      '@typescript-eslint/no-confusing-void-expression': [
-        'error',
-        { ignoreVoidReturningFunctions: true, ignoreArrowShorthand: true },
-      ],
+      '@typescript-eslint/no-confusing-void-expression': 'off',
     },
   },
   {

@@ -12,17 +12,31 @@ const BUNDLES = {
   transfer: 'src/cache/transfer.ts',
 };
 
+/** The licence of every package in a bundle. ncc's own list misses those that it inlines. */
+function licences({ compilation }) {
+  const dirs = Array.from(compilation.modules, ({ resource }) =>
+    /^.*node_modules[/\\](@[^/\\]+[/\\])?[^/\\]+/.exec(resource ?? ''),
+  ).flatMap((match) => (match && !match[0].endsWith('ncc') ? match[0] : []));
+  const texts = [...new Set(dirs)].map((dir) => {
+    const read = (name) => fs.readFileSync(path.join(dir, name), 'utf8');
+    const { name, license } = JSON.parse(read('package.json'));
+    const files = fs.readdirSync(dir).filter((file) => /^(licen[cs]e|notice)/i.test(file));
+    return [name, license, ...files.sort().map(read)].join('\n');
+  });
+  return texts.sort().join('\n\n');
+}
+
 const out = process.argv[2] ?? 'dist';
 const built = [];
 for (const [name, entry] of Object.entries(BUNDLES)) {
   // Types are checked once by tsc, not once for each bundle.
-  const options = { cache: false, quiet: true, transpileOnly: true, license: 'licenses.txt' };
-  const { code, assets } = await ncc(path.resolve(entry), options).catch((error) => {
+  const options = { cache: false, quiet: true, transpileOnly: true };
+  const { code, assets, stats } = await ncc(path.resolve(entry), options).catch((error) => {
     console.error(error.message);
     process.exit(1);
   });
   const index = { source: code, permissions: name === 'cli' ? 0o755 : 0o644 };
-  built.push([name, { ...assets, 'index.js': index }]);
+  built.push([name, { ...assets, 'index.js': index, 'licenses.txt': { source: licences(stats) } }]);
 }
 
 fs.rmSync(out, { recursive: true, force: true });

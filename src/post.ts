@@ -16,7 +16,7 @@ try {
   const file = core.getState(PLAN_STATE);
   if (file && !memory.cacheDown) {
     const plan = JSON.parse(fs.readFileSync(file, 'utf8')) as Plan;
-    const service = openService(process.env, secrets, plan.temp, false);
+    const service = openService(process.env, secrets, false);
     await saveCaches(plan, service, log);
     // Spares the post step of another use of the action the same wait.
     if (service.down) core.exportVariable(MEMORY, { ...memory, cacheDown: true });

@@ -20,7 +20,7 @@ export interface Outcome {
 export async function run(
   program: string,
   args: string[],
-  { cwd, env, input = '' }: { cwd: string; env: Env; input?: string },
+  { cwd, env, input }: { cwd: string; env: Env; input?: string },
 ): Promise<Outcome> {
   const stdout: Buffer[] = [];
   const stderr: Buffer[] = [];
@@ -32,7 +32,8 @@ export async function run(
   const status = await exec(`"${program.replaceAll('"', '\\"')}"`, args, {
     cwd,
     env: { ...env, PWD: cwd },
-    input: Buffer.from(input),
+    // Only for a program that reads it: writing to one that has exited is a fatal EPIPE.
+    input: input === undefined ? undefined : Buffer.from(input),
     silent: true,
     ignoreReturnCode: true,
     listeners: { stdout: into(stdout), stderr: into(stderr) },

@@ -22,5 +22,4 @@ export interface Plan {
   pending: Pending[];
   /** Whether entries are saved for a pull request only. */
   own: boolean;
-  temp: string;
 }

@@ -6,7 +6,7 @@ import path from 'node:path';
 import * as core from '@actions/core';
 import type { Context } from '../context.js';
 import { messageOf } from '../error.js';
-import { discard, readBytes, relative, stat } from '../files.js';
+import { discard, entriesOf, readBytes, relative } from '../files.js';
 import type { Step } from '../github/step.js';
 import type { GoDirs } from '../go/settings.js';
 import { defaultTarget } from '../go/unit.js';
@@ -35,7 +35,7 @@ export interface Caches {
 export function openCaches(policy: Policy, options: Options, context: Context, step: Step): Caches {
   const { log, env, host, settings, workspace } = context;
   const { memory, temp } = step;
-  const service = openService(process.env, step.secrets, temp, memory.cacheDown ?? false);
+  const service = openService(process.env, step.secrets, memory.cacheDown ?? false);
   const pending: Pending[] = [];
   const parents = new Map<string, string>();
 
@@ -56,7 +56,7 @@ export function openCaches(policy: Policy, options: Options, context: Context, s
         log.info(`${label} cache: miss (${since(start)})`);
         return { parent: '' };
       }
-      if (!stat(path.join(stage, ENTRY))?.isDirectory()) throw new Error('the entry is empty');
+      if (entriesOf(path.join(stage, ENTRY)).length === 0) throw new Error('the entry is empty');
       const value = adopt(path.join(stage, ENTRY));
       const match = result.key.startsWith(prefixes[0]) ? 'hit' : 'partial';
       log.info(`${label} cache: ${match} (${size(result.bytes)}, ${since(start)})`);
@@ -174,10 +174,7 @@ export function openCaches(policy: Policy, options: Options, context: Context, s
       if (!policy.save || service.down || pending.length === 0) return;
       try {
         const file = path.join(createStage(temp), 'plan.json');
-        fs.writeFileSync(
-          file,
-          JSON.stringify({ pending, own: policy.sparing, temp } satisfies Plan),
-        );
+        fs.writeFileSync(file, JSON.stringify({ pending, own: policy.sparing } satisfies Plan));
         core.saveState(PLAN_STATE, file);
       } catch (error) {
         survive(error);

@@ -7,7 +7,7 @@ import type { Log } from '../log.js';
 import { since, size } from '../words.js';
 import { buildsToSave } from './build.js';
 import { nextKey } from './keys.js';
-import { downloadsOf, modulesToSave } from './modules.js';
+import { downloadsOf, modulesToSave, sealModules } from './modules.js';
 import type { Pending, Plan } from './plan.js';
 import { createStage, ENTRY, type Service } from './service.js';
 import { linkFiles, listFiles } from './tree.js';
@@ -26,6 +26,7 @@ export async function saveCaches(
     const stage = entry.kind === 'toolchain' ? entry.stage : createStage(entry.dir);
     try {
       if (entry.kind !== 'toolchain') linkFiles(from, files, path.join(stage, ENTRY));
+      if (entry.kind === 'modules') sealModules(path.join(stage, ENTRY));
       const result = await service.save(
         stage,
         nextKey(entry.series, entry.parent, files.sort(), own),

@@ -4,7 +4,6 @@ import { type ChildProcess, fork, spawnSync } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
-import { discard } from '../files.js';
 import { hostPlatform } from '../go/platform.js';
 import type { Env } from '../go/settings.js';
 import { childEnv } from '../process.js';
@@ -24,7 +23,7 @@ export type Transfer =
   | { status: 'miss' | 'taken' }
   | { status: 'failed'; why: string };
 
-/** Moves entries in and out of stages. Its methods do not throw. */
+/** Moves entries in and out of stages. */
 export interface Service {
   /** Set once the service has not answered. Nothing more is asked of it. */
   down: boolean;
@@ -53,14 +52,15 @@ function killTree({ pid }: ChildProcess): void {
 function complaintIn(output: string): string | undefined {
   const lines = output.match(/^(::(warning|error)::|Failed to save).*/gm);
   const text = lines?.at(-1)?.replace(/^(::\w+::)?(Failed to \w+: )?/, '');
-  return text && clip(text.replace(/\?\S+/g, '').replaceAll('%0A', ' ').trim(), 300);
+  if (text === undefined) return undefined;
+  return clip(text.replace(/\?\S+/g, '').replaceAll('%0A', ' ').trim(), 300) || 'it was refused';
 }
 
 /** Connects to the service that the runner's environment names. */
-export function openService(env: Env, secrets: string[], temp: string, down: boolean): Service {
+export function openService(env: Env, secrets: string[], down: boolean): Service {
   const seconds = Number(env.SETUP_GOTOOLCHAIN_CACHE_TIMEOUT);
   const deadline = seconds > 0 && seconds < 86_400 ? seconds : DEADLINE_SECONDS;
-  const common = { path: ENTRY, token: env.ACTIONS_RUNTIME_TOKEN ?? '', patienceMs: PATIENCE_MS };
+  const common = { token: env.ACTIONS_RUNTIME_TOKEN ?? '', patienceMs: PATIENCE_MS };
   const service: Service = {
     down,
     restore: (stage, prefixes) => transfer(stage, { ...common, restore: prefixes }),
@@ -70,13 +70,17 @@ export function openService(env: Env, secrets: string[], temp: string, down: boo
   async function transfer(stage: string, order: Order): Promise<Transfer> {
     const silent = { status: 'failed', why: 'the cache service does not answer' } as const;
     if (service.down) return silent;
-    const scratch = createStage(temp);
+    // The library splits tar's arguments at spaces, and hashes the path that it is given into the
+    // entry's version. So every path is relative: it works in the entry, and keeps its archive
+    // in a directory beside that, from either of which the stage is "..".
+    const cwd = path.join(stage, ENTRY);
+    fs.mkdirSync(cwd, { recursive: true });
     const child = fork(path.join(import.meta.dirname, '..', 'transfer', 'index.js'), {
-      cwd: stage,
+      cwd,
       env: {
         ...childEnv(env, secrets, hostPlatform().goos),
-        GITHUB_WORKSPACE: stage,
-        RUNNER_TEMP: scratch,
+        GITHUB_WORKSPACE: '..',
+        RUNNER_TEMP: '..',
         RUNNER_DEBUG: '',
       },
       execArgv: [],
@@ -96,7 +100,6 @@ export function openService(env: Env, secrets: string[], temp: string, down: boo
     clearTimeout(timer);
     killTree(child);
     await closed;
-    discard(scratch);
 
     if (reply.unanswered) service.down = true;
     if (reply.unanswered) return silent;

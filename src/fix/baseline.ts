@@ -2,6 +2,7 @@
 // edits elsewhere in a file do not disturb it.
 
 import path from 'node:path';
+import stripJsonComments from 'strip-json-comments';
 import { byText, groupBy, isRecord } from '../collections.js';
 import { messageOf, UserError } from '../error.js';
 import { decode, relative } from '../files.js';
@@ -31,10 +32,10 @@ export function parseBaseline(bytes: Buffer, name: string): Allowance[] {
   const text = decode(bytes);
   let json: unknown;
   try {
-    json = JSON.parse(text);
+    json = JSON.parse(stripJsonComments(text));
   } catch (error) {
     if (/^<{7} /m.test(text)) throw damaged('it has merge conflict markers');
-    throw damaged(text.trim() ? `it is not plain JSON (${messageOf(error)})` : 'it is empty');
+    throw damaged(text.trim() ? `it is not JSON (${messageOf(error)})` : 'it is empty');
   }
   if (isRecord(json) && typeof json.version === 'number' && json.version > VERSION) {
     throw new UserError(`The baseline ${name} has version ${json.version}. Update this action.`);

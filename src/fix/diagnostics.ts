@@ -89,7 +89,8 @@ export function toFindings(
     const line = straight ? start.line : lineAt(last.start) + 1;
     const endLine = Math.max(line, straight ? parsePosition(diagnostic.end).line : line);
 
-    const key = [file, line, straight ? start.column : last.start, analyzer, message].join('\0');
+    const column = `${straight ? start.column : last.start}`.padStart(9, '0'); // Keys sort as text.
+    const key = [file, line, column, analyzer, message].join('\0');
     if (seen.has(key)) return [];
     seen.add(key);
     const rest = { changes: [], targets: [target], objectors: [] };

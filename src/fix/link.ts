@@ -33,7 +33,7 @@ function refine(file: string, { lines }: SourceFile, whole: Change[]): Change[] 
 }
 
 /** The changes on the lines of an edit, or, for inserted lines, right beside them. */
-export function touching(edit: Edit, changes: Change[], { lineAt }: SourceFile): Change[] {
+function touching(edit: Edit, changes: Change[], { lineAt }: SourceFile): Change[] {
   const first = lineAt(edit.start);
   const last = lineAt(Math.max(edit.start, edit.end - 1));
   const from = search(changes, ({ start, end }) => end > first || start >= first);

@@ -54,7 +54,9 @@ export async function listPackages(unit: Unit, target: Platform): Promise<Packag
 
 /** The packages whose files and imports can all be found. One that cannot stops the whole run. */
 export async function loadable(unit: Unit, target: Platform, packages: Package[]) {
-  const listed = await goList(unit, target, '-test', '-json=Dir,Error,DepsErrors', './...');
+  // Unless it is asked for them, go list does not look for embedded files.
+  const fields = '-json=Dir,Error,DepsErrors,EmbedFiles,TestEmbedFiles,XTestEmbedFiles';
+  const listed = await goList(unit, target, '-test', fields, './...');
   const broken = new Set(listed.filter((pkg) => pkg.Error ?? pkg.DepsErrors).map((pkg) => pkg.Dir));
   return packages.filter(({ dir }) => !broken.has(dir));
 }

@@ -13,7 +13,7 @@ import { listAnalyzers } from './analyzers.js';
 import { mergeFixes, rewrite } from './conflicts.js';
 import { parseDiagnostics, toFindings } from './diagnostics.js';
 import { parseGoDiff } from './diff.js';
-import { link, touching, unexplained } from './link.js';
+import { link, unexplained } from './link.js';
 import type { Change, Finding, Problem, Rewrite } from './model.js';
 import * as packages from './packages.js';
 import { explain } from './problems.js';
@@ -181,8 +181,8 @@ function withChanges(
 async function recover(job: Job, found: Finding[], diff: Map<string, Change[]>) {
   const { unit, target, flags, sources, context } = job;
   const conflicts: Conflict[] = [];
-  const shown = ({ edits }: Finding) =>
-    edits.some((edit) => touching(edit, diff.get(edit.file) ?? [], sources(edit.file)).length > 0);
+  const shown = ({ analyzer, edits }: Finding) =>
+    analyzer !== 'inline' && edits.some(({ file }) => diff.has(file));
 
   for (const [dir, findings] of groupBy(found, ({ file }) => path.dirname(file))) {
     if (findings.every(shown)) continue;

@@ -32,9 +32,9 @@ export function packagePattern(pattern: string): RegExp {
 
 /** As in .gitignore, a glob without a slash matches at any depth, and a directory's contents. */
 function pathGlob(glob: string): (name: string) => boolean {
-  const trimmed = glob.replace(/\/+$/, '');
+  const trimmed = glob.replace(/\/$/, '').replace(/\/\.\.\.$/, '/**');
   const rooted = trimmed.includes('/') ? trimmed.replace(/^\.?\//, '') : `**/${trimmed}`;
-  if (!rooted || glob.startsWith('!') || glob.length > 1024) {
+  if (!trimmed || !rooted || glob.startsWith('!') || glob.length > 1024) {
     throw new UserError(`fix-exclude: ${quote(glob)} is not a glob of paths to leave out.`);
   }
   const test = picomatch([rooted, `${rooted}/**`], { dot: true, noextglob: true });

@@ -70,7 +70,11 @@ export function releaseOf(tag: string): number | undefined {
 
 /** The least N such that the expression implies go1.N, or -1: `constraint.GoVersion`. */
 export function impliedRelease(expr: Expr, negated = false): number {
-  if (expr.op === 'tag') return negated ? -1 : expr.tag === 'go1' ? 0 : (releaseOf(expr.tag) ?? -1);
+  if (expr.op === 'tag') {
+    // Like Go, this finds a release at the end of any tag.
+    const release = expr.tag === 'go1' ? 0 : releaseOf(expr.tag.replace(/^.*?(?=go1\.)/, ''));
+    return negated ? -1 : (release ?? -1);
+  }
   if (expr.op === 'not') return impliedRelease(expr.x, !negated);
   const combine = (expr.op === 'and') !== negated ? Math.max : Math.min;
   return combine(impliedRelease(expr.x, negated), impliedRelease(expr.y, negated));

@@ -56,7 +56,7 @@ export function parseHeader(file: string, source: string): Header {
       pending.push(rest.trim());
     } else if (token.startsWith('/*')) {
       onlyLineComments = false;
-    } else if (breaks > 1) {
+    } else if (breaks > 1 && onlyLineComments) {
       // A +build line counts only if a blank line follows it before the package clause.
       for (const constraint of pending) header.plusBuild.push(constraint);
       pending = [];

@@ -60,10 +60,15 @@ export function stagingPath({ root, bulk }: Store, tool: string): string {
 }
 
 /** Renames, waiting out a Windows virus scanner that still has the new files open. */
-export async function renamePatiently(from: string, to: string, goos: string): Promise<void> {
+export async function renamePatiently(
+  from: string,
+  to: string,
+  goos: string,
+  rename = fs.renameSync,
+): Promise<void> {
   for (let delay = 50; ; delay *= 2) {
     try {
-      return fs.renameSync(from, to);
+      return rename(from, to);
     } catch (error) {
       // Windows also says EPERM when the target exists, which no wait will change.
       const held = /^(EPERM|EACCES|EBUSY)$/.test(codeOf(error)) && !stat(to);

@@ -95,6 +95,10 @@ export async function resolve(
       const inFamily = (t: Toolchain) => sameLanguage(t.version, toolchain.version) && !suffixOf(t);
       return lift({ toolchain }, (list) => newest(list.filter(inFamily)));
     }
+    case 'unreleased': {
+      const exists = await catalog.releases().then(whatExists, () => 'Ask for one, or for stable.');
+      throw new UserError(`Only releases can be installed, and ${want.name} is none. ${exists}`);
+    }
     case 'stable':
     case 'oldstable': {
       const pick: Pick = (list) => latestByFamily(list)[want.kind === 'stable' ? 0 : 1];

@@ -10,7 +10,9 @@ export type ReleaseSpec =
   /** `spelling` is the version as given, for the file names of a mirror that has no listing. */
   | { kind: 'exact'; toolchain: Toolchain; spelling?: string }
   | { kind: 'range'; range: string; spelling?: string }
-  | { kind: 'stable' | 'oldstable' };
+  | { kind: 'stable' | 'oldstable' }
+  /** Go's development branch. Refusing it waits for the release list, to say what does exist. */
+  | { kind: 'unreleased'; name: string };
 
 /** What go-version or a version file asks for. `system` is a version file's go on PATH. */
 export type Spec = ReleaseSpec | { kind: 'minimum' } | { kind: 'module' } | { kind: 'system' };
@@ -34,7 +36,7 @@ export function parseSpec(text: string, origin: string): Spec {
   }
   let remedy =
     'Use a release (1.25.3, 1.26rc1), a range (1.25, ^1.24), stable, oldstable, minimum or module.';
-  if (/^(go)?tip$|^master$/.test(keyword)) remedy = `Only releases can be installed. ${remedy}`;
+  if (/^(go)?tip$|^master$/.test(keyword)) return { kind: 'unreleased', name: text };
   if (/\.(mod|work)$/.test(keyword)) remedy = 'Name a file with go-version-file, or use module.';
   throw new UserError(`${origin}: ${quote(text)} is not a Go version. ${remedy}`);
 }

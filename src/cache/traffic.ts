@@ -1,0 +1,68 @@
+// Watching this process's HTTP requests from outside the library that makes them.
+
+import { subscribe } from 'node:diagnostics_channel';
+import type { ClientRequest, IncomingMessage } from 'node:http';
+import type { Socket } from 'node:net';
+
+/** How the requests are going. */
+export interface Traffic {
+  bytes(): number;
+  /** For how long the other side has been silent, or has given only answers that are no use. */
+  troubleMs(): number;
+  /** Forgets failures so far, which the library has got over. */
+  forgive(): void;
+}
+
+/** Starts watching. `troubleMs` has to be asked several times a second. */
+export function watchTraffic(): Traffic {
+  const seen = new WeakSet<ClientRequest>();
+  const open = new Map<ClientRequest, IncomingMessage | undefined>();
+  const sockets = new Set<Socket>();
+  const bytes = () => [...sockets].reduce((sum, s) => sum + s.bytesRead + s.bytesWritten, 0);
+  let last = { path: '', since: 0 };
+  let failingSince = Infinity;
+  let quiet = { bytes: 0, since: Date.now() };
+  const fail = (since = Date.now()) => (failingSince = Math.min(failingSince, since));
+
+  const onRequest = (message: unknown) => {
+    const { request } = message as { request: ClientRequest };
+    if (seen.has(request)) return;
+    seen.add(request);
+    open.set(request, undefined);
+    request.once('close', () => open.delete(request));
+    // A request like the last is a retry, unless it is for another part of a file.
+    const isPart = ['x-ms-range', 'range', 'content-range'].some((name) => request.hasHeader(name));
+    if (request.path === last.path && !isPart) {
+      fail(last.since);
+    } else {
+      last = { path: request.path, since: Date.now() };
+      failingSince = Infinity;
+    }
+  };
+  subscribe('http.client.request.created', onRequest); // Node 22 on; "start" waits for the body.
+  subscribe('http.client.request.start', onRequest);
+  subscribe('http.client.response.finish', (message) => {
+    const { request, response } = message as { request: ClientRequest; response: IncomingMessage };
+    sockets.add(response.socket);
+    open.set(request, response);
+    if ((response.statusCode ?? 0) >= 500) fail();
+    // A download that works on a second try may take as long as it needs.
+    else if (request.method !== 'POST') failingSince = Infinity;
+    // The library waits for ever on an answer that was cut short.
+    response.once('close', () => response.complete || fail());
+  });
+
+  return {
+    bytes,
+    forgive: () => (failingSince = Infinity),
+    troubleMs() {
+      // Some answers are left unread, so that their requests never close.
+      for (const [request, response] of open) {
+        if (response?.complete) open.delete(request);
+        else if (request.socket) sockets.add(request.socket);
+      }
+      if (open.size === 0 || bytes() !== quiet.bytes) quiet = { bytes: bytes(), since: Date.now() };
+      return Date.now() - Math.min(quiet.since, failingSince);
+    },
+  };
+}
