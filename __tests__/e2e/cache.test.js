@@ -1,0 +1,418 @@
+import { execFileSync } from 'node:child_process';
+import { randomBytes } from 'node:crypto';
+import fs from 'node:fs';
+import path from 'node:path';
+import { describe, expect, test } from '@jest/globals';
+import { cacheService } from '../support/cache-service.js';
+import { remove, ROOT, scratch, writeFiles } from '../support/fixtures.js';
+import * as releases from '../support/releases.js';
+import { goMod, Job, NODE, said } from '../support/runner.js';
+import { half, internet, serve } from '../support/server.js';
+
+// Nothing here imports the standard library, so that a cold build takes a moment.
+const dependency = (name, version) => ({
+  [`example.com/${name}@${version}`]: {
+    'go.mod': goMod('go 1.22', `example.com/${name}`),
+    'x.go': `package x\n\nfunc F() string { return "${version}" }\n`,
+  },
+});
+const modules = releases.moduleProxy({
+  ...dependency('One', 'v1.0.0'),
+  ...dependency('One', 'v1.1.0'),
+  ...dependency('two', 'v1.0.0'),
+  ...dependency('tool', 'v1.0.0'),
+});
+const user = (name, n = 0) => ({
+  [`${name.toLowerCase()}/p.go`]: `package p\n\nimport x "example.com/${name}"\n\nfunc F() string { return x.F() + "${n}" }\n`,
+});
+const project = (version = 'v1.0.0') => ({
+  'go.mod': goMod(`go 1.26.8\nrequire example.com/One ${version}\nrequire example.com/two v1.0.0`),
+  'go.sum': modules.sum(`example.com/One@${version}`, 'example.com/two@v1.0.0'),
+  ...user('One'),
+  ...user('two'),
+});
+
+/** A repository's cache, and a way to run jobs against it on one fresh machine after another. */
+async function repository(protocol) {
+  const [service, proxy, root] = [
+    await cacheService(protocol),
+    await serve(modules.handler),
+    scratch(),
+  ];
+  async function begin({ files, env, ref, prepare } = {}) {
+    remove(root);
+    const all = {
+      ...service.env(ref),
+      GOPROXY: proxy.url,
+      GOSUMDB: 'off',
+      GOFLAGS: '-buildvcs=false',
+      ...env,
+    };
+    const job = (await Job.create({ ...project(), ...files }, all, root)).withRealGo();
+    // The go command indexes only files that are some seconds old, as a real checkout's are.
+    const then = new Date(Date.now() - 60_000 - Math.random() * 1000);
+    for (const name of Object.keys({ ...project(), ...files }))
+      fs.utimesSync(path.join(job.workspace, name), then, then);
+    await prepare?.(job);
+    proxy.requests.length = 0;
+    return job;
+  }
+  async function run({ inputs, script = 'go build -v ./...', ...options } = {}) {
+    const job = await begin(options);
+    const before = service.saved().length;
+    const main = await job.uses(inputs);
+    const output = await job.sh(script);
+    const [post] = await job.finish();
+    expect([main.status, post.status]).toEqual([0, 0]);
+    return {
+      job,
+      main,
+      post,
+      compiled: (output.match(/^example\.com\/\S+/gm) ?? []).map((name) => name.slice(12)).sort(),
+      downloaded: proxy.requests
+        .filter((r) => r.path.endsWith('.zip'))
+        .map((r) => r.path.slice(13)),
+      uploaded: service
+        .saved()
+        .slice(before)
+        .map(({ key }) => key.split('-')[1])
+        .sort(),
+    };
+  }
+  return { service, proxy, begin, run };
+}
+
+const WARM = { compiled: [], downloaded: [], uploaded: [] };
+const listing = ({ data }) =>
+  execFileSync('tar', ['-t', '--zstd'], { input: data, encoding: 'utf8' });
+
+/** Changes a saved entry, as anyone who may write to the cache could. */
+function repack(entry, change, ...flags) {
+  const cwd = scratch();
+  execFileSync('tar', ['-x', '--zstd'], { cwd, input: entry.data });
+  change(path.join(cwd, 'entry'));
+  entry.data = execFileSync('tar', ['-c', '--zstd', ...flags, 'entry'], { cwd });
+}
+
+/** Runs the job's steps as a user whom read-only directories stop. */
+function asNobody(job) {
+  if (process.getuid() !== 0) return;
+  job.action = path.join(job.root, 'action');
+  for (const name of ['dist', 'action.yml'])
+    fs.cpSync(path.join(ROOT, name), path.join(job.action, name), { recursive: true });
+  job.node = path.join(job.action, 'node');
+  fs.copyFileSync(NODE, job.node);
+  for (const dir of [path.dirname(job.root), job.root]) fs.chmodSync(dir, 0o755);
+  execFileSync('chown', ['-Rh', 'nobody', job.root]);
+  job.prefix = ['setpriv', '--reuid=nobody', '--regid=65534', '--clear-groups'];
+}
+
+describe('a normal commit runs warm', () => {
+  test.concurrent.each([
+    ['v2', undefined],
+    ['v1', undefined],
+    ['v2', asNobody],
+  ])('over %s, prepared by %p', async (protocol, prepare) => {
+    const { run, service } = await repository(protocol);
+    const cold = await run({ prepare });
+    expect(cold).toMatchObject({
+      compiled: ['One', 'm/one', 'm/two', 'two'],
+      uploaded: ['build', 'modules'],
+    });
+    expect([cold.main.outputs['cache-hit'], cold.main.warnings, cold.post.warnings]).toEqual([
+      'false',
+      [],
+      [],
+    ]);
+
+    const warm = await run({ prepare });
+    expect(warm).toMatchObject(WARM);
+    expect(warm.main.outputs['cache-hit']).toBe('true');
+    expect(warm.main.log).toMatch(/^Build cache: hit \(\d+ kB, [\d.]+ s\)$/m);
+
+    const edit = { prepare, files: user('two', 1) };
+    expect(await run(edit)).toMatchObject({ ...WARM, compiled: ['m/two'], uploaded: ['build'] });
+    expect(await run(edit)).toMatchObject(WARM);
+
+    const bump = await run({ prepare, files: project('v1.1.0') });
+    expect([bump.downloaded, bump.main.outputs['cache-hit']]).toEqual([
+      ['!one/@v/v1.1.0.zip'],
+      'false',
+    ]);
+    expect(bump.main.log).toContain('Module cache: partial');
+    expect(
+      listing(service.saved('modules').at(-1))
+        .match(/\S+\.zip$/gm)
+        .sort(),
+    ).toEqual(['entry/example.com/!one/@v/v1.1.0.zip', 'entry/example.com/two/@v/v1.0.0.zip']);
+  });
+
+  test.concurrent('in each of two jobs and two targets', async () => {
+    const { run } = await repository();
+    const legs = [
+      { env: { GITHUB_JOB: 'lint' }, script: 'go build -v ./one' },
+      { env: { GITHUB_JOB: 'test' } },
+      { env: { GITHUB_JOB: 'test', GOOS: 'windows' } },
+    ];
+    for (const leg of legs) expect((await run(leg)).compiled).toContain('m/one');
+    for (const leg of legs) expect(await run(leg)).toMatchObject(WARM);
+  });
+
+  test.concurrent('though a job that needs few modules saved last', async () => {
+    const { run, service } = await repository();
+    const few = {
+      env: { GITHUB_JOB: 'lint', ACTIONS_CACHE_MODE: 'write-only' },
+      script: 'go build ./one',
+    };
+    const many = { script: 'go build ./... && go mod download example.com/tool@v1.0.0' };
+    await run(many);
+    await run(few);
+    expect((await run(many)).downloaded).toEqual(['two/@v/v1.0.0.zip', 'tool/@v/v1.0.0.zip']);
+    expect(await run(many)).toMatchObject(WARM);
+    expect(service.saved('modules')).toHaveLength(3);
+  });
+
+  test.concurrent('and over 20 commits the entry does not grow', async () => {
+    const { run, service } = await repository();
+    for (let commit = 0; commit <= 20; commit++) {
+      const data = `package big\n\nvar S = "${randomBytes(20_000).toString('hex')}"\n`;
+      expect((await run({ files: { 'big/big.go': data } })).compiled).toHaveLength(commit ? 1 : 5);
+    }
+    const sizes = service.saved('build').map(({ data }) => data.length);
+    expect([sizes.length, Math.max(...sizes) < 1.3 * sizes[0]]).toEqual([21, true]);
+  });
+
+  test.concurrent("after a week, when Go's own trim would have emptied the cache", async () => {
+    const { run, service } = await repository();
+    await run();
+    repack(service.saved('build')[0], () => {}, '--mtime=8 days ago');
+    expect(await run({ script: 'go build ./one; go build -v ./...' })).toMatchObject(WARM);
+  });
+
+  test.concurrent("the gate's analysis too", async () => {
+    const { run } = await repository();
+    const gated = { inputs: { 'fix-check': 'fail' }, script: ':' };
+    expect((await run(gated)).uploaded).toEqual(['build', 'modules']);
+    expect(await run(gated)).toMatchObject(WARM);
+  });
+});
+
+describe('modes', () => {
+  test.concurrent.each([
+    [{ cache: false }, {}, false, false],
+    [{ cache: 'read-only' }, {}, true, false],
+    [{}, { GITHUB_REF: 'refs/tags/v1' }, false, false],
+    [{ cache: true }, { GITHUB_EVENT_NAME: 'release' }, true, true],
+    [{}, { ACTIONS_CACHE_MODE: 'read' }, true, false],
+  ])('%j with %j restores: %s, saves: %s', async (inputs, env, restores, saves) => {
+    const { run, service } = await repository();
+    const { uploaded } = await run({ inputs, env });
+    expect([service.requests.length > 0, uploaded.length > 0]).toEqual([restores, saves]);
+  });
+
+  test.concurrent('a pull request saves only what the base did not offer', async () => {
+    const { run } = await repository();
+    await run();
+    const pull = (job, n) => ({
+      ref: 'pr',
+      env: { GITHUB_EVENT_NAME: 'pull_request', GITHUB_JOB: job },
+      files: user('two', n),
+    });
+    expect(await run(pull('test', 1))).toMatchObject({ compiled: ['m/two'], uploaded: [] });
+    expect((await run(pull('new', 1))).uploaded).toEqual(['build']);
+    expect(await run(pull('new', 2))).toMatchObject({ compiled: ['m/two'], uploaded: ['build'] });
+  });
+
+  test.concurrent('cache-scope and cache-dependency-path decide what is shared', async () => {
+    const { run } = await repository();
+    const inputs = { 'cache-scope': 'all', 'cache-dependency-path': '**/go.sum\n!absent' };
+    await run({ inputs });
+    const files = { 'go.mod': `${project()['go.mod']}// edited\n` };
+    expect(await run({ inputs, files, env: { GITHUB_JOB: 'other' } })).toMatchObject(WARM);
+  });
+
+  test.concurrent('directories that are filled already move nothing and lose nothing', async () => {
+    const { run, service } = await repository();
+    const kept = {
+      '.cache/go-build/ab/abc-a': '',
+      'go/pkg/mod/cache/download/a.b/@v/v1.0.0.zip': '',
+    };
+    const { job, main } = await run({ prepare: ({ home }) => writeFiles(home, kept) });
+    expect([service.requests, main.log.match(/is filled already/g).length]).toEqual([[], 2]);
+    for (const name of Object.keys(kept))
+      expect(fs.existsSync(path.join(job.home, name))).toBe(true);
+  });
+
+  test.concurrent('a second use neither restores nor saves again', async () => {
+    const { run, begin, service } = await repository();
+    await run();
+    const job = await begin({ files: user('two', 1) });
+    await job.uses();
+    service.requests.length = 0;
+    const second = await job.uses({ 'go-version': '1.27.3' });
+    expect([second.outputs['cache-hit'], service.requests]).toEqual(['true', []]);
+    await job.sh('go build ./...');
+    await job.finish();
+    expect(service.saved('build')).toHaveLength(2);
+  });
+
+  test.concurrent('a key that is taken is found out before compressing', async () => {
+    const { run, service } = await repository();
+    await run();
+    // As if the other job had not saved yet when this one restored.
+    service.intercept = ({ body }) =>
+      `${body}`.includes('restore_keys') ? { json: { ok: false } } : undefined;
+    service.requests.length = 0;
+    expect((await run()).post.log).toContain('Module cache: not saved, since its key is taken');
+    const reserved = service.requests.filter((r) => r.path.endsWith('CreateCacheEntry'));
+    expect(reserved.map(({ body }) => `${body}`).join()).not.toContain('-modules-');
+  });
+});
+
+describe('caches only help', () => {
+  test.concurrent.each([
+    ['answers 503', () => 503],
+    ['answers with a page', () => '<html>'],
+    ['never answers', () => true],
+    ['stalls in its answer', (_, response) => half(response, Buffer.from('{"ok":false}'), 'hang')],
+  ])('a service that %s is given up on, for the whole job', async (_, fault) => {
+    const { begin, service } = await repository();
+    service.intercept = fault;
+    const job = await begin();
+    const main = await job.uses();
+    expect([main.status, said(main.warnings)]).toEqual([
+      0,
+      expect.stringMatching(/^.*does not answer$/),
+    ]);
+    service.requests.length = 0;
+    await job.uses();
+    await job.sh('go build ./...');
+    expect((await job.finish()).map(({ status }) => status)).toEqual([0, 0]);
+    expect(service.requests).toEqual([]);
+  });
+
+  test.concurrent.each([
+    ['refuses', () => ({ status: 403, json: { msg: 'no' } })],
+    ['cuts its answer', (_, response) => half(response, Buffer.from('{"ok":false}'))],
+    ['fails uploads', ({ method }) => (method === 'PUT' ? 500 : undefined)],
+  ])('a service that %s fails no step', async (_, fault) => {
+    const { run, service } = await repository();
+    service.intercept = fault;
+    const { main, post, uploaded } = await run();
+    expect([uploaded, main.errors, post.errors]).toEqual([[], [], []]);
+    expect(said([...main.warnings, ...post.warnings])).toMatch(/cache: .*: \S/);
+    expect(main.stdout + post.stdout).not.toContain('secret');
+  });
+
+  test.concurrent('a slow transfer is aborted at the deadline', async () => {
+    const { run, service } = await repository();
+    await run();
+    const hungUp = [];
+    service.intercept = ({ method }, response) => {
+      if (method !== 'GET') return undefined;
+      const drip = setInterval(() => response.write('x'), 200);
+      hungUp.push(
+        new Promise((resolve) => response.on('close', resolve)).then(() => clearInterval(drip)),
+      );
+      return true;
+    };
+    const { main, compiled } = await run({ env: { SETUP_GOTOOLCHAIN_CACHE_TIMEOUT: '12' } });
+    expect([said(main.warnings), compiled.length]).toEqual([
+      expect.stringContaining('more than 12 s'),
+      4,
+    ]);
+    expect(await Promise.all(hungUp)).toHaveLength(2);
+  });
+
+  test.concurrent('a damaged entry leaves nothing behind, and is superseded', async () => {
+    const { run, service } = await repository();
+    await run();
+    // One is cut within its compression, and the other where tar sees nothing wrong.
+    const [[build], [downloads]] = [service.saved('build'), service.saved('modules')];
+    build.data = build.data.subarray(0, build.data.length >> 1);
+    repack(downloads, (dir) =>
+      fs.truncateSync(path.join(dir, 'example.com/two/@v/v1.0.0.zip'), 10),
+    );
+    const damaged = await run({
+      script: '[ -z "$(cat "$HOME"/go/pkg/mod/cache/*/*/*/*/* 2>&-)" ]; go build -v ./...',
+    });
+    expect([
+      damaged.main.warnings.length,
+      damaged.downloaded.length,
+      damaged.compiled.length,
+    ]).toEqual([2, 2, 4]);
+    expect(await run()).toMatchObject(WARM);
+  });
+
+  test.concurrent('tar inherits no token', async () => {
+    const { run } = await repository();
+    const spy = writeFiles(scratch(), {
+      tar: `#!/bin/sh\nenv >> "$SPY"\nPATH="\${PATH#*:}" exec tar "$@"\n`,
+    });
+    fs.chmodSync(path.join(spy, 'tar'), 0o755);
+    await run({
+      env: { SPY: path.join(spy, 'seen') },
+      prepare: (job) => (job.env.PATH = `${spy}:${job.env.PATH}`),
+    });
+    const seen = fs.readFileSync(path.join(spy, 'seen'), 'utf8');
+    expect([seen.includes('SPY='), /secret|ghs_/.test(seen)]).toEqual([true, false]);
+  });
+});
+
+describe('the toolchain entry', () => {
+  async function arrange() {
+    const source = releases.toolchainProxy(['go1.25.3']);
+    const site = releases.downloadSite(['go1.20.14']);
+    const [service, proxy, outside] = [
+      await cacheService(),
+      await serve(source.handler),
+      await internet({ 'go.dev': site.handler }),
+    ];
+    const run = async (inputs) => {
+      const env = { ...outside.env, ...service.env(), GOPROXY: proxy.url, GOSUMDB: source.gosumdb };
+      const job = await Job.create({ 'go.mod': goMod('go 1.20\ntoolchain go1.25.3') }, env);
+      const main = await job.uses(inputs);
+      await job.finish();
+      expect(main.status).toBe(0);
+      return main;
+    };
+    return { service, proxy, site, run };
+  }
+
+  test.concurrent('installs, verified again, when the source is down', async () => {
+    const { service, proxy, run } = await arrange();
+    await run();
+    proxy.requests.length = 0;
+    expect((await run()).log).toMatch(/Fetched go1.25.3 from the Actions cache.*\nVerified h1:/);
+    expect([proxy.requests, service.saved().length]).toEqual([[], 1]);
+  });
+
+  test.concurrent("from go.dev/dl is checked against the site's sum", async () => {
+    const { site, run } = await arrange();
+    await run({ 'go-version': '1.20.14' });
+    for (const name of site.files.keys()) if (name.endsWith('.gz')) site.files.delete(name);
+    expect((await run({ 'go-version': '1.20.14' })).log).toMatch(
+      /from the Actions cache.*\nVerified SHA-256/,
+    );
+  });
+
+  test.concurrent.each(['module.zip', 'proof.json'])(
+    'with a forged %s is dropped and superseded',
+    async (name) => {
+      const { service, run } = await arrange();
+      await run();
+      const prefix = `golang.org/toolchain@${releases.moduleVersion('go1.25.3')}/`;
+      const forged = releases.zip(
+        releases.under(prefix, { ...releases.toolchainFiles('go1.25.3'), evil: '' }),
+      );
+      repack(service.saved()[0], (dir) =>
+        writeFiles(dir, { [name]: name === 'module.zip' ? forged : '{}' }),
+      );
+
+      const main = await run();
+      expect(said(main.warnings)).toContain('Dropped the cached go1.25.3');
+      expect(fs.readdirSync(main.outputs.goroot)).not.toContain('evil');
+      expect((await run()).warnings).toEqual([]);
+    },
+  );
+});

@@ -1,0 +1,69 @@
+import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { beforeAll, expect, test } from '@jest/globals';
+import { old } from '../support/code.js';
+import { ROOT, scratch } from '../support/fixtures.js';
+import { toolchainProxy } from '../support/releases.js';
+import { GIT, goJob, goMod, Job, NODE } from '../support/runner.js';
+import { serve } from '../support/server.js';
+
+const sh = (script, cwd) =>
+  execFileSync('sh', ['-ec', script], { cwd, encoding: 'utf8', stdio: 'pipe' });
+
+/** The repository as a clone has it: no node_modules, here or above. */
+let copy;
+beforeAll(() => {
+  copy = path.join(scratch(), 'repository');
+  fs.cpSync(ROOT, copy, {
+    recursive: true,
+    filter: (file) => !['node_modules', '.git'].includes(path.basename(file)),
+  });
+  sh(`${GIT} init -q; ${GIT} add .; ${GIT} commit -qm copy`, copy);
+});
+
+/** A job that has to download its toolchain, and so needs every part of a bundle. */
+async function downloading() {
+  const { handler, gosumdb } = toolchainProxy(['go1.25.3']);
+  return Job.create(
+    { 'go.mod': goMod('go 1.25.3') },
+    { GOPROXY: (await serve(handler)).url, GOSUMDB: gosumdb },
+  );
+}
+
+const checking = () => goJob({ 'go.mod': goMod('go 1.26.8'), 'a.go': old('m') });
+
+test('the action runs from a copy without node_modules', async () => {
+  const [first, second] = [await downloading(), await checking()];
+  first.action = second.action = copy;
+  expect((await first.uses()).outputs.toolchain).toBe('go1.25.3');
+  expect((await second.uses({ 'fix-check': 'warn' })).outputs['fix-count']).toBe('1');
+  expect((await second.finish())[0].status).toBe(0);
+});
+
+test.each([
+  ['npm pack', () => path.join(copy, sh('npm pack --offline --silent', copy).trim())],
+  ['a git URL', () => `git+file://${copy}`],
+])('the command runs when installed from %s', async (_, source) => {
+  const prefix = scratch();
+  sh(`npm install --offline --cache "${scratch()}" --prefix . "${source()}"`, prefix);
+  const run = (job, ...args) => {
+    job.paths.push(path.dirname(NODE), path.join(prefix, 'node_modules', '.bin'));
+    return job.exec('gotoolchain', args, { env: { GOTOOLCHAIN: 'auto' } });
+  };
+  expect(await run(await checking(), 'fix')).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining('a.go:3 [any]'),
+  });
+  expect((await run(await downloading(), 'install')).stdout).toContain('1.25.3');
+});
+
+test.each([
+  ['main', '@actions/tool-cache'],
+  ['post', '@actions/core'],
+  ['cli', 'commander'],
+  ['transfer', '@actions/cache'],
+])('dist/%s carries the licence of %s', (bundle, name) => {
+  const text = fs.readFileSync(path.join(ROOT, 'dist', bundle, 'licenses.txt'), 'utf8');
+  expect(text.match(/^\S+(?=\nMIT\n)/gm)).toContain(name);
+});

@@ -1,0 +1,19 @@
+// Go code for the gate to find things in. It imports as little as it can, to keep analysis quick.
+
+/** One finding by the any analyzer, on line 3. */
+export const old = (pkg, name = 'X') => `package ${pkg}\n\nvar ${name} interface{}\n`;
+
+export const modern = (pkg, name = 'X') => `package ${pkg}\n\nvar ${name} any\n`;
+
+/** One finding by rangeint, on line 4. */
+export const loop = (pkg) =>
+  `package ${pkg}\n\nfunc Loop(n int) {\n\tfor i := 0; i < n; i++ {\n\t\tprintln(i)\n\t}\n}\n`;
+
+/** A search loop, which slicescontains replaces with a call that needs an import. */
+export const searching = (name, needle = 'x') =>
+  `func ${name}(s []any, x any) bool {\n\tfor _, v := range s {\n\t\tif v == ${needle} {\n\t\t\treturn true\n\t\t}\n\t}\n\treturn false\n}\n`;
+
+/** Fixes by any and slicescontains that overlap. */
+export const conflicting = (pkg) => `package ${pkg}\n\n${searching('Has', 'interface{}(1)')}`;
+
+export const constrained = (constraint, code) => `//go:build ${constraint}\n\n${code}`;

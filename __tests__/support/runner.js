@@ -1,0 +1,230 @@
+// Enough of GitHub's runner to start the action as it does: the same environment, command files,
+// workflow commands and order of steps. TEST_NODE names another Node to run the action with.
+
+import { spawn } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { parse } from 'yaml';
+import { fixtures, ROOT, scratch, writeFiles } from './fixtures.js';
+import { internet } from './server.js';
+
+export const NODE = process.env.TEST_NODE ?? process.execPath;
+export const JOB_TOKEN = 'ghs_jobtoken';
+
+let nowhere;
+
+/** Runs a program without blocking the servers in this process. */
+export function start(program, args, options) {
+  const child = spawn(program, args, { ...options, stdio: ['ignore', 'pipe', 'pipe'] });
+  const result = { stdout: '', stderr: '' };
+  child.stdout.setEncoding('utf8').on('data', (text) => (result.stdout += text));
+  child.stderr.setEncoding('utf8').on('data', (text) => (result.stderr += text));
+  options.onStart?.(child);
+  return new Promise((resolve, reject) => {
+    child.on('error', reject).on('close', (status) => resolve({ ...result, status }));
+  });
+}
+
+function readCommandFile(file) {
+  const text = fs.readFileSync(file, 'utf8');
+  const entries = text.matchAll(/^([^\n=]+?)(?:<<(.+)\n([^]*?)\n\2|=(.*))$/gm);
+  return Object.fromEntries(
+    Array.from(entries, ([, name, , block, line]) => [name, block ?? line]),
+  );
+}
+
+/** Splits a step's output into workflow commands, in both forms, and the lines that are logged. */
+export function readLog(output) {
+  const unescape = (text) => text.replace(/%(0A|0D|3A|2C|25)/g, (code) => decodeURIComponent(code));
+  const commands = [];
+  const lines = [];
+  for (const line of output.split(/\r\n|\r|\n/)) {
+    const match =
+      /^\s*::([\w-]+) ?(.*?)::(.*)$/s.exec(line) ?? /##\[([\w-]+) ?(.*?)\](.*)$/s.exec(line);
+    if (!match) {
+      lines.push(line);
+      continue;
+    }
+    const pairs = match[2]
+      .split(',')
+      .filter(Boolean)
+      .map((pair) => pair.split(/=(.*)/s));
+    const properties = Object.fromEntries(
+      pairs.map(([key, value]) => [key, unescape(value ?? '')]),
+    );
+    commands.push({ command: match[1], message: unescape(match[3]), ...properties });
+  }
+  const only = (name) => commands.filter(({ command }) => command === name);
+  return {
+    commands,
+    log: lines.join('\n'),
+    errors: only('error'),
+    warnings: only('warning'),
+    notices: only('notice'),
+  };
+}
+
+/** One job on a fresh machine with no Go on PATH. */
+export class Job {
+  /** With `root`, jobs follow each other at the same paths, as on hosted runners. */
+  static async create(files = {}, env = {}, root = scratch()) {
+    nowhere ??= internet();
+    return new Job(root, files, { ...(await nowhere).env, ...env });
+  }
+
+  constructor(root, files, env) {
+    this.root = root;
+    for (const name of ['workspace', 'temp', 'tools', 'home']) {
+      this[name] = path.join(root, name);
+      fs.mkdirSync(this[name], { recursive: true });
+    }
+    // Otherwise the go command leaves a process behind that writes to the home directory.
+    writeFiles(this.home, { '.config/go/telemetry/mode': 'off' });
+    this.write(files);
+    this.action = ROOT;
+    this.node = NODE;
+    this.prefix = [];
+    this.paths = [];
+    this.posts = [];
+    this.env = {
+      PATH: fixtures().path,
+      HOME: this.home,
+      TMPDIR: this.temp,
+      GITHUB_WORKSPACE: this.workspace,
+      GITHUB_EVENT_NAME: 'push',
+      GITHUB_REF: 'refs/heads/main',
+      GITHUB_WORKFLOW: 'ci',
+      GITHUB_JOB: 'test',
+      RUNNER_TEMP: this.temp,
+      RUNNER_TOOL_CACHE: this.tools,
+      ...env,
+    };
+  }
+
+  write(files) {
+    writeFiles(this.workspace, files);
+  }
+
+  read(name) {
+    return fs.readFileSync(path.resolve(this.workspace, name), 'utf8');
+  }
+
+  /** Where the tool cache has a version, with its marker written. */
+  toolCacheEntry(version) {
+    const goroot = path.join(this.tools, 'go', version, process.arch);
+    writeFiles(path.dirname(goroot), { [`${process.arch}.complete`]: '' });
+    return goroot;
+  }
+
+  /** Puts both real toolchains in the tool cache. */
+  withRealGo() {
+    for (const [name, goroot] of Object.entries(fixtures().goroots)) {
+      fs.symlinkSync(goroot, this.toolCacheEntry(name.slice(2)));
+    }
+    return this;
+  }
+
+  event(name, payload) {
+    writeFiles(this.temp, { 'event.json': JSON.stringify(payload) });
+    this.env.GITHUB_EVENT_NAME = name;
+    this.env.GITHUB_EVENT_PATH = path.join(this.temp, 'event.json');
+  }
+
+  /** A `run:` step. */
+  exec(program, args, { env, cwd = '.', ...options } = {}) {
+    const merged = { ...this.env, ...env };
+    merged.PATH = [...this.paths, merged.PATH].join(path.delimiter);
+    const [first, ...rest] = [...this.prefix, program, ...args];
+    return start(first, rest, { ...options, cwd: path.resolve(this.workspace, cwd), env: merged });
+  }
+
+  /** A shell script that has to succeed. Returns all that it printed. */
+  async sh(script, options) {
+    const { status, stdout, stderr } = await this.exec('sh', ['-ec', script], options);
+    if (status !== 0) throw new Error(`${script}: exit ${status}\n${stdout}${stderr}`);
+    return stdout + stderr;
+  }
+
+  cli(args, options) {
+    return this.exec(NODE, [path.join(this.action, 'dist', 'cli', 'index.js'), ...args], options);
+  }
+
+  /** A `uses:` step. */
+  async uses(inputs = {}, options = {}) {
+    const manifest = parse(fs.readFileSync(path.join(this.action, 'action.yml'), 'utf8'));
+    const env = { ...options.env };
+    const values = {
+      'github.token': JOB_TOKEN,
+      'github.workflow': 'ci',
+      'github.job': this.env.GITHUB_JOB,
+    };
+    for (const name of Object.keys(inputs)) {
+      if (!(name in manifest.inputs)) throw new Error(`action.yml has no input ${name}`);
+    }
+    for (const [name, { default: fallback = '' }] of Object.entries(manifest.inputs)) {
+      const evaluated = `${fallback}`.replace(
+        /\$\{\{ (.*?) \}\}/g,
+        (_, text) => values[text] ?? '',
+      );
+      env[`INPUT_${name.toUpperCase()}`] = `${inputs[name] ?? evaluated}`;
+    }
+    const result = await this.#node(path.join(this.action, manifest.runs.main), {
+      ...options,
+      env,
+    });
+    const state = Object.entries(result.state).map(([name, value]) => [`STATE_${name}`, value]);
+    const script = path.join(this.action, manifest.runs.post);
+    this.posts.unshift(() => this.#node(script, { env: { ...env, ...Object.fromEntries(state) } }));
+    return result;
+  }
+
+  /** Runs the post steps, last first. */
+  async finish() {
+    const results = [];
+    for (const post of this.posts.splice(0)) results.push(await post());
+    return results;
+  }
+
+  async #node(script, options) {
+    const dir = fs.mkdtempSync(path.join(this.root, 'step'));
+    fs.chmodSync(dir, 0o755);
+    const names = ['OUTPUT', 'ENV', 'STATE', 'PATH', 'STEP_SUMMARY'];
+    const files = Object.fromEntries(names.map((name) => [`GITHUB_${name}`, path.join(dir, name)]));
+    for (const file of Object.values(files)) {
+      fs.writeFileSync(file, '');
+      fs.chmodSync(file, 0o666);
+    }
+    const result = await this.exec(this.node, [script], {
+      ...options,
+      env: { ...options.env, ...files },
+    });
+    if (/^Node\.js v/m.test(result.stderr)) throw new Error(`The step crashed:\n${result.stderr}`);
+    const exported = readCommandFile(files.GITHUB_ENV);
+    Object.assign(this.env, exported);
+    for (const added of fs.readFileSync(files.GITHUB_PATH, 'utf8').split('\n').filter(Boolean)) {
+      this.paths = [added, ...this.paths.filter((other) => other !== added)];
+    }
+    return {
+      ...result,
+      ...readLog(result.stdout + result.stderr),
+      exported,
+      outputs: readCommandFile(files.GITHUB_OUTPUT),
+      state: readCommandFile(files.GITHUB_STATE),
+      summary: fs.readFileSync(files.GITHUB_STEP_SUMMARY, 'utf8'),
+    };
+  }
+}
+
+/** A job with both real toolchains at hand and a GOCACHE that tests share. */
+export async function goJob(files, env) {
+  const shared = { GOCACHE: fixtures().gocache, GOPROXY: 'off', GOFLAGS: '-buildvcs=false' };
+  return (await Job.create(files, { ...shared, ...env })).withRealGo();
+}
+
+export const goMod = (lines, name = 'example.com/m') => `module ${name}\n\n${lines}\n`;
+
+/** The text of some annotations. */
+export const said = (annotations) => annotations.map(({ message }) => message).join('\n');
+
+/** Git as a test's author. */
+export const GIT = 'git -c user.name=test -c user.email=test@example.com -c core.autocrlf=false';
