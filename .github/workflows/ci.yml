@@ -1,0 +1,81 @@
+name: CI
+
+on:
+  push:
+    branches: [main]
+  pull_request:
+
+permissions:
+  contents: read
+
+jobs:
+  checks:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v6
+        with:
+          node-version: 20
+      - run: bash .ci/run
+
+  install:
+    strategy:
+      fail-fast: false
+      matrix:
+        os: [ubuntu-latest, ubuntu-24.04-arm, macos-latest, windows-latest]
+        go: ['', '1.20.14', stable]
+    runs-on: ${{ matrix.os }}
+    steps:
+      - uses: actions/checkout@v7
+      - id: go
+        uses: ./
+        with:
+          working-directory: examples/legacy
+          go-version: ${{ matrix.go }}
+      - name: What it reports is what runs
+        shell: bash
+        env:
+          TOOLCHAIN: ${{ steps.go.outputs.toolchain }}
+        run: test "$(go env GOVERSION)" = "$TOOLCHAIN"
+      - if: matrix.go != '1.20.14'
+        working-directory: examples/legacy
+        run: go run .
+
+  alpine:
+    runs-on: ubuntu-latest
+    container: alpine
+    steps:
+      - uses: actions/checkout@v7
+      - uses: ./
+        with:
+          working-directory: examples/legacy
+      - working-directory: examples/legacy
+        run: go run .
+
+  gate:
+    strategy:
+      fail-fast: false
+      matrix:
+        os: [ubuntu-latest, macos-latest, windows-latest]
+        target: [linux/amd64, darwin/arm64, windows/amd64]
+    runs-on: ${{ matrix.os }}
+    steps:
+      - uses: actions/checkout@v7
+      - id: old
+        uses: ./
+        with:
+          working-directory: examples/legacy
+          fix-check: warn
+          fix-targets: ${{ matrix.target }}
+          report: true
+      - name: Apply the patch
+        shell: bash
+        env:
+          RESULT: ${{ steps.old.outputs.fix-result }}
+          PATCH: ${{ steps.old.outputs.fix-patch-file }}
+        run: test "$RESULT" = findings && git apply "$PATCH"
+      - uses: ./
+        with:
+          working-directory: examples/legacy
+          fix-check: fail
+          fix-targets: ${{ matrix.target }}
