@@ -22,7 +22,11 @@ function split(
   const splitter = new ZipSplitter();
   const entries = [];
   for (let at = 0; at < bytes.length; at += step) {
-    for (const { name, data, deflated } of splitter.push(bytes.subarray(at, at + step))) {
+    for (const {
+      name,
+      parts: [data],
+      deflated,
+    } of splitter.push(bytes.subarray(at, at + step))) {
       entries.push([name, read(data, deflated)]);
     }
   }

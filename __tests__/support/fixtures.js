@@ -13,7 +13,8 @@ export const GOARCH = { x64: 'amd64' }[process.arch] ?? process.arch;
 /** Programs that a job may have on PATH. Linking them one by one keeps every Go off it. */
 const TOOLS = 'sh env cat sleep git tar gzip zstd zstdmt unzstd gcc as ld setpriv'.split(' ');
 
-export function prepareFixtures() {
+/** By default scratch directories have spaces in their paths, as users' directories do. */
+export function prepareFixtures(scratchName = 'gotoolchain test ') {
   const home = path.join(os.tmpdir(), `setup-gotoolchain-fixtures-${process.getuid()}`);
   const at = (...names) => path.join(home, ...names);
   fs.mkdirSync(home, { recursive: true });
@@ -80,7 +81,7 @@ export function prepareFixtures() {
     actionlint: at('programs', 'actionlint'),
     cert: at('cert.pem'),
     key: at('key.pem'),
-    scratch: fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'gotoolchain test '))),
+    scratch: fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), scratchName))),
   };
 }
 
@@ -89,7 +90,7 @@ export function fixtures() {
   return JSON.parse(process.env.TEST_FIXTURES);
 }
 
-/** A new directory that is removed after the run. Its path has spaces, as users' paths do. */
+/** A new directory that is removed after the run. */
 export function scratch() {
   return fs.mkdtempSync(path.join(fixtures().scratch, 't'));
 }

@@ -164,7 +164,7 @@ export class Job {
     for (const [name, { default: fallback = '' }] of Object.entries(manifest.inputs)) {
       const evaluated = `${fallback}`.replace(
         /\$\{\{ (.*?) \}\}/g,
-        (_, text) => values[text] ?? '',
+        (_, text) => values[/github\.(token|workflow|job)/.exec(text)?.[0]] ?? '',
       );
       env[`INPUT_${name.toUpperCase()}`] = `${inputs[name] ?? evaluated}`;
     }

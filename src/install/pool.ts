@@ -8,10 +8,11 @@ import { VerificationError } from './failure.js';
 import type { Batch, Receipt, Task } from './worker.js';
 import type { Entry } from './zip.js';
 
-const MAX_WORKERS = 4;
+/** Each costs memory, and the main thread needs a core of a hosted runner's four. */
+const MAX_WORKERS = 3;
 const BATCH_BYTES = 256 << 10;
 /** How far the download may run ahead of the disk. */
-const BACKLOG_BYTES = 16 << 20;
+const BACKLOG_BYTES = 8 << 20;
 
 /** Errors that the archive is to blame for, rather than this machine. */
 const ARCHIVE_FAULTS = /^(|Z_.*|ERR_BUFFER_TOO_LARGE|EEXIST|EISDIR|ENOTDIR|ENAMETOOLONG)$/;
@@ -35,6 +36,7 @@ export class WriterPool {
     const script = path.join(import.meta.dirname, '..', 'unpack', 'index.js');
     const count = Math.min(os.availableParallelism(), MAX_WORKERS);
     this.#workers = Array.from({ length: count }, () => {
+      // A small young generation is collected often, and takes spent buffers with it.
       const worker = new Worker(script, { resourceLimits: { maxYoungGenerationSizeMb: 2 } });
       worker.on('message', (receipt: Receipt) => this.#receive(worker, receipt));
       return worker.on('error', (error: Error) => this.#fail(error));
@@ -43,8 +45,8 @@ export class WriterPool {
   }
 
   /** Takes a copy of the entry, to be written at `file`. */
-  add({ name, data, deflated, size }: Entry, file: string, executable: boolean): void {
-    const { length } = data;
+  add({ name, parts, deflated, size }: Entry, file: string, executable: boolean): void {
+    const length = parts.reduce((sum, part) => sum + part.length, 0);
     if (this.#filling && this.#filling.used + length > BATCH_BYTES) this.#flush();
     const batch = (this.#filling ??= {
       tasks: [],
@@ -54,7 +56,7 @@ export class WriterPool {
     });
     const task: Task = { name, path: file, executable, deflated, size, offset: batch.used, length };
     batch.tasks.push(task);
-    batch.used += data.copy(Buffer.from(batch.data), batch.used);
+    for (const part of parts) batch.used += part.copy(Buffer.from(batch.data), batch.used);
   }
 
   /** Waits until there is room for more. */

@@ -10,6 +10,22 @@ import { quote } from '../words.js';
 import { VerificationError } from './failure.js';
 import { type Entry, entryTooLarge, MAX_ENTRY_BYTES } from './zip.js';
 
+/** Inflating runs on another thread, but waits for this one between pieces. So they are large. */
+const PIECE_BYTES = 512 << 10;
+const GUNZIP = { chunkSize: 4 * PIECE_BYTES, highWaterMark: 4 * PIECE_BYTES };
+
+async function* inPieces(body: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+  const chunks = [];
+  let bytes = 0;
+  for await (const chunk of body) {
+    chunks.push(chunk);
+    if ((bytes += chunk.length) < PIECE_BYTES) continue;
+    yield Buffer.concat(chunks.splice(0));
+    bytes = 0;
+  }
+  yield Buffer.concat(chunks);
+}
+
 /** Hands each file to `take`, and lets `pace` hold the stream back after so many inflated bytes. */
 export async function splitTarGz(
   body: AsyncIterable<Buffer>,
@@ -33,10 +49,9 @@ export async function splitTarGz(
       return;
     }
     const parts: Buffer[] = [];
-    entry.on('end', () => {
-      const data = parts.length === 1 && parts[0] ? parts[0] : Buffer.concat(parts);
-      ready.push([{ name, data, deflated: false, size }, (mode & 0o100) !== 0]);
-    });
+    entry.on('end', () =>
+      ready.push([{ name, parts, deflated: false, size }, (mode & 0o100) !== 0]),
+    );
     entry.on('data', (part) => parts.push(part));
   });
 
@@ -56,7 +71,7 @@ export async function splitTarGz(
   // The pipeline reports whichever error it sees first, which may be only the echo of ours.
   let own: unknown;
   try {
-    await pipeline(body, createGunzip({ chunkSize: 256 << 10 }), (chunks) =>
+    await pipeline(inPieces(body), createGunzip(GUNZIP), (chunks) =>
       consume(chunks as AsyncIterable<Buffer>).catch((error: unknown) => {
         own = error;
         throw error;

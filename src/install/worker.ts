@@ -42,6 +42,14 @@ function inflate({ deflated, size }: Task, data: Buffer): Iterable<Buffer> | Asy
   return [zlib.inflateRawSync(data, { chunkSize: size + 64, maxOutputLength: size + 1 })];
 }
 
+/** Frees a spent buffer now, where Node can, which takes a good part off an install's peak memory. */
+function release({ buffer, byteOffset, length }: Buffer, isWhole: boolean): void {
+  // Small buffers share a pool, and zlib goes on filling a large one until it is full.
+  const spent = isWhole || byteOffset + length === buffer.byteLength;
+  if (!spent || buffer.byteLength <= Buffer.poolSize + 64) return;
+  (buffer as { transfer?: (length: number) => unknown }).transfer?.(0);
+}
+
 async function write(task: Task, data: Buffer, hashed: boolean): Promise<string> {
   const dir = path.dirname(task.path);
   if (!made.has(dir)) fs.mkdirSync(dir, { recursive: true });
@@ -56,6 +64,7 @@ async function write(task: Task, data: Buffer, hashed: boolean): Promise<string>
       if ((written += chunk.length) > task.size) break;
       hash?.update(chunk);
       fs.writeFileSync(fd, chunk);
+      if (task.deflated) release(chunk, task.size <= WHOLE_BYTES);
     }
   } finally {
     fs.closeSync(fd);

@@ -10,8 +10,8 @@ import { VerificationError } from './failure.js';
 /** A file or directory in an archive. */
 export interface Entry {
   name: string;
-  /** Valid until the next entry is asked for. */
-  data: Buffer;
+  /** Its bytes, which are valid until the next entry is asked for. */
+  parts: Buffer[];
   deflated: boolean;
   /** The length once inflated. */
   size: number;
@@ -107,7 +107,7 @@ export class ZipSplitter {
     const data = bytes.subarray(dataStart, dataStart + bytes.readUInt32LE(lengths));
     return {
       name: bytes.toString('utf8', HEADER_BYTES, nameEnd),
-      data,
+      parts: [data],
       deflated: method === 8 && data.length > 0,
       size: method === 8 ? bytes.readUInt32LE(lengths + 4) : data.length,
     };
