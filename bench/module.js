@@ -34,6 +34,9 @@ async function arrange(module) {
 
 export async function tenCommits({ setupGo, module }) {
   if (!module) return console.log('\nTen commits: skipped, for want of --module');
+  // This runs the module's own tests, and as root some change the machine: gin's chmod "/".
+  if (process.getuid() === 0)
+    return console.log('\nTen commits: skipped; run it as another user than root');
   const checkOut = await arrange(module);
   const [edited] = fs.readdirSync(module).filter((name) => /(?<!_test)\.go$/.test(name));
   const sides = [];

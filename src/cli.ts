@@ -7,9 +7,11 @@ import { fixCommand, type FixFlags } from './cli/fix.js';
 import { type Invocation, prepare } from './cli/invocation.js';
 import { createTerminalLog } from './cli/terminal.js';
 import { noteOf } from './error.js';
-import { printable } from './log.js';
+import { inert, printable } from './log.js';
 
-const log = createTerminalLog(process.stderr);
+// In a workflow, the runner reads what we print.
+const defuse = process.env.GITHUB_ACTIONS ? inert : printable;
+const log = createTerminalLog(process.stderr, defuse);
 const program = new Command('gotoolchain')
   .description('Get the Go toolchain that go.mod selects, and check code with go fix.')
   .addHelpText('after', '\nExit status: 0 clean or only warned, 1 findings, 2 any other failure.')
@@ -45,7 +47,9 @@ function command(
         return option && flags[option.attributeName()]?.toString();
       };
       const { text, json, status = 0 } = await run(await prepare(read, log), flags);
-      const output = flags.json ? JSON.stringify(json, null, 2) : printable(text);
+      const output = flags.json
+        ? JSON.stringify(json, null, 2).replaceAll('##[', '##\\u005b')
+        : defuse(text);
       if (output) process.stdout.write(`${output}\n`);
       process.exitCode = status;
     });

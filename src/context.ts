@@ -4,9 +4,9 @@ import { UserError } from './error.js';
 import { findUp, stat } from './files.js';
 import { findOnPath, type Go } from './go/goroot.js';
 import { hostPlatform, type Platform } from './go/platform.js';
-import { type Env, loadSettings, type Settings } from './go/settings.js';
+import { loadSettings, type Settings } from './go/settings.js';
 import type { Log } from './log.js';
-import { childEnv } from './process.js';
+import { childEnv, type Env } from './process.js';
 import { quote } from './words.js';
 
 /** What a run knows about its surroundings. Paths are absolute, with links resolved. */

@@ -31,3 +31,14 @@ export function printable(text: string): string {
       (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, '0')}`,
     );
 }
+
+/**
+ * Adds a space wherever GitHub's runner would take text for a command or a Go problem matcher would
+ * take it for an error. Pausing commands would not do, since matchers keep running.
+ */
+export function inert(text: string): string {
+  return printable(text)
+    .replaceAll('##[', '## [')
+    .replace(/^([^\S\n]*:):/gm, '$1 :')
+    .replace(/\.go(?=:(\d+:\d+:)? )/g, '.go ');
+}

@@ -5,9 +5,11 @@ import path from 'node:path';
 import { exec } from '@actions/exec';
 import { UserError } from './error.js';
 import { stat } from './files.js';
-import type { Env } from './go/settings.js';
 
 const MAX_OUTPUT_BYTES = 256 << 20;
+
+/** A process's environment. */
+export type Env = Readonly<Record<string, string | undefined>>;
 
 /** How a program ended. `status` is null when a signal killed it. */
 export interface Outcome {

@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from '@jest/globals';
 import { cacheService } from '../support/cache-service.js';
 import { remove, ROOT, scratch, writeFiles } from '../support/fixtures.js';
@@ -304,6 +305,22 @@ describe('caches only help', () => {
     expect(main.stdout + post.stdout).not.toContain('secret');
   });
 
+  test.concurrent('a failing service is given up on behind an HTTPS proxy too', async () => {
+    const outside = await internet({ 'proxy.test': () => 503 });
+    const env = { ...outside.env, ACTIONS_RESULTS_URL: 'https://proxy.test' };
+    const main = await (await (await repository()).begin({ env })).uses();
+    expect(said(main.warnings)).toMatch(/^.*does not answer$/);
+  });
+
+  test.concurrent(
+    'an upload that takes long but moves is not taken for a failing one',
+    async () => {
+      const { run, service } = await repository('v1');
+      service.intercept = ({ path }) => (/caches\/\d/.test(path) ? sleep(5500) : undefined);
+      expect((await run()).uploaded).toEqual(['build', 'modules']);
+    },
+  );
+
   test.concurrent('a slow transfer is aborted at the deadline', async () => {
     const { run, service } = await repository();
     await run();
@@ -362,7 +379,7 @@ describe('caches only help', () => {
 describe('the toolchain entry', () => {
   async function arrange() {
     const source = releases.toolchainProxy(['go1.25.3']);
-    const site = releases.downloadSite(['go1.20.14']);
+    const site = releases.downloadSite(['go1.20.14', 'go1.25.3']);
     const [service, proxy, outside] = [
       await cacheService(),
       await serve(source.handler),
@@ -385,6 +402,13 @@ describe('the toolchain entry', () => {
     proxy.requests.length = 0;
     expect((await run()).log).toMatch(/Fetched go1.25.3 from the Actions cache.*\nVerified h1:/);
     expect([proxy.requests, service.saved().length]).toEqual([[], 1]);
+  });
+
+  test.concurrent('holds only the archive of the source that delivered', async () => {
+    const { proxy, run, service } = await arrange();
+    proxy.intercept = async ({ path }) => (path.includes('lookup') ? sleep(1000, 403) : undefined);
+    await run();
+    expect([(await run()).warnings, service.saved().length]).toEqual([[], 1]);
   });
 
   test.concurrent("from go.dev/dl is checked against the site's sum", async () => {

@@ -14,7 +14,7 @@ import {
   writeFiles,
 } from '../support/fixtures.js';
 import { moduleProxy, writeToolchain } from '../support/releases.js';
-import { GIT, goJob, goMod, JOB_TOKEN, said } from '../support/runner.js';
+import { GIT, goJob, goMod, JOB_TOKEN, readLog, said } from '../support/runner.js';
 import { serve } from '../support/server.js';
 
 const MOD = { 'go.mod': goMod('go 1.26.0') };
@@ -268,9 +268,10 @@ describe('green means checked', () => {
       expect((await fix(job, '--fix-go-version=1.26.8')).found).toEqual(['a.go:5 any']);
       await gate(job, { 'fix-check': 'off' });
       await job.sh('GOFLAGS= go mod vendor');
-      Object.assign(job.env, { GOPROXY: 'off', GOMODCACHE: scratch() });
+      Object.assign(job.env, { GOPROXY: 'off', GOMODCACHE: scratch(), GOFLAGS: '' });
       expect((await fix(job, '--packages=all')).found).toEqual(['a.go:5 any']);
 
+      job.env.GOFLAGS = '-mod=mod';
       job.write({ 'go.mod': goMod('go 1.26.0') });
       expect((await fix(job)).result).toBe('error');
       expect(job.read('go.mod')).toBe(goMod('go 1.26.0'));
@@ -287,6 +288,7 @@ describe('green means checked', () => {
         'win/w_windows.go': old('win'),
         'c.go': 'package m\n\nimport "C"\n\nvar Y interface{}\n',
         'ignored/i.go': old('i'),
+        '_tools/x/go.mod': MOD['go.mod'],
       },
       { GOFLAGS: '-tags=bar', CGO_ENABLED: '0' },
     );
@@ -295,6 +297,7 @@ describe('green means checked', () => {
       { file: 'c.go', why: 'uses cgo, which go fix skips' },
       { file: 'foo.go', why: '//go:build foo' },
       { file: 'win/w_windows.go', why: 'for another target' },
+      { file: '_tools/x/go.mod', why: expect.stringContaining('hidden module') },
     ]);
     const wide = await fix(job, '--tags=foo', '--targets=auto');
     expect(wide['fix-files']).toEqual(['bar.go', 'foo.go', 'win/w_windows.go']);
@@ -342,6 +345,30 @@ describe('green means checked', () => {
     expect([status, stderr]).toEqual([2, expect.stringMatching(message)]);
   });
 
+  test.concurrent('a //line directive that names another file hides nothing', async () => {
+    const filler = '// filler\n'.repeat(9);
+    const job = await goJob({
+      ...MOD,
+      'a.go': `${old('m')}\n${filler}\n//line b.go:1\nvar Y interface{}\n`,
+      'b.go': `package m\n\n${filler.repeat(3)}`,
+    });
+    expect((await fix(job)).found).toEqual(['a.go:3 fix', 'a.go:16 fix']);
+  });
+
+  test.concurrent('a linked go.work.sum is not written through', async () => {
+    const job = await goJob({ ...MOD, 'go.work': 'go 1.26.0\nuse .\n', 'a.go': modern('m') });
+    fs.symlinkSync(path.join(job.root, 'outside'), path.join(job.workspace, 'go.work.sum'));
+    expect((await fix(job)).errors[0].message).toContain('go.work.sum is a link');
+  });
+
+  test.concurrent('under warn, a Go that cannot be had is an error that passes', async () => {
+    const step = await gate(await goJob({ ...MOD, 'a.go': old('m') }), {
+      'fix-check': 'warn',
+      'fix-go-version': 'stable',
+    });
+    expect([step.status, step.outputs['fix-result']]).toEqual([0, 'error']);
+  });
+
   test.concurrent('an old go on PATH that the setting chose is an error, not a pass', async () => {
     const job = await goJob(
       { 'go.mod': goMod('go 1.24.0'), 'a.go': old('m') },
@@ -354,7 +381,7 @@ describe('green means checked', () => {
   });
 
   /** A go1.26.8 that logs its arguments and environment, and may change how `go fix` ends. */
-  function wrapGo(job, ending = 'exit $?') {
+  function wrapGo(job, ending, beginning = '') {
     const real = fixtures().goroots['go1.26.8'];
     const goroot = job.toolCacheEntry('1.26.8');
     fs.rmSync(goroot);
@@ -362,10 +389,25 @@ describe('green means checked', () => {
     fs.symlinkSync(path.join(real, 'src', 'internal'), path.join(goroot, 'src', 'internal'));
     const script = `echo "$1 $2" >> "${job.root}/calls"; env >> "${job.root}/env"\nGOROOT= "${real}/bin/go" "$@"`;
     writeFiles(goroot, {
-      'bin/go': `#!/bin/sh\n${script}\n[ "$1" = fix ] && { ${ending}; }\nexit 0\n`,
+      'bin/go': `#!/bin/sh\n${beginning}\n${script}\n[ "$1" = fix ] && { ${ending}; }\nexit 0\n`,
     });
     return () => job.read('../calls').trim().split('\n');
   }
+
+  test.concurrent('a package whose diff is lost to a signal still has its findings', async () => {
+    const job = await goJob({ ...MOD, 'a/a.go': old('a'), 'b/b.go': old('b') });
+    wrapGo(
+      job,
+      `[ "$2" = -json ]; exit $?`,
+      `[ "$2" = -diff ] && { printf '# example.com/m/b\\nsignal: killed\\n' >&2; set -- fix -diff ./a; }`,
+    );
+    const goroot = job.toolCacheEntry('1.26.8');
+    fs.symlinkSync(
+      path.join(fixtures().goroots['go1.26.8'], 'bin/gofmt'),
+      path.join(goroot, 'bin/gofmt'),
+    );
+    expect((await fix(job)).found).toEqual(['a/a.go:3 any', 'b/b.go:3 any']);
+  });
 
   test.concurrent('clean code costs one go fix, and no child sees a token', async () => {
     const env = { ACTIONS_RUNTIME_TOKEN: 'runtime-secret', GH_TOKEN: JOB_TOKEN };
@@ -525,6 +567,13 @@ describe('in a job', () => {
     const [, ticks] = /^(`+)diff$/m.exec(step.summary);
     const outside = step.summary.replace(new RegExp(`^${ticks}diff\n[^]*?^${ticks}$`, 'm'), '');
     expect(outside).not.toMatch(/<img|<b>/);
+
+    for (const flags of [[], ['--json']]) {
+      const { stdout, stderr } = await job.cli(['fix', ...flags], {
+        env: { GITHUB_ACTIONS: 'true' },
+      });
+      expect(readLog(stdout + stderr).commands).toEqual([]);
+    }
   });
 
   test.concurrent('--write does not follow a link out of the checkout', async () => {

@@ -384,10 +384,18 @@ describe('go.dev/dl and mirrors', () => {
   test.concurrent(
     'a release before 1.21 comes from go.dev/dl when the proxy lacks it',
     async () => {
-      const { job } = await arrange();
+      const { job, files } = await arrange();
+      files.set('/golang.org/toolchain/@v/list', releases.moduleVersion('go1.20.1'));
       await expectInstalled(job, await job.uses({ 'go-version': '1.20' }), 'go1.20.14');
     },
   );
+
+  test.concurrent('a mirror on http may redirect to https', async () => {
+    const { job, mirror, handler } = await mirrored([NAME]);
+    const secure = await serve(handler, { tls: true });
+    mirror.intercept = ({ path }) => ({ status: 302, headers: { location: secure.url + path } });
+    await expectInstalled(job, await job.uses());
+  });
 
   test.concurrent('a mirror is the only source, and has its own entries', async () => {
     const { job, mirror } = await mirrored(['go1.26.1', NAME]);

@@ -94,6 +94,10 @@ describe('fix-only-new', () => {
   test.concurrent.each([
     ['the API refuses', ({ api }) => (api.intercept = () => 403)],
     ['the API answers with a page', ({ api }) => (api.intercept = () => '<html>')],
+    [
+      "its paths are not the checkout's",
+      ({ api }) => (api.intercept = () => ({ json: [{ filename: 'x/a.go' }] })),
+    ],
     ['the event has no changes', ({ job }) => job.event('schedule', {})],
   ])('says so and checks everything when %s', async (_, spoil) => {
     const arranged = await pullRequest();
@@ -161,6 +165,15 @@ describe('fix-suggest', () => {
       'findings',
       ['a.go', 'after.go', 'far.go'],
     ]);
+  });
+
+  test.concurrent('posts nothing once the pull request has moved on', async () => {
+    const { api, gate } = await pullRequest();
+    api.intercept = ({ path }) =>
+      path.endsWith('/7') ? { json: { head: { sha: 'f'.repeat(40) } } } : undefined;
+    const { log } = await gate({ 'fix-suggest': true });
+    expect([api.reviews, log]).toEqual([[], expect.stringContaining('has moved on')]);
+    expect(log).toContain('gotoolchain fix --write --only-new');
   });
 
   test.concurrent.each([

@@ -29,6 +29,7 @@ test.each([
     'with a mark, CRLF and tabs',
     Buffer.from(`\uFEFF\r\n${VERSION_1.replaceAll('\n', '\r\n').replaceAll('  ', '\t')}`),
   ],
+  ['with a trailing comma', Buffer.from(VERSION_1.replace('3', '3,'))],
   ['as UTF-16', Buffer.from(`\uFEFF${VERSION_1}`, 'utf16le')],
   ['with comments', Buffer.from(`// Ours.\n${VERSION_1.replace('2,', '2, /* "soon" */')}`)],
 ])('version 1 reads %s', (_, bytes) => {

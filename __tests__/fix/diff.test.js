@@ -88,7 +88,10 @@ test("an analyzer's own error is kept, and a diagnostic without a fix is not", (
 test('notes on stderr are no complaints', () => {
   const stderr =
     'go: downloading a v1\n# p\n# [p]\nfix: omitzero: ignoring alternative fix "x"\nfix: 1 of 2 fixes skipped (e.g.)\n';
-  expect(parseStderr(stderr)).toEqual({ complaints: [], conflicted: true });
+  expect(parseStderr(stderr)).toEqual({ complaints: [], conflicted: ['p'] });
+  expect(parseStderr(stderr.replaceAll('fix: ', 'fix.exe: ').replaceAll('\n', '\r\n'))).toEqual(
+    parseStderr(stderr),
+  );
 });
 
 test('fixes merge unless they overlap, and a shared import is added once', () => {
@@ -115,7 +118,7 @@ test('only imports that fell out of use are dropped', () => {
     'package p\n\nimport (\n\t"a/sort"\n\t_ "embed"\n\ty "b/c"\n\t"d/rand/v2"\n\t"e/odd"\n)\n\n';
   const after = dropUnusedImports(
     `${imports}var _ = sort.A + y.B + rand.C + other.D\n`,
-    `${imports}var _ = y.B + other.D // sort.A\n`,
+    `${imports}func f(...y.B) { other.D() } // sort.A\n`,
   );
   expect(after).toContain('import (\n\t_ "embed"\n\ty "b/c"\n\t"e/odd"\n)');
 });

@@ -80,6 +80,12 @@ test.each([
   expect(parseHeader('x.go', text)).toMatchObject(facts);
 });
 
+test('a literal of many megabytes is passed over', () => {
+  expect(parseHeader('x.go', `package p\nvar s, t = "${'\\x00'.repeat(5e6)}", "C"`).cgo).toBe(
+    false,
+  );
+});
+
 test('any text has a header', () =>
   forAll(
     soup(['//go:build ', '//go:debug ', '// +build ', '/*', '*/', '"C"', ...'\n\n"`\'\\!(a ']),

@@ -56,7 +56,11 @@ test.each([
 
 test.each([
   ['-tags=a,b -trimpath', ['a', 'b'], ['-trimpath']],
-  ["'--tags=a b' -json -mod=mod '-ldflags=-s -w'", ['a', 'b'], ["'-ldflags=-s -w'"]],
+  [
+    "'--tags=a b' -json -mod=mod '-ldflags=-s -w'",
+    ['a', 'b'],
+    ['-mod=readonly', "'-ldflags=-s -w'"],
+  ],
   ['-tags=a -tags=b -mod=vendor', ['b'], ['-mod=vendor']],
 ])('GOFLAGS %s has tags %j', (goflags, tags, rest) => {
   expect(splitGoflags(goflags)).toEqual({ tags, rest });

@@ -30,6 +30,7 @@ export async function githubApi({ files, head }) {
   const site = await serve((request) => {
     if (request.headers.authorization !== `Bearer ${JOB_TOKEN}`) return 401;
     const route = request.path.replace('/api/v3/repos/octo/repo/', '');
+    if (route === 'pulls/7') return { json: { head: { sha: head } } };
     if (route === 'pulls/7/files') return page(request, files.slice(0, 3000));
     if (route === 'pulls/7/comments')
       return page(

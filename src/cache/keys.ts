@@ -32,11 +32,13 @@ export function toolchainPrefix(name: string): string {
   return prefix('toolchain', name);
 }
 
-/** The series for these dependency files; then for them as they once were; then for any. */
-export function modulePrefixes(files: { name: string; content: Buffer }[]): [string, ...string[]] {
-  const names = digest(files.map(({ name }) => name));
-  const contents = digest(files.map(({ content }) => content));
-  return [prefix('modules', names, contents), prefix('modules', names), prefix('modules')];
+/**
+ * The series for these dependency files, then that of the same project's earlier ones. Other
+ * projects are no fallback: a pull request's entry for one would hide the base's for another.
+ */
+export function modulePrefixes(project: string, files: Buffer[]): [string, string] {
+  const name = digest([project]);
+  return [prefix('modules', name, digest(files)), prefix('modules', name)];
 }
 
 /** What a build cache is good for. */

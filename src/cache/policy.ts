@@ -1,6 +1,6 @@
 // Whether this run may restore and save.
 
-import type { Env } from '../go/settings.js';
+import type { Env } from '../process.js';
 import type { CacheOptions } from '../options.js';
 
 /** What a run may do with the Actions cache. */

@@ -88,10 +88,8 @@ export function openCaches(policy: Policy, options: Options, context: Context, s
   async function restoreModules({ file }: Selection, dir: string): Promise<boolean> {
     const label = 'Module';
     const { keyed, sums } = await dependencyFiles(options.cache.dependencyPaths, file, context);
-    const named = keyed.map((file) => ({ file, name: relative(workspace, file) }));
-    const prefixes = keys.modulePrefixes(
-      named.map(({ file, name }) => ({ name, content: readBytes(file, name) })),
-    );
+    const contents = keyed.map((each) => readBytes(each, relative(workspace, each)));
+    const prefixes = keys.modulePrefixes(path.dirname(file?.name ?? '.'), contents);
     const [series] = prefixes;
     if (takeCharge(label, dir, hasModules)) {
       const near = path.join(dir, 'cache');
@@ -135,7 +133,7 @@ export function openCaches(policy: Policy, options: Options, context: Context, s
     archives: {
       async restore(name) {
         const keep = (entry: string) => {
-          const kept = path.join(createStage(temp), ENTRY);
+          const kept = path.join(createStage(temp), 'kept');
           fs.renameSync(entry, kept);
           return kept;
         };
@@ -147,9 +145,13 @@ export function openCaches(policy: Policy, options: Options, context: Context, s
       },
       reserve(name) {
         if (!policy.save || service.down) return undefined;
-        const stage = createStage(temp);
+        let stage;
+        try {
+          stage = createStage(temp);
+        } catch (error) {
+          return survive(error);
+        }
         const dir = path.join(stage, ENTRY);
-        fs.mkdirSync(dir);
         const entry = {
           series: keys.toolchainPrefix(name),
           parent: parents.get(name) ?? '',

@@ -5,8 +5,7 @@ import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { hostPlatform } from '../go/platform.js';
-import type { Env } from '../go/settings.js';
-import { childEnv } from '../process.js';
+import { type Env, childEnv } from '../process.js';
 import { clip } from '../words.js';
 import type { Order, Reply } from './transfer.js';
 
@@ -34,7 +33,7 @@ export interface Service {
 /** Makes a stage: a new directory from which an entry is packed, or into which it is unpacked. */
 export function createStage(parent: string): string {
   const stage = path.join(parent, `.gotoolchain-${randomUUID()}`);
-  fs.mkdirSync(stage, { recursive: true });
+  fs.mkdirSync(path.join(stage, ENTRY), { recursive: true });
   return stage;
 }
 
@@ -74,7 +73,6 @@ export function openService(env: Env, secrets: string[], down: boolean): Service
     // entry's version. So every path is relative: it works in the entry, and keeps its archive
     // in a directory beside that, from either of which the stage is "..".
     const cwd = path.join(stage, ENTRY);
-    fs.mkdirSync(cwd, { recursive: true });
     const child = fork(path.join(import.meta.dirname, '..', 'transfer', 'index.js'), {
       cwd,
       env: {

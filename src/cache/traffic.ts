@@ -19,7 +19,7 @@ export function watchTraffic(): Traffic {
   const open = new Map<ClientRequest, IncomingMessage | undefined>();
   const sockets = new Set<Socket>();
   const bytes = () => [...sockets].reduce((sum, s) => sum + s.bytesRead + s.bytesWritten, 0);
-  let last = { path: '', since: 0 };
+  let last = { what: '', since: 0 };
   let failingSince = Infinity;
   let quiet = { bytes: 0, since: Date.now() };
   const fail = (since = Date.now()) => (failingSince = Math.min(failingSince, since));
@@ -30,12 +30,14 @@ export function watchTraffic(): Traffic {
     seen.add(request);
     open.set(request, undefined);
     request.once('close', () => open.delete(request));
+    if (request.method === 'CONNECT') return;
     // A request like the last is a retry, unless it is for another part of a file.
     const isPart = ['x-ms-range', 'range', 'content-range'].some((name) => request.hasHeader(name));
-    if (request.path === last.path && !isPart) {
+    const what = `${request.method} ${request.path}`;
+    if (what === last.what && !isPart) {
       fail(last.since);
     } else {
-      last = { path: request.path, since: Date.now() };
+      last = { what, since: Date.now() };
       failingSince = Infinity;
     }
   };

@@ -1,6 +1,6 @@
 // The terminal as a log. Everything goes to stderr, which leaves stdout to a command's result.
 
-import { type Log, printable } from '../log.js';
+import type { Log } from '../log.js';
 import { size } from '../words.js';
 
 const BAR_WIDTH = 30;
@@ -15,8 +15,11 @@ export function progressBar(received: number, total?: number): string {
 }
 
 /** Creates a log on a stream, with a progress bar if that is a terminal. */
-export function createTerminalLog(stream: NodeJS.WriteStream): Log {
-  const say = (text: string) => stream.write(`${printable(text).trimEnd()}\n`);
+export function createTerminalLog(
+  stream: NodeJS.WriteStream,
+  defuse: (text: string) => string,
+): Log {
+  const say = (text: string) => stream.write(`${defuse(text).trimEnd()}\n`);
   let drawn = -Infinity;
   return {
     info: say,

@@ -2,9 +2,9 @@
 
 import { unique } from '../collections.js';
 import { UserError } from '../error.js';
-import { type Go, runGo } from '../go/goroot.js';
+import { type Go, plain, runGo } from '../go/goroot.js';
 import { recordsOf, textOf } from '../go/json.js';
-import type { Env } from '../go/settings.js';
+import type { Env } from '../process.js';
 import type { Note } from '../log.js';
 import { didYouMean, quote } from '../words.js';
 
@@ -28,8 +28,12 @@ export function canonicalName(analyzer: string): string {
 
 /** Asks a toolchain for its analyzers. */
 export async function listAnalyzers({ goroot, toolchain }: Go, env: Env): Promise<string[]> {
-  const native = { ...env, GOOS: '', GOARCH: '', GOFLAGS: ' ' };
-  const { status, stdout, stderr } = await runGo(goroot, ['tool', 'fix', '-flags'], goroot, native);
+  const { status, stdout, stderr } = await runGo(
+    goroot,
+    ['tool', 'fix', '-flags'],
+    goroot,
+    plain(env),
+  );
   if (status !== 0) throw new UserError(`${toolchain.name} cannot list its analyzers: ${stderr}`);
   return recordsOf(JSON.parse(stdout))
     .filter(

@@ -32,7 +32,7 @@ export function parseBaseline(bytes: Buffer, name: string): Allowance[] {
   const text = decode(bytes);
   let json: unknown;
   try {
-    json = JSON.parse(stripJsonComments(text));
+    json = JSON.parse(stripJsonComments(text, { trailingCommas: true }));
   } catch (error) {
     if (/^<{7} /m.test(text)) throw damaged('it has merge conflict markers');
     throw damaged(text.trim() ? `it is not JSON (${messageOf(error)})` : 'it is empty');

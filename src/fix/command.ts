@@ -14,6 +14,7 @@ export function cliCommand(options: FixOptions, context: Context, action: string
     'gotoolchain',
     'fix',
     action,
+    ...(options.onlyNew && action === '--write' ? ['--only-new'] : []),
     ...(dir === workspace ? [] : ['-C', relative(workspace, dir)]),
     ...flag('packages', ...options.packages),
     ...flag('targets', ...(options.targets.length > 0 ? options.targets : inherited)),

@@ -3,9 +3,8 @@
 
 import { search } from '../collections.js';
 import { program } from '../go/goroot.js';
-import type { Env } from '../go/settings.js';
 import { codeOnly, endOfImports } from '../go/source.js';
-import { run } from '../process.js';
+import { type Env, run } from '../process.js';
 import { diffLines, splitLines } from './diff.js';
 import type { Change, Edit, Finding } from './model.js';
 import type { Sources } from './sources.js';
@@ -61,7 +60,8 @@ export function importName(spec: string): string | undefined {
 
 /** Removes the imports that the code used before the fixes and no longer does. */
 export function dropUnusedImports(before: string, after: string): string {
-  const qualifiers = (code: string) => new Set(code.match(/(?<![\p{L}\d_.])[\p{L}\d_]+(?=\.)/gu));
+  const qualifiers = (code: string) =>
+    new Set(code.replaceAll('...', ' ').match(/(?<![\p{L}\d_.])[\p{L}\d_]+(?=\.)/gu));
   const code = codeOnly(after);
   const [was, is] = [qualifiers(codeOnly(before)), qualifiers(code)];
   const end = endOfImports(code);

@@ -94,7 +94,10 @@ export function remarks(verdict: Verdict, options: FixOptions, context: Context)
   const missed = verdict.unchecked.filter(({ why }) => why !== '//go:build ignore');
   if (missed.length > 0) {
     const names = some(missed.map(({ file }) => relative(workspace, file)));
-    add('notice', `Not checked: ${names}. fix-targets: auto and fix-tags cover all but cgo files.`);
+    add(
+      'notice',
+      `Not checked: ${names}. The log says why; fix-targets: auto and fix-tags may cover more.`,
+    );
   }
   return notes;
 }

@@ -2,10 +2,10 @@
 // the diff: it also covers generated files, cgo's output and diagnostics that have no fix.
 
 import path from 'node:path';
-import { isRecord } from '../collections.js';
+import { isRecord, memoize } from '../collections.js';
 import { jsonObjects, recordsOf, textOf } from '../go/json.js';
 import type { Edit, Finding } from './model.js';
-import type { Package } from './packages.js';
+import { byId, type Package } from './packages.js';
 import type { Sources } from './sources.js';
 
 /** A diagnostic with the first of its fixes, which is the one that `go fix` applies. */
@@ -60,17 +60,15 @@ export function toFindings(
   target: string,
   sources: Sources,
 ): Finding[] {
-  const byImportPath = new Map(packages.map((pkg) => [pkg.importPath, pkg]));
+  const packageOf = byId(packages);
   const own = new Set(packages.flatMap((pkg) => [...pkg.files, ...pkg.ignored]));
-  const aliases = new Map<Package, ReturnType<typeof lineAliases>>();
+  const aliasesOf = memoize((pkg: Package) => lineAliases(pkg, own, sources));
   const seen = new Set<string>();
 
   return diagnostics.flatMap(({ packageId, analyzer, message, ...diagnostic }): Finding[] => {
-    const id = packageId.split(' ')[0] ?? '';
-    const pkg = byImportPath.get(id) ?? byImportPath.get(id.replace(/_test$/, ''));
-    if (!pkg) return [];
-    const alias = aliases.get(pkg) ?? lineAliases(pkg, sources);
-    aliases.set(pkg, alias);
+    const pkg = packageOf(packageId);
+    const alias = pkg && aliasesOf(pkg);
+    if (!alias) return [];
     const real = (file: string) => (own.has(file) ? file : alias.files.get(file));
 
     const edits = diagnostic.edits.map((edit) => ({ ...edit, file: real(edit.file) ?? '' }));
@@ -98,15 +96,22 @@ export function toFindings(
   });
 }
 
-/** The files with //line directives, and the real file behind each name that only one of them claims. */
-function lineAliases(pkg: Package, sources: Sources) {
+/**
+ * The files with //line directives, and the real file behind each name that they claim. If a name
+ * could mean two files that may be fixed, there is no telling, and only the diff can speak.
+ */
+function lineAliases(pkg: Package, own: Set<string>, sources: Sources) {
   const bent = new Set<string>();
   const files = new Map<string, string>();
   for (const file of pkg.files) {
-    for (const [, name = ''] of sources(file).text.matchAll(LINE_DIRECTIVE)) {
-      const claimed = path.resolve(pkg.dir, name);
+    const { text, header } = sources(file);
+    for (const [, name = ''] of text.matchAll(LINE_DIRECTIVE)) {
+      const claimed = name ? path.resolve(pkg.dir, name) : file;
+      const rival = own.has(claimed) ? claimed : (files.get(claimed) ?? file);
+      if (rival !== file && !(header.generated && sources(rival).header.generated))
+        return undefined;
       bent.add(file);
-      files.set(claimed, (files.get(claimed) ?? file) === file ? file : '');
+      files.set(claimed, file);
     }
   }
   return { bent, files };

@@ -7,6 +7,7 @@ import { UserError } from '../error.js';
 import { readBytes, relative, stat, within } from '../files.js';
 import { type Platform, platformName } from '../go/platform.js';
 import { readHeader } from '../go/source.js';
+import { hiddenModulesBelow } from '../go/tree.js';
 import type { Note } from '../log.js';
 import { quote } from '../words.js';
 import { canonicalName } from './analyzers.js';
@@ -93,6 +94,9 @@ export async function runGate(
   const conflicts = runs.flatMap((run) => run.conflicts).filter(({ dir }) => dirs.has(dir));
   const wasChecked = (target: Platform) =>
     worked.some((run) => run.target === platformName(target));
+  const hidden = (options.packages.length > 0 ? [] : hiddenModulesBelow(context.dir))
+    .filter((file) => !scope.excludes(file) && !seen.units.some((u) => u.module.file.path === file))
+    .map((file) => ({ file, why: 'a hidden module; check it by working-directory or go.work' }));
   const stale = scope.unused().exclude.map((glob): Note => ({
     level: 'warning',
     message: `fix-exclude: ${quote(glob)} matches no Go file. Its paths start at the workspace.`,
@@ -107,7 +111,7 @@ export async function runGate(
     ...planPatch(runs, all, findings, offLimits),
     problems,
     conflicts: Array.from(groupBy(conflicts, ({ dir }) => dir).values(), ([first]) => first),
-    unchecked: unchecked(seen),
+    unchecked: [...unchecked(seen), ...hidden],
     targets: seen.targets.filter(wasChecked),
     skipped: seen.targets.filter((target) => !wasChecked(target)),
     modules: seen.units.length,

@@ -52,6 +52,15 @@ export async function listPackages(unit: Unit, target: Platform): Promise<Packag
   });
 }
 
+/** Looks packages up by the go command's names for them and their tests, such as "p_test [p.test]". */
+export function byId(packages: Package[]): (id: string) => Package | undefined {
+  const byImportPath = new Map(packages.map((pkg) => [pkg.importPath, pkg]));
+  return (id) => {
+    const [name = ''] = id.split(' ');
+    return byImportPath.get(name) ?? byImportPath.get(name.replace(/_test$/, ''));
+  };
+}
+
 /** The packages whose files and imports can all be found. One that cannot stops the whole run. */
 export async function loadable(unit: Unit, target: Platform, packages: Package[]) {
   // Unless it is asked for them, go list does not look for embedded files.

@@ -19,7 +19,7 @@ import * as packages from './packages.js';
 import { explain } from './problems.js';
 import type { Scope } from './scope.js';
 import type { Sources } from './sources.js';
-import { parseStderr } from './stderr.js';
+import { type Complaint, parseStderr } from './stderr.js';
 
 /** A package in which `go fix` refuses to work. */
 export interface Conflict {
@@ -104,48 +104,70 @@ export async function goFix(
 }
 
 async function analyse(job: Job, run: Run, all: packages.Package[]): Promise<void> {
-  const { unit, target, sources, context } = job;
-  let chosen = run.packages;
-  let diff = await goFix(job, '-diff', chosen, all);
+  const { unit, target, context } = job;
+  const diffOf = async (chosen: packages.Package[]): Promise<Diff> => {
+    const outcome = await goFix(job, '-diff', chosen, all);
+    return { chosen, ...outcome, ...parseStderr(outcome.status === 0 ? '' : outcome.stderr) };
+  };
   // Go 1.26.0 exits 0 with a diff, and a conflict exits 1 without one: neither tells alone.
-  if (diff.status === 0 && diff.stdout === '') return;
-  let { complaints, conflicted } = parseStderr(diff.status === 0 ? '' : diff.stderr);
+  const hasFixes = ({ stdout, conflicted }: Diff) => stdout !== '' || conflicted.length > 0;
+  const complaints: Complaint[] = [];
 
+  let diff = await diffOf(run.packages);
   // One missing import or embedded file stops the go command before it analyses any package.
-  if (diff.stdout === '' && !conflicted && complaints.length > 0) {
-    const healthy = await packages.loadable(unit, target, chosen).catch(() => []);
-    if (healthy.length > 0 && healthy.length < chosen.length) {
-      chosen = healthy;
-      diff = await goFix(job, '-diff', chosen, all);
-      const second = parseStderr(diff.status === 0 ? '' : diff.stderr);
-      run.problems.push(...complaints.map((complaint) => explain(complaint, unit, target)));
-      ({ complaints, conflicted } = second);
+  if (!hasFixes(diff) && diff.complaints.length > 0) {
+    const healthy = await packages.loadable(unit, target, diff.chosen).catch(() => []);
+    if (healthy.length > 0 && healthy.length < diff.chosen.length) {
+      complaints.push(...diff.complaints);
+      diff = await diffOf(healthy);
     }
   }
-
-  if (diff.stdout !== '' || conflicted) {
-    const json = await goFix(job, '-json', chosen, all);
-    // This run fails only for real errors, so it tells them from a C compiler's warnings.
-    if (json.status === 0) complaints = complaints.filter(({ fromTool }) => fromTool);
-    else if (complaints.length === 0) complaints = parseStderr(json.stderr).complaints;
-    const { diagnostics, errors } = parseDiagnostics(json.stdout);
-    for (const message of errors) run.problems.push({ message, targets: [run.target] });
-
-    const found = toFindings(diagnostics, chosen, run.target, sources);
-    const changes = ownChanges(diff.stdout, chosen, sources);
-    if (conflicted) run.conflicts = await recover(job, found, changes);
-    run.findings = withChanges(found, changes, run.target, sources);
-    run.rewrites = link(run.findings, changes, sources);
-    if (conflicted && run.findings.length === 0) {
-      throw new UserError('go fix says that fixes conflict, but does not say which.');
-    }
-  } else if (diff.status !== 0 && complaints.length === 0) {
+  if (!hasFixes(diff) && diff.status !== 0 && diff.complaints.length === 0) {
     throw new UserError(`go fix exited with status ${String(diff.status)}. ${diff.stderr}`);
   }
+  complaints.push(...(hasFixes(diff) ? await nameFindings(job, run, diff, all) : diff.complaints));
 
   const crashed = complaints.some(({ kind }) => kind === 'crash');
   const analyzers = crashed ? await listAnalyzers(unit.go, context.env) : [];
   run.problems.push(...complaints.map((complaint) => explain(complaint, unit, target, analyzers)));
+}
+
+/** A run of `go fix -diff`. */
+type Diff = { chosen: packages.Package[] } & Outcome & ReturnType<typeof parseStderr>;
+
+/** Fills in a run's findings from `go fix -json`, and returns the complaints that still stand. */
+async function nameFindings(
+  job: Job,
+  run: Run,
+  diff: Diff,
+  all: packages.Package[],
+): Promise<Complaint[]> {
+  const { sources } = job;
+  const { chosen, conflicted, complaints } = diff;
+  const json = await goFix(job, '-json', chosen, all);
+  const { diagnostics, errors } = parseDiagnostics(json.stdout);
+  const found = toFindings(diagnostics, chosen, run.target, sources);
+  const changes = ownChanges(diff.stdout, chosen, sources);
+  // A package that failed for any reason has no diff, whatever there is to fix in it.
+  if (conflicted.length + complaints.length > 0) run.conflicts = await recover(job, found, changes);
+  run.findings = withChanges(found, changes, run.target, sources);
+  run.rewrites = link(run.findings, changes, sources);
+
+  const packageOf = packages.byId(chosen);
+  const explained = new Set(found.map(({ file }) => path.dirname(file)));
+  for (const id of conflicted.filter((id) => !explained.has(packageOf(id)?.dir ?? ''))) {
+    errors.push(
+      `Fixes conflict in ${id}, but go fix does not say which. Run one analyzer at a time.`,
+    );
+  }
+  run.problems.push(...errors.map((message) => ({ message, targets: [run.target] })));
+
+  // This run fails only for real errors, so it tells them from a C compiler's warnings.
+  if (json.status === 0) return complaints.filter(({ fromTool }) => fromTool);
+  const standing = complaints.length > 0 ? complaints : parseStderr(json.stderr).complaints;
+  if (standing.length === 0)
+    throw new UserError(`go fix -json exited with status ${String(json.status)}.`);
+  return standing;
 }
 
 /** The diff's changes to the packages asked for. A warm cache may replay a dependency's too. */

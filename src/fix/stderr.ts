@@ -18,15 +18,16 @@ const NOTE =
   /^(go: (downloading|finding|found|extracting|warning:) |fix: \S+: ignoring alternative fix |\s*$)/;
 const CONFLICT = /^fix: \d+ of \d+ fix(es)? skipped/;
 
-/** Sorts stderr into complaints, and tells whether fixes conflicted. Notes are dropped. */
-export function parseStderr(stderr: string): { complaints: Complaint[]; conflicted: boolean } {
+/** Sorts stderr into complaints, and lists the packages whose fixes conflicted. Notes are dropped. */
+export function parseStderr(stderr: string): { complaints: Complaint[]; conflicted: string[] } {
   let section = { packageId: '', lines: [] as string[] };
   const sections = [section];
-  let conflicted = false;
-  for (const line of stderr.split(/\r?\n/)) {
+  const conflicted: string[] = [];
+  // The tool signs its lines with its file's name.
+  for (const line of stderr.replace(/^fix\.exe: /gm, 'fix: ').split(/\r?\n/)) {
     const packageId = /^# \[?([^\s\]]+)/.exec(line)?.[1];
     if (packageId) sections.push((section = { packageId, lines: [] }));
-    else if (CONFLICT.test(line)) conflicted = true;
+    else if (CONFLICT.test(line)) conflicted.push(section.packageId);
     else if (!NOTE.test(line)) section.lines.push(line);
   }
 

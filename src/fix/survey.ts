@@ -14,6 +14,7 @@ import { VerificationError } from '../install/failure.js';
 import type { Installer } from '../install/installer.js';
 import type { Note } from '../log.js';
 import type { FixOptions } from '../options.js';
+import { NoReleaseList } from '../select/resolve.js';
 import type { Selection } from '../select/select.js';
 import { quote } from '../words.js';
 import { canonicalName, chooseAnalyzers, listAnalyzers } from './analyzers.js';
@@ -110,11 +111,21 @@ async function openUnits({ options, context, installer, selection }: Gate, scope
     );
     if (own.length === 0) continue;
     files.push(own);
-    const wanted = await fixToolchain(module, options.goVersion, selection, installer, context.log);
+    // A Go that cannot be had means that the module cannot be checked; a bad input is another matter.
+    let installing = false;
     try {
+      const wanted = await fixToolchain(
+        module,
+        options.goVersion,
+        selection,
+        installer,
+        context.log,
+      );
+      installing = true;
       units.push(openUnit(module, await installer.install(wanted), options.tags, context));
     } catch (error) {
       if (!(error instanceof UserError) || error instanceof VerificationError) throw error;
+      if (!installing && !(error instanceof NoReleaseList)) throw error;
       problems.push(problem(error));
     }
   }

@@ -1,7 +1,7 @@
 // The little of GitHub's REST API that we use.
 
 import { recordsOf } from '../go/json.js';
-import type { Env } from '../go/settings.js';
+import type { Env } from '../process.js';
 import { join, readAll, request, Unavailable } from '../net/http.js';
 
 /** The API of this repository. Every failure is an `Unavailable`. */

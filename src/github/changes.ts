@@ -1,9 +1,10 @@
 // What a pull request or push changed: from git where the base is there, else from the API.
 
 import fs from 'node:fs';
+import path from 'node:path';
 import { isRecord, memoize, once } from '../collections.js';
 import type { Context } from '../context.js';
-import { relative } from '../files.js';
+import { isFile, relative } from '../files.js';
 import { splitLines } from '../fix/diff.js';
 import type { IsNew } from '../fix/gate.js';
 import { recordsOf, textOf } from '../go/json.js';
@@ -39,6 +40,13 @@ export function openChanges(context: Context, token: string): Changes {
 
   async function onGitHub(): Promise<DiffOf> {
     const { files, complete } = await listing();
+    // Paths that match nothing would make every line look old.
+    const kept = [...files].filter(
+      ([name, { status }]) => name.endsWith('.go') && status !== 'removed',
+    );
+    if (kept.length > 0 && !kept.some(([name]) => isFile(path.join(repository, name)))) {
+      throw new Unavailable('none of the changed files is in the checkout');
+    }
     return memoize((file: string) => {
       const listed = files.get(relative(repository, file));
       if (!listed) return complete ? undefined : 'all';

@@ -3,7 +3,7 @@
 import fs from 'node:fs';
 import { isRecord } from '../collections.js';
 import { textOf } from '../go/json.js';
-import type { Env } from '../go/settings.js';
+import type { Env } from '../process.js';
 
 /** A pull request, or the commits of a push or a merge queue. */
 export interface Event {

@@ -2,7 +2,7 @@
 
 import * as core from '@actions/core';
 import { relative, within } from '../files.js';
-import { type Log, type Note, printable } from '../log.js';
+import { inert, type Log, type Note, printable } from '../log.js';
 import { clip } from '../words.js';
 
 /** GitHub shows this many annotations of each level for a step, and cuts each at 4,096 characters. */
@@ -15,17 +15,6 @@ export interface JobLog extends Log {
   /** The repository's root, from which GitHub resolves an annotation's file. */
   root: string;
   room(level: Note['level']): number;
-}
-
-/**
- * Adds a space wherever the runner would take text for a command or a Go problem matcher would
- * take it for an error. Pausing commands would not do, since matchers keep running.
- */
-export function inert(text: string): string {
-  return printable(text)
-    .replaceAll('##[', '## [')
-    .replace(/^([^\S\n]*:):/gm, '$1 :')
-    .replace(/\.go(?=:(\d+:\d+:)? )/g, '.go ');
 }
 
 /** Creates the log for a step. */

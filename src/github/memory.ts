@@ -2,7 +2,7 @@
 
 import path from 'node:path';
 import { isRecord } from '../collections.js';
-import type { Env } from '../go/settings.js';
+import type { Env } from '../process.js';
 
 /** The environment variable that carries the memory, as JSON. */
 export const MEMORY = 'SETUP_GOTOOLCHAIN_JOB';

@@ -2,7 +2,7 @@
 
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
-import { memoize, unique } from '../collections.js';
+import { isRecord, memoize, unique } from '../collections.js';
 import type { Context } from '../context.js';
 import { relative } from '../files.js';
 import { applyChanges, splitLines } from '../fix/diff.js';
@@ -47,6 +47,13 @@ export async function suggest(verdict: Verdict, changes: Changes, context: Conte
       if (comments.length + fresh.length <= MAX_COMMENTS) comments.push(...fresh);
     }
     if (comments.length > 0) {
+      // The list of files is of the pull request as it is now, whose lines may not be ours.
+      const now = await api.get(pull).catch(() => undefined);
+      if (isRecord(now) && isRecord(now.head) && now.head.sha !== event.head) {
+        return log.info(
+          'fix-suggest: the pull request has moved on, so its next run will review it.',
+        );
+      }
       const body = `\`go fix\` suggests ${count(comments.length, 'change')}. The job's summary has all findings.`;
       await api.post(`${pull}/reviews`, {
         commit_id: event.head,

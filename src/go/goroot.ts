@@ -4,9 +4,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { messageOf, UserError } from '../error.js';
 import { isFile } from '../files.js';
-import { lookPath, type Outcome, run } from '../process.js';
+import { type Env, lookPath, type Outcome, run } from '../process.js';
 import { executable, hostPlatform, type Platform, platformName } from './platform.js';
-import type { Env } from './settings.js';
 import { parseToolchain, type Toolchain } from './version.js';
 
 /** A toolchain and where it is. */
@@ -23,6 +22,11 @@ export function program(goroot: string, name: 'go' | 'gofmt' = 'go'): string {
 /** Runs exactly this toolchain's go command, which will not switch to another. */
 export function runGo(goroot: string, args: string[], cwd: string, env: Env): Promise<Outcome> {
   return run(program(goroot), args, { cwd, env: { ...env, GOROOT: goroot, GOTOOLCHAIN: 'local' } });
+}
+
+/** An environment for asking a toolchain about itself. The job's settings may be for another Go. */
+export function plain(env: Env): Env {
+  return { ...env, GOENV: 'off', GOFLAGS: '', GOEXPERIMENT: '', GOOS: '', GOARCH: '' };
 }
 
 /** The toolchain in a VERSION file or in what `go version` prints, less any experiments. */
@@ -47,7 +51,7 @@ export async function findOnPath(name: string, env: Env, host: Platform): Promis
   if (declared) return { toolchain: declared, goroot: beside };
 
   // A shim or a wrapper has to be asked. One that does not work is as good as none.
-  const options = { cwd: process.cwd(), env: { ...env, GOROOT: '', GOTOOLCHAIN: 'local' } };
+  const options = { cwd: process.cwd(), env: { ...plain(env), GOROOT: '', GOTOOLCHAIN: 'local' } };
   const ask = (...args: string[]) =>
     run(file, args, options).then(
       ({ status, stdout }) => (status === 0 ? stdout.trim() : ''),
@@ -65,7 +69,7 @@ export async function identify(
   host: Platform,
   wanted: Platform,
 ): Promise<{ toolchain: Toolchain; platform: string }> {
-  const { stdout, stderr, status } = await runGo(goroot, ['version'], goroot, env).catch(
+  const { stdout, stderr, status } = await runGo(goroot, ['version'], goroot, plain(env)).catch(
     (error: unknown) => ({ stdout: '', stderr: messageOf(error), status: null }),
   );
   const toolchain = status === 0 && parseVersionLine(stdout);

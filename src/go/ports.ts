@@ -6,9 +6,9 @@ import { unique } from '../collections.js';
 import { UserError } from '../error.js';
 import { isFile } from '../files.js';
 import type { Build } from './constraint.js';
-import { type Go, runGo } from './goroot.js';
+import { type Go, plain, runGo } from './goroot.js';
 import { type Platform, platformName } from './platform.js';
-import type { Env } from './settings.js';
+import type { Env } from '../process.js';
 import { type Header, includes } from './source.js';
 
 /** Asks a toolchain for its ports. */
@@ -18,8 +18,7 @@ export async function listPorts({ goroot }: Go, env: Env): Promise<Platform[]> {
   const source = isFile(table) ? fs.readFileSync(table, 'utf8') : '';
   let rows = [...source.matchAll(/^\t\{"(\w+)", "(\w+)"\}: +\{(?!.*Broken)/gm)];
   if (rows.length === 0) {
-    const native = { ...env, GOOS: '', GOARCH: '' };
-    const { stdout, stderr } = await runGo(goroot, ['tool', 'dist', 'list'], goroot, native);
+    const { stdout, stderr } = await runGo(goroot, ['tool', 'dist', 'list'], goroot, plain(env));
     rows = [...stdout.matchAll(/^(\w+)\/(\w+)/gm)];
     if (rows.length === 0) throw new UserError(`go tool dist list failed: ${stderr.trim()}`);
   }

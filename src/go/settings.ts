@@ -4,10 +4,8 @@
 import os from 'node:os';
 import path from 'node:path';
 import { isFile, readBytes } from '../files.js';
+import type { Env } from '../process.js';
 import type { Platform } from './platform.js';
-
-/** A process's environment. */
-export type Env = Readonly<Record<string, string | undefined>>;
 
 /** The go command's layers of configuration. An empty value is an unset one. */
 export interface Settings {

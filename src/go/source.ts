@@ -21,12 +21,32 @@ export interface Header {
 /** Comments and imports come first in a file. Past this, they are not looked for. */
 const HEADER_BYTES = 1 << 20;
 
-/** Comments and literals, written so that none can fail and be rescanned. */
-const NOT_CODE = /\/\/.*|\/\*[^]*?(?:\*\/|$)|"(?:[^"\\\n]|\\.)*"?|'(?:[^'\\\n]|\\.)*'?|`[^`]*`?/g;
+/** Where the comment or literal that `opener` starts at `from` ends. */
+function endOf(source: string, opener: string, from: number): number {
+  if (opener === '"' || opener === "'") {
+    let at = from;
+    while (at < source.length && source[at] !== opener && source[at] !== '\n') {
+      at += source[at] === '\\' ? 2 : 1;
+    }
+    return Math.min(at + 1, source.length);
+  }
+  const closer = { '//': '\n', '/*': '*/' }[opener] ?? opener;
+  const at = source.indexOf(closer, from);
+  return at < 0 ? source.length : at + closer.length;
+}
 
 /** Blanks comments and literals, keeping every offset. Strings that pass `keep` stay. */
 export function codeOnly(source: string, keep?: (literal: string) => boolean): string {
-  return source.replace(NOT_CODE, (text) => (keep?.(text) ? text : text.replace(/[^\n]/g, ' ')));
+  // A pattern for whole literals would overflow the stack on those that generators write.
+  const opening = /\/[/*]|["'`]/g;
+  let [code, end] = ['', 0];
+  for (let match; (match = opening.exec(source)); opening.lastIndex = end) {
+    code += source.slice(end, match.index);
+    end = endOf(source, match[0], opening.lastIndex);
+    const text = source.slice(match.index, end);
+    code += keep?.(text) ? text : ' '.repeat(text.length);
+  }
+  return code + source.slice(end);
 }
 
 /** The offset at which the first declaration after the imports starts. */

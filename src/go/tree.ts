@@ -25,14 +25,17 @@ export function findGoMod(dir: string): string | undefined {
   return file && path.dirname(file) !== os.tmpdir() ? file : undefined;
 }
 
+const HIDDEN = /^[._]/;
+const SKIPPED = ['vendor', 'testdata', 'node_modules', '.git'];
+
 function walk(dir: string, visit: (dir: string, files: string[]) => boolean): void {
   const entries = entriesOf(dir)
-    .filter(({ name }) => !/^[._]/.test(name))
+    .filter(({ name }) => !HIDDEN.test(name))
     .sort((a, b) => byText(a.name, b.name));
   const files = entries.filter((entry) => !entry.isDirectory()).map(({ name }) => name);
   if (!visit(dir, files)) return;
   for (const entry of entries) {
-    if (entry.isDirectory() && !['vendor', 'testdata', 'node_modules'].includes(entry.name)) {
+    if (entry.isDirectory() && !SKIPPED.includes(entry.name)) {
       walk(path.join(dir, entry.name), visit);
     }
   }
@@ -45,6 +48,26 @@ export function moduleFilesBelow(root: string): string[] {
     for (const name of ['go.work', 'go.mod']) {
       if (files.includes(name)) found.push(path.join(dir, name));
     }
+    return true;
+  });
+  return found;
+}
+
+/** How far below a hidden directory to look: .github/actions/x is as deep as such modules lie. */
+const HIDDEN_DEPTH = 2;
+
+/** The go.mod files that `moduleFilesBelow` passes over for a name that starts with "." or "_". */
+export function hiddenModulesBelow(root: string): string[] {
+  const found: string[] = [];
+  const subdirs = (dir: string) =>
+    entriesOf(dir).filter((entry) => entry.isDirectory() && !SKIPPED.includes(entry.name));
+  const look = (dir: string, depth: number) => {
+    if (isFile(path.join(dir, 'go.mod'))) found.push(path.join(dir, 'go.mod'));
+    else if (depth > 0) for (const { name } of subdirs(dir)) look(path.join(dir, name), depth - 1);
+  };
+  walk(root, (dir) => {
+    for (const { name } of subdirs(dir))
+      if (HIDDEN.test(name)) look(path.join(dir, name), HIDDEN_DEPTH);
     return true;
   });
   return found;

@@ -3,6 +3,7 @@
 import fs from 'node:fs';
 import { unique } from '../collections.js';
 import type { Context } from '../context.js';
+import { UserError } from '../error.js';
 import { isFile, relative } from '../files.js';
 import type { Outcome } from '../process.js';
 import { shellLine } from '../words.js';
@@ -30,10 +31,9 @@ export function splitGoflags(goflags: string): { tags: string[]; rest: string[] 
   for (const word of goflags.match(/'[^']*'|"[^"]*"|\S+/g) ?? []) {
     const [, name, value = ''] = /^['"]?--?([\w-]+)(?:=(.*?))?['"]?$/.exec(word) ?? [];
     if (name === 'tags') tags = value.split(/[ ,]/).filter(Boolean);
-    // -json and -diff would change what we read, and -mod=mod lets the go command edit go.mod.
-    else if (name !== 'json' && name !== 'diff' && !(name === 'mod' && value === 'mod')) {
-      rest.push(word);
-    }
+    // -mod=mod would let the go command edit go.mod, and -json or -diff change what we read.
+    else if (name === 'mod' && value === 'mod') rest.push('-mod=readonly');
+    else if (name !== 'json' && name !== 'diff') rest.push(word);
   }
   return { tags, rest };
 }
@@ -92,6 +92,11 @@ export function defaultTarget({ settings }: Context, native: Platform): Platform
 /** Puts a file back as it was. Even in read-only mode, the go command adds to go.work.sum. */
 async function sparing<T>(file: string | undefined, step: () => Promise<T>): Promise<T> {
   if (file === undefined) return step();
+  if (fs.lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink()) {
+    throw new UserError(
+      `${file} is a link, which the go command may write through. Make it a file.`,
+    );
+  }
   const read = () => (isFile(file) ? fs.readFileSync(file) : undefined);
   const before = read();
   try {

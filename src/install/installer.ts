@@ -106,7 +106,7 @@ export function createInstaller(
       try {
         return { ...(await sources.reuse({ ...order, saved })), from: 'the Actions cache' };
       } catch (error) {
-        const message = `Dropped the cached ${order.toolchain.name}, which failed verification: ${messageOf(error)}.`;
+        const message = `Dropped the cached ${order.toolchain.name}, which could not be verified: ${messageOf(error)}.`;
         log.note({ level: 'warning', message });
       } finally {
         discard(saved);

@@ -21,6 +21,9 @@ import { unpack } from './unpack.js';
 /** Where `direct` leads for this module. */
 const DIRECT = new URL('https://go.dev/dl/mod');
 
+/** A proxy that does not have the zip yet may fetch all of it before it answers. */
+const COLD_PROXY_MS = 45_000;
+
 const ARCHIVE = 'module.zip';
 const PROOF = 'proof.json';
 
@@ -69,8 +72,10 @@ export function proxySource(context: Context, platform: Platform): Source {
     const copy = keep && !unchecked ? path.join(keep, ARCHIVE) : undefined;
     const from = async (base: URL, url: URL) => ({
       from: redact(base),
-      ...(await request(url, requestFor(base, signal), (response) =>
-        unpack(response, layout, { dir, copy, log }),
+      ...(await request(
+        url,
+        { ...requestFor(base, signal), patienceMs: COLD_PROXY_MS },
+        (response) => unpack(response, layout, { dir, copy, log }),
       )),
     });
     if (saved) return from(pathToFileURL(saved), pathToFileURL(path.join(saved, ARCHIVE)));

@@ -3,7 +3,7 @@
 import path from 'node:path';
 import type { Context } from '../context.js';
 import { UserError } from '../error.js';
-import { isFile } from '../files.js';
+import { discard, isFile } from '../files.js';
 import { type Platform, platformName } from '../go/platform.js';
 import type { Toolchain } from '../go/version.js';
 import { fromUrl } from '../net/credentials.js';
@@ -77,6 +77,7 @@ export function openRemote(context: Context, platform: Platform, mirror?: Mirror
           );
         }
         if (!(error instanceof Unavailable)) throw error;
+        if (order.keep) discard(path.join(order.keep, source.archive));
         failures.push(error);
       }
     }

@@ -4,6 +4,7 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { byText } from '../collections.js';
+import { discard } from '../files.js';
 import type { Log } from '../log.js';
 import type { Response } from '../net/http.js';
 import { quote } from '../words.js';
@@ -72,7 +73,7 @@ export async function unpack(
   const sha256 = format === 'module' ? undefined : createHash('sha256');
   const copier = copy === undefined ? undefined : fs.createWriteStream(copy);
   const copied = new Promise<void>((resolve) => (copier ? copier.on('close', resolve) : resolve()));
-  copier?.on('error', () => fs.rmSync(copier.path, { force: true }));
+  copier?.on('error', () => discard(String(copier.path)));
   let bytes = 0;
   async function* body() {
     for await (const chunk of response.body) {

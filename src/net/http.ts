@@ -7,6 +7,7 @@ import https from 'node:https';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { HttpClient } from '@actions/http-client';
+import { memoize } from '../collections.js';
 import { codeOf, messageOf, UserError } from '../error.js';
 import { stat } from '../files.js';
 
@@ -44,6 +45,8 @@ export interface Request {
   /** A body makes the request a POST, which is never repeated. */
   body?: string;
   signal?: AbortSignal;
+  /** How long the answer may take to begin, if that is longer than a stall. */
+  patienceMs?: number;
 }
 
 /** A successful answer. */
@@ -116,7 +119,7 @@ function openFile(url: URL): Response {
 
 async function follow(start: URL, options: Request, done: AbortController): Promise<Response> {
   for (let url = start, hops = 0; hops <= MAX_REDIRECTS; hops++) {
-    const response = await within(url, send(url, options, done));
+    const response = await within(url, send(url, options, done), options.patienceMs);
     const { statusCode: status = 0, headers } = response;
     if (status === 200) {
       const length = Number(headers['content-length']) || undefined;
@@ -143,7 +146,10 @@ async function follow(start: URL, options: Request, done: AbortController): Prom
   throw new Unavailable(`${redact(start)} redirects more than ${MAX_REDIRECTS} times`);
 }
 
-const toolkit = new HttpClient('setup-gotoolchain', [], { keepAlive: true });
+/** A client keeps the first agent that it makes, which serves only one protocol. */
+const clientFor = memoize<string, HttpClient>(
+  () => new HttpClient('setup-gotoolchain', [], { keepAlive: true }),
+);
 
 function send(url: URL, options: Request, done: AbortController): Promise<http.IncomingMessage> {
   return new Promise((resolve, reject) => {
@@ -151,7 +157,7 @@ function send(url: URL, options: Request, done: AbortController): Promise<http.I
     const bare = Object.assign(new URL(url), { username: '', password: '' });
     const outgoing = (url.protocol === 'https:' ? https : http).request(bare, {
       method: options.body === undefined ? 'GET' : 'POST',
-      agent: toolkit.getAgent(bare.href),
+      agent: clientFor(url.protocol).getAgent(bare.href),
       headers: {
         'user-agent': 'setup-gotoolchain',
         ...options.headers,
@@ -175,13 +181,13 @@ async function* watch(url: URL, response: http.IncomingMessage): AsyncGenerator<
   }
 }
 
-async function within<T>(url: URL, step: Promise<T>): Promise<T> {
+async function within<T>(url: URL, step: Promise<T>, limitMs = STALL_MS): Promise<T> {
   let timer: NodeJS.Timeout | undefined;
   const stall = new Promise<never>((_, reject) => {
     timer = setTimeout(() => {
-      const message = `${redact(url)} sent nothing for ${STALL_MS / 1000} s`;
+      const message = `${redact(url)} sent nothing for ${limitMs / 1000} s`;
       reject(new Unavailable(message, { transient: true, stalled: true }));
-    }, STALL_MS);
+    }, limitMs);
   });
   try {
     return await Promise.race([step, stall]);

@@ -103,13 +103,11 @@ export async function buildReport(reporter: Reporter): Promise<Report> {
 /** The job's toolchain, unless the module asks for a newer one. */
 function toolchainOf({ file, work }: Module, selection: Selection) {
   const decides = work ?? file;
-  const stays = selection.explicit || selection.setting || decides.path === selection.file?.path;
-  if (
-    stays ? builds(selection.toolchain.version, decides) : !switchFrom(selection.toolchain, decides)
-  ) {
-    return selection;
-  }
-  return moduleToolchain(decides);
+  // Unless something else chose the job's toolchain, the go command would switch for this module.
+  const held = selection.explicit || selection.setting || decides.path === selection.file?.path;
+  const { toolchain } = selection;
+  const suffices = held ? builds(toolchain.version, decides) : !switchFrom(toolchain, decides);
+  return suffices ? selection : moduleToolchain(decides);
 }
 
 async function unitOf(module: Module, { selection, installer, options, context }: Reporter) {

@@ -6,6 +6,7 @@ import { UserError } from '../error.js';
 import type { Go } from '../go/goroot.js';
 import {
   compare,
+  GO_1_21,
   language,
   newest,
   older,
@@ -68,7 +69,7 @@ export async function resolve(
   const lift = async (have: Resolved, pick: Pick): Promise<Resolved> => {
     if (!checkLatest) return have;
     try {
-      const latest = pick(await catalog.releases((list) => pick(list) !== undefined));
+      const latest = pick(await catalog.releases(suffices(pick)));
       if (!latest || !older(have.toolchain.version, latest.version)) return have;
       return { toolchain: latest, how: 'check-latest found this later release' };
     } catch (error) {
@@ -79,7 +80,7 @@ export async function resolve(
     }
   };
   const released = async (pick: Pick, what: string, how: string): Promise<Resolved> => {
-    const list = await catalog.releases((list) => pick(list) !== undefined);
+    const list = await catalog.releases(suffices(pick));
     const toolchain = pick(list);
     if (toolchain) return { toolchain, how };
     throw new UserError(`No release of Go for this platform matches ${what}. ${whatExists(list)}`);
@@ -123,3 +124,11 @@ export async function resolve(
 }
 
 type Pick = (list: Toolchain[]) => Toolchain | undefined;
+
+/** A module proxy lacks some releases before 1.21, so a match among those may not be the best. */
+function suffices(pick: Pick): (list: Toolchain[]) => boolean {
+  return (list) => {
+    const best = pick(list);
+    return best !== undefined && !older(best.version, GO_1_21);
+  };
+}
