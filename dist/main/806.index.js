@@ -1,0 +1,550 @@
+export const id = 806;
+export const ids = [806];
+export const modules = {
+
+/***/ 9806:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  openCaches: () => (/* binding */ openCaches)
+});
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(7598);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 8 modules
+var core = __webpack_require__(6058);
+// EXTERNAL MODULE: ./src/error.ts
+var src_error = __webpack_require__(1557);
+// EXTERNAL MODULE: ./src/files.ts
+var src_files = __webpack_require__(9148);
+// EXTERNAL MODULE: ./src/go/unit.ts
+var unit = __webpack_require__(5974);
+// EXTERNAL MODULE: ./src/words.ts
+var words = __webpack_require__(5846);
+// EXTERNAL MODULE: ./src/cache/build.ts
+var build = __webpack_require__(3762);
+// EXTERNAL MODULE: ./src/collections.ts
+var collections = __webpack_require__(2122);
+// EXTERNAL MODULE: ./src/go/modules.ts
+var go_modules = __webpack_require__(43);
+;// CONCATENATED MODULE: ./src/cache/dependencies.ts
+// The files that say which modules a job needs.
+
+
+
+
+function sumBeside(file) {
+    return file.endsWith('.work') ? `${file}.sum` : file.replace(/\.mod$/, '.sum');
+}
+/** `keyed` are the files that make the key; `sums` list the modules that are still required. */
+async function dependencyFiles(globs, named, context) {
+    const { modules } = (0,go_modules/* findModules */.t)(context);
+    const found = [
+        ...modules.flatMap(({ file, work }) => [file, work ?? []].flat()),
+        named ?? [],
+    ].flat();
+    const moduleFiles = found.flatMap((file) => [
+        file.path,
+        ...file.uses.map((dir) => external_node_path_default().join(dir, 'go.mod')),
+    ]);
+    const derived = moduleFiles.flatMap((file) => [file, sumBeside(file)]);
+    const given = globs.length > 0 ? await expand(globs, context) : [];
+    return {
+        keyed: (0,collections/* unique */.Am)(given.length > 0 ? given : derived)
+            .filter(src_files/* isFile */.fo)
+            .sort(),
+        sums: (0,collections/* unique */.Am)([...derived, ...given].map(sumBeside)).filter((file) => file.endsWith('.sum')),
+    };
+}
+/** The runner starts an action in the workspace, which is where the toolkit's globs start. */
+async function expand(globs, { log }) {
+    const { create } = await __webpack_require__.e(/* import() */ 377).then(__webpack_require__.bind(__webpack_require__, 2377));
+    const files = (await (await create(globs.join('\n'), { followSymbolicLinks: false })).glob()).filter(src_files/* isFile */.fo);
+    if (files.length === 0) {
+        const message = 'cache-dependency-path matches no file, so go.mod and go.sum make the key.';
+        log.note({ level: 'warning', message });
+    }
+    return files;
+}
+
+// EXTERNAL MODULE: ./src/cache/keys.ts
+var keys = __webpack_require__(1452);
+// EXTERNAL MODULE: ./src/cache/modules.ts
+var modules = __webpack_require__(8571);
+;// CONCATENATED MODULE: ./src/cache/plan.ts
+// What the main step leaves for the post step. Later steps may change the environment, so the post
+// step takes every path and key from here.
+/** The name of the step's state that holds the plan's path. The plan is too large to be state. */
+const PLAN_STATE = 'plan';
+
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __webpack_require__(1421);
+// EXTERNAL MODULE: ./src/go/platform.ts
+var platform = __webpack_require__(259);
+// EXTERNAL MODULE: ./src/process.ts
+var src_process = __webpack_require__(4006);
+;// CONCATENATED MODULE: ./src/cache/service.ts
+// The cache service, with deadlines that hold.
+
+
+
+
+
+
+
+/** How long the service may be silent or failing before the job does without it. */
+const PATIENCE_MS = 10_000;
+const DEADLINE_SECONDS = 180;
+/** Within a stage, the directory that is the entry. */
+const ENTRY = 'entry';
+/** Makes a stage: a new directory from which an entry is packed, or into which it is unpacked. */
+function createStage(parent) {
+    const stage = external_node_path_default().join(parent, `.gotoolchain-${(0,external_node_crypto_.randomUUID)()}`);
+    external_node_fs_default().mkdirSync(external_node_path_default().join(stage, ENTRY), { recursive: true });
+    return stage;
+}
+function killTree({ pid }) {
+    if (pid === undefined)
+        return;
+    try {
+        if (process.platform === 'win32')
+            (0,external_node_child_process_.spawnSync)('taskkill', ['/pid', `${pid}`, '/t', '/f']);
+        else
+            process.kill(-pid, 'SIGKILL');
+    }
+    catch {
+        // It has gone already.
+    }
+}
+/** The library's last complaint, less any signed query string. */
+function complaintIn(output) {
+    const lines = output.match(/^(::(warning|error)::|Failed to save).*/gm);
+    const text = lines?.at(-1)?.replace(/^(::\w+::)?(Failed to \w+: )?/, '');
+    if (text === undefined)
+        return undefined;
+    return (0,words/* clip */.$Q)(text.replace(/\?\S+/g, '').replaceAll('%0A', ' ').trim(), 300) || 'it was refused';
+}
+/** Connects to the service that the runner's environment names. */
+function openService(env, secrets, down) {
+    const seconds = Number(env.SETUP_GOTOOLCHAIN_CACHE_TIMEOUT);
+    const deadline = seconds > 0 && seconds < 86_400 ? seconds : DEADLINE_SECONDS;
+    const common = { token: env.ACTIONS_RUNTIME_TOKEN ?? '', patienceMs: PATIENCE_MS };
+    const service = {
+        down,
+        restore: (stage, prefixes) => transfer(stage, { ...common, restore: prefixes }),
+        save: (stage, key) => transfer(stage, { ...common, save: key }),
+    };
+    async function transfer(stage, order) {
+        const silent = { status: 'failed', why: 'the cache service does not answer' };
+        if (service.down)
+            return silent;
+        // The library splits tar's arguments at spaces, and hashes the path that it is given into the
+        // entry's version. So every path is relative: it works in the entry, and keeps its archive
+        // in a directory beside that, from either of which the stage is "..".
+        const cwd = external_node_path_default().join(stage, ENTRY);
+        const child = (0,external_node_child_process_.fork)(external_node_path_default().join(import.meta.dirname, '..', 'transfer', 'index.js'), {
+            cwd,
+            env: {
+                ...(0,src_process/* childEnv */.gf)(env, secrets, (0,platform/* hostPlatform */.ol)().goos),
+                GITHUB_WORKSPACE: '..',
+                RUNNER_TEMP: '..',
+                RUNNER_DEBUG: '',
+            },
+            execArgv: [],
+            stdio: ['ignore', 'pipe', 'ignore', 'ipc'],
+            detached: process.platform !== 'win32', // A group of its own, so that tar dies with it.
+        });
+        let output = '';
+        child.stdout?.on('data', (chunk) => (output += chunk.toString()));
+        const closed = new Promise((resolve) => child.on('close', resolve).on('error', resolve));
+        let timer;
+        const reply = await new Promise((resolve) => {
+            timer = setTimeout(resolve, deadline * 1000, { error: `it took more than ${deadline} s` });
+            void closed.then(() => resolve({ error: 'the transfer broke off' }));
+            child.on('message', resolve).send(order);
+        });
+        clearTimeout(timer);
+        killTree(child);
+        await closed;
+        if (reply.unanswered)
+            service.down = true;
+        if (reply.unanswered)
+            return silent;
+        if (reply.taken)
+            return { status: 'taken' };
+        const complaint = reply.error ?? complaintIn(output);
+        // Version 1 of the protocol returns an id even when the upload has failed.
+        const trusted = 'restore' in order || complaint === undefined;
+        if (reply.key && trusted)
+            return { status: 'done', key: reply.key, bytes: reply.bytes ?? 0 };
+        if (complaint?.includes('another job may be'))
+            return { status: 'taken' };
+        return complaint === undefined ? { status: 'miss' } : { status: 'failed', why: complaint };
+    }
+    return service;
+}
+
+;// CONCATENATED MODULE: ./src/cache/restore.ts
+// The main step's side of caching. No fault here fails the step.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Opens the caches. `memory` is updated as directories are taken charge of. */
+function openCaches(policy, options, context, step) {
+    const { log, env, host, settings, workspace } = context;
+    const { memory, temp } = step;
+    const service = openService(process.env, step.secrets, memory.cacheDown ?? false);
+    const pending = [];
+    const parents = new Map();
+    /** Unpacks the best entry aside, so that a broken one leaves nothing, and lets `adopt` have it. */
+    async function fetch(label, near, prefixes, adopt) {
+        if (!policy.restore)
+            return { parent: '' };
+        const start = performance.now();
+        const stage = createStage(near);
+        try {
+            const result = await service.restore(stage, prefixes);
+            if (result.status === 'failed')
+                throw new Error(result.why);
+            if (result.status !== 'done') {
+                log.info(`${label} cache: miss (${(0,words/* since */.XP)(start)})`);
+                return { parent: '' };
+            }
+            if ((0,src_files/* entriesOf */.Mc)(external_node_path_default().join(stage, ENTRY)).length === 0)
+                throw new Error('the entry is empty');
+            const value = adopt(external_node_path_default().join(stage, ENTRY));
+            const match = result.key.startsWith(prefixes[0]) ? 'hit' : 'partial';
+            log.info(`${label} cache: ${match} (${(0,words/* size */.Ej)(result.bytes)}, ${(0,words/* since */.XP)(start)})`);
+            return { parent: result.key, value };
+        }
+        catch (error) {
+            const message = `${label} cache: miss (${(0,words/* since */.XP)(start)}): ${(0,src_error/* messageOf */.bD)(error)}`;
+            // One warning is enough to say that the service is down.
+            if (service.down && memory.cacheDown)
+                log.info(message);
+            else
+                log.note({ level: 'warning', message });
+            memory.cacheDown = service.down;
+            // The key that these contents would get may be the damaged entry's own.
+            return { parent: (0,external_node_crypto_.randomUUID)() };
+        }
+        finally {
+            (0,src_files/* discard */.vf)(stage);
+        }
+    }
+    /** Whether this use is the one to restore and save a directory. */
+    function takeCharge(label, dir, isFilled) {
+        let why;
+        if (dir in memory.caches)
+            why = 'an earlier step sees to it';
+        else if (!external_node_path_default().isAbsolute(dir))
+            why = `its directory is ${dir}`;
+        else if (isFilled(dir))
+            why = `${dir} is filled already`;
+        if (why)
+            log.info(`${label} cache: skipped, since ${why}`);
+        else
+            memory.caches[dir] = '';
+        return !why;
+    }
+    async function restoreModules({ file }, dir) {
+        const label = 'Module';
+        const { keyed, sums } = await dependencyFiles(options.cache.dependencyPaths, file, context);
+        const contents = keyed.map((each) => (0,src_files/* readBytes */.io)(each, (0,src_files/* relative */.V8)(workspace, each)));
+        const prefixes = keys/* modulePrefixes */.rX(external_node_path_default().dirname(file?.name ?? '.'), contents);
+        const [series] = prefixes;
+        if (takeCharge(label, dir, modules/* hasModules */.iM)) {
+            const near = external_node_path_default().join(dir, 'cache');
+            const { parent, value = [] } = await fetch(label, near, prefixes, (e) => (0,modules/* adoptModules */.IK)(e, dir));
+            pending.push({ kind: 'modules', label, series, parent, dir, restored: value, sums });
+            memory.caches[dir] = parent;
+        }
+        return memory.caches[dir]?.startsWith(series) ?? false;
+    }
+    async function restoreBuilds({ toolchain }, { platform }, dir) {
+        const label = 'Build';
+        if (settings.get('GOCACHEPROG'))
+            return log.info('Build cache: skipped, since GOCACHEPROG is set');
+        if (!takeCharge(label, dir, build/* hasBuilds */.Gh))
+            return;
+        const series = keys/* buildPrefix */.Nn({
+            system: keys/* describeSystem */.nv(host),
+            host: platform,
+            toolchain: toolchain.name,
+            target: (0,unit/* defaultTarget */.zo)(context, platform),
+            scope: [
+                options.cache.scope || `${env.GITHUB_WORKFLOW ?? ''} ${env.GITHUB_JOB ?? ''}`,
+                ...options.fix.targets,
+            ],
+        });
+        const start = Date.now();
+        const { parent, value } = await fetch(label, dir, [series], (e) => (0,build/* adoptBuilds */.WQ)(e, dir, start));
+        const offeredByBase = value !== undefined && !parent.endsWith(keys/* OWN_SUFFIX */.xE);
+        if (policy.sparing && offeredByBase)
+            return;
+        pending.push({ kind: 'build', label, series, parent, dir, restored: value ?? [], start });
+    }
+    function survive(error) {
+        log.note({ level: 'warning', message: `Going on without a cache: ${(0,src_error/* messageOf */.bD)(error)}` });
+        return undefined;
+    }
+    return {
+        archives: {
+            async restore(name) {
+                const keep = (entry) => {
+                    const kept = external_node_path_default().join(createStage(temp), 'kept');
+                    external_node_fs_default().renameSync(entry, kept);
+                    return kept;
+                };
+                const result = await fetch('Toolchain', temp, [keys/* toolchainPrefix */.gl(name)], keep).catch(survive);
+                parents.set(name, result?.parent ?? '');
+                return result?.value;
+            },
+            reserve(name) {
+                if (!policy.save || service.down)
+                    return undefined;
+                let stage;
+                try {
+                    stage = createStage(temp);
+                }
+                catch (error) {
+                    return survive(error);
+                }
+                const dir = external_node_path_default().join(stage, ENTRY);
+                const entry = {
+                    series: keys/* toolchainPrefix */.gl(name),
+                    parent: parents.get(name) ?? '',
+                    stage,
+                };
+                return {
+                    dir,
+                    commit: () => pending.push({ kind: 'toolchain', label: 'Toolchain', ...entry }),
+                };
+            },
+        },
+        async restore(selection, installer, { gomodcache, gocache }) {
+            const [hit] = await Promise.all([
+                restoreModules(selection, gomodcache).catch(survive),
+                restoreBuilds(selection, installer, gocache).catch(survive),
+            ]);
+            return hit ?? false;
+        },
+        handOver() {
+            if (!policy.save || service.down || pending.length === 0)
+                return;
+            try {
+                const file = external_node_path_default().join(createStage(temp), 'plan.json');
+                external_node_fs_default().writeFileSync(file, JSON.stringify({ pending, own: policy.sparing }));
+                core.saveState(PLAN_STATE, file);
+            }
+            catch (error) {
+                survive(error);
+            }
+        },
+    };
+}
+
+
+/***/ }),
+
+/***/ 43:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   t: () => (/* binding */ findModules)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2122);
+/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1557);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9148);
+/* harmony import */ var _modfile_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1228);
+/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(212);
+// The modules that a working directory holds, each with the workspace that it is built in.
+
+
+
+
+
+
+/** Finds the module that encloses the working directory and all those below it. */
+function findModules(context) {
+    const { dir, workspace, settings } = context;
+    const read = (0,_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoize */ .Bj)((file) => (0,_modfile_js__WEBPACK_IMPORTED_MODULE_3__/* .readModuleFile */ .LI)(file, workspace));
+    const workOf = (from) => {
+        const file = (0,_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .findGoWork */ .pG)(from, settings.get('GOWORK'));
+        return file === undefined ? undefined : read(file);
+    };
+    const modules = [];
+    const broken = [];
+    const attempt = (file, step) => {
+        try {
+            step();
+        }
+        catch (error) {
+            if (!(error instanceof _error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo))
+                throw error;
+            broken.push({ path: file, error });
+        }
+    };
+    const below = (0,_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .moduleFilesBelow */ .Zg)(dir);
+    const paths = [(0,_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .findGoMod */ .Il)(dir) ?? [], below.filter((file) => file.endsWith('go.mod'))].flat();
+    // A workspace may list a member in a directory that the search skips, such as _tools.
+    for (const work of (0,_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)([(0,_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .findGoWork */ .pG)(dir, settings.get('GOWORK')), ...below])) {
+        if (!work?.endsWith('.work'))
+            continue;
+        attempt(work, () => {
+            const members = workOf(node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(work))?.uses.filter((use) => (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)(dir, use)) ?? [];
+            for (const member of members)
+                paths.push(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(member, 'go.mod'));
+        });
+    }
+    for (const goMod of (0,_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(paths)) {
+        attempt(goMod, () => {
+            const file = read(goMod);
+            const work = workOf(file.dir);
+            const leftOut = work !== undefined && !work.uses.includes(file.dir);
+            modules.push({
+                file,
+                work: leftOut ? undefined : work,
+                leftOut,
+                root: (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)(dir, file.dir) ? file.dir : dir,
+            });
+        });
+    }
+    return { modules, broken };
+}
+
+
+/***/ }),
+
+/***/ 5974:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Tk: () => (/* binding */ openUnit),
+/* harmony export */   zo: () => (/* binding */ defaultTarget)
+/* harmony export */ });
+/* unused harmony export splitGoflags */
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2122);
+/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1557);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9148);
+/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5846);
+/* harmony import */ var _goroot_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7030);
+/* harmony import */ var _platform_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(259);
+// Running the go command on one module without changing the checkout.
+
+
+
+
+
+
+
+/** Separates GOFLAGS into its build tags and the flags that may stay. */
+function splitGoflags(goflags) {
+    let tags = [];
+    const rest = [];
+    for (const word of goflags.match(/'[^']*'|"[^"]*"|\S+/g) ?? []) {
+        const [, name, value = ''] = /^['"]?--?([\w-]+)(?:=(.*?))?['"]?$/.exec(word) ?? [];
+        if (name === 'tags')
+            tags = value.split(/[ ,]/).filter(Boolean);
+        // -mod=mod would let the go command edit go.mod, and -json or -diff change what we read.
+        else if (name === 'mod' && value === 'mod')
+            rest.push('-mod=readonly');
+        else if (name !== 'json' && name !== 'diff')
+            rest.push(word);
+    }
+    return { tags, rest };
+}
+/** Prepares to run `go` on a module, with these build tags besides those in GOFLAGS. */
+function openUnit(module, go, extraTags, context) {
+    const { env, host, settings, workspace } = context;
+    const goflags = splitGoflags(settings.get('GOFLAGS'));
+    // A -tags flag replaces the one in GOFLAGS instead of adding to it.
+    const tags = (0,_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)([...goflags.tags, ...extraTags]);
+    const tagFlags = tags.length > 0 ? [`-tags=${tags.join(',')}`] : [];
+    const dir = (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .relative */ .V8)(workspace, module.root);
+    return {
+        module,
+        go,
+        run: ({ goos, goarch }, verb, ...args) => sparing(module.work && `${module.work.path}.sum`, () => (0,_goroot_js__WEBPACK_IMPORTED_MODULE_4__/* .runGo */ .aC)(go.goroot, [verb, ...tagFlags, ...args], module.root, {
+            ...env,
+            GOOS: goos,
+            GOARCH: goarch,
+            GOWORK: module.work?.path ?? 'off',
+            // An empty GOFLAGS would let the one in the `go env -w` file back in.
+            GOFLAGS: goflags.rest.join(' ') || ' ',
+        })),
+        command: ({ goos, goarch }, verb, ...args) => (0,_words_js__WEBPACK_IMPORTED_MODULE_3__/* .shellLine */ .Tg)([
+            `GOTOOLCHAIN=${go.toolchain.name}`,
+            ...(module.leftOut ? ['GOWORK=off'] : []),
+            `GOOS=${goos}`,
+            `GOARCH=${goarch}`,
+            'go',
+            ...(dir === '.' ? [] : ['-C', dir]),
+            verb,
+            ...tagFlags,
+            ...args,
+        ]),
+        build(target) {
+            const native = (0,_platform_js__WEBPACK_IMPORTED_MODULE_5__/* .platformName */ .$r)(target) === (0,_platform_js__WEBPACK_IMPORTED_MODULE_5__/* .platformName */ .$r)(host);
+            const cgo = settings.get('CGO_ENABLED') ? settings.get('CGO_ENABLED') === '1' : native;
+            return { ...target, release: Number(go.toolchain.version.minor), cgo, tags };
+        },
+    };
+}
+/** The target that the environment asks for, else the toolchain's own. */
+function defaultTarget({ settings }, native) {
+    return {
+        goos: settings.get('GOOS') || native.goos,
+        goarch: settings.get('GOARCH') || native.goarch,
+    };
+}
+/** Puts a file back as it was. Even in read-only mode, the go command adds to go.work.sum. */
+async function sparing(file, step) {
+    if (file === undefined)
+        return step();
+    if (node_fs__WEBPACK_IMPORTED_MODULE_0___default().lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink()) {
+        throw new _error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${file} is a link, which the go command may write through. Make it a file.`);
+    }
+    const read = () => ((0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)(file) ? node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file) : undefined);
+    const before = read();
+    try {
+        return await step();
+    }
+    finally {
+        const after = read();
+        if (after && !before)
+            node_fs__WEBPACK_IMPORTED_MODULE_0___default().rmSync(file);
+        else if (before && !after?.equals(before))
+            node_fs__WEBPACK_IMPORTED_MODULE_0___default().writeFileSync(file, before);
+    }
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,1310 @@
+export const id = 922;
+export const ids = [922];
+export const modules = {
+
+/***/ 7106:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CB: () => (/* binding */ textsOf),
+/* harmony export */   M$: () => (/* binding */ recordsOf),
+/* harmony export */   T5: () => (/* binding */ jsonObjects),
+/* harmony export */   b6: () => (/* binding */ textOf)
+/* harmony export */ });
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2122);
+/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1557);
+/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5846);
+
+
+
+/** Parses what `go list -json` and `go fix -json` print: indented objects, one after another. */
+function* jsonObjects(text) {
+    // Strings hold no raw newline, so a brace in the first column is always the outermost one.
+    const end = /^(?:\{\}|\})/gm;
+    const unreadable = (rest) => new _error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`The go command printed JSON that cannot be read: ${(0,_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(rest.trim())}`);
+    let start = 0;
+    for (; end.test(text); start = end.lastIndex) {
+        const piece = text.slice(start, end.lastIndex);
+        let value;
+        try {
+            value = JSON.parse(piece);
+        }
+        catch {
+            throw unreadable(piece);
+        }
+        if ((0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4)(value))
+            yield value;
+    }
+    if (text.slice(start).trim())
+        throw unreadable(text.slice(start));
+}
+/** A field that should be a string. */
+function textOf(value) {
+    return typeof value === 'string' ? value : '';
+}
+/** A field that should be a list of strings. */
+function textsOf(value) {
+    return Array.isArray(value) ? value.map(textOf) : [];
+}
+/** A field that should be a list of objects. */
+function recordsOf(value) {
+    return Array.isArray(value) ? value.filter(_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4) : [];
+}
+
+
+/***/ }),
+
+/***/ 8217:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   m: () => (/* binding */ VerificationError)
+/* harmony export */ });
+/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1557);
+
+/** What arrived is not what was published. Unlike an unavailable source, this ends the step. */
+class VerificationError extends _error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo {
+}
+
+
+/***/ }),
+
+/***/ 6922:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  openRemote: () => (/* binding */ openRemote)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/error.ts
+var error = __webpack_require__(1557);
+// EXTERNAL MODULE: ./src/files.ts
+var src_files = __webpack_require__(9148);
+// EXTERNAL MODULE: ./src/go/platform.ts
+var go_platform = __webpack_require__(259);
+// EXTERNAL MODULE: external "node:querystring"
+var external_node_querystring_ = __webpack_require__(1792);
+var external_node_querystring_default = /*#__PURE__*/__webpack_require__.n(external_node_querystring_);
+// EXTERNAL MODULE: ./src/go/settings.ts
+var go_settings = __webpack_require__(2465);
+;// CONCATENATED MODULE: ./src/net/credentials.ts
+// Credentials for module proxies and mirrors, from the URL or from .netrc.
+
+
+
+
+function basic(user, password) {
+    return `Basic ${Buffer.from(`${user}:${password}`).toString('base64')}`;
+}
+/** The Authorization header for the user and password in a URL, if it has them. */
+function fromUrl({ username, password }) {
+    if (!username && !password)
+        return undefined;
+    return basic(external_node_querystring_default().unescape(username), external_node_querystring_default().unescape(password));
+}
+/** Maps each machine in a .netrc to its Authorization header. Like Go, this ignores `default`. */
+function parseNetrc(text) {
+    const machines = new Map();
+    // A macro runs from the end of its "macdef" line to the next empty line.
+    const words = text
+        .split(/\n\n/)
+        .flatMap((paragraph) => paragraph.replace(/(^|\s)macdef\s.*/s, '').split('\n'))
+        .filter((line) => !line.trimStart().startsWith('#'))
+        .flatMap((line) => line.split(/\s+/).filter(Boolean));
+    let entry = new Map();
+    for (let i = 0; i < words.length && words[i] !== 'default'; i += 2) {
+        if (words[i] === 'machine')
+            entry = new Map();
+        entry.set(words[i] ?? '', words[i + 1] ?? '');
+        const [machine, login, password] = ['machine', 'login', 'password'].map((k) => entry.get(k));
+        if (machine && login && password && !machines.has(machine)) {
+            machines.set(machine, basic(login, password));
+        }
+    }
+    return machines;
+}
+/** Authorizes requests as the go command does: over https only, and per origin. */
+function goCredentials(base, { env, host, settings }) {
+    const { home } = (0,go_settings/* userDirs */.Ai)(env, host);
+    const names = host.goos === 'windows' ? ['_netrc', '.netrc'] : ['.netrc'];
+    const file = (env.NETRC ? [env.NETRC] : names.map((name) => external_node_path_default().join(home, name))).find(src_files/* isFile */.fo);
+    const enabled = /(^|;)\s*netrc\s*(;|$)/.test(settings.get('GOAUTH') || 'netrc');
+    const netrc = parseNetrc(file && enabled ? (0,src_files/* decode */.D4)((0,src_files/* readBytes */.io)(file, file)) : '');
+    return (url) => {
+        if (url.protocol !== 'https:')
+            return undefined;
+        const own = url.origin === base.origin ? fromUrl(base) : undefined;
+        return own ?? netrc.get(url.host) ?? netrc.get(url.hostname);
+    };
+}
+
+// EXTERNAL MODULE: ./src/net/http.ts
+var http = __webpack_require__(9663);
+// EXTERNAL MODULE: ./src/select/resolve.ts
+var resolve = __webpack_require__(4048);
+// EXTERNAL MODULE: ./src/install/failure.ts
+var failure = __webpack_require__(8217);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
+// EXTERNAL MODULE: external "node:url"
+var external_node_url_ = __webpack_require__(3136);
+// EXTERNAL MODULE: ./src/collections.ts
+var collections = __webpack_require__(2122);
+;// CONCATENATED MODULE: ./src/install/goproxy.ts
+// The GOPROXY list and its rules for moving on. See go.dev/ref/mod#goproxy-protocol.
+
+
+/** Parses GOPROXY. Errors give an entry's position, since its text may hold a credential. */
+function parseProxyList(goproxy) {
+    const entries = [];
+    for (const [, raw = '', separator] of (goproxy || 'direct').matchAll(/([^,|]*)([,|]|$)/g)) {
+        const text = raw.trim();
+        if (text === '')
+            continue;
+        if (text === 'direct' || text === 'off') {
+            return [...entries, { proxy: text, fallBackOnError: false }];
+        }
+        const isBareHost = /[.:/]/.test(text) && !text.includes(':/') && !text.startsWith('/');
+        const address = isBareHost ? `https://${text}` : text;
+        const fault = (what) => new error/* UserError */.yo(`GOPROXY: entry ${entries.length + 1} ${what}.`);
+        if (!/^(https?|file):\/\//i.test(address) || !URL.canParse(address)) {
+            throw fault('is not valid. Use an https, http or file:/// URL, direct, or off');
+        }
+        const proxy = new URL(address);
+        if (proxy.protocol === 'http:' && (proxy.username || proxy.password)) {
+            throw fault('has credentials, which Go never sends over http. Use https');
+        }
+        if (proxy.protocol === 'file:' && proxy.host) {
+            throw fault('is a file URL with a host. Write file:///path');
+        }
+        entries.push({ proxy, fallBackOnError: separator === '|' });
+    }
+    if (entries.length === 0)
+        throw new error/* UserError */.yo('GOPROXY has no entries. Add one, or unset it.');
+    return entries;
+}
+/** Tries the entries in turn. The error lists what each one said, and ends as the last did. */
+async function tryProxies(entries, attempt) {
+    const failures = [];
+    for (const { proxy, fallBackOnError } of entries) {
+        try {
+            return await attempt(proxy);
+        }
+        catch (error) {
+            if (!(error instanceof http/* Unavailable */.$P))
+                throw error;
+            failures.push(error);
+            if (!error.notFound && !fallBackOnError)
+                break;
+        }
+    }
+    const status = failures.at(-1)?.detail.status;
+    throw new http/* Unavailable */.$P(failures.map(({ message }) => message).join('; '), { status });
+}
+/** Whether a list like GOPRIVATE has a glob that matches a prefix of a module's path. */
+function matchesPrefix(globs, modulePath) {
+    const elements = modulePath.split('/');
+    return globs.split(',').some((glob) => {
+        const parts = glob.replace(/\/$/, '').split('/');
+        return parts.every((part, i) => matchesElement(part, elements[i]));
+    });
+}
+function matchesElement(glob, element) {
+    const source = glob
+        .replace(/[.+(){}|$]/g, '\\$&')
+        .replace(/\*+/g, '.*')
+        .replaceAll('?', '.');
+    try {
+        return element !== undefined && new RegExp(`^${source}$`).test(element);
+    }
+    catch {
+        return false; // The go command skips a malformed pattern too.
+    }
+}
+
+// EXTERNAL MODULE: ./src/install/module.ts
+var install_module = __webpack_require__(3839);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(7598);
+;// CONCATENATED MODULE: ./src/install/note.ts
+// Signed notes, the form in which a checksum database publishes its tree head.
+// See pkg.go.dev/golang.org/x/mod/sumdb/note.
+
+
+const ED25519 = 1;
+const MAX_SIGNATURES = 100;
+/** Parses "NAME+ID+KEY". */
+function parseVerifier(text) {
+    const [, name, hex, base64] = /^([^\s+]+)\+([\da-f]{8})\+([\w+/]{44})$/i.exec(text) ?? [];
+    if (!name || !hex || !base64)
+        return undefined;
+    const bytes = Buffer.from(base64, 'base64');
+    const id = (0,external_node_crypto_.createHash)('sha256').update(`${name}\n`).update(bytes).digest().subarray(0, 4);
+    if (bytes[0] !== ED25519 || !id.equals(Buffer.from(hex, 'hex')))
+        return undefined;
+    const jwk = { kty: 'OKP', crv: 'Ed25519', x: bytes.subarray(1).toString('base64url') };
+    return { name, id, key: (0,external_node_crypto_.createPublicKey)({ key: jwk, format: 'jwk' }) };
+}
+/** Returns a note's text if the verifier signed it. Signatures by other keys are skipped. */
+function openNote(note, { name, id, key }) {
+    const split = note.lastIndexOf('\n\n');
+    const text = note.slice(0, split + 1);
+    const lines = note.slice(split + 2, -1).split('\n');
+    if (split < 0 || !note.endsWith('\n') || lines.length > MAX_SIGNATURES) {
+        throw new failure/* VerificationError */.m('the signed tree head is malformed');
+    }
+    for (const line of lines) {
+        const [dash, signer, base64 = ''] = line.split(' ');
+        if (dash !== '—')
+            throw new failure/* VerificationError */.m('the tree head has a malformed signature');
+        const signature = Buffer.from(base64, 'base64');
+        if (signer !== name || !signature.subarray(0, 4).equals(id))
+            continue;
+        if ((0,external_node_crypto_.verify)(null, Buffer.from(text), key, signature.subarray(4)))
+            return text;
+        throw new failure/* VerificationError */.m(`the tree head's signature by ${name} is invalid`);
+    }
+    throw new failure/* VerificationError */.m(`the tree head is not signed by the key of ${name}`);
+}
+
+;// CONCATENATED MODULE: ./src/install/tlog.ts
+// Proving that a record is in a transparent log, from the log's tiles.
+// See research.swtch.com/tlog and RFC 6962, section 2.1.
+
+
+
+
+/** A tile holds up to 256 hashes from every eighth level of the tree. */
+const TILE_HEIGHT = 8;
+const TILE_WIDTH = 2 ** TILE_HEIGHT;
+const HASH_BYTES = 32;
+function digest(prefix, ...parts) {
+    const hash = (0,external_node_crypto_.createHash)('sha256').update(Buffer.of(prefix));
+    for (const part of parts)
+        hash.update(part);
+    return hash.digest();
+}
+/** The root of a complete subtree, from its bottom row of hashes. */
+function fold(row) {
+    if (row.length === HASH_BYTES)
+        return row;
+    return digest(1, fold(row.subarray(0, row.length / 2)), fold(row.subarray(row.length / 2)));
+}
+/** Tile 1234067 is at x001/x234/067. */
+function tilePath(level, index) {
+    const digits = String(index);
+    const groups = digits.padStart(3 * Math.ceil(digits.length / 3), '0').match(/.../g) ?? [];
+    const name = groups.map((group, i) => (i < groups.length - 1 ? `x${group}` : group)).join('/');
+    return `tile/${TILE_HEIGHT}/${level}/${name}`;
+}
+/** Throws unless `text` is record number `id` of the tree. Every hash in every tile read counts. */
+async function proveRecord(id, text, tree, read) {
+    const fetchOnce = (0,collections/* memoize */.Bj)(read);
+    const unproven = () => new failure/* VerificationError */.m(`the log's tiles do not prove that record ${id} is in the signed tree`);
+    async function tile(level, index) {
+        const path = tilePath(level, index);
+        const width = Math.floor(tree.size / TILE_WIDTH ** level) - index * TILE_WIDTH;
+        const sized = async (file, hashes) => {
+            const data = await fetchOnce(file);
+            if (data.length === hashes * HASH_BYTES)
+                return data;
+            throw new failure/* VerificationError */.m(`${file} has the wrong size`);
+        };
+        if (width >= TILE_WIDTH)
+            return sized(path, TILE_WIDTH);
+        return sized(`${path}.p/${width}`, width).catch((error) => {
+            // A server may drop a partial tile once the full one exists.
+            if (error instanceof http/* Unavailable */.$P)
+                return sized(path, TILE_WIDTH);
+            throw error;
+        });
+    }
+    /** The hash that the tiles give for the 2^height records from `start`. */
+    async function stored(start, height) {
+        const level = Math.floor(height / TILE_HEIGHT);
+        const first = start / TILE_WIDTH ** level;
+        const data = await tile(level, Math.floor(first / TILE_WIDTH));
+        const offset = (first % TILE_WIDTH) * HASH_BYTES;
+        return fold(data.subarray(offset, offset + 2 ** (height % TILE_HEIGHT) * HASH_BYTES));
+    }
+    /** The hash of `count` records from `start`, taking ours from its text and the rest from tiles. */
+    async function hash(start, count) {
+        let height = 0;
+        while (2 ** height < count)
+            height++;
+        const complete = 2 ** height === count;
+        if (complete && (id < start || id >= start + count))
+            return stored(start, height);
+        const half = 2 ** (height - 1);
+        const own = count === 1
+            ? digest(0, text)
+            : digest(1, ...(await Promise.all([hash(start, half), hash(start + half, count - half)])));
+        if (complete && height % TILE_HEIGHT === 0 && !own.equals(await stored(start, height))) {
+            throw unproven();
+        }
+        return own;
+    }
+    if (id >= tree.size || !(await hash(0, tree.size)).equals(tree.hash))
+        throw unproven();
+}
+
+;// CONCATENATED MODULE: ./src/install/sumdb.ts
+// The checksum database: which one, how to reach it, and what it says of a module.
+// See go.dev/ref/mod#checksum-database.
+
+
+
+
+
+
+
+/** The key of Go's checksum database, which the go command has built in too. */
+const GO_KEY = 'sum.golang.org+033de0ae+Ac4zctda0e5eza+HJyk9SxEdh+s3Ux18htTTAD8OuAn8';
+const GO_NAME = GO_KEY.slice(0, GO_KEY.indexOf('+'));
+const GO_ALIAS = 'sum.golang.google.cn';
+const MAX_FILE_BYTES = 1 << 20;
+/** Parses GOSUMDB: "NAME", "KEY" or "KEY URL". */
+function parseDatabase(gosumdb) {
+    const text = gosumdb === GO_ALIAS ? `${GO_NAME} https://${GO_ALIAS}` : gosumdb || GO_NAME;
+    const [key = '', url, ...rest] = text.trim().split(/\s+/);
+    const verifier = parseVerifier(key === GO_NAME ? GO_KEY : key);
+    const addresses = [`https://${verifier?.name ?? ''}`, url ?? []].flat();
+    const valid = (address) => /^(https?:|file:\/\/)\//.test(address) && URL.canParse(address);
+    if (!verifier || rest.length > 0 || !addresses.every(valid)) {
+        throw new error/* UserError */.yo('GOSUMDB is not valid. Use "NAME+ID+KEY", then a URL if any, or unset it.');
+    }
+    return { verifier, url: url === undefined ? undefined : new URL(url) };
+}
+/** Finds the way to a database: its given URL, else the first proxy that offers it, else direct. */
+async function connect({ verifier: { name }, url }, proxies, requestFor) {
+    const get = (base, path) => (0,http/* fetchBytes */.ci)((0,http/* join */.fj)(base, path), requestFor(base), MAX_FILE_BYTES);
+    const direct = new URL(`https://${name}`);
+    const base = url ??
+        (await tryProxies(proxies, async (proxy) => {
+            if (typeof proxy === 'string')
+                return direct;
+            await get(proxy, `sumdb/${name}/supported`);
+            return (0,http/* join */.fj)(proxy, `sumdb/${name}`);
+        }).catch((error) => {
+            if (error instanceof http/* Unavailable */.$P && error.notFound)
+                return direct;
+            throw error;
+        }));
+    return (path) => get(base, path);
+}
+/** The `h1:` hash of a module version, once its record is proven to be in a signed tree. */
+async function lookUp(module, version, verifier, read) {
+    const answer = (await read(`lookup/${module}@${(0,install_module/* escapeModule */.cM)(version)}`)).toString();
+    const end = answer.indexOf('\n\n');
+    const [head, id] = /^(0|[1-9]\d{0,14})\n/.exec(answer) ?? [];
+    if (!head || end < head.length)
+        throw new failure/* VerificationError */.m('the lookup is malformed');
+    const record = answer.slice(head.length, end + 1);
+    const signed = openNote(answer.slice(end + 2), verifier);
+    const [, size, hash] = /^go\.sum database tree\n(\d{1,15})\n([\w+/]{43}=)\n/.exec(signed) ?? [];
+    if (!size || !hash)
+        throw new failure/* VerificationError */.m('the signed note is not a tree head');
+    const tree = { size: Number(size), hash: Buffer.from(hash, 'base64') };
+    await proveRecord(Number(id), record, tree, read);
+    const prefix = `${module} ${version} h1:`;
+    const line = record.split('\n').find((candidate) => candidate.startsWith(prefix));
+    if (!line)
+        throw new failure/* VerificationError */.m(`the record is not that of ${module}@${version}`);
+    return `h1:${line.slice(prefix.length)}`;
+}
+
+// EXTERNAL MODULE: ./src/words.ts
+var words = __webpack_require__(5846);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(8161);
+var external_node_os_default = /*#__PURE__*/__webpack_require__.n(external_node_os_);
+// EXTERNAL MODULE: external "node:worker_threads"
+var external_node_worker_threads_ = __webpack_require__(5919);
+;// CONCATENATED MODULE: ./src/install/pool.ts
+// Spreads the writing of an archive's files over worker threads.
+
+
+
+
+
+/** Each costs memory, and the main thread needs a core of a hosted runner's four. */
+const MAX_WORKERS = 3;
+const BATCH_BYTES = 256 << 10;
+/** How far the download may run ahead of the disk. */
+const BACKLOG_BYTES = 8 << 20;
+/** Errors that the archive is to blame for, rather than this machine. */
+const ARCHIVE_FAULTS = /^(|Z_.*|ERR_BUFFER_TOO_LARGE|EEXIST|EISDIR|ENOTDIR|ENAMETOOLONG)$/;
+/** Writes files in the background. `close` must be called, whatever happens. */
+class WriterPool {
+    hashed;
+    /** Each file's SHA-256 by its name in the archive, if asked for. Whole after `finish`. */
+    sums = new Map();
+    #workers;
+    /** Two turns for each worker, so that none waits for the main thread between batches. */
+    #turns;
+    #queue = [];
+    #spare = [];
+    #filling;
+    #backlog = 0;
+    #failure;
+    #wake = () => undefined;
+    constructor(hashed) {
+        this.hashed = hashed;
+        const script = external_node_path_default().join(import.meta.dirname, '..', 'unpack', 'index.js');
+        const count = Math.min(external_node_os_default().availableParallelism(), MAX_WORKERS);
+        this.#workers = Array.from({ length: count }, () => {
+            // A small young generation is collected often, and takes spent buffers with it.
+            const worker = new external_node_worker_threads_.Worker(script, { resourceLimits: { maxYoungGenerationSizeMb: 2 } });
+            worker.on('message', (receipt) => this.#receive(worker, receipt));
+            return worker.on('error', (error) => this.#fail(error));
+        });
+        this.#turns = [...this.#workers, ...this.#workers];
+    }
+    /** Takes a copy of the entry, to be written at `file`. */
+    add({ name, parts, deflated, size }, file, executable) {
+        const length = parts.reduce((sum, part) => sum + part.length, 0);
+        if (this.#filling && this.#filling.used + length > BATCH_BYTES)
+            this.#flush();
+        const batch = (this.#filling ??= {
+            tasks: [],
+            data: (length <= BATCH_BYTES && this.#spare.pop()) || allocate(length),
+            hashed: this.hashed,
+            used: 0,
+        });
+        const task = { name, path: file, executable, deflated, size, offset: batch.used, length };
+        batch.tasks.push(task);
+        for (const part of parts)
+            batch.used += part.copy(Buffer.from(batch.data), batch.used);
+    }
+    /** Waits until there is room for more. */
+    async ready(limit = BACKLOG_BYTES) {
+        while (this.#backlog > limit && !this.#failure) {
+            await new Promise((resolve) => (this.#wake = resolve));
+        }
+        if (this.#failure)
+            throw this.#failure;
+    }
+    /** Waits until every file is written. */
+    async finish() {
+        this.#flush();
+        await this.ready(0);
+    }
+    /** Stops the workers, so that nothing is written from now on. */
+    async close() {
+        await Promise.all(this.#workers.map((worker) => worker.terminate()));
+    }
+    #flush() {
+        if (!this.#filling)
+            return;
+        this.#backlog += this.#filling.data.byteLength;
+        this.#queue.push(this.#filling);
+        this.#filling = undefined;
+        this.#dispatch();
+    }
+    #dispatch() {
+        while (this.#turns.length > 0) {
+            const batch = this.#queue.shift();
+            if (!batch)
+                return;
+            this.#turns.shift()?.postMessage(batch, [batch.data]);
+        }
+    }
+    #receive(worker, { data, sums, error }) {
+        if (error) {
+            const { name, code = '', message } = error;
+            const cause = code === 'EEXIST' ? 'its name is used twice' : message;
+            return this.#fail(ARCHIVE_FAULTS.test(code)
+                ? new failure/* VerificationError */.m(`the archive's entry ${(0,words/* quote */.hD)(name)} is damaged: ${cause}`)
+                : Object.assign(new Error(message), { code }));
+        }
+        for (const [name, sum] of sums)
+            this.sums.set(name, sum);
+        this.#backlog -= data.byteLength;
+        if (data.byteLength === BATCH_BYTES)
+            this.#spare.push(data);
+        this.#turns.push(worker);
+        this.#dispatch();
+        this.#wake();
+    }
+    #fail(error) {
+        this.#failure ??= error;
+        this.#wake();
+    }
+}
+function allocate(length) {
+    return new ArrayBuffer(Math.max(length, BATCH_BYTES));
+}
+
+// EXTERNAL MODULE: ./src/install/zip.ts
+var install_zip = __webpack_require__(8504);
+;// CONCATENATED MODULE: ./src/install/unpack.ts
+// One pass over an archive that downloads, hashes, inflates and writes it.
+
+
+
+
+
+
+
+
+
+/** The first is the go command's limit for a module. A toolchain is about a sixth of each. */
+const MAX_ARCHIVE_BYTES = 500 << 20;
+const MAX_UNPACKED_BYTES = 1536 << 20;
+const MAX_FILES = 100_000;
+/** Module zips have no modes, so the go command sets them by this rule. */
+const EXECUTABLE = /^(bin\/|pkg\/tool\/|lib\/(.*\/)?go_[^/]+_[^/]+_exec$)/;
+/** An entry's path below the prefix. Names that could leave it on any system are refused. */
+function safePath(name, prefix) {
+    const rest = name.slice(prefix.length);
+    const elements = rest.replace(/\/$/, '').split('/');
+    const bad = (element) => /^[. ]*$|[\\:\p{Cc}]/u.test(element);
+    if (!name.startsWith(prefix) || (rest !== '' && elements.some(bad))) {
+        throw new failure/* VerificationError */.m(`the archive's entry ${(0,words/* quote */.hD)(name)} lies outside ${prefix}`);
+    }
+    return rest;
+}
+/** The `h1:` hash: the SHA-256 of a listing of each file's SHA-256, sorted by name as bytes. */
+function dirhash(sums) {
+    const lines = Array.from(sums, ([name, sum]) => ({ name, sum, key: latin1(name) }))
+        .sort((a, b) => (0,collections/* byText */.z4)(a.key, b.key))
+        .map(({ name, sum }) => `${sum}  ${name}\n`);
+    return `h1:${(0,external_node_crypto_.createHash)('sha256').update(lines.join('')).digest('base64')}`;
+}
+function latin1(name) {
+    return /^[ -~]*$/.test(name) ? name : Buffer.from(name).toString('latin1');
+}
+/** Unpacks an archive and returns its digest, for the caller to check before anything runs. */
+async function unpack(response, { format, prefix }, { dir, copy, log }) {
+    const exceeds = (limit) => new failure/* VerificationError */.m(`the archive is past the limit of ${limit}`);
+    if ((response.length ?? 0) > MAX_ARCHIVE_BYTES)
+        throw exceeds('500 MiB');
+    external_node_fs_default().rmSync(dir, { recursive: true, force: true });
+    const sha256 = format === 'module' ? undefined : (0,external_node_crypto_.createHash)('sha256');
+    const copier = copy === undefined ? undefined : external_node_fs_default().createWriteStream(copy);
+    const copied = new Promise((resolve) => (copier ? copier.on('close', resolve) : resolve()));
+    copier?.on('error', () => (0,src_files/* discard */.vf)(String(copier.path)));
+    let bytes = 0;
+    async function* body() {
+        for await (const chunk of response.body) {
+            if ((bytes += chunk.length) > MAX_ARCHIVE_BYTES)
+                throw exceeds('500 MiB');
+            sha256?.update(chunk);
+            copier?.write(chunk);
+            log.progress?.(bytes, response.length);
+            yield chunk;
+        }
+    }
+    const pool = new WriterPool(format === 'module');
+    const goMods = [];
+    let [files, unpacked] = [0, 0];
+    const take = (entry, executable) => {
+        const name = safePath(entry.name, prefix);
+        if (++files > MAX_FILES)
+            throw exceeds('100,000 files');
+        if (entry.size > install_zip/* MAX_ENTRY_BYTES */.oW)
+            throw (0,install_zip/* entryTooLarge */.gg)();
+        if ((unpacked += entry.size) > MAX_UNPACKED_BYTES)
+            throw exceeds('1.5 GiB unpacked');
+        if (entry.name.endsWith('/')) {
+            pool.sums.set(entry.name, (0,external_node_crypto_.createHash)('sha256').digest('hex'));
+            return;
+        }
+        const file = external_node_path_default().join(dir, name);
+        if (format === 'module' && external_node_path_default().basename(file) === '_go.mod')
+            goMods.push(file);
+        pool.add(entry, file, executable ?? EXECUTABLE.test(name));
+    };
+    try {
+        if (format === 'tar.gz') {
+            const { splitTarGz } = await Promise.all(/* import() */[__webpack_require__.e(979), __webpack_require__.e(937)]).then(__webpack_require__.bind(__webpack_require__, 9937));
+            await splitTarGz(body(), take, (inflated) => {
+                if (inflated > MAX_UNPACKED_BYTES)
+                    throw exceeds('1.5 GiB unpacked');
+                return pool.ready();
+            });
+        }
+        else {
+            const zip = new install_zip/* ZipSplitter */.jU();
+            for await (const chunk of body()) {
+                for (const entry of zip.push(chunk))
+                    take(entry);
+                await pool.ready();
+            }
+            zip.end();
+        }
+        await pool.finish();
+    }
+    finally {
+        log.progress?.();
+        copier?.end();
+        await Promise.all([pool.close(), copied]);
+    }
+    // A module zip cannot hold another module's go.mod, so a toolchain's travel as _go.mod.
+    for (const file of goMods)
+        external_node_fs_default().copyFileSync(file, external_node_path_default().join(external_node_path_default().dirname(file), 'go.mod'));
+    return { digest: sha256?.digest('hex') ?? dirhash(pool.sums), bytes };
+}
+
+;// CONCATENATED MODULE: ./src/install/proxy.ts
+// Toolchains as the go command gets them: the module golang.org/toolchain, through GOPROXY,
+// checked against the checksum database.
+
+
+
+
+
+
+
+
+
+
+
+
+/** Where `direct` leads for this module. */
+const DIRECT = new URL('https://go.dev/dl/mod');
+/** A proxy that does not have the zip yet may fetch all of it before it answers. */
+const COLD_PROXY_MS = 45_000;
+const ARCHIVE = 'module.zip';
+const PROOF = 'proof.json';
+/** The module proxies as a source. */
+function proxySource(context, platform) {
+    const { settings } = context;
+    const isPrivate = (name) => matchesPrefix(settings.get(name) || settings.get('GOPRIVATE'), install_module/* MODULE */.L7);
+    const goproxy = settings.get('GOPROXY');
+    const gosumdb = settings.get('GOSUMDB');
+    const entries = parseProxyList(goproxy);
+    const route = isPrivate('GONOPROXY') ? parseProxyList('direct') : entries;
+    // The one case in which the go command takes a toolchain on trust: trying out a local build.
+    const unchecked = /^file:\/\/[^,|]*$/.test(goproxy) && (gosumdb === 'off' || isPrivate('GONOSUMDB'));
+    const requestFor = (base, signal) => ({
+        authorize: goCredentials(base, context),
+        signal,
+    });
+    function baseOf(proxy) {
+        if (proxy === 'off')
+            throw new http/* Unavailable */.$P('GOPROXY is off');
+        return proxy === 'direct' ? DIRECT : proxy;
+    }
+    async function expectedHash({ saved, keep }, version, signal) {
+        if (unchecked && !saved)
+            return undefined;
+        if (gosumdb === 'off')
+            throw new http/* Unavailable */.$P('GOSUMDB=off leaves no way to verify a module');
+        const database = parseDatabase(gosumdb);
+        const read = saved
+            ? savedProof(saved)
+            : await connect(database, entries, (base) => requestFor(base, signal));
+        const proof = {};
+        const hash = await lookUp(install_module/* MODULE */.L7, version, database.verifier, async (file) => {
+            const data = await read(file);
+            proof[file] = data.toString('base64');
+            return data;
+        });
+        if (keep)
+            await external_node_fs_default().promises.writeFile(external_node_path_default().join(keep, PROOF), JSON.stringify(proof));
+        return { hash, by: database.verifier.name };
+    }
+    async function download(order, version, signal) {
+        const { dir, keep, saved, log } = order;
+        const layout = { format: 'module', prefix: `${install_module/* MODULE */.L7}@${version}/` };
+        const copy = keep && !unchecked ? external_node_path_default().join(keep, ARCHIVE) : undefined;
+        const from = async (base, url) => ({
+            from: (0,http/* redact */.E$)(base),
+            ...(await (0,http/* request */.Em)(url, { ...requestFor(base, signal), patienceMs: COLD_PROXY_MS }, (response) => unpack(response, layout, { dir, copy, log }))),
+        });
+        if (saved)
+            return from((0,external_node_url_.pathToFileURL)(saved), (0,external_node_url_.pathToFileURL)(external_node_path_default().join(saved, ARCHIVE)));
+        return tryProxies(route, async (proxy) => {
+            const base = baseOf(proxy);
+            return from(base, (0,http/* join */.fj)(base, `${install_module/* MODULE */.L7}/@v/${(0,install_module/* escapeModule */.cM)(version)}.zip`));
+        });
+    }
+    return {
+        archive: ARCHIVE,
+        async releases() {
+            const list = await tryProxies(route, async (proxy) => {
+                const base = baseOf(proxy);
+                return (0,http/* fetchBytes */.ci)((0,http/* join */.fj)(base, `${install_module/* MODULE */.L7}/@v/list`), requestFor(base));
+            });
+            const words = list.toString().split(/\s+/);
+            return words.flatMap((version) => (0,install_module/* toolchainOf */.bX)(version, platform) ?? []);
+        },
+        async fetch(order) {
+            if (route[0]?.proxy === 'off' && !order.saved)
+                throw new http/* Unavailable */.$P('GOPROXY is off');
+            const version = (0,install_module/* moduleVersion */.jM)(order.toolchain, platform);
+            // The proof and the archive travel side by side. Either one's failure cancels the other.
+            const cancel = new AbortController();
+            const failures = [];
+            const note = (error) => {
+                // When a module is missing, the proxy's answer says more than the database's.
+                const missing = error instanceof http/* Unavailable */.$P && error.notFound;
+                if (!cancel.signal.aborted || error instanceof failure/* VerificationError */.m)
+                    failures.push(error);
+                if (!missing)
+                    cancel.abort();
+                return undefined;
+            };
+            const [expected, got] = await Promise.all([
+                expectedHash(order, version, cancel.signal).catch(note),
+                download(order, version, cancel.signal).catch((error) => {
+                    note(error);
+                    cancel.abort();
+                }),
+            ]);
+            if (!got || failures.length > 0) {
+                throw failures.find((error) => !(error instanceof http/* Unavailable */.$P)) ?? failures.at(-1);
+            }
+            if (expected && expected.hash !== got.digest) {
+                throw new failure/* VerificationError */.m(`the archive from ${got.from} has hash ${got.digest}, but ${expected.by} records ${expected.hash}`);
+            }
+            return { ...got, verified: expected && `${expected.hash}, in the log of ${expected.by}` };
+        },
+    };
+}
+/** Serves the files of a proof as if from the database. They are verified like any others. */
+function savedProof(dir) {
+    const files = JSON.parse((0,src_files/* readBytes */.io)(external_node_path_default().join(dir, PROOF), PROOF).toString());
+    return (file) => {
+        const data = (0,collections/* isRecord */.u4)(files) ? files[file] : undefined;
+        return typeof data === 'string'
+            ? Promise.resolve(Buffer.from(data, 'base64'))
+            : Promise.reject(new http/* Unavailable */.$P(`the saved proof lacks ${file}`));
+    };
+}
+
+// EXTERNAL MODULE: ./src/go/json.ts
+var go_json = __webpack_require__(7106);
+// EXTERNAL MODULE: ./src/go/version.ts
+var go_version = __webpack_require__(2054);
+;// CONCATENATED MODULE: ./src/install/site.ts
+// Toolchains as go.dev/dl publishes them, there or on a mirror: archives checked by SHA-256.
+
+
+
+
+
+
+
+
+
+/** Go's own download site. */
+const GO_DEV = new URL('https://go.dev/dl');
+const site_ARCHIVE = 'release.archive';
+function formatOf({ goos }) {
+    return goos === 'windows' ? 'zip' : 'tar.gz';
+}
+/** The site calls 32-bit ARM "armv6l" on Linux, and did so on other systems in some releases. */
+function archNames({ goos, goarch }) {
+    if (goarch !== 'arm')
+        return [goarch];
+    return goos === 'linux' ? ['armv6l', 'arm'] : ['arm', 'armv6l'];
+}
+/** Picks a platform's archives from the site's JSON listing; nothing if the text is no listing. */
+function parseListing(text, platform) {
+    let json;
+    try {
+        json = JSON.parse(text);
+    }
+    catch {
+        return undefined;
+    }
+    if (!Array.isArray(json))
+        return undefined;
+    return (0,go_json/* recordsOf */.M$)(json).flatMap(({ version, files }) => {
+        const toolchain = typeof version === 'string' && (0,go_version/* parseToolchain */.HC)(version);
+        const { filename, sha256 } = (0,go_json/* recordsOf */.M$)(files).find(({ os, arch, filename }) => os === platform.goos &&
+            archNames(platform).some((name) => name === arch) &&
+            typeof filename === 'string' &&
+            filename.endsWith(`.${formatOf(platform)}`)) ?? {};
+        if (!toolchain || typeof filename !== 'string')
+            return [];
+        return { toolchain: (0,go_version/* published */.H3)(toolchain), filename, sha256: parseSum(sha256) };
+    });
+}
+/** Takes a bare sum, or a line of sha256sum's output. */
+function parseSum(text) {
+    return typeof text === 'string' ? /\b[\da-f]{64}\b/i.exec(text)?.[0].toLowerCase() : undefined;
+}
+/** go.dev/dl, or a mirror of it, as a source. */
+function siteSource(base, options, platform) {
+    const format = formatOf(platform);
+    const listing = (0,collections/* once */.Oo)(async () => {
+        const url = (0,http/* join */.fj)(base, '');
+        url.search = [base.search.slice(1), 'mode=json&include=all'].filter(Boolean).join('&');
+        const listed = parseListing((0,src_files/* decode */.D4)(await (0,http/* fetchBytes */.ci)(url, options)), platform);
+        if (!listed)
+            throw new http/* Unavailable */.$P(`${(0,http/* redact */.E$)(base)} has no JSON listing of releases`);
+        return listed;
+    });
+    async function sumBeside(filename) {
+        const url = (0,http/* join */.fj)(base, `${filename}.sha256`);
+        const sum = parseSum((0,src_files/* decode */.D4)(await (0,http/* fetchBytes */.ci)(url, options, 1 << 20)));
+        if (!sum)
+            throw new http/* Unavailable */.$P(`${(0,http/* redact */.E$)(url)} holds no SHA-256 sum`, { status: 404 });
+        return sum;
+    }
+    /** The archive's name and sum: from the listing if it has them, else from FILE.sha256. */
+    async function locate({ toolchain, spelling }) {
+        const list = await listing().catch((error) => {
+            if (error instanceof http/* Unavailable */.$P && !error.detail.stalled)
+                return [];
+            throw error;
+        });
+        const listed = list.find((release) => release.toolchain.name === toolchain.name);
+        if (listed?.sha256)
+            return { filename: listed.filename, sha256: listed.sha256 };
+        const ending = `.${platform.goos}-${archNames(platform)[0]}.${format}`;
+        const names = [spelling && base !== GO_DEV ? `go${spelling}` : toolchain.name, toolchain.name];
+        const candidates = listed ? [listed.filename] : (0,collections/* unique */.Am)(names).map((name) => name + ending);
+        for (const filename of candidates) {
+            try {
+                return { filename, sha256: await sumBeside(filename) };
+            }
+            catch (error) {
+                // Object stores answer 403 for what they do not have.
+                const absent = error instanceof http/* Unavailable */.$P && (error.notFound || error.detail.status === 403);
+                if (!absent)
+                    throw error;
+            }
+        }
+        const [file = ''] = candidates;
+        const remedy = base === GO_DEV ? '' : `; to use that file, publish ${file}.sha256 beside it, or check token`;
+        throw new http/* Unavailable */.$P(`${(0,http/* redact */.E$)(base)} gives no SHA-256 for ${file}${remedy}`, { status: 404 });
+    }
+    return {
+        archive: site_ARCHIVE,
+        releases: async () => (await listing()).map(({ toolchain }) => toolchain),
+        async fetch(order) {
+            const { dir, keep, saved, log } = order;
+            // A sum has no signature, so even for a saved archive it has to come from the site.
+            const { filename, sha256 } = await locate(order);
+            const url = saved ? (0,external_node_url_.pathToFileURL)(external_node_path_default().join(saved, site_ARCHIVE)) : (0,http/* join */.fj)(base, filename);
+            const copy = keep && external_node_path_default().join(keep, site_ARCHIVE);
+            const { digest, bytes } = await (0,http/* request */.Em)(url, options, (response) => unpack(response, { format, prefix: 'go/' }, { dir, copy, log }));
+            if (digest !== sha256) {
+                throw new failure/* VerificationError */.m(`${filename} has SHA-256 ${digest}, but ${(0,http/* redact */.E$)(base)} publishes ${sha256}`);
+            }
+            return { from: (0,http/* redact */.E$)(base), bytes, verified: `SHA-256 ${sha256}` };
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./src/install/remote.ts
+// The sources in order. This module and all that it needs load only when the network is needed.
+
+
+
+
+
+
+
+
+
+
+function mirrorSource({ url, token }, platform) {
+    const credential = token ? `token ${token}` : fromUrl(url);
+    const authorize = ({ origin }) => (origin === url.origin ? credential : undefined);
+    return siteSource(url, { authorize }, platform);
+}
+/** A mirror if there is one; else the module proxies, then go.dev/dl. */
+function openRemote(context, platform, mirror) {
+    const sources = mirror
+        ? [mirrorSource(mirror, platform)]
+        : [proxySource(context, platform), siteSource(GO_DEV, {}, platform)];
+    const bullets = (failures) => failures.map((f) => `\n- ${f.message}`).join('');
+    const lists = new Map();
+    async function releases(enough = (list) => list.length > 0) {
+        const failures = [];
+        let all = [];
+        for (const source of sources) {
+            const list = lists.get(source) ?? source.releases();
+            lists.set(source, list);
+            try {
+                all = all.concat(await list);
+                if (enough(all))
+                    break;
+            }
+            catch (error) {
+                if (!(error instanceof http/* Unavailable */.$P))
+                    throw error;
+                failures.push(error);
+            }
+        }
+        if (all.length > 0 || failures.length === 0)
+            return all;
+        throw new resolve/* NoReleaseList */.JP(`The list of Go releases cannot be had:${bullets(failures)}\nCheck the network, or ask for an exact version.`);
+    }
+    async function download(order) {
+        const what = `${order.toolchain.name} for ${(0,go_platform/* platformName */.$r)(platform)}`;
+        const failures = [];
+        for (const source of sources) {
+            try {
+                const delivery = await source.fetch(order);
+                for (const { message } of failures)
+                    order.log.info(`Passed over a source: ${message}`);
+                return delivery;
+            }
+            catch (error) {
+                if (error instanceof failure/* VerificationError */.m) {
+                    throw new failure/* VerificationError */.m(`Verification of ${what} failed: ${error.message}. Nothing was installed. Its source may be faulty or tampered with; tell whoever runs it.`);
+                }
+                if (!(error instanceof http/* Unavailable */.$P))
+                    throw error;
+                if (order.keep)
+                    (0,src_files/* discard */.vf)(external_node_path_default().join(order.keep, source.archive));
+                failures.push(error);
+            }
+        }
+        const known = failures.some((f) => f.notFound) ? await releases().catch(() => []) : [];
+        const remedy = known.length > 0 && !known.some(({ name }) => name === order.toolchain.name)
+            ? `No such release is listed. ${(0,resolve/* whatExists */.L8)(known)}`
+            : `Check the version, the network and ${mirror ? 'the mirror' : 'GOPROXY'}.`;
+        throw new error/* UserError */.yo(`Cannot get ${what}:${bullets(failures)}\n${remedy}`);
+    }
+    return {
+        releases,
+        download,
+        async reuse(order) {
+            const source = sources.find(({ archive }) => (0,src_files/* isFile */.fo)(external_node_path_default().join(order.saved, archive)));
+            if (!source)
+                throw new error/* UserError */.yo('it holds no archive');
+            return source.fetch(order);
+        },
+    };
+}
+
+
+/***/ }),
+
+/***/ 8504:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   gg: () => (/* binding */ entryTooLarge),
+/* harmony export */   jU: () => (/* binding */ ZipSplitter),
+/* harmony export */   oW: () => (/* binding */ MAX_ENTRY_BYTES)
+/* harmony export */ });
+/* harmony import */ var _net_http_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9663);
+/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8217);
+// Splits a zip file into entries as it arrives, so that unpacking overlaps the download.
+//
+// Zip libraries start from the directory at the file's end, or inflate each entry to find where it
+// stops, on one thread. Here an entry ends at the data descriptor that states the entry's own
+// length. The directory is never needed: hashes are taken of what is written, not of what is listed.
+
+
+const LOCAL_HEADER = 0x04034b50;
+const DIRECTORY_HEADER = 0x02014b50;
+const DIRECTORY_END = Buffer.from('PK\x05\x06', 'latin1');
+const DESCRIPTOR = Buffer.from('PK\x07\x08', 'latin1');
+const HEADER_BYTES = 30;
+const DESCRIPTOR_BYTES = 16;
+const ENCRYPTED = 1;
+const HAS_DESCRIPTOR = 8;
+/** No file in a toolchain comes near this. It bounds what has to be held in memory. */
+const MAX_ENTRY_BYTES = 128 << 20;
+/** The error for a file past `MAX_ENTRY_BYTES`. */
+function entryTooLarge() {
+    return new _failure_js__WEBPACK_IMPORTED_MODULE_1__/* .VerificationError */ .m('the archive holds a file larger than the limit of 128 MiB');
+}
+/** Takes a zip file in chunks of any size. */
+class ZipSplitter {
+    #buffer = Buffer.allocUnsafeSlow(1 << 20);
+    #start = 0;
+    #end = 0;
+    /** How far into the current entry the search for its descriptor has come. */
+    #searched = 0;
+    #state = 'entries';
+    /** Adds a chunk and yields the entries that it completes. */
+    *push(chunk) {
+        if (this.#state === 'complete')
+            return;
+        this.#append(chunk);
+        for (let entry; this.#state === 'entries' && (entry = this.#next());)
+            yield entry;
+        if (this.#state === 'directory') {
+            if (this.#pending.includes(DIRECTORY_END))
+                this.#state = 'complete';
+            this.#start = Math.max(this.#start, this.#end - DIRECTORY_END.length);
+        }
+    }
+    /** Throws if the file stopped short, which a server that states no length can hide. */
+    end() {
+        if (this.#state === 'complete')
+            return;
+        throw new _net_http_js__WEBPACK_IMPORTED_MODULE_0__/* .Unavailable */ .$P('the archive ends early', { transient: true });
+    }
+    get #pending() {
+        return this.#buffer.subarray(this.#start, this.#end);
+    }
+    #append(chunk) {
+        if (this.#end + chunk.length > this.#buffer.length) {
+            const pending = this.#pending;
+            const needed = pending.length + chunk.length;
+            if (needed > this.#buffer.length / 2)
+                this.#buffer = Buffer.allocUnsafeSlow(2 * needed);
+            this.#end = pending.copy(this.#buffer);
+            this.#start = 0;
+        }
+        this.#end += chunk.copy(this.#buffer, this.#end);
+    }
+    #next() {
+        const bytes = this.#pending;
+        if (bytes.length < HEADER_BYTES)
+            return undefined;
+        const signature = bytes.readUInt32LE(0);
+        if (signature === DIRECTORY_HEADER) {
+            this.#state = 'directory';
+            return undefined;
+        }
+        const flags = bytes.readUInt16LE(6);
+        const method = bytes.readUInt16LE(8);
+        if (signature !== LOCAL_HEADER || flags & ENCRYPTED || (method !== 0 && method !== 8)) {
+            throw new _failure_js__WEBPACK_IMPORTED_MODULE_1__/* .VerificationError */ .m('the archive is not a plain zip file');
+        }
+        const nameEnd = HEADER_BYTES + bytes.readUInt16LE(26);
+        const dataStart = nameEnd + bytes.readUInt16LE(28);
+        // The header and the descriptor both have the two lengths side by side.
+        let lengths = 18;
+        let next = dataStart + bytes.readUInt32LE(lengths);
+        if (flags & HAS_DESCRIPTOR) {
+            const descriptor = this.#findDescriptor(bytes, dataStart);
+            lengths = descriptor + 8;
+            next = descriptor < 0 ? bytes.length + 1 : descriptor + DESCRIPTOR_BYTES;
+        }
+        if (next - dataStart > MAX_ENTRY_BYTES)
+            throw entryTooLarge();
+        if (next > bytes.length)
+            return undefined;
+        this.#start += next;
+        this.#searched = 0;
+        const data = bytes.subarray(dataStart, dataStart + bytes.readUInt32LE(lengths));
+        return {
+            name: bytes.toString('utf8', HEADER_BYTES, nameEnd),
+            parts: [data],
+            deflated: method === 8 && data.length > 0,
+            size: method === 8 ? bytes.readUInt32LE(lengths + 4) : data.length,
+        };
+    }
+    #findDescriptor(bytes, dataStart) {
+        const last = bytes.length - DESCRIPTOR_BYTES;
+        let at = bytes.indexOf(DESCRIPTOR, Math.max(dataStart, this.#searched));
+        for (; at >= 0 && at <= last; at = bytes.indexOf(DESCRIPTOR, at + 1)) {
+            if (bytes.readUInt32LE(at + 8) === at - dataStart)
+                return at;
+        }
+        this.#searched = last;
+        return -1;
+    }
+}
+
+
+/***/ }),
+
+/***/ 9663:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $P: () => (/* binding */ Unavailable),
+/* harmony export */   E$: () => (/* binding */ redact),
+/* harmony export */   Em: () => (/* binding */ request),
+/* harmony export */   ci: () => (/* binding */ fetchBytes),
+/* harmony export */   fj: () => (/* binding */ join),
+/* harmony export */   yw: () => (/* binding */ readAll)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_http__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7067);
+/* harmony import */ var node_http__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_http__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_https__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4708);
+/* harmony import */ var node_https__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_https__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_3__);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3136);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_4___default = /*#__PURE__*/__webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_4__);
+/* harmony import */ var _actions_http_client__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7061);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2122);
+/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1557);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9148);
+// HTTP for small answers and large downloads alike. The toolkit supplies the runner's proxy
+// settings; its own client is not used, since it waits 10 s between tries and 3 minutes on a stall.
+
+
+
+
+
+
+
+
+
+const RETRY_DELAYS_MS = [250, 1000, 2000];
+const MAX_RETRY_AFTER_MS = 5000;
+const STALL_MS = 15_000;
+const MAX_REDIRECTS = 10;
+const MAX_ANSWER_BYTES = 64 << 20;
+/** A source did not deliver. This is never a failed verification, so another source may be tried. */
+class Unavailable extends _error_js__WEBPACK_IMPORTED_MODULE_6__/* .UserError */ .yo {
+    detail;
+    constructor(message, detail = {}) {
+        super(message);
+        this.detail = detail;
+    }
+    /** Whether the source answered that it has no such thing. */
+    get notFound() {
+        return this.detail.status === 404 || this.detail.status === 410;
+    }
+}
+/** A URL without the parts that may hold a credential. */
+function redact(url) {
+    return `${url.protocol}//${url.host}${url.pathname}`.replace(/\/$/, '');
+}
+/** Adds to a URL's path, keeping its credentials and query. */
+function join(base, rest) {
+    const url = new URL(base);
+    url.pathname = `${base.pathname.replace(/\/+$/, '')}/${rest}`;
+    return url;
+}
+/** Hands an answer to `consume`, starting afresh after a transient fault, even midway. */
+async function request(url, options, consume) {
+    if (url.protocol === 'file:')
+        return consume(openFile(url));
+    let stalls = 0;
+    for (let attempt = 0;; attempt++) {
+        const done = new AbortController();
+        try {
+            return await consume(await follow(url, options, done));
+        }
+        catch (error) {
+            if (!(error instanceof Unavailable))
+                throw error;
+            const { transient, stalled, wait = 0 } = error.detail;
+            const delay = RETRY_DELAYS_MS[attempt];
+            const hopeless = !transient || wait > MAX_RETRY_AFTER_MS || (stalled && ++stalls > 1);
+            if (hopeless || !delay || options.body !== undefined || options.signal?.aborted)
+                throw error;
+            await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_3__.setTimeout)(Math.max(delay, wait));
+        }
+        finally {
+            done.abort();
+        }
+    }
+}
+/** Reads a whole body of bounded size. */
+async function readAll({ body }, limit = MAX_ANSWER_BYTES) {
+    const chunks = [];
+    let bytes = 0;
+    for await (const chunk of body) {
+        if ((bytes += chunk.length) > limit)
+            throw new Unavailable(`an answer exceeds ${limit} bytes`);
+        chunks.push(chunk);
+    }
+    return Buffer.concat(chunks);
+}
+/** Fetches a small answer. */
+function fetchBytes(url, options, limit) {
+    return request(url, options, (response) => readAll(response, limit));
+}
+function openFile(url) {
+    const file = (0,node_url__WEBPACK_IMPORTED_MODULE_4__.fileURLToPath)(url);
+    const info = (0,_files_js__WEBPACK_IMPORTED_MODULE_7__/* .stat */ .w6)(file);
+    if (!info?.isFile())
+        throw new Unavailable(`${redact(url)}: no such file`, { status: 404 });
+    const body = node_fs__WEBPACK_IMPORTED_MODULE_0___default().createReadStream(file, { highWaterMark: 1 << 20 });
+    return { body, length: info.size, headers: {} };
+}
+async function follow(start, options, done) {
+    for (let url = start, hops = 0; hops <= MAX_REDIRECTS; hops++) {
+        const response = await within(url, send(url, options, done), options.patienceMs);
+        const { statusCode: status = 0, headers } = response;
+        if (status === 200) {
+            const length = Number(headers['content-length']) || undefined;
+            return { body: watch(url, response), length, headers };
+        }
+        response.destroy();
+        const redirected = [301, 302, 303, 307, 308].includes(status) && options.body === undefined;
+        if (!redirected || !headers.location || !URL.canParse(headers.location, url.href)) {
+            throw new Unavailable(`${redact(url)} answered ${status} ${(node_http__WEBPACK_IMPORTED_MODULE_1___default().STATUS_CODES)[status] ?? ''}`, {
+                status,
+                transient: status >= 500 || status === 408 || status === 429,
+                wait: 1000 * Number(headers['retry-after']) || 0,
+            });
+        }
+        const next = new URL(headers.location, url);
+        if (next.protocol !== 'https:' && next.protocol !== url.protocol) {
+            throw new Unavailable(`${redact(url)} redirects to the insecure ${redact(next)}`);
+        }
+        url = next;
+    }
+    throw new Unavailable(`${redact(start)} redirects more than ${MAX_REDIRECTS} times`);
+}
+/** A client keeps the first agent that it makes, which serves only one protocol. */
+const clientFor = (0,_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .memoize */ .Bj)(() => new _actions_http_client__WEBPACK_IMPORTED_MODULE_5__/* .HttpClient */ .Qq('setup-gotoolchain', [], { keepAlive: true }));
+function send(url, options, done) {
+    return new Promise((resolve, reject) => {
+        const authorization = options.authorize?.(url);
+        const bare = Object.assign(new URL(url), { username: '', password: '' });
+        const outgoing = (url.protocol === 'https:' ? (node_https__WEBPACK_IMPORTED_MODULE_2___default()) : (node_http__WEBPACK_IMPORTED_MODULE_1___default())).request(bare, {
+            method: options.body === undefined ? 'GET' : 'POST',
+            agent: clientFor(url.protocol).getAgent(bare.href),
+            headers: {
+                'user-agent': 'setup-gotoolchain',
+                ...options.headers,
+                ...(authorization && { authorization }),
+            },
+            signal: options.signal,
+        });
+        // A request that has finished counts as destroyed, so this leaves its connection for reuse.
+        done.signal.addEventListener('abort', () => outgoing.destroy());
+        outgoing.on('response', resolve).on('error', reject).end(options.body);
+    });
+}
+/** Times only the waits for the network, so that a slow consumer is not taken for a stall. */
+async function* watch(url, response) {
+    const chunks = response[Symbol.asyncIterator]();
+    for (;;) {
+        const { done, value } = await within(url, chunks.next());
+        if (done)
+            return;
+        yield value;
+    }
+}
+async function within(url, step, limitMs = STALL_MS) {
+    let timer;
+    const stall = new Promise((_, reject) => {
+        timer = setTimeout(() => {
+            const message = `${redact(url)} sent nothing for ${limitMs / 1000} s`;
+            reject(new Unavailable(message, { transient: true, stalled: true }));
+        }, limitMs);
+    });
+    try {
+        return await Promise.race([step, stall]);
+    }
+    catch (error) {
+        if (error instanceof Unavailable)
+            throw error;
+        const code = (0,_error_js__WEBPACK_IMPORTED_MODULE_6__/* .codeOf */ .$N)(error);
+        const untrusted = /CERT|SIGNATURE/.test(code);
+        const hint = untrusted ? ' (name a private CA in NODE_EXTRA_CA_CERTS)' : '';
+        throw new Unavailable(`${redact(url)}: ${(0,_error_js__WEBPACK_IMPORTED_MODULE_6__/* .messageOf */ .bD)(error) || code}${hint}`, {
+            transient: !untrusted && code !== 'ENOTFOUND' && !code.startsWith('ERR_'),
+        });
+    }
+    finally {
+        clearTimeout(timer);
+    }
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,119 @@
+import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
+/******/ // The require scope
+/******/ var __nccwpck_require__ = {};
+/******/ 
+/************************************************************************/
+/******/ /* webpack/runtime/compat get default export */
+/******/ (() => {
+/******/ 	// getDefaultExport function for compatibility with non-harmony modules
+/******/ 	__nccwpck_require__.n = (module) => {
+/******/ 		var getter = module && module.__esModule ?
+/******/ 			() => (module['default']) :
+/******/ 			() => (module);
+/******/ 		__nccwpck_require__.d(getter, { a: getter });
+/******/ 		return getter;
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/define property getters */
+/******/ (() => {
+/******/ 	// define getter functions for harmony exports
+/******/ 	__nccwpck_require__.d = (exports, definition) => {
+/******/ 		for(var key in definition) {
+/******/ 			if(__nccwpck_require__.o(definition, key) && !__nccwpck_require__.o(exports, key)) {
+/******/ 				Object.defineProperty(exports, key, { enumerable: true, get: definition[key] });
+/******/ 			}
+/******/ 		}
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/hasOwnProperty shorthand */
+/******/ (() => {
+/******/ 	__nccwpck_require__.o = (obj, prop) => (Object.prototype.hasOwnProperty.call(obj, prop))
+/******/ })();
+/******/ 
+/************************************************************************/
+var __webpack_exports__ = {};
+
+;// CONCATENATED MODULE: external "node:crypto"
+const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
+;// CONCATENATED MODULE: external "node:fs"
+const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
+var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_namespaceObject);
+;// CONCATENATED MODULE: external "node:path"
+const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
+var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_namespaceObject);
+;// CONCATENATED MODULE: external "node:worker_threads"
+const external_node_worker_threads_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:worker_threads");
+;// CONCATENATED MODULE: external "node:zlib"
+const external_node_zlib_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
+var external_node_zlib_default = /*#__PURE__*/__nccwpck_require__.n(external_node_zlib_namespaceObject);
+;// CONCATENATED MODULE: ./src/install/worker.ts
+// A worker thread that inflates, hashes and writes files. It is bundled on its own, to start fast.
+
+
+
+
+
+/** Larger files are inflated piecewise, to keep memory flat. */
+const WHOLE_BYTES = 1 << 20;
+const made = new Set();
+function inflate({ deflated, size }, data) {
+    if (!deflated)
+        return [data];
+    if (size > WHOLE_BYTES)
+        return external_node_zlib_default().createInflateRaw({ chunkSize: 256 << 10 }).end(data);
+    return [external_node_zlib_default().inflateRawSync(data, { chunkSize: size + 64, maxOutputLength: size + 1 })];
+}
+/** Frees a spent buffer now, where Node can, which takes a good part off an install's peak memory. */
+function release({ buffer, byteOffset, length }, isWhole) {
+    // Small buffers share a pool, and zlib goes on filling a large one until it is full.
+    const spent = isWhole || byteOffset + length === buffer.byteLength;
+    if (!spent || buffer.byteLength <= Buffer.poolSize + 64)
+        return;
+    buffer.transfer?.(0);
+}
+async function write(task, data, hashed) {
+    const dir = external_node_path_default().dirname(task.path);
+    if (!made.has(dir))
+        external_node_fs_default().mkdirSync(dir, { recursive: true });
+    made.add(dir);
+    const hash = hashed ? (0,external_node_crypto_namespaceObject.createHash)('sha256') : undefined;
+    // "wx" refuses a second entry of the same name, which could replace what was hashed.
+    const fd = external_node_fs_default().openSync(task.path, 'wx', task.executable ? 0o755 : 0o644);
+    let written = 0;
+    try {
+        for await (const chunk of inflate(task, data)) {
+            if ((written += chunk.length) > task.size)
+                break;
+            hash?.update(chunk);
+            external_node_fs_default().writeFileSync(fd, chunk);
+            if (task.deflated)
+                release(chunk, task.size <= WHOLE_BYTES);
+        }
+    }
+    finally {
+        external_node_fs_default().closeSync(fd);
+    }
+    if (written !== task.size)
+        throw new Error('its size is not the stated one');
+    return hash?.digest('hex') ?? '';
+}
+async function handle({ tasks, data, hashed }) {
+    const receipt = { data, sums: [] };
+    for (const task of tasks) {
+        try {
+            const sum = await write(task, Buffer.from(data, task.offset, task.length), hashed);
+            if (hashed)
+                receipt.sums.push([task.name, sum]);
+        }
+        catch (error) {
+            const { code, message } = error;
+            receipt.error = { name: task.name, code, message };
+            break;
+        }
+    }
+    external_node_worker_threads_namespaceObject.parentPort?.postMessage(receipt, [data]);
+}
+external_node_worker_threads_namespaceObject.parentPort?.on('message', (batch) => void handle(batch));
+
