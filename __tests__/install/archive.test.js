@@ -7,10 +7,10 @@ import { zipSync } from 'fflate';
 import { progressBar } from '../../src/cli/terminal.js';
 import { parseListing } from '../../src/install/site.js';
 import { inDirectory, publish, renamePatiently, stagingPath } from '../../src/install/store.js';
-import { splitTarGz } from '../../src/install/targz.js';
-import { safePath } from '../../src/install/unpack.js';
+import { unpackTarGz } from '../../src/install/targz.js';
+import { admitInto } from '../../src/install/limits.js';
 import { ZipSplitter } from '../../src/install/zip.js';
-import { scratch } from '../support/fixtures.js';
+import { scratch, snapshot } from '../support/fixtures.js';
 import { damaged, forAll, resultOrRefusal } from '../support/property.js';
 import { downloadSite, tarGz, writeToolchain, zip } from '../support/releases.js';
 
@@ -22,11 +22,7 @@ function split(
   const splitter = new ZipSplitter();
   const entries = [];
   for (let at = 0; at < bytes.length; at += step) {
-    for (const {
-      name,
-      parts: [data],
-      deflated,
-    } of splitter.push(bytes.subarray(at, at + step))) {
+    for (const { name, data, deflated } of splitter.push(bytes.subarray(at, at + step))) {
       entries.push([name, read(data, deflated)]);
     }
   }
@@ -64,26 +60,30 @@ test('a damaged zip gives entries or a clear error', () =>
     expect(await resultOrRefusal(() => split(bytes, 50, () => ''))).toBeDefined();
   }));
 
-test('a damaged tar.gz gives entries or a clear error', () => {
+test('a damaged tar.gz gives files or a clear error', async () => {
+  const unpack = async (bytes) => {
+    const dir = scratch();
+    await unpackTarGz([bytes], admitInto(dir, 'go/'));
+    return snapshot(dir);
+  };
   const whole = tarGz(ENTRIES);
-  return forAll(
-    fc.oneof(
-      damaged(whole),
-      damaged(gunzipSync(whole)).map((tar) => gzipSync(tar)),
-    ),
-    100,
-    async (bytes) => {
-      const names = [];
-      const result = await resultOrRefusal(() =>
-        splitTarGz(
-          [bytes],
-          ({ name }) => names.push(name),
-          async () => {},
-        ),
-      );
-      expect(result instanceof Error || names.every((name) => typeof name === 'string')).toBe(true);
-    },
+  expect(await unpack(whole)).toEqual({ a: ENTRIES[0][1], b: ENTRIES[1][1] });
+  const broken = fc.oneof(
+    damaged(whole),
+    damaged(gunzipSync(whole)).map((tar) => gzipSync(tar)),
   );
+  await forAll(broken, 100, async (bytes) => {
+    expect(await resultOrRefusal(() => unpack(bytes))).toBeDefined();
+  });
+});
+
+test.each([
+  [100_001, 0, '100,000 files'],
+  [13, 128 << 20, '1.5 GiB unpacked'],
+])('%d files of %d bytes are past the limit of %s', (files, size, limit) => {
+  const { admit } = admitInto('/x', 'go/');
+  for (let i = 1; i < files; i++) admit('go/a', size);
+  expect(() => admit('go/a', size)).toThrow(limit);
 });
 
 test.each([
@@ -96,7 +96,9 @@ test.each([
   'go/.. /a',
   'go/a\nb',
   'go/a:stream',
-])('the name %j is refused', (name) => expect(() => safePath(name, 'go/')).toThrow('lies outside'));
+])('the name %j is refused', (name) =>
+  expect(() => admitInto('/x', 'go/').admit(name, 0)).toThrow('lies outside'),
+);
 
 test.each([
   [

@@ -3,8 +3,7 @@
 import os from 'node:os';
 import path from 'node:path';
 import { Worker } from 'node:worker_threads';
-import { quote } from '../words.js';
-import { VerificationError } from './failure.js';
+import { writeFailure } from './failure.js';
 import type { Batch, Receipt, Task } from './worker.js';
 import type { Entry } from './zip.js';
 
@@ -14,12 +13,9 @@ const BATCH_BYTES = 256 << 10;
 /** How far the download may run ahead of the disk. */
 const BACKLOG_BYTES = 8 << 20;
 
-/** Errors that the archive is to blame for, rather than this machine. */
-const ARCHIVE_FAULTS = /^(|Z_.*|ERR_BUFFER_TOO_LARGE|EEXIST|EISDIR|ENOTDIR|ENAMETOOLONG)$/;
-
 /** Writes files in the background. `close` must be called, whatever happens. */
 export class WriterPool {
-  /** Each file's SHA-256 by its name in the archive, if asked for. Whole after `finish`. */
+  /** Each file's SHA-256 by its name in the archive. Whole after `finish`. */
   readonly sums = new Map<string, string>();
 
   readonly #workers: Worker[];
@@ -32,7 +28,7 @@ export class WriterPool {
   #failure: Error | undefined;
   #wake: () => void = () => undefined;
 
-  constructor(readonly hashed: boolean) {
+  constructor() {
     const script = path.join(import.meta.dirname, '..', 'unpack', 'index.js');
     const count = Math.min(os.availableParallelism(), MAX_WORKERS);
     this.#workers = Array.from({ length: count }, () => {
@@ -45,18 +41,17 @@ export class WriterPool {
   }
 
   /** Takes a copy of the entry, to be written at `file`. */
-  add({ name, parts, deflated, size }: Entry, file: string, executable: boolean): void {
-    const length = parts.reduce((sum, part) => sum + part.length, 0);
+  add({ name, data, deflated, size }: Entry, file: string, executable: boolean): void {
+    const { length } = data;
     if (this.#filling && this.#filling.used + length > BATCH_BYTES) this.#flush();
     const batch = (this.#filling ??= {
       tasks: [],
       data: (length <= BATCH_BYTES && this.#spare.pop()) || allocate(length),
-      hashed: this.hashed,
       used: 0,
     });
     const task: Task = { name, path: file, executable, deflated, size, offset: batch.used, length };
     batch.tasks.push(task);
-    for (const part of parts) batch.used += part.copy(Buffer.from(batch.data), batch.used);
+    batch.used += data.copy(Buffer.from(batch.data), batch.used);
   }
 
   /** Waits until there is room for more. */
@@ -95,15 +90,7 @@ export class WriterPool {
   }
 
   #receive(worker: Worker, { data, sums, error }: Receipt): void {
-    if (error) {
-      const { name, code = '', message } = error;
-      const cause = code === 'EEXIST' ? 'its name is used twice' : message;
-      return this.#fail(
-        ARCHIVE_FAULTS.test(code)
-          ? new VerificationError(`the archive's entry ${quote(name)} is damaged: ${cause}`)
-          : Object.assign(new Error(message), { code }),
-      );
-    }
+    if (error) return this.#fail(writeFailure(error.name, error));
     for (const [name, sum] of sums) this.sums.set(name, sum);
     this.#backlog -= data.byteLength;
     if (data.byteLength === BATCH_BYTES) this.#spare.push(data);

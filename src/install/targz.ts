@@ -1,5 +1,7 @@
-// Splits a tar.gz file into entries as it arrives.
+// Unpacks a tar.gz file as it arrives. Gzip is one stream, so one thread inflates it while this one
+// writes; handing files on to workers would cost more in copying than it saves.
 
+import fs from 'node:fs';
 import { pipeline } from 'node:stream/promises';
 import { createGunzip } from 'node:zlib';
 import { Parser } from 'tar/parse';
@@ -7,10 +9,11 @@ import type { ReadEntry } from 'tar/read-entry';
 import { codeOf, messageOf } from '../error.js';
 import { Unavailable } from '../net/http.js';
 import { quote } from '../words.js';
-import { VerificationError } from './failure.js';
-import { type Entry, entryTooLarge, MAX_ENTRY_BYTES } from './zip.js';
+import { fileCreator } from './create.js';
+import { VerificationError, writeFailure } from './failure.js';
+import type { Admission } from './limits.js';
 
-/** Inflating runs on another thread, but waits for this one between pieces. So they are large. */
+/** The inflating thread waits for this one between pieces, so they are large. */
 const PIECE_BYTES = 512 << 10;
 const GUNZIP = { chunkSize: 4 * PIECE_BYTES, highWaterMark: 4 * PIECE_BYTES };
 
@@ -26,57 +29,20 @@ async function* inPieces(body: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
   yield Buffer.concat(chunks);
 }
 
-/** Hands each file to `take`, and lets `pace` hold the stream back after so many inflated bytes. */
-export async function splitTarGz(
+/** Writes each file where `admission` says. */
+export async function unpackTarGz(
   body: AsyncIterable<Buffer>,
-  take: (entry: Entry, executable: boolean) => void,
-  pace: (bytes: number) => Promise<void>,
+  admission: Admission,
 ): Promise<void> {
-  let failure: Error | undefined;
-  const ready: [Entry, boolean][] = [];
-  const parser = new Parser({ strict: true, brotli: false, zstd: false });
-  parser.on('error', (error: Error) => {
-    failure ??= new VerificationError(`the archive is damaged: ${error.message}`);
-  });
-  parser.on('entry', (entry: ReadEntry) => {
-    const { path: name, type, size, mode = 0 } = entry;
-    if (size > MAX_ENTRY_BYTES) failure ??= entryTooLarge();
-    if (type !== 'File' && type !== 'OldFile') {
-      // Go's archives have no links, and refusing them leaves no way out of the directory.
-      const fault = `the archive's entry ${quote(name)} is a ${type}, not a plain file`;
-      if (type !== 'Directory') failure ??= new VerificationError(fault);
-      entry.resume();
-      return;
-    }
-    const parts: Buffer[] = [];
-    entry.on('end', () =>
-      ready.push([{ name, parts, deflated: false, size }, (mode & 0o100) !== 0]),
-    );
-    entry.on('data', (part) => parts.push(part));
-  });
-
-  const consume = async (chunks: AsyncIterable<Buffer>) => {
-    let bytes = 0;
-    for await (const chunk of chunks) {
-      // The parser would inflate a second layer of gzip by itself, past our limits.
-      if (bytes === 0 && chunk[0] === 0x1f) throw new VerificationError('it is compressed twice');
-      parser.write(chunk);
-      if (failure) throw failure;
-      for (const item of ready.splice(0)) take(...item);
-      await pace((bytes += chunk.length));
-    }
-    parser.end();
-    if (failure) throw failure;
-  };
   // The pipeline reports whichever error it sees first, which may be only the echo of ours.
   let own: unknown;
+  const write = (tar: AsyncIterable<Buffer>) =>
+    unpackTar(tar, admission).catch((error: unknown) => {
+      own = error;
+      throw error;
+    });
   try {
-    await pipeline(inPieces(body), createGunzip(GUNZIP), (chunks) =>
-      consume(chunks as AsyncIterable<Buffer>).catch((error: unknown) => {
-        own = error;
-        throw error;
-      }),
-    );
+    await pipeline(inPieces(body), createGunzip(GUNZIP), write);
   } catch (reported) {
     const error = own ?? reported;
     const code = codeOf(error);
@@ -85,4 +51,55 @@ export async function splitTarGz(
     if (code.startsWith('Z_')) throw new VerificationError(`it is not gzip: ${messageOf(error)}`);
     throw error;
   }
+}
+
+async function unpackTar(tar: AsyncIterable<Buffer>, admission: Admission): Promise<void> {
+  const create = fileCreator();
+  let fd: number | undefined;
+  let failure: Error | undefined;
+  const close = () => {
+    if (fd !== undefined) fs.closeSync(fd);
+    fd = undefined;
+  };
+  /** The parser calls back from within `write`, where nothing may be thrown. */
+  const guarded = (name: string, step: () => void) => {
+    try {
+      if (!failure) step();
+    } catch (error) {
+      failure = error instanceof VerificationError ? error : writeFailure(name, error as Error);
+    }
+  };
+
+  const parser = new Parser({ strict: true, brotli: false, zstd: false });
+  parser.on('error', (error: Error) => {
+    failure ??= new VerificationError(`the archive is damaged: ${error.message}`);
+  });
+  parser.on('entry', (entry: ReadEntry) => {
+    const { path: name, type, size, mode = 0 } = entry;
+    guarded(name, () => {
+      close();
+      // Go's archives have no links, and refusing them leaves no way out of the directory.
+      if (type === 'File' || type === 'OldFile') {
+        fd = create(admission.admit(name, size), (mode & 0o100) !== 0);
+      } else if (type !== 'Directory') {
+        throw new VerificationError(`the archive's entry ${quote(name)} is a ${type}, not a file`);
+      }
+    });
+    entry.on('data', (part) => guarded(name, () => fd !== undefined && fs.writeFileSync(fd, part)));
+  });
+
+  try {
+    let bytes = 0;
+    for await (const chunk of tar) {
+      // The parser would inflate a second layer of gzip by itself, past our limits.
+      if (bytes === 0 && chunk[0] === 0x1f) throw new VerificationError('it is compressed twice');
+      admission.checkUnpacked((bytes += chunk.length));
+      parser.write(chunk);
+      if (failure) break;
+    }
+    if (!failure) parser.end();
+  } finally {
+    close();
+  }
+  if (failure) throw failure;
 }

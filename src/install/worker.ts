@@ -2,9 +2,9 @@
 
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
-import path from 'node:path';
 import { parentPort } from 'node:worker_threads';
 import zlib from 'node:zlib';
+import { fileCreator } from './create.js';
 
 /** One file to write. Its bytes are `length` from `offset` of the batch's data. */
 export interface Task {
@@ -21,7 +21,6 @@ export interface Task {
 export interface Batch {
   tasks: Task[];
   data: ArrayBuffer;
-  hashed: boolean;
 }
 
 /** A batch's outcome: each file's SHA-256 by name, or what went wrong. */
@@ -34,7 +33,7 @@ export interface Receipt {
 /** Larger files are inflated piecewise, to keep memory flat. */
 const WHOLE_BYTES = 1 << 20;
 
-const made = new Set<string>();
+const create = fileCreator();
 
 function inflate({ deflated, size }: Task, data: Buffer): Iterable<Buffer> | AsyncIterable<Buffer> {
   if (!deflated) return [data];
@@ -50,19 +49,14 @@ function release({ buffer, byteOffset, length }: Buffer, isWhole: boolean): void
   (buffer as { transfer?: (length: number) => unknown }).transfer?.(0);
 }
 
-async function write(task: Task, data: Buffer, hashed: boolean): Promise<string> {
-  const dir = path.dirname(task.path);
-  if (!made.has(dir)) fs.mkdirSync(dir, { recursive: true });
-  made.add(dir);
-
-  const hash = hashed ? createHash('sha256') : undefined;
-  // "wx" refuses a second entry of the same name, which could replace what was hashed.
-  const fd = fs.openSync(task.path, 'wx', task.executable ? 0o755 : 0o644);
+async function write(task: Task, data: Buffer): Promise<string> {
+  const hash = createHash('sha256');
+  const fd = create(task.path, task.executable);
   let written = 0;
   try {
     for await (const chunk of inflate(task, data)) {
       if ((written += chunk.length) > task.size) break;
-      hash?.update(chunk);
+      hash.update(chunk);
       fs.writeFileSync(fd, chunk);
       if (task.deflated) release(chunk, task.size <= WHOLE_BYTES);
     }
@@ -70,15 +64,15 @@ async function write(task: Task, data: Buffer, hashed: boolean): Promise<string>
     fs.closeSync(fd);
   }
   if (written !== task.size) throw new Error('its size is not the stated one');
-  return hash?.digest('hex') ?? '';
+  return hash.digest('hex');
 }
 
-async function handle({ tasks, data, hashed }: Batch): Promise<void> {
+async function handle({ tasks, data }: Batch): Promise<void> {
   const receipt: Receipt = { data, sums: [] };
   for (const task of tasks) {
     try {
-      const sum = await write(task, Buffer.from(data, task.offset, task.length), hashed);
-      if (hashed) receipt.sums.push([task.name, sum]);
+      const sum = await write(task, Buffer.from(data, task.offset, task.length));
+      receipt.sums.push([task.name, sum]);
     } catch (error) {
       const { code, message } = error as NodeJS.ErrnoException;
       receipt.error = { name: task.name, code, message };

@@ -6,12 +6,13 @@
 
 import { Unavailable } from '../net/http.js';
 import { VerificationError } from './failure.js';
+import { checkFileSize } from './limits.js';
 
 /** A file or directory in an archive. */
 export interface Entry {
   name: string;
   /** Its bytes, which are valid until the next entry is asked for. */
-  parts: Buffer[];
+  data: Buffer;
   deflated: boolean;
   /** The length once inflated. */
   size: number;
@@ -25,14 +26,6 @@ const HEADER_BYTES = 30;
 const DESCRIPTOR_BYTES = 16;
 const ENCRYPTED = 1;
 const HAS_DESCRIPTOR = 8;
-
-/** No file in a toolchain comes near this. It bounds what has to be held in memory. */
-export const MAX_ENTRY_BYTES = 128 << 20;
-
-/** The error for a file past `MAX_ENTRY_BYTES`. */
-export function entryTooLarge(): VerificationError {
-  return new VerificationError('the archive holds a file larger than the limit of 128 MiB');
-}
 
 /** Takes a zip file in chunks of any size. */
 export class ZipSplitter {
@@ -99,7 +92,7 @@ export class ZipSplitter {
       lengths = descriptor + 8;
       next = descriptor < 0 ? bytes.length + 1 : descriptor + DESCRIPTOR_BYTES;
     }
-    if (next - dataStart > MAX_ENTRY_BYTES) throw entryTooLarge();
+    checkFileSize(next - dataStart);
     if (next > bytes.length) return undefined;
 
     this.#start += next;
@@ -107,7 +100,7 @@ export class ZipSplitter {
     const data = bytes.subarray(dataStart, dataStart + bytes.readUInt32LE(lengths));
     return {
       name: bytes.toString('utf8', HEADER_BYTES, nameEnd),
-      parts: [data],
+      data,
       deflated: method === 8 && data.length > 0,
       size: method === 8 ? bytes.readUInt32LE(lengths + 4) : data.length,
     };
