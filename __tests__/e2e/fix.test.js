@@ -518,6 +518,12 @@ describe('in a job', () => {
     },
   );
 
+  test.concurrent('the patch has only the lines that change, however many there are', async () => {
+    const pairs = Array.from({ length: 150 }, (_, i) => `var V${i} interface{}\n\n// Kept ${i}.\n`);
+    const job = await goJob({ ...MOD, 'a.go': `package m\n\n${pairs.join('')}` });
+    expect(job.read((await fix(job))['fix-patch-file']).match(/^-(?!--)/gm)).toHaveLength(150);
+  });
+
   test.concurrent('warn reports findings and errors, and passes', async () => {
     const job = await goJob({
       ...MOD,

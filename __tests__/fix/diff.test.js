@@ -5,7 +5,7 @@ import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { dropUnusedImports, mergeFixes } from '../../src/fix/conflicts.js';
 import { parseDiagnostics } from '../../src/fix/diagnostics.js';
-import { applyChanges, diffLines, parseGoDiff, splitLines } from '../../src/fix/diff.js';
+import { applyChanges, diffLines, narrow, parseGoDiff, splitLines } from '../../src/fix/diff.js';
 import { formatHunks, formatPatch } from '../../src/fix/patch.js';
 import { parseStderr } from '../../src/fix/stderr.js';
 import { scratch, writeFiles } from '../support/fixtures.js';
@@ -50,6 +50,10 @@ test("Go's diffs are read by their old side, since the new side's numbers can be
     const hunks = formatHunks(patchOf('/x', before, after)).replace(/^(@@ -\S+ \+)\d+/gm, '$199');
     const changes = parseGoDiff(`--- /x y (old)\n+++ /x y (new)\n${hunks}`).get('/x y');
     expect(applyChanges(splitLines(before), changes).join('')).toBe(after);
+    const [removed, added] = [splitLines(before), splitLines(after)];
+    expect(applyChanges(['top\n', ...removed], narrow({ start: 1, removed, added })).join('')).toBe(
+      `top\n${after}`,
+    );
   }));
 
 test('any output of go fix gives a result or a clear error', () => {

@@ -20,11 +20,13 @@ export function outcome({ result, findings }: Verdict): string {
 }
 
 /** What was checked, and what did not count. */
-export function extent({ modules, targets, skipped, toolchains, tolerated, old }: Verdict): string {
+export function extent(verdict: Verdict): string {
+  const { result, modules, targets, skipped, toolchains, tolerated, old } = verdict;
+  const verb = result === 'error' ? 'Tried' : 'Checked';
   const names = (list: typeof targets) => list.map(platformName).join(', ');
   return [
     targets.length > 0 &&
-      `Checked ${count(modules, 'module')} for ${names(targets)} with ${toolchains.join(', ')}.`,
+      `${verb} ${count(modules, 'module')} for ${names(targets)} with ${toolchains.join(', ')}.`,
     skipped.length > 0 && `Skipped ${names(skipped)}: no packages.`,
     tolerated > 0 && `The baseline tolerates ${count(tolerated, 'finding')}.`,
     old > 0 && `Left out ${count(old, 'finding')} on unchanged lines.`,
@@ -94,10 +96,7 @@ export function remarks(verdict: Verdict, options: FixOptions, context: Context)
   const missed = verdict.unchecked.filter(({ why }) => why !== '//go:build ignore');
   if (missed.length > 0) {
     const names = some(missed.map(({ file }) => relative(workspace, file)));
-    add(
-      'notice',
-      `Not checked: ${names}. The log says why; fix-targets: auto and fix-tags may cover more.`,
-    );
+    add('notice', `Not checked: ${names}. fix-targets: auto and fix-tags may cover more.`);
   }
   return notes;
 }

@@ -87,6 +87,15 @@ export function diffLines(file: string, before: string[], after: string[]): Chan
   return changes;
 }
 
+/** Cuts a change down to the lines that differ. Go's diff gives up early, and may span a hundred. */
+export function narrow({ file, start, removed, added }: Change): Change[] {
+  return diffLines(file, removed, added).map((c) => ({
+    ...c,
+    start: start + c.start,
+    end: start + c.end,
+  }));
+}
+
 /** Applies changes, which are in order and do not overlap. */
 export function applyChanges(lines: string[], changes: Change[]): string[] {
   const pieces = changes.flatMap(({ start, added }, i) => [

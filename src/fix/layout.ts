@@ -5,7 +5,7 @@ import type { Context } from '../context.js';
 import { type Block, code, firstRows } from '../document.js';
 import { relative } from '../files.js';
 import type { FixOptions } from '../options.js';
-import { clip, count } from '../words.js';
+import { clip, count, some } from '../words.js';
 import { advice, extent, findingText, outcome, problemText, remarks } from './describe.js';
 import type { Verdict } from './gate.js';
 import { formatHunks } from './patch.js';
@@ -39,7 +39,10 @@ export function layOut(verdict: Verdict, options: FixOptions, context: Context):
       ]);
     blocks.push({ columns: ['Analyzer', 'Findings', 'Files', 'For example'], rows });
   }
-  const notes = remarks(verdict, options, context).map(({ message }) => message);
+  const notes = remarks(verdict, options, context).map(({ message }) => {
+    const [text = '', command] = message.split(/(?<=\b[Rr]un: )/);
+    return command ? [text, code(message.slice(text.length))] : text;
+  });
   if (notes.length > 0) blocks.push({ list: notes });
   const commands = advice(verdict, options, context);
   if (commands.length > 0) blocks.push({ fenced: commands.join('\n'), language: 'sh' });
@@ -51,13 +54,14 @@ export function layOut(verdict: Verdict, options: FixOptions, context: Context):
 
   const patchOf = new Map(patches.map((patch) => [patch.file, patch]));
   for (const [file, group] of groupBy(findings, (finding) => finding.file)) {
-    const rows = group.map((f) => [
-      `${f.line}`,
-      code(f.analyzer),
-      clip(findingText(f, verdict), 300),
+    const alike = groupBy(group, (f) => `${f.analyzer} ${findingText(f, verdict)}`).values();
+    const rows = Array.from(alike, (same) => [
+      code(same[0].analyzer),
+      clip(findingText(same[0], verdict), 300),
+      some(unique(same.map(({ line }) => `${line}`)), 10),
     ]);
     const inner: Block[] = [
-      { columns: ['Line', 'Analyzer', 'Finding'], rows: firstRows(rows, MAX_ROWS) },
+      { columns: ['Analyzer', 'Finding', 'Lines'], rows: firstRows(rows, MAX_ROWS) },
     ];
     const patch = patchOf.get(file);
     const diff = patch ? formatHunks(patch) : '';

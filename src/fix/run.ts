@@ -12,7 +12,7 @@ import type { Outcome } from '../process.js';
 import { listAnalyzers } from './analyzers.js';
 import { mergeFixes, rewrite } from './conflicts.js';
 import { parseDiagnostics, toFindings } from './diagnostics.js';
-import { parseGoDiff } from './diff.js';
+import { narrow, parseGoDiff } from './diff.js';
 import { link, unexplained } from './link.js';
 import type { Change, Finding, Problem, Rewrite } from './model.js';
 import * as packages from './packages.js';
@@ -179,6 +179,8 @@ function ownChanges(text: string, chosen: packages.Package[], sources: Sources) 
     if (changes.some(({ start, removed }) => removed.some((l, i) => l !== lines[start + i]))) {
       throw new UserError(`${file} changed while it was being checked. Run again.`);
     }
+    // Every line of a CRLF file changes, so there is nothing to narrow.
+    if (!lines[0]?.endsWith('\r\n')) own.set(file, changes.flatMap(narrow));
   }
   return own;
 }

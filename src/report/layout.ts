@@ -35,7 +35,7 @@ export function layOut({ modules, targets, unreadable }: Report): Block[] {
 }
 
 function shown<T extends object>(part: Part<T>, show: (known: T) => Span[]): Span[] {
-  return isKnown(part) ? show(part) : [`unknown: ${clip(part.unknown, 500)}`];
+  return isKnown(part) ? show(part) : [`not known (${clip(part.unknown, 500)})`];
 }
 
 function targetNames(targets: Parameters<typeof platformName>[0][]): Span[] {
@@ -79,7 +79,7 @@ function moduleBlocks(module: ModuleReport): Block[] {
     ...fileBlocks(files, module),
     { heading: 'GODEBUG defaults', level: 4 },
     ...(isKnown(programs)
-      ? programBlocks(programs, toolchain)
+      ? programBlocks(programs, module)
       : [{ paragraph: shown(programs, () => []) }]),
   ];
 }
@@ -105,13 +105,13 @@ function fileBlocks(files: OddFile[], { language, toolchain }: ModuleReport): Bl
 }
 
 /** Programs with the same defaults share a table, and defaults with the same origin share a row. */
-function programBlocks(programs: Program[], toolchain: string): Block[] {
+function programBlocks(programs: Program[], { path, toolchain }: ModuleReport): Block[] {
   if (programs.length === 0) {
     return [{ paragraph: 'No main package: the programs that import this module set their own.' }];
   }
   const alike = groupBy(programs, ({ defaults }) => JSON.stringify(defaults));
   return [...alike.values()].flatMap((group): Block[] => {
-    const names = code(some(group.map(({ importPath }) => importPath)));
+    const names = code(some(group.map(({ importPath }) => importPath.replace(`${path}/`, './'))));
     const origins = groupBy(group[0].defaults, ({ origin, source }) => `${origin}, ${source}`);
     if (origins.size === 0) return [{ paragraph: [names, `: all as ${toolchain} has them.`] }];
     const rows = Array.from(origins, ([origin, defaults]) => [
@@ -141,9 +141,7 @@ function raiseBlocks(raise: Part<Raise> | undefined, toolchain: string): Block[]
   );
   const offered = shown(fixes, (list) => {
     const total = (key: 'now' | 'raised') => list.reduce((sum, row) => sum + row[key], 0);
-    return [
-      `would offer ${count(total('raised'), 'fix', 'fixes')}; it offers ${total('now')} now.`,
-    ];
+    return [`${count(total('raised'), 'fix', 'fixes')} on offer, against ${total('now')} now.`];
   });
   const rows = isKnown(fixes)
     ? fixes.map((n) => [code(n.analyzer), `${n.now}`, `${n.raised}`])
@@ -154,7 +152,7 @@ function raiseBlocks(raise: Part<Raise> | undefined, toolchain: string): Block[]
       list: [
         `Loop variables ${loops}`,
         ['GODEBUG: ', ...flipped],
-        [code('go fix'), ' ', ...offered],
+        [code('go fix'), ': ', ...offered],
       ],
     },
     ...(rows.length > 0 ? [{ columns: ['Analyzer', 'Fixes now', `At ${to}`], rows }] : []),
