@@ -5536,7 +5536,7 @@ async function attempt(step) {
         return await step();
     }
     catch (error) {
-        if (error instanceof failure/* VerificationError */.m)
+        if (error instanceof failure/* VerificationError */.mk)
             throw error;
         return { unknown: (0,src_error/* messageOf */.bD)(error) };
     }
@@ -5661,7 +5661,7 @@ function layOut({ modules, targets, unreadable }) {
     ];
 }
 function shown(part, show) {
-    return isKnown(part) ? show(part) : [`unknown: ${(0,words/* clip */.$Q)(part.unknown, 500)}`];
+    return isKnown(part) ? show(part) : [`not known (${(0,words/* clip */.$Q)(part.unknown, 500)})`];
 }
 function targetNames(targets) {
     return codes(targets.map(platform/* platformName */.$r));
@@ -5704,7 +5704,7 @@ function moduleBlocks(module) {
         ...fileBlocks(files, module),
         { heading: 'GODEBUG defaults', level: 4 },
         ...(isKnown(programs)
-            ? programBlocks(programs, toolchain)
+            ? programBlocks(programs, module)
             : [{ paragraph: shown(programs, () => []) }]),
     ];
 }
@@ -5729,13 +5729,13 @@ function fileBlocks(files, { language, toolchain }) {
     ];
 }
 /** Programs with the same defaults share a table, and defaults with the same origin share a row. */
-function programBlocks(programs, toolchain) {
+function programBlocks(programs, { path, toolchain }) {
     if (programs.length === 0) {
         return [{ paragraph: 'No main package: the programs that import this module set their own.' }];
     }
     const alike = (0,collections/* groupBy */.$z)(programs, ({ defaults }) => JSON.stringify(defaults));
     return [...alike.values()].flatMap((group) => {
-        const names = code((0,words/* some */.zN)(group.map(({ importPath }) => importPath)));
+        const names = code((0,words/* some */.zN)(group.map(({ importPath }) => importPath.replace(`${path}/`, './'))));
         const origins = (0,collections/* groupBy */.$z)(group[0].defaults, ({ origin, source }) => `${origin}, ${source}`);
         if (origins.size === 0)
             return [{ paragraph: [names, `: all as ${toolchain} has them.`] }];
@@ -5764,9 +5764,7 @@ function raiseBlocks(raise, toolchain) {
         ]);
     const offered = shown(fixes, (list) => {
         const total = (key) => list.reduce((sum, row) => sum + row[key], 0);
-        return [
-            `would offer ${(0,words/* count */.U9)(total('raised'), 'fix', 'fixes')}; it offers ${total('now')} now.`,
-        ];
+        return [`${(0,words/* count */.U9)(total('raised'), 'fix', 'fixes')} on offer, against ${total('now')} now.`];
     });
     const rows = isKnown(fixes)
         ? fixes.map((n) => [code(n.analyzer), `${n.now}`, `${n.raised}`])
@@ -5777,7 +5775,7 @@ function raiseBlocks(raise, toolchain) {
             list: [
                 `Loop variables ${loops}`,
                 ['GODEBUG: ', ...flipped],
-                [code('go fix'), ' ', ...offered],
+                [code('go fix'), ': ', ...offered],
             ],
         },
         ...(rows.length > 0 ? [{ columns: ['Analyzer', 'Fixes now', `At ${to}`], rows }] : []),
@@ -5930,11 +5928,13 @@ function outcome({ result, findings }) {
     return `could not check everything${findings.length > 0 ? `; ${found}` : ''}`;
 }
 /** What was checked, and what did not count. */
-function extent({ modules, targets, skipped, toolchains, tolerated, old }) {
+function extent(verdict) {
+    const { result, modules, targets, skipped, toolchains, tolerated, old } = verdict;
+    const verb = result === 'error' ? 'Tried' : 'Checked';
     const names = (list) => list.map(platform/* platformName */.$r).join(', ');
     return [
         targets.length > 0 &&
-            `Checked ${(0,words/* count */.U9)(modules, 'module')} for ${names(targets)} with ${toolchains.join(', ')}.`,
+            `${verb} ${(0,words/* count */.U9)(modules, 'module')} for ${names(targets)} with ${toolchains.join(', ')}.`,
         skipped.length > 0 && `Skipped ${names(skipped)}: no packages.`,
         tolerated > 0 && `The baseline tolerates ${(0,words/* count */.U9)(tolerated, 'finding')}.`,
         old > 0 && `Left out ${(0,words/* count */.U9)(old, 'finding')} on unchanged lines.`,
@@ -5986,7 +5986,7 @@ function remarks(verdict, options, context) {
     const missed = verdict.unchecked.filter(({ why }) => why !== '//go:build ignore');
     if (missed.length > 0) {
         const names = (0,words/* some */.zN)(missed.map(({ file }) => (0,src_files/* relative */.V8)(workspace, file)));
-        add('notice', `Not checked: ${names}. The log says why; fix-targets: auto and fix-tags may cover more.`);
+        add('notice', `Not checked: ${names}. fix-targets: auto and fix-tags may cover more.`);
     }
     return notes;
 }
@@ -6467,7 +6467,7 @@ async function openUnits({ options, context, installer, selection }, scope) {
             units.push((0,unit/* openUnit */.Tk)(module, await installer.install(wanted), options.tags, context));
         }
         catch (error) {
-            if (!(error instanceof src_error/* UserError */.yo) || error instanceof failure/* VerificationError */.m)
+            if (!(error instanceof src_error/* UserError */.yo) || error instanceof failure/* VerificationError */.mk)
                 throw error;
             if (!installing && !(error instanceof resolve/* NoReleaseList */.JP))
                 throw error;
@@ -8119,7 +8119,7 @@ function createInstaller(options, context, store, archiveCache) {
     const mirror = parseMirror(options, context);
     const tool = toolName(mirror);
     const archives = mirror ? undefined : archiveCache;
-    const remote = (0,collections/* once */.Oo)(async () => (await __nccwpck_require__.e(/* import() */ 922).then(__nccwpck_require__.bind(__nccwpck_require__, 6922))).openRemote(context, platform, mirror));
+    const remote = (0,collections/* once */.Oo)(async () => (await __nccwpck_require__.e(/* import() */ 782).then(__nccwpck_require__.bind(__nccwpck_require__, 7782))).openRemote(context, platform, mirror));
     const installs = new Map();
     /** The toolchains on this machine, in order of preference. */
     function present() {
@@ -8827,6 +8827,7 @@ function lineAliases(pkg, own, sources) {
 __nccwpck_require__.d(__webpack_exports__, {
   YF: () => (/* binding */ applyChanges),
   Pp: () => (/* binding */ diffLines),
+  sc: () => (/* binding */ narrow),
   xs: () => (/* binding */ parseGoDiff),
   uz: () => (/* binding */ splitLines)
 });
@@ -9192,6 +9193,14 @@ function diffLines(file, before, after) {
             position += value.length;
     }
     return changes;
+}
+/** Cuts a change down to the lines that differ. Go's diff gives up early, and may span a hundred. */
+function narrow({ file, start, removed, added }) {
+    return diffLines(file, removed, added).map((c) => ({
+        ...c,
+        start: start + c.start,
+        end: start + c.end,
+    }));
 }
 /** Applies changes, which are in order and do not overlap. */
 function applyChanges(lines, changes) {
@@ -9727,6 +9736,9 @@ function ownChanges(text, chosen, sources) {
         if (changes.some(({ start, removed }) => removed.some((l, i) => l !== lines[start + i]))) {
             throw new src_error/* UserError */.yo(`${file} changed while it was being checked. Run again.`);
         }
+        // Every line of a CRLF file changes, so there is nothing to narrow.
+        if (!lines[0]?.endsWith('\r\n'))
+            own.set(file, changes.flatMap(diff/* narrow */.sc));
     }
     return own;
 }
@@ -11140,12 +11152,30 @@ function fromSemver(text) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   m: () => (/* binding */ VerificationError)
+/* harmony export */   EU: () => (/* binding */ writeFailure),
+/* harmony export */   k3: () => (/* binding */ pastLimit),
+/* harmony export */   mk: () => (/* binding */ VerificationError)
 /* harmony export */ });
 /* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1557);
+/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5846);
+
 
 /** What arrived is not what was published. Unlike an unavailable source, this ends the step. */
 class VerificationError extends _error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo {
+}
+/** The error for an archive that is too large. */
+function pastLimit(limit) {
+    return new VerificationError(`the archive is past the limit of ${limit}`);
+}
+/** Errors in writing a file that the archive is to blame for, rather than this machine. */
+const ARCHIVE_FAULTS = /^(|Z_.*|ERR_BUFFER_TOO_LARGE|EEXIST|EISDIR|ENOTDIR|ENAMETOOLONG)$/;
+/** The error for an entry that could not be written. */
+function writeFailure(name, cause) {
+    const { code = '', message } = cause;
+    if (!ARCHIVE_FAULTS.test(code))
+        return Object.assign(new Error(message), { code });
+    const why = code === 'EEXIST' ? 'its name is used twice' : message;
+    return new VerificationError(`the archive's entry ${(0,_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(name)} is damaged: ${why}`);
 }
 
 

@@ -60,11 +60,13 @@ function outcome({ result, findings }) {
     return `could not check everything${findings.length > 0 ? `; ${found}` : ''}`;
 }
 /** What was checked, and what did not count. */
-function extent({ modules, targets, skipped, toolchains, tolerated, old }) {
+function extent(verdict) {
+    const { result, modules, targets, skipped, toolchains, tolerated, old } = verdict;
+    const verb = result === 'error' ? 'Tried' : 'Checked';
     const names = (list) => list.map(platform/* platformName */.$r).join(', ');
     return [
         targets.length > 0 &&
-            `Checked ${(0,words/* count */.U9)(modules, 'module')} for ${names(targets)} with ${toolchains.join(', ')}.`,
+            `${verb} ${(0,words/* count */.U9)(modules, 'module')} for ${names(targets)} with ${toolchains.join(', ')}.`,
         skipped.length > 0 && `Skipped ${names(skipped)}: no packages.`,
         tolerated > 0 && `The baseline tolerates ${(0,words/* count */.U9)(tolerated, 'finding')}.`,
         old > 0 && `Left out ${(0,words/* count */.U9)(old, 'finding')} on unchanged lines.`,
@@ -116,7 +118,7 @@ function remarks(verdict, options, context) {
     const missed = verdict.unchecked.filter(({ why }) => why !== '//go:build ignore');
     if (missed.length > 0) {
         const names = (0,words/* some */.zN)(missed.map(({ file }) => (0,src_files/* relative */.V8)(workspace, file)));
-        add('notice', `Not checked: ${names}. The log says why; fix-targets: auto and fix-tags may cover more.`);
+        add('notice', `Not checked: ${names}. fix-targets: auto and fix-tags may cover more.`);
     }
     return notes;
 }
@@ -486,7 +488,7 @@ async function openUnits({ options, context, installer, selection }, scope) {
             units.push((0,unit/* openUnit */.Tk)(module, await installer.install(wanted), options.tags, context));
         }
         catch (error) {
-            if (!(error instanceof src_error/* UserError */.yo) || error instanceof failure/* VerificationError */.m)
+            if (!(error instanceof src_error/* UserError */.yo) || error instanceof failure/* VerificationError */.mk)
                 throw error;
             if (!installing && !(error instanceof resolve/* NoReleaseList */.JP))
                 throw error;
@@ -709,7 +711,10 @@ function layOut(verdict, options, context) {
         ]);
         blocks.push({ columns: ['Analyzer', 'Findings', 'Files', 'For example'], rows });
     }
-    const notes = remarks(verdict, options, context).map(({ message }) => message);
+    const notes = remarks(verdict, options, context).map(({ message }) => {
+        const [text = '', command] = message.split(/(?<=\b[Rr]un: )/);
+        return command ? [text, (0,src_document/* code */.aY)(message.slice(text.length))] : text;
+    });
     if (notes.length > 0)
         blocks.push({ list: notes });
     const commands = advice(verdict, options, context);
@@ -722,13 +727,14 @@ function layOut(verdict, options, context) {
     }
     const patchOf = new Map(patches.map((patch) => [patch.file, patch]));
     for (const [file, group] of (0,collections/* groupBy */.$z)(findings, (finding) => finding.file)) {
-        const rows = group.map((f) => [
-            `${f.line}`,
-            (0,src_document/* code */.aY)(f.analyzer),
-            (0,words/* clip */.$Q)(findingText(f, verdict), 300),
+        const alike = (0,collections/* groupBy */.$z)(group, (f) => `${f.analyzer} ${findingText(f, verdict)}`).values();
+        const rows = Array.from(alike, (same) => [
+            (0,src_document/* code */.aY)(same[0].analyzer),
+            (0,words/* clip */.$Q)(findingText(same[0], verdict), 300),
+            (0,words/* some */.zN)((0,collections/* unique */.Am)(same.map(({ line }) => `${line}`)), 10),
         ]);
         const inner = [
-            { columns: ['Line', 'Analyzer', 'Finding'], rows: (0,src_document/* firstRows */.C)(rows, MAX_ROWS) },
+            { columns: ['Analyzer', 'Finding', 'Lines'], rows: (0,src_document/* firstRows */.C)(rows, MAX_ROWS) },
         ];
         const patch = patchOf.get(file);
         const diff = patch ? formatHunks(patch) : '';

@@ -319,7 +319,7 @@ async function attempt(step) {
         return await step();
     }
     catch (error) {
-        if (error instanceof failure/* VerificationError */.m)
+        if (error instanceof failure/* VerificationError */.mk)
             throw error;
         return { unknown: (0,src_error/* messageOf */.bD)(error) };
     }
@@ -444,7 +444,7 @@ function layOut({ modules, targets, unreadable }) {
     ];
 }
 function shown(part, show) {
-    return isKnown(part) ? show(part) : [`unknown: ${(0,words/* clip */.$Q)(part.unknown, 500)}`];
+    return isKnown(part) ? show(part) : [`not known (${(0,words/* clip */.$Q)(part.unknown, 500)})`];
 }
 function targetNames(targets) {
     return (0,src_document/* codes */.F4)(targets.map(platform/* platformName */.$r));
@@ -487,7 +487,7 @@ function moduleBlocks(module) {
         ...fileBlocks(files, module),
         { heading: 'GODEBUG defaults', level: 4 },
         ...(isKnown(programs)
-            ? programBlocks(programs, toolchain)
+            ? programBlocks(programs, module)
             : [{ paragraph: shown(programs, () => []) }]),
     ];
 }
@@ -512,13 +512,13 @@ function fileBlocks(files, { language, toolchain }) {
     ];
 }
 /** Programs with the same defaults share a table, and defaults with the same origin share a row. */
-function programBlocks(programs, toolchain) {
+function programBlocks(programs, { path, toolchain }) {
     if (programs.length === 0) {
         return [{ paragraph: 'No main package: the programs that import this module set their own.' }];
     }
     const alike = (0,collections/* groupBy */.$z)(programs, ({ defaults }) => JSON.stringify(defaults));
     return [...alike.values()].flatMap((group) => {
-        const names = (0,src_document/* code */.aY)((0,words/* some */.zN)(group.map(({ importPath }) => importPath)));
+        const names = (0,src_document/* code */.aY)((0,words/* some */.zN)(group.map(({ importPath }) => importPath.replace(`${path}/`, './'))));
         const origins = (0,collections/* groupBy */.$z)(group[0].defaults, ({ origin, source }) => `${origin}, ${source}`);
         if (origins.size === 0)
             return [{ paragraph: [names, `: all as ${toolchain} has them.`] }];
@@ -547,9 +547,7 @@ function raiseBlocks(raise, toolchain) {
         ]);
     const offered = shown(fixes, (list) => {
         const total = (key) => list.reduce((sum, row) => sum + row[key], 0);
-        return [
-            `would offer ${(0,words/* count */.U9)(total('raised'), 'fix', 'fixes')}; it offers ${total('now')} now.`,
-        ];
+        return [`${(0,words/* count */.U9)(total('raised'), 'fix', 'fixes')} on offer, against ${total('now')} now.`];
     });
     const rows = isKnown(fixes)
         ? fixes.map((n) => [(0,src_document/* code */.aY)(n.analyzer), `${n.now}`, `${n.raised}`])
@@ -560,7 +558,7 @@ function raiseBlocks(raise, toolchain) {
             list: [
                 `Loop variables ${loops}`,
                 ['GODEBUG: ', ...flipped],
-                [(0,src_document/* code */.aY)('go fix'), ' ', ...offered],
+                [(0,src_document/* code */.aY)('go fix'), ': ', ...offered],
             ],
         },
         ...(rows.length > 0 ? [{ columns: ['Analyzer', 'Fixes now', `At ${to}`], rows }] : []),
@@ -587,7 +585,7 @@ async function reportStep(reporter) {
             (0,environment/* setOutputs */.n0)({ targets: report.targets });
     }
     catch (error) {
-        if (error instanceof failure/* VerificationError */.m)
+        if (error instanceof failure/* VerificationError */.mk)
             throw error;
         reporter.context.log.note({ level: 'warning', message: `No report: ${(0,src_error/* messageOf */.bD)(error)}` });
     }

@@ -219,6 +219,7 @@ function lineAliases(pkg, own, sources) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Pp: () => (/* binding */ diffLines),
 /* harmony export */   YF: () => (/* binding */ applyChanges),
+/* harmony export */   sc: () => (/* binding */ narrow),
 /* harmony export */   uz: () => (/* binding */ splitLines),
 /* harmony export */   xs: () => (/* binding */ parseGoDiff)
 /* harmony export */ });
@@ -308,6 +309,14 @@ function diffLines(file, before, after) {
             position += value.length;
     }
     return changes;
+}
+/** Cuts a change down to the lines that differ. Go's diff gives up early, and may span a hundred. */
+function narrow({ file, start, removed, added }) {
+    return diffLines(file, removed, added).map((c) => ({
+        ...c,
+        start: start + c.start,
+        end: start + c.end,
+    }));
 }
 /** Applies changes, which are in order and do not overlap. */
 function applyChanges(lines, changes) {
@@ -843,6 +852,9 @@ function ownChanges(text, chosen, sources) {
         if (changes.some(({ start, removed }) => removed.some((l, i) => l !== lines[start + i]))) {
             throw new src_error/* UserError */.yo(`${file} changed while it was being checked. Run again.`);
         }
+        // Every line of a CRLF file changes, so there is nothing to narrow.
+        if (!lines[0]?.endsWith('\r\n'))
+            own.set(file, changes.flatMap(diff/* narrow */.sc));
     }
     return own;
 }
@@ -1707,12 +1719,30 @@ async function sparing(file, step) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   m: () => (/* binding */ VerificationError)
+/* harmony export */   EU: () => (/* binding */ writeFailure),
+/* harmony export */   k3: () => (/* binding */ pastLimit),
+/* harmony export */   mk: () => (/* binding */ VerificationError)
 /* harmony export */ });
 /* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1557);
+/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5846);
+
 
 /** What arrived is not what was published. Unlike an unavailable source, this ends the step. */
 class VerificationError extends _error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo {
+}
+/** The error for an archive that is too large. */
+function pastLimit(limit) {
+    return new VerificationError(`the archive is past the limit of ${limit}`);
+}
+/** Errors in writing a file that the archive is to blame for, rather than this machine. */
+const ARCHIVE_FAULTS = /^(|Z_.*|ERR_BUFFER_TOO_LARGE|EEXIST|EISDIR|ENOTDIR|ENAMETOOLONG)$/;
+/** The error for an entry that could not be written. */
+function writeFailure(name, cause) {
+    const { code = '', message } = cause;
+    if (!ARCHIVE_FAULTS.test(code))
+        return Object.assign(new Error(message), { code });
+    const why = code === 'EEXIST' ? 'its name is used twice' : message;
+    return new VerificationError(`the archive's entry ${(0,_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(name)} is damaged: ${why}`);
 }
 
 

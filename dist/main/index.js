@@ -6167,7 +6167,7 @@ function createInstaller(options, context, store, archiveCache) {
     const mirror = parseMirror(options, context);
     const tool = toolName(mirror);
     const archives = mirror ? undefined : archiveCache;
-    const remote = (0,_collections_js__WEBPACK_IMPORTED_MODULE_11__/* .once */ .Oo)(async () => (await __nccwpck_require__.e(/* import() */ 922).then(__nccwpck_require__.bind(__nccwpck_require__, 6922))).openRemote(context, platform, mirror));
+    const remote = (0,_collections_js__WEBPACK_IMPORTED_MODULE_11__/* .once */ .Oo)(async () => (await __nccwpck_require__.e(/* import() */ 782).then(__nccwpck_require__.bind(__nccwpck_require__, 7782))).openRemote(context, platform, mirror));
     const installs = new Map();
     /** The toolchains on this machine, in order of preference. */
     function present() {

@@ -40,14 +40,30 @@ const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(im
 ;// CONCATENATED MODULE: external "node:fs"
 const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
 var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_namespaceObject);
-;// CONCATENATED MODULE: external "node:path"
-const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
-var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_namespaceObject);
 ;// CONCATENATED MODULE: external "node:worker_threads"
 const external_node_worker_threads_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:worker_threads");
 ;// CONCATENATED MODULE: external "node:zlib"
 const external_node_zlib_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
 var external_node_zlib_default = /*#__PURE__*/__nccwpck_require__.n(external_node_zlib_namespaceObject);
+;// CONCATENATED MODULE: external "node:path"
+const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
+var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_namespaceObject);
+;// CONCATENATED MODULE: ./src/install/create.ts
+
+
+/** Creates an archive's files, making each directory once. Returns a descriptor to write to. */
+function fileCreator() {
+    const made = new Set();
+    return (file, executable) => {
+        const dir = external_node_path_default().dirname(file);
+        if (!made.has(dir))
+            external_node_fs_default().mkdirSync(dir, { recursive: true });
+        made.add(dir);
+        // "wx" refuses a second entry of the same name, which could replace what was hashed.
+        return external_node_fs_default().openSync(file, 'wx', executable ? 0o755 : 0o644);
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/install/worker.ts
 // A worker thread that inflates, hashes and writes files. It is bundled on its own, to start fast.
 
@@ -57,7 +73,7 @@ var external_node_zlib_default = /*#__PURE__*/__nccwpck_require__.n(external_nod
 
 /** Larger files are inflated piecewise, to keep memory flat. */
 const WHOLE_BYTES = 1 << 20;
-const made = new Set();
+const create = fileCreator();
 function inflate({ deflated, size }, data) {
     if (!deflated)
         return [data];
@@ -73,20 +89,15 @@ function release({ buffer, byteOffset, length }, isWhole) {
         return;
     buffer.transfer?.(0);
 }
-async function write(task, data, hashed) {
-    const dir = external_node_path_default().dirname(task.path);
-    if (!made.has(dir))
-        external_node_fs_default().mkdirSync(dir, { recursive: true });
-    made.add(dir);
-    const hash = hashed ? (0,external_node_crypto_namespaceObject.createHash)('sha256') : undefined;
-    // "wx" refuses a second entry of the same name, which could replace what was hashed.
-    const fd = external_node_fs_default().openSync(task.path, 'wx', task.executable ? 0o755 : 0o644);
+async function write(task, data) {
+    const hash = (0,external_node_crypto_namespaceObject.createHash)('sha256');
+    const fd = create(task.path, task.executable);
     let written = 0;
     try {
         for await (const chunk of inflate(task, data)) {
             if ((written += chunk.length) > task.size)
                 break;
-            hash?.update(chunk);
+            hash.update(chunk);
             external_node_fs_default().writeFileSync(fd, chunk);
             if (task.deflated)
                 release(chunk, task.size <= WHOLE_BYTES);
@@ -97,15 +108,14 @@ async function write(task, data, hashed) {
     }
     if (written !== task.size)
         throw new Error('its size is not the stated one');
-    return hash?.digest('hex') ?? '';
+    return hash.digest('hex');
 }
-async function handle({ tasks, data, hashed }) {
+async function handle({ tasks, data }) {
     const receipt = { data, sums: [] };
     for (const task of tasks) {
         try {
-            const sum = await write(task, Buffer.from(data, task.offset, task.length), hashed);
-            if (hashed)
-                receipt.sums.push([task.name, sum]);
+            const sum = await write(task, Buffer.from(data, task.offset, task.length));
+            receipt.sums.push([task.name, sum]);
         }
         catch (error) {
             const { code, message } = error;

@@ -1,8 +1,93 @@
-export const id = 922;
-export const ids = [922];
+export const id = 782;
+export const ids = [782];
 export const modules = {
 
-/***/ 6922:
+/***/ 7106:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CB: () => (/* binding */ textsOf),
+/* harmony export */   M$: () => (/* binding */ recordsOf),
+/* harmony export */   T5: () => (/* binding */ jsonObjects),
+/* harmony export */   b6: () => (/* binding */ textOf)
+/* harmony export */ });
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2122);
+/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1557);
+/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5846);
+
+
+
+/** Parses what `go list -json` and `go fix -json` print: indented objects, one after another. */
+function* jsonObjects(text) {
+    // Strings hold no raw newline, so a brace in the first column is always the outermost one.
+    const end = /^(?:\{\}|\})/gm;
+    const unreadable = (rest) => new _error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`The go command printed JSON that cannot be read: ${(0,_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(rest.trim())}`);
+    let start = 0;
+    for (; end.test(text); start = end.lastIndex) {
+        const piece = text.slice(start, end.lastIndex);
+        let value;
+        try {
+            value = JSON.parse(piece);
+        }
+        catch {
+            throw unreadable(piece);
+        }
+        if ((0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4)(value))
+            yield value;
+    }
+    if (text.slice(start).trim())
+        throw unreadable(text.slice(start));
+}
+/** A field that should be a string. */
+function textOf(value) {
+    return typeof value === 'string' ? value : '';
+}
+/** A field that should be a list of strings. */
+function textsOf(value) {
+    return Array.isArray(value) ? value.map(textOf) : [];
+}
+/** A field that should be a list of objects. */
+function recordsOf(value) {
+    return Array.isArray(value) ? value.filter(_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4) : [];
+}
+
+
+/***/ }),
+
+/***/ 8217:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   EU: () => (/* binding */ writeFailure),
+/* harmony export */   k3: () => (/* binding */ pastLimit),
+/* harmony export */   mk: () => (/* binding */ VerificationError)
+/* harmony export */ });
+/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1557);
+/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5846);
+
+
+/** What arrived is not what was published. Unlike an unavailable source, this ends the step. */
+class VerificationError extends _error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo {
+}
+/** The error for an archive that is too large. */
+function pastLimit(limit) {
+    return new VerificationError(`the archive is past the limit of ${limit}`);
+}
+/** Errors in writing a file that the archive is to blame for, rather than this machine. */
+const ARCHIVE_FAULTS = /^(|Z_.*|ERR_BUFFER_TOO_LARGE|EEXIST|EISDIR|ENOTDIR|ENAMETOOLONG)$/;
+/** The error for an entry that could not be written. */
+function writeFailure(name, cause) {
+    const { code = '', message } = cause;
+    if (!ARCHIVE_FAULTS.test(code))
+        return Object.assign(new Error(message), { code });
+    const why = code === 'EEXIST' ? 'its name is used twice' : message;
+    return new VerificationError(`the archive's entry ${(0,_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(name)} is damaged: ${why}`);
+}
+
+
+/***/ }),
+
+/***/ 7782:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -78,8 +163,8 @@ function goCredentials(base, { env, host, settings }) {
     };
 }
 
-// EXTERNAL MODULE: ./src/net/http.ts + 5 modules
-var http = __webpack_require__(2650);
+// EXTERNAL MODULE: ./src/net/http.ts
+var http = __webpack_require__(9663);
 // EXTERNAL MODULE: ./src/select/resolve.ts
 var resolve = __webpack_require__(4048);
 // EXTERNAL MODULE: ./src/install/failure.ts
@@ -192,20 +277,20 @@ function openNote(note, { name, id, key }) {
     const text = note.slice(0, split + 1);
     const lines = note.slice(split + 2, -1).split('\n');
     if (split < 0 || !note.endsWith('\n') || lines.length > MAX_SIGNATURES) {
-        throw new failure/* VerificationError */.m('the signed tree head is malformed');
+        throw new failure/* VerificationError */.mk('the signed tree head is malformed');
     }
     for (const line of lines) {
         const [dash, signer, base64 = ''] = line.split(' ');
         if (dash !== '—')
-            throw new failure/* VerificationError */.m('the tree head has a malformed signature');
+            throw new failure/* VerificationError */.mk('the tree head has a malformed signature');
         const signature = Buffer.from(base64, 'base64');
         if (signer !== name || !signature.subarray(0, 4).equals(id))
             continue;
         if ((0,external_node_crypto_.verify)(null, Buffer.from(text), key, signature.subarray(4)))
             return text;
-        throw new failure/* VerificationError */.m(`the tree head's signature by ${name} is invalid`);
+        throw new failure/* VerificationError */.mk(`the tree head's signature by ${name} is invalid`);
     }
-    throw new failure/* VerificationError */.m(`the tree head is not signed by the key of ${name}`);
+    throw new failure/* VerificationError */.mk(`the tree head is not signed by the key of ${name}`);
 }
 
 ;// CONCATENATED MODULE: ./src/install/tlog.ts
@@ -241,7 +326,7 @@ function tilePath(level, index) {
 /** Throws unless `text` is record number `id` of the tree. Every hash in every tile read counts. */
 async function proveRecord(id, text, tree, read) {
     const fetchOnce = (0,collections/* memoize */.Bj)(read);
-    const unproven = () => new failure/* VerificationError */.m(`the log's tiles do not prove that record ${id} is in the signed tree`);
+    const unproven = () => new failure/* VerificationError */.mk(`the log's tiles do not prove that record ${id} is in the signed tree`);
     async function tile(level, index) {
         const path = tilePath(level, index);
         const width = Math.floor(tree.size / TILE_WIDTH ** level) - index * TILE_WIDTH;
@@ -249,7 +334,7 @@ async function proveRecord(id, text, tree, read) {
             const data = await fetchOnce(file);
             if (data.length === hashes * HASH_BYTES)
                 return data;
-            throw new failure/* VerificationError */.m(`${file} has the wrong size`);
+            throw new failure/* VerificationError */.mk(`${file} has the wrong size`);
         };
         if (width >= TILE_WIDTH)
             return sized(path, TILE_WIDTH);
@@ -339,23 +424,69 @@ async function lookUp(module, version, verifier, read) {
     const end = answer.indexOf('\n\n');
     const [head, id] = /^(0|[1-9]\d{0,14})\n/.exec(answer) ?? [];
     if (!head || end < head.length)
-        throw new failure/* VerificationError */.m('the lookup is malformed');
+        throw new failure/* VerificationError */.mk('the lookup is malformed');
     const record = answer.slice(head.length, end + 1);
     const signed = openNote(answer.slice(end + 2), verifier);
     const [, size, hash] = /^go\.sum database tree\n(\d{1,15})\n([\w+/]{43}=)\n/.exec(signed) ?? [];
     if (!size || !hash)
-        throw new failure/* VerificationError */.m('the signed note is not a tree head');
+        throw new failure/* VerificationError */.mk('the signed note is not a tree head');
     const tree = { size: Number(size), hash: Buffer.from(hash, 'base64') };
     await proveRecord(Number(id), record, tree, read);
     const prefix = `${module} ${version} h1:`;
     const line = record.split('\n').find((candidate) => candidate.startsWith(prefix));
     if (!line)
-        throw new failure/* VerificationError */.m(`the record is not that of ${module}@${version}`);
+        throw new failure/* VerificationError */.mk(`the record is not that of ${module}@${version}`);
     return `h1:${line.slice(prefix.length)}`;
 }
 
 // EXTERNAL MODULE: ./src/words.ts
 var words = __webpack_require__(5846);
+;// CONCATENATED MODULE: ./src/install/limits.ts
+// What an archive may hold. A toolchain is about a sixth of each limit.
+
+
+
+/** The go command's limit for a module. */
+const MAX_ARCHIVE_BYTES = 500 << 20;
+const MAX_UNPACKED_BYTES = 1536 << 20;
+const MAX_FILES = 100_000;
+/** This also bounds what has to be held in memory. */
+const limits_MAX_FILE_BYTES = 128 << 20;
+/** Refuses an archive of this many bytes, if that is too many. */
+function checkArchiveSize(bytes) {
+    if (bytes > MAX_ARCHIVE_BYTES)
+        throw (0,failure/* pastLimit */.k3)('500 MiB');
+}
+/** Refuses a file of this many bytes, if that is too many. */
+function checkFileSize(bytes) {
+    if (bytes > limits_MAX_FILE_BYTES)
+        throw (0,failure/* pastLimit */.k3)('128 MiB for one file');
+}
+/** Admits entries whose names start with `prefix` into `dir`. */
+function admitInto(dir, prefix) {
+    let [files, unpacked] = [0, 0];
+    const checkUnpacked = (bytes) => {
+        if (bytes > MAX_UNPACKED_BYTES)
+            throw (0,failure/* pastLimit */.k3)('1.5 GiB unpacked');
+    };
+    return {
+        checkUnpacked,
+        admit(name, size) {
+            const rest = name.slice(prefix.length);
+            const elements = rest.replace(/\/$/, '').split('/');
+            const unsafe = (element) => /^[. ]*$|[\\:\p{Cc}]/u.test(element);
+            if (!name.startsWith(prefix) || (rest !== '' && elements.some(unsafe))) {
+                throw new failure/* VerificationError */.mk(`the archive's entry ${(0,words/* quote */.hD)(name)} lies outside ${prefix}`);
+            }
+            if (++files > MAX_FILES)
+                throw (0,failure/* pastLimit */.k3)('100,000 files');
+            checkFileSize(size);
+            checkUnpacked((unpacked += size));
+            return external_node_path_default().join(dir, rest);
+        },
+    };
+}
+
 // EXTERNAL MODULE: external "node:os"
 var external_node_os_ = __webpack_require__(8161);
 var external_node_os_default = /*#__PURE__*/__webpack_require__.n(external_node_os_);
@@ -367,18 +498,14 @@ var external_node_worker_threads_ = __webpack_require__(5919);
 
 
 
-
 /** Each costs memory, and the main thread needs a core of a hosted runner's four. */
 const MAX_WORKERS = 3;
 const BATCH_BYTES = 256 << 10;
 /** How far the download may run ahead of the disk. */
 const BACKLOG_BYTES = 8 << 20;
-/** Errors that the archive is to blame for, rather than this machine. */
-const ARCHIVE_FAULTS = /^(|Z_.*|ERR_BUFFER_TOO_LARGE|EEXIST|EISDIR|ENOTDIR|ENAMETOOLONG)$/;
 /** Writes files in the background. `close` must be called, whatever happens. */
 class WriterPool {
-    hashed;
-    /** Each file's SHA-256 by its name in the archive, if asked for. Whole after `finish`. */
+    /** Each file's SHA-256 by its name in the archive. Whole after `finish`. */
     sums = new Map();
     #workers;
     /** Two turns for each worker, so that none waits for the main thread between batches. */
@@ -389,8 +516,7 @@ class WriterPool {
     #backlog = 0;
     #failure;
     #wake = () => undefined;
-    constructor(hashed) {
-        this.hashed = hashed;
+    constructor() {
         const script = external_node_path_default().join(import.meta.dirname, '..', 'unpack', 'index.js');
         const count = Math.min(external_node_os_default().availableParallelism(), MAX_WORKERS);
         this.#workers = Array.from({ length: count }, () => {
@@ -402,20 +528,18 @@ class WriterPool {
         this.#turns = [...this.#workers, ...this.#workers];
     }
     /** Takes a copy of the entry, to be written at `file`. */
-    add({ name, parts, deflated, size }, file, executable) {
-        const length = parts.reduce((sum, part) => sum + part.length, 0);
+    add({ name, data, deflated, size }, file, executable) {
+        const { length } = data;
         if (this.#filling && this.#filling.used + length > BATCH_BYTES)
             this.#flush();
         const batch = (this.#filling ??= {
             tasks: [],
             data: (length <= BATCH_BYTES && this.#spare.pop()) || allocate(length),
-            hashed: this.hashed,
             used: 0,
         });
         const task = { name, path: file, executable, deflated, size, offset: batch.used, length };
         batch.tasks.push(task);
-        for (const part of parts)
-            batch.used += part.copy(Buffer.from(batch.data), batch.used);
+        batch.used += data.copy(Buffer.from(batch.data), batch.used);
     }
     /** Waits until there is room for more. */
     async ready(limit = BACKLOG_BYTES) {
@@ -451,13 +575,8 @@ class WriterPool {
         }
     }
     #receive(worker, { data, sums, error }) {
-        if (error) {
-            const { name, code = '', message } = error;
-            const cause = code === 'EEXIST' ? 'its name is used twice' : message;
-            return this.#fail(ARCHIVE_FAULTS.test(code)
-                ? new failure/* VerificationError */.m(`the archive's entry ${(0,words/* quote */.hD)(name)} is damaged: ${cause}`)
-                : Object.assign(new Error(message), { code }));
-        }
+        if (error)
+            return this.#fail((0,failure/* writeFailure */.EU)(error.name, error));
         for (const [name, sum] of sums)
             this.sums.set(name, sum);
         this.#backlog -= data.byteLength;
@@ -476,8 +595,113 @@ function allocate(length) {
     return new ArrayBuffer(Math.max(length, BATCH_BYTES));
 }
 
-// EXTERNAL MODULE: ./src/install/zip.ts
-var install_zip = __webpack_require__(8504);
+;// CONCATENATED MODULE: ./src/install/zip.ts
+// Splits a zip file into entries as it arrives, so that unpacking overlaps the download.
+//
+// Zip libraries start from the directory at the file's end, or inflate each entry to find where it
+// stops, on one thread. Here an entry ends at the data descriptor that states the entry's own
+// length. The directory is never needed: hashes are taken of what is written, not of what is listed.
+
+
+
+const LOCAL_HEADER = 0x04034b50;
+const DIRECTORY_HEADER = 0x02014b50;
+const DIRECTORY_END = Buffer.from('PK\x05\x06', 'latin1');
+const DESCRIPTOR = Buffer.from('PK\x07\x08', 'latin1');
+const HEADER_BYTES = 30;
+const DESCRIPTOR_BYTES = 16;
+const ENCRYPTED = 1;
+const HAS_DESCRIPTOR = 8;
+/** Takes a zip file in chunks of any size. */
+class ZipSplitter {
+    #buffer = Buffer.allocUnsafeSlow(1 << 20);
+    #start = 0;
+    #end = 0;
+    /** How far into the current entry the search for its descriptor has come. */
+    #searched = 0;
+    #state = 'entries';
+    /** Adds a chunk and yields the entries that it completes. */
+    *push(chunk) {
+        if (this.#state === 'complete')
+            return;
+        this.#append(chunk);
+        for (let entry; this.#state === 'entries' && (entry = this.#next());)
+            yield entry;
+        if (this.#state === 'directory') {
+            if (this.#pending.includes(DIRECTORY_END))
+                this.#state = 'complete';
+            this.#start = Math.max(this.#start, this.#end - DIRECTORY_END.length);
+        }
+    }
+    /** Throws if the file stopped short, which a server that states no length can hide. */
+    end() {
+        if (this.#state === 'complete')
+            return;
+        throw new http/* Unavailable */.$P('the archive ends early', { transient: true });
+    }
+    get #pending() {
+        return this.#buffer.subarray(this.#start, this.#end);
+    }
+    #append(chunk) {
+        if (this.#end + chunk.length > this.#buffer.length) {
+            const pending = this.#pending;
+            const needed = pending.length + chunk.length;
+            if (needed > this.#buffer.length / 2)
+                this.#buffer = Buffer.allocUnsafeSlow(2 * needed);
+            this.#end = pending.copy(this.#buffer);
+            this.#start = 0;
+        }
+        this.#end += chunk.copy(this.#buffer, this.#end);
+    }
+    #next() {
+        const bytes = this.#pending;
+        if (bytes.length < HEADER_BYTES)
+            return undefined;
+        const signature = bytes.readUInt32LE(0);
+        if (signature === DIRECTORY_HEADER) {
+            this.#state = 'directory';
+            return undefined;
+        }
+        const flags = bytes.readUInt16LE(6);
+        const method = bytes.readUInt16LE(8);
+        if (signature !== LOCAL_HEADER || flags & ENCRYPTED || (method !== 0 && method !== 8)) {
+            throw new failure/* VerificationError */.mk('the archive is not a plain zip file');
+        }
+        const nameEnd = HEADER_BYTES + bytes.readUInt16LE(26);
+        const dataStart = nameEnd + bytes.readUInt16LE(28);
+        // The header and the descriptor both have the two lengths side by side.
+        let lengths = 18;
+        let next = dataStart + bytes.readUInt32LE(lengths);
+        if (flags & HAS_DESCRIPTOR) {
+            const descriptor = this.#findDescriptor(bytes, dataStart);
+            lengths = descriptor + 8;
+            next = descriptor < 0 ? bytes.length + 1 : descriptor + DESCRIPTOR_BYTES;
+        }
+        checkFileSize(next - dataStart);
+        if (next > bytes.length)
+            return undefined;
+        this.#start += next;
+        this.#searched = 0;
+        const data = bytes.subarray(dataStart, dataStart + bytes.readUInt32LE(lengths));
+        return {
+            name: bytes.toString('utf8', HEADER_BYTES, nameEnd),
+            data,
+            deflated: method === 8 && data.length > 0,
+            size: method === 8 ? bytes.readUInt32LE(lengths + 4) : data.length,
+        };
+    }
+    #findDescriptor(bytes, dataStart) {
+        const last = bytes.length - DESCRIPTOR_BYTES;
+        let at = bytes.indexOf(DESCRIPTOR, Math.max(dataStart, this.#searched));
+        for (; at >= 0 && at <= last; at = bytes.indexOf(DESCRIPTOR, at + 1)) {
+            if (bytes.readUInt32LE(at + 8) === at - dataStart)
+                return at;
+        }
+        this.#searched = last;
+        return -1;
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/install/unpack.ts
 // One pass over an archive that downloads, hashes, inflates and writes it.
 
@@ -488,23 +712,8 @@ var install_zip = __webpack_require__(8504);
 
 
 
-
-/** The first is the go command's limit for a module. A toolchain is about a sixth of each. */
-const MAX_ARCHIVE_BYTES = 500 << 20;
-const MAX_UNPACKED_BYTES = 1536 << 20;
-const MAX_FILES = 100_000;
 /** Module zips have no modes, so the go command sets them by this rule. */
 const EXECUTABLE = /^(bin\/|pkg\/tool\/|lib\/(.*\/)?go_[^/]+_[^/]+_exec$)/;
-/** An entry's path below the prefix. Names that could leave it on any system are refused. */
-function safePath(name, prefix) {
-    const rest = name.slice(prefix.length);
-    const elements = rest.replace(/\/$/, '').split('/');
-    const bad = (element) => /^[. ]*$|[\\:\p{Cc}]/u.test(element);
-    if (!name.startsWith(prefix) || (rest !== '' && elements.some(bad))) {
-        throw new failure/* VerificationError */.m(`the archive's entry ${(0,words/* quote */.hD)(name)} lies outside ${prefix}`);
-    }
-    return rest;
-}
 /** The `h1:` hash: the SHA-256 of a listing of each file's SHA-256, sorted by name as bytes. */
 function dirhash(sums) {
     const lines = Array.from(sums, ([name, sum]) => ({ name, sum, key: latin1(name) }))
@@ -517,9 +726,7 @@ function latin1(name) {
 }
 /** Unpacks an archive and returns its digest, for the caller to check before anything runs. */
 async function unpack(response, { format, prefix }, { dir, copy, log }) {
-    const exceeds = (limit) => new failure/* VerificationError */.m(`the archive is past the limit of ${limit}`);
-    if ((response.length ?? 0) > MAX_ARCHIVE_BYTES)
-        throw exceeds('500 MiB');
+    checkArchiveSize(response.length ?? 0);
     external_node_fs_default().rmSync(dir, { recursive: true, force: true });
     const sha256 = format === 'module' ? undefined : (0,external_node_crypto_.createHash)('sha256');
     const copier = copy === undefined ? undefined : external_node_fs_default().createWriteStream(copy);
@@ -528,63 +735,58 @@ async function unpack(response, { format, prefix }, { dir, copy, log }) {
     let bytes = 0;
     async function* body() {
         for await (const chunk of response.body) {
-            if ((bytes += chunk.length) > MAX_ARCHIVE_BYTES)
-                throw exceeds('500 MiB');
+            checkArchiveSize((bytes += chunk.length));
             sha256?.update(chunk);
             copier?.write(chunk);
             log.progress?.(bytes, response.length);
             yield chunk;
         }
     }
-    const pool = new WriterPool(format === 'module');
-    const goMods = [];
-    let [files, unpacked] = [0, 0];
-    const take = (entry, executable) => {
-        const name = safePath(entry.name, prefix);
-        if (++files > MAX_FILES)
-            throw exceeds('100,000 files');
-        if (entry.size > install_zip/* MAX_ENTRY_BYTES */.oW)
-            throw (0,install_zip/* entryTooLarge */.gg)();
-        if ((unpacked += entry.size) > MAX_UNPACKED_BYTES)
-            throw exceeds('1.5 GiB unpacked');
-        if (entry.name.endsWith('/')) {
-            pool.sums.set(entry.name, (0,external_node_crypto_.createHash)('sha256').digest('hex'));
-            return;
-        }
-        const file = external_node_path_default().join(dir, name);
-        if (format === 'module' && external_node_path_default().basename(file) === '_go.mod')
-            goMods.push(file);
-        pool.add(entry, file, executable ?? EXECUTABLE.test(name));
-    };
+    let sums = new Map();
     try {
-        if (format === 'tar.gz') {
-            const { splitTarGz } = await Promise.all(/* import() */[__webpack_require__.e(979), __webpack_require__.e(937)]).then(__webpack_require__.bind(__webpack_require__, 9937));
-            await splitTarGz(body(), take, (inflated) => {
-                if (inflated > MAX_UNPACKED_BYTES)
-                    throw exceeds('1.5 GiB unpacked');
-                return pool.ready();
-            });
-        }
-        else {
-            const zip = new install_zip/* ZipSplitter */.jU();
-            for await (const chunk of body()) {
-                for (const entry of zip.push(chunk))
-                    take(entry);
-                await pool.ready();
-            }
-            zip.end();
-        }
-        await pool.finish();
+        if (format !== 'tar.gz')
+            sums = await unpackZip(body(), dir, prefix);
+        else
+            await (await Promise.all(/* import() */[__webpack_require__.e(979), __webpack_require__.e(368)]).then(__webpack_require__.bind(__webpack_require__, 1368))).unpackTarGz(body(), admitInto(dir, prefix));
     }
     finally {
         log.progress?.();
         copier?.end();
-        await Promise.all([pool.close(), copied]);
+        await copied;
     }
+    if (sha256)
+        return { digest: sha256.digest('hex'), bytes };
     // A module zip cannot hold another module's go.mod, so a toolchain's travel as _go.mod.
-    for (const file of goMods)
+    for (const name of [...sums.keys()].filter((name) => name.endsWith('/_go.mod'))) {
+        const file = external_node_path_default().join(dir, name.slice(prefix.length));
         external_node_fs_default().copyFileSync(file, external_node_path_default().join(external_node_path_default().dirname(file), 'go.mod'));
-    return { digest: sha256?.digest('hex') ?? dirhash(pool.sums), bytes };
+    }
+    return { digest: dirhash(sums), bytes };
+}
+/** Unpacks a zip file on worker threads, and returns each entry's SHA-256 by its name. */
+async function unpackZip(body, dir, prefix) {
+    const admission = admitInto(dir, prefix);
+    const zip = new ZipSplitter();
+    const pool = new WriterPool();
+    try {
+        for await (const chunk of body) {
+            for (const entry of zip.push(chunk)) {
+                const { name, size } = entry;
+                const file = admission.admit(name, size);
+                if (name.endsWith('/'))
+                    pool.sums.set(name, (0,external_node_crypto_.createHash)('sha256').digest('hex'));
+                else
+                    pool.add(entry, file, EXECUTABLE.test(name.slice(prefix.length)));
+            }
+            await pool.ready();
+        }
+        zip.end();
+        await pool.finish();
+        return pool.sums;
+    }
+    finally {
+        await pool.close();
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/install/proxy.ts
@@ -681,7 +883,7 @@ function proxySource(context, platform) {
             const note = (error) => {
                 // When a module is missing, the proxy's answer says more than the database's.
                 const missing = error instanceof http/* Unavailable */.$P && error.notFound;
-                if (!cancel.signal.aborted || error instanceof failure/* VerificationError */.m)
+                if (!cancel.signal.aborted || error instanceof failure/* VerificationError */.mk)
                     failures.push(error);
                 if (!missing)
                     cancel.abort();
@@ -698,7 +900,7 @@ function proxySource(context, platform) {
                 throw failures.find((error) => !(error instanceof http/* Unavailable */.$P)) ?? failures.at(-1);
             }
             if (expected && expected.hash !== got.digest) {
-                throw new failure/* VerificationError */.m(`the archive from ${got.from} has hash ${got.digest}, but ${expected.by} records ${expected.hash}`);
+                throw new failure/* VerificationError */.mk(`the archive from ${got.from} has hash ${got.digest}, but ${expected.by} records ${expected.hash}`);
             }
             return { ...got, verified: expected && `${expected.hash}, in the log of ${expected.by}` };
         },
@@ -825,7 +1027,7 @@ function siteSource(base, options, platform) {
             const copy = keep && external_node_path_default().join(keep, site_ARCHIVE);
             const { digest, bytes } = await (0,http/* request */.Em)(url, options, (response) => unpack(response, { format, prefix: 'go/' }, { dir, copy, log }));
             if (digest !== sha256) {
-                throw new failure/* VerificationError */.m(`${filename} has SHA-256 ${digest}, but ${(0,http/* redact */.E$)(base)} publishes ${sha256}`);
+                throw new failure/* VerificationError */.mk(`${filename} has SHA-256 ${digest}, but ${(0,http/* redact */.E$)(base)} publishes ${sha256}`);
             }
             return { from: (0,http/* redact */.E$)(base), bytes, verified: `SHA-256 ${sha256}` };
         },
@@ -888,8 +1090,8 @@ function openRemote(context, platform, mirror) {
                 return delivery;
             }
             catch (error) {
-                if (error instanceof failure/* VerificationError */.m) {
-                    throw new failure/* VerificationError */.m(`Verification of ${what} failed: ${error.message}. Nothing was installed. Its source may be faulty or tampered with; tell whoever runs it.`);
+                if (error instanceof failure/* VerificationError */.mk) {
+                    throw new failure/* VerificationError */.mk(`Verification of ${what} failed: ${error.message}. Nothing was installed. Its source may be faulty or tampered with; tell whoever runs it.`);
                 }
                 if (!(error instanceof http/* Unavailable */.$P))
                     throw error;
@@ -919,125 +1121,196 @@ function openRemote(context, platform, mirror) {
 
 /***/ }),
 
-/***/ 8504:
+/***/ 9663:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   gg: () => (/* binding */ entryTooLarge),
-/* harmony export */   jU: () => (/* binding */ ZipSplitter),
-/* harmony export */   oW: () => (/* binding */ MAX_ENTRY_BYTES)
+/* harmony export */   $P: () => (/* binding */ Unavailable),
+/* harmony export */   E$: () => (/* binding */ redact),
+/* harmony export */   Em: () => (/* binding */ request),
+/* harmony export */   ci: () => (/* binding */ fetchBytes),
+/* harmony export */   fj: () => (/* binding */ join),
+/* harmony export */   yw: () => (/* binding */ readAll)
 /* harmony export */ });
-/* harmony import */ var _net_http_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2650);
-/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8217);
-// Splits a zip file into entries as it arrives, so that unpacking overlaps the download.
-//
-// Zip libraries start from the directory at the file's end, or inflate each entry to find where it
-// stops, on one thread. Here an entry ends at the data descriptor that states the entry's own
-// length. The directory is never needed: hashes are taken of what is written, not of what is listed.
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_http__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7067);
+/* harmony import */ var node_http__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_http__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_https__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4708);
+/* harmony import */ var node_https__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_https__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_3__);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3136);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_4___default = /*#__PURE__*/__webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_4__);
+/* harmony import */ var _actions_http_client__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7061);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2122);
+/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1557);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9148);
+// HTTP for small answers and large downloads alike. The toolkit supplies the runner's proxy
+// settings; its own client is not used, since it waits 10 s between tries and 3 minutes on a stall.
 
 
-const LOCAL_HEADER = 0x04034b50;
-const DIRECTORY_HEADER = 0x02014b50;
-const DIRECTORY_END = Buffer.from('PK\x05\x06', 'latin1');
-const DESCRIPTOR = Buffer.from('PK\x07\x08', 'latin1');
-const HEADER_BYTES = 30;
-const DESCRIPTOR_BYTES = 16;
-const ENCRYPTED = 1;
-const HAS_DESCRIPTOR = 8;
-/** No file in a toolchain comes near this. It bounds what has to be held in memory. */
-const MAX_ENTRY_BYTES = 128 << 20;
-/** The error for a file past `MAX_ENTRY_BYTES`. */
-function entryTooLarge() {
-    return new _failure_js__WEBPACK_IMPORTED_MODULE_1__/* .VerificationError */ .m('the archive holds a file larger than the limit of 128 MiB');
+
+
+
+
+
+
+
+const RETRY_DELAYS_MS = [250, 1000, 2000];
+const MAX_RETRY_AFTER_MS = 5000;
+const STALL_MS = 15_000;
+const MAX_REDIRECTS = 10;
+const MAX_ANSWER_BYTES = 64 << 20;
+/** A source did not deliver. This is never a failed verification, so another source may be tried. */
+class Unavailable extends _error_js__WEBPACK_IMPORTED_MODULE_6__/* .UserError */ .yo {
+    detail;
+    constructor(message, detail = {}) {
+        super(message);
+        this.detail = detail;
+    }
+    /** Whether the source answered that it has no such thing. */
+    get notFound() {
+        return this.detail.status === 404 || this.detail.status === 410;
+    }
 }
-/** Takes a zip file in chunks of any size. */
-class ZipSplitter {
-    #buffer = Buffer.allocUnsafeSlow(1 << 20);
-    #start = 0;
-    #end = 0;
-    /** How far into the current entry the search for its descriptor has come. */
-    #searched = 0;
-    #state = 'entries';
-    /** Adds a chunk and yields the entries that it completes. */
-    *push(chunk) {
-        if (this.#state === 'complete')
+/** A URL without the parts that may hold a credential. */
+function redact(url) {
+    return `${url.protocol}//${url.host}${url.pathname}`.replace(/\/$/, '');
+}
+/** Adds to a URL's path, keeping its credentials and query. */
+function join(base, rest) {
+    const url = new URL(base);
+    url.pathname = `${base.pathname.replace(/\/+$/, '')}/${rest}`;
+    return url;
+}
+/** Hands an answer to `consume`, starting afresh after a transient fault, even midway. */
+async function request(url, options, consume) {
+    if (url.protocol === 'file:')
+        return consume(openFile(url));
+    let stalls = 0;
+    for (let attempt = 0;; attempt++) {
+        const done = new AbortController();
+        try {
+            return await consume(await follow(url, options, done));
+        }
+        catch (error) {
+            if (!(error instanceof Unavailable))
+                throw error;
+            const { transient, stalled, wait = 0 } = error.detail;
+            const delay = RETRY_DELAYS_MS[attempt];
+            const hopeless = !transient || wait > MAX_RETRY_AFTER_MS || (stalled && ++stalls > 1);
+            if (hopeless || !delay || options.body !== undefined || options.signal?.aborted)
+                throw error;
+            await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_3__.setTimeout)(Math.max(delay, wait));
+        }
+        finally {
+            done.abort();
+        }
+    }
+}
+/** Reads a whole body of bounded size. */
+async function readAll({ body }, limit = MAX_ANSWER_BYTES) {
+    const chunks = [];
+    let bytes = 0;
+    for await (const chunk of body) {
+        if ((bytes += chunk.length) > limit)
+            throw new Unavailable(`an answer exceeds ${limit} bytes`);
+        chunks.push(chunk);
+    }
+    return Buffer.concat(chunks);
+}
+/** Fetches a small answer. */
+function fetchBytes(url, options, limit) {
+    return request(url, options, (response) => readAll(response, limit));
+}
+function openFile(url) {
+    const file = (0,node_url__WEBPACK_IMPORTED_MODULE_4__.fileURLToPath)(url);
+    const info = (0,_files_js__WEBPACK_IMPORTED_MODULE_7__/* .stat */ .w6)(file);
+    if (!info?.isFile())
+        throw new Unavailable(`${redact(url)}: no such file`, { status: 404 });
+    const body = node_fs__WEBPACK_IMPORTED_MODULE_0___default().createReadStream(file, { highWaterMark: 1 << 20 });
+    return { body, length: info.size, headers: {} };
+}
+async function follow(start, options, done) {
+    for (let url = start, hops = 0; hops <= MAX_REDIRECTS; hops++) {
+        const response = await within(url, send(url, options, done), options.patienceMs);
+        const { statusCode: status = 0, headers } = response;
+        if (status === 200) {
+            const length = Number(headers['content-length']) || undefined;
+            return { body: watch(url, response), length, headers };
+        }
+        response.destroy();
+        const redirected = [301, 302, 303, 307, 308].includes(status) && options.body === undefined;
+        if (!redirected || !headers.location || !URL.canParse(headers.location, url.href)) {
+            throw new Unavailable(`${redact(url)} answered ${status} ${(node_http__WEBPACK_IMPORTED_MODULE_1___default().STATUS_CODES)[status] ?? ''}`, {
+                status,
+                transient: status >= 500 || status === 408 || status === 429,
+                wait: 1000 * Number(headers['retry-after']) || 0,
+            });
+        }
+        const next = new URL(headers.location, url);
+        if (next.protocol !== 'https:' && next.protocol !== url.protocol) {
+            throw new Unavailable(`${redact(url)} redirects to the insecure ${redact(next)}`);
+        }
+        url = next;
+    }
+    throw new Unavailable(`${redact(start)} redirects more than ${MAX_REDIRECTS} times`);
+}
+/** A client keeps the first agent that it makes, which serves only one protocol. */
+const clientFor = (0,_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .memoize */ .Bj)(() => new _actions_http_client__WEBPACK_IMPORTED_MODULE_5__/* .HttpClient */ .Qq('setup-gotoolchain', [], { keepAlive: true }));
+function send(url, options, done) {
+    return new Promise((resolve, reject) => {
+        const authorization = options.authorize?.(url);
+        const bare = Object.assign(new URL(url), { username: '', password: '' });
+        const outgoing = (url.protocol === 'https:' ? (node_https__WEBPACK_IMPORTED_MODULE_2___default()) : (node_http__WEBPACK_IMPORTED_MODULE_1___default())).request(bare, {
+            method: options.body === undefined ? 'GET' : 'POST',
+            agent: clientFor(url.protocol).getAgent(bare.href),
+            headers: {
+                'user-agent': 'setup-gotoolchain',
+                ...options.headers,
+                ...(authorization && { authorization }),
+            },
+            signal: options.signal,
+        });
+        // A request that has finished counts as destroyed, so this leaves its connection for reuse.
+        done.signal.addEventListener('abort', () => outgoing.destroy());
+        outgoing.on('response', resolve).on('error', reject).end(options.body);
+    });
+}
+/** Times only the waits for the network, so that a slow consumer is not taken for a stall. */
+async function* watch(url, response) {
+    const chunks = response[Symbol.asyncIterator]();
+    for (;;) {
+        const { done, value } = await within(url, chunks.next());
+        if (done)
             return;
-        this.#append(chunk);
-        for (let entry; this.#state === 'entries' && (entry = this.#next());)
-            yield entry;
-        if (this.#state === 'directory') {
-            if (this.#pending.includes(DIRECTORY_END))
-                this.#state = 'complete';
-            this.#start = Math.max(this.#start, this.#end - DIRECTORY_END.length);
-        }
+        yield value;
     }
-    /** Throws if the file stopped short, which a server that states no length can hide. */
-    end() {
-        if (this.#state === 'complete')
-            return;
-        throw new _net_http_js__WEBPACK_IMPORTED_MODULE_0__/* .Unavailable */ .$P('the archive ends early', { transient: true });
+}
+async function within(url, step, limitMs = STALL_MS) {
+    let timer;
+    const stall = new Promise((_, reject) => {
+        timer = setTimeout(() => {
+            const message = `${redact(url)} sent nothing for ${limitMs / 1000} s`;
+            reject(new Unavailable(message, { transient: true, stalled: true }));
+        }, limitMs);
+    });
+    try {
+        return await Promise.race([step, stall]);
     }
-    get #pending() {
-        return this.#buffer.subarray(this.#start, this.#end);
+    catch (error) {
+        if (error instanceof Unavailable)
+            throw error;
+        const code = (0,_error_js__WEBPACK_IMPORTED_MODULE_6__/* .codeOf */ .$N)(error);
+        const untrusted = /CERT|SIGNATURE/.test(code);
+        const hint = untrusted ? ' (name a private CA in NODE_EXTRA_CA_CERTS)' : '';
+        throw new Unavailable(`${redact(url)}: ${(0,_error_js__WEBPACK_IMPORTED_MODULE_6__/* .messageOf */ .bD)(error) || code}${hint}`, {
+            transient: !untrusted && code !== 'ENOTFOUND' && !code.startsWith('ERR_'),
+        });
     }
-    #append(chunk) {
-        if (this.#end + chunk.length > this.#buffer.length) {
-            const pending = this.#pending;
-            const needed = pending.length + chunk.length;
-            if (needed > this.#buffer.length / 2)
-                this.#buffer = Buffer.allocUnsafeSlow(2 * needed);
-            this.#end = pending.copy(this.#buffer);
-            this.#start = 0;
-        }
-        this.#end += chunk.copy(this.#buffer, this.#end);
-    }
-    #next() {
-        const bytes = this.#pending;
-        if (bytes.length < HEADER_BYTES)
-            return undefined;
-        const signature = bytes.readUInt32LE(0);
-        if (signature === DIRECTORY_HEADER) {
-            this.#state = 'directory';
-            return undefined;
-        }
-        const flags = bytes.readUInt16LE(6);
-        const method = bytes.readUInt16LE(8);
-        if (signature !== LOCAL_HEADER || flags & ENCRYPTED || (method !== 0 && method !== 8)) {
-            throw new _failure_js__WEBPACK_IMPORTED_MODULE_1__/* .VerificationError */ .m('the archive is not a plain zip file');
-        }
-        const nameEnd = HEADER_BYTES + bytes.readUInt16LE(26);
-        const dataStart = nameEnd + bytes.readUInt16LE(28);
-        // The header and the descriptor both have the two lengths side by side.
-        let lengths = 18;
-        let next = dataStart + bytes.readUInt32LE(lengths);
-        if (flags & HAS_DESCRIPTOR) {
-            const descriptor = this.#findDescriptor(bytes, dataStart);
-            lengths = descriptor + 8;
-            next = descriptor < 0 ? bytes.length + 1 : descriptor + DESCRIPTOR_BYTES;
-        }
-        if (next - dataStart > MAX_ENTRY_BYTES)
-            throw entryTooLarge();
-        if (next > bytes.length)
-            return undefined;
-        this.#start += next;
-        this.#searched = 0;
-        const data = bytes.subarray(dataStart, dataStart + bytes.readUInt32LE(lengths));
-        return {
-            name: bytes.toString('utf8', HEADER_BYTES, nameEnd),
-            parts: [data],
-            deflated: method === 8 && data.length > 0,
-            size: method === 8 ? bytes.readUInt32LE(lengths + 4) : data.length,
-        };
-    }
-    #findDescriptor(bytes, dataStart) {
-        const last = bytes.length - DESCRIPTOR_BYTES;
-        let at = bytes.indexOf(DESCRIPTOR, Math.max(dataStart, this.#searched));
-        for (; at >= 0 && at <= last; at = bytes.indexOf(DESCRIPTOR, at + 1)) {
-            if (bytes.readUInt32LE(at + 8) === at - dataStart)
-                return at;
-        }
-        this.#searched = last;
-        return -1;
+    finally {
+        clearTimeout(timer);
     }
 }
 

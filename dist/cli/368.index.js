@@ -1,0 +1,161 @@
+export const id = 368;
+export const ids = [368];
+export const modules = {
+
+/***/ 1368:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  unpackTarGz: () => (/* binding */ unpackTarGz)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
+// EXTERNAL MODULE: external "node:stream/promises"
+var promises_ = __webpack_require__(6466);
+// EXTERNAL MODULE: external "node:zlib"
+var external_node_zlib_ = __webpack_require__(8522);
+// EXTERNAL MODULE: ./node_modules/tar/dist/esm/parse.js + 10 modules
+var parse = __webpack_require__(3979);
+// EXTERNAL MODULE: ./src/error.ts
+var src_error = __webpack_require__(1557);
+// EXTERNAL MODULE: ./src/net/http.ts + 5 modules
+var http = __webpack_require__(2650);
+// EXTERNAL MODULE: ./src/words.ts
+var words = __webpack_require__(5846);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+;// CONCATENATED MODULE: ./src/install/create.ts
+
+
+/** Creates an archive's files, making each directory once. Returns a descriptor to write to. */
+function fileCreator() {
+    const made = new Set();
+    return (file, executable) => {
+        const dir = external_node_path_default().dirname(file);
+        if (!made.has(dir))
+            external_node_fs_default().mkdirSync(dir, { recursive: true });
+        made.add(dir);
+        // "wx" refuses a second entry of the same name, which could replace what was hashed.
+        return external_node_fs_default().openSync(file, 'wx', executable ? 0o755 : 0o644);
+    };
+}
+
+// EXTERNAL MODULE: ./src/install/failure.ts
+var install_failure = __webpack_require__(8217);
+;// CONCATENATED MODULE: ./src/install/targz.ts
+// Unpacks a tar.gz file as it arrives. Gzip is one stream, so one thread inflates it while this one
+// writes; handing files on to workers would cost more in copying than it saves.
+
+
+
+
+
+
+
+
+
+/** The inflating thread waits for this one between pieces, so they are large. */
+const PIECE_BYTES = 512 << 10;
+const GUNZIP = { chunkSize: 4 * PIECE_BYTES, highWaterMark: 4 * PIECE_BYTES };
+async function* inPieces(body) {
+    const chunks = [];
+    let bytes = 0;
+    for await (const chunk of body) {
+        chunks.push(chunk);
+        if ((bytes += chunk.length) < PIECE_BYTES)
+            continue;
+        yield Buffer.concat(chunks.splice(0));
+        bytes = 0;
+    }
+    yield Buffer.concat(chunks);
+}
+/** Writes each file where `admission` says. */
+async function unpackTarGz(body, admission) {
+    // The pipeline reports whichever error it sees first, which may be only the echo of ours.
+    let own;
+    const write = (tar) => unpackTar(tar, admission).catch((error) => {
+        own = error;
+        throw error;
+    });
+    try {
+        await (0,promises_.pipeline)(inPieces(body), (0,external_node_zlib_.createGunzip)(GUNZIP), write);
+    }
+    catch (reported) {
+        const error = own ?? reported;
+        const code = (0,src_error/* codeOf */.$N)(error);
+        if (code === 'Z_BUF_ERROR')
+            throw new http/* Unavailable */.$P('the archive ends early', { transient: true });
+        if (code.startsWith('Z_'))
+            throw new install_failure/* VerificationError */.mk(`it is not gzip: ${(0,src_error/* messageOf */.bD)(error)}`);
+        throw error;
+    }
+}
+async function unpackTar(tar, admission) {
+    const create = fileCreator();
+    let fd;
+    let failure;
+    const close = () => {
+        if (fd !== undefined)
+            external_node_fs_default().closeSync(fd);
+        fd = undefined;
+    };
+    /** The parser calls back from within `write`, where nothing may be thrown. */
+    const guarded = (name, step) => {
+        try {
+            if (!failure)
+                step();
+        }
+        catch (error) {
+            failure = error instanceof install_failure/* VerificationError */.mk ? error : (0,install_failure/* writeFailure */.EU)(name, error);
+        }
+    };
+    const parser = new parse/* Parser */.i({ strict: true, brotli: false, zstd: false });
+    parser.on('error', (error) => {
+        failure ??= new install_failure/* VerificationError */.mk(`the archive is damaged: ${error.message}`);
+    });
+    parser.on('entry', (entry) => {
+        const { path: name, type, size, mode = 0 } = entry;
+        guarded(name, () => {
+            close();
+            // Go's archives have no links, and refusing them leaves no way out of the directory.
+            if (type === 'File' || type === 'OldFile') {
+                fd = create(admission.admit(name, size), (mode & 0o100) !== 0);
+            }
+            else if (type !== 'Directory') {
+                throw new install_failure/* VerificationError */.mk(`the archive's entry ${(0,words/* quote */.hD)(name)} is a ${type}, not a file`);
+            }
+        });
+        entry.on('data', (part) => guarded(name, () => fd !== undefined && external_node_fs_default().writeFileSync(fd, part)));
+    });
+    try {
+        let bytes = 0;
+        for await (const chunk of tar) {
+            // The parser would inflate a second layer of gzip by itself, past our limits.
+            if (bytes === 0 && chunk[0] === 0x1f)
+                throw new install_failure/* VerificationError */.mk('it is compressed twice');
+            admission.checkUnpacked((bytes += chunk.length));
+            parser.write(chunk);
+            if (failure)
+                break;
+        }
+        if (!failure)
+            parser.end();
+    }
+    finally {
+        close();
+    }
+    if (failure)
+        throw failure;
+}
+
+
+/***/ })
+
+};
