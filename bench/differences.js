@@ -16,6 +16,17 @@ const CASES = {
   'no inputs': [mod('go 1.25.8'), {}, { gotoolchain: 'local' }, { onPath: 'go1.25.9' }],
   'go 1.25': [mod('go 1.25'), FILE, { 'check-latest': true }],
   'go 1.25.8': [mod('go 1.25.8'), FILE],
+  'go 1.25.8 with check-latest': [
+    mod('go 1.25.8'),
+    { ...FILE, 'check-latest': true },
+    { 'check-latest': false },
+  ],
+  'go 1.25 with GOTOOLCHAIN=local': [
+    mod('go 1.25'),
+    FILE,
+    { 'check-latest': true },
+    { env: { GOTOOLCHAIN: 'local' } },
+  ],
   'go 1.20': [mod('go 1.20'), FILE, { 'go-version': '1.20' }],
   'go 1.26rc1': [mod('go 1.26rc1'), FILE, { 'go-version': '1.26' }],
   'newer toolchain line': [mod('go 1.25.0\ntoolchain go1.25.8'), FILE],
@@ -61,8 +72,7 @@ const CASES = {
     { 'go-version': '1.25.8' },
     undefined,
     {
-      listing: (text) =>
-        text.replace(/"sha256":"./g, '"sha256":"0').replace(/"sha256":"0./g, '"sha256":"00'),
+      listing: (text) => text.replace(/\w{64}/g, '0'.repeat(64)),
     },
   ],
   'no sum': [

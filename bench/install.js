@@ -25,7 +25,7 @@ async function trickle(response, body, bytesPerSecond) {
   return true;
 }
 
-export async function coldInstall({ setupGo, runs = 7 }) {
+export async function coldInstall({ setupGo, runs = 5 }) {
   // The mirror's archive holds the same tree as the module zip.
   const filename = `go1.27.3.${GOOS}-${GOARCH}.tar.gz`;
   const archive = path.join(scratch(), filename);
