@@ -32,7 +32,7 @@ async function arrange(module) {
   };
 }
 
-export async function tenCommits({ setupGo, module }) {
+export async function tenCommits({ setupGo, module, runs = 10 }) {
   if (!module) return console.log('\nTen commits: skipped, for want of --module');
   // This runs the module's own tests, and as root some change the machine: gin's chmod "/".
   if (process.getuid() === 0)
@@ -48,7 +48,7 @@ export async function tenCommits({ setupGo, module }) {
       sides.push({ name, action, service: await cacheService(), root: scratch(), jobs: [] });
   }
 
-  for (let commit = 1; commit <= 10; commit++) {
+  for (let commit = 1; commit <= runs; commit++) {
     for (const { action, service, root, jobs } of sides) {
       for (const verb of ['vet', 'test']) {
         const job = Object.assign(await checkOut(root, { ...service.env(), GITHUB_JOB: verb }), {
@@ -60,30 +60,38 @@ export async function tenCommits({ setupGo, module }) {
         for (const step of [() => job.uses(INPUTS), work, () => job.finish()]) {
           times.push((await measure(job, step)).seconds);
         }
-        jobs.push(times);
+        jobs.push({ kind: `${commit === 1 ? 'first' : 'later'} ${verb}`, times });
       }
     }
   }
+  printJobs(`${runs} commits, each with a vet job and a test job`, sides);
+}
+
+function printJobs(title, sides) {
   const sum = (values) => values.reduce((a, b) => a + b, 0);
-  const rows = sides.map(({ name, jobs, service }) => [
-    name,
-    ...[0, 1, 2].map((part) => sum(jobs.map((times) => times[part])).toFixed(0)),
-    sum(jobs.flat()).toFixed(0),
-    median(jobs.map(sum)).toFixed(1),
-    (sum(service.saved().map(({ data }) => data.length)) / 1e6).toFixed(0),
-    (sum(jobs.flat()) / sum(sides[0].jobs.flat())).toFixed(2),
-  ]);
-  const columns = [
-    '',
-    'Set-up, s',
-    'Work, s',
-    'Post, s',
-    'Total, s',
-    'Median job, s',
-    'Uploaded, MB',
-    'Ratio',
-  ];
-  printTable('Ten commits, each with a vet job and a test job', columns, rows);
+  const parts = (jobs, combine) => [0, 1, 2].map((i) => combine(jobs.map(({ times }) => times[i])));
+  const total = ({ jobs }) => sum(parts(jobs, sum));
+  const steps = ['Set-up, s', 'Work, s', 'Post, s'];
+  printTable(
+    title,
+    ['', ...steps, 'Total, s', 'Uploaded, MB', 'Ratio'],
+    sides.map((side) => [
+      side.name,
+      ...[...parts(side.jobs, sum), total(side)].map((seconds) => seconds.toFixed(0)),
+      (sum(side.service.saved().map(({ data }) => data.length)) / 1e6).toFixed(0),
+      (total(side) / total(sides[0])).toFixed(2),
+    ]),
+  );
+  printTable(
+    'The median job of each kind',
+    ['', ...steps],
+    [...new Set(sides[0].jobs.map(({ kind }) => kind))].flatMap((kind) =>
+      sides.map(({ name, jobs }) => {
+        const alike = jobs.filter((job) => job.kind === kind);
+        return [`${kind}, ${name}`, ...parts(alike, median).map((seconds) => seconds.toFixed(1))];
+      }),
+    ),
+  );
 }
 
 export async function cleanGate({ module, runs }) {
