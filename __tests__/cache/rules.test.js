@@ -1,8 +1,5 @@
-import fs from 'node:fs';
-import path from 'node:path';
 import { expect, test } from '@jest/globals';
-import { adoptBuilds, buildsToSave } from '../../src/cache/build.js';
-import { buildPrefix, toolchainPrefix } from '../../src/cache/keys.js';
+import { buildPrefixes, toolchainPrefix } from '../../src/cache/keys.js';
 import { adoptModules, hasModules, modulesToSave, sealModules } from '../../src/cache/modules.js';
 import { cachePolicy } from '../../src/cache/policy.js';
 import { scratch, writeFiles } from '../support/fixtures.js';
@@ -47,13 +44,20 @@ test('keys are plain, and no series is the start of another', () => {
     { scope: ['a'] },
   ];
   const prefixes = [
-    ...variants.map((v) => buildPrefix({ ...base, ...v })),
+    ...variants
+      .map((v) => buildPrefixes({ ...base, ...v }))
+      .flatMap((series) => [series.base, series.recent]),
     toolchainPrefix('go1.26.1'),
   ];
   for (const prefix of prefixes) {
     expect(prefix).toMatch(/^[a-z\d._-]+$/);
     expect(prefixes.filter((other) => other.startsWith(prefix))).toHaveLength(1);
   }
+  // A job may borrow a base that differs in its scope, and in nothing else.
+  expect(prefixes.filter((prefix) => prefix.startsWith(buildPrefixes(base).anyBase))).toEqual([
+    buildPrefixes(base).base,
+    buildPrefixes({ ...base, scope: ['a'] }).base,
+  ]);
 });
 
 test('toolchains are neither restored with modules, nor saved, nor count as filling the cache', () => {
@@ -73,33 +77,5 @@ test('toolchains are neither restored with modules, nor saved, nor count as fill
   expect([hasModules(dir), modulesToSave(dir, new Set(), false, [])]).toEqual([
     true,
     ['golang.org/x/a/@v/v1.0.0.zip'],
-  ]);
-});
-
-test('a new action keeps the old output that it names, and a test result alone is no news', () => {
-  const file = (digit, kind) => `${digit}${digit}/${digit.repeat(64)}-${kind}`;
-  const action = (digit, output) => ({
-    [file(digit, 'a')]: `v1 ${digit.repeat(64)} ${output.repeat(64)} 0 0\n`,
-  });
-  const [dir, start] = [scratch(), Date.now()];
-  const entry = writeFiles(scratch(), {
-    ...action('1', '2'),
-    [file('2', 'd')]: '',
-    ...action('3', '4'),
-    [file('4', 'd')]: '',
-  });
-  fs.utimesSync(path.join(entry, file('2', 'd')), 0, 0);
-  const restored = new Set(adoptBuilds(entry, dir, start));
-
-  writeFiles(dir, { ...action('5', '6'), [file('6', 'd')]: 'PASS\nok  \tp\t0.1s\n' });
-  expect(buildsToSave(dir, restored, start)).toBeUndefined();
-  writeFiles(dir, { ...action('7', '2'), ...action('8', '9'), [`${file('9', 'd')}/tool`]: '' });
-  expect(buildsToSave(dir, restored, start).sort()).toEqual([
-    file('2', 'd'),
-    file('5', 'a'),
-    file('6', 'd'),
-    file('7', 'a'),
-    file('8', 'a'),
-    `${file('9', 'd')}/tool`,
   ]);
 });

@@ -1,90 +1,81 @@
-// The build cache. Each result is an action file, "XX/ID-a", that names an output, "XX/ID-d".
-// The go command marks an action as used by setting its time, if that is over an hour old.
+// A job's build cache is kept as two entries: a large base that is seldom replaced, and the recent
+// results that it lacks. A commit then uploads what it compiled, not all that it used.
 
 import fs from 'node:fs';
 import path from 'node:path';
-import { entriesOf, stat } from '../files.js';
-import { listFiles, moveInto } from './tree.js';
+import { memoize } from '../collections.js';
+import { stat } from '../files.js';
+import {
+  filesOf,
+  isEphemeral,
+  isPortable,
+  listActions,
+  listResults,
+  type Result,
+} from './gocache.js';
+import { moveInto } from './tree.js';
 
+/** The go command marks an action as used by setting its time, if that is older than this. */
 const HOUR_MS = 60 * 60 * 1000;
 
-/** Outputs that are larger than this are neither module indexes to skip nor test results. */
-const SMALL_BYTES = 4 << 20;
+/** When the go command last deleted old results. */
+const TRIM = 'trim.txt';
 
-function shelves(gocache: string): string[] {
-  return entriesOf(gocache)
-    .map(({ name }) => name)
-    .filter((name) => /^[\da-f]{2}$/.test(name));
-}
+/** The base is replaced once this share of a job's results would be better placed or dropped. */
+const MAX_DRIFT = 0.2;
 
-function actions(gocache: string): string[] {
-  return shelves(gocache).flatMap((shelf) =>
-    entriesOf(path.join(gocache, shelf))
-      .filter((entry) => entry.isFile() && entry.name.endsWith('-a'))
-      .map(({ name }) => `${shelf}/${name}`),
-  );
-}
-
-/** Whether a build cache holds any result. Most go commands create its empty directories. */
-export function hasBuilds(gocache: string): boolean {
-  return shelves(gocache).some((shelf) => entriesOf(path.join(gocache, shelf)).length > 0);
+/** The actions that each entry brought. A borrowed base is another job's. */
+export interface Restored {
+  base: string[];
+  recent: string[];
+  borrowed: boolean;
 }
 
 /** Moves a restored entry into place, aged so that use will show, and returns its actions. */
 export function adoptBuilds(entry: string, gocache: string, now: number): string[] {
-  const restored = actions(entry);
+  const restored = listActions(entry);
   const aged = new Date(now - 2 * HOUR_MS);
   for (const action of restored) fs.utimesSync(path.join(entry, action), aged, aged);
   moveInto(entry, gocache);
   // Otherwise the first go command would trim outputs that were last used five days ago.
-  fs.writeFileSync(path.join(gocache, 'trim.txt'), `${Math.floor(now / 1000)}`);
+  fs.writeFileSync(path.join(gocache, TRIM), `${Math.floor(now / 1000)}`);
   return restored;
 }
 
-/**
- * Whether an output is redone on every checkout, however little has changed. Module indexes, and
- * the results of tests that open files, are keyed on modification times.
- */
-function isEphemeral(file: string): boolean {
-  const info = stat(file);
-  if (!info?.isFile() || info.size > SMALL_BYTES) return false;
-  const text = fs.readFileSync(file, 'latin1');
-  const lastLine = text.slice(text.lastIndexOf('\n', text.length - 2) + 1);
-  return /^(go index v|# test log\n)/.test(text) || lastLine.startsWith('ok  \t');
+/** Takes out of another job's entry what might not hold for this one. */
+export function keepPortable(entry: string): void {
+  for (const result of listResults(entry)) {
+    if (!isPortable(entry, result)) fs.rmSync(path.join(entry, result.action));
+  }
 }
 
-/** The files that the job used since `start`, or nothing if it built nothing new. */
+/** The files for each entry that has to be saved anew, of those that the job used since `start`. */
 export function buildsToSave(
   gocache: string,
-  restored: Set<string>,
+  restored: Restored,
   start: number,
-): string[] | undefined {
-  const outputOf = (action: string) => {
-    const id = /^v1 \w+ ([\da-f]{64}) /.exec(
-      fs.readFileSync(path.join(gocache, action), 'latin1'),
-    )?.[1];
-    return id && `${id.slice(0, 2)}/${id}-d`;
-  };
-  const isNews = (action: string) => {
-    const output = !restored.has(action) && outputOf(action);
-    return output && !isEphemeral(path.join(gocache, output));
-  };
-  const all = actions(gocache);
-  if (!all.some(isNews)) return undefined;
+): { base?: string[]; recent?: string[] } {
+  const [inBase, inRecent] = [new Set(restored.base), new Set(restored.recent)];
+  const isOld = ({ action }: Result) => inBase.has(action) || inRecent.has(action);
+  const isUsed = memoize(
+    ({ action }: Result) => (stat(path.join(gocache, action))?.mtimeMs ?? 0) > start - HOUR_MS,
+  );
+  const all = listResults(gocache);
+  // Even a job that builds nothing saves a base of its own, so that it borrows only once.
+  if (restored.borrowed) return { base: [TRIM, ...filesOf(gocache, all.filter(isUsed))] };
+  if (all.every((result) => isOld(result) || isEphemeral(gocache, result))) return {};
 
-  // Outputs go by who names them: reusing one for a new action does not renew its time.
-  const files = new Set<string>();
-  for (const action of all) {
-    const used = (stat(path.join(gocache, action))?.mtimeMs ?? 0) > start - HOUR_MS;
-    const output = used && outputOf(action);
-    const info = output && stat(path.join(gocache, output));
-    if (!output || !info) continue;
-    files.add(action);
-    // An executable that `go run` or `go tool` cached is a directory.
-    const parts = info.isDirectory()
-      ? listFiles(path.join(gocache, output), `${output}/`)
-      : [output];
-    for (const part of parts) files.add(part);
-  }
-  return [...files];
+  const used = all.filter(isUsed);
+  if (inBase.size === 0) return { base: filesOf(gocache, used) };
+  const unused = all.filter((result) => inBase.has(result.action) && !isUsed(result));
+  const notInBase = used.filter(({ action }) => !inBase.has(action));
+  const drift = bytesOf(unused) + bytesOf(notInBase.filter(isOld));
+  if (drift <= MAX_DRIFT * bytesOf(used)) return { recent: filesOf(gocache, notInBase) };
+  // What this commit compiled is the likeliest to be compiled again, so it stays out of the base.
+  const fresh = used.filter((result) => !isOld(result));
+  return { base: [TRIM, ...filesOf(gocache, used.filter(isOld))], recent: filesOf(gocache, fresh) };
+}
+
+function bytesOf(results: Result[]): number {
+  return results.reduce((sum, { bytes }) => sum + bytes, 0);
 }

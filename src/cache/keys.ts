@@ -50,9 +50,14 @@ export interface BuildIdentity {
   scope: string[];
 }
 
-/** The series of a build cache. */
-export function buildPrefix({ system, host, toolchain, target, scope }: BuildIdentity): string {
-  return prefix('build', system, host.goarch, toolchain, target.goos, target.goarch, digest(scope));
+/** The series of a build cache's two entries, and what every scope's base starts with. */
+export function buildPrefixes({ system, host, toolchain, target, scope }: BuildIdentity) {
+  const machine = [system, host.goarch, toolchain, target.goos, target.goarch];
+  return {
+    base: prefix('build', ...machine, digest(scope)),
+    recent: prefix('recent', ...machine, digest(scope)),
+    anyBase: prefix('build', ...machine),
+  };
 }
 
 /**

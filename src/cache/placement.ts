@@ -1,7 +1,9 @@
+// Where Go's caches are kept during a job.
+
 import { onFastVolume } from '../github/volumes.js';
 import type { Platform } from '../go/platform.js';
 import type { GoDirs, Settings } from '../go/settings.js';
-import { hasBuilds } from './build.js';
+import { hasBuilds } from './gocache.js';
 import { hasModules } from './modules.js';
 
 /** The settings that move Go's caches to a faster volume, unless they are placed or filled. */

@@ -1,21 +1,25 @@
 // What the main step leaves for the post step. Later steps may change the environment, so the post
 // step takes every path and key from here.
 
+import type { Restored } from './build.js';
+
 /** The name of the step's state that holds the plan's path. The plan is too large to be state. */
 export const PLAN_STATE = 'plan';
 
-/** An entry that may be worth saving. */
-export type Pending = {
+/** A place for a new entry. */
+export interface Slot {
   /** What the log calls it. */
   label: string;
   series: string;
   /** The key that was restored, or that stands for an entry which could not be. */
   parent: string;
-} & (
-  | { kind: 'toolchain'; stage: string }
-  | { kind: 'modules'; dir: string; restored: string[]; sums: string[] }
-  | { kind: 'build'; dir: string; restored: string[]; start: number }
-);
+}
+
+/** A directory that may be worth saving. */
+export type Pending =
+  | { kind: 'toolchain'; slot: Slot; stage: string }
+  | { kind: 'modules'; slot: Slot; dir: string; restored: string[]; sums: string[] }
+  | { kind: 'build'; base: Slot; recent: Slot; dir: string; restored: Restored; start: number };
 
 /** Everything that the post step needs. */
 export interface Plan {

@@ -1,24 +1,24 @@
 // The main step's side of caching. No fault here fails the step.
 
-import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import * as core from '@actions/core';
 import type { Context } from '../context.js';
 import { messageOf } from '../error.js';
-import { discard, entriesOf, readBytes, relative } from '../files.js';
+import { readBytes, relative } from '../files.js';
 import type { Step } from '../github/step.js';
 import type { GoDirs } from '../go/settings.js';
 import { defaultTarget } from '../go/unit.js';
 import type { ArchiveCache, Installer } from '../install/installer.js';
 import type { Options } from '../options.js';
 import type { Selection } from '../select/select.js';
-import { since, size } from '../words.js';
-import { adoptBuilds, hasBuilds } from './build.js';
+import { adoptBuilds, keepPortable } from './build.js';
 import { dependencyFiles } from './dependencies.js';
+import { fetcher, fetchNothing } from './fetch.js';
+import { hasBuilds } from './gocache.js';
 import * as keys from './keys.js';
 import { adoptModules, hasModules } from './modules.js';
-import { type Pending, type Plan, PLAN_STATE } from './plan.js';
+import { type Pending, type Plan, PLAN_STATE, type Slot } from './plan.js';
 import type { Policy } from './policy.js';
 import { createStage, ENTRY, openService } from './service.js';
 
@@ -37,42 +37,7 @@ export function openCaches(policy: Policy, options: Options, context: Context, s
   const { memory, temp } = step;
   const service = openService(process.env, step.secrets, memory.cacheDown ?? false);
   const pending: Pending[] = [];
-  const parents = new Map<string, string>();
-
-  /** Unpacks the best entry aside, so that a broken one leaves nothing, and lets `adopt` have it. */
-  async function fetch<T>(
-    label: string,
-    near: string,
-    prefixes: [string, ...string[]],
-    adopt: (entry: string) => T,
-  ): Promise<{ parent: string; value?: T }> {
-    if (!policy.restore) return { parent: '' };
-    const start = performance.now();
-    const stage = createStage(near);
-    try {
-      const result = await service.restore(stage, prefixes);
-      if (result.status === 'failed') throw new Error(result.why);
-      if (result.status !== 'done') {
-        log.info(`${label} cache: miss (${since(start)})`);
-        return { parent: '' };
-      }
-      if (entriesOf(path.join(stage, ENTRY)).length === 0) throw new Error('the entry is empty');
-      const value = adopt(path.join(stage, ENTRY));
-      const match = result.key.startsWith(prefixes[0]) ? 'hit' : 'partial';
-      log.info(`${label} cache: ${match} (${size(result.bytes)}, ${since(start)})`);
-      return { parent: result.key, value };
-    } catch (error) {
-      const message = `${label} cache: miss (${since(start)}): ${messageOf(error)}`;
-      // One warning is enough to say that the service is down.
-      if (service.down && memory.cacheDown) log.info(message);
-      else log.note({ level: 'warning', message });
-      memory.cacheDown = service.down;
-      // The key that these contents would get may be the damaged entry's own.
-      return { parent: randomUUID() };
-    } finally {
-      discard(stage);
-    }
-  }
+  const fetch = policy.restore ? fetcher(service, log, memory) : fetchNothing;
 
   /** Whether this use is the one to restore and save a directory. */
   function takeCharge(label: string, dir: string, isFilled: (dir: string) => boolean): boolean {
@@ -89,25 +54,23 @@ export function openCaches(policy: Policy, options: Options, context: Context, s
     const label = 'Module';
     const { keyed, sums } = await dependencyFiles(options.cache.dependencyPaths, file, context);
     const contents = keyed.map((each) => readBytes(each, relative(workspace, each)));
-    const prefixes = keys.modulePrefixes(path.dirname(file?.name ?? '.'), contents);
-    const [series] = prefixes;
+    const [series, fallback] = keys.modulePrefixes(path.dirname(file?.name ?? '.'), contents);
     if (takeCharge(label, dir, hasModules)) {
       const near = path.join(dir, 'cache');
-      const { parent, value = [] } = await fetch(label, near, prefixes, (e) =>
-        adoptModules(e, dir),
-      );
-      pending.push({ kind: 'modules', label, series, parent, dir, restored: value, sums });
-      memory.caches[dir] = parent;
+      const adopt = (entry: string) => adoptModules(entry, dir);
+      const { slot, value = [] } = await fetch({ label, series, fallback, near, adopt });
+      pending.push({ kind: 'modules', slot, dir, restored: value, sums });
+      memory.caches[dir] = slot.parent;
     }
     return memory.caches[dir]?.startsWith(series) ?? false;
   }
 
   async function restoreBuilds({ toolchain }: Selection, { platform }: Installer, dir: string) {
-    const label = 'Build';
-    if (settings.get('GOCACHEPROG'))
+    if (settings.get('GOCACHEPROG')) {
       return log.info('Build cache: skipped, since GOCACHEPROG is set');
-    if (!takeCharge(label, dir, hasBuilds)) return;
-    const series = keys.buildPrefix({
+    }
+    if (!takeCharge('Build', dir, hasBuilds)) return;
+    const prefixes = keys.buildPrefixes({
       system: keys.describeSystem(host),
       host: platform,
       toolchain: toolchain.name,
@@ -118,10 +81,42 @@ export function openCaches(policy: Policy, options: Options, context: Context, s
       ],
     });
     const start = Date.now();
-    const { parent, value } = await fetch(label, dir, [series], (e) => adoptBuilds(e, dir, start));
-    const offeredByBase = value !== undefined && !parent.endsWith(keys.OWN_SUFFIX);
-    if (policy.sparing && offeredByBase) return;
-    pending.push({ kind: 'build', label, series, parent, dir, restored: value ?? [], start });
+    const fetchingBase = fetch({
+      label: 'Build',
+      series: prefixes.base,
+      lastResort: prefixes.anyBase,
+      near: dir,
+      adopt(entry, exact) {
+        if (!exact) keepPortable(entry);
+        return { actions: adoptBuilds(entry, dir, start), borrowed: !exact };
+      },
+    });
+    const fetchingRecent = fetch({
+      label: 'Recent build',
+      series: prefixes.recent,
+      near: dir,
+      // The first to arrive moves in by whole directories, and the second file by file.
+      adopt: (entry) => fetchingBase.then(() => adoptBuilds(entry, dir, start)),
+    });
+    const [base, recent] = await Promise.all([fetchingBase, fetchingRecent]);
+
+    const { actions = [], borrowed = false } = base.value ?? {};
+    const fromBaseBranch = base.value && !borrowed && !base.slot.parent.endsWith(keys.OWN_SUFFIX);
+    if (policy.sparing && fromBaseBranch) return;
+    const restored = { base: actions, recent: recent.value ?? [], borrowed };
+    pending.push({ kind: 'build', base: base.slot, recent: recent.slot, dir, restored, start });
+  }
+
+  /** Makes a place for a toolchain's download. */
+  function reserve(slot: Slot) {
+    if (!policy.save || service.down) return undefined;
+    try {
+      const stage = createStage(temp);
+      const commit = () => pending.push({ kind: 'toolchain', slot, stage });
+      return { dir: path.join(stage, ENTRY), commit };
+    } catch (error) {
+      return survive(error);
+    }
   }
 
   function survive(error: unknown): undefined {
@@ -130,38 +125,15 @@ export function openCaches(policy: Policy, options: Options, context: Context, s
   }
 
   return {
-    archives: {
-      async restore(name) {
-        const keep = (entry: string) => {
-          const kept = path.join(createStage(temp), 'kept');
-          fs.renameSync(entry, kept);
-          return kept;
-        };
-        const result = await fetch('Toolchain', temp, [keys.toolchainPrefix(name)], keep).catch(
-          survive,
-        );
-        parents.set(name, result?.parent ?? '');
-        return result?.value;
-      },
-      reserve(name) {
-        if (!policy.save || service.down) return undefined;
-        let stage;
-        try {
-          stage = createStage(temp);
-        } catch (error) {
-          return survive(error);
-        }
-        const dir = path.join(stage, ENTRY);
-        const entry = {
-          series: keys.toolchainPrefix(name),
-          parent: parents.get(name) ?? '',
-          stage,
-        };
-        return {
-          dir,
-          commit: () => pending.push({ kind: 'toolchain', label: 'Toolchain', ...entry }),
-        };
-      },
+    archives: async (name) => {
+      const wanted = { label: 'Toolchain', series: keys.toolchainPrefix(name), near: temp };
+      const adopt = (entry: string) => {
+        const kept = path.join(createStage(temp), 'kept');
+        fs.renameSync(entry, kept);
+        return kept;
+      };
+      const found = await fetch({ ...wanted, adopt }).catch(survive);
+      return { saved: found?.value, reserve: () => found && reserve(found.slot) };
     },
 
     async restore(selection, installer, { gomodcache, gocache }) {

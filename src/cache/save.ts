@@ -8,57 +8,82 @@ import { since, size } from '../words.js';
 import { buildsToSave } from './build.js';
 import { nextKey } from './keys.js';
 import { downloadsOf, modulesToSave, sealModules } from './modules.js';
-import type { Pending, Plan } from './plan.js';
+import type { Pending, Plan, Slot } from './plan.js';
 import { createStage, ENTRY, type Service } from './service.js';
 import { linkFiles, listFiles } from './tree.js';
 
-/** Saves the entries that changed, side by side. */
-export async function saveCaches(
-  { pending, own }: Plan,
-  service: Service,
-  log: Log,
-): Promise<void> {
-  const save = async (entry: Pending) => {
-    const start = performance.now();
-    const say = (text: string) => log.info(`${entry.label} cache: ${text}`);
-    const { from, files } = contentsOf(entry);
-    if (!files) return say('unchanged');
-    const stage = entry.kind === 'toolchain' ? entry.stage : createStage(entry.dir);
-    try {
-      if (entry.kind !== 'toolchain') linkFiles(from, files, path.join(stage, ENTRY));
-      if (entry.kind === 'modules') sealModules(path.join(stage, ENTRY));
-      const result = await service.save(
-        stage,
-        nextKey(entry.series, entry.parent, files.sort(), own),
-      );
-      if (result.status === 'failed') throw new Error(result.why);
-      if (result.status === 'done') say(`saved (${size(result.bytes)}, ${since(start)})`);
-      else say('not saved, since its key is taken or writing is not allowed');
-    } finally {
-      discard(stage);
-    }
-  };
-  await Promise.all(
-    pending.map((entry) =>
-      save(entry).catch((error: unknown) => {
-        log.note({
-          level: 'warning',
-          message: `${entry.label} cache: not saved: ${messageOf(error)}`,
-        });
-      }),
-    ),
-  );
+/** What goes in a slot. */
+interface Entry {
+  slot: Slot;
+  /** None if what was restored will do. */
+  files: string[] | undefined;
+  /** Returns a stage that holds these files. */
+  stage(files: string[]): string;
 }
 
-/** The files that an entry should hold, or none if there is nothing new. */
-function contentsOf(entry: Pending): { from: string; files?: string[] } {
-  if (entry.kind === 'toolchain') {
-    const from = path.join(entry.stage, ENTRY);
-    return { from, files: listFiles(from) };
+/** Saves the entries that changed, side by side. */
+export async function saveCaches({ pending, own }: Plan, service: Service, log: Log) {
+  const warn = ({ label }: Slot, error: unknown) =>
+    log.note({ level: 'warning', message: `${label} cache: not saved: ${messageOf(error)}` });
+
+  async function save(entry: Entry): Promise<void> {
+    const { slot, files } = entry;
+    const say = (text: string) => log.info(`${slot.label} cache: ${text}`);
+    if (!files) return say('unchanged');
+    const start = performance.now();
+    const stage = entry.stage(files);
+    const key = nextKey(slot.series, slot.parent, files.sort(), own);
+    const result = await service.save(stage, key).finally(() => discard(stage));
+    if (result.status === 'failed') warn(slot, result.why);
+    else if (result.status === 'done') say(`saved (${size(result.bytes)}, ${since(start)})`);
+    else say('not saved, since its key is taken or writing is not allowed');
   }
-  const { dir } = entry;
-  const restored = new Set(entry.restored);
-  if (entry.kind === 'build') return { from: dir, files: buildsToSave(dir, restored, entry.start) };
-  const exact = entry.parent.startsWith(entry.series);
-  return { from: downloadsOf(dir), files: modulesToSave(dir, restored, exact, entry.sums) };
+
+  const saves = pending.flatMap((item) => {
+    try {
+      return entriesFor(item).map((entry) => save(entry).catch((error) => warn(entry.slot, error)));
+    } catch (error) {
+      warn(item.kind === 'build' ? item.base : item.slot, error);
+      return [];
+    }
+  });
+  await Promise.all(saves);
+}
+
+function entriesFor(item: Pending): Entry[] {
+  switch (item.kind) {
+    case 'toolchain': {
+      const { slot, stage } = item;
+      return [{ slot, files: listFiles(path.join(stage, ENTRY)), stage: () => stage }];
+    }
+    case 'modules': {
+      const { slot, dir, restored, sums } = item;
+      const exact = slot.parent.startsWith(slot.series);
+      const files = modulesToSave(dir, new Set(restored), exact, sums);
+      return [{ slot, files, stage: linker(dir, downloadsOf(dir), sealModules) }];
+    }
+    case 'build': {
+      const { base, recent } = buildsToSave(item.dir, item.restored, item.start);
+      const stage = linker(item.dir, item.dir);
+      return [
+        { slot: item.base, files: base, stage },
+        { slot: item.recent, files: recent, stage },
+      ];
+    }
+  }
+}
+
+/** Makes stages in `parent` that hold links to files in `from`. */
+function linker(parent: string, from: string, finish?: (entry: string) => void): Entry['stage'] {
+  return (files) => {
+    const stage = createStage(parent);
+    try {
+      linkFiles(from, files, path.join(stage, ENTRY));
+      finish?.(path.join(stage, ENTRY));
+      return stage;
+    } catch (error) {
+      discard(stage);
+      throw error;
+    }
+  };
 }

@@ -81,7 +81,8 @@ export function openService(env: Env, secrets: string[], down: boolean): Service
         RUNNER_TEMP: '..',
         RUNNER_DEBUG: '',
       },
-      execArgv: [],
+      // A small young generation is collected often, so a download's spent buffers are reused.
+      execArgv: ['--max-semi-space-size=1'],
       stdio: ['ignore', 'pipe', 'ignore', 'ipc'],
       detached: process.platform !== 'win32', // A group of its own, so that tar dies with it.
     });

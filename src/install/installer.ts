@@ -20,12 +20,12 @@ import type { Delivery, Order } from './source.js';
 import { publish, stagingPath, type Store } from './store.js';
 
 /** Keeps downloads from one job for the next. Nothing that it returns is trusted. */
-export interface ArchiveCache {
-  /** Returns a directory that an earlier job kept under this name. */
-  restore(name: string): Promise<string | undefined>;
+export type ArchiveCache = (name: string) => Promise<{
+  /** A directory that an earlier job kept under this name. */
+  saved: string | undefined;
   /** Returns an empty directory, to be saved if `commit` is called. */
-  reserve(name: string): { dir: string; commit(): void } | undefined;
-}
+  reserve(): { dir: string; commit(): void } | undefined;
+}>;
 
 /** Provides toolchains for one platform. */
 export interface Installer extends Catalog {
@@ -101,7 +101,8 @@ export function createInstaller(
 
   async function fetch(order: Order): Promise<Delivery> {
     const name = `${order.toolchain.name}-${platform.goos}-${platform.goarch}`;
-    const [sources, saved] = await Promise.all([remote(), archives?.restore(name)]);
+    const [sources, archive] = await Promise.all([remote(), archives?.(name)]);
+    const saved = archive?.saved;
     if (saved) {
       try {
         return { ...(await sources.reuse({ ...order, saved })), from: 'the Actions cache' };
@@ -112,7 +113,7 @@ export function createInstaller(
         discard(saved);
       }
     }
-    const slot = archives?.reserve(name);
+    const slot = archive?.reserve();
     const delivery = await sources.download({ ...order, keep: slot?.dir });
     if (delivery.verified) slot?.commit();
     return delivery;
