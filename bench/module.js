@@ -35,8 +35,9 @@ async function arrange(module) {
 export async function tenCommits({ setupGo, module, runs = 10 }) {
   if (!module) return console.log('\nTen commits: skipped, for want of --module');
   // This runs the module's own tests, and as root some change the machine: gin's chmod "/".
-  if (process.getuid() === 0)
+  if (process.getuid() === 0) {
     return console.log('\nTen commits: skipped; run it as another user than root');
+  }
   const checkOut = await arrange(module);
   const [edited] = fs.readdirSync(module).filter((name) => /(?<!_test)\.go$/.test(name));
   const sides = [];
@@ -44,8 +45,9 @@ export async function tenCommits({ setupGo, module, runs = 10 }) {
     ['setup-go', setupGo],
     ['this action', ROOT],
   ]) {
-    if (action)
+    if (action) {
       sides.push({ name, action, service: await cacheService(), root: scratch(), jobs: [] });
+    }
   }
 
   for (let commit = 1; commit <= runs; commit++) {

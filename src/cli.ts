@@ -39,11 +39,11 @@ function command(
     .option('--go-download-base-url <url>', 'a mirror laid out as go.dev/dl')
     .addOption(new Option('--token <token>', "the mirror's token").env('GO_DOWNLOAD_TOKEN'))
     .action(async (flags: FixFlags & Record<string, string | boolean>, self: Command) => {
+      const flag = (name: string) => self.options.find(({ long }) => long === `--${name}`);
       const read = (input: string) => {
-        const names = [`--${input}`, `--${input.replace(/^fix-/, '')}`];
-        const [own] = self.options.filter(({ long = '' }) => long === names[0]);
-        const option =
-          own ?? self.options.find(({ long }) => long === names[1] && long !== '--go-version');
+        // Under `fix`, flags drop that prefix, unless the rest is another input's name.
+        const short = input === 'fix-go-version' ? input : input.replace(/^fix-/, '');
+        const option = flag(input) ?? flag(short);
         return option && flags[option.attributeName()]?.toString();
       };
       const { text, json, status = 0 } = await run(await prepare(read, log), flags);

@@ -45,8 +45,3 @@ export function search<T>(sorted: readonly T[], test: (item: T) => boolean): num
   }
   return low;
 }
-
-/** Whether a parsed JSON or TOML value is an object with keys. */
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}

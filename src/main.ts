@@ -38,7 +38,6 @@ async function run(step: Step, log: JobLog): Promise<boolean> {
   const store = runnerStore(context, temp);
   const installer = createInstaller(options.source, context, store, caches?.archives);
   const selection = await select(options.select, context, installer);
-  log.info(`Selected ${selection.toolchain.name}: ${selection.reason}`);
   if ('off' in policy && options.cache.mode !== 'false') log.info(`No caching: ${policy.off}`);
 
   const restoring = caches?.restore(selection, installer, dirs);

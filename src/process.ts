@@ -26,24 +26,27 @@ export async function run(
 ): Promise<Outcome> {
   const stdout: Buffer[] = [];
   const stderr: Buffer[] = [];
-  let bytes = 0;
-  const into = (chunks: Buffer[]) => (chunk: Buffer) => {
-    if ((bytes += chunk.length) <= MAX_OUTPUT_BYTES) chunks.push(chunk);
-  };
-  // exec splits its first argument at spaces unless it is quoted.
-  const status = await exec(`"${program.replaceAll('"', '\\"')}"`, args, {
-    cwd,
-    env: { ...env, PWD: cwd },
-    // Only for a program that reads it: writing to one that has exited is a fatal EPIPE.
-    input: input === undefined ? undefined : Buffer.from(input),
-    silent: true,
-    ignoreReturnCode: true,
-    listeners: { stdout: into(stdout), stderr: into(stderr) },
+  const status = await new Promise<number | null>((resolve, reject) => {
+    let bytes = 0;
+    // exec has no way to stop a program. It ends with this process, for want of a reader.
+    const into = (chunks: Buffer[]) => (chunk: Buffer) => {
+      if ((bytes += chunk.length) <= MAX_OUTPUT_BYTES) return void chunks.push(chunk);
+      const command = `${path.basename(program)} ${args[0] ?? ''}`;
+      reject(
+        new UserError(`${command} printed more than 256 MiB. Check fewer packages at a time.`),
+      );
+    };
+    // exec splits its first argument at spaces unless it is quoted.
+    exec(`"${program.replaceAll('"', '\\"')}"`, args, {
+      cwd,
+      env: { ...env, PWD: cwd },
+      // Only for a program that reads it: writing to one that has exited is a fatal EPIPE.
+      input: input === undefined ? undefined : Buffer.from(input),
+      silent: true,
+      ignoreReturnCode: true,
+      listeners: { stdout: into(stdout), stderr: into(stderr) },
+    }).then(resolve, reject);
   });
-  if (bytes > MAX_OUTPUT_BYTES) {
-    const command = `${path.basename(program)} ${args[0] ?? ''}`;
-    throw new UserError(`${command} printed more than 256 MiB. Check fewer packages at a time.`);
-  }
   return {
     status,
     stdout: Buffer.concat(stdout).toString(),

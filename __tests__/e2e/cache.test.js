@@ -11,16 +11,16 @@ import { goMod, Job, NODE, said } from '../support/runner.js';
 import { half, internet, serve } from '../support/server.js';
 
 // Nothing here imports the standard library, so that a cold build takes a moment.
-const dependency = (name, version) => ({
+const dependency = (name, version, bulk = '') => ({
   [`example.com/${name}@${version}`]: {
     'go.mod': goMod('go 1.22', `example.com/${name}`),
-    'x.go': `package x\n\nfunc F() string { return "${version}" }\n`,
+    'x.go': `package x\n\n//go:noinline\nfunc F() string { return "${version}${bulk}" }\n`,
   },
 });
 const modules = releases.moduleProxy({
   ...dependency('One', 'v1.0.0'),
   ...dependency('One', 'v1.1.0'),
-  ...dependency('two', 'v1.0.0'),
+  ...dependency('two', 'v1.0.0', 'x'.repeat(50_000)),
   ...dependency('tool', 'v1.0.0'),
 });
 const user = (name, n = 0) => ({
@@ -52,8 +52,9 @@ async function repository(protocol) {
     const job = (await Job.create({ ...project(), ...files }, all, root)).withRealGo();
     // The go command indexes only files that are some seconds old, as a real checkout's are.
     const then = new Date(Date.now() - 60_000 - Math.random() * 1000);
-    for (const name of Object.keys({ ...project(), ...files }))
+    for (const name of Object.keys({ ...project(), ...files })) {
       fs.utimesSync(path.join(job.workspace, name), then, then);
+    }
     await prepare?.(job);
     proxy.requests.length = 0;
     return job;
@@ -99,8 +100,9 @@ function repack(entry, change, ...flags) {
 function asNobody(job) {
   if (process.getuid() !== 0) return;
   job.action = path.join(job.root, 'action');
-  for (const name of ['dist', 'action.yml'])
+  for (const name of ['dist', 'action.yml']) {
     fs.cpSync(path.join(ROOT, name), path.join(job.action, name), { recursive: true });
+  }
   job.node = path.join(job.action, 'node');
   fs.copyFileSync(NODE, job.node);
   for (const dir of [path.dirname(job.root), job.root]) fs.chmodSync(dir, 0o755);
@@ -132,7 +134,7 @@ describe('a normal commit runs warm', () => {
     expect(warm.main.log).toMatch(/^Build cache: hit \(\d+ kB, [\d.]+ s\)$/m);
 
     const edit = { prepare, files: user('two', 1) };
-    expect(await run(edit)).toMatchObject({ ...WARM, compiled: ['m/two'], uploaded: ['build'] });
+    expect(await run(edit)).toMatchObject({ ...WARM, compiled: ['m/two'], uploaded: ['recent'] });
     expect(await run(edit)).toMatchObject(WARM);
 
     const bump = await run({ prepare, files: project('v1.1.0') });
@@ -155,9 +157,32 @@ describe('a normal commit runs warm', () => {
       { env: { GITHUB_JOB: 'test' } },
       { env: { GITHUB_JOB: 'test', GOOS: 'windows' } },
     ];
-    for (const leg of legs) expect((await run(leg)).compiled).toContain('m/one');
+    const compiled = [];
+    for (const leg of legs) compiled.push((await run(leg)).compiled.join(' '));
+    expect(compiled).toEqual(['One m/one', 'm/two two', 'One m/one m/two two']);
     for (const leg of legs) expect(await run(leg)).toMatchObject(WARM);
   });
+
+  test.concurrent(
+    "in a new job, which borrows another's builds once, but no test results",
+    async () => {
+      const { run } = await repository();
+      const id = 'ab'.repeat(32);
+      const at = `"$HOME"/.cache/go-build/ab/${id}`;
+      const passed = `echo 'v1 ${id} ${id} 11 0' > ${at}-a; echo '# test log' > ${at}-d`;
+      await run({ script: `go build ./...; ${passed}` });
+      await run({ script: `[ -f ${at}-a ]` });
+
+      const other = (name, script) => run({ env: { GITHUB_JOB: name }, script });
+      const first = await other('new', `[ ! -f ${at}-a ]; go build -v ./...`);
+      expect(first).toMatchObject({ ...WARM, uploaded: ['build'] });
+      expect(first.main.log).toContain('Build cache: partial');
+      await other('idle', ':');
+      const idle = await other('idle', ':');
+      expect([idle.main.warnings, idle.uploaded]).toEqual([[], []]);
+      expect(idle.main.log).toContain('Build cache: hit');
+    },
+  );
 
   test.concurrent('though a job that needs few modules saved last', async () => {
     const { run, service } = await repository();
@@ -173,14 +198,18 @@ describe('a normal commit runs warm', () => {
     expect(service.saved('modules')).toHaveLength(3);
   });
 
-  test.concurrent('and over 20 commits the entry does not grow', async () => {
+  test.concurrent('and over 20 commits the entries do not grow', async () => {
     const { run, service } = await repository();
+    const latest = (kind) => service.saved(kind).at(-1)?.data.length ?? 0;
+    const sizes = [];
     for (let commit = 0; commit <= 20; commit++) {
       const data = `package big\n\nvar S = "${randomBytes(20_000).toString('hex')}"\n`;
       expect((await run({ files: { 'big/big.go': data } })).compiled).toHaveLength(commit ? 1 : 5);
+      sizes.push(latest('build') + latest('recent'));
     }
-    const sizes = service.saved('build').map(({ data }) => data.length);
-    expect([sizes.length, Math.max(...sizes) < 1.3 * sizes[0]]).toEqual([21, true]);
+    expect(Math.max(...sizes)).toBeLessThan(1.3 * sizes[0]);
+    // The base is saved once more, without the package that turned out to change.
+    expect([service.saved('build').length, service.saved('recent').length]).toEqual([2, 20]);
   });
 
   test.concurrent("after a week, when Go's own trim would have emptied the cache", async () => {
@@ -221,7 +250,9 @@ describe('modes', () => {
     });
     expect(await run(pull('test', 1))).toMatchObject({ compiled: ['m/two'], uploaded: [] });
     expect((await run(pull('new', 1))).uploaded).toEqual(['build']);
-    expect(await run(pull('new', 2))).toMatchObject({ compiled: ['m/two'], uploaded: ['build'] });
+    expect(await run(pull('new', 2))).toMatchObject({ compiled: ['m/two'], uploaded: ['recent'] });
+    // What one of its jobs saved does not hide the base's entry from another.
+    expect((await run(pull('test', 0))).main.log).toContain('Build cache: hit');
   });
 
   test.concurrent('cache-scope and cache-dependency-path decide what is shared', async () => {
@@ -240,8 +271,9 @@ describe('modes', () => {
     };
     const { job, main } = await run({ prepare: ({ home }) => writeFiles(home, kept) });
     expect([service.requests, main.log.match(/is filled already/g).length]).toEqual([[], 2]);
-    for (const name of Object.keys(kept))
+    for (const name of Object.keys(kept)) {
       expect(fs.existsSync(path.join(job.home, name))).toBe(true);
+    }
   });
 
   test.concurrent('a second use neither restores nor saves again', async () => {
@@ -254,7 +286,7 @@ describe('modes', () => {
     expect([second.outputs['cache-hit'], service.requests]).toEqual(['true', []]);
     await job.sh('go build ./...');
     await job.finish();
-    expect(service.saved('build')).toHaveLength(2);
+    expect(service.saved('recent')).toHaveLength(1);
   });
 
   test.concurrent('a key that is taken is found out before compressing', async () => {
@@ -377,17 +409,18 @@ describe('caches only help', () => {
 });
 
 describe('the toolchain entry', () => {
-  async function arrange() {
-    const source = releases.toolchainProxy(['go1.25.3']);
+  async function arrange(options) {
+    const source = releases.toolchainProxy(['go1.25.3'], options);
     const site = releases.downloadSite(['go1.20.14', 'go1.25.3']);
     const [service, proxy, outside] = [
       await cacheService(),
       await serve(source.handler),
       await internet({ 'go.dev': site.handler }),
     ];
-    const run = async (inputs) => {
+    const run = async (inputs, prefix = []) => {
       const env = { ...outside.env, ...service.env(), GOPROXY: proxy.url, GOSUMDB: source.gosumdb };
       const job = await Job.create({ 'go.mod': goMod('go 1.20\ntoolchain go1.25.3') }, env);
+      job.prefix = prefix;
       const main = await job.uses(inputs);
       await job.finish();
       expect(main.status).toBe(0);
@@ -402,6 +435,13 @@ describe('the toolchain entry', () => {
     proxy.requests.length = 0;
     expect((await run()).log).toMatch(/Fetched go1.25.3 from the Actions cache.*\nVerified h1:/);
     expect([proxy.requests, service.saved().length]).toEqual([[], 1]);
+  });
+
+  test.concurrent('is done without when there is no room for the archive', async () => {
+    const filler = (prefix) => [1, 2, 3, 4].map((n) => [prefix + n, randomBytes(400_000)]);
+    const { run, service } = await arrange({ entriesOf: (all, at) => [...all, ...filler(at)] });
+    const main = await run({}, ['prlimit', '--fsize=1000000']);
+    expect([main.outputs.toolchain, service.saved()]).toEqual(['go1.25.3', []]);
   });
 
   test.concurrent('holds only the archive of the source that delivered', async () => {

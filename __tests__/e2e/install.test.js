@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from '@jest/globals';
 import { GOARCH, GOOS, scratch, writeFiles } from '../support/fixtures.js';
@@ -157,6 +158,13 @@ describe('through GOPROXY', () => {
     expect([tries, outside.requests]).toEqual([2, []]);
   });
 
+  test.concurrent('a proxy that has to fetch the zip first is waited for', async () => {
+    const { job, proxy } = await arrange();
+    proxy.intercept = ({ path }) => (path === ZIP ? sleep(17_000) : undefined);
+    await expectInstalled(job, await job.uses());
+    expect(proxy.requests.filter(({ path }) => path === ZIP)).toHaveLength(1);
+  });
+
   test.concurrent.each([
     [',', 404, true],
     [',', 410, true],
@@ -312,6 +320,31 @@ describe('the tool cache', () => {
     },
   );
 
+  /** strace makes a system call fail, or kills the step as it makes that call. */
+  describe.each([
+    ['is killed', 'signal=KILL', null, /^$/],
+    ['finds the disk full', 'error=ENOSPC', 1, /^ENOSPC.*The disk is full/],
+  ])('a step that %s', (_, fault, status, message) => {
+    test.concurrent.each([
+      ['before it has verified what it unpacked', 'copy_file_range,sendfile'],
+      ['as it publishes the tree', '/^rename'],
+      ['as it writes the marker', 'openat', `go/1.25.3/${process.arch}.complete`],
+    ])('%s leaves nothing to find, and the next succeeds', async (...[, calls, file]) => {
+      const { job } = await arrange();
+      const only = file ? ['-P', path.join(job.tools, file)] : [];
+      job.prefix = ['strace', '-fqq', '-o/dev/null', ...only, `-einject=${calls}:${fault}`];
+      const broken = await job.uses();
+      expect([broken.status, said(broken.errors)]).toEqual([
+        status,
+        expect.stringMatching(message),
+      ]);
+      job.prefix = [];
+      const next = await job.uses();
+      await expectInstalled(job, next);
+      expect(next.log).toContain('Verified h1:');
+    });
+  });
+
   test.concurrent.each([
     ['a tree without its marker', { [`${process.arch}/bin/go`]: 'half' }],
     ['a marker without its tree', { [`${process.arch}.complete`]: '' }],
@@ -328,7 +361,7 @@ describe('the tool cache', () => {
   test.concurrent('a write that fails is explained, and the next run succeeds', async () => {
     const big = (entries, prefix) => [...entries, [`${prefix}big`, Buffer.alloc(4 << 20)]];
     const { job } = await arrange({ entriesOf: big });
-    job.prefix = ['sh', '-c', 'ulimit -f 1024; exec "$@"', 'sh'];
+    job.prefix = ['prlimit', '--fsize=1000000'];
     expectRefused(job, await job.uses(), /^EFBIG: file too large/);
     job.prefix = [];
     await expectInstalled(job, await job.uses());

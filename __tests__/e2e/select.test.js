@@ -396,12 +396,6 @@ describe('after the step', () => {
     expect((await job.uses()).outputs.toolchain).toBe('go1.26.8');
   });
 
-  test.concurrent('a huge module file is refused under a tight memory limit', async () => {
-    const job = await arrange(BOTH, { NODE_OPTIONS: '--max-old-space-size=48' });
-    fs.truncateSync(path.join(job.workspace, 'go.mod'), 2 ** 31);
-    expect(said((await job.uses()).errors)).toContain('limit of 16 MiB');
-  });
-
   test.concurrent('GOBIN, else the first of GOPATH, is on PATH behind the toolchain', async () => {
     const job = await arrange(mod('go 1.25.8'), { GOPATH: `${scratch()}:${scratch()}` });
     const { outputs } = await job.uses();

@@ -45,8 +45,9 @@ test('a zip splits into its files, however it was written and however it arrives
         zipSync(Object.fromEntries(entries.map(([n, d]) => [n, [new Uint8Array(d), { level }]]))),
       );
     const hex = (list) => list.map(([name, data]) => [name, data.toString('hex')]);
-    for (const bytes of [zip(entries), sized(0), sized(6)])
+    for (const bytes of [zip(entries), sized(0), sized(6)]) {
       expect(hex(split(bytes, step))).toEqual(hex(entries));
+    }
   });
 });
 

@@ -96,8 +96,9 @@ test('selection and validity agree with the go command', async () => {
       ]).toEqual([text, start, theirs]);
       // From nothing, the go command gives the module's toolchain wherever the lines name a modern one.
       const own = moduleToolchain(parsed).toolchain.name;
-      if (start === 'go1.1' && !/^go1\.(1|19)$/.test(theirs))
+      if (start === 'go1.1' && !/^go1\.(1|19)$/.test(theirs)) {
         expect([text, own]).toEqual([text, theirs]);
+      }
     }
     fs.rmSync(path.join(workspace, name));
   }

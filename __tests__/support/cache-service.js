@@ -22,8 +22,9 @@ export async function cacheService(protocol = 'v2') {
   };
   const reserve = (request, { key, version }) => {
     const ref = refOf(request);
-    if (entries.some((e) => e.key === key && e.version === version && e.ref === ref))
+    if (entries.some((e) => e.key === key && e.version === version && e.ref === ref)) {
       return undefined;
+    }
     return entries.push({ key, version, ref, blocks: new Map() }) - 1;
   };
   const blob = (id) => `${site.url}/account/container/${id}?sig=signature-secret`;

@@ -11,7 +11,8 @@ export const GOOS = process.platform;
 export const GOARCH = { x64: 'amd64' }[process.arch] ?? process.arch;
 
 /** Programs that a job may have on PATH. Linking them one by one keeps every Go off it. */
-const TOOLS = 'sh env cat sleep git tar gzip zstd zstdmt unzstd gcc as ld setpriv'.split(' ');
+const TOOLS =
+  'sh env cat sleep git tar gzip zstd zstdmt unzstd gcc as ld prlimit setpriv strace'.split(' ');
 
 /** By default scratch directories have spaces in their paths, as users' directories do. */
 export function prepareFixtures(scratchName = 'gotoolchain test ') {

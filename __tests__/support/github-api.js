@@ -32,11 +32,12 @@ export async function githubApi({ files, head }) {
     const route = request.path.replace('/api/v3/repos/octo/repo/', '');
     if (route === 'pulls/7') return { json: { head: { sha: head } } };
     if (route === 'pulls/7/files') return page(request, files.slice(0, 3000));
-    if (route === 'pulls/7/comments')
+    if (route === 'pulls/7/comments') {
       return page(
         request,
         reviews.flatMap(({ comments }) => comments),
       );
+    }
     if (route.startsWith('compare/')) return { json: { files: files.slice(0, 300) } };
     if (route !== 'pulls/7/reviews' || request.method !== 'POST') return 404;
     const review = JSON.parse(request.body);

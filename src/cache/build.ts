@@ -4,7 +4,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { memoize } from '../collections.js';
-import { stat } from '../files.js';
+import { isFile, stat } from '../files.js';
 import {
   filesOf,
   isEphemeral,
@@ -24,11 +24,11 @@ const TRIM = 'trim.txt';
 /** The base is replaced once this share of a job's results would be better placed or dropped. */
 const MAX_DRIFT = 0.2;
 
-/** The actions that each entry brought. A borrowed base is another job's. */
+/** The actions that each entry brought, if it was there. A borrowed base is another job's. */
 export interface Restored {
-  base: string[];
-  recent: string[];
-  borrowed: boolean;
+  base?: string[];
+  recent?: string[];
+  borrowed?: boolean;
 }
 
 /** Moves a restored entry into place, aged so that use will show, and returns its actions. */
@@ -60,20 +60,27 @@ export function buildsToSave(
   const isUsed = memoize(
     ({ action }: Result) => (stat(path.join(gocache, action))?.mtimeMs ?? 0) > start - HOUR_MS,
   );
-  const all = listResults(gocache);
-  // Even a job that builds nothing saves a base of its own, so that it borrows only once.
-  if (restored.borrowed) return { base: [TRIM, ...filesOf(gocache, all.filter(isUsed))] };
-  if (all.every((result) => isOld(result) || isEphemeral(gocache, result))) return {};
+  // With this file, an entry that has no results is not taken for a broken one.
+  const pack = (results: Result[]) => [
+    ...(isFile(path.join(gocache, TRIM)) ? [TRIM] : []),
+    ...filesOf(gocache, results),
+  ];
 
+  const all = listResults(gocache);
+  const hasNews = all.some((result) => !isOld(result) && !isEphemeral(gocache, result));
+  // Even a job that builds nothing saves a base of its own, so that it borrows only once.
+  if (!hasNews && !restored.borrowed) return {};
   const used = all.filter(isUsed);
-  if (inBase.size === 0) return { base: filesOf(gocache, used) };
+  if (!restored.base || restored.borrowed) {
+    return { base: pack(used), ...(restored.recent && { recent: pack([]) }) };
+  }
+
   const unused = all.filter((result) => inBase.has(result.action) && !isUsed(result));
   const notInBase = used.filter(({ action }) => !inBase.has(action));
   const drift = bytesOf(unused) + bytesOf(notInBase.filter(isOld));
-  if (drift <= MAX_DRIFT * bytesOf(used)) return { recent: filesOf(gocache, notInBase) };
+  if (drift <= MAX_DRIFT * bytesOf(used)) return { recent: pack(notInBase) };
   // What this commit compiled is the likeliest to be compiled again, so it stays out of the base.
-  const fresh = used.filter((result) => !isOld(result));
-  return { base: [TRIM, ...filesOf(gocache, used.filter(isOld))], recent: filesOf(gocache, fresh) };
+  return { base: pack(used.filter(isOld)), recent: pack(used.filter((result) => !isOld(result))) };
 }
 
 function bytesOf(results: Result[]): number {

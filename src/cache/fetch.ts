@@ -40,8 +40,9 @@ export function fetcher(service: Service, log: Log, memory: Memory): Fetch {
     const entry = path.join(stage, ENTRY);
     try {
       let result = await service.restore(stage, fallback ? [series, fallback] : [series]);
-      if (result.status === 'miss' && lastResort)
+      if (result.status === 'miss' && lastResort) {
         result = await service.restore(stage, [lastResort]);
+      }
       if (result.status === 'failed') throw new Error(result.why);
       if (result.status !== 'done') {
         log.info(`${label} cache: miss (${since(start)})`);

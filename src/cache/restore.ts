@@ -88,7 +88,7 @@ export function openCaches(policy: Policy, options: Options, context: Context, s
       near: dir,
       adopt(entry, exact) {
         if (!exact) keepPortable(entry);
-        return { actions: adoptBuilds(entry, dir, start), borrowed: !exact };
+        return { base: adoptBuilds(entry, dir, start), borrowed: !exact };
       },
     });
     const fetchingRecent = fetch({
@@ -100,10 +100,9 @@ export function openCaches(policy: Policy, options: Options, context: Context, s
     });
     const [base, recent] = await Promise.all([fetchingBase, fetchingRecent]);
 
-    const { actions = [], borrowed = false } = base.value ?? {};
-    const fromBaseBranch = base.value && !borrowed && !base.slot.parent.endsWith(keys.OWN_SUFFIX);
-    if (policy.sparing && fromBaseBranch) return;
-    const restored = { base: actions, recent: recent.value ?? [], borrowed };
+    const restored = { ...base.value, recent: recent.value };
+    const fromBaseBranch = restored.base && !base.slot.parent.endsWith(keys.OWN_SUFFIX);
+    if (policy.sparing && fromBaseBranch && !restored.borrowed) return;
     pending.push({ kind: 'build', base: base.slot, recent: recent.slot, dir, restored, start });
   }
 

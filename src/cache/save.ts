@@ -41,7 +41,9 @@ export async function saveCaches({ pending, own }: Plan, service: Service, log: 
 
   const saves = pending.flatMap((item) => {
     try {
-      return entriesFor(item).map((entry) => save(entry).catch((error) => warn(entry.slot, error)));
+      return entriesFor(item).map((entry) =>
+        save(entry).catch((error: unknown) => warn(entry.slot, error)),
+      );
     } catch (error) {
       warn(item.kind === 'build' ? item.base : item.slot, error);
       return [];

@@ -27,8 +27,9 @@ function reply(outcome: Omit<Reply, 'bytes'>): void {
 
 async function carryOut(order: Order): Promise<Omit<Reply, 'bytes'>> {
   const paths = ['.'];
-  if ('restore' in order)
+  if ('restore' in order) {
     return { key: await restoreCache(paths, order.restore[0], order.restore) };
+  }
   // The library compresses before it learns that a key is taken.
   const existing = await restoreCache(paths, order.save, [], { lookupOnly: true });
   if (existing === order.save) return { taken: true };

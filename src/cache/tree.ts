@@ -7,8 +7,9 @@ import { entriesOf } from '../files.js';
 /** The regular files below a directory, with forward slashes. */
 export function listFiles(dir: string, prefix = ''): string[] {
   return entriesOf(dir).flatMap((entry) => {
-    if (entry.isDirectory())
+    if (entry.isDirectory()) {
       return listFiles(path.join(dir, entry.name), `${prefix}${entry.name}/`);
+    }
     return entry.isFile() ? prefix + entry.name : [];
   });
 }

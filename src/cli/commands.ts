@@ -15,10 +15,8 @@ export interface Result {
   status?: 0 | 1 | 2;
 }
 
-async function choose({ options, context, installer }: Invocation): Promise<Selection> {
-  const selection = await select(options.select, context, installer);
-  context.log.info(`Selected ${selection.toolchain.name}: ${selection.reason}`);
-  return selection;
+function choose({ options, context, installer }: Invocation): Promise<Selection> {
+  return select(options.select, context, installer);
 }
 
 /** Prints the toolchain's name. */

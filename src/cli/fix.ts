@@ -35,7 +35,6 @@ export async function fixCommand(invocation: Invocation, flags: FixFlags): Promi
   const selection = options.goVersion
     ? undefined
     : await select(invocation.options.select, context, installer);
-  if (selection) log.info(`Selected ${selection.toolchain.name}: ${selection.reason}`);
   const gate = { options, context, installer, selection };
   const changes = openChanges(context, invocation.options.githubToken);
   const newLines =

@@ -3,9 +3,9 @@
 import { unique } from '../collections.js';
 import { UserError } from '../error.js';
 import { type Go, plain, runGo } from '../go/goroot.js';
-import { recordsOf, textOf } from '../go/json.js';
-import type { Env } from '../process.js';
+import { recordsOf, textOf } from '../json.js';
 import type { Note } from '../log.js';
+import type { Env } from '../process.js';
 import { didYouMean, quote } from '../words.js';
 
 /** One analyzer under two names: that of Go 1.26 and that of later releases. */

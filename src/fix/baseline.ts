@@ -3,9 +3,10 @@
 
 import path from 'node:path';
 import stripJsonComments from 'strip-json-comments';
-import { byText, groupBy, isRecord } from '../collections.js';
+import { byText, groupBy } from '../collections.js';
 import { messageOf, UserError } from '../error.js';
 import { decode, relative } from '../files.js';
+import { isRecord } from '../json.js';
 import { quote } from '../words.js';
 import { canonicalName } from './analyzers.js';
 import type { Finding } from './model.js';

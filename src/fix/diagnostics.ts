@@ -2,8 +2,9 @@
 // the diff: it also covers generated files, cgo's output and diagnostics that have no fix.
 
 import path from 'node:path';
-import { isRecord, memoize } from '../collections.js';
-import { jsonObjects, recordsOf, textOf } from '../go/json.js';
+import { memoize } from '../collections.js';
+import { jsonObjects } from '../go/json.js';
+import { isRecord, recordsOf, textOf } from '../json.js';
 import type { Edit, Finding } from './model.js';
 import { byId, type Package } from './packages.js';
 import type { Sources } from './sources.js';
@@ -108,8 +109,9 @@ function lineAliases(pkg: Package, own: Set<string>, sources: Sources) {
     for (const [, name = ''] of text.matchAll(LINE_DIRECTIVE)) {
       const claimed = name ? path.resolve(pkg.dir, name) : file;
       const rival = own.has(claimed) ? claimed : (files.get(claimed) ?? file);
-      if (rival !== file && !(header.generated && sources(rival).header.generated))
+      if (rival !== file && !(header.generated && sources(rival).header.generated)) {
         return undefined;
+      }
       bent.add(file);
       files.set(claimed, file);
     }

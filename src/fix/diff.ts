@@ -40,8 +40,9 @@ export function parseGoDiff(text: string): Map<string, Change[]> {
         position++;
         continue;
       }
-      if (!open)
+      if (!open) {
         changes.push((open = { file, start: position, end: position, removed: [], added: [] }));
+      }
       (sign === '-' ? open.removed : open.added).push(line.slice(1, unterminated ? -1 : undefined));
       if (sign === '-') open.end = ++position;
     }

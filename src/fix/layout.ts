@@ -66,8 +66,9 @@ export function layOut(verdict: Verdict, options: FixOptions, context: Context):
     const patch = patchOf.get(file);
     const diff = patch ? formatHunks(patch) : '';
     if (diff) inner.push({ fenced: clip(diff, MAX_DIFF), language: 'diff' });
-    if (diff.length > MAX_DIFF)
+    if (diff.length > MAX_DIFF) {
       inner.push({ paragraph: 'This diff is cut; the patch file is whole.' });
+    }
     blocks.push({
       details: [code(name(file)), `: ${count(group.length, 'finding')}`],
       blocks: inner,

@@ -1,9 +1,9 @@
 // Putting the targets' results together.
 
 import { byText, groupBy, unique } from '../collections.js';
-import type { Finding, Fix, Problem, Rewrite } from './model.js';
+import { checkedBy } from './coverage.js';
+import type { Finding, Fix, Problem, Rewrite, Run } from './model.js';
 import type { FilePatch } from './patch.js';
-import type { Run } from './run.js';
 
 /** Counts each finding once, with the targets that want it and those that do not. */
 export function mergeFindings(runs: Run[]): Finding[] {
@@ -13,11 +13,7 @@ export function mergeFindings(runs: Run[]): Finding[] {
   );
   // A target that could not check everything is silent, not opposed.
   const checkers = groupBy(
-    runs
-      .filter(({ problems }) => problems.length === 0)
-      .flatMap(({ target, packages }) =>
-        packages.flatMap((p) => p.files.map((file) => ({ file, target }))),
-      ),
+    runs.flatMap((run) => checkedBy(run).map((file) => ({ file, target: run.target }))),
     ({ file }) => file,
   );
   return Array.from(reports.values(), (same) => {

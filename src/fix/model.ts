@@ -1,6 +1,12 @@
-// What the gate finds. Paths are absolute.
+// What the gate finds, and the runs that find it. Paths are absolute.
 
+import type { Context } from '../context.js';
+import type { Platform } from '../go/platform.js';
+import type { Unit } from '../go/unit.js';
 import type { Place } from '../log.js';
+import type { Package } from './packages.js';
+import type { Scope } from './scope.js';
+import type { Sources } from './sources.js';
 
 /** An analyzer's replacement of a range of bytes. */
 export interface Edit {
@@ -59,4 +65,36 @@ export interface Rewrite {
 export interface Problem extends Place {
   message: string;
   targets: string[];
+}
+
+/** A package in which `go fix` refuses to work. */
+export interface Conflict {
+  /** From the workspace. */
+  dir: string;
+  analyzers: string[];
+  /** Plain go commands that get past it. There are none when an analyzer overlaps itself. */
+  command?: string;
+}
+
+/** The outcome for one module and target. */
+export interface Run {
+  target: string;
+  /** The packages that were to be checked. With none, the target was skipped. */
+  packages: Package[];
+  /** How to see the same locally. */
+  commands: string[];
+  findings: Finding[];
+  rewrites: Rewrite[];
+  conflicts: Conflict[];
+  problems: Problem[];
+}
+
+/** What a run needs. */
+export interface Job {
+  unit: Unit;
+  target: Platform;
+  flags: string[];
+  scope: Scope;
+  sources: Sources;
+  context: Context;
 }

@@ -1,13 +1,11 @@
-// A module's packages for one target, and the arguments that make `go fix` check them soundly.
+// A module's packages for one target.
 
-import { createHash } from 'node:crypto';
-import fs from 'node:fs';
 import path from 'node:path';
 import { UserError } from '../error.js';
-import { isFile, relative } from '../files.js';
-import { jsonObjects, textOf, textsOf } from '../go/json.js';
+import { goList } from '../go/list.js';
 import type { Platform } from '../go/platform.js';
 import type { Unit } from '../go/unit.js';
+import { textOf, textsOf } from '../json.js';
 
 /** A directory of Go files. Paths are absolute. */
 export interface Package {
@@ -23,13 +21,6 @@ export interface Package {
 
 const FIELDS =
   'Dir,ImportPath,GoFiles,TestGoFiles,XTestGoFiles,CgoFiles,IgnoredGoFiles,IgnoredOtherFiles';
-
-/** Runs `go list -e` and returns its objects. */
-export async function goList(unit: Unit, target: Platform, ...args: string[]) {
-  const { status, stdout, stderr } = await unit.run(target, 'list', '-e', ...args);
-  if (status === 0) return [...jsonObjects(stdout)];
-  throw new UserError(stderr.replace(/^go: downloading .*\n/gm, '').trim() || 'go list failed');
-}
 
 /** Lists the packages below the unit's root. This reads no dependency, and takes milliseconds. */
 export async function listPackages(unit: Unit, target: Platform): Promise<Package[]> {
@@ -68,51 +59,4 @@ export async function loadable(unit: Unit, target: Platform, packages: Package[]
   const listed = await goList(unit, target, '-test', fields, './...');
   const broken = new Set(listed.filter((pkg) => pkg.Error ?? pkg.DepsErrors).map((pkg) => pkg.Dir));
   return packages.filter(({ dir }) => !broken.has(dir));
-}
-
-/**
- * A flag that keeps a warm GOCACHE from giving wrong answers. The go command's key for an
- * analysis leaves out three things:
- *
- * - whether a package was checked or only seen as a dependency (through 1.26.8 at least), so that
- *   checking an importer first makes the package pass;
- * - files that build constraints exclude, which some analyzers read;
- * - under -trimpath, which checkout the result is about.
- *
- * -gcflags applies only to the packages named on the command line, and is part of their key. An
- * unused include path that is derived from those three things therefore mends the key, while
- * dependencies and the standard library keep sharing their analysis with every other module.
- * A package with internal tests is checked as its test variant, and is itself only a dependency.
- */
-export function cacheKeyFlag(unit: Unit, packages: Package[]): string {
-  const hash = createHash('sha256').update(unit.module.root);
-  for (const { importPath, hasInternalTests, ignored } of packages) {
-    if (hasInternalTests) hash.update(`\0${importPath}`);
-    for (const file of ignored.filter(isFile))
-      hash.update(`\0${file}\0`).update(fs.readFileSync(file));
-  }
-  return `-gcflags=-I=gotoolchain-${hash.digest('hex').slice(0, 32)}`;
-}
-
-/** Windows allows a command line 32,767 characters. */
-const MAX_ARGUMENT_CHARS = 24_000;
-
-/** The pattern that names a package from the unit's root. */
-export function patternOf(unit: Unit, dir: string): string {
-  return dir === unit.module.root ? '.' : `./${relative(unit.module.root, dir)}`;
-}
-
-/** Names `chosen` in as few command lines as will hold them. */
-export function patternLists(unit: Unit, chosen: Package[], all: Package[]): string[][] {
-  if (chosen.length === all.length) return [['./...']];
-  const lists: string[][] = [];
-  let room = 0;
-  for (const pattern of chosen.map(({ dir }) => patternOf(unit, dir))) {
-    if ((room -= pattern.length + 3) < 0) {
-      lists.push([]);
-      room = MAX_ARGUMENT_CHARS;
-    }
-    lists.at(-1)?.push(pattern);
-  }
-  return lists;
 }

@@ -1,8 +1,8 @@
 // The verdict as a SARIF 2.1.0 log.
 
-import { createHash } from 'node:crypto';
 import { groupBy, unique } from '../collections.js';
 import { relative } from '../files.js';
+import { hashOf } from '../hash.js';
 import { findingText, problemText } from './describe.js';
 import type { Verdict } from './gate.js';
 import type { Finding } from './model.js';
@@ -23,7 +23,7 @@ export function formatSarif(verdict: Verdict, root: string, level: 'error' | 'wa
   const occurrences = new Map<string, number>();
   const fingerprint = ({ file, analyzer, edits }: Finding) => {
     const identity = JSON.stringify([relative(root, file), analyzer, edits.map((e) => e.text)]);
-    const hash = createHash('sha256').update(identity).digest('hex').slice(0, 32);
+    const hash = hashOf(identity, 32);
     const ordinal = (occurrences.get(hash) ?? 0) + 1;
     occurrences.set(hash, ordinal);
     return `${hash}:${ordinal}`;

@@ -22,7 +22,7 @@ export interface Scope {
 const MAX_WILDCARDS = 8;
 
 /** Compiles a package pattern, in which "..." stands for any text and "x/..." also matches x. */
-export function packagePattern(pattern: string): RegExp {
+function packagePattern(pattern: string): RegExp {
   const parts = pattern.split('...').map((part) => part.replace(/[^\w/]/g, '\\$&'));
   if (parts.length > MAX_WILDCARDS) {
     throw new UserError(`fix-packages: ${quote(pattern)} has too many "...". Simplify it.`);

@@ -18,8 +18,8 @@ import { NoReleaseList } from '../select/resolve.js';
 import type { Selection } from '../select/select.js';
 import { quote } from '../words.js';
 import { canonicalName, chooseAnalyzers, listAnalyzers } from './analyzers.js';
-import type { Problem } from './model.js';
-import { checkTarget, type Run } from './run.js';
+import type { Problem, Run } from './model.js';
+import { checkTarget } from './run.js';
 import { createScope, type Scope } from './scope.js';
 import { openSources } from './sources.js';
 import { chooseTargets } from './targets.js';
@@ -51,8 +51,9 @@ export interface Survey {
 /** Surveys the working directory. A bad input throws; code that cannot be checked does not. */
 export async function survey(gate: Gate): Promise<Survey> {
   const { options, context, installer } = gate;
-  for (const tag of options.tags.filter((tag) => !/^[\p{L}\p{Nd}_.]+$/u.test(tag))) {
-    throw new UserError(`fix-tags: ${quote(tag)} is not a build tag. List bare names.`);
+  const badTag = options.tags.find((tag) => !/^[\p{L}\p{Nd}_.]+$/u.test(tag));
+  if (badTag) {
+    throw new UserError(`fix-tags: ${quote(badTag)} is not a build tag. List bare names.`);
   }
   const scope = createScope(options, context);
   const { units, files, problems } = await openUnits(gate, scope);
@@ -112,20 +113,13 @@ async function openUnits({ options, context, installer, selection }: Gate, scope
     if (own.length === 0) continue;
     files.push(own);
     // A Go that cannot be had means that the module cannot be checked; a bad input is another matter.
-    let installing = false;
+    let wanted;
     try {
-      const wanted = await fixToolchain(
-        module,
-        options.goVersion,
-        selection,
-        installer,
-        context.log,
-      );
-      installing = true;
+      wanted = await fixToolchain(module, options.goVersion, selection, installer, context.log);
       units.push(openUnit(module, await installer.install(wanted), options.tags, context));
     } catch (error) {
       if (!(error instanceof UserError) || error instanceof VerificationError) throw error;
-      if (!installing && !(error instanceof NoReleaseList)) throw error;
+      if (!wanted && !(error instanceof NoReleaseList)) throw error;
       problems.push(problem(error));
     }
   }

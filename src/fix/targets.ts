@@ -9,7 +9,7 @@ import type { Unit } from '../go/unit.js';
 import { didYouMean, quote } from '../words.js';
 
 /** Looks a pair up among a toolchain's ports. */
-export function parseTarget(text: string, ports: Platform[], origin: string): Platform {
+function parseTarget(text: string, ports: Platform[], origin: string): Platform {
   const found = ports.find((port) => platformName(port) === text);
   if (found) return found;
   // People write the runner's names for things, and other separators.

@@ -1,23 +1,23 @@
 // The two things that change the checkout: applying fixes, and writing the baseline.
 
-import { createHash } from 'node:crypto';
 import path from 'node:path';
 import { UserError } from '../error.js';
 import { relative, stat, writeAtomically } from '../files.js';
+import { hashOf } from '../hash.js';
 import { count, some } from '../words.js';
 import { formatBaseline } from './baseline.js';
 import { applyChanges } from './diff.js';
-import { type IsNew, readBaseline, runGate, type Verdict } from './gate.js';
+import { type NewLines, readBaseline, runGate, type Verdict } from './gate.js';
 import type { Gate } from './survey.js';
 
 const MAX_PASSES = 50;
 
 /** Applies the findings that count until there are none, since one fix can expose another. */
-export async function writeFixes(gate: Gate, changes: () => Promise<IsNew | undefined>) {
+export async function writeFixes(gate: Gate, newLines: NewLines) {
   const { log, workspace } = gate.context;
   const states = new Set<string>();
   const written = new Set<string>();
-  let verdict = await runGate(gate, changes);
+  let verdict = await runGate(gate, newLines);
   const brokenBefore = verdict.problems.length;
   const stop = (message: string): Verdict => ({
     ...verdict,
@@ -30,7 +30,7 @@ export async function writeFixes(gate: Gate, changes: () => Promise<IsNew | unde
       file,
       text: applyChanges(lines, changes).join(''),
     }));
-    const state = createHash('sha256').update(JSON.stringify(texts)).digest('hex');
+    const state = hashOf(JSON.stringify(texts));
     if (states.has(state) || pass > MAX_PASSES) {
       const names = some(texts.map(({ file }) => relative(workspace, file)));
       return stop(`The fixes to ${names} never settle. Turn one off with --analyzers=-NAME.`);
@@ -41,7 +41,7 @@ export async function writeFixes(gate: Gate, changes: () => Promise<IsNew | unde
       written.add(file);
     }
     log.info(`Pass ${pass}: changed ${count(texts.length, 'file')}`);
-    verdict = await runGate(gate, changes);
+    verdict = await runGate(gate, newLines);
     if (verdict.problems.length > brokenBefore) {
       return stop(
         'The fixed code does not build. Mend it by hand, or undo the change and turn the analyzer off with --analyzers=-NAME.',

@@ -1,8 +1,8 @@
 // The little of GitHub's REST API that we use.
 
-import { recordsOf } from '../go/json.js';
-import type { Env } from '../process.js';
+import { recordsOf } from '../json.js';
 import { join, readAll, request, Unavailable } from '../net/http.js';
+import type { Env } from '../process.js';
 
 /** The API of this repository. Every failure is an `Unavailable`. */
 export interface Api {

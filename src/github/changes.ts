@@ -2,12 +2,12 @@
 
 import fs from 'node:fs';
 import path from 'node:path';
-import { isRecord, memoize, once } from '../collections.js';
+import { memoize, once } from '../collections.js';
 import type { Context } from '../context.js';
 import { isFile, relative } from '../files.js';
 import { splitLines } from '../fix/diff.js';
-import type { IsNew } from '../fix/gate.js';
-import { recordsOf, textOf } from '../go/json.js';
+import type { IsNew, NewLines } from '../fix/gate.js';
+import { isRecord, recordsOf, textOf } from '../json.js';
 import { Unavailable } from '../net/http.js';
 import { type Api, createApi } from './api.js';
 import { type Event, readEvent } from './event.js';
@@ -28,7 +28,7 @@ export interface Changes {
   /** The diff as GitHub shows it. It is asked for once. */
   onGitHub: () => Promise<DiffOf>;
   /** Which lines are new; nothing, with a warning, if that cannot be told. */
-  newLines: () => Promise<IsNew | undefined>;
+  newLines: NewLines;
 }
 
 /** Prepares to look changes up. Nothing is asked until it is needed. */

@@ -1,8 +1,7 @@
 // The event that started the workflow, as far as it says what changed.
 
 import fs from 'node:fs';
-import { isRecord } from '../collections.js';
-import { textOf } from '../go/json.js';
+import { isRecord, textOf } from '../json.js';
 import type { Env } from '../process.js';
 
 /** A pull request, or the commits of a push or a merge queue. */

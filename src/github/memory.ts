@@ -1,7 +1,7 @@
 // What one use of the action tells the next in the same job, so that the next is not swayed by it.
 
 import path from 'node:path';
-import { isRecord } from '../collections.js';
+import { isRecord } from '../json.js';
 import type { Env } from '../process.js';
 
 /** The environment variable that carries the memory, as JSON. */

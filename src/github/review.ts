@@ -1,14 +1,14 @@
 // Fixes as review suggestions on a pull request.
 
-import { createHash } from 'node:crypto';
 import fs from 'node:fs';
-import { isRecord, memoize, unique } from '../collections.js';
+import { memoize, unique } from '../collections.js';
 import type { Context } from '../context.js';
 import { relative } from '../files.js';
 import { applyChanges, splitLines } from '../fix/diff.js';
 import type { Verdict } from '../fix/gate.js';
 import type { Change, Finding } from '../fix/model.js';
-import { textOf } from '../go/json.js';
+import { hashOf } from '../hash.js';
+import { isRecord, textOf } from '../json.js';
 import { Unavailable } from '../net/http.js';
 import { count } from '../words.js';
 import type { Changes, DiffOf } from './changes.js';
@@ -33,8 +33,9 @@ export async function suggest(verdict: Verdict, changes: Changes, context: Conte
   const { api, event } = changes;
   const { log } = context;
   if (verdict.fixes.length === 0) return;
-  if (!event?.pull)
+  if (!event?.pull) {
     return log.info('fix-suggest: this is not a pull request, so there is no review.');
+  }
   try {
     const pull = `pulls/${event.pull.number}`;
     const possible = suggestions(verdict, await changes.onGitHub(), context.repository);
@@ -95,9 +96,9 @@ function suggestions({ fixes, findings }: Verdict, diffOf: DiffOf, root: string)
     // The mark has no line number, so that later pushes do not repeat the suggestion.
     const path = relative(root, change.file);
     const identity = JSON.stringify([path, change.removed, change.added]);
-    occurrences.set(identity, (occurrences.get(identity) ?? 0) + 1);
-    const hash = createHash('sha256').update(`${identity}${occurrences.get(identity) ?? 0}`);
-    const mark = `<!-- gotoolchain:${hash.digest('hex').slice(0, 24)} -->`;
+    const ordinal = (occurrences.get(identity) ?? 0) + 1;
+    occurrences.set(identity, ordinal);
+    const mark = `<!-- gotoolchain:${hashOf(`${identity}${ordinal}`, 24)} -->`;
     const body = `${mark}\n${heading}\n\n${fence(change.added.join(''), 'suggestion')}`;
     const range =
       first < last ? ({ start_line: first + span.shift, start_side: 'RIGHT' } as const) : {};

@@ -10,16 +10,15 @@ import { markdown } from './markdown.js';
 export const MAX_SUMMARY_BYTES = 1_000_000;
 
 /** Renders the blocks that fit, and says how many did not and where else to look. */
-export function fit(blocks: Block[], budget: number, elsewhere: string): string {
+function fit(blocks: Block[], budget: number, elsewhere: string): string {
   let room = budget - 300;
-  const texts = blocks
-    .map((block) => `${markdown(block)}\n\n`)
-    .filter((text) => {
-      const bytes = Buffer.byteLength(text);
-      if (bytes <= room) room -= bytes;
-      else return false;
-      return true;
-    });
+  const texts = [];
+  for (const text of blocks.map((block) => `${markdown(block)}\n\n`)) {
+    const bytes = Buffer.byteLength(text);
+    if (bytes > room) continue;
+    room -= bytes;
+    texts.push(text);
+  }
   const cut = blocks.length - texts.length;
   const notice = `${count(cut, 'section')} left out to stay under GitHub's 1 MiB. ${elsewhere}\n\n`;
   return texts.join('') + (cut > 0 ? notice : '');

@@ -38,8 +38,9 @@ export function parseConstraint(text: string): Expr | undefined {
   };
   const atom = (): Expr | undefined => {
     const first = advance();
-    if (first !== '(')
+    if (first !== '(') {
       return /^[\p{L}\p{Nd}_.]/u.test(first) ? { op: 'tag', tag: first } : undefined;
+    }
     const inner = or();
     return advance() === ')' ? inner : undefined;
   };

@@ -1,5 +1,5 @@
-import { isRecord } from '../collections.js';
 import { UserError } from '../error.js';
+import { isRecord } from '../json.js';
 import { quote } from '../words.js';
 
 /** Parses what `go list -json` and `go fix -json` print: indented objects, one after another. */
@@ -20,19 +20,4 @@ export function* jsonObjects(text: string): Generator<Record<string, unknown>> {
     if (isRecord(value)) yield value;
   }
   if (text.slice(start).trim()) throw unreadable(text.slice(start));
-}
-
-/** A field that should be a string. */
-export function textOf(value: unknown): string {
-  return typeof value === 'string' ? value : '';
-}
-
-/** A field that should be a list of strings. */
-export function textsOf(value: unknown): string[] {
-  return Array.isArray(value) ? value.map(textOf) : [];
-}
-
-/** A field that should be a list of objects. */
-export function recordsOf(value: unknown): Record<string, unknown>[] {
-  return Array.isArray(value) ? value.filter(isRecord) : [];
 }

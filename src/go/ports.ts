@@ -5,10 +5,10 @@ import path from 'node:path';
 import { unique } from '../collections.js';
 import { UserError } from '../error.js';
 import { isFile } from '../files.js';
+import type { Env } from '../process.js';
 import type { Build } from './constraint.js';
 import { type Go, plain, runGo } from './goroot.js';
 import { type Platform, platformName } from './platform.js';
-import type { Env } from '../process.js';
 import { type Header, includes } from './source.js';
 
 /** Asks a toolchain for its ports. */

@@ -106,7 +106,7 @@ export function readHeader(file: string): Header {
 }
 
 /** Whether a file's name and constraints hold, given which tags do. */
-export function matches({ path: file, goBuild, plusBuild }: Header, has: (tag: string) => boolean) {
+function matches({ path: file, goBuild, plusBuild }: Header, has: (tag: string) => boolean) {
   if (!nameTags(path.basename(file)).every(has)) return false;
   if (goBuild) return goBuild.expr !== undefined && holds(goBuild.expr, has);
   const term = (text: string) => (text.startsWith('!') ? !has(text.slice(1)) : has(text));

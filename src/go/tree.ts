@@ -66,8 +66,9 @@ export function hiddenModulesBelow(root: string): string[] {
     else if (depth > 0) for (const { name } of subdirs(dir)) look(path.join(dir, name), depth - 1);
   };
   walk(root, (dir) => {
-    for (const { name } of subdirs(dir))
+    for (const { name } of subdirs(dir)) {
       if (HIDDEN.test(name)) look(path.join(dir, name), HIDDEN_DEPTH);
+    }
     return true;
   });
   return found;

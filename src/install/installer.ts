@@ -1,21 +1,19 @@
 // Getting a toolchain: from this machine if it is here, else from the Actions cache, else from
 // its source.
 
-import { createHash } from 'node:crypto';
 import path from 'node:path';
 import { once } from '../collections.js';
 import type { Context } from '../context.js';
 import { messageOf, UserError } from '../error.js';
 import { discard, isFile } from '../files.js';
-import { findOnPath, type Go, identify, program, readVersionFile } from '../go/goroot.js';
+import { type Go, identify, program, readVersionFile } from '../go/goroot.js';
 import { type Platform, platformName, toolCacheArch, withArchitecture } from '../go/platform.js';
-import { goDirs } from '../go/settings.js';
 import * as go from '../go/version.js';
 import type { SourceOptions } from '../options.js';
 import type { Catalog, Resolved } from '../select/resolve.js';
 import { quote, since, size } from '../words.js';
-import { inModuleCache } from './module.js';
-import type { Mirror } from './remote.js';
+import { parseMirror, toolName } from './mirror.js';
+import { findPresent, listPresent } from './present.js';
 import type { Delivery, Order } from './source.js';
 import { publish, stagingPath, type Store } from './store.js';
 
@@ -34,22 +32,6 @@ export interface Installer extends Catalog {
   install(wanted: Resolved & { pathOnly?: boolean }): Promise<Go>;
 }
 
-function parseMirror(options: SourceOptions, { env }: Context): Mirror | undefined {
-  const text = options.mirror || env.GO_DOWNLOAD_BASE_URL?.trim();
-  if (!text) return undefined;
-  if (!/^(https?:|file:\/\/)\//i.test(text) || !URL.canParse(text)) {
-    throw new UserError('go-download-base-url is not a URL. Write it like https://host/path.');
-  }
-  return { url: new URL(text), token: options.mirrorToken };
-}
-
-/** A mirror may serve other builds under the same names, and setup-go's copies are unverified. */
-function toolName(mirror: Mirror | undefined): string {
-  if (!mirror) return 'go';
-  const address = mirror.url.origin + mirror.url.pathname.replace(/\/+$/, '');
-  return `go-mirror-${createHash('sha256').update(address).digest('hex').slice(0, 12)}`;
-}
-
 /** Creates the installer for a run. */
 export function createInstaller(
   options: SourceOptions,
@@ -57,47 +39,16 @@ export function createInstaller(
   store: Store,
   archiveCache?: ArchiveCache,
 ): Installer {
-  const { host, env, settings, local, log } = context;
+  const { host, env, log } = context;
   const platform = withArchitecture(host, options.architecture);
-  const arch = toolCacheArch(platform);
-  const mirror = parseMirror(options, context);
+  const mirror = parseMirror(options, env);
+  const search = { context, store, platform, mirror };
   const tool = toolName(mirror);
   const archives = mirror ? undefined : archiveCache;
   const remote = once(async () =>
     (await import('./remote.js')).openRemote(context, platform, mirror),
   );
   const installs = new Map<string, Promise<Go>>();
-
-  /** The toolchains on this machine, in order of preference. */
-  function present(): (Go & { where: string })[] {
-    const cached = store.finders
-      .flatMap((find) => find(tool, arch))
-      .flatMap((goroot) => {
-        const toolchain = go.fromSemver(path.basename(path.dirname(goroot)));
-        return toolchain && isFile(program(goroot)) ? { toolchain, goroot } : [];
-      })
-      .map((found) => ({ ...found, where: 'in the tool cache' }));
-    if (mirror) return cached;
-    const onPath = local && platform.goarch === host.goarch ? [local] : [];
-    const modules = inModuleCache(goDirs(settings, env, host).gomodcache, platform);
-    return [
-      ...cached,
-      ...onPath.map((found) => ({ ...found, where: 'on PATH' })),
-      ...modules.map((found) => ({ ...found, where: 'in the module cache' })),
-    ];
-  }
-
-  async function find({ toolchain, local: chosen }: Resolved, pathOnly: boolean) {
-    const onPath = (found?: Go) => found && { ...found, where: 'on PATH' };
-    if (chosen) return onPath(chosen);
-    const known = (pathOnly ? [onPath(local)] : present()).find(
-      (found) => found?.toolchain.name === toolchain.name,
-    );
-    if (known || (mirror && !pathOnly)) return known;
-    // The go command looks for a program with the toolchain's name, as golang.org/dl installs.
-    const named = platform.goarch === host.goarch && (await findOnPath(toolchain.name, env, host));
-    return named ? onPath(named) : undefined;
-  }
 
   async function fetch(order: Order): Promise<Delivery> {
     const name = `${order.toolchain.name}-${platform.goos}-${platform.goarch}`;
@@ -115,7 +66,7 @@ export function createInstaller(
     }
     const slot = archive?.reserve();
     const delivery = await sources.download({ ...order, keep: slot?.dir });
-    if (delivery.verified) slot?.commit();
+    if (delivery.kept) slot?.commit();
     return delivery;
   }
 
@@ -128,7 +79,7 @@ export function createInstaller(
     try {
       const { from, bytes, verified } = await fetch({ toolchain, spelling, dir, log });
       const actual = contents(dir, toolchain, from);
-      const goroot = path.join(store.root, tool, go.toSemver(actual), arch);
+      const goroot = path.join(store.root, tool, go.toSemver(actual), toolCacheArch(platform));
       await publish(dir, goroot, store, host.goos);
       log.info(`Fetched ${actual.name} from ${from} (${size(bytes)}, ${since(start)})`);
       const message = `${actual.name} is not verified: GOPROXY is a directory, and the checksum database is turned off.`;
@@ -142,7 +93,7 @@ export function createInstaller(
 
   async function install(wanted: Resolved, pathOnly: boolean): Promise<Go> {
     const { name } = wanted.toolchain;
-    const found = await find(wanted, pathOnly);
+    const found = await findPresent(search, wanted, pathOnly);
     if (!found && pathOnly) {
       throw new UserError(
         `cannot find "${name}" in PATH, and the path setting forbids a download. Install it, or use auto.`,
@@ -163,7 +114,7 @@ export function createInstaller(
     platform,
     takesSpelling: mirror !== undefined,
     installed: () =>
-      present()
+      listPresent(search)
         .map(({ toolchain }) => toolchain)
         .filter((toolchain) => !go.suffixOf(toolchain)),
     releases: async (enough) => (await remote()).releases(enough),

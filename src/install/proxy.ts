@@ -4,10 +4,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { isRecord } from '../collections.js';
 import type { Context } from '../context.js';
-import { readBytes } from '../files.js';
+import { discard, readBytes } from '../files.js';
 import type { Platform } from '../go/platform.js';
+import { isRecord } from '../json.js';
 import { goCredentials } from '../net/credentials.js';
 import { fetchBytes, join, redact, type Request, request, Unavailable } from '../net/http.js';
 import { VerificationError } from './failure.js';
@@ -62,7 +62,10 @@ export function proxySource(context: Context, platform: Platform): Source {
       proof[file] = data.toString('base64');
       return data;
     });
-    if (keep) await fs.promises.writeFile(path.join(keep, PROOF), JSON.stringify(proof));
+    if (keep) {
+      const file = path.join(keep, PROOF);
+      await fs.promises.writeFile(file, JSON.stringify(proof)).catch(() => discard(file));
+    }
     return { hash, by: database.verifier.name };
   }
 
@@ -86,7 +89,7 @@ export function proxySource(context: Context, platform: Platform): Source {
   }
 
   return {
-    archive: ARCHIVE,
+    files: [ARCHIVE, PROOF],
 
     async releases() {
       const list = await tryProxies(route, async (proxy) => {

@@ -10,20 +10,16 @@ import { fromUrl } from '../net/credentials.js';
 import { Unavailable } from '../net/http.js';
 import { NoReleaseList, whatExists } from '../select/resolve.js';
 import { VerificationError } from './failure.js';
+import type { Mirror } from './mirror.js';
 import { proxySource } from './proxy.js';
 import { GO_DEV, siteSource } from './site.js';
 import type { Delivery, Order, Source } from './source.js';
 
-/** A mirror and its credential. */
-export interface Mirror {
-  url: URL;
-  token: string;
-}
-
 /** Toolchains that are not on this machine. */
 export interface Remote {
   releases(enough?: (list: Toolchain[]) => boolean): Promise<Toolchain[]>;
-  download(order: Order): Promise<Delivery>;
+  /** `kept` says whether all that a later job needs has reached the order's `keep`. */
+  download(order: Order): Promise<Delivery & { kept: boolean }>;
   /** Unpacks and verifies what an earlier job downloaded. */
   reuse(order: Order & { saved: string }): Promise<Delivery>;
 }
@@ -32,6 +28,10 @@ function mirrorSource({ url, token }: Mirror, platform: Platform): Source {
   const credential = token ? `token ${token}` : fromUrl(url);
   const authorize = ({ origin }: URL) => (origin === url.origin ? credential : undefined);
   return siteSource(url, { authorize }, platform);
+}
+
+function holds(dir: string, { files }: Source): boolean {
+  return files.every((file) => isFile(path.join(dir, file)));
 }
 
 /** A mirror if there is one; else the module proxies, then go.dev/dl. */
@@ -62,14 +62,15 @@ export function openRemote(context: Context, platform: Platform, mirror?: Mirror
     );
   }
 
-  async function download(order: Order): Promise<Delivery> {
+  async function download(order: Order) {
+    const { keep } = order;
     const what = `${order.toolchain.name} for ${platformName(platform)}`;
     const failures: Unavailable[] = [];
     for (const source of sources) {
       try {
         const delivery = await source.fetch(order);
         for (const { message } of failures) order.log.info(`Passed over a source: ${message}`);
-        return delivery;
+        return { ...delivery, kept: keep !== undefined && holds(keep, source) };
       } catch (error) {
         if (error instanceof VerificationError) {
           throw new VerificationError(
@@ -77,7 +78,7 @@ export function openRemote(context: Context, platform: Platform, mirror?: Mirror
           );
         }
         if (!(error instanceof Unavailable)) throw error;
-        if (order.keep) discard(path.join(order.keep, source.archive));
+        if (keep) for (const file of source.files) discard(path.join(keep, file));
         failures.push(error);
       }
     }
@@ -93,8 +94,8 @@ export function openRemote(context: Context, platform: Platform, mirror?: Mirror
     releases,
     download,
     async reuse(order) {
-      const source = sources.find(({ archive }) => isFile(path.join(order.saved, archive)));
-      if (!source) throw new UserError('it holds no archive');
+      const source = sources.find((each) => holds(order.saved, each));
+      if (!source) throw new UserError('it is incomplete');
       return source.fetch(order);
     },
   };

@@ -4,9 +4,9 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { once, unique } from '../collections.js';
 import { decode } from '../files.js';
-import { recordsOf } from '../go/json.js';
 import type { Platform } from '../go/platform.js';
 import { parseToolchain, published, type Toolchain } from '../go/version.js';
+import { recordsOf } from '../json.js';
 import { fetchBytes, join, redact, type Request, request, Unavailable } from '../net/http.js';
 import { VerificationError } from './failure.js';
 import type { Order, Source } from './source.js';
@@ -110,7 +110,7 @@ export function siteSource(base: URL, options: Request, platform: Platform): Sou
   }
 
   return {
-    archive: ARCHIVE,
+    files: [ARCHIVE],
 
     releases: async () => (await listing()).map(({ toolchain }) => toolchain),
 

@@ -27,6 +27,6 @@ export interface Delivery {
 export interface Source {
   releases(): Promise<Toolchain[]>;
   fetch(order: Order): Promise<Delivery>;
-  /** What it calls the archive within `keep` and `saved`. */
-  archive: string;
+  /** The files that it leaves in `keep`, and needs in `saved`. */
+  files: string[];
 }

@@ -46,8 +46,9 @@ export async function unpackTarGz(
   } catch (reported) {
     const error = own ?? reported;
     const code = codeOf(error);
-    if (code === 'Z_BUF_ERROR')
+    if (code === 'Z_BUF_ERROR') {
       throw new Unavailable('the archive ends early', { transient: true });
+    }
     if (code.startsWith('Z_')) throw new VerificationError(`it is not gzip: ${messageOf(error)}`);
     throw error;
   }
@@ -74,6 +75,9 @@ async function unpackTar(tar: AsyncIterable<Buffer>, admission: Admission): Prom
   parser.on('error', (error: Error) => {
     failure ??= new VerificationError(`the archive is damaged: ${error.message}`);
   });
+  // The parser would keep whatever follows the archive's end, copying all of it for each chunk.
+  let feed = (chunk: Buffer): unknown => parser.write(chunk);
+  parser.on('eof', () => (feed = () => undefined));
   parser.on('entry', (entry: ReadEntry) => {
     const { path: name, type, size, mode = 0 } = entry;
     guarded(name, () => {
@@ -94,7 +98,7 @@ async function unpackTar(tar: AsyncIterable<Buffer>, admission: Admission): Prom
       // The parser would inflate a second layer of gzip by itself, past our limits.
       if (bytes === 0 && chunk[0] === 0x1f) throw new VerificationError('it is compressed twice');
       admission.checkUnpacked((bytes += chunk.length));
-      parser.write(chunk);
+      feed(chunk);
       if (failure) break;
     }
     if (!failure) parser.end();

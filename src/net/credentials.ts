@@ -1,7 +1,7 @@
 // Credentials for module proxies and mirrors, from the URL or from .netrc.
 
-import querystring from 'node:querystring';
 import path from 'node:path';
+import querystring from 'node:querystring';
 import type { Context } from '../context.js';
 import { decode, isFile, readBytes } from '../files.js';
 import { userDirs } from '../go/settings.js';

@@ -51,6 +51,7 @@ export interface Request {
 
 /** A successful answer. */
 export interface Response {
+  url: URL;
   body: AsyncIterable<Buffer>;
   length?: number;
   headers: http.IncomingHttpHeaders;
@@ -94,11 +95,13 @@ export async function request<T>(
 }
 
 /** Reads a whole body of bounded size. */
-export async function readAll({ body }: Response, limit = MAX_ANSWER_BYTES): Promise<Buffer> {
+export async function readAll({ url, body }: Response, limit = MAX_ANSWER_BYTES): Promise<Buffer> {
   const chunks = [];
   let bytes = 0;
   for await (const chunk of body) {
-    if ((bytes += chunk.length) > limit) throw new Unavailable(`an answer exceeds ${limit} bytes`);
+    if ((bytes += chunk.length) > limit) {
+      throw new Unavailable(`the answer of ${redact(url)} exceeds the limit of ${limit >> 20} MiB`);
+    }
     chunks.push(chunk);
   }
   return Buffer.concat(chunks);
@@ -114,16 +117,16 @@ function openFile(url: URL): Response {
   const info = stat(file);
   if (!info?.isFile()) throw new Unavailable(`${redact(url)}: no such file`, { status: 404 });
   const body = fs.createReadStream(file, { highWaterMark: 1 << 20 });
-  return { body, length: info.size, headers: {} };
+  return { url, body, length: info.size, headers: {} };
 }
 
 async function follow(start: URL, options: Request, done: AbortController): Promise<Response> {
   for (let url = start, hops = 0; hops <= MAX_REDIRECTS; hops++) {
-    const response = await within(url, send(url, options, done), options.patienceMs);
+    const response = await inTime(url, send(url, options, done), options.patienceMs);
     const { statusCode: status = 0, headers } = response;
     if (status === 200) {
       const length = Number(headers['content-length']) || undefined;
-      return { body: watch(url, response), length, headers };
+      return { url, body: watch(url, response), length, headers };
     }
     response.destroy();
     const redirected = [301, 302, 303, 307, 308].includes(status) && options.body === undefined;
@@ -175,13 +178,13 @@ function send(url: URL, options: Request, done: AbortController): Promise<http.I
 async function* watch(url: URL, response: http.IncomingMessage): AsyncGenerator<Buffer> {
   const chunks = response[Symbol.asyncIterator]() as AsyncIterator<Buffer, undefined>;
   for (;;) {
-    const { done, value } = await within(url, chunks.next());
+    const { done, value } = await inTime(url, chunks.next());
     if (done) return;
     yield value;
   }
 }
 
-async function within<T>(url: URL, step: Promise<T>, limitMs = STALL_MS): Promise<T> {
+async function inTime<T>(url: URL, step: Promise<T>, limitMs = STALL_MS): Promise<T> {
   let timer: NodeJS.Timeout | undefined;
   const stall = new Promise<never>((_, reject) => {
     timer = setTimeout(() => {

@@ -1,12 +1,11 @@
 // How low a go line could go, as far as dependencies are concerned.
 
-import { isRecord } from '../collections.js';
 import { UserError } from '../error.js';
-import { goList } from '../fix/packages.js';
-import { textOf } from '../go/json.js';
+import { goList } from '../go/list.js';
 import type { Platform } from '../go/platform.js';
 import type { Unit } from '../go/unit.js';
 import { compare, GO_1_21, older, parseVersion } from '../go/version.js';
+import { isRecord, textOf } from '../json.js';
 
 /** The highest go line among a module's requirements, and who has it. */
 export interface Floor {
@@ -25,13 +24,8 @@ export async function dependencyFloor(unit: Unit, target: Platform): Promise<Flo
   for (let i = 0; i < requires.length; i += PATHS_PER_COMMAND) {
     const paths = requires.slice(i, i + PATHS_PER_COMMAND);
     const fields = '-json=Path,Version,GoVersion,Error';
-    for (const { Path, Version, GoVersion, Error } of await goList(
-      unit,
-      target,
-      '-m',
-      fields,
-      ...paths,
-    )) {
+    const listed = await goList(unit, target, '-m', fields, ...paths);
+    for (const { Path, Version, GoVersion, Error } of listed) {
       const go = parseVersion(textOf(GoVersion));
       if (!go && isRecord(Error)) throw new UserError(textOf(Error.Err));
       const name = [Path, Version].map(textOf).filter(Boolean).join('@');

@@ -2,12 +2,12 @@
 
 import path from 'node:path';
 import { relative } from '../files.js';
-import { goList } from '../fix/packages.js';
-import { textOf, textsOf } from '../go/json.js';
+import { goList } from '../go/list.js';
 import { goVersionOf } from '../go/modfile.js';
 import type { Platform } from '../go/platform.js';
 import { readHeader } from '../go/source.js';
 import type { Unit } from '../go/unit.js';
+import { textOf, textsOf } from '../json.js';
 
 /** A default that a program is built with. Others are as the toolchain has them. */
 export interface Default {
@@ -64,8 +64,9 @@ function origins({ module }: Unit, files: string[], workspace: string) {
       source: `${name}:${line}${key === 'default' ? ` (default=${value})` : ''}`,
     });
 
-  for (const [key, { value, line }] of file.godebug)
+  for (const [key, { value, line }] of file.godebug) {
     add('godebug line', file.name, key, value, line);
+  }
   for (const header of files.map(readHeader)) {
     for (const { key, value, line } of header.debug) {
       add('//go:debug', relative(workspace, header.path), key, value, line);

@@ -2,7 +2,7 @@
 
 import { groupBy } from '../collections.js';
 import { type Block, code, codes, firstRows, type Span, type Text } from '../document.js';
-import { platformName } from '../go/platform.js';
+import { type Platform, platformName } from '../go/platform.js';
 import { clip, count, some } from '../words.js';
 import type { OddFile } from './files.js';
 import type { Floor } from './floor.js';
@@ -38,7 +38,7 @@ function shown<T extends object>(part: Part<T>, show: (known: T) => Span[]): Spa
   return isKnown(part) ? show(part) : [`not known (${clip(part.unknown, 500)})`];
 }
 
-function targetNames(targets: Parameters<typeof platformName>[0][]): Span[] {
+function targetNames(targets: Platform[]): Span[] {
   return codes(targets.map(platformName));
 }
 

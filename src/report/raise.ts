@@ -7,8 +7,8 @@ import { byText, groupBy, unique } from '../collections.js';
 import { UserError } from '../error.js';
 import { discard, isFile, stat } from '../files.js';
 import { parseDiagnostics, toFindings } from '../fix/diagnostics.js';
+import { goFixFor } from '../fix/gofix.js';
 import { listPackages } from '../fix/packages.js';
-import { goFix } from '../fix/run.js';
 import { openSources } from '../fix/sources.js';
 import { parseStderr } from '../fix/stderr.js';
 import { goVersionOf, type ModuleFile } from '../go/modfile.js';
@@ -19,7 +19,7 @@ import { type GoVersion, older } from '../go/version.js';
 import type { Program } from './godebug.js';
 
 /** A module file's text with another go line. The toolchain line goes, lest it be redundant. */
-export function withGoLine(text: string, file: ModuleFile, go: GoVersion): string {
+function withGoLine(text: string, file: ModuleFile, go: GoVersion): string {
   const lines = text.split('\n');
   if (file.toolchain) lines[file.toolchain.line - 1] = '';
   lines[file.go ? file.go.line - 1 : lines.length] = `go ${go.text}`;
@@ -102,9 +102,10 @@ export async function countFixes(now: Unit, raised: Unit, target: Platform): Pro
   const analyzersOf = async (unit: Unit) => {
     const all = await listPackages(unit, target);
     if (all.length === 0) return [];
-    const { status, stdout, stderr } = await goFix({ unit, target, flags: [] }, '-json', all, all);
-    if (status !== 0)
+    const { status, stdout, stderr } = await goFixFor(unit, target, [], all)('-json', all);
+    if (status !== 0) {
       throw new UserError(parseStderr(stderr).complaints[0]?.text ?? 'go fix failed');
+    }
     const { diagnostics } = parseDiagnostics(stdout);
     return toFindings(diagnostics, all, platformName(target), sources).map((f) => f.analyzer);
   };

@@ -1,9 +1,9 @@
 // The compatibility report: what the go line means for each module, and what raising it would do.
 
 import { memoize } from '../collections.js';
-import type { Context } from '../context.js';
 import { messageOf, UserError } from '../error.js';
 import { relative } from '../files.js';
+import type { Gate } from '../fix/survey.js';
 import { fixToolchain } from '../fix/toolchain.js';
 import { goVersionOf } from '../go/modfile.js';
 import { findModules, type Module } from '../go/modules.js';
@@ -14,8 +14,6 @@ import { sourceFilesBelow } from '../go/tree.js';
 import { defaultTarget, openUnit, type Unit } from '../go/unit.js';
 import { GO_1_21, language, older, release, type Toolchain } from '../go/version.js';
 import { VerificationError } from '../install/failure.js';
-import type { Installer } from '../install/installer.js';
-import type { FixOptions } from '../options.js';
 import { builds } from '../select/decide.js';
 import { moduleToolchain, switchFrom } from '../select/lines.js';
 import type { Selection } from '../select/select.js';
@@ -61,13 +59,8 @@ export interface Report {
   unreadable: string[];
 }
 
-/** What the report works with. */
-export interface Reporter {
-  options: FixOptions;
-  context: Context;
-  installer: Installer;
-  selection: Selection;
-}
+/** What the report works with: the same as the gate, and always the job's toolchain. */
+export type Reporter = Required<Gate>;
 
 /** Whether a part was worked out. */
 export function isKnown<T extends object>(part: Part<T>): part is T {
@@ -139,8 +132,9 @@ async function describe(
 
   const targets = await attempt(async () => cover(await unit(), headers, reporter));
   const programsOf = (of: Unit) => {
-    if (older(toolchain.version, GO_1_21))
+    if (older(toolchain.version, GO_1_21)) {
       throw new UserError('GODEBUG defaults came with Go 1.21');
+    }
     return listPrograms(of, isKnown(targets) ? targets : [native], workspace);
   };
   const programs = await attempt(async () => programsOf(await unit()));

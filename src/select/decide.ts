@@ -5,7 +5,7 @@ import type { Go } from '../go/goroot.js';
 import { goVersionOf, type ModuleFile } from '../go/modfile.js';
 import { GO_1_21, type GoVersion, older, published, release } from '../go/version.js';
 import type { Note } from '../log.js';
-import { type Choice, moduleToolchain, switchFrom } from './lines.js';
+import { type Choice, lineSays, moduleToolchain, switchFrom } from './lines.js';
 import type { Project } from './project.js';
 import type { Setting } from './setting.js';
 import type { ReleaseSpec, Spec } from './spec.js';
@@ -55,7 +55,7 @@ function byLines(file: ModuleFile, { disagreement }: Project): Decision {
 function byGoLine(file: ModuleFile, because: string): Decision {
   const go = goVersionOf(file);
   const says = file.go
-    ? `${file.name}:${file.go.line} says "go ${go.text}"`
+    ? lineSays(file, file.go.line, `go ${go.text}`)
     : `${file.name} has no go line, which means ${go.text}`;
   const want = { kind: 'floor', toolchain: release(go) } as const;
   return { want, reason: `${because}, and ${says}`, notes: [] };
@@ -109,8 +109,9 @@ function bySetting({ setting, project, named, local, hint }: Facts): Decision {
 
   const { start, switching, label } = setting;
   const isLocal = start === 'local' && !switching;
-  if (isLocal && named && file)
+  if (isLocal && named && file) {
     return noticeIfOther(byGoLine(file, `${label} is set`), file, label);
+  }
 
   const unmoved =
     start === 'local'

@@ -22,13 +22,21 @@ export interface Choice {
   notes: Note[];
 }
 
+/** The command that sets a module file's toolchain line. */
+export function pinCommand({ kind }: ModuleFile, name: string): string {
+  return kind === 'work' ? `go work edit -toolchain=${name}` : `go get toolchain@${name}`;
+}
+
+/** The reason that one of a module file's lines gives. */
+export function lineSays(file: ModuleFile, line: number, text: string): string {
+  return `${file.name}:${line} says "${text}"`;
+}
+
 /** The module's toolchain: what its own lines select, whatever is installed. */
 export function moduleToolchain(file: ModuleFile): Choice {
   const notes: Note[] = [];
   const note = (level: Note['level'], line: number | undefined, message: string) =>
     notes.push({ level, file: file.path, line, message: `${file.name}: ${message}` });
-  const pin = (name: string) =>
-    file.kind === 'work' ? `go work edit -toolchain=${name}` : `go get toolchain@${name}`;
   const { go } = file;
 
   if (file.toolchain) {
@@ -45,7 +53,7 @@ export function moduleToolchain(file: ModuleFile): Choice {
         const fault = `${value.name} is not a release, so an older go command cannot download it`;
         note('warning', line, `${fault}. Write "toolchain ${toolchain.name}" or a later patch.`);
       }
-      const reason = `${file.name}:${line} says "toolchain ${value.name}"`;
+      const reason = lineSays(file, line, `toolchain ${value.name}`);
       return { toolchain, reason, floor: false, notes };
     }
   }
@@ -53,7 +61,7 @@ export function moduleToolchain(file: ModuleFile): Choice {
   if (!go || older(go.value, GO_1_21)) {
     const toolchain = BASE_RELEASE;
     const says = go ? `"go ${go.value.text}" only sets the language` : 'there is no go line';
-    const advice = `To choose a toolchain, run: ${pin(toolchain.name)}`;
+    const advice = `To choose a toolchain, run: ${pinCommand(file, toolchain.name)}`;
     note('notice', go?.line, `${says}, so this action's ${toolchain.name} is used. ${advice}`);
     const where = go ? `${file.name}:${go.line}` : file.name;
     const reason = `${where}: ${says}, and ${toolchain.name} is the pinned release`;
@@ -63,10 +71,10 @@ export function moduleToolchain(file: ModuleFile): Choice {
   const toolchain = release(go.value);
   if (isLanguage(go.value)) {
     const says = `"go ${go.value.text}" selects ${toolchain.name}, not the latest patch`;
-    const later = pin(`go${go.value.text}${file.kind === 'work' ? '.N' : ''}`);
+    const later = pinCommand(file, `go${go.value.text}${file.kind === 'work' ? '.N' : ''}`);
     note('notice', go.line, `${says}. To pin a later one, run: ${later}`);
   }
-  const reason = `${file.name}:${go.line} says "go ${go.value.text}"`;
+  const reason = lineSays(file, go.line, `go ${go.value.text}`);
   return { toolchain, reason, floor: true, notes };
 }
 
@@ -84,12 +92,12 @@ export function switchFrom(start: Toolchain, file: ModuleFile | undefined): Choi
     if (value === 'default') return undefined;
     if (older(minimum, value.version)) {
       minimum = value.version;
-      const reason = `${file.name}:${line} says "toolchain ${value.name}"`;
+      const reason = lineSays(file, line, `toolchain ${value.name}`);
       choice = { toolchain: published(value), reason, floor: false, notes: [] };
     }
   }
   if (go && older(minimum, go.value)) {
-    const reason = `${file.name}:${go.line} says "go ${go.value.text}"`;
+    const reason = lineSays(file, go.line, `go ${go.value.text}`);
     choice = { toolchain: release(go.value), reason, floor: true, notes: [] };
   }
   return choice;

@@ -4,6 +4,7 @@ import { messageOf, UserError } from '../error.js';
 import type { ModuleFile } from '../go/modfile.js';
 import { older, sameLanguage, type Toolchain } from '../go/version.js';
 import type { Log } from '../log.js';
+import { pinCommand } from './lines.js';
 import { type Catalog, latestByFamily, NoReleaseList } from './resolve.js';
 
 /** What is wrong with a toolchain and the oldest release that mends it; nothing if it is current. */
@@ -42,10 +43,9 @@ export async function checkOutdated(
   const verdict = assess(toolchain, releases);
   if (!verdict) return;
   const { name, version } = verdict.update;
-  const remedy = !file
-    ? `Ask for ${version.text} instead.`
-    : `To update ${file.name}, run: ` +
-      (file.kind === 'work' ? `go work edit -toolchain=${name}` : `go get toolchain@${name}`);
+  const remedy = file
+    ? `To update ${file.name}, run: ${pinCommand(file, name)}`
+    : `Ask for ${version.text} instead.`;
   const message = `${toolchain.name} ${verdict.fault}. ${remedy}`;
   const place = { file: file?.path, line: (file?.toolchain ?? file?.go)?.line };
   if (level === 'fail') throw new UserError(message, place);

@@ -66,7 +66,7 @@ export async function resolve(
   log: Log,
 ): Promise<Resolved> {
   /** Looks for something newer than what we could have anyway, so a failure is not fatal. */
-  const lift = async (have: Resolved, pick: Pick): Promise<Resolved> => {
+  const lift = async (have: Resolved, pick: Picker): Promise<Resolved> => {
     if (!checkLatest) return have;
     try {
       const latest = pick(await catalog.releases(suffices(pick)));
@@ -79,7 +79,7 @@ export async function resolve(
       return have;
     }
   };
-  const released = async (pick: Pick, what: string, how: string): Promise<Resolved> => {
+  const released = async (pick: Picker, what: string, how: string): Promise<Resolved> => {
     const list = await catalog.releases(suffices(pick));
     const toolchain = pick(list);
     if (toolchain) return { toolchain, how };
@@ -102,12 +102,12 @@ export async function resolve(
     }
     case 'stable':
     case 'oldstable': {
-      const pick: Pick = (list) => latestByFamily(list)[want.kind === 'stable' ? 0 : 1];
+      const pick: Picker = (list) => latestByFamily(list)[want.kind === 'stable' ? 0 : 1];
       return released(pick, want.kind, 'the release list has this as such');
     }
     case 'range': {
       const { range, spelling } = want;
-      const pick: Pick = (list) => newest(list.filter((t) => satisfies(toSemver(t), range)));
+      const pick: Picker = (list) => newest(list.filter((t) => satisfies(toSemver(t), range)));
       const installed = pick(catalog.installed());
       if (installed) {
         return lift({ toolchain: installed, how: 'this is the newest match installed' }, pick);
@@ -123,10 +123,10 @@ export async function resolve(
   }
 }
 
-type Pick = (list: Toolchain[]) => Toolchain | undefined;
+type Picker = (list: Toolchain[]) => Toolchain | undefined;
 
 /** A module proxy lacks some releases before 1.21, so a match among those may not be the best. */
-function suffices(pick: Pick): (list: Toolchain[]) => boolean {
+function suffices(pick: Picker): (list: Toolchain[]) => boolean {
   return (list) => {
     const best = pick(list);
     return best !== undefined && !older(best.version, GO_1_21);

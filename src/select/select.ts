@@ -30,7 +30,7 @@ export interface Selection extends Resolved {
   governing?: ModuleFile | 'invalid';
 }
 
-/** Selects the toolchain. It may ask for the release list, but downloads no toolchain. */
+/** Selects the toolchain and says why. It may ask for the release list, but downloads no toolchain. */
 export async function select(
   options: SelectOptions,
   context: Context,
@@ -53,9 +53,11 @@ export async function select(
     const byLines = version ? version.spec.kind === 'module' : !setting?.start;
     await checkOutdated(toolchain, byLines ? file : undefined, options.outdated, catalog, log);
   }
+  const reason = `${decision.reason}${how ? `; ${how}` : ''}`.replace(/\p{Cc}/gu, ' ');
+  log.info(`Selected ${toolchain.name}: ${reason}`);
   return {
     ...resolved,
-    reason: `${decision.reason}${how ? `; ${how}` : ''}`.replace(/\p{Cc}/gu, ' '),
+    reason,
     language: language(file ? goVersionOf(file) : toolchain.version),
     explicit: version !== undefined,
     pathOnly,

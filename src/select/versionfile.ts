@@ -1,9 +1,9 @@
 // The version files of goenv (.go-version), asdf (.tool-versions) and mise (mise.toml).
 
 import { parse as parseToml, TomlError } from 'smol-toml';
-import { isRecord } from '../collections.js';
 import { UserError } from '../error.js';
 import { decode } from '../files.js';
+import { isRecord } from '../json.js';
 import { quote } from '../words.js';
 import { parseSpec, type Spec } from './spec.js';
 

@@ -1,0 +1,134 @@
+// Each input is far past its limit, and most are past the memory that the step is allowed.
+
+import fs from 'node:fs';
+import path from 'node:path';
+import { Readable } from 'node:stream';
+import { gzipSync } from 'node:zlib';
+import { expect, test } from '@jest/globals';
+import { GOARCH, GOOS, writeFiles } from '../support/fixtures.js';
+import * as releases from '../support/releases.js';
+import { goMod, Job, said } from '../support/runner.js';
+import { serve } from '../support/server.js';
+
+const NAME = 'go1.26.8';
+const HUGE = 4 * 2 ** 30;
+const ZEROS = Buffer.alloc(1 << 20);
+
+async function capped(env) {
+  const job = await Job.create({ 'go.mod': goMod('go 1.26.8'), 'a.go': 'package m\n' }, env);
+  job.prefix = ['prlimit', '--data=800000000'];
+  return job;
+}
+
+function expectRefusal({ status, errors, warnings }, message) {
+  expect([status, said([...errors, ...warnings])]).toEqual([1, expect.stringMatching(message)]);
+}
+
+test.concurrent('the cap holds', async () => {
+  const job = await capped();
+  const allocate = (bytes) => job.exec(job.node, ['-e', `Buffer.alloc(${bytes})`]);
+  expect([(await allocate(1e6)).status, (await allocate(1e9)).status]).toEqual([0, 1]);
+});
+
+const huge = (file) => {
+  fs.writeFileSync(file, '');
+  fs.truncateSync(file, HUGE);
+};
+const text = (content) => (file) => fs.writeFileSync(file, content);
+const endless = (file) => fs.symlinkSync('/dev/zero', file);
+const BASELINE = { 'fix-check': 'fail', 'fix-baseline': 'b.json' };
+
+test.concurrent.each([
+  ['go.mod', huge, {}, /go.mod is larger than the limit of 16 MiB/],
+  ['go.work', huge, {}, /go.work is larger than the limit of 16 MiB/],
+  ['go.mod', text(`go ${'1'.repeat(15e6)}`), {}, /go.mod:1: .* limit of 64 KiB/],
+  ['.go-version', huge, { 'go-version-file': '.go-version' }, /limit of 16 MiB/],
+  ['.go-version', endless, { 'go-version-file': '.go-version' }, /not a regular file/],
+  [
+    '.go-version',
+    text('1'.repeat(15e6)),
+    { 'go-version-file': '.go-version' },
+    /is not a Go version/,
+  ],
+  [
+    'mise.toml',
+    text(`x = ${'['.repeat(15e6)}`),
+    { 'go-version-file': 'mise.toml' },
+    /mise.toml:1: .*nested/,
+  ],
+  ['b.json', huge, BASELINE, /b.json is larger than the limit of 16 MiB/],
+  ['b.json', text('['.repeat(15e6)), BASELINE, /b.json is damaged/],
+  ['unused', text(''), { 'fix-exclude': 'x'.repeat(100_000) }, /the limit is 65,536/],
+])('%s made by %p is refused (%#)', async (name, make, inputs, message) => {
+  const job = await capped();
+  releases.writeToolchain(job.toolCacheEntry('1.26.8'), NAME);
+  make(path.join(job.workspace, name));
+  expectRefusal(await job.uses(inputs), message);
+});
+
+test.concurrent('a go command that prints without end is stopped', async () => {
+  const job = await capped();
+  const goroot = releases.writeToolchain(job.toolCacheEntry('1.26.8'), NAME);
+  const lines = `${'x'.repeat(1000)}\n`.repeat(10_000);
+  writeFiles(goroot, { lines, 'bin/go': '#!/bin/sh\nwhile cat lines; do :; done\n' });
+  expectRefusal(await job.uses(), /go version printed more than 256 MiB/);
+});
+
+/** Answers with `head`, then `piece` until the client hangs up or has had `HUGE` bytes. */
+function flood(head, piece) {
+  return (_, response) => {
+    const pieces = [head, ...Array(Math.ceil(HUGE / piece.length)).fill(piece)];
+    return Boolean(Readable.from(pieces).pipe(response));
+  };
+}
+
+const PREFIX = `golang.org/toolchain@${releases.moduleVersion(NAME)}/`;
+const entry = (name) => {
+  const zip = releases.zip([[PREFIX + name, '']]);
+  return zip.subarray(0, zip.indexOf('PK\x01\x02'));
+};
+const header = entry('x').subarray(0, 30 + PREFIX.length + 1);
+const redirect = ({ path }) => ({ status: 302, headers: { location: path } });
+
+test.concurrent.each([
+  ['a lookup', 'lookup', flood('', ZEROS), {}, /lookup.*exceeds the limit of 1 MiB/],
+  [
+    'a release list',
+    '/list',
+    flood('', ZEROS),
+    { 'go-version': 'stable' },
+    /list.*exceeds the limit of 64 MiB/,
+  ],
+  ['an entry of a zip', '.zip', flood(header, ZEROS), {}, /limit of 128 MiB/],
+  [
+    'a zip',
+    '.zip',
+    flood('', Buffer.concat(Array(1000).fill(entry('d/')))),
+    {},
+    /limit of 100,000 files/,
+  ],
+  ['a chain of redirects', '.zip', redirect, {}, /redirects more than 10 times/],
+])('%s without end is refused', async (_, where, answer, inputs, message) => {
+  const { handler, gosumdb } = releases.toolchainProxy([NAME]);
+  const proxy = await serve((request, response) =>
+    (request.path.includes(where) ? answer : handler)(request, response),
+  );
+  const job = await capped({ GOPROXY: proxy.url, GOSUMDB: gosumdb });
+  expectRefusal(await job.uses(inputs), message);
+});
+
+test.concurrent.each([
+  ['inflates without end', () => flood('', gzipSync(Buffer.alloc(16 << 20))), /limit of 1.5 GiB/],
+  [
+    'declares a huge file',
+    () => () => releases.tarGz([['go/x', '', { size: HUGE }]]),
+    /limit of 128 MiB/,
+  ],
+])('a tar.gz that %s is refused', async (_, makeAnswer, message) => {
+  const mirror = await serve(releases.downloadSite([NAME]).handler);
+  const answer = makeAnswer();
+  mirror.intercept = (request, response) =>
+    request.path.endsWith(`${GOOS}-${GOARCH}.tar.gz`) ? answer(request, response) : undefined;
+  const job = await capped({ GO_DOWNLOAD_BASE_URL: `${mirror.url}/dl` });
+  expectRefusal(await job.uses(), message);
+});

@@ -1,0 +1,62 @@
+// The toolchains that need no download.
+
+import path from 'node:path';
+import type { Context } from '../context.js';
+import { isFile } from '../files.js';
+import { findOnPath, type Go, program } from '../go/goroot.js';
+import { type Platform, toolCacheArch } from '../go/platform.js';
+import { goDirs } from '../go/settings.js';
+import { fromSemver } from '../go/version.js';
+import type { Resolved } from '../select/resolve.js';
+import { type Mirror, toolName } from './mirror.js';
+import { inModuleCache } from './module.js';
+import type { Store } from './store.js';
+
+/** A toolchain on this machine, and how the log says where. */
+export type Present = Go & { where: string };
+
+/** What to look for, and where. With a mirror, only what came from that mirror counts. */
+export interface Search {
+  context: Context;
+  store: Store;
+  platform: Platform;
+  mirror: Mirror | undefined;
+}
+
+const at = (where: string) => (go: Go) => ({ ...go, where });
+const onPath = at('on PATH');
+
+/** The toolchains on this machine, in order of preference. */
+export function listPresent({ context, store, platform, mirror }: Search): Present[] {
+  const { local, host, env, settings } = context;
+  const cached = store.finders
+    .flatMap((find) => find(toolName(mirror), toolCacheArch(platform)))
+    .flatMap((goroot) => {
+      const toolchain = fromSemver(path.basename(path.dirname(goroot)));
+      return toolchain && isFile(program(goroot)) ? { toolchain, goroot } : [];
+    })
+    .map(at('in the tool cache'));
+  if (mirror) return cached;
+  const modules = inModuleCache(goDirs(settings, env, host).gomodcache, platform);
+  return [
+    ...cached,
+    ...(local && platform.goarch === host.goarch ? [onPath(local)] : []),
+    ...modules.map(at('in the module cache')),
+  ];
+}
+
+/** Finds one toolchain; with `pathOnly`, on PATH alone. */
+export async function findPresent(
+  search: Search,
+  { toolchain, local: chosen }: Resolved,
+  pathOnly: boolean,
+): Promise<Present | undefined> {
+  if (chosen) return onPath(chosen);
+  const { local, host, env } = search.context;
+  const candidates = pathOnly ? [local && onPath(local)] : listPresent(search);
+  const known = candidates.find((go) => go?.toolchain.name === toolchain.name);
+  if (known || (search.mirror && !pathOnly) || search.platform.goarch !== host.goarch) return known;
+  // The go command looks for a program with the toolchain's name, as golang.org/dl installs.
+  const named = await findOnPath(toolchain.name, env, host);
+  return named && onPath(named);
+}
