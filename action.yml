@@ -42,8 +42,7 @@ inputs:
     description: Turn compiler and vet errors in later steps into annotations.
     default: 'true'
   fix-check:
-    description: Check that go fix has nothing to change (off, warn or fail).
-    default: 'off'
+    description: Check that go fix has nothing to change (off, warn or fail). By default off.
   fix-packages:
     description: Package patterns to check. By default every module at or below working-directory.
   fix-targets:

@@ -1,12 +1,15 @@
 #!/usr/bin/env node
 // The gotoolchain command. Its flags are the action's inputs.
 
+import fs from 'node:fs';
+import path from 'node:path';
 import { Command, CommanderError, Option } from 'commander';
 import { installCommand, reportCommand, type Result, selectCommand } from './cli/commands.js';
 import { fixCommand, type FixFlags } from './cli/fix.js';
 import { type Invocation, prepare } from './cli/invocation.js';
 import { createTerminalLog } from './cli/terminal.js';
 import { noteOf } from './error.js';
+import { isFile } from './files.js';
 import { inert, printable } from './log.js';
 
 // In a workflow, the runner reads what we print.
@@ -15,7 +18,16 @@ const log = createTerminalLog(process.stderr, defuse);
 const program = new Command('gotoolchain')
   .description('Get the Go toolchain that go.mod selects, and check code with go fix.')
   .addHelpText('after', '\nExit status: 0 clean or only warned, 1 findings, 2 any other failure.')
+  .version(packageVersion())
+  .showHelpAfterError("Add --help for the flags. They have the names of the action's inputs.")
   .exitOverride();
+
+function packageVersion(): string {
+  const file = path.join(import.meta.dirname, '..', '..', 'package.json');
+  return isFile(file)
+    ? (JSON.parse(fs.readFileSync(file, 'utf8')) as { version: string }).version
+    : 'unknown';
+}
 
 /** A flag that may be repeated. Lines separate the items of every kind of list. */
 const more = (value: string, previous?: string) => (previous ? `${previous}\n${value}` : value);
@@ -38,8 +50,11 @@ function command(
     .option('--architecture <name>', "the toolchain's architecture")
     .option('--go-download-base-url <url>', 'a mirror laid out as go.dev/dl')
     .addOption(new Option('--token <token>', "the mirror's token").env('GO_DOWNLOAD_TOKEN'))
-    .action(async (flags: FixFlags & Record<string, string | boolean>, self: Command) => {
-      const flag = (name: string) => self.options.find(({ long }) => long === `--${name}`);
+    .action(async function (this: Command) {
+      const flags = this.opts<FixFlags & Record<string, string | boolean | undefined>>();
+      if (this.args.length > 0)
+        flags.packages = [flags.packages ?? [], this.args].flat().join('\n');
+      const flag = (name: string) => this.options.find(({ long }) => long === `--${name}`);
       const read = (input: string) => {
         // Under `fix`, flags drop that prefix, unless the rest is another input's name.
         const short = input === 'fix-go-version' ? input : input.replace(/^fix-/, '');
@@ -60,6 +75,7 @@ command('select', "print the toolchain's name, and on stderr the reason", select
 command('install', 'fetch and verify the toolchain, and print its GOROOT', installCommand);
 
 command('fix', 'check that go fix has nothing to change', fixCommand)
+  .argument('[packages...]', 'the same as --packages')
   .option('--check <level>', 'fail, or warn to exit 0 whatever is found', 'fail')
   .option('--packages <patterns>', 'packages to check (default: every module here and below)', more)
   .option('--targets <list>', 'GOOS/GOARCH pairs, or auto to cover every file', more)

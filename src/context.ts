@@ -36,9 +36,10 @@ export async function createContext(given: {
 }): Promise<Context> {
   const asked = path.resolve(given.workspace, given.dir);
   if (!stat(asked)?.isDirectory()) {
-    throw new UserError(
-      `The working directory ${quote(given.dir)} does not exist. Check the path, and that the repository is checked out first.`,
-    );
+    const fault = stat(asked)
+      ? `is a file. Name its directory, ${quote(path.dirname(given.dir))}.`
+      : 'does not exist. Check the path, and that the repository is checked out first.';
+    throw new UserError(`The working directory ${quote(given.dir)} ${fault}`);
   }
   const workspace = fs.realpathSync.native(given.workspace);
   const dir = fs.realpathSync.native(asked);

@@ -1,4 +1,22 @@
-// Taking values out of parsed JSON or TOML, whose shape nothing guarantees.
+// Reading JSON and TOML values, whose shape nothing guarantees.
+
+/** Each open bracket costs the parser about a hundred bytes. */
+const MAX_DEPTH = 100;
+
+/** `JSON.parse` for text from outside, with a limit on nesting. */
+export function parseJson(text: string): unknown {
+  let [depth, inString] = [0, false];
+  for (let at = 0; at < text.length; at++) {
+    const c = text[at];
+    if (c === '"') inString = !inString;
+    else if (inString) at += c === '\\' ? 1 : 0;
+    else if (c === ']' || c === '}') depth--;
+    else if ((c === '[' || c === '{') && ++depth > MAX_DEPTH) {
+      throw new SyntaxError(`it is nested past the limit of ${MAX_DEPTH} levels`);
+    }
+  }
+  return JSON.parse(text);
+}
 
 /** Whether a value is an object with keys. */
 export function isRecord(value: unknown): value is Record<string, unknown> {

@@ -20,6 +20,10 @@ import { select } from './select/select.js';
 async function run(step: Step, log: JobLog): Promise<boolean> {
   const { temp, memory } = step;
   const options = parseOptions(core.getInput);
+  if (options.idle.length > 0) {
+    const message = `The gate is off, which leaves ${options.idle.join(', ')} unused. Set fix-check to warn or fail.`;
+    log.note({ level: 'warning', message });
+  }
   const env = undo(process.env, memory);
   let context = await createContext({ ...step, dir: options.workingDirectory, env, log });
   log.root = context.repository;

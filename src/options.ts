@@ -50,9 +50,16 @@ export interface Options {
   source: SourceOptions;
   cache: CacheOptions;
   fix: FixOptions;
+  /** The inputs that were given but do nothing, for want of fix-check. */
+  idle: string[];
 }
 
 const MAX_INPUT = 64 << 10;
+
+/** The inputs that only the gate reads. */
+const GATE_ONLY = 'packages targets analyzers exclude only-new baseline suggest'
+  .split(' ')
+  .map((name) => `fix-${name}`);
 
 /** Parses and checks the inputs. `read` gives an input's text by name; empty means the default. */
 export function parseOptions(read: (name: string) => string | undefined): Options {
@@ -61,13 +68,15 @@ export function parseOptions(read: (name: string) => string | undefined): Option
     if (value.length <= MAX_INPUT) return value;
     throw new UserError(`${name} has ${count(value.length, 'character')}; the limit is 65,536.`);
   };
-  const split = (name: string, separator: RegExp) =>
-    text(name)
+  const split = (value: string, separator: RegExp) =>
+    value
       .split(separator)
       .map((item) => item.trim())
       .filter(Boolean);
-  const list = (name: string) => split(name, /[\s,]/);
-  const lines = (name: string) => split(name, /[\r\n]/);
+  // An input is text, but people write YAML lists in it.
+  const undashed = (name: string) => text(name).replace(/^[ \t]*- +/gm, '');
+  const list = (name: string) => split(undashed(name), /[\s,]/);
+  const lines = (name: string) => split(undashed(name), /[\r\n]/);
   /** The first choice is the default. */
   const keyword = <T extends string>(name: string, choices: [T, ...T[]], value = text(name)): T => {
     const choice = value ? choices.find((c) => c === value.toLowerCase()) : choices[0];
@@ -112,12 +121,14 @@ export function parseOptions(read: (name: string) => string | undefined): Option
       packages: list('fix-packages'),
       targets: list('fix-targets').map((target) => target.toLowerCase()),
       tags: list('fix-tags'),
-      analyzers: list('fix-analyzers').map((name) => name.toLowerCase()),
+      // Here a dash has a meaning of its own.
+      analyzers: split(text('fix-analyzers').toLowerCase(), /[\s,]/),
       exclude: lines('fix-exclude'),
       onlyNew: flag('fix-only-new'),
       baseline: text('fix-baseline'),
       suggest: flag('fix-suggest'),
       goVersion: text('fix-go-version'),
     },
+    idle: text('fix-check') ? [] : GATE_ONLY.filter((name) => !/^(false)?$/i.test(text(name))),
   };
 }

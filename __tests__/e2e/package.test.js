@@ -55,6 +55,8 @@ test.each([
     status: 1,
     stdout: expect.stringContaining('a.go:3 [any]'),
   });
+  const { version } = JSON.parse(fs.readFileSync(path.join(ROOT, 'package.json')));
+  expect((await run(await checking(), '--version')).stdout).toBe(`${version}\n`);
   expect((await run(await downloading(), 'install')).stdout).toContain('1.25.3');
 });
 

@@ -30,7 +30,13 @@ export async function fixCommand(invocation: Invocation, flags: FixFlags): Promi
   const { context, installer } = invocation;
   const { log, workspace, repository } = context;
   const options = invocation.options.fix;
-  if (options.check === 'off') return { text: '', json: { 'fix-result': '' } };
+  if (options.check === 'off') {
+    log.info('Nothing is checked or changed, since --check is off.');
+    return { text: '', json: { 'fix-result': '' } };
+  }
+  if (flags.base && !options.onlyNew) {
+    log.note({ level: 'warning', message: '--base does nothing without --only-new. Add that.' });
+  }
 
   const selection = options.goVersion
     ? undefined

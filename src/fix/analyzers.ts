@@ -57,7 +57,7 @@ export function chooseAnalyzers(list: string[], known: string[], toolchain: stri
     if (found) return [found];
     if (!NOT_IN_EVERY_RELEASE.has(name)) {
       throw new UserError(
-        `fix-analyzers: ${toolchain} has no analyzer ${quote(name)}.${didYouMean(name, known)} It has ${known.join(', ')}.`,
+        `fix-analyzers: ${toolchain} has no analyzer ${quote(name)}.${didYouMean(name, known)} Write NAME to run one or -NAME to skip it, of: ${known.join(', ')}.`,
       );
     }
     notes.push({

@@ -6,7 +6,7 @@ import stripJsonComments from 'strip-json-comments';
 import { byText, groupBy } from '../collections.js';
 import { messageOf, UserError } from '../error.js';
 import { decode, relative } from '../files.js';
-import { isRecord } from '../json.js';
+import { isRecord, parseJson } from '../json.js';
 import { quote } from '../words.js';
 import { canonicalName } from './analyzers.js';
 import type { Finding } from './model.js';
@@ -33,7 +33,7 @@ export function parseBaseline(bytes: Buffer, name: string): Allowance[] {
   const text = decode(bytes);
   let json: unknown;
   try {
-    json = JSON.parse(stripJsonComments(text, { trailingCommas: true }));
+    json = parseJson(stripJsonComments(text, { trailingCommas: true }));
   } catch (error) {
     if (/^<{7} /m.test(text)) throw damaged('it has merge conflict markers');
     throw damaged(text.trim() ? `it is not JSON (${messageOf(error)})` : 'it is empty');

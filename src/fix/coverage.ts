@@ -31,7 +31,10 @@ export function hadWork({ packages, problems }: Run): boolean {
 export function nothingChecked({ scope, targets, runs }: Survey): Problem[] {
   const messages = scope
     .unused()
-    .packages.map((text) => `fix-packages: ${quote(text)} matches no package of the modules here.`);
+    .packages.map(
+      (text) =>
+        `fix-packages: ${quote(text)} matches no package of the modules here. Give an import path, or a directory that starts with ./`,
+    );
   if (messages.length === 0 && !runs.some(hadWork)) {
     const where = targets.length > 0 ? ` for ${targets.map(platformName).join(', ')}` : '';
     messages.push(

@@ -95,7 +95,7 @@ export async function runGate(
   const hidden = options.packages.length > 0 ? [] : coverage.uncheckedModules(seen, context.dir);
   const stale = scope.unused().exclude.map((glob): Note => ({
     level: 'warning',
-    message: `fix-exclude: ${quote(glob)} matches no Go file. Its paths start at the workspace.`,
+    message: `fix-exclude: ${quote(glob)} matches no Go file. Give one glob on each line, starting at the workspace.`,
   }));
 
   return {

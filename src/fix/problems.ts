@@ -39,6 +39,9 @@ function remedyFor(text: string, unit: Unit, target: Platform): string {
     return 'Leave this target out, or set CGO_ENABLED=1 and CC to a C compiler for it.';
   }
   if (/go\.sum|no required module|updates to go\.mod/.test(text)) return 'Run go mod tidy.';
+  if (/module lookup disabled|reading https?:|terminal prompts disabled|dial tcp/.test(text)) {
+    return 'Check GOPROXY. For a private module, set GOPRIVATE and credentials before this step.';
+  }
   const cgo =
     !unit.build(target).cgo && /undefined|build constraints exclude/.test(text)
       ? ' Cgo is off for this target; code that needs it also needs CGO_ENABLED=1 and a C compiler.'

@@ -1,6 +1,6 @@
 // The little of GitHub's REST API that we use.
 
-import { recordsOf } from '../json.js';
+import { parseJson, recordsOf } from '../json.js';
 import { join, readAll, request, Unavailable } from '../net/http.js';
 import type { Env } from '../process.js';
 
@@ -34,7 +34,7 @@ export function createApi(env: Env, token: string): Api {
         const text = (await readAll(response)).toString();
         const next = /<([^>]+)>;\s*rel="next"/.exec(String(response.headers.link))?.[1];
         try {
-          return { json: JSON.parse(text) as unknown, next };
+          return { json: parseJson(text), next };
         } catch {
           throw new Unavailable("GitHub's answer is not JSON");
         }

@@ -52,6 +52,11 @@ export function withArchitecture(host: Platform, architecture: string): Platform
   const name = architecture.toLowerCase();
   if (name === '' || (name === 'ppc64' && host.goarch === 'ppc64le')) return host;
   const goarch = ALIASES.get(name) ?? name;
+  if (name.includes('/')) {
+    throw new UserError(
+      `architecture is the toolchain's own, not a target like ${quote(architecture)}. To cross-compile, set GOOS and GOARCH; for the gate, fix-targets.`,
+    );
+  }
   if (!ARCHITECTURES.includes(goarch)) {
     throw new UserError(
       `architecture: Go ships no toolchain for ${quote(architecture)}.` +

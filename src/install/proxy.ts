@@ -7,7 +7,7 @@ import { pathToFileURL } from 'node:url';
 import type { Context } from '../context.js';
 import { discard, readBytes } from '../files.js';
 import type { Platform } from '../go/platform.js';
-import { isRecord } from '../json.js';
+import { isRecord, parseJson } from '../json.js';
 import { goCredentials } from '../net/credentials.js';
 import { fetchBytes, join, redact, type Request, request, Unavailable } from '../net/http.js';
 import { VerificationError } from './failure.js';
@@ -135,7 +135,7 @@ export function proxySource(context: Context, platform: Platform): Source {
 
 /** Serves the files of a proof as if from the database. They are verified like any others. */
 function savedProof(dir: string): ReadLog {
-  const files: unknown = JSON.parse(readBytes(path.join(dir, PROOF), PROOF).toString());
+  const files = parseJson(readBytes(path.join(dir, PROOF), PROOF).toString());
   return (file) => {
     const data = isRecord(files) ? files[file] : undefined;
     return typeof data === 'string'

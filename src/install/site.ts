@@ -6,7 +6,7 @@ import { once, unique } from '../collections.js';
 import { decode } from '../files.js';
 import type { Platform } from '../go/platform.js';
 import { parseToolchain, published, type Toolchain } from '../go/version.js';
-import { recordsOf } from '../json.js';
+import { parseJson, recordsOf } from '../json.js';
 import { fetchBytes, join, redact, type Request, request, Unavailable } from '../net/http.js';
 import { VerificationError } from './failure.js';
 import type { Order, Source } from './source.js';
@@ -38,7 +38,7 @@ function archNames({ goos, goarch }: Platform): [string, ...string[]] {
 export function parseListing(text: string, platform: Platform): Listed[] | undefined {
   let json: unknown;
   try {
-    json = JSON.parse(text);
+    json = parseJson(text);
   } catch {
     return undefined;
   }

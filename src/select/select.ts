@@ -2,7 +2,8 @@
 
 import path from 'node:path';
 import type { Context } from '../context.js';
-import { entriesOf, readBytes, relative } from '../files.js';
+import { UserError } from '../error.js';
+import { entriesOf, readBytes, relative, stat } from '../files.js';
 import { goVersionOf, type ModuleFile } from '../go/modfile.js';
 import { type GoVersion, isLanguage, language, type Toolchain } from '../go/version.js';
 import type { SelectOptions } from '../options.js';
@@ -85,6 +86,7 @@ async function gather(options: SelectOptions, context: Context): Promise<Facts> 
   }
   if (goVersionFile) {
     const file = path.resolve(workspace, goVersionFile);
+    if (!version) checkVersionFile(file, goVersionFile, context);
     if (/\.(mod|work)$/.test(file)) {
       named = file;
     } else if (!version) {
@@ -105,6 +107,18 @@ async function gather(options: SelectOptions, context: Context): Promise<Facts> 
         ? 'The directory is empty: run actions/checkout before this step.'
         : 'Set working-directory to the module, or set go-version.',
   };
+}
+
+/** Explains the usual ways for go-version-file to name no file. */
+function checkVersionFile(file: string, given: string, { workspace, dir }: Context): void {
+  if (stat(file)) return;
+  const below = path.resolve(dir, given);
+  let remedy = 'Check the path, and that the repository is checked out first.';
+  if (/^(go|v)?\d+\.\d/.test(given)) remedy = 'Give a version as go-version.';
+  if (stat(below)) {
+    remedy = `The path does not start at working-directory: write ${relative(workspace, below)}.`;
+  }
+  throw new UserError(`go-version-file: ${relative(workspace, file)} does not exist. ${remedy}`);
 }
 
 function warnIfTooOld({ name, version }: Toolchain, file: ModuleFile, { log }: Context): void {

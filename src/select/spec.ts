@@ -34,11 +34,15 @@ export function parseSpec(text: string, origin: string): Spec {
       return { kind: 'range', range: text, spelling: /^\d+\.\d+$/.exec(bare)?.[0] };
     }
   }
-  let remedy =
-    'Use a release (1.25.3, 1.26rc1), a range (1.25, ^1.24), stable, oldstable, minimum or module.';
   if (/^(go)?tip$|^master$/.test(keyword)) return { kind: 'unreleased', name: text };
-  if (/\.(mod|work)$/.test(keyword)) remedy = 'Name a file with go-version-file, or use module.';
-  throw new UserError(`${origin}: ${quote(text)} is not a Go version. ${remedy}`);
+  throw new UserError(`${origin}: ${quote(text)} is not a Go version. ${remedyFor(keyword)}`);
+}
+
+function remedyFor(text: string): string {
+  if (/\.(mod|work)$/.test(text)) return 'Name a file with go-version-file, or use module.';
+  if (text.startsWith('$')) return 'No shell reads this. In a workflow, write ${{ env.NAME }}.';
+  if (/^\[|^array$|,/.test(text)) return 'Give one version. For several, use a matrix.';
+  return 'Use a release (1.25.3, 1.26rc1), a range (1.25, ^1.24), stable, oldstable, minimum or module.';
 }
 
 function exactly(text: string): Toolchain | undefined {
