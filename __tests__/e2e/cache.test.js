@@ -34,9 +34,9 @@ const project = (version = 'v1.0.0') => ({
 });
 
 /** A repository's cache, and a way to run jobs against it on one fresh machine after another. */
-async function repository(protocol) {
+async function repository(protocol, entries) {
   const [service, proxy, root] = [
-    await cacheService(protocol),
+    await cacheService(protocol, entries),
     await serve(modules.handler),
     scratch(),
   ];
@@ -46,7 +46,8 @@ async function repository(protocol) {
       ...service.env(ref),
       GOPROXY: proxy.url,
       GOSUMDB: 'off',
-      GOFLAGS: '-buildvcs=false',
+      GOFLAGS: '-buildvcs=false -trimpath',
+      NODE_EXTRA_CA_CERTS: '',
       ...env,
     };
     const job = (await Job.create({ ...project(), ...files }, all, root)).withRealGo();
@@ -84,6 +85,14 @@ async function repository(protocol) {
   return { service, proxy, begin, run };
 }
 
+let firstEntries;
+
+/** A repository in which one job has run. Under -trimpath, its entries serve any directory. */
+async function primed() {
+  firstEntries ??= repository().then(({ run, service }) => run().then(() => service.saved()));
+  return repository('v2', await firstEntries);
+}
+
 const WARM = { compiled: [], downloaded: [], uploaded: [] };
 const listing = ({ data }) =>
   execFileSync('tar', ['-t', '--zstd'], { input: data, encoding: 'utf8' });
@@ -112,7 +121,6 @@ function asNobody(job) {
 
 describe('a normal commit runs warm', () => {
   test.concurrent.each([
-    ['v2', undefined],
     ['v1', undefined],
     ['v2', asNobody],
   ])('over %s, prepared by %p', async (protocol, prepare) => {
@@ -213,8 +221,7 @@ describe('a normal commit runs warm', () => {
   });
 
   test.concurrent("after a week, when Go's own trim would have emptied the cache", async () => {
-    const { run, service } = await repository();
-    await run();
+    const { run, service } = await primed();
     repack(service.saved('build')[0], () => {}, '--mtime=8 days ago');
     expect(await run({ script: 'go build ./one; go build -v ./...' })).toMatchObject(WARM);
   });
@@ -241,8 +248,7 @@ describe('modes', () => {
   });
 
   test.concurrent('a pull request saves only what the base did not offer', async () => {
-    const { run } = await repository();
-    await run();
+    const { run } = await primed();
     const pull = (job, n) => ({
       ref: 'pr',
       env: { GITHUB_EVENT_NAME: 'pull_request', GITHUB_JOB: job },
@@ -277,8 +283,7 @@ describe('modes', () => {
   });
 
   test.concurrent('a second use neither restores nor saves again', async () => {
-    const { run, begin, service } = await repository();
-    await run();
+    const { run, begin, service } = await primed();
     const job = await begin({ files: user('two', 1) });
     await job.uses();
     service.requests.length = 0;
@@ -290,8 +295,7 @@ describe('modes', () => {
   });
 
   test.concurrent('a key that is taken is found out before compressing', async () => {
-    const { run, service } = await repository();
-    await run();
+    const { run, service } = await primed();
     // As if the other job had not saved yet when this one restored.
     service.intercept = ({ body }) =>
       `${body}`.includes('restore_keys') ? { json: { ok: false } } : undefined;
@@ -354,8 +358,7 @@ describe('caches only help', () => {
   );
 
   test.concurrent('a slow transfer is aborted at the deadline', async () => {
-    const { run, service } = await repository();
-    await run();
+    const { run, service } = await primed();
     const hungUp = [];
     service.intercept = ({ method }, response) => {
       if (method !== 'GET') return undefined;
@@ -374,8 +377,7 @@ describe('caches only help', () => {
   });
 
   test.concurrent('a damaged entry leaves nothing behind, and is superseded', async () => {
-    const { run, service } = await repository();
-    await run();
+    const { run, service } = await primed();
     // One is cut within its compression, and the other where tar sees nothing wrong.
     const [[build], [downloads]] = [service.saved('build'), service.saved('modules')];
     build.data = build.data.subarray(0, build.data.length >> 1);

@@ -17,6 +17,8 @@ const ZEROS = Buffer.alloc(1 << 20);
 async function capped(env) {
   const job = await Job.create({ 'go.mod': goMod('go 1.26.8'), 'a.go': 'package m\n' }, env);
   job.prefix = ['prlimit', '--data=800000000'];
+  // Otherwise Node 24 reserves 512 MB for each thread's code, which the cap would count.
+  job.env.NODE_OPTIONS = '--jitless';
   return job;
 }
 

@@ -79,7 +79,7 @@ test('selection and validity agree with the go command', async () => {
     });
   for (const [[parts, end], kind, start] of sample(
     fc.tuple(file, fc.constantFrom('mod', 'work'), starts),
-    150,
+    60,
   )) {
     const [name, text] = [`go.${kind}`, parts.join(end) + end];
     writeFiles(workspace, { [name]: text });

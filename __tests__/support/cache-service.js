@@ -4,9 +4,10 @@ import { serve } from './server.js';
 
 export const RUNTIME_TOKEN = 'runtime-secret';
 
-export async function cacheService(protocol = 'v2') {
+/** `earlier` are entries that another service saved. */
+export async function cacheService(protocol = 'v2', earlier = []) {
   /** Oldest first. An entry counts once it is final. */
-  const entries = [];
+  const entries = earlier.map((entry) => ({ ...entry }));
   // The token stands in for the ref: a run reads its own entries, then the default branch's.
   const refOf = ({ headers }) => headers.authorization.split('@')[1];
   const find = (request, keys, version) => {
