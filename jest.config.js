@@ -7,7 +7,7 @@ export default {
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
   modulePathIgnorePatterns: ['<rootDir>/dist/'],
   // Most tests wait on other processes, and Go's first analysis of its standard library is slow.
-  maxWorkers: 3,
-  maxConcurrency: 6,
+  maxWorkers: 2,
+  maxConcurrency: 5,
   testTimeout: 300_000,
 };

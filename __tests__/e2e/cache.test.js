@@ -420,7 +420,13 @@ describe('the toolchain entry', () => {
       await internet({ 'go.dev': site.handler }),
     ];
     const run = async (inputs, prefix = []) => {
-      const env = { ...outside.env, ...service.env(), GOPROXY: proxy.url, GOSUMDB: source.gosumdb };
+      const env = {
+        ...outside.env,
+        ...service.env(),
+        GOPROXY: proxy.url,
+        GOSUMDB: source.gosumdb,
+        GOCACHE: 'off',
+      };
       const job = await Job.create({ 'go.mod': goMod('go 1.20\ntoolchain go1.25.3') }, env);
       job.prefix = prefix;
       const main = await job.uses(inputs);

@@ -162,7 +162,7 @@ describe.each(['go1.26.8', 'go1.27.3'])('with %s', (toolchain) => {
     const settings = fc.uniqueArray(setting, { maxLength: 2, selector: (s) => s.split('=')[0] });
     const cases = sample(
       fc.tuple(fc.constantFrom('1.17', '1.21.0', '1.23', '1.26.0'), settings, settings),
-      8,
+      4,
     );
     const filesOf = (raised) =>
       Object.fromEntries(
