@@ -90,8 +90,9 @@ async function unpackTarGz(body, admission) {
     catch (reported) {
         const error = own ?? reported;
         const code = (0,src_error/* codeOf */.$N)(error);
-        if (code === 'Z_BUF_ERROR')
+        if (code === 'Z_BUF_ERROR') {
             throw new http/* Unavailable */.$P('the archive ends early', { transient: true });
+        }
         if (code.startsWith('Z_'))
             throw new install_failure/* VerificationError */.mk(`it is not gzip: ${(0,src_error/* messageOf */.bD)(error)}`);
         throw error;
@@ -120,6 +121,9 @@ async function unpackTar(tar, admission) {
     parser.on('error', (error) => {
         failure ??= new install_failure/* VerificationError */.mk(`the archive is damaged: ${error.message}`);
     });
+    // The parser would keep whatever follows the archive's end, copying all of it for each chunk.
+    let feed = (chunk) => parser.write(chunk);
+    parser.on('eof', () => (feed = () => undefined));
     parser.on('entry', (entry) => {
         const { path: name, type, size, mode = 0 } = entry;
         guarded(name, () => {
@@ -141,7 +145,7 @@ async function unpackTar(tar, admission) {
             if (bytes === 0 && chunk[0] === 0x1f)
                 throw new install_failure/* VerificationError */.mk('it is compressed twice');
             admission.checkUnpacked((bytes += chunk.length));
-            parser.write(chunk);
+            feed(chunk);
             if (failure)
                 break;
         }

@@ -89,8 +89,8 @@ var external_node_fs_ = __webpack_require__(3024);
 var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
 // EXTERNAL MODULE: external "node:url"
 var external_node_url_ = __webpack_require__(3136);
-// EXTERNAL MODULE: ./src/collections.ts
-var collections = __webpack_require__(2122);
+// EXTERNAL MODULE: ./src/json.ts
+var src_json = __webpack_require__(8301);
 ;// CONCATENATED MODULE: ./src/install/goproxy.ts
 // The GOPROXY list and its rules for moving on. See go.dev/ref/mod#goproxy-protocol.
 
@@ -208,6 +208,8 @@ function openNote(note, { name, id, key }) {
     throw new failure/* VerificationError */.mk(`the tree head is not signed by the key of ${name}`);
 }
 
+// EXTERNAL MODULE: ./src/collections.ts
+var collections = __webpack_require__(2122);
 ;// CONCATENATED MODULE: ./src/install/tlog.ts
 // Proving that a record is in a transparent log, from the log's tiles.
 // See research.swtch.com/tlog and RFC 6962, section 2.1.
@@ -759,8 +761,10 @@ function proxySource(context, platform) {
             proof[file] = data.toString('base64');
             return data;
         });
-        if (keep)
-            await external_node_fs_default().promises.writeFile(external_node_path_default().join(keep, PROOF), JSON.stringify(proof));
+        if (keep) {
+            const file = external_node_path_default().join(keep, PROOF);
+            await external_node_fs_default().promises.writeFile(file, JSON.stringify(proof)).catch(() => (0,src_files/* discard */.vf)(file));
+        }
         return { hash, by: database.verifier.name };
     }
     async function download(order, version, signal) {
@@ -779,7 +783,7 @@ function proxySource(context, platform) {
         });
     }
     return {
-        archive: ARCHIVE,
+        files: [ARCHIVE, PROOF],
         async releases() {
             const list = await tryProxies(route, async (proxy) => {
                 const base = baseOf(proxy);
@@ -823,17 +827,15 @@ function proxySource(context, platform) {
 }
 /** Serves the files of a proof as if from the database. They are verified like any others. */
 function savedProof(dir) {
-    const files = JSON.parse((0,src_files/* readBytes */.io)(external_node_path_default().join(dir, PROOF), PROOF).toString());
+    const files = (0,src_json/* parseJson */.qF)((0,src_files/* readBytes */.io)(external_node_path_default().join(dir, PROOF), PROOF).toString());
     return (file) => {
-        const data = (0,collections/* isRecord */.u4)(files) ? files[file] : undefined;
+        const data = (0,src_json/* isRecord */.u4)(files) ? files[file] : undefined;
         return typeof data === 'string'
             ? Promise.resolve(Buffer.from(data, 'base64'))
             : Promise.reject(new http/* Unavailable */.$P(`the saved proof lacks ${file}`));
     };
 }
 
-// EXTERNAL MODULE: ./src/go/json.ts
-var go_json = __webpack_require__(7106);
 // EXTERNAL MODULE: ./src/go/version.ts
 var go_version = __webpack_require__(2054);
 ;// CONCATENATED MODULE: ./src/install/site.ts
@@ -863,16 +865,16 @@ function archNames({ goos, goarch }) {
 function parseListing(text, platform) {
     let json;
     try {
-        json = JSON.parse(text);
+        json = (0,src_json/* parseJson */.qF)(text);
     }
     catch {
         return undefined;
     }
     if (!Array.isArray(json))
         return undefined;
-    return (0,go_json/* recordsOf */.M$)(json).flatMap(({ version, files }) => {
+    return (0,src_json/* recordsOf */.M$)(json).flatMap(({ version, files }) => {
         const toolchain = typeof version === 'string' && (0,go_version/* parseToolchain */.HC)(version);
-        const { filename, sha256 } = (0,go_json/* recordsOf */.M$)(files).find(({ os, arch, filename }) => os === platform.goos &&
+        const { filename, sha256 } = (0,src_json/* recordsOf */.M$)(files).find(({ os, arch, filename }) => os === platform.goos &&
             archNames(platform).some((name) => name === arch) &&
             typeof filename === 'string' &&
             filename.endsWith(`.${formatOf(platform)}`)) ?? {};
@@ -932,7 +934,7 @@ function siteSource(base, options, platform) {
         throw new http/* Unavailable */.$P(`${(0,http/* redact */.E$)(base)} gives no SHA-256 for ${file}${remedy}`, { status: 404 });
     }
     return {
-        archive: site_ARCHIVE,
+        files: [site_ARCHIVE],
         releases: async () => (await listing()).map(({ toolchain }) => toolchain),
         async fetch(order) {
             const { dir, keep, saved, log } = order;
@@ -966,6 +968,9 @@ function mirrorSource({ url, token }, platform) {
     const authorize = ({ origin }) => (origin === url.origin ? credential : undefined);
     return siteSource(url, { authorize }, platform);
 }
+function holds(dir, { files }) {
+    return files.every((file) => (0,src_files/* isFile */.fo)(external_node_path_default().join(dir, file)));
+}
 /** A mirror if there is one; else the module proxies, then go.dev/dl. */
 function openRemote(context, platform, mirror) {
     const sources = mirror
@@ -995,6 +1000,7 @@ function openRemote(context, platform, mirror) {
         throw new resolve/* NoReleaseList */.JP(`The list of Go releases cannot be had:${bullets(failures)}\nCheck the network, or ask for an exact version.`);
     }
     async function download(order) {
+        const { keep } = order;
         const what = `${order.toolchain.name} for ${(0,go_platform/* platformName */.$r)(platform)}`;
         const failures = [];
         for (const source of sources) {
@@ -1002,7 +1008,7 @@ function openRemote(context, platform, mirror) {
                 const delivery = await source.fetch(order);
                 for (const { message } of failures)
                     order.log.info(`Passed over a source: ${message}`);
-                return delivery;
+                return { ...delivery, kept: keep !== undefined && holds(keep, source) };
             }
             catch (error) {
                 if (error instanceof failure/* VerificationError */.mk) {
@@ -1010,8 +1016,9 @@ function openRemote(context, platform, mirror) {
                 }
                 if (!(error instanceof http/* Unavailable */.$P))
                     throw error;
-                if (order.keep)
-                    (0,src_files/* discard */.vf)(external_node_path_default().join(order.keep, source.archive));
+                if (keep)
+                    for (const file of source.files)
+                        (0,src_files/* discard */.vf)(external_node_path_default().join(keep, file));
                 failures.push(error);
             }
         }
@@ -1025,9 +1032,9 @@ function openRemote(context, platform, mirror) {
         releases,
         download,
         async reuse(order) {
-            const source = sources.find(({ archive }) => (0,src_files/* isFile */.fo)(external_node_path_default().join(order.saved, archive)));
+            const source = sources.find((each) => holds(order.saved, each));
             if (!source)
-                throw new error/* UserError */.yo('it holds no archive');
+                throw new error/* UserError */.yo('it is incomplete');
             return source.fetch(order);
         },
     };

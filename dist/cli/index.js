@@ -5093,13 +5093,18 @@ __webpack_unused_export__ = debug; // for test
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var commander__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8179);
-/* harmony import */ var _cli_commands_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4797);
-/* harmony import */ var _cli_fix_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6959);
-/* harmony import */ var _cli_invocation_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5482);
-/* harmony import */ var _cli_terminal_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1028);
-/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1557);
-/* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(5625);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var commander__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8179);
+/* harmony import */ var _cli_commands_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4797);
+/* harmony import */ var _cli_fix_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(491);
+/* harmony import */ var _cli_invocation_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(928);
+/* harmony import */ var _cli_terminal_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1028);
+/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(1557);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(9148);
+/* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(5625);
 // The gotoolchain command. Its flags are the action's inputs.
 
 
@@ -5108,13 +5113,24 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 
 
 
+
+
+
 // In a workflow, the runner reads what we print.
-const defuse = process.env.GITHUB_ACTIONS ? _log_js__WEBPACK_IMPORTED_MODULE_6__/* .inert */ .t : _log_js__WEBPACK_IMPORTED_MODULE_6__/* .printable */ .g;
-const log = (0,_cli_terminal_js__WEBPACK_IMPORTED_MODULE_4__/* .createTerminalLog */ .$)(process.stderr, defuse);
-const program = new commander__WEBPACK_IMPORTED_MODULE_0__/* .Command */ .uB('gotoolchain')
+const defuse = process.env.GITHUB_ACTIONS ? _log_js__WEBPACK_IMPORTED_MODULE_9__/* .inert */ .t : _log_js__WEBPACK_IMPORTED_MODULE_9__/* .printable */ .g;
+const log = (0,_cli_terminal_js__WEBPACK_IMPORTED_MODULE_6__/* .createTerminalLog */ .$)(process.stderr, defuse);
+const program = new commander__WEBPACK_IMPORTED_MODULE_2__/* .Command */ .uB('gotoolchain')
     .description('Get the Go toolchain that go.mod selects, and check code with go fix.')
     .addHelpText('after', '\nExit status: 0 clean or only warned, 1 findings, 2 any other failure.')
+    .version(packageVersion())
+    .showHelpAfterError("Add --help for the flags. They have the names of the action's inputs.")
     .exitOverride();
+function packageVersion() {
+    const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(import.meta.dirname, '..', '..', 'package.json');
+    return (0,_files_js__WEBPACK_IMPORTED_MODULE_8__/* .isFile */ .fo)(file)
+        ? JSON.parse(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file, 'utf8')).version
+        : 'unknown';
+}
 /** A flag that may be repeated. Lines separate the items of every kind of list. */
 const more = (value, previous) => (previous ? `${previous}\n${value}` : value);
 function command(name, description, run) {
@@ -5130,15 +5146,19 @@ function command(name, description, run) {
         .option('--outdated <level>', 'off, warn or fail when the toolchain is not current')
         .option('--architecture <name>', "the toolchain's architecture")
         .option('--go-download-base-url <url>', 'a mirror laid out as go.dev/dl')
-        .addOption(new commander__WEBPACK_IMPORTED_MODULE_0__/* .Option */ .c$('--token <token>', "the mirror's token").env('GO_DOWNLOAD_TOKEN'))
-        .action(async (flags, self) => {
+        .addOption(new commander__WEBPACK_IMPORTED_MODULE_2__/* .Option */ .c$('--token <token>', "the mirror's token").env('GO_DOWNLOAD_TOKEN'))
+        .action(async function () {
+        const flags = this.opts();
+        if (this.args.length > 0)
+            flags.packages = [flags.packages ?? [], this.args].flat().join('\n');
+        const flag = (name) => this.options.find(({ long }) => long === `--${name}`);
         const read = (input) => {
-            const names = [`--${input}`, `--${input.replace(/^fix-/, '')}`];
-            const [own] = self.options.filter(({ long = '' }) => long === names[0]);
-            const option = own ?? self.options.find(({ long }) => long === names[1] && long !== '--go-version');
+            // Under `fix`, flags drop that prefix, unless the rest is another input's name.
+            const short = input === 'fix-go-version' ? input : input.replace(/^fix-/, '');
+            const option = flag(input) ?? flag(short);
             return option && flags[option.attributeName()]?.toString();
         };
-        const { text, json, status = 0 } = await run(await (0,_cli_invocation_js__WEBPACK_IMPORTED_MODULE_3__/* .prepare */ .i)(read, log), flags);
+        const { text, json, status = 0 } = await run(await (0,_cli_invocation_js__WEBPACK_IMPORTED_MODULE_5__/* .prepare */ .i)(read, log), flags);
         const output = flags.json
             ? JSON.stringify(json, null, 2).replaceAll('##[', '##\\u005b')
             : defuse(text);
@@ -5147,9 +5167,10 @@ function command(name, description, run) {
         process.exitCode = status;
     });
 }
-command('select', "print the toolchain's name, and on stderr the reason", _cli_commands_js__WEBPACK_IMPORTED_MODULE_1__/* .selectCommand */ ._h);
-command('install', 'fetch and verify the toolchain, and print its GOROOT', _cli_commands_js__WEBPACK_IMPORTED_MODULE_1__/* .installCommand */ .Je);
-command('fix', 'check that go fix has nothing to change', _cli_fix_js__WEBPACK_IMPORTED_MODULE_2__/* .fixCommand */ .V)
+command('select', "print the toolchain's name, and on stderr the reason", _cli_commands_js__WEBPACK_IMPORTED_MODULE_3__/* .selectCommand */ ._h);
+command('install', 'fetch and verify the toolchain, and print its GOROOT', _cli_commands_js__WEBPACK_IMPORTED_MODULE_3__/* .installCommand */ .Je);
+command('fix', 'check that go fix has nothing to change', _cli_fix_js__WEBPACK_IMPORTED_MODULE_4__/* .fixCommand */ .V)
+    .argument('[packages...]', 'the same as --packages')
     .option('--check <level>', 'fail, or warn to exit 0 whatever is found', 'fail')
     .option('--packages <patterns>', 'packages to check (default: every module here and below)', more)
     .option('--targets <list>', 'GOOS/GOARCH pairs, or auto to cover every file', more)
@@ -5161,10 +5182,10 @@ command('fix', 'check that go fix has nothing to change', _cli_fix_js__WEBPACK_I
     .option('--baseline <file>', 'a JSON file of tolerated counts')
     .option('--fix-go-version <version>', 'the Go that runs go fix')
     .option('--suggest', "post fixes as a review, in a pull request's workflow")
-    .addOption(new commander__WEBPACK_IMPORTED_MODULE_0__/* .Option */ .c$('--github-token <token>', "for GitHub's API").env('GITHUB_TOKEN'))
+    .addOption(new commander__WEBPACK_IMPORTED_MODULE_2__/* .Option */ .c$('--github-token <token>', "for GitHub's API").env('GITHUB_TOKEN'))
     .option('--write', 'apply fixes until nothing changes')
-    .addOption(new commander__WEBPACK_IMPORTED_MODULE_0__/* .Option */ .c$('--update-baseline', "write today's counts to --baseline").conflicts('write'));
-command('report', 'show what the go line means, and what raising it would change', _cli_commands_js__WEBPACK_IMPORTED_MODULE_1__/* .reportCommand */ .EF)
+    .addOption(new commander__WEBPACK_IMPORTED_MODULE_2__/* .Option */ .c$('--update-baseline', "write today's counts to --baseline").conflicts('write'));
+command('report', 'show what the go line means, and what raising it would change', _cli_commands_js__WEBPACK_IMPORTED_MODULE_3__/* .reportCommand */ .EF)
     .option('--fix-tags <list>', 'build tags, besides those in GOFLAGS', more)
     .option('--fix-go-version <version>', 'the Go that counts fixes');
 // A reader such as `head` may leave early.
@@ -5174,8 +5195,8 @@ try {
     await program.parseAsync();
 }
 catch (error) {
-    if (!(error instanceof commander__WEBPACK_IMPORTED_MODULE_0__/* .CommanderError */ .b7))
-        log.note((0,_error_js__WEBPACK_IMPORTED_MODULE_5__/* .noteOf */ .kH)(error));
+    if (!(error instanceof commander__WEBPACK_IMPORTED_MODULE_2__/* .CommanderError */ .b7))
+        log.note((0,_error_js__WEBPACK_IMPORTED_MODULE_7__/* .noteOf */ .kH)(error));
     else if (error.exitCode === 0)
         process.exitCode = 0;
 }
@@ -5316,13 +5337,12 @@ function oddFiles(headers, module, toolchain) {
     });
 }
 
-// EXTERNAL MODULE: ./src/fix/packages.ts
-var fix_packages = __nccwpck_require__(8926);
-// EXTERNAL MODULE: ./src/go/json.ts
-var json = __nccwpck_require__(7106);
+// EXTERNAL MODULE: ./src/go/list.ts
+var list = __nccwpck_require__(2784);
+// EXTERNAL MODULE: ./src/json.ts
+var json = __nccwpck_require__(8301);
 ;// CONCATENATED MODULE: ./src/report/floor.ts
 // How low a go line could go, as far as dependencies are concerned.
-
 
 
 
@@ -5336,9 +5356,10 @@ async function dependencyFloor(unit, target) {
     for (let i = 0; i < requires.length; i += PATHS_PER_COMMAND) {
         const paths = requires.slice(i, i + PATHS_PER_COMMAND);
         const fields = '-json=Path,Version,GoVersion,Error';
-        for (const { Path, Version, GoVersion, Error } of await (0,fix_packages/* goList */.b0)(unit, target, '-m', fields, ...paths)) {
+        const listed = await (0,list/* goList */.b)(unit, target, '-m', fields, ...paths);
+        for (const { Path, Version, GoVersion, Error } of listed) {
             const go = (0,version/* parseVersion */.ot)((0,json/* textOf */.b6)(GoVersion));
-            if (!go && (0,collections/* isRecord */.u4)(Error))
+            if (!go && (0,json/* isRecord */.u4)(Error))
                 throw new src_error/* UserError */.yo((0,json/* textOf */.b6)(Error.Err));
             const name = [Path, Version].map(json/* textOf */.b6).filter(Boolean).join('@');
             if (go && !(0,version/* older */.$L)(go, version/* GO_1_21 */.Ni))
@@ -5366,7 +5387,7 @@ async function listPrograms(unit, targets, workspace) {
     const programs = new Map();
     for (const target of targets) {
         const fields = '-json=ImportPath,Name,Dir,GoFiles,CgoFiles,DefaultGODEBUG';
-        for (const pkg of await (0,fix_packages/* goList */.b0)(unit, target, '-find', fields, './...')) {
+        for (const pkg of await (0,list/* goList */.b)(unit, target, '-find', fields, './...')) {
             const importPath = (0,json/* textOf */.b6)(pkg.ImportPath);
             if (pkg.Name !== 'main' || programs.has(importPath))
                 continue;
@@ -5390,8 +5411,9 @@ function origins({ module }, files, workspace) {
         origin,
         source: `${name}:${line}${key === 'default' ? ` (default=${value})` : ''}`,
     });
-    for (const [key, { value, line }] of file.godebug)
+    for (const [key, { value, line }] of file.godebug) {
         add('godebug line', file.name, key, value, line);
+    }
     for (const header of files.map(source/* readHeader */.ay)) {
         for (const { key, value, line } of header.debug) {
             add('//go:debug', (0,src_files/* relative */.V8)(workspace, header.path), key, value, line);
@@ -5410,8 +5432,10 @@ var external_node_os_ = __nccwpck_require__(8161);
 var external_node_os_default = /*#__PURE__*/__nccwpck_require__.n(external_node_os_);
 // EXTERNAL MODULE: ./src/fix/diagnostics.ts
 var fix_diagnostics = __nccwpck_require__(2767);
-// EXTERNAL MODULE: ./src/fix/run.ts + 3 modules
-var run = __nccwpck_require__(5211);
+// EXTERNAL MODULE: ./src/fix/gofix.ts
+var gofix = __nccwpck_require__(5230);
+// EXTERNAL MODULE: ./src/fix/packages.ts
+var fix_packages = __nccwpck_require__(8926);
 // EXTERNAL MODULE: ./src/fix/sources.ts
 var fix_sources = __nccwpck_require__(6705);
 // EXTERNAL MODULE: ./src/fix/stderr.ts
@@ -5494,9 +5518,10 @@ async function countFixes(now, raised, target) {
         const all = await (0,fix_packages/* listPackages */.Ad)(unit, target);
         if (all.length === 0)
             return [];
-        const { status, stdout, stderr } = await (0,run/* goFix */.W)({ unit, target, flags: [] }, '-json', all, all);
-        if (status !== 0)
+        const { status, stdout, stderr } = await (0,gofix/* goFixFor */.jv)(unit, target, [], all)('-json', all);
+        if (status !== 0) {
             throw new src_error/* UserError */.yo((0,fix_stderr/* parseStderr */.q)(stderr).complaints[0]?.text ?? 'go fix failed');
+        }
         const { diagnostics } = (0,fix_diagnostics/* parseDiagnostics */.y)(stdout);
         return (0,fix_diagnostics/* toFindings */.S)(diagnostics, all, (0,platform/* platformName */.$r)(target), sources).map((f) => f.analyzer);
     };
@@ -5562,8 +5587,8 @@ function toolchainOf({ file, work }, selection) {
     // Unless something else chose the job's toolchain, the go command would switch for this module.
     const held = selection.explicit || selection.setting || decides.path === selection.file?.path;
     const { toolchain } = selection;
-    const suffices = held ? (0,decide/* builds */.G)(toolchain.version, decides) : !(0,lines/* switchFrom */.X)(toolchain, decides);
-    return suffices ? selection : (0,lines/* moduleToolchain */.m)(decides);
+    const suffices = held ? (0,decide/* builds */.G)(toolchain.version, decides) : !(0,lines/* switchFrom */.XV)(toolchain, decides);
+    return suffices ? selection : (0,lines/* moduleToolchain */.my)(decides);
 }
 async function unitOf(module, { selection, installer, options, context }) {
     const go = await installer.install({
@@ -5587,8 +5612,9 @@ async function describe(module, headers, reporter) {
     const unit = () => unitOf(module, reporter);
     const targets = await attempt(async () => cover(await unit(), headers, reporter));
     const programsOf = (of) => {
-        if ((0,version/* older */.$L)(toolchain.version, version/* GO_1_21 */.Ni))
+        if ((0,version/* older */.$L)(toolchain.version, version/* GO_1_21 */.Ni)) {
             throw new src_error/* UserError */.yo('GODEBUG defaults came with Go 1.21');
+        }
         return listPrograms(of, isKnown(targets) ? targets : [native], workspace);
     };
     const programs = await attempt(async () => programsOf(await unit()));
@@ -5833,10 +5859,8 @@ function toText(blocks) {
 
 
 
-async function choose({ options, context, installer }) {
-    const selection = await (0,select_select/* select */.L)(options.select, context, installer);
-    context.log.info(`Selected ${selection.toolchain.name}: ${selection.reason}`);
-    return selection;
+function choose({ options, context, installer }) {
+    return (0,select_select/* select */.L)(options.select, context, installer);
 }
 /** Prints the toolchain's name. */
 async function selectCommand(invocation) {
@@ -5865,7 +5889,7 @@ async function reportCommand(invocation) {
 
 /***/ }),
 
-/***/ 6959:
+/***/ 491:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -6015,12 +6039,6 @@ var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
 var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/go/source.ts
-var source = __nccwpck_require__(6401);
-// EXTERNAL MODULE: ./src/go/tree.ts
-var tree = __nccwpck_require__(212);
-// EXTERNAL MODULE: ./src/fix/analyzers.ts
-var analyzers = __nccwpck_require__(2572);
 ;// CONCATENATED MODULE: ./node_modules/strip-json-comments/index.js
 const singleComment = Symbol('singleComment');
 const multiComment = Symbol('multiComment');
@@ -6136,6 +6154,68 @@ function stripJsonComments(jsonString, {whitespace = true, trailingCommas = fals
 	return result + buffer + remaining;
 }
 
+// EXTERNAL MODULE: ./src/json.ts
+var src_json = __nccwpck_require__(8301);
+// EXTERNAL MODULE: ./src/go/goroot.ts
+var go_goroot = __nccwpck_require__(7030);
+;// CONCATENATED MODULE: ./src/fix/analyzers.ts
+// Turning fix-analyzers into flags that a given toolchain takes.
+
+
+
+
+
+/** One analyzer under two names: that of Go 1.26 and that of later releases. */
+const RENAMES = [['waitgroup', 'waitgroupgo']];
+/** Names that only some releases have. One list can then serve every toolchain of a matrix. */
+const NOT_IN_EVERY_RELEASE = new Set([
+    'fmtappendf',
+    'atomictypes',
+    'embedlit',
+    'errorsastype',
+    'slicesbackward',
+    'unsafefuncs',
+]);
+/** The name that does not change with the toolchain, for a baseline. */
+function canonicalName(analyzer) {
+    return RENAMES.find((names) => names.includes(analyzer))?.at(-1) ?? analyzer;
+}
+/** Asks a toolchain for its analyzers. */
+async function listAnalyzers({ goroot, toolchain }, env) {
+    const { status, stdout, stderr } = await (0,go_goroot/* runGo */.aC)(goroot, ['tool', 'fix', '-flags'], goroot, (0,go_goroot/* plain */.pj)(env));
+    if (status !== 0)
+        throw new src_error/* UserError */.yo(`${toolchain.name} cannot list its analyzers: ${stderr}`);
+    return (0,src_json/* recordsOf */.M$)(JSON.parse(stdout))
+        .filter(({ Name, Usage }) => (0,src_json/* textOf */.b6)(Usage).replaceAll('"', '') === `enable ${(0,src_json/* textOf */.b6)(Name)} analysis`)
+        .map(({ Name }) => (0,src_json/* textOf */.b6)(Name));
+}
+/** Applies a list like "any rangeint" or "-omitzero" to the analyzers that a toolchain has. */
+function chooseAnalyzers(list, known, toolchain) {
+    const notes = [];
+    const resolve = (name) => {
+        const found = known.find((candidate) => canonicalName(candidate) === canonicalName(name));
+        if (found)
+            return [found];
+        if (!NOT_IN_EVERY_RELEASE.has(name)) {
+            throw new src_error/* UserError */.yo(`fix-analyzers: ${toolchain} has no analyzer ${(0,words/* quote */.hD)(name)}.${(0,words/* didYouMean */.au)(name, known)} Write NAME to run one or -NAME to skip it, of: ${known.join(', ')}.`);
+        }
+        notes.push({
+            level: 'notice',
+            message: `fix-analyzers: ${toolchain} has no ${name}; skipped.`,
+        });
+        return [];
+    };
+    const wanted = list.filter((name) => !name.startsWith('-') && name !== 'all');
+    const off = (0,collections/* unique */.Am)(list.filter((name) => name.startsWith('-')).flatMap((n) => resolve(n.slice(1))));
+    const on = wanted.length > 0 ? (0,collections/* unique */.Am)(wanted.flatMap(resolve)) : known;
+    const enabled = on.filter((name) => !off.includes(name)).sort();
+    if (enabled.length === 0) {
+        throw new src_error/* UserError */.yo(`fix-analyzers leaves ${toolchain} nothing to run. Name an analyzer it has.`);
+    }
+    const flags = wanted.length > 0 ? enabled.map((name) => `-${name}`) : off.sort().map((n) => `-${n}=false`);
+    return { flags, enabled, notes };
+}
+
 ;// CONCATENATED MODULE: ./src/fix/baseline.ts
 // The baseline: how many findings are tolerated, per file and analyzer. It has no line numbers, so
 // edits elsewhere in a file do not disturb it.
@@ -6146,9 +6226,10 @@ function stripJsonComments(jsonString, {whitespace = true, trailingCommas = fals
 
 
 
+
 const VERSION = 1;
 function keyOf({ file, analyzer }) {
-    return `${file}\0${(0,analyzers/* canonicalName */.Ew)(analyzer)}`;
+    return `${file}\0${canonicalName(analyzer)}`;
 }
 /** Parses a baseline file. `name` is what messages call it. */
 function parseBaseline(bytes, name) {
@@ -6156,21 +6237,21 @@ function parseBaseline(bytes, name) {
     const text = (0,src_files/* decode */.D4)(bytes);
     let json;
     try {
-        json = JSON.parse(stripJsonComments(text, { trailingCommas: true }));
+        json = (0,src_json/* parseJson */.qF)(stripJsonComments(text, { trailingCommas: true }));
     }
     catch (error) {
         if (/^<{7} /m.test(text))
             throw damaged('it has merge conflict markers');
         throw damaged(text.trim() ? `it is not JSON (${(0,src_error/* messageOf */.bD)(error)})` : 'it is empty');
     }
-    if ((0,collections/* isRecord */.u4)(json) && typeof json.version === 'number' && json.version > VERSION) {
+    if ((0,src_json/* isRecord */.u4)(json) && typeof json.version === 'number' && json.version > VERSION) {
         throw new src_error/* UserError */.yo(`The baseline ${name} has version ${json.version}. Update this action.`);
     }
-    if (!(0,collections/* isRecord */.u4)(json) || json.version !== VERSION || !(0,collections/* isRecord */.u4)(json.findings)) {
+    if (!(0,src_json/* isRecord */.u4)(json) || json.version !== VERSION || !(0,src_json/* isRecord */.u4)(json.findings)) {
         throw damaged(`it needs "version": ${VERSION} and an object "findings"`);
     }
     return Object.entries(json.findings).flatMap(([file, counts]) => {
-        if (!(0,collections/* isRecord */.u4)(counts))
+        if (!(0,src_json/* isRecord */.u4)(counts))
             throw damaged(`${(0,words/* quote */.hD)(file)} needs an object of counts`);
         return Object.entries(counts).map(([analyzer, count]) => {
             if (typeof count === 'number' && Number.isSafeInteger(count) && count >= 0) {
@@ -6185,7 +6266,7 @@ function formatBaseline(allowances) {
     const sorted = allowances.toSorted((a, b) => (0,collections/* byText */.z4)(keyOf(a), keyOf(b)));
     const findings = Object.fromEntries(Array.from((0,collections/* groupBy */.$z)(sorted, ({ file }) => file), ([file, entries]) => [
         file,
-        Object.fromEntries(entries.map(({ analyzer, count }) => [(0,analyzers/* canonicalName */.Ew)(analyzer), count])),
+        Object.fromEntries(entries.map(({ analyzer, count }) => [canonicalName(analyzer), count])),
     ]));
     return `${JSON.stringify({ version: VERSION, findings }, null, 2)}\n`;
 }
@@ -6206,7 +6287,7 @@ function compareWithBaseline(findings, baseline, root, looked) {
     const risen = new Set(result.rose.flatMap((entry) => groups.get(keyOf(entry)) ?? []));
     result.excess = findings.filter((finding) => risen.has(finding));
     for (const entry of baseline.filter((e) => e.count > 0 && !groups.has(keyOf(e)))) {
-        if (looked(external_node_path_default().join(root, entry.file), (0,analyzers/* canonicalName */.Ew)(entry.analyzer))) {
+        if (looked(external_node_path_default().join(root, entry.file), canonicalName(entry.analyzer))) {
             result.fell.push({ ...entry, now: 0 });
         }
         else {
@@ -6216,16 +6297,84 @@ function compareWithBaseline(findings, baseline, root, looked) {
     return result;
 }
 
+// EXTERNAL MODULE: ./src/go/source.ts
+var go_source = __nccwpck_require__(6401);
+// EXTERNAL MODULE: ./src/go/tree.ts
+var tree = __nccwpck_require__(212);
+;// CONCATENATED MODULE: ./src/fix/coverage.ts
+// What a survey did not look at. Green means checked, so this has to be said.
+
+
+
+
+
+
+
+/** The files that a run checked. One that met a problem can vouch for none. */
+function checkedBy({ packages, problems }) {
+    return problems.length > 0 ? [] : packages.flatMap(({ files }) => files);
+}
+/** Whether a run had anything to work on. */
+function hadWork({ packages, problems }) {
+    return packages.length + problems.length > 0;
+}
+/** A gate that looked at nothing must not pass. */
+function nothingChecked({ scope, targets, runs }) {
+    const messages = scope
+        .unused()
+        .packages.map((text) => `fix-packages: ${(0,words/* quote */.hD)(text)} matches no package of the modules here. Give an import path, or a directory that starts with ./`);
+    if (messages.length === 0 && !runs.some(hadWork)) {
+        const where = targets.length > 0 ? ` for ${targets.map(platform/* platformName */.$r).join(', ')}` : '';
+        messages.push(`There are no packages to check${where}. Look at fix-targets, fix-tags and fix-exclude.`);
+    }
+    return messages.map((message) => ({ message, targets: [] }));
+}
+/** The Go files that no target built. */
+function uncheckedFiles({ files, runs, problems }) {
+    // After an error, a list of files would only repeat it.
+    if (problems.length > 0 || runs.some((run) => run.problems.length > 0))
+        return [];
+    const checked = new Set(runs.flatMap(checkedBy));
+    return files
+        .filter((file) => !checked.has(file))
+        .map(go_source/* readHeader */.ay)
+        .filter(({ generated }) => !generated)
+        .map(({ path: file, cgo, goBuild }) => {
+        const constraint = goBuild ? `//go:build ${goBuild.text}` : 'for another target';
+        return { file, why: cgo ? 'uses cgo, which go fix skips' : constraint };
+    });
+}
+/** The modules below `dir` that the search for modules passed over. */
+function uncheckedModules({ scope, units }, dir) {
+    return (0,tree/* hiddenModulesBelow */.FB)(dir)
+        .filter((file) => !scope.excludes(file) && !units.some((u) => u.module.file.path === file))
+        .map((file) => ({ file, why: 'a hidden module; check it by working-directory or go.work' }));
+}
+/** One leg of a matrix sees only some files and analyzers, and may not speak for the others. */
+async function lookedAt({ runs, units, ran }, allowances) {
+    const checked = new Set(runs.flatMap(checkedBy));
+    const ranOn = new Map();
+    for (const analyzer of (0,collections/* unique */.Am)(allowances.map((entry) => canonicalName(entry.analyzer)))) {
+        const roots = [];
+        for (const { go, module } of units)
+            if (await ran(go, analyzer))
+                roots.push(module.root);
+        ranOn.set(analyzer, roots);
+    }
+    return (file, analyzer) => checked.has(file)
+        ? (ranOn.get(analyzer) ?? []).some((root) => (0,src_files/* within */.ux)(root, file))
+        : !(0,src_files/* stat */.w6)(file);
+}
+
 ;// CONCATENATED MODULE: ./src/fix/merge.ts
 // Putting the targets' results together.
+
 
 /** Counts each finding once, with the targets that want it and those that do not. */
 function mergeFindings(runs) {
     const reports = (0,collections/* groupBy */.$z)(runs.flatMap(({ findings }) => findings), ({ key }) => key);
     // A target that could not check everything is silent, not opposed.
-    const checkers = (0,collections/* groupBy */.$z)(runs
-        .filter(({ problems }) => problems.length === 0)
-        .flatMap(({ target, packages }) => packages.flatMap((p) => p.files.map((file) => ({ file, target })))), ({ file }) => file);
+    const checkers = (0,collections/* groupBy */.$z)(runs.flatMap((run) => checkedBy(run).map((file) => ({ file, target: run.target }))), ({ file }) => file);
     return Array.from(reports.values(), (same) => {
         const [first] = same;
         const wish = JSON.stringify(first.edits);
@@ -6284,8 +6433,420 @@ var unit = __nccwpck_require__(5974);
 var failure = __nccwpck_require__(8217);
 // EXTERNAL MODULE: ./src/select/resolve.ts
 var resolve = __nccwpck_require__(4048);
-// EXTERNAL MODULE: ./src/fix/run.ts + 3 modules
-var run = __nccwpck_require__(5211);
+// EXTERNAL MODULE: ./src/process.ts + 10 modules
+var process = __nccwpck_require__(4695);
+// EXTERNAL MODULE: ./src/fix/diff.ts + 2 modules
+var diff = __nccwpck_require__(8291);
+;// CONCATENATED MODULE: ./src/fix/conflicts.ts
+// When two fixes overlap, `go fix` prints no diff for their package and changes nothing in it,
+// however often it is run. This does what it meant to do: apply the fixes that fit together.
+
+
+
+
+
+/** Takes each fix in turn unless it overlaps an earlier one. Returns the pairs that clashed. */
+function mergeFixes(findings) {
+    const merged = new Map();
+    const clashes = [];
+    const place = (edit) => {
+        const list = merged.get(edit.file) ?? [];
+        merged.set(edit.file, list);
+        const at = (0,collections/* search */.$P)(list, (other) => other.end > edit.start);
+        let twin = list[at];
+        // Several fixes may insert the same import at one point, perhaps among other insertions.
+        for (let i = at - 1; !same(twin, edit) && list[i]?.end === edit.start; i--)
+            twin = list[i];
+        const next = list[at];
+        const isNew = !same(twin, edit);
+        return { list, at, isNew, blocker: isNew && next && next.start < edit.end ? next : undefined };
+    };
+    for (const { analyzer, edits } of findings) {
+        const blocker = edits.map((edit) => place(edit).blocker).find(Boolean);
+        if (blocker) {
+            clashes.push([blocker.analyzer, analyzer]);
+            continue;
+        }
+        for (const edit of edits) {
+            const { list, at, isNew } = place(edit);
+            if (isNew)
+                list.splice(at, 0, { ...edit, analyzer });
+        }
+    }
+    return { merged, clashes };
+}
+function same(a, b) {
+    return a?.start === b.start && a.end === b.end && a.text === b.text;
+}
+/** The name by which code refers to an import, going by convention where it has no explicit one. */
+function importName(spec) {
+    const [, explicit, importPath] = /^\s*(?:import\s+)?(?:([\p{L}\d_.]+)\s+)?"([^"]+)"/u.exec(spec) ?? [];
+    return (explicit ??
+        importPath
+            ?.replace(/[/.]v\d+$/, '')
+            .split(/[/-]/)
+            .at(-1));
+}
+/** Removes the imports that the code used before the fixes and no longer does. */
+function dropUnusedImports(before, after) {
+    const qualifiers = (code) => new Set(code.replaceAll('...', ' ').match(/(?<![\p{L}\d_.])[\p{L}\d_]+(?=\.)/gu));
+    const code = (0,go_source/* codeOnly */.KX)(after);
+    const [was, is] = [qualifiers((0,go_source/* codeOnly */.KX)(before)), qualifiers(code)];
+    const end = (0,go_source/* endOfImports */.Rn)(code);
+    const imports = (0,diff/* splitLines */.uz)(after.slice(0, end)).filter((line) => {
+        const name = importName(line);
+        return name === undefined || !was.has(name) || is.has(name);
+    });
+    return imports.join('').replace(/^import \(\s*\)\n/m, '') + after.slice(end);
+}
+/** The changes that some edits make to a file, once imports are tidied and it is formatted. */
+async function rewrite(file, edits, sources, goroot, env) {
+    const { bytes, text, lines } = sources(file);
+    const kept = (from, to) => bytes.toString('utf8', from, to);
+    const edited = edits.map((edit, i) => kept(edits[i - 1]?.end ?? 0, edit.start) + edit.text).join('') +
+        kept(edits.at(-1)?.end ?? 0);
+    // Formatting first gives each import a line of its own.
+    const format = async (input) => {
+        const { status, stdout } = await (0,process/* run */.eF)((0,go_goroot/* program */.DM)(goroot, 'gofmt'), [], { cwd: goroot, env, input });
+        return status === 0 ? stdout : input;
+    };
+    const formatted = await format(edited);
+    const tidied = dropUnusedImports(text, formatted);
+    return (0,diff/* diffLines */.Pp)(file, lines, (0,diff/* splitLines */.uz)(tidied === formatted ? tidied : await format(tidied)));
+}
+
+// EXTERNAL MODULE: ./src/fix/diagnostics.ts
+var fix_diagnostics = __nccwpck_require__(2767);
+// EXTERNAL MODULE: ./src/fix/gofix.ts
+var gofix = __nccwpck_require__(5230);
+;// CONCATENATED MODULE: ./src/fix/link.ts
+// Which lines of the diff belong to which finding. The diff is what `go fix` would write, but it is
+// anonymous; a finding's edits have a name, but come before import clean-up and formatting.
+
+
+
+
+/** Union-find, without recursion. */
+class Groups {
+    #parent = new Map();
+    root(item) {
+        const path = [];
+        for (let up; (up = this.#parent.get(item)) !== undefined; item = up)
+            path.push(item);
+        for (const below of path)
+            this.#parent.set(below, item);
+        return item;
+    }
+    join(a, b) {
+        const [x, y] = [this.root(a), this.root(b)];
+        if (x !== y)
+            this.#parent.set(x, y);
+    }
+}
+/** `go fix` rewrites a CRLF file whole, to LF. These are the changes besides that one. */
+function refine(file, { lines }, whole) {
+    if (!lines[0]?.endsWith('\r\n'))
+        return whole;
+    const after = (0,diff/* applyChanges */.YF)(lines, whole).map((line) => line.replace(/\r?\n$/, '\r\n'));
+    return (0,diff/* diffLines */.Pp)(file, lines, after);
+}
+/** The changes on the lines of an edit, or, for inserted lines, right beside them. */
+function touching(edit, changes, { lineAt }) {
+    const first = lineAt(edit.start);
+    const last = lineAt(Math.max(edit.start, edit.end - 1));
+    const from = (0,collections/* search */.$P)(changes, ({ start, end }) => end > first || start >= first);
+    const to = (0,collections/* search */.$P)(changes, ({ start, end }) => start > last + (start === end ? 1 : 0));
+    return changes.slice(from, to);
+}
+function onlySpacing({ removed, added }) {
+    return removed.join('').replace(/\s/g, '') === added.join('').replace(/\s/g, '');
+}
+/** Gives each finding its changes, and groups the changes into fixes that can be applied alone. */
+function link_link(findings, diff, sources) {
+    const groups = new Groups();
+    const owned = new Set();
+    const edits = findings.flatMap((finding) => finding.edits.map((edit) => ({ finding, edit })));
+    const editsByFile = (0,collections/* groupBy */.$z)(edits, ({ edit }) => edit.file);
+    const own = (finding, change) => {
+        groups.join(finding, change);
+        owned.add(change);
+    };
+    const refined = Array.from(diff, ([file, whole]) => {
+        const source = sources(file);
+        const changes = refine(file, source, whole);
+        const here = (editsByFile.get(file) ?? []).toSorted((a, b) => a.edit.start - b.edit.start);
+        const importsEnd = Buffer.byteLength(source.text.slice(0, (0,go_source/* endOfImports */.Rn)((0,go_source/* codeOnly */.KX)(source.text))));
+        const firstCodeLine = source.lineAt(importsEnd);
+        const isImport = ({ end, removed, added }) => end <= firstCodeLine && [...removed, ...added].some((line) => /^[^/]*"/.test(line));
+        const imports = changes.filter(isImport);
+        const names = (side) => imports.flatMap((change) => change[side].flatMap((line) => importName(line) ?? []));
+        const kept = new Set(names('added'));
+        const dropped = names('removed').filter((name) => !kept.has(name));
+        // Imports are sorted after the edits, so all changes to them go together.
+        const [anImport] = imports;
+        for (const change of imports)
+            groups.join(change, anImport ?? change);
+        for (const { finding, edit } of here) {
+            const replaced = source.bytes.toString('utf8', edit.start, edit.end);
+            const addsImport = edit.start <= importsEnd && edit.text.includes('"');
+            if (anImport && (addsImport || dropped.some((name) => replaced.includes(name)))) {
+                groups.join(finding, anImport);
+                for (const change of owned.has(anImport) ? [] : imports)
+                    owned.add(change);
+            }
+            for (const change of touching(edit, changes, source)) {
+                own(finding, change);
+                if (!addsImport && !finding.changes.includes(change))
+                    finding.changes.push(change);
+            }
+        }
+        // A diff may slide a change off its edit's lines, as when one of two "}" goes. Nobody can
+        // tell whose it is, so it ties the edits on both sides of it together.
+        for (const change of changes.filter((c) => !owned.has(c) && !onlySpacing(c))) {
+            const at = (0,collections/* search */.$P)(here, ({ edit }) => source.lineAt(edit.start) >= change.start);
+            const near = isImport(change) ? here : here.slice(Math.max(0, at - 1), at + 1);
+            for (const { finding } of near)
+                own(finding, change);
+        }
+        return { file, lines: source.lines, whole, changes, here };
+    });
+    const fixes = new Map();
+    const fixOf = (item) => {
+        const root = groups.root(item);
+        const fix = fixes.get(root) ?? { keys: [], changes: [] };
+        fixes.set(root, fix);
+        return fix;
+    };
+    for (const finding of findings)
+        fixOf(finding).keys.push(finding.key);
+    return refined.map(({ file, lines, whole, changes, here }) => {
+        for (const change of changes)
+            if (owned.has(change))
+                fixOf(change).changes.push(change);
+        return { file, lines, whole, fixes: [...new Set(here.map(({ finding }) => fixOf(finding)))] };
+    });
+}
+/** A finding for a change that no diagnostic accounts for, so that the diff always has its say. */
+function unexplained(change, target, { lines }) {
+    const { file, start, end, added } = change;
+    const offset = (line) => Buffer.byteLength(lines.slice(0, line).join(''));
+    return {
+        key: [file, start].join('\0'),
+        file,
+        line: start + 1,
+        endLine: Math.max(start + 1, end),
+        analyzer: 'fix',
+        message: 'go fix would change these lines',
+        edits: [{ file, start: offset(start), end: offset(end), text: added.join('') }],
+        changes: [],
+        targets: [target],
+        objectors: [],
+    };
+}
+
+// EXTERNAL MODULE: ./src/fix/packages.ts
+var fix_packages = __nccwpck_require__(8926);
+// EXTERNAL MODULE: ./src/fix/stderr.ts
+var stderr = __nccwpck_require__(4419);
+;// CONCATENATED MODULE: ./src/fix/findings.ts
+// From a diff to findings. The diff says what would change, and `go fix -json` says why.
+
+
+
+
+
+
+
+
+
+
+
+/** Fills in a run's findings from `go fix -json`, and returns the complaints that still stand. */
+async function nameFindings(job, run, diff, goFix) {
+    const { sources } = job;
+    const { chosen, conflicted, complaints } = diff;
+    const json = await goFix('-json', chosen);
+    const { diagnostics, errors } = (0,fix_diagnostics/* parseDiagnostics */.y)(json.stdout);
+    const found = (0,fix_diagnostics/* toFindings */.S)(diagnostics, chosen, run.target, sources);
+    const changes = ownChanges(diff.stdout, chosen, sources);
+    // A package that failed for any reason has no diff, whatever there is to fix in it.
+    if (conflicted.length + complaints.length > 0)
+        run.conflicts = await recover(job, found, changes);
+    run.findings = withChanges(found, changes, run.target, sources);
+    run.rewrites = link_link(run.findings, changes, sources);
+    const packageOf = (0,fix_packages/* byId */.$H)(chosen);
+    const explained = new Set(found.map(({ file }) => external_node_path_default().dirname(file)));
+    for (const id of conflicted.filter((id) => !explained.has(packageOf(id)?.dir ?? ''))) {
+        errors.push(`Fixes conflict in ${id}, but go fix does not say which. Run one analyzer at a time.`);
+    }
+    run.problems.push(...errors.map((message) => ({ message, targets: [run.target] })));
+    // This run fails only for real errors, so it tells them from a C compiler's warnings.
+    if (json.status === 0)
+        return complaints.filter(({ fromTool }) => fromTool);
+    const standing = complaints.length > 0 ? complaints : (0,stderr/* parseStderr */.q)(json.stderr).complaints;
+    if (standing.length === 0) {
+        throw new src_error/* UserError */.yo(`go fix -json exited with status ${String(json.status)}.`);
+    }
+    return standing;
+}
+/** The diff's changes to the packages asked for. A warm cache may replay a dependency's too. */
+function ownChanges(text, chosen, sources) {
+    const dirs = new Set(chosen.map(({ dir }) => dir));
+    const own = new Map([...(0,diff/* parseGoDiff */.xs)(text)].filter(([file]) => dirs.has(external_node_path_default().dirname(file))));
+    for (const [file, changes] of own) {
+        const { lines } = sources(file);
+        if (changes.some(({ start, removed }) => removed.some((l, i) => l !== lines[start + i]))) {
+            throw new src_error/* UserError */.yo(`${file} changed while it was being checked. Run again.`);
+        }
+        // Every line of a CRLF file changes, so there is nothing to narrow.
+        if (!lines[0]?.endsWith('\r\n'))
+            own.set(file, changes.flatMap(diff/* narrow */.sc));
+    }
+    return own;
+}
+/** The diff decides what is a finding; diagnostics only give it a name. */
+function withChanges(found, diff, target, sources) {
+    const findings = found.filter(({ edits }) => edits.some(({ file }) => diff.has(file)));
+    const named = new Set(findings.flatMap(({ edits }) => edits.map(({ file }) => file)));
+    const nameless = [...diff].filter(([file]) => !named.has(file)).flatMap(([, changes]) => changes);
+    return findings.concat(nameless.map((c) => unexplained(c, target, sources(c.file))));
+}
+/**
+ * Fills in the changes that conflicts hid: those of a conflicted package, and the inlining of its
+ * functions elsewhere, since its facts were lost as well.
+ */
+async function recover(job, found, diff) {
+    const { unit, target, flags, sources, context } = job;
+    const conflicts = [];
+    const shown = ({ analyzer, edits }) => analyzer !== 'inline' && edits.some(({ file }) => diff.has(file));
+    for (const [dir, findings] of (0,collections/* groupBy */.$z)(found, ({ file }) => external_node_path_default().dirname(file))) {
+        if (findings.every(shown))
+            continue;
+        const { merged, clashes } = mergeFixes(findings);
+        for (const [file, edits] of merged) {
+            if (edits.length === 0)
+                continue;
+            diff.set(file, await rewrite(file, edits, sources, unit.go.goroot, context.env));
+        }
+        if (clashes.length === 0)
+            continue;
+        const analyzers = (0,collections/* unique */.Am)(clashes.flat());
+        const steps = [...analyzers.map((analyzer) => [`-${analyzer}`]), flags].map((only) => unit.command(target, 'fix', ...only, (0,gofix/* patternOf */.Id)(unit, dir)));
+        const command = clashes.some(([a, b]) => a === b) ? undefined : steps.join(' && ');
+        conflicts.push({ dir: (0,src_files/* relative */.V8)(context.workspace, dir), analyzers, command });
+    }
+    return conflicts;
+}
+
+;// CONCATENATED MODULE: ./src/fix/problems.ts
+// Saying why code could not be checked, and what to do about it.
+
+
+
+/** What a complaint means for the user. */
+function explain({ packageId, kind, text, culprit }, unit, target, analyzers = []) {
+    const targets = [(0,platform/* platformName */.$r)(target)];
+    if (kind === 'crash') {
+        const name = analyzers.find((a) => a === culprit) ?? analyzers.find((a) => a.startsWith(culprit ?? '?'));
+        const who = name ? `The ${name} analyzer` : 'An analyzer';
+        const remedy = `Turn it off with \`fix-analyzers: -${name ?? 'NAME'}\`, or try a later fix-go-version.`;
+        return {
+            targets,
+            message: `${who} of ${unit.go.toolchain.name} crashed on ${packageId}: ${text}\n${remedy}`,
+        };
+    }
+    const [, name, line] = /^(\S[^\n]*?\.go):(\d+)(?::\d+)?: /m.exec(text) ?? [];
+    const file = name === undefined ? undefined : external_node_path_default().resolve(unit.module.root, name);
+    const place = file && (0,src_files/* isFile */.fo)(file) ? { file, line: Number(line) } : {};
+    const what = packageId ? `${packageId} does not compile` : `Cannot load ${unit.module.file.name}`;
+    return { ...place, targets, message: `${what}:\n${text}\n${remedyFor(text, unit, target)}` };
+}
+function remedyFor(text, unit, target) {
+    if (text.includes('requires go >='))
+        return 'Set fix-go-version to a Go that is new enough.';
+    if (text.includes('cgo is not enabled')) {
+        return 'Leave this target out, or set CGO_ENABLED=1 and CC to a C compiler for it.';
+    }
+    if (/go\.sum|no required module|updates to go\.mod/.test(text))
+        return 'Run go mod tidy.';
+    if (/module lookup disabled|reading https?:|terminal prompts disabled|dial tcp/.test(text)) {
+        return 'Check GOPROXY. For a private module, set GOPRIVATE and credentials before this step.';
+    }
+    const cgo = !unit.build(target).cgo && /undefined|build constraints exclude/.test(text)
+        ? ' Cgo is off for this target; code that needs it also needs CGO_ENABLED=1 and a C compiler.'
+        : '';
+    return `Mend the error, or leave the package out with fix-exclude.${cgo}`;
+}
+
+;// CONCATENATED MODULE: ./src/fix/run.ts
+// Checking one module for one target. Clean code costs one `go fix -diff`; only findings are
+// worth a second run, with -json, for their names.
+
+
+
+
+
+
+
+
+/** Checks a module for a target. What the go command refuses comes back as a problem. */
+async function checkTarget(job) {
+    const { unit, target, scope, flags } = job;
+    const run = {
+        target: (0,platform/* platformName */.$r)(target),
+        packages: [],
+        commands: [],
+        findings: [],
+        rewrites: [],
+        conflicts: [],
+        problems: [],
+    };
+    try {
+        const all = await (0,fix_packages/* listPackages */.Ad)(unit, target);
+        run.packages = all.filter(({ dir, files, cgoFiles }) => {
+            const own = [...files, ...cgoFiles];
+            const excluded = own.length > 0 && own.filter(scope.excludes).length === own.length;
+            return scope.selects(unit.module, dir) && !excluded;
+        });
+        if (run.packages.length === 0)
+            return run;
+        run.commands = (0,gofix/* patternLists */.Iw)(unit, run.packages, all).map((patterns) => unit.command(target, 'fix', '-diff', ...flags, ...patterns));
+        await analyse(job, run, (0,gofix/* goFixFor */.jv)(unit, target, flags, all));
+    }
+    catch (error) {
+        if (!(error instanceof src_error/* UserError */.yo))
+            throw error;
+        run.problems.push(explain({ packageId: '', kind: 'error', text: error.message }, unit, target));
+    }
+    return run;
+}
+async function analyse(job, run, goFix) {
+    const { unit, target, context } = job;
+    const diffOf = async (chosen) => {
+        const outcome = await goFix('-diff', chosen);
+        return { chosen, ...outcome, ...(0,stderr/* parseStderr */.q)(outcome.status === 0 ? '' : outcome.stderr) };
+    };
+    // Go 1.26.0 exits 0 with a diff, and a conflict exits 1 without one: neither tells alone.
+    const hasFixes = ({ stdout, conflicted }) => stdout !== '' || conflicted.length > 0;
+    const complaints = [];
+    let diff = await diffOf(run.packages);
+    // One missing import or embedded file stops the go command before it analyses any package.
+    if (!hasFixes(diff) && diff.complaints.length > 0) {
+        const healthy = await (0,fix_packages/* loadable */.Rq)(unit, target, diff.chosen).catch(() => []);
+        if (healthy.length > 0 && healthy.length < diff.chosen.length) {
+            complaints.push(...diff.complaints);
+            diff = await diffOf(healthy);
+        }
+    }
+    if (!hasFixes(diff) && diff.status !== 0 && diff.complaints.length === 0) {
+        throw new src_error/* UserError */.yo(`go fix exited with status ${String(diff.status)}. ${diff.stderr}`);
+    }
+    complaints.push(...(hasFixes(diff) ? await nameFindings(job, run, diff, goFix) : diff.complaints));
+    const crashed = complaints.some(({ kind }) => kind === 'crash');
+    const analyzers = crashed ? await listAnalyzers(unit.go, context.env) : [];
+    run.problems.push(...complaints.map((complaint) => explain(complaint, unit, target, analyzers)));
+}
+
 // EXTERNAL MODULE: ./node_modules/picomatch/index.js
 var picomatch = __nccwpck_require__(4006);
 var picomatch_default = /*#__PURE__*/__nccwpck_require__.n(picomatch);
@@ -6376,7 +6937,7 @@ function parseTarget(text, ports, origin) {
 function chooseTargets(list, fallback, ports, unit, files) {
     const standard = () => parseTarget((0,platform/* platformName */.$r)(fallback), ports, 'GOOS and GOARCH');
     const names = list.flatMap((text) => text === 'auto'
-        ? (0,go_ports/* coveringPorts */.Gy)(unit.build(standard()), ports, files.map(source/* readHeader */.ay)).map(platform/* platformName */.$r)
+        ? (0,go_ports/* coveringPorts */.Gy)(unit.build(standard()), ports, files.map(go_source/* readHeader */.ay)).map(platform/* platformName */.$r)
         : text);
     return list.length === 0
         ? [standard()]
@@ -6407,12 +6968,13 @@ var toolchain = __nccwpck_require__(2376);
 /** Surveys the working directory. A bad input throws; code that cannot be checked does not. */
 async function survey(gate) {
     const { options, context, installer } = gate;
-    for (const tag of options.tags.filter((tag) => !/^[\p{L}\p{Nd}_.]+$/u.test(tag))) {
-        throw new src_error/* UserError */.yo(`fix-tags: ${(0,words/* quote */.hD)(tag)} is not a build tag. List bare names.`);
+    const badTag = options.tags.find((tag) => !/^[\p{L}\p{Nd}_.]+$/u.test(tag));
+    if (badTag) {
+        throw new src_error/* UserError */.yo(`fix-tags: ${(0,words/* quote */.hD)(badTag)} is not a build tag. List bare names.`);
     }
     const scope = createScope(options, context);
     const { units, files, problems } = await openUnits(gate, scope);
-    const suiteOf = (0,collections/* memoize */.Bj)(async (go) => (0,analyzers/* chooseAnalyzers */.Pi)(options.analyzers, await (0,analyzers/* listAnalyzers */.st)(go, context.env), go.toolchain.name));
+    const suiteOf = (0,collections/* memoize */.Bj)(async (go) => chooseAnalyzers(options.analyzers, await listAnalyzers(go, context.env), go.toolchain.name));
     const result = {
         units,
         files,
@@ -6421,7 +6983,7 @@ async function survey(gate) {
         targets: [],
         runs: [],
         notes: [],
-        ran: async (go, analyzer) => (await suiteOf(go)).enabled.map(analyzers/* canonicalName */.Ew).includes(analyzer),
+        ran: async (go, analyzer) => (await suiteOf(go)).enabled.map(canonicalName).includes(analyzer),
     };
     const [first] = units;
     if (!first)
@@ -6442,7 +7004,7 @@ async function survey(gate) {
             const { name } = unit.module.file;
             context.log.info(`Checking ${name} for ${(0,platform/* platformName */.$r)(target)} with ${unit.go.toolchain.name}`);
             const job = { unit, target, flags: flags.get(unit.go) ?? [], scope, sources, context };
-            result.runs.push(await (0,run/* checkTarget */.e)(job));
+            result.runs.push(await checkTarget(job));
         }
     }
     return result;
@@ -6460,16 +7022,15 @@ async function openUnits({ options, context, installer, selection }, scope) {
             continue;
         files.push(own);
         // A Go that cannot be had means that the module cannot be checked; a bad input is another matter.
-        let installing = false;
+        let wanted;
         try {
-            const wanted = await (0,toolchain/* fixToolchain */.D)(module, options.goVersion, selection, installer, context.log);
-            installing = true;
+            wanted = await (0,toolchain/* fixToolchain */.D)(module, options.goVersion, selection, installer, context.log);
             units.push((0,unit/* openUnit */.Tk)(module, await installer.install(wanted), options.tags, context));
         }
         catch (error) {
             if (!(error instanceof src_error/* UserError */.yo) || error instanceof failure/* VerificationError */.mk)
                 throw error;
-            if (!installing && !(error instanceof resolve/* NoReleaseList */.JP))
+            if (!wanted && !(error instanceof resolve/* NoReleaseList */.JP))
                 throw error;
             problems.push(problem(error));
         }
@@ -6495,8 +7056,6 @@ async function openUnits({ options, context, installer, selection }, scope) {
 
 
 
-
-
 /** Reads the baseline that the options name, if they name one. */
 function readBaseline({ options, context }) {
     if (!options.baseline)
@@ -6508,33 +7067,30 @@ function readBaseline({ options, context }) {
     const command = cliCommand(options, context, '--update-baseline');
     throw new src_error/* UserError */.yo(`The baseline ${name} does not exist. To write it, run: ${command}`);
 }
-/** Runs the gate. `changes` is asked only when fix-only-new has findings to judge. */
-async function runGate(gate, changes, allowances = readBaseline(gate)) {
+/** Runs the gate. `newLines` is asked only when fix-only-new has findings to judge. */
+async function runGate(gate, newLines, allowances = readBaseline(gate)) {
     const { options, context } = gate;
     const seen = await survey(gate);
     const { runs, scope } = seen;
     const problems = mergeProblems([...seen.problems, ...runs.flatMap((run) => run.problems)]);
-    const worked = runs.filter((run) => run.packages.length + run.problems.length > 0);
     if (problems.length === 0)
-        problems.push(...nothingChecked(seen, worked.length));
+        problems.push(...nothingChecked(seen));
     const all = mergeFindings(runs).filter(({ file }) => !scope.excludes(file));
     const baseline = allowances &&
         compareWithBaseline(all, allowances, context.repository, await lookedAt(seen, allowances));
     const excess = baseline?.excess ?? all;
-    const isNew = options.onlyNew && excess.length > 0 ? await changes() : undefined;
+    const isNew = options.onlyNew && excess.length > 0 ? await newLines() : undefined;
     const findings = isNew ? excess.filter((f) => isNew(f.file, f.line, f.endLine)) : excess;
     // A link is no file to patch, and could lead a write out of the checkout.
     const offLimits = (0,collections/* memoize */.Bj)((file) => scope.excludes(file) || external_node_fs_default().realpathSync.native(file) !== file);
     const noisy = runs.filter((run) => run.findings.length + run.problems.length > 0);
     const dirs = new Set(findings.map(({ file }) => (0,src_files/* relative */.V8)(context.workspace, external_node_path_default().dirname(file))));
     const conflicts = runs.flatMap((run) => run.conflicts).filter(({ dir }) => dirs.has(dir));
-    const wasChecked = (target) => worked.some((run) => run.target === (0,platform/* platformName */.$r)(target));
-    const hidden = (options.packages.length > 0 ? [] : (0,tree/* hiddenModulesBelow */.FB)(context.dir))
-        .filter((file) => !scope.excludes(file) && !seen.units.some((u) => u.module.file.path === file))
-        .map((file) => ({ file, why: 'a hidden module; check it by working-directory or go.work' }));
+    const wasChecked = (target) => runs.some((run) => run.target === (0,platform/* platformName */.$r)(target) && hadWork(run));
+    const hidden = options.packages.length > 0 ? [] : uncheckedModules(seen, context.dir);
     const stale = scope.unused().exclude.map((glob) => ({
         level: 'warning',
-        message: `fix-exclude: ${(0,words/* quote */.hD)(glob)} matches no Go file. Its paths start at the workspace.`,
+        message: `fix-exclude: ${(0,words/* quote */.hD)(glob)} matches no Go file. Give one glob on each line, starting at the workspace.`,
     }));
     return {
         result: problems.length > 0 ? 'error' : findings.length > 0 ? 'findings' : 'clean',
@@ -6545,7 +7101,7 @@ async function runGate(gate, changes, allowances = readBaseline(gate)) {
         ...planPatch(runs, all, findings, offLimits),
         problems,
         conflicts: Array.from((0,collections/* groupBy */.$z)(conflicts, ({ dir }) => dir).values(), ([first]) => first),
-        unchecked: [...unchecked(seen), ...hidden],
+        unchecked: [...uncheckedFiles(seen), ...hidden],
         targets: seen.targets.filter(wasChecked),
         skipped: seen.targets.filter((target) => !wasChecked(target)),
         modules: seen.units.length,
@@ -6553,47 +7109,6 @@ async function runGate(gate, changes, allowances = readBaseline(gate)) {
         commands: noisy.flatMap((run) => run.commands),
         notes: [...seen.notes, ...stale],
     };
-}
-/** A gate that looked at nothing must not pass. */
-function nothingChecked({ scope, targets }, worked) {
-    const messages = scope
-        .unused()
-        .packages.map((text) => `fix-packages: ${(0,words/* quote */.hD)(text)} matches no package of the modules here.`);
-    if (messages.length === 0 && worked === 0) {
-        const where = targets.length > 0 ? ` for ${targets.map(platform/* platformName */.$r).join(', ')}` : '';
-        messages.push(`There are no packages to check${where}. Look at fix-targets, fix-tags and fix-exclude.`);
-    }
-    return messages.map((message) => ({ message, targets: [] }));
-}
-function unchecked({ files, runs, problems }) {
-    // After an error, a list of files would only repeat it.
-    if (problems.length > 0 || runs.some((run) => run.problems.length > 0))
-        return [];
-    const checked = new Set(runs.flatMap((run) => run.packages.flatMap((pkg) => pkg.files)));
-    return files
-        .filter((file) => !checked.has(file))
-        .map(source/* readHeader */.ay)
-        .filter(({ generated }) => !generated)
-        .map(({ path: file, cgo, goBuild }) => {
-        const constraint = goBuild ? `//go:build ${goBuild.text}` : 'for another target';
-        return { file, why: cgo ? 'uses cgo, which go fix skips' : constraint };
-    });
-}
-/** One leg of a matrix sees only some files and analyzers, and may not speak for the others. */
-async function lookedAt({ runs, units, ran }, allowances) {
-    const sound = runs.filter(({ problems }) => problems.length === 0);
-    const checked = new Set(sound.flatMap((run) => run.packages.flatMap((pkg) => pkg.files)));
-    const ranOn = new Map();
-    for (const analyzer of (0,collections/* unique */.Am)(allowances.map((entry) => (0,analyzers/* canonicalName */.Ew)(entry.analyzer)))) {
-        const roots = [];
-        for (const { go, module } of units)
-            if (await ran(go, analyzer))
-                roots.push(module.root);
-        ranOn.set(analyzer, roots);
-    }
-    return (file, analyzer) => checked.has(file)
-        ? (ranOn.get(analyzer) ?? []).some((root) => (0,src_files/* within */.ux)(root, file))
-        : !(0,src_files/* stat */.w6)(file);
 }
 
 ;// CONCATENATED MODULE: ./src/fix/patch.ts
@@ -6653,8 +7168,8 @@ function formatPatch(patches, root) {
     return patches.map(format).join('');
 }
 
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(7598);
+// EXTERNAL MODULE: ./src/hash.ts
+var src_hash = __nccwpck_require__(6495);
 ;// CONCATENATED MODULE: ./src/fix/sarif.ts
 // The verdict as a SARIF 2.1.0 log.
 
@@ -6676,7 +7191,7 @@ function formatSarif(verdict, root, level) {
     const occurrences = new Map();
     const fingerprint = ({ file, analyzer, edits }) => {
         const identity = JSON.stringify([(0,src_files/* relative */.V8)(root, file), analyzer, edits.map((e) => e.text)]);
-        const hash = (0,external_node_crypto_.createHash)('sha256').update(identity).digest('hex').slice(0, 32);
+        const hash = (0,src_hash/* hashOf */.q)(identity, 32);
         const ordinal = (occurrences.get(hash) ?? 0) + 1;
         occurrences.set(hash, ordinal);
         return `${hash}:${ordinal}`;
@@ -6760,8 +7275,6 @@ function gateOutputs(verdict, { options, context }, temp) {
     };
 }
 
-// EXTERNAL MODULE: ./src/fix/diff.ts + 2 modules
-var diff = __nccwpck_require__(8291);
 ;// CONCATENATED MODULE: ./src/fix/write.ts
 // The two things that change the checkout: applying fixes, and writing the baseline.
 
@@ -6774,11 +7287,11 @@ var diff = __nccwpck_require__(8291);
 
 const MAX_PASSES = 50;
 /** Applies the findings that count until there are none, since one fix can expose another. */
-async function writeFixes(gate, changes) {
+async function writeFixes(gate, newLines) {
     const { log, workspace } = gate.context;
     const states = new Set();
     const written = new Set();
-    let verdict = await runGate(gate, changes);
+    let verdict = await runGate(gate, newLines);
     const brokenBefore = verdict.problems.length;
     const stop = (message) => ({
         ...verdict,
@@ -6790,7 +7303,7 @@ async function writeFixes(gate, changes) {
             file,
             text: (0,diff/* applyChanges */.YF)(lines, changes).join(''),
         }));
-        const state = (0,external_node_crypto_.createHash)('sha256').update(JSON.stringify(texts)).digest('hex');
+        const state = (0,src_hash/* hashOf */.q)(JSON.stringify(texts));
         if (states.has(state) || pass > MAX_PASSES) {
             const names = (0,words/* some */.zN)(texts.map(({ file }) => (0,src_files/* relative */.V8)(workspace, file)));
             return stop(`The fixes to ${names} never settle. Turn one off with --analyzers=-NAME.`);
@@ -6801,7 +7314,7 @@ async function writeFixes(gate, changes) {
             written.add(file);
         }
         log.info(`Pass ${pass}: changed ${(0,words/* count */.U9)(texts.length, 'file')}`);
-        verdict = await runGate(gate, changes);
+        verdict = await runGate(gate, newLines);
         if (verdict.problems.length > brokenBefore) {
             return stop('The fixed code does not build. Mend it by hand, or undo the change and turn the analyzer off with --analyzers=-NAME.');
         }
@@ -6836,8 +7349,6 @@ async function updateBaseline(gate) {
     return { ...verdict, ...none, result: 'clean', tolerated };
 }
 
-// EXTERNAL MODULE: ./src/go/json.ts
-var go_json = __nccwpck_require__(7106);
 // EXTERNAL MODULE: ./src/net/http.ts + 5 modules
 var http = __nccwpck_require__(2650);
 ;// CONCATENATED MODULE: ./src/github/api.ts
@@ -6861,7 +7372,7 @@ function createApi(env, token) {
         const text = (await (0,http/* readAll */.yw)(response)).toString();
         const next = /<([^>]+)>;\s*rel="next"/.exec(String(response.headers.link))?.[1];
         try {
-            return { json: JSON.parse(text), next };
+            return { json: (0,src_json/* parseJson */.qF)(text), next };
         }
         catch {
             throw new http/* Unavailable */.$P("GitHub's answer is not JSON");
@@ -6877,7 +7388,7 @@ function createApi(env, token) {
                 const { json, next } = await call(url);
                 if (!Array.isArray(json))
                     throw new http/* Unavailable */.$P("GitHub's answer is not a list");
-                items.push(...(0,go_json/* recordsOf */.M$)(json));
+                items.push(...(0,src_json/* recordsOf */.M$)(json));
                 if (!next)
                     return items;
                 url = new URL(next, url);
@@ -6891,7 +7402,6 @@ function createApi(env, token) {
 // The event that started the workflow, as far as it says what changed.
 
 
-
 /** Reads the event. Other events than these three, and none, have no changes. */
 function readEvent(env) {
     let payload;
@@ -6901,8 +7411,8 @@ function readEvent(env) {
     catch {
         return undefined;
     }
-    const at = (path) => path.split('.').reduce((value, key) => ((0,collections/* isRecord */.u4)(value) ? value[key] : undefined), payload);
-    const commit = (path) => /^(?!0+$)[\da-f]{7,64}$/.exec((0,go_json/* textOf */.b6)(at(path)))?.[0] ?? '';
+    const at = (path) => path.split('.').reduce((value, key) => ((0,src_json/* isRecord */.u4)(value) ? value[key] : undefined), payload);
+    const commit = (path) => /^(?!0+$)[\da-f]{7,64}$/.exec((0,src_json/* textOf */.b6)(at(path)))?.[0] ?? '';
     switch (env.GITHUB_EVENT_NAME) {
         case 'pull_request':
         case 'pull_request_target':
@@ -6918,7 +7428,7 @@ function readEvent(env) {
             return { base: commit('merge_group.base_sha'), head: commit('merge_group.head_sha') };
         case 'push': {
             // The first push of the default branch itself has nothing to be compared with.
-            const trunk = (0,go_json/* textOf */.b6)(at('repository.default_branch'));
+            const trunk = (0,src_json/* textOf */.b6)(at('repository.default_branch'));
             const base = commit('before') || (at('ref') === `refs/heads/${trunk}` ? '' : trunk);
             return { base, head: commit('after') };
         }
@@ -7441,8 +7951,6 @@ function parsePatch(uniDiff) {
     return list;
 }
 
-// EXTERNAL MODULE: ./src/process.ts + 10 modules
-var process = __nccwpck_require__(4695);
 ;// CONCATENATED MODULE: ./src/github/git.ts
 // Changed lines from the local repository. Nothing is fetched, so .git stays as it is.
 
@@ -7627,13 +8135,13 @@ async function listFiles(api, event) {
     }
     else {
         const comparison = await api.get(`compare/${encodeURIComponent(event.base)}...${event.head}`);
-        const files = (0,collections/* isRecord */.u4)(comparison) && comparison.files;
+        const files = (0,src_json/* isRecord */.u4)(comparison) && comparison.files;
         if (!Array.isArray(files))
             throw new http/* Unavailable */.$P("GitHub's comparison lists no files");
-        listed = (0,go_json/* recordsOf */.M$)(files);
+        listed = (0,src_json/* recordsOf */.M$)(files);
         complete = listed.length < MAX_COMPARE_FILES;
     }
-    return { files: new Map(listed.map((file) => [(0,go_json/* textOf */.b6)(file.filename), file])), complete };
+    return { files: new Map(listed.map((file) => [(0,src_json/* textOf */.b6)(file.filename), file])), complete };
 }
 
 ;// CONCATENATED MODULE: ./src/github/markdown.ts
@@ -7704,13 +8212,14 @@ async function suggest(verdict, changes, context) {
     const { log } = context;
     if (verdict.fixes.length === 0)
         return;
-    if (!event?.pull)
+    if (!event?.pull) {
         return log.info('fix-suggest: this is not a pull request, so there is no review.');
+    }
     try {
         const pull = `pulls/${event.pull.number}`;
         const possible = suggestions(verdict, await changes.onGitHub(), context.repository);
         const earlier = possible.length > 0 ? await api.list(`${pull}/comments`) : [];
-        const posted = new Set(earlier.map(({ body }) => MARK.exec((0,go_json/* textOf */.b6)(body))?.[1]));
+        const posted = new Set(earlier.map(({ body }) => MARK.exec((0,src_json/* textOf */.b6)(body))?.[1]));
         const comments = [];
         for (const parts of possible) {
             const fresh = parts.filter(({ body }) => !posted.has(MARK.exec(body)?.[1]));
@@ -7720,7 +8229,7 @@ async function suggest(verdict, changes, context) {
         if (comments.length > 0) {
             // The list of files is of the pull request as it is now, whose lines may not be ours.
             const now = await api.get(pull).catch(() => undefined);
-            if ((0,collections/* isRecord */.u4)(now) && (0,collections/* isRecord */.u4)(now.head) && now.head.sha !== event.head) {
+            if ((0,src_json/* isRecord */.u4)(now) && (0,src_json/* isRecord */.u4)(now.head) && now.head.sha !== event.head) {
                 return log.info('fix-suggest: the pull request has moved on, so its next run will review it.');
             }
             const body = `\`go fix\` suggests ${(0,words/* count */.U9)(comments.length, 'change')}. The job's summary has all findings.`;
@@ -7761,9 +8270,9 @@ function suggestions({ fixes, findings }, diffOf, root) {
         // The mark has no line number, so that later pushes do not repeat the suggestion.
         const path = (0,src_files/* relative */.V8)(root, change.file);
         const identity = JSON.stringify([path, change.removed, change.added]);
-        occurrences.set(identity, (occurrences.get(identity) ?? 0) + 1);
-        const hash = (0,external_node_crypto_.createHash)('sha256').update(`${identity}${occurrences.get(identity) ?? 0}`);
-        const mark = `<!-- gotoolchain:${hash.digest('hex').slice(0, 24)} -->`;
+        const ordinal = (occurrences.get(identity) ?? 0) + 1;
+        occurrences.set(identity, ordinal);
+        const mark = `<!-- gotoolchain:${(0,src_hash/* hashOf */.q)(`${identity}${ordinal}`, 24)} -->`;
         const body = `${mark}\n${heading}\n\n${fence(change.added.join(''), 'suggestion')}`;
         const range = first < last ? { start_line: first + span.shift, start_side: 'RIGHT' } : {};
         return body.length > MAX_BODY
@@ -7829,13 +8338,16 @@ async function fixCommand(invocation, flags) {
     const { context, installer } = invocation;
     const { log, workspace, repository } = context;
     const options = invocation.options.fix;
-    if (options.check === 'off')
+    if (options.check === 'off') {
+        log.info('Nothing is checked or changed, since --check is off.');
         return { text: '', json: { 'fix-result': '' } };
+    }
+    if (flags.base && !options.onlyNew) {
+        log.note({ level: 'warning', message: '--base does nothing without --only-new. Add that.' });
+    }
     const selection = options.goVersion
         ? undefined
         : await (0,select_select/* select */.L)(invocation.options.select, context, installer);
-    if (selection)
-        log.info(`Selected ${selection.toolchain.name}: ${selection.reason}`);
     const gate = { options, context, installer, selection };
     const changes = openChanges(context, invocation.options.githubToken);
     const newLines = changes.event && !flags.base ? changes.newLines : () => localChanges(context, flags.base);
@@ -7901,7 +8413,7 @@ async function localChanges(context, base) {
 
 /***/ }),
 
-/***/ 5482:
+/***/ 928:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -7944,7 +8456,10 @@ var words = __nccwpck_require__(5846);
 async function createContext(given) {
     const asked = external_node_path_default().resolve(given.workspace, given.dir);
     if (!(0,files/* stat */.w6)(asked)?.isDirectory()) {
-        throw new src_error/* UserError */.yo(`The working directory ${(0,words/* quote */.hD)(given.dir)} does not exist. Check the path, and that the repository is checked out first.`);
+        const fault = (0,files/* stat */.w6)(asked)
+            ? `is a file. Name its directory, ${(0,words/* quote */.hD)(external_node_path_default().dirname(given.dir))}.`
+            : 'does not exist. Check the path, and that the repository is checked out first.';
+        throw new src_error/* UserError */.yo(`The working directory ${(0,words/* quote */.hD)(given.dir)} ${fault}`);
     }
     const workspace = external_node_fs_default().realpathSync.native(given.workspace);
     const dir = external_node_fs_default().realpathSync.native(asked);
@@ -7969,14 +8484,85 @@ function withEnv(context, changes) {
     return { ...context, env, settings: loadSettings(env, context.host, context.local?.goroot) };
 }
 
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(7598);
 // EXTERNAL MODULE: ./src/collections.ts
 var collections = __nccwpck_require__(2122);
 // EXTERNAL MODULE: ./src/go/version.ts
 var version = __nccwpck_require__(2054);
+// EXTERNAL MODULE: ./src/hash.ts
+var hash = __nccwpck_require__(6495);
+;// CONCATENATED MODULE: ./src/install/mirror.ts
+// A mirror of go.dev/dl, as the inputs name it.
+
+
+/** The mirror that the input or the environment names, if any. */
+function parseMirror(options, env) {
+    const text = options.mirror || env.GO_DOWNLOAD_BASE_URL?.trim();
+    if (!text)
+        return undefined;
+    if (!/^(https?:|file:\/\/)\//i.test(text) || !URL.canParse(text)) {
+        throw new src_error/* UserError */.yo('go-download-base-url is not a URL. Write it like https://host/path.');
+    }
+    return { url: new URL(text), token: options.mirrorToken };
+}
+/**
+ * Go's name in the tool cache. A mirror has its own, since it may serve other builds under the same
+ * versions, and setup-go's copies of them are unverified.
+ */
+function toolName(mirror) {
+    if (!mirror)
+        return 'go';
+    return `go-mirror-${(0,hash/* hashOf */.q)(mirror.url.origin + mirror.url.pathname.replace(/\/+$/, ''), 12)}`;
+}
+
 // EXTERNAL MODULE: ./src/install/module.ts
 var install_module = __nccwpck_require__(3839);
+;// CONCATENATED MODULE: ./src/install/present.ts
+// The toolchains that need no download.
+
+
+
+
+
+
+
+
+const at = (where) => (go) => ({ ...go, where });
+const onPath = at('on PATH');
+/** The toolchains on this machine, in order of preference. */
+function listPresent({ context, store, platform, mirror }) {
+    const { local, host, env, settings } = context;
+    const cached = store.finders
+        .flatMap((find) => find(toolName(mirror), (0,go_platform/* toolCacheArch */.Tm)(platform)))
+        .flatMap((goroot) => {
+        const toolchain = (0,version/* fromSemver */.pe)(external_node_path_default().basename(external_node_path_default().dirname(goroot)));
+        return toolchain && (0,files/* isFile */.fo)((0,go_goroot/* program */.DM)(goroot)) ? { toolchain, goroot } : [];
+    })
+        .map(at('in the tool cache'));
+    if (mirror)
+        return cached;
+    const modules = (0,install_module/* inModuleCache */.sP)((0,go_settings/* goDirs */.NF)(settings, env, host).gomodcache, platform);
+    return [
+        ...cached,
+        ...(local && platform.goarch === host.goarch ? [onPath(local)] : []),
+        ...modules.map(at('in the module cache')),
+    ];
+}
+/** Finds one toolchain; with `pathOnly`, on PATH alone. */
+async function findPresent(search, { toolchain, local: chosen }, pathOnly) {
+    if (chosen)
+        return onPath(chosen);
+    const { local, host, env } = search.context;
+    const candidates = pathOnly ? [local && onPath(local)] : listPresent(search);
+    const known = candidates.find((go) => go?.toolchain.name === toolchain.name);
+    if (known || (search.mirror && !pathOnly) || search.platform.goarch !== host.goarch)
+        return known;
+    // The go command looks for a program with the toolchain's name, as golang.org/dl installs.
+    const named = await (0,go_goroot/* findOnPath */.aY)(toolchain.name, env, host);
+    return named && onPath(named);
+}
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(7598);
 // EXTERNAL MODULE: external "node:timers/promises"
 var promises_ = __nccwpck_require__(8500);
 ;// CONCATENATED MODULE: ./src/install/store.ts
@@ -8094,66 +8680,20 @@ async function publish(staged, goroot, store, goos) {
 
 
 
-
-function parseMirror(options, { env }) {
-    const text = options.mirror || env.GO_DOWNLOAD_BASE_URL?.trim();
-    if (!text)
-        return undefined;
-    if (!/^(https?:|file:\/\/)\//i.test(text) || !URL.canParse(text)) {
-        throw new src_error/* UserError */.yo('go-download-base-url is not a URL. Write it like https://host/path.');
-    }
-    return { url: new URL(text), token: options.mirrorToken };
-}
-/** A mirror may serve other builds under the same names, and setup-go's copies are unverified. */
-function toolName(mirror) {
-    if (!mirror)
-        return 'go';
-    const address = mirror.url.origin + mirror.url.pathname.replace(/\/+$/, '');
-    return `go-mirror-${(0,external_node_crypto_.createHash)('sha256').update(address).digest('hex').slice(0, 12)}`;
-}
 /** Creates the installer for a run. */
 function createInstaller(options, context, store, archiveCache) {
-    const { host, env, settings, local, log } = context;
+    const { host, env, log } = context;
     const platform = (0,go_platform/* withArchitecture */.mD)(host, options.architecture);
-    const arch = (0,go_platform/* toolCacheArch */.Tm)(platform);
-    const mirror = parseMirror(options, context);
+    const mirror = parseMirror(options, env);
+    const search = { context, store, platform, mirror };
     const tool = toolName(mirror);
     const archives = mirror ? undefined : archiveCache;
     const remote = (0,collections/* once */.Oo)(async () => (await __nccwpck_require__.e(/* import() */ 782).then(__nccwpck_require__.bind(__nccwpck_require__, 7782))).openRemote(context, platform, mirror));
     const installs = new Map();
-    /** The toolchains on this machine, in order of preference. */
-    function present() {
-        const cached = store.finders
-            .flatMap((find) => find(tool, arch))
-            .flatMap((goroot) => {
-            const toolchain = version/* fromSemver */.pe(external_node_path_default().basename(external_node_path_default().dirname(goroot)));
-            return toolchain && (0,files/* isFile */.fo)((0,go_goroot/* program */.DM)(goroot)) ? { toolchain, goroot } : [];
-        })
-            .map((found) => ({ ...found, where: 'in the tool cache' }));
-        if (mirror)
-            return cached;
-        const onPath = local && platform.goarch === host.goarch ? [local] : [];
-        const modules = (0,install_module/* inModuleCache */.sP)((0,go_settings/* goDirs */.NF)(settings, env, host).gomodcache, platform);
-        return [
-            ...cached,
-            ...onPath.map((found) => ({ ...found, where: 'on PATH' })),
-            ...modules.map((found) => ({ ...found, where: 'in the module cache' })),
-        ];
-    }
-    async function find({ toolchain, local: chosen }, pathOnly) {
-        const onPath = (found) => found && { ...found, where: 'on PATH' };
-        if (chosen)
-            return onPath(chosen);
-        const known = (pathOnly ? [onPath(local)] : present()).find((found) => found?.toolchain.name === toolchain.name);
-        if (known || (mirror && !pathOnly))
-            return known;
-        // The go command looks for a program with the toolchain's name, as golang.org/dl installs.
-        const named = platform.goarch === host.goarch && (await (0,go_goroot/* findOnPath */.aY)(toolchain.name, env, host));
-        return named ? onPath(named) : undefined;
-    }
     async function fetch(order) {
         const name = `${order.toolchain.name}-${platform.goos}-${platform.goarch}`;
-        const [sources, saved] = await Promise.all([remote(), archives?.restore(name)]);
+        const [sources, archive] = await Promise.all([remote(), archives?.(name)]);
+        const saved = archive?.saved;
         if (saved) {
             try {
                 return { ...(await sources.reuse({ ...order, saved })), from: 'the Actions cache' };
@@ -8166,9 +8706,9 @@ function createInstaller(options, context, store, archiveCache) {
                 (0,files/* discard */.vf)(saved);
             }
         }
-        const slot = archives?.reserve(name);
+        const slot = archive?.reserve();
         const delivery = await sources.download({ ...order, keep: slot?.dir });
-        if (delivery.verified)
+        if (delivery.kept)
             slot?.commit();
         return delivery;
     }
@@ -8181,7 +8721,7 @@ function createInstaller(options, context, store, archiveCache) {
         try {
             const { from, bytes, verified } = await fetch({ toolchain, spelling, dir, log });
             const actual = contents(dir, toolchain, from);
-            const goroot = external_node_path_default().join(store.root, tool, version/* toSemver */.Ud(actual), arch);
+            const goroot = external_node_path_default().join(store.root, tool, version/* toSemver */.Ud(actual), (0,go_platform/* toolCacheArch */.Tm)(platform));
             await publish(dir, goroot, store, host.goos);
             log.info(`Fetched ${actual.name} from ${from} (${(0,words/* size */.Ej)(bytes)}, ${(0,words/* since */.XP)(start)})`);
             const message = `${actual.name} is not verified: GOPROXY is a directory, and the checksum database is turned off.`;
@@ -8197,7 +8737,7 @@ function createInstaller(options, context, store, archiveCache) {
     }
     async function install(wanted, pathOnly) {
         const { name } = wanted.toolchain;
-        const found = await find(wanted, pathOnly);
+        const found = await findPresent(search, wanted, pathOnly);
         if (!found && pathOnly) {
             throw new src_error/* UserError */.yo(`cannot find "${name}" in PATH, and the path setting forbids a download. Install it, or use auto.`);
         }
@@ -8213,7 +8753,7 @@ function createInstaller(options, context, store, archiveCache) {
     return {
         platform,
         takesSpelling: mirror !== undefined,
-        installed: () => present()
+        installed: () => listPresent(search)
             .map(({ toolchain }) => toolchain)
             .filter((toolchain) => !version/* suffixOf */.jT(toolchain)),
         releases: async (enough) => (await remote()).releases(enough),
@@ -8245,6 +8785,10 @@ function contents(dir, wanted, from) {
 
 
 const MAX_INPUT = 64 << 10;
+/** The inputs that only the gate reads. */
+const GATE_ONLY = 'packages targets analyzers exclude only-new baseline suggest'
+    .split(' ')
+    .map((name) => `fix-${name}`);
 /** Parses and checks the inputs. `read` gives an input's text by name; empty means the default. */
 function parseOptions(read) {
     const text = (name) => {
@@ -8253,12 +8797,14 @@ function parseOptions(read) {
             return value;
         throw new src_error/* UserError */.yo(`${name} has ${(0,words/* count */.U9)(value.length, 'character')}; the limit is 65,536.`);
     };
-    const split = (name, separator) => text(name)
+    const split = (value, separator) => value
         .split(separator)
         .map((item) => item.trim())
         .filter(Boolean);
-    const list = (name) => split(name, /[\s,]/);
-    const lines = (name) => split(name, /[\r\n]/);
+    // An input is text, but people write YAML lists in it.
+    const undashed = (name) => text(name).replace(/^[ \t]*- +/gm, '');
+    const list = (name) => split(undashed(name), /[\s,]/);
+    const lines = (name) => split(undashed(name), /[\r\n]/);
     /** The first choice is the default. */
     const keyword = (name, choices, value = text(name)) => {
         const choice = value ? choices.find((c) => c === value.toLowerCase()) : choices[0];
@@ -8302,13 +8848,15 @@ function parseOptions(read) {
             packages: list('fix-packages'),
             targets: list('fix-targets').map((target) => target.toLowerCase()),
             tags: list('fix-tags'),
-            analyzers: list('fix-analyzers').map((name) => name.toLowerCase()),
+            // Here a dash has a meaning of its own.
+            analyzers: split(text('fix-analyzers').toLowerCase(), /[\s,]/),
             exclude: lines('fix-exclude'),
             onlyNew: flag('fix-only-new'),
             baseline: text('fix-baseline'),
             suggest: flag('fix-suggest'),
             goVersion: text('fix-go-version'),
         },
+        idle: text('fix-check') ? [] : GATE_ONLY.filter((name) => !/^(false)?$/i.test(text(name))),
     };
 }
 
@@ -8402,7 +8950,6 @@ function createTerminalLog(stream, defuse) {
 /* harmony export */   Am: () => (/* binding */ unique),
 /* harmony export */   Bj: () => (/* binding */ memoize),
 /* harmony export */   Oo: () => (/* binding */ once),
-/* harmony export */   u4: () => (/* binding */ isRecord),
 /* harmony export */   z4: () => (/* binding */ byText)
 /* harmony export */ });
 /** `Map.groupBy`, which Node 20 lacks. */
@@ -8451,10 +8998,6 @@ function search(sorted, test) {
             low = middle + 1;
     }
     return low;
-}
-/** Whether a parsed JSON or TOML value is an object with keys. */
-function isRecord(value) {
-    return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
 
@@ -8635,79 +9178,6 @@ function findUp(dir, name, test = isFile) {
 
 /***/ }),
 
-/***/ 2572:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Ew: () => (/* binding */ canonicalName),
-/* harmony export */   Pi: () => (/* binding */ chooseAnalyzers),
-/* harmony export */   st: () => (/* binding */ listAnalyzers)
-/* harmony export */ });
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2122);
-/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1557);
-/* harmony import */ var _go_goroot_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7030);
-/* harmony import */ var _go_json_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7106);
-/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5846);
-// Turning fix-analyzers into flags that a given toolchain takes.
-
-
-
-
-
-/** One analyzer under two names: that of Go 1.26 and that of later releases. */
-const RENAMES = [['waitgroup', 'waitgroupgo']];
-/** Names that only some releases have. One list can then serve every toolchain of a matrix. */
-const NOT_IN_EVERY_RELEASE = new Set([
-    'fmtappendf',
-    'atomictypes',
-    'embedlit',
-    'errorsastype',
-    'slicesbackward',
-    'unsafefuncs',
-]);
-/** The name that does not change with the toolchain, for a baseline. */
-function canonicalName(analyzer) {
-    return RENAMES.find((names) => names.includes(analyzer))?.at(-1) ?? analyzer;
-}
-/** Asks a toolchain for its analyzers. */
-async function listAnalyzers({ goroot, toolchain }, env) {
-    const { status, stdout, stderr } = await (0,_go_goroot_js__WEBPACK_IMPORTED_MODULE_1__/* .runGo */ .aC)(goroot, ['tool', 'fix', '-flags'], goroot, (0,_go_goroot_js__WEBPACK_IMPORTED_MODULE_1__/* .plain */ .pj)(env));
-    if (status !== 0)
-        throw new _error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${toolchain.name} cannot list its analyzers: ${stderr}`);
-    return (0,_go_json_js__WEBPACK_IMPORTED_MODULE_2__/* .recordsOf */ .M$)(JSON.parse(stdout))
-        .filter(({ Name, Usage }) => (0,_go_json_js__WEBPACK_IMPORTED_MODULE_2__/* .textOf */ .b6)(Usage).replaceAll('"', '') === `enable ${(0,_go_json_js__WEBPACK_IMPORTED_MODULE_2__/* .textOf */ .b6)(Name)} analysis`)
-        .map(({ Name }) => (0,_go_json_js__WEBPACK_IMPORTED_MODULE_2__/* .textOf */ .b6)(Name));
-}
-/** Applies a list like "any rangeint" or "-omitzero" to the analyzers that a toolchain has. */
-function chooseAnalyzers(list, known, toolchain) {
-    const notes = [];
-    const resolve = (name) => {
-        const found = known.find((candidate) => canonicalName(candidate) === canonicalName(name));
-        if (found)
-            return [found];
-        if (!NOT_IN_EVERY_RELEASE.has(name)) {
-            throw new _error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`fix-analyzers: ${toolchain} has no analyzer ${(0,_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(name)}.${(0,_words_js__WEBPACK_IMPORTED_MODULE_3__/* .didYouMean */ .au)(name, known)} It has ${known.join(', ')}.`);
-        }
-        notes.push({
-            level: 'notice',
-            message: `fix-analyzers: ${toolchain} has no ${name}; skipped.`,
-        });
-        return [];
-    };
-    const wanted = list.filter((name) => !name.startsWith('-') && name !== 'all');
-    const off = (0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(list.filter((name) => name.startsWith('-')).flatMap((n) => resolve(n.slice(1))));
-    const on = wanted.length > 0 ? (0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(wanted.flatMap(resolve)) : known;
-    const enabled = on.filter((name) => !off.includes(name)).sort();
-    if (enabled.length === 0) {
-        throw new _error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`fix-analyzers leaves ${toolchain} nothing to run. Name an analyzer it has.`);
-    }
-    const flags = wanted.length > 0 ? enabled.map((name) => `-${name}`) : off.sort().map((n) => `-${n}=false`);
-    return { flags, enabled, notes };
-}
-
-
-/***/ }),
-
 /***/ 2767:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -8717,11 +9187,13 @@ function chooseAnalyzers(list, known, toolchain) {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2122);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2122);
 /* harmony import */ var _go_json_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7106);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8301);
 /* harmony import */ var _packages_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8926);
 // Findings from `go fix -json`. It names analyzers, which the diff does not, but it is wider than
 // the diff: it also covers generated files, cgo's output and diagnostics that have no fix.
+
 
 
 
@@ -8730,22 +9202,22 @@ function chooseAnalyzers(list, known, toolchain) {
 function parseDiagnostics(text) {
     const diagnostics = [];
     const errors = [];
-    for (const tree of (0,_go_json_js__WEBPACK_IMPORTED_MODULE_1__/* .jsonObjects */ .T5)(text)) {
+    for (const tree of (0,_go_json_js__WEBPACK_IMPORTED_MODULE_1__/* .jsonObjects */ .T)(text)) {
         for (const [packageId, analyzers] of Object.entries(tree)) {
-            for (const [analyzer, results] of Object.entries((0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .isRecord */ .u4)(analyzers) ? analyzers : {})) {
-                if ((0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .isRecord */ .u4)(results)) {
-                    errors.push(`The ${analyzer} analyzer failed on ${packageId}: ${(0,_go_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textOf */ .b6)(results.error)}`);
+            for (const [analyzer, results] of Object.entries((0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .isRecord */ .u4)(analyzers) ? analyzers : {})) {
+                if ((0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .isRecord */ .u4)(results)) {
+                    errors.push(`The ${analyzer} analyzer failed on ${packageId}: ${(0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(results.error)}`);
                 }
-                for (const { message, posn, end, suggested_fixes: fixes } of (0,_go_json_js__WEBPACK_IMPORTED_MODULE_1__/* .recordsOf */ .M$)(results)) {
-                    const edits = (0,_go_json_js__WEBPACK_IMPORTED_MODULE_1__/* .recordsOf */ .M$)((0,_go_json_js__WEBPACK_IMPORTED_MODULE_1__/* .recordsOf */ .M$)(fixes)[0]?.edits).map((edit) => ({
-                        file: (0,_go_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textOf */ .b6)(edit.filename),
+                for (const { message, posn, end, suggested_fixes: fixes } of (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .recordsOf */ .M$)(results)) {
+                    const edits = (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .recordsOf */ .M$)((0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .recordsOf */ .M$)(fixes)[0]?.edits).map((edit) => ({
+                        file: (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(edit.filename),
                         start: Number(edit.start),
                         end: Number(edit.end),
-                        text: (0,_go_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textOf */ .b6)(edit.new),
+                        text: (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(edit.new),
                     }));
                     if (edits.length === 0)
                         continue;
-                    const texts = { message: (0,_go_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textOf */ .b6)(message), posn: (0,_go_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textOf */ .b6)(posn), end: (0,_go_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textOf */ .b6)(end) };
+                    const texts = { message: (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(message), posn: (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(posn), end: (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(end) };
                     diagnostics.push({ packageId, analyzer, edits, ...texts });
                 }
             }
@@ -8763,7 +9235,7 @@ const LINE_DIRECTIVE = /(?:^\/\/|\/\*)line (.*?):\d/gm;
 function toFindings(diagnostics, packages, target, sources) {
     const packageOf = (0,_packages_js__WEBPACK_IMPORTED_MODULE_2__/* .byId */ .$H)(packages);
     const own = new Set(packages.flatMap((pkg) => [...pkg.files, ...pkg.ignored]));
-    const aliasesOf = (0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .memoize */ .Bj)((pkg) => lineAliases(pkg, own, sources));
+    const aliasesOf = (0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .memoize */ .Bj)((pkg) => lineAliases(pkg, own, sources));
     const seen = new Set();
     return diagnostics.flatMap(({ packageId, analyzer, message, ...diagnostic }) => {
         const pkg = packageOf(packageId);
@@ -8807,8 +9279,9 @@ function lineAliases(pkg, own, sources) {
         for (const [, name = ''] of text.matchAll(LINE_DIRECTIVE)) {
             const claimed = name ? node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(pkg.dir, name) : file;
             const rival = own.has(claimed) ? claimed : (files.get(claimed) ?? file);
-            if (rival !== file && !(header.generated && sources(rival).header.generated))
+            if (rival !== file && !(header.generated && sources(rival).header.generated)) {
                 return undefined;
+            }
             bent.add(file);
             files.set(claimed, file);
         }
@@ -9148,8 +9621,9 @@ function parseGoDiff(text) {
                 position++;
                 continue;
             }
-            if (!open)
+            if (!open) {
                 changes.push((open = { file, start: position, end: position, removed: [], added: [] }));
+            }
             (sign === '-' ? open.removed : open.added).push(line.slice(1, unterminated ? -1 : undefined));
             if (sign === '-')
                 open.end = ++position;
@@ -9214,77 +9688,41 @@ function applyChanges(lines, changes) {
 
 /***/ }),
 
-/***/ 8926:
+/***/ 5230:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $H: () => (/* binding */ byId),
-/* harmony export */   Ad: () => (/* binding */ listPackages),
 /* harmony export */   Id: () => (/* binding */ patternOf),
 /* harmony export */   Iw: () => (/* binding */ patternLists),
-/* harmony export */   Rq: () => (/* binding */ loadable),
-/* harmony export */   YW: () => (/* binding */ cacheKeyFlag),
-/* harmony export */   b0: () => (/* binding */ goList)
+/* harmony export */   jv: () => (/* binding */ goFixFor)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1557);
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9148);
-/* harmony import */ var _go_json_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7106);
-// A module's packages for one target, and the arguments that make `go fix` check them soundly.
+/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1557);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9148);
+// Running `go fix`, with the arguments that make it check packages soundly.
 
 
 
 
-
-
-const FIELDS = 'Dir,ImportPath,GoFiles,TestGoFiles,XTestGoFiles,CgoFiles,IgnoredGoFiles,IgnoredOtherFiles';
-/** Runs `go list -e` and returns its objects. */
-async function goList(unit, target, ...args) {
-    const { status, stdout, stderr } = await unit.run(target, 'list', '-e', ...args);
-    if (status === 0)
-        return [...(0,_go_json_js__WEBPACK_IMPORTED_MODULE_5__/* .jsonObjects */ .T5)(stdout)];
-    throw new _error_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(stderr.replace(/^go: downloading .*\n/gm, '').trim() || 'go list failed');
-}
-/** Lists the packages below the unit's root. This reads no dependency, and takes milliseconds. */
-async function listPackages(unit, target) {
-    const listed = await goList(unit, target, '-find', `-json=${FIELDS},Error`, './...');
-    return listed.flatMap((pkg) => {
-        const dir = (0,_go_json_js__WEBPACK_IMPORTED_MODULE_5__/* .textOf */ .b6)(pkg.Dir);
-        if (!dir) {
-            const { Err } = (pkg.Error ?? {});
-            throw new _error_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo((0,_go_json_js__WEBPACK_IMPORTED_MODULE_5__/* .textOf */ .b6)(Err) || `cannot list ${(0,_go_json_js__WEBPACK_IMPORTED_MODULE_5__/* .textOf */ .b6)(pkg.ImportPath)}`);
+/** Prepares to run `go fix` for a target, for which the module has `all` these packages. */
+function goFixFor(unit, target, flags, all) {
+    const keyFlag = cacheKeyFlag(unit, all);
+    return async (mode, chosen) => {
+        const total = { status: 0, stdout: '', stderr: '' };
+        for (const patterns of patternLists(unit, chosen, all)) {
+            const part = await unit.run(target, 'fix', mode, ...flags, keyFlag, ...patterns);
+            if (part.status === null) {
+                throw new _error_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo('go fix was killed, perhaps for want of memory.');
+            }
+            total.status ||= part.status;
+            total.stdout += part.stdout;
+            total.stderr += part.stderr;
         }
-        const files = (...fields) => fields.flatMap(_go_json_js__WEBPACK_IMPORTED_MODULE_5__/* .textsOf */ .CB).map((f) => node_path__WEBPACK_IMPORTED_MODULE_2___default().join(dir, f));
-        return {
-            dir,
-            importPath: (0,_go_json_js__WEBPACK_IMPORTED_MODULE_5__/* .textOf */ .b6)(pkg.ImportPath),
-            files: files(pkg.GoFiles, pkg.TestGoFiles, pkg.XTestGoFiles),
-            cgoFiles: files(pkg.CgoFiles),
-            ignored: files(pkg.IgnoredGoFiles, pkg.IgnoredOtherFiles),
-            hasInternalTests: (0,_go_json_js__WEBPACK_IMPORTED_MODULE_5__/* .textsOf */ .CB)(pkg.TestGoFiles).length > 0,
-        };
-    });
-}
-/** Looks packages up by the go command's names for them and their tests, such as "p_test [p.test]". */
-function byId(packages) {
-    const byImportPath = new Map(packages.map((pkg) => [pkg.importPath, pkg]));
-    return (id) => {
-        const [name = ''] = id.split(' ');
-        return byImportPath.get(name) ?? byImportPath.get(name.replace(/_test$/, ''));
+        return total;
     };
-}
-/** The packages whose files and imports can all be found. One that cannot stops the whole run. */
-async function loadable(unit, target, packages) {
-    // Unless it is asked for them, go list does not look for embedded files.
-    const fields = '-json=Dir,Error,DepsErrors,EmbedFiles,TestEmbedFiles,XTestEmbedFiles';
-    const listed = await goList(unit, target, '-test', fields, './...');
-    const broken = new Set(listed.filter((pkg) => pkg.Error ?? pkg.DepsErrors).map((pkg) => pkg.Dir));
-    return packages.filter(({ dir }) => !broken.has(dir));
 }
 /**
  * A flag that keeps a warm GOCACHE from giving wrong answers. The go command's key for an
@@ -9305,8 +9743,9 @@ function cacheKeyFlag(unit, packages) {
     for (const { importPath, hasInternalTests, ignored } of packages) {
         if (hasInternalTests)
             hash.update(`\0${importPath}`);
-        for (const file of ignored.filter(_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isFile */ .fo))
+        for (const file of ignored.filter(_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)) {
             hash.update(`\0${file}\0`).update(node_fs__WEBPACK_IMPORTED_MODULE_1___default().readFileSync(file));
+        }
     }
     return `-gcflags=-I=gotoolchain-${hash.digest('hex').slice(0, 32)}`;
 }
@@ -9314,7 +9753,7 @@ function cacheKeyFlag(unit, packages) {
 const MAX_ARGUMENT_CHARS = 24_000;
 /** The pattern that names a package from the unit's root. */
 function patternOf(unit, dir) {
-    return dir === unit.module.root ? '.' : `./${(0,_files_js__WEBPACK_IMPORTED_MODULE_4__/* .relative */ .V8)(unit.module.root, dir)}`;
+    return dir === unit.module.root ? '.' : `./${(0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .relative */ .V8)(unit.module.root, dir)}`;
 }
 /** Names `chosen` in as few command lines as will hold them. */
 function patternLists(unit, chosen, all) {
@@ -9335,445 +9774,60 @@ function patternLists(unit, chosen, all) {
 
 /***/ }),
 
-/***/ 5211:
+/***/ 8926:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  e: () => (/* binding */ checkTarget),
-  W: () => (/* binding */ goFix)
-});
-
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/collections.ts
-var collections = __nccwpck_require__(2122);
-// EXTERNAL MODULE: ./src/error.ts
-var src_error = __nccwpck_require__(1557);
-// EXTERNAL MODULE: ./src/files.ts
-var files = __nccwpck_require__(9148);
-// EXTERNAL MODULE: ./src/go/platform.ts
-var platform = __nccwpck_require__(259);
-// EXTERNAL MODULE: ./src/fix/analyzers.ts
-var fix_analyzers = __nccwpck_require__(2572);
-// EXTERNAL MODULE: ./src/go/goroot.ts
-var go_goroot = __nccwpck_require__(7030);
-// EXTERNAL MODULE: ./src/go/source.ts
-var go_source = __nccwpck_require__(6401);
-// EXTERNAL MODULE: ./src/process.ts + 10 modules
-var process = __nccwpck_require__(4695);
-// EXTERNAL MODULE: ./src/fix/diff.ts + 2 modules
-var diff = __nccwpck_require__(8291);
-;// CONCATENATED MODULE: ./src/fix/conflicts.ts
-// When two fixes overlap, `go fix` prints no diff for their package and changes nothing in it,
-// however often it is run. This does what it meant to do: apply the fixes that fit together.
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $H: () => (/* binding */ byId),
+/* harmony export */   Ad: () => (/* binding */ listPackages),
+/* harmony export */   Rq: () => (/* binding */ loadable)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1557);
+/* harmony import */ var _go_list_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2784);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8301);
+// A module's packages for one target.
 
 
 
 
-
-/** Takes each fix in turn unless it overlaps an earlier one. Returns the pairs that clashed. */
-function mergeFixes(findings) {
-    const merged = new Map();
-    const clashes = [];
-    const place = (edit) => {
-        const list = merged.get(edit.file) ?? [];
-        merged.set(edit.file, list);
-        const at = (0,collections/* search */.$P)(list, (other) => other.end > edit.start);
-        let twin = list[at];
-        // Several fixes may insert the same import at one point, perhaps among other insertions.
-        for (let i = at - 1; !same(twin, edit) && list[i]?.end === edit.start; i--)
-            twin = list[i];
-        const next = list[at];
-        const isNew = !same(twin, edit);
-        return { list, at, isNew, blocker: isNew && next && next.start < edit.end ? next : undefined };
-    };
-    for (const { analyzer, edits } of findings) {
-        const blocker = edits.map((edit) => place(edit).blocker).find(Boolean);
-        if (blocker) {
-            clashes.push([blocker.analyzer, analyzer]);
-            continue;
+const FIELDS = 'Dir,ImportPath,GoFiles,TestGoFiles,XTestGoFiles,CgoFiles,IgnoredGoFiles,IgnoredOtherFiles';
+/** Lists the packages below the unit's root. This reads no dependency, and takes milliseconds. */
+async function listPackages(unit, target) {
+    const listed = await (0,_go_list_js__WEBPACK_IMPORTED_MODULE_2__/* .goList */ .b)(unit, target, '-find', `-json=${FIELDS},Error`, './...');
+    return listed.flatMap((pkg) => {
+        const dir = (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(pkg.Dir);
+        if (!dir) {
+            const { Err } = (pkg.Error ?? {});
+            throw new _error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo((0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(Err) || `cannot list ${(0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(pkg.ImportPath)}`);
         }
-        for (const edit of edits) {
-            const { list, at, isNew } = place(edit);
-            if (isNew)
-                list.splice(at, 0, { ...edit, analyzer });
-        }
-    }
-    return { merged, clashes };
-}
-function same(a, b) {
-    return a?.start === b.start && a.end === b.end && a.text === b.text;
-}
-/** The name by which code refers to an import, going by convention where it has no explicit one. */
-function importName(spec) {
-    const [, explicit, importPath] = /^\s*(?:import\s+)?(?:([\p{L}\d_.]+)\s+)?"([^"]+)"/u.exec(spec) ?? [];
-    return (explicit ??
-        importPath
-            ?.replace(/[/.]v\d+$/, '')
-            .split(/[/-]/)
-            .at(-1));
-}
-/** Removes the imports that the code used before the fixes and no longer does. */
-function dropUnusedImports(before, after) {
-    const qualifiers = (code) => new Set(code.replaceAll('...', ' ').match(/(?<![\p{L}\d_.])[\p{L}\d_]+(?=\.)/gu));
-    const code = (0,go_source/* codeOnly */.KX)(after);
-    const [was, is] = [qualifiers((0,go_source/* codeOnly */.KX)(before)), qualifiers(code)];
-    const end = (0,go_source/* endOfImports */.Rn)(code);
-    const imports = (0,diff/* splitLines */.uz)(after.slice(0, end)).filter((line) => {
-        const name = importName(line);
-        return name === undefined || !was.has(name) || is.has(name);
-    });
-    return imports.join('').replace(/^import \(\s*\)\n/m, '') + after.slice(end);
-}
-/** The changes that some edits make to a file, once imports are tidied and it is formatted. */
-async function rewrite(file, edits, sources, goroot, env) {
-    const { bytes, text, lines } = sources(file);
-    const kept = (from, to) => bytes.toString('utf8', from, to);
-    const edited = edits.map((edit, i) => kept(edits[i - 1]?.end ?? 0, edit.start) + edit.text).join('') +
-        kept(edits.at(-1)?.end ?? 0);
-    // Formatting first gives each import a line of its own.
-    const format = async (input) => {
-        const { status, stdout } = await (0,process/* run */.eF)((0,go_goroot/* program */.DM)(goroot, 'gofmt'), [], { cwd: goroot, env, input });
-        return status === 0 ? stdout : input;
-    };
-    const formatted = await format(edited);
-    const tidied = dropUnusedImports(text, formatted);
-    return (0,diff/* diffLines */.Pp)(file, lines, (0,diff/* splitLines */.uz)(tidied === formatted ? tidied : await format(tidied)));
-}
-
-// EXTERNAL MODULE: ./src/fix/diagnostics.ts
-var fix_diagnostics = __nccwpck_require__(2767);
-;// CONCATENATED MODULE: ./src/fix/link.ts
-// Which lines of the diff belong to which finding. The diff is what `go fix` would write, but it is
-// anonymous; a finding's edits have a name, but come before import clean-up and formatting.
-
-
-
-
-/** Union-find, without recursion. */
-class Groups {
-    #parent = new Map();
-    root(item) {
-        const path = [];
-        for (let up; (up = this.#parent.get(item)) !== undefined; item = up)
-            path.push(item);
-        for (const below of path)
-            this.#parent.set(below, item);
-        return item;
-    }
-    join(a, b) {
-        const [x, y] = [this.root(a), this.root(b)];
-        if (x !== y)
-            this.#parent.set(x, y);
-    }
-}
-/** `go fix` rewrites a CRLF file whole, to LF. These are the changes besides that one. */
-function refine(file, { lines }, whole) {
-    if (!lines[0]?.endsWith('\r\n'))
-        return whole;
-    const after = (0,diff/* applyChanges */.YF)(lines, whole).map((line) => line.replace(/\r?\n$/, '\r\n'));
-    return (0,diff/* diffLines */.Pp)(file, lines, after);
-}
-/** The changes on the lines of an edit, or, for inserted lines, right beside them. */
-function touching(edit, changes, { lineAt }) {
-    const first = lineAt(edit.start);
-    const last = lineAt(Math.max(edit.start, edit.end - 1));
-    const from = (0,collections/* search */.$P)(changes, ({ start, end }) => end > first || start >= first);
-    const to = (0,collections/* search */.$P)(changes, ({ start, end }) => start > last + (start === end ? 1 : 0));
-    return changes.slice(from, to);
-}
-function onlySpacing({ removed, added }) {
-    return removed.join('').replace(/\s/g, '') === added.join('').replace(/\s/g, '');
-}
-/** Gives each finding its changes, and groups the changes into fixes that can be applied alone. */
-function link_link(findings, diff, sources) {
-    const groups = new Groups();
-    const owned = new Set();
-    const edits = findings.flatMap((finding) => finding.edits.map((edit) => ({ finding, edit })));
-    const editsByFile = (0,collections/* groupBy */.$z)(edits, ({ edit }) => edit.file);
-    const own = (finding, change) => {
-        groups.join(finding, change);
-        owned.add(change);
-    };
-    const refined = Array.from(diff, ([file, whole]) => {
-        const source = sources(file);
-        const changes = refine(file, source, whole);
-        const here = (editsByFile.get(file) ?? []).toSorted((a, b) => a.edit.start - b.edit.start);
-        const importsEnd = Buffer.byteLength(source.text.slice(0, (0,go_source/* endOfImports */.Rn)((0,go_source/* codeOnly */.KX)(source.text))));
-        const firstCodeLine = source.lineAt(importsEnd);
-        const isImport = ({ end, removed, added }) => end <= firstCodeLine && [...removed, ...added].some((line) => /^[^/]*"/.test(line));
-        const imports = changes.filter(isImport);
-        const names = (side) => imports.flatMap((change) => change[side].flatMap((line) => importName(line) ?? []));
-        const kept = new Set(names('added'));
-        const dropped = names('removed').filter((name) => !kept.has(name));
-        // Imports are sorted after the edits, so all changes to them go together.
-        const [anImport] = imports;
-        for (const change of imports)
-            groups.join(change, anImport ?? change);
-        for (const { finding, edit } of here) {
-            const replaced = source.bytes.toString('utf8', edit.start, edit.end);
-            const addsImport = edit.start <= importsEnd && edit.text.includes('"');
-            if (anImport && (addsImport || dropped.some((name) => replaced.includes(name)))) {
-                groups.join(finding, anImport);
-                for (const change of owned.has(anImport) ? [] : imports)
-                    owned.add(change);
-            }
-            for (const change of touching(edit, changes, source)) {
-                own(finding, change);
-                if (!addsImport && !finding.changes.includes(change))
-                    finding.changes.push(change);
-            }
-        }
-        // A diff may slide a change off its edit's lines, as when one of two "}" goes. Nobody can
-        // tell whose it is, so it ties the edits on both sides of it together.
-        for (const change of changes.filter((c) => !owned.has(c) && !onlySpacing(c))) {
-            const at = (0,collections/* search */.$P)(here, ({ edit }) => source.lineAt(edit.start) >= change.start);
-            const near = isImport(change) ? here : here.slice(Math.max(0, at - 1), at + 1);
-            for (const { finding } of near)
-                own(finding, change);
-        }
-        return { file, lines: source.lines, whole, changes, here };
-    });
-    const fixes = new Map();
-    const fixOf = (item) => {
-        const root = groups.root(item);
-        const fix = fixes.get(root) ?? { keys: [], changes: [] };
-        fixes.set(root, fix);
-        return fix;
-    };
-    for (const finding of findings)
-        fixOf(finding).keys.push(finding.key);
-    return refined.map(({ file, lines, whole, changes, here }) => {
-        for (const change of changes)
-            if (owned.has(change))
-                fixOf(change).changes.push(change);
-        return { file, lines, whole, fixes: [...new Set(here.map(({ finding }) => fixOf(finding)))] };
-    });
-}
-/** A finding for a change that no diagnostic accounts for, so that the diff always has its say. */
-function unexplained(change, target, { lines }) {
-    const { file, start, end, added } = change;
-    const offset = (line) => Buffer.byteLength(lines.slice(0, line).join(''));
-    return {
-        key: [file, start].join('\0'),
-        file,
-        line: start + 1,
-        endLine: Math.max(start + 1, end),
-        analyzer: 'fix',
-        message: 'go fix would change these lines',
-        edits: [{ file, start: offset(start), end: offset(end), text: added.join('') }],
-        changes: [],
-        targets: [target],
-        objectors: [],
-    };
-}
-
-// EXTERNAL MODULE: ./src/fix/packages.ts
-var fix_packages = __nccwpck_require__(8926);
-;// CONCATENATED MODULE: ./src/fix/problems.ts
-// Saying why code could not be checked, and what to do about it.
-
-
-
-/** What a complaint means for the user. */
-function explain({ packageId, kind, text, culprit }, unit, target, analyzers = []) {
-    const targets = [(0,platform/* platformName */.$r)(target)];
-    if (kind === 'crash') {
-        const name = analyzers.find((a) => a === culprit) ?? analyzers.find((a) => a.startsWith(culprit ?? '?'));
-        const who = name ? `The ${name} analyzer` : 'An analyzer';
-        const remedy = `Turn it off with \`fix-analyzers: -${name ?? 'NAME'}\`, or try a later fix-go-version.`;
+        const files = (...fields) => fields.flatMap(_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textsOf */ .CB).map((f) => node_path__WEBPACK_IMPORTED_MODULE_0___default().join(dir, f));
         return {
-            targets,
-            message: `${who} of ${unit.go.toolchain.name} crashed on ${packageId}: ${text}\n${remedy}`,
+            dir,
+            importPath: (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(pkg.ImportPath),
+            files: files(pkg.GoFiles, pkg.TestGoFiles, pkg.XTestGoFiles),
+            cgoFiles: files(pkg.CgoFiles),
+            ignored: files(pkg.IgnoredGoFiles, pkg.IgnoredOtherFiles),
+            hasInternalTests: (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textsOf */ .CB)(pkg.TestGoFiles).length > 0,
         };
-    }
-    const [, name, line] = /^(\S[^\n]*?\.go):(\d+)(?::\d+)?: /m.exec(text) ?? [];
-    const file = name === undefined ? undefined : external_node_path_default().resolve(unit.module.root, name);
-    const place = file && (0,files/* isFile */.fo)(file) ? { file, line: Number(line) } : {};
-    const what = packageId ? `${packageId} does not compile` : `Cannot load ${unit.module.file.name}`;
-    return { ...place, targets, message: `${what}:\n${text}\n${remedyFor(text, unit, target)}` };
+    });
 }
-function remedyFor(text, unit, target) {
-    if (text.includes('requires go >='))
-        return 'Set fix-go-version to a Go that is new enough.';
-    if (text.includes('cgo is not enabled')) {
-        return 'Leave this target out, or set CGO_ENABLED=1 and CC to a C compiler for it.';
-    }
-    if (/go\.sum|no required module|updates to go\.mod/.test(text))
-        return 'Run go mod tidy.';
-    const cgo = !unit.build(target).cgo && /undefined|build constraints exclude/.test(text)
-        ? ' Cgo is off for this target; code that needs it also needs CGO_ENABLED=1 and a C compiler.'
-        : '';
-    return `Mend the error, or leave the package out with fix-exclude.${cgo}`;
-}
-
-// EXTERNAL MODULE: ./src/fix/stderr.ts
-var stderr = __nccwpck_require__(4419);
-;// CONCATENATED MODULE: ./src/fix/run.ts
-// Checking one module for one target. Clean code costs one `go fix -diff`; only findings are
-// worth a second run, with -json, for their names.
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** Checks a module for a target. What the go command refuses comes back as a problem. */
-async function checkTarget(job) {
-    const { unit, target, scope, flags } = job;
-    const run = {
-        target: (0,platform/* platformName */.$r)(target),
-        packages: [],
-        commands: [],
-        findings: [],
-        rewrites: [],
-        conflicts: [],
-        problems: [],
+/** Looks packages up by the go command's names for them and their tests, such as "p_test [p.test]". */
+function byId(packages) {
+    const byImportPath = new Map(packages.map((pkg) => [pkg.importPath, pkg]));
+    return (id) => {
+        const [name = ''] = id.split(' ');
+        return byImportPath.get(name) ?? byImportPath.get(name.replace(/_test$/, ''));
     };
-    try {
-        const all = await fix_packages/* listPackages */.Ad(unit, target);
-        run.packages = all.filter(({ dir, files, cgoFiles }) => {
-            const own = [...files, ...cgoFiles];
-            const excluded = own.length > 0 && own.filter(scope.excludes).length === own.length;
-            return scope.selects(unit.module, dir) && !excluded;
-        });
-        if (run.packages.length === 0)
-            return run;
-        run.commands = fix_packages/* patternLists */.Iw(unit, run.packages, all)
-            .map((patterns) => unit.command(target, 'fix', '-diff', ...flags, ...patterns));
-        await analyse(job, run, all);
-    }
-    catch (error) {
-        if (!(error instanceof src_error/* UserError */.yo))
-            throw error;
-        run.problems.push(explain({ packageId: '', kind: 'error', text: error.message }, unit, target));
-    }
-    return run;
 }
-/** Runs `go fix` in one mode over some of a module's packages. */
-async function goFix({ unit, target, flags }, mode, chosen, all) {
-    const keyFlag = fix_packages/* cacheKeyFlag */.YW(unit, all);
-    const total = { status: 0, stdout: '', stderr: '' };
-    for (const patterns of fix_packages/* patternLists */.Iw(unit, chosen, all)) {
-        const part = await unit.run(target, 'fix', mode, ...flags, keyFlag, ...patterns);
-        if (part.status === null)
-            throw new src_error/* UserError */.yo('go fix was killed, perhaps for want of memory.');
-        total.status ||= part.status;
-        total.stdout += part.stdout;
-        total.stderr += part.stderr;
-    }
-    return total;
-}
-async function analyse(job, run, all) {
-    const { unit, target, context } = job;
-    const diffOf = async (chosen) => {
-        const outcome = await goFix(job, '-diff', chosen, all);
-        return { chosen, ...outcome, ...(0,stderr/* parseStderr */.q)(outcome.status === 0 ? '' : outcome.stderr) };
-    };
-    // Go 1.26.0 exits 0 with a diff, and a conflict exits 1 without one: neither tells alone.
-    const hasFixes = ({ stdout, conflicted }) => stdout !== '' || conflicted.length > 0;
-    const complaints = [];
-    let diff = await diffOf(run.packages);
-    // One missing import or embedded file stops the go command before it analyses any package.
-    if (!hasFixes(diff) && diff.complaints.length > 0) {
-        const healthy = await fix_packages/* loadable */.Rq(unit, target, diff.chosen).catch(() => []);
-        if (healthy.length > 0 && healthy.length < diff.chosen.length) {
-            complaints.push(...diff.complaints);
-            diff = await diffOf(healthy);
-        }
-    }
-    if (!hasFixes(diff) && diff.status !== 0 && diff.complaints.length === 0) {
-        throw new src_error/* UserError */.yo(`go fix exited with status ${String(diff.status)}. ${diff.stderr}`);
-    }
-    complaints.push(...(hasFixes(diff) ? await nameFindings(job, run, diff, all) : diff.complaints));
-    const crashed = complaints.some(({ kind }) => kind === 'crash');
-    const analyzers = crashed ? await (0,fix_analyzers/* listAnalyzers */.st)(unit.go, context.env) : [];
-    run.problems.push(...complaints.map((complaint) => explain(complaint, unit, target, analyzers)));
-}
-/** Fills in a run's findings from `go fix -json`, and returns the complaints that still stand. */
-async function nameFindings(job, run, diff, all) {
-    const { sources } = job;
-    const { chosen, conflicted, complaints } = diff;
-    const json = await goFix(job, '-json', chosen, all);
-    const { diagnostics, errors } = (0,fix_diagnostics/* parseDiagnostics */.y)(json.stdout);
-    const found = (0,fix_diagnostics/* toFindings */.S)(diagnostics, chosen, run.target, sources);
-    const changes = ownChanges(diff.stdout, chosen, sources);
-    // A package that failed for any reason has no diff, whatever there is to fix in it.
-    if (conflicted.length + complaints.length > 0)
-        run.conflicts = await recover(job, found, changes);
-    run.findings = withChanges(found, changes, run.target, sources);
-    run.rewrites = link_link(run.findings, changes, sources);
-    const packageOf = fix_packages/* byId */.$H(chosen);
-    const explained = new Set(found.map(({ file }) => external_node_path_default().dirname(file)));
-    for (const id of conflicted.filter((id) => !explained.has(packageOf(id)?.dir ?? ''))) {
-        errors.push(`Fixes conflict in ${id}, but go fix does not say which. Run one analyzer at a time.`);
-    }
-    run.problems.push(...errors.map((message) => ({ message, targets: [run.target] })));
-    // This run fails only for real errors, so it tells them from a C compiler's warnings.
-    if (json.status === 0)
-        return complaints.filter(({ fromTool }) => fromTool);
-    const standing = complaints.length > 0 ? complaints : (0,stderr/* parseStderr */.q)(json.stderr).complaints;
-    if (standing.length === 0)
-        throw new src_error/* UserError */.yo(`go fix -json exited with status ${String(json.status)}.`);
-    return standing;
-}
-/** The diff's changes to the packages asked for. A warm cache may replay a dependency's too. */
-function ownChanges(text, chosen, sources) {
-    const dirs = new Set(chosen.map(({ dir }) => dir));
-    const own = new Map([...(0,diff/* parseGoDiff */.xs)(text)].filter(([file]) => dirs.has(external_node_path_default().dirname(file))));
-    for (const [file, changes] of own) {
-        const { lines } = sources(file);
-        if (changes.some(({ start, removed }) => removed.some((l, i) => l !== lines[start + i]))) {
-            throw new src_error/* UserError */.yo(`${file} changed while it was being checked. Run again.`);
-        }
-        // Every line of a CRLF file changes, so there is nothing to narrow.
-        if (!lines[0]?.endsWith('\r\n'))
-            own.set(file, changes.flatMap(diff/* narrow */.sc));
-    }
-    return own;
-}
-/** The diff decides what is a finding; diagnostics only give it a name. */
-function withChanges(found, diff, target, sources) {
-    const findings = found.filter(({ edits }) => edits.some(({ file }) => diff.has(file)));
-    const named = new Set(findings.flatMap(({ edits }) => edits.map(({ file }) => file)));
-    const nameless = [...diff].filter(([file]) => !named.has(file)).flatMap(([, changes]) => changes);
-    return findings.concat(nameless.map((c) => unexplained(c, target, sources(c.file))));
-}
-/**
- * Fills in the changes that conflicts hid: those of a conflicted package, and the inlining of its
- * functions elsewhere, since its facts were lost as well.
- */
-async function recover(job, found, diff) {
-    const { unit, target, flags, sources, context } = job;
-    const conflicts = [];
-    const shown = ({ analyzer, edits }) => analyzer !== 'inline' && edits.some(({ file }) => diff.has(file));
-    for (const [dir, findings] of (0,collections/* groupBy */.$z)(found, ({ file }) => external_node_path_default().dirname(file))) {
-        if (findings.every(shown))
-            continue;
-        const { merged, clashes } = mergeFixes(findings);
-        for (const [file, edits] of merged) {
-            if (edits.length === 0)
-                continue;
-            diff.set(file, await rewrite(file, edits, sources, unit.go.goroot, context.env));
-        }
-        if (clashes.length === 0)
-            continue;
-        const analyzers = (0,collections/* unique */.Am)(clashes.flat());
-        const steps = [...analyzers.map((analyzer) => [`-${analyzer}`]), flags].map((only) => unit.command(target, 'fix', ...only, fix_packages/* patternOf */.Id(unit, dir)));
-        const command = clashes.some(([a, b]) => a === b) ? undefined : steps.join(' && ');
-        conflicts.push({ dir: (0,files/* relative */.V8)(context.workspace, dir), analyzers, command });
-    }
-    return conflicts;
+/** The packages whose files and imports can all be found. One that cannot stops the whole run. */
+async function loadable(unit, target, packages) {
+    // Unless it is asked for them, go list does not look for embedded files.
+    const fields = '-json=Dir,Error,DepsErrors,EmbedFiles,TestEmbedFiles,XTestEmbedFiles';
+    const listed = await (0,_go_list_js__WEBPACK_IMPORTED_MODULE_2__/* .goList */ .b)(unit, target, '-test', fields, './...');
+    const broken = new Set(listed.filter((pkg) => pkg.Error ?? pkg.DepsErrors).map((pkg) => pkg.Dir));
+    return packages.filter(({ dir }) => !broken.has(dir));
 }
 
 
@@ -9893,7 +9947,7 @@ function defaultFixToolchain(own) {
 /** The Go that checks a module, by fix-go-version or by default. */
 async function fixToolchain(module, goVersion, selection, catalog, log) {
     const file = module.work ?? module.file;
-    let chosen = { toolchain: defaultFixToolchain((0,_select_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .moduleToolchain */ .m)(file).toolchain) };
+    let chosen = { toolchain: defaultFixToolchain((0,_select_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .moduleToolchain */ .my)(file).toolchain) };
     if (goVersion) {
         const { want } = (0,_select_decide_js__WEBPACK_IMPORTED_MODULE_2__/* .decide */ .L)({
             version: { spec: (0,_select_spec_js__WEBPACK_IMPORTED_MODULE_6__/* .parseSpecInput */ .d)(goVersion, 'fix-go-version'), reason: 'fix-go-version' },
@@ -9961,8 +10015,9 @@ function parseConstraint(text) {
     };
     const atom = () => {
         const first = advance();
-        if (first !== '(')
+        if (first !== '(') {
             return /^[\p{L}\p{Nd}_.]/u.test(first) ? { op: 'tag', tag: first } : undefined;
+        }
         const inner = or();
         return advance() === ')' ? inner : undefined;
     };
@@ -10134,13 +10189,10 @@ async function identify(goroot, env, host, wanted) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   CB: () => (/* binding */ textsOf),
-/* harmony export */   M$: () => (/* binding */ recordsOf),
-/* harmony export */   T5: () => (/* binding */ jsonObjects),
-/* harmony export */   b6: () => (/* binding */ textOf)
+/* harmony export */   T: () => (/* binding */ jsonObjects)
 /* harmony export */ });
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2122);
 /* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1557);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8301);
 /* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5846);
 
 
@@ -10160,23 +10212,32 @@ function* jsonObjects(text) {
         catch {
             throw unreadable(piece);
         }
-        if ((0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4)(value))
+        if ((0,_json_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4)(value))
             yield value;
     }
     if (text.slice(start).trim())
         throw unreadable(text.slice(start));
 }
-/** A field that should be a string. */
-function textOf(value) {
-    return typeof value === 'string' ? value : '';
-}
-/** A field that should be a list of strings. */
-function textsOf(value) {
-    return Array.isArray(value) ? value.map(textOf) : [];
-}
-/** A field that should be a list of objects. */
-function recordsOf(value) {
-    return Array.isArray(value) ? value.filter(_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4) : [];
+
+
+/***/ }),
+
+/***/ 2784:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* binding */ goList)
+/* harmony export */ });
+/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1557);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7106);
+
+
+/** Runs `go list -e` and returns its objects. */
+async function goList(unit, target, ...args) {
+    const { status, stdout, stderr } = await unit.run(target, 'list', '-e', ...args);
+    if (status === 0)
+        return [...(0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .jsonObjects */ .T)(stdout)];
+    throw new _error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(stderr.replace(/^go: downloading .*\n/gm, '').trim() || 'go list failed');
 }
 
 
@@ -10493,6 +10554,9 @@ function withArchitecture(host, architecture) {
     if (name === '' || (name === 'ppc64' && host.goarch === 'ppc64le'))
         return host;
     const goarch = ALIASES.get(name) ?? name;
+    if (name.includes('/')) {
+        throw new _error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`architecture is the toolchain's own, not a target like ${(0,_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(architecture)}. To cross-compile, set GOOS and GOARCH; for the gate, fix-targets.`);
+    }
     if (!ARCHITECTURES.includes(goarch)) {
         throw new _error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`architecture: Go ships no toolchain for ${(0,_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(architecture)}.` +
             `${(0,_words_js__WEBPACK_IMPORTED_MODULE_2__/* .didYouMean */ .au)(name, [...ARCHITECTURES, ...ALIASES.keys()])} ` +
@@ -10698,7 +10762,6 @@ function goDirs(settings, env, host) {
 /* harmony export */   ay: () => (/* binding */ readHeader),
 /* harmony export */   mK: () => (/* binding */ includes)
 /* harmony export */ });
-/* unused harmony export matches */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
@@ -10896,9 +10959,10 @@ function hiddenModulesBelow(root) {
                 look(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dir, name), depth - 1);
     };
     walk(root, (dir) => {
-        for (const { name } of subdirs(dir))
+        for (const { name } of subdirs(dir)) {
             if (HIDDEN.test(name))
                 look(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dir, name), HIDDEN_DEPTH);
+        }
         return true;
     });
     return found;
@@ -11148,6 +11212,23 @@ function fromSemver(text) {
 
 /***/ }),
 
+/***/ 6495:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   q: () => (/* binding */ hashOf)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+
+/** The first `digits` hexadecimal digits of a text's SHA-256. */
+function hashOf(text, digits = 64) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(text).digest('hex').slice(0, digits);
+}
+
+
+/***/ }),
+
 /***/ 8217:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -11225,6 +11306,56 @@ function inModuleCache(gomodcache, platform) {
         const ready = toolchain && (0,_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isFile */ .fo)(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(goroot, 'src', 'go.mod')) && (0,_files_js__WEBPACK_IMPORTED_MODULE_1__/* .stat */ .w6)((0,_go_goroot_js__WEBPACK_IMPORTED_MODULE_2__/* .program */ .DM)(goroot));
         return ready ? [{ toolchain, goroot }] : [];
     });
+}
+
+
+/***/ }),
+
+/***/ 8301:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   CB: () => (/* binding */ textsOf),
+/* harmony export */   M$: () => (/* binding */ recordsOf),
+/* harmony export */   b6: () => (/* binding */ textOf),
+/* harmony export */   qF: () => (/* binding */ parseJson),
+/* harmony export */   u4: () => (/* binding */ isRecord)
+/* harmony export */ });
+// Reading JSON and TOML values, whose shape nothing guarantees.
+/** Each open bracket costs the parser about a hundred bytes. */
+const MAX_DEPTH = 100;
+/** `JSON.parse` for text from outside, with a limit on nesting. */
+function parseJson(text) {
+    let [depth, inString] = [0, false];
+    for (let at = 0; at < text.length; at++) {
+        const c = text[at];
+        if (c === '"')
+            inString = !inString;
+        else if (inString)
+            at += c === '\\' ? 1 : 0;
+        else if (c === ']' || c === '}')
+            depth--;
+        else if ((c === '[' || c === '{') && ++depth > MAX_DEPTH) {
+            throw new SyntaxError(`it is nested past the limit of ${MAX_DEPTH} levels`);
+        }
+    }
+    return JSON.parse(text);
+}
+/** Whether a value is an object with keys. */
+function isRecord(value) {
+    return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+/** A field that should be a string. */
+function textOf(value) {
+    return typeof value === 'string' ? value : '';
+}
+/** A field that should be a list of strings. */
+function textsOf(value) {
+    return Array.isArray(value) ? value.map(textOf) : [];
+}
+/** A field that should be a list of objects. */
+function recordsOf(value) {
+    return Array.isArray(value) ? value.filter(isRecord) : [];
 }
 
 
@@ -12161,12 +12292,13 @@ async function request(url, options, consume) {
     }
 }
 /** Reads a whole body of bounded size. */
-async function readAll({ body }, limit = MAX_ANSWER_BYTES) {
+async function readAll({ url, body }, limit = MAX_ANSWER_BYTES) {
     const chunks = [];
     let bytes = 0;
     for await (const chunk of body) {
-        if ((bytes += chunk.length) > limit)
-            throw new Unavailable(`an answer exceeds ${limit} bytes`);
+        if ((bytes += chunk.length) > limit) {
+            throw new Unavailable(`the answer of ${redact(url)} exceeds the limit of ${limit >> 20} MiB`);
+        }
         chunks.push(chunk);
     }
     return Buffer.concat(chunks);
@@ -12181,15 +12313,15 @@ function openFile(url) {
     if (!info?.isFile())
         throw new Unavailable(`${redact(url)}: no such file`, { status: 404 });
     const body = external_node_fs_default().createReadStream(file, { highWaterMark: 1 << 20 });
-    return { body, length: info.size, headers: {} };
+    return { url, body, length: info.size, headers: {} };
 }
 async function follow(start, options, done) {
     for (let url = start, hops = 0; hops <= MAX_REDIRECTS; hops++) {
-        const response = await within(url, send(url, options, done), options.patienceMs);
+        const response = await inTime(url, send(url, options, done), options.patienceMs);
         const { statusCode: status = 0, headers } = response;
         if (status === 200) {
             const length = Number(headers['content-length']) || undefined;
-            return { body: watch(url, response), length, headers };
+            return { url, body: watch(url, response), length, headers };
         }
         response.destroy();
         const redirected = [301, 302, 303, 307, 308].includes(status) && options.body === undefined;
@@ -12233,13 +12365,13 @@ function send(url, options, done) {
 async function* watch(url, response) {
     const chunks = response[Symbol.asyncIterator]();
     for (;;) {
-        const { done, value } = await within(url, chunks.next());
+        const { done, value } = await inTime(url, chunks.next());
         if (done)
             return;
         yield value;
     }
 }
-async function within(url, step, limitMs = STALL_MS) {
+async function inTime(url, step, limitMs = STALL_MS) {
     let timer;
     const stall = new Promise((_, reject) => {
         timer = setTimeout(() => {
@@ -13437,25 +13569,26 @@ const MAX_OUTPUT_BYTES = 256 << 20;
 async function run(program, args, { cwd, env, input }) {
     const stdout = [];
     const stderr = [];
-    let bytes = 0;
-    const into = (chunks) => (chunk) => {
-        if ((bytes += chunk.length) <= MAX_OUTPUT_BYTES)
-            chunks.push(chunk);
-    };
-    // exec splits its first argument at spaces unless it is quoted.
-    const status = await exec(`"${program.replaceAll('"', '\\"')}"`, args, {
-        cwd,
-        env: { ...env, PWD: cwd },
-        // Only for a program that reads it: writing to one that has exited is a fatal EPIPE.
-        input: input === undefined ? undefined : Buffer.from(input),
-        silent: true,
-        ignoreReturnCode: true,
-        listeners: { stdout: into(stdout), stderr: into(stderr) },
+    const status = await new Promise((resolve, reject) => {
+        let bytes = 0;
+        // exec has no way to stop a program. It ends with this process, for want of a reader.
+        const into = (chunks) => (chunk) => {
+            if ((bytes += chunk.length) <= MAX_OUTPUT_BYTES)
+                return void chunks.push(chunk);
+            const command = `${external_node_path_default().basename(program)} ${args[0] ?? ''}`;
+            reject(new error/* UserError */.yo(`${command} printed more than 256 MiB. Check fewer packages at a time.`));
+        };
+        // exec splits its first argument at spaces unless it is quoted.
+        exec(`"${program.replaceAll('"', '\\"')}"`, args, {
+            cwd,
+            env: { ...env, PWD: cwd },
+            // Only for a program that reads it: writing to one that has exited is a fatal EPIPE.
+            input: input === undefined ? undefined : Buffer.from(input),
+            silent: true,
+            ignoreReturnCode: true,
+            listeners: { stdout: into(stdout), stderr: into(stderr) },
+        }).then(resolve, reject);
     });
-    if (bytes > MAX_OUTPUT_BYTES) {
-        const command = `${external_node_path_default().basename(program)} ${args[0] ?? ''}`;
-        throw new error/* UserError */.yo(`${command} printed more than 256 MiB. Check fewer packages at a time.`);
-    }
     return {
         status,
         stdout: Buffer.concat(stdout).toString(),
@@ -13513,13 +13646,13 @@ function fromChoice({ toolchain, floor, reason, notes }) {
     return { want: { kind: floor ? 'floor' : 'exact', toolchain }, reason, notes };
 }
 function byLines(file, { disagreement }) {
-    const decision = fromChoice((0,_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .moduleToolchain */ .m)(file));
+    const decision = fromChoice((0,_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .moduleToolchain */ .my)(file));
     return disagreement ? { ...decision, notes: [disagreement, ...decision.notes] } : decision;
 }
 function byGoLine(file, because) {
     const go = (0,_go_modfile_js__WEBPACK_IMPORTED_MODULE_1__/* .goVersionOf */ .aS)(file);
     const says = file.go
-        ? `${file.name}:${file.go.line} says "go ${go.text}"`
+        ? (0,_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .lineSays */ .JT)(file, file.go.line, `go ${go.text}`)
         : `${file.name} has no go line, which means ${go.text}`;
     const want = { kind: 'floor', toolchain: (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .release */ ._r)(go) };
     return { want, reason: `${because}, and ${says}`, notes: [] };
@@ -13575,13 +13708,14 @@ function bySetting({ setting, project, named, local, hint }) {
     }
     const { start, switching, label } = setting;
     const isLocal = start === 'local' && !switching;
-    if (isLocal && named && file)
+    if (isLocal && named && file) {
         return noticeIfOther(byGoLine(file, `${label} is set`), file, label);
+    }
     const unmoved = start === 'local'
         ? byPath(local, `${label} asks for the go on PATH`)
         : { want: { kind: 'exact', toolchain: (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .published */ .H3)(start) }, reason: label, notes: [] };
     const from = start === 'local' ? byPath(local, label).want.go.toolchain : start;
-    const moved = switching && (0,_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .switchFrom */ .X)(from, file);
+    const moved = switching && (0,_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .switchFrom */ .XV)(from, file);
     if (moved) {
         return fromChoice({ ...moved, reason: `${moved.reason}, which ${label} allows` });
     }
@@ -13600,7 +13734,7 @@ function builds(toolchain, file) {
 function noticeIfOther(decision, file, label) {
     const { want } = decision;
     const got = 'go' in want ? want.go.toolchain : 'toolchain' in want ? want.toolchain : undefined;
-    const own = (0,_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .moduleToolchain */ .m)(file).toolchain;
+    const own = (0,_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .moduleToolchain */ .my)(file).toolchain;
     if (!got || got.name === own.name)
         return decision;
     const verb = (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .older */ .$L)((0,_go_modfile_js__WEBPACK_IMPORTED_MODULE_1__/* .goVersionOf */ .aS)(file), _go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .GO_1_21 */ .Ni) ? 'gets' : 'selects';
@@ -13615,19 +13749,28 @@ function noticeIfOther(decision, file, label) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   X: () => (/* binding */ switchFrom),
-/* harmony export */   m: () => (/* binding */ moduleToolchain)
+/* harmony export */   F0: () => (/* binding */ pinCommand),
+/* harmony export */   JT: () => (/* binding */ lineSays),
+/* harmony export */   XV: () => (/* binding */ switchFrom),
+/* harmony export */   my: () => (/* binding */ moduleToolchain)
 /* harmony export */ });
 /* harmony import */ var _go_version_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2054);
 /* harmony import */ var _pinned_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5120);
 // What a module file's go and toolchain lines select. See go.dev/doc/toolchain.
 
 
+/** The command that sets a module file's toolchain line. */
+function pinCommand({ kind }, name) {
+    return kind === 'work' ? `go work edit -toolchain=${name}` : `go get toolchain@${name}`;
+}
+/** The reason that one of a module file's lines gives. */
+function lineSays(file, line, text) {
+    return `${file.name}:${line} says "${text}"`;
+}
 /** The module's toolchain: what its own lines select, whatever is installed. */
 function moduleToolchain(file) {
     const notes = [];
     const note = (level, line, message) => notes.push({ level, file: file.path, line, message: `${file.name}: ${message}` });
-    const pin = (name) => file.kind === 'work' ? `go work edit -toolchain=${name}` : `go get toolchain@${name}`;
     const { go } = file;
     if (file.toolchain) {
         const { value, line } = file.toolchain;
@@ -13645,14 +13788,14 @@ function moduleToolchain(file) {
                 const fault = `${value.name} is not a release, so an older go command cannot download it`;
                 note('warning', line, `${fault}. Write "toolchain ${toolchain.name}" or a later patch.`);
             }
-            const reason = `${file.name}:${line} says "toolchain ${value.name}"`;
+            const reason = lineSays(file, line, `toolchain ${value.name}`);
             return { toolchain, reason, floor: false, notes };
         }
     }
     if (!go || (0,_go_version_js__WEBPACK_IMPORTED_MODULE_0__/* .older */ .$L)(go.value, _go_version_js__WEBPACK_IMPORTED_MODULE_0__/* .GO_1_21 */ .Ni)) {
         const toolchain = _pinned_js__WEBPACK_IMPORTED_MODULE_1__/* .BASE_RELEASE */ .Y;
         const says = go ? `"go ${go.value.text}" only sets the language` : 'there is no go line';
-        const advice = `To choose a toolchain, run: ${pin(toolchain.name)}`;
+        const advice = `To choose a toolchain, run: ${pinCommand(file, toolchain.name)}`;
         note('notice', go?.line, `${says}, so this action's ${toolchain.name} is used. ${advice}`);
         const where = go ? `${file.name}:${go.line}` : file.name;
         const reason = `${where}: ${says}, and ${toolchain.name} is the pinned release`;
@@ -13661,10 +13804,10 @@ function moduleToolchain(file) {
     const toolchain = (0,_go_version_js__WEBPACK_IMPORTED_MODULE_0__/* .release */ ._r)(go.value);
     if ((0,_go_version_js__WEBPACK_IMPORTED_MODULE_0__/* .isLanguage */ .lX)(go.value)) {
         const says = `"go ${go.value.text}" selects ${toolchain.name}, not the latest patch`;
-        const later = pin(`go${go.value.text}${file.kind === 'work' ? '.N' : ''}`);
+        const later = pinCommand(file, `go${go.value.text}${file.kind === 'work' ? '.N' : ''}`);
         note('notice', go.line, `${says}. To pin a later one, run: ${later}`);
     }
-    const reason = `${file.name}:${go.line} says "go ${go.value.text}"`;
+    const reason = lineSays(file, go.line, `go ${go.value.text}`);
     return { toolchain, reason, floor: true, notes };
 }
 /**
@@ -13683,12 +13826,12 @@ function switchFrom(start, file) {
             return undefined;
         if ((0,_go_version_js__WEBPACK_IMPORTED_MODULE_0__/* .older */ .$L)(minimum, value.version)) {
             minimum = value.version;
-            const reason = `${file.name}:${line} says "toolchain ${value.name}"`;
+            const reason = lineSays(file, line, `toolchain ${value.name}`);
             choice = { toolchain: (0,_go_version_js__WEBPACK_IMPORTED_MODULE_0__/* .published */ .H3)(value), reason, floor: false, notes: [] };
         }
     }
     if (go && (0,_go_version_js__WEBPACK_IMPORTED_MODULE_0__/* .older */ .$L)(minimum, go.value)) {
-        const reason = `${file.name}:${go.line} says "go ${go.value.text}"`;
+        const reason = lineSays(file, go.line, `go ${go.value.text}`);
         choice = { toolchain: (0,_go_version_js__WEBPACK_IMPORTED_MODULE_0__/* .release */ ._r)(go.value), reason, floor: true, notes: [] };
     }
     return choice;
@@ -13847,6 +13990,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
 var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/error.ts
+var src_error = __nccwpck_require__(1557);
 // EXTERNAL MODULE: ./src/files.ts
 var files = __nccwpck_require__(9148);
 // EXTERNAL MODULE: ./src/go/modfile.ts + 1 modules
@@ -13855,12 +14000,13 @@ var modfile = __nccwpck_require__(1228);
 var go_version = __nccwpck_require__(2054);
 // EXTERNAL MODULE: ./src/select/decide.ts
 var decide = __nccwpck_require__(5182);
-// EXTERNAL MODULE: ./src/error.ts
-var src_error = __nccwpck_require__(1557);
+// EXTERNAL MODULE: ./src/select/lines.ts
+var lines = __nccwpck_require__(3059);
 // EXTERNAL MODULE: ./src/select/resolve.ts
 var resolve = __nccwpck_require__(4048);
 ;// CONCATENATED MODULE: ./src/select/outdated.ts
 // Go's support policy: a family is supported until there are two newer ones.
+
 
 
 
@@ -13895,10 +14041,9 @@ async function checkOutdated(toolchain, file, level, catalog, log) {
     if (!verdict)
         return;
     const { name, version } = verdict.update;
-    const remedy = !file
-        ? `Ask for ${version.text} instead.`
-        : `To update ${file.name}, run: ` +
-            (file.kind === 'work' ? `go work edit -toolchain=${name}` : `go get toolchain@${name}`);
+    const remedy = file
+        ? `To update ${file.name}, run: ${(0,lines/* pinCommand */.F0)(file, name)}`
+        : `Ask for ${version.text} instead.`;
     const message = `${toolchain.name} ${verdict.fault}. ${remedy}`;
     const place = { file: file?.path, line: (file?.toolchain ?? file?.go)?.line };
     if (level === 'fail')
@@ -13912,8 +14057,6 @@ var collections = __nccwpck_require__(2122);
 var tree = __nccwpck_require__(212);
 // EXTERNAL MODULE: ./src/words.ts
 var words = __nccwpck_require__(5846);
-// EXTERNAL MODULE: ./src/select/lines.ts
-var lines = __nccwpck_require__(3059);
 ;// CONCATENATED MODULE: ./src/select/project.ts
 // Finding the module file that selection goes by.
 
@@ -13960,7 +14103,7 @@ function searchBelow({ dir, settings }, read) {
     const members = new Set(files.flatMap((file) => file.uses));
     const candidates = files
         .filter((file) => file.kind === 'work' || !members.has(file.dir))
-        .map((file) => ({ file, toolchain: (0,lines/* moduleToolchain */.m)(file).toolchain }));
+        .map((file) => ({ file, toolchain: (0,lines/* moduleToolchain */.my)(file).toolchain }));
     // A file whose lines name a toolchain outranks one that merely gets the pinned release.
     const named = candidates.filter(({ file }) => selectsForItself(file));
     const ranked = (named.length > 0 ? named : candidates).toSorted((a, b) => (0,go_version/* compare */.UD)(b.toolchain.version, a.toolchain.version));
@@ -13975,7 +14118,7 @@ function searchBelow({ dir, settings }, read) {
     return project;
 }
 function selectsForItself(file) {
-    return !(0,lines/* moduleToolchain */.m)(file).floor || !(0,go_version/* older */.$L)((0,modfile/* goVersionOf */.aS)(file), go_version/* GO_1_21 */.Ni);
+    return !(0,lines/* moduleToolchain */.my)(file).floor || !(0,go_version/* older */.$L)((0,modfile/* goVersionOf */.aS)(file), go_version/* GO_1_21 */.Ni);
 }
 /** The go command refuses to build while a member or replacement is ahead of the module file. */
 function needsNewerGo(file, read) {
@@ -14049,7 +14192,8 @@ var spec = __nccwpck_require__(9065);
 
 
 
-/** Selects the toolchain. It may ask for the release list, but downloads no toolchain. */
+
+/** Selects the toolchain and says why. It may ask for the release list, but downloads no toolchain. */
 async function select_select(options, context, catalog) {
     const { log } = context;
     const facts = await gather(options, context);
@@ -14070,9 +14214,11 @@ async function select_select(options, context, catalog) {
         const byLines = version ? version.spec.kind === 'module' : !setting?.start;
         await checkOutdated(toolchain, byLines ? file : undefined, options.outdated, catalog, log);
     }
+    const reason = `${decision.reason}${how ? `; ${how}` : ''}`.replace(/\p{Cc}/gu, ' ');
+    log.info(`Selected ${toolchain.name}: ${reason}`);
     return {
         ...resolved,
-        reason: `${decision.reason}${how ? `; ${how}` : ''}`.replace(/\p{Cc}/gu, ' '),
+        reason,
         language: (0,go_version/* language */.BH)(file ? (0,modfile/* goVersionOf */.aS)(file) : toolchain.version),
         explicit: version !== undefined,
         pathOnly,
@@ -14098,6 +14244,8 @@ async function gather(options, context) {
     }
     if (goVersionFile) {
         const file = external_node_path_default().resolve(workspace, goVersionFile);
+        if (!version)
+            checkVersionFile(file, goVersionFile, context);
         if (/\.(mod|work)$/.test(file)) {
             named = file;
         }
@@ -14118,6 +14266,19 @@ async function gather(options, context) {
             ? 'The directory is empty: run actions/checkout before this step.'
             : 'Set working-directory to the module, or set go-version.',
     };
+}
+/** Explains the usual ways for go-version-file to name no file. */
+function checkVersionFile(file, given, { workspace, dir }) {
+    if ((0,files/* stat */.w6)(file))
+        return;
+    const below = external_node_path_default().resolve(dir, given);
+    let remedy = 'Check the path, and that the repository is checked out first.';
+    if (/^(go|v)?\d+\.\d/.test(given))
+        remedy = 'Give a version as go-version.';
+    if ((0,files/* stat */.w6)(below)) {
+        remedy = `The path does not start at working-directory: write ${(0,files/* relative */.V8)(workspace, below)}.`;
+    }
+    throw new src_error/* UserError */.yo(`go-version-file: ${(0,files/* relative */.V8)(workspace, file)} does not exist. ${remedy}`);
 }
 function warnIfTooOld({ name, version }, file, { log }) {
     // A mirror that is asked for a family gives its latest patch, which is not known yet.
@@ -14171,12 +14332,18 @@ function parseSpec(text, origin) {
             return { kind: 'range', range: text, spelling: /^\d+\.\d+$/.exec(bare)?.[0] };
         }
     }
-    let remedy = 'Use a release (1.25.3, 1.26rc1), a range (1.25, ^1.24), stable, oldstable, minimum or module.';
     if (/^(go)?tip$|^master$/.test(keyword))
         return { kind: 'unreleased', name: text };
-    if (/\.(mod|work)$/.test(keyword))
-        remedy = 'Name a file with go-version-file, or use module.';
-    throw new _error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${origin}: ${(0,_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(text)} is not a Go version. ${remedy}`);
+    throw new _error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${origin}: ${(0,_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(text)} is not a Go version. ${remedyFor(keyword)}`);
+}
+function remedyFor(text) {
+    if (/\.(mod|work)$/.test(text))
+        return 'Name a file with go-version-file, or use module.';
+    if (text.startsWith('$'))
+        return 'No shell reads this. In a workflow, write ${{ env.NAME }}.';
+    if (/^\[|^array$|,/.test(text))
+        return 'Give one version. For several, use a matrix.';
+    return 'Use a release (1.25.3, 1.26rc1), a range (1.25, ^1.24), stable, oldstable, minimum or module.';
 }
 function exactly(text) {
     const isGoName = text.startsWith('go') || /^\d+\.\d+(alpha|beta|rc)\d/.test(text);

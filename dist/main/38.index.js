@@ -9,9 +9,9 @@ export const modules = {
 /* harmony export */   parseVersionFile: () => (/* binding */ parseVersionFile)
 /* harmony export */ });
 /* harmony import */ var smol_toml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3292);
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2122);
 /* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1557);
 /* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9148);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8301);
 /* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5846);
 /* harmony import */ var _spec_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9065);
 // The version files of goenv (.go-version), asdf (.tool-versions) and mise (mise.toml).
@@ -61,11 +61,11 @@ function fromMise(content, name) {
         const [cause] = error.message.split('\n');
         throw new _error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${name}:${error.line}: ${cause ?? ''}. Mend that line.`);
     }
-    if (!(0,_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .isRecord */ .u4)(tools))
+    if (!(0,_json_js__WEBPACK_IMPORTED_MODULE_5__/* .isRecord */ .u4)(tools))
         return undefined;
     const [first] = [GO_TOOLS.map((tool) => tools[tool]).find(Boolean)].flat();
     let value = first;
-    if ((0,_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .isRecord */ .u4)(first)) {
+    if ((0,_json_js__WEBPACK_IMPORTED_MODULE_5__/* .isRecord */ .u4)(first)) {
         const [key, inner] = Object.entries(first).find(([k]) => /^(prefix|ref|path)$/.test(k)) ?? [];
         value = key && typeof inner === 'string' ? `${key}:${inner}` : first.version;
     }

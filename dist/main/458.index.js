@@ -99,13 +99,12 @@ function oddFiles(headers, module, toolchain) {
     });
 }
 
-// EXTERNAL MODULE: ./src/fix/packages.ts
-var fix_packages = __webpack_require__(8926);
-// EXTERNAL MODULE: ./src/go/json.ts
-var json = __webpack_require__(7106);
+// EXTERNAL MODULE: ./src/go/list.ts
+var list = __webpack_require__(2784);
+// EXTERNAL MODULE: ./src/json.ts
+var json = __webpack_require__(8301);
 ;// CONCATENATED MODULE: ./src/report/floor.ts
 // How low a go line could go, as far as dependencies are concerned.
-
 
 
 
@@ -119,9 +118,10 @@ async function dependencyFloor(unit, target) {
     for (let i = 0; i < requires.length; i += PATHS_PER_COMMAND) {
         const paths = requires.slice(i, i + PATHS_PER_COMMAND);
         const fields = '-json=Path,Version,GoVersion,Error';
-        for (const { Path, Version, GoVersion, Error } of await (0,fix_packages/* goList */.b0)(unit, target, '-m', fields, ...paths)) {
+        const listed = await (0,list/* goList */.b)(unit, target, '-m', fields, ...paths);
+        for (const { Path, Version, GoVersion, Error } of listed) {
             const go = (0,version/* parseVersion */.ot)((0,json/* textOf */.b6)(GoVersion));
-            if (!go && (0,collections/* isRecord */.u4)(Error))
+            if (!go && (0,json/* isRecord */.u4)(Error))
                 throw new src_error/* UserError */.yo((0,json/* textOf */.b6)(Error.Err));
             const name = [Path, Version].map(json/* textOf */.b6).filter(Boolean).join('@');
             if (go && !(0,version/* older */.$L)(go, version/* GO_1_21 */.Ni))
@@ -149,7 +149,7 @@ async function listPrograms(unit, targets, workspace) {
     const programs = new Map();
     for (const target of targets) {
         const fields = '-json=ImportPath,Name,Dir,GoFiles,CgoFiles,DefaultGODEBUG';
-        for (const pkg of await (0,fix_packages/* goList */.b0)(unit, target, '-find', fields, './...')) {
+        for (const pkg of await (0,list/* goList */.b)(unit, target, '-find', fields, './...')) {
             const importPath = (0,json/* textOf */.b6)(pkg.ImportPath);
             if (pkg.Name !== 'main' || programs.has(importPath))
                 continue;
@@ -173,8 +173,9 @@ function origins({ module }, files, workspace) {
         origin,
         source: `${name}:${line}${key === 'default' ? ` (default=${value})` : ''}`,
     });
-    for (const [key, { value, line }] of file.godebug)
+    for (const [key, { value, line }] of file.godebug) {
         add('godebug line', file.name, key, value, line);
+    }
     for (const header of files.map(source/* readHeader */.ay)) {
         for (const { key, value, line } of header.debug) {
             add('//go:debug', (0,src_files/* relative */.V8)(workspace, header.path), key, value, line);
@@ -193,8 +194,10 @@ var external_node_os_ = __webpack_require__(8161);
 var external_node_os_default = /*#__PURE__*/__webpack_require__.n(external_node_os_);
 // EXTERNAL MODULE: ./src/fix/diagnostics.ts
 var fix_diagnostics = __webpack_require__(2767);
-// EXTERNAL MODULE: ./src/fix/run.ts + 3 modules
-var run = __webpack_require__(5211);
+// EXTERNAL MODULE: ./src/fix/gofix.ts
+var gofix = __webpack_require__(5230);
+// EXTERNAL MODULE: ./src/fix/packages.ts
+var fix_packages = __webpack_require__(8926);
 // EXTERNAL MODULE: ./src/fix/sources.ts
 var fix_sources = __webpack_require__(6705);
 // EXTERNAL MODULE: ./src/fix/stderr.ts
@@ -277,9 +280,10 @@ async function countFixes(now, raised, target) {
         const all = await (0,fix_packages/* listPackages */.Ad)(unit, target);
         if (all.length === 0)
             return [];
-        const { status, stdout, stderr } = await (0,run/* goFix */.W)({ unit, target, flags: [] }, '-json', all, all);
-        if (status !== 0)
+        const { status, stdout, stderr } = await (0,gofix/* goFixFor */.jv)(unit, target, [], all)('-json', all);
+        if (status !== 0) {
             throw new src_error/* UserError */.yo((0,fix_stderr/* parseStderr */.q)(stderr).complaints[0]?.text ?? 'go fix failed');
+        }
         const { diagnostics } = (0,fix_diagnostics/* parseDiagnostics */.y)(stdout);
         return (0,fix_diagnostics/* toFindings */.S)(diagnostics, all, (0,platform/* platformName */.$r)(target), sources).map((f) => f.analyzer);
     };
@@ -345,8 +349,8 @@ function toolchainOf({ file, work }, selection) {
     // Unless something else chose the job's toolchain, the go command would switch for this module.
     const held = selection.explicit || selection.setting || decides.path === selection.file?.path;
     const { toolchain } = selection;
-    const suffices = held ? (0,decide/* builds */.G)(toolchain.version, decides) : !(0,lines/* switchFrom */.X)(toolchain, decides);
-    return suffices ? selection : (0,lines/* moduleToolchain */.m)(decides);
+    const suffices = held ? (0,decide/* builds */.G)(toolchain.version, decides) : !(0,lines/* switchFrom */.XV)(toolchain, decides);
+    return suffices ? selection : (0,lines/* moduleToolchain */.my)(decides);
 }
 async function unitOf(module, { selection, installer, options, context }) {
     const go = await installer.install({
@@ -370,8 +374,9 @@ async function describe(module, headers, reporter) {
     const unit = () => unitOf(module, reporter);
     const targets = await attempt(async () => cover(await unit(), headers, reporter));
     const programsOf = (of) => {
-        if ((0,version/* older */.$L)(toolchain.version, version/* GO_1_21 */.Ni))
+        if ((0,version/* older */.$L)(toolchain.version, version/* GO_1_21 */.Ni)) {
             throw new src_error/* UserError */.yo('GODEBUG defaults came with Go 1.21');
+        }
         return listPrograms(of, isKnown(targets) ? targets : [native], workspace);
     };
     const programs = await attempt(async () => programsOf(await unit()));
@@ -580,7 +585,7 @@ var summary = __webpack_require__(2935);
 async function reportStep(reporter) {
     try {
         const report = await buildReport(reporter);
-        (0,summary/* addToSummary */.Dg)(layOut(report), 'For all of it, run: gotoolchain report');
+        (0,summary/* addToSummary */.D)(layOut(report), 'For all of it, run: gotoolchain report');
         if (isKnown(report.targets))
             (0,environment/* setOutputs */.n0)({ targets: report.targets });
     }

@@ -2,58 +2,6 @@ export const id = 782;
 export const ids = [782];
 export const modules = {
 
-/***/ 7106:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   CB: () => (/* binding */ textsOf),
-/* harmony export */   M$: () => (/* binding */ recordsOf),
-/* harmony export */   T5: () => (/* binding */ jsonObjects),
-/* harmony export */   b6: () => (/* binding */ textOf)
-/* harmony export */ });
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2122);
-/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1557);
-/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5846);
-
-
-
-/** Parses what `go list -json` and `go fix -json` print: indented objects, one after another. */
-function* jsonObjects(text) {
-    // Strings hold no raw newline, so a brace in the first column is always the outermost one.
-    const end = /^(?:\{\}|\})/gm;
-    const unreadable = (rest) => new _error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`The go command printed JSON that cannot be read: ${(0,_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(rest.trim())}`);
-    let start = 0;
-    for (; end.test(text); start = end.lastIndex) {
-        const piece = text.slice(start, end.lastIndex);
-        let value;
-        try {
-            value = JSON.parse(piece);
-        }
-        catch {
-            throw unreadable(piece);
-        }
-        if ((0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4)(value))
-            yield value;
-    }
-    if (text.slice(start).trim())
-        throw unreadable(text.slice(start));
-}
-/** A field that should be a string. */
-function textOf(value) {
-    return typeof value === 'string' ? value : '';
-}
-/** A field that should be a list of strings. */
-function textsOf(value) {
-    return Array.isArray(value) ? value.map(textOf) : [];
-}
-/** A field that should be a list of objects. */
-function recordsOf(value) {
-    return Array.isArray(value) ? value.filter(_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4) : [];
-}
-
-
-/***/ }),
-
 /***/ 8217:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -174,8 +122,8 @@ var external_node_fs_ = __webpack_require__(3024);
 var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
 // EXTERNAL MODULE: external "node:url"
 var external_node_url_ = __webpack_require__(3136);
-// EXTERNAL MODULE: ./src/collections.ts
-var collections = __webpack_require__(2122);
+// EXTERNAL MODULE: ./src/json.ts
+var src_json = __webpack_require__(8301);
 ;// CONCATENATED MODULE: ./src/install/goproxy.ts
 // The GOPROXY list and its rules for moving on. See go.dev/ref/mod#goproxy-protocol.
 
@@ -293,6 +241,8 @@ function openNote(note, { name, id, key }) {
     throw new failure/* VerificationError */.mk(`the tree head is not signed by the key of ${name}`);
 }
 
+// EXTERNAL MODULE: ./src/collections.ts
+var collections = __webpack_require__(2122);
 ;// CONCATENATED MODULE: ./src/install/tlog.ts
 // Proving that a record is in a transparent log, from the log's tiles.
 // See research.swtch.com/tlog and RFC 6962, section 2.1.
@@ -844,8 +794,10 @@ function proxySource(context, platform) {
             proof[file] = data.toString('base64');
             return data;
         });
-        if (keep)
-            await external_node_fs_default().promises.writeFile(external_node_path_default().join(keep, PROOF), JSON.stringify(proof));
+        if (keep) {
+            const file = external_node_path_default().join(keep, PROOF);
+            await external_node_fs_default().promises.writeFile(file, JSON.stringify(proof)).catch(() => (0,src_files/* discard */.vf)(file));
+        }
         return { hash, by: database.verifier.name };
     }
     async function download(order, version, signal) {
@@ -864,7 +816,7 @@ function proxySource(context, platform) {
         });
     }
     return {
-        archive: ARCHIVE,
+        files: [ARCHIVE, PROOF],
         async releases() {
             const list = await tryProxies(route, async (proxy) => {
                 const base = baseOf(proxy);
@@ -908,17 +860,15 @@ function proxySource(context, platform) {
 }
 /** Serves the files of a proof as if from the database. They are verified like any others. */
 function savedProof(dir) {
-    const files = JSON.parse((0,src_files/* readBytes */.io)(external_node_path_default().join(dir, PROOF), PROOF).toString());
+    const files = (0,src_json/* parseJson */.qF)((0,src_files/* readBytes */.io)(external_node_path_default().join(dir, PROOF), PROOF).toString());
     return (file) => {
-        const data = (0,collections/* isRecord */.u4)(files) ? files[file] : undefined;
+        const data = (0,src_json/* isRecord */.u4)(files) ? files[file] : undefined;
         return typeof data === 'string'
             ? Promise.resolve(Buffer.from(data, 'base64'))
             : Promise.reject(new http/* Unavailable */.$P(`the saved proof lacks ${file}`));
     };
 }
 
-// EXTERNAL MODULE: ./src/go/json.ts
-var go_json = __webpack_require__(7106);
 // EXTERNAL MODULE: ./src/go/version.ts
 var go_version = __webpack_require__(2054);
 ;// CONCATENATED MODULE: ./src/install/site.ts
@@ -948,16 +898,16 @@ function archNames({ goos, goarch }) {
 function parseListing(text, platform) {
     let json;
     try {
-        json = JSON.parse(text);
+        json = (0,src_json/* parseJson */.qF)(text);
     }
     catch {
         return undefined;
     }
     if (!Array.isArray(json))
         return undefined;
-    return (0,go_json/* recordsOf */.M$)(json).flatMap(({ version, files }) => {
+    return (0,src_json/* recordsOf */.M$)(json).flatMap(({ version, files }) => {
         const toolchain = typeof version === 'string' && (0,go_version/* parseToolchain */.HC)(version);
-        const { filename, sha256 } = (0,go_json/* recordsOf */.M$)(files).find(({ os, arch, filename }) => os === platform.goos &&
+        const { filename, sha256 } = (0,src_json/* recordsOf */.M$)(files).find(({ os, arch, filename }) => os === platform.goos &&
             archNames(platform).some((name) => name === arch) &&
             typeof filename === 'string' &&
             filename.endsWith(`.${formatOf(platform)}`)) ?? {};
@@ -1017,7 +967,7 @@ function siteSource(base, options, platform) {
         throw new http/* Unavailable */.$P(`${(0,http/* redact */.E$)(base)} gives no SHA-256 for ${file}${remedy}`, { status: 404 });
     }
     return {
-        archive: site_ARCHIVE,
+        files: [site_ARCHIVE],
         releases: async () => (await listing()).map(({ toolchain }) => toolchain),
         async fetch(order) {
             const { dir, keep, saved, log } = order;
@@ -1051,6 +1001,9 @@ function mirrorSource({ url, token }, platform) {
     const authorize = ({ origin }) => (origin === url.origin ? credential : undefined);
     return siteSource(url, { authorize }, platform);
 }
+function holds(dir, { files }) {
+    return files.every((file) => (0,src_files/* isFile */.fo)(external_node_path_default().join(dir, file)));
+}
 /** A mirror if there is one; else the module proxies, then go.dev/dl. */
 function openRemote(context, platform, mirror) {
     const sources = mirror
@@ -1080,6 +1033,7 @@ function openRemote(context, platform, mirror) {
         throw new resolve/* NoReleaseList */.JP(`The list of Go releases cannot be had:${bullets(failures)}\nCheck the network, or ask for an exact version.`);
     }
     async function download(order) {
+        const { keep } = order;
         const what = `${order.toolchain.name} for ${(0,go_platform/* platformName */.$r)(platform)}`;
         const failures = [];
         for (const source of sources) {
@@ -1087,7 +1041,7 @@ function openRemote(context, platform, mirror) {
                 const delivery = await source.fetch(order);
                 for (const { message } of failures)
                     order.log.info(`Passed over a source: ${message}`);
-                return delivery;
+                return { ...delivery, kept: keep !== undefined && holds(keep, source) };
             }
             catch (error) {
                 if (error instanceof failure/* VerificationError */.mk) {
@@ -1095,8 +1049,9 @@ function openRemote(context, platform, mirror) {
                 }
                 if (!(error instanceof http/* Unavailable */.$P))
                     throw error;
-                if (order.keep)
-                    (0,src_files/* discard */.vf)(external_node_path_default().join(order.keep, source.archive));
+                if (keep)
+                    for (const file of source.files)
+                        (0,src_files/* discard */.vf)(external_node_path_default().join(keep, file));
                 failures.push(error);
             }
         }
@@ -1110,9 +1065,9 @@ function openRemote(context, platform, mirror) {
         releases,
         download,
         async reuse(order) {
-            const source = sources.find(({ archive }) => (0,src_files/* isFile */.fo)(external_node_path_default().join(order.saved, archive)));
+            const source = sources.find((each) => holds(order.saved, each));
             if (!source)
-                throw new error/* UserError */.yo('it holds no archive');
+                throw new error/* UserError */.yo('it is incomplete');
             return source.fetch(order);
         },
     };
@@ -1210,12 +1165,13 @@ async function request(url, options, consume) {
     }
 }
 /** Reads a whole body of bounded size. */
-async function readAll({ body }, limit = MAX_ANSWER_BYTES) {
+async function readAll({ url, body }, limit = MAX_ANSWER_BYTES) {
     const chunks = [];
     let bytes = 0;
     for await (const chunk of body) {
-        if ((bytes += chunk.length) > limit)
-            throw new Unavailable(`an answer exceeds ${limit} bytes`);
+        if ((bytes += chunk.length) > limit) {
+            throw new Unavailable(`the answer of ${redact(url)} exceeds the limit of ${limit >> 20} MiB`);
+        }
         chunks.push(chunk);
     }
     return Buffer.concat(chunks);
@@ -1230,15 +1186,15 @@ function openFile(url) {
     if (!info?.isFile())
         throw new Unavailable(`${redact(url)}: no such file`, { status: 404 });
     const body = node_fs__WEBPACK_IMPORTED_MODULE_0___default().createReadStream(file, { highWaterMark: 1 << 20 });
-    return { body, length: info.size, headers: {} };
+    return { url, body, length: info.size, headers: {} };
 }
 async function follow(start, options, done) {
     for (let url = start, hops = 0; hops <= MAX_REDIRECTS; hops++) {
-        const response = await within(url, send(url, options, done), options.patienceMs);
+        const response = await inTime(url, send(url, options, done), options.patienceMs);
         const { statusCode: status = 0, headers } = response;
         if (status === 200) {
             const length = Number(headers['content-length']) || undefined;
-            return { body: watch(url, response), length, headers };
+            return { url, body: watch(url, response), length, headers };
         }
         response.destroy();
         const redirected = [301, 302, 303, 307, 308].includes(status) && options.body === undefined;
@@ -1282,13 +1238,13 @@ function send(url, options, done) {
 async function* watch(url, response) {
     const chunks = response[Symbol.asyncIterator]();
     for (;;) {
-        const { done, value } = await within(url, chunks.next());
+        const { done, value } = await inTime(url, chunks.next());
         if (done)
             return;
         yield value;
     }
 }
-async function within(url, step, limitMs = STALL_MS) {
+async function inTime(url, step, limitMs = STALL_MS) {
     let timer;
     const stall = new Promise((_, reject) => {
         timer = setTimeout(() => {

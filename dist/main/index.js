@@ -3670,96 +3670,92 @@ __webpack_unused_export__ = debug; // for test
 
 /***/ }),
 
-/***/ 3762:
+/***/ 7470:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Fc: () => (/* binding */ listResults),
 /* harmony export */   Gh: () => (/* binding */ hasBuilds),
-/* harmony export */   WQ: () => (/* binding */ adoptBuilds)
+/* harmony export */   Qo: () => (/* binding */ isPortable),
+/* harmony export */   kP: () => (/* binding */ listActions)
 /* harmony export */ });
-/* unused harmony export buildsToSave */
+/* unused harmony exports filesOf, isEphemeral */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9148);
 /* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4068);
-// The build cache. Each result is an action file, "XX/ID-a", that names an output, "XX/ID-d".
-// The go command marks an action as used by setting its time, if that is over an hour old.
+// The go command's build cache on disk. Each result is an action file, "XX/ID-a", that names an
+// output, "XX/ID-d". Both are named for their contents, so any mix of caches is a valid cache.
 
 
 
 
-const HOUR_MS = 60 * 60 * 1000;
-/** Outputs that are larger than this are neither module indexes to skip nor test results. */
+/** Outputs that are larger than this are neither module indexes nor test results. */
 const SMALL_BYTES = (/* unused pure expression or super */ null && (4 << 20));
+/** How the list of what a test read begins. Without that list, its result is never reused. */
+const TEST_LOG = '# test log\n';
+/** A member of the archive of every package that uses cgo. */
+const FIRST_C_OBJECT = '_x001.o';
 function shelves(gocache) {
     return (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .entriesOf */ .Mc)(gocache)
         .map(({ name }) => name)
         .filter((name) => /^[\da-f]{2}$/.test(name));
 }
-function actions(gocache) {
-    return shelves(gocache).flatMap((shelf) => (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .entriesOf */ .Mc)(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(gocache, shelf))
-        .filter((entry) => entry.isFile() && entry.name.endsWith('-a'))
-        .map(({ name }) => `${shelf}/${name}`));
-}
 /** Whether a build cache holds any result. Most go commands create its empty directories. */
 function hasBuilds(gocache) {
     return shelves(gocache).some((shelf) => (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .entriesOf */ .Mc)(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(gocache, shelf)).length > 0);
 }
-/** Moves a restored entry into place, aged so that use will show, and returns its actions. */
-function adoptBuilds(entry, gocache, now) {
-    const restored = actions(entry);
-    const aged = new Date(now - 2 * HOUR_MS);
-    for (const action of restored)
-        node_fs__WEBPACK_IMPORTED_MODULE_0___default().utimesSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(entry, action), aged, aged);
-    (0,_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .moveInto */ .cG)(entry, gocache);
-    // Otherwise the first go command would trim outputs that were last used five days ago.
-    node_fs__WEBPACK_IMPORTED_MODULE_0___default().writeFileSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(gocache, 'trim.txt'), `${Math.floor(now / 1000)}`);
-    return restored;
+/** The names of a cache's action files. */
+function listActions(gocache) {
+    return shelves(gocache).flatMap((shelf) => (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .entriesOf */ .Mc)(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(gocache, shelf))
+        .filter((entry) => entry.isFile() && entry.name.endsWith('-a'))
+        .map(({ name }) => `${shelf}/${name}`));
+}
+/** What a cache's action files say. */
+function listResults(gocache) {
+    return listActions(gocache).flatMap((action) => {
+        const text = node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(gocache, action), 'utf8');
+        const [, id, bytes] = /^v1 \w+ ([\da-f]{64}) +(\d+) /.exec(text) ?? [];
+        return id ? { action, output: `${id.slice(0, 2)}/${id}-d`, bytes: Number(bytes) } : [];
+    });
+}
+/** The files that hold some results. Reusing an output does not renew its time, so this goes by name. */
+function filesOf(gocache, results) {
+    const files = results.flatMap(({ action, output }) => {
+        const info = stat(path.join(gocache, output));
+        if (!info)
+            return [];
+        // An executable that `go run` or `go tool` cached is a directory.
+        if (info.isDirectory())
+            return [action, ...listFiles(path.join(gocache, output), `${output}/`)];
+        return [action, output];
+    });
+    return [...new Set(files)];
 }
 /**
- * Whether an output is redone on every checkout, however little has changed. Module indexes, and
+ * Whether a result is redone on every checkout, however little has changed. Module indexes, and
  * the results of tests that open files, are keyed on modification times.
  */
-function isEphemeral(file) {
-    const info = stat(file);
+function isEphemeral(gocache, { output }) {
+    const info = stat(path.join(gocache, output));
     if (!info?.isFile() || info.size > SMALL_BYTES)
         return false;
-    const text = fs.readFileSync(file, 'latin1');
+    const text = fs.readFileSync(path.join(gocache, output), 'latin1');
     const lastLine = text.slice(text.lastIndexOf('\n', text.length - 2) + 1);
-    return /^(go index v|# test log\n)/.test(text) || lastLine.startsWith('ok  \t');
+    return (text.startsWith('go index v') || text.startsWith(TEST_LOG) || lastLine.startsWith('ok  \t'));
 }
-/** The files that the job used since `start`, or nothing if it built nothing new. */
-function buildsToSave(gocache, restored, start) {
-    const outputOf = (action) => {
-        const id = /^v1 \w+ ([\da-f]{64}) /.exec(fs.readFileSync(path.join(gocache, action), 'latin1'))?.[1];
-        return id && `${id.slice(0, 2)}/${id}-d`;
-    };
-    const isNews = (action) => {
-        const output = !restored.has(action) && outputOf(action);
-        return output && !isEphemeral(path.join(gocache, output));
-    };
-    const all = actions(gocache);
-    if (!all.some(isNews))
-        return undefined;
-    // Outputs go by who names them: reusing one for a new action does not renew its time.
-    const files = new Set();
-    for (const action of all) {
-        const used = (stat(path.join(gocache, action))?.mtimeMs ?? 0) > start - HOUR_MS;
-        const output = used && outputOf(action);
-        const info = output && stat(path.join(gocache, output));
-        if (!output || !info)
-            continue;
-        files.add(action);
-        // An executable that `go run` or `go tool` cached is a directory.
-        const parts = info.isDirectory()
-            ? listFiles(path.join(gocache, output), `${output}/`)
-            : [output];
-        for (const part of parts)
-            files.add(part);
-    }
-    return [...files];
+/**
+ * Whether a result holds in any job. Go's keys know nothing of the services that a test talks to,
+ * nor of the C libraries behind a cgo package or a linked program.
+ */
+function isPortable(gocache, { output }) {
+    if (!(0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .stat */ .w6)(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(gocache, output))?.isFile())
+        return false;
+    const data = node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(gocache, output));
+    const isTest = data.toString('latin1', 0, TEST_LOG.length) === TEST_LOG;
+    return !isTest && !data.includes(FIRST_C_OBJECT);
 }
 
 
@@ -3769,9 +3765,9 @@ function buildsToSave(gocache, restored, start) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Nn: () => (/* binding */ buildPrefix),
 /* harmony export */   br: () => (/* binding */ digest),
 /* harmony export */   gl: () => (/* binding */ toolchainPrefix),
+/* harmony export */   lB: () => (/* binding */ buildPrefixes),
 /* harmony export */   nv: () => (/* binding */ describeSystem),
 /* harmony export */   rX: () => (/* binding */ modulePrefixes),
 /* harmony export */   xE: () => (/* binding */ OWN_SUFFIX)
@@ -3819,9 +3815,14 @@ function modulePrefixes(project, files) {
     const name = digest([project]);
     return [prefix('modules', name, digest(files)), prefix('modules', name)];
 }
-/** The series of a build cache. */
-function buildPrefix({ system, host, toolchain, target, scope }) {
-    return prefix('build', system, host.goarch, toolchain, target.goos, target.goarch, digest(scope));
+/** The series of a build cache's two entries, and what every scope's base starts with. */
+function buildPrefixes({ system, host, toolchain, target, scope }) {
+    const machine = [system, host.goarch, toolchain, target.goos, target.goarch];
+    return {
+        base: prefix('build', ...machine, digest(scope)),
+        recent: prefix('recent', ...machine, digest(scope)),
+        anyBase: prefix('build', ...machine),
+    };
 }
 /**
  * The key that follows `parent`. Contents alone would not do: a job that needs what an older
@@ -3941,8 +3942,9 @@ function modulesToSave(gomodcache, restored, exact, sums) {
 /* harmony export */   n: () => (/* binding */ fasterCaches)
 /* harmony export */ });
 /* harmony import */ var _github_volumes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4812);
-/* harmony import */ var _build_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3762);
+/* harmony import */ var _gocache_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7470);
 /* harmony import */ var _modules_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8571);
+// Where Go's caches are kept during a job.
 
 
 
@@ -3951,7 +3953,7 @@ function fasterCaches(dirs, settings, temp, host) {
     const moves = {};
     const gocache = (0,_github_volumes_js__WEBPACK_IMPORTED_MODULE_0__/* .onFastVolume */ .y)(dirs.gocache, 'go-build', temp, host);
     const gomodcache = (0,_github_volumes_js__WEBPACK_IMPORTED_MODULE_0__/* .onFastVolume */ .y)(dirs.gomodcache, 'go-mod', temp, host);
-    if (gocache && !settings.get('GOCACHE') && !(0,_build_js__WEBPACK_IMPORTED_MODULE_1__/* .hasBuilds */ .Gh)(dirs.gocache))
+    if (gocache && !settings.get('GOCACHE') && !(0,_gocache_js__WEBPACK_IMPORTED_MODULE_1__/* .hasBuilds */ .Gh)(dirs.gocache))
         moves.GOCACHE = gocache;
     const placed = settings.get('GOMODCACHE') || settings.get('GOPATH');
     if (gomodcache && !placed && !(0,_modules_js__WEBPACK_IMPORTED_MODULE_2__/* .hasModules */ .iM)(dirs.gomodcache))
@@ -4014,8 +4016,9 @@ function cachePolicy(mode, env) {
 /** The regular files below a directory, with forward slashes. */
 function listFiles(dir, prefix = '') {
     return (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .entriesOf */ .Mc)(dir).flatMap((entry) => {
-        if (entry.isDirectory())
+        if (entry.isDirectory()) {
             return listFiles(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dir, entry.name), `${prefix}${entry.name}/`);
+        }
         return entry.isFile() ? prefix + entry.name : [];
     });
 }
@@ -4056,7 +4059,6 @@ function linkFiles(from, names, to) {
 /* harmony export */   Am: () => (/* binding */ unique),
 /* harmony export */   Bj: () => (/* binding */ memoize),
 /* harmony export */   Oo: () => (/* binding */ once),
-/* harmony export */   u4: () => (/* binding */ isRecord),
 /* harmony export */   z4: () => (/* binding */ byText)
 /* harmony export */ });
 /** `Map.groupBy`, which Node 20 lacks. */
@@ -4106,10 +4108,6 @@ function search(sorted, test) {
     }
     return low;
 }
-/** Whether a parsed JSON or TOML value is an object with keys. */
-function isRecord(value) {
-    return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
 
 
 /***/ }),
@@ -4145,7 +4143,10 @@ function isRecord(value) {
 async function createContext(given) {
     const asked = node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(given.workspace, given.dir);
     if (!(0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .stat */ .w6)(asked)?.isDirectory()) {
-        throw new _error_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`The working directory ${(0,_words_js__WEBPACK_IMPORTED_MODULE_8__/* .quote */ .hD)(given.dir)} does not exist. Check the path, and that the repository is checked out first.`);
+        const fault = (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .stat */ .w6)(asked)
+            ? `is a file. Name its directory, ${(0,_words_js__WEBPACK_IMPORTED_MODULE_8__/* .quote */ .hD)(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(given.dir))}.`
+            : 'does not exist. Check the path, and that the repository is checked out first.';
+        throw new _error_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`The working directory ${(0,_words_js__WEBPACK_IMPORTED_MODULE_8__/* .quote */ .hD)(given.dir)} ${fault}`);
     }
     const workspace = node_fs__WEBPACK_IMPORTED_MODULE_0___default().realpathSync.native(given.workspace);
     const dir = node_fs__WEBPACK_IMPORTED_MODULE_0___default().realpathSync.native(asked);
@@ -4507,7 +4508,7 @@ function exitWhenFlushed() {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2122);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8301);
 // What one use of the action tells the next in the same job, so that the next is not swayed by it.
 
 
@@ -4517,7 +4518,7 @@ const MEMORY = 'SETUP_GOTOOLCHAIN_JOB';
 function recall(env) {
     try {
         const memory = JSON.parse(env[MEMORY] ?? '');
-        if ((0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(memory) && (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(memory.path) && (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(memory.caches)) {
+        if ((0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(memory) && (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(memory.path) && (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(memory.caches)) {
             return memory;
         }
     }
@@ -5785,6 +5786,9 @@ function withArchitecture(host, architecture) {
     if (name === '' || (name === 'ppc64' && host.goarch === 'ppc64le'))
         return host;
     const goarch = ALIASES.get(name) ?? name;
+    if (name.includes('/')) {
+        throw new _error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`architecture is the toolchain's own, not a target like ${(0,_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(architecture)}. To cross-compile, set GOOS and GOARCH; for the gate, fix-targets.`);
+    }
     if (!ARCHITECTURES.includes(goarch)) {
         throw new _error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`architecture: Go ships no toolchain for ${(0,_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(architecture)}.` +
             `${(0,_words_js__WEBPACK_IMPORTED_MODULE_2__/* .didYouMean */ .au)(name, [...ARCHITECTURES, ...ALIASES.keys()])} ` +
@@ -5965,9 +5969,10 @@ function hiddenModulesBelow(root) {
                 look(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dir, name), depth - 1);
     };
     walk(root, (dir) => {
-        for (const { name } of subdirs(dir))
+        for (const { name } of subdirs(dir)) {
             if (HIDDEN.test(name))
                 look(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dir, name), HIDDEN_DEPTH);
+        }
         return true;
     });
     return found;
@@ -6109,26 +6114,127 @@ function fromSemver(text) {
 
 /***/ }),
 
-/***/ 3691:
+/***/ 6495:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ createInstaller)
+/* harmony export */   q: () => (/* binding */ hashOf)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(2122);
-/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1557);
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9148);
-/* harmony import */ var _go_goroot_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7030);
-/* harmony import */ var _go_platform_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(259);
-/* harmony import */ var _go_settings_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2465);
-/* harmony import */ var _go_version_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(2054);
-/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(5846);
-/* harmony import */ var _module_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(3839);
-/* harmony import */ var _store_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(4802);
+
+/** The first `digits` hexadecimal digits of a text's SHA-256. */
+function hashOf(text, digits = 64) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(text).digest('hex').slice(0, digits);
+}
+
+
+/***/ }),
+
+/***/ 2275:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  $: () => (/* binding */ createInstaller)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/collections.ts
+var collections = __nccwpck_require__(2122);
+// EXTERNAL MODULE: ./src/error.ts
+var src_error = __nccwpck_require__(1557);
+// EXTERNAL MODULE: ./src/files.ts
+var files = __nccwpck_require__(9148);
+// EXTERNAL MODULE: ./src/go/goroot.ts
+var go_goroot = __nccwpck_require__(7030);
+// EXTERNAL MODULE: ./src/go/platform.ts
+var go_platform = __nccwpck_require__(259);
+// EXTERNAL MODULE: ./src/go/version.ts
+var version = __nccwpck_require__(2054);
+// EXTERNAL MODULE: ./src/words.ts
+var words = __nccwpck_require__(5846);
+// EXTERNAL MODULE: ./src/hash.ts
+var hash = __nccwpck_require__(6495);
+;// CONCATENATED MODULE: ./src/install/mirror.ts
+// A mirror of go.dev/dl, as the inputs name it.
+
+
+/** The mirror that the input or the environment names, if any. */
+function parseMirror(options, env) {
+    const text = options.mirror || env.GO_DOWNLOAD_BASE_URL?.trim();
+    if (!text)
+        return undefined;
+    if (!/^(https?:|file:\/\/)\//i.test(text) || !URL.canParse(text)) {
+        throw new src_error/* UserError */.yo('go-download-base-url is not a URL. Write it like https://host/path.');
+    }
+    return { url: new URL(text), token: options.mirrorToken };
+}
+/**
+ * Go's name in the tool cache. A mirror has its own, since it may serve other builds under the same
+ * versions, and setup-go's copies of them are unverified.
+ */
+function toolName(mirror) {
+    if (!mirror)
+        return 'go';
+    return `go-mirror-${(0,hash/* hashOf */.q)(mirror.url.origin + mirror.url.pathname.replace(/\/+$/, ''), 12)}`;
+}
+
+// EXTERNAL MODULE: ./src/go/settings.ts
+var go_settings = __nccwpck_require__(2465);
+// EXTERNAL MODULE: ./src/install/module.ts
+var install_module = __nccwpck_require__(3839);
+;// CONCATENATED MODULE: ./src/install/present.ts
+// The toolchains that need no download.
+
+
+
+
+
+
+
+
+const at = (where) => (go) => ({ ...go, where });
+const onPath = at('on PATH');
+/** The toolchains on this machine, in order of preference. */
+function listPresent({ context, store, platform, mirror }) {
+    const { local, host, env, settings } = context;
+    const cached = store.finders
+        .flatMap((find) => find(toolName(mirror), (0,go_platform/* toolCacheArch */.Tm)(platform)))
+        .flatMap((goroot) => {
+        const toolchain = (0,version/* fromSemver */.pe)(external_node_path_default().basename(external_node_path_default().dirname(goroot)));
+        return toolchain && (0,files/* isFile */.fo)((0,go_goroot/* program */.DM)(goroot)) ? { toolchain, goroot } : [];
+    })
+        .map(at('in the tool cache'));
+    if (mirror)
+        return cached;
+    const modules = (0,install_module/* inModuleCache */.sP)((0,go_settings/* goDirs */.NF)(settings, env, host).gomodcache, platform);
+    return [
+        ...cached,
+        ...(local && platform.goarch === host.goarch ? [onPath(local)] : []),
+        ...modules.map(at('in the module cache')),
+    ];
+}
+/** Finds one toolchain; with `pathOnly`, on PATH alone. */
+async function findPresent(search, { toolchain, local: chosen }, pathOnly) {
+    if (chosen)
+        return onPath(chosen);
+    const { local, host, env } = search.context;
+    const candidates = pathOnly ? [local && onPath(local)] : listPresent(search);
+    const known = candidates.find((go) => go?.toolchain.name === toolchain.name);
+    if (known || (search.mirror && !pathOnly) || search.platform.goarch !== host.goarch)
+        return known;
+    // The go command looks for a program with the toolchain's name, as golang.org/dl installs.
+    const named = await (0,go_goroot/* findOnPath */.aY)(toolchain.name, env, host);
+    return named && onPath(named);
+}
+
+// EXTERNAL MODULE: ./src/install/store.ts
+var install_store = __nccwpck_require__(4802);
+;// CONCATENATED MODULE: ./src/install/installer.ts
 // Getting a toolchain: from this machine if it is here, else from the Actions cache, else from
 // its source.
 
@@ -6142,96 +6248,50 @@ function fromSemver(text) {
 
 
 
-
-function parseMirror(options, { env }) {
-    const text = options.mirror || env.GO_DOWNLOAD_BASE_URL?.trim();
-    if (!text)
-        return undefined;
-    if (!/^(https?:|file:\/\/)\//i.test(text) || !URL.canParse(text)) {
-        throw new _error_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo('go-download-base-url is not a URL. Write it like https://host/path.');
-    }
-    return { url: new URL(text), token: options.mirrorToken };
-}
-/** A mirror may serve other builds under the same names, and setup-go's copies are unverified. */
-function toolName(mirror) {
-    if (!mirror)
-        return 'go';
-    const address = mirror.url.origin + mirror.url.pathname.replace(/\/+$/, '');
-    return `go-mirror-${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(address).digest('hex').slice(0, 12)}`;
-}
 /** Creates the installer for a run. */
 function createInstaller(options, context, store, archiveCache) {
-    const { host, env, settings, local, log } = context;
-    const platform = (0,_go_platform_js__WEBPACK_IMPORTED_MODULE_5__/* .withArchitecture */ .mD)(host, options.architecture);
-    const arch = (0,_go_platform_js__WEBPACK_IMPORTED_MODULE_5__/* .toolCacheArch */ .Tm)(platform);
-    const mirror = parseMirror(options, context);
+    const { host, env, log } = context;
+    const platform = (0,go_platform/* withArchitecture */.mD)(host, options.architecture);
+    const mirror = parseMirror(options, env);
+    const search = { context, store, platform, mirror };
     const tool = toolName(mirror);
     const archives = mirror ? undefined : archiveCache;
-    const remote = (0,_collections_js__WEBPACK_IMPORTED_MODULE_11__/* .once */ .Oo)(async () => (await __nccwpck_require__.e(/* import() */ 782).then(__nccwpck_require__.bind(__nccwpck_require__, 7782))).openRemote(context, platform, mirror));
+    const remote = (0,collections/* once */.Oo)(async () => (await __nccwpck_require__.e(/* import() */ 782).then(__nccwpck_require__.bind(__nccwpck_require__, 7782))).openRemote(context, platform, mirror));
     const installs = new Map();
-    /** The toolchains on this machine, in order of preference. */
-    function present() {
-        const cached = store.finders
-            .flatMap((find) => find(tool, arch))
-            .flatMap((goroot) => {
-            const toolchain = _go_version_js__WEBPACK_IMPORTED_MODULE_7__/* .fromSemver */ .pe(node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(goroot)));
-            return toolchain && (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)((0,_go_goroot_js__WEBPACK_IMPORTED_MODULE_4__/* .program */ .DM)(goroot)) ? { toolchain, goroot } : [];
-        })
-            .map((found) => ({ ...found, where: 'in the tool cache' }));
-        if (mirror)
-            return cached;
-        const onPath = local && platform.goarch === host.goarch ? [local] : [];
-        const modules = (0,_module_js__WEBPACK_IMPORTED_MODULE_9__/* .inModuleCache */ .sP)((0,_go_settings_js__WEBPACK_IMPORTED_MODULE_6__/* .goDirs */ .NF)(settings, env, host).gomodcache, platform);
-        return [
-            ...cached,
-            ...onPath.map((found) => ({ ...found, where: 'on PATH' })),
-            ...modules.map((found) => ({ ...found, where: 'in the module cache' })),
-        ];
-    }
-    async function find({ toolchain, local: chosen }, pathOnly) {
-        const onPath = (found) => found && { ...found, where: 'on PATH' };
-        if (chosen)
-            return onPath(chosen);
-        const known = (pathOnly ? [onPath(local)] : present()).find((found) => found?.toolchain.name === toolchain.name);
-        if (known || (mirror && !pathOnly))
-            return known;
-        // The go command looks for a program with the toolchain's name, as golang.org/dl installs.
-        const named = platform.goarch === host.goarch && (await (0,_go_goroot_js__WEBPACK_IMPORTED_MODULE_4__/* .findOnPath */ .aY)(toolchain.name, env, host));
-        return named ? onPath(named) : undefined;
-    }
     async function fetch(order) {
         const name = `${order.toolchain.name}-${platform.goos}-${platform.goarch}`;
-        const [sources, saved] = await Promise.all([remote(), archives?.restore(name)]);
+        const [sources, archive] = await Promise.all([remote(), archives?.(name)]);
+        const saved = archive?.saved;
         if (saved) {
             try {
                 return { ...(await sources.reuse({ ...order, saved })), from: 'the Actions cache' };
             }
             catch (error) {
-                const message = `Dropped the cached ${order.toolchain.name}, which could not be verified: ${(0,_error_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}.`;
+                const message = `Dropped the cached ${order.toolchain.name}, which could not be verified: ${(0,src_error/* messageOf */.bD)(error)}.`;
                 log.note({ level: 'warning', message });
             }
             finally {
-                (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .discard */ .vf)(saved);
+                (0,files/* discard */.vf)(saved);
             }
         }
-        const slot = archives?.reserve(name);
+        const slot = archive?.reserve();
         const delivery = await sources.download({ ...order, keep: slot?.dir });
-        if (delivery.verified)
+        if (delivery.kept)
             slot?.commit();
         return delivery;
     }
     async function download({ toolchain, spelling }) {
         if (!/^[\w.+-]{1,100}$/.test(toolchain.name)) {
-            throw new _error_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`${(0,_words_js__WEBPACK_IMPORTED_MODULE_8__/* .quote */ .hD)(toolchain.name)} is not on PATH, nor a name to download by.`);
+            throw new src_error/* UserError */.yo(`${(0,words/* quote */.hD)(toolchain.name)} is not on PATH, nor a name to download by.`);
         }
         const start = performance.now();
-        const dir = (0,_store_js__WEBPACK_IMPORTED_MODULE_10__/* .stagingPath */ .Vu)(store, tool);
+        const dir = (0,install_store/* stagingPath */.Vu)(store, tool);
         try {
             const { from, bytes, verified } = await fetch({ toolchain, spelling, dir, log });
             const actual = contents(dir, toolchain, from);
-            const goroot = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(store.root, tool, _go_version_js__WEBPACK_IMPORTED_MODULE_7__/* .toSemver */ .Ud(actual), arch);
-            await (0,_store_js__WEBPACK_IMPORTED_MODULE_10__/* .publish */ .mk)(dir, goroot, store, host.goos);
-            log.info(`Fetched ${actual.name} from ${from} (${(0,_words_js__WEBPACK_IMPORTED_MODULE_8__/* .size */ .Ej)(bytes)}, ${(0,_words_js__WEBPACK_IMPORTED_MODULE_8__/* .since */ .XP)(start)})`);
+            const goroot = external_node_path_default().join(store.root, tool, version/* toSemver */.Ud(actual), (0,go_platform/* toolCacheArch */.Tm)(platform));
+            await (0,install_store/* publish */.mk)(dir, goroot, store, host.goos);
+            log.info(`Fetched ${actual.name} from ${from} (${(0,words/* size */.Ej)(bytes)}, ${(0,words/* since */.XP)(start)})`);
             const message = `${actual.name} is not verified: GOPROXY is a directory, and the checksum database is turned off.`;
             if (verified)
                 log.info(`Verified ${verified}`);
@@ -6240,30 +6300,30 @@ function createInstaller(options, context, store, archiveCache) {
             return goroot;
         }
         finally {
-            (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .discard */ .vf)(dir);
+            (0,files/* discard */.vf)(dir);
         }
     }
     async function install(wanted, pathOnly) {
         const { name } = wanted.toolchain;
-        const found = await find(wanted, pathOnly);
+        const found = await findPresent(search, wanted, pathOnly);
         if (!found && pathOnly) {
-            throw new _error_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`cannot find "${name}" in PATH, and the path setting forbids a download. Install it, or use auto.`);
+            throw new src_error/* UserError */.yo(`cannot find "${name}" in PATH, and the path setting forbids a download. Install it, or use auto.`);
         }
         if (found)
             log.info(`Found ${name} ${found.where}: ${found.goroot}`);
         const goroot = found?.goroot ?? (await download(wanted));
-        const seen = await (0,_go_goroot_js__WEBPACK_IMPORTED_MODULE_4__/* .identify */ .ls)(goroot, env, host, platform);
+        const seen = await (0,go_goroot/* identify */.ls)(goroot, env, host, platform);
         if (!provides(seen.toolchain, wanted.toolchain)) {
-            throw new _error_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`${goroot} should hold ${name} for ${(0,_go_platform_js__WEBPACK_IMPORTED_MODULE_5__/* .platformName */ .$r)(platform)}, but runs as ${seen.toolchain.name} for ${seen.platform}. Delete it.`);
+            throw new src_error/* UserError */.yo(`${goroot} should hold ${name} for ${(0,go_platform/* platformName */.$r)(platform)}, but runs as ${seen.toolchain.name} for ${seen.platform}. Delete it.`);
         }
         return { toolchain: seen.toolchain, goroot };
     }
     return {
         platform,
         takesSpelling: mirror !== undefined,
-        installed: () => present()
+        installed: () => listPresent(search)
             .map(({ toolchain }) => toolchain)
-            .filter((toolchain) => !_go_version_js__WEBPACK_IMPORTED_MODULE_7__/* .suffixOf */ .jT(toolchain)),
+            .filter((toolchain) => !version/* suffixOf */.jT(toolchain)),
         releases: async (enough) => (await remote()).releases(enough),
         install(wanted) {
             const { name } = wanted.toolchain;
@@ -6275,17 +6335,17 @@ function createInstaller(options, context, store, archiveCache) {
 }
 /** Whether `actual` is the version wanted, or of its family where only a family was named. */
 function provides({ version: actual }, { version: wanted }) {
-    const onlyFamily = wanted.text === _go_version_js__WEBPACK_IMPORTED_MODULE_7__/* .language */ .BH(wanted).text;
-    return onlyFamily ? _go_version_js__WEBPACK_IMPORTED_MODULE_7__/* .sameLanguage */ .zf(actual, wanted) : _go_version_js__WEBPACK_IMPORTED_MODULE_7__/* .compare */ .UD(actual, wanted) === 0;
+    const onlyFamily = wanted.text === version/* language */.BH(wanted).text;
+    return onlyFamily ? version/* sameLanguage */.zf(actual, wanted) : version/* compare */.UD(actual, wanted) === 0;
 }
 /** The name to file an unpacked tree under, having checked that it is the toolchain wanted. */
 function contents(dir, wanted, from) {
-    const declared = (0,_go_goroot_js__WEBPACK_IMPORTED_MODULE_4__/* .readVersionFile */ .fb)(dir) ?? wanted;
-    if (!(0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)((0,_go_goroot_js__WEBPACK_IMPORTED_MODULE_4__/* .program */ .DM)(dir)) || !provides(declared, wanted)) {
-        const holds = (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)((0,_go_goroot_js__WEBPACK_IMPORTED_MODULE_4__/* .program */ .DM)(dir)) ? declared.name : 'no go command';
-        throw new _error_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`The archive of ${wanted.name} from ${from} holds ${holds}. Replace it.`);
+    const declared = (0,go_goroot/* readVersionFile */.fb)(dir) ?? wanted;
+    if (!(0,files/* isFile */.fo)((0,go_goroot/* program */.DM)(dir)) || !provides(declared, wanted)) {
+        const holds = (0,files/* isFile */.fo)((0,go_goroot/* program */.DM)(dir)) ? declared.name : 'no go command';
+        throw new src_error/* UserError */.yo(`The archive of ${wanted.name} from ${from} holds ${holds}. Replace it.`);
     }
-    return _go_version_js__WEBPACK_IMPORTED_MODULE_7__/* .suffixOf */ .jT(wanted) ? wanted : _go_version_js__WEBPACK_IMPORTED_MODULE_7__/* .release */ ._r(declared.version);
+    return version/* suffixOf */.jT(wanted) ? wanted : version/* release */._r(declared.version);
 }
 
 
@@ -6464,6 +6524,56 @@ async function publish(staged, goroot, store, goos) {
 
 /***/ }),
 
+/***/ 8301:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   CB: () => (/* binding */ textsOf),
+/* harmony export */   M$: () => (/* binding */ recordsOf),
+/* harmony export */   b6: () => (/* binding */ textOf),
+/* harmony export */   qF: () => (/* binding */ parseJson),
+/* harmony export */   u4: () => (/* binding */ isRecord)
+/* harmony export */ });
+// Reading JSON and TOML values, whose shape nothing guarantees.
+/** Each open bracket costs the parser about a hundred bytes. */
+const MAX_DEPTH = 100;
+/** `JSON.parse` for text from outside, with a limit on nesting. */
+function parseJson(text) {
+    let [depth, inString] = [0, false];
+    for (let at = 0; at < text.length; at++) {
+        const c = text[at];
+        if (c === '"')
+            inString = !inString;
+        else if (inString)
+            at += c === '\\' ? 1 : 0;
+        else if (c === ']' || c === '}')
+            depth--;
+        else if ((c === '[' || c === '{') && ++depth > MAX_DEPTH) {
+            throw new SyntaxError(`it is nested past the limit of ${MAX_DEPTH} levels`);
+        }
+    }
+    return JSON.parse(text);
+}
+/** Whether a value is an object with keys. */
+function isRecord(value) {
+    return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+/** A field that should be a string. */
+function textOf(value) {
+    return typeof value === 'string' ? value : '';
+}
+/** A field that should be a list of strings. */
+function textsOf(value) {
+    return Array.isArray(value) ? value.map(textOf) : [];
+}
+/** A field that should be a list of objects. */
+function recordsOf(value) {
+    return Array.isArray(value) ? value.filter(isRecord) : [];
+}
+
+
+/***/ }),
+
 /***/ 1730:
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
@@ -6479,7 +6589,7 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony import */ var _github_step_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(1185);
 /* harmony import */ var _github_toolcache_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(9182);
 /* harmony import */ var _go_settings_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(2465);
-/* harmony import */ var _install_installer_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(3691);
+/* harmony import */ var _install_installer_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(2275);
 /* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(8381);
 /* harmony import */ var _outputs_js__WEBPACK_IMPORTED_MODULE_14__ = __nccwpck_require__(7729);
 /* harmony import */ var _select_select_js__WEBPACK_IMPORTED_MODULE_12__ = __nccwpck_require__(9325);
@@ -6503,6 +6613,10 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 async function run(step, log) {
     const { temp, memory } = step;
     const options = (0,_options_js__WEBPACK_IMPORTED_MODULE_11__/* .parseOptions */ .A)(_actions_core__WEBPACK_IMPORTED_MODULE_0__.getInput);
+    if (options.idle.length > 0) {
+        const message = `The gate is off, which leaves ${options.idle.join(', ')} unused. Set fix-check to warn or fail.`;
+        log.note({ level: 'warning', message });
+    }
     const env = (0,_github_memory_js__WEBPACK_IMPORTED_MODULE_6__/* .undo */ .tN)(process.env, memory);
     let context = await (0,_context_js__WEBPACK_IMPORTED_MODULE_2__/* .createContext */ .q)({ ...step, dir: options.workingDirectory, env, log });
     log.root = context.repository;
@@ -6514,13 +6628,12 @@ async function run(step, log) {
         for (const [name, dir] of Object.entries(moves))
             _actions_core__WEBPACK_IMPORTED_MODULE_0__.exportVariable(name, dir);
         context = (0,_context_js__WEBPACK_IMPORTED_MODULE_2__/* .withEnv */ .E)(context, moves);
-        caches = (await __nccwpck_require__.e(/* import() */ 806).then(__nccwpck_require__.bind(__nccwpck_require__, 9806))).openCaches(policy, options, context, step);
+        caches = (await __nccwpck_require__.e(/* import() */ 233).then(__nccwpck_require__.bind(__nccwpck_require__, 6233))).openCaches(policy, options, context, step);
     }
     const dirs = dirsNow();
     const store = (0,_github_toolcache_js__WEBPACK_IMPORTED_MODULE_8__/* .runnerStore */ .c)(context, temp);
     const installer = (0,_install_installer_js__WEBPACK_IMPORTED_MODULE_10__/* .createInstaller */ .$)(options.source, context, store, caches?.archives);
     const selection = await (0,_select_select_js__WEBPACK_IMPORTED_MODULE_12__/* .select */ .L)(options.select, context, installer);
-    log.info(`Selected ${selection.toolchain.name}: ${selection.reason}`);
     if ('off' in policy && options.cache.mode !== 'false')
         log.info(`No caching: ${policy.off}`);
     const restoring = caches?.restore(selection, installer, dirs);
@@ -6537,7 +6650,7 @@ async function run(step, log) {
         const job = { options: options.fix, context, installer, selection };
         let passes = true;
         if (options.fix.check !== 'off') {
-            const { gateStep } = await Promise.all(/* import() */[__nccwpck_require__.e(30), __nccwpck_require__.e(491), __nccwpck_require__.e(333)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2333));
+            const { gateStep } = await Promise.all(/* import() */[__nccwpck_require__.e(30), __nccwpck_require__.e(74), __nccwpck_require__.e(976)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1976));
             passes = await gateStep(job, log, {
                 temp,
                 token: options.githubToken,
@@ -6545,7 +6658,7 @@ async function run(step, log) {
             });
         }
         if (options.report)
-            await (await Promise.all(/* import() */[__nccwpck_require__.e(491), __nccwpck_require__.e(458)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5222))).reportStep(job);
+            await (await Promise.all(/* import() */[__nccwpck_require__.e(74), __nccwpck_require__.e(458)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5222))).reportStep(job);
         return passes;
     }
     finally {
@@ -6582,6 +6695,10 @@ __webpack_async_result__();
 
 
 const MAX_INPUT = 64 << 10;
+/** The inputs that only the gate reads. */
+const GATE_ONLY = 'packages targets analyzers exclude only-new baseline suggest'
+    .split(' ')
+    .map((name) => `fix-${name}`);
 /** Parses and checks the inputs. `read` gives an input's text by name; empty means the default. */
 function parseOptions(read) {
     const text = (name) => {
@@ -6590,12 +6707,14 @@ function parseOptions(read) {
             return value;
         throw new _error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${name} has ${(0,_words_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(value.length, 'character')}; the limit is 65,536.`);
     };
-    const split = (name, separator) => text(name)
+    const split = (value, separator) => value
         .split(separator)
         .map((item) => item.trim())
         .filter(Boolean);
-    const list = (name) => split(name, /[\s,]/);
-    const lines = (name) => split(name, /[\r\n]/);
+    // An input is text, but people write YAML lists in it.
+    const undashed = (name) => text(name).replace(/^[ \t]*- +/gm, '');
+    const list = (name) => split(undashed(name), /[\s,]/);
+    const lines = (name) => split(undashed(name), /[\r\n]/);
     /** The first choice is the default. */
     const keyword = (name, choices, value = text(name)) => {
         const choice = value ? choices.find((c) => c === value.toLowerCase()) : choices[0];
@@ -6639,13 +6758,15 @@ function parseOptions(read) {
             packages: list('fix-packages'),
             targets: list('fix-targets').map((target) => target.toLowerCase()),
             tags: list('fix-tags'),
-            analyzers: list('fix-analyzers').map((name) => name.toLowerCase()),
+            // Here a dash has a meaning of its own.
+            analyzers: split(text('fix-analyzers').toLowerCase(), /[\s,]/),
             exclude: lines('fix-exclude'),
             onlyNew: flag('fix-only-new'),
             baseline: text('fix-baseline'),
             suggest: flag('fix-suggest'),
             goVersion: text('fix-go-version'),
         },
+        idle: text('fix-check') ? [] : GATE_ONLY.filter((name) => !/^(false)?$/i.test(text(name))),
     };
 }
 
@@ -6703,25 +6824,26 @@ const MAX_OUTPUT_BYTES = 256 << 20;
 async function run(program, args, { cwd, env, input }) {
     const stdout = [];
     const stderr = [];
-    let bytes = 0;
-    const into = (chunks) => (chunk) => {
-        if ((bytes += chunk.length) <= MAX_OUTPUT_BYTES)
-            chunks.push(chunk);
-    };
-    // exec splits its first argument at spaces unless it is quoted.
-    const status = await (0,_actions_exec__WEBPACK_IMPORTED_MODULE_2__/* .exec */ .m)(`"${program.replaceAll('"', '\\"')}"`, args, {
-        cwd,
-        env: { ...env, PWD: cwd },
-        // Only for a program that reads it: writing to one that has exited is a fatal EPIPE.
-        input: input === undefined ? undefined : Buffer.from(input),
-        silent: true,
-        ignoreReturnCode: true,
-        listeners: { stdout: into(stdout), stderr: into(stderr) },
+    const status = await new Promise((resolve, reject) => {
+        let bytes = 0;
+        // exec has no way to stop a program. It ends with this process, for want of a reader.
+        const into = (chunks) => (chunk) => {
+            if ((bytes += chunk.length) <= MAX_OUTPUT_BYTES)
+                return void chunks.push(chunk);
+            const command = `${node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(program)} ${args[0] ?? ''}`;
+            reject(new _error_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`${command} printed more than 256 MiB. Check fewer packages at a time.`));
+        };
+        // exec splits its first argument at spaces unless it is quoted.
+        (0,_actions_exec__WEBPACK_IMPORTED_MODULE_2__/* .exec */ .m)(`"${program.replaceAll('"', '\\"')}"`, args, {
+            cwd,
+            env: { ...env, PWD: cwd },
+            // Only for a program that reads it: writing to one that has exited is a fatal EPIPE.
+            input: input === undefined ? undefined : Buffer.from(input),
+            silent: true,
+            ignoreReturnCode: true,
+            listeners: { stdout: into(stdout), stderr: into(stderr) },
+        }).then(resolve, reject);
     });
-    if (bytes > MAX_OUTPUT_BYTES) {
-        const command = `${node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(program)} ${args[0] ?? ''}`;
-        throw new _error_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`${command} printed more than 256 MiB. Check fewer packages at a time.`);
-    }
     return {
         status,
         stdout: Buffer.concat(stdout).toString(),
@@ -6779,13 +6901,13 @@ function fromChoice({ toolchain, floor, reason, notes }) {
     return { want: { kind: floor ? 'floor' : 'exact', toolchain }, reason, notes };
 }
 function byLines(file, { disagreement }) {
-    const decision = fromChoice((0,_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .moduleToolchain */ .m)(file));
+    const decision = fromChoice((0,_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .moduleToolchain */ .my)(file));
     return disagreement ? { ...decision, notes: [disagreement, ...decision.notes] } : decision;
 }
 function byGoLine(file, because) {
     const go = (0,_go_modfile_js__WEBPACK_IMPORTED_MODULE_1__/* .goVersionOf */ .aS)(file);
     const says = file.go
-        ? `${file.name}:${file.go.line} says "go ${go.text}"`
+        ? (0,_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .lineSays */ .JT)(file, file.go.line, `go ${go.text}`)
         : `${file.name} has no go line, which means ${go.text}`;
     const want = { kind: 'floor', toolchain: (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .release */ ._r)(go) };
     return { want, reason: `${because}, and ${says}`, notes: [] };
@@ -6841,13 +6963,14 @@ function bySetting({ setting, project, named, local, hint }) {
     }
     const { start, switching, label } = setting;
     const isLocal = start === 'local' && !switching;
-    if (isLocal && named && file)
+    if (isLocal && named && file) {
         return noticeIfOther(byGoLine(file, `${label} is set`), file, label);
+    }
     const unmoved = start === 'local'
         ? byPath(local, `${label} asks for the go on PATH`)
         : { want: { kind: 'exact', toolchain: (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .published */ .H3)(start) }, reason: label, notes: [] };
     const from = start === 'local' ? byPath(local, label).want.go.toolchain : start;
-    const moved = switching && (0,_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .switchFrom */ .X)(from, file);
+    const moved = switching && (0,_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .switchFrom */ .XV)(from, file);
     if (moved) {
         return fromChoice({ ...moved, reason: `${moved.reason}, which ${label} allows` });
     }
@@ -6866,7 +6989,7 @@ function builds(toolchain, file) {
 function noticeIfOther(decision, file, label) {
     const { want } = decision;
     const got = 'go' in want ? want.go.toolchain : 'toolchain' in want ? want.toolchain : undefined;
-    const own = (0,_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .moduleToolchain */ .m)(file).toolchain;
+    const own = (0,_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .moduleToolchain */ .my)(file).toolchain;
     if (!got || got.name === own.name)
         return decision;
     const verb = (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .older */ .$L)((0,_go_modfile_js__WEBPACK_IMPORTED_MODULE_1__/* .goVersionOf */ .aS)(file), _go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .GO_1_21 */ .Ni) ? 'gets' : 'selects';
@@ -6881,19 +7004,28 @@ function noticeIfOther(decision, file, label) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   X: () => (/* binding */ switchFrom),
-/* harmony export */   m: () => (/* binding */ moduleToolchain)
+/* harmony export */   F0: () => (/* binding */ pinCommand),
+/* harmony export */   JT: () => (/* binding */ lineSays),
+/* harmony export */   XV: () => (/* binding */ switchFrom),
+/* harmony export */   my: () => (/* binding */ moduleToolchain)
 /* harmony export */ });
 /* harmony import */ var _go_version_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2054);
 /* harmony import */ var _pinned_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5120);
 // What a module file's go and toolchain lines select. See go.dev/doc/toolchain.
 
 
+/** The command that sets a module file's toolchain line. */
+function pinCommand({ kind }, name) {
+    return kind === 'work' ? `go work edit -toolchain=${name}` : `go get toolchain@${name}`;
+}
+/** The reason that one of a module file's lines gives. */
+function lineSays(file, line, text) {
+    return `${file.name}:${line} says "${text}"`;
+}
 /** The module's toolchain: what its own lines select, whatever is installed. */
 function moduleToolchain(file) {
     const notes = [];
     const note = (level, line, message) => notes.push({ level, file: file.path, line, message: `${file.name}: ${message}` });
-    const pin = (name) => file.kind === 'work' ? `go work edit -toolchain=${name}` : `go get toolchain@${name}`;
     const { go } = file;
     if (file.toolchain) {
         const { value, line } = file.toolchain;
@@ -6911,14 +7043,14 @@ function moduleToolchain(file) {
                 const fault = `${value.name} is not a release, so an older go command cannot download it`;
                 note('warning', line, `${fault}. Write "toolchain ${toolchain.name}" or a later patch.`);
             }
-            const reason = `${file.name}:${line} says "toolchain ${value.name}"`;
+            const reason = lineSays(file, line, `toolchain ${value.name}`);
             return { toolchain, reason, floor: false, notes };
         }
     }
     if (!go || (0,_go_version_js__WEBPACK_IMPORTED_MODULE_0__/* .older */ .$L)(go.value, _go_version_js__WEBPACK_IMPORTED_MODULE_0__/* .GO_1_21 */ .Ni)) {
         const toolchain = _pinned_js__WEBPACK_IMPORTED_MODULE_1__/* .BASE_RELEASE */ .Y;
         const says = go ? `"go ${go.value.text}" only sets the language` : 'there is no go line';
-        const advice = `To choose a toolchain, run: ${pin(toolchain.name)}`;
+        const advice = `To choose a toolchain, run: ${pinCommand(file, toolchain.name)}`;
         note('notice', go?.line, `${says}, so this action's ${toolchain.name} is used. ${advice}`);
         const where = go ? `${file.name}:${go.line}` : file.name;
         const reason = `${where}: ${says}, and ${toolchain.name} is the pinned release`;
@@ -6927,10 +7059,10 @@ function moduleToolchain(file) {
     const toolchain = (0,_go_version_js__WEBPACK_IMPORTED_MODULE_0__/* .release */ ._r)(go.value);
     if ((0,_go_version_js__WEBPACK_IMPORTED_MODULE_0__/* .isLanguage */ .lX)(go.value)) {
         const says = `"go ${go.value.text}" selects ${toolchain.name}, not the latest patch`;
-        const later = pin(`go${go.value.text}${file.kind === 'work' ? '.N' : ''}`);
+        const later = pinCommand(file, `go${go.value.text}${file.kind === 'work' ? '.N' : ''}`);
         note('notice', go.line, `${says}. To pin a later one, run: ${later}`);
     }
-    const reason = `${file.name}:${go.line} says "go ${go.value.text}"`;
+    const reason = lineSays(file, go.line, `go ${go.value.text}`);
     return { toolchain, reason, floor: true, notes };
 }
 /**
@@ -6949,12 +7081,12 @@ function switchFrom(start, file) {
             return undefined;
         if ((0,_go_version_js__WEBPACK_IMPORTED_MODULE_0__/* .older */ .$L)(minimum, value.version)) {
             minimum = value.version;
-            const reason = `${file.name}:${line} says "toolchain ${value.name}"`;
+            const reason = lineSays(file, line, `toolchain ${value.name}`);
             choice = { toolchain: (0,_go_version_js__WEBPACK_IMPORTED_MODULE_0__/* .published */ .H3)(value), reason, floor: false, notes: [] };
         }
     }
     if (go && (0,_go_version_js__WEBPACK_IMPORTED_MODULE_0__/* .older */ .$L)(minimum, go.value)) {
-        const reason = `${file.name}:${go.line} says "go ${go.value.text}"`;
+        const reason = lineSays(file, go.line, `go ${go.value.text}`);
         choice = { toolchain: (0,_go_version_js__WEBPACK_IMPORTED_MODULE_0__/* .release */ ._r)(go.value), reason, floor: true, notes: [] };
     }
     return choice;
@@ -7113,6 +7245,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
 var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/error.ts
+var src_error = __nccwpck_require__(1557);
 // EXTERNAL MODULE: ./src/files.ts
 var files = __nccwpck_require__(9148);
 // EXTERNAL MODULE: ./src/go/modfile.ts + 1 modules
@@ -7121,12 +7255,13 @@ var modfile = __nccwpck_require__(1228);
 var go_version = __nccwpck_require__(2054);
 // EXTERNAL MODULE: ./src/select/decide.ts
 var decide = __nccwpck_require__(5182);
-// EXTERNAL MODULE: ./src/error.ts
-var src_error = __nccwpck_require__(1557);
+// EXTERNAL MODULE: ./src/select/lines.ts
+var lines = __nccwpck_require__(3059);
 // EXTERNAL MODULE: ./src/select/resolve.ts
 var resolve = __nccwpck_require__(4048);
 ;// CONCATENATED MODULE: ./src/select/outdated.ts
 // Go's support policy: a family is supported until there are two newer ones.
+
 
 
 
@@ -7161,10 +7296,9 @@ async function checkOutdated(toolchain, file, level, catalog, log) {
     if (!verdict)
         return;
     const { name, version } = verdict.update;
-    const remedy = !file
-        ? `Ask for ${version.text} instead.`
-        : `To update ${file.name}, run: ` +
-            (file.kind === 'work' ? `go work edit -toolchain=${name}` : `go get toolchain@${name}`);
+    const remedy = file
+        ? `To update ${file.name}, run: ${(0,lines/* pinCommand */.F0)(file, name)}`
+        : `Ask for ${version.text} instead.`;
     const message = `${toolchain.name} ${verdict.fault}. ${remedy}`;
     const place = { file: file?.path, line: (file?.toolchain ?? file?.go)?.line };
     if (level === 'fail')
@@ -7178,8 +7312,6 @@ var collections = __nccwpck_require__(2122);
 var tree = __nccwpck_require__(212);
 // EXTERNAL MODULE: ./src/words.ts
 var words = __nccwpck_require__(5846);
-// EXTERNAL MODULE: ./src/select/lines.ts
-var lines = __nccwpck_require__(3059);
 ;// CONCATENATED MODULE: ./src/select/project.ts
 // Finding the module file that selection goes by.
 
@@ -7226,7 +7358,7 @@ function searchBelow({ dir, settings }, read) {
     const members = new Set(files.flatMap((file) => file.uses));
     const candidates = files
         .filter((file) => file.kind === 'work' || !members.has(file.dir))
-        .map((file) => ({ file, toolchain: (0,lines/* moduleToolchain */.m)(file).toolchain }));
+        .map((file) => ({ file, toolchain: (0,lines/* moduleToolchain */.my)(file).toolchain }));
     // A file whose lines name a toolchain outranks one that merely gets the pinned release.
     const named = candidates.filter(({ file }) => selectsForItself(file));
     const ranked = (named.length > 0 ? named : candidates).toSorted((a, b) => (0,go_version/* compare */.UD)(b.toolchain.version, a.toolchain.version));
@@ -7241,7 +7373,7 @@ function searchBelow({ dir, settings }, read) {
     return project;
 }
 function selectsForItself(file) {
-    return !(0,lines/* moduleToolchain */.m)(file).floor || !(0,go_version/* older */.$L)((0,modfile/* goVersionOf */.aS)(file), go_version/* GO_1_21 */.Ni);
+    return !(0,lines/* moduleToolchain */.my)(file).floor || !(0,go_version/* older */.$L)((0,modfile/* goVersionOf */.aS)(file), go_version/* GO_1_21 */.Ni);
 }
 /** The go command refuses to build while a member or replacement is ahead of the module file. */
 function needsNewerGo(file, read) {
@@ -7278,7 +7410,8 @@ var spec = __nccwpck_require__(9065);
 
 
 
-/** Selects the toolchain. It may ask for the release list, but downloads no toolchain. */
+
+/** Selects the toolchain and says why. It may ask for the release list, but downloads no toolchain. */
 async function select_select(options, context, catalog) {
     const { log } = context;
     const facts = await gather(options, context);
@@ -7299,9 +7432,11 @@ async function select_select(options, context, catalog) {
         const byLines = version ? version.spec.kind === 'module' : !setting?.start;
         await checkOutdated(toolchain, byLines ? file : undefined, options.outdated, catalog, log);
     }
+    const reason = `${decision.reason}${how ? `; ${how}` : ''}`.replace(/\p{Cc}/gu, ' ');
+    log.info(`Selected ${toolchain.name}: ${reason}`);
     return {
         ...resolved,
-        reason: `${decision.reason}${how ? `; ${how}` : ''}`.replace(/\p{Cc}/gu, ' '),
+        reason,
         language: (0,go_version/* language */.BH)(file ? (0,modfile/* goVersionOf */.aS)(file) : toolchain.version),
         explicit: version !== undefined,
         pathOnly,
@@ -7327,6 +7462,8 @@ async function gather(options, context) {
     }
     if (goVersionFile) {
         const file = external_node_path_default().resolve(workspace, goVersionFile);
+        if (!version)
+            checkVersionFile(file, goVersionFile, context);
         if (/\.(mod|work)$/.test(file)) {
             named = file;
         }
@@ -7347,6 +7484,19 @@ async function gather(options, context) {
             ? 'The directory is empty: run actions/checkout before this step.'
             : 'Set working-directory to the module, or set go-version.',
     };
+}
+/** Explains the usual ways for go-version-file to name no file. */
+function checkVersionFile(file, given, { workspace, dir }) {
+    if ((0,files/* stat */.w6)(file))
+        return;
+    const below = external_node_path_default().resolve(dir, given);
+    let remedy = 'Check the path, and that the repository is checked out first.';
+    if (/^(go|v)?\d+\.\d/.test(given))
+        remedy = 'Give a version as go-version.';
+    if ((0,files/* stat */.w6)(below)) {
+        remedy = `The path does not start at working-directory: write ${(0,files/* relative */.V8)(workspace, below)}.`;
+    }
+    throw new src_error/* UserError */.yo(`go-version-file: ${(0,files/* relative */.V8)(workspace, file)} does not exist. ${remedy}`);
 }
 function warnIfTooOld({ name, version }, file, { log }) {
     // A mirror that is asked for a family gives its latest patch, which is not known yet.
@@ -7407,7 +7557,7 @@ function parseSetting(input, inherited) {
  */
 function settingToExport(toolchain, selection) {
     const { setting, explicit, governing } = selection;
-    if (governing === 'invalid' || (0,_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .switchFrom */ .X)(toolchain, governing))
+    if (governing === 'invalid' || (0,_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .switchFrom */ .XV)(toolchain, governing))
         return 'local';
     if (!setting && !explicit)
         return undefined;
@@ -7452,12 +7602,18 @@ function parseSpec(text, origin) {
             return { kind: 'range', range: text, spelling: /^\d+\.\d+$/.exec(bare)?.[0] };
         }
     }
-    let remedy = 'Use a release (1.25.3, 1.26rc1), a range (1.25, ^1.24), stable, oldstable, minimum or module.';
     if (/^(go)?tip$|^master$/.test(keyword))
         return { kind: 'unreleased', name: text };
-    if (/\.(mod|work)$/.test(keyword))
-        remedy = 'Name a file with go-version-file, or use module.';
-    throw new _error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${origin}: ${(0,_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(text)} is not a Go version. ${remedy}`);
+    throw new _error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${origin}: ${(0,_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(text)} is not a Go version. ${remedyFor(keyword)}`);
+}
+function remedyFor(text) {
+    if (/\.(mod|work)$/.test(text))
+        return 'Name a file with go-version-file, or use module.';
+    if (text.startsWith('$'))
+        return 'No shell reads this. In a workflow, write ${{ env.NAME }}.';
+    if (/^\[|^array$|,/.test(text))
+        return 'Give one version. For several, use a matrix.';
+    return 'Use a release (1.25.3, 1.26rc1), a range (1.25, ^1.24), stable, oldstable, minimum or module.';
 }
 function exactly(text) {
     const isGoName = text.startsWith('go') || /^\d+\.\d+(alpha|beta|rc)\d/.test(text);

@@ -445,7 +445,7 @@ const PLAN_STATE = 'plan';
 
 /***/ }),
 
-/***/ 894:
+/***/ 517:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -466,6 +466,55 @@ var words = __nccwpck_require__(846);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __nccwpck_require__(24);
 var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_);
+;// CONCATENATED MODULE: ./src/collections.ts
+/** `Map.groupBy`, which Node 20 lacks. */
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items) {
+        const key = keyOf(item);
+        const group = groups.get(key);
+        if (group)
+            group.push(item);
+        else
+            groups.set(key, [item]);
+    }
+    return groups;
+}
+/** The distinct items, in order of first appearance. */
+function unique(items) {
+    return [...new Set(items)];
+}
+/** Orders strings the same way in every locale. */
+function collections_byText(a, b) {
+    return a < b ? -1 : a > b ? 1 : 0;
+}
+/** Remembers what `compute` gave for each key. */
+function memoize(compute) {
+    const known = new Map();
+    return (key) => {
+        if (!known.has(key))
+            known.set(key, compute(key));
+        return known.get(key);
+    };
+}
+/** Remembers what `compute` gave, having put it off until it was first needed. */
+function once(compute) {
+    const remembered = memoize(compute);
+    return () => remembered(undefined);
+}
+/** The first index at which `test` holds, given that it holds from there on; else the length. */
+function search(sorted, test) {
+    let [low, high] = [0, sorted.length];
+    while (low < high) {
+        const middle = (low + high) >>> 1;
+        if (test(sorted[middle]))
+            high = middle;
+        else
+            low = middle + 1;
+    }
+    return low;
+}
+
 ;// CONCATENATED MODULE: ./src/cache/tree.ts
 // Moving files between a stage and a cache directory on the same volume.
 
@@ -474,8 +523,9 @@ var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_
 /** The regular files below a directory, with forward slashes. */
 function tree_listFiles(dir, prefix = '') {
     return (0,src_files/* entriesOf */.Mc)(dir).flatMap((entry) => {
-        if (entry.isDirectory())
+        if (entry.isDirectory()) {
             return tree_listFiles(external_node_path_default().join(dir, entry.name), `${prefix}${entry.name}/`);
+        }
         return entry.isFile() ? prefix + entry.name : [];
     });
 }
@@ -504,83 +554,141 @@ function linkFiles(from, names, to) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/cache/build.ts
-// The build cache. Each result is an action file, "XX/ID-a", that names an output, "XX/ID-d".
-// The go command marks an action as used by setting its time, if that is over an hour old.
+;// CONCATENATED MODULE: ./src/cache/gocache.ts
+// The go command's build cache on disk. Each result is an action file, "XX/ID-a", that names an
+// output, "XX/ID-d". Both are named for their contents, so any mix of caches is a valid cache.
 
 
 
 
-const HOUR_MS = 60 * 60 * 1000;
-/** Outputs that are larger than this are neither module indexes to skip nor test results. */
+/** Outputs that are larger than this are neither module indexes nor test results. */
 const SMALL_BYTES = 4 << 20;
+/** How the list of what a test read begins. Without that list, its result is never reused. */
+const TEST_LOG = '# test log\n';
+/** A member of the archive of every package that uses cgo. */
+const FIRST_C_OBJECT = '_x001.o';
 function shelves(gocache) {
     return (0,src_files/* entriesOf */.Mc)(gocache)
         .map(({ name }) => name)
         .filter((name) => /^[\da-f]{2}$/.test(name));
 }
-function actions(gocache) {
-    return shelves(gocache).flatMap((shelf) => (0,src_files/* entriesOf */.Mc)(external_node_path_default().join(gocache, shelf))
-        .filter((entry) => entry.isFile() && entry.name.endsWith('-a'))
-        .map(({ name }) => `${shelf}/${name}`));
-}
 /** Whether a build cache holds any result. Most go commands create its empty directories. */
 function hasBuilds(gocache) {
     return shelves(gocache).some((shelf) => entriesOf(path.join(gocache, shelf)).length > 0);
 }
+/** The names of a cache's action files. */
+function gocache_listActions(gocache) {
+    return shelves(gocache).flatMap((shelf) => (0,src_files/* entriesOf */.Mc)(external_node_path_default().join(gocache, shelf))
+        .filter((entry) => entry.isFile() && entry.name.endsWith('-a'))
+        .map(({ name }) => `${shelf}/${name}`));
+}
+/** What a cache's action files say. */
+function gocache_listResults(gocache) {
+    return gocache_listActions(gocache).flatMap((action) => {
+        const text = external_node_fs_default().readFileSync(external_node_path_default().join(gocache, action), 'utf8');
+        const [, id, bytes] = /^v1 \w+ ([\da-f]{64}) +(\d+) /.exec(text) ?? [];
+        return id ? { action, output: `${id.slice(0, 2)}/${id}-d`, bytes: Number(bytes) } : [];
+    });
+}
+/** The files that hold some results. Reusing an output does not renew its time, so this goes by name. */
+function filesOf(gocache, results) {
+    const files = results.flatMap(({ action, output }) => {
+        const info = (0,src_files/* stat */.w6)(external_node_path_default().join(gocache, output));
+        if (!info)
+            return [];
+        // An executable that `go run` or `go tool` cached is a directory.
+        if (info.isDirectory())
+            return [action, ...tree_listFiles(external_node_path_default().join(gocache, output), `${output}/`)];
+        return [action, output];
+    });
+    return [...new Set(files)];
+}
+/**
+ * Whether a result is redone on every checkout, however little has changed. Module indexes, and
+ * the results of tests that open files, are keyed on modification times.
+ */
+function isEphemeral(gocache, { output }) {
+    const info = (0,src_files/* stat */.w6)(external_node_path_default().join(gocache, output));
+    if (!info?.isFile() || info.size > SMALL_BYTES)
+        return false;
+    const text = external_node_fs_default().readFileSync(external_node_path_default().join(gocache, output), 'latin1');
+    const lastLine = text.slice(text.lastIndexOf('\n', text.length - 2) + 1);
+    return (text.startsWith('go index v') || text.startsWith(TEST_LOG) || lastLine.startsWith('ok  \t'));
+}
+/**
+ * Whether a result holds in any job. Go's keys know nothing of the services that a test talks to,
+ * nor of the C libraries behind a cgo package or a linked program.
+ */
+function gocache_isPortable(gocache, { output }) {
+    if (!stat(path.join(gocache, output))?.isFile())
+        return false;
+    const data = fs.readFileSync(path.join(gocache, output));
+    const isTest = data.toString('latin1', 0, TEST_LOG.length) === TEST_LOG;
+    return !isTest && !data.includes(FIRST_C_OBJECT);
+}
+
+;// CONCATENATED MODULE: ./src/cache/build.ts
+// A job's build cache is kept as two entries: a large base that is seldom replaced, and the recent
+// results that it lacks. A commit then uploads what it compiled, not all that it used.
+
+
+
+
+
+
+/** The go command marks an action as used by setting its time, if that is older than this. */
+const HOUR_MS = 60 * 60 * 1000;
+/** When the go command last deleted old results. */
+const TRIM = 'trim.txt';
+/** The base is replaced once this share of a job's results would be better placed or dropped. */
+const MAX_DRIFT = 0.2;
 /** Moves a restored entry into place, aged so that use will show, and returns its actions. */
 function adoptBuilds(entry, gocache, now) {
-    const restored = actions(entry);
+    const restored = listActions(entry);
     const aged = new Date(now - 2 * HOUR_MS);
     for (const action of restored)
         fs.utimesSync(path.join(entry, action), aged, aged);
     moveInto(entry, gocache);
     // Otherwise the first go command would trim outputs that were last used five days ago.
-    fs.writeFileSync(path.join(gocache, 'trim.txt'), `${Math.floor(now / 1000)}`);
+    fs.writeFileSync(path.join(gocache, TRIM), `${Math.floor(now / 1000)}`);
     return restored;
 }
-/**
- * Whether an output is redone on every checkout, however little has changed. Module indexes, and
- * the results of tests that open files, are keyed on modification times.
- */
-function isEphemeral(file) {
-    const info = (0,src_files/* stat */.w6)(file);
-    if (!info?.isFile() || info.size > SMALL_BYTES)
-        return false;
-    const text = external_node_fs_default().readFileSync(file, 'latin1');
-    const lastLine = text.slice(text.lastIndexOf('\n', text.length - 2) + 1);
-    return /^(go index v|# test log\n)/.test(text) || lastLine.startsWith('ok  \t');
-}
-/** The files that the job used since `start`, or nothing if it built nothing new. */
-function buildsToSave(gocache, restored, start) {
-    const outputOf = (action) => {
-        const id = /^v1 \w+ ([\da-f]{64}) /.exec(external_node_fs_default().readFileSync(external_node_path_default().join(gocache, action), 'latin1'))?.[1];
-        return id && `${id.slice(0, 2)}/${id}-d`;
-    };
-    const isNews = (action) => {
-        const output = !restored.has(action) && outputOf(action);
-        return output && !isEphemeral(external_node_path_default().join(gocache, output));
-    };
-    const all = actions(gocache);
-    if (!all.some(isNews))
-        return undefined;
-    // Outputs go by who names them: reusing one for a new action does not renew its time.
-    const files = new Set();
-    for (const action of all) {
-        const used = ((0,src_files/* stat */.w6)(external_node_path_default().join(gocache, action))?.mtimeMs ?? 0) > start - HOUR_MS;
-        const output = used && outputOf(action);
-        const info = output && (0,src_files/* stat */.w6)(external_node_path_default().join(gocache, output));
-        if (!output || !info)
-            continue;
-        files.add(action);
-        // An executable that `go run` or `go tool` cached is a directory.
-        const parts = info.isDirectory()
-            ? tree_listFiles(external_node_path_default().join(gocache, output), `${output}/`)
-            : [output];
-        for (const part of parts)
-            files.add(part);
+/** Takes out of another job's entry what might not hold for this one. */
+function keepPortable(entry) {
+    for (const result of listResults(entry)) {
+        if (!isPortable(entry, result))
+            fs.rmSync(path.join(entry, result.action));
     }
-    return [...files];
+}
+/** The files for each entry that has to be saved anew, of those that the job used since `start`. */
+function buildsToSave(gocache, restored, start) {
+    const [inBase, inRecent] = [new Set(restored.base), new Set(restored.recent)];
+    const isOld = ({ action }) => inBase.has(action) || inRecent.has(action);
+    const isUsed = memoize(({ action }) => ((0,src_files/* stat */.w6)(external_node_path_default().join(gocache, action))?.mtimeMs ?? 0) > start - HOUR_MS);
+    // With this file, an entry that has no results is not taken for a broken one.
+    const pack = (results) => [
+        ...((0,src_files/* isFile */.fo)(external_node_path_default().join(gocache, TRIM)) ? [TRIM] : []),
+        ...filesOf(gocache, results),
+    ];
+    const all = gocache_listResults(gocache);
+    const hasNews = all.some((result) => !isOld(result) && !isEphemeral(gocache, result));
+    // Even a job that builds nothing saves a base of its own, so that it borrows only once.
+    if (!hasNews && !restored.borrowed)
+        return {};
+    const used = all.filter(isUsed);
+    if (!restored.base || restored.borrowed) {
+        return { base: pack(used), ...(restored.recent && { recent: pack([]) }) };
+    }
+    const unused = all.filter((result) => inBase.has(result.action) && !isUsed(result));
+    const notInBase = used.filter(({ action }) => !inBase.has(action));
+    const drift = bytesOf(unused) + bytesOf(notInBase.filter(isOld));
+    if (drift <= MAX_DRIFT * bytesOf(used))
+        return { recent: pack(notInBase) };
+    // What this commit compiled is the likeliest to be compiled again, so it stays out of the base.
+    return { base: pack(used.filter(isOld)), recent: pack(used.filter((result) => !isOld(result))) };
+}
+function bytesOf(results) {
+    return results.reduce((sum, { bytes }) => sum + bytes, 0);
 }
 
 // EXTERNAL MODULE: external "node:crypto"
@@ -623,9 +731,14 @@ function modulePrefixes(project, files) {
     const name = digest([project]);
     return [prefix('modules', name, digest(files)), prefix('modules', name)];
 }
-/** The series of a build cache. */
-function buildPrefix({ system, host, toolchain, target, scope }) {
-    return prefix('build', system, host.goarch, toolchain, target.goos, target.goarch, digest(scope));
+/** The series of a build cache's two entries, and what every scope's base starts with. */
+function buildPrefixes({ system, host, toolchain, target, scope }) {
+    const machine = [system, host.goarch, toolchain, target.goos, target.goarch];
+    return {
+        base: prefix('build', ...machine, digest(scope)),
+        recent: prefix('recent', ...machine, digest(scope)),
+        anyBase: prefix('build', ...machine),
+    };
 }
 /**
  * The key that follows `parent`. Contents alone would not do: a job that needs what an older
@@ -650,8 +763,6 @@ function describeSystem({ goos }) {
 var src_process = __nccwpck_require__(6);
 // EXTERNAL MODULE: ./src/go/platform.ts
 var platform = __nccwpck_require__(259);
-// EXTERNAL MODULE: ./src/collections.ts
-var collections = __nccwpck_require__(122);
 ;// CONCATENATED MODULE: ./src/go/version.ts
 // Go's version grammar and order, as package go/version has them. This is not semver:
 // 1.21 < 1.21rc1 < 1.21.0, but 1.20rc1 < 1.20 = 1.20.0.
@@ -659,7 +770,7 @@ var collections = __nccwpck_require__(122);
 const NUMBER = '(0|[1-9][0-9]*)';
 const VERSION = new RegExp(`^${NUMBER}(?:\\.${NUMBER}(?:\\.${NUMBER}|([a-z]+)${NUMBER}?)?)?$`);
 function compareNumbers(a, b) {
-    return Math.sign(a.length - b.length) || (0,collections/* byText */.z4)(a, b);
+    return Math.sign(a.length - b.length) || collections_byText(a, b);
 }
 /** Parses "1.24.3", "1.24" or "1.25rc1". */
 function parseVersion(text) {
@@ -915,7 +1026,7 @@ function modulesToSave(gomodcache, restored, exact, sums) {
 }
 
 // EXTERNAL MODULE: ./src/cache/service.ts + 1 modules
-var cache_service = __nccwpck_require__(11);
+var service = __nccwpck_require__(11);
 ;// CONCATENATED MODULE: ./src/cache/save.ts
 // The post step's side of caching.
 
@@ -929,49 +1040,70 @@ var cache_service = __nccwpck_require__(11);
 
 /** Saves the entries that changed, side by side. */
 async function saveCaches({ pending, own }, service, log) {
-    const save = async (entry) => {
-        const start = performance.now();
-        const say = (text) => log.info(`${entry.label} cache: ${text}`);
-        const { from, files } = contentsOf(entry);
+    const warn = ({ label }, error) => log.note({ level: 'warning', message: `${label} cache: not saved: ${(0,src_error/* messageOf */.bD)(error)}` });
+    async function save(entry) {
+        const { slot, files } = entry;
+        const say = (text) => log.info(`${slot.label} cache: ${text}`);
         if (!files)
             return say('unchanged');
-        const stage = entry.kind === 'toolchain' ? entry.stage : (0,cache_service/* createStage */.xS)(entry.dir);
+        const start = performance.now();
+        const stage = entry.stage(files);
+        const key = nextKey(slot.series, slot.parent, files.sort(), own);
+        const result = await service.save(stage, key).finally(() => (0,src_files/* discard */.vf)(stage));
+        if (result.status === 'failed')
+            warn(slot, result.why);
+        else if (result.status === 'done')
+            say(`saved (${(0,words/* size */.Ej)(result.bytes)}, ${(0,words/* since */.XP)(start)})`);
+        else
+            say('not saved, since its key is taken or writing is not allowed');
+    }
+    const saves = pending.flatMap((item) => {
         try {
-            if (entry.kind !== 'toolchain')
-                linkFiles(from, files, external_node_path_default().join(stage, cache_service/* ENTRY */.Py));
-            if (entry.kind === 'modules')
-                sealModules(external_node_path_default().join(stage, cache_service/* ENTRY */.Py));
-            const result = await service.save(stage, nextKey(entry.series, entry.parent, files.sort(), own));
-            if (result.status === 'failed')
-                throw new Error(result.why);
-            if (result.status === 'done')
-                say(`saved (${(0,words/* size */.Ej)(result.bytes)}, ${(0,words/* since */.XP)(start)})`);
-            else
-                say('not saved, since its key is taken or writing is not allowed');
+            return entriesFor(item).map((entry) => save(entry).catch((error) => warn(entry.slot, error)));
         }
-        finally {
+        catch (error) {
+            warn(item.kind === 'build' ? item.base : item.slot, error);
+            return [];
+        }
+    });
+    await Promise.all(saves);
+}
+function entriesFor(item) {
+    switch (item.kind) {
+        case 'toolchain': {
+            const { slot, stage } = item;
+            return [{ slot, files: tree_listFiles(external_node_path_default().join(stage, service/* ENTRY */.Py)), stage: () => stage }];
+        }
+        case 'modules': {
+            const { slot, dir, restored, sums } = item;
+            const exact = slot.parent.startsWith(slot.series);
+            const files = modulesToSave(dir, new Set(restored), exact, sums);
+            return [{ slot, files, stage: linker(dir, downloadsOf(dir), sealModules) }];
+        }
+        case 'build': {
+            const { base, recent } = buildsToSave(item.dir, item.restored, item.start);
+            const stage = linker(item.dir, item.dir);
+            return [
+                { slot: item.base, files: base, stage },
+                { slot: item.recent, files: recent, stage },
+            ];
+        }
+    }
+}
+/** Makes stages in `parent` that hold links to files in `from`. */
+function linker(parent, from, finish) {
+    return (files) => {
+        const stage = (0,service/* createStage */.xS)(parent);
+        try {
+            linkFiles(from, files, external_node_path_default().join(stage, service/* ENTRY */.Py));
+            finish?.(external_node_path_default().join(stage, service/* ENTRY */.Py));
+            return stage;
+        }
+        catch (error) {
             (0,src_files/* discard */.vf)(stage);
+            throw error;
         }
     };
-    await Promise.all(pending.map((entry) => save(entry).catch((error) => {
-        log.note({
-            level: 'warning',
-            message: `${entry.label} cache: not saved: ${(0,src_error/* messageOf */.bD)(error)}`,
-        });
-    })));
-}
-/** The files that an entry should hold, or none if there is nothing new. */
-function contentsOf(entry) {
-    if (entry.kind === 'toolchain') {
-        const from = external_node_path_default().join(entry.stage, cache_service/* ENTRY */.Py);
-        return { from, files: tree_listFiles(from) };
-    }
-    const { dir } = entry;
-    const restored = new Set(entry.restored);
-    if (entry.kind === 'build')
-        return { from: dir, files: buildsToSave(dir, restored, entry.start) };
-    const exact = entry.parent.startsWith(entry.series);
-    return { from: downloadsOf(dir), files: modulesToSave(dir, restored, exact, entry.sums) };
 }
 
 
@@ -1071,7 +1203,8 @@ function openService(env, secrets, down) {
                 RUNNER_TEMP: '..',
                 RUNNER_DEBUG: '',
             },
-            execArgv: [],
+            // A small young generation is collected often, so a download's spent buffers are reused.
+            execArgv: ['--max-semi-space-size=1'],
             stdio: ['ignore', 'pipe', 'ignore', 'ipc'],
             detached: process.platform !== 'win32', // A group of its own, so that tar dies with it.
         });
@@ -1103,69 +1236,6 @@ function openService(env, secrets, down) {
         return complaint === undefined ? { status: 'miss' } : { status: 'failed', why: complaint };
     }
     return service;
-}
-
-
-/***/ }),
-
-/***/ 122:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   u4: () => (/* binding */ isRecord),
-/* harmony export */   z4: () => (/* binding */ byText)
-/* harmony export */ });
-/* unused harmony exports groupBy, unique, memoize, once, search */
-/** `Map.groupBy`, which Node 20 lacks. */
-function groupBy(items, keyOf) {
-    const groups = new Map();
-    for (const item of items) {
-        const key = keyOf(item);
-        const group = groups.get(key);
-        if (group)
-            group.push(item);
-        else
-            groups.set(key, [item]);
-    }
-    return groups;
-}
-/** The distinct items, in order of first appearance. */
-function unique(items) {
-    return [...new Set(items)];
-}
-/** Orders strings the same way in every locale. */
-function byText(a, b) {
-    return a < b ? -1 : a > b ? 1 : 0;
-}
-/** Remembers what `compute` gave for each key. */
-function memoize(compute) {
-    const known = new Map();
-    return (key) => {
-        if (!known.has(key))
-            known.set(key, compute(key));
-        return known.get(key);
-    };
-}
-/** Remembers what `compute` gave, having put it off until it was first needed. */
-function once(compute) {
-    const remembered = memoize(compute);
-    return () => remembered(undefined);
-}
-/** The first index at which `test` holds, given that it holds from there on; else the length. */
-function search(sorted, test) {
-    let [low, high] = [0, sorted.length];
-    while (low < high) {
-        const middle = (low + high) >>> 1;
-        if (test(sorted[middle]))
-            high = middle;
-        else
-            low = middle + 1;
-    }
-    return low;
-}
-/** Whether a parsed JSON or TOML value is an object with keys. */
-function isRecord(value) {
-    return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
 
@@ -1414,17 +1484,59 @@ function exitWhenFlushed() {
 
 /***/ }),
 
-/***/ 356:
+/***/ 327:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   I9: () => (/* binding */ recall),
-/* harmony export */   Qy: () => (/* binding */ MEMORY)
-/* harmony export */ });
-/* unused harmony export undo */
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(122);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  Qy: () => (/* binding */ MEMORY),
+  I9: () => (/* binding */ recall)
+});
+
+// UNUSED EXPORTS: undo
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(760);
+;// CONCATENATED MODULE: ./src/json.ts
+// Reading JSON and TOML values, whose shape nothing guarantees.
+/** Each open bracket costs the parser about a hundred bytes. */
+const MAX_DEPTH = 100;
+/** `JSON.parse` for text from outside, with a limit on nesting. */
+function parseJson(text) {
+    let [depth, inString] = [0, false];
+    for (let at = 0; at < text.length; at++) {
+        const c = text[at];
+        if (c === '"')
+            inString = !inString;
+        else if (inString)
+            at += c === '\\' ? 1 : 0;
+        else if (c === ']' || c === '}')
+            depth--;
+        else if ((c === '[' || c === '{') && ++depth > MAX_DEPTH) {
+            throw new SyntaxError(`it is nested past the limit of ${MAX_DEPTH} levels`);
+        }
+    }
+    return JSON.parse(text);
+}
+/** Whether a value is an object with keys. */
+function isRecord(value) {
+    return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+/** A field that should be a string. */
+function textOf(value) {
+    return typeof value === 'string' ? value : '';
+}
+/** A field that should be a list of strings. */
+function textsOf(value) {
+    return Array.isArray(value) ? value.map(textOf) : [];
+}
+/** A field that should be a list of objects. */
+function recordsOf(value) {
+    return Array.isArray(value) ? value.filter(isRecord) : [];
+}
+
+;// CONCATENATED MODULE: ./src/github/memory.ts
 // What one use of the action tells the next in the same job, so that the next is not swayed by it.
 
 
@@ -1434,7 +1546,7 @@ const MEMORY = 'SETUP_GOTOOLCHAIN_JOB';
 function recall(env) {
     try {
         const memory = JSON.parse(env[MEMORY] ?? '');
-        if ((0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(memory) && (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(memory.path) && (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(memory.caches)) {
+        if (isRecord(memory) && isRecord(memory.path) && isRecord(memory.caches)) {
             return memory;
         }
     }
@@ -1472,7 +1584,7 @@ function undo(env, memory) {
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(161);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(234);
-/* harmony import */ var _memory_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(356);
+/* harmony import */ var _memory_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(327);
 // Taking stock at the start of a step.
 
 
@@ -1540,6 +1652,9 @@ function withArchitecture(host, architecture) {
     if (name === '' || (name === 'ppc64' && host.goarch === 'ppc64le'))
         return host;
     const goarch = ALIASES.get(name) ?? name;
+    if (name.includes('/')) {
+        throw new UserError(`architecture is the toolchain's own, not a target like ${quote(architecture)}. To cross-compile, set GOOS and GOARCH; for the gate, fix-targets.`);
+    }
     if (!ARCHITECTURES.includes(goarch)) {
         throw new UserError(`architecture: Go ships no toolchain for ${quote(architecture)}.` +
             `${didYouMean(name, [...ARCHITECTURES, ...ALIASES.keys()])} ` +
@@ -1567,11 +1682,11 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(234);
 /* harmony import */ var _cache_plan_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(211);
-/* harmony import */ var _cache_save_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(894);
+/* harmony import */ var _cache_save_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(517);
 /* harmony import */ var _cache_service_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(11);
 /* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(557);
 /* harmony import */ var _github_log_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(668);
-/* harmony import */ var _github_memory_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(356);
+/* harmony import */ var _github_memory_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(327);
 /* harmony import */ var _github_step_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(185);
 // The action's post step: save the caches. It never fails the job.
 
@@ -1631,25 +1746,26 @@ const MAX_OUTPUT_BYTES = (/* unused pure expression or super */ null && (256 << 
 async function run(program, args, { cwd, env, input }) {
     const stdout = [];
     const stderr = [];
-    let bytes = 0;
-    const into = (chunks) => (chunk) => {
-        if ((bytes += chunk.length) <= MAX_OUTPUT_BYTES)
-            chunks.push(chunk);
-    };
-    // exec splits its first argument at spaces unless it is quoted.
-    const status = await exec(`"${program.replaceAll('"', '\\"')}"`, args, {
-        cwd,
-        env: { ...env, PWD: cwd },
-        // Only for a program that reads it: writing to one that has exited is a fatal EPIPE.
-        input: input === undefined ? undefined : Buffer.from(input),
-        silent: true,
-        ignoreReturnCode: true,
-        listeners: { stdout: into(stdout), stderr: into(stderr) },
+    const status = await new Promise((resolve, reject) => {
+        let bytes = 0;
+        // exec has no way to stop a program. It ends with this process, for want of a reader.
+        const into = (chunks) => (chunk) => {
+            if ((bytes += chunk.length) <= MAX_OUTPUT_BYTES)
+                return void chunks.push(chunk);
+            const command = `${path.basename(program)} ${args[0] ?? ''}`;
+            reject(new UserError(`${command} printed more than 256 MiB. Check fewer packages at a time.`));
+        };
+        // exec splits its first argument at spaces unless it is quoted.
+        exec(`"${program.replaceAll('"', '\\"')}"`, args, {
+            cwd,
+            env: { ...env, PWD: cwd },
+            // Only for a program that reads it: writing to one that has exited is a fatal EPIPE.
+            input: input === undefined ? undefined : Buffer.from(input),
+            silent: true,
+            ignoreReturnCode: true,
+            listeners: { stdout: into(stdout), stderr: into(stderr) },
+        }).then(resolve, reject);
     });
-    if (bytes > MAX_OUTPUT_BYTES) {
-        const command = `${path.basename(program)} ${args[0] ?? ''}`;
-        throw new UserError(`${command} printed more than 256 MiB. Check fewer packages at a time.`);
-    }
     return {
         status,
         stdout: Buffer.concat(stdout).toString(),

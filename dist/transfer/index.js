@@ -70702,8 +70702,9 @@ function reply(outcome) {
 }
 async function carryOut(order) {
     const paths = ['.'];
-    if ('restore' in order)
+    if ('restore' in order) {
         return { key: await restoreCache(paths, order.restore[0], order.restore) };
+    }
     // The library compresses before it learns that a key is taken.
     const existing = await restoreCache(paths, order.save, [], { lookupOnly: true });
     if (existing === order.save)

@@ -1,5 +1,5 @@
-export const id = 491;
-export const ids = [491];
+export const id = 74;
+export const ids = [74];
 export const modules = {
 
 /***/ 7078:
@@ -29,79 +29,6 @@ function firstRows(rows, limit) {
 
 /***/ }),
 
-/***/ 2572:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ew: () => (/* binding */ canonicalName),
-/* harmony export */   Pi: () => (/* binding */ chooseAnalyzers),
-/* harmony export */   st: () => (/* binding */ listAnalyzers)
-/* harmony export */ });
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2122);
-/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1557);
-/* harmony import */ var _go_goroot_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7030);
-/* harmony import */ var _go_json_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7106);
-/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5846);
-// Turning fix-analyzers into flags that a given toolchain takes.
-
-
-
-
-
-/** One analyzer under two names: that of Go 1.26 and that of later releases. */
-const RENAMES = [['waitgroup', 'waitgroupgo']];
-/** Names that only some releases have. One list can then serve every toolchain of a matrix. */
-const NOT_IN_EVERY_RELEASE = new Set([
-    'fmtappendf',
-    'atomictypes',
-    'embedlit',
-    'errorsastype',
-    'slicesbackward',
-    'unsafefuncs',
-]);
-/** The name that does not change with the toolchain, for a baseline. */
-function canonicalName(analyzer) {
-    return RENAMES.find((names) => names.includes(analyzer))?.at(-1) ?? analyzer;
-}
-/** Asks a toolchain for its analyzers. */
-async function listAnalyzers({ goroot, toolchain }, env) {
-    const { status, stdout, stderr } = await (0,_go_goroot_js__WEBPACK_IMPORTED_MODULE_1__/* .runGo */ .aC)(goroot, ['tool', 'fix', '-flags'], goroot, (0,_go_goroot_js__WEBPACK_IMPORTED_MODULE_1__/* .plain */ .pj)(env));
-    if (status !== 0)
-        throw new _error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${toolchain.name} cannot list its analyzers: ${stderr}`);
-    return (0,_go_json_js__WEBPACK_IMPORTED_MODULE_2__/* .recordsOf */ .M$)(JSON.parse(stdout))
-        .filter(({ Name, Usage }) => (0,_go_json_js__WEBPACK_IMPORTED_MODULE_2__/* .textOf */ .b6)(Usage).replaceAll('"', '') === `enable ${(0,_go_json_js__WEBPACK_IMPORTED_MODULE_2__/* .textOf */ .b6)(Name)} analysis`)
-        .map(({ Name }) => (0,_go_json_js__WEBPACK_IMPORTED_MODULE_2__/* .textOf */ .b6)(Name));
-}
-/** Applies a list like "any rangeint" or "-omitzero" to the analyzers that a toolchain has. */
-function chooseAnalyzers(list, known, toolchain) {
-    const notes = [];
-    const resolve = (name) => {
-        const found = known.find((candidate) => canonicalName(candidate) === canonicalName(name));
-        if (found)
-            return [found];
-        if (!NOT_IN_EVERY_RELEASE.has(name)) {
-            throw new _error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`fix-analyzers: ${toolchain} has no analyzer ${(0,_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(name)}.${(0,_words_js__WEBPACK_IMPORTED_MODULE_3__/* .didYouMean */ .au)(name, known)} It has ${known.join(', ')}.`);
-        }
-        notes.push({
-            level: 'notice',
-            message: `fix-analyzers: ${toolchain} has no ${name}; skipped.`,
-        });
-        return [];
-    };
-    const wanted = list.filter((name) => !name.startsWith('-') && name !== 'all');
-    const off = (0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(list.filter((name) => name.startsWith('-')).flatMap((n) => resolve(n.slice(1))));
-    const on = wanted.length > 0 ? (0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(wanted.flatMap(resolve)) : known;
-    const enabled = on.filter((name) => !off.includes(name)).sort();
-    if (enabled.length === 0) {
-        throw new _error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`fix-analyzers leaves ${toolchain} nothing to run. Name an analyzer it has.`);
-    }
-    const flags = wanted.length > 0 ? enabled.map((name) => `-${name}`) : off.sort().map((n) => `-${n}=false`);
-    return { flags, enabled, notes };
-}
-
-
-/***/ }),
-
 /***/ 2767:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -111,11 +38,13 @@ function chooseAnalyzers(list, known, toolchain) {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2122);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2122);
 /* harmony import */ var _go_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7106);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8301);
 /* harmony import */ var _packages_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8926);
 // Findings from `go fix -json`. It names analyzers, which the diff does not, but it is wider than
 // the diff: it also covers generated files, cgo's output and diagnostics that have no fix.
+
 
 
 
@@ -124,22 +53,22 @@ function chooseAnalyzers(list, known, toolchain) {
 function parseDiagnostics(text) {
     const diagnostics = [];
     const errors = [];
-    for (const tree of (0,_go_json_js__WEBPACK_IMPORTED_MODULE_1__/* .jsonObjects */ .T5)(text)) {
+    for (const tree of (0,_go_json_js__WEBPACK_IMPORTED_MODULE_1__/* .jsonObjects */ .T)(text)) {
         for (const [packageId, analyzers] of Object.entries(tree)) {
-            for (const [analyzer, results] of Object.entries((0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .isRecord */ .u4)(analyzers) ? analyzers : {})) {
-                if ((0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .isRecord */ .u4)(results)) {
-                    errors.push(`The ${analyzer} analyzer failed on ${packageId}: ${(0,_go_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textOf */ .b6)(results.error)}`);
+            for (const [analyzer, results] of Object.entries((0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .isRecord */ .u4)(analyzers) ? analyzers : {})) {
+                if ((0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .isRecord */ .u4)(results)) {
+                    errors.push(`The ${analyzer} analyzer failed on ${packageId}: ${(0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(results.error)}`);
                 }
-                for (const { message, posn, end, suggested_fixes: fixes } of (0,_go_json_js__WEBPACK_IMPORTED_MODULE_1__/* .recordsOf */ .M$)(results)) {
-                    const edits = (0,_go_json_js__WEBPACK_IMPORTED_MODULE_1__/* .recordsOf */ .M$)((0,_go_json_js__WEBPACK_IMPORTED_MODULE_1__/* .recordsOf */ .M$)(fixes)[0]?.edits).map((edit) => ({
-                        file: (0,_go_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textOf */ .b6)(edit.filename),
+                for (const { message, posn, end, suggested_fixes: fixes } of (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .recordsOf */ .M$)(results)) {
+                    const edits = (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .recordsOf */ .M$)((0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .recordsOf */ .M$)(fixes)[0]?.edits).map((edit) => ({
+                        file: (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(edit.filename),
                         start: Number(edit.start),
                         end: Number(edit.end),
-                        text: (0,_go_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textOf */ .b6)(edit.new),
+                        text: (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(edit.new),
                     }));
                     if (edits.length === 0)
                         continue;
-                    const texts = { message: (0,_go_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textOf */ .b6)(message), posn: (0,_go_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textOf */ .b6)(posn), end: (0,_go_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textOf */ .b6)(end) };
+                    const texts = { message: (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(message), posn: (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(posn), end: (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(end) };
                     diagnostics.push({ packageId, analyzer, edits, ...texts });
                 }
             }
@@ -157,7 +86,7 @@ const LINE_DIRECTIVE = /(?:^\/\/|\/\*)line (.*?):\d/gm;
 function toFindings(diagnostics, packages, target, sources) {
     const packageOf = (0,_packages_js__WEBPACK_IMPORTED_MODULE_2__/* .byId */ .$H)(packages);
     const own = new Set(packages.flatMap((pkg) => [...pkg.files, ...pkg.ignored]));
-    const aliasesOf = (0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .memoize */ .Bj)((pkg) => lineAliases(pkg, own, sources));
+    const aliasesOf = (0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .memoize */ .Bj)((pkg) => lineAliases(pkg, own, sources));
     const seen = new Set();
     return diagnostics.flatMap(({ packageId, analyzer, message, ...diagnostic }) => {
         const pkg = packageOf(packageId);
@@ -201,8 +130,9 @@ function lineAliases(pkg, own, sources) {
         for (const [, name = ''] of text.matchAll(LINE_DIRECTIVE)) {
             const claimed = name ? node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(pkg.dir, name) : file;
             const rival = own.has(claimed) ? claimed : (files.get(claimed) ?? file);
-            if (rival !== file && !(header.generated && sources(rival).header.generated))
+            if (rival !== file && !(header.generated && sources(rival).header.generated)) {
                 return undefined;
+            }
             bent.add(file);
             files.set(claimed, file);
         }
@@ -264,8 +194,9 @@ function parseGoDiff(text) {
                 position++;
                 continue;
             }
-            if (!open)
+            if (!open) {
                 changes.push((open = { file, start: position, end: position, removed: [], added: [] }));
+            }
             (sign === '-' ? open.removed : open.added).push(line.slice(1, unterminated ? -1 : undefined));
             if (sign === '-')
                 open.end = ++position;
@@ -330,77 +261,41 @@ function applyChanges(lines, changes) {
 
 /***/ }),
 
-/***/ 8926:
+/***/ 5230:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $H: () => (/* binding */ byId),
-/* harmony export */   Ad: () => (/* binding */ listPackages),
 /* harmony export */   Id: () => (/* binding */ patternOf),
 /* harmony export */   Iw: () => (/* binding */ patternLists),
-/* harmony export */   Rq: () => (/* binding */ loadable),
-/* harmony export */   YW: () => (/* binding */ cacheKeyFlag),
-/* harmony export */   b0: () => (/* binding */ goList)
+/* harmony export */   jv: () => (/* binding */ goFixFor)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1557);
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9148);
-/* harmony import */ var _go_json_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7106);
-// A module's packages for one target, and the arguments that make `go fix` check them soundly.
+/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1557);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9148);
+// Running `go fix`, with the arguments that make it check packages soundly.
 
 
 
 
-
-
-const FIELDS = 'Dir,ImportPath,GoFiles,TestGoFiles,XTestGoFiles,CgoFiles,IgnoredGoFiles,IgnoredOtherFiles';
-/** Runs `go list -e` and returns its objects. */
-async function goList(unit, target, ...args) {
-    const { status, stdout, stderr } = await unit.run(target, 'list', '-e', ...args);
-    if (status === 0)
-        return [...(0,_go_json_js__WEBPACK_IMPORTED_MODULE_5__/* .jsonObjects */ .T5)(stdout)];
-    throw new _error_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(stderr.replace(/^go: downloading .*\n/gm, '').trim() || 'go list failed');
-}
-/** Lists the packages below the unit's root. This reads no dependency, and takes milliseconds. */
-async function listPackages(unit, target) {
-    const listed = await goList(unit, target, '-find', `-json=${FIELDS},Error`, './...');
-    return listed.flatMap((pkg) => {
-        const dir = (0,_go_json_js__WEBPACK_IMPORTED_MODULE_5__/* .textOf */ .b6)(pkg.Dir);
-        if (!dir) {
-            const { Err } = (pkg.Error ?? {});
-            throw new _error_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo((0,_go_json_js__WEBPACK_IMPORTED_MODULE_5__/* .textOf */ .b6)(Err) || `cannot list ${(0,_go_json_js__WEBPACK_IMPORTED_MODULE_5__/* .textOf */ .b6)(pkg.ImportPath)}`);
+/** Prepares to run `go fix` for a target, for which the module has `all` these packages. */
+function goFixFor(unit, target, flags, all) {
+    const keyFlag = cacheKeyFlag(unit, all);
+    return async (mode, chosen) => {
+        const total = { status: 0, stdout: '', stderr: '' };
+        for (const patterns of patternLists(unit, chosen, all)) {
+            const part = await unit.run(target, 'fix', mode, ...flags, keyFlag, ...patterns);
+            if (part.status === null) {
+                throw new _error_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo('go fix was killed, perhaps for want of memory.');
+            }
+            total.status ||= part.status;
+            total.stdout += part.stdout;
+            total.stderr += part.stderr;
         }
-        const files = (...fields) => fields.flatMap(_go_json_js__WEBPACK_IMPORTED_MODULE_5__/* .textsOf */ .CB).map((f) => node_path__WEBPACK_IMPORTED_MODULE_2___default().join(dir, f));
-        return {
-            dir,
-            importPath: (0,_go_json_js__WEBPACK_IMPORTED_MODULE_5__/* .textOf */ .b6)(pkg.ImportPath),
-            files: files(pkg.GoFiles, pkg.TestGoFiles, pkg.XTestGoFiles),
-            cgoFiles: files(pkg.CgoFiles),
-            ignored: files(pkg.IgnoredGoFiles, pkg.IgnoredOtherFiles),
-            hasInternalTests: (0,_go_json_js__WEBPACK_IMPORTED_MODULE_5__/* .textsOf */ .CB)(pkg.TestGoFiles).length > 0,
-        };
-    });
-}
-/** Looks packages up by the go command's names for them and their tests, such as "p_test [p.test]". */
-function byId(packages) {
-    const byImportPath = new Map(packages.map((pkg) => [pkg.importPath, pkg]));
-    return (id) => {
-        const [name = ''] = id.split(' ');
-        return byImportPath.get(name) ?? byImportPath.get(name.replace(/_test$/, ''));
+        return total;
     };
-}
-/** The packages whose files and imports can all be found. One that cannot stops the whole run. */
-async function loadable(unit, target, packages) {
-    // Unless it is asked for them, go list does not look for embedded files.
-    const fields = '-json=Dir,Error,DepsErrors,EmbedFiles,TestEmbedFiles,XTestEmbedFiles';
-    const listed = await goList(unit, target, '-test', fields, './...');
-    const broken = new Set(listed.filter((pkg) => pkg.Error ?? pkg.DepsErrors).map((pkg) => pkg.Dir));
-    return packages.filter(({ dir }) => !broken.has(dir));
 }
 /**
  * A flag that keeps a warm GOCACHE from giving wrong answers. The go command's key for an
@@ -421,8 +316,9 @@ function cacheKeyFlag(unit, packages) {
     for (const { importPath, hasInternalTests, ignored } of packages) {
         if (hasInternalTests)
             hash.update(`\0${importPath}`);
-        for (const file of ignored.filter(_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isFile */ .fo))
+        for (const file of ignored.filter(_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)) {
             hash.update(`\0${file}\0`).update(node_fs__WEBPACK_IMPORTED_MODULE_1___default().readFileSync(file));
+        }
     }
     return `-gcflags=-I=gotoolchain-${hash.digest('hex').slice(0, 32)}`;
 }
@@ -430,7 +326,7 @@ function cacheKeyFlag(unit, packages) {
 const MAX_ARGUMENT_CHARS = 24_000;
 /** The pattern that names a package from the unit's root. */
 function patternOf(unit, dir) {
-    return dir === unit.module.root ? '.' : `./${(0,_files_js__WEBPACK_IMPORTED_MODULE_4__/* .relative */ .V8)(unit.module.root, dir)}`;
+    return dir === unit.module.root ? '.' : `./${(0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .relative */ .V8)(unit.module.root, dir)}`;
 }
 /** Names `chosen` in as few command lines as will hold them. */
 function patternLists(unit, chosen, all) {
@@ -451,445 +347,60 @@ function patternLists(unit, chosen, all) {
 
 /***/ }),
 
-/***/ 5211:
+/***/ 8926:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  e: () => (/* binding */ checkTarget),
-  W: () => (/* binding */ goFix)
-});
-
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
-var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/collections.ts
-var collections = __webpack_require__(2122);
-// EXTERNAL MODULE: ./src/error.ts
-var src_error = __webpack_require__(1557);
-// EXTERNAL MODULE: ./src/files.ts
-var files = __webpack_require__(9148);
-// EXTERNAL MODULE: ./src/go/platform.ts
-var platform = __webpack_require__(259);
-// EXTERNAL MODULE: ./src/fix/analyzers.ts
-var fix_analyzers = __webpack_require__(2572);
-// EXTERNAL MODULE: ./src/go/goroot.ts
-var go_goroot = __webpack_require__(7030);
-// EXTERNAL MODULE: ./src/go/source.ts
-var go_source = __webpack_require__(6401);
-// EXTERNAL MODULE: ./src/process.ts
-var process = __webpack_require__(4006);
-// EXTERNAL MODULE: ./src/fix/diff.ts
-var diff = __webpack_require__(2404);
-;// CONCATENATED MODULE: ./src/fix/conflicts.ts
-// When two fixes overlap, `go fix` prints no diff for their package and changes nothing in it,
-// however often it is run. This does what it meant to do: apply the fixes that fit together.
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $H: () => (/* binding */ byId),
+/* harmony export */   Ad: () => (/* binding */ listPackages),
+/* harmony export */   Rq: () => (/* binding */ loadable)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1557);
+/* harmony import */ var _go_list_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2784);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8301);
+// A module's packages for one target.
 
 
 
 
-
-/** Takes each fix in turn unless it overlaps an earlier one. Returns the pairs that clashed. */
-function mergeFixes(findings) {
-    const merged = new Map();
-    const clashes = [];
-    const place = (edit) => {
-        const list = merged.get(edit.file) ?? [];
-        merged.set(edit.file, list);
-        const at = (0,collections/* search */.$P)(list, (other) => other.end > edit.start);
-        let twin = list[at];
-        // Several fixes may insert the same import at one point, perhaps among other insertions.
-        for (let i = at - 1; !same(twin, edit) && list[i]?.end === edit.start; i--)
-            twin = list[i];
-        const next = list[at];
-        const isNew = !same(twin, edit);
-        return { list, at, isNew, blocker: isNew && next && next.start < edit.end ? next : undefined };
-    };
-    for (const { analyzer, edits } of findings) {
-        const blocker = edits.map((edit) => place(edit).blocker).find(Boolean);
-        if (blocker) {
-            clashes.push([blocker.analyzer, analyzer]);
-            continue;
+const FIELDS = 'Dir,ImportPath,GoFiles,TestGoFiles,XTestGoFiles,CgoFiles,IgnoredGoFiles,IgnoredOtherFiles';
+/** Lists the packages below the unit's root. This reads no dependency, and takes milliseconds. */
+async function listPackages(unit, target) {
+    const listed = await (0,_go_list_js__WEBPACK_IMPORTED_MODULE_2__/* .goList */ .b)(unit, target, '-find', `-json=${FIELDS},Error`, './...');
+    return listed.flatMap((pkg) => {
+        const dir = (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(pkg.Dir);
+        if (!dir) {
+            const { Err } = (pkg.Error ?? {});
+            throw new _error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo((0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(Err) || `cannot list ${(0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(pkg.ImportPath)}`);
         }
-        for (const edit of edits) {
-            const { list, at, isNew } = place(edit);
-            if (isNew)
-                list.splice(at, 0, { ...edit, analyzer });
-        }
-    }
-    return { merged, clashes };
-}
-function same(a, b) {
-    return a?.start === b.start && a.end === b.end && a.text === b.text;
-}
-/** The name by which code refers to an import, going by convention where it has no explicit one. */
-function importName(spec) {
-    const [, explicit, importPath] = /^\s*(?:import\s+)?(?:([\p{L}\d_.]+)\s+)?"([^"]+)"/u.exec(spec) ?? [];
-    return (explicit ??
-        importPath
-            ?.replace(/[/.]v\d+$/, '')
-            .split(/[/-]/)
-            .at(-1));
-}
-/** Removes the imports that the code used before the fixes and no longer does. */
-function dropUnusedImports(before, after) {
-    const qualifiers = (code) => new Set(code.replaceAll('...', ' ').match(/(?<![\p{L}\d_.])[\p{L}\d_]+(?=\.)/gu));
-    const code = (0,go_source/* codeOnly */.KX)(after);
-    const [was, is] = [qualifiers((0,go_source/* codeOnly */.KX)(before)), qualifiers(code)];
-    const end = (0,go_source/* endOfImports */.Rn)(code);
-    const imports = (0,diff/* splitLines */.uz)(after.slice(0, end)).filter((line) => {
-        const name = importName(line);
-        return name === undefined || !was.has(name) || is.has(name);
-    });
-    return imports.join('').replace(/^import \(\s*\)\n/m, '') + after.slice(end);
-}
-/** The changes that some edits make to a file, once imports are tidied and it is formatted. */
-async function rewrite(file, edits, sources, goroot, env) {
-    const { bytes, text, lines } = sources(file);
-    const kept = (from, to) => bytes.toString('utf8', from, to);
-    const edited = edits.map((edit, i) => kept(edits[i - 1]?.end ?? 0, edit.start) + edit.text).join('') +
-        kept(edits.at(-1)?.end ?? 0);
-    // Formatting first gives each import a line of its own.
-    const format = async (input) => {
-        const { status, stdout } = await (0,process/* run */.eF)((0,go_goroot/* program */.DM)(goroot, 'gofmt'), [], { cwd: goroot, env, input });
-        return status === 0 ? stdout : input;
-    };
-    const formatted = await format(edited);
-    const tidied = dropUnusedImports(text, formatted);
-    return (0,diff/* diffLines */.Pp)(file, lines, (0,diff/* splitLines */.uz)(tidied === formatted ? tidied : await format(tidied)));
-}
-
-// EXTERNAL MODULE: ./src/fix/diagnostics.ts
-var fix_diagnostics = __webpack_require__(2767);
-;// CONCATENATED MODULE: ./src/fix/link.ts
-// Which lines of the diff belong to which finding. The diff is what `go fix` would write, but it is
-// anonymous; a finding's edits have a name, but come before import clean-up and formatting.
-
-
-
-
-/** Union-find, without recursion. */
-class Groups {
-    #parent = new Map();
-    root(item) {
-        const path = [];
-        for (let up; (up = this.#parent.get(item)) !== undefined; item = up)
-            path.push(item);
-        for (const below of path)
-            this.#parent.set(below, item);
-        return item;
-    }
-    join(a, b) {
-        const [x, y] = [this.root(a), this.root(b)];
-        if (x !== y)
-            this.#parent.set(x, y);
-    }
-}
-/** `go fix` rewrites a CRLF file whole, to LF. These are the changes besides that one. */
-function refine(file, { lines }, whole) {
-    if (!lines[0]?.endsWith('\r\n'))
-        return whole;
-    const after = (0,diff/* applyChanges */.YF)(lines, whole).map((line) => line.replace(/\r?\n$/, '\r\n'));
-    return (0,diff/* diffLines */.Pp)(file, lines, after);
-}
-/** The changes on the lines of an edit, or, for inserted lines, right beside them. */
-function touching(edit, changes, { lineAt }) {
-    const first = lineAt(edit.start);
-    const last = lineAt(Math.max(edit.start, edit.end - 1));
-    const from = (0,collections/* search */.$P)(changes, ({ start, end }) => end > first || start >= first);
-    const to = (0,collections/* search */.$P)(changes, ({ start, end }) => start > last + (start === end ? 1 : 0));
-    return changes.slice(from, to);
-}
-function onlySpacing({ removed, added }) {
-    return removed.join('').replace(/\s/g, '') === added.join('').replace(/\s/g, '');
-}
-/** Gives each finding its changes, and groups the changes into fixes that can be applied alone. */
-function link_link(findings, diff, sources) {
-    const groups = new Groups();
-    const owned = new Set();
-    const edits = findings.flatMap((finding) => finding.edits.map((edit) => ({ finding, edit })));
-    const editsByFile = (0,collections/* groupBy */.$z)(edits, ({ edit }) => edit.file);
-    const own = (finding, change) => {
-        groups.join(finding, change);
-        owned.add(change);
-    };
-    const refined = Array.from(diff, ([file, whole]) => {
-        const source = sources(file);
-        const changes = refine(file, source, whole);
-        const here = (editsByFile.get(file) ?? []).toSorted((a, b) => a.edit.start - b.edit.start);
-        const importsEnd = Buffer.byteLength(source.text.slice(0, (0,go_source/* endOfImports */.Rn)((0,go_source/* codeOnly */.KX)(source.text))));
-        const firstCodeLine = source.lineAt(importsEnd);
-        const isImport = ({ end, removed, added }) => end <= firstCodeLine && [...removed, ...added].some((line) => /^[^/]*"/.test(line));
-        const imports = changes.filter(isImport);
-        const names = (side) => imports.flatMap((change) => change[side].flatMap((line) => importName(line) ?? []));
-        const kept = new Set(names('added'));
-        const dropped = names('removed').filter((name) => !kept.has(name));
-        // Imports are sorted after the edits, so all changes to them go together.
-        const [anImport] = imports;
-        for (const change of imports)
-            groups.join(change, anImport ?? change);
-        for (const { finding, edit } of here) {
-            const replaced = source.bytes.toString('utf8', edit.start, edit.end);
-            const addsImport = edit.start <= importsEnd && edit.text.includes('"');
-            if (anImport && (addsImport || dropped.some((name) => replaced.includes(name)))) {
-                groups.join(finding, anImport);
-                for (const change of owned.has(anImport) ? [] : imports)
-                    owned.add(change);
-            }
-            for (const change of touching(edit, changes, source)) {
-                own(finding, change);
-                if (!addsImport && !finding.changes.includes(change))
-                    finding.changes.push(change);
-            }
-        }
-        // A diff may slide a change off its edit's lines, as when one of two "}" goes. Nobody can
-        // tell whose it is, so it ties the edits on both sides of it together.
-        for (const change of changes.filter((c) => !owned.has(c) && !onlySpacing(c))) {
-            const at = (0,collections/* search */.$P)(here, ({ edit }) => source.lineAt(edit.start) >= change.start);
-            const near = isImport(change) ? here : here.slice(Math.max(0, at - 1), at + 1);
-            for (const { finding } of near)
-                own(finding, change);
-        }
-        return { file, lines: source.lines, whole, changes, here };
-    });
-    const fixes = new Map();
-    const fixOf = (item) => {
-        const root = groups.root(item);
-        const fix = fixes.get(root) ?? { keys: [], changes: [] };
-        fixes.set(root, fix);
-        return fix;
-    };
-    for (const finding of findings)
-        fixOf(finding).keys.push(finding.key);
-    return refined.map(({ file, lines, whole, changes, here }) => {
-        for (const change of changes)
-            if (owned.has(change))
-                fixOf(change).changes.push(change);
-        return { file, lines, whole, fixes: [...new Set(here.map(({ finding }) => fixOf(finding)))] };
-    });
-}
-/** A finding for a change that no diagnostic accounts for, so that the diff always has its say. */
-function unexplained(change, target, { lines }) {
-    const { file, start, end, added } = change;
-    const offset = (line) => Buffer.byteLength(lines.slice(0, line).join(''));
-    return {
-        key: [file, start].join('\0'),
-        file,
-        line: start + 1,
-        endLine: Math.max(start + 1, end),
-        analyzer: 'fix',
-        message: 'go fix would change these lines',
-        edits: [{ file, start: offset(start), end: offset(end), text: added.join('') }],
-        changes: [],
-        targets: [target],
-        objectors: [],
-    };
-}
-
-// EXTERNAL MODULE: ./src/fix/packages.ts
-var fix_packages = __webpack_require__(8926);
-;// CONCATENATED MODULE: ./src/fix/problems.ts
-// Saying why code could not be checked, and what to do about it.
-
-
-
-/** What a complaint means for the user. */
-function explain({ packageId, kind, text, culprit }, unit, target, analyzers = []) {
-    const targets = [(0,platform/* platformName */.$r)(target)];
-    if (kind === 'crash') {
-        const name = analyzers.find((a) => a === culprit) ?? analyzers.find((a) => a.startsWith(culprit ?? '?'));
-        const who = name ? `The ${name} analyzer` : 'An analyzer';
-        const remedy = `Turn it off with \`fix-analyzers: -${name ?? 'NAME'}\`, or try a later fix-go-version.`;
+        const files = (...fields) => fields.flatMap(_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textsOf */ .CB).map((f) => node_path__WEBPACK_IMPORTED_MODULE_0___default().join(dir, f));
         return {
-            targets,
-            message: `${who} of ${unit.go.toolchain.name} crashed on ${packageId}: ${text}\n${remedy}`,
+            dir,
+            importPath: (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(pkg.ImportPath),
+            files: files(pkg.GoFiles, pkg.TestGoFiles, pkg.XTestGoFiles),
+            cgoFiles: files(pkg.CgoFiles),
+            ignored: files(pkg.IgnoredGoFiles, pkg.IgnoredOtherFiles),
+            hasInternalTests: (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textsOf */ .CB)(pkg.TestGoFiles).length > 0,
         };
-    }
-    const [, name, line] = /^(\S[^\n]*?\.go):(\d+)(?::\d+)?: /m.exec(text) ?? [];
-    const file = name === undefined ? undefined : external_node_path_default().resolve(unit.module.root, name);
-    const place = file && (0,files/* isFile */.fo)(file) ? { file, line: Number(line) } : {};
-    const what = packageId ? `${packageId} does not compile` : `Cannot load ${unit.module.file.name}`;
-    return { ...place, targets, message: `${what}:\n${text}\n${remedyFor(text, unit, target)}` };
+    });
 }
-function remedyFor(text, unit, target) {
-    if (text.includes('requires go >='))
-        return 'Set fix-go-version to a Go that is new enough.';
-    if (text.includes('cgo is not enabled')) {
-        return 'Leave this target out, or set CGO_ENABLED=1 and CC to a C compiler for it.';
-    }
-    if (/go\.sum|no required module|updates to go\.mod/.test(text))
-        return 'Run go mod tidy.';
-    const cgo = !unit.build(target).cgo && /undefined|build constraints exclude/.test(text)
-        ? ' Cgo is off for this target; code that needs it also needs CGO_ENABLED=1 and a C compiler.'
-        : '';
-    return `Mend the error, or leave the package out with fix-exclude.${cgo}`;
-}
-
-// EXTERNAL MODULE: ./src/fix/stderr.ts
-var stderr = __webpack_require__(4419);
-;// CONCATENATED MODULE: ./src/fix/run.ts
-// Checking one module for one target. Clean code costs one `go fix -diff`; only findings are
-// worth a second run, with -json, for their names.
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** Checks a module for a target. What the go command refuses comes back as a problem. */
-async function checkTarget(job) {
-    const { unit, target, scope, flags } = job;
-    const run = {
-        target: (0,platform/* platformName */.$r)(target),
-        packages: [],
-        commands: [],
-        findings: [],
-        rewrites: [],
-        conflicts: [],
-        problems: [],
+/** Looks packages up by the go command's names for them and their tests, such as "p_test [p.test]". */
+function byId(packages) {
+    const byImportPath = new Map(packages.map((pkg) => [pkg.importPath, pkg]));
+    return (id) => {
+        const [name = ''] = id.split(' ');
+        return byImportPath.get(name) ?? byImportPath.get(name.replace(/_test$/, ''));
     };
-    try {
-        const all = await fix_packages/* listPackages */.Ad(unit, target);
-        run.packages = all.filter(({ dir, files, cgoFiles }) => {
-            const own = [...files, ...cgoFiles];
-            const excluded = own.length > 0 && own.filter(scope.excludes).length === own.length;
-            return scope.selects(unit.module, dir) && !excluded;
-        });
-        if (run.packages.length === 0)
-            return run;
-        run.commands = fix_packages/* patternLists */.Iw(unit, run.packages, all)
-            .map((patterns) => unit.command(target, 'fix', '-diff', ...flags, ...patterns));
-        await analyse(job, run, all);
-    }
-    catch (error) {
-        if (!(error instanceof src_error/* UserError */.yo))
-            throw error;
-        run.problems.push(explain({ packageId: '', kind: 'error', text: error.message }, unit, target));
-    }
-    return run;
 }
-/** Runs `go fix` in one mode over some of a module's packages. */
-async function goFix({ unit, target, flags }, mode, chosen, all) {
-    const keyFlag = fix_packages/* cacheKeyFlag */.YW(unit, all);
-    const total = { status: 0, stdout: '', stderr: '' };
-    for (const patterns of fix_packages/* patternLists */.Iw(unit, chosen, all)) {
-        const part = await unit.run(target, 'fix', mode, ...flags, keyFlag, ...patterns);
-        if (part.status === null)
-            throw new src_error/* UserError */.yo('go fix was killed, perhaps for want of memory.');
-        total.status ||= part.status;
-        total.stdout += part.stdout;
-        total.stderr += part.stderr;
-    }
-    return total;
-}
-async function analyse(job, run, all) {
-    const { unit, target, context } = job;
-    const diffOf = async (chosen) => {
-        const outcome = await goFix(job, '-diff', chosen, all);
-        return { chosen, ...outcome, ...(0,stderr/* parseStderr */.q)(outcome.status === 0 ? '' : outcome.stderr) };
-    };
-    // Go 1.26.0 exits 0 with a diff, and a conflict exits 1 without one: neither tells alone.
-    const hasFixes = ({ stdout, conflicted }) => stdout !== '' || conflicted.length > 0;
-    const complaints = [];
-    let diff = await diffOf(run.packages);
-    // One missing import or embedded file stops the go command before it analyses any package.
-    if (!hasFixes(diff) && diff.complaints.length > 0) {
-        const healthy = await fix_packages/* loadable */.Rq(unit, target, diff.chosen).catch(() => []);
-        if (healthy.length > 0 && healthy.length < diff.chosen.length) {
-            complaints.push(...diff.complaints);
-            diff = await diffOf(healthy);
-        }
-    }
-    if (!hasFixes(diff) && diff.status !== 0 && diff.complaints.length === 0) {
-        throw new src_error/* UserError */.yo(`go fix exited with status ${String(diff.status)}. ${diff.stderr}`);
-    }
-    complaints.push(...(hasFixes(diff) ? await nameFindings(job, run, diff, all) : diff.complaints));
-    const crashed = complaints.some(({ kind }) => kind === 'crash');
-    const analyzers = crashed ? await (0,fix_analyzers/* listAnalyzers */.st)(unit.go, context.env) : [];
-    run.problems.push(...complaints.map((complaint) => explain(complaint, unit, target, analyzers)));
-}
-/** Fills in a run's findings from `go fix -json`, and returns the complaints that still stand. */
-async function nameFindings(job, run, diff, all) {
-    const { sources } = job;
-    const { chosen, conflicted, complaints } = diff;
-    const json = await goFix(job, '-json', chosen, all);
-    const { diagnostics, errors } = (0,fix_diagnostics/* parseDiagnostics */.y)(json.stdout);
-    const found = (0,fix_diagnostics/* toFindings */.S)(diagnostics, chosen, run.target, sources);
-    const changes = ownChanges(diff.stdout, chosen, sources);
-    // A package that failed for any reason has no diff, whatever there is to fix in it.
-    if (conflicted.length + complaints.length > 0)
-        run.conflicts = await recover(job, found, changes);
-    run.findings = withChanges(found, changes, run.target, sources);
-    run.rewrites = link_link(run.findings, changes, sources);
-    const packageOf = fix_packages/* byId */.$H(chosen);
-    const explained = new Set(found.map(({ file }) => external_node_path_default().dirname(file)));
-    for (const id of conflicted.filter((id) => !explained.has(packageOf(id)?.dir ?? ''))) {
-        errors.push(`Fixes conflict in ${id}, but go fix does not say which. Run one analyzer at a time.`);
-    }
-    run.problems.push(...errors.map((message) => ({ message, targets: [run.target] })));
-    // This run fails only for real errors, so it tells them from a C compiler's warnings.
-    if (json.status === 0)
-        return complaints.filter(({ fromTool }) => fromTool);
-    const standing = complaints.length > 0 ? complaints : (0,stderr/* parseStderr */.q)(json.stderr).complaints;
-    if (standing.length === 0)
-        throw new src_error/* UserError */.yo(`go fix -json exited with status ${String(json.status)}.`);
-    return standing;
-}
-/** The diff's changes to the packages asked for. A warm cache may replay a dependency's too. */
-function ownChanges(text, chosen, sources) {
-    const dirs = new Set(chosen.map(({ dir }) => dir));
-    const own = new Map([...(0,diff/* parseGoDiff */.xs)(text)].filter(([file]) => dirs.has(external_node_path_default().dirname(file))));
-    for (const [file, changes] of own) {
-        const { lines } = sources(file);
-        if (changes.some(({ start, removed }) => removed.some((l, i) => l !== lines[start + i]))) {
-            throw new src_error/* UserError */.yo(`${file} changed while it was being checked. Run again.`);
-        }
-        // Every line of a CRLF file changes, so there is nothing to narrow.
-        if (!lines[0]?.endsWith('\r\n'))
-            own.set(file, changes.flatMap(diff/* narrow */.sc));
-    }
-    return own;
-}
-/** The diff decides what is a finding; diagnostics only give it a name. */
-function withChanges(found, diff, target, sources) {
-    const findings = found.filter(({ edits }) => edits.some(({ file }) => diff.has(file)));
-    const named = new Set(findings.flatMap(({ edits }) => edits.map(({ file }) => file)));
-    const nameless = [...diff].filter(([file]) => !named.has(file)).flatMap(([, changes]) => changes);
-    return findings.concat(nameless.map((c) => unexplained(c, target, sources(c.file))));
-}
-/**
- * Fills in the changes that conflicts hid: those of a conflicted package, and the inlining of its
- * functions elsewhere, since its facts were lost as well.
- */
-async function recover(job, found, diff) {
-    const { unit, target, flags, sources, context } = job;
-    const conflicts = [];
-    const shown = ({ analyzer, edits }) => analyzer !== 'inline' && edits.some(({ file }) => diff.has(file));
-    for (const [dir, findings] of (0,collections/* groupBy */.$z)(found, ({ file }) => external_node_path_default().dirname(file))) {
-        if (findings.every(shown))
-            continue;
-        const { merged, clashes } = mergeFixes(findings);
-        for (const [file, edits] of merged) {
-            if (edits.length === 0)
-                continue;
-            diff.set(file, await rewrite(file, edits, sources, unit.go.goroot, context.env));
-        }
-        if (clashes.length === 0)
-            continue;
-        const analyzers = (0,collections/* unique */.Am)(clashes.flat());
-        const steps = [...analyzers.map((analyzer) => [`-${analyzer}`]), flags].map((only) => unit.command(target, 'fix', ...only, fix_packages/* patternOf */.Id(unit, dir)));
-        const command = clashes.some(([a, b]) => a === b) ? undefined : steps.join(' && ');
-        conflicts.push({ dir: (0,files/* relative */.V8)(context.workspace, dir), analyzers, command });
-    }
-    return conflicts;
+/** The packages whose files and imports can all be found. One that cannot stops the whole run. */
+async function loadable(unit, target, packages) {
+    // Unless it is asked for them, go list does not look for embedded files.
+    const fields = '-json=Dir,Error,DepsErrors,EmbedFiles,TestEmbedFiles,XTestEmbedFiles';
+    const listed = await (0,_go_list_js__WEBPACK_IMPORTED_MODULE_2__/* .goList */ .b)(unit, target, '-test', fields, './...');
+    const broken = new Set(listed.filter((pkg) => pkg.Error ?? pkg.DepsErrors).map((pkg) => pkg.Dir));
+    return packages.filter(({ dir }) => !broken.has(dir));
 }
 
 
@@ -1009,7 +520,7 @@ function defaultFixToolchain(own) {
 /** The Go that checks a module, by fix-go-version or by default. */
 async function fixToolchain(module, goVersion, selection, catalog, log) {
     const file = module.work ?? module.file;
-    let chosen = { toolchain: defaultFixToolchain((0,_select_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .moduleToolchain */ .m)(file).toolchain) };
+    let chosen = { toolchain: defaultFixToolchain((0,_select_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .moduleToolchain */ .my)(file).toolchain) };
     if (goVersion) {
         const { want } = (0,_select_decide_js__WEBPACK_IMPORTED_MODULE_2__/* .decide */ .L)({
             version: { spec: (0,_select_spec_js__WEBPACK_IMPORTED_MODULE_6__/* .parseSpecInput */ .d)(goVersion, 'fix-go-version'), reason: 'fix-go-version' },
@@ -1092,10 +603,9 @@ function markdown(block) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Dg: () => (/* binding */ addToSummary),
-/* harmony export */   Q0: () => (/* binding */ MAX_SUMMARY_BYTES)
+/* harmony export */   D: () => (/* binding */ addToSummary),
+/* harmony export */   Q: () => (/* binding */ MAX_SUMMARY_BYTES)
 /* harmony export */ });
-/* unused harmony export fit */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9148);
@@ -1111,16 +621,14 @@ const MAX_SUMMARY_BYTES = 1_000_000;
 /** Renders the blocks that fit, and says how many did not and where else to look. */
 function fit(blocks, budget, elsewhere) {
     let room = budget - 300;
-    const texts = blocks
-        .map((block) => `${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD)(block)}\n\n`)
-        .filter((text) => {
+    const texts = [];
+    for (const text of blocks.map((block) => `${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD)(block)}\n\n`)) {
         const bytes = Buffer.byteLength(text);
-        if (bytes <= room)
-            room -= bytes;
-        else
-            return false;
-        return true;
-    });
+        if (bytes > room)
+            continue;
+        room -= bytes;
+        texts.push(text);
+    }
     const cut = blocks.length - texts.length;
     const notice = `${(0,_words_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(cut, 'section')} left out to stay under GitHub's 1 MiB. ${elsewhere}\n\n`;
     return texts.join('') + (cut > 0 ? notice : '');
@@ -1183,8 +691,9 @@ function parseConstraint(text) {
     };
     const atom = () => {
         const first = advance();
-        if (first !== '(')
+        if (first !== '(') {
             return /^[\p{L}\p{Nd}_.]/u.test(first) ? { op: 'tag', tag: first } : undefined;
+        }
         const inner = or();
         return advance() === ')' ? inner : undefined;
     };
@@ -1265,13 +774,10 @@ function hasTag(build, tag) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   CB: () => (/* binding */ textsOf),
-/* harmony export */   M$: () => (/* binding */ recordsOf),
-/* harmony export */   T5: () => (/* binding */ jsonObjects),
-/* harmony export */   b6: () => (/* binding */ textOf)
+/* harmony export */   T: () => (/* binding */ jsonObjects)
 /* harmony export */ });
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2122);
 /* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1557);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8301);
 /* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5846);
 
 
@@ -1291,23 +797,32 @@ function* jsonObjects(text) {
         catch {
             throw unreadable(piece);
         }
-        if ((0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4)(value))
+        if ((0,_json_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4)(value))
             yield value;
     }
     if (text.slice(start).trim())
         throw unreadable(text.slice(start));
 }
-/** A field that should be a string. */
-function textOf(value) {
-    return typeof value === 'string' ? value : '';
-}
-/** A field that should be a list of strings. */
-function textsOf(value) {
-    return Array.isArray(value) ? value.map(textOf) : [];
-}
-/** A field that should be a list of objects. */
-function recordsOf(value) {
-    return Array.isArray(value) ? value.filter(_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4) : [];
+
+
+/***/ }),
+
+/***/ 2784:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* binding */ goList)
+/* harmony export */ });
+/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1557);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7106);
+
+
+/** Runs `go list -e` and returns its objects. */
+async function goList(unit, target, ...args) {
+    const { status, stdout, stderr } = await unit.run(target, 'list', '-e', ...args);
+    if (status === 0)
+        return [...(0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .jsonObjects */ .T)(stdout)];
+    throw new _error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(stderr.replace(/^go: downloading .*\n/gm, '').trim() || 'go list failed');
 }
 
 
@@ -1492,7 +1007,6 @@ function smallestCover(sets) {
 /* harmony export */   ay: () => (/* binding */ readHeader),
 /* harmony export */   mK: () => (/* binding */ includes)
 /* harmony export */ });
-/* unused harmony export matches */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);

@@ -1,8 +1,8 @@
-export const id = 806;
-export const ids = [806];
+export const id = 233;
+export const ids = [233];
 export const modules = {
 
-/***/ 9806:
+/***/ 6233:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -13,8 +13,6 @@ __webpack_require__.d(__webpack_exports__, {
   openCaches: () => (/* binding */ openCaches)
 });
 
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
 var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
@@ -29,10 +27,74 @@ var src_error = __webpack_require__(1557);
 var src_files = __webpack_require__(9148);
 // EXTERNAL MODULE: ./src/go/unit.ts
 var unit = __webpack_require__(5974);
-// EXTERNAL MODULE: ./src/words.ts
-var words = __webpack_require__(5846);
-// EXTERNAL MODULE: ./src/cache/build.ts
-var build = __webpack_require__(3762);
+// EXTERNAL MODULE: ./src/cache/gocache.ts
+var cache_gocache = __webpack_require__(7470);
+// EXTERNAL MODULE: ./src/cache/tree.ts
+var tree = __webpack_require__(4068);
+;// CONCATENATED MODULE: ./src/cache/build.ts
+// A job's build cache is kept as two entries: a large base that is seldom replaced, and the recent
+// results that it lacks. A commit then uploads what it compiled, not all that it used.
+
+
+
+
+
+
+/** The go command marks an action as used by setting its time, if that is older than this. */
+const HOUR_MS = 60 * 60 * 1000;
+/** When the go command last deleted old results. */
+const TRIM = 'trim.txt';
+/** The base is replaced once this share of a job's results would be better placed or dropped. */
+const MAX_DRIFT = 0.2;
+/** Moves a restored entry into place, aged so that use will show, and returns its actions. */
+function adoptBuilds(entry, gocache, now) {
+    const restored = (0,cache_gocache/* listActions */.kP)(entry);
+    const aged = new Date(now - 2 * HOUR_MS);
+    for (const action of restored)
+        external_node_fs_default().utimesSync(external_node_path_default().join(entry, action), aged, aged);
+    (0,tree/* moveInto */.cG)(entry, gocache);
+    // Otherwise the first go command would trim outputs that were last used five days ago.
+    external_node_fs_default().writeFileSync(external_node_path_default().join(gocache, TRIM), `${Math.floor(now / 1000)}`);
+    return restored;
+}
+/** Takes out of another job's entry what might not hold for this one. */
+function keepPortable(entry) {
+    for (const result of (0,cache_gocache/* listResults */.Fc)(entry)) {
+        if (!(0,cache_gocache/* isPortable */.Qo)(entry, result))
+            external_node_fs_default().rmSync(external_node_path_default().join(entry, result.action));
+    }
+}
+/** The files for each entry that has to be saved anew, of those that the job used since `start`. */
+function buildsToSave(gocache, restored, start) {
+    const [inBase, inRecent] = [new Set(restored.base), new Set(restored.recent)];
+    const isOld = ({ action }) => inBase.has(action) || inRecent.has(action);
+    const isUsed = memoize(({ action }) => (stat(path.join(gocache, action))?.mtimeMs ?? 0) > start - HOUR_MS);
+    // With this file, an entry that has no results is not taken for a broken one.
+    const pack = (results) => [
+        ...(isFile(path.join(gocache, TRIM)) ? [TRIM] : []),
+        ...filesOf(gocache, results),
+    ];
+    const all = listResults(gocache);
+    const hasNews = all.some((result) => !isOld(result) && !isEphemeral(gocache, result));
+    // Even a job that builds nothing saves a base of its own, so that it borrows only once.
+    if (!hasNews && !restored.borrowed)
+        return {};
+    const used = all.filter(isUsed);
+    if (!restored.base || restored.borrowed) {
+        return { base: pack(used), ...(restored.recent && { recent: pack([]) }) };
+    }
+    const unused = all.filter((result) => inBase.has(result.action) && !isUsed(result));
+    const notInBase = used.filter(({ action }) => !inBase.has(action));
+    const drift = bytesOf(unused) + bytesOf(notInBase.filter(isOld));
+    if (drift <= MAX_DRIFT * bytesOf(used))
+        return { recent: pack(notInBase) };
+    // What this commit compiled is the likeliest to be compiled again, so it stays out of the base.
+    return { base: pack(used.filter(isOld)), recent: pack(used.filter((result) => !isOld(result))) };
+}
+function bytesOf(results) {
+    return results.reduce((sum, { bytes }) => sum + bytes, 0);
+}
+
 // EXTERNAL MODULE: ./src/collections.ts
 var collections = __webpack_require__(2122);
 // EXTERNAL MODULE: ./src/go/modules.ts
@@ -77,16 +139,10 @@ async function expand(globs, { log }) {
     return files;
 }
 
-// EXTERNAL MODULE: ./src/cache/keys.ts
-var keys = __webpack_require__(1452);
-// EXTERNAL MODULE: ./src/cache/modules.ts
-var modules = __webpack_require__(8571);
-;// CONCATENATED MODULE: ./src/cache/plan.ts
-// What the main step leaves for the post step. Later steps may change the environment, so the post
-// step takes every path and key from here.
-/** The name of the step's state that holds the plan's path. The plan is too large to be state. */
-const PLAN_STATE = 'plan';
-
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(7598);
+// EXTERNAL MODULE: ./src/words.ts
+var words = __webpack_require__(5846);
 // EXTERNAL MODULE: external "node:child_process"
 var external_node_child_process_ = __webpack_require__(1421);
 // EXTERNAL MODULE: ./src/go/platform.ts
@@ -160,7 +216,8 @@ function openService(env, secrets, down) {
                 RUNNER_TEMP: '..',
                 RUNNER_DEBUG: '',
             },
-            execArgv: [],
+            // A small young generation is collected often, so a download's spent buffers are reused.
+            execArgv: ['--max-semi-space-size=1'],
             stdio: ['ignore', 'pipe', 'ignore', 'ipc'],
             detached: process.platform !== 'win32', // A group of its own, so that tar dies with it.
         });
@@ -194,6 +251,69 @@ function openService(env, secrets, down) {
     return service;
 }
 
+;// CONCATENATED MODULE: ./src/cache/fetch.ts
+// Restoring one entry, and saying how that went.
+
+
+
+
+
+
+/** Fetches from a service. An entry is unpacked aside, so that a broken one leaves nothing. */
+function fetcher(service, log, memory) {
+    return async (wanted) => {
+        const { label, series, fallback, lastResort } = wanted;
+        const slot = (parent) => ({ label, series, parent });
+        const start = performance.now();
+        const stage = createStage(wanted.near);
+        const entry = external_node_path_default().join(stage, ENTRY);
+        try {
+            let result = await service.restore(stage, fallback ? [series, fallback] : [series]);
+            if (result.status === 'miss' && lastResort) {
+                result = await service.restore(stage, [lastResort]);
+            }
+            if (result.status === 'failed')
+                throw new Error(result.why);
+            if (result.status !== 'done') {
+                log.info(`${label} cache: miss (${(0,words/* since */.XP)(start)})`);
+                return { slot: slot('') };
+            }
+            if ((0,src_files/* entriesOf */.Mc)(entry).length === 0)
+                throw new Error('the entry is empty');
+            const exact = result.key.startsWith(series);
+            const value = await wanted.adopt(entry, exact);
+            log.info(`${label} cache: ${exact ? 'hit' : 'partial'} (${(0,words/* size */.Ej)(result.bytes)}, ${(0,words/* since */.XP)(start)})`);
+            return { slot: slot(result.key), value };
+        }
+        catch (error) {
+            const message = `${label} cache: miss (${(0,words/* since */.XP)(start)}): ${(0,src_error/* messageOf */.bD)(error)}`;
+            // One warning is enough to say that the service is down.
+            if (service.down && memory.cacheDown)
+                log.info(message);
+            else
+                log.note({ level: 'warning', message });
+            memory.cacheDown = service.down;
+            // The key that these contents would get may be the damaged entry's own.
+            return { slot: slot((0,external_node_crypto_.randomUUID)()) };
+        }
+        finally {
+            (0,src_files/* discard */.vf)(stage);
+        }
+    };
+}
+/** Stands in where a job may only save. */
+const fetchNothing = ({ label, series }) => Promise.resolve({ slot: { label, series, parent: '' } });
+
+// EXTERNAL MODULE: ./src/cache/keys.ts
+var keys = __webpack_require__(1452);
+// EXTERNAL MODULE: ./src/cache/modules.ts
+var modules = __webpack_require__(8571);
+;// CONCATENATED MODULE: ./src/cache/plan.ts
+// What the main step leaves for the post step. Later steps may change the environment, so the post
+// step takes every path and key from here.
+/** The name of the step's state that holds the plan's path. The plan is too large to be state. */
+const PLAN_STATE = 'plan';
+
 ;// CONCATENATED MODULE: ./src/cache/restore.ts
 // The main step's side of caching. No fault here fails the step.
 
@@ -216,43 +336,7 @@ function openCaches(policy, options, context, step) {
     const { memory, temp } = step;
     const service = openService(process.env, step.secrets, memory.cacheDown ?? false);
     const pending = [];
-    const parents = new Map();
-    /** Unpacks the best entry aside, so that a broken one leaves nothing, and lets `adopt` have it. */
-    async function fetch(label, near, prefixes, adopt) {
-        if (!policy.restore)
-            return { parent: '' };
-        const start = performance.now();
-        const stage = createStage(near);
-        try {
-            const result = await service.restore(stage, prefixes);
-            if (result.status === 'failed')
-                throw new Error(result.why);
-            if (result.status !== 'done') {
-                log.info(`${label} cache: miss (${(0,words/* since */.XP)(start)})`);
-                return { parent: '' };
-            }
-            if ((0,src_files/* entriesOf */.Mc)(external_node_path_default().join(stage, ENTRY)).length === 0)
-                throw new Error('the entry is empty');
-            const value = adopt(external_node_path_default().join(stage, ENTRY));
-            const match = result.key.startsWith(prefixes[0]) ? 'hit' : 'partial';
-            log.info(`${label} cache: ${match} (${(0,words/* size */.Ej)(result.bytes)}, ${(0,words/* since */.XP)(start)})`);
-            return { parent: result.key, value };
-        }
-        catch (error) {
-            const message = `${label} cache: miss (${(0,words/* since */.XP)(start)}): ${(0,src_error/* messageOf */.bD)(error)}`;
-            // One warning is enough to say that the service is down.
-            if (service.down && memory.cacheDown)
-                log.info(message);
-            else
-                log.note({ level: 'warning', message });
-            memory.cacheDown = service.down;
-            // The key that these contents would get may be the damaged entry's own.
-            return { parent: (0,external_node_crypto_.randomUUID)() };
-        }
-        finally {
-            (0,src_files/* discard */.vf)(stage);
-        }
-    }
+    const fetch = policy.restore ? fetcher(service, log, memory) : fetchNothing;
     /** Whether this use is the one to restore and save a directory. */
     function takeCharge(label, dir, isFilled) {
         let why;
@@ -272,23 +356,23 @@ function openCaches(policy, options, context, step) {
         const label = 'Module';
         const { keyed, sums } = await dependencyFiles(options.cache.dependencyPaths, file, context);
         const contents = keyed.map((each) => (0,src_files/* readBytes */.io)(each, (0,src_files/* relative */.V8)(workspace, each)));
-        const prefixes = keys/* modulePrefixes */.rX(external_node_path_default().dirname(file?.name ?? '.'), contents);
-        const [series] = prefixes;
+        const [series, fallback] = keys/* modulePrefixes */.rX(external_node_path_default().dirname(file?.name ?? '.'), contents);
         if (takeCharge(label, dir, modules/* hasModules */.iM)) {
             const near = external_node_path_default().join(dir, 'cache');
-            const { parent, value = [] } = await fetch(label, near, prefixes, (e) => (0,modules/* adoptModules */.IK)(e, dir));
-            pending.push({ kind: 'modules', label, series, parent, dir, restored: value, sums });
-            memory.caches[dir] = parent;
+            const adopt = (entry) => (0,modules/* adoptModules */.IK)(entry, dir);
+            const { slot, value = [] } = await fetch({ label, series, fallback, near, adopt });
+            pending.push({ kind: 'modules', slot, dir, restored: value, sums });
+            memory.caches[dir] = slot.parent;
         }
         return memory.caches[dir]?.startsWith(series) ?? false;
     }
     async function restoreBuilds({ toolchain }, { platform }, dir) {
-        const label = 'Build';
-        if (settings.get('GOCACHEPROG'))
+        if (settings.get('GOCACHEPROG')) {
             return log.info('Build cache: skipped, since GOCACHEPROG is set');
-        if (!takeCharge(label, dir, build/* hasBuilds */.Gh))
+        }
+        if (!takeCharge('Build', dir, cache_gocache/* hasBuilds */.Gh))
             return;
-        const series = keys/* buildPrefix */.Nn({
+        const prefixes = keys/* buildPrefixes */.lB({
             system: keys/* describeSystem */.nv(host),
             host: platform,
             toolchain: toolchain.name,
@@ -299,49 +383,58 @@ function openCaches(policy, options, context, step) {
             ],
         });
         const start = Date.now();
-        const { parent, value } = await fetch(label, dir, [series], (e) => (0,build/* adoptBuilds */.WQ)(e, dir, start));
-        const offeredByBase = value !== undefined && !parent.endsWith(keys/* OWN_SUFFIX */.xE);
-        if (policy.sparing && offeredByBase)
+        const fetchingBase = fetch({
+            label: 'Build',
+            series: prefixes.base,
+            lastResort: prefixes.anyBase,
+            near: dir,
+            adopt(entry, exact) {
+                if (!exact)
+                    keepPortable(entry);
+                return { base: adoptBuilds(entry, dir, start), borrowed: !exact };
+            },
+        });
+        const fetchingRecent = fetch({
+            label: 'Recent build',
+            series: prefixes.recent,
+            near: dir,
+            // The first to arrive moves in by whole directories, and the second file by file.
+            adopt: (entry) => fetchingBase.then(() => adoptBuilds(entry, dir, start)),
+        });
+        const [base, recent] = await Promise.all([fetchingBase, fetchingRecent]);
+        const restored = { ...base.value, recent: recent.value };
+        const fromBaseBranch = restored.base && !base.slot.parent.endsWith(keys/* OWN_SUFFIX */.xE);
+        if (policy.sparing && fromBaseBranch && !restored.borrowed)
             return;
-        pending.push({ kind: 'build', label, series, parent, dir, restored: value ?? [], start });
+        pending.push({ kind: 'build', base: base.slot, recent: recent.slot, dir, restored, start });
+    }
+    /** Makes a place for a toolchain's download. */
+    function reserve(slot) {
+        if (!policy.save || service.down)
+            return undefined;
+        try {
+            const stage = createStage(temp);
+            const commit = () => pending.push({ kind: 'toolchain', slot, stage });
+            return { dir: external_node_path_default().join(stage, ENTRY), commit };
+        }
+        catch (error) {
+            return survive(error);
+        }
     }
     function survive(error) {
         log.note({ level: 'warning', message: `Going on without a cache: ${(0,src_error/* messageOf */.bD)(error)}` });
         return undefined;
     }
     return {
-        archives: {
-            async restore(name) {
-                const keep = (entry) => {
-                    const kept = external_node_path_default().join(createStage(temp), 'kept');
-                    external_node_fs_default().renameSync(entry, kept);
-                    return kept;
-                };
-                const result = await fetch('Toolchain', temp, [keys/* toolchainPrefix */.gl(name)], keep).catch(survive);
-                parents.set(name, result?.parent ?? '');
-                return result?.value;
-            },
-            reserve(name) {
-                if (!policy.save || service.down)
-                    return undefined;
-                let stage;
-                try {
-                    stage = createStage(temp);
-                }
-                catch (error) {
-                    return survive(error);
-                }
-                const dir = external_node_path_default().join(stage, ENTRY);
-                const entry = {
-                    series: keys/* toolchainPrefix */.gl(name),
-                    parent: parents.get(name) ?? '',
-                    stage,
-                };
-                return {
-                    dir,
-                    commit: () => pending.push({ kind: 'toolchain', label: 'Toolchain', ...entry }),
-                };
-            },
+        archives: async (name) => {
+            const wanted = { label: 'Toolchain', series: keys/* toolchainPrefix */.gl(name), near: temp };
+            const adopt = (entry) => {
+                const kept = external_node_path_default().join(createStage(temp), 'kept');
+                external_node_fs_default().renameSync(entry, kept);
+                return kept;
+            };
+            const found = await fetch({ ...wanted, adopt }).catch(survive);
+            return { saved: found?.value, reserve: () => found && reserve(found.slot) };
         },
         async restore(selection, installer, { gomodcache, gocache }) {
             const [hit] = await Promise.all([

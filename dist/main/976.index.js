@@ -1,8 +1,8 @@
-export const id = 333;
-export const ids = [333];
+export const id = 976;
+export const ids = [976];
 export const modules = {
 
-/***/ 2333:
+/***/ 1976:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -149,14 +149,70 @@ var external_node_path_ = __webpack_require__(6760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/error.ts
 var src_error = __webpack_require__(1557);
-// EXTERNAL MODULE: ./src/go/source.ts
-var source = __webpack_require__(6401);
-// EXTERNAL MODULE: ./src/go/tree.ts
-var tree = __webpack_require__(212);
-// EXTERNAL MODULE: ./src/fix/analyzers.ts
-var analyzers = __webpack_require__(2572);
 // EXTERNAL MODULE: ./node_modules/strip-json-comments/index.js
 var strip_json_comments = __webpack_require__(6765);
+// EXTERNAL MODULE: ./src/json.ts
+var src_json = __webpack_require__(8301);
+// EXTERNAL MODULE: ./src/go/goroot.ts
+var go_goroot = __webpack_require__(7030);
+;// CONCATENATED MODULE: ./src/fix/analyzers.ts
+// Turning fix-analyzers into flags that a given toolchain takes.
+
+
+
+
+
+/** One analyzer under two names: that of Go 1.26 and that of later releases. */
+const RENAMES = [['waitgroup', 'waitgroupgo']];
+/** Names that only some releases have. One list can then serve every toolchain of a matrix. */
+const NOT_IN_EVERY_RELEASE = new Set([
+    'fmtappendf',
+    'atomictypes',
+    'embedlit',
+    'errorsastype',
+    'slicesbackward',
+    'unsafefuncs',
+]);
+/** The name that does not change with the toolchain, for a baseline. */
+function analyzers_canonicalName(analyzer) {
+    return RENAMES.find((names) => names.includes(analyzer))?.at(-1) ?? analyzer;
+}
+/** Asks a toolchain for its analyzers. */
+async function listAnalyzers({ goroot, toolchain }, env) {
+    const { status, stdout, stderr } = await (0,go_goroot/* runGo */.aC)(goroot, ['tool', 'fix', '-flags'], goroot, (0,go_goroot/* plain */.pj)(env));
+    if (status !== 0)
+        throw new src_error/* UserError */.yo(`${toolchain.name} cannot list its analyzers: ${stderr}`);
+    return (0,src_json/* recordsOf */.M$)(JSON.parse(stdout))
+        .filter(({ Name, Usage }) => (0,src_json/* textOf */.b6)(Usage).replaceAll('"', '') === `enable ${(0,src_json/* textOf */.b6)(Name)} analysis`)
+        .map(({ Name }) => (0,src_json/* textOf */.b6)(Name));
+}
+/** Applies a list like "any rangeint" or "-omitzero" to the analyzers that a toolchain has. */
+function chooseAnalyzers(list, known, toolchain) {
+    const notes = [];
+    const resolve = (name) => {
+        const found = known.find((candidate) => analyzers_canonicalName(candidate) === analyzers_canonicalName(name));
+        if (found)
+            return [found];
+        if (!NOT_IN_EVERY_RELEASE.has(name)) {
+            throw new src_error/* UserError */.yo(`fix-analyzers: ${toolchain} has no analyzer ${(0,words/* quote */.hD)(name)}.${(0,words/* didYouMean */.au)(name, known)} Write NAME to run one or -NAME to skip it, of: ${known.join(', ')}.`);
+        }
+        notes.push({
+            level: 'notice',
+            message: `fix-analyzers: ${toolchain} has no ${name}; skipped.`,
+        });
+        return [];
+    };
+    const wanted = list.filter((name) => !name.startsWith('-') && name !== 'all');
+    const off = (0,collections/* unique */.Am)(list.filter((name) => name.startsWith('-')).flatMap((n) => resolve(n.slice(1))));
+    const on = wanted.length > 0 ? (0,collections/* unique */.Am)(wanted.flatMap(resolve)) : known;
+    const enabled = on.filter((name) => !off.includes(name)).sort();
+    if (enabled.length === 0) {
+        throw new src_error/* UserError */.yo(`fix-analyzers leaves ${toolchain} nothing to run. Name an analyzer it has.`);
+    }
+    const flags = wanted.length > 0 ? enabled.map((name) => `-${name}`) : off.sort().map((n) => `-${n}=false`);
+    return { flags, enabled, notes };
+}
+
 ;// CONCATENATED MODULE: ./src/fix/baseline.ts
 // The baseline: how many findings are tolerated, per file and analyzer. It has no line numbers, so
 // edits elsewhere in a file do not disturb it.
@@ -167,9 +223,10 @@ var strip_json_comments = __webpack_require__(6765);
 
 
 
+
 const VERSION = 1;
 function keyOf({ file, analyzer }) {
-    return `${file}\0${(0,analyzers/* canonicalName */.Ew)(analyzer)}`;
+    return `${file}\0${analyzers_canonicalName(analyzer)}`;
 }
 /** Parses a baseline file. `name` is what messages call it. */
 function parseBaseline(bytes, name) {
@@ -177,21 +234,21 @@ function parseBaseline(bytes, name) {
     const text = (0,src_files/* decode */.D4)(bytes);
     let json;
     try {
-        json = JSON.parse((0,strip_json_comments/* default */.A)(text, { trailingCommas: true }));
+        json = (0,src_json/* parseJson */.qF)((0,strip_json_comments/* default */.A)(text, { trailingCommas: true }));
     }
     catch (error) {
         if (/^<{7} /m.test(text))
             throw damaged('it has merge conflict markers');
         throw damaged(text.trim() ? `it is not JSON (${(0,src_error/* messageOf */.bD)(error)})` : 'it is empty');
     }
-    if ((0,collections/* isRecord */.u4)(json) && typeof json.version === 'number' && json.version > VERSION) {
+    if ((0,src_json/* isRecord */.u4)(json) && typeof json.version === 'number' && json.version > VERSION) {
         throw new src_error/* UserError */.yo(`The baseline ${name} has version ${json.version}. Update this action.`);
     }
-    if (!(0,collections/* isRecord */.u4)(json) || json.version !== VERSION || !(0,collections/* isRecord */.u4)(json.findings)) {
+    if (!(0,src_json/* isRecord */.u4)(json) || json.version !== VERSION || !(0,src_json/* isRecord */.u4)(json.findings)) {
         throw damaged(`it needs "version": ${VERSION} and an object "findings"`);
     }
     return Object.entries(json.findings).flatMap(([file, counts]) => {
-        if (!(0,collections/* isRecord */.u4)(counts))
+        if (!(0,src_json/* isRecord */.u4)(counts))
             throw damaged(`${(0,words/* quote */.hD)(file)} needs an object of counts`);
         return Object.entries(counts).map(([analyzer, count]) => {
             if (typeof count === 'number' && Number.isSafeInteger(count) && count >= 0) {
@@ -227,7 +284,7 @@ function compareWithBaseline(findings, baseline, root, looked) {
     const risen = new Set(result.rose.flatMap((entry) => groups.get(keyOf(entry)) ?? []));
     result.excess = findings.filter((finding) => risen.has(finding));
     for (const entry of baseline.filter((e) => e.count > 0 && !groups.has(keyOf(e)))) {
-        if (looked(external_node_path_default().join(root, entry.file), (0,analyzers/* canonicalName */.Ew)(entry.analyzer))) {
+        if (looked(external_node_path_default().join(root, entry.file), analyzers_canonicalName(entry.analyzer))) {
             result.fell.push({ ...entry, now: 0 });
         }
         else {
@@ -237,16 +294,84 @@ function compareWithBaseline(findings, baseline, root, looked) {
     return result;
 }
 
+// EXTERNAL MODULE: ./src/go/source.ts
+var go_source = __webpack_require__(6401);
+// EXTERNAL MODULE: ./src/go/tree.ts
+var tree = __webpack_require__(212);
+;// CONCATENATED MODULE: ./src/fix/coverage.ts
+// What a survey did not look at. Green means checked, so this has to be said.
+
+
+
+
+
+
+
+/** The files that a run checked. One that met a problem can vouch for none. */
+function checkedBy({ packages, problems }) {
+    return problems.length > 0 ? [] : packages.flatMap(({ files }) => files);
+}
+/** Whether a run had anything to work on. */
+function hadWork({ packages, problems }) {
+    return packages.length + problems.length > 0;
+}
+/** A gate that looked at nothing must not pass. */
+function nothingChecked({ scope, targets, runs }) {
+    const messages = scope
+        .unused()
+        .packages.map((text) => `fix-packages: ${(0,words/* quote */.hD)(text)} matches no package of the modules here. Give an import path, or a directory that starts with ./`);
+    if (messages.length === 0 && !runs.some(hadWork)) {
+        const where = targets.length > 0 ? ` for ${targets.map(platform/* platformName */.$r).join(', ')}` : '';
+        messages.push(`There are no packages to check${where}. Look at fix-targets, fix-tags and fix-exclude.`);
+    }
+    return messages.map((message) => ({ message, targets: [] }));
+}
+/** The Go files that no target built. */
+function uncheckedFiles({ files, runs, problems }) {
+    // After an error, a list of files would only repeat it.
+    if (problems.length > 0 || runs.some((run) => run.problems.length > 0))
+        return [];
+    const checked = new Set(runs.flatMap(checkedBy));
+    return files
+        .filter((file) => !checked.has(file))
+        .map(go_source/* readHeader */.ay)
+        .filter(({ generated }) => !generated)
+        .map(({ path: file, cgo, goBuild }) => {
+        const constraint = goBuild ? `//go:build ${goBuild.text}` : 'for another target';
+        return { file, why: cgo ? 'uses cgo, which go fix skips' : constraint };
+    });
+}
+/** The modules below `dir` that the search for modules passed over. */
+function uncheckedModules({ scope, units }, dir) {
+    return (0,tree/* hiddenModulesBelow */.FB)(dir)
+        .filter((file) => !scope.excludes(file) && !units.some((u) => u.module.file.path === file))
+        .map((file) => ({ file, why: 'a hidden module; check it by working-directory or go.work' }));
+}
+/** One leg of a matrix sees only some files and analyzers, and may not speak for the others. */
+async function lookedAt({ runs, units, ran }, allowances) {
+    const checked = new Set(runs.flatMap(checkedBy));
+    const ranOn = new Map();
+    for (const analyzer of (0,collections/* unique */.Am)(allowances.map((entry) => analyzers_canonicalName(entry.analyzer)))) {
+        const roots = [];
+        for (const { go, module } of units)
+            if (await ran(go, analyzer))
+                roots.push(module.root);
+        ranOn.set(analyzer, roots);
+    }
+    return (file, analyzer) => checked.has(file)
+        ? (ranOn.get(analyzer) ?? []).some((root) => (0,src_files/* within */.ux)(root, file))
+        : !(0,src_files/* stat */.w6)(file);
+}
+
 ;// CONCATENATED MODULE: ./src/fix/merge.ts
 // Putting the targets' results together.
+
 
 /** Counts each finding once, with the targets that want it and those that do not. */
 function mergeFindings(runs) {
     const reports = (0,collections/* groupBy */.$z)(runs.flatMap(({ findings }) => findings), ({ key }) => key);
     // A target that could not check everything is silent, not opposed.
-    const checkers = (0,collections/* groupBy */.$z)(runs
-        .filter(({ problems }) => problems.length === 0)
-        .flatMap(({ target, packages }) => packages.flatMap((p) => p.files.map((file) => ({ file, target })))), ({ file }) => file);
+    const checkers = (0,collections/* groupBy */.$z)(runs.flatMap((run) => checkedBy(run).map((file) => ({ file, target: run.target }))), ({ file }) => file);
     return Array.from(reports.values(), (same) => {
         const [first] = same;
         const wish = JSON.stringify(first.edits);
@@ -305,8 +430,420 @@ var unit = __webpack_require__(5974);
 var failure = __webpack_require__(8217);
 // EXTERNAL MODULE: ./src/select/resolve.ts
 var resolve = __webpack_require__(4048);
-// EXTERNAL MODULE: ./src/fix/run.ts + 3 modules
-var run = __webpack_require__(5211);
+// EXTERNAL MODULE: ./src/process.ts
+var process = __webpack_require__(4006);
+// EXTERNAL MODULE: ./src/fix/diff.ts
+var diff = __webpack_require__(2404);
+;// CONCATENATED MODULE: ./src/fix/conflicts.ts
+// When two fixes overlap, `go fix` prints no diff for their package and changes nothing in it,
+// however often it is run. This does what it meant to do: apply the fixes that fit together.
+
+
+
+
+
+/** Takes each fix in turn unless it overlaps an earlier one. Returns the pairs that clashed. */
+function mergeFixes(findings) {
+    const merged = new Map();
+    const clashes = [];
+    const place = (edit) => {
+        const list = merged.get(edit.file) ?? [];
+        merged.set(edit.file, list);
+        const at = (0,collections/* search */.$P)(list, (other) => other.end > edit.start);
+        let twin = list[at];
+        // Several fixes may insert the same import at one point, perhaps among other insertions.
+        for (let i = at - 1; !same(twin, edit) && list[i]?.end === edit.start; i--)
+            twin = list[i];
+        const next = list[at];
+        const isNew = !same(twin, edit);
+        return { list, at, isNew, blocker: isNew && next && next.start < edit.end ? next : undefined };
+    };
+    for (const { analyzer, edits } of findings) {
+        const blocker = edits.map((edit) => place(edit).blocker).find(Boolean);
+        if (blocker) {
+            clashes.push([blocker.analyzer, analyzer]);
+            continue;
+        }
+        for (const edit of edits) {
+            const { list, at, isNew } = place(edit);
+            if (isNew)
+                list.splice(at, 0, { ...edit, analyzer });
+        }
+    }
+    return { merged, clashes };
+}
+function same(a, b) {
+    return a?.start === b.start && a.end === b.end && a.text === b.text;
+}
+/** The name by which code refers to an import, going by convention where it has no explicit one. */
+function importName(spec) {
+    const [, explicit, importPath] = /^\s*(?:import\s+)?(?:([\p{L}\d_.]+)\s+)?"([^"]+)"/u.exec(spec) ?? [];
+    return (explicit ??
+        importPath
+            ?.replace(/[/.]v\d+$/, '')
+            .split(/[/-]/)
+            .at(-1));
+}
+/** Removes the imports that the code used before the fixes and no longer does. */
+function dropUnusedImports(before, after) {
+    const qualifiers = (code) => new Set(code.replaceAll('...', ' ').match(/(?<![\p{L}\d_.])[\p{L}\d_]+(?=\.)/gu));
+    const code = (0,go_source/* codeOnly */.KX)(after);
+    const [was, is] = [qualifiers((0,go_source/* codeOnly */.KX)(before)), qualifiers(code)];
+    const end = (0,go_source/* endOfImports */.Rn)(code);
+    const imports = (0,diff/* splitLines */.uz)(after.slice(0, end)).filter((line) => {
+        const name = importName(line);
+        return name === undefined || !was.has(name) || is.has(name);
+    });
+    return imports.join('').replace(/^import \(\s*\)\n/m, '') + after.slice(end);
+}
+/** The changes that some edits make to a file, once imports are tidied and it is formatted. */
+async function rewrite(file, edits, sources, goroot, env) {
+    const { bytes, text, lines } = sources(file);
+    const kept = (from, to) => bytes.toString('utf8', from, to);
+    const edited = edits.map((edit, i) => kept(edits[i - 1]?.end ?? 0, edit.start) + edit.text).join('') +
+        kept(edits.at(-1)?.end ?? 0);
+    // Formatting first gives each import a line of its own.
+    const format = async (input) => {
+        const { status, stdout } = await (0,process/* run */.eF)((0,go_goroot/* program */.DM)(goroot, 'gofmt'), [], { cwd: goroot, env, input });
+        return status === 0 ? stdout : input;
+    };
+    const formatted = await format(edited);
+    const tidied = dropUnusedImports(text, formatted);
+    return (0,diff/* diffLines */.Pp)(file, lines, (0,diff/* splitLines */.uz)(tidied === formatted ? tidied : await format(tidied)));
+}
+
+// EXTERNAL MODULE: ./src/fix/diagnostics.ts
+var fix_diagnostics = __webpack_require__(2767);
+// EXTERNAL MODULE: ./src/fix/gofix.ts
+var gofix = __webpack_require__(5230);
+;// CONCATENATED MODULE: ./src/fix/link.ts
+// Which lines of the diff belong to which finding. The diff is what `go fix` would write, but it is
+// anonymous; a finding's edits have a name, but come before import clean-up and formatting.
+
+
+
+
+/** Union-find, without recursion. */
+class Groups {
+    #parent = new Map();
+    root(item) {
+        const path = [];
+        for (let up; (up = this.#parent.get(item)) !== undefined; item = up)
+            path.push(item);
+        for (const below of path)
+            this.#parent.set(below, item);
+        return item;
+    }
+    join(a, b) {
+        const [x, y] = [this.root(a), this.root(b)];
+        if (x !== y)
+            this.#parent.set(x, y);
+    }
+}
+/** `go fix` rewrites a CRLF file whole, to LF. These are the changes besides that one. */
+function refine(file, { lines }, whole) {
+    if (!lines[0]?.endsWith('\r\n'))
+        return whole;
+    const after = (0,diff/* applyChanges */.YF)(lines, whole).map((line) => line.replace(/\r?\n$/, '\r\n'));
+    return (0,diff/* diffLines */.Pp)(file, lines, after);
+}
+/** The changes on the lines of an edit, or, for inserted lines, right beside them. */
+function touching(edit, changes, { lineAt }) {
+    const first = lineAt(edit.start);
+    const last = lineAt(Math.max(edit.start, edit.end - 1));
+    const from = (0,collections/* search */.$P)(changes, ({ start, end }) => end > first || start >= first);
+    const to = (0,collections/* search */.$P)(changes, ({ start, end }) => start > last + (start === end ? 1 : 0));
+    return changes.slice(from, to);
+}
+function onlySpacing({ removed, added }) {
+    return removed.join('').replace(/\s/g, '') === added.join('').replace(/\s/g, '');
+}
+/** Gives each finding its changes, and groups the changes into fixes that can be applied alone. */
+function link_link(findings, diff, sources) {
+    const groups = new Groups();
+    const owned = new Set();
+    const edits = findings.flatMap((finding) => finding.edits.map((edit) => ({ finding, edit })));
+    const editsByFile = (0,collections/* groupBy */.$z)(edits, ({ edit }) => edit.file);
+    const own = (finding, change) => {
+        groups.join(finding, change);
+        owned.add(change);
+    };
+    const refined = Array.from(diff, ([file, whole]) => {
+        const source = sources(file);
+        const changes = refine(file, source, whole);
+        const here = (editsByFile.get(file) ?? []).toSorted((a, b) => a.edit.start - b.edit.start);
+        const importsEnd = Buffer.byteLength(source.text.slice(0, (0,go_source/* endOfImports */.Rn)((0,go_source/* codeOnly */.KX)(source.text))));
+        const firstCodeLine = source.lineAt(importsEnd);
+        const isImport = ({ end, removed, added }) => end <= firstCodeLine && [...removed, ...added].some((line) => /^[^/]*"/.test(line));
+        const imports = changes.filter(isImport);
+        const names = (side) => imports.flatMap((change) => change[side].flatMap((line) => importName(line) ?? []));
+        const kept = new Set(names('added'));
+        const dropped = names('removed').filter((name) => !kept.has(name));
+        // Imports are sorted after the edits, so all changes to them go together.
+        const [anImport] = imports;
+        for (const change of imports)
+            groups.join(change, anImport ?? change);
+        for (const { finding, edit } of here) {
+            const replaced = source.bytes.toString('utf8', edit.start, edit.end);
+            const addsImport = edit.start <= importsEnd && edit.text.includes('"');
+            if (anImport && (addsImport || dropped.some((name) => replaced.includes(name)))) {
+                groups.join(finding, anImport);
+                for (const change of owned.has(anImport) ? [] : imports)
+                    owned.add(change);
+            }
+            for (const change of touching(edit, changes, source)) {
+                own(finding, change);
+                if (!addsImport && !finding.changes.includes(change))
+                    finding.changes.push(change);
+            }
+        }
+        // A diff may slide a change off its edit's lines, as when one of two "}" goes. Nobody can
+        // tell whose it is, so it ties the edits on both sides of it together.
+        for (const change of changes.filter((c) => !owned.has(c) && !onlySpacing(c))) {
+            const at = (0,collections/* search */.$P)(here, ({ edit }) => source.lineAt(edit.start) >= change.start);
+            const near = isImport(change) ? here : here.slice(Math.max(0, at - 1), at + 1);
+            for (const { finding } of near)
+                own(finding, change);
+        }
+        return { file, lines: source.lines, whole, changes, here };
+    });
+    const fixes = new Map();
+    const fixOf = (item) => {
+        const root = groups.root(item);
+        const fix = fixes.get(root) ?? { keys: [], changes: [] };
+        fixes.set(root, fix);
+        return fix;
+    };
+    for (const finding of findings)
+        fixOf(finding).keys.push(finding.key);
+    return refined.map(({ file, lines, whole, changes, here }) => {
+        for (const change of changes)
+            if (owned.has(change))
+                fixOf(change).changes.push(change);
+        return { file, lines, whole, fixes: [...new Set(here.map(({ finding }) => fixOf(finding)))] };
+    });
+}
+/** A finding for a change that no diagnostic accounts for, so that the diff always has its say. */
+function unexplained(change, target, { lines }) {
+    const { file, start, end, added } = change;
+    const offset = (line) => Buffer.byteLength(lines.slice(0, line).join(''));
+    return {
+        key: [file, start].join('\0'),
+        file,
+        line: start + 1,
+        endLine: Math.max(start + 1, end),
+        analyzer: 'fix',
+        message: 'go fix would change these lines',
+        edits: [{ file, start: offset(start), end: offset(end), text: added.join('') }],
+        changes: [],
+        targets: [target],
+        objectors: [],
+    };
+}
+
+// EXTERNAL MODULE: ./src/fix/packages.ts
+var fix_packages = __webpack_require__(8926);
+// EXTERNAL MODULE: ./src/fix/stderr.ts
+var stderr = __webpack_require__(4419);
+;// CONCATENATED MODULE: ./src/fix/findings.ts
+// From a diff to findings. The diff says what would change, and `go fix -json` says why.
+
+
+
+
+
+
+
+
+
+
+
+/** Fills in a run's findings from `go fix -json`, and returns the complaints that still stand. */
+async function nameFindings(job, run, diff, goFix) {
+    const { sources } = job;
+    const { chosen, conflicted, complaints } = diff;
+    const json = await goFix('-json', chosen);
+    const { diagnostics, errors } = (0,fix_diagnostics/* parseDiagnostics */.y)(json.stdout);
+    const found = (0,fix_diagnostics/* toFindings */.S)(diagnostics, chosen, run.target, sources);
+    const changes = ownChanges(diff.stdout, chosen, sources);
+    // A package that failed for any reason has no diff, whatever there is to fix in it.
+    if (conflicted.length + complaints.length > 0)
+        run.conflicts = await recover(job, found, changes);
+    run.findings = withChanges(found, changes, run.target, sources);
+    run.rewrites = link_link(run.findings, changes, sources);
+    const packageOf = (0,fix_packages/* byId */.$H)(chosen);
+    const explained = new Set(found.map(({ file }) => external_node_path_default().dirname(file)));
+    for (const id of conflicted.filter((id) => !explained.has(packageOf(id)?.dir ?? ''))) {
+        errors.push(`Fixes conflict in ${id}, but go fix does not say which. Run one analyzer at a time.`);
+    }
+    run.problems.push(...errors.map((message) => ({ message, targets: [run.target] })));
+    // This run fails only for real errors, so it tells them from a C compiler's warnings.
+    if (json.status === 0)
+        return complaints.filter(({ fromTool }) => fromTool);
+    const standing = complaints.length > 0 ? complaints : (0,stderr/* parseStderr */.q)(json.stderr).complaints;
+    if (standing.length === 0) {
+        throw new src_error/* UserError */.yo(`go fix -json exited with status ${String(json.status)}.`);
+    }
+    return standing;
+}
+/** The diff's changes to the packages asked for. A warm cache may replay a dependency's too. */
+function ownChanges(text, chosen, sources) {
+    const dirs = new Set(chosen.map(({ dir }) => dir));
+    const own = new Map([...(0,diff/* parseGoDiff */.xs)(text)].filter(([file]) => dirs.has(external_node_path_default().dirname(file))));
+    for (const [file, changes] of own) {
+        const { lines } = sources(file);
+        if (changes.some(({ start, removed }) => removed.some((l, i) => l !== lines[start + i]))) {
+            throw new src_error/* UserError */.yo(`${file} changed while it was being checked. Run again.`);
+        }
+        // Every line of a CRLF file changes, so there is nothing to narrow.
+        if (!lines[0]?.endsWith('\r\n'))
+            own.set(file, changes.flatMap(diff/* narrow */.sc));
+    }
+    return own;
+}
+/** The diff decides what is a finding; diagnostics only give it a name. */
+function withChanges(found, diff, target, sources) {
+    const findings = found.filter(({ edits }) => edits.some(({ file }) => diff.has(file)));
+    const named = new Set(findings.flatMap(({ edits }) => edits.map(({ file }) => file)));
+    const nameless = [...diff].filter(([file]) => !named.has(file)).flatMap(([, changes]) => changes);
+    return findings.concat(nameless.map((c) => unexplained(c, target, sources(c.file))));
+}
+/**
+ * Fills in the changes that conflicts hid: those of a conflicted package, and the inlining of its
+ * functions elsewhere, since its facts were lost as well.
+ */
+async function recover(job, found, diff) {
+    const { unit, target, flags, sources, context } = job;
+    const conflicts = [];
+    const shown = ({ analyzer, edits }) => analyzer !== 'inline' && edits.some(({ file }) => diff.has(file));
+    for (const [dir, findings] of (0,collections/* groupBy */.$z)(found, ({ file }) => external_node_path_default().dirname(file))) {
+        if (findings.every(shown))
+            continue;
+        const { merged, clashes } = mergeFixes(findings);
+        for (const [file, edits] of merged) {
+            if (edits.length === 0)
+                continue;
+            diff.set(file, await rewrite(file, edits, sources, unit.go.goroot, context.env));
+        }
+        if (clashes.length === 0)
+            continue;
+        const analyzers = (0,collections/* unique */.Am)(clashes.flat());
+        const steps = [...analyzers.map((analyzer) => [`-${analyzer}`]), flags].map((only) => unit.command(target, 'fix', ...only, (0,gofix/* patternOf */.Id)(unit, dir)));
+        const command = clashes.some(([a, b]) => a === b) ? undefined : steps.join(' && ');
+        conflicts.push({ dir: (0,src_files/* relative */.V8)(context.workspace, dir), analyzers, command });
+    }
+    return conflicts;
+}
+
+;// CONCATENATED MODULE: ./src/fix/problems.ts
+// Saying why code could not be checked, and what to do about it.
+
+
+
+/** What a complaint means for the user. */
+function explain({ packageId, kind, text, culprit }, unit, target, analyzers = []) {
+    const targets = [(0,platform/* platformName */.$r)(target)];
+    if (kind === 'crash') {
+        const name = analyzers.find((a) => a === culprit) ?? analyzers.find((a) => a.startsWith(culprit ?? '?'));
+        const who = name ? `The ${name} analyzer` : 'An analyzer';
+        const remedy = `Turn it off with \`fix-analyzers: -${name ?? 'NAME'}\`, or try a later fix-go-version.`;
+        return {
+            targets,
+            message: `${who} of ${unit.go.toolchain.name} crashed on ${packageId}: ${text}\n${remedy}`,
+        };
+    }
+    const [, name, line] = /^(\S[^\n]*?\.go):(\d+)(?::\d+)?: /m.exec(text) ?? [];
+    const file = name === undefined ? undefined : external_node_path_default().resolve(unit.module.root, name);
+    const place = file && (0,src_files/* isFile */.fo)(file) ? { file, line: Number(line) } : {};
+    const what = packageId ? `${packageId} does not compile` : `Cannot load ${unit.module.file.name}`;
+    return { ...place, targets, message: `${what}:\n${text}\n${remedyFor(text, unit, target)}` };
+}
+function remedyFor(text, unit, target) {
+    if (text.includes('requires go >='))
+        return 'Set fix-go-version to a Go that is new enough.';
+    if (text.includes('cgo is not enabled')) {
+        return 'Leave this target out, or set CGO_ENABLED=1 and CC to a C compiler for it.';
+    }
+    if (/go\.sum|no required module|updates to go\.mod/.test(text))
+        return 'Run go mod tidy.';
+    if (/module lookup disabled|reading https?:|terminal prompts disabled|dial tcp/.test(text)) {
+        return 'Check GOPROXY. For a private module, set GOPRIVATE and credentials before this step.';
+    }
+    const cgo = !unit.build(target).cgo && /undefined|build constraints exclude/.test(text)
+        ? ' Cgo is off for this target; code that needs it also needs CGO_ENABLED=1 and a C compiler.'
+        : '';
+    return `Mend the error, or leave the package out with fix-exclude.${cgo}`;
+}
+
+;// CONCATENATED MODULE: ./src/fix/run.ts
+// Checking one module for one target. Clean code costs one `go fix -diff`; only findings are
+// worth a second run, with -json, for their names.
+
+
+
+
+
+
+
+
+/** Checks a module for a target. What the go command refuses comes back as a problem. */
+async function checkTarget(job) {
+    const { unit, target, scope, flags } = job;
+    const run = {
+        target: (0,platform/* platformName */.$r)(target),
+        packages: [],
+        commands: [],
+        findings: [],
+        rewrites: [],
+        conflicts: [],
+        problems: [],
+    };
+    try {
+        const all = await (0,fix_packages/* listPackages */.Ad)(unit, target);
+        run.packages = all.filter(({ dir, files, cgoFiles }) => {
+            const own = [...files, ...cgoFiles];
+            const excluded = own.length > 0 && own.filter(scope.excludes).length === own.length;
+            return scope.selects(unit.module, dir) && !excluded;
+        });
+        if (run.packages.length === 0)
+            return run;
+        run.commands = (0,gofix/* patternLists */.Iw)(unit, run.packages, all).map((patterns) => unit.command(target, 'fix', '-diff', ...flags, ...patterns));
+        await analyse(job, run, (0,gofix/* goFixFor */.jv)(unit, target, flags, all));
+    }
+    catch (error) {
+        if (!(error instanceof src_error/* UserError */.yo))
+            throw error;
+        run.problems.push(explain({ packageId: '', kind: 'error', text: error.message }, unit, target));
+    }
+    return run;
+}
+async function analyse(job, run, goFix) {
+    const { unit, target, context } = job;
+    const diffOf = async (chosen) => {
+        const outcome = await goFix('-diff', chosen);
+        return { chosen, ...outcome, ...(0,stderr/* parseStderr */.q)(outcome.status === 0 ? '' : outcome.stderr) };
+    };
+    // Go 1.26.0 exits 0 with a diff, and a conflict exits 1 without one: neither tells alone.
+    const hasFixes = ({ stdout, conflicted }) => stdout !== '' || conflicted.length > 0;
+    const complaints = [];
+    let diff = await diffOf(run.packages);
+    // One missing import or embedded file stops the go command before it analyses any package.
+    if (!hasFixes(diff) && diff.complaints.length > 0) {
+        const healthy = await (0,fix_packages/* loadable */.Rq)(unit, target, diff.chosen).catch(() => []);
+        if (healthy.length > 0 && healthy.length < diff.chosen.length) {
+            complaints.push(...diff.complaints);
+            diff = await diffOf(healthy);
+        }
+    }
+    if (!hasFixes(diff) && diff.status !== 0 && diff.complaints.length === 0) {
+        throw new src_error/* UserError */.yo(`go fix exited with status ${String(diff.status)}. ${diff.stderr}`);
+    }
+    complaints.push(...(hasFixes(diff) ? await nameFindings(job, run, diff, goFix) : diff.complaints));
+    const crashed = complaints.some(({ kind }) => kind === 'crash');
+    const analyzers = crashed ? await listAnalyzers(unit.go, context.env) : [];
+    run.problems.push(...complaints.map((complaint) => explain(complaint, unit, target, analyzers)));
+}
+
 // EXTERNAL MODULE: ./node_modules/picomatch/index.js
 var picomatch = __webpack_require__(1625);
 var picomatch_default = /*#__PURE__*/__webpack_require__.n(picomatch);
@@ -397,7 +934,7 @@ function parseTarget(text, ports, origin) {
 function chooseTargets(list, fallback, ports, unit, files) {
     const standard = () => parseTarget((0,platform/* platformName */.$r)(fallback), ports, 'GOOS and GOARCH');
     const names = list.flatMap((text) => text === 'auto'
-        ? (0,go_ports/* coveringPorts */.Gy)(unit.build(standard()), ports, files.map(source/* readHeader */.ay)).map(platform/* platformName */.$r)
+        ? (0,go_ports/* coveringPorts */.Gy)(unit.build(standard()), ports, files.map(go_source/* readHeader */.ay)).map(platform/* platformName */.$r)
         : text);
     return list.length === 0
         ? [standard()]
@@ -428,12 +965,13 @@ var toolchain = __webpack_require__(2376);
 /** Surveys the working directory. A bad input throws; code that cannot be checked does not. */
 async function survey(gate) {
     const { options, context, installer } = gate;
-    for (const tag of options.tags.filter((tag) => !/^[\p{L}\p{Nd}_.]+$/u.test(tag))) {
-        throw new src_error/* UserError */.yo(`fix-tags: ${(0,words/* quote */.hD)(tag)} is not a build tag. List bare names.`);
+    const badTag = options.tags.find((tag) => !/^[\p{L}\p{Nd}_.]+$/u.test(tag));
+    if (badTag) {
+        throw new src_error/* UserError */.yo(`fix-tags: ${(0,words/* quote */.hD)(badTag)} is not a build tag. List bare names.`);
     }
     const scope = createScope(options, context);
     const { units, files, problems } = await openUnits(gate, scope);
-    const suiteOf = (0,collections/* memoize */.Bj)(async (go) => (0,analyzers/* chooseAnalyzers */.Pi)(options.analyzers, await (0,analyzers/* listAnalyzers */.st)(go, context.env), go.toolchain.name));
+    const suiteOf = (0,collections/* memoize */.Bj)(async (go) => chooseAnalyzers(options.analyzers, await listAnalyzers(go, context.env), go.toolchain.name));
     const result = {
         units,
         files,
@@ -442,7 +980,7 @@ async function survey(gate) {
         targets: [],
         runs: [],
         notes: [],
-        ran: async (go, analyzer) => (await suiteOf(go)).enabled.map(analyzers/* canonicalName */.Ew).includes(analyzer),
+        ran: async (go, analyzer) => (await suiteOf(go)).enabled.map(analyzers_canonicalName).includes(analyzer),
     };
     const [first] = units;
     if (!first)
@@ -463,7 +1001,7 @@ async function survey(gate) {
             const { name } = unit.module.file;
             context.log.info(`Checking ${name} for ${(0,platform/* platformName */.$r)(target)} with ${unit.go.toolchain.name}`);
             const job = { unit, target, flags: flags.get(unit.go) ?? [], scope, sources, context };
-            result.runs.push(await (0,run/* checkTarget */.e)(job));
+            result.runs.push(await checkTarget(job));
         }
     }
     return result;
@@ -481,16 +1019,15 @@ async function openUnits({ options, context, installer, selection }, scope) {
             continue;
         files.push(own);
         // A Go that cannot be had means that the module cannot be checked; a bad input is another matter.
-        let installing = false;
+        let wanted;
         try {
-            const wanted = await (0,toolchain/* fixToolchain */.D)(module, options.goVersion, selection, installer, context.log);
-            installing = true;
+            wanted = await (0,toolchain/* fixToolchain */.D)(module, options.goVersion, selection, installer, context.log);
             units.push((0,unit/* openUnit */.Tk)(module, await installer.install(wanted), options.tags, context));
         }
         catch (error) {
             if (!(error instanceof src_error/* UserError */.yo) || error instanceof failure/* VerificationError */.mk)
                 throw error;
-            if (!installing && !(error instanceof resolve/* NoReleaseList */.JP))
+            if (!wanted && !(error instanceof resolve/* NoReleaseList */.JP))
                 throw error;
             problems.push(problem(error));
         }
@@ -516,8 +1053,6 @@ async function openUnits({ options, context, installer, selection }, scope) {
 
 
 
-
-
 /** Reads the baseline that the options name, if they name one. */
 function readBaseline({ options, context }) {
     if (!options.baseline)
@@ -529,33 +1064,30 @@ function readBaseline({ options, context }) {
     const command = cliCommand(options, context, '--update-baseline');
     throw new src_error/* UserError */.yo(`The baseline ${name} does not exist. To write it, run: ${command}`);
 }
-/** Runs the gate. `changes` is asked only when fix-only-new has findings to judge. */
-async function runGate(gate, changes, allowances = readBaseline(gate)) {
+/** Runs the gate. `newLines` is asked only when fix-only-new has findings to judge. */
+async function runGate(gate, newLines, allowances = readBaseline(gate)) {
     const { options, context } = gate;
     const seen = await survey(gate);
     const { runs, scope } = seen;
     const problems = mergeProblems([...seen.problems, ...runs.flatMap((run) => run.problems)]);
-    const worked = runs.filter((run) => run.packages.length + run.problems.length > 0);
     if (problems.length === 0)
-        problems.push(...nothingChecked(seen, worked.length));
+        problems.push(...nothingChecked(seen));
     const all = mergeFindings(runs).filter(({ file }) => !scope.excludes(file));
     const baseline = allowances &&
         compareWithBaseline(all, allowances, context.repository, await lookedAt(seen, allowances));
     const excess = baseline?.excess ?? all;
-    const isNew = options.onlyNew && excess.length > 0 ? await changes() : undefined;
+    const isNew = options.onlyNew && excess.length > 0 ? await newLines() : undefined;
     const findings = isNew ? excess.filter((f) => isNew(f.file, f.line, f.endLine)) : excess;
     // A link is no file to patch, and could lead a write out of the checkout.
     const offLimits = (0,collections/* memoize */.Bj)((file) => scope.excludes(file) || external_node_fs_default().realpathSync.native(file) !== file);
     const noisy = runs.filter((run) => run.findings.length + run.problems.length > 0);
     const dirs = new Set(findings.map(({ file }) => (0,src_files/* relative */.V8)(context.workspace, external_node_path_default().dirname(file))));
     const conflicts = runs.flatMap((run) => run.conflicts).filter(({ dir }) => dirs.has(dir));
-    const wasChecked = (target) => worked.some((run) => run.target === (0,platform/* platformName */.$r)(target));
-    const hidden = (options.packages.length > 0 ? [] : (0,tree/* hiddenModulesBelow */.FB)(context.dir))
-        .filter((file) => !scope.excludes(file) && !seen.units.some((u) => u.module.file.path === file))
-        .map((file) => ({ file, why: 'a hidden module; check it by working-directory or go.work' }));
+    const wasChecked = (target) => runs.some((run) => run.target === (0,platform/* platformName */.$r)(target) && hadWork(run));
+    const hidden = options.packages.length > 0 ? [] : uncheckedModules(seen, context.dir);
     const stale = scope.unused().exclude.map((glob) => ({
         level: 'warning',
-        message: `fix-exclude: ${(0,words/* quote */.hD)(glob)} matches no Go file. Its paths start at the workspace.`,
+        message: `fix-exclude: ${(0,words/* quote */.hD)(glob)} matches no Go file. Give one glob on each line, starting at the workspace.`,
     }));
     return {
         result: problems.length > 0 ? 'error' : findings.length > 0 ? 'findings' : 'clean',
@@ -566,7 +1098,7 @@ async function runGate(gate, changes, allowances = readBaseline(gate)) {
         ...planPatch(runs, all, findings, offLimits),
         problems,
         conflicts: Array.from((0,collections/* groupBy */.$z)(conflicts, ({ dir }) => dir).values(), ([first]) => first),
-        unchecked: [...unchecked(seen), ...hidden],
+        unchecked: [...uncheckedFiles(seen), ...hidden],
         targets: seen.targets.filter(wasChecked),
         skipped: seen.targets.filter((target) => !wasChecked(target)),
         modules: seen.units.length,
@@ -574,47 +1106,6 @@ async function runGate(gate, changes, allowances = readBaseline(gate)) {
         commands: noisy.flatMap((run) => run.commands),
         notes: [...seen.notes, ...stale],
     };
-}
-/** A gate that looked at nothing must not pass. */
-function nothingChecked({ scope, targets }, worked) {
-    const messages = scope
-        .unused()
-        .packages.map((text) => `fix-packages: ${(0,words/* quote */.hD)(text)} matches no package of the modules here.`);
-    if (messages.length === 0 && worked === 0) {
-        const where = targets.length > 0 ? ` for ${targets.map(platform/* platformName */.$r).join(', ')}` : '';
-        messages.push(`There are no packages to check${where}. Look at fix-targets, fix-tags and fix-exclude.`);
-    }
-    return messages.map((message) => ({ message, targets: [] }));
-}
-function unchecked({ files, runs, problems }) {
-    // After an error, a list of files would only repeat it.
-    if (problems.length > 0 || runs.some((run) => run.problems.length > 0))
-        return [];
-    const checked = new Set(runs.flatMap((run) => run.packages.flatMap((pkg) => pkg.files)));
-    return files
-        .filter((file) => !checked.has(file))
-        .map(source/* readHeader */.ay)
-        .filter(({ generated }) => !generated)
-        .map(({ path: file, cgo, goBuild }) => {
-        const constraint = goBuild ? `//go:build ${goBuild.text}` : 'for another target';
-        return { file, why: cgo ? 'uses cgo, which go fix skips' : constraint };
-    });
-}
-/** One leg of a matrix sees only some files and analyzers, and may not speak for the others. */
-async function lookedAt({ runs, units, ran }, allowances) {
-    const sound = runs.filter(({ problems }) => problems.length === 0);
-    const checked = new Set(sound.flatMap((run) => run.packages.flatMap((pkg) => pkg.files)));
-    const ranOn = new Map();
-    for (const analyzer of (0,collections/* unique */.Am)(allowances.map((entry) => (0,analyzers/* canonicalName */.Ew)(entry.analyzer)))) {
-        const roots = [];
-        for (const { go, module } of units)
-            if (await ran(go, analyzer))
-                roots.push(module.root);
-        ranOn.set(analyzer, roots);
-    }
-    return (file, analyzer) => checked.has(file)
-        ? (ranOn.get(analyzer) ?? []).some((root) => (0,src_files/* within */.ux)(root, file))
-        : !(0,src_files/* stat */.w6)(file);
 }
 
 // EXTERNAL MODULE: ./src/document.ts
@@ -740,8 +1231,9 @@ function layOut(verdict, options, context) {
         const diff = patch ? formatHunks(patch) : '';
         if (diff)
             inner.push({ fenced: (0,words/* clip */.$Q)(diff, MAX_DIFF), language: 'diff' });
-        if (diff.length > MAX_DIFF)
+        if (diff.length > MAX_DIFF) {
             inner.push({ paragraph: 'This diff is cut; the patch file is whole.' });
+        }
         blocks.push({
             details: [(0,src_document/* code */.aY)(name(file)), `: ${(0,words/* count */.U9)(group.length, 'finding')}`],
             blocks: inner,
@@ -750,8 +1242,8 @@ function layOut(verdict, options, context) {
     return blocks;
 }
 
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
+// EXTERNAL MODULE: ./src/hash.ts
+var src_hash = __webpack_require__(6495);
 ;// CONCATENATED MODULE: ./src/fix/sarif.ts
 // The verdict as a SARIF 2.1.0 log.
 
@@ -773,7 +1265,7 @@ function formatSarif(verdict, root, level) {
     const occurrences = new Map();
     const fingerprint = ({ file, analyzer, edits }) => {
         const identity = JSON.stringify([(0,src_files/* relative */.V8)(root, file), analyzer, edits.map((e) => e.text)]);
-        const hash = (0,external_node_crypto_.createHash)('sha256').update(identity).digest('hex').slice(0, 32);
+        const hash = (0,src_hash/* hashOf */.q)(identity, 32);
         const ordinal = (occurrences.get(hash) ?? 0) + 1;
         occurrences.set(hash, ordinal);
         return `${hash}:${ordinal}`;
@@ -857,10 +1349,6 @@ function gateOutputs(verdict, { options, context }, temp) {
     };
 }
 
-// EXTERNAL MODULE: ./src/fix/diff.ts
-var diff = __webpack_require__(2404);
-// EXTERNAL MODULE: ./src/go/json.ts
-var go_json = __webpack_require__(7106);
 // EXTERNAL MODULE: ./src/net/http.ts
 var http = __webpack_require__(9663);
 ;// CONCATENATED MODULE: ./src/github/api.ts
@@ -884,7 +1372,7 @@ function createApi(env, token) {
         const text = (await (0,http/* readAll */.yw)(response)).toString();
         const next = /<([^>]+)>;\s*rel="next"/.exec(String(response.headers.link))?.[1];
         try {
-            return { json: JSON.parse(text), next };
+            return { json: (0,src_json/* parseJson */.qF)(text), next };
         }
         catch {
             throw new http/* Unavailable */.$P("GitHub's answer is not JSON");
@@ -900,7 +1388,7 @@ function createApi(env, token) {
                 const { json, next } = await call(url);
                 if (!Array.isArray(json))
                     throw new http/* Unavailable */.$P("GitHub's answer is not a list");
-                items.push(...(0,go_json/* recordsOf */.M$)(json));
+                items.push(...(0,src_json/* recordsOf */.M$)(json));
                 if (!next)
                     return items;
                 url = new URL(next, url);
@@ -914,7 +1402,6 @@ function createApi(env, token) {
 // The event that started the workflow, as far as it says what changed.
 
 
-
 /** Reads the event. Other events than these three, and none, have no changes. */
 function readEvent(env) {
     let payload;
@@ -924,8 +1411,8 @@ function readEvent(env) {
     catch {
         return undefined;
     }
-    const at = (path) => path.split('.').reduce((value, key) => ((0,collections/* isRecord */.u4)(value) ? value[key] : undefined), payload);
-    const commit = (path) => /^(?!0+$)[\da-f]{7,64}$/.exec((0,go_json/* textOf */.b6)(at(path)))?.[0] ?? '';
+    const at = (path) => path.split('.').reduce((value, key) => ((0,src_json/* isRecord */.u4)(value) ? value[key] : undefined), payload);
+    const commit = (path) => /^(?!0+$)[\da-f]{7,64}$/.exec((0,src_json/* textOf */.b6)(at(path)))?.[0] ?? '';
     switch (env.GITHUB_EVENT_NAME) {
         case 'pull_request':
         case 'pull_request_target':
@@ -941,7 +1428,7 @@ function readEvent(env) {
             return { base: commit('merge_group.base_sha'), head: commit('merge_group.head_sha') };
         case 'push': {
             // The first push of the default branch itself has nothing to be compared with.
-            const trunk = (0,go_json/* textOf */.b6)(at('repository.default_branch'));
+            const trunk = (0,src_json/* textOf */.b6)(at('repository.default_branch'));
             const base = commit('before') || (at('ref') === `refs/heads/${trunk}` ? '' : trunk);
             return { base, head: commit('after') };
         }
@@ -952,8 +1439,6 @@ function readEvent(env) {
 
 // EXTERNAL MODULE: ./node_modules/diff/libesm/patch/parse.js
 var parse = __webpack_require__(3857);
-// EXTERNAL MODULE: ./src/process.ts
-var process = __webpack_require__(4006);
 ;// CONCATENATED MODULE: ./src/github/git.ts
 // Changed lines from the local repository. Nothing is fetched, so .git stays as it is.
 
@@ -1138,13 +1623,13 @@ async function listFiles(api, event) {
     }
     else {
         const comparison = await api.get(`compare/${encodeURIComponent(event.base)}...${event.head}`);
-        const files = (0,collections/* isRecord */.u4)(comparison) && comparison.files;
+        const files = (0,src_json/* isRecord */.u4)(comparison) && comparison.files;
         if (!Array.isArray(files))
             throw new http/* Unavailable */.$P("GitHub's comparison lists no files");
-        listed = (0,go_json/* recordsOf */.M$)(files);
+        listed = (0,src_json/* recordsOf */.M$)(files);
         complete = listed.length < MAX_COMPARE_FILES;
     }
-    return { files: new Map(listed.map((file) => [(0,go_json/* textOf */.b6)(file.filename), file])), complete };
+    return { files: new Map(listed.map((file) => [(0,src_json/* textOf */.b6)(file.filename), file])), complete };
 }
 
 // EXTERNAL MODULE: ./src/github/environment.ts
@@ -1172,13 +1657,14 @@ async function suggest(verdict, changes, context) {
     const { log } = context;
     if (verdict.fixes.length === 0)
         return;
-    if (!event?.pull)
+    if (!event?.pull) {
         return log.info('fix-suggest: this is not a pull request, so there is no review.');
+    }
     try {
         const pull = `pulls/${event.pull.number}`;
         const possible = suggestions(verdict, await changes.onGitHub(), context.repository);
         const earlier = possible.length > 0 ? await api.list(`${pull}/comments`) : [];
-        const posted = new Set(earlier.map(({ body }) => MARK.exec((0,go_json/* textOf */.b6)(body))?.[1]));
+        const posted = new Set(earlier.map(({ body }) => MARK.exec((0,src_json/* textOf */.b6)(body))?.[1]));
         const comments = [];
         for (const parts of possible) {
             const fresh = parts.filter(({ body }) => !posted.has(MARK.exec(body)?.[1]));
@@ -1188,7 +1674,7 @@ async function suggest(verdict, changes, context) {
         if (comments.length > 0) {
             // The list of files is of the pull request as it is now, whose lines may not be ours.
             const now = await api.get(pull).catch(() => undefined);
-            if ((0,collections/* isRecord */.u4)(now) && (0,collections/* isRecord */.u4)(now.head) && now.head.sha !== event.head) {
+            if ((0,src_json/* isRecord */.u4)(now) && (0,src_json/* isRecord */.u4)(now.head) && now.head.sha !== event.head) {
                 return log.info('fix-suggest: the pull request has moved on, so its next run will review it.');
             }
             const body = `\`go fix\` suggests ${(0,words/* count */.U9)(comments.length, 'change')}. The job's summary has all findings.`;
@@ -1229,9 +1715,9 @@ function suggestions({ fixes, findings }, diffOf, root) {
         // The mark has no line number, so that later pushes do not repeat the suggestion.
         const path = (0,src_files/* relative */.V8)(root, change.file);
         const identity = JSON.stringify([path, change.removed, change.added]);
-        occurrences.set(identity, (occurrences.get(identity) ?? 0) + 1);
-        const hash = (0,external_node_crypto_.createHash)('sha256').update(`${identity}${occurrences.get(identity) ?? 0}`);
-        const mark = `<!-- gotoolchain:${hash.digest('hex').slice(0, 24)} -->`;
+        const ordinal = (occurrences.get(identity) ?? 0) + 1;
+        occurrences.set(identity, ordinal);
+        const mark = `<!-- gotoolchain:${(0,src_hash/* hashOf */.q)(`${identity}${ordinal}`, 24)} -->`;
         const body = `${mark}\n${heading}\n\n${(0,markdown/* fence */.EU)(change.added.join(''), 'suggestion')}`;
         const range = first < last ? { start_line: first + span.shift, start_side: 'RIGHT' } : {};
         return body.length > MAX_BODY
@@ -1317,8 +1803,8 @@ async function gateStep(gate, log, step) {
         log.info(message);
     else
         log.note({ level, message });
-    const reserve = step.report ? summary/* MAX_SUMMARY_BYTES */.Q0 / 3 : 0;
-    (0,summary/* addToSummary */.Dg)(layOut(verdict, options, context), 'The patch and SARIF files have all findings.', reserve);
+    const reserve = step.report ? summary/* MAX_SUMMARY_BYTES */.Q / 3 : 0;
+    (0,summary/* addToSummary */.D)(layOut(verdict, options, context), 'The patch and SARIF files have all findings.', reserve);
     return verdict.result === 'clean' || options.check !== 'fail';
 }
 /** Annotates problems, then findings, as far as there is room. Returns how many are left over. */
@@ -1455,12 +1941,13 @@ async function request(url, options, consume) {
     }
 }
 /** Reads a whole body of bounded size. */
-async function readAll({ body }, limit = MAX_ANSWER_BYTES) {
+async function readAll({ url, body }, limit = MAX_ANSWER_BYTES) {
     const chunks = [];
     let bytes = 0;
     for await (const chunk of body) {
-        if ((bytes += chunk.length) > limit)
-            throw new Unavailable(`an answer exceeds ${limit} bytes`);
+        if ((bytes += chunk.length) > limit) {
+            throw new Unavailable(`the answer of ${redact(url)} exceeds the limit of ${limit >> 20} MiB`);
+        }
         chunks.push(chunk);
     }
     return Buffer.concat(chunks);
@@ -1475,15 +1962,15 @@ function openFile(url) {
     if (!info?.isFile())
         throw new Unavailable(`${redact(url)}: no such file`, { status: 404 });
     const body = node_fs__WEBPACK_IMPORTED_MODULE_0___default().createReadStream(file, { highWaterMark: 1 << 20 });
-    return { body, length: info.size, headers: {} };
+    return { url, body, length: info.size, headers: {} };
 }
 async function follow(start, options, done) {
     for (let url = start, hops = 0; hops <= MAX_REDIRECTS; hops++) {
-        const response = await within(url, send(url, options, done), options.patienceMs);
+        const response = await inTime(url, send(url, options, done), options.patienceMs);
         const { statusCode: status = 0, headers } = response;
         if (status === 200) {
             const length = Number(headers['content-length']) || undefined;
-            return { body: watch(url, response), length, headers };
+            return { url, body: watch(url, response), length, headers };
         }
         response.destroy();
         const redirected = [301, 302, 303, 307, 308].includes(status) && options.body === undefined;
@@ -1527,13 +2014,13 @@ function send(url, options, done) {
 async function* watch(url, response) {
     const chunks = response[Symbol.asyncIterator]();
     for (;;) {
-        const { done, value } = await within(url, chunks.next());
+        const { done, value } = await inTime(url, chunks.next());
         if (done)
             return;
         yield value;
     }
 }
-async function within(url, step, limitMs = STALL_MS) {
+async function inTime(url, step, limitMs = STALL_MS) {
     let timer;
     const stall = new Promise((_, reject) => {
         timer = setTimeout(() => {
