@@ -19,6 +19,7 @@ const program = new Command('gotoolchain')
   .description('Get the Go toolchain that go.mod selects, and check code with go fix.')
   .addHelpText('after', '\nExit status: 0 clean or only warned, 1 findings, 2 any other failure.')
   .version(packageVersion())
+  .enablePositionalOptions() // Otherwise `fix --version 1.26` would print that and exit 0.
   .showHelpAfterError("Add --help for the flags. They have the names of the action's inputs.")
   .exitOverride();
 

@@ -21,7 +21,7 @@ async function run(step: Step, log: JobLog): Promise<boolean> {
   const { temp, memory } = step;
   const options = parseOptions(core.getInput);
   if (options.idle.length > 0) {
-    const message = `The gate is off, which leaves ${options.idle.join(', ')} unused. Set fix-check to warn or fail.`;
+    const message = `The gate is off, which leaves ${options.idle.join(', ')} unused. Set fix-check to warn or fail, or to off if that is meant.`;
     log.note({ level: 'warning', message });
   }
   const env = undo(process.env, memory);

@@ -3,7 +3,8 @@ import path from 'node:path';
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { adoptBuilds, buildsToSave } from '../../src/cache/build.js';
-import { remove, scratch, writeFiles } from '../support/fixtures.js';
+import { seal } from '../../src/cache/seal.js';
+import { scratch, writeFiles } from '../support/fixtures.js';
 import { forAll } from '../support/property.js';
 import { sha256 } from '../support/releases.js';
 
@@ -17,21 +18,19 @@ const action = (name, output = name) => ({
 const results = (names) =>
   Object.assign({}, ...names.map((name) => ({ ...action(name), [file(name, 'd')]: '' })));
 
+function adopt(dir, files, start) {
+  const entry = writeFiles(scratch(), files);
+  seal(entry);
+  return adoptBuilds(entry, dir, start);
+}
+
 /** Restores two entries, uses some results, and returns the results in each entry to be saved. */
-function job(base, recent, used, borrowed = false) {
-  const [root, start] = [scratch(), Date.now()];
-  const dir = writeFiles(path.join(root, 'cache'), { README: '' });
-  const adopt = (name, list) =>
-    list &&
-    adoptBuilds(
-      writeFiles(path.join(root, name), { 'trim.txt': '', ...results(list) }),
-      dir,
-      start,
-    );
-  const restored = { base: adopt('base', base), recent: adopt('recent', recent), borrowed };
+function job(base, recent, used, { origin = base ? 'own' : 'none', sparing = false } = {}) {
+  const [dir, start] = [scratch(), Date.now()];
+  const restore = (names = []) => adopt(dir, results(names), start);
+  const restored = { origin, base: restore(base), recent: restore(recent), start };
   writeFiles(dir, results(used));
-  const saves = Object.entries(buildsToSave(dir, restored, start));
-  remove(root);
+  const saves = Object.entries(buildsToSave(dir, restored, sparing));
   const all = [...new Set([base ?? [], recent ?? [], used].flat())];
   const names = (files) => all.filter((name) => files.includes(file(name, 'a')));
   return Object.fromEntries(saves.map(([entry, files]) => [entry, names(files)]));
@@ -82,9 +81,22 @@ test.each([
   );
 });
 
-test('a job that borrowed saves a base of its own, even an empty one', () => {
-  expect(job(['std90', 'other9'], undefined, ['std90'], true)).toEqual({ base: ['std90'] });
-  expect(job(['std90'], undefined, [], true)).toEqual({ base: [] });
+test.each([
+  ['a branch saves a base of its own', false, ['std90', 'app9'], { base: ['std90', 'app9'] }],
+  ['even if it compiled nothing new', false, ['std90'], { base: ['std90'] }],
+  ['a pull request saves what it lacked', true, ['std90', 'app9'], { recent: ['app9'] }],
+  ['which may be nothing', true, ['std90'], {}],
+  ['a job that builds nothing says so', false, [], { recent: [] }],
+])('having borrowed, %s', (_, sparing, used, saved) => {
+  expect(job(['std90', 'other9'], [], used, { origin: 'borrowed', sparing })).toEqual(saved);
+});
+
+test('an entry that has lost a file is refused whole', () => {
+  const [dir, entry] = [scratch(), writeFiles(scratch(), results(['a', 'b']))];
+  seal(entry);
+  fs.rmSync(path.join(entry, file('b', 'd')));
+  expect(() => adoptBuilds(entry, dir, 0)).toThrow('incomplete');
+  expect(fs.readdirSync(dir)).toEqual([]);
 });
 
 test('over any history, the entries hold what the last job used and little else', async () => {
@@ -106,21 +118,20 @@ test('over any history, the entries hold what the last job used and little else'
 
 test('a new action keeps the old output that it names, and a test result alone is no news', () => {
   const [dir, start] = [scratch(), Date.now()];
-  const entry = writeFiles(scratch(), results(['old', 'unused']));
-  fs.utimesSync(path.join(entry, file('old', 'd')), 0, 0);
-  const restored = { base: adoptBuilds(entry, dir, start) };
+  const base = adopt(dir, results(['old', 'unused']), start);
+  fs.utimesSync(path.join(dir, file('old', 'd')), 0, 0);
+  const restored = { origin: 'own', base, recent: [], start };
 
   writeFiles(dir, { ...action('test'), [file('test', 'd')]: 'PASS\nok  \tp\t0.1s\n' });
-  expect(buildsToSave(dir, restored, start)).toEqual({});
+  expect(buildsToSave(dir, restored, false)).toEqual({});
   const tool = `${file('link', 'd')}/tool`;
   writeFiles(dir, { ...action('new', 'old'), ...action('link'), [tool]: '' });
-  expect(buildsToSave(dir, restored, start).recent.sort()).toEqual(
+  expect(buildsToSave(dir, restored, false).recent.sort()).toEqual(
     [
       ...['test', 'new', 'link'].map((name) => file(name, 'a')),
       file('test', 'd'),
       file('old', 'd'),
       tool,
-      'trim.txt',
     ].sort(),
   );
 });

@@ -1,7 +1,8 @@
 import { expect, test } from '@jest/globals';
 import { buildPrefixes, toolchainPrefix } from '../../src/cache/keys.js';
-import { adoptModules, hasModules, modulesToSave, sealModules } from '../../src/cache/modules.js';
+import { adoptModules, hasModules, modulesToSave } from '../../src/cache/modules.js';
 import { cachePolicy } from '../../src/cache/policy.js';
+import { seal } from '../../src/cache/seal.js';
 import { scratch, writeFiles } from '../support/fixtures.js';
 
 const SERVICE = { ACTIONS_RESULTS_URL: 'x', ACTIONS_RUNTIME_TOKEN: 'x' };
@@ -68,7 +69,7 @@ test('toolchains are neither restored with modules, nor saved, nor count as fill
     [toolchain.replace('25', '26')]: '',
     'golang.org/x/a/@v/v1.0.0.zip': '',
   });
-  sealModules(entry);
+  seal(entry);
   expect(adoptModules(entry, dir)).toEqual(['golang.org/x/a/@v/v1.0.0.zip']);
   writeFiles(dir, {
     'cache/download/a.b/@v/v1.0.0.lock': '',

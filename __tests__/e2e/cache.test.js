@@ -172,25 +172,35 @@ describe('a normal commit runs warm', () => {
   });
 
   test.concurrent(
-    "in a new job, which borrows another's builds once, but no test results",
+    "in a new job, which borrows another's packages; an idle job does so once",
     async () => {
-      const { run } = await repository();
-      const id = 'ab'.repeat(32);
-      const at = `"$HOME"/.cache/go-build/ab/${id}`;
-      const passed = `echo 'v1 ${id} ${id} 11 0' > ${at}-a; echo '# test log' > ${at}-d`;
-      await run({ script: `go build ./...; ${passed}` });
-      await run({ script: `[ -f ${at}-a ]` });
-
+      const { run } = await primed();
       const other = (name, script) => run({ env: { GITHUB_JOB: name }, script });
-      const first = await other('new', `[ ! -f ${at}-a ]; go build -v ./...`);
-      expect(first).toMatchObject({ ...WARM, uploaded: ['build'] });
-      expect(first.main.log).toContain('Build cache: partial');
-      await other('idle', ':');
+      const BORROWS = "Another job's build cache: hit";
+      expect((await other('idle', ':')).main.log).toContain(BORROWS);
       const idle = await other('idle', ':');
       expect([idle.main.warnings, idle.uploaded]).toEqual([[], []]);
-      expect(idle.main.log).toContain('Build cache: hit');
+      expect(idle.main.log).not.toContain(BORROWS);
+      expect(await other('new')).toMatchObject({ ...WARM, uploaded: ['build'] });
     },
   );
+
+  test.concurrent("but with no other job's analysis, nor another source's compiler", async () => {
+    const { run, begin } = await repository();
+    const files = {
+      'lib/l.go': 'package lib\n\nfunc F(x int) int { x = x; return x }\n',
+      'cmd/c.go': 'package c\n\nimport "example.com/m/lib"\n\nvar _ = lib.F\n',
+    };
+    await run({ files, script: 'go vet ./cmd && go build -gcflags=-m ./lib' });
+    const job = await begin({ files, env: { GITHUB_JOB: 'other' } });
+    await job.uses();
+    expect((await job.exec('go', ['vet', './lib'])).stderr).toContain('self-assignment');
+    expect(await job.sh('go build -v -gcflags=-m ./lib')).toMatch(/^# .*\n.*can inline F/);
+
+    const mirror = await serve(releases.downloadSite(['go1.26.8']).handler);
+    const mirrored = await begin({ env: { GO_DOWNLOAD_BASE_URL: `${mirror.url}/dl` } });
+    expect((await mirrored.uses()).log).toContain("Another job's build cache: miss");
+  });
 
   test.concurrent('though a job that needs few modules saved last', async () => {
     const { run, service } = await repository();
@@ -255,10 +265,12 @@ describe('modes', () => {
       files: user('two', n),
     });
     expect(await run(pull('test', 1))).toMatchObject({ compiled: ['m/two'], uploaded: [] });
-    expect((await run(pull('new', 1))).uploaded).toEqual(['build']);
-    expect(await run(pull('new', 2))).toMatchObject({ compiled: ['m/two'], uploaded: ['recent'] });
-    // What one of its jobs saved does not hide the base's entry from another.
-    expect((await run(pull('test', 0))).main.log).toContain('Build cache: hit');
+    expect((await run(pull('new', 1))).uploaded).toEqual(['recent']);
+    expect(await run(pull('new', 1))).toMatchObject(WARM);
+    // For this target, the base has nothing to offer.
+    const cross = (n) => ({ ...pull('new', n), env: { ...pull('new', n).env, GOOS: 'windows' } });
+    expect((await run(cross(1))).uploaded).toEqual(['build']);
+    expect(await run(cross(2))).toMatchObject({ compiled: ['m/two'], uploaded: ['recent'] });
   });
 
   test.concurrent('cache-scope and cache-dependency-path decide what is shared', async () => {

@@ -44,6 +44,7 @@ test.concurrent.each([
   ['fix ./cmd/...', 1, /1 finding in 1 file/],
   ['fix --packages=. ./cmd', 1, /2 findings in 2 files/],
   ['fix -diff', 2, /unknown option.*\nAdd --help/],
+  ['fix --version 1.26', 2, /unknown option '--version'/],
   ['install 1.26.8', 2, /too many arguments.*\nAdd --help/],
   ['fix --base=main', 1, /--base does nothing without --only-new/],
   ['fix --write --check=off', 0, /Nothing is checked or changed/],

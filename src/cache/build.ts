@@ -4,83 +4,83 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { memoize } from '../collections.js';
-import { isFile, stat } from '../files.js';
+import { stat } from '../files.js';
 import {
   filesOf,
   isEphemeral,
-  isPortable,
   listActions,
   listResults,
+  portableActions,
   type Result,
 } from './gocache.js';
+import { unseal } from './seal.js';
 import { moveInto } from './tree.js';
 
 /** The go command marks an action as used by setting its time, if that is older than this. */
 const HOUR_MS = 60 * 60 * 1000;
 
-/** When the go command last deleted old results. */
-const TRIM = 'trim.txt';
-
 /** The base is replaced once this share of a job's results would be better placed or dropped. */
 const MAX_DRIFT = 0.2;
 
-/** The actions that each entry brought, if it was there. A borrowed base is another job's. */
+/** Where a job's base came from: its own series, another job's, or nowhere. */
+export type Origin = 'own' | 'borrowed' | 'none';
+
+/** The actions that each entry brought, and when. */
 export interface Restored {
-  base?: string[];
-  recent?: string[];
-  borrowed?: boolean;
+  origin: Origin;
+  base: string[];
+  recent: string[];
+  start: number;
 }
 
 /** Moves a restored entry into place, aged so that use will show, and returns its actions. */
-export function adoptBuilds(entry: string, gocache: string, now: number): string[] {
-  const restored = listActions(entry);
+export function adoptBuilds(entry: string, gocache: string, now: number, origin: Origin = 'own') {
+  unseal(entry);
+  const all = listActions(entry);
+  const kept = origin === 'borrowed' ? portableActions(entry) : new Set(all);
   const aged = new Date(now - 2 * HOUR_MS);
-  for (const action of restored) fs.utimesSync(path.join(entry, action), aged, aged);
+  for (const action of all) {
+    if (kept.has(action)) fs.utimesSync(path.join(entry, action), aged, aged);
+    else fs.rmSync(path.join(entry, action));
+  }
   moveInto(entry, gocache);
   // Otherwise the first go command would trim outputs that were last used five days ago.
-  fs.writeFileSync(path.join(gocache, TRIM), `${Math.floor(now / 1000)}`);
-  return restored;
+  fs.writeFileSync(path.join(gocache, 'trim.txt'), `${Math.floor(now / 1000)}`);
+  return all.filter((action) => kept.has(action));
 }
 
-/** Takes out of another job's entry what might not hold for this one. */
-export function keepPortable(entry: string): void {
-  for (const result of listResults(entry)) {
-    if (!isPortable(entry, result)) fs.rmSync(path.join(entry, result.action));
-  }
-}
-
-/** The files for each entry that has to be saved anew, of those that the job used since `start`. */
+/**
+ * The files for each entry that has to be saved anew, of those that the job used. `sparing` is for
+ * a pull request, which goes on borrowing so as not to upload what is there already.
+ */
 export function buildsToSave(
   gocache: string,
-  restored: Restored,
-  start: number,
+  { origin, start, ...restored }: Restored,
+  sparing: boolean,
 ): { base?: string[]; recent?: string[] } {
   const [inBase, inRecent] = [new Set(restored.base), new Set(restored.recent)];
   const isOld = ({ action }: Result) => inBase.has(action) || inRecent.has(action);
   const isUsed = memoize(
     ({ action }: Result) => (stat(path.join(gocache, action))?.mtimeMs ?? 0) > start - HOUR_MS,
   );
-  // With this file, an entry that has no results is not taken for a broken one.
-  const pack = (results: Result[]) => [
-    ...(isFile(path.join(gocache, TRIM)) ? [TRIM] : []),
-    ...filesOf(gocache, results),
-  ];
+  const files = (results: Result[]) => filesOf(gocache, results);
 
   const all = listResults(gocache);
   const hasNews = all.some((result) => !isOld(result) && !isEphemeral(gocache, result));
-  // Even a job that builds nothing saves a base of its own, so that it borrows only once.
-  if (!hasNews && !restored.borrowed) return {};
+  if (!hasNews && origin !== 'borrowed') return {};
   const used = all.filter(isUsed);
-  if (!restored.base || restored.borrowed) {
-    return { base: pack(used), ...(restored.recent && { recent: pack([]) }) };
-  }
+  // An empty entry tells later runs that this job builds nothing, and need not borrow.
+  if (used.every((result) => isEphemeral(gocache, result))) return { recent: [] };
+
+  const notInBase = used.filter(({ action }) => !inBase.has(action));
+  if (origin === 'borrowed' && sparing) return hasNews ? { recent: files(notInBase) } : {};
+  if (origin !== 'own') return { base: files(used), ...(inRecent.size > 0 && { recent: [] }) };
 
   const unused = all.filter((result) => inBase.has(result.action) && !isUsed(result));
-  const notInBase = used.filter(({ action }) => !inBase.has(action));
   const drift = bytesOf(unused) + bytesOf(notInBase.filter(isOld));
-  if (drift <= MAX_DRIFT * bytesOf(used)) return { recent: pack(notInBase) };
+  if (drift <= MAX_DRIFT * bytesOf(used)) return { recent: files(notInBase) };
   // What this commit compiled is the likeliest to be compiled again, so it stays out of the base.
-  return { base: pack(used.filter(isOld)), recent: pack(used.filter((result) => !isOld(result))) };
+  return { base: files(used.filter(isOld)), recent: files(used.filter((r) => !isOld(r))) };
 }
 
 function bytesOf(results: Result[]): number {

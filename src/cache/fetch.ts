@@ -16,15 +16,10 @@ export interface Wanted<T> {
   series: string;
   /** A prefix that will do otherwise. */
   fallback?: string;
-  /**
-   * A prefix to ask for only when nothing else is found. As a fallback, it would let a pull
-   * request's entry of another series hide the base branch's entry of this one.
-   */
-  lastResort?: string;
   /** A directory on the volume that the files are bound for. */
   near: string;
   /** Takes the files out of a directory that is about to be removed. */
-  adopt(entry: string, exact: boolean): T | Promise<T>;
+  adopt(entry: string): T | Promise<T>;
 }
 
 /** Restores an entry. A fault costs a warning, and gives no value. */
@@ -33,27 +28,22 @@ export type Fetch = <T>(wanted: Wanted<T>) => Promise<{ slot: Slot; value?: T }>
 /** Fetches from a service. An entry is unpacked aside, so that a broken one leaves nothing. */
 export function fetcher(service: Service, log: Log, memory: Memory): Fetch {
   return async (wanted) => {
-    const { label, series, fallback, lastResort } = wanted;
+    const { label, series, fallback } = wanted;
     const slot = (parent: string) => ({ label, series, parent });
     const start = performance.now();
     const stage = createStage(wanted.near);
     const entry = path.join(stage, ENTRY);
     try {
-      let result = await service.restore(stage, fallback ? [series, fallback] : [series]);
-      if (result.status === 'miss' && lastResort) {
-        result = await service.restore(stage, [lastResort]);
-      }
+      const result = await service.restore(stage, fallback ? [series, fallback] : [series]);
       if (result.status === 'failed') throw new Error(result.why);
       if (result.status !== 'done') {
         log.info(`${label} cache: miss (${since(start)})`);
         return { slot: slot('') };
       }
       if (entriesOf(entry).length === 0) throw new Error('the entry is empty');
-      const exact = result.key.startsWith(series);
-      const value = await wanted.adopt(entry, exact);
-      log.info(
-        `${label} cache: ${exact ? 'hit' : 'partial'} (${size(result.bytes)}, ${since(start)})`,
-      );
+      const match = result.key.startsWith(series) ? 'hit' : 'partial';
+      const value = await wanted.adopt(entry);
+      log.info(`${label} cache: ${match} (${size(result.bytes)}, ${since(start)})`);
       return { slot: slot(result.key), value };
     } catch (error) {
       const message = `${label} cache: miss (${since(start)}): ${messageOf(error)}`;

@@ -1,9 +1,10 @@
 // The go command's build cache on disk. Each result is an action file, "XX/ID-a", that names an
-// output, "XX/ID-d". Both are named for their contents, so any mix of caches is a valid cache.
+// output, "XX/ID-d".
 
+import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
-import { entriesOf, stat } from '../files.js';
+import { entriesOf, isFile, stat } from '../files.js';
 import { listFiles } from './tree.js';
 
 /** One result. Names are relative to the cache. */
@@ -16,11 +17,15 @@ export interface Result {
 /** Outputs that are larger than this are neither module indexes nor test results. */
 const SMALL_BYTES = 4 << 20;
 
-/** How the list of what a test read begins. Without that list, its result is never reused. */
-const TEST_LOG = '# test log\n';
+/** How a compiled package begins. */
+const ARCHIVE = '!<arch>\n';
 
 /** A member of the archive of every package that uses cgo. */
 const FIRST_C_OBJECT = '_x001.o';
+
+function fileName(id: string, kind: 'a' | 'd'): string {
+  return `${id.slice(0, 2)}/${id}-${kind}`;
+}
 
 function shelves(gocache: string): string[] {
   return entriesOf(gocache)
@@ -47,7 +52,7 @@ export function listResults(gocache: string): Result[] {
   return listActions(gocache).flatMap((action) => {
     const text = fs.readFileSync(path.join(gocache, action), 'utf8');
     const [, id, bytes] = /^v1 \w+ ([\da-f]{64}) +(\d+) /.exec(text) ?? [];
-    return id ? { action, output: `${id.slice(0, 2)}/${id}-d`, bytes: Number(bytes) } : [];
+    return id ? { action, output: fileName(id, 'd'), bytes: Number(bytes) } : [];
   });
 }
 
@@ -72,18 +77,29 @@ export function isEphemeral(gocache: string, { output }: Result): boolean {
   if (!info?.isFile() || info.size > SMALL_BYTES) return false;
   const text = fs.readFileSync(path.join(gocache, output), 'latin1');
   const lastLine = text.slice(text.lastIndexOf('\n', text.length - 2) + 1);
-  return (
-    text.startsWith('go index v') || text.startsWith(TEST_LOG) || lastLine.startsWith('ok  \t')
-  );
+  return /^(go index v|# test log\n)/.test(text) || lastLine.startsWith('ok  \t');
 }
 
 /**
- * Whether a result holds in any job. Go's keys know nothing of the services that a test talks to,
- * nor of the C libraries behind a cgo package or a linked program.
+ * The actions whose results hold in any job: packages compiled without cgo, and what the compiler
+ * said of them. Go's keys know nothing of C libraries or of the services that a test talks to, and
+ * vet passes a package that it has seen only as a dependency.
  */
-export function isPortable(gocache: string, { output }: Result): boolean {
-  if (!stat(path.join(gocache, output))?.isFile()) return false;
-  const data = fs.readFileSync(path.join(gocache, output));
-  const isTest = data.toString('latin1', 0, TEST_LOG.length) === TEST_LOG;
-  return !isTest && !data.includes(FIRST_C_OBJECT);
+export function portableActions(gocache: string): Set<string> {
+  const isPurePackage = ({ output }: Result) => {
+    if (!isFile(path.join(gocache, output))) return false;
+    const data = fs.readFileSync(path.join(gocache, output));
+    return data.toString('latin1', 0, ARCHIVE.length) === ARCHIVE && !data.includes(FIRST_C_OBJECT);
+  };
+  const packages = listResults(gocache).filter(isPurePackage);
+  return new Set(packages.flatMap(({ action }) => [action, subkey(action, 'stdout')]));
+}
+
+/** An action's companion, as `cache.Subkey` names it. */
+function subkey(action: string, name: string): string {
+  const id = Buffer.from(path.basename(action, '-a'), 'hex');
+  return fileName(
+    createHash('sha256').update('subkey:').update(id).update(name).digest('hex'),
+    'a',
+  );
 }

@@ -10,6 +10,9 @@ import type { Platform } from '../go/platform.js';
 /** Marks a generation that a pull request saved for itself. */
 export const OWN_SUFFIX = '-pr';
 
+/** Keeps build entries of another layout apart. */
+const BUILD_FORMAT = 'v2';
+
 /** A short hash of some values. */
 export function digest(parts: Iterable<string | Buffer>): string {
   const hash = createHash('sha256');
@@ -45,14 +48,18 @@ export function modulePrefixes(project: string, files: Buffer[]): [string, strin
 export interface BuildIdentity {
   system: string;
   host: Platform;
+  /** Its name, after the name that the tool cache has for its source. */
   toolchain: string;
   target: Platform;
   scope: string[];
 }
 
 /** The series of a build cache's two entries, and what every scope's base starts with. */
+export type BuildPrefixes = Record<'base' | 'recent' | 'anyBase', string>;
+
+/** The prefixes for a build cache. */
 export function buildPrefixes({ system, host, toolchain, target, scope }: BuildIdentity) {
-  const machine = [system, host.goarch, toolchain, target.goos, target.goarch];
+  const machine = [BUILD_FORMAT, system, host.goarch, toolchain, target.goos, target.goarch];
   return {
     base: prefix('build', ...machine, digest(scope)),
     recent: prefix('recent', ...machine, digest(scope)),

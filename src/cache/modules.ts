@@ -5,13 +5,11 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { discard, entriesOf, isFile, stat } from '../files.js';
 import { escapeModule, MODULE } from '../install/module.js';
-import { digest } from './keys.js';
+import { unseal } from './seal.js';
 import { listFiles, moveInto } from './tree.js';
 
 /** "PATH/@v/VERSION.zip" and its companions. Locks and partial files do not match. */
 const DOWNLOAD = /^(.+)\/@v\/(.+)\.(zip|ziphash|mod|info)$/;
-
-const INVENTORY = 'inventory';
 
 /** Where a module cache keeps its downloads. */
 export function downloadsOf(gomodcache: string): string {
@@ -27,23 +25,9 @@ export function hasModules(gomodcache: string): boolean {
   );
 }
 
-function inventory(entry: string): string {
-  const files = listFiles(entry).filter((file) => file !== INVENTORY);
-  return digest(files.sort().map((file) => `${file} ${stat(path.join(entry, file))?.size ?? ''}`));
-}
-
-/** Records what an entry holds. tar takes some truncated archives for whole ones. */
-export function sealModules(entry: string): void {
-  fs.writeFileSync(path.join(entry, INVENTORY), inventory(entry));
-}
-
 /** Moves a restored entry into place if it is whole, and returns its files. */
 export function adoptModules(entry: string, gomodcache: string): string[] {
-  const seal = path.join(entry, INVENTORY);
-  if (!isFile(seal) || fs.readFileSync(seal, 'utf8') !== inventory(entry)) {
-    throw new Error('the entry is incomplete');
-  }
-  fs.rmSync(seal);
+  unseal(entry);
   // The go command would run a toolchain found here without verifying it again.
   discard(path.join(entry, MODULE));
   const files = listFiles(entry);

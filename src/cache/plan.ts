@@ -19,7 +19,7 @@ export interface Slot {
 export type Pending =
   | { kind: 'toolchain'; slot: Slot; stage: string }
   | { kind: 'modules'; slot: Slot; dir: string; restored: string[]; sums: string[] }
-  | { kind: 'build'; base: Slot; recent: Slot; dir: string; restored: Restored; start: number };
+  | { kind: 'build'; base: Slot; recent: Slot; dir: string; restored: Restored };
 
 /** Everything that the post step needs. */
 export interface Plan {

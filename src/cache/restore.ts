@@ -12,9 +12,9 @@ import { defaultTarget } from '../go/unit.js';
 import type { ArchiveCache, Installer } from '../install/installer.js';
 import type { Options } from '../options.js';
 import type { Selection } from '../select/select.js';
-import { adoptBuilds, keepPortable } from './build.js';
+import { adoptBuilds, type Origin, type Restored } from './build.js';
 import { dependencyFiles } from './dependencies.js';
-import { fetcher, fetchNothing } from './fetch.js';
+import { type Fetch, fetcher, fetchNothing } from './fetch.js';
 import { hasBuilds } from './gocache.js';
 import * as keys from './keys.js';
 import { adoptModules, hasModules } from './modules.js';
@@ -65,7 +65,11 @@ export function openCaches(policy: Policy, options: Options, context: Context, s
     return memory.caches[dir]?.startsWith(series) ?? false;
   }
 
-  async function restoreBuilds({ toolchain }: Selection, { platform }: Installer, dir: string) {
+  async function restoreBuilds(
+    { toolchain }: Selection,
+    { platform, tool }: Installer,
+    dir: string,
+  ) {
     if (settings.get('GOCACHEPROG')) {
       return log.info('Build cache: skipped, since GOCACHEPROG is set');
     }
@@ -73,37 +77,17 @@ export function openCaches(policy: Policy, options: Options, context: Context, s
     const prefixes = keys.buildPrefixes({
       system: keys.describeSystem(host),
       host: platform,
-      toolchain: toolchain.name,
+      toolchain: `${tool}/${toolchain.name}`,
       target: defaultTarget(context, platform),
       scope: [
         options.cache.scope || `${env.GITHUB_WORKFLOW ?? ''} ${env.GITHUB_JOB ?? ''}`,
         ...options.fix.targets,
       ],
     });
-    const start = Date.now();
-    const fetchingBase = fetch({
-      label: 'Build',
-      series: prefixes.base,
-      lastResort: prefixes.anyBase,
-      near: dir,
-      adopt(entry, exact) {
-        if (!exact) keepPortable(entry);
-        return { base: adoptBuilds(entry, dir, start), borrowed: !exact };
-      },
-    });
-    const fetchingRecent = fetch({
-      label: 'Recent build',
-      series: prefixes.recent,
-      near: dir,
-      // The first to arrive moves in by whole directories, and the second file by file.
-      adopt: (entry) => fetchingBase.then(() => adoptBuilds(entry, dir, start)),
-    });
-    const [base, recent] = await Promise.all([fetchingBase, fetchingRecent]);
-
-    const restored = { ...base.value, recent: recent.value };
-    const fromBaseBranch = restored.base && !base.slot.parent.endsWith(keys.OWN_SUFFIX);
-    if (policy.sparing && fromBaseBranch && !restored.borrowed) return;
-    pending.push({ kind: 'build', base: base.slot, recent: recent.slot, dir, restored, start });
+    const plan = await fetchBuilds(fetch, prefixes, dir);
+    const fromBaseBranch =
+      plan.restored.origin === 'own' && !plan.base.parent.endsWith(keys.OWN_SUFFIX);
+    if (!(policy.sparing && fromBaseBranch)) pending.push({ kind: 'build', dir, ...plan });
   }
 
   /** Makes a place for a toolchain's download. */
@@ -154,4 +138,34 @@ export function openCaches(policy: Policy, options: Options, context: Context, s
       }
     },
   };
+}
+
+/** Restores a job's two build entries. One that has no base starts from another job's. */
+async function fetchBuilds(fetch: Fetch, prefixes: keys.BuildPrefixes, near: string) {
+  const start = Date.now();
+  const adopt = (entry: string, origin?: Origin) => adoptBuilds(entry, near, start, origin);
+  const fetchingBase = fetch({ label: 'Build', series: prefixes.base, near, adopt });
+  const fetchingRecent = fetch({
+    label: 'Recent build',
+    series: prefixes.recent,
+    near,
+    // The base goes first, so that it can move in by whole directories.
+    adopt: (entry) => fetchingBase.then(() => adopt(entry)),
+  });
+  const [base, recent] = await Promise.all([fetchingBase, fetchingRecent]);
+
+  // As a fallback of the base, a pull request's entry for another job would hide this job's own.
+  const buildsNothing = recent.value?.length === 0;
+  const borrows = base.slot.parent === '' && !buildsNothing;
+  const label = "Another job's build";
+  const borrowed = borrows
+    ? await fetch({ label, series: prefixes.anyBase, near, adopt: (e) => adopt(e, 'borrowed') })
+    : undefined;
+  const restored: Restored = {
+    origin: base.value ? 'own' : borrowed?.value ? 'borrowed' : 'none',
+    base: base.value ?? borrowed?.value ?? [],
+    recent: recent.value ?? [],
+    start,
+  };
+  return { base: base.slot, recent: recent.slot, restored };
 }

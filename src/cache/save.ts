@@ -7,8 +7,9 @@ import type { Log } from '../log.js';
 import { since, size } from '../words.js';
 import { buildsToSave } from './build.js';
 import { nextKey } from './keys.js';
-import { downloadsOf, modulesToSave, sealModules } from './modules.js';
+import { downloadsOf, modulesToSave } from './modules.js';
 import type { Pending, Plan, Slot } from './plan.js';
+import { seal } from './seal.js';
 import { createStage, ENTRY, type Service } from './service.js';
 import { linkFiles, listFiles } from './tree.js';
 
@@ -18,7 +19,7 @@ interface Entry {
   /** None if what was restored will do. */
   files: string[] | undefined;
   /** Returns a stage that holds these files. */
-  stage(files: string[]): string;
+  makeStage(files: string[]): string;
 }
 
 /** Saves the entries that changed, side by side. */
@@ -31,7 +32,7 @@ export async function saveCaches({ pending, own }: Plan, service: Service, log: 
     const say = (text: string) => log.info(`${slot.label} cache: ${text}`);
     if (!files) return say('unchanged');
     const start = performance.now();
-    const stage = entry.stage(files);
+    const stage = entry.makeStage(files);
     const key = nextKey(slot.series, slot.parent, files.sort(), own);
     const result = await service.save(stage, key).finally(() => discard(stage));
     if (result.status === 'failed') warn(slot, result.why);
@@ -41,7 +42,7 @@ export async function saveCaches({ pending, own }: Plan, service: Service, log: 
 
   const saves = pending.flatMap((item) => {
     try {
-      return entriesFor(item).map((entry) =>
+      return entriesFor(item, own).map((entry) =>
         save(entry).catch((error: unknown) => warn(entry.slot, error)),
       );
     } catch (error) {
@@ -52,36 +53,36 @@ export async function saveCaches({ pending, own }: Plan, service: Service, log: 
   await Promise.all(saves);
 }
 
-function entriesFor(item: Pending): Entry[] {
+function entriesFor(item: Pending, own: boolean): Entry[] {
   switch (item.kind) {
     case 'toolchain': {
       const { slot, stage } = item;
-      return [{ slot, files: listFiles(path.join(stage, ENTRY)), stage: () => stage }];
+      return [{ slot, files: listFiles(path.join(stage, ENTRY)), makeStage: () => stage }];
     }
     case 'modules': {
       const { slot, dir, restored, sums } = item;
       const exact = slot.parent.startsWith(slot.series);
       const files = modulesToSave(dir, new Set(restored), exact, sums);
-      return [{ slot, files, stage: linker(dir, downloadsOf(dir), sealModules) }];
+      return [{ slot, files, makeStage: stager(dir, downloadsOf(dir)) }];
     }
     case 'build': {
-      const { base, recent } = buildsToSave(item.dir, item.restored, item.start);
-      const stage = linker(item.dir, item.dir);
+      const { base, recent } = buildsToSave(item.dir, item.restored, own);
+      const makeStage = stager(item.dir, item.dir);
       return [
-        { slot: item.base, files: base, stage },
-        { slot: item.recent, files: recent, stage },
+        { slot: item.base, files: base, makeStage },
+        { slot: item.recent, files: recent, makeStage },
       ];
     }
   }
 }
 
-/** Makes stages in `parent` that hold links to files in `from`. */
-function linker(parent: string, from: string, finish?: (entry: string) => void): Entry['stage'] {
+/** Makes stages in `parent` that hold sealed links to files in `from`. */
+function stager(parent: string, from: string): Entry['makeStage'] {
   return (files) => {
     const stage = createStage(parent);
     try {
       linkFiles(from, files, path.join(stage, ENTRY));
-      finish?.(path.join(stage, ENTRY));
+      seal(path.join(stage, ENTRY));
       return stage;
     } catch (error) {
       discard(stage);

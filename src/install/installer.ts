@@ -28,6 +28,8 @@ export type ArchiveCache = (name: string) => Promise<{
 /** Provides toolchains for one platform. */
 export interface Installer extends Catalog {
   platform: Platform;
+  /** Go's name in the tool cache, which tells a mirror's builds from the official ones. */
+  tool: string;
   /** Returns a toolchain that has been seen to run. Asking again costs nothing. */
   install(wanted: Resolved & { pathOnly?: boolean }): Promise<Go>;
 }
@@ -112,6 +114,7 @@ export function createInstaller(
 
   return {
     platform,
+    tool,
     takesSpelling: mirror !== undefined,
     installed: () =>
       listPresent(search)
