@@ -5123,6 +5123,7 @@ const program = new commander__WEBPACK_IMPORTED_MODULE_2__/* .Command */ .uB('go
     .description('Get the Go toolchain that go.mod selects, and check code with go fix.')
     .addHelpText('after', '\nExit status: 0 clean or only warned, 1 findings, 2 any other failure.')
     .version(packageVersion())
+    .enablePositionalOptions() // Otherwise `fix --version 1.26` would print that and exit 0.
     .showHelpAfterError("Add --help for the flags. They have the names of the action's inputs.")
     .exitOverride();
 function packageVersion() {
@@ -8752,6 +8753,7 @@ function createInstaller(options, context, store, archiveCache) {
     }
     return {
         platform,
+        tool,
         takesSpelling: mirror !== undefined,
         installed: () => listPresent(search)
             .map(({ toolchain }) => toolchain)

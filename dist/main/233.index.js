@@ -29,6 +29,8 @@ var src_files = __webpack_require__(9148);
 var unit = __webpack_require__(5974);
 // EXTERNAL MODULE: ./src/cache/gocache.ts
 var cache_gocache = __webpack_require__(7470);
+// EXTERNAL MODULE: ./src/cache/seal.ts
+var seal = __webpack_require__(9417);
 // EXTERNAL MODULE: ./src/cache/tree.ts
 var tree = __webpack_require__(4068);
 ;// CONCATENATED MODULE: ./src/cache/build.ts
@@ -40,56 +42,56 @@ var tree = __webpack_require__(4068);
 
 
 
+
 /** The go command marks an action as used by setting its time, if that is older than this. */
 const HOUR_MS = 60 * 60 * 1000;
-/** When the go command last deleted old results. */
-const TRIM = 'trim.txt';
 /** The base is replaced once this share of a job's results would be better placed or dropped. */
 const MAX_DRIFT = 0.2;
 /** Moves a restored entry into place, aged so that use will show, and returns its actions. */
-function adoptBuilds(entry, gocache, now) {
-    const restored = (0,cache_gocache/* listActions */.kP)(entry);
+function adoptBuilds(entry, gocache, now, origin = 'own') {
+    (0,seal/* unseal */.D)(entry);
+    const all = (0,cache_gocache/* listActions */.kP)(entry);
+    const kept = origin === 'borrowed' ? (0,cache_gocache/* portableActions */.TX)(entry) : new Set(all);
     const aged = new Date(now - 2 * HOUR_MS);
-    for (const action of restored)
-        external_node_fs_default().utimesSync(external_node_path_default().join(entry, action), aged, aged);
+    for (const action of all) {
+        if (kept.has(action))
+            external_node_fs_default().utimesSync(external_node_path_default().join(entry, action), aged, aged);
+        else
+            external_node_fs_default().rmSync(external_node_path_default().join(entry, action));
+    }
     (0,tree/* moveInto */.cG)(entry, gocache);
     // Otherwise the first go command would trim outputs that were last used five days ago.
-    external_node_fs_default().writeFileSync(external_node_path_default().join(gocache, TRIM), `${Math.floor(now / 1000)}`);
-    return restored;
+    external_node_fs_default().writeFileSync(external_node_path_default().join(gocache, 'trim.txt'), `${Math.floor(now / 1000)}`);
+    return all.filter((action) => kept.has(action));
 }
-/** Takes out of another job's entry what might not hold for this one. */
-function keepPortable(entry) {
-    for (const result of (0,cache_gocache/* listResults */.Fc)(entry)) {
-        if (!(0,cache_gocache/* isPortable */.Qo)(entry, result))
-            external_node_fs_default().rmSync(external_node_path_default().join(entry, result.action));
-    }
-}
-/** The files for each entry that has to be saved anew, of those that the job used since `start`. */
-function buildsToSave(gocache, restored, start) {
+/**
+ * The files for each entry that has to be saved anew, of those that the job used. `sparing` is for
+ * a pull request, which goes on borrowing so as not to upload what is there already.
+ */
+function buildsToSave(gocache, { origin, start, ...restored }, sparing) {
     const [inBase, inRecent] = [new Set(restored.base), new Set(restored.recent)];
     const isOld = ({ action }) => inBase.has(action) || inRecent.has(action);
     const isUsed = memoize(({ action }) => (stat(path.join(gocache, action))?.mtimeMs ?? 0) > start - HOUR_MS);
-    // With this file, an entry that has no results is not taken for a broken one.
-    const pack = (results) => [
-        ...(isFile(path.join(gocache, TRIM)) ? [TRIM] : []),
-        ...filesOf(gocache, results),
-    ];
+    const files = (results) => filesOf(gocache, results);
     const all = listResults(gocache);
     const hasNews = all.some((result) => !isOld(result) && !isEphemeral(gocache, result));
-    // Even a job that builds nothing saves a base of its own, so that it borrows only once.
-    if (!hasNews && !restored.borrowed)
+    if (!hasNews && origin !== 'borrowed')
         return {};
     const used = all.filter(isUsed);
-    if (!restored.base || restored.borrowed) {
-        return { base: pack(used), ...(restored.recent && { recent: pack([]) }) };
-    }
-    const unused = all.filter((result) => inBase.has(result.action) && !isUsed(result));
+    // An empty entry tells later runs that this job builds nothing, and need not borrow.
+    if (used.every((result) => isEphemeral(gocache, result)))
+        return { recent: [] };
     const notInBase = used.filter(({ action }) => !inBase.has(action));
+    if (origin === 'borrowed' && sparing)
+        return hasNews ? { recent: files(notInBase) } : {};
+    if (origin !== 'own')
+        return { base: files(used), ...(inRecent.size > 0 && { recent: [] }) };
+    const unused = all.filter((result) => inBase.has(result.action) && !isUsed(result));
     const drift = bytesOf(unused) + bytesOf(notInBase.filter(isOld));
     if (drift <= MAX_DRIFT * bytesOf(used))
-        return { recent: pack(notInBase) };
+        return { recent: files(notInBase) };
     // What this commit compiled is the likeliest to be compiled again, so it stays out of the base.
-    return { base: pack(used.filter(isOld)), recent: pack(used.filter((result) => !isOld(result))) };
+    return { base: files(used.filter(isOld)), recent: files(used.filter((r) => !isOld(r))) };
 }
 function bytesOf(results) {
     return results.reduce((sum, { bytes }) => sum + bytes, 0);
@@ -262,16 +264,13 @@ function openService(env, secrets, down) {
 /** Fetches from a service. An entry is unpacked aside, so that a broken one leaves nothing. */
 function fetcher(service, log, memory) {
     return async (wanted) => {
-        const { label, series, fallback, lastResort } = wanted;
+        const { label, series, fallback } = wanted;
         const slot = (parent) => ({ label, series, parent });
         const start = performance.now();
         const stage = createStage(wanted.near);
         const entry = external_node_path_default().join(stage, ENTRY);
         try {
-            let result = await service.restore(stage, fallback ? [series, fallback] : [series]);
-            if (result.status === 'miss' && lastResort) {
-                result = await service.restore(stage, [lastResort]);
-            }
+            const result = await service.restore(stage, fallback ? [series, fallback] : [series]);
             if (result.status === 'failed')
                 throw new Error(result.why);
             if (result.status !== 'done') {
@@ -280,9 +279,9 @@ function fetcher(service, log, memory) {
             }
             if ((0,src_files/* entriesOf */.Mc)(entry).length === 0)
                 throw new Error('the entry is empty');
-            const exact = result.key.startsWith(series);
-            const value = await wanted.adopt(entry, exact);
-            log.info(`${label} cache: ${exact ? 'hit' : 'partial'} (${(0,words/* size */.Ej)(result.bytes)}, ${(0,words/* since */.XP)(start)})`);
+            const match = result.key.startsWith(series) ? 'hit' : 'partial';
+            const value = await wanted.adopt(entry);
+            log.info(`${label} cache: ${match} (${(0,words/* size */.Ej)(result.bytes)}, ${(0,words/* since */.XP)(start)})`);
             return { slot: slot(result.key), value };
         }
         catch (error) {
@@ -366,7 +365,7 @@ function openCaches(policy, options, context, step) {
         }
         return memory.caches[dir]?.startsWith(series) ?? false;
     }
-    async function restoreBuilds({ toolchain }, { platform }, dir) {
+    async function restoreBuilds({ toolchain }, { platform, tool }, dir) {
         if (settings.get('GOCACHEPROG')) {
             return log.info('Build cache: skipped, since GOCACHEPROG is set');
         }
@@ -375,38 +374,17 @@ function openCaches(policy, options, context, step) {
         const prefixes = keys/* buildPrefixes */.lB({
             system: keys/* describeSystem */.nv(host),
             host: platform,
-            toolchain: toolchain.name,
+            toolchain: `${tool}/${toolchain.name}`,
             target: (0,unit/* defaultTarget */.zo)(context, platform),
             scope: [
                 options.cache.scope || `${env.GITHUB_WORKFLOW ?? ''} ${env.GITHUB_JOB ?? ''}`,
                 ...options.fix.targets,
             ],
         });
-        const start = Date.now();
-        const fetchingBase = fetch({
-            label: 'Build',
-            series: prefixes.base,
-            lastResort: prefixes.anyBase,
-            near: dir,
-            adopt(entry, exact) {
-                if (!exact)
-                    keepPortable(entry);
-                return { base: adoptBuilds(entry, dir, start), borrowed: !exact };
-            },
-        });
-        const fetchingRecent = fetch({
-            label: 'Recent build',
-            series: prefixes.recent,
-            near: dir,
-            // The first to arrive moves in by whole directories, and the second file by file.
-            adopt: (entry) => fetchingBase.then(() => adoptBuilds(entry, dir, start)),
-        });
-        const [base, recent] = await Promise.all([fetchingBase, fetchingRecent]);
-        const restored = { ...base.value, recent: recent.value };
-        const fromBaseBranch = restored.base && !base.slot.parent.endsWith(keys/* OWN_SUFFIX */.xE);
-        if (policy.sparing && fromBaseBranch && !restored.borrowed)
-            return;
-        pending.push({ kind: 'build', base: base.slot, recent: recent.slot, dir, restored, start });
+        const plan = await fetchBuilds(fetch, prefixes, dir);
+        const fromBaseBranch = plan.restored.origin === 'own' && !plan.base.parent.endsWith(keys/* OWN_SUFFIX */.xE);
+        if (!(policy.sparing && fromBaseBranch))
+            pending.push({ kind: 'build', dir, ...plan });
     }
     /** Makes a place for a toolchain's download. */
     function reserve(slot) {
@@ -456,6 +434,34 @@ function openCaches(policy, options, context, step) {
             }
         },
     };
+}
+/** Restores a job's two build entries. One that has no base starts from another job's. */
+async function fetchBuilds(fetch, prefixes, near) {
+    const start = Date.now();
+    const adopt = (entry, origin) => adoptBuilds(entry, near, start, origin);
+    const fetchingBase = fetch({ label: 'Build', series: prefixes.base, near, adopt });
+    const fetchingRecent = fetch({
+        label: 'Recent build',
+        series: prefixes.recent,
+        near,
+        // The base goes first, so that it can move in by whole directories.
+        adopt: (entry) => fetchingBase.then(() => adopt(entry)),
+    });
+    const [base, recent] = await Promise.all([fetchingBase, fetchingRecent]);
+    // As a fallback of the base, a pull request's entry for another job would hide this job's own.
+    const buildsNothing = recent.value?.length === 0;
+    const borrows = base.slot.parent === '' && !buildsNothing;
+    const label = "Another job's build";
+    const borrowed = borrows
+        ? await fetch({ label, series: prefixes.anyBase, near, adopt: (e) => adopt(e, 'borrowed') })
+        : undefined;
+    const restored = {
+        origin: base.value ? 'own' : borrowed?.value ? 'borrowed' : 'none',
+        base: base.value ?? borrowed?.value ?? [],
+        recent: recent.value ?? [],
+        start,
+    };
+    return { base: base.slot, recent: recent.slot, restored };
 }
 
 

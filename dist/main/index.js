@@ -3674,51 +3674,56 @@ __webpack_unused_export__ = debug; // for test
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Fc: () => (/* binding */ listResults),
 /* harmony export */   Gh: () => (/* binding */ hasBuilds),
-/* harmony export */   Qo: () => (/* binding */ isPortable),
+/* harmony export */   TX: () => (/* binding */ portableActions),
 /* harmony export */   kP: () => (/* binding */ listActions)
 /* harmony export */ });
-/* unused harmony exports filesOf, isEphemeral */
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9148);
-/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4068);
+/* unused harmony exports listResults, filesOf, isEphemeral */
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9148);
+/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4068);
 // The go command's build cache on disk. Each result is an action file, "XX/ID-a", that names an
-// output, "XX/ID-d". Both are named for their contents, so any mix of caches is a valid cache.
+// output, "XX/ID-d".
+
 
 
 
 
 /** Outputs that are larger than this are neither module indexes nor test results. */
 const SMALL_BYTES = (/* unused pure expression or super */ null && (4 << 20));
-/** How the list of what a test read begins. Without that list, its result is never reused. */
-const TEST_LOG = '# test log\n';
+/** How a compiled package begins. */
+const ARCHIVE = '!<arch>\n';
 /** A member of the archive of every package that uses cgo. */
 const FIRST_C_OBJECT = '_x001.o';
+function fileName(id, kind) {
+    return `${id.slice(0, 2)}/${id}-${kind}`;
+}
 function shelves(gocache) {
-    return (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .entriesOf */ .Mc)(gocache)
+    return (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .entriesOf */ .Mc)(gocache)
         .map(({ name }) => name)
         .filter((name) => /^[\da-f]{2}$/.test(name));
 }
 /** Whether a build cache holds any result. Most go commands create its empty directories. */
 function hasBuilds(gocache) {
-    return shelves(gocache).some((shelf) => (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .entriesOf */ .Mc)(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(gocache, shelf)).length > 0);
+    return shelves(gocache).some((shelf) => (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .entriesOf */ .Mc)(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(gocache, shelf)).length > 0);
 }
 /** The names of a cache's action files. */
 function listActions(gocache) {
-    return shelves(gocache).flatMap((shelf) => (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .entriesOf */ .Mc)(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(gocache, shelf))
+    return shelves(gocache).flatMap((shelf) => (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .entriesOf */ .Mc)(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(gocache, shelf))
         .filter((entry) => entry.isFile() && entry.name.endsWith('-a'))
         .map(({ name }) => `${shelf}/${name}`));
 }
 /** What a cache's action files say. */
 function listResults(gocache) {
     return listActions(gocache).flatMap((action) => {
-        const text = node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(gocache, action), 'utf8');
+        const text = node_fs__WEBPACK_IMPORTED_MODULE_1___default().readFileSync(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(gocache, action), 'utf8');
         const [, id, bytes] = /^v1 \w+ ([\da-f]{64}) +(\d+) /.exec(text) ?? [];
-        return id ? { action, output: `${id.slice(0, 2)}/${id}-d`, bytes: Number(bytes) } : [];
+        return id ? { action, output: fileName(id, 'd'), bytes: Number(bytes) } : [];
     });
 }
 /** The files that hold some results. Reusing an output does not renew its time, so this goes by name. */
@@ -3744,18 +3749,27 @@ function isEphemeral(gocache, { output }) {
         return false;
     const text = fs.readFileSync(path.join(gocache, output), 'latin1');
     const lastLine = text.slice(text.lastIndexOf('\n', text.length - 2) + 1);
-    return (text.startsWith('go index v') || text.startsWith(TEST_LOG) || lastLine.startsWith('ok  \t'));
+    return /^(go index v|# test log\n)/.test(text) || lastLine.startsWith('ok  \t');
 }
 /**
- * Whether a result holds in any job. Go's keys know nothing of the services that a test talks to,
- * nor of the C libraries behind a cgo package or a linked program.
+ * The actions whose results hold in any job: packages compiled without cgo, and what the compiler
+ * said of them. Go's keys know nothing of C libraries or of the services that a test talks to, and
+ * vet passes a package that it has seen only as a dependency.
  */
-function isPortable(gocache, { output }) {
-    if (!(0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .stat */ .w6)(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(gocache, output))?.isFile())
-        return false;
-    const data = node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(gocache, output));
-    const isTest = data.toString('latin1', 0, TEST_LOG.length) === TEST_LOG;
-    return !isTest && !data.includes(FIRST_C_OBJECT);
+function portableActions(gocache) {
+    const isPurePackage = ({ output }) => {
+        if (!(0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(gocache, output)))
+            return false;
+        const data = node_fs__WEBPACK_IMPORTED_MODULE_1___default().readFileSync(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(gocache, output));
+        return data.toString('latin1', 0, ARCHIVE.length) === ARCHIVE && !data.includes(FIRST_C_OBJECT);
+    };
+    const packages = listResults(gocache).filter(isPurePackage);
+    return new Set(packages.flatMap(({ action }) => [action, subkey(action, 'stdout')]));
+}
+/** An action's companion, as `cache.Subkey` names it. */
+function subkey(action, name) {
+    const id = Buffer.from(node_path__WEBPACK_IMPORTED_MODULE_2___default().basename(action, '-a'), 'hex');
+    return fileName((0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update('subkey:').update(id).update(name).digest('hex'), 'a');
 }
 
 
@@ -3788,6 +3802,8 @@ function isPortable(gocache, { output }) {
 
 /** Marks a generation that a pull request saved for itself. */
 const OWN_SUFFIX = '-pr';
+/** Keeps build entries of another layout apart. */
+const BUILD_FORMAT = 'v2';
 /** A short hash of some values. */
 function digest(parts) {
     const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256');
@@ -3815,9 +3831,9 @@ function modulePrefixes(project, files) {
     const name = digest([project]);
     return [prefix('modules', name, digest(files)), prefix('modules', name)];
 }
-/** The series of a build cache's two entries, and what every scope's base starts with. */
+/** The prefixes for a build cache. */
 function buildPrefixes({ system, host, toolchain, target, scope }) {
-    const machine = [system, host.goarch, toolchain, target.goos, target.goarch];
+    const machine = [BUILD_FORMAT, system, host.goarch, toolchain, target.goos, target.goarch];
     return {
         base: prefix('build', ...machine, digest(scope)),
         recent: prefix('recent', ...machine, digest(scope)),
@@ -3853,14 +3869,14 @@ function describeSystem({ goos }) {
 /* harmony export */   IK: () => (/* binding */ adoptModules),
 /* harmony export */   iM: () => (/* binding */ hasModules)
 /* harmony export */ });
-/* unused harmony exports downloadsOf, sealModules, modulesToSave */
+/* unused harmony exports downloadsOf, modulesToSave */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9148);
 /* harmony import */ var _install_module_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3839);
-/* harmony import */ var _keys_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1452);
+/* harmony import */ var _seal_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9417);
 /* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4068);
 // The module cache. Only its downloads are kept: they are few, writable and the same on every
 // system, and the go command unpacks just the ones that a job uses.
@@ -3872,7 +3888,6 @@ function describeSystem({ goos }) {
 
 /** "PATH/@v/VERSION.zip" and its companions. Locks and partial files do not match. */
 const DOWNLOAD = /^(.+)\/@v\/(.+)\.(zip|ziphash|mod|info)$/;
-const INVENTORY = 'inventory';
 /** Where a module cache keeps its downloads. */
 function downloadsOf(gomodcache) {
     return node_path__WEBPACK_IMPORTED_MODULE_1___default().join(gomodcache, 'cache', 'download');
@@ -3883,21 +3898,9 @@ function hasModules(gomodcache) {
     return (names().some(({ name }) => name !== 'sumdb' && name !== 'golang.org') ||
         names('golang.org').some(({ name }) => name !== 'toolchain'));
 }
-function inventory(entry) {
-    const files = (0,_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .listFiles */ .CS)(entry).filter((file) => file !== INVENTORY);
-    return (0,_keys_js__WEBPACK_IMPORTED_MODULE_4__/* .digest */ .br)(files.sort().map((file) => `${file} ${(0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .stat */ .w6)(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(entry, file))?.size ?? ''}`));
-}
-/** Records what an entry holds. tar takes some truncated archives for whole ones. */
-function sealModules(entry) {
-    fs.writeFileSync(path.join(entry, INVENTORY), inventory(entry));
-}
 /** Moves a restored entry into place if it is whole, and returns its files. */
 function adoptModules(entry, gomodcache) {
-    const seal = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(entry, INVENTORY);
-    if (!(0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)(seal) || node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(seal, 'utf8') !== inventory(entry)) {
-        throw new Error('the entry is incomplete');
-    }
-    node_fs__WEBPACK_IMPORTED_MODULE_0___default().rmSync(seal);
+    (0,_seal_js__WEBPACK_IMPORTED_MODULE_4__/* .unseal */ .D)(entry);
     // The go command would run a toolchain found here without verifying it again.
     (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .discard */ .vf)(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(entry, _install_module_js__WEBPACK_IMPORTED_MODULE_3__/* .MODULE */ .L7));
     const files = (0,_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .listFiles */ .CS)(entry);
@@ -3991,6 +3994,47 @@ function cachePolicy(mode, env) {
     if (!restore && !save)
         return { off: `the job's cache-mode is ${granted}` };
     return { restore, save, sparing: mode === 'auto' && /^(pull_request|merge_group)$/.test(event) };
+}
+
+
+/***/ }),
+
+/***/ 9417:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ unseal)
+/* harmony export */ });
+/* unused harmony export seal */
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9148);
+/* harmony import */ var _keys_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1452);
+/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4068);
+// tar takes some truncated archives for whole ones, so an entry carries a hash of its own listing.
+
+
+
+
+
+const INVENTORY = 'inventory';
+function inventory(entry) {
+    const files = (0,_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .listFiles */ .CS)(entry).filter((file) => file !== INVENTORY);
+    return (0,_keys_js__WEBPACK_IMPORTED_MODULE_3__/* .digest */ .br)(files.sort().map((file) => `${file} ${(0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .stat */ .w6)(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(entry, file))?.size ?? ''}`));
+}
+/** Records what an entry holds. */
+function seal(entry) {
+    fs.writeFileSync(path.join(entry, INVENTORY), inventory(entry));
+}
+/** Throws unless an entry holds what was recorded, and removes the record. */
+function unseal(entry) {
+    const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(entry, INVENTORY);
+    if (!(0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)(file) || node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file, 'utf8') !== inventory(entry)) {
+        throw new Error('the entry is incomplete');
+    }
+    node_fs__WEBPACK_IMPORTED_MODULE_0___default().rmSync(file);
 }
 
 
@@ -6320,6 +6364,7 @@ function createInstaller(options, context, store, archiveCache) {
     }
     return {
         platform,
+        tool,
         takesSpelling: mirror !== undefined,
         installed: () => listPresent(search)
             .map(({ toolchain }) => toolchain)
@@ -6614,7 +6659,7 @@ async function run(step, log) {
     const { temp, memory } = step;
     const options = (0,_options_js__WEBPACK_IMPORTED_MODULE_11__/* .parseOptions */ .A)(_actions_core__WEBPACK_IMPORTED_MODULE_0__.getInput);
     if (options.idle.length > 0) {
-        const message = `The gate is off, which leaves ${options.idle.join(', ')} unused. Set fix-check to warn or fail.`;
+        const message = `The gate is off, which leaves ${options.idle.join(', ')} unused. Set fix-check to warn or fail, or to off if that is meant.`;
         log.note({ level: 'warning', message });
     }
     const env = (0,_github_memory_js__WEBPACK_IMPORTED_MODULE_6__/* .undo */ .tN)(process.env, memory);

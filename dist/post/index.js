@@ -445,7 +445,7 @@ const PLAN_STATE = 'plan';
 
 /***/ }),
 
-/***/ 517:
+/***/ 732:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -515,6 +515,8 @@ function search(sorted, test) {
     return low;
 }
 
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(598);
 ;// CONCATENATED MODULE: ./src/cache/tree.ts
 // Moving files between a stage and a cache directory on the same volume.
 
@@ -556,17 +558,21 @@ function linkFiles(from, names, to) {
 
 ;// CONCATENATED MODULE: ./src/cache/gocache.ts
 // The go command's build cache on disk. Each result is an action file, "XX/ID-a", that names an
-// output, "XX/ID-d". Both are named for their contents, so any mix of caches is a valid cache.
+// output, "XX/ID-d".
+
 
 
 
 
 /** Outputs that are larger than this are neither module indexes nor test results. */
 const SMALL_BYTES = 4 << 20;
-/** How the list of what a test read begins. Without that list, its result is never reused. */
-const TEST_LOG = '# test log\n';
+/** How a compiled package begins. */
+const ARCHIVE = '!<arch>\n';
 /** A member of the archive of every package that uses cgo. */
 const FIRST_C_OBJECT = '_x001.o';
+function fileName(id, kind) {
+    return `${id.slice(0, 2)}/${id}-${kind}`;
+}
 function shelves(gocache) {
     return (0,src_files/* entriesOf */.Mc)(gocache)
         .map(({ name }) => name)
@@ -583,11 +589,11 @@ function gocache_listActions(gocache) {
         .map(({ name }) => `${shelf}/${name}`));
 }
 /** What a cache's action files say. */
-function gocache_listResults(gocache) {
+function listResults(gocache) {
     return gocache_listActions(gocache).flatMap((action) => {
         const text = external_node_fs_default().readFileSync(external_node_path_default().join(gocache, action), 'utf8');
         const [, id, bytes] = /^v1 \w+ ([\da-f]{64}) +(\d+) /.exec(text) ?? [];
-        return id ? { action, output: `${id.slice(0, 2)}/${id}-d`, bytes: Number(bytes) } : [];
+        return id ? { action, output: fileName(id, 'd'), bytes: Number(bytes) } : [];
     });
 }
 /** The files that hold some results. Reusing an output does not renew its time, so this goes by name. */
@@ -613,86 +619,29 @@ function isEphemeral(gocache, { output }) {
         return false;
     const text = external_node_fs_default().readFileSync(external_node_path_default().join(gocache, output), 'latin1');
     const lastLine = text.slice(text.lastIndexOf('\n', text.length - 2) + 1);
-    return (text.startsWith('go index v') || text.startsWith(TEST_LOG) || lastLine.startsWith('ok  \t'));
+    return /^(go index v|# test log\n)/.test(text) || lastLine.startsWith('ok  \t');
 }
 /**
- * Whether a result holds in any job. Go's keys know nothing of the services that a test talks to,
- * nor of the C libraries behind a cgo package or a linked program.
+ * The actions whose results hold in any job: packages compiled without cgo, and what the compiler
+ * said of them. Go's keys know nothing of C libraries or of the services that a test talks to, and
+ * vet passes a package that it has seen only as a dependency.
  */
-function gocache_isPortable(gocache, { output }) {
-    if (!stat(path.join(gocache, output))?.isFile())
-        return false;
-    const data = fs.readFileSync(path.join(gocache, output));
-    const isTest = data.toString('latin1', 0, TEST_LOG.length) === TEST_LOG;
-    return !isTest && !data.includes(FIRST_C_OBJECT);
+function gocache_portableActions(gocache) {
+    const isPurePackage = ({ output }) => {
+        if (!isFile(path.join(gocache, output)))
+            return false;
+        const data = fs.readFileSync(path.join(gocache, output));
+        return data.toString('latin1', 0, ARCHIVE.length) === ARCHIVE && !data.includes(FIRST_C_OBJECT);
+    };
+    const packages = listResults(gocache).filter(isPurePackage);
+    return new Set(packages.flatMap(({ action }) => [action, subkey(action, 'stdout')]));
+}
+/** An action's companion, as `cache.Subkey` names it. */
+function subkey(action, name) {
+    const id = Buffer.from(path.basename(action, '-a'), 'hex');
+    return fileName(createHash('sha256').update('subkey:').update(id).update(name).digest('hex'), 'a');
 }
 
-;// CONCATENATED MODULE: ./src/cache/build.ts
-// A job's build cache is kept as two entries: a large base that is seldom replaced, and the recent
-// results that it lacks. A commit then uploads what it compiled, not all that it used.
-
-
-
-
-
-
-/** The go command marks an action as used by setting its time, if that is older than this. */
-const HOUR_MS = 60 * 60 * 1000;
-/** When the go command last deleted old results. */
-const TRIM = 'trim.txt';
-/** The base is replaced once this share of a job's results would be better placed or dropped. */
-const MAX_DRIFT = 0.2;
-/** Moves a restored entry into place, aged so that use will show, and returns its actions. */
-function adoptBuilds(entry, gocache, now) {
-    const restored = listActions(entry);
-    const aged = new Date(now - 2 * HOUR_MS);
-    for (const action of restored)
-        fs.utimesSync(path.join(entry, action), aged, aged);
-    moveInto(entry, gocache);
-    // Otherwise the first go command would trim outputs that were last used five days ago.
-    fs.writeFileSync(path.join(gocache, TRIM), `${Math.floor(now / 1000)}`);
-    return restored;
-}
-/** Takes out of another job's entry what might not hold for this one. */
-function keepPortable(entry) {
-    for (const result of listResults(entry)) {
-        if (!isPortable(entry, result))
-            fs.rmSync(path.join(entry, result.action));
-    }
-}
-/** The files for each entry that has to be saved anew, of those that the job used since `start`. */
-function buildsToSave(gocache, restored, start) {
-    const [inBase, inRecent] = [new Set(restored.base), new Set(restored.recent)];
-    const isOld = ({ action }) => inBase.has(action) || inRecent.has(action);
-    const isUsed = memoize(({ action }) => ((0,src_files/* stat */.w6)(external_node_path_default().join(gocache, action))?.mtimeMs ?? 0) > start - HOUR_MS);
-    // With this file, an entry that has no results is not taken for a broken one.
-    const pack = (results) => [
-        ...((0,src_files/* isFile */.fo)(external_node_path_default().join(gocache, TRIM)) ? [TRIM] : []),
-        ...filesOf(gocache, results),
-    ];
-    const all = gocache_listResults(gocache);
-    const hasNews = all.some((result) => !isOld(result) && !isEphemeral(gocache, result));
-    // Even a job that builds nothing saves a base of its own, so that it borrows only once.
-    if (!hasNews && !restored.borrowed)
-        return {};
-    const used = all.filter(isUsed);
-    if (!restored.base || restored.borrowed) {
-        return { base: pack(used), ...(restored.recent && { recent: pack([]) }) };
-    }
-    const unused = all.filter((result) => inBase.has(result.action) && !isUsed(result));
-    const notInBase = used.filter(({ action }) => !inBase.has(action));
-    const drift = bytesOf(unused) + bytesOf(notInBase.filter(isOld));
-    if (drift <= MAX_DRIFT * bytesOf(used))
-        return { recent: pack(notInBase) };
-    // What this commit compiled is the likeliest to be compiled again, so it stays out of the base.
-    return { base: pack(used.filter(isOld)), recent: pack(used.filter((result) => !isOld(result))) };
-}
-function bytesOf(results) {
-    return results.reduce((sum, { bytes }) => sum + bytes, 0);
-}
-
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(598);
 // EXTERNAL MODULE: external "node:os"
 var external_node_os_ = __nccwpck_require__(161);
 ;// CONCATENATED MODULE: ./src/cache/keys.ts
@@ -704,6 +653,8 @@ var external_node_os_ = __nccwpck_require__(161);
 
 /** Marks a generation that a pull request saved for itself. */
 const OWN_SUFFIX = '-pr';
+/** Keeps build entries of another layout apart. */
+const BUILD_FORMAT = 'v2';
 /** A short hash of some values. */
 function digest(parts) {
     const hash = (0,external_node_crypto_.createHash)('sha256');
@@ -731,9 +682,9 @@ function modulePrefixes(project, files) {
     const name = digest([project]);
     return [prefix('modules', name, digest(files)), prefix('modules', name)];
 }
-/** The series of a build cache's two entries, and what every scope's base starts with. */
+/** The prefixes for a build cache. */
 function buildPrefixes({ system, host, toolchain, target, scope }) {
-    const machine = [system, host.goarch, toolchain, target.goos, target.goarch];
+    const machine = [BUILD_FORMAT, system, host.goarch, toolchain, target.goos, target.goarch];
     return {
         base: prefix('build', ...machine, digest(scope)),
         recent: prefix('recent', ...machine, digest(scope)),
@@ -757,6 +708,95 @@ function describeSystem({ goos }) {
     const { header } = process.report.getReport();
     const libc = header.glibcVersionRuntime ? `glibc${header.glibcVersionRuntime}` : 'musl';
     return `linux_${field('ID')}${field('VERSION_ID')}_${libc}`;
+}
+
+;// CONCATENATED MODULE: ./src/cache/seal.ts
+// tar takes some truncated archives for whole ones, so an entry carries a hash of its own listing.
+
+
+
+
+
+const INVENTORY = 'inventory';
+function inventory(entry) {
+    const files = tree_listFiles(entry).filter((file) => file !== INVENTORY);
+    return digest(files.sort().map((file) => `${file} ${(0,src_files/* stat */.w6)(external_node_path_default().join(entry, file))?.size ?? ''}`));
+}
+/** Records what an entry holds. */
+function seal(entry) {
+    external_node_fs_default().writeFileSync(external_node_path_default().join(entry, INVENTORY), inventory(entry));
+}
+/** Throws unless an entry holds what was recorded, and removes the record. */
+function seal_unseal(entry) {
+    const file = path.join(entry, INVENTORY);
+    if (!isFile(file) || fs.readFileSync(file, 'utf8') !== inventory(entry)) {
+        throw new Error('the entry is incomplete');
+    }
+    fs.rmSync(file);
+}
+
+;// CONCATENATED MODULE: ./src/cache/build.ts
+// A job's build cache is kept as two entries: a large base that is seldom replaced, and the recent
+// results that it lacks. A commit then uploads what it compiled, not all that it used.
+
+
+
+
+
+
+
+/** The go command marks an action as used by setting its time, if that is older than this. */
+const HOUR_MS = 60 * 60 * 1000;
+/** The base is replaced once this share of a job's results would be better placed or dropped. */
+const MAX_DRIFT = 0.2;
+/** Moves a restored entry into place, aged so that use will show, and returns its actions. */
+function adoptBuilds(entry, gocache, now, origin = 'own') {
+    unseal(entry);
+    const all = listActions(entry);
+    const kept = origin === 'borrowed' ? portableActions(entry) : new Set(all);
+    const aged = new Date(now - 2 * HOUR_MS);
+    for (const action of all) {
+        if (kept.has(action))
+            fs.utimesSync(path.join(entry, action), aged, aged);
+        else
+            fs.rmSync(path.join(entry, action));
+    }
+    moveInto(entry, gocache);
+    // Otherwise the first go command would trim outputs that were last used five days ago.
+    fs.writeFileSync(path.join(gocache, 'trim.txt'), `${Math.floor(now / 1000)}`);
+    return all.filter((action) => kept.has(action));
+}
+/**
+ * The files for each entry that has to be saved anew, of those that the job used. `sparing` is for
+ * a pull request, which goes on borrowing so as not to upload what is there already.
+ */
+function buildsToSave(gocache, { origin, start, ...restored }, sparing) {
+    const [inBase, inRecent] = [new Set(restored.base), new Set(restored.recent)];
+    const isOld = ({ action }) => inBase.has(action) || inRecent.has(action);
+    const isUsed = memoize(({ action }) => ((0,src_files/* stat */.w6)(external_node_path_default().join(gocache, action))?.mtimeMs ?? 0) > start - HOUR_MS);
+    const files = (results) => filesOf(gocache, results);
+    const all = listResults(gocache);
+    const hasNews = all.some((result) => !isOld(result) && !isEphemeral(gocache, result));
+    if (!hasNews && origin !== 'borrowed')
+        return {};
+    const used = all.filter(isUsed);
+    // An empty entry tells later runs that this job builds nothing, and need not borrow.
+    if (used.every((result) => isEphemeral(gocache, result)))
+        return { recent: [] };
+    const notInBase = used.filter(({ action }) => !inBase.has(action));
+    if (origin === 'borrowed' && sparing)
+        return hasNews ? { recent: files(notInBase) } : {};
+    if (origin !== 'own')
+        return { base: files(used), ...(inRecent.size > 0 && { recent: [] }) };
+    const unused = all.filter((result) => inBase.has(result.action) && !isUsed(result));
+    const drift = bytesOf(unused) + bytesOf(notInBase.filter(isOld));
+    if (drift <= MAX_DRIFT * bytesOf(used))
+        return { recent: files(notInBase) };
+    // What this commit compiled is the likeliest to be compiled again, so it stays out of the base.
+    return { base: files(used.filter(isOld)), recent: files(used.filter((r) => !isOld(r))) };
+}
+function bytesOf(results) {
+    return results.reduce((sum, { bytes }) => sum + bytes, 0);
 }
 
 // EXTERNAL MODULE: ./src/process.ts
@@ -965,7 +1005,6 @@ function inModuleCache(gomodcache, platform) {
 
 /** "PATH/@v/VERSION.zip" and its companions. Locks and partial files do not match. */
 const DOWNLOAD = /^(.+)\/@v\/(.+)\.(zip|ziphash|mod|info)$/;
-const INVENTORY = 'inventory';
 /** Where a module cache keeps its downloads. */
 function downloadsOf(gomodcache) {
     return external_node_path_default().join(gomodcache, 'cache', 'download');
@@ -976,21 +1015,9 @@ function hasModules(gomodcache) {
     return (names().some(({ name }) => name !== 'sumdb' && name !== 'golang.org') ||
         names('golang.org').some(({ name }) => name !== 'toolchain'));
 }
-function inventory(entry) {
-    const files = tree_listFiles(entry).filter((file) => file !== INVENTORY);
-    return digest(files.sort().map((file) => `${file} ${(0,src_files/* stat */.w6)(external_node_path_default().join(entry, file))?.size ?? ''}`));
-}
-/** Records what an entry holds. tar takes some truncated archives for whole ones. */
-function sealModules(entry) {
-    external_node_fs_default().writeFileSync(external_node_path_default().join(entry, INVENTORY), inventory(entry));
-}
 /** Moves a restored entry into place if it is whole, and returns its files. */
 function adoptModules(entry, gomodcache) {
-    const seal = path.join(entry, INVENTORY);
-    if (!isFile(seal) || fs.readFileSync(seal, 'utf8') !== inventory(entry)) {
-        throw new Error('the entry is incomplete');
-    }
-    fs.rmSync(seal);
+    unseal(entry);
     // The go command would run a toolchain found here without verifying it again.
     discard(path.join(entry, MODULE));
     const files = listFiles(entry);
@@ -1038,6 +1065,7 @@ var service = __nccwpck_require__(11);
 
 
 
+
 /** Saves the entries that changed, side by side. */
 async function saveCaches({ pending, own }, service, log) {
     const warn = ({ label }, error) => log.note({ level: 'warning', message: `${label} cache: not saved: ${(0,src_error/* messageOf */.bD)(error)}` });
@@ -1047,7 +1075,7 @@ async function saveCaches({ pending, own }, service, log) {
         if (!files)
             return say('unchanged');
         const start = performance.now();
-        const stage = entry.stage(files);
+        const stage = entry.makeStage(files);
         const key = nextKey(slot.series, slot.parent, files.sort(), own);
         const result = await service.save(stage, key).finally(() => (0,src_files/* discard */.vf)(stage));
         if (result.status === 'failed')
@@ -1059,7 +1087,7 @@ async function saveCaches({ pending, own }, service, log) {
     }
     const saves = pending.flatMap((item) => {
         try {
-            return entriesFor(item).map((entry) => save(entry).catch((error) => warn(entry.slot, error)));
+            return entriesFor(item, own).map((entry) => save(entry).catch((error) => warn(entry.slot, error)));
         }
         catch (error) {
             warn(item.kind === 'build' ? item.base : item.slot, error);
@@ -1068,35 +1096,35 @@ async function saveCaches({ pending, own }, service, log) {
     });
     await Promise.all(saves);
 }
-function entriesFor(item) {
+function entriesFor(item, own) {
     switch (item.kind) {
         case 'toolchain': {
             const { slot, stage } = item;
-            return [{ slot, files: tree_listFiles(external_node_path_default().join(stage, service/* ENTRY */.Py)), stage: () => stage }];
+            return [{ slot, files: tree_listFiles(external_node_path_default().join(stage, service/* ENTRY */.Py)), makeStage: () => stage }];
         }
         case 'modules': {
             const { slot, dir, restored, sums } = item;
             const exact = slot.parent.startsWith(slot.series);
             const files = modulesToSave(dir, new Set(restored), exact, sums);
-            return [{ slot, files, stage: linker(dir, downloadsOf(dir), sealModules) }];
+            return [{ slot, files, makeStage: stager(dir, downloadsOf(dir)) }];
         }
         case 'build': {
-            const { base, recent } = buildsToSave(item.dir, item.restored, item.start);
-            const stage = linker(item.dir, item.dir);
+            const { base, recent } = buildsToSave(item.dir, item.restored, own);
+            const makeStage = stager(item.dir, item.dir);
             return [
-                { slot: item.base, files: base, stage },
-                { slot: item.recent, files: recent, stage },
+                { slot: item.base, files: base, makeStage },
+                { slot: item.recent, files: recent, makeStage },
             ];
         }
     }
 }
-/** Makes stages in `parent` that hold links to files in `from`. */
-function linker(parent, from, finish) {
+/** Makes stages in `parent` that hold sealed links to files in `from`. */
+function stager(parent, from) {
     return (files) => {
         const stage = (0,service/* createStage */.xS)(parent);
         try {
             linkFiles(from, files, external_node_path_default().join(stage, service/* ENTRY */.Py));
-            finish?.(external_node_path_default().join(stage, service/* ENTRY */.Py));
+            seal(external_node_path_default().join(stage, service/* ENTRY */.Py));
             return stage;
         }
         catch (error) {
@@ -1682,7 +1710,7 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(234);
 /* harmony import */ var _cache_plan_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(211);
-/* harmony import */ var _cache_save_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(517);
+/* harmony import */ var _cache_save_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(732);
 /* harmony import */ var _cache_service_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(11);
 /* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(557);
 /* harmony import */ var _github_log_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(668);
