@@ -36,7 +36,7 @@ inputs:
   cache-dependency-path:
     description: Globs, one on each line, of the files that key the module cache. By default the go.mod and go.sum of every module.
   cache-scope:
-    description: Jobs with the same scope share a build cache. By default each workflow, job and matrix leg has its own.
+    description: Jobs with the same scope share a build cache. By default each workflow, job and matrix leg has its own, and starts it from another's compiled packages.
     default: ${{ github.workflow }} ${{ github.job }} ${{ toJSON(matrix) }}
   problem-matcher:
     description: Turn compiler and vet errors in later steps into annotations.

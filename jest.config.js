@@ -9,5 +9,5 @@ export default {
   // Most tests wait on other processes, and Go's first analysis of its standard library is slow.
   maxWorkers: 2,
   maxConcurrency: 5,
-  testTimeout: 300_000,
+  testTimeout: 300_000 * Number(process.env.TEST_SCALE ?? 1),
 };
