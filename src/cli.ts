@@ -53,8 +53,9 @@ function command(
     .addOption(new Option('--token <token>', "the mirror's token").env('GO_DOWNLOAD_TOKEN'))
     .action(async function (this: Command) {
       const flags = this.opts<FixFlags & Record<string, string | boolean | undefined>>();
-      if (this.args.length > 0)
+      if (this.args.length > 0) {
         flags.packages = [flags.packages ?? [], this.args].flat().join('\n');
+      }
       const flag = (name: string) => this.options.find(({ long }) => long === `--${name}`);
       const read = (input: string) => {
         // Under `fix`, flags drop that prefix, unless the rest is another input's name.

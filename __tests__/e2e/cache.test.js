@@ -295,7 +295,7 @@ describe('modes', () => {
   });
 
   test.concurrent('a second use neither restores nor saves again', async () => {
-    const { run, begin, service } = await primed();
+    const { begin, service } = await primed();
     const job = await begin({ files: user('two', 1) });
     await job.uses();
     service.requests.length = 0;
