@@ -5150,8 +5150,9 @@ function command(name, description, run) {
         .addOption(new commander__WEBPACK_IMPORTED_MODULE_2__/* .Option */ .c$('--token <token>', "the mirror's token").env('GO_DOWNLOAD_TOKEN'))
         .action(async function () {
         const flags = this.opts();
-        if (this.args.length > 0)
+        if (this.args.length > 0) {
             flags.packages = [flags.packages ?? [], this.args].flat().join('\n');
+        }
         const flag = (name) => this.options.find(({ long }) => long === `--${name}`);
         const read = (input) => {
             // Under `fix`, flags drop that prefix, unless the rest is another input's name.
