@@ -4,6 +4,7 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
+import { unique } from '../collections.js';
 import { entriesOf, isFile, stat } from '../files.js';
 import { listFiles } from './tree.js';
 
@@ -65,7 +66,7 @@ export function filesOf(gocache: string, results: Result[]): string[] {
     if (info.isDirectory()) return [action, ...listFiles(path.join(gocache, output), `${output}/`)];
     return [action, output];
   });
-  return [...new Set(files)];
+  return unique(files);
 }
 
 /**

@@ -1,6 +1,6 @@
 // The verdict as a SARIF 2.1.0 log.
 
-import { groupBy, unique } from '../collections.js';
+import { counter, groupBy, unique } from '../collections.js';
 import { relative } from '../files.js';
 import { hashOf } from '../hash.js';
 import { findingText, problemText } from './describe.js';
@@ -20,13 +20,11 @@ export function formatSarif(verdict: Verdict, root: string, level: 'error' | 'wa
     uriBaseId: '%SRCROOT%',
   });
   // Free of line numbers, so that an alert survives edits above it.
-  const occurrences = new Map<string, number>();
+  const ordinalOf = counter();
   const fingerprint = ({ file, analyzer, edits }: Finding) => {
     const identity = JSON.stringify([relative(root, file), analyzer, edits.map((e) => e.text)]);
     const hash = hashOf(identity, 32);
-    const ordinal = (occurrences.get(hash) ?? 0) + 1;
-    occurrences.set(hash, ordinal);
-    return `${hash}:${ordinal}`;
+    return `${hash}:${ordinalOf(hash)}`;
   };
 
   const result = (finding: Finding) => ({

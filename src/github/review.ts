@@ -1,7 +1,7 @@
 // Fixes as review suggestions on a pull request.
 
 import fs from 'node:fs';
-import { memoize, unique } from '../collections.js';
+import { counter, memoize, unique } from '../collections.js';
 import type { Context } from '../context.js';
 import { relative } from '../files.js';
 import { applyChanges, splitLines } from '../fix/diff.js';
@@ -84,7 +84,7 @@ export async function suggest(verdict: Verdict, changes: Changes, context: Conte
 function suggestions({ fixes, findings }: Verdict, diffOf: DiffOf, root: string): Comment[][] {
   const byKey = new Map(findings.map((finding) => [finding.key, finding]));
   const linesOf = memoize((file: string) => splitLines(fs.readFileSync(file, 'utf8')));
-  const occurrences = new Map<string, number>();
+  const ordinalOf = counter();
 
   const comment = (change: Change, heading: string): Comment | undefined => {
     const diff = diffOf(change.file);
@@ -96,9 +96,7 @@ function suggestions({ fixes, findings }: Verdict, diffOf: DiffOf, root: string)
     // The mark has no line number, so that later pushes do not repeat the suggestion.
     const path = relative(root, change.file);
     const identity = JSON.stringify([path, change.removed, change.added]);
-    const ordinal = (occurrences.get(identity) ?? 0) + 1;
-    occurrences.set(identity, ordinal);
-    const mark = `<!-- gotoolchain:${hashOf(`${identity}${ordinal}`, 24)} -->`;
+    const mark = `<!-- gotoolchain:${hashOf(`${identity}${ordinalOf(identity)}`, 24)} -->`;
     const body = `${mark}\n${heading}\n\n${fence(change.added.join(''), 'suggestion')}`;
     const range =
       first < last ? ({ start_line: first + span.shift, start_side: 'RIGHT' } as const) : {};
