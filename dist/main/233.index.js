@@ -448,10 +448,11 @@ async function fetchBuilds(fetch, prefixes, near) {
         adopt: (entry) => fetchingBase.then(() => adopt(entry)),
     });
     const [base, recent] = await Promise.all([fetchingBase, fetchingRecent]);
-    // As a fallback of the base, a pull request's entry for another job would hide this job's own.
     const buildsNothing = recent.value?.length === 0;
     const borrows = base.slot.parent === '' && !buildsNothing;
     const label = "Another job's build";
+    // This is a request of its own. As a fallback of the base's, it would let a pull request's entry
+    // for another job hide this job's own.
     const borrowed = borrows
         ? await fetch({ label, series: prefixes.anyBase, near, adopt: (e) => adopt(e, 'borrowed') })
         : undefined;

@@ -1262,13 +1262,11 @@ function formatSarif(verdict, root, level) {
         uriBaseId: '%SRCROOT%',
     });
     // Free of line numbers, so that an alert survives edits above it.
-    const occurrences = new Map();
+    const ordinalOf = (0,collections/* counter */.hJ)();
     const fingerprint = ({ file, analyzer, edits }) => {
         const identity = JSON.stringify([(0,src_files/* relative */.V8)(root, file), analyzer, edits.map((e) => e.text)]);
         const hash = (0,src_hash/* hashOf */.q)(identity, 32);
-        const ordinal = (occurrences.get(hash) ?? 0) + 1;
-        occurrences.set(hash, ordinal);
-        return `${hash}:${ordinal}`;
+        return `${hash}:${ordinalOf(hash)}`;
     };
     const result = (finding) => ({
         ruleId: finding.analyzer,
@@ -1705,7 +1703,7 @@ async function suggest(verdict, changes, context) {
 function suggestions({ fixes, findings }, diffOf, root) {
     const byKey = new Map(findings.map((finding) => [finding.key, finding]));
     const linesOf = (0,collections/* memoize */.Bj)((file) => (0,diff/* splitLines */.uz)(external_node_fs_default().readFileSync(file, 'utf8')));
-    const occurrences = new Map();
+    const ordinalOf = (0,collections/* counter */.hJ)();
     const comment = (change, heading) => {
         const diff = diffOf(change.file);
         const [first, last] = [change.start + 1, change.end];
@@ -1715,9 +1713,7 @@ function suggestions({ fixes, findings }, diffOf, root) {
         // The mark has no line number, so that later pushes do not repeat the suggestion.
         const path = (0,src_files/* relative */.V8)(root, change.file);
         const identity = JSON.stringify([path, change.removed, change.added]);
-        const ordinal = (occurrences.get(identity) ?? 0) + 1;
-        occurrences.set(identity, ordinal);
-        const mark = `<!-- gotoolchain:${(0,src_hash/* hashOf */.q)(`${identity}${ordinal}`, 24)} -->`;
+        const mark = `<!-- gotoolchain:${(0,src_hash/* hashOf */.q)(`${identity}${ordinalOf(identity)}`, 24)} -->`;
         const body = `${mark}\n${heading}\n\n${(0,markdown/* fence */.EU)(change.added.join(''), 'suggestion')}`;
         const range = first < last ? { start_line: first + span.shift, start_side: 'RIGHT' } : {};
         return body.length > MAX_BODY

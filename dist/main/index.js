@@ -3694,6 +3694,7 @@ __webpack_unused_export__ = debug; // for test
 
 
 
+
 /** Outputs that are larger than this are neither module indexes nor test results. */
 const SMALL_BYTES = (/* unused pure expression or super */ null && (4 << 20));
 /** How a compiled package begins. */
@@ -3737,7 +3738,7 @@ function filesOf(gocache, results) {
             return [action, ...listFiles(path.join(gocache, output), `${output}/`)];
         return [action, output];
     });
-    return [...new Set(files)];
+    return unique(files);
 }
 /**
  * Whether a result is redone on every checkout, however little has changed. Module indexes, and
@@ -4103,6 +4104,7 @@ function linkFiles(from, names, to) {
 /* harmony export */   Am: () => (/* binding */ unique),
 /* harmony export */   Bj: () => (/* binding */ memoize),
 /* harmony export */   Oo: () => (/* binding */ once),
+/* harmony export */   hJ: () => (/* binding */ counter),
 /* harmony export */   z4: () => (/* binding */ byText)
 /* harmony export */ });
 /** `Map.groupBy`, which Node 20 lacks. */
@@ -4121,6 +4123,15 @@ function groupBy(items, keyOf) {
 /** The distinct items, in order of first appearance. */
 function unique(items) {
     return [...new Set(items)];
+}
+/** Returns a function that says how often it has been given a key: 1 the first time. */
+function counter() {
+    const counts = new Map();
+    return (key) => {
+        const count = (counts.get(key) ?? 0) + 1;
+        counts.set(key, count);
+        return count;
+    };
 }
 /** Orders strings the same way in every locale. */
 function byText(a, b) {

@@ -484,6 +484,15 @@ function groupBy(items, keyOf) {
 function unique(items) {
     return [...new Set(items)];
 }
+/** Returns a function that says how often it has been given a key: 1 the first time. */
+function counter() {
+    const counts = new Map();
+    return (key) => {
+        const count = (counts.get(key) ?? 0) + 1;
+        counts.set(key, count);
+        return count;
+    };
+}
 /** Orders strings the same way in every locale. */
 function collections_byText(a, b) {
     return a < b ? -1 : a > b ? 1 : 0;
@@ -564,6 +573,7 @@ function linkFiles(from, names, to) {
 
 
 
+
 /** Outputs that are larger than this are neither module indexes nor test results. */
 const SMALL_BYTES = 4 << 20;
 /** How a compiled package begins. */
@@ -607,7 +617,7 @@ function filesOf(gocache, results) {
             return [action, ...tree_listFiles(external_node_path_default().join(gocache, output), `${output}/`)];
         return [action, output];
     });
-    return [...new Set(files)];
+    return unique(files);
 }
 /**
  * Whether a result is redone on every checkout, however little has changed. Module indexes, and
