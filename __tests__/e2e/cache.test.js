@@ -343,6 +343,7 @@ describe('caches only help', () => {
   test.concurrent.each([
     ['refuses', () => ({ status: 403, json: { msg: 'no' } })],
     ['cuts its answer', (_, response) => half(response, Buffer.from('{"ok":false}'))],
+    ['resets every connection', (_, response) => Boolean(response.destroy())],
     ['fails uploads', ({ method }) => (method === 'PUT' ? 500 : undefined)],
   ])('a service that %s fails no step', async (_, fault) => {
     const { run, service } = await repository();
@@ -351,6 +352,19 @@ describe('caches only help', () => {
     expect([uploaded, main.errors, post.errors]).toEqual([[], [], []]);
     expect(said([...main.warnings, ...post.warnings])).toMatch(/cache: .*: \S/);
     expect(main.stdout + post.stdout).not.toContain('secret');
+  });
+
+  test.concurrent('a connection that is reset is made again', async () => {
+    const { run, service } = await repository();
+    let asked = 0;
+    service.intercept = ({ path }, response) =>
+      /DownloadURL|Create/.test(path) && asked++ % 2 === 0
+        ? Boolean(response.destroy())
+        : undefined;
+    const oneEntry = { env: { GOCACHE: 'off' }, script: 'go mod download' };
+    const { main, post, uploaded } = await run(oneEntry);
+    expect([main.warnings, post.warnings, uploaded]).toEqual([[], [], ['modules']]);
+    expect((await run(oneEntry)).downloaded).toEqual([]);
   });
 
   test.concurrent('a failing service is given up on behind an HTTPS proxy too', async () => {

@@ -3,6 +3,7 @@ import { old, searching } from '../support/code.js';
 import { scratch, writeFiles } from '../support/fixtures.js';
 import { githubApi } from '../support/github-api.js';
 import { GIT, goJob, goMod, said } from '../support/runner.js';
+import { internet } from '../support/server.js';
 
 const filler = (name) => Array.from({ length: 8 }, (_, i) => `// ${name} ${i}\n`).join('');
 const A = `package m\n\n${filler('top')}var Old interface{}\n\n${filler('middle')}`;
@@ -165,6 +166,20 @@ describe('fix-suggest', () => {
       'findings',
       ['a.go', 'after.go', 'far.go'],
     ]);
+  });
+
+  test.concurrent('posts again if the tunnel failed, but not if the answer was lost', async () => {
+    const { job, api, gate } = await pullRequest();
+    const outside = await internet({
+      'proxy.test': (request, response) =>
+        request.method === 'POST' ? Boolean(response.destroy()) : api.handler(request),
+    });
+    let tunnels = 0;
+    outside.refuses = () => tunnels++ % 2 === 0;
+    Object.assign(job.env, outside.env, { GITHUB_API_URL: 'https://proxy.test/api/v3' });
+    const step = await gate({ 'fix-suggest': true });
+    expect(said(step.notices)).toMatch(/no review was posted.*socket hang up/);
+    expect(outside.requests.filter(({ method }) => method === 'POST')).toHaveLength(1);
   });
 
   test.concurrent('posts nothing once the pull request has moved on', async () => {

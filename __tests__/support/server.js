@@ -20,10 +20,11 @@ function listen(server) {
  * has answered by itself; nothing means 404. A test may set `intercept`, which is asked first.
  */
 export async function serve(handler, { tls = false } = {}) {
-  const site = { requests: [], intercept: undefined };
+  const scheme = tls ? 'https' : 'http';
+  const site = { handler, requests: [], intercept: undefined };
   const respond = async (request, response) => {
-    const url = new URL(request.url, site.url);
     const { method, headers } = request;
+    const url = new URL(request.url, `${scheme}://${headers.host}`);
     const seen = { method, headers, url, path: decodeURIComponent(url.pathname) };
     site.requests.push(seen);
     seen.body = await buffer(request).catch(() => Buffer.alloc(0));
@@ -45,13 +46,14 @@ export async function serve(handler, { tls = false } = {}) {
     ? https.createServer({ key: fs.readFileSync(key), cert: fs.readFileSync(cert) }, respond)
     : http.createServer(respond);
   site.port = await listen(server);
-  site.url = `${tls ? 'https' : 'http'}://127.0.0.1:${site.port}`;
+  site.url = `${scheme}://127.0.0.1:${site.port}`;
   return site;
 }
 
 /**
  * Stands in for every outside host: an HTTPS proxy that ends all tunnels at one loopback server.
- * `hosts` maps a name to its handler. Anything else is not found.
+ * `hosts` maps a name to its handler. Anything else is not found. A test may set `refuses`, which
+ * is asked about each tunnel.
  */
 export async function internet(hosts = {}) {
   const site = await serve(
@@ -62,10 +64,12 @@ export async function internet(hosts = {}) {
   );
   const proxy = http.createServer((_, response) => response.writeHead(403).end());
   proxy.on('connect', (_, client) => {
+    if (site.refuses?.()) return client.destroy();
     const upstream = net.connect(site.port, '127.0.0.1').unref();
     upstream.on('error', () => client.destroy());
     client.write('HTTP/1.1 200 OK\r\n\r\n');
-    client.pipe(upstream).pipe(client);
+    // Node 24 resets a tunnel that answers before the client is ready, as no distant host does.
+    client.once('readable', () => setTimeout(() => client.pipe(upstream).pipe(client), 20));
   });
   const url = `http://127.0.0.1:${await listen(proxy)}`;
   site.env = {

@@ -6,8 +6,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { hostPlatform } from '../go/platform.js';
 import { type Env, childEnv } from '../process.js';
-import { clip } from '../words.js';
-import type { Order, Reply } from './transfer.js';
+import type { Order, Reply, Transfer } from './transfer.js';
 
 /** How long the service may be silent or failing before the job does without it. */
 const PATIENCE_MS = 10_000;
@@ -15,12 +14,6 @@ const DEADLINE_SECONDS = 180;
 
 /** Within a stage, the directory that is the entry. */
 export const ENTRY = 'entry';
-
-/** A transfer's outcome. */
-export type Transfer =
-  | { status: 'done'; key: string; bytes: number }
-  | { status: 'miss' | 'taken' }
-  | { status: 'failed'; why: string };
 
 /** Moves entries in and out of stages. */
 export interface Service {
@@ -45,14 +38,6 @@ function killTree({ pid }: ChildProcess): void {
   } catch {
     // It has gone already.
   }
-}
-
-/** The library's last complaint, less any signed query string. */
-function complaintIn(output: string): string | undefined {
-  const lines = output.match(/^(::(warning|error)::|Failed to save).*/gm);
-  const text = lines?.at(-1)?.replace(/^(::\w+::)?(Failed to \w+: )?/, '');
-  if (text === undefined) return undefined;
-  return clip(text.replace(/\?\S+/g, '').replaceAll('%0A', ' ').trim(), 300) || 'it was refused';
 }
 
 /** Connects to the service that the runner's environment names. */
@@ -83,32 +68,25 @@ export function openService(env: Env, secrets: string[], down: boolean): Service
       },
       // A small young generation is collected often, so a download's spent buffers are reused.
       execArgv: ['--max-semi-space-size=1'],
-      stdio: ['ignore', 'pipe', 'ignore', 'ipc'],
+      stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
       detached: process.platform !== 'win32', // A group of its own, so that tar dies with it.
     });
-    let output = '';
-    child.stdout?.on('data', (chunk: Buffer) => (output += chunk.toString()));
     const closed = new Promise((resolve) => child.on('close', resolve).on('error', resolve));
 
     let timer;
-    const reply = await new Promise<Partial<Reply>>((resolve) => {
-      timer = setTimeout(resolve, deadline * 1000, { error: `it took more than ${deadline} s` });
-      void closed.then(() => resolve({ error: 'the transfer broke off' }));
+    const reply = await new Promise<Reply>((resolve) => {
+      const fail = (why: string) => resolve({ status: 'failed', why });
+      timer = setTimeout(fail, deadline * 1000, `it took more than ${deadline} s`);
+      void closed.then(() => fail('the transfer broke off'));
       child.on('message', resolve).send(order);
     });
     clearTimeout(timer);
     killTree(child);
     await closed;
 
-    if (reply.unanswered) service.down = true;
-    if (reply.unanswered) return silent;
-    if (reply.taken) return { status: 'taken' };
-    const complaint = reply.error ?? complaintIn(output);
-    // Version 1 of the protocol returns an id even when the upload has failed.
-    const trusted = 'restore' in order || complaint === undefined;
-    if (reply.key && trusted) return { status: 'done', key: reply.key, bytes: reply.bytes ?? 0 };
-    if (complaint?.includes('another job may be')) return { status: 'taken' };
-    return complaint === undefined ? { status: 'miss' } : { status: 'failed', why: complaint };
+    if (reply.status !== 'unanswered') return reply;
+    service.down = true;
+    return silent;
   }
 
   return service;

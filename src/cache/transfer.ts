@@ -2,6 +2,8 @@
 // half a minute and leaves timers behind; in a process of its own, it can simply be killed.
 
 import { restoreCache, saveCache } from '@actions/cache';
+import { messageOf } from '../error.js';
+import { clip } from '../words.js';
 import { watchTraffic } from './traffic.js';
 
 /** What to do with the current directory. */
@@ -9,41 +11,73 @@ export type Order = { token: string; patienceMs: number } & (
   { restore: [string, ...string[]] } | { save: string }
 );
 
-/** How it went. A miss and a failure both have no key; the library's log tells them apart. */
-export interface Reply {
-  key?: string;
-  /** The key to save under exists already. */
-  taken?: boolean;
-  unanswered?: boolean;
-  error?: string;
-  bytes: number;
-}
+/** A transfer's outcome. */
+export type Transfer =
+  | { status: 'done'; key: string; bytes: number }
+  | { status: 'miss' | 'taken' }
+  | { status: 'failed'; why: string };
+
+/** What this process sends back. */
+export type Reply = Transfer | { status: 'unanswered' };
+
+const PATHS = ['.'];
+
+/** The library gives up at once if a connection is reset before anything has moved. */
+const EARLY_RESET = /(DownloadURL|CreateCacheEntry): Unable to make request: ECONNRESET/;
 
 const watch = watchTraffic();
 
-function reply(outcome: Omit<Reply, 'bytes'>): void {
-  process.stdout.write('', () => process.send?.({ ...outcome, bytes: watch.bytes() }));
+// The library returns the same for a miss and a failure. Only its log tells them apart.
+let output = '';
+process.stdout.write = (chunk) => Boolean((output += chunk.toString()));
+
+/** The library's last complaint, less any signed query string. */
+function complaint(): string | undefined {
+  const lines = output.match(/^(::(warning|error)::|Failed to save).*/gm);
+  const text = lines?.at(-1)?.replace(/^(::\w+::)?(Failed to \w+: )?/, '');
+  if (text === undefined) return undefined;
+  return clip(text.replace(/\?\S+/g, '').replaceAll('%0A', ' ').trim(), 300) || 'it was refused';
 }
 
-async function carryOut(order: Order): Promise<Omit<Reply, 'bytes'>> {
-  const paths = ['.'];
-  if ('restore' in order) {
-    return { key: await restoreCache(paths, order.restore[0], order.restore) };
-  }
-  // The library compresses before it learns that a key is taken.
-  const existing = await restoreCache(paths, order.save, [], { lookupOnly: true });
-  if (existing === order.save) return { taken: true };
-  watch.forgive();
-  return { key: (await saveCache(paths, order.save)) === -1 ? undefined : order.save };
+/**
+ * Calls the library, and again after a reset. Node 24 itself resets a proxy's tunnel if the
+ * server's half of the TLS handshake arrives before the request has taken the socket.
+ */
+async function call<T>(library: () => Promise<T>, again = true): Promise<T> {
+  output = '';
+  const result = await library();
+  return again && EARLY_RESET.test(output) ? call(library, false) : result;
 }
+
+async function restore(prefixes: [string, ...string[]]): Promise<Transfer> {
+  const key = await call(() => restoreCache(PATHS, prefixes[0], prefixes));
+  if (key) return { status: 'done', key, bytes: watch.bytes() };
+  const why = complaint();
+  return why ? { status: 'failed', why } : { status: 'miss' };
+}
+
+async function save(key: string): Promise<Transfer> {
+  // The library compresses before it learns that a key is taken.
+  const existing = await call(() => restoreCache(PATHS, key, [], { lookupOnly: true }));
+  if (existing === key) return { status: 'taken' };
+  watch.forgive();
+  const id = await call(() => saveCache(PATHS, key));
+  // Version 1 of the protocol returns an id even when the upload has failed.
+  const why = complaint();
+  if (why && !why.includes('another job may be')) return { status: 'failed', why };
+  return why || id === -1 ? { status: 'taken' } : { status: 'done', key, bytes: watch.bytes() };
+}
+
+const reply = (outcome: Reply) => process.send?.(outcome);
+const fail = (error: unknown) => reply({ status: 'failed', why: messageOf(error) });
 
 process.once('message', (order: Order) => {
   // The library reads its token here, and tar, which inherits what is listed here, must not.
   process.env = new Proxy(process.env, {
     get: (env, name: string) => (name === 'ACTIONS_RUNTIME_TOKEN' ? order.token : env[name]),
   });
-  setInterval(() => watch.troubleMs() > order.patienceMs && reply({ unanswered: true }), 200);
-  carryOut(order).then(reply, (error: unknown) => reply({ error: String(error) }));
+  setInterval(() => watch.troubleMs() > order.patienceMs && reply({ status: 'unanswered' }), 200);
+  ('restore' in order ? restore(order.restore) : save(order.save)).then(reply, fail);
 });
-process.on('uncaughtException', (error) => reply({ error: error.message }));
+process.on('uncaughtException', fail);
 process.on('disconnect', () => process.exit());

@@ -25,6 +25,7 @@ export class Unavailable extends UserError {
       status?: number;
       transient?: boolean;
       stalled?: boolean;
+      unsent?: boolean;
       wait?: number;
     } = {},
   ) {
@@ -42,7 +43,7 @@ export interface Request {
   /** The Authorization header for a URL. Asked again at each redirect. */
   authorize?: (url: URL) => string | undefined;
   headers?: Record<string, string>;
-  /** A body makes the request a POST, which is never repeated. */
+  /** A body makes the request a POST, which is never repeated once it may have been sent. */
   body?: string;
   signal?: AbortSignal;
   /** How long the answer may take to begin, if that is longer than a stall. */
@@ -83,10 +84,11 @@ export async function request<T>(
       return await consume(await follow(url, options, done));
     } catch (error) {
       if (!(error instanceof Unavailable)) throw error;
-      const { transient, stalled, wait = 0 } = error.detail;
+      const { transient, stalled, unsent, wait = 0 } = error.detail;
       const delay = RETRY_DELAYS_MS[attempt];
       const hopeless = !transient || wait > MAX_RETRY_AFTER_MS || (stalled && ++stalls > 1);
-      if (hopeless || !delay || options.body !== undefined || options.signal?.aborted) throw error;
+      const repeatable = options.body === undefined || unsent;
+      if (hopeless || !delay || !repeatable || options.signal?.aborted) throw error;
       await sleep(Math.max(delay, wait));
     } finally {
       done.abort();
@@ -170,7 +172,11 @@ function send(url: URL, options: Request, done: AbortController): Promise<http.I
     });
     // A request that has finished counts as destroyed, so this leaves its connection for reuse.
     done.signal.addEventListener('abort', () => outgoing.destroy());
-    outgoing.on('response', resolve).on('error', reject).end(options.body);
+    outgoing.on('error', (error) => {
+      // Without a socket nothing was sent: a proxy's tunnel failed, or Node 24 would not take it.
+      reject(outgoing.socket ? error : unavailable(url, error, true));
+    });
+    outgoing.on('response', resolve).end(options.body);
   });
 }
 
@@ -195,14 +201,18 @@ async function inTime<T>(url: URL, step: Promise<T>, limitMs = STALL_MS): Promis
   try {
     return await Promise.race([step, stall]);
   } catch (error) {
-    if (error instanceof Unavailable) throw error;
-    const code = codeOf(error);
-    const untrusted = /CERT|SIGNATURE/.test(code);
-    const hint = untrusted ? ' (name a private CA in NODE_EXTRA_CA_CERTS)' : '';
-    throw new Unavailable(`${redact(url)}: ${messageOf(error) || code}${hint}`, {
-      transient: !untrusted && code !== 'ENOTFOUND' && !code.startsWith('ERR_'),
-    });
+    throw error instanceof Unavailable ? error : unavailable(url, error);
   } finally {
     clearTimeout(timer);
   }
+}
+
+function unavailable(url: URL, error: unknown, unsent = false): Unavailable {
+  const code = codeOf(error);
+  const untrusted = /CERT|SIGNATURE/.test(code);
+  const hint = untrusted ? ' (name a private CA in NODE_EXTRA_CA_CERTS)' : '';
+  return new Unavailable(`${redact(url)}: ${messageOf(error) || code}${hint}`, {
+    transient: !untrusted && code !== 'ENOTFOUND' && !code.startsWith('ERR_'),
+    unsent,
+  });
 }
