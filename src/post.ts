@@ -15,8 +15,9 @@ const log = createJobLog(workspace);
 try {
   const file = core.getState(PLAN_STATE);
   if (file && !memory.cacheDown) {
-    const plan = JSON.parse(fs.readFileSync(file, 'utf8')) as Plan;
     const service = openService(process.env, secrets, false);
+    service.prepare();
+    const plan = JSON.parse(fs.readFileSync(file, 'utf8')) as Plan;
     await saveCaches(plan, service, log);
     // Spares the post step of another use of the action the same wait.
     if (service.down) core.exportVariable(MEMORY, { ...memory, cacheDown: true });

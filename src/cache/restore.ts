@@ -69,6 +69,7 @@ export function openCaches(policy: Policy, options: Options, context: Context, s
     { toolchain }: Selection,
     { platform, tool }: Installer,
     dir: string,
+    modules: Promise<unknown>,
   ) {
     if (settings.get('GOCACHEPROG')) {
       return log.info('Build cache: skipped, since GOCACHEPROG is set');
@@ -84,7 +85,7 @@ export function openCaches(policy: Policy, options: Options, context: Context, s
         ...options.fix.targets,
       ],
     });
-    const plan = await fetchBuilds(fetch, prefixes, dir);
+    const plan = await fetchBuilds(fetch, prefixes, dir, modules);
     const fromBaseBranch =
       plan.restored.origin === 'own' && !plan.base.parent.endsWith(keys.OWN_SUFFIX);
     if (!(policy.sparing && fromBaseBranch)) pending.push({ kind: 'build', dir, ...plan });
@@ -120,11 +121,9 @@ export function openCaches(policy: Policy, options: Options, context: Context, s
     },
 
     async restore(selection, installer, { gomodcache, gocache }) {
-      const [hit] = await Promise.all([
-        restoreModules(selection, gomodcache).catch(survive),
-        restoreBuilds(selection, installer, gocache).catch(survive),
-      ]);
-      return hit ?? false;
+      const modules = restoreModules(selection, gomodcache).catch(survive);
+      await restoreBuilds(selection, installer, gocache, modules).catch(survive);
+      return (await modules) ?? false;
     },
 
     handOver() {
@@ -141,17 +140,25 @@ export function openCaches(policy: Policy, options: Options, context: Context, s
 }
 
 /** Restores a job's two build entries. One that has no base starts from another job's. */
-async function fetchBuilds(fetch: Fetch, prefixes: keys.BuildPrefixes, near: string) {
+async function fetchBuilds(
+  fetch: Fetch,
+  prefixes: keys.BuildPrefixes,
+  near: string,
+  modules: Promise<unknown>,
+) {
   const start = Date.now();
   const adopt = (entry: string, origin?: Origin) => adoptBuilds(entry, near, start, origin);
   const fetchingBase = fetch({ label: 'Build', series: prefixes.base, near, adopt });
-  const fetchingRecent = fetch({
-    label: 'Recent build',
-    series: prefixes.recent,
-    near,
-    // The base goes first, so that it can move in by whole directories.
-    adopt: (entry) => fetchingBase.then(() => adopt(entry)),
-  });
+  // This small entry takes over the process of whichever large one is done first.
+  const fetchingRecent = Promise.race([fetchingBase, modules]).then(() =>
+    fetch({
+      label: 'Recent build',
+      series: prefixes.recent,
+      near,
+      // The base goes first, so that it can move in by whole directories.
+      adopt: (entry) => fetchingBase.then(() => adopt(entry)),
+    }),
+  );
   const [base, recent] = await Promise.all([fetchingBase, fetchingRecent]);
 
   const buildsNothing = recent.value?.length === 0;

@@ -9,8 +9,8 @@ export interface Traffic {
   bytes(): number;
   /** For how long the other side has been silent, or has given only answers that are no use. */
   troubleMs(): number;
-  /** Forgets failures so far, which the library has got over. */
-  forgive(): void;
+  /** Forgets the requests so far, which the library is done with. */
+  reset(): void;
 }
 
 /** Starts watching. `troubleMs` has to be asked several times a second. */
@@ -56,7 +56,13 @@ export function watchTraffic(): Traffic {
 
   return {
     bytes,
-    forgive: () => (failingSince = Infinity),
+    reset() {
+      open.clear();
+      sockets.clear();
+      last = { what: '', since: 0 };
+      failingSince = Infinity;
+      quiet = { bytes: 0, since: Date.now() };
+    },
     troubleMs() {
       // Some answers are left unread, so that their requests never close.
       for (const [request, response] of open) {

@@ -1,4 +1,4 @@
-// A process that moves one entry with @actions/cache. The library cannot be cancelled, retries for
+// A process that moves entries with @actions/cache. The library cannot be cancelled, retries for
 // half a minute and leaves timers behind; in a process of its own, it can simply be killed.
 
 import { restoreCache, saveCache } from '@actions/cache';
@@ -6,10 +6,16 @@ import { messageOf } from '../error.js';
 import { clip } from '../words.js';
 import { watchTraffic } from './traffic.js';
 
-/** What to do with the current directory. */
-export type Order = { token: string; patienceMs: number } & (
-  { restore: [string, ...string[]] } | { save: string }
-);
+/** What to do with a directory. */
+export type Task = { restore: [string, ...string[]] } | { save: string };
+
+/** What this process is sent. It carries out one at a time. */
+export interface Order {
+  task: Task;
+  dir: string;
+  token: string;
+  patienceMs: number;
+}
 
 /** A transfer's outcome. */
 export type Transfer =
@@ -60,7 +66,7 @@ async function save(key: string): Promise<Transfer> {
   // The library compresses before it learns that a key is taken.
   const existing = await call(() => restoreCache(PATHS, key, [], { lookupOnly: true }));
   if (existing === key) return { status: 'taken' };
-  watch.forgive();
+  watch.reset();
   const id = await call(() => saveCache(PATHS, key));
   // Version 1 of the protocol returns an id even when the upload has failed.
   const why = complaint();
@@ -71,13 +77,28 @@ async function save(key: string): Promise<Transfer> {
 const reply = (outcome: Reply) => process.send?.(outcome);
 const fail = (error: unknown) => reply({ status: 'failed', why: messageOf(error) });
 
-process.once('message', (order: Order) => {
-  // The library reads its token here, and tar, which inherits what is listed here, must not.
-  process.env = new Proxy(process.env, {
-    get: (env, name: string) => (name === 'ACTIONS_RUNTIME_TOKEN' ? order.token : env[name]),
-  });
-  setInterval(() => watch.troubleMs() > order.patienceMs && reply({ status: 'unanswered' }), 200);
-  ('restore' in order ? restore(order.restore) : save(order.save)).then(reply, fail);
+let token = '';
+// The library reads its token here, and tar, which inherits what is listed here, must not.
+process.env = new Proxy(process.env, {
+  get: (env, name: string) => (name === 'ACTIONS_RUNTIME_TOKEN' ? token : env[name]),
+});
+
+async function carryOut({ task, dir, patienceMs }: Order): Promise<Transfer> {
+  watch.reset();
+  const check = () => watch.troubleMs() > patienceMs && reply({ status: 'unanswered' });
+  const timer = setInterval(check, 200);
+  process.chdir(dir);
+  try {
+    return await ('restore' in task ? restore(task.restore) : save(task.save));
+  } finally {
+    clearInterval(timer);
+    process.chdir(import.meta.dirname); // Windows would not let the directory be moved otherwise.
+  }
+}
+
+process.on('message', (order: Order) => {
+  token = order.token;
+  carryOut(order).then(reply, fail);
 });
 process.on('uncaughtException', fail);
 process.on('disconnect', () => process.exit());
