@@ -5,14 +5,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { memoize } from '../collections.js';
 import { stat } from '../files.js';
-import {
-  filesOf,
-  isEphemeral,
-  listActions,
-  listResults,
-  portableActions,
-  type Result,
-} from './gocache.js';
+import { filesOf, isEphemeral, listActions, listResults, type Result } from './gocache.js';
+import { portableActions } from './portable.js';
 import { unseal } from './seal.js';
 import { moveInto } from './tree.js';
 

@@ -1,11 +1,10 @@
 // The go command's build cache on disk. Each result is an action file, "XX/ID-a", that names an
 // output, "XX/ID-d".
 
-import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { unique } from '../collections.js';
-import { entriesOf, isFile, stat } from '../files.js';
+import { entriesOf, stat } from '../files.js';
 import { listFiles } from './tree.js';
 
 /** One result. Names are relative to the cache. */
@@ -18,13 +17,8 @@ export interface Result {
 /** Outputs that are larger than this are neither module indexes nor test results. */
 const SMALL_BYTES = 4 << 20;
 
-/** How a compiled package begins. */
-const ARCHIVE = '!<arch>\n';
-
-/** A member of the archive of every package that uses cgo. */
-const FIRST_C_OBJECT = '_x001.o';
-
-function fileName(id: string, kind: 'a' | 'd'): string {
+/** The name of an action's or an output's file. */
+export function fileName(id: string, kind: 'a' | 'd'): string {
   return `${id.slice(0, 2)}/${id}-${kind}`;
 }
 
@@ -79,28 +73,4 @@ export function isEphemeral(gocache: string, { output }: Result): boolean {
   const text = fs.readFileSync(path.join(gocache, output), 'latin1');
   const lastLine = text.slice(text.lastIndexOf('\n', text.length - 2) + 1);
   return /^(go index v|# test log\n)/.test(text) || lastLine.startsWith('ok  \t');
-}
-
-/**
- * The actions whose results hold in any job: packages compiled without cgo, and what the compiler
- * said of them. Go's keys know nothing of C libraries or of the services that a test talks to, and
- * vet passes a package that it has seen only as a dependency.
- */
-export function portableActions(gocache: string): Set<string> {
-  const isPurePackage = ({ output }: Result) => {
-    if (!isFile(path.join(gocache, output))) return false;
-    const data = fs.readFileSync(path.join(gocache, output));
-    return data.toString('latin1', 0, ARCHIVE.length) === ARCHIVE && !data.includes(FIRST_C_OBJECT);
-  };
-  const packages = listResults(gocache).filter(isPurePackage);
-  return new Set(packages.flatMap(({ action }) => [action, subkey(action, 'stdout')]));
-}
-
-/** An action's companion, as `cache.Subkey` names it. */
-function subkey(action: string, name: string): string {
-  const id = Buffer.from(path.basename(action, '-a'), 'hex');
-  return fileName(
-    createHash('sha256').update('subkey:').update(id).update(name).digest('hex'),
-    'a',
-  );
 }
