@@ -1,6 +1,7 @@
+import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from '@jest/globals';
-import { filesOf, listResults } from '../../src/cache/gocache.js';
+import { fileName, filesOf, listResults } from '../../src/cache/gocache.js';
 import { portableActions } from '../../src/cache/portable.js';
 import { linkFiles } from '../../src/cache/tree.js';
 import { fixtures, scratch } from '../support/fixtures.js';
@@ -21,36 +22,34 @@ func Handle(r *net.Resolver) cgo.Handle { return cgo.NewHandle(r) }
 `;
 
 test.concurrent.each(['go1.26.8', 'go1.27.3'])(
-  "of %s's cgo packages, only the standard library's are portable, with their sources",
+  "with only its portable results, %s redoes a user's cgo package and no other",
   async (toolchain) => {
     const { gocache, goroots } = fixtures();
-    const job = await goJob({
-      'go.mod': goMod('go 1.26.0'),
-      'plain/p.go': 'package p\n',
-      'c/c.go': USES_C,
-    });
+    const job = await goJob({ 'go.mod': goMod('go 1.26.0'), 'c.go': USES_C });
     job.paths.push(path.join(goroots[toolchain], 'bin'));
-    const list = async (format, ...packages) => {
-      const output = await job.sh(`go list -export -compiled -f '${format}' ${packages.join(' ')}`);
-      return output
-        .split('\n')
-        .filter((line) => line.startsWith(gocache))
-        .map((file) => path.relative(gocache, file));
-    };
-    const standard = ['net', 'os/user', 'runtime/cgo'];
-    const FILES = '{{.Export}}{{range .CompiledGoFiles}}{{"\\n"}}{{.}}{{end}}';
-    const [own] = await list('{{.Export}}', './c');
-    const wanted = await list(FILES, './plain', ...standard);
-    expect(wanted.length).toBeGreaterThan(10);
+    const LIST = 'go list -export -compiled -deps';
 
-    // Other tests share this cache, so their packages are left out.
-    const results = listResults(gocache).filter(
-      ({ output, bytes }) => bytes < 2000 || [own, ...wanted].includes(output),
+    // Other tests share the cache, so copy only the results whose IDs this command names.
+    const ids = new Set((await job.sh(`GODEBUG=gocachehash=1 ${LIST}`)).match(/[\da-f]{64}/g));
+    const used = [...ids]
+      .map((id) => fileName(id, 'a'))
+      .filter((name) => fs.existsSync(path.join(gocache, name)));
+    const [whole, borrowed] = [scratch(), scratch()];
+    linkFiles(gocache, used, whole);
+    const results = listResults(whole);
+    linkFiles(gocache, [...new Set(results.map(({ output }) => output))], whole);
+
+    const portable = portableActions(whole);
+    linkFiles(
+      whole,
+      filesOf(
+        whole,
+        results.filter(({ action }) => portable.has(action)),
+      ),
+      borrowed,
     );
-    const copy = scratch();
-    linkFiles(gocache, filesOf(gocache, results), copy);
-    const portable = portableActions(copy);
-    const kept = results.filter(({ action }) => portable.has(action)).map(({ output }) => output);
-    expect([own, ...wanted].filter((file) => !kept.includes(file))).toEqual([own]);
+    const trace = await job.sh(`${LIST} -x`, { env: { GOCACHE: borrowed } });
+    const redone = Array.from(trace.matchAll(/ -(?:importpath|p) ([a-z]\S*)/g), ([, pkg]) => pkg);
+    expect(redone).toEqual(['example.com/m', 'example.com/m']); // By cgo, and by the compiler.
   },
 );
