@@ -5,7 +5,7 @@ import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from '@jest/globals';
 import { cacheService } from '../support/cache-service.js';
-import { remove, ROOT, scratch, writeFiles } from '../support/fixtures.js';
+import { fixtures, remove, ROOT, scratch, writeFiles } from '../support/fixtures.js';
 import * as releases from '../support/releases.js';
 import { goMod, Job, NODE, said } from '../support/runner.js';
 import { half, internet, serve } from '../support/server.js';
@@ -62,7 +62,7 @@ async function repository(protocol, entries) {
   }
   async function run({ inputs, script = 'go build -v ./...', ...options } = {}) {
     const job = await begin(options);
-    const before = service.saved().length;
+    const earlier = service.saved().length;
     const main = await job.uses(inputs);
     const output = await job.sh(script);
     const [post] = await job.finish();
@@ -77,7 +77,7 @@ async function repository(protocol, entries) {
         .map((r) => r.path.slice(13)),
       uploaded: service
         .saved()
-        .slice(before)
+        .slice(earlier)
         .map(({ key }) => key.split('-')[1])
         .sort(),
     };
@@ -103,6 +103,15 @@ function repack(entry, change, ...flags) {
   execFileSync('tar', ['-x', '--zstd'], { cwd, input: entry.data });
   change(path.join(cwd, 'entry'));
   entry.data = execFileSync('tar', ['-c', '--zstd', ...flags, 'entry'], { cwd });
+}
+
+/** Has a job run a script before each use of a program. */
+function before(program, script) {
+  const dir = writeFiles(scratch(), {
+    [program]: `#!/bin/sh\n${script}\nexec "${fixtures().path}/${program}" "$@"\n`,
+  });
+  fs.chmodSync(path.join(dir, program), 0o755);
+  return (job) => (job.env.PATH = `${dir}:${job.env.PATH}`);
 }
 
 /** Runs the job's steps as a user whom read-only directories stop. */
@@ -360,9 +369,11 @@ describe('caches only help', () => {
     service.intercept = ({ path }, response) =>
       /DownloadURL|Create/.test(path) && asked++ % 2 === 0
         ? Boolean(response.destroy())
-        : undefined;
+        : sleep(300);
     const oneEntry = { env: { GOCACHE: 'off' }, script: 'go mod download' };
-    const { main, post, uploaded } = await run(oneEntry);
+    // Packing a second time takes longer than the service is given.
+    const prepare = before('tar', '[ ! -e "$HOME/packed" ] || sleep 11; : > "$HOME/packed"');
+    const { main, post, uploaded } = await run({ ...oneEntry, prepare });
     expect([main.warnings, post.warnings, uploaded]).toEqual([[], [], ['modules']]);
     expect((await run(oneEntry)).downloaded).toEqual([]);
   });
@@ -421,18 +432,34 @@ describe('caches only help', () => {
     expect(await run()).toMatchObject(WARM);
   });
 
+  test.concurrent('a slow tar is not taken for a silent service, even behind a proxy', async () => {
+    const { begin, service } = await primed();
+    const outside = await internet({ 'proxy.test': service.handler });
+    let tunnels = 0;
+    outside.refuses = () => tunnels++ === 0;
+    const env = { ...outside.env, ACTIONS_RESULTS_URL: 'https://proxy.test' };
+    const main = await (await begin({ env, prepare: before('tar', 'sleep 11') })).uses();
+    expect([main.warnings, main.log.match(/cache: hit/g)?.length]).toEqual([[], 2]);
+  });
+
   test.concurrent('tar inherits no token', async () => {
     const { run } = await repository();
-    const spy = writeFiles(scratch(), {
-      tar: `#!/bin/sh\nenv >> "$SPY"\nPATH="\${PATH#*:}" exec tar "$@"\n`,
-    });
-    fs.chmodSync(path.join(spy, 'tar'), 0o755);
-    await run({
-      env: { SPY: path.join(spy, 'seen') },
-      prepare: (job) => (job.env.PATH = `${spy}:${job.env.PATH}`),
-    });
-    const seen = fs.readFileSync(path.join(spy, 'seen'), 'utf8');
-    expect([seen.includes('SPY='), /secret|ghs_/.test(seen)]).toEqual([true, false]);
+    const { job } = await run({ prepare: before('tar', 'env >> "$HOME/seen"') });
+    const seen = job.read(path.join(job.home, 'seen'));
+    expect([seen.includes('HOME='), /secret|ghs_/.test(seen)]).toEqual([true, false]);
+  });
+
+  test.concurrent('four restores share two processes, which end with the step', async () => {
+    const { begin } = await primed();
+    const prepare = before('zstd', 'echo $PPID >> "$HOME/seen"');
+    const job = await begin({ env: { GITHUB_JOB: 'borrower' }, prepare });
+    await job.uses();
+    const seen = job.read(path.join(job.home, 'seen')).trim().split('\n');
+    expect([seen.length, new Set(seen).size]).toEqual([4, 2]);
+    // A process that has ended has no directory, even if nothing reaps it.
+    const alive = () => seen.filter((pid) => fs.existsSync(`/proc/${pid}/cwd`));
+    for (let tries = 0; tries < 300 && alive().length > 0; tries++) await sleep(100);
+    expect(alive()).toEqual([]);
   });
 });
 

@@ -1,6 +1,7 @@
 // Watching this process's HTTP requests from outside the library that makes them.
 
 import { subscribe } from 'node:diagnostics_channel';
+import { errorMonitor } from 'node:events';
 import type { ClientRequest, IncomingMessage } from 'node:http';
 import type { Socket } from 'node:net';
 
@@ -18,7 +19,8 @@ export function watchTraffic(): Traffic {
   const seen = new WeakSet<ClientRequest>();
   const open = new Map<ClientRequest, IncomingMessage | undefined>();
   const sockets = new Set<Socket>();
-  const bytes = () => [...sockets].reduce((sum, s) => sum + s.bytesRead + s.bytesWritten, 0);
+  let earlier = 0; // A socket may be kept for the next transfer.
+  const bytes = () => [...sockets].reduce((sum, s) => sum + s.bytesRead + s.bytesWritten, -earlier);
   let last = { what: '', since: 0 };
   let failingSince = Infinity;
   let quiet = { bytes: 0, since: Date.now() };
@@ -29,7 +31,7 @@ export function watchTraffic(): Traffic {
     if (seen.has(request)) return;
     seen.add(request);
     open.set(request, undefined);
-    request.once('close', () => open.delete(request));
+    request.once(errorMonitor, () => open.delete(request));
     if (request.method === 'CONNECT') return;
     // A request like the last is a retry, unless it is for another part of a file.
     const isPart = ['x-ms-range', 'range', 'content-range'].some((name) => request.hasHeader(name));
@@ -58,15 +60,15 @@ export function watchTraffic(): Traffic {
     bytes,
     reset() {
       open.clear();
-      sockets.clear();
+      earlier += bytes();
       last = { what: '', since: 0 };
       failingSince = Infinity;
       quiet = { bytes: 0, since: Date.now() };
     },
     troubleMs() {
-      // Some answers are left unread, so that their requests never close.
+      // Listening for "close" will not do: a tunnel drops listeners, and some answers stay unread.
       for (const [request, response] of open) {
-        if (response?.complete) open.delete(request);
+        if (request.destroyed || response?.complete) open.delete(request);
         else if (request.socket) sockets.add(request.socket);
       }
       if (open.size === 0 || bytes() !== quiet.bytes) quiet = { bytes: bytes(), since: Date.now() };

@@ -66,8 +66,10 @@ async function save(key: string): Promise<Transfer> {
   // The library compresses before it learns that a key is taken.
   const existing = await call(() => restoreCache(PATHS, key, [], { lookupOnly: true }));
   if (existing === key) return { status: 'taken' };
-  watch.reset();
-  const id = await call(() => saveCache(PATHS, key));
+  const id = await call(() => {
+    watch.reset(); // Compressing takes time, which is not the service's.
+    return saveCache(PATHS, key);
+  });
   // Version 1 of the protocol returns an id even when the upload has failed.
   const why = complaint();
   if (why && !why.includes('another job may be')) return { status: 'failed', why };
@@ -77,13 +79,15 @@ async function save(key: string): Promise<Transfer> {
 const reply = (outcome: Reply) => process.send?.(outcome);
 const fail = (error: unknown) => reply({ status: 'failed', why: messageOf(error) });
 
-let token = '';
+let current: Order | undefined;
 // The library reads its token here, and tar, which inherits what is listed here, must not.
 process.env = new Proxy(process.env, {
-  get: (env, name: string) => (name === 'ACTIONS_RUNTIME_TOKEN' ? token : env[name]),
+  get: (env, name: string) => (name === 'ACTIONS_RUNTIME_TOKEN' ? current?.token : env[name]),
 });
 
-async function carryOut({ task, dir, patienceMs }: Order): Promise<Transfer> {
+async function carryOut(order: Order): Promise<Transfer> {
+  const { task, dir, patienceMs } = order;
+  current = order;
   watch.reset();
   const check = () => watch.troubleMs() > patienceMs && reply({ status: 'unanswered' });
   const timer = setInterval(check, 200);
@@ -91,14 +95,13 @@ async function carryOut({ task, dir, patienceMs }: Order): Promise<Transfer> {
   try {
     return await ('restore' in task ? restore(task.restore) : save(task.save));
   } finally {
+    current = undefined;
     clearInterval(timer);
     process.chdir(import.meta.dirname); // Windows would not let the directory be moved otherwise.
   }
 }
 
-process.on('message', (order: Order) => {
-  token = order.token;
-  carryOut(order).then(reply, fail);
-});
-process.on('uncaughtException', fail);
+process.on('message', (order: Order) => void carryOut(order).then(reply, fail));
+// A reply that nobody waits for would be taken for that to the next order.
+process.on('uncaughtException', (error) => (current ? fail(error) : process.exit(1)));
 process.on('disconnect', () => process.exit());
