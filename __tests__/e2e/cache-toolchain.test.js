@@ -1,0 +1,89 @@
+import { randomBytes } from 'node:crypto';
+import fs from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { describe, expect, test } from '@jest/globals';
+import { repack } from '../support/cache-repository.js';
+import { cacheService } from '../support/cache-service.js';
+import { writeFiles } from '../support/fixtures.js';
+import * as releases from '../support/releases.js';
+import { goMod, Job, said } from '../support/runner.js';
+import { internet, serve } from '../support/server.js';
+
+describe('the toolchain entry', () => {
+  async function arrange(options) {
+    const source = releases.toolchainProxy(['go1.25.3'], options);
+    const site = releases.downloadSite(['go1.20.14', 'go1.25.3']);
+    const [service, proxy, outside] = [
+      await cacheService(),
+      await serve(source.handler),
+      await internet({ 'go.dev': site.handler }),
+    ];
+    const run = async (inputs, prefix = []) => {
+      const env = {
+        ...outside.env,
+        ...service.env(),
+        GOPROXY: proxy.url,
+        GOSUMDB: source.gosumdb,
+        GOCACHE: 'off',
+      };
+      const job = await Job.create({ 'go.mod': goMod('go 1.20\ntoolchain go1.25.3') }, env);
+      job.prefix = prefix;
+      const main = await job.uses(inputs);
+      await job.finish();
+      expect(main.status).toBe(0);
+      return main;
+    };
+    return { service, proxy, site, run };
+  }
+
+  test.concurrent('installs, verified again, when the source is down', async () => {
+    const { service, proxy, run } = await arrange();
+    await run();
+    proxy.requests.length = 0;
+    expect((await run()).log).toMatch(/Fetched go1.25.3 from the Actions cache.*\nVerified h1:/);
+    expect([proxy.requests, service.saved().length]).toEqual([[], 1]);
+  });
+
+  test.concurrent('is done without when there is no room for the archive', async () => {
+    const filler = (prefix) => [1, 2, 3, 4].map((n) => [prefix + n, randomBytes(400_000)]);
+    const { run, service } = await arrange({ entriesOf: (all, at) => [...all, ...filler(at)] });
+    const main = await run({}, ['prlimit', '--fsize=1000000']);
+    expect([main.outputs.toolchain, service.saved()]).toEqual(['go1.25.3', []]);
+  });
+
+  test.concurrent('holds only the archive of the source that delivered', async () => {
+    const { proxy, run, service } = await arrange();
+    proxy.intercept = async ({ path }) => (path.includes('lookup') ? sleep(1000, 403) : undefined);
+    await run();
+    expect([(await run()).warnings, service.saved().length]).toEqual([[], 1]);
+  });
+
+  test.concurrent("from go.dev/dl is checked against the site's sum", async () => {
+    const { site, run } = await arrange();
+    await run({ 'go-version': '1.20.14' });
+    for (const name of site.files.keys()) if (name.endsWith('.gz')) site.files.delete(name);
+    expect((await run({ 'go-version': '1.20.14' })).log).toMatch(
+      /from the Actions cache.*\nVerified SHA-256/,
+    );
+  });
+
+  test.concurrent.each(['module.zip', 'proof.json'])(
+    'with a forged %s is dropped and superseded',
+    async (name) => {
+      const { service, run } = await arrange();
+      await run();
+      const prefix = `golang.org/toolchain@${releases.moduleVersion('go1.25.3')}/`;
+      const forged = releases.zip(
+        releases.under(prefix, { ...releases.toolchainFiles('go1.25.3'), evil: '' }),
+      );
+      repack(service.saved()[0], (dir) =>
+        writeFiles(dir, { [name]: name === 'module.zip' ? forged : '{}' }),
+      );
+
+      const main = await run();
+      expect(said(main.warnings)).toContain('Dropped the cached go1.25.3');
+      expect(fs.readdirSync(main.outputs.goroot)).not.toContain('evil');
+      expect((await run()).warnings).toEqual([]);
+    },
+  );
+});
