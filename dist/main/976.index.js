@@ -1924,10 +1924,11 @@ async function request(url, options, consume) {
         catch (error) {
             if (!(error instanceof Unavailable))
                 throw error;
-            const { transient, stalled, wait = 0 } = error.detail;
+            const { transient, stalled, unsent, wait = 0 } = error.detail;
             const delay = RETRY_DELAYS_MS[attempt];
             const hopeless = !transient || wait > MAX_RETRY_AFTER_MS || (stalled && ++stalls > 1);
-            if (hopeless || !delay || options.body !== undefined || options.signal?.aborted)
+            const repeatable = options.body === undefined || unsent;
+            if (hopeless || !delay || !repeatable || options.signal?.aborted)
                 throw error;
             await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_3__.setTimeout)(Math.max(delay, wait));
         }
@@ -2003,7 +2004,11 @@ function send(url, options, done) {
         });
         // A request that has finished counts as destroyed, so this leaves its connection for reuse.
         done.signal.addEventListener('abort', () => outgoing.destroy());
-        outgoing.on('response', resolve).on('error', reject).end(options.body);
+        outgoing.on('error', (error) => {
+            // Without a socket nothing was sent: a proxy's tunnel failed, or Node 24 would not take it.
+            reject(outgoing.socket ? error : unavailable(url, error, true));
+        });
+        outgoing.on('response', resolve).end(options.body);
     });
 }
 /** Times only the waits for the network, so that a slow consumer is not taken for a stall. */
@@ -2028,18 +2033,20 @@ async function inTime(url, step, limitMs = STALL_MS) {
         return await Promise.race([step, stall]);
     }
     catch (error) {
-        if (error instanceof Unavailable)
-            throw error;
-        const code = (0,_error_js__WEBPACK_IMPORTED_MODULE_6__/* .codeOf */ .$N)(error);
-        const untrusted = /CERT|SIGNATURE/.test(code);
-        const hint = untrusted ? ' (name a private CA in NODE_EXTRA_CA_CERTS)' : '';
-        throw new Unavailable(`${redact(url)}: ${(0,_error_js__WEBPACK_IMPORTED_MODULE_6__/* .messageOf */ .bD)(error) || code}${hint}`, {
-            transient: !untrusted && code !== 'ENOTFOUND' && !code.startsWith('ERR_'),
-        });
+        throw error instanceof Unavailable ? error : unavailable(url, error);
     }
     finally {
         clearTimeout(timer);
     }
+}
+function unavailable(url, error, unsent = false) {
+    const code = (0,_error_js__WEBPACK_IMPORTED_MODULE_6__/* .codeOf */ .$N)(error);
+    const untrusted = /CERT|SIGNATURE/.test(code);
+    const hint = untrusted ? ' (name a private CA in NODE_EXTRA_CA_CERTS)' : '';
+    return new Unavailable(`${redact(url)}: ${(0,_error_js__WEBPACK_IMPORTED_MODULE_6__/* .messageOf */ .bD)(error) || code}${hint}`, {
+        transient: !untrusted && code !== 'ENOTFOUND' && !code.startsWith('ERR_'),
+        unsent,
+    });
 }
 
 

@@ -3674,19 +3674,18 @@ __webpack_unused_export__ = debug; // for test
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Fc: () => (/* binding */ listResults),
 /* harmony export */   Gh: () => (/* binding */ hasBuilds),
-/* harmony export */   TX: () => (/* binding */ portableActions),
+/* harmony export */   Md: () => (/* binding */ fileName),
 /* harmony export */   kP: () => (/* binding */ listActions)
 /* harmony export */ });
-/* unused harmony exports listResults, filesOf, isEphemeral */
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9148);
-/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4068);
+/* unused harmony exports filesOf, isEphemeral */
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9148);
+/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4068);
 // The go command's build cache on disk. Each result is an action file, "XX/ID-a", that names an
 // output, "XX/ID-d".
 
@@ -3694,35 +3693,31 @@ __webpack_unused_export__ = debug; // for test
 
 
 
-
 /** Outputs that are larger than this are neither module indexes nor test results. */
 const SMALL_BYTES = (/* unused pure expression or super */ null && (4 << 20));
-/** How a compiled package begins. */
-const ARCHIVE = '!<arch>\n';
-/** A member of the archive of every package that uses cgo. */
-const FIRST_C_OBJECT = '_x001.o';
+/** The name of an action's or an output's file. */
 function fileName(id, kind) {
     return `${id.slice(0, 2)}/${id}-${kind}`;
 }
 function shelves(gocache) {
-    return (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .entriesOf */ .Mc)(gocache)
+    return (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .entriesOf */ .Mc)(gocache)
         .map(({ name }) => name)
         .filter((name) => /^[\da-f]{2}$/.test(name));
 }
 /** Whether a build cache holds any result. Most go commands create its empty directories. */
 function hasBuilds(gocache) {
-    return shelves(gocache).some((shelf) => (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .entriesOf */ .Mc)(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(gocache, shelf)).length > 0);
+    return shelves(gocache).some((shelf) => (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .entriesOf */ .Mc)(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(gocache, shelf)).length > 0);
 }
 /** The names of a cache's action files. */
 function listActions(gocache) {
-    return shelves(gocache).flatMap((shelf) => (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .entriesOf */ .Mc)(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(gocache, shelf))
+    return shelves(gocache).flatMap((shelf) => (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .entriesOf */ .Mc)(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(gocache, shelf))
         .filter((entry) => entry.isFile() && entry.name.endsWith('-a'))
         .map(({ name }) => `${shelf}/${name}`));
 }
 /** What a cache's action files say. */
 function listResults(gocache) {
     return listActions(gocache).flatMap((action) => {
-        const text = node_fs__WEBPACK_IMPORTED_MODULE_1___default().readFileSync(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(gocache, action), 'utf8');
+        const text = node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(gocache, action), 'utf8');
         const [, id, bytes] = /^v1 \w+ ([\da-f]{64}) +(\d+) /.exec(text) ?? [];
         return id ? { action, output: fileName(id, 'd'), bytes: Number(bytes) } : [];
     });
@@ -3751,26 +3746,6 @@ function isEphemeral(gocache, { output }) {
     const text = fs.readFileSync(path.join(gocache, output), 'latin1');
     const lastLine = text.slice(text.lastIndexOf('\n', text.length - 2) + 1);
     return /^(go index v|# test log\n)/.test(text) || lastLine.startsWith('ok  \t');
-}
-/**
- * The actions whose results hold in any job: packages compiled without cgo, and what the compiler
- * said of them. Go's keys know nothing of C libraries or of the services that a test talks to, and
- * vet passes a package that it has seen only as a dependency.
- */
-function portableActions(gocache) {
-    const isPurePackage = ({ output }) => {
-        if (!(0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(gocache, output)))
-            return false;
-        const data = node_fs__WEBPACK_IMPORTED_MODULE_1___default().readFileSync(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(gocache, output));
-        return data.toString('latin1', 0, ARCHIVE.length) === ARCHIVE && !data.includes(FIRST_C_OBJECT);
-    };
-    const packages = listResults(gocache).filter(isPurePackage);
-    return new Set(packages.flatMap(({ action }) => [action, subkey(action, 'stdout')]));
-}
-/** An action's companion, as `cache.Subkey` names it. */
-function subkey(action, name) {
-    const id = Buffer.from(node_path__WEBPACK_IMPORTED_MODULE_2___default().basename(action, '-a'), 'hex');
-    return fileName((0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update('subkey:').update(id).update(name).digest('hex'), 'a');
 }
 
 
@@ -6684,7 +6659,7 @@ async function run(step, log) {
         for (const [name, dir] of Object.entries(moves))
             _actions_core__WEBPACK_IMPORTED_MODULE_0__.exportVariable(name, dir);
         context = (0,_context_js__WEBPACK_IMPORTED_MODULE_2__/* .withEnv */ .E)(context, moves);
-        caches = (await __nccwpck_require__.e(/* import() */ 233).then(__nccwpck_require__.bind(__nccwpck_require__, 6233))).openCaches(policy, options, context, step);
+        caches = (await __nccwpck_require__.e(/* import() */ 599).then(__nccwpck_require__.bind(__nccwpck_require__, 9599))).openCaches(policy, options, context, step);
     }
     const dirs = dirsNow();
     const store = (0,_github_toolcache_js__WEBPACK_IMPORTED_MODULE_8__/* .runnerStore */ .c)(context, temp);

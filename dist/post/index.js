@@ -445,7 +445,7 @@ const PLAN_STATE = 'plan';
 
 /***/ }),
 
-/***/ 732:
+/***/ 776:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -524,8 +524,6 @@ function search(sorted, test) {
     return low;
 }
 
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(598);
 ;// CONCATENATED MODULE: ./src/cache/tree.ts
 // Moving files between a stage and a cache directory on the same volume.
 
@@ -573,14 +571,10 @@ function linkFiles(from, names, to) {
 
 
 
-
 /** Outputs that are larger than this are neither module indexes nor test results. */
 const SMALL_BYTES = 4 << 20;
-/** How a compiled package begins. */
-const ARCHIVE = '!<arch>\n';
-/** A member of the archive of every package that uses cgo. */
-const FIRST_C_OBJECT = '_x001.o';
-function fileName(id, kind) {
+/** The name of an action's or an output's file. */
+function gocache_fileName(id, kind) {
     return `${id.slice(0, 2)}/${id}-${kind}`;
 }
 function shelves(gocache) {
@@ -599,11 +593,11 @@ function gocache_listActions(gocache) {
         .map(({ name }) => `${shelf}/${name}`));
 }
 /** What a cache's action files say. */
-function listResults(gocache) {
+function gocache_listResults(gocache) {
     return gocache_listActions(gocache).flatMap((action) => {
         const text = external_node_fs_default().readFileSync(external_node_path_default().join(gocache, action), 'utf8');
         const [, id, bytes] = /^v1 \w+ ([\da-f]{64}) +(\d+) /.exec(text) ?? [];
-        return id ? { action, output: fileName(id, 'd'), bytes: Number(bytes) } : [];
+        return id ? { action, output: gocache_fileName(id, 'd'), bytes: Number(bytes) } : [];
     });
 }
 /** The files that hold some results. Reusing an output does not renew its time, so this goes by name. */
@@ -631,25 +625,56 @@ function isEphemeral(gocache, { output }) {
     const lastLine = text.slice(text.lastIndexOf('\n', text.length - 2) + 1);
     return /^(go index v|# test log\n)/.test(text) || lastLine.startsWith('ok  \t');
 }
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(598);
+;// CONCATENATED MODULE: ./src/cache/portable.ts
+// Which results of one job's build cache hold in any other. Go's keys know nothing of C libraries
+// or of the services that a test talks to, and vet passes a package that it has seen only as a
+// dependency. That leaves compiled packages, and of those with C code, the standard library's.
+
+
+
+
+
+/** How a compiled package begins. */
+const ARCHIVE = '!<arch>\n';
+/** A member of the archive of every package that uses cgo. */
+const FIRST_C_OBJECT = '_x001.o';
 /**
- * The actions whose results hold in any job: packages compiled without cgo, and what the compiler
- * said of them. Go's keys know nothing of C libraries or of the services that a test talks to, and
- * vet passes a package that it has seen only as a dependency.
+ * These packages need only libc, which is in our key. Each is known by a source file that has
+ * nothing for another package to inline or refer to.
  */
-function gocache_portableActions(gocache) {
-    const isPurePackage = ({ output }) => {
-        if (!isFile(path.join(gocache, output)))
-            return false;
-        const data = fs.readFileSync(path.join(gocache, output));
-        return data.toString('latin1', 0, ARCHIVE.length) === ARCHIVE && !data.includes(FIRST_C_OBJECT);
-    };
-    const packages = listResults(gocache).filter(isPurePackage);
-    return new Set(packages.flatMap(({ action }) => [action, subkey(action, 'stdout')]));
+const STANDARD_CGO = (/* unused pure expression or super */ null && (['runtime/cgo/iscgo.go', 'net/cgo_unix_cgo.go', 'os/user/cgo_lookup_cgo.go']));
+function isPortablePackage(data) {
+    if (data.toString('latin1', 0, ARCHIVE.length) !== ARCHIVE)
+        return false;
+    if (!data.includes(FIRST_C_OBJECT))
+        return true;
+    return STANDARD_CGO.some((source) => data.includes(`$GOROOT/src/${source}`));
 }
 /** An action's companion, as `cache.Subkey` names it. */
 function subkey(action, name) {
     const id = Buffer.from(path.basename(action, '-a'), 'hex');
-    return fileName(createHash('sha256').update('subkey:').update(id).update(name).digest('hex'), 'a');
+    const hash = createHash('sha256').update('subkey:').update(id).update(name);
+    return fileName(hash.digest('hex'), 'a');
+}
+/** The actions of portable packages, of what the compiler said, and of the sources that vet reads. */
+function portable_portableActions(gocache) {
+    const outputs = new Map(listResults(gocache).map(({ action, output }) => [action, output]));
+    const read = (action) => {
+        const file = path.join(gocache, outputs.get(action) ?? '');
+        return isFile(file) ? fs.readFileSync(file) : Buffer.alloc(0);
+    };
+    const withCompanions = (action) => {
+        // The list has a line for each source. Those that cgo generated lack "./", and are cached too.
+        const generated = read(subkey(action, 'srcfiles'))
+            .toString()
+            .match(/^[^.\n].*/gm) ?? [];
+        return [action, ...['stdout', 'srcfiles', ...generated].map((name) => subkey(action, name))];
+    };
+    const packages = [...outputs.keys()].filter((action) => isPortablePackage(read(action)));
+    return new Set(packages.flatMap(withCompanions));
 }
 
 // EXTERNAL MODULE: external "node:os"
@@ -755,6 +780,7 @@ function seal_unseal(entry) {
 
 
 
+
 /** The go command marks an action as used by setting its time, if that is older than this. */
 const HOUR_MS = 60 * 60 * 1000;
 /** The base is replaced once this share of a job's results would be better placed or dropped. */
@@ -785,7 +811,7 @@ function buildsToSave(gocache, { origin, start, ...restored }, sparing) {
     const isOld = ({ action }) => inBase.has(action) || inRecent.has(action);
     const isUsed = memoize(({ action }) => ((0,src_files/* stat */.w6)(external_node_path_default().join(gocache, action))?.mtimeMs ?? 0) > start - HOUR_MS);
     const files = (results) => filesOf(gocache, results);
-    const all = listResults(gocache);
+    const all = gocache_listResults(gocache);
     const hasNews = all.some((result) => !isOld(result) && !isEphemeral(gocache, result));
     if (!hasNews && origin !== 'borrowed')
         return {};
@@ -1062,8 +1088,8 @@ function modulesToSave(gomodcache, restored, exact, sums) {
     return modules.some((file) => !exact || !restored.has(file)) ? files : undefined;
 }
 
-// EXTERNAL MODULE: ./src/cache/service.ts + 1 modules
-var service = __nccwpck_require__(11);
+// EXTERNAL MODULE: ./src/cache/service.ts + 2 modules
+var service = __nccwpck_require__(767);
 ;// CONCATENATED MODULE: ./src/cache/save.ts
 // The post step's side of caching.
 
@@ -1147,7 +1173,7 @@ function stager(parent, from) {
 
 /***/ }),
 
-/***/ 11:
+/***/ 767:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -1158,8 +1184,6 @@ __nccwpck_require__.d(__webpack_exports__, {
   IH: () => (/* binding */ openService)
 });
 
-;// CONCATENATED MODULE: external "node:child_process"
-const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __nccwpck_require__(598);
 // EXTERNAL MODULE: external "node:fs"
@@ -1172,11 +1196,74 @@ var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_nod
 var platform = __nccwpck_require__(259);
 // EXTERNAL MODULE: ./src/process.ts
 var src_process = __nccwpck_require__(6);
-// EXTERNAL MODULE: ./src/words.ts
-var words = __nccwpck_require__(846);
+;// CONCATENATED MODULE: external "node:child_process"
+const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
+;// CONCATENATED MODULE: ./src/cache/carriers.ts
+// The processes that carry out transfers. Loading @actions/cache costs more than moving a small
+// entry, so one that has done well is used again. An idle one exits when this process does.
+
+
+/** Each of these shows in the time of a restore. Other systems ignore them. */
+const TUNING = {
+    // GNU tar moves 10 kB at a time otherwise.
+    TAR_OPTIONS: '--blocking-factor=1024',
+    // A download's buffers then come from huge pages, not from a page fault for every 4 kB.
+    GLIBC_TUNABLES: `glibc.malloc.hugetlb=1:glibc.malloc.top_pad=${32 << 20}`,
+};
+function start(env) {
+    const child = (0,external_node_child_process_namespaceObject.fork)(external_node_path_default().join(import.meta.dirname, '..', 'transfer', 'index.js'), {
+        env: { ...TUNING, ...env },
+        // A small young generation is collected often, so a download's spent buffers are reused.
+        execArgv: ['--max-semi-space-size=1'],
+        stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
+        detached: process.platform !== 'win32', // A group of its own, so that tar dies with it.
+    });
+    const closed = new Promise((resolve) => child.on('close', resolve).on('error', resolve));
+    return { child, closed };
+}
+function killTree({ pid }) {
+    if (pid === undefined)
+        return;
+    try {
+        if (process.platform === 'win32')
+            (0,external_node_child_process_namespaceObject.spawnSync)('taskkill', ['/pid', `${pid}`, '/t', '/f']);
+        else
+            process.kill(-pid, 'SIGKILL');
+    }
+    catch {
+        // It has gone already.
+    }
+}
+/** Creates a pool whose processes have this environment. */
+function createCarriers(env) {
+    let idle = [];
+    return {
+        prepare: () => idle.push(start(env)),
+        async carryOut(order, deadlineSeconds) {
+            idle = idle.filter(({ child }) => child.connected);
+            const { child, closed } = idle.pop() ?? start(env);
+            let timer;
+            const reply = await new Promise((resolve) => {
+                const fail = (why) => resolve({ status: 'failed', why });
+                timer = setTimeout(fail, deadlineSeconds * 1000, `it took more than ${deadlineSeconds} s`);
+                void closed.then(() => fail('the transfer broke off'));
+                child.once('message', resolve).send(order);
+            });
+            clearTimeout(timer);
+            if (reply.status === 'failed' || reply.status === 'unanswered') {
+                killTree(child);
+                await closed;
+            }
+            else {
+                idle.push({ child, closed });
+            }
+            return reply;
+        },
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/cache/service.ts
 // The cache service, with deadlines that hold.
-
 
 
 
@@ -1194,84 +1281,36 @@ function createStage(parent) {
     external_node_fs_default().mkdirSync(external_node_path_default().join(stage, ENTRY), { recursive: true });
     return stage;
 }
-function killTree({ pid }) {
-    if (pid === undefined)
-        return;
-    try {
-        if (process.platform === 'win32')
-            (0,external_node_child_process_namespaceObject.spawnSync)('taskkill', ['/pid', `${pid}`, '/t', '/f']);
-        else
-            process.kill(-pid, 'SIGKILL');
-    }
-    catch {
-        // It has gone already.
-    }
-}
-/** The library's last complaint, less any signed query string. */
-function complaintIn(output) {
-    const lines = output.match(/^(::(warning|error)::|Failed to save).*/gm);
-    const text = lines?.at(-1)?.replace(/^(::\w+::)?(Failed to \w+: )?/, '');
-    if (text === undefined)
-        return undefined;
-    return (0,words/* clip */.$Q)(text.replace(/\?\S+/g, '').replaceAll('%0A', ' ').trim(), 300) || 'it was refused';
-}
 /** Connects to the service that the runner's environment names. */
 function openService(env, secrets, down) {
     const seconds = Number(env.SETUP_GOTOOLCHAIN_CACHE_TIMEOUT);
     const deadline = seconds > 0 && seconds < 86_400 ? seconds : DEADLINE_SECONDS;
-    const common = { token: env.ACTIONS_RUNTIME_TOKEN ?? '', patienceMs: PATIENCE_MS };
+    // The library splits tar's arguments at spaces, and hashes the path that it is given into the
+    // entry's version. So every path is relative: it works in the entry, and keeps its archive
+    // in a directory beside that, from either of which the stage is "..".
+    const carriers = createCarriers({
+        ...(0,src_process/* childEnv */.gf)(env, secrets, (0,platform/* hostPlatform */.ol)().goos),
+        GITHUB_WORKSPACE: '..',
+        RUNNER_TEMP: '..',
+        RUNNER_DEBUG: '',
+    });
     const service = {
         down,
-        restore: (stage, prefixes) => transfer(stage, { ...common, restore: prefixes }),
-        save: (stage, key) => transfer(stage, { ...common, save: key }),
+        prepare: () => carriers.prepare(),
+        restore: (stage, prefixes) => transfer(stage, { restore: prefixes }),
+        save: (stage, key) => transfer(stage, { save: key }),
     };
-    async function transfer(stage, order) {
+    async function transfer(stage, task) {
         const silent = { status: 'failed', why: 'the cache service does not answer' };
         if (service.down)
             return silent;
-        // The library splits tar's arguments at spaces, and hashes the path that it is given into the
-        // entry's version. So every path is relative: it works in the entry, and keeps its archive
-        // in a directory beside that, from either of which the stage is "..".
-        const cwd = external_node_path_default().join(stage, ENTRY);
-        const child = (0,external_node_child_process_namespaceObject.fork)(external_node_path_default().join(import.meta.dirname, '..', 'transfer', 'index.js'), {
-            cwd,
-            env: {
-                ...(0,src_process/* childEnv */.gf)(env, secrets, (0,platform/* hostPlatform */.ol)().goos),
-                GITHUB_WORKSPACE: '..',
-                RUNNER_TEMP: '..',
-                RUNNER_DEBUG: '',
-            },
-            // A small young generation is collected often, so a download's spent buffers are reused.
-            execArgv: ['--max-semi-space-size=1'],
-            stdio: ['ignore', 'pipe', 'ignore', 'ipc'],
-            detached: process.platform !== 'win32', // A group of its own, so that tar dies with it.
-        });
-        let output = '';
-        child.stdout?.on('data', (chunk) => (output += chunk.toString()));
-        const closed = new Promise((resolve) => child.on('close', resolve).on('error', resolve));
-        let timer;
-        const reply = await new Promise((resolve) => {
-            timer = setTimeout(resolve, deadline * 1000, { error: `it took more than ${deadline} s` });
-            void closed.then(() => resolve({ error: 'the transfer broke off' }));
-            child.on('message', resolve).send(order);
-        });
-        clearTimeout(timer);
-        killTree(child);
-        await closed;
-        if (reply.unanswered)
-            service.down = true;
-        if (reply.unanswered)
-            return silent;
-        if (reply.taken)
-            return { status: 'taken' };
-        const complaint = reply.error ?? complaintIn(output);
-        // Version 1 of the protocol returns an id even when the upload has failed.
-        const trusted = 'restore' in order || complaint === undefined;
-        if (reply.key && trusted)
-            return { status: 'done', key: reply.key, bytes: reply.bytes ?? 0 };
-        if (complaint?.includes('another job may be'))
-            return { status: 'taken' };
-        return complaint === undefined ? { status: 'miss' } : { status: 'failed', why: complaint };
+        const token = env.ACTIONS_RUNTIME_TOKEN ?? '';
+        const order = { task, dir: external_node_path_default().join(stage, ENTRY), token, patienceMs: PATIENCE_MS };
+        const reply = await carriers.carryOut(order, deadline);
+        if (reply.status !== 'unanswered')
+            return reply;
+        service.down = true;
+        return silent;
     }
     return service;
 }
@@ -1720,8 +1759,8 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(234);
 /* harmony import */ var _cache_plan_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(211);
-/* harmony import */ var _cache_save_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(732);
-/* harmony import */ var _cache_service_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(11);
+/* harmony import */ var _cache_save_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(776);
+/* harmony import */ var _cache_service_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(767);
 /* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(557);
 /* harmony import */ var _github_log_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(668);
 /* harmony import */ var _github_memory_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(327);
@@ -1741,8 +1780,9 @@ const log = (0,_github_log_js__WEBPACK_IMPORTED_MODULE_5__/* .createJobLog */ .o
 try {
     const file = _actions_core__WEBPACK_IMPORTED_MODULE_1__.getState(_cache_plan_js__WEBPACK_IMPORTED_MODULE_8__/* .PLAN_STATE */ .o);
     if (file && !memory.cacheDown) {
-        const plan = JSON.parse(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file, 'utf8'));
         const service = (0,_cache_service_js__WEBPACK_IMPORTED_MODULE_3__/* .openService */ .IH)(process.env, secrets, false);
+        service.prepare();
+        const plan = JSON.parse(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file, 'utf8'));
         await (0,_cache_save_js__WEBPACK_IMPORTED_MODULE_2__/* .saveCaches */ .F)(plan, service, log);
         // Spares the post step of another use of the action the same wait.
         if (service.down)

@@ -6019,6 +6019,156 @@ formatters.O = function (v) {
 
 /***/ }),
 
+/***/ 1916:
+/***/ ((__unused_webpack_module, exports) => {
+
+var __webpack_unused_export__;
+
+__webpack_unused_export__ = true;
+__webpack_unused_export__ = __webpack_unused_export__ = void 0;
+var peq = new Uint32Array(0x10000);
+var myers_32 = function (a, b) {
+    var n = a.length;
+    var m = b.length;
+    var lst = 1 << (n - 1);
+    var pv = -1;
+    var mv = 0;
+    var sc = n;
+    var i = n;
+    while (i--) {
+        peq[a.charCodeAt(i)] |= 1 << i;
+    }
+    for (i = 0; i < m; i++) {
+        var eq = peq[b.charCodeAt(i)];
+        var xv = eq | mv;
+        eq |= ((eq & pv) + pv) ^ pv;
+        mv |= ~(eq | pv);
+        pv &= eq;
+        if (mv & lst) {
+            sc++;
+        }
+        if (pv & lst) {
+            sc--;
+        }
+        mv = (mv << 1) | 1;
+        pv = (pv << 1) | ~(xv | mv);
+        mv &= xv;
+    }
+    i = n;
+    while (i--) {
+        peq[a.charCodeAt(i)] = 0;
+    }
+    return sc;
+};
+var myers_x = function (b, a) {
+    var n = a.length;
+    var m = b.length;
+    var mhc = [];
+    var phc = [];
+    var hsize = Math.ceil(n / 32);
+    var vsize = Math.ceil(m / 32);
+    for (var i = 0; i < hsize; i++) {
+        phc[i] = -1;
+        mhc[i] = 0;
+    }
+    var j = 0;
+    for (; j < vsize - 1; j++) {
+        var mv_1 = 0;
+        var pv_1 = -1;
+        var start_1 = j * 32;
+        var vlen_1 = Math.min(32, m) + start_1;
+        for (var k = start_1; k < vlen_1; k++) {
+            peq[b.charCodeAt(k)] |= 1 << k;
+        }
+        for (var i = 0; i < n; i++) {
+            var eq = peq[a.charCodeAt(i)];
+            var pb = (phc[(i / 32) | 0] >>> i) & 1;
+            var mb = (mhc[(i / 32) | 0] >>> i) & 1;
+            var xv = eq | mv_1;
+            var xh = ((((eq | mb) & pv_1) + pv_1) ^ pv_1) | eq | mb;
+            var ph = mv_1 | ~(xh | pv_1);
+            var mh = pv_1 & xh;
+            if ((ph >>> 31) ^ pb) {
+                phc[(i / 32) | 0] ^= 1 << i;
+            }
+            if ((mh >>> 31) ^ mb) {
+                mhc[(i / 32) | 0] ^= 1 << i;
+            }
+            ph = (ph << 1) | pb;
+            mh = (mh << 1) | mb;
+            pv_1 = mh | ~(xv | ph);
+            mv_1 = ph & xv;
+        }
+        for (var k = start_1; k < vlen_1; k++) {
+            peq[b.charCodeAt(k)] = 0;
+        }
+    }
+    var mv = 0;
+    var pv = -1;
+    var start = j * 32;
+    var vlen = Math.min(32, m - start) + start;
+    for (var k = start; k < vlen; k++) {
+        peq[b.charCodeAt(k)] |= 1 << k;
+    }
+    var score = m;
+    for (var i = 0; i < n; i++) {
+        var eq = peq[a.charCodeAt(i)];
+        var pb = (phc[(i / 32) | 0] >>> i) & 1;
+        var mb = (mhc[(i / 32) | 0] >>> i) & 1;
+        var xv = eq | mv;
+        var xh = ((((eq | mb) & pv) + pv) ^ pv) | eq | mb;
+        var ph = mv | ~(xh | pv);
+        var mh = pv & xh;
+        score += (ph >>> (m - 1)) & 1;
+        score -= (mh >>> (m - 1)) & 1;
+        if ((ph >>> 31) ^ pb) {
+            phc[(i / 32) | 0] ^= 1 << i;
+        }
+        if ((mh >>> 31) ^ mb) {
+            mhc[(i / 32) | 0] ^= 1 << i;
+        }
+        ph = (ph << 1) | pb;
+        mh = (mh << 1) | mb;
+        pv = mh | ~(xv | ph);
+        mv = ph & xv;
+    }
+    for (var k = start; k < vlen; k++) {
+        peq[b.charCodeAt(k)] = 0;
+    }
+    return score;
+};
+var distance = function (a, b) {
+    if (a.length < b.length) {
+        var tmp = b;
+        b = a;
+        a = tmp;
+    }
+    if (b.length === 0) {
+        return a.length;
+    }
+    if (a.length <= 32) {
+        return myers_32(a, b);
+    }
+    return myers_x(a, b);
+};
+__webpack_unused_export__ = distance;
+var closest = function (str, arr) {
+    var min_distance = Infinity;
+    var min_index = 0;
+    for (var i = 0; i < arr.length; i++) {
+        var dist = distance(str, arr[i]);
+        if (dist < min_distance) {
+            min_distance = dist;
+            min_index = i;
+        }
+    }
+    return arr[min_index];
+};
+__webpack_unused_export__ = closest;
+
+
+/***/ }),
+
 /***/ 3813:
 /***/ ((module) => {
 
@@ -70624,17 +70774,101 @@ function saveCacheV2(paths_1, key_1, options_1) {
     });
 }
 //# sourceMappingURL=cache.js.map
+;// CONCATENATED MODULE: ./src/error.ts
+/** A failure that the user can mend. Its message says what, where and how; it needs no stack. */
+class UserError extends Error {
+    place;
+    constructor(message, place = {}) {
+        super(message);
+        this.place = place;
+    }
+}
+/** The code of a system error, such as ENOENT. */
+function codeOf(error) {
+    const code = error?.code;
+    return typeof code === 'string' ? code : '';
+}
+const REMEDIES = {
+    ENOSPC: 'The disk is full: free some space and run again.',
+    EDQUOT: 'The disk quota is used up: free some space and run again.',
+    EACCES: 'Give this user access to that path.',
+    EPERM: 'Give this user access to that path.',
+    EROFS: 'That path must be on a writable volume.',
+};
+/** One message for anything thrown, with the remedy where it is a well-known system error. */
+function messageOf(error) {
+    const message = error instanceof Error ? error.message : String(error);
+    const remedy = REMEDIES[codeOf(error)];
+    return remedy ? `${message}. ${remedy}` : message;
+}
+/** Turns anything thrown into a note. Only a fault of our own keeps its stack. */
+function noteOf(error, level = 'error') {
+    if (error instanceof UserError)
+        return { level, message: error.message, ...error.place };
+    if (codeOf(error) || !(error instanceof Error))
+        return { level, message: messageOf(error) };
+    return { level, message: `Internal error; please report it.\n${error.stack ?? error.message}` };
+}
+
+// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
+var mod = __nccwpck_require__(1916);
+;// CONCATENATED MODULE: ./src/words.ts
+// How values are spelled in messages.
+
+/** "1 file", "2 files". */
+function count(n, singular, plural = `${singular}s`) {
+    return `${n.toLocaleString('en-US')} ${n === 1 ? singular : plural}`;
+}
+/** Cuts text to at most `limit` characters. */
+function clip(text, limit) {
+    return text.length > limit ? `${text.slice(0, limit - 1)}…` : text;
+}
+/** A user's value, quoted and short enough for a message. */
+function quote(value) {
+    return JSON.stringify(clip(value, 80));
+}
+/** "a, b, c and 4 more". */
+function some(items, limit = 5) {
+    const rest = items.length - limit;
+    return items.slice(0, limit).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
+}
+/** A sentence that offers the nearest candidate, or nothing if none is near. */
+function didYouMean(word, candidates) {
+    if (candidates.length === 0)
+        return '';
+    const nearest = closest(word, candidates);
+    return distance(word, nearest) <= Math.max(2, word.length / 2) ? ` Did you mean ${nearest}?` : '';
+}
+/** "75.8 MB". */
+function size(bytes) {
+    return bytes < 1e6 ? `${Math.ceil(bytes / 1e3)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
+}
+/** The time since a reading of `performance.now()`, as "1.2 s". */
+function since(start) {
+    return `${((performance.now() - start) / 1000).toFixed(1)} s`;
+}
+/** A command line that a POSIX shell splits back into these words. */
+function shellLine(words) {
+    return words
+        .map((word) => (/^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`))
+        .join(' ');
+}
+
 ;// CONCATENATED MODULE: external "node:diagnostics_channel"
 const external_node_diagnostics_channel_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:diagnostics_channel");
+;// CONCATENATED MODULE: external "node:events"
+const external_node_events_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:events");
 ;// CONCATENATED MODULE: ./src/cache/traffic.ts
 // Watching this process's HTTP requests from outside the library that makes them.
+
 
 /** Starts watching. `troubleMs` has to be asked several times a second. */
 function watchTraffic() {
     const seen = new WeakSet();
     const open = new Map();
     const sockets = new Set();
-    const bytes = () => [...sockets].reduce((sum, s) => sum + s.bytesRead + s.bytesWritten, 0);
+    let earlier = 0; // A socket may be kept for the next transfer.
+    const bytes = () => [...sockets].reduce((sum, s) => sum + s.bytesRead + s.bytesWritten, -earlier);
     let last = { what: '', since: 0 };
     let failingSince = Infinity;
     let quiet = { bytes: 0, since: Date.now() };
@@ -70645,7 +70879,7 @@ function watchTraffic() {
             return;
         seen.add(request);
         open.set(request, undefined);
-        request.once('close', () => open.delete(request));
+        request.once(external_node_events_namespaceObject.errorMonitor, () => open.delete(request));
         if (request.method === 'CONNECT')
             return;
         // A request like the last is a retry, unless it is for another part of a file.
@@ -70675,11 +70909,17 @@ function watchTraffic() {
     });
     return {
         bytes,
-        forgive: () => (failingSince = Infinity),
+        reset() {
+            open.clear();
+            earlier += bytes();
+            last = { what: '', since: 0 };
+            failingSince = Infinity;
+            quiet = { bytes: 0, since: Date.now() };
+        },
         troubleMs() {
-            // Some answers are left unread, so that their requests never close.
+            // Listening for "close" will not do: a tunnel drops listeners, and some answers stay unread.
             for (const [request, response] of open) {
-                if (response?.complete)
+                if (request.destroyed || response?.complete)
                     open.delete(request);
                 else if (request.socket)
                     sockets.add(request.socket);
@@ -70692,34 +70932,83 @@ function watchTraffic() {
 }
 
 ;// CONCATENATED MODULE: ./src/cache/transfer.ts
-// A process that moves one entry with @actions/cache. The library cannot be cancelled, retries for
+// A process that moves entries with @actions/cache. The library cannot be cancelled, retries for
 // half a minute and leaves timers behind; in a process of its own, it can simply be killed.
 
 
+
+
+const PATHS = ['.'];
+/** The library gives up at once if a connection is reset before anything has moved. */
+const EARLY_RESET = /(DownloadURL|CreateCacheEntry): Unable to make request: ECONNRESET/;
 const watch = watchTraffic();
-function reply(outcome) {
-    process.stdout.write('', () => process.send?.({ ...outcome, bytes: watch.bytes() }));
+// The library returns the same for a miss and a failure. Only its log tells them apart.
+let output = '';
+process.stdout.write = (chunk) => Boolean((output += chunk.toString()));
+/** The library's last complaint, less any signed query string. */
+function complaint() {
+    const lines = output.match(/^(::(warning|error)::|Failed to save).*/gm);
+    const text = lines?.at(-1)?.replace(/^(::\w+::)?(Failed to \w+: )?/, '');
+    if (text === undefined)
+        return undefined;
+    return clip(text.replace(/\?\S+/g, '').replaceAll('%0A', ' ').trim(), 300) || 'it was refused';
 }
-async function carryOut(order) {
-    const paths = ['.'];
-    if ('restore' in order) {
-        return { key: await restoreCache(paths, order.restore[0], order.restore) };
-    }
+/**
+ * Calls the library, and again after a reset. Node 24 itself resets a proxy's tunnel if the
+ * server's half of the TLS handshake arrives before the request has taken the socket.
+ */
+async function call(library, again = true) {
+    output = '';
+    const result = await library();
+    return again && EARLY_RESET.test(output) ? call(library, false) : result;
+}
+async function restore(prefixes) {
+    const key = await call(() => restoreCache(PATHS, prefixes[0], prefixes));
+    if (key)
+        return { status: 'done', key, bytes: watch.bytes() };
+    const why = complaint();
+    return why ? { status: 'failed', why } : { status: 'miss' };
+}
+async function save(key) {
     // The library compresses before it learns that a key is taken.
-    const existing = await restoreCache(paths, order.save, [], { lookupOnly: true });
-    if (existing === order.save)
-        return { taken: true };
-    watch.forgive();
-    return { key: (await cache_saveCache(paths, order.save)) === -1 ? undefined : order.save };
-}
-process.once('message', (order) => {
-    // The library reads its token here, and tar, which inherits what is listed here, must not.
-    process.env = new Proxy(process.env, {
-        get: (env, name) => (name === 'ACTIONS_RUNTIME_TOKEN' ? order.token : env[name]),
+    const existing = await call(() => restoreCache(PATHS, key, [], { lookupOnly: true }));
+    if (existing === key)
+        return { status: 'taken' };
+    const id = await call(() => {
+        watch.reset(); // Compressing takes time, which is not the service's.
+        return cache_saveCache(PATHS, key);
     });
-    setInterval(() => watch.troubleMs() > order.patienceMs && reply({ unanswered: true }), 200);
-    carryOut(order).then(reply, (error) => reply({ error: String(error) }));
+    // Version 1 of the protocol returns an id even when the upload has failed.
+    const why = complaint();
+    if (why && !why.includes('another job may be'))
+        return { status: 'failed', why };
+    return why || id === -1 ? { status: 'taken' } : { status: 'done', key, bytes: watch.bytes() };
+}
+const reply = (outcome) => process.send?.(outcome);
+const fail = (error) => reply({ status: 'failed', why: messageOf(error) });
+let current;
+// The library reads its token here, and tar, which inherits what is listed here, must not.
+process.env = new Proxy(process.env, {
+    get: (env, name) => (name === 'ACTIONS_RUNTIME_TOKEN' ? current?.token : env[name]),
 });
-process.on('uncaughtException', (error) => reply({ error: error.message }));
+async function carryOut(order) {
+    const { task, dir, patienceMs } = order;
+    current = order;
+    watch.reset();
+    const check = () => watch.troubleMs() > patienceMs && reply({ status: 'unanswered' });
+    const timer = setInterval(check, 200);
+    process.chdir(dir);
+    try {
+        return await ('restore' in task ? restore(task.restore) : save(task.save));
+    }
+    finally {
+        current = undefined;
+        clearInterval(timer);
+        process.chdir(import.meta.dirname); // Windows would not let the directory be moved otherwise.
+    }
+}
+process.on('message', (order) => void carryOut(order).then(reply, fail));
+// A reply that nobody waits for would be taken for that to the next order.
+process.on('uncaughtException', (error) => (current ? fail(error) : process.exit(1)));
 process.on('disconnect', () => process.exit());
 

@@ -1,8 +1,8 @@
-export const id = 233;
-export const ids = [233];
+export const id = 599;
+export const ids = [599];
 export const modules = {
 
-/***/ 6233:
+/***/ 9599:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -29,6 +29,57 @@ var src_files = __webpack_require__(9148);
 var unit = __webpack_require__(5974);
 // EXTERNAL MODULE: ./src/cache/gocache.ts
 var cache_gocache = __webpack_require__(7470);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(7598);
+;// CONCATENATED MODULE: ./src/cache/portable.ts
+// Which results of one job's build cache hold in any other. Go's keys know nothing of C libraries
+// or of the services that a test talks to, and vet passes a package that it has seen only as a
+// dependency. That leaves compiled packages, and of those with C code, the standard library's.
+
+
+
+
+
+/** How a compiled package begins. */
+const ARCHIVE = '!<arch>\n';
+/** A member of the archive of every package that uses cgo. */
+const FIRST_C_OBJECT = '_x001.o';
+/**
+ * These packages need only libc, which is in our key. Each is known by a source file that has
+ * nothing for another package to inline or refer to.
+ */
+const STANDARD_CGO = ['runtime/cgo/iscgo.go', 'net/cgo_unix_cgo.go', 'os/user/cgo_lookup_cgo.go'];
+function isPortablePackage(data) {
+    if (data.toString('latin1', 0, ARCHIVE.length) !== ARCHIVE)
+        return false;
+    if (!data.includes(FIRST_C_OBJECT))
+        return true;
+    return STANDARD_CGO.some((source) => data.includes(`$GOROOT/src/${source}`));
+}
+/** An action's companion, as `cache.Subkey` names it. */
+function subkey(action, name) {
+    const id = Buffer.from(external_node_path_default().basename(action, '-a'), 'hex');
+    const hash = (0,external_node_crypto_.createHash)('sha256').update('subkey:').update(id).update(name);
+    return (0,cache_gocache/* fileName */.Md)(hash.digest('hex'), 'a');
+}
+/** The actions of portable packages, of what the compiler said, and of the sources that vet reads. */
+function portableActions(gocache) {
+    const outputs = new Map((0,cache_gocache/* listResults */.Fc)(gocache).map(({ action, output }) => [action, output]));
+    const read = (action) => {
+        const file = external_node_path_default().join(gocache, outputs.get(action) ?? '');
+        return (0,src_files/* isFile */.fo)(file) ? external_node_fs_default().readFileSync(file) : Buffer.alloc(0);
+    };
+    const withCompanions = (action) => {
+        // The list has a line for each source. Those that cgo generated lack "./", and are cached too.
+        const generated = read(subkey(action, 'srcfiles'))
+            .toString()
+            .match(/^[^.\n].*/gm) ?? [];
+        return [action, ...['stdout', 'srcfiles', ...generated].map((name) => subkey(action, name))];
+    };
+    const packages = [...outputs.keys()].filter((action) => isPortablePackage(read(action)));
+    return new Set(packages.flatMap(withCompanions));
+}
+
 // EXTERNAL MODULE: ./src/cache/seal.ts
 var seal = __webpack_require__(9417);
 // EXTERNAL MODULE: ./src/cache/tree.ts
@@ -36,6 +87,7 @@ var tree = __webpack_require__(4068);
 ;// CONCATENATED MODULE: ./src/cache/build.ts
 // A job's build cache is kept as two entries: a large base that is seldom replaced, and the recent
 // results that it lacks. A commit then uploads what it compiled, not all that it used.
+
 
 
 
@@ -51,7 +103,7 @@ const MAX_DRIFT = 0.2;
 function adoptBuilds(entry, gocache, now, origin = 'own') {
     (0,seal/* unseal */.D)(entry);
     const all = (0,cache_gocache/* listActions */.kP)(entry);
-    const kept = origin === 'borrowed' ? (0,cache_gocache/* portableActions */.TX)(entry) : new Set(all);
+    const kept = origin === 'borrowed' ? portableActions(entry) : new Set(all);
     const aged = new Date(now - 2 * HOUR_MS);
     for (const action of all) {
         if (kept.has(action))
@@ -141,19 +193,80 @@ async function expand(globs, { log }) {
     return files;
 }
 
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
 // EXTERNAL MODULE: ./src/words.ts
 var words = __webpack_require__(5846);
-// EXTERNAL MODULE: external "node:child_process"
-var external_node_child_process_ = __webpack_require__(1421);
 // EXTERNAL MODULE: ./src/go/platform.ts
 var platform = __webpack_require__(259);
 // EXTERNAL MODULE: ./src/process.ts
 var src_process = __webpack_require__(4006);
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __webpack_require__(1421);
+;// CONCATENATED MODULE: ./src/cache/carriers.ts
+// The processes that carry out transfers. Loading @actions/cache costs more than moving a small
+// entry, so one that has done well is used again. An idle one exits when this process does.
+
+
+/** Each of these shows in the time of a restore. Other systems ignore them. */
+const TUNING = {
+    // GNU tar moves 10 kB at a time otherwise.
+    TAR_OPTIONS: '--blocking-factor=1024',
+    // A download's buffers then come from huge pages, not from a page fault for every 4 kB.
+    GLIBC_TUNABLES: `glibc.malloc.hugetlb=1:glibc.malloc.top_pad=${32 << 20}`,
+};
+function start(env) {
+    const child = (0,external_node_child_process_.fork)(external_node_path_default().join(import.meta.dirname, '..', 'transfer', 'index.js'), {
+        env: { ...TUNING, ...env },
+        // A small young generation is collected often, so a download's spent buffers are reused.
+        execArgv: ['--max-semi-space-size=1'],
+        stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
+        detached: process.platform !== 'win32', // A group of its own, so that tar dies with it.
+    });
+    const closed = new Promise((resolve) => child.on('close', resolve).on('error', resolve));
+    return { child, closed };
+}
+function killTree({ pid }) {
+    if (pid === undefined)
+        return;
+    try {
+        if (process.platform === 'win32')
+            (0,external_node_child_process_.spawnSync)('taskkill', ['/pid', `${pid}`, '/t', '/f']);
+        else
+            process.kill(-pid, 'SIGKILL');
+    }
+    catch {
+        // It has gone already.
+    }
+}
+/** Creates a pool whose processes have this environment. */
+function createCarriers(env) {
+    let idle = [];
+    return {
+        prepare: () => idle.push(start(env)),
+        async carryOut(order, deadlineSeconds) {
+            idle = idle.filter(({ child }) => child.connected);
+            const { child, closed } = idle.pop() ?? start(env);
+            let timer;
+            const reply = await new Promise((resolve) => {
+                const fail = (why) => resolve({ status: 'failed', why });
+                timer = setTimeout(fail, deadlineSeconds * 1000, `it took more than ${deadlineSeconds} s`);
+                void closed.then(() => fail('the transfer broke off'));
+                child.once('message', resolve).send(order);
+            });
+            clearTimeout(timer);
+            if (reply.status === 'failed' || reply.status === 'unanswered') {
+                killTree(child);
+                await closed;
+            }
+            else {
+                idle.push({ child, closed });
+            }
+            return reply;
+        },
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/cache/service.ts
 // The cache service, with deadlines that hold.
-
 
 
 
@@ -171,84 +284,36 @@ function createStage(parent) {
     external_node_fs_default().mkdirSync(external_node_path_default().join(stage, ENTRY), { recursive: true });
     return stage;
 }
-function killTree({ pid }) {
-    if (pid === undefined)
-        return;
-    try {
-        if (process.platform === 'win32')
-            (0,external_node_child_process_.spawnSync)('taskkill', ['/pid', `${pid}`, '/t', '/f']);
-        else
-            process.kill(-pid, 'SIGKILL');
-    }
-    catch {
-        // It has gone already.
-    }
-}
-/** The library's last complaint, less any signed query string. */
-function complaintIn(output) {
-    const lines = output.match(/^(::(warning|error)::|Failed to save).*/gm);
-    const text = lines?.at(-1)?.replace(/^(::\w+::)?(Failed to \w+: )?/, '');
-    if (text === undefined)
-        return undefined;
-    return (0,words/* clip */.$Q)(text.replace(/\?\S+/g, '').replaceAll('%0A', ' ').trim(), 300) || 'it was refused';
-}
 /** Connects to the service that the runner's environment names. */
 function openService(env, secrets, down) {
     const seconds = Number(env.SETUP_GOTOOLCHAIN_CACHE_TIMEOUT);
     const deadline = seconds > 0 && seconds < 86_400 ? seconds : DEADLINE_SECONDS;
-    const common = { token: env.ACTIONS_RUNTIME_TOKEN ?? '', patienceMs: PATIENCE_MS };
+    // The library splits tar's arguments at spaces, and hashes the path that it is given into the
+    // entry's version. So every path is relative: it works in the entry, and keeps its archive
+    // in a directory beside that, from either of which the stage is "..".
+    const carriers = createCarriers({
+        ...(0,src_process/* childEnv */.gf)(env, secrets, (0,platform/* hostPlatform */.ol)().goos),
+        GITHUB_WORKSPACE: '..',
+        RUNNER_TEMP: '..',
+        RUNNER_DEBUG: '',
+    });
     const service = {
         down,
-        restore: (stage, prefixes) => transfer(stage, { ...common, restore: prefixes }),
-        save: (stage, key) => transfer(stage, { ...common, save: key }),
+        prepare: () => carriers.prepare(),
+        restore: (stage, prefixes) => transfer(stage, { restore: prefixes }),
+        save: (stage, key) => transfer(stage, { save: key }),
     };
-    async function transfer(stage, order) {
+    async function transfer(stage, task) {
         const silent = { status: 'failed', why: 'the cache service does not answer' };
         if (service.down)
             return silent;
-        // The library splits tar's arguments at spaces, and hashes the path that it is given into the
-        // entry's version. So every path is relative: it works in the entry, and keeps its archive
-        // in a directory beside that, from either of which the stage is "..".
-        const cwd = external_node_path_default().join(stage, ENTRY);
-        const child = (0,external_node_child_process_.fork)(external_node_path_default().join(import.meta.dirname, '..', 'transfer', 'index.js'), {
-            cwd,
-            env: {
-                ...(0,src_process/* childEnv */.gf)(env, secrets, (0,platform/* hostPlatform */.ol)().goos),
-                GITHUB_WORKSPACE: '..',
-                RUNNER_TEMP: '..',
-                RUNNER_DEBUG: '',
-            },
-            // A small young generation is collected often, so a download's spent buffers are reused.
-            execArgv: ['--max-semi-space-size=1'],
-            stdio: ['ignore', 'pipe', 'ignore', 'ipc'],
-            detached: process.platform !== 'win32', // A group of its own, so that tar dies with it.
-        });
-        let output = '';
-        child.stdout?.on('data', (chunk) => (output += chunk.toString()));
-        const closed = new Promise((resolve) => child.on('close', resolve).on('error', resolve));
-        let timer;
-        const reply = await new Promise((resolve) => {
-            timer = setTimeout(resolve, deadline * 1000, { error: `it took more than ${deadline} s` });
-            void closed.then(() => resolve({ error: 'the transfer broke off' }));
-            child.on('message', resolve).send(order);
-        });
-        clearTimeout(timer);
-        killTree(child);
-        await closed;
-        if (reply.unanswered)
-            service.down = true;
-        if (reply.unanswered)
-            return silent;
-        if (reply.taken)
-            return { status: 'taken' };
-        const complaint = reply.error ?? complaintIn(output);
-        // Version 1 of the protocol returns an id even when the upload has failed.
-        const trusted = 'restore' in order || complaint === undefined;
-        if (reply.key && trusted)
-            return { status: 'done', key: reply.key, bytes: reply.bytes ?? 0 };
-        if (complaint?.includes('another job may be'))
-            return { status: 'taken' };
-        return complaint === undefined ? { status: 'miss' } : { status: 'failed', why: complaint };
+        const token = env.ACTIONS_RUNTIME_TOKEN ?? '';
+        const order = { task, dir: external_node_path_default().join(stage, ENTRY), token, patienceMs: PATIENCE_MS };
+        const reply = await carriers.carryOut(order, deadline);
+        if (reply.status !== 'unanswered')
+            return reply;
+        service.down = true;
+        return silent;
     }
     return service;
 }
@@ -365,7 +430,7 @@ function openCaches(policy, options, context, step) {
         }
         return memory.caches[dir]?.startsWith(series) ?? false;
     }
-    async function restoreBuilds({ toolchain }, { platform, tool }, dir) {
+    async function restoreBuilds({ toolchain }, { platform, tool }, dir, modules) {
         if (settings.get('GOCACHEPROG')) {
             return log.info('Build cache: skipped, since GOCACHEPROG is set');
         }
@@ -381,7 +446,7 @@ function openCaches(policy, options, context, step) {
                 ...options.fix.targets,
             ],
         });
-        const plan = await fetchBuilds(fetch, prefixes, dir);
+        const plan = await fetchBuilds(fetch, prefixes, dir, modules);
         const fromBaseBranch = plan.restored.origin === 'own' && !plan.base.parent.endsWith(keys/* OWN_SUFFIX */.xE);
         if (!(policy.sparing && fromBaseBranch))
             pending.push({ kind: 'build', dir, ...plan });
@@ -415,11 +480,9 @@ function openCaches(policy, options, context, step) {
             return { saved: found?.value, reserve: () => found && reserve(found.slot) };
         },
         async restore(selection, installer, { gomodcache, gocache }) {
-            const [hit] = await Promise.all([
-                restoreModules(selection, gomodcache).catch(survive),
-                restoreBuilds(selection, installer, gocache).catch(survive),
-            ]);
-            return hit ?? false;
+            const modules = restoreModules(selection, gomodcache).catch(survive);
+            await restoreBuilds(selection, installer, gocache, modules).catch(survive);
+            return (await modules) ?? false;
         },
         handOver() {
             if (!policy.save || service.down || pending.length === 0)
@@ -436,17 +499,18 @@ function openCaches(policy, options, context, step) {
     };
 }
 /** Restores a job's two build entries. One that has no base starts from another job's. */
-async function fetchBuilds(fetch, prefixes, near) {
+async function fetchBuilds(fetch, prefixes, near, modules) {
     const start = Date.now();
     const adopt = (entry, origin) => adoptBuilds(entry, near, start, origin);
     const fetchingBase = fetch({ label: 'Build', series: prefixes.base, near, adopt });
-    const fetchingRecent = fetch({
+    // This small entry takes over the process of whichever large one is done first.
+    const fetchingRecent = Promise.race([fetchingBase, modules]).then(() => fetch({
         label: 'Recent build',
         series: prefixes.recent,
         near,
         // The base goes first, so that it can move in by whole directories.
         adopt: (entry) => fetchingBase.then(() => adopt(entry)),
-    });
+    }));
     const [base, recent] = await Promise.all([fetchingBase, fetchingRecent]);
     const buildsNothing = recent.value?.length === 0;
     const borrows = base.slot.parent === '' && !buildsNothing;
