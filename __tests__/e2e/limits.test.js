@@ -5,17 +5,18 @@ import path from 'node:path';
 import { Readable } from 'node:stream';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from '@jest/globals';
+import { old } from '../support/code.js';
 import { GOARCH, GOOS, writeFiles } from '../support/fixtures.js';
 import * as releases from '../support/releases.js';
-import { goMod, Job, said } from '../support/runner.js';
+import { goJob, goMod, Job, said } from '../support/runner.js';
 import { serve } from '../support/server.js';
 
 const NAME = 'go1.26.8';
 const HUGE = 4 * 2 ** 30;
 const ZEROS = Buffer.alloc(1 << 20);
 
-async function capped(env) {
-  const job = await Job.create({ 'go.mod': goMod('go 1.26.8'), 'a.go': 'package m\n' }, env);
+async function capped(env, create = Job.create) {
+  const job = await create({ 'go.mod': goMod('go 1.26.8'), 'a.go': old('m') }, env);
   job.prefix = ['prlimit', '--data=800000000'];
   // Otherwise Node 24 reserves 512 MB for each thread's code, which the cap would count.
   job.env.NODE_OPTIONS = '--jitless';
@@ -120,6 +121,7 @@ test.concurrent.each([
 });
 
 test.concurrent.each([
+  ['has no end', () => flood('', gzipSync(ZEROS, { level: 0 })), /limit of 500 MiB/],
   ['inflates without end', () => flood('', gzipSync(Buffer.alloc(16 << 20))), /limit of 1.5 GiB/],
   [
     'declares a huge file',
@@ -133,4 +135,25 @@ test.concurrent.each([
     request.path.endsWith(`${GOOS}-${GOARCH}.tar.gz`) ? answer(request, response) : undefined;
   const job = await capped({ GO_DOWNLOAD_BASE_URL: `${mirror.url}/dl` });
   expectRefusal(await job.uses(), message);
+});
+
+test.concurrent('a build constraint of a million brackets is an error of its file', async () => {
+  const job = await capped({}, goJob);
+  job.write({ 'b.go': `//go:build ${'('.repeat(1e6)}\n\npackage m\n` });
+  const step = await job.uses({ 'fix-check': 'fail' });
+  expectRefusal(step, /b\.go: parsing \/\/go:build line: build expression too large/);
+});
+
+test.concurrent.each([
+  ['empty pages', [], /more than 100 pages/],
+  ['large pages', [{ patch: 'x'.repeat(15e6) }], /list exceeds the limit of 64 MiB/],
+  ['pages of many items', Array(200_000).fill({ patch: 'x'.repeat(50) }), /limit of 64 MiB/],
+])('an API list of %s without end is given up on', async (_, json, message) => {
+  const api = await serve(({ path }) => ({ json, headers: { link: `<${path}>; rel="next"` } }));
+  const job = await capped({ GITHUB_API_URL: api.url, GITHUB_REPOSITORY: 'octo/repo' }, goJob);
+  const [base, head] = ['a', 'b'].map((digit) => ({ sha: digit.repeat(40) }));
+  job.event('pull_request', { pull_request: { number: 7, base, head } });
+  const step = await job.uses({ 'fix-check': 'fail', 'fix-only-new': true });
+  expectRefusal(step, message);
+  expect(step.outputs['fix-count']).toBe('1');
 });

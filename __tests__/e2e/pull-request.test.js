@@ -99,6 +99,15 @@ describe('fix-only-new', () => {
       "its paths are not the checkout's",
       ({ api }) => (api.intercept = () => ({ json: [{ filename: 'x/a.go' }] })),
     ],
+    [
+      'the next page has no valid address',
+      ({ api }) =>
+        (api.intercept = () => ({ json: [], headers: { link: '<http://[>; rel="next"' } })),
+    ],
+    [
+      'a redirect has no valid address',
+      ({ api }) => (api.intercept = () => ({ status: 302, headers: { location: 'http://[' } })),
+    ],
     ['the event has no changes', ({ job }) => job.event('schedule', {})],
   ])('says so and checks everything when %s', async (_, spoil) => {
     const arranged = await pullRequest();

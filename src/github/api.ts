@@ -13,6 +13,8 @@ export interface Api {
 }
 
 const MAX_PAGES = 100;
+/** For all pages together, since whoever can comment on a pull request adds to its lists. */
+const MAX_LIST_BYTES = 64 << 20;
 
 /** Creates a client that sends the token to GITHUB_API_URL and nowhere else. */
 export function createApi(env: Env, token: string): Api {
@@ -31,10 +33,10 @@ export function createApi(env: Env, token: string): Api {
         body: body === undefined ? undefined : JSON.stringify(body),
       },
       async (response) => {
-        const text = (await readAll(response)).toString();
+        const data = await readAll(response);
         const next = /<([^>]+)>;\s*rel="next"/.exec(String(response.headers.link))?.[1];
         try {
-          return { json: parseJson(text), next };
+          return { json: parseJson(data.toString()), bytes: data.length, next };
         } catch {
           throw new Unavailable("GitHub's answer is not JSON");
         }
@@ -45,13 +47,18 @@ export function createApi(env: Env, token: string): Api {
     get: async (path) => (await call(urlOf(path))).json,
     post: async (path, body) => (await call(urlOf(path), body)).json,
     async list(path) {
-      const items = [];
+      const pages = [];
+      let total = 0;
       let url = new URL('?per_page=100', urlOf(path));
-      for (let page = 0; page < MAX_PAGES; page++) {
-        const { json, next } = await call(url);
+      while (pages.length < MAX_PAGES) {
+        const { json, bytes, next } = await call(url);
         if (!Array.isArray(json)) throw new Unavailable("GitHub's answer is not a list");
-        items.push(...recordsOf(json));
-        if (!next) return items;
+        if ((total += bytes) > MAX_LIST_BYTES) {
+          throw new Unavailable(`GitHub's list exceeds the limit of ${MAX_LIST_BYTES >> 20} MiB`);
+        }
+        pages.push(recordsOf(json));
+        if (!next) return pages.flat();
+        if (!URL.canParse(next, url.href)) throw new Unavailable("GitHub's next page has no URL");
         url = new URL(next, url);
       }
       throw new Unavailable(`GitHub's list has more than ${MAX_PAGES} pages`);
