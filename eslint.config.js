@@ -14,6 +14,14 @@ export default defineConfig(
     rules: {
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
       '@typescript-eslint/no-confusing-void-expression': 'off',
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            'CallExpression[callee.property.name=/^(push|unshift|splice|min|max)$/] > SpreadElement',
+          message: 'A long list overflows the stack as arguments. Use concat or a loop.',
+        },
+      ],
     },
   },
   {

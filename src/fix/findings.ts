@@ -43,7 +43,7 @@ export async function nameFindings(
       `Fixes conflict in ${id}, but go fix does not say which. Run one analyzer at a time.`,
     );
   }
-  run.problems.push(...errors.map((message) => ({ message, targets: [run.target] })));
+  for (const message of errors) run.problems.push({ message, targets: [run.target] });
 
   // This run fails only for real errors, so it tells them from a C compiler's warnings.
   if (json.status === 0) return complaints.filter(({ fromTool }) => fromTool);

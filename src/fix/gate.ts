@@ -67,8 +67,8 @@ export async function runGate(
   const { options, context } = gate;
   const seen = await survey(gate);
   const { runs, scope } = seen;
-  const problems = mergeProblems([...seen.problems, ...runs.flatMap((run) => run.problems)]);
-  if (problems.length === 0) problems.push(...coverage.nothingChecked(seen));
+  let problems = mergeProblems([...seen.problems, ...runs.flatMap((run) => run.problems)]);
+  if (problems.length === 0) problems = coverage.nothingChecked(seen);
 
   const all = mergeFindings(runs).filter(({ file }) => !scope.excludes(file));
   const baseline =

@@ -50,25 +50,27 @@ async function analyse(job: Job, run: Run, goFix: GoFix): Promise<void> {
   };
   // Go 1.26.0 exits 0 with a diff, and a conflict exits 1 without one: neither tells alone.
   const hasFixes = ({ stdout, conflicted }: Diff) => stdout !== '' || conflicted.length > 0;
-  const complaints: Complaint[] = [];
+  let unloadable: Complaint[] = [];
 
   let diff = await diffOf(run.packages);
   // One missing import or embedded file stops the go command before it analyses any package.
   if (!hasFixes(diff) && diff.complaints.length > 0) {
     const healthy = await loadable(unit, target, diff.chosen).catch(() => []);
     if (healthy.length > 0 && healthy.length < diff.chosen.length) {
-      complaints.push(...diff.complaints);
+      unloadable = diff.complaints;
       diff = await diffOf(healthy);
     }
   }
   if (!hasFixes(diff) && diff.status !== 0 && diff.complaints.length === 0) {
     throw new UserError(`go fix exited with status ${String(diff.status)}. ${diff.stderr}`);
   }
-  complaints.push(
-    ...(hasFixes(diff) ? await nameFindings(job, run, diff, goFix) : diff.complaints),
+  const complaints = unloadable.concat(
+    hasFixes(diff) ? await nameFindings(job, run, diff, goFix) : diff.complaints,
   );
 
   const crashed = complaints.some(({ kind }) => kind === 'crash');
   const analyzers = crashed ? await listAnalyzers(unit.go, context.env) : [];
-  run.problems.push(...complaints.map((complaint) => explain(complaint, unit, target, analyzers)));
+  for (const complaint of complaints) {
+    run.problems.push(explain(complaint, unit, target, analyzers));
+  }
 }

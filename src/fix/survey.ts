@@ -80,7 +80,7 @@ export async function survey(gate: Gate): Promise<Survey> {
   for (const go of options.analyzers.length > 0 ? unique(units.map((unit) => unit.go)) : []) {
     const suite = await suiteOf(go);
     flags.set(go, suite.flags);
-    result.notes.push(...suite.notes);
+    for (const note of suite.notes) result.notes.push(note);
   }
 
   // One at a time: the go command uses every core, and later runs reuse what earlier ones cached.

@@ -42,10 +42,10 @@ export async function suggest(verdict: Verdict, changes: Changes, context: Conte
     const earlier = possible.length > 0 ? await api.list(`${pull}/comments`) : [];
     const posted = new Set(earlier.map(({ body }) => MARK.exec(textOf(body))?.[1]));
 
-    const comments: Comment[] = [];
+    let comments: Comment[] = [];
     for (const parts of possible) {
       const fresh = parts.filter(({ body }) => !posted.has(MARK.exec(body)?.[1]));
-      if (comments.length + fresh.length <= MAX_COMMENTS) comments.push(...fresh);
+      if (comments.length + fresh.length <= MAX_COMMENTS) comments = comments.concat(fresh);
     }
     if (comments.length > 0) {
       // The list of files is of the pull request as it is now, whose lines may not be ours.

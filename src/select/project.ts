@@ -46,7 +46,7 @@ export function readProject(context: Context, named: string | undefined): Projec
       ? searchBelow(context, read)
       : { ...(direct instanceof UserError ? { fault: direct } : { file: direct }), warnings: [] };
   project.governing = governing instanceof UserError ? 'invalid' : governing;
-  if (project.file) project.warnings.push(...needsNewerGo(project.file, read));
+  if (project.file) project.warnings = project.warnings.concat(needsNewerGo(project.file, read));
   return project;
 }
 
