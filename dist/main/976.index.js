@@ -676,7 +676,8 @@ async function nameFindings(job, run, diff, goFix) {
     for (const id of conflicted.filter((id) => !explained.has(packageOf(id)?.dir ?? ''))) {
         errors.push(`Fixes conflict in ${id}, but go fix does not say which. Run one analyzer at a time.`);
     }
-    run.problems.push(...errors.map((message) => ({ message, targets: [run.target] })));
+    for (const message of errors)
+        run.problems.push({ message, targets: [run.target] });
     // This run fails only for real errors, so it tells them from a C compiler's warnings.
     if (json.status === 0)
         return complaints.filter(({ fromTool }) => fromTool);
@@ -825,23 +826,25 @@ async function analyse(job, run, goFix) {
     };
     // Go 1.26.0 exits 0 with a diff, and a conflict exits 1 without one: neither tells alone.
     const hasFixes = ({ stdout, conflicted }) => stdout !== '' || conflicted.length > 0;
-    const complaints = [];
+    let unloadable = [];
     let diff = await diffOf(run.packages);
     // One missing import or embedded file stops the go command before it analyses any package.
     if (!hasFixes(diff) && diff.complaints.length > 0) {
         const healthy = await (0,fix_packages/* loadable */.Rq)(unit, target, diff.chosen).catch(() => []);
         if (healthy.length > 0 && healthy.length < diff.chosen.length) {
-            complaints.push(...diff.complaints);
+            unloadable = diff.complaints;
             diff = await diffOf(healthy);
         }
     }
     if (!hasFixes(diff) && diff.status !== 0 && diff.complaints.length === 0) {
         throw new src_error/* UserError */.yo(`go fix exited with status ${String(diff.status)}. ${diff.stderr}`);
     }
-    complaints.push(...(hasFixes(diff) ? await nameFindings(job, run, diff, goFix) : diff.complaints));
+    const complaints = unloadable.concat(hasFixes(diff) ? await nameFindings(job, run, diff, goFix) : diff.complaints);
     const crashed = complaints.some(({ kind }) => kind === 'crash');
     const analyzers = crashed ? await listAnalyzers(unit.go, context.env) : [];
-    run.problems.push(...complaints.map((complaint) => explain(complaint, unit, target, analyzers)));
+    for (const complaint of complaints) {
+        run.problems.push(explain(complaint, unit, target, analyzers));
+    }
 }
 
 // EXTERNAL MODULE: ./node_modules/picomatch/index.js
@@ -992,7 +995,8 @@ async function survey(gate) {
     for (const go of options.analyzers.length > 0 ? (0,collections/* unique */.Am)(units.map((unit) => unit.go)) : []) {
         const suite = await suiteOf(go);
         flags.set(go, suite.flags);
-        result.notes.push(...suite.notes);
+        for (const note of suite.notes)
+            result.notes.push(note);
     }
     // One at a time: the go command uses every core, and later runs reuse what earlier ones cached.
     const sources = (0,fix_sources/* openSources */.H)();
@@ -1069,9 +1073,9 @@ async function runGate(gate, newLines, allowances = readBaseline(gate)) {
     const { options, context } = gate;
     const seen = await survey(gate);
     const { runs, scope } = seen;
-    const problems = mergeProblems([...seen.problems, ...runs.flatMap((run) => run.problems)]);
+    let problems = mergeProblems([...seen.problems, ...runs.flatMap((run) => run.problems)]);
     if (problems.length === 0)
-        problems.push(...nothingChecked(seen));
+        problems = nothingChecked(seen);
     const all = mergeFindings(runs).filter(({ file }) => !scope.excludes(file));
     const baseline = allowances &&
         compareWithBaseline(all, allowances, context.repository, await lookedAt(seen, allowances));
@@ -1354,6 +1358,8 @@ var http = __webpack_require__(9663);
 
 
 const MAX_PAGES = 100;
+/** For all pages together, since whoever can comment on a pull request adds to its lists. */
+const MAX_LIST_BYTES = 64 << 20;
 /** Creates a client that sends the token to GITHUB_API_URL and nowhere else. */
 function createApi(env, token) {
     const urlOf = (path) => {
@@ -1367,10 +1373,10 @@ function createApi(env, token) {
         headers: { accept: 'application/vnd.github+json', 'content-type': 'application/json' },
         body: body === undefined ? undefined : JSON.stringify(body),
     }, async (response) => {
-        const text = (await (0,http/* readAll */.yw)(response)).toString();
+        const data = await (0,http/* readAll */.yw)(response);
         const next = /<([^>]+)>;\s*rel="next"/.exec(String(response.headers.link))?.[1];
         try {
-            return { json: (0,src_json/* parseJson */.qF)(text), next };
+            return { json: (0,src_json/* parseJson */.qF)(data.toString()), bytes: data.length, next };
         }
         catch {
             throw new http/* Unavailable */.$P("GitHub's answer is not JSON");
@@ -1380,15 +1386,21 @@ function createApi(env, token) {
         get: async (path) => (await call(urlOf(path))).json,
         post: async (path, body) => (await call(urlOf(path), body)).json,
         async list(path) {
-            const items = [];
+            const pages = [];
+            let total = 0;
             let url = new URL('?per_page=100', urlOf(path));
-            for (let page = 0; page < MAX_PAGES; page++) {
-                const { json, next } = await call(url);
+            while (pages.length < MAX_PAGES) {
+                const { json, bytes, next } = await call(url);
                 if (!Array.isArray(json))
                     throw new http/* Unavailable */.$P("GitHub's answer is not a list");
-                items.push(...(0,src_json/* recordsOf */.M$)(json));
+                if ((total += bytes) > MAX_LIST_BYTES) {
+                    throw new http/* Unavailable */.$P(`GitHub's list exceeds the limit of ${MAX_LIST_BYTES >> 20} MiB`);
+                }
+                pages.push((0,src_json/* recordsOf */.M$)(json));
                 if (!next)
-                    return items;
+                    return pages.flat();
+                if (!URL.canParse(next, url.href))
+                    throw new http/* Unavailable */.$P("GitHub's next page has no URL");
                 url = new URL(next, url);
             }
             throw new http/* Unavailable */.$P(`GitHub's list has more than ${MAX_PAGES} pages`);
@@ -1663,11 +1675,11 @@ async function suggest(verdict, changes, context) {
         const possible = suggestions(verdict, await changes.onGitHub(), context.repository);
         const earlier = possible.length > 0 ? await api.list(`${pull}/comments`) : [];
         const posted = new Set(earlier.map(({ body }) => MARK.exec((0,src_json/* textOf */.b6)(body))?.[1]));
-        const comments = [];
+        let comments = [];
         for (const parts of possible) {
             const fresh = parts.filter(({ body }) => !posted.has(MARK.exec(body)?.[1]));
             if (comments.length + fresh.length <= MAX_COMMENTS)
-                comments.push(...fresh);
+                comments = comments.concat(fresh);
         }
         if (comments.length > 0) {
             // The list of files is of the pull request as it is now, whose lines may not be ours.

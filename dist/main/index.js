@@ -7375,7 +7375,7 @@ function readProject(context, named) {
         : { ...(direct instanceof src_error/* UserError */.yo ? { fault: direct } : { file: direct }), warnings: [] };
     project.governing = governing instanceof src_error/* UserError */.yo ? 'invalid' : governing;
     if (project.file)
-        project.warnings.push(...needsNewerGo(project.file, read));
+        project.warnings = project.warnings.concat(needsNewerGo(project.file, read));
     return project;
 }
 function searchBelow({ dir, settings }, read) {
