@@ -1,7 +1,7 @@
 // The little of GitHub's REST API that we use.
 
 import { parseJson, recordsOf } from '../json.js';
-import { join, readAll, request, Unavailable } from '../net/http.js';
+import { join, MAX_ANSWER_BYTES, readAll, request, Unavailable } from '../net/http.js';
 import type { Env } from '../process.js';
 
 /** The API of this repository. Every failure is an `Unavailable`. */
@@ -13,8 +13,6 @@ export interface Api {
 }
 
 const MAX_PAGES = 100;
-/** For all pages together, since whoever can comment on a pull request adds to its lists. */
-const MAX_LIST_BYTES = 64 << 20;
 
 /** Creates a client that sends the token to GITHUB_API_URL and nowhere else. */
 export function createApi(env: Env, token: string): Api {
@@ -53,8 +51,9 @@ export function createApi(env: Env, token: string): Api {
       while (pages.length < MAX_PAGES) {
         const { json, bytes, next } = await call(url);
         if (!Array.isArray(json)) throw new Unavailable("GitHub's answer is not a list");
-        if ((total += bytes) > MAX_LIST_BYTES) {
-          throw new Unavailable(`GitHub's list exceeds the limit of ${MAX_LIST_BYTES >> 20} MiB`);
+        // The pages count as one answer, since whoever can comment on a pull request adds to them.
+        if ((total += bytes) > MAX_ANSWER_BYTES) {
+          throw new Unavailable(`GitHub's list exceeds the limit of ${MAX_ANSWER_BYTES >> 20} MiB`);
         }
         pages.push(recordsOf(json));
         if (!next) return pages.flat();

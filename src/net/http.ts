@@ -15,7 +15,9 @@ const RETRY_DELAYS_MS = [250, 1000, 2000];
 const MAX_RETRY_AFTER_MS = 5000;
 const STALL_MS = 15_000;
 const MAX_REDIRECTS = 10;
-const MAX_ANSWER_BYTES = 64 << 20;
+
+/** The most that an answer held in memory may be. */
+export const MAX_ANSWER_BYTES = 64 << 20;
 
 /** A source did not deliver. This is never a failed verification, so another source may be tried. */
 export class Unavailable extends UserError {
