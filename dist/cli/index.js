@@ -7360,8 +7360,6 @@ var http = __nccwpck_require__(2650);
 
 
 const MAX_PAGES = 100;
-/** For all pages together, since whoever can comment on a pull request adds to its lists. */
-const MAX_LIST_BYTES = 64 << 20;
 /** Creates a client that sends the token to GITHUB_API_URL and nowhere else. */
 function createApi(env, token) {
     const urlOf = (path) => {
@@ -7395,8 +7393,9 @@ function createApi(env, token) {
                 const { json, bytes, next } = await call(url);
                 if (!Array.isArray(json))
                     throw new http/* Unavailable */.$P("GitHub's answer is not a list");
-                if ((total += bytes) > MAX_LIST_BYTES) {
-                    throw new http/* Unavailable */.$P(`GitHub's list exceeds the limit of ${MAX_LIST_BYTES >> 20} MiB`);
+                // The pages count as one answer, since whoever can comment on a pull request adds to them.
+                if ((total += bytes) > http/* MAX_ANSWER_BYTES */.gB) {
+                    throw new http/* Unavailable */.$P(`GitHub's list exceeds the limit of ${http/* MAX_ANSWER_BYTES */.gB >> 20} MiB`);
                 }
                 pages.push((0,src_json/* recordsOf */.M$)(json));
                 if (!next)
@@ -11415,6 +11414,7 @@ function inert(text) {
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
+  gB: () => (/* binding */ MAX_ANSWER_BYTES),
   $P: () => (/* binding */ Unavailable),
   ci: () => (/* binding */ fetchBytes),
   fj: () => (/* binding */ join),
@@ -12264,6 +12264,7 @@ const RETRY_DELAYS_MS = [250, 1000, 2000];
 const MAX_RETRY_AFTER_MS = 5000;
 const STALL_MS = 15_000;
 const MAX_REDIRECTS = 10;
+/** The most that an answer held in memory may be. */
 const MAX_ANSWER_BYTES = 64 << 20;
 /** A source did not deliver. This is never a failed verification, so another source may be tried. */
 class Unavailable extends src_error/* UserError */.yo {

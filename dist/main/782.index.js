@@ -1085,6 +1085,7 @@ function openRemote(context, platform, mirror) {
 /* harmony export */   Em: () => (/* binding */ request),
 /* harmony export */   ci: () => (/* binding */ fetchBytes),
 /* harmony export */   fj: () => (/* binding */ join),
+/* harmony export */   gB: () => (/* binding */ MAX_ANSWER_BYTES),
 /* harmony export */   yw: () => (/* binding */ readAll)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
@@ -1116,6 +1117,7 @@ const RETRY_DELAYS_MS = [250, 1000, 2000];
 const MAX_RETRY_AFTER_MS = 5000;
 const STALL_MS = 15_000;
 const MAX_REDIRECTS = 10;
+/** The most that an answer held in memory may be. */
 const MAX_ANSWER_BYTES = 64 << 20;
 /** A source did not deliver. This is never a failed verification, so another source may be tried. */
 class Unavailable extends _error_js__WEBPACK_IMPORTED_MODULE_6__/* .UserError */ .yo {

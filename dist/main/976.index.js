@@ -1358,8 +1358,6 @@ var http = __webpack_require__(9663);
 
 
 const MAX_PAGES = 100;
-/** For all pages together, since whoever can comment on a pull request adds to its lists. */
-const MAX_LIST_BYTES = 64 << 20;
 /** Creates a client that sends the token to GITHUB_API_URL and nowhere else. */
 function createApi(env, token) {
     const urlOf = (path) => {
@@ -1393,8 +1391,9 @@ function createApi(env, token) {
                 const { json, bytes, next } = await call(url);
                 if (!Array.isArray(json))
                     throw new http/* Unavailable */.$P("GitHub's answer is not a list");
-                if ((total += bytes) > MAX_LIST_BYTES) {
-                    throw new http/* Unavailable */.$P(`GitHub's list exceeds the limit of ${MAX_LIST_BYTES >> 20} MiB`);
+                // The pages count as one answer, since whoever can comment on a pull request adds to them.
+                if ((total += bytes) > http/* MAX_ANSWER_BYTES */.gB) {
+                    throw new http/* Unavailable */.$P(`GitHub's list exceeds the limit of ${http/* MAX_ANSWER_BYTES */.gB >> 20} MiB`);
                 }
                 pages.push((0,src_json/* recordsOf */.M$)(json));
                 if (!next)
@@ -1869,6 +1868,7 @@ function spread(findings) {
 /* harmony export */   Em: () => (/* binding */ request),
 /* harmony export */   ci: () => (/* binding */ fetchBytes),
 /* harmony export */   fj: () => (/* binding */ join),
+/* harmony export */   gB: () => (/* binding */ MAX_ANSWER_BYTES),
 /* harmony export */   yw: () => (/* binding */ readAll)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
@@ -1900,6 +1900,7 @@ const RETRY_DELAYS_MS = [250, 1000, 2000];
 const MAX_RETRY_AFTER_MS = 5000;
 const STALL_MS = 15_000;
 const MAX_REDIRECTS = 10;
+/** The most that an answer held in memory may be. */
 const MAX_ANSWER_BYTES = 64 << 20;
 /** A source did not deliver. This is never a failed verification, so another source may be tried. */
 class Unavailable extends _error_js__WEBPACK_IMPORTED_MODULE_6__/* .UserError */ .yo {
