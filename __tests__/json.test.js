@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { parseJson } from '../src/json.js';
+import { parseJson } from '../src/base/json.js';
 import { forAll, soup } from './support/property.js';
 
 test('only nesting counts towards the limit, whatever strings hold', async () => {

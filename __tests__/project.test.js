@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from '@jest/globals';
 import { parse } from 'yaml';
-import { parseOptions } from '../src/options.js';
+import { parseOptions } from '../src/config/options.js';
 import { fixtures, ROOT, scratch, snapshot, writeFiles } from './support/fixtures.js';
 
 const read = (name) => fs.readFileSync(path.join(ROOT, name), 'utf8');

@@ -8,8 +8,8 @@ const BUNDLES = {
   main: 'src/main.ts',
   post: 'src/post.ts',
   cli: 'src/cli.ts',
-  unpack: 'src/install/worker.ts',
-  transfer: 'src/cache/transfer.ts',
+  unpack: 'src/install/archive/worker.ts',
+  transfer: 'src/cache/transport/transfer.ts',
 };
 
 /** The licence of every package in a bundle. ncc's own list misses those that it inlines. */

@@ -8,9 +8,9 @@ import { installCommand, reportCommand, type Result, selectCommand } from './cli
 import { fixCommand, type FixFlags } from './cli/fix.js';
 import { type Invocation, prepare } from './cli/invocation.js';
 import { createTerminalLog } from './cli/terminal.js';
-import { noteOf } from './error.js';
-import { isFile } from './files.js';
-import { inert, printable } from './log.js';
+import { noteOf } from './base/error.js';
+import { isFile } from './base/files.js';
+import { inert, printable } from './base/log.js';
 
 // In a workflow, the runner reads what we print.
 const defuse = process.env.GITHUB_ACTIONS ? inert : printable;

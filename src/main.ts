@@ -3,17 +3,17 @@
 import * as core from '@actions/core';
 import { fasterCaches } from './cache/placement.js';
 import { cachePolicy } from './cache/policy.js';
-import { createContext, withEnv } from './context.js';
-import { noteOf } from './error.js';
+import { createContext, withEnv } from './config/context.js';
+import { noteOf } from './base/error.js';
 import { addProblemMatcher, exportToolchain, setOutputs } from './github/environment.js';
 import { createJobLog, exitWhenFlushed, type JobLog } from './github/log.js';
-import { MEMORY, undo } from './github/memory.js';
+import { MEMORY, undo } from './github/jobstate.js';
 import { readStep, type Step } from './github/step.js';
 import { runnerStore } from './github/toolcache.js';
 import { goDirs } from './go/settings.js';
 import { createInstaller } from './install/installer.js';
-import { parseOptions } from './options.js';
-import { pathOutputs, selectionOutputs } from './outputs.js';
+import { parseOptions } from './config/options.js';
+import { pathOutputs, selectionOutputs } from './config/outputs.js';
 import { select } from './select/select.js';
 
 /** Returns whether the step passes. What a run does not use, it does not load. */
@@ -58,7 +58,7 @@ async function run(step: Step, log: JobLog): Promise<boolean> {
     const job = { options: options.fix, context, installer, selection };
     let passes = true;
     if (options.fix.check !== 'off') {
-      const { gateStep } = await import('./github/gate.js');
+      const { gateStep } = await import('./github/fix.js');
       passes = await gateStep(job, log, {
         temp,
         token: options.githubToken,

@@ -4,10 +4,10 @@ import fs from 'node:fs';
 import * as core from '@actions/core';
 import { type Plan, PLAN_STATE } from './cache/plan.js';
 import { saveCaches } from './cache/save.js';
-import { openService } from './cache/service.js';
-import { messageOf } from './error.js';
+import { openService } from './cache/transport/service.js';
+import { messageOf } from './base/error.js';
 import { createJobLog, exitWhenFlushed } from './github/log.js';
-import { MEMORY } from './github/memory.js';
+import { MEMORY } from './github/jobstate.js';
 import { readStep } from './github/step.js';
 
 const { workspace, secrets, memory } = readStep();

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { adoptBuilds, buildsToSave } from '../../src/cache/build.js';
-import { seal } from '../../src/cache/seal.js';
+import { seal } from '../../src/cache/manifest.js';
 import { scratch, writeFiles } from '../support/fixtures.js';
 import { forAll } from '../support/property.js';
 import { sha256 } from '../support/releases.js';

@@ -2,7 +2,7 @@ import { expect, test } from '@jest/globals';
 import { buildPrefixes, toolchainPrefix } from '../../src/cache/keys.js';
 import { adoptModules, hasModules, modulesToSave } from '../../src/cache/modules.js';
 import { cachePolicy } from '../../src/cache/policy.js';
-import { seal } from '../../src/cache/seal.js';
+import { seal } from '../../src/cache/manifest.js';
 import { scratch, writeFiles } from '../support/fixtures.js';
 
 const SERVICE = { ACTIONS_RESULTS_URL: 'x', ACTIONS_RUNTIME_TOKEN: 'x' };

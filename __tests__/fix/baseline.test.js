@@ -1,6 +1,10 @@
 import { expect, test } from '@jest/globals';
-import { compareWithBaseline, formatBaseline, parseBaseline } from '../../src/fix/baseline.js';
-import { createScope } from '../../src/fix/scope.js';
+import {
+  compareWithBaseline,
+  formatBaseline,
+  parseBaseline,
+} from '../../src/fix/judge/baseline.js';
+import { createScope } from '../../src/fix/plan/scope.js';
 import { damaged, forAll, resultOrRefusal } from '../support/property.js';
 
 /** Users have committed files like this one. Every later release has to read it. */

@@ -3,11 +3,17 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { dropUnusedImports, mergeFixes } from '../../src/fix/conflicts.js';
-import { parseDiagnostics } from '../../src/fix/diagnostics.js';
-import { applyChanges, diffLines, narrow, parseGoDiff, splitLines } from '../../src/fix/diff.js';
-import { formatHunks, formatPatch } from '../../src/fix/patch.js';
-import { parseStderr } from '../../src/fix/stderr.js';
+import { dropUnusedImports, mergeFixes } from '../../src/fix/run/conflicts.js';
+import { parseDiagnostics } from '../../src/fix/run/diagnostics.js';
+import {
+  applyChanges,
+  diffLines,
+  narrow,
+  parseGoDiff,
+  splitLines,
+} from '../../src/fix/run/diff.js';
+import { formatHunks, formatPatch } from '../../src/fix/output/patch.js';
+import { parseStderr } from '../../src/fix/run/stderr.js';
 import { scratch, writeFiles } from '../support/fixtures.js';
 import { damaged, forAll, resultOrRefusal, soup } from '../support/property.js';
 

@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
-import { headLine, overlay, parseHunks } from '../../src/github/hunks.js';
-import { inert } from '../../src/log.js';
+import { headLine, overlay, parseHunks } from '../../src/git/hunks.js';
+import { inert } from '../../src/base/log.js';
 import { fence, inline } from '../../src/github/markdown.js';
 import { forAll, soup } from '../support/property.js';
 import { readLog } from '../support/runner.js';

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from '@jest/globals';
-import { UserError } from '../../src/error.js';
+import { UserError } from '../../src/base/error.js';
 import { parseModuleFile, readModuleFile } from '../../src/go/modfile.js';
 import { scratch } from '../support/fixtures.js';
 import { forAll, resultOrRefusal, soup } from '../support/property.js';

@@ -2,8 +2,8 @@ import { expect, test } from '@jest/globals';
 import { fasterCaches } from '../../src/cache/placement.js';
 import { executable, hostPlatform, platformName, withArchitecture } from '../../src/go/platform.js';
 import { goDirs, loadSettings } from '../../src/go/settings.js';
-import { splitGoflags } from '../../src/go/unit.js';
-import { childEnv } from '../../src/process.js';
+import { splitGoflags } from '../../src/go/command.js';
+import { childEnv } from '../../src/base/process.js';
 
 const WINDOWS = { goos: 'windows', goarch: 'amd64' };
 const dirsOf = (env, host) => goDirs(loadSettings({ GOENV: 'off', ...env }, host), env, host);

@@ -1,9 +1,9 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { UserError } from '../../src/error.js';
-import { matchesPrefix, parseProxyList } from '../../src/install/goproxy.js';
-import { parseVerifier } from '../../src/install/note.js';
-import { lookUp, parseDatabase } from '../../src/install/sumdb.js';
+import { UserError } from '../../src/base/error.js';
+import { matchesPrefix, parseProxyList } from '../../src/install/sources/proxylist.js';
+import { parseVerifier } from '../../src/install/sumdb/note.js';
+import { lookUp, parseDatabase } from '../../src/install/sumdb/sumdb.js';
 import { parseNetrc } from '../../src/net/credentials.js';
 import { Unavailable } from '../../src/net/http.js';
 import { fixtures } from '../support/fixtures.js';

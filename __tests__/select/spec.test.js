@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { parseOptions } from '../../src/options.js';
+import { parseOptions } from '../../src/config/options.js';
 import { parseSetting } from '../../src/select/setting.js';
 import { parseSpecInput } from '../../src/select/spec.js';
 import { parseVersionFile } from '../../src/select/versionfile.js';

@@ -2,7 +2,7 @@
 
 import { execFileSync } from 'node:child_process';
 import fc from 'fast-check';
-import { UserError } from '../../src/error.js';
+import { UserError } from '../../src/base/error.js';
 import { fixtures } from './fixtures.js';
 
 const parameters = (runs) => ({

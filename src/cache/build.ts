@@ -3,11 +3,11 @@
 
 import fs from 'node:fs';
 import path from 'node:path';
-import { memoize } from '../collections.js';
-import { stat } from '../files.js';
+import { memoize } from '../base/collections.js';
+import { stat } from '../base/files.js';
 import { filesOf, isEphemeral, listActions, listResults, type Result } from './gocache.js';
 import { portableActions } from './portable.js';
-import { unseal } from './seal.js';
+import { unseal } from './manifest.js';
 import { moveInto } from './tree.js';
 
 /** The go command marks an action as used by setting its time, if that is older than this. */

@@ -1,9 +1,9 @@
 // The files that say which modules a job needs.
 
 import path from 'node:path';
-import { unique } from '../collections.js';
-import type { Context } from '../context.js';
-import { isFile } from '../files.js';
+import { unique } from '../base/collections.js';
+import type { Context } from '../config/context.js';
+import { isFile } from '../base/files.js';
 import type { ModuleFile } from '../go/modfile.js';
 import { findModules } from '../go/modules.js';
 

@@ -2,13 +2,13 @@
 
 import { randomUUID } from 'node:crypto';
 import path from 'node:path';
-import { messageOf } from '../error.js';
-import { discard, entriesOf } from '../files.js';
-import type { Memory } from '../github/memory.js';
-import type { Log } from '../log.js';
-import { since, size } from '../words.js';
+import { messageOf } from '../base/error.js';
+import { discard, entriesOf } from '../base/files.js';
+import type { Memory } from '../github/jobstate.js';
+import type { Log } from '../base/log.js';
+import { since, size } from '../base/words.js';
 import type { Slot } from './plan.js';
-import { createStage, ENTRY, type Service } from './service.js';
+import { createStage, ENTRY, type Service } from './transport/service.js';
 
 /** An entry to look for. */
 export interface Wanted<T> {

@@ -3,8 +3,8 @@
 
 import fs from 'node:fs';
 import path from 'node:path';
-import { unique } from '../collections.js';
-import { entriesOf, stat } from '../files.js';
+import { unique } from '../base/collections.js';
+import { entriesOf, stat } from '../base/files.js';
 import { listFiles } from './tree.js';
 
 /** One result. Names are relative to the cache. */

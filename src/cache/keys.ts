@@ -4,7 +4,7 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import os from 'node:os';
-import { isFile } from '../files.js';
+import { isFile } from '../base/files.js';
 import type { Platform } from '../go/platform.js';
 
 /** Marks a generation that a pull request saved for itself. */

@@ -3,9 +3,9 @@
 
 import fs from 'node:fs';
 import path from 'node:path';
-import { discard, entriesOf, isFile, stat } from '../files.js';
+import { discard, entriesOf, isFile, stat } from '../base/files.js';
 import { escapeModule, MODULE } from '../install/module.js';
-import { unseal } from './seal.js';
+import { unseal } from './manifest.js';
 import { listFiles, moveInto } from './tree.js';
 
 /** "PATH/@v/VERSION.zip" and its companions. Locks and partial files do not match. */

@@ -1,7 +1,7 @@
 // Whether this run may restore and save.
 
-import type { CacheOptions } from '../options.js';
-import type { Env } from '../process.js';
+import type { CacheOptions } from '../config/options.js';
+import type { Env } from '../base/process.js';
 
 /** What a run may do with the Actions cache. */
 export interface Policy {

@@ -5,7 +5,7 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
-import { isFile } from '../files.js';
+import { isFile } from '../base/files.js';
 import { fileName, listResults } from './gocache.js';
 
 /** How a compiled package begins. */

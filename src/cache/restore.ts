@@ -3,14 +3,14 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import * as core from '@actions/core';
-import type { Context } from '../context.js';
-import { messageOf } from '../error.js';
-import { readBytes, relative } from '../files.js';
+import type { Context } from '../config/context.js';
+import { messageOf } from '../base/error.js';
+import { readBytes, relative } from '../base/files.js';
 import type { Step } from '../github/step.js';
 import type { GoDirs } from '../go/settings.js';
-import { defaultTarget } from '../go/unit.js';
+import { defaultTarget } from '../go/command.js';
 import type { ArchiveCache, Installer } from '../install/installer.js';
-import type { Options } from '../options.js';
+import type { Options } from '../config/options.js';
 import type { Selection } from '../select/select.js';
 import { adoptBuilds, type Origin, type Restored } from './build.js';
 import { dependencyFiles } from './dependencies.js';
@@ -20,7 +20,7 @@ import * as keys from './keys.js';
 import { adoptModules, hasModules } from './modules.js';
 import { type Pending, type Plan, PLAN_STATE, type Slot } from './plan.js';
 import type { Policy } from './policy.js';
-import { createStage, ENTRY, openService } from './service.js';
+import { createStage, ENTRY, openService } from './transport/service.js';
 
 /** The caches of one use of the action. */
 export interface Caches {

@@ -1,16 +1,16 @@
 // The post step's side of caching.
 
 import path from 'node:path';
-import { messageOf } from '../error.js';
-import { discard } from '../files.js';
-import type { Log } from '../log.js';
-import { since, size } from '../words.js';
+import { messageOf } from '../base/error.js';
+import { discard } from '../base/files.js';
+import type { Log } from '../base/log.js';
+import { since, size } from '../base/words.js';
 import { buildsToSave } from './build.js';
 import { nextKey } from './keys.js';
 import { downloadsOf, modulesToSave } from './modules.js';
 import type { Pending, Plan, Slot } from './plan.js';
-import { seal } from './seal.js';
-import { createStage, ENTRY, type Service } from './service.js';
+import { seal } from './manifest.js';
+import { createStage, ENTRY, type Service } from './transport/service.js';
 import { linkFiles, listFiles } from './tree.js';
 
 /** What goes in a slot. */

@@ -2,7 +2,7 @@
 
 import fs from 'node:fs';
 import path from 'node:path';
-import { entriesOf } from '../files.js';
+import { entriesOf } from '../base/files.js';
 
 /** The regular files below a directory, with forward slashes. */
 export function listFiles(dir: string, prefix = ''): string[] {

@@ -1,7 +1,7 @@
 // The commands select, install and report.
 
 import { goDirs } from '../go/settings.js';
-import { pathOutputs, selectionOutputs } from '../outputs.js';
+import { pathOutputs, selectionOutputs } from '../config/outputs.js';
 import { layOut } from '../report/layout.js';
 import { buildReport, isKnown } from '../report/report.js';
 import { select, type Selection } from '../select/select.js';

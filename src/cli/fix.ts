@@ -1,19 +1,19 @@
 // The fix command.
 
 import os from 'node:os';
-import type { Context } from '../context.js';
-import { UserError } from '../error.js';
-import { relative } from '../files.js';
-import * as describe from '../fix/describe.js';
-import { type IsNew, runGate, type Verdict } from '../fix/gate.js';
-import { gateOutputs } from '../fix/outputs.js';
-import { formatPatch } from '../fix/patch.js';
-import { updateBaseline, writeFixes } from '../fix/write.js';
+import type { Context } from '../config/context.js';
+import { UserError } from '../base/error.js';
+import { relative } from '../base/files.js';
+import * as describe from '../fix/output/describe.js';
+import { type IsNew, runGate, type Verdict } from '../fix/check.js';
+import { gateOutputs } from '../fix/output/outputs.js';
+import { formatPatch } from '../fix/output/patch.js';
+import { updateBaseline, writeFixes } from '../fix/output/write.js';
 import { openChanges } from '../github/changes.js';
-import { changesSince, forkPoint } from '../github/git.js';
+import { changesSince, forkPoint } from '../git/repository.js';
 import { suggest } from '../github/review.js';
 import { select } from '../select/select.js';
-import { quote } from '../words.js';
+import { quote } from '../base/words.js';
 import type { Result } from './commands.js';
 import type { Invocation } from './invocation.js';
 

@@ -2,13 +2,13 @@
 
 import fs from 'node:fs';
 import path from 'node:path';
-import { type Context, createContext } from '../context.js';
-import { stat, within } from '../files.js';
+import { type Context, createContext } from '../config/context.js';
+import { stat, within } from '../base/files.js';
 import { userDirs } from '../go/settings.js';
 import { createInstaller, type Installer } from '../install/installer.js';
 import { inDirectory, isWritable, type Store } from '../install/store.js';
-import type { Log } from '../log.js';
-import { type Options, parseOptions } from '../options.js';
+import type { Log } from '../base/log.js';
+import { type Options, parseOptions } from '../config/options.js';
 
 /** A command's inputs and surroundings. */
 export interface Invocation {

@@ -1,7 +1,7 @@
 // The terminal as a log. Everything goes to stderr, which leaves stdout to a command's result.
 
-import type { Log } from '../log.js';
-import { size } from '../words.js';
+import type { Log } from '../base/log.js';
+import { size } from '../base/words.js';
 
 const BAR_WIDTH = 30;
 const REDRAW_MS = 80;

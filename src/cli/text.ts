@@ -1,6 +1,6 @@
 // Documents as plain text.
 
-import type { Block, Text } from '../document.js';
+import type { Block, Text } from '../base/document.js';
 
 const WIDTH = 100;
 

@@ -1,8 +1,8 @@
 // The little of GitHub's REST API that we use.
 
-import { parseJson, recordsOf } from '../json.js';
+import { parseJson, recordsOf } from '../base/json.js';
 import { join, MAX_ANSWER_BYTES, readAll, request, Unavailable } from '../net/http.js';
-import type { Env } from '../process.js';
+import type { Env } from '../base/process.js';
 
 /** The API of this repository. Every failure is an `Unavailable`. */
 export interface Api {

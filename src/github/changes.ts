@@ -2,17 +2,17 @@
 
 import fs from 'node:fs';
 import path from 'node:path';
-import { memoize, once } from '../collections.js';
-import type { Context } from '../context.js';
-import { isFile, relative } from '../files.js';
-import { splitLines } from '../fix/diff.js';
-import type { IsNew, NewLines } from '../fix/gate.js';
-import { isRecord, recordsOf, textOf } from '../json.js';
+import { memoize, once } from '../base/collections.js';
+import type { Context } from '../config/context.js';
+import { isFile, relative } from '../base/files.js';
+import { splitLines } from '../fix/run/diff.js';
+import type { IsNew, NewLines } from '../fix/check.js';
+import { isRecord, recordsOf, textOf } from '../base/json.js';
 import { Unavailable } from '../net/http.js';
 import { type Api, createApi } from './api.js';
 import { type Event, readEvent } from './event.js';
-import { baseOf, changesSince } from './git.js';
-import { type Overlay, overlay, parseHunks } from './hunks.js';
+import { baseOf, changesSince } from '../git/repository.js';
+import { type Overlay, overlay, parseHunks } from '../git/hunks.js';
 
 /** The API lists no more files than this. */
 const MAX_PULL_FILES = 3000;

@@ -4,13 +4,13 @@ import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import * as core from '@actions/core';
-import type { Context } from '../context.js';
+import type { Context } from '../config/context.js';
 import type { Go } from '../go/goroot.js';
 import { older, version } from '../go/version.js';
-import type { Outputs } from '../outputs.js';
+import type { Outputs } from '../config/outputs.js';
 import type { Selection } from '../select/select.js';
 import { settingToExport } from '../select/setting.js';
-import type { Memory } from './memory.js';
+import type { Memory } from './jobstate.js';
 
 /** Before this release, the go command could not find its own GOROOT. */
 const FINDS_GOROOT = version('1.9');

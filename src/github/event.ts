@@ -1,8 +1,8 @@
 // The event that started the workflow, as far as it says what changed.
 
 import fs from 'node:fs';
-import { isRecord, textOf } from '../json.js';
-import type { Env } from '../process.js';
+import { isRecord, textOf } from '../base/json.js';
+import type { Env } from '../base/process.js';
 
 /** A pull request, or the commits of a push or a merge queue. */
 export interface Event {

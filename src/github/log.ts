@@ -1,9 +1,9 @@
 // The job's log.
 
 import * as core from '@actions/core';
-import { relative, within } from '../files.js';
-import { inert, type Log, type Note, printable } from '../log.js';
-import { clip } from '../words.js';
+import { relative, within } from '../base/files.js';
+import { inert, type Log, type Note, printable } from '../base/log.js';
+import { clip } from '../base/words.js';
 
 /** GitHub shows this many annotations of each level for a step, and cuts each at 4,096 characters. */
 const ANNOTATIONS_PER_LEVEL = 10;

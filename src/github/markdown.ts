@@ -1,6 +1,6 @@
 // Documents as GitHub Flavored Markdown.
 
-import type { Block, Span, Text } from '../document.js';
+import type { Block, Span, Text } from '../base/document.js';
 
 function backticks(text: string, least: number): string {
   const runs = text.match(/`+/g) ?? [];

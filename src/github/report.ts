@@ -1,4 +1,4 @@
-import { messageOf } from '../error.js';
+import { messageOf } from '../base/error.js';
 import { VerificationError } from '../install/failure.js';
 import { layOut } from '../report/layout.js';
 import { buildReport, isKnown, type Reporter } from '../report/report.js';

@@ -1,16 +1,16 @@
 // Fixes as review suggestions on a pull request.
 
 import fs from 'node:fs';
-import { counter, memoize, unique } from '../collections.js';
-import type { Context } from '../context.js';
-import { relative } from '../files.js';
-import { applyChanges, splitLines } from '../fix/diff.js';
-import type { Verdict } from '../fix/gate.js';
-import type { Change, Finding } from '../fix/model.js';
-import { hashOf } from '../hash.js';
-import { isRecord, textOf } from '../json.js';
+import { counter, memoize, unique } from '../base/collections.js';
+import type { Context } from '../config/context.js';
+import { relative } from '../base/files.js';
+import { applyChanges, splitLines } from '../fix/run/diff.js';
+import type { Verdict } from '../fix/check.js';
+import type { Change, Finding } from '../fix/run/model.js';
+import { hashOf } from '../base/hash.js';
+import { isRecord, textOf } from '../base/json.js';
 import { Unavailable } from '../net/http.js';
-import { count } from '../words.js';
+import { count } from '../base/words.js';
 import type { Changes, DiffOf } from './changes.js';
 import { fence, inline } from './markdown.js';
 

@@ -2,7 +2,7 @@
 
 import os from 'node:os';
 import * as core from '@actions/core';
-import { type Memory, recall } from './memory.js';
+import { type Memory, recall } from './jobstate.js';
 
 /** What the runner gives a step besides its inputs. */
 export interface Step {

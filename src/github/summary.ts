@@ -1,9 +1,9 @@
 // The job summary.
 
 import fs from 'node:fs';
-import type { Block } from '../document.js';
-import { stat } from '../files.js';
-import { count } from '../words.js';
+import type { Block } from '../base/document.js';
+import { stat } from '../base/files.js';
+import { count } from '../base/words.js';
 import { markdown } from './markdown.js';
 
 /** Past 1 MiB the runner drops a step's whole summary. The rest is a margin for masking. */

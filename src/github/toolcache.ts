@@ -1,6 +1,6 @@
 import path from 'node:path';
 import * as tc from '@actions/tool-cache';
-import type { Context } from '../context.js';
+import type { Context } from '../config/context.js';
 import { type Finder, inDirectory, isWritable, type Store } from '../install/store.js';
 import { onFastVolume } from './volumes.js';
 

@@ -2,9 +2,9 @@
 
 import fs from 'node:fs';
 import path from 'node:path';
-import { messageOf, UserError } from '../error.js';
-import { isFile } from '../files.js';
-import { type Env, lookPath, type Outcome, run } from '../process.js';
+import { messageOf, UserError } from '../base/error.js';
+import { isFile } from '../base/files.js';
+import { type Env, lookPath, type Outcome, run } from '../base/process.js';
 import { executable, hostPlatform, type Platform, platformName } from './platform.js';
 import { parseToolchain, type Toolchain } from './version.js';
 

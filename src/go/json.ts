@@ -1,6 +1,6 @@
-import { UserError } from '../error.js';
-import { isRecord } from '../json.js';
-import { quote } from '../words.js';
+import { UserError } from '../base/error.js';
+import { isRecord } from '../base/json.js';
+import { quote } from '../base/words.js';
 
 /** Parses what `go list -json` and `go fix -json` print: indented objects, one after another. */
 export function* jsonObjects(text: string): Generator<Record<string, unknown>> {

@@ -1,7 +1,7 @@
-import { UserError } from '../error.js';
+import { UserError } from '../base/error.js';
 import { jsonObjects } from './json.js';
 import type { Platform } from './platform.js';
-import type { Unit } from './unit.js';
+import type { Unit } from './command.js';
 
 /** Runs `go list -e` and returns its objects. */
 export async function goList(unit: Unit, target: Platform, ...args: string[]) {

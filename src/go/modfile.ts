@@ -2,9 +2,9 @@
 // since a newer Go may define more.
 
 import path from 'node:path';
-import { UserError } from '../error.js';
-import { readBytes, relative, sniff } from '../files.js';
-import { quote } from '../words.js';
+import { UserError } from '../base/error.js';
+import { readBytes, relative, sniff } from '../base/files.js';
+import { quote } from '../base/words.js';
 import { type Directive, type Fail, parseDirectives, unquote } from './modsyntax.js';
 import {
   type GoVersion,

@@ -1,6 +1,6 @@
 // The syntax that go.mod and go.work share: lines of tokens, some of them factored into blocks.
 
-import { quote } from '../words.js';
+import { quote } from '../base/words.js';
 
 /** One directive. A line within a block takes the block's verb. */
 export interface Directive {

@@ -1,10 +1,10 @@
 // The modules that a working directory holds, each with the workspace that it is built in.
 
 import path from 'node:path';
-import { memoize, unique } from '../collections.js';
-import type { Context } from '../context.js';
-import { UserError } from '../error.js';
-import { within } from '../files.js';
+import { memoize, unique } from '../base/collections.js';
+import type { Context } from '../config/context.js';
+import { UserError } from '../base/error.js';
+import { within } from '../base/files.js';
 import { type ModuleFile, readModuleFile } from './modfile.js';
 import { findGoMod, findGoWork, moduleFilesBelow } from './tree.js';
 

@@ -1,8 +1,8 @@
 // Operating systems and architectures, by Go's names and by everyone else's.
 
 import os from 'node:os';
-import { UserError } from '../error.js';
-import { didYouMean, quote } from '../words.js';
+import { UserError } from '../base/error.js';
+import { didYouMean, quote } from '../base/words.js';
 
 /** A GOOS and GOARCH pair. */
 export interface Platform {

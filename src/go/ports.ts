@@ -2,10 +2,10 @@
 
 import fs from 'node:fs';
 import path from 'node:path';
-import { unique } from '../collections.js';
-import { UserError } from '../error.js';
-import { isFile } from '../files.js';
-import type { Env } from '../process.js';
+import { unique } from '../base/collections.js';
+import { UserError } from '../base/error.js';
+import { isFile } from '../base/files.js';
+import type { Env } from '../base/process.js';
 import type { Build } from './constraint.js';
 import { type Go, plain, runGo } from './goroot.js';
 import { type Platform, platformName } from './platform.js';

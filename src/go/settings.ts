@@ -3,8 +3,8 @@
 
 import os from 'node:os';
 import path from 'node:path';
-import { isFile, readBytes } from '../files.js';
-import type { Env } from '../process.js';
+import { isFile, readBytes } from '../base/files.js';
+import type { Env } from '../base/process.js';
 import type { Platform } from './platform.js';
 
 /** The go command's layers of configuration. An empty value is an unset one. */

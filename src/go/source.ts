@@ -2,7 +2,7 @@
 
 import fs from 'node:fs';
 import path from 'node:path';
-import { isFile } from '../files.js';
+import { isFile } from '../base/files.js';
 import { type Build, type Expr, hasTag, holds, nameTags, parseConstraint } from './constraint.js';
 
 /** The facts that decide whether and how a file is built. */

@@ -2,10 +2,10 @@
 
 import os from 'node:os';
 import path from 'node:path';
-import { byText } from '../collections.js';
-import { UserError } from '../error.js';
-import { entriesOf, findUp, isFile, relative, within } from '../files.js';
-import { quote } from '../words.js';
+import { byText } from '../base/collections.js';
+import { UserError } from '../base/error.js';
+import { entriesOf, findUp, isFile, relative, within } from '../base/files.js';
+import { quote } from '../base/words.js';
 import type { ModuleFile } from './modfile.js';
 
 /** The go.work that governs `dir`, given the GOWORK setting. */

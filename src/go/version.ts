@@ -1,7 +1,7 @@
 // Go's version grammar and order, as package go/version has them. This is not semver:
 // 1.21 < 1.21rc1 < 1.21.0, but 1.20rc1 < 1.20 = 1.20.0.
 
-import { byText } from '../collections.js';
+import { byText } from '../base/collections.js';
 
 /** A parsed version. Numbers stay decimal strings, since they may be of any length. */
 export interface GoVersion {

@@ -1,5 +1,5 @@
-import { UserError } from '../error.js';
-import { quote } from '../words.js';
+import { UserError } from '../base/error.js';
+import { quote } from '../base/words.js';
 
 /** What arrived is not what was published. Unlike an unavailable source, this ends the step. */
 export class VerificationError extends UserError {}

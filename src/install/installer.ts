@@ -2,19 +2,19 @@
 // its source.
 
 import path from 'node:path';
-import { once } from '../collections.js';
-import type { Context } from '../context.js';
-import { messageOf, UserError } from '../error.js';
-import { discard, isFile } from '../files.js';
+import { once } from '../base/collections.js';
+import type { Context } from '../config/context.js';
+import { messageOf, UserError } from '../base/error.js';
+import { discard, isFile } from '../base/files.js';
 import { type Go, identify, program, readVersionFile } from '../go/goroot.js';
 import { type Platform, platformName, toolCacheArch, withArchitecture } from '../go/platform.js';
 import * as go from '../go/version.js';
-import type { SourceOptions } from '../options.js';
+import type { SourceOptions } from '../config/options.js';
 import type { Catalog, Resolved } from '../select/resolve.js';
-import { quote, since, size } from '../words.js';
+import { quote, since, size } from '../base/words.js';
 import { parseMirror, toolName } from './mirror.js';
 import { findPresent, listPresent } from './present.js';
-import type { Delivery, Order } from './source.js';
+import type { Delivery, Order } from './sources/source.js';
 import { publish, stagingPath, type Store } from './store.js';
 
 /** Keeps downloads from one job for the next. Nothing that it returns is trusted. */
@@ -48,7 +48,7 @@ export function createInstaller(
   const tool = toolName(mirror);
   const archives = mirror ? undefined : archiveCache;
   const remote = once(async () =>
-    (await import('./remote.js')).openRemote(context, platform, mirror),
+    (await import('./sources/remote.js')).openRemote(context, platform, mirror),
   );
   const installs = new Map<string, Promise<Go>>();
 

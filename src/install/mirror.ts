@@ -1,9 +1,9 @@
 // A mirror of go.dev/dl, as the inputs name it.
 
-import { UserError } from '../error.js';
-import { hashOf } from '../hash.js';
-import type { SourceOptions } from '../options.js';
-import type { Env } from '../process.js';
+import { UserError } from '../base/error.js';
+import { hashOf } from '../base/hash.js';
+import type { SourceOptions } from '../config/options.js';
+import type { Env } from '../base/process.js';
 
 /** A mirror and its credential. */
 export interface Mirror {

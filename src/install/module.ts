@@ -1,7 +1,7 @@
 // Toolchains as modules.
 
 import path from 'node:path';
-import { entriesOf, isFile, stat } from '../files.js';
+import { entriesOf, isFile, stat } from '../base/files.js';
 import { type Go, program } from '../go/goroot.js';
 import type { Platform } from '../go/platform.js';
 import { parseToolchain, type Toolchain } from '../go/version.js';

@@ -1,8 +1,8 @@
 // The toolchains that need no download.
 
 import path from 'node:path';
-import type { Context } from '../context.js';
-import { isFile } from '../files.js';
+import type { Context } from '../config/context.js';
+import { isFile } from '../base/files.js';
 import { findOnPath, type Go, program } from '../go/goroot.js';
 import { type Platform, toolCacheArch } from '../go/platform.js';
 import { goDirs } from '../go/settings.js';

@@ -5,8 +5,8 @@ import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { codeOf } from '../error.js';
-import { discard, entriesOf, isFile, stat } from '../files.js';
+import { codeOf } from '../base/error.js';
+import { discard, entriesOf, isFile, stat } from '../base/files.js';
 import { program } from '../go/goroot.js';
 
 /** Lists the complete GOROOTs of a tool and architecture. */

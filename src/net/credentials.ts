@@ -2,8 +2,8 @@
 
 import path from 'node:path';
 import querystring from 'node:querystring';
-import type { Context } from '../context.js';
-import { decode, isFile, readBytes } from '../files.js';
+import type { Context } from '../config/context.js';
+import { decode, isFile, readBytes } from '../base/files.js';
 import { userDirs } from '../go/settings.js';
 
 function basic(user: string, password: string): string {

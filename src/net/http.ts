@@ -7,9 +7,9 @@ import https from 'node:https';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { HttpClient } from '@actions/http-client';
-import { memoize } from '../collections.js';
-import { codeOf, messageOf, UserError } from '../error.js';
-import { stat } from '../files.js';
+import { memoize } from '../base/collections.js';
+import { codeOf, messageOf, UserError } from '../base/error.js';
+import { stat } from '../base/files.js';
 
 const RETRY_DELAYS_MS = [250, 1000, 2000];
 const MAX_RETRY_AFTER_MS = 5000;

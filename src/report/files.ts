@@ -1,6 +1,6 @@
 // Files whose `//go:build` line gives them a language version of their own.
 
-import { unique } from '../collections.js';
+import { unique } from '../base/collections.js';
 import { impliedRelease, releaseOf, tagsOf, type Expr, holds } from '../go/constraint.js';
 import type { Header } from '../go/source.js';
 import { type GoVersion, language, older, sameLanguage, version } from '../go/version.js';

@@ -1,11 +1,11 @@
 // How low a go line could go, as far as dependencies are concerned.
 
-import { UserError } from '../error.js';
+import { UserError } from '../base/error.js';
 import { goList } from '../go/list.js';
 import type { Platform } from '../go/platform.js';
-import type { Unit } from '../go/unit.js';
+import type { Unit } from '../go/command.js';
 import { compare, GO_1_21, older, parseVersion } from '../go/version.js';
-import { isRecord, textOf } from '../json.js';
+import { isRecord, textOf } from '../base/json.js';
 
 /** The highest go line among a module's requirements, and who has it. */
 export interface Floor {

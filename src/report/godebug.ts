@@ -1,13 +1,13 @@
 // The GODEBUG defaults of main packages. Values come from the go command; we only add origins.
 
 import path from 'node:path';
-import { relative } from '../files.js';
+import { relative } from '../base/files.js';
 import { goList } from '../go/list.js';
 import { goVersionOf } from '../go/modfile.js';
 import type { Platform } from '../go/platform.js';
 import { readHeader } from '../go/source.js';
-import type { Unit } from '../go/unit.js';
-import { textOf, textsOf } from '../json.js';
+import type { Unit } from '../go/command.js';
+import { textOf, textsOf } from '../base/json.js';
 
 /** A default that a program is built with. Others are as the toolchain has them. */
 export interface Default {

@@ -1,9 +1,9 @@
 // How the report reads: one module in full, or a table of many with the details folded away.
 
-import { groupBy } from '../collections.js';
-import { type Block, code, codes, firstRows, type Span, type Text } from '../document.js';
+import { groupBy } from '../base/collections.js';
+import { type Block, code, codes, firstRows, type Span, type Text } from '../base/document.js';
 import { type Platform, platformName } from '../go/platform.js';
-import { clip, count, some } from '../words.js';
+import { clip, count, some } from '../base/words.js';
 import type { OddFile } from './files.js';
 import type { Floor } from './floor.js';
 import type { Program } from './godebug.js';

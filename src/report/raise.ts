@@ -3,18 +3,18 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { byText, groupBy, unique } from '../collections.js';
-import { UserError } from '../error.js';
-import { discard, isFile, stat } from '../files.js';
-import { parseDiagnostics, toFindings } from '../fix/diagnostics.js';
-import { goFixFor } from '../fix/gofix.js';
-import { listPackages } from '../fix/packages.js';
-import { openSources } from '../fix/sources.js';
-import { parseStderr } from '../fix/stderr.js';
+import { byText, groupBy, unique } from '../base/collections.js';
+import { UserError } from '../base/error.js';
+import { discard, isFile, stat } from '../base/files.js';
+import { parseDiagnostics, toFindings } from '../fix/run/diagnostics.js';
+import { goFixFor } from '../fix/run/gofix.js';
+import { listPackages } from '../fix/plan/packages.js';
+import { openSources } from '../fix/run/sources.js';
+import { parseStderr } from '../fix/run/stderr.js';
 import { goVersionOf, type ModuleFile } from '../go/modfile.js';
 import type { Module } from '../go/modules.js';
 import { type Platform, platformName } from '../go/platform.js';
-import type { Unit } from '../go/unit.js';
+import type { Unit } from '../go/command.js';
 import { type GoVersion, older } from '../go/version.js';
 import type { Program } from './godebug.js';
 

@@ -1,17 +1,17 @@
 // The compatibility report: what the go line means for each module, and what raising it would do.
 
-import { memoize } from '../collections.js';
-import { messageOf, UserError } from '../error.js';
-import { relative } from '../files.js';
-import type { Gate } from '../fix/survey.js';
-import { fixToolchain } from '../fix/toolchain.js';
+import { memoize } from '../base/collections.js';
+import { messageOf, UserError } from '../base/error.js';
+import { relative } from '../base/files.js';
+import type { Gate } from '../fix/run/survey.js';
+import { fixToolchain } from '../fix/plan/toolchain.js';
 import { goVersionOf } from '../go/modfile.js';
 import { findModules, type Module } from '../go/modules.js';
 import type { Platform } from '../go/platform.js';
 import { coveringPorts, listPorts } from '../go/ports.js';
 import { type Header, readHeader } from '../go/source.js';
 import { sourceFilesBelow } from '../go/tree.js';
-import { defaultTarget, openUnit, type Unit } from '../go/unit.js';
+import { defaultTarget, openUnit, type Unit } from '../go/command.js';
 import { GO_1_21, language, older, release, type Toolchain } from '../go/version.js';
 import { VerificationError } from '../install/failure.js';
 import { builds } from '../select/decide.js';

@@ -1,10 +1,10 @@
 // The rules of selection: from the facts to a request for a toolchain. Nothing here does I/O.
 
-import { noteOf, UserError } from '../error.js';
+import { noteOf, UserError } from '../base/error.js';
 import type { Go } from '../go/goroot.js';
 import { goVersionOf, type ModuleFile } from '../go/modfile.js';
 import { GO_1_21, type GoVersion, older, published, release } from '../go/version.js';
-import type { Note } from '../log.js';
+import type { Note } from '../base/log.js';
 import { type Choice, lineSays, moduleToolchain, switchFrom } from './lines.js';
 import type { Project } from './project.js';
 import type { Setting } from './setting.js';

@@ -10,7 +10,7 @@ import {
   suffixOf,
   type Toolchain,
 } from '../go/version.js';
-import type { Note } from '../log.js';
+import type { Note } from '../base/log.js';
 import { BASE_RELEASE } from './pinned.js';
 
 /** A toolchain, with what decided it. */

@@ -1,9 +1,9 @@
 // Go's support policy: a family is supported until there are two newer ones.
 
-import { messageOf, UserError } from '../error.js';
+import { messageOf, UserError } from '../base/error.js';
 import type { ModuleFile } from '../go/modfile.js';
 import { older, sameLanguage, type Toolchain } from '../go/version.js';
-import type { Log } from '../log.js';
+import type { Log } from '../base/log.js';
 import { pinCommand } from './lines.js';
 import { type Catalog, latestByFamily, NoReleaseList } from './resolve.js';
 

@@ -1,15 +1,15 @@
 // Finding the module file that selection goes by.
 
 import path from 'node:path';
-import { unique } from '../collections.js';
-import type { Context } from '../context.js';
-import { noteOf, UserError } from '../error.js';
-import { isFile, relative } from '../files.js';
+import { unique } from '../base/collections.js';
+import type { Context } from '../config/context.js';
+import { noteOf, UserError } from '../base/error.js';
+import { isFile, relative } from '../base/files.js';
 import { goVersionOf, type ModuleFile, readModuleFile } from '../go/modfile.js';
 import { findGoMod, findGoWork, moduleFilesBelow } from '../go/tree.js';
 import { compare, GO_1_21, older } from '../go/version.js';
-import type { Note } from '../log.js';
-import { shellLine, some } from '../words.js';
+import type { Note } from '../base/log.js';
+import { shellLine, some } from '../base/words.js';
 import { moduleToolchain } from './lines.js';
 
 /** What the checkout has to say about the toolchain. */

@@ -1,8 +1,8 @@
 // From a request to one toolchain, by what is installed and what has been released.
 
 import satisfies from 'semver/functions/satisfies.js';
-import { groupBy } from '../collections.js';
-import { UserError } from '../error.js';
+import { groupBy } from '../base/collections.js';
+import { UserError } from '../base/error.js';
 import type { Go } from '../go/goroot.js';
 import {
   compare,
@@ -16,8 +16,8 @@ import {
   type Toolchain,
   toSemver,
 } from '../go/version.js';
-import type { Log } from '../log.js';
-import { some } from '../words.js';
+import type { Log } from '../base/log.js';
+import { some } from '../base/words.js';
 import type { Want } from './decide.js';
 
 /** No release list could be had. */

@@ -1,12 +1,12 @@
 // Selection from end to end: gather the facts, decide, resolve.
 
 import path from 'node:path';
-import type { Context } from '../context.js';
-import { UserError } from '../error.js';
-import { entriesOf, readBytes, relative, stat } from '../files.js';
+import type { Context } from '../config/context.js';
+import { UserError } from '../base/error.js';
+import { entriesOf, readBytes, relative, stat } from '../base/files.js';
 import { goVersionOf, type ModuleFile } from '../go/modfile.js';
 import { type GoVersion, isLanguage, language, type Toolchain } from '../go/version.js';
-import type { SelectOptions } from '../options.js';
+import type { SelectOptions } from '../config/options.js';
 import { builds, decide, type Facts } from './decide.js';
 import { checkOutdated } from './outdated.js';
 import { readProject } from './project.js';

@@ -1,9 +1,9 @@
 // The GOTOOLCHAIN setting: reading the user's, and deciding what later steps get.
 
-import { UserError } from '../error.js';
+import { UserError } from '../base/error.js';
 import type { ModuleFile } from '../go/modfile.js';
 import { parseToolchain, type Toolchain } from '../go/version.js';
-import { quote } from '../words.js';
+import { quote } from '../base/words.js';
 import { switchFrom } from './lines.js';
 
 /** A parsed GOTOOLCHAIN value. */

@@ -1,9 +1,9 @@
 // The forms that go-version takes.
 
 import validRange from 'semver/ranges/valid.js';
-import { UserError } from '../error.js';
+import { UserError } from '../base/error.js';
 import { fromSemver, parseToolchain, published, type Toolchain } from '../go/version.js';
-import { quote } from '../words.js';
+import { quote } from '../base/words.js';
 
 /** A request that names releases without reference to a module. */
 export type ReleaseSpec =

@@ -1,10 +1,10 @@
 // The version files of goenv (.go-version), asdf (.tool-versions) and mise (mise.toml).
 
 import { parse as parseToml, TomlError } from 'smol-toml';
-import { UserError } from '../error.js';
-import { decode } from '../files.js';
-import { isRecord } from '../json.js';
-import { quote } from '../words.js';
+import { UserError } from '../base/error.js';
+import { decode } from '../base/files.js';
+import { isRecord } from '../base/json.js';
+import { quote } from '../base/words.js';
 import { parseSpec, type Spec } from './spec.js';
 
 const GO_TOOLS = ['go', 'golang', 'core:go'];

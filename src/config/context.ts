@@ -1,0 +1,66 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { UserError } from '../base/error.js';
+import { findUp, stat } from '../base/files.js';
+import { findOnPath, type Go } from '../go/goroot.js';
+import { hostPlatform, type Platform } from '../go/platform.js';
+import { loadSettings, type Settings } from '../go/settings.js';
+import type { Log } from '../base/log.js';
+import { childEnv, type Env } from '../base/process.js';
+import { quote } from '../base/words.js';
+
+/** What a run knows about its surroundings. Paths are absolute, with links resolved. */
+export interface Context {
+  /** What paths in inputs, outputs and messages are relative to. */
+  workspace: string;
+  /** The working directory. */
+  dir: string;
+  /** The root of the repository: what paths in patches, annotations and baselines are relative to. */
+  repository: string;
+  host: Platform;
+  /** The environment, fit to hand to a child process. */
+  env: Env;
+  settings: Settings;
+  /** The go on PATH. */
+  local: Go | undefined;
+  log: Log;
+}
+
+/** Looks around once, so that nothing later has to read `process.env`. */
+export async function createContext(given: {
+  workspace: string;
+  dir: string;
+  env: Env;
+  secrets: string[];
+  log: Log;
+}): Promise<Context> {
+  const asked = path.resolve(given.workspace, given.dir);
+  if (!stat(asked)?.isDirectory()) {
+    const fault = stat(asked)
+      ? `is a file. Name its directory, ${quote(path.dirname(given.dir))}.`
+      : 'does not exist. Check the path, and that the repository is checked out first.';
+    throw new UserError(`The working directory ${quote(given.dir)} ${fault}`);
+  }
+  const workspace = fs.realpathSync.native(given.workspace);
+  const dir = fs.realpathSync.native(asked);
+  const git = findUp(dir, '.git', stat);
+  const host = hostPlatform();
+  const env = childEnv(given.env, given.secrets, host.goos);
+  const local = await findOnPath('go', env, host);
+  return {
+    workspace,
+    dir,
+    repository: git ? path.dirname(git) : workspace,
+    host,
+    env,
+    settings: loadSettings(env, host, local?.goroot),
+    local,
+    log: given.log,
+  };
+}
+
+/** The context with some of Go's settings changed. */
+export function withEnv(context: Context, changes: Env): Context {
+  const env = { ...context.env, ...changes };
+  return { ...context, env, settings: loadSettings(env, context.host, context.local?.goroot) };
+}

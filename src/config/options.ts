@@ -1,0 +1,134 @@
+// The inputs, typed. The action and the command line both come through here.
+
+import { UserError } from '../base/error.js';
+import { count, quote } from '../base/words.js';
+
+/** Which toolchain to select. */
+export interface SelectOptions {
+  goVersion: string;
+  goVersionFile: string;
+  gotoolchain: string;
+  checkLatest: boolean;
+  outdated: 'off' | 'warn' | 'fail';
+}
+
+/** Where to get it. */
+export interface SourceOptions {
+  architecture: string;
+  mirror: string;
+  mirrorToken: string;
+}
+
+/** What the gate checks. */
+export interface FixOptions {
+  check: 'off' | 'warn' | 'fail';
+  packages: string[];
+  targets: string[];
+  tags: string[];
+  analyzers: string[];
+  exclude: string[];
+  onlyNew: boolean;
+  baseline: string;
+  suggest: boolean;
+  goVersion: string;
+}
+
+/** What the Actions cache is used for. */
+export interface CacheOptions {
+  mode: 'auto' | 'true' | 'read-only' | 'false';
+  dependencyPaths: string[];
+  scope: string;
+}
+
+/** Every input. */
+export interface Options {
+  workingDirectory: string;
+  githubToken: string;
+  problemMatcher: boolean;
+  report: boolean;
+  select: SelectOptions;
+  source: SourceOptions;
+  cache: CacheOptions;
+  fix: FixOptions;
+  /** The inputs that were given but do nothing, for want of fix-check. */
+  idle: string[];
+}
+
+const MAX_INPUT = 64 << 10;
+
+/** The inputs that only the gate reads. */
+const GATE_ONLY = 'packages targets analyzers exclude only-new baseline suggest'
+  .split(' ')
+  .map((name) => `fix-${name}`);
+
+/** Parses and checks the inputs. `read` gives an input's text by name; empty means the default. */
+export function parseOptions(read: (name: string) => string | undefined): Options {
+  const text = (name: string) => {
+    const value = (read(name) ?? '').trim();
+    if (value.length <= MAX_INPUT) return value;
+    throw new UserError(`${name} has ${count(value.length, 'character')}; the limit is 65,536.`);
+  };
+  const split = (value: string, separator: RegExp) =>
+    value
+      .split(separator)
+      .map((item) => item.trim())
+      .filter(Boolean);
+  // An input is text, but people write YAML lists in it.
+  const undashed = (name: string) => text(name).replace(/^[ \t]*- +/gm, '');
+  const list = (name: string) => split(undashed(name), /[\s,]/);
+  const lines = (name: string) => split(undashed(name), /[\r\n]/);
+  /** The first choice is the default. */
+  const keyword = <T extends string>(name: string, choices: [T, ...T[]], value = text(name)): T => {
+    const choice = value ? choices.find((c) => c === value.toLowerCase()) : choices[0];
+    if (choice) return choice;
+    throw new UserError(`${name} is ${quote(value)}. Use one of: ${choices.join(', ')}.`);
+  };
+  const flag = (name: string, fallback = false) =>
+    text(name) ? keyword(name, ['true', 'false']) === 'true' : fallback;
+  const level = (name: string) => {
+    const value = text(name)
+      .replace(/^true$/i, 'fail')
+      .replace(/^false$/i, 'off');
+    return keyword(name, ['off', 'warn', 'fail'], value);
+  };
+
+  const githubToken = text('github-token');
+  return {
+    workingDirectory: text('working-directory') || '.',
+    githubToken,
+    problemMatcher: flag('problem-matcher', true),
+    report: flag('report'),
+    select: {
+      goVersion: text('go-version'),
+      goVersionFile: text('go-version-file'),
+      gotoolchain: text('gotoolchain'),
+      checkLatest: flag('check-latest'),
+      outdated: level('outdated'),
+    },
+    source: {
+      architecture: text('architecture'),
+      mirror: text('go-download-base-url'),
+      // Workflows written for setup-go pass the job's token here. No mirror should see it.
+      mirrorToken: text('token') === githubToken ? '' : text('token'),
+    },
+    cache: {
+      mode: keyword('cache', ['auto', 'true', 'read-only', 'false']),
+      dependencyPaths: lines('cache-dependency-path'),
+      scope: text('cache-scope'),
+    },
+    fix: {
+      check: level('fix-check'),
+      packages: list('fix-packages'),
+      targets: list('fix-targets').map((target) => target.toLowerCase()),
+      tags: list('fix-tags'),
+      // Here a dash has a meaning of its own.
+      analyzers: split(text('fix-analyzers').toLowerCase(), /[\s,]/),
+      exclude: lines('fix-exclude'),
+      onlyNew: flag('fix-only-new'),
+      baseline: text('fix-baseline'),
+      suggest: flag('fix-suggest'),
+      goVersion: text('fix-go-version'),
+    },
+    idle: text('fix-check') ? [] : GATE_ONLY.filter((name) => !/^(false)?$/i.test(text(name))),
+  };
+}

@@ -1,0 +1,52 @@
+// Which Go runs `go fix`.
+
+import { UserError } from '../../base/error.js';
+import type { Module } from '../../go/modules.js';
+import { language, older, type Toolchain } from '../../go/version.js';
+import type { Log } from '../../base/log.js';
+import { decide } from '../../select/decide.js';
+import { moduleToolchain } from '../../select/lines.js';
+import { BASE_RELEASE, pinnedRelease } from '../../select/pinned.js';
+import { type Catalog, resolve, type Resolved } from '../../select/resolve.js';
+import type { Selection } from '../../select/select.js';
+import { parseSpecInput } from '../../select/spec.js';
+
+const FIRST_WITH_FIX = language(BASE_RELEASE.version);
+
+/**
+ * The module's toolchain, raised to the pinned release of its family, since `go fix` had its worst
+ * faults in first releases. It never floats: a new analyzer must not fail an unrelated pull request.
+ */
+export function defaultFixToolchain(own: Toolchain): Toolchain {
+  const pinned = older(own.version, FIRST_WITH_FIX) ? BASE_RELEASE : pinnedRelease(own.version);
+  return pinned && older(own.version, pinned.version) ? pinned : own;
+}
+
+/** The Go that checks a module, by fix-go-version or by default. */
+export async function fixToolchain(
+  module: Module,
+  goVersion: string,
+  selection: Selection | undefined,
+  catalog: Catalog,
+  log: Log,
+): Promise<Resolved & { pathOnly?: boolean }> {
+  const file = module.work ?? module.file;
+  let chosen: Resolved = { toolchain: defaultFixToolchain(moduleToolchain(file).toolchain) };
+  if (goVersion) {
+    const { want } = decide({
+      version: { spec: parseSpecInput(goVersion, 'fix-go-version'), reason: 'fix-go-version' },
+      project: { file, warnings: [] },
+      named: false,
+      hint: '',
+    });
+    chosen = await resolve(want, false, catalog, log);
+  } else if (selection?.setting && !selection.explicit && (selection.local ?? selection.pathOnly)) {
+    chosen = selection;
+  }
+  if (older(chosen.toolchain.version, FIRST_WITH_FIX)) {
+    throw new UserError(
+      `The go fix of ${chosen.toolchain.name} modernizes nothing. Set fix-go-version to ${BASE_RELEASE.version.text} or later; the job's own Go stays as it is.`,
+    );
+  }
+  return chosen;
+}

@@ -1,0 +1,133 @@
+// Which lines of the diff belong to which finding. The diff is what `go fix` would write, but it is
+// anonymous; a finding's edits have a name, but come before import clean-up and formatting.
+
+import { groupBy, search } from '../../base/collections.js';
+import { codeOnly, endOfImports } from '../../go/source.js';
+import { importName } from './conflicts.js';
+import { applyChanges, diffLines } from './diff.js';
+import type { Change, Edit, Finding, Fix, Rewrite } from './model.js';
+import type { SourceFile, Sources } from './sources.js';
+
+/** Union-find, without recursion. */
+class Groups<T> {
+  readonly #parent = new Map<T, T>();
+
+  root(item: T): T {
+    const path = [];
+    for (let up; (up = this.#parent.get(item)) !== undefined; item = up) path.push(item);
+    for (const below of path) this.#parent.set(below, item);
+    return item;
+  }
+
+  join(a: T, b: T): void {
+    const [x, y] = [this.root(a), this.root(b)];
+    if (x !== y) this.#parent.set(x, y);
+  }
+}
+
+/** `go fix` rewrites a CRLF file whole, to LF. These are the changes besides that one. */
+function refine(file: string, { lines }: SourceFile, whole: Change[]): Change[] {
+  if (!lines[0]?.endsWith('\r\n')) return whole;
+  const after = applyChanges(lines, whole).map((line) => line.replace(/\r?\n$/, '\r\n'));
+  return diffLines(file, lines, after);
+}
+
+/** The changes on the lines of an edit, or, for inserted lines, right beside them. */
+function touching(edit: Edit, changes: Change[], { lineAt }: SourceFile): Change[] {
+  const first = lineAt(edit.start);
+  const last = lineAt(Math.max(edit.start, edit.end - 1));
+  const from = search(changes, ({ start, end }) => end > first || start >= first);
+  const to = search(changes, ({ start, end }) => start > last + (start === end ? 1 : 0));
+  return changes.slice(from, to);
+}
+
+function onlySpacing({ removed, added }: Change): boolean {
+  return removed.join('').replace(/\s/g, '') === added.join('').replace(/\s/g, '');
+}
+
+/** Gives each finding its changes, and groups the changes into fixes that can be applied alone. */
+export function link(
+  findings: Finding[],
+  diff: Map<string, Change[]>,
+  sources: Sources,
+): Rewrite[] {
+  const groups = new Groups<Finding | Change>();
+  const owned = new Set<Change>();
+  const edits = findings.flatMap((finding) => finding.edits.map((edit) => ({ finding, edit })));
+  const editsByFile = groupBy(edits, ({ edit }) => edit.file);
+  const own = (finding: Finding, change: Change) => {
+    groups.join(finding, change);
+    owned.add(change);
+  };
+
+  const refined = Array.from(diff, ([file, whole]) => {
+    const source = sources(file);
+    const changes = refine(file, source, whole);
+    const here = (editsByFile.get(file) ?? []).toSorted((a, b) => a.edit.start - b.edit.start);
+    const importsEnd = Buffer.byteLength(source.text.slice(0, endOfImports(codeOnly(source.text))));
+    const firstCodeLine = source.lineAt(importsEnd);
+    const isImport = ({ end, removed, added }: Change) =>
+      end <= firstCodeLine && [...removed, ...added].some((line) => /^[^/]*"/.test(line));
+    const imports = changes.filter(isImport);
+    const names = (side: 'removed' | 'added') =>
+      imports.flatMap((change) => change[side].flatMap((line) => importName(line) ?? []));
+    const kept = new Set(names('added'));
+    const dropped = names('removed').filter((name) => !kept.has(name));
+
+    // Imports are sorted after the edits, so all changes to them go together.
+    const [anImport] = imports;
+    for (const change of imports) groups.join(change, anImport ?? change);
+    for (const { finding, edit } of here) {
+      const replaced = source.bytes.toString('utf8', edit.start, edit.end);
+      const addsImport = edit.start <= importsEnd && edit.text.includes('"');
+      if (anImport && (addsImport || dropped.some((name) => replaced.includes(name)))) {
+        groups.join(finding, anImport);
+        for (const change of owned.has(anImport) ? [] : imports) owned.add(change);
+      }
+      for (const change of touching(edit, changes, source)) {
+        own(finding, change);
+        if (!addsImport && !finding.changes.includes(change)) finding.changes.push(change);
+      }
+    }
+
+    // A diff may slide a change off its edit's lines, as when one of two "}" goes. Nobody can
+    // tell whose it is, so it ties the edits on both sides of it together.
+    for (const change of changes.filter((c) => !owned.has(c) && !onlySpacing(c))) {
+      const at = search(here, ({ edit }) => source.lineAt(edit.start) >= change.start);
+      const near = isImport(change) ? here : here.slice(Math.max(0, at - 1), at + 1);
+      for (const { finding } of near) own(finding, change);
+    }
+    return { file, lines: source.lines, whole, changes, here };
+  });
+
+  const fixes = new Map<Finding | Change, Fix>();
+  const fixOf = (item: Finding | Change) => {
+    const root = groups.root(item);
+    const fix = fixes.get(root) ?? { keys: [], changes: [] };
+    fixes.set(root, fix);
+    return fix;
+  };
+  for (const finding of findings) fixOf(finding).keys.push(finding.key);
+  return refined.map(({ file, lines, whole, changes, here }) => {
+    for (const change of changes) if (owned.has(change)) fixOf(change).changes.push(change);
+    return { file, lines, whole, fixes: [...new Set(here.map(({ finding }) => fixOf(finding)))] };
+  });
+}
+
+/** A finding for a change that no diagnostic accounts for, so that the diff always has its say. */
+export function unexplained(change: Change, target: string, { lines }: SourceFile): Finding {
+  const { file, start, end, added } = change;
+  const offset = (line: number) => Buffer.byteLength(lines.slice(0, line).join(''));
+  return {
+    key: [file, start].join('\0'),
+    file,
+    line: start + 1,
+    endLine: Math.max(start + 1, end),
+    analyzer: 'fix',
+    message: 'go fix would change these lines',
+    edits: [{ file, start: offset(start), end: offset(end), text: added.join('') }],
+    changes: [],
+    targets: [target],
+    objectors: [],
+  };
+}

@@ -1,0 +1,49 @@
+// What one use of the action tells the next in the same job, so that the next is not swayed by it.
+
+import path from 'node:path';
+import { isRecord } from '../base/json.js';
+import type { Env } from '../base/process.js';
+
+/** The environment variable that carries the memory, as JSON. */
+export const MEMORY = 'SETUP_GOTOOLCHAIN_JOB';
+
+/** What earlier uses did. */
+export interface Memory {
+  /** The GOTOOLCHAIN that was exported, and the one that it replaced. */
+  gotoolchain?: { exported: string; replaced: string };
+  /** The directories put on PATH, and whether each was on it already. */
+  path: Record<string, boolean>;
+  /** The cache directories whose restoring and saving is seen to, and the key each came from. */
+  caches: Record<string, string>;
+  /** Whether the cache service failed to answer. */
+  cacheDown?: boolean;
+}
+
+/** Reads the memory. Anything unreadable counts as none. */
+export function recall(env: Env): Memory {
+  try {
+    const memory: unknown = JSON.parse(env[MEMORY] ?? '');
+    if (isRecord(memory) && isRecord(memory.path) && isRecord(memory.caches)) {
+      return memory as unknown as Memory;
+    }
+  } catch {
+    // The first use in this job.
+  }
+  return { path: {}, caches: {} };
+}
+
+/** The environment as it would be had earlier uses not changed PATH and GOTOOLCHAIN. */
+export function undo(env: Env, memory: Memory): Env {
+  const dirs = (env.PATH ?? '').split(path.delimiter);
+  for (const [dir, wasThere] of Object.entries(memory.path)) {
+    const first = dirs.indexOf(dir);
+    if (first >= 0 && (!wasThere || dirs.lastIndexOf(dir) > first)) dirs.splice(first, 1);
+  }
+  const { exported, replaced } = memory.gotoolchain ?? {};
+  const others = Object.entries(env).filter(([name]) => name.toUpperCase() !== 'PATH');
+  return {
+    ...Object.fromEntries(others),
+    PATH: dirs.join(path.delimiter),
+    GOTOOLCHAIN: (env.GOTOOLCHAIN ?? '') === exported ? replaced : env.GOTOOLCHAIN,
+  };
+}

@@ -1,0 +1,145 @@
+// Toolchains as the go command gets them: the module golang.org/toolchain, through GOPROXY,
+// checked against the checksum database.
+
+import fs from 'node:fs';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type { Context } from '../../config/context.js';
+import { discard, readBytes } from '../../base/files.js';
+import type { Platform } from '../../go/platform.js';
+import { isRecord, parseJson } from '../../base/json.js';
+import { goCredentials } from '../../net/credentials.js';
+import { fetchBytes, join, redact, type Request, request, Unavailable } from '../../net/http.js';
+import { VerificationError } from '../failure.js';
+import { matchesPrefix, parseProxyList, type ProxyEntry, tryProxies } from './proxylist.js';
+import { escapeModule, MODULE, moduleVersion, toolchainOf } from '../module.js';
+import type { Order, Source } from './source.js';
+import { connect, lookUp, parseDatabase } from '../sumdb/sumdb.js';
+import type { ReadLog } from '../sumdb/tlog.js';
+import { unpack } from '../archive/unpack.js';
+
+/** Where `direct` leads for this module. */
+const DIRECT = new URL('https://go.dev/dl/mod');
+
+/** A proxy that does not have the zip yet may fetch all of it before it answers. */
+const COLD_PROXY_MS = 45_000;
+
+const ARCHIVE = 'module.zip';
+const PROOF = 'proof.json';
+
+/** The module proxies as a source. */
+export function proxySource(context: Context, platform: Platform): Source {
+  const { settings } = context;
+  const isPrivate = (name: string) =>
+    matchesPrefix(settings.get(name) || settings.get('GOPRIVATE'), MODULE);
+  const goproxy = settings.get('GOPROXY');
+  const gosumdb = settings.get('GOSUMDB');
+  const entries = parseProxyList(goproxy);
+  const route = isPrivate('GONOPROXY') ? parseProxyList('direct') : entries;
+  // The one case in which the go command takes a toolchain on trust: trying out a local build.
+  const unchecked =
+    /^file:\/\/[^,|]*$/.test(goproxy) && (gosumdb === 'off' || isPrivate('GONOSUMDB'));
+  const requestFor = (base: URL, signal?: AbortSignal): Request => ({
+    authorize: goCredentials(base, context),
+    signal,
+  });
+
+  function baseOf(proxy: ProxyEntry['proxy']): URL {
+    if (proxy === 'off') throw new Unavailable('GOPROXY is off');
+    return proxy === 'direct' ? DIRECT : proxy;
+  }
+
+  async function expectedHash({ saved, keep }: Order, version: string, signal: AbortSignal) {
+    if (unchecked && !saved) return undefined;
+    if (gosumdb === 'off') throw new Unavailable('GOSUMDB=off leaves no way to verify a module');
+    const database = parseDatabase(gosumdb);
+    const read = saved
+      ? savedProof(saved)
+      : await connect(database, entries, (base) => requestFor(base, signal));
+    const proof: Record<string, string> = {};
+    const hash = await lookUp(MODULE, version, database.verifier, async (file) => {
+      const data = await read(file);
+      proof[file] = data.toString('base64');
+      return data;
+    });
+    if (keep) {
+      const file = path.join(keep, PROOF);
+      await fs.promises.writeFile(file, JSON.stringify(proof)).catch(() => discard(file));
+    }
+    return { hash, by: database.verifier.name };
+  }
+
+  async function download(order: Order, version: string, signal: AbortSignal) {
+    const { dir, keep, saved, log } = order;
+    const layout = { format: 'module', prefix: `${MODULE}@${version}/` } as const;
+    const copy = keep && !unchecked ? path.join(keep, ARCHIVE) : undefined;
+    const from = async (base: URL, url: URL) => ({
+      from: redact(base),
+      ...(await request(
+        url,
+        { ...requestFor(base, signal), patienceMs: COLD_PROXY_MS },
+        (response) => unpack(response, layout, { dir, copy, log }),
+      )),
+    });
+    if (saved) return from(pathToFileURL(saved), pathToFileURL(path.join(saved, ARCHIVE)));
+    return tryProxies(route, async (proxy) => {
+      const base = baseOf(proxy);
+      return from(base, join(base, `${MODULE}/@v/${escapeModule(version)}.zip`));
+    });
+  }
+
+  return {
+    files: [ARCHIVE, PROOF],
+
+    async releases() {
+      const list = await tryProxies(route, async (proxy) => {
+        const base = baseOf(proxy);
+        return fetchBytes(join(base, `${MODULE}/@v/list`), requestFor(base));
+      });
+      const words = list.toString().split(/\s+/);
+      return words.flatMap((version) => toolchainOf(version, platform) ?? []);
+    },
+
+    async fetch(order) {
+      if (route[0]?.proxy === 'off' && !order.saved) throw new Unavailable('GOPROXY is off');
+      const version = moduleVersion(order.toolchain, platform);
+      // The proof and the archive travel side by side. Either one's failure cancels the other.
+      const cancel = new AbortController();
+      const failures: unknown[] = [];
+      const note = (error: unknown) => {
+        // When a module is missing, the proxy's answer says more than the database's.
+        const missing = error instanceof Unavailable && error.notFound;
+        if (!cancel.signal.aborted || error instanceof VerificationError) failures.push(error);
+        if (!missing) cancel.abort();
+        return undefined;
+      };
+      const [expected, got] = await Promise.all([
+        expectedHash(order, version, cancel.signal).catch(note),
+        download(order, version, cancel.signal).catch((error: unknown) => {
+          note(error);
+          cancel.abort();
+        }),
+      ]);
+      if (!got || failures.length > 0) {
+        throw failures.find((error) => !(error instanceof Unavailable)) ?? failures.at(-1);
+      }
+      if (expected && expected.hash !== got.digest) {
+        throw new VerificationError(
+          `the archive from ${got.from} has hash ${got.digest}, but ${expected.by} records ${expected.hash}`,
+        );
+      }
+      return { ...got, verified: expected && `${expected.hash}, in the log of ${expected.by}` };
+    },
+  };
+}
+
+/** Serves the files of a proof as if from the database. They are verified like any others. */
+function savedProof(dir: string): ReadLog {
+  const files = parseJson(readBytes(path.join(dir, PROOF), PROOF).toString());
+  return (file) => {
+    const data = isRecord(files) ? files[file] : undefined;
+    return typeof data === 'string'
+      ? Promise.resolve(Buffer.from(data, 'base64'))
+      : Promise.reject(new Unavailable(`the saved proof lacks ${file}`));
+  };
+}

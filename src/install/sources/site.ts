@@ -1,0 +1,134 @@
+// Toolchains as go.dev/dl publishes them, there or on a mirror: archives checked by SHA-256.
+
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { once, unique } from '../../base/collections.js';
+import { decode } from '../../base/files.js';
+import type { Platform } from '../../go/platform.js';
+import { parseToolchain, published, type Toolchain } from '../../go/version.js';
+import { parseJson, recordsOf } from '../../base/json.js';
+import { fetchBytes, join, redact, type Request, request, Unavailable } from '../../net/http.js';
+import { VerificationError } from '../failure.js';
+import type { Order, Source } from './source.js';
+import { unpack } from '../archive/unpack.js';
+
+/** Go's own download site. */
+export const GO_DEV = new URL('https://go.dev/dl');
+
+const ARCHIVE = 'release.archive';
+
+/** A release's archive for one platform. */
+export interface Listed {
+  toolchain: Toolchain;
+  filename: string;
+  sha256?: string;
+}
+
+function formatOf({ goos }: Platform) {
+  return goos === 'windows' ? 'zip' : 'tar.gz';
+}
+
+/** The site calls 32-bit ARM "armv6l" on Linux, and did so on other systems in some releases. */
+function archNames({ goos, goarch }: Platform): [string, ...string[]] {
+  if (goarch !== 'arm') return [goarch];
+  return goos === 'linux' ? ['armv6l', 'arm'] : ['arm', 'armv6l'];
+}
+
+/** Picks a platform's archives from the site's JSON listing; nothing if the text is no listing. */
+export function parseListing(text: string, platform: Platform): Listed[] | undefined {
+  let json: unknown;
+  try {
+    json = parseJson(text);
+  } catch {
+    return undefined;
+  }
+  if (!Array.isArray(json)) return undefined;
+  return recordsOf(json).flatMap(({ version, files }) => {
+    const toolchain = typeof version === 'string' && parseToolchain(version);
+    const { filename, sha256 } =
+      recordsOf(files).find(
+        ({ os, arch, filename }) =>
+          os === platform.goos &&
+          archNames(platform).some((name) => name === arch) &&
+          typeof filename === 'string' &&
+          filename.endsWith(`.${formatOf(platform)}`),
+      ) ?? {};
+    if (!toolchain || typeof filename !== 'string') return [];
+    return { toolchain: published(toolchain), filename, sha256: parseSum(sha256) };
+  });
+}
+
+/** Takes a bare sum, or a line of sha256sum's output. */
+function parseSum(text: unknown): string | undefined {
+  return typeof text === 'string' ? /\b[\da-f]{64}\b/i.exec(text)?.[0].toLowerCase() : undefined;
+}
+
+/** go.dev/dl, or a mirror of it, as a source. */
+export function siteSource(base: URL, options: Request, platform: Platform): Source {
+  const format = formatOf(platform);
+  const listing = once(async () => {
+    const url = join(base, '');
+    url.search = [base.search.slice(1), 'mode=json&include=all'].filter(Boolean).join('&');
+    const listed = parseListing(decode(await fetchBytes(url, options)), platform);
+    if (!listed) throw new Unavailable(`${redact(base)} has no JSON listing of releases`);
+    return listed;
+  });
+
+  async function sumBeside(filename: string): Promise<string> {
+    const url = join(base, `${filename}.sha256`);
+    const sum = parseSum(decode(await fetchBytes(url, options, 1 << 20)));
+    if (!sum) throw new Unavailable(`${redact(url)} holds no SHA-256 sum`, { status: 404 });
+    return sum;
+  }
+
+  /** The archive's name and sum: from the listing if it has them, else from FILE.sha256. */
+  async function locate({ toolchain, spelling }: Order) {
+    const list = await listing().catch((error: unknown) => {
+      if (error instanceof Unavailable && !error.detail.stalled) return [];
+      throw error;
+    });
+    const listed = list.find((release) => release.toolchain.name === toolchain.name);
+    if (listed?.sha256) return { filename: listed.filename, sha256: listed.sha256 };
+
+    const ending = `.${platform.goos}-${archNames(platform)[0]}.${format}`;
+    const names = [spelling && base !== GO_DEV ? `go${spelling}` : toolchain.name, toolchain.name];
+    const candidates = listed ? [listed.filename] : unique(names).map((name) => name + ending);
+    for (const filename of candidates) {
+      try {
+        return { filename, sha256: await sumBeside(filename) };
+      } catch (error) {
+        // Object stores answer 403 for what they do not have.
+        const absent =
+          error instanceof Unavailable && (error.notFound || error.detail.status === 403);
+        if (!absent) throw error;
+      }
+    }
+    const [file = ''] = candidates;
+    const remedy =
+      base === GO_DEV ? '' : `; to use that file, publish ${file}.sha256 beside it, or check token`;
+    throw new Unavailable(`${redact(base)} gives no SHA-256 for ${file}${remedy}`, { status: 404 });
+  }
+
+  return {
+    files: [ARCHIVE],
+
+    releases: async () => (await listing()).map(({ toolchain }) => toolchain),
+
+    async fetch(order) {
+      const { dir, keep, saved, log } = order;
+      // A sum has no signature, so even for a saved archive it has to come from the site.
+      const { filename, sha256 } = await locate(order);
+      const url = saved ? pathToFileURL(path.join(saved, ARCHIVE)) : join(base, filename);
+      const copy = keep && path.join(keep, ARCHIVE);
+      const { digest, bytes } = await request(url, options, (response) =>
+        unpack(response, { format, prefix: 'go/' }, { dir, copy, log }),
+      );
+      if (digest !== sha256) {
+        throw new VerificationError(
+          `${filename} has SHA-256 ${digest}, but ${redact(base)} publishes ${sha256}`,
+        );
+      }
+      return { from: redact(base), bytes, verified: `SHA-256 ${sha256}` };
+    },
+  };
+}

@@ -1,0 +1,32 @@
+import type { Toolchain } from '../../go/version.js';
+import type { Log } from '../../base/log.js';
+
+/** A toolchain to fetch, and the places that a source may use for it. */
+export interface Order {
+  toolchain: Toolchain;
+  /** The version as the user gave it, for a mirror without a listing. */
+  spelling?: string;
+  /** Where to unpack. */
+  dir: string;
+  /** Where to leave the archive and its proof, for the Actions cache. */
+  keep?: string;
+  /** What an earlier job left in its `keep`, to use in place of a download. It is not trusted. */
+  saved?: string;
+  log: Log;
+}
+
+/** An unpacked toolchain's provenance. */
+export interface Delivery {
+  from: string;
+  bytes: number;
+  /** How it was verified. Absent only where the go command would not verify it either. */
+  verified?: string;
+}
+
+/** A place that publishes toolchains. Its methods throw `Unavailable` to pass the turn on. */
+export interface Source {
+  releases(): Promise<Toolchain[]>;
+  fetch(order: Order): Promise<Delivery>;
+  /** The files that it leaves in `keep`, and needs in `saved`. */
+  files: string[];
+}
