@@ -4,7 +4,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { Command, CommanderError, Option } from 'commander';
-import { installCommand, reportCommand, type Result, selectCommand } from './cli/commands.js';
+import {
+  installCommand,
+  reportCommand,
+  type CommandOutput,
+  selectCommand,
+} from './cli/commands.js';
 import { fixCommand, type FixFlags } from './cli/fix.js';
 import { type Invocation, prepare } from './cli/invocation.js';
 import { createTerminalLog } from './cli/terminal.js';
@@ -36,7 +41,7 @@ const more = (value: string, previous?: string) => (previous ? `${previous}\n${v
 function command(
   name: string,
   description: string,
-  run: (invocation: Invocation, flags: FixFlags) => Promise<Result>,
+  run: (invocation: Invocation, flags: FixFlags) => Promise<CommandOutput>,
 ): Command {
   return program
     .command(name)

@@ -7,7 +7,7 @@ import { createContext, withEnv } from './config/context.js';
 import { noteOf } from './base/error.js';
 import { addProblemMatcher, exportToolchain, setOutputs } from './github/environment.js';
 import { createJobLog, exitWhenFlushed, type JobLog } from './github/log.js';
-import { MEMORY, undo } from './github/jobstate.js';
+import { JOB_STATE, undo } from './github/jobstate.js';
 import { readStep, type Step } from './github/step.js';
 import { runnerStore } from './github/toolcache.js';
 import { goDirs } from './go/settings.js';
@@ -18,13 +18,13 @@ import { select } from './select/select.js';
 
 /** Returns whether the step passes. What a run does not use, it does not load. */
 async function run(step: Step, log: JobLog): Promise<boolean> {
-  const { temp, memory } = step;
+  const { temp, jobState } = step;
   const options = parseOptions(core.getInput);
   if (options.idle.length > 0) {
     const message = `The gate is off, which leaves ${options.idle.join(', ')} unused. Set fix-check to warn or fail, or to off if that is meant.`;
     log.note({ level: 'warning', message });
   }
-  const env = undo(process.env, memory);
+  const env = undo(process.env, jobState);
   let context = await createContext({ ...step, dir: options.workingDirectory, env, log });
   log.root = context.repository;
   const dirsNow = () => goDirs(context.settings, context.env, context.host);
@@ -47,7 +47,7 @@ async function run(step: Step, log: JobLog): Promise<boolean> {
   const restoring = caches?.restore(selection, installer, dirs);
   try {
     const go = await installer.install(selection).finally(() => restoring);
-    exportToolchain(go, selection, dirs.gobin, context, memory);
+    exportToolchain(go, selection, dirs.gobin, context, jobState);
     setOutputs({
       ...selectionOutputs(go.toolchain, selection),
       ...pathOutputs(go.goroot, dirs),
@@ -69,7 +69,7 @@ async function run(step: Step, log: JobLog): Promise<boolean> {
     return passes;
   } finally {
     caches?.handOver();
-    core.exportVariable(MEMORY, memory);
+    core.exportVariable(JOB_STATE, jobState);
   }
 }
 

@@ -5,7 +5,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { memoize } from '../base/collections.js';
 import { stat } from '../base/files.js';
-import { filesOf, isEphemeral, listActions, listResults, type Result } from './gocache.js';
+import { filesOf, isEphemeral, listActions, listResults, type CachedAction } from './gocache.js';
 import { portableActions } from './portable.js';
 import { unseal } from './manifest.js';
 import { moveInto } from './tree.js';
@@ -53,11 +53,12 @@ export function buildsToSave(
   sparing: boolean,
 ): { base?: string[]; recent?: string[] } {
   const [inBase, inRecent] = [new Set(restored.base), new Set(restored.recent)];
-  const isOld = ({ action }: Result) => inBase.has(action) || inRecent.has(action);
+  const isOld = ({ action }: CachedAction) => inBase.has(action) || inRecent.has(action);
   const isUsed = memoize(
-    ({ action }: Result) => (stat(path.join(gocache, action))?.mtimeMs ?? 0) > start - HOUR_MS,
+    ({ action }: CachedAction) =>
+      (stat(path.join(gocache, action))?.mtimeMs ?? 0) > start - HOUR_MS,
   );
-  const files = (results: Result[]) => filesOf(gocache, results);
+  const files = (results: CachedAction[]) => filesOf(gocache, results);
 
   const all = listResults(gocache);
   const hasNews = all.some((result) => !isOld(result) && !isEphemeral(gocache, result));
@@ -77,6 +78,6 @@ export function buildsToSave(
   return { base: files(used.filter(isOld)), recent: files(used.filter((r) => !isOld(r))) };
 }
 
-function bytesOf(results: Result[]): number {
+function bytesOf(results: CachedAction[]): number {
   return results.reduce((sum, { bytes }) => sum + bytes, 0);
 }

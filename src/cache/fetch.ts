@@ -4,7 +4,7 @@ import { randomUUID } from 'node:crypto';
 import path from 'node:path';
 import { messageOf } from '../base/error.js';
 import { discard, entriesOf } from '../base/files.js';
-import type { Memory } from '../github/jobstate.js';
+import type { JobState } from '../github/jobstate.js';
 import type { Log } from '../base/log.js';
 import { since, size } from '../base/words.js';
 import type { Slot } from './plan.js';
@@ -26,7 +26,7 @@ export interface Wanted<T> {
 export type Fetch = <T>(wanted: Wanted<T>) => Promise<{ slot: Slot; value?: T }>;
 
 /** Fetches from a service. An entry is unpacked aside, so that a broken one leaves nothing. */
-export function fetcher(service: Service, log: Log, memory: Memory): Fetch {
+export function fetcher(service: Service, log: Log, jobState: JobState): Fetch {
   return async (wanted) => {
     const { label, series, fallback } = wanted;
     const slot = (parent: string) => ({ label, series, parent });
@@ -48,9 +48,9 @@ export function fetcher(service: Service, log: Log, memory: Memory): Fetch {
     } catch (error) {
       const message = `${label} cache: miss (${since(start)}): ${messageOf(error)}`;
       // One warning is enough to say that the service is down.
-      if (service.down && memory.cacheDown) log.info(message);
+      if (service.down && jobState.cacheDown) log.info(message);
       else log.note({ level: 'warning', message });
-      memory.cacheDown = service.down;
+      jobState.cacheDown = service.down;
       // The key that these contents would get may be the damaged entry's own.
       return { slot: slot(randomUUID()) };
     } finally {

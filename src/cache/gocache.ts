@@ -8,7 +8,7 @@ import { entriesOf, stat } from '../base/files.js';
 import { listFiles } from './tree.js';
 
 /** One result. Names are relative to the cache. */
-export interface Result {
+export interface CachedAction {
   action: string;
   output: string;
   bytes: number;
@@ -43,7 +43,7 @@ export function listActions(gocache: string): string[] {
 }
 
 /** What a cache's action files say. */
-export function listResults(gocache: string): Result[] {
+export function listResults(gocache: string): CachedAction[] {
   return listActions(gocache).flatMap((action) => {
     const text = fs.readFileSync(path.join(gocache, action), 'utf8');
     const [, id, bytes] = /^v1 \w+ ([\da-f]{64}) +(\d+) /.exec(text) ?? [];
@@ -52,7 +52,7 @@ export function listResults(gocache: string): Result[] {
 }
 
 /** The files that hold some results. Reusing an output does not renew its time, so this goes by name. */
-export function filesOf(gocache: string, results: Result[]): string[] {
+export function filesOf(gocache: string, results: CachedAction[]): string[] {
   const files = results.flatMap(({ action, output }) => {
     const info = stat(path.join(gocache, output));
     if (!info) return [];
@@ -67,7 +67,7 @@ export function filesOf(gocache: string, results: Result[]): string[] {
  * Whether a result is redone on every checkout, however little has changed. Module indexes, and
  * the results of tests that open files, are keyed on modification times.
  */
-export function isEphemeral(gocache: string, { output }: Result): boolean {
+export function isEphemeral(gocache: string, { output }: CachedAction): boolean {
   const info = stat(path.join(gocache, output));
   if (!info?.isFile() || info.size > SMALL_BYTES) return false;
   const text = fs.readFileSync(path.join(gocache, output), 'latin1');

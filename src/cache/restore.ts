@@ -31,22 +31,22 @@ export interface Caches {
   handOver(): void;
 }
 
-/** Opens the caches. `memory` is updated as directories are taken charge of. */
+/** Opens the caches. `jobState` is updated as directories are taken charge of. */
 export function openCaches(policy: Policy, options: Options, context: Context, step: Step): Caches {
   const { log, env, host, settings, workspace } = context;
-  const { memory, temp } = step;
-  const service = openService(process.env, step.secrets, memory.cacheDown ?? false);
+  const { jobState, temp } = step;
+  const service = openService(process.env, step.secrets, jobState.cacheDown ?? false);
   const pending: Pending[] = [];
-  const fetch = policy.restore ? fetcher(service, log, memory) : fetchNothing;
+  const fetch = policy.restore ? fetcher(service, log, jobState) : fetchNothing;
 
   /** Whether this use is the one to restore and save a directory. */
   function takeCharge(label: string, dir: string, isFilled: (dir: string) => boolean): boolean {
     let why;
-    if (dir in memory.caches) why = 'an earlier step sees to it';
+    if (dir in jobState.caches) why = 'an earlier step sees to it';
     else if (!path.isAbsolute(dir)) why = `its directory is ${dir}`;
     else if (isFilled(dir)) why = `${dir} is filled already`;
     if (why) log.info(`${label} cache: skipped, since ${why}`);
-    else memory.caches[dir] = '';
+    else jobState.caches[dir] = '';
     return !why;
   }
 
@@ -60,9 +60,9 @@ export function openCaches(policy: Policy, options: Options, context: Context, s
       const adopt = (entry: string) => adoptModules(entry, dir);
       const { slot, value = [] } = await fetch({ label, series, fallback, near, adopt });
       pending.push({ kind: 'modules', slot, dir, restored: value, sums });
-      memory.caches[dir] = slot.parent;
+      jobState.caches[dir] = slot.parent;
     }
-    return memory.caches[dir]?.startsWith(series) ?? false;
+    return jobState.caches[dir]?.startsWith(series) ?? false;
   }
 
   async function restoreBuilds(

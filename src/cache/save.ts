@@ -14,7 +14,7 @@ import { createStage, ENTRY, type Service } from './transport/service.js';
 import { linkFiles, listFiles } from './tree.js';
 
 /** What goes in a slot. */
-interface Entry {
+interface Upload {
   slot: Slot;
   /** None if what was restored will do. */
   files: string[] | undefined;
@@ -27,7 +27,7 @@ export async function saveCaches({ pending, own }: Plan, service: Service, log: 
   const warn = ({ label }: Slot, error: unknown) =>
     log.note({ level: 'warning', message: `${label} cache: not saved: ${messageOf(error)}` });
 
-  async function save(entry: Entry): Promise<void> {
+  async function save(entry: Upload): Promise<void> {
     const { slot, files } = entry;
     const say = (text: string) => log.info(`${slot.label} cache: ${text}`);
     if (!files) return say('unchanged');
@@ -53,7 +53,7 @@ export async function saveCaches({ pending, own }: Plan, service: Service, log: 
   await Promise.all(saves);
 }
 
-function entriesFor(item: Pending, own: boolean): Entry[] {
+function entriesFor(item: Pending, own: boolean): Upload[] {
   switch (item.kind) {
     case 'toolchain': {
       const { slot, stage } = item;
@@ -77,7 +77,7 @@ function entriesFor(item: Pending, own: boolean): Entry[] {
 }
 
 /** Makes stages in `parent` that hold sealed links to files in `from`. */
-function stager(parent: string, from: string): Entry['makeStage'] {
+function stager(parent: string, from: string): Upload['makeStage'] {
   return (files) => {
     const stage = createStage(parent);
     try {

@@ -9,7 +9,7 @@ import type { Invocation } from './invocation.js';
 import { toText } from './text.js';
 
 /** What a command prints on stdout, with and without --json, and its exit status. */
-export interface Result {
+export interface CommandOutput {
   text: string;
   json: object;
   status?: 0 | 1 | 2;
@@ -20,13 +20,13 @@ function choose({ options, context, installer }: Invocation): Promise<Selection>
 }
 
 /** Prints the toolchain's name. */
-export async function selectCommand(invocation: Invocation): Promise<Result> {
+export async function selectCommand(invocation: Invocation): Promise<CommandOutput> {
   const selection = await choose(invocation);
   return { text: selection.toolchain.name, json: selectionOutputs(selection.toolchain, selection) };
 }
 
 /** Installs the toolchain and prints its GOROOT. */
-export async function installCommand(invocation: Invocation): Promise<Result> {
+export async function installCommand(invocation: Invocation): Promise<CommandOutput> {
   const { settings, env, host } = invocation.context;
   const selection = await choose(invocation);
   const { toolchain, goroot } = await invocation.installer.install(selection);
@@ -35,7 +35,7 @@ export async function installCommand(invocation: Invocation): Promise<Result> {
 }
 
 /** Prints the compatibility report. */
-export async function reportCommand(invocation: Invocation): Promise<Result> {
+export async function reportCommand(invocation: Invocation): Promise<CommandOutput> {
   const selection = await choose(invocation);
   const report = await buildReport({ ...invocation, options: invocation.options.fix, selection });
   const targets = isKnown(report.targets) ? report.targets : [];

@@ -14,7 +14,7 @@ import { changesSince, forkPoint } from '../git/repository.js';
 import { suggest } from '../github/review.js';
 import { select } from '../select/select.js';
 import { quote } from '../base/words.js';
-import type { Result } from './commands.js';
+import type { CommandOutput } from './commands.js';
 import type { Invocation } from './invocation.js';
 
 /** The flags of `fix` that are no input of the action. */
@@ -26,7 +26,7 @@ export interface FixFlags {
 }
 
 /** Runs the gate, applies its fixes or writes its baseline. */
-export async function fixCommand(invocation: Invocation, flags: FixFlags): Promise<Result> {
+export async function fixCommand(invocation: Invocation, flags: FixFlags): Promise<CommandOutput> {
   const { context, installer } = invocation;
   const { log, workspace, repository } = context;
   const options = invocation.options.fix;

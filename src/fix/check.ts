@@ -19,7 +19,7 @@ import * as coverage from './judge/coverage.js';
 import { mergeFindings, mergeProblems, planPatch } from './judge/merge.js';
 import type { Conflict, Finding, Fix, Problem } from './run/model.js';
 import type { FilePatch } from './output/patch.js';
-import { type Gate, survey } from './run/survey.js';
+import { type FixConfig, survey } from './run/survey.js';
 
 /** Tells whether any line from `line` to `endLine` of a file is new. */
 export type IsNew = (file: string, line: number, endLine: number) => boolean;
@@ -54,7 +54,7 @@ export interface Verdict {
 }
 
 /** Reads the baseline that the options name, if they name one. */
-export function readBaseline({ options, context }: Gate): Allowance[] | undefined {
+export function readBaseline({ options, context }: FixConfig): Allowance[] | undefined {
   if (!options.baseline) return undefined;
   const file = path.resolve(context.workspace, options.baseline);
   const name = relative(context.workspace, file);
@@ -65,7 +65,7 @@ export function readBaseline({ options, context }: Gate): Allowance[] | undefine
 
 /** Runs the gate. `newLines` is asked only when fix-only-new has findings to judge. */
 export async function runGate(
-  gate: Gate,
+  gate: FixConfig,
   newLines: NewLines,
   allowances = readBaseline(gate),
 ): Promise<Verdict> {

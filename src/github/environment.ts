@@ -10,18 +10,18 @@ import { older, version } from '../go/version.js';
 import type { Outputs } from '../config/outputs.js';
 import type { Selection } from '../select/select.js';
 import { settingToExport } from '../select/setting.js';
-import type { Memory } from './jobstate.js';
+import type { JobState } from './jobstate.js';
 
 /** Before this release, the go command could not find its own GOROOT. */
 const FINDS_GOROOT = version('1.9');
 
-/** Makes `go` mean this toolchain from now on, and notes in `memory` what that took. */
+/** Makes `go` mean this toolchain from now on, and notes in `jobState` what that took. */
 export function exportToolchain(
   { toolchain, goroot }: Go,
   selection: Selection,
   gobin: string,
   { env, settings }: Context,
-  memory: Memory,
+  jobState: JobState,
 ): void {
   try {
     fs.mkdirSync(gobin, { recursive: true });
@@ -30,7 +30,7 @@ export function exportToolchain(
   }
   // The directory added last comes first.
   for (const dir of [gobin, path.join(goroot, 'bin')]) {
-    memory.path[dir] ??= (env.PATH ?? '').split(path.delimiter).includes(dir);
+    jobState.path[dir] ??= (env.PATH ?? '').split(path.delimiter).includes(dir);
     core.addPath(dir);
   }
   const inherited = settings.chosen('GOROOT');
@@ -38,10 +38,10 @@ export function exportToolchain(
     core.exportVariable('GOROOT', goroot);
   }
   // To the go command an empty value is none, which takes back an earlier use's export.
-  const exported = settingToExport(toolchain, selection) ?? (memory.gotoolchain && '');
+  const exported = settingToExport(toolchain, selection) ?? (jobState.gotoolchain && '');
   if (exported !== undefined) {
     core.exportVariable('GOTOOLCHAIN', exported);
-    memory.gotoolchain = { exported, replaced: env.GOTOOLCHAIN ?? '' };
+    jobState.gotoolchain = { exported, replaced: env.GOTOOLCHAIN ?? '' };
   }
 }
 

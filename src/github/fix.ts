@@ -8,7 +8,7 @@ import { layOut } from '../fix/output/layout.js';
 import type { Finding } from '../fix/run/model.js';
 import { gateOutputs } from '../fix/output/outputs.js';
 import { formatChange, formatPatch } from '../fix/output/patch.js';
-import type { Gate } from '../fix/run/survey.js';
+import type { FixConfig } from '../fix/run/survey.js';
 import type { Note } from '../base/log.js';
 import { clip, count } from '../base/words.js';
 import { type Changes, openChanges } from './changes.js';
@@ -20,7 +20,7 @@ import { addToSummary, MAX_SUMMARY_BYTES } from './summary.js';
 
 /** Runs the gate, and returns whether the step may pass. */
 export async function gateStep(
-  gate: Gate,
+  gate: FixConfig,
   log: JobLog,
   step: { token: string; temp: string; report: boolean },
 ): Promise<boolean> {

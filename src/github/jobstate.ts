@@ -5,10 +5,10 @@ import { isRecord } from '../base/json.js';
 import type { Env } from '../base/process.js';
 
 /** The environment variable that carries the memory, as JSON. */
-export const MEMORY = 'SETUP_GOTOOLCHAIN_JOB';
+export const JOB_STATE = 'SETUP_GOTOOLCHAIN_JOB';
 
 /** What earlier uses did. */
-export interface Memory {
+export interface JobState {
   /** The GOTOOLCHAIN that was exported, and the one that it replaced. */
   gotoolchain?: { exported: string; replaced: string };
   /** The directories put on PATH, and whether each was on it already. */
@@ -20,11 +20,11 @@ export interface Memory {
 }
 
 /** Reads the memory. Anything unreadable counts as none. */
-export function recall(env: Env): Memory {
+export function readJobState(env: Env): JobState {
   try {
-    const memory: unknown = JSON.parse(env[MEMORY] ?? '');
-    if (isRecord(memory) && isRecord(memory.path) && isRecord(memory.caches)) {
-      return memory as unknown as Memory;
+    const jobState: unknown = JSON.parse(env[JOB_STATE] ?? '');
+    if (isRecord(jobState) && isRecord(jobState.path) && isRecord(jobState.caches)) {
+      return jobState as unknown as JobState;
     }
   } catch {
     // The first use in this job.
@@ -33,13 +33,13 @@ export function recall(env: Env): Memory {
 }
 
 /** The environment as it would be had earlier uses not changed PATH and GOTOOLCHAIN. */
-export function undo(env: Env, memory: Memory): Env {
+export function undo(env: Env, jobState: JobState): Env {
   const dirs = (env.PATH ?? '').split(path.delimiter);
-  for (const [dir, wasThere] of Object.entries(memory.path)) {
+  for (const [dir, wasThere] of Object.entries(jobState.path)) {
     const first = dirs.indexOf(dir);
     if (first >= 0 && (!wasThere || dirs.lastIndexOf(dir) > first)) dirs.splice(first, 1);
   }
-  const { exported, replaced } = memory.gotoolchain ?? {};
+  const { exported, replaced } = jobState.gotoolchain ?? {};
   const others = Object.entries(env).filter(([name]) => name.toUpperCase() !== 'PATH');
   return {
     ...Object.fromEntries(others),

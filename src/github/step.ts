@@ -2,7 +2,7 @@
 
 import os from 'node:os';
 import * as core from '@actions/core';
-import { type Memory, recall } from './jobstate.js';
+import { type JobState, readJobState } from './jobstate.js';
 
 /** What the runner gives a step besides its inputs. */
 export interface Step {
@@ -10,7 +10,7 @@ export interface Step {
   temp: string;
   /** Values that no child process may inherit, under any name. */
   secrets: string[];
-  memory: Memory;
+  jobState: JobState;
 }
 
 /** Reads the step's surroundings. */
@@ -20,6 +20,6 @@ export function readStep(): Step {
     workspace: env.GITHUB_WORKSPACE || process.cwd(),
     temp: env.RUNNER_TEMP || os.tmpdir(),
     secrets: ['token', 'github-token'].map((name) => core.getInput(name)).filter(Boolean),
-    memory: recall(env),
+    jobState: readJobState(env),
   };
 }

@@ -13,7 +13,7 @@ import type { Module } from './modules.js';
 import { type Platform, platformName } from './platform.js';
 
 /** A module and the toolchain that works on it. */
-export interface Unit {
+export interface GoCommand {
   module: Module;
   go: Go;
   /** Runs `go VERB ARGS` for a target, with the unit's build tags. */
@@ -39,7 +39,12 @@ export function splitGoflags(goflags: string): { tags: string[]; rest: string[] 
 }
 
 /** Prepares to run `go` on a module, with these build tags besides those in GOFLAGS. */
-export function openUnit(module: Module, go: Go, extraTags: string[], context: Context): Unit {
+export function goCommandFor(
+  module: Module,
+  go: Go,
+  extraTags: string[],
+  context: Context,
+): GoCommand {
   const { env, host, settings, workspace } = context;
   const goflags = splitGoflags(settings.get('GOFLAGS'));
   // A -tags flag replaces the one in GOFLAGS instead of adding to it.

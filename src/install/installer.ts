@@ -14,7 +14,7 @@ import type { Catalog, Resolved } from '../select/resolve.js';
 import { quote, since, size } from '../base/words.js';
 import { parseMirror, toolName } from './mirror.js';
 import { findPresent, listPresent } from './present.js';
-import type { Delivery, Order } from './sources/source.js';
+import type { Delivery, FetchRequest } from './sources/source.js';
 import { publish, stagingPath, type Store } from './store.js';
 
 /** Keeps downloads from one job for the next. Nothing that it returns is trusted. */
@@ -52,7 +52,7 @@ export function createInstaller(
   );
   const installs = new Map<string, Promise<Go>>();
 
-  async function fetch(order: Order): Promise<Delivery> {
+  async function fetch(order: FetchRequest): Promise<Delivery> {
     const name = `${order.toolchain.name}-${platform.goos}-${platform.goarch}`;
     const [sources, archive] = await Promise.all([remote(), archives?.(name)]);
     const saved = archive?.saved;

@@ -3,7 +3,7 @@
 import { UserError } from '../base/error.js';
 import { goList } from '../go/list.js';
 import type { Platform } from '../go/platform.js';
-import type { Unit } from '../go/command.js';
+import type { GoCommand } from '../go/command.js';
 import { compare, GO_1_21, older, parseVersion } from '../go/version.js';
 import { isRecord, textOf } from '../base/json.js';
 
@@ -18,13 +18,13 @@ export interface Floor {
 const PATHS_PER_COMMAND = 200;
 
 /** Asks for the required modules by name, which works for vendored builds too, unlike "all". */
-export async function dependencyFloor(unit: Unit, target: Platform): Promise<Floor> {
-  const requires = unit.module.file.requires.filter((modulePath) => /^\w/.test(modulePath));
+export async function dependencyFloor(cmd: GoCommand, target: Platform): Promise<Floor> {
+  const requires = cmd.module.file.requires.filter((modulePath) => /^\w/.test(modulePath));
   const binding = [];
   for (let i = 0; i < requires.length; i += PATHS_PER_COMMAND) {
     const paths = requires.slice(i, i + PATHS_PER_COMMAND);
     const fields = '-json=Path,Version,GoVersion,Error';
-    const listed = await goList(unit, target, '-m', fields, ...paths);
+    const listed = await goList(cmd, target, '-m', fields, ...paths);
     for (const { Path, Version, GoVersion, Error } of listed) {
       const go = parseVersion(textOf(GoVersion));
       if (!go && isRecord(Error)) throw new UserError(textOf(Error.Err));

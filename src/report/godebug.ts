@@ -6,7 +6,7 @@ import { goList } from '../go/list.js';
 import { goVersionOf } from '../go/modfile.js';
 import type { Platform } from '../go/platform.js';
 import { readHeader } from '../go/source.js';
-import type { Unit } from '../go/command.js';
+import type { GoCommand } from '../go/command.js';
 import { textOf, textsOf } from '../base/json.js';
 
 /** A default that a program is built with. Others are as the toolchain has them. */
@@ -26,19 +26,19 @@ export interface Program {
 
 /** Lists the main packages that any of the targets builds, each as the first of them has it. */
 export async function listPrograms(
-  unit: Unit,
+  cmd: GoCommand,
   targets: Platform[],
   workspace: string,
 ): Promise<Program[]> {
   const programs = new Map<string, Program>();
   for (const target of targets) {
     const fields = '-json=ImportPath,Name,Dir,GoFiles,CgoFiles,DefaultGODEBUG';
-    for (const pkg of await goList(unit, target, '-find', fields, './...')) {
+    for (const pkg of await goList(cmd, target, '-find', fields, './...')) {
       const importPath = textOf(pkg.ImportPath);
       if (pkg.Name !== 'main' || programs.has(importPath)) continue;
       const files = [pkg.GoFiles, pkg.CgoFiles].flatMap(textsOf).sort();
       const explain = origins(
-        unit,
+        cmd,
         files.map((f) => path.join(textOf(pkg.Dir), f)),
         workspace,
       );
@@ -54,7 +54,7 @@ export async function listPrograms(
 }
 
 /** A setting's own line wins over a "default" line, and //go:debug over the module file. */
-function origins({ module }: Unit, files: string[], workspace: string) {
+function origins({ module }: GoCommand, files: string[], workspace: string) {
   type Origin = Pick<Default, 'origin' | 'source'>;
   const file = module.work ?? module.file;
   const lines = new Map<string, Origin>();

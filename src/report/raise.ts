@@ -14,7 +14,7 @@ import { parseStderr } from '../fix/run/stderr.js';
 import { goVersionOf, type ModuleFile } from '../go/modfile.js';
 import type { Module } from '../go/modules.js';
 import { type Platform, platformName } from '../go/platform.js';
-import type { Unit } from '../go/command.js';
+import type { GoCommand } from '../go/command.js';
 import { type GoVersion, older } from '../go/version.js';
 import type { Program } from './godebug.js';
 
@@ -30,7 +30,7 @@ function withGoLine(text: string, file: ModuleFile, go: GoVersion): string {
 export async function whileRaised<T>(
   { file, work }: Module,
   go: GoVersion,
-  step: (raise: (unit: Unit) => Unit) => Promise<T>,
+  step: (raise: (cmd: GoCommand) => GoCommand) => Promise<T>,
 ): Promise<T> {
   const dir = fs.mkdtempSync(path.join(os.tmpdir(), 'gotoolchain-report-'));
   const copy = (original: ModuleFile) => {
@@ -54,9 +54,9 @@ export async function whileRaised<T>(
       const vendored = stat(path.join(file.dir, 'vendor', 'modules.txt'));
       flags = [`-modfile=${copy(file)}`, ...(vendored ? [] : ['-mod=mod'])];
     }
-    return await step((unit) => ({
-      ...unit,
-      run: (target, verb, ...args) => unit.run(target, verb, ...flags, ...args),
+    return await step((cmd) => ({
+      ...cmd,
+      run: (target, verb, ...args) => cmd.run(target, verb, ...flags, ...args),
     }));
   } finally {
     discard(dir);
@@ -97,12 +97,16 @@ export interface FixCount {
 }
 
 /** Counts the fixes on offer for one target. */
-export async function countFixes(now: Unit, raised: Unit, target: Platform): Promise<FixCount[]> {
+export async function countFixes(
+  now: GoCommand,
+  raised: GoCommand,
+  target: Platform,
+): Promise<FixCount[]> {
   const sources = openSources();
-  const analyzersOf = async (unit: Unit) => {
-    const all = await listPackages(unit, target);
+  const analyzersOf = async (cmd: GoCommand) => {
+    const all = await listPackages(cmd, target);
     if (all.length === 0) return [];
-    const { status, stdout, stderr } = await goFixFor(unit, target, [], all)('-json', all);
+    const { status, stdout, stderr } = await goFixFor(cmd, target, [], all)('-json', all);
     if (status !== 0) {
       throw new UserError(parseStderr(stderr).complaints[0]?.text ?? 'go fix failed');
     }

@@ -3,7 +3,7 @@
 import { memoize } from '../base/collections.js';
 import { messageOf, UserError } from '../base/error.js';
 import { relative } from '../base/files.js';
-import type { Gate } from '../fix/run/survey.js';
+import type { FixConfig } from '../fix/run/survey.js';
 import { fixToolchain } from '../fix/plan/toolchain.js';
 import { goVersionOf } from '../go/modfile.js';
 import { findModules, type Module } from '../go/modules.js';
@@ -11,7 +11,7 @@ import type { Platform } from '../go/platform.js';
 import { coveringPorts, listPorts } from '../go/ports.js';
 import { type Header, readHeader } from '../go/source.js';
 import { sourceFilesBelow } from '../go/tree.js';
-import { defaultTarget, openUnit, type Unit } from '../go/command.js';
+import { defaultTarget, goCommandFor, type GoCommand } from '../go/command.js';
 import { GO_1_21, language, older, release, type Toolchain } from '../go/version.js';
 import { VerificationError } from '../install/failure.js';
 import { builds } from '../select/decide.js';
@@ -60,7 +60,7 @@ export interface Report {
 }
 
 /** What the report works with: the same as the gate, and always the job's toolchain. */
-export type Reporter = Required<Gate>;
+export type Reporter = Required<FixConfig>;
 
 /** Whether a part was worked out. */
 export function isKnown<T extends object>(part: Part<T>): part is T {
@@ -88,7 +88,7 @@ export async function buildReport(reporter: Reporter): Promise<Report> {
   const targets = await attempt(async () => {
     const [first] = modules;
     if (!first) throw new UserError('there is no go.mod at or below the working directory');
-    return cover(await unitOf(first, reporter), modules.flatMap(headersOf), reporter);
+    return cover(await commandOf(first, reporter), modules.flatMap(headersOf), reporter);
   });
   return { modules: reports, targets, unreadable: broken.map(({ error }) => error.message) };
 }
@@ -103,17 +103,17 @@ function toolchainOf({ file, work }: Module, selection: Selection) {
   return suffices ? selection : moduleToolchain(decides);
 }
 
-async function unitOf(module: Module, { selection, installer, options, context }: Reporter) {
+async function commandOf(module: Module, { selection, installer, options, context }: Reporter) {
   const go = await installer.install({
     ...toolchainOf(module, selection),
     pathOnly: selection.pathOnly,
   });
-  return openUnit(module, go, options.tags, context);
+  return goCommandFor(module, go, options.tags, context);
 }
 
-async function cover(unit: Unit, headers: Header[], { context, installer }: Reporter) {
-  const first = unit.build(defaultTarget(context, installer.platform));
-  return coveringPorts(first, await listPorts(unit.go, context.env), headers);
+async function cover(cmd: GoCommand, headers: Header[], { context, installer }: Reporter) {
+  const first = cmd.build(defaultTarget(context, installer.platform));
+  return coveringPorts(first, await listPorts(cmd.go, context.env), headers);
 }
 
 async function describe(
@@ -128,28 +128,33 @@ async function describe(
   const { toolchain, reason } = toolchainOf(module, selection);
   const own = language(goVersionOf(file));
   const native = defaultTarget(context, installer.platform);
-  const unit = () => unitOf(module, reporter);
+  const cmd = () => commandOf(module, reporter);
 
-  const targets = await attempt(async () => cover(await unit(), headers, reporter));
-  const programsOf = (of: Unit) => {
+  const targets = await attempt(async () => cover(await cmd(), headers, reporter));
+  const programsOf = (of: GoCommand) => {
     if (older(toolchain.version, GO_1_21)) {
       throw new UserError('GODEBUG defaults came with Go 1.21');
     }
     return listPrograms(of, isKnown(targets) ? targets : [native], workspace);
   };
-  const programs = await attempt(async () => programsOf(await unit()));
+  const programs = await attempt(async () => programsOf(await cmd()));
 
   const raise = (to: Toolchain['version']) =>
     whileRaised(module, to, async (raised) => ({
       to: to.text,
       loopVariablesChange: perIteration(to) !== perIteration(own),
       godebug: isKnown(programs)
-        ? await attempt(async () => flips(programs, await programsOf(raised(await unit()))))
+        ? await attempt(async () => flips(programs, await programsOf(raised(await cmd()))))
         : programs,
       fixes: await attempt(async () => {
         let fixer = await fixToolchain(module, options.goVersion, selection, installer, log);
         if (older(fixer.toolchain.version, to)) fixer = { toolchain };
-        const checking = openUnit(module, await installer.install(fixer), options.tags, context);
+        const checking = goCommandFor(
+          module,
+          await installer.install(fixer),
+          options.tags,
+          context,
+        );
         return countFixes(checking, raised(checking), native);
       }),
     }));
@@ -171,7 +176,7 @@ async function describe(
       file: relative(workspace, odd.file),
     })),
     programs,
-    floor: await attempt(async () => dependencyFloor(await unit(), native)),
+    floor: await attempt(async () => dependencyFloor(await cmd(), native)),
     targets,
     raise: older(own, family) ? await attempt(() => raise(line)) : undefined,
   };

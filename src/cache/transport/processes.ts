@@ -4,7 +4,7 @@
 import { type ChildProcess, fork, spawnSync } from 'node:child_process';
 import path from 'node:path';
 import type { Env } from '../../base/process.js';
-import type { Order, Reply } from './transfer.js';
+import type { TransferRequest, Reply } from './transfer.js';
 
 /** Each of these shows in the time of a restore. Other systems ignore them. */
 const TUNING = {
@@ -19,7 +19,7 @@ export interface Carriers {
   /** Starts one ahead of need. */
   prepare(): void;
   /** Has an order carried out. After a failure or the deadline, nothing of it is left running. */
-  carryOut(order: Order, deadlineSeconds: number): Promise<Reply>;
+  carryOut(order: TransferRequest, deadlineSeconds: number): Promise<Reply>;
 }
 
 interface Carrier {

@@ -6,7 +6,7 @@ import path from 'node:path';
 import { hostPlatform } from '../../go/platform.js';
 import { type Env, childEnv } from '../../base/process.js';
 import { createCarriers } from './processes.js';
-import type { Task, Transfer } from './transfer.js';
+import type { Operation, Transfer } from './transfer.js';
 
 /** How long the service may be silent or failing before the job does without it. */
 const PATIENCE_MS = 10_000;
@@ -52,7 +52,7 @@ export function openService(env: Env, secrets: string[], down: boolean): Service
     save: (stage, key) => transfer(stage, { save: key }),
   };
 
-  async function transfer(stage: string, task: Task): Promise<Transfer> {
+  async function transfer(stage: string, task: Operation): Promise<Transfer> {
     const silent = { status: 'failed', why: 'the cache service does not answer' } as const;
     if (service.down) return silent;
     const token = env.ACTIONS_RUNTIME_TOKEN ?? '';

@@ -7,11 +7,11 @@ import { clip } from '../../base/words.js';
 import { watchTraffic } from './watchdog.js';
 
 /** What to do with a directory. */
-export type Task = { restore: [string, ...string[]] } | { save: string };
+export type Operation = { restore: [string, ...string[]] } | { save: string };
 
 /** What this process is sent. It carries out one at a time. */
-export interface Order {
-  task: Task;
+export interface TransferRequest {
+  task: Operation;
   dir: string;
   token: string;
   patienceMs: number;
@@ -79,13 +79,13 @@ async function save(key: string): Promise<Transfer> {
 const reply = (outcome: Reply) => process.send?.(outcome);
 const fail = (error: unknown) => reply({ status: 'failed', why: messageOf(error) });
 
-let current: Order | undefined;
+let current: TransferRequest | undefined;
 // The library reads its token here, and tar, which inherits what is listed here, must not.
 process.env = new Proxy(process.env, {
   get: (env, name: string) => (name === 'ACTIONS_RUNTIME_TOKEN' ? current?.token : env[name]),
 });
 
-async function carryOut(order: Order): Promise<Transfer> {
+async function carryOut(order: TransferRequest): Promise<Transfer> {
   const { task, dir, patienceMs } = order;
   current = order;
   watch.reset();
@@ -101,7 +101,7 @@ async function carryOut(order: Order): Promise<Transfer> {
   }
 }
 
-process.on('message', (order: Order) => void carryOut(order).then(reply, fail));
+process.on('message', (order: TransferRequest) => void carryOut(order).then(reply, fail));
 // A reply that nobody waits for would be taken for that to the next order.
 process.on('uncaughtException', (error) => (current ? fail(error) : process.exit(1)));
 process.on('disconnect', () => process.exit());

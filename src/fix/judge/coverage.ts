@@ -8,7 +8,7 @@ import { hiddenModulesBelow } from '../../go/tree.js';
 import { quote } from '../../base/words.js';
 import { canonicalName } from '../plan/analyzers.js';
 import type { Allowance } from './baseline.js';
-import type { Problem, Run } from '../run/model.js';
+import type { Problem, TargetResult } from '../run/model.js';
 import type { Survey } from '../run/survey.js';
 
 /** A file that `go fix` did not look at. */
@@ -18,12 +18,12 @@ export interface Unchecked {
 }
 
 /** The files that a run checked. One that met a problem can vouch for none. */
-export function checkedBy({ packages, problems }: Run): string[] {
+export function checkedBy({ packages, problems }: TargetResult): string[] {
   return problems.length > 0 ? [] : packages.flatMap(({ files }) => files);
 }
 
 /** Whether a run had anything to work on. */
-export function hadWork({ packages, problems }: Run): boolean {
+export function hadWork({ packages, problems }: TargetResult): boolean {
   return packages.length + problems.length > 0;
 }
 

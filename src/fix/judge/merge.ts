@@ -2,11 +2,11 @@
 
 import { byText, groupBy, unique } from '../../base/collections.js';
 import { checkedBy } from './coverage.js';
-import type { Finding, Fix, Problem, Rewrite, Run } from '../run/model.js';
+import type { Finding, Fix, Problem, Rewrite, TargetResult } from '../run/model.js';
 import type { FilePatch } from '../output/patch.js';
 
 /** Counts each finding once, with the targets that want it and those that do not. */
-export function mergeFindings(runs: Run[]): Finding[] {
+export function mergeFindings(runs: TargetResult[]): Finding[] {
   const reports = groupBy(
     runs.flatMap(({ findings }) => findings),
     ({ key }) => key,
@@ -41,7 +41,7 @@ export function mergeProblems(problems: Problem[]): Problem[] {
  * it may break that target's build, or if it reaches into a file that must not change.
  */
 export function planPatch(
-  runs: Run[],
+  runs: TargetResult[],
   all: Finding[],
   counted: Finding[],
   offLimits: (file: string) => boolean,

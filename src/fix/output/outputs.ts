@@ -6,10 +6,14 @@ import type { Outputs } from '../../config/outputs.js';
 import type { Verdict } from '../check.js';
 import { formatPatch } from './patch.js';
 import { formatSarif } from './sarif.js';
-import type { Gate } from '../run/survey.js';
+import type { FixConfig } from '../run/survey.js';
 
 /** Writes the patch and the SARIF log to a new directory under `temp`, and returns the outputs. */
-export function gateOutputs(verdict: Verdict, { options, context }: Gate, temp: string): Outputs {
+export function gateOutputs(
+  verdict: Verdict,
+  { options, context }: FixConfig,
+  temp: string,
+): Outputs {
   const { repository, workspace } = context;
   const dir = fs.mkdtempSync(path.join(temp, 'go-fix-'));
   const write = (name: string, text: string) => {

@@ -8,12 +8,12 @@ import { count, some } from '../../base/words.js';
 import { formatBaseline } from '../judge/baseline.js';
 import { applyChanges } from '../run/diff.js';
 import { type NewLines, readBaseline, runGate, type Verdict } from '../check.js';
-import type { Gate } from '../run/survey.js';
+import type { FixConfig } from '../run/survey.js';
 
 const MAX_PASSES = 50;
 
 /** Applies the findings that count until there are none, since one fix can expose another. */
-export async function writeFixes(gate: Gate, newLines: NewLines) {
+export async function writeFixes(gate: FixConfig, newLines: NewLines) {
   const { log, workspace } = gate.context;
   const states = new Set<string>();
   const written = new Set<string>();
@@ -55,7 +55,7 @@ export async function writeFixes(gate: Gate, newLines: NewLines) {
 }
 
 /** Makes the baseline tolerate exactly today's findings, unless some code could not be checked. */
-export async function updateBaseline(gate: Gate): Promise<Verdict> {
+export async function updateBaseline(gate: FixConfig): Promise<Verdict> {
   const { options, context } = gate;
   if (!options.baseline) throw new UserError('--update-baseline needs --baseline FILE.');
   const file = path.resolve(context.workspace, options.baseline);

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { UserError } from '../../base/error.js';
 import { goList } from '../../go/list.js';
 import type { Platform } from '../../go/platform.js';
-import type { Unit } from '../../go/command.js';
+import type { GoCommand } from '../../go/command.js';
 import { textOf, textsOf } from '../../base/json.js';
 
 /** A directory of Go files. Paths are absolute. */
@@ -23,8 +23,8 @@ const FIELDS =
   'Dir,ImportPath,GoFiles,TestGoFiles,XTestGoFiles,CgoFiles,IgnoredGoFiles,IgnoredOtherFiles';
 
 /** Lists the packages below the unit's root. This reads no dependency, and takes milliseconds. */
-export async function listPackages(unit: Unit, target: Platform): Promise<Package[]> {
-  const listed = await goList(unit, target, '-find', `-json=${FIELDS},Error`, './...');
+export async function listPackages(cmd: GoCommand, target: Platform): Promise<Package[]> {
+  const listed = await goList(cmd, target, '-find', `-json=${FIELDS},Error`, './...');
   return listed.flatMap((pkg) => {
     const dir = textOf(pkg.Dir);
     if (!dir) {
@@ -53,10 +53,10 @@ export function byId(packages: Package[]): (id: string) => Package | undefined {
 }
 
 /** The packages whose files and imports can all be found. One that cannot stops the whole run. */
-export async function loadable(unit: Unit, target: Platform, packages: Package[]) {
+export async function loadable(cmd: GoCommand, target: Platform, packages: Package[]) {
   // Unless it is asked for them, go list does not look for embedded files.
   const fields = '-json=Dir,Error,DepsErrors,EmbedFiles,TestEmbedFiles,XTestEmbedFiles';
-  const listed = await goList(unit, target, '-test', fields, './...');
+  const listed = await goList(cmd, target, '-test', fields, './...');
   const broken = new Set(listed.filter((pkg) => pkg.Error ?? pkg.DepsErrors).map((pkg) => pkg.Dir));
   return packages.filter(({ dir }) => !broken.has(dir));
 }

@@ -5,7 +5,7 @@ import { UserError } from '../../base/error.js';
 import { type Platform, platformName } from '../../go/platform.js';
 import { coveringPorts } from '../../go/ports.js';
 import { readHeader } from '../../go/source.js';
-import type { Unit } from '../../go/command.js';
+import type { GoCommand } from '../../go/command.js';
 import { didYouMean, quote } from '../../base/words.js';
 
 /** Looks a pair up among a toolchain's ports. */
@@ -28,13 +28,13 @@ export function chooseTargets(
   list: string[],
   fallback: Platform,
   ports: Platform[],
-  unit: Unit,
+  cmd: GoCommand,
   files: string[],
 ): Platform[] {
   const standard = () => parseTarget(platformName(fallback), ports, 'GOOS and GOARCH');
   const names = list.flatMap((text) =>
     text === 'auto'
-      ? coveringPorts(unit.build(standard()), ports, files.map(readHeader)).map(platformName)
+      ? coveringPorts(cmd.build(standard()), ports, files.map(readHeader)).map(platformName)
       : text,
   );
   return list.length === 0

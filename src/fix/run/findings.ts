@@ -10,7 +10,7 @@ import { parseDiagnostics, toFindings } from './diagnostics.js';
 import { narrow, parseGoDiff } from './diff.js';
 import { type GoFix, patternOf } from './gofix.js';
 import { link, unexplained } from './link.js';
-import type { Change, Conflict, Finding, Job, Run } from './model.js';
+import type { Change, Conflict, Finding, TargetPlan, TargetResult } from './model.js';
 import { byId, type Package } from '../plan/packages.js';
 import type { Sources } from './sources.js';
 import { type Complaint, parseStderr } from './stderr.js';
@@ -20,8 +20,8 @@ export type Diff = { chosen: Package[] } & Outcome & ReturnType<typeof parseStde
 
 /** Fills in a run's findings from `go fix -json`, and returns the complaints that still stand. */
 export async function nameFindings(
-  job: Job,
-  run: Run,
+  job: TargetPlan,
+  run: TargetResult,
   diff: Diff,
   goFix: GoFix,
 ): Promise<Complaint[]> {
@@ -86,8 +86,8 @@ function withChanges(
  * Fills in the changes that conflicts hid: those of a conflicted package, and the inlining of its
  * functions elsewhere, since its facts were lost as well.
  */
-async function recover(job: Job, found: Finding[], diff: Map<string, Change[]>) {
-  const { unit, target, flags, sources, context } = job;
+async function recover(job: TargetPlan, found: Finding[], diff: Map<string, Change[]>) {
+  const { cmd, target, flags, sources, context } = job;
   const conflicts: Conflict[] = [];
   const shown = ({ analyzer, edits }: Finding) =>
     analyzer !== 'inline' && edits.some(({ file }) => diff.has(file));
@@ -97,12 +97,12 @@ async function recover(job: Job, found: Finding[], diff: Map<string, Change[]>) 
     const { merged, clashes } = mergeFixes(findings);
     for (const [file, edits] of merged) {
       if (edits.length === 0) continue;
-      diff.set(file, await rewrite(file, edits, sources, unit.go.goroot, context.env));
+      diff.set(file, await rewrite(file, edits, sources, cmd.go.goroot, context.env));
     }
     if (clashes.length === 0) continue;
     const analyzers = unique(clashes.flat());
     const steps = [...analyzers.map((analyzer) => [`-${analyzer}`]), flags].map((only) =>
-      unit.command(target, 'fix', ...only, patternOf(unit, dir)),
+      cmd.command(target, 'fix', ...only, patternOf(cmd, dir)),
     );
     const command = clashes.some(([a, b]) => a === b) ? undefined : steps.join(' && ');
     conflicts.push({ dir: relative(context.workspace, dir), analyzers, command });

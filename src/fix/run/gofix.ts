@@ -5,7 +5,7 @@ import fs from 'node:fs';
 import { UserError } from '../../base/error.js';
 import { isFile, relative } from '../../base/files.js';
 import type { Platform } from '../../go/platform.js';
-import type { Unit } from '../../go/command.js';
+import type { GoCommand } from '../../go/command.js';
 import type { Outcome } from '../../base/process.js';
 import type { Package } from '../plan/packages.js';
 
@@ -13,12 +13,12 @@ import type { Package } from '../plan/packages.js';
 export type GoFix = (mode: '-diff' | '-json', chosen: Package[]) => Promise<Outcome>;
 
 /** Prepares to run `go fix` for a target, for which the module has `all` these packages. */
-export function goFixFor(unit: Unit, target: Platform, flags: string[], all: Package[]): GoFix {
-  const keyFlag = cacheKeyFlag(unit, all);
+export function goFixFor(cmd: GoCommand, target: Platform, flags: string[], all: Package[]): GoFix {
+  const keyFlag = cacheKeyFlag(cmd, all);
   return async (mode, chosen) => {
     const total: Outcome = { status: 0, stdout: '', stderr: '' };
-    for (const patterns of patternLists(unit, chosen, all)) {
-      const part = await unit.run(target, 'fix', mode, ...flags, keyFlag, ...patterns);
+    for (const patterns of patternLists(cmd, chosen, all)) {
+      const part = await cmd.run(target, 'fix', mode, ...flags, keyFlag, ...patterns);
       if (part.status === null) {
         throw new UserError('go fix was killed, perhaps for want of memory.');
       }
@@ -44,8 +44,8 @@ export function goFixFor(unit: Unit, target: Platform, flags: string[], all: Pac
  * dependencies and the standard library keep sharing their analysis with every other module.
  * A package with internal tests is checked as its test variant, and is itself only a dependency.
  */
-function cacheKeyFlag(unit: Unit, packages: Package[]): string {
-  const hash = createHash('sha256').update(unit.module.root);
+function cacheKeyFlag(cmd: GoCommand, packages: Package[]): string {
+  const hash = createHash('sha256').update(cmd.module.root);
   for (const { importPath, hasInternalTests, ignored } of packages) {
     if (hasInternalTests) hash.update(`\0${importPath}`);
     for (const file of ignored.filter(isFile)) {
@@ -59,16 +59,16 @@ function cacheKeyFlag(unit: Unit, packages: Package[]): string {
 const MAX_ARGUMENT_CHARS = 24_000;
 
 /** The pattern that names a package from the unit's root. */
-export function patternOf(unit: Unit, dir: string): string {
-  return dir === unit.module.root ? '.' : `./${relative(unit.module.root, dir)}`;
+export function patternOf(cmd: GoCommand, dir: string): string {
+  return dir === cmd.module.root ? '.' : `./${relative(cmd.module.root, dir)}`;
 }
 
 /** Names `chosen` in as few command lines as will hold them. */
-export function patternLists(unit: Unit, chosen: Package[], all: Package[]): string[][] {
+export function patternLists(cmd: GoCommand, chosen: Package[], all: Package[]): string[][] {
   if (chosen.length === all.length) return [['./...']];
   const lists: string[][] = [];
   let room = 0;
-  for (const pattern of chosen.map(({ dir }) => patternOf(unit, dir))) {
+  for (const pattern of chosen.map(({ dir }) => patternOf(cmd, dir))) {
     if ((room -= pattern.length + 3) < 0) {
       lists.push([]);
       room = MAX_ARGUMENT_CHARS;

@@ -2,7 +2,7 @@
 
 import type { Context } from '../../config/context.js';
 import type { Platform } from '../../go/platform.js';
-import type { Unit } from '../../go/command.js';
+import type { GoCommand } from '../../go/command.js';
 import type { Place } from '../../base/log.js';
 import type { Package } from '../plan/packages.js';
 import type { Scope } from '../plan/scope.js';
@@ -77,7 +77,7 @@ export interface Conflict {
 }
 
 /** The outcome for one module and target. */
-export interface Run {
+export interface TargetResult {
   target: string;
   /** The packages that were to be checked. With none, the target was skipped. */
   packages: Package[];
@@ -90,8 +90,8 @@ export interface Run {
 }
 
 /** What a run needs. */
-export interface Job {
-  unit: Unit;
+export interface TargetPlan {
+  cmd: GoCommand;
   target: Platform;
   flags: string[];
   scope: Scope;

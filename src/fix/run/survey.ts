@@ -9,7 +9,7 @@ import { findModules } from '../../go/modules.js';
 import { type Platform, platformName } from '../../go/platform.js';
 import { listPorts } from '../../go/ports.js';
 import { sourceFilesBelow } from '../../go/tree.js';
-import { defaultTarget, openUnit, type Unit } from '../../go/command.js';
+import { defaultTarget, goCommandFor, type GoCommand } from '../../go/command.js';
 import { VerificationError } from '../../install/failure.js';
 import type { Installer } from '../../install/installer.js';
 import type { Note } from '../../base/log.js';
@@ -18,7 +18,7 @@ import { NoReleaseList } from '../../select/resolve.js';
 import type { Selection } from '../../select/select.js';
 import { quote } from '../../base/words.js';
 import { canonicalName, chooseAnalyzers, listAnalyzers } from '../plan/analyzers.js';
-import type { Problem, Run } from './model.js';
+import type { Problem, TargetResult } from './model.js';
 import { checkTarget } from './target.js';
 import { createScope, type Scope } from '../plan/scope.js';
 import { openSources } from './sources.js';
@@ -26,7 +26,7 @@ import { chooseTargets } from '../plan/targets.js';
 import { fixToolchain } from '../plan/toolchain.js';
 
 /** What the gate works with. */
-export interface Gate {
+export interface FixConfig {
   options: FixOptions;
   context: Context;
   installer: Installer;
@@ -36,9 +36,9 @@ export interface Gate {
 
 /** Everything that `go fix` had to say, before any baseline or pull request is considered. */
 export interface Survey {
-  units: Unit[];
+  units: GoCommand[];
   targets: Platform[];
-  runs: Run[];
+  runs: TargetResult[];
   /** Every Go file that ought to be checked, whatever its constraints. */
   files: string[];
   scope: Scope;
@@ -49,7 +49,7 @@ export interface Survey {
 }
 
 /** Surveys the working directory. A bad input throws; code that cannot be checked does not. */
-export async function survey(gate: Gate): Promise<Survey> {
+export async function survey(gate: FixConfig): Promise<Survey> {
   const { options, context, installer } = gate;
   const badTag = options.tags.find((tag) => !/^[\p{L}\p{Nd}_.]+$/u.test(tag));
   if (badTag) {
@@ -77,7 +77,7 @@ export async function survey(gate: Gate): Promise<Survey> {
   const fallback = defaultTarget(context, installer.platform);
   result.targets = chooseTargets(options.targets, fallback, ports, first, files);
   const flags = new Map<Go, string[]>();
-  for (const go of options.analyzers.length > 0 ? unique(units.map((unit) => unit.go)) : []) {
+  for (const go of options.analyzers.length > 0 ? unique(units.map((cmd) => cmd.go)) : []) {
     const suite = await suiteOf(go);
     flags.set(go, suite.flags);
     for (const note of suite.notes) result.notes.push(note);
@@ -85,13 +85,13 @@ export async function survey(gate: Gate): Promise<Survey> {
 
   // One at a time: the go command uses every core, and later runs reuse what earlier ones cached.
   const sources = openSources();
-  for (const unit of units) {
+  for (const cmd of units) {
     for (const target of result.targets) {
-      const { name } = unit.module.file;
+      const { name } = cmd.module.file;
       context.log.info(
-        `Checking ${name} for ${platformName(target)} with ${unit.go.toolchain.name}`,
+        `Checking ${name} for ${platformName(target)} with ${cmd.go.toolchain.name}`,
       );
-      const job = { unit, target, flags: flags.get(unit.go) ?? [], scope, sources, context };
+      const job = { cmd, target, flags: flags.get(cmd.go) ?? [], scope, sources, context };
       result.runs.push(await checkTarget(job));
     }
   }
@@ -99,11 +99,11 @@ export async function survey(gate: Gate): Promise<Survey> {
 }
 
 /** Finds the modules that have something to check, and installs the Go for each. */
-async function openUnits({ options, context, installer, selection }: Gate, scope: Scope) {
+async function openUnits({ options, context, installer, selection }: FixConfig, scope: Scope) {
   const { modules, broken } = findModules(context);
   const problem = ({ message, place }: UserError): Problem => ({ message, ...place, targets: [] });
   const problems = broken.filter((b) => !scope.excludes(b.path)).map((b) => problem(b.error));
-  const units: Unit[] = [];
+  const units: GoCommand[] = [];
   const files: string[][] = [];
 
   for (const module of modules) {
@@ -116,7 +116,7 @@ async function openUnits({ options, context, installer, selection }: Gate, scope
     let wanted;
     try {
       wanted = await fixToolchain(module, options.goVersion, selection, installer, context.log);
-      units.push(openUnit(module, await installer.install(wanted), options.tags, context));
+      units.push(goCommandFor(module, await installer.install(wanted), options.tags, context));
     } catch (error) {
       if (!(error instanceof UserError) || error instanceof VerificationError) throw error;
       if (!wanted && !(error instanceof NoReleaseList)) throw error;

@@ -4,8 +4,8 @@ import os from 'node:os';
 import path from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { writeFailure } from '../failure.js';
-import type { Batch, Receipt, Task } from './worker.js';
-import type { Entry } from './zip.js';
+import type { Batch, Receipt, FileToWrite } from './worker.js';
+import type { ZipEntry } from './zip.js';
 
 /** Each costs memory, and the main thread needs a core of a hosted runner's four. */
 const MAX_WORKERS = 3;
@@ -41,7 +41,7 @@ export class WriterPool {
   }
 
   /** Takes a copy of the entry, to be written at `file`. */
-  add({ name, data, deflated, size }: Entry, file: string, executable: boolean): void {
+  add({ name, data, deflated, size }: ZipEntry, file: string, executable: boolean): void {
     const { length } = data;
     if (this.#filling && this.#filling.used + length > BATCH_BYTES) this.#flush();
     const batch = (this.#filling ??= {
@@ -49,7 +49,15 @@ export class WriterPool {
       data: (length <= BATCH_BYTES && this.#spare.pop()) || allocate(length),
       used: 0,
     });
-    const task: Task = { name, path: file, executable, deflated, size, offset: batch.used, length };
+    const task: FileToWrite = {
+      name,
+      path: file,
+      executable,
+      deflated,
+      size,
+      offset: batch.used,
+      length,
+    };
     batch.tasks.push(task);
     batch.used += data.copy(Buffer.from(batch.data), batch.used);
   }

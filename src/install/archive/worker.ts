@@ -7,7 +7,7 @@ import zlib from 'node:zlib';
 import { fileCreator } from './create.js';
 
 /** One file to write. Its bytes are `length` from `offset` of the batch's data. */
-export interface Task {
+export interface FileToWrite {
   name: string;
   path: string;
   executable: boolean;
@@ -19,7 +19,7 @@ export interface Task {
 
 /** Files that travel together. `data` is handed over, not copied, and comes back for reuse. */
 export interface Batch {
-  tasks: Task[];
+  tasks: FileToWrite[];
   data: ArrayBuffer;
 }
 
@@ -35,7 +35,10 @@ const WHOLE_BYTES = 1 << 20;
 
 const create = fileCreator();
 
-function inflate({ deflated, size }: Task, data: Buffer): Iterable<Buffer> | AsyncIterable<Buffer> {
+function inflate(
+  { deflated, size }: FileToWrite,
+  data: Buffer,
+): Iterable<Buffer> | AsyncIterable<Buffer> {
   if (!deflated) return [data];
   if (size > WHOLE_BYTES) return zlib.createInflateRaw({ chunkSize: 256 << 10 }).end(data);
   return [zlib.inflateRawSync(data, { chunkSize: size + 64, maxOutputLength: size + 1 })];
@@ -49,7 +52,7 @@ function release({ buffer, byteOffset, length }: Buffer, isWhole: boolean): void
   (buffer as { transfer?: (length: number) => unknown }).transfer?.(0);
 }
 
-async function write(task: Task, data: Buffer): Promise<string> {
+async function write(task: FileToWrite, data: Buffer): Promise<string> {
   const hash = createHash('sha256');
   const fd = create(task.path, task.executable);
   let written = 0;

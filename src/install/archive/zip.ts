@@ -9,7 +9,7 @@ import { VerificationError } from '../failure.js';
 import { checkFileSize } from './limits.js';
 
 /** A file or directory in an archive. */
-export interface Entry {
+export interface ZipEntry {
   name: string;
   /** Its bytes, which are valid until the next entry is asked for. */
   data: Buffer;
@@ -37,7 +37,7 @@ export class ZipSplitter {
   #state: 'entries' | 'directory' | 'complete' = 'entries';
 
   /** Adds a chunk and yields the entries that it completes. */
-  *push(chunk: Buffer): Generator<Entry> {
+  *push(chunk: Buffer): Generator<ZipEntry> {
     if (this.#state === 'complete') return;
     this.#append(chunk);
     for (let entry; this.#state === 'entries' && (entry = this.#next());) yield entry;
@@ -68,7 +68,7 @@ export class ZipSplitter {
     this.#end += chunk.copy(this.#buffer, this.#end);
   }
 
-  #next(): Entry | undefined {
+  #next(): ZipEntry | undefined {
     const bytes = this.#pending;
     if (bytes.length < HEADER_BYTES) return undefined;
     const signature = bytes.readUInt32LE(0);

@@ -13,7 +13,7 @@ import { fetchBytes, join, redact, type Request, request, Unavailable } from '..
 import { VerificationError } from '../failure.js';
 import { matchesPrefix, parseProxyList, type ProxyEntry, tryProxies } from './proxylist.js';
 import { escapeModule, MODULE, moduleVersion, toolchainOf } from '../module.js';
-import type { Order, Source } from './source.js';
+import type { FetchRequest, Source } from './source.js';
 import { connect, lookUp, parseDatabase } from '../sumdb/sumdb.js';
 import type { ReadLog } from '../sumdb/tlog.js';
 import { unpack } from '../archive/unpack.js';
@@ -49,7 +49,7 @@ export function proxySource(context: Context, platform: Platform): Source {
     return proxy === 'direct' ? DIRECT : proxy;
   }
 
-  async function expectedHash({ saved, keep }: Order, version: string, signal: AbortSignal) {
+  async function expectedHash({ saved, keep }: FetchRequest, version: string, signal: AbortSignal) {
     if (unchecked && !saved) return undefined;
     if (gosumdb === 'off') throw new Unavailable('GOSUMDB=off leaves no way to verify a module');
     const database = parseDatabase(gosumdb);
@@ -69,7 +69,7 @@ export function proxySource(context: Context, platform: Platform): Source {
     return { hash, by: database.verifier.name };
   }
 
-  async function download(order: Order, version: string, signal: AbortSignal) {
+  async function download(order: FetchRequest, version: string, signal: AbortSignal) {
     const { dir, keep, saved, log } = order;
     const layout = { format: 'module', prefix: `${MODULE}@${version}/` } as const;
     const copy = keep && !unchecked ? path.join(keep, ARCHIVE) : undefined;

@@ -13,15 +13,15 @@ import { VerificationError } from '../failure.js';
 import type { Mirror } from '../mirror.js';
 import { proxySource } from './moduleproxy.js';
 import { GO_DEV, siteSource } from './site.js';
-import type { Delivery, Order, Source } from './source.js';
+import type { Delivery, FetchRequest, Source } from './source.js';
 
 /** Toolchains that are not on this machine. */
 export interface Remote {
   releases(enough?: (list: Toolchain[]) => boolean): Promise<Toolchain[]>;
   /** `kept` says whether all that a later job needs has reached the order's `keep`. */
-  download(order: Order): Promise<Delivery & { kept: boolean }>;
+  download(order: FetchRequest): Promise<Delivery & { kept: boolean }>;
   /** Unpacks and verifies what an earlier job downloaded. */
-  reuse(order: Order & { saved: string }): Promise<Delivery>;
+  reuse(order: FetchRequest & { saved: string }): Promise<Delivery>;
 }
 
 function mirrorSource({ url, token }: Mirror, platform: Platform): Source {
@@ -62,7 +62,7 @@ export function openRemote(context: Context, platform: Platform, mirror?: Mirror
     );
   }
 
-  async function download(order: Order) {
+  async function download(order: FetchRequest) {
     const { keep } = order;
     const what = `${order.toolchain.name} for ${platformName(platform)}`;
     const failures: Unavailable[] = [];

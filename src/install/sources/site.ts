@@ -9,7 +9,7 @@ import { parseToolchain, published, type Toolchain } from '../../go/version.js';
 import { parseJson, recordsOf } from '../../base/json.js';
 import { fetchBytes, join, redact, type Request, request, Unavailable } from '../../net/http.js';
 import { VerificationError } from '../failure.js';
-import type { Order, Source } from './source.js';
+import type { FetchRequest, Source } from './source.js';
 import { unpack } from '../archive/unpack.js';
 
 /** Go's own download site. */
@@ -82,7 +82,7 @@ export function siteSource(base: URL, options: Request, platform: Platform): Sou
   }
 
   /** The archive's name and sum: from the listing if it has them, else from FILE.sha256. */
-  async function locate({ toolchain, spelling }: Order) {
+  async function locate({ toolchain, spelling }: FetchRequest) {
     const list = await listing().catch((error: unknown) => {
       if (error instanceof Unavailable && !error.detail.stalled) return [];
       throw error;

@@ -2,7 +2,7 @@ import type { Toolchain } from '../../go/version.js';
 import type { Log } from '../../base/log.js';
 
 /** A toolchain to fetch, and the places that a source may use for it. */
-export interface Order {
+export interface FetchRequest {
   toolchain: Toolchain;
   /** The version as the user gave it, for a mirror without a listing. */
   spelling?: string;
@@ -26,7 +26,7 @@ export interface Delivery {
 /** A place that publishes toolchains. Its methods throw `Unavailable` to pass the turn on. */
 export interface Source {
   releases(): Promise<Toolchain[]>;
-  fetch(order: Order): Promise<Delivery>;
+  fetch(order: FetchRequest): Promise<Delivery>;
   /** The files that it leaves in `keep`, and needs in `saved`. */
   files: string[];
 }
