@@ -58,12 +58,12 @@ async function run(step: Step, log: JobLog): Promise<boolean> {
     const job = { options: options.fix, context, installer, selection };
     let passes = true;
     if (options.fix.check !== 'off') {
-      const { gateStep } = await import('./github/fix.js');
-      passes = await gateStep(job, log, {
+      const { fixStep } = await import('./github/fix.js');
+      ({ passes } = await fixStep(job, log, {
         temp,
         token: options.githubToken,
         report: options.report,
-      });
+      }));
     }
     if (options.report) await (await import('./github/report.js')).reportStep(job);
     return passes;

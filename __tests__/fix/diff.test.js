@@ -5,13 +5,8 @@ import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { dropUnusedImports, mergeFixes } from '../../src/fix/run/conflicts.js';
 import { parseDiagnostics } from '../../src/fix/run/diagnostics.js';
-import {
-  applyChanges,
-  diffLines,
-  narrow,
-  parseGoDiff,
-  splitLines,
-} from '../../src/fix/run/diff.js';
+import { applyChanges, diffLines, narrow, parseGoDiff } from '../../src/fix/run/diff.js';
+import { splitLines } from '../../src/base/lines.js';
 import { formatHunks, formatPatch } from '../../src/fix/output/patch.js';
 import { parseStderr } from '../../src/fix/run/stderr.js';
 import { scratch, writeFiles } from '../support/fixtures.js';

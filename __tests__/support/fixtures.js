@@ -63,14 +63,14 @@ export function prepareFixtures(scratchName = 'gotoolchain test ') {
   }
   const generator = path.join(go126, 'src', 'crypto', 'tls', 'generate_cert.go');
   const hosts = `go.dev,proxy.test,sum.test,127.0.0.1,${sumdb}`;
-  go(['run', generator, '-ca', '-ecdsa-curve=P256', `-host=${hosts}`]);
+  if (!fs.existsSync(at('cert.pem')))
+    go(['run', generator, '-ca', '-ecdsa-curve=P256', `-host=${hosts}`]);
 
-  fs.rmSync(at('path'), { recursive: true, force: true });
-  fs.mkdirSync(at('path'));
+  fs.mkdirSync(at('path'), { recursive: true });
   for (const tool of TOOLS) {
     const dirs = process.env.PATH.split(path.delimiter);
     const found = dirs.map((dir) => path.join(dir, tool)).find((file) => fs.existsSync(file));
-    if (found) fs.symlinkSync(found, at('path', tool));
+    if (found && !fs.existsSync(at('path', tool))) fs.symlinkSync(found, at('path', tool));
   }
   return {
     goroots,

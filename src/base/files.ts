@@ -17,6 +17,11 @@ export function stat(file: string): fs.Stats | undefined {
   }
 }
 
+/** A path with its links resolved, as the disk spells it. Paths go through this where they enter. */
+export function realPath(file: string): string {
+  return stat(file) ? fs.realpathSync.native(file) : path.resolve(file);
+}
+
 /** Whether a regular file is at this path. */
 export function isFile(file: string): boolean {
   return stat(file)?.isFile() ?? false;

@@ -1,6 +1,9 @@
 import { createHash } from 'node:crypto';
 
-/** The first `digits` hexadecimal digits of a text's SHA-256. */
-export function hashOf(text: string, digits = 64): string {
-  return createHash('sha256').update(text).digest('hex').slice(0, digits);
+/** The first `digits` hexadecimal digits of the SHA-256 of a text, or of a list of values. */
+export function hashOf(content: string | Iterable<string | Buffer>, digits = 64): string {
+  const hash = createHash('sha256');
+  if (typeof content === 'string') hash.update(content);
+  else for (const part of content) hash.update(part).update('\0');
+  return hash.digest('hex').slice(0, digits);
 }

@@ -1,19 +1,16 @@
 // The fix command.
 
 import os from 'node:os';
-import type { Context } from '../config/context.js';
-import { UserError } from '../base/error.js';
 import { relative } from '../base/files.js';
 import * as describe from '../fix/output/describe.js';
-import { type IsNew, runGate, type Verdict } from '../fix/check.js';
+import { runGate, type Verdict } from '../fix/check.js';
 import { gateOutputs } from '../fix/output/outputs.js';
 import { formatPatch } from '../fix/output/patch.js';
 import { updateBaseline, writeFixes } from '../fix/output/write.js';
 import { openChanges } from '../github/changes.js';
-import { changesSince, forkPoint } from '../git/repository.js';
+import { localChanges } from '../git/repository.js';
 import { suggest } from '../github/review.js';
 import { select } from '../select/select.js';
-import { quote } from '../base/words.js';
 import type { CommandOutput } from './commands.js';
 import type { Invocation } from './invocation.js';
 
@@ -43,13 +40,13 @@ export async function fixCommand(invocation: Invocation, flags: FixFlags): Promi
     : await select(invocation.options.select, context, installer);
   const gate = { options, context, installer, selection };
   const changes = openChanges(context, invocation.options.githubToken);
-  const newLines =
-    changes.event && !flags.base ? changes.newLines : () => localChanges(context, flags.base);
+  const findChanges =
+    changes.event && !flags.base ? changes.find : () => localChanges(context, flags.base);
 
   let verdict;
   if (flags.updateBaseline) verdict = await updateBaseline(gate);
-  else if (flags.write) verdict = await writeFixes(gate, newLines);
-  else verdict = await runGate(gate, newLines);
+  else if (flags.write) verdict = await writeFixes(gate, findChanges);
+  else verdict = await runGate(gate, findChanges);
   if (options.suggest) await suggest(verdict, changes, context);
 
   const unchecked = describe.uncheckedLines(verdict, workspace);
@@ -86,20 +83,4 @@ function details({ findings, problems, unchecked }: Verdict, workspace: string) 
     errors: problems.map(({ message, targets }) => ({ message, targets })),
     unchecked: unchecked.map(({ file, why }) => ({ file: relative(workspace, file), why })),
   };
-}
-
-/** Away from a pull request, new lines are those since the branch left the default one. */
-async function localChanges(
-  context: Context,
-  base: string | undefined,
-): Promise<IsNew | undefined> {
-  for (const rev of base ? [base] : ['origin/HEAD', '@{upstream}']) {
-    const fork = await forkPoint(context, rev);
-    const isNew = fork && (await changesSince(context, fork));
-    if (isNew) return isNew;
-  }
-  if (base) throw new UserError(`--base: git finds no commit that ${quote(base)} and HEAD share.`);
-  const message = '--only-new: every finding counts, since there is no base. Name one with --base.';
-  context.log.note({ level: 'warning', message });
-  return undefined;
 }

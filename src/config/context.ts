@@ -1,28 +1,21 @@
-import fs from 'node:fs';
 import path from 'node:path';
 import { UserError } from '../base/error.js';
-import { findUp, stat } from '../base/files.js';
+import { findUp, realPath, stat } from '../base/files.js';
 import { findOnPath, type Go } from '../go/goroot.js';
-import { hostPlatform, type Platform } from '../go/platform.js';
-import { loadSettings, type Settings } from '../go/settings.js';
+import type { GoEnvironment } from '../go/environment.js';
+import { hostPlatform } from '../go/platform.js';
+import { loadSettings } from '../go/settings.js';
 import type { Log } from '../base/log.js';
 import { childEnv, type Env } from '../base/process.js';
 import { quote } from '../base/words.js';
+import { findSelf } from './command.js';
 
-/** What a run knows about its surroundings. Paths are absolute, with links resolved. */
-export interface Context {
-  /** What paths in inputs, outputs and messages are relative to. */
-  workspace: string;
-  /** The working directory. */
-  dir: string;
-  /** The root of the repository: what paths in patches, annotations and baselines are relative to. */
-  repository: string;
-  host: Platform;
-  /** The environment, fit to hand to a child process. */
-  env: Env;
-  settings: Settings;
+/** What a run knows about its surroundings. */
+export interface Context extends GoEnvironment {
   /** The go on PATH. */
   local: Go | undefined;
+  /** The words that start this program's command line, for commands that a reader will run. */
+  self: string[];
   log: Log;
 }
 
@@ -41,8 +34,8 @@ export async function createContext(given: {
       : 'does not exist. Check the path, and that the repository is checked out first.';
     throw new UserError(`The working directory ${quote(given.dir)} ${fault}`);
   }
-  const workspace = fs.realpathSync.native(given.workspace);
-  const dir = fs.realpathSync.native(asked);
+  const workspace = realPath(given.workspace);
+  const dir = realPath(asked);
   const git = findUp(dir, '.git', stat);
   const host = hostPlatform();
   const env = childEnv(given.env, given.secrets, host.goos);
@@ -55,6 +48,7 @@ export async function createContext(given: {
     env,
     settings: loadSettings(env, host, local?.goroot),
     local,
+    self: findSelf(env, workspace),
     log: given.log,
   };
 }

@@ -2,14 +2,16 @@
 
 import type { Platform } from '../go/platform.js';
 import type { GoDirs } from '../go/settings.js';
-import type { Toolchain } from '../go/version.js';
-import type { Selection } from '../select/select.js';
+import type { GoVersion, Toolchain } from '../go/version.js';
 
 /** Values that are not strings become JSON in the action. */
 export type Outputs = Record<string, string | number | boolean | string[] | Platform[]>;
 
 /** What was chosen, and why. */
-export function selectionOutputs({ name }: Toolchain, { reason, language }: Selection): Outputs {
+export function selectionOutputs(
+  { name }: Toolchain,
+  { reason, language }: { reason: string; language: GoVersion },
+): Outputs {
   return {
     'go-version': name.slice('go'.length),
     toolchain: name,

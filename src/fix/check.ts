@@ -5,6 +5,7 @@ import path from 'node:path';
 import { groupBy, memoize, unique } from '../base/collections.js';
 import { UserError } from '../base/error.js';
 import { readBytes, relative, stat } from '../base/files.js';
+import { type FindChanges, UnknownChanges } from '../git/changes.js';
 import { type Platform, platformName } from '../go/platform.js';
 import type { Note } from '../base/log.js';
 import { quote } from '../base/words.js';
@@ -19,13 +20,8 @@ import * as coverage from './judge/coverage.js';
 import { mergeFindings, mergeProblems, planPatch } from './judge/merge.js';
 import type { Conflict, Finding, Fix, Problem } from './run/model.js';
 import type { FilePatch } from './output/patch.js';
-import { type FixConfig, survey } from './run/survey.js';
-
-/** Tells whether any line from `line` to `endLine` of a file is new. */
-export type IsNew = (file: string, line: number, endLine: number) => boolean;
-
-/** Looks up which lines are new; nothing if that cannot be told. */
-export type NewLines = () => Promise<IsNew | undefined>;
+import type { FixConfig } from './plan/config.js';
+import { survey } from './run/survey.js';
 
 /** What the gate concludes. */
 export interface Verdict {
@@ -63,10 +59,10 @@ export function readBaseline({ options, context }: FixConfig): Allowance[] | und
   throw new UserError(`The baseline ${name} does not exist. To write it, run: ${command}`);
 }
 
-/** Runs the gate. `newLines` is asked only when fix-only-new has findings to judge. */
+/** Runs the gate. `findChanges` is asked only when fix-only-new has findings to judge. */
 export async function runGate(
   gate: FixConfig,
-  newLines: NewLines,
+  findChanges: FindChanges,
   allowances = readBaseline(gate),
 ): Promise<Verdict> {
   const { options, context } = gate;
@@ -85,8 +81,15 @@ export async function runGate(
       await coverage.lookedAt(seen, allowances),
     );
   const excess = baseline?.excess ?? all;
-  const isNew = options.onlyNew && excess.length > 0 ? await newLines() : undefined;
-  const findings = isNew ? excess.filter((f) => isNew(f.file, f.line, f.endLine)) : excess;
+  const unknown = (error: unknown) => {
+    if (!(error instanceof UnknownChanges)) throw error;
+    const message = `fix-only-new: every finding counts, since the changes are unknown: ${error.message}`;
+    context.log.note({ level: 'warning', message });
+  };
+  const changes = options.onlyNew && excess.length > 0 && (await findChanges().catch(unknown));
+  const findings = changes
+    ? excess.filter((f) => changes.isNew(f.file, f.line, f.endLine))
+    : excess;
 
   // A link is no file to patch, and could lead a write out of the checkout.
   const offLimits = memoize(

@@ -5,13 +5,13 @@ import path from 'node:path';
 import { memoize, once } from '../base/collections.js';
 import type { Context } from '../config/context.js';
 import { isFile, relative } from '../base/files.js';
-import { splitLines } from '../fix/run/diff.js';
-import type { IsNew, NewLines } from '../fix/check.js';
+import { splitLines } from '../base/lines.js';
+import { type Changes, type FindChanges, UnknownChanges } from '../git/changes.js';
 import { isRecord, recordsOf, textOf } from '../base/json.js';
 import { Unavailable } from '../net/http.js';
 import { type Api, createApi } from './api.js';
 import { type Event, readEvent } from './event.js';
-import { baseOf, changesSince } from '../git/repository.js';
+import { changesSince, forkPoint, git } from '../git/repository.js';
 import { type Overlay, overlay, parseHunks } from '../git/hunks.js';
 
 /** The API lists no more files than this. */
@@ -22,17 +22,16 @@ const MAX_COMPARE_FILES = 300;
 export type DiffOf = (file: string) => Overlay | 'all' | undefined;
 
 /** The changes of this run's event. */
-export interface Changes {
+export interface EventChanges {
   api: Api;
   event: Event | undefined;
   /** The diff as GitHub shows it. It is asked for once. */
   onGitHub: () => Promise<DiffOf>;
-  /** Which lines are new; nothing, with a warning, if that cannot be told. */
-  newLines: NewLines;
+  find: FindChanges;
 }
 
 /** Prepares to look changes up. Nothing is asked until it is needed. */
-export function openChanges(context: Context, token: string): Changes {
+export function openChanges(context: Context, token: string): EventChanges {
   const { env, log, repository } = context;
   const api = createApi(env, token);
   const event = readEvent(env);
@@ -57,14 +56,14 @@ export function openChanges(context: Context, token: string): Changes {
     });
   }
 
-  async function newLines(): Promise<IsNew | undefined> {
+  async function find(): Promise<Changes> {
     const base = event && (await baseOf(context, event));
     const local = base && (await changesSince(context, base));
     if (local) return local;
     try {
       const diffOf = await onGitHub();
       const warned = new Set<string>();
-      return (file, line, endLine) => {
+      const isNew: Changes['isNew'] = (file, line, endLine) => {
         const diff = diffOf(file);
         if (diff === 'all' && !warned.has(file)) {
           warned.add(file);
@@ -76,18 +75,30 @@ export function openChanges(context: Context, token: string): Changes {
         while (line < endLine && !diff.changed.has(line)) line++;
         return diff.changed.has(line);
       };
+      const { files, complete } = await listing();
+      const names = [...files].flatMap(([name, file]) => [name, textOf(file.previous_filename)]);
+      return {
+        files: complete
+          ? names.filter(Boolean).map((name) => path.join(repository, name))
+          : undefined,
+        isNew,
+        before: () =>
+          Promise.reject(
+            new UnknownChanges(
+              'the base commit is not in the checkout. Check out with fetch-depth: 0.',
+            ),
+          ),
+      };
     } catch (error) {
       if (!(error instanceof Unavailable)) throw error;
       const remedy = event?.base
         ? ' Check out with fetch-depth: 0, or give the token read access.'
         : '';
-      const message = `fix-only-new: every finding counts, since the changes cannot be had: ${error.message}.${remedy}`;
-      log.note({ level: 'warning', message });
-      return undefined;
+      throw new UnknownChanges(`${error.message}.${remedy}`);
     }
   }
 
-  return { api, event, onGitHub, newLines };
+  return { api, event, onGitHub, find };
 }
 
 async function listFiles(api: Api, event: Event | undefined) {
@@ -104,4 +115,19 @@ async function listFiles(api: Api, event: Event | undefined) {
     complete = listed.length < MAX_COMPARE_FILES;
   }
   return { files: new Map(listed.map((file) => [textOf(file.filename), file])), complete };
+}
+
+/** The commit that an event's changes start from, if it is in the checkout. */
+async function baseOf(context: Context, event: Event): Promise<string | undefined> {
+  // A pull request's checkout is a merge into the base as it is now, which the event may predate.
+  const commit = (await git(context, 'cat-file', '-p', 'HEAD'))?.split('\n\n')[0] ?? '';
+  const [first, second] = Array.from(commit.matchAll(/^parent (\w+)$/gm), ([, id]) => id);
+  const has = async (id: string) => (await git(context, 'cat-file', '-e', `${id}^{commit}`)) === '';
+  if (event.pull && first && second === event.head) return (await has(first)) ? first : undefined;
+
+  // If the event's head is not what is checked out, a diff of the checkout says nothing about it.
+  if (!event.base || (await forkPoint(context, event.head)) !== event.head) return undefined;
+  const isCommit = /^[\da-f]{40,}$/.test(event.base);
+  const fork = await forkPoint(context, isCommit ? event.base : `origin/${event.base}`);
+  return fork ?? (first === event.base && (await has(first)) ? first : undefined);
 }

@@ -8,10 +8,10 @@ import { layOut } from '../fix/output/layout.js';
 import type { Finding } from '../fix/run/model.js';
 import { gateOutputs } from '../fix/output/outputs.js';
 import { formatChange, formatPatch } from '../fix/output/patch.js';
-import type { FixConfig } from '../fix/run/survey.js';
+import type { FixConfig } from '../fix/plan/config.js';
 import type { Note } from '../base/log.js';
 import { clip, count } from '../base/words.js';
-import { type Changes, openChanges } from './changes.js';
+import { type EventChanges, openChanges } from './changes.js';
 import { setOutputs } from './environment.js';
 import { headLine } from '../git/hunks.js';
 import type { JobLog } from './log.js';
@@ -19,16 +19,16 @@ import { suggest } from './review.js';
 import { addToSummary, MAX_SUMMARY_BYTES } from './summary.js';
 
 /** Runs the gate, and returns whether the step may pass. */
-export async function gateStep(
+export async function fixStep(
   gate: FixConfig,
   log: JobLog,
   step: { token: string; temp: string; report: boolean },
-): Promise<boolean> {
+): Promise<{ passes: boolean; partial: boolean }> {
   const { options, context } = gate;
   const { workspace, repository } = context;
   const changes = openChanges(context, step.token);
   setOutputs({ 'fix-result': 'error' }); // Stands if the gate itself throws.
-  const verdict = await runGate(gate, changes.newLines);
+  const verdict = await runGate(gate, changes.find);
   setOutputs(gateOutputs(verdict, gate, step.temp));
 
   const group = (title: string, text: string) => text && log.detail(title, text);
@@ -53,14 +53,14 @@ export async function gateStep(
     'The patch and SARIF files have all findings.',
     reserve,
   );
-  return verdict.result === 'clean' || options.check !== 'fail';
+  return { passes: verdict.result === 'clean' || options.check !== 'fail', partial: false };
 }
 
 /** Annotates problems, then findings, as far as there is room. Returns how many are left over. */
 async function annotate(
   verdict: Verdict,
   level: Note['level'],
-  changes: Changes,
+  changes: EventChanges,
   log: JobLog,
   workspace: string,
 ): Promise<number> {

@@ -4,14 +4,15 @@ import fs from 'node:fs';
 import { counter, memoize, unique } from '../base/collections.js';
 import type { Context } from '../config/context.js';
 import { relative } from '../base/files.js';
-import { applyChanges, splitLines } from '../fix/run/diff.js';
+import { splitLines } from '../base/lines.js';
+import { applyChanges } from '../fix/run/diff.js';
 import type { Verdict } from '../fix/check.js';
 import type { Change, Finding } from '../fix/run/model.js';
 import { hashOf } from '../base/hash.js';
 import { isRecord, textOf } from '../base/json.js';
 import { Unavailable } from '../net/http.js';
 import { count } from '../base/words.js';
-import type { Changes, DiffOf } from './changes.js';
+import type { DiffOf, EventChanges } from './changes.js';
 import { fence, inline } from './markdown.js';
 
 /** GitHub throttles larger reviews, and takes 65,536 characters in a comment. */
@@ -29,7 +30,11 @@ interface Comment {
 }
 
 /** Posts one review. Whatever goes wrong costs a notice and leaves the verdict alone. */
-export async function suggest(verdict: Verdict, changes: Changes, context: Context): Promise<void> {
+export async function suggest(
+  verdict: Verdict,
+  changes: EventChanges,
+  context: Context,
+): Promise<void> {
   const { api, event } = changes;
   const { log } = context;
   if (verdict.fixes.length === 0) return;

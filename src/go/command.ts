@@ -2,7 +2,7 @@
 
 import fs from 'node:fs';
 import { unique } from '../base/collections.js';
-import type { Context } from '../config/context.js';
+import type { GoEnvironment } from './environment.js';
 import { UserError } from '../base/error.js';
 import { isFile, relative } from '../base/files.js';
 import type { Outcome } from '../base/process.js';
@@ -43,7 +43,7 @@ export function goCommandFor(
   module: Module,
   go: Go,
   extraTags: string[],
-  context: Context,
+  context: GoEnvironment,
 ): GoCommand {
   const { env, host, settings, workspace } = context;
   const goflags = splitGoflags(settings.get('GOFLAGS'));
@@ -87,7 +87,7 @@ export function goCommandFor(
 }
 
 /** The target that the environment asks for, else the toolchain's own. */
-export function defaultTarget({ settings }: Context, native: Platform): Platform {
+export function defaultTarget({ settings }: GoEnvironment, native: Platform): Platform {
   return {
     goos: settings.get('GOOS') || native.goos,
     goarch: settings.get('GOARCH') || native.goarch,

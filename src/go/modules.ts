@@ -2,7 +2,7 @@
 
 import path from 'node:path';
 import { memoize, unique } from '../base/collections.js';
-import type { Context } from '../config/context.js';
+import type { GoEnvironment } from './environment.js';
 import { UserError } from '../base/error.js';
 import { within } from '../base/files.js';
 import { type ModuleFile, readModuleFile } from './modfile.js';
@@ -26,7 +26,7 @@ export interface BrokenModule {
 }
 
 /** Finds the module that encloses the working directory and all those below it. */
-export function findModules(context: Context): { modules: Module[]; broken: BrokenModule[] } {
+export function findModules(context: GoEnvironment): { modules: Module[]; broken: BrokenModule[] } {
   const { dir, workspace, settings } = context;
   const read = memoize((file: string) => readModuleFile(file, workspace));
   const workOf = (from: string) => {

@@ -4,16 +4,11 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { byText, groupBy, unique } from '../base/collections.js';
-import { UserError } from '../base/error.js';
 import { discard, isFile, stat } from '../base/files.js';
-import { parseDiagnostics, toFindings } from '../fix/run/diagnostics.js';
-import { goFixFor } from '../fix/run/gofix.js';
-import { listPackages } from '../fix/plan/packages.js';
-import { openSources } from '../fix/run/sources.js';
-import { parseStderr } from '../fix/run/stderr.js';
+import { listFindings } from '../fix/run/count.js';
 import { goVersionOf, type ModuleFile } from '../go/modfile.js';
 import type { Module } from '../go/modules.js';
-import { type Platform, platformName } from '../go/platform.js';
+import { type Platform } from '../go/platform.js';
 import type { GoCommand } from '../go/command.js';
 import { type GoVersion, older } from '../go/version.js';
 import type { Program } from './godebug.js';
@@ -102,17 +97,8 @@ export async function countFixes(
   raised: GoCommand,
   target: Platform,
 ): Promise<FixCount[]> {
-  const sources = openSources();
-  const analyzersOf = async (cmd: GoCommand) => {
-    const all = await listPackages(cmd, target);
-    if (all.length === 0) return [];
-    const { status, stdout, stderr } = await goFixFor(cmd, target, [], all)('-json', all);
-    if (status !== 0) {
-      throw new UserError(parseStderr(stderr).complaints[0]?.text ?? 'go fix failed');
-    }
-    const { diagnostics } = parseDiagnostics(stdout);
-    return toFindings(diagnostics, all, platformName(target), sources).map((f) => f.analyzer);
-  };
+  const analyzersOf = async (cmd: GoCommand) =>
+    (await listFindings(cmd, target)).map((f) => f.analyzer);
   const [before, after] = [await analyzersOf(now), await analyzersOf(raised)];
   const tally = (list: string[], name: string) => list.filter((other) => other === name).length;
   return unique([...before, ...after])

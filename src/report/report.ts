@@ -3,7 +3,7 @@
 import { memoize } from '../base/collections.js';
 import { messageOf, UserError } from '../base/error.js';
 import { relative } from '../base/files.js';
-import type { FixConfig } from '../fix/run/survey.js';
+import type { FixConfig } from '../fix/plan/config.js';
 import { fixToolchain } from '../fix/plan/toolchain.js';
 import { goVersionOf } from '../go/modfile.js';
 import { findModules, type Module } from '../go/modules.js';

@@ -6,7 +6,7 @@ import type { Outputs } from '../../config/outputs.js';
 import type { Verdict } from '../check.js';
 import { formatPatch } from './patch.js';
 import { formatSarif } from './sarif.js';
-import type { FixConfig } from '../run/survey.js';
+import type { FixConfig } from '../plan/config.js';
 
 /** Writes the patch and the SARIF log to a new directory under `temp`, and returns the outputs. */
 export function gateOutputs(

@@ -3,21 +3,22 @@
 import path from 'node:path';
 import { UserError } from '../../base/error.js';
 import { relative, stat, writeAtomically } from '../../base/files.js';
+import type { FindChanges } from '../../git/changes.js';
 import { hashOf } from '../../base/hash.js';
 import { count, some } from '../../base/words.js';
 import { formatBaseline } from '../judge/baseline.js';
 import { applyChanges } from '../run/diff.js';
-import { type NewLines, readBaseline, runGate, type Verdict } from '../check.js';
-import type { FixConfig } from '../run/survey.js';
+import { readBaseline, runGate, type Verdict } from '../check.js';
+import type { FixConfig } from '../plan/config.js';
 
 const MAX_PASSES = 50;
 
 /** Applies the findings that count until there are none, since one fix can expose another. */
-export async function writeFixes(gate: FixConfig, newLines: NewLines) {
+export async function writeFixes(gate: FixConfig, findChanges: FindChanges) {
   const { log, workspace } = gate.context;
   const states = new Set<string>();
   const written = new Set<string>();
-  let verdict = await runGate(gate, newLines);
+  let verdict = await runGate(gate, findChanges);
   const brokenBefore = verdict.problems.length;
   const stop = (message: string): Verdict => ({
     ...verdict,
@@ -41,7 +42,7 @@ export async function writeFixes(gate: FixConfig, newLines: NewLines) {
       written.add(file);
     }
     log.info(`Pass ${pass}: changed ${count(texts.length, 'file')}`);
-    verdict = await runGate(gate, newLines);
+    verdict = await runGate(gate, findChanges);
     if (verdict.problems.length > brokenBefore) {
       return stop(
         'The fixed code does not build. Mend it by hand, or undo the change and turn the analyzer off with --analyzers=-NAME.',
@@ -60,7 +61,11 @@ export async function updateBaseline(gate: FixConfig): Promise<Verdict> {
   if (!options.baseline) throw new UserError('--update-baseline needs --baseline FILE.');
   const file = path.resolve(context.workspace, options.baseline);
   const existing = stat(file) && readBaseline(gate);
-  const verdict = await runGate(gate, () => Promise.resolve(undefined), existing ?? []);
+  const verdict = await runGate(
+    { ...gate, options: { ...options, onlyNew: false } },
+    () => Promise.reject(new Error('no changes are needed')),
+    existing ?? [],
+  );
   if (verdict.result === 'error' || !verdict.baseline) {
     const message = `${options.baseline} is left as it was, since not everything was checked.`;
     return { ...verdict, notes: [...verdict.notes, { level: 'notice', message }] };

@@ -5,7 +5,8 @@ import { search } from '../../base/collections.js';
 import { program } from '../../go/goroot.js';
 import { codeOnly, endOfImports } from '../../go/source.js';
 import { type Env, run } from '../../base/process.js';
-import { diffLines, splitLines } from './diff.js';
+import { splitLines } from '../../base/lines.js';
+import { diffLines } from './diff.js';
 import type { Change, Edit, Finding } from './model.js';
 import type { Sources } from './sources.js';
 

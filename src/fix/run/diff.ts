@@ -2,13 +2,9 @@
 
 import { diffArrays } from 'diff';
 import { UserError } from '../../base/error.js';
+import { splitLines } from '../../base/lines.js';
 import { quote } from '../../base/words.js';
 import type { Change } from './model.js';
-
-/** Splits text into lines that keep their line ends. */
-export function splitLines(text: string): string[] {
-  return text.match(/[^\n]*\n|[^\n]+/g) ?? [];
-}
 
 /**
  * Parses the output of `go fix -diff`. Its headers are not quoted and its new-side line numbers

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { memoize, search } from '../../base/collections.js';
 import { type Header, parseHeader } from '../../go/source.js';
-import { splitLines } from './diff.js';
+import { splitLines } from '../../base/lines.js';
 
 /** A Go file as it stood when it was checked. */
 export interface SourceFile {

@@ -2,7 +2,6 @@
 
 import path from 'node:path';
 import { memoize, unique } from '../../base/collections.js';
-import type { Context } from '../../config/context.js';
 import { UserError } from '../../base/error.js';
 import type { Go } from '../../go/goroot.js';
 import { findModules } from '../../go/modules.js';
@@ -11,11 +10,9 @@ import { listPorts } from '../../go/ports.js';
 import { sourceFilesBelow } from '../../go/tree.js';
 import { defaultTarget, goCommandFor, type GoCommand } from '../../go/command.js';
 import { VerificationError } from '../../install/failure.js';
-import type { Installer } from '../../install/installer.js';
 import type { Note } from '../../base/log.js';
-import type { FixOptions } from '../../config/options.js';
+import type { FixConfig } from '../plan/config.js';
 import { NoReleaseList } from '../../select/resolve.js';
-import type { Selection } from '../../select/select.js';
 import { quote } from '../../base/words.js';
 import { canonicalName, chooseAnalyzers, listAnalyzers } from '../plan/analyzers.js';
 import type { Problem, TargetResult } from './model.js';
@@ -24,15 +21,6 @@ import { createScope, type Scope } from '../plan/scope.js';
 import { openSources } from './sources.js';
 import { chooseTargets } from '../plan/targets.js';
 import { fixToolchain } from '../plan/toolchain.js';
-
-/** What the gate works with. */
-export interface FixConfig {
-  options: FixOptions;
-  context: Context;
-  installer: Installer;
-  /** The job's toolchain, which matters where a setting chose the go on PATH. */
-  selection?: Selection;
-}
 
 /** Everything that `go fix` had to say, before any baseline or pull request is considered. */
 export interface Survey {

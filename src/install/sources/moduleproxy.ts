@@ -8,7 +8,7 @@ import type { Context } from '../../config/context.js';
 import { discard, readBytes } from '../../base/files.js';
 import type { Platform } from '../../go/platform.js';
 import { isRecord, parseJson } from '../../base/json.js';
-import { goCredentials } from '../../net/credentials.js';
+import { goCredentials } from './auth.js';
 import { fetchBytes, join, redact, type Request, request, Unavailable } from '../../net/http.js';
 import { VerificationError } from '../failure.js';
 import { matchesPrefix, parseProxyList, type ProxyEntry, tryProxies } from './proxylist.js';

@@ -1,0 +1,17 @@
+import type { Env } from '../base/process.js';
+import type { Platform } from './platform.js';
+import type { Settings } from './settings.js';
+
+/** Where the go command runs, and with which settings. Paths are absolute, with links resolved. */
+export interface GoEnvironment {
+  /** What paths in inputs, outputs and messages are relative to. */
+  workspace: string;
+  /** The working directory. */
+  dir: string;
+  /** The root of the repository: what paths in patches, annotations and baselines are relative to. */
+  repository: string;
+  host: Platform;
+  /** The environment, fit to hand to a child process. */
+  env: Env;
+  settings: Settings;
+}
