@@ -61,6 +61,11 @@ inputs:
   fix-suggest:
     description: Post fixes as review suggestions. Needs write access to pull requests.
     default: 'false'
+  fix-write:
+    description: Apply the fixes to the workspace until nothing changes, so that a later step can commit them.
+    default: 'false'
+  fix-tool:
+    description: Your own analyzers, for go fix -fixtool. The path of an executable, or a main package or tool of the module.
   fix-go-version:
     description: The Go that runs go fix, in any form that go-version takes. By default a fixed release of the module's family, 1.26 at least.
   report:

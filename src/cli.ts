@@ -84,14 +84,19 @@ command('install', 'fetch and verify the toolchain, and print its GOROOT', insta
 command('fix', 'check that go fix has nothing to change', fixCommand)
   .argument('[packages...]', 'the same as --packages')
   .option('--check <level>', 'fail, or warn to exit 0 whatever is found', 'fail')
-  .option('--packages <patterns>', 'packages to check (default: every module here and below)', more)
+  .option(
+    '--packages <patterns>',
+    'patterns, or changed (default: every module here and below)',
+    more,
+  )
   .option('--targets <list>', 'GOOS/GOARCH pairs, or auto to cover every file', more)
   .option('--tags <list>', 'build tags, besides those in GOFLAGS', more)
   .option('--analyzers <list>', 'NAME runs only those named; -NAME runs all others', more)
   .option('--exclude <glob>', 'paths to leave out; may be repeated', more)
   .option('--only-new', 'count only findings on changed lines')
-  .option('--base <rev>', 'what --only-new compares with (default: origin/HEAD)')
+  .option('--base <rev>', 'what --only-new and changed compare with (default: origin/HEAD)')
   .option('--baseline <file>', 'a JSON file of tolerated counts')
+  .option('--tool <program>', 'your own analyzers: an executable, a main package or a tool')
   .option('--fix-go-version <version>', 'the Go that runs go fix')
   .option('--suggest', "post fixes as a review, in a pull request's workflow")
   .addOption(new Option('--github-token <token>', "for GitHub's API").env('GITHUB_TOKEN'))

@@ -30,6 +30,8 @@ export interface FixOptions {
   onlyNew: boolean;
   baseline: string;
   suggest: boolean;
+  write: boolean;
+  tool: string;
   goVersion: string;
 }
 
@@ -57,7 +59,7 @@ export interface Options {
 const MAX_INPUT = 64 << 10;
 
 /** The inputs that only the gate reads. */
-const GATE_ONLY = 'packages targets analyzers exclude only-new baseline suggest'
+const GATE_ONLY = 'packages targets analyzers exclude only-new baseline suggest write tool'
   .split(' ')
   .map((name) => `fix-${name}`);
 
@@ -127,6 +129,8 @@ export function parseOptions(read: (name: string) => string | undefined): Option
       onlyNew: flag('fix-only-new'),
       baseline: text('fix-baseline'),
       suggest: flag('fix-suggest'),
+      write: flag('fix-write'),
+      tool: text('fix-tool'),
       goVersion: text('fix-go-version'),
     },
     idle: text('fix-check') ? [] : GATE_ONLY.filter((name) => !/^(false)?$/i.test(text(name))),
