@@ -3,7 +3,8 @@
 import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
-import { UserError } from './error.js';
+import { codeOf, UserError } from './error.js';
+import { scaled, sleepSync } from './time.js';
 
 /** The go command's limit for a go.mod file. It serves for every text file that we read. */
 const MAX_TEXT_BYTES = 16 << 20;
@@ -17,9 +18,38 @@ export function stat(file: string): fs.Stats | undefined {
   }
 }
 
-/** A path with its links resolved, as the disk spells it. Paths go through this where they enter. */
-export function realPath(file: string): string {
-  return stat(file) ? fs.realpathSync.native(file) : path.resolve(file);
+/**
+ * The one spelling of a path: absolute, with links resolved, and in the case that the disk has.
+ * Paths go through this where they enter, so that they can be compared as strings. The part of a
+ * path that does not exist is kept as it is given.
+ */
+export function realPath(
+  file: string,
+  native: (file: string) => string = fs.realpathSync.native,
+): string {
+  const absolute = path.resolve(file);
+  try {
+    return native(absolute);
+  } catch {
+    // Either the path does not exist, or it is on a Windows RAM disk, whose driver cannot answer.
+  }
+  try {
+    return spellAsOnDisk(fs.realpathSync(absolute));
+  } catch {
+    const parent = path.dirname(absolute);
+    if (parent === absolute) return absolute;
+    return path.join(realPath(parent, native), path.basename(absolute));
+  }
+}
+
+/** Turns r:\Src into R:\src, by looking each name up in its directory. */
+function spellAsOnDisk(file: string): string {
+  const parent = path.dirname(file);
+  if (parent === file) return file.replace(/^[a-z]:/, (drive) => drive.toUpperCase());
+  const given = path.basename(file);
+  const names = entriesOf(parent).map(({ name }) => name);
+  const other = names.find((name) => name.toLowerCase() === given.toLowerCase());
+  return path.join(spellAsOnDisk(parent), names.includes(given) ? given : (other ?? given));
 }
 
 /** Whether a regular file is at this path. */
@@ -57,24 +87,52 @@ export function sniff(bytes: Buffer): 'utf-8-bom' | 'utf-16le' | 'utf-16be' | un
   return undefined;
 }
 
-/** Decodes text as editors and shells save it: UTF-8 or UTF-16, marked or not, any line ends. */
-export function decode(bytes: Buffer): string {
+/** Decodes UTF-8 or UTF-16, with or without a byte-order mark. */
+export function decodeUnicode(bytes: Buffer): string {
   const encoding = sniff(bytes);
-  return new TextDecoder(encoding?.startsWith('utf-16') ? encoding : 'utf-8')
-    .decode(bytes)
-    .replace(/\r\n?/g, '\n');
+  return new TextDecoder(encoding?.startsWith('utf-16') ? encoding : 'utf-8').decode(bytes);
+}
+
+/** Decodes text as editors and shells save it, and makes every line end LF. */
+export function decode(bytes: Buffer): string {
+  return decodeUnicode(bytes).replace(/\r\n?/g, '\n');
+}
+
+/** The waits between tries double from 50 ms up to this, which makes about 25 s in all. */
+const MAX_RENAME_DELAY_MS = 15_000;
+
+/**
+ * Use this in place of `fs.renameSync`. Windows refuses to rename what a virus scanner has open,
+ * and a scanner opens every new file, so there a refusal is tried again.
+ */
+export function rename(
+  from: string,
+  to: string,
+  platform: string = process.platform,
+  attempt = fs.renameSync,
+): void {
+  for (let delay = 50; ; delay *= 2) {
+    try {
+      return attempt(from, to);
+    } catch (error) {
+      // Windows also says EPERM when the target is a directory, which no wait will change.
+      const inUse = /^(EPERM|EACCES|EBUSY)$/.test(codeOf(error)) && !stat(to)?.isDirectory();
+      if (platform !== 'win32' || !inUse || delay > MAX_RENAME_DELAY_MS) throw error;
+      sleepSync(scaled(delay));
+    }
+  }
 }
 
 /** Replaces a file so that a reader sees the old text or the new, and keeps its mode. */
 export function writeAtomically(file: string, text: string): void {
   const old = stat(file);
-  const target = old ? fs.realpathSync(file) : file;
+  const target = realPath(file);
   const temporary = path.join(path.dirname(target), `.${randomUUID()}.tmp`);
   fs.mkdirSync(path.dirname(target), { recursive: true });
   try {
     fs.writeFileSync(temporary, text, { flush: true });
     if (old) fs.chmodSync(temporary, old.mode);
-    fs.renameSync(temporary, target);
+    rename(temporary, target);
   } finally {
     fs.rmSync(temporary, { force: true });
   }
