@@ -1,10 +1,11 @@
 // Running other programs.
 
 import fs from 'node:fs';
+import os from 'node:os';
 import path from 'node:path';
 import { exec } from '@actions/exec';
 import { UserError } from './error.js';
-import { stat } from './files.js';
+import { findUp, realPath, stat, within } from './files.js';
 
 const MAX_OUTPUT_BYTES = 256 << 20;
 
@@ -18,18 +19,27 @@ export interface Outcome {
   stderr: string;
 }
 
-/** Runs a program, without a shell, and collects what it prints. */
+/**
+ * Runs a program, without a shell, and collects what it prints. `program` is an absolute path, or a
+ * name to find on the PATH of `env`.
+ */
 export async function run(
   program: string,
   args: string[],
   { cwd, env, input }: { cwd: string; env: Env; input?: string },
 ): Promise<Outcome> {
+  const file = path.isAbsolute(program) ? program : lookPath(program, env);
+  if (!file) throw new UserError(`${program} is not on PATH. Install it.`);
   const stdout: Buffer[] = [];
   const stderr: Buffer[] = [];
   const status = await new Promise<number | null>((resolve, reject) => {
     let bytes = 0;
     // exec has no way to stop a program. It ends with this process, for want of a reader.
     const into = (chunks: Buffer[]) => (chunk: Buffer) => {
+      // After this listener, exec adds the chunk's text to its last line and searches all of that
+      // again. That takes quadratic time on a long line, and on Windows, where it looks for CRLF,
+      // all of Go's output is one line. We need no lines, so it gets no text.
+      chunk.toString = () => '';
       if ((bytes += chunk.length) <= MAX_OUTPUT_BYTES) return void chunks.push(chunk);
       const command = `${path.basename(program)} ${args[0] ?? ''}`;
       reject(
@@ -37,7 +47,7 @@ export async function run(
       );
     };
     // exec splits its first argument at spaces unless it is quoted.
-    exec(`"${program.replaceAll('"', '\\"')}"`, args, {
+    exec(`"${file.replaceAll('"', '\\"')}"`, args, {
       cwd,
       env: { ...env, PWD: cwd },
       // Only for a program that reads it: writing to one that has exited is a fatal EPIPE.
@@ -56,25 +66,66 @@ export async function run(
 
 /** Finds a program on PATH. As in Go, relative entries do not count. */
 export function lookPath(name: string, env: Env): string | undefined {
-  return (env.PATH ?? '')
-    .split(path.delimiter)
-    .filter((dir) => path.isAbsolute(dir))
-    .map((dir) => path.join(dir, name))
-    .find((file) => {
-      const info = stat(file);
+  const file = process.platform === 'win32' ? name.replace(/(\.exe)?$/i, '.exe') : name;
+  return absoluteEntries(env.PATH, process.platform === 'win32')
+    .map((dir) => path.join(dir, file))
+    .find((candidate) => {
+      const info = stat(candidate);
       return info?.isFile() && (process.platform === 'win32' || info.mode & fs.constants.S_IXUSR);
     });
+}
+
+/** The directories of a PATH, less those that depend on the current one, such as "." and "". */
+function absoluteEntries(list: string | undefined, windows: boolean): string[] {
+  const paths = windows ? path.win32 : path.posix;
+  return (list ?? '')
+    .split(paths.delimiter)
+    .map((dir) => (windows ? dir.replaceAll('"', '') : dir))
+    .filter((dir) => paths.isAbsolute(dir));
+}
+
+/**
+ * Returns a test for whether a path is in the checkout, where anyone who opens a pull request can
+ * put a program. That is the job's workspace, and the git repository around `dir`.
+ */
+export function inCheckout(env: Env, dir: string): (file: string) => boolean {
+  const git = findUp(dir, '.git', stat);
+  const repository = git && path.dirname(git);
+  // A home directory that is kept in git is not a checkout: ~/go/bin is the user's own.
+  const isHome = repository && within(repository, realPath(env.HOME || os.homedir()));
+  const roots = [env.GITHUB_WORKSPACE, isHome ? undefined : repository].flatMap((root) =>
+    root ? [path.resolve(root), realPath(root)] : [],
+  );
+  return (file) => {
+    // A link may lead into the checkout, and a link in the checkout may lead anywhere.
+    const spellings = [path.resolve(file), realPath(file)];
+    return roots.some((root) => spellings.some((spelling) => within(root, spelling)));
+  };
 }
 
 const PRIVATE =
   /^(INPUT_|STATE_|ACTIONS_(RUNTIME|ID_TOKEN)_|GITHUB_(ENV|PATH|OUTPUT|STATE|STEP_SUMMARY)$)/;
 
-/** An environment for children: no inputs, no tokens, and no way to command the runner. */
-export function childEnv(env: Env, secrets: string[], goos: string): Env {
-  return Object.fromEntries(
+/**
+ * The environment for every child process. It has no inputs, no tokens and no way to command the
+ * runner. Under it, neither the child nor what the child starts (go starts git, tar starts zstd)
+ * finds a program in the current directory, or in the checkout around `dir`.
+ */
+export function childEnv(env: Env, secrets: string[], goos: string, dir = process.cwd()): Env {
+  const windows = goos === 'windows';
+  const kept: Env = Object.fromEntries(
     Object.entries(env)
       // Windows ignores case in names, but a plain object does not.
-      .map(([name, value]) => [goos === 'windows' ? name.toUpperCase() : name, value] as const)
+      .map(([name, value]) => [windows ? name.toUpperCase() : name, value] as const)
       .filter(([name, value]) => !PRIVATE.test(name) && !(value && secrets.includes(value))),
   );
+  const isInCheckout = inCheckout(kept, dir);
+  const dirs = absoluteEntries(kept.PATH, windows).filter((entry) => !isInCheckout(entry));
+  return {
+    ...kept,
+    // An empty PATH would mean the current directory.
+    PATH: dirs.join(windows ? ';' : ':') || undefined,
+    // Windows looks in the current directory before PATH, unless this is set.
+    ...(windows && { NODEFAULTCURRENTDIRECTORYINEXEPATH: '1' }),
+  };
 }
