@@ -3,16 +3,35 @@
 /** Each open bracket costs the parser about a hundred bytes. */
 const MAX_DEPTH = 100;
 
-/** `JSON.parse` for text from outside, with a limit on nesting. */
-export function parseJson(text: string): unknown {
+/**
+ * Memory depends on the number of values more than on the size: the three bytes of `{},` become over
+ * a hundred. Go's list of all its releases has less than a tenth of this many.
+ */
+const MAX_VALUES = 1_000_000;
+
+/** A text is past a limit. It may well be valid JSON. */
+export class JsonLimitError extends SyntaxError {}
+
+/** The values counted so far, for texts that are kept together, such as the pages of a list. */
+export interface JsonCount {
+  values: number;
+}
+
+/** `JSON.parse` for text from outside, with limits on nesting and on the number of values. */
+export function parseJson(text: string, count: JsonCount = { values: 0 }): unknown {
   let [depth, inString] = [0, false];
   for (let at = 0; at < text.length; at++) {
     const c = text[at];
     if (c === '"') inString = !inString;
     else if (inString) at += c === '\\' ? 1 : 0;
     else if (c === ']' || c === '}') depth--;
-    else if ((c === '[' || c === '{') && ++depth > MAX_DEPTH) {
-      throw new SyntaxError(`it is nested past the limit of ${MAX_DEPTH} levels`);
+    else if (c === '[' || c === '{' || c === ',') {
+      if (c !== ',' && ++depth > MAX_DEPTH) {
+        throw new JsonLimitError(`it is nested past the limit of ${MAX_DEPTH} levels`);
+      }
+      if (++count.values > MAX_VALUES) {
+        throw new JsonLimitError('it has more values than the limit of 1,000,000');
+      }
     }
   }
   return JSON.parse(text);

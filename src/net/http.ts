@@ -9,12 +9,18 @@ import { fileURLToPath } from 'node:url';
 import { HttpClient } from '@actions/http-client';
 import { memoize } from '../base/collections.js';
 import { codeOf, messageOf, UserError } from '../base/error.js';
-import { stat } from '../base/files.js';
+import { decodeUnicode, stat } from '../base/files.js';
+import { isRecord, type JsonCount, JsonLimitError, parseJson, textOf } from '../base/json.js';
+import { scaled } from '../base/time.js';
+import { clip } from '../base/words.js';
 
 const RETRY_DELAYS_MS = [250, 1000, 2000];
 const MAX_RETRY_AFTER_MS = 5000;
 const STALL_MS = 15_000;
 const MAX_REDIRECTS = 10;
+/** A refusal's reason is worth only a short wait, and a short read. */
+const REASON_MS = 2000;
+const MAX_REASON_BYTES = 64 << 10;
 
 /** The most that an answer held in memory may be. */
 export const MAX_ANSWER_BYTES = 64 << 20;
@@ -25,9 +31,14 @@ export class Unavailable extends UserError {
     message: string,
     readonly detail: {
       status?: number;
+      /** The server's own words for a refusal. They are in the message too. */
+      reason?: string;
+      /** Whether another try may succeed. */
       transient?: boolean;
       stalled?: boolean;
+      /** Whether the request is known not to have been carried out. */
       unsent?: boolean;
+      /** The wait that the server asked for, in milliseconds. */
       wait?: number;
     } = {},
   ) {
@@ -45,7 +56,9 @@ export interface Request {
   /** The Authorization header for a URL. Asked again at each redirect. */
   authorize?: (url: URL) => string | undefined;
   headers?: Record<string, string>;
-  /** A body makes the request a POST, which is never repeated once it may have been sent. */
+  /** By default GET, or POST if there is a body. */
+  method?: 'DELETE';
+  /** A request with a body is never repeated once it may have been carried out. */
   body?: string;
   signal?: AbortSignal;
   /** How long the answer may take to begin, if that is longer than a stall. */
@@ -91,7 +104,7 @@ export async function request<T>(
       const hopeless = !transient || wait > MAX_RETRY_AFTER_MS || (stalled && ++stalls > 1);
       const repeatable = options.body === undefined || unsent;
       if (hopeless || !delay || !repeatable || options.signal?.aborted) throw error;
-      await sleep(Math.max(delay, wait));
+      await sleep(scaled(Math.max(delay, wait)));
     } finally {
       done.abort();
     }
@@ -111,6 +124,16 @@ export async function readAll({ url, body }: Response, limit = MAX_ANSWER_BYTES)
   return Buffer.concat(chunks);
 }
 
+/** Parses the body of an answer from `url`. All JSON from the network goes through this. */
+export function parseJsonAnswer(url: URL, body: Buffer, count?: JsonCount): unknown {
+  try {
+    return parseJson(decodeUnicode(body), count);
+  } catch (error) {
+    const fault = error instanceof JsonLimitError ? `is refused: ${error.message}` : 'is not JSON';
+    throw new Unavailable(`the answer of ${redact(url)} ${fault}`);
+  }
+}
+
 /** Fetches a small answer. */
 export function fetchBytes(url: URL, options: Request, limit?: number): Promise<Buffer> {
   return request(url, options, (response) => readAll(response, limit));
@@ -124,26 +147,24 @@ function openFile(url: URL): Response {
   return { url, body, length: info.size, headers: {} };
 }
 
+function methodOf({ method, body }: Request): string {
+  return method ?? (body === undefined ? 'GET' : 'POST');
+}
+
 async function follow(start: URL, options: Request, done: AbortController): Promise<Response> {
+  const isGet = methodOf(options) === 'GET';
   for (let url = start, hops = 0; hops <= MAX_REDIRECTS; hops++) {
     const response = await inTime(url, send(url, options, done), options.patienceMs);
     const { statusCode: status = 0, headers } = response;
-    if (status === 200) {
+    if (status === 200 || (!isGet && status > 200 && status < 300)) {
       const length = Number(headers['content-length']) || undefined;
       return { url, body: watch(url, response), length, headers };
     }
-    response.destroy();
-    const redirected = [301, 302, 303, 307, 308].includes(status) && options.body === undefined;
+    const redirected = [301, 302, 303, 307, 308].includes(status) && isGet;
     if (!redirected || !headers.location || !URL.canParse(headers.location, url.href)) {
-      throw new Unavailable(
-        `${redact(url)} answered ${status} ${http.STATUS_CODES[status] ?? ''}`,
-        {
-          status,
-          transient: status >= 500 || status === 408 || status === 429,
-          wait: 1000 * Number(headers['retry-after']) || 0,
-        },
-      );
+      throw await refusal(url, response, options);
     }
+    response.destroy();
     const next = new URL(headers.location, url);
     if (next.protocol !== 'https:' && next.protocol !== url.protocol) {
       throw new Unavailable(`${redact(url)} redirects to the insecure ${redact(next)}`);
@@ -151,6 +172,53 @@ async function follow(start: URL, options: Request, done: AbortController): Prom
     url = next;
   }
   throw new Unavailable(`${redact(start)} redirects more than ${MAX_REDIRECTS} times`);
+}
+
+/** The error for an answer that is not a success. */
+async function refusal(url: URL, response: http.IncomingMessage, { authorize }: Request) {
+  const { statusCode: status = 0, headers } = response;
+  const reason = await reasonOf(url, response);
+  const wait = 1000 * Number(headers['retry-after']) || 0;
+  // GitHub's secondary rate limit may be a 403, which only its Retry-After tells from a refusal.
+  const limited = status === 429 || (status === 403 && 'retry-after' in headers);
+  const answer = `${redact(url)} answered ${status} ${http.STATUS_CODES[status] ?? ''}`.trim();
+  const hint = status === 401 && !authorize?.(url) ? ' (no credentials were sent)' : '';
+  return new Unavailable(`${answer}${reason ? `: ${reason}` : ''}${hint}`, {
+    status,
+    reason,
+    transient: limited || status >= 500 || status === 408,
+    unsent: limited && wait > 0,
+    wait,
+  });
+}
+
+/** A refusal's plain text, as module proxies give it, or its JSON message, as GitHub gives it. */
+async function reasonOf(url: URL, response: http.IncomingMessage): Promise<string | undefined> {
+  const { headers } = response;
+  const [, type] =
+    /^(?:text\/|application\/.*)(plain|json)/.exec(headers['content-type'] ?? '') ?? [];
+  try {
+    if (!type) return undefined;
+    const reading = readAll({ url, body: response, headers }, MAX_REASON_BYTES);
+    const body = await inTime(url, reading, REASON_MS);
+    const text = type === 'json' ? jsonMessage(parseJsonAnswer(url, body)) : body.toString();
+    // A server may repeat the address that it was asked for, whose query may hold a credential.
+    return clip(text.replace(/\?\S+/g, '').replace(/\s+/g, ' ').trim(), 300) || undefined;
+  } catch {
+    return undefined; // The status says enough.
+  } finally {
+    response.destroy();
+  }
+}
+
+/** `message`, followed by the details under `errors`, each of which may be a string or an object. */
+function jsonMessage(json: unknown): string {
+  if (!isRecord(json)) return '';
+  return [json, json.errors]
+    .flat()
+    .map((part) => textOf(isRecord(part) ? part.message : part))
+    .filter(Boolean)
+    .join(': ');
 }
 
 /** A client keeps the first agent that it makes, which serves only one protocol. */
@@ -163,7 +231,7 @@ function send(url: URL, options: Request, done: AbortController): Promise<http.I
     const authorization = options.authorize?.(url);
     const bare = Object.assign(new URL(url), { username: '', password: '' });
     const outgoing = (url.protocol === 'https:' ? https : http).request(bare, {
-      method: options.body === undefined ? 'GET' : 'POST',
+      method: methodOf(options),
       agent: clientFor(url.protocol).getAgent(bare.href),
       headers: {
         'user-agent': 'setup-gotoolchain',
@@ -198,7 +266,7 @@ async function inTime<T>(url: URL, step: Promise<T>, limitMs = STALL_MS): Promis
     timer = setTimeout(() => {
       const message = `${redact(url)} sent nothing for ${limitMs / 1000} s`;
       reject(new Unavailable(message, { transient: true, stalled: true }));
-    }, limitMs);
+    }, scaled(limitMs));
   });
   try {
     return await Promise.race([step, stall]);
