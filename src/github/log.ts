@@ -36,12 +36,10 @@ export function createJobLog(root: string): JobLog {
         file !== undefined && within(this.root, file)
           ? { file: relative(this.root, file), startLine: line, endLine }
           : {};
-      core[level](clip(printable(message), MAX_MESSAGE), { title, ...place });
+      // An undefined title would make the toolkit print "::error ::text", which act does not read.
+      core[level](clip(printable(message), MAX_MESSAGE), { ...(title && { title }), ...place });
     },
   };
 }
 
-/** Ends the process once the log is flushed, whatever sockets or timers remain. */
-export function exitWhenFlushed(): void {
-  process.stdout.write('', () => process.exit());
-}
+export { exitWhenFlushed } from '../base/exit.js';
