@@ -1,11 +1,27 @@
-export default {
-  testMatch: ['<rootDir>/__tests__/**/*.test.js'],
+/** The tests in one folder of __tests__. */
+const suite = (name, settings) => ({
+  displayName: name,
+  roots: ['<rootDir>/__tests__', '<rootDir>/src'],
+  testMatch: [`<rootDir>/__tests__/${name}/**/*.test.js`],
+  extensionsToTreatAsEsm: ['.ts'],
+  // This only strips types. `npm run lint` checks them.
+  transform: { '\\.ts$': '@sucrase/jest-plugin' },
+  moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
+  ...settings,
+});
+
+const withFixtures = {
   globalSetup: '<rootDir>/__tests__/support/setup.js',
   globalTeardown: '<rootDir>/__tests__/support/teardown.js',
-  extensionsToTreatAsEsm: ['.ts'],
-  transform: { '\\.ts$': ['ts-jest', { useESM: true }] },
-  moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
-  modulePathIgnorePatterns: ['<rootDir>/dist/'],
+};
+
+export default {
+  projects: [
+    suite('unit', { setupFilesAfterEnv: ['<rootDir>/__tests__/support/setup-unit.js'] }),
+    suite('e2e', withFixtures),
+    suite('workflows', withFixtures),
+  ],
+  reporters: ['default', '<rootDir>/__tests__/support/skip-reporter.js'],
   // Most tests wait on other processes, and Go's first analysis of its standard library is slow.
   maxWorkers: 2,
   maxConcurrency: 5,

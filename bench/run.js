@@ -4,7 +4,8 @@ import { execFileSync } from 'node:child_process';
 import os from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
-import { prepareFixtures, remove, ROOT } from '../__tests__/support/fixtures.js';
+import { remove, ROOT } from '../__tests__/support/fixtures.js';
+import { prepareFixtures } from '../__tests__/support/prepare.js';
 
 const BENCHMARKS = {
   install: ['./install.js', 'coldInstall'],

@@ -4,6 +4,7 @@ import { execFileSync } from 'node:child_process';
 import fc from 'fast-check';
 import { UserError } from '../../src/base/error.js';
 import { fixtures } from './fixtures.js';
+import { EXE } from './machine.js';
 
 const parameters = (runs) => ({
   seed: Number(process.env.TEST_SEED ?? 20261221),
@@ -58,7 +59,7 @@ export async function resultOrRefusal(parse) {
 /** Asks Go's own packages. */
 export function oracle(question, cases, toolchain = 'go1.26.8') {
   const options = { input: JSON.stringify(cases), maxBuffer: 1 << 30 };
-  return JSON.parse(execFileSync(`${fixtures().oracle}-${toolchain}`, [question], options));
+  return JSON.parse(execFileSync(`${fixtures().oracle}-${toolchain}${EXE}`, [question], options));
 }
 
 /** Build constraints that are mostly valid. */

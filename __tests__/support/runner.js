@@ -3,9 +3,12 @@
 
 import { spawn } from 'node:child_process';
 import fs from 'node:fs';
+import os from 'node:os';
 import path from 'node:path';
 import { parse } from 'yaml';
+import { holds, interpolate } from './expressions.js';
 import { fixtures, ROOT, scratch, writeFiles } from './fixtures.js';
+import { extraGo, which, WINDOWS } from './machine.js';
 import { internet } from './server.js';
 
 export const NODE = process.env.TEST_NODE ?? process.execPath;
@@ -25,8 +28,10 @@ export function start(program, args, options) {
   });
 }
 
+const readText = (file) => fs.readFileSync(file, 'utf8').replaceAll(os.EOL, '\n');
+
 function readCommandFile(file) {
-  const text = fs.readFileSync(file, 'utf8');
+  const text = readText(file);
   const entries = text.matchAll(/^([^\n=]+?)(?:<<(.+)\n([^]*?)\n\2|=(.*))$/gm);
   return Object.fromEntries(
     Array.from(entries, ([, name, , block, line]) => [name, block ?? line]),
@@ -64,6 +69,26 @@ export function readLog(output) {
   };
 }
 
+/** Where Go looks for its settings, below the home directory. */
+export const CONFIG_DIR =
+  { win32: 'AppData/Roaming', darwin: 'Library/Application Support' }[process.platform] ??
+  '.config';
+
+/** The variables by which programs find a user's directories, and Windows its own. */
+function userEnv(home, temp) {
+  if (!WINDOWS) return { HOME: home, TMPDIR: temp };
+  const { SystemRoot, ComSpec, PATHEXT } = process.env;
+  return {
+    ...{ SystemRoot, ComSpec, PATHEXT },
+    HOME: home,
+    USERPROFILE: home,
+    APPDATA: path.join(home, CONFIG_DIR),
+    LOCALAPPDATA: path.join(home, 'AppData', 'Local'),
+    TEMP: temp,
+    TMP: temp,
+  };
+}
+
 /** One job on a fresh machine with no Go on PATH. */
 export class Job {
   /** With `root`, jobs follow each other at the same paths, as on hosted runners. */
@@ -79,17 +104,20 @@ export class Job {
       fs.mkdirSync(this[name], { recursive: true });
     }
     // Otherwise the go command leaves a process behind that writes to the home directory.
-    writeFiles(this.home, { '.config/go/telemetry/mode': 'off' });
+    writeFiles(this.home, { [`${CONFIG_DIR}/go/telemetry/mode`]: 'off' });
     this.write(files);
     this.action = ROOT;
     this.node = NODE;
     this.prefix = [];
     this.paths = [];
     this.posts = [];
+    /** The values of this leg of a matrix. */
+    this.matrix = null;
+    /** success, failure or cancelled. A step's own exit status does not change it. */
+    this.status = 'success';
     this.env = {
       PATH: fixtures().path,
-      HOME: this.home,
-      TMPDIR: this.temp,
+      ...userEnv(this.home, this.temp),
       GITHUB_WORKSPACE: this.workspace,
       GITHUB_EVENT_NAME: 'push',
       GITHUB_REF: 'refs/heads/main',
@@ -116,10 +144,12 @@ export class Job {
     return goroot;
   }
 
-  /** Puts both real toolchains in the tool cache. */
-  withRealGo() {
-    for (const [name, goroot] of Object.entries(fixtures().goroots)) {
-      fs.symlinkSync(goroot, this.toolCacheEntry(name.slice(2)));
+  /** Puts both real toolchains in the tool cache, and any others that `extraGo` knows. */
+  withRealGo(...extras) {
+    const more = extras.map(extraGo).map(({ name, goroot }) => [name, goroot]);
+    for (const [name, goroot] of [...Object.entries(fixtures().goroots), ...more]) {
+      const entry = this.toolCacheEntry(name.slice(2));
+      if (!fs.existsSync(entry)) fs.symlinkSync(goroot, entry, 'junction');
     }
     return this;
   }
@@ -140,7 +170,7 @@ export class Job {
 
   /** A shell script that has to succeed. Returns all that it printed. */
   async sh(script, options) {
-    const { status, stdout, stderr } = await this.exec('sh', ['-ec', script], options);
+    const { status, stdout, stderr } = await this.exec(which('sh'), ['-ec', script], options);
     if (status !== 0) throw new Error(`${script}: exit ${status}\n${stdout}${stderr}`);
     return stdout + stderr;
   }
@@ -152,37 +182,52 @@ export class Job {
   /** A `uses:` step. */
   async uses(inputs = {}, options = {}) {
     const manifest = parse(fs.readFileSync(path.join(this.action, 'action.yml'), 'utf8'));
-    const env = { ...options.env };
-    const values = {
-      'github.token': JOB_TOKEN,
-      'github.workflow': 'ci',
-      'github.job': this.env.GITHUB_JOB,
-    };
     for (const name of Object.keys(inputs)) {
       if (!(name in manifest.inputs)) throw new Error(`action.yml has no input ${name}`);
     }
-    for (const [name, { default: fallback = '' }] of Object.entries(manifest.inputs)) {
-      const evaluated = `${fallback}`.replace(
-        /\$\{\{ (.*?) \}\}/g,
-        (_, text) => values[/github\.(token|workflow|job)/.exec(text)?.[0]] ?? '',
-      );
-      env[`INPUT_${name.toUpperCase()}`] = `${inputs[name] ?? evaluated}`;
-    }
-    const result = await this.#node(path.join(this.action, manifest.runs.main), {
-      ...options,
-      env,
-    });
+    // The runner evaluates the defaults again for the post step.
+    const env = () => {
+      const values = Object.entries(manifest.inputs).map(([name, input]) => [
+        `INPUT_${name.toUpperCase()}`,
+        `${inputs[name] ?? interpolate(`${input.default ?? ''}`, this.#contexts())}`,
+      ]);
+      return { ...options.env, ...Object.fromEntries(values) };
+    };
+    const { main, post, 'post-if': condition = 'always()' } = manifest.runs;
+    const result = await this.#node(path.join(this.action, main), { ...options, env: env() });
     const state = Object.entries(result.state).map(([name, value]) => [`STATE_${name}`, value]);
-    const script = path.join(this.action, manifest.runs.post);
-    this.posts.unshift(() => this.#node(script, { env: { ...env, ...Object.fromEntries(state) } }));
+    const script = path.join(this.action, post);
+    this.posts.unshift({
+      condition,
+      run: () => this.#node(script, { env: { ...env(), ...Object.fromEntries(state) } }),
+    });
     return result;
   }
 
-  /** Runs the post steps, last first. */
-  async finish() {
+  /** Ends the job with a status, and runs those post steps whose `post-if` holds, last first. */
+  async finish(status = this.status) {
+    this.status = status;
     const results = [];
-    for (const post of this.posts.splice(0)) results.push(await post());
+    for (const { condition, run } of this.posts.splice(0)) {
+      if (holds(condition, this.#contexts())) results.push(await run());
+    }
     return results;
+  }
+
+  /** What the expressions in action.yml can see. */
+  #contexts() {
+    const named = (prefix) =>
+      Object.fromEntries(
+        Object.entries(this.env)
+          .filter(([name]) => name.startsWith(prefix))
+          .map(([name, value]) => [name.slice(prefix.length).toLowerCase(), value]),
+      );
+    return {
+      github: { ...named('GITHUB_'), token: JOB_TOKEN },
+      runner: named('RUNNER_'),
+      job: { status: this.status },
+      matrix: this.matrix,
+    };
   }
 
   async #node(script, options) {
@@ -201,7 +246,7 @@ export class Job {
     if (/^Node\.js v/m.test(result.stderr)) throw new Error(`The step crashed:\n${result.stderr}`);
     const exported = readCommandFile(files.GITHUB_ENV);
     Object.assign(this.env, exported);
-    for (const added of fs.readFileSync(files.GITHUB_PATH, 'utf8').split('\n').filter(Boolean)) {
+    for (const added of readText(files.GITHUB_PATH).split('\n').filter(Boolean)) {
       this.paths = [added, ...this.paths.filter((other) => other !== added)];
     }
     return {

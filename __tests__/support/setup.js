@@ -1,4 +1,4 @@
-import { prepareFixtures } from './fixtures.js';
+import { prepareFixtures } from './prepare.js';
 
 export default function setup() {
   process.env.TEST_FIXTURES = JSON.stringify(prepareFixtures());

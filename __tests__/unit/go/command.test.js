@@ -1,0 +1,14 @@
+import { expect, test } from '@jest/globals';
+import { splitGoflags } from '../../../src/go/command.js';
+
+test.each([
+  ['-tags=a,b -trimpath', ['a', 'b'], ['-trimpath']],
+  [
+    "'--tags=a b' -json -mod=mod '-ldflags=-s -w'",
+    ['a', 'b'],
+    ['-mod=readonly', "'-ldflags=-s -w'"],
+  ],
+  ['-tags=a -tags=b -mod=vendor', ['b'], ['-mod=vendor']],
+])('GOFLAGS %s has tags %j', (goflags, tags, rest) => {
+  expect(splitGoflags(goflags)).toEqual({ tags, rest });
+});

@@ -1,0 +1,97 @@
+import { gunzipSync, gzipSync, inflateRawSync } from 'node:zlib';
+import { expect, test } from '@jest/globals';
+import fc from 'fast-check';
+import { zipSync } from 'fflate';
+import { unpackTarGz } from '../../../../src/install/archive/targz.js';
+import { admitInto } from '../../../../src/install/archive/limits.js';
+import { ZipSplitter } from '../../../../src/install/archive/zip.js';
+import { scratch, snapshot } from '../../../support/fixtures.js';
+import { damaged, forAll, resultOrRefusal } from '../../../support/property.js';
+import { tarGz, zip } from '../../../support/releases.js';
+
+function split(
+  bytes,
+  step,
+  read = (data, deflated) => (deflated ? inflateRawSync(data) : Buffer.from(data)),
+) {
+  const splitter = new ZipSplitter();
+  const entries = [];
+  for (let at = 0; at < bytes.length; at += step) {
+    for (const { name, data, deflated } of splitter.push(bytes.subarray(at, at + step))) {
+      entries.push([name, read(data, deflated)]);
+    }
+  }
+  splitter.end();
+  return entries;
+}
+
+test('a zip splits into its files, however it was written and however it arrives', () => {
+  // Bytes that do not compress are stored as they are, so a nested zip's own markers show.
+  const content = fc.oneof(
+    fc.uint8Array({ maxLength: 300 }),
+    fc.uint8Array({ minLength: 99 }).map((b) => zip([['in', b]])),
+  );
+  const files = fc
+    .array(content, { minLength: 1 })
+    .map((list) => list.map((data, i) => [`é/${i}`, Buffer.from(data)]));
+  return forAll(fc.tuple(files, fc.integer({ min: 1, max: 400 })), 60, ([entries, step]) => {
+    const sized = (level) =>
+      Buffer.from(
+        zipSync(Object.fromEntries(entries.map(([n, d]) => [n, [new Uint8Array(d), { level }]]))),
+      );
+    const hex = (list) => list.map(([name, data]) => [name, data.toString('hex')]);
+    for (const bytes of [zip(entries), sized(0), sized(6)]) {
+      expect(hex(split(bytes, step))).toEqual(hex(entries));
+    }
+  });
+});
+
+const ENTRIES = [
+  ['go/a', 'one'],
+  ['go/b', 'two '.repeat(50)],
+];
+
+test('a damaged zip gives entries or a clear error', () =>
+  forAll(damaged(zip(ENTRIES)), 500, async (bytes) => {
+    expect(await resultOrRefusal(() => split(bytes, 50, () => ''))).toBeDefined();
+  }));
+
+test('a damaged tar.gz gives files or a clear error', async () => {
+  const unpack = async (bytes) => {
+    const dir = scratch();
+    await unpackTarGz([bytes], admitInto(dir, 'go/'));
+    return snapshot(dir);
+  };
+  const whole = tarGz(ENTRIES);
+  expect(await unpack(whole)).toEqual({ a: ENTRIES[0][1], b: ENTRIES[1][1] });
+  const broken = fc.oneof(
+    damaged(whole),
+    damaged(gunzipSync(whole)).map((tar) => gzipSync(tar)),
+  );
+  await forAll(broken, 100, async (bytes) => {
+    expect(await resultOrRefusal(() => unpack(bytes))).toBeDefined();
+  });
+});
+
+test.each([
+  [100_001, 0, '100,000 files'],
+  [13, 128 << 20, '1.5 GiB unpacked'],
+])('%d files of %d bytes are past the limit of %s', (files, size, limit) => {
+  const { admit } = admitInto('/x', 'go/');
+  for (let i = 1; i < files; i++) admit('go/a', size);
+  expect(() => admit('go/a', size)).toThrow(limit);
+});
+
+test.each([
+  'x/a',
+  'go/../a',
+  'go/a/../../b',
+  'go//a',
+  'go/C:/a',
+  'go/a\\..\\b',
+  'go/.. /a',
+  'go/a\nb',
+  'go/a:stream',
+])('the name %j is refused', (name) =>
+  expect(() => admitInto('/x', 'go/').admit(name, 0)).toThrow('lies outside'),
+);

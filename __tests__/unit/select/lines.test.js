@@ -1,0 +1,24 @@
+import { expect, test } from '@jest/globals';
+import { parseModuleFile } from '../../../src/go/modfile.js';
+import { moduleToolchain } from '../../../src/select/lines.js';
+
+const parse = (text, name = 'go.mod') => parseModuleFile(Buffer.from(text), `/m/${name}`, name);
+
+test.each([
+  ['go 1.24.3', 'go1.24.3', []],
+  ['go 1.24', 'go1.24.0', ['notice']],
+  ['go 1.25rc1', 'go1.25rc1', []],
+  ['go 1.21\ntoolchain go1.24.3', 'go1.24.3', []],
+  ['go 1.24\ntoolchain go1.24rc2', 'go1.24rc2', []],
+  ['go 1.24.3\ntoolchain go1.22.0', 'go1.24.3', ['warning']],
+  ['go 1.22\ntoolchain go1.24', 'go1.24.0', ['warning']],
+  ['go 1.24.3\ntoolchain go1.24.3-corp', 'go1.24.3-corp', []],
+  ['go 1.24.3\ntoolchain default', 'go1.24.3', ['warning']],
+  ['go 1.19\ntoolchain go1.20.14', 'go1.26.8', ['warning', 'notice']],
+  ['go 1.20', 'go1.26.8', ['notice']],
+  ['module m', 'go1.26.8', ['notice']],
+])('%j selects %s', (text, name, levels) => {
+  const { toolchain, notes, reason } = moduleToolchain(parse(text));
+  expect([toolchain.name, notes.map(({ level }) => level)]).toEqual([name, levels]);
+  expect(reason).toMatch(/^go\.mod.+$/);
+});
