@@ -94,6 +94,10 @@ export function prepareFixtures(scratchName) {
       go(goroot, ['build', '-o', path.join(dir, `oracle-${name}${EXE}`), source]);
     }
   });
+  const standIn = path.join(import.meta.dirname, 'standin.go');
+  const standIns = once('standin', [standIn], (dir) => {
+    go(go126, ['build', '-ldflags=-s', '-o', path.join(dir, `go${EXE}`), standIn]);
+  });
   const linter = once('actionlint', [], (dir) => {
     go(go126, ['install', 'github.com/rhysd/actionlint/cmd/actionlint@v1.7.12'], { GOBIN: dir });
   });
@@ -112,6 +116,7 @@ export function prepareFixtures(scratchName) {
     path: pathWith(TOOLS, path.join(scratch, 'path')),
     gocache: at('gocache'),
     oracle: path.join(oracles, 'oracle'),
+    standInGo: path.join(standIns, `go${EXE}`),
     actionlint: path.join(linter, `actionlint${EXE}`),
     cert: path.join(tls, 'cert.pem'),
     key: path.join(tls, 'key.pem'),
