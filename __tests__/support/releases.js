@@ -6,16 +6,21 @@ import path from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { Zip, ZipDeflate } from 'fflate';
 import { Header } from 'tar/header';
-import { GOARCH, GOOS, writeFiles } from './fixtures.js';
+import { fixtures, GOARCH, GOOS, writeFiles } from './fixtures.js';
+import { EXE, WINDOWS } from './machine.js';
 
 export const sha256 = (...parts) =>
   parts.reduce((hash, part) => hash.update(part), createHash('sha256')).digest();
 
 /** The files of a toolchain whose go command only tells its version. */
 export function toolchainFiles(name, platform = `${GOOS}/${GOARCH}`) {
+  const script = `#!/bin/sh\n[ "$1" = env ] && echo "\${0%/bin/*}" || echo "go version ${name} ${platform}"\n`;
+  // Windows runs no scripts. Unit tests have no fixtures, and never run the command.
+  const program =
+    WINDOWS && process.env.TEST_FIXTURES ? fs.readFileSync(fixtures().standInGo) : script;
   return {
     VERSION: `${name}\ntime 2026-01-01T00:00:00Z\n`,
-    'bin/go': `#!/bin/sh\n[ "$1" = env ] && echo "\${0%/bin/*}" || echo "go version ${name} ${platform}"\n`,
+    [`bin/go${EXE}`]: program,
     'go.env': 'GOTOOLCHAIN=auto\n',
     'src/_go.mod': 'module std\n',
     'pkg/tool/compile': '#!/bin/sh\n',
@@ -26,7 +31,7 @@ export function toolchainFiles(name, platform = `${GOOS}/${GOARCH}`) {
 /** Writes such a toolchain to a directory, and returns that. */
 export function writeToolchain(goroot, name) {
   writeFiles(goroot, toolchainFiles(name));
-  fs.chmodSync(path.join(goroot, 'bin', 'go'), 0o755);
+  fs.chmodSync(path.join(goroot, 'bin', `go${EXE}`), 0o755);
   return goroot;
 }
 

@@ -16,8 +16,8 @@ function listen(server) {
 }
 
 /**
- * Starts a server. `handler` returns a status, a body, `{ status, headers, body }`, or true if it
- * has answered by itself; nothing means 404. A test may set `intercept`, which is asked first.
+ * Starts a server. `handler` returns a status, a body, `{ status, headers, body or json }`,
+ * or true if it has answered by itself; nothing means 404. A test may set `intercept`, which is asked first.
  */
 export async function serve(handler, { tls = false } = {}) {
   const scheme = tls ? 'https' : 'http';
@@ -37,13 +37,14 @@ export async function serve(handler, { tls = false } = {}) {
     const body = full.json === undefined ? (full.body ?? '') : JSON.stringify(full.json);
     response.writeHead(full.status ?? 200, {
       'content-length': Buffer.byteLength(body),
+      ...(full.json !== undefined && { 'content-type': 'application/json; charset=utf-8' }),
       ...full.headers,
     });
     response.end(body);
   };
-  const { key, cert } = fixtures();
+  const pem = (name) => fs.readFileSync(fixtures()[name]);
   const server = tls
-    ? https.createServer({ key: fs.readFileSync(key), cert: fs.readFileSync(cert) }, respond)
+    ? https.createServer({ key: pem('key'), cert: pem('cert') }, respond)
     : http.createServer(respond);
   site.port = await listen(server);
   site.url = `${scheme}://127.0.0.1:${site.port}`;
