@@ -1,7 +1,25 @@
 import js from '@eslint/js';
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+
+/** In each list, a path may import only from those before it. */
+const LAYERS = [
+  [
+    ...['base', 'net', 'git', 'go', 'config', 'select', 'install', 'fix', 'report', 'github'],
+    ...['cache', 'cli', 'main.ts', 'post.ts', 'cli.ts'],
+  ],
+  ['fix/plan', 'fix/run', 'fix/judge', 'fix/output'],
+];
+
+const zones = LAYERS.flatMap((layers) =>
+  layers.slice(0, -1).map((layer, i) => ({
+    target: `src/${layer}`,
+    from: layers.slice(i + 1).map((later) => `src/${later}`),
+    message: 'Imports go one way. See the layout in CONTRIBUTING.md.',
+  })),
+);
 
 export default defineConfig(
   { ignores: ['dist'] },
@@ -25,11 +43,35 @@ export default defineConfig(
     },
   },
   {
+    files: ['src/**/*.ts'],
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts'],
+      'import-x/resolver-next': [createNodeResolver({ extensionAlias: { '.js': ['.ts', '.js'] } })],
+    },
+    rules: {
+      'import-x/no-restricted-paths': ['error', { basePath: import.meta.dirname, zones }],
+      'import-x/no-cycle': ['error', { includeTypes: true, ignoreExternal: true }],
+    },
+  },
+  {
     // Only these parts speak the runner's protocol, so the action and the CLI share all the rest.
     files: ['src/**/*.ts'],
     ignores: ['src/{main,post}.ts', 'src/{github,cache}/**'],
     rules: {
       'no-restricted-imports': ['error', '@actions/core', '@actions/cache', '@actions/tool-cache'],
+    },
+  },
+  {
+    files: ['__tests__/**/*.js'],
+    rules: {
+      'no-restricted-properties': [
+        'error',
+        ...['toBeDefined', 'toBeTruthy'].map((property) => ({
+          property,
+          message: 'This passes on a wrong value. Say which value is right.',
+        })),
+      ],
     },
   },
 );
