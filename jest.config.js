@@ -19,7 +19,7 @@ export default {
   projects: [
     suite('unit', { setupFilesAfterEnv: ['<rootDir>/__tests__/support/setup-unit.js'] }),
     suite('e2e', withFixtures),
-    suite('workflows', withFixtures),
+    suite('workflows', { ...withFixtures, globalSetup: '<rootDir>/__tests__/workflows/setup.js' }),
   ],
   reporters: ['default', '<rootDir>/__tests__/support/skip-reporter.js'],
   // Most tests wait on other processes, and Go's first analysis of its standard library is slow.

@@ -1,27 +1,22 @@
 import { spawnSync } from 'node:child_process';
-import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from '@jest/globals';
 import { parse } from 'yaml';
+import { ACTION, blocksOf, example, PAGES, read, WORKFLOW } from '../support/docs.js';
 import { fixtures, ROOT, scratch, snapshot, writeFiles } from '../support/fixtures.js';
 
-const read = (name) => fs.readFileSync(path.join(ROOT, name), 'utf8');
-const manifest = parse(read('action.yml'));
-const pages = [
-  'README.md',
-  'CONTRIBUTING.md',
-  ...fs.readdirSync(path.join(ROOT, 'docs')).map((name) => `docs/${name}`),
-];
+const PASSED = { status: 0, output: '' };
 
-/** Lints workflows in a repository of their own, where this action is ./ */
-function actionlint(workflows) {
+/** Lints files in a repository of their own, where this action is ./ */
+function actionlint(files) {
+  const { main, post } = parse(read('action.yml')).runs;
   const cwd = writeFiles(scratch(), {
     '.git/HEAD': '',
     'action.yml': read('action.yml'),
-    [manifest.runs.main]: '',
-    [manifest.runs.post]: '',
-    ...Object.fromEntries(workflows.map(([name, text]) => [`.github/workflows/${name}`, text])),
+    [main]: '',
+    [post]: '',
   });
+  for (const [name, text] of files) writeFiles(cwd, { [name]: text.replaceAll(ACTION, './') });
   const { status, stdout, stderr } = spawnSync(
     fixtures().actionlint,
     ['-shellcheck=', '-pyflakes='],
@@ -30,19 +25,23 @@ function actionlint(workflows) {
   return { status, output: stdout + stderr };
 }
 
-test('action.yml, our workflows and those in the docs pass actionlint', () => {
-  const documented = pages.flatMap((page) =>
-    Array.from(read(page).matchAll(/^```yaml\n([^]*?)^```/gm), ([, text], i) => [
-      `${path.basename(page)}-${i}.yml`,
-      text.replaceAll('OWNER/setup-gotoolchain@v1', './'),
-    ]),
-  );
-  expect(documented.length).toBeGreaterThan(4);
-  const own = Object.entries(snapshot(path.join(ROOT, '.github', 'workflows')));
-  expect(actionlint([...own, ...documented])).toEqual({ status: 0, output: '' });
+const yamlOf = (page) => blocksOf(page).filter(({ language }) => language === 'yaml');
 
-  const [[name, text]] = documented;
-  expect(actionlint([[name, text.replace('fix-check', 'fix-chek')]]).output).toContain(
-    '"fix-chek" is not defined',
-  );
+test('action.yml and our own workflows pass actionlint', () => {
+  const files = Object.entries(snapshot(path.join(ROOT, '.github')));
+  expect(actionlint(files.map(([name, text]) => [`.github/${name}`, text]))).toEqual(PASSED);
+});
+
+test.each(PAGES.filter((page) => yamlOf(page).length > 0))('those in %s pass too', (page) => {
+  const files = yamlOf(page).map(({ file, text }, i) => [
+    file ?? `.github/workflows/example-${i + 1}.yml`,
+    text,
+  ]);
+  expect(new Map(files).size).toBe(files.length);
+  expect(actionlint(files)).toEqual(PASSED);
+});
+
+test('a mistyped input would not pass', () => {
+  const text = example('README.md')[WORKFLOW].replace('fix-check', 'fix-chek');
+  expect(actionlint([[WORKFLOW, text]]).output).toContain('"fix-chek" is not defined');
 });

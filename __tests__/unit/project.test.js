@@ -3,15 +3,10 @@ import path from 'node:path';
 import { expect, test } from '@jest/globals';
 import { parse } from 'yaml';
 import { parseOptions } from '../../src/config/options.js';
+import { PAGES, read } from '../support/docs.js';
 import { ROOT } from '../support/fixtures.js';
 
-const read = (name) => fs.readFileSync(path.join(ROOT, name), 'utf8');
 const manifest = parse(read('action.yml'));
-const pages = [
-  'README.md',
-  'CONTRIBUTING.md',
-  ...fs.readdirSync(path.join(ROOT, 'docs')).map((name) => `docs/${name}`),
-];
 
 test.each(['inputs', 'outputs'])("the documented %s are action.yml's", (kind) => {
   const [, section] = new RegExp(`^## ${kind}\n([^]*?)^## `, 'im').exec(read('docs/reference.md'));
@@ -28,12 +23,26 @@ test("the inputs that are read are action.yml's, and its defaults are those of a
   ).toEqual(empty);
 });
 
-test.each(pages)('the links in %s lead somewhere', (page) => {
-  const targets = Array.from(
-    read(page).matchAll(/\]\((?!https:|#)([^)#]+)/g),
-    ([, target]) => target,
+/** The anchors that GitHub gives to a page's headings. */
+const anchorsOf = (page) =>
+  Array.from(read(page).matchAll(/^#+ (.*)$/gm), ([, title]) =>
+    title
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
   );
-  expect(
-    targets.filter((target) => !fs.existsSync(path.join(ROOT, path.dirname(page), target))),
-  ).toEqual([]);
+
+test.each(PAGES)('the links in %s lead somewhere', (page) => {
+  const links = read(page).matchAll(/\]\((?!https:)([^)#]*)(?:#([^)]*))?\)/g);
+  const broken = [...links].filter(([, file, anchor]) => {
+    const target = file ? path.join(path.dirname(page), file) : page;
+    if (!fs.existsSync(path.join(ROOT, target))) return true;
+    return anchor && !anchorsOf(target).includes(anchor);
+  });
+  expect(broken.map(([link]) => link)).toEqual([]);
+});
+
+test('the lock file names no registry, so that it works with any', () => {
+  const { packages } = JSON.parse(read('package-lock.json'));
+  expect(Object.keys(packages).filter((name) => packages[name].resolved)).toEqual([]);
 });

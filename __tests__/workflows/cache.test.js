@@ -1,0 +1,32 @@
+import { expect, test } from '@jest/globals';
+import { modern } from '../support/code.js';
+import { example } from '../support/docs.js';
+import { moduleProxy } from '../support/releases.js';
+import { goMod } from '../support/runner.js';
+import { serve } from '../support/server.js';
+import { Repository } from './repository.js';
+
+test("the README's workflow finds its caches on a second run", async () => {
+  const id = 'example.com/lib@v1.0.0';
+  const modules = moduleProxy({
+    [id]: { 'go.mod': goMod('go 1.22', 'example.com/lib'), 'lib.go': modern('lib') },
+  });
+  const proxy = await serve(modules.handler);
+  const repo = await Repository.create(
+    {
+      ...example('README.md'),
+      'go.mod': goMod('go 1.26.8\nrequire example.com/lib v1.0.0'),
+      'go.sum': modules.sum(id),
+      'a.go': 'package m\n\nimport "example.com/lib"\n\nvar X = lib.X\n',
+    },
+    { GOPROXY: proxy.url },
+  );
+  const [first] = (await repo.pass()).jobs;
+  expect(first.outputs).toMatchObject({ toolchain: 'go1.26.8', 'cache-hit': 'false' });
+
+  proxy.requests.length = 0;
+  const [second] = (await repo.pass()).jobs;
+  expect(second.outputs['cache-hit']).toBe('true');
+  expect(second.log).toMatch(/^Build cache: hit/m);
+  expect(proxy.requests.map(({ path }) => path)).toEqual([]);
+});

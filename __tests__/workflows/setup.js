@@ -1,0 +1,14 @@
+import path from 'node:path';
+import { go, once, prepareFixtures } from '../support/prepare.js';
+
+export default function setup() {
+  // act does not run from a path with a space.
+  const fixtures = prepareFixtures('gotoolchain-workflows-');
+  const source = path.join(import.meta.dirname, 'driver');
+  const files = ['main.go', 'go.mod', 'go.sum'].map((name) => path.join(source, name));
+  const built = once('act', files, (dir) => {
+    const args = ['build', '-tags=WITHOUT_DOCKER', '-o', path.join(dir, 'driver')];
+    go(fixtures.goroots['go1.26.8'], args, {}, source);
+  });
+  process.env.TEST_FIXTURES = JSON.stringify({ ...fixtures, act: path.join(built, 'driver') });
+}
