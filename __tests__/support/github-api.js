@@ -11,8 +11,23 @@ function hunksOf(patch = '') {
   ]);
 }
 
-export async function githubApi({ files, head }) {
+/** An error as GitHub gives it. */
+export const refusal = (status, message, { headers, errors } = {}) => ({
+  status,
+  headers: { 'content-type': 'application/json; charset=utf-8', ...headers },
+  json: { message, errors },
+});
+
+export const FORBIDDEN = refusal(403, 'Resource not accessible by integration');
+
+/**
+ * `files` is the pull request's list, and `base` its merge base. `contents(commit, path)` gives a
+ * file's text, or undefined. A test may set `contentsOnly` for a token without `pull-requests`.
+ */
+export async function githubApi({ files, head, base, contents }) {
   const reviews = [];
+  const comments = [];
+  let lastId = 0;
   const page = ({ url }, items) => {
     const size = Math.min(100, Number(url.searchParams.get('per_page') ?? 30));
     const number = Number(url.searchParams.get('page') ?? 1);
@@ -27,27 +42,50 @@ export async function githubApi({ files, head }) {
       ([from, to]) => from <= (first ?? line) && line <= to,
     );
 
-  const site = await serve((request) => {
-    if (request.headers.authorization !== `Bearer ${JOB_TOKEN}`) return 401;
-    const route = request.path.replace('/api/v3/repos/octo/repo/', '');
-    if (route === 'pulls/7') return { json: { head: { sha: head } } };
-    if (route === 'pulls/7/files') return page(request, files.slice(0, 3000));
-    if (route === 'pulls/7/comments') {
-      return page(
-        request,
-        reviews.flatMap(({ comments }) => comments),
-      );
-    }
-    if (route.startsWith('compare/')) return { json: { files: files.slice(0, 300) } };
-    if (route !== 'pulls/7/reviews' || request.method !== 'POST') return 404;
-    const review = JSON.parse(request.body);
+  function postReview(review) {
     const valid = review.commit_id === head && review.event === 'COMMENT' && review.body;
     if (!valid || !review.comments.every(acceptable)) {
-      return { status: 422, json: { errors: ['Line could not be resolved'] } };
+      return refusal(422, 'Unprocessable Entity', { errors: ['Line could not be resolved'] });
     }
-    reviews.push(review);
-    return { json: { id: reviews.length } };
+    const id = reviews.push(review);
+    for (const comment of review.comments) {
+      comments.push({ ...comment, id: ++lastId, pull_request_review_id: id });
+    }
+    return { json: { id } };
+  }
+
+  function deleteComment(id) {
+    const at = comments.findIndex((comment) => comment.id === id);
+    if (at < 0) return refusal(404, 'Not Found');
+    comments.splice(at, 1);
+    return 204;
+  }
+
+  async function readFile(commit, path) {
+    const text = await contents?.(commit, path);
+    if (text === undefined) return refusal(404, 'Not Found');
+    const content = Buffer.from(text).toString('base64').replace(/.{60}/g, '$&\n');
+    return { json: { type: 'file', encoding: 'base64', content } };
+  }
+
+  const site = await serve((request) => {
+    if (request.headers.authorization !== `Bearer ${JOB_TOKEN}`) {
+      return refusal(401, 'Bad credentials');
+    }
+    const route = `${request.method} ${request.path.replace('/api/v3/repos/octo/repo/', '')}`;
+    const after = (prefix) => (route.startsWith(prefix) ? route.slice(prefix.length) : undefined);
+    if (site.contentsOnly && route.includes(' pulls/')) return FORBIDDEN;
+    if (route === 'GET pulls/7') return { json: { head: { sha: head } } };
+    if (route === 'GET pulls/7/files') return page(request, files.slice(0, 3000));
+    if (route === 'GET pulls/7/comments') return page(request, comments);
+    if (route === 'POST pulls/7/reviews') return postReview(JSON.parse(request.body));
+    if (after('DELETE pulls/comments/')) return deleteComment(Number(route.split('/').at(-1)));
+    if (after('GET compare/')?.endsWith(`...${head}`)) {
+      return { json: { merge_base_commit: { sha: base }, files: files.slice(0, 300) } };
+    }
+    const path = after('GET contents/');
+    return path ? readFile(request.url.searchParams.get('ref'), path) : refusal(404, 'Not Found');
   });
   const env = { GITHUB_API_URL: `${site.url}/api/v3`, GITHUB_REPOSITORY: 'octo/repo' };
-  return Object.assign(site, { reviews, env });
+  return Object.assign(site, { reviews, comments, env });
 }

@@ -1,6 +1,6 @@
-// GitHub's diffs count lines in the head commit, but a pull request is checked out merged into its
-// base. Where the base changed the same file the numbers differ, so hunks are found by their text.
+// Unified diffs, from git and from GitHub's API.
 
+import { parsePatch } from 'diff';
 import { groupBy } from '../base/collections.js';
 
 /** The new side of a hunk. */
@@ -19,29 +19,56 @@ export interface Overlay {
 
 const bare = (line: string) => line.replace(/\r?\n?$/, '');
 
-/** Parses the `patch` of a file in GitHub's API: hunks without a file header. */
-export function parseHunks(patch: string): Hunk[] {
-  const hunks: Hunk[] = [];
-  for (const line of patch.split('\n')) {
-    const start = /^@@ -\d+(?:,\d+)? \+(\d+)/.exec(line)?.[1];
-    if (start) hunks.push({ start: Number(start), lines: [] });
-    else if (/^[ +]/.test(line)) {
-      hunks.at(-1)?.lines.push({ text: bare(line.slice(1)), added: line.startsWith('+') });
-    }
+/**
+ * Parses git's diff of several files, or the `patch` of one file in GitHub's API, which has no
+ * header and so no name. Returns nothing if the text is malformed.
+ */
+export function parseDiff(text: string): { name: string; hunks: Hunk[] }[] | undefined {
+  let files;
+  try {
+    files = parsePatch(text);
+  } catch {
+    return undefined;
   }
-  return hunks.filter(({ lines }) => lines.length > 0);
+  return files.map(({ newFileName = '', hunks }) => ({
+    name: newFileName.replace(/^b\//, ''),
+    hunks: hunks
+      .map(({ newStart, lines }) => ({
+        start: newStart,
+        lines: lines
+          .filter((line) => !/^[-\\]/.test(line))
+          .map((line) => ({ text: bare(line.slice(1)), added: line.startsWith('+') })),
+      }))
+      .filter(({ lines }) => lines.length > 0),
+  }));
 }
 
-/** Finds each hunk in the checkout's lines, as near as possible to where the last one suggests. */
+/** The numbers of the lines that hunks add. */
+export function addedLines(hunks: Hunk[]): Set<number> {
+  return new Set(
+    hunks.flatMap(({ start, lines }) => lines.flatMap(({ added }, i) => (added ? start + i : []))),
+  );
+}
+
+/** Whether any line from `first` to `last` is among `lines`. */
+export function hasAny(lines: Set<number> | undefined, first: number, last: number): boolean {
+  for (let line = first; lines && line <= last; line++) if (lines.has(line)) return true;
+  return false;
+}
+
+/**
+ * Finds each of GitHub's hunks in the checkout, by its text. GitHub counts lines in the head commit,
+ * but a pull request is checked out merged into its base: if the base gained three lines at the top
+ * of the file, GitHub's line 21 is the checkout's line 24. Of several matches, the nearest wins.
+ */
 export function overlay(hunks: Hunk[], checkout: string[]): Overlay {
   const lines = checkout.map(bare);
   const places = groupBy(lines.keys(), (i) => lines[i]);
   const result: Overlay = { changed: new Set(), spans: [] };
-  let [shift, floor] = [0, 0];
+  let [shift, end] = [0, 0];
   for (const hunk of hunks) {
     const expected = hunk.start - 1 - shift;
-    const fits = (at: number) =>
-      at >= floor && hunk.lines.every((l, i) => lines[at + i] === l.text);
+    const fits = (at: number) => at >= end && hunk.lines.every((l, i) => lines[at + i] === l.text);
     const at = fits(expected)
       ? expected
       : (places.get(hunk.lines[0]?.text) ?? [])
@@ -53,8 +80,8 @@ export function overlay(hunks: Hunk[], checkout: string[]): Overlay {
       if (added) for (const index of indexes) result.changed.add(index + 1);
     }
     if (at === undefined) continue;
-    [shift, floor] = [hunk.start - 1 - at, at + hunk.lines.length];
-    result.spans.push({ first: at + 1, last: floor, shift });
+    [shift, end] = [hunk.start - 1 - at, at + hunk.lines.length];
+    result.spans.push({ first: at + 1, last: end, shift });
   }
   return result;
 }

@@ -1,73 +1,117 @@
-// Changed lines from the local repository. Nothing is fetched, so .git stays as it is.
+// Changes as the local repository shows them. Functions throw `GitError` unless they say otherwise.
 
 import path from 'node:path';
-import { parsePatch } from 'diff';
 import { UserError } from '../base/error.js';
 import { relative } from '../base/files.js';
-import { type Env, run } from '../base/process.js';
 import { quote } from '../base/words.js';
 import { type Changes, UnknownChanges } from './changes.js';
+import { addedLines, hasAny, parseDiff } from './hunks.js';
+import { askGit, type Checkout, GitError, runGit } from './run.js';
 
-/** Where git runs. */
-export interface Checkout {
-  repository: string;
-  env: Env;
+/** The parents that HEAD's commit names. A shallow clone may lack them. */
+export async function parentsOfHead(checkout: Checkout): Promise<string[]> {
+  const [header = ''] = (await runGit(checkout, 'cat-file', 'commit', 'HEAD')).split('\n\n');
+  return Array.from(header.matchAll(/^parent (\w+)$/gm), ([, id = '']) => id);
 }
 
-/** What a git command prints; nothing if it fails. */
-export async function git(
-  { repository, env }: Checkout,
-  ...args: string[]
+/** The commit that a name, an ID or a tag object stands for, if the repository has it. */
+export function findCommit(checkout: Checkout, rev: string): Promise<string | undefined> {
+  return askGit(checkout, 'rev-parse', '--quiet', '--verify', `${rev}^{commit}`);
+}
+
+/** The last commit that `commit` and HEAD share, if history reaches that far. */
+export async function forkPoint(
+  checkout: Checkout,
+  commit: string,
+  parents: string[],
 ): Promise<string | undefined> {
-  const options = {
-    cwd: repository,
-    env: { ...env, GIT_OPTIONAL_LOCKS: '0', GIT_NO_LAZY_FETCH: '1' },
-  };
-  const outcome = await run('git', args, options).catch(() => undefined);
-  return outcome?.status === 0 ? outcome.stdout : undefined;
+  // In a shallow clone, git does not connect HEAD with a parent that was fetched separately.
+  return parents.includes(commit) ? commit : askGit(checkout, 'merge-base', commit, 'HEAD');
 }
 
-/** The commit that `rev` and HEAD both come from, if history reaches that far. */
-export async function forkPoint(context: Checkout, rev: string): Promise<string | undefined> {
-  return (await git(context, 'merge-base', '--end-of-options', rev, 'HEAD'))?.trim();
-}
+/** Flags that keep the user's configuration from changing what a diff says. */
+const DIFF = [
+  ...['-c', 'diff.autoRefreshIndex=true', 'diff'],
+  ...['--no-color', '--no-ext-diff', '--no-textconv', '--no-relative', '--ignore-submodules=dirty'],
+];
+const NAMES = [...DIFF, '-z', '--name-only', '--no-renames'];
+const LINES = [
+  ...DIFF,
+  ...['--text', '-U0', '--find-renames', '--ignore-cr-at-eol'],
+  ...['--src-prefix=a/', '--dst-prefix=b/'],
+];
 
-/** How the working tree differs from `base`. */
-export async function changesSince(context: Checkout, base: string): Promise<Changes | undefined> {
-  const plain = ['--no-color', '--no-ext-diff', '--no-textconv', '--text', '--no-relative'];
-  const shape = ['-U0', '--inter-hunk-context=0', '-M', '--src-prefix=a/', '--dst-prefix=b/'];
-  const [diff, names, untracked] = await Promise.all([
-    git(context, 'diff', ...plain, ...shape, base, '--', '*.go'),
-    git(context, 'diff', '-z', '--name-only', '--no-renames', '--no-relative', base, '--'),
-    git(context, 'ls-files', '-z', '--others', '--exclude-standard'),
+/** How the working tree differs from the commit `base`. */
+export async function changesSince(checkout: Checkout, base: string): Promise<Changes> {
+  const absolute = (name: string) => path.resolve(checkout.repository, name);
+  const list = async (...args: string[]) =>
+    (await runGit(checkout, ...args)).split('\0').filter(Boolean).map(absolute);
+  // ls-files comes first: where git refuses the repository, diff only prints its usage.
+  const [others, names] = await Promise.allSettled([
+    list('ls-files', '-z', '--others', '--exclude-standard'),
+    list(...NAMES, base, '--'),
   ]);
-  if (diff === undefined || names === undefined || untracked === undefined) return undefined;
+  if (others.status === 'rejected') throw others.reason;
+  if (names.status === 'rejected') throw names.reason;
+  const untracked = new Set(others.value);
 
-  const absolute = (name: string) => path.join(context.repository, name);
-  const added = new Set(untracked.split('\0').filter(Boolean).map(absolute));
-  const hunks = new Map(
-    parsePatch(diff).map((file) => [absolute(file.newFileName?.slice(2) ?? ''), file.hunks]),
-  );
+  const hasGo = names.value.some((file) => file.endsWith('.go'));
+  const diffs = hasGo ? parseDiff(await runGit(checkout, ...LINES, base, '--', '*.go')) : [];
+  if (!diffs) throw new GitError('git printed a diff that cannot be read.');
+  const added = new Map(diffs.map(({ name, hunks }) => [absolute(name), addedLines(hunks)]));
   return {
-    files: [...names.split('\0').filter(Boolean).map(absolute), ...added],
-    isNew: (file, line, endLine) =>
-      added.has(file) ||
-      (hunks.get(file) ?? []).some(
-        ({ newStart, newLines }) =>
-          newLines > 0 && newStart <= endLine && line < newStart + newLines,
-      ),
-    before: (file) =>
-      git(context, 'cat-file', 'blob', `${base}:${relative(context.repository, file)}`),
+    files: [...new Set([...names.value, ...untracked])],
+    isNew: (file, line, endLine) => untracked.has(file) || hasAny(added.get(file), line, endLine),
+    before: (file) => textAt(checkout, base, file).catch(asUnknown),
   };
 }
 
-/** Away from a pull request, the changes are those since the branch left `base` or the default one. */
-export async function localChanges(context: Checkout, base: string | undefined): Promise<Changes> {
-  for (const rev of base ? [base] : ['origin/HEAD', '@{upstream}']) {
-    const fork = await forkPoint(context, rev);
-    const changes = fork && (await changesSince(context, fork));
-    if (changes) return changes;
+async function textAt(checkout: Checkout, commit: string, file: string) {
+  const name = `${commit}:${relative(checkout.repository, file)}`;
+  if (name.startsWith(`${commit}:../`)) return undefined;
+  const blob = await askGit(checkout, 'rev-parse', '--quiet', '--verify', name);
+  return blob && runGit(checkout, 'cat-file', 'blob', blob);
+}
+
+function asUnknown(error: unknown): never {
+  throw error instanceof GitError ? new UnknownChanges(error.message) : error;
+}
+
+/**
+ * The changes since the branch left `base`, or else the default branch or its upstream. A `base`
+ * that cannot be used is the user's mistake; without one, a failure is `UnknownChanges`.
+ */
+export async function localChanges(checkout: Checkout, base: string | undefined): Promise<Changes> {
+  try {
+    const parents = await parentsOfHead(checkout);
+    const [name, commit] = base
+      ? [base, await namedBase(checkout, base)]
+      : await usualBase(checkout);
+    const fork = await forkPoint(checkout, commit, parents);
+    if (fork) return await changesSince(checkout, fork);
+    const isShallow = await askGit(checkout, 'rev-parse', '--is-shallow-repository');
+    const remedy =
+      isShallow === 'true'
+        ? 'The clone is shallow: run "git fetch --unshallow" first.'
+        : 'Name a related commit with --base.';
+    throw new GitError(`git finds no commit that ${quote(name)} and HEAD share. ${remedy}`);
+  } catch (error) {
+    if (base && error instanceof GitError) throw new UserError(`--base: ${error.message}`);
+    return asUnknown(error);
   }
-  if (base) throw new UserError(`--base: git finds no commit that ${quote(base)} and HEAD share.`);
-  throw new UnknownChanges('there is no base to compare with. Name one with --base.');
+}
+
+async function namedBase(checkout: Checkout, base: string): Promise<string> {
+  const commit = base.startsWith('-') ? undefined : await findCommit(checkout, base);
+  if (commit) return commit;
+  throw new GitError(`git knows no commit ${quote(base)}. Check the name, or fetch it first.`);
+}
+
+async function usualBase(checkout: Checkout): Promise<[name: string, commit: string]> {
+  const trunk = await findCommit(checkout, 'origin/HEAD');
+  if (trunk) return ['origin/HEAD', trunk];
+  // git counts a branch without an upstream as a fatal error.
+  const upstream = await findCommit(checkout, '@{upstream}').catch(() => undefined);
+  if (upstream) return ['@{upstream}', upstream];
+  throw new GitError('there is no base to compare with. Name one with --base.');
 }

@@ -1,60 +1,73 @@
-// The little of GitHub's REST API that we use.
+// The part of GitHub's REST API that we use.
 
-import { parseJson, recordsOf } from '../base/json.js';
-import { join, MAX_ANSWER_BYTES, readAll, request, Unavailable } from '../net/http.js';
+import { type JsonCount, recordsOf } from '../base/json.js';
 import type { Env } from '../base/process.js';
+import {
+  join,
+  MAX_ANSWER_BYTES,
+  parseJsonAnswer,
+  readAll,
+  request,
+  type Request,
+  Unavailable,
+} from '../net/http.js';
 
-/** The API of this repository. Every failure is an `Unavailable`. */
+/** The API of this repository. Every failure is an `Unavailable`, with GitHub's own message. */
 export interface Api {
-  get(path: string): Promise<unknown>;
+  get(path: string, query?: Record<string, string>): Promise<unknown>;
   /** Reads every page of a list. */
   list(path: string): Promise<Record<string, unknown>[]>;
   post(path: string, body: unknown): Promise<unknown>;
+  delete(path: string): Promise<unknown>;
 }
 
 const MAX_PAGES = 100;
 
 /** Creates a client that sends the token to GITHUB_API_URL and nowhere else. */
 export function createApi(env: Env, token: string): Api {
-  const urlOf = (path: string) => {
+  const urlOf = (path: string, query: Record<string, string> = {}) => {
     const { GITHUB_API_URL: base = '', GITHUB_REPOSITORY: repository } = env;
-    if (!URL.canParse(base) || !repository) throw new Unavailable('there is no GitHub API here');
-    return join(new URL(base), `repos/${repository}/${path}`);
+    if (!URL.canParse(base) || !repository) {
+      throw new Unavailable("GitHub's API needs GITHUB_API_URL and GITHUB_REPOSITORY");
+    }
+    const url = join(new URL(base), `repos/${repository}/${path}`);
+    url.search = new URLSearchParams(query).toString();
+    return url;
   };
-  const call = (url: URL, body?: unknown) =>
+  const call = (url: URL, options: Request = {}) =>
     request(
       url,
       {
         authorize: ({ origin }) =>
           token && origin === urlOf('').origin ? `Bearer ${token}` : undefined,
         headers: { accept: 'application/vnd.github+json', 'content-type': 'application/json' },
-        body: body === undefined ? undefined : JSON.stringify(body),
+        ...options,
       },
-      async (response) => {
-        const data = await readAll(response);
-        const next = /<([^>]+)>;\s*rel="next"/.exec(String(response.headers.link))?.[1];
-        try {
-          return { json: parseJson(data.toString()), bytes: data.length, next };
-        } catch {
-          throw new Unavailable("GitHub's answer is not JSON");
-        }
-      },
+      async (response) => ({
+        data: await readAll(response),
+        next: /<([^>]+)>;\s*rel="next"/.exec(String(response.headers.link))?.[1],
+      }),
     );
+  const ask = async (url: URL, options?: Request) =>
+    parseJsonAnswer(url, (await call(url, options)).data);
 
   return {
-    get: async (path) => (await call(urlOf(path))).json,
-    post: async (path, body) => (await call(urlOf(path), body)).json,
+    get: async (path, query) => ask(urlOf(path, query)),
+    post: async (path, body) => ask(urlOf(path), { body: JSON.stringify(body) }),
+    delete: async (path) => call(urlOf(path), { method: 'DELETE' }),
     async list(path) {
       const pages = [];
+      const count: JsonCount = { values: 0 };
       let total = 0;
-      let url = new URL('?per_page=100', urlOf(path));
+      let url = urlOf(path, { per_page: '100' });
       while (pages.length < MAX_PAGES) {
-        const { json, bytes, next } = await call(url);
-        if (!Array.isArray(json)) throw new Unavailable("GitHub's answer is not a list");
+        const { data, next } = await call(url);
         // The pages count as one answer, since whoever can comment on a pull request adds to them.
-        if ((total += bytes) > MAX_ANSWER_BYTES) {
+        if ((total += data.length) > MAX_ANSWER_BYTES) {
           throw new Unavailable(`GitHub's list exceeds the limit of ${MAX_ANSWER_BYTES >> 20} MiB`);
         }
+        const json = parseJsonAnswer(url, data, count);
+        if (!Array.isArray(json)) throw new Unavailable("GitHub's answer is not a list");
         pages.push(recordsOf(json));
         if (!next) return pages.flat();
         if (!URL.canParse(next, url.href)) throw new Unavailable("GitHub's next page has no URL");
@@ -63,4 +76,21 @@ export function createApi(env: Env, token: string): Api {
       throw new Unavailable(`GitHub's list has more than ${MAX_PAGES} pages`);
     },
   };
+}
+
+/**
+ * Whether GitHub refused the token. It answers 404 for a private thing that a token may not see, and
+ * 403 for a rate limit too.
+ */
+export function lacksPermission(error: unknown): boolean {
+  if (!(error instanceof Unavailable)) return false;
+  const { status, wait, reason = '' } = error.detail;
+  return (
+    status === 401 || status === 404 || (status === 403 && !wait && !/rate limit/i.test(reason))
+  );
+}
+
+/** A failure's message with one full stop, whether or not GitHub's own words end in one. */
+export function sentence({ message }: Unavailable): string {
+  return message.replace(/\.?$/, '.');
 }

@@ -1,133 +1,118 @@
 // What a pull request or push changed: from git where the base is there, else from the API.
 
 import fs from 'node:fs';
-import path from 'node:path';
-import { memoize, once } from '../base/collections.js';
-import type { Context } from '../config/context.js';
+import { memoize, once, unique } from '../base/collections.js';
 import { isFile, relative } from '../base/files.js';
-import { splitLines } from '../base/lines.js';
+import type { Context } from '../config/context.js';
 import { type Changes, type FindChanges, UnknownChanges } from '../git/changes.js';
-import { isRecord, recordsOf, textOf } from '../base/json.js';
+import { hasAny } from '../git/hunks.js';
+import { changesSince, findCommit, forkPoint, parentsOfHead } from '../git/repository.js';
+import { GitError } from '../git/run.js';
 import { Unavailable } from '../net/http.js';
-import { type Api, createApi } from './api.js';
-import { type Event, readEvent } from './event.js';
-import { changesSince, forkPoint, git } from '../git/repository.js';
-import { type Overlay, overlay, parseHunks } from '../git/hunks.js';
-
-/** The API lists no more files than this. */
-const MAX_PULL_FILES = 3000;
-const MAX_COMPARE_FILES = 300;
-
-/** A file's diff on GitHub. `all` stands for one that GitHub does not show, being too large. */
-export type DiffOf = (file: string) => Overlay | 'all' | undefined;
+import { type Api, createApi, lacksPermission, sentence } from './api.js';
+import { compare, type DiffOf } from './comparison.js';
+import { commitId, type Event, readEvent } from './event.js';
 
 /** The changes of this run's event. */
 export interface EventChanges {
   api: Api;
   event: Event | undefined;
-  /** The diff as GitHub shows it. It is asked for once. */
+  /** The diff as GitHub shows it, or an `Unavailable`. GitHub is asked once. */
   onGitHub: () => Promise<DiffOf>;
   find: FindChanges;
 }
+
+/** The commit that an event's changes start from, as far as git can tell. */
+type Base = { commit: string; present: true } | { commit?: string; present: false };
 
 /** Prepares to look changes up. Nothing is asked until it is needed. */
 export function openChanges(context: Context, token: string): EventChanges {
   const { env, log, repository } = context;
   const api = createApi(env, token);
   const event = readEvent(env);
-  const listing = once(() => listFiles(api, event));
+  const noBase = event
+    ? 'this is the first push of the default branch, so there is no base to compare with'
+    : `only a pull request, a merge group or a push has a base to compare with`;
+  const comparison = once(async () => {
+    if (!event?.base) throw new Unavailable(noBase);
+    return compare(api, event, repository);
+  });
+  const sayNoDiff = memoize((file: string) =>
+    log.info(`GitHub gives no diff of ${relative(repository, file)}, so all of it counts as new.`),
+  );
 
-  async function onGitHub(): Promise<DiffOf> {
-    const { files, complete } = await listing();
-    // Paths that match nothing would make every line look old.
-    const kept = [...files].filter(
-      ([name, { status }]) => name.endsWith('.go') && status !== 'removed',
-    );
-    if (kept.length > 0 && !kept.some(([name]) => isFile(path.join(repository, name)))) {
-      throw new Unavailable('none of the changed files is in the checkout');
+  /** GitHub knows the commits. Only git knows what earlier steps did to the checkout. */
+  async function fromGitHub(base: Base, gitFailure: GitError | undefined): Promise<Changes> {
+    const unknown = (error: unknown): never => {
+      throw error instanceof Unavailable ? explain(error, gitFailure) : error;
+    };
+    const [listed, local] = await Promise.all([
+      comparison().catch(unknown),
+      changesSince(context, 'HEAD').catch(asValue),
+    ]);
+    if (local instanceof GitError) {
+      log.info(`The changes come from GitHub's API, without uncommitted ones: ${local.message}`);
     }
-    return memoize((file: string) => {
-      const listed = files.get(relative(repository, file));
-      if (!listed) return complete ? undefined : 'all';
-      if (typeof listed.patch !== 'string') {
-        return listed.status === 'renamed' && listed.changes === 0 ? undefined : 'all';
-      }
-      return overlay(parseHunks(listed.patch), splitLines(fs.readFileSync(file, 'utf8')));
-    });
+    const uncommitted = local instanceof GitError ? undefined : local;
+    const diffOf = listed.diffs();
+    return {
+      files: listed.files && unique([...listed.files, ...(uncommitted?.files ?? [])]),
+      isNew(file, line, endLine) {
+        if (uncommitted?.isNew(file, line, endLine)) return true;
+        const diff = diffOf(file);
+        if (diff === 'all') sayNoDiff(file);
+        return diff === 'all' || hasAny(diff?.changed, line, endLine);
+      },
+      async before(file) {
+        if (listed.mayDiffer(file)) return listed.before(file, base.commit).catch(unknown);
+        if (uncommitted) return uncommitted.before(file);
+        return isFile(file) ? fs.readFileSync(file, 'utf8') : undefined;
+      },
+    };
   }
 
   async function find(): Promise<Changes> {
-    const base = event && (await baseOf(context, event));
-    const local = base && (await changesSince(context, base));
-    if (local) return local;
-    try {
-      const diffOf = await onGitHub();
-      const warned = new Set<string>();
-      const isNew: Changes['isNew'] = (file, line, endLine) => {
-        const diff = diffOf(file);
-        if (diff === 'all' && !warned.has(file)) {
-          warned.add(file);
-          log.info(
-            `fix-only-new: GitHub gives no diff of ${relative(repository, file)}, so all of it counts.`,
-          );
-        }
-        if (typeof diff !== 'object') return diff === 'all';
-        while (line < endLine && !diff.changed.has(line)) line++;
-        return diff.changed.has(line);
-      };
-      const { files, complete } = await listing();
-      const names = [...files].flatMap(([name, file]) => [name, textOf(file.previous_filename)]);
-      return {
-        files: complete
-          ? names.filter(Boolean).map((name) => path.join(repository, name))
-          : undefined,
-        isNew,
-        before: () =>
-          Promise.reject(
-            new UnknownChanges(
-              'the base commit is not in the checkout. Check out with fetch-depth: 0.',
-            ),
-          ),
-      };
-    } catch (error) {
-      if (!(error instanceof Unavailable)) throw error;
-      const remedy = event?.base
-        ? ' Check out with fetch-depth: 0, or give the token read access.'
-        : '';
-      throw new UnknownChanges(`${error.message}.${remedy}`);
-    }
+    if (!event?.base) throw new UnknownChanges(`${noBase}.`);
+    const base = await findBase(context, event).catch(asValue);
+    if (base instanceof GitError) return fromGitHub({ present: false }, base);
+    if (!base.present) return fromGitHub(base, undefined);
+    const changes = await changesSince(context, base.commit).catch(asValue);
+    return changes instanceof GitError ? fromGitHub(base, changes) : changes;
   }
 
-  return { api, event, onGitHub, find };
+  return { api, event, onGitHub: async () => (await comparison()).diffs(), find };
 }
 
-async function listFiles(api: Api, event: Event | undefined) {
-  if (!event?.base) throw new Unavailable('this event has no base to compare with');
-  let listed, complete;
-  if (event.pull) {
-    listed = await api.list(`pulls/${event.pull.number}/files`);
-    complete = listed.length < MAX_PULL_FILES || listed.length === event.pull.changedFiles;
-  } else {
-    const comparison = await api.get(`compare/${encodeURIComponent(event.base)}...${event.head}`);
-    const files = isRecord(comparison) && comparison.files;
-    if (!Array.isArray(files)) throw new Unavailable("GitHub's comparison lists no files");
-    listed = recordsOf(files);
-    complete = listed.length < MAX_COMPARE_FILES;
+function asValue(error: unknown): GitError {
+  if (error instanceof GitError) return error;
+  throw error;
+}
+
+/** Says why neither source had the changes, and offers only the remedies that would work. */
+function explain(failure: Unavailable, gitFailure: GitError | undefined): UnknownChanges {
+  const token = lacksPermission(failure) ? ' Give the token "contents: read".' : '';
+  const git =
+    gitFailure?.message ??
+    `git cannot find the base commit; it can if you check out with "fetch-depth: 0".`;
+  return new UnknownChanges(`${sentence(failure)}${token} Also, ${git}`);
+}
+
+async function findBase(context: Context, event: Event): Promise<Base> {
+  const parents = await parentsOfHead(context);
+  const [first, second] = parents;
+  if (event.pull && first && second === event.head) {
+    // The checkout is a merge into the base branch as it is now, which may be newer than the event.
+    return { commit: first, present: (await findCommit(context, first)) !== undefined };
   }
-  return { files: new Map(listed.map((file) => [textOf(file.filename), file])), complete };
-}
-
-/** The commit that an event's changes start from, if it is in the checkout. */
-async function baseOf(context: Context, event: Event): Promise<string | undefined> {
-  // A pull request's checkout is a merge into the base as it is now, which the event may predate.
-  const commit = (await git(context, 'cat-file', '-p', 'HEAD'))?.split('\n\n')[0] ?? '';
-  const [first, second] = Array.from(commit.matchAll(/^parent (\w+)$/gm), ([, id]) => id);
-  const has = async (id: string) => (await git(context, 'cat-file', '-e', `${id}^{commit}`)) === '';
-  if (event.pull && first && second === event.head) return (await has(first)) ? first : undefined;
-
+  const [base, head] = await Promise.all([
+    findCommit(context, commitId(event.base) || `origin/${event.base}`),
+    event.head && findCommit(context, event.head),
+  ]);
+  if (!base || !head) return { present: false };
+  const [commit, shared] = await Promise.all([
+    forkPoint(context, base, parents),
+    forkPoint(context, head, parents),
+  ]);
   // If the event's head is not what is checked out, a diff of the checkout says nothing about it.
-  if (!event.base || (await forkPoint(context, event.head)) !== event.head) return undefined;
-  const isCommit = /^[\da-f]{40,}$/.test(event.base);
-  const fork = await forkPoint(context, isCommit ? event.base : `origin/${event.base}`);
-  return fork ?? (first === event.base && (await has(first)) ? first : undefined);
+  return commit && shared === head ? { commit, present: true } : { present: false };
 }

@@ -1,7 +1,7 @@
 // The event that started the workflow, as far as it says what changed.
 
 import fs from 'node:fs';
-import { isRecord, textOf } from '../base/json.js';
+import { isRecord, parseJson, textOf } from '../base/json.js';
 import type { Env } from '../base/process.js';
 
 /** A pull request, or the commits of a push or a merge queue. */
@@ -12,17 +12,22 @@ export interface Event {
   pull?: { number: number; changedFiles: number };
 }
 
-/** Reads the event. Other events than these three, and none, have no changes. */
+/** A commit's ID, or "" for anything else. GitHub writes zeros for a commit that does not exist. */
+export function commitId(value: unknown): string {
+  return /^(?!0+$)[\da-f]{7,64}$/.exec(textOf(value))?.[0] ?? '';
+}
+
+/** Reads a pull request, merge group or push. Other events have no changes. */
 export function readEvent(env: Env): Event | undefined {
   let payload: unknown;
   try {
-    payload = JSON.parse(fs.readFileSync(env.GITHUB_EVENT_PATH ?? '', 'utf8'));
+    payload = parseJson(fs.readFileSync(env.GITHUB_EVENT_PATH ?? '', 'utf8'));
   } catch {
     return undefined;
   }
   const at = (path: string) =>
     path.split('.').reduce((value, key) => (isRecord(value) ? value[key] : undefined), payload);
-  const commit = (path: string) => /^(?!0+$)[\da-f]{7,64}$/.exec(textOf(at(path)))?.[0] ?? '';
+  const commit = (path: string) => commitId(at(path));
 
   switch (env.GITHUB_EVENT_NAME) {
     case 'pull_request':
@@ -41,7 +46,10 @@ export function readEvent(env: Env): Event | undefined {
       // The first push of the default branch itself has nothing to be compared with.
       const trunk = textOf(at('repository.default_branch'));
       const base = commit('before') || (at('ref') === `refs/heads/${trunk}` ? '' : trunk);
-      return { base, head: commit('after') };
+      // For an annotated tag, "after" is the tag object and not the commit.
+      const isTag = textOf(at('ref')).startsWith('refs/tags/');
+      const tagged = isTag && (commit('head_commit.id') || commitId(env.GITHUB_SHA));
+      return { base, head: tagged || commit('after') };
     }
     default:
       return undefined;

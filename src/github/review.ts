@@ -1,7 +1,7 @@
 // Fixes as review suggestions on a pull request.
 
 import fs from 'node:fs';
-import { counter, memoize, unique } from '../base/collections.js';
+import { counter, groupBy, memoize, unique } from '../base/collections.js';
 import type { Context } from '../config/context.js';
 import { relative } from '../base/files.js';
 import { splitLines } from '../base/lines.js';
@@ -10,9 +10,12 @@ import type { Verdict } from '../fix/check.js';
 import type { Change, Finding } from '../fix/run/model.js';
 import { hashOf } from '../base/hash.js';
 import { isRecord, textOf } from '../base/json.js';
+import type { Log } from '../base/log.js';
 import { Unavailable } from '../net/http.js';
 import { count } from '../base/words.js';
-import type { DiffOf, EventChanges } from './changes.js';
+import { type Api, lacksPermission, sentence } from './api.js';
+import type { EventChanges } from './changes.js';
+import type { DiffOf } from './comparison.js';
 import { fence, inline } from './markdown.js';
 
 /** GitHub throttles larger reviews, and takes 65,536 characters in a comment. */
@@ -29,7 +32,7 @@ interface Comment {
   start_side?: 'RIGHT';
 }
 
-/** Posts one review. Whatever goes wrong costs a notice and leaves the verdict alone. */
+/** Posts one review. A failure gives a notice, and does not change the verdict. */
 export async function suggest(
   verdict: Verdict,
   changes: EventChanges,
@@ -45,44 +48,74 @@ export async function suggest(
     const pull = `pulls/${event.pull.number}`;
     const possible = suggestions(verdict, await changes.onGitHub(), context.repository);
     const earlier = possible.length > 0 ? await api.list(`${pull}/comments`) : [];
-    const posted = new Set(earlier.map(({ body }) => MARK.exec(textOf(body))?.[1]));
+    const posted = new Set(earlier.map(markOf));
 
     let comments: Comment[] = [];
     for (const parts of possible) {
-      const fresh = parts.filter(({ body }) => !posted.has(MARK.exec(body)?.[1]));
+      const fresh = parts.filter((comment) => !posted.has(markOf(comment)));
       if (comments.length + fresh.length <= MAX_COMMENTS) comments = comments.concat(fresh);
     }
+    let duplicates = 0;
     if (comments.length > 0) {
-      // The list of files is of the pull request as it is now, whose lines may not be ours.
+      // GitHub lists the files of the latest push. If that is not our commit, the lines may differ.
       const now = await api.get(pull).catch(() => undefined);
       if (isRecord(now) && isRecord(now.head) && now.head.sha !== event.head) {
         return log.info(
-          'fix-suggest: the pull request has moved on, so its next run will review it.',
+          'fix-suggest: the pull request has a newer commit, so the run for that one will review it.',
         );
       }
       const body = `\`go fix\` suggests ${count(comments.length, 'change')}. The job's summary has all findings.`;
-      await api.post(`${pull}/reviews`, {
+      const review = await api.post(`${pull}/reviews`, {
         commit_id: event.head,
         event: 'COMMENT',
         body,
         comments,
       });
+      duplicates = await removeDuplicates(api, pull, review, log);
     }
     const outside = verdict.fixes.length - possible.length;
     const rest =
       outside > 0 ? `; ${count(outside, 'fix reaches', 'fixes reach')} outside the diff` : '';
-    log.info(`fix-suggest: posted ${count(comments.length, 'new suggestion')}${rest}`);
+    log.info(`fix-suggest: posted ${count(comments.length - duplicates, 'new suggestion')}${rest}`);
   } catch (error) {
     if (!(error instanceof Unavailable)) throw error;
-    const why =
-      error.detail.status === 422
-        ? 'The pull request may have moved on; its next run will try again.'
-        : 'The token needs pull-requests: write, which forks do not get, and a rate limit to spare.';
-    log.note({
-      level: 'notice',
-      message: `fix-suggest: no review was posted: ${error.message}. ${why}`,
-    });
+    const message = `fix-suggest: no review was posted: ${sentence(error)}${adviceFor(error)}`;
+    log.note({ level: 'notice', message });
   }
+}
+
+function adviceFor(error: Unavailable): string {
+  if (lacksPermission(error)) {
+    return ' The token needs "pull-requests: write", which a pull request from a fork does not get.';
+  }
+  return error.detail.status === 422 ? " The pull request's next run will try again." : '';
+}
+
+function markOf({ body }: Comment | Record<string, unknown>): string | undefined {
+  return MARK.exec(textOf(body))?.[1];
+}
+
+/**
+ * Matrix legs that run at once all find no earlier comment, and all post. So each looks again, and
+ * removes those of its own comments that another review made first. Returns how many it removed.
+ */
+async function removeDuplicates(api: Api, pull: string, review: unknown, log: Log) {
+  let removed = 0;
+  if (!isRecord(review) || typeof review.id !== 'number') return removed;
+  try {
+    const all = (await api.list(`${pull}/comments`)).sort((a, b) => Number(a.id) - Number(b.id));
+    for (const [, ...later] of groupBy(all, (comment) => markOf(comment)).values()) {
+      for (const { id, pull_request_review_id: owner } of later) {
+        if (owner !== review.id) continue;
+        await api.delete(`pulls/comments/${Number(id)}`);
+        removed++;
+      }
+    }
+  } catch (error) {
+    if (!(error instanceof Unavailable)) throw error;
+    log.info(`fix-suggest: another job may have posted the same suggestions: ${error.message}`);
+  }
+  return removed;
 }
 
 /** The comments for each fix that lies wholly within the pull request's diff. */
@@ -98,11 +131,13 @@ function suggestions({ fixes, findings }: Verdict, diffOf: DiffOf, root: string)
       typeof diff === 'object' && diff.spans.find((s) => s.first <= first && last <= s.last);
     if (!span) return undefined;
 
-    // The mark has no line number, so that later pushes do not repeat the suggestion.
+    // The mark leaves out line numbers and CRs, so that neither a later push nor a job with a CRLF
+    // checkout repeats the suggestion.
     const path = relative(root, change.file);
-    const identity = JSON.stringify([path, change.removed, change.added]);
+    const [removed, added] = [withoutCRs(change.removed), withoutCRs(change.added)];
+    const identity = JSON.stringify([path, removed, added]);
     const mark = `<!-- gotoolchain:${hashOf(`${identity}${ordinalOf(identity)}`, 24)} -->`;
-    const body = `${mark}\n${heading}\n\n${fence(change.added.join(''), 'suggestion')}`;
+    const body = `${mark}\n${heading}\n\n${fence(added.join(''), 'suggestion')}`;
     const range =
       first < last ? ({ start_line: first + span.shift, start_side: 'RIGHT' } as const) : {};
     return body.length > MAX_BODY
@@ -119,6 +154,10 @@ function suggestions({ fixes, findings }: Verdict, diffOf: DiffOf, root: string)
     const comments = parts.map((change) => comment(change, heading));
     return comments.length > 0 && comments.every((c) => c !== undefined) ? [comments] : [];
   });
+}
+
+function withoutCRs(lines: string[]): string[] {
+  return lines.map((line) => line.replace(/\r\n$/, '\n'));
 }
 
 function headingOf(findings: Finding[], parts: number): string {

@@ -1,9 +1,10 @@
 import { expect, test } from '@jest/globals';
-import { headLine, overlay, parseHunks } from '../../../src/git/hunks.js';
+import { headLine, overlay, parseDiff } from '../../../src/git/hunks.js';
 import { forAll, soup } from '../../support/property.js';
 
 const PATCH =
   '@@ -1,2 +1,3 @@\n a\n+new\n b\n@@ -9,2 +10,2 @@ func\n y\n-old\n+newer\n\\ No newline at end of file';
+const parseHunks = (patch) => parseDiff(patch)?.[0]?.hunks ?? [];
 const lines = (text) => text.split(' ').map((line) => `${line}\r\n`);
 
 test('hunks are found where the base has moved them', () => {

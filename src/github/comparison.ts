@@ -1,0 +1,108 @@
+// An event's changes as GitHub's API lists them. Every failure is an `Unavailable`.
+
+import fs from 'node:fs';
+import path from 'node:path';
+import { memoize, once } from '../base/collections.js';
+import { isFile, relative } from '../base/files.js';
+import { isRecord, recordsOf, textOf } from '../base/json.js';
+import { splitLines } from '../base/lines.js';
+import { type Overlay, overlay, parseDiff } from '../git/hunks.js';
+import { Unavailable } from '../net/http.js';
+import { type Api, lacksPermission } from './api.js';
+import { commitId, type Event } from './event.js';
+
+/** The API lists no more files than this. */
+const MAX_PULL_FILES = 3000;
+const MAX_COMPARE_FILES = 300;
+
+/** A file's diff on GitHub. `all` stands for one that GitHub does not show, being too large. */
+export type DiffOf = (file: string) => Overlay | 'all' | undefined;
+
+/** What GitHub says has changed. Paths are absolute. */
+export interface Comparison {
+  /** With both names of a renamed file. Absent if there are more than GitHub lists. */
+  files: string[] | undefined;
+  /** Lays a file's diff over the file as it is at the first call. */
+  diffs(): DiffOf;
+  /** Whether GitHub lists the file, or might have if its list were not cut short. */
+  mayDiffer(file: string): boolean;
+  /** A file's text in `commit`, by default the one that the changes start from. */
+  before(file: string, commit?: string): Promise<string | undefined>;
+}
+
+/** Asks GitHub for the changes of an event that has a base. */
+export async function compare(api: Api, event: Event, repository: string): Promise<Comparison> {
+  const range = `${encodeURIComponent(event.base)}...${event.head}`;
+  const commits = once(async () => {
+    // The first page has all the files, however few commits it holds.
+    const answer = await api.get(`compare/${range}`, { per_page: '1' });
+    if (isRecord(answer) && Array.isArray(answer.files)) return answer;
+    throw new Unavailable("GitHub's comparison lists no files");
+  });
+  const fromCommits = async () => {
+    const listed = recordsOf((await commits()).files);
+    return { listed, complete: listed.length < MAX_COMPARE_FILES };
+  };
+  const fromPull = async ({ number, changedFiles }: NonNullable<Event['pull']>) => {
+    try {
+      const listed = await api.list(`pulls/${number}/files`);
+      return { listed, complete: listed.length < MAX_PULL_FILES || listed.length === changedFiles };
+    } catch (error) {
+      // A private repository's token may have only `contents: read`, which is enough to compare.
+      if (lacksPermission(error)) return fromCommits();
+      throw error;
+    }
+  };
+  const { listed, complete } = await (event.pull ? fromPull(event.pull) : fromCommits());
+
+  const absolute = (name: unknown) => path.join(repository, textOf(name));
+  const entries = new Map(listed.map((entry) => [absolute(entry.filename), entry]));
+  const oldNames = listed.filter(({ status }) => status === 'renamed');
+  const files = new Set([...entries.keys(), ...oldNames.map((e) => absolute(e.previous_filename))]);
+  // Paths that match nothing would make every line look old.
+  const kept = [...entries].filter(([file, e]) => file.endsWith('.go') && e.status !== 'removed');
+  if (kept.length > 0 && !kept.some(([file]) => isFile(file))) {
+    throw new Unavailable('none of the Go files that GitHub lists as changed is in the checkout');
+  }
+
+  function diffOf(file: string): ReturnType<DiffOf> {
+    const entry = entries.get(file);
+    if (!entry) return complete ? undefined : 'all';
+    if (entry.status === 'renamed' && entry.changes === 0) return undefined;
+    const [diff] = (typeof entry.patch === 'string' && parseDiff(entry.patch)) || [];
+    if (!diff || !isFile(file)) return 'all';
+    return overlay(diff.hunks, splitLines(fs.readFileSync(file, 'utf8')));
+  }
+
+  async function mergeBase(): Promise<string> {
+    const { merge_base_commit: commit } = await commits();
+    const id = isRecord(commit) && commitId(commit.sha);
+    if (id) return id;
+    throw new Unavailable("GitHub's comparison names no merge base");
+  }
+
+  return {
+    files: complete ? [...files] : undefined,
+    diffs: () => memoize(diffOf),
+    mayDiffer: (file) => !complete || files.has(file),
+    async before(file, commit) {
+      const name = relative(repository, file);
+      const status = entries.get(file)?.status;
+      if (status === 'added' || name.startsWith('../')) return undefined;
+      return readFile(api, name, commit ?? (await mergeBase())).catch((error: unknown) => {
+        // A modified file was there, so for that one a 404 means that the token may not read it.
+        if (status === 'modified' || !(error instanceof Unavailable && error.notFound)) throw error;
+        return undefined;
+      });
+    },
+  };
+}
+
+async function readFile(api: Api, name: string, ref: string): Promise<string> {
+  const encoded = name.split('/').map(encodeURIComponent).join('/');
+  const answer = await api.get(`contents/${encoded}`, { ref });
+  if (!isRecord(answer) || answer.encoding !== 'base64') {
+    throw new Unavailable(`GitHub does not give the earlier text of ${name}`);
+  }
+  return Buffer.from(textOf(answer.content), 'base64').toString();
+}
