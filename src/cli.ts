@@ -14,6 +14,7 @@ import { fixCommand, type FixFlags } from './cli/fix.js';
 import { type Invocation, prepare } from './cli/invocation.js';
 import { createTerminalLog } from './cli/terminal.js';
 import { noteOf } from './base/error.js';
+import { exitWhenFlushed } from './base/exit.js';
 import { isFile } from './base/files.js';
 import { inert, printable } from './base/log.js';
 
@@ -106,6 +107,8 @@ command('fix', 'check that go fix has nothing to change', fixCommand)
   );
 
 command('report', 'show what the go line means, and what raising it would change', reportCommand)
+  .option('--base <rev>', 'also explain changes to go, toolchain and godebug lines since <rev>')
+  .addOption(new Option('--github-token <token>', "for GitHub's API").env('GITHUB_TOKEN'))
   .option('--fix-tags <list>', 'build tags, besides those in GOFLAGS', more)
   .option('--fix-go-version <version>', 'the Go that counts fixes');
 
@@ -118,4 +121,4 @@ try {
   if (!(error instanceof CommanderError)) log.note(noteOf(error));
   else if (error.exitCode === 0) process.exitCode = 0;
 }
-process.stdout.write('', () => process.stderr.write('', () => process.exit()));
+exitWhenFlushed();

@@ -63,7 +63,14 @@ test.concurrent(
         ],
       },
     });
-    expect(module.programs[0].defaults).toEqual(
+    expect(
+      module.programs[0].defaults.map(({ name, value, origin, source }) => ({
+        name,
+        value,
+        origin,
+        source,
+      })),
+    ).toEqual(
       expect.arrayContaining([
         { name: 'panicnil', value: '1', origin: 'godebug line', source: 'go.mod:5' },
         { name: 'httpmuxgo121', value: '0', origin: '//go:debug', source: 'cmd/main.go:1' },
@@ -82,7 +89,7 @@ test.concurrent(
     ]);
     expect(step.summary).toContain('#### Raising the go line to 1.26.0');
     expect((await job.cli(['report'])).stdout).toMatch(
-      /Lowest go line +1.21.4, for example.com\/high@v1.0.0/,
+      /Dependencies need +go 1.21.4, for example.com\/high@v1.0.0/,
     );
     expect(snapshot(job.workspace)).toEqual(files);
   },
@@ -114,7 +121,7 @@ test.concurrent(
     });
     expect(unreadable).toEqual([expect.stringContaining('d/go.mod:1')]);
     const step = await job.uses({ report: true });
-    expect([step.status, step.summary.match(/<details>/g).length]).toEqual([0, 3]);
+    expect([step.status, step.summary.match(/<summary><code>example/g).length]).toEqual([0, 3]);
     expect(snapshot(job.workspace)).toEqual(files);
   },
 );

@@ -1,7 +1,7 @@
 // A small document model, so that one layout serves a job summary and a terminal.
 
 /** A run of text. Nothing in it is ever markup. */
-export type Span = string | { code: string };
+export type Span = string | { code: string } | { link: string; text: string };
 
 /** A line of text. */
 export type Text = Span | Span[];
@@ -13,17 +13,35 @@ export type Block =
   | { list: Text[] }
   | { columns: string[]; rows: Text[][] }
   | { fenced: string; language: string }
-  /** Collapsed, where that is possible. */
-  | { details: Text; blocks: Block[] };
+  /** Collapsed in a summary. A terminal shows it all, or only the title if it is `minor`. */
+  | { details: Text; blocks: Block[]; minor?: boolean };
 
 /** Marks text as code. */
 export function code(text: string): Span {
   return { code: text };
 }
 
+/** Text that links to a URL. */
+export function link(text: string, url: string): Span {
+  return { link: url, text };
+}
+
 /** Names as code, between commas. */
 export function codes(names: readonly string[]): Span[] {
   return names.flatMap((name, i) => (i > 0 ? [', ', code(name)] : [code(name)]));
+}
+
+/** The first few names as code, and how many more there are. */
+export function someCodes(names: readonly string[], limit: number): Span[] {
+  const rest = names.length - limit;
+  return [...codes(names.slice(0, limit)), ...(rest > 0 ? [` and ${rest} more`] : [])];
+}
+
+/** Text on one line, for a terminal or a log. A link's URL follows it in parentheses. */
+export function plainText(text: Text): string {
+  const spanText = (span: Span) =>
+    typeof span === 'string' ? span : 'code' in span ? span.code : `${span.text} (${span.link})`;
+  return [text].flat().map(spanText).join('').replace(/\s+/g, ' ');
 }
 
 /** The first rows of a table, and a last row that says how many more there are. */

@@ -1,9 +1,12 @@
 // The commands select, install and report.
 
+import { localChanges } from '../git/repository.js';
+import { openChanges } from '../github/changes.js';
 import { goDirs } from '../go/settings.js';
 import { pathOutputs, selectionOutputs } from '../config/outputs.js';
-import { layOut } from '../report/layout.js';
-import { buildReport, isKnown } from '../report/report.js';
+import { layOut } from '../report/layout/report.js';
+import { isKnown } from '../report/part.js';
+import { buildReport } from '../report/report.js';
 import { select, type Selection } from '../select/select.js';
 import type { Invocation } from './invocation.js';
 import { toText } from './text.js';
@@ -35,9 +38,18 @@ export async function installCommand(invocation: Invocation): Promise<CommandOut
 }
 
 /** Prints the compatibility report. */
-export async function reportCommand(invocation: Invocation): Promise<CommandOutput> {
+export async function reportCommand(
+  invocation: Invocation,
+  { base }: { base?: string },
+): Promise<CommandOutput> {
+  const { options, context, installer } = invocation;
+  // A --base that cannot be used ends the command, before any work is done.
+  const sinceBase = base ? await localChanges(context, base) : undefined;
+  const { event, find } = openChanges(context, options.githubToken);
+  const findChanges = sinceBase ? () => Promise.resolve(sinceBase) : event?.base ? find : undefined;
   const selection = await choose(invocation);
-  const report = await buildReport({ ...invocation, options: invocation.options.fix, selection });
+  const config = { options: options.fix, context, installer, selection };
+  const report = await buildReport(config, findChanges);
   const targets = isKnown(report.targets) ? report.targets : [];
   return {
     text: toText(layOut(report)),

@@ -1,9 +1,8 @@
 // What every command starts with.
 
-import fs from 'node:fs';
 import path from 'node:path';
 import { type Context, createContext } from '../config/context.js';
-import { stat, within } from '../base/files.js';
+import { realPath, stat, within } from '../base/files.js';
 import { userDirs } from '../go/settings.js';
 import { createInstaller, type Installer } from '../install/installer.js';
 import { inDirectory, isWritable, type Store } from '../install/store.js';
@@ -32,10 +31,9 @@ export async function prepare(
 ): Promise<Invocation> {
   const options = parseOptions(read);
   // The current directory plays the workspace, unless -C leads out of it.
-  const cwd = fs.realpathSync.native('.');
+  const cwd = realPath('.');
   const dir = path.resolve(options.workingDirectory);
-  const workspace =
-    stat(dir)?.isDirectory() && !within(cwd, fs.realpathSync.native(dir)) ? dir : cwd;
+  const workspace = stat(dir)?.isDirectory() && !within(cwd, realPath(dir)) ? dir : cwd;
   if (workspace !== cwd) {
     options.fix.baseline &&= path.resolve(options.fix.baseline);
     options.select.goVersionFile &&= path.resolve(options.select.goVersionFile);

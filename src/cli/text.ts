@@ -1,18 +1,10 @@
 // Documents as plain text.
 
-import type { Block, Text } from '../base/document.js';
+import { type Block, plainText } from '../base/document.js';
 
 const WIDTH = 100;
 
-function plain(text: Text): string {
-  return [text]
-    .flat()
-    .map((span) => (typeof span === 'string' ? span : span.code))
-    .join('')
-    .replace(/\s+/g, ' ');
-}
-
-/** Starts with `lead`, and folds the rest under it. */
+/** Wraps text after `lead`, with each further line indented by its width. */
 function hang(lead: string, text: string): string {
   const room = Math.max(40, WIDTH - lead.length);
   const lines = text.match(new RegExp(`\\S(.{0,${room - 2}}\\S)?(?= |$)|\\S+`, 'g')) ?? [];
@@ -33,14 +25,20 @@ function table(rows: string[][], columns: number): string {
 
 function render(block: Block): string {
   if ('heading' in block) {
-    const title = plain(block.heading);
+    const title = plainText(block.heading);
     return block.level === 2 ? `${title}\n${'='.repeat(title.length)}` : title;
   }
-  if ('paragraph' in block) return hang('  ', plain(block.paragraph));
-  if ('list' in block) return block.list.map((item) => hang('  - ', plain(item))).join('\n');
+  if ('paragraph' in block) return hang('  ', plainText(block.paragraph));
+  if ('list' in block) return block.list.map((item) => hang('  - ', plainText(item))).join('\n');
   if ('fenced' in block) return block.fenced;
-  if ('details' in block) return toText([{ heading: block.details, level: 2 }, ...block.blocks]);
-  return table([block.columns, ...block.rows.map((row) => row.map(plain))], block.columns.length);
+  if ('details' in block) {
+    if (block.minor) return hang('  ', `${plainText(block.details)} (see --json)`);
+    return toText([{ heading: block.details, level: 2 }, ...block.blocks]);
+  }
+  return table(
+    [block.columns, ...block.rows.map((row) => row.map(plainText))],
+    block.columns.length,
+  );
 }
 
 /** Renders a document for a terminal. */

@@ -17,12 +17,12 @@ function entities(text: string, special: RegExp): string {
   return text.replace(special, (c) => `&#${c.charCodeAt(0)};`).replace(/\p{Cc}+/gu, ' ');
 }
 
-/** Character references mean the same in a paragraph, a table's cell and a tag. */
+/** Escapes with character references, since a backslash does not work inside an HTML tag. */
 function span(part: Span): string {
   const special = /[&<>"\\`*_~[\]|$#@]|:(?=\S)|(?<=www)\./g;
-  return typeof part === 'string'
-    ? entities(part, special)
-    : `<code>${entities(part.code, special)}</code>`;
+  if (typeof part === 'string') return entities(part, special);
+  if ('code' in part) return `<code>${entities(part.code, special)}</code>`;
+  return `<a href="${entities(part.link, /[&<>"|]/g)}">${entities(part.text, special)}</a>`;
 }
 
 /** A line of text. */

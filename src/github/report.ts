@@ -1,18 +1,45 @@
+// The report as a step: the job summary, the targets output, and a notice on each changed go line.
+
+import path from 'node:path';
 import { messageOf } from '../base/error.js';
+import { selfCommand } from '../config/command.js';
+import { headLine } from '../git/hunks.js';
 import { VerificationError } from '../install/failure.js';
-import { layOut } from '../report/layout.js';
-import { buildReport, isKnown, type Reporter } from '../report/report.js';
+import type { FileChange } from '../report/change.js';
+import { changeInBrief } from '../report/layout/change.js';
+import { layOut } from '../report/layout/report.js';
+import { isKnown } from '../report/part.js';
+import type { ReportConfig } from '../report/module.js';
+import { buildReport } from '../report/report.js';
+import type { Context } from '../config/context.js';
+import { relative } from '../base/files.js';
+import { type EventChanges, openChanges } from './changes.js';
 import { setOutputs } from './environment.js';
 import { addToSummary } from './summary.js';
 
-/** Writes the report to the job summary. Only a failed verification can make it fail the step. */
-export async function reportStep(reporter: Reporter): Promise<void> {
+/** Writes the report. Only a toolchain that fails verification can make it fail the step. */
+export async function reportStep(config: ReportConfig, token = ''): Promise<void> {
+  const { context } = config;
   try {
-    const report = await buildReport(reporter);
-    addToSummary(layOut(report), 'For all of it, run: gotoolchain report');
+    const changes = openChanges(context, token);
+    const report = await buildReport(config, changes.event?.base ? changes.find : undefined);
+    const dir = relative(context.workspace, context.dir);
+    const command = selfCommand(context, ['report', ...(dir === '.' ? [] : ['-C', dir])]);
+    addToSummary(layOut(report), `For all of it, run: ${command}`);
     if (isKnown(report.targets)) setOutputs({ targets: report.targets });
+    if (report.changes && isKnown(report.changes)) {
+      for (const change of report.changes) await annotate(change, changes, context);
+    }
   } catch (error) {
     if (error instanceof VerificationError) throw error;
-    reporter.context.log.note({ level: 'warning', message: `No report: ${messageOf(error)}` });
+    context.log.note({ level: 'warning', message: `No report: ${messageOf(error)}` });
   }
+}
+
+async function annotate(change: FileChange, changes: EventChanges, { workspace, log }: Context) {
+  const file = path.resolve(workspace, change.file);
+  // On a pull request, GitHub reads an annotation's line as the head commit's.
+  const diff = changes.event?.pull && (await changes.onGitHub().catch(() => undefined))?.(file);
+  const line = typeof diff === 'object' ? headLine(diff, change.line) : change.line;
+  log.note({ level: 'notice', file, line, ...changeInBrief(change) });
 }

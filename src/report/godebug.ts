@@ -1,78 +1,163 @@
-// The GODEBUG defaults of main packages. Values come from the go command; we only add origins.
+// GODEBUG defaults: which a program gets, where each comes from, and which would change.
 
 import path from 'node:path';
-import { relative } from '../base/files.js';
-import { goList } from '../go/list.js';
-import { goVersionOf } from '../go/modfile.js';
-import type { Platform } from '../go/platform.js';
-import { readHeader } from '../go/source.js';
-import type { GoCommand } from '../go/command.js';
-import { textOf, textsOf } from '../base/json.js';
+import { byText, groupBy, unique } from '../base/collections.js';
+import { UserError } from '../base/error.js';
+import { readBytes } from '../base/files.js';
+import { goVersionOf, type ModuleFile } from '../go/modfile.js';
+import { parseVersion } from '../go/version.js';
+import type { Binary } from './programs.js';
 
-/** A default that a program is built with. Others are as the toolchain has them. */
-export interface Default {
+/** A toolchain's list of settings. Releases are minor numbers: 22 is Go 1.22. */
+export interface GodebugTable {
+  /** `changed` is the release that changed the default, or 0; `old` is the value before it. */
+  settings: Map<string, { package: string; changed: number; old: string }>;
+  /** The release that removed a setting. Older toolchains do not list these. */
+  removed: Map<string, number>;
+}
+
+/** Reads the table from the toolchain's source, since no command prints it. */
+export function readGodebugTable(goroot: string): GodebugTable {
+  const file = path.join(goroot, 'src', 'internal', 'godebugs', 'table.go');
+  const table = parseGodebugTable(readBytes(file, file).toString());
+  if (table.settings.size === 0) throw new UserError(`${file} lists no GODEBUG settings.`);
+  return table;
+}
+
+/** Parses lines such as `{Name: "panicnil", Package: "runtime", Changed: 21, Old: "1"},`. */
+export function parseGodebugTable(source: string): GodebugTable {
+  const table: GodebugTable = { settings: new Map(), removed: new Map() };
+  for (const [, name = '', rest = ''] of source.matchAll(/^\s*\{Name: +"(\w+)",(.*)/gm)) {
+    const fields = rest.replace(/\/\/.*/, '').matchAll(/(\w+): +"?([^",}]*)/g);
+    const field = new Map(Array.from(fields, ([, key, value]) => [key, value]));
+    const [pkg, removed] = [field.get('Package'), field.get('Removed')];
+    if (removed) table.removed.set(name, Number(removed));
+    if (!pkg) continue;
+    const [changed, old] = [Number(field.get('Changed') ?? 0), field.get('Old') ?? ''];
+    table.settings.set(name, { package: pkg, changed, old });
+  }
+  return table;
+}
+
+/** What the table says of a setting. */
+export interface Setting {
   name: string;
+  /** The package that reads it. */
+  package?: string;
+  /** The Go version that changed its default, such as "1.22". */
+  changedIn?: string;
+  /** Whether that package is linked. A setting that the table lacks is taken to apply. */
+  applies: boolean;
+}
+
+/** A default that is built in. Any other setting is as the toolchain has it. */
+export interface Default extends Setting {
   value: string;
   origin: 'go line' | 'godebug line' | '//go:debug';
   /** The line that decides, such as "go.mod:3 (go 1.22)". */
   source: string;
 }
 
-/** A main package. */
-export interface Program {
-  importPath: string;
-  defaults: Default[];
+function settingOf(name: string, binary: Binary, table: GodebugTable): Setting {
+  const info = table.settings.get(name);
+  return {
+    name,
+    package: info?.package,
+    changedIn: info?.changed ? `1.${info.changed}` : undefined,
+    applies: !info || binary.links(info.package),
+  };
 }
 
-/** Lists the main packages that any of the targets builds, each as the first of them has it. */
-export async function listPrograms(
-  cmd: GoCommand,
-  targets: Platform[],
-  workspace: string,
-): Promise<Program[]> {
-  const programs = new Map<string, Program>();
-  for (const target of targets) {
-    const fields = '-json=ImportPath,Name,Dir,GoFiles,CgoFiles,DefaultGODEBUG';
-    for (const pkg of await goList(cmd, target, '-find', fields, './...')) {
-      const importPath = textOf(pkg.ImportPath);
-      if (pkg.Name !== 'main' || programs.has(importPath)) continue;
-      const files = [pkg.GoFiles, pkg.CgoFiles].flatMap(textsOf).sort();
-      const explain = origins(
-        cmd,
-        files.map((f) => path.join(textOf(pkg.Dir), f)),
-        workspace,
-      );
-      const pairs = textOf(pkg.DefaultGODEBUG).split(',').filter(Boolean);
-      const defaults = pairs.map((pair) => {
-        const [name = '', value = ''] = pair.split('=');
-        return { name, value, ...explain(name) };
-      });
-      programs.set(importPath, { importPath, defaults });
-    }
-  }
-  return [...programs.values()];
+/** The lines that name a setting or "default". A `//go:debug` line wins over the module file. */
+function linesFor({ directives }: Binary, file: ModuleFile) {
+  const lines = [
+    ...Array.from(file.godebug, ([key, line]) => ({
+      key,
+      ...line,
+      file: file.name,
+      origin: 'godebug line' as const,
+    })),
+    ...directives.map((line) => ({ ...line, origin: '//go:debug' as const })),
+  ];
+  return new Map(lines.map((line) => [line.key, line]));
 }
 
-/** A setting's own line wins over a "default" line, and //go:debug over the module file. */
-function origins({ module }: GoCommand, files: string[], workspace: string) {
-  type Origin = Pick<Default, 'origin' | 'source'>;
-  const file = module.work ?? module.file;
-  const lines = new Map<string, Origin>();
-  const add = (origin: Origin['origin'], name: string, key: string, value: string, line: number) =>
-    lines.set(key, {
-      origin,
-      source: `${name}:${line}${key === 'default' ? ` (default=${value})` : ''}`,
-    });
+/**
+ * Works defaults out by the go command's rule: each setting that changed after the go line's
+ * version keeps its old value. The go command itself can tell only for a main package, and only
+ * with the module file as it is now.
+ */
+function valuesOf(binary: Binary, file: ModuleFile, table: GodebugTable): Map<string, string> {
+  const lines = linesFor(binary, file);
+  const named = parseVersion(lines.get('default')?.value.replace(/^go/, '') ?? '');
+  const minor = Number((named ?? goVersionOf(file)).minor);
+  const values = new Map<string, string>();
+  for (const [name, { changed, old }] of table.settings) if (minor < changed) values.set(name, old);
+  for (const [name, { value }] of lines) if (name !== 'default') values.set(name, value);
+  return new Map([...values].sort(([a], [b]) => byText(a, b)));
+}
 
-  for (const [key, { value, line }] of file.godebug) {
-    add('godebug line', file.name, key, value, line);
-  }
-  for (const header of files.map(readHeader)) {
-    for (const { key, value, line } of header.debug) {
-      add('//go:debug', relative(workspace, header.path), key, value, line);
+/** A binary's defaults. `file` is the go.work that lists its module, or else its go.mod. */
+export function defaultsOf(binary: Binary, file: ModuleFile, table: GodebugTable): Default[] {
+  const lines = linesFor(binary, file);
+  const listed = binary.listed
+    ?.split(',')
+    .filter(Boolean)
+    .map((pair) => pair.split('='));
+  return (listed ?? [...valuesOf(binary, file, table)]).map(([name = '', value = '']) => {
+    const setting = { ...settingOf(name, binary, table), value };
+    const line = lines.get(name) ?? lines.get('default');
+    if (!line) {
+      const place = file.go ? `${file.name}:${file.go.line}` : file.name;
+      return { ...setting, origin: 'go line', source: `${place} (go ${goVersionOf(file).text})` };
     }
-  }
-  const where = file.go ? `${file.name}:${file.go.line}` : file.name;
-  const goLine: Origin = { origin: 'go line', source: `${where} (go ${goVersionOf(file).text})` };
-  return (name: string) => lines.get(name) ?? lines.get('default') ?? goLine;
+    const note = line.key === 'default' ? ` (default=${line.value})` : '';
+    return { ...setting, origin: line.origin, source: `${line.file}:${line.line}${note}` };
+  });
+}
+
+/** A default that changes. `from` or `to` is absent where the toolchain's own default holds. */
+export interface Flip extends Setting {
+  from?: string;
+  to?: string;
+  /** The programs that are built with it. */
+  programs: string[];
+  /** Those of them that link its package. */
+  affectedPrograms: string[];
+  /** Whether the library imports its package, so that its tests are affected. */
+  affectsLibrary: boolean;
+}
+
+/** The defaults that differ between two versions of a module file. */
+export function flips(
+  binaries: Binary[],
+  before: ModuleFile,
+  after: ModuleFile,
+  table: GodebugTable,
+): Flip[] {
+  const hasPrograms = binaries.some(({ importPath }) => importPath);
+  const all = binaries.flatMap((binary) => {
+    const [from, to] = [valuesOf(binary, before, table), valuesOf(binary, after, table)];
+    return (
+      unique([...from.keys(), ...to.keys()])
+        .filter((name) => from.get(name) !== to.get(name))
+        .map((name) => ({
+          program: binary.importPath,
+          flip: { ...settingOf(name, binary, table), from: from.get(name), to: to.get(name) },
+        }))
+        // Beside programs, a library adds only the settings that apply to it.
+        .filter(({ program, flip }) => program ?? (flip.applies || !hasPrograms))
+    );
+  });
+  const groups = groupBy(all, ({ flip }) => JSON.stringify([flip.name, flip.from, flip.to]));
+  return Array.from(groups.values(), (group) => {
+    const affected = group.filter(({ flip }) => flip.applies);
+    return {
+      ...group[0].flip,
+      applies: affected.length > 0,
+      programs: group.flatMap(({ program }) => program ?? []),
+      affectedPrograms: affected.flatMap(({ program }) => program ?? []),
+      affectsLibrary: affected.some(({ program }) => !program),
+    };
+  }).sort((a, b) => byText(a.name, b.name));
 }

@@ -8,7 +8,7 @@ test.each([
   ['go1.25.2', undefined],
   ['go1.26rc1', 'go1.26.0'],
   ['go1.27rc1', undefined],
-])('%s is mended by %s', (name, update) => {
+])('%s is fixed by %s', (name, update) => {
   const releases = ['go1.24.9', 'go1.25.1', 'go1.25.2', 'go1.26.0', 'go1.27rc2'].map(
     parseToolchain,
   );

@@ -1,0 +1,131 @@
+// How a changed go, toolchain or godebug line is explained: in the summary, and in a notice.
+
+import { unique } from '../../base/collections.js';
+import { type Block, code, codes, plainText, type Span, someCodes } from '../../base/document.js';
+import { count } from '../../base/words.js';
+import { compare, version } from '../../go/version.js';
+import type { FileChange, LanguageChange, LineChange } from '../change.js';
+import type { FixCount } from '../fixes.js';
+import type { Flip } from '../godebug.js';
+import { isKnown } from '../part.js';
+import { audience, fixTable, settingTables, shown, totalFixes } from './shared.js';
+
+/** Such as "raises the go line from 1.21.0 to 1.24.0". */
+function lineText({ directive, from, to }: LineChange): string {
+  if (!from) return `adds "${directive} ${to ?? ''}"`;
+  if (!to) return `removes "${directive} ${from}"`;
+  const order = directive === 'go' ? compare(version(from), version(to)) : 0;
+  const verb = order < 0 ? 'raises' : order > 0 ? 'lowers' : 'changes';
+  return `${verb} ${directive === 'godebug' ? 'a' : 'the'} ${directive} line from ${from} to ${to}`;
+}
+
+/** The first changed line, which is the go line if that changed. */
+export function headline({ file, lines: [first] }: FileChange): string {
+  return `${file}: this change ${first ? lineText(first) : ''}`;
+}
+
+/** One sentence for each effect. */
+function effects(change: FileChange): Span[][] {
+  const { lines, toolchain, godebug, removedSettings, language } = change;
+  const others = lines.slice(1).map(lineText);
+  // A changed toolchain line has already said which toolchain is selected.
+  const isNews =
+    toolchain && !lines.some((l) => l.from === toolchain.from && l.to === toolchain.to);
+  return [
+    others.length > 0 && [`It also ${new Intl.ListFormat('en').format(others)}.`],
+    isNews && [`The file now selects ${toolchain.to}, in place of ${toolchain.from}.`],
+    language && [loopsText(language)],
+    godebug
+      ? isKnown(godebug)
+        ? flipsText(godebug)
+        : ['GODEBUG defaults: ', ...shown(godebug, () => []), '.']
+      : ['GODEBUG defaults do not change: in a workspace, go.work decides them.'],
+    removedSettings.length > 0 && [
+      'The new toolchain has removed these GODEBUG settings, so no line brings the old behavior back: ',
+      ...codes(removedSettings),
+      '.',
+    ],
+    language && fixesText(language),
+    language && [importersText(language)],
+  ].filter((sentence) => Array.isArray(sentence));
+}
+
+function loopsText({ loopVariables }: LanguageChange): string {
+  if (!loopVariables) return 'Loop variables keep their meaning.';
+  return loopVariables === 'shared'
+    ? 'Loop variables change meaning: all iterations share one variable again. Check closures and pointers that outlive an iteration.'
+    : 'Loop variables change meaning: each iteration gets its own.';
+}
+
+function flipsText(flips: Flip[]): Span[] {
+  const applying = flips.filter(({ applies }) => applies);
+  if (applying.length === 0) {
+    return ['No GODEBUG default changes for a package that the code uses.'];
+  }
+  const names = unique(applying.map(({ name }) => name));
+  const programs = unique(applying.flatMap(({ affectedPrograms }) => affectedPrograms));
+  return [
+    `${count(names.length, 'GODEBUG default changes', 'GODEBUG defaults change')} for `,
+    ...audience(
+      programs,
+      applying.some(({ affectsLibrary }) => affectsLibrary),
+    ),
+    ': ',
+    ...someCodes(names, 3),
+    '.',
+  ];
+}
+
+function fixesText({ fixes }: LanguageChange): Span[] {
+  if (!fixes) {
+    return [code('go fix'), ' offers no new fixes, since the language version is the same.'];
+  }
+  if (!isKnown(fixes)) {
+    return ['New fixes from ', code('go fix'), ': ', ...shown(fixes, () => []), '.'];
+  }
+  return [code('go fix'), ` offers ${gainText(fixes)}.`];
+}
+
+function gainText(fixes: FixCount[]): string {
+  const [before, after] = [totalFixes(fixes, 'before'), totalFixes(fixes, 'after')];
+  if (after === before) return 'no new fixes';
+  const gain =
+    after > before
+      ? count(after - before, 'new fix', 'new fixes')
+      : count(before - after, 'fix fewer', 'fixes fewer');
+  return `${gain} (${after} in all)`;
+}
+
+function importersText({ importersNeed }: LanguageChange): string {
+  return importersNeed
+    ? `Modules that import this one now need Go ${importersNeed} or later.`
+    : 'Modules that import this one are not held to a go line below 1.21.';
+}
+
+/** The effects of a change, and the tables behind them. */
+export function changeBlocks(change: FileChange): Block[] {
+  const { godebug, language } = change;
+  const flips = godebug && isKnown(godebug) ? godebug : [];
+  const fixes = language?.fixes && isKnown(language.fixes) ? language.fixes : [];
+  const audiences = flips.map((flip) => audience(flip.affectedPrograms, flip.affectsLibrary));
+  const differ = unique(audiences.map(plainText).filter(Boolean)).length > 1;
+  const rows = flips.map((flip, i) => ({
+    ...flip,
+    label: flip.name,
+    cells: [flip.from, flip.to].map((value) =>
+      value === undefined ? "Go's default" : code(value),
+    ),
+    appliesTo: differ ? audiences[i] : undefined,
+  }));
+  return [
+    { list: effects(change) },
+    ...settingTables(rows, ['Before', 'After']),
+    ...fixTable(fixes, 'Fixes before', 'Fixes after'),
+  ];
+}
+
+/** A change as the title and message of a notice. */
+export function changeInBrief(change: FileChange): { title: string; message: string } {
+  const sentences = [`${headline(change)}.`, ...effects(change).map(plainText)];
+  return { title: 'Go compatibility', message: sentences.join('\n') };
+}

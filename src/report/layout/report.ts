@@ -1,0 +1,195 @@
+// How the report reads: changed lines first, then one module in full or a table of many.
+
+import { byText, groupBy } from '../../base/collections.js';
+import {
+  type Block,
+  code,
+  codes,
+  firstRows,
+  someCodes,
+  type Span,
+  type Text,
+} from '../../base/document.js';
+import { count } from '../../base/words.js';
+import { type Platform, platformName } from '../../go/platform.js';
+import type { Floor } from '../floor.js';
+import type { Flip } from '../godebug.js';
+import { isKnown } from '../part.js';
+import type { ModuleReport, Raise, Report } from '../report.js';
+import { changeBlocks, headline } from './change.js';
+import { audience, fixTable, MAX_ROWS, settingTables, shown, totalFixes } from './shared.js';
+
+/** Further changed files are folded away. */
+const OPEN_CHANGES = 3;
+
+/** Lays the report out. */
+export function layOut({ changes = [], modules, targets, unreadable }: Report): Block[] {
+  const changed = isKnown(changes) ? changes : [];
+  const notes = [
+    ...unreadable.map((why) => `Not read: ${why}`),
+    ...(isKnown(changes) ? [] : [`Cannot tell whether a go line changed: ${changes.unknown}`]),
+  ];
+  const [only, second] = modules;
+  const details = only && !second ? moduleBlocks(only) : overview(modules, targets);
+  const blocks: Block[] = [
+    { heading: 'Go compatibility', level: 2 },
+    ...changed.flatMap((change, i): Block[] =>
+      i < OPEN_CHANGES
+        ? [{ heading: headline(change), level: 3 }, ...changeBlocks(change)]
+        : [{ details: headline(change), blocks: changeBlocks(change) }],
+    ),
+    ...(notes.length > 0 ? [{ list: notes }] : []),
+  ];
+  if (changed.length > 0) blocks.push({ heading: 'After this change', level: 3 });
+  return [...blocks, ...details];
+}
+
+function overview(modules: ModuleReport[], targets: Report['targets']): Block[] {
+  const columns = ['Module', 'go line', 'Toolchain', 'Dependencies need', 'Raising the go line'];
+  const rows = modules.map((module) => [
+    code(module.path),
+    module.goLine ?? 'none',
+    module.toolchain,
+    isKnown(module.floor) ? (module.floor.go ?? 'any') : 'unknown',
+    module.raise ? raiseInBrief(module.raise) : 'already as high as the toolchain',
+  ]);
+  return [
+    ...(rows.length > 0 ? [{ columns, rows }] : []),
+    { paragraph: ['Targets that cover every file: ', ...shown(targets, targetNames)] },
+    ...modules.map((module) => ({ details: code(module.path), blocks: moduleBlocks(module) })),
+  ];
+}
+
+function targetNames(targets: Platform[]): Span[] {
+  return codes(targets.map(platformName));
+}
+
+function countApplying(flips: Flip[]): number {
+  return new Set(flips.filter(({ applies }) => applies).map(({ name }) => name)).size;
+}
+
+function raiseInBrief({ to, godebug, fixes, loopVariablesChange }: Raise): string {
+  const flipped = isKnown(godebug) ? countApplying(godebug) : undefined;
+  const gained = isKnown(fixes) ? fixes.reduce((sum, n) => sum + n.raised - n.now, 0) : undefined;
+  const effects = [
+    loopVariablesChange && 'loop variables change',
+    flipped === undefined ? 'GODEBUG unknown' : flipped > 0 && count(flipped, 'GODEBUG change'),
+    gained === undefined ? 'fixes unknown' : gained > 0 && count(gained, 'new fix', 'new fixes'),
+  ].filter(Boolean);
+  return `to ${to}: ${effects.join(', ') || 'no effect found'}`;
+}
+
+function floorText({ go, setBy }: Floor): Span[] {
+  return go ? [`go ${go}, for `, ...someCodes(setBy, 3)] : ['no particular go line'];
+}
+
+function moduleBlocks(module: ModuleReport): Block[] {
+  const { goLine, toolchainLine, language, toolchain, reason, files, raise } = module;
+  const exceptions =
+    files.length > 0 ? `except in ${count(files.length, 'file')}` : 'in every file';
+  const facts: Text[][] = [
+    ['go line', goLine ?? 'none'],
+    ['toolchain line', toolchainLine ?? 'none'],
+    ['Language version', `${language}, ${exceptions}`],
+    ['Toolchain', `${toolchain}, since ${reason}`],
+    ['Dependencies need', shown(module.floor, floorText)],
+    ['Targets that cover every file', shown(module.targets, targetNames)],
+  ];
+  return [
+    { columns: [module.file, module.path], rows: facts },
+    ...(raise ? raiseBlocks(raise) : []),
+    { heading: 'GODEBUG defaults', level: 4 },
+    ...godebugBlocks(module),
+    ...(files.length > 0 ? fileBlocks(module) : []),
+  ];
+}
+
+function raiseBlocks({ to, loopVariablesChange, godebug, fixes }: Raise): Block[] {
+  const loops = loopVariablesChange
+    ? 'would change meaning: each iteration would get its own.'
+    : 'would keep their meaning.';
+  const flipped = shown(godebug, (flips) => {
+    const n = countApplying(flips);
+    if (n === 0) return ['none would change for a package that the code uses.'];
+    return [`${n} would change to Go's new behavior. See the rows below that the go line sets.`];
+  });
+  const counts = (isKnown(fixes) ? fixes : []).map((n) => ({
+    ...n,
+    before: n.now,
+    after: n.raised,
+  }));
+  const [now, raised] = [totalFixes(counts, 'before'), totalFixes(counts, 'after')];
+  const offered = shown(fixes, () => [
+    raised > now
+      ? `would offer ${count(raised - now, 'new fix', 'new fixes')} (${raised} in all).`
+      : 'would offer no new fixes.',
+  ]);
+  return [
+    { heading: `Raising the go line to ${to}`, level: 4 },
+    {
+      list: [
+        `Loop variables ${loops}`,
+        ['GODEBUG defaults: ', ...flipped],
+        [code('go fix'), isKnown(fixes) ? ' ' : ': ', ...offered],
+      ],
+    },
+    ...fixTable(counts, 'Fixes now', `Fixes at ${to}`),
+  ];
+}
+
+/** One row for each setting, value and source, however many programs share it. */
+function godebugBlocks({ programs, library, path, toolchain }: ModuleReport): Block[] {
+  if (!isKnown(programs)) return [{ paragraph: ['They are ', ...shown(programs, () => []), '.'] }];
+  const names = programs.map(({ importPath }) => importPath.replace(`${path}/`, './'));
+  const binaries = [...programs, ...(library ? [library] : [])];
+  const all = binaries.flatMap(({ defaults }, i) =>
+    defaults.map((d) => ({ ...d, user: names[i] })),
+  );
+  const groups = groupBy(all, ({ name, value, source }) => `${name}=${value} ${source}`);
+  const rows = Array.from(groups.values(), (group) => {
+    const users = group.filter(({ applies }) => applies).map(({ user }) => user);
+    const affected = audience(
+      users.filter((user) => user !== undefined),
+      users.includes(undefined),
+    );
+    const [{ name, value, source }] = group;
+    return {
+      ...group[0],
+      label: `${name}=${value}`,
+      applies: users.length > 0,
+      cells: [source],
+      appliesTo:
+        binaries.length === 1 ? undefined : users.length === binaries.length ? 'all' : affected,
+    };
+  }).sort((a, b) => byText(a.name, b.name));
+
+  const intro: Span[] =
+    programs.length > 0
+      ? ['Built into ', ...audience(names, library !== undefined), '. ']
+      : [
+          'This module has no main package, but its tests get these defaults. A program that imports it gets those of its own go.mod. ',
+        ];
+  if (rows.length === 0) return [{ paragraph: `Every setting is as ${toolchain} has it.` }];
+  const rest = rows.some(({ applies }) => applies)
+    ? `Any other setting is as ${toolchain} has it.`
+    : 'None is for a package that the code uses.';
+  return [{ paragraph: [...intro, rest] }, ...settingTables(rows, ['Set by'])];
+}
+
+function fileBlocks({ files, toolchain }: ModuleReport): Block[] {
+  const rows = files.map((odd) => [
+    code(odd.file),
+    odd.language,
+    code(odd.constraint),
+    [
+      odd.loopVariables && `loop variables are ${odd.loopVariables}`,
+      odd.neverBuilt && `never built by ${toolchain}`,
+    ]
+      .filter(Boolean)
+      .join('; '),
+  ]);
+  return [
+    { heading: 'Files with their own language version', level: 4 },
+    { columns: ['File', 'Language', '//go:build', 'Note'], rows: firstRows(rows, MAX_ROWS) },
+  ];
+}

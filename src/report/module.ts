@@ -1,0 +1,97 @@
+// What the report asks about one module. Each question is put to the go command once, if at all.
+
+import { memoize, once } from '../base/collections.js';
+import { UserError } from '../base/error.js';
+import type { FixConfig } from '../fix/plan/config.js';
+import { fixToolchain } from '../fix/plan/toolchain.js';
+import { defaultTarget, goCommandFor } from '../go/command.js';
+import type { Module } from '../go/modules.js';
+import { coveringPorts, listPorts } from '../go/ports.js';
+import { type Header, readHeader } from '../go/source.js';
+import { sourceFilesBelow } from '../go/tree.js';
+import { GO_1_21, type GoVersion, language, older, release } from '../go/version.js';
+import { builds } from '../select/decide.js';
+import { moduleToolchain, switchFrom } from '../select/lines.js';
+import type { Selection } from '../select/select.js';
+import { listFixes, listFixesAt } from './fixes.js';
+import { dependencyFloor } from './floor.js';
+import { readGodebugTable } from './godebug.js';
+import { listBinaries } from './programs.js';
+
+/** What the report works with: the same as the gate, and always the job's toolchain. */
+export type ReportConfig = FixConfig & { selection: Selection };
+
+/** A module, and the questions that can be asked about it. */
+export type ModuleView = ReturnType<typeof viewModule>;
+
+/** The job's toolchain, unless the module asks for a newer one. */
+function toolchainOf({ file, work }: Module, selection: Selection) {
+  const decides = work ?? file;
+  // Unless something else chose the job's toolchain, the go command would switch for this module.
+  const held = selection.explicit || selection.setting || decides.path === selection.file?.path;
+  const { toolchain } = selection;
+  const suffices = held ? builds(toolchain.version, decides) : !switchFrom(toolchain, decides);
+  return suffices ? selection : moduleToolchain(decides);
+}
+
+/** Prepares the questions. Nothing is installed or run until one is asked. */
+export function viewModule(module: Module, config: ReportConfig) {
+  const { context, installer, selection, options } = config;
+  const { pathOnly } = selection;
+  const chosen = toolchainOf(module, selection);
+  const { toolchain, reason } = chosen;
+  const native = defaultTarget(context, installer.platform);
+  const commandFor = async (wanted: Parameters<typeof installer.install>[0]) =>
+    goCommandFor(module, await installer.install(wanted), options.tags, context);
+  const cmd = once(() => commandFor({ ...chosen, pathOnly }));
+
+  /** The gate's Go, unless that is too old for the go line `go`. */
+  const fixCommand = async (go: GoVersion) => {
+    const fixer = await fixToolchain(module, options.goVersion, selection, installer, context.log);
+    if (!older(fixer.toolchain.version, go)) return commandFor(fixer);
+    return older(toolchain.version, go) ? commandFor({ toolchain: release(go), pathOnly }) : cmd();
+  };
+  const fixesNow = new Map<string, Promise<string[]>>();
+
+  const headers = sourceFilesBelow(module.root, module.file).map(readHeader);
+  const cover = async (files: Header[]) => {
+    const command = await cmd();
+    return coveringPorts(command.build(native), await listPorts(command.go, context.env), files);
+  };
+  const targets = once(() => cover(headers));
+  const tableAt = memoize(readGodebugTable);
+
+  return {
+    ...module,
+    toolchain,
+    reason,
+    headers,
+    /** The targets that cover the given files. */
+    cover,
+    targets,
+    floor: once(async () => dependencyFloor(await cmd(), native)),
+    binaries: once(async () => {
+      if (older(toolchain.version, GO_1_21)) {
+        throw new UserError(
+          `GODEBUG defaults need Go 1.21 or later, and this is ${toolchain.name}`,
+        );
+      }
+      return listBinaries(await cmd(), await targets().catch(() => [native]), context.workspace);
+    }),
+    /** The table of a toolchain that knows every setting up to the go line `go`. */
+    async godebugTable(go = toolchain.version) {
+      const command = older(toolchain.version, language(go)) ? fixCommand(go) : cmd();
+      return tableAt((await command).go.goroot);
+    },
+    /** The fixes on offer now, and a way to list those at the go line `go` with the same Go. */
+    async fixes(go: GoVersion) {
+      const command = await fixCommand(go);
+      const now = fixesNow.get(command.go.goroot) ?? listFixes(command, native);
+      fixesNow.set(command.go.goroot, now);
+      return {
+        now: await now,
+        atLine: (goMod?: string) => listFixesAt(command, native, go, goMod),
+      };
+    },
+  };
+}

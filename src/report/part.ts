@@ -1,0 +1,20 @@
+import { messageOf } from '../base/error.js';
+import { VerificationError } from '../install/failure.js';
+
+/** A part of the report, or why it could not be worked out. */
+export type Part<T> = T | { unknown: string };
+
+/** Whether a part was worked out. */
+export function isKnown<T extends object>(part: Part<T>): part is T {
+  return !('unknown' in part);
+}
+
+/** Works a part out. One that fails does not take the rest of the report with it. */
+export async function attempt<T>(step: () => Promise<T>): Promise<Part<T>> {
+  try {
+    return await step();
+  } catch (error) {
+    if (error instanceof VerificationError) throw error;
+    return { unknown: messageOf(error) };
+  }
+}

@@ -1,0 +1,85 @@
+// A module's programs and library packages, and the packages that each of them links.
+
+import path from 'node:path';
+import { relative } from '../base/files.js';
+import { textOf, textsOf } from '../base/json.js';
+import type { GoCommand } from '../go/command.js';
+import { goList } from '../go/list.js';
+import type { Platform } from '../go/platform.js';
+import { readHeader } from '../go/source.js';
+
+/** What GODEBUG defaults are built into: a program, or the tests of a library. */
+export interface Binary {
+  /** A main package. Absent for the library: the packages that none of the programs links. */
+  importPath?: string;
+  /** A program's `DefaultGODEBUG`, such as "panicnil=1,winsymlink=0". */
+  listed?: string;
+  /** Its `//go:debug` lines. `file` is relative to the workspace. */
+  directives: { key: string; value: string; file: string; line: number }[];
+  /** Whether a package is linked for any target. If some import cannot be loaded, all may be. */
+  links(importPath: string): boolean;
+}
+
+/** A package, with what it imports, directly or not, for all targets together. */
+interface Package {
+  first: Record<string, unknown>;
+  deps: Set<string>;
+  incomplete: boolean;
+}
+
+const FIELDS = '-json=ImportPath,Name,Dir,GoFiles,CgoFiles,DefaultGODEBUG';
+
+/** Lists the programs that any of the targets builds, and then the library, if there is one. */
+export async function listBinaries(
+  cmd: GoCommand,
+  targets: Platform[],
+  workspace: string,
+): Promise<Binary[]> {
+  const packages = new Map<string, Package>();
+  for (const target of targets) {
+    // Without its dependencies, the go command can still list the module's own packages.
+    const listed = await goList(cmd, target, `${FIELDS},Deps,DepsErrors`, './...').catch(async () =>
+      (await goList(cmd, target, '-find', FIELDS, './...')).map((pkg) => ({
+        ...pkg,
+        DepsErrors: [],
+      })),
+    );
+    for (const first of listed as Record<string, unknown>[]) {
+      const importPath = textOf(first.ImportPath);
+      const pkg = packages.get(importPath) ?? {
+        first,
+        deps: new Set(['runtime']),
+        incomplete: false,
+      };
+      for (const dep of textsOf(first.Deps)) pkg.deps.add(dep);
+      pkg.incomplete ||= 'DepsErrors' in first;
+      packages.set(importPath, pkg);
+    }
+  }
+
+  const linksOf = (roots: Package[]) => (importPath: string) =>
+    roots.some(({ deps, incomplete }) => incomplete || deps.has(importPath));
+  const mains = [...packages].filter(([, { first }]) => first.Name === 'main');
+  const programs = mains.map(([importPath, pkg]) => ({
+    importPath,
+    listed: textOf(pkg.first.DefaultGODEBUG),
+    directives: directivesOf(pkg.first, workspace),
+    links: linksOf([pkg]),
+  }));
+  const library = [...packages]
+    .filter(
+      ([name, { first }]) => first.Name !== 'main' && !mains.some(([, m]) => m.deps.has(name)),
+    )
+    .map(([, pkg]) => pkg);
+  return library.length > 0 ? [...programs, { directives: [], links: linksOf(library) }] : programs;
+}
+
+function directivesOf({ Dir, GoFiles, CgoFiles }: Record<string, unknown>, workspace: string) {
+  return [GoFiles, CgoFiles]
+    .flatMap(textsOf)
+    .sort()
+    .map((name) => path.join(textOf(Dir), name))
+    .flatMap((file) =>
+      readHeader(file).debug.map((d) => ({ ...d, file: relative(workspace, file) })),
+    );
+}
