@@ -7,3 +7,10 @@ export function hashOf(content: string | Iterable<string | Buffer>, digits = 64)
   else for (const part of content) hash.update(part).update('\0');
   return hash.digest('hex').slice(0, digits);
 }
+
+/** The SHA-256 of the parts, one after another, for formats that define their own hashes. */
+export function sha256(...parts: (string | Buffer)[]): Buffer {
+  const hash = createHash('sha256');
+  for (const part of parts) hash.update(part);
+  return hash.digest();
+}

@@ -1,4 +1,50 @@
+// Text as lines, and changes to them.
+
+import { diffArrays } from 'diff';
+
+/** A replacement of whole lines. `start` and `end` count from 0, and `end` is not included. */
+export interface Change {
+  file: string;
+  start: number;
+  end: number;
+  /** The lines that go and the lines that come, each with its line end. */
+  removed: string[];
+  added: string[];
+}
+
 /** Splits text into lines that keep their line ends. */
 export function splitLines(text: string): string[] {
   return text.match(/[^\n]*\n|[^\n]+/g) ?? [];
+}
+
+/** Comparing takes time by the square of the differences. Past this, one change stands for all. */
+const MAX_DIFFERENCES = 4000;
+
+/** The changes that turn one list of lines into another. */
+export function diffLines(file: string, before: string[], after: string[]): Change[] {
+  const parts = diffArrays(before, after, { maxEditLength: MAX_DIFFERENCES });
+  if (!parts) return [{ file, start: 0, end: before.length, removed: before, added: after }];
+  const changes: Change[] = [];
+  let position = 0;
+  for (const { added, removed, value } of parts) {
+    if (added || removed) {
+      let change = changes.at(-1);
+      if (change?.end !== position) {
+        changes.push((change = { file, start: position, end: position, removed: [], added: [] }));
+      }
+      if (added) change.added = value;
+      else Object.assign(change, { removed: value, end: position + value.length });
+    }
+    if (!added) position += value.length;
+  }
+  return changes;
+}
+
+/** Applies changes, which are in order and do not overlap. */
+export function applyChanges(lines: string[], changes: Change[]): string[] {
+  const pieces = changes.flatMap(({ start, added }, i) => [
+    lines.slice(changes[i - 1]?.end ?? 0, start),
+    added,
+  ]);
+  return [...pieces, lines.slice(changes.at(-1)?.end ?? 0)].flat();
 }

@@ -10,7 +10,7 @@ import type { Platform } from '../go/platform.js';
  * The shortest way to start the command line that works for the reader. Someone who reads a job's
  * log has installed nothing, so npx fetches the same version of the action for them.
  */
-export function findSelf(env: Env, workspace: string): string[] {
+export function findSelf(env: Env, cwd: string): string[] {
   const script = realPath(path.join(import.meta.dirname, '..', 'cli', 'index.js'));
   const started = realPath(process.argv[1] ?? '');
   const { GITHUB_ACTION_REPOSITORY: action, GITHUB_ACTION_REF: ref } = env;
@@ -22,7 +22,7 @@ export function findSelf(env: Env, workspace: string): string[] {
   // npx puts the command on PATH only while it runs.
   const installed = env.npm_command === 'exec' ? undefined : lookPath('gotoolchain', env);
   if (installed && realPath(installed) === script) return ['gotoolchain'];
-  return ['node', within(workspace, script) ? relative(workspace, script) : script];
+  return ['node', within(cwd, script) ? relative(cwd, script) : script];
 }
 
 /** A command of this program, such as `report --base=main`, ready to paste into a shell. */

@@ -1,10 +1,12 @@
 import path from 'node:path';
+import { memoize } from '../base/collections.js';
+import { walkTree } from '../go/tree.js';
 import { UserError } from '../base/error.js';
 import { findUp, realPath, stat } from '../base/files.js';
 import { findOnPath, type Go } from '../go/goroot.js';
 import type { GoEnvironment } from '../go/environment.js';
-import { hostPlatform } from '../go/platform.js';
-import { loadSettings } from '../go/settings.js';
+import { hostPlatform, type Platform } from '../go/platform.js';
+import { goDirs, loadSettings, type Settings } from '../go/settings.js';
 import type { Log } from '../base/log.js';
 import { childEnv, type Env } from '../base/process.js';
 import { quote } from '../base/words.js';
@@ -38,19 +40,33 @@ export async function createContext(given: {
   const dir = realPath(asked);
   const git = findUp(dir, '.git', stat);
   const host = hostPlatform();
-  const env = childEnv(given.env, given.secrets, host.goos);
+  const env = childEnv(given.env, given.secrets, host.goos, dir);
   const local = await findOnPath('go', env, host);
+  const settings = loadSettings(env, host, local?.goroot);
+  const cwd = realPath('.');
+  const foreign = foreignDirs(settings, env, host, local);
   return {
     workspace,
     dir,
     repository: git ? path.dirname(git) : workspace,
+    cwd,
     host,
     env,
-    settings: loadSettings(env, host, local?.goroot),
+    settings,
+    tree: memoize((root) => walkTree(root, env, foreign)),
     local,
-    self: findSelf(env, workspace),
+    self: findSelf(env, cwd),
     log: given.log,
   };
+}
+
+/** Where Go and the runner keep other people's code. A workflow may put these in the workspace. */
+function foreignDirs(settings: Settings, env: Env, host: Platform, local: Go | undefined) {
+  const { gopath, gomodcache, gocache } = goDirs(settings, env, host);
+  const caches = gopath.split(path.delimiter).map((dir) => path.join(dir, 'pkg', 'mod'));
+  return [...caches, gomodcache, gocache, local?.goroot, env.RUNNER_TOOL_CACHE, env.RUNNER_TEMP]
+    .filter((dir) => dir !== undefined)
+    .filter((dir) => path.isAbsolute(dir));
 }
 
 /** The context with some of Go's settings changed. */

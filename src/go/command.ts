@@ -1,41 +1,34 @@
 // Running the go command on one module without changing the checkout.
 
-import fs from 'node:fs';
-import { unique } from '../base/collections.js';
-import type { GoEnvironment } from './environment.js';
-import { UserError } from '../base/error.js';
-import { isFile, relative } from '../base/files.js';
-import type { Outcome } from '../base/process.js';
-import { shellLine } from '../base/words.js';
+import path from 'node:path';
+import { once, unique } from '../base/collections.js';
+import { relative, within } from '../base/files.js';
+import { lookPath, type Outcome } from '../base/process.js';
+import { commandLine } from '../base/shell.js';
 import type { Build } from './constraint.js';
+import type { GoEnvironment } from './environment.js';
+import { splitExperiments, splitGoflags } from './flags.js';
 import { type Go, runGo } from './goroot.js';
 import type { Module } from './modules.js';
 import { type Platform, platformName } from './platform.js';
+import { restoringWorkSum } from './worksum.js';
 
-/** A module and the toolchain that works on it. */
+/** The go command of one toolchain, set up for one module. */
 export interface GoCommand {
   module: Module;
   go: Go;
-  /** Runs `go VERB ARGS` for a target, with the unit's build tags. */
+  /** The names in GOEXPERIMENT that are left out, since this toolchain lacks them. */
+  unknownExperiments: string[];
+  /** Runs `go VERB ARGS` in the module's root for a target, with the build tags. */
   run(target: Platform, verb: string, ...args: string[]): Promise<Outcome>;
-  /** The same command, for a person to run from the workspace. */
+  /** The same command, for a person to run. */
   command(target: Platform, verb: string, ...args: string[]): string;
   /** How files are chosen for a target. */
   build(target: Platform): Build;
-}
-
-/** Separates GOFLAGS into its build tags and the flags that may stay. */
-export function splitGoflags(goflags: string): { tags: string[]; rest: string[] } {
-  let tags: string[] = [];
-  const rest: string[] = [];
-  for (const word of goflags.match(/'[^']*'|"[^"]*"|\S+/g) ?? []) {
-    const [, name, value = ''] = /^['"]?--?([\w-]+)(?:=(.*?))?['"]?$/.exec(word) ?? [];
-    if (name === 'tags') tags = value.split(/[ ,]/).filter(Boolean);
-    // -mod=mod would let the go command edit go.mod, and -json or -diff change what we read.
-    else if (name === 'mod' && value === 'mod') rest.push('-mod=readonly');
-    else if (name !== 'json' && name !== 'diff') rest.push(word);
-  }
-  return { tags, rest };
+  /** A path as the go command spells it, which is as go.work does. */
+  toGoPath: (file: string) => string;
+  /** The real path of one that the go command printed. */
+  fromGoPath: (file: string) => string;
 }
 
 /** Prepares to run `go` on a module, with these build tags besides those in GOFLAGS. */
@@ -45,42 +38,61 @@ export function goCommandFor(
   extraTags: string[],
   context: GoEnvironment,
 ): GoCommand {
-  const { env, host, settings, workspace } = context;
+  const { env, host, settings, cwd } = context;
+  const { file, work, root, leftOut } = module;
   const goflags = splitGoflags(settings.get('GOFLAGS'));
+  const experiments = splitExperiments(settings.get('GOEXPERIMENT'), go.goroot);
   // A -tags flag replaces the one in GOFLAGS instead of adding to it.
   const tags = unique([...goflags.tags, ...extraTags]);
   const tagFlags = tags.length > 0 ? [`-tags=${tags.join(',')}`] : [];
-  const dir = relative(workspace, module.root);
+
+  const spelled = work?.spellings.get(file.dir) ?? file.dir;
+  const respell = (from: string, to: string) => (name: string) =>
+    within(from, name) ? to + name.slice(from.length) : name;
+  const toGoPath = respell(file.dir, spelled);
+  const respellBack = respell(spelled, file.dir);
+  const dir = toGoPath(root);
+
+  /** The settings that decide what is built. An empty value would let the `go env -w` file in. */
+  const variables = ({ goos, goarch }: Platform) => ({
+    ...(settings.get('CGO_ENABLED') && { CGO_ENABLED: settings.get('CGO_ENABLED') }),
+    ...(settings.get('GOEXPERIMENT') && { GOEXPERIMENT: experiments.known.join(',') || ',' }),
+    GOOS: goos,
+    GOARCH: goarch,
+  });
+  // Without a C compiler, the go command turns cgo off by itself.
+  const hasCompiler = once(
+    () => Boolean(settings.get('CC')) || ['gcc', 'clang'].some((name) => lookPath(name, env)),
+  );
 
   return {
     module,
     go,
-    run: ({ goos, goarch }, verb, ...args) =>
-      sparing(module.work && `${module.work.path}.sum`, () =>
-        runGo(go.goroot, [verb, ...tagFlags, ...args], module.root, {
+    unknownExperiments: experiments.unknown,
+    toGoPath,
+    fromGoPath: (name) => respellBack(path.resolve(dir, name)),
+    run(target, verb, ...args) {
+      const command = () =>
+        runGo(go.goroot, [verb, ...tagFlags, ...args], dir, {
           ...env,
-          GOOS: goos,
-          GOARCH: goarch,
-          GOWORK: module.work?.path ?? 'off',
-          // An empty GOFLAGS would let the one in the `go env -w` file back in.
+          ...variables(target),
+          GOWORK: work?.path ?? 'off',
           GOFLAGS: goflags.rest.join(' ') || ' ',
-        }),
-      ),
-    command: ({ goos, goarch }, verb, ...args) =>
-      shellLine([
-        `GOTOOLCHAIN=${go.toolchain.name}`,
-        ...(module.leftOut ? ['GOWORK=off'] : []),
-        `GOOS=${goos}`,
-        `GOARCH=${goarch}`,
-        'go',
-        ...(dir === '.' ? [] : ['-C', dir]),
-        verb,
-        ...tagFlags,
-        ...args,
-      ]),
+        });
+      return work ? restoringWorkSum(`${work.path}.sum`, command) : command();
+    },
+    command(target, verb, ...args) {
+      const chdir = dir === cwd ? [] : ['-C', relative(cwd, dir)];
+      return commandLine(['go', ...chdir, verb, ...tagFlags, ...args], host.goos, {
+        GOTOOLCHAIN: go.toolchain.name,
+        ...((leftOut || settings.get('GOWORK')) && { GOWORK: work?.path ?? 'off' }),
+        ...variables(target),
+      });
+    },
     build(target) {
+      const setting = settings.get('CGO_ENABLED');
       const native = platformName(target) === platformName(host);
-      const cgo = settings.get('CGO_ENABLED') ? settings.get('CGO_ENABLED') === '1' : native;
+      const cgo = setting ? setting === '1' : native && hasCompiler();
       return { ...target, release: Number(go.toolchain.version.minor), cgo, tags };
     },
   };
@@ -92,23 +104,4 @@ export function defaultTarget({ settings }: GoEnvironment, native: Platform): Pl
     goos: settings.get('GOOS') || native.goos,
     goarch: settings.get('GOARCH') || native.goarch,
   };
-}
-
-/** Puts a file back as it was. Even in read-only mode, the go command adds to go.work.sum. */
-async function sparing<T>(file: string | undefined, step: () => Promise<T>): Promise<T> {
-  if (file === undefined) return step();
-  if (fs.lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink()) {
-    throw new UserError(
-      `${file} is a link, which the go command may write through. Make it a file.`,
-    );
-  }
-  const read = () => (isFile(file) ? fs.readFileSync(file) : undefined);
-  const before = read();
-  try {
-    return await step();
-  } finally {
-    const after = read();
-    if (after && !before) fs.rmSync(file);
-    else if (before && !after?.equals(before)) fs.writeFileSync(file, before);
-  }
 }

@@ -1,6 +1,7 @@
 import type { Env } from '../base/process.js';
 import type { Platform } from './platform.js';
 import type { Settings } from './settings.js';
+import type { Tree } from './tree.js';
 
 /** Where the go command runs, and with which settings. Paths are absolute, with links resolved. */
 export interface GoEnvironment {
@@ -10,8 +11,12 @@ export interface GoEnvironment {
   dir: string;
   /** The root of the repository: what paths in patches, annotations and baselines are relative to. */
   repository: string;
+  /** Where a person would run the commands that messages give. */
+  cwd: string;
   host: Platform;
   /** The environment, fit to hand to a child process. */
   env: Env;
   settings: Settings;
+  /** What lies below a directory. Each is walked once, when it is first asked for. */
+  tree: (root: string) => Tree;
 }

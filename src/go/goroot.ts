@@ -3,7 +3,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { messageOf, UserError } from '../base/error.js';
-import { isFile } from '../base/files.js';
+import { isFile, realPath } from '../base/files.js';
 import { type Env, lookPath, type Outcome, run } from '../base/process.js';
 import { executable, hostPlatform, type Platform, platformName } from './platform.js';
 import { parseToolchain, type Toolchain } from './version.js';
@@ -45,7 +45,7 @@ export function readVersionFile(goroot: string): Toolchain | undefined {
 export async function findOnPath(name: string, env: Env, host: Platform): Promise<Go | undefined> {
   const file = lookPath(executable(name, host), env);
   if (!file) return undefined;
-  const real = fs.realpathSync(file);
+  const real = realPath(file);
   const beside = path.dirname(path.dirname(real));
   const declared = real === program(beside) && readVersionFile(beside);
   if (declared) return { toolchain: declared, goroot: beside };

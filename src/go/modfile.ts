@@ -3,7 +3,7 @@
 
 import path from 'node:path';
 import { UserError } from '../base/error.js';
-import { readBytes, relative, sniff } from '../base/files.js';
+import { readBytes, realPath, relative, sniff } from '../base/files.js';
 import { quote } from '../base/words.js';
 import { type Directive, type Fail, parseDirectives, unquote } from './modsyntax.js';
 import {
@@ -32,10 +32,13 @@ export interface ModuleFile {
   toolchain?: Line<Toolchain | 'default'>;
   /** Directories of a workspace's members. */
   uses: string[];
+  /** How the use line spells a member that it names through a link, or in another case. */
+  spellings: Map<string, string>;
   /** Directories that stand in for required modules. */
   replacements: string[];
   requires: string[];
   ignores: string[];
+  tools: string[];
   godebug: Map<string, Line<string>>;
 }
 
@@ -47,7 +50,14 @@ export function goVersionOf(file: ModuleFile): GoVersion {
 /** Reads and parses a module file. */
 export function readModuleFile(file: string, workspace: string): ModuleFile {
   const name = relative(workspace, file);
-  return parseModuleFile(readBytes(file, name), file, name);
+  const parsed = parseModuleFile(readBytes(file, name), file, name);
+  const members = parsed.uses.map((use) => [realPath(use), use] as const);
+  return {
+    ...parsed,
+    uses: members.map(([real]) => real),
+    spellings: new Map(members.filter(([real, use]) => real !== use)),
+    replacements: parsed.replacements.map((dir) => realPath(dir)),
+  };
 }
 
 /** Parses a module file, refusing the go and toolchain lines that the go command refuses. */
@@ -70,7 +80,7 @@ export function parseModuleFile(bytes: Buffer, file: string, name: string): Modu
     }
   }
   return {
-    kind: file.endsWith('.work') ? 'work' : 'mod',
+    kind: /\.work$/i.test(file) ? 'work' : 'mod',
     path: file,
     dir,
     name,
@@ -78,11 +88,13 @@ export function parseModuleFile(bytes: Buffer, file: string, name: string): Modu
     go: go && { ...go, value: parseGoLine(go, fail) },
     toolchain: toolchain && { ...toolchain, value: parseToolchainLine(toolchain, fail) },
     uses: firstArgs('use').map((use) => path.resolve(dir, use)),
+    spellings: new Map(),
     replacements: all('replace')
       .filter(({ args }) => args.at(-2) === '=>')
       .map(({ args }) => path.resolve(dir, unquote(args.at(-1) ?? ''))),
     requires: firstArgs('require'),
     ignores: firstArgs('ignore'),
+    tools: firstArgs('tool'),
     godebug: new Map(
       all('godebug').map(({ args, line }) => {
         const [key = '', value = ''] = args.join('').split('=');

@@ -4,9 +4,9 @@ import path from 'node:path';
 import { memoize, unique } from '../base/collections.js';
 import type { GoEnvironment } from './environment.js';
 import { UserError } from '../base/error.js';
-import { within } from '../base/files.js';
+import { relative, within } from '../base/files.js';
 import { type ModuleFile, readModuleFile } from './modfile.js';
-import { findGoMod, findGoWork, moduleFilesBelow } from './tree.js';
+import { findGoMod, findGoWork } from './find.js';
 
 /** A module, or as much of one as lies in the working directory. */
 export interface Module {
@@ -17,6 +17,8 @@ export interface Module {
   leftOut: boolean;
   /** The module's directory, or the working directory if that lies inside it. */
   root: string;
+  /** Its Go files at or below `root`, whatever their build constraints. */
+  files: string[];
 }
 
 /** A go.mod that cannot be used, and why. */
@@ -25,9 +27,28 @@ export interface BrokenModule {
   error: UserError;
 }
 
-/** Finds the module that encloses the working directory and all those below it. */
-export function findModules(context: GoEnvironment): { modules: Module[]; broken: BrokenModule[] } {
+/** Returns a test for whether a path below the working directory is in one of its git submodules. */
+export function inSubmodule({ dir, tree }: GoEnvironment): (file: string) => boolean {
+  return (file) => tree(dir).submodules.some((submodule) => within(submodule, file));
+}
+
+/** The go.mod and go.work files below the working directory; those of submodules if it has none. */
+export function ownModuleFiles(context: GoEnvironment): string[] {
+  const all = context.tree(context.dir).moduleFiles;
+  const own = all.filter((file) => !inSubmodule(context)(file));
+  return own.length > 0 ? own : all;
+}
+
+/**
+ * Finds the module that encloses the working directory and all those below it, less the paths that
+ * `skips` holds for.
+ */
+export function findModules(
+  context: GoEnvironment,
+  skips = inSubmodule(context),
+): { modules: Module[]; broken: BrokenModule[] } {
   const { dir, workspace, settings } = context;
+  const tree = context.tree(dir);
   const read = memoize((file: string) => readModuleFile(file, workspace));
   const workOf = (from: string) => {
     const file = findGoWork(from, settings.get('GOWORK'));
@@ -44,13 +65,14 @@ export function findModules(context: GoEnvironment): { modules: Module[]; broken
     }
   };
 
-  const below = moduleFilesBelow(dir);
+  const below = tree.moduleFiles.filter((file) => !skips(file));
   const paths = [findGoMod(dir) ?? [], below.filter((file) => file.endsWith('go.mod'))].flat();
   // A workspace may list a member in a directory that the search skips, such as _tools.
   for (const work of unique([findGoWork(dir, settings.get('GOWORK')), ...below])) {
-    if (!work?.endsWith('.work')) continue;
+    if (work === undefined || path.basename(work) === 'go.mod') continue;
     attempt(work, () => {
-      const members = workOf(path.dirname(work))?.uses.filter((use) => within(dir, use)) ?? [];
+      const members =
+        workOf(path.dirname(work))?.uses.filter((use) => within(dir, use) && !skips(use)) ?? [];
       for (const member of members) paths.push(path.join(member, 'go.mod'));
     });
   }
@@ -59,13 +81,20 @@ export function findModules(context: GoEnvironment): { modules: Module[]; broken
       const file = read(goMod);
       const work = workOf(file.dir);
       const leftOut = work !== undefined && !work.uses.includes(file.dir);
-      modules.push({
-        file,
-        work: leftOut ? undefined : work,
-        leftOut,
-        root: within(dir, file.dir) ? file.dir : dir,
-      });
+      const root = within(dir, file.dir) ? file.dir : dir;
+      const below = tree.goFiles.get(root) ?? context.tree(root).goFiles.get(root) ?? [];
+      const files = below.filter((name) => !skips(name) && !isIgnored(path.dirname(name), file));
+      modules.push({ file, work: leftOut ? undefined : work, leftOut, root, files });
     });
   }
   return { modules, broken };
+}
+
+/** An ignore directive names one directory ("./x") or those of that name at any depth ("x"). */
+function isIgnored(dir: string, module: ModuleFile): boolean {
+  return module.ignores.some((ignore) =>
+    ignore.startsWith('./')
+      ? within(path.resolve(module.dir, ignore), dir)
+      : `/${relative(module.dir, dir)}/`.includes(path.posix.join('/', ignore, '/')),
+  );
 }

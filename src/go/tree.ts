@@ -1,95 +1,107 @@
-// Finding module files and source files in a checkout.
+// One walk over a checkout, which finds its module files and Go files and leaves out the code that
+// is not the repository's own.
 
-import os from 'node:os';
 import path from 'node:path';
 import { byText } from '../base/collections.js';
-import { UserError } from '../base/error.js';
-import { entriesOf, findUp, isFile, relative, within } from '../base/files.js';
-import { quote } from '../base/words.js';
-import type { ModuleFile } from './modfile.js';
+import { entriesOf, findUp, isFile, realPath, stat } from '../base/files.js';
+import type { Env } from '../base/process.js';
+import { listIgnored } from '../git/ignored.js';
 
-/** The go.work that governs `dir`, given the GOWORK setting. */
-export function findGoWork(dir: string, gowork: string): string | undefined {
-  if (gowork === 'off') return undefined;
-  if (gowork === '' || gowork === 'auto') return findUp(dir, 'go.work');
-  if (!path.isAbsolute(gowork)) {
-    throw new UserError(`GOWORK is ${quote(gowork)}. It must be an absolute path, or off.`);
-  }
-  // It may name a file that `go work init` has yet to write.
-  return isFile(gowork) ? gowork : undefined;
-}
-
-/** The go.mod that governs `dir`. Like the go command, this ignores a stray one in /tmp. */
-export function findGoMod(dir: string): string | undefined {
-  const file = findUp(dir, 'go.mod');
-  return file && path.dirname(file) !== os.tmpdir() ? file : undefined;
+/** What lies at or below a directory. Paths are absolute, in the order of the walk. */
+export interface Tree {
+  /** Every go.mod and go.work. */
+  moduleFiles: string[];
+  /** The Go files, by the directory of their go.mod. Those of a module further up go by the root. */
+  goFiles: Map<string, string[]>;
+  /** The go.mod files in directories that the go command hides, such as _tools. */
+  hiddenModules: string[];
+  /** Git submodules and other nested checkouts. The lists above include their files. */
+  submodules: string[];
+  /** Directories that were left out, although the go command's "..." would look into them. */
+  leftOut: string[];
+  /** Why git did not say what it ignores. */
+  gitFailure?: string;
 }
 
 const HIDDEN = /^[._]/;
-const SKIPPED = ['vendor', 'testdata', 'node_modules', '.git'];
 
-function walk(dir: string, visit: (dir: string, files: string[]) => boolean): void {
-  const entries = entriesOf(dir)
-    .filter(({ name }) => !HIDDEN.test(name))
-    .sort((a, b) => byText(a.name, b.name));
-  const files = entries.filter((entry) => !entry.isDirectory()).map(({ name }) => name);
-  if (!visit(dir, files)) return;
-  for (const entry of entries) {
-    if (entry.isDirectory() && !SKIPPED.includes(entry.name)) {
-      walk(path.join(dir, entry.name), visit);
-    }
-  }
-}
-
-/** Every go.mod and go.work at or below `root`. */
-export function moduleFilesBelow(root: string): string[] {
-  const found: string[] = [];
-  walk(root, (dir, files) => {
-    for (const name of ['go.work', 'go.mod']) {
-      if (files.includes(name)) found.push(path.join(dir, name));
-    }
-    return true;
-  });
-  return found;
-}
+/** A module in a module cache, wherever that is. No import path can have this form. */
+const CACHED_MODULE = /@v\d+\.\d+\.\d+/;
 
 /** How far below a hidden directory to look: .github/actions/x is as deep as such modules lie. */
 const HIDDEN_DEPTH = 2;
 
-/** The go.mod files that `moduleFilesBelow` passes over for a name that starts with "." or "_". */
-export function hiddenModulesBelow(root: string): string[] {
-  const found: string[] = [];
-  const subdirs = (dir: string) =>
-    entriesOf(dir).filter((entry) => entry.isDirectory() && !SKIPPED.includes(entry.name));
-  const look = (dir: string, depth: number) => {
-    if (isFile(path.join(dir, 'go.mod'))) found.push(path.join(dir, 'go.mod'));
-    else if (depth > 0) for (const { name } of subdirs(dir)) look(path.join(dir, name), depth - 1);
+/** Walks `root`. `foreign` are directories with other people's code, such as the module cache. */
+export function walkTree(root: string, env: Env, foreign: string[]): Tree {
+  const tree: Tree = {
+    moduleFiles: [],
+    goFiles: new Map(),
+    hiddenModules: [],
+    submodules: [],
+    leftOut: [],
   };
-  walk(root, (dir) => {
-    for (const { name } of subdirs(dir)) {
-      if (HIDDEN.test(name)) look(path.join(dir, name), HIDDEN_DEPTH);
+  const notOurs = new Set(foreign.map((dir) => realPath(dir)));
+  const isOurs = (dir: string, name: string) =>
+    name !== 'node_modules' && !CACHED_MODULE.test(name) && !notOurs.has(path.join(dir, name));
+
+  function askGit(dir: string): void {
+    const { paths, failure } = listIgnored(dir, env);
+    tree.gitFailure ??= failure;
+    for (const ignored of paths) notOurs.add(ignored);
+  }
+
+  function findHiddenModules(dir: string, depth: number): void {
+    if (isFile(path.join(dir, 'go.mod')))
+      return void tree.hiddenModules.push(path.join(dir, 'go.mod'));
+    for (const entry of depth > 0 ? entriesOf(dir) : []) {
+      const { name } = entry;
+      if (!entry.isDirectory() || name === 'vendor' || name === 'testdata') continue;
+      if (isOurs(dir, name)) findHiddenModules(path.join(dir, name), depth - 1);
     }
-    return true;
-  });
-  return found;
+  }
+
+  function walk(dir: string, moduleDir: string, inRepository: boolean): void {
+    const entries = entriesOf(dir).sort((a, b) => byText(a.name, b.name));
+    if (dir !== root && entries.some(({ name }) => name === '.git')) {
+      // Repositories side by side in a workspace that is none are all the user's own.
+      if (inRepository) tree.submodules.push(dir);
+      inRepository = true;
+      askGit(dir);
+    }
+    const files = entries.filter((entry) => !entry.isDirectory()).map(({ name }) => name);
+    // go.work is often ignored, and the go command reads it all the same.
+    for (const name of ['go.work', 'go.mod']) {
+      if (files.includes(name)) tree.moduleFiles.push(path.join(dir, name));
+    }
+    if (files.includes('go.mod')) moduleDir = dir;
+    const goFiles = tree.goFiles.get(moduleDir) ?? [];
+    tree.goFiles.set(moduleDir, goFiles);
+    for (const name of files) {
+      if (!name.endsWith('.go') || HIDDEN.test(name)) continue;
+      if (isOurs(dir, name)) goFiles.push(path.join(dir, name));
+    }
+
+    // A package may be called vendor. What lies below it is vendored.
+    if (dir !== root && path.basename(dir) === 'vendor') return;
+    for (const entry of entries) {
+      const { name } = entry;
+      if (!entry.isDirectory() || name === 'testdata' || name === '.git') continue;
+      const below = path.join(dir, name);
+      if (HIDDEN.test(name)) {
+        if (isOurs(dir, name)) findHiddenModules(below, HIDDEN_DEPTH);
+      } else if (isOurs(dir, name)) walk(below, moduleDir, inRepository);
+      else tree.leftOut.push(below);
+    }
+  }
+
+  const inRepository = findUp(root, '.git', stat) !== undefined;
+  if (inRepository) askGit(root);
+  walk(root, root, inRepository);
+  return tree;
 }
 
-/** A module's Go files at or below `root`, whatever their build constraints. */
-export function sourceFilesBelow(root: string, module: ModuleFile): string[] {
-  const found: string[] = [];
-  walk(root, (dir, files) => {
-    if ((dir !== root && files.includes('go.mod')) || isIgnored(dir, module)) return false;
-    for (const name of files) if (name.endsWith('.go')) found.push(path.join(dir, name));
-    return true;
-  });
-  return found;
-}
-
-/** An ignore directive names one directory ("./x") or those of that name at any depth ("x"). */
-function isIgnored(dir: string, module: ModuleFile): boolean {
-  return module.ignores.some((ignore) =>
-    ignore.startsWith('./')
-      ? within(path.resolve(module.dir, ignore), dir)
-      : `/${relative(module.dir, dir)}/`.includes(path.posix.join('/', ignore, '/')),
-  );
-}
+export { findGoMod, findGoWork } from './find.js';
+export const moduleFilesBelow = (root: string) => walkTree(root, process.env, []).moduleFiles;
+export const sourceFilesBelow = (root: string, _: unknown) =>
+  walkTree(root, process.env, []).goFiles.get(root) ?? [];
+export const hiddenModulesBelow = (root: string) => walkTree(root, process.env, []).hiddenModules;

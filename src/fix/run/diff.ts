@@ -1,8 +1,7 @@
 // Line changes: reading them from `go fix -diff`, computing them, and applying them.
 
-import { diffArrays } from 'diff';
 import { UserError } from '../../base/error.js';
-import { splitLines } from '../../base/lines.js';
+import { diffLines, splitLines } from '../../base/lines.js';
 import { quote } from '../../base/words.js';
 import type { Change } from './model.js';
 
@@ -61,29 +60,6 @@ export function parseGoDiff(text: string): Map<string, Change[]> {
   return files;
 }
 
-/** Comparing takes time by the square of the differences. Past this, one change stands for all. */
-const MAX_DIFFERENCES = 4000;
-
-/** The changes that turn one list of lines into another. */
-export function diffLines(file: string, before: string[], after: string[]): Change[] {
-  const parts = diffArrays(before, after, { maxEditLength: MAX_DIFFERENCES });
-  if (!parts) return [{ file, start: 0, end: before.length, removed: before, added: after }];
-  const changes: Change[] = [];
-  let position = 0;
-  for (const { added, removed, value } of parts) {
-    if (added || removed) {
-      let change = changes.at(-1);
-      if (change?.end !== position) {
-        changes.push((change = { file, start: position, end: position, removed: [], added: [] }));
-      }
-      if (added) change.added = value;
-      else Object.assign(change, { removed: value, end: position + value.length });
-    }
-    if (!added) position += value.length;
-  }
-  return changes;
-}
-
 /** Cuts a change down to the lines that differ. Go's diff gives up early, and may span a hundred. */
 export function narrow({ file, start, removed, added }: Change): Change[] {
   return diffLines(file, removed, added).map((c) => ({
@@ -93,11 +69,4 @@ export function narrow({ file, start, removed, added }: Change): Change[] {
   }));
 }
 
-/** Applies changes, which are in order and do not overlap. */
-export function applyChanges(lines: string[], changes: Change[]): string[] {
-  const pieces = changes.flatMap(({ start, added }, i) => [
-    lines.slice(changes[i - 1]?.end ?? 0, start),
-    added,
-  ]);
-  return [...pieces, lines.slice(changes.at(-1)?.end ?? 0)].flat();
-}
+export { applyChanges, diffLines } from '../../base/lines.js';

@@ -1,5 +1,6 @@
 // What the gate finds, and the runs that find it. Paths are absolute.
 
+import type { Change } from '../../base/lines.js';
 import type { Context } from '../../config/context.js';
 import type { Platform } from '../../go/platform.js';
 import type { GoCommand } from '../../go/command.js';
@@ -8,22 +9,14 @@ import type { Package } from '../plan/packages.js';
 import type { Scope } from '../plan/scope.js';
 import type { Sources } from './sources.js';
 
+export type { Change };
+
 /** An analyzer's replacement of a range of bytes. */
 export interface Edit {
   file: string;
   start: number;
   end: number;
   text: string;
-}
-
-/** A replacement of whole lines. `start` and `end` count from 0, and `end` is not included. */
-export interface Change {
-  file: string;
-  start: number;
-  end: number;
-  /** The lines that go and the lines that come, each with its line end. */
-  removed: string[];
-  added: string[];
 }
 
 /** One thing that `go fix` would change. */

@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { splitGoflags } from '../../../src/go/command.js';
+import { splitGoflags } from '../../../src/go/flags.js';
 
 test.each([
   ['-tags=a,b -trimpath', ['a', 'b'], ['-trimpath']],

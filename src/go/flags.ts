@@ -1,0 +1,38 @@
+// The job's GOFLAGS and GOEXPERIMENT, made fit for the go commands that this action runs.
+
+import fs from 'node:fs';
+import path from 'node:path';
+import { memoize } from '../base/collections.js';
+import { isFile } from '../base/files.js';
+
+/** Separates GOFLAGS into its build tags and the flags that may stay. */
+export function splitGoflags(goflags: string): { tags: string[]; rest: string[] } {
+  let tags: string[] = [];
+  const rest: string[] = [];
+  for (const word of goflags.match(/'[^']*'|"[^"]*"|\S+/g) ?? []) {
+    const [, name, value = ''] = /^['"]?--?([\w-]+)(?:=(.*?))?['"]?$/.exec(word) ?? [];
+    if (name === 'tags') tags = value.split(/[ ,]/).filter(Boolean);
+    // -mod=mod would let the go command edit go.mod, and -json or -diff change what we read.
+    else if (name === 'mod' && value === 'mod') rest.push('-mod=readonly');
+    else if (name !== 'json' && name !== 'diff') rest.push(word);
+  }
+  return { tags, rest };
+}
+
+/** The experiments of a toolchain are the fields of a struct in its source. */
+const experimentsOf = memoize((goroot: string) => {
+  const file = path.join(goroot, 'src', 'internal', 'goexperiment', 'flags.go');
+  if (!isFile(file)) return undefined;
+  const fields = fs.readFileSync(file, 'utf8').matchAll(/^\t(\w+) +bool\b/gm);
+  return new Set(['none', 'regabi', ...Array.from(fields, ([, name = '']) => name.toLowerCase())]);
+});
+
+/** Separates GOEXPERIMENT into the names that a toolchain has, and those that it would refuse. */
+export function splitExperiments(goexperiment: string, goroot: string) {
+  const names = goexperiment.split(',').filter(Boolean);
+  const has = (name: string) => {
+    const all = experimentsOf(goroot);
+    return !all || all.has(name) || all.has(name.replace(/^no/, ''));
+  };
+  return { known: names.filter(has), unknown: names.filter((name) => !has(name)) };
+}
