@@ -3,9 +3,18 @@
 import { noteOf, UserError } from '../base/error.js';
 import type { Go } from '../go/goroot.js';
 import { goVersionOf, type ModuleFile } from '../go/modfile.js';
-import { GO_1_21, type GoVersion, older, published, release } from '../go/version.js';
+import {
+  GO_1_21,
+  type GoVersion,
+  isLanguage,
+  older,
+  published,
+  release,
+  sameLanguage,
+  type Toolchain,
+} from '../go/version.js';
 import type { Note } from '../base/log.js';
-import { type Choice, lineSays, moduleToolchain, switchFrom } from './lines.js';
+import { type Choice, lineSays, moduleToolchain, type SelectionNote, switchFrom } from './lines.js';
 import type { Project } from './project.js';
 import type { Setting } from './setting.js';
 import type { ReleaseSpec, Spec } from './spec.js';
@@ -24,15 +33,15 @@ export interface Facts {
   hint: string;
 }
 
-/** What to look for. A `floor` is a release that check-latest may lift. */
-export type Want =
+/** What to look for. A `floor` is a minimum, which check-latest may raise to a later patch. */
+export type ToolchainRequest =
   ReleaseSpec | { kind: 'floor'; toolchain: Choice['toolchain'] } | { kind: 'local'; go: Go };
 
 /** A request and why it was made. */
 export interface Decision {
-  want: Want;
+  want: ToolchainRequest;
   reason: string;
-  notes: Note[];
+  notes: SelectionNote[];
 }
 
 /** Applies the rules. */
@@ -113,29 +122,51 @@ function bySetting({ setting, project, named, local, hint }: Facts): Decision {
     return noticeIfOther(byGoLine(file, `${label} is set`), file, label);
   }
 
-  const unmoved =
+  const atStart =
     start === 'local'
       ? byPath(local, `${label} asks for the go on PATH`)
       : { want: { kind: 'exact', toolchain: published(start) } as const, reason: label, notes: [] };
   const from = start === 'local' ? byPath(local, label).want.go.toolchain : start;
-  const moved = switching && switchFrom(from, file);
-  if (moved) {
-    return fromChoice({ ...moved, reason: `${moved.reason}, which ${label} allows` });
+  const switched = switching && switchFrom(from, file);
+  if (switched) {
+    return fromChoice({ ...switched, reason: `${switched.reason}, which ${label} allows` });
   }
   const running = start === 'local' ? from : published(from);
   if (file?.go && !builds(running.version, file)) {
-    const held = switching ? `; ${file.name} sets toolchain default` : '';
+    const why = switching ? `; ${file.name} sets toolchain default` : '';
     throw new UserError(
-      `${file.name} requires go >= ${file.go.value.text} (running go ${running.version.text}; GOTOOLCHAIN=${setting.text}${held}). Use \`gotoolchain: auto\` to get the module's toolchain.`,
+      `${file.name} requires go >= ${file.go.value.text} (running go ${running.version.text}; GOTOOLCHAIN=${setting.text}${why}). Use \`gotoolchain: auto\` to get the module's toolchain.`,
       { file: file.path, line: file.go.line },
     );
   }
-  return isLocal && file ? noticeIfOther(unmoved, file, label) : unmoved;
+  return isLocal && file ? noticeIfOther(atStart, file, label) : atStart;
 }
 
 /** Whether a go command of this version accepts the file's go line. */
 export function builds(toolchain: GoVersion, file: ModuleFile): boolean {
   return !file.go || !older(toolchain, file.go.value);
+}
+
+/** Warnings for the module files whose go line the selected toolchain does not meet. */
+export function tooOldWarnings(toolchain: Toolchain, facts: Facts): Note[] {
+  const { version, setting, project } = facts;
+  const isTooOld = (file: ModuleFile) =>
+    !builds(toolchain.version, file) &&
+    // A mirror that is asked for "1.25" gives its latest patch, which is not known yet.
+    !(isLanguage(toolchain.version) && sameLanguage(toolchain.version, goVersionOf(file)));
+  const fileDecided = version ? /^(minimum|module)$/.test(version.spec.kind) : !setting?.start;
+
+  return [project.file ?? [], project.overriding ?? []]
+    .flat()
+    .filter(isTooOld)
+    .map((file) => {
+      const orOff = file.kind === 'work' ? ', or set GOWORK=off' : '';
+      const advice = fileDecided
+        ? `The go command reads ${file.name}, whatever go-version-file says. Set go-version-file to ${file.name}${orOff}.`
+        : 'If this job should build it, ask for a newer version, or for minimum.';
+      const message = `${file.name} requires go >= ${goVersionOf(file).text}, so ${toolchain.name} cannot build it. ${advice}`;
+      return { level: 'warning', message, file: file.path, line: file.go?.line };
+    });
 }
 
 /** Docker's golang images and setup-go both set GOTOOLCHAIN=local, often unknown to the user. */

@@ -1,9 +1,13 @@
 // What a module file's go and toolchain lines select. See go.dev/doc/toolchain.
 
+import path from 'node:path';
+import { commandLine } from '../base/shell.js';
 import type { ModuleFile } from '../go/modfile.js';
+import { hostPlatform } from '../go/platform.js';
 import {
   GO_1_21,
   isLanguage,
+  language,
   older,
   published,
   release,
@@ -13,18 +17,34 @@ import {
 import type { Note } from '../base/log.js';
 import { BASE_RELEASE } from './pinned.js';
 
+/** A note from selection. `aboutPatch` marks advice on how to get a later patch. */
+export type SelectionNote = Note & { aboutPatch?: boolean };
+
 /** A toolchain, with what decided it. */
 export interface Choice {
   toolchain: Toolchain;
   reason: string;
-  /** Whether it is only a minimum, which check-latest may lift to a later patch. */
+  /** Whether it is only a minimum, which check-latest may raise to a later patch. */
   floor: boolean;
-  notes: Note[];
+  notes: SelectionNote[];
+}
+
+/** A go command to run beside a module file, as it would be typed in the workspace. */
+export function commandBeside(file: ModuleFile, args: string[]): string {
+  const dir = path.posix.dirname(file.name);
+  return commandLine(['go', ...(dir === '.' ? [] : ['-C', dir]), ...args], hostPlatform().goos);
 }
 
 /** The command that sets a module file's toolchain line. */
-export function pinCommand({ kind }: ModuleFile, name: string): string {
-  return kind === 'work' ? `go work edit -toolchain=${name}` : `go get toolchain@${name}`;
+export function pinCommand(file: ModuleFile, name: string): string {
+  const base = path.posix.basename(file.name);
+  const isUsual = base === `go.${file.kind}`;
+  return commandBeside(
+    file,
+    file.kind === 'work'
+      ? ['work', 'edit', `-toolchain=${name}`, ...(isUsual ? [] : [base])]
+      : ['get', ...(isUsual ? [] : [`-modfile=${base}`]), `toolchain@${name}`],
+  );
 }
 
 /** The reason that one of a module file's lines gives. */
@@ -34,9 +54,9 @@ export function lineSays(file: ModuleFile, line: number, text: string): string {
 
 /** The module's toolchain: what its own lines select, whatever is installed. */
 export function moduleToolchain(file: ModuleFile): Choice {
-  const notes: Note[] = [];
-  const note = (level: Note['level'], line: number | undefined, message: string) =>
-    notes.push({ level, file: file.path, line, message: `${file.name}: ${message}` });
+  const notes: SelectionNote[] = [];
+  const note = (level: Note['level'], line: number | undefined, message: string, more = {}) =>
+    notes.push({ level, file: file.path, line, message: `${file.name}: ${message}`, ...more });
   const { go } = file;
 
   if (file.toolchain) {
@@ -61,8 +81,12 @@ export function moduleToolchain(file: ModuleFile): Choice {
   if (!go || older(go.value, GO_1_21)) {
     const toolchain = BASE_RELEASE;
     const says = go ? `"go ${go.value.text}" only sets the language` : 'there is no go line';
-    const advice = `To choose a toolchain, run: ${pinCommand(file, toolchain.name)}`;
-    note('notice', go?.line, `${says}, so this action's ${toolchain.name} is used. ${advice}`);
+    const used = `this action's default, Go ${language(toolchain.version).text}, is used`;
+    const oldest = go
+      ? `To test with Go ${go.value.text} itself, set \`go-version: minimum\`. `
+      : '';
+    const pin = `To choose a toolchain, run: ${pinCommand(file, toolchain.name)}`;
+    note('notice', go?.line, `${says}, so ${used}. ${oldest}${pin}`);
     const where = go ? `${file.name}:${go.line}` : file.name;
     const reason = `${where}: ${says}, and ${toolchain.name} is the pinned release`;
     return { toolchain, reason, floor: true, notes };
@@ -72,7 +96,7 @@ export function moduleToolchain(file: ModuleFile): Choice {
   if (isLanguage(go.value)) {
     const says = `"go ${go.value.text}" selects ${toolchain.name}, not the latest patch`;
     const later = pinCommand(file, `go${go.value.text}${file.kind === 'work' ? '.N' : ''}`);
-    note('notice', go.line, `${says}. To pin a later one, run: ${later}`);
+    note('notice', go.line, `${says}. To pin a later one, run: ${later}`, { aboutPatch: true });
   }
   const reason = lineSays(file, go.line, `go ${go.value.text}`);
   return { toolchain, reason, floor: true, notes };
@@ -80,7 +104,7 @@ export function moduleToolchain(file: ModuleFile): Choice {
 
 /**
  * What a go command that starts as `start` switches to under GOTOOLCHAIN=auto, if it switches.
- * Lines only ever move it up, and `toolchain default` holds it still.
+ * It only ever switches to a newer Go, and never under `toolchain default`.
  */
 export function switchFrom(start: Toolchain, file: ModuleFile | undefined): Choice | undefined {
   if (!file) return undefined;

@@ -1,16 +1,17 @@
-// Finding the module file that selection goes by.
+// Finding the module file that decides the toolchain.
 
 import path from 'node:path';
-import { unique } from '../base/collections.js';
+import { memoize, unique } from '../base/collections.js';
 import type { Context } from '../config/context.js';
 import { noteOf, UserError } from '../base/error.js';
-import { isFile, relative } from '../base/files.js';
+import { isFile, relative, within } from '../base/files.js';
 import { goVersionOf, type ModuleFile, readModuleFile } from '../go/modfile.js';
-import { findGoMod, findGoWork, moduleFilesBelow } from '../go/tree.js';
+import { findGoMod, findGoWork } from '../go/find.js';
+import { ownModuleFiles } from '../go/modules.js';
 import { compare, GO_1_21, older } from '../go/version.js';
 import type { Note } from '../base/log.js';
-import { shellLine, some } from '../base/words.js';
-import { moduleToolchain } from './lines.js';
+import { some } from '../base/words.js';
+import { commandBeside, moduleToolchain } from './lines.js';
 
 /** What the checkout has to say about the toolchain. */
 export interface Project {
@@ -20,6 +21,10 @@ export interface Project {
   fault?: UserError;
   /** The file that the go command will read in the working directory, which may be another. */
   governing?: ModuleFile | 'invalid';
+  /** The files that the go command will read in place of the one that go-version-file names. */
+  overriding?: ModuleFile[];
+  /** The file that sets the language version. In a workspace, that is the member's own go.mod. */
+  module?: ModuleFile;
   /** Faults in other files. */
   warnings: Note[];
   /** Says that files below the working directory disagree. */
@@ -29,32 +34,57 @@ export interface Project {
 /** Reads the module file that go-version-file names, else the one above, else those below. */
 export function readProject(context: Context, named: string | undefined): Project {
   const { dir, workspace, settings } = context;
-  const read = (file: string) => {
+  const read = memoize((file: string) => {
     try {
       return readModuleFile(file, workspace);
     } catch (error) {
       if (error instanceof UserError) return error;
       throw error;
     }
-  };
-  const above = findGoWork(dir, settings.get('GOWORK')) ?? findGoMod(dir);
+  });
+  const gowork = settings.get('GOWORK');
+  const above = findGoWork(dir, gowork) ?? findGoMod(dir);
   const governing = above === undefined ? undefined : read(above);
   const direct = named === undefined ? governing : read(named);
-
-  const project: Project =
+  const found: Found =
     direct === undefined
       ? searchBelow(context, read)
       : { ...(direct instanceof UserError ? { fault: direct } : { file: direct }), warnings: [] };
-  project.governing = governing instanceof UserError ? 'invalid' : governing;
-  if (project.file) project.warnings = project.warnings.concat(needsNewerGo(project.file, read));
-  return project;
+  const { file } = found;
+
+  // The go command ignores go-version-file, in the working directory and beside that file alike.
+  const others = (
+    named === undefined ? [] : unique([above, findGoWork(path.dirname(named), gowork)])
+  ).flatMap((other) => (other === undefined || other === named ? [] : read(other)));
+  const overriding = others.filter((other): other is ModuleFile => !(other instanceof UserError));
+  return {
+    ...found,
+    governing: governing instanceof UserError ? 'invalid' : governing,
+    overriding,
+    module: (file?.kind === 'work' && memberAt(dir, file, read)) || file,
+    warnings: [
+      ...found.warnings,
+      ...others.filter((other) => other instanceof UserError).map((e) => noteOf(e, 'warning')),
+      ...[file ?? [], overriding].flat().flatMap((each) => needsNewerGo(each, read)),
+    ],
+  };
 }
 
 type Read = (file: string) => ModuleFile | UserError;
 
-function searchBelow({ dir, settings }: Context, read: Read): Project {
-  const results = moduleFilesBelow(dir)
-    .filter((file) => settings.get('GOWORK') !== 'off' || file.endsWith('.mod'))
+/** The member of a workspace that `dir` is in. */
+function memberAt(dir: string, work: ModuleFile, read: Read): ModuleFile | undefined {
+  const goMod = findGoMod(dir);
+  const member = goMod === undefined ? undefined : read(goMod);
+  if (!member || member instanceof UserError) return undefined;
+  return work.uses.includes(member.dir) || within(work.dir, member.dir) ? member : undefined;
+}
+
+type Found = Pick<Project, 'file' | 'fault' | 'warnings' | 'disagreement'>;
+
+function searchBelow(context: Context, read: Read): Found {
+  const results = ownModuleFiles(context)
+    .filter((file) => context.settings.get('GOWORK') !== 'off' || file.endsWith('.mod'))
     .map(read);
   const warnings = results
     .filter((result) => result instanceof UserError)
@@ -70,7 +100,7 @@ function searchBelow({ dir, settings }: Context, read: Read): Project {
   const ranked = (named.length > 0 ? named : candidates).toSorted((a, b) =>
     compare(b.toolchain.version, a.toolchain.version),
   );
-  const project: Project = { file: ranked[0]?.file, warnings };
+  const project: Found = { file: ranked[0]?.file, warnings };
   if (unique(ranked.map(({ toolchain }) => toolchain.name)).length > 1) {
     const list = ranked.map(({ file, toolchain }) => `${file.name} (${toolchain.name})`);
     project.disagreement = {
@@ -85,7 +115,7 @@ function selectsForItself(file: ModuleFile): boolean {
   return !moduleToolchain(file).floor || !older(goVersionOf(file), GO_1_21);
 }
 
-/** The go command refuses to build while a member or replacement is ahead of the module file. */
+/** The go command refuses to build while a member or replacement needs a newer Go. */
 function needsNewerGo(file: ModuleFile, read: Read): Note[] {
   const own = goVersionOf(file);
   return unique([...file.uses, ...file.replacements]).flatMap((dir): Note[] => {
@@ -95,9 +125,9 @@ function needsNewerGo(file: ModuleFile, read: Read): Note[] {
     if (!other?.go || older(other.go.value, GO_1_21) || !older(own, other.go.value)) return [];
     const needs = other.go.value.text;
     const command = file.uses.includes(dir)
-      ? ['go', 'work', 'use', relative(file.dir, dir)]
-      : ['go', file.kind, 'edit', `-go=${needs}`];
-    const message = `${other.name} needs go ${needs}, but ${file.name} has go ${own.text}. Beside ${file.name}, run: ${shellLine(command)}`;
+      ? ['work', 'use', relative(file.dir, dir)]
+      : [file.kind, 'edit', `-go=${needs}`, path.basename(file.path)];
+    const message = `${other.name} needs go ${needs}, but ${file.name} has go ${own.text}. Run: ${commandBeside(file, command)}`;
     return [{ level: 'warning', message, file: other.path, line: other.go.line }];
   });
 }

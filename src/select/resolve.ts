@@ -18,15 +18,15 @@ import {
 } from '../go/version.js';
 import type { Log } from '../base/log.js';
 import { some } from '../base/words.js';
-import type { Want } from './decide.js';
+import type { ToolchainRequest } from './decide.js';
 
-/** No release list could be had. */
+/** No source gave a list of releases. */
 export class NoReleaseList extends UserError {}
 
 /** What exists for the platform. */
 export interface Catalog {
   installed(): Toolchain[];
-  /** Lists releases. Asking is slow, so it may stop at a list that `enough` is content with. */
+  /** Lists releases. Each source takes time to ask, so it stops once `enough` returns true. */
   releases(enough?: (list: Toolchain[]) => boolean): Promise<Toolchain[]>;
   /** Whether a version can be fetched by its spelling alone, as from a mirror. */
   takesSpelling: boolean;
@@ -38,7 +38,7 @@ export interface Resolved {
   /** The go on PATH, where that is what was chosen. */
   local?: Go;
   spelling?: string;
-  /** How a range or a floor was settled, to add to the reason. */
+  /** How a range or a floor was resolved, to add to the reason. */
   how?: string;
 }
 
@@ -50,7 +50,7 @@ export function latestByFamily(releases: readonly Toolchain[]): Toolchain[] {
   return [...groupBy(stable, (t) => language(t.version).text).values()].map(([first]) => first);
 }
 
-/** A sentence on what can be had, for an error about what cannot. */
+/** A sentence that lists releases, for an error about a version that does not exist. */
 export function whatExists(releases: readonly Toolchain[]): string {
   const names = latestByFamily(releases).map(({ name }) => name);
   return names.length > 0
@@ -58,18 +58,18 @@ export function whatExists(releases: readonly Toolchain[]): string {
     : 'No stable release is listed for this platform.';
 }
 
-/** Settles a request. Only ranges, keywords and check-latest need the release list. */
+/** Resolves a request. Only ranges, keywords and check-latest need the release list. */
 export async function resolve(
-  want: Want,
+  want: ToolchainRequest,
   checkLatest: boolean,
   catalog: Catalog,
   log: Log,
 ): Promise<Resolved> {
-  /** Looks for something newer than what we could have anyway, so a failure is not fatal. */
-  const lift = async (have: Resolved, pick: Picker): Promise<Resolved> => {
+  /** Applies check-latest. There is a toolchain to use already, so a failure is only a warning. */
+  const checkForLater = async (have: Resolved, pick: Picker): Promise<Resolved> => {
     if (!checkLatest) return have;
     try {
-      const latest = pick(await catalog.releases(suffices(pick)));
+      const latest = pick(await catalog.releases(hasBestMatch(pick)));
       if (!latest || !older(have.toolchain.version, latest.version)) return have;
       return { toolchain: latest, how: 'check-latest found this later release' };
     } catch (error) {
@@ -80,7 +80,7 @@ export async function resolve(
     }
   };
   const released = async (pick: Picker, what: string, how: string): Promise<Resolved> => {
-    const list = await catalog.releases(suffices(pick));
+    const list = await catalog.releases(hasBestMatch(pick));
     const toolchain = pick(list);
     if (toolchain) return { toolchain, how };
     throw new UserError(`No release of Go for this platform matches ${what}. ${whatExists(list)}`);
@@ -94,23 +94,26 @@ export async function resolve(
     case 'floor': {
       const { toolchain } = want;
       const inFamily = (t: Toolchain) => sameLanguage(t.version, toolchain.version) && !suffixOf(t);
-      return lift({ toolchain }, (list) => newest(list.filter(inFamily)));
+      return checkForLater({ toolchain }, (list) => newest(list.filter(inFamily)));
     }
     case 'unreleased': {
       const exists = await catalog.releases().then(whatExists, () => 'Ask for one, or for stable.');
-      throw new UserError(`Only releases can be installed, and ${want.name} is none. ${exists}`);
+      throw new UserError(`Only releases can be installed, and ${want.name} is not one. ${exists}`);
     }
     case 'stable':
     case 'oldstable': {
       const pick: Picker = (list) => latestByFamily(list)[want.kind === 'stable' ? 0 : 1];
-      return released(pick, want.kind, 'the release list has this as such');
+      return released(pick, want.kind, `this is the ${want.kind} release in the release list`);
     }
     case 'range': {
       const { range, spelling } = want;
       const pick: Picker = (list) => newest(list.filter((t) => satisfies(toSemver(t), range)));
       const installed = pick(catalog.installed());
       if (installed) {
-        return lift({ toolchain: installed, how: 'this is the newest match installed' }, pick);
+        return checkForLater(
+          { toolchain: installed, how: 'this is the newest match installed' },
+          pick,
+        );
       }
       try {
         return await released(pick, range, 'this is the newest match released');
@@ -126,7 +129,7 @@ export async function resolve(
 type Picker = (list: Toolchain[]) => Toolchain | undefined;
 
 /** A module proxy lacks some releases before 1.21, so a match among those may not be the best. */
-function suffices(pick: Picker): (list: Toolchain[]) => boolean {
+function hasBestMatch(pick: Picker): (list: Toolchain[]) => boolean {
   return (list) => {
     const best = pick(list);
     return best !== undefined && !older(best.version, GO_1_21);

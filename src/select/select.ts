@@ -3,11 +3,11 @@
 import path from 'node:path';
 import type { Context } from '../config/context.js';
 import { UserError } from '../base/error.js';
-import { entriesOf, readBytes, relative, stat } from '../base/files.js';
+import { entriesOf, readBytes, realPath, relative, stat } from '../base/files.js';
 import { goVersionOf, type ModuleFile } from '../go/modfile.js';
-import { type GoVersion, isLanguage, language, type Toolchain } from '../go/version.js';
+import { type GoVersion, language } from '../go/version.js';
 import type { SelectOptions } from '../config/options.js';
-import { builds, decide, type Facts } from './decide.js';
+import { decide, type Facts, tooOldWarnings } from './decide.js';
 import { checkOutdated } from './outdated.js';
 import { readProject } from './project.js';
 import { type Catalog, resolve, type Resolved } from './resolve.js';
@@ -18,7 +18,7 @@ import { parseSpecInput } from './spec.js';
 export interface Selection extends Resolved {
   /** One line: which file, line or input decided. */
   reason: string;
-  /** The module's language version, or the toolchain's where there is no module. */
+  /** The language version of the module in the working directory, else of the toolchain. */
   language: GoVersion;
   /** Whether go-version or a plain version file decided. */
   explicit: boolean;
@@ -44,12 +44,12 @@ export async function select(
   const pathOnly = !version && setting?.switching === 'path';
   const resolved = await resolve(want, options.checkLatest && !pathOnly, catalog, log);
   const { toolchain, how } = resolved;
-  const { file, governing } = project;
+  const { file, governing, module } = project;
 
-  // Advice on getting a later patch is moot when check-latest has just done that.
-  const lifted = want.kind === 'floor' && how !== undefined;
-  for (const note of notes) if (!(lifted && note.level === 'notice' && note.file)) log.note(note);
-  if (version && file) warnIfTooOld(toolchain, file, context);
+  // Advice on getting a later patch is of no use when check-latest has just found one.
+  const raised = want.kind === 'floor' && how !== undefined;
+  for (const note of notes) if (!(raised && note.aboutPatch)) log.note(note);
+  for (const note of tooOldWarnings(toolchain, facts)) log.note(note);
   if (options.outdated !== 'off') {
     const byLines = version ? version.spec.kind === 'module' : !setting?.start;
     await checkOutdated(toolchain, byLines ? file : undefined, options.outdated, catalog, log);
@@ -59,7 +59,7 @@ export async function select(
   return {
     ...resolved,
     reason,
-    language: language(file ? goVersionOf(file) : toolchain.version),
+    language: language(module ? goVersionOf(module) : toolchain.version),
     explicit: version !== undefined,
     pathOnly,
     setting,
@@ -67,6 +67,8 @@ export async function select(
     governing,
   };
 }
+
+const MODULE_FILE = /\.(mod|work)$/i;
 
 async function gather(options: SelectOptions, context: Context): Promise<Facts> {
   const { workspace, dir, settings, local, log } = context;
@@ -79,15 +81,17 @@ async function gather(options: SelectOptions, context: Context): Promise<Facts> 
       spec: parseSpecInput(goVersion, 'go-version'),
       reason: `go-version is ${goVersion}`,
     };
-    if (goVersionFile) {
+    // With minimum and module, a module file says which go line is meant.
+    const needsFile = version.spec.kind === 'minimum' || version.spec.kind === 'module';
+    if (goVersionFile && !(needsFile && MODULE_FILE.test(goVersionFile))) {
       const message = 'Both go-version and go-version-file are set. go-version decides.';
       log.note({ level: 'warning', message });
     }
   }
   if (goVersionFile) {
-    const file = path.resolve(workspace, goVersionFile);
+    const file = locate(path.resolve(workspace, goVersionFile));
     if (!version) checkVersionFile(file, goVersionFile, context);
-    if (/\.(mod|work)$/.test(file)) {
+    if (MODULE_FILE.test(file)) {
       named = file;
     } else if (!version) {
       const name = relative(workspace, file);
@@ -109,6 +113,16 @@ async function gather(options: SelectOptions, context: Context): Promise<Facts> 
   };
 }
 
+/**
+ * A file's path, spelled as the workspace's is. A file that is itself a link keeps its own name and
+ * directory: the name tells its format, and the go command reads its relative paths from there.
+ */
+function locate(file: string): string {
+  const inRealDir = path.join(realPath(path.dirname(file)), path.basename(file));
+  const real = realPath(inRealDir);
+  return real.toLowerCase() === inRealDir.toLowerCase() ? real : inRealDir;
+}
+
 /** Explains the usual ways for go-version-file to name no file. */
 function checkVersionFile(file: string, given: string, { workspace, dir }: Context): void {
   if (stat(file)) return;
@@ -119,16 +133,4 @@ function checkVersionFile(file: string, given: string, { workspace, dir }: Conte
     remedy = `The path does not start at working-directory: write ${relative(workspace, below)}.`;
   }
   throw new UserError(`go-version-file: ${relative(workspace, file)} does not exist. ${remedy}`);
-}
-
-function warnIfTooOld({ name, version }: Toolchain, file: ModuleFile, { log }: Context): void {
-  // A mirror that is asked for a family gives its latest patch, which is not known yet.
-  if (builds(version, file)) return;
-  if (isLanguage(version) && language(goVersionOf(file)).text === version.text) return;
-  log.note({
-    level: 'warning',
-    message: `${file.name} requires go >= ${goVersionOf(file).text}, so ${name} cannot build it. If this job should, ask for a newer version, or for minimum.`,
-    file: file.path,
-    line: file.go?.line,
-  });
 }

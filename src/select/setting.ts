@@ -14,7 +14,7 @@ export interface Setting {
   fromInput: boolean;
   /** The toolchain to start from. A bare `auto` has none: the module's lines alone decide. */
   start?: Toolchain | 'local';
-  /** Whether the module's lines may move it up, and where the newer toolchain may come from. */
+  /** Whether the module's lines may ask for a newer one, and where the newer toolchain may come from. */
   switching?: 'auto' | 'path';
 }
 
@@ -40,8 +40,8 @@ export function parseSetting(input: string, inherited: string): Setting | undefi
 }
 
 /**
- * The GOTOOLCHAIN under which later steps run `toolchain` and nothing else, or nothing when Go's
- * default does that and should stay free to switch for `go install tool@latest`.
+ * The GOTOOLCHAIN that makes later steps run `toolchain`. There is none if Go's default does that
+ * already, so that `go install tool@latest` can still switch to the newer Go that a tool needs.
  */
 export function settingToExport(
   toolchain: Toolchain,

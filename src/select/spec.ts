@@ -11,7 +11,7 @@ export type ReleaseSpec =
   | { kind: 'exact'; toolchain: Toolchain; spelling?: string }
   | { kind: 'range'; range: string; spelling?: string }
   | { kind: 'stable' | 'oldstable' }
-  /** Go's development branch. Refusing it waits for the release list, to say what does exist. */
+  /** Go's development branch. It is refused later, so that the error can list the releases. */
   | { kind: 'unreleased'; name: string };
 
 /** What go-version or a version file asks for. `system` is a version file's go on PATH. */

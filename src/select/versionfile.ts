@@ -12,9 +12,9 @@ const GO_TOOLS = ['go', 'golang', 'core:go'];
 /** The first version that a file asks for, as written and as parsed. */
 export function parseVersionFile(bytes: Buffer, name: string): { text: string; spec: Spec } {
   const content = decode(bytes);
-  const [text, example] = name.endsWith('.toml')
+  const [text, example] = /\.toml$/i.test(name)
     ? [fromMise(content, name), 'go = "1.25.3" under [tools]']
-    : name.endsWith('.tool-versions')
+    : /\.tool-versions$/i.test(name)
       ? [fromToolVersions(content), 'golang 1.25.3']
       : [fromPlain(content), '1.25.3'];
   if (!text) throw new UserError(`${name} names no Go version. Add a line like: ${example}`);
@@ -47,7 +47,7 @@ function fromMise(content: string, name: string): string | undefined {
   } catch (error) {
     if (!(error instanceof TomlError)) throw error;
     const [cause] = error.message.split('\n');
-    throw new UserError(`${name}:${error.line}: ${cause ?? ''}. Mend that line.`);
+    throw new UserError(`${name}:${error.line}: ${cause ?? ''}. Fix that line.`);
   }
   if (!isRecord(tools)) return undefined;
   const [first] = [GO_TOOLS.map((tool) => tools[tool]).find(Boolean)].flat() as unknown[];

@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { parseModuleFile } from '../../../src/go/modfile.js';
-import { moduleToolchain } from '../../../src/select/lines.js';
+import { moduleToolchain, pinCommand } from '../../../src/select/lines.js';
 
 const parse = (text, name = 'go.mod') => parseModuleFile(Buffer.from(text), `/m/${name}`, name);
 
@@ -21,4 +21,15 @@ test.each([
   const { toolchain, notes, reason } = moduleToolchain(parse(text));
   expect([toolchain.name, notes.map(({ level }) => level)]).toEqual([name, levels]);
   expect(reason).toMatch(/^go\.mod.+$/);
+});
+
+test.each([
+  ['go.mod', 'go get toolchain@go1.25.3'],
+  ['sub/go.mod', 'go -C sub get toolchain@go1.25.3'],
+  ['tools.mod', 'go get -modfile=tools.mod toolchain@go1.25.3'],
+  ['w/go.work', 'go -C w work edit -toolchain=go1.25.3'],
+  ['ci.work', 'go work edit -toolchain=go1.25.3 ci.work'],
+])('the command that pins a toolchain in %s runs from the workspace', (name, command) => {
+  // PowerShell needs quotes around some of these words.
+  expect(pinCommand(parse('go 1.24', name), 'go1.25.3').replaceAll("'", '')).toBe(command);
 });

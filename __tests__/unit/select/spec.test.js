@@ -62,6 +62,8 @@ test.each([
   ['mise.toml', '[tools]\nnode = "22"\ngo = "1.25"', 'range 1.25'],
   ['mise.toml', "tools.golang = ['1.25.3', '1.24']", 'go1.25.3'],
   ['.config/mise.toml', '[tools]\n"core:go" = { version = "1.25rc1" }', 'go1.25rc1'],
+  ['MISE.TOML', '[tools]\ngo = "1.25.3"', 'go1.25.3'],
+  ['.TOOL-VERSIONS', 'golang 1.25.3', 'go1.25.3'],
   ['mise.toml', '[tools.go]\nprefix = "1.20"', 'range 1.20'],
 ])('%s with %j is %s, however it is saved', (name, text, meaning) => {
   for (const [how, save] of Object.entries(SAVED)) {
@@ -98,8 +100,19 @@ test('any version, version file or setting gives a result or a clear error', () 
   ];
   const names = fc.constantFrom('.go-version', '.tool-versions', 'mise.toml');
   return forAll(fc.tuple(soup(pieces, 10), names), 500, async ([text, name]) => {
-    expect(await resultOrRefusal(() => parseSpecInput(text, 'go-version'))).toBeDefined();
-    expect(await resultOrRefusal(() => parseVersionFile(Buffer.from(text), name))).toBeDefined();
-    expect(await resultOrRefusal(() => parseSetting(text, 'auto'))).toBeDefined();
+    /** The result, or undefined after an error that names its origin. */
+    const attempt = async (origin, parse) => {
+      const result = await resultOrRefusal(parse);
+      if (!(result instanceof Error)) return result;
+      expect(result.message.slice(0, origin.length)).toBe(origin);
+      return undefined;
+    };
+    const spec = await attempt('go-version', () => parseSpecInput(text, 'go-version'));
+    const file = await attempt(name, () => parseVersionFile(Buffer.from(text), name));
+    for (const each of [spec, file?.spec].filter(Boolean)) {
+      expect(brief(each)).toMatch(/^(go\d|range |stable$|oldstable$)/);
+    }
+    const setting = await attempt('gotoolchain', () => parseSetting(text, 'auto'));
+    if (setting) expect(setting.text).toBe(text || 'auto');
   });
 });

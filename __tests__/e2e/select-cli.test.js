@@ -1,0 +1,37 @@
+// The select and install commands.
+
+import path from 'node:path';
+import { expect, test } from '@jest/globals';
+import { arrange, BOTH, mod } from '../support/select.js';
+
+test.concurrent('select prints the name, and the reason apart, with no request', async () => {
+  const job = await arrange(mod('go 1.24.3', 'sub/go.mod'));
+  const { status, stdout, stderr } = await job.cli(['select', '-C', 'sub']);
+  expect([status, stdout, job.proxy.requests]).toEqual([0, 'go1.24.3\n', []]);
+  expect(stderr).toContain('sub/go.mod:3 says "go 1.24.3"');
+  expect(JSON.parse((await job.cli(['select', '--json', '--go-version=go1.25'])).stdout)).toEqual({
+    'go-version': '1.25.0',
+    toolchain: 'go1.25.0',
+    reason: 'go-version is go1.25',
+    'language-version': '1.24',
+  });
+});
+
+test.concurrent("install keeps toolchains in the user's cache directory", async () => {
+  const job = await arrange(mod('go 1.24.3'), { RUNNER_TOOL_CACHE: '' });
+  const { stdout, stderr } = await job.cli(['install']);
+  const cache = { win32: 'AppData/Local', darwin: 'Library/Caches' }[process.platform] ?? '.cache';
+  expect(stdout).toBe(`${path.join(job.home, cache, 'gotoolchain/go/1.24.3', process.arch)}\n`);
+  expect(stderr).not.toMatch(/::|\r/);
+});
+
+test.concurrent.each([
+  [['--help'], 0],
+  [['fix', '--help'], 0],
+  [[], 2],
+  [['instal'], 2],
+  [['select', '--nope'], 2],
+  [['select', '--go-version=x.y'], 2],
+])('%j exits with %d', async (args, status) => {
+  expect((await (await arrange(BOTH)).cli(args)).status).toBe(status);
+});

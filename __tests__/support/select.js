@@ -1,0 +1,48 @@
+// What the tests of selection share.
+
+import path from 'node:path';
+import { expect, test } from '@jest/globals';
+import { scratch } from './fixtures.js';
+import { toolchainProxy, writeToolchain } from './releases.js';
+import { goMod, Job, said } from './runner.js';
+import { serve } from './server.js';
+
+const RELEASES = (
+  'go1.20 go1.20.14 go1.24.0 go1.24.3 go1.24.9 go1.25rc1 go1.25.0 go1.25.8 go1.25.9 ' +
+  'go1.26.0 go1.26.8 go1.27rc2'
+).split(' ');
+const source = toolchainProxy(RELEASES);
+
+/** A job with go1.24.9 on PATH and go1.25.8 in the tool cache. */
+export async function arrange(files, env) {
+  const proxy = await serve(source.handler);
+  const job = await Job.create(files, { GOPROXY: proxy.url, GOSUMDB: source.gosumdb, ...env });
+  job.env.PATH =
+    path.join(writeToolchain(scratch(), 'go1.24.9'), 'bin') + path.delimiter + job.env.PATH;
+  writeToolchain(job.toolCacheEntry('1.25.8'), 'go1.25.8');
+  return Object.assign(job, { proxy });
+}
+
+export const mod = (lines, name = 'go.mod') => ({ [name]: goMod(lines) });
+export const work = (lines, name = 'go.work') => ({ [name]: `${lines}\n` });
+export const BOTH = mod('go 1.24.0\ntoolchain go1.25.0');
+
+/**
+ * Makes a test of each row. A row has a name, files, inputs and an environment; then what is
+ * expected: the toolchain, the GOTOOLCHAIN exported, and the warnings and notices.
+ */
+export function selects(rows) {
+  const named = rows.map(([name, ...rest]) => [name, rest]);
+  test.concurrent.each(named)(
+    'selects %s',
+    async (_, [files, inputs, env, toolchain, exported, note = /^$/]) => {
+      const job = await arrange(files, env);
+      const step = await job.uses(inputs);
+      expect([said(step.errors), step.outputs.toolchain]).toEqual(['', toolchain]);
+      expect(step.exported.GOTOOLCHAIN).toBe(exported);
+      expect(said([...step.warnings, ...step.notices])).toMatch(note);
+      expect(step.outputs.reason).toMatch(/^.+$/);
+      expect(await job.sh('go version')).toContain(` ${toolchain} `);
+    },
+  );
+}
