@@ -3,13 +3,17 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { Readable } from 'node:stream';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
-import { expect, test } from '@jest/globals';
+import { expect } from '@jest/globals';
 import { old } from '../support/code.js';
 import { GOARCH, GOOS, writeFiles } from '../support/fixtures.js';
+import { needs } from '../support/needs.js';
 import * as releases from '../support/releases.js';
 import { goJob, goMod, Job, said } from '../support/runner.js';
 import { serve } from '../support/server.js';
+
+const { test } = needs('linux', 'prlimit');
 
 const NAME = 'go1.26.8';
 const HUGE = 4 * 2 ** 30;
@@ -29,8 +33,9 @@ function expectRefusal({ status, errors, warnings }, message) {
 
 test.concurrent('the cap holds', async () => {
   const job = await capped();
-  const allocate = (bytes) => job.exec(job.node, ['-e', `Buffer.alloc(${bytes})`]);
-  expect([(await allocate(1e6)).status, (await allocate(1e9)).status]).toEqual([0, 1]);
+  const allocate = (bytes) => job.exec(job.node, ['-p', `Buffer.alloc(${bytes}).length`]);
+  expect((await allocate(1e6)).stdout).toBe('1000000\n');
+  expect((await allocate(1e9)).stderr).toContain('Array buffer allocation failed');
 });
 
 const huge = (file) => {
@@ -69,12 +74,18 @@ test.concurrent.each([
   expectRefusal(await job.uses(inputs), message);
 });
 
-test.concurrent('a go command that prints without end is stopped', async () => {
+test.concurrent('a go command that prints one line without end is stopped', async () => {
   const job = await capped();
   const goroot = releases.writeToolchain(job.toolCacheEntry('1.26.8'), NAME);
-  const lines = `${'x'.repeat(1000)}\n`.repeat(10_000);
-  writeFiles(goroot, { lines, 'bin/go': '#!/bin/sh\nwhile cat lines; do :; done\n' });
+  const lines = 'x'.repeat(1e7);
+  writeFiles(goroot, {
+    lines,
+    'bin/go': '#!/bin/sh\nwhile cat lines; do :; done\necho > stopped\n',
+  });
   expectRefusal(await job.uses(), /go version printed more than 256 MiB/);
+  const stopped = () => fs.existsSync(path.join(goroot, 'stopped'));
+  for (let waits = 0; waits < 300 && !stopped(); waits++) await sleep(100);
+  expect(stopped()).toBe(true);
 });
 
 /** Answers with `head`, then `piece` until the client hangs up or has had `HUGE` bytes. */
@@ -100,7 +111,7 @@ test.concurrent.each([
     '/list',
     flood('', ZEROS),
     { 'go-version': 'stable' },
-    /list.*exceeds the limit of 64 MiB/,
+    /list.*exceeds the limit of 16 MiB/,
   ],
   ['an entry of a zip', '.zip', flood(header, ZEROS), {}, /limit of 128 MiB/],
   [
@@ -137,6 +148,24 @@ test.concurrent.each([
   expectRefusal(await job.uses(), message);
 });
 
+/** A JSON list of about this many MiB. */
+const listOf = (item, mib) => `[${`${item},`.repeat((mib << 20) / (item.length + 1))}0]`;
+
+test.concurrent.each([
+  ['63 MiB of empty objects', () => listOf('{}', 63), /exceeds the limit of 16 MiB/],
+  ['15 MiB of empty objects', () => listOf('{}', 15), /more values than the limit of 1,000,000/],
+  ['15 MiB of carriage returns', () => `["€"${'\r'.repeat(15 << 20)}]`, /No release of Go/],
+  [
+    'as many different objects as are allowed',
+    () => `[${Array.from({ length: 499_999 }, (_, i) => `{"€${i}":1.5}`)}]`,
+    /No release of Go/,
+  ],
+])('a release list of %s gets a clear refusal', async (_, makeBody, message) => {
+  const mirror = await serve(makeBody);
+  const job = await capped({ GO_DOWNLOAD_BASE_URL: mirror.url });
+  expectRefusal(await job.uses({ 'go-version': 'stable' }), message);
+});
+
 test.concurrent('a build constraint of a million brackets is an error of its file', async () => {
   const job = await capped({}, goJob);
   job.write({ 'b.go': `//go:build ${'('.repeat(1e6)}\n\npackage m\n` });
@@ -147,7 +176,8 @@ test.concurrent('a build constraint of a million brackets is an error of its fil
 test.concurrent.each([
   ['empty pages', [], /more than 100 pages/],
   ['large pages', [{ patch: 'x'.repeat(15e6) }], /list exceeds the limit of 64 MiB/],
-  ['pages of many items', Array(200_000).fill({ patch: 'x'.repeat(50) }), /limit of 64 MiB/],
+  ['pages of many items', Array(200_000).fill({ patch: 'x'.repeat(50) }), /limit of 1,000,000/],
+  ['pages of empty objects', Array(400_000).fill({}), /limit of 1,000,000/],
 ])('an API list of %s without end is given up on', async (_, json, message) => {
   const api = await serve(({ path }) => ({ json, headers: { link: `<${path}>; rel="next"` } }));
   const job = await capped({ GITHUB_API_URL: api.url, GITHUB_REPOSITORY: 'octo/repo' }, goJob);

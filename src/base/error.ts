@@ -1,6 +1,6 @@
 import type { Note, Place } from './log.js';
 
-/** A failure that the user can mend. Its message says what, where and how; it needs no stack. */
+/** A failure that the user can fix. Its message says what, where and how; it needs no stack. */
 export class UserError extends Error {
   constructor(
     message: string,
@@ -31,7 +31,7 @@ export function messageOf(error: unknown): string {
   return remedy ? `${message}. ${remedy}` : message;
 }
 
-/** Turns anything thrown into a note. Only a fault of our own keeps its stack. */
+/** Turns anything thrown into a note. Only a bug in this program keeps its stack. */
 export function noteOf(error: unknown, level: Note['level'] = 'error'): Note {
   if (error instanceof UserError) return { level, message: error.message, ...error.place };
   if (codeOf(error) || !(error instanceof Error)) return { level, message: messageOf(error) };

@@ -6,10 +6,10 @@ import path from 'node:path';
 import { codeOf, UserError } from './error.js';
 import { scaled, sleepSync } from './time.js';
 
-/** The go command's limit for a go.mod file. It serves for every text file that we read. */
+/** The go command's limit for a go.mod file. It applies to every text file that we read. */
 const MAX_TEXT_BYTES = 16 << 20;
 
-/** What is at a path, following links; nothing if it is absent or out of reach. */
+/** What is at a path, following links; nothing if it is absent or cannot be read. */
 export function stat(file: string): fs.Stats | undefined {
   try {
     return fs.statSync(file, { throwIfNoEntry: false });
@@ -57,7 +57,7 @@ export function isFile(file: string): boolean {
   return stat(file)?.isFile() ?? false;
 }
 
-/** A directory's entries; none if it is absent or out of reach. */
+/** A directory's entries; none if it is absent or cannot be read. */
 export function entriesOf(dir: string): fs.Dirent[] {
   try {
     return fs.readdirSync(dir, { withFileTypes: true });
@@ -78,7 +78,7 @@ export function readBytes(file: string, name: string): Buffer {
   return info.size === 0 ? Buffer.alloc(0) : fs.readFileSync(file);
 }
 
-/** The encoding that a file's first bytes give away, when it is not plain UTF-8. */
+/** The encoding that a file's first bytes show, when it is not plain UTF-8. */
 export function sniff(bytes: Buffer): 'utf-8-bom' | 'utf-16le' | 'utf-16be' | undefined {
   const [a, b, c] = bytes;
   if (a === 0xef && b === 0xbb && c === 0xbf) return 'utf-8-bom';
@@ -138,7 +138,7 @@ export function writeAtomically(file: string, text: string): void {
   }
 }
 
-/** Removes a scratch tree. Failing to is never worth failing for. */
+/** Removes a scratch tree. A failure is ignored. */
 export function discard(dir: string): void {
   try {
     fs.rmSync(dir, { recursive: true, force: true, maxRetries: 3 });

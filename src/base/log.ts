@@ -22,7 +22,7 @@ export interface Log {
   progress?(received?: number, total?: number): void;
 }
 
-/** Spells out control characters, which could move a terminal's cursor or end a log line. */
+/** Escapes control characters, which could move a terminal's cursor or end a log line. */
 export function printable(text: string): string {
   return text
     .replaceAll('\r\n', '\n')

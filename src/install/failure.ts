@@ -9,7 +9,7 @@ export function pastLimit(limit: string): VerificationError {
   return new VerificationError(`the archive is past the limit of ${limit}`);
 }
 
-/** Errors in writing a file that the archive is to blame for, rather than this machine. */
+/** Errors in writing a file that are caused by the archive, not by this machine. */
 const ARCHIVE_FAULTS = /^(|Z_.*|ERR_BUFFER_TOO_LARGE|EEXIST|EISDIR|ENOTDIR|ENAMETOOLONG)$/;
 
 /** The error for an entry that could not be written. */

@@ -14,7 +14,7 @@ import type { Catalog, Resolved } from '../select/resolve.js';
 import { quote, since, size } from '../base/words.js';
 import { parseMirror, toolName } from './mirror.js';
 import { findPresent, listPresent } from './present.js';
-import type { Delivery, FetchRequest } from './sources/source.js';
+import type { FetchResult, FetchRequest } from './sources/source.js';
 import { publish, stagingPath, type Store } from './store.js';
 
 /** Keeps downloads from one job for the next. Nothing that it returns is trusted. */
@@ -52,37 +52,39 @@ export function createInstaller(
   );
   const installs = new Map<string, Promise<Go>>();
 
-  async function fetch(order: FetchRequest): Promise<Delivery> {
-    const name = `${order.toolchain.name}-${platform.goos}-${platform.goarch}`;
+  async function fetch(request: FetchRequest): Promise<FetchResult> {
+    const name = `${request.toolchain.name}-${platform.goos}-${platform.goarch}`;
     const [sources, archive] = await Promise.all([remote(), archives?.(name)]);
     const saved = archive?.saved;
     if (saved) {
       try {
-        return { ...(await sources.reuse({ ...order, saved })), from: 'the Actions cache' };
+        return { ...(await sources.reuse({ ...request, saved })), from: 'the Actions cache' };
       } catch (error) {
-        const message = `Dropped the cached ${order.toolchain.name}, which could not be verified: ${messageOf(error)}.`;
+        const message = `Dropped the cached ${request.toolchain.name}, which could not be verified: ${messageOf(error)}.`;
         log.note({ level: 'warning', message });
       } finally {
         discard(saved);
       }
     }
     const slot = archive?.reserve();
-    const delivery = await sources.download({ ...order, keep: slot?.dir });
-    if (delivery.kept) slot?.commit();
-    return delivery;
+    const result = await sources.download({ ...request, keep: slot?.dir });
+    if (result.kept) slot?.commit();
+    return result;
   }
 
   async function download({ toolchain, spelling }: Resolved): Promise<string> {
     if (!/^[\w.+-]{1,100}$/.test(toolchain.name)) {
-      throw new UserError(`${quote(toolchain.name)} is not on PATH, nor a name to download by.`);
+      throw new UserError(
+        `${quote(toolchain.name)} is not on PATH, and cannot be downloaded under that name.`,
+      );
     }
     const start = performance.now();
     const dir = stagingPath(store, tool);
     try {
       const { from, bytes, verified } = await fetch({ toolchain, spelling, dir, log });
-      const actual = contents(dir, toolchain, from);
+      const actual = toolchainIn(dir, toolchain, from);
       const goroot = path.join(store.root, tool, go.toSemver(actual), toolCacheArch(platform));
-      await publish(dir, goroot, store, host.goos);
+      await publish(dir, goroot);
       log.info(`Fetched ${actual.name} from ${from} (${size(bytes)}, ${since(start)})`);
       const message = `${actual.name} is not verified: GOPROXY is a directory, and the checksum database is turned off.`;
       if (verified) log.info(`Verified ${verified}`);
@@ -137,7 +139,7 @@ function provides({ version: actual }: go.Toolchain, { version: wanted }: go.Too
 }
 
 /** The name to file an unpacked tree under, having checked that it is the toolchain wanted. */
-function contents(dir: string, wanted: go.Toolchain, from: string): go.Toolchain {
+function toolchainIn(dir: string, wanted: go.Toolchain, from: string): go.Toolchain {
   const declared = readVersionFile(dir) ?? wanted;
   if (!isFile(program(dir)) || !provides(declared, wanted)) {
     const holds = isFile(program(dir)) ? declared.name : 'no go command';

@@ -9,7 +9,7 @@ import { parseToolchain, type Toolchain } from '../go/version.js';
 /** The module under which Go publishes toolchains. */
 export const MODULE = 'golang.org/toolchain';
 
-/** Capitals are escaped in URLs and file names, for the sake of case-blind file systems. */
+/** Capitals are escaped in URLs and file names, since some file systems ignore case. */
 export function escapeModule(text: string): string {
   return text.replace(/[A-Z]/g, (capital) => `!${capital.toLowerCase()}`);
 }

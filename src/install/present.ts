@@ -3,6 +3,7 @@
 import path from 'node:path';
 import type { Context } from '../config/context.js';
 import { isFile } from '../base/files.js';
+import { inCheckout } from '../base/process.js';
 import { findOnPath, type Go, program } from '../go/goroot.js';
 import { type Platform, toolCacheArch } from '../go/platform.js';
 import { goDirs } from '../go/settings.js';
@@ -28,7 +29,7 @@ const onPath = at('on PATH');
 
 /** The toolchains on this machine, in order of preference. */
 export function listPresent({ context, store, platform, mirror }: Search): Present[] {
-  const { local, host, env, settings } = context;
+  const { local, host, env, settings, dir } = context;
   const cached = store.finders
     .flatMap((find) => find(toolName(mirror), toolCacheArch(platform)))
     .flatMap((goroot) => {
@@ -37,7 +38,10 @@ export function listPresent({ context, store, platform, mirror }: Search): Prese
     })
     .map(at('in the tool cache'));
   if (mirror) return cached;
-  const modules = inModuleCache(goDirs(settings, env, host).gomodcache, platform);
+  // With GOPATH in the workspace, a pull request could add its own "toolchain" to the module cache.
+  const modules = inModuleCache(goDirs(settings, env, host).gomodcache, platform).filter(
+    ({ goroot }) => !inCheckout(env, dir)(goroot),
+  );
   return [
     ...cached,
     ...(local && platform.goarch === host.goarch ? [onPath(local)] : []),

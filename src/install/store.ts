@@ -1,12 +1,12 @@
 // Where toolchains are kept. The layout is the tool cache's: TOOL/VERSION/ARCH is a GOROOT, and
-// counts only once an empty ARCH.complete stands beside it.
+// is used only once there is an empty file ARCH.complete beside it.
 
 import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { codeOf } from '../base/error.js';
-import { discard, entriesOf, isFile, stat } from '../base/files.js';
+import { discard, entriesOf, isFile, rename, stat } from '../base/files.js';
 import { program } from '../go/goroot.js';
 
 /** Lists the complete GOROOTs of a tool and architecture. */
@@ -17,7 +17,7 @@ export interface Store {
   finders: Finder[];
   root: string;
   /** A faster volume that holds the files, while `root` gets a link to them. */
-  bulk?: string;
+  fastRoot?: string;
 }
 
 const STAGING = '.staging-';
@@ -36,79 +36,88 @@ export function inDirectory(root: string): Finder {
       .filter(isComplete);
 }
 
-/** Whether toolchains can be added under this root, which is created if need be. */
+/** A name in `dir` that nothing else has, and that a later run removes if this one is killed. */
+function temporaryIn(dir: string): string {
+  return path.join(dir, STAGING + randomUUID());
+}
+
+/**
+ * Whether toolchains can be added under this root, which is created if need be. It has to be tried,
+ * since `fs.access` ignores Windows' access control lists.
+ */
 export function isWritable(root: string): boolean {
   try {
-    fs.mkdirSync(path.join(root, 'go'), { recursive: true });
-    for (const dir of [root, path.join(root, 'go')]) fs.accessSync(dir, fs.constants.W_OK);
+    for (const probe of [root, path.join(root, 'go')].map(temporaryIn)) {
+      fs.mkdirSync(probe, { recursive: true });
+      discard(probe);
+    }
     return true;
   } catch {
     return false;
   }
 }
 
-/** A path to unpack at: on the final volume, so that one rename publishes it. */
-export function stagingPath({ root, bulk }: Store, tool: string): string {
-  const parent = path.join(bulk ?? root, tool);
+/** Whether a directory can hold a junction, which only a local NTFS or ReFS volume can. */
+function canLink(target: string, dir: string, link: typeof fs.symlinkSync): boolean {
+  const probe = temporaryIn(dir);
+  try {
+    for (const each of [target, dir]) fs.mkdirSync(each, { recursive: true });
+    link(target, probe, 'junction');
+    fs.unlinkSync(probe);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** A path to unpack at. It is on the volume where the files will stay, so a rename publishes it. */
+export function stagingPath(
+  { root, fastRoot }: Store,
+  tool: string,
+  link = fs.symlinkSync,
+): string {
+  const useFast = fastRoot !== undefined && canLink(fastRoot, path.join(root, tool), link);
+  const parent = path.join(useFast ? fastRoot : root, tool);
   fs.mkdirSync(parent, { recursive: true });
   for (const { name } of entriesOf(parent)) {
     const old = path.join(parent, name);
     const age = Date.now() - (stat(old)?.mtimeMs ?? Date.now());
     if (name.startsWith(STAGING) && age > ABANDONED_MS) discard(old);
   }
-  return path.join(parent, STAGING + randomUUID());
-}
-
-/** Renames, waiting out a Windows virus scanner that still has the new files open. */
-export async function renamePatiently(
-  from: string,
-  to: string,
-  goos: string,
-  rename = fs.renameSync,
-): Promise<void> {
-  for (let delay = 50; ; delay *= 2) {
-    try {
-      return rename(from, to);
-    } catch (error) {
-      // Windows also says EPERM when the target exists, which no wait will change.
-      const held = /^(EPERM|EACCES|EBUSY)$/.test(codeOf(error)) && !stat(to);
-      if (goos !== 'windows' || !held || delay > 15_000) throw error;
-      await sleep(delay);
-    }
-  }
+  return temporaryIn(parent);
 }
 
 /** Moves a verified tree to `goroot`, unless another job has just put the same one there. */
-export async function publish(staged: string, goroot: string, store: Store, goos: string) {
-  const beside = () => path.join(path.dirname(goroot), '..', STAGING + randomUUID());
+export async function publish(staged: string, goroot: string): Promise<void> {
+  const toolDir = path.dirname(path.dirname(goroot));
   const marker = `${goroot}.complete`;
   fs.mkdirSync(path.dirname(goroot), { recursive: true });
 
   let source = staged;
-  if (store.bulk) {
-    const files = staged.replace(STAGING, '');
-    await renamePatiently(staged, files, goos);
-    source = beside();
+  if (path.dirname(staged) !== toolDir) {
+    // The files stay on the fast volume, and a link to them is published.
+    const files = path.join(path.dirname(staged), randomUUID());
+    rename(staged, files);
+    source = temporaryIn(toolDir);
     fs.symlinkSync(files, source, 'junction');
   }
   for (let waits = 0; !isComplete(goroot);) {
-    const occupied = () => fs.lstatSync(goroot, { throwIfNoEntry: false });
     try {
-      if (!occupied()) {
-        await renamePatiently(source, goroot, goos);
+      if (!fs.lstatSync(goroot, { throwIfNoEntry: false })) {
+        rename(source, goroot);
         fs.writeFileSync(marker, '');
         return;
       }
-      // A job that has renamed writes its marker at once. Without one, this is debris.
+      // Another job writes its marker right after its rename. If none comes, that job was killed.
       if (++waits <= 10) {
         await sleep(100);
         continue;
       }
       waits = 0;
-      const debris = beside();
+      const leftover = temporaryIn(toolDir);
       fs.rmSync(marker, { force: true });
-      await renamePatiently(goroot, debris, goos);
-      discard(debris);
+      rename(goroot, leftover);
+      discard(leftover);
     } catch (error) {
       const lostRace = /^(ENOTEMPTY|EEXIST|ENOENT|EPERM)$/.test(codeOf(error)) && stat(source);
       if (!lostRace || ++waits > 10) throw error;

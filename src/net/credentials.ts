@@ -12,23 +12,48 @@ export function fromUrl({ username, password }: URL): string | undefined {
   return basic(querystring.unescape(username), querystring.unescape(password));
 }
 
-/** Maps each machine in a .netrc to its Authorization header. Like Go, this ignores `default`. */
+/** A `machine` as a URL spells it: "https://Host:443/path/" is "host/path". */
+function normalize(machine: string): string {
+  return machine
+    .replace(/^https:\/\/|\/$/g, '')
+    .replace(/^[^/]*/, (host) => host.toLowerCase().replace(/:443$/, ''));
+}
+
+/**
+ * Maps each machine in a .netrc to its Authorization header, as Go 1.26 reads the file. Each line is
+ * a list of pairs, and an unknown pair is skipped: that is all that makes "# text" a comment.
+ */
 export function parseNetrc(text: string): Map<string, string> {
   const machines = new Map<string, string>();
-  // A macro runs from the end of its "macdef" line to the next empty line.
-  const words = text
-    .split(/\n\n/)
-    .flatMap((paragraph) => paragraph.replace(/(^|\s)macdef\s.*/s, '').split('\n'))
-    .filter((line) => !line.trimStart().startsWith('#'))
-    .flatMap((line) => line.split(/\s+/).filter(Boolean));
-  let entry = new Map<string, string>();
-  for (let i = 0; i < words.length && words[i] !== 'default'; i += 2) {
-    if (words[i] === 'machine') entry = new Map();
-    entry.set(words[i] ?? '', words[i + 1] ?? '');
-    const [machine, login, password] = ['machine', 'login', 'password'].map((k) => entry.get(k));
-    if (machine && login && password && !machines.has(machine)) {
-      machines.set(machine, basic(login, password));
+  let entry: Record<string, string | undefined> = {};
+  let inMacro = false;
+  for (const line of text.split('\n')) {
+    if (inMacro) {
+      inMacro = line !== '';
+      continue;
     }
+    const words = line.match(/\S+/g) ?? [];
+    for (let i = 0; i + 1 < words.length; i += 2) {
+      const [key, value] = [words[i], words[i + 1]];
+      if (key === 'machine') entry = { machine: value };
+      if (key === 'login' || key === 'password') entry[key] = value;
+      if (key === 'macdef') inMacro = true;
+      const { machine, login, password } = entry;
+      if (!machine || !login || !password) continue;
+      const name = normalize(machine);
+      if (!machines.has(name)) machines.set(name, basic(login, password));
+      entry = {};
+    }
+    if (words.length % 2 === 1 && words.at(-1) === 'default') break;
   }
   return machines;
+}
+
+/** The header of the longest machine that matches: host/a/b, host/a, then host. The port counts. */
+export function fromNetrc(machines: Map<string, string>, url: URL): string | undefined {
+  for (const parts = `${url.host}${url.pathname}`.split('/'); parts.length > 0; parts.pop()) {
+    const header = machines.get(parts.join('/'));
+    if (header) return header;
+  }
+  return undefined;
 }

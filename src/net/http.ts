@@ -85,7 +85,7 @@ export function join(base: URL, rest: string): URL {
   return url;
 }
 
-/** Hands an answer to `consume`, starting afresh after a transient fault, even midway. */
+/** Hands an answer to `consume`, and starts again after a transient fault, even one in the body. */
 export async function request<T>(
   url: URL,
   options: Request,
@@ -101,9 +101,9 @@ export async function request<T>(
       if (!(error instanceof Unavailable)) throw error;
       const { transient, stalled, unsent, wait = 0 } = error.detail;
       const delay = RETRY_DELAYS_MS[attempt];
-      const hopeless = !transient || wait > MAX_RETRY_AFTER_MS || (stalled && ++stalls > 1);
+      const giveUp = !transient || wait > MAX_RETRY_AFTER_MS || (stalled && ++stalls > 1);
       const repeatable = options.body === undefined || unsent;
-      if (hopeless || !delay || !repeatable || options.signal?.aborted) throw error;
+      if (giveUp || !delay || !repeatable || options.signal?.aborted) throw error;
       await sleep(scaled(Math.max(delay, wait)));
     } finally {
       done.abort();

@@ -21,31 +21,45 @@ export function checkFileSize(bytes: number): void {
   if (bytes > MAX_FILE_BYTES) throw pastLimit('128 MiB for one file');
 }
 
-/** Lets one archive's entries in. */
-export interface Admission {
-  /** Returns where an entry goes. Names that could leave the directory on any system are refused. */
-  admit(name: string, size: number): string;
+/** Checks the entries of one archive, and keeps count of them. */
+export interface EntryChecker {
+  /** Checks an entry, and returns the path to write it to. */
+  pathFor(name: string, size: number): string;
+  /** Whether an entry lies beside the prefix, as "tmp/x" does beside "go/". It is checked too. */
+  isBeside(name: string, size: number): boolean;
   checkUnpacked(bytes: number): void;
 }
 
-/** Admits entries whose names start with `prefix` into `dir`. */
-export function admitInto(dir: string, prefix: string): Admission {
+/** Whether a name could lead out of its directory on any system, as "..", "C:" and "a\\b" could. */
+function isUnsafe(name: string): boolean {
+  const elements = name.replace(/\/$/, '').split('/');
+  return elements.some((element) => /^[. ]*$|[\\:\p{Cc}]/u.test(element));
+}
+
+/** A checker for an archive whose entries under `prefix` go into `dir`. */
+export function entryChecker(dir: string, prefix: string): EntryChecker {
   let [files, unpacked] = [0, 0];
   const checkUnpacked = (bytes: number) => {
     if (bytes > MAX_UNPACKED_BYTES) throw pastLimit('1.5 GiB unpacked');
   };
+  const count = (size: number) => {
+    if (++files > MAX_FILES) throw pastLimit('100,000 files');
+    checkFileSize(size);
+    checkUnpacked((unpacked += size));
+  };
   return {
     checkUnpacked,
-    admit(name, size) {
+    isBeside(name, size) {
+      if (name.startsWith(prefix) || isUnsafe(name)) return false;
+      count(size);
+      return true;
+    },
+    pathFor(name, size) {
       const rest = name.slice(prefix.length);
-      const elements = rest.replace(/\/$/, '').split('/');
-      const unsafe = (element: string) => /^[. ]*$|[\\:\p{Cc}]/u.test(element);
-      if (!name.startsWith(prefix) || (rest !== '' && elements.some(unsafe))) {
+      if (!name.startsWith(prefix) || (rest !== '' && isUnsafe(rest))) {
         throw new VerificationError(`the archive's entry ${quote(name)} lies outside ${prefix}`);
       }
-      if (++files > MAX_FILES) throw pastLimit('100,000 files');
-      checkFileSize(size);
-      checkUnpacked((unpacked += size));
+      count(size);
       return path.join(dir, rest);
     },
   };

@@ -4,7 +4,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { writeFailure } from '../failure.js';
-import type { Batch, Receipt, FileToWrite } from './worker.js';
+import type { Batch, BatchResult, FileToWrite } from './worker.js';
 import type { ZipEntry } from './zip.js';
 
 /** Each costs memory, and the main thread needs a core of a hosted runner's four. */
@@ -15,12 +15,12 @@ const BACKLOG_BYTES = 8 << 20;
 
 /** Writes files in the background. `close` must be called, whatever happens. */
 export class WriterPool {
-  /** Each file's SHA-256 by its name in the archive. Whole after `finish`. */
+  /** Each file's SHA-256 by its name in the archive. Complete after `finish`. */
   readonly sums = new Map<string, string>();
 
   readonly #workers: Worker[];
-  /** Two turns for each worker, so that none waits for the main thread between batches. */
-  readonly #turns: Worker[];
+  /** Two slots for each worker, so that none waits for the main thread between batches. */
+  readonly #freeSlots: Worker[];
   readonly #queue: Batch[] = [];
   readonly #spare: ArrayBuffer[] = [];
   #filling: (Batch & { used: number }) | undefined;
@@ -32,12 +32,12 @@ export class WriterPool {
     const script = path.join(import.meta.dirname, '..', 'unpack', 'index.js');
     const count = Math.min(os.availableParallelism(), MAX_WORKERS);
     this.#workers = Array.from({ length: count }, () => {
-      // A small young generation is collected often, and takes spent buffers with it.
+      // A small young generation is collected often, which frees used buffers early.
       const worker = new Worker(script, { resourceLimits: { maxYoungGenerationSizeMb: 2 } });
-      worker.on('message', (receipt: Receipt) => this.#receive(worker, receipt));
+      worker.on('message', (result: BatchResult) => this.#receive(worker, result));
       return worker.on('error', (error: Error) => this.#fail(error));
     });
-    this.#turns = [...this.#workers, ...this.#workers];
+    this.#freeSlots = [...this.#workers, ...this.#workers];
   }
 
   /** Takes a copy of the entry, to be written at `file`. */
@@ -90,19 +90,19 @@ export class WriterPool {
   }
 
   #dispatch(): void {
-    while (this.#turns.length > 0) {
+    while (this.#freeSlots.length > 0) {
       const batch = this.#queue.shift();
       if (!batch) return;
-      this.#turns.shift()?.postMessage(batch, [batch.data]);
+      this.#freeSlots.shift()?.postMessage(batch, [batch.data]);
     }
   }
 
-  #receive(worker: Worker, { data, sums, error }: Receipt): void {
+  #receive(worker: Worker, { data, sums, error }: BatchResult): void {
     if (error) return this.#fail(writeFailure(error.name, error));
     for (const [name, sum] of sums) this.sums.set(name, sum);
     this.#backlog -= data.byteLength;
     if (data.byteLength === BATCH_BYTES) this.#spare.push(data);
-    this.#turns.push(worker);
+    this.#freeSlots.push(worker);
     this.#dispatch();
     this.#wake();
   }

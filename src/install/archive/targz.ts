@@ -11,7 +11,7 @@ import { Unavailable } from '../../net/http.js';
 import { quote } from '../../base/words.js';
 import { fileCreator } from './create.js';
 import { VerificationError, writeFailure } from '../failure.js';
-import type { Admission } from './limits.js';
+import type { EntryChecker } from './limits.js';
 
 /** The inflating thread waits for this one between pieces, so they are large. */
 const PIECE_BYTES = 512 << 10;
@@ -29,15 +29,15 @@ async function* inPieces(body: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
   yield Buffer.concat(chunks);
 }
 
-/** Writes each file where `admission` says. */
+/** Writes each file where `checker` says. */
 export async function unpackTarGz(
   body: AsyncIterable<Buffer>,
-  admission: Admission,
+  checker: EntryChecker,
 ): Promise<void> {
-  // The pipeline reports whichever error it sees first, which may be only the echo of ours.
+  // The pipeline reports whichever error it sees first, which may be only a result of ours.
   let own: unknown;
   const write = (tar: AsyncIterable<Buffer>) =>
-    unpackTar(tar, admission).catch((error: unknown) => {
+    unpackTar(tar, checker).catch((error: unknown) => {
       own = error;
       throw error;
     });
@@ -54,7 +54,7 @@ export async function unpackTarGz(
   }
 }
 
-async function unpackTar(tar: AsyncIterable<Buffer>, admission: Admission): Promise<void> {
+async function unpackTar(tar: AsyncIterable<Buffer>, checker: EntryChecker): Promise<void> {
   const create = fileCreator();
   let fd: number | undefined;
   let failure: Error | undefined;
@@ -82,9 +82,11 @@ async function unpackTar(tar: AsyncIterable<Buffer>, admission: Admission): Prom
     const { path: name, type, size, mode = 0 } = entry;
     guarded(name, () => {
       close();
+      // go1.10.8 and go1.11.5 were published with gocache/ and tmp/ beside go/ (golang/go#29906).
+      if (checker.isBeside(name, size)) return;
       // Go's archives have no links, and refusing them leaves no way out of the directory.
       if (type === 'File' || type === 'OldFile') {
-        fd = create(admission.admit(name, size), (mode & 0o100) !== 0);
+        fd = create(checker.pathFor(name, size), (mode & 0o100) !== 0);
       } else if (type !== 'Directory') {
         throw new VerificationError(`the archive's entry ${quote(name)} is a ${type}, not a file`);
       }
@@ -97,7 +99,7 @@ async function unpackTar(tar: AsyncIterable<Buffer>, admission: Admission): Prom
     for await (const chunk of tar) {
       // The parser would inflate a second layer of gzip by itself, past our limits.
       if (bytes === 0 && chunk[0] === 0x1f) throw new VerificationError('it is compressed twice');
-      admission.checkUnpacked((bytes += chunk.length));
+      checker.checkUnpacked((bytes += chunk.length));
       feed(chunk);
       if (failure) break;
     }

@@ -5,9 +5,10 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { byText } from '../../base/collections.js';
 import { discard } from '../../base/files.js';
+import { sha256 } from '../../base/hash.js';
 import type { Log } from '../../base/log.js';
 import type { Response } from '../../net/http.js';
-import { admitInto, checkArchiveSize } from './limits.js';
+import { entryChecker, checkArchiveSize } from './limits.js';
 import { WriterPool } from './pool.js';
 import { ZipSplitter } from './zip.js';
 
@@ -35,7 +36,7 @@ function dirhash(sums: Map<string, string>): string {
   const lines = Array.from(sums, ([name, sum]) => ({ name, sum, key: latin1(name) }))
     .sort((a, b) => byText(a.key, b.key))
     .map(({ name, sum }) => `${sum}  ${name}\n`);
-  return `h1:${createHash('sha256').update(lines.join('')).digest('base64')}`;
+  return `h1:${sha256(lines.join('')).toString('base64')}`;
 }
 
 function latin1(name: string): string {
@@ -51,7 +52,7 @@ export async function unpack(
   checkArchiveSize(response.length ?? 0);
   fs.rmSync(dir, { recursive: true, force: true });
 
-  const sha256 = format === 'module' ? undefined : createHash('sha256');
+  const hash = format === 'module' ? undefined : createHash('sha256');
   const copier = copy === undefined ? undefined : fs.createWriteStream(copy);
   const copied = new Promise<void>((resolve) => (copier ? copier.on('close', resolve) : resolve()));
   copier?.on('error', () => discard(String(copier.path)));
@@ -59,7 +60,7 @@ export async function unpack(
   async function* body() {
     for await (const chunk of response.body) {
       checkArchiveSize((bytes += chunk.length));
-      sha256?.update(chunk);
+      hash?.update(chunk);
       copier?.write(chunk);
       log.progress?.(bytes, response.length);
       yield chunk;
@@ -69,15 +70,15 @@ export async function unpack(
   let sums = new Map<string, string>();
   try {
     if (format !== 'tar.gz') sums = await unpackZip(body(), dir, prefix);
-    else await (await import('./targz.js')).unpackTarGz(body(), admitInto(dir, prefix));
+    else await (await import('./targz.js')).unpackTarGz(body(), entryChecker(dir, prefix));
   } finally {
     log.progress?.();
     copier?.end();
     await copied;
   }
-  if (sha256) return { digest: sha256.digest('hex'), bytes };
+  if (hash) return { digest: hash.digest('hex'), bytes };
 
-  // A module zip cannot hold another module's go.mod, so a toolchain's travel as _go.mod.
+  // A module zip cannot hold another module's go.mod, so a toolchain's are named _go.mod.
   for (const name of [...sums.keys()].filter((name) => name.endsWith('/_go.mod'))) {
     const file = path.join(dir, name.slice(prefix.length));
     fs.copyFileSync(file, path.join(path.dirname(file), 'go.mod'));
@@ -87,15 +88,15 @@ export async function unpack(
 
 /** Unpacks a zip file on worker threads, and returns each entry's SHA-256 by its name. */
 async function unpackZip(body: AsyncIterable<Buffer>, dir: string, prefix: string) {
-  const admission = admitInto(dir, prefix);
+  const checker = entryChecker(dir, prefix);
   const zip = new ZipSplitter();
   const pool = new WriterPool();
   try {
     for await (const chunk of body) {
       for (const entry of zip.push(chunk)) {
         const { name, size } = entry;
-        const file = admission.admit(name, size);
-        if (name.endsWith('/')) pool.sums.set(name, createHash('sha256').digest('hex'));
+        const file = checker.pathFor(name, size);
+        if (name.endsWith('/')) pool.sums.set(name, sha256().toString('hex'));
         else pool.add(entry, file, EXECUTABLE.test(name.slice(prefix.length)));
       }
       await pool.ready();

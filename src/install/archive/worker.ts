@@ -17,14 +17,14 @@ export interface FileToWrite {
   length: number;
 }
 
-/** Files that travel together. `data` is handed over, not copied, and comes back for reuse. */
+/** Files that are sent to a worker in one message. `data` is handed over, not copied, and comes back for reuse. */
 export interface Batch {
   tasks: FileToWrite[];
   data: ArrayBuffer;
 }
 
 /** A batch's outcome: each file's SHA-256 by name, or what went wrong. */
-export interface Receipt {
+export interface BatchResult {
   data: ArrayBuffer;
   sums: [name: string, hex: string][];
   error?: { name: string; code?: string; message: string };
@@ -44,7 +44,7 @@ function inflate(
   return [zlib.inflateRawSync(data, { chunkSize: size + 64, maxOutputLength: size + 1 })];
 }
 
-/** Frees a spent buffer now, where Node can, which takes a good part off an install's peak memory. */
+/** Frees a used buffer now, where Node can. This lowers an install's peak memory. */
 function release({ buffer, byteOffset, length }: Buffer, isWhole: boolean): void {
   // Small buffers share a pool, and zlib goes on filling a large one until it is full.
   const spent = isWhole || byteOffset + length === buffer.byteLength;
@@ -71,18 +71,18 @@ async function write(task: FileToWrite, data: Buffer): Promise<string> {
 }
 
 async function handle({ tasks, data }: Batch): Promise<void> {
-  const receipt: Receipt = { data, sums: [] };
+  const result: BatchResult = { data, sums: [] };
   for (const task of tasks) {
     try {
       const sum = await write(task, Buffer.from(data, task.offset, task.length));
-      receipt.sums.push([task.name, sum]);
+      result.sums.push([task.name, sum]);
     } catch (error) {
       const { code, message } = error as NodeJS.ErrnoException;
-      receipt.error = { name: task.name, code, message };
+      result.error = { name: task.name, code, message };
       break;
     }
   }
-  parentPort?.postMessage(receipt, [data]);
+  parentPort?.postMessage(result, [data]);
 }
 
 parentPort?.on('message', (batch: Batch) => void handle(batch));

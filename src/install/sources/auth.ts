@@ -2,7 +2,7 @@ import path from 'node:path';
 import { decode, isFile, readBytes } from '../../base/files.js';
 import type { Context } from '../../config/context.js';
 import { userDirs } from '../../go/settings.js';
-import { fromUrl, parseNetrc } from '../../net/credentials.js';
+import { fromNetrc, fromUrl, parseNetrc } from '../../net/credentials.js';
 
 /** Authorizes requests as the go command does: over https only, and per origin. */
 export function goCredentials(
@@ -16,7 +16,8 @@ export function goCredentials(
   const netrc = parseNetrc(file && enabled ? decode(readBytes(file, file)) : '');
   return (url) => {
     if (url.protocol !== 'https:') return undefined;
-    const own = url.origin === base.origin ? fromUrl(base) : undefined;
-    return own ?? netrc.get(url.host) ?? netrc.get(url.hostname);
+    if (url.origin !== base.origin) return fromNetrc(netrc, url);
+    // The last case is a redirect to another path of the same server.
+    return fromUrl(base) ?? fromNetrc(netrc, url) ?? fromNetrc(netrc, base);
   };
 }

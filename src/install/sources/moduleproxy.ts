@@ -13,7 +13,7 @@ import { fetchBytes, join, redact, type Request, request, Unavailable } from '..
 import { VerificationError } from '../failure.js';
 import { matchesPrefix, parseProxyList, type ProxyEntry, tryProxies } from './proxylist.js';
 import { escapeModule, MODULE, moduleVersion, toolchainOf } from '../module.js';
-import type { FetchRequest, Source } from './source.js';
+import { type FetchRequest, MAX_LIST_BYTES, type Source } from './source.js';
 import { connect, lookUp, parseDatabase } from '../sumdb/sumdb.js';
 import type { ReadLog } from '../sumdb/tlog.js';
 import { unpack } from '../archive/unpack.js';
@@ -36,7 +36,7 @@ export function proxySource(context: Context, platform: Platform): Source {
   const gosumdb = settings.get('GOSUMDB');
   const entries = parseProxyList(goproxy);
   const route = isPrivate('GONOPROXY') ? parseProxyList('direct') : entries;
-  // The one case in which the go command takes a toolchain on trust: trying out a local build.
+  // The one case in which the go command does not verify a toolchain: trying out a local build.
   const unchecked =
     /^file:\/\/[^,|]*$/.test(goproxy) && (gosumdb === 'off' || isPrivate('GONOSUMDB'));
   const requestFor = (base: URL, signal?: AbortSignal): Request => ({
@@ -69,8 +69,8 @@ export function proxySource(context: Context, platform: Platform): Source {
     return { hash, by: database.verifier.name };
   }
 
-  async function download(order: FetchRequest, version: string, signal: AbortSignal) {
-    const { dir, keep, saved, log } = order;
+  async function download(wanted: FetchRequest, version: string, signal: AbortSignal) {
+    const { dir, keep, saved, log } = wanted;
     const layout = { format: 'module', prefix: `${MODULE}@${version}/` } as const;
     const copy = keep && !unchecked ? path.join(keep, ARCHIVE) : undefined;
     const from = async (base: URL, url: URL) => ({
@@ -94,19 +94,19 @@ export function proxySource(context: Context, platform: Platform): Source {
     async releases() {
       const list = await tryProxies(route, async (proxy) => {
         const base = baseOf(proxy);
-        return fetchBytes(join(base, `${MODULE}/@v/list`), requestFor(base));
+        return fetchBytes(join(base, `${MODULE}/@v/list`), requestFor(base), MAX_LIST_BYTES);
       });
       const words = list.toString().split(/\s+/);
       return words.flatMap((version) => toolchainOf(version, platform) ?? []);
     },
 
-    async fetch(order) {
-      if (route[0]?.proxy === 'off' && !order.saved) throw new Unavailable('GOPROXY is off');
-      const version = moduleVersion(order.toolchain, platform);
-      // The proof and the archive travel side by side. Either one's failure cancels the other.
+    async fetch(wanted) {
+      if (route[0]?.proxy === 'off' && !wanted.saved) throw new Unavailable('GOPROXY is off');
+      const version = moduleVersion(wanted.toolchain, platform);
+      // The proof and the archive are fetched at the same time. If one fails, the other is cancelled.
       const cancel = new AbortController();
       const failures: unknown[] = [];
-      const note = (error: unknown) => {
+      const onFailure = (error: unknown) => {
         // When a module is missing, the proxy's answer says more than the database's.
         const missing = error instanceof Unavailable && error.notFound;
         if (!cancel.signal.aborted || error instanceof VerificationError) failures.push(error);
@@ -114,9 +114,9 @@ export function proxySource(context: Context, platform: Platform): Source {
         return undefined;
       };
       const [expected, got] = await Promise.all([
-        expectedHash(order, version, cancel.signal).catch(note),
-        download(order, version, cancel.signal).catch((error: unknown) => {
-          note(error);
+        expectedHash(wanted, version, cancel.signal).catch(onFailure),
+        download(wanted, version, cancel.signal).catch((error: unknown) => {
+          onFailure(error);
           cancel.abort();
         }),
       ]);

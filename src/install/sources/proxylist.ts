@@ -37,7 +37,7 @@ export function parseProxyList(goproxy: string): ProxyEntry[] {
   return entries;
 }
 
-/** Tries the entries in turn. The error lists what each one said, and ends as the last did. */
+/** Tries the entries in turn. The error lists what each one said, and has the last one's status. */
 export async function tryProxies<T>(
   entries: readonly ProxyEntry[],
   attempt: (proxy: ProxyEntry['proxy']) => Promise<T>,

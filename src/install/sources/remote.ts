@@ -1,4 +1,4 @@
-// The sources in order. This module and all that it needs load only when the network is needed.
+// Tries the sources in order. This file is loaded only when the network is needed.
 
 import path from 'node:path';
 import type { Context } from '../../config/context.js';
@@ -13,15 +13,15 @@ import { VerificationError } from '../failure.js';
 import type { Mirror } from '../mirror.js';
 import { proxySource } from './moduleproxy.js';
 import { GO_DEV, siteSource } from './site.js';
-import type { Delivery, FetchRequest, Source } from './source.js';
+import type { FetchResult, FetchRequest, Source } from './source.js';
 
 /** Toolchains that are not on this machine. */
 export interface Remote {
   releases(enough?: (list: Toolchain[]) => boolean): Promise<Toolchain[]>;
-  /** `kept` says whether all that a later job needs has reached the order's `keep`. */
-  download(order: FetchRequest): Promise<Delivery & { kept: boolean }>;
+  /** `kept` says whether `keep` now has every file that a later job needs. */
+  download(wanted: FetchRequest): Promise<FetchResult & { kept: boolean }>;
   /** Unpacks and verifies what an earlier job downloaded. */
-  reuse(order: FetchRequest & { saved: string }): Promise<Delivery>;
+  reuse(wanted: FetchRequest & { saved: string }): Promise<FetchResult>;
 }
 
 function mirrorSource({ url, token }: Mirror, platform: Platform): Source {
@@ -30,7 +30,7 @@ function mirrorSource({ url, token }: Mirror, platform: Platform): Source {
   return siteSource(url, { authorize }, platform);
 }
 
-function holds(dir: string, { files }: Source): boolean {
+function hasFiles(dir: string, { files }: Source): boolean {
   return files.every((file) => isFile(path.join(dir, file)));
 }
 
@@ -58,19 +58,19 @@ export function openRemote(context: Context, platform: Platform, mirror?: Mirror
     }
     if (all.length > 0 || failures.length === 0) return all;
     throw new NoReleaseList(
-      `The list of Go releases cannot be had:${bullets(failures)}\nCheck the network, or ask for an exact version.`,
+      `The list of Go releases is unavailable:${bullets(failures)}\nCheck the network, or ask for an exact version.`,
     );
   }
 
-  async function download(order: FetchRequest) {
-    const { keep } = order;
-    const what = `${order.toolchain.name} for ${platformName(platform)}`;
+  async function download(wanted: FetchRequest) {
+    const { keep } = wanted;
+    const what = `${wanted.toolchain.name} for ${platformName(platform)}`;
     const failures: Unavailable[] = [];
     for (const source of sources) {
       try {
-        const delivery = await source.fetch(order);
-        for (const { message } of failures) order.log.info(`Passed over a source: ${message}`);
-        return { ...delivery, kept: keep !== undefined && holds(keep, source) };
+        const result = await source.fetch(wanted);
+        for (const { message } of failures) wanted.log.info(`Skipped a source: ${message}`);
+        return { ...result, kept: keep !== undefined && hasFiles(keep, source) };
       } catch (error) {
         if (error instanceof VerificationError) {
           throw new VerificationError(
@@ -84,7 +84,7 @@ export function openRemote(context: Context, platform: Platform, mirror?: Mirror
     }
     const known = failures.some((f) => f.notFound) ? await releases().catch(() => []) : [];
     const remedy =
-      known.length > 0 && !known.some(({ name }) => name === order.toolchain.name)
+      known.length > 0 && !known.some(({ name }) => name === wanted.toolchain.name)
         ? `No such release is listed. ${whatExists(known)}`
         : `Check the version, the network and ${mirror ? 'the mirror' : 'GOPROXY'}.`;
     throw new UserError(`Cannot get ${what}:${bullets(failures)}\n${remedy}`);
@@ -93,10 +93,10 @@ export function openRemote(context: Context, platform: Platform, mirror?: Mirror
   return {
     releases,
     download,
-    async reuse(order) {
-      const source = sources.find((each) => holds(order.saved, each));
+    async reuse(wanted) {
+      const source = sources.find((each) => hasFiles(wanted.saved, each));
       if (!source) throw new UserError('it is incomplete');
-      return source.fetch(order);
+      return source.fetch(wanted);
     },
   };
 }

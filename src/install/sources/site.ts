@@ -6,10 +6,18 @@ import { once, unique } from '../../base/collections.js';
 import { decode } from '../../base/files.js';
 import type { Platform } from '../../go/platform.js';
 import { parseToolchain, published, type Toolchain } from '../../go/version.js';
-import { parseJson, recordsOf } from '../../base/json.js';
-import { fetchBytes, join, redact, type Request, request, Unavailable } from '../../net/http.js';
+import { recordsOf } from '../../base/json.js';
+import {
+  fetchBytes,
+  join,
+  parseJsonAnswer,
+  redact,
+  type Request,
+  request,
+  Unavailable,
+} from '../../net/http.js';
 import { VerificationError } from '../failure.js';
-import type { FetchRequest, Source } from './source.js';
+import { type FetchRequest, MAX_LIST_BYTES, type Source } from './source.js';
 import { unpack } from '../archive/unpack.js';
 
 /** Go's own download site. */
@@ -34,14 +42,8 @@ function archNames({ goos, goarch }: Platform): [string, ...string[]] {
   return goos === 'linux' ? ['armv6l', 'arm'] : ['arm', 'armv6l'];
 }
 
-/** Picks a platform's archives from the site's JSON listing; nothing if the text is no listing. */
-export function parseListing(text: string, platform: Platform): Listed[] | undefined {
-  let json: unknown;
-  try {
-    json = parseJson(text);
-  } catch {
-    return undefined;
-  }
+/** Picks a platform's archives from the site's JSON listing; nothing if the JSON is not one. */
+export function parseListing(json: unknown, platform: Platform): Listed[] | undefined {
   if (!Array.isArray(json)) return undefined;
   return recordsOf(json).flatMap(({ version, files }) => {
     const toolchain = typeof version === 'string' && parseToolchain(version);
@@ -63,50 +65,68 @@ function parseSum(text: unknown): string | undefined {
   return typeof text === 'string' ? /\b[\da-f]{64}\b/i.exec(text)?.[0].toLowerCase() : undefined;
 }
 
+/** Object stores answer 403 for a file that they do not have. */
+function isAbsent(error: unknown): boolean {
+  return error instanceof Unavailable && (error.notFound || error.detail.status === 403);
+}
+
 /** go.dev/dl, or a mirror of it, as a source. */
 export function siteSource(base: URL, options: Request, platform: Platform): Source {
   const format = formatOf(platform);
   const listing = once(async () => {
     const url = join(base, '');
     url.search = [base.search.slice(1), 'mode=json&include=all'].filter(Boolean).join('&');
-    const listed = parseListing(decode(await fetchBytes(url, options)), platform);
+    const listed = parseListing(
+      parseJsonAnswer(url, await fetchBytes(url, options, MAX_LIST_BYTES)),
+      platform,
+    );
     if (!listed) throw new Unavailable(`${redact(base)} has no JSON listing of releases`);
     return listed;
   });
 
   async function sumBeside(filename: string): Promise<string> {
     const url = join(base, `${filename}.sha256`);
-    const sum = parseSum(decode(await fetchBytes(url, options, 1 << 20)));
-    if (!sum) throw new Unavailable(`${redact(url)} holds no SHA-256 sum`, { status: 404 });
+    const text = decode(await fetchBytes(url, options, 1 << 20));
+    // Some sites answer every name with a web page, in which any hash could stand.
+    const sum = text.trimStart().startsWith('<') ? undefined : parseSum(text);
+    if (!sum) throw new Unavailable(`${redact(url)} has no SHA-256 sum`, { status: 404 });
     return sum;
   }
 
-  /** The archive's name and sum: from the listing if it has them, else from FILE.sha256. */
+  /** The archive's name and sum: from the listing, else from a mirror's FILE.sha256. */
   async function locate({ toolchain, spelling }: FetchRequest) {
+    const isMirror = base !== GO_DEV;
+    let noListing: Unavailable | undefined;
     const list = await listing().catch((error: unknown) => {
-      if (error instanceof Unavailable && !error.detail.stalled) return [];
-      throw error;
+      if (!isMirror || !(error instanceof Unavailable) || error.detail.stalled) throw error;
+      noListing = error;
+      return [];
     });
     const listed = list.find((release) => release.toolchain.name === toolchain.name);
     if (listed?.sha256) return { filename: listed.filename, sha256: listed.sha256 };
 
     const ending = `.${platform.goos}-${archNames(platform)[0]}.${format}`;
-    const names = [spelling && base !== GO_DEV ? `go${spelling}` : toolchain.name, toolchain.name];
+    if (!isMirror) {
+      const lacks = listed ? `no SHA-256 for ${listed.filename}` : `no ${toolchain.name}${ending}`;
+      throw new Unavailable(`${redact(base)} lists ${lacks}`, { status: 404 });
+    }
+    const names = [spelling ? `go${spelling}` : toolchain.name, toolchain.name];
     const candidates = listed ? [listed.filename] : unique(names).map((name) => name + ending);
     for (const filename of candidates) {
       try {
         return { filename, sha256: await sumBeside(filename) };
       } catch (error) {
-        // Object stores answer 403 for what they do not have.
-        const absent =
-          error instanceof Unavailable && (error.notFound || error.detail.status === 403);
-        if (!absent) throw error;
+        if (!isAbsent(error)) throw error;
       }
     }
+    // A listing that is down for now is the cause, and publishing sums is not the remedy.
+    if (noListing?.detail.transient) throw noListing;
     const [file = ''] = candidates;
-    const remedy =
-      base === GO_DEV ? '' : `; to use that file, publish ${file}.sha256 beside it, or check token`;
-    throw new Unavailable(`${redact(base)} gives no SHA-256 for ${file}${remedy}`, { status: 404 });
+    const cause = noListing && !noListing.notFound ? `${noListing.message}, and ` : '';
+    throw new Unavailable(
+      `${cause}${redact(base)} gives no SHA-256 for ${file}; to use that file, publish ${file}.sha256 beside it, or check token`,
+      { status: 404 },
+    );
   }
 
   return {
@@ -114,10 +134,10 @@ export function siteSource(base: URL, options: Request, platform: Platform): Sou
 
     releases: async () => (await listing()).map(({ toolchain }) => toolchain),
 
-    async fetch(order) {
-      const { dir, keep, saved, log } = order;
+    async fetch(wanted) {
+      const { dir, keep, saved, log } = wanted;
       // A sum has no signature, so even for a saved archive it has to come from the site.
-      const { filename, sha256 } = await locate(order);
+      const { filename, sha256 } = await locate(wanted);
       const url = saved ? pathToFileURL(path.join(saved, ARCHIVE)) : join(base, filename);
       const copy = keep && path.join(keep, ARCHIVE);
       const { digest, bytes } = await request(url, options, (response) =>

@@ -1,6 +1,9 @@
 import type { Toolchain } from '../../go/version.js';
 import type { Log } from '../../base/log.js';
 
+/** The most that a list of releases may be. Go's own is about 2 MiB. */
+export const MAX_LIST_BYTES = 16 << 20;
+
 /** A toolchain to fetch, and the places that a source may use for it. */
 export interface FetchRequest {
   toolchain: Toolchain;
@@ -15,18 +18,18 @@ export interface FetchRequest {
   log: Log;
 }
 
-/** An unpacked toolchain's provenance. */
-export interface Delivery {
+/** Where an unpacked toolchain came from. */
+export interface FetchResult {
   from: string;
   bytes: number;
   /** How it was verified. Absent only where the go command would not verify it either. */
   verified?: string;
 }
 
-/** A place that publishes toolchains. Its methods throw `Unavailable` to pass the turn on. */
+/** A place that publishes toolchains. After an `Unavailable`, the next source is tried. */
 export interface Source {
   releases(): Promise<Toolchain[]>;
-  fetch(order: FetchRequest): Promise<Delivery>;
+  fetch(order: FetchRequest): Promise<FetchResult>;
   /** The files that it leaves in `keep`, and needs in `saved`. */
   files: string[];
 }

@@ -1,7 +1,8 @@
 // Signed notes, the form in which a checksum database publishes its tree head.
 // See pkg.go.dev/golang.org/x/mod/sumdb/note.
 
-import { createHash, createPublicKey, type KeyObject, verify } from 'node:crypto';
+import { createPublicKey, type KeyObject, verify } from 'node:crypto';
+import { sha256 } from '../../base/hash.js';
 import { VerificationError } from '../failure.js';
 
 /** A public key with the name and 32-bit id that its signatures carry. */
@@ -19,7 +20,7 @@ export function parseVerifier(text: string): Verifier | undefined {
   const [, name, hex, base64] = /^([^\s+]+)\+([\da-f]{8})\+([\w+/]{44})$/i.exec(text) ?? [];
   if (!name || !hex || !base64) return undefined;
   const bytes = Buffer.from(base64, 'base64');
-  const id = createHash('sha256').update(`${name}\n`).update(bytes).digest().subarray(0, 4);
+  const id = sha256(`${name}\n`, bytes).subarray(0, 4);
   if (bytes[0] !== ED25519 || !id.equals(Buffer.from(hex, 'hex'))) return undefined;
   const jwk = { kty: 'OKP', crv: 'Ed25519', x: bytes.subarray(1).toString('base64url') };
   return { name, id, key: createPublicKey({ key: jwk, format: 'jwk' }) };

@@ -1,8 +1,8 @@
 // Proving that a record is in a transparent log, from the log's tiles.
 // See research.swtch.com/tlog and RFC 6962, section 2.1.
 
-import { createHash } from 'node:crypto';
 import { memoize } from '../../base/collections.js';
+import { sha256 } from '../../base/hash.js';
 import { Unavailable } from '../../net/http.js';
 import { VerificationError } from '../failure.js';
 
@@ -20,16 +20,14 @@ export interface Tree {
 /** Reads a file of the log, such as "tile/8/0/x001/234.p/5". */
 export type ReadLog = (path: string) => Promise<Buffer>;
 
-function digest(prefix: number, ...parts: (Buffer | string)[]): Buffer {
-  const hash = createHash('sha256').update(Buffer.of(prefix));
-  for (const part of parts) hash.update(part);
-  return hash.digest();
-}
+/** A leaf's hash starts with the byte 0, and an inner node's with 1. */
+const leafHash = (text: string) => sha256(Buffer.of(0), text);
+const nodeHash = (...children: Buffer[]) => sha256(Buffer.of(1), ...children);
 
 /** The root of a complete subtree, from its bottom row of hashes. */
 function fold(row: Buffer): Buffer {
   if (row.length === HASH_BYTES) return row;
-  return digest(1, fold(row.subarray(0, row.length / 2)), fold(row.subarray(row.length / 2)));
+  return nodeHash(fold(row.subarray(0, row.length / 2)), fold(row.subarray(row.length / 2)));
 }
 
 /** Tile 1234067 is at x001/x234/067. */
@@ -40,7 +38,7 @@ function tilePath(level: number, index: number): string {
   return `tile/${TILE_HEIGHT}/${level}/${name}`;
 }
 
-/** Throws unless `text` is record number `id` of the tree. Every hash in every tile read counts. */
+/** Throws unless `text` is record number `id` of the tree. Every tile that is read is checked. */
 export async function proveRecord(id: number, text: string, tree: Tree, read: ReadLog) {
   const fetchOnce = memoize(read);
   const unproven = () =>
@@ -81,8 +79,8 @@ export async function proveRecord(id: number, text: string, tree: Tree, read: Re
     const half = 2 ** (height - 1);
     const own =
       count === 1
-        ? digest(0, text)
-        : digest(1, ...(await Promise.all([hash(start, half), hash(start + half, count - half)])));
+        ? leafHash(text)
+        : nodeHash(...(await Promise.all([hash(start, half), hash(start + half, count - half)])));
     if (complete && height % TILE_HEIGHT === 0 && !own.equals(await stored(start, height))) {
       throw unproven();
     }

@@ -3,7 +3,7 @@ import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { zipSync } from 'fflate';
 import { unpackTarGz } from '../../../../src/install/archive/targz.js';
-import { admitInto } from '../../../../src/install/archive/limits.js';
+import { entryChecker } from '../../../../src/install/archive/limits.js';
 import { ZipSplitter } from '../../../../src/install/archive/zip.js';
 import { scratch, snapshot } from '../../../support/fixtures.js';
 import { damaged, forAll, resultOrRefusal } from '../../../support/property.js';
@@ -53,13 +53,15 @@ const ENTRIES = [
 
 test('a damaged zip gives entries or a clear error', () =>
   forAll(damaged(zip(ENTRIES)), 500, async (bytes) => {
-    expect(await resultOrRefusal(() => split(bytes, 50, () => ''))).toBeDefined();
+    const result = await resultOrRefusal(() => split(bytes, 50, () => ''));
+    if (result instanceof Error) expect(result.message).toMatch(/^the archive /);
+    else expect(result.length).toBeLessThanOrEqual(ENTRIES.length);
   }));
 
 test('a damaged tar.gz gives files or a clear error', async () => {
   const unpack = async (bytes) => {
     const dir = scratch();
-    await unpackTarGz([bytes], admitInto(dir, 'go/'));
+    await unpackTarGz([bytes], entryChecker(dir, 'go/'));
     return snapshot(dir);
   };
   const whole = tarGz(ENTRIES);
@@ -69,7 +71,9 @@ test('a damaged tar.gz gives files or a clear error', async () => {
     damaged(gunzipSync(whole)).map((tar) => gzipSync(tar)),
   );
   await forAll(broken, 100, async (bytes) => {
-    expect(await resultOrRefusal(() => unpack(bytes))).toBeDefined();
+    const result = await resultOrRefusal(() => unpack(bytes));
+    if (result instanceof Error) expect(result.message).toMatch(/^the archive|^it is /);
+    else expect(['a', 'b']).toEqual(expect.arrayContaining(Object.keys(result)));
   });
 });
 
@@ -77,9 +81,9 @@ test.each([
   [100_001, 0, '100,000 files'],
   [13, 128 << 20, '1.5 GiB unpacked'],
 ])('%d files of %d bytes are past the limit of %s', (files, size, limit) => {
-  const { admit } = admitInto('/x', 'go/');
-  for (let i = 1; i < files; i++) admit('go/a', size);
-  expect(() => admit('go/a', size)).toThrow(limit);
+  const { pathFor } = entryChecker('/x', 'go/');
+  for (let i = 1; i < files; i++) pathFor('go/a', size);
+  expect(() => pathFor('go/a', size)).toThrow(limit);
 });
 
 test.each([
@@ -93,5 +97,15 @@ test.each([
   'go/a\nb',
   'go/a:stream',
 ])('the name %j is refused', (name) =>
-  expect(() => admitInto('/x', 'go/').admit(name, 0)).toThrow('lies outside'),
+  expect(() => entryChecker('/x', 'go/').pathFor(name, 0)).toThrow('lies outside'),
+);
+
+test.each([
+  ['gocache/00/x', true],
+  ['tmp/', true],
+  ['go/a', false],
+  ['../a', false],
+  ['/a', false],
+])('%s lies beside go/, and can be left out: %s', (name, beside) =>
+  expect(entryChecker('/x', 'go/').isBeside(name, 0)).toBe(beside),
 );

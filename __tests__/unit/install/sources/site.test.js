@@ -13,7 +13,5 @@ test.each([
 ])('the listing for %j picks the archive, not the installer', (platform, offered, filename) => {
   const listing = JSON.parse(downloadSite(['go1.20'], offered).files.get('/dl/'));
   listing[0].files.unshift({ ...offered, filename: 'go1.20.msi' });
-  expect(
-    parseListing(JSON.stringify([null, { version: 3 }, ...listing]), platform)[0]?.filename,
-  ).toBe(filename);
+  expect(parseListing([null, { version: 3 }, ...listing], platform)[0]?.filename).toBe(filename);
 });

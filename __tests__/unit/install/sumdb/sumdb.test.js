@@ -71,7 +71,11 @@ test('any GOPROXY or GOSUMDB gives a result or a clear error', () =>
     soup(['https://', 'file://', 'a.test', 'direct', key.verifier, ...',|:@/[ +']),
     300,
     async (text) => {
-      expect(await resultOrRefusal(() => parseProxyList(text))).toBeDefined();
-      expect(await resultOrRefusal(() => parseDatabase(text))).toBeDefined();
+      const list = await resultOrRefusal(() => parseProxyList(text));
+      if (list instanceof Error) expect(list.message).toMatch(/^GOPROXY/);
+      else expect(`${list[0].proxy}`).toMatch(/^(https:|file:|direct$)/);
+      const parsed = await resultOrRefusal(() => parseDatabase(text));
+      if (parsed instanceof Error) expect(parsed.message).toMatch(/^GOSUMDB is not valid/);
+      else expect(text || parsed.verifier.name).toContain(parsed.verifier.name);
     },
   ));

@@ -1,0 +1,76 @@
+// Credentials for a module proxy.
+
+import path from 'node:path';
+import { expect, test } from '@jest/globals';
+import { fixtures, writeFiles } from '../support/fixtures.js';
+import { arrange, expectInstalled, expectRefused } from '../support/install.js';
+import { needs } from '../support/needs.js';
+import { goJob } from '../support/runner.js';
+import { serve } from '../support/server.js';
+
+test.concurrent.each(['URL', '.netrc'])(
+  'credentials from the %s are sent and never shown',
+  async (from) => {
+    const { job, proxy } = await arrange({}, { tls: true });
+    const expected = `Basic ${btoa('me:s3cr@t')}`;
+    proxy.intercept = ({ headers }) => (headers.authorization === expected ? undefined : 401);
+    if (from === 'URL') job.env.GOPROXY = proxy.url.replace('//', '//me:s3cr%40t@');
+    else {
+      writeFiles(job.home, {
+        '.netrc': `machine 127.0.0.1:${proxy.port}\r\n login me password s3cr@t\r\n`,
+      });
+    }
+    const good = await job.uses();
+    await expectInstalled(job, good);
+    const bad = await job.uses({ 'go-version': '1.25.9' });
+    expect(bad.status).toBe(1);
+    expect(good.stdout + bad.stdout).not.toMatch(/s3cr/);
+  },
+);
+
+test.concurrent('credentials are refused over http, and an untrusted CA is explained', async () => {
+  const { job, proxy } = await arrange({}, { tls: true });
+  const plain = await job.uses({}, { env: { GOPROXY: 'http://me:s3cret@127.0.0.1' } });
+  expectRefused(job, plain, /entry 1 has credentials/);
+  expect(plain.stdout).not.toContain('s3cret');
+  expectRefused(
+    job,
+    await job.uses({}, { env: { NODE_EXTRA_CA_CERTS: '' } }),
+    /NODE_EXTRA_CA_CERTS/,
+  );
+  expect(proxy.requests).toEqual([]);
+});
+
+// Only on Linux does the go command take a CA from SSL_CERT_FILE.
+needs('linux').test.concurrent.each([
+  ['a host with its port', 'machine HOST login a password b', 'a:b'],
+  ['a host without its port', 'machine 127.0.0.1 login a password b', undefined],
+  [
+    'the longest path',
+    'machine HOST login a password b\nmachine HOST/go login c password d',
+    'c:d',
+  ],
+  ['a URL', 'machine https://HOST/go/ login a password b', 'a:b'],
+  ['part of a path element', 'machine HOST/g login a password b', undefined],
+  [
+    'an entry after a comment',
+    'machine x login x password x # the old one\nmachine y # odd\n#\nmachine HOST #1\nlogin a\npassword b',
+    'a:b',
+  ],
+  ['an entry in a comment', '# machine HOST login a password b', undefined],
+  ['an entry after default', 'default\nmachine HOST login c password d', undefined],
+  ['a default on one line', 'default login a password b', undefined],
+])('a .netrc with %s is read as the go command reads it', async (_, netrc, user) => {
+  const proxy = await serve(() => 401, { tls: true });
+  const job = await goJob({}, { GOPROXY: `${proxy.url}/go`, SSL_CERT_FILE: fixtures().cert });
+  writeFiles(job.home, { '.netrc': netrc.replaceAll('HOST', `127.0.0.1:${proxy.port}`) });
+  const sent = () => proxy.requests.splice(0).map(({ headers }) => headers.authorization);
+  const header = user && `Basic ${btoa(user)}`;
+
+  const go = path.join(fixtures().goroots['go1.26.8'], 'bin', 'go');
+  await job.exec(go, ['list', '-m', '-versions', 'example.com/m']);
+  expect(new Set(sent())).toEqual(new Set([header]));
+  const { stderr } = await job.cli(['select', '--go-version=stable']);
+  expect(sent()).toStrictEqual([header]);
+  expect(stderr.includes('401 Unauthorized (no credentials were sent)')).toBe(!user);
+});
