@@ -1,3 +1,5 @@
+import type { Block } from './document.js';
+
 /** Where in the user's files something applies. `file` is absolute. */
 export interface Place {
   file?: string;
@@ -18,6 +20,8 @@ export interface Log {
   /** Text that a reader may skip: a collapsed group, where there is such a thing. */
   detail(title: string, text: string): void;
   note(note: Note): void;
+  /** Adds to the job summary, where there is one. */
+  summary?(blocks: Block[]): void;
   /** Reports a download's progress, and is called with no arguments when it ends. */
   progress?(received?: number, total?: number): void;
 }

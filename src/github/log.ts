@@ -4,6 +4,7 @@ import * as core from '@actions/core';
 import { relative, within } from '../base/files.js';
 import { inert, type Log, type Note, printable } from '../base/log.js';
 import { clip } from '../base/words.js';
+import { addToSummary } from './summary.js';
 
 /** GitHub shows this many annotations of each level for a step, and cuts each at 4,096 characters. */
 const ANNOTATIONS_PER_LEVEL = 10;
@@ -24,6 +25,7 @@ export function createJobLog(root: string): JobLog {
     root,
     room: (level) => Math.max(0, ANNOTATIONS_PER_LEVEL - used[level]),
     info: (text) => core.info(inert(text)),
+    summary: (blocks) => addToSummary(blocks, ''),
     detail(title, text) {
       core.startGroup(printable(title));
       const cut = text.length > MAX_GROUP ? '\n(cut at 1 MiB)' : '';

@@ -1,13 +1,16 @@
 // Go's support policy: a family is supported until there are two newer ones.
 
+import { type Block, firstRows, link, someCodes } from '../base/document.js';
 import { messageOf, UserError } from '../base/error.js';
+import { clip, count, some } from '../base/words.js';
+import type { Context } from '../config/context.js';
 import type { ModuleFile } from '../go/modfile.js';
 import { older, sameLanguage, type Toolchain } from '../go/version.js';
-import type { Log } from '../base/log.js';
+import type { Advisory } from './advisories.js';
 import { pinCommand } from './lines.js';
 import { type Catalog, latestByFamily, NoReleaseList } from './resolve.js';
 
-/** What is wrong with a toolchain and the oldest release that mends it; nothing if it is current. */
+/** What is wrong with a toolchain and the oldest release that fixes it; nothing if it is current. */
 export function assess(
   toolchain: Toolchain,
   releases: readonly Toolchain[],
@@ -28,7 +31,7 @@ export async function checkOutdated(
   file: ModuleFile | undefined,
   level: 'warn' | 'fail',
   catalog: Catalog,
-  log: Log,
+  { env, log }: Context,
 ): Promise<void> {
   let releases;
   try {
@@ -42,12 +45,76 @@ export async function checkOutdated(
   }
   const verdict = assess(toolchain, releases);
   if (!verdict) return;
-  const { name, version } = verdict.update;
-  const remedy = file
-    ? `To update ${file.name}, run: ${pinCommand(file, name)}`
-    : `Ask for ${version.text} instead.`;
-  const message = `${toolchain.name} ${verdict.fault}. ${remedy}`;
+  const { update } = verdict;
+  const { readAdvisories } = await import('./advisories.js');
+  const advisories = await readAdvisories(toolchain, update, env).catch((error: unknown) => {
+    const why = clip(messageOf(error).replace(/\s+/g, ' '), 500);
+    log.info(`Cannot list the security advisories for ${toolchain.name}: ${why}`);
+    return [];
+  });
+
+  const fault = `${toolchain.name} ${verdict.fault}.`;
+  const remedy = file ? `To update ${file.name}, run:` : `Ask for ${update.version.text} instead.`;
+  const command = file ? [pinCommand(file, update.name)] : [];
+  let stakes: string[] = [];
+  if (advisories.length > 0) {
+    const total = count(advisories.length, 'security advisory', 'security advisories');
+    const newest = some(
+      advisories.map(({ id }) => id),
+      3,
+    );
+    const fixed = howManyFixed(advisories, update);
+    stakes = [`It has ${total}: ${newest}.`, SCOPE, fixed];
+    log.summary?.([
+      { heading: `${toolchain.name} has ${total}`, level: 2 },
+      { paragraph: `${fault} ${fixed} ${remedy}` },
+      ...command.map((fenced) => ({ fenced, language: 'sh' })),
+      {
+        paragraph: [
+          `${SCOPE} `,
+          GOVULNCHECK,
+          ' finds the ones that your code calls, but it does not look at the go command or the compiler.',
+        ],
+      },
+      ...advisoryTables(advisories),
+    ]);
+  }
+  const message = [fault, ...stakes, remedy, ...command].join(' ');
   const place = { file: file?.path, line: (file?.toolchain ?? file?.go)?.line };
   if (level === 'fail') throw new UserError(message, place);
   log.note({ level: 'warning', message, ...place });
+}
+
+const SCOPE = 'Advisories affect the release, not necessarily your program.';
+const GOVULNCHECK = link('govulncheck', 'https://go.dev/doc/security/vuln/');
+
+/** The rest are folded away, so that the list does not push the gate's result off the screen. */
+const OPEN_ROWS = 5;
+const MAX_FOLDED_ROWS = 300;
+
+function howManyFixed(advisories: Advisory[], { name }: Toolchain): string {
+  const fixed = advisories.filter(({ fixedByUpdate }) => fixedByUpdate).length;
+  if (advisories.length === 1) return `${name} ${fixed ? 'fixes' : 'does not fix'} the advisory.`;
+  if (fixed === advisories.length) return `${name} fixes all ${fixed} advisories.`;
+  return `${name} fixes ${fixed} of the ${advisories.length} advisories.`;
+}
+
+function advisoryTables(advisories: Advisory[]): Block[] {
+  const columns = ['Advisory', 'Package', 'Flaw', 'Fixed in'];
+  const rows = advisories.map(({ id, packages, summary, fixedIn }) => [
+    // A private database may have IDs of its own, which have no public page.
+    /^GO-\d+-\d+$/.test(id) ? link(id, `https://pkg.go.dev/vuln/${id}`) : id,
+    someCodes(
+      packages.map((name) => clip(name, 80)),
+      2,
+    ),
+    clip(summary, 200),
+    fixedIn ?? 'no release yet',
+  ]);
+  const rest = rows.slice(OPEN_ROWS);
+  const folded = {
+    details: count(rest.length, 'older advisory', 'older advisories'),
+    blocks: [{ columns, rows: firstRows(rest, MAX_FOLDED_ROWS) }],
+  };
+  return [{ columns, rows: rows.slice(0, OPEN_ROWS) }, ...(rest.length > 0 ? [folded] : [])];
 }

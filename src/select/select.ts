@@ -52,7 +52,7 @@ export async function select(
   for (const note of tooOldWarnings(toolchain, facts)) log.note(note);
   if (options.outdated !== 'off') {
     const byLines = version ? version.spec.kind === 'module' : !setting?.start;
-    await checkOutdated(toolchain, byLines ? file : undefined, options.outdated, catalog, log);
+    await checkOutdated(toolchain, byLines ? file : undefined, options.outdated, catalog, context);
   }
   const reason = `${decision.reason}${how ? `; ${how}` : ''}`.replace(/\p{Cc}/gu, ' ');
   log.info(`Selected ${toolchain.name}: ${reason}`);

@@ -1,0 +1,191 @@
+// The advisories that Go's vulnerability database has for a release of Go itself.
+// The database is described at go.dev/security/vuln/database.
+
+import { setMaxListeners } from 'node:events';
+import { gunzipSync } from 'node:zlib';
+import compare from 'semver/functions/compare.js';
+import valid from 'semver/functions/valid.js';
+import { search, unique } from '../base/collections.js';
+import { codeOf, UserError } from '../base/error.js';
+import { isRecord, recordsOf, textOf } from '../base/json.js';
+import type { Env } from '../base/process.js';
+import { scaled } from '../base/time.js';
+import { count, quote } from '../base/words.js';
+import { fromSemver, release, type Toolchain, toSemver } from '../go/version.js';
+import { fromUrl } from '../net/credentials.js';
+import { fetchBytes, join, parseJsonAnswer, redact } from '../net/http.js';
+
+/** An advisory that affects a release. */
+export interface Advisory {
+  id: string;
+  summary: string;
+  /** The packages with the flaw, such as net/http or cmd/go. */
+  packages: string[];
+  /** The first later release without the flaw, if there is one. */
+  fixedIn?: string;
+  /** Whether the suggested update is free of it. */
+  fixedByUpdate: boolean;
+}
+
+/** The database has the standard library and the go command as two modules. */
+const GO_ITSELF = ['stdlib', 'toolchain'];
+
+/** This leaves some of the documented 5 s for parsing an answer that came just in time. */
+const DEADLINE_MS = 4000;
+const PARALLEL_REQUESTS = 10;
+
+/** In August 2026 the index had 0.5 MB, and Go itself had 199 entries of a few kB each. */
+const MAX_INDEX_BYTES = 8 << 20;
+const MAX_ENTRY_BYTES = 1 << 20;
+const MAX_ENTRIES = 2000;
+
+/** Lists the advisories for a toolchain, newest first. Throws if any cannot be read in time. */
+export async function readAdvisories(
+  toolchain: Toolchain,
+  update: Toolchain,
+  env: Env,
+): Promise<Advisory[]> {
+  const base = databaseUrl(env.GOVULNDB?.trim() || 'https://vuln.go.dev');
+  const stop = new AbortController();
+  setMaxListeners(0, stop.signal); // Every request listens to it, and Node warns of more than ten.
+  const read = (name: string, limit: number) => readJson(base, name, limit, stop.signal);
+  // A custom build such as go1.24.3-corp has the flaws of go1.24.3.
+  const [own = '', next = ''] = [toolchain, update].map((t) => toSemver(release(t.version)));
+
+  async function readAll(): Promise<Advisory[]> {
+    const ids = candidates(await read('index/modules', MAX_INDEX_BYTES), own).values();
+    const found: Advisory[] = [];
+    const worker = async () => {
+      for (const id of ids) {
+        const advisory = judge(id, await read(`ID/${id}`, MAX_ENTRY_BYTES), own, next);
+        if (advisory) found.push(advisory);
+      }
+    };
+    await Promise.all(Array.from({ length: PARALLEL_REQUESTS }, worker));
+    return found.sort((a, b) => b.id.localeCompare(a.id, 'en', { numeric: true }));
+  }
+
+  let timer;
+  const late = new Promise<never>((_, reject) => {
+    const message = `${redact(base)} took more than ${DEADLINE_MS / 1000} s`;
+    timer = setTimeout(() => reject(new UserError(message)), scaled(DEADLINE_MS));
+  });
+  try {
+    return await Promise.race([readAll(), late]);
+  } finally {
+    clearTimeout(timer);
+    stop.abort();
+  }
+}
+
+function databaseUrl(text: string): URL {
+  if (/^(https?|file):/i.test(text) && URL.canParse(text)) return new URL(text);
+  // The value is not shown, since it may hold a password.
+  throw new UserError('GOVULNDB must be a URL that starts with https://, http:// or file://');
+}
+
+/** As govulncheck reads them: NAME.json.gz from a server, and NAME.json from a directory. */
+async function readJson(base: URL, name: string, limit: number, signal: AbortSignal) {
+  signal.throwIfAborted();
+  const isLocal = base.protocol === 'file:';
+  const url = join(base, isLocal ? `${name}.json` : `${name}.json.gz`);
+  const authorize = ({ origin }: URL) => (origin === base.origin ? fromUrl(base) : undefined);
+  const bytes = await fetchBytes(url, { signal, authorize }, limit);
+  return parseJsonAnswer(url, isLocal ? bytes : gunzip(url, bytes, limit));
+}
+
+function gunzip(url: URL, bytes: Buffer, limit: number): Buffer {
+  try {
+    return gunzipSync(bytes, { maxOutputLength: limit });
+  } catch (error) {
+    const tooLarge = codeOf(error) === 'ERR_BUFFER_TOO_LARGE';
+    const why = tooLarge ? `exceeds the limit of ${limit >> 20} MiB` : 'is not valid gzip';
+    throw new UserError(`the answer of ${redact(url)} ${why}`);
+  }
+}
+
+/**
+ * The entries that may affect a version. The index has only each entry's highest fixed version: a
+ * flaw that was fixed in 1.25.9 and in 1.26.2 makes 1.25.9 a candidate too.
+ */
+function candidates(index: unknown, version: string): string[] {
+  const modules = recordsOf(index).filter(({ path }) => GO_ITSELF.includes(textOf(path)));
+  if (modules.length === 0) throw new UserError("the database's index has no entry for Go itself");
+  const listed = modules.flatMap(({ vulns }) => recordsOf(vulns));
+  if (listed.length > MAX_ENTRIES) {
+    throw new UserError(
+      `the database lists more than ${count(MAX_ENTRIES, 'entry', 'entries')} for Go itself`,
+    );
+  }
+  const ids = listed
+    .filter(({ fixed }) => !fixed || compare(version, checked(fixed)) < 0)
+    .map(({ id }) => textOf(id));
+  // An ID becomes part of a path.
+  const bad = ids.find((id) => !/^\w[\w.-]{0,63}$/.test(id));
+  if (bad !== undefined) throw new UserError(`the database has the invalid ID ${quote(bad)}`);
+  return unique(ids);
+}
+
+function checked(value: unknown): string {
+  const version = valid(textOf(value));
+  if (version) return version;
+  throw new UserError(`the database has the invalid version ${quote(textOf(value))}`);
+}
+
+/** The advisory in an OSV entry, if it affects `version`. */
+function judge(id: string, entry: unknown, version: string, update: string): Advisory | undefined {
+  if (!isRecord(entry) || !Array.isArray(entry.affected)) {
+    throw new UserError(`the database's entry ${id} does not say what it affects`);
+  }
+  if (entry.withdrawn) return undefined;
+  const parts = recordsOf(entry.affected)
+    .filter((part) => isRecord(part.package) && GO_ITSELF.includes(textOf(part.package.name)))
+    .map((part) => ({ part, intervals: intervalsOf(part.ranges) }));
+  const all = parts.flatMap(({ intervals }) => intervals);
+  const own = all.find((interval) => contains(interval, version));
+  if (!own) return undefined;
+
+  const imports = parts
+    .filter(({ intervals }) => intervals.some((interval) => contains(interval, version)))
+    .flatMap(({ part }) =>
+      recordsOf(isRecord(part.ecosystem_specific) && part.ecosystem_specific.imports),
+    );
+  return {
+    id,
+    summary: textOf(entry.summary) || textOf(entry.details),
+    packages: unique(imports.map(({ path }) => textOf(path))),
+    fixedIn: own.fixed && (fromSemver(own.fixed)?.name ?? own.fixed),
+    fixedByUpdate: !all.some((interval) => contains(interval, update)),
+  };
+}
+
+/** The versions from `introduced` up to but not including `fixed`. */
+interface Interval {
+  introduced: string;
+  fixed?: string;
+}
+
+/** OSV writes this as "0". */
+const BEGINNING = '0.0.0-0';
+
+/** Pairs the events of OSV ranges, which may come in any order. No range means every version. */
+function intervalsOf(ranges: unknown): Interval[] {
+  const lists = recordsOf(ranges).filter(({ type }) => type === 'SEMVER');
+  if (lists.length === 0) return [{ introduced: BEGINNING }];
+  return lists.flatMap(({ events }) => {
+    const versions = (kind: keyof Interval) =>
+      recordsOf(events)
+        .filter((event) => kind in event)
+        .map((event) => (event[kind] === '0' ? BEGINNING : checked(event[kind])))
+        .sort(compare);
+    const fixes = versions('fixed');
+    return versions('introduced').map((introduced) => ({
+      introduced,
+      fixed: fixes[search(fixes, (fixed) => compare(fixed, introduced) > 0)],
+    }));
+  });
+}
+
+function contains({ introduced, fixed }: Interval, version: string): boolean {
+  return compare(version, introduced) >= 0 && (!fixed || compare(version, fixed) < 0);
+}
