@@ -11,6 +11,8 @@ export interface Changes {
   files: string[] | undefined;
   /** Whether any line from `line` to `endLine` of a Go file is added or changed. */
   isNew(file: string, line: number, endLine: number): boolean;
+  /** Whether all of a file counts as new only because its diff is unavailable. */
+  isGuess(file: string): boolean;
   /** A file's text in the base commit; nothing if it was not there. May throw `UnknownChanges`. */
   before(file: string): Promise<string | undefined>;
 }

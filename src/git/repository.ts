@@ -62,6 +62,7 @@ export async function changesSince(checkout: Checkout, base: string): Promise<Ch
   return {
     files: [...new Set([...names.value, ...untracked])],
     isNew: (file, line, endLine) => untracked.has(file) || hasAny(added.get(file), line, endLine),
+    isGuess: () => false,
     before: (file) => textAt(checkout, base, file).catch(asUnknown),
   };
 }

@@ -17,6 +17,8 @@ import { commitId, type Event, readEvent } from './event.js';
 export interface EventChanges {
   api: Api;
   event: Event | undefined;
+  /** What a person can pass as --base to get the same changes; empty if the event has no base. */
+  base: string;
   /** The diff as GitHub shows it, or an `Unavailable`. GitHub is asked once. */
   onGitHub: () => Promise<DiffOf>;
   find: FindChanges;
@@ -63,6 +65,7 @@ export function openChanges(context: Context, token: string): EventChanges {
         if (diff === 'all') sayNoDiff(file);
         return diff === 'all' || hasAny(diff?.changed, line, endLine);
       },
+      isGuess: (file) => diffOf(file) === 'all',
       async before(file) {
         if (listed.mayDiffer(file)) return listed.before(file, base.commit).catch(unknown);
         if (uncommitted) return uncommitted.before(file);
@@ -80,7 +83,12 @@ export function openChanges(context: Context, token: string): EventChanges {
     return changes instanceof GitError ? fromGitHub(base, changes) : changes;
   }
 
-  return { api, event, onGitHub: async () => (await comparison()).diffs(), find };
+  const base = event?.base ? baseName(event) : '';
+  return { api, event, base, onGitHub: async () => (await comparison()).diffs(), find };
+}
+
+function baseName({ base }: Event): string {
+  return commitId(base) || `origin/${base}`;
 }
 
 function asValue(error: unknown): GitError {
@@ -105,7 +113,7 @@ async function findBase(context: Context, event: Event): Promise<Base> {
     return { commit: first, present: (await findCommit(context, first)) !== undefined };
   }
   const [base, head] = await Promise.all([
-    findCommit(context, commitId(event.base) || `origin/${event.base}`),
+    findCommit(context, baseName(event)),
     event.head && findCommit(context, event.head),
   ]);
   if (!base || !head) return { present: false };

@@ -101,10 +101,15 @@ describe('a pull request', () => {
     ['leaves out', undefined],
     ['cuts short', '@@ -1,9 +1,9 @@\nnonsense'],
   ])('counts all of a file whose patch GitHub %s', async (_, patch) => {
-    const { find, newLines, lines } = await arrange({
+    const { clone, find, newLines, lines } = await arrange({
       listed: (files) => files.map((f) => ({ ...f, patch })),
     });
-    expect(newLines(await find(), 'a.go')).toHaveLength(16);
+    const changes = await find();
+    expect(newLines(changes, 'a.go')).toHaveLength(16);
+    expect(['a.go', 'new.go'].map((name) => changes.isGuess(clone.at(name)))).toEqual([
+      true,
+      false,
+    ]);
     expect(lines).toEqual(['GitHub gives no diff of a.go, so all of it counts as new.']);
   });
 
