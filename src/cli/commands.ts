@@ -45,8 +45,12 @@ export async function reportCommand(
   const { options, context, installer } = invocation;
   // A --base that cannot be used ends the command, before any work is done.
   const sinceBase = base ? await localChanges(context, base) : undefined;
-  const { event, find } = openChanges(context, options.githubToken);
-  const findChanges = sinceBase ? () => Promise.resolve(sinceBase) : event?.base ? find : undefined;
+  const event = openChanges(context, options.githubToken);
+  const findChanges = sinceBase
+    ? () => Promise.resolve(sinceBase)
+    : event.base
+      ? event.find
+      : undefined;
   const selection = await choose(invocation);
   const config = { options: options.fix, context, installer, selection };
   const report = await buildReport(config, findChanges);

@@ -2,7 +2,9 @@
 
 import path from 'node:path';
 import { messageOf } from '../base/error.js';
+import { relative } from '../base/files.js';
 import { selfCommand } from '../config/command.js';
+import type { Context } from '../config/context.js';
 import { headLine } from '../git/hunks.js';
 import { VerificationError } from '../install/failure.js';
 import type { FileChange } from '../report/change.js';
@@ -11,8 +13,6 @@ import { layOut } from '../report/layout/report.js';
 import { isKnown } from '../report/part.js';
 import type { ReportConfig } from '../report/module.js';
 import { buildReport } from '../report/report.js';
-import type { Context } from '../config/context.js';
-import { relative } from '../base/files.js';
 import { type EventChanges, openChanges } from './changes.js';
 import { setOutputs } from './environment.js';
 import { addToSummary } from './summary.js';
@@ -22,10 +22,8 @@ export async function reportStep(config: ReportConfig, token = ''): Promise<void
   const { context } = config;
   try {
     const changes = openChanges(context, token);
-    const report = await buildReport(config, changes.event?.base ? changes.find : undefined);
-    const dir = relative(context.workspace, context.dir);
-    const command = selfCommand(context, ['report', ...(dir === '.' ? [] : ['-C', dir])]);
-    addToSummary(layOut(report), `For all of it, run: ${command}`);
+    const report = await buildReport(config, changes.base ? changes.find : undefined);
+    addToSummary(layOut(report), `For all of it, run: ${reportCommand(config, changes.base)}`);
     if (isKnown(report.targets)) setOutputs({ targets: report.targets });
     if (report.changes && isKnown(report.changes)) {
       for (const change of report.changes) await annotate(change, changes, context);
@@ -34,6 +32,19 @@ export async function reportStep(config: ReportConfig, token = ''): Promise<void
     if (error instanceof VerificationError) throw error;
     context.log.note({ level: 'warning', message: `No report: ${messageOf(error)}` });
   }
+}
+
+/** The command that prints the same report. */
+function reportCommand({ context, options, selection }: ReportConfig, base: string): string {
+  const flags = Object.entries({
+    'working-directory': relative(context.workspace, context.dir).replace(/^\.$/, ''),
+    'go-version': selection.explicit || selection.setting ? selection.toolchain.version.text : '',
+    'fix-tags': options.tags.join(','),
+    'fix-go-version': options.goVersion,
+    base,
+  });
+  const given = flags.filter(([, value]) => value).map(([name, value]) => `--${name}=${value}`);
+  return selfCommand(context, ['report', ...given]);
 }
 
 async function annotate(change: FileChange, changes: EventChanges, { workspace, log }: Context) {

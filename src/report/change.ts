@@ -1,6 +1,7 @@
 // What a change to a go, toolchain or godebug line does.
 
 import { groupBy, unique } from '../base/collections.js';
+import { count } from '../base/words.js';
 import type { Changes } from '../git/changes.js';
 import { goVersionOf, type Line, type ModuleFile, parseModuleFile } from '../go/modfile.js';
 import { GO_1_21, older, sameLanguage, version } from '../go/version.js';
@@ -9,7 +10,7 @@ import { perIteration } from './files.js';
 import { countFixes, type FixCount } from './fixes.js';
 import { type Flip, flips } from './godebug.js';
 import type { ModuleView } from './module.js';
-import { attempt, type Part } from './part.js';
+import { attempt, isKnown, type Part } from './part.js';
 
 /** A line that was added, changed or removed. Values are as written: "1.24.0", "panicnil=1". */
 export interface LineChange {
@@ -140,18 +141,22 @@ async function languageEffects(
 ): Promise<LanguageChange> {
   const [from, to] = [goVersionOf(before), goVersionOf(view.file)];
   const loops = perIteration(to) ? 'per-iteration' : 'shared';
-  const count = async () => {
+  const compareFixes = async () => {
     const { now, atLine } = await view.fixes(from);
     // A higher go line only adds fixes. This also spares code that already uses the new language.
     if (now.length === 0 && older(from, to)) return [];
     // If a dependency forced the go line up, only the earlier requirements allow the earlier line.
     const floor = view.work ? undefined : (await view.floor()).go;
     const forced = floor !== undefined && older(from, version(floor));
-    return countFixes(await atLine(forced ? textBefore : undefined), now);
+    const earlier = await attempt(() => atLine(forced ? textBefore : undefined));
+    if (isKnown(earlier)) return countFixes(earlier, now);
+    const total = count(now.length, 'fix', 'fixes');
+    const unknown = `it offers ${total} in all, but cannot run at go ${from.text}: ${earlier.unknown}`;
+    return { unknown };
   };
   return {
     loopVariables: perIteration(from) === perIteration(to) ? undefined : loops,
-    fixes: sameLanguage(from, to) ? undefined : await attempt(count),
+    fixes: sameLanguage(from, to) ? undefined : await attempt(compareFixes),
     importersNeed: older(to, GO_1_21) ? undefined : to.text,
   };
 }

@@ -35,7 +35,7 @@ export async function listFixesAt(
     let flags;
     if (work) {
       // A workspace takes no -modfile, and its go line must be at least that of each member.
-      const Replace = { [file.path]: copy };
+      const Replace = { [cmd.toGoPath(file.path)]: copy };
       if (older(goVersionOf(work), go)) {
         const text = withGoLine(fs.readFileSync(work.path, 'utf8'), work.name, go);
         Replace[work.path] = write('go.work', text);

@@ -8,7 +8,6 @@ import { defaultTarget, goCommandFor } from '../go/command.js';
 import type { Module } from '../go/modules.js';
 import { coveringPorts, listPorts } from '../go/ports.js';
 import { type Header, readHeader } from '../go/source.js';
-import { sourceFilesBelow } from '../go/tree.js';
 import { GO_1_21, type GoVersion, language, older, release } from '../go/version.js';
 import { builds } from '../select/decide.js';
 import { moduleToolchain, switchFrom } from '../select/lines.js';
@@ -53,7 +52,7 @@ export function viewModule(module: Module, config: ReportConfig) {
   };
   const fixesNow = new Map<string, Promise<string[]>>();
 
-  const headers = sourceFilesBelow(module.root, module.file).map(readHeader);
+  const headers = module.files.map(readHeader);
   const cover = async (files: Header[]) => {
     const command = await cmd();
     return coveringPorts(command.build(native), await listPorts(command.go, context.env), files);

@@ -22,6 +22,8 @@ export interface Binary {
 
 /** A package, with what it imports, directly or not, for all targets together. */
 interface Package {
+  dir: string;
+  /** What the go command says of it for the first target that builds it. */
   first: Record<string, unknown>;
   deps: Set<string>;
   incomplete: boolean;
@@ -35,6 +37,8 @@ export async function listBinaries(
   targets: Platform[],
   workspace: string,
 ): Promise<Binary[]> {
+  // The pattern also matches code that git ignores, such as Go files in node_modules.
+  const own = new Set(cmd.module.files.map((file) => path.dirname(file)));
   const packages = new Map<string, Package>();
   for (const target of targets) {
     // Without its dependencies, the go command can still list the module's own packages.
@@ -45,8 +49,10 @@ export async function listBinaries(
       })),
     );
     for (const first of listed as Record<string, unknown>[]) {
-      const importPath = textOf(first.ImportPath);
+      const [importPath, dir] = [textOf(first.ImportPath), cmd.fromGoPath(textOf(first.Dir))];
+      if (!own.has(dir)) continue;
       const pkg = packages.get(importPath) ?? {
+        dir,
         first,
         deps: new Set(['runtime']),
         incomplete: false,
@@ -63,7 +69,7 @@ export async function listBinaries(
   const programs = mains.map(([importPath, pkg]) => ({
     importPath,
     listed: textOf(pkg.first.DefaultGODEBUG),
-    directives: directivesOf(pkg.first, workspace),
+    directives: directivesOf(pkg, workspace),
     links: linksOf([pkg]),
   }));
   const library = [...packages]
@@ -74,11 +80,11 @@ export async function listBinaries(
   return library.length > 0 ? [...programs, { directives: [], links: linksOf(library) }] : programs;
 }
 
-function directivesOf({ Dir, GoFiles, CgoFiles }: Record<string, unknown>, workspace: string) {
-  return [GoFiles, CgoFiles]
+function directivesOf({ dir, first }: Package, workspace: string) {
+  return [first.GoFiles, first.CgoFiles]
     .flatMap(textsOf)
     .sort()
-    .map((name) => path.join(textOf(Dir), name))
+    .map((name) => path.join(dir, name))
     .flatMap((file) =>
       readHeader(file).debug.map((d) => ({ ...d, file: relative(workspace, file) })),
     );

@@ -1,0 +1,168 @@
+import { expect, test } from '@jest/globals';
+import { loop, old } from '../support/code.js';
+import { snapshot } from '../support/fixtures.js';
+import { FORBIDDEN } from '../support/github-api.js';
+import { needs } from '../support/needs.js';
+import { pullRequest, repository } from '../support/pull-request.js';
+import { moduleProxy } from '../support/releases.js';
+import { goJob, goMod, said } from '../support/runner.js';
+import { serve } from '../support/server.js';
+
+const MAIN = 'package main\n\nfunc main() {}\n';
+const CODE = { 'cmd/main.go': MAIN, 'cmd/loop.go': loop('main'), 'cmd/old.go': old('main') };
+const pinned = (lines) => ({ 'go.mod': goMod(`${lines}\ntoolchain go1.26.8`) });
+const applying = (flips) =>
+  flips.filter(({ applies }) => applies).map(({ name, from, to }) => [name, from, to]);
+
+/** A job on a pull request that raises the go line, while the base puts a comment above it. */
+async function onPullRequest(how, head = pinned('go 1.25.0')) {
+  const base = pinned('go 1.21.0');
+  const meanwhile = { 'go.mod': `// A comment.\n${base['go.mod']}` };
+  const pull = await pullRequest({ base: { ...base, ...CODE }, head, meanwhile });
+  const job = await goJob({}, pull.api.env);
+  job.event('pull_request', pull.payload);
+  pull.checkout(job.workspace, how);
+  return { ...pull, job };
+}
+
+/** The changes that `gotoolchain report --base` finds in the working tree. */
+async function since(before, after, { env, args = [], extra = [] } = {}) {
+  const job = (await goJob({}, env)).withRealGo(...extra);
+  const repo = repository(job.workspace);
+  repo.commit(before);
+  repo.write(after);
+  const files = snapshot(job.workspace);
+  const run = async (...more) =>
+    (await job.cli(['report', '--base=HEAD', ...args, ...more])).stdout;
+  const { changes } = JSON.parse(await run('--json'));
+  expect(snapshot(job.workspace)).toEqual(files);
+  return { changes, job, text: async () => (await run()).replace(/\s+/g, ' ') };
+}
+
+test.concurrent.each([
+  ['a shallow checkout', {}],
+  ['a checkout with the base, in CRLF', { depth: 2, autocrlf: true }],
+])('a raised go line leads the summary and gets one notice, in %s', async (_, how) => {
+  const { job } = await onPullRequest(how);
+  const step = await job.uses({ report: true });
+  expect(step.notices).toMatchObject([{ file: 'go.mod', line: '3' }]);
+  expect(said(step.notices).split('\n')).toEqual([
+    'go.mod: this change raises the go line from 1.21.0 to 1.25.0.',
+    'Loop variables change meaning: each iteration gets its own.',
+    '3 GODEBUG defaults change for example.com/m/cmd: containermaxprocs, decoratemappings, updatemaxprocs.',
+    'go fix offers 1 new fix (2 in all).',
+    'Modules that import this one now need Go 1.25.0 or later.',
+  ]);
+  expect(step.summary).toMatch(/^## Go compatibility\n\n### go.mod: this change raises/);
+});
+
+test.concurrent('a change to other lines of go.mod gets no notice', async () => {
+  const { job } = await onPullRequest({}, pinned('go 1.21.0 // why'));
+  const step = await job.uses({ report: true });
+  expect([step.notices, step.summary]).toEqual([[], expect.not.stringContaining('this change')]);
+});
+
+test.concurrent('changes that are unavailable cost one line of the summary', async () => {
+  const { job, api } = await onPullRequest({});
+  api.intercept = () => FORBIDDEN;
+  const step = await job.uses({ report: true });
+  expect([step.status, step.notices, step.warnings]).toEqual([0, [], []]);
+  expect(step.summary).toMatch(/Cannot tell whether a go line changed.*by integration[^]*Raising/);
+});
+
+test.concurrent('a lowered go line is explained too', async () => {
+  const { changes, text } = await since({ ...pinned('go 1.25.0'), ...CODE }, pinned('go 1.20'));
+  expect(changes[0].language).toEqual({
+    loopVariables: 'shared',
+    fixes: [
+      { analyzer: 'any', before: 1, after: 1 },
+      { analyzer: 'rangeint', before: 1, after: 0 },
+    ],
+  });
+  expect(applying(changes[0].godebug)).toContainEqual(['panicnil', undefined, '1']);
+  expect(await text()).toMatch(/lowers the go line from 1.25.0 to 1.20 .*share one.*1 fix fewer/);
+});
+
+needs('go1.24').test.concurrent(
+  "flips are found that the job's older Go does not know",
+  async () => {
+    const { changes } = await since(
+      { 'go.mod': goMod('go 1.25.0'), ...CODE },
+      { 'go.mod': goMod('go 1.24.0') },
+      { args: ['--go-version=1.24'], extra: ['go1.24'] },
+    );
+    expect(applying(changes[0].godebug)).toContainEqual(['containermaxprocs', undefined, '0']);
+    expect(changes[0].toolchain).toEqual({ from: 'go1.25.0', to: 'go1.24.0' });
+  },
+);
+
+test.concurrent('toolchain and godebug lines leave the language alone', async () => {
+  const { changes, job } = await since(
+    { ...pinned('go 1.22.0\ngodebug panicnil=1'), 'main.go': MAIN },
+    { 'go.mod': goMod('go 1.22.0\ntoolchain go1.27.3') },
+  );
+  expect(changes).toMatchObject([{ file: 'go.mod', line: 4 }]);
+  const [{ lines, godebug, removedSettings, language }] = changes;
+  expect(lines).toEqual([
+    { directive: 'toolchain', from: 'go1.26.8', to: 'go1.27.3', line: 4 },
+    { directive: 'godebug', from: 'panicnil=1' },
+  ]);
+  expect([applying(godebug), language]).toEqual([[['panicnil', '1', undefined]], undefined]);
+  expect(removedSettings).toContain('asynctimerchan');
+  expect(removedSettings).not.toContain('x509sha1');
+  expect(await job.cli(['report', '--base=nope'])).toMatchObject({ status: 2, stdout: '' });
+});
+
+test.concurrent('new fixes are counted when a dependency forced the go line up', async () => {
+  const dep = (go) => ({ 'go.mod': goMod(`go ${go}`, 'example.com/dep'), 'd.go': 'package dep\n' });
+  const proxy = moduleProxy({
+    'example.com/dep@v1.0.0': dep('1.21.0'),
+    'example.com/dep@v1.1.0': dep('1.23.0'),
+  });
+  const using = (go, version) => ({
+    ...pinned(`go ${go}\nrequire example.com/dep ${version}`),
+    'go.sum': proxy.sum(`example.com/dep@${version}`),
+    'cmd/dep.go': 'package main\n\nimport _ "example.com/dep"\n',
+  });
+  const env = { GOPROXY: (await serve(proxy.handler)).url, GOSUMDB: 'off' };
+  const { changes } = await since(
+    { ...using('1.21.0', 'v1.0.0'), ...CODE },
+    using('1.23.0', 'v1.1.0'),
+    { env },
+  );
+  expect(changes[0].language.fixes).toContainEqual({ analyzer: 'rangeint', before: 0, after: 1 });
+});
+
+test.concurrent('code that needs the new language still gets the rest', async () => {
+  const uses = { 'cmd/new.go': 'package main\n\nfunc f() {\n\tfor range 3 {\n\t}\n}\n' };
+  const { text } = await since(
+    { ...pinned('go 1.21.0'), ...CODE },
+    { ...pinned('go 1.22.0'), ...uses },
+  );
+  expect(await text()).toMatch(
+    /gets its own.*2 fixes in all, but cannot run at go 1.21.0: .*range over 3.*need Go 1.22.0/,
+  );
+});
+
+test.concurrent(
+  "in a workspace, go.work decides GODEBUG and a member's go.mod its language",
+  async () => {
+    const work = (go) => `go ${go}\ntoolchain go1.26.8\nuse ./a\nuse ./b\n`;
+    const member = (name, go) => ({
+      [`${name}/go.mod`]: goMod(`go ${go}`, `example.com/${name}`),
+      [`${name}/main.go`]: MAIN,
+      [`${name}/loop.go`]: loop('main'),
+    });
+    const { changes } = await since(
+      { 'go.work': work('1.21.0'), ...member('a', '1.21.0'), ...member('b', '1.21.0') },
+      { 'go.work': work('1.25.0'), ...member('a', '1.25.0'), ...member('c', '1.21.0') },
+    );
+    expect(changes.map(({ file, godebug, language }) => [file, !godebug, !language])).toEqual([
+      ['go.work', false, true],
+      ['a/go.mod', true, false],
+    ]);
+    const { affectedPrograms } = changes[0].godebug.find(({ applies }) => applies);
+    expect(affectedPrograms).toEqual(['example.com/a', 'example.com/b']);
+    expect(changes[1].language.fixes).toEqual([{ analyzer: 'rangeint', before: 0, after: 1 }]);
+  },
+);
