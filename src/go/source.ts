@@ -22,7 +22,7 @@ export interface Header {
 const HEADER_BYTES = 1 << 20;
 
 /** Where the comment or literal that `opener` starts at `from` ends. */
-function endOf(source: string, opener: string, from: number): number {
+export function endOf(source: string, opener: string, from: number): number {
   if (opener === '"' || opener === "'") {
     let at = from;
     while (at < source.length && source[at] !== opener && source[at] !== '\n') {
