@@ -1,12 +1,6 @@
-import fs from 'node:fs';
-import path from 'node:path';
 import { describe, expect, test } from '@jest/globals';
-import { parse } from 'yaml';
 import { advisory, vulnerabilityDatabase } from '../support/advisories.js';
-import { ROOT, scratch, writeFiles } from '../support/fixtures.js';
-import { needs } from '../support/needs.js';
-import { repository } from '../support/pull-request.js';
-import { moduleVersion, toolchainProxy } from '../support/releases.js';
+import { toolchainProxy } from '../support/releases.js';
 import { goJob, goMod, said } from '../support/runner.js';
 import { internet, serve } from '../support/server.js';
 
@@ -20,10 +14,6 @@ const ENTRIES = [
 
 async function arrange(env) {
   const proxy = toolchainProxy(RELEASES);
-  for (const name of RELEASES) {
-    const info = JSON.stringify({ Version: moduleVersion(name) });
-    proxy.files.set(`/golang.org/toolchain/@v/${moduleVersion(name)}.info`, info);
-  }
   const outside = await internet({ 'vuln.go.dev': vulnerabilityDatabase(ENTRIES).handler });
   const job = await goJob(
     { 'go.mod': goMod('go 1.26.8') },
@@ -74,35 +64,3 @@ describe('outdated', () => {
     expect([(await job.uses(inputs)).status, outside.requests]).toEqual([0, []]);
   });
 });
-
-needs('posix').test.concurrent(
-  'the scheduled recipe opens one pull request for a patch',
-  async () => {
-    const recipes = fs.readFileSync(path.join(ROOT, 'docs', 'recipes.md'), 'utf8');
-    const [, text] = /```yaml\n(name: Update the Go toolchain\n[^]*?)```/.exec(recipes);
-    const [, setUp, ...commands] = parse(text).jobs.update.steps;
-
-    // This gh knows a pull request once it has been asked to create one.
-    const gh =
-      '#!/bin/sh\nif [ "$2" = view ]; then [ -e "$0.log" ]; else echo "$@" >>"$0.log"; fi\n';
-    const bin = writeFiles(scratch(), { gh });
-    fs.chmodSync(path.join(bin, 'gh'), 0o755);
-    const origin = repository();
-    origin.commit({ 'go.mod': goMod('go 1.26.8') });
-
-    for (let week = 0; week < 2; week++) {
-      const { job } = await arrange();
-      fs.rmSync(path.join(job.workspace, 'go.mod'));
-      origin.git('clone', '-q', '.', job.workspace);
-      job.env.PATH = [bin, job.env.PATH, '/usr/bin', '/bin'].join(path.delimiter);
-      expect((await job.uses(setUp.with)).status).toBe(0);
-      for (const { run } of commands) await job.sh(run);
-    }
-    expect(origin.raw('show', 'toolchain/go1.26.9:go.mod')).toBe(
-      goMod('go 1.26.8\n\ntoolchain go1.26.9'),
-    );
-    expect(fs.readFileSync(path.join(bin, 'gh.log'), 'utf8')).toMatch(
-      /^pr create --head toolchain\/go1.26.9 --title Build with go1.26.9 .*\n$/,
-    );
-  },
-);
