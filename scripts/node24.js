@@ -1,19 +1,14 @@
-// Prints the path of a Node 24, which is what GitHub runs actions with, taking it from npm if need be.
+// Prints the path of a Node 24, which is what GitHub runs actions with: this one, or conda-forge's.
 
-import { execFileSync } from 'node:child_process';
-import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
+import { which } from '../__tests__/support/machine.js';
+import { fromConda } from './conda.js';
 
-let node = process.execPath;
-if (!process.version.startsWith('v24.')) {
-  // As a dependency it would become the `node` of every npm script, so it is installed apart.
-  const name = `node-${process.platform}-${process.arch}`;
-  const prefix = path.join(os.tmpdir(), `setup-gotoolchain-node24-${process.getuid()}`);
-  node = path.join(prefix, 'node_modules', name, 'bin', 'node');
-  if (!fs.existsSync(node)) {
-    const args = ['install', '--prefix', prefix, '--no-save', '--ignore-scripts', `${name}@24`];
-    execFileSync('npm', args, { stdio: ['ignore', 'ignore', 'inherit'] });
-  }
+if (process.version.startsWith('v24.')) {
+  console.log(process.execPath);
+} else if (which('micromamba')) {
+  console.log(path.join(fromConda('nodejs=24'), 'bin', 'node'));
+} else {
+  console.error(`This is Node ${process.version}. Use Node 24, or install micromamba to fetch it.`);
+  process.exitCode = 1;
 }
-console.log(node);

@@ -15,8 +15,27 @@ jobs:
       - uses: actions/checkout@v7
       - uses: actions/setup-node@v6
         with:
-          node-version: 20
+          node-version: 24
       - run: bash .ci/run
+
+  # What a newcomer runs, on the other systems and on the oldest Node that the command supports.
+  test:
+    strategy:
+      fail-fast: false
+      matrix:
+        include:
+          - { os: ubuntu-latest, node: 20 }
+          - { os: macos-latest, node: 24 }
+          - { os: windows-latest, node: 24 }
+    runs-on: ${{ matrix.os }}
+    timeout-minutes: 45
+    steps:
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v6
+        with:
+          node-version: ${{ matrix.node }}
+      - run: npm ci --ignore-scripts
+      - run: npm test
 
   install:
     strategy:
@@ -43,8 +62,9 @@ jobs:
 
   alpine:
     runs-on: ubuntu-latest
-    container: alpine
+    container: alpine:3
     steps:
+      - run: apk add --no-cache git tar zstd
       - uses: actions/checkout@v7
       - uses: ./
         with:

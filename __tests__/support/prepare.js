@@ -49,7 +49,7 @@ export function once(name, sources, fill) {
 }
 
 /** The go on PATH if it is the right one. Otherwise our own command installs it. */
-function baseGo(version) {
+export function baseGo(version = '1.26.8') {
   if (which('go')) {
     const answer = output(which('go'), ['env', 'GOVERSION', 'GOROOT'], { GOTOOLCHAIN: 'local' });
     const [name, goroot] = answer.split(/\r?\n/);
@@ -80,7 +80,7 @@ export function pathWith(tools, dir) {
 /** Returns what `fixtures()` gives to tests. */
 export function prepareFixtures(scratchName) {
   fs.mkdirSync(STORE, { recursive: true });
-  const go126 = baseGo('1.26.8');
+  const go126 = baseGo();
   // Alone in its GOPATH, the download leaves exactly the files that a replay has to serve.
   const go127 = go(go126, ['env', 'GOROOT'], { GOTOOLCHAIN: 'go1.27.3', GOPATH: at('replay') });
   const replay = at('replay', 'pkg', 'mod', 'cache', 'download');
@@ -103,7 +103,7 @@ export function prepareFixtures(scratchName) {
   });
   const tls = once(`tls-${sumdb}`, [], (dir) => {
     const generator = path.join(go126, 'src', 'crypto', 'tls', 'generate_cert.go');
-    const hosts = `go.dev,vuln.go.dev,proxy.test,sum.test,*.blob.core.windows.net,127.0.0.1,${sumdb}`;
+    const hosts = `github.com,go.dev,vuln.go.dev,proxy.test,sum.test,*.blob.core.windows.net,127.0.0.1,${sumdb}`;
     const flags = ['-ca', '-ecdsa-curve=P256', '-duration=87600h', `-host=${hosts}`];
     go(go126, ['run', generator, ...flags], {}, dir);
   });
