@@ -41,3 +41,5 @@ export function example(page, heading) {
   if (blocks.length === 0) throw new Error(`${page} has no YAML under "${heading}"`);
   return Object.fromEntries(blocks.map(({ file = WORKFLOW, text }) => [file, text]));
 }
+
+export const recipe = (heading) => example('docs/recipes.md', heading);

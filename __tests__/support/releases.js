@@ -146,6 +146,14 @@ export function toolchainProxy(
   return { files, gosumdb: key.verifier, handler: ({ path }) => files.get(path) };
 }
 
+/** A module proxy that names these toolchains, to the action and to `go get`, but serves none. */
+export function releaseList(names) {
+  const versions = names.map((name) => moduleVersion(name, 'linux-amd64'));
+  const files = new Map(versions.map((Version) => [`${Version}.info`, { json: { Version } }]));
+  files.set('list', [...new Set([...versions, ...names.map((n) => moduleVersion(n))])].join('\n'));
+  return ({ path }) => files.get(path.replace('/golang.org/toolchain/@v/', ''));
+}
+
 /** A site laid out as go.dev/dl, under /dl. */
 export function downloadSite(names, { listing = true, arch = GOARCH, os = GOOS } = {}) {
   const files = new Map();

@@ -5,6 +5,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { ACTION, WORKFLOW } from '../support/docs.js';
 import { fixtures, ROOT, scratch, writeFiles } from '../support/fixtures.js';
+import { githubApi } from '../support/github-api.js';
 import { pathWith } from '../support/prepare.js';
 import { goJob, JOB_TOKEN, NODE, start } from '../support/runner.js';
 import { internet, serve } from '../support/server.js';
@@ -21,16 +22,28 @@ function actionFolder() {
   return action;
 }
 
-/** Sorts act's log into jobs, each with its `id`, `matrix`, `result`, `log` and step `outputs`. */
+/** Sorts act's log into jobs, with the outputs and annotations of all their steps. */
 function readJobs(stdout) {
   const jobs = new Map();
   for (const line of stdout.split('\n').filter((text) => text.startsWith('{'))) {
     const { job: name, jobID: id, matrix, jobResult, msg, command, ...rest } = JSON.parse(line);
-    if (!jobs.has(name)) jobs.set(name, { name: name.trim(), id, matrix, log: '', outputs: {} });
+    if (!jobs.has(name)) {
+      jobs.set(name, {
+        name: name.trim(),
+        id,
+        matrix,
+        log: '',
+        outputs: {},
+        errors: [],
+        warnings: [],
+      });
+    }
     const job = jobs.get(name);
     if (msg.startsWith('LocalRepositoryCache')) continue;
     job.log += msg.endsWith('\n') ? msg : `${msg}\n`;
     if (command === 'set-output') job.outputs[rest.name] = rest.arg;
+    if (command === 'error') job.errors.push({ ...rest.kvPairs, message: rest.arg });
+    if (command === 'warning') job.warnings.push({ ...rest.kvPairs, message: rest.arg });
     if (jobResult) job.result = jobResult;
   }
   return [...jobs.values()];
@@ -83,6 +96,15 @@ export class Repository {
     await this.git('merge -q --no-ff -m merge topic');
     await this.git(`push -q "${this.origin}" HEAD:refs/pull/7/merge`);
     await this.git('checkout -q main');
+    const listed = [];
+    for (const filename of Object.keys(files)) {
+      const diff = await this.git(`diff main topic -- "${filename}"`);
+      const status = diff.includes('\nnew file') ? 'added' : 'modified';
+      listed.push({ filename, status, patch: diff.slice(diff.indexOf('@@')) });
+    }
+    const contents = (commit, name) =>
+      this.author.sh(`git show "${commit}:${name}"`).catch(() => undefined);
+    const api = await githubApi({ files: listed, head, base, contents });
     const repo = { full_name: 'octo/repo' };
     const pull = {
       base: { ref: 'main', sha: base, repo },
@@ -90,17 +112,18 @@ export class Repository {
     };
     return {
       event: 'pull_request',
+      env: api.env,
       ref: 'refs/pull/7/merge',
       payload: { number: 7, pull_request: { number: 7, ...pull } },
     };
   }
 
   /**
-   * Runs a workflow. `programs` are more shell scripts for PATH. Returns `ok`, the `jobs`, and
-   * the whole `log`.
+   * Runs a workflow. `programs` are more shell scripts for PATH, and `hosts` are handlers that stand in
+   * for outside hosts. Asking for any other is an error.
    */
   async run({ workflow = WORKFLOW, event = 'push', ref = 'refs/heads/main', ...more } = {}) {
-    const { payload = {}, env = {}, secrets = {}, programs = {} } = more;
+    const { payload = {}, env = {}, secrets = {}, programs = {}, hosts = {} } = more;
     const home = writeFiles(scratch(), {
       '.config/go/telemetry/mode': 'off',
       'event.json': JSON.stringify({ repository: { default_branch: 'main' }, ...payload }),
@@ -110,7 +133,7 @@ export class Repository {
     for (const [name, script] of Object.entries(programs)) {
       fs.writeFileSync(path.join(bin, name), `#!/bin/sh\n${script}\n`, { mode: 0o755 });
     }
-    const outside = await internet();
+    const outside = await internet(hosts);
     const request = {
       repository: this.author.workspace,
       workflow,
@@ -121,6 +144,7 @@ export class Repository {
       actions: {
         [ACTION]: actionFolder(),
         'actions/checkout@v7': path.join(import.meta.dirname, 'checkout'),
+        'github/codeql-action@v4': path.join(import.meta.dirname, 'codeql-action'),
       },
       secrets: { GITHUB_TOKEN: JOB_TOKEN, ...secrets },
       env: {
@@ -142,7 +166,7 @@ export class Repository {
     });
     const jobs = readJobs(stdout);
     const log = jobs.map((job) => `--- ${job.name}\n${job.log}`).join('') + stderr;
-    const [stray] = outside.requests;
+    const stray = outside.requests.find(({ url }) => !(url.host in hosts));
     if (stray) throw new Error(`The run asked for ${stray.url}.\n${log}`);
     return { ok: status === 0, jobs, log, home };
   }

@@ -1,0 +1,84 @@
+import { expect, test } from '@jest/globals';
+import { modern, old } from '../support/code.js';
+import { recipe } from '../support/docs.js';
+import { goMod } from '../support/runner.js';
+import { Repository } from './repository.js';
+
+const MODULE = { 'go.mod': goMod('go 1.26.8') };
+
+test('the pull request gate counts new lines only, for any system', async () => {
+  const repo = await Repository.create({
+    ...recipe('Check pull requests'),
+    ...MODULE,
+    'a/a.go': old('a'),
+    'untouched/broken.go': 'package untouched\n\nvar X int = ""\n',
+  });
+  const { ok, jobs } = await repo.run(await repo.pullRequest({ 'a/a_windows.go': old('a', 'Y') }));
+  expect(jobs[0].outputs).toMatchObject({
+    'fix-result': 'findings',
+    'fix-count': '1',
+    'fix-files': '["a/a_windows.go"]',
+  });
+  expect(jobs[0].errors).toContainEqual(
+    expect.objectContaining({ file: 'a/a_windows.go', line: '3' }),
+  );
+  expect(ok).toBe(false);
+});
+
+test('each leg of the matrix checks its own target', async () => {
+  const repo = await Repository.create({
+    ...recipe('A matrix of GOOS and GOARCH'),
+    ...MODULE,
+    'a.go': modern('m'),
+    'a_windows.go': old('m', 'Y'),
+  });
+  const { ok, jobs } = await repo.run();
+  // act calls a leg failed once another has failed, so this goes by what each step said.
+  const legs = jobs.map(({ matrix, outputs, log }) => [
+    matrix.goos,
+    outputs['fix-result'],
+    log.includes('Success - Main go vet'),
+  ]);
+  expect(legs.sort()).toEqual([
+    ['darwin', 'clean', true],
+    ['linux', 'clean', true],
+    ['windows', 'findings', false],
+  ]);
+  expect(ok).toBe(false);
+});
+
+test('each module of a monorepo gets its own toolchain, and the gate sees what changed', async () => {
+  const repo = await Repository.create({
+    ...recipe('A monorepo'),
+    'services/api/go.mod': goMod('go 1.26.8', 'example.com/api'),
+    'services/api/a.go': old('api'),
+    'tools/go.mod': goMod('go 1.27.3', 'example.com/tools'),
+    'tools/a.go': modern('tools'),
+  });
+  const { jobs } = await repo.run(await repo.pullRequest({ 'tools/b.go': old('tools', 'Y') }));
+  const tests = jobs.filter(({ id }) => id === 'test');
+  expect(tests.map((job) => [job.matrix.module, job.outputs.toolchain, job.result]).sort()).toEqual(
+    [
+      ['services/api', 'go1.26.8', 'success'],
+      ['tools', 'go1.27.3', 'success'],
+    ],
+  );
+  expect(jobs.find(({ id }) => id === 'go-fix').outputs['fix-files']).toBe('["tools/b.go"]');
+});
+
+test('findings are uploaded to code scanning, unless some code could not be checked', async () => {
+  const repo = await Repository.create({
+    ...recipe('Upload to code scanning'),
+    ...MODULE,
+    'a.go': old('m'),
+  });
+  const [, uploaded] = /^Uploaded (.*)$/m.exec((await repo.pass()).log);
+  expect(JSON.parse(uploaded).runs[0].results).toMatchObject([
+    { ruleId: 'any', locations: [{ physicalLocation: { artifactLocation: { uri: 'a.go' } } }] },
+  ]);
+
+  await repo.commit({ 'b.go': 'package m\n\nvar Y int = ""\n' });
+  const { jobs, log } = await repo.pass();
+  expect(jobs[0].outputs['fix-result']).toBe('error');
+  expect(log).not.toMatch(/^Uploaded /m);
+});
