@@ -3,15 +3,7 @@ import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
-
-/** In each list, a path may import only from those before it. */
-const LAYERS = [
-  [
-    ...['base', 'net', 'git', 'go', 'config', 'select', 'install', 'fix', 'report', 'github'],
-    ...['cache', 'cli', 'main.ts', 'post.ts', 'cli.ts'],
-  ],
-  ['fix/plan', 'fix/run', 'fix/judge', 'fix/output'],
-];
+import { LAYERS } from './scripts/layers.js';
 
 const zones = LAYERS.flatMap((layers) =>
   layers.slice(0, -1).map((layer, i) => ({

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from '@jest/globals';
 import { parse } from 'yaml';
+import { LAYERS } from '../../scripts/layers.js';
 import { parseOptions } from '../../src/config/options.js';
 import { PAGES, read } from '../support/docs.js';
 import { ROOT } from '../support/fixtures.js';
@@ -40,6 +41,14 @@ test.each(PAGES)('the links in %s lead somewhere', (page) => {
     return anchor && !anchorsOf(target).includes(anchor);
   });
   expect(broken.map(([link]) => link)).toEqual([]);
+});
+
+test("CONTRIBUTING's layout names what is in src/, in the order that ESLint enforces", () => {
+  const rows = read('CONTRIBUTING.md').matchAll(/^\| `src\/(.*?)\/?`/gm);
+  const listed = Array.from(rows, ([, name]) => name);
+  const [top, stages] = LAYERS;
+  expect(listed).toEqual(top.flatMap((name) => (name === 'fix' ? [name, ...stages] : name)));
+  expect(fs.readdirSync(path.join(ROOT, 'src')).sort()).toEqual(top.toSorted());
 });
 
 test('the lock file names no registry, so that it works with any', () => {
