@@ -7,59 +7,62 @@ branding:
 
 inputs:
   working-directory:
-    description: Where the module is looked for and the gate runs. Other paths are relative to the workspace.
+    description: The directory of your module. Go is selected for it, and the go fix check runs in it. All other paths are relative to the workspace.
     default: .
   go-version:
-    description: A release (1.25.3, go1.26rc1), a range (1.25, ^1.24), stable, oldstable, minimum or module. Quote it. By default go.mod decides.
+    description: The Go to install, in quotes. A release (1.25.3, go1.26rc1), a range (1.25, ^1.24), or one of stable, oldstable, minimum and module. By default go.mod decides.
   go-version-file:
-    description: A go.mod, go.work, other *.mod, .go-version, .tool-versions or mise.toml file to take the version from.
+    description: A file to take the version from. It may be a go.mod, go.work, other *.mod, .go-version, .tool-versions or mise.toml.
   gotoolchain:
-    description: A GOTOOLCHAIN setting (auto, local, path, goX, goX+auto, goX+path), in place of the environment's.
+    description: A GOTOOLCHAIN setting (auto, local, path, goX, goX+auto, goX+path) to use instead of the one in the environment.
   check-latest:
-    description: Take the newest release that matches a range, or the newest patch of a go line.
+    description: Install the newest release that matches a range, or the newest patch release for the go line in go.mod.
     default: 'false'
   outdated:
-    description: What to do when the toolchain is out of support or has a later patch (off, warn or fail).
+    description: What to do when the selected Go is no longer supported or has a newer patch release (off, warn or fail).
     default: 'off'
   architecture:
-    description: The toolchain's architecture, by Node's, the runner's or Go's name. By default the runner's.
+    description: The architecture of the Go to install, such as x64, amd64 or arm64. By default that of the runner.
   go-download-base-url:
-    description: A mirror laid out as go.dev/dl, to use as the only source. Also read from GO_DOWNLOAD_BASE_URL.
+    description: A mirror with the same layout as go.dev/dl. If it is set, Go is downloaded from nowhere else. Also read from GO_DOWNLOAD_BASE_URL.
   token:
-    description: A token for that mirror. It is sent nowhere else, and never when it equals github-token.
+    description: A token for that mirror. It is sent only there, and not at all if it is the same as github-token.
   github-token:
-    description: A token for reading a pull request's changes and posting suggestions. It is sent only to GitHub's API.
+    description: A token for reading a pull request's changes, for the check and the report, and for posting suggestions. It is sent only to GitHub's API.
     default: ${{ github.token }}
   cache:
-    description: Use of the Actions cache (auto, true, read-only or false). auto is off for releases, tags, pull_request_target and workflow_run.
+    description: Whether to use the Actions cache (auto, true, read-only or false). auto uses no cache for releases, tags, pull_request_target and workflow_run, and saves nothing in a merge queue.
     default: auto
   cache-dependency-path:
-    description: Globs, one on each line, of the files that key the module cache. By default the go.mod and go.sum of every module.
+    description: The files whose contents are the key of the module cache, as globs, one on each line. By default the go.mod and go.sum of every module.
   cache-scope:
-    description: Jobs with the same scope share a build cache. By default each workflow, job and matrix leg has its own, and starts it from another's compiled packages.
+    description: A name for the job's build cache. Jobs that have the same name and working-directory share one. By default each workflow, job and matrix leg has its own.
     default: ${{ github.workflow }} ${{ github.job }} ${{ toJSON(matrix) }}
+  cache-tests:
+    description: Let Go reuse test results from earlier runs, by giving the files in the checkout modification times that follow from their content. Do not use it with make or other tools that compare those times.
+    default: 'false'
   problem-matcher:
-    description: Turn compiler and vet errors in later steps into annotations.
+    description: Show compiler and vet errors from later steps as annotations.
     default: 'true'
   fix-check:
-    description: Check that go fix has nothing to change (off, warn or fail). By default off.
+    description: Check that go fix has nothing to change, and warn or fail if it has (off, warn or fail). By default off.
   fix-packages:
-    description: Package patterns to check. By default every module at or below working-directory.
+    description: The package patterns to check. The keyword changed means the packages that this pull request, merge group or push touches. By default every module at or below working-directory.
   fix-targets:
-    description: GOOS/GOARCH pairs to check, or auto for the fewest that cover every file. By default the step's GOOS and GOARCH.
+    description: The GOOS/GOARCH pairs to check. auto adds targets until every file is covered, and checks each added target only for the packages that need it. By default the step's GOOS and GOARCH.
   fix-tags:
-    description: Build tags, besides those in GOFLAGS.
+    description: Build tags to set for the check, in addition to those in GOFLAGS.
   fix-analyzers:
-    description: Analyzers to run. "any rangeint" runs only those; "-omitzero" runs all others.
+    description: The analyzers to run. "any rangeint" runs only those two; "-omitzero" runs all but that one.
   fix-exclude:
-    description: Path globs to leave out, one on each line.
+    description: Files that the check should leave out, as globs, one on each line.
   fix-only-new:
-    description: Count only findings on lines that this pull request or push changed.
+    description: Count only the findings on lines that this pull request or push changed.
     default: 'false'
   fix-baseline:
-    description: A committed JSON file of tolerated counts, per file and analyzer.
+    description: A committed JSON file that says how many findings to tolerate, for each file and analyzer.
   fix-suggest:
-    description: Post fixes as review suggestions. Needs write access to pull requests.
+    description: Post the fixes as suggestions in a review. Needs the permission pull-requests write.
     default: 'false'
   fix-write:
     description: Apply the fixes to the workspace until nothing changes, so that a later step can commit them.
@@ -67,10 +70,13 @@ inputs:
   fix-tool:
     description: Your own analyzers, for go fix -fixtool. The path of an executable, or a main package or tool of the module.
   fix-go-version:
-    description: The Go that runs go fix, in any form that go-version takes. By default a fixed release of the module's family, 1.26 at least.
+    description: The Go that runs go fix, in any form that go-version takes. By default a fixed patch release of the module's Go version, and at least Go 1.26.
   report:
-    description: Write a report on what the go line means, and what raising it would change, to the job summary.
+    description: Explain in the job summary what the go line in go.mod means, what raising it would change, and what a pull request that changes it does.
     default: 'false'
+  job-status:
+    description: Do not set this. It tells the post step whether the job failed, in which case caches are added to but not pruned.
+    default: ${{ job.status }}
 
 outputs:
   go-version:
@@ -78,34 +84,34 @@ outputs:
   toolchain:
     description: The toolchain's name, such as go1.24.3.
   reason:
-    description: One line that says which file, line or input decided.
+    description: One line that says which file, line or input selected this version.
   language-version:
     description: The module's language version, such as 1.24.
   goroot:
-    description: The toolchain's directory.
+    description: The directory that Go is installed in (GOROOT).
   gopath:
-    description: GOPATH.
+    description: The value of GOPATH.
   gomodcache:
-    description: The module cache's directory.
+    description: The directory of the module cache (GOMODCACHE).
   gocache:
-    description: The build cache's directory.
+    description: The directory of the build cache (GOCACHE).
   cache-hit:
-    description: true when the module cache matched the dependency files exactly.
+    description: true if the restored module cache was saved for exactly these dependency files. false if there are none, as before a checkout.
   fix-result:
-    description: clean, findings or error. Empty with the gate off.
+    description: The result of the go fix check, which is clean, findings or error. Empty if fix-check is off.
   fix-count:
-    description: The number of findings that count.
+    description: The number of findings that count against the check.
   fix-files:
-    description: A JSON list of their files, relative to the workspace.
+    description: A JSON list of the files with those findings, relative to the workspace.
   fix-patch-file:
-    description: The path of a patch that git apply takes at the repository's root.
+    description: The path of a patch with the fixes. Apply it with git apply at the root of the repository.
   fix-sarif-file:
-    description: The path of a SARIF 2.1.0 log.
+    description: The path of a SARIF 2.1.0 file with the findings, for code scanning.
   targets:
-    description: The targets checked, or with report those that cover every file, as JSON for strategy.matrix.include.
+    description: The targets for which some package was checked, as JSON for strategy.matrix.include. With report, the targets that together cover every file.
 
 runs:
   using: node24
   main: dist/main/index.js
   post: dist/post/index.js
-  post-if: success()
+  post-if: '!cancelled()'

@@ -1,83 +1,111 @@
-// The action's main step: select, install, restore caches, then the gate and the report.
+// The action's main step. What a run does not use, it does not load.
 
 import * as core from '@actions/core';
-import { fasterCaches } from './cache/placement.js';
-import { cachePolicy } from './cache/policy.js';
-import { createContext, withEnv } from './config/context.js';
 import { noteOf } from './base/error.js';
+import { exitWhenFlushed } from './base/exit.js';
+import type { Caches } from './cache/restore/caches.js';
+import { setUpCaches } from './cache/setup.js';
+import { type Context, createContext } from './config/context.js';
+import { type Options, parseOptions } from './config/options.js';
+import { pathOutputs, selectionOutputs } from './config/outputs.js';
 import { addProblemMatcher, exportToolchain, setOutputs } from './github/environment.js';
-import { createJobLog, exitWhenFlushed, type JobLog } from './github/log.js';
-import { JOB_STATE, undo } from './github/jobstate.js';
-import { readStep, type Step } from './github/step.js';
+import { JOB_STATE, originalEnv } from './github/jobstate.js';
+import { createJobLog } from './github/log.js';
+import { readStep } from './github/step.js';
 import { runnerStore } from './github/toolcache.js';
 import { goDirs } from './go/settings.js';
-import { createInstaller } from './install/installer.js';
-import { parseOptions } from './config/options.js';
-import { pathOutputs, selectionOutputs } from './config/outputs.js';
-import { select } from './select/select.js';
-
-/** Returns whether the step passes. What a run does not use, it does not load. */
-async function run(step: Step, log: JobLog): Promise<boolean> {
-  const { temp, jobState } = step;
-  const options = parseOptions(core.getInput);
-  if (options.idle.length > 0) {
-    const message = `The gate is off, which leaves ${options.idle.join(', ')} unused. Set fix-check to warn or fail, or to off if that is meant.`;
-    log.note({ level: 'warning', message });
-  }
-  const env = undo(process.env, jobState);
-  let context = await createContext({ ...step, dir: options.workingDirectory, env, log });
-  log.root = context.repository;
-  const dirsNow = () => goDirs(context.settings, context.env, context.host);
-
-  const policy = cachePolicy(options.cache.mode, process.env);
-  let caches;
-  if (!('off' in policy)) {
-    const moves = fasterCaches(dirsNow(), context.settings, temp, context.host);
-    for (const [name, dir] of Object.entries(moves)) core.exportVariable(name, dir);
-    context = withEnv(context, moves);
-    caches = (await import('./cache/restore.js')).openCaches(policy, options, context, step);
-  }
-  const dirs = dirsNow();
-
-  const store = runnerStore(context, temp);
-  const installer = createInstaller(options.source, context, store, caches?.archives);
-  const selection = await select(options.select, context, installer);
-  if ('off' in policy && options.cache.mode !== 'false') log.info(`No caching: ${policy.off}`);
-
-  const restoring = caches?.restore(selection, installer, dirs);
-  try {
-    const go = await installer.install(selection).finally(() => restoring);
-    exportToolchain(go, selection, dirs.gobin, context, jobState);
-    setOutputs({
-      ...selectionOutputs(go.toolchain, selection),
-      ...pathOutputs(go.goroot, dirs),
-      'cache-hit': (await restoring) ?? false,
-    });
-    if (options.problemMatcher) addProblemMatcher(context, temp);
-
-    const job = { options: options.fix, context, installer, selection };
-    let passes = true;
-    if (options.fix.check !== 'off') {
-      const { fixStep } = await import('./github/fix.js');
-      ({ passes } = await fixStep(job, log, {
-        temp,
-        token: options.githubToken,
-        report: options.report,
-      }));
-    }
-    if (options.report) await (await import('./github/report.js')).reportStep(job);
-    return passes;
-  } finally {
-    caches?.handOver();
-    core.exportVariable(JOB_STATE, jobState);
-  }
-}
+import { createInstaller, type Installer } from './install/installer.js';
+import { select, type Selection } from './select/select.js';
 
 const step = readStep();
 const log = createJobLog(step.workspace);
+
+/** Returns whether the step passes. */
+async function run(): Promise<boolean> {
+  const options = readInputs();
+  const { context, caches } = await setUpCaches(options, await readContext(options), step);
+  const store = runnerStore(context, step.temp);
+  const installer = createInstaller(options.source, context, store, caches.archives);
+  const selection = await select(options.select, context, installer);
+  const setup = { options, context, installer, selection };
+  try {
+    await installGo(setup, caches);
+    if (options.problemMatcher) addProblemMatcher(context, step.temp);
+    if (options.cache.tests) await setFileTimes(context);
+    const passes = options.fix.check === 'off' || (await runGate(setup));
+    if (options.report) await writeReport(setup);
+    return passes;
+  } finally {
+    caches.savePlan();
+    core.exportVariable(JOB_STATE, step.jobState);
+  }
+}
+
+/** What is known once the toolchain is selected. */
+interface Setup {
+  options: Options;
+  context: Context;
+  installer: Installer;
+  selection: Selection;
+}
+
+function readInputs(): Options {
+  const options = parseOptions(core.getInput);
+  if (options.unusedInputs.length > 0) {
+    const message = `The gate is off, which leaves ${options.unusedInputs.join(', ')} unused. Set fix-check to warn or fail, or to off if that is meant.`;
+    log.note({ level: 'warning', message });
+  }
+  return options;
+}
+
+async function readContext({ workingDirectory: dir }: Options): Promise<Context> {
+  const env = originalEnv(process.env, step.jobState);
+  const context = await createContext({ ...step, dir, env, log });
+  log.root = context.repository;
+  return context;
+}
+
+/** Installs the toolchain while the caches are restored, and hands it to later steps. */
+async function installGo({ context, installer, selection }: Setup, caches: Caches): Promise<void> {
+  const dirs = goDirs(context.settings, context.env, context.host);
+  const restoring = caches.restore(selection, installer, dirs);
+  const go = await installer.install(selection).finally(() => restoring);
+  exportToolchain(go, selection, dirs.gobin, context, step.jobState);
+  setOutputs({
+    ...selectionOutputs(go.toolchain, selection),
+    ...pathOutputs(go.goroot, dirs),
+    'cache-hit': await restoring,
+  });
+}
+
+async function setFileTimes(context: Context): Promise<void> {
+  const { stampCheckout } = await import('./cache/filetimes.js');
+  await stampCheckout(context, step.temp);
+}
+
+async function runGate({ options, ...setup }: Setup): Promise<boolean> {
+  const { fixStep } = await import('./github/fix.js');
+  const { jobState, temp } = step;
+  const wasPartial = jobState.partial;
+  jobState.partial = true; // Stands if the gate throws.
+  const { passes, partial } = await fixStep({ ...setup, options: options.fix }, log, {
+    temp,
+    token: options.githubToken,
+    report: options.report,
+  });
+  jobState.partial = wasPartial || partial;
+  if (options.cache.tests && options.fix.write) await setFileTimes(setup.context);
+  return passes;
+}
+
+async function writeReport({ options, ...setup }: Setup): Promise<void> {
+  const { reportStep } = await import('./github/report.js');
+  await reportStep({ ...setup, options: options.fix }, options.githubToken);
+}
+
 process.exitCode = 1;
 try {
-  if (await run(step, log)) process.exitCode = 0;
+  if (await run()) process.exitCode = 0;
 } catch (error) {
   log.note(noteOf(error));
 }

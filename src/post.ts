@@ -1,26 +1,29 @@
-// The action's post step: save the caches. It never fails the job.
+// The action's post step: save the caches, and sum up how they did. It never fails the job.
 
 import fs from 'node:fs';
 import * as core from '@actions/core';
+import { messageOf } from './base/error.js';
+import { exitWhenFlushed } from './base/exit.js';
+import { summarize } from './cache/outcomes.js';
 import { type Plan, PLAN_STATE } from './cache/plan.js';
 import { saveCaches } from './cache/save.js';
-import { openService } from './cache/transport/service.js';
-import { messageOf } from './base/error.js';
-import { createJobLog, exitWhenFlushed } from './github/log.js';
 import { JOB_STATE } from './github/jobstate.js';
+import { createJobLog } from './github/log.js';
 import { readStep } from './github/step.js';
+import { addToSummary } from './github/summary.js';
 
-const { workspace, secrets, jobState } = readStep();
-const log = createJobLog(workspace);
+const step = readStep();
+const log = createJobLog(step.workspace);
 try {
   const file = core.getState(PLAN_STATE);
-  if (file && !jobState.cacheDown) {
-    const service = openService(process.env, secrets, false);
-    service.prepare();
+  // The runner evaluates inputs again for this step, so this is how the job ended.
+  const jobStatus = core.getInput('job-status');
+  if (file && jobStatus !== 'cancelled') {
     const plan = JSON.parse(fs.readFileSync(file, 'utf8')) as Plan;
-    await saveCaches(plan, service, log);
+    const saves = await saveCaches(plan, jobStatus, step, log);
     // Spares the post step of another use of the action the same wait.
-    if (service.down) core.exportVariable(JOB_STATE, { ...jobState, cacheDown: true });
+    if (step.jobState.cacheDown) core.exportVariable(JOB_STATE, step.jobState);
+    addToSummary(summarize([...plan.outcomes, ...saves]), 'The log has every entry.');
   }
 } catch (error) {
   log.note({ level: 'warning', message: `Caches were not saved: ${messageOf(error)}` });

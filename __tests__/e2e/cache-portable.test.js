@@ -40,7 +40,7 @@ needs('cc').test.concurrent.each(['go1.26.8', 'go1.27.3'])(
     const results = listResults(whole);
     linkFiles(gocache, [...new Set(results.map(({ output }) => output))], whole);
 
-    const portable = portableActions(whole);
+    const portable = portableActions(whole, listResults(whole));
     linkFiles(
       whole,
       filesOf(

@@ -195,7 +195,10 @@ describe('modes', () => {
       'go/pkg/mod/cache/download/a.b/@v/v1.0.0.zip': '',
     };
     const { job, main } = await run({ prepare: ({ home }) => writeFiles(home, kept) });
-    expect([service.requests, main.log.match(/is filled already/g).length]).toEqual([[], 2]);
+    expect([service.requests, main.log.match(/is not empty, and a self-hosted/g).length]).toEqual([
+      [],
+      2,
+    ]);
     for (const name of Object.keys(kept)) {
       expect(fs.existsSync(path.join(job.home, name))).toBe(true);
     }
@@ -219,7 +222,7 @@ describe('modes', () => {
     service.intercept = ({ body }) =>
       `${body}`.includes('restore_keys') ? { json: { ok: false } } : undefined;
     service.requests.length = 0;
-    expect((await run()).post.log).toContain('Module cache: not saved, since its key is taken');
+    expect((await run()).post.log).toMatch(/^Module cache: not saved .*: another job is saving/m);
     const reserved = service.requests.filter((r) => r.path.endsWith('CreateCacheEntry'));
     expect(reserved.map(({ body }) => `${body}`).join()).not.toContain('-modules-');
   });

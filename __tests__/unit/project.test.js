@@ -16,7 +16,7 @@ test.each(['inputs', 'outputs'])("the documented %s are action.yml's", (kind) =>
 });
 
 test("the inputs that are read are action.yml's, and its defaults are those of an empty input", () => {
-  const asked = new Set();
+  const asked = new Set(['job-status']); // The post step's, and not an option.
   const empty = parseOptions((name) => void asked.add(name));
   expect([...asked].sort()).toEqual(Object.keys(manifest.inputs).sort());
   expect(

@@ -1,83 +1,159 @@
 // A job's build cache is kept as two entries: a large base that is seldom replaced, and the recent
-// results that it lacks. A commit then uploads what it compiled, not all that it used.
+// results that the base lacks. A commit then uploads what it compiled, not all that it used.
 
 import fs from 'node:fs';
 import path from 'node:path';
 import { memoize } from '../base/collections.js';
 import { stat } from '../base/files.js';
-import { filesOf, isEphemeral, listActions, listResults, type CachedAction } from './gocache.js';
+import { type CachedAction, filesOf, isTestOrIndex, listActions, listResults } from './gocache.js';
+import { checkManifest } from './manifest.js';
 import { portableActions } from './portable.js';
-import { unseal } from './manifest.js';
 import { moveInto } from './tree.js';
 
 /** The go command marks an action as used by setting its time, if that is older than this. */
 const HOUR_MS = 60 * 60 * 1000;
 
-/** The base is replaced once this share of a job's results would be better placed or dropped. */
+/** The base is replaced once this share of a job's results should be added to it or dropped. */
 const MAX_DRIFT = 0.2;
 
-/** Where a job's base came from: its own series, another job's, or nowhere. */
-export type Origin = 'own' | 'borrowed' | 'none';
+/** Jobs that only add may carry this much that they did not use, or as much as the base holds. */
+const MAX_UNUSED_BYTES = 256 << 20;
 
-/** The actions that each entry brought, and when. */
-export interface Restored {
+/** Where a job's base came from: its own scope, another scope, or nowhere. */
+export type Origin = 'scope' | 'borrowed' | 'none';
+
+/** What the build cache held when the main step was done with it. Results are listed by their IDs. */
+export interface RestoredBuilds {
   origin: Origin;
   base: string[];
   recent: string[];
+  /** What an earlier step had built. It will do so in the next job too. */
+  preexisting: string[];
   start: number;
 }
 
-/** Moves a restored entry into place, aged so that use will show, and returns its actions. */
-export function adoptBuilds(entry: string, gocache: string, now: number, origin: Origin = 'own') {
-  unseal(entry);
-  const all = listActions(entry);
-  const kept = origin === 'borrowed' ? portableActions(entry) : new Set(all);
-  const aged = new Date(now - 2 * HOUR_MS);
-  for (const action of all) {
-    if (kept.has(action)) fs.utimesSync(path.join(entry, action), aged, aged);
-    else fs.rmSync(path.join(entry, action));
-  }
-  moveInto(entry, gocache);
-  // Otherwise the first go command would trim outputs that were last used five days ago.
-  fs.writeFileSync(path.join(gocache, 'trim.txt'), `${Math.floor(now / 1000)}`);
-  return all.filter((action) => kept.has(action));
+/** What limits a save. */
+export interface BuildRules {
+  /** The job did only part of its work, so a result that it did not use may still be needed. */
+  addOnly: boolean;
+  /** The base came from elsewhere, and a copy of it would be a waste of space. */
+  keepBase: boolean;
+  /** Test results and module indexes will be of use to the next job. */
+  cacheTests: boolean;
 }
 
-/**
- * The files for each entry that has to be saved anew, of those that the job used. `sparing` is for
- * a pull request, which goes on borrowing so as not to upload what is there already.
- */
+/** The results for each entry that has to be saved anew. */
+type Entries<T> = { base?: T[]; recent?: T[] };
+
+/** Moves a restored entry into a build cache, and returns the IDs of its results. */
+export function installBuilds(
+  entry: string,
+  gocache: string,
+  now: number,
+  kind: 'base' | 'recent' | 'borrowed',
+): string[] {
+  checkManifest(entry);
+  const whole = listResults(entry);
+  const portable = kind === 'borrowed' && portableActions(entry, whole);
+  const results = portable ? whole.filter(({ action }) => portable.has(action)) : whole;
+  const kept = new Set(results.map(({ action }) => action));
+  for (const action of listActions(entry)) {
+    if (!kept.has(action)) fs.rmSync(path.join(entry, action));
+  }
+  // Actions are aged, so that their times show which ones the job uses. Outputs are made new, so
+  // that Go's trim cannot remove one before its action.
+  const setTime = (name: string, ms: number) =>
+    fs.utimesSync(path.join(entry, name), ms / 1000, ms / 1000);
+  for (const { action, output } of results) {
+    setTime(action, now - 2 * HOUR_MS);
+    setTime(output, now);
+  }
+  const remove = (action: string) => fs.rmSync(path.join(gocache, action), { force: true });
+  // Where both entries have an action, the recent one's output is the later.
+  if (kind === 'recent') kept.forEach(remove);
+  try {
+    moveInto(entry, gocache);
+  } catch (error) {
+    kept.forEach(remove); // Some may have arrived without their outputs.
+    throw error;
+  }
+  // There is nothing to trim, so the first go command need not look.
+  fs.writeFileSync(path.join(gocache, 'trim.txt'), `${Math.floor(now / 1000)}`);
+  return results.map(({ id }) => id);
+}
+
+/** The files for each entry that has to be saved anew. */
 export function buildsToSave(
   gocache: string,
-  { origin, start, ...restored }: Restored,
-  sparing: boolean,
-): { base?: string[]; recent?: string[] } {
-  const [inBase, inRecent] = [new Set(restored.base), new Set(restored.recent)];
-  const isOld = ({ action }: CachedAction) => inBase.has(action) || inRecent.has(action);
+  restored: RestoredBuilds,
+  rules: BuildRules,
+): Entries<string> {
+  const { base, recent } = chooseResults(gocache, restored, rules);
+  return {
+    ...(base && { base: filesOf(gocache, base) }),
+    ...(recent && { recent: filesOf(gocache, recent) }),
+  };
+}
+
+function chooseResults(
+  gocache: string,
+  { origin, start, ...restored }: RestoredBuilds,
+  { addOnly, keepBase, cacheTests }: BuildRules,
+): Entries<CachedAction> {
+  const [inBase, inRecent] = [listedIn(restored.base), listedIn(restored.recent)];
+  const isPreexisting = listedIn(restored.preexisting);
+  const isOld = (result: CachedAction) => inBase(result) || inRecent(result);
+  const isBuild = memoize((result: CachedAction) => !isTestOrIndex(gocache, result));
   const isUsed = memoize(
     ({ action }: CachedAction) =>
       (stat(path.join(gocache, action))?.mtimeMs ?? 0) > start - HOUR_MS,
   );
-  const files = (results: CachedAction[]) => filesOf(gocache, results);
+  // Test results change with most commits, and must not be the reason to upload a base.
+  const fitsBase = (result: CachedAction) => !cacheTests || isBuild(result);
+  const withNewBase = (results: CachedAction[], toBase = fitsBase) => {
+    const recent = results.filter((result) => !toBase(result));
+    const replacesRecent = recent.length > 0 || restored.recent.length > 0;
+    return { base: results.filter(toBase), ...(replacesRecent && { recent }) };
+  };
 
-  const all = listResults(gocache);
-  const hasNews = all.some((result) => !isOld(result) && !isEphemeral(gocache, result));
-  if (!hasNews && origin !== 'borrowed') return {};
+  const all = listResults(gocache).filter((result) => isOld(result) || !isPreexisting(result));
+  const hasNews = all.some((result) => !isOld(result) && (cacheTests || isBuild(result)));
+  const stopsBorrowing = origin === 'borrowed' && !addOnly;
+  if (!hasNews && !stopsBorrowing) return {};
   const used = all.filter(isUsed);
   // An empty entry tells later runs that this job builds nothing, and need not borrow.
-  if (used.every((result) => isEphemeral(gocache, result))) return { recent: [] };
+  if (!used.some(isBuild)) return stopsBorrowing ? { recent: [] } : {};
+  const beyondBase = used.filter((result) => !inBase(result));
 
-  const notInBase = used.filter(({ action }) => !inBase.has(action));
-  if (origin === 'borrowed' && sparing) return hasNews ? { recent: files(notInBase) } : {};
-  if (origin !== 'own') return { base: files(used), ...(inRecent.size > 0 && { recent: [] }) };
+  if (addOnly) {
+    const baseBytes = bytesOf(all.filter(inBase));
+    const outgrewBase = bytesOf(beyondBase.filter(fitsBase)) > baseBytes;
+    if (outgrewBase && !keepBase && origin !== 'borrowed') return withNewBase(all);
+    // A job with `fix-packages: changed` may never do all its work, so there has to be a limit.
+    const unused = all.filter((result) => !inBase(result) && !isUsed(result));
+    return { recent: beyondBase.concat(newest(unused, Math.max(MAX_UNUSED_BYTES, baseBytes))) };
+  }
 
-  const unused = all.filter((result) => inBase.has(result.action) && !isUsed(result));
-  const drift = bytesOf(unused) + bytesOf(notInBase.filter(isOld));
-  if (drift <= MAX_DRIFT * bytesOf(used)) return { recent: files(notInBase) };
+  if (keepBase) return hasNews ? { recent: beyondBase } : {};
+  if (origin !== 'scope') return withNewBase(used);
+  const stale = all.filter((result) => inBase(result) && !isUsed(result));
+  const lasting = (result: CachedAction) => isOld(result) && fitsBase(result);
+  const drift = bytesOf(stale) + bytesOf(beyondBase.filter(lasting));
+  if (drift <= MAX_DRIFT * bytesOf(used)) return { recent: beyondBase };
   // What this commit compiled is the likeliest to be compiled again, so it stays out of the base.
-  return { base: files(used.filter(isOld)), recent: files(used.filter((r) => !isOld(r))) };
+  return withNewBase(used, lasting);
+}
+
+function listedIn(ids: string[]): (result: CachedAction) => boolean {
+  const set = new Set(ids);
+  return ({ id }) => set.has(id);
 }
 
 function bytesOf(results: CachedAction[]): number {
   return results.reduce((sum, { bytes }) => sum + bytes, 0);
+}
+
+/** The newest results, as many as fit in so many bytes. */
+function newest(results: CachedAction[], room: number): CachedAction[] {
+  return results.toSorted((a, b) => b.created - a.created).filter((r) => (room -= r.bytes) >= 0);
 }

@@ -3,7 +3,7 @@
 import path from 'node:path';
 import { unique } from '../base/collections.js';
 import type { Context } from '../config/context.js';
-import { isFile } from '../base/files.js';
+import { isFile, readBytes, relative } from '../base/files.js';
 import type { ModuleFile } from '../go/modfile.js';
 import { findModules } from '../go/modules.js';
 
@@ -11,12 +11,20 @@ function sumBeside(file: string): string {
   return file.endsWith('.work') ? `${file}.sum` : file.replace(/\.mod$/, '.sum');
 }
 
-/** `keyed` are the files that make the key; `sums` list the modules that are still required. */
-export async function dependencyFiles(
+/** A project's dependency files. */
+export interface Dependencies {
+  /** The files that make the key: their names in the workspace, and their contents. */
+  keyed: Map<string, Buffer>;
+  /** The paths of the go.sum files, which list the modules that are still required. */
+  sums: string[];
+}
+
+/** Reads the files that `globs` match, or else those of every module and of the `named` one. */
+export async function readDependencies(
   globs: string[],
   named: ModuleFile | undefined,
   context: Context,
-): Promise<{ keyed: string[]; sums: string[] }> {
+): Promise<Dependencies> {
   const { modules } = findModules(context);
   const found = [
     ...modules.flatMap(({ file, work }) => [file, work ?? []].flat()),
@@ -28,10 +36,13 @@ export async function dependencyFiles(
   ]);
   const derived = moduleFiles.flatMap((file) => [file, sumBeside(file)]);
   const given = globs.length > 0 ? await expand(globs, context) : [];
+  const read = (file: string) => {
+    const name = relative(context.workspace, file);
+    return [name, readBytes(file, name)] as const;
+  };
+  const keyed = unique(given.length > 0 ? given : derived).filter(isFile);
   return {
-    keyed: unique(given.length > 0 ? given : derived)
-      .filter(isFile)
-      .sort(),
+    keyed: new Map(keyed.sort().map(read)),
     sums: unique([...derived, ...given].map(sumBeside)).filter((file) => file.endsWith('.sum')),
   };
 }

@@ -7,22 +7,26 @@ import { unique } from '../base/collections.js';
 import { entriesOf, stat } from '../base/files.js';
 import { listFiles } from './tree.js';
 
-/** One result. Names are relative to the cache. */
+/** What an action file says. Names are relative to the cache. */
 export interface CachedAction {
   action: string;
   output: string;
+  /** Covers the output too: a test that opens other files than before rewrites its action. */
+  id: string;
   bytes: number;
+  /** When the go command wrote it, in nanoseconds. */
+  created: number;
 }
 
-/** Outputs that are larger than this are neither module indexes nor test results. */
-const SMALL_BYTES = 4 << 20;
+/** How much of each end of an output it takes to recognise it. */
+const PEEK_BYTES = 4096;
 
 /** The name of an action's or an output's file. */
 export function fileName(id: string, kind: 'a' | 'd'): string {
   return `${id.slice(0, 2)}/${id}-${kind}`;
 }
 
-function shelves(gocache: string): string[] {
+function subdirectories(gocache: string): string[] {
   return entriesOf(gocache)
     .map(({ name }) => name)
     .filter((name) => /^[\da-f]{2}$/.test(name));
@@ -30,47 +34,64 @@ function shelves(gocache: string): string[] {
 
 /** Whether a build cache holds any result. Most go commands create its empty directories. */
 export function hasBuilds(gocache: string): boolean {
-  return shelves(gocache).some((shelf) => entriesOf(path.join(gocache, shelf)).length > 0);
+  return subdirectories(gocache).some((dir) => entriesOf(path.join(gocache, dir)).length > 0);
 }
 
 /** The names of a cache's action files. */
 export function listActions(gocache: string): string[] {
-  return shelves(gocache).flatMap((shelf) =>
-    entriesOf(path.join(gocache, shelf))
+  return subdirectories(gocache).flatMap((dir) =>
+    entriesOf(path.join(gocache, dir))
       .filter((entry) => entry.isFile() && entry.name.endsWith('-a'))
-      .map(({ name }) => `${shelf}/${name}`),
+      .map(({ name }) => `${dir}/${name}`),
   );
 }
 
-/** What a cache's action files say. */
+/**
+ * A cache's results. An action whose output is missing or cut short is left out, since `go vet` and
+ * `go fix` would read that output as "nothing found".
+ */
 export function listResults(gocache: string): CachedAction[] {
   return listActions(gocache).flatMap((action) => {
     const text = fs.readFileSync(path.join(gocache, action), 'utf8');
-    const [, id, bytes] = /^v1 \w+ ([\da-f]{64}) +(\d+) /.exec(text) ?? [];
-    return id ? { action, output: fileName(id, 'd'), bytes: Number(bytes) } : [];
+    const [, outputId, size, time] = /^v1 \w+ ([\da-f]{64}) +(\d+) +(\d+)/.exec(text) ?? [];
+    if (!outputId) return [];
+    const [output, bytes] = [fileName(outputId, 'd'), Number(size)];
+    const info = stat(path.join(gocache, output));
+    const whole = info?.isDirectory() ? filesIn(gocache, output).length > 0 : info?.size === bytes;
+    const id = action.slice(3, 19) + outputId.slice(0, 16);
+    return whole ? { action, output, id, bytes, created: Number(time) } : [];
   });
 }
 
-/** The files that hold some results. Reusing an output does not renew its time, so this goes by name. */
+/** An executable that `go run` or `go tool` cached is a directory. */
+function filesIn(gocache: string, output: string): string[] {
+  return listFiles(path.join(gocache, output), `${output}/`);
+}
+
+/** The files that hold some results: each action, and its output. */
 export function filesOf(gocache: string, results: CachedAction[]): string[] {
   const files = results.flatMap(({ action, output }) => {
-    const info = stat(path.join(gocache, output));
-    if (!info) return [];
-    // An executable that `go run` or `go tool` cached is a directory.
-    if (info.isDirectory()) return [action, ...listFiles(path.join(gocache, output), `${output}/`)];
-    return [action, output];
+    const isDirectory = stat(path.join(gocache, output))?.isDirectory();
+    return [action, ...(isDirectory ? filesIn(gocache, output) : [output])];
   });
   return unique(files);
 }
 
 /**
- * Whether a result is redone on every checkout, however little has changed. Module indexes, and
- * the results of tests that open files, are keyed on modification times.
+ * Whether a result is a module index or a test's. Go keys these on modification times, so without
+ * `cache-tests` most of them are made again after every checkout.
  */
-export function isEphemeral(gocache: string, { output }: CachedAction): boolean {
-  const info = stat(path.join(gocache, output));
-  if (!info?.isFile() || info.size > SMALL_BYTES) return false;
-  const text = fs.readFileSync(path.join(gocache, output), 'latin1');
-  const lastLine = text.slice(text.lastIndexOf('\n', text.length - 2) + 1);
-  return /^(go index v|# test log\n)/.test(text) || lastLine.startsWith('ok  \t');
+export function isTestOrIndex(gocache: string, { output, bytes }: CachedAction): boolean {
+  const file = path.join(gocache, output);
+  if (!stat(file)?.isFile()) return false;
+  const fd = fs.openSync(file, 'r');
+  const buffer = Buffer.allocUnsafe(PEEK_BYTES);
+  const read = (position: number) =>
+    buffer.toString('latin1', 0, fs.readSync(fd, buffer, 0, PEEK_BYTES, position));
+  try {
+    if (/^(go index v|# test log\n)/.test(read(0))) return true;
+    return /(^|\n)ok {2}\t.*\n$/.test(read(Math.max(0, bytes - PEEK_BYTES)));
+  } finally {
+    fs.closeSync(fd);
+  }
 }

@@ -1,47 +1,67 @@
-// Cache keys. An entry cannot be changed, so each kind is a series: a prefix that says what the
-// entry is for, then a generation. A restore asks for the prefix and gets the newest.
+// Cache keys. A saved entry cannot be changed, so every key is a prefix that says what the entry is
+// for, then a suffix that is new with each save. A restore asks for the prefix and gets the newest.
 
-import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import os from 'node:os';
 import { isFile } from '../base/files.js';
+import { hashOf } from '../base/hash.js';
 import type { Platform } from '../go/platform.js';
 
-/** Marks a generation that a pull request saved for itself. */
-export const OWN_SUFFIX = '-pr';
+/** Ends the key of an entry that only one pull request can read. */
+export const PULL_REQUEST_SUFFIX = '-pr';
 
 /** Keeps build entries of another layout apart. */
 const BUILD_FORMAT = 'v2';
 
-/** A short hash of some values. */
-export function digest(parts: Iterable<string | Buffer>): string {
-  const hash = createHash('sha256');
-  for (const part of parts) hash.update(part).update('\0');
-  return hash.digest('hex').slice(0, 16);
+const HASH_DIGITS = 16;
+
+/** One part of a key's prefix. */
+export interface KeyPart {
+  /** What the log calls it. Parts that are the same in every job have no name. */
+  name?: string;
+  value: string;
+  /** What went into the value, if that is a hash. */
+  hashed?: string[];
 }
 
-/** Every part is followed by "-" and holds none, so no prefix is the start of another by chance. */
-function prefix(...parts: string[]): string {
-  const clean = (part: string) =>
-    part
-      .toLowerCase()
-      .replace(/[^\w.]/g, '_')
-      .slice(0, 100);
-  return ['gotoolchain1', ...parts].map((part) => `${clean(part)}-`).join('');
+/** A key's prefix, from its most general part to its most specific. */
+export type Key = KeyPart[];
+
+function fixed(...values: string[]): Key {
+  return ['gotoolchain1', ...values].map((value) => ({ value }));
 }
 
-/** The series of one toolchain's download. */
-export function toolchainPrefix(name: string): string {
-  return prefix('toolchain', name);
+function hashed(name: string, values: string[], contents: Iterable<string | Buffer> = values) {
+  return { name, value: hashOf(contents, HASH_DIGITS), hashed: values };
+}
+
+function spell({ value }: KeyPart): string {
+  return value
+    .toLowerCase()
+    .replace(/[^\w.]/g, '_')
+    .slice(0, 100);
+}
+
+/** Every part ends in "-" and holds no other, so that go1.26.1 does not match go1.26.10. */
+export function prefixOf(key: Key): string {
+  return key.map((part) => `${spell(part)}-`).join('');
+}
+
+/** The key of one toolchain's download. */
+export function toolchainKey(name: string): Key {
+  return [...fixed('toolchain'), { name: 'toolchain', value: name }];
 }
 
 /**
- * The series for these dependency files, then that of the same project's earlier ones. Other
- * projects are no fallback: a pull request's entry for one would hide the base's for another.
+ * The key of a project's modules. Without its last part, it matches the project's earlier entries.
+ * Other projects are no fallback: a pull request's entry for one would hide the base's for another.
  */
-export function modulePrefixes(project: string, files: Buffer[]): [string, string] {
-  const name = digest([project]);
-  return [prefix('modules', name, digest(files)), prefix('modules', name)];
+export function moduleKey(project: string, files: Map<string, Buffer>): Key {
+  return [
+    ...fixed('modules'),
+    hashed('project', [project]),
+    hashed('dependency files', [...files.keys()], files.values()),
+  ];
 }
 
 /** What a build cache is good for. */
@@ -54,25 +74,47 @@ export interface BuildIdentity {
   scope: string[];
 }
 
-/** The series of a build cache's two entries, and what every scope's base starts with. */
-export type BuildPrefixes = Record<'base' | 'recent' | 'anyBase', string>;
-
-/** The prefixes for a build cache. */
-export function buildPrefixes({ system, host, toolchain, target, scope }: BuildIdentity) {
-  const machine = [BUILD_FORMAT, system, host.goarch, toolchain, target.goos, target.goarch];
+/** The keys of a build cache's two entries. Without its last part, one matches every scope's. */
+export function buildKeys({ system, host, toolchain, target, scope }: BuildIdentity) {
+  const parts: Key = [
+    { name: 'system', value: system },
+    { name: 'architecture', value: host.goarch },
+    { name: 'toolchain', value: toolchain },
+    { name: 'GOOS', value: target.goos },
+    { name: 'GOARCH', value: target.goarch },
+    hashed('scope', scope),
+  ];
   return {
-    base: prefix('build', ...machine, digest(scope)),
-    recent: prefix('recent', ...machine, digest(scope)),
-    anyBase: prefix('build', ...machine),
+    base: [...fixed('build', BUILD_FORMAT), ...parts],
+    recent: [...fixed('recent', BUILD_FORMAT), ...parts],
   };
 }
 
 /**
- * The key that follows `parent`. Contents alone would not do: a job that needs what an older
- * generation held must be able to make that the newest again.
+ * What makes a key new. Jobs of one `run` that would save the same entry get the same suffix, so
+ * only one uploads. A later run gets another, since an upload that broke off locks its key for a day.
  */
-export function nextKey(series: string, parent: string, contents: string[], own: boolean): string {
-  return series + digest([parent, ...contents]) + (own ? OWN_SUFFIX : '');
+export function newSuffix(run: string, restoredKey: string, files: string[]): string {
+  return hashOf([run, restoredKey, ...files], HASH_DIGITS);
+}
+
+/** A prefix, and under it a line for each thing that went into it. */
+export function describeKey(key: Key): string[] {
+  const oneLine = (text: string) => text.replace(/\s+/g, ' ').trim();
+  const parts = key.flatMap(({ name, value, hashed }) =>
+    name ? `  ${name}: ${hashed ? hashed.map(oneLine).join(', ') || 'none' : value}` : [],
+  );
+  return [prefixOf(key), ...parts];
+}
+
+/** Says how the key of a saved entry differs from the one that was wanted. */
+export function describeDifference(wanted: Key, found: string): string {
+  const values = found.split('-');
+  const parts = wanted.flatMap((part, i) => {
+    if (!part.name || values[i] === spell(part)) return [];
+    return part.hashed ? part.name : `${part.name} (${values[i] ?? ''}, not ${spell(part)})`;
+  });
+  return `the nearest entry differs in ${parts.join(', ')}`;
 }
 
 /** The OS release and C library. Go's own keys leave these out, but cgo's objects depend on them. */

@@ -3,25 +3,26 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { isFile, stat } from '../base/files.js';
-import { digest } from './keys.js';
+import { hashOf } from '../base/hash.js';
 import { listFiles } from './tree.js';
 
-const INVENTORY = 'inventory';
+const MANIFEST = 'inventory';
 
-function inventory(entry: string): string {
-  const files = listFiles(entry).filter((file) => file !== INVENTORY);
-  return digest(files.sort().map((file) => `${file} ${stat(path.join(entry, file))?.size ?? ''}`));
+function hashListing(entry: string): string {
+  const files = listFiles(entry).filter((file) => file !== MANIFEST);
+  const lines = files.sort().map((file) => `${file} ${stat(path.join(entry, file))?.size ?? ''}`);
+  return hashOf(lines, 16);
 }
 
 /** Records what an entry holds. */
-export function seal(entry: string): void {
-  fs.writeFileSync(path.join(entry, INVENTORY), inventory(entry));
+export function writeManifest(entry: string): void {
+  fs.writeFileSync(path.join(entry, MANIFEST), hashListing(entry));
 }
 
 /** Throws unless an entry holds what was recorded, and removes the record. */
-export function unseal(entry: string): void {
-  const file = path.join(entry, INVENTORY);
-  if (!isFile(file) || fs.readFileSync(file, 'utf8') !== inventory(entry)) {
+export function checkManifest(entry: string): void {
+  const file = path.join(entry, MANIFEST);
+  if (!isFile(file) || fs.readFileSync(file, 'utf8') !== hashListing(entry)) {
     throw new Error('the entry is incomplete');
   }
   fs.rmSync(file);

@@ -5,7 +5,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { discard, entriesOf, isFile, stat } from '../base/files.js';
 import { escapeModule, MODULE } from '../install/module.js';
-import { unseal } from './manifest.js';
+import { checkManifest } from './manifest.js';
 import { listFiles, moveInto } from './tree.js';
 
 /** "PATH/@v/VERSION.zip" and its companions. Locks and partial files do not match. */
@@ -25,9 +25,9 @@ export function hasModules(gomodcache: string): boolean {
   );
 }
 
-/** Moves a restored entry into place if it is whole, and returns its files. */
-export function adoptModules(entry: string, gomodcache: string): string[] {
-  unseal(entry);
+/** Moves a restored entry into a module cache, beside what is there, and returns its files. */
+export function installModules(entry: string, gomodcache: string): string[] {
+  checkManifest(entry);
   // The go command would run a toolchain found here without verifying it again.
   discard(path.join(entry, MODULE));
   const files = listFiles(entry);
@@ -41,29 +41,47 @@ function required(sums: string[]): Set<string> {
   return new Set(lines.map((line) => escapeModule(line.trim().split(/\s+/, 2).join('@'))));
 }
 
+/** What the module cache held when the main step was done with it. */
+export interface RestoredModules {
+  files: string[];
+  /** What an earlier step had downloaded. It will do so in the next job too. */
+  preexisting: string[];
+}
+
+/** What decides which downloads are saved. */
+export interface ModuleRules {
+  /** Whether the restored entry was made for the job's dependency files. */
+  exact: boolean;
+  /** The job failed, so a module that it did not use may still be needed. */
+  addOnly: boolean;
+  /** The paths of the project's go.sum files. */
+  sums: string[];
+}
+
 /**
- * The downloads to save, or nothing if the restored entry will do. While the dependency files
+ * The downloads to save, or nothing if the restored entry is enough. While the dependency files
  * match, an entry only grows, so each job adds what it lacked. When they change, it keeps what
  * go.sum lists and what this job used, such as a tool that it installed.
  */
 export function modulesToSave(
   gomodcache: string,
-  restored: Set<string>,
-  exact: boolean,
-  sums: string[],
+  { files, preexisting }: RestoredModules,
+  { exact, addOnly, sums }: ModuleRules,
 ): string[] | undefined {
-  const listed = required(sums);
-  const files = listFiles(downloadsOf(gomodcache)).filter((file) => {
-    // Proofs spare `go install tool@version` its requests. The go command verifies them on use.
-    if (file.startsWith('sumdb/')) return exact || !restored.has(file);
+  const [restored, earlier, listed] = [new Set(files), new Set(preexisting), required(sums)];
+  const prunes = !exact && !addOnly;
+  const kept = listFiles(downloadsOf(gomodcache)).filter((file) => {
+    // With the checksum database's proofs, `go install tool@version` needs no requests. The go
+    // command verifies them on use.
+    const isProof = file.startsWith('sumdb/');
     const [, module, version, kind] = DOWNLOAD.exec(file) ?? [];
-    if (!module || !version || module === MODULE) return false;
-    const id = `${module}@${version}`;
-    if (exact || !restored.has(file) || listed.has(id)) return true;
-    return (
-      (!kind?.startsWith('zip') && listed.has(`${id}/go.mod`)) || stat(path.join(gomodcache, id))
-    );
+    if (!isProof && (!module || module === MODULE)) return false;
+    if (!restored.has(file)) return !earlier.has(file);
+    if (!prunes || isProof) return !prunes;
+    const id = `${module ?? ''}@${version ?? ''}`;
+    const isListed = listed.has(id) || (!kind?.startsWith('zip') && listed.has(`${id}/go.mod`));
+    return isListed || stat(path.join(gomodcache, id));
   });
-  const modules = files.filter((file) => DOWNLOAD.test(file));
-  return modules.some((file) => !exact || !restored.has(file)) ? files : undefined;
+  const modules = kept.filter((file) => DOWNLOAD.test(file));
+  return modules.some((file) => prunes || !restored.has(file)) ? kept : undefined;
 }

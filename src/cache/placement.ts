@@ -1,13 +1,20 @@
 // Where Go's caches are kept during a job.
 
+import type { Context } from '../config/context.js';
 import { onFastVolume } from '../github/volumes.js';
-import type { Platform } from '../go/platform.js';
-import type { GoDirs, Settings } from '../go/settings.js';
+import { goDirs } from '../go/settings.js';
 import { hasBuilds } from './gocache.js';
 import { hasModules } from './modules.js';
+import { isHosted } from './policy.js';
 
-/** The settings that move Go's caches to a faster volume, unless they are placed or filled. */
-export function fasterCaches(dirs: GoDirs, settings: Settings, temp: string, host: Platform) {
+/** The settings that move Go's caches to a faster volume, unless the user placed or filled them. */
+export function fasterCaches(
+  { settings, env, host }: Pick<Context, 'settings' | 'env' | 'host'>,
+  temp: string,
+): Record<string, string> {
+  // `temp` is emptied after each job, so a runner that lives on would lose its caches there.
+  if (!isHosted(env)) return {};
+  const dirs = goDirs(settings, env, host);
   const moves: Record<string, string> = {};
   const gocache = onFastVolume(dirs.gocache, 'go-build', temp, host);
   const gomodcache = onFastVolume(dirs.gomodcache, 'go-mod', temp, host);

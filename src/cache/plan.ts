@@ -1,29 +1,59 @@
 // What the main step leaves for the post step. Later steps may change the environment, so the post
 // step takes every path and key from here.
 
-import type { Restored } from './build.js';
+import type { RestoredBuilds } from './build.js';
+import type { RestoredModules } from './modules.js';
+import type { Outcome } from './outcomes.js';
 
 /** The name of the step's state that holds the plan's path. The plan is too large to be state. */
 export const PLAN_STATE = 'plan';
 
-/** A place for a new entry. */
-export interface Slot {
+/** Where a new entry goes. */
+export interface Destination {
   /** What the log calls it. */
   label: string;
-  series: string;
-  /** The key that was restored, or that stands for an entry which could not be. */
-  parent: string;
+  prefix: string;
+  /** The key that was restored: empty after a miss, and random after a fault. */
+  restoredKey: string;
+}
+
+/** Where to look for dependency files that were not there yet during the main step. */
+export interface LateCheckout {
+  project: string;
+  dir: string;
+  globs: string[];
+}
+
+/** A module cache that may be worth saving. */
+export interface PendingModules {
+  kind: 'modules';
+  to: Destination;
+  dir: string;
+  restored: RestoredModules;
+  sums: string[];
+  lateCheckout?: LateCheckout;
+}
+
+/** A build cache that may be worth saving. */
+export interface PendingBuilds {
+  kind: 'build';
+  to: Destination;
+  recent: Destination;
+  dir: string;
+  restored: RestoredBuilds;
+  keepBase: boolean;
+  cacheTests: boolean;
 }
 
 /** A directory that may be worth saving. */
 export type Pending =
-  | { kind: 'toolchain'; slot: Slot; stage: string }
-  | { kind: 'modules'; slot: Slot; dir: string; restored: string[]; sums: string[] }
-  | { kind: 'build'; base: Slot; recent: Slot; dir: string; restored: Restored };
+  { kind: 'toolchain'; to: Destination; stage: string } | PendingModules | PendingBuilds;
 
 /** Everything that the post step needs. */
 export interface Plan {
   pending: Pending[];
   /** Whether entries are saved for a pull request only. */
-  own: boolean;
+  pullRequest: boolean;
+  /** How each restore went. */
+  outcomes: Outcome[];
 }

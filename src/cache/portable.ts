@@ -1,4 +1,4 @@
-// Which results of one job's build cache hold in any other. Go's keys know nothing of C libraries
+// Which results of one job's build cache are valid in any other. Go's keys know nothing of C libraries
 // or of the services that a test talks to, and vet passes a package that it has seen only as a
 // dependency. That leaves compiled packages, and of those with C code, the standard library's.
 
@@ -6,7 +6,7 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { isFile } from '../base/files.js';
-import { fileName, listResults } from './gocache.js';
+import { type CachedAction, fileName } from './gocache.js';
 
 /** How a compiled package begins. */
 const ARCHIVE = '!<arch>\n';
@@ -34,8 +34,8 @@ function subkey(action: string, name: string): string {
 }
 
 /** The actions of portable packages, of what the compiler said, and of the sources that vet reads. */
-export function portableActions(gocache: string): Set<string> {
-  const outputs = new Map(listResults(gocache).map(({ action, output }) => [action, output]));
+export function portableActions(gocache: string, results: CachedAction[]): Set<string> {
+  const outputs = new Map(results.map(({ action, output }) => [action, output]));
   const read = (action: string) => {
     const file = path.join(gocache, outputs.get(action) ?? '');
     return isFile(file) ? fs.readFileSync(file) : Buffer.alloc(0);

@@ -4,85 +4,128 @@ import path from 'node:path';
 import { messageOf } from '../base/error.js';
 import { discard } from '../base/files.js';
 import type { Log } from '../base/log.js';
-import { since, size } from '../base/words.js';
+import { createContext } from '../config/context.js';
+import type { Step } from '../github/step.js';
 import { buildsToSave } from './build.js';
-import { nextKey } from './keys.js';
+import { readDependencies } from './dependencies.js';
+import { moduleKey, newSuffix, prefixOf, PULL_REQUEST_SUFFIX } from './keys.js';
+import { writeManifest } from './manifest.js';
 import { downloadsOf, modulesToSave } from './modules.js';
-import type { Pending, Plan, Slot } from './plan.js';
-import { seal } from './manifest.js';
-import { createStage, ENTRY, type Service } from './transport/service.js';
+import { createOutcomeLog, type Outcome } from './outcomes.js';
+import type { Destination, Pending, PendingModules, Plan } from './plan.js';
+import { createStage, ENTRY, openService, type Service } from './transport/service.js';
 import { linkFiles, listFiles } from './tree.js';
 
-/** What goes in a slot. */
+/** An entry to save. */
 interface Upload {
-  slot: Slot;
-  /** None if what was restored will do. */
+  to: Destination;
+  /** None if the restored entry is enough. */
   files: string[] | undefined;
-  /** Returns a stage that holds these files. */
+  /** Returns a staging directory that holds these files. */
   makeStage(files: string[]): string;
 }
 
-/** Saves the entries that changed, side by side. */
-export async function saveCaches({ pending, own }: Plan, service: Service, log: Log) {
-  const warn = ({ label }: Slot, error: unknown) =>
-    log.note({ level: 'warning', message: `${label} cache: not saved: ${messageOf(error)}` });
-
-  async function save(entry: Upload): Promise<void> {
-    const { slot, files } = entry;
-    const say = (text: string) => log.info(`${slot.label} cache: ${text}`);
-    if (!files) return say('unchanged');
-    const start = performance.now();
-    const stage = entry.makeStage(files);
-    const key = nextKey(slot.series, slot.parent, files.sort(), own);
-    const result = await service.save(stage, key).finally(() => discard(stage));
-    if (result.status === 'failed') warn(slot, result.why);
-    else if (result.status === 'done') say(`saved (${size(result.bytes)}, ${since(start)})`);
-    else say('not saved, since its key is taken or writing is not allowed');
+/**
+ * Saves the entries that changed, side by side, and returns what became of each. `jobStatus` is the
+ * runner's `job.status`. The step's `jobState` is updated if the cache turns out to be unavailable.
+ */
+export async function saveCaches(
+  { pending, pullRequest }: Plan,
+  jobStatus: string,
+  step: Step,
+  log: Log,
+): Promise<Outcome[]> {
+  if (pending.length === 0) return [];
+  if (step.jobState.cacheDown) {
+    log.info('Caches were not saved, since the cache was unavailable earlier in this job');
+    return [];
   }
+  const service = openService(process.env, step.secrets);
+  service.prepare();
+  const outcomes = createOutcomeLog(log);
+  const fail = ({ label }: Destination, error: unknown) =>
+    outcomes.add({ label, result: 'not saved', why: messageOf(error), fault: true });
 
-  const saves = pending.flatMap((item) => {
+  const failed = jobStatus !== 'success';
+  if (failed) log.info('The job failed, so caches are added to but not pruned');
+  const saves = pending.map(async (item) => {
     try {
-      return entriesFor(item, own).map((entry) =>
-        save(entry).catch((error: unknown) => warn(entry.slot, error)),
+      const uploads = await uploadsFor(item, failed, step, log);
+      const each = uploads.map((upload) =>
+        save(upload, service, pullRequest).then(
+          (outcome) => outcomes.add(outcome),
+          (error: unknown) => fail(upload.to, error),
+        ),
       );
+      await Promise.all(each);
     } catch (error) {
-      warn(item.kind === 'build' ? item.base : item.slot, error);
-      return [];
+      fail(item.to, error);
     }
   });
   await Promise.all(saves);
+  if (service.unavailable) step.jobState.cacheDown = true;
+  return outcomes.all;
 }
 
-function entriesFor(item: Pending, own: boolean): Upload[] {
+async function save(upload: Upload, service: Service, pullRequest: boolean): Promise<Outcome> {
+  const { files, to } = upload;
+  const { label } = to;
+  if (!files) return { label, result: 'unchanged' };
+  const start = performance.now();
+  const stage = upload.makeStage(files);
+  const run = `${process.env.GITHUB_RUN_ID ?? ''} ${process.env.GITHUB_RUN_ATTEMPT ?? ''}`;
+  const suffix = newSuffix(run, to.restoredKey, files.sort());
+  const key = to.prefix + suffix + (pullRequest ? PULL_REQUEST_SUFFIX : '');
+  const sent = await service.save(stage, key).finally(() => discard(stage));
+  const ms = performance.now() - start;
+  if (sent.status === 'done') return { label, result: 'saved', bytes: sent.bytes, ms };
+  const fault = sent.status === 'failed';
+  const why = fault ? sent.why : 'another job is saving the same entry';
+  return { label, result: 'not saved', why, fault, ms };
+}
+
+async function uploadsFor(item: Pending, failed: boolean, step: Step, log: Log): Promise<Upload[]> {
   switch (item.kind) {
     case 'toolchain': {
-      const { slot, stage } = item;
-      return [{ slot, files: listFiles(path.join(stage, ENTRY)), makeStage: () => stage }];
+      const { to, stage } = item;
+      return [{ to, files: listFiles(path.join(stage, ENTRY)), makeStage: () => stage }];
     }
     case 'modules': {
-      const { slot, dir, restored, sums } = item;
-      const exact = slot.parent.startsWith(slot.series);
-      const files = modulesToSave(dir, new Set(restored), exact, sums);
-      return [{ slot, files, makeStage: stager(dir, downloadsOf(dir)) }];
+      const { to, dir, restored, sums } = await afterCheckout(item, step, log);
+      const exact = to.restoredKey.startsWith(to.prefix);
+      // A gate that checked only some packages is no reason to keep modules that go.sum has dropped.
+      const files = modulesToSave(dir, restored, { exact, addOnly: failed, sums });
+      return [{ to, files, makeStage: stager(dir, downloadsOf(dir)) }];
     }
     case 'build': {
-      const { base, recent } = buildsToSave(item.dir, item.restored, own);
-      const makeStage = stager(item.dir, item.dir);
+      const { dir, restored, keepBase, cacheTests } = item;
+      const addOnly = failed || step.jobState.partial === true;
+      const { base, recent } = buildsToSave(dir, restored, { addOnly, keepBase, cacheTests });
+      const makeStage = stager(dir, dir);
       return [
-        { slot: item.base, files: base, makeStage },
-        { slot: item.recent, files: recent, makeStage },
+        { to: item.to, files: base, makeStage },
+        { to: item.recent, files: recent, makeStage },
       ];
     }
   }
 }
 
-/** Makes stages in `parent` that hold sealed links to files in `from`. */
+/** Where the action ran before the checkout, keys the modules on the files that are there by now. */
+async function afterCheckout(item: PendingModules, step: Step, log: Log): Promise<PendingModules> {
+  if (!item.lateCheckout) return item;
+  const { project, dir, globs } = item.lateCheckout;
+  const context = await createContext({ ...step, dir, env: process.env, log });
+  const { keyed, sums } = await readDependencies(globs, undefined, context);
+  return { ...item, to: { ...item.to, prefix: prefixOf(moduleKey(project, keyed)) }, sums };
+}
+
+/** Makes staging directories in `parent` that hold links to files in `from`, and a manifest. */
 function stager(parent: string, from: string): Upload['makeStage'] {
   return (files) => {
     const stage = createStage(parent);
     try {
       linkFiles(from, files, path.join(stage, ENTRY));
-      seal(path.join(stage, ENTRY));
+      writeManifest(path.join(stage, ENTRY));
       return stage;
     } catch (error) {
       discard(stage);

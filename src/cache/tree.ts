@@ -1,8 +1,8 @@
-// Moving files between a stage and a cache directory on the same volume.
+// Moving files between a staging directory and a cache directory on the same volume.
 
 import fs from 'node:fs';
 import path from 'node:path';
-import { entriesOf } from '../base/files.js';
+import { entriesOf, rename } from '../base/files.js';
 
 /** The regular files below a directory, with forward slashes. */
 export function listFiles(dir: string, prefix = ''): string[] {
@@ -14,15 +14,17 @@ export function listFiles(dir: string, prefix = ''): string[] {
   });
 }
 
-/** Moves a tree into place by as few renames as will do, and replaces nothing. */
+/** Moves a tree into place with as few renames as possible, and replaces nothing. */
 export function moveInto(from: string, to: string): void {
   const existing = fs.lstatSync(to, { throwIfNoEntry: false });
-  if (!existing) return fs.renameSync(from, to);
+  if (!existing) return rename(from, to);
   if (!existing.isDirectory()) return;
-  for (const { name } of entriesOf(from)) moveInto(path.join(from, name), path.join(to, name));
+  for (const { name } of entriesOf(from)) {
+    moveInto(path.join(from, name), path.join(to, name));
+  }
 }
 
-/** Links some of a directory's files into another. Pruning thus deletes nothing of the job's. */
+/** Links some of a directory's files into another. So an entry can leave files out without deleting any. */
 export function linkFiles(from: string, names: string[], to: string): void {
   for (const dir of new Set(names.map((name) => path.dirname(name)))) {
     fs.mkdirSync(path.join(to, dir), { recursive: true });

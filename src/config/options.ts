@@ -40,6 +40,7 @@ export interface CacheOptions {
   mode: 'auto' | 'true' | 'read-only' | 'false';
   dependencyPaths: string[];
   scope: string;
+  tests: boolean;
 }
 
 /** Every input. */
@@ -52,8 +53,8 @@ export interface Options {
   source: SourceOptions;
   cache: CacheOptions;
   fix: FixOptions;
-  /** The inputs that were given but do nothing, for want of fix-check. */
-  idle: string[];
+  /** The inputs that were given but do nothing, because fix-check is not set. */
+  unusedInputs: string[];
 }
 
 const MAX_INPUT = 64 << 10;
@@ -117,6 +118,7 @@ export function parseOptions(read: (name: string) => string | undefined): Option
       mode: keyword('cache', ['auto', 'true', 'read-only', 'false']),
       dependencyPaths: lines('cache-dependency-path'),
       scope: text('cache-scope'),
+      tests: flag('cache-tests'),
     },
     fix: {
       check: level('fix-check'),
@@ -133,6 +135,8 @@ export function parseOptions(read: (name: string) => string | undefined): Option
       tool: text('fix-tool'),
       goVersion: text('fix-go-version'),
     },
-    idle: text('fix-check') ? [] : GATE_ONLY.filter((name) => !/^(false)?$/i.test(text(name))),
+    unusedInputs: text('fix-check')
+      ? []
+      : GATE_ONLY.filter((name) => !/^(false)?$/i.test(text(name))),
   };
 }

@@ -1,10 +1,10 @@
-// What one use of the action tells the next in the same job, so that the next is not swayed by it.
+// What one use of the action tells the next in the same job, so that the next does not depend on it.
 
 import path from 'node:path';
 import { isRecord } from '../base/json.js';
 import type { Env } from '../base/process.js';
 
-/** The environment variable that carries the memory, as JSON. */
+/** The environment variable that carries the state, as JSON. */
 export const JOB_STATE = 'SETUP_GOTOOLCHAIN_JOB';
 
 /** What earlier uses did. */
@@ -13,13 +13,15 @@ export interface JobState {
   gotoolchain?: { exported: string; replaced: string };
   /** The directories put on PATH, and whether each was on it already. */
   path: Record<string, boolean>;
-  /** The cache directories whose restoring and saving is seen to, and the key each came from. */
+  /** The cache directories that a use has restored and will save, and the key each came from. */
   caches: Record<string, string>;
-  /** Whether the cache service failed to answer. */
+  /** Whether the cache turned out to be unavailable. */
   cacheDown?: boolean;
+  /** Whether a use did only part of its work, so that unused build results may still be needed. */
+  partial?: boolean;
 }
 
-/** Reads the memory. Anything unreadable counts as none. */
+/** Reads the state. Anything unreadable counts as none. */
 export function readJobState(env: Env): JobState {
   try {
     const jobState: unknown = JSON.parse(env[JOB_STATE] ?? '');
@@ -33,7 +35,7 @@ export function readJobState(env: Env): JobState {
 }
 
 /** The environment as it would be had earlier uses not changed PATH and GOTOOLCHAIN. */
-export function undo(env: Env, jobState: JobState): Env {
+export function originalEnv(env: Env, jobState: JobState): Env {
   const dirs = (env.PATH ?? '').split(path.delimiter);
   for (const [dir, wasThere] of Object.entries(jobState.path)) {
     const first = dirs.indexOf(dir);

@@ -1,4 +1,4 @@
-// Taking stock at the start of a step.
+// What a step finds when it starts.
 
 import os from 'node:os';
 import * as core from '@actions/core';

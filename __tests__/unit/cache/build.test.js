@@ -1,137 +1,208 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { expect, test } from '@jest/globals';
+import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { adoptBuilds, buildsToSave } from '../../../src/cache/build.js';
-import { seal } from '../../../src/cache/manifest.js';
+import { hashOf } from '../../../src/base/hash.js';
+import { buildsToSave, installBuilds } from '../../../src/cache/build.js';
+import { fileName, listActions, listResults } from '../../../src/cache/gocache.js';
+import { writeManifest } from '../../../src/cache/manifest.js';
 import { scratch, writeFiles } from '../../support/fixtures.js';
+import { needs } from '../../support/needs.js';
 import { forAll } from '../../support/property.js';
-import { sha256 } from '../../support/releases.js';
 
-const id = (name) => sha256(name).toString('hex');
-const file = (name, kind) => `${id(name).slice(0, 2)}/${id(name)}-${kind}`;
-/** A result's name ends in its size. */
+const file = (name, kind) => fileName(hashOf(name), kind);
+/** A result's name ends in its size. Those that start with "test" are results of tests. */
 const bytesOf = (name) => Number(/\d*$/.exec(name)[0]);
-const action = (name, output = name) => ({
-  [file(name, 'a')]: `v1 ${id(name)} ${id(output)} ${`${bytesOf(name)}`.padStart(20)} 0\n`,
+const content = (name) => (name.startsWith('test') ? '\nok  \tp\n' : '').padStart(bytesOf(name));
+const action = (name, output = name, bytes = bytesOf(output), created = 0) => ({
+  [file(name, 'a')]: `v1 ${hashOf(name)} ${hashOf(output)} ${bytes} ${created}\n`,
 });
 const results = (names) =>
-  Object.assign({}, ...names.map((name) => ({ ...action(name), [file(name, 'd')]: '' })));
+  Object.assign(
+    {},
+    ...names.map((name) => ({ ...action(name), [file(name, 'd')]: content(name) })),
+  );
+const split = (text) => (text ? text.split(' ') : undefined);
 
-function adopt(dir, files, start) {
+function entryOf(files) {
   const entry = writeFiles(scratch(), files);
-  seal(entry);
-  return adoptBuilds(entry, dir, start);
+  writeManifest(entry);
+  return entry;
+}
+
+/** A build cache into which two entries were restored, and what the main step knows of it. */
+function restore(base, recent = {}) {
+  const [dir, start] = [scratch(), Date.now()];
+  const ids = (files, kind) => installBuilds(entryOf(files), dir, start, kind);
+  const restored = { origin: 'scope', base: ids(base, 'base'), recent: ids(recent, 'recent') };
+  return { dir, restored: { ...restored, preexisting: [], start } };
 }
 
 /** Restores two entries, uses some results, and returns the results in each entry to be saved. */
-function job(base, recent, used, { origin = base ? 'own' : 'none', sparing = false } = {}) {
-  const [dir, start] = [scratch(), Date.now()];
-  const restore = (names = []) => adopt(dir, results(names), start);
-  const restored = { origin, base: restore(base), recent: restore(recent), start };
+function job(base, recent, used = [], { origin = base ? 'scope' : 'none', ...rules } = {}) {
+  const { dir, restored } = restore(results(base ?? []), results(recent ?? []));
   writeFiles(dir, results(used));
-  const saves = Object.entries(buildsToSave(dir, restored, sparing));
+  const saves = Object.entries(buildsToSave(dir, { ...restored, origin }, rules));
   const all = [...new Set([base ?? [], recent ?? [], used].flat())];
   const names = (files) => all.filter((name) => files.includes(file(name, 'a')));
   return Object.fromEntries(saves.map(([entry, files]) => [entry, names(files)]));
 }
 
-test.each([
-  ['a first job saves a base', '', '', 'std90 app9', { base: ['std90', 'app9'] }],
-  ['a job that builds nothing new saves nothing', 'std90 old50', 'app9', 'std90', {}],
-  ['a small commit saves only itself', 'std90 old9', 'older9', 'std90 app9', { recent: ['app9'] }],
-  [
-    'recent results stay while used',
-    'std90',
-    'lib5',
-    'std90 lib5 app9',
-    { recent: ['lib5', 'app9'] },
-  ],
-  [
-    'a base that is much unused shrinks',
-    'std90 old50',
-    '',
-    'std90 app9',
-    { base: ['std90'], recent: ['app9'] },
-  ],
-  [
-    'much that lasts moves to the base',
-    'std90',
-    'lib50',
-    'std90 lib50 app9',
-    { base: ['std90', 'lib50'], recent: ['app9'] },
-  ],
-  [
-    'a large commit is not yet part of the base',
-    'std90',
-    '',
-    'std90 app900',
-    { recent: ['app900'] },
-  ],
-  [
-    'a base that was evicted is made again',
-    '',
-    'lib5',
-    'std90 lib5',
-    { base: ['lib5', 'std90'], recent: [] },
-  ],
-])('%s', (_, base, recent, used, saved) => {
-  expect(job(...[base, recent, used].map((text) => (text ? text.split(' ') : undefined)))).toEqual(
-    saved,
+/** Each case has the restored base and recent entries, what the job used, and what it saves. */
+function savesOf(title, rules, cases) {
+  describe(title, () => {
+    test.each(cases)('%s', (_, base, recent, used, saved) => {
+      const got = Object.entries(job(split(base), split(recent), split(used), rules));
+      expect(Object.fromEntries(got.map(([k, names]) => [k, names.join(' ')]))).toEqual(saved);
+    });
+  });
+}
+
+// prettier-ignore
+{
+  savesOf('after a whole job', {}, [
+    ['the first saves a base', '', '', 'std90 app9', { base: 'std90 app9' }],
+    ['nothing new saves nothing', 'std90 old50', 'app9', 'std90', {}],
+    ['nor does a test result alone', 'std90', '', 'std90 test9', {}],
+    ['a small commit saves only itself', 'std90 old9', 'older9', 'std90 app9', { recent: 'app9' }],
+    ['recent results stay while used', 'std90', 'lib5', 'std90 lib5 app9', { recent: 'lib5 app9' }],
+    ['a base that is much unused shrinks', 'std90 old50', '', 'std90 app9', { base: 'std90', recent: 'app9' }],
+    ['what lasts moves to the base', 'std90', 'lib50', 'std90 lib50 app9', { base: 'std90 lib50', recent: 'app9' }],
+    ['a large commit is not yet part of the base', 'std90', '', 'std90 app900', { recent: 'app900' }],
+    ['an evicted base is made again', '', 'lib5', 'std90 lib5', { base: 'lib5 std90', recent: '' }],
+  ]);
+  savesOf('having borrowed, a branch', { origin: 'borrowed' }, [
+    ['saves a base of its own', 'std90 other9', '', 'std90 app9', { base: 'std90 app9' }],
+    ['even if it compiled nothing new', 'std90 other9', '', 'std90', { base: 'std90' }],
+    ['says so if it builds nothing', 'std90', '', '', { recent: '' }],
+  ]);
+  savesOf('having borrowed, a pull request', { origin: 'borrowed', keepBase: true }, [
+    ['saves what it lacked', 'std90 other9', '', 'std90 app9', { recent: 'app9' }],
+    ['which may be nothing', 'std90 other9', '', 'std90', {}],
+  ]);
+  savesOf('after part of a job', { addOnly: true }, [
+    ['the first saves a base', '', '', 'std90', { base: 'std90' }],
+    ['no work saves nothing', 'std90', 'lib5', '', {}],
+    ['nothing unused is dropped', 'std9 big900', 'lib5', 'std9 app9', { recent: 'lib5 app9' }],
+    ['a base that is outgrown takes everything', 'std9', 'lib5', 'app90', { base: 'std9 lib5 app90', recent: '' }],
+  ]);
+  savesOf('after part of a job that borrowed', { addOnly: true, origin: 'borrowed' }, [
+    ['it goes on borrowing', 'std9 other9', '', 'std9 app90', { recent: 'app90' }],
+    ['it does not claim to build nothing', 'std90', '', '', {}],
+  ]);
+  savesOf('with cache-tests', { cacheTests: true }, [
+    ['a test result is worth an upload', 'std90', '', 'std90 test9', { recent: 'test9' }],
+    ['a first base has none', '', '', 'std90 test9', { base: 'std90', recent: 'test9' }],
+    ['none moves to the base', 'std90', 'test90', 'std90 test90 test9', { recent: 'test90 test9' }],
+  ]);
+  savesOf('with cache-tests on a pull request', { cacheTests: true, keepBase: true }, [
+    ["the base branch's entry is never copied", 'std9 old900', '', 'std9 test9', { recent: 'test9' }],
+  ]);
+}
+
+test('jobs that only add drop the oldest of what they did not use, past 256 MiB', () => {
+  const { dir, restored } = restore(results(['std90']));
+  for (const [created, name] of ['oldest', 'older', 'old'].entries()) {
+    writeFiles(dir, { ...action(name, name, 100 << 20, created), [file(name, 'd')]: '' });
+    fs.truncateSync(path.join(dir, file(name, 'd')), 100 << 20);
+    fs.utimesSync(path.join(dir, file(name, 'a')), 1e9, 1e9);
+  }
+  writeFiles(dir, results(['app9']));
+  const { recent } = buildsToSave(dir, restored, { addOnly: true });
+  const kept = ['oldest', 'older', 'old', 'app9'].filter((name) =>
+    recent.includes(file(name, 'a')),
   );
+  expect(kept).toEqual(['older', 'old', 'app9']);
 });
 
-test.each([
-  ['a branch saves a base of its own', false, ['std90', 'app9'], { base: ['std90', 'app9'] }],
-  ['even if it compiled nothing new', false, ['std90'], { base: ['std90'] }],
-  ['a pull request saves what it lacked', true, ['std90', 'app9'], { recent: ['app9'] }],
-  ['which may be nothing', true, ['std90'], {}],
-  ['a job that builds nothing says so', false, [], { recent: [] }],
-])('having borrowed, %s', (_, sparing, used, saved) => {
-  expect(job(['std90', 'other9'], [], used, { origin: 'borrowed', sparing })).toEqual(saved);
-});
-
-test('an entry that has lost a file is refused whole', () => {
-  const [dir, entry] = [scratch(), writeFiles(scratch(), results(['a', 'b']))];
-  seal(entry);
-  fs.rmSync(path.join(entry, file('b', 'd')));
-  expect(() => adoptBuilds(entry, dir, 0)).toThrow('incomplete');
-  expect(fs.readdirSync(dir)).toEqual([]);
-});
-
-test('over any history, the entries hold what the last job used and little else', async () => {
-  const edits = fc.array(fc.subarray([0, 1, 2, 3, 4], { minLength: 1 }), { maxLength: 8 });
+test('over any history, the entries hold what the last whole job used and little else', async () => {
+  const commit = fc.tuple(
+    fc.subarray([0, 1, 2, 3, 4], { minLength: 1 }),
+    fc.integer({ min: 1, max: 9 }),
+  );
   const sizes = fc.array(fc.integer({ min: 1, max: 300 }), { minLength: 5, maxLength: 5 });
   const total = (names) => names.reduce((sum, name) => sum + bytesOf(name), 0);
-  await forAll(fc.tuple(sizes, edits), 15, ([bytes, commits]) => {
+  await forAll(fc.tuple(sizes, fc.array(commit, { maxLength: 8 })), 15, ([bytes, commits]) => {
     let entries = {};
-    const used = bytes.map((n, pkg) => `p${pkg}-${n}`);
-    for (const [commit, changed] of commits.entries()) {
-      for (const pkg of changed) used[pkg] = `p${pkg}c${commit}-${bytes[pkg]}`;
-      entries = { ...entries, ...job(entries.base, entries.recent, used) };
-      const kept = [...entries.base, ...(entries.recent ?? [])];
-      expect(kept).toEqual(expect.arrayContaining(used));
-      expect(total(kept)).toBeLessThanOrEqual(1.2 * total(used));
+    const held = () => [...(entries.base ?? []), ...(entries.recent ?? [])];
+    const packages = bytes.map((n, pkg) => `p${pkg}-${n}`);
+    for (const [i, [changed, reached]] of commits.entries()) {
+      for (const pkg of changed) packages[pkg] = `p${pkg}c${i}-${bytes[pkg]}`;
+      const [before, used, addOnly] = [held(), packages.slice(0, reached), reached < 5];
+      entries = { ...entries, ...job(entries.base, entries.recent, used, { addOnly }) };
+      expect(held()).toEqual(expect.arrayContaining(addOnly ? [...before, ...used] : used));
+      if (!addOnly) expect(total(held())).toBeLessThanOrEqual(1.2 * total(used));
     }
   });
 });
 
-test('a new action keeps the old output that it names, and a test result alone is no news', () => {
-  const [dir, start] = [scratch(), Date.now()];
-  const base = adopt(dir, results(['old', 'unused']), start);
-  fs.utimesSync(path.join(dir, file('old', 'd')), 0, 0);
-  const restored = { origin: 'own', base, recent: [], start };
-
-  writeFiles(dir, { ...action('test'), [file('test', 'd')]: 'PASS\nok  \tp\t0.1s\n' });
-  expect(buildsToSave(dir, restored, false)).toEqual({});
+test('a new action keeps the old output that it names, and a cached executable is a directory', () => {
+  const { dir, restored } = restore(results(['old90']));
   const tool = `${file('link', 'd')}/tool`;
-  writeFiles(dir, { ...action('new', 'old'), ...action('link'), [tool]: '' });
-  expect(buildsToSave(dir, restored, false).recent.sort()).toEqual(
-    [
-      ...['test', 'new', 'link'].map((name) => file(name, 'a')),
-      file('test', 'd'),
-      file('old', 'd'),
-      tool,
-    ].sort(),
+  writeFiles(dir, {
+    ...results(['old90']),
+    ...action('new', 'old90'),
+    ...action('link'),
+    [tool]: '',
+  });
+  expect(buildsToSave(dir, restored, {}).recent.sort()).toEqual(
+    [file('new', 'a'), file('link', 'a'), file('old90', 'd'), tool].sort(),
   );
+});
+
+test("an action that was rewritten is saved again, and then replaces the base's", () => {
+  const [first, second] = [
+    results(['std90', 'log1']),
+    { ...results(['x2']), ...action('log1', 'x2') },
+  ];
+  const { dir, restored } = restore(first);
+  writeFiles(dir, { ...results(['std90']), ...second });
+  expect(buildsToSave(dir, restored, {}).recent).toContain(file('log1', 'a'));
+  const next = listResults(restore(first, second).dir);
+  expect(next.find(({ action }) => action === file('log1', 'a')).output).toBe(file('x2', 'd'));
+});
+
+test('what an earlier step built is not saved', () => {
+  const { dir, restored } = restore(results(['std90']));
+  const preexisting = listResults(writeFiles(scratch(), results(['early9']))).map(({ id }) => id);
+  writeFiles(dir, results(['std90', 'early9']));
+  expect(buildsToSave(dir, { ...restored, preexisting }, {})).toEqual({});
+});
+
+describe('an action never goes without its output', () => {
+  const DAMAGED = { ...results(['whole9', 'cut9']), [file('cut9', 'd')]: 'x', ...action('gone0') };
+
+  test('into an entry', () => {
+    const { dir, restored } = restore({});
+    const { base } = buildsToSave(writeFiles(dir, DAMAGED), { ...restored, origin: 'none' }, {});
+    expect(base).toEqual([file('whole9', 'a'), file('whole9', 'd')]);
+  });
+
+  test('out of one', () => {
+    expect(listActions(restore(DAMAGED).dir)).toEqual([file('whole9', 'a')]);
+  });
+
+  test('out of one that has lost a file since it was saved', () => {
+    const [dir, entry] = [scratch(), entryOf(results(['a', 'b']))];
+    fs.rmSync(path.join(entry, file('b', 'd')));
+    expect(() => installBuilds(entry, dir, Date.now(), 'base')).toThrow('incomplete');
+    expect(fs.readdirSync(dir)).toEqual([]);
+  });
+
+  needs('posix', 'not root').test('when only a part of an entry can be moved in', () => {
+    const entry = entryOf({ ...action('b', 'a9'), [file('a9', 'd')]: content('a9') });
+    const dir = scratch();
+    fs.mkdirSync(path.join(dir, path.dirname(file('a9', 'd'))), 0o555);
+    expect(file('b', 'a') < file('a9', 'd')).toBe(true); // So the action is moved first.
+    expect(() => installBuilds(entry, dir, Date.now(), 'base')).toThrow('EACCES');
+    expect(listActions(dir)).toEqual([]);
+  });
+
+  test("through Go's trim, which removes the older files first", () => {
+    const [dir, entry] = [scratch(), entryOf(results(['a9']))];
+    fs.utimesSync(path.join(entry, file('a9', 'd')), 1e9, 1e9);
+    installBuilds(entry, dir, Date.now(), 'base');
+    const time = (kind) => fs.statSync(path.join(dir, file('a9', kind))).mtimeMs;
+    expect(time('d')).toBeGreaterThan(time('a'));
+  });
 });

@@ -1,36 +1,60 @@
 import { expect, test } from '@jest/globals';
-import { buildPrefixes, toolchainPrefix } from '../../../src/cache/keys.js';
+import * as keys from '../../../src/cache/keys.js';
 
-test('keys are plain, and no series is the start of another', () => {
-  const linux = { goos: 'linux', goarch: 'amd64' };
-  const base = {
-    system: 'linux_glibc',
-    host: linux,
-    toolchain: 'go1.26.1',
-    target: linux,
-    scope: ['A, b'],
-  };
+const LINUX = { goos: 'linux', goarch: 'amd64' };
+const JOB = {
+  system: 'linux_glibc',
+  host: LINUX,
+  toolchain: 'go/go1.26.1',
+  target: LINUX,
+  scope: ['A,\n  b'],
+};
+const keyOf = (changes) => keys.buildKeys({ ...JOB, ...changes }).base;
+
+test('keys are plain, and no prefix is the start of another', () => {
   const variants = [
     {},
     { system: 'linux_musl' },
-    { toolchain: 'go1.26.10' },
-    { toolchain: 'go1.26.1-X' },
-    { target: { ...linux, goarch: 'arm' } },
+    { toolchain: 'go/go1.26.10' },
+    { toolchain: 'go/go1.26.1-X' },
+    { target: { ...LINUX, goarch: 'arm' } },
     { scope: ['a'] },
   ];
   const prefixes = [
-    ...variants
-      .map((v) => buildPrefixes({ ...base, ...v }))
-      .flatMap((series) => [series.base, series.recent]),
-    toolchainPrefix('go1.26.1'),
-  ];
+    ...variants.flatMap((changes) => Object.values(keys.buildKeys({ ...JOB, ...changes }))),
+    keys.toolchainKey('go1.26.1'),
+  ].map(keys.prefixOf);
   for (const prefix of prefixes) {
     expect(prefix).toMatch(/^[a-z\d._-]+$/);
     expect(prefixes.filter((other) => other.startsWith(prefix))).toHaveLength(1);
   }
   // A job may borrow a base that differs in its scope, and in nothing else.
-  expect(prefixes.filter((prefix) => prefix.startsWith(buildPrefixes(base).anyBase))).toEqual([
-    buildPrefixes(base).base,
-    buildPrefixes({ ...base, scope: ['a'] }).base,
+  const anyScope = keys.prefixOf(keyOf().slice(0, -1));
+  expect(prefixes.filter((prefix) => prefix.startsWith(anyScope))).toEqual(
+    [keyOf(), keyOf({ scope: ['a'] })].map(keys.prefixOf),
+  );
+});
+
+test.each([
+  [{ scope: ['other'] }, 'scope'],
+  [{ toolchain: 'go/go1.25.3' }, 'toolchain (go_go1.25.3, not go_go1.26.1)'],
+  [{ system: 'darwin24', scope: [] }, 'system (darwin24, not linux_glibc), scope'],
+  [{ target: { goos: 'js', goarch: 'wasm' } }, 'GOOS (js, not linux), GOARCH (wasm, not amd64)'],
+])('an entry saved with %j differs in %s', (changes, parts) => {
+  const found = `${keys.prefixOf(keyOf(changes))}0123456789abcdef-pr`;
+  expect(keys.describeDifference(keyOf(), found)).toBe(`the nearest entry differs in ${parts}`);
+});
+
+test('a key is described by what went into it, one line for each part', () => {
+  expect(keys.describeKey(keyOf())).toEqual([
+    expect.stringMatching(
+      /^gotoolchain1-build-v2-linux_glibc-amd64-go_go1.26.1-linux-amd64-\w{16}-$/,
+    ),
+    '  system: linux_glibc',
+    '  architecture: amd64',
+    '  toolchain: go/go1.26.1',
+    '  GOOS: linux',
+    '  GOARCH: amd64',
+    '  scope: A, b',
   ]);
 });

@@ -1,24 +1,40 @@
+import path from 'node:path';
 import { expect, test } from '@jest/globals';
-import { adoptModules, hasModules, modulesToSave } from '../../../src/cache/modules.js';
-import { seal } from '../../../src/cache/manifest.js';
+import { writeManifest } from '../../../src/cache/manifest.js';
+import { hasModules, installModules, modulesToSave } from '../../../src/cache/modules.js';
 import { scratch, writeFiles } from '../../support/fixtures.js';
+
+const zip = (name) => `a.b/${name}/@v/v1.0.0.zip`;
+const downloads = (files) => Object.fromEntries(files.map((f) => [`cache/download/${f}`, '']));
 
 test('toolchains are neither restored with modules, nor saved, nor count as filling the cache', () => {
   const toolchain = 'golang.org/toolchain/@v/v0.0.1-go1.25.0.linux-amd64.zip';
-  const dir = writeFiles(scratch(), { [`cache/download/${toolchain}`]: '' });
+  const dir = writeFiles(scratch(), downloads([toolchain]));
   expect(hasModules(dir)).toBe(false);
   const entry = writeFiles(scratch(), {
     [toolchain.replace('25', '26')]: '',
     'golang.org/x/a/@v/v1.0.0.zip': '',
   });
-  seal(entry);
-  expect(adoptModules(entry, dir)).toEqual(['golang.org/x/a/@v/v1.0.0.zip']);
-  writeFiles(dir, {
-    'cache/download/a.b/@v/v1.0.0.lock': '',
-    'cache/download/a.b/@v/v1.0.0.zip123.tmp': '',
+  writeManifest(entry);
+  expect(installModules(entry, dir)).toEqual(['golang.org/x/a/@v/v1.0.0.zip']);
+  writeFiles(dir, downloads(['a.b/@v/v1.0.0.lock', 'a.b/@v/v1.0.0.zip123.tmp']));
+  const saved = modulesToSave(dir, { files: [], preexisting: [] }, { sums: [] });
+  expect([hasModules(dir), saved]).toEqual([true, ['golang.org/x/a/@v/v1.0.0.zip']]);
+});
+
+test.each([
+  ['the same files, nothing new', { exact: true }, [], undefined],
+  ['the same files', { exact: true }, ['new'], ['dropped', 'listed', 'new', 'used']],
+  ['other files', {}, [], ['listed', 'used']],
+  ['other files in a failed job, nothing new', { addOnly: true }, [], undefined],
+  ['other files in a failed job', { addOnly: true }, ['new'], ['dropped', 'listed', 'new', 'used']],
+])('with %s', (_, rules, fetched, saved) => {
+  const restored = { files: ['dropped', 'listed', 'used'].map(zip), preexisting: [zip('early')] };
+  const dir = writeFiles(scratch(), {
+    ...downloads([...restored.files, ...restored.preexisting, ...fetched.map(zip)]),
+    'a.b/used@v1.0.0/x.go': '',
+    'go.sum': 'a.b/listed v1.0.0 h1:x=\r\n',
   });
-  expect([hasModules(dir), modulesToSave(dir, new Set(), false, [])]).toEqual([
-    true,
-    ['golang.org/x/a/@v/v1.0.0.zip'],
-  ]);
+  const sums = [path.join(dir, 'go.sum')];
+  expect(modulesToSave(dir, restored, { ...rules, sums })?.sort()).toEqual(saved?.map(zip));
 });

@@ -1,78 +1,94 @@
-// The processes that carry out transfers. Loading @actions/cache costs more than moving a small
-// entry, so one that has done well is used again. An idle one exits when this process does.
+// The processes that run transfers. Loading @actions/cache costs more than moving a small entry, so
+// a process is used again unless its transfer failed. An idle one exits when this process does.
 
 import { type ChildProcess, fork, spawnSync } from 'node:child_process';
 import path from 'node:path';
 import type { Env } from '../../base/process.js';
-import type { TransferRequest, Reply } from './transfer.js';
+import { scaled } from '../../base/time.js';
+import type { Transfer, TransferRequest } from './protocol.js';
 
-/** Each of these shows in the time of a restore. Other systems ignore them. */
-const TUNING = {
-  // GNU tar moves 10 kB at a time otherwise.
-  TAR_OPTIONS: '--blocking-factor=1024',
-  // A download's buffers then come from huge pages, not from a page fault for every 4 kB.
-  GLIBC_TUNABLES: `glibc.malloc.hugetlb=1:glibc.malloc.top_pad=${32 << 20}`,
-};
+/** How long to wait for taskkill, and then for the process to end. */
+const KILL_MS = 5000;
 
-/** A pool of processes. */
-export interface Carriers {
-  /** Starts one ahead of need. */
+/** A pool of transfer processes. */
+export interface ProcessPool {
+  /** Starts one before it is needed. */
   prepare(): void;
-  /** Has an order carried out. After a failure or the deadline, nothing of it is left running. */
-  carryOut(order: TransferRequest, deadlineSeconds: number): Promise<Reply>;
+  /** Runs a transfer; gives nothing if time runs out. Then, or after a failure, it is killed. */
+  send(request: TransferRequest, timeoutMs: number): Promise<Transfer | undefined>;
 }
 
-interface Carrier {
+interface TransferProcess {
   child: ChildProcess;
   closed: Promise<unknown>;
 }
 
-function start(env: Env): Carrier {
-  const child = fork(path.join(import.meta.dirname, '..', 'transfer', 'index.js'), {
-    env: { ...TUNING, ...env },
+function start(env: Env): TransferProcess {
+  const cwd = path.join(import.meta.dirname, '..', 'transfer');
+  const child = fork(path.join(cwd, 'index.js'), {
+    cwd,
+    env,
     // A small young generation is collected often, so a download's spent buffers are reused.
     execArgv: ['--max-semi-space-size=1'],
     stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
     detached: process.platform !== 'win32', // A group of its own, so that tar dies with it.
   });
   const closed = new Promise((resolve) => child.on('close', resolve).on('error', resolve));
+  // An idle process must not keep this one alive. During a transfer, the deadline's timer does.
+  child.unref();
+  child.channel?.unref();
   return { child, closed };
 }
 
-function killTree({ pid }: ChildProcess): void {
-  if (pid === undefined) return;
+/** What a promise gives, or nothing if it takes too long. */
+async function waitFor<T>(promise: Promise<T>, ms: number): Promise<T | undefined> {
+  let timer;
+  const timeout = new Promise<undefined>((resolve) => (timer = setTimeout(resolve, ms, undefined)));
+  const result = await Promise.race([promise, timeout]);
+  clearTimeout(timer);
+  return result;
+}
+
+/** Kills a process and the programs that it started. It returns even if they cannot be killed. */
+export async function killTree(
+  { child, closed }: TransferProcess,
+  env: Env,
+  platform = process.platform,
+): Promise<void> {
+  if (child.pid === undefined) return;
   try {
-    if (process.platform === 'win32') spawnSync('taskkill', ['/pid', `${pid}`, '/t', '/f']);
-    else process.kill(-pid, 'SIGKILL');
+    if (platform === 'win32') {
+      // By its whole path: Node would look for a bare name in the checkout first.
+      const taskkill = path.join(env.SYSTEMROOT ?? 'C:\\Windows', 'System32', 'taskkill.exe');
+      const options = { env, stdio: 'ignore', timeout: scaled(KILL_MS) } as const;
+      spawnSync(taskkill, ['/pid', `${child.pid}`, '/t', '/f'], options);
+    } else {
+      process.kill(-child.pid, 'SIGKILL');
+    }
   } catch {
-    // It has gone already.
+    // It has ended already.
   }
+  child.kill('SIGKILL'); // In case taskkill failed.
+  await waitFor(closed, scaled(KILL_MS));
 }
 
 /** Creates a pool whose processes have this environment. */
-export function createCarriers(env: Env): Carriers {
-  let idle: Carrier[] = [];
+export function createProcessPool(env: Env): ProcessPool {
+  let idle: TransferProcess[] = [];
   return {
     prepare: () => idle.push(start(env)),
 
-    async carryOut(order, deadlineSeconds) {
+    async send(request, timeoutMs) {
       idle = idle.filter(({ child }) => child.connected);
-      const { child, closed } = idle.pop() ?? start(env);
-      let timer;
-      const reply = await new Promise<Reply>((resolve) => {
-        const fail = (why: string) => resolve({ status: 'failed', why });
-        timer = setTimeout(fail, deadlineSeconds * 1000, `it took more than ${deadlineSeconds} s`);
-        void closed.then(() => fail('the transfer broke off'));
-        child.once('message', resolve).send(order);
+      const worker = idle.pop() ?? start(env);
+      const reply = new Promise<Transfer>((resolve) => {
+        void worker.closed.then(() => resolve({ status: 'failed', why: 'the transfer broke off' }));
+        worker.child.once('message', resolve).send(request);
       });
-      clearTimeout(timer);
-      if (reply.status === 'failed' || reply.status === 'unanswered') {
-        killTree(child);
-        await closed;
-      } else {
-        idle.push({ child, closed });
-      }
-      return reply;
+      const result = await waitFor(reply, Math.max(0, timeoutMs));
+      if (result && result.status !== 'failed') idle.push(worker);
+      else await killTree(worker, env);
+      return result;
     },
   };
 }

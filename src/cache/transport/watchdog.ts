@@ -6,21 +6,22 @@ import type { ClientRequest, IncomingMessage } from 'node:http';
 import type { Socket } from 'node:net';
 
 /** How the requests are going. */
-export interface Traffic {
-  bytes(): number;
-  /** For how long the other side has been silent, or has given only answers that are no use. */
+export interface Watchdog {
+  /** The status of the latest answer, or 0 if there has been none. */
+  lastStatus(): number;
+  /** For how long the other side has been silent, or has given only useless answers. */
   troubleMs(): number;
   /** Forgets the requests so far, which the library is done with. */
   reset(): void;
 }
 
 /** Starts watching. `troubleMs` has to be asked several times a second. */
-export function watchTraffic(): Traffic {
+export function startWatchdog(): Watchdog {
   const seen = new WeakSet<ClientRequest>();
   const open = new Map<ClientRequest, IncomingMessage | undefined>();
   const sockets = new Set<Socket>();
-  let earlier = 0; // A socket may be kept for the next transfer.
-  const bytes = () => [...sockets].reduce((sum, s) => sum + s.bytesRead + s.bytesWritten, -earlier);
+  const bytes = () => [...sockets].reduce((sum, s) => sum + s.bytesRead + s.bytesWritten, 0);
+  let status = 0;
   let last = { what: '', since: 0 };
   let failingSince = Infinity;
   let quiet = { bytes: 0, since: Date.now() };
@@ -33,10 +34,12 @@ export function watchTraffic(): Traffic {
     open.set(request, undefined);
     request.once(errorMonitor, () => open.delete(request));
     if (request.method === 'CONNECT') return;
-    // A request like the last is a retry, unless it is for another part of a file.
-    const isPart = ['x-ms-range', 'range', 'content-range'].some((name) => request.hasHeader(name));
+    // A request like the last is a retry, and is timed from the first try. Not so one that moves
+    // an entry's data: that may take as long as it needs, while bytes keep moving.
+    const isUpload = request.method === 'PUT' || request.method === 'PATCH';
+    const movesData = isUpload || request.hasHeader('x-ms-range') || request.hasHeader('range');
     const what = `${request.method} ${request.path}`;
-    if (what === last.what && !isPart) {
+    if (what === last.what && !movesData) {
       fail(last.since);
     } else {
       last = { what, since: Date.now() };
@@ -49,7 +52,8 @@ export function watchTraffic(): Traffic {
     const { request, response } = message as { request: ClientRequest; response: IncomingMessage };
     sockets.add(response.socket);
     open.set(request, response);
-    if ((response.statusCode ?? 0) >= 500) fail();
+    status = response.statusCode ?? 0;
+    if (status >= 500) fail();
     // A download that works on a second try may take as long as it needs.
     else if (request.method !== 'POST') failingSince = Infinity;
     // The library waits for ever on an answer that was cut short.
@@ -57,10 +61,10 @@ export function watchTraffic(): Traffic {
   });
 
   return {
-    bytes,
+    lastStatus: () => status,
     reset() {
       open.clear();
-      earlier += bytes();
+      status = 0;
       last = { what: '', since: 0 };
       failingSince = Infinity;
       quiet = { bytes: 0, since: Date.now() };

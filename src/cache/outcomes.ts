@@ -1,0 +1,75 @@
+// Telling the user what became of each entry: a line in the log, and a table in the job summary.
+
+import type { Block } from '../base/document.js';
+import type { Log } from '../base/log.js';
+import { size } from '../base/words.js';
+
+/** What became of one restore or save. */
+export interface Outcome {
+  label: string;
+  result: 'hit' | 'partial' | 'miss' | 'not restored' | 'saved' | 'unchanged' | 'not saved';
+  why?: string;
+  /** Whether something went wrong, and `why` says what. */
+  fault?: boolean;
+  /** Whether a miss is normal for this entry. */
+  optional?: boolean;
+  bytes?: number;
+  ms?: number;
+}
+
+/** The outcomes of one step. */
+export interface OutcomeLog {
+  all: Outcome[];
+  add(outcome: Outcome): void;
+  /** Adds a reason that was found out after the miss itself. */
+  explain(label: string, why: string): void;
+}
+
+function seconds(ms: number): string {
+  return (ms / 1000).toFixed(1);
+}
+
+/** Logs each outcome as it is added. A fault that affects several entries gets one warning. */
+export function createOutcomeLog(log: Log): OutcomeLog {
+  const all: Outcome[] = [];
+  return {
+    all,
+    add(outcome) {
+      const { label, result, why, fault, bytes, ms } = outcome;
+      const cost = [bytes !== undefined && size(bytes), ms !== undefined && `${seconds(ms)} s`];
+      const note = cost.filter(Boolean).join(', ');
+      const message = `${label} cache: ${result}${note && ` (${note})`}${why ? `: ${why}` : ''}`;
+      const isNew = fault && !all.some((other) => other.why === why);
+      if (isNew) log.note({ level: 'warning', message });
+      else log.info(message);
+      all.push(outcome);
+    },
+    explain(label, why) {
+      for (const outcome of all) if (outcome.label === label) outcome.why = why;
+      log.info(`${label} cache: missed because ${why}`);
+    },
+  };
+}
+
+/** A table of a job's outcomes, unless nothing was missed, refused or saved. */
+export function summarize(outcomes: Outcome[]): Block[] {
+  const unchanged = outcomes.filter(({ result }) => result === 'unchanged');
+  const isNotable = ({ label, result, optional }: Outcome) => {
+    if (result !== 'miss') return result !== 'hit' && result !== 'unchanged';
+    // A module with no dependencies has nothing to save, and so misses on every run.
+    return !optional && !unchanged.some((other) => other.label === label);
+  };
+  if (!outcomes.some(isNotable)) return [];
+  const rows = outcomes
+    .filter((outcome) => !unchanged.includes(outcome))
+    .map(({ label, result, why, bytes, ms }) => [
+      label,
+      why ? `${result}: ${why}` : result,
+      bytes === undefined ? '' : size(bytes),
+      ms === undefined ? '' : seconds(ms),
+    ]);
+  return [
+    { heading: 'Go caches', level: 3 },
+    { columns: ['Entry', 'Result', 'Size', 'Seconds'], rows },
+  ];
+}

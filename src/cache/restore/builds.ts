@@ -1,0 +1,106 @@
+// Restoring the build cache.
+
+import path from 'node:path';
+import { unique } from '../../base/collections.js';
+import { relative } from '../../base/files.js';
+import type { Context } from '../../config/context.js';
+import type { Options } from '../../config/options.js';
+import { defaultTarget } from '../../go/command.js';
+import type { Installer } from '../../install/installer.js';
+import type { Selection } from '../../select/select.js';
+import { installBuilds, type Origin } from '../build.js';
+import { listResults } from '../gocache.js';
+import { type BuildIdentity, buildKeys, describeSystem, PULL_REQUEST_SUFFIX } from '../keys.js';
+import type { PendingBuilds } from '../plan.js';
+import type { Fetcher } from './fetch.js';
+
+/** Jobs with the same identity share their build entries. */
+export function buildIdentity(
+  { cache, fix }: Options,
+  context: Context,
+  { toolchain, file }: Selection,
+  { platform, tool }: Installer,
+): BuildIdentity {
+  const { env, host, workspace, dir } = context;
+  // Calls of one reusable workflow have the same workflow, job and matrix. Each input that points
+  // one of them at another module has to keep it apart, or they would prune each other's results.
+  const project = [
+    relative(workspace, dir),
+    path.dirname(file?.name ?? '.'),
+    ...cache.dependencyPaths,
+  ];
+  return {
+    system: describeSystem(host),
+    host: platform,
+    toolchain: `${tool}/${toolchain.name}`,
+    target: defaultTarget(context, platform),
+    scope: [
+      cache.scope || `${env.GITHUB_WORKFLOW ?? ''} ${env.GITHUB_JOB ?? ''}`,
+      ...unique(project).filter((part) => part !== '.'),
+      ...fix.targets,
+    ],
+  };
+}
+
+/**
+ * Restores a job's two build entries; one that has no base starts from another job's. Returns what
+ * the post step needs, unless there will be nothing to save.
+ */
+export async function restoreBuilds(
+  fetcher: Fetcher,
+  identity: BuildIdentity,
+  dir: string,
+  restoringModules: Promise<unknown>,
+  { pullRequest, cacheTests }: { pullRequest: boolean; cacheTests: boolean },
+): Promise<PendingBuilds | undefined> {
+  const keys = buildKeys(identity);
+  const start = Date.now();
+  const preexisting = listResults(dir).map(({ id }) => id);
+  const fetchingBase = fetcher.fetch({
+    label: 'Build',
+    key: keys.base,
+    near: dir,
+    install: (entry) => installBuilds(entry, dir, start, 'base'),
+  });
+  // This small entry takes over the process of whichever large one is done first.
+  const fetchingRecent = Promise.race([fetchingBase, restoringModules]).then(() =>
+    fetcher.fetch({
+      label: 'Recent build',
+      key: keys.recent,
+      optional: true,
+      near: dir,
+      // The base goes first, so that it can move in by whole directories.
+      install: (entry) => fetchingBase.then(() => installBuilds(entry, dir, start, 'recent')),
+    }),
+  );
+  const [base, recent] = await Promise.all([fetchingBase, fetchingRecent]);
+
+  let origin: Origin = base.value ? 'scope' : 'none';
+  let baseResults = base.value ?? [];
+  const buildsNothing = recent.value?.length === 0;
+  if (base.to.restoredKey === '' && !buildsNothing) {
+    // This is a request of its own. As a fallback of the base's, it would let a pull request's
+    // entry for another job hide this job's entry on the base branch.
+    const borrowed = await fetcher.fetch({
+      label: "Another job's build",
+      key: keys.base.slice(0, -1),
+      optional: true,
+      near: dir,
+      install: (entry) => installBuilds(entry, dir, start, 'borrowed'),
+    });
+    if (borrowed.value) [origin, baseResults] = ['borrowed', borrowed.value];
+    await fetcher.explainMiss('Build', keys.base, borrowed.value && borrowed.to.restoredKey);
+  }
+
+  const fromBaseBranch = origin === 'scope' && !base.to.restoredKey.endsWith(PULL_REQUEST_SUFFIX);
+  if (pullRequest && fromBaseBranch && !cacheTests) return undefined;
+  return {
+    kind: 'build',
+    to: base.to,
+    recent: recent.to,
+    dir,
+    restored: { origin, base: baseResults, recent: recent.value ?? [], preexisting, start },
+    keepBase: pullRequest && (fromBaseBranch || origin === 'borrowed'),
+    cacheTests,
+  };
+}

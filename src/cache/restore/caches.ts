@@ -1,0 +1,144 @@
+// The main step's side of caching. No fault here fails the step.
+
+import fs from 'node:fs';
+import path from 'node:path';
+import * as core from '@actions/core';
+import { messageOf } from '../../base/error.js';
+import { rename } from '../../base/files.js';
+import type { Context } from '../../config/context.js';
+import type { Options } from '../../config/options.js';
+import type { Step } from '../../github/step.js';
+import type { GoDirs } from '../../go/settings.js';
+import type { ArchiveCache, Installer } from '../../install/installer.js';
+import type { Selection } from '../../select/select.js';
+import { hasBuilds } from '../gocache.js';
+import { describeKey, prefixOf, toolchainKey } from '../keys.js';
+import { hasModules } from '../modules.js';
+import { createOutcomeLog } from '../outcomes.js';
+import { type Destination, type Pending, type Plan, PLAN_STATE } from '../plan.js';
+import { isHosted, type Policy } from '../policy.js';
+import { createStage, ENTRY, openService } from '../transport/service.js';
+import { buildIdentity, restoreBuilds } from './builds.js';
+import { createFetcher, type Fetcher, noFetcher } from './fetch.js';
+import { identifyModules, restoreModules } from './modules.js';
+
+/** The caches of one use of the action. */
+export interface Caches {
+  archives?: ArchiveCache;
+  /** Restores modules and builds side by side. Returns whether the modules matched exactly. */
+  restore(selection: Selection, installer: Installer, dirs: GoDirs): Promise<boolean>;
+  /** Tells the post step what there is to save. */
+  savePlan(): void;
+}
+
+/** Opens the caches. The step's `jobState` is updated with the directories that they look after. */
+export function openCaches(policy: Policy, options: Options, context: Context, step: Step): Caches {
+  const { log, env, settings } = context;
+  const { jobState, temp } = step;
+  const service = openService(process.env, step.secrets);
+  const outcomes = createOutcomeLog(log);
+  const pending: Pending[] = [];
+  const keyLines: string[][] = [];
+  const source = policy.restore ? createFetcher(service, outcomes, temp) : noFetcher;
+  const fetcher: Fetcher = {
+    ...source,
+    fetch(wanted) {
+      keyLines.push([`${wanted.label} cache:`, ...describeKey(wanted.key).map((l) => `  ${l}`)]);
+      return source.fetch(wanted);
+    },
+  };
+
+  function logKeys(): void {
+    if (keyLines.length > 0) log.detail('Cache keys', keyLines.splice(0).flat().join('\n'));
+  }
+
+  function warn(error: unknown): undefined {
+    log.note({ level: 'warning', message: `Going on without a cache: ${messageOf(error)}` });
+    return undefined;
+  }
+
+  /** Whether this use of the action is the one to restore and save a directory. */
+  function claim(label: string, dir: string, isFilled: (dir: string) => boolean): boolean {
+    let why;
+    if (dir in jobState.caches) why = 'an earlier use of this action looks after it';
+    else if (!path.isAbsolute(dir)) why = `its directory is ${dir}`;
+    else if (!isHosted(env) && isFilled(dir)) {
+      why = `${dir} is not empty, and a self-hosted runner keeps it between jobs. If an earlier step filled it, put this action before that step.`;
+    }
+    if (why) log.info(`${label} cache: skipped, since ${why}`);
+    else jobState.caches[dir] = '';
+    return !why;
+  }
+
+  async function modules({ file }: Selection, dir: string): Promise<boolean> {
+    const identity = await identifyModules(options.cache, file, context);
+    if (claim('Module', dir, hasModules)) {
+      const restored = await restoreModules(fetcher, identity, dir);
+      pending.push(restored);
+      jobState.caches[dir] = restored.to.restoredKey;
+    }
+    const restoredKey = jobState.caches[dir] ?? '';
+    return !identity.lateCheckout && restoredKey.startsWith(prefixOf(identity.key));
+  }
+
+  async function builds(go: Selection, installer: Installer, dir: string, after: Promise<unknown>) {
+    if (settings.get('GOCACHEPROG')) log.info('Build cache: skipped, since GOCACHEPROG is set');
+    else if (claim('Build', dir, hasBuilds)) {
+      const identity = buildIdentity(options, context, go, installer);
+      const rules = { pullRequest: policy.pullRequest, cacheTests: options.cache.tests };
+      const restored = await restoreBuilds(fetcher, identity, dir, after, rules);
+      if (restored) pending.push(restored);
+    }
+  }
+
+  /** Makes a place for a toolchain's download. */
+  function reserve(to: Destination) {
+    if (!policy.save || service.unavailable) return undefined;
+    try {
+      const stage = createStage(temp);
+      const commit = () => pending.push({ kind: 'toolchain', to, stage });
+      return { dir: path.join(stage, ENTRY), commit };
+    } catch (error) {
+      return warn(error);
+    }
+  }
+
+  return {
+    async archives(name) {
+      const install = (entry: string) => {
+        const kept = path.join(createStage(temp), 'kept');
+        rename(entry, kept);
+        return kept;
+      };
+      const wanted = { label: 'Toolchain', key: toolchainKey(name), near: temp, install };
+      const found = await fetcher.fetch(wanted).catch(warn);
+      return { saved: found?.value, reserve: () => found && reserve(found.to) };
+    },
+
+    async restore(selection, installer, { gomodcache, gocache }) {
+      const restoringModules = modules(selection, gomodcache).catch(warn);
+      await builds(selection, installer, gocache, restoringModules).catch(warn);
+      const exact = await restoringModules;
+      logKeys();
+      return exact ?? false;
+    },
+
+    savePlan() {
+      logKeys(); // The gate may have fetched a toolchain of its own.
+      if (service.unavailable) jobState.cacheDown = true;
+      if (pending.length === 0 && outcomes.all.length === 0) return;
+      const plan: Plan = {
+        pending: policy.save ? pending : [],
+        pullRequest: policy.pullRequest,
+        outcomes: outcomes.all,
+      };
+      try {
+        const file = path.join(createStage(temp), 'plan.json');
+        fs.writeFileSync(file, JSON.stringify(plan));
+        core.saveState(PLAN_STATE, file);
+      } catch (error) {
+        warn(error);
+      }
+    },
+  };
+}

@@ -1,0 +1,55 @@
+// Restoring the module cache.
+
+import path from 'node:path';
+import type { Context } from '../../config/context.js';
+import type { CacheOptions } from '../../config/options.js';
+import type { ModuleFile } from '../../go/modfile.js';
+import { readDependencies } from '../dependencies.js';
+import { type Key, moduleKey } from '../keys.js';
+import { downloadsOf, installModules } from '../modules.js';
+import type { LateCheckout, PendingModules } from '../plan.js';
+import { listFiles } from '../tree.js';
+import type { Fetcher } from './fetch.js';
+
+/** Which entry a job's modules are in. */
+export interface ModuleIdentity {
+  key: Key;
+  sums: string[];
+  /** Set if there is no dependency file. */
+  lateCheckout?: LateCheckout;
+}
+
+/** Works out the key from the dependency files. `file` is the one that selected the toolchain. */
+export async function identifyModules(
+  { dependencyPaths: globs }: CacheOptions,
+  file: ModuleFile | undefined,
+  context: Context,
+): Promise<ModuleIdentity> {
+  const { dir, env, log } = context;
+  const { keyed, sums } = await readDependencies(globs, file, context);
+  if (keyed.size > 0) return { key: moduleKey(path.dirname(file?.name ?? '.'), keyed), sums };
+
+  const message =
+    'No go.mod or go.sum was found, so cache-hit is false. If this job checks out a Go module, put actions/checkout before this step.';
+  log.note({ level: 'notice', message });
+  // It is not known yet which project this is, so the job's entries are kept apart from all others.
+  const project = `whatever ${env.GITHUB_WORKFLOW ?? ''} ${env.GITHUB_JOB ?? ''} checks out`;
+  return { key: moduleKey(project, keyed), sums, lateCheckout: { project, dir, globs } };
+}
+
+/** Restores modules beside those that are there, and returns what the post step needs. */
+export async function restoreModules(
+  fetcher: Fetcher,
+  { key, sums, lateCheckout }: ModuleIdentity,
+  dir: string,
+): Promise<PendingModules> {
+  const preexisting = listFiles(downloadsOf(dir));
+  const { to, value: files = [] } = await fetcher.fetch({
+    label: 'Module',
+    // Before the checkout, the newest entry is the best guess.
+    ...(lateCheckout ? { key: key.slice(0, -1) } : { key, fallback: true }),
+    near: path.join(dir, 'cache'),
+    install: (entry) => installModules(entry, dir),
+  });
+  return { kind: 'modules', to, dir, restored: { files, preexisting }, sums, lateCheckout };
+}

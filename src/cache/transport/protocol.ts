@@ -1,0 +1,29 @@
+// The messages between a step and a transfer process.
+
+/** Key prefixes, best first. */
+export type Prefixes = [string, ...string[]];
+
+/** What to ask of the cache service. */
+export type Operation = { find: Prefixes } | { restore: Prefixes } | { save: string };
+
+/** What a transfer process is sent. It works on one at a time. */
+export interface TransferRequest {
+  operation: Operation;
+  dir: string;
+  token: string;
+  patienceMs: number;
+}
+
+/** Why a transfer failed. */
+export interface Failure {
+  status: 'failed';
+  why: string;
+  /** Whether the entry was found, and its download did not finish. */
+  midDownload?: boolean;
+  /** Whether other transfers of this job would fail in the same way. */
+  lasting?: boolean;
+}
+
+/** What a transfer process sends back. */
+export type Transfer =
+  { status: 'done'; key: string; bytes: number } | { status: 'miss' | 'taken' } | Failure;
