@@ -2,15 +2,10 @@
 
 import { type JsonCount, recordsOf } from '../base/json.js';
 import type { Env } from '../base/process.js';
-import {
-  join,
-  MAX_ANSWER_BYTES,
-  parseJsonAnswer,
-  readAll,
-  request,
-  type Request,
-  Unavailable,
-} from '../net/http.js';
+import { request, type Request } from '../net/http.js';
+import { MAX_ANSWER_BYTES, parseJsonAnswer, readAll } from '../net/response.js';
+import { Unavailable } from '../net/unavailable.js';
+import { join } from '../net/url.js';
 
 /** The API of this repository. Every failure is an `Unavailable`, with GitHub's own message. */
 export interface Api {

@@ -8,7 +8,7 @@ import { type Changes, type FindChanges, UnknownChanges } from '../git/changes.j
 import { hasAny } from '../git/hunks.js';
 import { changesSince, findCommit, forkPoint, parentsOfHead } from '../git/repository.js';
 import { GitError } from '../git/run.js';
-import { Unavailable } from '../net/http.js';
+import { Unavailable } from '../net/unavailable.js';
 import { type Api, createApi, lacksPermission, sentence } from './api.js';
 import { compare, type DiffOf } from './comparison.js';
 import { commitId, type Event, readEvent } from './event.js';

@@ -7,7 +7,7 @@ import { isFile, relative } from '../base/files.js';
 import { isRecord, recordsOf, textOf } from '../base/json.js';
 import { splitLines } from '../base/lines.js';
 import { type Overlay, overlay, parseDiff } from '../git/hunks.js';
-import { Unavailable } from '../net/http.js';
+import { Unavailable } from '../net/unavailable.js';
 import { type Api, lacksPermission } from './api.js';
 import { commitId, type Event } from './event.js';
 

@@ -10,7 +10,7 @@ import type { Finding } from '../fix/run/model.js';
 import { hashOf } from '../base/hash.js';
 import { isRecord, textOf } from '../base/json.js';
 import type { Log } from '../base/log.js';
-import { Unavailable } from '../net/http.js';
+import { Unavailable } from '../net/unavailable.js';
 import { count } from '../base/words.js';
 import { type Api, lacksPermission, sentence } from './api.js';
 import type { EventChanges } from './changes.js';

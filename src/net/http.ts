@@ -8,49 +8,16 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { HttpClient } from '@actions/http-client';
 import { memoize } from '../base/collections.js';
-import { codeOf, messageOf, UserError } from '../base/error.js';
-import { decodeUnicode, stat } from '../base/files.js';
-import { isRecord, type JsonCount, JsonLimitError, parseJson, textOf } from '../base/json.js';
+import { stat } from '../base/files.js';
 import { scaled } from '../base/time.js';
-import { clip } from '../base/words.js';
+import { refusal } from './refusal.js';
+import { inTime, readAll, type Response, watch } from './response.js';
+import { networkError, Unavailable } from './unavailable.js';
+import { redact } from './url.js';
 
 const RETRY_DELAYS_MS = [250, 1000, 2000];
 const MAX_RETRY_AFTER_MS = 5000;
-const STALL_MS = 15_000;
 const MAX_REDIRECTS = 10;
-/** A refusal's reason is worth only a short wait, and a short read. */
-const REASON_MS = 2000;
-const MAX_REASON_BYTES = 64 << 10;
-
-/** The most that an answer held in memory may be. */
-export const MAX_ANSWER_BYTES = 64 << 20;
-
-/** A source did not deliver. This is never a failed verification, so another source may be tried. */
-export class Unavailable extends UserError {
-  constructor(
-    message: string,
-    readonly detail: {
-      status?: number;
-      /** The server's own words for a refusal. They are in the message too. */
-      reason?: string;
-      /** Whether another try may succeed. */
-      transient?: boolean;
-      stalled?: boolean;
-      /** Whether the request is known not to have been carried out. */
-      unsent?: boolean;
-      /** The wait that the server asked for, in milliseconds. */
-      wait?: number;
-    } = {},
-  ) {
-    super(message);
-  }
-
-  /** Whether the source answered that it has no such thing. */
-  get notFound(): boolean {
-    return this.detail.status === 404 || this.detail.status === 410;
-  }
-}
-
 /** What to send besides the URL. */
 export interface Request {
   /** The Authorization header for a URL. Asked again at each redirect. */
@@ -63,26 +30,6 @@ export interface Request {
   signal?: AbortSignal;
   /** How long the answer may take to begin, if that is longer than a stall. */
   patienceMs?: number;
-}
-
-/** A successful answer. */
-export interface Response {
-  url: URL;
-  body: AsyncIterable<Buffer>;
-  length?: number;
-  headers: http.IncomingHttpHeaders;
-}
-
-/** A URL without the parts that may hold a credential. */
-export function redact(url: URL): string {
-  return `${url.protocol}//${url.host}${url.pathname}`.replace(/\/$/, '');
-}
-
-/** Adds to a URL's path, keeping its credentials and query. */
-export function join(base: URL, rest: string): URL {
-  const url = new URL(base);
-  url.pathname = `${base.pathname.replace(/\/+$/, '')}/${rest}`;
-  return url;
 }
 
 /** Hands an answer to `consume`, and starts again after a transient fault, even one in the body. */
@@ -108,29 +55,6 @@ export async function request<T>(
     } finally {
       done.abort();
     }
-  }
-}
-
-/** Reads a whole body of bounded size. */
-export async function readAll({ url, body }: Response, limit = MAX_ANSWER_BYTES): Promise<Buffer> {
-  const chunks = [];
-  let bytes = 0;
-  for await (const chunk of body) {
-    if ((bytes += chunk.length) > limit) {
-      throw new Unavailable(`the answer of ${redact(url)} exceeds the limit of ${limit >> 20} MiB`);
-    }
-    chunks.push(chunk);
-  }
-  return Buffer.concat(chunks);
-}
-
-/** Parses the body of an answer from `url`. All JSON from the network goes through this. */
-export function parseJsonAnswer(url: URL, body: Buffer, count?: JsonCount): unknown {
-  try {
-    return parseJson(decodeUnicode(body), count);
-  } catch (error) {
-    const fault = error instanceof JsonLimitError ? `is refused: ${error.message}` : 'is not JSON';
-    throw new Unavailable(`the answer of ${redact(url)} ${fault}`);
   }
 }
 
@@ -162,7 +86,7 @@ async function follow(start: URL, options: Request, done: AbortController): Prom
     }
     const redirected = [301, 302, 303, 307, 308].includes(status) && isGet;
     if (!redirected || !headers.location || !URL.canParse(headers.location, url.href)) {
-      throw await refusal(url, response, options);
+      throw await refusal(url, response, options.authorize?.(url) !== undefined);
     }
     response.destroy();
     const next = new URL(headers.location, url);
@@ -172,53 +96,6 @@ async function follow(start: URL, options: Request, done: AbortController): Prom
     url = next;
   }
   throw new Unavailable(`${redact(start)} redirects more than ${MAX_REDIRECTS} times`);
-}
-
-/** The error for an answer that is not a success. */
-async function refusal(url: URL, response: http.IncomingMessage, { authorize }: Request) {
-  const { statusCode: status = 0, headers } = response;
-  const reason = await reasonOf(url, response);
-  const wait = 1000 * Number(headers['retry-after']) || 0;
-  // GitHub's secondary rate limit may be a 403, which only its Retry-After tells from a refusal.
-  const limited = status === 429 || (status === 403 && 'retry-after' in headers);
-  const answer = `${redact(url)} answered ${status} ${http.STATUS_CODES[status] ?? ''}`.trim();
-  const hint = status === 401 && !authorize?.(url) ? ' (no credentials were sent)' : '';
-  return new Unavailable(`${answer}${reason ? `: ${reason}` : ''}${hint}`, {
-    status,
-    reason,
-    transient: limited || status >= 500 || status === 408,
-    unsent: limited && wait > 0,
-    wait,
-  });
-}
-
-/** A refusal's plain text, as module proxies give it, or its JSON message, as GitHub gives it. */
-async function reasonOf(url: URL, response: http.IncomingMessage): Promise<string | undefined> {
-  const { headers } = response;
-  const [, type] =
-    /^(?:text\/|application\/.*)(plain|json)/.exec(headers['content-type'] ?? '') ?? [];
-  try {
-    if (!type) return undefined;
-    const reading = readAll({ url, body: response, headers }, MAX_REASON_BYTES);
-    const body = await inTime(url, reading, REASON_MS);
-    const text = type === 'json' ? jsonMessage(parseJsonAnswer(url, body)) : body.toString();
-    // A server may repeat the address that it was asked for, whose query may hold a credential.
-    return clip(text.replace(/\?\S+/g, '').replace(/\s+/g, ' ').trim(), 300) || undefined;
-  } catch {
-    return undefined; // The status says enough.
-  } finally {
-    response.destroy();
-  }
-}
-
-/** `message`, followed by the details under `errors`, each of which may be a string or an object. */
-function jsonMessage(json: unknown): string {
-  if (!isRecord(json)) return '';
-  return [json, json.errors]
-    .flat()
-    .map((part) => textOf(isRecord(part) ? part.message : part))
-    .filter(Boolean)
-    .join(': ');
 }
 
 /** A client keeps the first agent that it makes, which serves only one protocol. */
@@ -244,45 +121,8 @@ function send(url: URL, options: Request, done: AbortController): Promise<http.I
     done.signal.addEventListener('abort', () => outgoing.destroy());
     outgoing.on('error', (error) => {
       // Without a socket nothing was sent: a proxy's tunnel failed, or Node 24 would not take it.
-      reject(outgoing.socket ? error : unavailable(url, error, true));
+      reject(outgoing.socket ? error : networkError(url, error, true));
     });
     outgoing.on('response', resolve).end(options.body);
-  });
-}
-
-/** Times only the waits for the network, so that a slow consumer is not taken for a stall. */
-async function* watch(url: URL, response: http.IncomingMessage): AsyncGenerator<Buffer> {
-  const chunks = response[Symbol.asyncIterator]() as AsyncIterator<Buffer, undefined>;
-  for (;;) {
-    const { done, value } = await inTime(url, chunks.next());
-    if (done) return;
-    yield value;
-  }
-}
-
-async function inTime<T>(url: URL, step: Promise<T>, limitMs = STALL_MS): Promise<T> {
-  let timer: NodeJS.Timeout | undefined;
-  const stall = new Promise<never>((_, reject) => {
-    timer = setTimeout(() => {
-      const message = `${redact(url)} sent nothing for ${limitMs / 1000} s`;
-      reject(new Unavailable(message, { transient: true, stalled: true }));
-    }, scaled(limitMs));
-  });
-  try {
-    return await Promise.race([step, stall]);
-  } catch (error) {
-    throw error instanceof Unavailable ? error : unavailable(url, error);
-  } finally {
-    clearTimeout(timer);
-  }
-}
-
-function unavailable(url: URL, error: unknown, unsent = false): Unavailable {
-  const code = codeOf(error);
-  const untrusted = /CERT|SIGNATURE/.test(code);
-  const hint = untrusted ? ' (name a private CA in NODE_EXTRA_CA_CERTS)' : '';
-  return new Unavailable(`${redact(url)}: ${messageOf(error) || code}${hint}`, {
-    transient: !untrusted && code !== 'ENOTFOUND' && !code.startsWith('ERR_'),
-    unsent,
   });
 }

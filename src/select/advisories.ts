@@ -13,7 +13,9 @@ import { scaled } from '../base/time.js';
 import { count, quote } from '../base/words.js';
 import { fromSemver, release, type Toolchain, toSemver } from '../go/version.js';
 import { fromUrl } from '../net/credentials.js';
-import { fetchBytes, join, parseJsonAnswer, redact } from '../net/http.js';
+import { fetchBytes } from '../net/http.js';
+import { parseJsonAnswer } from '../net/response.js';
+import { join, redact } from '../net/url.js';
 
 /** An advisory that affects a release. */
 export interface Advisory {

@@ -1,5 +1,6 @@
 import { expect, test } from '@jest/globals';
-import { fetchBytes, parseJsonAnswer } from '../../../src/net/http.js';
+import { fetchBytes } from '../../../src/net/http.js';
+import { parseJsonAnswer } from '../../../src/net/response.js';
 import { serve } from '../../support/server.js';
 
 process.env.SETUP_GOTOOLCHAIN_TEST_TIME_SCALE = '0.2';

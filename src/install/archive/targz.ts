@@ -7,7 +7,7 @@ import { createGunzip } from 'node:zlib';
 import { Parser } from 'tar/parse';
 import type { ReadEntry } from 'tar/read-entry';
 import { codeOf, messageOf } from '../../base/error.js';
-import { Unavailable } from '../../net/http.js';
+import { Unavailable } from '../../net/unavailable.js';
 import { quote } from '../../base/words.js';
 import { fileCreator } from './create.js';
 import { VerificationError, writeFailure } from '../failure.js';

@@ -7,7 +7,7 @@ import { byText } from '../../base/collections.js';
 import { discard } from '../../base/files.js';
 import { sha256 } from '../../base/hash.js';
 import type { Log } from '../../base/log.js';
-import type { Response } from '../../net/http.js';
+import type { Response } from '../../net/response.js';
 import { entryChecker, checkArchiveSize } from './limits.js';
 import { WriterPool } from './pool.js';
 import { ZipSplitter } from './zip.js';

@@ -4,7 +4,7 @@
 // stops, on one thread. Here an entry ends at the data descriptor that states the entry's own
 // length. The directory is never needed: hashes are taken of what is written, not of what is listed.
 
-import { Unavailable } from '../../net/http.js';
+import { Unavailable } from '../../net/unavailable.js';
 import { VerificationError } from '../failure.js';
 import { checkFileSize } from './limits.js';
 

@@ -1,7 +1,7 @@
 // The GOPROXY list and its rules for moving on. See go.dev/ref/mod#goproxy-protocol.
 
 import { UserError } from '../../base/error.js';
-import { Unavailable } from '../../net/http.js';
+import { Unavailable } from '../../net/unavailable.js';
 
 /** One entry. After `|` any error leads to the next entry; after `,` only "not found" does. */
 export interface ProxyEntry {

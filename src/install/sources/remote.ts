@@ -7,7 +7,7 @@ import { discard, isFile } from '../../base/files.js';
 import { type Platform, platformName } from '../../go/platform.js';
 import type { Toolchain } from '../../go/version.js';
 import { fromUrl } from '../../net/credentials.js';
-import { Unavailable } from '../../net/http.js';
+import { Unavailable } from '../../net/unavailable.js';
 import { NoReleaseList, whatExists } from '../../select/resolve.js';
 import { VerificationError } from '../failure.js';
 import type { Mirror } from '../mirror.js';

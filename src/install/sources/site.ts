@@ -7,15 +7,10 @@ import { decode } from '../../base/files.js';
 import type { Platform } from '../../go/platform.js';
 import { parseToolchain, published, type Toolchain } from '../../go/version.js';
 import { recordsOf } from '../../base/json.js';
-import {
-  fetchBytes,
-  join,
-  parseJsonAnswer,
-  redact,
-  type Request,
-  request,
-  Unavailable,
-} from '../../net/http.js';
+import { fetchBytes, type Request, request } from '../../net/http.js';
+import { parseJsonAnswer } from '../../net/response.js';
+import { Unavailable } from '../../net/unavailable.js';
+import { join, redact } from '../../net/url.js';
 import { VerificationError } from '../failure.js';
 import { type FetchRequest, MAX_LIST_BYTES, type Source } from './source.js';
 import { unpack } from '../archive/unpack.js';

@@ -2,7 +2,9 @@
 // See go.dev/ref/mod#checksum-database.
 
 import { UserError } from '../../base/error.js';
-import { fetchBytes, join, type Request, Unavailable } from '../../net/http.js';
+import { fetchBytes, type Request } from '../../net/http.js';
+import { Unavailable } from '../../net/unavailable.js';
+import { join } from '../../net/url.js';
 import { VerificationError } from '../failure.js';
 import { type ProxyEntry, tryProxies } from '../sources/proxylist.js';
 import { escapeModule } from '../module.js';

@@ -3,7 +3,7 @@
 
 import { memoize } from '../../base/collections.js';
 import { sha256 } from '../../base/hash.js';
-import { Unavailable } from '../../net/http.js';
+import { Unavailable } from '../../net/unavailable.js';
 import { VerificationError } from '../failure.js';
 
 /** A tile holds up to 256 hashes from every eighth level of the tree. */

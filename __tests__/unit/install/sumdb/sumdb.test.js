@@ -4,7 +4,7 @@ import { UserError } from '../../../../src/base/error.js';
 import { parseProxyList } from '../../../../src/install/sources/proxylist.js';
 import { parseVerifier } from '../../../../src/install/sumdb/note.js';
 import { lookUp, parseDatabase } from '../../../../src/install/sumdb/sumdb.js';
-import { Unavailable } from '../../../../src/net/http.js';
+import { Unavailable } from '../../../../src/net/unavailable.js';
 import { damaged, forAll, resultOrRefusal, soup } from '../../../support/property.js';
 import { database, filler, signer } from '../../../support/releases.js';
 

@@ -1,0 +1,63 @@
+// An answer that is not a success: what the server says, and whether to try again.
+
+import http from 'node:http';
+import { isRecord, textOf } from '../base/json.js';
+import { clip } from '../base/words.js';
+import { inTime, parseJsonAnswer, readAll } from './response.js';
+import { Unavailable } from './unavailable.js';
+import { redact } from './url.js';
+
+/** A refusal's reason is worth only a short wait, and a short read. */
+const REASON_MS = 2000;
+const MAX_REASON_BYTES = 64 << 10;
+
+/** The error for an answer that is not a success. */
+export async function refusal(
+  url: URL,
+  response: http.IncomingMessage,
+  sentCredentials: boolean,
+): Promise<Unavailable> {
+  const { statusCode: status = 0, headers } = response;
+  const reason = await reasonOf(url, response);
+  const wait = 1000 * Number(headers['retry-after']) || 0;
+  // GitHub's secondary rate limit may be a 403, which only its Retry-After tells from a refusal.
+  const limited = status === 429 || (status === 403 && 'retry-after' in headers);
+  const answer = `${redact(url)} answered ${status} ${http.STATUS_CODES[status] ?? ''}`.trim();
+  const hint = status === 401 && !sentCredentials ? ' (no credentials were sent)' : '';
+  return new Unavailable(`${answer}${reason ? `: ${reason}` : ''}${hint}`, {
+    status,
+    reason,
+    transient: limited || status >= 500 || status === 408,
+    unsent: limited && wait > 0,
+    wait,
+  });
+}
+
+/** A refusal's plain text, as module proxies give it, or its JSON message, as GitHub gives it. */
+async function reasonOf(url: URL, response: http.IncomingMessage): Promise<string | undefined> {
+  const { headers } = response;
+  const [, type] =
+    /^(?:text\/|application\/.*)(plain|json)/.exec(headers['content-type'] ?? '') ?? [];
+  try {
+    if (!type) return undefined;
+    const reading = readAll({ url, body: response, headers }, MAX_REASON_BYTES);
+    const body = await inTime(url, reading, REASON_MS);
+    const text = type === 'json' ? jsonMessage(parseJsonAnswer(url, body)) : body.toString();
+    // A server may repeat the address that it was asked for, whose query may hold a credential.
+    return clip(text.replace(/\?\S+/g, '').replace(/\s+/g, ' ').trim(), 300) || undefined;
+  } catch {
+    return undefined; // The status says enough.
+  } finally {
+    response.destroy();
+  }
+}
+
+/** `message`, followed by the details under `errors`, each of which may be a string or an object. */
+function jsonMessage(json: unknown): string {
+  if (!isRecord(json)) return '';
+  return [json, json.errors]
+    .flat()
+    .map((part) => textOf(isRecord(part) ? part.message : part))
+    .filter(Boolean)
+    .join(': ');
+}

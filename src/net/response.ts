@@ -1,0 +1,72 @@
+// Reading an answer, within limits of size and time.
+
+import type http from 'node:http';
+import { decodeUnicode } from '../base/files.js';
+import { type JsonCount, JsonLimitError, parseJson } from '../base/json.js';
+import { scaled } from '../base/time.js';
+import { networkError, Unavailable } from './unavailable.js';
+import { redact } from './url.js';
+
+const STALL_MS = 15_000;
+
+/** The most that an answer held in memory may be. */
+export const MAX_ANSWER_BYTES = 64 << 20;
+
+/** A successful answer. */
+export interface Response {
+  url: URL;
+  body: AsyncIterable<Buffer>;
+  length?: number;
+  headers: http.IncomingHttpHeaders;
+}
+
+/** Reads a whole body of bounded size. */
+export async function readAll({ url, body }: Response, limit = MAX_ANSWER_BYTES): Promise<Buffer> {
+  const chunks = [];
+  let bytes = 0;
+  for await (const chunk of body) {
+    if ((bytes += chunk.length) > limit) {
+      throw new Unavailable(`the answer of ${redact(url)} exceeds the limit of ${limit >> 20} MiB`);
+    }
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+/** Parses the body of an answer from `url`. All JSON from the network goes through this. */
+export function parseJsonAnswer(url: URL, body: Buffer, count?: JsonCount): unknown {
+  try {
+    return parseJson(decodeUnicode(body), count);
+  } catch (error) {
+    const fault = error instanceof JsonLimitError ? `is refused: ${error.message}` : 'is not JSON';
+    throw new Unavailable(`the answer of ${redact(url)} ${fault}`);
+  }
+}
+
+/** Times only the waits for the network, so that a slow consumer is not taken for a stall. */
+export async function* watch(url: URL, response: http.IncomingMessage): AsyncGenerator<Buffer> {
+  const chunks = response[Symbol.asyncIterator]() as AsyncIterator<Buffer, undefined>;
+  for (;;) {
+    const { done, value } = await inTime(url, chunks.next());
+    if (done) return;
+    yield value;
+  }
+}
+
+/** Waits for one step of a request, and fails if that takes longer than the limit. */
+export async function inTime<T>(url: URL, step: Promise<T>, limitMs = STALL_MS): Promise<T> {
+  let timer: NodeJS.Timeout | undefined;
+  const stall = new Promise<never>((_, reject) => {
+    timer = setTimeout(() => {
+      const message = `${redact(url)} sent nothing for ${limitMs / 1000} s`;
+      reject(new Unavailable(message, { transient: true, stalled: true }));
+    }, scaled(limitMs));
+  });
+  try {
+    return await Promise.race([step, stall]);
+  } catch (error) {
+    throw error instanceof Unavailable ? error : networkError(url, error);
+  } finally {
+    clearTimeout(timer);
+  }
+}

@@ -1,0 +1,41 @@
+// The error for anything that a server or the network fails to deliver.
+
+import { codeOf, messageOf, UserError } from '../base/error.js';
+import { redact } from './url.js';
+
+/** A source did not deliver. This is never a failed verification, so another source may be tried. */
+export class Unavailable extends UserError {
+  constructor(
+    message: string,
+    readonly detail: {
+      status?: number;
+      /** The server's own words for a refusal. They are in the message too. */
+      reason?: string;
+      /** Whether another try may succeed. */
+      transient?: boolean;
+      stalled?: boolean;
+      /** Whether the request is known not to have been carried out. */
+      unsent?: boolean;
+      /** The wait that the server asked for, in milliseconds. */
+      wait?: number;
+    } = {},
+  ) {
+    super(message);
+  }
+
+  /** Whether the source answered that it has no such thing. */
+  get notFound(): boolean {
+    return this.detail.status === 404 || this.detail.status === 410;
+  }
+}
+
+/** The error for a connection that failed. */
+export function networkError(url: URL, error: unknown, unsent = false): Unavailable {
+  const code = codeOf(error);
+  const untrusted = /CERT|SIGNATURE/.test(code);
+  const hint = untrusted ? ' (name a private CA in NODE_EXTRA_CA_CERTS)' : '';
+  return new Unavailable(`${redact(url)}: ${messageOf(error) || code}${hint}`, {
+    transient: !untrusted && code !== 'ENOTFOUND' && !code.startsWith('ERR_'),
+    unsent,
+  });
+}
