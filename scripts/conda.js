@@ -3,10 +3,11 @@
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { STORE } from '../__tests__/support/machine.js';
+import { makeStore, STORE } from '../__tests__/support/machine.js';
 
 /** Installs a package such as "nodejs=24" in a folder of its own, once, and returns the folder. */
 export function fromConda(spec, ...flags) {
+  makeStore();
   const prefix = path.join(STORE, 'conda', spec.replace('=', '-'));
   const marker = path.join(prefix, '.complete');
   if (!fs.existsSync(marker)) {

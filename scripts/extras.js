@@ -3,10 +3,11 @@
 
 import fs from 'node:fs';
 import path from 'node:path';
-import { EXTRA_GO, extraGo, extraGoroot, which } from '../__tests__/support/machine.js';
+import { EXTRA_GO, extraGo, extraGoroot, makeStore, which } from '../__tests__/support/machine.js';
 import { baseGo, go } from '../__tests__/support/prepare.js';
 import { fromConda } from './conda.js';
 
+makeStore();
 for (const [name, version] of Object.entries(EXTRA_GO)) {
   if (!extraGo(name)) {
     const link = extraGoroot(name);

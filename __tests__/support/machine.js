@@ -10,9 +10,17 @@ export const EXE = WINDOWS ? '.exe' : '';
 
 /** Kept between runs. It is not in the home directory, since some tests run as another user. */
 export const STORE = path.join(
-  os.tmpdir(),
+  fs.realpathSync.native(os.tmpdir()),
   `setup-gotoolchain-fixtures-${process.getuid?.() ?? 'user'}`,
 );
+
+/** The tests run programs from the store, so nobody else may have made it. */
+export function makeStore() {
+  fs.mkdirSync(STORE, { recursive: true, mode: 0o755 });
+  if (!WINDOWS && fs.lstatSync(STORE).uid !== process.getuid()) {
+    throw new Error(`${STORE} belongs to another user. Remove it, or set TMPDIR.`);
+  }
+}
 
 /** Other releases of Go, which `node scripts/extras.js` provides, by the names that tests use. */
 export const EXTRA_GO = { 'go1.21': '1.21.13', 'go1.24': '1.24.13', 'go1.26.0': '1.26.0' };

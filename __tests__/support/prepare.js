@@ -7,7 +7,7 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { makeScratchRoot, remove, ROOT } from './fixtures.js';
-import { EXE, STORE, which, WINDOWS } from './machine.js';
+import { EXE, makeStore, STORE, which, WINDOWS } from './machine.js';
 
 /** Programs that a job may have on PATH, where they are installed. */
 const TOOLS = [
@@ -58,7 +58,7 @@ export function baseGo(version = '1.26.8') {
   const cli = path.join(ROOT, 'dist', 'cli', 'index.js');
   const args = [cli, 'install', `--go-version=${version}`, '--gotoolchain=auto'];
   return output(process.execPath, [...args, '-C', path.join(ROOT, 'examples')], {
-    XDG_CACHE_HOME: STORE,
+    RUNNER_TOOL_CACHE: at('tools'),
   });
 }
 
@@ -79,7 +79,7 @@ export function pathWith(tools, dir) {
 
 /** Returns what `fixtures()` gives to tests. */
 export function prepareFixtures(scratchName) {
-  fs.mkdirSync(STORE, { recursive: true });
+  makeStore();
   const go126 = baseGo();
   // Alone in its GOPATH, the download leaves exactly the files that a replay has to serve.
   const go127 = go(go126, ['env', 'GOROOT'], { GOTOOLCHAIN: 'go1.27.3', GOPATH: at('replay') });

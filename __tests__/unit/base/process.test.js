@@ -19,7 +19,7 @@ test.each([
   ['linux', { PATH: '.' }, {}],
   [
     'windows',
-    { Path: 'C:\\Windows;;.;bin;C:tools;"C:\\Program Files\\Git"' },
+    { Path: 'C:\\Windows;;.;bin;C:tools;"C:\\Program Files\\Git"', Input_Token: 'x' },
     { PATH: 'C:\\Windows;C:\\Program Files\\Git', NODEFAULTCURRENTDIRECTORYINEXEPATH: '1' },
   ],
 ])('on %s, %j does not lead to the current directory', (goos, env, expected) => {

@@ -27,8 +27,8 @@ test('reads directories, requirements and godebug lines', () => {
     'use (\n"./a b"\n../c\n)\nreplace x v1.0.0 => ./d\nreplace y => z v1.0.0\ngodebug a=1\nrequire x v1.0.0';
   expect(parse(text, 'go.work')).toMatchObject({
     kind: 'work',
-    uses: ['/m/a b', '/c'],
-    replacements: ['/m/d'],
+    uses: [path.resolve('/m/a b'), path.resolve('/c')],
+    replacements: [path.resolve('/m/d')],
     requires: ['x'],
     godebug: new Map([['a', { value: '1', line: 7 }]]),
   });

@@ -6,7 +6,6 @@ import {
   withArchitecture,
 } from '../../../src/go/platform.js';
 import { goDirs, loadSettings } from '../../../src/go/settings.js';
-import { childEnv } from '../../../src/base/process.js';
 
 const WINDOWS = { goos: 'windows', goarch: 'amd64' };
 const dirsOf = (env, host) => goDirs(loadSettings({ GOENV: 'off', ...env }, host), env, host);
@@ -26,7 +25,7 @@ test.each([
   },
 );
 
-test('Windows has its own file names, directories and environment', () => {
+test('Windows has its own file names and directories', () => {
   expect(executable('go', WINDOWS)).toBe('go.exe');
   expect(
     dirsOf({ USERPROFILE: 'C:\\U', LOCALAPPDATA: 'C:\\L', GOPATH: 'D:\\a;D:\\b' }, WINDOWS),
@@ -36,7 +35,6 @@ test('Windows has its own file names, directories and environment', () => {
     gomodcache: 'D:\\a\\pkg\\mod',
     gocache: 'C:\\L\\go-build',
   });
-  expect(childEnv({ Path: 'C:\\', Input_Token: 'x' }, [], 'windows')).toEqual({ PATH: 'C:\\' });
 });
 
 test('macOS keeps the build cache in the Library', () => {
