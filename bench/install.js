@@ -25,7 +25,7 @@ async function trickle(response, body, bytesPerSecond) {
   return true;
 }
 
-export async function coldInstall({ setupGo, runs = 5 }) {
+export async function coldInstall({ setupGo, earlier, runs = 5 }) {
   // The mirror's archive holds the same tree as the module zip.
   const filename = `go1.27.3.${GOOS}-${GOARCH}.tar.gz`;
   const archive = path.join(scratch(), filename);
@@ -66,13 +66,15 @@ export async function coldInstall({ setupGo, runs = 5 }) {
       'setup-go, from a mirror': setupGo && fresh(mirrored, setupGo),
       'this action, through GOPROXY': fresh((job) => job.uses(INPUTS)),
       'this action, from a mirror': fresh(mirrored),
+      'the earlier build, through GOPROXY': earlier && fresh((job) => job.uses(INPUTS), earlier),
+      'the earlier build, from a mirror': earlier && fresh(mirrored, earlier),
       '`tar xzf` alone': !rate && fresh((job) => job.exec('tar', ['xzf', archive])),
     });
     for (const job of jobs) remove(job.root);
   }
 }
 
-export async function warmStep({ setupGo, runs = 31 }) {
+export async function warmStep({ setupGo, earlier, runs = 31 }) {
   const step = (action) => async () => {
     const job = Object.assign((await Job.create()).withRealGo(), { action });
     return measure(job, () => job.uses(INPUTS));
@@ -80,6 +82,7 @@ export async function warmStep({ setupGo, runs = 31 }) {
   await compare('Toolchain in the tool cache, `cache: false`', runs, {
     'setup-go': setupGo && step(setupGo),
     'this action': step(ROOT),
+    'the earlier build': earlier && step(earlier),
     'an empty Node process': async () => {
       const job = await Job.create();
       return measure(job, () => job.exec(job.node, ['-e', '']));

@@ -12,8 +12,8 @@ export async function measure(job, step) {
   const start = performance.now();
   const results = [await step()].flat();
   const seconds = (performance.now() - start) / 1000;
-  for (const { status, stdout } of results.filter((result) => result.status)) {
-    throw new Error(`A step failed with status ${status}:\n${stdout}`);
+  for (const { status, stdout, stderr } of results.filter((result) => result.status)) {
+    throw new Error(`A step failed with status ${status}:\n${stdout}${stderr}`);
   }
   if (!fs.existsSync(file)) return { seconds };
   const { maxRSS, userCPUTime, systemCPUTime } = JSON.parse(fs.readFileSync(file));

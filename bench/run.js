@@ -10,19 +10,29 @@ import { prepareFixtures } from '../__tests__/support/prepare.js';
 const BENCHMARKS = {
   install: ['./install.js', 'coldInstall'],
   warm: ['./install.js', 'warmStep'],
-  commits: ['./module.js', 'tenCommits'],
+  commits: ['./jobs.js', 'commits'],
+  tests: ['./jobs.js', 'testResults'],
+  failing: ['./jobs.js', 'failingGate'],
+  filetimes: ['./filetimes.js', 'fileTimes'],
   gate: ['./module.js', 'cleanGate'],
   growth: ['./growth.js', 'growth'],
   differences: ['./differences.js', 'differences'],
 };
 
+const USAGE = `usage: npm run bench -- [OPTION...] [${Object.keys(BENCHMARKS).join(' ')}]
+  --setup-go DIR  a checkout of actions/setup-go, to compare with
+  --earlier DIR   another build of this action, to compare with
+  --module DIR    a real module, such as gin
+  --tools DIR     a checkout of golang.org/x/tools
+  --runs N        how many samples to take`;
+
+const FLAGS = ['setup-go', 'earlier', 'module', 'tools', 'runs'];
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { 'setup-go': { type: 'string' }, module: { type: 'string' }, runs: { type: 'string' } },
+  options: Object.fromEntries(FLAGS.map((name) => [name, { type: 'string' }])),
 });
-if (!positionals.every((name) => name in BENCHMARKS)) {
-  const names = Object.keys(BENCHMARKS).join(' ');
-  console.error(`usage: npm run bench -- [--setup-go DIR] [--module DIR] [--runs N] [${names}]`);
+if (!positionals.every((name) => name in BENCHMARKS) || !/^[1-9]\d*$/.test(values.runs ?? 1)) {
+  console.error(USAGE);
   process.exit(2);
 }
 
@@ -36,9 +46,12 @@ console.log(
   `${os.availableParallelism()} × ${os.cpus()[0].model}, ${os.type()} ${os.release()}, Node ${version}`,
 );
 
+const dir = (flag) => values[flag] && path.resolve(values[flag]);
 const options = {
-  setupGo: values['setup-go'] && path.resolve(values['setup-go']),
-  module: values.module && path.resolve(values.module),
+  setupGo: dir('setup-go'),
+  earlier: dir('earlier'),
+  module: dir('module'),
+  tools: dir('tools'),
   runs: values.runs && Number(values.runs),
 };
 try {
