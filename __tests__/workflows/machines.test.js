@@ -3,7 +3,7 @@ import path from 'node:path';
 import { expect, test } from '@jest/globals';
 import { modern } from '../support/code.js';
 import { recipe, WORKFLOW } from '../support/docs.js';
-import { fixtures } from '../support/fixtures.js';
+import { fixtures, scratch } from '../support/fixtures.js';
 import { moduleProxy } from '../support/releases.js';
 import { goMod } from '../support/runner.js';
 import { Repository } from './repository.js';
@@ -52,12 +52,11 @@ test("the Alpine recipe's steps run, outside its container", async () => {
 test('a self-hosted runner that is kept builds from its own disk', async () => {
   const repo = await Repository.create(
     { ...recipe('Self-hosted runners'), ...MODULE },
-    { GOFLAGS: '-trimpath -x' },
+    { GOFLAGS: '-trimpath -x', HOME: scratch() },
   );
   const compiled = / -p example\.com\/m /;
-  const { log, home } = await repo.pass();
-  expect(log).toMatch(compiled);
-  const second = await repo.pass({ env: { GOCACHE: path.join(home, '.cache', 'go-build') } });
+  expect((await repo.pass()).log).toMatch(compiled);
+  const second = await repo.pass();
   expect(second.log).not.toMatch(compiled);
   expect(second.log).not.toContain('Build cache:');
 });

@@ -1,5 +1,5 @@
 // A repository whose workflows act runs on this machine. Its origin is a bare repository, and
-// its cache service lasts from one run to the next. Each run gets a fresh home directory.
+// its cache service lasts from one run to the next. Each job gets a fresh home directory.
 
 import fs from 'node:fs';
 import path from 'node:path';
@@ -153,6 +153,9 @@ export class Repository {
         GITHUB_REF: ref,
         SHA_REF: await this.remote(`rev-parse ${ref}`),
         TEST_ORIGIN: `file://${this.origin}`,
+        // Otherwise act's jobs share one, which no two hosted runners do.
+        HOME: '${{ runner.temp }}',
+        XDG_CONFIG_HOME: path.join(home, '.config'),
         GOPROXY: 'off',
         // act gives each job another directory, which Go's cache keys would otherwise include.
         GOFLAGS: '-trimpath',
@@ -168,7 +171,7 @@ export class Repository {
     const log = jobs.map((job) => `--- ${job.name}\n${job.log}`).join('') + stderr;
     const stray = outside.requests.find(({ url }) => !(url.host in hosts));
     if (stray) throw new Error(`The run asked for ${stray.url}.\n${log}`);
-    return { ok: status === 0, jobs, log, home };
+    return { ok: status === 0, jobs, log };
   }
 
   /** Runs a workflow that has to succeed. */
