@@ -1,6 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
 import { advisory, vulnerabilityDatabase } from '../support/advisories.js';
-import { toolchainProxy } from '../support/releases.js';
+import { moduleVersion, toolchainProxy } from '../support/releases.js';
+import { needs } from '../support/needs.js';
 import { goJob, goMod, said } from '../support/runner.js';
 import { internet, serve } from '../support/server.js';
 
@@ -12,13 +13,19 @@ const ENTRIES = [
   advisory('GO-2026-1004', ['1.26.0-0'], { summary: '<img src=x> | [a](b)\n::error::x' }),
 ];
 
-async function arrange(env) {
+async function arrange(env, files = { 'go.mod': goMod('go 1.26.8') }) {
   const proxy = toolchainProxy(RELEASES);
+  for (const name of RELEASES) {
+    const info = JSON.stringify({ Version: moduleVersion(name) });
+    proxy.files.set(`/golang.org/toolchain/@v/${moduleVersion(name)}.info`, info);
+  }
   const outside = await internet({ 'vuln.go.dev': vulnerabilityDatabase(ENTRIES).handler });
-  const job = await goJob(
-    { 'go.mod': goMod('go 1.26.8') },
-    { ...outside.env, GOPROXY: (await serve(proxy.handler)).url, GOSUMDB: proxy.gosumdb, ...env },
-  );
+  const job = await goJob(files, {
+    ...outside.env,
+    GOPROXY: (await serve(proxy.handler)).url,
+    GOSUMDB: proxy.gosumdb,
+    ...env,
+  });
   return { job, outside };
 }
 
@@ -35,15 +42,26 @@ describe('outdated', () => {
       line: '3',
       message:
         'go1.26.8 has a later patch, go1.26.9. ' +
-        'It has 7 security advisories: GO-2026-1004, GO-2026-1003, GO-2026-1002 and 4 more. ' +
-        'Advisories affect the release, not necessarily your program. ' +
-        'go1.26.9 fixes 6 of the 7 advisories. ' +
+        '7 security advisories affect go1.26.8, though not necessarily your program: ' +
+        'GO-2026-1004, GO-2026-1003, GO-2026-1002 and 4 more. ' +
+        'Updating to go1.26.9 fixes 6 of them. ' +
         'To update go.mod, run: go get toolchain@go1.26.9',
     });
     for (const { id } of ENTRIES) {
       expect(step.summary).toContain(`<a href="https://pkg.go.dev/vuln/${id}">${id}</a>`);
     }
     expect(step.summary).not.toMatch(/<img|\[a\]/);
+  });
+
+  needs('posix').test.concurrent.each([
+    ['my app/go.mod', 'my app', {}],
+    ['go.work', '.', { 'go.work': 'go 1.26.8\n\nuse "./my app"\n' }],
+  ])('the command for %s runs as printed, and selects the update', async (_, dir, files) => {
+    const { job } = await arrange({}, { 'my app/go.mod': goMod('go 1.26.8'), ...files });
+    const { warnings } = await job.uses({ outdated: 'warn', 'working-directory': dir });
+    await job.sh(/run: (.*)$/.exec(said(warnings))[1]);
+    const after = await job.cli(['select', '--outdated=fail', '--gotoolchain=auto', '-C', dir]);
+    expect(after).toMatchObject({ status: 0, stdout: 'go1.26.9\n' });
   });
 
   test.concurrent('a database that is down costs one line, and changes no verdict', async () => {

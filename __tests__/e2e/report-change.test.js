@@ -1,3 +1,4 @@
+import path from 'node:path';
 import { expect, test } from '@jest/globals';
 import { loop, old } from '../support/code.js';
 import { snapshot } from '../support/fixtures.js';
@@ -5,7 +6,7 @@ import { FORBIDDEN } from '../support/github-api.js';
 import { needs } from '../support/needs.js';
 import { pullRequest, repository } from '../support/pull-request.js';
 import { moduleProxy } from '../support/releases.js';
-import { goJob, goMod, said } from '../support/runner.js';
+import { goJob, goMod, NODE, said } from '../support/runner.js';
 import { serve } from '../support/server.js';
 
 const MAIN = 'package main\n\nfunc main() {}\n';
@@ -49,11 +50,33 @@ test.concurrent.each([
   expect(said(step.notices).split('\n')).toEqual([
     'go.mod: this change raises the go line from 1.21.0 to 1.25.0.',
     'Loop variables change meaning: each iteration gets its own.',
-    '3 GODEBUG defaults change for example.com/m/cmd: containermaxprocs, decoratemappings, updatemaxprocs.',
+    '3 GODEBUG defaults change: containermaxprocs, decoratemappings, updatemaxprocs. This affects ./cmd.',
     'go fix offers 1 new fix (2 in all).',
     'Modules that import this one now need Go 1.25.0 or later.',
   ]);
   expect(step.summary).toMatch(/^## Go compatibility\n\n### go.mod: this change raises/);
+});
+
+needs('posix').test.concurrent.each([
+  ['push', (before, after) => ({ before, after })],
+  ['merge_group', (base, head) => ({ merge_group: { base_sha: base, head_sha: head } })],
+])("a %s is explained too, and the summary's command prints the same", async (event, payload) => {
+  const job = await goJob({});
+  const repo = repository(job.workspace);
+  const at = (go) => ({ 'my app/go.mod': goMod(`go ${go}`), 'my app/main.go': MAIN });
+  job.event(event, payload(repo.commit(at('1.26.0')), repo.commit(at('1.26.2'))));
+  const inputs = { report: true, 'working-directory': 'my app', 'go-version': '1.26.8' };
+  const { summary, notices } = await job.uses(inputs);
+  const headline = 'my app/go.mod: this change raises the go line from 1.26.0 to 1.26.2';
+  expect(notices).toMatchObject([
+    { file: 'my app/go.mod', line: '3', message: expect.stringContaining(headline) },
+  ]);
+
+  const [, command] = /```sh\n(.*)\n```\n+$/.exec(summary);
+  const PATH = [path.dirname(NODE), job.env.PATH].join(path.delimiter);
+  const printed = await job.sh(command, { env: { PATH, GITHUB_EVENT_PATH: '' } });
+  expect(printed).toContain(headline);
+  expect(printed).toMatch(/Toolchain +go1.26.8/);
 });
 
 test.concurrent('a change to other lines of go.mod gets no notice', async () => {
@@ -97,7 +120,7 @@ needs('go1.24').test.concurrent(
 );
 
 test.concurrent('toolchain and godebug lines leave the language alone', async () => {
-  const { changes, job } = await since(
+  const { changes, job, text } = await since(
     { ...pinned('go 1.22.0\ngodebug panicnil=1'), 'main.go': MAIN },
     { 'go.mod': goMod('go 1.22.0\ntoolchain go1.27.3') },
   );
@@ -110,6 +133,9 @@ test.concurrent('toolchain and godebug lines leave the language alone', async ()
   expect([applying(godebug), language]).toEqual([[['panicnil', '1', undefined]], undefined]);
   expect(removedSettings).toContain('asynctimerchan');
   expect(removedSettings).not.toContain('x509sha1');
+  expect(await text()).toMatch(
+    /raises the toolchain line .* removes "godebug panicnil=1".* has removed .* 1 other GODEBUG default/,
+  );
   expect(await job.cli(['report', '--base=nope'])).toMatchObject({ status: 2, stdout: '' });
 });
 

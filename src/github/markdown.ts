@@ -43,7 +43,7 @@ export function markdown(block: Block): string {
   const row = (cells: string[]) => `| ${cells.join(' | ')} |`;
   return [
     row(block.columns.map(inline)),
-    row(block.columns.map(() => '---')),
+    row(block.columns.map(() => ':--')), // GitHub would center the headings over left-aligned cells.
     ...block.rows.map((cells) => row(cells.map(inline))),
   ].join('\n');
 }

@@ -1,6 +1,7 @@
 // The report as a step: the job summary, the targets output, and a notice on each changed go line.
 
 import path from 'node:path';
+import { type Block, code } from '../base/document.js';
 import { messageOf } from '../base/error.js';
 import { relative } from '../base/files.js';
 import { selfCommand } from '../config/command.js';
@@ -13,17 +14,22 @@ import { layOut } from '../report/layout/report.js';
 import { isKnown } from '../report/part.js';
 import type { ReportConfig } from '../report/module.js';
 import { buildReport } from '../report/report.js';
+import { moduleToolchain } from '../select/lines.js';
 import { type EventChanges, openChanges } from './changes.js';
 import { setOutputs } from './environment.js';
 import { addToSummary } from './summary.js';
 
+/** Room in the summary for the command that ends the report. */
+const COMMAND_BYTES = 4000;
+
 /** Writes the report. Only a toolchain that fails verification can make it fail the step. */
-export async function reportStep(config: ReportConfig, token = ''): Promise<void> {
+export async function reportStep(config: ReportConfig, token: string): Promise<void> {
   const { context } = config;
   try {
     const changes = openChanges(context, token);
     const report = await buildReport(config, changes.base ? changes.find : undefined);
-    addToSummary(layOut(report), `For all of it, run: ${reportCommand(config, changes.base)}`);
+    addToSummary(layOut(report), 'The command below prints them.', COMMAND_BYTES);
+    addToSummary(commandBlocks(config, changes.base), '');
     if (isKnown(report.targets)) setOutputs({ targets: report.targets });
     if (report.changes && isKnown(report.changes)) {
       for (const change of report.changes) await annotate(change, changes, context);
@@ -34,17 +40,23 @@ export async function reportStep(config: ReportConfig, token = ''): Promise<void
   }
 }
 
-/** The command that prints the same report. */
-function reportCommand({ context, options, selection }: ReportConfig, base: string): string {
+/** The command that prints the same report in the root of a clone. */
+function commandBlocks({ context, options, selection }: ReportConfig, base: string): Block[] {
+  const { toolchain, governing } = selection;
+  const isDefault =
+    typeof governing === 'object' && moduleToolchain(governing).toolchain.name === toolchain.name;
   const flags = Object.entries({
-    'working-directory': relative(context.workspace, context.dir).replace(/^\.$/, ''),
-    'go-version': selection.explicit || selection.setting ? selection.toolchain.version.text : '',
+    'working-directory': relative(context.repository, context.dir).replace(/^\.$/, ''),
+    'go-version': isDefault && !selection.explicit ? '' : toolchain.version.text,
     'fix-tags': options.tags.join(','),
     'fix-go-version': options.goVersion,
     base,
   });
   const given = flags.filter(([, value]) => value).map(([name, value]) => `--${name}=${value}`);
-  return selfCommand(context, ['report', ...given]);
+  return [
+    { paragraph: ['To get this report in your clone (', code('--json'), ' has every row):'] },
+    { fenced: selfCommand(context, ['report', ...given]), language: 'sh' },
+  ];
 }
 
 async function annotate(change: FileChange, changes: EventChanges, { workspace, log }: Context) {

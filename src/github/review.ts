@@ -63,11 +63,11 @@ export async function suggest(
           'fix-suggest: the pull request has a newer commit, so the run for that one will review it.',
         );
       }
-      const body = `\`go fix\` suggests ${count(comments.length, 'change')}. The job's summary has all findings.`;
       const review = await api.post(`${pull}/reviews`, {
         commit_id: event.head,
         event: 'COMMENT',
-        body,
+        // No count, since some of the comments may be removed as duplicates.
+        body: "`go fix` has suggestions. The job's summary has all findings.",
         comments,
       });
       duplicates = await removeDuplicates(api, pull, review, log);

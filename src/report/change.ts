@@ -24,6 +24,8 @@ export interface LineChange {
 /** The changed lines of one go.mod or go.work, and their effects. */
 export interface FileChange {
   file: string;
+  /** The module's path. Absent for a go.work. */
+  module?: string;
   /** The first of the changed lines, or the go line if they were all removed. */
   line: number;
   lines: LineChange[];
@@ -82,6 +84,7 @@ export async function explainChanges(views: ModuleView[], changes: Changes): Pro
     const text = !touched || touched.has(name) ? await changes.before(name) : undefined;
     if (text === undefined) continue;
     const [{ file: after, view }] = users;
+    const governed = users.map((user) => user.view);
     const before = parseModuleFile(Buffer.from(text), name, `the earlier ${after.name}`);
     const lines = changedLines(before, after);
     if (lines.length === 0) continue;
@@ -89,16 +92,11 @@ export async function explainChanges(views: ModuleView[], changes: Changes): Pro
     const movesGoLine = after.kind === 'mod' && lines[0]?.directive === 'go';
     explained.push({
       file: after.name,
+      module: after.kind === 'mod' ? after.modulePath : undefined,
       line: lines.find(({ line }) => line)?.line ?? after.go?.line ?? 1,
       lines,
       removedSettings: [],
-      ...(decides &&
-        (await buildEffects(
-          before,
-          after,
-          view,
-          users.map((user) => user.view),
-        ))),
+      ...(decides && (await buildEffects(before, after, view, governed))),
       language: movesGoLine ? await languageEffects(before, text, view) : undefined,
     });
   }

@@ -10,7 +10,7 @@ import type { Advisory } from './advisories.js';
 import { pinCommand } from './lines.js';
 import { type Catalog, latestByFamily, NoReleaseList } from './resolve.js';
 
-/** What is wrong with a toolchain and the oldest release that fixes it; nothing if it is current. */
+/** Why a toolchain is outdated, and the nearest release that is not. Nothing if it is current. */
 export function assess(
   toolchain: Toolchain,
   releases: readonly Toolchain[],
@@ -58,24 +58,20 @@ export async function checkOutdated(
   const command = file ? [pinCommand(file, update.name)] : [];
   let stakes: string[] = [];
   if (advisories.length > 0) {
-    const total = count(advisories.length, 'security advisory', 'security advisories');
-    const newest = some(
-      advisories.map(({ id }) => id),
-      3,
+    const total = count(
+      advisories.length,
+      'security advisory affects',
+      'security advisories affect',
     );
+    const ids = advisories.map(({ id }) => id);
+    const heading = `${total} ${toolchain.name}`;
     const fixed = howManyFixed(advisories, update);
-    stakes = [`It has ${total}: ${newest}.`, SCOPE, fixed];
+    stakes = [`${heading}, though not necessarily your program: ${some(ids, 3)}.`, fixed];
     log.summary?.([
-      { heading: `${toolchain.name} has ${total}`, level: 2 },
+      { heading, level: 2 },
       { paragraph: `${fault} ${fixed} ${remedy}` },
       ...command.map((fenced) => ({ fenced, language: 'sh' })),
-      {
-        paragraph: [
-          `${SCOPE} `,
-          GOVULNCHECK,
-          ' finds the ones that your code calls, but it does not look at the go command or the compiler.',
-        ],
-      },
+      { paragraph: SCOPE },
       ...advisoryTables(advisories),
     ]);
   }
@@ -85,8 +81,11 @@ export async function checkOutdated(
   log.note({ level: 'warning', message, ...place });
 }
 
-const SCOPE = 'Advisories affect the release, not necessarily your program.';
-const GOVULNCHECK = link('govulncheck', 'https://go.dev/doc/security/vuln/');
+const SCOPE = [
+  'Advisories affect the release, not necessarily your program. ',
+  link('govulncheck', 'https://go.dev/doc/security/vuln/'),
+  ' finds the ones that your code calls, but it does not look at the go command or the compiler.',
+];
 
 /** The rest are folded away, so that the list does not push the gate's result off the screen. */
 const OPEN_ROWS = 5;
@@ -94,9 +93,9 @@ const MAX_FOLDED_ROWS = 300;
 
 function howManyFixed(advisories: Advisory[], { name }: Toolchain): string {
   const fixed = advisories.filter(({ fixedByUpdate }) => fixedByUpdate).length;
-  if (advisories.length === 1) return `${name} ${fixed ? 'fixes' : 'does not fix'} the advisory.`;
-  if (fixed === advisories.length) return `${name} fixes all ${fixed} advisories.`;
-  return `${name} fixes ${fixed} of the ${advisories.length} advisories.`;
+  if (fixed === 0) return `Updating to ${name} does not fix that.`;
+  if (advisories.length === 1) return `Updating to ${name} fixes it.`;
+  return `Updating to ${name} fixes ${fixed === advisories.length ? 'all' : fixed} of them.`;
 }
 
 function advisoryTables(advisories: Advisory[]): Block[] {

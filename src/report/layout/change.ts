@@ -3,20 +3,21 @@
 import { unique } from '../../base/collections.js';
 import { type Block, code, codes, plainText, type Span, someCodes } from '../../base/document.js';
 import { count } from '../../base/words.js';
-import { compare, version } from '../../go/version.js';
+import { compare, parseVersion } from '../../go/version.js';
 import type { FileChange, LanguageChange, LineChange } from '../change.js';
 import type { FixCount } from '../fixes.js';
 import type { Flip } from '../godebug.js';
 import { isKnown } from '../part.js';
-import { audience, fixTable, settingTables, shown, totalFixes } from './shared.js';
+import { audience, fixTable, settingTables, shortName, totalFixes, whyUnknown } from './shared.js';
 
 /** Such as "raises the go line from 1.21.0 to 1.24.0". */
 function lineText({ directive, from, to }: LineChange): string {
   if (!from) return `adds "${directive} ${to ?? ''}"`;
   if (!to) return `removes "${directive} ${from}"`;
-  const order = directive === 'go' ? compare(version(from), version(to)) : 0;
-  const verb = order < 0 ? 'raises' : order > 0 ? 'lowers' : 'changes';
-  return `${verb} ${directive === 'godebug' ? 'a' : 'the'} ${directive} line from ${from} to ${to}`;
+  const [before, after] = [from, to].map((text) => parseVersion(text.replace(/^go/, '')));
+  const order = before && after ? compare(before, after) : 0;
+  if (order === 0) return `replaces "${directive} ${from}" with "${directive} ${to}"`;
+  return `${order < 0 ? 'raises' : 'lowers'} the ${directive} line from ${from} to ${to}`;
 }
 
 /** The first changed line, which is the go line if that changed. */
@@ -26,25 +27,21 @@ export function headline({ file, lines: [first] }: FileChange): string {
 
 /** One sentence for each effect. */
 function effects(change: FileChange): Span[][] {
-  const { lines, toolchain, godebug, removedSettings, language } = change;
+  const { lines, toolchain, removedSettings, language } = change;
   const others = lines.slice(1).map(lineText);
   // A changed toolchain line has already said which toolchain is selected.
   const isNews =
     toolchain && !lines.some((l) => l.from === toolchain.from && l.to === toolchain.to);
   return [
     others.length > 0 && [`It also ${new Intl.ListFormat('en').format(others)}.`],
-    isNews && [`The file now selects ${toolchain.to}, in place of ${toolchain.from}.`],
+    isNews && [`The file now selects ${toolchain.to} instead of ${toolchain.from}.`],
     language && [loopsText(language)],
-    godebug
-      ? isKnown(godebug)
-        ? flipsText(godebug)
-        : ['GODEBUG defaults: ', ...shown(godebug, () => []), '.']
-      : ['GODEBUG defaults do not change: in a workspace, go.work decides them.'],
     removedSettings.length > 0 && [
-      'The new toolchain has removed these GODEBUG settings, so no line brings the old behavior back: ',
+      'The new toolchain has removed ',
       ...codes(removedSettings),
-      '.',
+      '. If the earlier lines kept the old behavior of one of these GODEBUG settings, that behavior ends now.',
     ],
+    flipsText(change),
     language && fixesText(language),
     language && [importersText(language)],
   ].filter((sentence) => Array.isArray(sentence));
@@ -57,23 +54,28 @@ function loopsText({ loopVariables }: LanguageChange): string {
     : 'Loop variables change meaning: each iteration gets its own.';
 }
 
-function flipsText(flips: Flip[]): Span[] {
-  const applying = flips.filter(({ applies }) => applies);
-  if (applying.length === 0) {
-    return ['No GODEBUG default changes for a package that the code uses.'];
-  }
+function flipsText({ godebug, removedSettings, module }: FileChange): Span[] {
+  if (!godebug) return ['GODEBUG defaults do not change: in a workspace, go.work decides them.'];
+  if (!isKnown(godebug)) return [`GODEBUG defaults: ${whyUnknown(godebug)}.`];
+  const noun = `${removedSettings.length > 0 ? 'other ' : ''}GODEBUG default`;
+  const applying = godebug.filter(({ applies }) => applies);
+  if (applying.length === 0) return [`No ${noun} changes for a package that the code uses.`];
   const names = unique(applying.map(({ name }) => name));
-  const programs = unique(applying.flatMap(({ affectedPrograms }) => affectedPrograms));
   return [
-    `${count(names.length, 'GODEBUG default changes', 'GODEBUG defaults change')} for `,
-    ...audience(
-      programs,
-      applying.some(({ affectsLibrary }) => affectsLibrary),
-    ),
-    ': ',
+    `${count(names.length, `${noun} changes`, `${noun}s change`)}: `,
     ...someCodes(names, 3),
+    '. This affects ',
+    ...affectedBy(applying, module),
     '.',
   ];
+}
+
+function affectedBy(flips: Flip[], module: string | undefined): Span[] {
+  const programs = unique(flips.flatMap(({ affectedPrograms }) => affectedPrograms));
+  return audience(
+    programs.map((program) => shortName(program, module)),
+    flips.some(({ affectsLibrary }) => affectsLibrary),
+  );
 }
 
 function fixesText({ fixes }: LanguageChange): Span[] {
@@ -81,7 +83,7 @@ function fixesText({ fixes }: LanguageChange): Span[] {
     return [code('go fix'), ' offers no new fixes, since the language version is the same.'];
   }
   if (!isKnown(fixes)) {
-    return ['New fixes from ', code('go fix'), ': ', ...shown(fixes, () => []), '.'];
+    return ['New fixes from ', code('go fix'), `: ${whyUnknown(fixes)}.`];
   }
   return [code('go fix'), ` offers ${gainText(fixes)}.`];
 }
@@ -99,7 +101,7 @@ function gainText(fixes: FixCount[]): string {
 function importersText({ importersNeed }: LanguageChange): string {
   return importersNeed
     ? `Modules that import this one now need Go ${importersNeed} or later.`
-    : 'Modules that import this one are not held to a go line below 1.21.';
+    : 'Modules that import this one may use an older Go, since a go line below 1.21 is not enforced.';
 }
 
 /** The effects of a change, and the tables behind them. */
@@ -107,14 +109,12 @@ export function changeBlocks(change: FileChange): Block[] {
   const { godebug, language } = change;
   const flips = godebug && isKnown(godebug) ? godebug : [];
   const fixes = language?.fixes && isKnown(language.fixes) ? language.fixes : [];
-  const audiences = flips.map((flip) => audience(flip.affectedPrograms, flip.affectsLibrary));
+  const audiences = flips.map((flip) => affectedBy([flip], change.module));
   const differ = unique(audiences.map(plainText).filter(Boolean)).length > 1;
   const rows = flips.map((flip, i) => ({
     ...flip,
     label: flip.name,
-    cells: [flip.from, flip.to].map((value) =>
-      value === undefined ? "Go's default" : code(value),
-    ),
+    cells: [flip.from, flip.to].map((value) => (value === undefined ? 'not set' : code(value))),
     appliesTo: differ ? audiences[i] : undefined,
   }));
   return [

@@ -13,11 +13,20 @@ import {
 import { count } from '../../base/words.js';
 import { type Platform, platformName } from '../../go/platform.js';
 import type { Floor } from '../floor.js';
-import type { Flip } from '../godebug.js';
 import { isKnown } from '../part.js';
 import type { ModuleReport, Raise, Report } from '../report.js';
 import { changeBlocks, headline } from './change.js';
-import { audience, fixTable, MAX_ROWS, settingTables, shown, totalFixes } from './shared.js';
+import {
+  audience,
+  countApplying,
+  fixTable,
+  MAX_ROWS,
+  settingTables,
+  shortName,
+  shown,
+  totalFixes,
+  whyUnknown,
+} from './shared.js';
 
 /** Further changed files are folded away. */
 const OPEN_CHANGES = 3;
@@ -26,22 +35,25 @@ const OPEN_CHANGES = 3;
 export function layOut({ changes = [], modules, targets, unreadable }: Report): Block[] {
   const changed = isKnown(changes) ? changes : [];
   const notes = [
-    ...unreadable.map((why) => `Not read: ${why}`),
     ...(isKnown(changes) ? [] : [`Cannot tell whether a go line changed: ${changes.unknown}`]),
-  ];
+    ...unreadable.map((why) => `Left out, since it cannot be read: ${why}`),
+  ].map((paragraph) => ({ paragraph }));
+  const title: Block = { heading: 'Go compatibility', level: 2 };
   const [only, second] = modules;
-  const details = only && !second ? moduleBlocks(only) : overview(modules, targets);
-  const blocks: Block[] = [
-    { heading: 'Go compatibility', level: 2 },
-    ...changed.flatMap((change, i): Block[] =>
-      i < OPEN_CHANGES
-        ? [{ heading: headline(change), level: 3 }, ...changeBlocks(change)]
-        : [{ details: headline(change), blocks: changeBlocks(change) }],
-    ),
-    ...(notes.length > 0 ? [{ list: notes }] : []),
-  ];
-  if (changed.length > 0) blocks.push({ heading: 'After this change', level: 3 });
-  return [...blocks, ...details];
+  const isSingle = only && !second;
+  const state = isSingle ? moduleBlocks(only) : overview(modules, targets);
+  if (changed.length === 0) return [title, ...notes, ...state];
+
+  const explained = changed.flatMap((change, i): Block[] =>
+    i < OPEN_CHANGES
+      ? [{ heading: headline(change), level: 3 }, ...changeBlocks(change)]
+      : [{ details: headline(change), blocks: changeBlocks(change) }],
+  );
+  // One module's tables would bury the change. Those of several are folded already.
+  const after: Block[] = isSingle
+    ? [{ details: 'The module after this change', blocks: state }]
+    : [{ heading: 'The modules after this change', level: 3 }, ...state];
+  return [title, ...explained, ...notes, ...after];
 }
 
 function overview(modules: ModuleReport[], targets: Report['targets']): Block[] {
@@ -62,10 +74,6 @@ function overview(modules: ModuleReport[], targets: Report['targets']): Block[] 
 
 function targetNames(targets: Platform[]): Span[] {
   return codes(targets.map(platformName));
-}
-
-function countApplying(flips: Flip[]): number {
-  return new Set(flips.filter(({ applies }) => applies).map(({ name }) => name)).size;
 }
 
 function raiseInBrief({ to, godebug, fixes, loopVariablesChange }: Raise): string {
@@ -91,7 +99,7 @@ function moduleBlocks(module: ModuleReport): Block[] {
     ['go line', goLine ?? 'none'],
     ['toolchain line', toolchainLine ?? 'none'],
     ['Language version', `${language}, ${exceptions}`],
-    ['Toolchain', `${toolchain}, since ${reason}`],
+    ['Toolchain', `${toolchain}, because ${reason}`],
     ['Dependencies need', shown(module.floor, floorText)],
     ['Targets that cover every file', shown(module.targets, targetNames)],
   ];
@@ -111,7 +119,7 @@ function raiseBlocks({ to, loopVariablesChange, godebug, fixes }: Raise): Block[
   const flipped = shown(godebug, (flips) => {
     const n = countApplying(flips);
     if (n === 0) return ['none would change for a package that the code uses.'];
-    return [`${n} would change to Go's new behavior. See the rows below that the go line sets.`];
+    return [`${n} would change. The table below lists them as set by the go line.`];
   });
   const counts = (isKnown(fixes) ? fixes : []).map((n) => ({
     ...n,
@@ -139,8 +147,8 @@ function raiseBlocks({ to, loopVariablesChange, godebug, fixes }: Raise): Block[
 
 /** One row for each setting, value and source, however many programs share it. */
 function godebugBlocks({ programs, library, path, toolchain }: ModuleReport): Block[] {
-  if (!isKnown(programs)) return [{ paragraph: ['They are ', ...shown(programs, () => []), '.'] }];
-  const names = programs.map(({ importPath }) => importPath.replace(`${path}/`, './'));
+  if (!isKnown(programs)) return [{ paragraph: `They are ${whyUnknown(programs)}.` }];
+  const names = programs.map(({ importPath }) => shortName(importPath, path));
   const binaries = [...programs, ...(library ? [library] : [])];
   const all = binaries.flatMap(({ defaults }, i) =>
     defaults.map((d) => ({ ...d, user: names[i] })),
@@ -152,36 +160,36 @@ function godebugBlocks({ programs, library, path, toolchain }: ModuleReport): Bl
       users.filter((user) => user !== undefined),
       users.includes(undefined),
     );
-    const [{ name, value, source }] = group;
+    const [{ name, value, source, origin }] = group;
     return {
       ...group[0],
       label: `${name}=${value}`,
       applies: users.length > 0,
-      cells: [source],
+      cells: [`${origin} at ${source}`],
       appliesTo:
         binaries.length === 1 ? undefined : users.length === binaries.length ? 'all' : affected,
     };
   }).sort((a, b) => byText(a.name, b.name));
 
+  if (rows.length === 0) {
+    return [{ paragraph: `None is set, so everything behaves as is usual for ${toolchain}.` }];
+  }
   const intro: Span[] =
     programs.length > 0
-      ? ['Built into ', ...audience(names, library !== undefined), '. ']
+      ? ['These settings are built into ', ...audience(names, library !== undefined), '. ']
       : [
-          'This module has no main package, but its tests get these defaults. A program that imports it gets those of its own go.mod. ',
+          'This module has no main package, but its tests get these defaults. A program that imports it gets the defaults of its own go.mod instead. ',
         ];
-  if (rows.length === 0) return [{ paragraph: `Every setting is as ${toolchain} has it.` }];
-  const rest = rows.some(({ applies }) => applies)
-    ? `Any other setting is as ${toolchain} has it.`
-    : 'None is for a package that the code uses.';
-  return [{ paragraph: [...intro, rest] }, ...settingTables(rows, ['Set by'])];
+  const why = 'Those that the go line sets keep the behavior of that older Go.';
+  return [{ paragraph: [...intro, why] }, ...settingTables(rows, ['Set by'])];
 }
 
 function fileBlocks({ files, toolchain }: ModuleReport): Block[] {
   const rows = files.map((odd) => [
     code(odd.file),
-    odd.language,
     code(odd.constraint),
     [
+      odd.language,
       odd.loopVariables && `loop variables are ${odd.loopVariables}`,
       odd.neverBuilt && `never built by ${toolchain}`,
     ]
@@ -190,6 +198,6 @@ function fileBlocks({ files, toolchain }: ModuleReport): Block[] {
   ]);
   return [
     { heading: 'Files with their own language version', level: 4 },
-    { columns: ['File', 'Language', '//go:build', 'Note'], rows: firstRows(rows, MAX_ROWS) },
+    { columns: ['File', '//go:build', 'Language version'], rows: firstRows(rows, MAX_ROWS) },
   ];
 }

@@ -11,21 +11,37 @@ import {
 } from '../../base/document.js';
 import { clip, count } from '../../base/words.js';
 import type { FixCount } from '../fixes.js';
-import type { Setting } from '../godebug.js';
+import type { Flip, Setting } from '../godebug.js';
 import { isKnown, type Part } from '../part.js';
 
 /** Tables stop here. `--json` has every row. */
 export const MAX_ROWS = 50;
 
+/** Stands in for a part that could not be worked out. */
+export function whyUnknown({ unknown }: { unknown: string }): string {
+  return `not known (${clip(unknown, 500)})`;
+}
+
 /** A part's text, or why it is not known. */
 export function shown<T extends object>(part: Part<T>, show: (known: T) => Span[]): Span[] {
-  return isKnown(part) ? show(part) : [`not known (${clip(part.unknown, 500)})`];
+  return isKnown(part) ? show(part) : [whyUnknown(part)];
 }
 
 /** The programs, and perhaps the library, that a setting applies to. */
 export function audience(programs: string[], library: boolean): Span[] {
   const names = someCodes(programs, 3);
-  return library ? [...names, `${names.length > 0 ? '; ' : ''}the library's tests`] : names;
+  return library ? [...names, `${names.length > 0 ? ', and ' : ''}the library's tests`] : names;
+}
+
+/** A program as `go build` takes it in its module: ./cmd/api for example.com/shop/cmd/api. */
+export function shortName(importPath: string, modulePath: string | undefined): string {
+  const isBelow = modulePath && importPath.startsWith(`${modulePath}/`);
+  return isBelow ? `.${importPath.slice(modulePath.length)}` : importPath;
+}
+
+/** How many settings change for a package that the code uses. */
+export function countApplying(flips: Flip[]): number {
+  return new Set(flips.filter(({ applies }) => applies).map(({ name }) => name)).size;
 }
 
 /** A row of a GODEBUG table: the setting, its first cell, and the cells after its release. */
@@ -38,39 +54,35 @@ export interface SettingRow extends Setting {
 
 /** A table of the settings that apply, and the others folded away under their count. */
 export function settingTables(rows: SettingRow[], more: string[]): Block[] {
-  const table = (some: SettingRow[], withAudience: boolean): Block => ({
-    columns: ['Setting', 'Package', ...more, ...(withAudience ? ['Applies to'] : []), 'Changed in'],
-    rows: firstRows(
-      some.map((row) => [
-        code(row.label),
-        row.package ? code(row.package) : '',
-        ...row.cells,
-        ...(withAudience ? [row.appliesTo ?? ''] : []),
-        releaseLink(row.changedIn),
-      ]),
-      MAX_ROWS,
-    ),
-  });
   const applying = rows.filter(({ applies }) => applies);
   const others = rows.filter(({ applies }) => !applies);
-  const blocks =
-    applying.length > 0
-      ? [
-          table(
-            applying,
-            applying.some((row) => row.appliesTo),
-          ),
-        ]
-      : [];
+  const blocks = applying.length > 0 ? [settingTable(applying, more)] : [];
   if (others.length === 0) return blocks;
-  const title = `${count(others.length, 'other setting')}, for packages that the code does not use`;
-  return [...blocks, { details: title, blocks: [table(others, false)], minor: true }];
+  const settings = count(others.length, applying.length > 0 ? 'other setting' : 'setting');
+  const details = `${settings}, for packages that the code does not use`;
+  return [...blocks, { details, blocks: [settingTable(others, more)], minor: true }];
+}
+
+function settingTable(settings: SettingRow[], more: string[]): Block {
+  const hasAudience = settings.some(({ applies, appliesTo }) => applies && appliesTo);
+  const audienceColumn = hasAudience ? ['Applies to'] : [];
+  const rows = settings.map((row) => [
+    code(row.label),
+    row.package ? code(row.package) : '',
+    ...row.cells,
+    ...(hasAudience ? [row.appliesTo ?? ''] : []),
+    releaseLink(row.changedIn),
+  ]);
+  return {
+    columns: ['GODEBUG setting', 'Package', ...more, ...audienceColumn, 'Changed in'],
+    rows: firstRows(rows, MAX_ROWS),
+  };
 }
 
 /** Go's page says what each setting does, in a section for each release. */
 function releaseLink(version: string | undefined): Span {
   const page = 'https://go.dev/doc/godebug';
-  if (!version) return link('no release', `${page}#history`);
+  if (!version) return link('not changed', `${page}#history`);
   return link(`Go ${version}`, `${page}#go-${version.replace('.', '')}`);
 }
 
@@ -84,5 +96,5 @@ export function fixTable(counts: FixCount[], before: string, after: string): Blo
   const rows = counts
     .filter((n) => n.before !== n.after)
     .map((n) => [code(n.analyzer), `${n.before}`, `${n.after}`]);
-  return rows.length > 0 ? [{ columns: ['Analyzer', before, after], rows }] : [];
+  return rows.length > 0 ? [{ columns: ['go fix analyzer', before, after], rows }] : [];
 }
