@@ -48,3 +48,16 @@ export function applyChanges(lines: string[], changes: Change[]): string[] {
   ]);
   return [...pieces, lines.slice(changes.at(-1)?.end ?? 0)].flat();
 }
+
+/** Where a line of the changed text was before the changes. An added line goes by its change. */
+export function originalLine(changes: Change[], line: number): number {
+  let shift = 0;
+  for (const { start, end, added } of changes) {
+    if (line < start + shift) break;
+    if (line < start + shift + added.length) {
+      return Math.max(start, Math.min(line - shift, end - 1));
+    }
+    shift += added.length - (end - start);
+  }
+  return line - shift;
+}

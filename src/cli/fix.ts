@@ -3,10 +3,14 @@
 import os from 'node:os';
 import { relative } from '../base/files.js';
 import * as describe from '../fix/output/describe.js';
-import { runGate, type Verdict } from '../fix/check.js';
+import { runGate } from '../fix/check.js';
+import type { Verdict } from '../fix/judge/verdict.js';
 import { gateOutputs } from '../fix/output/outputs.js';
 import { formatPatch } from '../fix/output/patch.js';
-import { updateBaseline, writeFixes } from '../fix/output/write.js';
+import { remarks } from '../fix/output/remarks.js';
+import { updateBaseline } from '../fix/output/update.js';
+import { writeFixes } from '../fix/output/write.js';
+import type { Finding } from '../fix/run/model.js';
 import { openChanges } from '../github/changes.js';
 import { localChanges } from '../git/repository.js';
 import { suggest } from '../github/review.js';
@@ -31,33 +35,37 @@ export async function fixCommand(invocation: Invocation, flags: FixFlags): Promi
     log.info('Nothing is checked or changed, since --check is off.');
     return { text: '', json: { 'fix-result': '' } };
   }
-  if (flags.base && !options.onlyNew) {
-    log.note({ level: 'warning', message: '--base does nothing without --only-new. Add that.' });
+  if (flags.base && !options.onlyNew && !options.packages.includes('changed')) {
+    const message = '--base does nothing without --only-new or --packages=changed. Add one.';
+    log.note({ level: 'warning', message });
   }
 
   const selection = options.goVersion
     ? undefined
     : await select(invocation.options.select, context, installer);
-  const gate = { options, context, installer, selection };
   const changes = openChanges(context, invocation.options.githubToken);
-  const findChanges =
-    changes.event && !flags.base ? changes.find : () => localChanges(context, flags.base);
+  const comparison =
+    changes.event && !flags.base
+      ? { findChanges: changes.find, base: changes.base }
+      : { findChanges: () => localChanges(context, flags.base), base: flags.base ?? '' };
+  const config = { options, context, installer, selection, ...comparison };
 
-  let verdict;
-  if (flags.updateBaseline) verdict = await updateBaseline(gate);
-  else if (flags.write) verdict = await writeFixes(gate, findChanges);
-  else verdict = await runGate(gate, findChanges);
+  let verdict = await (flags.updateBaseline ? updateBaseline(config) : runGate(config));
+  if (flags.write) verdict = (await writeFixes(config, verdict)).remaining;
   if (options.suggest) await suggest(verdict, changes, context);
 
   const unchecked = describe.uncheckedLines(verdict, workspace);
   if (unchecked.length > 0) log.detail('Files not checked', unchecked.join('\n'));
-  for (const note of describe.remarks(verdict, options, context)) log.note(note);
+  for (const note of remarks(verdict, config)) log.note(note);
+  for (const one of verdict.withheld) {
+    log.note({ level: 'warning', message: describe.withheldText(one, workspace) });
+  }
   for (const problem of verdict.problems) {
     log.note({ level: 'error', message: describe.problemText(problem) });
   }
   const conclusion = [
     `go fix: ${describe.outcome(verdict)}. ${describe.extent(verdict)}`,
-    ...describe.advice(verdict, options, context),
+    ...describe.advice(verdict, config),
   ];
   const parts = [
     describe.findingLines(verdict, workspace).join('\n'),
@@ -67,20 +75,34 @@ export async function fixCommand(invocation: Invocation, flags: FixFlags): Promi
   return {
     text: parts.filter(Boolean).join('\n\n'),
     json: flags.json
-      ? { ...gateOutputs(verdict, gate, os.tmpdir()), ...details(verdict, workspace) }
+      ? { ...(await gateOutputs(verdict, config, os.tmpdir())), ...details(verdict, workspace) }
       : {},
     status:
       options.check === 'warn' ? 0 : ({ clean: 0, findings: 1, error: 2 } as const)[verdict.result],
   };
 }
 
-function details({ findings, problems, unchecked }: Verdict, workspace: string) {
+function details(verdict: Verdict, workspace: string) {
+  const { findings, withheld, ignored, problems, unchecked, packages } = verdict;
+  const placeOf = ({ file, line, endLine, analyzer, message }: Finding) => ({
+    file: relative(workspace, file),
+    ...{ line, endLine, analyzer, message },
+  });
   return {
-    findings: findings.map(({ file, line, endLine, analyzer, message, targets, objectors }) => ({
-      file: relative(workspace, file),
-      ...{ line, endLine, analyzer, message, targets, objectors },
+    findings: findings.map((one) => ({
+      ...placeOf(one),
+      targets: one.targets,
+      objectors: one.objectors,
     })),
+    'withheld-count': withheld.length,
+    withheld: withheld.map(({ finding, target, error }) => ({
+      ...placeOf(finding),
+      target,
+      error,
+    })),
+    'ignored-count': ignored,
     errors: problems.map(({ message, targets }) => ({ message, targets })),
-    unchecked: unchecked.map(({ file, why }) => ({ file: relative(workspace, file), why })),
+    unchecked: unchecked.map((one) => ({ ...one, file: relative(workspace, one.file) })),
+    packages,
   };
 }

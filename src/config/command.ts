@@ -26,6 +26,10 @@ export function findSelf(env: Env, cwd: string): string[] {
 }
 
 /** A command of this program, such as `report --base=main`, ready to paste into a shell. */
-export function selfCommand(context: { self: string[]; host: Platform }, args: string[]): string {
-  return commandLine([...context.self, ...args], context.host.goos);
+export function selfCommand(
+  context: { self: string[]; host: Platform },
+  args: string[],
+  env: Record<string, string> = {},
+): string {
+  return commandLine([...context.self, ...args], context.host.goos, env);
 }

@@ -5,7 +5,7 @@ import { counter, groupBy, memoize, unique } from '../base/collections.js';
 import type { Context } from '../config/context.js';
 import { relative } from '../base/files.js';
 import { applyChanges, type Change, splitLines } from '../base/lines.js';
-import type { Verdict } from '../fix/check.js';
+import type { Verdict } from '../fix/judge/verdict.js';
 import type { Finding } from '../fix/run/model.js';
 import { hashOf } from '../base/hash.js';
 import { isRecord, textOf } from '../base/json.js';

@@ -111,6 +111,12 @@ export function nameTags(filename: string): string[] {
   return KNOWN_OS.has(last) || KNOWN_ARCH.has(last) ? [last] : [];
 }
 
+/** Whether a tag is one that people set with -tags, and not one that the go command sets. */
+export function isUserTag(tag: string): boolean {
+  const builtIn = /^(unix|cgo|gc|gccgo|race|msan|asan|boringcrypto)$|\./.test(tag);
+  return !builtIn && !KNOWN_OS.has(tag) && !KNOWN_ARCH.has(tag);
+}
+
 /** One configuration of a build. */
 export interface Build extends Platform {
   /** The N of the toolchain's go1.N. */

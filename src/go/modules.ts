@@ -19,6 +19,8 @@ export interface Module {
   root: string;
   /** Its Go files at or below `root`, whatever their build constraints. */
   files: string[];
+  /** Directories in which `./...` would find code that is not among `files`. */
+  foreignDirs: string[];
 }
 
 /** A go.mod that cannot be used, and why. */
@@ -84,7 +86,10 @@ export function findModules(
       const root = within(dir, file.dir) ? file.dir : dir;
       const below = tree.goFiles.get(root) ?? context.tree(root).goFiles.get(root) ?? [];
       const files = below.filter((name) => !skips(name) && !isIgnored(path.dirname(name), file));
-      modules.push({ file, work: leftOut ? undefined : work, leftOut, root, files });
+      const foreignDirs = tree.leftOut
+        .concat(tree.submodules.filter(skips))
+        .filter((other) => within(root, other));
+      modules.push({ file, work: leftOut ? undefined : work, leftOut, root, files, foreignDirs });
     });
   }
   return { modules, broken };

@@ -13,7 +13,7 @@ import { type Header, includes } from './source.js';
 
 /** Asks a toolchain for its ports. */
 export async function listPorts({ goroot }: Go, env: Env): Promise<Platform[]> {
-  // `go tool dist` has to be compiled first, which takes seconds; its table is here for the reading.
+  // `go tool dist` has to be compiled first, which takes seconds. Its table can be read at once.
   const table = path.join(goroot, 'src', 'internal', 'platform', 'zosarch.go');
   const source = isFile(table) ? fs.readFileSync(table, 'utf8') : '';
   let rows = [...source.matchAll(/^\t\{"(\w+)", "(\w+)"\}: +\{(?!.*Broken)/gm)];
@@ -47,19 +47,25 @@ function needsCgo({ goos, goarch }: Platform): boolean {
   return goos === 'ios' || (goos === 'android' && goarch !== 'arm64');
 }
 
+/** The ports that any machine can build for, the most common first. */
+export function crossPorts(ports: Platform[]): Platform[] {
+  return ports.filter((port) => !needsCgo(port)).sort((a, b) => rank(a) - rank(b));
+}
+
 /** `first`, and the fewest other ports that build every file that some port builds. */
 export function coveringPorts(first: Build, ports: Platform[], files: Header[]): Platform[] {
-  const candidates = ports.filter((port) => !needsCgo(port)).sort((a, b) => rank(a) - rank(b));
-  const builds = candidates.map((port) => ({ ...first, ...port, cgo: false }));
+  const candidates = crossPorts(ports).filter((port) => platformName(port) !== platformName(first));
   const needs = files
     .filter((file) => !includes(first, file))
-    .map((file) => builds.flatMap((build, i) => (includes(build, file) ? i : [])).join())
-    .filter(Boolean);
-  const chosen = smallestCover(unique(needs).map((need) => need.split(',').map(Number)));
-  const others = candidates.filter((_, i) => chosen.includes(i));
-  return [{ goos: first.goos, goarch: first.goarch }, ...others].filter(
-    (port, i) => i === 0 || platformName(port) !== platformName(first),
-  );
+    .map((file) => candidates.filter((port) => includes({ ...first, ...port, cgo: false }, file)));
+  return [{ goos: first.goos, goarch: first.goarch }, ...fewestPorts(candidates, needs)];
+}
+
+/** The fewest of `ports` that include one from each list that is not empty. */
+export function fewestPorts(ports: Platform[], lists: Platform[][]): Platform[] {
+  const sets = unique(lists.map((list) => list.map((port) => ports.indexOf(port)).join()));
+  const cover = smallestCover(sets.filter(Boolean).map((set) => set.split(',').map(Number)));
+  return ports.filter((_, i) => cover.includes(i));
 }
 
 /** The search is exact up to this many steps. Past it, the best cover found so far stands. */

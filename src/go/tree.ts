@@ -17,7 +17,7 @@ export interface Tree {
   hiddenModules: string[];
   /** Git submodules and other nested checkouts. The lists above include their files. */
   submodules: string[];
-  /** Directories that were left out, although the go command's "..." would look into them. */
+  /** Directories that were left out, although the go command's "..." may find Go files in them. */
   leftOut: string[];
   /** Why git did not say what it ignores. */
   gitFailure?: string;
@@ -30,6 +30,21 @@ const CACHED_MODULE = /@v\d+\.\d+\.\d+/;
 
 /** How far below a hidden directory to look: .github/actions/x is as deep as such modules lie. */
 const HIDDEN_DEPTH = 2;
+
+/** A large directory, such as node_modules, is not worth searching. */
+const MAX_SEARCHED_DIRS = 50;
+
+function mayHoldGo(top: string): boolean {
+  const dirs = [top];
+  for (const dir of dirs) {
+    for (const entry of entriesOf(dir)) {
+      if (entry.name.endsWith('.go')) return true;
+      if (entry.isDirectory()) dirs.push(path.join(dir, entry.name));
+    }
+    if (dirs.length > MAX_SEARCHED_DIRS) return true;
+  }
+  return false;
+}
 
 /** Walks `root`. `foreign` are directories with other people's code, such as the module cache. */
 export function walkTree(root: string, env: Env, foreign: string[]): Tree {
@@ -51,8 +66,9 @@ export function walkTree(root: string, env: Env, foreign: string[]): Tree {
   }
 
   function findHiddenModules(dir: string, depth: number): void {
-    if (isFile(path.join(dir, 'go.mod')))
+    if (isFile(path.join(dir, 'go.mod'))) {
       return void tree.hiddenModules.push(path.join(dir, 'go.mod'));
+    }
     for (const entry of depth > 0 ? entriesOf(dir) : []) {
       const { name } = entry;
       if (!entry.isDirectory() || name === 'vendor' || name === 'testdata') continue;
@@ -90,7 +106,7 @@ export function walkTree(root: string, env: Env, foreign: string[]): Tree {
       if (HIDDEN.test(name)) {
         if (isOurs(dir, name)) findHiddenModules(below, HIDDEN_DEPTH);
       } else if (isOurs(dir, name)) walk(below, moduleDir, inRepository);
-      else tree.leftOut.push(below);
+      else if (mayHoldGo(below)) tree.leftOut.push(below);
     }
   }
 
@@ -99,9 +115,3 @@ export function walkTree(root: string, env: Env, foreign: string[]): Tree {
   walk(root, root, inRepository);
   return tree;
 }
-
-export { findGoMod, findGoWork } from './find.js';
-export const moduleFilesBelow = (root: string) => walkTree(root, process.env, []).moduleFiles;
-export const sourceFilesBelow = (root: string, _: unknown) =>
-  walkTree(root, process.env, []).goFiles.get(root) ?? [];
-export const hiddenModulesBelow = (root: string) => walkTree(root, process.env, []).hiddenModules;

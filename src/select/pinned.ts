@@ -1,9 +1,6 @@
 import { type GoVersion, release, sameLanguage, type Toolchain, version } from '../go/version.js';
 
-/**
- * The release that stands in where a module names none. 1.26 is also the first Go whose `go fix`
- * modernizes code.
- */
+/** The release that stands in where a module names none. */
 export const BASE_RELEASE = release(version('1.26.8'));
 
 /** One release of each family. Being fixed, they keep a job's toolchain independent of the date. */

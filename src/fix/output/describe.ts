@@ -1,35 +1,49 @@
 // The verdict in words, for logs, annotations and summaries alike.
 
-import { groupBy, unique } from '../../base/collections.js';
-import type { Context } from '../../config/context.js';
+import { unique } from '../../base/collections.js';
 import { relative } from '../../base/files.js';
+import { count } from '../../base/words.js';
 import { platformName } from '../../go/platform.js';
-import type { Note } from '../../base/log.js';
-import type { FixOptions } from '../../config/options.js';
-import { count, some } from '../../base/words.js';
-import { cliCommand } from './command.js';
-import type { Verdict } from '../check.js';
-import type { Finding, Problem } from '../run/model.js';
+import type { Unchecked } from '../judge/coverage.js';
+import type { Verdict } from '../judge/verdict.js';
+import type { Withheld } from '../judge/withhold.js';
+import type { GateConfig } from '../plan/config.js';
+import type { Problem } from '../plan/problem.js';
+import type { Finding } from '../run/model.js';
+import { gateCommand, goCommands } from './command.js';
 
 /** "3 findings in 2 files". */
-export function outcome({ result, findings }: Verdict): string {
+export function outcome({ result, findings, withheld, packages, written }: Verdict): string {
   const files = count(unique(findings.map(({ file }) => file)).length, 'file');
-  const found = `${count(findings.length, 'finding')} in ${files}`;
-  if (result !== 'error') return result === 'clean' ? 'nothing to change' : found;
-  return `could not check everything${findings.length > 0 ? `; ${found}` : ''}`;
+  const isClean = result === 'clean';
+  return [
+    result === 'error' && 'could not check everything',
+    isClean && (packages?.changed === 0 ? 'no Go package changed' : 'nothing to change'),
+    findings.length > 0 && `${count(findings.length, 'finding')} in ${files}`,
+    written && 'the fixes are applied',
+    withheld.length > 0 && `${count(withheld.length, 'fix', 'fixes')} withheld for not compiling`,
+  ]
+    .filter(Boolean)
+    .join('; ');
 }
 
 /** What was checked, and what did not count. */
 export function extent(verdict: Verdict): string {
-  const { result, modules, targets, skipped, toolchains, tolerated, old } = verdict;
+  const { result, modules, packages, targets, skipped, toolchains } = verdict;
+  const { tolerated, old, ignored } = verdict;
   const verb = result === 'error' ? 'Tried' : 'Checked';
+  const what = packages
+    ? `${packages.changed.toLocaleString('en-US')} of ${count(packages.total, 'package')}`
+    : count(modules, 'module');
   const names = (list: typeof targets) => list.map(platformName).join(', ');
   return [
-    targets.length > 0 &&
-      `${verb} ${count(modules, 'module')} for ${names(targets)} with ${toolchains.join(', ')}.`,
+    targets.length > 0
+      ? `${verb} ${what} for ${names(targets)} with ${toolchains.join(', ')}.`
+      : packages && `${what} changed.`,
     skipped.length > 0 && `Skipped ${names(skipped)}: no packages.`,
     tolerated > 0 && `The baseline tolerates ${count(tolerated, 'finding')}.`,
     old > 0 && `Left out ${count(old, 'finding')} on unchanged lines.`,
+    ignored > 0 && `Comments ignore ${count(ignored, 'finding')}.`,
   ]
     .filter(Boolean)
     .join(' ');
@@ -38,7 +52,7 @@ export function extent(verdict: Verdict): string {
 /** A finding's message, with its targets where there is more than one to choose from. */
 export function findingText({ message, targets, objectors }: Finding, verdict: Verdict): string {
   if (verdict.targets.length === 1) return message;
-  const objection = objectors.length > 0 ? `; not so for ${objectors.join(', ')}` : '';
+  const objection = objectors.length > 0 ? `; not reported for ${objectors.join(', ')}` : '';
   return `${message} (${targets.join(', ')}${objection})`;
 }
 
@@ -49,72 +63,43 @@ export function findingLines(verdict: Verdict, workspace: string): string[] {
   );
 }
 
+/** Why a fix is withheld, and the ways out. */
+export function withheldText({ finding, target, error }: Withheld, workspace: string): string {
+  const { file, line, analyzer, message } = finding;
+  return [
+    `${relative(workspace, file)}:${line} [${analyzer}] ${message}`,
+    `This fix does not compile for ${target}, so it does not count:`,
+    error,
+    `Change the code by hand, or put "//lint:ignore ${analyzer} REASON" above it, or add -${analyzer} to fix-analyzers. Plain go fix would apply it.`,
+  ].join('\n');
+}
+
 /** A problem's message, with its targets. */
 export function problemText({ message, targets }: Problem): string {
   return targets.length > 0 ? `${targets.join(', ')}: ${message}` : message;
 }
 
-/** What the user should know besides findings and problems. */
-export function remarks(verdict: Verdict, options: FixOptions, context: Context): Note[] {
-  const { workspace } = context;
-  const notes = [...verdict.notes];
-  const add = (level: Note['level'], message: string) => notes.push({ level, message });
-
-  const disputed = verdict.findings.filter(({ objectors }) => objectors.length > 0);
-  const disputes = Array.from(
-    groupBy(disputed, ({ file }) => file),
-    ([file, [first]]) => {
-      const sides = `wanted by ${first.targets.join(', ')}, not by ${first.objectors.join(', ')}`;
-      return `${relative(workspace, file)} (${sides})`;
-    },
-  );
-  if (disputes.length > 0) {
-    add(
-      'warning',
-      `Targets disagree about ${some(disputes)}. Such a fix may break the other targets, so the patch leaves it out. Make the change by hand, or tolerate it with fix-baseline.`,
-    );
-  }
-  for (const { dir, analyzers, command } of verdict.conflicts) {
-    add(
-      'notice',
-      `Fixes by ${analyzers.join(' and ')} overlap in ${dir === '.' ? 'the top package' : dir}, so plain go fix changes nothing there. Run: ${command ?? cliCommand(options, context, '--write')}`,
-    );
-  }
-
-  const moves = (list: NonNullable<Verdict['baseline']>['rose']) =>
-    some(list.map((e) => `${e.file} ${e.analyzer} ${e.count} → ${e.now}`));
-  const { rose = [], fell = [] } = verdict.baseline ?? {};
-  if (rose.length > 0 && verdict.findings.length > 0) {
-    add('notice', `Counts rose above the baseline, so all of their findings show: ${moves(rose)}.`);
-  }
-  if (fell.length > 0) {
-    const command = cliCommand(options, context, '--update-baseline');
-    add('notice', `Counts fell below the baseline: ${moves(fell)}. To lower it, run: ${command}`);
-  }
-
-  // Files that are never built, such as generators, are listed but need no annotation.
-  const missed = verdict.unchecked.filter(({ why }) => why !== '//go:build ignore');
-  if (missed.length > 0) {
-    const names = some(missed.map(({ file }) => relative(workspace, file)));
-    add('notice', `Not checked: ${names}. fix-targets: auto and fix-tags may cover more.`);
-  }
-  return notes;
-}
-
-/** How to see the findings locally and how to mend them. */
-export function advice(verdict: Verdict, options: FixOptions, context: Context): string[] {
-  if (verdict.result === 'clean' || verdict.commands.length === 0) return [];
-  const lines = ['# To reproduce:', ...verdict.commands];
-  if (verdict.findings.length === 0) return lines;
-  const filtered = options.exclude.length > 0 || options.baseline || options.onlyNew;
-  return [
-    ...lines,
-    `# To apply, drop -diff and repeat until clean${filtered ? ' (go fix knows no filters)' : ''}, or:`,
-    cliCommand(options, context, '--write'),
-  ];
+/** Why a file was not looked at, and what would cover it. */
+export function uncheckedText({ why, remedy }: Unchecked): string {
+  return remedy ? `${why}; ${remedy}` : why;
 }
 
 /** One line for each file that was not looked at. */
 export function uncheckedLines({ unchecked }: Verdict, workspace: string): string[] {
-  return unchecked.map(({ file, why }) => `${relative(workspace, file)} (${why})`);
+  return unchecked.map((one) => `${relative(workspace, one.file)} (${uncheckedText(one)})`);
+}
+
+/** A shell script that shows the findings locally, and applies their fixes. */
+export function advice(verdict: Verdict, config: GateConfig): string[] {
+  if (verdict.result === 'clean' || verdict.failedRuns.length === 0 || verdict.written) return [];
+  const { options } = config;
+  const { tolerated, old, ignored, withheld, conflicts, patches } = verdict;
+  const showsMore = tolerated + old + ignored + withheld.length + options.exclude.length > 0;
+  const apply = patches.length > 0 ? ['# To apply the fixes:', gateCommand(config, '--write')] : [];
+  // Plain go fix has no copy of a tool that was built here, and prints nothing where fixes overlap.
+  if (options.tool || conflicts.length > 0) {
+    return [...apply, '# To reproduce:', gateCommand(config)];
+  }
+  const heading = `# To reproduce with plain go fix${showsMore ? ', which also shows what does not count' : ''}:`;
+  return [...apply, heading, ...verdict.failedRuns.flatMap(goCommands)];
 }

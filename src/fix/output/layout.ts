@@ -1,22 +1,31 @@
 // How the verdict reads as a document.
 
 import { byText, groupBy, unique } from '../../base/collections.js';
-import type { Context } from '../../config/context.js';
 import { type Block, code, firstRows } from '../../base/document.js';
 import { relative } from '../../base/files.js';
-import type { FixOptions } from '../../config/options.js';
 import { clip, count, some } from '../../base/words.js';
-import { advice, extent, findingText, outcome, problemText, remarks } from './describe.js';
-import type { Verdict } from '../check.js';
+import type { Verdict } from '../judge/verdict.js';
+import type { GateConfig } from '../plan/config.js';
+import {
+  advice,
+  extent,
+  findingText,
+  outcome,
+  problemText,
+  uncheckedText,
+  withheldText,
+} from './describe.js';
 import { formatHunks } from './patch.js';
+import { remarks } from './remarks.js';
 
 const MAX_ROWS = 100;
 const MAX_DIFF = 64 << 10;
 
 /** Lays the verdict out, most important first, since a long summary loses its end. */
-export function layOut(verdict: Verdict, options: FixOptions, context: Context): Block[] {
-  const { findings, problems, unchecked, patches } = verdict;
-  const name = (file: string) => relative(context.workspace, file);
+export function layOut(verdict: Verdict, config: GateConfig): Block[] {
+  const { findings, problems, withheld, unchecked, patches } = verdict;
+  const { workspace } = config.context;
+  const name = (file: string) => relative(workspace, file);
   const blocks: Block[] = [
     { heading: `go fix: ${outcome(verdict)}`, level: 2 },
     { paragraph: extent(verdict) },
@@ -39,15 +48,27 @@ export function layOut(verdict: Verdict, options: FixOptions, context: Context):
       ]);
     blocks.push({ columns: ['Analyzer', 'Findings', 'Files', 'For example'], rows });
   }
-  const notes = remarks(verdict, options, context).map(({ message }) => {
+  const notes = remarks(verdict, config).map(({ message }) => {
     const [text = '', command] = message.split(/(?<=\b[Rr]un: )/);
     return command ? [text, code(message.slice(text.length))] : text;
   });
   if (notes.length > 0) blocks.push({ list: notes });
-  const commands = advice(verdict, options, context);
-  if (commands.length > 0) blocks.push({ fenced: commands.join('\n'), language: 'sh' });
+  const commands = advice(verdict, config);
+  if (commands.length > 0) {
+    blocks.push({
+      fenced: commands.join('\n'),
+      language: config.context.host.goos === 'windows' ? 'powershell' : 'sh',
+    });
+  }
+  if (withheld.length > 0) {
+    const texts = withheld.slice(0, MAX_ROWS).map((one) => withheldText(one, workspace));
+    blocks.push({
+      details: `${count(withheld.length, 'fix', 'fixes')} withheld`,
+      blocks: texts.map((text) => ({ fenced: text, language: 'text' })),
+    });
+  }
   if (unchecked.length > 0) {
-    const rows = unchecked.map(({ file, why }) => [code(name(file)), why]);
+    const rows = unchecked.map((one) => [code(name(one.file)), uncheckedText(one)]);
     const table = { columns: ['File', 'Why'], rows: firstRows(rows, MAX_ROWS) };
     blocks.push({ details: `${count(rows.length, 'file')} not checked`, blocks: [table] });
   }

@@ -1,14 +1,8 @@
 // Patches that `git apply` takes.
 
 import { relative } from '../../base/files.js';
-import type { Change } from '../run/model.js';
-
-/** The changes to make to one file. */
-export interface FilePatch {
-  file: string;
-  lines: string[];
-  changes: Change[];
-}
+import type { Change } from '../../base/lines.js';
+import type { FilePatch } from '../judge/rewrite.js';
 
 const CONTEXT = 3;
 
@@ -56,13 +50,22 @@ function gitName(name: string): string {
   return escaped === name ? name : `"${escaped}"`;
 }
 
-/** A patch with paths from `root`. */
-export function formatPatch(patches: FilePatch[], root: string): string {
+/**
+ * A patch with paths from `root`. It has LF line ends for the files whose CRLF is only git's doing,
+ * so that it applies in this checkout and in one without the conversion.
+ */
+export function formatPatch(
+  patches: FilePatch[],
+  root: string,
+  converted = new Set<string>(),
+): string {
   const format = (patch: FilePatch) => {
     const name = relative(root, patch.file);
     const [a, b] = [gitName(`a/${name}`), gitName(`b/${name}`)];
     const tab = name.includes(' ') ? '\t' : '';
-    return `diff --git ${a} ${b}\n--- ${a}${tab}\n+++ ${b}${tab}\n${formatHunks(patch)}`;
+    const hunks = formatHunks(patch);
+    const body = converted.has(patch.file) ? hunks.replaceAll('\r\n', '\n') : hunks;
+    return `diff --git ${a} ${b}\n--- ${a}${tab}\n+++ ${b}${tab}\n${body}`;
   };
   return patches.map(format).join('');
 }

@@ -1,10 +1,11 @@
 // The verdict as a SARIF 2.1.0 log.
 
-import { counter, groupBy, unique } from '../../base/collections.js';
+import { counter, groupBy, memoize, unique } from '../../base/collections.js';
 import { relative } from '../../base/files.js';
 import { hashOf } from '../../base/hash.js';
 import { findingText, problemText } from './describe.js';
-import type { Verdict } from '../check.js';
+import { lineHashes } from './linehash.js';
+import type { Verdict } from '../judge/verdict.js';
 import type { Finding } from '../run/model.js';
 
 /** In SARIF text, brackets make links and braces make placeholders. */
@@ -27,6 +28,8 @@ export function formatSarif(verdict: Verdict, root: string, level: 'error' | 'wa
     return `${hash}:${ordinalOf(hash)}`;
   };
 
+  const hashesOf = memoize((file: string) => lineHashes(verdict.sources(file).text));
+
   const result = (finding: Finding) => ({
     ruleId: finding.analyzer,
     ruleIndex: analyzers.indexOf(finding.analyzer),
@@ -36,11 +39,20 @@ export function formatSarif(verdict: Verdict, root: string, level: 'error' | 'wa
       {
         physicalLocation: {
           artifactLocation: artifactLocation(finding.file),
-          region: { startLine: finding.line, endLine: finding.endLine },
+          region: {
+            startLine: finding.line,
+            startColumn: finding.column,
+            endLine: finding.endLine,
+            endColumn: finding.endColumn,
+          },
         },
       },
     ],
-    partialFingerprints: { 'gotoolchain/v1': fingerprint(finding) },
+    partialFingerprints: {
+      // GitHub's code scanning reads only this one.
+      primaryLocationLineHash: hashesOf(finding.file)[finding.line - 1],
+      'gotoolchain/v1': fingerprint(finding),
+    },
     fixes: [
       {
         artifactChanges: Array.from(
@@ -61,10 +73,12 @@ export function formatSarif(verdict: Verdict, root: string, level: 'error' | 'wa
   const rules = analyzers.map((id) => ({
     id,
     shortDescription: { text: `go fix: ${id}` },
+    fullDescription: { text: `Code that the ${id} analyzer of go fix would change.` },
     help: { text: `For what this analyzer changes, run: go tool fix help ${id}` },
   }));
   const invocation = {
-    executionSuccessful: verdict.result !== 'error',
+    // Code scanning rejects a log that says false. The notifications tell what was not checked.
+    executionSuccessful: true,
     toolExecutionNotifications: verdict.problems.map((problem) => ({
       level: 'error',
       message: plain(problemText(problem)),
@@ -76,6 +90,7 @@ export function formatSarif(verdict: Verdict, root: string, level: 'error' | 'wa
     runs: [
       {
         tool: { driver: { name: 'go fix', informationUri: 'https://go.dev/blog/gofix', rules } },
+        columnKind: 'utf16CodeUnits',
         invocations: [invocation],
         results: verdict.findings.map(result),
       },

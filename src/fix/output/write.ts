@@ -1,87 +1,93 @@
-// The two things that change the checkout: applying fixes, and writing the baseline.
+// Applying fixes to the checkout.
 
-import path from 'node:path';
-import { UserError } from '../../base/error.js';
-import { relative, stat, writeAtomically } from '../../base/files.js';
-import type { FindChanges } from '../../git/changes.js';
+import fs from 'node:fs';
+import { byText } from '../../base/collections.js';
+import { isFile, relative, writeAtomically } from '../../base/files.js';
 import { hashOf } from '../../base/hash.js';
+import { applyChanges } from '../../base/lines.js';
 import { count, some } from '../../base/words.js';
-import { formatBaseline } from '../judge/baseline.js';
-import { applyChanges } from '../run/diff.js';
-import { readBaseline, runGate, type Verdict } from '../check.js';
-import type { FixConfig } from '../plan/config.js';
+import { runGate } from '../check.js';
+import { patchTo } from '../judge/rewrite.js';
+import type { Verdict } from '../judge/verdict.js';
+import type { GateConfig } from '../plan/config.js';
+import type { Problem } from '../plan/problem.js';
+import type { SourceFile } from '../run/sources.js';
 
 const MAX_PASSES = 50;
 
-/** Applies the findings that count until there are none, since one fix can expose another. */
-export async function writeFixes(gate: FixConfig, findChanges: FindChanges) {
-  const { log, workspace } = gate.context;
-  const states = new Set<string>();
-  const written = new Set<string>();
-  let verdict = await runGate(gate, findChanges);
-  const brokenBefore = verdict.problems.length;
-  const stop = (message: string): Verdict => ({
-    ...verdict,
-    result: 'error',
-    problems: [...verdict.problems, { message, targets: [] }],
-  });
-
-  for (let pass = 1; verdict.patches.length > 0; pass++) {
-    const texts = verdict.patches.map(({ file, lines, changes }) => ({
-      file,
-      text: applyChanges(lines, changes).join(''),
-    }));
-    const state = hashOf(JSON.stringify(texts));
-    if (states.has(state) || pass > MAX_PASSES) {
-      const names = some(texts.map(({ file }) => relative(workspace, file)));
-      return stop(`The fixes to ${names} never settle. Turn one off with --analyzers=-NAME.`);
-    }
-    states.add(state);
-    for (const { file, text } of texts) {
-      writeAtomically(file, text);
-      written.add(file);
-    }
-    log.info(`Pass ${pass}: changed ${count(texts.length, 'file')}`);
-    verdict = await runGate(gate, findChanges);
-    if (verdict.problems.length > brokenBefore) {
-      return stop(
-        'The fixed code does not build. Mend it by hand, or undo the change and turn the analyzer off with --analyzers=-NAME.',
-      );
-    }
-  }
-  if (written.size > 0) {
-    log.info(`Changed ${count(written.size, 'file')}. Run the tests: a fix can change behaviour.`);
-  }
-  return verdict;
+/** Two views of a write. */
+export interface Written {
+  /** What was found and changed: the patch has the changes of all passes. */
+  found: Verdict;
+  /** What is left in the checkout now. */
+  remaining: Verdict;
 }
 
-/** Makes the baseline tolerate exactly today's findings, unless some code could not be checked. */
-export async function updateBaseline(gate: FixConfig): Promise<Verdict> {
-  const { options, context } = gate;
-  if (!options.baseline) throw new UserError('--update-baseline needs --baseline FILE.');
-  const file = path.resolve(context.workspace, options.baseline);
-  const existing = stat(file) && readBaseline(gate);
-  const verdict = await runGate(
-    { ...gate, options: { ...options, onlyNew: false } },
-    () => Promise.reject(new Error('no changes are needed')),
-    existing ?? [],
-  );
-  if (verdict.result === 'error' || !verdict.baseline) {
-    const message = `${options.baseline} is left as it was, since not everything was checked.`;
-    return { ...verdict, notes: [...verdict.notes, { level: 'notice', message }] };
+/** Applies the fixes of a verdict, and then again until there are none, since one can expose another. */
+export async function writeFixes(config: GateConfig, first: Verdict): Promise<Written> {
+  const { log, workspace } = config.context;
+  const originals = new Map<string, SourceFile>();
+  const states = new Set<string>();
+  let [last, findings] = [first, first.findings];
+  const names = () => some(last.patches.map(({ file }) => relative(workspace, file)));
+
+  /** Returns why it could not apply the last verdict's patch. */
+  async function applyPass(pass: number): Promise<string | undefined> {
+    const { patches, sources, doubt } = last;
+    if (doubt) return `${pass === 1 ? 'Nothing' : 'Nothing more'} is written, since ${doubt}`;
+    const texts = patches.map(({ lines, changes }) => applyChanges(lines, changes).join(''));
+    const state = hashOf([...patches.map(({ file }) => file), ...texts]);
+    if (states.has(state) || pass > MAX_PASSES) {
+      return `The fixes to ${names()} never settle. Turn one off with \`fix-analyzers: -NAME\`.`;
+    }
+    states.add(state);
+    const edited = patches.find(
+      ({ file }) => !isFile(file) || !fs.readFileSync(file).equals(sources(file).bytes),
+    );
+    if (edited) {
+      return `${relative(workspace, edited.file)} changed while it was being checked. Run again.`;
+    }
+
+    for (const [i, { file }] of patches.entries()) writeAtomically(file, texts[i] ?? '');
+    const next = await runGate(config);
+    // The compile check covers the patched packages. This catches a change that breaks an importer.
+    if (next.problems.length > last.problems.length) {
+      for (const { file } of patches) writeAtomically(file, sources(file).text);
+      const cause = next.problems.find(
+        (one) => !last.problems.some((old) => old.message === one.message),
+      );
+      return `The fixes to ${names()} break other code, so they are undone:\n${cause?.message ?? ''}`;
+    }
+    log.info(`Pass ${pass}: changed ${count(patches.length, 'file')}`);
+    for (const { file } of patches) if (!originals.has(file)) originals.set(file, sources(file));
+    // Findings in a file that has changed have lines that the patch does not know.
+    const known = new Set(findings.map(({ key }) => key));
+    findings = findings.concat(
+      next.findings.filter((f) => !originals.has(f.file) && !known.has(f.key)),
+    );
+    last = next;
+    return undefined;
   }
 
-  const { current, rose } = verdict.baseline;
-  writeAtomically(file, formatBaseline(current));
-  const total = current.reduce((sum, entry) => sum + entry.count, 0);
-  context.log.info(`Wrote ${options.baseline}, which tolerates ${count(total, 'finding')}`);
-  const raised = rose.map(
-    (entry) => `${entry.file} ${entry.analyzer} (${entry.count} to ${entry.now})`,
-  );
-  if (existing && raised.length > 0) {
-    context.log.note({ level: 'warning', message: `The baseline rose: ${some(raised)}.` });
+  let failure;
+  for (let pass = 1; last.patches.length > 0 && !failure; pass++) failure = await applyPass(pass);
+  if (originals.size > 0) {
+    log.info(
+      `Changed ${count(originals.size, 'file')}. Run the tests: a fix can change behaviour.`,
+    );
   }
-  const tolerated = verdict.tolerated + verdict.findings.length;
-  const none = { findings: [], patches: [], fixes: [], conflicts: [], baseline: undefined };
-  return { ...verdict, ...none, result: 'clean', tolerated } satisfies Verdict;
+
+  const problems: Problem[] = failure
+    ? [...last.problems, { message: failure, targets: [] }]
+    : last.problems;
+  const withProblems = (verdict: Verdict): Verdict =>
+    problems.length > 0 ? { ...verdict, problems, result: 'error' } : verdict;
+  const patches = [...originals]
+    .map(([file, { lines }]) => patchTo(file, lines, fs.readFileSync(file, 'utf8')))
+    .filter(({ changes }) => changes.length > 0)
+    .sort((a, b) => byText(a.file, b.file));
+  const sources = (file: string) => originals.get(file) ?? last.sources(file);
+  const found =
+    originals.size > 0 ? { ...first, findings, patches, sources, written: true } : first;
+  return { found: withProblems(found), remaining: withProblems(last) };
 }

@@ -1,11 +1,13 @@
 // A module's packages for one target.
 
 import path from 'node:path';
+import { unique } from '../../base/collections.js';
 import { UserError } from '../../base/error.js';
-import { goList } from '../../go/list.js';
-import type { Platform } from '../../go/platform.js';
-import type { GoCommand } from '../../go/command.js';
 import { textOf, textsOf } from '../../base/json.js';
+import type { GoCommand } from '../../go/command.js';
+import { goListAll, listedError } from '../../go/list.js';
+import { patternsFor } from '../../go/patterns.js';
+import type { Platform } from '../../go/platform.js';
 
 /** A directory of Go files. Paths are absolute. */
 export interface Package {
@@ -17,30 +19,74 @@ export interface Package {
   /** Files that build constraints leave out. */
   ignored: string[];
   hasInternalTests: boolean;
+  /** How often `go fix` analyses it: once with its internal tests, once for its external ones. */
+  analyses: number;
+}
+
+/** Some of a module's packages, as one target has them. */
+export interface Listing {
+  cmd: GoCommand;
+  target: Platform;
+  packages: Package[];
+  /** The patterns that match exactly these of the packages. */
+  patterns(chosen: Package[]): string[];
 }
 
 const FIELDS =
-  'Dir,ImportPath,GoFiles,TestGoFiles,XTestGoFiles,CgoFiles,IgnoredGoFiles,IgnoredOtherFiles';
+  'Dir,ImportPath,GoFiles,TestGoFiles,XTestGoFiles,CgoFiles,IgnoredGoFiles,IgnoredOtherFiles,Error';
 
-/** Lists the packages below the unit's root. This reads no dependency, and takes milliseconds. */
-export async function listPackages(cmd: GoCommand, target: Platform): Promise<Package[]> {
-  const listed = await goList(cmd, target, '-find', `-json=${FIELDS},Error`, './...');
-  return listed.flatMap((pkg) => {
-    const dir = textOf(pkg.Dir);
-    if (!dir) {
-      const { Err } = (pkg.Error ?? {}) as { Err?: unknown };
-      throw new UserError(textOf(Err) || `cannot list ${textOf(pkg.ImportPath)}`);
-    }
-    const files = (...fields: unknown[]) => fields.flatMap(textsOf).map((f) => path.join(dir, f));
-    return {
-      dir,
-      importPath: textOf(pkg.ImportPath),
-      files: files(pkg.GoFiles, pkg.TestGoFiles, pkg.XTestGoFiles),
-      cgoFiles: files(pkg.CgoFiles),
-      ignored: files(pkg.IgnoredGoFiles, pkg.IgnoredOtherFiles),
-      hasInternalTests: textsOf(pkg.TestGoFiles).length > 0,
-    };
-  });
+/** The distinct directories of some files. */
+export function dirsOf(files: Iterable<string>): string[] {
+  return unique(Array.from(files, (file) => path.dirname(file)));
+}
+
+/** Lists the packages that build any of `files`. This reads no dependency, and takes milliseconds. */
+export async function listPackages(
+  cmd: GoCommand,
+  target: Platform,
+  files: Set<string>,
+): Promise<Listing> {
+  const { root, foreignDirs } = cmd.module;
+  const dirs = new Set(dirsOf(files));
+  const otherDirs = foreignDirs.concat(dirsOf(cmd.module.files).filter((dir) => !dirs.has(dir)));
+  const patterns = patternsFor(root, [...dirs], otherDirs);
+  const listed = (await goListAll(cmd, target, ['-find', `-json=${FIELDS}`], patterns))
+    .filter(({ Error }) => !listedError(Error).includes('build constraints exclude all Go files'))
+    .map((fields) => toPackage(fields, cmd));
+  // A package whose files cannot be parsed may list none. It stays, so that go fix reports it.
+  const isWanted = (own: string[]) => own.length === 0 || own.some((file) => files.has(file));
+  return {
+    cmd,
+    target,
+    packages: listed.filter(
+      (pkg) => dirs.has(pkg.dir) && isWanted([...pkg.files, ...pkg.cgoFiles]),
+    ),
+    patterns(chosen) {
+      const wanted = new Set(chosen.map(({ dir }) => dir));
+      const rest = listed.map(({ dir }) => dir).filter((dir) => !wanted.has(dir));
+      return patternsFor(root, [...wanted], otherDirs.concat(rest));
+    },
+  };
+}
+
+function toPackage(listed: Record<string, unknown>, cmd: GoCommand): Package {
+  const importPath = textOf(listed.ImportPath);
+  if (!textOf(listed.Dir)) {
+    throw new UserError(listedError(listed.Error) || `cannot list ${importPath}`);
+  }
+  const dir = cmd.fromGoPath(textOf(listed.Dir));
+  const files = (...fields: string[]) =>
+    fields.flatMap((field) => textsOf(listed[field])).map((name) => path.join(dir, name));
+  const has = (...fields: string[]) => files(...fields).length > 0;
+  return {
+    dir,
+    importPath,
+    files: files('GoFiles', 'TestGoFiles', 'XTestGoFiles'),
+    cgoFiles: files('CgoFiles'),
+    ignored: files('IgnoredGoFiles', 'IgnoredOtherFiles'),
+    hasInternalTests: has('TestGoFiles'),
+    analyses: Number(has('GoFiles', 'CgoFiles', 'TestGoFiles')) + Number(has('XTestGoFiles')),
+  };
 }
 
 /** Looks packages up by the go command's names for them and their tests, such as "p_test [p.test]". */
@@ -52,11 +98,22 @@ export function byId(packages: Package[]): (id: string) => Package | undefined {
   };
 }
 
-/** The packages whose files and imports can all be found. One that cannot stops the whole run. */
-export async function loadable(cmd: GoCommand, target: Platform, packages: Package[]) {
+/**
+ * Why packages cannot be loaded, by their directories. One missing import or embedded file stops
+ * `go fix` before it analyses any package.
+ */
+export async function loadErrors(
+  listing: Listing,
+  chosen: Package[],
+): Promise<Map<string, string>> {
+  const { cmd, target } = listing;
   // Unless it is asked for them, go list does not look for embedded files.
   const fields = '-json=Dir,Error,DepsErrors,EmbedFiles,TestEmbedFiles,XTestEmbedFiles';
-  const listed = await goList(cmd, target, '-test', fields, './...');
-  const broken = new Set(listed.filter((pkg) => pkg.Error ?? pkg.DepsErrors).map((pkg) => pkg.Dir));
-  return packages.filter(({ dir }) => !broken.has(dir));
+  const listed = await goListAll(cmd, target, ['-test', fields], listing.patterns(chosen));
+  return new Map(
+    listed
+      .map(({ Dir, Error, DepsErrors }) => ({ Dir, error: Error ?? [DepsErrors].flat()[0] }))
+      .filter(({ error }) => error)
+      .map(({ Dir, error }) => [cmd.fromGoPath(textOf(Dir)), listedError(error)]),
+  );
 }

@@ -5,14 +5,16 @@ import picomatch from 'picomatch';
 import { memoize } from '../../base/collections.js';
 import type { Context } from '../../config/context.js';
 import { UserError } from '../../base/error.js';
-import { relative } from '../../base/files.js';
+import { relative, within } from '../../base/files.js';
 import type { Module } from '../../go/modules.js';
 import type { FixOptions } from '../../config/options.js';
 import { quote } from '../../base/words.js';
 
 /** Filters that remember which of their patterns ever matched. */
 export interface Scope {
-  /** Whether a directory of a module is among the packages to check. */
+  /** Whether fix-packages has the keyword `changed`. */
+  onlyChanged: boolean;
+  /** Whether the other patterns leave a directory of a module to be checked. */
   selects(module: Module, dir: string): boolean;
   excludes: (file: string) => boolean;
   /** Patterns that have matched nothing so far. */
@@ -42,19 +44,28 @@ function pathGlob(glob: string): (name: string) => boolean {
 }
 
 /** Compiles the filters. Relative package patterns reach into nested modules, unlike Go's own. */
-export function createScope(options: FixOptions, { dir: base, workspace }: Context): Scope {
-  const patterns = options.packages.map((text) => {
-    if (text.startsWith('-')) {
-      throw new UserError(
-        `fix-packages: ${quote(text)} is a flag. Give patterns such as ./cmd/...`,
-      );
-    }
-    const isPath = /^\.\.?(\/|$)/.test(text);
-    const everything = text === 'all' || text === 'work';
-    const source = isPath ? path.posix.join(slashed(base), text).replace(/\/$/, '') : text;
-    return { text, isPath, used: false, regexp: packagePattern(everything ? '...' : source) };
-  });
-  const globs = options.exclude.map((text) => ({ text, used: false, test: pathGlob(text) }));
+export function createScope(options: FixOptions, context: Context): Scope {
+  const { dir: base, workspace, host } = context;
+  const withSlashes = (text: string) =>
+    host.goos === 'windows' ? text.replaceAll('\\', '/') : text;
+  const patterns = options.packages
+    .filter((text) => text !== 'changed')
+    .map((text) => {
+      if (text.startsWith('-')) {
+        throw new UserError(
+          `fix-packages: ${quote(text)} is a flag. Give patterns such as ./cmd/...`,
+        );
+      }
+      let source = text === 'all' || text === 'work' ? '...' : withSlashes(text);
+      const isPath = /^\.\.?(\/|$)/.test(source);
+      if (isPath) source = path.posix.join(slashed(base), source).replace(/\/$/, '');
+      return { text, isPath, source, used: false, regexp: packagePattern(source) };
+    });
+  const globs = options.exclude.map((text) => ({
+    text,
+    used: false,
+    test: pathGlob(withSlashes(text)),
+  }));
   const mark = (matched: { used: boolean }[]) => {
     for (const pattern of matched) pattern.used = true;
     return matched.length > 0;
@@ -63,10 +74,22 @@ export function createScope(options: FixOptions, { dir: base, workspace }: Conte
     list.filter(({ used }) => !used).map(({ text }) => text);
 
   return {
+    onlyChanged: options.packages.includes('changed'),
     selects({ file }, dir) {
-      if (patterns.length === 0) return true;
-      const importPath = path.posix.join(file.modulePath, relative(file.dir, dir));
-      return mark(patterns.filter((p) => p.regexp.test(p.isPath ? slashed(dir) : importPath)));
+      const submodule = context.tree(base).submodules.findLast((other) => within(other, dir));
+      if (patterns.length === 0) return !submodule;
+      const matched = patterns.filter(({ isPath, source, regexp }) => {
+        const spell = (name: string) =>
+          isPath
+            ? slashed(name)
+            : path.posix.join(
+                file.modulePath,
+                within(file.dir, name) ? relative(file.dir, name) : '',
+              );
+        // A wildcard does not lead into a git submodule. The pattern has to name it.
+        return regexp.test(spell(dir)) && (!submodule || source.startsWith(spell(submodule)));
+      });
+      return mark(matched);
     },
     excludes: memoize((file) => mark(globs.filter(({ test }) => test(relative(workspace, file))))),
     unused: () => ({ packages: unused(patterns), exclude: unused(globs) }),

@@ -1,12 +1,11 @@
 // Which GOOS/GOARCH pairs to check.
 
-import { unique } from '../../base/collections.js';
+import path from 'node:path';
+import { groupBy, unique } from '../../base/collections.js';
 import { UserError } from '../../base/error.js';
-import { type Platform, platformName } from '../../go/platform.js';
-import { coveringPorts } from '../../go/ports.js';
-import { readHeader } from '../../go/source.js';
-import type { GoCommand } from '../../go/command.js';
 import { didYouMean, quote } from '../../base/words.js';
+import { type Platform, platformName } from '../../go/platform.js';
+import { fewestPorts } from '../../go/ports.js';
 
 /** Looks a pair up among a toolchain's ports. */
 function parseTarget(text: string, ports: Platform[], origin: string): Platform {
@@ -23,21 +22,52 @@ function parseTarget(text: string, ports: Platform[], origin: string): Platform 
   );
 }
 
-/** The targets that fix-targets lists. `auto` adds the fewest that cover `files`. */
-export function chooseTargets(
-  list: string[],
-  fallback: Platform,
-  ports: Platform[],
-  cmd: GoCommand,
-  files: string[],
-): Platform[] {
-  const standard = () => parseTarget(platformName(fallback), ports, 'GOOS and GOARCH');
-  const names = list.flatMap((text) =>
-    text === 'auto'
-      ? coveringPorts(cmd.build(standard()), ports, files.map(readHeader)).map(platformName)
-      : text,
+/** The targets that must build whole: those in fix-targets, where `auto` stands for the default. */
+export function namedTargets(list: string[], fallback: Platform, ports: Platform[]): Platform[] {
+  return unique(
+    (list.length > 0 ? list : ['auto']).map((text) =>
+      text === 'auto'
+        ? parseTarget(platformName(fallback), ports, 'GOOS and GOARCH')
+        : parseTarget(text, ports, 'fix-targets'),
+    ),
   );
-  return list.length === 0
-    ? [standard()]
-    : unique(names).map((name) => parseTarget(name, ports, 'fix-targets'));
+}
+
+/** A file that no target has covered yet, and the ports that would. */
+export interface Uncovered {
+  file: string;
+  ports: Platform[];
+}
+
+/**
+ * Gives each file one of its ports. Each port costs a build of the standard library, so this takes
+ * the fewest in all, and prefers those that are `inUse`. Then it takes the fewest for each package.
+ */
+export function assignPorts(
+  files: Uncovered[],
+  ports: Platform[],
+  inUse: Set<Platform>,
+): Map<Platform, string[]> {
+  const narrow = (list: Uncovered[], wanted: Set<Platform>) =>
+    list.map(({ file, ports: own }) => {
+      const fitting = own.filter((port) => wanted.has(port));
+      return { file, ports: fitting.length > 0 ? fitting : own };
+    });
+  const fewest = (list: Uncovered[]) =>
+    narrow(
+      list,
+      new Set(
+        fewestPorts(
+          ports,
+          list.map((one) => one.ports),
+        ),
+      ),
+    );
+  const packages = groupBy(fewest(narrow(files, inUse)), ({ file }) => path.dirname(file));
+  const byPort = groupBy([...packages.values()].flatMap(fewest), (one) => one.ports[0]);
+  return new Map(
+    ports
+      .filter((port) => byPort.has(port))
+      .map((port) => [port, (byPort.get(port) ?? []).map(({ file }) => file)]),
+  );
 }

@@ -2,7 +2,7 @@
 
 import { UserError } from '../../base/error.js';
 import type { Module } from '../../go/modules.js';
-import { language, older, type Toolchain } from '../../go/version.js';
+import { older, type Toolchain, version } from '../../go/version.js';
 import type { Log } from '../../base/log.js';
 import { decide } from '../../select/decide.js';
 import { moduleToolchain } from '../../select/lines.js';
@@ -11,7 +11,8 @@ import { type Catalog, resolve, type Resolved } from '../../select/resolve.js';
 import type { Selection } from '../../select/select.js';
 import { parseSpecInput } from '../../select/spec.js';
 
-const FIRST_WITH_FIX = language(BASE_RELEASE.version);
+/** The first Go whose `go fix` has analyzers. */
+const FIRST_WITH_FIX = version('1.26');
 
 /**
  * The module's toolchain, raised to the pinned release of its family, since `go fix` had its worst
@@ -20,6 +21,11 @@ const FIRST_WITH_FIX = language(BASE_RELEASE.version);
 export function defaultFixToolchain(own: Toolchain): Toolchain {
   const pinned = older(own.version, FIRST_WITH_FIX) ? BASE_RELEASE : pinnedRelease(own.version);
   return pinned && older(own.version, pinned.version) ? pinned : own;
+}
+
+/** Whether GOTOOLCHAIN chose the go on PATH, which the gate then uses too. */
+export function settingChoseGo({ setting, explicit, local, pathOnly }: Selection): boolean {
+  return Boolean(setting && !explicit && (local ?? pathOnly));
 }
 
 /** The Go that checks a module, by fix-go-version or by default. */
@@ -40,7 +46,7 @@ export async function fixToolchain(
       hint: '',
     });
     chosen = await resolve(want, false, catalog, log);
-  } else if (selection?.setting && !selection.explicit && (selection.local ?? selection.pathOnly)) {
+  } else if (selection && settingChoseGo(selection)) {
     chosen = selection;
   }
   if (older(chosen.toolchain.version, FIRST_WITH_FIX)) {

@@ -1,44 +1,69 @@
-// Findings from `go fix -json`. It names analyzers, which the diff does not, but it is wider than
-// the diff: it also covers generated files, cgo's output and diagnostics that have no fix.
+// Reading what `go fix -json` prints: objects of packages, of analyzers, of diagnostics or an error.
 
-import path from 'node:path';
-import { memoize } from '../../base/collections.js';
-import { jsonObjects } from '../../go/json.js';
 import { isRecord, recordsOf, textOf } from '../../base/json.js';
-import type { Edit, Finding } from './model.js';
-import { byId, type Package } from '../plan/packages.js';
-import type { Sources } from './sources.js';
+import type { Edit } from './model.js';
+
+/** A place as Go prints it. Lines and columns count from 1, columns in bytes; 0 is unknown. */
+export interface Position {
+  file: string;
+  line: number;
+  column: number;
+}
 
 /** A diagnostic with the first of its fixes, which is the one that `go fix` applies. */
 export interface Diagnostic {
   packageId: string;
   analyzer: string;
   message: string;
-  posn: string;
-  end: string;
+  start: Position;
+  end: Position;
   edits: Edit[];
 }
 
-/** Parses the output: objects of packages, of analyzers, of either diagnostics or an error. */
-export function parseDiagnostics(text: string): { diagnostics: Diagnostic[]; errors: string[] } {
+/** An analyzer that gave no usable answer for a package. */
+export interface AnalyzerError {
+  packageId: string;
+  message: string;
+}
+
+/** Parses the objects. Diagnostics without a fix are left out. `realPath` resolves file names. */
+export function parseDiagnostics(
+  results: Record<string, unknown>[],
+  realPath: (name: string) => string,
+): { diagnostics: Diagnostic[]; errors: AnalyzerError[] } {
   const diagnostics: Diagnostic[] = [];
-  const errors: string[] = [];
-  for (const tree of jsonObjects(text)) {
-    for (const [packageId, analyzers] of Object.entries(tree)) {
-      for (const [analyzer, results] of Object.entries(isRecord(analyzers) ? analyzers : {})) {
-        if (isRecord(results)) {
-          errors.push(`The ${analyzer} analyzer failed on ${packageId}: ${textOf(results.error)}`);
-        }
-        for (const { message, posn, end, suggested_fixes: fixes } of recordsOf(results)) {
-          const edits = recordsOf(recordsOf(fixes)[0]?.edits).map((edit) => ({
-            file: textOf(edit.filename),
-            start: Number(edit.start),
-            end: Number(edit.end),
-            text: textOf(edit.new),
-          }));
-          if (edits.length === 0) continue;
-          const texts = { message: textOf(message), posn: textOf(posn), end: textOf(end) };
-          diagnostics.push({ packageId, analyzer, edits, ...texts });
+  const errors: AnalyzerError[] = [];
+  const fileOf = (name: string) => name && realPath(name);
+  const positionOf = (text: string): Position => {
+    const [suffix = '', line = 0, column = 0] = /:(\d+)(?::(\d+))?$/.exec(text) ?? [];
+    const file = fileOf(text.slice(0, text.length - suffix.length));
+    return { file, line: Number(line), column: Number(column) };
+  };
+
+  for (const [packageId, analyzers] of results.flatMap((result) => Object.entries(result))) {
+    const fail = (who: string, why: string) =>
+      errors.push({ packageId, message: `${who} failed on ${packageId}: ${why}` });
+    if (!isRecord(analyzers)) fail('The fix tool', 'its output is not an object of analyzers');
+    for (const [analyzer, list] of Object.entries(isRecord(analyzers) ? analyzers : {})) {
+      const who = `The ${analyzer} analyzer`;
+      if (!Array.isArray(list) || !list.every(isRecord)) {
+        fail(
+          who,
+          (isRecord(list) && textOf(list.error)) || 'its output is not a list of diagnostics',
+        );
+        continue;
+      }
+      for (const { message, posn, end, suggested_fixes: fixes } of list) {
+        const edits = recordsOf(recordsOf(fixes)[0]?.edits).map((edit) => ({
+          file: fileOf(textOf(edit.filename)),
+          start: Number(edit.start),
+          end: Number(edit.end),
+          text: textOf(edit.new),
+        }));
+        if (!edits.every(isRange)) fail(who, 'one of its edits has no valid offsets');
+        else if (edits.length > 0) {
+          const place = { start: positionOf(textOf(posn)), end: positionOf(textOf(end)) };
+          diagnostics.push({ packageId, analyzer, message: textOf(message), ...place, edits });
         }
       }
     }
@@ -46,75 +71,6 @@ export function parseDiagnostics(text: string): { diagnostics: Diagnostic[]; err
   return { diagnostics, errors };
 }
 
-function parsePosition(posn: string): { file: string; line: number; column: number } {
-  const [suffix = '', line, column] = /:(\d+)(?::(\d+))?$/.exec(posn) ?? [];
-  const file = posn.slice(0, posn.length - suffix.length);
-  return { file, line: Number(line ?? 0), column: Number(column ?? 0) };
-}
-
-const LINE_DIRECTIVE = /(?:^\/\/|\/\*)line (.*?):\d/gm;
-
-/** Keeps the diagnostics that `go fix` would act on, and places each in its real file. */
-export function toFindings(
-  diagnostics: Diagnostic[],
-  packages: Package[],
-  target: string,
-  sources: Sources,
-): Finding[] {
-  const packageOf = byId(packages);
-  const own = new Set(packages.flatMap((pkg) => [...pkg.files, ...pkg.ignored]));
-  const aliasesOf = memoize((pkg: Package) => lineAliases(pkg, own, sources));
-  const seen = new Set<string>();
-
-  return diagnostics.flatMap(({ packageId, analyzer, message, ...diagnostic }): Finding[] => {
-    const pkg = packageOf(packageId);
-    const alias = pkg && aliasesOf(pkg);
-    if (!alias) return [];
-    const real = (file: string) => (own.has(file) ? file : alias.files.get(file));
-
-    const edits = diagnostic.edits.map((edit) => ({ ...edit, file: real(edit.file) ?? '' }));
-    const fixable = ({ file, end }: Edit) => {
-      const source = file ? sources(file) : undefined;
-      return source && !source.header.generated && !source.header.cgo && end <= source.bytes.length;
-    };
-    const last = edits.at(-1);
-    if (!last || !edits.every(fixable)) return [];
-
-    // A //line directive bends positions, but not the offsets of edits.
-    const start = parsePosition(diagnostic.posn);
-    const straight = own.has(start.file) && !alias.bent.has(start.file);
-    const { lineAt } = sources(last.file);
-    const file = straight ? start.file : last.file;
-    const line = straight ? start.line : lineAt(last.start) + 1;
-    const endLine = Math.max(line, straight ? parsePosition(diagnostic.end).line : line);
-
-    const column = `${straight ? start.column : last.start}`.padStart(9, '0'); // Keys sort as text.
-    const key = [file, line, column, analyzer, message].join('\0');
-    if (seen.has(key)) return [];
-    seen.add(key);
-    const rest = { changes: [], targets: [target], objectors: [] };
-    return [{ key, file, line, endLine, analyzer, message, edits, ...rest }];
-  });
-}
-
-/**
- * The files with //line directives, and the real file behind each name that they claim. If a name
- * could mean two files that may be fixed, there is no telling, and only the diff can speak.
- */
-function lineAliases(pkg: Package, own: Set<string>, sources: Sources) {
-  const bent = new Set<string>();
-  const files = new Map<string, string>();
-  for (const file of pkg.files) {
-    const { text, header } = sources(file);
-    for (const [, name = ''] of text.matchAll(LINE_DIRECTIVE)) {
-      const claimed = name ? path.resolve(pkg.dir, name) : file;
-      const rival = own.has(claimed) ? claimed : (files.get(claimed) ?? file);
-      if (rival !== file && !(header.generated && sources(rival).header.generated)) {
-        return undefined;
-      }
-      bent.add(file);
-      files.set(claimed, file);
-    }
-  }
-  return { bent, files };
+function isRange({ start, end }: Edit): boolean {
+  return Number.isInteger(start) && Number.isInteger(end) && 0 <= start && start <= end;
 }

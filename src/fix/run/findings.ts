@@ -1,111 +1,100 @@
-// From a diff to findings. The diff says what would change, and `go fix -json` says why.
+// From diagnostics to findings. `go fix -json` also reports what `go fix` would not change:
+// generated files, files that use cgo, and cgo's own output.
 
-import path from 'node:path';
-import { groupBy, unique } from '../../base/collections.js';
-import { UserError } from '../../base/error.js';
-import { relative } from '../../base/files.js';
-import type { Outcome } from '../../base/process.js';
-import { mergeFixes, rewrite } from './conflicts.js';
-import { parseDiagnostics, toFindings } from './diagnostics.js';
-import { narrow, parseGoDiff } from './diff.js';
-import { type GoFix, patternOf } from './gofix.js';
-import { link, unexplained } from './link.js';
-import type { Change, Conflict, Finding, TargetPlan, TargetResult } from './model.js';
-import { byId, type Package } from '../plan/packages.js';
-import type { Sources } from './sources.js';
-import { type Complaint, parseStderr } from './stderr.js';
+import { memoize } from '../../base/collections.js';
+import { platformName } from '../../go/platform.js';
+import { byId, type Listing, type Package } from '../plan/packages.js';
+import type { Problem } from '../plan/problem.js';
+import { parseDiagnostics, type Position } from './diagnostics.js';
+import { filesMeant, lineDirectives } from './directives.js';
+import type { Edit, Finding } from './model.js';
+import type { SourceFile, Sources } from './sources.js';
 
-/** A run of `go fix -diff`. */
-export type Diff = { chosen: Package[] } & Outcome & ReturnType<typeof parseStderr>;
-
-/** Fills in a run's findings from `go fix -json`, and returns the complaints that still stand. */
-export async function nameFindings(
-  job: TargetPlan,
-  run: TargetResult,
-  diff: Diff,
-  goFix: GoFix,
-): Promise<Complaint[]> {
-  const { sources } = job;
-  const { chosen, conflicted, complaints } = diff;
-  const json = await goFix('-json', chosen);
-  const { diagnostics, errors } = parseDiagnostics(json.stdout);
-  const found = toFindings(diagnostics, chosen, run.target, sources);
-  const changes = ownChanges(diff.stdout, chosen, sources);
-  // A package that failed for any reason has no diff, whatever there is to fix in it.
-  if (conflicted.length + complaints.length > 0) run.conflicts = await recover(job, found, changes);
-  run.findings = withChanges(found, changes, run.target, sources);
-  run.rewrites = link(run.findings, changes, sources);
-
-  const packageOf = byId(chosen);
-  const explained = new Set(found.map(({ file }) => path.dirname(file)));
-  for (const id of conflicted.filter((id) => !explained.has(packageOf(id)?.dir ?? ''))) {
-    errors.push(
-      `Fixes conflict in ${id}, but go fix does not say which. Run one analyzer at a time.`,
-    );
-  }
-  for (const message of errors) run.problems.push({ message, targets: [run.target] });
-
-  // This run fails only for real errors, so it tells them from a C compiler's warnings.
-  if (json.status === 0) return complaints.filter(({ fromTool }) => fromTool);
-  const standing = complaints.length > 0 ? complaints : parseStderr(json.stderr).complaints;
-  if (standing.length === 0) {
-    throw new UserError(`go fix -json exited with status ${String(json.status)}.`);
-  }
-  return standing;
-}
-
-/** The diff's changes to the packages asked for. A warm cache may replay a dependency's too. */
-function ownChanges(text: string, chosen: Package[], sources: Sources) {
-  const dirs = new Set(chosen.map(({ dir }) => dir));
-  const own = new Map([...parseGoDiff(text)].filter(([file]) => dirs.has(path.dirname(file))));
-  for (const [file, changes] of own) {
-    const { lines } = sources(file);
-    if (changes.some(({ start, removed }) => removed.some((l, i) => l !== lines[start + i]))) {
-      throw new UserError(`${file} changed while it was being checked. Run again.`);
-    }
-    // Every line of a CRLF file changes, so there is nothing to narrow.
-    if (!lines[0]?.endsWith('\r\n')) own.set(file, changes.flatMap(narrow));
-  }
-  return own;
-}
-
-/** The diff decides what is a finding; diagnostics only give it a name. */
-function withChanges(
-  found: Finding[],
-  diff: Map<string, Change[]>,
-  target: string,
+/** The findings in the `chosen` packages. A warm cache may replay those of others too. */
+export function readFindings(
+  results: Record<string, unknown>[],
+  listing: Listing,
+  chosen: Package[],
   sources: Sources,
-) {
-  const findings = found.filter(({ edits }) => edits.some(({ file }) => diff.has(file)));
-  const named = new Set(findings.flatMap(({ edits }) => edits.map(({ file }) => file)));
-  const nameless = [...diff].filter(([file]) => !named.has(file)).flatMap(([, changes]) => changes);
-  return findings.concat(nameless.map((c) => unexplained(c, target, sources(c.file))));
+): { findings: Finding[]; problems: Problem[] } {
+  const { diagnostics, errors } = parseDiagnostics(results, listing.cmd.fromGoPath);
+  const targets = [platformName(listing.target)];
+  const packageOf = byId(chosen);
+  const isListed = byId(listing.packages);
+  const messages = errors
+    .filter(({ packageId }) => packageOf(packageId) ?? !isListed(packageId))
+    .map(({ message }) => message);
+  const filesOf = memoize((pkg: Package) =>
+    pkg.files.map(sources).map((source) => ({ source, directives: lineDirectives(source) })),
+  );
+  const isEditable = (file: string) => !sources(file).header.generated && !sources(file).header.cgo;
+  const findings = new Map<string, Finding>();
+
+  for (const diagnostic of diagnostics) {
+    const pkg = packageOf(diagnostic.packageId);
+    if (!pkg) continue;
+    const { analyzer, message, start } = diagnostic;
+    const isOwn = (file: string) => pkg.files.includes(file) || pkg.ignored.includes(file);
+    const isRedirected = (name: string) =>
+      filesOf(pkg).some(({ source, directives }) =>
+        directives.some(({ file }) => file === name || source.header.path === name),
+      );
+
+    let { edits } = diagnostic;
+    const redirected = edits.some(({ file }) => isRedirected(file));
+    if (redirected) {
+      const meant = filesMeant(diagnostic, filesOf(pkg));
+      const [file] = meant;
+      if (file && !meant.some(isEditable)) continue;
+      if (!file || meant.length > 1) {
+        messages.push(
+          `The //line directives of ${pkg.importPath} hide which file ${analyzer} would change. Give each file a name of its own in them.`,
+        );
+        continue;
+      }
+      edits = edits.map((edit) => ({ ...edit, file }));
+    }
+    if (!edits.every(({ file }) => isOwn(file) && isEditable(file))) continue;
+    if (edits.some(({ file, end }) => end > sources(file).bytes.length)) {
+      messages.push(`The ${analyzer} analyzer edits past the end of a file of ${pkg.importPath}.`);
+      continue;
+    }
+    const last = edits.findLast((edit) => replacedBy(edit, sources) !== edit.text);
+    if (!last) continue;
+
+    // A finding is where its diagnostic says, if that can be trusted, and else at its last edit.
+    const trusted = !redirected && start.line > 0 && isOwn(start.file);
+    const file = trusted ? start.file : last.file;
+    const offsetOf = ({ line, column }: Position) =>
+      sources(file).startOf(line - 1) + Math.max(0, column - 1);
+    const [from, to] = trusted
+      ? [offsetOf(start), offsetOf(diagnostic.end)]
+      : [last.start, last.end];
+    const key = [file, `${from}`.padStart(10, '0'), analyzer, message].join('\0'); // Sorts as text.
+    findings.set(key, {
+      ...{ key, file, ...spanOf(sources(file), from, to), analyzer, message, edits },
+      ...{ alternatives: [], changes: [], targets, objectors: [] },
+    });
+  }
+  return {
+    findings: [...findings.values()],
+    problems: messages.map((message) => ({ message, targets })),
+  };
 }
 
-/**
- * Fills in the changes that conflicts hid: those of a conflicted package, and the inlining of its
- * functions elsewhere, since its facts were lost as well.
- */
-async function recover(job: TargetPlan, found: Finding[], diff: Map<string, Change[]>) {
-  const { cmd, target, flags, sources, context } = job;
-  const conflicts: Conflict[] = [];
-  const shown = ({ analyzer, edits }: Finding) =>
-    analyzer !== 'inline' && edits.some(({ file }) => diff.has(file));
+/** The text that an edit takes away. */
+export function replacedBy({ file, start, end }: Edit, sources: Sources): string {
+  return sources(file).bytes.toString('utf8', start, end);
+}
 
-  for (const [dir, findings] of groupBy(found, ({ file }) => path.dirname(file))) {
-    if (findings.every(shown)) continue;
-    const { merged, clashes } = mergeFixes(findings);
-    for (const [file, edits] of merged) {
-      if (edits.length === 0) continue;
-      diff.set(file, await rewrite(file, edits, sources, cmd.go.goroot, context.env));
-    }
-    if (clashes.length === 0) continue;
-    const analyzers = unique(clashes.flat());
-    const steps = [...analyzers.map((analyzer) => [`-${analyzer}`]), flags].map((only) =>
-      cmd.command(target, 'fix', ...only, patternOf(cmd, dir)),
-    );
-    const command = clashes.some(([a, b]) => a === b) ? undefined : steps.join(' && ');
-    conflicts.push({ dir: relative(context.workspace, dir), analyzers, command });
-  }
-  return conflicts;
+function spanOf({ bytes, lineAt, startOf }: SourceFile, from: number, to: number) {
+  const end = Math.max(from, to);
+  const columnAt = (offset: number) =>
+    bytes.toString('utf8', startOf(lineAt(offset)), offset).length + 1;
+  return {
+    line: lineAt(from) + 1,
+    endLine: lineAt(end) + 1,
+    column: columnAt(from),
+    endColumn: columnAt(end) + (end === from ? 1 : 0),
+  };
 }

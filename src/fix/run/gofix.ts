@@ -1,79 +1,71 @@
-// Running `go fix`, with the arguments that make it check packages soundly.
+// Running `go fix -json`. Unlike -diff, it names the analyzers, and it still answers for a package
+// in which two fixes overlap.
 
-import { createHash } from 'node:crypto';
-import fs from 'node:fs';
+import { randomUUID } from 'node:crypto';
 import { UserError } from '../../base/error.js';
-import { isFile, relative } from '../../base/files.js';
-import type { Platform } from '../../go/platform.js';
-import type { GoCommand } from '../../go/command.js';
 import type { Outcome } from '../../base/process.js';
-import type { Package } from '../plan/packages.js';
+import { clip } from '../../base/words.js';
+import { jsonObjects } from '../../go/json.js';
+import { inBatches } from '../../go/patterns.js';
+import type { Listing, Package } from '../plan/packages.js';
+import { cacheKey, reuseFlags } from './cachekey.js';
+import { type Complaint, parseStderr } from './stderr.js';
 
-/** Runs `go fix` in one mode over some of a module's packages. */
-export type GoFix = (mode: '-diff' | '-json', chosen: Package[]) => Promise<Outcome>;
+/** What `go fix` said: an object for each analysis that ended, and why others did not. */
+export interface FixOutput {
+  results: Record<string, unknown>[];
+  complaints: Complaint[];
+}
 
-/** Prepares to run `go fix` for a target, for which the module has `all` these packages. */
-export function goFixFor(cmd: GoCommand, target: Platform, flags: string[], all: Package[]): GoFix {
-  const keyFlag = cacheKeyFlag(cmd, all);
-  return async (mode, chosen) => {
-    const total: Outcome = { status: 0, stdout: '', stderr: '' };
-    for (const patterns of patternLists(cmd, chosen, all)) {
-      const part = await cmd.run(target, 'fix', mode, ...flags, keyFlag, ...patterns);
-      if (part.status === null) {
-        throw new UserError('go fix was killed, perhaps for want of memory.');
-      }
-      total.status ||= part.status;
-      total.stdout += part.stdout;
-      total.stderr += part.stderr;
+/** Analyses some of a listing's packages. */
+export async function goFix(
+  listing: Listing,
+  chosen: Package[],
+  flags: string[],
+): Promise<FixOutput> {
+  const expected = chosen.reduce((sum, pkg) => sum + pkg.analyses, 0);
+  let said = '';
+  for (const keyFlags of keysToTry(listing, chosen)) {
+    const { status, stdout, stderr } = await runInBatches(listing, chosen, [...flags, ...keyFlags]);
+    const results = [...jsonObjects(stdout)];
+    if (status !== 0) {
+      const complaints = parseStderr(stderr);
+      if (complaints.length > 0) return { results, complaints };
+      throw new UserError(`go fix exited with status ${String(status)}. ${stderr}`.trim());
     }
-    return total;
-  };
+    if (results.length >= expected) return { results, complaints: [] };
+    said = clip(stderr.trim(), 1000);
+  }
+  throw new UserError(`go fix gave no result for some packages. ${said}`.trim());
 }
 
 /**
- * A flag that keeps a warm GOCACHE from giving wrong answers. The go command's key for an
- * analysis leaves out three things:
+ * The go command takes a cached analysis whose output is missing for one that found nothing. The
+ * output is missing after Go has trimmed its cache, or if the package was seen as a dependency.
+ * Even a clean package prints {}, so counting shows this, and another key makes Go analyse again.
+ * The second key is fixed, so that its results can be used next time.
  *
- * - whether a package was checked or only seen as a dependency (through 1.26.8 at least), so that
- *   checking an importer first makes the package pass;
- * - files that build constraints exclude, which some analyzers read;
- * - under -trimpath, which checkout the result is about.
- *
- * -gcflags applies only to the packages named on the command line, and is part of their key. An
- * unused include path that is derived from those three things therefore mends the key, while
- * dependencies and the standard library keep sharing their analysis with every other module.
- * A package with internal tests is checked as its test variant, and is itself only a dependency.
+ * Dependencies with a shared key replay their output too, which spoils the count. So a run on only
+ * some of the packages gives those a new key at once.
  */
-function cacheKeyFlag(cmd: GoCommand, packages: Package[]): string {
-  const hash = createHash('sha256').update(cmd.module.root);
-  for (const { importPath, hasInternalTests, ignored } of packages) {
-    if (hasInternalTests) hash.update(`\0${importPath}`);
-    for (const file of ignored.filter(isFile)) {
-      hash.update(`\0${file}\0`).update(fs.readFileSync(file));
-    }
-  }
-  return `-gcflags=-I=gotoolchain-${hash.digest('hex').slice(0, 32)}`;
+function keysToTry(listing: Listing, chosen: Package[]): string[][] {
+  const flag = (suffix: string) => `-gcflags=${cacheKey(listing)}${suffix}`;
+  const fresh = flag(`-${randomUUID()}`);
+  return chosen.length === listing.packages.length
+    ? [[flag('')], [flag('-again')], [fresh]]
+    : [[...reuseFlags(listing), fresh]];
 }
 
-/** Windows allows a command line 32,767 characters. */
-const MAX_ARGUMENT_CHARS = 24_000;
-
-/** The pattern that names a package from the unit's root. */
-export function patternOf(cmd: GoCommand, dir: string): string {
-  return dir === cmd.module.root ? '.' : `./${relative(cmd.module.root, dir)}`;
-}
-
-/** Names `chosen` in as few command lines as will hold them. */
-export function patternLists(cmd: GoCommand, chosen: Package[], all: Package[]): string[][] {
-  if (chosen.length === all.length) return [['./...']];
-  const lists: string[][] = [];
-  let room = 0;
-  for (const pattern of chosen.map(({ dir }) => patternOf(cmd, dir))) {
-    if ((room -= pattern.length + 3) < 0) {
-      lists.push([]);
-      room = MAX_ARGUMENT_CHARS;
+async function runInBatches(listing: Listing, chosen: Package[], flags: string[]) {
+  const total: Outcome = { status: 0, stdout: '', stderr: '' };
+  for (const patterns of inBatches(listing.patterns(chosen))) {
+    const part = await listing.cmd.run(listing.target, 'fix', '-json', ...flags, ...patterns);
+    if (part.status === null) {
+      throw new UserError('go fix was killed. It may have run out of memory.');
     }
-    lists.at(-1)?.push(pattern);
+    total.status ||= part.status;
+    total.stdout += part.stdout;
+    total.stderr += part.stderr;
   }
-  return lists;
+  return total;
 }

@@ -1,50 +1,82 @@
 // Saying why code could not be checked, and what to do about it.
 
-import path from 'node:path';
 import { isFile } from '../../base/files.js';
-import { type Platform, platformName } from '../../go/platform.js';
-import type { GoCommand } from '../../go/command.js';
-import type { Problem } from './model.js';
+import type { Context } from '../../config/context.js';
+import { platformName } from '../../go/platform.js';
+import type { Listing } from '../plan/packages.js';
+import type { Problem } from '../plan/problem.js';
 import type { Complaint } from './stderr.js';
+
+type Where = Pick<Listing, 'cmd' | 'target'>;
 
 /** What a complaint means for the user. */
 export function explain(
-  { packageId, kind, text, culprit }: Omit<Complaint, 'fromTool'>,
-  cmd: GoCommand,
-  target: Platform,
+  { packageId, kind, text, culprit }: Complaint,
+  where: Where,
+  context: Context,
   analyzers: string[] = [],
 ): Problem {
+  const { cmd, target } = where;
   const targets = [platformName(target)];
   if (kind === 'crash') {
     const name =
       analyzers.find((a) => a === culprit) ?? analyzers.find((a) => a.startsWith(culprit ?? '?'));
-    const who = name ? `The ${name} analyzer` : 'An analyzer';
+    const who = name ? `The ${name} analyzer of ${cmd.go.toolchain.name}` : 'An analyzer';
     const remedy = `Turn it off with \`fix-analyzers: -${name ?? 'NAME'}\`, or try a later fix-go-version.`;
-    return {
-      targets,
-      message: `${who} of ${cmd.go.toolchain.name} crashed on ${packageId}: ${text}\n${remedy}`,
-    };
+    return { targets, message: `${who} crashed on ${packageId}: ${text}\n${remedy}` };
   }
 
   const [, name, line] = /^(\S[^\n]*?\.go):(\d+)(?::\d+)?: /m.exec(text) ?? [];
-  const file = name === undefined ? undefined : path.resolve(cmd.module.root, name);
+  const file = name === undefined ? undefined : cmd.fromGoPath(name);
   const place = file && isFile(file) ? { file, line: Number(line) } : {};
-  const what = packageId ? `${packageId} does not compile` : `Cannot load ${cmd.module.file.name}`;
-  return { ...place, targets, message: `${what}:\n${text}\n${remedyFor(text, cmd, target)}` };
+  const what =
+    packageId && name
+      ? `${packageId} does not compile`
+      : `Cannot check ${packageId || cmd.module.file.name}`;
+  const remedy =
+    REMEDIES.find(([cause]) => cause.test(text))?.[1] ?? buildRemedy(text, where, context);
+  return { ...place, targets, message: `${what}:\n${text}\n${remedy}`.trimEnd() };
 }
 
-function remedyFor(text: string, cmd: GoCommand, target: Platform): string {
-  if (text.includes('requires go >=')) return 'Set fix-go-version to a Go that is new enough.';
-  if (text.includes('cgo is not enabled')) {
-    return 'Leave this target out, or set CGO_ENABLED=1 and CC to a C compiler for it.';
+const REMEDIES: [cause: RegExp, remedy: string][] = [
+  [/requires go >=/, 'Set fix-go-version to a Go that is new enough.'],
+  [
+    /pattern .+: (no matching files found|cannot embed directory)/,
+    'A //go:embed line needs this file. Build it, or put a stub in its place, before this step.',
+  ],
+  [/build cache (at|is required)/, 'Set GOCACHE to a directory that this user can write.'],
+  [
+    /could not create module cache|module cache not found/,
+    'Set GOMODCACHE to a directory that this user can write.',
+  ],
+  [
+    /C compiler .+ not found/,
+    'Install a C compiler, or set CGO_ENABLED=0 if the code builds without cgo.',
+  ],
+  [
+    /cgo is not enabled/,
+    'Leave this target out, or set CGO_ENABLED=1 and CC to a C compiler for it.',
+  ],
+  [/go\.sum|no required module|updates to go\.mod/, 'Run go mod tidy.'],
+  [
+    /module lookup disabled|reading https?:|terminal prompts disabled|dial tcp/,
+    'Check GOPROXY. For a private module, set GOPRIVATE and credentials before this step.',
+  ],
+];
+
+/** Code that builds elsewhere fails here if it needs cgo, or if it is not meant for this target. */
+function buildRemedy(text: string, { cmd, target }: Where, { host, settings }: Context): string {
+  if (!/undefined|build constraints exclude/.test(text)) return '';
+  const name = platformName(target);
+  const isNative = name === platformName(host);
+  const elsewhere = isNative
+    ? ''
+    : ` If the package is not meant for ${name}, give it a build constraint, or leave it out with fix-exclude.`;
+  if (cmd.build(target).cgo) return elsewhere.trim();
+  if (settings.get('CGO_ENABLED')) {
+    return `Cgo is off, since CGO_ENABLED is 0. If the code needs cgo, set it to 1.${elsewhere}`;
   }
-  if (/go\.sum|no required module|updates to go\.mod/.test(text)) return 'Run go mod tidy.';
-  if (/module lookup disabled|reading https?:|terminal prompts disabled|dial tcp/.test(text)) {
-    return 'Check GOPROXY. For a private module, set GOPRIVATE and credentials before this step.';
-  }
-  const cgo =
-    !cmd.build(target).cgo && /undefined|build constraints exclude/.test(text)
-      ? ' Cgo is off for this target; code that needs it also needs CGO_ENABLED=1 and a C compiler.'
-      : '';
-  return `Mend the error, or leave the package out with fix-exclude.${cgo}`;
+  return isNative
+    ? 'Cgo is off, since there is no C compiler on PATH. If the code needs cgo, install gcc or clang.'
+    : `Cgo is off for this target. If the code needs cgo, set CGO_ENABLED=1 and CC to a C compiler for it.${elsewhere}`;
 }

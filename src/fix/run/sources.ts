@@ -11,6 +11,8 @@ export interface SourceFile {
   header: Header;
   /** The line, counting from 0, that holds the byte at this offset. */
   lineAt: (offset: number) => number;
+  /** The offset at which a line, counting from 0, starts. */
+  startOf: (line: number) => number;
 }
 
 /** Gives files by path. */
@@ -29,6 +31,7 @@ export function openSources(): Sources {
       lines: splitLines(text),
       header: parseHeader(file, text),
       lineAt: (offset) => search(ends, (end) => end >= offset),
+      startOf: (line) => (line > ends.length ? bytes.length : (ends[line - 1] ?? -1) + 1),
     };
   });
 }

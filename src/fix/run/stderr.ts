@@ -1,4 +1,4 @@
-// What `go fix` says on stderr: notes, conflicts, crashes and errors, under "# package" headings.
+// What `go fix` says on stderr: notes, crashes and errors, under "# package" headings.
 
 import { clip } from '../../base/words.js';
 
@@ -7,41 +7,35 @@ export interface Complaint {
   /** Empty when the go command gave up before running any analyzer. */
   packageId: string;
   kind: 'crash' | 'error';
-  /** Whether the fix tool said it. Other text may be only a C compiler's warning. */
-  fromTool: boolean;
   text: string;
   /** For a crash, the source file of the analyzer at fault, less ".go". */
   culprit?: string;
 }
 
-const NOTE =
-  /^(go: (downloading|finding|found|extracting|warning:) |fix: \S+: ignoring alternative fix |\s*$)/;
-const CONFLICT = /^fix: \d+ of \d+ fix(es)? skipped/;
+const NOTE = /^(go: (downloading|finding|found|extracting|warning:) |\s*$)/;
 
-/** Sorts stderr into complaints, and lists the packages whose fixes conflicted. Notes are dropped. */
-export function parseStderr(stderr: string): { complaints: Complaint[]; conflicted: string[] } {
+/** Sorts stderr into complaints. Notes are dropped. */
+export function parseStderr(stderr: string): Complaint[] {
   let section = { packageId: '', lines: [] as string[] };
   const sections = [section];
-  const conflicted: string[] = [];
-  // The tool signs its lines with its file's name.
-  for (const line of stderr.replace(/^fix\.exe: /gm, 'fix: ').split(/\r?\n/)) {
+  for (const line of stderr.split(/\r?\n/)) {
     const packageId = /^# \[?([^\s\]]+)/.exec(line)?.[1];
     if (packageId) sections.push((section = { packageId, lines: [] }));
-    else if (CONFLICT.test(line)) conflicted.push(section.packageId);
     else if (!NOTE.test(line)) section.lines.push(line);
   }
 
-  const complaints = sections
+  return sections
     .filter(({ lines }) => lines.length > 0)
     .map(({ packageId, lines }): Complaint => {
       const panic = lines.find((line) => /^(panic|fatal error): /.test(line));
       if (panic) {
         const culprit = /\/analysis\/passes\/\w+\/(\w+)\.go:/.exec(lines.join('\n'))?.[1];
-        return { packageId, kind: 'crash', fromTool: true, text: clip(panic, 300), culprit };
+        return { packageId, kind: 'crash', text: clip(panic, 300), culprit };
       }
-      const fromTool = lines.some((line) => line.startsWith('fix: '));
-      const text = lines.map((line) => line.replace(/^fix: /, '')).join('\n');
-      return { packageId, kind: 'error', fromTool, text: clip(text, 3000) };
+      // The tool signs its lines with its file's name.
+      const text = lines
+        .map((line) => line.replace(/^(?!go:)[\w-]+(\.exe)?: (?=.*\.go:\d)/, ''))
+        .join('\n');
+      return { packageId, kind: 'error', text: clip(text, 3000) };
     });
-  return { complaints, conflicted };
 }

@@ -1,76 +1,84 @@
-// Checking one module for one target. Clean code costs one `go fix -diff`; only findings are
-// worth a second run, with -json, for their names.
+// Checking one module for one target.
 
 import { UserError } from '../../base/error.js';
-import { platformName } from '../../go/platform.js';
-import { listAnalyzers } from '../plan/analyzers.js';
-import { type Diff, nameFindings } from './findings.js';
-import { type GoFix, goFixFor, patternLists } from './gofix.js';
-import type { TargetPlan, TargetResult } from './model.js';
-import { listPackages, loadable, type Package } from '../plan/packages.js';
+import type { Context } from '../../config/context.js';
+import { type Platform, platformName } from '../../go/platform.js';
+import { dirsOf, type Listing, listPackages, loadErrors, type Package } from '../plan/packages.js';
+import type { ModulePlan } from '../plan/plan.js';
+import { readFindings } from './findings.js';
+import { goFix } from './gofix.js';
+import type { TargetResult } from './model.js';
 import { explain } from './problems.js';
-import { type Complaint, parseStderr } from './stderr.js';
+import type { Sources } from './sources.js';
 
-/** Checks a module for a target. What the go command refuses comes back as a problem. */
-export async function checkTarget(job: TargetPlan): Promise<TargetResult> {
-  const { cmd, target, scope, flags } = job;
-  const run: TargetResult = {
-    target: platformName(target),
-    packages: [],
-    commands: [],
-    findings: [],
-    rewrites: [],
-    conflicts: [],
-    problems: [],
-  };
-  try {
-    const all = await listPackages(cmd, target);
-    run.packages = all.filter(({ dir, files, cgoFiles }) => {
-      const own = [...files, ...cgoFiles];
-      const excluded = own.length > 0 && own.filter(scope.excludes).length === own.length;
-      return scope.selects(cmd.module, dir) && !excluded;
-    });
-    if (run.packages.length === 0) return run;
-    run.commands = patternLists(cmd, run.packages, all).map((patterns) =>
-      cmd.command(target, 'fix', '-diff', ...flags, ...patterns),
-    );
-    await analyse(job, run, goFixFor(cmd, target, flags, all));
-  } catch (error) {
-    if (!(error instanceof UserError)) throw error;
-    run.problems.push(explain({ packageId: '', kind: 'error', text: error.message }, cmd, target));
-  }
-  return run;
+/** What all runs share. */
+export interface Runner {
+  context: Context;
+  sources: Sources;
 }
 
-async function analyse(job: TargetPlan, run: TargetResult, goFix: GoFix): Promise<void> {
-  const { cmd, target, context } = job;
-  const diffOf = async (chosen: Package[]): Promise<Diff> => {
-    const outcome = await goFix('-diff', chosen);
-    return { chosen, ...outcome, ...parseStderr(outcome.status === 0 ? '' : outcome.stderr) };
-  };
-  // Go 1.26.0 exits 0 with a diff, and a conflict exits 1 without one: neither tells alone.
-  const hasFixes = ({ stdout, conflicted }: Diff) => stdout !== '' || conflicted.length > 0;
-  let unloadable: Complaint[] = [];
+/** Checks a module for a target that must build whole. */
+export function checkTarget(plan: ModulePlan, target: Platform, runner: Runner) {
+  return withListing(plan, target, plan.inScope, runner, async (listing) => {
+    const dirs = new Set(dirsOf(plan.files));
+    const packages = listing.packages.filter(({ dir }) => dirs.has(dir));
+    const result = await checkPackages(plan, listing, packages, runner);
+    if (result.problems.length === 0 || result.findings.length > 0) return result;
 
-  let diff = await diffOf(run.packages);
-  // One missing import or embedded file stops the go command before it analyses any package.
-  if (!hasFixes(diff) && diff.complaints.length > 0) {
-    const healthy = await loadable(cmd, target, diff.chosen).catch(() => []);
-    if (healthy.length > 0 && healthy.length < diff.chosen.length) {
-      unloadable = diff.complaints;
-      diff = await diffOf(healthy);
-    }
-  }
-  if (!hasFixes(diff) && diff.status !== 0 && diff.complaints.length === 0) {
-    throw new UserError(`go fix exited with status ${String(diff.status)}. ${diff.stderr}`);
-  }
-  const complaints = unloadable.concat(
-    hasFixes(diff) ? await nameFindings(job, run, diff, goFix) : diff.complaints,
-  );
+    // A package that does not load hides the findings of all others.
+    const broken = await loadErrors(listing, packages).catch(() => new Map());
+    const healthy = packages.filter(({ dir }) => !broken.has(dir));
+    if (healthy.length === packages.length) return result;
+    const { findings, problems } = await checkPackages(plan, listing, healthy, runner);
+    return { ...result, findings, problems: result.problems.concat(problems) };
+  });
+}
 
-  const crashed = complaints.some(({ kind }) => kind === 'crash');
-  const analyzers = crashed ? await listAnalyzers(cmd.go, context.env) : [];
-  for (const complaint of complaints) {
-    run.problems.push(explain(complaint, cmd, target, analyzers));
+/** Lists the packages of some files and checks them. What the go command refuses is a problem. */
+export async function withListing(
+  plan: ModulePlan,
+  target: Platform,
+  files: Set<string>,
+  { context }: Runner,
+  check: (listing: Listing) => Promise<TargetResult>,
+): Promise<TargetResult> {
+  try {
+    return await check(await listPackages(plan.cmd, target, files));
+  } catch (error) {
+    const listing = { cmd: plan.cmd, target, packages: [], patterns: () => [] };
+    return { ...emptyResult(plan, listing, []), problems: [refusal(error, listing, context)] };
   }
+}
+
+/** Runs `go fix` on some of a listing's packages. */
+export async function checkPackages(
+  plan: ModulePlan,
+  listing: Listing,
+  packages: Package[],
+  { context, sources }: Runner,
+): Promise<TargetResult> {
+  const result = emptyResult(plan, listing, packages);
+  if (packages.length === 0) return result;
+  try {
+    const { results, complaints } = await goFix(listing, packages, plan.flags);
+    const { findings, problems } = readFindings(results, listing, packages, sources);
+    const analyzers = complaints.some(({ kind }) => kind === 'crash') ? await plan.analyzers() : [];
+    return {
+      ...result,
+      findings: findings.filter(({ file }) => plan.files.has(file)),
+      problems: problems.concat(complaints.map((c) => explain(c, listing, context, analyzers))),
+    };
+  } catch (error) {
+    return { ...result, problems: [refusal(error, listing, context)] };
+  }
+}
+
+function emptyResult(plan: ModulePlan, listing: Listing, packages: Package[]): TargetResult {
+  const target = platformName(listing.target);
+  return { plan, target, listing, packages, findings: [], problems: [] };
+}
+
+function refusal(error: unknown, listing: Listing, context: Context) {
+  if (!(error instanceof UserError)) throw error;
+  return explain({ packageId: '', kind: 'error', text: error.message }, listing, context);
 }

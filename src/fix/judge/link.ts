@@ -1,12 +1,20 @@
-// Which lines of the diff belong to which finding. The diff is what `go fix` would write, but it is
-// anonymous; a finding's edits have a name, but come before import clean-up and formatting.
+// Which lines of a patch belong to which finding. A finding's edits come before imports are tidied
+// and the file is formatted, so they do not say this directly.
 
 import { groupBy, search } from '../../base/collections.js';
+import type { Change } from '../../base/lines.js';
 import { codeOnly, endOfImports } from '../../go/source.js';
-import { importName } from './conflicts.js';
-import { applyChanges, diffLines } from './diff.js';
-import type { Change, Edit, Finding, Fix, Rewrite } from './model.js';
-import type { SourceFile, Sources } from './sources.js';
+import { replacedBy } from '../run/findings.js';
+import type { Edit, Finding } from '../run/model.js';
+import type { SourceFile, Sources } from '../run/sources.js';
+import { importName } from './imports.js';
+import type { FilePatch } from './rewrite.js';
+
+/** Changes that have to be made together: their findings share a line or an import. */
+export interface Fix {
+  keys: string[];
+  changes: Change[];
+}
 
 /** Union-find, without recursion. */
 class Groups<T> {
@@ -25,13 +33,6 @@ class Groups<T> {
   }
 }
 
-/** `go fix` rewrites a CRLF file whole, to LF. These are the changes besides that one. */
-function refine(file: string, { lines }: SourceFile, whole: Change[]): Change[] {
-  if (!lines[0]?.endsWith('\r\n')) return whole;
-  const after = applyChanges(lines, whole).map((line) => line.replace(/\r?\n$/, '\r\n'));
-  return diffLines(file, lines, after);
-}
-
 /** The changes on the lines of an edit, or, for inserted lines, right beside them. */
 function touching(edit: Edit, changes: Change[], { lineAt }: SourceFile): Change[] {
   const first = lineAt(edit.start);
@@ -46,11 +47,7 @@ function onlySpacing({ removed, added }: Change): boolean {
 }
 
 /** Gives each finding its changes, and groups the changes into fixes that can be applied alone. */
-export function link(
-  findings: Finding[],
-  diff: Map<string, Change[]>,
-  sources: Sources,
-): Rewrite[] {
+export function link(findings: Finding[], patches: FilePatch[], sources: Sources): Fix[] {
   const groups = new Groups<Finding | Change>();
   const owned = new Set<Change>();
   const edits = findings.flatMap((finding) => finding.edits.map((edit) => ({ finding, edit })));
@@ -60,9 +57,8 @@ export function link(
     owned.add(change);
   };
 
-  const refined = Array.from(diff, ([file, whole]) => {
+  for (const { file, changes } of patches) {
     const source = sources(file);
-    const changes = refine(file, source, whole);
     const here = (editsByFile.get(file) ?? []).toSorted((a, b) => a.edit.start - b.edit.start);
     const importsEnd = Buffer.byteLength(source.text.slice(0, endOfImports(codeOnly(source.text))));
     const firstCodeLine = source.lineAt(importsEnd);
@@ -78,7 +74,7 @@ export function link(
     const [anImport] = imports;
     for (const change of imports) groups.join(change, anImport ?? change);
     for (const { finding, edit } of here) {
-      const replaced = source.bytes.toString('utf8', edit.start, edit.end);
+      const replaced = replacedBy(edit, sources);
       const addsImport = edit.start <= importsEnd && edit.text.includes('"');
       if (anImport && (addsImport || dropped.some((name) => replaced.includes(name)))) {
         groups.join(finding, anImport);
@@ -97,8 +93,7 @@ export function link(
       const near = isImport(change) ? here : here.slice(Math.max(0, at - 1), at + 1);
       for (const { finding } of near) own(finding, change);
     }
-    return { file, lines: source.lines, whole, changes, here };
-  });
+  }
 
   const fixes = new Map<Finding | Change, Fix>();
   const fixOf = (item: Finding | Change) => {
@@ -108,26 +103,8 @@ export function link(
     return fix;
   };
   for (const finding of findings) fixOf(finding).keys.push(finding.key);
-  return refined.map(({ file, lines, whole, changes, here }) => {
-    for (const change of changes) if (owned.has(change)) fixOf(change).changes.push(change);
-    return { file, lines, whole, fixes: [...new Set(here.map(({ finding }) => fixOf(finding)))] };
-  });
-}
-
-/** A finding for a change that no diagnostic accounts for, so that the diff always has its say. */
-export function unexplained(change: Change, target: string, { lines }: SourceFile): Finding {
-  const { file, start, end, added } = change;
-  const offset = (line: number) => Buffer.byteLength(lines.slice(0, line).join(''));
-  return {
-    key: [file, start].join('\0'),
-    file,
-    line: start + 1,
-    endLine: Math.max(start + 1, end),
-    analyzer: 'fix',
-    message: 'go fix would change these lines',
-    edits: [{ file, start: offset(start), end: offset(end), text: added.join('') }],
-    changes: [],
-    targets: [target],
-    objectors: [],
-  };
+  for (const change of patches.flatMap(({ changes }) => changes)) {
+    if (owned.has(change)) fixOf(change).changes.push(change);
+  }
+  return [...fixes.values()].filter(({ changes }) => changes.length > 0);
 }

@@ -1,0 +1,67 @@
+// `fix-packages: changed`. A package's findings do not depend on its importers, so a package that
+// nobody touched has no finding on a changed line.
+
+import path from 'node:path';
+import { memoize } from '../../base/collections.js';
+import { UserError } from '../../base/error.js';
+import { isFile, within } from '../../base/files.js';
+import { type Changes, UnknownChanges } from '../../git/changes.js';
+import { type ModuleFile, parseModuleFile } from '../../go/modfile.js';
+import type { Module } from '../../go/modules.js';
+
+/** What a set of changes touches. */
+export interface Touched {
+  /** Whether a package of a module has to be checked. */
+  package(module: Module, dir: string): boolean;
+  /** Whether any file at or below a directory changed. */
+  below(dir: string): boolean;
+}
+
+/** The files that the go command compiles into a package. */
+const SOURCE = /\.(go|s|S|sx|c|cc|cpp|cxx|m|h|hh|hpp|hxx|f|F|for|f90|swig|swigcxx|syso)$/;
+
+/** Works out what `changes` touch in these modules, or throws `UnknownChanges`. */
+export async function findTouched(modules: Module[], changes: Changes): Promise<Touched> {
+  const { files } = changes;
+  if (!files) {
+    throw new UnknownChanges(
+      'more files changed than GitHub lists. Check out with "fetch-depth: 0", so that git can tell.',
+    );
+  }
+  const changed = new Set(files);
+  const dirs = new Set(files.filter((file) => SOURCE.test(file)).map((file) => path.dirname(file)));
+  // The packages of a removed module now belong to the module around it.
+  const adopted = files
+    .filter((file) => path.basename(file) === 'go.mod' && !isFile(file))
+    .map((file) => path.dirname(file));
+
+  const changesGo = memoize(async (now: ModuleFile | undefined) => {
+    if (!now || !changed.has(now.path)) return false;
+    const text = await changes.before(now.path);
+    return text === undefined || goLines(now) !== goLines(parseEarlier(text, now));
+  });
+  const whole = new Set<Module>();
+  for (const module of modules) {
+    if ((await changesGo(module.file)) || (await changesGo(module.work))) whole.add(module);
+  }
+  return {
+    package: (module, dir) =>
+      whole.has(module) ||
+      dirs.has(dir) ||
+      adopted.some((top) => within(module.file.dir, top) && within(top, dir)),
+    below: (dir) => files.some((file) => within(dir, file)),
+  };
+}
+
+function goLines(file: ModuleFile | undefined): string {
+  return JSON.stringify(file && [file.go?.value, file.toolchain?.value]);
+}
+
+function parseEarlier(text: string, now: ModuleFile): ModuleFile | undefined {
+  try {
+    return parseModuleFile(Buffer.from(text), now.path, now.name);
+  } catch (error) {
+    if (error instanceof UserError) return undefined;
+    throw error;
+  }
+}

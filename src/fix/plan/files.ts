@@ -1,0 +1,90 @@
+// Which files of which modules to check. This runs no Go.
+
+import path from 'node:path';
+import { memoize } from '../../base/collections.js';
+import { UserError } from '../../base/error.js';
+import type { Note } from '../../base/log.js';
+import { quote } from '../../base/words.js';
+import { UnknownChanges } from '../../git/changes.js';
+import { findModules, inSubmodule, type Module } from '../../go/modules.js';
+import { findTouched, type Touched } from './changed.js';
+import type { GateConfig } from './config.js';
+import { type Problem, problemOf } from './problem.js';
+import { createScope, type Scope } from './scope.js';
+
+/** A module's Go files, whatever their build constraints. */
+export interface ModuleFiles {
+  module: Module;
+  /** Those that fix-packages and fix-exclude leave. */
+  inScope: Set<string>;
+  /** Those to check: the same, or under `changed` those of the changed packages. */
+  files: Set<string>;
+}
+
+/** What the inputs choose from the working directory. */
+export interface FileChoice {
+  scope: Scope;
+  modules: ModuleFiles[];
+  /** Present if `changed` narrowed the choice. */
+  touched?: Touched;
+  /** Why more may be chosen than the user meant, in which case nothing is written. */
+  doubt?: string;
+  problems: Problem[];
+  notes: Note[];
+}
+
+/** Chooses the files. A bad input throws. */
+export async function chooseFiles({
+  options,
+  context,
+  findChanges,
+}: GateConfig): Promise<FileChoice> {
+  const scope = createScope(options, context);
+  // The scope decides about submodules, since fix-packages may point into one.
+  const { modules, broken } = findModules(context, () => false);
+  const choice: FileChoice = { scope, modules: [], problems: [], notes: [] };
+  const warn = (message: string) => choice.notes.push({ level: 'warning', message });
+
+  const { gitFailure } = context.tree(context.dir);
+  if (gitFailure) {
+    choice.doubt = `git cannot say which files it ignores: ${gitFailure}`;
+    warn(`Ignored files are checked too, since ${choice.doubt}`);
+  }
+  try {
+    if (scope.onlyChanged) choice.touched = await findTouched(modules, await findChanges());
+  } catch (error) {
+    if (!(error instanceof UnknownChanges)) throw error;
+    choice.doubt = `the changes are unknown: ${error.message}`;
+    warn(`fix-packages: every package is checked, since ${choice.doubt}`);
+  }
+  const { touched } = choice;
+
+  choice.modules = modules.map((module) => {
+    const selects = memoize((dir: string) => scope.selects(module, dir));
+    const inScope = module.files.filter(
+      (file) => selects(path.dirname(file)) && !scope.excludes(file),
+    );
+    const files = inScope.filter((file) => touched?.package(module, path.dirname(file)) ?? true);
+    return { module, inScope: new Set(inScope), files: new Set(files) };
+  });
+
+  const matters = (file: string) =>
+    !scope.excludes(file) &&
+    !inSubmodule(context)(file) &&
+    (touched?.below(path.dirname(file)) ?? true);
+  const errors = broken.filter((file) => matters(file.path)).map(({ error }) => error);
+  if (modules.length + broken.length === 0) {
+    const remedy = 'Set working-directory, and check the code out first.';
+    errors.push(new UserError(`There is no go.mod to check. ${remedy}`));
+  }
+  for (const text of errors.length > 0 ? [] : scope.unused().packages) {
+    const remedy = 'Give an import path, or a directory that starts with ./';
+    errors.push(
+      new UserError(
+        `fix-packages: ${quote(text)} matches no package of the modules here. ${remedy}`,
+      ),
+    );
+  }
+  choice.problems = errors.map(problemOf);
+  return choice;
+}

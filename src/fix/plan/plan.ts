@@ -1,0 +1,123 @@
+// What to run: for each module with files to check, a Go and its analyzers; and the targets.
+
+import { memoize, unique } from '../../base/collections.js';
+import { UserError } from '../../base/error.js';
+import type { Note } from '../../base/log.js';
+import { quote } from '../../base/words.js';
+import { defaultTarget, type GoCommand, goCommandFor } from '../../go/command.js';
+import type { Go } from '../../go/goroot.js';
+import type { Module } from '../../go/modules.js';
+import type { Platform } from '../../go/platform.js';
+import { listPorts } from '../../go/ports.js';
+import { VerificationError } from '../../install/failure.js';
+import { NoReleaseList } from '../../select/resolve.js';
+import { chooseAnalyzers, listAnalyzers } from './analyzers.js';
+import type { GateConfig } from './config.js';
+import { chooseFiles, type FileChoice, type ModuleFiles } from './files.js';
+import { problemOf } from './problem.js';
+import { namedTargets } from './targets.js';
+import { contextForTool, prepareTool, type Tool } from './tool.js';
+import { fixToolchain } from './toolchain.js';
+
+/** How to check one module. */
+export interface ModulePlan extends ModuleFiles {
+  cmd: GoCommand;
+  /** The flags of `go fix` that choose the analyzers. */
+  flags: string[];
+  /** The names of the analyzers that run. */
+  analyzers: () => Promise<string[]>;
+}
+
+/** How to check the working directory. */
+export interface Plan extends FileChoice {
+  checks: ModulePlan[];
+  /** The targets that must build whole, and all that the toolchain knows. */
+  targets: Platform[];
+  ports: Platform[];
+}
+
+/** Some code cannot be checked, though no input is wrong. */
+class CannotCheck extends UserError {}
+
+/** Makes the plan, fetching the toolchains that it needs. A bad input throws. */
+export async function makePlan(config: GateConfig, temp: string): Promise<Plan> {
+  const { options, installer, selection } = config;
+  const context = options.tool ? contextForTool(config.context) : config.context;
+  const badTag = options.tags.find((tag) => !/^[\p{L}\p{Nd}_.]+$/u.test(tag));
+  if (badTag) {
+    throw new UserError(`fix-tags: ${quote(badTag)} is not a build tag. List bare names.`);
+  }
+  const plan: Plan = { ...(await chooseFiles(config)), checks: [], targets: [], ports: [] };
+  const wanted = plan.modules.filter(({ files }) => files.size > 0);
+  if (wanted.length === 0) return plan;
+
+  const commandFor = async (module: Module) => {
+    const chosen = await fixToolchain(
+      module,
+      options.goVersion,
+      selection,
+      installer,
+      context.log,
+    ).catch((error: unknown) => cannotCheck(error, error instanceof NoReleaseList));
+    const go = await installer.install(chosen).catch(cannotCheck);
+    return goCommandFor(module, go, options.tags, context);
+  };
+  const orProblem = (error: unknown) => {
+    if (!(error instanceof CannotCheck)) throw error;
+    return void plan.problems.push(problemOf(error));
+  };
+
+  let tool: Tool | undefined;
+  if (options.tool) {
+    const modules = plan.modules.map(({ module }) => module);
+    tool = await prepareTool(options.tool, modules, commandFor, context, temp)
+      .catch(cannotCheck)
+      .catch(orProblem);
+    if (!tool) return plan;
+  }
+  const suiteOf = memoize(async (go: Go) => {
+    const known = tool?.analyzers ?? (await listAnalyzers(go, context.env));
+    const suite = chooseAnalyzers(
+      options.analyzers,
+      known,
+      tool ? options.tool : go.toolchain.name,
+    );
+    plan.notes = plan.notes.concat(suite.notes);
+    return suite;
+  });
+
+  for (const files of wanted) {
+    const cmd = await commandFor(files.module).catch(orProblem);
+    if (!cmd) continue;
+    const chosen = options.analyzers.length > 0 ? (await suiteOf(cmd.go)).flags : [];
+    const flags = tool ? [`-fixtool=${tool.program}`, ...chosen] : chosen;
+    const analyzers = async () => (await suiteOf(cmd.go)).enabled;
+    plan.checks.push({ ...files, cmd, flags, analyzers });
+  }
+  const [first] = plan.checks;
+  if (!first) return plan;
+  plan.ports = await listPorts(first.cmd.go, context.env);
+  plan.targets = namedTargets(
+    options.targets,
+    defaultTarget(context, installer.platform),
+    plan.ports,
+  );
+  plan.notes = plan.notes.concat(experimentNotes(plan.checks));
+  return plan;
+}
+
+/** A failed verification always ends the step. */
+function cannotCheck(error: unknown, applies = true): never {
+  if (!applies || !(error instanceof UserError) || error instanceof VerificationError) throw error;
+  throw new CannotCheck(error.message, error.place);
+}
+
+function experimentNotes(checks: ModulePlan[]): Note[] {
+  const messages = checks
+    .filter(({ cmd }) => cmd.unknownExperiments.length > 0)
+    .map(
+      ({ cmd }) =>
+        `GOEXPERIMENT: ${cmd.go.toolchain.name}, which runs go fix, has no ${cmd.unknownExperiments.join(', ')}. The gate runs without it.`,
+    );
+  return unique(messages).map((message) => ({ level: 'notice', message }));
+}

@@ -1,0 +1,13 @@
+import type { UserError } from '../../base/error.js';
+import type { Place } from '../../base/log.js';
+
+/** A reason why some code could not be checked. */
+export interface Problem extends Place {
+  message: string;
+  targets: string[];
+}
+
+/** An error that holds for every target. */
+export function problemOf({ message, place }: UserError): Problem {
+  return { message, ...place, targets: [] };
+}

@@ -1,0 +1,93 @@
+// fix-tool: a project's own analyzers, for `go fix -fixtool`.
+
+import fs from 'node:fs';
+import path from 'node:path';
+import { messageOf, UserError } from '../../base/error.js';
+import { isFile, realPath, relative, stat, within } from '../../base/files.js';
+import { run } from '../../base/process.js';
+import { clip, quote } from '../../base/words.js';
+import { type Context, withEnv } from '../../config/context.js';
+import type { GoCommand } from '../../go/command.js';
+import type { Module } from '../../go/modules.js';
+import { executable } from '../../go/platform.js';
+import { parseAnalyzers } from './analyzers.js';
+
+/** A program that `go fix` can run. */
+export interface Tool {
+  program: string;
+  analyzers: string[];
+}
+
+/** On these events a job has the repository's secrets, and may have checked out a stranger's code. */
+const PRIVILEGED_EVENTS = ['pull_request_target', 'workflow_run'];
+
+/** The context in which the checkout's own code may run: one without tokens. */
+export function contextForTool(context: Context): Context {
+  const event = context.env.GITHUB_EVENT_NAME ?? '';
+  if (PRIVILEGED_EVENTS.includes(event)) {
+    throw new UserError(
+      `fix-tool runs code from the checkout, which is not safe on ${event}. Run it on pull_request.`,
+    );
+  }
+  const tokens = Object.keys(context.env).filter((name) => /^(GITHUB|GH)_(\w+_)?TOKEN$/.test(name));
+  const env = Object.entries(context.env).filter(([name]) => !tokens.includes(name));
+  return withEnv({ ...context, env: Object.fromEntries(env) }, {});
+}
+
+/** Finds the tool, building it in `temp` if it is a package, and asks it for its analyzers. */
+export async function prepareTool(
+  name: string,
+  modules: Module[],
+  commandFor: (module: Module) => Promise<GoCommand>,
+  context: Context,
+  temp: string,
+): Promise<Tool> {
+  const { dir, host, env } = context;
+  const given = path.resolve(dir, name);
+  let program = [given, executable(given, host)].find(isFile);
+  if (!program) {
+    const { module, pkg } = findPackage(name, modules, dir);
+    const cmd = await commandFor(module);
+    program = path.join(temp, executable('fix', host));
+    const args = ['-buildvcs=false', '-o', program, pkg];
+    const { status, stderr } = await cmd.run(host, 'build', ...args);
+    if (status !== 0) {
+      throw new UserError(`fix-tool: cannot build ${quote(name)}:\n${clip(stderr.trim(), 3000)}`);
+    }
+  }
+  try {
+    const { status, stdout, stderr } = await run(fs.realpathSync(program), ['-flags'], {
+      cwd: dir,
+      env,
+    });
+    if (status !== 0) throw new Error(stderr.trim() || `exit status ${String(status)}`);
+    const analyzers = parseAnalyzers(stdout);
+    if (analyzers.length === 0) throw new Error('it lists none');
+    return { program, analyzers };
+  } catch (error) {
+    throw new UserError(
+      `fix-tool: ${quote(name)} does not list its analyzers for -flags: ${clip(messageOf(error), 500)}\nIt must be a main package that calls unitchecker.Main, or an executable built from one.`,
+    );
+  }
+}
+
+/** `name` is a tool of a go.mod, as `go tool` takes it, or a directory, or an import path. */
+function findPackage(name: string, modules: Module[], dir: string) {
+  const shortName = (tool: string) => path.posix.basename(tool.replace(/\/v\d+$/, ''));
+  for (const module of modules) {
+    const pkg = module.file.tools.find((tool) => tool === name || shortName(tool) === name);
+    if (pkg) return { module, pkg };
+  }
+  const asDir = realPath(path.resolve(dir, name));
+  const isDir = stat(asDir)?.isDirectory();
+  const isImportPath = /^\w[\w.-]*\/[\w./~+-]+$/.test(name) && !name.includes('...');
+  // Nested modules come after those around them, so the last match is the nearest.
+  const module = isDir
+    ? modules.findLast(({ file }) => within(file.dir, asDir))
+    : (modules.findLast(({ file }) => `${name}/`.startsWith(`${file.modulePath}/`)) ?? modules[0]);
+  if (module && isDir) return { module, pkg: `./${relative(module.root, asDir)}` };
+  if (module && isImportPath) return { module, pkg: name };
+  throw new UserError(
+    `fix-tool: ${quote(name)} is not an executable, a package of a module here, or a tool in go.mod. Paths start at working-directory.`,
+  );
+}

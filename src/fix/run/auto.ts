@@ -1,0 +1,166 @@
+// `fix-targets: auto`. A target that the user did not name owes nothing to the rest of the module.
+// It checks only the packages that have a file for it, and if one does not build, another is tried.
+
+import path from 'node:path';
+import { groupBy } from '../../base/collections.js';
+import type { Platform } from '../../go/platform.js';
+import { crossPorts } from '../../go/ports.js';
+import { includes, readHeader } from '../../go/source.js';
+import { loadErrors, type Package } from '../plan/packages.js';
+import type { ModulePlan, Plan } from '../plan/plan.js';
+import { assignPorts } from '../plan/targets.js';
+import type { TargetResult } from './model.js';
+import { explain } from './problems.js';
+import { checkPackages, type Runner, withListing } from './target.js';
+
+/** A package that does not build for a target that was added for it. */
+export interface Failure extends TargetResult {
+  pkg: Package;
+  /** Whether it got as far as the compiler. */
+  loaded: boolean;
+}
+
+/** Runs a check for each of some modules and targets. */
+export type CheckEach = <T extends { plan: ModulePlan; target: Platform }>(
+  tasks: T[],
+  check: (task: T) => Promise<TargetResult>,
+) => Promise<TargetResult[]>;
+
+/** Loading costs milliseconds, but each attempt to compile may have to build the standard library. */
+const MAX_COMPILE_FAILURES = 3;
+
+/** Checks the files that the `named` runs do not build. `unbuilt` are those that it could not. */
+export async function checkOtherTargets(
+  { checks, ports: allPorts }: Plan,
+  named: TargetResult[],
+  runner: Runner,
+  checkEach: CheckEach,
+): Promise<{ runs: TargetResult[]; unbuilt: Map<string, Failure> }> {
+  const ports = crossPorts(allPorts);
+  const builtBy = (runs: TargetResult[]) =>
+    new Set(runs.flatMap(({ packages }) => packages.flatMap(({ files }) => files)));
+  const built = builtBy(named);
+  let pending = checks
+    .filter((plan) => named.some((run) => run.plan === plan && !isRefused(run)))
+    .flatMap((plan) =>
+      [...plan.files]
+        .filter((file) => !built.has(file))
+        .map(readHeader)
+        .filter(({ generated, cgo }) => !generated && !cgo)
+        .map((header) => ({
+          plan,
+          file: header.path,
+          ports: ports.filter((port) => includes(plan.cmd.build(port), header)),
+        })),
+    );
+  const left = pending;
+  let runs: TargetResult[] = [];
+  const failures: Failure[] = [];
+
+  while ((pending = pending.filter((file) => file.ports.length > 0)).length > 0) {
+    const inUse = new Set([...named, ...runs].map(({ listing }) => listing.target));
+    const assigned = assignPorts(pending, ports, inUse);
+    const portOf = new Map([...assigned].flatMap(([port, files]) => files.map((f) => [f, port])));
+    const tasks = [...groupBy(pending, ({ plan }) => plan)].flatMap(([plan, own]) =>
+      [...assigned.keys()]
+        .map((target) => ({
+          plan,
+          target,
+          files: own.map(({ file }) => file).filter((file) => portOf.get(file) === target),
+        }))
+        .filter(({ files }) => files.length > 0),
+    );
+    const failed = new Map<object, Failure[]>();
+    runs = runs.concat(
+      await checkEach(tasks, (task) => checkAdded(task, runner, (all) => failed.set(task, all))),
+    );
+    for (const task of tasks) for (const one of failed.get(task) ?? []) failures.push(one);
+
+    // What fails on one port of a system mostly fails on its others too.
+    const done = builtBy(runs);
+    pending = pending
+      .filter(({ file }) => !done.has(file))
+      .map((one) => {
+        const own = failures.filter(({ pkg }) => pkg.dir === path.dirname(one.file));
+        const tried = own.filter(({ pkg }) => pkg.files.includes(one.file));
+        const hopeless = tried.filter(({ loaded }) => loaded).length >= MAX_COMPILE_FAILURES;
+        const isWorthTrying = (port: Platform) =>
+          port !== portOf.get(one.file) &&
+          !tried.some(({ listing }) => listing.target.goos === port.goos);
+        return { ...one, ports: hopeless ? [] : one.ports.filter(isWorthTrying) };
+      });
+  }
+
+  const checked = builtBy([...named, ...runs]);
+  const unbuilt = new Map<string, Failure>();
+  for (const { file } of left.filter((one) => !checked.has(one.file))) {
+    const tried = failures.filter(({ pkg }) => pkg.files.includes(file));
+    const failure = tried.find((one) => isAtFault(one, checked)) ?? tried[0];
+    if (failure) unbuilt.set(file, failure);
+  }
+  return { runs, unbuilt };
+}
+
+/** Whether the go command would not even list the module, as it will not for any other target. */
+function isRefused({ packages, problems }: TargetResult): boolean {
+  return packages.length === 0 && problems.length > 0;
+}
+
+/** Checks the packages of `files`. Those that do not build go to `report`, not into the result. */
+function checkAdded(
+  { plan, target, files }: { plan: ModulePlan; target: Platform; files: string[] },
+  runner: Runner,
+  report: (failures: Failure[]) => void,
+): Promise<TargetResult> {
+  return withListing(plan, target, new Set(files), runner, async (listing) => {
+    const { packages } = listing;
+    const whole = await checkPackages(plan, listing, packages, runner);
+    if (whole.problems.length === 0) return whole;
+
+    const errors = await loadErrors(listing, packages);
+    const results = [];
+    const failures: Failure[] = [];
+    for (const pkg of packages) {
+      const text = errors.get(pkg.dir);
+      const alone =
+        text !== undefined || packages.length === 1
+          ? whole
+          : await checkPackages(plan, listing, [pkg], runner);
+      const problems =
+        text === undefined
+          ? alone.problems
+          : [explain({ packageId: pkg.importPath, kind: 'error', text }, listing, runner.context)];
+      if (problems.length === 0) results.push(alone);
+      else {
+        failures.push({
+          ...whole,
+          packages: [pkg],
+          findings: [],
+          pkg,
+          problems,
+          loaded: text === undefined,
+        });
+      }
+    }
+    report(failures);
+    return {
+      ...whole,
+      packages: results.flatMap((result) => result.packages),
+      findings: results.flatMap((result) => result.findings),
+      problems: [],
+    };
+  });
+}
+
+/**
+ * Whether a failure is the code's fault, and not just a sign that the package is not meant for the
+ * target. It is not if the error lies in code that builds elsewhere, or if cgo would be needed.
+ */
+export function isAtFault({ pkg, problems, listing }: Failure, checked: Set<string>): boolean {
+  const withCgo = { ...listing.cmd.build(listing.target), cgo: true };
+  const needsCgo = pkg.ignored.map(readHeader).some((file) => file.cgo && includes(withCgo, file));
+  return problems.some(({ file, message }) => {
+    if (/build constraints exclude|cgo is not enabled/.test(message)) return false;
+    return file === undefined || (pkg.files.includes(file) && !checked.has(file) && !needsCgo);
+  });
+}

@@ -1,0 +1,95 @@
+// The gate's verdict as annotations.
+
+import { groupBy } from '../base/collections.js';
+import { relative } from '../base/files.js';
+import type { Note } from '../base/log.js';
+import { clip, count } from '../base/words.js';
+import type { Verdict } from '../fix/judge/verdict.js';
+import * as describe from '../fix/output/describe.js';
+import { formatChange } from '../fix/output/patch.js';
+import { remarks } from '../fix/output/remarks.js';
+import type { GateConfig } from '../fix/plan/config.js';
+import type { Finding } from '../fix/run/model.js';
+import { headLine } from '../git/hunks.js';
+import type { EventChanges } from './changes.js';
+import type { JobLog } from './log.js';
+
+/** Moves a note from the checkout's lines to the head commit's. */
+export type ToHeadLines = (note: Note) => Note;
+
+/**
+ * A pull request is checked out merged into its base, but GitHub reads an annotation's lines as the
+ * head commit's. This reads the verdict's files at once, since fix-write may change them.
+ */
+export async function findHeadLines(verdict: Verdict, changes: EventChanges): Promise<ToHeadLines> {
+  const { problems, findings, withheld } = verdict;
+  const places = [...problems, ...findings, ...withheld.map(({ finding }) => finding)];
+  const files = places.flatMap(({ file }) => (file?.endsWith('.go') ? file : []));
+  const diffOf =
+    files.length > 0 && changes.event?.pull
+      ? await changes.onGitHub().catch(() => undefined)
+      : undefined;
+  const diffs = new Map(files.map((file) => [file, diffOf?.(file)]));
+  return (note) => {
+    const diff = diffs.get(note.file ?? '');
+    const move = (line?: number) =>
+      line && typeof diff === 'object' ? headLine(diff, line) : line;
+    return { ...note, line: move(note.line), endLine: move(note.endLine) };
+  };
+}
+
+/**
+ * Annotates as much as there is room for. The conclusion comes first, since in a composite action
+ * other steps use up the same ten annotations, and only GitHub knows how many are left.
+ */
+export function annotate(
+  verdict: Verdict,
+  config: GateConfig,
+  toHeadLines: ToHeadLines,
+  log: JobLog,
+): void {
+  const { problems, findings, withheld } = verdict;
+  const { workspace } = config.context;
+  const level = config.options.check === 'fail' ? 'error' : 'warning';
+  const notes = remarks(verdict, config);
+  const room = Math.max(
+    0,
+    log.room(level) - 1 - notes.filter((note) => note.level === level).length,
+  );
+
+  const unmarked = problems.length + findings.length - room;
+  const more =
+    unmarked > 0 ? ` GitHub limits annotations, so the summary has ${unmarked} more.` : '';
+  const message = `go fix: ${describe.outcome(verdict)}.${more}`;
+  if (verdict.result === 'clean') log.info(message);
+  else log.note({ level, message });
+  for (const note of notes) log.note(note);
+
+  for (const problem of problems.slice(0, room)) {
+    const title = 'go fix could not check';
+    log.note(toHeadLines({ ...problem, level, title, message: describe.problemText(problem) }));
+  }
+  const rest = problems.slice(room).map(describe.problemText);
+  if (rest.length > 0) log.detail(count(rest.length, 'more error'), rest.join('\n\n'));
+
+  const at = ({ file, line, endLine }: Finding) => ({ file, line, endLine });
+  for (const finding of spread(findings).slice(0, Math.max(0, room - problems.length))) {
+    const fix = clip(finding.changes.map(formatChange).join('').trimEnd(), 1500);
+    const place = `${relative(workspace, finding.file)}:${finding.line}`;
+    const message = `${place}: ${describe.findingText(finding, verdict)}\n${fix}`;
+    log.note(toHeadLines({ ...at(finding), level, title: `go fix: ${finding.analyzer}`, message }));
+  }
+  for (const one of withheld.slice(0, log.room('warning'))) {
+    const title = `go fix: ${one.finding.analyzer} does not compile`;
+    const message = describe.withheldText(one, workspace);
+    log.note(toHeadLines({ ...at(one.finding), level: 'warning', title, message }));
+  }
+}
+
+/** Puts each file's first finding before any file's second, so that few annotations show much. */
+function spread(findings: Finding[]): Finding[] {
+  return [...groupBy(findings, ({ file }) => file).values()]
+    .flatMap((group) => group.map((finding, turn) => ({ finding, turn })))
+    .sort((a, b) => a.turn - b.turn)
+    .map(({ finding }) => finding);
+}
