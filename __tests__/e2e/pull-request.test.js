@@ -54,7 +54,7 @@ describe('fix-only-new', () => {
       const step = await gate();
       expect([filesOf(step), step.outputs['fix-count']]).toEqual([NEW, '3']);
       expect(job.read('a.go').split('\n')[23]).toBe('var New interface{}');
-      expect(step.errors[0]).toMatchObject({ file: 'a.go', line: '21' });
+      expect(step.errors[1]).toMatchObject({ file: 'a.go', line: '21' });
       await job.sh(`git apply "${step.outputs['fix-patch-file']}"`);
       expect(job.read('a.go')).toMatch(/var Old interface\{\}[^]*var New any/);
     },

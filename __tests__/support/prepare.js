@@ -108,6 +108,8 @@ export function prepareFixtures(scratchName) {
     go(go126, ['run', generator, ...flags], {}, dir);
   });
 
+  go(go126, ['mod', 'download'], {}, path.join(ROOT, 'examples', 'fixtool'));
+
   const scratch = makeScratchRoot(scratchName);
   return {
     goroots,
@@ -115,6 +117,7 @@ export function prepareFixtures(scratchName) {
     sumdb,
     path: pathWith(TOOLS, path.join(scratch, 'path')),
     gocache: at('gocache'),
+    gomodcache: at('gopath', 'pkg', 'mod'),
     oracle: path.join(oracles, 'oracle'),
     standInGo: path.join(standIns, `go${EXE}`),
     actionlint: path.join(linter, `actionlint${EXE}`),

@@ -1,9 +1,7 @@
 import { expect, test } from '@jest/globals';
-import {
-  compareWithBaseline,
-  formatBaseline,
-  parseBaseline,
-} from '../../../../src/fix/judge/baseline.js';
+import fc from 'fast-check';
+import { UserError } from '../../../../src/base/error.js';
+import { formatBaseline, parseBaseline } from '../../../../src/fix/judge/baseline.js';
 import { damaged, forAll, resultOrRefusal } from '../../../support/property.js';
 
 /** Users have committed files like this one. Every later release has to read it. */
@@ -21,9 +19,9 @@ const VERSION_1 = `{
 }
 `;
 const ALLOWANCES = [
-  { file: 'a.go', analyzer: 'any', count: 2 },
-  { file: 'a.go', analyzer: 'waitgroupgo', count: 1 },
-  { file: 'a/b.go', analyzer: 'rangeint', count: 3 },
+  { file: 'a.go', analyzer: 'any', count: 2, seenBy: [] },
+  { file: 'a.go', analyzer: 'waitgroupgo', count: 1, seenBy: [] },
+  { file: 'a/b.go', analyzer: 'rangeint', count: 3, seenBy: [] },
 ];
 
 test.each([
@@ -54,16 +52,19 @@ test.each([
   expect(() => parseBaseline(Buffer.from(text), 'b.json')).toThrow(message);
 });
 
-test('any damage gives counts or a clear error', () =>
+test('any damage gives whole counts or a clear error', () =>
   forAll(damaged(Buffer.from(VERSION_1)), 300, async (bytes) => {
-    expect(await resultOrRefusal(() => parseBaseline(bytes, 'b.json'))).toBeDefined();
+    const result = await resultOrRefusal(() => parseBaseline(bytes, 'b.json'));
+    if (result instanceof UserError) expect(result.message).toContain('b.json');
+    else expect(result.filter(({ count }) => !Number.isInteger(count) || count < 0)).toEqual([]);
   }));
 
-test("an analyzer's count survives its renaming", () => {
-  const findings = [{ file: '/r/a.go', analyzer: 'waitgroup' }];
-  expect(compareWithBaseline(findings, ALLOWANCES, '/r', () => false)).toMatchObject({
-    excess: [],
-    rose: [],
-    fell: [],
+test('targets survive writing, and leave the counts as the first release reads them', () => {
+  const targets = fc.constantFrom([], ['linux/amd64'], ['a/b', 'c/d'], ['a/b c/d']);
+  return forAll(fc.tuple(targets, targets, targets), 50, (lists) => {
+    const allowances = ALLOWANCES.map((entry, i) => ({ ...entry, seenBy: lists[i] }));
+    const text = formatBaseline(allowances);
+    expect(parseBaseline(Buffer.from(text), 'b.json')).toEqual(allowances);
+    expect({ ...JSON.parse(text), targets: undefined }).toEqual(JSON.parse(VERSION_1));
   });
 });

@@ -1,48 +1,47 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
+import { UserError } from '../../../../src/base/error.js';
 import { parseDiagnostics } from '../../../../src/fix/run/diagnostics.js';
-import { parseGoDiff } from '../../../../src/fix/run/diff.js';
 import { parseStderr } from '../../../../src/fix/run/stderr.js';
+import { jsonObjects } from '../../../../src/go/json.js';
 import { damaged, forAll, resultOrRefusal, soup } from '../../../support/property.js';
 
-test('any output of go fix gives a result or a clear error', () => {
-  const diff =
-    '--- /x (old)\n+++ /x (new)\n@@ -1,2 +1,2 @@\n a\n-b\n+c\n\\ No newline at end of file\n';
+const parse = (text) => parseDiagnostics([...jsonObjects(text)], (name) => name);
+const printed = (tree) => `{}\n${JSON.stringify(tree, null, '\t')}\n`;
+
+test('any output of go fix gives edits that are ranges, or a clear error', () => {
   const edits = [{ filename: '/x', start: 1, end: 2, new: '}' }];
-  const json = JSON.stringify(
-    { p: { any: [{ posn: '/x:1:2', suggested_fixes: [{ edits }] }], b: { error: 'e' } } },
-    null,
-    '\t',
-  );
+  const json = printed({
+    p: { any: [{ posn: '/x:1:2', suggested_fixes: [{ edits }] }], b: { error: 'e' } },
+  });
   const output = fc.oneof(
-    damaged(Buffer.from(diff)).map(String),
-    damaged(Buffer.from(`{}\n${json}\n`)).map(String),
-    soup(['# p\n', 'panic: ', 'fix: ', '{', '\n}', '"a":', '[', ']', 'null', '\n']),
+    damaged(Buffer.from(json)).map(String),
+    soup(['{', '\n}', '"a":', '[', ']', 'null', '\n']),
   );
-  return forAll(output, 500, async (printed) => {
-    for (const parse of [parseGoDiff, parseDiagnostics, parseStderr]) {
-      expect(await resultOrRefusal(() => parse(printed))).toBeDefined();
-    }
+  return forAll(output, 500, async (text) => {
+    const result = await resultOrRefusal(() => parse(text));
+    if (result instanceof UserError) return;
+    const all = result.diagnostics.flatMap((diagnostic) => diagnostic.edits);
+    expect(all.filter(({ start, end }) => !(start >= 0 && start <= end))).toEqual([]);
   });
 });
 
 test("an analyzer's own error is kept, and a diagnostic without a fix is not", () => {
-  const json = JSON.stringify(
-    { p: { inline: [{ posn: '/x:1:1', message: 'm' }], any: { error: 'boom' } } },
-    null,
-    '\t',
-  );
-  expect(parseDiagnostics(`{}\n${json}\n`)).toEqual({
+  expect(
+    parse(printed({ p: { inline: [{ posn: '/x:1:1', message: 'm' }], any: { error: 'boom' } } })),
+  ).toEqual({
     diagnostics: [],
-    errors: ['The any analyzer failed on p: boom'],
+    errors: [{ packageId: 'p', message: 'The any analyzer failed on p: boom' }],
   });
 });
 
-test('notes on stderr are no complaints', () => {
-  const stderr =
-    'go: downloading a v1\n# p\n# [p]\nfix: omitzero: ignoring alternative fix "x"\nfix: 1 of 2 fixes skipped (e.g.)\n';
-  expect(parseStderr(stderr)).toEqual({ complaints: [], conflicted: ['p'] });
-  expect(parseStderr(stderr.replaceAll('fix: ', 'fix.exe: ').replaceAll('\n', '\r\n'))).toEqual(
-    parseStderr(stderr),
+test.each([
+  ['go: downloading a v1\n# p\n# [p]\n', []],
+  ['# p\n# [p]\nfix: ./a.go:3:1: bad\n', ['./a.go:3:1: bad']],
+  ['# p\r\nfix.exe: .\\a.go:3:1: bad\r\n', ['.\\a.go:3:1: bad']],
+  ['# p\na.go:3:1: see b.go:4\n', ['a.go:3:1: see b.go:4']],
+])('stderr %j has the complaints %j', (stderr, texts) => {
+  expect(parseStderr(stderr)).toEqual(
+    texts.map((text) => ({ packageId: 'p', kind: 'error', text })),
   );
 });

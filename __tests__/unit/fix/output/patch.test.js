@@ -3,9 +3,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { applyChanges, diffLines, narrow, parseGoDiff } from '../../../../src/fix/run/diff.js';
-import { splitLines } from '../../../../src/base/lines.js';
-import { formatHunks, formatPatch } from '../../../../src/fix/output/patch.js';
+import { applyChanges, diffLines, originalLine, splitLines } from '../../../../src/base/lines.js';
+import { patchTo } from '../../../../src/fix/judge/rewrite.js';
+import { formatPatch } from '../../../../src/fix/output/patch.js';
 import { scratch, writeFiles } from '../../../support/fixtures.js';
 import { forAll } from '../../../support/property.js';
 
@@ -43,13 +43,22 @@ test('git applies any patch that we write', () => {
   });
 });
 
-test("Go's diffs are read by their old side, since the new side's numbers can be wrong", () =>
+test('a line that a patch keeps is traced to where it was', () =>
   forAll(edit, 300, ([before, after]) => {
-    const hunks = formatHunks(patchOf('/x', before, after)).replace(/^(@@ -\S+ \+)\d+/gm, '$199');
-    const changes = parseGoDiff(`--- /x y (old)\n+++ /x y (new)\n${hunks}`).get('/x y');
-    expect(applyChanges(splitLines(before), changes).join('')).toBe(after);
-    const [removed, added] = [splitLines(before), splitLines(after)];
-    expect(applyChanges(['top\n', ...removed], narrow({ start: 1, removed, added })).join('')).toBe(
-      `top\n${after}`,
-    );
+    const { lines, changes } = patchOf('/x', before, after);
+    const marked = changes.map((change) => ({ ...change, added: change.added.map(() => null) }));
+    for (const [i, was] of applyChanges([...lines.keys()], marked).entries()) {
+      const traced = originalLine(changes, i);
+      if (was !== null) expect(traced).toBe(was);
+      else expect(changes.some(({ start, end }) => start <= traced && traced <= end)).toBe(true);
+    }
   }));
+
+test.each([
+  ['a\r\nb\r\nc\r\n', 'a\nB\nc\n', 'a\r\nB\r\nc\r\n'],
+  ['a\r\nb\nc\r\n', 'a\nb\nc\nd\n', 'a\r\nb\nc\r\nd\r\n'],
+  ['a\nb\r\n', 'A\nb\n', 'A\nb\r\n'],
+])('%j patched to %j keeps its line ends', (before, after, result) => {
+  const { lines, changes } = patchTo('/x', splitLines(before), after);
+  expect([applyChanges(lines, changes).join(''), changes.length]).toEqual([result, 1]);
+});

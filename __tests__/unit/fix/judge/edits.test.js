@@ -1,5 +1,6 @@
 import { expect, test } from '@jest/globals';
-import { dropUnusedImports, mergeFixes } from '../../../../src/fix/run/conflicts.js';
+import { mergeFixes } from '../../../../src/fix/judge/edits.js';
+import { dropUnusedImports } from '../../../../src/fix/judge/imports.js';
 
 test('fixes merge unless they overlap, and a shared import is added once', () => {
   const fix = (analyzer, ...edits) => ({

@@ -1,0 +1,186 @@
+// fix-packages: changed.
+
+import path from 'node:path';
+import { describe, expect, test } from '@jest/globals';
+import fc from 'fast-check';
+import { old } from '../support/code.js';
+import { GOARCH, GOOS } from '../support/fixtures.js';
+import { fix, gate, MOD } from '../support/gate.js';
+import { sample } from '../support/property.js';
+import { pullRequest, repository } from '../support/pull-request.js';
+import { goJob, goMod, said } from '../support/runner.js';
+
+const BASE = {
+  ...MOD,
+  'README.md': '',
+  'a/a.go': old('a'),
+  'a/deep/d.go': old('deep'),
+  'b/b.go': old('b'),
+  'b/b_plan9.go': old('b', 'P'),
+  'sub/go.mod': goMod('go 1.26.0', 'example.com/sub'),
+  'sub/s.go': old('sub'),
+};
+
+/** A job whose checkout differs from HEAD by `edits`. */
+async function edited(edits, base = BASE) {
+  const job = await goJob({});
+  const { commit, write } = repository(job.workspace);
+  commit(base);
+  write(edits);
+  return job;
+}
+const changed = (job, ...args) => fix(job, 'changed', '--base=HEAD', ...args);
+
+test.concurrent.each([
+  ['an edited file', { 'a/a.go': `${old('a')}// Edited.\n` }, ['a/a.go']],
+  ['an untracked file', { 'b/new.go': 'package b\n' }, ['b/b.go']],
+  ['a removed file', { 'b/b_plan9.go': null }, ['b/b.go']],
+  ['a removed package', { 'a/a.go': null }, []],
+  ['a moved package', { 'a/a.go': null, 'c/a.go': old('a') }, ['c/a.go']],
+  ['a nested module', { 'sub/t.go': 'package sub\n' }, ['sub/s.go']],
+  ['a go line', { 'sub/go.mod': goMod('go 1.26.1', 'example.com/sub') }, ['sub/s.go']],
+  [
+    'a toolchain line',
+    { 'go.mod': goMod('go 1.26.0\ntoolchain go1.26.8') },
+    ['a/a.go', 'a/deep/d.go', 'b/b.go'],
+  ],
+  ['another line of go.mod', { 'go.mod': goMod('go 1.26.0\n// Comment.') }, []],
+  ['a new go.work', { 'go.work': 'go 1.26.0\n\nuse ./sub\n' }, ['sub/s.go']],
+  ['a new module', { 'a/go.mod': goMod('go 1.26.0', 'example.com/a') }, ['a/a.go', 'a/deep/d.go']],
+  ['a removed go.mod', { 'sub/go.mod': null }, ['sub/s.go']],
+  ['a removed module', { 'sub/go.mod': null, 'sub/s.go': null }, []],
+  ["only another target's package", { 'p/p_plan9.go': old('p') }, []],
+])('after %s', async (_, edits, files) => {
+  expect(await changed(await edited(edits))).toMatchObject({ 'fix-files': files, errors: [] });
+});
+
+test.concurrent(
+  'other patterns narrow it, and auto adds targets only for what changed',
+  async () => {
+    const job = await edited({ 'a/new.go': 'package a\n', 'sub/new.go': 'package sub\n' });
+    expect(await changed(job, './a/...', './b', '--targets=auto')).toMatchObject({
+      'fix-files': ['a/a.go'],
+      packages: { changed: 1, total: 3 },
+      targets: [{ goos: GOOS, goarch: GOARCH }],
+      unchecked: [],
+    });
+  },
+);
+
+test.concurrent('a baseline is compared only for what was checked', async () => {
+  const findings = { 'a/a.go': { any: 1 }, 'sub/s.go': { any: 5 } };
+  const job = await edited({
+    'a/new.go': 'package a\n',
+    'b.json': JSON.stringify({ version: 1, findings }),
+  });
+  expect(await changed(job, '--baseline=b.json')).toMatchObject({
+    result: 'clean',
+    stderr: expect.not.stringContaining('fell'),
+  });
+  await changed(job, '--baseline=b.json', '--update-baseline');
+  expect(JSON.parse(job.read('b.json')).findings).toEqual(findings);
+});
+
+describe('on a pull request', () => {
+  async function check(head, inputs, listed) {
+    const pull = await pullRequest({ base: BASE, head, listed });
+    const job = await goJob({}, pull.api.env);
+    job.event('pull_request', pull.payload);
+    pull.checkout(job.workspace);
+    return { api: pull.api, run: () => gate(job, { 'fix-packages': 'changed', ...inputs }) };
+  }
+
+  test.concurrent('a shallow checkout will do, and the log says how much was checked', async () => {
+    const step = await (await check({ 'a/new.go': 'package a\n' })).run();
+    expect(step.outputs['fix-files']).toBe('["a/a.go"]');
+    for (const text of [step.log, step.summary]) expect(text).toContain('Checked 1 of 4 packages');
+  });
+
+  test.concurrent("without a changed package, the gate's Go is not even fetched", async () => {
+    const step = await (
+      await check({ 'README.md': 'New.' }, { 'fix-go-version': '1.26.99' })
+    ).run();
+    expect([step.status, step.outputs['fix-result'], step.outputs.targets]).toEqual([
+      0,
+      'clean',
+      '[]',
+    ]);
+    expect(step.log).toContain('go fix: no Go package changed');
+  });
+
+  test.concurrent('everything is checked, with a warning, if the changes are unknown', async () => {
+    const { api, run } = await check({ 'README.md': 'New.' });
+    api.intercept = () => 403;
+    const step = await run();
+    expect([step.outputs['fix-count'], said(step.warnings)]).toEqual([
+      '4',
+      expect.stringContaining('every package is checked'),
+    ]);
+  });
+});
+
+describe('with --only-new it finds what a whole run finds', () => {
+  const DIRS = ['a', 'a/deep', 'b', 'sub', 'sub/c'];
+  const pkg = (dir) => path.posix.basename(dir);
+  const declarations = {
+    old: (n) => `var V${n} interface{}\n`,
+    modern: (n) => `var V${n} any\n`,
+    loop: (n) => `func F${n}(n int) {\n\tfor i := 0; i < n; i++ {\n\t\tprintln(i)\n\t}\n}\n`,
+    call: (n) => `var V${n} = lib.Old()\n`,
+  };
+  const lib = (marked) =>
+    `package lib\n\n${marked ? '//go:fix inline\n' : ''}func Old() int { return 1 }\n\nfunc Use() {}\n`;
+  const kinds = fc.array(fc.constantFrom(...Object.keys(declarations)), { maxLength: 3 });
+  const files = fc.dictionary(
+    fc.constantFrom(
+      ...DIRS.flatMap((dir) => ['x.go', 'x_test.go', 'y_plan9.go'].map((name) => `${dir}/${name}`)),
+    ),
+    kinds,
+    { minKeys: 4, maxKeys: 8 },
+  );
+  const tree = fc.record({
+    files,
+    marked: fc.boolean(),
+    go: fc.constantFrom('1.21', '1.22', '1.22'),
+  });
+
+  function render({ files, marked, go }) {
+    const sources = Object.entries(files).map(([file, list]) => {
+      const suffix = path.posix.basename(file, '.go');
+      const module = file.startsWith('sub') ? 'sub' : 'm';
+      const head = `package ${pkg(path.posix.dirname(file))}\n\nimport "example.com/${module}/lib"\n\nvar _ = lib.Use\n`;
+      return [
+        file,
+        [head, ...list.map((kind, i) => declarations[kind](`${i}${suffix}`))].join('\n'),
+      ];
+    });
+    return {
+      ...{ 'go.mod': goMod(`go ${go}`), 'lib/lib.go': lib(marked) },
+      ...{ 'sub/go.mod': goMod('go 1.22', 'example.com/sub'), 'sub/lib/lib.go': lib(marked) },
+      ...Object.fromEntries(sources),
+    };
+  }
+
+  test.concurrent.each(sample(fc.tuple(tree, tree, fc.nat(7)), 6).map((one, i) => [i, ...one]))(
+    'case %i',
+    async (_, before, after, removed) => {
+      const base = render(before);
+      const gone = Object.keys(before.files)[removed];
+      const job = await edited(
+        {
+          ...(gone && { [gone]: null }),
+          ...render({
+            ...after,
+            files: Object.fromEntries(Object.entries(after.files).slice(0, 3)),
+          }),
+        },
+        base,
+      );
+      const flags = ['--only-new', '--targets=auto', '--fix-go-version=1.26.8'];
+      const narrow = await changed(job, ...flags);
+      const whole = await fix(job, '--base=HEAD', ...flags);
+      expect([narrow.errors, whole.errors, narrow.found]).toEqual([[], [], whole.found]);
+      expect(job.read(narrow['fix-patch-file'])).toBe(job.read(whole['fix-patch-file']));
+    },
+  );
+});

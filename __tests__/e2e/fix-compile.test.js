@@ -1,0 +1,162 @@
+// The gate never demands a fix that does not compile.
+
+import fs from 'node:fs';
+import { expect, test } from '@jest/globals';
+import { doubling, modern, old, searching } from '../support/code.js';
+import { GOOS, snapshot } from '../support/fixtures.js';
+import { fix, gate, HOST, MOD, OTHER, OTHER_OS } from '../support/gate.js';
+import { goJob } from '../support/runner.js';
+
+const OWN_MAX =
+  'package m\n\nfunc max(a, b int) int {\n\tif a > b {\n\t\treturn a\n\t}\n\treturn b\n}\n';
+const withheldOf = ({ withheld }) => withheld.map(({ file, analyzer }) => `${file} ${analyzer}`);
+const BOTH = `--targets=${HOST},${OTHER}`;
+
+test.concurrent(
+  'a bad fix is withheld everywhere, and the good ones of its file stay',
+  async () => {
+    const files = { ...MOD, 'a.go': `${old('m')}\n${doubling}\nvar Y interface{}\n` };
+    const job = await goJob(files);
+    const step = await gate(job);
+    expect(snapshot(job.workspace)).toEqual(files);
+    expect(step.errors[0].message).toBe(
+      'go fix: 2 findings in 1 file; 1 fix withheld for not compiling.',
+    );
+    expect(step.warnings).toMatchObject([
+      { file: 'a.go', line: '8', title: 'go fix: stringsbuilder does not compile' },
+    ]);
+    expect(step.warnings[0].message).toMatch(
+      /\na.go:8: .*WriteString[^]*lint:ignore stringsbuilder/,
+    );
+    expect(step.summary).toContain('1 fix withheld');
+    for (const output of ['fix-patch-file', 'fix-sarif-file']) {
+      expect(job.read(step.outputs[output])).toContain('any');
+      expect(job.read(step.outputs[output])).not.toMatch(/builder/i);
+    }
+    expect(await fix(job, '--write')).toMatchObject({
+      status: 0,
+      result: 'clean',
+      'withheld-count': 1,
+    });
+    expect(job.read('a.go')).toBe(`${modern('m')}\n${doubling}\nvar Y any\n`);
+  },
+);
+
+test.concurrent.each([
+  ['an internal test', 'a_test.go', HOST],
+  ['another target', `a_${OTHER_OS}.go`, OTHER],
+])('a fix that breaks only %s is withheld', async (_, file, target) => {
+  const job = await goJob({ ...MOD, 'a.go': OWN_MAX, [file]: 'package m\n\nvar f = max\n' });
+  expect(await fix(job, BOTH)).toMatchObject({
+    result: 'clean',
+    withheld: [
+      {
+        file: 'a.go',
+        line: 3,
+        analyzer: 'minmax',
+        target,
+        error: expect.stringContaining(`${file}:3: `),
+      },
+    ],
+  });
+});
+
+test.concurrent('an error in one package does not hide those of its importers', async () => {
+  const job = await goJob({
+    ...MOD,
+    'a/a.go': `package a\n\nimport _ "example.com/m/b"\n\n${doubling}\nvar X interface{}\n`,
+    'b/b.go': `${old('b')}\n${doubling}\n${doubling.replace('Double', 'Twice')}`,
+  });
+  const outcome = await fix(job);
+  expect([outcome.found, withheldOf(outcome)]).toEqual([
+    ['a/a.go:13 any', 'b/b.go:3 any'],
+    ['a/a.go stringsbuilder', 'b/b.go stringsbuilder', 'b/b.go stringsbuilder'],
+  ]);
+});
+
+test.concurrent('of two fixes that break the build only together, one is kept', async () => {
+  const job = await goJob({
+    ...MOD,
+    'a.go':
+      'package m\n\n//go:fix inline\nfunc Old(int) {}\n\nfunc F() {\n\tx := 1\n\tOld(x)\n\tOld(x)\n}\n',
+  });
+  expect(await fix(job)).toMatchObject({ found: ['a.go:8 inline'], withheld: [{ line: 9 }] });
+  expect((await fix(job, '--write')).result).toBe('clean');
+});
+
+test.concurrent('where targets disagree, a fix counts if it compiles for all of them', async () => {
+  const inlined = (name, body) => `//go:fix inline\nfunc ${name}() int { return ${body} }\n\n`;
+  const job = await goJob({
+    ...MOD,
+    'a.go': `package m\n\nvar A = Shared()\n\nvar B = Native()\n\nfunc shared() int { return 1 }\n\n${searching('Has')}`,
+    [`o_${GOOS}.go`]: `package m\n\n${inlined('Shared', 'shared()')}${inlined('Native', 'native()')}func native() int { return 1 }\n`,
+    [`o_${OTHER_OS}.go`]:
+      'package m\n\nvar slices int\n\nfunc Shared() int { return 2 }\n\nfunc Native() int { return 2 }\n',
+  });
+  expect(await fix(job, BOTH)).toMatchObject({
+    findings: [
+      { line: 3, targets: [HOST], objectors: [OTHER] },
+      { analyzer: 'slicescontains', targets: [HOST, OTHER], objectors: [] },
+    ],
+    withheld: [{ line: 5, target: OTHER }],
+  });
+  expect((await fix(job, BOTH, '--write')).result).toBe('clean');
+  expect(job.read('a.go')).toMatch(/import slices0 "slices"[^]*A = shared\(\)[^]*B = Native\(\)/);
+});
+
+test.concurrent('a bad fix does not raise a count above the baseline', async () => {
+  const good = doubling.replace('Double', 'Join').replace('s += s', 's += "x"');
+  const job = await goJob({
+    ...MOD,
+    'a.go': `package m\n\n${good}\n${doubling}`,
+    'b.json': JSON.stringify({ version: 1, findings: { 'a.go': { stringsbuilder: 1 } } }),
+  });
+  expect(await fix(job, '--baseline=b.json')).toMatchObject({
+    result: 'clean',
+    'withheld-count': 1,
+  });
+});
+
+test.concurrent('a package that the compiler refuses anyway keeps its findings', async () => {
+  const job = await goJob({ ...MOD, 'a.go': `${old('m')}\nfunc NoBody()\n` });
+  expect(await fix(job)).toMatchObject({
+    found: ['a.go:3 any'],
+    stderr: expect.stringMatching(
+      /does not compile without them either: a.go:5: missing function body/,
+    ),
+  });
+});
+
+test.concurrent("none of the checkout's code runs", async () => {
+  const job = await goJob({
+    ...MOD,
+    'a.go': old('m'),
+    'a_test.go': 'package m\n\nimport "os"\n\nfunc init() { os.WriteFile("ran", nil, 0o666) }\n',
+  });
+  expect((await fix(job)).found).toEqual(['a.go:3 any']);
+  expect(fs.readdirSync(job.workspace).sort()).toEqual(['a.go', 'a_test.go', 'go.mod']);
+});
+
+test.concurrent('comments turn findings off for the count, the patch and --write', async () => {
+  const text = [
+    'package m',
+    'var A interface{} //nolint:errcheck,modernize // on the line',
+    '//nolint:modernize\nfunc F(n int) {\n\tfor i := 0; i < n; i++ {\n\t\tvar _ interface{}\n\t}\n}',
+    '//lint:ignore any it is public\nvar B interface{}',
+    '//lint:ignore rangeint another analyzer\nvar C interface{}',
+    'var D interface{} = "//nolint"\n',
+  ].join('\n\n');
+  const files = { 'a.go': text, 'b.go': `//lint:file-ignore any copied\n\n${old('m', 'E')}` };
+  const job = await goJob({ ...MOD, ...files });
+  const step = await gate(job);
+  expect([step.outputs['fix-count'], step.summary]).toEqual([
+    '2',
+    expect.stringContaining('Comments ignore 5 findings'),
+  ]);
+  expect(await fix(job, '--write')).toMatchObject({ result: 'clean', 'ignored-count': 5 });
+  expect(snapshot(job.workspace)).toEqual({
+    ...MOD,
+    ...files,
+    'a.go': text.replace(/(?<=var [CD] )interface\{\}/g, 'any'),
+  });
+});

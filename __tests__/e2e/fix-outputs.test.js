@@ -1,0 +1,163 @@
+// The annotations, log, summary, patch and SARIF log.
+
+import fs from 'node:fs';
+import path from 'node:path';
+import { describe, expect, test } from '@jest/globals';
+import Ajv from 'ajv-draft-04';
+import addFormats from 'ajv-formats';
+import { lineHashes } from '../../src/fix/output/linehash.js';
+import { constrained, crlf, loop, modern, old, searching } from '../support/code.js';
+import { ROOT } from '../support/fixtures.js';
+import { fix, gate, MOD } from '../support/gate.js';
+import { needs } from '../support/needs.js';
+import { repository } from '../support/pull-request.js';
+import { GIT, goJob, readLog, said } from '../support/runner.js';
+
+test.concurrent('annotations, patch and SARIF go by the repository, wherever that is', async () => {
+  const job = await goJob({
+    'repo/svc/go.mod': MOD['go.mod'],
+    'repo/svc/a b.go': loop('m'),
+    'repo/svc/x_gen.go': old('m'),
+  });
+  await job.sh(`${GIT} init -q repo`);
+  const inputs = {
+    'working-directory': 'repo/svc',
+    'fix-exclude': 'repo/svc/*_gen.go\nstale/**',
+  };
+  const step = await gate(job, inputs);
+  expect([step.status, step.outputs['fix-files']]).toEqual([1, '["repo/svc/a b.go"]']);
+  expect(step.errors[0].message).toBe('go fix: 1 finding in 1 file.');
+  expect(step.errors[1]).toMatchObject({
+    file: 'svc/a b.go',
+    line: '4',
+    title: 'go fix: rangeint',
+  });
+  expect(step.errors[1].message).toContain('+\tfor i := range n {');
+  expect(said(step.warnings)).toMatch(/^fix-exclude: "stale\/\*\*" matches no Go file[^\n]*$/);
+  expect(step.log).toContain('-\tfor i := 0; i < n; i++ {');
+
+  const sarif = JSON.parse(job.read(step.outputs['fix-sarif-file']));
+  const schema = 'node_modules/@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json';
+  const ajv = addFormats(new Ajv({ strict: false, unicodeRegExp: false }));
+  ajv.validate(JSON.parse(fs.readFileSync(path.join(ROOT, schema))), sarif);
+  expect(ajv.errors).toBeNull();
+  expect(sarif.runs[0].results[0].locations[0].physicalLocation).toMatchObject({
+    artifactLocation: { uri: 'svc/a%20b.go' },
+    region: { startLine: 4, startColumn: 6, endLine: 4, endColumn: 24 },
+  });
+  expect(sarif.runs[0].results[0].partialFingerprints.primaryLocationLineHash).toBe(
+    lineHashes(loop('m'))[3],
+  );
+  expect(sarif.runs[0].tool.driver.rules[0].fullDescription.text).toContain('rangeint');
+
+  await job.sh(`git apply "${step.outputs['fix-patch-file']}"`, { cwd: 'repo' });
+  expect([job.read('repo/svc/x_gen.go'), (await gate(job, inputs)).status]).toEqual([old('m'), 0]);
+});
+
+test.concurrent('the patch has only the lines that change, however many there are', async () => {
+  const pairs = Array.from({ length: 150 }, (_, i) => `var V${i} interface{}\n\n// Kept ${i}.\n`);
+  const job = await goJob({ ...MOD, 'a.go': `package m\n\n${pairs.join('')}` });
+  expect(job.read((await fix(job))['fix-patch-file']).match(/^-(?!--)/gm)).toHaveLength(150);
+});
+
+test.concurrent('warn reports findings and errors, and passes', async () => {
+  const job = await goJob({
+    ...MOD,
+    'a.go': old('m'),
+    'bad/b.go': 'package b\n\nvar X int = ""\n',
+  });
+  const step = await gate(job, { 'fix-check': 'warn' });
+  expect([step.status, step.outputs['fix-result'], step.errors]).toEqual([0, 'error', []]);
+  expect(step.warnings.map(({ file }) => file)).toEqual([undefined, 'bad/b.go', 'a.go']);
+  const [invocation] = JSON.parse(job.read(step.outputs['fix-sarif-file'])).runs[0].invocations;
+  expect(invocation).toMatchObject({
+    executionSuccessful: true,
+    toolExecutionNotifications: [{ level: 'error' }],
+  });
+});
+
+test.concurrent("thousands of findings stay within GitHub's limits", async () => {
+  const declarations = (n) =>
+    Array.from({ length: 100 }, (_, i) => `var V${n}_${i}_${'x'.repeat(200)} interface{}\n\n`);
+  const files = Array.from({ length: 40 }, (_, n) => [
+    `f${n}.go`,
+    `package m\n\n${declarations(n).join('')}`,
+  ]);
+  const step = await gate(await goJob({ ...MOD, ...Object.fromEntries(files) }), {
+    report: true,
+  });
+  expect([step.outputs['fix-count'], step.errors.length]).toEqual(['4000', 10]);
+  expect(new Set(step.errors.map(({ file }) => file)).size).toBe(10);
+  expect(step.errors[0].message).toContain('3991 more');
+  expect(Buffer.byteLength(step.summary)).toBeLessThan(1 << 20);
+  expect(step.summary).toMatch(
+    /\| <code>any<\/code> \| 4000 \| 40 \|[^]*sections left out[^]*Go compatibility/,
+  );
+});
+
+needs('posix').test.concurrent('source text and file names stay text', async () => {
+  const text =
+    '::set-output name=x::1\n##[error]boom\nmain.go:1:2: boom\n```\n</details><img src=x>';
+  const job = await goJob({
+    ...MOD,
+    'a ##[error]<b>|x.go': `package m\n\nvar X interface{} /*\n${text}\n*/\nvar Y interface{} // \r::error::boom\n`,
+    'line\n::error::boom.go': constrained('foo', modern('m', 'Z')),
+  });
+  const step = await gate(job);
+  const commands = step.commands.map(({ command }) => command);
+  expect(new Set(commands)).toEqual(
+    new Set(['debug', 'add-matcher', 'group', 'endgroup', 'notice', 'error']),
+  );
+  expect(step.errors).toHaveLength(3);
+  expect(step.log).toContain('boom');
+  expect(step.log).not.toMatch(/\.go:(\d+:\d+:)? /);
+  const [, ticks] = /^(`+)diff$/m.exec(step.summary);
+  const outside = step.summary.replace(new RegExp(`^${ticks}diff\n[^]*?^${ticks}$`, 'm'), '');
+  expect(outside).not.toMatch(/<img|<b>/);
+
+  for (const flags of [[], ['--json']]) {
+    const { stdout, stderr } = await job.cli(['fix', ...flags], {
+      env: { GITHUB_ACTIONS: 'true' },
+    });
+    expect(readLog(stdout + stderr).commands).toEqual([]);
+  }
+});
+
+describe('a checkout with CRLF', () => {
+  const long = `${old('m')}\n${'// filler\n'.repeat(4000)}`;
+  const fixed = long.replace('interface{}', 'any');
+
+  test.concurrent.each([
+    ['core.autocrlf', {}, ['-c', 'core.autocrlf=true']],
+    ['.gitattributes', { '.gitattributes': '*.go text eol=crlf\n' }, []],
+  ])(
+    'from %s gets a small patch that applies there and in a clone with LF',
+    async (_, files, flags) => {
+      const origin = repository();
+      origin.commit({ ...MOD, ...files, 'a.go': long });
+      const job = await goJob({});
+      origin.git('clone', '-q', ...flags, '.', job.workspace);
+      expect(job.read('a.go')).toBe(crlf(long));
+
+      const step = await gate(job);
+      const patch = step.outputs['fix-patch-file'];
+      expect(job.read(patch).match(/^[-+]v.*/gm)).toEqual(['-var X interface{}', '+var X any']);
+      expect(Math.max(job.read(patch).length, step.log.length, step.summary.length)).toBeLessThan(
+        2500,
+      );
+      await job.sh(`git apply "${patch}"`);
+      expect(job.read('a.go')).toBe(crlf(fixed));
+      origin.git('apply', patch);
+      expect(origin.git('diff', '--numstat')).toBe('1\t1\ta.go');
+    },
+  );
+
+  test.concurrent('that is committed so keeps its line ends', async () => {
+    const job = await goJob({});
+    const { commit, git } = repository(job.workspace);
+    commit({ ...MOD, 'a.go': crlf(`${long}\n${searching('Has')}`) });
+    git('apply', (await fix(job))['fix-patch-file']);
+    expect(job.read('a.go')).toMatch(/import "slices"\r\n[^]*var X any\r\n/);
+    expect(job.read('a.go')).not.toMatch(/[^\r]\n/);
+  });
+});

@@ -1,0 +1,160 @@
+// fix-tool: a project's own analyzers.
+
+import fs from 'node:fs';
+import path from 'node:path';
+import { describe, expect, test } from '@jest/globals';
+import { modern, old } from '../support/code.js';
+import { fixtures, ROOT, snapshot } from '../support/fixtures.js';
+import { fix, gate, MOD } from '../support/gate.js';
+import { needs } from '../support/needs.js';
+import { goJob, JOB_TOKEN, said } from '../support/runner.js';
+
+const EXAMPLE = snapshot(path.join(ROOT, 'examples', 'fixtool'));
+const BOTH = ['config.go:5 octal', 'config.go:8 any'];
+
+describe('the example', () => {
+  const exampleJob = (files) =>
+    goJob({ ...EXAMPLE, ...files }, { GOMODCACHE: fixtures().gomodcache });
+
+  test('runs as a tool, a directory or an import path, built for the host', async () => {
+    const job = await exampleJob({ 'p/p_plan9.go': 'package p\n\nconst X = 07\n' });
+    for (const name of ['fixer', './fixer', 'example.com/fixtool/fixer']) {
+      expect((await fix(job, `--tool=${name}`, '.')).found).toEqual(BOTH);
+    }
+    job.env.GOOS = 'plan9';
+    expect((await fix(job, '--tool=fixer', './p')).found).toEqual(['p/p_plan9.go:3 octal']);
+  });
+
+  test('works with names, comments, the baseline, --write and printed commands', async () => {
+    const job = await exampleJob({
+      'b.go': 'package config\n\n//lint:ignore octal as in chmod\nconst B = 0755\n',
+    });
+    const check = (...args) => fix(job, '--tool=fixer', '.', ...args);
+    expect((await check('--analyzers=octl')).stderr).toContain(
+      'fixer has no analyzer "octl". Did you mean octal?',
+    );
+    await check('--analyzers=-octal', '--baseline=b.json', '--update-baseline');
+    const step = await gate(job, {
+      'fix-tool': 'fixer',
+      'fix-packages': '.',
+      'fix-baseline': 'b.json',
+    });
+    expect([step.outputs['fix-count'], step.log]).toEqual([
+      '1',
+      expect.stringMatching(/fix --write .*--tool=fixer/),
+    ]);
+    expect((await check('--baseline=b.json', '--write')).result).toBe('clean');
+    expect(job.read('config.go')).toBe(EXAMPLE['config.go'].replace('0644', '0o644'));
+  });
+});
+
+test.concurrent.each(['pull_request_target', 'workflow_run'])('is refused on %s', async (event) => {
+  const job = await goJob({ ...MOD, 'a.go': old('m') });
+  job.event(event, {});
+  const step = await gate(job, { 'fix-tool': './fixer', 'fix-check': 'warn' });
+  expect([step.status, said(step.errors)]).toEqual([
+    1,
+    expect.stringContaining(`not safe on ${event}`),
+  ]);
+});
+
+test.concurrent.each([
+  ['nothing', {}, /not an executable, a package of a module here, or a tool/],
+  ['./t', { 't/t.go': 'package main\n\nfunc main() { x }\n' }, /cannot build ".\/t":[^]*t.go:3/],
+  [
+    './t',
+    { 't/t.go': 'package main\n\nfunc main() {}\n' },
+    /does not list its analyzers[^]*unitchecker.Main/,
+  ],
+  ['./t', { 't/t.go': 'package t\n' }, /does not list its analyzers[^]*main package/],
+])('%s with %j is an error', async (name, files, message) => {
+  const outcome = await fix(
+    await goJob({ ...MOD, 'a.go': modern('m'), ...files }),
+    `--tool=${name}`,
+  );
+  expect(outcome).toMatchObject({
+    result: 'error',
+    errors: [{ message: expect.stringMatching(message) }],
+  });
+});
+
+needs('posix').describe('an executable', () => {
+  /** A job with a tool that runs `script` on each package. Its $out is where the go command reads. */
+  async function jobWithTool(script, files, env) {
+    const job = await goJob({ ...MOD, 'a/a.go': modern('a'), ...files }, env);
+    const tool = `#!/bin/sh
+env >> "${job.root}/env"
+[ "$1" = -flags ] && { echo '[{"Name":"myRule","Bool":true,"Usage":"enable myRule analysis"},{"Name":"json","Bool":true}]'; exit; }
+[ "$1" = -V=full ] && { echo 'tool version devel buildID=${path.basename(job.root)}'; exit; }
+for cfg; do :; done; out="\${cfg%.cfg}.stdout"
+${script}\n`;
+    fs.writeFileSync(path.join(job.workspace, 'tool'), tool, { mode: 0o755 });
+    return job;
+  }
+  const says = (results) =>
+    `printf '%s\\n' '${JSON.stringify(results, null, 1).replaceAll('@', '\'"$PWD"\'')}' > "$out"`;
+  const edit = (start, end, text) => ({
+    'example.com/m/a': {
+      myRule: [
+        {
+          posn: '@/a.go:3:5',
+          message: 'm',
+          suggested_fixes: [{ edits: [{ filename: '@/a.go', start, end, new: text }] }],
+        },
+      ],
+    },
+  });
+
+  test.concurrent('gets no token, and its names may be in any case', async () => {
+    const env = {
+      GITHUB_TOKEN: 'a-secret',
+      GH_TOKEN: 'b-secret',
+      ACTIONS_RUNTIME_TOKEN: 'c-secret',
+      COPY: JOB_TOKEN,
+    };
+    const job = await jobWithTool(says(edit(15, 16, 'Y')), {}, env);
+    const step = await gate(job, { 'fix-tool': 'tool', 'fix-analyzers': 'myRule' });
+    expect(step.errors[1]).toMatchObject({ file: 'a/a.go', line: '3', title: 'go fix: myRule' });
+    expect(job.read('../env')).toContain('GOROOT=');
+    expect(job.read('../env')).not.toMatch(new RegExp(`secret|${JOB_TOKEN}|GITHUB_ENV|INPUT_`));
+  });
+
+  test.concurrent.each([
+    ['fails', 'echo broken >&2; exit 1', /broken/],
+    ['says nothing', ':', /gave no result/],
+    ['says no JSON', 'echo hello > "$out"', /JSON that cannot be read/],
+    ['says other JSON', says({ ok: true }), /not an object of analyzers/],
+    [
+      'reports an error',
+      says({ 'example.com/m/a': { myRule: { error: 'boom' } } }),
+      /myRule analyzer failed.*boom/,
+    ],
+    ['gives offsets that are none', says(edit(9, 2, '')), /no valid offsets/],
+    ['edits past the end', says(edit(1, 9999, '')), /past the end/],
+  ])('that %s is an error', async (_, script, message) => {
+    const outcome = await fix(await jobWithTool(script), '--tool=tool');
+    expect(outcome).toMatchObject({
+      result: 'error',
+      errors: [{ message: expect.stringMatching(message) }],
+    });
+  });
+
+  test.concurrent('has its fixes compiled', async () => {
+    const job = await jobWithTool(says(edit(15, 16, '(')));
+    expect(await fix(job, '--tool=tool')).toMatchObject({
+      result: 'clean',
+      withheld: [{ analyzer: 'myRule' }],
+    });
+  });
+
+  test.concurrent('has its fixes undone if they break an importer', async () => {
+    const importer = {
+      'b/b.go': 'package b\n\nimport "example.com/m/a"\n\nvar _ = a.X\n',
+      'c/c.go': 'package c\n\nimport _ "example.com/m/b"\n',
+    };
+    const job = await jobWithTool(says(edit(15, 16, 'Y')), importer);
+    const { status, stderr } = await fix(job, '--tool=tool', '--write');
+    expect([status, job.read('a/a.go')]).toEqual([2, modern('a')]);
+    expect(stderr).toMatch(/break other code, so they are undone[^]*undefined: a.X/);
+  });
+});

@@ -1,0 +1,63 @@
+// Running the gate in tests.
+
+import fs from 'node:fs';
+import path from 'node:path';
+import { fixtures, GOARCH, GOOS, writeFiles } from './fixtures.js';
+import { writeToolchain } from './releases.js';
+import { goMod } from './runner.js';
+
+export const MOD = { 'go.mod': goMod('go 1.26.0') };
+export const HOST = `${GOOS}/${GOARCH}`;
+
+/** The system, other than this machine's, that tests check for. Few are used, since each is slow at first. */
+export const OTHER_OS = GOOS === 'windows' ? 'linux' : 'windows';
+export const OTHER = `${OTHER_OS}/amd64`;
+
+/** Runs `gotoolchain fix --json`. `found` lists findings as "file:line analyzer". */
+export async function fix(job, ...args) {
+  const { status, stdout, stderr } = await job.cli(['fix', '--json', ...args]);
+  const json = stdout ? JSON.parse(stdout) : {};
+  const found = json.findings?.map(({ file, line, analyzer }) => `${file}:${line} ${analyzer}`);
+  return { ...json, status, stderr, found, result: json['fix-result'] };
+}
+
+/** The action with the gate on, and go1.26.8 as the job's toolchain. */
+export const gate = (job, inputs, options) =>
+  job.uses({ 'go-version': '1.26.8', 'fix-check': 'fail', ...inputs }, options);
+
+/** The command that follows `lead` in a message. */
+export const commandAfter = (lead, text) =>
+  text
+    .slice(text.indexOf(lead) + lead.length)
+    .trim()
+    .split('\n')[0];
+
+/**
+ * Wraps go1.26.8 in a script that logs its arguments and environment. `ending` runs after each
+ * `go fix`, and `beginning` before every command. Returns a function that lists the calls.
+ */
+export function wrapGo(job, ending = 'exit $status', beginning = '') {
+  const real = fixtures().goroots['go1.26.8'];
+  const goroot = job.toolCacheEntry('1.26.8');
+  fs.rmSync(goroot);
+  writeToolchain(goroot, 'go1.26.8');
+  for (const name of ['src/internal', 'bin/gofmt']) {
+    fs.symlinkSync(path.join(real, name), path.join(goroot, name));
+  }
+  const script = [
+    '#!/bin/sh',
+    `echo "$GOOS $*" >> "${job.root}/calls"; env >> "${job.root}/env"`,
+    beginning,
+    `GOROOT= "${real}/bin/go" "$@"; status=$?`,
+    `[ "$1" = fix ] && { ${ending}; }`,
+    'exit $status',
+  ];
+  writeFiles(goroot, { 'bin/go': `${script.join('\n')}\n` });
+  writeFiles(job.root, { calls: '' });
+  return () =>
+    job
+      .read('../calls')
+      .split('\n')
+      .filter(Boolean)
+      .map((call) => call.split(' '));
+}

@@ -1,0 +1,28 @@
+import { expect, test } from '@jest/globals';
+import { assignPorts } from '../../../../src/fix/plan/targets.js';
+
+const PORTS = ['windows', 'darwin', 'freebsd', 'js'];
+
+test.each([
+  [
+    'one port serves several packages',
+    { 'a/x.go': ['windows', 'freebsd'], 'b/x.go': ['darwin', 'freebsd'] },
+    [],
+    { freebsd: ['a/x.go', 'b/x.go'] },
+  ],
+  [
+    'a package is checked for no more ports than it needs',
+    { 'a/x.go': ['windows'], 'b/x.go': ['windows', 'js'], 'b/y.go': ['js'] },
+    [],
+    { windows: ['a/x.go'], js: ['b/x.go', 'b/y.go'] },
+  ],
+  [
+    'a port that is in use comes first',
+    { 'a/x.go': ['windows', 'js'] },
+    ['js'],
+    { js: ['a/x.go'] },
+  ],
+])('%s', (_, needs, inUse, assigned) => {
+  const files = Object.entries(needs).map(([file, ports]) => ({ file, ports }));
+  expect(Object.fromEntries(assignPorts(files, PORTS, new Set(inUse)))).toEqual(assigned);
+});
