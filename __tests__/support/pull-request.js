@@ -53,9 +53,9 @@ function listing({ raw }, base, head) {
 
 /**
  * A pull request that changes the files `base` by `head`, while the base branch moves on by
- * `meanwhile`. The origin has the branches main, pr and merge. `listed` may alter GitHub's list.
+ * `meanwhile`. The origin has the branches main, pr and merge.
  */
-export async function pullRequest({ base, head, meanwhile = {}, listed = (files) => files }) {
+export function branches({ base, head, meanwhile = {} }) {
   const origin = repository();
   const ids = { base: origin.commit(base) };
   origin.git('checkout', '-qb', 'pr');
@@ -64,12 +64,20 @@ export async function pullRequest({ base, head, meanwhile = {}, listed = (files)
   origin.commit(meanwhile);
   origin.git('checkout', '-qb', 'merge');
   origin.git('merge', '-q', '--no-edit', 'pr');
+  return { origin, ids, files: listing(origin, ids.base, ids.head) };
+}
 
+/**
+ * Those branches with GitHub's API for them. Tests may share their `branches`, which take many git
+ * commands to make. `listed` may alter GitHub's list of files.
+ */
+export async function pullRequest({ listed = (files) => files, ...story }) {
+  const { origin, ids, files } = story.branches ?? branches(story);
   const contents = (commit, name) =>
     origin.git('ls-tree', commit, name) ? origin.raw('show', `${commit}:${name}`) : undefined;
   const api = await githubApi({
     ...ids,
-    files: listed(listing(origin, ids.base, ids.head)),
+    files: listed(files),
     contents,
   });
   return {

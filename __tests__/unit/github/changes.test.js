@@ -5,7 +5,7 @@ import { UnknownChanges } from '../../../src/git/changes.js';
 import { openChanges } from '../../../src/github/changes.js';
 import { scratch, writeFiles } from '../../support/fixtures.js';
 import { FORBIDDEN, refusal } from '../../support/github-api.js';
-import { pullRequest } from '../../support/pull-request.js';
+import { branches, pullRequest } from '../../support/pull-request.js';
 import { JOB_TOKEN } from '../../support/runner.js';
 
 process.env.SETUP_GOTOOLCHAIN_TEST_TIME_SCALE = '0.05';
@@ -34,8 +34,10 @@ const CHANGED = ['a.go', 'go.mod', 'gone.go', 'new.go', 'nëw #1.txt', 'old.go']
 const FOREIGN = { GIT_TEST_ASSUME_DIFFERENT_OWNER: '1' };
 const ZEROS = '0'.repeat(40);
 
+let shared;
+
 async function arrange({ listed, ...checkout } = {}) {
-  const pull = await pullRequest({ ...STORY, listed });
+  const pull = await pullRequest({ branches: (shared ??= branches(STORY)), listed });
   const clone = pull.checkout(scratch(), checkout);
   const lines = [];
   const find = ({ name = 'pull_request', payload = pull.payload, env } = {}) => {
@@ -158,7 +160,7 @@ describe('other events', () => {
     ['the API and GITHUB_SHA', 1, () => ({ head_commit: null }), (id) => ({ GITHUB_SHA: id })],
   ])('an annotated tag is taken for its commit, by %s', async (_, depth, fields, env) => {
     const { origin, clone, base, head, find, names, routes } = await arrange({ ref: 'pr', depth });
-    origin.git('tag', '-am', 'release', 'v1', head);
+    origin.git('tag', '-fam', 'release', 'v1', head);
     if (depth === 2) clone.git('update-ref', 'refs/remotes/origin/main', base);
     const after = origin.git('rev-parse', 'v1');
     const payload = { ...created, ref: 'refs/tags/v1', after, ...fields(head) };
