@@ -37,10 +37,10 @@ export function someCodes(names: readonly string[], limit: number): Span[] {
   return [...codes(names.slice(0, limit)), ...(rest > 0 ? [` and ${rest} more`] : [])];
 }
 
-/** Text on one line, for a terminal or a log. A link's URL follows it in parentheses. */
+/** Text on one line, for a terminal or a log. A link keeps only its text. */
 export function plainText(text: Text): string {
   const spanText = (span: Span) =>
-    typeof span === 'string' ? span : 'code' in span ? span.code : `${span.text} (${span.link})`;
+    typeof span === 'string' ? span : 'code' in span ? span.code : span.text;
   return [text].flat().map(spanText).join('').replace(/\s+/g, ' ');
 }
 

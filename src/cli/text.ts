@@ -1,6 +1,7 @@
 // Documents as plain text.
 
-import { type Block, plainText } from '../base/document.js';
+import { unique } from '../base/collections.js';
+import { type Block, plainText, type Text } from '../base/document.js';
 
 const WIDTH = 100;
 
@@ -23,6 +24,12 @@ function table(rows: string[][], columns: number): string {
   return rows.map(line).join('\n');
 }
 
+/** A table's links, each once, to go below it: a URL is too wide for a cell. */
+function linkLines(texts: Text[]): string[] {
+  const links = texts.flat().filter((span) => typeof span === 'object' && 'link' in span);
+  return unique(links.map(({ text, link }) => `  ${text}: ${link}`)).sort();
+}
+
 function render(block: Block): string {
   if ('heading' in block) {
     const title = plainText(block.heading);
@@ -35,9 +42,10 @@ function render(block: Block): string {
     if (block.minor) return hang('  ', `${plainText(block.details)} (see --json)`);
     return toText([{ heading: block.details, level: 2 }, ...block.blocks]);
   }
-  return table(
-    [block.columns, ...block.rows.map((row) => row.map(plainText))],
-    block.columns.length,
+  const rows = [block.columns, ...block.rows.map((row) => row.map(plainText))];
+  const links = linkLines(block.rows.flat());
+  return [table(rows, block.columns.length), ...(links.length > 0 ? ['', ...links] : [])].join(
+    '\n',
   );
 }
 

@@ -5,10 +5,9 @@ import { type Block, code, codes, plainText, type Span, someCodes } from '../../
 import { count } from '../../base/words.js';
 import { compare, parseVersion } from '../../go/version.js';
 import type { FileChange, LanguageChange, LineChange } from '../change.js';
-import type { FixCount } from '../fixes.js';
 import type { Flip } from '../godebug.js';
 import { isKnown } from '../part.js';
-import { audience, fixTable, settingTables, shortName, totalFixes, whyUnknown } from './shared.js';
+import { audience, fixTable, settingTables, shortName, gainText, whyUnknown } from './shared.js';
 
 /** Such as "raises the go line from 1.21.0 to 1.24.0". */
 function lineText({ directive, from, to }: LineChange): string {
@@ -86,16 +85,6 @@ function fixesText({ fixes }: LanguageChange): Span[] {
     return ['New fixes from ', code('go fix'), `: ${whyUnknown(fixes)}.`];
   }
   return [code('go fix'), ` offers ${gainText(fixes)}.`];
-}
-
-function gainText(fixes: FixCount[]): string {
-  const [before, after] = [totalFixes(fixes, 'before'), totalFixes(fixes, 'after')];
-  if (after === before) return 'no new fixes';
-  const gain =
-    after > before
-      ? count(after - before, 'new fix', 'new fixes')
-      : count(before - after, 'fix fewer', 'fixes fewer');
-  return `${gain} (${after} in all)`;
 }
 
 function importersText({ importersNeed }: LanguageChange): string {

@@ -24,7 +24,7 @@ import {
   settingTables,
   shortName,
   shown,
-  totalFixes,
+  gainText,
   whyUnknown,
 } from './shared.js';
 
@@ -126,12 +126,7 @@ function raiseBlocks({ to, loopVariablesChange, godebug, fixes }: Raise): Block[
     before: n.now,
     after: n.raised,
   }));
-  const [now, raised] = [totalFixes(counts, 'before'), totalFixes(counts, 'after')];
-  const offered = shown(fixes, () => [
-    raised > now
-      ? `would offer ${count(raised - now, 'new fix', 'new fixes')} (${raised} in all).`
-      : 'would offer no new fixes.',
-  ]);
+  const offered = shown(fixes, () => [`would offer ${gainText(counts)}.`]);
   return [
     { heading: `Raising the go line to ${to}`, level: 4 },
     {

@@ -86,8 +86,18 @@ function releaseLink(version: string | undefined): Span {
   return link(`Go ${version}`, `${page}#go-${version.replace('.', '')}`);
 }
 
-/** The number of fixes on offer at one of the two go lines. */
-export function totalFixes(counts: FixCount[], at: 'before' | 'after'): number {
+/** Such as "2 new fixes (5 in all)". */
+export function gainText(fixes: FixCount[]): string {
+  const [before, after] = [totalFixes(fixes, 'before'), totalFixes(fixes, 'after')];
+  if (after === before) return 'no new fixes';
+  const gain =
+    after > before
+      ? count(after - before, 'new fix', 'new fixes')
+      : count(before - after, 'fix fewer', 'fixes fewer');
+  return before === 0 ? gain : `${gain} (${after} in all)`;
+}
+
+function totalFixes(counts: FixCount[], at: 'before' | 'after'): number {
   return counts.reduce((sum, row) => sum + row[at], 0);
 }
 
