@@ -116,12 +116,20 @@ selects([
   ],
 ]);
 
-test.concurrent("with GOPATH in the workspace, a dependency's go.mod does not decide", async () => {
-  const dependency = mod('go 1.26.0', 'gopath/pkg/mod/example.com/dep@v1.0.0/go.mod');
-  const job = await arrange({ ...mod('go 1.25.8', 'svc/go.mod'), ...dependency });
+test.concurrent.each([
+  ['GOPATH', 'deps/pkg/mod/example.com/dep@v1.0.0'],
+  ['GOPATH', 'deps/pkg/mod/cache/vcs/dep'],
+  ['GOMODCACHE', 'deps/cache/vcs/dep'],
+  // Only a later step may set the variable, with the modules restored already.
+  ['UNRELATED', 'deps/example.com/dep@v1.0.0'],
+])('with %s in the workspace, %s/go.mod does not decide', async (name, dir) => {
+  const job = await arrange({
+    ...mod('go 1.25.8', 'svc/go.mod'),
+    ...mod('go 1.26.0', `${dir}/go.mod`),
+  });
   const { outputs, notices } = await job.uses(
     {},
-    { env: { GOPATH: path.join(job.workspace, 'gopath') } },
+    { env: { [name]: path.join(job.workspace, 'deps') } },
   );
   expect([outputs.reason, notices]).toEqual(['svc/go.mod:3 says "go 1.25.8"', []]);
 });

@@ -4,8 +4,8 @@
 const MAX_DEPTH = 100;
 
 /**
- * Memory depends on the number of values more than on the size: the three bytes of `{},` become over
- * a hundred. Go's list of all its releases has less than a tenth of this many.
+ * Memory depends on the number of values more than on the size: the three bytes of `{},` become
+ * over a hundred. Go's list of all its releases has less than a tenth of this many.
  */
 const MAX_VALUES = 1_000_000;
 

@@ -34,7 +34,7 @@ export async function run(
   const stderr: Buffer[] = [];
   const status = await new Promise<number | null>((resolve, reject) => {
     let bytes = 0;
-    // exec has no way to stop a program. It ends with this process, for want of a reader.
+    // exec has no way to stop a program. It gets a broken pipe when this process ends.
     const into = (chunks: Buffer[]) => (chunk: Buffer) => {
       // After this listener, exec adds the chunk's text to its last line and searches all of that
       // again. That takes quadratic time on a long line, and on Windows, where it looks for CRLF,

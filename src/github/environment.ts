@@ -15,7 +15,7 @@ import type { JobState } from './jobstate.js';
 /** Before this release, the go command could not find its own GOROOT. */
 const FINDS_GOROOT = version('1.9');
 
-/** Makes `go` mean this toolchain from now on, and notes in `jobState` what that took. */
+/** Makes `go` mean this toolchain from now on, and records the changes in `jobState`. */
 export function exportToolchain(
   { toolchain, goroot }: Go,
   selection: Selection,
@@ -37,7 +37,7 @@ export function exportToolchain(
   if (inherited ? inherited !== goroot : older(toolchain.version, FINDS_GOROOT)) {
     core.exportVariable('GOROOT', goroot);
   }
-  // To the go command an empty value is none, which takes back an earlier use's export.
+  // A variable cannot be unset. To undo an earlier use's export, empty it: Go treats that as unset.
   const exported = settingToExport(toolchain, selection) ?? (jobState.gotoolchain && '');
   if (exported !== undefined) {
     core.exportVariable('GOTOOLCHAIN', exported);

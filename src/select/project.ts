@@ -13,11 +13,11 @@ import type { Note } from '../base/log.js';
 import { some } from '../base/words.js';
 import { commandBeside, moduleToolchain } from './lines.js';
 
-/** What the checkout has to say about the toolchain. */
+/** The module files that bear on the toolchain. */
 export interface Project {
   /** The file that decides. */
   file?: ModuleFile;
-  /** Why the file that should decide cannot. */
+  /** Set in place of `file` if that file is invalid. */
   fault?: UserError;
   /** The file that the go command will read in the working directory, which may be another. */
   governing?: ModuleFile | 'invalid';

@@ -14,7 +14,7 @@ export interface Setting {
   fromInput: boolean;
   /** The toolchain to start from. A bare `auto` has none: the module's lines alone decide. */
   start?: Toolchain | 'local';
-  /** Whether the module's lines may ask for a newer one, and where the newer toolchain may come from. */
+  /** Set if the module's lines may switch to a newer toolchain: any, or only one on PATH. */
   switching?: 'auto' | 'path';
 }
 

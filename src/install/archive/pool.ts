@@ -7,7 +7,7 @@ import { writeFailure } from '../failure.js';
 import type { Batch, BatchResult, FileToWrite } from './worker.js';
 import type { ZipEntry } from './zip.js';
 
-/** Each costs memory, and the main thread needs a core of a hosted runner's four. */
+/** Each costs memory. A hosted runner has four cores, and the main thread needs one. */
 const MAX_WORKERS = 3;
 const BATCH_BYTES = 256 << 10;
 /** How far the download may run ahead of the disk. */

@@ -17,7 +17,7 @@ export interface FileToWrite {
   length: number;
 }
 
-/** Files that are sent to a worker in one message. `data` is handed over, not copied, and comes back for reuse. */
+/** One message's files. `data` is handed over, not copied, and comes back for reuse. */
 export interface Batch {
   tasks: FileToWrite[];
   data: ArrayBuffer;

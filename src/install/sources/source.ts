@@ -29,7 +29,7 @@ export interface FetchResult {
 /** A place that publishes toolchains. After an `Unavailable`, the next source is tried. */
 export interface Source {
   releases(): Promise<Toolchain[]>;
-  fetch(order: FetchRequest): Promise<FetchResult>;
+  fetch(wanted: FetchRequest): Promise<FetchResult>;
   /** The files that it leaves in `keep`, and needs in `saved`. */
   files: string[];
 }
