@@ -4,10 +4,8 @@ import path from 'node:path';
 import { messageOf } from '../base/error.js';
 import { discard } from '../base/files.js';
 import type { Log } from '../base/log.js';
-import { createContext } from '../config/context.js';
 import type { Step } from '../github/step.js';
 import { buildsToSave } from './build.js';
-import { readDependencies } from './dependencies.js';
 import { moduleKey, newSuffix, prefixOf, PULL_REQUEST_SUFFIX } from './keys.js';
 import { writeManifest } from './manifest.js';
 import { downloadsOf, modulesToSave } from './modules.js';
@@ -114,6 +112,8 @@ async function uploadsFor(item: Pending, failed: boolean, step: Step, log: Log):
 async function afterCheckout(item: PendingModules, step: Step, log: Log): Promise<PendingModules> {
   if (!item.lateCheckout) return item;
   const { project, dir, globs } = item.lateCheckout;
+  const { createContext } = await import('../config/context.js');
+  const { readDependencies } = await import('./dependencies.js');
   const context = await createContext({ ...step, dir, env: process.env, log });
   const { keyed, sums } = await readDependencies(globs, undefined, context);
   return { ...item, to: { ...item.to, prefix: prefixOf(moduleKey(project, keyed)) }, sums };
