@@ -114,7 +114,9 @@ export async function testResults({ setupGo, tools, runs = 5 }) {
     ['setup-go', setupGo],
     ['this action with cache-tests', ROOT, { 'cache-tests': true }],
   ]);
-  const edit = (n) => repository.edit(ANALYZERS[n % ANALYZERS.length], `var Commit${n} = ${n}`);
+  // An unused variable would leave the test binary as it was, and Go would not run it again.
+  const edit = (n) =>
+    repository.edit(ANALYZERS[n % ANALYZERS.length], `func init() { Analyzer.Doc += "${n}" }`);
   await runCommits(repository, sides, runs + 1, edit, [['test', ...ANALYZERS]]);
   printCommits(`Testing ${ANALYZERS.length} analyzers of x/tools`, sides, runs + 1);
 }
