@@ -5,6 +5,7 @@ import { describe, expect, test } from '@jest/globals';
 import { repack } from '../support/cache-repository.js';
 import { cacheService } from '../support/cache-service.js';
 import { writeFiles } from '../support/fixtures.js';
+import { needs } from '../support/needs.js';
 import * as releases from '../support/releases.js';
 import { goMod, Job, said } from '../support/runner.js';
 import { internet, serve } from '../support/server.js';
@@ -44,12 +45,15 @@ describe('the toolchain entry', () => {
     expect([proxy.requests, service.saved().length]).toEqual([[], 1]);
   });
 
-  test.concurrent('is done without when there is no room for the archive', async () => {
-    const filler = (prefix) => [1, 2, 3, 4].map((n) => [prefix + n, randomBytes(400_000)]);
-    const { run, service } = await arrange({ entriesOf: (all, at) => [...all, ...filler(at)] });
-    const main = await run({}, ['prlimit', '--fsize=1000000']);
-    expect([main.outputs.toolchain, service.saved()]).toEqual(['go1.25.3', []]);
-  });
+  needs('prlimit').test.concurrent(
+    'is done without when there is no room for the archive',
+    async () => {
+      const filler = (prefix) => [1, 2, 3, 4].map((n) => [prefix + n, randomBytes(400_000)]);
+      const { run, service } = await arrange({ entriesOf: (all, at) => [...all, ...filler(at)] });
+      const main = await run({}, ['prlimit', '--fsize=1000000']);
+      expect([main.outputs.toolchain, service.saved()]).toEqual(['go1.25.3', []]);
+    },
+  );
 
   test.concurrent('holds only the archive of the source that delivered', async () => {
     const { proxy, run, service } = await arrange();

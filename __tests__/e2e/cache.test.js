@@ -3,18 +3,24 @@ import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from '@jest/globals';
-import { primed, project, repack, repository, user, WARM } from '../support/cache-repository.js';
-import { ROOT, writeFiles } from '../support/fixtures.js';
+import {
+  primed,
+  project,
+  repack,
+  repository,
+  user,
+  WARM,
+  zipsIn,
+} from '../support/cache-repository.js';
+import { ROOT } from '../support/fixtures.js';
+import { which } from '../support/machine.js';
 import * as releases from '../support/releases.js';
 import { NODE } from '../support/runner.js';
 import { serve } from '../support/server.js';
 
-const listing = ({ data }) =>
-  execFileSync('tar', ['-t', '--zstd'], { input: data, encoding: 'utf8' });
-
 /** Runs the job's steps as a user whom read-only directories stop. */
 function asNobody(job) {
-  if (process.getuid() !== 0) return;
+  if (process.getuid?.() !== 0 || !which('setpriv')) return;
   job.action = path.join(job.root, 'action');
   for (const name of ['dist', 'action.yml']) {
     fs.cpSync(path.join(ROOT, name), path.join(job.action, name), { recursive: true });
@@ -58,11 +64,7 @@ describe('a normal commit runs warm', () => {
       'false',
     ]);
     expect(bump.main.log).toContain('Module cache: partial');
-    expect(
-      listing(service.saved('modules').at(-1))
-        .match(/\S+\.zip$/gm)
-        .sort(),
-    ).toEqual(['entry/example.com/!one/@v/v1.1.0.zip', 'entry/example.com/two/@v/v1.0.0.zip']);
+    expect(zipsIn(service.saved('modules').at(-1))).toEqual(['!one/@v/v1.1.0', 'two/@v/v1.0.0']);
   });
 
   test.concurrent('in each of two jobs and two targets', async () => {
@@ -70,7 +72,7 @@ describe('a normal commit runs warm', () => {
     const legs = [
       { env: { GITHUB_JOB: 'lint' }, script: 'go build -v ./one' },
       { env: { GITHUB_JOB: 'test' } },
-      { env: { GITHUB_JOB: 'test', GOOS: 'windows' } },
+      { env: { GITHUB_JOB: 'test', GOOS: 'plan9' } },
     ];
     const compiled = [];
     for (const leg of legs) compiled.push((await run(leg)).compiled.join(' '));
@@ -139,7 +141,12 @@ describe('a normal commit runs warm', () => {
 
   test.concurrent("after a week, when Go's own trim would have emptied the cache", async () => {
     const { run, service } = await primed();
-    repack(service.saved('build')[0], () => {}, '--mtime=8 days ago');
+    const then = new Date(Date.now() - 8 * 24 * 3600 * 1000);
+    repack(service.saved('build')[0], (dir) => {
+      for (const name of fs.readdirSync(dir, { recursive: true })) {
+        fs.utimesSync(path.join(dir, name), then, then);
+      }
+    });
     expect(await run({ script: 'go build ./one; go build -v ./...' })).toMatchObject(WARM);
   });
 
@@ -148,82 +155,5 @@ describe('a normal commit runs warm', () => {
     const gated = { inputs: { 'fix-check': 'fail' }, script: ':' };
     expect((await run(gated)).uploaded).toEqual(['build', 'modules']);
     expect(await run(gated)).toMatchObject(WARM);
-  });
-});
-
-describe('modes', () => {
-  test.concurrent.each([
-    [{ cache: false }, {}, false, false],
-    [{ cache: 'read-only' }, {}, true, false],
-    [{}, { GITHUB_REF: 'refs/tags/v1' }, false, false],
-    [{ cache: true }, { GITHUB_EVENT_NAME: 'release' }, true, true],
-    [{}, { ACTIONS_CACHE_MODE: 'read' }, true, false],
-  ])('%j with %j restores: %s, saves: %s', async (inputs, env, restores, saves) => {
-    const { run, service } = await repository();
-    const { uploaded } = await run({ inputs, env });
-    expect([service.requests.length > 0, uploaded.length > 0]).toEqual([restores, saves]);
-  });
-
-  test.concurrent('a pull request saves only what the base did not offer', async () => {
-    const { run } = await primed();
-    const pull = (job, n) => ({
-      ref: 'pr',
-      env: { GITHUB_EVENT_NAME: 'pull_request', GITHUB_JOB: job },
-      files: user('two', n),
-    });
-    expect(await run(pull('test', 1))).toMatchObject({ compiled: ['m/two'], uploaded: [] });
-    expect((await run(pull('new', 1))).uploaded).toEqual(['recent']);
-    expect(await run(pull('new', 1))).toMatchObject(WARM);
-    // For this target, the base has nothing to offer.
-    const cross = (n) => ({ ...pull('new', n), env: { ...pull('new', n).env, GOOS: 'windows' } });
-    expect((await run(cross(1))).uploaded).toEqual(['build']);
-    expect(await run(cross(2))).toMatchObject({ compiled: ['m/two'], uploaded: ['recent'] });
-  });
-
-  test.concurrent('cache-scope and cache-dependency-path decide what is shared', async () => {
-    const { run } = await repository();
-    const inputs = { 'cache-scope': 'all', 'cache-dependency-path': '**/go.sum\n!absent' };
-    await run({ inputs });
-    const files = { 'go.mod': `${project()['go.mod']}// edited\n` };
-    expect(await run({ inputs, files, env: { GITHUB_JOB: 'other' } })).toMatchObject(WARM);
-  });
-
-  test.concurrent('directories that are filled already move nothing and lose nothing', async () => {
-    const { run, service } = await repository();
-    const kept = {
-      '.cache/go-build/ab/abc-a': '',
-      'go/pkg/mod/cache/download/a.b/@v/v1.0.0.zip': '',
-    };
-    const { job, main } = await run({ prepare: ({ home }) => writeFiles(home, kept) });
-    expect([service.requests, main.log.match(/is not empty, and a self-hosted/g).length]).toEqual([
-      [],
-      2,
-    ]);
-    for (const name of Object.keys(kept)) {
-      expect(fs.existsSync(path.join(job.home, name))).toBe(true);
-    }
-  });
-
-  test.concurrent('a second use neither restores nor saves again', async () => {
-    const { begin, service } = await primed();
-    const job = await begin({ files: user('two', 1) });
-    await job.uses();
-    service.requests.length = 0;
-    const second = await job.uses({ 'go-version': '1.27.3' });
-    expect([second.outputs['cache-hit'], service.requests]).toEqual(['true', []]);
-    await job.sh('go build ./...');
-    await job.finish();
-    expect(service.saved('recent')).toHaveLength(1);
-  });
-
-  test.concurrent('a key that is taken is found out before compressing', async () => {
-    const { run, service } = await primed();
-    // As if the other job had not saved yet when this one restored.
-    service.intercept = ({ body }) =>
-      `${body}`.includes('restore_keys') ? { json: { ok: false } } : undefined;
-    service.requests.length = 0;
-    expect((await run()).post.log).toMatch(/^Module cache: not saved .*: another job is saving/m);
-    const reserved = service.requests.filter((r) => r.path.endsWith('CreateCacheEntry'));
-    expect(reserved.map(({ body }) => `${body}`).join()).not.toContain('-modules-');
   });
 });

@@ -5,7 +5,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect } from '@jest/globals';
 import { cacheService } from './cache-service.js';
-import { remove, scratch } from './fixtures.js';
+import { fixtures, remove, scratch, writeFiles } from './fixtures.js';
 import * as releases from './releases.js';
 import { goMod, Job } from './runner.js';
 import { serve } from './server.js';
@@ -40,7 +40,7 @@ export async function repository(protocol, entries) {
     await serve(modules.handler),
     scratch(),
   ];
-  async function begin({ files, env, ref, prepare } = {}) {
+  async function begin({ files, env, ref, matrix, prepare } = {}) {
     remove(root);
     const all = {
       ...service.env(ref),
@@ -51,6 +51,7 @@ export async function repository(protocol, entries) {
       ...env,
     };
     const job = (await Job.create({ ...project(), ...files }, all, root)).withRealGo();
+    job.matrix = matrix ?? null;
     // The go command indexes only files that are some seconds old, as a real checkout's are.
     const then = new Date(Date.now() - 60_000 - Math.random() * 1000);
     for (const name of Object.keys({ ...project(), ...files })) {
@@ -60,13 +61,13 @@ export async function repository(protocol, entries) {
     proxy.requests.length = 0;
     return job;
   }
-  async function run({ inputs, script = 'go build -v ./...', ...options } = {}) {
+  async function run({ inputs, script = 'go build -v ./...', status, ...options } = {}) {
     const job = await begin(options);
     const earlier = service.saved().length;
     const main = await job.uses(inputs);
     const output = await job.sh(script);
-    const [post] = await job.finish();
-    expect([main.status, post.status]).toEqual([0, 0]);
+    const [post] = await job.finish(status);
+    expect([main.errors, main.status, post?.status ?? 0]).toEqual([[], 0, 0]);
     return {
       job,
       main,
@@ -95,10 +96,37 @@ export async function primed() {
 
 export const WARM = { compiled: [], downloaded: [], uploaded: [] };
 
+/** tar's flag for an entry's compression, which is gzip where there is no zstd. */
+const compression = ({ data }) => (data[0] === 0x1f ? '-z' : '--zstd');
+
 /** Changes a saved entry, as anyone who may write to the cache could. */
-export function repack(entry, change, ...flags) {
+export function repack(entry, change) {
   const cwd = scratch();
-  execFileSync('tar', ['-x', '--zstd'], { cwd, input: entry.data });
+  execFileSync('tar', ['-xf-', compression(entry)], { cwd, input: entry.data });
   change(path.join(cwd, 'entry'));
-  entry.data = execFileSync('tar', ['-c', '--zstd', ...flags, 'entry'], { cwd });
+  entry.data = execFileSync('tar', ['-cf-', compression(entry), 'entry'], { cwd });
+}
+
+/** The zip files in a saved module entry. */
+export function zipsIn(entry) {
+  const names = execFileSync('tar', ['-tf-', compression(entry)], { input: entry.data }).toString();
+  return Array.from(names.matchAll(/example\.com\/(\S+)\.zip$/gm), ([, name]) => name).sort();
+}
+
+/** What a job needs to run for a pull request. */
+export const onPullRequest = (env) => ({
+  ref: 'pr',
+  env: { GITHUB_EVENT_NAME: 'pull_request', ...env },
+});
+
+/** The environment in which a job gives up on a silent service after so many seconds, not 10. */
+export const patience = (seconds) => ({ SETUP_GOTOOLCHAIN_TEST_TIME_SCALE: `${seconds / 10}` });
+
+/** Has a job run a script before each use of a program. */
+export function before(program, script) {
+  const dir = writeFiles(scratch(), {
+    [program]: `#!/bin/sh\n${script}\nexec "${fixtures().path}/${program}" "$@"\n`,
+  });
+  fs.chmodSync(path.join(dir, program), 0o755);
+  return (job) => (job.env.PATH = `${dir}:${job.env.PATH}`);
 }

@@ -190,10 +190,10 @@ describe('an action never goes without its output', () => {
   });
 
   needs('posix', 'not root').test('when only a part of an entry can be moved in', () => {
-    const entry = entryOf({ ...action('b', 'a9'), [file('a9', 'd')]: content('a9') });
+    const entry = entryOf({ ...action('d', 'a9'), [file('a9', 'd')]: content('a9') });
     const dir = scratch();
     fs.mkdirSync(path.join(dir, path.dirname(file('a9', 'd'))), 0o555);
-    expect(file('b', 'a') < file('a9', 'd')).toBe(true); // So the action is moved first.
+    expect(file('d', 'a') < file('a9', 'd')).toBe(true); // So the action is moved first.
     expect(() => installBuilds(entry, dir, Date.now(), 'base')).toThrow('EACCES');
     expect(listActions(dir)).toEqual([]);
   });

@@ -1,0 +1,128 @@
+// `cache-tests`: Go reuses a test's result in the next checkout, but never a wrong one.
+
+import fs from 'node:fs';
+import path from 'node:path';
+import { expect, test } from '@jest/globals';
+import fc from 'fast-check';
+import { onPullRequest, repository } from '../support/cache-repository.js';
+import { fixtures, remove, scratch, writeFiles } from '../support/fixtures.js';
+import { needs } from '../support/needs.js';
+import { sample } from '../support/property.js';
+import { GIT, goMod, Job } from '../support/runner.js';
+
+// The test prints what it finds, so a stale result shows whatever a test might have asserted.
+const TEST = `package p
+
+import ("os"; "path/filepath"; "testing")
+
+func Test(t *testing.T) {
+	filepath.Walk("testdata", func(name string, info os.FileInfo, _ error) error {
+		if !info.IsDir() {
+			text, _ := os.ReadFile(name)
+			t.Logf("found %s=%s/%t", info.Name(), text, info.Mode()&0o100 != 0)
+		}
+		return nil
+	})
+}
+`;
+const FILES = { 'p/p_test.go': TEST, 'p/testdata/a': '1', 'p/testdata/sub/b': '2' };
+
+async function goTest(job, flags = '') {
+  const output = await job.sh(`go test -vet=off -v ${flags} ./p`);
+  return { found: output.match(/(?<=found ).*/g)?.join(' '), cached: output.includes('(cached)') };
+}
+
+/** Returns a way to make one fresh checkout after another, with a GOCACHE that lasts. */
+function checkouts(go) {
+  const root = scratch();
+  const env = { GOCACHE: fixtures().gocache, GOPROXY: 'off', CGO_ENABLED: '0' };
+  return async ({ committed, before, after } = {}) => {
+    remove(root);
+    const job = await Job.create({ ...FILES, 'go.mod': goMod('go 1.21') }, env, root);
+    job.withRealGo(...(go === '1.21.13' ? ['go1.21'] : []));
+    const at = (name) => path.join(job.workspace, 'p/testdata', name);
+    committed?.(at);
+    await job.sh(`git init -q && git add -A && ${GIT} commit -qm all`);
+    before?.(at);
+    const main = await job.uses({ 'go-version': go, cache: false, 'cache-tests': true });
+    expect([main.status, main.notices]).toEqual([0, []]);
+    after?.(at);
+    return job;
+  };
+}
+
+const write = (name, text) => (at) => writeFiles(at('.'), { [name]: text });
+
+const CHANGES = [
+  [{ committed: write('a', '3') }, 'a=3/false b=2/false'],
+  [{ committed: write('sub/c', '') }, 'a=1/false b=2/false c=/false'],
+  [{ committed: (at) => fs.rmSync(at('a')) }, 'b=2/false'],
+  [{ committed: (at) => fs.renameSync(at('sub/b'), at('sub/c')) }, 'a=1/false c=2/false'],
+  [{ committed: (at) => fs.chmodSync(at('a'), 0o755) }, 'a=1/true b=2/false'],
+  [{ before: write('a', '4') }, 'a=4/false b=2/false'],
+  [{ after: write('a', '5') }, 'a=5/false b=2/false'],
+];
+
+/** Few names and texts, all of one size, so that a history often comes back to an earlier state. */
+const anyName = fc.constantFrom('a', 'sub/b', 'sub/c');
+const ifThere = (name, change) => (at) => fs.existsSync(at(name)) && change(at(name), at);
+const anyChange = fc.oneof(
+  { weight: 3, arbitrary: fc.tuple(anyName, fc.constantFrom('1', '2')).map((p) => write(...p)) },
+  anyName.map((name) => ifThere(name, (file) => fs.rmSync(file))),
+  anyName.map((name) => ifThere(name, (file) => fs.chmodSync(file, 0o755))),
+  fc
+    .tuple(anyName, anyName)
+    .map(([from, to]) => ifThere(from, (f, at) => fs.renameSync(f, at(to)))),
+);
+const anyCheckout = fc
+  .tuple(fc.constantFrom('committed', 'before', 'after'), fc.array(anyChange, { maxLength: 2 }))
+  .map(([when, changes]) => ({ [when]: (at) => changes.forEach((change) => change(at)) }));
+
+for (const [go, ...wants] of [['1.26.8'], ['1.21.13', 'go1.21']]) {
+  const { test } = needs('posix', ...wants);
+
+  test.concurrent(`Go ${go} reuses a result until a file changes in any way`, async () => {
+    const checkOut = checkouts(go);
+    const found = 'a=1/false b=2/false';
+    expect(await goTest(await checkOut())).toEqual({ found, cached: false });
+    for (const [change, found] of CHANGES) {
+      expect(await goTest(await checkOut(change))).toEqual({ found, cached: false });
+    }
+    const job = await checkOut();
+    expect(await goTest(job)).toEqual({ found, cached: true });
+    expect(await job.sh('git diff-index HEAD')).toBe('');
+  });
+
+  test.concurrent(`over any history, Go ${go} says what it does with -count=1`, async () => {
+    const checkOut = checkouts(go);
+    await goTest(await checkOut());
+    for (const change of sample(anyCheckout, 7)) {
+      const job = await checkOut(change);
+      expect((await goTest(job)).found).toBe((await goTest(job, '-count=1')).found);
+    }
+  });
+}
+
+test.concurrent(
+  "a pull request saves its tests' results, and only in the small entry",
+  async () => {
+    const { begin, service } = await repository();
+    async function cached(files, options = { env: {} }) {
+      const env = { ...options.env, CGO_ENABLED: '0' };
+      const job = await begin({ ...options, env, files: { ...FILES, ...files } });
+      await job.uses({ 'cache-tests': true });
+      const result = await goTest(job);
+      await job.finish();
+      return result.cached;
+    }
+    const pull = () => cached({ 'p/testdata/a': '3' }, onPullRequest());
+    expect([await cached(), await cached(), await pull(), await pull()]).toEqual([
+      false,
+      true,
+      false,
+      true,
+    ]);
+    const entries = service.saved().map(({ ref, key }) => `${ref} ${key.split('-')[1]}`);
+    expect(entries.sort()).toEqual(['main build', 'main recent', 'pr recent']);
+  },
+);
