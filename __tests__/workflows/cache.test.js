@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { modern } from '../support/code.js';
-import { example } from '../support/docs.js';
+import { ACTION, example, WORKFLOW } from '../support/docs.js';
 import { moduleProxy } from '../support/releases.js';
 import { goMod } from '../support/runner.js';
 import { serve } from '../support/server.js';
@@ -28,5 +28,27 @@ test("the README's workflow finds its caches on a second run", async () => {
   const [second] = (await repo.pass()).jobs;
   expect(second.outputs['cache-hit']).toBe('true');
   expect(second.log).toMatch(/^Build cache: hit/m);
+  expect(first.log).not.toContain('The job failed');
   expect(proxy.requests.map(({ path }) => path)).toEqual([]);
+});
+
+test('the post step learns that the job failed, and saves', async () => {
+  const repo = await Repository.create({
+    [WORKFLOW]: `on: push
+jobs:
+  build:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v7
+      - uses: ${ACTION}
+      - run: go build ./... && exit 1
+`,
+    'go.mod': goMod('go 1.26.8'),
+    'a.go': modern('m'),
+  });
+  const { ok, log } = await repo.run();
+  expect(ok).toBe(false);
+  expect(log).toMatch(
+    /^The job failed, so caches are added to but not pruned$[^]*^Build cache: saved/m,
+  );
 });
