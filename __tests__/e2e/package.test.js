@@ -1,15 +1,17 @@
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { beforeAll, expect, test } from '@jest/globals';
 import { old } from '../support/code.js';
 import { ROOT, scratch } from '../support/fixtures.js';
+import { which } from '../support/machine.js';
 import { toolchainProxy } from '../support/releases.js';
 import { GIT, goJob, goMod, Job, NODE } from '../support/runner.js';
 import { serve } from '../support/server.js';
 
 const sh = (script, cwd) =>
-  execFileSync('sh', ['-ec', script], { cwd, encoding: 'utf8', stdio: 'pipe' });
+  execFileSync(which('sh'), ['-ec', script], { cwd, encoding: 'utf8', stdio: 'pipe' });
 
 /** The repository as a clone has it: no node_modules, here or above. */
 let copy;
@@ -43,13 +45,16 @@ test('the action runs from a copy without node_modules', async () => {
 
 test.each([
   ['npm pack', () => path.join(copy, sh('npm pack --offline --silent', copy).trim())],
-  ['a git URL', () => `git+file://${copy}`],
+  ['a git URL', () => `git+${decodeURI(pathToFileURL(copy))}`],
 ])('the command runs when installed from %s', async (_, source) => {
   const prefix = scratch();
   sh(`npm install --offline --cache "${scratch()}" --prefix . "${source()}"`, prefix);
   const run = (job, ...args) => {
     job.paths.push(path.dirname(NODE), path.join(prefix, 'node_modules', '.bin'));
-    return job.exec('gotoolchain', args, { env: { GOTOOLCHAIN: 'auto' } });
+    // On Windows, npm installs a script that only a shell can start.
+    return job.exec(which('sh'), ['-c', `gotoolchain ${args.join(' ')}`], {
+      env: { GOTOOLCHAIN: 'auto' },
+    });
   };
   expect(await run(await checking(), 'fix')).toMatchObject({
     status: 1,
