@@ -26,8 +26,9 @@ export function listIgnored(dir: string, env: Env): Ignored {
   });
   if (status !== 0) {
     // Some versions of git refuse to list an ignored directory from within.
-    if (spawnSync(git, ['check-ignore', '-q', '.'], { cwd: dir, env }).status === 0)
+    if (spawnSync(git, ['check-ignore', '-q', '.'], { cwd: dir, env }).status === 0) {
       return { paths: [] };
+    }
     return { paths: [], failure: error?.message ?? stderr.trim() };
   }
   const paths = stdout.split('\0').map((name) => path.resolve(dir, name));
