@@ -85,6 +85,9 @@ export function walkTree(root: string, env: Env, foreign: string[]): Tree {
       askGit(dir);
     }
     const files = entries.filter((entry) => !entry.isDirectory()).map(({ name }) => name);
+    // A package may be called vendor, but a module there and all that lies below it are vendored.
+    const isVendor = dir !== root && path.basename(dir) === 'vendor';
+    if (isVendor && files.includes('go.mod')) return;
     // go.work is often ignored, and the go command reads it all the same.
     for (const name of ['go.work', 'go.mod']) {
       if (files.includes(name)) tree.moduleFiles.push(path.join(dir, name));
@@ -97,8 +100,7 @@ export function walkTree(root: string, env: Env, foreign: string[]): Tree {
       if (isOurs(dir, name)) goFiles.push(path.join(dir, name));
     }
 
-    // A package may be called vendor. What lies below it is vendored.
-    if (dir !== root && path.basename(dir) === 'vendor') return;
+    if (isVendor) return;
     for (const entry of entries) {
       const { name } = entry;
       if (!entry.isDirectory() || name === 'testdata' || name === '.git') continue;
