@@ -1,6 +1,7 @@
 // fix-tool: a project's own analyzers.
 
 import fs from 'node:fs';
+import os from 'node:os';
 import path from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import { modern, old } from '../support/code.js';
@@ -13,13 +14,22 @@ const EXAMPLE = snapshot(path.join(ROOT, 'examples', 'fixtool'));
 const BOTH = ['config.go:5 octal', 'config.go:8 any'];
 
 describe('the example', () => {
+  const temp = { TMPDIR: os.tmpdir(), TEMP: os.tmpdir() };
   const exampleJob = (files) =>
-    goJob({ ...EXAMPLE, ...files }, { GOMODCACHE: fixtures().gomodcache });
+    goJob({ ...EXAMPLE, ...files }, { GOMODCACHE: fixtures().gomodcache, ...temp });
+
+  test('says what to do if its path has a space, which Go cannot handle', async () => {
+    const job = await goJob(EXAMPLE, { GOMODCACHE: fixtures().gomodcache });
+    expect((await fix(job, '--tool=fixer', '.')).errors).toMatchObject([
+      { message: expect.stringContaining('from a path with a space') },
+    ]);
+  });
 
   test('runs as a tool, a directory or an import path, built for the host', async () => {
     const job = await exampleJob({ 'p/p_plan9.go': 'package p\n\nconst X = 07\n' });
     for (const name of ['fixer', './fixer', 'example.com/fixtool/fixer']) {
-      expect((await fix(job, `--tool=${name}`, '.')).found).toEqual(BOTH);
+      const { found, errors } = await fix(job, `--tool=${name}`, '.');
+      expect([found, errors]).toEqual([BOTH, []]);
     }
     job.env.GOOS = 'plan9';
     expect((await fix(job, '--tool=fixer', './p')).found).toEqual(['p/p_plan9.go:3 octal']);

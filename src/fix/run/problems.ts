@@ -44,6 +44,10 @@ const REMEDIES: [cause: RegExp, remedy: string][] = [
     /pattern .+: (no matching files found|cannot embed directory)/,
     'A //go:embed line needs this file. Build it, or put a stub in its place, before this step.',
   ],
+  [
+    /parsing buildID from \S+ .+ -V=full/,
+    'Go cannot run a fix tool from a path with a space. Move it. If it is built here, set TMPDIR (TEMP on Windows).',
+  ],
   [/build cache (at|is required)/, 'Set GOCACHE to a directory that this user can write.'],
   [
     /could not create module cache|module cache not found/,
