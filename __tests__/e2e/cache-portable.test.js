@@ -1,4 +1,3 @@
-import fs from 'node:fs';
 import path from 'node:path';
 import { expect } from '@jest/globals';
 import { fileName, filesOf, listResults } from '../../src/cache/gocache.js';
@@ -32,23 +31,12 @@ needs('cc').test.concurrent.each(['go1.26.8', 'go1.27.3'])(
 
     // Other tests share the cache, so copy only the results whose IDs this command names.
     const ids = new Set((await job.sh(`GODEBUG=gocachehash=1 ${LIST}`)).match(/[\da-f]{64}/g));
-    const used = [...ids]
-      .map((id) => fileName(id, 'a'))
-      .filter((name) => fs.existsSync(path.join(gocache, name)));
-    const [whole, borrowed] = [scratch(), scratch()];
-    linkFiles(gocache, used, whole);
-    const results = listResults(whole);
-    linkFiles(gocache, [...new Set(results.map(({ output }) => output))], whole);
-
-    const portable = portableActions(whole, listResults(whole));
-    linkFiles(
-      whole,
-      filesOf(
-        whole,
-        results.filter(({ action }) => portable.has(action)),
-      ),
-      borrowed,
-    );
+    const used = new Set(Array.from(ids, (id) => fileName(id, 'a')));
+    const results = listResults(gocache).filter(({ action }) => used.has(action));
+    const portable = portableActions(gocache, results);
+    const kept = results.filter(({ action }) => portable.has(action));
+    const borrowed = scratch();
+    linkFiles(gocache, filesOf(gocache, kept), borrowed);
     const trace = await job.sh(`${LIST} -x`, { env: { GOCACHE: borrowed } });
     const redone = Array.from(trace.matchAll(/ -(?:importpath|p) ([a-z]\S*)/g), ([, pkg]) => pkg);
     expect(redone).toEqual(['example.com/m', 'example.com/m']); // By cgo, and by the compiler.

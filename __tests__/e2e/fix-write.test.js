@@ -3,7 +3,7 @@
 import path from 'node:path';
 import { expect, test } from '@jest/globals';
 import { conflicting, constrained, loop, modern, old } from '../support/code.js';
-import { snapshot } from '../support/fixtures.js';
+import { fixtures, snapshot } from '../support/fixtures.js';
 import { commandAfter, fix, gate, MOD, wrapGo } from '../support/gate.js';
 import { needs } from '../support/needs.js';
 import { pullRequest, repository } from '../support/pull-request.js';
@@ -72,11 +72,11 @@ needs('posix').test.concurrent(
 );
 
 needs('posix').describe('a printed command does what the run did, and no more', () => {
-  /** Runs one as a reader would: with Node, and none of the job's settings. */
+  /** Runs one as a reader would: with Node and Go, and none of the job's settings. */
   const paste = (job, command) =>
     job.sh(command, {
       env: {
-        PATH: `${job.env.PATH}:${path.dirname(NODE)}`,
+        PATH: [job.env.PATH, path.dirname(NODE), `${fixtures().goroots['go1.26.8']}/bin`].join(':'),
         GOFLAGS: '',
         GOOS: '',
         GITHUB_EVENT_PATH: '',
