@@ -14,7 +14,11 @@ const BENCHMARKS = {
   tests: ['./jobs.js', 'testResults'],
   failing: ['./jobs.js', 'failingGate'],
   filetimes: ['./filetimes.js', 'fileTimes'],
-  gate: ['./module.js', 'cleanGate'],
+  clean: ['./gate.js', 'cleanCode'],
+  changed: ['./gate.js', 'changedPackages'],
+  modules: ['./gate.js', 'manyModules'],
+  auto: ['./gate.js', 'autoTargets'],
+  compile: ['./gate.js', 'compileCheck'],
   growth: ['./growth.js', 'growth'],
   differences: ['./differences.js', 'differences'],
 };
@@ -24,9 +28,10 @@ const USAGE = `usage: npm run bench -- [OPTION...] [${Object.keys(BENCHMARKS).jo
   --earlier DIR   another build of this action, to compare with
   --module DIR    a real module, such as gin
   --tools DIR     a checkout of golang.org/x/tools
+  --net DIR       a checkout of golang.org/x/net
   --runs N        how many samples to take`;
 
-const FLAGS = ['setup-go', 'earlier', 'module', 'tools', 'runs'];
+const FLAGS = ['setup-go', 'earlier', 'module', 'tools', 'net', 'runs'];
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: Object.fromEntries(FLAGS.map((name) => [name, { type: 'string' }])),
@@ -52,6 +57,7 @@ const options = {
   earlier: dir('earlier'),
   module: dir('module'),
   tools: dir('tools'),
+  net: dir('net'),
   runs: values.runs && Number(values.runs),
 };
 try {

@@ -1,0 +1,158 @@
+// The gate, beside the bare go command. The step's time includes selecting and finding Go.
+
+import fs from 'node:fs';
+import path from 'node:path';
+import { modern } from '../__tests__/support/code.js';
+import { remove, ROOT, scratch } from '../__tests__/support/fixtures.js';
+import { goJob, goMod } from '../__tests__/support/runner.js';
+import { compare, measure } from './measure.js';
+import { commitAll, repositoryOf } from './repository.js';
+
+const NO_GATE = { 'go-version': '1.26.8', cache: false };
+const GATE = { ...NO_GATE, 'fix-check': 'warn', 'fix-go-version': '1.26.8' };
+
+/** It exits with status 1 if there is a diff. */
+const GO_FIX = 'go fix -diff ./... >/dev/null || [ $? = 1 ]';
+
+const goFix = (job, script = GO_FIX) => measure(job, () => job.exec('sh', ['-ec', script]));
+
+/** Times the step, and makes sure that the gate did the work in question. */
+function step(job, inputs, expected = /Checked /) {
+  return measure(job, async () => {
+    const result = await job.uses(inputs);
+    if (expected.test(result.stdout)) return result;
+    throw new Error(`The step did not say ${expected}:\n${result.stdout}`);
+  });
+}
+
+/** A checkout with Go on PATH and its dependencies downloaded. */
+async function ready(repository, env) {
+  const job = await repository.checkOut(scratch(), env);
+  await job.uses(NO_GATE);
+  await job.sh('go mod download');
+  return job;
+}
+
+export async function cleanCode({ module, runs }) {
+  if (!module) return console.log('\nclean: skipped, since it needs --module');
+  const job = await ready(await repositoryOf(module));
+  await measure(job, () => job.cli(['fix', '--write', '--fix-go-version=1.26.8']));
+  const contenders = (before) => ({
+    '`go fix -diff ./...`': () => (before(), goFix(job)),
+    'the step': () => (before(), step(job, GATE, /nothing to change/)),
+  });
+  await goFix(job);
+  await step(job, GATE);
+  await compare(
+    'Clean code, warm GOCACHE',
+    runs ?? 15,
+    contenders(() => {}),
+  );
+  await compare(
+    'Clean code, empty GOCACHE',
+    runs ?? 3,
+    contenders(() => (job.env.GOCACHE = scratch())),
+  );
+}
+
+/** Pushes to x/tools. Each side has a GOCACHE of its own, so that neither helps the other. */
+export async function changedPackages({ tools, runs = 3 }) {
+  if (!tools) return console.log('\nchanged: skipped, since it needs --tools');
+  const job = await ready(await repositoryOf(tools), { GOCACHE: scratch() });
+  const changed = { ...GATE, 'fix-packages': 'changed' };
+  const push = async (file, line) => {
+    const head = async () => (await job.sh('git rev-parse HEAD')).trim();
+    const before = await head();
+    fs.appendFileSync(path.join(job.workspace, file), `\n${line}\n`);
+    commitAll(job.workspace);
+    job.env.GITHUB_SHA = await head();
+    job.event('push', { before, after: job.env.GITHUB_SHA });
+  };
+
+  await push('README.md', 'A line.');
+  await compare('No Go file changed', runs * 7, {
+    'the step without the gate': () => step(job, NO_GATE, /Selected/),
+    'the step with `fix-packages: changed`': () => step(job, changed, /no Go package changed/),
+  });
+
+  const [plain, gated] = [job.env.GOCACHE, scratch()];
+  await goFix(job);
+  fs.cpSync(plain, gated, { recursive: true });
+  job.env.GOCACHE = gated;
+  await step(job, GATE);
+  let n = 0;
+  await compare(
+    'A new function in internal/typeparams, GOCACHE warm from the commit before',
+    runs,
+    {
+      async '`go fix -diff ./...`'() {
+        await push('internal/typeparams/common.go', `func Added${n++}() {}`);
+        job.env.GOCACHE = plain;
+        return goFix(job);
+      },
+      'the step with `fix-packages: changed`'() {
+        job.env.GOCACHE = gated;
+        return step(job, changed, /Checked 1 of \d+ packages/);
+      },
+    },
+  );
+}
+
+export async function manyModules({ earlier, runs = 5 }) {
+  const files = Array.from({ length: 100 }, (_, i) => [
+    [`m${i}/go.mod`, goMod('go 1.26.8')],
+    [`m${i}/a.go`, modern('m')],
+  ]);
+  const job = await goJob(Object.fromEntries(files.flat()));
+  const using = (action) => () => step(Object.assign(job, { action }), GATE, /100 modules/);
+  const contenders = {
+    'a shell loop of `go fix -diff ./...`': () =>
+      goFix(job, 'for m in m*; do go -C "$m" fix -diff ./...; done'),
+    'the step': using(ROOT),
+    'the earlier build': earlier && using(earlier),
+  };
+  await job.uses(NO_GATE);
+  for (const run of Object.values(contenders)) await run?.();
+  await compare('100 small modules, warm GOCACHE', runs, contenders);
+}
+
+export async function autoTargets({ net, earlier, runs = 1 }) {
+  if (!net) return console.log('\nauto: skipped, since it needs --net');
+  const job = await ready(await repositoryOf(net));
+  const cold = (action) => async () => {
+    Object.assign(job, { action }).env.GOCACHE = scratch();
+    const sample = await step(job, { ...GATE, 'fix-targets': 'auto' }, /(Checked|Tried) 1 module/);
+    remove(job.env.GOCACHE);
+    return sample;
+  };
+  await compare('`fix-targets: auto` on x/net, empty GOCACHE', runs, {
+    'the earlier build': earlier && cold(earlier),
+    'the step': cold(ROOT),
+  });
+}
+
+/**
+ * What it costs to compile the fixes. Each sample has a checkout at a new path, so Go has cached
+ * the standard library and the dependencies, and nothing of the module itself.
+ */
+export async function compileCheck({ net, runs = 3 }) {
+  if (!net) return console.log('\ncompile: skipped, since it needs --net');
+  const repository = await repositoryOf(net);
+  const shared = { GOCACHE: scratch(), GOMODCACHE: scratch() };
+  const fresh = (run) => async () => {
+    const job = await ready(repository, shared);
+    await job.sh('go mod edit -go=1.26.0');
+    return run(job);
+  };
+  // Findings that the baseline tolerates get no patch, so nothing is compiled for them.
+  const baseline = path.join(scratch(), 'baseline.json');
+  const update = ['fix', '--update-baseline', `--baseline=${baseline}`, '--fix-go-version=1.26.8'];
+  await fresh((job) => measure(job, () => job.cli(update)))();
+  await compare('x/net at `go 1.26.0`, with only its dependencies in GOCACHE', runs, {
+    '`go fix -diff ./...`': fresh(goFix),
+    'the step, with no fix to compile': fresh((job) =>
+      step(job, { ...GATE, 'fix-baseline': baseline }, /nothing to change/),
+    ),
+    'the step, compiling every fix': fresh((job) => step(job, GATE, /\d findings in/)),
+  });
+}
