@@ -127,6 +127,17 @@ test.concurrent('a package that the compiler refuses anyway keeps its findings',
   });
 });
 
+test.concurrent('a test that does not compile lets no bad fix into its package', async () => {
+  const job = await goJob({
+    ...MOD,
+    'a.go': `${old('m')}\n${doubling}`,
+    'x_test.go': 'package m_test\n\nimport _ "example.com/m"\n\nvar X int = ""\n',
+  });
+  const outcome = await fix(job, '--write');
+  expect([outcome.result, withheldOf(outcome)]).toEqual(['error', ['a.go stringsbuilder']]);
+  expect(job.read('a.go')).toBe(`${modern('m')}\n${doubling}`);
+});
+
 test.concurrent("none of the checkout's code runs", async () => {
   const job = await goJob({
     ...MOD,

@@ -17,6 +17,8 @@ import type { Rewrite, Rewriter } from './rewrite.js';
 
 /** What the compiler says of one package. Paths and lines are those of the real files. */
 export interface CompileError {
+  /** A package and its tests share a directory, but each has an ID, such as "p_test [p.test]". */
+  packageId: string;
   dir: string;
   text: string;
   places: { file: string; line: number }[];
@@ -39,7 +41,7 @@ const POSITION = /^([ \t]*)(\S.*?\.go):(\d+)(?::\d+)?: (.*)/gm;
 
 /** Prepares to compile. The same question is put to the go command only once. */
 export function createCompiler(rewrite: Rewriter, temp: string, workspace: string): Compiler {
-  const answers = new Map<string, Promise<{ dir: string; text: string }[]>>();
+  const answers = new Map<string, Promise<Omit<CompileError, 'places'>[]>>();
 
   const compile: Compiler = async (listing, packages, findings) => {
     const { cmd, target } = listing;
@@ -64,9 +66,9 @@ export function createCompiler(rewrite: Rewriter, temp: string, workspace: strin
       }),
     );
     if (unused.some(Boolean)) return compile(listing, packages, findings);
-    return errors.map(({ dir, text }) => ({
-      dir,
-      ...onRealFiles(text, listing, copies, workspace),
+    return errors.map((error) => ({
+      ...error,
+      ...onRealFiles(error.text, listing, copies, workspace),
     }));
   };
   return compile;
@@ -75,14 +77,16 @@ export function createCompiler(rewrite: Rewriter, temp: string, workspace: strin
 async function listErrors(listing: Listing, packages: Package[], overlay: string) {
   const { cmd, target } = listing;
   const flags = [
-    ...['-export', '-test', '-deps', '-buildvcs=false', '-json=Dir,Error', `-overlay=${overlay}`],
+    ...['-export', '-test', '-deps', '-buildvcs=false', `-overlay=${overlay}`],
+    '-json=ImportPath,Dir,Error',
     ...reuseFlags(listing),
     QUICK,
   ];
   try {
     const errors = (await goListAll(cmd, target, flags, listing.patterns(packages)))
       .filter(({ Error }) => Error)
-      .map(({ Dir, Error }) => ({
+      .map(({ ImportPath, Dir, Error }) => ({
+        packageId: textOf(ImportPath),
         dir: cmd.fromGoPath(textOf(Dir)),
         text: listedError(Error)
           .replace(/^# .*\n/gm, '')
@@ -94,7 +98,7 @@ async function listErrors(listing: Listing, packages: Package[], overlay: string
   } catch (error) {
     // A fix may import a package of a module that go.mod does not list.
     if (!(error instanceof UserError) || !error.message.includes('updates to go.mod')) throw error;
-    return [{ dir: cmd.module.root, text: error.message }];
+    return [{ packageId: '', dir: cmd.module.root, text: error.message }];
   }
 }
 

@@ -32,20 +32,26 @@ export interface CompileCheck {
 export function createCompileCheck(runs: TargetResult[], compile: Compiler): CompileCheck {
   const withheld = new Map<Finding, Withheld>();
   const notes: Note[] = [];
-  /** The packages that do not compile even without fixes. */
+  /** What does not compile even without fixes. A broken test does not excuse its package. */
   const broken = new Set<string>();
-  const nameOf = (run: TargetResult, dir: string) => `${run.target} ${dir}`;
+  const nameOf = (run: TargetResult, { dir, packageId }: CompileError) =>
+    `${run.target} ${dir} ${packageId}`;
+  const newErrors = async (run: TargetResult, packages: Package[], findings: Finding[]) =>
+    (await compile(run.listing, packages, findings)).filter((e) => !broken.has(nameOf(run, e)));
 
-  /** Keeps as many of `findings` as compile in `dir`, halving the rest until the bad ones stand alone. */
+  /**
+   * Keeps as many of `findings` as compile in `dir`, halving the rest until the bad ones stand
+   * alone. Returns false if they all compile there, so that there was nothing to do.
+   */
   async function sortOut(run: TargetResult, dir: string, packages: Package[], findings: Finding[]) {
-    const errorWith = async (chosen: Finding[]) =>
-      (await compile(run.listing, packages, chosen)).find((error) => error.dir === dir);
+    const errorsWith = async (chosen: Finding[]) =>
+      (await newErrors(run, packages, chosen)).filter((error) => error.dir === dir);
     const good = new Set<Finding>();
 
     async function admit(group: Finding[]): Promise<void> {
       // The order of fixes decides which of two that overlap is applied, so it must not change.
       const trying = new Set(group);
-      const error = await errorWith(findings.filter((one) => good.has(one) || trying.has(one)));
+      const [error] = await errorsWith(findings.filter((one) => good.has(one) || trying.has(one)));
       const [only, second] = group;
       if (!error || !only) {
         for (const finding of group) good.add(finding);
@@ -59,13 +65,16 @@ export function createCompileCheck(runs: TargetResult[], compile: Compiler): Com
       }
     }
 
-    if (!(await errorWith(findings))) return false;
-    const before = await errorWith([]);
-    if (!before) return admit(findings).then(() => true);
-    broken.add(nameOf(run, dir));
+    if ((await errorsWith(findings)).length === 0) return false;
+    const before = await errorsWith([]);
+    if (!before[0]) {
+      await admit(findings);
+      return true;
+    }
+    for (const error of before) broken.add(nameOf(run, error));
     // Only the compiler finds some errors, such as a function without a body.
     if (run.problems.length === 0) {
-      const message = `Fixes were not checked for ${run.target} in a package that does not compile without them either: ${clip(before.text, 1000)}`;
+      const message = `Fixes were not checked for ${run.target} in a package that does not compile without them either: ${clip(before[0].text, 1000)}`;
       notes.push({ level: 'notice', message });
     }
     return true;
@@ -76,24 +85,20 @@ export function createCompileCheck(runs: TargetResult[], compile: Compiler): Com
     const results = await inParallel(runs, async (run) => {
       const packages = run.packages.filter(({ dir }) => byDir.has(dir));
       const own = findings.filter(({ file }) => run.plan.files.has(file));
-      const errors = packages.length > 0 ? await compile(run.listing, packages, own) : [];
-      const dirs = errors.map(({ dir }) => dir).filter((dir) => !broken.has(nameOf(run, dir)));
-      return dirs.map((dir) => ({ run, dir, packages, own }));
+      const errors = packages.length > 0 ? await newErrors(run, packages, own) : [];
+      return errors.map(({ dir }) => ({ run, dir, packages, own }));
     });
     const failures = [...groupBy(results.flat(), ({ dir }) => dir).values()].map(
       ([first]) => first,
     );
 
     // Nearly always the fault is in the package's own fixes. If not, one in a dependency did it.
-    const unexplained = await inParallel(failures, async (failure) => {
-      const { run, dir, packages } = failure;
+    const explained = await inParallel(failures, async ({ run, dir, packages }) => {
       const pkg = packages.filter((other) => other.dir === dir);
-      return pkg.length > 0 && (await sortOut(run, dir, pkg, byDir.get(dir) ?? []))
-        ? []
-        : [failure];
+      return pkg.length > 0 && sortOut(run, dir, pkg, byDir.get(dir) ?? []);
     });
-    const [first] = unexplained.flat();
-    if (first && unexplained.flat().length === failures.length) {
+    const [first] = failures;
+    if (first && !explained.includes(true)) {
       await sortOut(first.run, first.dir, first.packages, first.own);
     }
     return failures.length === 0;
