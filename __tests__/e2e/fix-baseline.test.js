@@ -90,15 +90,17 @@ test.concurrent('--write leaves tolerated findings alone, and CRLF as it is', as
 });
 
 test.concurrent.each([
-  ['it is damaged', { 'b.json': TEXT.slice(0, 40) }, /b.json is damaged/],
+  ['it is damaged', { 'b.json': TEXT.slice(0, 40) }, /b.json is damaged/, []],
   [
     'code does not compile',
     { 'b.json': TEXT, 'a.go': 'package m\n\nvar X int = ""\n' },
     /left as it was/,
+    [],
   ],
-])('it is not overwritten when %s', async (_, files, message) => {
+  ['the changed packages are unknown', { 'b.json': TEXT }, /Nothing is written/, ['changed']],
+])('it is not overwritten when %s', async (_, files, message, args) => {
   const job = await goJob({ ...FILES, ...files });
-  const { status, stderr } = await fix(job, '--baseline=b.json', '--update-baseline');
+  const { status, stderr } = await update(job, ...args);
   expect([status, stderr, job.read('b.json')]).toEqual([
     2,
     expect.stringMatching(message),

@@ -12,7 +12,7 @@ import type { Verdict } from '../judge/verdict.js';
 import type { GateConfig } from '../plan/config.js';
 import { listMoves } from './remarks.js';
 
-/** Makes the baseline tolerate today's findings, unless some code could not be checked. */
+/** Makes the baseline tolerate today's findings, unless it is unclear what they are. */
 export async function updateBaseline(config: GateConfig): Promise<Verdict> {
   const { options, context } = config;
   if (!options.baseline) throw new UserError('--update-baseline needs --baseline FILE.');
@@ -26,6 +26,11 @@ export async function updateBaseline(config: GateConfig): Promise<Verdict> {
   if (verdict.result === 'error' || !verdict.baseline) {
     note('notice', `${options.baseline} is left as it was, since not everything was checked.`);
     return verdict;
+  }
+
+  if (verdict.doubt) {
+    const problem = { message: `Nothing is written, since ${verdict.doubt}`, targets: [] };
+    return { ...verdict, result: 'error', problems: [problem] };
   }
 
   const { current, rose, kept } = verdict.baseline;
