@@ -79,16 +79,17 @@ needs('posix').describe('a printed command does what the run did, and no more', 
         PATH: [job.env.PATH, path.dirname(NODE), `${fixtures().goroots['go1.26.8']}/bin`].join(':'),
         GOFLAGS: '',
         GOOS: '',
+        GOEXPERIMENT: '',
         GITHUB_EVENT_PATH: '',
       },
     });
 
   test.concurrent('on the command line', async () => {
-    const job = await goJob({}, { GOFLAGS: '-tags=foo', GOOS: 'plan9' });
+    const job = await goJob({}, { GOFLAGS: '-tags=foo', GOOS: 'plan9', GOEXPERIMENT: 'arenas' });
     const { commit } = repository(job.workspace);
     commit({ 'svc/go.mod': MOD['go.mod'], 'svc/old.go': old('m', 'Old') });
     const added = {
-      'svc/tagged_plan9.go': constrained('foo', old('m', 'T')),
+      'svc/tagged_plan9.go': constrained('foo && goexperiment.arenas', old('m', 'T')),
       'svc/skip me.go': old('m', 'S'),
       'svc/loop.go': loop('m'),
     };
@@ -109,7 +110,7 @@ needs('posix').describe('a printed command does what the run did, and no more', 
     await paste(job, commandAfter('# To apply the fixes:', stdout));
     expect(snapshot(job.workspace)).toEqual({
       ...before,
-      'svc/tagged_plan9.go': constrained('foo', modern('m', 'T')),
+      'svc/tagged_plan9.go': constrained('foo && goexperiment.arenas', modern('m', 'T')),
     });
   });
 

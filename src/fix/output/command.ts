@@ -40,6 +40,7 @@ export function gateCommand(config: GateConfig, action?: '--write' | '--update-b
   return selfCommand(context, args, {
     ...(settings.get('GOWORK') === 'off' && { GOWORK: 'off' }),
     ...(settings.get('CGO_ENABLED') && { CGO_ENABLED: settings.get('CGO_ENABLED') }),
+    ...(settings.get('GOEXPERIMENT') && { GOEXPERIMENT: settings.get('GOEXPERIMENT') }),
     // `auto` starts from this target.
     ...(options.targets.includes('auto') && { GOOS: target.goos, GOARCH: target.goarch }),
   });
