@@ -1,5 +1,6 @@
 // Applying fixes: fix-write, --write, and the commands that the gate prints.
 
+import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from '@jest/globals';
 import { conflicting, constrained, loop, modern, old } from '../support/code.js';
@@ -70,6 +71,14 @@ needs('posix').test.concurrent(
     expect(stderr).toContain('a.go changed while it was being checked');
   },
 );
+
+needs('posix').test.concurrent('a symbolic link is not written, and a notice says so', async () => {
+  const job = await goJob({ ...MOD, 'shared.txt': old('m') });
+  fs.symlinkSync('shared.txt', path.join(job.workspace, 'a.go'));
+  const { status, stderr } = await fix(job, '--write');
+  expect([status, job.read('a.go')]).toEqual([1, old('m')]);
+  expect(stderr).toContain('Fixes that change a.go have to be made by hand');
+});
 
 needs('posix').describe('a printed command does what the run did, and no more', () => {
   /** Runs one as a reader would: with Node and Go, and none of the job's settings. */

@@ -29,6 +29,8 @@ export interface Offer extends Filtered {
   /** The parts of the patch that can be applied alone. */
   fixes: Fix[];
   conflicts: Conflict[];
+  /** Files that a fix would change but the gate may not: symbolic links, and files left out. */
+  unpatchable: string[];
   problems: Problem[];
 }
 
@@ -51,13 +53,13 @@ export async function offerFixes(
   // Without a withheld finding, a count may be within the baseline again, so the filters run anew.
   for (;;) {
     const filtered = await filter(all.filter((finding) => !check.withheld.has(finding)));
-    const offered = filtered.findings.filter(({ edits }) =>
-      edits.every(({ file }) => isPatchable(file)),
-    );
+    const editedBy = ({ edits }: Finding) => edits.map(({ file }) => file);
+    const offered = filtered.findings.filter((finding) => editedBy(finding).every(isPatchable));
     const offer: Offer = {
       ...filtered,
       withheld: all.flatMap((finding) => check.withheld.get(finding) ?? []),
       notes: filtered.notes.concat(check.notes.toSorted((a, b) => byText(a.message, b.message))),
+      unpatchable: unique(filtered.findings.flatMap(editedBy)).filter((file) => !isPatchable(file)),
       ...{ patches: [], fixes: [], conflicts: [], problems: [] },
     };
     try {

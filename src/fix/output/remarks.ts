@@ -13,6 +13,7 @@ import { gateCommand } from './command.js';
 export function remarks(verdict: Verdict, config: GateConfig): Note[] {
   const messages = [
     ...conflictMessages(verdict, config),
+    ...unpatchableMessages(verdict, config.context.workspace),
     ...baselineMessages(verdict, config),
     ...uncheckedMessages(verdict, config.context.workspace),
   ];
@@ -33,6 +34,14 @@ function conflictMessages({ conflicts, written }: Verdict, config: GateConfig): 
   );
   return [
     `Fixes overlap in ${some(places)}, so plain go fix changes nothing there. Run: ${gateCommand(config, '--write')}`,
+  ];
+}
+
+function unpatchableMessages({ unpatchable, findings }: Verdict, workspace: string): string[] {
+  if (unpatchable.length === 0 || findings.length === 0) return [];
+  const names = some(unpatchable.map((file) => relative(workspace, file)));
+  return [
+    `Fixes that change ${names} have to be made by hand. The gate does not patch a symbolic link, or a file that is left out of the check.`,
   ];
 }
 
