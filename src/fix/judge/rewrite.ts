@@ -24,7 +24,7 @@ export interface FilePatch {
 /** A patch, and a scratch copy of the patched file. */
 export interface Rewrite extends FilePatch {
   copy: string;
-  /** Tells of an import that the compiler found unused. Returns whether that is news. */
+  /** Drops an unused import from later copies. Returns false if this copy already tried to. */
   dropImport(importPath: string): boolean;
 }
 
@@ -58,18 +58,17 @@ export function createRewriter({ plan, sources }: Survey, temp: string, env: Env
       fs.writeFileSync(copy, applyEdits(sources(file).bytes, edits));
     }
     await format(drafts);
-    const tidied = drafts.filter(({ file, copy, id }) => {
+    const tidied = drafts.filter(({ file, copy, dropped }) => {
       const formatted = fs.readFileSync(copy, 'utf8');
-      const text = dropUnusedImports(sources(file).text, formatted, unusedImports.get(id));
+      const text = dropUnusedImports(sources(file).text, formatted, dropped);
       if (text !== formatted) fs.writeFileSync(copy, text);
       return text !== formatted;
     });
     await format(tidied);
   }
 
-  function toRewrite({ file, copy, id }: Draft): Rewrite {
+  function toRewrite({ file, copy, id, dropped }: Draft): Rewrite {
     const { lines } = sources(file);
-    const dropped = unusedImports.get(id) ?? [];
     return {
       ...patchTo(file, lines, fs.readFileSync(copy, 'utf8')),
       copy,
@@ -84,8 +83,8 @@ export function createRewriter({ plan, sources }: Survey, temp: string, env: Env
   return (findings) => {
     const drafts = Array.from(mergeFixes(findings).merged, ([file, edits]): Draft => {
       const id = hashOf(JSON.stringify([file, edits]), 20);
-      const copy = path.join(temp, `${id}-${unusedImports.get(id)?.length ?? 0}.go`);
-      return { file, edits, id, copy };
+      const dropped = unusedImports.get(id) ?? [];
+      return { file, edits, id, dropped, copy: path.join(temp, `${id}-${dropped.length}.go`) };
     }).filter(({ edits }) => edits.length > 0);
     const fresh = drafts.filter(({ copy }) => !done.has(copy));
     const written = writeCopies(fresh);
@@ -104,6 +103,8 @@ interface Draft {
   file: string;
   edits: Edit[];
   id: string;
+  /** The imports that this version drops on the compiler's word. */
+  dropped: string[];
   copy: string;
 }
 

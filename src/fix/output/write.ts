@@ -72,9 +72,7 @@ export async function writeFixes(config: GateConfig, first: Verdict): Promise<Wr
   let failure;
   for (let pass = 1; last.patches.length > 0 && !failure; pass++) failure = await applyPass(pass);
   if (originals.size > 0) {
-    log.info(
-      `Changed ${count(originals.size, 'file')}. Run the tests: a fix can change behaviour.`,
-    );
+    log.info(`Changed ${count(originals.size, 'file')}. Run the tests: a fix can change behavior.`);
   }
 
   const problems: Problem[] = failure
