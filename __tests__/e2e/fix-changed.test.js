@@ -133,7 +133,9 @@ describe('with --only-new it finds what a whole run finds', () => {
   const kinds = fc.array(fc.constantFrom(...Object.keys(declarations)), { maxLength: 3 });
   const files = fc.dictionary(
     fc.constantFrom(
-      ...DIRS.flatMap((dir) => ['x.go', 'x_test.go', 'y_plan9.go'].map((name) => `${dir}/${name}`)),
+      ...DIRS.map((dir) => `${dir}/x.go`),
+      // No package has both, since its test would need much of the standard library built for plan9.
+      ...DIRS.map((dir, i) => `${dir}/${i % 2 === 0 ? 'y_plan9.go' : 'x_test.go'}`),
     ),
     kinds,
     { minKeys: 4, maxKeys: 8 },

@@ -47,7 +47,7 @@ test.concurrent.each([
   ['another target', `a_${OTHER_OS}.go`, OTHER],
 ])('a fix that breaks only %s is withheld', async (_, file, target) => {
   const job = await goJob({ ...MOD, 'a.go': OWN_MAX, [file]: 'package m\n\nvar f = max\n' });
-  expect(await fix(job, BOTH)).toMatchObject({
+  expect(await fix(job, `--targets=${HOST},${target}`)).toMatchObject({
     result: 'clean',
     withheld: [
       {
