@@ -221,3 +221,9 @@ needs('posix').describe('links', () => {
     expect(snapshot(outside)).toEqual({ 'x.go': old('m') });
   });
 });
+
+test.concurrent('a glob that matches only outside fix-packages gets no warning', async () => {
+  const job = await goJob({ ...MOD, 'a/a.go': modern('a'), 'b/b.go': old('b') });
+  const { stderr } = await fix(job, './a', '--exclude=b', '--exclude=c');
+  expect(stderr.match(/"\w" matches no Go file/g)).toEqual(['"c" matches no Go file']);
+});

@@ -67,10 +67,6 @@ export async function judge(
   if (problems.length === 0) problems = coverage.nothingChecked(survey);
 
   const targets = unique(runs.filter(hadWork).map(({ listing }) => listing.target));
-  const stale = plan.scope.unused().exclude.map((glob): Note => ({
-    level: 'warning',
-    message: `fix-exclude: ${quote(glob)} matches no Go file. Give one glob on each line, starting at the workspace.`,
-  }));
   const countDirs = (key: 'files' | 'inScope') =>
     plan.modules.reduce((sum, module) => sum + dirsOf(module[key]).length, 0);
 
@@ -87,10 +83,19 @@ export async function judge(
     toolchains: unique(plan.checks.map(({ cmd }) => cmd.go.toolchain.name)),
     failedRuns: failedRuns(survey, offer.findings, unbuilt.failures),
     doubt: plan.doubt ?? offer.doubt,
-    notes: [...plan.notes, ...stale, ...offer.notes, ...unbuilt.notes],
+    notes: [...plan.notes, ...unusedExcludes(plan), ...offer.notes, ...unbuilt.notes],
     sources,
     written: false,
   };
+}
+
+function unusedExcludes({ scope, modules }: Survey['plan']): Note[] {
+  // A glob is no mistake if it matches only files that fix-packages leaves out, so try those too.
+  for (const { module } of modules) for (const file of module.files) scope.excludes(file);
+  return scope.unused().exclude.map((glob) => ({
+    level: 'warning',
+    message: `fix-exclude: ${quote(glob)} matches no Go file. Give one glob on each line, starting at the workspace. vendor and testdata need none.`,
+  }));
 }
 
 function failedRuns(
