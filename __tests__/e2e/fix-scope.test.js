@@ -3,7 +3,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from '@jest/globals';
-import { doubling, modern, old } from '../support/code.js';
+import { constrained, doubling, modern, old } from '../support/code.js';
 import { scratch, snapshot, writeFiles } from '../support/fixtures.js';
 import { fix, gate, MOD } from '../support/gate.js';
 import { needs } from '../support/needs.js';
@@ -226,4 +226,16 @@ test.concurrent('a glob that matches only outside fix-packages gets no warning',
   const job = await goJob({ ...MOD, 'a/a.go': modern('a'), 'b/b.go': old('b') });
   const { stderr } = await fix(job, './a', '--exclude=b', '--exclude=c');
   expect(stderr.match(/"\w" matches no Go file/g)).toEqual(['"c" matches no Go file']);
+});
+
+test.concurrent('a tools.go is listed, without the advice to build it', async () => {
+  const job = await goJob({
+    ...MOD,
+    'cmd/main.go': 'package main\n\nfunc main() {}\n',
+    'tools.go': constrained('tools', 'package m\n\nimport _ "example.com/m/cmd" // A program.\n'),
+  });
+  const { result, unchecked, stderr } = await fix(job);
+  expect([result, unchecked]).toEqual(['clean', [{ file: 'tools.go', why: '//go:build tools' }]]);
+  expect(stderr).not.toContain('Not checked:');
+  expect((await fix(job, '--tags=tools')).stderr).toContain('is a program');
 });

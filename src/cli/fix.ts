@@ -102,7 +102,11 @@ function details(verdict: Verdict, workspace: string) {
     })),
     'ignored-count': ignored,
     errors: problems.map(({ message, targets }) => ({ message, targets })),
-    unchecked: unchecked.map((one) => ({ ...one, file: relative(workspace, one.file) })),
+    unchecked: unchecked.map(({ file, why, remedy }) => ({
+      file: relative(workspace, file),
+      why,
+      remedy,
+    })),
     packages,
   };
 }

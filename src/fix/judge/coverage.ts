@@ -6,8 +6,9 @@ import { relative, stat, within } from '../../base/files.js';
 import type { Note } from '../../base/log.js';
 import { clip } from '../../base/words.js';
 import type { Context } from '../../config/context.js';
+import { isUserTag } from '../../go/constraint.js';
 import { platformName } from '../../go/platform.js';
-import { type Header, readHeader } from '../../go/source.js';
+import { codeOnly, endOfImports, type Header, readHeader } from '../../go/source.js';
 import { canonicalName } from '../plan/analyzers.js';
 import type { Problem } from '../plan/problem.js';
 import { isAtFault } from '../run/auto.js';
@@ -22,6 +23,8 @@ export interface Unchecked {
   why: string;
   /** What would cover it, if anything would. */
   remedy?: string;
+  /** It is not meant to be built, so it is listed but gets no notice. */
+  neverBuilt?: boolean;
 }
 
 /** A gate that looked at nothing must not pass, unless nothing changed that it could look at. */
@@ -65,9 +68,19 @@ export function uncheckedFiles(survey: Survey, auto: boolean): Unchecked[] {
         if (failure) return { file, why: `its package does not build for ${failure.target}` };
         if (cgo) return { file, why: 'uses cgo, which go fix skips' };
         const why = goBuild ? `//go:build ${goBuild.text}` : 'for another target';
+        if (goBuild?.text === 'ignore' || isToolList(header, survey)) {
+          return { file, why, neverBuilt: true };
+        }
         return { file, why, remedy: wayToCheck(header, cmd, plan, auto) };
       }),
   );
+}
+
+/** A tools.go has a tag and only imports. They are of programs, so it does not build with that tag. */
+function isToolList({ path: file, goBuild }: Header, { sources }: Survey): boolean {
+  if (!goBuild || !/^\w+$/.test(goBuild.text) || !isUserTag(goBuild.text)) return false;
+  const code = codeOnly(sources(file).text);
+  return code.slice(endOfImports(code)).trim() === '';
 }
 
 /** The git submodules and hidden modules below the working directory. */

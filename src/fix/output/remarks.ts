@@ -63,8 +63,7 @@ function baselineMessages({ baseline, findings }: Verdict, config: GateConfig): 
 }
 
 function uncheckedMessages({ unchecked }: Verdict, workspace: string): string[] {
-  // Files that are never built, such as generators, are listed but need no annotation.
-  const missed = unchecked.filter(({ why }) => why !== '//go:build ignore');
+  const missed = unchecked.filter(({ neverBuilt }) => !neverBuilt);
   const groups = Array.from(
     groupBy(missed, ({ why, remedy }) => remedy ?? why),
     ([text, own]) => {
