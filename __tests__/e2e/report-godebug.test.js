@@ -29,11 +29,12 @@ test.concurrent("an empty program shows the runtime's settings, and folds the re
   });
 
   const { summary } = await job.uses({ report: true });
-  const [open, folded] = summary.split('<details><summary>22 other settings');
+  const [raising, open, folded] = summary.split(/#### GODEBUG|<details><summary>22 other settings/);
   const mentions = (text) => defaults.flatMap(({ name }) => text.match(RegExp(name, 'g')) ?? []);
-  expect([mentions(open), mentions(folded).length]).toEqual([RUNTIME, 22]);
+  expect([mentions(raising), mentions(open)]).toEqual([RUNTIME, RUNTIME]);
+  expect(mentions(folded)).toHaveLength(22);
   expect(open).toContain('<a href="https://go.dev/doc/godebug#go-125">Go 1.25</a>');
-  expect(mentions((await job.cli(['report'])).stdout)).toEqual(RUNTIME);
+  expect([...new Set(mentions((await job.cli(['report'])).stdout))]).toEqual(RUNTIME);
 });
 
 test.concurrent('each program is judged by what it links, for any target', async () => {
@@ -65,6 +66,25 @@ test.concurrent('no setting is hidden when an import cannot be loaded', async ()
     'b.go': importing('main', 'example.com/absent'),
   });
   expect(applying((await report(job)).programs[0].defaults)).toHaveLength(25);
+});
+
+test.concurrent(
+  'a prerelease go line keeps no old defaults, so raising it changes none',
+  async () => {
+    const job = await goJob({ 'go.mod': goMod('go 1.24rc1\ntoolchain go1.26.8'), 'main.go': MAIN });
+    const { programs, raise } = await report(job);
+    expect([programs[0].defaults, raise.godebug]).toEqual([[], []]);
+  },
+);
+
+test.concurrent('a setting that GOFIPS140 adds is not put down to the go line', async () => {
+  const job = await goJob(
+    { 'go.mod': goMod('go 1.26.8'), 'main.go': MAIN },
+    { GOFIPS140: 'latest' },
+  );
+  expect((await report(job)).programs[0].defaults).toMatchObject([
+    { name: 'fips140', value: 'on', origin: 'environment', source: 'GOFIPS140' },
+  ]);
 });
 
 for (const [need, line, expected] of [

@@ -53,8 +53,8 @@ export interface Setting {
 /** A default that is built in. Any other setting is as the toolchain has it. */
 export interface Default extends Setting {
   value: string;
-  origin: 'go line' | 'godebug line' | '//go:debug';
-  /** The line that decides, such as "go.mod:3 (go 1.22)". */
+  origin: 'go line' | 'godebug line' | '//go:debug' | 'environment';
+  /** The line or variable that decides, such as "go.mod:3 (go 1.22)". */
   source: string;
 }
 
@@ -90,7 +90,9 @@ function linesFor({ directives }: Binary, file: ModuleFile) {
 function valuesOf(binary: Binary, file: ModuleFile, table: GodebugTable): Map<string, string> {
   const lines = linesFor(binary, file);
   const named = parseVersion(lines.get('default')?.value.replace(/^go/, '') ?? '');
-  const minor = Number((named ?? goVersionOf(file)).minor);
+  const go = named ?? goVersionOf(file);
+  // The go command cannot read a prerelease such as 1.24rc1 here, and then keeps no old value.
+  const minor = go.kind ? Infinity : Number(go.minor);
   const values = new Map<string, string>();
   for (const [name, { changed, old }] of table.settings) if (minor < changed) values.set(name, old);
   for (const [name, { value }] of lines) if (name !== 'default') values.set(name, value);
@@ -106,6 +108,9 @@ export function defaultsOf(binary: Binary, file: ModuleFile, table: GodebugTable
     .map((pair) => pair.split('='));
   return (listed ?? [...valuesOf(binary, file, table)]).map(([name = '', value = '']) => {
     const setting = { ...settingOf(name, binary, table), value };
+    if (name === 'fips140' && !lines.has(name)) {
+      return { ...setting, origin: 'environment', source: 'GOFIPS140' };
+    }
     const line = lines.get(name) ?? lines.get('default');
     if (!line) {
       const place = file.go ? `${file.name}:${file.go.line}` : file.name;

@@ -7,7 +7,16 @@ import { compare, parseVersion } from '../../go/version.js';
 import type { FileChange, LanguageChange, LineChange } from '../change.js';
 import type { Flip } from '../godebug.js';
 import { isKnown } from '../part.js';
-import { audience, fixTable, settingTables, shortName, gainText, whyUnknown } from './shared.js';
+import {
+  applyingNames,
+  audience,
+  fixTable,
+  gainText,
+  MAX_NAMES,
+  settingTables,
+  shortName,
+  whyUnknown,
+} from './shared.js';
 
 /** Such as "raises the go line from 1.21.0 to 1.24.0". */
 function lineText({ directive, from, to }: LineChange): string {
@@ -57,14 +66,13 @@ function flipsText({ godebug, removedSettings, module }: FileChange): Span[] {
   if (!godebug) return ['GODEBUG defaults do not change: in a workspace, go.work decides them.'];
   if (!isKnown(godebug)) return [`GODEBUG defaults: ${whyUnknown(godebug)}.`];
   const noun = `${removedSettings.length > 0 ? 'other ' : ''}GODEBUG default`;
-  const applying = godebug.filter(({ applies }) => applies);
-  if (applying.length === 0) return [`No ${noun} changes for a package that the code uses.`];
-  const names = unique(applying.map(({ name }) => name));
+  const names = applyingNames(godebug);
+  if (names.length === 0) return [`No ${noun} changes for a package that the code uses.`];
   return [
     `${count(names.length, `${noun} changes`, `${noun}s change`)}: `,
-    ...someCodes(names, 3),
+    ...someCodes(names, MAX_NAMES),
     '. This affects ',
-    ...affectedBy(applying, module),
+    ...affectedBy(godebug, module),
     '.',
   ];
 }
@@ -103,7 +111,7 @@ export function changeBlocks(change: FileChange): Block[] {
   const rows = flips.map((flip, i) => ({
     ...flip,
     label: flip.name,
-    cells: [flip.from, flip.to].map((value) => (value === undefined ? 'not set' : code(value))),
+    cells: [flip.from, flip.to].map((value) => (value === undefined ? 'default' : code(value))),
     appliesTo: differ ? audiences[i] : undefined,
   }));
   return [

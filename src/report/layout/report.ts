@@ -17,14 +17,15 @@ import { isKnown } from '../part.js';
 import type { ModuleReport, Raise, Report } from '../report.js';
 import { changeBlocks, headline } from './change.js';
 import {
+  applyingNames,
   audience,
-  countApplying,
   fixTable,
+  gainText,
+  MAX_NAMES,
   MAX_ROWS,
   settingTables,
   shortName,
   shown,
-  gainText,
   whyUnknown,
 } from './shared.js';
 
@@ -36,7 +37,7 @@ export function layOut({ changes = [], modules, targets, unreadable }: Report): 
   const changed = isKnown(changes) ? changes : [];
   const notes = [
     ...(isKnown(changes) ? [] : [`Cannot tell whether a go line changed: ${changes.unknown}`]),
-    ...unreadable.map((why) => `Left out, since it cannot be read: ${why}`),
+    ...unreadable.map((why) => `A module file was left out, since it cannot be read: ${why}`),
   ].map((paragraph) => ({ paragraph }));
   const title: Block = { heading: 'Go compatibility', level: 2 };
   const [only, second] = modules;
@@ -62,7 +63,7 @@ function overview(modules: ModuleReport[], targets: Report['targets']): Block[] 
     code(module.path),
     module.goLine ?? 'none',
     module.toolchain,
-    isKnown(module.floor) ? (module.floor.go ?? 'any') : 'unknown',
+    isKnown(module.floor) ? (module.floor.go ?? 'any go line') : 'unknown',
     module.raise ? raiseInBrief(module.raise) : 'already as high as the toolchain',
   ]);
   return [
@@ -77,11 +78,13 @@ function targetNames(targets: Platform[]): Span[] {
 }
 
 function raiseInBrief({ to, godebug, fixes, loopVariablesChange }: Raise): string {
-  const flipped = isKnown(godebug) ? countApplying(godebug) : undefined;
+  const flipped = isKnown(godebug) ? applyingNames(godebug).length : undefined;
   const gained = isKnown(fixes) ? fixes.reduce((sum, n) => sum + n.raised - n.now, 0) : undefined;
   const effects = [
     loopVariablesChange && 'loop variables change',
-    flipped === undefined ? 'GODEBUG unknown' : flipped > 0 && count(flipped, 'GODEBUG change'),
+    flipped === undefined
+      ? 'GODEBUG unknown'
+      : flipped > 0 && count(flipped, 'GODEBUG default changes', 'GODEBUG defaults change'),
     gained === undefined ? 'fixes unknown' : gained > 0 && count(gained, 'new fix', 'new fixes'),
   ].filter(Boolean);
   return `to ${to}: ${effects.join(', ') || 'no effect found'}`;
@@ -116,11 +119,6 @@ function raiseBlocks({ to, loopVariablesChange, godebug, fixes }: Raise): Block[
   const loops = loopVariablesChange
     ? 'would change meaning: each iteration would get its own.'
     : 'would keep their meaning.';
-  const flipped = shown(godebug, (flips) => {
-    const n = countApplying(flips);
-    if (n === 0) return ['none would change for a package that the code uses.'];
-    return [`${n} would change. The table below lists them as set by the go line.`];
-  });
   const counts = (isKnown(fixes) ? fixes : []).map((n) => ({
     ...n,
     before: n.now,
@@ -132,11 +130,24 @@ function raiseBlocks({ to, loopVariablesChange, godebug, fixes }: Raise): Block[
     {
       list: [
         `Loop variables ${loops}`,
-        ['GODEBUG defaults: ', ...flipped],
+        raisedDefaultsText(godebug),
         [code('go fix'), isKnown(fixes) ? ' ' : ': ', ...offered],
       ],
     },
     ...fixTable(counts, 'Fixes now', `Fixes at ${to}`),
+  ];
+}
+
+function raisedDefaultsText(godebug: Raise['godebug']): Span[] {
+  if (!isKnown(godebug)) return [`GODEBUG defaults: ${whyUnknown(godebug)}.`];
+  const names = applyingNames(godebug);
+  if (names.length === 0) {
+    return ['No GODEBUG default would change for a package that the code uses.'];
+  }
+  return [
+    `${count(names.length, 'GODEBUG default')} would change: `,
+    ...someCodes(names, MAX_NAMES),
+    '.',
   ];
 }
 
@@ -160,7 +171,7 @@ function godebugBlocks({ programs, library, path, toolchain }: ModuleReport): Bl
       ...group[0],
       label: `${name}=${value}`,
       applies: users.length > 0,
-      cells: [`${origin} at ${source}`],
+      cells: [origin === 'environment' ? source : `${origin} at ${source}`],
       appliesTo:
         binaries.length === 1 ? undefined : users.length === binaries.length ? 'all' : affected,
     };
@@ -175,8 +186,10 @@ function godebugBlocks({ programs, library, path, toolchain }: ModuleReport): Bl
       : [
           'This module has no main package, but its tests get these defaults. A program that imports it gets the defaults of its own go.mod instead. ',
         ];
-  const why = 'Those that the go line sets keep the behavior of that older Go.';
-  return [{ paragraph: [...intro, why] }, ...settingTables(rows, ['Set by'])];
+  const meaning = rows.some(({ applies }) => applies)
+    ? 'A setting that comes from the go line keeps an old behavior of Go. The link in its row says what changed.'
+    : 'No setting is for a package that the code uses.';
+  return [{ paragraph: [...intro, meaning] }, ...settingTables(rows, ['Set by'])];
 }
 
 function fileBlocks({ files, toolchain }: ModuleReport): Block[] {

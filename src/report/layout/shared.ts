@@ -1,5 +1,6 @@
 // Pieces that several parts of the report use.
 
+import { unique } from '../../base/collections.js';
 import {
   type Block,
   code,
@@ -16,6 +17,9 @@ import { isKnown, type Part } from '../part.js';
 
 /** Tables stop here. `--json` has every row. */
 export const MAX_ROWS = 50;
+
+/** A sentence names this many settings, and counts the rest. */
+export const MAX_NAMES = 5;
 
 /** Stands in for a part that could not be worked out. */
 export function whyUnknown({ unknown }: { unknown: string }): string {
@@ -39,9 +43,9 @@ export function shortName(importPath: string, modulePath: string | undefined): s
   return isBelow ? `.${importPath.slice(modulePath.length)}` : importPath;
 }
 
-/** How many settings change for a package that the code uses. */
-export function countApplying(flips: Flip[]): number {
-  return new Set(flips.filter(({ applies }) => applies).map(({ name }) => name)).size;
+/** The settings that change for a package that the code uses. */
+export function applyingNames(flips: Flip[]): string[] {
+  return unique(flips.filter(({ applies }) => applies).map(({ name }) => name));
 }
 
 /** A row of a GODEBUG table: the setting, its first cell, and the cells after its release. */
