@@ -1,5 +1,7 @@
+import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from '@jest/globals';
 import { advisory, vulnerabilityDatabase } from '../support/advisories.js';
+import { scratch, writeFiles } from '../support/fixtures.js';
 import { moduleVersion, toolchainProxy } from '../support/releases.js';
 import { needs } from '../support/needs.js';
 import { goJob, goMod, said } from '../support/runner.js';
@@ -34,7 +36,9 @@ describe('outdated', () => {
     ['warn', 0, 'warnings'],
     ['fail', 1, 'errors'],
   ])('%s names the advisories, and the summary lists them', async (outdated, status, level) => {
-    const { job } = await arrange();
+    // From a directory, since a server in this process can miss the deadline on a busy machine.
+    const database = writeFiles(scratch(), vulnerabilityDatabase(ENTRIES).files);
+    const { job } = await arrange({ GOVULNDB: pathToFileURL(database).href });
     const step = await job.uses({ outdated });
     expect([step.status, [...step.warnings, ...step.errors].length]).toEqual([status, 1]);
     expect(step[level][0]).toMatchObject({
@@ -62,6 +66,12 @@ describe('outdated', () => {
     await job.sh(/run: (.*)$/.exec(said(warnings))[1]);
     const after = await job.cli(['select', '--outdated=fail', '--gotoolchain=auto', '-C', dir]);
     expect(after).toMatchObject({ status: 0, stdout: 'go1.26.9\n' });
+  });
+
+  test("Go's own database is the default", async () => {
+    const { job, outside } = await arrange();
+    await job.uses({ outdated: 'warn' });
+    expect(outside.requests[0].url.href).toBe('https://vuln.go.dev/index/modules.json.gz');
   });
 
   test.concurrent('a database that is down costs one line, and changes no verdict', async () => {

@@ -69,7 +69,8 @@ export async function checkOutdated(
     stakes = [`${heading}, though not necessarily your program: ${some(ids, 3)}.`, fixed];
     log.summary?.([
       { heading, level: 2 },
-      { paragraph: `${fault} ${fixed} ${remedy}` },
+      { paragraph: fixed },
+      { paragraph: `${fault} ${remedy}` },
       ...command.map((fenced) => ({ fenced, language: 'sh' })),
       { paragraph: SCOPE },
       ...advisoryTables(advisories),
@@ -93,9 +94,8 @@ const MAX_FOLDED_ROWS = 300;
 
 function howManyFixed(advisories: Advisory[], { name }: Toolchain): string {
   const fixed = advisories.filter(({ fixedByUpdate }) => fixedByUpdate).length;
-  if (fixed === 0) return `Updating to ${name} does not fix that.`;
-  if (advisories.length === 1) return `Updating to ${name} fixes it.`;
-  return `Updating to ${name} fixes ${fixed === advisories.length ? 'all' : fixed} of them.`;
+  if (advisories.length === 1) return `Updating to ${name} ${fixed ? 'fixes' : 'does not fix'} it.`;
+  return `Updating to ${name} fixes ${fixed === advisories.length ? 'all' : fixed || 'none'} of them.`;
 }
 
 function advisoryTables(advisories: Advisory[]): Block[] {
