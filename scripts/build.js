@@ -12,8 +12,8 @@ const BUNDLES = {
   transfer: 'src/cache/transport/transfer.ts',
 };
 
-/** The licence of every package in a bundle. ncc's own list misses those that it inlines. */
-function licences({ compilation }) {
+/** The license of every package in a bundle. ncc's own list misses those that it inlines. */
+function licenses({ compilation }) {
   const dirs = Array.from(compilation.modules, ({ resource }) =>
     /^.*node_modules[/\\](@[^/\\]+[/\\])?[^/\\]+/.exec(resource ?? ''),
   ).flatMap((match) => (match && !match[0].endsWith('ncc') ? match[0] : []));
@@ -36,7 +36,7 @@ for (const [name, entry] of Object.entries(BUNDLES)) {
     process.exit(1);
   });
   const index = { source: code, permissions: name === 'cli' ? 0o755 : 0o644 };
-  built.push([name, { ...assets, 'index.js': index, 'licenses.txt': { source: licences(stats) } }]);
+  built.push([name, { ...assets, 'index.js': index, 'licenses.txt': { source: licenses(stats) } }]);
 }
 
 fs.rmSync(out, { recursive: true, force: true });

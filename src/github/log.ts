@@ -43,5 +43,3 @@ export function createJobLog(root: string): JobLog {
     },
   };
 }
-
-export { exitWhenFlushed } from '../base/exit.js';

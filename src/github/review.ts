@@ -168,7 +168,7 @@ function headingOf(findings: Finding[], parts: number): string {
     .join('<br>')}${together}`;
 }
 
-/** A suggestion replaces at least one line, so an insertion takes a neighbour along. */
+/** A suggestion replaces at least one line, so an insertion includes the line beside it. */
 function anchored(changes: Change[], linesOf: (file: string) => string[]): Change[] {
   const parts: Change[] = [];
   for (const change of changes) {
