@@ -21,7 +21,7 @@ try {
   if (file && jobStatus !== 'cancelled') {
     const plan = JSON.parse(fs.readFileSync(file, 'utf8')) as Plan;
     const saves = await saveCaches(plan, jobStatus, step, log);
-    // Spares the post step of another use of the action the same wait.
+    // So that the post step of another use of the action does not wait for the service again.
     if (step.jobState.cacheDown) core.exportVariable(JOB_STATE, step.jobState);
     addToSummary(summarize([...plan.outcomes, ...saves]), 'The log has every entry.');
   }

@@ -37,7 +37,7 @@ test.concurrent.each([
   ['dependency files', { files: project('v1.1.0') }],
   ['scope', { env: { GITHUB_JOB: 'lint' } }],
   [`GOOS (${GOOS}, not plan9)`, { env: { GOOS: 'plan9' } }],
-  ['toolchain (go_go1.26.8, not go_go1.27.3)', { inputs: { 'go-version': '1.27.3' } }],
+  ['toolchain (go1.26.8, not go1.27.3)', { inputs: { 'go-version': '1.27.3' } }],
 ])('a miss names the part that differs: %s', async (part, options) => {
   const { main } = await (await primed()).run({ ...options, script: ':' });
   expect(main.log.match(/(?<=the nearest entry differs in ).*/g)).toEqual([part]);

@@ -16,7 +16,7 @@ const HOUR_MS = 60 * 60 * 1000;
 /** The base is replaced once this share of a job's results should be added to it or dropped. */
 const MAX_DRIFT = 0.2;
 
-/** Jobs that only add may carry this much that they did not use, or as much as the base holds. */
+/** How much a job that only adds keeps of unused recent results. A larger base raises this to its size. */
 const MAX_UNUSED_BYTES = 256 << 20;
 
 /** Where a job's base came from: its own scope, another scope, or nowhere. */
@@ -27,7 +27,7 @@ export interface RestoredBuilds {
   origin: Origin;
   base: string[];
   recent: string[];
-  /** What an earlier step had built. It will do so in the next job too. */
+  /** What an earlier step had built. It is not saved, since that step will build it again. */
   preexisting: string[];
   start: number;
 }
@@ -108,7 +108,7 @@ function chooseResults(
     ({ action }: CachedAction) =>
       (stat(path.join(gocache, action))?.mtimeMs ?? 0) > start - HOUR_MS,
   );
-  // Test results change with most commits, and must not be the reason to upload a base.
+  // Test results change with most commits, so with `cache-tests` they stay in the recent entry.
   const fitsBase = (result: CachedAction) => !cacheTests || isBuild(result);
   const withNewBase = (results: CachedAction[], toBase = fitsBase) => {
     const recent = results.filter((result) => !toBase(result));
@@ -117,9 +117,9 @@ function chooseResults(
   };
 
   const all = listResults(gocache).filter((result) => isOld(result) || !isPreexisting(result));
-  const hasNews = all.some((result) => !isOld(result) && (cacheTests || isBuild(result)));
+  const hasNew = all.some((result) => !isOld(result) && (cacheTests || isBuild(result)));
   const stopsBorrowing = origin === 'borrowed' && !addOnly;
-  if (!hasNews && !stopsBorrowing) return {};
+  if (!hasNew && !stopsBorrowing) return {};
   const used = all.filter(isUsed);
   // An empty entry tells later runs that this job builds nothing, and need not borrow.
   if (!used.some(isBuild)) return stopsBorrowing ? { recent: [] } : {};
@@ -134,13 +134,14 @@ function chooseResults(
     return { recent: beyondBase.concat(newest(unused, Math.max(MAX_UNUSED_BYTES, baseBytes))) };
   }
 
-  if (keepBase) return hasNews ? { recent: beyondBase } : {};
+  if (keepBase) return hasNew ? { recent: beyondBase } : {};
   if (origin !== 'scope') return withNewBase(used);
   const stale = all.filter((result) => inBase(result) && !isUsed(result));
+  // A recent result that was used again is likely to stay in use, and so belongs in the base.
   const lasting = (result: CachedAction) => isOld(result) && fitsBase(result);
   const drift = bytesOf(stale) + bytesOf(beyondBase.filter(lasting));
   if (drift <= MAX_DRIFT * bytesOf(used)) return { recent: beyondBase };
-  // What this commit compiled is the likeliest to be compiled again, so it stays out of the base.
+  // What this commit compiled is likely to change again soon, so it stays out of the base.
   return withNewBase(used, lasting);
 }
 
@@ -153,7 +154,7 @@ function bytesOf(results: CachedAction[]): number {
   return results.reduce((sum, { bytes }) => sum + bytes, 0);
 }
 
-/** The newest results, as many as fit in so many bytes. */
+/** The newest results that fit in `room` bytes. Go writes "stdout" last, so no action is kept without it. */
 function newest(results: CachedAction[], room: number): CachedAction[] {
   return results.toSorted((a, b) => b.created - a.created).filter((r) => (room -= r.bytes) >= 0);
 }

@@ -5,6 +5,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { unique } from '../base/collections.js';
 import { entriesOf, stat } from '../base/files.js';
+import { sha256 } from '../base/hash.js';
 import { listFiles } from './tree.js';
 
 /** What an action file says. Names are relative to the cache. */
@@ -18,12 +19,18 @@ export interface CachedAction {
   created: number;
 }
 
-/** How much of each end of an output it takes to recognise it. */
+/** How much of each end of an output it takes to recognize it. */
 const PEEK_BYTES = 4096;
 
 /** The name of an action's or an output's file. */
 export function fileName(id: string, kind: 'a' | 'd'): string {
   return `${id.slice(0, 2)}/${id}-${kind}`;
+}
+
+/** The action that holds another part of this action's result, as Go's `cache.Subkey` names it. */
+export function subkey(action: string, name: string): string {
+  const id = Buffer.from(path.basename(action, '-a'), 'hex');
+  return fileName(sha256('subkey:', id, name).toString('hex'), 'a');
 }
 
 function subdirectories(gocache: string): string[] {
@@ -47,20 +54,31 @@ export function listActions(gocache: string): string[] {
 }
 
 /**
- * A cache's results. An action whose output is missing or cut short is left out, since `go vet` and
- * `go fix` would read that output as "nothing found".
+ * A cache's results, without those whose output is missing or cut short. `go vet` and `go fix` keep
+ * their findings as an action's "stdout", and take a missing one for "nothing found". So an action
+ * whose "stdout" is damaged is left out too, and Go runs it again.
  */
 export function listResults(gocache: string): CachedAction[] {
-  return listActions(gocache).flatMap((action) => {
-    const text = fs.readFileSync(path.join(gocache, action), 'utf8');
-    const [, outputId, size, time] = /^v1 \w+ ([\da-f]{64}) +(\d+) +(\d+)/.exec(text) ?? [];
-    if (!outputId) return [];
-    const [output, bytes] = [fileName(outputId, 'd'), Number(size)];
-    const info = stat(path.join(gocache, output));
-    const whole = info?.isDirectory() ? filesIn(gocache, output).length > 0 : info?.size === bytes;
-    const id = action.slice(3, 19) + outputId.slice(0, 16);
-    return whole ? { action, output, id, bytes, created: Number(time) } : [];
+  const damaged = new Set<string>();
+  const results = listActions(gocache).flatMap((action) => {
+    const result = readResult(gocache, action);
+    if (!result) damaged.add(action);
+    return result ?? [];
   });
+  if (damaged.size === 0) return results;
+  return results.filter(({ action }) => !damaged.has(subkey(action, 'stdout')));
+}
+
+/** What an action's file says, if its output is whole. */
+export function readResult(gocache: string, action: string): CachedAction | undefined {
+  const text = fs.readFileSync(path.join(gocache, action), 'utf8');
+  const [, outputId, size, time] = /^v1 \w+ ([\da-f]{64}) +(\d+) +(\d+)/.exec(text) ?? [];
+  if (!outputId) return undefined;
+  const [output, bytes] = [fileName(outputId, 'd'), Number(size)];
+  const info = stat(path.join(gocache, output));
+  const whole = info?.isDirectory() ? filesIn(gocache, output).length > 0 : info?.size === bytes;
+  const id = action.slice(3, 19) + outputId.slice(0, 16);
+  return whole ? { action, output, id, bytes, created: Number(time) } : undefined;
 }
 
 /** An executable that `go run` or `go tool` cached is a directory. */

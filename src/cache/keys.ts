@@ -54,7 +54,8 @@ export function toolchainKey(name: string): Key {
 
 /**
  * The key of a project's modules. Without its last part, it matches the project's earlier entries.
- * Other projects are no fallback: a pull request's entry for one would hide the base's for another.
+ * It never falls back to another project's: GitHub searches a pull request's own entries first, so
+ * its entry for another project would win over the base branch's entry for this one.
  */
 export function moduleKey(project: string, files: Map<string, Buffer>): Key {
   return [
@@ -68,7 +69,7 @@ export function moduleKey(project: string, files: Map<string, Buffer>): Key {
 export interface BuildIdentity {
   system: string;
   host: Platform;
-  /** Its name, after the name that the tool cache has for its source. */
+  /** The tool cache's name for its source, and its own name: "go/go1.26.1". A mirror is not "go". */
   toolchain: string;
   target: Platform;
   scope: string[];
@@ -112,7 +113,10 @@ export function describeDifference(wanted: Key, found: string): string {
   const values = found.split('-');
   const parts = wanted.flatMap((part, i) => {
     if (!part.name || values[i] === spell(part)) return [];
-    return part.hashed ? part.name : `${part.name} (${values[i] ?? ''}, not ${spell(part)})`;
+    if (part.hashed) return part.name;
+    // "go_go1.26.1" is go1.26.1 from the usual source, which needs no mention.
+    const [theirs, ours] = [values[i] ?? '', spell(part)].map((v) => v.replace(/^go_(?=go)/, ''));
+    return `${part.name} (${theirs ?? ''}, not ${ours ?? ''})`;
   });
   return `the nearest entry differs in ${parts.join(', ')}`;
 }

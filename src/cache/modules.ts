@@ -44,7 +44,7 @@ function required(sums: string[]): Set<string> {
 /** What the module cache held when the main step was done with it. */
 export interface RestoredModules {
   files: string[];
-  /** What an earlier step had downloaded. It will do so in the next job too. */
+  /** What an earlier step had downloaded. It is not saved, since that step will download it again. */
   preexisting: string[];
 }
 
@@ -77,10 +77,12 @@ export function modulesToSave(
     const [, module, version, kind] = DOWNLOAD.exec(file) ?? [];
     if (!isProof && (!module || module === MODULE)) return false;
     if (!restored.has(file)) return !earlier.has(file);
-    if (!prunes || isProof) return !prunes;
+    if (!prunes) return true;
+    if (isProof) return false;
     const id = `${module ?? ''}@${version ?? ''}`;
     const isListed = listed.has(id) || (!kind?.startsWith('zip') && listed.has(`${id}/go.mod`));
-    return isListed || stat(path.join(gomodcache, id));
+    const wasUnpacked = stat(path.join(gomodcache, id)) !== undefined;
+    return isListed || wasUnpacked;
   });
   const modules = kept.filter((file) => DOWNLOAD.test(file));
   return modules.some((file) => prunes || !restored.has(file)) ? kept : undefined;

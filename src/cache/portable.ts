@@ -1,12 +1,11 @@
-// Which results of one job's build cache are valid in any other. Go's keys know nothing of C libraries
-// or of the services that a test talks to, and vet passes a package that it has seen only as a
-// dependency. That leaves compiled packages, and of those with C code, the standard library's.
+// Which results of one job's build cache another job may borrow: only compiled Go packages, and the
+// standard library's cgo packages. The rest is unsafe, since Go's keys do not cover C libraries or the
+// services that a test talks to, and vet reports nothing for a package that it cached as a dependency.
 
-import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { isFile } from '../base/files.js';
-import { type CachedAction, fileName } from './gocache.js';
+import { type CachedAction, subkey } from './gocache.js';
 
 /** How a compiled package begins. */
 const ARCHIVE = '!<arch>\n';
@@ -15,8 +14,8 @@ const ARCHIVE = '!<arch>\n';
 const FIRST_C_OBJECT = '_x001.o';
 
 /**
- * These packages need only libc, which is in our key. Each is known by a source file that has
- * nothing for another package to inline or refer to.
+ * The standard library's cgo packages need only libc, which is in our key. Each is recognized by the
+ * name of a source file that no other package can inline code from, so no other archive has that name.
  */
 const STANDARD_CGO = ['runtime/cgo/iscgo.go', 'net/cgo_unix_cgo.go', 'os/user/cgo_lookup_cgo.go'];
 
@@ -24,13 +23,6 @@ function isPortablePackage(data: Buffer): boolean {
   if (data.toString('latin1', 0, ARCHIVE.length) !== ARCHIVE) return false;
   if (!data.includes(FIRST_C_OBJECT)) return true;
   return STANDARD_CGO.some((source) => data.includes(`$GOROOT/src/${source}`));
-}
-
-/** An action's companion, as `cache.Subkey` names it. */
-function subkey(action: string, name: string): string {
-  const id = Buffer.from(path.basename(action, '-a'), 'hex');
-  const hash = createHash('sha256').update('subkey:').update(id).update(name);
-  return fileName(hash.digest('hex'), 'a');
 }
 
 /** The actions of portable packages, of what the compiler said, and of the sources that vet reads. */

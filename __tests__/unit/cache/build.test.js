@@ -4,7 +4,7 @@ import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { hashOf } from '../../../src/base/hash.js';
 import { buildsToSave, installBuilds } from '../../../src/cache/build.js';
-import { fileName, listActions, listResults } from '../../../src/cache/gocache.js';
+import { fileName, listActions, listResults, subkey } from '../../../src/cache/gocache.js';
 import { writeManifest } from '../../../src/cache/manifest.js';
 import { scratch, writeFiles } from '../../support/fixtures.js';
 import { needs } from '../../support/needs.js';
@@ -180,6 +180,15 @@ describe('an action never goes without its output', () => {
 
   test('out of one', () => {
     expect(listActions(restore(DAMAGED).dir)).toEqual([file('whole9', 'a')]);
+  });
+
+  test("nor does vet's result go without its findings, which would read as clean", () => {
+    const [findings] = Object.values(action('findings', 'gone9'));
+    const files = {
+      ...results(['vet9', 'whole9']),
+      [subkey(file('vet9', 'a'), 'stdout')]: findings,
+    };
+    expect(listActions(restore(files).dir)).toEqual([file('whole9', 'a')]);
   });
 
   test('out of one that has lost a file since it was saved', () => {

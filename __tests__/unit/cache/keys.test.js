@@ -37,7 +37,8 @@ test('keys are plain, and no prefix is the start of another', () => {
 
 test.each([
   [{ scope: ['other'] }, 'scope'],
-  [{ toolchain: 'go/go1.25.3' }, 'toolchain (go_go1.25.3, not go_go1.26.1)'],
+  [{ toolchain: 'go/go1.25.3' }, 'toolchain (go1.25.3, not go1.26.1)'],
+  [{ toolchain: 'go-mirror/go1.26.1' }, 'toolchain (go_mirror_go1.26.1, not go1.26.1)'],
   [{ system: 'darwin24', scope: [] }, 'system (darwin24, not linux_glibc), scope'],
   [{ target: { goos: 'js', goarch: 'wasm' } }, 'GOOS (js, not linux), GOARCH (wasm, not amd64)'],
 ])('an entry saved with %j differs in %s', (changes, parts) => {

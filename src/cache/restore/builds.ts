@@ -59,10 +59,11 @@ export async function restoreBuilds(
   const fetchingBase = fetcher.fetch({
     label: 'Build',
     key: keys.base,
+    explainedLater: true,
     near: dir,
     install: (entry) => installBuilds(entry, dir, start, 'base'),
   });
-  // This small entry takes over the process of whichever large one is done first.
+  // This small entry waits for one of the large ones, so that it can reuse that transfer's process.
   const fetchingRecent = Promise.race([fetchingBase, restoringModules]).then(() =>
     fetcher.fetch({
       label: 'Recent build',
@@ -79,8 +80,8 @@ export async function restoreBuilds(
   let baseResults = base.value ?? [];
   const buildsNothing = recent.value?.length === 0;
   if (base.to.restoredKey === '' && !buildsNothing) {
-    // This is a request of its own. As a fallback of the base's, it would let a pull request's
-    // entry for another job hide this job's entry on the base branch.
+    // Not a fallback key of the first request: GitHub searches a pull request's own entries first,
+    // so its entry for another job would win over this job's entry on the base branch.
     const borrowed = await fetcher.fetch({
       label: "Another job's build",
       key: keys.base.slice(0, -1),
@@ -93,6 +94,7 @@ export async function restoreBuilds(
   }
 
   const fromBaseBranch = origin === 'scope' && !base.to.restoredKey.endsWith(PULL_REQUEST_SUFFIX);
+  // The next push can restore the base branch's entries again, so a pull request saves no copy.
   if (pullRequest && fromBaseBranch && !cacheTests) return undefined;
   return {
     kind: 'build',

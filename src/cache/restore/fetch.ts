@@ -20,6 +20,8 @@ export interface Wanted<T> {
   fallback?: boolean;
   /** Whether a miss is normal. */
   optional?: boolean;
+  /** Whether the caller gives the reason for a miss, through `explainMiss`. */
+  explainedLater?: boolean;
   /** A directory on the volume that the files are going to. */
   near: string;
   /** Takes the files out of a directory that is about to be removed. */
@@ -46,7 +48,7 @@ export function createFetcher(service: Service, outcomes: OutcomeLog, temp: stri
 
   return {
     async fetch(wanted) {
-      const { label, key, fallback, optional } = wanted;
+      const { label, key, fallback, optional, explainedLater } = wanted;
       const prefix = prefixOf(key);
       const prefixes: Prefixes = fallback ? [prefix, prefixOf(key.slice(0, -1))] : [prefix];
       const to = (restoredKey: string) => ({ label, prefix, restoredKey });
@@ -58,7 +60,7 @@ export function createFetcher(service: Service, outcomes: OutcomeLog, temp: stri
         const found = await service.restore(stage, prefixes);
         if (found.status === 'failed') throw new Error(found.why);
         if (found.status !== 'done') {
-          const why = fallback ? NO_ENTRY : undefined;
+          const why = optional || explainedLater ? undefined : NO_ENTRY;
           outcomes.add({ label, result: 'miss', why, optional, ms: ms() });
           return { to: to('') };
         }
@@ -70,7 +72,7 @@ export function createFetcher(service: Service, outcomes: OutcomeLog, temp: stri
       } catch (error) {
         const why = messageOf(error);
         outcomes.add({ label, result: 'not restored', why, fault: true, ms: ms() });
-        // Otherwise the next save could get the damaged entry's key.
+        // A random key, so that the next save cannot get the same key as the damaged entry.
         return { to: to(randomUUID()) };
       } finally {
         discard(stage);

@@ -33,7 +33,7 @@ export async function identifyModules(
     'No go.mod or go.sum was found, so cache-hit is false. If this job checks out a Go module, put actions/checkout before this step.';
   log.note({ level: 'notice', message });
   // It is not known yet which project this is, so the job's entries are kept apart from all others.
-  const project = `whatever ${env.GITHUB_WORKFLOW ?? ''} ${env.GITHUB_JOB ?? ''} checks out`;
+  const project = `not checked out yet in ${env.GITHUB_WORKFLOW ?? ''} ${env.GITHUB_JOB ?? ''}`;
   return { key: moduleKey(project, keyed), sums, lateCheckout: { project, dir, globs } };
 }
 

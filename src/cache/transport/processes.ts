@@ -14,7 +14,7 @@ const KILL_MS = 5000;
 export interface ProcessPool {
   /** Starts one before it is needed. */
   prepare(): void;
-  /** Runs a transfer; gives nothing if time runs out. Then, or after a failure, it is killed. */
+  /** Runs a transfer, and gives nothing if time runs out. A timeout or a failure kills its process. */
   send(request: TransferRequest, timeoutMs: number): Promise<Transfer | undefined>;
 }
 

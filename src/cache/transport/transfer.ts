@@ -1,4 +1,4 @@
-// A process that moves entries with @actions/cache. The library cannot be cancelled, retries for
+// A process that moves entries with @actions/cache. The library cannot be canceled, retries for
 // half a minute and leaves timers behind; in a process of its own, it can simply be killed.
 
 import { restoreCache, saveCache } from '@actions/cache';
@@ -19,7 +19,7 @@ let current: TransferRequest | undefined;
 let log = '';
 process.stdout.write = (chunk) => Boolean((log += chunk.toString()));
 
-// The library reads its token here. tar inherits only what the environment lists, which this is not.
+// The library can read the token by name, but it is not a listed variable, so tar does not inherit it.
 process.env = new Proxy(process.env, {
   get: (env, name: string) => (name === 'ACTIONS_RUNTIME_TOKEN' ? current?.token : env[name]),
   set: (env, name: string, value: string) => Reflect.set(env, name, value),
@@ -97,6 +97,6 @@ function quit(): void {
 }
 
 process.on('message', (request: TransferRequest) => void handle(request));
-// A reply that nobody waits for would be taken for that to the next request.
+// Between requests, send nothing: the step would read it as the answer to its next request.
 process.on('uncaughtException', (error) => (current ? reply(failed(error)) : quit()));
 process.on('disconnect', quit);

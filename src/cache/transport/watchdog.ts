@@ -56,7 +56,7 @@ export function startWatchdog(): Watchdog {
     if (status >= 500) fail();
     // A download that works on a second try may take as long as it needs.
     else if (request.method !== 'POST') failingSince = Infinity;
-    // The library waits for ever on an answer that was cut short.
+    // The library waits forever on an answer that was cut short.
     response.once('close', () => response.complete || fail());
   });
 
