@@ -2,7 +2,7 @@
 
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect } from '@jest/globals';
-import { before, patience, repository } from '../support/cache-repository.js';
+import { before, MODULES_ONLY, patience, repository } from '../support/cache-repository.js';
 import { needs } from '../support/needs.js';
 import { said } from '../support/runner.js';
 import { half, internet } from '../support/server.js';
@@ -27,7 +27,7 @@ test.concurrent.each([
   expect([main.status, said(main.warnings)]).toEqual([0, expect.stringMatching(`^.*${why}$`)]);
   service.requests.length = 0;
   await job.uses();
-  await job.sh('go build ./...');
+  await job.sh('go mod download');
   const posts = await job.finish();
   expect(posts.map(({ status }) => status)).toEqual([0, 0]);
   expect(posts[1].log).toContain('Caches were not saved, since the cache was unavailable');
@@ -48,7 +48,7 @@ test.concurrent.each([
 ])('a service that %s fails no step', async (_, fault) => {
   const { run, service } = await repository();
   service.intercept = fault;
-  const { main, post, uploaded } = await run();
+  const { main, post, uploaded } = await run(MODULES_ONLY);
   expect([uploaded, post.errors]).toEqual([[], []]);
   expect(said([...main.warnings, ...post.warnings])).toMatch(/cache: not .*: \S/);
   expect(main.stdout + post.stdout + post.summary).not.toContain('secret');
@@ -92,7 +92,7 @@ test.concurrent('a connection that is reset is made again', async () => {
   let asked = 0;
   service.intercept = ({ path }, response) =>
     /DownloadURL|Create/.test(path) && asked++ % 2 === 0 ? Boolean(response.destroy()) : sleep(300);
-  const oneEntry = { env: { GOCACHE: 'off', ...patience(3) }, script: 'go mod download' };
+  const oneEntry = { ...MODULES_ONLY, env: { ...MODULES_ONLY.env, ...patience(3) } };
   // Packing a second time takes longer than the service is given.
   const prepare = before(
     'tar',

@@ -4,6 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from '@jest/globals';
 import {
+  MODULES_ONLY,
   onPullRequest,
   primed,
   project,
@@ -56,7 +57,7 @@ test.concurrent('a hosted runner restores beside what an earlier step left', asy
   const hosted = { prepare: leave, env: { RUNNER_ENVIRONMENT: 'github-hosted' } };
   const warm = await run(hosted);
   expect([warm, lost(warm.job)]).toMatchObject([WARM, []]);
-  await run({ ...hosted, files: project('v1.1.0') });
+  await run({ ...hosted, files: project('v1.1.0'), script: 'go mod download' });
   expect(zipsIn(service.saved('modules').at(-1))).toEqual(['!one/@v/v1.1.0', 'two/@v/v1.0.0']);
 });
 
@@ -71,6 +72,7 @@ test.concurrent('before the checkout, cache-hit is false and old modules go', as
   const { begin, service, proxy } = await repository();
   async function early(version) {
     const job = await begin({
+      env: MODULES_ONLY.env,
       prepare: ({ workspace }) => {
         for (const name of fs.readdirSync(workspace)) {
           fs.rmSync(path.join(workspace, name), { recursive: true });
@@ -79,7 +81,7 @@ test.concurrent('before the checkout, cache-hit is false and old modules go', as
     });
     const main = await job.uses({ 'go-version': '1.26.8' });
     job.write(project(version));
-    await job.sh('go build ./...');
+    await job.sh(MODULES_ONLY.script);
     await job.finish();
     expect(main.outputs['cache-hit']).toBe('false');
     expect(said(main.notices)).toMatch(/No go.mod or go.sum was found.*actions\/checkout before/);

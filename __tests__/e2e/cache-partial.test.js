@@ -2,6 +2,7 @@
 
 import { expect, test } from '@jest/globals';
 import {
+  MODULES_ONLY,
   onPullRequest,
   primed,
   project,
@@ -25,7 +26,7 @@ test.concurrent.each([
 
 test.concurrent('a failed job keeps the modules that go.sum has dropped', async () => {
   const { run, service } = await primed();
-  await run({ files: project('v1.1.0'), status: 'failure' });
+  await run({ ...MODULES_ONLY, files: project('v1.1.0'), status: 'failure' });
   expect(zipsIn(service.saved('modules').at(-1))).toEqual([
     '!one/@v/v1.0.0',
     '!one/@v/v1.1.0',
@@ -33,9 +34,9 @@ test.concurrent('a failed job keeps the modules that go.sum has dropped', async 
   ]);
 });
 
-test.concurrent('a cancelled job saves nothing', async () => {
+test.concurrent('a canceled job saves nothing', async () => {
   const { run } = await repository();
-  expect((await run({ status: 'cancelled' })).uploaded).toEqual([]);
+  expect((await run({ ...MODULES_ONLY, status: 'cancelled' })).uploaded).toEqual([]);
 });
 
 test.concurrent('the second push of a pull request that fails the gate is warm', async () => {
@@ -48,7 +49,7 @@ test.concurrent('the second push of a pull request that fails the gate is warm',
     return { entries: service.saved().length, downloads: proxy.requests.length > 0 };
   }
   expect(await push()).toEqual({ entries: 2, downloads: true });
-  // Had anything been analysed again, it would have been saved.
+  // Had anything been analyzed again, it would have been saved.
   expect(await push()).toEqual({ entries: 2, downloads: false });
 });
 
@@ -56,7 +57,7 @@ test.concurrent('a gate that checks only the changed packages prunes no analysis
   const { run, service } = await repository();
   const gate = (packages, more) =>
     run({ inputs: { 'fix-check': 'fail', 'fix-packages': packages }, script: ':', ...more });
-  await gate('./...');
+  expect((await gate('./...')).uploaded).toEqual(['build', 'modules']);
   const files = user('One', 1);
   async function pushEdit(job) {
     job.write(user('One'));

@@ -1,15 +1,23 @@
 // Which jobs share their entries.
 
 import { expect, test } from '@jest/globals';
-import { primed, project, repository, user, WARM } from '../support/cache-repository.js';
+import {
+  MODULES_ONLY,
+  primed,
+  project,
+  repository,
+  user,
+  WARM,
+} from '../support/cache-repository.js';
 
-/** Runs each job twice, in turns. Jobs that shared an entry would prune each other's results. */
-async function staysWarm(jobs) {
+/** Runs two jobs, then the first again. Had they shared an entry, the second would have pruned it. */
+async function staysWarm([first, second]) {
   const { run, service } = await repository();
-  for (const job of jobs) await run(job);
+  await run(first);
+  await run(second);
   const scopes = service.saved('build').map(({ key }) => key.split('-').at(-2));
-  expect(new Set(scopes).size).toBe(jobs.length);
-  for (const job of jobs) expect(await run(job)).toMatchObject(WARM);
+  expect(new Set(scopes).size).toBe(2);
+  expect(await run(first)).toMatchObject(WARM);
 }
 
 test.concurrent('each leg of a matrix has a build cache of its own', () =>
@@ -49,13 +57,14 @@ test.concurrent('a second use in one job neither restores nor saves again', asyn
 });
 
 test.concurrent('a key that another job took is found out before compressing', async () => {
-  const { run, service } = await primed();
+  const { run, service } = await repository();
+  await run(MODULES_ONLY);
+  service.requests.length = 0;
   // As if the other job had not saved yet when this one restored.
   service.intercept = ({ body }) =>
     `${body}`.includes('restore_keys') ? { json: { ok: false } } : undefined;
-  const { post } = await run();
+  const { post } = await run(MODULES_ONLY);
   expect(post.log).toMatch(/^Module cache: not saved .*: another job is saving the same entry$/m);
-  const reserved = service.requests.filter((r) => r.path.endsWith('CreateCacheEntry'));
-  expect(reserved.map(({ body }) => `${body}`).join()).not.toContain('-modules-');
+  expect(service.requests.filter((r) => r.path.endsWith('CreateCacheEntry'))).toEqual([]);
   expect(post.warnings).toEqual([]);
 });

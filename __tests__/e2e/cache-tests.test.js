@@ -4,11 +4,13 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
+import { fileName, filesOf, readResult } from '../../src/cache/gocache.js';
+import { linkFiles } from '../../src/cache/tree.js';
 import { onPullRequest, repository } from '../support/cache-repository.js';
 import { fixtures, remove, scratch, writeFiles } from '../support/fixtures.js';
-import { needs } from '../support/needs.js';
+import { extraGo, needs } from '../support/needs.js';
 import { sample } from '../support/property.js';
-import { GIT, goMod, Job } from '../support/runner.js';
+import { GIT, goJob, goMod, Job } from '../support/runner.js';
 
 // The test prints what it finds, so a stale result shows whatever a test might have asserted.
 const TEST = `package p
@@ -32,11 +34,32 @@ async function goTest(job, flags = '') {
   return { found: output.match(/(?<=found ).*/g)?.join(' '), cached: output.includes('(cached)') };
 }
 
+const compiling = {};
+
+/** Compiles what the test imports, once for each Go. Returns those files of the shared GOCACHE. */
+function compileImports(go) {
+  async function compile() {
+    const { gocache, goroots } = fixtures();
+    const job = await goJob({}, { CGO_ENABLED: '0', GODEBUG: 'gocachehash=1' });
+    job.paths.push(path.join(goroots[`go${go}`] ?? extraGo('go1.21').goroot, 'bin'));
+    const trace = await job.sh(
+      'go list -export -deps path/filepath testing/internal/testdeps testing',
+    );
+    const ids = trace.match(/(?<=^HASH\[build \S+\]: )[\da-f]{64}$/gm);
+    return filesOf(
+      gocache,
+      ids.map((id) => readResult(gocache, fileName(id, 'a'))),
+    );
+  }
+  return (compiling[go] ??= compile());
+}
+
 /** Returns a way to make one fresh checkout after another, with a GOCACHE that lasts. */
 function checkouts(go) {
   const root = scratch();
   const env = { GOCACHE: fixtures().gocache, GOPROXY: 'off', CGO_ENABLED: '0' };
   return async ({ committed, before, after } = {}) => {
+    await compileImports(go);
     remove(root);
     const job = await Job.create({ ...FILES, 'go.mod': goMod('go 1.21') }, env, root);
     job.withRealGo(...(go === '1.21.13' ? ['go1.21'] : []));
@@ -95,11 +118,15 @@ for (const [go, ...wants] of [['1.26.8'], ['1.21.13', 'go1.21']]) {
 
   test.concurrent(`over any history, Go ${go} says what it does with -count=1`, async () => {
     const checkOut = checkouts(go);
-    await goTest(await checkOut());
-    for (const change of sample(anyCheckout, 7)) {
+    let reused = 0;
+    for (const change of [{}, {}, ...sample(anyCheckout, 7)]) {
       const job = await checkOut(change);
-      expect((await goTest(job)).found).toBe((await goTest(job, '-count=1')).found);
+      const { found, cached } = await goTest(job);
+      if (!cached) continue; // The test has just run, as it would with -count=1.
+      expect(found).toBe((await goTest(job, '-count=1')).found);
+      reused++;
     }
+    expect(reused).toBeGreaterThan(0);
   });
 }
 
@@ -107,9 +134,14 @@ test.concurrent(
   "a pull request saves its tests' results, and only in the small entry",
   async () => {
     const { begin, service } = await repository();
+    // On a hosted runner, what is in GOCACHE before the step is used but not saved.
+    const library = await compileImports('1.26.8');
+    const prepare = ({ env, home }) =>
+      linkFiles(fixtures().gocache, library, (env.GOCACHE = path.join(home, 'go-build')));
+    const hosted = { RUNNER_ENVIRONMENT: 'github-hosted', GOFLAGS: '', CGO_ENABLED: '0' };
     async function cached(files, options = { env: {} }) {
-      const env = { ...options.env, CGO_ENABLED: '0' };
-      const job = await begin({ ...options, env, files: { ...FILES, ...files } });
+      const env = { ...options.env, ...hosted };
+      const job = await begin({ ...options, env, prepare, files: { ...FILES, ...files } });
       await job.uses({ 'cache-tests': true });
       const result = await goTest(job);
       await job.finish();

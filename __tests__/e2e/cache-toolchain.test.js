@@ -11,11 +11,12 @@ import { goMod, Job, said } from '../support/runner.js';
 import { internet, serve } from '../support/server.js';
 
 describe('the toolchain entry', () => {
-  async function arrange(options) {
-    const source = releases.toolchainProxy(['go1.25.3'], options);
+  const usual = releases.toolchainProxy(['go1.25.3']);
+
+  async function arrange(source = usual, entries = []) {
     const site = releases.downloadSite(['go1.20.14', 'go1.25.3']);
     const [service, proxy, outside] = [
-      await cacheService(),
+      await cacheService('v2', entries),
       await serve(source.handler),
       await internet({ 'go.dev': site.handler }),
     ];
@@ -37,10 +38,23 @@ describe('the toolchain entry', () => {
     return { service, proxy, site, run };
   }
 
+  let firstJob;
+
+  /** As `arrange`, after one job has saved the toolchain. */
+  async function primed() {
+    firstJob ??= arrange().then(async ({ run, service }) => [await run(), service.saved()]);
+    return arrange(usual, (await firstJob)[1]);
+  }
+
+  test.concurrent('is missed with a reason, and then saved', async () => {
+    const { service } = await primed();
+    const [main] = await firstJob;
+    expect(main.log).toMatch(/^Toolchain cache: miss .*: no similar entry was saved/m);
+    expect(service.saved('-toolchain-')).toHaveLength(1);
+  });
+
   test.concurrent('installs, verified again, when the source is down', async () => {
-    const { service, proxy, run } = await arrange();
-    await run();
-    proxy.requests.length = 0;
+    const { service, proxy, run } = await primed();
     expect((await run()).log).toMatch(/Fetched go1.25.3 from the Actions cache.*\nVerified h1:/);
     expect([proxy.requests, service.saved().length]).toEqual([[], 1]);
   });
@@ -49,7 +63,8 @@ describe('the toolchain entry', () => {
     'is done without when there is no room for the archive',
     async () => {
       const filler = (prefix) => [1, 2, 3, 4].map((n) => [prefix + n, randomBytes(400_000)]);
-      const { run, service } = await arrange({ entriesOf: (all, at) => [...all, ...filler(at)] });
+      const entriesOf = (all, at) => [...all, ...filler(at)];
+      const { run, service } = await arrange(releases.toolchainProxy(['go1.25.3'], { entriesOf }));
       const main = await run({}, ['prlimit', '--fsize=1000000']);
       expect([main.outputs.toolchain, service.saved()]).toEqual(['go1.25.3', []]);
     },
@@ -74,8 +89,7 @@ describe('the toolchain entry', () => {
   test.concurrent.each(['module.zip', 'proof.json'])(
     'with a forged %s is dropped and superseded',
     async (name) => {
-      const { service, run } = await arrange();
-      await run();
+      const { service, run } = await primed();
       const prefix = `golang.org/toolchain@${releases.moduleVersion('go1.25.3')}/`;
       const forged = releases.zip(
         releases.under(prefix, { ...releases.toolchainFiles('go1.25.3'), evil: '' }),

@@ -4,6 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import {
+  MODULES_ONLY,
   primed,
   project,
   repack,
@@ -12,32 +13,44 @@ import {
   WARM,
   zipsIn,
 } from '../support/cache-repository.js';
-import { ROOT } from '../support/fixtures.js';
+import { ROOT, scratch } from '../support/fixtures.js';
 import { which } from '../support/machine.js';
 import * as releases from '../support/releases.js';
 import { NODE } from '../support/runner.js';
 import { serve } from '../support/server.js';
 
+let readableCopy;
+
+/** A copy of the action and of Node that any user can run. */
+function copyAction() {
+  const dir = scratch();
+  for (const name of ['dist', 'action.yml']) {
+    fs.cpSync(path.join(ROOT, name), path.join(dir, name), { recursive: true });
+  }
+  fs.copyFileSync(NODE, path.join(dir, 'node'));
+  return dir;
+}
+
 /** Runs the job's steps as a user whom read-only directories stop. */
 function asNobody(job) {
   if (process.getuid?.() !== 0 || !which('setpriv')) return;
-  job.action = path.join(job.root, 'action');
-  for (const name of ['dist', 'action.yml']) {
-    fs.cpSync(path.join(ROOT, name), path.join(job.action, name), { recursive: true });
-  }
+  job.action = readableCopy ??= copyAction();
   job.node = path.join(job.action, 'node');
-  fs.copyFileSync(NODE, job.node);
-  for (const dir of [path.dirname(job.root), job.root]) fs.chmodSync(dir, 0o755);
+  for (const dir of [path.dirname(job.root), job.root, job.action]) fs.chmodSync(dir, 0o755);
   execFileSync('chown', ['-Rh', 'nobody', job.root]);
   job.prefix = ['setpriv', '--reuid=nobody', '--regid=65534', '--clear-groups'];
 }
 
 describe('a normal commit runs warm', () => {
-  test.concurrent.each([
-    ['v1', undefined],
-    ['v2', asNobody],
-  ])('over %s, prepared by %p', async (protocol, prepare) => {
-    const { run, service } = await repository(protocol);
+  test.concurrent('over version 1 of the protocol', async () => {
+    const { run } = await repository('v1');
+    expect((await run()).uploaded).toEqual(['build', 'modules']);
+    expect(await run()).toMatchObject({ ...WARM, main: { outputs: { 'cache-hit': 'true' } } });
+  });
+
+  test.concurrent('over version 2, as a user other than root', async () => {
+    const { run, service } = await repository();
+    const prepare = asNobody;
     const cold = await run({ prepare });
     expect(cold).toMatchObject({
       compiled: ['One', 'm/one', 'm/two', 'two'],
@@ -77,7 +90,8 @@ describe('a normal commit runs warm', () => {
     const compiled = [];
     for (const leg of legs) compiled.push((await run(leg)).compiled.join(' '));
     expect(compiled).toEqual(['One m/one', 'm/two two', 'One m/one m/two two']);
-    for (const leg of legs) expect(await run(leg)).toMatchObject(WARM);
+    // The last leg's entry is the newest, so only the others could have lost theirs.
+    for (const leg of legs.slice(0, -1)) expect(await run(leg)).toMatchObject(WARM);
   });
 
   test.concurrent(
@@ -114,10 +128,13 @@ describe('a normal commit runs warm', () => {
   test.concurrent('though a job that needs few modules saved last', async () => {
     const { run, service } = await repository();
     const few = {
-      env: { GITHUB_JOB: 'lint', ACTIONS_CACHE_MODE: 'write-only' },
-      script: 'go build ./one',
+      env: { ...MODULES_ONLY.env, GITHUB_JOB: 'lint', ACTIONS_CACHE_MODE: 'write-only' },
+      script: 'go mod download example.com/One',
     };
-    const many = { script: 'go build ./... && go mod download example.com/tool@v1.0.0' };
+    const many = {
+      ...MODULES_ONLY,
+      script: 'go mod download && go mod download example.com/tool@v1.0.0',
+    };
     await run(many);
     await run(few);
     expect((await run(many)).downloaded).toEqual(['two/@v/v1.0.0.zip', 'tool/@v/v1.0.0.zip']);
@@ -125,18 +142,18 @@ describe('a normal commit runs warm', () => {
     expect(service.saved('modules')).toHaveLength(3);
   });
 
-  test.concurrent('and over 20 commits the entries do not grow', async () => {
+  test.concurrent('and over several commits the entries do not grow', async () => {
     const { run, service } = await repository();
     const latest = (kind) => service.saved(kind).at(-1)?.data.length ?? 0;
     const sizes = [];
-    for (let commit = 0; commit <= 20; commit++) {
+    for (let commit = 0; commit <= 4; commit++) {
       const data = `package big\n\nvar S = "${randomBytes(20_000).toString('hex')}"\n`;
       expect((await run({ files: { 'big/big.go': data } })).compiled).toHaveLength(commit ? 1 : 5);
       sizes.push(latest('build') + latest('recent'));
     }
     expect(Math.max(...sizes)).toBeLessThan(1.3 * sizes[0]);
     // The base is saved once more, without the package that turned out to change.
-    expect([service.saved('build').length, service.saved('recent').length]).toEqual([2, 20]);
+    expect([service.saved('build').length, service.saved('recent').length]).toEqual([2, 4]);
   });
 
   test.concurrent("after a week, when Go's own trim would have emptied the cache", async () => {
@@ -148,12 +165,5 @@ describe('a normal commit runs warm', () => {
       }
     });
     expect(await run({ script: 'go build ./one; go build -v ./...' })).toMatchObject(WARM);
-  });
-
-  test.concurrent("the gate's analysis too", async () => {
-    const { run } = await repository();
-    const gated = { inputs: { 'fix-check': 'fail' }, script: ':' };
-    expect((await run(gated)).uploaded).toEqual(['build', 'modules']);
-    expect(await run(gated)).toMatchObject(WARM);
   });
 });

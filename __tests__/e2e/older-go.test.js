@@ -12,12 +12,16 @@ import { moduleProxy, sha256 } from '../support/releases.js';
 import { goMod, Job } from '../support/runner.js';
 import { internet, serve } from '../support/server.js';
 
-/** go.dev/dl with one real release, less the parts that no build reads. */
+/** All that a job needs of a release, if its code imports nothing from the standard library. */
+const PARTS = [
+  ...['VERSION', 'go.env', 'bin/go', `pkg/tool/${GOOS}_${GOARCH}/compile`, 'src/go.mod'],
+  ...['godebugs', 'goexperiment', 'platform'].map((name) => `src/internal/${name}`),
+];
+
+/** go.dev/dl with those parts of one real release. */
 async function downloadSite({ name, goroot }) {
-  const unused = /^(api|doc|misc|test|src\/cmd)$|(^|\/)testdata$|_test\.go$/;
-  const options = { cwd: goroot, prefix: 'go', follow: true, gzip: { level: 1 }, sync: true };
   const file = path.join(scratch(), 'go.tar.gz');
-  create({ ...options, file, filter: (entry) => !unused.test(entry) }, fs.readdirSync(goroot));
+  create({ file, cwd: goroot, prefix: 'go', follow: true, gzip: { level: 0 }, sync: true }, PARTS);
   const data = fs.readFileSync(file);
   const filename = `${name}.${GOOS}-${GOARCH}.tar.gz`;
   const sum = sha256(data).toString('hex');

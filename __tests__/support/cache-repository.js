@@ -94,6 +94,9 @@ export async function primed() {
   return repository('v2', await firstEntries);
 }
 
+/** For a job that tests only the module cache. It starts half as many transfers. */
+export const MODULES_ONLY = { env: { GOCACHE: 'off' }, script: 'go mod download' };
+
 export const WARM = { compiled: [], downloaded: [], uploaded: [] };
 
 /** tar's flag for an entry's compression, which is gzip where there is no zstd. */
