@@ -1,6 +1,8 @@
 // What `cache-tests` adds to the step in a large checkout.
 
 import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
 import { remove, scratch, writeFiles } from '../__tests__/support/fixtures.js';
 import { Job } from '../__tests__/support/runner.js';
 import { compare, measure } from './measure.js';
@@ -27,6 +29,12 @@ export async function fileTimes({ runs = 3 }) {
       execFileSync('sync');
       return step({});
     },
-    'the step with it': () => step({ 'cache-tests': true }),
+    async 'the step with it'() {
+      const result = await step({ 'cache-tests': true });
+      await job.sh('git diff-index --quiet HEAD'); // Fails unless the index was refreshed.
+      const { mtime } = fs.statSync(path.join(job.workspace, 'd0', 'd0', 'f0.txt'));
+      if (mtime.getFullYear() > 2015) throw new Error('The times were not set.');
+      return result;
+    },
   });
 }

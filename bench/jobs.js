@@ -23,11 +23,26 @@ const present = (rows) =>
   Promise.all(rows.filter(([, action]) => action).map((row) => contender(...row)));
 
 /** Times a job's three steps, and notes what it uploaded. */
-async function timeJob({ service, jobs }, job, labels, steps) {
+async function timeJob({ name, service, jobs }, job, labels, steps) {
   const uploaded = () => sum(service.saved().map(({ data }) => data.length));
   const [before, times] = [uploaded(), []];
-  for (const step of steps) times.push((await measure(job, step)).seconds);
-  jobs.push({ ...labels, times, bytes: uploaded() - before });
+  for (const step of steps)
+    times.push((await measure(job, () => showingCacheFaults(step))).seconds);
+  const bytes = uploaded() - before;
+  jobs.push({ ...labels, times, bytes });
+  service.requests.length = 0; // They hold a second copy of each upload.
+  // The tables come last, so a step that fails would otherwise lose every figure before it.
+  const seconds = times.map((time) => time.toFixed(1)).join(' + ');
+  console.error(`${name} ${JSON.stringify(labels)}: ${seconds} s, ${(bytes / 1e6).toFixed(1)} MB`);
+}
+
+/** A fault of the cache fails no step, but the times would then be those of a cold job. */
+async function showingCacheFaults(step) {
+  const results = [await step()].flat();
+  for (const { message } of results.flatMap(({ warnings = [] }) => warnings)) {
+    if (/cache/i.test(message)) console.error(`Warning: ${message}`);
+  }
+  return results;
 }
 
 /** Each commit is made by `edit`, and has a job for each of `commands`. */
@@ -133,11 +148,11 @@ export async function failingGate({ module, runs = 3 }) {
       const env = { ...side.service.env('pull'), GITHUB_EVENT_NAME: 'pull_request' };
       const job = await repository.checkOut(side.root, env);
       const gate = async () => {
-        const { outputs, stdout } = await job.uses({ ...INPUTS, 'fix-check': 'fail' });
-        if (outputs['fix-result'] === 'findings') return [];
+        const { outputs, stdout, warnings } = await job.uses({ ...INPUTS, 'fix-check': 'fail' });
+        if (outputs['fix-result'] === 'findings') return { warnings };
         throw new Error(`The gate did not report the finding:\n${stdout}`);
       };
-      await timeJob(side, job, {}, [gate, () => [], () => job.finish('failure')]);
+      await timeJob(side, job, { pull, push }, [gate, () => [], () => job.finish('failure')]);
     }
     pulls.push(side.jobs);
   }
