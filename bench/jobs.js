@@ -26,8 +26,9 @@ const present = (rows) =>
 async function timeJob({ name, service, jobs }, job, labels, steps) {
   const uploaded = () => sum(service.saved().map(({ data }) => data.length));
   const [before, times] = [uploaded(), []];
-  for (const step of steps)
+  for (const step of steps) {
     times.push((await measure(job, () => showingCacheFaults(step))).seconds);
+  }
   const bytes = uploaded() - before;
   jobs.push({ ...labels, times, bytes });
   service.requests.length = 0; // They hold a second copy of each upload.
