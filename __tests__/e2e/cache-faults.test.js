@@ -25,13 +25,15 @@ test.concurrent.each([
   const job = await begin({ env: patience(2) });
   const main = await job.uses();
   expect([main.status, said(main.warnings)]).toEqual([0, expect.stringMatching(`^.*${why}$`)]);
-  service.requests.length = 0;
+  // A request that the first step sent may still be on its way, so later steps get another token.
+  Object.assign(job.env, service.env('later'));
   await job.uses();
   await job.sh('go mod download');
   const posts = await job.finish();
   expect(posts.map(({ status }) => status)).toEqual([0, 0]);
   expect(posts[1].log).toContain('Caches were not saved, since the cache was unavailable');
-  expect(service.requests).toEqual([]);
+  const tokens = new Set(service.requests.map(({ headers }) => headers.authorization));
+  expect([...tokens].filter((token) => !token.endsWith('@main'))).toEqual([]);
 });
 
 test.concurrent('a failing service is given up on behind an HTTPS proxy too', async () => {
