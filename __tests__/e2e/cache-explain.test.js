@@ -19,12 +19,10 @@ test.concurrent('a first job lists its keys, its misses and what it saved', asyn
   expect(keys).toContain('scope: ci test { "db": "mysql" }\n');
   const none = 'miss: no similar entry was saved on this branch, its base or the default branch';
   expect(rowsOf(post)).toEqual([
-    "Another job's build: miss",
     `Build: ${none}`,
     'Build: saved',
     `Module: ${none}`,
     'Module: saved',
-    'Recent build: miss',
   ]);
   expect(post.summary).toMatch(/^\| Build \| saved \| \d+ kB \| \d+\.\d \|$/m);
 });

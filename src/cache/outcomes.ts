@@ -53,21 +53,19 @@ export function createOutcomeLog(log: Log): OutcomeLog {
 
 /** A table of a job's outcomes, unless nothing was missed, refused or saved. */
 export function summarize(outcomes: Outcome[]): Block[] {
-  const unchanged = outcomes.filter(({ result }) => result === 'unchanged');
-  const isNotable = ({ label, result, optional }: Outcome) => {
-    if (result !== 'miss') return result !== 'hit' && result !== 'unchanged';
-    // A module with no dependencies has nothing to save, and so misses on every run.
-    return !optional && !unchanged.some((other) => other.label === label);
-  };
-  if (!outcomes.some(isNotable)) return [];
-  const rows = outcomes
-    .filter((outcome) => !unchanged.includes(outcome))
-    .map(({ label, result, why, bytes, ms }) => [
-      label,
-      why ? `${result}: ${why}` : result,
-      bytes === undefined ? '' : size(bytes),
-      ms === undefined ? '' : seconds(ms),
-    ]);
+  const isUnchanged = (name: string) =>
+    outcomes.some(({ label, result }) => label === name && result === 'unchanged');
+  // A module with no dependencies has nothing to save, and so misses on every run.
+  const worthShowing = outcomes.filter(({ label, result, optional }) =>
+    result === 'miss' ? !optional && !isUnchanged(label) : result !== 'unchanged',
+  );
+  if (worthShowing.every(({ result }) => result === 'hit')) return [];
+  const rows = worthShowing.map(({ label, result, why, bytes, ms }) => [
+    label,
+    why ? `${result}: ${why}` : result,
+    bytes === undefined ? '' : size(bytes),
+    ms === undefined ? '' : seconds(ms),
+  ]);
   return [
     { heading: 'Go caches', level: 3 },
     { columns: ['Entry', 'Result', 'Size', 'Seconds'], rows },
