@@ -166,6 +166,11 @@ describe("code that is not the repository's own", () => {
       expect((await fix(job, '-C', 'mod')).found).toEqual(['mod/m.go:3 any']);
       await fix(job, '--write');
       expect([job.read('a.go'), job.read('lib/sub/s.go')]).toEqual([modern('m'), old('sub')]);
+
+      const narrow = ['changed', './lib/...', './lib/sub', '--only-new', '--base=HEAD'];
+      expect((await fix(job, ...narrow)).found).toEqual([]);
+      job.write({ 'lib/sub/s.go': old('sub', 'Y') });
+      expect((await fix(job, ...narrow)).found).toEqual(['lib/sub/s.go:3 any']);
     },
   );
 

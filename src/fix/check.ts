@@ -9,13 +9,16 @@ import { discard, readBytes, realPath, relative, stat } from '../base/files.js';
 import { type Allowance, parseBaseline } from './judge/baseline.js';
 import { judge, type Verdict } from './judge/verdict.js';
 import { gateCommand } from './output/command.js';
+import { withSubmodules } from './plan/changed.js';
 import type { GateConfig } from './plan/config.js';
 import { makePlan } from './plan/plan.js';
 import { survey } from './run/survey.js';
 
 /** Runs the gate. It changes nothing in the checkout. */
 export async function runGate(given: GateConfig, baseline = readBaseline(given)): Promise<Verdict> {
-  const config = { ...given, findChanges: once(given.findChanges) };
+  const { tree, dir } = given.context;
+  const findChanges = once(async () => withSubmodules(await given.findChanges(), tree(dir)));
+  const config = { ...given, findChanges };
   const temp = realPath(fs.mkdtempSync(path.join(os.tmpdir(), 'gotoolchain-fix-')));
   try {
     const plan = await makePlan(config, temp);

@@ -32,12 +32,12 @@ export async function forkPoint(
 /** Flags that keep the user's configuration from changing what a diff says. */
 const DIFF = [
   ...['-c', 'diff.autoRefreshIndex=true', 'diff'],
-  ...['--no-color', '--no-ext-diff', '--no-textconv', '--no-relative', '--ignore-submodules=dirty'],
+  ...['--no-color', '--no-ext-diff', '--no-textconv', '--no-relative'],
 ];
-const NAMES = [...DIFF, '-z', '--name-only', '--no-renames'];
+const NAMES = [...DIFF, '-z', '--name-only', '--no-renames', '--ignore-submodules=none'];
 const LINES = [
   ...DIFF,
-  ...['--text', '-U0', '--find-renames', '--ignore-cr-at-eol'],
+  ...['--text', '-U0', '--find-renames', '--ignore-cr-at-eol', '--ignore-submodules=all'],
   ...['--src-prefix=a/', '--dst-prefix=b/'],
 ];
 

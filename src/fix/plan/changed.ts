@@ -8,6 +8,7 @@ import { isFile, within } from '../../base/files.js';
 import { type Changes, UnknownChanges } from '../../git/changes.js';
 import { type ModuleFile, parseModuleFile } from '../../go/modfile.js';
 import type { Module } from '../../go/modules.js';
+import type { Tree } from '../../go/tree.js';
 
 /** What a set of changes touches. */
 export interface Touched {
@@ -19,6 +20,18 @@ export interface Touched {
 
 /** The files that the go command compiles into a package. */
 const SOURCE = /\.(go|s|S|sx|c|cc|cpp|cxx|m|h|hh|hpp|hxx|f|F|for|f90|swig|swigcxx|syso)$/;
+
+/** A diff only says that a git submodule changed, so all of its files count as changed and new. */
+export function withSubmodules(changes: Changes, { submodules, goFiles }: Tree): Changes {
+  const changed = submodules.filter((dir) => changes.files?.includes(dir) ?? true);
+  if (changed.length === 0) return changes;
+  const isInside = (file: string) => changed.some((dir) => within(dir, file));
+  return {
+    ...changes,
+    files: changes.files?.concat([...goFiles.values()].flat().filter(isInside)),
+    isNew: (file, line, endLine) => isInside(file) || changes.isNew(file, line, endLine),
+  };
+}
 
 /** Works out what `changes` touch in these modules, or throws `UnknownChanges`. */
 export async function findTouched(modules: Module[], changes: Changes): Promise<Touched> {
