@@ -53,6 +53,15 @@ test.concurrent('the second push of a pull request that fails the gate is warm',
   expect(await push()).toEqual({ entries: 2, downloads: false });
 });
 
+test.concurrent('a gate that could not check everything prunes no analysis', async () => {
+  const { run } = await repository();
+  const gate = (files) => run({ inputs: { 'fix-check': 'warn' }, script: ':', files });
+  await gate();
+  const broken = await gate({ 'two/p.go': 'package p\n\nimport _ "example.com/m/absent"\n' });
+  expect([broken.main.outputs['fix-result'], broken.main.status]).toEqual(['error', 0]);
+  expect(await gate()).toMatchObject(WARM);
+});
+
 test.concurrent('a gate that checks only the changed packages prunes no analysis', async () => {
   const { run, service } = await repository();
   const gate = (packages, more) =>

@@ -14,7 +14,7 @@ import type { JobLog } from './log.js';
 import { suggest } from './review.js';
 import { addToSummary, MAX_SUMMARY_BYTES } from './summary.js';
 
-/** Runs the gate. Returns whether the step may pass, and whether only changed packages were checked. */
+/** Runs the gate. Returns whether the step may pass, and whether some packages were not analyzed. */
 export async function fixStep(
   given: FixConfig,
   log: JobLog,
@@ -48,6 +48,6 @@ export async function fixStep(
   const { result, packages } = verdict;
   return {
     passes: result === 'clean' || options.check !== 'fail',
-    partial: packages !== undefined && packages.changed < packages.total,
+    partial: result === 'error' || (packages !== undefined && packages.changed < packages.total),
   };
 }
