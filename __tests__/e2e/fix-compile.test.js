@@ -171,3 +171,20 @@ test.concurrent('comments turn findings off for the count, the patch and --write
     'a.go': text.replace(/(?<=var [CD] )interface\{\}/g, 'any'),
   });
 });
+
+test.concurrent(
+  "a program's profile is not used, since that would build everything again",
+  async () => {
+    const job = await goJob({
+      ...MOD,
+      'main.go': `${old('main')}\nfunc main() {}\n`,
+      'default.pgo': 'The compiler would refuse this.',
+    });
+    const outcome = await fix(job);
+    expect([outcome.found, outcome.errors, outcome.stderr]).toEqual([
+      ['main.go:3 any'],
+      [],
+      expect.not.stringContaining('notice: Fixes were not checked'),
+    ]);
+  },
+);

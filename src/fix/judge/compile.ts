@@ -10,7 +10,7 @@ import { hashOf } from '../../base/hash.js';
 import { textOf } from '../../base/json.js';
 import { originalLine } from '../../base/lines.js';
 import { goListAll, listedError } from '../../go/list.js';
-import type { Listing, Package } from '../plan/packages.js';
+import { type Listing, type Package, QUICK_BUILD } from '../plan/packages.js';
 import { reuseFlags } from '../run/cachekey.js';
 import type { Finding } from '../run/model.js';
 import type { Rewrite, Rewriter } from './rewrite.js';
@@ -30,9 +30,6 @@ export type Compiler = (
   packages: Package[],
   findings: Finding[],
 ) => Promise<CompileError[]>;
-
-/** The code is thrown away, so it need not be optimized or have debugging data. */
-const QUICK = '-gcflags=-N -l -dwarf=false';
 
 /** An error that says nothing about the code. */
 const MACHINE_FAULT = /\bsignal: |no space left|out of memory|cannot allocate/;
@@ -79,8 +76,9 @@ async function listErrors(listing: Listing, packages: Package[], overlay: string
   const flags = [
     ...['-export', '-test', '-deps', '-buildvcs=false', `-overlay=${overlay}`],
     '-json=ImportPath,Dir,Error',
+    ...listing.buildFlags,
     ...reuseFlags(listing),
-    QUICK,
+    `-gcflags=${QUICK_BUILD}`,
   ];
   try {
     const errors = (await goListAll(cmd, target, flags, listing.patterns(packages)))

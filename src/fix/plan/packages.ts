@@ -19,7 +19,7 @@ export interface Package {
   /** Files that build constraints leave out. */
   ignored: string[];
   hasInternalTests: boolean;
-  /** How often `go fix` analyses it: once with its internal tests, once for its external ones. */
+  /** How often `go fix` analyzes it: once with its internal tests, once for its external ones. */
   analyses: number;
 }
 
@@ -28,9 +28,14 @@ export interface Listing {
   cmd: GoCommand;
   target: Platform;
   packages: Package[];
+  /** The flags of every command that compiles them. */
+  buildFlags: string[];
   /** The patterns that match exactly these of the packages. */
   patterns(chosen: Package[]): string[];
 }
+
+/** Compiler flags for code that is thrown away: no optimizing, and no debugging data. */
+export const QUICK_BUILD = '-N -l -dwarf=false';
 
 const FIELDS =
   'Dir,ImportPath,GoFiles,TestGoFiles,XTestGoFiles,CgoFiles,IgnoredGoFiles,IgnoredOtherFiles,Error';
@@ -61,6 +66,8 @@ export async function listPackages(
     packages: listed.filter(
       (pkg) => dirs.has(pkg.dir) && isWanted([...pkg.files, ...pkg.cgoFiles]),
     ),
+    // Otherwise each program with a default.pgo gets its own build of all that it imports.
+    buildFlags: ['-pgo=off'],
     patterns(chosen) {
       const wanted = new Set(chosen.map(({ dir }) => dir));
       const rest = listed.map(({ dir }) => dir).filter((dir) => !wanted.has(dir));
@@ -100,7 +107,7 @@ export function byId(packages: Package[]): (id: string) => Package | undefined {
 
 /**
  * Why packages cannot be loaded, by their directories. One missing import or embedded file stops
- * `go fix` before it analyses any package.
+ * `go fix` before it analyzes any package.
  */
 export async function loadErrors(
   listing: Listing,

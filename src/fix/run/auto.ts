@@ -6,7 +6,7 @@ import { groupBy } from '../../base/collections.js';
 import type { Platform } from '../../go/platform.js';
 import { crossPorts } from '../../go/ports.js';
 import { includes, readHeader } from '../../go/source.js';
-import { loadErrors, type Package } from '../plan/packages.js';
+import { loadErrors, type Package, QUICK_BUILD } from '../plan/packages.js';
 import type { ModulePlan, Plan } from '../plan/plan.js';
 import { assignPorts } from '../plan/targets.js';
 import type { TargetResult } from './model.js';
@@ -112,7 +112,10 @@ function checkAdded(
   runner: Runner,
   report: (failures: Failure[]) => void,
 ): Promise<TargetResult> {
-  return withListing(plan, target, new Set(files), runner, async (listing) => {
+  return withListing(plan, target, new Set(files), runner, async (listed) => {
+    // No other step builds for this target, so its standard library may as well be a quick build.
+    const buildFlags = [...listed.buildFlags, `-gcflags=all=${QUICK_BUILD}`];
+    const listing = { ...listed, buildFlags };
     const { packages } = listing;
     const whole = await checkPackages(plan, listing, packages, runner);
     if (whole.problems.length === 0) return whole;

@@ -17,7 +17,7 @@ export interface FixOutput {
   complaints: Complaint[];
 }
 
-/** Analyses some of a listing's packages. */
+/** Analyzes some of a listing's packages. */
 export async function goFix(
   listing: Listing,
   chosen: Package[],
@@ -26,7 +26,8 @@ export async function goFix(
   const expected = chosen.reduce((sum, pkg) => sum + pkg.analyses, 0);
   let said = '';
   for (const keyFlags of keysToTry(listing, chosen)) {
-    const { status, stdout, stderr } = await runInBatches(listing, chosen, [...flags, ...keyFlags]);
+    const allFlags = [...flags, ...listing.buildFlags, ...keyFlags];
+    const { status, stdout, stderr } = await runInBatches(listing, chosen, allFlags);
     const results = [...jsonObjects(stdout)];
     if (status !== 0) {
       const complaints = parseStderr(stderr);
@@ -42,7 +43,7 @@ export async function goFix(
 /**
  * The go command takes a cached analysis whose output is missing for one that found nothing. The
  * output is missing after Go has trimmed its cache, or if the package was seen as a dependency.
- * Even a clean package prints {}, so counting shows this, and another key makes Go analyse again.
+ * Even a clean package prints {}, so counting shows this, and another key makes Go analyze again.
  * The second key is fixed, so that its results can be used next time.
  *
  * Dependencies with a shared key replay their output too, which spoils the count. So a run on only

@@ -45,7 +45,7 @@ export async function withListing(
   try {
     return await check(await listPackages(plan.cmd, target, files));
   } catch (error) {
-    const listing = { cmd: plan.cmd, target, packages: [], patterns: () => [] };
+    const listing = { cmd: plan.cmd, target, packages: [], buildFlags: [], patterns: () => [] };
     return { ...emptyResult(plan, listing, []), problems: [refusal(error, listing, context)] };
   }
 }
