@@ -113,7 +113,7 @@ needs('posix').describe('a printed command does what the run did, and no more', 
       '--analyzers=any',
     ];
     const { stdout } = await job.cli(['fix', ...flags]);
-    expect(await paste(job, `${commandAfter('does not count:', stdout)} || true`)).toContain(
+    expect(await paste(job, `${commandAfter('so it shows more):', stdout)} || true`)).toContain(
       '+var T any',
     );
     await paste(job, commandAfter('# To apply the fixes:', stdout));

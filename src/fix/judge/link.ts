@@ -52,7 +52,7 @@ export function link(findings: Finding[], patches: FilePatch[], sources: Sources
   const owned = new Set<Change>();
   const edits = findings.flatMap((finding) => finding.edits.map((edit) => ({ finding, edit })));
   const editsByFile = groupBy(edits, ({ edit }) => edit.file);
-  const own = (finding: Finding, change: Change) => {
+  const assign = (finding: Finding, change: Change) => {
     groups.join(finding, change);
     owned.add(change);
   };
@@ -81,7 +81,7 @@ export function link(findings: Finding[], patches: FilePatch[], sources: Sources
         for (const change of owned.has(anImport) ? [] : imports) owned.add(change);
       }
       for (const change of touching(edit, changes, source)) {
-        own(finding, change);
+        assign(finding, change);
         if (!addsImport && !finding.changes.includes(change)) finding.changes.push(change);
       }
     }
@@ -91,7 +91,7 @@ export function link(findings: Finding[], patches: FilePatch[], sources: Sources
     for (const change of changes.filter((c) => !owned.has(c) && !onlySpacing(c))) {
       const at = search(here, ({ edit }) => source.lineAt(edit.start) >= change.start);
       const near = isImport(change) ? here : here.slice(Math.max(0, at - 1), at + 1);
-      for (const { finding } of near) own(finding, change);
+      for (const { finding } of near) assign(finding, change);
     }
   }
 

@@ -84,9 +84,9 @@ export function createCompileCheck(runs: TargetResult[], compile: Compiler): Com
     const byDir = groupBy(findings, ({ file }) => path.dirname(file));
     const results = await inParallel(runs, async (run) => {
       const packages = run.packages.filter(({ dir }) => byDir.has(dir));
-      const own = findings.filter(({ file }) => run.plan.files.has(file));
-      const errors = packages.length > 0 ? await newErrors(run, packages, own) : [];
-      return errors.map(({ dir }) => ({ run, dir, packages, own }));
+      const inModule = findings.filter(({ file }) => run.plan.files.has(file));
+      const errors = packages.length > 0 ? await newErrors(run, packages, inModule) : [];
+      return errors.map(({ dir }) => ({ run, dir, packages, inModule }));
     });
     const failures = [...groupBy(results.flat(), ({ dir }) => dir).values()].map(
       ([first]) => first,
@@ -99,7 +99,7 @@ export function createCompileCheck(runs: TargetResult[], compile: Compiler): Com
     });
     const [first] = failures;
     if (first && !explained.includes(true)) {
-      await sortOut(first.run, first.dir, first.packages, first.own);
+      await sortOut(first.run, first.dir, first.packages, first.inModule);
     }
     return failures.length === 0;
   }

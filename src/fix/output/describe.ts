@@ -70,7 +70,8 @@ export function withheldText({ finding, target, error }: Withheld, workspace: st
     `${relative(workspace, file)}:${line} [${analyzer}] ${message}`,
     `This fix does not compile for ${target}, so it does not count:`,
     error,
-    `Change the code by hand, or put "//lint:ignore ${analyzer} REASON" above it, or add -${analyzer} to fix-analyzers. Plain go fix would apply it.`,
+    `Change the code by hand, or put "//lint:ignore ${analyzer} REASON" above it,`,
+    `or add -${analyzer} to fix-analyzers. Plain go fix would apply it.`,
   ].join('\n');
 }
 
@@ -100,6 +101,6 @@ export function advice(verdict: Verdict, config: GateConfig): string[] {
   if (options.tool || conflicts.length > 0) {
     return [...apply, '# To reproduce:', gateCommand(config)];
   }
-  const heading = `# To reproduce with plain go fix${showsMore ? ', which also shows what does not count' : ''}:`;
+  const heading = `# To reproduce with plain go fix${showsMore ? ' (it has no filters, so it shows more)' : ''}:`;
   return [...apply, heading, ...verdict.failedRuns.flatMap(goCommands)];
 }
