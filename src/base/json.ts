@@ -17,15 +17,24 @@ export interface JsonCount {
   values: number;
 }
 
+/** The offset after a string's closing quote, which is the first with no backslash of its own. */
+function endOfString(text: string, from: number): number {
+  for (let at = text.indexOf('"', from); at >= 0; at = text.indexOf('"', at + 1)) {
+    let backslashes = 0;
+    while (text[at - backslashes - 1] === '\\') backslashes++;
+    if (backslashes % 2 === 0) return at + 1;
+  }
+  return text.length;
+}
+
 /** `JSON.parse` for text from outside, with limits on nesting and on the number of values. */
 export function parseJson(text: string, count: JsonCount = { values: 0 }): unknown {
-  let [depth, inString] = [0, false];
-  for (let at = 0; at < text.length; at++) {
-    const c = text[at];
-    if (c === '"') inString = !inString;
-    else if (inString) at += c === '\\' ? 1 : 0;
+  const marks = /["[\]{},]/g;
+  for (let depth = 0; marks.test(text);) {
+    const c = text[marks.lastIndex - 1];
+    if (c === '"') marks.lastIndex = endOfString(text, marks.lastIndex);
     else if (c === ']' || c === '}') depth--;
-    else if (c === '[' || c === '{' || c === ',') {
+    else {
       if (c !== ',' && ++depth > MAX_DEPTH) {
         throw new JsonLimitError(`it is nested past the limit of ${MAX_DEPTH} levels`);
       }

@@ -12,6 +12,10 @@ test('brackets in strings do not count as nesting', async () => {
   });
 });
 
+test.each(['["[', '["\\', '["a\\"]'])('%s, whose string never ends, is not JSON', (text) => {
+  expect(() => parseJson(text)).toThrow(SyntaxError);
+});
+
 test('texts that are kept together share the limit on values', () => {
   const half = JSON.stringify(Array(500_000).fill(','));
   const count = { values: 0 };
