@@ -50,11 +50,12 @@ needs('posix').test.concurrent.each(['supported', 'lookup', 'tile', '.zip'])(
   },
 );
 
-/** strace makes a system call fail, or kills the step as it makes that call. */
+// strace makes a system call fail, or kills the step as it makes that call. It is faster with
+// --seccomp-bpf, but then sends no signals.
 needs('linux', 'strace').describe.each([
-  ['is killed', 'signal=KILL', null, /^$/],
-  ['finds the disk full', 'error=ENOSPC', 1, /^ENOSPC.*The disk is full/],
-])('a step that %s', (_, fault, status, message) => {
+  ['is killed', 'signal=KILL', [], null, /^$/],
+  ['finds the disk full', 'error=ENOSPC', ['--seccomp-bpf'], 1, /^ENOSPC.*The disk is full/],
+])('a step that %s', (_, fault, flags, status, message) => {
   test.concurrent.each([
     ['before it has verified what it unpacked', 'copy_file_range,sendfile'],
     ['as it publishes the tree', '/^rename'],
@@ -62,7 +63,8 @@ needs('linux', 'strace').describe.each([
   ])('%s leaves nothing to find, and the next succeeds', async (...[, calls, file]) => {
     const { job } = await arrange();
     const only = file ? ['-P', path.join(job.tools, file)] : [];
-    job.prefix = ['strace', '-fqq', '-o/dev/null', ...only, `-einject=${calls}:${fault}`];
+    const inject = [`-etrace=${calls}`, `-einject=${calls}:${fault}`];
+    job.prefix = ['strace', '-fqq', '-o/dev/null', ...flags, ...only, ...inject];
     const broken = await job.uses();
     expect([broken.status, said(broken.errors)]).toEqual([status, expect.stringMatching(message)]);
     job.prefix = [];

@@ -7,7 +7,7 @@ import { capped, expectRefusal, HUGE, NAME } from '../support/capped.js';
 import { GOARCH, GOOS } from '../support/fixtures.js';
 import { needs } from '../support/needs.js';
 import * as releases from '../support/releases.js';
-import { goJob } from '../support/runner.js';
+import { goJob, Job } from '../support/runner.js';
 import { serve } from '../support/server.js';
 
 const { test } = needs('linux', 'prlimit');
@@ -30,6 +30,15 @@ const entry = (name) => {
 const header = entry('x').subarray(0, 30 + PREFIX.length + 1);
 const redirect = ({ path }) => ({ status: 302, headers: { location: path } });
 
+/** The settings for a proxy that gives `answer` for the paths that have `where` in them. */
+async function proxyWith(where, answer) {
+  const { handler, gosumdb } = releases.toolchainProxy([NAME]);
+  const proxy = await serve((request, response) =>
+    (request.path.includes(where) ? answer : handler)(request, response),
+  );
+  return { GOPROXY: proxy.url, GOSUMDB: gosumdb };
+}
+
 test.concurrent.each([
   ['a lookup', 'lookup', flood('', ZEROS), {}, /lookup.*exceeds the limit of 1 MiB/],
   [
@@ -40,21 +49,17 @@ test.concurrent.each([
     /list.*exceeds the limit of 16 MiB/,
   ],
   ['an entry of a zip', '.zip', flood(header, ZEROS), {}, /limit of 128 MiB/],
-  [
-    'a zip',
-    '.zip',
-    flood('', Buffer.concat(Array(1000).fill(entry('d/')))),
-    {},
-    /limit of 100,000 files/,
-  ],
   ['a chain of redirects', '.zip', redirect, {}, /redirects more than 10 times/],
 ])('%s without end is refused', async (_, where, answer, inputs, message) => {
-  const { handler, gosumdb } = releases.toolchainProxy([NAME]);
-  const proxy = await serve((request, response) =>
-    (request.path.includes(where) ? answer : handler)(request, response),
-  );
-  const job = await capped({ GOPROXY: proxy.url, GOSUMDB: gosumdb });
+  const job = await capped(await proxyWith(where, answer));
   expectRefusal(await job.uses(inputs), message);
+});
+
+// The limit comes after 12 MB, so the cap would prove nothing, and Node is much slower under it.
+test.concurrent('a zip without end is refused', async () => {
+  const answer = flood('', Buffer.concat(Array(1000).fill(entry('d/'))));
+  const job = await Job.create({}, await proxyWith('.zip', answer));
+  expectRefusal(await job.uses({ 'go-version': NAME }), /limit of 100,000 files/);
 });
 
 test.concurrent.each([
@@ -98,7 +103,8 @@ test.concurrent.each([
   ['pages of many items', Array(200_000).fill({ patch: 'x'.repeat(50) }), /limit of 1,000,000/],
   ['pages of empty objects', Array(400_000).fill({}), /limit of 1,000,000/],
 ])('an API list of %s without end is given up on', async (_, json, message) => {
-  const api = await serve(({ path }) => ({ json, headers: { link: `<${path}>; rel="next"` } }));
+  const body = Buffer.from(JSON.stringify(json));
+  const api = await serve(({ path }) => ({ body, headers: { link: `<${path}>; rel="next"` } }));
   const job = await capped({ GITHUB_API_URL: api.url, GITHUB_REPOSITORY: 'octo/repo' }, goJob);
   const [base, head] = ['a', 'b'].map((digit) => ({ sha: digit.repeat(40) }));
   job.event('pull_request', { pull_request: { number: 7, base, head } });

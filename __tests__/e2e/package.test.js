@@ -1,7 +1,8 @@
-import { execFileSync } from 'node:child_process';
+import { execFile } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { promisify } from 'node:util';
 import { beforeAll, expect, test } from '@jest/globals';
 import { old } from '../support/code.js';
 import { ROOT, scratch } from '../support/fixtures.js';
@@ -10,18 +11,24 @@ import { toolchainProxy } from '../support/releases.js';
 import { GIT, goJob, goMod, Job, NODE } from '../support/runner.js';
 import { serve } from '../support/server.js';
 
-const sh = (script, cwd) =>
-  execFileSync(which('sh'), ['-ec', script], { cwd, encoding: 'utf8', stdio: 'pipe' });
+async function sh(script, cwd) {
+  const { stdout } = await promisify(execFile)(which('sh'), ['-ec', script], { cwd });
+  return stdout.trim();
+}
+
+/** npm with an empty cache, and none of the chores that it does on the side. */
+const npm = (args, cwd) =>
+  sh(`npm ${args} --offline --cache "${scratch()}" --no-audit --no-update-notifier`, cwd);
 
 /** The repository as a clone has it: no node_modules, here or above. */
 let copy;
-beforeAll(() => {
+beforeAll(async () => {
   copy = path.join(scratch(), 'repository');
   fs.cpSync(ROOT, copy, {
     recursive: true,
     filter: (file) => !['node_modules', '.git'].includes(path.basename(file)),
   });
-  sh(`${GIT} init -q; ${GIT} add .; ${GIT} commit -qm copy`, copy);
+  await sh(`${GIT} init -q; ${GIT} -c core.compression=0 add .; ${GIT} commit -qm copy`, copy);
 });
 
 /** A job that has to download its toolchain, and so needs every part of a bundle. */
@@ -35,7 +42,7 @@ async function downloading() {
 
 const checking = () => goJob({ 'go.mod': goMod('go 1.26.8'), 'a.go': old('m') });
 
-test('the action runs from a copy without node_modules', async () => {
+test.concurrent('the action runs from a copy without node_modules', async () => {
   const [first, second] = [await downloading(), await checking()];
   first.action = second.action = copy;
   expect((await first.uses()).outputs.toolchain).toBe('go1.25.3');
@@ -43,12 +50,12 @@ test('the action runs from a copy without node_modules', async () => {
   expect((await second.finish())[0].status).toBe(0);
 });
 
-test.each([
-  ['npm pack', () => path.join(copy, sh('npm pack --offline --silent', copy).trim())],
+test.concurrent.each([
+  ['npm pack', async () => path.join(copy, await npm('pack --silent', copy))],
   ['a git URL', () => `git+${decodeURI(pathToFileURL(copy))}`],
 ])('the command runs when installed from %s', async (_, source) => {
   const prefix = scratch();
-  sh(`npm install --offline --cache "${scratch()}" --prefix . "${source()}"`, prefix);
+  await npm(`install --prefix . "${await source()}"`, prefix);
   const run = (job, ...args) => {
     job.paths.push(path.dirname(NODE), path.join(prefix, 'node_modules', '.bin'));
     // On Windows, npm installs a script that only a shell can start.
@@ -61,7 +68,7 @@ test.each([
     stdout: expect.stringContaining('a.go:3 [any]'),
   });
   const { version } = JSON.parse(fs.readFileSync(path.join(ROOT, 'package.json')));
-  expect((await run(await checking(), '--version')).stdout).toBe(`${version}\n`);
+  expect((await run(await Job.create(), '--version')).stdout).toBe(`${version}\n`);
   expect((await run(await downloading(), 'install')).stdout).toContain('1.25.3');
 });
 

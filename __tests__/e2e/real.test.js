@@ -5,71 +5,75 @@ import { fixtures, GOARCH, GOOS, ROOT } from '../support/fixtures.js';
 import { goJob, goMod, Job, said } from '../support/runner.js';
 import { replay, serve } from '../support/server.js';
 
-test('installs the real go1.27.3, builds, tests and gates with it, then needs no network', async () => {
-  const proxy = await serve(replay());
-  // The path of a GOROOT is no part of the standard library's keys under -trimpath.
-  const env = { GOPROXY: proxy.url, GOCACHE: fixtures().gocache, GOFLAGS: '-trimpath' };
-  const job = await Job.create(
-    {
-      'go.mod': goMod('go 1.27.0\ntoolchain go1.27.3'),
-      'main.go':
-        'package main\n\nfunc main() { println(answer()) }\n\nfunc answer() int { return 42 }\n',
-      'main_test.go':
-        'package main\n\nimport "testing"\n\nfunc TestAnswer(*testing.T) { answer() }\n',
-      'old/old.go': 'package old\n\nfunc F(interface{}) { println() }\n',
-    },
-    env,
-  );
+test.concurrent(
+  'installs the real go1.27.3, builds, tests and gates with it, then needs no network',
+  async () => {
+    const proxy = await serve(replay());
+    // The path of a GOROOT is no part of the standard library's keys, so what other tests and the
+    // fixtures have compiled serves this copy too. A flag such as -trimpath would undo that.
+    const env = { GOPROXY: proxy.url, GOCACHE: fixtures().gocache };
+    const job = await Job.create(
+      {
+        'go.mod': goMod('go 1.27.0\ntoolchain go1.27.3'),
+        'main.go':
+          'package main\n\nfunc main() { println(answer()) }\n\nfunc answer() int { return 42 }\n',
+        'main_test.go':
+          'package main\n\nimport "testing"\n\nfunc TestAnswer(*testing.T) { answer() }\n',
+        'old/old.go': 'package old\n\nfunc F(interface{}) { println() }\n',
+      },
+      env,
+    );
 
-  const first = await job.uses({ 'fix-check': 'fail', 'fix-packages': './old' });
-  const goroot = path.join(job.tools, 'go', '1.27.3', process.arch);
-  expect(first.outputs).toMatchObject({
-    'go-version': '1.27.3',
-    toolchain: 'go1.27.3',
-    'language-version': '1.27',
-    reason: 'go.mod:4 says "toolchain go1.27.3"',
-    goroot,
-    'fix-result': 'findings',
-  });
-  expect(first.status).toBe(1);
-  expect(first.log).toMatch(new RegExp(`Verified h1:\\S+, in the log of ${fixtures().sumdb}`));
-  expect(first.exported).not.toHaveProperty('GOTOOLCHAIN');
-  expect(fs.readdirSync(path.dirname(goroot)).sort()).toEqual([
-    process.arch,
-    `${process.arch}.complete`,
-  ]);
+    const first = await job.uses({ 'fix-check': 'fail', 'fix-packages': './old' });
+    const goroot = path.join(job.tools, 'go', '1.27.3', process.arch);
+    expect(first.outputs).toMatchObject({
+      'go-version': '1.27.3',
+      toolchain: 'go1.27.3',
+      'language-version': '1.27',
+      reason: 'go.mod:4 says "toolchain go1.27.3"',
+      goroot,
+      'fix-result': 'findings',
+    });
+    expect(first.status).toBe(1);
+    expect(first.log).toMatch(new RegExp(`Verified h1:\\S+, in the log of ${fixtures().sumdb}`));
+    expect(first.exported).not.toHaveProperty('GOTOOLCHAIN');
+    expect(fs.readdirSync(path.dirname(goroot)).sort()).toEqual([
+      process.arch,
+      `${process.arch}.complete`,
+    ]);
 
-  // The tree is the one that the go command makes of the same zip, modes included.
-  const listing = (dir) =>
-    fs
-      .readdirSync(dir, { recursive: true })
-      .sort()
-      .map((name) => [name, fs.statSync(path.join(dir, name))])
-      .map(([name, info]) => `${name} ${info.isFile() && info.size} ${info.mode & 0o100}`);
-  expect(listing(goroot)).toEqual(listing(fixtures().goroots['go1.27.3']));
+    // The tree is the one that the go command makes of the same zip, modes included.
+    const listing = (dir) =>
+      fs
+        .readdirSync(dir, { recursive: true })
+        .sort()
+        .map((name) => [name, fs.statSync(path.join(dir, name))])
+        .map(([name, info]) => `${name} ${info.isFile() && info.size} ${info.mode & 0o100}`);
+    expect(listing(goroot)).toEqual(listing(fixtures().goroots['go1.27.3']));
 
-  expect(await job.sh('go version')).toBe(`go version go1.27.3 ${GOOS}/${GOARCH}\n`);
-  expect(await job.sh('go run .')).toBe('42\n');
-  expect(await job.sh('go test -vet=off -cover ./...')).toMatch(
-    /coverage: 50.0%[^]*old\s+coverage: 0.0%/,
-  );
-  const { gopath, gomodcache, gocache } = first.outputs;
-  expect(await job.sh('go env GOPATH GOMODCACHE GOCACHE')).toBe(
-    `${gopath}\n${gomodcache}\n${gocache}\n`,
-  );
+    expect(await job.sh('go version')).toBe(`go version go1.27.3 ${GOOS}/${GOARCH}\n`);
+    expect(await job.sh('go run .')).toBe('42\n');
+    expect(await job.sh('go test -vet=off -cover ./...')).toMatch(
+      /coverage: 50.0%[^]*old\s+coverage: 0.0%/,
+    );
+    const { gopath, gomodcache, gocache } = first.outputs;
+    expect(await job.sh('go env GOPATH GOMODCACHE GOCACHE')).toBe(
+      `${gopath}\n${gomodcache}\n${gocache}\n`,
+    );
 
-  proxy.requests.length = 0;
-  await job.sh(`git apply "${first.outputs['fix-patch-file']}"`);
-  const second = await job.uses({ 'fix-check': 'fail', 'fix-packages': './old' });
-  expect([second.status, second.outputs['fix-result'], said(second.errors)]).toEqual([
-    0,
-    'clean',
-    '',
-  ]);
-  expect(proxy.requests).toEqual([]);
-});
+    proxy.requests.length = 0;
+    await job.sh(`git apply "${first.outputs['fix-patch-file']}"`);
+    const second = await job.uses({ 'fix-check': 'fail', 'fix-packages': './old' });
+    expect([second.status, second.outputs['fix-result'], said(second.errors)]).toEqual([
+      0,
+      'clean',
+      '',
+    ]);
+    expect(proxy.requests).toEqual([]);
+  },
+);
 
-test('refuses the real toolchain when one bit of a real tile is wrong', async () => {
+test.concurrent('refuses the real toolchain when one bit of a real tile is wrong', async () => {
   const files = replay();
   const proxy = await serve(async (request) => {
     const data = await files(request);
@@ -82,7 +86,7 @@ test('refuses the real toolchain when one bit of a real tile is wrong', async ()
   expect(fs.readdirSync(path.join(job.tools, 'go'))).toEqual([]);
 });
 
-test("the README's first command shows the example's findings and exits 0", async () => {
+test.concurrent("the README's first command shows the example's findings and exits 0", async () => {
   const readme = fs.readFileSync(path.join(ROOT, 'README.md'), 'utf8');
   const [, command] = /^node dist\/cli\/index\.js (.*?)(?: +#.*)?$/m.exec(readme);
   const job = await goJob();
