@@ -21,15 +21,14 @@ export function commandLine(
   env: Record<string, string> = {},
 ): string {
   const variables = Object.entries(env);
-  const parts =
-    goos === 'windows'
-      ? [
-          ...variables.map(([name, value]) => `$env:${name}=${powerShellString(value)};`),
-          ...words.map(powerShellWord),
-        ]
-      : [
-          ...variables.map(([name, value]) => `${name}=${posixWord(value)}`),
-          ...words.map(posixWord),
-        ];
-  return parts.join(' ');
+  if (goos !== 'windows') {
+    const settings = variables.map(([name, value]) => `${name}=${posixWord(value)}`);
+    return [...settings, ...words.map(posixWord)].join(' ');
+  }
+  // In PowerShell a variable outlasts its line, so GOOS or GOWORK would sway the next command too.
+  const set = variables.map(([name, value]) => `$env:${name}=${powerShellString(value)}`);
+  const unset = variables.map(([name]) => `$env:${name}=`).join('');
+  return [...set, words.map(powerShellWord).join(' '), ...(unset ? [`${unset}$null`] : [])].join(
+    '; ',
+  );
 }
