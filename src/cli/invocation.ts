@@ -18,10 +18,13 @@ export interface Invocation {
 
 /** A runner's tool cache where there is one, else the user's cache directory. */
 function localStore({ env, host }: Context): Store {
-  const own = path.join(userDirs(env, host).cache, 'gotoolchain');
+  const userCache = path.join(userDirs(env, host).cache, 'gotoolchain');
   const shared = env.RUNNER_TOOL_CACHE;
-  if (!shared) return { finders: [inDirectory(own)], root: own };
-  return { finders: [shared, own].map(inDirectory), root: isWritable(shared) ? shared : own };
+  if (!shared) return { finders: [inDirectory(userCache)], root: userCache };
+  return {
+    finders: [shared, userCache].map(inDirectory),
+    root: isWritable(shared) ? shared : userCache,
+  };
 }
 
 /** Prepares a command. `read` gives a flag's value by the name of the action's input. */

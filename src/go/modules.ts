@@ -37,8 +37,8 @@ export function inSubmodule({ dir, tree }: GoEnvironment): (file: string) => boo
 /** The go.mod and go.work files below the working directory; those of submodules if it has none. */
 export function ownModuleFiles(context: GoEnvironment): string[] {
   const all = context.tree(context.dir).moduleFiles;
-  const own = all.filter((file) => !inSubmodule(context)(file));
-  return own.length > 0 ? own : all;
+  const outside = all.filter((file) => !inSubmodule(context)(file));
+  return outside.length > 0 ? outside : all;
 }
 
 /**

@@ -49,16 +49,16 @@ function satisfiable(expr: Expr, toolchain: GoVersion): boolean {
 /** The files that differ from their module's language version, across all targets. */
 export function oddFiles(headers: Header[], module: GoVersion, toolchain: GoVersion): OddFile[] {
   return headers.flatMap((header): OddFile[] => {
-    const own = fileVersion(header);
+    const declared = fileVersion(header);
     const { goBuild } = header;
-    if (!own || !goBuild?.expr || sameLanguage(own, module)) return [];
-    const loops = perIteration(own) ? 'per-iteration' : 'shared';
+    if (!declared || !goBuild?.expr || sameLanguage(declared, module)) return [];
+    const loops = perIteration(declared) ? 'per-iteration' : 'shared';
     return [
       {
         file: header.path,
         constraint: goBuild.text,
-        language: language(own).text,
-        loopVariables: perIteration(own) === perIteration(module) ? undefined : loops,
+        language: language(declared).text,
+        loopVariables: perIteration(declared) === perIteration(module) ? undefined : loops,
         neverBuilt: !satisfiable(goBuild.expr, toolchain),
       },
     ];

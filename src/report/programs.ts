@@ -38,7 +38,7 @@ export async function listBinaries(
   workspace: string,
 ): Promise<Binary[]> {
   // The pattern also matches code that git ignores, such as Go files in node_modules.
-  const own = new Set(cmd.module.files.map((file) => path.dirname(file)));
+  const moduleDirs = new Set(cmd.module.files.map((file) => path.dirname(file)));
   const packages = new Map<string, Package>();
   for (const target of targets) {
     // Without its dependencies, the go command can still list the module's own packages.
@@ -50,7 +50,7 @@ export async function listBinaries(
     );
     for (const first of listed as Record<string, unknown>[]) {
       const [importPath, dir] = [textOf(first.ImportPath), cmd.fromGoPath(textOf(first.Dir))];
-      if (!own.has(dir)) continue;
+      if (!moduleDirs.has(dir)) continue;
       const pkg = packages.get(importPath) ?? {
         dir,
         first,

@@ -80,7 +80,7 @@ export async function buildReport(
 
 async function describe(view: ModuleView, workspace: string): Promise<ModuleReport> {
   const { file, work, toolchain } = view;
-  const own = language(goVersionOf(file));
+  const current = language(goVersionOf(file));
   const family = language(toolchain.version);
   // A release candidate cannot build a module that asks for its family's first release.
   const raised = toolchain.version.kind ? toolchain.version : release(family).version;
@@ -96,10 +96,10 @@ async function describe(view: ModuleView, workspace: string): Promise<ModuleRepo
     file: file.name,
     goLine: file.go?.value.text,
     toolchainLine: typeof named === 'object' ? named.name : named,
-    language: own.text,
+    language: current.text,
     toolchain: toolchain.name,
     reason: view.reason,
-    files: oddFiles(view.headers, own, toolchain.version).map((odd) => ({
+    files: oddFiles(view.headers, current, toolchain.version).map((odd) => ({
       ...odd,
       file: relative(workspace, odd.file),
     })),
@@ -109,7 +109,7 @@ async function describe(view: ModuleView, workspace: string): Promise<ModuleRepo
     library: library && { defaults: library.defaults },
     floor: await attempt(view.floor),
     targets: await attempt(view.targets),
-    raise: older(own, family) ? await raise(view, raised) : undefined,
+    raise: older(current, family) ? await raise(view, raised) : undefined,
   };
 }
 

@@ -52,14 +52,14 @@ export async function readAdvisories(
   setMaxListeners(0, stop.signal); // Every request listens to it, and Node warns of more than ten.
   const read = (name: string, limit: number) => readJson(base, name, limit, stop.signal);
   // A custom build such as go1.24.3-corp has the flaws of go1.24.3.
-  const [own = '', next = ''] = [toolchain, update].map((t) => toSemver(release(t.version)));
+  const [current = '', next = ''] = [toolchain, update].map((t) => toSemver(release(t.version)));
 
   async function readAll(): Promise<Advisory[]> {
-    const ids = candidates(await read('index/modules', MAX_INDEX_BYTES), own).values();
+    const ids = candidates(await read('index/modules', MAX_INDEX_BYTES), current).values();
     const found: Advisory[] = [];
     const worker = async () => {
       for (const id of ids) {
-        const advisory = judge(id, await read(`ID/${id}`, MAX_ENTRY_BYTES), own, next);
+        const advisory = judge(id, await read(`ID/${id}`, MAX_ENTRY_BYTES), current, next);
         if (advisory) found.push(advisory);
       }
     };
@@ -144,8 +144,8 @@ function judge(id: string, entry: unknown, version: string, update: string): Adv
     .filter((part) => isRecord(part.package) && GO_ITSELF.includes(textOf(part.package.name)))
     .map((part) => ({ part, intervals: intervalsOf(part.ranges) }));
   const all = parts.flatMap(({ intervals }) => intervals);
-  const own = all.find((interval) => contains(interval, version));
-  if (!own) return undefined;
+  const affected = all.find((interval) => contains(interval, version));
+  if (!affected) return undefined;
 
   const imports = parts
     .filter(({ intervals }) => intervals.some((interval) => contains(interval, version)))
@@ -156,7 +156,7 @@ function judge(id: string, entry: unknown, version: string, update: string): Adv
     id,
     summary: textOf(entry.summary) || textOf(entry.details),
     packages: unique(imports.map(({ path }) => textOf(path))),
-    fixedIn: own.fixed && (fromSemver(own.fixed)?.name ?? own.fixed),
+    fixedIn: affected.fixed && (fromSemver(affected.fixed)?.name ?? affected.fixed),
     fixedByUpdate: !all.some((interval) => contains(interval, update)),
   };
 }

@@ -173,9 +173,9 @@ export function tooOldWarnings(toolchain: Toolchain, facts: Facts): Note[] {
 function noticeIfOther(decision: Decision, file: ModuleFile, label: string): Decision {
   const { want } = decision;
   const got = 'go' in want ? want.go.toolchain : 'toolchain' in want ? want.toolchain : undefined;
-  const own = moduleToolchain(file).toolchain;
-  if (!got || got.name === own.name) return decision;
+  const fromModule = moduleToolchain(file).toolchain;
+  if (!got || got.name === fromModule.name) return decision;
   const verb = older(goVersionOf(file), GO_1_21) ? 'gets' : 'selects';
-  const message = `${label} gives ${got.name}, while ${file.name} ${verb} ${own.name}. For that one, set \`gotoolchain: auto\`.`;
+  const message = `${label} gives ${got.name}, while ${file.name} ${verb} ${fromModule.name}. For that one, set \`gotoolchain: auto\`.`;
   return { ...decision, notes: [{ level: 'notice', message }] };
 }

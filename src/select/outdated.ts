@@ -16,11 +16,11 @@ export function assess(
   releases: readonly Toolchain[],
 ): { fault: string; update: Toolchain } | undefined {
   const families = latestByFamily(releases);
-  const own = families.find((t) => sameLanguage(t.version, toolchain.version));
-  const [, previous] = families.filter((t) => t !== own && older(toolchain.version, t.version));
+  const latest = families.find((t) => sameLanguage(t.version, toolchain.version));
+  const [, previous] = families.filter((t) => t !== latest && older(toolchain.version, t.version));
   if (previous) return { fault: 'is out of support', update: previous };
-  if (own && older(toolchain.version, own.version)) {
-    return { fault: `has a later patch, ${own.name}`, update: own };
+  if (latest && older(toolchain.version, latest.version)) {
+    return { fault: `has a later patch, ${latest.name}`, update: latest };
   }
   return undefined;
 }

@@ -117,17 +117,17 @@ function selectsForItself(file: ModuleFile): boolean {
 
 /** The go command refuses to build while a member or replacement needs a newer Go. */
 function needsNewerGo(file: ModuleFile, read: Read): Note[] {
-  const own = goVersionOf(file);
+  const declared = goVersionOf(file);
   return unique([...file.uses, ...file.replacements]).flatMap((dir): Note[] => {
     const goMod = path.join(dir, 'go.mod');
     const other = isFile(goMod) ? read(goMod) : undefined;
     if (other instanceof UserError) return [noteOf(other, 'warning')];
-    if (!other?.go || older(other.go.value, GO_1_21) || !older(own, other.go.value)) return [];
+    if (!other?.go || older(other.go.value, GO_1_21) || !older(declared, other.go.value)) return [];
     const needs = other.go.value.text;
     const command = file.uses.includes(dir)
       ? ['work', 'use', relative(file.dir, dir)]
       : [file.kind, 'edit', `-go=${needs}`, path.basename(file.path)];
-    const message = `${other.name} needs go ${needs}, but ${file.name} has go ${own.text}. Run: ${commandBeside(file, command)}`;
+    const message = `${other.name} needs go ${needs}, but ${file.name} has go ${declared.text}. Run: ${commandBeside(file, command)}`;
     return [{ level: 'warning', message, file: other.path, line: other.go.line }];
   });
 }

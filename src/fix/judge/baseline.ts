@@ -71,9 +71,9 @@ export function formatBaseline(allowances: Allowance[]): string {
     Object.fromEntries(
       Array.from(
         groupBy(entries, ({ file }) => file),
-        ([file, own]) => [
+        ([file, group]) => [
           file,
-          Object.fromEntries(own.map((e) => [canonicalName(e.analyzer), value(e)])),
+          Object.fromEntries(group.map((e) => [canonicalName(e.analyzer), value(e)])),
         ],
       ),
     );

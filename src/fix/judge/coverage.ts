@@ -43,9 +43,9 @@ export function unbuiltPackages({ runs, unbuilt }: Survey, workspace: string) {
   const others = all.filter((failure) => !failures.includes(failure));
   const notes = Array.from(
     groupBy(others, ({ pkg }) => pkg.dir),
-    ([dir, own]): Note => {
-      const [, cause = ''] = own[0].problems[0]?.message.split('\n') ?? [];
-      const targets = own.map(({ target }) => target).join(', ');
+    ([dir, group]): Note => {
+      const [, cause = ''] = group[0].problems[0]?.message.split('\n') ?? [];
+      const targets = group.map(({ target }) => target).join(', ');
       const message = `fix-targets: ${relative(workspace, dir)} does not build for ${targets}, so its files for that are not checked: ${clip(cause, 300)}`;
       return { level: 'notice', message };
     },

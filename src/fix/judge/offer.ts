@@ -80,9 +80,9 @@ export async function offerFixes(
 
 function findConflicts(findings: Finding[], workspace: string): Conflict[] {
   return [...groupBy(findings, ({ file }) => path.dirname(file))]
-    .map(([dir, own]) => ({
+    .map(([dir, group]) => ({
       dir: relative(workspace, dir),
-      analyzers: unique(mergeFixes(own).clashes.flat()),
+      analyzers: unique(mergeFixes(group).clashes.flat()),
     }))
     .filter(({ analyzers }) => analyzers.length > 0);
 }

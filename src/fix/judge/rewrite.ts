@@ -39,8 +39,8 @@ export function createRewriter({ plan, sources }: Survey, temp: string, env: Env
     plan.checks.find(({ files }) => files.has(file))?.cmd.go.goroot;
 
   async function format(drafts: Draft[]): Promise<void> {
-    for (const [goroot = '', own] of groupBy(drafts, ({ file }) => gorootOf(file))) {
-      for (const names of inBatches(own.map(({ copy }) => path.basename(copy)))) {
+    for (const [goroot = '', group] of groupBy(drafts, ({ file }) => gorootOf(file))) {
+      for (const names of inBatches(group.map(({ copy }) => path.basename(copy)))) {
         // Status 2 is for a file that does not parse. That stays as it is, and will not compile.
         const { status } = await run(program(goroot, 'gofmt'), ['-w', ...names], {
           cwd: temp,

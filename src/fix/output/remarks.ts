@@ -66,8 +66,8 @@ function uncheckedMessages({ unchecked }: Verdict, workspace: string): string[] 
   const missed = unchecked.filter(({ neverBuilt }) => !neverBuilt);
   const groups = Array.from(
     groupBy(missed, ({ why, remedy }) => remedy ?? why),
-    ([text, own]) => {
-      const names = own.map(({ file }) => relative(workspace, file));
+    ([text, group]) => {
+      const names = group.map(({ file }) => relative(workspace, file));
       return `${some(names, 3)} (${text})`;
     },
   );

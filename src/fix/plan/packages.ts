@@ -59,7 +59,7 @@ export async function listPackages(
     .filter(({ Error }) => !listedError(Error).includes('build constraints exclude all Go files'))
     .map((fields) => toPackage(fields, cmd));
   // A package whose files cannot be parsed may list none. It stays, so that go fix reports it.
-  const isWanted = (own: string[]) => own.length === 0 || own.some((file) => files.has(file));
+  const isWanted = (names: string[]) => names.length === 0 || names.some((file) => files.has(file));
   return {
     cmd,
     target,

@@ -49,9 +49,9 @@ export function assignPorts(
   inUse: Set<Platform>,
 ): Map<Platform, string[]> {
   const narrow = (list: Uncovered[], wanted: Set<Platform>) =>
-    list.map(({ file, ports: own }) => {
-      const fitting = own.filter((port) => wanted.has(port));
-      return { file, ports: fitting.length > 0 ? fitting : own };
+    list.map(({ file, ports: possible }) => {
+      const fitting = possible.filter((port) => wanted.has(port));
+      return { file, ports: fitting.length > 0 ? fitting : possible };
     });
   const fewest = (list: Uncovered[]) =>
     narrow(

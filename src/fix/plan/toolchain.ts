@@ -18,9 +18,11 @@ const FIRST_WITH_FIX = version('1.26');
  * The module's toolchain, raised to the pinned release of its family, since `go fix` had its worst
  * faults in first releases. It never floats: a new analyzer must not fail an unrelated pull request.
  */
-export function defaultFixToolchain(own: Toolchain): Toolchain {
-  const pinned = older(own.version, FIRST_WITH_FIX) ? BASE_RELEASE : pinnedRelease(own.version);
-  return pinned && older(own.version, pinned.version) ? pinned : own;
+export function defaultFixToolchain(selected: Toolchain): Toolchain {
+  const pinned = older(selected.version, FIRST_WITH_FIX)
+    ? BASE_RELEASE
+    : pinnedRelease(selected.version);
+  return pinned && older(selected.version, pinned.version) ? pinned : selected;
 }
 
 /** Whether GOTOOLCHAIN chose the go on PATH, which the gate then uses too. */

@@ -61,12 +61,12 @@ export async function checkOtherTargets(
     const inUse = new Set([...named, ...runs].map(({ listing }) => listing.target));
     const assigned = assignPorts(pending, ports, inUse);
     const portOf = new Map([...assigned].flatMap(([port, files]) => files.map((f) => [f, port])));
-    const tasks = [...groupBy(pending, ({ plan }) => plan)].flatMap(([plan, own]) =>
+    const tasks = [...groupBy(pending, ({ plan }) => plan)].flatMap(([plan, inModule]) =>
       [...assigned.keys()]
         .map((target) => ({
           plan,
           target,
-          files: own.map(({ file }) => file).filter((file) => portOf.get(file) === target),
+          files: inModule.map(({ file }) => file).filter((file) => portOf.get(file) === target),
         }))
         .filter(({ files }) => files.length > 0),
     );
@@ -81,8 +81,8 @@ export async function checkOtherTargets(
     pending = pending
       .filter(({ file }) => !done.has(file))
       .map((one) => {
-        const own = failures.filter(({ pkg }) => pkg.dir === path.dirname(one.file));
-        const tried = own.filter(({ pkg }) => pkg.files.includes(one.file));
+        const inPackage = failures.filter(({ pkg }) => pkg.dir === path.dirname(one.file));
+        const tried = inPackage.filter(({ pkg }) => pkg.files.includes(one.file));
         const hopeless = tried.filter(({ loaded }) => loaded).length >= MAX_COMPILE_FAILURES;
         const isWorthTrying = (port: Platform) =>
           port !== portOf.get(one.file) &&

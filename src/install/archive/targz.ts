@@ -35,16 +35,16 @@ export async function unpackTarGz(
   checker: EntryChecker,
 ): Promise<void> {
   // The pipeline reports whichever error it sees first, which may be only a result of ours.
-  let own: unknown;
+  let unpackError: unknown;
   const write = (tar: AsyncIterable<Buffer>) =>
     unpackTar(tar, checker).catch((error: unknown) => {
-      own = error;
+      unpackError = error;
       throw error;
     });
   try {
     await pipeline(inPieces(body), createGunzip(GUNZIP), write);
   } catch (reported) {
-    const error = own ?? reported;
+    const error = unpackError ?? reported;
     const code = codeOf(error);
     if (code === 'Z_BUF_ERROR') {
       throw new Unavailable('the archive ends early', { transient: true });

@@ -77,14 +77,14 @@ export async function proveRecord(id: number, text: string, tree: Tree, read: Re
     if (complete && (id < start || id >= start + count)) return stored(start, height);
 
     const half = 2 ** (height - 1);
-    const own =
+    const computed =
       count === 1
         ? leafHash(text)
         : nodeHash(...(await Promise.all([hash(start, half), hash(start + half, count - half)])));
-    if (complete && height % TILE_HEIGHT === 0 && !own.equals(await stored(start, height))) {
+    if (complete && height % TILE_HEIGHT === 0 && !computed.equals(await stored(start, height))) {
       throw unproven();
     }
-    return own;
+    return computed;
   }
 
   if (id >= tree.size || !(await hash(0, tree.size)).equals(tree.hash)) throw unproven();
