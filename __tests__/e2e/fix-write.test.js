@@ -139,3 +139,15 @@ needs('posix').describe('a printed command does what the run did, and no more', 
     ]);
   });
 });
+
+test.concurrent('a fix that compiles in a later pass is not reported as withheld', async () => {
+  const job = await goJob({
+    ...MOD,
+    'a.go':
+      'package m\n\n//go:fix inline\nfunc Old(int) {}\n\nfunc F() {\n\tx := 1\n\tOld(x)\n\tOld(x)\n}\n',
+  });
+  expect((await fix(job))['withheld-count']).toBe(1);
+  const step = await gate(job, { 'fix-write': true });
+  expect(job.read('a.go')).not.toContain('Old(x)');
+  expect(step.stdout).not.toContain('withheld');
+});

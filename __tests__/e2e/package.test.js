@@ -77,7 +77,7 @@ test.each([
   ['post', '@actions/core'],
   ['cli', 'commander'],
   ['transfer', '@actions/cache'],
-])('dist/%s carries the licence of %s', (bundle, name) => {
+])('dist/%s carries the license of %s', (bundle, name) => {
   const text = fs.readFileSync(path.join(ROOT, 'dist', bundle, 'licenses.txt'), 'utf8');
   expect(text.match(/^\S+(?=\nMIT\n)/gm)).toContain(name);
 });

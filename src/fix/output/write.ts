@@ -85,7 +85,11 @@ export async function writeFixes(config: GateConfig, first: Verdict): Promise<Wr
     .filter(({ changes }) => changes.length > 0)
     .sort((a, b) => byText(a.file, b.file));
   const sources = (file: string) => originals.get(file) ?? last.sources(file);
+  // A fix that clashed with another may have compiled in a later pass.
+  const withheld = first.withheld.filter(({ finding: { file, message } }) =>
+    last.withheld.some(({ finding }) => finding.file === file && finding.message === message),
+  );
   const found =
-    originals.size > 0 ? { ...first, findings, patches, sources, written: true } : first;
+    originals.size > 0 ? { ...first, findings, withheld, patches, sources, written: true } : first;
   return { found: withProblems(found), remaining: withProblems(last) };
 }
