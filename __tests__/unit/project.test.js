@@ -3,6 +3,7 @@ import path from 'node:path';
 import { expect, test } from '@jest/globals';
 import { parse } from 'yaml';
 import { LAYERS } from '../../scripts/layers.js';
+import * as smallSemver from '../../scripts/small-semver.js';
 import { parseOptions } from '../../src/config/options.js';
 import { PAGES, read } from '../support/docs.js';
 import { ROOT } from '../support/fixtures.js';
@@ -55,3 +56,16 @@ test('the lock file names no registry, so that it works with any', () => {
   const { packages } = JSON.parse(read('package-lock.json'));
   expect(Object.keys(packages).filter((name) => packages[name].resolved)).toEqual([]);
 });
+
+test.each(['cache', 'tool-cache'])(
+  'the bundles have all of semver that @actions/%s calls',
+  (name) => {
+    const dir = path.join('node_modules', '@actions', name, 'lib');
+    const files = fs.readdirSync(path.join(ROOT, dir), { recursive: true });
+    const used = files
+      .filter((file) => file.endsWith('.js'))
+      .flatMap((file) => read(path.join(dir, file)).match(/(?<=\bsemver\.)\w+(?=\()/g) ?? []);
+    expect(used).toContain('clean');
+    expect(used.filter((fn) => !(fn in smallSemver))).toEqual([]);
+  },
+);

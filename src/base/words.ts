@@ -2,9 +2,14 @@
 
 import { closest, distance } from 'fastest-levenshtein';
 
+/** "12,345". The first call of toLocaleString would cost the step 20 ms or more. */
+export function withCommas(n: number): string {
+  return `${n}`.replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
 /** "1 file", "2 files". */
 export function count(n: number, singular: string, plural = `${singular}s`): string {
-  return `${n.toLocaleString('en-US')} ${n === 1 ? singular : plural}`;
+  return `${withCommas(n)} ${n === 1 ? singular : plural}`;
 }
 
 /** Cuts text to at most `limit` characters. */

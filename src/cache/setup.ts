@@ -4,7 +4,6 @@ import * as core from '@actions/core';
 import { type Context, withEnv } from '../config/context.js';
 import type { Options } from '../config/options.js';
 import type { Step } from '../github/step.js';
-import { fasterCaches } from './placement.js';
 import { cachePolicy } from './policy.js';
 import type { Caches } from './restore/caches.js';
 
@@ -24,6 +23,7 @@ export async function setUpCaches(
     };
     return { caches: { restore, savePlan() {} }, context: given };
   }
+  const { fasterCaches } = await import('./placement.js');
   const moves = fasterCaches(given, step.temp);
   for (const [name, dir] of Object.entries(moves)) core.exportVariable(name, dir);
   const context = withEnv(given, moves);

@@ -8,7 +8,6 @@ import { goVersionOf, type ModuleFile } from '../go/modfile.js';
 import { type GoVersion, language } from '../go/version.js';
 import type { SelectOptions } from '../config/options.js';
 import { decide, type Facts, tooOldWarnings } from './decide.js';
-import { checkOutdated } from './outdated.js';
 import { readProject } from './project.js';
 import { type Catalog, resolve, type Resolved } from './resolve.js';
 import { parseSetting, type Setting } from './setting.js';
@@ -51,6 +50,7 @@ export async function select(
   for (const note of notes) if (!(raised && note.aboutPatch)) log.note(note);
   for (const note of tooOldWarnings(toolchain, facts)) log.note(note);
   if (options.outdated !== 'off') {
+    const { checkOutdated } = await import('./outdated.js');
     const byLines = version ? version.spec.kind === 'module' : !setting?.start;
     await checkOutdated(toolchain, byLines ? file : undefined, options.outdated, catalog, context);
   }

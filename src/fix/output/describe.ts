@@ -2,7 +2,7 @@
 
 import { unique } from '../../base/collections.js';
 import { relative } from '../../base/files.js';
-import { count } from '../../base/words.js';
+import { count, withCommas } from '../../base/words.js';
 import { platformName } from '../../go/platform.js';
 import type { Unchecked } from '../judge/coverage.js';
 import type { Verdict } from '../judge/verdict.js';
@@ -33,7 +33,7 @@ export function extent(verdict: Verdict): string {
   const { tolerated, old, ignored } = verdict;
   const verb = result === 'error' ? 'Tried' : 'Checked';
   const what = packages
-    ? `${packages.changed.toLocaleString('en-US')} of ${count(packages.total, 'package')}`
+    ? `${withCommas(packages.changed)} of ${count(packages.total, 'package')}`
     : count(modules, 'module');
   const names = (list: typeof targets) => list.map(platformName).join(', ');
   return [
