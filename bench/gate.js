@@ -33,26 +33,35 @@ async function ready(repository, env) {
   return job;
 }
 
-export async function cleanCode({ module, runs }) {
-  if (!module) return console.log('\nclean: skipped, since it needs --module');
+/** A real module after all of its fixes. */
+async function cleanCheckout(module) {
   const job = await ready(await repositoryOf(module));
   await measure(job, () => job.cli(['fix', '--write', '--fix-go-version=1.26.8']));
-  const contenders = (before) => ({
-    '`go fix -diff ./...`': () => (before(), goFix(job)),
-    'the step': () => (before(), step(job, GATE, /nothing to change/)),
-  });
   await goFix(job);
-  await step(job, GATE);
-  await compare(
-    'Clean code, warm GOCACHE',
-    runs ?? 15,
-    contenders(() => {}),
-  );
-  await compare(
-    'Clean code, empty GOCACHE',
-    runs ?? 3,
-    contenders(() => (job.env.GOCACHE = scratch())),
-  );
+  return job;
+}
+
+export async function cleanWarm({ module, earlier, runs = 31 }) {
+  if (!module) return console.log('\nclean: skipped, since it needs --module');
+  const job = await cleanCheckout(module);
+  const using = (action) => () => step(Object.assign(job, { action }), GATE, /nothing to change/);
+  await compare('Clean code, warm GOCACHE', runs, {
+    '`go fix -diff ./...`': () => goFix(job),
+    'the step': using(ROOT),
+    'the earlier build': earlier && using(earlier),
+    'the step without the gate': () =>
+      step(Object.assign(job, { action: ROOT }), NO_GATE, /Selected/),
+  });
+}
+
+export async function cleanCold({ module, runs = 3 }) {
+  if (!module) return console.log('\ncold: skipped, since it needs --module');
+  const job = await cleanCheckout(module);
+  const cold = (run) => () => ((job.env.GOCACHE = scratch()), run());
+  await compare('Clean code, empty GOCACHE', runs, {
+    '`go fix -diff ./...`': cold(() => goFix(job)),
+    'the step': cold(() => step(job, GATE, /nothing to change/)),
+  });
 }
 
 /** Pushes to x/tools. Each side has a GOCACHE of its own, so that neither helps the other. */

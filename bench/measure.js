@@ -8,6 +8,8 @@ export async function measure(job, step) {
   const file = path.join(job.root, 'usage.json');
   const preload = JSON.stringify(path.join(import.meta.dirname, 'usage.cjs'));
   Object.assign(job.env, { BENCH_USAGE: file, NODE_OPTIONS: `--require ${preload}` });
+  // The tests' certificate is not needed here, and with one Node takes twice as long to start.
+  delete job.env.NODE_EXTRA_CA_CERTS;
   fs.rmSync(file, { force: true });
   const start = performance.now();
   const results = [await step()].flat();

@@ -4,8 +4,9 @@ import { execFileSync } from 'node:child_process';
 import os from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
-import { remove, ROOT } from '../__tests__/support/fixtures.js';
+import { remove } from '../__tests__/support/fixtures.js';
 import { prepareFixtures } from '../__tests__/support/prepare.js';
+import { NODE } from '../__tests__/support/runner.js';
 
 const BENCHMARKS = {
   install: ['./install.js', 'coldInstall'],
@@ -14,7 +15,8 @@ const BENCHMARKS = {
   tests: ['./jobs.js', 'testResults'],
   failing: ['./jobs.js', 'failingGate'],
   filetimes: ['./filetimes.js', 'fileTimes'],
-  clean: ['./gate.js', 'cleanCode'],
+  clean: ['./gate.js', 'cleanWarm'],
+  cold: ['./gate.js', 'cleanCold'],
   changed: ['./gate.js', 'changedPackages'],
   modules: ['./gate.js', 'manyModules'],
   auto: ['./gate.js', 'autoTargets'],
@@ -41,12 +43,10 @@ if (!positionals.every((name) => name in BENCHMARKS) || !/^[1-9]\d*$/.test(value
   process.exit(2);
 }
 
-const node24 = path.join(ROOT, 'scripts', 'node24.js');
-process.env.TEST_NODE = execFileSync(process.execPath, [node24], { encoding: 'utf8' }).trim();
 // setup-go does not run from a path with a space.
 const fixtures = prepareFixtures('gotoolchain-bench-');
 process.env.TEST_FIXTURES = JSON.stringify(fixtures);
-const version = execFileSync(process.env.TEST_NODE, ['--version'], { encoding: 'utf8' }).trim();
+const version = execFileSync(NODE, ['--version'], { encoding: 'utf8' }).trim();
 console.log(
   `${os.availableParallelism()} × ${os.cpus()[0].model}, ${os.type()} ${os.release()}, Node ${version}`,
 );
