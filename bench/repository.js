@@ -13,7 +13,10 @@ const sh = (cwd, script, ...args) => execFileSync('sh', ['-ec', script, 'sh', ..
 
 /** Commits all that is in a directory, which becomes a repository if it is none. */
 export function commitAll(dir) {
-  sh(dir, `git -c init.defaultBranch=main init -q; git add -Af; ${GIT} -c gc.auto=0 commit -qm change`);
+  sh(
+    dir,
+    `git -c init.defaultBranch=main init -q; git add -Af; ${GIT} -c gc.auto=0 commit -qm change`,
+  );
 }
 
 /** Checks a repository out in a job's workspace. */
