@@ -5089,3869 +5089,7 @@ __webpack_unused_export__ = debug; // for test
 
 /***/ }),
 
-/***/ 5581:
-/***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
-
-__nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var commander__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8179);
-/* harmony import */ var _cli_commands_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4797);
-/* harmony import */ var _cli_fix_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(491);
-/* harmony import */ var _cli_invocation_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(928);
-/* harmony import */ var _cli_terminal_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1028);
-/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(1557);
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(9148);
-/* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(5625);
-// The gotoolchain command. Its flags are the action's inputs.
-
-
-
-
-
-
-
-
-
-
-// In a workflow, the runner reads what we print.
-const defuse = process.env.GITHUB_ACTIONS ? _log_js__WEBPACK_IMPORTED_MODULE_9__/* .inert */ .t : _log_js__WEBPACK_IMPORTED_MODULE_9__/* .printable */ .g;
-const log = (0,_cli_terminal_js__WEBPACK_IMPORTED_MODULE_6__/* .createTerminalLog */ .$)(process.stderr, defuse);
-const program = new commander__WEBPACK_IMPORTED_MODULE_2__/* .Command */ .uB('gotoolchain')
-    .description('Get the Go toolchain that go.mod selects, and check code with go fix.')
-    .addHelpText('after', '\nExit status: 0 clean or only warned, 1 findings, 2 any other failure.')
-    .version(packageVersion())
-    .enablePositionalOptions() // Otherwise `fix --version 1.26` would print that and exit 0.
-    .showHelpAfterError("Add --help for the flags. They have the names of the action's inputs.")
-    .exitOverride();
-function packageVersion() {
-    const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(import.meta.dirname, '..', '..', 'package.json');
-    return (0,_files_js__WEBPACK_IMPORTED_MODULE_8__/* .isFile */ .fo)(file)
-        ? JSON.parse(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file, 'utf8')).version
-        : 'unknown';
-}
-/** A flag that may be repeated. Lines separate the items of every kind of list. */
-const more = (value, previous) => (previous ? `${previous}\n${value}` : value);
-function command(name, description, run) {
-    return program
-        .command(name)
-        .description(description)
-        .option('-C, --working-directory <dir>', 'where the module is')
-        .option('--json', 'print the outputs as one JSON object')
-        .option('--go-version <version>', 'a release, a range, stable, oldstable, minimum or module')
-        .option('--go-version-file <file>', 'a module file, .go-version, .tool-versions or mise.toml')
-        .option('--gotoolchain <setting>', 'as GOTOOLCHAIN: auto, local, path, goX, goX+auto')
-        .option('--check-latest', 'take the newest match of a range, or patch of a go line')
-        .option('--outdated <level>', 'off, warn or fail when the toolchain is not current')
-        .option('--architecture <name>', "the toolchain's architecture")
-        .option('--go-download-base-url <url>', 'a mirror laid out as go.dev/dl')
-        .addOption(new commander__WEBPACK_IMPORTED_MODULE_2__/* .Option */ .c$('--token <token>', "the mirror's token").env('GO_DOWNLOAD_TOKEN'))
-        .action(async function () {
-        const flags = this.opts();
-        if (this.args.length > 0) {
-            flags.packages = [flags.packages ?? [], this.args].flat().join('\n');
-        }
-        const flag = (name) => this.options.find(({ long }) => long === `--${name}`);
-        const read = (input) => {
-            // Under `fix`, flags drop that prefix, unless the rest is another input's name.
-            const short = input === 'fix-go-version' ? input : input.replace(/^fix-/, '');
-            const option = flag(input) ?? flag(short);
-            return option && flags[option.attributeName()]?.toString();
-        };
-        const { text, json, status = 0 } = await run(await (0,_cli_invocation_js__WEBPACK_IMPORTED_MODULE_5__/* .prepare */ .i)(read, log), flags);
-        const output = flags.json
-            ? JSON.stringify(json, null, 2).replaceAll('##[', '##\\u005b')
-            : defuse(text);
-        if (output)
-            process.stdout.write(`${output}\n`);
-        process.exitCode = status;
-    });
-}
-command('select', "print the toolchain's name, and on stderr the reason", _cli_commands_js__WEBPACK_IMPORTED_MODULE_3__/* .selectCommand */ ._h);
-command('install', 'fetch and verify the toolchain, and print its GOROOT', _cli_commands_js__WEBPACK_IMPORTED_MODULE_3__/* .installCommand */ .Je);
-command('fix', 'check that go fix has nothing to change', _cli_fix_js__WEBPACK_IMPORTED_MODULE_4__/* .fixCommand */ .V)
-    .argument('[packages...]', 'the same as --packages')
-    .option('--check <level>', 'fail, or warn to exit 0 whatever is found', 'fail')
-    .option('--packages <patterns>', 'packages to check (default: every module here and below)', more)
-    .option('--targets <list>', 'GOOS/GOARCH pairs, or auto to cover every file', more)
-    .option('--tags <list>', 'build tags, besides those in GOFLAGS', more)
-    .option('--analyzers <list>', 'NAME runs only those named; -NAME runs all others', more)
-    .option('--exclude <glob>', 'paths to leave out; may be repeated', more)
-    .option('--only-new', 'count only findings on changed lines')
-    .option('--base <rev>', 'what --only-new compares with (default: origin/HEAD)')
-    .option('--baseline <file>', 'a JSON file of tolerated counts')
-    .option('--fix-go-version <version>', 'the Go that runs go fix')
-    .option('--suggest', "post fixes as a review, in a pull request's workflow")
-    .addOption(new commander__WEBPACK_IMPORTED_MODULE_2__/* .Option */ .c$('--github-token <token>', "for GitHub's API").env('GITHUB_TOKEN'))
-    .option('--write', 'apply fixes until nothing changes')
-    .addOption(new commander__WEBPACK_IMPORTED_MODULE_2__/* .Option */ .c$('--update-baseline', "write today's counts to --baseline").conflicts('write'));
-command('report', 'show what the go line means, and what raising it would change', _cli_commands_js__WEBPACK_IMPORTED_MODULE_3__/* .reportCommand */ .EF)
-    .option('--fix-tags <list>', 'build tags, besides those in GOFLAGS', more)
-    .option('--fix-go-version <version>', 'the Go that counts fixes');
-// A reader such as `head` may leave early.
-process.stdout.on('error', () => undefined);
-process.exitCode = 2;
-try {
-    await program.parseAsync();
-}
-catch (error) {
-    if (!(error instanceof commander__WEBPACK_IMPORTED_MODULE_2__/* .CommanderError */ .b7))
-        log.note((0,_error_js__WEBPACK_IMPORTED_MODULE_7__/* .noteOf */ .kH)(error));
-    else if (error.exitCode === 0)
-        process.exitCode = 0;
-}
-process.stdout.write('', () => process.stderr.write('', () => process.exit()));
-
-__webpack_async_result__();
-} catch(e) { __webpack_async_result__(e); } }, 1);
-
-/***/ }),
-
-/***/ 4797:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  Je: () => (/* binding */ installCommand),
-  EF: () => (/* binding */ reportCommand),
-  _h: () => (/* binding */ selectCommand)
-});
-
-// EXTERNAL MODULE: ./src/go/settings.ts
-var go_settings = __nccwpck_require__(2465);
-;// CONCATENATED MODULE: ./src/outputs.ts
-// The outputs, by their documented names. The action sets them; the command line prints them.
-/** What was chosen, and why. */
-function selectionOutputs({ name }, { reason, language }) {
-    return {
-        'go-version': name.slice('go'.length),
-        toolchain: name,
-        reason,
-        'language-version': language.text,
-    };
-}
-/** Where things are. */
-function pathOutputs(goroot, { gopath, gomodcache, gocache }) {
-    return { goroot, gopath, gomodcache, gocache };
-}
-
-// EXTERNAL MODULE: ./src/collections.ts
-var collections = __nccwpck_require__(2122);
-;// CONCATENATED MODULE: ./src/document.ts
-// A small document model, so that one layout serves a job summary and a terminal.
-/** Marks text as code. */
-function code(text) {
-    return { code: text };
-}
-/** Names as code, between commas. */
-function codes(names) {
-    return names.flatMap((name, i) => (i > 0 ? [', ', code(name)] : [code(name)]));
-}
-/** The first rows of a table, and a last row that says how many more there are. */
-function firstRows(rows, limit) {
-    if (rows.length <= limit)
-        return rows;
-    return [...rows.slice(0, limit), [`… and ${rows.length - limit} more`]];
-}
-
-// EXTERNAL MODULE: ./src/go/platform.ts
-var platform = __nccwpck_require__(259);
-// EXTERNAL MODULE: ./src/words.ts
-var words = __nccwpck_require__(5846);
-// EXTERNAL MODULE: ./src/error.ts
-var src_error = __nccwpck_require__(1557);
-// EXTERNAL MODULE: ./src/files.ts
-var src_files = __nccwpck_require__(9148);
-// EXTERNAL MODULE: ./src/fix/toolchain.ts
-var fix_toolchain = __nccwpck_require__(2376);
-// EXTERNAL MODULE: ./src/go/modfile.ts + 1 modules
-var modfile = __nccwpck_require__(1228);
-// EXTERNAL MODULE: ./src/go/modules.ts
-var go_modules = __nccwpck_require__(43);
-// EXTERNAL MODULE: ./src/go/ports.ts
-var ports = __nccwpck_require__(1710);
-// EXTERNAL MODULE: ./src/go/source.ts
-var source = __nccwpck_require__(6401);
-// EXTERNAL MODULE: ./src/go/tree.ts
-var tree = __nccwpck_require__(212);
-// EXTERNAL MODULE: ./src/go/unit.ts
-var go_unit = __nccwpck_require__(5974);
-// EXTERNAL MODULE: ./src/go/version.ts
-var version = __nccwpck_require__(2054);
-// EXTERNAL MODULE: ./src/install/failure.ts
-var failure = __nccwpck_require__(8217);
-// EXTERNAL MODULE: ./src/select/decide.ts
-var decide = __nccwpck_require__(5182);
-// EXTERNAL MODULE: ./src/select/lines.ts
-var lines = __nccwpck_require__(3059);
-// EXTERNAL MODULE: ./src/go/constraint.ts
-var constraint = __nccwpck_require__(6811);
-;// CONCATENATED MODULE: ./src/report/files.ts
-// Files whose `//go:build` line gives them a language version of their own.
-
-
-
-/** From this version on, each iteration of a loop has its own variables. */
-const LOOP_VARIABLES = (0,version/* version */.rE)('1.22');
-/** Whether loop variables are per-iteration in a language version. */
-function perIteration(v) {
-    return !(0,version/* older */.$L)(v, LOOP_VARIABLES);
-}
-/** The version that a file's own constraint gives it, as in `types.Info.FileVersions`. */
-function fileVersion({ goBuild }) {
-    const release = goBuild?.expr ? (0,constraint/* impliedRelease */.eo)(goBuild.expr) : -1;
-    // A file may go below its module's version, but not below 1.21, where this rule began.
-    return release < 0 || release > 1e9 ? undefined : (0,version/* version */.rE)(`1.${Math.max(release, 21)}`);
-}
-/** With more free tags than this, a file is taken to be buildable. */
-const MAX_FREE_TAGS = 12;
-function satisfiable(expr, toolchain) {
-    const free = (0,collections/* unique */.Am)((0,constraint/* tagsOf */.Fg)(expr)).filter((tag) => (0,constraint/* releaseOf */.l7)(tag) === undefined);
-    if (free.length > MAX_FREE_TAGS)
-        return true;
-    return Array.from({ length: 2 ** free.length }, (_, bits) => bits).some((bits) => (0,constraint/* holds */.v9)(expr, (tag) => {
-        const release = (0,constraint/* releaseOf */.l7)(tag);
-        if (release === undefined)
-            return ((bits >> free.indexOf(tag)) & 1) === 1;
-        return release >= 1 && release <= Number(toolchain.minor);
-    }));
-}
-/** The files that differ from their module's language version, across all targets. */
-function oddFiles(headers, module, toolchain) {
-    return headers.flatMap((header) => {
-        const own = fileVersion(header);
-        const { goBuild } = header;
-        if (!own || !goBuild?.expr || (0,version/* sameLanguage */.zf)(own, module))
-            return [];
-        const loops = perIteration(own) ? 'per-iteration' : 'shared';
-        return [
-            {
-                file: header.path,
-                constraint: goBuild.text,
-                language: (0,version/* language */.BH)(own).text,
-                loopVariables: perIteration(own) === perIteration(module) ? undefined : loops,
-                neverBuilt: !satisfiable(goBuild.expr, toolchain),
-            },
-        ];
-    });
-}
-
-// EXTERNAL MODULE: ./src/go/list.ts
-var list = __nccwpck_require__(2784);
-// EXTERNAL MODULE: ./src/json.ts
-var json = __nccwpck_require__(8301);
-;// CONCATENATED MODULE: ./src/report/floor.ts
-// How low a go line could go, as far as dependencies are concerned.
-
-
-
-
-/** Windows limits the length of a command line. */
-const PATHS_PER_COMMAND = 200;
-/** Asks for the required modules by name, which works for vendored builds too, unlike "all". */
-async function dependencyFloor(unit, target) {
-    const requires = unit.module.file.requires.filter((modulePath) => /^\w/.test(modulePath));
-    const binding = [];
-    for (let i = 0; i < requires.length; i += PATHS_PER_COMMAND) {
-        const paths = requires.slice(i, i + PATHS_PER_COMMAND);
-        const fields = '-json=Path,Version,GoVersion,Error';
-        const listed = await (0,list/* goList */.b)(unit, target, '-m', fields, ...paths);
-        for (const { Path, Version, GoVersion, Error } of listed) {
-            const go = (0,version/* parseVersion */.ot)((0,json/* textOf */.b6)(GoVersion));
-            if (!go && (0,json/* isRecord */.u4)(Error))
-                throw new src_error/* UserError */.yo((0,json/* textOf */.b6)(Error.Err));
-            const name = [Path, Version].map(json/* textOf */.b6).filter(Boolean).join('@');
-            if (go && !(0,version/* older */.$L)(go, version/* GO_1_21 */.Ni))
-                binding.push({ go, name });
-        }
-    }
-    const [highest] = binding.sort((a, b) => (0,version/* compare */.UD)(b.go, a.go));
-    const setBy = binding.filter(({ go }) => go.text === highest?.go.text).map(({ name }) => name);
-    return { go: highest?.go.text, setBy };
-}
-
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
-;// CONCATENATED MODULE: ./src/report/godebug.ts
-// The GODEBUG defaults of main packages. Values come from the go command; we only add origins.
-
-
-
-
-
-
-/** Lists the main packages that any of the targets builds, each as the first of them has it. */
-async function listPrograms(unit, targets, workspace) {
-    const programs = new Map();
-    for (const target of targets) {
-        const fields = '-json=ImportPath,Name,Dir,GoFiles,CgoFiles,DefaultGODEBUG';
-        for (const pkg of await (0,list/* goList */.b)(unit, target, '-find', fields, './...')) {
-            const importPath = (0,json/* textOf */.b6)(pkg.ImportPath);
-            if (pkg.Name !== 'main' || programs.has(importPath))
-                continue;
-            const files = [pkg.GoFiles, pkg.CgoFiles].flatMap(json/* textsOf */.CB).sort();
-            const explain = origins(unit, files.map((f) => external_node_path_default().join((0,json/* textOf */.b6)(pkg.Dir), f)), workspace);
-            const pairs = (0,json/* textOf */.b6)(pkg.DefaultGODEBUG).split(',').filter(Boolean);
-            const defaults = pairs.map((pair) => {
-                const [name = '', value = ''] = pair.split('=');
-                return { name, value, ...explain(name) };
-            });
-            programs.set(importPath, { importPath, defaults });
-        }
-    }
-    return [...programs.values()];
-}
-/** A setting's own line wins over a "default" line, and //go:debug over the module file. */
-function origins({ module }, files, workspace) {
-    const file = module.work ?? module.file;
-    const lines = new Map();
-    const add = (origin, name, key, value, line) => lines.set(key, {
-        origin,
-        source: `${name}:${line}${key === 'default' ? ` (default=${value})` : ''}`,
-    });
-    for (const [key, { value, line }] of file.godebug) {
-        add('godebug line', file.name, key, value, line);
-    }
-    for (const header of files.map(source/* readHeader */.ay)) {
-        for (const { key, value, line } of header.debug) {
-            add('//go:debug', (0,src_files/* relative */.V8)(workspace, header.path), key, value, line);
-        }
-    }
-    const where = file.go ? `${file.name}:${file.go.line}` : file.name;
-    const goLine = { origin: 'go line', source: `${where} (go ${(0,modfile/* goVersionOf */.aS)(file).text})` };
-    return (name) => lines.get(name) ?? lines.get('default') ?? goLine;
-}
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_);
-// EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __nccwpck_require__(8161);
-var external_node_os_default = /*#__PURE__*/__nccwpck_require__.n(external_node_os_);
-// EXTERNAL MODULE: ./src/fix/diagnostics.ts
-var fix_diagnostics = __nccwpck_require__(2767);
-// EXTERNAL MODULE: ./src/fix/gofix.ts
-var gofix = __nccwpck_require__(5230);
-// EXTERNAL MODULE: ./src/fix/packages.ts
-var fix_packages = __nccwpck_require__(8926);
-// EXTERNAL MODULE: ./src/fix/sources.ts
-var fix_sources = __nccwpck_require__(6705);
-// EXTERNAL MODULE: ./src/fix/stderr.ts
-var fix_stderr = __nccwpck_require__(4419);
-;// CONCATENATED MODULE: ./src/report/raise.ts
-// What raising the go line would do, worked out on a copy of the module file.
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** A module file's text with another go line. The toolchain line goes, lest it be redundant. */
-function withGoLine(text, file, go) {
-    const lines = text.split('\n');
-    if (file.toolchain)
-        lines[file.toolchain.line - 1] = '';
-    lines[file.go ? file.go.line - 1 : lines.length] = `go ${go.text}`;
-    return `${lines.join('\n')}\n`;
-}
-/** Calls `step` with a function that makes a unit see its module with the go line raised. */
-async function whileRaised({ file, work }, go, step) {
-    const dir = external_node_fs_default().mkdtempSync(external_node_path_default().join(external_node_os_default().tmpdir(), 'gotoolchain-report-'));
-    const copy = (original) => {
-        const to = external_node_path_default().join(dir, `go.${original.kind}`);
-        const line = (0,version/* older */.$L)((0,modfile/* goVersionOf */.aS)(original), go) ? go : (0,modfile/* goVersionOf */.aS)(original);
-        external_node_fs_default().writeFileSync(to, withGoLine(external_node_fs_default().readFileSync(original.path, 'utf8'), original, line));
-        return to;
-    };
-    try {
-        let flags;
-        if (work) {
-            // A workspace takes no -modfile, and its own go line has to keep up with its members'.
-            const overlay = external_node_path_default().join(dir, 'overlay.json');
-            const Replace = { [file.path]: copy(file), [work.path]: copy(work) };
-            external_node_fs_default().writeFileSync(overlay, JSON.stringify({ Replace }));
-            flags = [`-overlay=${overlay}`];
-        }
-        else {
-            // Raising an old go line calls for more requirements, which the go command adds to the copy.
-            const sum = external_node_path_default().join(file.dir, 'go.sum');
-            if ((0,src_files/* isFile */.fo)(sum))
-                external_node_fs_default().writeFileSync(external_node_path_default().join(dir, 'go.sum'), external_node_fs_default().readFileSync(sum));
-            const vendored = (0,src_files/* stat */.w6)(external_node_path_default().join(file.dir, 'vendor', 'modules.txt'));
-            flags = [`-modfile=${copy(file)}`, ...(vendored ? [] : ['-mod=mod'])];
-        }
-        return await step((unit) => ({
-            ...unit,
-            run: (target, verb, ...args) => unit.run(target, verb, ...flags, ...args),
-        }));
-    }
-    finally {
-        (0,src_files/* discard */.vf)(dir);
-    }
-}
-/** Compares programs' defaults before and after. */
-function flips(before, after) {
-    const later = new Map(after.map(({ importPath, defaults }) => [importPath, defaults]));
-    const changed = before.flatMap(({ importPath, defaults }) => defaults.flatMap(({ name, value: from }) => {
-        const to = later.get(importPath)?.find((other) => other.name === name)?.value;
-        return to === from ? [] : { name, from, to, importPath };
-    }));
-    return Array.from((0,collections/* groupBy */.$z)(changed, ({ name, from, to }) => [name, from, to].join()).values(), (same) => {
-        const { name, from, to } = same[0];
-        return { name, from, to, programs: same.map(({ importPath }) => importPath) };
-    });
-}
-/** Counts the fixes on offer for one target. */
-async function countFixes(now, raised, target) {
-    const sources = (0,fix_sources/* openSources */.H)();
-    const analyzersOf = async (unit) => {
-        const all = await (0,fix_packages/* listPackages */.Ad)(unit, target);
-        if (all.length === 0)
-            return [];
-        const { status, stdout, stderr } = await (0,gofix/* goFixFor */.jv)(unit, target, [], all)('-json', all);
-        if (status !== 0) {
-            throw new src_error/* UserError */.yo((0,fix_stderr/* parseStderr */.q)(stderr).complaints[0]?.text ?? 'go fix failed');
-        }
-        const { diagnostics } = (0,fix_diagnostics/* parseDiagnostics */.y)(stdout);
-        return (0,fix_diagnostics/* toFindings */.S)(diagnostics, all, (0,platform/* platformName */.$r)(target), sources).map((f) => f.analyzer);
-    };
-    const [before, after] = [await analyzersOf(now), await analyzersOf(raised)];
-    const tally = (list, name) => list.filter((other) => other === name).length;
-    return (0,collections/* unique */.Am)([...before, ...after])
-        .map((analyzer) => ({ analyzer, now: tally(before, analyzer), raised: tally(after, analyzer) }))
-        .sort((a, b) => b.raised - a.raised || (0,collections/* byText */.z4)(a.analyzer, b.analyzer));
-}
-
-;// CONCATENATED MODULE: ./src/report/report.ts
-// The compatibility report: what the go line means for each module, and what raising it would do.
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** Whether a part was worked out. */
-function isKnown(part) {
-    return !('unknown' in part);
-}
-async function attempt(step) {
-    try {
-        return await step();
-    }
-    catch (error) {
-        if (error instanceof failure/* VerificationError */.mk)
-            throw error;
-        return { unknown: (0,src_error/* messageOf */.bD)(error) };
-    }
-}
-/** Builds the report. It changes nothing in the checkout. */
-async function buildReport(reporter) {
-    const { modules, broken } = (0,go_modules/* findModules */.t)(reporter.context);
-    const headersOf = (0,collections/* memoize */.Bj)((module) => (0,tree/* sourceFilesBelow */.Mj)(module.root, module.file).map(source/* readHeader */.ay));
-    const reports = [];
-    for (const module of modules)
-        reports.push(await describe(module, headersOf(module), reporter));
-    const targets = await attempt(async () => {
-        const [first] = modules;
-        if (!first)
-            throw new src_error/* UserError */.yo('there is no go.mod at or below the working directory');
-        return cover(await unitOf(first, reporter), modules.flatMap(headersOf), reporter);
-    });
-    return { modules: reports, targets, unreadable: broken.map(({ error }) => error.message) };
-}
-/** The job's toolchain, unless the module asks for a newer one. */
-function toolchainOf({ file, work }, selection) {
-    const decides = work ?? file;
-    // Unless something else chose the job's toolchain, the go command would switch for this module.
-    const held = selection.explicit || selection.setting || decides.path === selection.file?.path;
-    const { toolchain } = selection;
-    const suffices = held ? (0,decide/* builds */.G)(toolchain.version, decides) : !(0,lines/* switchFrom */.XV)(toolchain, decides);
-    return suffices ? selection : (0,lines/* moduleToolchain */.my)(decides);
-}
-async function unitOf(module, { selection, installer, options, context }) {
-    const go = await installer.install({
-        ...toolchainOf(module, selection),
-        pathOnly: selection.pathOnly,
-    });
-    return (0,go_unit/* openUnit */.Tk)(module, go, options.tags, context);
-}
-async function cover(unit, headers, { context, installer }) {
-    const first = unit.build((0,go_unit/* defaultTarget */.zo)(context, installer.platform));
-    return (0,ports/* coveringPorts */.Gy)(first, await (0,ports/* listPorts */.jW)(unit.go, context.env), headers);
-}
-async function describe(module, headers, reporter) {
-    const { context, installer, selection, options } = reporter;
-    const { workspace, log } = context;
-    const { file } = module;
-    log.info(`Reporting on ${file.name}`);
-    const { toolchain, reason } = toolchainOf(module, selection);
-    const own = (0,version/* language */.BH)((0,modfile/* goVersionOf */.aS)(file));
-    const native = (0,go_unit/* defaultTarget */.zo)(context, installer.platform);
-    const unit = () => unitOf(module, reporter);
-    const targets = await attempt(async () => cover(await unit(), headers, reporter));
-    const programsOf = (of) => {
-        if ((0,version/* older */.$L)(toolchain.version, version/* GO_1_21 */.Ni)) {
-            throw new src_error/* UserError */.yo('GODEBUG defaults came with Go 1.21');
-        }
-        return listPrograms(of, isKnown(targets) ? targets : [native], workspace);
-    };
-    const programs = await attempt(async () => programsOf(await unit()));
-    const raise = (to) => whileRaised(module, to, async (raised) => ({
-        to: to.text,
-        loopVariablesChange: perIteration(to) !== perIteration(own),
-        godebug: isKnown(programs)
-            ? await attempt(async () => flips(programs, await programsOf(raised(await unit()))))
-            : programs,
-        fixes: await attempt(async () => {
-            let fixer = await (0,fix_toolchain/* fixToolchain */.D)(module, options.goVersion, selection, installer, log);
-            if ((0,version/* older */.$L)(fixer.toolchain.version, to))
-                fixer = { toolchain };
-            const checking = (0,go_unit/* openUnit */.Tk)(module, await installer.install(fixer), options.tags, context);
-            return countFixes(checking, raised(checking), native);
-        }),
-    }));
-    const family = (0,version/* language */.BH)(toolchain.version);
-    // A release candidate cannot build a module that asks for its family's first release.
-    const line = toolchain.version.kind ? toolchain.version : (0,version/* release */._r)(family).version;
-    const named = file.toolchain?.value;
-    return {
-        path: file.modulePath,
-        file: file.name,
-        goLine: file.go?.value.text,
-        toolchainLine: typeof named === 'object' ? named.name : named,
-        language: own.text,
-        toolchain: toolchain.name,
-        reason,
-        files: oddFiles(headers, own, toolchain.version).map((odd) => ({
-            ...odd,
-            file: (0,src_files/* relative */.V8)(workspace, odd.file),
-        })),
-        programs,
-        floor: await attempt(async () => dependencyFloor(await unit(), native)),
-        targets,
-        raise: (0,version/* older */.$L)(own, family) ? await attempt(() => raise(line)) : undefined,
-    };
-}
-
-;// CONCATENATED MODULE: ./src/report/layout.ts
-// How the report reads: one module in full, or a table of many with the details folded away.
-
-
-
-
-
-const MAX_ROWS = 50;
-/** Lays the report out. */
-function layOut({ modules, targets, unreadable }) {
-    const blocks = [{ heading: 'Go compatibility', level: 2 }];
-    const [only] = modules;
-    if (unreadable.length > 0)
-        blocks.push({ list: unreadable.map((why) => `Not read: ${why}`) });
-    if (only && modules.length === 1)
-        return [...blocks, ...moduleBlocks(only)];
-    const columns = ['Module', 'go line', 'Toolchain', 'Dependencies need', 'Raising the go line'];
-    const rows = modules.map((module) => [
-        code(module.path),
-        module.goLine ?? 'none',
-        module.toolchain,
-        isKnown(module.floor) ? (module.floor.go ?? 'any') : 'unknown',
-        raiseInBrief(module.raise),
-    ]);
-    return [
-        ...blocks,
-        ...(only ? [{ columns, rows }] : []),
-        { paragraph: ['Targets that cover every file: ', ...shown(targets, targetNames)] },
-        ...modules.map((module) => ({ details: code(module.path), blocks: moduleBlocks(module) })),
-    ];
-}
-function shown(part, show) {
-    return isKnown(part) ? show(part) : [`not known (${(0,words/* clip */.$Q)(part.unknown, 500)})`];
-}
-function targetNames(targets) {
-    return codes(targets.map(platform/* platformName */.$r));
-}
-function raiseInBrief(raise) {
-    if (!raise)
-        return 'already there';
-    if (!isKnown(raise))
-        return 'unknown';
-    const { to, godebug, fixes, loopVariablesChange } = raise;
-    const gained = isKnown(fixes) ? fixes.reduce((sum, n) => sum + n.raised - n.now, 0) : undefined;
-    const effects = [
-        loopVariablesChange && 'loop variables',
-        isKnown(godebug)
-            ? godebug.length > 0 && (0,words/* count */.U9)(godebug.length, 'GODEBUG flip')
-            : 'GODEBUG unknown',
-        gained === undefined ? 'fixes unknown' : gained > 0 && (0,words/* count */.U9)(gained, 'more fix', 'more fixes'),
-    ].filter(Boolean);
-    return `to ${to}: ${effects.join(', ') || 'no effect found'}`;
-}
-function floorText({ go, setBy }) {
-    if (!go)
-        return ['any: no dependency sets a floor'];
-    const rest = setBy.length > 3 ? [` and ${setBy.length - 3} more`] : [];
-    return [`${go}, for `, ...codes(setBy.slice(0, 3)), ...rest];
-}
-function moduleBlocks(module) {
-    const { goLine, toolchainLine, language, toolchain, reason, files, programs, raise } = module;
-    const facts = [
-        ['go line', goLine ?? 'none'],
-        ['toolchain line', toolchainLine ?? 'none'],
-        ['Language version', language],
-        ['Toolchain', `${toolchain}, since ${reason}`],
-        ['Lowest go line', shown(module.floor, floorText)],
-        ['Targets that cover every file', shown(module.targets, targetNames)],
-    ];
-    return [
-        { columns: [module.file, module.path], rows: facts },
-        ...raiseBlocks(raise, toolchain),
-        ...fileBlocks(files, module),
-        { heading: 'GODEBUG defaults', level: 4 },
-        ...(isKnown(programs)
-            ? programBlocks(programs, module)
-            : [{ paragraph: shown(programs, () => []) }]),
-    ];
-}
-function fileBlocks(files, { language, toolchain }) {
-    const heading = { heading: 'Files with their own language version', level: 4 };
-    if (files.length === 0)
-        return [heading, { paragraph: `None: every file is Go ${language}.` }];
-    const rows = files.map((odd) => [
-        code(odd.file),
-        odd.language,
-        code(odd.constraint),
-        [
-            odd.loopVariables && `loop variables are ${odd.loopVariables}`,
-            odd.neverBuilt && `never built by ${toolchain}`,
-        ]
-            .filter(Boolean)
-            .join('; '),
-    ]);
-    return [
-        heading,
-        { columns: ['File', 'Language', '//go:build', 'Note'], rows: firstRows(rows, MAX_ROWS) },
-    ];
-}
-/** Programs with the same defaults share a table, and defaults with the same origin share a row. */
-function programBlocks(programs, { path, toolchain }) {
-    if (programs.length === 0) {
-        return [{ paragraph: 'No main package: the programs that import this module set their own.' }];
-    }
-    const alike = (0,collections/* groupBy */.$z)(programs, ({ defaults }) => JSON.stringify(defaults));
-    return [...alike.values()].flatMap((group) => {
-        const names = code((0,words/* some */.zN)(group.map(({ importPath }) => importPath.replace(`${path}/`, './'))));
-        const origins = (0,collections/* groupBy */.$z)(group[0].defaults, ({ origin, source }) => `${origin}, ${source}`);
-        if (origins.size === 0)
-            return [{ paragraph: [names, `: all as ${toolchain} has them.`] }];
-        const rows = Array.from(origins, ([origin, defaults]) => [
-            origin,
-            codes(defaults.map(({ name, value }) => `${name}=${value}`)),
-        ]);
-        return [{ paragraph: names }, { columns: ['Origin', 'Settings'], rows }];
-    });
-}
-function raiseBlocks(raise, toolchain) {
-    const heading = (to = '') => ({ heading: `Raising the go line${to}`, level: 4 });
-    if (!raise)
-        return [heading(), { paragraph: `It is already at the language of ${toolchain}.` }];
-    if (!isKnown(raise))
-        return [heading(), { paragraph: shown(raise, () => []) }];
-    const { to, loopVariablesChange, godebug, fixes } = raise;
-    const loops = loopVariablesChange
-        ? 'change meaning: each iteration gets its own.'
-        : 'keep their meaning.';
-    const flipped = shown(godebug, (list) => list.length === 0
-        ? ['no default changes.']
-        : [
-            `${(0,words/* count */.U9)(list.length, 'default')} would no longer hold: `,
-            ...codes(list.map(({ name, from, to }) => `${name}=${from}${to ? ` → ${to}` : ''}`)),
-        ]);
-    const offered = shown(fixes, (list) => {
-        const total = (key) => list.reduce((sum, row) => sum + row[key], 0);
-        return [`${(0,words/* count */.U9)(total('raised'), 'fix', 'fixes')} on offer, against ${total('now')} now.`];
-    });
-    const rows = isKnown(fixes)
-        ? fixes.map((n) => [code(n.analyzer), `${n.now}`, `${n.raised}`])
-        : [];
-    return [
-        heading(` to ${to}`),
-        {
-            list: [
-                `Loop variables ${loops}`,
-                ['GODEBUG: ', ...flipped],
-                [code('go fix'), ': ', ...offered],
-            ],
-        },
-        ...(rows.length > 0 ? [{ columns: ['Analyzer', 'Fixes now', `At ${to}`], rows }] : []),
-    ];
-}
-
-// EXTERNAL MODULE: ./src/select/select.ts + 3 modules
-var select_select = __nccwpck_require__(6247);
-;// CONCATENATED MODULE: ./src/cli/text.ts
-// Documents as plain text.
-const WIDTH = 100;
-function plain(text) {
-    return [text]
-        .flat()
-        .map((span) => (typeof span === 'string' ? span : span.code))
-        .join('')
-        .replace(/\s+/g, ' ');
-}
-/** Starts with `lead`, and folds the rest under it. */
-function hang(lead, text) {
-    const room = Math.max(40, WIDTH - lead.length);
-    const lines = text.match(new RegExp(`\\S(.{0,${room - 2}}\\S)?(?= |$)|\\S+`, 'g')) ?? [];
-    return (lead + lines.join(`\n${' '.repeat(lead.length)}`)).trimEnd();
-}
-function table(rows, columns) {
-    const widths = Array.from({ length: columns - 1 }, (_, i) => rows.reduce((width, row) => Math.max(width, row[i]?.length ?? 0), 0));
-    const line = (row) => hang(`  ${widths.map((w, i) => (row[i] ?? '').padEnd(w + 2)).join('')}`, row[columns - 1] ?? '');
-    return rows.map(line).join('\n');
-}
-function render(block) {
-    if ('heading' in block) {
-        const title = plain(block.heading);
-        return block.level === 2 ? `${title}\n${'='.repeat(title.length)}` : title;
-    }
-    if ('paragraph' in block)
-        return hang('  ', plain(block.paragraph));
-    if ('list' in block)
-        return block.list.map((item) => hang('  - ', plain(item))).join('\n');
-    if ('fenced' in block)
-        return block.fenced;
-    if ('details' in block)
-        return toText([{ heading: block.details, level: 2 }, ...block.blocks]);
-    return table([block.columns, ...block.rows.map((row) => row.map(plain))], block.columns.length);
-}
-/** Renders a document for a terminal. */
-function toText(blocks) {
-    return blocks.map(render).join('\n\n');
-}
-
-;// CONCATENATED MODULE: ./src/cli/commands.ts
-// The commands select, install and report.
-
-
-
-
-
-
-function choose({ options, context, installer }) {
-    return (0,select_select/* select */.L)(options.select, context, installer);
-}
-/** Prints the toolchain's name. */
-async function selectCommand(invocation) {
-    const selection = await choose(invocation);
-    return { text: selection.toolchain.name, json: selectionOutputs(selection.toolchain, selection) };
-}
-/** Installs the toolchain and prints its GOROOT. */
-async function installCommand(invocation) {
-    const { settings, env, host } = invocation.context;
-    const selection = await choose(invocation);
-    const { toolchain, goroot } = await invocation.installer.install(selection);
-    const paths = pathOutputs(goroot, (0,go_settings/* goDirs */.NF)(settings, env, host));
-    return { text: goroot, json: { ...selectionOutputs(toolchain, selection), ...paths } };
-}
-/** Prints the compatibility report. */
-async function reportCommand(invocation) {
-    const selection = await choose(invocation);
-    const report = await buildReport({ ...invocation, options: invocation.options.fix, selection });
-    const targets = isKnown(report.targets) ? report.targets : [];
-    return {
-        text: toText(layOut(report)),
-        json: { ...selectionOutputs(selection.toolchain, selection), ...report, targets },
-    };
-}
-
-
-/***/ }),
-
-/***/ 491:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  V: () => (/* binding */ fixCommand)
-});
-
-// EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __nccwpck_require__(8161);
-var external_node_os_default = /*#__PURE__*/__nccwpck_require__.n(external_node_os_);
-// EXTERNAL MODULE: ./src/error.ts
-var src_error = __nccwpck_require__(1557);
-// EXTERNAL MODULE: ./src/files.ts
-var src_files = __nccwpck_require__(9148);
-// EXTERNAL MODULE: ./src/collections.ts
-var collections = __nccwpck_require__(2122);
-// EXTERNAL MODULE: ./src/go/platform.ts
-var platform = __nccwpck_require__(259);
-// EXTERNAL MODULE: ./src/words.ts
-var words = __nccwpck_require__(5846);
-;// CONCATENATED MODULE: ./src/fix/command.ts
-
-
-/** The `gotoolchain fix` command that checks what this run checked, from the workspace. */
-function cliCommand(options, context, action) {
-    const { workspace, dir, settings, host } = context;
-    const [goos, goarch] = [settings.get('GOOS'), settings.get('GOARCH')];
-    const inherited = goos || goarch ? [`${goos || host.goos}/${goarch || host.goarch}`] : [];
-    const flag = (name, ...values) => values.some(Boolean) ? [`--${name}=${values.join(',')}`] : [];
-    return (0,words/* shellLine */.Tg)([
-        'gotoolchain',
-        'fix',
-        action,
-        ...(options.onlyNew && action === '--write' ? ['--only-new'] : []),
-        ...(dir === workspace ? [] : ['-C', (0,src_files/* relative */.V8)(workspace, dir)]),
-        ...flag('packages', ...options.packages),
-        ...flag('targets', ...(options.targets.length > 0 ? options.targets : inherited)),
-        ...flag('tags', ...options.tags),
-        ...flag('analyzers', ...options.analyzers),
-        ...options.exclude.flatMap((glob) => flag('exclude', glob)),
-        ...flag('baseline', options.baseline),
-        ...flag('fix-go-version', options.goVersion),
-    ]);
-}
-
-;// CONCATENATED MODULE: ./src/fix/describe.ts
-// The verdict in words, for logs, annotations and summaries alike.
-
-
-
-
-
-/** "3 findings in 2 files". */
-function outcome({ result, findings }) {
-    const files = (0,words/* count */.U9)((0,collections/* unique */.Am)(findings.map(({ file }) => file)).length, 'file');
-    const found = `${(0,words/* count */.U9)(findings.length, 'finding')} in ${files}`;
-    if (result !== 'error')
-        return result === 'clean' ? 'nothing to change' : found;
-    return `could not check everything${findings.length > 0 ? `; ${found}` : ''}`;
-}
-/** What was checked, and what did not count. */
-function extent(verdict) {
-    const { result, modules, targets, skipped, toolchains, tolerated, old } = verdict;
-    const verb = result === 'error' ? 'Tried' : 'Checked';
-    const names = (list) => list.map(platform/* platformName */.$r).join(', ');
-    return [
-        targets.length > 0 &&
-            `${verb} ${(0,words/* count */.U9)(modules, 'module')} for ${names(targets)} with ${toolchains.join(', ')}.`,
-        skipped.length > 0 && `Skipped ${names(skipped)}: no packages.`,
-        tolerated > 0 && `The baseline tolerates ${(0,words/* count */.U9)(tolerated, 'finding')}.`,
-        old > 0 && `Left out ${(0,words/* count */.U9)(old, 'finding')} on unchanged lines.`,
-    ]
-        .filter(Boolean)
-        .join(' ');
-}
-/** A finding's message, with its targets where there is more than one to choose from. */
-function findingText({ message, targets, objectors }, verdict) {
-    if (verdict.targets.length === 1)
-        return message;
-    const objection = objectors.length > 0 ? `; not so for ${objectors.join(', ')}` : '';
-    return `${message} (${targets.join(', ')}${objection})`;
-}
-/** One line for each finding. */
-function findingLines(verdict, workspace) {
-    return verdict.findings.map((f) => `${(0,src_files/* relative */.V8)(workspace, f.file)}:${f.line} [${f.analyzer}] ${findingText(f, verdict)}`);
-}
-/** A problem's message, with its targets. */
-function problemText({ message, targets }) {
-    return targets.length > 0 ? `${targets.join(', ')}: ${message}` : message;
-}
-/** What the user should know besides findings and problems. */
-function remarks(verdict, options, context) {
-    const { workspace } = context;
-    const notes = [...verdict.notes];
-    const add = (level, message) => notes.push({ level, message });
-    const disputed = verdict.findings.filter(({ objectors }) => objectors.length > 0);
-    const disputes = Array.from((0,collections/* groupBy */.$z)(disputed, ({ file }) => file), ([file, [first]]) => {
-        const sides = `wanted by ${first.targets.join(', ')}, not by ${first.objectors.join(', ')}`;
-        return `${(0,src_files/* relative */.V8)(workspace, file)} (${sides})`;
-    });
-    if (disputes.length > 0) {
-        add('warning', `Targets disagree about ${(0,words/* some */.zN)(disputes)}. Such a fix may break the other targets, so the patch leaves it out. Make the change by hand, or tolerate it with fix-baseline.`);
-    }
-    for (const { dir, analyzers, command } of verdict.conflicts) {
-        add('notice', `Fixes by ${analyzers.join(' and ')} overlap in ${dir === '.' ? 'the top package' : dir}, so plain go fix changes nothing there. Run: ${command ?? cliCommand(options, context, '--write')}`);
-    }
-    const moves = (list) => (0,words/* some */.zN)(list.map((e) => `${e.file} ${e.analyzer} ${e.count} → ${e.now}`));
-    const { rose = [], fell = [] } = verdict.baseline ?? {};
-    if (rose.length > 0 && verdict.findings.length > 0) {
-        add('notice', `Counts rose above the baseline, so all of their findings show: ${moves(rose)}.`);
-    }
-    if (fell.length > 0) {
-        const command = cliCommand(options, context, '--update-baseline');
-        add('notice', `Counts fell below the baseline: ${moves(fell)}. To lower it, run: ${command}`);
-    }
-    // Files that are never built, such as generators, are listed but need no annotation.
-    const missed = verdict.unchecked.filter(({ why }) => why !== '//go:build ignore');
-    if (missed.length > 0) {
-        const names = (0,words/* some */.zN)(missed.map(({ file }) => (0,src_files/* relative */.V8)(workspace, file)));
-        add('notice', `Not checked: ${names}. fix-targets: auto and fix-tags may cover more.`);
-    }
-    return notes;
-}
-/** How to see the findings locally and how to mend them. */
-function advice(verdict, options, context) {
-    if (verdict.result === 'clean' || verdict.commands.length === 0)
-        return [];
-    const lines = ['# To reproduce:', ...verdict.commands];
-    if (verdict.findings.length === 0)
-        return lines;
-    const filtered = options.exclude.length > 0 || options.baseline || options.onlyNew;
-    return [
-        ...lines,
-        `# To apply, drop -diff and repeat until clean${filtered ? ' (go fix knows no filters)' : ''}, or:`,
-        cliCommand(options, context, '--write'),
-    ];
-}
-/** One line for each file that was not looked at. */
-function uncheckedLines({ unchecked }, workspace) {
-    return unchecked.map(({ file, why }) => `${(0,src_files/* relative */.V8)(workspace, file)} (${why})`);
-}
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
-;// CONCATENATED MODULE: ./node_modules/strip-json-comments/index.js
-const singleComment = Symbol('singleComment');
-const multiComment = Symbol('multiComment');
-
-const stripWithoutWhitespace = () => '';
-
-// Replace all characters except ASCII spaces, tabs and line endings with regular spaces to ensure valid JSON output.
-const stripWithWhitespace = (string, start, end) => string.slice(start, end).replace(/[^ \t\r\n]/g, ' ');
-
-const isEscaped = (jsonString, quotePosition) => {
-	let index = quotePosition - 1;
-	let backslashCount = 0;
-
-	while (jsonString[index] === '\\') {
-		index -= 1;
-		backslashCount += 1;
-	}
-
-	return Boolean(backslashCount % 2);
-};
-
-function stripJsonComments(jsonString, {whitespace = true, trailingCommas = false} = {}) {
-	if (typeof jsonString !== 'string') {
-		throw new TypeError(`Expected argument \`jsonString\` to be a \`string\`, got \`${typeof jsonString}\``);
-	}
-
-	const strip = whitespace ? stripWithWhitespace : stripWithoutWhitespace;
-
-	let isInsideString = false;
-	let isInsideComment = false;
-	let offset = 0;
-	let buffer = '';
-	let result = '';
-	let commaIndex = -1;
-
-	for (let index = 0; index < jsonString.length; index++) {
-		const currentCharacter = jsonString[index];
-		const nextCharacter = jsonString[index + 1];
-
-		if (!isInsideComment && currentCharacter === '"') {
-			// Enter or exit string
-			const escaped = isEscaped(jsonString, index);
-			if (!escaped) {
-				isInsideString = !isInsideString;
-			}
-		}
-
-		if (isInsideString) {
-			continue;
-		}
-
-		if (!isInsideComment && currentCharacter + nextCharacter === '//') {
-			// Enter single-line comment
-			buffer += jsonString.slice(offset, index);
-			offset = index;
-			isInsideComment = singleComment;
-			index++;
-		} else if (isInsideComment === singleComment && currentCharacter + nextCharacter === '\r\n') {
-			// Exit single-line comment via \r\n
-			index++;
-			isInsideComment = false;
-			buffer += strip(jsonString, offset, index);
-			offset = index;
-			continue;
-		} else if (isInsideComment === singleComment && currentCharacter === '\n') {
-			// Exit single-line comment via \n
-			isInsideComment = false;
-			buffer += strip(jsonString, offset, index);
-			offset = index;
-		} else if (!isInsideComment && currentCharacter + nextCharacter === '/*') {
-			// Enter multiline comment
-			buffer += jsonString.slice(offset, index);
-			offset = index;
-			isInsideComment = multiComment;
-			index++;
-			continue;
-		} else if (isInsideComment === multiComment && currentCharacter + nextCharacter === '*/') {
-			// Exit multiline comment
-			index++;
-			isInsideComment = false;
-			buffer += strip(jsonString, offset, index + 1);
-			offset = index + 1;
-			continue;
-		} else if (trailingCommas && !isInsideComment) {
-			if (commaIndex !== -1) {
-				if (currentCharacter === '}' || currentCharacter === ']') {
-					// Strip trailing comma
-					buffer += jsonString.slice(offset, index);
-					result += strip(buffer, 0, 1) + buffer.slice(1);
-					buffer = '';
-					offset = index;
-					commaIndex = -1;
-				} else if (currentCharacter !== ' ' && currentCharacter !== '\t' && currentCharacter !== '\r' && currentCharacter !== '\n') {
-					// Hit non-whitespace following a comma; comma is not trailing
-					buffer += jsonString.slice(offset, index);
-					offset = index;
-					commaIndex = -1;
-				}
-			} else if (currentCharacter === ',') {
-				// Flush buffer prior to this point, and save new comma index
-				result += buffer + jsonString.slice(offset, index);
-				buffer = '';
-				offset = index;
-				commaIndex = index;
-			}
-		}
-	}
-
-	const remaining = (isInsideComment === singleComment)
-		? strip(jsonString, offset)
-		: jsonString.slice(offset);
-
-	return result + buffer + remaining;
-}
-
-// EXTERNAL MODULE: ./src/json.ts
-var src_json = __nccwpck_require__(8301);
-// EXTERNAL MODULE: ./src/go/goroot.ts
-var go_goroot = __nccwpck_require__(7030);
-;// CONCATENATED MODULE: ./src/fix/analyzers.ts
-// Turning fix-analyzers into flags that a given toolchain takes.
-
-
-
-
-
-/** One analyzer under two names: that of Go 1.26 and that of later releases. */
-const RENAMES = [['waitgroup', 'waitgroupgo']];
-/** Names that only some releases have. One list can then serve every toolchain of a matrix. */
-const NOT_IN_EVERY_RELEASE = new Set([
-    'fmtappendf',
-    'atomictypes',
-    'embedlit',
-    'errorsastype',
-    'slicesbackward',
-    'unsafefuncs',
-]);
-/** The name that does not change with the toolchain, for a baseline. */
-function canonicalName(analyzer) {
-    return RENAMES.find((names) => names.includes(analyzer))?.at(-1) ?? analyzer;
-}
-/** Asks a toolchain for its analyzers. */
-async function listAnalyzers({ goroot, toolchain }, env) {
-    const { status, stdout, stderr } = await (0,go_goroot/* runGo */.aC)(goroot, ['tool', 'fix', '-flags'], goroot, (0,go_goroot/* plain */.pj)(env));
-    if (status !== 0)
-        throw new src_error/* UserError */.yo(`${toolchain.name} cannot list its analyzers: ${stderr}`);
-    return (0,src_json/* recordsOf */.M$)(JSON.parse(stdout))
-        .filter(({ Name, Usage }) => (0,src_json/* textOf */.b6)(Usage).replaceAll('"', '') === `enable ${(0,src_json/* textOf */.b6)(Name)} analysis`)
-        .map(({ Name }) => (0,src_json/* textOf */.b6)(Name));
-}
-/** Applies a list like "any rangeint" or "-omitzero" to the analyzers that a toolchain has. */
-function chooseAnalyzers(list, known, toolchain) {
-    const notes = [];
-    const resolve = (name) => {
-        const found = known.find((candidate) => canonicalName(candidate) === canonicalName(name));
-        if (found)
-            return [found];
-        if (!NOT_IN_EVERY_RELEASE.has(name)) {
-            throw new src_error/* UserError */.yo(`fix-analyzers: ${toolchain} has no analyzer ${(0,words/* quote */.hD)(name)}.${(0,words/* didYouMean */.au)(name, known)} Write NAME to run one or -NAME to skip it, of: ${known.join(', ')}.`);
-        }
-        notes.push({
-            level: 'notice',
-            message: `fix-analyzers: ${toolchain} has no ${name}; skipped.`,
-        });
-        return [];
-    };
-    const wanted = list.filter((name) => !name.startsWith('-') && name !== 'all');
-    const off = (0,collections/* unique */.Am)(list.filter((name) => name.startsWith('-')).flatMap((n) => resolve(n.slice(1))));
-    const on = wanted.length > 0 ? (0,collections/* unique */.Am)(wanted.flatMap(resolve)) : known;
-    const enabled = on.filter((name) => !off.includes(name)).sort();
-    if (enabled.length === 0) {
-        throw new src_error/* UserError */.yo(`fix-analyzers leaves ${toolchain} nothing to run. Name an analyzer it has.`);
-    }
-    const flags = wanted.length > 0 ? enabled.map((name) => `-${name}`) : off.sort().map((n) => `-${n}=false`);
-    return { flags, enabled, notes };
-}
-
-;// CONCATENATED MODULE: ./src/fix/baseline.ts
-// The baseline: how many findings are tolerated, per file and analyzer. It has no line numbers, so
-// edits elsewhere in a file do not disturb it.
-
-
-
-
-
-
-
-
-const VERSION = 1;
-function keyOf({ file, analyzer }) {
-    return `${file}\0${canonicalName(analyzer)}`;
-}
-/** Parses a baseline file. `name` is what messages call it. */
-function parseBaseline(bytes, name) {
-    const damaged = (cause) => new src_error/* UserError */.yo(`The baseline ${name} is damaged: ${cause}. Restore it from git, or delete it and write it anew.`);
-    const text = (0,src_files/* decode */.D4)(bytes);
-    let json;
-    try {
-        json = (0,src_json/* parseJson */.qF)(stripJsonComments(text, { trailingCommas: true }));
-    }
-    catch (error) {
-        if (/^<{7} /m.test(text))
-            throw damaged('it has merge conflict markers');
-        throw damaged(text.trim() ? `it is not JSON (${(0,src_error/* messageOf */.bD)(error)})` : 'it is empty');
-    }
-    if ((0,src_json/* isRecord */.u4)(json) && typeof json.version === 'number' && json.version > VERSION) {
-        throw new src_error/* UserError */.yo(`The baseline ${name} has version ${json.version}. Update this action.`);
-    }
-    if (!(0,src_json/* isRecord */.u4)(json) || json.version !== VERSION || !(0,src_json/* isRecord */.u4)(json.findings)) {
-        throw damaged(`it needs "version": ${VERSION} and an object "findings"`);
-    }
-    return Object.entries(json.findings).flatMap(([file, counts]) => {
-        if (!(0,src_json/* isRecord */.u4)(counts))
-            throw damaged(`${(0,words/* quote */.hD)(file)} needs an object of counts`);
-        return Object.entries(counts).map(([analyzer, count]) => {
-            if (typeof count === 'number' && Number.isSafeInteger(count) && count >= 0) {
-                return { file, analyzer, count };
-            }
-            throw damaged(`the count of ${(0,words/* quote */.hD)(analyzer)} in ${(0,words/* quote */.hD)(file)} is not a whole number`);
-        });
-    });
-}
-/** The text of a baseline, sorted so that it changes only where the counts do. */
-function formatBaseline(allowances) {
-    const sorted = allowances.toSorted((a, b) => (0,collections/* byText */.z4)(keyOf(a), keyOf(b)));
-    const findings = Object.fromEntries(Array.from((0,collections/* groupBy */.$z)(sorted, ({ file }) => file), ([file, entries]) => [
-        file,
-        Object.fromEntries(entries.map(({ analyzer, count }) => [canonicalName(analyzer), count])),
-    ]));
-    return `${JSON.stringify({ version: VERSION, findings }, null, 2)}\n`;
-}
-/** Compares. `looked` tells whether this run could have seen a file's findings for an analyzer. */
-function compareWithBaseline(findings, baseline, root, looked) {
-    const allowed = new Map(baseline.map((entry) => [keyOf(entry), entry.count]));
-    const groups = (0,collections/* groupBy */.$z)(findings, (f) => keyOf({ ...f, file: (0,src_files/* relative */.V8)(root, f.file) }));
-    const result = { excess: [], rose: [], fell: [], current: [] };
-    for (const [key, group] of groups) {
-        const entry = { file: (0,src_files/* relative */.V8)(root, group[0].file), analyzer: group[0].analyzer };
-        const [count, now] = [allowed.get(key) ?? 0, group.length];
-        result.current.push({ ...entry, count: now });
-        if (now < count)
-            result.fell.push({ ...entry, count, now });
-        if (now > count)
-            result.rose.push({ ...entry, count, now });
-    }
-    const risen = new Set(result.rose.flatMap((entry) => groups.get(keyOf(entry)) ?? []));
-    result.excess = findings.filter((finding) => risen.has(finding));
-    for (const entry of baseline.filter((e) => e.count > 0 && !groups.has(keyOf(e)))) {
-        if (looked(external_node_path_default().join(root, entry.file), canonicalName(entry.analyzer))) {
-            result.fell.push({ ...entry, now: 0 });
-        }
-        else {
-            result.current.push(entry);
-        }
-    }
-    return result;
-}
-
-// EXTERNAL MODULE: ./src/go/source.ts
-var go_source = __nccwpck_require__(6401);
-// EXTERNAL MODULE: ./src/go/tree.ts
-var tree = __nccwpck_require__(212);
-;// CONCATENATED MODULE: ./src/fix/coverage.ts
-// What a survey did not look at. Green means checked, so this has to be said.
-
-
-
-
-
-
-
-/** The files that a run checked. One that met a problem can vouch for none. */
-function checkedBy({ packages, problems }) {
-    return problems.length > 0 ? [] : packages.flatMap(({ files }) => files);
-}
-/** Whether a run had anything to work on. */
-function hadWork({ packages, problems }) {
-    return packages.length + problems.length > 0;
-}
-/** A gate that looked at nothing must not pass. */
-function nothingChecked({ scope, targets, runs }) {
-    const messages = scope
-        .unused()
-        .packages.map((text) => `fix-packages: ${(0,words/* quote */.hD)(text)} matches no package of the modules here. Give an import path, or a directory that starts with ./`);
-    if (messages.length === 0 && !runs.some(hadWork)) {
-        const where = targets.length > 0 ? ` for ${targets.map(platform/* platformName */.$r).join(', ')}` : '';
-        messages.push(`There are no packages to check${where}. Look at fix-targets, fix-tags and fix-exclude.`);
-    }
-    return messages.map((message) => ({ message, targets: [] }));
-}
-/** The Go files that no target built. */
-function uncheckedFiles({ files, runs, problems }) {
-    // After an error, a list of files would only repeat it.
-    if (problems.length > 0 || runs.some((run) => run.problems.length > 0))
-        return [];
-    const checked = new Set(runs.flatMap(checkedBy));
-    return files
-        .filter((file) => !checked.has(file))
-        .map(go_source/* readHeader */.ay)
-        .filter(({ generated }) => !generated)
-        .map(({ path: file, cgo, goBuild }) => {
-        const constraint = goBuild ? `//go:build ${goBuild.text}` : 'for another target';
-        return { file, why: cgo ? 'uses cgo, which go fix skips' : constraint };
-    });
-}
-/** The modules below `dir` that the search for modules passed over. */
-function uncheckedModules({ scope, units }, dir) {
-    return (0,tree/* hiddenModulesBelow */.FB)(dir)
-        .filter((file) => !scope.excludes(file) && !units.some((u) => u.module.file.path === file))
-        .map((file) => ({ file, why: 'a hidden module; check it by working-directory or go.work' }));
-}
-/** One leg of a matrix sees only some files and analyzers, and may not speak for the others. */
-async function lookedAt({ runs, units, ran }, allowances) {
-    const checked = new Set(runs.flatMap(checkedBy));
-    const ranOn = new Map();
-    for (const analyzer of (0,collections/* unique */.Am)(allowances.map((entry) => canonicalName(entry.analyzer)))) {
-        const roots = [];
-        for (const { go, module } of units)
-            if (await ran(go, analyzer))
-                roots.push(module.root);
-        ranOn.set(analyzer, roots);
-    }
-    return (file, analyzer) => checked.has(file)
-        ? (ranOn.get(analyzer) ?? []).some((root) => (0,src_files/* within */.ux)(root, file))
-        : !(0,src_files/* stat */.w6)(file);
-}
-
-;// CONCATENATED MODULE: ./src/fix/merge.ts
-// Putting the targets' results together.
-
-
-/** Counts each finding once, with the targets that want it and those that do not. */
-function mergeFindings(runs) {
-    const reports = (0,collections/* groupBy */.$z)(runs.flatMap(({ findings }) => findings), ({ key }) => key);
-    // A target that could not check everything is silent, not opposed.
-    const checkers = (0,collections/* groupBy */.$z)(runs.flatMap((run) => checkedBy(run).map((file) => ({ file, target: run.target }))), ({ file }) => file);
-    return Array.from(reports.values(), (same) => {
-        const [first] = same;
-        const wish = JSON.stringify(first.edits);
-        const agreeing = same.filter((other) => other === first || JSON.stringify(other.edits) === wish);
-        const targets = agreeing.flatMap((finding) => finding.targets);
-        const others = (checkers.get(first.file) ?? []).map(({ target }) => target);
-        return { ...first, targets, objectors: others.filter((target) => !targets.includes(target)) };
-    }).sort((a, b) => (0,collections/* byText */.z4)(a.file, b.file) || a.line - b.line || (0,collections/* byText */.z4)(a.key, b.key));
-}
-/** Counts each problem once, with the targets that have it. */
-function mergeProblems(problems) {
-    return Array.from((0,collections/* groupBy */.$z)(problems, ({ message }) => message).values(), (same) => ({
-        ...same[0],
-        targets: (0,collections/* unique */.Am)(same.flatMap(({ targets }) => targets)),
-    })).sort((a, b) => (0,collections/* byText */.z4)(a.message, b.message));
-}
-/**
- * The patch that mends the findings that count. A fix is left out if a target objects to it, since
- * it may break that target's build, or if it reaches into a file that must not change.
- */
-function planPatch(runs, all, counted, offLimits) {
-    const wanted = new Set(counted.map(({ key }) => key));
-    const disputed = new Set(all.filter((f) => f.objectors.length > 0).map(({ key }) => key));
-    const rewrites = runs.flatMap((run) => run.rewrites);
-    const acceptable = new Set((0,collections/* unique */.Am)(rewrites.flatMap(({ fixes }) => fixes)).filter(({ keys, changes }) => keys.some((key) => wanted.has(key)) &&
-        !keys.some((key) => disputed.has(key)) &&
-        !changes.some(({ file }) => offLimits(file))));
-    const usable = ({ fixes }) => fixes.filter((fix) => acceptable.has(fix));
-    const worth = (rewrite) => usable(rewrite).reduce((n, fix) => n + fix.keys.length, 0);
-    const patches = [];
-    const fixes = new Set();
-    for (const [file, versions] of (0,collections/* groupBy */.$z)(rewrites, (rewrite) => rewrite.file)) {
-        const best = versions.reduce((a, b) => (worth(b) > worth(a) ? b : a));
-        const chosen = usable(best);
-        const changes = chosen.length === best.fixes.length
-            ? best.whole
-            : chosen
-                .flatMap((fix) => fix.changes.filter((change) => change.file === file))
-                .sort((a, b) => a.start - b.start);
-        if (chosen.length === 0 || changes.length === 0 || offLimits(file))
-            continue;
-        patches.push({ file, lines: best.lines, changes });
-        for (const fix of chosen)
-            fixes.add(fix);
-    }
-    return { patches: patches.sort((a, b) => (0,collections/* byText */.z4)(a.file, b.file)), fixes: [...fixes] };
-}
-
-// EXTERNAL MODULE: ./src/go/modules.ts
-var go_modules = __nccwpck_require__(43);
-// EXTERNAL MODULE: ./src/go/ports.ts
-var go_ports = __nccwpck_require__(1710);
-// EXTERNAL MODULE: ./src/go/unit.ts
-var unit = __nccwpck_require__(5974);
-// EXTERNAL MODULE: ./src/install/failure.ts
-var failure = __nccwpck_require__(8217);
-// EXTERNAL MODULE: ./src/select/resolve.ts
-var resolve = __nccwpck_require__(4048);
-// EXTERNAL MODULE: ./src/process.ts + 10 modules
-var process = __nccwpck_require__(4695);
-// EXTERNAL MODULE: ./src/fix/diff.ts + 2 modules
-var diff = __nccwpck_require__(8291);
-;// CONCATENATED MODULE: ./src/fix/conflicts.ts
-// When two fixes overlap, `go fix` prints no diff for their package and changes nothing in it,
-// however often it is run. This does what it meant to do: apply the fixes that fit together.
-
-
-
-
-
-/** Takes each fix in turn unless it overlaps an earlier one. Returns the pairs that clashed. */
-function mergeFixes(findings) {
-    const merged = new Map();
-    const clashes = [];
-    const place = (edit) => {
-        const list = merged.get(edit.file) ?? [];
-        merged.set(edit.file, list);
-        const at = (0,collections/* search */.$P)(list, (other) => other.end > edit.start);
-        let twin = list[at];
-        // Several fixes may insert the same import at one point, perhaps among other insertions.
-        for (let i = at - 1; !same(twin, edit) && list[i]?.end === edit.start; i--)
-            twin = list[i];
-        const next = list[at];
-        const isNew = !same(twin, edit);
-        return { list, at, isNew, blocker: isNew && next && next.start < edit.end ? next : undefined };
-    };
-    for (const { analyzer, edits } of findings) {
-        const blocker = edits.map((edit) => place(edit).blocker).find(Boolean);
-        if (blocker) {
-            clashes.push([blocker.analyzer, analyzer]);
-            continue;
-        }
-        for (const edit of edits) {
-            const { list, at, isNew } = place(edit);
-            if (isNew)
-                list.splice(at, 0, { ...edit, analyzer });
-        }
-    }
-    return { merged, clashes };
-}
-function same(a, b) {
-    return a?.start === b.start && a.end === b.end && a.text === b.text;
-}
-/** The name by which code refers to an import, going by convention where it has no explicit one. */
-function importName(spec) {
-    const [, explicit, importPath] = /^\s*(?:import\s+)?(?:([\p{L}\d_.]+)\s+)?"([^"]+)"/u.exec(spec) ?? [];
-    return (explicit ??
-        importPath
-            ?.replace(/[/.]v\d+$/, '')
-            .split(/[/-]/)
-            .at(-1));
-}
-/** Removes the imports that the code used before the fixes and no longer does. */
-function dropUnusedImports(before, after) {
-    const qualifiers = (code) => new Set(code.replaceAll('...', ' ').match(/(?<![\p{L}\d_.])[\p{L}\d_]+(?=\.)/gu));
-    const code = (0,go_source/* codeOnly */.KX)(after);
-    const [was, is] = [qualifiers((0,go_source/* codeOnly */.KX)(before)), qualifiers(code)];
-    const end = (0,go_source/* endOfImports */.Rn)(code);
-    const imports = (0,diff/* splitLines */.uz)(after.slice(0, end)).filter((line) => {
-        const name = importName(line);
-        return name === undefined || !was.has(name) || is.has(name);
-    });
-    return imports.join('').replace(/^import \(\s*\)\n/m, '') + after.slice(end);
-}
-/** The changes that some edits make to a file, once imports are tidied and it is formatted. */
-async function rewrite(file, edits, sources, goroot, env) {
-    const { bytes, text, lines } = sources(file);
-    const kept = (from, to) => bytes.toString('utf8', from, to);
-    const edited = edits.map((edit, i) => kept(edits[i - 1]?.end ?? 0, edit.start) + edit.text).join('') +
-        kept(edits.at(-1)?.end ?? 0);
-    // Formatting first gives each import a line of its own.
-    const format = async (input) => {
-        const { status, stdout } = await (0,process/* run */.eF)((0,go_goroot/* program */.DM)(goroot, 'gofmt'), [], { cwd: goroot, env, input });
-        return status === 0 ? stdout : input;
-    };
-    const formatted = await format(edited);
-    const tidied = dropUnusedImports(text, formatted);
-    return (0,diff/* diffLines */.Pp)(file, lines, (0,diff/* splitLines */.uz)(tidied === formatted ? tidied : await format(tidied)));
-}
-
-// EXTERNAL MODULE: ./src/fix/diagnostics.ts
-var fix_diagnostics = __nccwpck_require__(2767);
-// EXTERNAL MODULE: ./src/fix/gofix.ts
-var gofix = __nccwpck_require__(5230);
-;// CONCATENATED MODULE: ./src/fix/link.ts
-// Which lines of the diff belong to which finding. The diff is what `go fix` would write, but it is
-// anonymous; a finding's edits have a name, but come before import clean-up and formatting.
-
-
-
-
-/** Union-find, without recursion. */
-class Groups {
-    #parent = new Map();
-    root(item) {
-        const path = [];
-        for (let up; (up = this.#parent.get(item)) !== undefined; item = up)
-            path.push(item);
-        for (const below of path)
-            this.#parent.set(below, item);
-        return item;
-    }
-    join(a, b) {
-        const [x, y] = [this.root(a), this.root(b)];
-        if (x !== y)
-            this.#parent.set(x, y);
-    }
-}
-/** `go fix` rewrites a CRLF file whole, to LF. These are the changes besides that one. */
-function refine(file, { lines }, whole) {
-    if (!lines[0]?.endsWith('\r\n'))
-        return whole;
-    const after = (0,diff/* applyChanges */.YF)(lines, whole).map((line) => line.replace(/\r?\n$/, '\r\n'));
-    return (0,diff/* diffLines */.Pp)(file, lines, after);
-}
-/** The changes on the lines of an edit, or, for inserted lines, right beside them. */
-function touching(edit, changes, { lineAt }) {
-    const first = lineAt(edit.start);
-    const last = lineAt(Math.max(edit.start, edit.end - 1));
-    const from = (0,collections/* search */.$P)(changes, ({ start, end }) => end > first || start >= first);
-    const to = (0,collections/* search */.$P)(changes, ({ start, end }) => start > last + (start === end ? 1 : 0));
-    return changes.slice(from, to);
-}
-function onlySpacing({ removed, added }) {
-    return removed.join('').replace(/\s/g, '') === added.join('').replace(/\s/g, '');
-}
-/** Gives each finding its changes, and groups the changes into fixes that can be applied alone. */
-function link_link(findings, diff, sources) {
-    const groups = new Groups();
-    const owned = new Set();
-    const edits = findings.flatMap((finding) => finding.edits.map((edit) => ({ finding, edit })));
-    const editsByFile = (0,collections/* groupBy */.$z)(edits, ({ edit }) => edit.file);
-    const own = (finding, change) => {
-        groups.join(finding, change);
-        owned.add(change);
-    };
-    const refined = Array.from(diff, ([file, whole]) => {
-        const source = sources(file);
-        const changes = refine(file, source, whole);
-        const here = (editsByFile.get(file) ?? []).toSorted((a, b) => a.edit.start - b.edit.start);
-        const importsEnd = Buffer.byteLength(source.text.slice(0, (0,go_source/* endOfImports */.Rn)((0,go_source/* codeOnly */.KX)(source.text))));
-        const firstCodeLine = source.lineAt(importsEnd);
-        const isImport = ({ end, removed, added }) => end <= firstCodeLine && [...removed, ...added].some((line) => /^[^/]*"/.test(line));
-        const imports = changes.filter(isImport);
-        const names = (side) => imports.flatMap((change) => change[side].flatMap((line) => importName(line) ?? []));
-        const kept = new Set(names('added'));
-        const dropped = names('removed').filter((name) => !kept.has(name));
-        // Imports are sorted after the edits, so all changes to them go together.
-        const [anImport] = imports;
-        for (const change of imports)
-            groups.join(change, anImport ?? change);
-        for (const { finding, edit } of here) {
-            const replaced = source.bytes.toString('utf8', edit.start, edit.end);
-            const addsImport = edit.start <= importsEnd && edit.text.includes('"');
-            if (anImport && (addsImport || dropped.some((name) => replaced.includes(name)))) {
-                groups.join(finding, anImport);
-                for (const change of owned.has(anImport) ? [] : imports)
-                    owned.add(change);
-            }
-            for (const change of touching(edit, changes, source)) {
-                own(finding, change);
-                if (!addsImport && !finding.changes.includes(change))
-                    finding.changes.push(change);
-            }
-        }
-        // A diff may slide a change off its edit's lines, as when one of two "}" goes. Nobody can
-        // tell whose it is, so it ties the edits on both sides of it together.
-        for (const change of changes.filter((c) => !owned.has(c) && !onlySpacing(c))) {
-            const at = (0,collections/* search */.$P)(here, ({ edit }) => source.lineAt(edit.start) >= change.start);
-            const near = isImport(change) ? here : here.slice(Math.max(0, at - 1), at + 1);
-            for (const { finding } of near)
-                own(finding, change);
-        }
-        return { file, lines: source.lines, whole, changes, here };
-    });
-    const fixes = new Map();
-    const fixOf = (item) => {
-        const root = groups.root(item);
-        const fix = fixes.get(root) ?? { keys: [], changes: [] };
-        fixes.set(root, fix);
-        return fix;
-    };
-    for (const finding of findings)
-        fixOf(finding).keys.push(finding.key);
-    return refined.map(({ file, lines, whole, changes, here }) => {
-        for (const change of changes)
-            if (owned.has(change))
-                fixOf(change).changes.push(change);
-        return { file, lines, whole, fixes: [...new Set(here.map(({ finding }) => fixOf(finding)))] };
-    });
-}
-/** A finding for a change that no diagnostic accounts for, so that the diff always has its say. */
-function unexplained(change, target, { lines }) {
-    const { file, start, end, added } = change;
-    const offset = (line) => Buffer.byteLength(lines.slice(0, line).join(''));
-    return {
-        key: [file, start].join('\0'),
-        file,
-        line: start + 1,
-        endLine: Math.max(start + 1, end),
-        analyzer: 'fix',
-        message: 'go fix would change these lines',
-        edits: [{ file, start: offset(start), end: offset(end), text: added.join('') }],
-        changes: [],
-        targets: [target],
-        objectors: [],
-    };
-}
-
-// EXTERNAL MODULE: ./src/fix/packages.ts
-var fix_packages = __nccwpck_require__(8926);
-// EXTERNAL MODULE: ./src/fix/stderr.ts
-var stderr = __nccwpck_require__(4419);
-;// CONCATENATED MODULE: ./src/fix/findings.ts
-// From a diff to findings. The diff says what would change, and `go fix -json` says why.
-
-
-
-
-
-
-
-
-
-
-
-/** Fills in a run's findings from `go fix -json`, and returns the complaints that still stand. */
-async function nameFindings(job, run, diff, goFix) {
-    const { sources } = job;
-    const { chosen, conflicted, complaints } = diff;
-    const json = await goFix('-json', chosen);
-    const { diagnostics, errors } = (0,fix_diagnostics/* parseDiagnostics */.y)(json.stdout);
-    const found = (0,fix_diagnostics/* toFindings */.S)(diagnostics, chosen, run.target, sources);
-    const changes = ownChanges(diff.stdout, chosen, sources);
-    // A package that failed for any reason has no diff, whatever there is to fix in it.
-    if (conflicted.length + complaints.length > 0)
-        run.conflicts = await recover(job, found, changes);
-    run.findings = withChanges(found, changes, run.target, sources);
-    run.rewrites = link_link(run.findings, changes, sources);
-    const packageOf = (0,fix_packages/* byId */.$H)(chosen);
-    const explained = new Set(found.map(({ file }) => external_node_path_default().dirname(file)));
-    for (const id of conflicted.filter((id) => !explained.has(packageOf(id)?.dir ?? ''))) {
-        errors.push(`Fixes conflict in ${id}, but go fix does not say which. Run one analyzer at a time.`);
-    }
-    for (const message of errors)
-        run.problems.push({ message, targets: [run.target] });
-    // This run fails only for real errors, so it tells them from a C compiler's warnings.
-    if (json.status === 0)
-        return complaints.filter(({ fromTool }) => fromTool);
-    const standing = complaints.length > 0 ? complaints : (0,stderr/* parseStderr */.q)(json.stderr).complaints;
-    if (standing.length === 0) {
-        throw new src_error/* UserError */.yo(`go fix -json exited with status ${String(json.status)}.`);
-    }
-    return standing;
-}
-/** The diff's changes to the packages asked for. A warm cache may replay a dependency's too. */
-function ownChanges(text, chosen, sources) {
-    const dirs = new Set(chosen.map(({ dir }) => dir));
-    const own = new Map([...(0,diff/* parseGoDiff */.xs)(text)].filter(([file]) => dirs.has(external_node_path_default().dirname(file))));
-    for (const [file, changes] of own) {
-        const { lines } = sources(file);
-        if (changes.some(({ start, removed }) => removed.some((l, i) => l !== lines[start + i]))) {
-            throw new src_error/* UserError */.yo(`${file} changed while it was being checked. Run again.`);
-        }
-        // Every line of a CRLF file changes, so there is nothing to narrow.
-        if (!lines[0]?.endsWith('\r\n'))
-            own.set(file, changes.flatMap(diff/* narrow */.sc));
-    }
-    return own;
-}
-/** The diff decides what is a finding; diagnostics only give it a name. */
-function withChanges(found, diff, target, sources) {
-    const findings = found.filter(({ edits }) => edits.some(({ file }) => diff.has(file)));
-    const named = new Set(findings.flatMap(({ edits }) => edits.map(({ file }) => file)));
-    const nameless = [...diff].filter(([file]) => !named.has(file)).flatMap(([, changes]) => changes);
-    return findings.concat(nameless.map((c) => unexplained(c, target, sources(c.file))));
-}
-/**
- * Fills in the changes that conflicts hid: those of a conflicted package, and the inlining of its
- * functions elsewhere, since its facts were lost as well.
- */
-async function recover(job, found, diff) {
-    const { unit, target, flags, sources, context } = job;
-    const conflicts = [];
-    const shown = ({ analyzer, edits }) => analyzer !== 'inline' && edits.some(({ file }) => diff.has(file));
-    for (const [dir, findings] of (0,collections/* groupBy */.$z)(found, ({ file }) => external_node_path_default().dirname(file))) {
-        if (findings.every(shown))
-            continue;
-        const { merged, clashes } = mergeFixes(findings);
-        for (const [file, edits] of merged) {
-            if (edits.length === 0)
-                continue;
-            diff.set(file, await rewrite(file, edits, sources, unit.go.goroot, context.env));
-        }
-        if (clashes.length === 0)
-            continue;
-        const analyzers = (0,collections/* unique */.Am)(clashes.flat());
-        const steps = [...analyzers.map((analyzer) => [`-${analyzer}`]), flags].map((only) => unit.command(target, 'fix', ...only, (0,gofix/* patternOf */.Id)(unit, dir)));
-        const command = clashes.some(([a, b]) => a === b) ? undefined : steps.join(' && ');
-        conflicts.push({ dir: (0,src_files/* relative */.V8)(context.workspace, dir), analyzers, command });
-    }
-    return conflicts;
-}
-
-;// CONCATENATED MODULE: ./src/fix/problems.ts
-// Saying why code could not be checked, and what to do about it.
-
-
-
-/** What a complaint means for the user. */
-function explain({ packageId, kind, text, culprit }, unit, target, analyzers = []) {
-    const targets = [(0,platform/* platformName */.$r)(target)];
-    if (kind === 'crash') {
-        const name = analyzers.find((a) => a === culprit) ?? analyzers.find((a) => a.startsWith(culprit ?? '?'));
-        const who = name ? `The ${name} analyzer` : 'An analyzer';
-        const remedy = `Turn it off with \`fix-analyzers: -${name ?? 'NAME'}\`, or try a later fix-go-version.`;
-        return {
-            targets,
-            message: `${who} of ${unit.go.toolchain.name} crashed on ${packageId}: ${text}\n${remedy}`,
-        };
-    }
-    const [, name, line] = /^(\S[^\n]*?\.go):(\d+)(?::\d+)?: /m.exec(text) ?? [];
-    const file = name === undefined ? undefined : external_node_path_default().resolve(unit.module.root, name);
-    const place = file && (0,src_files/* isFile */.fo)(file) ? { file, line: Number(line) } : {};
-    const what = packageId ? `${packageId} does not compile` : `Cannot load ${unit.module.file.name}`;
-    return { ...place, targets, message: `${what}:\n${text}\n${remedyFor(text, unit, target)}` };
-}
-function remedyFor(text, unit, target) {
-    if (text.includes('requires go >='))
-        return 'Set fix-go-version to a Go that is new enough.';
-    if (text.includes('cgo is not enabled')) {
-        return 'Leave this target out, or set CGO_ENABLED=1 and CC to a C compiler for it.';
-    }
-    if (/go\.sum|no required module|updates to go\.mod/.test(text))
-        return 'Run go mod tidy.';
-    if (/module lookup disabled|reading https?:|terminal prompts disabled|dial tcp/.test(text)) {
-        return 'Check GOPROXY. For a private module, set GOPRIVATE and credentials before this step.';
-    }
-    const cgo = !unit.build(target).cgo && /undefined|build constraints exclude/.test(text)
-        ? ' Cgo is off for this target; code that needs it also needs CGO_ENABLED=1 and a C compiler.'
-        : '';
-    return `Mend the error, or leave the package out with fix-exclude.${cgo}`;
-}
-
-;// CONCATENATED MODULE: ./src/fix/run.ts
-// Checking one module for one target. Clean code costs one `go fix -diff`; only findings are
-// worth a second run, with -json, for their names.
-
-
-
-
-
-
-
-
-/** Checks a module for a target. What the go command refuses comes back as a problem. */
-async function checkTarget(job) {
-    const { unit, target, scope, flags } = job;
-    const run = {
-        target: (0,platform/* platformName */.$r)(target),
-        packages: [],
-        commands: [],
-        findings: [],
-        rewrites: [],
-        conflicts: [],
-        problems: [],
-    };
-    try {
-        const all = await (0,fix_packages/* listPackages */.Ad)(unit, target);
-        run.packages = all.filter(({ dir, files, cgoFiles }) => {
-            const own = [...files, ...cgoFiles];
-            const excluded = own.length > 0 && own.filter(scope.excludes).length === own.length;
-            return scope.selects(unit.module, dir) && !excluded;
-        });
-        if (run.packages.length === 0)
-            return run;
-        run.commands = (0,gofix/* patternLists */.Iw)(unit, run.packages, all).map((patterns) => unit.command(target, 'fix', '-diff', ...flags, ...patterns));
-        await analyse(job, run, (0,gofix/* goFixFor */.jv)(unit, target, flags, all));
-    }
-    catch (error) {
-        if (!(error instanceof src_error/* UserError */.yo))
-            throw error;
-        run.problems.push(explain({ packageId: '', kind: 'error', text: error.message }, unit, target));
-    }
-    return run;
-}
-async function analyse(job, run, goFix) {
-    const { unit, target, context } = job;
-    const diffOf = async (chosen) => {
-        const outcome = await goFix('-diff', chosen);
-        return { chosen, ...outcome, ...(0,stderr/* parseStderr */.q)(outcome.status === 0 ? '' : outcome.stderr) };
-    };
-    // Go 1.26.0 exits 0 with a diff, and a conflict exits 1 without one: neither tells alone.
-    const hasFixes = ({ stdout, conflicted }) => stdout !== '' || conflicted.length > 0;
-    let unloadable = [];
-    let diff = await diffOf(run.packages);
-    // One missing import or embedded file stops the go command before it analyses any package.
-    if (!hasFixes(diff) && diff.complaints.length > 0) {
-        const healthy = await (0,fix_packages/* loadable */.Rq)(unit, target, diff.chosen).catch(() => []);
-        if (healthy.length > 0 && healthy.length < diff.chosen.length) {
-            unloadable = diff.complaints;
-            diff = await diffOf(healthy);
-        }
-    }
-    if (!hasFixes(diff) && diff.status !== 0 && diff.complaints.length === 0) {
-        throw new src_error/* UserError */.yo(`go fix exited with status ${String(diff.status)}. ${diff.stderr}`);
-    }
-    const complaints = unloadable.concat(hasFixes(diff) ? await nameFindings(job, run, diff, goFix) : diff.complaints);
-    const crashed = complaints.some(({ kind }) => kind === 'crash');
-    const analyzers = crashed ? await listAnalyzers(unit.go, context.env) : [];
-    for (const complaint of complaints) {
-        run.problems.push(explain(complaint, unit, target, analyzers));
-    }
-}
-
-// EXTERNAL MODULE: ./node_modules/picomatch/index.js
-var picomatch = __nccwpck_require__(4006);
-var picomatch_default = /*#__PURE__*/__nccwpck_require__.n(picomatch);
-;// CONCATENATED MODULE: ./src/fix/scope.ts
-// What fix-packages and fix-exclude leave to be checked.
-
-
-
-
-
-
-const MAX_WILDCARDS = 8;
-/** Compiles a package pattern, in which "..." stands for any text and "x/..." also matches x. */
-function packagePattern(pattern) {
-    const parts = pattern.split('...').map((part) => part.replace(/[^\w/]/g, '\\$&'));
-    if (parts.length > MAX_WILDCARDS) {
-        throw new src_error/* UserError */.yo(`fix-packages: ${(0,words/* quote */.hD)(pattern)} has too many "...". Simplify it.`);
-    }
-    return new RegExp(`^${parts.join('.*').replace(/\/\.\*$/, '(/.*)?')}$`, 's');
-}
-/** As in .gitignore, a glob without a slash matches at any depth, and a directory's contents. */
-function pathGlob(glob) {
-    const trimmed = glob.replace(/\/$/, '').replace(/\/\.\.\.$/, '/**');
-    const rooted = trimmed.includes('/') ? trimmed.replace(/^\.?\//, '') : `**/${trimmed}`;
-    if (!trimmed || !rooted || glob.startsWith('!') || glob.length > 1024) {
-        throw new src_error/* UserError */.yo(`fix-exclude: ${(0,words/* quote */.hD)(glob)} is not a glob of paths to leave out.`);
-    }
-    const test = picomatch_default()([rooted, `${rooted}/**`], { dot: true, noextglob: true });
-    return (name) => test(name);
-}
-/** Compiles the filters. Relative package patterns reach into nested modules, unlike Go's own. */
-function createScope(options, { dir: base, workspace }) {
-    const patterns = options.packages.map((text) => {
-        if (text.startsWith('-')) {
-            throw new src_error/* UserError */.yo(`fix-packages: ${(0,words/* quote */.hD)(text)} is a flag. Give patterns such as ./cmd/...`);
-        }
-        const isPath = /^\.\.?(\/|$)/.test(text);
-        const everything = text === 'all' || text === 'work';
-        const source = isPath ? external_node_path_default().posix.join(slashed(base), text).replace(/\/$/, '') : text;
-        return { text, isPath, used: false, regexp: packagePattern(everything ? '...' : source) };
-    });
-    const globs = options.exclude.map((text) => ({ text, used: false, test: pathGlob(text) }));
-    const mark = (matched) => {
-        for (const pattern of matched)
-            pattern.used = true;
-        return matched.length > 0;
-    };
-    const unused = (list) => list.filter(({ used }) => !used).map(({ text }) => text);
-    return {
-        selects({ file }, dir) {
-            if (patterns.length === 0)
-                return true;
-            const importPath = external_node_path_default().posix.join(file.modulePath, (0,src_files/* relative */.V8)(file.dir, dir));
-            return mark(patterns.filter((p) => p.regexp.test(p.isPath ? slashed(dir) : importPath)));
-        },
-        excludes: (0,collections/* memoize */.Bj)((file) => mark(globs.filter(({ test }) => test((0,src_files/* relative */.V8)(workspace, file))))),
-        unused: () => ({ packages: unused(patterns), exclude: unused(globs) }),
-    };
-}
-function slashed(file) {
-    return file.split((external_node_path_default()).sep).join('/');
-}
-
-// EXTERNAL MODULE: ./src/fix/sources.ts
-var fix_sources = __nccwpck_require__(6705);
-;// CONCATENATED MODULE: ./src/fix/targets.ts
-// Which GOOS/GOARCH pairs to check.
-
-
-
-
-
-
-/** Looks a pair up among a toolchain's ports. */
-function parseTarget(text, ports, origin) {
-    const found = ports.find((port) => (0,platform/* platformName */.$r)(port) === text);
-    if (found)
-        return found;
-    // People write the runner's names for things, and other separators.
-    const guess = text
-        .replace(/^mac(os)?/, 'darwin')
-        .replace(/x64|x86_64/, 'amd64')
-        .replace('aarch64', 'arm64')
-        .replace(/^\w+$/, '$&/amd64');
-    throw new src_error/* UserError */.yo(`${origin}: ${(0,words/* quote */.hD)(text)} is not a GOOS/GOARCH pair.${(0,words/* didYouMean */.au)(guess, ports.map(platform/* platformName */.$r))} \`go tool dist list\` shows them all.`);
-}
-/** The targets that fix-targets lists. `auto` adds the fewest that cover `files`. */
-function chooseTargets(list, fallback, ports, unit, files) {
-    const standard = () => parseTarget((0,platform/* platformName */.$r)(fallback), ports, 'GOOS and GOARCH');
-    const names = list.flatMap((text) => text === 'auto'
-        ? (0,go_ports/* coveringPorts */.Gy)(unit.build(standard()), ports, files.map(go_source/* readHeader */.ay)).map(platform/* platformName */.$r)
-        : text);
-    return list.length === 0
-        ? [standard()]
-        : (0,collections/* unique */.Am)(names).map((name) => parseTarget(name, ports, 'fix-targets'));
-}
-
-// EXTERNAL MODULE: ./src/fix/toolchain.ts
-var toolchain = __nccwpck_require__(2376);
-;// CONCATENATED MODULE: ./src/fix/survey.ts
-// Running `go fix` over every module and target.
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** Surveys the working directory. A bad input throws; code that cannot be checked does not. */
-async function survey(gate) {
-    const { options, context, installer } = gate;
-    const badTag = options.tags.find((tag) => !/^[\p{L}\p{Nd}_.]+$/u.test(tag));
-    if (badTag) {
-        throw new src_error/* UserError */.yo(`fix-tags: ${(0,words/* quote */.hD)(badTag)} is not a build tag. List bare names.`);
-    }
-    const scope = createScope(options, context);
-    const { units, files, problems } = await openUnits(gate, scope);
-    const suiteOf = (0,collections/* memoize */.Bj)(async (go) => chooseAnalyzers(options.analyzers, await listAnalyzers(go, context.env), go.toolchain.name));
-    const result = {
-        units,
-        files,
-        scope,
-        problems,
-        targets: [],
-        runs: [],
-        notes: [],
-        ran: async (go, analyzer) => (await suiteOf(go)).enabled.map(canonicalName).includes(analyzer),
-    };
-    const [first] = units;
-    if (!first)
-        return result;
-    const ports = await (0,go_ports/* listPorts */.jW)(first.go, context.env);
-    const fallback = (0,unit/* defaultTarget */.zo)(context, installer.platform);
-    result.targets = chooseTargets(options.targets, fallback, ports, first, files);
-    const flags = new Map();
-    for (const go of options.analyzers.length > 0 ? (0,collections/* unique */.Am)(units.map((unit) => unit.go)) : []) {
-        const suite = await suiteOf(go);
-        flags.set(go, suite.flags);
-        for (const note of suite.notes)
-            result.notes.push(note);
-    }
-    // One at a time: the go command uses every core, and later runs reuse what earlier ones cached.
-    const sources = (0,fix_sources/* openSources */.H)();
-    for (const unit of units) {
-        for (const target of result.targets) {
-            const { name } = unit.module.file;
-            context.log.info(`Checking ${name} for ${(0,platform/* platformName */.$r)(target)} with ${unit.go.toolchain.name}`);
-            const job = { unit, target, flags: flags.get(unit.go) ?? [], scope, sources, context };
-            result.runs.push(await checkTarget(job));
-        }
-    }
-    return result;
-}
-/** Finds the modules that have something to check, and installs the Go for each. */
-async function openUnits({ options, context, installer, selection }, scope) {
-    const { modules, broken } = (0,go_modules/* findModules */.t)(context);
-    const problem = ({ message, place }) => ({ message, ...place, targets: [] });
-    const problems = broken.filter((b) => !scope.excludes(b.path)).map((b) => problem(b.error));
-    const units = [];
-    const files = [];
-    for (const module of modules) {
-        const own = (0,tree/* sourceFilesBelow */.Mj)(module.root, module.file).filter((file) => scope.selects(module, external_node_path_default().dirname(file)) && !scope.excludes(file));
-        if (own.length === 0)
-            continue;
-        files.push(own);
-        // A Go that cannot be had means that the module cannot be checked; a bad input is another matter.
-        let wanted;
-        try {
-            wanted = await (0,toolchain/* fixToolchain */.D)(module, options.goVersion, selection, installer, context.log);
-            units.push((0,unit/* openUnit */.Tk)(module, await installer.install(wanted), options.tags, context));
-        }
-        catch (error) {
-            if (!(error instanceof src_error/* UserError */.yo) || error instanceof failure/* VerificationError */.mk)
-                throw error;
-            if (!wanted && !(error instanceof resolve/* NoReleaseList */.JP))
-                throw error;
-            problems.push(problem(error));
-        }
-    }
-    if (modules.length + broken.length === 0) {
-        const message = 'There is no go.mod to check. Set working-directory, and check the code out first.';
-        problems.push({ message, targets: [] });
-    }
-    return { units, files: files.flat(), problems };
-}
-
-;// CONCATENATED MODULE: ./src/fix/gate.ts
-// The gate's verdict: what was found, which of it counts, and what was not looked at.
-
-
-
-
-
-
-
-
-
-
-
-
-/** Reads the baseline that the options name, if they name one. */
-function readBaseline({ options, context }) {
-    if (!options.baseline)
-        return undefined;
-    const file = external_node_path_default().resolve(context.workspace, options.baseline);
-    const name = (0,src_files/* relative */.V8)(context.workspace, file);
-    if ((0,src_files/* stat */.w6)(file))
-        return parseBaseline((0,src_files/* readBytes */.io)(file, name), name);
-    const command = cliCommand(options, context, '--update-baseline');
-    throw new src_error/* UserError */.yo(`The baseline ${name} does not exist. To write it, run: ${command}`);
-}
-/** Runs the gate. `newLines` is asked only when fix-only-new has findings to judge. */
-async function runGate(gate, newLines, allowances = readBaseline(gate)) {
-    const { options, context } = gate;
-    const seen = await survey(gate);
-    const { runs, scope } = seen;
-    let problems = mergeProblems([...seen.problems, ...runs.flatMap((run) => run.problems)]);
-    if (problems.length === 0)
-        problems = nothingChecked(seen);
-    const all = mergeFindings(runs).filter(({ file }) => !scope.excludes(file));
-    const baseline = allowances &&
-        compareWithBaseline(all, allowances, context.repository, await lookedAt(seen, allowances));
-    const excess = baseline?.excess ?? all;
-    const isNew = options.onlyNew && excess.length > 0 ? await newLines() : undefined;
-    const findings = isNew ? excess.filter((f) => isNew(f.file, f.line, f.endLine)) : excess;
-    // A link is no file to patch, and could lead a write out of the checkout.
-    const offLimits = (0,collections/* memoize */.Bj)((file) => scope.excludes(file) || external_node_fs_default().realpathSync.native(file) !== file);
-    const noisy = runs.filter((run) => run.findings.length + run.problems.length > 0);
-    const dirs = new Set(findings.map(({ file }) => (0,src_files/* relative */.V8)(context.workspace, external_node_path_default().dirname(file))));
-    const conflicts = runs.flatMap((run) => run.conflicts).filter(({ dir }) => dirs.has(dir));
-    const wasChecked = (target) => runs.some((run) => run.target === (0,platform/* platformName */.$r)(target) && hadWork(run));
-    const hidden = options.packages.length > 0 ? [] : uncheckedModules(seen, context.dir);
-    const stale = scope.unused().exclude.map((glob) => ({
-        level: 'warning',
-        message: `fix-exclude: ${(0,words/* quote */.hD)(glob)} matches no Go file. Give one glob on each line, starting at the workspace.`,
-    }));
-    return {
-        result: problems.length > 0 ? 'error' : findings.length > 0 ? 'findings' : 'clean',
-        findings,
-        tolerated: all.length - excess.length,
-        old: excess.length - findings.length,
-        baseline,
-        ...planPatch(runs, all, findings, offLimits),
-        problems,
-        conflicts: Array.from((0,collections/* groupBy */.$z)(conflicts, ({ dir }) => dir).values(), ([first]) => first),
-        unchecked: [...uncheckedFiles(seen), ...hidden],
-        targets: seen.targets.filter(wasChecked),
-        skipped: seen.targets.filter((target) => !wasChecked(target)),
-        modules: seen.units.length,
-        toolchains: (0,collections/* unique */.Am)(seen.units.map(({ go }) => go.toolchain.name)),
-        commands: noisy.flatMap((run) => run.commands),
-        notes: [...seen.notes, ...stale],
-    };
-}
-
-;// CONCATENATED MODULE: ./src/fix/patch.ts
-// Patches that `git apply` takes.
-
-const CONTEXT = 3;
-function marked(sign, lines) {
-    const end = (line) => (line.endsWith('\n') ? '' : '\n\\ No newline at end of file\n');
-    return lines.map((line) => sign + line + end(line)).join('');
-}
-/** A change as the lines of a diff, without context. */
-function formatChange({ removed, added }) {
-    return marked('-', removed) + marked('+', added);
-}
-/** A file's hunks. */
-function formatHunks({ lines, changes }) {
-    const hunks = [];
-    for (const [i, change] of changes.entries()) {
-        const near = change.start - (changes[i - 1]?.end ?? -Infinity) <= 2 * CONTEXT;
-        if (near)
-            hunks.at(-1)?.push(change);
-        else
-            hunks.push([change]);
-    }
-    let shift = 0;
-    const range = (start, length) => `${length > 0 ? start + 1 : start},${length}`;
-    const format = (hunk) => {
-        const start = Math.max(0, hunk[0].start - CONTEXT);
-        let [position, growth, body] = [start, 0, ''];
-        for (const change of hunk) {
-            body += marked(' ', lines.slice(position, change.start)) + formatChange(change);
-            position = change.end;
-            growth += change.added.length - change.removed.length;
-        }
-        const end = Math.min(lines.length, position + CONTEXT);
-        const header = `@@ -${range(start, end - start)} +${range(start + shift, end - start + growth)} @@`;
-        shift += growth;
-        return `${header}\n${body}${marked(' ', lines.slice(position, end))}`;
-    };
-    return hunks.map(format).join('');
-}
-/** Git quotes a name as C does if it has to, and ends one that has a space with a tab. */
-function gitName(name) {
-    const escaped = name.replace(/["\\]/g, '\\$&').replace(/\p{Cc}/gu, (c) => {
-        return Array.from(Buffer.from(c), (byte) => `\\${byte.toString(8).padStart(3, '0')}`).join('');
-    });
-    return escaped === name ? name : `"${escaped}"`;
-}
-/** A patch with paths from `root`. */
-function formatPatch(patches, root) {
-    const format = (patch) => {
-        const name = (0,src_files/* relative */.V8)(root, patch.file);
-        const [a, b] = [gitName(`a/${name}`), gitName(`b/${name}`)];
-        const tab = name.includes(' ') ? '\t' : '';
-        return `diff --git ${a} ${b}\n--- ${a}${tab}\n+++ ${b}${tab}\n${formatHunks(patch)}`;
-    };
-    return patches.map(format).join('');
-}
-
-// EXTERNAL MODULE: ./src/hash.ts
-var src_hash = __nccwpck_require__(6495);
-;// CONCATENATED MODULE: ./src/fix/sarif.ts
-// The verdict as a SARIF 2.1.0 log.
-
-
-
-
-/** In SARIF text, brackets make links and braces make placeholders. */
-function plain(text) {
-    return { text: text.replace(/[[\]\\]/g, '\\$&').replace(/[{}]/g, '$&$&') };
-}
-/** Formats the log, with paths from the repository's root. */
-function formatSarif(verdict, root, level) {
-    const analyzers = (0,collections/* unique */.Am)(verdict.findings.map(({ analyzer }) => analyzer)).sort();
-    const artifactLocation = (file) => ({
-        uri: (0,src_files/* relative */.V8)(root, file).split('/').map(encodeURIComponent).join('/'),
-        uriBaseId: '%SRCROOT%',
-    });
-    // Free of line numbers, so that an alert survives edits above it.
-    const ordinalOf = (0,collections/* counter */.hJ)();
-    const fingerprint = ({ file, analyzer, edits }) => {
-        const identity = JSON.stringify([(0,src_files/* relative */.V8)(root, file), analyzer, edits.map((e) => e.text)]);
-        const hash = (0,src_hash/* hashOf */.q)(identity, 32);
-        return `${hash}:${ordinalOf(hash)}`;
-    };
-    const result = (finding) => ({
-        ruleId: finding.analyzer,
-        ruleIndex: analyzers.indexOf(finding.analyzer),
-        level,
-        message: plain(findingText(finding, verdict)),
-        locations: [
-            {
-                physicalLocation: {
-                    artifactLocation: artifactLocation(finding.file),
-                    region: { startLine: finding.line, endLine: finding.endLine },
-                },
-            },
-        ],
-        partialFingerprints: { 'gotoolchain/v1': fingerprint(finding) },
-        fixes: [
-            {
-                artifactChanges: Array.from((0,collections/* groupBy */.$z)(finding.edits, (e) => e.file), ([file, edits]) => ({
-                    artifactLocation: artifactLocation(file),
-                    replacements: edits.map(({ start, end, text }) => ({
-                        deletedRegion: { byteOffset: start, byteLength: end - start },
-                        insertedContent: { text },
-                    })),
-                })),
-            },
-        ],
-        properties: { targets: finding.targets },
-    });
-    const rules = analyzers.map((id) => ({
-        id,
-        shortDescription: { text: `go fix: ${id}` },
-        help: { text: `For what this analyzer changes, run: go tool fix help ${id}` },
-    }));
-    const invocation = {
-        executionSuccessful: verdict.result !== 'error',
-        toolExecutionNotifications: verdict.problems.map((problem) => ({
-            level: 'error',
-            message: plain(problemText(problem)),
-        })),
-    };
-    return JSON.stringify({
-        $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
-        version: '2.1.0',
-        runs: [
-            {
-                tool: { driver: { name: 'go fix', informationUri: 'https://go.dev/blog/gofix', rules } },
-                invocations: [invocation],
-                results: verdict.findings.map(result),
-            },
-        ],
-    });
-}
-
-;// CONCATENATED MODULE: ./src/fix/outputs.ts
-
-
-
-
-
-
-/** Writes the patch and the SARIF log to a new directory under `temp`, and returns the outputs. */
-function gateOutputs(verdict, { options, context }, temp) {
-    const { repository, workspace } = context;
-    const dir = external_node_fs_default().mkdtempSync(external_node_path_default().join(temp, 'go-fix-'));
-    const write = (name, text) => {
-        external_node_fs_default().writeFileSync(external_node_path_default().join(dir, name), text);
-        return external_node_path_default().join(dir, name);
-    };
-    const level = options.check === 'fail' ? 'error' : 'warning';
-    const files = (0,collections/* unique */.Am)(verdict.findings.map(({ file }) => file));
-    return {
-        'fix-result': verdict.result,
-        'fix-count': verdict.findings.length,
-        'fix-files': files.map((file) => (0,src_files/* relative */.V8)(workspace, file)),
-        'fix-patch-file': write('go-fix.patch', formatPatch(verdict.patches, repository)),
-        'fix-sarif-file': write('go-fix.sarif', formatSarif(verdict, repository, level)),
-        targets: verdict.targets,
-    };
-}
-
-;// CONCATENATED MODULE: ./src/fix/write.ts
-// The two things that change the checkout: applying fixes, and writing the baseline.
-
-
-
-
-
-
-
-
-const MAX_PASSES = 50;
-/** Applies the findings that count until there are none, since one fix can expose another. */
-async function writeFixes(gate, newLines) {
-    const { log, workspace } = gate.context;
-    const states = new Set();
-    const written = new Set();
-    let verdict = await runGate(gate, newLines);
-    const brokenBefore = verdict.problems.length;
-    const stop = (message) => ({
-        ...verdict,
-        result: 'error',
-        problems: [...verdict.problems, { message, targets: [] }],
-    });
-    for (let pass = 1; verdict.patches.length > 0; pass++) {
-        const texts = verdict.patches.map(({ file, lines, changes }) => ({
-            file,
-            text: (0,diff/* applyChanges */.YF)(lines, changes).join(''),
-        }));
-        const state = (0,src_hash/* hashOf */.q)(JSON.stringify(texts));
-        if (states.has(state) || pass > MAX_PASSES) {
-            const names = (0,words/* some */.zN)(texts.map(({ file }) => (0,src_files/* relative */.V8)(workspace, file)));
-            return stop(`The fixes to ${names} never settle. Turn one off with --analyzers=-NAME.`);
-        }
-        states.add(state);
-        for (const { file, text } of texts) {
-            (0,src_files/* writeAtomically */.vK)(file, text);
-            written.add(file);
-        }
-        log.info(`Pass ${pass}: changed ${(0,words/* count */.U9)(texts.length, 'file')}`);
-        verdict = await runGate(gate, newLines);
-        if (verdict.problems.length > brokenBefore) {
-            return stop('The fixed code does not build. Mend it by hand, or undo the change and turn the analyzer off with --analyzers=-NAME.');
-        }
-    }
-    if (written.size > 0) {
-        log.info(`Changed ${(0,words/* count */.U9)(written.size, 'file')}. Run the tests: a fix can change behaviour.`);
-    }
-    return verdict;
-}
-/** Makes the baseline tolerate exactly today's findings, unless some code could not be checked. */
-async function updateBaseline(gate) {
-    const { options, context } = gate;
-    if (!options.baseline)
-        throw new src_error/* UserError */.yo('--update-baseline needs --baseline FILE.');
-    const file = external_node_path_default().resolve(context.workspace, options.baseline);
-    const existing = (0,src_files/* stat */.w6)(file) && readBaseline(gate);
-    const verdict = await runGate(gate, () => Promise.resolve(undefined), existing ?? []);
-    if (verdict.result === 'error' || !verdict.baseline) {
-        const message = `${options.baseline} is left as it was, since not everything was checked.`;
-        return { ...verdict, notes: [...verdict.notes, { level: 'notice', message }] };
-    }
-    const { current, rose } = verdict.baseline;
-    (0,src_files/* writeAtomically */.vK)(file, formatBaseline(current));
-    const total = current.reduce((sum, entry) => sum + entry.count, 0);
-    context.log.info(`Wrote ${options.baseline}, which tolerates ${(0,words/* count */.U9)(total, 'finding')}`);
-    const raised = rose.map((entry) => `${entry.file} ${entry.analyzer} (${entry.count} to ${entry.now})`);
-    if (existing && raised.length > 0) {
-        context.log.note({ level: 'warning', message: `The baseline rose: ${(0,words/* some */.zN)(raised)}.` });
-    }
-    const tolerated = verdict.tolerated + verdict.findings.length;
-    const none = { findings: [], patches: [], fixes: [], conflicts: [], baseline: undefined };
-    return { ...verdict, ...none, result: 'clean', tolerated };
-}
-
-// EXTERNAL MODULE: ./src/net/http.ts + 5 modules
-var http = __nccwpck_require__(2650);
-;// CONCATENATED MODULE: ./src/github/api.ts
-// The little of GitHub's REST API that we use.
-
-
-const MAX_PAGES = 100;
-/** Creates a client that sends the token to GITHUB_API_URL and nowhere else. */
-function createApi(env, token) {
-    const urlOf = (path) => {
-        const { GITHUB_API_URL: base = '', GITHUB_REPOSITORY: repository } = env;
-        if (!URL.canParse(base) || !repository)
-            throw new http/* Unavailable */.$P('there is no GitHub API here');
-        return (0,http/* join */.fj)(new URL(base), `repos/${repository}/${path}`);
-    };
-    const call = (url, body) => (0,http/* request */.Em)(url, {
-        authorize: ({ origin }) => token && origin === urlOf('').origin ? `Bearer ${token}` : undefined,
-        headers: { accept: 'application/vnd.github+json', 'content-type': 'application/json' },
-        body: body === undefined ? undefined : JSON.stringify(body),
-    }, async (response) => {
-        const data = await (0,http/* readAll */.yw)(response);
-        const next = /<([^>]+)>;\s*rel="next"/.exec(String(response.headers.link))?.[1];
-        try {
-            return { json: (0,src_json/* parseJson */.qF)(data.toString()), bytes: data.length, next };
-        }
-        catch {
-            throw new http/* Unavailable */.$P("GitHub's answer is not JSON");
-        }
-    });
-    return {
-        get: async (path) => (await call(urlOf(path))).json,
-        post: async (path, body) => (await call(urlOf(path), body)).json,
-        async list(path) {
-            const pages = [];
-            let total = 0;
-            let url = new URL('?per_page=100', urlOf(path));
-            while (pages.length < MAX_PAGES) {
-                const { json, bytes, next } = await call(url);
-                if (!Array.isArray(json))
-                    throw new http/* Unavailable */.$P("GitHub's answer is not a list");
-                // The pages count as one answer, since whoever can comment on a pull request adds to them.
-                if ((total += bytes) > http/* MAX_ANSWER_BYTES */.gB) {
-                    throw new http/* Unavailable */.$P(`GitHub's list exceeds the limit of ${http/* MAX_ANSWER_BYTES */.gB >> 20} MiB`);
-                }
-                pages.push((0,src_json/* recordsOf */.M$)(json));
-                if (!next)
-                    return pages.flat();
-                if (!URL.canParse(next, url.href))
-                    throw new http/* Unavailable */.$P("GitHub's next page has no URL");
-                url = new URL(next, url);
-            }
-            throw new http/* Unavailable */.$P(`GitHub's list has more than ${MAX_PAGES} pages`);
-        },
-    };
-}
-
-;// CONCATENATED MODULE: ./src/github/event.ts
-// The event that started the workflow, as far as it says what changed.
-
-
-/** Reads the event. Other events than these three, and none, have no changes. */
-function readEvent(env) {
-    let payload;
-    try {
-        payload = JSON.parse(external_node_fs_default().readFileSync(env.GITHUB_EVENT_PATH ?? '', 'utf8'));
-    }
-    catch {
-        return undefined;
-    }
-    const at = (path) => path.split('.').reduce((value, key) => ((0,src_json/* isRecord */.u4)(value) ? value[key] : undefined), payload);
-    const commit = (path) => /^(?!0+$)[\da-f]{7,64}$/.exec((0,src_json/* textOf */.b6)(at(path)))?.[0] ?? '';
-    switch (env.GITHUB_EVENT_NAME) {
-        case 'pull_request':
-        case 'pull_request_target':
-            return {
-                base: commit('pull_request.base.sha'),
-                head: commit('pull_request.head.sha'),
-                pull: {
-                    number: Number(at('pull_request.number') ?? at('number')),
-                    changedFiles: Number(at('pull_request.changed_files') ?? 0),
-                },
-            };
-        case 'merge_group':
-            return { base: commit('merge_group.base_sha'), head: commit('merge_group.head_sha') };
-        case 'push': {
-            // The first push of the default branch itself has nothing to be compared with.
-            const trunk = (0,src_json/* textOf */.b6)(at('repository.default_branch'));
-            const base = commit('before') || (at('ref') === `refs/heads/${trunk}` ? '' : trunk);
-            return { base, head: commit('after') };
-        }
-        default:
-            return undefined;
-    }
-}
-
-;// CONCATENATED MODULE: ./node_modules/diff/libesm/patch/parse.js
-/**
- * Parses a unified diff format patch into a structured patch object.
- *
- * `parsePatch` has some understanding of Git's particular dialect of unified diff format.
- * When parsing a Git patch, each index in the result may contain additional
- * fields (`isRename`, `isBinary`, etc) not included in the data structure returned by
- * `structuredPatch`; see the `StructuredPatch` interface for a full list.
- *
- * @return a JSON object representation of the patch, suitable for use with the `applyPatch`
- * method. This parses to the same structure returned by `structuredPatch`, except that
- * `oldFileName` and `newFileName` may be `undefined` if the patch doesn't contain enough
- * information to determine them (e.g. a hunk-only patch with no file headers).
- */
-function parsePatch(uniDiff) {
-    const diffstr = uniDiff.split(/\n/), list = [];
-    let i = 0;
-    // These helper functions identify line types that can appear between files
-    // in a multi-file patch. Keeping them in one place avoids subtle
-    // inconsistencies from having the same regexes duplicated in multiple places.
-    // Matches `diff --git ...` lines specifically.
-    function isGitDiffHeader(line) {
-        return (/^diff --git /).test(line);
-    }
-    // Matches lines that denote the start of a new diff's section in a
-    // multi-file patch: `diff --git ...`, `Index: ...`, or `diff -r ...`.
-    function isDiffHeader(line) {
-        return isGitDiffHeader(line)
-            || (/^Index:\s/).test(line)
-            || (/^diff(?: -r \w+)+\s/).test(line);
-    }
-    // Matches `--- ...` and `+++ ...` file header lines.
-    function isFileHeader(line) {
-        return (/^(---|\+\+\+)\s/).test(line);
-    }
-    // Matches `@@ ...` hunk header lines.
-    function isHunkHeader(line) {
-        return (/^@@\s/).test(line);
-    }
-    function parseIndex() {
-        var _a;
-        const index = {};
-        index.hunks = [];
-        list.push(index);
-        // Parse diff metadata
-        let seenDiffHeader = false;
-        while (i < diffstr.length) {
-            const line = diffstr[i];
-            // File header (---, +++) or hunk header (@@) found; end parsing diff metadata
-            if (isFileHeader(line) || isHunkHeader(line)) {
-                break;
-            }
-            // The next two branches handle recognized diff headers. Note that
-            // isDiffHeader deliberately does NOT match arbitrary `diff`
-            // commands like `diff -u -p -r1.1 -r1.2`, because in some
-            // formats (e.g. CVS diffs) such lines appear as metadata within
-            // a single file's header section, after an `Index:` line. See the
-            // diffx documentation (https://diffx.org) for examples.
-            //
-            // In both branches: if we've already seen a diff header for *this*
-            // file and now we encounter another one, it must belong to the
-            // next file, so break.
-            if (isGitDiffHeader(line)) {
-                if (seenDiffHeader) {
-                    return;
-                }
-                seenDiffHeader = true;
-                index.isGit = true;
-                // Parse the old and new filenames from the `diff --git` header and
-                // tentatively set oldFileName and newFileName from them. These may
-                // be overridden below by `rename from` / `rename to` or `copy from` /
-                // `copy to` extended headers, or by --- and +++ lines. But for Git
-                // diffs that lack all of those (e.g. mode-only changes, binary
-                // file changes without rename), these are the only filenames we
-                // get.
-                // parseGitDiffHeader returns null if the header can't be parsed
-                // (e.g. unterminated quoted filename, or unexpected format). In
-                // that case we skip setting filenames here; they may still be
-                // set from --- / +++ or rename from / rename to lines below.
-                const paths = parseGitDiffHeader(line);
-                if (paths) {
-                    index.oldFileName = paths.oldFileName;
-                    index.newFileName = paths.newFileName;
-                }
-                // Consume Git extended headers (`old mode`, `new mode`, `rename from`,
-                // `rename to`, `similarity index`, `index`, `Binary files ... differ`,
-                // etc.)
-                i++;
-                while (i < diffstr.length) {
-                    const extLine = diffstr[i];
-                    // Stop consuming extended headers if we hit a file header,
-                    // hunk header, or another diff header.
-                    if (isFileHeader(extLine) || isHunkHeader(extLine) || isDiffHeader(extLine)) {
-                        break;
-                    }
-                    // Parse `rename from` / `rename to` lines - these give us
-                    // unambiguous filenames. These lines don't include the
-                    // a/ and b/ prefixes that appear in the `diff --git` header
-                    // and --- / +++ lines, so we add them for consistency.
-                    // Git C-style quotes filenames containing special characters
-                    // (tabs, newlines, backslashes, double quotes), so we must
-                    // unquote them when present.
-                    const renameFromMatch = (/^rename from (.*)/).exec(extLine);
-                    if (renameFromMatch) {
-                        index.oldFileName = 'a/' + unquoteIfQuoted(renameFromMatch[1]);
-                        index.isRename = true;
-                    }
-                    const renameToMatch = (/^rename to (.*)/).exec(extLine);
-                    if (renameToMatch) {
-                        index.newFileName = 'b/' + unquoteIfQuoted(renameToMatch[1]);
-                        index.isRename = true;
-                    }
-                    // Parse copy from / copy to lines similarly
-                    const copyFromMatch = (/^copy from (.*)/).exec(extLine);
-                    if (copyFromMatch) {
-                        index.oldFileName = 'a/' + unquoteIfQuoted(copyFromMatch[1]);
-                        index.isCopy = true;
-                    }
-                    const copyToMatch = (/^copy to (.*)/).exec(extLine);
-                    if (copyToMatch) {
-                        index.newFileName = 'b/' + unquoteIfQuoted(copyToMatch[1]);
-                        index.isCopy = true;
-                    }
-                    const newFileModeMatch = (/^new file mode (\d+)/).exec(extLine);
-                    if (newFileModeMatch) {
-                        index.isCreate = true;
-                        index.newMode = newFileModeMatch[1];
-                    }
-                    const deletedFileModeMatch = (/^deleted file mode (\d+)/).exec(extLine);
-                    if (deletedFileModeMatch) {
-                        index.isDelete = true;
-                        index.oldMode = deletedFileModeMatch[1];
-                    }
-                    const oldModeMatch = (/^old mode (\d+)/).exec(extLine);
-                    if (oldModeMatch) {
-                        index.oldMode = oldModeMatch[1];
-                    }
-                    const newModeMatch = (/^new mode (\d+)/).exec(extLine);
-                    if (newModeMatch) {
-                        index.newMode = newModeMatch[1];
-                    }
-                    if ((/^Binary files /).test(extLine)) {
-                        index.isBinary = true;
-                    }
-                    i++;
-                }
-                continue;
-            }
-            else if (isDiffHeader(line)) {
-                if (seenDiffHeader) {
-                    return;
-                }
-                seenDiffHeader = true;
-                // For Mercurial-style headers like
-                //     diff -r 9117c6561b0b -r 273ce12ad8f1 .hgignore
-                // or Index: headers like
-                //     Index: something with multiple words
-                // we extract the trailing filename as the index.
-                //
-                // TODO: It seems awkward that we indiscriminately trim off
-                //       trailing whitespace here. Theoretically, couldn't that
-                //       be meaningful - e.g. if the patch represents a diff of a
-                //       file whose name ends with a space? Seems wrong to nuke
-                //       it. But this behaviour has been around since v2.2.1 in
-                //       2015, so if it's going to change, it should be done
-                //       cautiously and in a new major release, for
-                //       backwards-compat reasons.
-                //       -- ExplodingCabbage
-                const headerMatch = (/^(?:Index:|diff(?: -r \w+)+)\s+/).exec(line);
-                if (headerMatch) {
-                    index.index = line.substring(headerMatch[0].length).trim();
-                }
-            }
-            i++;
-        }
-        // Parse file headers if they are defined. Unified diff requires them, but
-        // there's no technical issues to have an isolated hunk without file header
-        parseFileHeader(index);
-        parseFileHeader(index);
-        // If we got one file header but not the other, that's a malformed patch.
-        if ((index.oldFileName === undefined) !== (index.newFileName === undefined)) {
-            throw new Error('Missing ' + (index.oldFileName !== undefined ? '"+++ ..."' : '"--- ..."')
-                + ' file header for ' + ((_a = index.oldFileName) !== null && _a !== void 0 ? _a : index.newFileName));
-        }
-        while (i < diffstr.length) {
-            const line = diffstr[i];
-            if (isDiffHeader(line) || isFileHeader(line) || (/^===================================================================/).test(line)) {
-                break;
-            }
-            else if (isHunkHeader(line)) {
-                index.hunks.push(parseHunk());
-            }
-            else {
-                // Skip blank lines and any other unrecognized content between
-                // or after hunks. Real-world examples of such content include:
-                //   - `Only in <dir>: <file>` from GNU `diff -r`
-                //   - `Property changes on:` sections from `svn diff`
-                //   - Trailing prose or commentary in email patches
-                // GNU `patch` tolerates all of these, and so do we.
-                i++;
-            }
-        }
-    }
-    /**
-     * Parses the old and new filenames from a `diff --git` header line.
-     *
-     * The format is:
-     *     diff --git a/<old-path> b/<new-path>
-     *
-     * When filenames contain special characters (including newlines, tabs,
-     * backslashes, or double quotes), Git quotes them with C-style escaping:
-     *     diff --git "a/file\twith\ttabs.txt" "b/file\twith\ttabs.txt"
-     *
-     * When filenames don't contain special characters and the old and new names
-     * are the same, we can unambiguously split on ` b/` by finding where the
-     * two halves (including their a/ and b/ prefixes) yield matching bare names.
-     *
-     * A pathological case exists in which we cannot reliably determine the paths
-     * from the `diff --git` header. This case is when the following are true:
-     * - the old and new file paths differ
-     * - they are both unquoted (i.e. contain no special characters)
-     * - at least one of the underlying file paths includes the substring ` b/`
-     * In this scenario, we do not know which occurrence of ` b/` indicates the
-     * start of the new file path, so the header is inherently ambiguous. We thus
-     * select a possible interpretation arbitrarily and return that.
-     *
-     * Fortunately, this ambiguity should never matter, because in any patch
-     * genuinely output by Git in which this pathological scenario occurs, there
-     * must also be `rename from`/`rename to` or `copy from`/`copy to` extended
-     * headers present below the `diff --git` header. `parseIndex` will parse
-     * THOSE headers, from which we CAN unambiguously determine the filenames,
-     * and will discard the result returned by this function.
-     *
-     * Returns null if the header can't be parsed at all — e.g. a quoted filename
-     * has an unterminated quote, or if the unquoted header doesn't match the
-     * expected `a/... b/...` format. In that case, the caller (parseIndex)
-     * skips setting oldFileName/newFileName from this header, but they may
-     * still be set later from `---`/`+++` lines or `rename from`/`rename to`
-     * extended headers; if none of those are present either, they'll remain
-     * undefined in the output.
-     */
-    function parseGitDiffHeader(line) {
-        // Strip the "diff --git " prefix
-        const rest = line.substring('diff --git '.length);
-        // Handle quoted paths: "a/path" "b/path"
-        // Git quotes paths when they contain characters like newlines, tabs,
-        // backslashes, or double quotes (but notably not spaces).
-        if (rest.startsWith('"')) {
-            const oldPath = parseQuotedFileName(rest);
-            if (oldPath === null) {
-                return null;
-            }
-            const afterOld = rest.substring(oldPath.rawLength + 1); // +1 for space
-            let newFileName;
-            if (afterOld.startsWith('"')) {
-                const newPath = parseQuotedFileName(afterOld);
-                if (newPath === null) {
-                    return null;
-                }
-                newFileName = newPath.fileName;
-            }
-            else {
-                newFileName = afterOld;
-            }
-            return {
-                oldFileName: oldPath.fileName,
-                newFileName
-            };
-        }
-        // Check if the second path is quoted
-        // e.g. diff --git a/simple "b/renamed\nnewline.txt"
-        const quoteIdx = rest.indexOf('"');
-        if (quoteIdx > 0) {
-            const oldFileName = rest.substring(0, quoteIdx - 1);
-            const newPath = parseQuotedFileName(rest.substring(quoteIdx));
-            if (newPath === null) {
-                return null;
-            }
-            return {
-                oldFileName,
-                newFileName: newPath.fileName
-            };
-        }
-        // Unquoted paths. Try to find the split point.
-        // The format is: a/<old-path> b/<new-path>
-        //
-        // Note the potential ambiguity caused by the possibility of the file paths
-        // themselves containing the substring ` b/`, plus the pathological case
-        // described in the comment above.
-        //
-        // Strategy: find all occurrences of " b/" and split on the middle
-        // one. When old and new names are the same (which is the only case where
-        // we can't rely on extended headers later in the patch so HAVE to get
-        // this right), this will always be the correct split.
-        if (rest.startsWith('a/')) {
-            const splits = [];
-            let idx = 0;
-            while (true) {
-                idx = rest.indexOf(' b/', idx + 1);
-                if (idx === -1) {
-                    break;
-                }
-                splits.push(idx);
-            }
-            if (splits.length > 0) {
-                const mid = splits[Math.floor(splits.length / 2)];
-                return {
-                    oldFileName: rest.substring(0, mid),
-                    newFileName: rest.substring(mid + 1)
-                };
-            }
-        }
-        // Fallback: can't parse, return null
-        return null;
-    }
-    /**
-     * If `s` starts with a double quote, unquotes it using C-style escape
-     * rules (as used by Git). Otherwise returns `s` as-is.
-     */
-    function unquoteIfQuoted(s) {
-        if (s.startsWith('"')) {
-            const parsed = parseQuotedFileName(s);
-            if (parsed) {
-                return parsed.fileName;
-            }
-        }
-        return s;
-    }
-    /**
-     * Parses a C-style quoted filename as used by Git or GNU `diff -u`.
-     * Returns the unescaped filename and the raw length consumed (including quotes).
-     */
-    function parseQuotedFileName(s) {
-        if (!s.startsWith('"')) {
-            return null;
-        }
-        let result = '';
-        let j = 1; // skip opening quote
-        while (j < s.length) {
-            if (s[j] === '"') {
-                return { fileName: result, rawLength: j + 1 };
-            }
-            if (s[j] === '\\' && j + 1 < s.length) {
-                j++;
-                switch (s[j]) {
-                    case 'a':
-                        result += '\x07';
-                        break;
-                    case 'b':
-                        result += '\b';
-                        break;
-                    case 'f':
-                        result += '\f';
-                        break;
-                    case 'n':
-                        result += '\n';
-                        break;
-                    case 'r':
-                        result += '\r';
-                        break;
-                    case 't':
-                        result += '\t';
-                        break;
-                    case 'v':
-                        result += '\v';
-                        break;
-                    case '\\':
-                        result += '\\';
-                        break;
-                    case '"':
-                        result += '"';
-                        break;
-                    case '0':
-                    case '1':
-                    case '2':
-                    case '3':
-                    case '4':
-                    case '5':
-                    case '6':
-                    case '7': {
-                        // C-style octal escapes represent raw bytes. Collect
-                        // consecutive octal-escaped bytes and decode as UTF-8.
-                        // Validate that we have a full 3-digit octal escape
-                        if (j + 2 >= s.length || s[j + 1] < '0' || s[j + 1] > '7' || s[j + 2] < '0' || s[j + 2] > '7') {
-                            return null;
-                        }
-                        const bytes = [parseInt(s.substring(j, j + 3), 8)];
-                        j += 3;
-                        while (s[j] === '\\' && s[j + 1] >= '0' && s[j + 1] <= '7') {
-                            if (j + 3 >= s.length || s[j + 2] < '0' || s[j + 2] > '7' || s[j + 3] < '0' || s[j + 3] > '7') {
-                                return null;
-                            }
-                            bytes.push(parseInt(s.substring(j + 1, j + 4), 8));
-                            j += 4;
-                        }
-                        result += new TextDecoder('utf-8').decode(new Uint8Array(bytes));
-                        continue; // j already points at the next character
-                    }
-                    // Note that in C, there are also three kinds of hex escape sequences:
-                    // - \xhh
-                    // - \uhhhh
-                    // - \Uhhhhhhhh
-                    // We do not bother to parse them here because, so far as we know,
-                    // they are never emitted by any tools that generate unified diff
-                    // format diffs, and so for now jsdiff does not consider them legal.
-                    default: return null;
-                }
-            }
-            else {
-                result += s[j];
-            }
-            j++;
-        }
-        // Unterminated quote
-        return null;
-    }
-    // Parses the --- and +++ headers, if none are found, no lines
-    // are consumed.
-    function parseFileHeader(index) {
-        const fileHeaderMatch = (/^(---|\+\+\+)\s+/).exec(diffstr[i]);
-        if (fileHeaderMatch) {
-            const prefix = fileHeaderMatch[1], data = diffstr[i].substring(3).trim().split('\t', 2), header = (data[1] || '').trim();
-            let fileName = data[0];
-            if (fileName.startsWith('"')) {
-                fileName = unquoteIfQuoted(fileName);
-            }
-            else {
-                fileName = fileName.replace(/\\\\/g, '\\');
-            }
-            if (prefix === '---') {
-                index.oldFileName = fileName;
-                index.oldHeader = header;
-            }
-            else {
-                index.newFileName = fileName;
-                index.newHeader = header;
-            }
-            i++;
-        }
-    }
-    // Parses a hunk
-    // This assumes that we are at the start of a hunk.
-    function parseHunk() {
-        var _a;
-        const chunkHeaderIndex = i, chunkHeaderLine = diffstr[i++], chunkHeader = chunkHeaderLine.split(/@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@/);
-        const hunk = {
-            oldStart: +chunkHeader[1],
-            oldLines: typeof chunkHeader[2] === 'undefined' ? 1 : +chunkHeader[2],
-            newStart: +chunkHeader[3],
-            newLines: typeof chunkHeader[4] === 'undefined' ? 1 : +chunkHeader[4],
-            lines: []
-        };
-        // Unified Diff Format quirk: If the chunk size is 0,
-        // the first number is one lower than one would expect.
-        // https://www.artima.com/weblogs/viewpost.jsp?thread=164293
-        if (hunk.oldLines === 0) {
-            hunk.oldStart += 1;
-        }
-        if (hunk.newLines === 0) {
-            hunk.newStart += 1;
-        }
-        let addCount = 0, removeCount = 0;
-        for (; i < diffstr.length && (removeCount < hunk.oldLines || addCount < hunk.newLines || ((_a = diffstr[i]) === null || _a === void 0 ? void 0 : _a.startsWith('\\'))); i++) {
-            const operation = (diffstr[i].length == 0 && i != (diffstr.length - 1)) ? ' ' : diffstr[i][0];
-            if (operation === '+' || operation === '-' || operation === ' ' || operation === '\\') {
-                hunk.lines.push(diffstr[i]);
-                if (operation === '+') {
-                    addCount++;
-                }
-                else if (operation === '-') {
-                    removeCount++;
-                }
-                else if (operation === ' ') {
-                    addCount++;
-                    removeCount++;
-                }
-            }
-            else {
-                throw new Error(`Hunk at line ${chunkHeaderIndex + 1} contained invalid line ${diffstr[i]}`);
-            }
-        }
-        // Handle the empty block count case
-        if (!addCount && hunk.newLines === 1) {
-            hunk.newLines = 0;
-        }
-        if (!removeCount && hunk.oldLines === 1) {
-            hunk.oldLines = 0;
-        }
-        // Perform sanity checking
-        if (addCount !== hunk.newLines) {
-            throw new Error('Added line count did not match for hunk at line ' + (chunkHeaderIndex + 1));
-        }
-        if (removeCount !== hunk.oldLines) {
-            throw new Error('Removed line count did not match for hunk at line ' + (chunkHeaderIndex + 1));
-        }
-        // Check for extra hunk-body-like lines after the declared line counts
-        // were exhausted. If the very next line starts with ' ', '+', or '-',
-        // the hunk's line counts were probably wrong — unless it's a file
-        // header (--- or +++), which legitimately appears immediately after a
-        // hunk in multi-file diffs without Index lines.
-        if (i < diffstr.length && diffstr[i] && (/^[+ -]/).test(diffstr[i])
-            && !isFileHeader(diffstr[i])) {
-            throw new Error('Hunk at line ' + (chunkHeaderIndex + 1)
-                + ' has more lines than expected (expected '
-                + hunk.oldLines + ' old lines and ' + hunk.newLines + ' new lines)');
-        }
-        return hunk;
-    }
-    while (i < diffstr.length) {
-        parseIndex();
-    }
-    return list;
-}
-
-;// CONCATENATED MODULE: ./src/github/git.ts
-// Changed lines from the local repository. Nothing is fetched, so .git stays as it is.
-
-
-
-async function git({ repository, env }, ...args) {
-    const options = {
-        cwd: repository,
-        env: { ...env, GIT_OPTIONAL_LOCKS: '0', GIT_NO_LAZY_FETCH: '1' },
-    };
-    const outcome = await (0,process/* run */.eF)('git', args, options).catch(() => undefined);
-    return outcome?.status === 0 ? outcome.stdout : undefined;
-}
-/** The commit that `rev` and HEAD both come from, if history reaches that far. */
-async function forkPoint(context, rev) {
-    return (await git(context, 'merge-base', '--end-of-options', rev, 'HEAD'))?.trim();
-}
-/** The commit that an event's changes start from, if it is in the checkout. */
-async function baseOf(context, event) {
-    // A pull request's checkout is a merge into the base as it is now, which the event may predate.
-    const commit = (await git(context, 'cat-file', '-p', 'HEAD'))?.split('\n\n')[0] ?? '';
-    const [first, second] = Array.from(commit.matchAll(/^parent (\w+)$/gm), ([, id]) => id);
-    const has = async (id) => (await git(context, 'cat-file', '-e', `${id}^{commit}`)) === '';
-    if (event.pull && first && second === event.head)
-        return (await has(first)) ? first : undefined;
-    // If the event's head is not what is checked out, a diff of the checkout says nothing about it.
-    if (!event.base || (await forkPoint(context, event.head)) !== event.head)
-        return undefined;
-    const isCommit = /^[\da-f]{40,}$/.test(event.base);
-    const fork = await forkPoint(context, isCommit ? event.base : `origin/${event.base}`);
-    return fork ?? (first === event.base && (await has(first)) ? first : undefined);
-}
-/** The lines of the working tree that `base` lacks. */
-async function changesSince(context, base) {
-    const plain = ['--no-color', '--no-ext-diff', '--no-textconv', '--text', '--no-relative'];
-    const shape = ['-U0', '--inter-hunk-context=0', '-M', '--src-prefix=a/', '--dst-prefix=b/'];
-    const [diff, untracked] = await Promise.all([
-        git(context, 'diff', ...plain, ...shape, base, '--', '*.go'),
-        git(context, 'ls-files', '-z', '--others', '--', '*.go'),
-    ]);
-    if (diff === undefined || untracked === undefined)
-        return undefined;
-    const absolute = (name) => external_node_path_default().join(context.repository, name);
-    const added = new Set(untracked.split('\0').map(absolute));
-    const hunks = new Map(parsePatch(diff).map((file) => [absolute(file.newFileName?.slice(2) ?? ''), file.hunks]));
-    return (file, line, endLine) => added.has(file) ||
-        (hunks.get(file) ?? []).some(({ newStart, newLines }) => newLines > 0 && newStart <= endLine && line < newStart + newLines);
-}
-
-;// CONCATENATED MODULE: ./src/github/hunks.ts
-// GitHub's diffs count lines in the head commit, but a pull request is checked out merged into its
-// base. Where the base changed the same file the numbers differ, so hunks are found by their text.
-
-const bare = (line) => line.replace(/\r?\n?$/, '');
-/** Parses the `patch` of a file in GitHub's API: hunks without a file header. */
-function parseHunks(patch) {
-    const hunks = [];
-    for (const line of patch.split('\n')) {
-        const start = /^@@ -\d+(?:,\d+)? \+(\d+)/.exec(line)?.[1];
-        if (start)
-            hunks.push({ start: Number(start), lines: [] });
-        else if (/^[ +]/.test(line)) {
-            hunks.at(-1)?.lines.push({ text: bare(line.slice(1)), added: line.startsWith('+') });
-        }
-    }
-    return hunks.filter(({ lines }) => lines.length > 0);
-}
-/** Finds each hunk in the checkout's lines, as near as possible to where the last one suggests. */
-function overlay(hunks, checkout) {
-    const lines = checkout.map(bare);
-    const places = (0,collections/* groupBy */.$z)(lines.keys(), (i) => lines[i]);
-    const result = { changed: new Set(), spans: [] };
-    let [shift, floor] = [0, 0];
-    for (const hunk of hunks) {
-        const expected = hunk.start - 1 - shift;
-        const fits = (at) => at >= floor && hunk.lines.every((l, i) => lines[at + i] === l.text);
-        const at = fits(expected)
-            ? expected
-            : (places.get(hunk.lines[0]?.text) ?? [])
-                .filter(fits)
-                .sort((a, b) => Math.abs(a - expected) - Math.abs(b - expected))[0];
-        for (const [i, { text, added }] of hunk.lines.entries()) {
-            // If the base changed the hunk's context too, any line that reads like a new one is new.
-            const indexes = at === undefined ? (places.get(text) ?? []) : [at + i];
-            if (added)
-                for (const index of indexes)
-                    result.changed.add(index + 1);
-        }
-        if (at === undefined)
-            continue;
-        [shift, floor] = [hunk.start - 1 - at, at + hunk.lines.length];
-        result.spans.push({ first: at + 1, last: floor, shift });
-    }
-    return result;
-}
-/** A checkout's line in the head commit: exact within a hunk, and by the nearest one elsewhere. */
-function headLine({ spans }, line) {
-    const nearest = spans.findLast(({ first }) => first <= line) ?? spans[0];
-    return Math.max(1, line + (nearest?.shift ?? 0));
-}
-
-;// CONCATENATED MODULE: ./src/github/changes.ts
-// What a pull request or push changed: from git where the base is there, else from the API.
-
-
-
-
-
-
-
-
-
-
-
-/** The API lists no more files than this. */
-const MAX_PULL_FILES = 3000;
-const MAX_COMPARE_FILES = 300;
-/** Prepares to look changes up. Nothing is asked until it is needed. */
-function openChanges(context, token) {
-    const { env, log, repository } = context;
-    const api = createApi(env, token);
-    const event = readEvent(env);
-    const listing = (0,collections/* once */.Oo)(() => listFiles(api, event));
-    async function onGitHub() {
-        const { files, complete } = await listing();
-        // Paths that match nothing would make every line look old.
-        const kept = [...files].filter(([name, { status }]) => name.endsWith('.go') && status !== 'removed');
-        if (kept.length > 0 && !kept.some(([name]) => (0,src_files/* isFile */.fo)(external_node_path_default().join(repository, name)))) {
-            throw new http/* Unavailable */.$P('none of the changed files is in the checkout');
-        }
-        return (0,collections/* memoize */.Bj)((file) => {
-            const listed = files.get((0,src_files/* relative */.V8)(repository, file));
-            if (!listed)
-                return complete ? undefined : 'all';
-            if (typeof listed.patch !== 'string') {
-                return listed.status === 'renamed' && listed.changes === 0 ? undefined : 'all';
-            }
-            return overlay(parseHunks(listed.patch), (0,diff/* splitLines */.uz)(external_node_fs_default().readFileSync(file, 'utf8')));
-        });
-    }
-    async function newLines() {
-        const base = event && (await baseOf(context, event));
-        const local = base && (await changesSince(context, base));
-        if (local)
-            return local;
-        try {
-            const diffOf = await onGitHub();
-            const warned = new Set();
-            return (file, line, endLine) => {
-                const diff = diffOf(file);
-                if (diff === 'all' && !warned.has(file)) {
-                    warned.add(file);
-                    log.info(`fix-only-new: GitHub gives no diff of ${(0,src_files/* relative */.V8)(repository, file)}, so all of it counts.`);
-                }
-                if (typeof diff !== 'object')
-                    return diff === 'all';
-                while (line < endLine && !diff.changed.has(line))
-                    line++;
-                return diff.changed.has(line);
-            };
-        }
-        catch (error) {
-            if (!(error instanceof http/* Unavailable */.$P))
-                throw error;
-            const remedy = event?.base
-                ? ' Check out with fetch-depth: 0, or give the token read access.'
-                : '';
-            const message = `fix-only-new: every finding counts, since the changes cannot be had: ${error.message}.${remedy}`;
-            log.note({ level: 'warning', message });
-            return undefined;
-        }
-    }
-    return { api, event, onGitHub, newLines };
-}
-async function listFiles(api, event) {
-    if (!event?.base)
-        throw new http/* Unavailable */.$P('this event has no base to compare with');
-    let listed, complete;
-    if (event.pull) {
-        listed = await api.list(`pulls/${event.pull.number}/files`);
-        complete = listed.length < MAX_PULL_FILES || listed.length === event.pull.changedFiles;
-    }
-    else {
-        const comparison = await api.get(`compare/${encodeURIComponent(event.base)}...${event.head}`);
-        const files = (0,src_json/* isRecord */.u4)(comparison) && comparison.files;
-        if (!Array.isArray(files))
-            throw new http/* Unavailable */.$P("GitHub's comparison lists no files");
-        listed = (0,src_json/* recordsOf */.M$)(files);
-        complete = listed.length < MAX_COMPARE_FILES;
-    }
-    return { files: new Map(listed.map((file) => [(0,src_json/* textOf */.b6)(file.filename), file])), complete };
-}
-
-;// CONCATENATED MODULE: ./src/github/markdown.ts
-// Documents as GitHub Flavored Markdown.
-function backticks(text, least) {
-    const runs = text.match(/`+/g) ?? [];
-    return '`'.repeat(runs.reduce((longest, run) => Math.max(longest, run.length + 1), least));
-}
-/** A code block that its contents cannot close. */
-function fence(text, language) {
-    const ticks = backticks(text, 3);
-    return `${ticks}${language}\n${text}${text === '' || text.endsWith('\n') ? '' : '\n'}${ticks}`;
-}
-function entities(text, special) {
-    return text.replace(special, (c) => `&#${c.charCodeAt(0)};`).replace(/\p{Cc}+/gu, ' ');
-}
-/** Character references mean the same in a paragraph, a table's cell and a tag. */
-function span(part) {
-    const special = /[&<>"\\`*_~[\]|$#@]|:(?=\S)|(?<=www)\./g;
-    return typeof part === 'string'
-        ? entities(part, special)
-        : `<code>${entities(part.code, special)}</code>`;
-}
-/** A line of text. */
-function inline(text) {
-    return [text].flat().map(span).join('');
-}
-/** One block, without the blank line that has to follow it. */
-function markdown(block) {
-    if ('heading' in block)
-        return `${'#'.repeat(block.level)} ${inline(block.heading)}`;
-    if ('paragraph' in block)
-        return inline(block.paragraph);
-    if ('list' in block)
-        return block.list.map((item) => `- ${inline(item)}`).join('\n');
-    if ('fenced' in block)
-        return fence(block.fenced, block.language);
-    if ('details' in block) {
-        const summary = `<details><summary>${inline(block.details)}</summary>`;
-        return [summary, ...block.blocks.map(markdown), '</details>'].join('\n\n');
-    }
-    const row = (cells) => `| ${cells.join(' | ')} |`;
-    return [
-        row(block.columns.map(inline)),
-        row(block.columns.map(() => '---')),
-        ...block.rows.map((cells) => row(cells.map(inline))),
-    ].join('\n');
-}
-
-;// CONCATENATED MODULE: ./src/github/review.ts
-// Fixes as review suggestions on a pull request.
-
-
-
-
-
-
-
-
-
-/** GitHub throttles larger reviews, and takes 65,536 characters in a comment. */
-const MAX_COMMENTS = 30;
-const MAX_BODY = 60_000;
-const MARK = /<!-- gotoolchain:(\w+) -->/;
-/** Posts one review. Whatever goes wrong costs a notice and leaves the verdict alone. */
-async function suggest(verdict, changes, context) {
-    const { api, event } = changes;
-    const { log } = context;
-    if (verdict.fixes.length === 0)
-        return;
-    if (!event?.pull) {
-        return log.info('fix-suggest: this is not a pull request, so there is no review.');
-    }
-    try {
-        const pull = `pulls/${event.pull.number}`;
-        const possible = suggestions(verdict, await changes.onGitHub(), context.repository);
-        const earlier = possible.length > 0 ? await api.list(`${pull}/comments`) : [];
-        const posted = new Set(earlier.map(({ body }) => MARK.exec((0,src_json/* textOf */.b6)(body))?.[1]));
-        let comments = [];
-        for (const parts of possible) {
-            const fresh = parts.filter(({ body }) => !posted.has(MARK.exec(body)?.[1]));
-            if (comments.length + fresh.length <= MAX_COMMENTS)
-                comments = comments.concat(fresh);
-        }
-        if (comments.length > 0) {
-            // The list of files is of the pull request as it is now, whose lines may not be ours.
-            const now = await api.get(pull).catch(() => undefined);
-            if ((0,src_json/* isRecord */.u4)(now) && (0,src_json/* isRecord */.u4)(now.head) && now.head.sha !== event.head) {
-                return log.info('fix-suggest: the pull request has moved on, so its next run will review it.');
-            }
-            const body = `\`go fix\` suggests ${(0,words/* count */.U9)(comments.length, 'change')}. The job's summary has all findings.`;
-            await api.post(`${pull}/reviews`, {
-                commit_id: event.head,
-                event: 'COMMENT',
-                body,
-                comments,
-            });
-        }
-        const outside = verdict.fixes.length - possible.length;
-        const rest = outside > 0 ? `; ${(0,words/* count */.U9)(outside, 'fix reaches', 'fixes reach')} outside the diff` : '';
-        log.info(`fix-suggest: posted ${(0,words/* count */.U9)(comments.length, 'new suggestion')}${rest}`);
-    }
-    catch (error) {
-        if (!(error instanceof http/* Unavailable */.$P))
-            throw error;
-        const why = error.detail.status === 422
-            ? 'The pull request may have moved on; its next run will try again.'
-            : 'The token needs pull-requests: write, which forks do not get, and a rate limit to spare.';
-        log.note({
-            level: 'notice',
-            message: `fix-suggest: no review was posted: ${error.message}. ${why}`,
-        });
-    }
-}
-/** The comments for each fix that lies wholly within the pull request's diff. */
-function suggestions({ fixes, findings }, diffOf, root) {
-    const byKey = new Map(findings.map((finding) => [finding.key, finding]));
-    const linesOf = (0,collections/* memoize */.Bj)((file) => (0,diff/* splitLines */.uz)(external_node_fs_default().readFileSync(file, 'utf8')));
-    const ordinalOf = (0,collections/* counter */.hJ)();
-    const comment = (change, heading) => {
-        const diff = diffOf(change.file);
-        const [first, last] = [change.start + 1, change.end];
-        const span = typeof diff === 'object' && diff.spans.find((s) => s.first <= first && last <= s.last);
-        if (!span)
-            return undefined;
-        // The mark has no line number, so that later pushes do not repeat the suggestion.
-        const path = (0,src_files/* relative */.V8)(root, change.file);
-        const identity = JSON.stringify([path, change.removed, change.added]);
-        const mark = `<!-- gotoolchain:${(0,src_hash/* hashOf */.q)(`${identity}${ordinalOf(identity)}`, 24)} -->`;
-        const body = `${mark}\n${heading}\n\n${fence(change.added.join(''), 'suggestion')}`;
-        const range = first < last ? { start_line: first + span.shift, start_side: 'RIGHT' } : {};
-        return body.length > MAX_BODY
-            ? undefined
-            : { path, body, line: last + span.shift, side: 'RIGHT', ...range };
-    };
-    return fixes.flatMap(({ keys, changes }) => {
-        const parts = anchored(changes, linesOf);
-        const heading = headingOf(keys.flatMap((key) => byKey.get(key) ?? []), parts.length);
-        const comments = parts.map((change) => comment(change, heading));
-        return comments.length > 0 && comments.every((c) => c !== undefined) ? [comments] : [];
-    });
-}
-function headingOf(findings, parts) {
-    const lines = (0,collections/* unique */.Am)(findings.map(({ analyzer, message }) => `${analyzer}: ${message}`));
-    const together = parts > 1 ? `\n\nThis fix has ${parts} parts: apply them together.` : '';
-    return `**go fix** ${lines
-        .slice(0, 5)
-        .map((line) => inline({ code: line }))
-        .join('<br>')}${together}`;
-}
-/** A suggestion replaces at least one line, so an insertion takes a neighbour along. */
-function anchored(changes, linesOf) {
-    const parts = [];
-    for (const change of changes) {
-        const { file } = change;
-        const isInsertion = change.start === change.end;
-        let start = isInsertion ? Math.max(0, change.start - 1) : change.start;
-        const end = Math.max(change.end, start + 1);
-        const inner = [change];
-        const previous = parts.at(-1);
-        if (previous?.file === file && previous.end > start) {
-            parts.pop();
-            inner.unshift(previous);
-            start = previous.start;
-        }
-        const removed = linesOf(file).slice(start, end);
-        const shifted = inner.map((c) => ({ ...c, start: c.start - start, end: c.end - start }));
-        parts.push({ file, start, end, removed, added: (0,diff/* applyChanges */.YF)(removed, shifted) });
-    }
-    return parts;
-}
-
-// EXTERNAL MODULE: ./src/select/select.ts + 3 modules
-var select_select = __nccwpck_require__(6247);
-;// CONCATENATED MODULE: ./src/cli/fix.ts
-// The fix command.
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** Runs the gate, applies its fixes or writes its baseline. */
-async function fixCommand(invocation, flags) {
-    const { context, installer } = invocation;
-    const { log, workspace, repository } = context;
-    const options = invocation.options.fix;
-    if (options.check === 'off') {
-        log.info('Nothing is checked or changed, since --check is off.');
-        return { text: '', json: { 'fix-result': '' } };
-    }
-    if (flags.base && !options.onlyNew) {
-        log.note({ level: 'warning', message: '--base does nothing without --only-new. Add that.' });
-    }
-    const selection = options.goVersion
-        ? undefined
-        : await (0,select_select/* select */.L)(invocation.options.select, context, installer);
-    const gate = { options, context, installer, selection };
-    const changes = openChanges(context, invocation.options.githubToken);
-    const newLines = changes.event && !flags.base ? changes.newLines : () => localChanges(context, flags.base);
-    let verdict;
-    if (flags.updateBaseline)
-        verdict = await updateBaseline(gate);
-    else if (flags.write)
-        verdict = await writeFixes(gate, newLines);
-    else
-        verdict = await runGate(gate, newLines);
-    if (options.suggest)
-        await suggest(verdict, changes, context);
-    const unchecked = uncheckedLines(verdict, workspace);
-    if (unchecked.length > 0)
-        log.detail('Files not checked', unchecked.join('\n'));
-    for (const note of remarks(verdict, options, context))
-        log.note(note);
-    for (const problem of verdict.problems) {
-        log.note({ level: 'error', message: problemText(problem) });
-    }
-    const conclusion = [
-        `go fix: ${outcome(verdict)}. ${extent(verdict)}`,
-        ...advice(verdict, options, context),
-    ];
-    const parts = [
-        findingLines(verdict, workspace).join('\n'),
-        formatPatch(verdict.patches, repository).trimEnd(),
-        conclusion.join('\n'),
-    ];
-    return {
-        text: parts.filter(Boolean).join('\n\n'),
-        json: flags.json
-            ? { ...gateOutputs(verdict, gate, external_node_os_default().tmpdir()), ...details(verdict, workspace) }
-            : {},
-        status: options.check === 'warn' ? 0 : { clean: 0, findings: 1, error: 2 }[verdict.result],
-    };
-}
-function details({ findings, problems, unchecked }, workspace) {
-    return {
-        findings: findings.map(({ file, line, endLine, analyzer, message, targets, objectors }) => ({
-            file: (0,src_files/* relative */.V8)(workspace, file),
-            ...{ line, endLine, analyzer, message, targets, objectors },
-        })),
-        errors: problems.map(({ message, targets }) => ({ message, targets })),
-        unchecked: unchecked.map(({ file, why }) => ({ file: (0,src_files/* relative */.V8)(workspace, file), why })),
-    };
-}
-/** Away from a pull request, new lines are those since the branch left the default one. */
-async function localChanges(context, base) {
-    for (const rev of base ? [base] : ['origin/HEAD', '@{upstream}']) {
-        const fork = await forkPoint(context, rev);
-        const isNew = fork && (await changesSince(context, fork));
-        if (isNew)
-            return isNew;
-    }
-    if (base)
-        throw new src_error/* UserError */.yo(`--base: git finds no commit that ${(0,words/* quote */.hD)(base)} and HEAD share.`);
-    const message = '--only-new: every finding counts, since there is no base. Name one with --base.';
-    context.log.note({ level: 'warning', message });
-    return undefined;
-}
-
-
-/***/ }),
-
-/***/ 928:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  i: () => (/* binding */ prepare)
-});
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/error.ts
-var src_error = __nccwpck_require__(1557);
-// EXTERNAL MODULE: ./src/files.ts
-var files = __nccwpck_require__(9148);
-// EXTERNAL MODULE: ./src/go/goroot.ts
-var go_goroot = __nccwpck_require__(7030);
-// EXTERNAL MODULE: ./src/go/platform.ts
-var go_platform = __nccwpck_require__(259);
-// EXTERNAL MODULE: ./src/go/settings.ts
-var go_settings = __nccwpck_require__(2465);
-// EXTERNAL MODULE: ./src/process.ts + 10 modules
-var src_process = __nccwpck_require__(4695);
-// EXTERNAL MODULE: ./src/words.ts
-var words = __nccwpck_require__(5846);
-;// CONCATENATED MODULE: ./src/context.ts
-
-
-
-
-
-
-
-
-
-/** Looks around once, so that nothing later has to read `process.env`. */
-async function createContext(given) {
-    const asked = external_node_path_default().resolve(given.workspace, given.dir);
-    if (!(0,files/* stat */.w6)(asked)?.isDirectory()) {
-        const fault = (0,files/* stat */.w6)(asked)
-            ? `is a file. Name its directory, ${(0,words/* quote */.hD)(external_node_path_default().dirname(given.dir))}.`
-            : 'does not exist. Check the path, and that the repository is checked out first.';
-        throw new src_error/* UserError */.yo(`The working directory ${(0,words/* quote */.hD)(given.dir)} ${fault}`);
-    }
-    const workspace = external_node_fs_default().realpathSync.native(given.workspace);
-    const dir = external_node_fs_default().realpathSync.native(asked);
-    const git = (0,files/* findUp */.dJ)(dir, '.git', files/* stat */.w6);
-    const host = (0,go_platform/* hostPlatform */.ol)();
-    const env = (0,src_process/* childEnv */.gf)(given.env, given.secrets, host.goos);
-    const local = await (0,go_goroot/* findOnPath */.aY)('go', env, host);
-    return {
-        workspace,
-        dir,
-        repository: git ? external_node_path_default().dirname(git) : workspace,
-        host,
-        env,
-        settings: (0,go_settings/* loadSettings */.M5)(env, host, local?.goroot),
-        local,
-        log: given.log,
-    };
-}
-/** The context with some of Go's settings changed. */
-function withEnv(context, changes) {
-    const env = { ...context.env, ...changes };
-    return { ...context, env, settings: loadSettings(env, context.host, context.local?.goroot) };
-}
-
-// EXTERNAL MODULE: ./src/collections.ts
-var collections = __nccwpck_require__(2122);
-// EXTERNAL MODULE: ./src/go/version.ts
-var version = __nccwpck_require__(2054);
-// EXTERNAL MODULE: ./src/hash.ts
-var hash = __nccwpck_require__(6495);
-;// CONCATENATED MODULE: ./src/install/mirror.ts
-// A mirror of go.dev/dl, as the inputs name it.
-
-
-/** The mirror that the input or the environment names, if any. */
-function parseMirror(options, env) {
-    const text = options.mirror || env.GO_DOWNLOAD_BASE_URL?.trim();
-    if (!text)
-        return undefined;
-    if (!/^(https?:|file:\/\/)\//i.test(text) || !URL.canParse(text)) {
-        throw new src_error/* UserError */.yo('go-download-base-url is not a URL. Write it like https://host/path.');
-    }
-    return { url: new URL(text), token: options.mirrorToken };
-}
-/**
- * Go's name in the tool cache. A mirror has its own, since it may serve other builds under the same
- * versions, and setup-go's copies of them are unverified.
- */
-function toolName(mirror) {
-    if (!mirror)
-        return 'go';
-    return `go-mirror-${(0,hash/* hashOf */.q)(mirror.url.origin + mirror.url.pathname.replace(/\/+$/, ''), 12)}`;
-}
-
-// EXTERNAL MODULE: ./src/install/module.ts
-var install_module = __nccwpck_require__(3839);
-;// CONCATENATED MODULE: ./src/install/present.ts
-// The toolchains that need no download.
-
-
-
-
-
-
-
-
-const at = (where) => (go) => ({ ...go, where });
-const onPath = at('on PATH');
-/** The toolchains on this machine, in order of preference. */
-function listPresent({ context, store, platform, mirror }) {
-    const { local, host, env, settings } = context;
-    const cached = store.finders
-        .flatMap((find) => find(toolName(mirror), (0,go_platform/* toolCacheArch */.Tm)(platform)))
-        .flatMap((goroot) => {
-        const toolchain = (0,version/* fromSemver */.pe)(external_node_path_default().basename(external_node_path_default().dirname(goroot)));
-        return toolchain && (0,files/* isFile */.fo)((0,go_goroot/* program */.DM)(goroot)) ? { toolchain, goroot } : [];
-    })
-        .map(at('in the tool cache'));
-    if (mirror)
-        return cached;
-    const modules = (0,install_module/* inModuleCache */.sP)((0,go_settings/* goDirs */.NF)(settings, env, host).gomodcache, platform);
-    return [
-        ...cached,
-        ...(local && platform.goarch === host.goarch ? [onPath(local)] : []),
-        ...modules.map(at('in the module cache')),
-    ];
-}
-/** Finds one toolchain; with `pathOnly`, on PATH alone. */
-async function findPresent(search, { toolchain, local: chosen }, pathOnly) {
-    if (chosen)
-        return onPath(chosen);
-    const { local, host, env } = search.context;
-    const candidates = pathOnly ? [local && onPath(local)] : listPresent(search);
-    const known = candidates.find((go) => go?.toolchain.name === toolchain.name);
-    if (known || (search.mirror && !pathOnly) || search.platform.goarch !== host.goarch)
-        return known;
-    // The go command looks for a program with the toolchain's name, as golang.org/dl installs.
-    const named = await (0,go_goroot/* findOnPath */.aY)(toolchain.name, env, host);
-    return named && onPath(named);
-}
-
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(7598);
-// EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __nccwpck_require__(8500);
-;// CONCATENATED MODULE: ./src/install/store.ts
-// Where toolchains are kept. The layout is the tool cache's: TOOL/VERSION/ARCH is a GOROOT, and
-// counts only once an empty ARCH.complete stands beside it.
-
-
-
-
-
-
-
-const STAGING = '.staging-';
-/** Older staging directories were left by a killed step. Younger ones may be another job's. */
-const ABANDONED_MS = 60 * 60 * 1000;
-function isComplete(goroot) {
-    return (0,files/* isFile */.fo)(`${goroot}.complete`) && (0,files/* isFile */.fo)((0,go_goroot/* program */.DM)(goroot));
-}
-/** Finds toolchains in a directory with this layout. */
-function inDirectory(root) {
-    return (tool, arch) => (0,files/* entriesOf */.Mc)(external_node_path_default().join(root, tool))
-        .map(({ name }) => external_node_path_default().join(root, tool, name, arch))
-        .filter(isComplete);
-}
-/** Whether toolchains can be added under this root, which is created if need be. */
-function isWritable(root) {
-    try {
-        external_node_fs_default().mkdirSync(external_node_path_default().join(root, 'go'), { recursive: true });
-        for (const dir of [root, external_node_path_default().join(root, 'go')])
-            external_node_fs_default().accessSync(dir, (external_node_fs_default()).constants.W_OK);
-        return true;
-    }
-    catch {
-        return false;
-    }
-}
-/** A path to unpack at: on the final volume, so that one rename publishes it. */
-function stagingPath({ root, bulk }, tool) {
-    const parent = external_node_path_default().join(bulk ?? root, tool);
-    external_node_fs_default().mkdirSync(parent, { recursive: true });
-    for (const { name } of (0,files/* entriesOf */.Mc)(parent)) {
-        const old = external_node_path_default().join(parent, name);
-        const age = Date.now() - ((0,files/* stat */.w6)(old)?.mtimeMs ?? Date.now());
-        if (name.startsWith(STAGING) && age > ABANDONED_MS)
-            (0,files/* discard */.vf)(old);
-    }
-    return external_node_path_default().join(parent, STAGING + (0,external_node_crypto_.randomUUID)());
-}
-/** Renames, waiting out a Windows virus scanner that still has the new files open. */
-async function renamePatiently(from, to, goos, rename = (external_node_fs_default()).renameSync) {
-    for (let delay = 50;; delay *= 2) {
-        try {
-            return rename(from, to);
-        }
-        catch (error) {
-            // Windows also says EPERM when the target exists, which no wait will change.
-            const held = /^(EPERM|EACCES|EBUSY)$/.test((0,src_error/* codeOf */.$N)(error)) && !(0,files/* stat */.w6)(to);
-            if (goos !== 'windows' || !held || delay > 15_000)
-                throw error;
-            await (0,promises_.setTimeout)(delay);
-        }
-    }
-}
-/** Moves a verified tree to `goroot`, unless another job has just put the same one there. */
-async function publish(staged, goroot, store, goos) {
-    const beside = () => external_node_path_default().join(external_node_path_default().dirname(goroot), '..', STAGING + (0,external_node_crypto_.randomUUID)());
-    const marker = `${goroot}.complete`;
-    external_node_fs_default().mkdirSync(external_node_path_default().dirname(goroot), { recursive: true });
-    let source = staged;
-    if (store.bulk) {
-        const files = staged.replace(STAGING, '');
-        await renamePatiently(staged, files, goos);
-        source = beside();
-        external_node_fs_default().symlinkSync(files, source, 'junction');
-    }
-    for (let waits = 0; !isComplete(goroot);) {
-        const occupied = () => external_node_fs_default().lstatSync(goroot, { throwIfNoEntry: false });
-        try {
-            if (!occupied()) {
-                await renamePatiently(source, goroot, goos);
-                external_node_fs_default().writeFileSync(marker, '');
-                return;
-            }
-            // A job that has renamed writes its marker at once. Without one, this is debris.
-            if (++waits <= 10) {
-                await (0,promises_.setTimeout)(100);
-                continue;
-            }
-            waits = 0;
-            const debris = beside();
-            external_node_fs_default().rmSync(marker, { force: true });
-            await renamePatiently(goroot, debris, goos);
-            (0,files/* discard */.vf)(debris);
-        }
-        catch (error) {
-            const lostRace = /^(ENOTEMPTY|EEXIST|ENOENT|EPERM)$/.test((0,src_error/* codeOf */.$N)(error)) && (0,files/* stat */.w6)(source);
-            if (!lostRace || ++waits > 10)
-                throw error;
-        }
-    }
-    (0,files/* discard */.vf)(source);
-}
-
-;// CONCATENATED MODULE: ./src/install/installer.ts
-// Getting a toolchain: from this machine if it is here, else from the Actions cache, else from
-// its source.
-
-
-
-
-
-
-
-
-
-
-
-/** Creates the installer for a run. */
-function createInstaller(options, context, store, archiveCache) {
-    const { host, env, log } = context;
-    const platform = (0,go_platform/* withArchitecture */.mD)(host, options.architecture);
-    const mirror = parseMirror(options, env);
-    const search = { context, store, platform, mirror };
-    const tool = toolName(mirror);
-    const archives = mirror ? undefined : archiveCache;
-    const remote = (0,collections/* once */.Oo)(async () => (await __nccwpck_require__.e(/* import() */ 782).then(__nccwpck_require__.bind(__nccwpck_require__, 7782))).openRemote(context, platform, mirror));
-    const installs = new Map();
-    async function fetch(order) {
-        const name = `${order.toolchain.name}-${platform.goos}-${platform.goarch}`;
-        const [sources, archive] = await Promise.all([remote(), archives?.(name)]);
-        const saved = archive?.saved;
-        if (saved) {
-            try {
-                return { ...(await sources.reuse({ ...order, saved })), from: 'the Actions cache' };
-            }
-            catch (error) {
-                const message = `Dropped the cached ${order.toolchain.name}, which could not be verified: ${(0,src_error/* messageOf */.bD)(error)}.`;
-                log.note({ level: 'warning', message });
-            }
-            finally {
-                (0,files/* discard */.vf)(saved);
-            }
-        }
-        const slot = archive?.reserve();
-        const delivery = await sources.download({ ...order, keep: slot?.dir });
-        if (delivery.kept)
-            slot?.commit();
-        return delivery;
-    }
-    async function download({ toolchain, spelling }) {
-        if (!/^[\w.+-]{1,100}$/.test(toolchain.name)) {
-            throw new src_error/* UserError */.yo(`${(0,words/* quote */.hD)(toolchain.name)} is not on PATH, nor a name to download by.`);
-        }
-        const start = performance.now();
-        const dir = stagingPath(store, tool);
-        try {
-            const { from, bytes, verified } = await fetch({ toolchain, spelling, dir, log });
-            const actual = contents(dir, toolchain, from);
-            const goroot = external_node_path_default().join(store.root, tool, version/* toSemver */.Ud(actual), (0,go_platform/* toolCacheArch */.Tm)(platform));
-            await publish(dir, goroot, store, host.goos);
-            log.info(`Fetched ${actual.name} from ${from} (${(0,words/* size */.Ej)(bytes)}, ${(0,words/* since */.XP)(start)})`);
-            const message = `${actual.name} is not verified: GOPROXY is a directory, and the checksum database is turned off.`;
-            if (verified)
-                log.info(`Verified ${verified}`);
-            else
-                log.note({ level: 'warning', message });
-            return goroot;
-        }
-        finally {
-            (0,files/* discard */.vf)(dir);
-        }
-    }
-    async function install(wanted, pathOnly) {
-        const { name } = wanted.toolchain;
-        const found = await findPresent(search, wanted, pathOnly);
-        if (!found && pathOnly) {
-            throw new src_error/* UserError */.yo(`cannot find "${name}" in PATH, and the path setting forbids a download. Install it, or use auto.`);
-        }
-        if (found)
-            log.info(`Found ${name} ${found.where}: ${found.goroot}`);
-        const goroot = found?.goroot ?? (await download(wanted));
-        const seen = await (0,go_goroot/* identify */.ls)(goroot, env, host, platform);
-        if (!provides(seen.toolchain, wanted.toolchain)) {
-            throw new src_error/* UserError */.yo(`${goroot} should hold ${name} for ${(0,go_platform/* platformName */.$r)(platform)}, but runs as ${seen.toolchain.name} for ${seen.platform}. Delete it.`);
-        }
-        return { toolchain: seen.toolchain, goroot };
-    }
-    return {
-        platform,
-        tool,
-        takesSpelling: mirror !== undefined,
-        installed: () => listPresent(search)
-            .map(({ toolchain }) => toolchain)
-            .filter((toolchain) => !version/* suffixOf */.jT(toolchain)),
-        releases: async (enough) => (await remote()).releases(enough),
-        install(wanted) {
-            const { name } = wanted.toolchain;
-            const result = installs.get(name) ?? install(wanted, wanted.pathOnly ?? false);
-            installs.set(name, result);
-            return result;
-        },
-    };
-}
-/** Whether `actual` is the version wanted, or of its family where only a family was named. */
-function provides({ version: actual }, { version: wanted }) {
-    const onlyFamily = wanted.text === version/* language */.BH(wanted).text;
-    return onlyFamily ? version/* sameLanguage */.zf(actual, wanted) : version/* compare */.UD(actual, wanted) === 0;
-}
-/** The name to file an unpacked tree under, having checked that it is the toolchain wanted. */
-function contents(dir, wanted, from) {
-    const declared = (0,go_goroot/* readVersionFile */.fb)(dir) ?? wanted;
-    if (!(0,files/* isFile */.fo)((0,go_goroot/* program */.DM)(dir)) || !provides(declared, wanted)) {
-        const holds = (0,files/* isFile */.fo)((0,go_goroot/* program */.DM)(dir)) ? declared.name : 'no go command';
-        throw new src_error/* UserError */.yo(`The archive of ${wanted.name} from ${from} holds ${holds}. Replace it.`);
-    }
-    return version/* suffixOf */.jT(wanted) ? wanted : version/* release */._r(declared.version);
-}
-
-;// CONCATENATED MODULE: ./src/options.ts
-// The inputs, typed. The action and the command line both come through here.
-
-
-const MAX_INPUT = 64 << 10;
-/** The inputs that only the gate reads. */
-const GATE_ONLY = 'packages targets analyzers exclude only-new baseline suggest'
-    .split(' ')
-    .map((name) => `fix-${name}`);
-/** Parses and checks the inputs. `read` gives an input's text by name; empty means the default. */
-function parseOptions(read) {
-    const text = (name) => {
-        const value = (read(name) ?? '').trim();
-        if (value.length <= MAX_INPUT)
-            return value;
-        throw new src_error/* UserError */.yo(`${name} has ${(0,words/* count */.U9)(value.length, 'character')}; the limit is 65,536.`);
-    };
-    const split = (value, separator) => value
-        .split(separator)
-        .map((item) => item.trim())
-        .filter(Boolean);
-    // An input is text, but people write YAML lists in it.
-    const undashed = (name) => text(name).replace(/^[ \t]*- +/gm, '');
-    const list = (name) => split(undashed(name), /[\s,]/);
-    const lines = (name) => split(undashed(name), /[\r\n]/);
-    /** The first choice is the default. */
-    const keyword = (name, choices, value = text(name)) => {
-        const choice = value ? choices.find((c) => c === value.toLowerCase()) : choices[0];
-        if (choice)
-            return choice;
-        throw new src_error/* UserError */.yo(`${name} is ${(0,words/* quote */.hD)(value)}. Use one of: ${choices.join(', ')}.`);
-    };
-    const flag = (name, fallback = false) => text(name) ? keyword(name, ['true', 'false']) === 'true' : fallback;
-    const level = (name) => {
-        const value = text(name)
-            .replace(/^true$/i, 'fail')
-            .replace(/^false$/i, 'off');
-        return keyword(name, ['off', 'warn', 'fail'], value);
-    };
-    const githubToken = text('github-token');
-    return {
-        workingDirectory: text('working-directory') || '.',
-        githubToken,
-        problemMatcher: flag('problem-matcher', true),
-        report: flag('report'),
-        select: {
-            goVersion: text('go-version'),
-            goVersionFile: text('go-version-file'),
-            gotoolchain: text('gotoolchain'),
-            checkLatest: flag('check-latest'),
-            outdated: level('outdated'),
-        },
-        source: {
-            architecture: text('architecture'),
-            mirror: text('go-download-base-url'),
-            // Workflows written for setup-go pass the job's token here. No mirror should see it.
-            mirrorToken: text('token') === githubToken ? '' : text('token'),
-        },
-        cache: {
-            mode: keyword('cache', ['auto', 'true', 'read-only', 'false']),
-            dependencyPaths: lines('cache-dependency-path'),
-            scope: text('cache-scope'),
-        },
-        fix: {
-            check: level('fix-check'),
-            packages: list('fix-packages'),
-            targets: list('fix-targets').map((target) => target.toLowerCase()),
-            tags: list('fix-tags'),
-            // Here a dash has a meaning of its own.
-            analyzers: split(text('fix-analyzers').toLowerCase(), /[\s,]/),
-            exclude: lines('fix-exclude'),
-            onlyNew: flag('fix-only-new'),
-            baseline: text('fix-baseline'),
-            suggest: flag('fix-suggest'),
-            goVersion: text('fix-go-version'),
-        },
-        idle: text('fix-check') ? [] : GATE_ONLY.filter((name) => !/^(false)?$/i.test(text(name))),
-    };
-}
-
-;// CONCATENATED MODULE: ./src/cli/invocation.ts
-// What every command starts with.
-
-
-
-
-
-
-
-
-/** A runner's tool cache where there is one, else the user's cache directory. */
-function localStore({ env, host }) {
-    const own = external_node_path_default().join((0,go_settings/* userDirs */.Ai)(env, host).cache, 'gotoolchain');
-    const shared = env.RUNNER_TOOL_CACHE;
-    if (!shared)
-        return { finders: [inDirectory(own)], root: own };
-    return { finders: [shared, own].map(inDirectory), root: isWritable(shared) ? shared : own };
-}
-/** Prepares a command. `read` gives a flag's value by the name of the action's input. */
-async function prepare(read, log) {
-    const options = parseOptions(read);
-    // The current directory plays the workspace, unless -C leads out of it.
-    const cwd = external_node_fs_default().realpathSync.native('.');
-    const dir = external_node_path_default().resolve(options.workingDirectory);
-    const workspace = (0,files/* stat */.w6)(dir)?.isDirectory() && !(0,files/* within */.ux)(cwd, external_node_fs_default().realpathSync.native(dir)) ? dir : cwd;
-    if (workspace !== cwd) {
-        options.fix.baseline &&= external_node_path_default().resolve(options.fix.baseline);
-        options.select.goVersionFile &&= external_node_path_default().resolve(options.select.goVersionFile);
-    }
-    const secrets = [options.githubToken, options.source.mirrorToken].filter(Boolean);
-    const context = await createContext({ workspace, dir, env: process.env, secrets, log });
-    return {
-        options,
-        context,
-        installer: createInstaller(options.source, context, localStore(context)),
-    };
-}
-
-
-/***/ }),
-
-/***/ 1028:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ createTerminalLog)
-/* harmony export */ });
-/* unused harmony export progressBar */
-/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5846);
-// The terminal as a log. Everything goes to stderr, which leaves stdout to a command's result.
-
-const BAR_WIDTH = 30;
-const REDRAW_MS = 80;
-/** One line that shows how far a download has come. */
-function progressBar(received, total) {
-    if (!total)
-        return (0,_words_js__WEBPACK_IMPORTED_MODULE_0__/* .size */ .Ej)(received);
-    const share = Math.min(1, received / total);
-    const bar = '#'.repeat(Math.round(share * BAR_WIDTH)).padEnd(BAR_WIDTH, '-');
-    return `[${bar}] ${`${Math.floor(share * 100)}`.padStart(3)}% of ${(0,_words_js__WEBPACK_IMPORTED_MODULE_0__/* .size */ .Ej)(total)}`;
-}
-/** Creates a log on a stream, with a progress bar if that is a terminal. */
-function createTerminalLog(stream, defuse) {
-    const say = (text) => stream.write(`${defuse(text).trimEnd()}\n`);
-    let drawn = -Infinity;
-    return {
-        info: say,
-        detail: (title, text) => say(`${title}:\n${text.replace(/^(?=.)/gm, '  ')}`),
-        note: ({ level, message }) => say(`${level}: ${message}`),
-        progress(received, total) {
-            if (!stream.isTTY || (received && performance.now() - drawn < REDRAW_MS))
-                return;
-            drawn = performance.now();
-            stream.write(`\r\x1b[K${received ? progressBar(received, total) : ''}`);
-        },
-    };
-}
-
-
-/***/ }),
-
-/***/ 2122:
+/***/ 3156:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -9023,7 +5161,51 @@ function search(sorted, test) {
 
 /***/ }),
 
-/***/ 1557:
+/***/ 1040:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ firstRows),
+/* harmony export */   F4: () => (/* binding */ codes),
+/* harmony export */   Ji: () => (/* binding */ someCodes),
+/* harmony export */   aY: () => (/* binding */ code),
+/* harmony export */   nf: () => (/* binding */ link),
+/* harmony export */   wh: () => (/* binding */ plainText)
+/* harmony export */ });
+// A small document model, so that one layout serves a job summary and a terminal.
+/** Marks text as code. */
+function code(text) {
+    return { code: text };
+}
+/** Text that links to a URL. */
+function link(text, url) {
+    return { link: url, text };
+}
+/** Names as code, between commas. */
+function codes(names) {
+    return names.flatMap((name, i) => (i > 0 ? [', ', code(name)] : [code(name)]));
+}
+/** The first few names as code, and how many more there are. */
+function someCodes(names, limit) {
+    const rest = names.length - limit;
+    return [...codes(names.slice(0, limit)), ...(rest > 0 ? [` and ${rest} more`] : [])];
+}
+/** Text on one line, for a terminal or a log. A link keeps only its text. */
+function plainText(text) {
+    const spanText = (span) => typeof span === 'string' ? span : 'code' in span ? span.code : span.text;
+    return [text].flat().map(spanText).join('').replace(/\s+/g, ' ');
+}
+/** The first rows of a table, and a last row that says how many more there are. */
+function firstRows(rows, limit) {
+    if (rows.length <= limit)
+        return rows;
+    return [...rows.slice(0, limit), [`… and ${rows.length - limit} more`]];
+}
+
+
+/***/ }),
+
+/***/ 9039:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -9032,7 +5214,7 @@ function search(sorted, test) {
 /* harmony export */   kH: () => (/* binding */ noteOf),
 /* harmony export */   yo: () => (/* binding */ UserError)
 /* harmony export */ });
-/** A failure that the user can mend. Its message says what, where and how; it needs no stack. */
+/** A failure that the user can fix. Its message says what, where and how; it needs no stack. */
 class UserError extends Error {
     place;
     constructor(message, place = {}) {
@@ -9058,7 +5240,7 @@ function messageOf(error) {
     const remedy = REMEDIES[codeOf(error)];
     return remedy ? `${message}. ${remedy}` : message;
 }
-/** Turns anything thrown into a note. Only a fault of our own keeps its stack. */
+/** Turns anything thrown into a note. Only a bug in this program keeps its stack. */
 function noteOf(error, level = 'error') {
     if (error instanceof UserError)
         return { level, message: error.message, ...error.place };
@@ -9070,13 +5252,40 @@ function noteOf(error, level = 'error') {
 
 /***/ }),
 
-/***/ 9148:
+/***/ 8369:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ exitWhenFlushed)
+/* harmony export */ });
+// Ending this process.
+/** How long the process gets to end by itself. It does so at once, unless something is left open. */
+const GRACE_MS = 50;
+/**
+ * Ends the process once its output is written, whatever sockets, timers or children remain.
+ *
+ * `process.exit` is only the last resort. It waits for V8's background threads, and hangs for ever
+ * if one of them is waiting for this thread to collect garbage (nodejs/node#54918), which is most
+ * likely just after a large allocation. A process that ends by itself releases those threads first.
+ */
+function exitWhenFlushed() {
+    const exitSoon = () => setTimeout(() => process.exit(), GRACE_MS).unref();
+    process.stdout.write('', () => process.stderr.write('', exitSoon));
+}
+
+
+/***/ }),
+
+/***/ 6774:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $w: () => (/* binding */ rename),
 /* harmony export */   D4: () => (/* binding */ decode),
+/* harmony export */   EC: () => (/* binding */ decodeUnicode),
 /* harmony export */   Mc: () => (/* binding */ entriesOf),
 /* harmony export */   V8: () => (/* binding */ relative),
+/* harmony export */   Ye: () => (/* binding */ realPath),
 /* harmony export */   ZF: () => (/* binding */ sniff),
 /* harmony export */   dJ: () => (/* binding */ findUp),
 /* harmony export */   fo: () => (/* binding */ isFile),
@@ -9092,15 +5301,17 @@ function noteOf(error, level = 'error') {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1557);
+/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9039);
+/* harmony import */ var _time_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6496);
 // Reading and writing the user's files.
 
 
 
 
-/** The go command's limit for a go.mod file. It serves for every text file that we read. */
+
+/** The go command's limit for a go.mod file. It applies to every text file that we read. */
 const MAX_TEXT_BYTES = 16 << 20;
-/** What is at a path, following links; nothing if it is absent or out of reach. */
+/** What is at a path, following links; nothing if it is absent or cannot be read. */
 function stat(file) {
     try {
         return node_fs__WEBPACK_IMPORTED_MODULE_1___default().statSync(file, { throwIfNoEntry: false });
@@ -9109,11 +5320,44 @@ function stat(file) {
         return undefined;
     }
 }
+/**
+ * The one spelling of a path: absolute, with links resolved, and in the case that the disk has.
+ * Paths go through this where they enter, so that they can be compared as strings. The part of a
+ * path that does not exist is kept as it is given.
+ */
+function realPath(file, native = (node_fs__WEBPACK_IMPORTED_MODULE_1___default().realpathSync).native) {
+    const absolute = node_path__WEBPACK_IMPORTED_MODULE_2___default().resolve(file);
+    try {
+        return native(absolute);
+    }
+    catch {
+        // Either the path does not exist, or it is on a Windows RAM disk, whose driver cannot answer.
+    }
+    try {
+        return spellAsOnDisk(node_fs__WEBPACK_IMPORTED_MODULE_1___default().realpathSync(absolute));
+    }
+    catch {
+        const parent = node_path__WEBPACK_IMPORTED_MODULE_2___default().dirname(absolute);
+        if (parent === absolute)
+            return absolute;
+        return node_path__WEBPACK_IMPORTED_MODULE_2___default().join(realPath(parent, native), node_path__WEBPACK_IMPORTED_MODULE_2___default().basename(absolute));
+    }
+}
+/** Turns r:\Src into R:\src, by looking each name up in its directory. */
+function spellAsOnDisk(file) {
+    const parent = node_path__WEBPACK_IMPORTED_MODULE_2___default().dirname(file);
+    if (parent === file)
+        return file.replace(/^[a-z]:/, (drive) => drive.toUpperCase());
+    const given = node_path__WEBPACK_IMPORTED_MODULE_2___default().basename(file);
+    const names = entriesOf(parent).map(({ name }) => name);
+    const other = names.find((name) => name.toLowerCase() === given.toLowerCase());
+    return node_path__WEBPACK_IMPORTED_MODULE_2___default().join(spellAsOnDisk(parent), names.includes(given) ? given : (other ?? given));
+}
 /** Whether a regular file is at this path. */
 function isFile(file) {
     return stat(file)?.isFile() ?? false;
 }
-/** A directory's entries; none if it is absent or out of reach. */
+/** A directory's entries; none if it is absent or cannot be read. */
 function entriesOf(dir) {
     try {
         return node_fs__WEBPACK_IMPORTED_MODULE_1___default().readdirSync(dir, { withFileTypes: true });
@@ -9135,7 +5379,7 @@ function readBytes(file, name) {
     // Files under /proc claim to be empty, so a link to one cannot put the environment in a message.
     return info.size === 0 ? Buffer.alloc(0) : node_fs__WEBPACK_IMPORTED_MODULE_1___default().readFileSync(file);
 }
-/** The encoding that a file's first bytes give away, when it is not plain UTF-8. */
+/** The encoding that a file's first bytes show, when it is not plain UTF-8. */
 function sniff(bytes) {
     const [a, b, c] = bytes;
     if (a === 0xef && b === 0xbb && c === 0xbf)
@@ -9146,30 +5390,52 @@ function sniff(bytes) {
         return 'utf-16be';
     return undefined;
 }
-/** Decodes text as editors and shells save it: UTF-8 or UTF-16, marked or not, any line ends. */
-function decode(bytes) {
+/** Decodes UTF-8 or UTF-16, with or without a byte-order mark. */
+function decodeUnicode(bytes) {
     const encoding = sniff(bytes);
-    return new TextDecoder(encoding?.startsWith('utf-16') ? encoding : 'utf-8')
-        .decode(bytes)
-        .replace(/\r\n?/g, '\n');
+    return new TextDecoder(encoding?.startsWith('utf-16') ? encoding : 'utf-8').decode(bytes);
+}
+/** Decodes text as editors and shells save it, and makes every line end LF. */
+function decode(bytes) {
+    return decodeUnicode(bytes).replace(/\r\n?/g, '\n');
+}
+/** The waits between tries double from 50 ms up to this, which makes about 25 s in all. */
+const MAX_RENAME_DELAY_MS = 15_000;
+/**
+ * Use this in place of `fs.renameSync`. Windows refuses to rename what a virus scanner has open,
+ * and a scanner opens every new file, so there a refusal is tried again.
+ */
+function rename(from, to, platform = process.platform, attempt = (node_fs__WEBPACK_IMPORTED_MODULE_1___default().renameSync)) {
+    for (let delay = 50;; delay *= 2) {
+        try {
+            return attempt(from, to);
+        }
+        catch (error) {
+            // Windows also says EPERM when the target is a directory, which no wait will change.
+            const inUse = /^(EPERM|EACCES|EBUSY)$/.test((0,_error_js__WEBPACK_IMPORTED_MODULE_3__/* .codeOf */ .$N)(error)) && !stat(to)?.isDirectory();
+            if (platform !== 'win32' || !inUse || delay > MAX_RENAME_DELAY_MS)
+                throw error;
+            (0,_time_js__WEBPACK_IMPORTED_MODULE_4__/* .sleepSync */ .P)((0,_time_js__WEBPACK_IMPORTED_MODULE_4__/* .scaled */ .v)(delay));
+        }
+    }
 }
 /** Replaces a file so that a reader sees the old text or the new, and keeps its mode. */
 function writeAtomically(file, text) {
     const old = stat(file);
-    const target = old ? node_fs__WEBPACK_IMPORTED_MODULE_1___default().realpathSync(file) : file;
+    const target = realPath(file);
     const temporary = node_path__WEBPACK_IMPORTED_MODULE_2___default().join(node_path__WEBPACK_IMPORTED_MODULE_2___default().dirname(target), `.${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)()}.tmp`);
     node_fs__WEBPACK_IMPORTED_MODULE_1___default().mkdirSync(node_path__WEBPACK_IMPORTED_MODULE_2___default().dirname(target), { recursive: true });
     try {
         node_fs__WEBPACK_IMPORTED_MODULE_1___default().writeFileSync(temporary, text, { flush: true });
         if (old)
             node_fs__WEBPACK_IMPORTED_MODULE_1___default().chmodSync(temporary, old.mode);
-        node_fs__WEBPACK_IMPORTED_MODULE_1___default().renameSync(temporary, target);
+        rename(temporary, target);
     }
     finally {
         node_fs__WEBPACK_IMPORTED_MODULE_1___default().rmSync(temporary, { force: true });
     }
 }
-/** Removes a scratch tree. Failing to is never worth failing for. */
+/** Removes a scratch tree. A failure is ignored. */
 function discard(dir) {
     try {
         node_fs__WEBPACK_IMPORTED_MODULE_1___default().rmSync(dir, { recursive: true, force: true, maxRetries: 3 });
@@ -9198,121 +5464,111 @@ function findUp(dir, name, test = isFile) {
 
 /***/ }),
 
-/***/ 2767:
+/***/ 2497:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ toFindings),
-/* harmony export */   y: () => (/* binding */ parseDiagnostics)
+/* harmony export */   q: () => (/* binding */ hashOf),
+/* harmony export */   s: () => (/* binding */ sha256)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2122);
-/* harmony import */ var _go_json_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7106);
-/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8301);
-/* harmony import */ var _packages_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8926);
-// Findings from `go fix -json`. It names analyzers, which the diff does not, but it is wider than
-// the diff: it also covers generated files, cgo's output and diagnostics that have no fix.
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
 
-
-
-
-
-/** Parses the output: objects of packages, of analyzers, of either diagnostics or an error. */
-function parseDiagnostics(text) {
-    const diagnostics = [];
-    const errors = [];
-    for (const tree of (0,_go_json_js__WEBPACK_IMPORTED_MODULE_1__/* .jsonObjects */ .T)(text)) {
-        for (const [packageId, analyzers] of Object.entries(tree)) {
-            for (const [analyzer, results] of Object.entries((0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .isRecord */ .u4)(analyzers) ? analyzers : {})) {
-                if ((0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .isRecord */ .u4)(results)) {
-                    errors.push(`The ${analyzer} analyzer failed on ${packageId}: ${(0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(results.error)}`);
-                }
-                for (const { message, posn, end, suggested_fixes: fixes } of (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .recordsOf */ .M$)(results)) {
-                    const edits = (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .recordsOf */ .M$)((0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .recordsOf */ .M$)(fixes)[0]?.edits).map((edit) => ({
-                        file: (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(edit.filename),
-                        start: Number(edit.start),
-                        end: Number(edit.end),
-                        text: (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(edit.new),
-                    }));
-                    if (edits.length === 0)
-                        continue;
-                    const texts = { message: (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(message), posn: (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(posn), end: (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(end) };
-                    diagnostics.push({ packageId, analyzer, edits, ...texts });
-                }
-            }
-        }
-    }
-    return { diagnostics, errors };
+/** The first `digits` hexadecimal digits of the SHA-256 of a text, or of a list of values. */
+function hashOf(content, digits = 64) {
+    const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256');
+    if (typeof content === 'string')
+        hash.update(content);
+    else
+        for (const part of content)
+            hash.update(part).update('\0');
+    return hash.digest('hex').slice(0, digits);
 }
-function parsePosition(posn) {
-    const [suffix = '', line, column] = /:(\d+)(?::(\d+))?$/.exec(posn) ?? [];
-    const file = posn.slice(0, posn.length - suffix.length);
-    return { file, line: Number(line ?? 0), column: Number(column ?? 0) };
-}
-const LINE_DIRECTIVE = /(?:^\/\/|\/\*)line (.*?):\d/gm;
-/** Keeps the diagnostics that `go fix` would act on, and places each in its real file. */
-function toFindings(diagnostics, packages, target, sources) {
-    const packageOf = (0,_packages_js__WEBPACK_IMPORTED_MODULE_2__/* .byId */ .$H)(packages);
-    const own = new Set(packages.flatMap((pkg) => [...pkg.files, ...pkg.ignored]));
-    const aliasesOf = (0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .memoize */ .Bj)((pkg) => lineAliases(pkg, own, sources));
-    const seen = new Set();
-    return diagnostics.flatMap(({ packageId, analyzer, message, ...diagnostic }) => {
-        const pkg = packageOf(packageId);
-        const alias = pkg && aliasesOf(pkg);
-        if (!alias)
-            return [];
-        const real = (file) => (own.has(file) ? file : alias.files.get(file));
-        const edits = diagnostic.edits.map((edit) => ({ ...edit, file: real(edit.file) ?? '' }));
-        const fixable = ({ file, end }) => {
-            const source = file ? sources(file) : undefined;
-            return source && !source.header.generated && !source.header.cgo && end <= source.bytes.length;
-        };
-        const last = edits.at(-1);
-        if (!last || !edits.every(fixable))
-            return [];
-        // A //line directive bends positions, but not the offsets of edits.
-        const start = parsePosition(diagnostic.posn);
-        const straight = own.has(start.file) && !alias.bent.has(start.file);
-        const { lineAt } = sources(last.file);
-        const file = straight ? start.file : last.file;
-        const line = straight ? start.line : lineAt(last.start) + 1;
-        const endLine = Math.max(line, straight ? parsePosition(diagnostic.end).line : line);
-        const column = `${straight ? start.column : last.start}`.padStart(9, '0'); // Keys sort as text.
-        const key = [file, line, column, analyzer, message].join('\0');
-        if (seen.has(key))
-            return [];
-        seen.add(key);
-        const rest = { changes: [], targets: [target], objectors: [] };
-        return [{ key, file, line, endLine, analyzer, message, edits, ...rest }];
-    });
-}
-/**
- * The files with //line directives, and the real file behind each name that they claim. If a name
- * could mean two files that may be fixed, there is no telling, and only the diff can speak.
- */
-function lineAliases(pkg, own, sources) {
-    const bent = new Set();
-    const files = new Map();
-    for (const file of pkg.files) {
-        const { text, header } = sources(file);
-        for (const [, name = ''] of text.matchAll(LINE_DIRECTIVE)) {
-            const claimed = name ? node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(pkg.dir, name) : file;
-            const rival = own.has(claimed) ? claimed : (files.get(claimed) ?? file);
-            if (rival !== file && !(header.generated && sources(rival).header.generated)) {
-                return undefined;
-            }
-            bent.add(file);
-            files.set(claimed, file);
-        }
-    }
-    return { bent, files };
+/** The SHA-256 of the parts, one after another, for formats that define their own hashes. */
+function sha256(...parts) {
+    const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256');
+    for (const part of parts)
+        hash.update(part);
+    return hash.digest();
 }
 
 
 /***/ }),
 
-/***/ 8291:
+/***/ 3659:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   CB: () => (/* binding */ textsOf),
+/* harmony export */   CI: () => (/* binding */ JsonLimitError),
+/* harmony export */   M$: () => (/* binding */ recordsOf),
+/* harmony export */   b6: () => (/* binding */ textOf),
+/* harmony export */   qF: () => (/* binding */ parseJson),
+/* harmony export */   u4: () => (/* binding */ isRecord)
+/* harmony export */ });
+// Reading JSON and TOML values, whose shape nothing guarantees.
+/** Each open bracket costs the parser about a hundred bytes. */
+const MAX_DEPTH = 100;
+/**
+ * Memory depends on the number of values more than on the size: the three bytes of `{},` become
+ * over a hundred. Go's list of all its releases has less than a tenth of this many.
+ */
+const MAX_VALUES = 1_000_000;
+/** A text is past a limit. It may well be valid JSON. */
+class JsonLimitError extends SyntaxError {
+}
+/** The offset after a string's closing quote, which is the first with no backslash of its own. */
+function endOfString(text, from) {
+    for (let at = text.indexOf('"', from); at >= 0; at = text.indexOf('"', at + 1)) {
+        let backslashes = 0;
+        while (text[at - backslashes - 1] === '\\')
+            backslashes++;
+        if (backslashes % 2 === 0)
+            return at + 1;
+    }
+    return text.length;
+}
+/** `JSON.parse` for text from outside, with limits on nesting and on the number of values. */
+function parseJson(text, count = { values: 0 }) {
+    const marks = /["[\]{},]/g;
+    for (let depth = 0; marks.test(text);) {
+        const c = text[marks.lastIndex - 1];
+        if (c === '"')
+            marks.lastIndex = endOfString(text, marks.lastIndex);
+        else if (c === ']' || c === '}')
+            depth--;
+        else {
+            if (c !== ',' && ++depth > MAX_DEPTH) {
+                throw new JsonLimitError(`it is nested past the limit of ${MAX_DEPTH} levels`);
+            }
+            if (++count.values > MAX_VALUES) {
+                throw new JsonLimitError('it has more values than the limit of 1,000,000');
+            }
+        }
+    }
+    return JSON.parse(text);
+}
+/** Whether a value is an object with keys. */
+function isRecord(value) {
+    return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+/** A field that should be a string. */
+function textOf(value) {
+    return typeof value === 'string' ? value : '';
+}
+/** A field that should be a list of strings. */
+function textsOf(value) {
+    return Array.isArray(value) ? value.map(textOf) : [];
+}
+/** A field that should be a list of objects. */
+function recordsOf(value) {
+    return Array.isArray(value) ? value.filter(isRecord) : [];
+}
+
+
+/***/ }),
+
+/***/ 9876:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -9320,8 +5576,7 @@ function lineAliases(pkg, own, sources) {
 __nccwpck_require__.d(__webpack_exports__, {
   YF: () => (/* binding */ applyChanges),
   Pp: () => (/* binding */ diffLines),
-  sc: () => (/* binding */ narrow),
-  xs: () => (/* binding */ parseGoDiff),
+  Ab: () => (/* binding */ originalLine),
   uz: () => (/* binding */ splitLines)
 });
 
@@ -9598,70 +5853,12 @@ function diffArrays(oldArr, newArr, options) {
     return arrayDiff.diff(oldArr, newArr, options);
 }
 
-// EXTERNAL MODULE: ./src/error.ts
-var error = __nccwpck_require__(1557);
-// EXTERNAL MODULE: ./src/words.ts
-var words = __nccwpck_require__(5846);
-;// CONCATENATED MODULE: ./src/fix/diff.ts
-// Line changes: reading them from `go fix -diff`, computing them, and applying them.
-
-
+;// CONCATENATED MODULE: ./src/base/lines.ts
+// Text as lines, and changes to them.
 
 /** Splits text into lines that keep their line ends. */
 function splitLines(text) {
     return text.match(/[^\n]*\n|[^\n]+/g) ?? [];
-}
-/**
- * Parses the output of `go fix -diff`. Its headers are not quoted and its new-side line numbers
- * can be wrong, so this goes by the old side and by the hunks' lengths.
- */
-function parseGoDiff(text) {
-    const files = new Map();
-    const lines = splitLines(text);
-    let at = 0;
-    const unreadable = () => new error/* UserError */.yo(`go fix printed a diff that cannot be read, at ${(0,words/* quote */.hD)(lines[at] ?? 'its end')}.`);
-    function readHunk(file, header, changes) {
-        let [oldLeft, newLeft] = [Number(header[2] ?? 1), Number(header[3] ?? 1)];
-        let position = Number(header[1]) - (oldLeft > 0 ? 1 : 0);
-        let open;
-        while (oldLeft > 0 || newLeft > 0) {
-            const line = lines[at] ?? '';
-            const sign = line[0];
-            if (sign !== ' ' && sign !== '-' && sign !== '+')
-                throw unreadable();
-            const unterminated = lines[++at]?.startsWith('\\');
-            if (unterminated)
-                at++;
-            if (sign !== '+')
-                oldLeft--;
-            if (sign !== '-')
-                newLeft--;
-            if (sign === ' ') {
-                open = undefined;
-                position++;
-                continue;
-            }
-            if (!open) {
-                changes.push((open = { file, start: position, end: position, removed: [], added: [] }));
-            }
-            (sign === '-' ? open.removed : open.added).push(line.slice(1, unterminated ? -1 : undefined));
-            if (sign === '-')
-                open.end = ++position;
-        }
-    }
-    while (at < lines.length) {
-        const file = /^--- (.+) \(old\)\n$/s.exec(lines[at] ?? '')?.[1];
-        if (file === undefined || lines[at + 1] !== `+++ ${file} (new)\n`)
-            throw unreadable();
-        at += 2;
-        const changes = [];
-        for (let header; (header = /^@@ -(\d+)(?:,(\d+))? \+\d+(?:,(\d+))? @@/.exec(lines[at] ?? ''));) {
-            at++;
-            readHunk(file, header, changes);
-        }
-        files.set(file, changes);
-    }
-    return files;
 }
 /** Comparing takes time by the square of the differences. Past this, one change stands for all. */
 const MAX_DIFFERENCES = 4000;
@@ -9688,14 +5885,6 @@ function diffLines(file, before, after) {
     }
     return changes;
 }
-/** Cuts a change down to the lines that differ. Go's diff gives up early, and may span a hundred. */
-function narrow({ file, start, removed, added }) {
-    return diffLines(file, removed, added).map((c) => ({
-        ...c,
-        start: start + c.start,
-        end: start + c.end,
-    }));
-}
 /** Applies changes, which are in order and do not overlap. */
 function applyChanges(lines, changes) {
     const pieces = changes.flatMap(({ start, added }, i) => [
@@ -9704,1691 +5893,31 @@ function applyChanges(lines, changes) {
     ]);
     return [...pieces, lines.slice(changes.at(-1)?.end ?? 0)].flat();
 }
-
-
-/***/ }),
-
-/***/ 5230:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Id: () => (/* binding */ patternOf),
-/* harmony export */   Iw: () => (/* binding */ patternLists),
-/* harmony export */   jv: () => (/* binding */ goFixFor)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1557);
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9148);
-// Running `go fix`, with the arguments that make it check packages soundly.
-
-
-
-
-/** Prepares to run `go fix` for a target, for which the module has `all` these packages. */
-function goFixFor(unit, target, flags, all) {
-    const keyFlag = cacheKeyFlag(unit, all);
-    return async (mode, chosen) => {
-        const total = { status: 0, stdout: '', stderr: '' };
-        for (const patterns of patternLists(unit, chosen, all)) {
-            const part = await unit.run(target, 'fix', mode, ...flags, keyFlag, ...patterns);
-            if (part.status === null) {
-                throw new _error_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo('go fix was killed, perhaps for want of memory.');
-            }
-            total.status ||= part.status;
-            total.stdout += part.stdout;
-            total.stderr += part.stderr;
-        }
-        return total;
-    };
-}
-/**
- * A flag that keeps a warm GOCACHE from giving wrong answers. The go command's key for an
- * analysis leaves out three things:
- *
- * - whether a package was checked or only seen as a dependency (through 1.26.8 at least), so that
- *   checking an importer first makes the package pass;
- * - files that build constraints exclude, which some analyzers read;
- * - under -trimpath, which checkout the result is about.
- *
- * -gcflags applies only to the packages named on the command line, and is part of their key. An
- * unused include path that is derived from those three things therefore mends the key, while
- * dependencies and the standard library keep sharing their analysis with every other module.
- * A package with internal tests is checked as its test variant, and is itself only a dependency.
- */
-function cacheKeyFlag(unit, packages) {
-    const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(unit.module.root);
-    for (const { importPath, hasInternalTests, ignored } of packages) {
-        if (hasInternalTests)
-            hash.update(`\0${importPath}`);
-        for (const file of ignored.filter(_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)) {
-            hash.update(`\0${file}\0`).update(node_fs__WEBPACK_IMPORTED_MODULE_1___default().readFileSync(file));
-        }
-    }
-    return `-gcflags=-I=gotoolchain-${hash.digest('hex').slice(0, 32)}`;
-}
-/** Windows allows a command line 32,767 characters. */
-const MAX_ARGUMENT_CHARS = 24_000;
-/** The pattern that names a package from the unit's root. */
-function patternOf(unit, dir) {
-    return dir === unit.module.root ? '.' : `./${(0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .relative */ .V8)(unit.module.root, dir)}`;
-}
-/** Names `chosen` in as few command lines as will hold them. */
-function patternLists(unit, chosen, all) {
-    if (chosen.length === all.length)
-        return [['./...']];
-    const lists = [];
-    let room = 0;
-    for (const pattern of chosen.map(({ dir }) => patternOf(unit, dir))) {
-        if ((room -= pattern.length + 3) < 0) {
-            lists.push([]);
-            room = MAX_ARGUMENT_CHARS;
-        }
-        lists.at(-1)?.push(pattern);
-    }
-    return lists;
-}
-
-
-/***/ }),
-
-/***/ 8926:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $H: () => (/* binding */ byId),
-/* harmony export */   Ad: () => (/* binding */ listPackages),
-/* harmony export */   Rq: () => (/* binding */ loadable)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1557);
-/* harmony import */ var _go_list_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2784);
-/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8301);
-// A module's packages for one target.
-
-
-
-
-const FIELDS = 'Dir,ImportPath,GoFiles,TestGoFiles,XTestGoFiles,CgoFiles,IgnoredGoFiles,IgnoredOtherFiles';
-/** Lists the packages below the unit's root. This reads no dependency, and takes milliseconds. */
-async function listPackages(unit, target) {
-    const listed = await (0,_go_list_js__WEBPACK_IMPORTED_MODULE_2__/* .goList */ .b)(unit, target, '-find', `-json=${FIELDS},Error`, './...');
-    return listed.flatMap((pkg) => {
-        const dir = (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(pkg.Dir);
-        if (!dir) {
-            const { Err } = (pkg.Error ?? {});
-            throw new _error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo((0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(Err) || `cannot list ${(0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(pkg.ImportPath)}`);
-        }
-        const files = (...fields) => fields.flatMap(_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textsOf */ .CB).map((f) => node_path__WEBPACK_IMPORTED_MODULE_0___default().join(dir, f));
-        return {
-            dir,
-            importPath: (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(pkg.ImportPath),
-            files: files(pkg.GoFiles, pkg.TestGoFiles, pkg.XTestGoFiles),
-            cgoFiles: files(pkg.CgoFiles),
-            ignored: files(pkg.IgnoredGoFiles, pkg.IgnoredOtherFiles),
-            hasInternalTests: (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textsOf */ .CB)(pkg.TestGoFiles).length > 0,
-        };
-    });
-}
-/** Looks packages up by the go command's names for them and their tests, such as "p_test [p.test]". */
-function byId(packages) {
-    const byImportPath = new Map(packages.map((pkg) => [pkg.importPath, pkg]));
-    return (id) => {
-        const [name = ''] = id.split(' ');
-        return byImportPath.get(name) ?? byImportPath.get(name.replace(/_test$/, ''));
-    };
-}
-/** The packages whose files and imports can all be found. One that cannot stops the whole run. */
-async function loadable(unit, target, packages) {
-    // Unless it is asked for them, go list does not look for embedded files.
-    const fields = '-json=Dir,Error,DepsErrors,EmbedFiles,TestEmbedFiles,XTestEmbedFiles';
-    const listed = await (0,_go_list_js__WEBPACK_IMPORTED_MODULE_2__/* .goList */ .b)(unit, target, '-test', fields, './...');
-    const broken = new Set(listed.filter((pkg) => pkg.Error ?? pkg.DepsErrors).map((pkg) => pkg.Dir));
-    return packages.filter(({ dir }) => !broken.has(dir));
-}
-
-
-/***/ }),
-
-/***/ 6705:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   H: () => (/* binding */ openSources)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2122);
-/* harmony import */ var _go_source_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6401);
-/* harmony import */ var _diff_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8291);
-
-
-
-
-/** Reads each file once, however many findings and targets concern it. */
-function openSources() {
-    return (0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .memoize */ .Bj)((file) => {
-        const bytes = node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file);
-        const text = bytes.toString();
-        const ends = [];
-        for (let at = bytes.indexOf(10); at >= 0; at = bytes.indexOf(10, at + 1))
-            ends.push(at);
-        return {
-            bytes,
-            text,
-            lines: (0,_diff_js__WEBPACK_IMPORTED_MODULE_2__/* .splitLines */ .uz)(text),
-            header: (0,_go_source_js__WEBPACK_IMPORTED_MODULE_1__/* .parseHeader */ .RW)(file, text),
-            lineAt: (offset) => (0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .search */ .$P)(ends, (end) => end >= offset),
-        };
-    });
-}
-
-
-/***/ }),
-
-/***/ 4419:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   q: () => (/* binding */ parseStderr)
-/* harmony export */ });
-/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5846);
-// What `go fix` says on stderr: notes, conflicts, crashes and errors, under "# package" headings.
-
-const NOTE = /^(go: (downloading|finding|found|extracting|warning:) |fix: \S+: ignoring alternative fix |\s*$)/;
-const CONFLICT = /^fix: \d+ of \d+ fix(es)? skipped/;
-/** Sorts stderr into complaints, and lists the packages whose fixes conflicted. Notes are dropped. */
-function parseStderr(stderr) {
-    let section = { packageId: '', lines: [] };
-    const sections = [section];
-    const conflicted = [];
-    // The tool signs its lines with its file's name.
-    for (const line of stderr.replace(/^fix\.exe: /gm, 'fix: ').split(/\r?\n/)) {
-        const packageId = /^# \[?([^\s\]]+)/.exec(line)?.[1];
-        if (packageId)
-            sections.push((section = { packageId, lines: [] }));
-        else if (CONFLICT.test(line))
-            conflicted.push(section.packageId);
-        else if (!NOTE.test(line))
-            section.lines.push(line);
-    }
-    const complaints = sections
-        .filter(({ lines }) => lines.length > 0)
-        .map(({ packageId, lines }) => {
-        const panic = lines.find((line) => /^(panic|fatal error): /.test(line));
-        if (panic) {
-            const culprit = /\/analysis\/passes\/\w+\/(\w+)\.go:/.exec(lines.join('\n'))?.[1];
-            return { packageId, kind: 'crash', fromTool: true, text: (0,_words_js__WEBPACK_IMPORTED_MODULE_0__/* .clip */ .$Q)(panic, 300), culprit };
-        }
-        const fromTool = lines.some((line) => line.startsWith('fix: '));
-        const text = lines.map((line) => line.replace(/^fix: /, '')).join('\n');
-        return { packageId, kind: 'error', fromTool, text: (0,_words_js__WEBPACK_IMPORTED_MODULE_0__/* .clip */ .$Q)(text, 3000) };
-    });
-    return { complaints, conflicted };
-}
-
-
-/***/ }),
-
-/***/ 2376:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ fixToolchain)
-/* harmony export */ });
-/* unused harmony export defaultFixToolchain */
-/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1557);
-/* harmony import */ var _go_version_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2054);
-/* harmony import */ var _select_decide_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5182);
-/* harmony import */ var _select_lines_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3059);
-/* harmony import */ var _select_pinned_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5120);
-/* harmony import */ var _select_resolve_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4048);
-/* harmony import */ var _select_spec_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(9065);
-// Which Go runs `go fix`.
-
-
-
-
-
-
-
-const FIRST_WITH_FIX = (0,_go_version_js__WEBPACK_IMPORTED_MODULE_1__/* .language */ .BH)(_select_pinned_js__WEBPACK_IMPORTED_MODULE_4__/* .BASE_RELEASE */ .Y.version);
-/**
- * The module's toolchain, raised to the pinned release of its family, since `go fix` had its worst
- * faults in first releases. It never floats: a new analyzer must not fail an unrelated pull request.
- */
-function defaultFixToolchain(own) {
-    const pinned = (0,_go_version_js__WEBPACK_IMPORTED_MODULE_1__/* .older */ .$L)(own.version, FIRST_WITH_FIX) ? _select_pinned_js__WEBPACK_IMPORTED_MODULE_4__/* .BASE_RELEASE */ .Y : (0,_select_pinned_js__WEBPACK_IMPORTED_MODULE_4__/* .pinnedRelease */ .u)(own.version);
-    return pinned && (0,_go_version_js__WEBPACK_IMPORTED_MODULE_1__/* .older */ .$L)(own.version, pinned.version) ? pinned : own;
-}
-/** The Go that checks a module, by fix-go-version or by default. */
-async function fixToolchain(module, goVersion, selection, catalog, log) {
-    const file = module.work ?? module.file;
-    let chosen = { toolchain: defaultFixToolchain((0,_select_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .moduleToolchain */ .my)(file).toolchain) };
-    if (goVersion) {
-        const { want } = (0,_select_decide_js__WEBPACK_IMPORTED_MODULE_2__/* .decide */ .L)({
-            version: { spec: (0,_select_spec_js__WEBPACK_IMPORTED_MODULE_6__/* .parseSpecInput */ .d)(goVersion, 'fix-go-version'), reason: 'fix-go-version' },
-            project: { file, warnings: [] },
-            named: false,
-            hint: '',
-        });
-        chosen = await (0,_select_resolve_js__WEBPACK_IMPORTED_MODULE_5__/* .resolve */ .hd)(want, false, catalog, log);
-    }
-    else if (selection?.setting && !selection.explicit && (selection.local ?? selection.pathOnly)) {
-        chosen = selection;
-    }
-    if ((0,_go_version_js__WEBPACK_IMPORTED_MODULE_1__/* .older */ .$L)(chosen.toolchain.version, FIRST_WITH_FIX)) {
-        throw new _error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`The go fix of ${chosen.toolchain.name} modernizes nothing. Set fix-go-version to ${_select_pinned_js__WEBPACK_IMPORTED_MODULE_4__/* .BASE_RELEASE */ .Y.version.text} or later; the job's own Go stays as it is.`);
-    }
-    return chosen;
-}
-
-
-/***/ }),
-
-/***/ 6811:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   FJ: () => (/* binding */ parseConstraint),
-/* harmony export */   Fg: () => (/* binding */ tagsOf),
-/* harmony export */   eo: () => (/* binding */ impliedRelease),
-/* harmony export */   fK: () => (/* binding */ nameTags),
-/* harmony export */   l7: () => (/* binding */ releaseOf),
-/* harmony export */   ti: () => (/* binding */ hasTag),
-/* harmony export */   v9: () => (/* binding */ holds)
-/* harmony export */ });
-// Build constraints, as packages go/build and go/build/constraint have them.
-/** Go's own limit on the size of an expression, which also bounds the recursion here. */
-const MAX_OPERANDS = 1000;
-/** Parses the text after `//go:build`; nothing if the go command would refuse it. */
-function parseConstraint(text) {
-    const pattern = /[ \t]*(&&|\|\||[()!]|[\p{L}\p{Nd}_.]+|$|[^])/uy;
-    let token = '';
-    let operands = 0;
-    const advance = () => {
-        const taken = token;
-        token = pattern.exec(text)?.[1] ?? '';
-        return taken;
-    };
-    const chain = (op, symbol, operand) => {
-        let x = operand();
-        while (x && token === symbol) {
-            advance();
-            const y = operand();
-            x = y && { op, x, y };
-        }
-        return x;
-    };
-    const or = () => chain('or', '||', () => chain('and', '&&', not));
-    const not = () => {
-        if (++operands > MAX_OPERANDS)
-            return undefined;
-        if (token !== '!')
-            return atom();
-        advance();
-        const x = atom();
-        return x && { op: 'not', x };
-    };
-    const atom = () => {
-        const first = advance();
-        if (first !== '(') {
-            return /^[\p{L}\p{Nd}_.]/u.test(first) ? { op: 'tag', tag: first } : undefined;
-        }
-        const inner = or();
-        return advance() === ')' ? inner : undefined;
-    };
-    advance();
-    const expr = or();
-    return token === '' ? expr : undefined;
-}
-/** Whether an expression holds, given which tags do. */
-function holds(expr, has) {
-    switch (expr.op) {
-        case 'tag':
-            return has(expr.tag);
-        case 'not':
-            return !holds(expr.x, has);
-        case 'and':
-            return holds(expr.x, has) && holds(expr.y, has);
-        case 'or':
-            return holds(expr.x, has) || holds(expr.y, has);
-    }
-}
-/** The N of a release tag go1.N. */
-function releaseOf(tag) {
-    const digits = /^go1\.(\d+)$/.exec(tag)?.[1];
-    return digits === undefined ? undefined : Number(digits);
-}
-/** The least N such that the expression implies go1.N, or -1: `constraint.GoVersion`. */
-function impliedRelease(expr, negated = false) {
-    if (expr.op === 'tag') {
-        // Like Go, this finds a release at the end of any tag.
-        const release = expr.tag === 'go1' ? 0 : releaseOf(expr.tag.replace(/^.*?(?=go1\.)/, ''));
-        return negated ? -1 : (release ?? -1);
-    }
-    if (expr.op === 'not')
-        return impliedRelease(expr.x, !negated);
-    const combine = (expr.op === 'and') !== negated ? Math.max : Math.min;
-    return combine(impliedRelease(expr.x, negated), impliedRelease(expr.y, negated));
-}
-/** The tags that an expression mentions. */
-function tagsOf(expr) {
-    if (expr.op === 'tag')
-        return [expr.tag];
-    return expr.op === 'not' ? tagsOf(expr.x) : tagsOf(expr.x).concat(tagsOf(expr.y));
-}
-const words = (text) => new Set(text.split(' '));
-const UNIX = words('aix android darwin dragonfly freebsd hurd illumos ios linux netbsd openbsd solaris');
-const KNOWN_OS = new Set([...UNIX, ...words('js nacl plan9 wasip1 windows zos')]);
-const KNOWN_ARCH = words('386 amd64 amd64p32 arm armbe arm64 arm64be loong64 mips mipsle mips64 mips64le mips64p32 ' +
-    'mips64p32le ppc ppc64 ppc64le riscv riscv64 s390 s390x sparc sparc64 wasm');
-const ALSO_MATCHES = {
-    android: 'linux',
-    illumos: 'solaris',
-    ios: 'darwin',
-};
-/** The tags that a name like x_linux_arm64_test.go requires. */
-function nameTags(filename) {
-    const [, ...parts] = (filename.split('.')[0] ?? '').split('_');
-    if (parts.at(-1) === 'test')
-        parts.pop();
-    const [last = '', before = ''] = parts.reverse();
-    if (KNOWN_OS.has(before) && KNOWN_ARCH.has(last))
-        return [before, last];
-    return KNOWN_OS.has(last) || KNOWN_ARCH.has(last) ? [last] : [];
-}
-/** Whether a build has a tag. Experiments and feature levels such as amd64.v3 count as unset. */
-function hasTag(build, tag) {
-    const release = releaseOf(tag);
-    return ([build.goos, build.goarch, ALSO_MATCHES[build.goos], 'gc'].includes(tag) ||
-        (tag === 'unix' && UNIX.has(build.goos)) ||
-        (tag === 'cgo' && build.cgo) ||
-        (release !== undefined && release >= 1 && release <= build.release) ||
-        build.tags.includes(tag));
-}
-
-
-/***/ }),
-
-/***/ 7030:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   DM: () => (/* binding */ program),
-/* harmony export */   aC: () => (/* binding */ runGo),
-/* harmony export */   aY: () => (/* binding */ findOnPath),
-/* harmony export */   fb: () => (/* binding */ readVersionFile),
-/* harmony export */   ls: () => (/* binding */ identify),
-/* harmony export */   pj: () => (/* binding */ plain)
-/* harmony export */ });
-/* unused harmony export parseVersionLine */
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1557);
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9148);
-/* harmony import */ var _process_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4695);
-/* harmony import */ var _platform_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(259);
-/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2054);
-// Toolchains that are on this machine.
-
-
-
-
-
-
-
-/** The path of one of a toolchain's programs. */
-function program(goroot, name = 'go') {
-    return node_path__WEBPACK_IMPORTED_MODULE_1___default().join(goroot, 'bin', (0,_platform_js__WEBPACK_IMPORTED_MODULE_5__/* .executable */ .FC)(name, (0,_platform_js__WEBPACK_IMPORTED_MODULE_5__/* .hostPlatform */ .ol)()));
-}
-/** Runs exactly this toolchain's go command, which will not switch to another. */
-function runGo(goroot, args, cwd, env) {
-    return (0,_process_js__WEBPACK_IMPORTED_MODULE_4__/* .run */ .eF)(program(goroot), args, { cwd, env: { ...env, GOROOT: goroot, GOTOOLCHAIN: 'local' } });
-}
-/** An environment for asking a toolchain about itself. The job's settings may be for another Go. */
-function plain(env) {
-    return { ...env, GOENV: 'off', GOFLAGS: '', GOEXPERIMENT: '', GOOS: '', GOARCH: '' };
-}
-/** The toolchain in a VERSION file or in what `go version` prints, less any experiments. */
-function parseVersionLine(text) {
-    const name = /^(?:go version )?(?:devel )?(go\S+)/.exec(text)?.[1];
-    return name === undefined ? undefined : (0,_version_js__WEBPACK_IMPORTED_MODULE_6__/* .parseToolchain */ .HC)(name.replace(/-X:.*/, ''));
-}
-/** The toolchain that a GOROOT says it holds. */
-function readVersionFile(goroot) {
-    const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(goroot, 'VERSION');
-    return (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)(file) ? parseVersionLine(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file, 'utf8')) : undefined;
-}
-/** The toolchain behind a program on PATH, such as "go" or "go1.24.3". */
-async function findOnPath(name, env, host) {
-    const file = (0,_process_js__WEBPACK_IMPORTED_MODULE_4__/* .lookPath */ .ls)((0,_platform_js__WEBPACK_IMPORTED_MODULE_5__/* .executable */ .FC)(name, host), env);
-    if (!file)
-        return undefined;
-    const real = node_fs__WEBPACK_IMPORTED_MODULE_0___default().realpathSync(file);
-    const beside = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(real));
-    const declared = real === program(beside) && readVersionFile(beside);
-    if (declared)
-        return { toolchain: declared, goroot: beside };
-    // A shim or a wrapper has to be asked. One that does not work is as good as none.
-    const options = { cwd: process.cwd(), env: { ...plain(env), GOROOT: '', GOTOOLCHAIN: 'local' } };
-    const ask = (...args) => (0,_process_js__WEBPACK_IMPORTED_MODULE_4__/* .run */ .eF)(file, args, options).then(({ status, stdout }) => (status === 0 ? stdout.trim() : ''), () => '');
-    const [line, goroot] = await Promise.all([ask('version'), ask('env', 'GOROOT')]);
-    const toolchain = parseVersionLine(line);
-    return toolchain && node_path__WEBPACK_IMPORTED_MODULE_1___default().isAbsolute(goroot) ? { toolchain, goroot } : undefined;
-}
-/** Runs `go version`, and explains a go command that does not start. */
-async function identify(goroot, env, host, wanted) {
-    const { stdout, stderr, status } = await runGo(goroot, ['version'], goroot, plain(env)).catch((error) => ({ stdout: '', stderr: (0,_error_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error), status: null }));
-    const toolchain = status === 0 && parseVersionLine(stdout);
-    if (toolchain)
-        return { toolchain, platform: stdout.trim().split(' ').at(-1) ?? '' };
-    let remedy = `Delete ${goroot} to have it installed again.`;
-    if (wanted.goarch !== host.goarch) {
-        remedy = `It is for ${(0,_platform_js__WEBPACK_IMPORTED_MODULE_5__/* .platformName */ .$r)(wanted)}, and this machine is ${(0,_platform_js__WEBPACK_IMPORTED_MODULE_5__/* .platformName */ .$r)(host)}. To cross-compile, leave architecture out and set GOARCH.`;
-    }
-    else if (stderr.includes('ENOENT')) {
-        remedy = `Its C library is missing: before 1.21, Go needs glibc. On Alpine, add gcompat or use a newer Go.`;
-    }
-    else if (/EACCES|Unable to locate/.test(stderr)) {
-        remedy = `Check that its volume is not mounted noexec. Otherwise delete ${goroot}.`;
-    }
-    const cause = (stderr || stdout).trim() || `exit status ${String(status)}`;
-    throw new _error_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`${program(goroot)} does not run: ${cause}\n${remedy}`);
-}
-
-
-/***/ }),
-
-/***/ 7106:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ jsonObjects)
-/* harmony export */ });
-/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1557);
-/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8301);
-/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5846);
-
-
-
-/** Parses what `go list -json` and `go fix -json` print: indented objects, one after another. */
-function* jsonObjects(text) {
-    // Strings hold no raw newline, so a brace in the first column is always the outermost one.
-    const end = /^(?:\{\}|\})/gm;
-    const unreadable = (rest) => new _error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`The go command printed JSON that cannot be read: ${(0,_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(rest.trim())}`);
-    let start = 0;
-    for (; end.test(text); start = end.lastIndex) {
-        const piece = text.slice(start, end.lastIndex);
-        let value;
-        try {
-            value = JSON.parse(piece);
-        }
-        catch {
-            throw unreadable(piece);
-        }
-        if ((0,_json_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4)(value))
-            yield value;
-    }
-    if (text.slice(start).trim())
-        throw unreadable(text.slice(start));
-}
-
-
-/***/ }),
-
-/***/ 2784:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   b: () => (/* binding */ goList)
-/* harmony export */ });
-/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1557);
-/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7106);
-
-
-/** Runs `go list -e` and returns its objects. */
-async function goList(unit, target, ...args) {
-    const { status, stdout, stderr } = await unit.run(target, 'list', '-e', ...args);
-    if (status === 0)
-        return [...(0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .jsonObjects */ .T)(stdout)];
-    throw new _error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(stderr.replace(/^go: downloading .*\n/gm, '').trim() || 'go list failed');
-}
-
-
-/***/ }),
-
-/***/ 1228:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  aS: () => (/* binding */ goVersionOf),
-  LI: () => (/* binding */ readModuleFile)
-});
-
-// UNUSED EXPORTS: parseModuleFile
-
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/error.ts
-var error = __nccwpck_require__(1557);
-// EXTERNAL MODULE: ./src/files.ts
-var files = __nccwpck_require__(9148);
-// EXTERNAL MODULE: ./src/words.ts
-var words = __nccwpck_require__(5846);
-;// CONCATENATED MODULE: ./src/go/modsyntax.ts
-// The syntax that go.mod and go.work share: lines of tokens, some of them factored into blocks.
-
-const TOKEN = /[ \t\r]+|\/\/.*|[()[\]{},]|"(?:[^"\\]|\\.)*"|`[^`]*`|(?!["`])(?:(?!\/[/*])[^\p{C}\p{Z}()[\]{},])+/suy;
-/** Longer lines are refused, which also bounds what the pattern above has to remember. */
-const MAX_LINE = 64 << 10;
-function tokenize(text, line, fail) {
-    if (text.length > MAX_LINE)
-        fail(line, 'the line is longer than the limit of 64 KiB.');
-    const tokens = [];
-    for (let at = 0; at < text.length; at = TOKEN.lastIndex) {
-        TOKEN.lastIndex = at;
-        const token = TOKEN.exec(text)?.[0] ?? fail(line, unexpected(text.slice(at)));
-        if (token.startsWith('//'))
+/** Where a line of the changed text was before the changes. An added line goes by its change. */
+function originalLine(changes, line) {
+    let shift = 0;
+    for (const { start, end, added } of changes) {
+        if (line < start + shift)
             break;
-        if (token.trim())
-            tokens.push(token);
-    }
-    return tokens;
-}
-function unexpected(rest) {
-    if (rest.startsWith('/*'))
-        return 'module files have no /* */ comments. Use // instead.';
-    if (/^["`]/.test(rest))
-        return `the string ${(0,words/* quote */.hD)(rest)} is not closed. Add the closing quote.`;
-    const code = (rest.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0');
-    return `the go command refuses the invisible character U+${code}. Retype the line without it.`;
-}
-/** Splits a module file into its directives. */
-function parseDirectives(text, fail) {
-    const directives = [];
-    let block;
-    for (const [index, source] of text.split('\n').entries()) {
-        const line = index + 1;
-        const [first, ...rest] = tokenize(source, line, fail);
-        if (first === undefined)
-            continue;
-        if (block && first === ')') {
-            if (rest.length > 0)
-                fail(line, 'nothing may follow ")". Start a new line.');
-            block = undefined;
+        if (line < start + shift + added.length) {
+            return Math.max(start, Math.min(line - shift, end - 1));
         }
-        else if (block) {
-            directives.push({ verb: block.verb, args: [first, ...rest], line, inBlock: true });
-        }
-        else if (rest.at(-1) === '(') {
-            block = { verb: first, line };
-        }
-        else if (rest.at(-2) !== '(' || rest.at(-1) !== ')') {
-            directives.push({ verb: first, args: rest, line, inBlock: false });
-        }
+        shift += added.length - (end - start);
     }
-    if (block)
-        fail(block.line, 'this block is never closed. Add ")" on a line of its own.');
-    return directives;
-}
-const ESCAPES = { n: '\n', r: '\r', t: '\t' };
-/** The value of a token that may be a Go string literal. */
-function unquote(token) {
-    if (!token.startsWith('"'))
-        return token;
-    return token
-        .slice(1, -1)
-        .replace(/\\(?:u([\da-f]{4})|x([0-7][\da-f])|(.))/gi, (_, u, x, c) => c === undefined ? String.fromCharCode(parseInt(u ?? x ?? '', 16)) : (ESCAPES[c] ?? c));
-}
-
-// EXTERNAL MODULE: ./src/go/version.ts
-var version = __nccwpck_require__(2054);
-;// CONCATENATED MODULE: ./src/go/modfile.ts
-// What a go.mod or go.work file says. Directives that we do not need are skipped, known or not,
-// since a newer Go may define more.
-
-
-
-
-
-
-/** The version that the go line gives, or that the go command assumes without one. */
-function goVersionOf(file) {
-    return file.go?.value ?? (0,version/* version */.rE)(file.kind === 'work' ? '1.18' : '1.16');
-}
-/** Reads and parses a module file. */
-function readModuleFile(file, workspace) {
-    const name = (0,files/* relative */.V8)(workspace, file);
-    return parseModuleFile((0,files/* readBytes */.io)(file, name), file, name);
-}
-/** Parses a module file, refusing the go and toolchain lines that the go command refuses. */
-function parseModuleFile(bytes, file, name) {
-    const fail = (line, message) => {
-        throw new error/* UserError */.yo(`${name}:${line}: ${message}`, { file, line });
-    };
-    const directives = parseDirectives(plainText(bytes, fail), fail);
-    const all = (verb) => directives.filter((d) => d.verb === verb);
-    const firstArgs = (verb) => all(verb).map((d) => unquote(d.args[0] ?? ''));
-    const dir = external_node_path_default().dirname(file);
-    const go = single(all('go'), 'go 1.24.0', fail);
-    const toolchain = single(all('toolchain'), 'toolchain go1.24.0', fail);
-    for (const { verb, line } of directives) {
-        // No later Go will define these, and skipping one could select the wrong toolchain.
-        if (/^(<{7}|go\d|(Go|GO|Toolchain|TOOLCHAIN)$)/.test(verb)) {
-            const remedy = verb.startsWith('<') ? 'Finish the merge.' : 'Write it like "go 1.24.0".';
-            fail(line, `unknown directive ${(0,words/* quote */.hD)(verb)}. ${remedy}`);
-        }
-    }
-    return {
-        kind: file.endsWith('.work') ? 'work' : 'mod',
-        path: file,
-        dir,
-        name,
-        modulePath: firstArgs('module')[0] ?? '',
-        go: go && { ...go, value: parseGoLine(go, fail) },
-        toolchain: toolchain && { ...toolchain, value: parseToolchainLine(toolchain, fail) },
-        uses: firstArgs('use').map((use) => external_node_path_default().resolve(dir, use)),
-        replacements: all('replace')
-            .filter(({ args }) => args.at(-2) === '=>')
-            .map(({ args }) => external_node_path_default().resolve(dir, unquote(args.at(-1) ?? ''))),
-        requires: firstArgs('require'),
-        ignores: firstArgs('ignore'),
-        godebug: new Map(all('godebug').map(({ args, line }) => {
-            const [key = '', value = ''] = args.join('').split('=');
-            return [key, { value, line }];
-        })),
-    };
-}
-function plainText(bytes, fail) {
-    const encoding = (0,files/* sniff */.ZF)(bytes);
-    if (encoding) {
-        const cause = encoding === 'utf-8-bom' ? 'starts with a byte-order mark' : 'is UTF-16';
-        fail(1, `the file ${cause}, which the go command refuses. Save it as UTF-8 without a mark.`);
-    }
-    const text = bytes.toString();
-    if (!text.includes('\n') && text.trim().includes('\r')) {
-        fail(1, 'lines end in a bare CR, which the go command refuses. Save it with LF or CRLF.');
-    }
-    return text;
-}
-function single(found, example, fail) {
-    const [first, second] = found;
-    if (!first)
-        return undefined;
-    const { verb, args, line, inBlock } = first;
-    if (second)
-        fail(second.line, `a second ${verb} line; the first is line ${line}. Keep one.`);
-    if (inBlock || args.length !== 1) {
-        fail(line, `the ${verb} line takes exactly one version. Write it like "${example}".`);
-    }
-    return { value: args.join(''), line };
-}
-function parseGoLine({ value, line }, fail) {
-    // A go line is stricter than a version: it needs a minor number, and a number after "rc".
-    const parsed = /^[1-9]\d*\..*\d$/.test(value) ? (0,version/* parseVersion */.ot)(value) : undefined;
-    return (parsed ??
-        fail(line, `invalid go version ${(0,words/* quote */.hD)(value)}. Write it like 1.24.0 or 1.25rc1, unquoted.`));
-}
-function parseToolchainLine({ value, line }, fail) {
-    if (value === 'default')
-        return value;
-    const remedy = value === 'local'
-        ? 'Remove the line; the setting `gotoolchain: local` uses the go on PATH.'
-        : 'Write it like go1.24.0, or remove the line.';
-    const parsed = /^go1($|\.)/.test(value) ? (0,version/* parseToolchain */.HC)(value) : undefined;
-    return parsed ?? fail(line, `invalid toolchain ${(0,words/* quote */.hD)(value)}. ${remedy}`);
+    return line - shift;
 }
 
 
 /***/ }),
 
-/***/ 43:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   t: () => (/* binding */ findModules)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2122);
-/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1557);
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9148);
-/* harmony import */ var _modfile_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1228);
-/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(212);
-// The modules that a working directory holds, each with the workspace that it is built in.
-
-
-
-
-
-
-/** Finds the module that encloses the working directory and all those below it. */
-function findModules(context) {
-    const { dir, workspace, settings } = context;
-    const read = (0,_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoize */ .Bj)((file) => (0,_modfile_js__WEBPACK_IMPORTED_MODULE_3__/* .readModuleFile */ .LI)(file, workspace));
-    const workOf = (from) => {
-        const file = (0,_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .findGoWork */ .pG)(from, settings.get('GOWORK'));
-        return file === undefined ? undefined : read(file);
-    };
-    const modules = [];
-    const broken = [];
-    const attempt = (file, step) => {
-        try {
-            step();
-        }
-        catch (error) {
-            if (!(error instanceof _error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo))
-                throw error;
-            broken.push({ path: file, error });
-        }
-    };
-    const below = (0,_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .moduleFilesBelow */ .Zg)(dir);
-    const paths = [(0,_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .findGoMod */ .Il)(dir) ?? [], below.filter((file) => file.endsWith('go.mod'))].flat();
-    // A workspace may list a member in a directory that the search skips, such as _tools.
-    for (const work of (0,_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)([(0,_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .findGoWork */ .pG)(dir, settings.get('GOWORK')), ...below])) {
-        if (!work?.endsWith('.work'))
-            continue;
-        attempt(work, () => {
-            const members = workOf(node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(work))?.uses.filter((use) => (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)(dir, use)) ?? [];
-            for (const member of members)
-                paths.push(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(member, 'go.mod'));
-        });
-    }
-    for (const goMod of (0,_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(paths)) {
-        attempt(goMod, () => {
-            const file = read(goMod);
-            const work = workOf(file.dir);
-            const leftOut = work !== undefined && !work.uses.includes(file.dir);
-            modules.push({
-                file,
-                work: leftOut ? undefined : work,
-                leftOut,
-                root: (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)(dir, file.dir) ? file.dir : dir,
-            });
-        });
-    }
-    return { modules, broken };
-}
-
-
-/***/ }),
-
-/***/ 259:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $r: () => (/* binding */ platformName),
-/* harmony export */   FC: () => (/* binding */ executable),
-/* harmony export */   Tm: () => (/* binding */ toolCacheArch),
-/* harmony export */   mD: () => (/* binding */ withArchitecture),
-/* harmony export */   ol: () => (/* binding */ hostPlatform)
-/* harmony export */ });
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8161);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1557);
-/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5846);
-// Operating systems and architectures, by Go's names and by everyone else's.
-
-
-
-/** "linux/amd64". */
-function platformName({ goos, goarch }) {
-    return `${goos}/${goarch}`;
-}
-/** The architectures that toolchains are published for. */
-const ARCHITECTURES = '386 amd64 arm arm64 loong64 mips mips64 mips64le mipsle ppc64 ppc64le riscv64 s390x'.split(' ');
-const ALIASES = new Map([
-    ['x64', 'amd64'],
-    ['x86_64', 'amd64'],
-    ['x86', '386'],
-    ['x32', '386'],
-    ['ia32', '386'],
-    ['i386', '386'],
-    ['i686', '386'],
-    ['aarch64', 'arm64'],
-    ['armv6l', 'arm'],
-    ['armv7l', 'arm'],
-    ['loongarch64', 'loong64'],
-    ['mipsel', 'mipsle'],
-    ['mips64el', 'mips64le'],
-]);
-/** The platform that a Node process runs on. Node calls both byte orders of POWER "ppc64". */
-function hostPlatform(platform = process.platform, arch = process.arch, endianness = node_os__WEBPACK_IMPORTED_MODULE_0___default().endianness()) {
-    return {
-        goos: { win32: 'windows', sunos: 'solaris' }[platform] ?? platform,
-        goarch: arch === 'ppc64' && endianness === 'LE' ? 'ppc64le' : (ALIASES.get(arch) ?? arch),
-    };
-}
-/** The platform to install for, given an architecture by Node's, the runner's or Go's name. */
-function withArchitecture(host, architecture) {
-    const name = architecture.toLowerCase();
-    if (name === '' || (name === 'ppc64' && host.goarch === 'ppc64le'))
-        return host;
-    const goarch = ALIASES.get(name) ?? name;
-    if (name.includes('/')) {
-        throw new _error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`architecture is the toolchain's own, not a target like ${(0,_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(architecture)}. To cross-compile, set GOOS and GOARCH; for the gate, fix-targets.`);
-    }
-    if (!ARCHITECTURES.includes(goarch)) {
-        throw new _error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`architecture: Go ships no toolchain for ${(0,_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(architecture)}.` +
-            `${(0,_words_js__WEBPACK_IMPORTED_MODULE_2__/* .didYouMean */ .au)(name, [...ARCHITECTURES, ...ALIASES.keys()])} ` +
-            `It has ${ARCHITECTURES.join(', ')}.`);
-    }
-    return { goos: host.goos, goarch };
-}
-/** The architecture's directory in a tool cache, as hosted images name it. */
-function toolCacheArch({ goarch }) {
-    return { amd64: 'x64', 386: 'x86' }[goarch] ?? goarch;
-}
-/** A program's file name. */
-function executable(name, { goos }) {
-    return goos === 'windows' ? `${name}.exe` : name;
-}
-
-
-/***/ }),
-
-/***/ 1710:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Gy: () => (/* binding */ coveringPorts),
-/* harmony export */   jW: () => (/* binding */ listPorts)
-/* harmony export */ });
-/* unused harmony export smallestCover */
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(2122);
-/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1557);
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9148);
-/* harmony import */ var _goroot_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7030);
-/* harmony import */ var _platform_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(259);
-/* harmony import */ var _source_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(6401);
-// The GOOS/GOARCH pairs that a toolchain builds for, and the fewest that cover a set of files.
-
-
-
-
-
-
-
-
-/** Asks a toolchain for its ports. */
-async function listPorts({ goroot }, env) {
-    // `go tool dist` has to be compiled first, which takes seconds; its table is here for the reading.
-    const table = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(goroot, 'src', 'internal', 'platform', 'zosarch.go');
-    const source = (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)(table) ? node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(table, 'utf8') : '';
-    let rows = [...source.matchAll(/^\t\{"(\w+)", "(\w+)"\}: +\{(?!.*Broken)/gm)];
-    if (rows.length === 0) {
-        const { stdout, stderr } = await (0,_goroot_js__WEBPACK_IMPORTED_MODULE_4__/* .runGo */ .aC)(goroot, ['tool', 'dist', 'list'], goroot, (0,_goroot_js__WEBPACK_IMPORTED_MODULE_4__/* .plain */ .pj)(env));
-        rows = [...stdout.matchAll(/^(\w+)\/(\w+)/gm)];
-        if (rows.length === 0)
-            throw new _error_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`go tool dist list failed: ${stderr.trim()}`);
-    }
-    return rows.map(([, goos = '', goarch = '']) => ({ goos, goarch }));
-}
-/** Among equals, the ports that most code is meant for come first. */
-const OS_ORDER = 'linux windows darwin freebsd openbsd netbsd dragonfly solaris js wasip1'.split(' ');
-const ARCH_ORDER = 'amd64 arm64 386 arm'.split(' ');
-function rank({ goos, goarch }) {
-    const place = (order, name) => order.includes(name) ? order.indexOf(name) : order.length;
-    return 10 * place(OS_ORDER, goos) + place(ARCH_ORDER, goos === 'darwin' ? flip(goarch) : goarch);
-}
-/** Macs are mostly ARM. */
-function flip(goarch) {
-    return goarch === 'arm64' ? 'amd64' : 'arm64';
-}
-/** These link through cgo, which cross-compiling turns off, so the go command refuses them. */
-function needsCgo({ goos, goarch }) {
-    return goos === 'ios' || (goos === 'android' && goarch !== 'arm64');
-}
-/** `first`, and the fewest other ports that build every file that some port builds. */
-function coveringPorts(first, ports, files) {
-    const candidates = ports.filter((port) => !needsCgo(port)).sort((a, b) => rank(a) - rank(b));
-    const builds = candidates.map((port) => ({ ...first, ...port, cgo: false }));
-    const needs = files
-        .filter((file) => !(0,_source_js__WEBPACK_IMPORTED_MODULE_6__/* .includes */ .mK)(first, file))
-        .map((file) => builds.flatMap((build, i) => ((0,_source_js__WEBPACK_IMPORTED_MODULE_6__/* .includes */ .mK)(build, file) ? i : [])).join())
-        .filter(Boolean);
-    const chosen = smallestCover((0,_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)(needs).map((need) => need.split(',').map(Number)));
-    const others = candidates.filter((_, i) => chosen.includes(i));
-    return [{ goos: first.goos, goarch: first.goarch }, ...others].filter((port, i) => i === 0 || (0,_platform_js__WEBPACK_IMPORTED_MODULE_5__/* .platformName */ .$r)(port) !== (0,_platform_js__WEBPACK_IMPORTED_MODULE_5__/* .platformName */ .$r)(first));
-}
-/** The search is exact up to this many steps. Past it, the best cover found so far stands. */
-const MAX_STEPS = 50_000;
-/** The fewest numbers that include one from each set, by branch and bound. */
-function smallestCover(sets) {
-    let best;
-    let steps = 0;
-    const extend = (chosen, open) => {
-        const [scarcest] = open;
-        if (!scarcest) {
-            best = chosen;
-            return;
-        }
-        // Trying the most useful first makes the first cover found the greedy one.
-        const options = scarcest
-            .map((pick) => ({ pick, rest: open.filter((set) => !set.includes(pick)) }))
-            .sort((a, b) => a.rest.length - b.rest.length);
-        for (const { pick, rest } of options) {
-            const least = chosen.length + (rest.length > 0 ? 2 : 1);
-            if (best && (least >= best.length || ++steps > MAX_STEPS))
-                return;
-            extend([...chosen, pick], rest);
-        }
-    };
-    extend([], sets.toSorted((a, b) => a.length - b.length));
-    return best ?? [];
-}
-
-
-/***/ }),
-
-/***/ 2465:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Ai: () => (/* binding */ userDirs),
-/* harmony export */   M5: () => (/* binding */ loadSettings),
-/* harmony export */   NF: () => (/* binding */ goDirs)
-/* harmony export */ });
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8161);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9148);
-// Go's settings and directories, worked out as the go command does but without running it, so
-// that they are known before there is a toolchain.
-
-
-
-/** The user's home, configuration and cache directories, as Go's package os has them. */
-function userDirs(env, { goos }) {
-    const paths = pathsOf(goos);
-    const home = (goos === 'windows' ? env.USERPROFILE : env.HOME) || node_os__WEBPACK_IMPORTED_MODULE_0___default().homedir();
-    const dir = (given, ...fallback) => given || paths.join(home, ...fallback);
-    switch (goos) {
-        case 'windows':
-            return {
-                home,
-                config: dir(env.APPDATA, 'AppData', 'Roaming'),
-                cache: dir(env.LOCALAPPDATA, 'AppData', 'Local'),
-            };
-        case 'darwin':
-            return {
-                home,
-                config: paths.join(home, 'Library', 'Application Support'),
-                cache: paths.join(home, 'Library', 'Caches'),
-            };
-        default:
-            return {
-                home,
-                config: dir(env.XDG_CONFIG_HOME, '.config'),
-                cache: dir(env.XDG_CACHE_HOME, '.cache'),
-            };
-    }
-}
-function pathsOf(goos) {
-    return goos === 'windows' ? (node_path__WEBPACK_IMPORTED_MODULE_1___default().win32) : (node_path__WEBPACK_IMPORTED_MODULE_1___default().posix);
-}
-function readEnvFile(file) {
-    const text = (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)(file) ? (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readBytes */ .io)(file, file).toString() : '';
-    const lines = text.matchAll(/^([A-Z][^=\n]*)=(.*)$/gm);
-    return new Map(Array.from(lines, ([, name = '', value = '']) => [name, value]));
-}
-/** Reads the settings. `goroot` is that of the go on PATH, if there is one. */
-function loadSettings(env, host, goroot) {
-    const none = new Map();
-    const userFile = env.GOENV || node_path__WEBPACK_IMPORTED_MODULE_1___default().join(userDirs(env, host).config, 'go', 'env');
-    const user = userFile === 'off' ? none : readEnvFile(userFile);
-    const bundled = goroot ? readEnvFile(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(goroot, 'go.env')) : none;
-    const chosen = (name) => env[name] || user.get(name) || '';
-    return { chosen, get: (name) => chosen(name) || bundled.get(name) || '' };
-}
-/** The directories that `go env` would print, with GOBIN's default filled in. */
-function goDirs(settings, env, host) {
-    const paths = pathsOf(host.goos);
-    const { home, cache } = userDirs(env, host);
-    const gopath = settings.get('GOPATH') || paths.join(home, 'go');
-    const first = gopath.split(paths.delimiter).find(Boolean) ?? gopath;
-    return {
-        gopath,
-        gobin: settings.get('GOBIN') || paths.join(first, 'bin'),
-        gomodcache: settings.get('GOMODCACHE') || paths.join(first, 'pkg', 'mod'),
-        gocache: settings.get('GOCACHE') || paths.join(cache, 'go-build'),
-    };
-}
-
-
-/***/ }),
-
-/***/ 6401:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   KX: () => (/* binding */ codeOnly),
-/* harmony export */   RW: () => (/* binding */ parseHeader),
-/* harmony export */   Rn: () => (/* binding */ endOfImports),
-/* harmony export */   ay: () => (/* binding */ readHeader),
-/* harmony export */   mK: () => (/* binding */ includes)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9148);
-/* harmony import */ var _constraint_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6811);
-// What the top of a Go file says: its constraints, its directives, and whether it is generated.
-
-
-
-
-/** Comments and imports come first in a file. Past this, they are not looked for. */
-const HEADER_BYTES = 1 << 20;
-/** Where the comment or literal that `opener` starts at `from` ends. */
-function endOf(source, opener, from) {
-    if (opener === '"' || opener === "'") {
-        let at = from;
-        while (at < source.length && source[at] !== opener && source[at] !== '\n') {
-            at += source[at] === '\\' ? 2 : 1;
-        }
-        return Math.min(at + 1, source.length);
-    }
-    const closer = { '//': '\n', '/*': '*/' }[opener] ?? opener;
-    const at = source.indexOf(closer, from);
-    return at < 0 ? source.length : at + closer.length;
-}
-/** Blanks comments and literals, keeping every offset. Strings that pass `keep` stay. */
-function codeOnly(source, keep) {
-    // A pattern for whole literals would overflow the stack on those that generators write.
-    const opening = /\/[/*]|["'`]/g;
-    let [code, end] = ['', 0];
-    for (let match; (match = opening.exec(source)); opening.lastIndex = end) {
-        code += source.slice(end, match.index);
-        end = endOf(source, match[0], opening.lastIndex);
-        const text = source.slice(match.index, end);
-        code += keep?.(text) ? text : ' '.repeat(text.length);
-    }
-    return code + source.slice(end);
-}
-/** The offset at which the first declaration after the imports starts. */
-function endOfImports(code) {
-    return /\b(?:func|type|var|const)\b/.exec(code)?.index ?? code.length;
-}
-/** Parses the start of a Go file. */
-function parseHeader(file, source) {
-    const header = { path: file, plusBuild: [], debug: [], generated: false, cgo: false };
-    const text = source.replace(/^\uFEFF/, '');
-    const piece = /\s+|\/\/.*|\/\*[^]*?\*\//y;
-    let pending = [];
-    let onlyLineComments = true;
-    let [line, end, startsLine] = [1, 0, true];
-    for (let match; (match = piece.exec(text)); end = piece.lastIndex) {
-        const [token] = match;
-        const breaks = token.split('\n').length - 1;
-        const [, directive, rest = ''] = /^\/\/(go:build|go:debug|\s*\+build)(\s.*)?$/.exec(token) ?? [];
-        if (directive === 'go:build' && startsLine) {
-            header.goBuild ??= { text: rest.trim(), expr: (0,_constraint_js__WEBPACK_IMPORTED_MODULE_3__/* .parseConstraint */ .FJ)(rest.trim()) };
-        }
-        else if (directive === 'go:debug') {
-            const [key = '', value = ''] = rest.trim().split('=');
-            header.debug.push({ key, value, line });
-        }
-        else if (directive?.endsWith('+build') && onlyLineComments) {
-            pending.push(rest.trim());
-        }
-        else if (token.startsWith('/*')) {
-            onlyLineComments = false;
-        }
-        else if (breaks > 1 && onlyLineComments) {
-            // A +build line counts only if a blank line follows it before the package clause.
-            for (const constraint of pending)
-                header.plusBuild.push(constraint);
-            pending = [];
-        }
-        header.generated ||= /^\/\/ Code generated .* DO NOT EDIT\.$/m.test(token);
-        startsLine = !token.startsWith('/') && (breaks > 0 || startsLine);
-        line += breaks;
-    }
-    if (text.includes('"C"', end)) {
-        const code = codeOnly(text.slice(end), (literal) => literal === '"C"');
-        header.cgo = code.slice(0, endOfImports(code)).includes('"C"');
-    }
-    return header;
-}
-const scratch = Buffer.allocUnsafe(HEADER_BYTES);
-/** Reads the start of a Go file. Anything but a regular file reads as empty. */
-function readHeader(file) {
-    if (!(0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)(file))
-        return parseHeader(file, '');
-    const fd = node_fs__WEBPACK_IMPORTED_MODULE_0___default().openSync(file, 'r');
-    try {
-        return parseHeader(file, scratch.toString('utf8', 0, node_fs__WEBPACK_IMPORTED_MODULE_0___default().readSync(fd, scratch)));
-    }
-    finally {
-        node_fs__WEBPACK_IMPORTED_MODULE_0___default().closeSync(fd);
-    }
-}
-/** Whether a file's name and constraints hold, given which tags do. */
-function matches({ path: file, goBuild, plusBuild }, has) {
-    if (!(0,_constraint_js__WEBPACK_IMPORTED_MODULE_3__/* .nameTags */ .fK)(node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(file)).every(has))
-        return false;
-    if (goBuild)
-        return goBuild.expr !== undefined && (0,_constraint_js__WEBPACK_IMPORTED_MODULE_3__/* .holds */ .v9)(goBuild.expr, has);
-    const term = (text) => (text.startsWith('!') ? !has(text.slice(1)) : has(text));
-    return plusBuild.every((line) => line.split(/\s+/).some((all) => all.split(',').every(term)));
-}
-/** Whether a build includes a file. */
-function includes(build, header) {
-    return (build.cgo || !header.cgo) && matches(header, (tag) => (0,_constraint_js__WEBPACK_IMPORTED_MODULE_3__/* .hasTag */ .ti)(build, tag));
-}
-
-
-/***/ }),
-
-/***/ 212:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   FB: () => (/* binding */ hiddenModulesBelow),
-/* harmony export */   Il: () => (/* binding */ findGoMod),
-/* harmony export */   Mj: () => (/* binding */ sourceFilesBelow),
-/* harmony export */   Zg: () => (/* binding */ moduleFilesBelow),
-/* harmony export */   pG: () => (/* binding */ findGoWork)
-/* harmony export */ });
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8161);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2122);
-/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1557);
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9148);
-/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5846);
-// Finding module files and source files in a checkout.
-
-
-
-
-
-
-/** The go.work that governs `dir`, given the GOWORK setting. */
-function findGoWork(dir, gowork) {
-    if (gowork === 'off')
-        return undefined;
-    if (gowork === '' || gowork === 'auto')
-        return (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .findUp */ .dJ)(dir, 'go.work');
-    if (!node_path__WEBPACK_IMPORTED_MODULE_1___default().isAbsolute(gowork)) {
-        throw new _error_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`GOWORK is ${(0,_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(gowork)}. It must be an absolute path, or off.`);
-    }
-    // It may name a file that `go work init` has yet to write.
-    return (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)(gowork) ? gowork : undefined;
-}
-/** The go.mod that governs `dir`. Like the go command, this ignores a stray one in /tmp. */
-function findGoMod(dir) {
-    const file = (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .findUp */ .dJ)(dir, 'go.mod');
-    return file && node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file) !== node_os__WEBPACK_IMPORTED_MODULE_0___default().tmpdir() ? file : undefined;
-}
-const HIDDEN = /^[._]/;
-const SKIPPED = ['vendor', 'testdata', 'node_modules', '.git'];
-function walk(dir, visit) {
-    const entries = (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .entriesOf */ .Mc)(dir)
-        .filter(({ name }) => !HIDDEN.test(name))
-        .sort((a, b) => (0,_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .byText */ .z4)(a.name, b.name));
-    const files = entries.filter((entry) => !entry.isDirectory()).map(({ name }) => name);
-    if (!visit(dir, files))
-        return;
-    for (const entry of entries) {
-        if (entry.isDirectory() && !SKIPPED.includes(entry.name)) {
-            walk(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dir, entry.name), visit);
-        }
-    }
-}
-/** Every go.mod and go.work at or below `root`. */
-function moduleFilesBelow(root) {
-    const found = [];
-    walk(root, (dir, files) => {
-        for (const name of ['go.work', 'go.mod']) {
-            if (files.includes(name))
-                found.push(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dir, name));
-        }
-        return true;
-    });
-    return found;
-}
-/** How far below a hidden directory to look: .github/actions/x is as deep as such modules lie. */
-const HIDDEN_DEPTH = 2;
-/** The go.mod files that `moduleFilesBelow` passes over for a name that starts with "." or "_". */
-function hiddenModulesBelow(root) {
-    const found = [];
-    const subdirs = (dir) => (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .entriesOf */ .Mc)(dir).filter((entry) => entry.isDirectory() && !SKIPPED.includes(entry.name));
-    const look = (dir, depth) => {
-        if ((0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dir, 'go.mod')))
-            found.push(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dir, 'go.mod'));
-        else if (depth > 0)
-            for (const { name } of subdirs(dir))
-                look(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dir, name), depth - 1);
-    };
-    walk(root, (dir) => {
-        for (const { name } of subdirs(dir)) {
-            if (HIDDEN.test(name))
-                look(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dir, name), HIDDEN_DEPTH);
-        }
-        return true;
-    });
-    return found;
-}
-/** A module's Go files at or below `root`, whatever their build constraints. */
-function sourceFilesBelow(root, module) {
-    const found = [];
-    walk(root, (dir, files) => {
-        if ((dir !== root && files.includes('go.mod')) || isIgnored(dir, module))
-            return false;
-        for (const name of files)
-            if (name.endsWith('.go'))
-                found.push(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dir, name));
-        return true;
-    });
-    return found;
-}
-/** An ignore directive names one directory ("./x") or those of that name at any depth ("x"). */
-function isIgnored(dir, module) {
-    return module.ignores.some((ignore) => ignore.startsWith('./')
-        ? (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .within */ .ux)(node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(module.dir, ignore), dir)
-        : `/${(0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .relative */ .V8)(module.dir, dir)}/`.includes(node_path__WEBPACK_IMPORTED_MODULE_1___default().posix.join('/', ignore, '/')));
-}
-
-
-/***/ }),
-
-/***/ 5974:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Tk: () => (/* binding */ openUnit),
-/* harmony export */   zo: () => (/* binding */ defaultTarget)
-/* harmony export */ });
-/* unused harmony export splitGoflags */
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2122);
-/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1557);
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9148);
-/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5846);
-/* harmony import */ var _goroot_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7030);
-/* harmony import */ var _platform_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(259);
-// Running the go command on one module without changing the checkout.
-
-
-
-
-
-
-
-/** Separates GOFLAGS into its build tags and the flags that may stay. */
-function splitGoflags(goflags) {
-    let tags = [];
-    const rest = [];
-    for (const word of goflags.match(/'[^']*'|"[^"]*"|\S+/g) ?? []) {
-        const [, name, value = ''] = /^['"]?--?([\w-]+)(?:=(.*?))?['"]?$/.exec(word) ?? [];
-        if (name === 'tags')
-            tags = value.split(/[ ,]/).filter(Boolean);
-        // -mod=mod would let the go command edit go.mod, and -json or -diff change what we read.
-        else if (name === 'mod' && value === 'mod')
-            rest.push('-mod=readonly');
-        else if (name !== 'json' && name !== 'diff')
-            rest.push(word);
-    }
-    return { tags, rest };
-}
-/** Prepares to run `go` on a module, with these build tags besides those in GOFLAGS. */
-function openUnit(module, go, extraTags, context) {
-    const { env, host, settings, workspace } = context;
-    const goflags = splitGoflags(settings.get('GOFLAGS'));
-    // A -tags flag replaces the one in GOFLAGS instead of adding to it.
-    const tags = (0,_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)([...goflags.tags, ...extraTags]);
-    const tagFlags = tags.length > 0 ? [`-tags=${tags.join(',')}`] : [];
-    const dir = (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .relative */ .V8)(workspace, module.root);
-    return {
-        module,
-        go,
-        run: ({ goos, goarch }, verb, ...args) => sparing(module.work && `${module.work.path}.sum`, () => (0,_goroot_js__WEBPACK_IMPORTED_MODULE_4__/* .runGo */ .aC)(go.goroot, [verb, ...tagFlags, ...args], module.root, {
-            ...env,
-            GOOS: goos,
-            GOARCH: goarch,
-            GOWORK: module.work?.path ?? 'off',
-            // An empty GOFLAGS would let the one in the `go env -w` file back in.
-            GOFLAGS: goflags.rest.join(' ') || ' ',
-        })),
-        command: ({ goos, goarch }, verb, ...args) => (0,_words_js__WEBPACK_IMPORTED_MODULE_3__/* .shellLine */ .Tg)([
-            `GOTOOLCHAIN=${go.toolchain.name}`,
-            ...(module.leftOut ? ['GOWORK=off'] : []),
-            `GOOS=${goos}`,
-            `GOARCH=${goarch}`,
-            'go',
-            ...(dir === '.' ? [] : ['-C', dir]),
-            verb,
-            ...tagFlags,
-            ...args,
-        ]),
-        build(target) {
-            const native = (0,_platform_js__WEBPACK_IMPORTED_MODULE_5__/* .platformName */ .$r)(target) === (0,_platform_js__WEBPACK_IMPORTED_MODULE_5__/* .platformName */ .$r)(host);
-            const cgo = settings.get('CGO_ENABLED') ? settings.get('CGO_ENABLED') === '1' : native;
-            return { ...target, release: Number(go.toolchain.version.minor), cgo, tags };
-        },
-    };
-}
-/** The target that the environment asks for, else the toolchain's own. */
-function defaultTarget({ settings }, native) {
-    return {
-        goos: settings.get('GOOS') || native.goos,
-        goarch: settings.get('GOARCH') || native.goarch,
-    };
-}
-/** Puts a file back as it was. Even in read-only mode, the go command adds to go.work.sum. */
-async function sparing(file, step) {
-    if (file === undefined)
-        return step();
-    if (node_fs__WEBPACK_IMPORTED_MODULE_0___default().lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink()) {
-        throw new _error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${file} is a link, which the go command may write through. Make it a file.`);
-    }
-    const read = () => ((0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)(file) ? node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file) : undefined);
-    const before = read();
-    try {
-        return await step();
-    }
-    finally {
-        const after = read();
-        if (after && !before)
-            node_fs__WEBPACK_IMPORTED_MODULE_0___default().rmSync(file);
-        else if (before && !after?.equals(before))
-            node_fs__WEBPACK_IMPORTED_MODULE_0___default().writeFileSync(file, before);
-    }
-}
-
-
-/***/ }),
-
-/***/ 2054:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $L: () => (/* binding */ older),
-/* harmony export */   BH: () => (/* binding */ language),
-/* harmony export */   BP: () => (/* binding */ newest),
-/* harmony export */   H3: () => (/* binding */ published),
-/* harmony export */   HC: () => (/* binding */ parseToolchain),
-/* harmony export */   Ni: () => (/* binding */ GO_1_21),
-/* harmony export */   UD: () => (/* binding */ compare),
-/* harmony export */   Ud: () => (/* binding */ toSemver),
-/* harmony export */   _r: () => (/* binding */ release),
-/* harmony export */   jT: () => (/* binding */ suffixOf),
-/* harmony export */   lX: () => (/* binding */ isLanguage),
-/* harmony export */   ot: () => (/* binding */ parseVersion),
-/* harmony export */   pe: () => (/* binding */ fromSemver),
-/* harmony export */   rE: () => (/* binding */ version),
-/* harmony export */   zf: () => (/* binding */ sameLanguage)
-/* harmony export */ });
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2122);
-// Go's version grammar and order, as package go/version has them. This is not semver:
-// 1.21 < 1.21rc1 < 1.21.0, but 1.20rc1 < 1.20 = 1.20.0.
-
-const NUMBER = '(0|[1-9][0-9]*)';
-const VERSION = new RegExp(`^${NUMBER}(?:\\.${NUMBER}(?:\\.${NUMBER}|([a-z]+)${NUMBER}?)?)?$`);
-function compareNumbers(a, b) {
-    return Math.sign(a.length - b.length) || (0,_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .byText */ .z4)(a, b);
-}
-/** Parses "1.24.3", "1.24" or "1.25rc1". */
-function parseVersion(text) {
-    const [, major, minor = '0', patch = '', kind = '', pre = ''] = VERSION.exec(text) ?? [];
-    if (major === undefined)
-        return undefined;
-    const impliedZero = !patch && !kind && compareNumbers(minor, '21') < 0;
-    return { text, major, minor, patch: impliedZero ? '0' : patch, kind, pre };
-}
-/** Parses a version that is known to be valid. */
-function version(text) {
-    const parsed = parseVersion(text);
-    if (!parsed)
-        throw new Error(`invalid Go version ${text}`);
-    return parsed;
-}
-/** Returns -1, 0 or 1 as `a` is older than, the same as, or newer than `b`. */
-function compare(a, b) {
-    return (compareNumbers(a.major, b.major) ||
-        compareNumbers(a.minor, b.minor) ||
-        compareNumbers(a.patch, b.patch) ||
-        (0,_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .byText */ .z4)(a.kind, b.kind) ||
-        compareNumbers(a.pre, b.pre));
-}
-/** Whether `a` precedes `b`. */
-function older(a, b) {
-    return compare(a, b) < 0;
-}
-/** The release from which the go line is a requirement and toolchains can be switched. */
-const GO_1_21 = version('1.21');
-/** The language version, which also names a family of releases: 1.24 for 1.24.3. */
-function language(v) {
-    return version(`${v.major}.${v.minor}`);
-}
-/** Whether two versions are of one family. */
-function sameLanguage(a, b) {
-    return a.major === b.major && a.minor === b.minor;
-}
-/** Whether this names a language and no release, as 1.24 does and 1.20 does not. */
-function isLanguage(v) {
-    return !v.patch && !v.kind;
-}
-/** Parses "go1.24.3" or "go1.24.3-corp". */
-function parseToolchain(name) {
-    const text = /^go([^-\s/\\]+)(?:[- \t][^/\\]*)?$/.exec(name)?.[1];
-    const parsed = text === undefined ? undefined : parseVersion(text);
-    return parsed && { name, version: parsed };
-}
-/** What follows the version in a toolchain's name, such as "-corp". */
-function suffixOf(toolchain) {
-    return toolchain.name.slice(`go${toolchain.version.text}`.length);
-}
-/** The first release that is at least `v`, by its published name: go1.24.0, but go1.20. */
-function release(v) {
-    const family = language(v);
-    let text = v.text;
-    if (isLanguage(v))
-        text = `${family.text}.0`;
-    else if (compare(v, family) === 0)
-        text = family.text;
-    return { name: `go${text}`, version: version(text) };
-}
-/** The toolchain that a name stands for: go1.24 for go1.24.0. A custom name stands for itself. */
-function published(toolchain) {
-    return suffixOf(toolchain) ? toolchain : release(toolchain.version);
-}
-/** The newest of some toolchains; the first, of equals. */
-function newest(toolchains) {
-    return toolchains.toSorted((a, b) => compare(b.version, a.version))[0];
-}
-/** The spelling in tool caches and in ranges: 1.20.0, 1.25.0-rc.1. */
-function toSemver(toolchain) {
-    const { major, minor, patch, kind, pre } = toolchain.version;
-    return `${major}.${minor}.${patch || 0}${kind && `-${kind}.${pre || 0}`}${suffixOf(toolchain)}`;
-}
-/** The inverse of `toSemver`. */
-function fromSemver(text) {
-    if (!/^\d+\.\d+\.\d+(-|$)/.test(text))
-        return undefined;
-    const toolchain = parseToolchain(`go${text.replace(/\.0-(alpha|beta|rc)\.?(\d+)/, '$1$2')}`);
-    return toolchain && published(toolchain);
-}
-
-
-/***/ }),
-
-/***/ 6495:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   q: () => (/* binding */ hashOf)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-
-/** The first `digits` hexadecimal digits of a text's SHA-256. */
-function hashOf(text, digits = 64) {
-    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(text).digest('hex').slice(0, digits);
-}
-
-
-/***/ }),
-
-/***/ 8217:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   EU: () => (/* binding */ writeFailure),
-/* harmony export */   k3: () => (/* binding */ pastLimit),
-/* harmony export */   mk: () => (/* binding */ VerificationError)
-/* harmony export */ });
-/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1557);
-/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5846);
-
-
-/** What arrived is not what was published. Unlike an unavailable source, this ends the step. */
-class VerificationError extends _error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo {
-}
-/** The error for an archive that is too large. */
-function pastLimit(limit) {
-    return new VerificationError(`the archive is past the limit of ${limit}`);
-}
-/** Errors in writing a file that the archive is to blame for, rather than this machine. */
-const ARCHIVE_FAULTS = /^(|Z_.*|ERR_BUFFER_TOO_LARGE|EEXIST|EISDIR|ENOTDIR|ENAMETOOLONG)$/;
-/** The error for an entry that could not be written. */
-function writeFailure(name, cause) {
-    const { code = '', message } = cause;
-    if (!ARCHIVE_FAULTS.test(code))
-        return Object.assign(new Error(message), { code });
-    const why = code === 'EEXIST' ? 'its name is used twice' : message;
-    return new VerificationError(`the archive's entry ${(0,_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(name)} is damaged: ${why}`);
-}
-
-
-/***/ }),
-
-/***/ 3839:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   L7: () => (/* binding */ MODULE),
-/* harmony export */   bX: () => (/* binding */ toolchainOf),
-/* harmony export */   cM: () => (/* binding */ escapeModule),
-/* harmony export */   jM: () => (/* binding */ moduleVersion),
-/* harmony export */   sP: () => (/* binding */ inModuleCache)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9148);
-/* harmony import */ var _go_goroot_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7030);
-/* harmony import */ var _go_version_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2054);
-// Toolchains as modules.
-
-
-
-
-/** The module under which Go publishes toolchains. */
-const MODULE = 'golang.org/toolchain';
-/** Capitals are escaped in URLs and file names, for the sake of case-blind file systems. */
-function escapeModule(text) {
-    return text.replace(/[A-Z]/g, (capital) => `!${capital.toLowerCase()}`);
-}
-/** "v0.0.1-go1.24.3.linux-amd64". */
-function moduleVersion({ name }, { goos, goarch }) {
-    return `v0.0.1-${name}.${goos}-${goarch}`;
-}
-/** The toolchain that a module version holds, if it is one for this platform. */
-function toolchainOf(version, { goos, goarch }) {
-    const [, name, platform] = /^v0\.0\.1-(.+)\.([^.]+)$/.exec(version) ?? [];
-    return name && platform === `${goos}-${goarch}` ? (0,_go_version_js__WEBPACK_IMPORTED_MODULE_3__/* .parseToolchain */ .HC)(name) : undefined;
-}
-/** The toolchains that a go command has downloaded, verified and made ready to run. */
-function inModuleCache(gomodcache, platform) {
-    return (0,_files_js__WEBPACK_IMPORTED_MODULE_1__/* .entriesOf */ .Mc)(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(gomodcache, 'golang.org')).flatMap(({ name }) => {
-        const toolchain = toolchainOf(name.replace(/^toolchain@/, ''), platform);
-        const goroot = node_path__WEBPACK_IMPORTED_MODULE_0___default().join(gomodcache, 'golang.org', name);
-        // Writing src/go.mod is the last thing that the go command does to a download.
-        const ready = toolchain && (0,_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isFile */ .fo)(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(goroot, 'src', 'go.mod')) && (0,_files_js__WEBPACK_IMPORTED_MODULE_1__/* .stat */ .w6)((0,_go_goroot_js__WEBPACK_IMPORTED_MODULE_2__/* .program */ .DM)(goroot));
-        return ready ? [{ toolchain, goroot }] : [];
-    });
-}
-
-
-/***/ }),
-
-/***/ 8301:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   CB: () => (/* binding */ textsOf),
-/* harmony export */   M$: () => (/* binding */ recordsOf),
-/* harmony export */   b6: () => (/* binding */ textOf),
-/* harmony export */   qF: () => (/* binding */ parseJson),
-/* harmony export */   u4: () => (/* binding */ isRecord)
-/* harmony export */ });
-// Reading JSON and TOML values, whose shape nothing guarantees.
-/** Each open bracket costs the parser about a hundred bytes. */
-const MAX_DEPTH = 100;
-/** `JSON.parse` for text from outside, with a limit on nesting. */
-function parseJson(text) {
-    let [depth, inString] = [0, false];
-    for (let at = 0; at < text.length; at++) {
-        const c = text[at];
-        if (c === '"')
-            inString = !inString;
-        else if (inString)
-            at += c === '\\' ? 1 : 0;
-        else if (c === ']' || c === '}')
-            depth--;
-        else if ((c === '[' || c === '{') && ++depth > MAX_DEPTH) {
-            throw new SyntaxError(`it is nested past the limit of ${MAX_DEPTH} levels`);
-        }
-    }
-    return JSON.parse(text);
-}
-/** Whether a value is an object with keys. */
-function isRecord(value) {
-    return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-/** A field that should be a string. */
-function textOf(value) {
-    return typeof value === 'string' ? value : '';
-}
-/** A field that should be a list of strings. */
-function textsOf(value) {
-    return Array.isArray(value) ? value.map(textOf) : [];
-}
-/** A field that should be a list of objects. */
-function recordsOf(value) {
-    return Array.isArray(value) ? value.filter(isRecord) : [];
-}
-
-
-/***/ }),
-
-/***/ 5625:
+/***/ 3179:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   g: () => (/* binding */ printable),
 /* harmony export */   t: () => (/* binding */ inert)
 /* harmony export */ });
-/** Spells out control characters, which could move a terminal's cursor or end a log line. */
+/** Escapes control characters, which could move a terminal's cursor or end a log line. */
 function printable(text) {
     return text
         .replaceAll('\r\n', '\n')
@@ -11408,1034 +5937,14 @@ function inert(text) {
 
 /***/ }),
 
-/***/ 2650:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  gB: () => (/* binding */ MAX_ANSWER_BYTES),
-  $P: () => (/* binding */ Unavailable),
-  ci: () => (/* binding */ fetchBytes),
-  fj: () => (/* binding */ join),
-  yw: () => (/* binding */ readAll),
-  E$: () => (/* binding */ redact),
-  Em: () => (/* binding */ request)
-});
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_);
-;// CONCATENATED MODULE: external "node:http"
-const external_node_http_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http");
-var external_node_http_default = /*#__PURE__*/__nccwpck_require__.n(external_node_http_namespaceObject);
-;// CONCATENATED MODULE: external "node:https"
-const external_node_https_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:https");
-var external_node_https_default = /*#__PURE__*/__nccwpck_require__.n(external_node_https_namespaceObject);
-// EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __nccwpck_require__(8500);
-// EXTERNAL MODULE: external "node:url"
-var external_node_url_ = __nccwpck_require__(3136);
-// EXTERNAL MODULE: external "http"
-var external_http_ = __nccwpck_require__(8611);
-var external_http_namespaceObject = /*#__PURE__*/__nccwpck_require__.t(external_http_, 2);
-// EXTERNAL MODULE: external "https"
-var external_https_ = __nccwpck_require__(5692);
-var external_https_namespaceObject = /*#__PURE__*/__nccwpck_require__.t(external_https_, 2);
-;// CONCATENATED MODULE: ./node_modules/@actions/http-client/lib/proxy.js
-function getProxyUrl(reqUrl) {
-    const usingSsl = reqUrl.protocol === 'https:';
-    if (checkBypass(reqUrl)) {
-        return undefined;
-    }
-    const proxyVar = (() => {
-        if (usingSsl) {
-            return process.env['https_proxy'] || process.env['HTTPS_PROXY'];
-        }
-        else {
-            return process.env['http_proxy'] || process.env['HTTP_PROXY'];
-        }
-    })();
-    if (proxyVar) {
-        try {
-            return new DecodedURL(proxyVar);
-        }
-        catch (_a) {
-            if (!proxyVar.startsWith('http://') && !proxyVar.startsWith('https://'))
-                return new DecodedURL(`http://${proxyVar}`);
-        }
-    }
-    else {
-        return undefined;
-    }
-}
-function checkBypass(reqUrl) {
-    if (!reqUrl.hostname) {
-        return false;
-    }
-    const reqHost = reqUrl.hostname;
-    if (isLoopbackAddress(reqHost)) {
-        return true;
-    }
-    const noProxy = process.env['no_proxy'] || process.env['NO_PROXY'] || '';
-    if (!noProxy) {
-        return false;
-    }
-    // Determine the request port
-    let reqPort;
-    if (reqUrl.port) {
-        reqPort = Number(reqUrl.port);
-    }
-    else if (reqUrl.protocol === 'http:') {
-        reqPort = 80;
-    }
-    else if (reqUrl.protocol === 'https:') {
-        reqPort = 443;
-    }
-    // Format the request hostname and hostname with port
-    const upperReqHosts = [reqUrl.hostname.toUpperCase()];
-    if (typeof reqPort === 'number') {
-        upperReqHosts.push(`${upperReqHosts[0]}:${reqPort}`);
-    }
-    // Compare request host against noproxy
-    for (const upperNoProxyItem of noProxy
-        .split(',')
-        .map(x => x.trim().toUpperCase())
-        .filter(x => x)) {
-        if (upperNoProxyItem === '*' ||
-            upperReqHosts.some(x => x === upperNoProxyItem ||
-                x.endsWith(`.${upperNoProxyItem}`) ||
-                (upperNoProxyItem.startsWith('.') &&
-                    x.endsWith(`${upperNoProxyItem}`)))) {
-            return true;
-        }
-    }
-    return false;
-}
-function isLoopbackAddress(host) {
-    const hostLower = host.toLowerCase();
-    return (hostLower === 'localhost' ||
-        hostLower.startsWith('127.') ||
-        hostLower.startsWith('[::1]') ||
-        hostLower.startsWith('[0:0:0:0:0:0:0:1]'));
-}
-class DecodedURL extends URL {
-    constructor(url, base) {
-        super(url, base);
-        this._decodedUsername = decodeURIComponent(super.username);
-        this._decodedPassword = decodeURIComponent(super.password);
-    }
-    get username() {
-        return this._decodedUsername;
-    }
-    get password() {
-        return this._decodedPassword;
-    }
-}
-//# sourceMappingURL=proxy.js.map
-// EXTERNAL MODULE: ./node_modules/tunnel/index.js
-var tunnel = __nccwpck_require__(770);
-;// CONCATENATED MODULE: ./scripts/no-undici.js
-// Stands in for undici in the bundles; see "paths" in tsconfig.json. @actions/http-client imports it
-// for getAgentDispatcher alone, which nothing here calls, and loading it slows every step's start.
-
-class ProxyAgent {
-  constructor() {
-    throw new Error('undici is not bundled');
-  }
-}
-
-;// CONCATENATED MODULE: ./node_modules/@actions/http-client/lib/index.js
-/* eslint-disable @typescript-eslint/no-explicit-any */
-var __awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
-    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
-    return new (P || (P = Promise))(function (resolve, reject) {
-        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
-        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
-        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
-        step((generator = generator.apply(thisArg, _arguments || [])).next());
-    });
-};
-
-
-
-
-
-var HttpCodes;
-(function (HttpCodes) {
-    HttpCodes[HttpCodes["OK"] = 200] = "OK";
-    HttpCodes[HttpCodes["MultipleChoices"] = 300] = "MultipleChoices";
-    HttpCodes[HttpCodes["MovedPermanently"] = 301] = "MovedPermanently";
-    HttpCodes[HttpCodes["ResourceMoved"] = 302] = "ResourceMoved";
-    HttpCodes[HttpCodes["SeeOther"] = 303] = "SeeOther";
-    HttpCodes[HttpCodes["NotModified"] = 304] = "NotModified";
-    HttpCodes[HttpCodes["UseProxy"] = 305] = "UseProxy";
-    HttpCodes[HttpCodes["SwitchProxy"] = 306] = "SwitchProxy";
-    HttpCodes[HttpCodes["TemporaryRedirect"] = 307] = "TemporaryRedirect";
-    HttpCodes[HttpCodes["PermanentRedirect"] = 308] = "PermanentRedirect";
-    HttpCodes[HttpCodes["BadRequest"] = 400] = "BadRequest";
-    HttpCodes[HttpCodes["Unauthorized"] = 401] = "Unauthorized";
-    HttpCodes[HttpCodes["PaymentRequired"] = 402] = "PaymentRequired";
-    HttpCodes[HttpCodes["Forbidden"] = 403] = "Forbidden";
-    HttpCodes[HttpCodes["NotFound"] = 404] = "NotFound";
-    HttpCodes[HttpCodes["MethodNotAllowed"] = 405] = "MethodNotAllowed";
-    HttpCodes[HttpCodes["NotAcceptable"] = 406] = "NotAcceptable";
-    HttpCodes[HttpCodes["ProxyAuthenticationRequired"] = 407] = "ProxyAuthenticationRequired";
-    HttpCodes[HttpCodes["RequestTimeout"] = 408] = "RequestTimeout";
-    HttpCodes[HttpCodes["Conflict"] = 409] = "Conflict";
-    HttpCodes[HttpCodes["Gone"] = 410] = "Gone";
-    HttpCodes[HttpCodes["TooManyRequests"] = 429] = "TooManyRequests";
-    HttpCodes[HttpCodes["InternalServerError"] = 500] = "InternalServerError";
-    HttpCodes[HttpCodes["NotImplemented"] = 501] = "NotImplemented";
-    HttpCodes[HttpCodes["BadGateway"] = 502] = "BadGateway";
-    HttpCodes[HttpCodes["ServiceUnavailable"] = 503] = "ServiceUnavailable";
-    HttpCodes[HttpCodes["GatewayTimeout"] = 504] = "GatewayTimeout";
-})(HttpCodes || (HttpCodes = {}));
-var Headers;
-(function (Headers) {
-    Headers["Accept"] = "accept";
-    Headers["ContentType"] = "content-type";
-})(Headers || (Headers = {}));
-var MediaTypes;
-(function (MediaTypes) {
-    MediaTypes["ApplicationJson"] = "application/json";
-})(MediaTypes || (MediaTypes = {}));
-/**
- * Returns the proxy URL, depending upon the supplied url and proxy environment variables.
- * @param serverUrl  The server URL where the request will be sent. For example, https://api.github.com
- */
-function lib_getProxyUrl(serverUrl) {
-    const proxyUrl = pm.getProxyUrl(new URL(serverUrl));
-    return proxyUrl ? proxyUrl.href : '';
-}
-const HttpRedirectCodes = [
-    HttpCodes.MovedPermanently,
-    HttpCodes.ResourceMoved,
-    HttpCodes.SeeOther,
-    HttpCodes.TemporaryRedirect,
-    HttpCodes.PermanentRedirect
-];
-const HttpResponseRetryCodes = [
-    HttpCodes.BadGateway,
-    HttpCodes.ServiceUnavailable,
-    HttpCodes.GatewayTimeout
-];
-const RetryableHttpVerbs = ['OPTIONS', 'GET', 'DELETE', 'HEAD'];
-const ExponentialBackoffCeiling = 10;
-const ExponentialBackoffTimeSlice = 5;
-class HttpClientError extends Error {
-    constructor(message, statusCode) {
-        super(message);
-        this.name = 'HttpClientError';
-        this.statusCode = statusCode;
-        Object.setPrototypeOf(this, HttpClientError.prototype);
-    }
-}
-class HttpClientResponse {
-    constructor(message) {
-        this.message = message;
-    }
-    readBody() {
-        return __awaiter(this, void 0, void 0, function* () {
-            return new Promise((resolve) => __awaiter(this, void 0, void 0, function* () {
-                let output = Buffer.alloc(0);
-                this.message.on('data', (chunk) => {
-                    output = Buffer.concat([output, chunk]);
-                });
-                this.message.on('end', () => {
-                    resolve(output.toString());
-                });
-            }));
-        });
-    }
-    readBodyBuffer() {
-        return __awaiter(this, void 0, void 0, function* () {
-            return new Promise((resolve) => __awaiter(this, void 0, void 0, function* () {
-                const chunks = [];
-                this.message.on('data', (chunk) => {
-                    chunks.push(chunk);
-                });
-                this.message.on('end', () => {
-                    resolve(Buffer.concat(chunks));
-                });
-            }));
-        });
-    }
-}
-function isHttps(requestUrl) {
-    const parsedUrl = new URL(requestUrl);
-    return parsedUrl.protocol === 'https:';
-}
-class HttpClient {
-    constructor(userAgent, handlers, requestOptions) {
-        this._ignoreSslError = false;
-        this._allowRedirects = true;
-        this._allowRedirectDowngrade = false;
-        this._maxRedirects = 50;
-        this._allowRetries = false;
-        this._maxRetries = 1;
-        this._keepAlive = false;
-        this._disposed = false;
-        this.userAgent = this._getUserAgentWithOrchestrationId(userAgent);
-        this.handlers = handlers || [];
-        this.requestOptions = requestOptions;
-        if (requestOptions) {
-            if (requestOptions.ignoreSslError != null) {
-                this._ignoreSslError = requestOptions.ignoreSslError;
-            }
-            this._socketTimeout = requestOptions.socketTimeout;
-            if (requestOptions.allowRedirects != null) {
-                this._allowRedirects = requestOptions.allowRedirects;
-            }
-            if (requestOptions.allowRedirectDowngrade != null) {
-                this._allowRedirectDowngrade = requestOptions.allowRedirectDowngrade;
-            }
-            if (requestOptions.maxRedirects != null) {
-                this._maxRedirects = Math.max(requestOptions.maxRedirects, 0);
-            }
-            if (requestOptions.keepAlive != null) {
-                this._keepAlive = requestOptions.keepAlive;
-            }
-            if (requestOptions.allowRetries != null) {
-                this._allowRetries = requestOptions.allowRetries;
-            }
-            if (requestOptions.maxRetries != null) {
-                this._maxRetries = requestOptions.maxRetries;
-            }
-        }
-    }
-    options(requestUrl, additionalHeaders) {
-        return __awaiter(this, void 0, void 0, function* () {
-            return this.request('OPTIONS', requestUrl, null, additionalHeaders || {});
-        });
-    }
-    get(requestUrl, additionalHeaders) {
-        return __awaiter(this, void 0, void 0, function* () {
-            return this.request('GET', requestUrl, null, additionalHeaders || {});
-        });
-    }
-    del(requestUrl, additionalHeaders) {
-        return __awaiter(this, void 0, void 0, function* () {
-            return this.request('DELETE', requestUrl, null, additionalHeaders || {});
-        });
-    }
-    post(requestUrl, data, additionalHeaders) {
-        return __awaiter(this, void 0, void 0, function* () {
-            return this.request('POST', requestUrl, data, additionalHeaders || {});
-        });
-    }
-    patch(requestUrl, data, additionalHeaders) {
-        return __awaiter(this, void 0, void 0, function* () {
-            return this.request('PATCH', requestUrl, data, additionalHeaders || {});
-        });
-    }
-    put(requestUrl, data, additionalHeaders) {
-        return __awaiter(this, void 0, void 0, function* () {
-            return this.request('PUT', requestUrl, data, additionalHeaders || {});
-        });
-    }
-    head(requestUrl, additionalHeaders) {
-        return __awaiter(this, void 0, void 0, function* () {
-            return this.request('HEAD', requestUrl, null, additionalHeaders || {});
-        });
-    }
-    sendStream(verb, requestUrl, stream, additionalHeaders) {
-        return __awaiter(this, void 0, void 0, function* () {
-            return this.request(verb, requestUrl, stream, additionalHeaders);
-        });
-    }
-    /**
-     * Gets a typed object from an endpoint
-     * Be aware that not found returns a null.  Other errors (4xx, 5xx) reject the promise
-     */
-    getJson(requestUrl_1) {
-        return __awaiter(this, arguments, void 0, function* (requestUrl, additionalHeaders = {}) {
-            additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
-            const res = yield this.get(requestUrl, additionalHeaders);
-            return this._processResponse(res, this.requestOptions);
-        });
-    }
-    postJson(requestUrl_1, obj_1) {
-        return __awaiter(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
-            const data = JSON.stringify(obj, null, 2);
-            additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
-            additionalHeaders[Headers.ContentType] =
-                this._getExistingOrDefaultContentTypeHeader(additionalHeaders, MediaTypes.ApplicationJson);
-            const res = yield this.post(requestUrl, data, additionalHeaders);
-            return this._processResponse(res, this.requestOptions);
-        });
-    }
-    putJson(requestUrl_1, obj_1) {
-        return __awaiter(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
-            const data = JSON.stringify(obj, null, 2);
-            additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
-            additionalHeaders[Headers.ContentType] =
-                this._getExistingOrDefaultContentTypeHeader(additionalHeaders, MediaTypes.ApplicationJson);
-            const res = yield this.put(requestUrl, data, additionalHeaders);
-            return this._processResponse(res, this.requestOptions);
-        });
-    }
-    patchJson(requestUrl_1, obj_1) {
-        return __awaiter(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
-            const data = JSON.stringify(obj, null, 2);
-            additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
-            additionalHeaders[Headers.ContentType] =
-                this._getExistingOrDefaultContentTypeHeader(additionalHeaders, MediaTypes.ApplicationJson);
-            const res = yield this.patch(requestUrl, data, additionalHeaders);
-            return this._processResponse(res, this.requestOptions);
-        });
-    }
-    /**
-     * Makes a raw http request.
-     * All other methods such as get, post, patch, and request ultimately call this.
-     * Prefer get, del, post and patch
-     */
-    request(verb, requestUrl, data, headers) {
-        return __awaiter(this, void 0, void 0, function* () {
-            if (this._disposed) {
-                throw new Error('Client has already been disposed.');
-            }
-            const parsedUrl = new URL(requestUrl);
-            let info = this._prepareRequest(verb, parsedUrl, headers);
-            // Only perform retries on reads since writes may not be idempotent.
-            const maxTries = this._allowRetries && RetryableHttpVerbs.includes(verb)
-                ? this._maxRetries + 1
-                : 1;
-            let numTries = 0;
-            let response;
-            do {
-                response = yield this.requestRaw(info, data);
-                // Check if it's an authentication challenge
-                if (response &&
-                    response.message &&
-                    response.message.statusCode === HttpCodes.Unauthorized) {
-                    let authenticationHandler;
-                    for (const handler of this.handlers) {
-                        if (handler.canHandleAuthentication(response)) {
-                            authenticationHandler = handler;
-                            break;
-                        }
-                    }
-                    if (authenticationHandler) {
-                        return authenticationHandler.handleAuthentication(this, info, data);
-                    }
-                    else {
-                        // We have received an unauthorized response but have no handlers to handle it.
-                        // Let the response return to the caller.
-                        return response;
-                    }
-                }
-                let redirectsRemaining = this._maxRedirects;
-                while (response.message.statusCode &&
-                    HttpRedirectCodes.includes(response.message.statusCode) &&
-                    this._allowRedirects &&
-                    redirectsRemaining > 0) {
-                    const redirectUrl = response.message.headers['location'];
-                    if (!redirectUrl) {
-                        // if there's no location to redirect to, we won't
-                        break;
-                    }
-                    const parsedRedirectUrl = new URL(redirectUrl);
-                    if (parsedUrl.protocol === 'https:' &&
-                        parsedUrl.protocol !== parsedRedirectUrl.protocol &&
-                        !this._allowRedirectDowngrade) {
-                        throw new Error('Redirect from HTTPS to HTTP protocol. This downgrade is not allowed for security reasons. If you want to allow this behavior, set the allowRedirectDowngrade option to true.');
-                    }
-                    // we need to finish reading the response before reassigning response
-                    // which will leak the open socket.
-                    yield response.readBody();
-                    // strip authorization header if redirected to a different hostname
-                    if (parsedRedirectUrl.hostname !== parsedUrl.hostname) {
-                        for (const header in headers) {
-                            // header names are case insensitive
-                            if (header.toLowerCase() === 'authorization') {
-                                delete headers[header];
-                            }
-                        }
-                    }
-                    // let's make the request with the new redirectUrl
-                    info = this._prepareRequest(verb, parsedRedirectUrl, headers);
-                    response = yield this.requestRaw(info, data);
-                    redirectsRemaining--;
-                }
-                if (!response.message.statusCode ||
-                    !HttpResponseRetryCodes.includes(response.message.statusCode)) {
-                    // If not a retry code, return immediately instead of retrying
-                    return response;
-                }
-                numTries += 1;
-                if (numTries < maxTries) {
-                    yield response.readBody();
-                    yield this._performExponentialBackoff(numTries);
-                }
-            } while (numTries < maxTries);
-            return response;
-        });
-    }
-    /**
-     * Needs to be called if keepAlive is set to true in request options.
-     */
-    dispose() {
-        if (this._agent) {
-            this._agent.destroy();
-        }
-        this._disposed = true;
-    }
-    /**
-     * Raw request.
-     * @param info
-     * @param data
-     */
-    requestRaw(info, data) {
-        return __awaiter(this, void 0, void 0, function* () {
-            return new Promise((resolve, reject) => {
-                function callbackForResult(err, res) {
-                    if (err) {
-                        reject(err);
-                    }
-                    else if (!res) {
-                        // If `err` is not passed, then `res` must be passed.
-                        reject(new Error('Unknown error'));
-                    }
-                    else {
-                        resolve(res);
-                    }
-                }
-                this.requestRawWithCallback(info, data, callbackForResult);
-            });
-        });
-    }
-    /**
-     * Raw request with callback.
-     * @param info
-     * @param data
-     * @param onResult
-     */
-    requestRawWithCallback(info, data, onResult) {
-        if (typeof data === 'string') {
-            if (!info.options.headers) {
-                info.options.headers = {};
-            }
-            info.options.headers['Content-Length'] = Buffer.byteLength(data, 'utf8');
-        }
-        let callbackCalled = false;
-        function handleResult(err, res) {
-            if (!callbackCalled) {
-                callbackCalled = true;
-                onResult(err, res);
-            }
-        }
-        const req = info.httpModule.request(info.options, (msg) => {
-            const res = new HttpClientResponse(msg);
-            handleResult(undefined, res);
-        });
-        let socket;
-        req.on('socket', sock => {
-            socket = sock;
-        });
-        // If we ever get disconnected, we want the socket to timeout eventually
-        req.setTimeout(this._socketTimeout || 3 * 60000, () => {
-            if (socket) {
-                socket.end();
-            }
-            handleResult(new Error(`Request timeout: ${info.options.path}`));
-        });
-        req.on('error', function (err) {
-            // err has statusCode property
-            // res should have headers
-            handleResult(err);
-        });
-        if (data && typeof data === 'string') {
-            req.write(data, 'utf8');
-        }
-        if (data && typeof data !== 'string') {
-            data.on('close', function () {
-                req.end();
-            });
-            data.pipe(req);
-        }
-        else {
-            req.end();
-        }
-    }
-    /**
-     * Gets an http agent. This function is useful when you need an http agent that handles
-     * routing through a proxy server - depending upon the url and proxy environment variables.
-     * @param serverUrl  The server URL where the request will be sent. For example, https://api.github.com
-     */
-    getAgent(serverUrl) {
-        const parsedUrl = new URL(serverUrl);
-        return this._getAgent(parsedUrl);
-    }
-    getAgentDispatcher(serverUrl) {
-        const parsedUrl = new URL(serverUrl);
-        const proxyUrl = getProxyUrl(parsedUrl);
-        const useProxy = proxyUrl && proxyUrl.hostname;
-        if (!useProxy) {
-            return;
-        }
-        return this._getProxyAgentDispatcher(parsedUrl, proxyUrl);
-    }
-    _prepareRequest(method, requestUrl, headers) {
-        const info = {};
-        info.parsedUrl = requestUrl;
-        const usingSsl = info.parsedUrl.protocol === 'https:';
-        info.httpModule = usingSsl ? external_https_namespaceObject : external_http_namespaceObject;
-        const defaultPort = usingSsl ? 443 : 80;
-        info.options = {};
-        info.options.host = info.parsedUrl.hostname;
-        info.options.port = info.parsedUrl.port
-            ? parseInt(info.parsedUrl.port)
-            : defaultPort;
-        info.options.path =
-            (info.parsedUrl.pathname || '') + (info.parsedUrl.search || '');
-        info.options.method = method;
-        info.options.headers = this._mergeHeaders(headers);
-        if (this.userAgent != null) {
-            info.options.headers['user-agent'] = this.userAgent;
-        }
-        info.options.agent = this._getAgent(info.parsedUrl);
-        // gives handlers an opportunity to participate
-        if (this.handlers) {
-            for (const handler of this.handlers) {
-                handler.prepareRequest(info.options);
-            }
-        }
-        return info;
-    }
-    _mergeHeaders(headers) {
-        if (this.requestOptions && this.requestOptions.headers) {
-            return Object.assign({}, lowercaseKeys(this.requestOptions.headers), lowercaseKeys(headers || {}));
-        }
-        return lowercaseKeys(headers || {});
-    }
-    /**
-     * Gets an existing header value or returns a default.
-     * Handles converting number header values to strings since HTTP headers must be strings.
-     * Note: This returns string | string[] since some headers can have multiple values.
-     * For headers that must always be a single string (like Content-Type), use the
-     * specialized _getExistingOrDefaultContentTypeHeader method instead.
-     */
-    _getExistingOrDefaultHeader(additionalHeaders, header, _default) {
-        let clientHeader;
-        if (this.requestOptions && this.requestOptions.headers) {
-            const headerValue = lowercaseKeys(this.requestOptions.headers)[header];
-            if (headerValue) {
-                clientHeader =
-                    typeof headerValue === 'number' ? headerValue.toString() : headerValue;
-            }
-        }
-        const additionalValue = additionalHeaders[header];
-        if (additionalValue !== undefined) {
-            return typeof additionalValue === 'number'
-                ? additionalValue.toString()
-                : additionalValue;
-        }
-        if (clientHeader !== undefined) {
-            return clientHeader;
-        }
-        return _default;
-    }
-    /**
-     * Specialized version of _getExistingOrDefaultHeader for Content-Type header.
-     * Always returns a single string (not an array) since Content-Type should be a single value.
-     * Converts arrays to comma-separated strings and numbers to strings to ensure type safety.
-     * This was split from _getExistingOrDefaultHeader to provide stricter typing for callers
-     * that assign the result to places expecting a string (e.g., additionalHeaders[Headers.ContentType]).
-     */
-    _getExistingOrDefaultContentTypeHeader(additionalHeaders, _default) {
-        let clientHeader;
-        if (this.requestOptions && this.requestOptions.headers) {
-            const headerValue = lowercaseKeys(this.requestOptions.headers)[Headers.ContentType];
-            if (headerValue) {
-                if (typeof headerValue === 'number') {
-                    clientHeader = String(headerValue);
-                }
-                else if (Array.isArray(headerValue)) {
-                    clientHeader = headerValue.join(', ');
-                }
-                else {
-                    clientHeader = headerValue;
-                }
-            }
-        }
-        const additionalValue = additionalHeaders[Headers.ContentType];
-        // Return the first non-undefined value, converting numbers or arrays to strings if necessary
-        if (additionalValue !== undefined) {
-            if (typeof additionalValue === 'number') {
-                return String(additionalValue);
-            }
-            else if (Array.isArray(additionalValue)) {
-                return additionalValue.join(', ');
-            }
-            else {
-                return additionalValue;
-            }
-        }
-        if (clientHeader !== undefined) {
-            return clientHeader;
-        }
-        return _default;
-    }
-    _getAgent(parsedUrl) {
-        let agent;
-        const proxyUrl = getProxyUrl(parsedUrl);
-        const useProxy = proxyUrl && proxyUrl.hostname;
-        if (this._keepAlive && useProxy) {
-            agent = this._proxyAgent;
-        }
-        if (!useProxy) {
-            agent = this._agent;
-        }
-        // if agent is already assigned use that agent.
-        if (agent) {
-            return agent;
-        }
-        const usingSsl = parsedUrl.protocol === 'https:';
-        let maxSockets = 100;
-        if (this.requestOptions) {
-            maxSockets = this.requestOptions.maxSockets || external_http_.globalAgent.maxSockets;
-        }
-        // This is `useProxy` again, but we need to check `proxyURl` directly for TypeScripts's flow analysis.
-        if (proxyUrl && proxyUrl.hostname) {
-            const agentOptions = {
-                maxSockets,
-                keepAlive: this._keepAlive,
-                proxy: Object.assign(Object.assign({}, ((proxyUrl.username || proxyUrl.password) && {
-                    proxyAuth: `${proxyUrl.username}:${proxyUrl.password}`
-                })), { host: proxyUrl.hostname, port: proxyUrl.port })
-            };
-            let tunnelAgent;
-            const overHttps = proxyUrl.protocol === 'https:';
-            if (usingSsl) {
-                tunnelAgent = overHttps ? tunnel.httpsOverHttps : tunnel.httpsOverHttp;
-            }
-            else {
-                tunnelAgent = overHttps ? tunnel.httpOverHttps : tunnel.httpOverHttp;
-            }
-            agent = tunnelAgent(agentOptions);
-            this._proxyAgent = agent;
-        }
-        // if tunneling agent isn't assigned create a new agent
-        if (!agent) {
-            const options = { keepAlive: this._keepAlive, maxSockets };
-            agent = usingSsl ? new external_https_.Agent(options) : new external_http_.Agent(options);
-            this._agent = agent;
-        }
-        if (usingSsl && this._ignoreSslError) {
-            // we don't want to set NODE_TLS_REJECT_UNAUTHORIZED=0 since that will affect request for entire process
-            // http.RequestOptions doesn't expose a way to modify RequestOptions.agent.options
-            // we have to cast it to any and change it directly
-            agent.options = Object.assign(agent.options || {}, {
-                rejectUnauthorized: false
-            });
-        }
-        return agent;
-    }
-    _getProxyAgentDispatcher(parsedUrl, proxyUrl) {
-        let proxyAgent;
-        if (this._keepAlive) {
-            proxyAgent = this._proxyAgentDispatcher;
-        }
-        // if agent is already assigned use that agent.
-        if (proxyAgent) {
-            return proxyAgent;
-        }
-        const usingSsl = parsedUrl.protocol === 'https:';
-        proxyAgent = new ProxyAgent(Object.assign({ uri: proxyUrl.href, pipelining: !this._keepAlive ? 0 : 1 }, ((proxyUrl.username || proxyUrl.password) && {
-            token: `Basic ${Buffer.from(`${proxyUrl.username}:${proxyUrl.password}`).toString('base64')}`
-        })));
-        this._proxyAgentDispatcher = proxyAgent;
-        if (usingSsl && this._ignoreSslError) {
-            // we don't want to set NODE_TLS_REJECT_UNAUTHORIZED=0 since that will affect request for entire process
-            // http.RequestOptions doesn't expose a way to modify RequestOptions.agent.options
-            // we have to cast it to any and change it directly
-            proxyAgent.options = Object.assign(proxyAgent.options.requestTls || {}, {
-                rejectUnauthorized: false
-            });
-        }
-        return proxyAgent;
-    }
-    _getUserAgentWithOrchestrationId(userAgent) {
-        const baseUserAgent = userAgent || 'actions/http-client';
-        const orchId = process.env['ACTIONS_ORCHESTRATION_ID'];
-        if (orchId) {
-            // Sanitize the orchestration ID to ensure it contains only valid characters
-            // Valid characters: 0-9, a-z, _, -, .
-            const sanitizedId = orchId.replace(/[^a-z0-9_.-]/gi, '_');
-            return `${baseUserAgent} actions_orchestration_id/${sanitizedId}`;
-        }
-        return baseUserAgent;
-    }
-    _performExponentialBackoff(retryNumber) {
-        return __awaiter(this, void 0, void 0, function* () {
-            retryNumber = Math.min(ExponentialBackoffCeiling, retryNumber);
-            const ms = ExponentialBackoffTimeSlice * Math.pow(2, retryNumber);
-            return new Promise(resolve => setTimeout(() => resolve(), ms));
-        });
-    }
-    _processResponse(res, options) {
-        return __awaiter(this, void 0, void 0, function* () {
-            return new Promise((resolve, reject) => __awaiter(this, void 0, void 0, function* () {
-                const statusCode = res.message.statusCode || 0;
-                const response = {
-                    statusCode,
-                    result: null,
-                    headers: {}
-                };
-                // not found leads to null obj returned
-                if (statusCode === HttpCodes.NotFound) {
-                    resolve(response);
-                }
-                // get the result from the body
-                function dateTimeDeserializer(key, value) {
-                    if (typeof value === 'string') {
-                        const a = new Date(value);
-                        if (!isNaN(a.valueOf())) {
-                            return a;
-                        }
-                    }
-                    return value;
-                }
-                let obj;
-                let contents;
-                try {
-                    contents = yield res.readBody();
-                    if (contents && contents.length > 0) {
-                        if (options && options.deserializeDates) {
-                            obj = JSON.parse(contents, dateTimeDeserializer);
-                        }
-                        else {
-                            obj = JSON.parse(contents);
-                        }
-                        response.result = obj;
-                    }
-                    response.headers = res.message.headers;
-                }
-                catch (err) {
-                    // Invalid resource (contents not json);  leaving result obj null
-                }
-                // note that 3xx redirects are handled by the http layer.
-                if (statusCode > 299) {
-                    let msg;
-                    // if exception/error in body, attempt to get better error
-                    if (obj && obj.message) {
-                        msg = obj.message;
-                    }
-                    else if (contents && contents.length > 0) {
-                        // it may be the case that the exception is in the body message as string
-                        msg = contents;
-                    }
-                    else {
-                        msg = `Failed request: (${statusCode})`;
-                    }
-                    const err = new HttpClientError(msg, statusCode);
-                    err.result = response.result;
-                    reject(err);
-                }
-                else {
-                    resolve(response);
-                }
-            }));
-        });
-    }
-}
-const lowercaseKeys = (obj) => Object.keys(obj).reduce((c, k) => ((c[k.toLowerCase()] = obj[k]), c), {});
-//# sourceMappingURL=index.js.map
-// EXTERNAL MODULE: ./src/collections.ts
-var collections = __nccwpck_require__(2122);
-// EXTERNAL MODULE: ./src/error.ts
-var src_error = __nccwpck_require__(1557);
-// EXTERNAL MODULE: ./src/files.ts
-var files = __nccwpck_require__(9148);
-;// CONCATENATED MODULE: ./src/net/http.ts
-// HTTP for small answers and large downloads alike. The toolkit supplies the runner's proxy
-// settings; its own client is not used, since it waits 10 s between tries and 3 minutes on a stall.
-
-
-
-
-
-
-
-
-
-const RETRY_DELAYS_MS = [250, 1000, 2000];
-const MAX_RETRY_AFTER_MS = 5000;
-const STALL_MS = 15_000;
-const MAX_REDIRECTS = 10;
-/** The most that an answer held in memory may be. */
-const MAX_ANSWER_BYTES = 64 << 20;
-/** A source did not deliver. This is never a failed verification, so another source may be tried. */
-class Unavailable extends src_error/* UserError */.yo {
-    detail;
-    constructor(message, detail = {}) {
-        super(message);
-        this.detail = detail;
-    }
-    /** Whether the source answered that it has no such thing. */
-    get notFound() {
-        return this.detail.status === 404 || this.detail.status === 410;
-    }
-}
-/** A URL without the parts that may hold a credential. */
-function redact(url) {
-    return `${url.protocol}//${url.host}${url.pathname}`.replace(/\/$/, '');
-}
-/** Adds to a URL's path, keeping its credentials and query. */
-function join(base, rest) {
-    const url = new URL(base);
-    url.pathname = `${base.pathname.replace(/\/+$/, '')}/${rest}`;
-    return url;
-}
-/** Hands an answer to `consume`, starting afresh after a transient fault, even midway. */
-async function request(url, options, consume) {
-    if (url.protocol === 'file:')
-        return consume(openFile(url));
-    let stalls = 0;
-    for (let attempt = 0;; attempt++) {
-        const done = new AbortController();
-        try {
-            return await consume(await follow(url, options, done));
-        }
-        catch (error) {
-            if (!(error instanceof Unavailable))
-                throw error;
-            const { transient, stalled, unsent, wait = 0 } = error.detail;
-            const delay = RETRY_DELAYS_MS[attempt];
-            const hopeless = !transient || wait > MAX_RETRY_AFTER_MS || (stalled && ++stalls > 1);
-            const repeatable = options.body === undefined || unsent;
-            if (hopeless || !delay || !repeatable || options.signal?.aborted)
-                throw error;
-            await (0,promises_.setTimeout)(Math.max(delay, wait));
-        }
-        finally {
-            done.abort();
-        }
-    }
-}
-/** Reads a whole body of bounded size. */
-async function readAll({ url, body }, limit = MAX_ANSWER_BYTES) {
-    const chunks = [];
-    let bytes = 0;
-    for await (const chunk of body) {
-        if ((bytes += chunk.length) > limit) {
-            throw new Unavailable(`the answer of ${redact(url)} exceeds the limit of ${limit >> 20} MiB`);
-        }
-        chunks.push(chunk);
-    }
-    return Buffer.concat(chunks);
-}
-/** Fetches a small answer. */
-function fetchBytes(url, options, limit) {
-    return request(url, options, (response) => readAll(response, limit));
-}
-function openFile(url) {
-    const file = (0,external_node_url_.fileURLToPath)(url);
-    const info = (0,files/* stat */.w6)(file);
-    if (!info?.isFile())
-        throw new Unavailable(`${redact(url)}: no such file`, { status: 404 });
-    const body = external_node_fs_default().createReadStream(file, { highWaterMark: 1 << 20 });
-    return { url, body, length: info.size, headers: {} };
-}
-async function follow(start, options, done) {
-    for (let url = start, hops = 0; hops <= MAX_REDIRECTS; hops++) {
-        const response = await inTime(url, send(url, options, done), options.patienceMs);
-        const { statusCode: status = 0, headers } = response;
-        if (status === 200) {
-            const length = Number(headers['content-length']) || undefined;
-            return { url, body: watch(url, response), length, headers };
-        }
-        response.destroy();
-        const redirected = [301, 302, 303, 307, 308].includes(status) && options.body === undefined;
-        if (!redirected || !headers.location || !URL.canParse(headers.location, url.href)) {
-            throw new Unavailable(`${redact(url)} answered ${status} ${(external_node_http_default()).STATUS_CODES[status] ?? ''}`, {
-                status,
-                transient: status >= 500 || status === 408 || status === 429,
-                wait: 1000 * Number(headers['retry-after']) || 0,
-            });
-        }
-        const next = new URL(headers.location, url);
-        if (next.protocol !== 'https:' && next.protocol !== url.protocol) {
-            throw new Unavailable(`${redact(url)} redirects to the insecure ${redact(next)}`);
-        }
-        url = next;
-    }
-    throw new Unavailable(`${redact(start)} redirects more than ${MAX_REDIRECTS} times`);
-}
-/** A client keeps the first agent that it makes, which serves only one protocol. */
-const clientFor = (0,collections/* memoize */.Bj)(() => new HttpClient('setup-gotoolchain', [], { keepAlive: true }));
-function send(url, options, done) {
-    return new Promise((resolve, reject) => {
-        const authorization = options.authorize?.(url);
-        const bare = Object.assign(new URL(url), { username: '', password: '' });
-        const outgoing = (url.protocol === 'https:' ? (external_node_https_default()) : (external_node_http_default())).request(bare, {
-            method: options.body === undefined ? 'GET' : 'POST',
-            agent: clientFor(url.protocol).getAgent(bare.href),
-            headers: {
-                'user-agent': 'setup-gotoolchain',
-                ...options.headers,
-                ...(authorization && { authorization }),
-            },
-            signal: options.signal,
-        });
-        // A request that has finished counts as destroyed, so this leaves its connection for reuse.
-        done.signal.addEventListener('abort', () => outgoing.destroy());
-        outgoing.on('error', (error) => {
-            // Without a socket nothing was sent: a proxy's tunnel failed, or Node 24 would not take it.
-            reject(outgoing.socket ? error : unavailable(url, error, true));
-        });
-        outgoing.on('response', resolve).end(options.body);
-    });
-}
-/** Times only the waits for the network, so that a slow consumer is not taken for a stall. */
-async function* watch(url, response) {
-    const chunks = response[Symbol.asyncIterator]();
-    for (;;) {
-        const { done, value } = await inTime(url, chunks.next());
-        if (done)
-            return;
-        yield value;
-    }
-}
-async function inTime(url, step, limitMs = STALL_MS) {
-    let timer;
-    const stall = new Promise((_, reject) => {
-        timer = setTimeout(() => {
-            const message = `${redact(url)} sent nothing for ${limitMs / 1000} s`;
-            reject(new Unavailable(message, { transient: true, stalled: true }));
-        }, limitMs);
-    });
-    try {
-        return await Promise.race([step, stall]);
-    }
-    catch (error) {
-        throw error instanceof Unavailable ? error : unavailable(url, error);
-    }
-    finally {
-        clearTimeout(timer);
-    }
-}
-function unavailable(url, error, unsent = false) {
-    const code = (0,src_error/* codeOf */.$N)(error);
-    const untrusted = /CERT|SIGNATURE/.test(code);
-    const hint = untrusted ? ' (name a private CA in NODE_EXTRA_CA_CERTS)' : '';
-    return new Unavailable(`${redact(url)}: ${(0,src_error/* messageOf */.bD)(error) || code}${hint}`, {
-        transient: !untrusted && code !== 'ENOTFOUND' && !code.startsWith('ERR_'),
-        unsent,
-    });
-}
-
-
-/***/ }),
-
-/***/ 4695:
+/***/ 8544:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
   gf: () => (/* binding */ childEnv),
+  YU: () => (/* binding */ inCheckout),
   ls: () => (/* binding */ lookPath),
   eF: () => (/* binding */ run)
 });
@@ -12443,6 +5952,9 @@ __nccwpck_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __nccwpck_require__(3024);
 var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __nccwpck_require__(8161);
+var external_node_os_default = /*#__PURE__*/__nccwpck_require__.n(external_node_os_);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
 var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
@@ -13582,33 +7094,44 @@ function getExecOutput(commandLine, args, options) {
     });
 }
 //# sourceMappingURL=exec.js.map
-// EXTERNAL MODULE: ./src/error.ts
-var error = __nccwpck_require__(1557);
-// EXTERNAL MODULE: ./src/files.ts
-var files = __nccwpck_require__(9148);
-;// CONCATENATED MODULE: ./src/process.ts
+// EXTERNAL MODULE: ./src/base/error.ts
+var error = __nccwpck_require__(9039);
+// EXTERNAL MODULE: ./src/base/files.ts
+var files = __nccwpck_require__(6774);
+;// CONCATENATED MODULE: ./src/base/process.ts
 // Running other programs.
 
 
 
 
 
+
 const MAX_OUTPUT_BYTES = 256 << 20;
-/** Runs a program, without a shell, and collects what it prints. */
+/**
+ * Runs a program, without a shell, and collects what it prints. `program` is an absolute path, or a
+ * name to find on the PATH of `env`.
+ */
 async function run(program, args, { cwd, env, input }) {
+    const file = external_node_path_default().isAbsolute(program) ? program : lookPath(program, env);
+    if (!file)
+        throw new error/* UserError */.yo(`${program} is not on PATH. Install it.`);
     const stdout = [];
     const stderr = [];
     const status = await new Promise((resolve, reject) => {
         let bytes = 0;
-        // exec has no way to stop a program. It ends with this process, for want of a reader.
+        // exec has no way to stop a program. It gets a broken pipe when this process ends.
         const into = (chunks) => (chunk) => {
+            // After this listener, exec adds the chunk's text to its last line and searches all of that
+            // again. That takes quadratic time on a long line, and on Windows, where it looks for CRLF,
+            // all of Go's output is one line. We need no lines, so it gets no text.
+            chunk.toString = () => '';
             if ((bytes += chunk.length) <= MAX_OUTPUT_BYTES)
                 return void chunks.push(chunk);
             const command = `${external_node_path_default().basename(program)} ${args[0] ?? ''}`;
             reject(new error/* UserError */.yo(`${command} printed more than 256 MiB. Check fewer packages at a time.`));
         };
         // exec splits its first argument at spaces unless it is quoted.
-        exec(`"${program.replaceAll('"', '\\"')}"`, args, {
+        exec(`"${file.replaceAll('"', '\\"')}"`, args, {
             cwd,
             env: { ...env, PWD: cwd },
             // Only for a program that reads it: writing to one that has exited is a fatal EPIPE.
@@ -13626,22 +7149,10336 @@ async function run(program, args, { cwd, env, input }) {
 }
 /** Finds a program on PATH. As in Go, relative entries do not count. */
 function lookPath(name, env) {
-    return (env.PATH ?? '')
-        .split((external_node_path_default()).delimiter)
-        .filter((dir) => external_node_path_default().isAbsolute(dir))
-        .map((dir) => external_node_path_default().join(dir, name))
-        .find((file) => {
-        const info = (0,files/* stat */.w6)(file);
+    const file = process.platform === 'win32' ? name.replace(/(\.exe)?$/i, '.exe') : name;
+    return absoluteEntries(env.PATH, process.platform === 'win32')
+        .map((dir) => external_node_path_default().join(dir, file))
+        .find((candidate) => {
+        const info = (0,files/* stat */.w6)(candidate);
         return info?.isFile() && (process.platform === 'win32' || info.mode & (external_node_fs_default()).constants.S_IXUSR);
     });
 }
+/** The directories of a PATH, less those that depend on the current one, such as "." and "". */
+function absoluteEntries(list, windows) {
+    const paths = windows ? (external_node_path_default()).win32 : (external_node_path_default()).posix;
+    return (list ?? '')
+        .split(paths.delimiter)
+        .map((dir) => (windows ? dir.replaceAll('"', '') : dir))
+        .filter((dir) => paths.isAbsolute(dir));
+}
+/**
+ * Returns a test for whether a path is in the checkout, where anyone who opens a pull request can
+ * put a program. That is the job's workspace, and the git repository around `dir`.
+ */
+function inCheckout(env, dir) {
+    const git = (0,files/* findUp */.dJ)(dir, '.git', files/* stat */.w6);
+    const repository = git && external_node_path_default().dirname(git);
+    // A home directory that is kept in git is not a checkout: ~/go/bin is the user's own.
+    const isHome = repository && (0,files/* within */.ux)(repository, (0,files/* realPath */.Ye)(env.HOME || external_node_os_default().homedir()));
+    const roots = [env.GITHUB_WORKSPACE, isHome ? undefined : repository].flatMap((root) => root ? [external_node_path_default().resolve(root), (0,files/* realPath */.Ye)(root)] : []);
+    return (file) => {
+        // A link may lead into the checkout, and a link in the checkout may lead anywhere.
+        const spellings = [external_node_path_default().resolve(file), (0,files/* realPath */.Ye)(file)];
+        return roots.some((root) => spellings.some((spelling) => (0,files/* within */.ux)(root, spelling)));
+    };
+}
 const PRIVATE = /^(INPUT_|STATE_|ACTIONS_(RUNTIME|ID_TOKEN)_|GITHUB_(ENV|PATH|OUTPUT|STATE|STEP_SUMMARY)$)/;
-/** An environment for children: no inputs, no tokens, and no way to command the runner. */
-function childEnv(env, secrets, goos) {
-    return Object.fromEntries(Object.entries(env)
+/**
+ * The environment for every child process. It has no inputs, no tokens and no way to command the
+ * runner. Under it, neither the child nor what the child starts (go starts git, tar starts zstd)
+ * finds a program in the current directory, or in the checkout around `dir`.
+ */
+function childEnv(env, secrets, goos, dir = process.cwd()) {
+    const windows = goos === 'windows';
+    const kept = Object.fromEntries(Object.entries(env)
         // Windows ignores case in names, but a plain object does not.
-        .map(([name, value]) => [goos === 'windows' ? name.toUpperCase() : name, value])
+        .map(([name, value]) => [windows ? name.toUpperCase() : name, value])
         .filter(([name, value]) => !PRIVATE.test(name) && !(value && secrets.includes(value))));
+    const isInCheckout = inCheckout(kept, dir);
+    const dirs = absoluteEntries(kept.PATH, windows).filter((entry) => !isInCheckout(entry));
+    return {
+        ...kept,
+        // An empty PATH would mean the current directory.
+        PATH: dirs.join(windows ? ';' : ':') || undefined,
+        // Windows looks in the current directory before PATH, unless this is set.
+        ...(windows && { NODEFAULTCURRENTDIRECTORYINEXEPATH: '1' }),
+    };
+}
+
+
+/***/ }),
+
+/***/ 4907:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   a: () => (/* binding */ commandLine)
+/* harmony export */ });
+// Commands as a person types them: for PowerShell on Windows, and for a POSIX shell elsewhere.
+function posixWord(word) {
+    return /^[\w@%+=:,./-][\w@%+=:,./#-]*$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
+}
+/** PowerShell takes curly quotes for quotes too. */
+function powerShellString(text) {
+    return `'${text.replace(/['\u2018-\u201b]/g, '$&$&')}'`;
+}
+/** PowerShell splits a bare word at a comma, and one that starts with "-" at a dot as well. */
+function powerShellWord(word) {
+    return /^(-[\w=/-]+|[\w./][\w=:./-]*)$/.test(word) ? word : powerShellString(word);
+}
+/** A line that the shell of `goos` splits back into these words, run with these variables. */
+function commandLine(words, goos, env = {}) {
+    const variables = Object.entries(env);
+    if (goos !== 'windows') {
+        const settings = variables.map(([name, value]) => `${name}=${posixWord(value)}`);
+        return [...settings, ...words.map(posixWord)].join(' ');
+    }
+    // In PowerShell a variable outlasts its line, so GOOS or GOWORK would sway the next command too.
+    const set = variables.map(([name, value]) => `$env:${name}=${powerShellString(value)}`);
+    const unset = variables.map(([name]) => `$env:${name}=`).join('');
+    return [...set, words.map(powerShellWord).join(' '), ...(unset ? [`${unset}$null`] : [])].join('; ');
+}
+
+
+/***/ }),
+
+/***/ 6496:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ sleepSync),
+/* harmony export */   v: () => (/* binding */ scaled)
+/* harmony export */ });
+// Deadlines and delays. Each one goes through `scaled`, so that no test has to wait for a real one.
+/**
+ * `ms`, unless a test has set SETUP_GOTOOLCHAIN_TEST_TIME_SCALE to a number between 0 and 1: with
+ * 0.1, a 15 s deadline passes after 1.5 s. This is for contributors, and is not a setting.
+ */
+function scaled(ms) {
+    const scale = Number(process.env.SETUP_GOTOOLCHAIN_TEST_TIME_SCALE);
+    return scale > 0 && scale < 1 ? Math.ceil(ms * scale) : ms;
+}
+/** Blocks this thread. For short waits in code that cannot be asynchronous. */
+function sleepSync(ms) {
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
+}
+
+
+/***/ }),
+
+/***/ 7184:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $Q: () => (/* binding */ clip),
+/* harmony export */   Ej: () => (/* binding */ size),
+/* harmony export */   U9: () => (/* binding */ count),
+/* harmony export */   XP: () => (/* binding */ since),
+/* harmony export */   au: () => (/* binding */ didYouMean),
+/* harmony export */   hD: () => (/* binding */ quote),
+/* harmony export */   rX: () => (/* binding */ withCommas),
+/* harmony export */   zN: () => (/* binding */ some)
+/* harmony export */ });
+/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
+// How values are spelled in messages.
+
+/** "12,345". The first call of toLocaleString would cost the step 20 ms or more. */
+function withCommas(n) {
+    return `${n}`.replace(/\B(?=(\d{3})+$)/g, ',');
+}
+/** "1 file", "2 files". */
+function count(n, singular, plural = `${singular}s`) {
+    return `${withCommas(n)} ${n === 1 ? singular : plural}`;
+}
+/** Cuts text to at most `limit` characters. */
+function clip(text, limit) {
+    return text.length > limit ? `${text.slice(0, limit - 1)}…` : text;
+}
+/** A user's value, quoted and short enough for a message. */
+function quote(value) {
+    return JSON.stringify(clip(value, 80));
+}
+/** "a, b, c and 4 more". */
+function some(items, limit = 5) {
+    const rest = items.length - limit;
+    return items.slice(0, limit).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
+}
+/** A sentence that offers the nearest candidate, or nothing if none is near. */
+function didYouMean(word, candidates) {
+    if (candidates.length === 0)
+        return '';
+    const nearest = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .closest */ .kp)(word, candidates);
+    return (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(word, nearest) <= Math.max(2, word.length / 2) ? ` Did you mean ${nearest}?` : '';
+}
+/** "75.8 MB". */
+function size(bytes) {
+    return bytes < 1e6 ? `${Math.ceil(bytes / 1e3)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
+}
+/** The time since a reading of `performance.now()`, as "1.2 s". */
+function since(start) {
+    return `${((performance.now() - start) / 1000).toFixed(1)} s`;
+}
+
+
+/***/ }),
+
+/***/ 5581:
+/***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
+
+__nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var commander__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8179);
+/* harmony import */ var _cli_commands_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5705);
+/* harmony import */ var _cli_fix_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9679);
+/* harmony import */ var _cli_invocation_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2433);
+/* harmony import */ var _cli_terminal_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1028);
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(9039);
+/* harmony import */ var _base_exit_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(8369);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(6774);
+/* harmony import */ var _base_log_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(3179);
+// The gotoolchain command. Its flags are the action's inputs.
+
+
+
+
+
+
+
+
+
+
+
+// In a workflow, the runner reads what we print.
+const defuse = process.env.GITHUB_ACTIONS ? _base_log_js__WEBPACK_IMPORTED_MODULE_9__/* .inert */ .t : _base_log_js__WEBPACK_IMPORTED_MODULE_9__/* .printable */ .g;
+const log = (0,_cli_terminal_js__WEBPACK_IMPORTED_MODULE_6__/* .createTerminalLog */ .$)(process.stderr, defuse);
+const program = new commander__WEBPACK_IMPORTED_MODULE_2__/* .Command */ .uB('gotoolchain')
+    .description('Get the Go toolchain that go.mod selects, and check code with go fix.')
+    .addHelpText('after', '\nExit status: 0 clean or only warned, 1 findings, 2 any other failure.')
+    .version(packageVersion())
+    .enablePositionalOptions() // Otherwise `fix --version 1.26` would print that and exit 0.
+    .showHelpAfterError("Add --help for the flags. They have the names of the action's inputs.")
+    .exitOverride();
+function packageVersion() {
+    const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(import.meta.dirname, '..', '..', 'package.json');
+    return (0,_base_files_js__WEBPACK_IMPORTED_MODULE_8__/* .isFile */ .fo)(file)
+        ? JSON.parse(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file, 'utf8')).version
+        : 'unknown';
+}
+/** A flag that may be repeated. Lines separate the items of every kind of list. */
+const more = (value, previous) => (previous ? `${previous}\n${value}` : value);
+function command(name, description, run) {
+    return program
+        .command(name)
+        .description(description)
+        .option('-C, --working-directory <dir>', 'where the module is')
+        .option('--json', 'print the outputs as one JSON object')
+        .option('--go-version <version>', 'a release, a range, stable, oldstable, minimum or module')
+        .option('--go-version-file <file>', 'a module file, .go-version, .tool-versions or mise.toml')
+        .option('--gotoolchain <setting>', 'as GOTOOLCHAIN: auto, local, path, goX, goX+auto')
+        .option('--check-latest', 'take the newest match of a range, or patch of a go line')
+        .option('--outdated <level>', 'off, warn or fail when the toolchain is not current')
+        .option('--architecture <name>', "the toolchain's architecture")
+        .option('--go-download-base-url <url>', 'a mirror laid out as go.dev/dl')
+        .addOption(new commander__WEBPACK_IMPORTED_MODULE_2__/* .Option */ .c$('--token <token>', "the mirror's token").env('GO_DOWNLOAD_TOKEN'))
+        .action(async function () {
+        const flags = this.opts();
+        if (this.args.length > 0) {
+            flags.packages = [flags.packages ?? [], this.args].flat().join('\n');
+        }
+        const flag = (name) => this.options.find(({ long }) => long === `--${name}`);
+        const read = (input) => {
+            // Under `fix`, flags drop that prefix, unless the rest is another input's name.
+            const short = input === 'fix-go-version' ? input : input.replace(/^fix-/, '');
+            const option = flag(input) ?? flag(short);
+            return option && flags[option.attributeName()]?.toString();
+        };
+        const { text, json, status = 0 } = await run(await (0,_cli_invocation_js__WEBPACK_IMPORTED_MODULE_5__/* .prepare */ .i)(read, log), flags);
+        const output = flags.json
+            ? JSON.stringify(json, null, 2).replaceAll('##[', '##\\u005b')
+            : defuse(text);
+        if (output)
+            process.stdout.write(`${output}\n`);
+        process.exitCode = status;
+    });
+}
+command('select', "print the toolchain's name, and on stderr the reason", _cli_commands_js__WEBPACK_IMPORTED_MODULE_3__/* .selectCommand */ ._h);
+command('install', 'fetch and verify the toolchain, and print its GOROOT', _cli_commands_js__WEBPACK_IMPORTED_MODULE_3__/* .installCommand */ .Je);
+command('fix', 'check that go fix has nothing to change', _cli_fix_js__WEBPACK_IMPORTED_MODULE_4__/* .fixCommand */ .V)
+    .argument('[packages...]', 'the same as --packages')
+    .option('--check <level>', 'fail, or warn to exit 0 whatever is found', 'fail')
+    .option('--packages <patterns>', 'patterns, or changed (default: every module here and below)', more)
+    .option('--targets <list>', 'GOOS/GOARCH pairs, or auto to cover every file', more)
+    .option('--tags <list>', 'build tags, besides those in GOFLAGS', more)
+    .option('--analyzers <list>', 'NAME runs only those named; -NAME runs all others', more)
+    .option('--exclude <glob>', 'paths to leave out; may be repeated', more)
+    .option('--only-new', 'count only findings on changed lines')
+    .option('--base <rev>', 'what --only-new and changed compare with (default: origin/HEAD)')
+    .option('--baseline <file>', 'a JSON file of tolerated counts')
+    .option('--tool <program>', 'your own analyzers: an executable, a main package or a tool')
+    .option('--fix-go-version <version>', 'the Go that runs go fix')
+    .option('--suggest', "post fixes as a review, in a pull request's workflow")
+    .addOption(new commander__WEBPACK_IMPORTED_MODULE_2__/* .Option */ .c$('--github-token <token>', "for GitHub's API").env('GITHUB_TOKEN'))
+    .option('--write', 'apply fixes until nothing changes')
+    .addOption(new commander__WEBPACK_IMPORTED_MODULE_2__/* .Option */ .c$('--update-baseline', "write today's counts to --baseline").conflicts('write'));
+command('report', 'show what the go line means, and what raising it would change', _cli_commands_js__WEBPACK_IMPORTED_MODULE_3__/* .reportCommand */ .EF)
+    .option('--base <rev>', 'also explain changes to go, toolchain and godebug lines since <rev>')
+    .addOption(new commander__WEBPACK_IMPORTED_MODULE_2__/* .Option */ .c$('--github-token <token>', "for GitHub's API").env('GITHUB_TOKEN'))
+    .option('--fix-tags <list>', 'build tags, besides those in GOFLAGS', more)
+    .option('--fix-go-version <version>', 'the Go that counts fixes');
+// A reader such as `head` may leave early.
+process.stdout.on('error', () => undefined);
+process.exitCode = 2;
+try {
+    await program.parseAsync();
+}
+catch (error) {
+    if (!(error instanceof commander__WEBPACK_IMPORTED_MODULE_2__/* .CommanderError */ .b7))
+        log.note((0,_base_error_js__WEBPACK_IMPORTED_MODULE_7__/* .noteOf */ .kH)(error));
+    else if (error.exitCode === 0)
+        process.exitCode = 0;
+}
+(0,_base_exit_js__WEBPACK_IMPORTED_MODULE_10__/* .exitWhenFlushed */ .K)();
+
+__webpack_async_result__();
+} catch(e) { __webpack_async_result__(e); } }, 1);
+
+/***/ }),
+
+/***/ 5705:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  Je: () => (/* binding */ installCommand),
+  EF: () => (/* binding */ reportCommand),
+  _h: () => (/* binding */ selectCommand)
+});
+
+// EXTERNAL MODULE: ./src/git/repository.ts
+var repository = __nccwpck_require__(5986);
+// EXTERNAL MODULE: ./src/github/changes.ts + 2 modules
+var changes = __nccwpck_require__(960);
+// EXTERNAL MODULE: ./src/go/settings.ts
+var go_settings = __nccwpck_require__(2465);
+;// CONCATENATED MODULE: ./src/config/outputs.ts
+// The outputs, by their documented names. The action sets them; the command line prints them.
+/** What was chosen, and why. */
+function selectionOutputs({ name }, { reason, language }) {
+    return {
+        'go-version': name.slice('go'.length),
+        toolchain: name,
+        reason,
+        'language-version': language.text,
+    };
+}
+/** Where things are. */
+function pathOutputs(goroot, { gopath, gomodcache, gocache }) {
+    return { goroot, gopath, gomodcache, gocache };
+}
+
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __nccwpck_require__(3156);
+// EXTERNAL MODULE: ./src/base/document.ts
+var base_document = __nccwpck_require__(1040);
+// EXTERNAL MODULE: ./src/base/words.ts
+var words = __nccwpck_require__(7184);
+// EXTERNAL MODULE: ./src/go/platform.ts
+var platform = __nccwpck_require__(259);
+// EXTERNAL MODULE: ./src/base/error.ts
+var base_error = __nccwpck_require__(9039);
+// EXTERNAL MODULE: ./src/install/failure.ts
+var failure = __nccwpck_require__(8217);
+;// CONCATENATED MODULE: ./src/report/part.ts
+
+
+/** Whether a part was worked out. */
+function isKnown(part) {
+    return !('unknown' in part);
+}
+/** Works a part out. One that fails does not take the rest of the report with it. */
+async function attempt(step) {
+    try {
+        return await step();
+    }
+    catch (error) {
+        if (error instanceof failure/* VerificationError */.mk)
+            throw error;
+        return { unknown: (0,base_error/* messageOf */.bD)(error) };
+    }
+}
+
+// EXTERNAL MODULE: ./src/go/version.ts
+var version = __nccwpck_require__(2054);
+;// CONCATENATED MODULE: ./src/report/layout/shared.ts
+// Pieces that several parts of the report use.
+
+
+
+
+/** Tables stop here. `--json` has every row. */
+const MAX_ROWS = 50;
+/** A sentence names this many settings, and counts the rest. */
+const MAX_NAMES = 5;
+/** Stands in for a part that could not be worked out. */
+function whyUnknown({ unknown }) {
+    return `not known (${(0,words/* clip */.$Q)(unknown, 500)})`;
+}
+/** A part's text, or why it is not known. */
+function shown(part, show) {
+    return isKnown(part) ? show(part) : [whyUnknown(part)];
+}
+/** The programs, and perhaps the library, that a setting applies to. */
+function audience(programs, library) {
+    const names = (0,base_document/* someCodes */.Ji)(programs, 3);
+    return library ? [...names, `${names.length > 0 ? ', and ' : ''}the library's tests`] : names;
+}
+/** A program as `go build` takes it in its module: ./cmd/api for example.com/shop/cmd/api. */
+function shortName(importPath, modulePath) {
+    const isBelow = modulePath && importPath.startsWith(`${modulePath}/`);
+    return isBelow ? `.${importPath.slice(modulePath.length)}` : importPath;
+}
+/** The settings that change for a package that the code uses. */
+function applyingNames(flips) {
+    return (0,collections/* unique */.Am)(flips.filter(({ applies }) => applies).map(({ name }) => name));
+}
+/** A table of the settings that apply, and the others folded away under their count. */
+function settingTables(rows, more) {
+    const applying = rows.filter(({ applies }) => applies);
+    const others = rows.filter(({ applies }) => !applies);
+    const blocks = applying.length > 0 ? [settingTable(applying, more)] : [];
+    if (others.length === 0)
+        return blocks;
+    const settings = (0,words/* count */.U9)(others.length, applying.length > 0 ? 'other setting' : 'setting');
+    const details = `${settings}, for packages that the code does not use`;
+    return [...blocks, { details, blocks: [settingTable(others, more)], minor: true }];
+}
+function settingTable(settings, more) {
+    const hasAudience = settings.some(({ applies, appliesTo }) => applies && appliesTo);
+    const audienceColumn = hasAudience ? ['Applies to'] : [];
+    const rows = settings.map((row) => [
+        (0,base_document/* code */.aY)(row.label),
+        row.package ? (0,base_document/* code */.aY)(row.package) : '',
+        ...row.cells,
+        ...(hasAudience ? [row.appliesTo ?? ''] : []),
+        releaseLink(row.changedIn),
+    ]);
+    return {
+        columns: ['GODEBUG setting', 'Package', ...more, ...audienceColumn, 'Changed in'],
+        rows: (0,base_document/* firstRows */.C)(rows, MAX_ROWS),
+    };
+}
+/** Go's page says what each setting does, in a section for each release. */
+function releaseLink(version) {
+    const page = 'https://go.dev/doc/godebug';
+    if (!version)
+        return (0,base_document/* link */.nf)('not changed', `${page}#history`);
+    return (0,base_document/* link */.nf)(`Go ${version}`, `${page}#go-${version.replace('.', '')}`);
+}
+/** Such as "2 new fixes (5 in all)". */
+function gainText(fixes) {
+    const [before, after] = [totalFixes(fixes, 'before'), totalFixes(fixes, 'after')];
+    if (after === before)
+        return 'no new fixes';
+    const gain = after > before
+        ? (0,words/* count */.U9)(after - before, 'new fix', 'new fixes')
+        : (0,words/* count */.U9)(before - after, 'fix fewer', 'fixes fewer');
+    return before === 0 ? gain : `${gain} (${after} in all)`;
+}
+function totalFixes(counts, at) {
+    return counts.reduce((sum, row) => sum + row[at], 0);
+}
+/** A table of the analyzers whose count differs, if any does. */
+function fixTable(counts, before, after) {
+    const rows = counts
+        .filter((n) => n.before !== n.after)
+        .map((n) => [(0,base_document/* code */.aY)(n.analyzer), `${n.before}`, `${n.after}`]);
+    return rows.length > 0 ? [{ columns: ['go fix analyzer', before, after], rows }] : [];
+}
+
+;// CONCATENATED MODULE: ./src/report/layout/change.ts
+// How a changed go, toolchain or godebug line is explained: in the summary, and in a notice.
+
+
+
+
+
+
+/** Such as "raises the go line from 1.21.0 to 1.24.0". */
+function lineText({ directive, from, to }) {
+    if (!from)
+        return `adds "${directive} ${to ?? ''}"`;
+    if (!to)
+        return `removes "${directive} ${from}"`;
+    const [before, after] = [from, to].map((text) => (0,version/* parseVersion */.ot)(text.replace(/^go/, '')));
+    const order = before && after ? (0,version/* compare */.UD)(before, after) : 0;
+    if (order === 0)
+        return `replaces "${directive} ${from}" with "${directive} ${to}"`;
+    return `${order < 0 ? 'raises' : 'lowers'} the ${directive} line from ${from} to ${to}`;
+}
+/** The first changed line, which is the go line if that changed. */
+function headline({ file, lines: [first] }) {
+    return `${file}: this change ${first ? lineText(first) : ''}`;
+}
+/** One sentence for each effect. */
+function effects(change) {
+    const { lines, toolchain, removedSettings, language } = change;
+    const others = lines.slice(1).map(lineText);
+    // A changed toolchain line has already said which toolchain is selected.
+    const isNews = toolchain && !lines.some((l) => l.from === toolchain.from && l.to === toolchain.to);
+    return [
+        others.length > 0 && [`It also ${new Intl.ListFormat('en').format(others)}.`],
+        isNews && [`The file now selects ${toolchain.to} instead of ${toolchain.from}.`],
+        language && [loopsText(language)],
+        removedSettings.length > 0 && [
+            'The new toolchain has removed ',
+            ...(0,base_document/* codes */.F4)(removedSettings),
+            '. If the earlier lines kept the old behavior of one of these GODEBUG settings, that behavior ends now.',
+        ],
+        flipsText(change),
+        language && fixesText(language),
+        language && [importersText(language)],
+    ].filter((sentence) => Array.isArray(sentence));
+}
+function loopsText({ loopVariables }) {
+    if (!loopVariables)
+        return 'Loop variables keep their meaning.';
+    return loopVariables === 'shared'
+        ? 'Loop variables change meaning: all iterations share one variable again. Check closures and pointers that outlive an iteration.'
+        : 'Loop variables change meaning: each iteration gets its own.';
+}
+function flipsText({ godebug, removedSettings, module }) {
+    if (!godebug)
+        return ['GODEBUG defaults do not change: in a workspace, go.work decides them.'];
+    if (!isKnown(godebug))
+        return [`GODEBUG defaults: ${whyUnknown(godebug)}.`];
+    const noun = `${removedSettings.length > 0 ? 'other ' : ''}GODEBUG default`;
+    const names = applyingNames(godebug);
+    if (names.length === 0)
+        return [`No ${noun} changes for a package that the code uses.`];
+    return [
+        `${(0,words/* count */.U9)(names.length, `${noun} changes`, `${noun}s change`)}: `,
+        ...(0,base_document/* someCodes */.Ji)(names, MAX_NAMES),
+        '. This affects ',
+        ...affectedBy(godebug, module),
+        '.',
+    ];
+}
+function affectedBy(flips, module) {
+    const programs = (0,collections/* unique */.Am)(flips.flatMap(({ affectedPrograms }) => affectedPrograms));
+    return audience(programs.map((program) => shortName(program, module)), flips.some(({ affectsLibrary }) => affectsLibrary));
+}
+function fixesText({ fixes }) {
+    if (!fixes) {
+        return [(0,base_document/* code */.aY)('go fix'), ' offers no new fixes, since the language version is the same.'];
+    }
+    if (!isKnown(fixes)) {
+        return ['New fixes from ', (0,base_document/* code */.aY)('go fix'), `: ${whyUnknown(fixes)}.`];
+    }
+    return [(0,base_document/* code */.aY)('go fix'), ` offers ${gainText(fixes)}.`];
+}
+function importersText({ importersNeed }) {
+    return importersNeed
+        ? `Modules that import this one now need Go ${importersNeed} or later.`
+        : 'Modules that import this one may use an older Go, since a go line below 1.21 is not enforced.';
+}
+/** The effects of a change, and the tables behind them. */
+function changeBlocks(change) {
+    const { godebug, language } = change;
+    const flips = godebug && isKnown(godebug) ? godebug : [];
+    const fixes = language?.fixes && isKnown(language.fixes) ? language.fixes : [];
+    const audiences = flips.map((flip) => affectedBy([flip], change.module));
+    const differ = (0,collections/* unique */.Am)(audiences.map(base_document/* plainText */.wh).filter(Boolean)).length > 1;
+    const rows = flips.map((flip, i) => ({
+        ...flip,
+        label: flip.name,
+        cells: [flip.from, flip.to].map((value) => (value === undefined ? 'default' : (0,base_document/* code */.aY)(value))),
+        appliesTo: differ ? audiences[i] : undefined,
+    }));
+    return [
+        { list: effects(change) },
+        ...settingTables(rows, ['Before', 'After']),
+        ...fixTable(fixes, 'Fixes before', 'Fixes after'),
+    ];
+}
+/** A change as the title and message of a notice. */
+function changeInBrief(change) {
+    const sentences = [`${headline(change)}.`, ...effects(change).map(plainText)];
+    return { title: 'Go compatibility', message: sentences.join('\n') };
+}
+
+;// CONCATENATED MODULE: ./src/report/layout/report.ts
+// How the report reads: changed lines first, then one module in full or a table of many.
+
+
+
+
+
+
+
+/** Further changed files are folded away. */
+const OPEN_CHANGES = 3;
+/** Lays the report out. */
+function layOut({ changes = [], modules, targets, unreadable }) {
+    const changed = isKnown(changes) ? changes : [];
+    const notes = [
+        ...(isKnown(changes) ? [] : [`Cannot tell whether a go line changed: ${changes.unknown}`]),
+        ...unreadable.map((why) => `A module file was left out, since it cannot be read: ${why}`),
+    ].map((paragraph) => ({ paragraph }));
+    const title = { heading: 'Go compatibility', level: 2 };
+    const [only, second] = modules;
+    const isSingle = only && !second;
+    const state = isSingle ? moduleBlocks(only) : overview(modules, targets);
+    if (changed.length === 0)
+        return [title, ...notes, ...state];
+    const explained = changed.flatMap((change, i) => i < OPEN_CHANGES
+        ? [{ heading: headline(change), level: 3 }, ...changeBlocks(change)]
+        : [{ details: headline(change), blocks: changeBlocks(change) }]);
+    // One module's tables would bury the change. Those of several are folded already.
+    const after = isSingle
+        ? [{ details: 'The module after this change', blocks: state }]
+        : [{ heading: 'The modules after this change', level: 3 }, ...state];
+    return [title, ...explained, ...notes, ...after];
+}
+function overview(modules, targets) {
+    const columns = ['Module', 'go line', 'Toolchain', 'Dependencies need', 'Raising the go line'];
+    const rows = modules.map((module) => [
+        (0,base_document/* code */.aY)(module.path),
+        module.goLine ?? 'none',
+        module.toolchain,
+        isKnown(module.floor) ? (module.floor.go ?? 'any go line') : 'unknown',
+        module.raise ? raiseInBrief(module.raise) : 'already as high as the toolchain',
+    ]);
+    return [
+        ...(rows.length > 0 ? [{ columns, rows }] : []),
+        { paragraph: ['Targets that cover every file: ', ...shown(targets, targetNames)] },
+        ...modules.map((module) => ({ details: (0,base_document/* code */.aY)(module.path), blocks: moduleBlocks(module) })),
+    ];
+}
+function targetNames(targets) {
+    return (0,base_document/* codes */.F4)(targets.map(platform/* platformName */.$r));
+}
+function raiseInBrief({ to, godebug, fixes, loopVariablesChange }) {
+    const flipped = isKnown(godebug) ? applyingNames(godebug).length : undefined;
+    const gained = isKnown(fixes) ? fixes.reduce((sum, n) => sum + n.raised - n.now, 0) : undefined;
+    const effects = [
+        loopVariablesChange && 'loop variables change',
+        flipped === undefined
+            ? 'GODEBUG unknown'
+            : flipped > 0 && (0,words/* count */.U9)(flipped, 'GODEBUG default changes', 'GODEBUG defaults change'),
+        gained === undefined ? 'fixes unknown' : gained > 0 && (0,words/* count */.U9)(gained, 'new fix', 'new fixes'),
+    ].filter(Boolean);
+    return `to ${to}: ${effects.join(', ') || 'no effect found'}`;
+}
+function floorText({ go, setBy }) {
+    return go ? [`go ${go}, for `, ...(0,base_document/* someCodes */.Ji)(setBy, 3)] : ['no particular go line'];
+}
+function moduleBlocks(module) {
+    const { goLine, toolchainLine, language, toolchain, reason, files, raise } = module;
+    const exceptions = files.length > 0 ? `except in ${(0,words/* count */.U9)(files.length, 'file')}` : 'in every file';
+    const facts = [
+        ['go line', goLine ?? 'none'],
+        ['toolchain line', toolchainLine ?? 'none'],
+        ['Language version', `${language}, ${exceptions}`],
+        ['Toolchain', `${toolchain}, because ${reason}`],
+        ['Dependencies need', shown(module.floor, floorText)],
+        ['Targets that cover every file', shown(module.targets, targetNames)],
+    ];
+    return [
+        { columns: [module.file, module.path], rows: facts },
+        ...(raise ? raiseBlocks(raise) : []),
+        { heading: 'GODEBUG defaults', level: 4 },
+        ...godebugBlocks(module),
+        ...(files.length > 0 ? fileBlocks(module) : []),
+    ];
+}
+function raiseBlocks({ to, loopVariablesChange, godebug, fixes }) {
+    const loops = loopVariablesChange
+        ? 'would change meaning: each iteration would get its own.'
+        : 'would keep their meaning.';
+    const counts = (isKnown(fixes) ? fixes : []).map((n) => ({
+        ...n,
+        before: n.now,
+        after: n.raised,
+    }));
+    const offered = shown(fixes, () => [`would offer ${gainText(counts)}.`]);
+    return [
+        { heading: `Raising the go line to ${to}`, level: 4 },
+        {
+            list: [
+                `Loop variables ${loops}`,
+                raisedDefaultsText(godebug),
+                [(0,base_document/* code */.aY)('go fix'), isKnown(fixes) ? ' ' : ': ', ...offered],
+            ],
+        },
+        ...fixTable(counts, 'Fixes now', `Fixes at ${to}`),
+    ];
+}
+function raisedDefaultsText(godebug) {
+    if (!isKnown(godebug))
+        return [`GODEBUG defaults: ${whyUnknown(godebug)}.`];
+    const names = applyingNames(godebug);
+    if (names.length === 0) {
+        return ['No GODEBUG default would change for a package that the code uses.'];
+    }
+    return [
+        `${(0,words/* count */.U9)(names.length, 'GODEBUG default')} would change: `,
+        ...(0,base_document/* someCodes */.Ji)(names, MAX_NAMES),
+        '.',
+    ];
+}
+/** One row for each setting, value and source, however many programs share it. */
+function godebugBlocks({ programs, library, path, toolchain }) {
+    if (!isKnown(programs))
+        return [{ paragraph: `They are ${whyUnknown(programs)}.` }];
+    const names = programs.map(({ importPath }) => shortName(importPath, path));
+    const binaries = [...programs, ...(library ? [library] : [])];
+    const all = binaries.flatMap(({ defaults }, i) => defaults.map((d) => ({ ...d, user: names[i] })));
+    const groups = (0,collections/* groupBy */.$z)(all, ({ name, value, source }) => `${name}=${value} ${source}`);
+    const rows = Array.from(groups.values(), (group) => {
+        const users = group.filter(({ applies }) => applies).map(({ user }) => user);
+        const affected = audience(users.filter((user) => user !== undefined), users.includes(undefined));
+        const [{ name, value, source, origin }] = group;
+        return {
+            ...group[0],
+            label: `${name}=${value}`,
+            applies: users.length > 0,
+            cells: [origin === 'environment' ? source : `${origin} at ${source}`],
+            appliesTo: binaries.length === 1 ? undefined : users.length === binaries.length ? 'all' : affected,
+        };
+    }).sort((a, b) => (0,collections/* byText */.z4)(a.name, b.name));
+    if (rows.length === 0) {
+        return [{ paragraph: `None is set, so everything behaves as is usual for ${toolchain}.` }];
+    }
+    const intro = programs.length > 0
+        ? ['These settings are built into ', ...audience(names, library !== undefined), '. ']
+        : [
+            'This module has no main package, but its tests get these defaults. A program that imports it gets the defaults of its own go.mod instead. ',
+        ];
+    const meaning = rows.some(({ applies }) => applies)
+        ? 'A setting that comes from the go line keeps an old behavior of Go. The link in its row says what changed.'
+        : 'No setting is for a package that the code uses.';
+    return [{ paragraph: [...intro, meaning] }, ...settingTables(rows, ['Set by'])];
+}
+function fileBlocks({ files, toolchain }) {
+    const rows = files.map((odd) => [
+        (0,base_document/* code */.aY)(odd.file),
+        (0,base_document/* code */.aY)(odd.constraint),
+        [
+            odd.language,
+            odd.loopVariables && `loop variables are ${odd.loopVariables}`,
+            odd.neverBuilt && `never built by ${toolchain}`,
+        ]
+            .filter(Boolean)
+            .join('; '),
+    ]);
+    return [
+        { heading: 'Files with their own language version', level: 4 },
+        { columns: ['File', '//go:build', 'Language version'], rows: (0,base_document/* firstRows */.C)(rows, MAX_ROWS) },
+    ];
+}
+
+// EXTERNAL MODULE: ./src/base/files.ts
+var files = __nccwpck_require__(6774);
+// EXTERNAL MODULE: ./src/go/modfile.ts + 1 modules
+var modfile = __nccwpck_require__(1228);
+// EXTERNAL MODULE: ./src/go/modules.ts
+var go_modules = __nccwpck_require__(43);
+// EXTERNAL MODULE: ./src/select/lines.ts
+var lines = __nccwpck_require__(3059);
+// EXTERNAL MODULE: ./src/go/constraint.ts
+var constraint = __nccwpck_require__(6811);
+;// CONCATENATED MODULE: ./src/report/files.ts
+// Files whose `//go:build` line gives them a language version of their own.
+
+
+
+/** From this version on, each iteration of a loop has its own variables. */
+const LOOP_VARIABLES = (0,version/* version */.rE)('1.22');
+/** Whether loop variables are per-iteration in a language version. */
+function perIteration(v) {
+    return !(0,version/* older */.$L)(v, LOOP_VARIABLES);
+}
+/** The version that a file's own constraint gives it, as in `types.Info.FileVersions`. */
+function fileVersion({ goBuild }) {
+    const release = goBuild?.expr ? (0,constraint/* impliedRelease */.eo)(goBuild.expr) : -1;
+    // A file may go below its module's version, but not below 1.21, where this rule began.
+    return release < 0 || release > 1e9 ? undefined : (0,version/* version */.rE)(`1.${Math.max(release, 21)}`);
+}
+/** With more free tags than this, a file is taken to be buildable. */
+const MAX_FREE_TAGS = 12;
+function satisfiable(expr, toolchain) {
+    const free = (0,collections/* unique */.Am)((0,constraint/* tagsOf */.Fg)(expr)).filter((tag) => (0,constraint/* releaseOf */.l7)(tag) === undefined);
+    if (free.length > MAX_FREE_TAGS)
+        return true;
+    return Array.from({ length: 2 ** free.length }, (_, bits) => bits).some((bits) => (0,constraint/* holds */.v9)(expr, (tag) => {
+        const release = (0,constraint/* releaseOf */.l7)(tag);
+        if (release === undefined)
+            return ((bits >> free.indexOf(tag)) & 1) === 1;
+        return release >= 1 && release <= Number(toolchain.minor);
+    }));
+}
+/** The files that differ from their module's language version, across all targets. */
+function oddFiles(headers, module, toolchain) {
+    return headers.flatMap((header) => {
+        const declared = fileVersion(header);
+        const { goBuild } = header;
+        if (!declared || !goBuild?.expr || (0,version/* sameLanguage */.zf)(declared, module))
+            return [];
+        const loops = perIteration(declared) ? 'per-iteration' : 'shared';
+        return [
+            {
+                file: header.path,
+                constraint: goBuild.text,
+                language: (0,version/* language */.BH)(declared).text,
+                loopVariables: perIteration(declared) === perIteration(module) ? undefined : loops,
+                neverBuilt: !satisfiable(goBuild.expr, toolchain),
+            },
+        ];
+    });
+}
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __nccwpck_require__(8161);
+var external_node_os_default = /*#__PURE__*/__nccwpck_require__.n(external_node_os_);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/fix/plan/packages.ts
+var plan_packages = __nccwpck_require__(2734);
+// EXTERNAL MODULE: ./src/fix/run/findings.ts + 2 modules
+var run_findings = __nccwpck_require__(9457);
+// EXTERNAL MODULE: ./src/fix/run/gofix.ts + 1 modules
+var gofix = __nccwpck_require__(5828);
+// EXTERNAL MODULE: ./src/fix/run/sources.ts
+var sources = __nccwpck_require__(4435);
+;// CONCATENATED MODULE: ./src/fix/run/count.ts
+
+
+
+
+
+/** What the analyzers find in a whole module for one target, with no filter and no patch. */
+async function listFindings(cmd, target) {
+    const files = new Set(cmd.module.files);
+    const listing = await (0,plan_packages/* listPackages */.Ad)(cmd, target, files);
+    const { results, complaints } = await (0,gofix/* goFix */.W)(listing, listing.packages, []);
+    if (complaints[0])
+        throw new base_error/* UserError */.yo(complaints[0].text);
+    const { findings } = (0,run_findings/* readFindings */.R)(results, listing, listing.packages, (0,sources/* openSources */.H)());
+    return findings.filter(({ file }) => files.has(file));
+}
+
+;// CONCATENATED MODULE: ./src/report/fixes.ts
+// The fixes that `go fix` offers at another go line, counted with a copy of the module file.
+
+
+
+
+
+
+
+
+
+/** The analyzer's name for each fix on offer. */
+async function listFixes(cmd, target) {
+    return (await listFindings(cmd, target)).map(({ analyzer }) => analyzer);
+}
+/** The same with another go line, and with `goMod` in place of the go.mod if it is given. */
+async function listFixesAt(cmd, target, go, goMod = external_node_fs_default().readFileSync(cmd.module.file.path, 'utf8')) {
+    const { file, work } = cmd.module;
+    const dir = external_node_fs_default().mkdtempSync(external_node_path_default().join(external_node_os_default().tmpdir(), 'gotoolchain-report-'));
+    const write = (name, content) => {
+        external_node_fs_default().writeFileSync(external_node_path_default().join(dir, name), content);
+        return external_node_path_default().join(dir, name);
+    };
+    try {
+        const copy = write('go.mod', withGoLine(goMod, file.name, go));
+        let flags;
+        if (work) {
+            // A workspace takes no -modfile, and its go line must be at least that of each member.
+            const Replace = { [cmd.toGoPath(file.path)]: copy };
+            if ((0,version/* older */.$L)((0,modfile/* goVersionOf */.aS)(work), go)) {
+                const text = withGoLine(external_node_fs_default().readFileSync(work.path, 'utf8'), work.name, go);
+                Replace[work.path] = write('go.work', text);
+            }
+            flags = [`-overlay=${write('overlay.json', JSON.stringify({ Replace }))}`];
+        }
+        else {
+            // Another go line may call for more requirements, which -mod=mod adds to the copy.
+            const sum = external_node_path_default().join(file.dir, 'go.sum');
+            if ((0,files/* isFile */.fo)(sum))
+                write('go.sum', external_node_fs_default().readFileSync(sum));
+            const vendored = (0,files/* isFile */.fo)(external_node_path_default().join(file.dir, 'vendor', 'modules.txt'));
+            flags = [`-modfile=${copy}`, ...(vendored ? [] : ['-mod=mod'])];
+        }
+        const run = (to, verb, ...args) => cmd.run(to, verb, ...flags, ...args);
+        const fixes = await listFixes({ ...cmd, run }, target);
+        // -mod=mod also raises the go line to that of a dependency, which would give a wrong count.
+        const used = (0,modfile/* goVersionOf */.aS)((0,modfile/* parseModuleFile */.sU)(external_node_fs_default().readFileSync(copy), copy, file.name));
+        if ((0,version/* sameLanguage */.zf)(used, go))
+            return fixes;
+        throw new base_error/* UserError */.yo(`a dependency needs go ${used.text}`);
+    }
+    finally {
+        (0,files/* discard */.vf)(dir);
+    }
+}
+/** A module file's text with another go line, and without a toolchain line that might not fit it. */
+function withGoLine(text, name, go) {
+    const file = (0,modfile/* parseModuleFile */.sU)(Buffer.from(text), name, name);
+    const lines = text.split('\n');
+    if (file.toolchain)
+        lines[file.toolchain.line - 1] = '';
+    lines[file.go ? file.go.line - 1 : lines.length] = `go ${go.text}`;
+    return `${lines.join('\n')}\n`;
+}
+/** Counts two lists of fixes by analyzer, with the most fixes afterwards first. */
+function countFixes(before, after) {
+    const tally = (list, name) => list.filter((other) => other === name).length;
+    return (0,collections/* unique */.Am)([...before, ...after])
+        .map((name) => ({ analyzer: name, before: tally(before, name), after: tally(after, name) }))
+        .sort((a, b) => b.after - a.after || (0,collections/* byText */.z4)(a.analyzer, b.analyzer));
+}
+
+;// CONCATENATED MODULE: ./src/report/godebug.ts
+// GODEBUG defaults: which a program gets, where each comes from, and which would change.
+
+
+
+
+
+
+/** Reads the table from the toolchain's source, since no command prints it. */
+function readGodebugTable(goroot) {
+    const file = external_node_path_default().join(goroot, 'src', 'internal', 'godebugs', 'table.go');
+    const table = parseGodebugTable((0,files/* readBytes */.io)(file, file).toString());
+    if (table.settings.size === 0)
+        throw new base_error/* UserError */.yo(`${file} lists no GODEBUG settings.`);
+    return table;
+}
+/** Parses lines such as `{Name: "panicnil", Package: "runtime", Changed: 21, Old: "1"},`. */
+function parseGodebugTable(source) {
+    const table = { settings: new Map(), removed: new Map() };
+    for (const [, name = '', rest = ''] of source.matchAll(/^\s*\{Name: +"(\w+)",(.*)/gm)) {
+        const fields = rest.replace(/\/\/.*/, '').matchAll(/(\w+): +"?([^",}]*)/g);
+        const field = new Map(Array.from(fields, ([, key, value]) => [key, value]));
+        const [pkg, removed] = [field.get('Package'), field.get('Removed')];
+        if (removed)
+            table.removed.set(name, Number(removed));
+        if (!pkg)
+            continue;
+        const [changed, old] = [Number(field.get('Changed') ?? 0), field.get('Old') ?? ''];
+        table.settings.set(name, { package: pkg, changed, old });
+    }
+    return table;
+}
+function settingOf(name, binary, table) {
+    const info = table.settings.get(name);
+    return {
+        name,
+        package: info?.package,
+        changedIn: info?.changed ? `1.${info.changed}` : undefined,
+        applies: !info || binary.links(info.package),
+    };
+}
+/** The lines that name a setting or "default". A `//go:debug` line wins over the module file. */
+function linesFor({ directives }, file) {
+    const lines = [
+        ...Array.from(file.godebug, ([key, line]) => ({
+            key,
+            ...line,
+            file: file.name,
+            origin: 'godebug line',
+        })),
+        ...directives.map((line) => ({ ...line, origin: '//go:debug' })),
+    ];
+    return new Map(lines.map((line) => [line.key, line]));
+}
+/**
+ * Works defaults out by the go command's rule: each setting that changed after the go line's
+ * version keeps its old value. The go command itself can tell only for a main package, and only
+ * with the module file as it is now.
+ */
+function valuesOf(binary, file, table) {
+    const lines = linesFor(binary, file);
+    const named = (0,version/* parseVersion */.ot)(lines.get('default')?.value.replace(/^go/, '') ?? '');
+    const go = named ?? (0,modfile/* goVersionOf */.aS)(file);
+    // The go command cannot read a prerelease such as 1.24rc1 here, and then keeps no old value.
+    const minor = go.kind ? Infinity : Number(go.minor);
+    const values = new Map();
+    for (const [name, { changed, old }] of table.settings)
+        if (minor < changed)
+            values.set(name, old);
+    for (const [name, { value }] of lines)
+        if (name !== 'default')
+            values.set(name, value);
+    return new Map([...values].sort(([a], [b]) => (0,collections/* byText */.z4)(a, b)));
+}
+/** A binary's defaults. `file` is the go.work that lists its module, or else its go.mod. */
+function defaultsOf(binary, file, table) {
+    const lines = linesFor(binary, file);
+    const listed = binary.listed
+        ?.split(',')
+        .filter(Boolean)
+        .map((pair) => pair.split('='));
+    return (listed ?? [...valuesOf(binary, file, table)]).map(([name = '', value = '']) => {
+        const setting = { ...settingOf(name, binary, table), value };
+        if (name === 'fips140' && !lines.has(name)) {
+            return { ...setting, origin: 'environment', source: 'GOFIPS140' };
+        }
+        const line = lines.get(name) ?? lines.get('default');
+        if (!line) {
+            const place = file.go ? `${file.name}:${file.go.line}` : file.name;
+            return { ...setting, origin: 'go line', source: `${place} (go ${(0,modfile/* goVersionOf */.aS)(file).text})` };
+        }
+        const note = line.key === 'default' ? ` (default=${line.value})` : '';
+        return { ...setting, origin: line.origin, source: `${line.file}:${line.line}${note}` };
+    });
+}
+/** The defaults that differ between two versions of a module file. */
+function flips(binaries, before, after, table) {
+    const hasPrograms = binaries.some(({ importPath }) => importPath);
+    const all = binaries.flatMap((binary) => {
+        const [from, to] = [valuesOf(binary, before, table), valuesOf(binary, after, table)];
+        return ((0,collections/* unique */.Am)([...from.keys(), ...to.keys()])
+            .filter((name) => from.get(name) !== to.get(name))
+            .map((name) => ({
+            program: binary.importPath,
+            flip: { ...settingOf(name, binary, table), from: from.get(name), to: to.get(name) },
+        }))
+            // Beside programs, a library adds only the settings that apply to it.
+            .filter(({ program, flip }) => program ?? (flip.applies || !hasPrograms)));
+    });
+    const groups = (0,collections/* groupBy */.$z)(all, ({ flip }) => JSON.stringify([flip.name, flip.from, flip.to]));
+    return Array.from(groups.values(), (group) => {
+        const affected = group.filter(({ flip }) => flip.applies);
+        return {
+            ...group[0].flip,
+            applies: affected.length > 0,
+            programs: group.flatMap(({ program }) => program ?? []),
+            affectedPrograms: affected.flatMap(({ program }) => program ?? []),
+            affectsLibrary: affected.some(({ program }) => !program),
+        };
+    }).sort((a, b) => (0,collections/* byText */.z4)(a.name, b.name));
+}
+
+;// CONCATENATED MODULE: ./src/report/change.ts
+// What a change to a go, toolchain or godebug line does.
+
+
+
+
+
+
+
+
+
+/** Compares the lines of two versions of a module file. */
+function changedLines(before, after) {
+    const [from, to] = [linesOf(before), linesOf(after)];
+    return (0,collections/* unique */.Am)([...to.keys(), ...from.keys()]).flatMap((key) => {
+        const [old, now] = [from.get(key), to.get(key)];
+        const directive = key === 'go' || key === 'toolchain' ? key : 'godebug';
+        if (old?.value === now?.value)
+            return [];
+        return { directive, from: old?.value, to: now?.value, line: now?.line };
+    });
+}
+function linesOf({ go, toolchain, godebug }) {
+    const lines = new Map();
+    if (go)
+        lines.set('go', { ...go, value: go.value.text });
+    if (toolchain) {
+        const { value, line } = toolchain;
+        lines.set('toolchain', { value: value === 'default' ? value : value.name, line });
+    }
+    for (const [key, { value, line }] of godebug) {
+        lines.set(`godebug ${key}`, { value: `${key}=${value}`, line });
+    }
+    return lines;
+}
+/** Explains each module file whose lines changed. A new file has nothing to be compared with. */
+async function explainChanges(views, changes) {
+    const touched = changes.files && new Set(changes.files);
+    const uses = views.flatMap((view) => [view.work ?? [], view.file].flat().map((file) => ({ file, view })));
+    const explained = [];
+    for (const [name, users] of (0,collections/* groupBy */.$z)(uses, ({ file }) => file.path)) {
+        const text = !touched || touched.has(name) ? await changes.before(name) : undefined;
+        if (text === undefined)
+            continue;
+        const [{ file: after, view }] = users;
+        const governed = users.map((user) => user.view);
+        const before = (0,modfile/* parseModuleFile */.sU)(Buffer.from(text), name, `the earlier ${after.name}`);
+        const lines = changedLines(before, after);
+        if (lines.length === 0)
+            continue;
+        const decides = after.kind === 'work' || !view.work;
+        const movesGoLine = after.kind === 'mod' && lines[0]?.directive === 'go';
+        explained.push({
+            file: after.name,
+            module: after.kind === 'mod' ? after.modulePath : undefined,
+            line: lines.find(({ line }) => line)?.line ?? after.go?.line ?? 1,
+            lines,
+            removedSettings: [],
+            ...(decides && (await buildEffects(before, after, view, governed))),
+            language: movesGoLine ? await languageEffects(before, text, view) : undefined,
+        });
+    }
+    return explained;
+}
+/** The effects of the file that decides the toolchain and GODEBUG for the modules in `views`. */
+async function buildEffects(before, after, first, views) {
+    const [from, to] = [(0,lines/* moduleToolchain */.my)(before).toolchain, (0,lines/* moduleToolchain */.my)(after).toolchain];
+    let removedSettings = [];
+    const godebug = await attempt(async () => {
+        const binaries = [];
+        for (const view of views)
+            binaries.push(await view.binaries());
+        const table = await first.godebugTable((0,modfile/* goVersionOf */.aS)(before));
+        removedSettings = [...table.removed]
+            .filter(([, minor]) => Number(from.version.minor) < minor && minor <= Number(to.version.minor))
+            // A setting that Go 1.27 removed had changed by 1.26, so a go line of 1.26 did not set it.
+            .filter(([name, minor]) => Number((0,modfile/* goVersionOf */.aS)(before).minor) < minor - 1 || before.godebug.has(name))
+            .map(([name]) => name);
+        return flips(binaries.flat(), before, after, table);
+    });
+    const toolchain = from.name === to.name ? undefined : { from: from.name, to: to.name };
+    return { toolchain, godebug, removedSettings };
+}
+async function languageEffects(before, textBefore, view) {
+    const [from, to] = [(0,modfile/* goVersionOf */.aS)(before), (0,modfile/* goVersionOf */.aS)(view.file)];
+    const loops = perIteration(to) ? 'per-iteration' : 'shared';
+    const compareFixes = async () => {
+        const { now, atLine } = await view.fixes(from);
+        // A higher go line only adds fixes. This also spares code that already uses the new language.
+        if (now.length === 0 && (0,version/* older */.$L)(from, to))
+            return [];
+        // If a dependency forced the go line up, only the earlier requirements allow the earlier line.
+        const floor = view.work ? undefined : (await view.floor()).go;
+        const forced = floor !== undefined && (0,version/* older */.$L)(from, (0,version/* version */.rE)(floor));
+        const earlier = await attempt(() => atLine(forced ? textBefore : undefined));
+        if (isKnown(earlier))
+            return countFixes(earlier, now);
+        const total = (0,words/* count */.U9)(now.length, 'fix', 'fixes');
+        const unknown = `it offers ${total} in all, but cannot run at go ${from.text}: ${earlier.unknown}`;
+        return { unknown };
+    };
+    return {
+        loopVariables: perIteration(from) === perIteration(to) ? undefined : loops,
+        fixes: (0,version/* sameLanguage */.zf)(from, to) ? undefined : await attempt(compareFixes),
+        importersNeed: (0,version/* older */.$L)(to, version/* GO_1_21 */.Ni) ? undefined : to.text,
+    };
+}
+
+// EXTERNAL MODULE: ./src/fix/plan/toolchain.ts
+var plan_toolchain = __nccwpck_require__(2200);
+// EXTERNAL MODULE: ./src/go/command.ts + 1 modules
+var command = __nccwpck_require__(912);
+// EXTERNAL MODULE: ./src/go/ports.ts
+var ports = __nccwpck_require__(1710);
+// EXTERNAL MODULE: ./src/go/source.ts
+var source = __nccwpck_require__(6401);
+// EXTERNAL MODULE: ./src/select/decide.ts
+var decide = __nccwpck_require__(5182);
+// EXTERNAL MODULE: ./src/go/list.ts
+var list = __nccwpck_require__(2784);
+// EXTERNAL MODULE: ./src/base/json.ts
+var json = __nccwpck_require__(3659);
+;// CONCATENATED MODULE: ./src/report/floor.ts
+// How low a go line could go, as far as dependencies are concerned.
+
+
+
+
+/** Windows limits the length of a command line. */
+const PATHS_PER_COMMAND = 200;
+/** Asks for the required modules by name, which works for vendored builds too, unlike "all". */
+async function dependencyFloor(cmd, target) {
+    const requires = cmd.module.file.requires.filter((modulePath) => /^\w/.test(modulePath));
+    const binding = [];
+    for (let i = 0; i < requires.length; i += PATHS_PER_COMMAND) {
+        const paths = requires.slice(i, i + PATHS_PER_COMMAND);
+        const fields = '-json=Path,Version,GoVersion,Error';
+        const listed = await (0,list/* goList */.b0)(cmd, target, '-m', fields, ...paths);
+        for (const { Path, Version, GoVersion, Error } of listed) {
+            const go = (0,version/* parseVersion */.ot)((0,json/* textOf */.b6)(GoVersion));
+            if (!go && (0,json/* isRecord */.u4)(Error))
+                throw new base_error/* UserError */.yo((0,json/* textOf */.b6)(Error.Err));
+            const name = [Path, Version].map(json/* textOf */.b6).filter(Boolean).join('@');
+            if (go && !(0,version/* older */.$L)(go, version/* GO_1_21 */.Ni))
+                binding.push({ go, name });
+        }
+    }
+    const [highest] = binding.sort((a, b) => (0,version/* compare */.UD)(b.go, a.go));
+    const setBy = binding.filter(({ go }) => go.text === highest?.go.text).map(({ name }) => name);
+    return { go: highest?.go.text, setBy };
+}
+
+;// CONCATENATED MODULE: ./src/report/programs.ts
+// A module's programs and library packages, and the packages that each of them links.
+
+
+
+
+
+const FIELDS = '-json=ImportPath,Name,Dir,GoFiles,CgoFiles,DefaultGODEBUG';
+/** Lists the programs that any of the targets builds, and then the library, if there is one. */
+async function listBinaries(cmd, targets, workspace) {
+    // The pattern also matches code that git ignores, such as Go files in node_modules.
+    const moduleDirs = new Set(cmd.module.files.map((file) => external_node_path_default().dirname(file)));
+    const packages = new Map();
+    for (const target of targets) {
+        // Without its dependencies, the go command can still list the module's own packages.
+        const listed = await (0,list/* goList */.b0)(cmd, target, `${FIELDS},Deps,DepsErrors`, './...').catch(async () => (await (0,list/* goList */.b0)(cmd, target, '-find', FIELDS, './...')).map((pkg) => ({
+            ...pkg,
+            DepsErrors: [],
+        })));
+        for (const first of listed) {
+            const [importPath, dir] = [(0,json/* textOf */.b6)(first.ImportPath), cmd.fromGoPath((0,json/* textOf */.b6)(first.Dir))];
+            if (!moduleDirs.has(dir))
+                continue;
+            const pkg = packages.get(importPath) ?? {
+                dir,
+                first,
+                deps: new Set(['runtime']),
+                incomplete: false,
+            };
+            for (const dep of (0,json/* textsOf */.CB)(first.Deps))
+                pkg.deps.add(dep);
+            pkg.incomplete ||= 'DepsErrors' in first;
+            packages.set(importPath, pkg);
+        }
+    }
+    const linksOf = (roots) => (importPath) => roots.some(({ deps, incomplete }) => incomplete || deps.has(importPath));
+    const mains = [...packages].filter(([, { first }]) => first.Name === 'main');
+    const programs = mains.map(([importPath, pkg]) => ({
+        importPath,
+        listed: (0,json/* textOf */.b6)(pkg.first.DefaultGODEBUG),
+        directives: directivesOf(pkg, workspace),
+        links: linksOf([pkg]),
+    }));
+    const library = [...packages]
+        .filter(([name, { first }]) => first.Name !== 'main' && !mains.some(([, m]) => m.deps.has(name)))
+        .map(([, pkg]) => pkg);
+    return library.length > 0 ? [...programs, { directives: [], links: linksOf(library) }] : programs;
+}
+function directivesOf({ dir, first }, workspace) {
+    return [first.GoFiles, first.CgoFiles]
+        .flatMap(json/* textsOf */.CB)
+        .sort()
+        .map((name) => external_node_path_default().join(dir, name))
+        .flatMap((file) => (0,source/* readHeader */.ay)(file).debug.map((d) => ({ ...d, file: (0,files/* relative */.V8)(workspace, file) })));
+}
+
+;// CONCATENATED MODULE: ./src/report/module.ts
+// What the report asks about one module. Each question is put to the go command once, if at all.
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** The job's toolchain, unless the module asks for a newer one. */
+function toolchainOf({ file, work }, selection) {
+    const decides = work ?? file;
+    // Unless something else chose the job's toolchain, the go command would switch for this module.
+    const held = selection.explicit || selection.setting || decides.path === selection.file?.path;
+    const { toolchain } = selection;
+    const suffices = held ? (0,decide/* builds */.GW)(toolchain.version, decides) : !(0,lines/* switchFrom */.XV)(toolchain, decides);
+    return suffices ? selection : (0,lines/* moduleToolchain */.my)(decides);
+}
+/** Prepares the questions. Nothing is installed or run until one is asked. */
+function viewModule(module, config) {
+    const { context, installer, selection, options } = config;
+    const { pathOnly } = selection;
+    const chosen = toolchainOf(module, selection);
+    const { toolchain, reason } = chosen;
+    const native = (0,command/* defaultTarget */.z)(context, installer.platform);
+    const commandFor = async (wanted) => (0,command/* goCommandFor */.P)(module, await installer.install(wanted), options.tags, context);
+    const cmd = (0,collections/* once */.Oo)(() => commandFor({ ...chosen, pathOnly }));
+    /** The gate's Go, unless that is too old for the go line `go`. */
+    const fixCommand = async (go) => {
+        const fixer = await (0,plan_toolchain/* fixToolchain */.D)(module, options.goVersion, selection, installer, context.log);
+        if (!(0,version/* older */.$L)(fixer.toolchain.version, go))
+            return commandFor(fixer);
+        return (0,version/* older */.$L)(toolchain.version, go) ? commandFor({ toolchain: (0,version/* release */._r)(go), pathOnly }) : cmd();
+    };
+    const fixesNow = new Map();
+    const headers = module.files.map(source/* readHeader */.ay);
+    const cover = async (files) => {
+        const command = await cmd();
+        return (0,ports/* coveringPorts */.Gy)(command.build(native), await (0,ports/* listPorts */.jW)(command.go, context.env), files);
+    };
+    const targets = (0,collections/* once */.Oo)(() => cover(headers));
+    const tableAt = (0,collections/* memoize */.Bj)(readGodebugTable);
+    return {
+        ...module,
+        toolchain,
+        reason,
+        headers,
+        /** The targets that cover the given files. */
+        cover,
+        targets,
+        floor: (0,collections/* once */.Oo)(async () => dependencyFloor(await cmd(), native)),
+        binaries: (0,collections/* once */.Oo)(async () => {
+            if ((0,version/* older */.$L)(toolchain.version, version/* GO_1_21 */.Ni)) {
+                throw new base_error/* UserError */.yo(`GODEBUG defaults need Go 1.21 or later, and this is ${toolchain.name}`);
+            }
+            return listBinaries(await cmd(), await targets().catch(() => [native]), context.workspace);
+        }),
+        /** The table of a toolchain that knows every setting up to the go line `go`. */
+        async godebugTable(go = toolchain.version) {
+            const command = (0,version/* older */.$L)(toolchain.version, (0,version/* language */.BH)(go)) ? fixCommand(go) : cmd();
+            return tableAt((await command).go.goroot);
+        },
+        /** The fixes on offer now, and a way to list those at the go line `go` with the same Go. */
+        async fixes(go) {
+            const command = await fixCommand(go);
+            const now = fixesNow.get(command.go.goroot) ?? listFixes(command, native);
+            fixesNow.set(command.go.goroot, now);
+            return {
+                now: await now,
+                atLine: (goMod) => listFixesAt(command, native, go, goMod),
+            };
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./src/report/report.ts
+// The compatibility report: what the go line means for each module, and what changing it does.
+
+
+
+
+
+
+
+
+
+
+
+/** Builds the report. It changes nothing in the checkout. */
+async function buildReport(config, findChanges) {
+    const { context } = config;
+    const { modules, broken } = (0,go_modules/* findModules */.th)(context);
+    const views = modules.map((module) => viewModule(module, config));
+    const reports = [];
+    for (const view of views) {
+        context.log.info(`Reporting on ${view.file.name}`);
+        reports.push(await describe(view, context.workspace));
+    }
+    return {
+        changes: findChanges && (await attempt(async () => explainChanges(views, await findChanges()))),
+        modules: reports,
+        targets: await attempt(async () => {
+            const [first] = views;
+            if (!first)
+                throw new base_error/* UserError */.yo('there is no go.mod at or below the working directory');
+            return views.length === 1 ? first.targets() : first.cover(views.flatMap((v) => v.headers));
+        }),
+        unreadable: broken.map(({ error }) => error.message),
+    };
+}
+async function describe(view, workspace) {
+    const { file, work, toolchain } = view;
+    const current = (0,version/* language */.BH)((0,modfile/* goVersionOf */.aS)(file));
+    const family = (0,version/* language */.BH)(toolchain.version);
+    // A release candidate cannot build a module that asks for its family's first release.
+    const raised = toolchain.version.kind ? toolchain.version : (0,version/* release */._r)(family).version;
+    const named = file.toolchain?.value;
+    const binaries = await attempt(async () => {
+        const [list, table] = [await view.binaries(), await view.godebugTable()];
+        return list.map((b) => ({ name: b.importPath, defaults: defaultsOf(b, work ?? file, table) }));
+    });
+    const library = isKnown(binaries) ? binaries.find(({ name }) => !name) : undefined;
+    return {
+        path: file.modulePath,
+        file: file.name,
+        goLine: file.go?.value.text,
+        toolchainLine: typeof named === 'object' ? named.name : named,
+        language: current.text,
+        toolchain: toolchain.name,
+        reason: view.reason,
+        files: oddFiles(view.headers, current, toolchain.version).map((odd) => ({
+            ...odd,
+            file: (0,files/* relative */.V8)(workspace, odd.file),
+        })),
+        programs: isKnown(binaries)
+            ? binaries.flatMap(({ name, defaults }) => (name ? { importPath: name, defaults } : []))
+            : binaries,
+        library: library && { defaults: library.defaults },
+        floor: await attempt(view.floor),
+        targets: await attempt(view.targets),
+        raise: (0,version/* older */.$L)(current, family) ? await raise(view, raised) : undefined,
+    };
+}
+async function raise(view, to) {
+    const now = view.work ?? view.file;
+    const raised = (0,version/* older */.$L)((0,modfile/* goVersionOf */.aS)(now), to) ? { ...now, go: { value: to, line: 0 } } : now;
+    return {
+        to: to.text,
+        loopVariablesChange: perIteration(to) !== perIteration((0,modfile/* goVersionOf */.aS)(view.file)),
+        godebug: await attempt(async () => flips(await view.binaries(), now, raised, await view.godebugTable())),
+        fixes: await attempt(async () => {
+            const fixes = await view.fixes(to);
+            const counts = countFixes(fixes.now, await fixes.atLine());
+            return counts.map(({ analyzer, before, after }) => ({
+                analyzer,
+                now: before,
+                raised: after,
+            }));
+        }),
+    };
+}
+
+// EXTERNAL MODULE: ./src/select/select.ts + 2 modules
+var select_select = __nccwpck_require__(1146);
+;// CONCATENATED MODULE: ./src/cli/text.ts
+// Documents as plain text.
+
+
+const WIDTH = 100;
+/** Wraps text after `lead`, with each further line indented by its width. */
+function hang(lead, text) {
+    const room = Math.max(40, WIDTH - lead.length);
+    const lines = text.match(new RegExp(`\\S(.{0,${room - 2}}\\S)?(?= |$)|\\S+`, 'g')) ?? [];
+    return (lead + lines.join(`\n${' '.repeat(lead.length)}`)).trimEnd();
+}
+function table(rows, columns) {
+    const widths = Array.from({ length: columns - 1 }, (_, i) => rows.reduce((width, row) => Math.max(width, row[i]?.length ?? 0), 0));
+    const line = (row) => hang(`  ${widths.map((w, i) => (row[i] ?? '').padEnd(w + 2)).join('')}`, row[columns - 1] ?? '');
+    return rows.map(line).join('\n');
+}
+/** A table's links, each once, to go below it: a URL is too wide for a cell. */
+function linkLines(texts) {
+    const links = texts.flat().filter((span) => typeof span === 'object' && 'link' in span);
+    return (0,collections/* unique */.Am)(links.map(({ text, link }) => `  ${text}: ${link}`)).sort();
+}
+function render(block) {
+    if ('heading' in block) {
+        const title = (0,base_document/* plainText */.wh)(block.heading);
+        return block.level === 2 ? `${title}\n${'='.repeat(title.length)}` : title;
+    }
+    if ('paragraph' in block)
+        return hang('  ', (0,base_document/* plainText */.wh)(block.paragraph));
+    if ('list' in block)
+        return block.list.map((item) => hang('  - ', (0,base_document/* plainText */.wh)(item))).join('\n');
+    if ('fenced' in block)
+        return block.fenced;
+    if ('details' in block) {
+        if (block.minor)
+            return hang('  ', `${(0,base_document/* plainText */.wh)(block.details)} (see --json)`);
+        return toText([{ heading: block.details, level: 2 }, ...block.blocks]);
+    }
+    const rows = [block.columns, ...block.rows.map((row) => row.map(base_document/* plainText */.wh))];
+    const links = linkLines(block.rows.flat());
+    return [table(rows, block.columns.length), ...(links.length > 0 ? ['', ...links] : [])].join('\n');
+}
+/** Renders a document for a terminal. */
+function toText(blocks) {
+    return blocks.map(render).join('\n\n');
+}
+
+;// CONCATENATED MODULE: ./src/cli/commands.ts
+// The commands select, install and report.
+
+
+
+
+
+
+
+
+
+function choose({ options, context, installer }) {
+    return (0,select_select/* select */.L)(options.select, context, installer);
+}
+/** Prints the toolchain's name. */
+async function selectCommand(invocation) {
+    const selection = await choose(invocation);
+    return { text: selection.toolchain.name, json: selectionOutputs(selection.toolchain, selection) };
+}
+/** Installs the toolchain and prints its GOROOT. */
+async function installCommand(invocation) {
+    const { settings, env, host } = invocation.context;
+    const selection = await choose(invocation);
+    const { toolchain, goroot } = await invocation.installer.install(selection);
+    const paths = pathOutputs(goroot, (0,go_settings/* goDirs */.NF)(settings, env, host));
+    return { text: goroot, json: { ...selectionOutputs(toolchain, selection), ...paths } };
+}
+/** Prints the compatibility report. */
+async function reportCommand(invocation, { base }) {
+    const { options, context, installer } = invocation;
+    // A --base that cannot be used ends the command, before any work is done.
+    const sinceBase = base ? await (0,repository/* localChanges */.Pl)(context, base) : undefined;
+    const event = (0,changes/* openChanges */.e)(context, options.githubToken);
+    const findChanges = sinceBase
+        ? () => Promise.resolve(sinceBase)
+        : event.base
+            ? event.find
+            : undefined;
+    const selection = await choose(invocation);
+    const config = { options: options.fix, context, installer, selection };
+    const report = await buildReport(config, findChanges);
+    const targets = isKnown(report.targets) ? report.targets : [];
+    return {
+        text: toText(layOut(report)),
+        json: { ...selectionOutputs(selection.toolchain, selection), ...report, targets },
+    };
+}
+
+
+/***/ }),
+
+/***/ 9679:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  V: () => (/* binding */ fixCommand)
+});
+
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __nccwpck_require__(8161);
+var external_node_os_default = /*#__PURE__*/__nccwpck_require__.n(external_node_os_);
+// EXTERNAL MODULE: ./src/base/files.ts
+var base_files = __nccwpck_require__(6774);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __nccwpck_require__(3156);
+// EXTERNAL MODULE: ./src/base/words.ts
+var words = __nccwpck_require__(7184);
+// EXTERNAL MODULE: ./src/go/platform.ts
+var platform = __nccwpck_require__(259);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/config/command.ts
+var command = __nccwpck_require__(4447);
+// EXTERNAL MODULE: ./src/go/command.ts + 1 modules
+var go_command = __nccwpck_require__(912);
+// EXTERNAL MODULE: ./src/go/flags.ts
+var flags = __nccwpck_require__(2853);
+// EXTERNAL MODULE: ./src/go/patterns.ts
+var patterns = __nccwpck_require__(1615);
+// EXTERNAL MODULE: ./src/fix/plan/toolchain.ts
+var toolchain = __nccwpck_require__(2200);
+;// CONCATENATED MODULE: ./src/fix/output/command.ts
+// Commands that do what a run did, and no more.
+
+
+
+
+
+
+
+
+
+/** This program's `fix` command with the run's scope, on any machine. */
+function gateCommand(config, action) {
+    const { options, context, installer, selection, base } = config;
+    const { cwd, workspace, dir, settings } = context;
+    const flag = (name, ...values) => values.some(Boolean) ? [`--${name}=${values.join(',')}`] : [];
+    const target = (0,go_command/* defaultTarget */.z)(context, installer.platform);
+    const onlyNew = options.onlyNew && action !== '--update-baseline';
+    const chosenGo = selection && (0,toolchain/* settingChoseGo */.J5)(selection) ? selection.toolchain.name : '';
+    const baseline = options.baseline && (0,base_files/* relative */.V8)(cwd, external_node_path_default().resolve(workspace, options.baseline));
+    const args = [
+        ...['fix', ...(action ? [action] : [])],
+        ...(dir === cwd ? [] : ['-C', (0,base_files/* relative */.V8)(cwd, dir)]),
+        ...flag('packages', ...options.packages),
+        ...(onlyNew ? ['--only-new'] : []),
+        ...(onlyNew || options.packages.includes('changed') ? flag('base', base) : []),
+        ...flag('targets', ...(options.targets.length > 0 ? options.targets : [(0,platform/* platformName */.$r)(target)])),
+        ...flag('tags', ...(0,collections/* unique */.Am)([...(0,flags/* splitGoflags */.M)(settings.get('GOFLAGS')).tags, ...options.tags])),
+        ...flag('analyzers', ...options.analyzers),
+        ...options.exclude.flatMap((glob) => flag('exclude', glob)),
+        ...flag('baseline', baseline),
+        ...flag('tool', options.tool),
+        ...flag('fix-go-version', options.goVersion || chosenGo),
+    ];
+    return (0,command/* selfCommand */.e)(context, args, {
+        ...(settings.get('GOWORK') === 'off' && { GOWORK: 'off' }),
+        ...(settings.get('CGO_ENABLED') && { CGO_ENABLED: settings.get('CGO_ENABLED') }),
+        ...(settings.get('GOEXPERIMENT') && { GOEXPERIMENT: settings.get('GOEXPERIMENT') }),
+        // `auto` starts from this target.
+        ...(options.targets.includes('auto') && { GOOS: target.goos, GOARCH: target.goarch }),
+    });
+}
+/** The plain go commands that show what a run found. */
+function goCommands({ plan, listing, packages }) {
+    return (0,patterns/* inBatches */.o)(listing.patterns(packages)).map((patterns) => plan.cmd.command(listing.target, 'fix', '-diff', ...plan.flags, ...patterns));
+}
+
+;// CONCATENATED MODULE: ./src/fix/output/describe.ts
+// The verdict in words, for logs, annotations and summaries alike.
+
+
+
+
+
+/** "3 findings in 2 files". */
+function outcome({ result, findings, withheld, packages, written }) {
+    const files = (0,words/* count */.U9)((0,collections/* unique */.Am)(findings.map(({ file }) => file)).length, 'file');
+    const isClean = result === 'clean';
+    return [
+        result === 'error' && 'could not check everything',
+        isClean && (packages?.changed === 0 ? 'no Go package changed' : 'nothing to change'),
+        findings.length > 0 && `${(0,words/* count */.U9)(findings.length, 'finding')} in ${files}`,
+        written && 'the fixes are applied',
+        withheld.length > 0 && `${(0,words/* count */.U9)(withheld.length, 'fix', 'fixes')} withheld for not compiling`,
+    ]
+        .filter(Boolean)
+        .join('; ');
+}
+/** What was checked, and what did not count. */
+function extent(verdict) {
+    const { result, modules, packages, targets, skipped, toolchains } = verdict;
+    const { tolerated, old, ignored } = verdict;
+    const verb = result === 'error' ? 'Tried' : 'Checked';
+    const what = packages
+        ? `${(0,words/* withCommas */.rX)(packages.changed)} of ${(0,words/* count */.U9)(packages.total, 'package')}`
+        : (0,words/* count */.U9)(modules, 'module');
+    const names = (list) => list.map(platform/* platformName */.$r).join(', ');
+    return [
+        targets.length > 0
+            ? `${verb} ${what} for ${names(targets)} with ${toolchains.join(', ')}.`
+            : packages && `${what} changed.`,
+        skipped.length > 0 && `Skipped ${names(skipped)}: no packages.`,
+        tolerated > 0 && `The baseline tolerates ${(0,words/* count */.U9)(tolerated, 'finding')}.`,
+        old > 0 && `Left out ${(0,words/* count */.U9)(old, 'finding')} on unchanged lines.`,
+        ignored > 0 && `Comments ignore ${(0,words/* count */.U9)(ignored, 'finding')}.`,
+    ]
+        .filter(Boolean)
+        .join(' ');
+}
+/** A finding's message, with its targets where there is more than one to choose from. */
+function findingText({ message, targets, objectors }, verdict) {
+    if (verdict.targets.length === 1)
+        return message;
+    const objection = objectors.length > 0 ? `; not reported for ${objectors.join(', ')}` : '';
+    return `${message} (${targets.join(', ')}${objection})`;
+}
+/** One line for each finding. */
+function findingLines(verdict, workspace) {
+    return verdict.findings.map((f) => `${(0,base_files/* relative */.V8)(workspace, f.file)}:${f.line} [${f.analyzer}] ${findingText(f, verdict)}`);
+}
+/** Why a fix is withheld, and the ways out. */
+function withheldText({ finding, target, error }, workspace) {
+    const { file, line, analyzer, message } = finding;
+    return [
+        `${(0,base_files/* relative */.V8)(workspace, file)}:${line} [${analyzer}] ${message}`,
+        `This fix does not compile for ${target}, so it does not count:`,
+        error,
+        `Change the code by hand, or put "//lint:ignore ${analyzer} REASON" above it,`,
+        `or add -${analyzer} to fix-analyzers. Plain go fix would apply it.`,
+    ].join('\n');
+}
+/** A problem's message, with its targets. */
+function problemText({ message, targets }) {
+    return targets.length > 0 ? `${targets.join(', ')}: ${message}` : message;
+}
+/** Why a file was not looked at, and what would cover it. */
+function uncheckedText({ why, remedy }) {
+    return remedy ? `${why}; ${remedy}` : why;
+}
+/** One line for each file that was not looked at. */
+function uncheckedLines({ unchecked }, workspace) {
+    return unchecked.map((one) => `${(0,base_files/* relative */.V8)(workspace, one.file)} (${uncheckedText(one)})`);
+}
+/** A shell script that shows the findings locally, and applies their fixes. */
+function advice(verdict, config) {
+    if (verdict.result === 'clean' || verdict.failedRuns.length === 0 || verdict.written)
+        return [];
+    const { options } = config;
+    const { tolerated, old, ignored, withheld, conflicts, patches } = verdict;
+    const showsMore = tolerated + old + ignored + withheld.length + options.exclude.length > 0;
+    const apply = patches.length > 0 ? ['# To apply the fixes:', gateCommand(config, '--write')] : [];
+    // Plain go fix has no copy of a tool that was built here, and prints nothing where fixes overlap.
+    if (options.tool || conflicts.length > 0) {
+        return [...apply, '# To reproduce:', gateCommand(config)];
+    }
+    const heading = `# To reproduce with plain go fix${showsMore ? ' (it has no filters, so it shows more)' : ''}:`;
+    return [...apply, heading, ...verdict.failedRuns.flatMap(goCommands)];
+}
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_);
+// EXTERNAL MODULE: ./src/base/error.ts
+var base_error = __nccwpck_require__(9039);
+;// CONCATENATED MODULE: ./node_modules/strip-json-comments/index.js
+const singleComment = Symbol('singleComment');
+const multiComment = Symbol('multiComment');
+
+const stripWithoutWhitespace = () => '';
+
+// Replace all characters except ASCII spaces, tabs and line endings with regular spaces to ensure valid JSON output.
+const stripWithWhitespace = (string, start, end) => string.slice(start, end).replace(/[^ \t\r\n]/g, ' ');
+
+const isEscaped = (jsonString, quotePosition) => {
+	let index = quotePosition - 1;
+	let backslashCount = 0;
+
+	while (jsonString[index] === '\\') {
+		index -= 1;
+		backslashCount += 1;
+	}
+
+	return Boolean(backslashCount % 2);
+};
+
+function stripJsonComments(jsonString, {whitespace = true, trailingCommas = false} = {}) {
+	if (typeof jsonString !== 'string') {
+		throw new TypeError(`Expected argument \`jsonString\` to be a \`string\`, got \`${typeof jsonString}\``);
+	}
+
+	const strip = whitespace ? stripWithWhitespace : stripWithoutWhitespace;
+
+	let isInsideString = false;
+	let isInsideComment = false;
+	let offset = 0;
+	let buffer = '';
+	let result = '';
+	let commaIndex = -1;
+
+	for (let index = 0; index < jsonString.length; index++) {
+		const currentCharacter = jsonString[index];
+		const nextCharacter = jsonString[index + 1];
+
+		if (!isInsideComment && currentCharacter === '"') {
+			// Enter or exit string
+			const escaped = isEscaped(jsonString, index);
+			if (!escaped) {
+				isInsideString = !isInsideString;
+			}
+		}
+
+		if (isInsideString) {
+			continue;
+		}
+
+		if (!isInsideComment && currentCharacter + nextCharacter === '//') {
+			// Enter single-line comment
+			buffer += jsonString.slice(offset, index);
+			offset = index;
+			isInsideComment = singleComment;
+			index++;
+		} else if (isInsideComment === singleComment && currentCharacter + nextCharacter === '\r\n') {
+			// Exit single-line comment via \r\n
+			index++;
+			isInsideComment = false;
+			buffer += strip(jsonString, offset, index);
+			offset = index;
+			continue;
+		} else if (isInsideComment === singleComment && currentCharacter === '\n') {
+			// Exit single-line comment via \n
+			isInsideComment = false;
+			buffer += strip(jsonString, offset, index);
+			offset = index;
+		} else if (!isInsideComment && currentCharacter + nextCharacter === '/*') {
+			// Enter multiline comment
+			buffer += jsonString.slice(offset, index);
+			offset = index;
+			isInsideComment = multiComment;
+			index++;
+			continue;
+		} else if (isInsideComment === multiComment && currentCharacter + nextCharacter === '*/') {
+			// Exit multiline comment
+			index++;
+			isInsideComment = false;
+			buffer += strip(jsonString, offset, index + 1);
+			offset = index + 1;
+			continue;
+		} else if (trailingCommas && !isInsideComment) {
+			if (commaIndex !== -1) {
+				if (currentCharacter === '}' || currentCharacter === ']') {
+					// Strip trailing comma
+					buffer += jsonString.slice(offset, index);
+					result += strip(buffer, 0, 1) + buffer.slice(1);
+					buffer = '';
+					offset = index;
+					commaIndex = -1;
+				} else if (currentCharacter !== ' ' && currentCharacter !== '\t' && currentCharacter !== '\r' && currentCharacter !== '\n') {
+					// Hit non-whitespace following a comma; comma is not trailing
+					buffer += jsonString.slice(offset, index);
+					offset = index;
+					commaIndex = -1;
+				}
+			} else if (currentCharacter === ',') {
+				// Flush buffer prior to this point, and save new comma index
+				result += buffer + jsonString.slice(offset, index);
+				buffer = '';
+				offset = index;
+				commaIndex = index;
+			}
+		}
+	}
+
+	const remaining = (isInsideComment === singleComment)
+		? strip(jsonString, offset)
+		: jsonString.slice(offset);
+
+	return result + buffer + remaining;
+}
+
+// EXTERNAL MODULE: ./src/base/json.ts
+var base_json = __nccwpck_require__(3659);
+// EXTERNAL MODULE: ./src/go/goroot.ts
+var go_goroot = __nccwpck_require__(7030);
+;// CONCATENATED MODULE: ./src/fix/plan/analyzers.ts
+// Turning fix-analyzers into flags that a given toolchain takes.
+
+
+
+
+
+/** One analyzer under two names: that of Go 1.26 and that of later releases. */
+const RENAMES = [['waitgroup', 'waitgroupgo']];
+/** Names that only some releases have. One list can then serve every toolchain of a matrix. */
+const NOT_IN_EVERY_RELEASE = new Set([
+    'fmtappendf',
+    'atomictypes',
+    'embedlit',
+    'errorsastype',
+    'slicesbackward',
+    'unsafefuncs',
+]);
+/** The name that does not change with the toolchain, for a baseline. */
+function canonicalName(analyzer) {
+    return RENAMES.find((names) => names.includes(analyzer))?.at(-1) ?? analyzer;
+}
+/** The analyzers among the flags that a fix tool prints for `-flags`. */
+function parseAnalyzers(json) {
+    return (0,base_json/* recordsOf */.M$)((0,base_json/* parseJson */.qF)(json))
+        .filter(({ Name, Usage }) => (0,base_json/* textOf */.b6)(Usage).replaceAll('"', '') === `enable ${(0,base_json/* textOf */.b6)(Name)} analysis`)
+        .map(({ Name }) => (0,base_json/* textOf */.b6)(Name));
+}
+/** Asks a toolchain for its analyzers. */
+async function listAnalyzers({ goroot, toolchain }, env) {
+    const args = ['tool', 'fix', '-flags'];
+    const { status, stdout, stderr } = await (0,go_goroot/* runGo */.aC)(goroot, args, goroot, (0,go_goroot/* plain */.pj)(env));
+    if (status !== 0)
+        throw new base_error/* UserError */.yo(`${toolchain.name} cannot list its analyzers: ${stderr}`);
+    return parseAnalyzers(stdout);
+}
+/** Applies a list like "any rangeint" or "-omitzero" to the analyzers that `owner` has. */
+function chooseAnalyzers(list, known, owner) {
+    const notes = [];
+    const resolve = (name) => {
+        const found = known.find((candidate) => canonicalName(candidate.toLowerCase()) === canonicalName(name));
+        if (found)
+            return [found];
+        if (!NOT_IN_EVERY_RELEASE.has(name)) {
+            throw new base_error/* UserError */.yo(`fix-analyzers: ${owner} has no analyzer ${(0,words/* quote */.hD)(name)}.${(0,words/* didYouMean */.au)(name, known)} Write NAME to run one or -NAME to skip it, of: ${known.join(', ')}.`);
+        }
+        notes.push({
+            level: 'notice',
+            message: `fix-analyzers: ${owner} has no ${name}; skipped.`,
+        });
+        return [];
+    };
+    const wanted = list.filter((name) => !name.startsWith('-') && name !== 'all');
+    const off = (0,collections/* unique */.Am)(list.filter((name) => name.startsWith('-')).flatMap((n) => resolve(n.slice(1))));
+    const named = (0,collections/* unique */.Am)(wanted.flatMap(resolve));
+    const onlyNamed = wanted.length > 0 && !list.includes('all');
+    const enabled = (onlyNamed ? named : known).filter((name) => !off.includes(name)).sort();
+    if (enabled.length === 0) {
+        throw new base_error/* UserError */.yo(`fix-analyzers leaves ${owner} nothing to run. Name an analyzer it has.`);
+    }
+    const flags = onlyNamed
+        ? enabled.map((name) => `-${name}`)
+        : off.sort().map((n) => `-${n}=false`);
+    return { flags, enabled, notes };
+}
+
+;// CONCATENATED MODULE: ./src/fix/judge/baseline.ts
+// The baseline file: how many findings are tolerated, per file and analyzer. It has no line numbers, so
+// edits elsewhere in a file do not disturb it.
+
+
+
+
+
+
+
+const VERSION = 1;
+/** What identifies a count. */
+function keyOf({ file, analyzer }) {
+    return `${file}\0${canonicalName(analyzer)}`;
+}
+/** Parses a baseline file. `name` is what messages call it. */
+function parseBaseline(bytes, name) {
+    const damaged = (cause) => new base_error/* UserError */.yo(`The baseline ${name} is damaged: ${cause}. Restore it from git, or delete it and write it anew.`);
+    const text = (0,base_files/* decode */.D4)(bytes);
+    let json;
+    try {
+        json = (0,base_json/* parseJson */.qF)(stripJsonComments(text, { trailingCommas: true }));
+    }
+    catch (error) {
+        if (/^<{7} /m.test(text))
+            throw damaged('it has merge conflict markers');
+        throw damaged(text.trim() ? `it is not JSON (${(0,base_error/* messageOf */.bD)(error)})` : 'it is empty');
+    }
+    if ((0,base_json/* isRecord */.u4)(json) && typeof json.version === 'number' && json.version > VERSION) {
+        throw new base_error/* UserError */.yo(`The baseline ${name} has version ${json.version}. Update this action.`);
+    }
+    if (!(0,base_json/* isRecord */.u4)(json) || json.version !== VERSION || !(0,base_json/* isRecord */.u4)(json.findings)) {
+        throw damaged(`it needs "version": ${VERSION} and an object "findings"`);
+    }
+    // The first release wrote no targets, and skips them when it reads.
+    const field = (value, key) => (0,base_json/* isRecord */.u4)(value) && Object.hasOwn(value, key) ? value[key] : undefined;
+    const [usual, exceptions] = [field(json.targets, 'default'), field(json.targets, 'files')];
+    return Object.entries(json.findings).flatMap(([file, counts]) => {
+        if (!(0,base_json/* isRecord */.u4)(counts))
+            throw damaged(`${(0,words/* quote */.hD)(file)} needs an object of counts`);
+        return Object.entries(counts).map(([analyzer, count]) => {
+            if (typeof count === 'number' && Number.isSafeInteger(count) && count >= 0) {
+                const seenBy = (0,base_json/* textsOf */.CB)(field(field(exceptions, file), analyzer) ?? usual).filter(Boolean);
+                return { file, analyzer, count, seenBy };
+            }
+            throw damaged(`the count of ${(0,words/* quote */.hD)(analyzer)} in ${(0,words/* quote */.hD)(file)} is not a whole number`);
+        });
+    });
+}
+/** The text of a baseline, sorted so that it changes only where the counts do. */
+function formatBaseline(allowances) {
+    const sorted = allowances.toSorted((a, b) => (0,collections/* byText */.z4)(keyOf(a), keyOf(b)));
+    const table = (entries, value) => Object.fromEntries(Array.from((0,collections/* groupBy */.$z)(entries, ({ file }) => file), ([file, group]) => [
+        file,
+        Object.fromEntries(group.map((e) => [canonicalName(e.analyzer), value(e)])),
+    ]));
+    const alike = [...(0,collections/* groupBy */.$z)(sorted, ({ seenBy }) => seenBy.join()).values()];
+    const usual = alike.sort((a, b) => b.length - a.length)[0]?.[0].seenBy ?? [];
+    const exceptions = sorted.filter(({ seenBy }) => seenBy.join() !== usual.join());
+    const files = exceptions.length > 0 ? table(exceptions, ({ seenBy }) => seenBy) : undefined;
+    const targets = usual.length > 0 || files ? { default: usual, files } : undefined;
+    const findings = table(sorted, ({ count }) => count);
+    return `${JSON.stringify({ version: VERSION, findings, targets }, null, 2)}\n`;
+}
+
+// EXTERNAL MODULE: ./src/fix/plan/packages.ts
+var plan_packages = __nccwpck_require__(2734);
+;// CONCATENATED MODULE: ./src/fix/run/model.ts
+// What the gate finds, and the runs that find it. Paths are absolute.
+/** The files that a run checked. After a problem, none can be relied on. */
+function checkedBy({ plan, packages, problems }) {
+    if (problems.length > 0)
+        return [];
+    return packages.flatMap(({ files }) => files).filter((file) => plan.files.has(file));
+}
+/** Whether a run had anything to work on. */
+function hadWork({ packages, problems }) {
+    return packages.length + problems.length > 0;
+}
+
+// EXTERNAL MODULE: ./src/go/constraint.ts
+var constraint = __nccwpck_require__(6811);
+// EXTERNAL MODULE: ./src/go/source.ts
+var go_source = __nccwpck_require__(6401);
+// EXTERNAL MODULE: ./src/go/ports.ts
+var go_ports = __nccwpck_require__(1710);
+;// CONCATENATED MODULE: ./src/fix/plan/targets.ts
+// Which GOOS/GOARCH pairs to check.
+
+
+
+
+
+
+/** Looks a pair up among a toolchain's ports. */
+function parseTarget(text, ports, origin) {
+    const found = ports.find((port) => (0,platform/* platformName */.$r)(port) === text);
+    if (found)
+        return found;
+    // People write the runner's names for things, and other separators.
+    const guess = text
+        .replace(/^mac(os)?/, 'darwin')
+        .replace(/x64|x86_64/, 'amd64')
+        .replace('aarch64', 'arm64')
+        .replace(/^\w+$/, '$&/amd64');
+    throw new base_error/* UserError */.yo(`${origin}: ${(0,words/* quote */.hD)(text)} is not a GOOS/GOARCH pair.${(0,words/* didYouMean */.au)(guess, ports.map(platform/* platformName */.$r))} \`go tool dist list\` shows them all.`);
+}
+/** The targets that must build whole: those in fix-targets, where `auto` stands for the default. */
+function namedTargets(list, fallback, ports) {
+    return (0,collections/* unique */.Am)((list.length > 0 ? list : ['auto']).map((text) => text === 'auto'
+        ? parseTarget((0,platform/* platformName */.$r)(fallback), ports, 'GOOS and GOARCH')
+        : parseTarget(text, ports, 'fix-targets')));
+}
+/**
+ * Gives each file one of its ports. Each port costs a build of the standard library, so this takes
+ * the fewest in all, and prefers those that are `inUse`. Then it takes the fewest for each package.
+ */
+function assignPorts(files, ports, inUse) {
+    const narrow = (list, wanted) => list.map(({ file, ports: possible }) => {
+        const fitting = possible.filter((port) => wanted.has(port));
+        return { file, ports: fitting.length > 0 ? fitting : possible };
+    });
+    const fewest = (list) => narrow(list, new Set((0,go_ports/* fewestPorts */.np)(ports, list.map((one) => one.ports))));
+    const packages = (0,collections/* groupBy */.$z)(fewest(narrow(files, inUse)), ({ file }) => external_node_path_default().dirname(file));
+    const byPort = (0,collections/* groupBy */.$z)([...packages.values()].flatMap(fewest), (one) => one.ports[0]);
+    return new Map(ports
+        .filter((port) => byPort.has(port))
+        .map((port) => [port, (byPort.get(port) ?? []).map(({ file }) => file)]));
+}
+
+;// CONCATENATED MODULE: ./src/fix/run/problems.ts
+// Saying why code could not be checked, and what to do about it.
+
+
+/** What a complaint means for the user. */
+function explain({ packageId, kind, text, culprit }, where, context, analyzers = []) {
+    const { cmd, target } = where;
+    const targets = [(0,platform/* platformName */.$r)(target)];
+    if (kind === 'crash') {
+        const name = analyzers.find((a) => a === culprit) ?? analyzers.find((a) => a.startsWith(culprit ?? '?'));
+        const who = name ? `The ${name} analyzer of ${cmd.go.toolchain.name}` : 'An analyzer';
+        const remedy = `Turn it off with \`fix-analyzers: -${name ?? 'NAME'}\`, or try a later fix-go-version.`;
+        return { targets, message: `${who} crashed on ${packageId}: ${text}\n${remedy}` };
+    }
+    const [, name, line] = /^(\S[^\n]*?\.go):(\d+)(?::\d+)?: /m.exec(text) ?? [];
+    const file = name === undefined ? undefined : cmd.fromGoPath(name);
+    const place = file && (0,base_files/* isFile */.fo)(file) ? { file, line: Number(line) } : {};
+    const what = packageId && name
+        ? `${packageId} does not compile`
+        : `Cannot check ${packageId || cmd.module.file.name}`;
+    const remedy = REMEDIES.find(([cause]) => cause.test(text))?.[1] ?? buildRemedy(text, where, context);
+    return { ...place, targets, message: `${what}:\n${text}\n${remedy}`.trimEnd() };
+}
+const REMEDIES = [
+    [/requires go >=/, 'Set fix-go-version to a Go that is new enough.'],
+    [
+        /pattern .+: (no matching files found|cannot embed directory)/,
+        'A //go:embed line needs this file. Build it, or put a stub in its place, before this step.',
+    ],
+    [
+        /parsing buildID from \S+ .+ -V=full/,
+        'Go cannot run a fix tool from a path with a space. Move it. If it is built here, set TMPDIR (TEMP on Windows).',
+    ],
+    [/build cache (at|is required)/, 'Set GOCACHE to a directory that this user can write.'],
+    [
+        /could not create module cache|module cache not found/,
+        'Set GOMODCACHE to a directory that this user can write.',
+    ],
+    [
+        /C compiler .+ not found/,
+        'Install a C compiler, or set CGO_ENABLED=0 if the code builds without cgo.',
+    ],
+    [
+        /cgo is not enabled/,
+        'Leave this target out, or set CGO_ENABLED=1 and CC to a C compiler for it.',
+    ],
+    [/go\.sum|no required module|updates to go\.mod/, 'Run go mod tidy.'],
+    [
+        /module lookup disabled|reading https?:|terminal prompts disabled|dial tcp/,
+        'Check GOPROXY. For a private module, set GOPRIVATE and credentials before this step.',
+    ],
+];
+/** Code that builds elsewhere fails here if it needs cgo, or if it is not meant for this target. */
+function buildRemedy(text, { cmd, target }, { host, settings }) {
+    if (!/undefined|build constraints exclude/.test(text))
+        return '';
+    const name = (0,platform/* platformName */.$r)(target);
+    const isNative = name === (0,platform/* platformName */.$r)(host);
+    const elsewhere = isNative
+        ? ''
+        : ` If the package is not meant for ${name}, give it a build constraint, or leave it out with fix-exclude.`;
+    if (cmd.build(target).cgo)
+        return elsewhere.trim();
+    if (settings.get('CGO_ENABLED')) {
+        return `Cgo is off, since CGO_ENABLED is 0. If the code needs cgo, set it to 1.${elsewhere}`;
+    }
+    return isNative
+        ? 'Cgo is off, since there is no C compiler on PATH. If the code needs cgo, install gcc or clang.'
+        : `Cgo is off for this target. If the code needs cgo, set CGO_ENABLED=1 and CC to a C compiler for it.${elsewhere}`;
+}
+
+// EXTERNAL MODULE: ./src/fix/run/findings.ts + 2 modules
+var run_findings = __nccwpck_require__(9457);
+// EXTERNAL MODULE: ./src/fix/run/gofix.ts + 1 modules
+var gofix = __nccwpck_require__(5828);
+;// CONCATENATED MODULE: ./src/fix/run/target.ts
+// Checking one module for one target.
+
+
+
+
+
+
+/** Checks a module for a target that must build whole. */
+function checkTarget(plan, target, runner) {
+    return withListing(plan, target, plan.inScope, runner, async (listing) => {
+        const dirs = new Set((0,plan_packages/* dirsOf */.__)(plan.files));
+        const packages = listing.packages.filter(({ dir }) => dirs.has(dir));
+        const result = await checkPackages(plan, listing, packages, runner);
+        if (result.problems.length === 0 || result.findings.length > 0)
+            return result;
+        // A package that does not load hides the findings of all others.
+        const broken = await (0,plan_packages/* loadErrors */.Gn)(listing, packages).catch(() => new Map());
+        const healthy = packages.filter(({ dir }) => !broken.has(dir));
+        if (healthy.length === packages.length)
+            return result;
+        const { findings, problems } = await checkPackages(plan, listing, healthy, runner);
+        return { ...result, findings, problems: result.problems.concat(problems) };
+    });
+}
+/** Lists the packages of some files and checks them. What the go command refuses is a problem. */
+async function withListing(plan, target, files, { context }, check) {
+    try {
+        return await check(await (0,plan_packages/* listPackages */.Ad)(plan.cmd, target, files));
+    }
+    catch (error) {
+        const listing = { cmd: plan.cmd, target, packages: [], buildFlags: [], patterns: () => [] };
+        return { ...emptyResult(plan, listing, []), problems: [refusal(error, listing, context)] };
+    }
+}
+/** Runs `go fix` on some of a listing's packages. */
+async function checkPackages(plan, listing, packages, { context, sources }) {
+    const result = emptyResult(plan, listing, packages);
+    if (packages.length === 0)
+        return result;
+    try {
+        const { results, complaints } = await (0,gofix/* goFix */.W)(listing, packages, plan.flags);
+        const { findings, problems } = (0,run_findings/* readFindings */.R)(results, listing, packages, sources);
+        const analyzers = complaints.some(({ kind }) => kind === 'crash') ? await plan.analyzers() : [];
+        return {
+            ...result,
+            findings: findings.filter(({ file }) => plan.files.has(file)),
+            problems: problems.concat(complaints.map((c) => explain(c, listing, context, analyzers))),
+        };
+    }
+    catch (error) {
+        return { ...result, problems: [refusal(error, listing, context)] };
+    }
+}
+function emptyResult(plan, listing, packages) {
+    const target = (0,platform/* platformName */.$r)(listing.target);
+    return { plan, target, listing, packages, findings: [], problems: [] };
+}
+function refusal(error, listing, context) {
+    if (!(error instanceof base_error/* UserError */.yo))
+        throw error;
+    return explain({ packageId: '', kind: 'error', text: error.message }, listing, context);
+}
+
+;// CONCATENATED MODULE: ./src/fix/run/auto.ts
+// `fix-targets: auto`. A target that the user did not name owes nothing to the rest of the module.
+// It checks only the packages that have a file for it, and if one does not build, another is tried.
+
+
+
+
+
+
+
+
+/** Loading costs milliseconds, but each attempt to compile may have to build the standard library. */
+const MAX_COMPILE_FAILURES = 3;
+/** Checks the files that the `named` runs do not build. `unbuilt` are those that it could not. */
+async function checkOtherTargets({ checks, ports: allPorts }, named, runner, checkEach) {
+    const ports = (0,go_ports/* crossPorts */.nl)(allPorts);
+    const builtBy = (runs) => new Set(runs.flatMap(({ packages }) => packages.flatMap(({ files }) => files)));
+    const built = builtBy(named);
+    let pending = checks
+        .filter((plan) => named.some((run) => run.plan === plan && !isRefused(run)))
+        .flatMap((plan) => [...plan.files]
+        .filter((file) => !built.has(file))
+        .map(go_source/* readHeader */.ay)
+        .filter(({ generated, cgo }) => !generated && !cgo)
+        .map((header) => ({
+        plan,
+        file: header.path,
+        ports: ports.filter((port) => (0,go_source/* includes */.mK)(plan.cmd.build(port), header)),
+    })));
+    const left = pending;
+    let runs = [];
+    const failures = [];
+    while ((pending = pending.filter((file) => file.ports.length > 0)).length > 0) {
+        const inUse = new Set([...named, ...runs].map(({ listing }) => listing.target));
+        const assigned = assignPorts(pending, ports, inUse);
+        const portOf = new Map([...assigned].flatMap(([port, files]) => files.map((f) => [f, port])));
+        const tasks = [...(0,collections/* groupBy */.$z)(pending, ({ plan }) => plan)].flatMap(([plan, inModule]) => [...assigned.keys()]
+            .map((target) => ({
+            plan,
+            target,
+            files: inModule.map(({ file }) => file).filter((file) => portOf.get(file) === target),
+        }))
+            .filter(({ files }) => files.length > 0));
+        const failed = new Map();
+        runs = runs.concat(await checkEach(tasks, (task) => checkAdded(task, runner, (all) => failed.set(task, all))));
+        for (const task of tasks)
+            for (const one of failed.get(task) ?? [])
+                failures.push(one);
+        // What fails on one port of a system mostly fails on its others too.
+        const done = builtBy(runs);
+        pending = pending
+            .filter(({ file }) => !done.has(file))
+            .map((one) => {
+            const inPackage = failures.filter(({ pkg }) => pkg.dir === external_node_path_default().dirname(one.file));
+            const tried = inPackage.filter(({ pkg }) => pkg.files.includes(one.file));
+            const hopeless = tried.filter(({ loaded }) => loaded).length >= MAX_COMPILE_FAILURES;
+            const isWorthTrying = (port) => port !== portOf.get(one.file) &&
+                !tried.some(({ listing }) => listing.target.goos === port.goos);
+            return { ...one, ports: hopeless ? [] : one.ports.filter(isWorthTrying) };
+        });
+    }
+    const checked = builtBy([...named, ...runs]);
+    const unbuilt = new Map();
+    for (const { file } of left.filter((one) => !checked.has(one.file))) {
+        const tried = failures.filter(({ pkg }) => pkg.files.includes(file));
+        const failure = tried.find((one) => isAtFault(one, checked)) ?? tried[0];
+        if (failure)
+            unbuilt.set(file, failure);
+    }
+    return { runs, unbuilt };
+}
+/** Whether the go command would not even list the module, as it will not for any other target. */
+function isRefused({ packages, problems }) {
+    return packages.length === 0 && problems.length > 0;
+}
+/** Checks the packages of `files`. Those that do not build go to `report`, not into the result. */
+function checkAdded({ plan, target, files }, runner, report) {
+    return withListing(plan, target, new Set(files), runner, async (listed) => {
+        // No other step builds for this target, so its standard library may as well be a quick build.
+        const buildFlags = [...listed.buildFlags, `-gcflags=all=${plan_packages/* QUICK_BUILD */.ZJ}`];
+        const listing = { ...listed, buildFlags };
+        const { packages } = listing;
+        const whole = await checkPackages(plan, listing, packages, runner);
+        if (whole.problems.length === 0)
+            return whole;
+        const errors = await (0,plan_packages/* loadErrors */.Gn)(listing, packages);
+        const results = [];
+        const failures = [];
+        for (const pkg of packages) {
+            const text = errors.get(pkg.dir);
+            const alone = text !== undefined || packages.length === 1
+                ? whole
+                : await checkPackages(plan, listing, [pkg], runner);
+            const problems = text === undefined
+                ? alone.problems
+                : [explain({ packageId: pkg.importPath, kind: 'error', text }, listing, runner.context)];
+            if (problems.length === 0)
+                results.push(alone);
+            else {
+                failures.push({
+                    ...whole,
+                    packages: [pkg],
+                    findings: [],
+                    pkg,
+                    problems,
+                    loaded: text === undefined,
+                });
+            }
+        }
+        report(failures);
+        return {
+            ...whole,
+            packages: results.flatMap((result) => result.packages),
+            findings: results.flatMap((result) => result.findings),
+            problems: [],
+        };
+    });
+}
+/**
+ * Whether a failure is the code's fault, and not just a sign that the package is not meant for the
+ * target. It is not if the error lies in code that builds elsewhere, or if cgo would be needed.
+ */
+function isAtFault({ pkg, problems, listing }, checked) {
+    const withCgo = { ...listing.cmd.build(listing.target), cgo: true };
+    const needsCgo = pkg.ignored.map(go_source/* readHeader */.ay).some((file) => file.cgo && (0,go_source/* includes */.mK)(withCgo, file));
+    return problems.some(({ file, message }) => {
+        if (/build constraints exclude|cgo is not enabled/.test(message))
+            return false;
+        return file === undefined || (pkg.files.includes(file) && !checked.has(file) && !needsCgo);
+    });
+}
+
+;// CONCATENATED MODULE: ./src/fix/judge/compare.ts
+// Comparing a run's findings with the baseline.
+
+
+
+
+/** What the first release called findings in a package whose //line directives it could not follow. */
+const UNNAMED = 'fix';
+/** Compares. `root` is the repository's. */
+function compareWithBaseline(findings, baseline, root, sightOf) {
+    const allowed = new Map(baseline.map((entry) => [keyOf(entry), entry]));
+    const placeOf = (finding) => {
+        const file = (0,base_files/* relative */.V8)(root, finding.file);
+        const analyzer = allowed.has(keyOf({ file, analyzer: UNNAMED })) ? UNNAMED : finding.analyzer;
+        return { file, analyzer };
+    };
+    const groups = (0,collections/* groupBy */.$z)(findings, (finding) => keyOf(placeOf(finding)));
+    for (const [key, [first]] of groups) {
+        if (!allowed.has(key))
+            allowed.set(key, { ...placeOf(first), count: 0, seenBy: [] });
+    }
+    const result = { excess: [], rose: [], fell: [], kept: [], current: [] };
+    for (const [key, entry] of allowed) {
+        const found = groups.get(key) ?? [];
+        const move = { ...entry, now: found.length };
+        const sight = sightOf(external_node_path_default().join(root, entry.file), entry.analyzer);
+        const seesAll = entry.count === 0 || seesAllOf(entry, move.now, sight);
+        if (move.now > entry.count)
+            result.rose.push(move);
+        else if (move.now < entry.count && seesAll)
+            result.fell.push(move);
+        else if (move.now < entry.count && sight !== 'removed' && sight.targets.length > 0) {
+            result.kept.push(move);
+        }
+        const count = seesAll ? move.now : Math.max(move.now, entry.count);
+        const seenBy = seesAll ? witnesses(found) : together(entry.seenBy, found);
+        if (count > 0)
+            result.current.push({ ...entry, count, seenBy });
+    }
+    const risen = new Set(result.rose.flatMap((entry) => groups.get(keyOf(entry)) ?? []));
+    result.excess = findings.filter((finding) => risen.has(finding));
+    return result;
+}
+/** Whether a run would have seen every finding that an entry counts. */
+function seesAllOf({ count, seenBy }, now, sight) {
+    if (sight === 'removed')
+        return true;
+    const { targets, wholePackage } = sight;
+    if (seenBy.length === 0)
+        return targets.length > 0 && (wholePackage || now >= count);
+    return seenBy.some((item) => item.split(' ').every((target) => targets.includes(target)));
+}
+/** The targets that report all of these findings, or if none does, all that report any. */
+function witnesses(findings) {
+    const all = (0,collections/* unique */.Am)(findings.flatMap(({ targets }) => targets)).sort();
+    const alone = all.filter((target) => findings.every(({ targets }) => targets.includes(target)));
+    return alone.length > 0 ? alone : [all.join(' ')];
+}
+/** Another target's findings may be other ones, so from now on it takes both to lower the count. */
+function together(seenBy, found) {
+    const [also] = found.length > 0 ? witnesses(found) : [];
+    if (!also)
+        return seenBy;
+    return (0,collections/* unique */.Am)(seenBy.map((item) => (0,collections/* unique */.Am)(`${item} ${also}`.split(' ')).sort().join(' ')));
+}
+
+;// CONCATENATED MODULE: ./src/fix/judge/remedy.ts
+// The smallest change of inputs that would check a file which build constraints leave out.
+
+
+
+
+
+/** Every combination of tags is tried, so there is a limit. */
+const MAX_TAGS = 6;
+/** For example "add integration to fix-tags". With `auto`, any port is as good as already there. */
+function wayToCheck(header, cmd, { targets, ports }, auto) {
+    const expr = header.goBuild?.expr;
+    const mentioned = expr ? (0,constraint/* tagsOf */.Fg)(expr) : header.plusBuild.flatMap((line) => line.split(/[\s,!]+/));
+    const tags = (0,collections/* unique */.Am)(mentioned).filter((tag) => tag && tag !== 'ignore' && (0,constraint/* isUserTag */.Kx)(tag));
+    const builds = [...targets, ...(0,go_ports/* crossPorts */.nl)(ports)].map((target) => cmd.build(target));
+    for (const toggled of subsets(tags.slice(0, MAX_TAGS))) {
+        for (const [i, build] of builds.entries()) {
+            const added = toggled.filter((tag) => !build.tags.includes(tag));
+            const removed = toggled.filter((tag) => build.tags.includes(tag));
+            const release = Math.max(build.release, expr ? (0,constraint/* impliedRelease */.eo)(expr) : 0);
+            const changed = {
+                ...build,
+                release,
+                tags: [...build.tags.filter((tag) => !removed.includes(tag)), ...added],
+            };
+            if (!(0,go_source/* includes */.mK)(changed, header))
+                continue;
+            const steps = [
+                added.length > 0 && `add ${added.join(' ')} to fix-tags`,
+                removed.length > 0 && `run once without the tag ${removed.join(' ')}`,
+                i >= targets.length && !auto && `add ${(0,platform/* platformName */.$r)(build)} to fix-targets`,
+                release > build.release && `set fix-go-version to 1.${release}`,
+            ];
+            return steps.filter(Boolean).join(', and ') || undefined;
+        }
+    }
+    const needsCgo = builds
+        .slice(0, targets.length)
+        .some((b) => (0,go_source/* includes */.mK)({ ...b, cgo: true }, header));
+    return needsCgo ? 'turn cgo on, with CGO_ENABLED=1 and a C compiler' : undefined;
+}
+/** All subsets, the smallest first. */
+function subsets(items) {
+    return items
+        .reduce((all, item) => all.flatMap((set) => [set, [...set, item]]), [[]])
+        .sort((a, b) => a.length - b.length);
+}
+
+;// CONCATENATED MODULE: ./src/fix/judge/coverage.ts
+// What a survey did not look at. Green means checked, so this has to be said.
+
+
+
+
+
+
+
+
+
+
+
+
+/** A gate that looked at nothing must not pass, unless nothing changed that it could look at. */
+function nothingChecked({ plan, runs }) {
+    if (plan.touched || runs.some(hadWork))
+        return [];
+    const where = plan.targets.length > 0 ? ` for ${plan.targets.map(platform/* platformName */.$r).join(', ')}` : '';
+    const message = `There are no packages to check${where}. Look at fix-targets, fix-tags and fix-exclude.`;
+    return [{ message, targets: [] }];
+}
+/** What `auto` could not build: the code's own faults as problems, and the rest as notices. */
+function unbuiltPackages({ runs, unbuilt }, workspace) {
+    const checked = new Set(runs.flatMap(checkedBy));
+    const all = (0,collections/* unique */.Am)(unbuilt.values());
+    const failures = all.filter((failure) => isAtFault(failure, checked));
+    const others = all.filter((failure) => !failures.includes(failure));
+    const notes = Array.from((0,collections/* groupBy */.$z)(others, ({ pkg }) => pkg.dir), ([dir, group]) => {
+        const [, cause = ''] = group[0].problems[0]?.message.split('\n') ?? [];
+        const targets = group.map(({ target }) => target).join(', ');
+        const message = `fix-targets: ${(0,base_files/* relative */.V8)(workspace, dir)} does not build for ${targets}, so its files for that are not checked: ${(0,words/* clip */.$Q)(cause, 300)}`;
+        return { level: 'notice', message };
+    });
+    return { failures, problems: failures.flatMap(({ problems }) => problems), notes };
+}
+/** The Go files that no target built. */
+function uncheckedFiles(survey, auto) {
+    const { plan, runs, unbuilt } = survey;
+    const checked = new Set(runs.flatMap(checkedBy));
+    return plan.checks.flatMap(({ cmd, files }) => [...files]
+        .filter((file) => !checked.has(file))
+        .map(go_source/* readHeader */.ay)
+        .filter(({ generated }) => !generated)
+        .map((header) => {
+        const { path: file, cgo, goBuild } = header;
+        const failure = unbuilt.get(file);
+        if (failure)
+            return { file, why: `its package does not build for ${failure.target}` };
+        if (cgo)
+            return { file, why: 'uses cgo, which go fix skips' };
+        const why = goBuild ? `//go:build ${goBuild.text}` : 'for another target';
+        if (goBuild?.text === 'ignore' || isToolList(header, survey)) {
+            return { file, why, neverBuilt: true };
+        }
+        return { file, why, remedy: wayToCheck(header, cmd, plan, auto) };
+    }));
+}
+/** A tools.go has a tag and only imports. They are of programs, so it does not build with that tag. */
+function isToolList({ path: file, goBuild }, { sources }) {
+    if (!goBuild || !/^\w+$/.test(goBuild.text) || !(0,constraint/* isUserTag */.Kx)(goBuild.text))
+        return false;
+    const code = (0,go_source/* codeOnly */.KX)(sources(file).text);
+    return code.slice((0,go_source/* endOfImports */.Rn)(code)).trim() === '';
+}
+/** The git submodules and hidden modules below the working directory. */
+function uncheckedModules({ plan }, { dir, tree }) {
+    const { scope, modules, touched } = plan;
+    const { hiddenModules, submodules } = tree(dir);
+    const matters = (name) => !scope.excludes(name) && (touched?.below(name) ?? true);
+    const hasGo = (top) => modules.some(({ module }) => module.files.some((file) => (0,base_files/* within */.ux)(top, file)));
+    return [
+        ...hiddenModules
+            .filter((file) => !modules.some(({ module }) => module.file.path === file))
+            .filter((file) => !submodules.some((top) => (0,base_files/* within */.ux)(top, file)))
+            .filter((file) => !scope.excludes(file) && matters(external_node_path_default().dirname(file)))
+            .map((file) => ({
+            file,
+            why: 'a hidden module',
+            remedy: 'check it with working-directory, or list it in go.work',
+        })),
+        ...submodules
+            .filter((top) => matters(top) && hasGo(top))
+            .map((file) => ({
+            file,
+            why: 'a git submodule',
+            remedy: `add ./${(0,base_files/* relative */.V8)(dir, file)}/... to fix-packages`,
+        })),
+    ];
+}
+/** One leg of a matrix sees only some files, targets and analyzers, and may not speak for the rest. */
+async function sightOf({ plan, runs, }) {
+    const suites = new Map();
+    for (const one of plan.checks)
+        suites.set(one, (await one.analyzers()).map(canonicalName));
+    const checks = (0,collections/* groupBy */.$z)(runs.flatMap((run) => checkedBy(run).map((file) => ({ file, run }))), ({ file }) => file);
+    const missed = (0,collections/* groupBy */.$z)(plan.checks.flatMap(({ module }) => module.files).filter((file) => !checks.has(file)), (file) => external_node_path_default().dirname(file));
+    const isNeverChecked = ({ generated, cgo, goBuild }) => generated || cgo || goBuild?.text === 'ignore';
+    return (file, analyzer) => {
+        // Outside the run's scope, a file may be absent only because the checkout is sparse.
+        const isInScope = () => plan.modules.some(({ module }) => (0,base_files/* within */.ux)(module.root, file) && plan.scope.selects(module, external_node_path_default().dirname(file)));
+        if (!(0,base_files/* stat */.w6)(file) && !plan.scope.excludes(file) && isInScope())
+            return 'removed';
+        const ran = (checks.get(file) ?? []).filter(({ run }) => analyzer === UNNAMED || suites.get(run.plan)?.includes(canonicalName(analyzer)));
+        return {
+            targets: ran.map(({ run }) => run.target),
+            wholePackage: (missed.get(external_node_path_default().dirname(file)) ?? []).map(go_source/* readHeader */.ay).every(isNeverChecked),
+        };
+    };
+}
+
+// EXTERNAL MODULE: ./src/git/changes.ts
+var git_changes = __nccwpck_require__(977);
+;// CONCATENATED MODULE: ./src/fix/judge/filter.ts
+// Which findings count: those beyond the baseline and, under fix-only-new, on changed lines.
+
+
+
+
+
+/** Prepares the filters. The changes are looked up only when there are findings to judge. */
+function createFilter({ options, context, findChanges }, survey, allowances) {
+    const sight = (0,collections/* once */.Oo)(() => sightOf(survey));
+    const unknown = (error) => {
+        if (error instanceof git_changes/* UnknownChanges */.S)
+            return error;
+        throw error;
+    };
+    return async (all) => {
+        const baseline = allowances && compareWithBaseline(all, allowances, context.repository, await sight());
+        const excess = baseline?.excess ?? all;
+        const result = {
+            findings: excess,
+            tolerated: all.length - excess.length,
+            old: 0,
+            baseline,
+            notes: [],
+        };
+        if (!options.onlyNew || excess.length === 0)
+            return result;
+        const changes = await findChanges().catch(unknown);
+        if (changes instanceof git_changes/* UnknownChanges */.S) {
+            const doubt = `the changes are unknown: ${changes.message}`;
+            const message = `fix-only-new: every finding counts, since ${doubt}`;
+            return { ...result, doubt, notes: [{ level: 'warning', message }] };
+        }
+        const findings = excess.filter(({ file, line, endLine }) => changes.isNew(file, line, endLine));
+        const guessed = findings.find(({ file }) => changes.isGuess(file));
+        const doubt = guessed &&
+            `GitHub gives no diff of ${(0,base_files/* relative */.V8)(context.workspace, guessed.file)}. Check out with "fetch-depth: 0".`;
+        return { ...result, findings, old: excess.length - findings.length, doubt };
+    };
+}
+
+// EXTERNAL MODULE: ./node_modules/picomatch/index.js
+var picomatch = __nccwpck_require__(4006);
+var picomatch_default = /*#__PURE__*/__nccwpck_require__.n(picomatch);
+;// CONCATENATED MODULE: ./src/go/outline.ts
+// The comments of a Go file, and the lines that its statements and declarations span. Brackets and
+// Go's rule for semicolons are enough to tell, so this needs no grammar.
+
+/** Comments, literals, words, `++` and `--`, and every other character by itself. */
+function* tokens(source) {
+    const start = /(\/[/*]|["'`])|\d\w*\.?|[\w\u0080-\uffff]+|\+\+|--|[^ \t\r]/g;
+    let [line, lineStart] = [1, 0];
+    for (let match; (match = start.exec(source));) {
+        const [, opener] = match;
+        if (opener)
+            start.lastIndex = (0,go_source/* endOf */.pJ)(source, opener, start.lastIndex);
+        const text = source.slice(match.index, start.lastIndex);
+        const token = { text: text.trimEnd(), line, column: match.index - lineStart, endLine: line };
+        for (let at = -1; (at = text.indexOf('\n', at + 1)) >= 0; line++) {
+            lineStart = match.index + at + 1;
+            if (at < token.text.length)
+                token.endLine++;
+        }
+        if (token.text)
+            yield token;
+    }
+}
+/** The keywords after which a line end does not end the statement. */
+const UNFINISHED = /^(?:case|chan|const|default|defer|else|for|func|go|goto|if|import|interface|map|package|range|select|struct|switch|type|var)$/;
+/** Whether a statement ends if its line ends with this token. */
+function endsStatement(text) {
+    return /^(?:[\w\u0080-\uffff"'`)\]};]|\+\+|--)/.test(text) && !UNFINISHED.test(text);
+}
+const newLevel = () => ({ statement: [], element: [], afterComma: [] });
+/** Ends nodes at a line, and empties their list. */
+function end(nodes, line) {
+    for (const node of nodes.splice(0))
+        node.endLine = line;
+}
+function endStatement(level, line) {
+    end(level.element, line);
+    end(level.statement, line);
+    for (const node of level.afterComma.splice(0)) {
+        Object.assign(node, { kind: 'continuation', endLine: node.line });
+    }
+}
+/** Makes the node for a line's first token, given the token before it. */
+function startNode({ text, line, column }, before, level) {
+    const node = { kind: 'item', line, column, endLine: line };
+    if (text === 'package')
+        return { ...node, kind: 'file', endLine: Infinity };
+    if (text === 'case' || text === 'default')
+        return (level.clause = { ...node, kind: 'case' });
+    if (before === ',')
+        level.afterComma.push(node);
+    else if (/^[([{:]$/.test(before) || endsStatement(before))
+        level.statement.push(node);
+    else
+        return { ...node, kind: 'continuation' };
+    level.element.push(node);
+    return node;
+}
+/** Adds a comment to the last group, or starts a group with it. */
+function addComment(groups, { text, ...span }, code) {
+    const group = groups.at(-1);
+    if (group && !group.codeAfter && span.line <= group.endLine + (group.trailing ? 0 : 1)) {
+        group.comments.push(text);
+        group.endLine = span.endLine;
+    }
+    else {
+        const codeBefore = code?.endLine;
+        groups.push({ ...span, comments: [text], trailing: span.line === codeBefore, codeBefore });
+    }
+}
+/**
+ * Outlines Go source in one pass. A line that only continues an expression, as after `&&` or `.`,
+ * is a node of that one line. Text that is not valid Go gives some outline, never an error.
+ */
+function outline(source) {
+    const groups = [];
+    const nodes = new Map();
+    const outer = [];
+    let level = newLevel();
+    let last;
+    let placed = 0;
+    for (const token of tokens(source.replace(/^\uFEFF/, ''))) {
+        const { text, line } = token;
+        if (/^\/[/*]/.test(text)) {
+            addComment(groups, token, last);
+            continue;
+        }
+        for (const group of groups.slice(placed))
+            group.codeAfter = line;
+        placed = groups.length;
+        const [before, lastLine] = [last?.text ?? ';', last?.endLine ?? 0];
+        const closes = /^[)\]}]$/.test(text);
+        if (line > lastLine && endsStatement(before))
+            endStatement(level, lastLine);
+        if (closes || text === ',')
+            end(level.element, lastLine);
+        if (level.clause && (closes || text === 'case' || text === 'default')) {
+            level.clause.endLine = lastLine;
+            level.clause = undefined;
+        }
+        if (closes)
+            level = outer.pop() ?? newLevel();
+        else if (line > lastLine)
+            nodes.set(line, startNode(token, before, level));
+        if (/^[([{]$/.test(text)) {
+            outer.push(level);
+            level = newLevel();
+        }
+        last = token;
+    }
+    if (last)
+        endStatement(level, last.endLine);
+    return { groups, nodes };
+}
+
+;// CONCATENATED MODULE: ./src/fix/judge/ignore.ts
+// Comments that turn findings off: golangci-lint's //nolint and Staticcheck's //lint:ignore.
+
+
+
+/** Whether a comment is a //nolint for every linter, or for one that is called modernize. */
+function isNolint(comment) {
+    const text = comment.replace(/^[/ ]+/, '');
+    if (/^nolint(?: |$|:all)/.test(text))
+        return true;
+    if (!text.startsWith('nolint:'))
+        return false;
+    const [list = ''] = text.slice('nolint:'.length).split('//');
+    return list.split(',').some((name) => /^(?:all|modernize)$/i.test(name.trim()));
+}
+/** A //nolint covers its group's lines, and all of what starts right below it in its column. */
+function nolintLines({ groups, nodes }) {
+    let furthest = 0;
+    const ranges = groups
+        .filter((group) => group.comments.some(isNolint))
+        .map(({ line, column, endLine, trailing }) => {
+        const below = trailing ? undefined : nodes.get(endLine + 1);
+        // Ranges nest. Carrying the furthest end along lets one binary search answer for them all.
+        furthest = Math.max(furthest, below?.column === column ? below.endLine : endLine);
+        return { from: line, to: furthest };
+    });
+    return (line) => line <= (ranges[(0,collections/* search */.$P)(ranges, ({ from }) => from > line) - 1]?.to ?? 0);
+}
+/**
+ * Whether a name or a glob in a //lint: comment means an analyzer. A name may be in any case. A
+ * glob may not, since `ST*` is written for Staticcheck's style checks and not for stringsbuilder.
+ */
+function names(pattern, analyzer) {
+    if (pattern.toLowerCase() === analyzer.toLowerCase())
+        return true;
+    return /^[\w*?[\]^-]{1,100}$/.test(pattern) && picomatch_default().isMatch(analyzer, pattern);
+}
+/** The names and globs in a group's //lint:COMMAND comments. One without a reason has none. */
+function patternsOf({ comments }, command) {
+    return comments.flatMap((comment) => {
+        const [, found, list = ''] = /^\/\/lint:(\S+) (\S+) +\S/.exec(comment) ?? [];
+        return found === command ? list.split(',') : [];
+    });
+}
+/**
+ * The patterns of //lint:ignore comments, by line. Each is for the first line of the code that
+ * go/ast's CommentMap gives it to: the code after it, unless it trails other code, or stands right
+ * below other code and above a blank line.
+ */
+function lintIgnoreLines({ groups, nodes }) {
+    const items = [...nodes.values()].filter(({ kind }) => kind === 'item');
+    const endingAt = (0,collections/* groupBy */.$z)(items, ({ endLine }) => endLine);
+    const entries = groups.flatMap((group) => {
+        const { line, endLine, trailing, codeBefore = -1, codeAfter = Infinity } = group;
+        const ended = endingAt.get(codeBefore)?.[0];
+        const hangs = ended && line === codeBefore + 1 && codeAfter > endLine + 1;
+        const lines = trailing || hangs ? [codeBefore, ended?.line] : [codeAfter];
+        return lines.map((at) => ({ at, patterns: patternsOf(group, 'ignore') }));
+    });
+    const byLine = (0,collections/* groupBy */.$z)(entries, ({ at }) => at);
+    return (line) => byLine.get(line)?.flatMap(({ patterns }) => patterns) ?? [];
+}
+/** Returns a test of whether a file's comments turn off an analyzer at a line, counted from 1. */
+function ignoredBy(source) {
+    if (!/nolint|\/\/lint:/.test(source))
+        return () => false;
+    const file = outline(source);
+    const nolint = nolintLines(file);
+    const patternsAt = lintIgnoreLines(file);
+    const everywhere = file.groups.flatMap((group) => patternsOf(group, 'file-ignore'));
+    const inWholeFile = (0,collections/* memoize */.Bj)((analyzer) => everywhere.some((p) => names(p, analyzer)));
+    return (line, analyzer) => nolint(line) || inWholeFile(analyzer) || patternsAt(line).some((p) => names(p, analyzer));
+}
+
+;// CONCATENATED MODULE: ./src/fix/judge/merge.ts
+// Putting the targets' results together.
+
+
+/** Counts each finding once, with the targets that report it and those that do not. */
+function mergeFindings(runs) {
+    const reports = (0,collections/* groupBy */.$z)(runs.flatMap(({ findings }) => findings), ({ key }) => key);
+    // A target that could not check everything is silent, not opposed.
+    const checkers = (0,collections/* groupBy */.$z)(runs.flatMap((run) => checkedBy(run).map((file) => ({ file, target: run.target }))), ({ file }) => file);
+    return Array.from(reports.values(), (same) => {
+        const [first] = same;
+        const variants = (0,collections/* groupBy */.$z)(same, ({ edits }) => JSON.stringify(edits)).values();
+        const alternatives = Array.from(variants, ([{ edits }]) => edits).slice(1);
+        const targets = (0,collections/* unique */.Am)(same.flatMap((finding) => finding.targets));
+        const others = (0,collections/* unique */.Am)((checkers.get(first.file) ?? []).map(({ target }) => target));
+        const objectors = others.filter((target) => !targets.includes(target));
+        return { ...first, alternatives, targets, objectors };
+    }).sort((a, b) => (0,collections/* byText */.z4)(a.file, b.file) || a.line - b.line || (0,collections/* byText */.z4)(a.key, b.key));
+}
+/** Counts each problem once, with the targets that have it. */
+function mergeProblems(problems) {
+    return Array.from((0,collections/* groupBy */.$z)(problems, ({ message }) => message).values(), (same) => ({
+        ...same[0],
+        targets: (0,collections/* unique */.Am)(same.flatMap(({ targets }) => targets)),
+    })).sort((a, b) => (0,collections/* byText */.z4)(a.message, b.message));
+}
+
+// EXTERNAL MODULE: ./src/base/hash.ts
+var base_hash = __nccwpck_require__(2497);
+// EXTERNAL MODULE: ./src/base/lines.ts + 2 modules
+var base_lines = __nccwpck_require__(9876);
+// EXTERNAL MODULE: ./src/go/list.ts
+var list = __nccwpck_require__(2784);
+// EXTERNAL MODULE: ./src/fix/run/cachekey.ts
+var cachekey = __nccwpck_require__(6192);
+;// CONCATENATED MODULE: ./src/fix/judge/compile.ts
+// Compiling patched packages and their tests through -overlay. Nothing is linked or run, and the
+// checkout is not touched.
+
+
+
+
+
+
+
+
+
+
+
+/** An error that says nothing about the code. */
+const MACHINE_FAULT = /\bsignal: |no space left|out of memory|cannot allocate/;
+const POSITION = /^([ \t]*)(\S.*?\.go):(\d+)(?::\d+)?: (.*)/gm;
+/** Prepares to compile. The same question is put to the go command only once. */
+function createCompiler(rewrite, temp, workspace) {
+    const answers = new Map();
+    const compile = async (listing, packages, findings) => {
+        const { cmd, target } = listing;
+        const rewrites = await rewrite(findings);
+        const Replace = Object.fromEntries(rewrites.map(({ file, copy }) => [cmd.toGoPath(file), copy]));
+        const id = (0,base_hash/* hashOf */.q)(JSON.stringify([target, packages.map(({ dir }) => dir), Replace]), 20);
+        const overlay = external_node_path_default().join(temp, `${id}.json`);
+        if (!answers.has(id)) {
+            external_node_fs_default().writeFileSync(overlay, JSON.stringify({ Replace }));
+            answers.set(id, listErrors(listing, packages, overlay));
+        }
+        const copies = new Map(rewrites.map((one) => [one.copy, one]));
+        const errors = (await answers.get(id)) ?? [];
+        // A package's name need not be the end of its path, so tidying imports can miss one.
+        const unused = errors.flatMap(({ text }) => Array.from(text.matchAll(POSITION), ([, , name = '', , message = '']) => {
+            const importPath = /^"(.+)" imported (as \S+ )?and not used/.exec(message)?.[1];
+            return importPath && copies.get(cmd.fromGoPath(name))?.dropImport(importPath);
+        }));
+        if (unused.some(Boolean))
+            return compile(listing, packages, findings);
+        return errors.map((error) => ({
+            ...error,
+            ...onRealFiles(error.text, listing, copies, workspace),
+        }));
+    };
+    return compile;
+}
+async function listErrors(listing, packages, overlay) {
+    const { cmd, target } = listing;
+    const flags = [
+        ...['-export', '-test', '-deps', '-buildvcs=false', `-overlay=${overlay}`],
+        '-json=ImportPath,Dir,Error',
+        ...listing.buildFlags,
+        ...(0,cachekey/* reuseFlags */.c)(listing),
+        `-gcflags=${plan_packages/* QUICK_BUILD */.ZJ}`,
+    ];
+    try {
+        const errors = (await (0,list/* goListAll */.Cz)(cmd, target, flags, listing.patterns(packages)))
+            .filter(({ Error }) => Error)
+            .map(({ ImportPath, Dir, Error }) => ({
+            packageId: (0,base_json/* textOf */.b6)(ImportPath),
+            dir: cmd.fromGoPath((0,base_json/* textOf */.b6)(Dir)),
+            text: (0,list/* listedError */.y7)(Error)
+                .replace(/^# .*\n/gm, '')
+                .trim(),
+        }));
+        const fault = errors.find(({ text }) => MACHINE_FAULT.test(text) && !text.match(POSITION));
+        if (fault)
+            throw new base_error/* UserError */.yo(fault.text);
+        return errors;
+    }
+    catch (error) {
+        // A fix may import a package of a module that go.mod does not list.
+        if (!(error instanceof base_error/* UserError */.yo) || !error.message.includes('updates to go.mod'))
+            throw error;
+        return [{ packageId: '', dir: cmd.module.root, text: error.message }];
+    }
+}
+/** The compiler names the scratch copies, and counts their lines. */
+function onRealFiles(text, { cmd }, copies, workspace) {
+    const places = [];
+    const real = text.replace(POSITION, (_, indent, name, n, message) => {
+        const patched = copies.get(cmd.fromGoPath(name));
+        const file = patched?.file ?? cmd.fromGoPath(name);
+        const line = (0,base_lines/* originalLine */.Ab)(patched?.changes ?? [], Number(n) - 1) + 1;
+        places.push({ file, line });
+        return `${indent}${(0,base_files/* relative */.V8)(workspace, file)}:${line}: ${message}`;
+    });
+    return { text: (0,collections/* unique */.Am)(real.split('\n')).join('\n'), places };
+}
+
+;// CONCATENATED MODULE: ./src/fix/judge/edits.ts
+// Putting the edits of several fixes together. When two fixes overlap, `go fix` changes nothing in
+// their package, however often it is run. This applies the fixes that fit together.
+
+/** Takes each fix in turn unless it overlaps an earlier one. Returns the pairs that clashed. */
+function mergeFixes(findings) {
+    const merged = new Map();
+    const clashes = [];
+    const place = (edit) => {
+        const list = merged.get(edit.file) ?? [];
+        merged.set(edit.file, list);
+        const at = (0,collections/* search */.$P)(list, (other) => other.end > edit.start);
+        let twin = list[at];
+        // Several fixes may insert the same import at one point, perhaps among other insertions.
+        for (let i = at - 1; !same(twin, edit) && list[i]?.end === edit.start; i--)
+            twin = list[i];
+        const next = list[at];
+        const isNew = !same(twin, edit);
+        return { list, at, isNew, blocker: isNew && next && next.start < edit.end ? next : undefined };
+    };
+    for (const { analyzer, edits } of findings) {
+        const blocker = edits.map((edit) => place(edit).blocker).find(Boolean);
+        if (blocker) {
+            clashes.push([blocker.analyzer, analyzer]);
+            continue;
+        }
+        for (const edit of edits) {
+            const { list, at, isNew } = place(edit);
+            if (isNew)
+                list.splice(at, 0, { ...edit, analyzer });
+        }
+    }
+    return { merged, clashes };
+}
+function same(a, b) {
+    return a?.start === b.start && a.end === b.end && a.text === b.text;
+}
+/** A file's text after some edits, which are in order and do not overlap. */
+function applyEdits(bytes, edits) {
+    const kept = (from = 0, to) => bytes.toString('utf8', from, to);
+    const pieces = edits.map((edit, i) => kept(edits[i - 1]?.end, edit.start) + edit.text);
+    return pieces.join('') + kept(edits.at(-1)?.end);
+}
+
+;// CONCATENATED MODULE: ./src/fix/judge/imports.ts
+// Analyzers add the imports that a fix needs, and leave it to `go fix` to remove the unused ones.
+
+
+/** The name by which code refers to an import, going by convention where it has no explicit one. */
+function importName(spec) {
+    const [, explicit, importPath] = /^\s*(?:import\s+)?(?:([\p{L}\d_.]+)\s+)?"([^"]+)"/u.exec(spec) ?? [];
+    return (explicit ??
+        importPath
+            ?.replace(/[/.]v\d+$/, '')
+            .split(/[/-]/)
+            .at(-1));
+}
+/**
+ * Removes the imports that the code used before the fixes and no longer does, and those whose paths
+ * are known to be `unused`. `after` is formatted, so each import has a line of its own.
+ */
+function dropUnusedImports(before, after, unused = []) {
+    const qualifiers = (code) => new Set(code.replaceAll('...', ' ').match(/(?<![\p{L}\d_.])[\p{L}\d_]+(?=\.)/gu));
+    const code = (0,go_source/* codeOnly */.KX)(after);
+    const [was, is] = [qualifiers((0,go_source/* codeOnly */.KX)(before)), qualifiers(code)];
+    const end = (0,go_source/* endOfImports */.Rn)(code);
+    const imports = (0,base_lines/* splitLines */.uz)(after.slice(0, end)).filter((line) => {
+        const name = importName(line);
+        if (name === undefined)
+            return true;
+        return !unused.some((path) => line.includes(`"${path}"`)) && (!was.has(name) || is.has(name));
+    });
+    return imports.join('').replace(/^import \(\s*\)\n/m, '') + after.slice(end);
+}
+
+;// CONCATENATED MODULE: ./src/fix/judge/link.ts
+// Which lines of a patch belong to which finding. A finding's edits come before imports are tidied
+// and the file is formatted, so they do not say this directly.
+
+
+
+
+/** Union-find, without recursion. */
+class Groups {
+    #parent = new Map();
+    root(item) {
+        const path = [];
+        for (let up; (up = this.#parent.get(item)) !== undefined; item = up)
+            path.push(item);
+        for (const below of path)
+            this.#parent.set(below, item);
+        return item;
+    }
+    join(a, b) {
+        const [x, y] = [this.root(a), this.root(b)];
+        if (x !== y)
+            this.#parent.set(x, y);
+    }
+}
+/** The changes on the lines of an edit, or, for inserted lines, right beside them. */
+function touching(edit, changes, { lineAt }) {
+    const first = lineAt(edit.start);
+    const last = lineAt(Math.max(edit.start, edit.end - 1));
+    const from = (0,collections/* search */.$P)(changes, ({ start, end }) => end > first || start >= first);
+    const to = (0,collections/* search */.$P)(changes, ({ start, end }) => start > last + (start === end ? 1 : 0));
+    return changes.slice(from, to);
+}
+function onlySpacing({ removed, added }) {
+    return removed.join('').replace(/\s/g, '') === added.join('').replace(/\s/g, '');
+}
+/** Gives each finding its changes, and groups the changes into fixes that can be applied alone. */
+function link_link(findings, patches, sources) {
+    const groups = new Groups();
+    const owned = new Set();
+    const edits = findings.flatMap((finding) => finding.edits.map((edit) => ({ finding, edit })));
+    const editsByFile = (0,collections/* groupBy */.$z)(edits, ({ edit }) => edit.file);
+    const assign = (finding, change) => {
+        groups.join(finding, change);
+        owned.add(change);
+    };
+    for (const { file, changes } of patches) {
+        const source = sources(file);
+        const here = (editsByFile.get(file) ?? []).toSorted((a, b) => a.edit.start - b.edit.start);
+        const importsEnd = Buffer.byteLength(source.text.slice(0, (0,go_source/* endOfImports */.Rn)((0,go_source/* codeOnly */.KX)(source.text))));
+        const firstCodeLine = source.lineAt(importsEnd);
+        const isImport = ({ end, removed, added }) => end <= firstCodeLine && [...removed, ...added].some((line) => /^[^/]*"/.test(line));
+        const imports = changes.filter(isImport);
+        const names = (side) => imports.flatMap((change) => change[side].flatMap((line) => importName(line) ?? []));
+        const kept = new Set(names('added'));
+        const dropped = names('removed').filter((name) => !kept.has(name));
+        // Imports are sorted after the edits, so all changes to them go together.
+        const [anImport] = imports;
+        for (const change of imports)
+            groups.join(change, anImport ?? change);
+        for (const { finding, edit } of here) {
+            const replaced = (0,run_findings/* replacedBy */._)(edit, sources);
+            const addsImport = edit.start <= importsEnd && edit.text.includes('"');
+            if (anImport && (addsImport || dropped.some((name) => replaced.includes(name)))) {
+                groups.join(finding, anImport);
+                for (const change of owned.has(anImport) ? [] : imports)
+                    owned.add(change);
+            }
+            for (const change of touching(edit, changes, source)) {
+                assign(finding, change);
+                if (!addsImport && !finding.changes.includes(change))
+                    finding.changes.push(change);
+            }
+        }
+        // A diff may slide a change off its edit's lines, as when one of two "}" goes. Nobody can
+        // tell whose it is, so it ties the edits on both sides of it together.
+        for (const change of changes.filter((c) => !owned.has(c) && !onlySpacing(c))) {
+            const at = (0,collections/* search */.$P)(here, ({ edit }) => source.lineAt(edit.start) >= change.start);
+            const near = isImport(change) ? here : here.slice(Math.max(0, at - 1), at + 1);
+            for (const { finding } of near)
+                assign(finding, change);
+        }
+    }
+    const fixes = new Map();
+    const fixOf = (item) => {
+        const root = groups.root(item);
+        const fix = fixes.get(root) ?? { keys: [], changes: [] };
+        fixes.set(root, fix);
+        return fix;
+    };
+    for (const finding of findings)
+        fixOf(finding).keys.push(finding.key);
+    for (const change of patches.flatMap(({ changes }) => changes)) {
+        if (owned.has(change))
+            fixOf(change).changes.push(change);
+    }
+    return [...fixes.values()].filter(({ changes }) => changes.length > 0);
+}
+
+// EXTERNAL MODULE: ./src/base/process.ts + 10 modules
+var process = __nccwpck_require__(8544);
+;// CONCATENATED MODULE: ./src/fix/judge/rewrite.ts
+// What files look like after some fixes: edited, with imports tidied, and formatted.
+
+
+
+
+
+
+
+
+
+
+
+/** Prepares to rewrite files into `temp`. The same edits to a file are worked out only once. */
+function createRewriter({ plan, sources }, temp, env) {
+    const done = new Map();
+    const unusedImports = new Map();
+    const gorootOf = (file) => plan.checks.find(({ files }) => files.has(file))?.cmd.go.goroot;
+    async function format(drafts) {
+        for (const [goroot = '', group] of (0,collections/* groupBy */.$z)(drafts, ({ file }) => gorootOf(file))) {
+            for (const names of (0,patterns/* inBatches */.o)(group.map(({ copy }) => external_node_path_default().basename(copy)))) {
+                // Status 2 is for a file that does not parse. That stays as it is, and will not compile.
+                const { status } = await (0,process/* run */.eF)((0,go_goroot/* program */.DM)(goroot, 'gofmt'), ['-w', ...names], {
+                    cwd: temp,
+                    env,
+                });
+                if (status !== 0 && status !== 2) {
+                    throw new base_error/* UserError */.yo(`gofmt exited with status ${String(status)}.`);
+                }
+            }
+        }
+    }
+    async function writeCopies(drafts) {
+        for (const { file, edits, copy } of drafts) {
+            external_node_fs_default().writeFileSync(copy, applyEdits(sources(file).bytes, edits));
+        }
+        await format(drafts);
+        const tidied = drafts.filter(({ file, copy, dropped }) => {
+            const formatted = external_node_fs_default().readFileSync(copy, 'utf8');
+            const text = dropUnusedImports(sources(file).text, formatted, dropped);
+            if (text !== formatted)
+                external_node_fs_default().writeFileSync(copy, text);
+            return text !== formatted;
+        });
+        await format(tidied);
+    }
+    function toRewrite({ file, copy, id, dropped }) {
+        const { lines } = sources(file);
+        return {
+            ...patchTo(file, lines, external_node_fs_default().readFileSync(copy, 'utf8')),
+            copy,
+            dropImport(importPath) {
+                const known = unusedImports.get(id) ?? [];
+                if (!known.includes(importPath))
+                    unusedImports.set(id, [...known, importPath]);
+                return !dropped.includes(importPath);
+            },
+        };
+    }
+    return (findings) => {
+        const drafts = Array.from(mergeFixes(findings).merged, ([file, edits]) => {
+            const id = (0,base_hash/* hashOf */.q)(JSON.stringify([file, edits]), 20);
+            const dropped = unusedImports.get(id) ?? [];
+            return { file, edits, id, dropped, copy: external_node_path_default().join(temp, `${id}-${dropped.length}.go`) };
+        }).filter(({ edits }) => edits.length > 0);
+        const fresh = drafts.filter(({ copy }) => !done.has(copy));
+        const written = writeCopies(fresh);
+        for (const draft of fresh) {
+            done.set(draft.copy, written.then(() => toRewrite(draft)));
+        }
+        return Promise.all(drafts.flatMap(({ copy }) => done.get(copy) ?? []));
+    };
+}
+/** The patch that turns a file into `text`, except that it keeps the file's line ends. */
+function patchTo(file, lines, text) {
+    const withLF = (line) => line.replace(/\r\n$/, '\n');
+    const ending = lines[0]?.endsWith('\r\n') ? '\r\n' : '\n';
+    const changes = (0,base_lines/* diffLines */.Pp)(file, lines.map(withLF), (0,base_lines/* splitLines */.uz)(text).map(withLF)).map((change) => ({
+        ...change,
+        removed: lines.slice(change.start, change.end),
+        added: change.added.map((line) => line.replace(/\n$/, ending)),
+    }));
+    return { file, lines, changes };
+}
+
+;// CONCATENATED MODULE: ./node_modules/p-map/index.js
+function pMap(iterable, mapper, options) {
+	return mapConcurrently(iterable, mapper, options, false);
+}
+
+function pMapSettled(iterable, mapper, options) {
+	return mapConcurrently(iterable, mapper, options, true);
+}
+
+function pMapKeyed(input, mapper, options) {
+	return mapKeyed(input, mapper, options, false);
+}
+
+function pMapSettledKeyed(input, mapper, options) {
+	return mapKeyed(input, mapper, options, true);
+}
+
+// Like `Promise.allKeyed` and `Promise.allSettledKeyed`, with a mapper, and for a `Map` too. Each value travels with its key, so a skipped key, which leaves no slot in the result, cannot shift the keys after it.
+async function mapKeyed(input, mapper, options, isSettled) {
+	const entries = getKeyedEntries(input);
+
+	// After the values have their handlers, like the other argument errors, which `mapConcurrently` checks. It cannot check this one, as it gets the wrapper below as its mapper.
+	if (typeof mapper !== 'function') {
+		throw new TypeError('Mapper function is required');
+	}
+
+	const mappedEntries = await mapConcurrently(entries, async ([key, inputResult]) => {
+		try {
+			if (inputResult.status === 'rejected') {
+				throw inputResult.reason;
+			}
+
+			const result = await mapper(inputResult.value, key);
+
+			if (result === pMapSkip || result === pMapStop) {
+				return result;
+			}
+
+			return [key, isSettled ? {status: 'fulfilled', value: result} : result];
+		} catch (error) {
+			if (!isSettled) {
+				throw error;
+			}
+
+			return [key, {status: 'rejected', reason: error}];
+		}
+	}, options, false);
+
+	if (input instanceof Map) {
+		return new Map(mappedEntries);
+	}
+
+	// A null prototype, like `Promise.allKeyed`, so a key like `__proto__` or `toString` is an own property like any other.
+	return Object.setPrototypeOf(Object.fromEntries(mappedEntries), null);
+}
+
+// The engine behind all the functions, except `pMapIterable`. With `isSettled`, an element or a mapper that rejects gives a `{status: 'rejected'}` result instead of an error, like `Promise.allSettled`, so `stopOnError` does not apply.
+async function mapConcurrently(
+	iterable,
+	mapper,
+	{
+		concurrency = Number.POSITIVE_INFINITY,
+		stopOnError = true,
+		signal,
+	} = {},
+	isSettled,
+) {
+	return new Promise((resolve_, reject_) => {
+		validateOptions(iterable, mapper, concurrency);
+
+		const result = [];
+		// Stage the errors by index, like `result`, so they are reported in input order.
+		const errors = [];
+		let skippedCount = 0;
+		let isResolved = false;
+		let isIterableDone = false;
+		let doneIndex = Number.POSITIVE_INFINITY;
+		let currentIndex = 0;
+		// The number of elements at the start that have finished. An element below `doneIndex` has finished once its value is in `result` or its error is in `errors`, so this only moves up.
+		let finishedCount = 0;
+		const iterator = getIterator(iterable);
+
+		const signalListener = () => {
+			reject(signal.reason);
+		};
+
+		const cleanup = () => {
+			signal?.removeEventListener('abort', signalListener);
+		};
+
+		const resolve = value => {
+			resolve_(value);
+			cleanup();
+		};
+
+		const reject = reason => {
+			if (isResolved) {
+				return;
+			}
+
+			isResolved = true;
+			reject_(reason);
+			cleanup();
+
+			if (!isIterableDone) {
+				closeIterator(iterator);
+			}
+		};
+
+		if (signal) {
+			if (signal.aborted) {
+				reject(signal.reason);
+				return;
+			}
+
+			signal.addEventListener('abort', signalListener, {once: true});
+		}
+
+		const pull = createPuller(iterator);
+
+		// Settle only once the source is done, or a mapper stopped, and every earlier pull and mapper has finished. A pull before the `done` or the stop can still produce an element, while pulls after it do not affect the result.
+		const settleIfFinished = () => {
+			if (isResolved || doneIndex === Number.POSITIVE_INFINITY) {
+				return;
+			}
+
+			while (finishedCount < doneIndex && (Object.hasOwn(result, finishedCount) || Object.hasOwn(errors, finishedCount))) {
+				finishedCount++;
+			}
+
+			if (finishedCount < doneIndex) {
+				return;
+			}
+
+			if (!stopOnError) {
+				const collectedErrors = [];
+
+				for (let index = 0; index < Math.min(doneIndex, errors.length); index++) {
+					if (Object.hasOwn(errors, index)) {
+						collectedErrors.push(errors[index]);
+					}
+				}
+
+				if (collectedErrors.length > 0) {
+					reject(new AggregateError(collectedErrors)); // eslint-disable-line unicorn/error-message
+					return;
+				}
+			}
+
+			isResolved = true;
+
+			// A stop ended the result before the source did, so close it, like `for await` does on a `break`. Not at the stop itself, as a source that settles its `next()` calls out of call order may still owe an earlier element, and closing could drop it.
+			if (!isIterableDone) {
+				closeIterator(iterator);
+			}
+
+			// `done` is final, like `for await`, so a `done` that lands between two elements ends
+			// the result there and everything the source produced past it is dropped. A stop cuts it the same way.
+			const lastIndex = Math.min(doneIndex, result.length);
+
+			// Every index below `lastIndex` has a value: an index only goes unassigned when its pull reported `done` or its mapper returned `pMapStop`, and the lowest such index is `doneIndex`. So the array is dense below `lastIndex`, and the fast path can hand it over untouched.
+			if (lastIndex === result.length && skippedCount === 0) {
+				resolve(result);
+				return;
+			}
+
+			// Otherwise this drops the skipped results and whatever the `done` or the stop cut off.
+			resolve(result.slice(0, lastIndex).filter(value => value !== pMapSkip));
+		};
+
+		const next = async () => {
+			// After a `done` or a stop, a pull would take an item nobody is going to map, which a one-shot source, like a queue, would lose.
+			if (isResolved || currentIndex >= doneIndex) {
+				return;
+			}
+
+			// Take the index when the pull starts, not when it resolves, so a source that settles
+			// its `next()` calls out of call order still gets the right position.
+			const index = currentIndex++;
+
+			let nextItem;
+			try {
+				nextItem = await pull();
+			} catch (error) {
+				if (index < doneIndex) {
+					throw error;
+				}
+
+				settleIfFinished();
+				return;
+			}
+
+			if (nextItem.done) {
+				doneIndex = Math.min(doneIndex, index);
+				isIterableDone = true;
+				settleIfFinished();
+				return;
+			}
+
+			// Intentionally detached
+			const runner = (async () => {
+				try {
+					const element = await nextItem.value;
+
+					if (isResolved || index >= doneIndex) {
+						return;
+					}
+
+					const value = await mapper(element, index);
+
+					// Ignore an item produced after an earlier pull reported `done` or an earlier mapper returned `pMapStop`.
+					if (index >= doneIndex) {
+						return;
+					}
+
+					// A stop ends the result here, like a `done` from the source, so settling waits only for the earlier elements.
+					if (value === pMapStop) {
+						doneIndex = index;
+						return;
+					}
+
+					if (value === pMapSkip) {
+						skippedCount++;
+					}
+
+					result[index] = isSettled && value !== pMapSkip ? {status: 'fulfilled', value} : value;
+				} catch (error) {
+					if (index >= doneIndex) {
+						return;
+					}
+
+					if (isSettled) {
+						result[index] = {status: 'rejected', reason: error};
+					} else if (stopOnError) {
+						reject(error);
+						return;
+					} else {
+						errors[index] = error;
+					}
+				} finally {
+					settleIfFinished();
+				}
+
+				// If the iterable throws we can't really continue regardless of `stopOnError` state
+				// since an iterable is likely to continue throwing after it throws once.
+				// If we continue calling `next()` indefinitely we will likely end up
+				// in an infinite loop of failed iteration.
+				try {
+					await next();
+				} catch (error) {
+					reject(error);
+				}
+			})();
+
+			// Link the runner to the returned promise, so the async stack trace of a mapper error reaches the caller. Nothing awaits the runner, so the trace would stop there, but V8 follows a reaction that resolves another promise. The link never settles, so it never resolves the returned promise. It is a new promise for each runner, as a shared one would keep a reaction for every element.
+			runner.then(() => new Promise(() => {})).then(resolve_);
+		};
+
+		// Create the concurrent runners in a detached (non-awaited)
+		// promise. We need this so we can await the `next()` calls
+		// to stop creating runners before hitting the concurrency limit
+		// if the iterable has already been marked as done or a mapper stopped.
+		// NOTE: We *must* do this for async iterators otherwise we'll spin up
+		// infinite `next()` calls by default and never start the event loop.
+		(async () => {
+			for (let index = 0; index < concurrency; index++) {
+				try {
+					// eslint-disable-next-line no-await-in-loop
+					await next();
+				} catch (error) {
+					reject(error);
+					break;
+				}
+
+				if (isResolved || currentIndex >= doneIndex) {
+					break;
+				}
+			}
+		})();
+	});
+}
+
+function pMapIterable(
+	iterable,
+	mapper,
+	{
+		concurrency = Number.POSITIVE_INFINITY,
+		backpressure = concurrency,
+		preserveOrder = true,
+	} = {},
+) {
+	validateOptions(iterable, mapper, concurrency);
+
+	if (!isLimit(backpressure, concurrency)) {
+		throw new TypeError(`Expected \`backpressure\` to be an integer from \`concurrency\` (${concurrency}) and up or \`Infinity\`, got \`${backpressure}\` (${typeof backpressure})`);
+	}
+
+	return {
+		[Symbol.asyncIterator]() {
+			// `isDone` lives outside the generator so the wrapper below can set it the moment the
+			// consumer asks to stop. The generator is suspended on a pending `next()` at that point,
+			// so its `finally` would not run until much later and workers finishing in the meantime
+			// would keep pulling and mapping input for nobody.
+			let isDone = false;
+
+			const generator = (async function * () {
+				const iterator = getIterator(iterable);
+
+				// Results are consumed from the front with a moving `headIndex` instead of `shift()`.
+				// `shift()` moves every remaining entry, which is O(n) per element and made the whole
+				// run O(n²) whenever `backpressure` let the array grow, which is the default.
+				let promises = [];
+				let headIndex = 0;
+				let isIterableDone = false;
+
+				// The lowest index whose pull reported `done`. Without `preserveOrder`, the pulls after it have their slots given back, so their errors are dropped.
+				let doneIndex = Number.POSITIVE_INFINITY;
+
+				// An element that is being read, or is waiting for a mapper, does not hold a mapper slot, so the next element can be read while the mappers run. Those elements have their own cap of `concurrency`, so the source never sees more than `concurrency` overlapping `next()` calls, even with `backpressure: Infinity`. `backpressure` caps everything in flight together.
+				let readingCount = 0;
+				let runningMappersCount = 0;
+
+				// The workers waiting for a mapper slot, in the order they started waiting. A finished mapper hands its slot to the oldest one.
+				const mapperWaiters = new Map();
+				let mapperWaiterCount = 0;
+				let wokenMapperWaiterCount = 0;
+
+				const releaseMapperSlot = () => {
+					if (wokenMapperWaiterCount === mapperWaiterCount) {
+						runningMappersCount--;
+						return;
+					}
+
+					mapperWaiters.get(wokenMapperWaiterCount)();
+					mapperWaiters.delete(wokenMapperWaiterCount++);
+				};
+
+				let index = 0;
+
+				// The lowest index whose mapper returned `pMapStop`, or, with `preserveOrder`, whose pull, element, or mapper threw. The stream ends there, like a `break` or a `throw` in a loop. Once it is set, nothing past it is pulled, and no pending element past it is mapped, while the earlier elements still finish and are yielded first. `isDone` cannot do this, as it would drop the values of the earlier elements too.
+				let stopIndex = Number.POSITIVE_INFINITY;
+
+				// Without `preserveOrder`, each spawn still takes a slot in `promises`, so `backpressure` counts the same, but the slots are filled in the order the workers settle rather than the order they were spawned in, so the consumer gets whichever result is ready first. A worker always fills the oldest empty slot, at `fillIndex`. An empty slot is `undefined`, and a filled one holds the result itself rather than a promise, so a result costs a promise only when the consumer has to wait for it, through `wake`.
+				let fillIndex = 0;
+				let wake;
+
+				// The indexes of the pulls whose worker has not filled a slot yet, without `preserveOrder`.
+				const unfilledIndexes = new Set();
+
+				// The consumer waits only when the head is empty, and then the oldest empty slot is the head, so the first fill wakes it.
+				const fillSlot = result => {
+					promises[fillIndex++] = result;
+					wake?.(result);
+					wake = undefined;
+				};
+
+				const pull = createPuller(iterator);
+
+				function trySpawn() {
+					// Do not spawn once the consumer is gone, the source is done, or the stream ends at an earlier element. The pull would be wasted work, and for a one-shot source, like a queue, it takes an item nobody is going to ask for.
+					if (isDone || isIterableDone || index > stopIndex || readingCount >= concurrency || promises.length - headIndex >= backpressure) {
+						return;
+					}
+
+					readingCount++;
+
+					// Take the index when the pull starts, not when it resolves, so a source that
+					// settles its `next()` calls out of call order still gets the right position.
+					const currentIndex = index++;
+
+					// Errors must be returned as a value instead of rejecting, otherwise a promise that
+					// the consumer abandons after an earlier error becomes an unhandled rejection.
+					const promise = (async () => {
+						try {
+							let element;
+							try {
+								const {done, value} = await pull();
+
+								if (done) {
+									isIterableDone = true;
+									doneIndex = Math.min(doneIndex, currentIndex);
+									return {done: true};
+								}
+
+								// Spawn if still below the reading and backpressure limits
+								trySpawn();
+
+								element = await value;
+
+								if (runningMappersCount < concurrency) {
+									runningMappersCount++;
+								} else {
+									// `releaseMapperSlot` hands the slot over without decrementing `runningMappersCount`, so it is already counted.
+									await new Promise(resolve => {
+										mapperWaiters.set(mapperWaiterCount++, resolve);
+									});
+								}
+							} finally {
+								readingCount--;
+							}
+
+							// Spawn now that this element is no longer waiting for a mapper, so the next one is read while this one is mapped
+							trySpawn();
+
+							let returnValue;
+							try {
+								// The consumer stopped iterating, or the stream ends before this element, while this element was being read or waiting for a mapper, so drop it instead of doing work nobody will consume.
+								if (isDone || currentIndex > stopIndex) {
+									return {done: false, value: pMapSkip};
+								}
+
+								returnValue = await mapper(element, currentIndex);
+							} finally {
+								releaseMapperSlot();
+							}
+
+							if (returnValue === pMapStop) {
+								stopIndex = Math.min(stopIndex, currentIndex);
+							}
+
+							return {done: false, value: returnValue};
+						} catch (error) {
+							// With `preserveOrder`, the error is thrown at its own position, after the results before it, so those still finish. Without it, the error is thrown as soon as it settles, so nothing still pending can be yielded anymore.
+							// An error from a pull after the end of the source is dropped, as `done` is final, so it must have no effect. `doneIndex` is set before the worker that saw `done` settles, so its slot hand-back runs before the delivery check of any error that sees it here, and the two always agree.
+							if (preserveOrder) {
+								stopIndex = Math.min(stopIndex, currentIndex);
+							} else if (currentIndex < doneIndex) {
+								isDone = true;
+							}
+
+							return {error};
+						}
+					})();
+
+					if (preserveOrder) {
+						promises.push(promise);
+						return;
+					}
+
+					promises.push(undefined);
+
+					unfilledIndexes.add(currentIndex);
+
+					// The worker never rejects, as errors are returned as a value.
+					// The slot is filled here, a tick after the worker settles, rather than by the worker itself, for the same reason the consumer awaits a filled slot: so the consumer never runs, and pulls, earlier.
+					promise.then(result => {
+						// The slot was already given back, as the pull came after the end of the source.
+						if (!unfilledIndexes.delete(currentIndex)) {
+							return;
+						}
+
+						if (result.done) {
+							// The pulls made after this one came after the end of the source, and a source like a queue may never answer them, so give their slots back now instead of waiting on them.
+							for (const unfilledIndex of unfilledIndexes) {
+								if (unfilledIndex > currentIndex) {
+									unfilledIndexes.delete(unfilledIndex);
+									fillSlot({done: true});
+								}
+							}
+						}
+
+						fillSlot(result);
+					});
+				}
+
+				trySpawn();
+
+				try {
+					while (headIndex < promises.length) {
+						// Without `preserveOrder`, a filled slot holds the result itself, and it is still awaited. That takes one tick, like awaiting a settled promise, so the consumer, and its `trySpawn()`, never run earlier than with a promise in the slot. Taking a ready result without the tick can make the consumer pull before it sees a stop or the end of the source, and a one-shot source, like a queue, would lose that item.
+						// eslint-disable-next-line no-await-in-loop
+						const result = await (promises[headIndex] ?? new Promise(resolve => {
+							wake = resolve;
+						}));
+						const {done, value} = result;
+
+						// Release the entry instead of leaving it for a `shift()` to move, and drop the
+						// consumed prefix once it is at least half the array. That keeps the backing
+						// store proportional to the results still in flight rather than to the total
+						// ever spawned, which matters for an endless source, while costing one copy per
+						// half of the array, so it stays O(1) per element.
+						promises[headIndex] = undefined;
+						headIndex++;
+
+						if (headIndex * 2 >= promises.length) {
+							promises = promises.slice(headIndex);
+							fillIndex -= headIndex;
+							headIndex = 0;
+						}
+
+						if (Object.hasOwn(result, 'error')) {
+							throw result.error;
+						}
+
+						if (done) {
+							// Without `preserveOrder`, the `done` can arrive while other workers are still running.
+							if (preserveOrder) {
+								return;
+							}
+
+							continue;
+						}
+
+						// The stream ends where the stop would have been yielded: after the earlier elements with `preserveOrder`, and after the results that were ready before it without.
+						if (value === pMapStop) {
+							return;
+						}
+
+						// Spawn if just dropped below the backpressure limit and still below the reading limit
+						trySpawn();
+
+						// A `pMapSkip` result stays in `promises` and is stepped over here. Splicing it out
+						// in the worker instead would make every skip an O(n) scan and move, so a run of
+						// skips would be O(n²).
+						if (value === pMapSkip) {
+							continue;
+						}
+
+						yield value;
+					}
+				} finally {
+					// Stop pulling input once the consumer stops iterating, otherwise pending skipped mappers keep spawning work.
+					isDone = true;
+
+					if (!isIterableDone) {
+						closeIterator(iterator);
+					}
+				}
+			})();
+
+			// Override `return()` and `throw()` on the generator itself instead of wrapping it, so it
+			// keeps what it inherits, like `Symbol.asyncDispose` for `await using`, and `next()` stays
+			// the native one. Plain functions, not `async`: the generator already returns a promise,
+			// and an `async` function would wrap it in two more promises and two more microtask hops.
+			const {return: generatorReturn, throw: generatorThrow} = generator;
+
+			generator.return = value => {
+				isDone = true;
+				return generatorReturn.call(generator, value);
+			};
+
+			generator.throw = error => {
+				isDone = true;
+				return generatorThrow.call(generator, error);
+			};
+
+			return generator;
+		},
+	};
+}
+
+const pMapSkip = Symbol('skip');
+
+const pMapStop = Symbol('stop');
+
+// The checks `pMap` and `pMapIterable` share, so both reject the same input the same way.
+// `mapConcurrently` runs this inside its promise, so a bad argument rejects rather than throws.
+function validateOptions(iterable, mapper, concurrency) {
+	// Optional chaining, so a nullish input gets this message rather than Node's internal
+	// "null is not iterable".
+	if (iterable?.[Symbol.iterator] === undefined && iterable?.[Symbol.asyncIterator] === undefined) {
+		throw new TypeError(`Expected \`input\` to be either an \`Iterable\` or \`AsyncIterable\`, got (${typeof iterable})`);
+	}
+
+	if (typeof mapper !== 'function') {
+		throw new TypeError('Mapper function is required');
+	}
+
+	if (!isLimit(concurrency, 1)) {
+		throw new TypeError(`Expected \`concurrency\` to be an integer from 1 and up or \`Infinity\`, got \`${concurrency}\` (${typeof concurrency})`);
+	}
+}
+
+// Whether the value is an integer from `minimum` and up, or `Infinity`, as `concurrency` and `backpressure` must be.
+function isLimit(value, minimum) {
+	return (Number.isSafeInteger(value) && value >= minimum) || value === Number.POSITIVE_INFINITY;
+}
+
+// Read the entries of a `Map`, or else the own enumerable keys, strings and symbols, in the order and the way `Promise.allKeyed` does, all up front. Each value gets a handler right away, also like `Promise.allKeyed`, so a value that rejects before a mapper slot reaches it is not an unhandled rejection.
+function getKeyedEntries(input) {
+	if (input === null || (typeof input !== 'object' && typeof input !== 'function')) {
+		throw new TypeError(`Expected \`input\` to be an object, got (${input === null ? 'null' : typeof input})`);
+	}
+
+	const entries = [];
+
+	const addEntry = (key, value) => {
+		// Resolve the whole entry, so the engine checks termination after the value settles and before the mapper runs.
+		entries.push(Promise.resolve(value).then(
+			value => [key, {status: 'fulfilled', value}],
+			error => [key, {status: 'rejected', reason: error}],
+		));
+	};
+
+	if (input instanceof Map) {
+		for (const [key, value] of input) {
+			addEntry(key, value);
+		}
+	} else {
+		for (const key of Reflect.ownKeys(input)) {
+			if (Object.getOwnPropertyDescriptor(input, key)?.enumerable) {
+				addEntry(key, input[key]);
+			}
+		}
+	}
+
+	return entries;
+}
+
+// Take the async iterator when the input has both, like `for await` does.
+function getIterator(iterable) {
+	return iterable[Symbol.asyncIterator] === undefined ? iterable[Symbol.iterator]() : iterable[Symbol.asyncIterator]();
+}
+
+// Close the source so it can release its resources, like `for await` does.
+// Callers must not await this so a source that is blocked in `next()` cannot block them.
+async function closeIterator(iterator) {
+	try {
+		await iterator.return?.();
+	} catch {}
+}
+
+// Pull the next item, and stop pulling once the source has reported `done`: a source like a queue
+// may block in `next()` after it is exhausted, which would hang the caller. `done` is final, like
+// `for await`, so anything the source produces after it is dropped.
+function createPuller(iterator) {
+	let isSourceDone = false;
+
+	// A sync iterable, like an array, answers right away, so `done` can be seen here. An async
+	// iterable is seen in the `then` below, as soon as its pull settles.
+	const markDone = item => {
+		if (item?.done) {
+			isSourceDone = true;
+		}
+	};
+
+	return () => {
+		if (isSourceDone) {
+			return {done: true};
+		}
+
+		const result = iterator.next();
+		markDone(result);
+
+		// A sync iterable, like an array, answers right away, so `done` has been read already and
+		// the result can go back untouched.
+		if (typeof result?.then !== 'function') {
+			return result;
+		}
+
+		// An async iterable settles later, so `done` is read off the pull once it does. That is a
+		// branch of its own, which leaves the caller awaiting the pull itself rather than a promise
+		// derived from it, so an async source does not pay an extra microtask per element. The
+		// rejection is handled here as well as by the caller, so a pull cannot escape as an
+		// unhandled rejection. A thenable that is not a promise is turned into one first, so it is
+		// subscribed to once, like `for await` does, while a native promise is returned as is.
+		const promise = Promise.resolve(result);
+		promise.then(markDone, () => {});
+
+		return promise;
+	};
+}
+
+;// CONCATENATED MODULE: ./src/base/parallel.ts
+
+
+/** Each task may start a go command that uses every core itself, so more would only cost memory. */
+const MAX_TASKS = 8;
+/** Maps items side by side, as far as the cores allow. Tasks start in order, and results keep it. */
+function inParallel(items, task) {
+    return pMap(items, task, { concurrency: Math.min(external_node_os_default().availableParallelism(), MAX_TASKS) });
+}
+
+;// CONCATENATED MODULE: ./src/fix/judge/withhold.ts
+// Finding the fixes that do not compile, so that the gate never demands them.
+
+
+
+
+/** Prepares to check fixes against the packages and targets of these runs. */
+function createCompileCheck(runs, compile) {
+    const withheld = new Map();
+    const notes = [];
+    /** What does not compile even without fixes. A broken test does not excuse its package. */
+    const broken = new Set();
+    const nameOf = (run, { dir, packageId }) => `${run.target} ${dir} ${packageId}`;
+    const newErrors = async (run, packages, findings) => (await compile(run.listing, packages, findings)).filter((e) => !broken.has(nameOf(run, e)));
+    /**
+     * Keeps as many of `findings` as compile in `dir`, halving the rest until the bad ones stand
+     * alone. Returns false if they all compile there, so that there was nothing to do.
+     */
+    async function sortOut(run, dir, packages, findings) {
+        const errorsWith = async (chosen) => (await newErrors(run, packages, chosen)).filter((error) => error.dir === dir);
+        const good = new Set();
+        async function admit(group) {
+            // The order of fixes decides which of two that overlap is applied, so it must not change.
+            const trying = new Set(group);
+            const [error] = await errorsWith(findings.filter((one) => good.has(one) || trying.has(one)));
+            const [only, second] = group;
+            if (!error || !only) {
+                for (const finding of group)
+                    good.add(finding);
+            }
+            else if (second) {
+                for (const part of split(group, error))
+                    await admit(part);
+            }
+            else if (only.alternatives.length > 0) {
+                only.edits = only.alternatives.shift() ?? [];
+                await admit(group);
+            }
+            else {
+                withheld.set(only, { finding: only, target: run.target, error: (0,words/* clip */.$Q)(error.text, 1000) });
+            }
+        }
+        if ((await errorsWith(findings)).length === 0)
+            return false;
+        const before = await errorsWith([]);
+        if (!before[0]) {
+            await admit(findings);
+            return true;
+        }
+        for (const error of before)
+            broken.add(nameOf(run, error));
+        // Only the compiler finds some errors, such as a function without a body.
+        if (run.problems.length === 0) {
+            const message = `Fixes were not checked for ${run.target} in a package that does not compile without them either: ${(0,words/* clip */.$Q)(before[0].text, 1000)}`;
+            notes.push({ level: 'notice', message });
+        }
+        return true;
+    }
+    async function passes(findings) {
+        const byDir = (0,collections/* groupBy */.$z)(findings, ({ file }) => external_node_path_default().dirname(file));
+        const results = await inParallel(runs, async (run) => {
+            const packages = run.packages.filter(({ dir }) => byDir.has(dir));
+            const inModule = findings.filter(({ file }) => run.plan.files.has(file));
+            const errors = packages.length > 0 ? await newErrors(run, packages, inModule) : [];
+            return errors.map(({ dir }) => ({ run, dir, packages, inModule }));
+        });
+        const failures = [...(0,collections/* groupBy */.$z)(results.flat(), ({ dir }) => dir).values()].map(([first]) => first);
+        // Nearly always the fault is in the package's own fixes. If not, one in a dependency did it.
+        const explained = await inParallel(failures, async ({ run, dir, packages }) => {
+            const pkg = packages.filter((other) => other.dir === dir);
+            return pkg.length > 0 && sortOut(run, dir, pkg, byDir.get(dir) ?? []);
+        });
+        const [first] = failures;
+        if (first && !explained.includes(true)) {
+            await sortOut(first.run, first.dir, first.packages, first.inModule);
+        }
+        return failures.length === 0;
+    }
+    return { withheld, notes, passes };
+}
+/** The findings away from the error and those at it, or else two halves. */
+function split(group, { places }) {
+    const isSuspect = ({ file, line, endLine }) => places.some((at) => at.file === file && line <= at.line && at.line <= endLine);
+    const suspects = group.filter(isSuspect);
+    if (suspects.length > 0 && suspects.length < group.length) {
+        return [group.filter((finding) => !isSuspect(finding)), suspects];
+    }
+    const half = Math.ceil(group.length / 2);
+    return [group.slice(0, half), group.slice(half)];
+}
+
+;// CONCATENATED MODULE: ./src/fix/judge/offer.ts
+// The fixes that the gate offers: those that count and compile, as a patch.
+
+
+
+
+
+
+
+
+
+/** Filters the findings, withholds those whose fixes do not compile, and makes the patch. */
+async function offerFixes(all, filter, survey, context, temp) {
+    const rewrite = createRewriter(survey, temp, context.env);
+    const check = createCompileCheck(survey.runs, createCompiler(rewrite, temp, context.workspace));
+    // A link is no file to patch, and could lead a write out of the checkout.
+    const isPatchable = (0,collections/* memoize */.Bj)((file) => survey.plan.checks.some(({ files }) => files.has(file)) && (0,base_files/* realPath */.Ye)(file) === file);
+    // Without a withheld finding, a count may be within the baseline again, so the filters run anew.
+    for (;;) {
+        const filtered = await filter(all.filter((finding) => !check.withheld.has(finding)));
+        const editedBy = ({ edits }) => edits.map(({ file }) => file);
+        const offered = filtered.findings.filter((finding) => editedBy(finding).every(isPatchable));
+        const offer = {
+            ...filtered,
+            withheld: all.flatMap((finding) => check.withheld.get(finding) ?? []),
+            notes: filtered.notes.concat(check.notes.toSorted((a, b) => (0,collections/* byText */.z4)(a.message, b.message))),
+            unpatchable: (0,collections/* unique */.Am)(filtered.findings.flatMap(editedBy)).filter((file) => !isPatchable(file)),
+            ...{ patches: [], fixes: [], conflicts: [], problems: [] },
+        };
+        try {
+            if (!(await check.passes(offered)))
+                continue;
+            const patches = (await rewrite(offered))
+                .filter(({ changes }) => changes.length > 0)
+                .map(({ file, lines, changes }) => ({ file, lines, changes }))
+                .sort((a, b) => (0,collections/* byText */.z4)(a.file, b.file));
+            const fixes = link_link(offered, patches, survey.sources);
+            return { ...offer, patches, fixes, conflicts: findConflicts(offered, context.workspace) };
+        }
+        catch (error) {
+            if (!(error instanceof base_error/* UserError */.yo))
+                throw error;
+            const message = `Cannot check that the fixes compile, so there is no patch:\n${error.message}`;
+            return { ...offer, problems: [{ message, targets: [] }] };
+        }
+    }
+}
+function findConflicts(findings, workspace) {
+    return [...(0,collections/* groupBy */.$z)(findings, ({ file }) => external_node_path_default().dirname(file))]
+        .map(([dir, group]) => ({
+        dir: (0,base_files/* relative */.V8)(workspace, dir),
+        analyzers: (0,collections/* unique */.Am)(mergeFixes(group).clashes.flat()),
+    }))
+        .filter(({ analyzers }) => analyzers.length > 0);
+}
+
+;// CONCATENATED MODULE: ./src/fix/judge/verdict.ts
+// What the gate concludes from a survey.
+
+
+
+
+
+
+
+
+
+/** Judges a survey. `temp` is for patched copies of files. */
+async function judge(config, survey, allowances, temp) {
+    const { options, context } = config;
+    const { plan, runs, sources } = survey;
+    const found = mergeFindings(runs);
+    const commentsOf = (0,collections/* memoize */.Bj)((file) => ignoredBy(sources(file).text));
+    const wanted = found.filter(({ file, line, analyzer }) => !commentsOf(file)(line, analyzer));
+    const offer = await offerFixes(wanted, createFilter(config, survey, allowances), survey, context, temp);
+    const unbuilt = unbuiltPackages(survey, context.workspace);
+    let problems = mergeProblems([plan, ...runs, unbuilt, offer].flatMap((stage) => stage.problems));
+    // After an error, a list of files that were not checked would only repeat it.
+    const auto = options.targets.includes('auto');
+    const files = problems.length > 0 ? [] : uncheckedFiles(survey, auto);
+    const everything = options.packages.every((pattern) => pattern === 'changed');
+    if (problems.length === 0)
+        problems = nothingChecked(survey);
+    const targets = (0,collections/* unique */.Am)(runs.filter(hadWork).map(({ listing }) => listing.target));
+    const countDirs = (key) => plan.modules.reduce((sum, module) => sum + (0,plan_packages/* dirsOf */.__)(module[key]).length, 0);
+    return {
+        ...offer,
+        result: problems.length > 0 ? 'error' : offer.findings.length > 0 ? 'findings' : 'clean',
+        problems,
+        ignored: found.length - wanted.length,
+        unchecked: files.concat(everything ? uncheckedModules(survey, context) : []),
+        targets: (0,collections/* unique */.Am)([...plan.targets.filter((target) => targets.includes(target)), ...targets]),
+        skipped: plan.targets.filter((target) => !targets.includes(target)),
+        modules: plan.checks.length,
+        packages: plan.touched && { changed: countDirs('files'), total: countDirs('inScope') },
+        toolchains: (0,collections/* unique */.Am)(plan.checks.map(({ cmd }) => cmd.go.toolchain.name)),
+        failedRuns: failedRuns(survey, offer.findings, unbuilt.failures),
+        doubt: plan.doubt ?? offer.doubt,
+        notes: [...plan.notes, ...unusedExcludes(plan), ...offer.notes, ...unbuilt.notes],
+        sources,
+        written: false,
+    };
+}
+function unusedExcludes({ scope, modules }) {
+    // A glob is no mistake if it matches only files that fix-packages leaves out, so try those too.
+    for (const { module } of modules)
+        for (const file of module.files)
+            scope.excludes(file);
+    return scope.unused().exclude.map((glob) => ({
+        level: 'warning',
+        message: `fix-exclude: ${(0,words/* quote */.hD)(glob)} matches no Go file. Give one glob on each line, starting at the workspace. vendor and testdata need none.`,
+    }));
+}
+function failedRuns({ runs }, findings, failures) {
+    const keys = new Set(findings.map(({ key }) => key));
+    const shows = (run) => run.problems.length > 0 || run.findings.some(({ key }) => keys.has(key));
+    return runs.filter(shows).concat(failures);
+}
+
+// EXTERNAL MODULE: ./src/go/modfile.ts + 1 modules
+var modfile = __nccwpck_require__(1228);
+;// CONCATENATED MODULE: ./src/fix/plan/changed.ts
+// `fix-packages: changed`. A package's findings do not depend on its importers, so a package that
+// nobody touched has no finding on a changed line.
+
+
+
+
+
+
+/** The files that the go command compiles into a package. */
+const SOURCE = /\.(go|s|S|sx|c|cc|cpp|cxx|m|h|hh|hpp|hxx|f|F|for|f90|swig|swigcxx|syso)$/;
+/** A diff only says that a git submodule changed, so all of its files count as changed and new. */
+function withSubmodules(changes, { submodules, goFiles }) {
+    const changed = submodules.filter((dir) => changes.files?.includes(dir) ?? true);
+    if (changed.length === 0)
+        return changes;
+    const isInside = (file) => changed.some((dir) => (0,base_files/* within */.ux)(dir, file));
+    return {
+        ...changes,
+        files: changes.files?.concat([...goFiles.values()].flat().filter(isInside)),
+        isNew: (file, line, endLine) => isInside(file) || changes.isNew(file, line, endLine),
+    };
+}
+/** Works out what `changes` touch in these modules, or throws `UnknownChanges`. */
+async function findTouched(modules, changes) {
+    const { files } = changes;
+    if (!files) {
+        throw new git_changes/* UnknownChanges */.S('more files changed than GitHub lists. Check out with "fetch-depth: 0", so that git can tell.');
+    }
+    const changed = new Set(files);
+    const dirs = new Set(files.filter((file) => SOURCE.test(file)).map((file) => external_node_path_default().dirname(file)));
+    // The packages of a removed module now belong to the module around it.
+    const adopted = files
+        .filter((file) => external_node_path_default().basename(file) === 'go.mod' && !(0,base_files/* isFile */.fo)(file))
+        .map((file) => external_node_path_default().dirname(file));
+    const changesGo = (0,collections/* memoize */.Bj)(async (now) => {
+        if (!now || !changed.has(now.path))
+            return false;
+        const text = await changes.before(now.path);
+        return text === undefined || goLines(now) !== goLines(parseEarlier(text, now));
+    });
+    const whole = new Set();
+    for (const module of modules) {
+        if ((await changesGo(module.file)) || (await changesGo(module.work)))
+            whole.add(module);
+    }
+    return {
+        package: (module, dir) => whole.has(module) ||
+            dirs.has(dir) ||
+            adopted.some((top) => (0,base_files/* within */.ux)(module.file.dir, top) && (0,base_files/* within */.ux)(top, dir)),
+        below: (dir) => files.some((file) => (0,base_files/* within */.ux)(dir, file)),
+    };
+}
+function goLines(file) {
+    return JSON.stringify(file && [file.go?.value, file.toolchain?.value]);
+}
+function parseEarlier(text, now) {
+    try {
+        return (0,modfile/* parseModuleFile */.sU)(Buffer.from(text), now.path, now.name);
+    }
+    catch (error) {
+        if (error instanceof base_error/* UserError */.yo)
+            return undefined;
+        throw error;
+    }
+}
+
+// EXTERNAL MODULE: ./src/install/failure.ts
+var failure = __nccwpck_require__(8217);
+// EXTERNAL MODULE: ./src/select/resolve.ts
+var resolve = __nccwpck_require__(4048);
+// EXTERNAL MODULE: ./src/go/modules.ts
+var go_modules = __nccwpck_require__(43);
+;// CONCATENATED MODULE: ./src/fix/plan/problem.ts
+/** An error that holds for every target. */
+function problemOf({ message, place }) {
+    return { message, ...place, targets: [] };
+}
+
+;// CONCATENATED MODULE: ./src/fix/plan/scope.ts
+// What fix-packages and fix-exclude leave to be checked.
+
+
+
+
+
+
+const MAX_WILDCARDS = 8;
+/** Compiles a package pattern, in which "..." stands for any text and "x/..." also matches x. */
+function packagePattern(pattern) {
+    const parts = pattern.split('...').map((part) => part.replace(/[^\w/]/g, '\\$&'));
+    if (parts.length > MAX_WILDCARDS) {
+        throw new base_error/* UserError */.yo(`fix-packages: ${(0,words/* quote */.hD)(pattern)} has too many "...". Simplify it.`);
+    }
+    return new RegExp(`^${parts.join('.*').replace(/\/\.\*$/, '(/.*)?')}$`, 's');
+}
+/** As in .gitignore, a glob without a slash matches at any depth, and a directory's contents. */
+function pathGlob(glob) {
+    const trimmed = glob.replace(/\/$/, '').replace(/\/\.\.\.$/, '/**');
+    const rooted = trimmed.includes('/') ? trimmed.replace(/^\.?\//, '') : `**/${trimmed}`;
+    if (!trimmed || !rooted || glob.startsWith('!') || glob.length > 1024) {
+        throw new base_error/* UserError */.yo(`fix-exclude: ${(0,words/* quote */.hD)(glob)} is not a glob of paths to leave out.`);
+    }
+    const test = picomatch_default()([rooted, `${rooted}/**`], { dot: true, noextglob: true });
+    return (name) => test(name);
+}
+/** Compiles the filters. Relative package patterns reach into nested modules, unlike Go's own. */
+function createScope(options, context) {
+    const { dir: base, workspace, host } = context;
+    const withSlashes = (text) => host.goos === 'windows' ? text.replaceAll('\\', '/') : text;
+    const patterns = options.packages
+        .filter((text) => text !== 'changed')
+        .map((text) => {
+        if (text.startsWith('-')) {
+            throw new base_error/* UserError */.yo(`fix-packages: ${(0,words/* quote */.hD)(text)} is a flag. Give patterns such as ./cmd/...`);
+        }
+        let source = text === 'all' || text === 'work' ? '...' : withSlashes(text);
+        const isPath = /^\.\.?(\/|$)/.test(source);
+        if (isPath)
+            source = external_node_path_default().posix.join(slashed(base), source).replace(/\/$/, '');
+        return { text, isPath, source, used: false, regexp: packagePattern(source) };
+    });
+    const globs = options.exclude.map((text) => ({
+        text,
+        used: false,
+        test: pathGlob(withSlashes(text)),
+    }));
+    const mark = (matched) => {
+        for (const pattern of matched)
+            pattern.used = true;
+        return matched.length > 0;
+    };
+    const unused = (list) => list.filter(({ used }) => !used).map(({ text }) => text);
+    return {
+        onlyChanged: options.packages.includes('changed'),
+        selects({ file }, dir) {
+            const submodule = context.tree(base).submodules.findLast((other) => (0,base_files/* within */.ux)(other, dir));
+            if (patterns.length === 0)
+                return !submodule;
+            const matched = patterns.filter(({ isPath, source, regexp }) => {
+                const spell = (name) => isPath
+                    ? slashed(name)
+                    : external_node_path_default().posix.join(file.modulePath, (0,base_files/* within */.ux)(file.dir, name) ? (0,base_files/* relative */.V8)(file.dir, name) : '');
+                // A wildcard does not lead into a git submodule. The pattern has to name it.
+                return regexp.test(spell(dir)) && (!submodule || source.startsWith(spell(submodule)));
+            });
+            return mark(matched);
+        },
+        excludes: (0,collections/* memoize */.Bj)((file) => mark(globs.filter(({ test }) => test((0,base_files/* relative */.V8)(workspace, file))))),
+        unused: () => ({ packages: unused(patterns), exclude: unused(globs) }),
+    };
+}
+function slashed(file) {
+    return file.split((external_node_path_default()).sep).join('/');
+}
+
+;// CONCATENATED MODULE: ./src/fix/plan/files.ts
+// Which files of which modules to check. This runs no Go.
+
+
+
+
+
+
+
+
+
+/** Chooses the files. A bad input throws. */
+async function chooseFiles({ options, context, findChanges, }) {
+    const scope = createScope(options, context);
+    // The scope decides about submodules, since fix-packages may point into one.
+    const { modules, broken } = (0,go_modules/* findModules */.th)(context, () => false);
+    const choice = { scope, modules: [], problems: [], notes: [] };
+    const warn = (message) => choice.notes.push({ level: 'warning', message });
+    const { gitFailure } = context.tree(context.dir);
+    if (gitFailure) {
+        choice.doubt = `git cannot say which files it ignores: ${gitFailure}`;
+        warn(`Ignored files are checked too, since ${choice.doubt}`);
+    }
+    try {
+        if (scope.onlyChanged)
+            choice.touched = await findTouched(modules, await findChanges());
+    }
+    catch (error) {
+        if (!(error instanceof git_changes/* UnknownChanges */.S))
+            throw error;
+        choice.doubt = `the changes are unknown: ${error.message}`;
+        warn(`fix-packages: every package is checked, since ${choice.doubt}`);
+    }
+    const { touched } = choice;
+    choice.modules = modules.map((module) => {
+        const selects = (0,collections/* memoize */.Bj)((dir) => scope.selects(module, dir));
+        const inScope = module.files.filter((file) => selects(external_node_path_default().dirname(file)) && !scope.excludes(file));
+        const files = inScope.filter((file) => touched?.package(module, external_node_path_default().dirname(file)) ?? true);
+        return { module, inScope: new Set(inScope), files: new Set(files) };
+    });
+    const matters = (file) => !scope.excludes(file) &&
+        !(0,go_modules/* inSubmodule */.wj)(context)(file) &&
+        (touched?.below(external_node_path_default().dirname(file)) ?? true);
+    const errors = broken.filter((file) => matters(file.path)).map(({ error }) => error);
+    if (modules.length + broken.length === 0) {
+        const remedy = 'Set working-directory, and check the code out first.';
+        errors.push(new base_error/* UserError */.yo(`There is no go.mod to check. ${remedy}`));
+    }
+    for (const text of errors.length > 0 ? [] : scope.unused().packages) {
+        const remedy = 'Give an import path, or a directory that starts with ./';
+        errors.push(new base_error/* UserError */.yo(`fix-packages: ${(0,words/* quote */.hD)(text)} matches no package of the modules here. ${remedy}`));
+    }
+    choice.problems = errors.map(problemOf);
+    return choice;
+}
+
+// EXTERNAL MODULE: ./src/config/context.ts + 2 modules
+var config_context = __nccwpck_require__(4312);
+;// CONCATENATED MODULE: ./src/fix/plan/tool.ts
+// fix-tool: a project's own analyzers, for `go fix -fixtool`.
+
+
+
+
+
+
+
+
+
+/** On these events a job has the repository's secrets, and may have checked out a stranger's code. */
+const PRIVILEGED_EVENTS = ['pull_request_target', 'workflow_run'];
+/** The context in which the checkout's own code may run: one without tokens. */
+function contextForTool(context) {
+    const event = context.env.GITHUB_EVENT_NAME ?? '';
+    if (PRIVILEGED_EVENTS.includes(event)) {
+        throw new base_error/* UserError */.yo(`fix-tool runs code from the checkout, which is not safe on ${event}. Run it on pull_request.`);
+    }
+    const tokens = Object.keys(context.env).filter((name) => /^(GITHUB|GH)_(\w+_)?TOKEN$/.test(name));
+    const env = Object.entries(context.env).filter(([name]) => !tokens.includes(name));
+    return (0,config_context/* withEnv */.E)({ ...context, env: Object.fromEntries(env) }, {});
+}
+/** Finds the tool, building it in `temp` if it is a package, and asks it for its analyzers. */
+async function prepareTool(name, modules, commandFor, context, temp) {
+    const { dir, host, env } = context;
+    const given = external_node_path_default().resolve(dir, name);
+    let program = [given, (0,platform/* executable */.FC)(given, host)].find(base_files/* isFile */.fo);
+    if (!program) {
+        const { module, pkg } = findPackage(name, modules, dir);
+        const cmd = await commandFor(module);
+        program = external_node_path_default().join(temp, (0,platform/* executable */.FC)('fix', host));
+        const args = ['-buildvcs=false', '-o', program, pkg];
+        const { status, stderr } = await cmd.run(host, 'build', ...args);
+        if (status !== 0) {
+            throw new base_error/* UserError */.yo(`fix-tool: cannot build ${(0,words/* quote */.hD)(name)}:\n${(0,words/* clip */.$Q)(stderr.trim(), 3000)}`);
+        }
+    }
+    try {
+        const { status, stdout, stderr } = await (0,process/* run */.eF)(external_node_fs_default().realpathSync(program), ['-flags'], {
+            cwd: dir,
+            env,
+        });
+        if (status !== 0)
+            throw new Error(stderr.trim() || `exit status ${String(status)}`);
+        const analyzers = parseAnalyzers(stdout);
+        if (analyzers.length === 0)
+            throw new Error('it lists none');
+        return { program, analyzers };
+    }
+    catch (error) {
+        throw new base_error/* UserError */.yo(`fix-tool: ${(0,words/* quote */.hD)(name)} does not list its analyzers for -flags: ${(0,words/* clip */.$Q)((0,base_error/* messageOf */.bD)(error), 500)}\nIt must be a main package that calls unitchecker.Main, or an executable built from one.`);
+    }
+}
+/** `name` is a tool of a go.mod, as `go tool` takes it, or a directory, or an import path. */
+function findPackage(name, modules, dir) {
+    const shortName = (tool) => external_node_path_default().posix.basename(tool.replace(/\/v\d+$/, ''));
+    for (const module of modules) {
+        const pkg = module.file.tools.find((tool) => tool === name || shortName(tool) === name);
+        if (pkg)
+            return { module, pkg };
+    }
+    const asDir = (0,base_files/* realPath */.Ye)(external_node_path_default().resolve(dir, name));
+    const isDir = (0,base_files/* stat */.w6)(asDir)?.isDirectory();
+    const isImportPath = /^\w[\w.-]*\/[\w./~+-]+$/.test(name) && !name.includes('...');
+    // Nested modules come after those around them, so the last match is the nearest.
+    const module = isDir
+        ? modules.findLast(({ file }) => (0,base_files/* within */.ux)(file.dir, asDir))
+        : (modules.findLast(({ file }) => `${name}/`.startsWith(`${file.modulePath}/`)) ?? modules[0]);
+    if (module && isDir)
+        return { module, pkg: `./${(0,base_files/* relative */.V8)(module.root, asDir)}` };
+    if (module && isImportPath)
+        return { module, pkg: name };
+    throw new base_error/* UserError */.yo(`fix-tool: ${(0,words/* quote */.hD)(name)} is not an executable, a package of a module here, or a tool in go.mod. Paths start at working-directory.`);
+}
+
+;// CONCATENATED MODULE: ./src/fix/plan/plan.ts
+// What to run: for each module with files to check, a Go and its analyzers; and the targets.
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Some code cannot be checked, though no input is wrong. */
+class CannotCheck extends base_error/* UserError */.yo {
+}
+/** Makes the plan, fetching the toolchains that it needs. A bad input throws. */
+async function makePlan(config, temp) {
+    const { options, installer, selection } = config;
+    const context = options.tool ? contextForTool(config.context) : config.context;
+    const badTag = options.tags.find((tag) => !/^[\p{L}\p{Nd}_.]+$/u.test(tag));
+    if (badTag) {
+        throw new base_error/* UserError */.yo(`fix-tags: ${(0,words/* quote */.hD)(badTag)} is not a build tag. List bare names.`);
+    }
+    const plan = { ...(await chooseFiles(config)), checks: [], targets: [], ports: [] };
+    const wanted = plan.modules.filter(({ files }) => files.size > 0);
+    if (wanted.length === 0)
+        return plan;
+    const commandFor = async (module) => {
+        const chosen = await (0,toolchain/* fixToolchain */.D)(module, options.goVersion, selection, installer, context.log).catch((error) => cannotCheck(error, error instanceof resolve/* NoReleaseList */.JP));
+        const go = await installer.install(chosen).catch(cannotCheck);
+        return (0,go_command/* goCommandFor */.P)(module, go, options.tags, context);
+    };
+    const orProblem = (error) => {
+        if (!(error instanceof CannotCheck))
+            throw error;
+        return void plan.problems.push(problemOf(error));
+    };
+    let tool;
+    if (options.tool) {
+        const modules = plan.modules.map(({ module }) => module);
+        tool = await prepareTool(options.tool, modules, commandFor, context, temp)
+            .catch(cannotCheck)
+            .catch(orProblem);
+        if (!tool)
+            return plan;
+    }
+    const suiteOf = (0,collections/* memoize */.Bj)(async (go) => {
+        const known = tool?.analyzers ?? (await listAnalyzers(go, context.env));
+        const suite = chooseAnalyzers(options.analyzers, known, tool ? options.tool : go.toolchain.name);
+        plan.notes = plan.notes.concat(suite.notes);
+        return suite;
+    });
+    for (const files of wanted) {
+        const cmd = await commandFor(files.module).catch(orProblem);
+        if (!cmd)
+            continue;
+        const chosen = options.analyzers.length > 0 ? (await suiteOf(cmd.go)).flags : [];
+        const flags = tool ? [`-fixtool=${tool.program}`, ...chosen] : chosen;
+        const analyzers = async () => (await suiteOf(cmd.go)).enabled;
+        plan.checks.push({ ...files, cmd, flags, analyzers });
+    }
+    const [first] = plan.checks;
+    if (!first)
+        return plan;
+    plan.ports = await (0,go_ports/* listPorts */.jW)(first.cmd.go, context.env);
+    plan.targets = namedTargets(options.targets, (0,go_command/* defaultTarget */.z)(context, installer.platform), plan.ports);
+    plan.notes = plan.notes.concat(experimentNotes(plan.checks));
+    return plan;
+}
+/** A failed verification always ends the step. */
+function cannotCheck(error, applies = true) {
+    if (!applies || !(error instanceof base_error/* UserError */.yo) || error instanceof failure/* VerificationError */.mk)
+        throw error;
+    throw new CannotCheck(error.message, error.place);
+}
+function experimentNotes(checks) {
+    const messages = checks
+        .filter(({ cmd }) => cmd.unknownExperiments.length > 0)
+        .map(({ cmd }) => `GOEXPERIMENT: ${cmd.go.toolchain.name}, which runs go fix, has no ${cmd.unknownExperiments.join(', ')}. The gate runs without it.`);
+    return (0,collections/* unique */.Am)(messages).map((message) => ({ level: 'notice', message }));
+}
+
+// EXTERNAL MODULE: ./src/fix/run/sources.ts
+var sources = __nccwpck_require__(4435);
+;// CONCATENATED MODULE: ./src/fix/run/survey.ts
+// Running `go fix` over every module and target.
+
+
+
+
+
+/** Carries out a plan. Code that cannot be checked gives problems, and does not throw. */
+async function survey(plan, auto, context) {
+    const runner = { context, sources: (0,sources/* openSources */.H)() };
+    const firstRuns = new Map();
+    const checkEach = (tasks, check) => inParallel(tasks, async (task) => {
+        const { go, module } = task.plan.cmd;
+        const what = `${(0,platform/* platformName */.$r)(task.target)} with ${go.toolchain.name}`;
+        context.log.info(`Checking ${module.file.name} for ${what}`);
+        // The first run for a target builds the standard library. Another beside it would do so too.
+        const first = firstRuns.get(what);
+        if (first)
+            return first.then(() => check(task));
+        const result = check(task);
+        firstRuns.set(what, result);
+        return result;
+    });
+    const tasks = plan.checks.flatMap((one) => plan.targets.map((target) => ({ plan: one, target })));
+    const named = await checkEach(tasks, (task) => checkTarget(task.plan, task.target, runner));
+    const { runs, unbuilt } = auto
+        ? await checkOtherTargets(plan, named, runner, checkEach)
+        : { runs: [], unbuilt: new Map() };
+    return { plan, runs: named.concat(runs), unbuilt, sources: runner.sources };
+}
+
+;// CONCATENATED MODULE: ./src/fix/check.ts
+// The gate: plan what to check, run `go fix`, and judge what it says.
+
+
+
+
+
+
+
+
+
+
+
+
+/** Runs the gate. It changes nothing in the checkout. */
+async function runGate(given, baseline = readBaseline(given)) {
+    const { tree, dir } = given.context;
+    const findChanges = (0,collections/* once */.Oo)(async () => withSubmodules(await given.findChanges(), tree(dir)));
+    const config = { ...given, findChanges };
+    const temp = (0,base_files/* realPath */.Ye)(external_node_fs_default().mkdtempSync(external_node_path_default().join(external_node_os_default().tmpdir(), 'gotoolchain-fix-')));
+    try {
+        const plan = await makePlan(config, temp);
+        const results = await survey(plan, config.options.targets.includes('auto'), config.context);
+        return await judge(config, results, baseline, temp);
+    }
+    finally {
+        (0,base_files/* discard */.vf)(temp);
+    }
+}
+/** Reads the baseline that the options name, if they name one. */
+function readBaseline(config) {
+    const { options, context } = config;
+    if (!options.baseline)
+        return undefined;
+    const file = external_node_path_default().resolve(context.workspace, options.baseline);
+    const name = (0,base_files/* relative */.V8)(context.workspace, file);
+    if ((0,base_files/* stat */.w6)(file))
+        return parseBaseline((0,base_files/* readBytes */.io)(file, name), name);
+    const command = gateCommand({
+        ...config,
+        options: { ...options, packages: options.packages.filter((p) => p !== 'changed') },
+    }, '--update-baseline');
+    throw new base_error/* UserError */.yo(`The baseline ${name} does not exist. To write it, run: ${command}`);
+}
+
+// EXTERNAL MODULE: ./src/git/run.ts
+var run = __nccwpck_require__(3073);
+;// CONCATENATED MODULE: ./src/git/eol.ts
+
+
+/** The Go files that have CRLF line ends in the checkout only because git converts them. */
+async function convertedFiles(checkout) {
+    try {
+        const args = ['ls-files', '-z', '--eol', '--cached', '--others', '--exclude-standard', '*.go'];
+        const listed = await (0,run/* runGit */.EO)(checkout, ...args);
+        const autocrlf = await (0,run/* askGit */.gG)(checkout, 'config', '--type=bool-or-str', 'core.autocrlf');
+        const converts = (attribute) => attribute ? attribute !== '-text' : autocrlf === 'true' || autocrlf === 'input';
+        // For example: "i/lf    w/crlf  attr/text=auto \tmain.go". A new file has only "i/".
+        const rows = listed.matchAll(/(?:^|\0)i\/(?:lf)? +w\/(?:crlf|mixed) +attr\/(\S*)[^\t]*\t([^\0]+)/g);
+        return new Set(Array.from(rows)
+            .filter(([, attribute = '']) => converts(attribute))
+            .map(([, , name = '']) => external_node_path_default().resolve(checkout.repository, name)));
+    }
+    catch (error) {
+        if (error instanceof run/* GitError */.XS)
+            return new Set();
+        throw error;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/fix/output/patch.ts
+// Patches that `git apply` takes.
+
+const CONTEXT = 3;
+function marked(sign, lines) {
+    const end = (line) => (line.endsWith('\n') ? '' : '\n\\ No newline at end of file\n');
+    return lines.map((line) => sign + line + end(line)).join('');
+}
+/** A change as the lines of a diff, without context. */
+function formatChange({ removed, added }) {
+    return marked('-', removed) + marked('+', added);
+}
+/** A file's hunks. */
+function formatHunks({ lines, changes }) {
+    const hunks = [];
+    for (const [i, change] of changes.entries()) {
+        const near = change.start - (changes[i - 1]?.end ?? -Infinity) <= 2 * CONTEXT;
+        if (near)
+            hunks.at(-1)?.push(change);
+        else
+            hunks.push([change]);
+    }
+    let shift = 0;
+    const range = (start, length) => `${length > 0 ? start + 1 : start},${length}`;
+    const format = (hunk) => {
+        const start = Math.max(0, hunk[0].start - CONTEXT);
+        let [position, growth, body] = [start, 0, ''];
+        for (const change of hunk) {
+            body += marked(' ', lines.slice(position, change.start)) + formatChange(change);
+            position = change.end;
+            growth += change.added.length - change.removed.length;
+        }
+        const end = Math.min(lines.length, position + CONTEXT);
+        const header = `@@ -${range(start, end - start)} +${range(start + shift, end - start + growth)} @@`;
+        shift += growth;
+        return `${header}\n${body}${marked(' ', lines.slice(position, end))}`;
+    };
+    return hunks.map(format).join('');
+}
+/** Git quotes a name as C does if it has to, and ends one that has a space with a tab. */
+function gitName(name) {
+    const escaped = name.replace(/["\\]/g, '\\$&').replace(/\p{Cc}/gu, (c) => {
+        return Array.from(Buffer.from(c), (byte) => `\\${byte.toString(8).padStart(3, '0')}`).join('');
+    });
+    return escaped === name ? name : `"${escaped}"`;
+}
+/**
+ * A patch with paths from `root`. It has LF line ends for the files whose CRLF is only git's doing,
+ * so that it applies in this checkout and in one without the conversion.
+ */
+function formatPatch(patches, root, converted = new Set()) {
+    const format = (patch) => {
+        const name = (0,base_files/* relative */.V8)(root, patch.file);
+        const [a, b] = [gitName(`a/${name}`), gitName(`b/${name}`)];
+        const tab = name.includes(' ') ? '\t' : '';
+        const hunks = formatHunks(patch);
+        const body = converted.has(patch.file) ? hunks.replaceAll('\r\n', '\n') : hunks;
+        return `diff --git ${a} ${b}\n--- ${a}${tab}\n+++ ${b}${tab}\n${body}`;
+    };
+    return patches.map(format).join('');
+}
+
+;// CONCATENATED MODULE: ./src/fix/output/linehash.ts
+// The fingerprint by which GitHub code scanning follows an alert from commit to commit.
+
+/** A line's hash covers this many characters from its start, running on into later lines. */
+const WINDOW = 100;
+const BASE = 37;
+const END_OF_FILE = '\uffff';
+/** The window's UTF-16 units as the digits of a number in BASE, modulo 2^64, in hexadecimal. */
+function hashAt(text, start) {
+    // Two 32-bit halves, since BigInt arithmetic for each character is many times slower.
+    let [high, low] = [0, 0];
+    for (let at = start; at < start + WINDOW; at++) {
+        const sum = low * BASE + (at < text.length ? text.charCodeAt(at) : 0);
+        high = (high * BASE + Math.floor(sum / 2 ** 32)) >>> 0;
+        low = sum >>> 0;
+    }
+    return ((BigInt(high) << 32n) | BigInt(low)).toString(16);
+}
+/**
+ * Each line's `primaryLocationLineHash`, as github/codeql-action's upload-sarif computes it; it
+ * warns about any other value. Index 0 is line 1, and the empty line after a last line end has
+ * one too. Pass the file decoded as UTF-8, with its byte order mark if it has one.
+ */
+function lineHashes(text) {
+    const dense = text.replace(/\r\n?/g, '\n').replace(/[ \t]+/g, '') + END_OF_FILE;
+    const occurrence = (0,collections/* counter */.hJ)();
+    let start = 0;
+    return dense.split('\n').map((line) => {
+        const hash = hashAt(dense, start);
+        start += line.length + 1;
+        return `${hash}:${occurrence(hash)}`;
+    });
+}
+
+;// CONCATENATED MODULE: ./src/fix/output/sarif.ts
+// The verdict as a SARIF 2.1.0 log.
+
+
+
+
+
+/** In SARIF text, brackets make links and braces make placeholders. */
+function plain(text) {
+    return { text: text.replace(/[[\]\\]/g, '\\$&').replace(/[{}]/g, '$&$&') };
+}
+/** Formats the log, with paths from the repository's root. */
+function formatSarif(verdict, root, level) {
+    const analyzers = (0,collections/* unique */.Am)(verdict.findings.map(({ analyzer }) => analyzer)).sort();
+    const artifactLocation = (file) => ({
+        uri: (0,base_files/* relative */.V8)(root, file).split('/').map(encodeURIComponent).join('/'),
+        uriBaseId: '%SRCROOT%',
+    });
+    // Free of line numbers, so that an alert survives edits above it.
+    const ordinalOf = (0,collections/* counter */.hJ)();
+    const fingerprint = ({ file, analyzer, edits }) => {
+        const identity = JSON.stringify([(0,base_files/* relative */.V8)(root, file), analyzer, edits.map((e) => e.text)]);
+        const hash = (0,base_hash/* hashOf */.q)(identity, 32);
+        return `${hash}:${ordinalOf(hash)}`;
+    };
+    const hashesOf = (0,collections/* memoize */.Bj)((file) => lineHashes(verdict.sources(file).text));
+    const result = (finding) => ({
+        ruleId: finding.analyzer,
+        ruleIndex: analyzers.indexOf(finding.analyzer),
+        level,
+        message: plain(findingText(finding, verdict)),
+        locations: [
+            {
+                physicalLocation: {
+                    artifactLocation: artifactLocation(finding.file),
+                    region: {
+                        startLine: finding.line,
+                        startColumn: finding.column,
+                        endLine: finding.endLine,
+                        endColumn: finding.endColumn,
+                    },
+                },
+            },
+        ],
+        partialFingerprints: {
+            // GitHub's code scanning reads only this one.
+            primaryLocationLineHash: hashesOf(finding.file)[finding.line - 1],
+            'gotoolchain/v1': fingerprint(finding),
+        },
+        fixes: [
+            {
+                artifactChanges: Array.from((0,collections/* groupBy */.$z)(finding.edits, (e) => e.file), ([file, edits]) => ({
+                    artifactLocation: artifactLocation(file),
+                    replacements: edits.map(({ start, end, text }) => ({
+                        deletedRegion: { byteOffset: start, byteLength: end - start },
+                        insertedContent: { text },
+                    })),
+                })),
+            },
+        ],
+        properties: { targets: finding.targets },
+    });
+    const rules = analyzers.map((id) => ({
+        id,
+        shortDescription: { text: `go fix: ${id}` },
+        fullDescription: { text: `Code that the ${id} analyzer of go fix would change.` },
+        help: { text: `For what this analyzer changes, run: go tool fix help ${id}` },
+    }));
+    const invocation = {
+        // Code scanning rejects a log that says false. The notifications tell what was not checked.
+        executionSuccessful: true,
+        toolExecutionNotifications: verdict.problems.map((problem) => ({
+            level: 'error',
+            message: plain(problemText(problem)),
+        })),
+    };
+    return JSON.stringify({
+        $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
+        version: '2.1.0',
+        runs: [
+            {
+                tool: { driver: { name: 'go fix', informationUri: 'https://go.dev/blog/gofix', rules } },
+                columnKind: 'utf16CodeUnits',
+                invocations: [invocation],
+                results: verdict.findings.map(result),
+            },
+        ],
+    });
+}
+
+;// CONCATENATED MODULE: ./src/fix/output/outputs.ts
+
+
+
+
+
+
+
+/** Writes the patch and the SARIF log to a new directory under `temp`, and returns the outputs. */
+async function gateOutputs(verdict, { options, context }, temp) {
+    const { repository, workspace } = context;
+    const dir = external_node_fs_default().mkdtempSync(external_node_path_default().join(temp, 'go-fix-'));
+    const write = (name, text) => {
+        external_node_fs_default().writeFileSync(external_node_path_default().join(dir, name), text);
+        return external_node_path_default().join(dir, name);
+    };
+    const level = options.check === 'fail' ? 'error' : 'warning';
+    const { findings, patches } = verdict;
+    const files = (0,collections/* unique */.Am)([...findings, ...patches].map(({ file }) => file));
+    const hasCRLF = patches.some(({ lines }) => lines.some((line) => line.endsWith('\r\n')));
+    const converted = hasCRLF ? await convertedFiles(context) : undefined;
+    return {
+        'fix-result': verdict.result,
+        'fix-count': findings.length,
+        'fix-files': files.map((file) => (0,base_files/* relative */.V8)(workspace, file)),
+        'fix-patch-file': write('go-fix.patch', formatPatch(patches, repository, converted)),
+        'fix-sarif-file': write('go-fix.sarif', formatSarif(verdict, repository, level)),
+        targets: verdict.targets,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/fix/output/remarks.ts
+// What the user should know besides findings and problems.
+
+
+
+
+/** Notes on a verdict. A command comes last in its message, after "run: ". */
+function remarks(verdict, config) {
+    const messages = [
+        ...conflictMessages(verdict, config),
+        ...unpatchableMessages(verdict, config.context.workspace),
+        ...baselineMessages(verdict, config),
+        ...uncheckedMessages(verdict, config.context.workspace),
+    ];
+    return verdict.notes.concat(messages.map((message) => ({ level: 'notice', message })));
+}
+/** "a.go any 2 → 1". */
+function listMoves(moves) {
+    return (0,words/* some */.zN)(moves.map(({ file, analyzer, count, now }) => `${file} ${analyzer} ${count} → ${now}`));
+}
+function conflictMessages({ conflicts, written }, config) {
+    if (conflicts.length === 0 || written)
+        return [];
+    const places = conflicts.map(({ dir, analyzers }) => `${dir === '.' ? 'the top package' : dir} (${analyzers.join(', ')})`);
+    return [
+        `Fixes overlap in ${(0,words/* some */.zN)(places)}, so plain go fix changes nothing there. Run: ${gateCommand(config, '--write')}`,
+    ];
+}
+function unpatchableMessages({ unpatchable, findings }, workspace) {
+    if (unpatchable.length === 0 || findings.length === 0)
+        return [];
+    const names = (0,words/* some */.zN)(unpatchable.map((file) => (0,base_files/* relative */.V8)(workspace, file)));
+    return [
+        `Fixes that change ${names} have to be made by hand. The gate does not patch a symbolic link, or a file that is left out of the check.`,
+    ];
+}
+function baselineMessages({ baseline, findings }, config) {
+    const { rose = [], fell = [] } = baseline ?? {};
+    const messages = [];
+    if (rose.length > 0 && findings.length > 0) {
+        messages.push(`Counts rose above the baseline, so all of their findings show: ${listMoves(rose)}.`);
+    }
+    if (fell.length > 0) {
+        const command = gateCommand(config, '--update-baseline');
+        messages.push(`Counts fell below the baseline: ${listMoves(fell)}. To lower it, run: ${command}`);
+    }
+    return messages;
+}
+function uncheckedMessages({ unchecked }, workspace) {
+    const missed = unchecked.filter(({ neverBuilt }) => !neverBuilt);
+    const groups = Array.from((0,collections/* groupBy */.$z)(missed, ({ why, remedy }) => remedy ?? why), ([text, group]) => {
+        const names = group.map(({ file }) => (0,base_files/* relative */.V8)(workspace, file));
+        return `${(0,words/* some */.zN)(names, 3)} (${text})`;
+    });
+    return groups.length > 0
+        ? [`Not checked: ${groups.slice(0, 5).join('; ')}${groups.length > 5 ? '; and more' : ''}.`]
+        : [];
+}
+
+;// CONCATENATED MODULE: ./src/fix/output/update.ts
+// Writing the baseline.
+
+
+
+
+
+
+
+/** Makes the baseline tolerate today's findings, unless it is unclear what they are. */
+async function updateBaseline(config) {
+    const { options, context } = config;
+    if (!options.baseline)
+        throw new base_error/* UserError */.yo('--update-baseline needs --baseline FILE.');
+    const file = external_node_path_default().resolve(context.workspace, options.baseline);
+    const existing = (0,base_files/* stat */.w6)(file) && readBaseline(config);
+    const verdict = await runGate({ ...config, options: { ...options, onlyNew: false } }, existing ?? []);
+    const note = (level, message) => verdict.notes.push({ level, message });
+    if (verdict.result === 'error' || !verdict.baseline) {
+        note('notice', `${options.baseline} is left as it was, since not everything was checked.`);
+        return verdict;
+    }
+    if (verdict.doubt) {
+        const problem = { message: `Nothing is written, since ${verdict.doubt}`, targets: [] };
+        return { ...verdict, result: 'error', problems: [problem] };
+    }
+    const { current, rose, kept } = verdict.baseline;
+    (0,base_files/* writeAtomically */.vK)(file, formatBaseline(current));
+    const total = current.reduce((sum, entry) => sum + entry.count, 0);
+    context.log.info(`Wrote ${options.baseline}, which tolerates ${(0,words/* count */.U9)(total, 'finding')}`);
+    if (existing && rose.length > 0)
+        note('warning', `The baseline rose: ${listMoves(rose)}.`);
+    if (kept.length > 0) {
+        const withTargets = ({ file, analyzer, seenBy }) => `${file} ${analyzer} (${seenBy[0] ?? 'auto'})`;
+        note('notice', `Kept counts that another target may still have. To lower one, add its targets to --targets: ${(0,words/* some */.zN)(kept.map(withTargets))}.`);
+    }
+    const tolerated = verdict.tolerated + verdict.findings.length;
+    const none = { findings: [], patches: [], fixes: [], conflicts: [], baseline: undefined };
+    return { ...verdict, ...none, result: 'clean', tolerated };
+}
+
+;// CONCATENATED MODULE: ./src/fix/output/write.ts
+// Applying fixes to the checkout.
+
+
+
+
+
+
+
+
+const MAX_PASSES = 50;
+/** Applies the fixes of a verdict, and then again until there are none, since one can expose another. */
+async function writeFixes(config, first) {
+    const { log, workspace } = config.context;
+    const originals = new Map();
+    const states = new Set();
+    let [last, findings] = [first, first.findings];
+    const names = () => (0,words/* some */.zN)(last.patches.map(({ file }) => (0,base_files/* relative */.V8)(workspace, file)));
+    /** Returns why it could not apply the last verdict's patch. */
+    async function applyPass(pass) {
+        const { patches, sources, doubt } = last;
+        if (doubt)
+            return `${pass === 1 ? 'Nothing' : 'Nothing more'} is written, since ${doubt}`;
+        const texts = patches.map(({ lines, changes }) => (0,base_lines/* applyChanges */.YF)(lines, changes).join(''));
+        const state = (0,base_hash/* hashOf */.q)([...patches.map(({ file }) => file), ...texts]);
+        if (states.has(state) || pass > MAX_PASSES) {
+            return `The fixes to ${names()} never settle. Turn one off with \`fix-analyzers: -NAME\`.`;
+        }
+        states.add(state);
+        const edited = patches.find(({ file }) => !(0,base_files/* isFile */.fo)(file) || !external_node_fs_default().readFileSync(file).equals(sources(file).bytes));
+        if (edited) {
+            return `${(0,base_files/* relative */.V8)(workspace, edited.file)} changed while it was being checked. Run again.`;
+        }
+        for (const [i, { file }] of patches.entries())
+            (0,base_files/* writeAtomically */.vK)(file, texts[i] ?? '');
+        const next = await runGate(config);
+        // The compile check covers the patched packages. This catches a change that breaks an importer.
+        if (next.problems.length > last.problems.length) {
+            for (const { file } of patches)
+                (0,base_files/* writeAtomically */.vK)(file, sources(file).text);
+            const cause = next.problems.find((one) => !last.problems.some((old) => old.message === one.message));
+            return `The fixes to ${names()} break other code, so they are undone:\n${cause?.message ?? ''}`;
+        }
+        log.info(`Pass ${pass}: changed ${(0,words/* count */.U9)(patches.length, 'file')}`);
+        for (const { file } of patches)
+            if (!originals.has(file))
+                originals.set(file, sources(file));
+        // Findings in a file that has changed have lines that the patch does not know.
+        const known = new Set(findings.map(({ key }) => key));
+        findings = findings.concat(next.findings.filter((f) => !originals.has(f.file) && !known.has(f.key)));
+        last = next;
+        return undefined;
+    }
+    let failure;
+    for (let pass = 1; last.patches.length > 0 && !failure; pass++)
+        failure = await applyPass(pass);
+    if (originals.size > 0) {
+        log.info(`Changed ${(0,words/* count */.U9)(originals.size, 'file')}. Run the tests: a fix can change behavior.`);
+    }
+    const problems = failure
+        ? [...last.problems, { message: failure, targets: [] }]
+        : last.problems;
+    const withProblems = (verdict) => problems.length > 0 ? { ...verdict, problems, result: 'error' } : verdict;
+    const patches = [...originals]
+        .map(([file, { lines }]) => patchTo(file, lines, external_node_fs_default().readFileSync(file, 'utf8')))
+        .filter(({ changes }) => changes.length > 0)
+        .sort((a, b) => (0,collections/* byText */.z4)(a.file, b.file));
+    const sources = (file) => originals.get(file) ?? last.sources(file);
+    // A fix that clashed with another may have compiled in a later pass.
+    const withheld = first.withheld.filter(({ finding: { file, message } }) => last.withheld.some(({ finding }) => finding.file === file && finding.message === message));
+    const found = originals.size > 0 ? { ...first, findings, withheld, patches, sources, written: true } : first;
+    return { found: withProblems(found), remaining: withProblems(last) };
+}
+
+// EXTERNAL MODULE: ./src/github/changes.ts + 2 modules
+var github_changes = __nccwpck_require__(960);
+// EXTERNAL MODULE: ./src/git/repository.ts
+var git_repository = __nccwpck_require__(5986);
+// EXTERNAL MODULE: ./src/net/unavailable.ts
+var unavailable = __nccwpck_require__(7841);
+// EXTERNAL MODULE: ./src/github/api.ts
+var github_api = __nccwpck_require__(8943);
+;// CONCATENATED MODULE: ./src/github/markdown.ts
+// Documents as GitHub Flavored Markdown.
+function backticks(text, least) {
+    const runs = text.match(/`+/g) ?? [];
+    return '`'.repeat(runs.reduce((longest, run) => Math.max(longest, run.length + 1), least));
+}
+/** A code block that its contents cannot close. */
+function fence(text, language) {
+    const ticks = backticks(text, 3);
+    return `${ticks}${language}\n${text}${text === '' || text.endsWith('\n') ? '' : '\n'}${ticks}`;
+}
+function entities(text, special) {
+    return text.replace(special, (c) => `&#${c.charCodeAt(0)};`).replace(/\p{Cc}+/gu, ' ');
+}
+/** Escapes with character references, since a backslash does not work inside an HTML tag. */
+function span(part) {
+    const special = /[&<>"\\`*_~[\]|$#@]|:(?=\S)|(?<=www)\./g;
+    if (typeof part === 'string')
+        return entities(part, special);
+    if ('code' in part)
+        return `<code>${entities(part.code, special)}</code>`;
+    return `<a href="${entities(part.link, /[&<>"|]/g)}">${entities(part.text, special)}</a>`;
+}
+/** A line of text. */
+function inline(text) {
+    return [text].flat().map(span).join('');
+}
+/** One block, without the blank line that has to follow it. */
+function markdown(block) {
+    if ('heading' in block)
+        return `${'#'.repeat(block.level)} ${inline(block.heading)}`;
+    if ('paragraph' in block)
+        return inline(block.paragraph);
+    if ('list' in block)
+        return block.list.map((item) => `- ${inline(item)}`).join('\n');
+    if ('fenced' in block)
+        return fence(block.fenced, block.language);
+    if ('details' in block) {
+        const summary = `<details><summary>${inline(block.details)}</summary>`;
+        return [summary, ...block.blocks.map(markdown), '</details>'].join('\n\n');
+    }
+    const row = (cells) => `| ${cells.join(' | ')} |`;
+    return [
+        row(block.columns.map(inline)),
+        row(block.columns.map(() => ':--')), // GitHub would center the headings over left-aligned cells.
+        ...block.rows.map((cells) => row(cells.map(inline))),
+    ].join('\n');
+}
+
+;// CONCATENATED MODULE: ./src/github/review.ts
+// Fixes as review suggestions on a pull request.
+
+
+
+
+
+
+
+
+
+
+/** GitHub throttles larger reviews, and takes 65,536 characters in a comment. */
+const MAX_COMMENTS = 30;
+const MAX_BODY = 60_000;
+const MARK = /<!-- gotoolchain:(\w+) -->/;
+/** Posts one review. A failure gives a notice, and does not change the verdict. */
+async function suggest(verdict, changes, context) {
+    const { api, event } = changes;
+    const { log } = context;
+    if (verdict.fixes.length === 0)
+        return;
+    if (!event?.pull) {
+        return log.info('fix-suggest: this is not a pull request, so there is no review.');
+    }
+    try {
+        const pull = `pulls/${event.pull.number}`;
+        const possible = suggestions(verdict, await changes.onGitHub(), context.repository);
+        const earlier = possible.length > 0 ? await api.list(`${pull}/comments`) : [];
+        const posted = new Set(earlier.map(markOf));
+        let comments = [];
+        for (const parts of possible) {
+            const fresh = parts.filter((comment) => !posted.has(markOf(comment)));
+            if (comments.length + fresh.length <= MAX_COMMENTS)
+                comments = comments.concat(fresh);
+        }
+        let duplicates = 0;
+        if (comments.length > 0) {
+            // GitHub lists the files of the latest push. If that is not our commit, the lines may differ.
+            const now = await api.get(pull).catch(() => undefined);
+            if ((0,base_json/* isRecord */.u4)(now) && (0,base_json/* isRecord */.u4)(now.head) && now.head.sha !== event.head) {
+                return log.info('fix-suggest: the pull request has a newer commit, so the run for that one will review it.');
+            }
+            const review = await api.post(`${pull}/reviews`, {
+                commit_id: event.head,
+                event: 'COMMENT',
+                // No count, since some of the comments may be removed as duplicates.
+                body: "`go fix` has suggestions. The job's summary has all findings.",
+                comments,
+            });
+            duplicates = await removeDuplicates(api, pull, review, log);
+        }
+        const outside = verdict.fixes.length - possible.length;
+        const rest = outside > 0 ? `; ${(0,words/* count */.U9)(outside, 'fix reaches', 'fixes reach')} outside the diff` : '';
+        log.info(`fix-suggest: posted ${(0,words/* count */.U9)(comments.length - duplicates, 'new suggestion')}${rest}`);
+    }
+    catch (error) {
+        if (!(error instanceof unavailable/* Unavailable */.$))
+            throw error;
+        const message = `fix-suggest: no review was posted: ${(0,github_api/* sentence */.em)(error)}${adviceFor(error)}`;
+        log.note({ level: 'notice', message });
+    }
+}
+function adviceFor(error) {
+    if ((0,github_api/* lacksPermission */.kQ)(error)) {
+        return ' The token needs "pull-requests: write", which a pull request from a fork does not get.';
+    }
+    return error.detail.status === 422 ? " The pull request's next run will try again." : '';
+}
+function markOf({ body }) {
+    return MARK.exec((0,base_json/* textOf */.b6)(body))?.[1];
+}
+/**
+ * Matrix legs that run at once all find no earlier comment, and all post. So each looks again, and
+ * removes those of its own comments that another review made first. Returns how many it removed.
+ */
+async function removeDuplicates(api, pull, review, log) {
+    let removed = 0;
+    if (!(0,base_json/* isRecord */.u4)(review) || typeof review.id !== 'number')
+        return removed;
+    try {
+        const all = (await api.list(`${pull}/comments`)).sort((a, b) => Number(a.id) - Number(b.id));
+        for (const [, ...later] of (0,collections/* groupBy */.$z)(all, (comment) => markOf(comment)).values()) {
+            for (const { id, pull_request_review_id: owner } of later) {
+                if (owner !== review.id)
+                    continue;
+                await api.delete(`pulls/comments/${Number(id)}`);
+                removed++;
+            }
+        }
+    }
+    catch (error) {
+        if (!(error instanceof unavailable/* Unavailable */.$))
+            throw error;
+        log.info(`fix-suggest: another job may have posted the same suggestions: ${error.message}`);
+    }
+    return removed;
+}
+/** The comments for each fix that lies wholly within the pull request's diff. */
+function suggestions({ fixes, findings }, diffOf, root) {
+    const byKey = new Map(findings.map((finding) => [finding.key, finding]));
+    const linesOf = (0,collections/* memoize */.Bj)((file) => (0,base_lines/* splitLines */.uz)(external_node_fs_default().readFileSync(file, 'utf8')));
+    const ordinalOf = (0,collections/* counter */.hJ)();
+    const comment = (change, heading) => {
+        const diff = diffOf(change.file);
+        const [first, last] = [change.start + 1, change.end];
+        const span = typeof diff === 'object' && diff.spans.find((s) => s.first <= first && last <= s.last);
+        if (!span)
+            return undefined;
+        // The mark leaves out line numbers and CRs, so that neither a later push nor a job with a CRLF
+        // checkout repeats the suggestion.
+        const path = (0,base_files/* relative */.V8)(root, change.file);
+        const [removed, added] = [withoutCRs(change.removed), withoutCRs(change.added)];
+        const identity = JSON.stringify([path, removed, added]);
+        const mark = `<!-- gotoolchain:${(0,base_hash/* hashOf */.q)(`${identity}${ordinalOf(identity)}`, 24)} -->`;
+        const body = `${mark}\n${heading}\n\n${fence(added.join(''), 'suggestion')}`;
+        const range = first < last ? { start_line: first + span.shift, start_side: 'RIGHT' } : {};
+        return body.length > MAX_BODY
+            ? undefined
+            : { path, body, line: last + span.shift, side: 'RIGHT', ...range };
+    };
+    return fixes.flatMap(({ keys, changes }) => {
+        const parts = anchored(changes, linesOf);
+        const heading = headingOf(keys.flatMap((key) => byKey.get(key) ?? []), parts.length);
+        const comments = parts.map((change) => comment(change, heading));
+        return comments.length > 0 && comments.every((c) => c !== undefined) ? [comments] : [];
+    });
+}
+function withoutCRs(lines) {
+    return lines.map((line) => line.replace(/\r\n$/, '\n'));
+}
+function headingOf(findings, parts) {
+    const lines = (0,collections/* unique */.Am)(findings.map(({ analyzer, message }) => `${analyzer}: ${message}`));
+    const together = parts > 1 ? `\n\nThis fix has ${parts} parts: apply them together.` : '';
+    return `**go fix** ${lines
+        .slice(0, 5)
+        .map((line) => inline({ code: line }))
+        .join('<br>')}${together}`;
+}
+/** A suggestion replaces at least one line, so an insertion includes the line beside it. */
+function anchored(changes, linesOf) {
+    const parts = [];
+    for (const change of changes) {
+        const { file } = change;
+        const isInsertion = change.start === change.end;
+        let start = isInsertion ? Math.max(0, change.start - 1) : change.start;
+        const end = Math.max(change.end, start + 1);
+        const inner = [change];
+        const previous = parts.at(-1);
+        if (previous?.file === file && previous.end > start) {
+            parts.pop();
+            inner.unshift(previous);
+            start = previous.start;
+        }
+        const removed = linesOf(file).slice(start, end);
+        const shifted = inner.map((c) => ({ ...c, start: c.start - start, end: c.end - start }));
+        parts.push({ file, start, end, removed, added: (0,base_lines/* applyChanges */.YF)(removed, shifted) });
+    }
+    return parts;
+}
+
+// EXTERNAL MODULE: ./src/select/select.ts + 2 modules
+var select_select = __nccwpck_require__(1146);
+;// CONCATENATED MODULE: ./src/cli/fix.ts
+// The fix command.
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Runs the gate, applies its fixes or writes its baseline. */
+async function fixCommand(invocation, flags) {
+    const { context, installer } = invocation;
+    const { log, workspace, repository } = context;
+    const options = invocation.options.fix;
+    if (options.check === 'off') {
+        log.info('Nothing is checked or changed, since --check is off.');
+        return { text: '', json: { 'fix-result': '' } };
+    }
+    if (flags.base && !options.onlyNew && !options.packages.includes('changed')) {
+        const message = '--base does nothing without --only-new or --packages=changed. Add one.';
+        log.note({ level: 'warning', message });
+    }
+    const selection = options.goVersion
+        ? undefined
+        : await (0,select_select/* select */.L)(invocation.options.select, context, installer);
+    const changes = (0,github_changes/* openChanges */.e)(context, invocation.options.githubToken);
+    const comparison = changes.event && !flags.base
+        ? { findChanges: changes.find, base: changes.base }
+        : { findChanges: () => (0,git_repository/* localChanges */.Pl)(context, flags.base), base: flags.base ?? '' };
+    const config = { options, context, installer, selection, ...comparison };
+    let verdict = await (flags.updateBaseline ? updateBaseline(config) : runGate(config));
+    if (flags.write)
+        verdict = (await writeFixes(config, verdict)).remaining;
+    if (options.suggest)
+        await suggest(verdict, changes, context);
+    const unchecked = uncheckedLines(verdict, workspace);
+    if (unchecked.length > 0)
+        log.detail('Files not checked', unchecked.join('\n'));
+    for (const note of remarks(verdict, config))
+        log.note(note);
+    for (const one of verdict.withheld) {
+        log.note({ level: 'warning', message: withheldText(one, workspace) });
+    }
+    for (const problem of verdict.problems) {
+        log.note({ level: 'error', message: problemText(problem) });
+    }
+    const conclusion = [
+        `go fix: ${outcome(verdict)}. ${extent(verdict)}`,
+        ...advice(verdict, config),
+    ];
+    const parts = [
+        findingLines(verdict, workspace).join('\n'),
+        formatPatch(verdict.patches, repository).trimEnd(),
+        conclusion.join('\n'),
+    ];
+    return {
+        text: parts.filter(Boolean).join('\n\n'),
+        json: flags.json
+            ? { ...(await gateOutputs(verdict, config, external_node_os_default().tmpdir())), ...details(verdict, workspace) }
+            : {},
+        status: options.check === 'warn' ? 0 : { clean: 0, findings: 1, error: 2 }[verdict.result],
+    };
+}
+function details(verdict, workspace) {
+    const { findings, withheld, ignored, problems, unchecked, packages } = verdict;
+    const placeOf = ({ file, line, endLine, analyzer, message }) => ({
+        file: (0,base_files/* relative */.V8)(workspace, file),
+        ...{ line, endLine, analyzer, message },
+    });
+    return {
+        findings: findings.map((one) => ({
+            ...placeOf(one),
+            targets: one.targets,
+            objectors: one.objectors,
+        })),
+        'withheld-count': withheld.length,
+        withheld: withheld.map(({ finding, target, error }) => ({
+            ...placeOf(finding),
+            target,
+            error,
+        })),
+        'ignored-count': ignored,
+        errors: problems.map(({ message, targets }) => ({ message, targets })),
+        unchecked: unchecked.map(({ file, why, remedy }) => ({
+            file: (0,base_files/* relative */.V8)(workspace, file),
+            why,
+            remedy,
+        })),
+        packages,
+    };
+}
+
+
+/***/ }),
+
+/***/ 2433:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  i: () => (/* binding */ prepare)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/config/context.ts + 2 modules
+var config_context = __nccwpck_require__(4312);
+// EXTERNAL MODULE: ./src/base/files.ts
+var base_files = __nccwpck_require__(6774);
+// EXTERNAL MODULE: ./src/go/settings.ts
+var go_settings = __nccwpck_require__(2465);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __nccwpck_require__(3156);
+// EXTERNAL MODULE: ./src/base/error.ts
+var base_error = __nccwpck_require__(9039);
+// EXTERNAL MODULE: ./src/go/goroot.ts
+var go_goroot = __nccwpck_require__(7030);
+// EXTERNAL MODULE: ./src/go/platform.ts
+var go_platform = __nccwpck_require__(259);
+// EXTERNAL MODULE: ./src/go/version.ts
+var version = __nccwpck_require__(2054);
+// EXTERNAL MODULE: ./src/base/words.ts
+var words = __nccwpck_require__(7184);
+// EXTERNAL MODULE: ./src/base/hash.ts
+var hash = __nccwpck_require__(2497);
+;// CONCATENATED MODULE: ./src/install/mirror.ts
+// A mirror of go.dev/dl, as the inputs name it.
+
+
+/** The mirror that the input or the environment names, if any. */
+function parseMirror(options, env) {
+    const text = options.mirror || env.GO_DOWNLOAD_BASE_URL?.trim();
+    if (!text)
+        return undefined;
+    if (!/^(https?:|file:\/\/)\//i.test(text) || !URL.canParse(text)) {
+        throw new base_error/* UserError */.yo('go-download-base-url is not a URL. Write it like https://host/path.');
+    }
+    return { url: new URL(text), token: options.mirrorToken };
+}
+/**
+ * Go's name in the tool cache. A mirror has its own, since it may serve other builds under the same
+ * versions, and setup-go's copies of them are unverified.
+ */
+function toolName(mirror) {
+    if (!mirror)
+        return 'go';
+    return `go-mirror-${(0,hash/* hashOf */.q)(mirror.url.origin + mirror.url.pathname.replace(/\/+$/, ''), 12)}`;
+}
+
+// EXTERNAL MODULE: ./src/base/process.ts + 10 modules
+var base_process = __nccwpck_require__(8544);
+// EXTERNAL MODULE: ./src/install/module.ts
+var install_module = __nccwpck_require__(3839);
+;// CONCATENATED MODULE: ./src/install/present.ts
+// The toolchains that need no download.
+
+
+
+
+
+
+
+
+
+const at = (where) => (go) => ({ ...go, where });
+const onPath = at('on PATH');
+/** The toolchains on this machine, in order of preference. */
+function listPresent({ context, store, platform, mirror }) {
+    const { local, host, env, settings, dir } = context;
+    const cached = store.finders
+        .flatMap((find) => find(toolName(mirror), (0,go_platform/* toolCacheArch */.Tm)(platform)))
+        .flatMap((goroot) => {
+        const toolchain = (0,version/* fromSemver */.pe)(external_node_path_default().basename(external_node_path_default().dirname(goroot)));
+        return toolchain && (0,base_files/* isFile */.fo)((0,go_goroot/* program */.DM)(goroot)) ? { toolchain, goroot } : [];
+    })
+        .map(at('in the tool cache'));
+    if (mirror)
+        return cached;
+    // With GOPATH in the workspace, a pull request could add its own "toolchain" to the module cache.
+    const modules = (0,install_module/* inModuleCache */.sP)((0,go_settings/* goDirs */.NF)(settings, env, host).gomodcache, platform).filter(({ goroot }) => !(0,base_process/* inCheckout */.YU)(env, dir)(goroot));
+    return [
+        ...cached,
+        ...(local && platform.goarch === host.goarch ? [onPath(local)] : []),
+        ...modules.map(at('in the module cache')),
+    ];
+}
+/** Finds one toolchain; with `pathOnly`, on PATH alone. */
+async function findPresent(search, { toolchain, local: chosen }, pathOnly) {
+    if (chosen)
+        return onPath(chosen);
+    const { local, host, env } = search.context;
+    const candidates = pathOnly ? [local && onPath(local)] : listPresent(search);
+    const known = candidates.find((go) => go?.toolchain.name === toolchain.name);
+    if (known || (search.mirror && !pathOnly) || search.platform.goarch !== host.goarch)
+        return known;
+    // The go command looks for a program with the toolchain's name, as golang.org/dl installs.
+    const named = await (0,go_goroot/* findOnPath */.aY)(toolchain.name, env, host);
+    return named && onPath(named);
+}
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(7598);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_);
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __nccwpck_require__(8500);
+;// CONCATENATED MODULE: ./src/install/store.ts
+// Where toolchains are kept. The layout is the tool cache's: TOOL/VERSION/ARCH is a GOROOT, and
+// is used only once there is an empty file ARCH.complete beside it.
+
+
+
+
+
+
+
+const STAGING = '.staging-';
+/** Older staging directories were left by a killed step. Younger ones may be another job's. */
+const ABANDONED_MS = 60 * 60 * 1000;
+function isComplete(goroot) {
+    return (0,base_files/* isFile */.fo)(`${goroot}.complete`) && (0,base_files/* isFile */.fo)((0,go_goroot/* program */.DM)(goroot));
+}
+/** Finds toolchains in a directory with this layout. */
+function inDirectory(root) {
+    return (tool, arch) => (0,base_files/* entriesOf */.Mc)(external_node_path_default().join(root, tool))
+        .map(({ name }) => external_node_path_default().join(root, tool, name, arch))
+        .filter(isComplete);
+}
+/** A name in `dir` that nothing else has, and that a later run removes if this one is killed. */
+function temporaryIn(dir) {
+    return external_node_path_default().join(dir, STAGING + (0,external_node_crypto_.randomUUID)());
+}
+/**
+ * Whether toolchains can be added under this root, which is created if need be. It has to be tried,
+ * since `fs.access` ignores Windows' access control lists.
+ */
+function isWritable(root) {
+    try {
+        for (const probe of [root, external_node_path_default().join(root, 'go')].map(temporaryIn)) {
+            external_node_fs_default().mkdirSync(probe, { recursive: true });
+            (0,base_files/* discard */.vf)(probe);
+        }
+        return true;
+    }
+    catch {
+        return false;
+    }
+}
+/** Whether a directory can hold a junction, which only a local NTFS or ReFS volume can. */
+function canLink(target, dir, link) {
+    const probe = temporaryIn(dir);
+    try {
+        for (const each of [target, dir])
+            external_node_fs_default().mkdirSync(each, { recursive: true });
+        link(target, probe, 'junction');
+        external_node_fs_default().unlinkSync(probe);
+        return true;
+    }
+    catch {
+        return false;
+    }
+}
+/** A path to unpack at. It is on the volume where the files will stay, so a rename publishes it. */
+function stagingPath({ root, fastRoot }, tool, link = (external_node_fs_default()).symlinkSync) {
+    const useFast = fastRoot !== undefined && canLink(fastRoot, external_node_path_default().join(root, tool), link);
+    const parent = external_node_path_default().join(useFast ? fastRoot : root, tool);
+    external_node_fs_default().mkdirSync(parent, { recursive: true });
+    for (const { name } of (0,base_files/* entriesOf */.Mc)(parent)) {
+        const old = external_node_path_default().join(parent, name);
+        const age = Date.now() - ((0,base_files/* stat */.w6)(old)?.mtimeMs ?? Date.now());
+        if (name.startsWith(STAGING) && age > ABANDONED_MS)
+            (0,base_files/* discard */.vf)(old);
+    }
+    return temporaryIn(parent);
+}
+/** Moves a verified tree to `goroot`, unless another job has just put the same one there. */
+async function publish(staged, goroot) {
+    const toolDir = external_node_path_default().dirname(external_node_path_default().dirname(goroot));
+    const marker = `${goroot}.complete`;
+    external_node_fs_default().mkdirSync(external_node_path_default().dirname(goroot), { recursive: true });
+    let source = staged;
+    if (external_node_path_default().dirname(staged) !== toolDir) {
+        // The files stay on the fast volume, and a link to them is published.
+        const files = external_node_path_default().join(external_node_path_default().dirname(staged), (0,external_node_crypto_.randomUUID)());
+        (0,base_files/* rename */.$w)(staged, files);
+        source = temporaryIn(toolDir);
+        external_node_fs_default().symlinkSync(files, source, 'junction');
+    }
+    for (let waits = 0; !isComplete(goroot);) {
+        try {
+            if (!external_node_fs_default().lstatSync(goroot, { throwIfNoEntry: false })) {
+                (0,base_files/* rename */.$w)(source, goroot);
+                external_node_fs_default().writeFileSync(marker, '');
+                return;
+            }
+            // Another job writes its marker right after its rename. If none comes, that job was killed.
+            if (++waits <= 10) {
+                await (0,promises_.setTimeout)(100);
+                continue;
+            }
+            waits = 0;
+            const leftover = temporaryIn(toolDir);
+            external_node_fs_default().rmSync(marker, { force: true });
+            (0,base_files/* rename */.$w)(goroot, leftover);
+            (0,base_files/* discard */.vf)(leftover);
+        }
+        catch (error) {
+            const lostRace = /^(ENOTEMPTY|EEXIST|ENOENT|EPERM)$/.test((0,base_error/* codeOf */.$N)(error)) && (0,base_files/* stat */.w6)(source);
+            if (!lostRace || ++waits > 10)
+                throw error;
+        }
+    }
+    (0,base_files/* discard */.vf)(source);
+}
+
+;// CONCATENATED MODULE: ./src/install/installer.ts
+// Getting a toolchain: from this machine if it is here, else from the Actions cache, else from
+// its source.
+
+
+
+
+
+
+
+
+
+
+
+/** Creates the installer for a run. */
+function createInstaller(options, context, store, archiveCache) {
+    const { host, env, log } = context;
+    const platform = (0,go_platform/* withArchitecture */.mD)(host, options.architecture);
+    const mirror = parseMirror(options, env);
+    const search = { context, store, platform, mirror };
+    const tool = toolName(mirror);
+    const archives = mirror ? undefined : archiveCache;
+    const remote = (0,collections/* once */.Oo)(async () => (await __nccwpck_require__.e(/* import() */ 245).then(__nccwpck_require__.bind(__nccwpck_require__, 4245))).openRemote(context, platform, mirror));
+    const installs = new Map();
+    async function fetch(request) {
+        const name = `${request.toolchain.name}-${platform.goos}-${platform.goarch}`;
+        const [sources, archive] = await Promise.all([remote(), archives?.(name)]);
+        const saved = archive?.saved;
+        if (saved) {
+            try {
+                return { ...(await sources.reuse({ ...request, saved })), from: 'the Actions cache' };
+            }
+            catch (error) {
+                const message = `Dropped the cached ${request.toolchain.name}, which could not be verified: ${(0,base_error/* messageOf */.bD)(error)}.`;
+                log.note({ level: 'warning', message });
+            }
+            finally {
+                (0,base_files/* discard */.vf)(saved);
+            }
+        }
+        const slot = archive?.reserve();
+        const result = await sources.download({ ...request, keep: slot?.dir });
+        if (result.kept)
+            slot?.commit();
+        return result;
+    }
+    async function download({ toolchain, spelling }) {
+        if (!/^[\w.+-]{1,100}$/.test(toolchain.name)) {
+            throw new base_error/* UserError */.yo(`${(0,words/* quote */.hD)(toolchain.name)} is not on PATH, and cannot be downloaded under that name.`);
+        }
+        const start = performance.now();
+        const dir = stagingPath(store, tool);
+        try {
+            const { from, bytes, verified } = await fetch({ toolchain, spelling, dir, log });
+            const actual = toolchainIn(dir, toolchain, from);
+            const goroot = external_node_path_default().join(store.root, tool, version/* toSemver */.Ud(actual), (0,go_platform/* toolCacheArch */.Tm)(platform));
+            await publish(dir, goroot);
+            log.info(`Fetched ${actual.name} from ${from} (${(0,words/* size */.Ej)(bytes)}, ${(0,words/* since */.XP)(start)})`);
+            const message = `${actual.name} is not verified: GOPROXY is a directory, and the checksum database is turned off.`;
+            if (verified)
+                log.info(`Verified ${verified}`);
+            else
+                log.note({ level: 'warning', message });
+            return goroot;
+        }
+        finally {
+            (0,base_files/* discard */.vf)(dir);
+        }
+    }
+    async function install(wanted, pathOnly) {
+        const { name } = wanted.toolchain;
+        const found = await findPresent(search, wanted, pathOnly);
+        if (!found && pathOnly) {
+            throw new base_error/* UserError */.yo(`cannot find "${name}" in PATH, and the path setting forbids a download. Install it, or use auto.`);
+        }
+        if (found)
+            log.info(`Found ${name} ${found.where}: ${found.goroot}`);
+        const goroot = found?.goroot ?? (await download(wanted));
+        const seen = await (0,go_goroot/* identify */.ls)(goroot, env, host, platform);
+        if (!provides(seen.toolchain, wanted.toolchain)) {
+            throw new base_error/* UserError */.yo(`${goroot} should hold ${name} for ${(0,go_platform/* platformName */.$r)(platform)}, but runs as ${seen.toolchain.name} for ${seen.platform}. Delete it.`);
+        }
+        return { toolchain: seen.toolchain, goroot };
+    }
+    return {
+        platform,
+        tool,
+        takesSpelling: mirror !== undefined,
+        installed: () => listPresent(search)
+            .map(({ toolchain }) => toolchain)
+            .filter((toolchain) => !version/* suffixOf */.jT(toolchain)),
+        releases: async (enough) => (await remote()).releases(enough),
+        install(wanted) {
+            const { name } = wanted.toolchain;
+            const result = installs.get(name) ?? install(wanted, wanted.pathOnly ?? false);
+            installs.set(name, result);
+            return result;
+        },
+    };
+}
+/** Whether `actual` is the version wanted, or of its family where only a family was named. */
+function provides({ version: actual }, { version: wanted }) {
+    const onlyFamily = wanted.text === version/* language */.BH(wanted).text;
+    return onlyFamily ? version/* sameLanguage */.zf(actual, wanted) : version/* compare */.UD(actual, wanted) === 0;
+}
+/** The name to file an unpacked tree under, having checked that it is the toolchain wanted. */
+function toolchainIn(dir, wanted, from) {
+    const declared = (0,go_goroot/* readVersionFile */.fb)(dir) ?? wanted;
+    if (!(0,base_files/* isFile */.fo)((0,go_goroot/* program */.DM)(dir)) || !provides(declared, wanted)) {
+        const holds = (0,base_files/* isFile */.fo)((0,go_goroot/* program */.DM)(dir)) ? declared.name : 'no go command';
+        throw new base_error/* UserError */.yo(`The archive of ${wanted.name} from ${from} holds ${holds}. Replace it.`);
+    }
+    return version/* suffixOf */.jT(wanted) ? wanted : version/* release */._r(declared.version);
+}
+
+;// CONCATENATED MODULE: ./src/config/options.ts
+// The inputs, typed. The action and the command line both come through here.
+
+
+const MAX_INPUT = 64 << 10;
+/** The inputs that only the gate reads. */
+const GATE_ONLY = 'packages targets analyzers exclude only-new baseline suggest write tool'
+    .split(' ')
+    .map((name) => `fix-${name}`);
+/** Parses and checks the inputs. `read` gives an input's text by name; empty means the default. */
+function parseOptions(read) {
+    const text = (name) => {
+        const value = (read(name) ?? '').trim();
+        if (value.length <= MAX_INPUT)
+            return value;
+        throw new base_error/* UserError */.yo(`${name} has ${(0,words/* count */.U9)(value.length, 'character')}; the limit is 65,536.`);
+    };
+    const split = (value, separator) => value
+        .split(separator)
+        .map((item) => item.trim())
+        .filter(Boolean);
+    // An input is text, but people write YAML lists in it.
+    const undashed = (name) => text(name).replace(/^[ \t]*- +/gm, '');
+    const list = (name) => split(undashed(name), /[\s,]/);
+    const lines = (name) => split(undashed(name), /[\r\n]/);
+    /** The first choice is the default. */
+    const keyword = (name, choices, value = text(name)) => {
+        const choice = value ? choices.find((c) => c === value.toLowerCase()) : choices[0];
+        if (choice)
+            return choice;
+        throw new base_error/* UserError */.yo(`${name} is ${(0,words/* quote */.hD)(value)}. Use one of: ${choices.join(', ')}.`);
+    };
+    const flag = (name, fallback = false) => text(name) ? keyword(name, ['true', 'false']) === 'true' : fallback;
+    const level = (name) => {
+        const value = text(name)
+            .replace(/^true$/i, 'fail')
+            .replace(/^false$/i, 'off');
+        return keyword(name, ['off', 'warn', 'fail'], value);
+    };
+    const githubToken = text('github-token');
+    return {
+        workingDirectory: text('working-directory') || '.',
+        githubToken,
+        problemMatcher: flag('problem-matcher', true),
+        report: flag('report'),
+        select: {
+            goVersion: text('go-version'),
+            goVersionFile: text('go-version-file'),
+            gotoolchain: text('gotoolchain'),
+            checkLatest: flag('check-latest'),
+            outdated: level('outdated'),
+        },
+        source: {
+            architecture: text('architecture'),
+            mirror: text('go-download-base-url'),
+            // Workflows written for setup-go pass the job's token here. No mirror should see it.
+            mirrorToken: text('token') === githubToken ? '' : text('token'),
+        },
+        cache: {
+            mode: keyword('cache', ['auto', 'true', 'read-only', 'false']),
+            dependencyPaths: lines('cache-dependency-path'),
+            scope: text('cache-scope'),
+            tests: flag('cache-tests'),
+        },
+        fix: {
+            check: level('fix-check'),
+            packages: list('fix-packages'),
+            targets: list('fix-targets').map((target) => target.toLowerCase()),
+            tags: list('fix-tags'),
+            // Here a dash has a meaning of its own.
+            analyzers: split(text('fix-analyzers').toLowerCase(), /[\s,]/),
+            exclude: lines('fix-exclude'),
+            onlyNew: flag('fix-only-new'),
+            baseline: text('fix-baseline'),
+            suggest: flag('fix-suggest'),
+            write: flag('fix-write'),
+            tool: text('fix-tool'),
+            goVersion: text('fix-go-version'),
+        },
+        unusedInputs: text('fix-check')
+            ? []
+            : GATE_ONLY.filter((name) => !/^(false)?$/i.test(text(name))),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/cli/invocation.ts
+// What every command starts with.
+
+
+
+
+
+
+
+/** A runner's tool cache where there is one, else the user's cache directory. */
+function localStore({ env, host }) {
+    const userCache = external_node_path_default().join((0,go_settings/* userDirs */.Ai)(env, host).cache, 'gotoolchain');
+    const shared = env.RUNNER_TOOL_CACHE;
+    if (!shared)
+        return { finders: [inDirectory(userCache)], root: userCache };
+    return {
+        finders: [shared, userCache].map(inDirectory),
+        root: isWritable(shared) ? shared : userCache,
+    };
+}
+/** Prepares a command. `read` gives a flag's value by the name of the action's input. */
+async function prepare(read, log) {
+    const options = parseOptions(read);
+    // The current directory plays the workspace, unless -C leads out of it.
+    const cwd = (0,base_files/* realPath */.Ye)('.');
+    const dir = external_node_path_default().resolve(options.workingDirectory);
+    const workspace = (0,base_files/* stat */.w6)(dir)?.isDirectory() && !(0,base_files/* within */.ux)(cwd, (0,base_files/* realPath */.Ye)(dir)) ? dir : cwd;
+    if (workspace !== cwd) {
+        options.fix.baseline &&= external_node_path_default().resolve(options.fix.baseline);
+        options.select.goVersionFile &&= external_node_path_default().resolve(options.select.goVersionFile);
+    }
+    const secrets = [options.githubToken, options.source.mirrorToken].filter(Boolean);
+    const context = await (0,config_context/* createContext */.q)({ workspace, dir, env: process.env, secrets, log });
+    return {
+        options,
+        context,
+        installer: createInstaller(options.source, context, localStore(context)),
+    };
+}
+
+
+/***/ }),
+
+/***/ 1028:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ createTerminalLog)
+/* harmony export */ });
+/* unused harmony export progressBar */
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7184);
+// The terminal as a log. Everything goes to stderr, which leaves stdout to a command's result.
+
+const BAR_WIDTH = 30;
+const REDRAW_MS = 80;
+/** One line that shows how far a download has come. */
+function progressBar(received, total) {
+    if (!total)
+        return (0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .size */ .Ej)(received);
+    const share = Math.min(1, received / total);
+    const bar = '#'.repeat(Math.round(share * BAR_WIDTH)).padEnd(BAR_WIDTH, '-');
+    return `[${bar}] ${`${Math.floor(share * 100)}`.padStart(3)}% of ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .size */ .Ej)(total)}`;
+}
+/** Creates a log on a stream, with a progress bar if that is a terminal. */
+function createTerminalLog(stream, defuse) {
+    const say = (text) => stream.write(`${defuse(text).trimEnd()}\n`);
+    let drawn = -Infinity;
+    return {
+        info: say,
+        detail: (title, text) => say(`${title}:\n${text.replace(/^(?=.)/gm, '  ')}`),
+        note: ({ level, message }) => say(`${level}: ${message}`),
+        progress(received, total) {
+            if (!stream.isTTY || (received && performance.now() - drawn < REDRAW_MS))
+                return;
+            drawn = performance.now();
+            stream.write(`\r\x1b[K${received ? progressBar(received, total) : ''}`);
+        },
+    };
+}
+
+
+/***/ }),
+
+/***/ 4447:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   c: () => (/* binding */ findSelf),
+/* harmony export */   e: () => (/* binding */ selfCommand)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6774);
+/* harmony import */ var _base_process_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8544);
+/* harmony import */ var _base_shell_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4907);
+// Commands of this program that a message tells its reader to run.
+
+
+
+
+/**
+ * The shortest way to start the command line that works for the reader. Someone who reads a job's
+ * log has installed nothing, so npx fetches the same version of the action for them.
+ */
+function findSelf(env, cwd) {
+    const script = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .realPath */ .Ye)(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(import.meta.dirname, '..', 'cli', 'index.js'));
+    const started = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .realPath */ .Ye)(process.argv[1] ?? '');
+    const { GITHUB_ACTION_REPOSITORY: action, GITHUB_ACTION_REF: ref } = env;
+    if (started !== script && action && ref) {
+        const server = env.GITHUB_SERVER_URL ?? 'https://github.com';
+        const source = server === 'https://github.com' ? `github:${action}` : `git+${server}/${action}`;
+        return ['npx', `${source}#${ref}`];
+    }
+    // npx puts the command on PATH only while it runs.
+    const installed = env.npm_command === 'exec' ? undefined : (0,_base_process_js__WEBPACK_IMPORTED_MODULE_2__/* .lookPath */ .ls)('gotoolchain', env);
+    if (installed && (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .realPath */ .Ye)(installed) === script)
+        return ['gotoolchain'];
+    return ['node', (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .within */ .ux)(cwd, script) ? (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .relative */ .V8)(cwd, script) : script];
+}
+/** A command of this program, such as `report --base=main`, ready to paste into a shell. */
+function selfCommand(context, args, env = {}) {
+    return (0,_base_shell_js__WEBPACK_IMPORTED_MODULE_3__/* .commandLine */ .a)([...context.self, ...args], context.host.goos, env);
+}
+
+
+/***/ }),
+
+/***/ 4312:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  q: () => (/* binding */ createContext),
+  E: () => (/* binding */ withEnv)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __nccwpck_require__(3156);
+// EXTERNAL MODULE: ./src/base/files.ts
+var base_files = __nccwpck_require__(6774);
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __nccwpck_require__(1421);
+// EXTERNAL MODULE: ./src/base/process.ts + 10 modules
+var process = __nccwpck_require__(8544);
+;// CONCATENATED MODULE: ./src/git/ignored.ts
+// The paths that .gitignore and its relatives keep out of the repository.
+
+
+
+/**
+ * Lists the ignored files and directories below `dir`. A directory stands for all that it holds.
+ * If `dir` itself is ignored, the user has chosen it on purpose, so nothing is listed.
+ */
+function listIgnored(dir, env) {
+    const git = (0,process/* lookPath */.ls)('git', env);
+    if (!git)
+        return { paths: [] };
+    const args = ['ls-files', '-z', '--others', '--ignored', '--exclude-standard', '--directory'];
+    const { status, stdout, stderr, error } = (0,external_node_child_process_.spawnSync)(git, args, {
+        cwd: dir,
+        env,
+        encoding: 'utf8',
+        maxBuffer: 256 << 20,
+    });
+    if (status !== 0) {
+        // Some versions of git refuse to list an ignored directory from within.
+        if ((0,external_node_child_process_.spawnSync)(git, ['check-ignore', '-q', '.'], { cwd: dir, env }).status === 0) {
+            return { paths: [] };
+        }
+        return { paths: [], failure: error?.message ?? stderr.trim() };
+    }
+    const paths = stdout.split('\0').map((name) => external_node_path_default().resolve(dir, name));
+    return { paths: stdout.startsWith('./\0') ? [] : paths.slice(0, -1) };
+}
+
+;// CONCATENATED MODULE: ./src/go/tree.ts
+// One walk over a checkout, which finds its module files and Go files and leaves out the code that
+// is not the repository's own.
+
+
+
+
+const HIDDEN = /^[._]/;
+/** A module in a module cache, wherever that is. No import path can have this form. */
+const CACHED_MODULE = /@v\d+\.\d+\.\d+/;
+/** How far below a hidden directory to look: .github/actions/x is as deep as such modules lie. */
+const HIDDEN_DEPTH = 2;
+/** A large directory, such as node_modules, is not worth searching. */
+const MAX_SEARCHED_DIRS = 50;
+function mayHoldGo(top) {
+    const dirs = [top];
+    for (const dir of dirs) {
+        for (const entry of (0,base_files/* entriesOf */.Mc)(dir)) {
+            if (entry.name.endsWith('.go'))
+                return true;
+            if (entry.isDirectory())
+                dirs.push(external_node_path_default().join(dir, entry.name));
+        }
+        if (dirs.length > MAX_SEARCHED_DIRS)
+            return true;
+    }
+    return false;
+}
+/** Walks `root`. `foreign` are directories with other people's code, such as the module cache. */
+function walkTree(root, env, foreign) {
+    const tree = {
+        moduleFiles: [],
+        goFiles: new Map(),
+        hiddenModules: [],
+        submodules: [],
+        leftOut: [],
+    };
+    const notOurs = new Set(foreign.map((dir) => (0,base_files/* realPath */.Ye)(dir)));
+    const isOurs = (dir, name) => name !== 'node_modules' && !CACHED_MODULE.test(name) && !notOurs.has(external_node_path_default().join(dir, name));
+    function askGit(dir) {
+        const { paths, failure } = listIgnored(dir, env);
+        tree.gitFailure ??= failure;
+        for (const ignored of paths)
+            notOurs.add(ignored);
+    }
+    function findHiddenModules(dir, depth) {
+        if ((0,base_files/* isFile */.fo)(external_node_path_default().join(dir, 'go.mod'))) {
+            return void tree.hiddenModules.push(external_node_path_default().join(dir, 'go.mod'));
+        }
+        for (const entry of depth > 0 ? (0,base_files/* entriesOf */.Mc)(dir) : []) {
+            const { name } = entry;
+            if (!entry.isDirectory() || name === 'vendor' || name === 'testdata')
+                continue;
+            if (isOurs(dir, name))
+                findHiddenModules(external_node_path_default().join(dir, name), depth - 1);
+        }
+    }
+    function walk(dir, moduleDir, inRepository) {
+        const entries = (0,base_files/* entriesOf */.Mc)(dir).sort((a, b) => (0,collections/* byText */.z4)(a.name, b.name));
+        if (dir !== root && entries.some(({ name }) => name === '.git')) {
+            // Repositories side by side in a workspace that is none are all the user's own.
+            if (inRepository)
+                tree.submodules.push(dir);
+            inRepository = true;
+            askGit(dir);
+        }
+        const files = entries.filter((entry) => !entry.isDirectory()).map(({ name }) => name);
+        // A package may be called vendor, but a module there and all that lies below it are vendored.
+        const isVendor = dir !== root && external_node_path_default().basename(dir) === 'vendor';
+        if (isVendor && files.includes('go.mod'))
+            return;
+        // go.work is often ignored, and the go command reads it all the same.
+        for (const name of ['go.work', 'go.mod']) {
+            if (files.includes(name))
+                tree.moduleFiles.push(external_node_path_default().join(dir, name));
+        }
+        if (files.includes('go.mod'))
+            moduleDir = dir;
+        const goFiles = tree.goFiles.get(moduleDir) ?? [];
+        tree.goFiles.set(moduleDir, goFiles);
+        for (const name of files) {
+            if (!name.endsWith('.go') || HIDDEN.test(name))
+                continue;
+            if (isOurs(dir, name))
+                goFiles.push(external_node_path_default().join(dir, name));
+        }
+        if (isVendor)
+            return;
+        for (const entry of entries) {
+            const { name } = entry;
+            if (!entry.isDirectory() || name === 'testdata' || name === '.git')
+                continue;
+            const below = external_node_path_default().join(dir, name);
+            if (HIDDEN.test(name)) {
+                if (isOurs(dir, name))
+                    findHiddenModules(below, HIDDEN_DEPTH);
+            }
+            else if (isOurs(dir, name))
+                walk(below, moduleDir, inRepository);
+            else if (mayHoldGo(below))
+                tree.leftOut.push(below);
+        }
+    }
+    const inRepository = (0,base_files/* findUp */.dJ)(root, '.git', base_files/* stat */.w6) !== undefined;
+    if (inRepository)
+        askGit(root);
+    walk(root, root, inRepository);
+    return tree;
+}
+
+// EXTERNAL MODULE: ./src/base/error.ts
+var error = __nccwpck_require__(9039);
+// EXTERNAL MODULE: ./src/go/goroot.ts
+var goroot = __nccwpck_require__(7030);
+// EXTERNAL MODULE: ./src/go/platform.ts
+var platform = __nccwpck_require__(259);
+// EXTERNAL MODULE: ./src/go/settings.ts
+var go_settings = __nccwpck_require__(2465);
+// EXTERNAL MODULE: ./src/base/words.ts
+var words = __nccwpck_require__(7184);
+// EXTERNAL MODULE: ./src/config/command.ts
+var command = __nccwpck_require__(4447);
+;// CONCATENATED MODULE: ./src/config/context.ts
+
+
+
+
+
+
+
+
+
+
+
+/** Looks around once, so that nothing later has to read `process.env`. */
+async function createContext(given) {
+    const asked = external_node_path_default().resolve(given.workspace, given.dir);
+    if (!(0,base_files/* stat */.w6)(asked)?.isDirectory()) {
+        const fault = (0,base_files/* stat */.w6)(asked)
+            ? `is a file. Name its directory, ${(0,words/* quote */.hD)(external_node_path_default().dirname(given.dir))}.`
+            : 'does not exist. Check the path, and that the repository is checked out first.';
+        throw new error/* UserError */.yo(`The working directory ${(0,words/* quote */.hD)(given.dir)} ${fault}`);
+    }
+    const workspace = (0,base_files/* realPath */.Ye)(given.workspace);
+    const dir = (0,base_files/* realPath */.Ye)(asked);
+    const git = (0,base_files/* findUp */.dJ)(dir, '.git', base_files/* stat */.w6);
+    const host = (0,platform/* hostPlatform */.ol)();
+    const env = (0,process/* childEnv */.gf)(given.env, given.secrets, host.goos, dir);
+    const local = await (0,goroot/* findOnPath */.aY)('go', env, host);
+    const settings = (0,go_settings/* loadSettings */.M5)(env, host, local?.goroot);
+    const cwd = (0,base_files/* realPath */.Ye)('.');
+    const foreign = foreignDirs(settings, env, host, local);
+    return {
+        workspace,
+        dir,
+        repository: git ? external_node_path_default().dirname(git) : workspace,
+        cwd,
+        host,
+        env,
+        settings,
+        tree: (0,collections/* memoize */.Bj)((root) => walkTree(root, env, foreign)),
+        local,
+        self: (0,command/* findSelf */.c)(env, cwd),
+        log: given.log,
+    };
+}
+/** Where Go and the runner keep other people's code. A workflow may put these in the workspace. */
+function foreignDirs(settings, env, host, local) {
+    const { gopath, gomodcache, gocache } = (0,go_settings/* goDirs */.NF)(settings, env, host);
+    const caches = gopath.split((external_node_path_default()).delimiter).map((dir) => external_node_path_default().join(dir, 'pkg', 'mod'));
+    return [...caches, gomodcache, gocache, local?.goroot, env.RUNNER_TOOL_CACHE, env.RUNNER_TEMP]
+        .filter((dir) => dir !== undefined)
+        .filter((dir) => external_node_path_default().isAbsolute(dir));
+}
+/** The context with some of Go's settings changed. */
+function withEnv(context, changes) {
+    const env = { ...context.env, ...changes };
+    return { ...context, env, settings: (0,go_settings/* loadSettings */.M5)(env, context.host, context.local?.goroot) };
+}
+
+
+/***/ }),
+
+/***/ 2734:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $H: () => (/* binding */ byId),
+/* harmony export */   Ad: () => (/* binding */ listPackages),
+/* harmony export */   Gn: () => (/* binding */ loadErrors),
+/* harmony export */   ZJ: () => (/* binding */ QUICK_BUILD),
+/* harmony export */   __: () => (/* binding */ dirsOf)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3156);
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9039);
+/* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3659);
+/* harmony import */ var _go_list_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2784);
+/* harmony import */ var _go_patterns_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1615);
+// A module's packages for one target.
+
+
+
+
+
+
+/** Compiler flags for code that is thrown away: no optimizing, and no debugging data. */
+const QUICK_BUILD = '-N -l -dwarf=false';
+const FIELDS = 'Dir,ImportPath,GoFiles,TestGoFiles,XTestGoFiles,CgoFiles,IgnoredGoFiles,IgnoredOtherFiles,Error';
+/** The distinct directories of some files. */
+function dirsOf(files) {
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(Array.from(files, (file) => node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(file)));
+}
+/** Lists the packages that build any of `files`. This reads no dependency, and takes milliseconds. */
+async function listPackages(cmd, target, files) {
+    const { root, foreignDirs } = cmd.module;
+    const dirs = new Set(dirsOf(files));
+    const otherDirs = foreignDirs.concat(dirsOf(cmd.module.files).filter((dir) => !dirs.has(dir)));
+    const patterns = (0,_go_patterns_js__WEBPACK_IMPORTED_MODULE_3__/* .patternsFor */ .n)(root, [...dirs], otherDirs);
+    const listed = (await (0,_go_list_js__WEBPACK_IMPORTED_MODULE_2__/* .goListAll */ .Cz)(cmd, target, ['-find', `-json=${FIELDS}`], patterns))
+        .filter(({ Error }) => !(0,_go_list_js__WEBPACK_IMPORTED_MODULE_2__/* .listedError */ .y7)(Error).includes('build constraints exclude all Go files'))
+        .map((fields) => toPackage(fields, cmd));
+    // A package whose files cannot be parsed may list none. It stays, so that go fix reports it.
+    const isWanted = (names) => names.length === 0 || names.some((file) => files.has(file));
+    return {
+        cmd,
+        target,
+        packages: listed.filter((pkg) => dirs.has(pkg.dir) && isWanted([...pkg.files, ...pkg.cgoFiles])),
+        // Otherwise each program with a default.pgo gets its own build of all that it imports.
+        buildFlags: ['-pgo=off'],
+        patterns(chosen) {
+            const wanted = new Set(chosen.map(({ dir }) => dir));
+            const rest = listed.map(({ dir }) => dir).filter((dir) => !wanted.has(dir));
+            return (0,_go_patterns_js__WEBPACK_IMPORTED_MODULE_3__/* .patternsFor */ .n)(root, [...wanted], otherDirs.concat(rest));
+        },
+    };
+}
+function toPackage(listed, cmd) {
+    const importPath = (0,_base_json_js__WEBPACK_IMPORTED_MODULE_5__/* .textOf */ .b6)(listed.ImportPath);
+    if (!(0,_base_json_js__WEBPACK_IMPORTED_MODULE_5__/* .textOf */ .b6)(listed.Dir)) {
+        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo((0,_go_list_js__WEBPACK_IMPORTED_MODULE_2__/* .listedError */ .y7)(listed.Error) || `cannot list ${importPath}`);
+    }
+    const dir = cmd.fromGoPath((0,_base_json_js__WEBPACK_IMPORTED_MODULE_5__/* .textOf */ .b6)(listed.Dir));
+    const files = (...fields) => fields.flatMap((field) => (0,_base_json_js__WEBPACK_IMPORTED_MODULE_5__/* .textsOf */ .CB)(listed[field])).map((name) => node_path__WEBPACK_IMPORTED_MODULE_0___default().join(dir, name));
+    const has = (...fields) => files(...fields).length > 0;
+    return {
+        dir,
+        importPath,
+        files: files('GoFiles', 'TestGoFiles', 'XTestGoFiles'),
+        cgoFiles: files('CgoFiles'),
+        ignored: files('IgnoredGoFiles', 'IgnoredOtherFiles'),
+        hasInternalTests: has('TestGoFiles'),
+        analyses: Number(has('GoFiles', 'CgoFiles', 'TestGoFiles')) + Number(has('XTestGoFiles')),
+    };
+}
+/** Looks packages up by the go command's names for them and their tests, such as "p_test [p.test]". */
+function byId(packages) {
+    const byImportPath = new Map(packages.map((pkg) => [pkg.importPath, pkg]));
+    return (id) => {
+        const [name = ''] = id.split(' ');
+        return byImportPath.get(name) ?? byImportPath.get(name.replace(/_test$/, ''));
+    };
+}
+/**
+ * Why packages cannot be loaded, by their directories. One missing import or embedded file stops
+ * `go fix` before it analyzes any package.
+ */
+async function loadErrors(listing, chosen) {
+    const { cmd, target } = listing;
+    // Unless it is asked for them, go list does not look for embedded files.
+    const fields = '-json=Dir,Error,DepsErrors,EmbedFiles,TestEmbedFiles,XTestEmbedFiles';
+    const listed = await (0,_go_list_js__WEBPACK_IMPORTED_MODULE_2__/* .goListAll */ .Cz)(cmd, target, ['-test', fields], listing.patterns(chosen));
+    return new Map(listed
+        .map(({ Dir, Error, DepsErrors }) => ({ Dir, error: Error ?? [DepsErrors].flat()[0] }))
+        .filter(({ error }) => error)
+        .map(({ Dir, error }) => [cmd.fromGoPath((0,_base_json_js__WEBPACK_IMPORTED_MODULE_5__/* .textOf */ .b6)(Dir)), (0,_go_list_js__WEBPACK_IMPORTED_MODULE_2__/* .listedError */ .y7)(error)]));
+}
+
+
+/***/ }),
+
+/***/ 2200:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ fixToolchain),
+/* harmony export */   J5: () => (/* binding */ settingChoseGo)
+/* harmony export */ });
+/* unused harmony export defaultFixToolchain */
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9039);
+/* harmony import */ var _go_version_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2054);
+/* harmony import */ var _select_decide_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5182);
+/* harmony import */ var _select_lines_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3059);
+/* harmony import */ var _select_pinned_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5120);
+/* harmony import */ var _select_resolve_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4048);
+/* harmony import */ var _select_spec_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(9065);
+// Which Go runs `go fix`.
+
+
+
+
+
+
+
+/** The first Go whose `go fix` has analyzers. */
+const FIRST_WITH_FIX = (0,_go_version_js__WEBPACK_IMPORTED_MODULE_1__/* .version */ .rE)('1.26');
+/**
+ * The module's toolchain, raised to the pinned release of its family, since `go fix` had its worst
+ * faults in first releases. It never floats: a new analyzer must not fail an unrelated pull request.
+ */
+function defaultFixToolchain(selected) {
+    const pinned = (0,_go_version_js__WEBPACK_IMPORTED_MODULE_1__/* .older */ .$L)(selected.version, FIRST_WITH_FIX)
+        ? _select_pinned_js__WEBPACK_IMPORTED_MODULE_4__/* .BASE_RELEASE */ .Y
+        : (0,_select_pinned_js__WEBPACK_IMPORTED_MODULE_4__/* .pinnedRelease */ .u)(selected.version);
+    return pinned && (0,_go_version_js__WEBPACK_IMPORTED_MODULE_1__/* .older */ .$L)(selected.version, pinned.version) ? pinned : selected;
+}
+/** Whether GOTOOLCHAIN chose the go on PATH, which the gate then uses too. */
+function settingChoseGo({ setting, explicit, local, pathOnly }) {
+    return Boolean(setting && !explicit && (local ?? pathOnly));
+}
+/** The Go that checks a module, by fix-go-version or by default. */
+async function fixToolchain(module, goVersion, selection, catalog, log) {
+    const file = module.work ?? module.file;
+    let chosen = { toolchain: defaultFixToolchain((0,_select_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .moduleToolchain */ .my)(file).toolchain) };
+    if (goVersion) {
+        const { want } = (0,_select_decide_js__WEBPACK_IMPORTED_MODULE_2__/* .decide */ .LD)({
+            version: { spec: (0,_select_spec_js__WEBPACK_IMPORTED_MODULE_6__/* .parseSpecInput */ .d)(goVersion, 'fix-go-version'), reason: 'fix-go-version' },
+            project: { file, warnings: [] },
+            named: false,
+            hint: '',
+        });
+        chosen = await (0,_select_resolve_js__WEBPACK_IMPORTED_MODULE_5__/* .resolve */ .hd)(want, false, catalog, log);
+    }
+    else if (selection && settingChoseGo(selection)) {
+        chosen = selection;
+    }
+    if ((0,_go_version_js__WEBPACK_IMPORTED_MODULE_1__/* .older */ .$L)(chosen.toolchain.version, FIRST_WITH_FIX)) {
+        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`The go fix of ${chosen.toolchain.name} modernizes nothing. Set fix-go-version to ${_select_pinned_js__WEBPACK_IMPORTED_MODULE_4__/* .BASE_RELEASE */ .Y.version.text} or later; the job's own Go stays as it is.`);
+    }
+    return chosen;
+}
+
+
+/***/ }),
+
+/***/ 6192:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   c: () => (/* binding */ reuseFlags),
+/* harmony export */   k: () => (/* binding */ cacheKey)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6774);
+/* harmony import */ var _base_hash_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2497);
+// Keeping a warm GOCACHE from giving wrong answers.
+//
+// The go command's key for an analysis leaves out three things:
+//
+// - whether a package was checked or only seen as a dependency (through 1.26.8 at least), so that
+//   checking an importer first makes the package pass;
+// - files that build constraints exclude, which some analyzers read;
+// - under -trimpath, which checkout the result is about.
+//
+// A package's -gcflags are part of its key, and an include path that nothing uses does not change
+// its code. So the checked packages get one that is derived from those three things. Dependencies
+// and the standard library get none, and share their analysis with every other module.
+
+
+
+const keys = new WeakMap();
+/** The compiler flag for the packages of a listing. */
+function cacheKey(listing) {
+    const key = keys.get(listing) ?? `-I=gotoolchain-${(0,_base_hash_js__WEBPACK_IMPORTED_MODULE_2__/* .hashOf */ .q)(keyParts(listing), 32)}`;
+    keys.set(listing, key);
+    return key;
+}
+function* keyParts({ cmd, packages }) {
+    yield cmd.module.root;
+    for (const { importPath, hasInternalTests, ignored } of packages) {
+        // Such a package is checked as its test variant, and is itself only a dependency.
+        if (hasInternalTests)
+            yield importPath;
+        for (const file of ignored.filter(_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isFile */ .fo))
+            yield* [file, node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file)];
+    }
+}
+const MAX_FLAGS = 50;
+/** Flags with which a command on a few packages reuses what checking all of them has cached. */
+function reuseFlags(listing) {
+    const patterns = listing.patterns(listing.packages);
+    return (patterns.length > MAX_FLAGS ? ['./...'] : patterns).map((pattern) => `-gcflags=${pattern}=${cacheKey(listing)}`);
+}
+
+
+/***/ }),
+
+/***/ 9457:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  R: () => (/* binding */ readFindings),
+  _: () => (/* binding */ replacedBy)
+});
+
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __nccwpck_require__(3156);
+// EXTERNAL MODULE: ./src/go/platform.ts
+var platform = __nccwpck_require__(259);
+// EXTERNAL MODULE: ./src/fix/plan/packages.ts
+var plan_packages = __nccwpck_require__(2734);
+// EXTERNAL MODULE: ./src/base/json.ts
+var json = __nccwpck_require__(3659);
+;// CONCATENATED MODULE: ./src/fix/run/diagnostics.ts
+// Reading what `go fix -json` prints: objects of packages, of analyzers, of diagnostics or an error.
+
+/** Parses the objects. Diagnostics without a fix are left out. `realPath` resolves file names. */
+function parseDiagnostics(results, realPath) {
+    const diagnostics = [];
+    const errors = [];
+    const fileOf = (name) => name && realPath(name);
+    const positionOf = (text) => {
+        const [suffix = '', line = 0, column = 0] = /:(\d+)(?::(\d+))?$/.exec(text) ?? [];
+        const file = fileOf(text.slice(0, text.length - suffix.length));
+        return { file, line: Number(line), column: Number(column) };
+    };
+    for (const [packageId, analyzers] of results.flatMap((result) => Object.entries(result))) {
+        const fail = (who, why) => errors.push({ packageId, message: `${who} failed on ${packageId}: ${why}` });
+        if (!(0,json/* isRecord */.u4)(analyzers))
+            fail('The fix tool', 'its output is not an object of analyzers');
+        for (const [analyzer, list] of Object.entries((0,json/* isRecord */.u4)(analyzers) ? analyzers : {})) {
+            const who = `The ${analyzer} analyzer`;
+            if (!Array.isArray(list) || !list.every(json/* isRecord */.u4)) {
+                fail(who, ((0,json/* isRecord */.u4)(list) && (0,json/* textOf */.b6)(list.error)) || 'its output is not a list of diagnostics');
+                continue;
+            }
+            for (const { message, posn, end, suggested_fixes: fixes } of list) {
+                const edits = (0,json/* recordsOf */.M$)((0,json/* recordsOf */.M$)(fixes)[0]?.edits).map((edit) => ({
+                    file: fileOf((0,json/* textOf */.b6)(edit.filename)),
+                    start: Number(edit.start),
+                    end: Number(edit.end),
+                    text: (0,json/* textOf */.b6)(edit.new),
+                }));
+                if (!edits.every(isRange))
+                    fail(who, 'one of its edits has no valid offsets');
+                else if (edits.length > 0) {
+                    const place = { start: positionOf((0,json/* textOf */.b6)(posn)), end: positionOf((0,json/* textOf */.b6)(end)) };
+                    diagnostics.push({ packageId, analyzer, message: (0,json/* textOf */.b6)(message), ...place, edits });
+                }
+            }
+        }
+    }
+    return { diagnostics, errors };
+}
+function isRange({ start, end }) {
+    return Number.isInteger(start) && Number.isInteger(end) && 0 <= start && start <= end;
+}
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/go/source.ts
+var source = __nccwpck_require__(6401);
+;// CONCATENATED MODULE: ./src/fix/run/directives.ts
+// //line directives. After `//line gram.y:100`, go fix names gram.y as the file to edit, although
+// its offsets are still those of the Go file.
+
+
+
+const DIRECTIVE = /^\/\/line (.*?):(\d+)(:\d+)?\r?\n|\/\*line (.*?):(\d+)(:\d+)?\*\//gm;
+/** The directives of a file, in order. */
+function lineDirectives({ text, header }) {
+    if (!/\/[/*]line /.test(text))
+        return [];
+    const code = (0,source/* codeOnly */.KX)(text, (piece) => /^\/[/*]line /.test(piece));
+    const directives = [];
+    let [index, offset] = [0, 0];
+    for (const match of text.matchAll(DIRECTIVE)) {
+        if (!code.startsWith(match[0], match.index))
+            continue;
+        const [name = match[4], line = match[5], column = match[6]] = match.slice(1);
+        const end = match.index + match[0].length;
+        offset += Buffer.byteLength(text.slice(index, end));
+        index = end;
+        // Without a name, the file stays the same if there is a column, and is unknown otherwise.
+        const unnamed = column ? (directives.at(-1)?.file ?? header.path) : '';
+        const file = name ? external_node_path_default().resolve(external_node_path_default().dirname(header.path), name) : unnamed;
+        directives.push({ offset, file, line: Number(line) });
+    }
+    return directives;
+}
+/** The files that a diagnostic's edits can be meant for. With more than one, its line decides. */
+function filesMeant({ edits, start, end }, files) {
+    const claim = ({ source, directives }, offset) => {
+        const last = directives[(0,collections/* search */.$P)(directives, (other) => other.offset > offset) - 1];
+        const from = last ?? { offset: 0, file: source.header.path, line: 1 };
+        return {
+            file: from.file,
+            line: from.line + source.lineAt(offset) - source.lineAt(from.offset),
+        };
+    };
+    const named = files.filter((file) => edits.every((e) => e.end <= file.source.bytes.length && claim(file, e.start).file === e.file));
+    const onItsLines = named.filter((file) => edits
+        .map((edit) => claim(file, edit.start).line)
+        .some((line) => start.line <= line && line <= Math.max(start.line, end.line)));
+    return (onItsLines.length > 0 ? onItsLines : named).map(({ source }) => source.header.path);
+}
+
+;// CONCATENATED MODULE: ./src/fix/run/findings.ts
+// From diagnostics to findings. `go fix -json` also reports what `go fix` would not change:
+// generated files, files that use cgo, and cgo's own output.
+
+
+
+
+
+/** The findings in the `chosen` packages. A warm cache may replay those of others too. */
+function readFindings(results, listing, chosen, sources) {
+    const { diagnostics, errors } = parseDiagnostics(results, listing.cmd.fromGoPath);
+    const targets = [(0,platform/* platformName */.$r)(listing.target)];
+    const packageOf = (0,plan_packages/* byId */.$H)(chosen);
+    const isListed = (0,plan_packages/* byId */.$H)(listing.packages);
+    const messages = errors
+        .filter(({ packageId }) => packageOf(packageId) ?? !isListed(packageId))
+        .map(({ message }) => message);
+    const filesOf = (0,collections/* memoize */.Bj)((pkg) => pkg.files.map(sources).map((source) => ({ source, directives: lineDirectives(source) })));
+    const isEditable = (file) => !sources(file).header.generated && !sources(file).header.cgo;
+    const findings = new Map();
+    for (const diagnostic of diagnostics) {
+        const pkg = packageOf(diagnostic.packageId);
+        if (!pkg)
+            continue;
+        const { analyzer, message, start } = diagnostic;
+        const isOwn = (file) => pkg.files.includes(file) || pkg.ignored.includes(file);
+        const isRedirected = (name) => filesOf(pkg).some(({ source, directives }) => directives.some(({ file }) => file === name || source.header.path === name));
+        let { edits } = diagnostic;
+        const redirected = edits.some(({ file }) => isRedirected(file));
+        if (redirected) {
+            const meant = filesMeant(diagnostic, filesOf(pkg));
+            const [file] = meant;
+            if (file && !meant.some(isEditable))
+                continue;
+            if (!file || meant.length > 1) {
+                messages.push(`The //line directives of ${pkg.importPath} hide which file ${analyzer} would change. Give each file a name of its own in them.`);
+                continue;
+            }
+            edits = edits.map((edit) => ({ ...edit, file }));
+        }
+        if (!edits.every(({ file }) => isOwn(file) && isEditable(file)))
+            continue;
+        if (edits.some(({ file, end }) => end > sources(file).bytes.length)) {
+            messages.push(`The ${analyzer} analyzer edits past the end of a file of ${pkg.importPath}.`);
+            continue;
+        }
+        const last = edits.findLast((edit) => replacedBy(edit, sources) !== edit.text);
+        if (!last)
+            continue;
+        // A finding is where its diagnostic says, if that can be trusted, and else at its last edit.
+        const trusted = !redirected && start.line > 0 && isOwn(start.file);
+        const file = trusted ? start.file : last.file;
+        const offsetOf = ({ line, column }) => sources(file).startOf(line - 1) + Math.max(0, column - 1);
+        const [from, to] = trusted
+            ? [offsetOf(start), offsetOf(diagnostic.end)]
+            : [last.start, last.end];
+        const key = [file, `${from}`.padStart(10, '0'), analyzer, message].join('\0'); // Sorts as text.
+        findings.set(key, {
+            ...{ key, file, ...spanOf(sources(file), from, to), analyzer, message, edits },
+            ...{ alternatives: [], changes: [], targets, objectors: [] },
+        });
+    }
+    return {
+        findings: [...findings.values()],
+        problems: messages.map((message) => ({ message, targets })),
+    };
+}
+/** The text that an edit takes away. */
+function replacedBy({ file, start, end }, sources) {
+    return sources(file).bytes.toString('utf8', start, end);
+}
+function spanOf({ bytes, lineAt, startOf }, from, to) {
+    const end = Math.max(from, to);
+    const columnAt = (offset) => bytes.toString('utf8', startOf(lineAt(offset)), offset).length + 1;
+    return {
+        line: lineAt(from) + 1,
+        endLine: lineAt(end) + 1,
+        column: columnAt(from),
+        endColumn: columnAt(end) + (end === from ? 1 : 0),
+    };
+}
+
+
+/***/ }),
+
+/***/ 5828:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  W: () => (/* binding */ goFix)
+});
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(7598);
+// EXTERNAL MODULE: ./src/base/error.ts
+var error = __nccwpck_require__(9039);
+// EXTERNAL MODULE: ./src/base/words.ts
+var words = __nccwpck_require__(7184);
+// EXTERNAL MODULE: ./src/go/json.ts
+var json = __nccwpck_require__(7106);
+// EXTERNAL MODULE: ./src/go/patterns.ts
+var go_patterns = __nccwpck_require__(1615);
+// EXTERNAL MODULE: ./src/fix/run/cachekey.ts
+var cachekey = __nccwpck_require__(6192);
+;// CONCATENATED MODULE: ./src/fix/run/stderr.ts
+// What `go fix` says on stderr: notes, crashes and errors, under "# package" headings.
+
+const NOTE = /^(go: (downloading|finding|found|extracting|warning:) |\s*$)/;
+/** Sorts stderr into complaints. Notes are dropped. */
+function parseStderr(stderr) {
+    let section = { packageId: '', lines: [] };
+    const sections = [section];
+    for (const line of stderr.split(/\r?\n/)) {
+        const packageId = /^# \[?([^\s\]]+)/.exec(line)?.[1];
+        if (packageId)
+            sections.push((section = { packageId, lines: [] }));
+        else if (!NOTE.test(line))
+            section.lines.push(line);
+    }
+    return sections
+        .filter(({ lines }) => lines.length > 0)
+        .map(({ packageId, lines }) => {
+        const panic = lines.find((line) => /^(panic|fatal error): /.test(line));
+        if (panic) {
+            const culprit = /\/analysis\/passes\/\w+\/(\w+)\.go:/.exec(lines.join('\n'))?.[1];
+            return { packageId, kind: 'crash', text: (0,words/* clip */.$Q)(panic, 300), culprit };
+        }
+        // The tool signs its lines with its file's name.
+        const text = lines
+            .map((line) => line.replace(/^(?!go:)[\w-]+(\.exe)?: (?=.*\.go:\d)/, ''))
+            .join('\n');
+        return { packageId, kind: 'error', text: (0,words/* clip */.$Q)(text, 3000) };
+    });
+}
+
+;// CONCATENATED MODULE: ./src/fix/run/gofix.ts
+// Running `go fix -json`. Unlike -diff, it names the analyzers, and it still answers for a package
+// in which two fixes overlap.
+
+
+
+
+
+
+
+/** Analyzes some of a listing's packages. */
+async function goFix(listing, chosen, flags) {
+    const expected = chosen.reduce((sum, pkg) => sum + pkg.analyses, 0);
+    let said = '';
+    for (const keyFlags of keysToTry(listing, chosen)) {
+        const allFlags = [...flags, ...listing.buildFlags, ...keyFlags];
+        const { status, stdout, stderr } = await runInBatches(listing, chosen, allFlags);
+        const results = [...(0,json/* jsonObjects */.T)(stdout)];
+        if (status !== 0) {
+            const complaints = parseStderr(stderr);
+            if (complaints.length > 0)
+                return { results, complaints };
+            throw new error/* UserError */.yo(`go fix exited with status ${String(status)}. ${stderr}`.trim());
+        }
+        if (results.length >= expected)
+            return { results, complaints: [] };
+        said = (0,words/* clip */.$Q)(stderr.trim(), 1000);
+    }
+    throw new error/* UserError */.yo(`go fix gave no result for some packages. ${said}`.trim());
+}
+/**
+ * The go command takes a cached analysis whose output is missing for one that found nothing. The
+ * output is missing after Go has trimmed its cache, or if the package was seen as a dependency.
+ * Even a clean package prints {}, so counting shows this, and another key makes Go analyze again.
+ * The second key is fixed, so that its results can be used next time.
+ *
+ * Dependencies with a shared key replay their output too, which spoils the count. So a run on only
+ * some of the packages gives those a new key at once.
+ */
+function keysToTry(listing, chosen) {
+    const flag = (suffix) => `-gcflags=${(0,cachekey/* cacheKey */.k)(listing)}${suffix}`;
+    const fresh = flag(`-${(0,external_node_crypto_.randomUUID)()}`);
+    return chosen.length === listing.packages.length
+        ? [[flag('')], [flag('-again')], [fresh]]
+        : [[...(0,cachekey/* reuseFlags */.c)(listing), fresh]];
+}
+async function runInBatches(listing, chosen, flags) {
+    const total = { status: 0, stdout: '', stderr: '' };
+    for (const patterns of (0,go_patterns/* inBatches */.o)(listing.patterns(chosen))) {
+        const part = await listing.cmd.run(listing.target, 'fix', '-json', ...flags, ...patterns);
+        if (part.status === null) {
+            throw new error/* UserError */.yo('go fix was killed. It may have run out of memory.');
+        }
+        total.status ||= part.status;
+        total.stdout += part.stdout;
+        total.stderr += part.stderr;
+    }
+    return total;
+}
+
+
+/***/ }),
+
+/***/ 4435:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ openSources)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3156);
+/* harmony import */ var _go_source_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6401);
+/* harmony import */ var _base_lines_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9876);
+
+
+
+
+/** Reads each file once, however many findings and targets concern it. */
+function openSources() {
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoize */ .Bj)((file) => {
+        const bytes = node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file);
+        const text = bytes.toString();
+        const ends = [];
+        for (let at = bytes.indexOf(10); at >= 0; at = bytes.indexOf(10, at + 1))
+            ends.push(at);
+        return {
+            bytes,
+            text,
+            lines: (0,_base_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .splitLines */ .uz)(text),
+            header: (0,_go_source_js__WEBPACK_IMPORTED_MODULE_1__/* .parseHeader */ .RW)(file, text),
+            lineAt: (offset) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .search */ .$P)(ends, (end) => end >= offset),
+            startOf: (line) => (line > ends.length ? bytes.length : (ends[line - 1] ?? -1) + 1),
+        };
+    });
+}
+
+
+/***/ }),
+
+/***/ 977:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ UnknownChanges)
+/* harmony export */ });
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9039);
+// What a pull request, a push or a working tree changes.
+
+/** The changes cannot be determined. The message is the cause, then what to do, with a full stop. */
+class UnknownChanges extends _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo {
+}
+
+
+/***/ }),
+
+/***/ 7033:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  u4: () => (/* binding */ addedLines),
+  X8: () => (/* binding */ hasAny),
+  Lw: () => (/* binding */ overlay),
+  FR: () => (/* binding */ parseDiff)
+});
+
+// UNUSED EXPORTS: headLine
+
+;// CONCATENATED MODULE: ./node_modules/diff/libesm/patch/parse.js
+/**
+ * Parses a unified diff format patch into a structured patch object.
+ *
+ * `parsePatch` has some understanding of Git's particular dialect of unified diff format.
+ * When parsing a Git patch, each index in the result may contain additional
+ * fields (`isRename`, `isBinary`, etc) not included in the data structure returned by
+ * `structuredPatch`; see the `StructuredPatch` interface for a full list.
+ *
+ * @return a JSON object representation of the patch, suitable for use with the `applyPatch`
+ * method. This parses to the same structure returned by `structuredPatch`, except that
+ * `oldFileName` and `newFileName` may be `undefined` if the patch doesn't contain enough
+ * information to determine them (e.g. a hunk-only patch with no file headers).
+ */
+function parsePatch(uniDiff) {
+    const diffstr = uniDiff.split(/\n/), list = [];
+    let i = 0;
+    // These helper functions identify line types that can appear between files
+    // in a multi-file patch. Keeping them in one place avoids subtle
+    // inconsistencies from having the same regexes duplicated in multiple places.
+    // Matches `diff --git ...` lines specifically.
+    function isGitDiffHeader(line) {
+        return (/^diff --git /).test(line);
+    }
+    // Matches lines that denote the start of a new diff's section in a
+    // multi-file patch: `diff --git ...`, `Index: ...`, or `diff -r ...`.
+    function isDiffHeader(line) {
+        return isGitDiffHeader(line)
+            || (/^Index:\s/).test(line)
+            || (/^diff(?: -r \w+)+\s/).test(line);
+    }
+    // Matches `--- ...` and `+++ ...` file header lines.
+    function isFileHeader(line) {
+        return (/^(---|\+\+\+)\s/).test(line);
+    }
+    // Matches `@@ ...` hunk header lines.
+    function isHunkHeader(line) {
+        return (/^@@\s/).test(line);
+    }
+    function parseIndex() {
+        var _a;
+        const index = {};
+        index.hunks = [];
+        list.push(index);
+        // Parse diff metadata
+        let seenDiffHeader = false;
+        while (i < diffstr.length) {
+            const line = diffstr[i];
+            // File header (---, +++) or hunk header (@@) found; end parsing diff metadata
+            if (isFileHeader(line) || isHunkHeader(line)) {
+                break;
+            }
+            // The next two branches handle recognized diff headers. Note that
+            // isDiffHeader deliberately does NOT match arbitrary `diff`
+            // commands like `diff -u -p -r1.1 -r1.2`, because in some
+            // formats (e.g. CVS diffs) such lines appear as metadata within
+            // a single file's header section, after an `Index:` line. See the
+            // diffx documentation (https://diffx.org) for examples.
+            //
+            // In both branches: if we've already seen a diff header for *this*
+            // file and now we encounter another one, it must belong to the
+            // next file, so break.
+            if (isGitDiffHeader(line)) {
+                if (seenDiffHeader) {
+                    return;
+                }
+                seenDiffHeader = true;
+                index.isGit = true;
+                // Parse the old and new filenames from the `diff --git` header and
+                // tentatively set oldFileName and newFileName from them. These may
+                // be overridden below by `rename from` / `rename to` or `copy from` /
+                // `copy to` extended headers, or by --- and +++ lines. But for Git
+                // diffs that lack all of those (e.g. mode-only changes, binary
+                // file changes without rename), these are the only filenames we
+                // get.
+                // parseGitDiffHeader returns null if the header can't be parsed
+                // (e.g. unterminated quoted filename, or unexpected format). In
+                // that case we skip setting filenames here; they may still be
+                // set from --- / +++ or rename from / rename to lines below.
+                const paths = parseGitDiffHeader(line);
+                if (paths) {
+                    index.oldFileName = paths.oldFileName;
+                    index.newFileName = paths.newFileName;
+                }
+                // Consume Git extended headers (`old mode`, `new mode`, `rename from`,
+                // `rename to`, `similarity index`, `index`, `Binary files ... differ`,
+                // etc.)
+                i++;
+                while (i < diffstr.length) {
+                    const extLine = diffstr[i];
+                    // Stop consuming extended headers if we hit a file header,
+                    // hunk header, or another diff header.
+                    if (isFileHeader(extLine) || isHunkHeader(extLine) || isDiffHeader(extLine)) {
+                        break;
+                    }
+                    // Parse `rename from` / `rename to` lines - these give us
+                    // unambiguous filenames. These lines don't include the
+                    // a/ and b/ prefixes that appear in the `diff --git` header
+                    // and --- / +++ lines, so we add them for consistency.
+                    // Git C-style quotes filenames containing special characters
+                    // (tabs, newlines, backslashes, double quotes), so we must
+                    // unquote them when present.
+                    const renameFromMatch = (/^rename from (.*)/).exec(extLine);
+                    if (renameFromMatch) {
+                        index.oldFileName = 'a/' + unquoteIfQuoted(renameFromMatch[1]);
+                        index.isRename = true;
+                    }
+                    const renameToMatch = (/^rename to (.*)/).exec(extLine);
+                    if (renameToMatch) {
+                        index.newFileName = 'b/' + unquoteIfQuoted(renameToMatch[1]);
+                        index.isRename = true;
+                    }
+                    // Parse copy from / copy to lines similarly
+                    const copyFromMatch = (/^copy from (.*)/).exec(extLine);
+                    if (copyFromMatch) {
+                        index.oldFileName = 'a/' + unquoteIfQuoted(copyFromMatch[1]);
+                        index.isCopy = true;
+                    }
+                    const copyToMatch = (/^copy to (.*)/).exec(extLine);
+                    if (copyToMatch) {
+                        index.newFileName = 'b/' + unquoteIfQuoted(copyToMatch[1]);
+                        index.isCopy = true;
+                    }
+                    const newFileModeMatch = (/^new file mode (\d+)/).exec(extLine);
+                    if (newFileModeMatch) {
+                        index.isCreate = true;
+                        index.newMode = newFileModeMatch[1];
+                    }
+                    const deletedFileModeMatch = (/^deleted file mode (\d+)/).exec(extLine);
+                    if (deletedFileModeMatch) {
+                        index.isDelete = true;
+                        index.oldMode = deletedFileModeMatch[1];
+                    }
+                    const oldModeMatch = (/^old mode (\d+)/).exec(extLine);
+                    if (oldModeMatch) {
+                        index.oldMode = oldModeMatch[1];
+                    }
+                    const newModeMatch = (/^new mode (\d+)/).exec(extLine);
+                    if (newModeMatch) {
+                        index.newMode = newModeMatch[1];
+                    }
+                    if ((/^Binary files /).test(extLine)) {
+                        index.isBinary = true;
+                    }
+                    i++;
+                }
+                continue;
+            }
+            else if (isDiffHeader(line)) {
+                if (seenDiffHeader) {
+                    return;
+                }
+                seenDiffHeader = true;
+                // For Mercurial-style headers like
+                //     diff -r 9117c6561b0b -r 273ce12ad8f1 .hgignore
+                // or Index: headers like
+                //     Index: something with multiple words
+                // we extract the trailing filename as the index.
+                //
+                // TODO: It seems awkward that we indiscriminately trim off
+                //       trailing whitespace here. Theoretically, couldn't that
+                //       be meaningful - e.g. if the patch represents a diff of a
+                //       file whose name ends with a space? Seems wrong to nuke
+                //       it. But this behaviour has been around since v2.2.1 in
+                //       2015, so if it's going to change, it should be done
+                //       cautiously and in a new major release, for
+                //       backwards-compat reasons.
+                //       -- ExplodingCabbage
+                const headerMatch = (/^(?:Index:|diff(?: -r \w+)+)\s+/).exec(line);
+                if (headerMatch) {
+                    index.index = line.substring(headerMatch[0].length).trim();
+                }
+            }
+            i++;
+        }
+        // Parse file headers if they are defined. Unified diff requires them, but
+        // there's no technical issues to have an isolated hunk without file header
+        parseFileHeader(index);
+        parseFileHeader(index);
+        // If we got one file header but not the other, that's a malformed patch.
+        if ((index.oldFileName === undefined) !== (index.newFileName === undefined)) {
+            throw new Error('Missing ' + (index.oldFileName !== undefined ? '"+++ ..."' : '"--- ..."')
+                + ' file header for ' + ((_a = index.oldFileName) !== null && _a !== void 0 ? _a : index.newFileName));
+        }
+        while (i < diffstr.length) {
+            const line = diffstr[i];
+            if (isDiffHeader(line) || isFileHeader(line) || (/^===================================================================/).test(line)) {
+                break;
+            }
+            else if (isHunkHeader(line)) {
+                index.hunks.push(parseHunk());
+            }
+            else {
+                // Skip blank lines and any other unrecognized content between
+                // or after hunks. Real-world examples of such content include:
+                //   - `Only in <dir>: <file>` from GNU `diff -r`
+                //   - `Property changes on:` sections from `svn diff`
+                //   - Trailing prose or commentary in email patches
+                // GNU `patch` tolerates all of these, and so do we.
+                i++;
+            }
+        }
+    }
+    /**
+     * Parses the old and new filenames from a `diff --git` header line.
+     *
+     * The format is:
+     *     diff --git a/<old-path> b/<new-path>
+     *
+     * When filenames contain special characters (including newlines, tabs,
+     * backslashes, or double quotes), Git quotes them with C-style escaping:
+     *     diff --git "a/file\twith\ttabs.txt" "b/file\twith\ttabs.txt"
+     *
+     * When filenames don't contain special characters and the old and new names
+     * are the same, we can unambiguously split on ` b/` by finding where the
+     * two halves (including their a/ and b/ prefixes) yield matching bare names.
+     *
+     * A pathological case exists in which we cannot reliably determine the paths
+     * from the `diff --git` header. This case is when the following are true:
+     * - the old and new file paths differ
+     * - they are both unquoted (i.e. contain no special characters)
+     * - at least one of the underlying file paths includes the substring ` b/`
+     * In this scenario, we do not know which occurrence of ` b/` indicates the
+     * start of the new file path, so the header is inherently ambiguous. We thus
+     * select a possible interpretation arbitrarily and return that.
+     *
+     * Fortunately, this ambiguity should never matter, because in any patch
+     * genuinely output by Git in which this pathological scenario occurs, there
+     * must also be `rename from`/`rename to` or `copy from`/`copy to` extended
+     * headers present below the `diff --git` header. `parseIndex` will parse
+     * THOSE headers, from which we CAN unambiguously determine the filenames,
+     * and will discard the result returned by this function.
+     *
+     * Returns null if the header can't be parsed at all — e.g. a quoted filename
+     * has an unterminated quote, or if the unquoted header doesn't match the
+     * expected `a/... b/...` format. In that case, the caller (parseIndex)
+     * skips setting oldFileName/newFileName from this header, but they may
+     * still be set later from `---`/`+++` lines or `rename from`/`rename to`
+     * extended headers; if none of those are present either, they'll remain
+     * undefined in the output.
+     */
+    function parseGitDiffHeader(line) {
+        // Strip the "diff --git " prefix
+        const rest = line.substring('diff --git '.length);
+        // Handle quoted paths: "a/path" "b/path"
+        // Git quotes paths when they contain characters like newlines, tabs,
+        // backslashes, or double quotes (but notably not spaces).
+        if (rest.startsWith('"')) {
+            const oldPath = parseQuotedFileName(rest);
+            if (oldPath === null) {
+                return null;
+            }
+            const afterOld = rest.substring(oldPath.rawLength + 1); // +1 for space
+            let newFileName;
+            if (afterOld.startsWith('"')) {
+                const newPath = parseQuotedFileName(afterOld);
+                if (newPath === null) {
+                    return null;
+                }
+                newFileName = newPath.fileName;
+            }
+            else {
+                newFileName = afterOld;
+            }
+            return {
+                oldFileName: oldPath.fileName,
+                newFileName
+            };
+        }
+        // Check if the second path is quoted
+        // e.g. diff --git a/simple "b/renamed\nnewline.txt"
+        const quoteIdx = rest.indexOf('"');
+        if (quoteIdx > 0) {
+            const oldFileName = rest.substring(0, quoteIdx - 1);
+            const newPath = parseQuotedFileName(rest.substring(quoteIdx));
+            if (newPath === null) {
+                return null;
+            }
+            return {
+                oldFileName,
+                newFileName: newPath.fileName
+            };
+        }
+        // Unquoted paths. Try to find the split point.
+        // The format is: a/<old-path> b/<new-path>
+        //
+        // Note the potential ambiguity caused by the possibility of the file paths
+        // themselves containing the substring ` b/`, plus the pathological case
+        // described in the comment above.
+        //
+        // Strategy: find all occurrences of " b/" and split on the middle
+        // one. When old and new names are the same (which is the only case where
+        // we can't rely on extended headers later in the patch so HAVE to get
+        // this right), this will always be the correct split.
+        if (rest.startsWith('a/')) {
+            const splits = [];
+            let idx = 0;
+            while (true) {
+                idx = rest.indexOf(' b/', idx + 1);
+                if (idx === -1) {
+                    break;
+                }
+                splits.push(idx);
+            }
+            if (splits.length > 0) {
+                const mid = splits[Math.floor(splits.length / 2)];
+                return {
+                    oldFileName: rest.substring(0, mid),
+                    newFileName: rest.substring(mid + 1)
+                };
+            }
+        }
+        // Fallback: can't parse, return null
+        return null;
+    }
+    /**
+     * If `s` starts with a double quote, unquotes it using C-style escape
+     * rules (as used by Git). Otherwise returns `s` as-is.
+     */
+    function unquoteIfQuoted(s) {
+        if (s.startsWith('"')) {
+            const parsed = parseQuotedFileName(s);
+            if (parsed) {
+                return parsed.fileName;
+            }
+        }
+        return s;
+    }
+    /**
+     * Parses a C-style quoted filename as used by Git or GNU `diff -u`.
+     * Returns the unescaped filename and the raw length consumed (including quotes).
+     */
+    function parseQuotedFileName(s) {
+        if (!s.startsWith('"')) {
+            return null;
+        }
+        let result = '';
+        let j = 1; // skip opening quote
+        while (j < s.length) {
+            if (s[j] === '"') {
+                return { fileName: result, rawLength: j + 1 };
+            }
+            if (s[j] === '\\' && j + 1 < s.length) {
+                j++;
+                switch (s[j]) {
+                    case 'a':
+                        result += '\x07';
+                        break;
+                    case 'b':
+                        result += '\b';
+                        break;
+                    case 'f':
+                        result += '\f';
+                        break;
+                    case 'n':
+                        result += '\n';
+                        break;
+                    case 'r':
+                        result += '\r';
+                        break;
+                    case 't':
+                        result += '\t';
+                        break;
+                    case 'v':
+                        result += '\v';
+                        break;
+                    case '\\':
+                        result += '\\';
+                        break;
+                    case '"':
+                        result += '"';
+                        break;
+                    case '0':
+                    case '1':
+                    case '2':
+                    case '3':
+                    case '4':
+                    case '5':
+                    case '6':
+                    case '7': {
+                        // C-style octal escapes represent raw bytes. Collect
+                        // consecutive octal-escaped bytes and decode as UTF-8.
+                        // Validate that we have a full 3-digit octal escape
+                        if (j + 2 >= s.length || s[j + 1] < '0' || s[j + 1] > '7' || s[j + 2] < '0' || s[j + 2] > '7') {
+                            return null;
+                        }
+                        const bytes = [parseInt(s.substring(j, j + 3), 8)];
+                        j += 3;
+                        while (s[j] === '\\' && s[j + 1] >= '0' && s[j + 1] <= '7') {
+                            if (j + 3 >= s.length || s[j + 2] < '0' || s[j + 2] > '7' || s[j + 3] < '0' || s[j + 3] > '7') {
+                                return null;
+                            }
+                            bytes.push(parseInt(s.substring(j + 1, j + 4), 8));
+                            j += 4;
+                        }
+                        result += new TextDecoder('utf-8').decode(new Uint8Array(bytes));
+                        continue; // j already points at the next character
+                    }
+                    // Note that in C, there are also three kinds of hex escape sequences:
+                    // - \xhh
+                    // - \uhhhh
+                    // - \Uhhhhhhhh
+                    // We do not bother to parse them here because, so far as we know,
+                    // they are never emitted by any tools that generate unified diff
+                    // format diffs, and so for now jsdiff does not consider them legal.
+                    default: return null;
+                }
+            }
+            else {
+                result += s[j];
+            }
+            j++;
+        }
+        // Unterminated quote
+        return null;
+    }
+    // Parses the --- and +++ headers, if none are found, no lines
+    // are consumed.
+    function parseFileHeader(index) {
+        const fileHeaderMatch = (/^(---|\+\+\+)\s+/).exec(diffstr[i]);
+        if (fileHeaderMatch) {
+            const prefix = fileHeaderMatch[1], data = diffstr[i].substring(3).trim().split('\t', 2), header = (data[1] || '').trim();
+            let fileName = data[0];
+            if (fileName.startsWith('"')) {
+                fileName = unquoteIfQuoted(fileName);
+            }
+            else {
+                fileName = fileName.replace(/\\\\/g, '\\');
+            }
+            if (prefix === '---') {
+                index.oldFileName = fileName;
+                index.oldHeader = header;
+            }
+            else {
+                index.newFileName = fileName;
+                index.newHeader = header;
+            }
+            i++;
+        }
+    }
+    // Parses a hunk
+    // This assumes that we are at the start of a hunk.
+    function parseHunk() {
+        var _a;
+        const chunkHeaderIndex = i, chunkHeaderLine = diffstr[i++], chunkHeader = chunkHeaderLine.split(/@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@/);
+        const hunk = {
+            oldStart: +chunkHeader[1],
+            oldLines: typeof chunkHeader[2] === 'undefined' ? 1 : +chunkHeader[2],
+            newStart: +chunkHeader[3],
+            newLines: typeof chunkHeader[4] === 'undefined' ? 1 : +chunkHeader[4],
+            lines: []
+        };
+        // Unified Diff Format quirk: If the chunk size is 0,
+        // the first number is one lower than one would expect.
+        // https://www.artima.com/weblogs/viewpost.jsp?thread=164293
+        if (hunk.oldLines === 0) {
+            hunk.oldStart += 1;
+        }
+        if (hunk.newLines === 0) {
+            hunk.newStart += 1;
+        }
+        let addCount = 0, removeCount = 0;
+        for (; i < diffstr.length && (removeCount < hunk.oldLines || addCount < hunk.newLines || ((_a = diffstr[i]) === null || _a === void 0 ? void 0 : _a.startsWith('\\'))); i++) {
+            const operation = (diffstr[i].length == 0 && i != (diffstr.length - 1)) ? ' ' : diffstr[i][0];
+            if (operation === '+' || operation === '-' || operation === ' ' || operation === '\\') {
+                hunk.lines.push(diffstr[i]);
+                if (operation === '+') {
+                    addCount++;
+                }
+                else if (operation === '-') {
+                    removeCount++;
+                }
+                else if (operation === ' ') {
+                    addCount++;
+                    removeCount++;
+                }
+            }
+            else {
+                throw new Error(`Hunk at line ${chunkHeaderIndex + 1} contained invalid line ${diffstr[i]}`);
+            }
+        }
+        // Handle the empty block count case
+        if (!addCount && hunk.newLines === 1) {
+            hunk.newLines = 0;
+        }
+        if (!removeCount && hunk.oldLines === 1) {
+            hunk.oldLines = 0;
+        }
+        // Perform sanity checking
+        if (addCount !== hunk.newLines) {
+            throw new Error('Added line count did not match for hunk at line ' + (chunkHeaderIndex + 1));
+        }
+        if (removeCount !== hunk.oldLines) {
+            throw new Error('Removed line count did not match for hunk at line ' + (chunkHeaderIndex + 1));
+        }
+        // Check for extra hunk-body-like lines after the declared line counts
+        // were exhausted. If the very next line starts with ' ', '+', or '-',
+        // the hunk's line counts were probably wrong — unless it's a file
+        // header (--- or +++), which legitimately appears immediately after a
+        // hunk in multi-file diffs without Index lines.
+        if (i < diffstr.length && diffstr[i] && (/^[+ -]/).test(diffstr[i])
+            && !isFileHeader(diffstr[i])) {
+            throw new Error('Hunk at line ' + (chunkHeaderIndex + 1)
+                + ' has more lines than expected (expected '
+                + hunk.oldLines + ' old lines and ' + hunk.newLines + ' new lines)');
+        }
+        return hunk;
+    }
+    while (i < diffstr.length) {
+        parseIndex();
+    }
+    return list;
+}
+
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __nccwpck_require__(3156);
+;// CONCATENATED MODULE: ./src/git/hunks.ts
+// Unified diffs, from git and from GitHub's API.
+
+
+const bare = (line) => line.replace(/\r?\n?$/, '');
+/**
+ * Parses git's diff of several files, or the `patch` of one file in GitHub's API, which has no
+ * header and so no name. Returns nothing if the text is malformed.
+ */
+function parseDiff(text) {
+    let files;
+    try {
+        files = parsePatch(text);
+    }
+    catch {
+        return undefined;
+    }
+    return files.map(({ newFileName = '', hunks }) => ({
+        name: newFileName.replace(/^b\//, ''),
+        hunks: hunks
+            .map(({ newStart, lines }) => ({
+            start: newStart,
+            lines: lines
+                .filter((line) => !/^[-\\]/.test(line))
+                .map((line) => ({ text: bare(line.slice(1)), added: line.startsWith('+') })),
+        }))
+            .filter(({ lines }) => lines.length > 0),
+    }));
+}
+/** The numbers of the lines that hunks add. */
+function addedLines(hunks) {
+    return new Set(hunks.flatMap(({ start, lines }) => lines.flatMap(({ added }, i) => (added ? start + i : []))));
+}
+/** Whether any line from `first` to `last` is among `lines`. */
+function hasAny(lines, first, last) {
+    for (let line = first; lines && line <= last; line++)
+        if (lines.has(line))
+            return true;
+    return false;
+}
+/**
+ * Finds each of GitHub's hunks in the checkout, by its text. GitHub counts lines in the head commit,
+ * but a pull request is checked out merged into its base: if the base gained three lines at the top
+ * of the file, GitHub's line 21 is the checkout's line 24. Of several matches, the nearest wins.
+ */
+function overlay(hunks, checkout) {
+    const lines = checkout.map(bare);
+    const places = (0,collections/* groupBy */.$z)(lines.keys(), (i) => lines[i]);
+    const result = { changed: new Set(), spans: [] };
+    let [shift, end] = [0, 0];
+    for (const hunk of hunks) {
+        const expected = hunk.start - 1 - shift;
+        const fits = (at) => at >= end && hunk.lines.every((l, i) => lines[at + i] === l.text);
+        const at = fits(expected)
+            ? expected
+            : (places.get(hunk.lines[0]?.text) ?? [])
+                .filter(fits)
+                .sort((a, b) => Math.abs(a - expected) - Math.abs(b - expected))[0];
+        for (const [i, { text, added }] of hunk.lines.entries()) {
+            // If the base changed the hunk's context too, any line that reads like a new one is new.
+            const indexes = at === undefined ? (places.get(text) ?? []) : [at + i];
+            if (added)
+                for (const index of indexes)
+                    result.changed.add(index + 1);
+        }
+        if (at === undefined)
+            continue;
+        [shift, end] = [hunk.start - 1 - at, at + hunk.lines.length];
+        result.spans.push({ first: at + 1, last: end, shift });
+    }
+    return result;
+}
+/** A checkout's line in the head commit: exact within a hunk, and by the nearest one elsewhere. */
+function headLine({ spans }, line) {
+    const nearest = spans.findLast(({ first }) => first <= line) ?? spans[0];
+    return Math.max(1, line + (nearest?.shift ?? 0));
+}
+
+
+/***/ }),
+
+/***/ 5986:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $1: () => (/* binding */ parentsOfHead),
+/* harmony export */   Pl: () => (/* binding */ localChanges),
+/* harmony export */   fq: () => (/* binding */ findCommit),
+/* harmony export */   sR: () => (/* binding */ changesSince),
+/* harmony export */   tw: () => (/* binding */ forkPoint)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9039);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6774);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7184);
+/* harmony import */ var _changes_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(977);
+/* harmony import */ var _hunks_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(7033);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3073);
+// Changes as the local repository shows them. Functions throw `GitError` unless they say otherwise.
+
+
+
+
+
+
+
+/** The parents that HEAD's commit names. A shallow clone may lack them. */
+async function parentsOfHead(checkout) {
+    const [header = ''] = (await (0,_run_js__WEBPACK_IMPORTED_MODULE_5__/* .runGit */ .EO)(checkout, 'cat-file', 'commit', 'HEAD')).split('\n\n');
+    return Array.from(header.matchAll(/^parent (\w+)$/gm), ([, id = '']) => id);
+}
+/** The commit that a name, an ID or a tag object stands for, if the repository has it. */
+function findCommit(checkout, rev) {
+    return (0,_run_js__WEBPACK_IMPORTED_MODULE_5__/* .askGit */ .gG)(checkout, 'rev-parse', '--quiet', '--verify', `${rev}^{commit}`);
+}
+/** The last commit that `commit` and HEAD share, if history reaches that far. */
+async function forkPoint(checkout, commit, parents) {
+    // In a shallow clone, git does not connect HEAD with a parent that was fetched separately.
+    return parents.includes(commit) ? commit : (0,_run_js__WEBPACK_IMPORTED_MODULE_5__/* .askGit */ .gG)(checkout, 'merge-base', commit, 'HEAD');
+}
+/** Flags that keep the user's configuration from changing what a diff says. */
+const DIFF = [
+    ...['-c', 'diff.autoRefreshIndex=true', 'diff'],
+    ...['--no-color', '--no-ext-diff', '--no-textconv', '--no-relative'],
+];
+const NAMES = [...DIFF, '-z', '--name-only', '--no-renames', '--ignore-submodules=none'];
+const LINES = [
+    ...DIFF,
+    ...['--text', '-U0', '--find-renames', '--ignore-cr-at-eol', '--ignore-submodules=all'],
+    ...['--src-prefix=a/', '--dst-prefix=b/'],
+];
+/** How the working tree differs from the commit `base`. */
+async function changesSince(checkout, base) {
+    const absolute = (name) => node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(checkout.repository, name);
+    const list = async (...args) => (await (0,_run_js__WEBPACK_IMPORTED_MODULE_5__/* .runGit */ .EO)(checkout, ...args)).split('\0').filter(Boolean).map(absolute);
+    // ls-files comes first: where git refuses the repository, diff only prints its usage.
+    const [others, names] = await Promise.allSettled([
+        list('ls-files', '-z', '--others', '--exclude-standard'),
+        list(...NAMES, base, '--'),
+    ]);
+    if (others.status === 'rejected')
+        throw others.reason;
+    if (names.status === 'rejected')
+        throw names.reason;
+    const untracked = new Set(others.value);
+    const hasGo = names.value.some((file) => file.endsWith('.go'));
+    const diffs = hasGo ? (0,_hunks_js__WEBPACK_IMPORTED_MODULE_6__/* .parseDiff */ .FR)(await (0,_run_js__WEBPACK_IMPORTED_MODULE_5__/* .runGit */ .EO)(checkout, ...LINES, base, '--', '*.go')) : [];
+    if (!diffs)
+        throw new _run_js__WEBPACK_IMPORTED_MODULE_5__/* .GitError */ .XS('git printed a diff that cannot be read.');
+    const added = new Map(diffs.map(({ name, hunks }) => [absolute(name), (0,_hunks_js__WEBPACK_IMPORTED_MODULE_6__/* .addedLines */ .u4)(hunks)]));
+    return {
+        files: [...new Set([...names.value, ...untracked])],
+        isNew: (file, line, endLine) => untracked.has(file) || (0,_hunks_js__WEBPACK_IMPORTED_MODULE_6__/* .hasAny */ .X8)(added.get(file), line, endLine),
+        isGuess: () => false,
+        before: (file) => textAt(checkout, base, file).catch(asUnknown),
+    };
+}
+async function textAt(checkout, commit, file) {
+    const name = `${commit}:${(0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .relative */ .V8)(checkout.repository, file)}`;
+    if (name.startsWith(`${commit}:../`))
+        return undefined;
+    const blob = await (0,_run_js__WEBPACK_IMPORTED_MODULE_5__/* .askGit */ .gG)(checkout, 'rev-parse', '--quiet', '--verify', name);
+    return blob && (0,_run_js__WEBPACK_IMPORTED_MODULE_5__/* .runGit */ .EO)(checkout, 'cat-file', 'blob', blob);
+}
+function asUnknown(error) {
+    throw error instanceof _run_js__WEBPACK_IMPORTED_MODULE_5__/* .GitError */ .XS ? new _changes_js__WEBPACK_IMPORTED_MODULE_4__/* .UnknownChanges */ .S(error.message) : error;
+}
+/**
+ * The changes since the branch left `base`, or else the default branch or its upstream. A `base`
+ * that cannot be used is the user's mistake; without one, a failure is `UnknownChanges`.
+ */
+async function localChanges(checkout, base) {
+    try {
+        const parents = await parentsOfHead(checkout);
+        const [name, commit] = base
+            ? [base, await namedBase(checkout, base)]
+            : await usualBase(checkout);
+        const fork = await forkPoint(checkout, commit, parents);
+        if (fork)
+            return await changesSince(checkout, fork);
+        const isShallow = await (0,_run_js__WEBPACK_IMPORTED_MODULE_5__/* .askGit */ .gG)(checkout, 'rev-parse', '--is-shallow-repository');
+        const remedy = isShallow === 'true'
+            ? 'The clone is shallow: run "git fetch --unshallow" first.'
+            : 'Name a related commit with --base.';
+        throw new _run_js__WEBPACK_IMPORTED_MODULE_5__/* .GitError */ .XS(`git finds no commit that ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(name)} and HEAD share. ${remedy}`);
+    }
+    catch (error) {
+        if (base && error instanceof _run_js__WEBPACK_IMPORTED_MODULE_5__/* .GitError */ .XS)
+            throw new _base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`--base: ${error.message}`);
+        return asUnknown(error);
+    }
+}
+async function namedBase(checkout, base) {
+    const commit = base.startsWith('-') ? undefined : await findCommit(checkout, base);
+    if (commit)
+        return commit;
+    throw new _run_js__WEBPACK_IMPORTED_MODULE_5__/* .GitError */ .XS(`git knows no commit ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(base)}. Check the name, or fetch it first.`);
+}
+async function usualBase(checkout) {
+    const trunk = await findCommit(checkout, 'origin/HEAD');
+    if (trunk)
+        return ['origin/HEAD', trunk];
+    // git counts a branch without an upstream as a fatal error.
+    const upstream = await findCommit(checkout, '@{upstream}').catch(() => undefined);
+    if (upstream)
+        return ['@{upstream}', upstream];
+    throw new _run_js__WEBPACK_IMPORTED_MODULE_5__/* .GitError */ .XS('there is no base to compare with. Name one with --base.');
+}
+
+
+/***/ }),
+
+/***/ 3073:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   EO: () => (/* binding */ runGit),
+/* harmony export */   XS: () => (/* binding */ GitError),
+/* harmony export */   gG: () => (/* binding */ askGit)
+/* harmony export */ });
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9039);
+/* harmony import */ var _base_process_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8544);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7184);
+// Running git. Nothing here fetches.
+
+
+
+/** git could not do its work. The message quotes git, which often names the remedy itself. */
+class GitError extends _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo {
+    status;
+    constructor(message, status) {
+        super(message);
+        this.status = status;
+    }
+}
+const SETTINGS = {
+    GIT_OPTIONAL_LOCKS: '0',
+    GIT_NO_LAZY_FETCH: '1',
+    // With either of these set, "*.go" would match nothing.
+    GIT_LITERAL_PATHSPECS: '0',
+    GIT_NOGLOB_PATHSPECS: '0',
+};
+/** What a git command prints. Any exit status but 0 is a `GitError`. */
+async function runGit({ repository, env }, ...args) {
+    const options = { cwd: repository, env: { ...env, ...SETTINGS } };
+    const { status, stdout, stderr } = await (0,_base_process_js__WEBPACK_IMPORTED_MODULE_1__/* .run */ .eF)('git', args, options).catch((error) => {
+        throw new GitError(`git cannot be run: ${(0,_base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)}`.replace(/\.?$/, '.'));
+    });
+    if (status === 0)
+        return stdout;
+    const words = stderr
+        .trim()
+        .replace(/([^\s.:])\s*\n/g, '$1. ')
+        .replace(/\s+/g, ' ');
+    const ending = status === null ? 'was killed' : `exited with status ${status}`;
+    throw new GitError(words ? `git says "${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .clip */ .$Q)(words, 1000)}".` : `git ${ending}.`, status);
+}
+/** The same for a question to which git answers "no" with exit status 1. */
+async function askGit(checkout, ...args) {
+    try {
+        return (await runGit(checkout, ...args)).trim();
+    }
+    catch (error) {
+        if (error instanceof GitError && error.status === 1)
+            return undefined;
+        throw error;
+    }
+}
+
+
+/***/ }),
+
+/***/ 8943:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   em: () => (/* binding */ sentence),
+/* harmony export */   kQ: () => (/* binding */ lacksPermission),
+/* harmony export */   xP: () => (/* binding */ createApi)
+/* harmony export */ });
+/* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3659);
+/* harmony import */ var _net_http_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8497);
+/* harmony import */ var _net_response_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3640);
+/* harmony import */ var _net_unavailable_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7841);
+/* harmony import */ var _net_url_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(486);
+// The part of GitHub's REST API that we use.
+
+
+
+
+
+const MAX_PAGES = 100;
+/** Creates a client that sends the token to GITHUB_API_URL and nowhere else. */
+function createApi(env, token) {
+    const urlOf = (path, query = {}) => {
+        const { GITHUB_API_URL: base = '', GITHUB_REPOSITORY: repository } = env;
+        if (!URL.canParse(base) || !repository) {
+            throw new _net_unavailable_js__WEBPACK_IMPORTED_MODULE_2__/* .Unavailable */ .$("GitHub's API needs GITHUB_API_URL and GITHUB_REPOSITORY");
+        }
+        const url = (0,_net_url_js__WEBPACK_IMPORTED_MODULE_3__/* .join */ .f)(new URL(base), `repos/${repository}/${path}`);
+        url.search = new URLSearchParams(query).toString();
+        return url;
+    };
+    const call = (url, options = {}) => (0,_net_http_js__WEBPACK_IMPORTED_MODULE_0__/* .request */ .E)(url, {
+        authorize: ({ origin }) => token && origin === urlOf('').origin ? `Bearer ${token}` : undefined,
+        headers: { accept: 'application/vnd.github+json', 'content-type': 'application/json' },
+        ...options,
+    }, async (response) => ({
+        data: await (0,_net_response_js__WEBPACK_IMPORTED_MODULE_1__/* .readAll */ .yw)(response),
+        next: /<([^>]+)>;\s*rel="next"/.exec(String(response.headers.link))?.[1],
+    }));
+    const ask = async (url, options) => (0,_net_response_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJsonAnswer */ .oV)(url, (await call(url, options)).data);
+    return {
+        get: async (path, query) => ask(urlOf(path, query)),
+        post: async (path, body) => ask(urlOf(path), { body: JSON.stringify(body) }),
+        delete: async (path) => call(urlOf(path), { method: 'DELETE' }),
+        async list(path) {
+            const pages = [];
+            const count = { values: 0 };
+            let total = 0;
+            let url = urlOf(path, { per_page: '100' });
+            while (pages.length < MAX_PAGES) {
+                const { data, next } = await call(url);
+                // The pages count as one answer, since whoever can comment on a pull request adds to them.
+                if ((total += data.length) > _net_response_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_ANSWER_BYTES */ .gB) {
+                    throw new _net_unavailable_js__WEBPACK_IMPORTED_MODULE_2__/* .Unavailable */ .$(`GitHub's list exceeds the limit of ${_net_response_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_ANSWER_BYTES */ .gB >> 20} MiB`);
+                }
+                const json = (0,_net_response_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJsonAnswer */ .oV)(url, data, count);
+                if (!Array.isArray(json))
+                    throw new _net_unavailable_js__WEBPACK_IMPORTED_MODULE_2__/* .Unavailable */ .$("GitHub's answer is not a list");
+                pages.push((0,_base_json_js__WEBPACK_IMPORTED_MODULE_4__/* .recordsOf */ .M$)(json));
+                if (!next)
+                    return pages.flat();
+                if (!URL.canParse(next, url.href))
+                    throw new _net_unavailable_js__WEBPACK_IMPORTED_MODULE_2__/* .Unavailable */ .$("GitHub's next page has no URL");
+                url = new URL(next, url);
+            }
+            throw new _net_unavailable_js__WEBPACK_IMPORTED_MODULE_2__/* .Unavailable */ .$(`GitHub's list has more than ${MAX_PAGES} pages`);
+        },
+    };
+}
+/**
+ * Whether GitHub refused the token. It answers 404 for a private thing that a token may not see, and
+ * 403 for a rate limit too.
+ */
+function lacksPermission(error) {
+    if (!(error instanceof _net_unavailable_js__WEBPACK_IMPORTED_MODULE_2__/* .Unavailable */ .$))
+        return false;
+    const { status, wait, reason = '' } = error.detail;
+    return (status === 401 || status === 404 || (status === 403 && !wait && !/rate limit/i.test(reason)));
+}
+/** A failure's message with one full stop, whether or not GitHub's own words end in one. */
+function sentence({ message }) {
+    return message.replace(/\.?$/, '.');
+}
+
+
+/***/ }),
+
+/***/ 960:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  e: () => (/* binding */ openChanges)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __nccwpck_require__(3156);
+// EXTERNAL MODULE: ./src/base/files.ts
+var base_files = __nccwpck_require__(6774);
+// EXTERNAL MODULE: ./src/git/changes.ts
+var git_changes = __nccwpck_require__(977);
+// EXTERNAL MODULE: ./src/git/hunks.ts + 1 modules
+var hunks = __nccwpck_require__(7033);
+// EXTERNAL MODULE: ./src/git/repository.ts
+var git_repository = __nccwpck_require__(5986);
+// EXTERNAL MODULE: ./src/git/run.ts
+var run = __nccwpck_require__(3073);
+// EXTERNAL MODULE: ./src/net/unavailable.ts
+var unavailable = __nccwpck_require__(7841);
+// EXTERNAL MODULE: ./src/github/api.ts
+var github_api = __nccwpck_require__(8943);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/base/json.ts
+var json = __nccwpck_require__(3659);
+// EXTERNAL MODULE: ./src/base/lines.ts + 2 modules
+var lines = __nccwpck_require__(9876);
+;// CONCATENATED MODULE: ./src/github/event.ts
+// The event that started the workflow, as far as it says what changed.
+
+
+/** A commit's ID, or "" for anything else. GitHub writes zeros for a commit that does not exist. */
+function commitId(value) {
+    return /^(?!0+$)[\da-f]{7,64}$/.exec((0,json/* textOf */.b6)(value))?.[0] ?? '';
+}
+/** Reads a pull request, merge group or push. Other events have no changes. */
+function readEvent(env) {
+    let payload;
+    try {
+        payload = (0,json/* parseJson */.qF)(external_node_fs_default().readFileSync(env.GITHUB_EVENT_PATH ?? '', 'utf8'));
+    }
+    catch {
+        return undefined;
+    }
+    const at = (path) => path.split('.').reduce((value, key) => ((0,json/* isRecord */.u4)(value) ? value[key] : undefined), payload);
+    const commit = (path) => commitId(at(path));
+    switch (env.GITHUB_EVENT_NAME) {
+        case 'pull_request':
+        case 'pull_request_target':
+            return {
+                base: commit('pull_request.base.sha'),
+                head: commit('pull_request.head.sha'),
+                pull: {
+                    number: Number(at('pull_request.number') ?? at('number')),
+                    changedFiles: Number(at('pull_request.changed_files') ?? 0),
+                },
+            };
+        case 'merge_group':
+            return { base: commit('merge_group.base_sha'), head: commit('merge_group.head_sha') };
+        case 'push': {
+            // The first push of the default branch itself has nothing to be compared with.
+            const trunk = (0,json/* textOf */.b6)(at('repository.default_branch'));
+            const base = commit('before') || (at('ref') === `refs/heads/${trunk}` ? '' : trunk);
+            // For an annotated tag, "after" is the tag object and not the commit.
+            const isTag = (0,json/* textOf */.b6)(at('ref')).startsWith('refs/tags/');
+            const tagged = isTag && (commit('head_commit.id') || commitId(env.GITHUB_SHA));
+            return { base, head: tagged || commit('after') };
+        }
+        default:
+            return undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/github/comparison.ts
+// An event's changes as GitHub's API lists them. Every failure is an `Unavailable`.
+
+
+
+
+
+
+
+
+
+
+/** The API lists no more files than this. */
+const MAX_PULL_FILES = 3000;
+const MAX_COMPARE_FILES = 300;
+/** Asks GitHub for the changes of an event that has a base. */
+async function compare(api, event, repository) {
+    const range = `${encodeURIComponent(event.base)}...${event.head}`;
+    const commits = (0,collections/* once */.Oo)(async () => {
+        // The first page has all the files, however few commits it holds.
+        const answer = await api.get(`compare/${range}`, { per_page: '1' });
+        if ((0,json/* isRecord */.u4)(answer) && Array.isArray(answer.files))
+            return answer;
+        throw new unavailable/* Unavailable */.$("GitHub's comparison lists no files");
+    });
+    const fromCommits = async () => {
+        const listed = (0,json/* recordsOf */.M$)((await commits()).files);
+        return { listed, complete: listed.length < MAX_COMPARE_FILES };
+    };
+    const fromPull = async ({ number, changedFiles }) => {
+        try {
+            const listed = await api.list(`pulls/${number}/files`);
+            return { listed, complete: listed.length < MAX_PULL_FILES || listed.length === changedFiles };
+        }
+        catch (error) {
+            // A private repository's token may have only `contents: read`, which is enough to compare.
+            if ((0,github_api/* lacksPermission */.kQ)(error))
+                return fromCommits();
+            throw error;
+        }
+    };
+    const { listed, complete } = await (event.pull ? fromPull(event.pull) : fromCommits());
+    const absolute = (name) => external_node_path_default().join(repository, (0,json/* textOf */.b6)(name));
+    const entries = new Map(listed.map((entry) => [absolute(entry.filename), entry]));
+    const oldNames = listed.filter(({ status }) => status === 'renamed');
+    const files = new Set([...entries.keys(), ...oldNames.map((e) => absolute(e.previous_filename))]);
+    // Paths that match nothing would make every line look old.
+    const kept = [...entries].filter(([file, e]) => file.endsWith('.go') && e.status !== 'removed');
+    if (kept.length > 0 && !kept.some(([file]) => (0,base_files/* isFile */.fo)(file))) {
+        throw new unavailable/* Unavailable */.$('none of the Go files that GitHub lists as changed is in the checkout');
+    }
+    function diffOf(file) {
+        const entry = entries.get(file);
+        if (!entry)
+            return complete ? undefined : 'all';
+        if (entry.status === 'renamed' && entry.changes === 0)
+            return undefined;
+        const [diff] = (typeof entry.patch === 'string' && (0,hunks/* parseDiff */.FR)(entry.patch)) || [];
+        if (!diff || !(0,base_files/* isFile */.fo)(file))
+            return 'all';
+        return (0,hunks/* overlay */.Lw)(diff.hunks, (0,lines/* splitLines */.uz)(external_node_fs_default().readFileSync(file, 'utf8')));
+    }
+    async function mergeBase() {
+        const { merge_base_commit: commit } = await commits();
+        const id = (0,json/* isRecord */.u4)(commit) && commitId(commit.sha);
+        if (id)
+            return id;
+        throw new unavailable/* Unavailable */.$("GitHub's comparison names no merge base");
+    }
+    return {
+        files: complete ? [...files] : undefined,
+        diffs: () => (0,collections/* memoize */.Bj)(diffOf),
+        mayDiffer: (file) => !complete || files.has(file),
+        async before(file, commit) {
+            const name = (0,base_files/* relative */.V8)(repository, file);
+            const status = entries.get(file)?.status;
+            if (status === 'added' || name.startsWith('../'))
+                return undefined;
+            return readFile(api, name, commit ?? (await mergeBase())).catch((error) => {
+                // A modified file was there, so for that one a 404 means that the token may not read it.
+                if (status === 'modified' || !(error instanceof unavailable/* Unavailable */.$ && error.notFound))
+                    throw error;
+                return undefined;
+            });
+        },
+    };
+}
+async function readFile(api, name, ref) {
+    const encoded = name.split('/').map(encodeURIComponent).join('/');
+    const answer = await api.get(`contents/${encoded}`, { ref });
+    if (!(0,json/* isRecord */.u4)(answer) || answer.encoding !== 'base64') {
+        throw new unavailable/* Unavailable */.$(`GitHub does not give the earlier text of ${name}`);
+    }
+    return Buffer.from((0,json/* textOf */.b6)(answer.content), 'base64').toString();
+}
+
+;// CONCATENATED MODULE: ./src/github/changes.ts
+// What a pull request or push changed: from git where the base is there, else from the API.
+
+
+
+
+
+
+
+
+
+
+
+/** Prepares to look changes up. Nothing is asked until it is needed. */
+function openChanges(context, token) {
+    const { env, log, repository } = context;
+    const api = (0,github_api/* createApi */.xP)(env, token);
+    const event = readEvent(env);
+    const noBase = event
+        ? 'this is the first push of the default branch, so there is no base to compare with'
+        : `only a pull request, a merge group or a push has a base to compare with`;
+    const comparison = (0,collections/* once */.Oo)(async () => {
+        if (!event?.base)
+            throw new unavailable/* Unavailable */.$(noBase);
+        return compare(api, event, repository);
+    });
+    const sayNoDiff = (0,collections/* memoize */.Bj)((file) => log.info(`GitHub gives no diff of ${(0,base_files/* relative */.V8)(repository, file)}, so all of it counts as new.`));
+    /** GitHub knows the commits. Only git knows what earlier steps did to the checkout. */
+    async function fromGitHub(base, gitFailure) {
+        const unknown = (error) => {
+            throw error instanceof unavailable/* Unavailable */.$ ? explain(error, gitFailure) : error;
+        };
+        const [listed, local] = await Promise.all([
+            comparison().catch(unknown),
+            (0,git_repository/* changesSince */.sR)(context, 'HEAD').catch(asValue),
+        ]);
+        if (local instanceof run/* GitError */.XS) {
+            log.info(`The changes come from GitHub's API, without uncommitted ones: ${local.message}`);
+        }
+        const uncommitted = local instanceof run/* GitError */.XS ? undefined : local;
+        const diffOf = listed.diffs();
+        return {
+            files: listed.files && (0,collections/* unique */.Am)([...listed.files, ...(uncommitted?.files ?? [])]),
+            isNew(file, line, endLine) {
+                if (uncommitted?.isNew(file, line, endLine))
+                    return true;
+                const diff = diffOf(file);
+                if (diff === 'all')
+                    sayNoDiff(file);
+                return diff === 'all' || (0,hunks/* hasAny */.X8)(diff?.changed, line, endLine);
+            },
+            isGuess: (file) => diffOf(file) === 'all',
+            async before(file) {
+                if (listed.mayDiffer(file))
+                    return listed.before(file, base.commit).catch(unknown);
+                if (uncommitted)
+                    return uncommitted.before(file);
+                return (0,base_files/* isFile */.fo)(file) ? external_node_fs_default().readFileSync(file, 'utf8') : undefined;
+            },
+        };
+    }
+    async function find() {
+        if (!event?.base)
+            throw new git_changes/* UnknownChanges */.S(`${noBase}.`);
+        const base = await findBase(context, event).catch(asValue);
+        if (base instanceof run/* GitError */.XS)
+            return fromGitHub({ present: false }, base);
+        if (!base.present)
+            return fromGitHub(base, undefined);
+        const changes = await (0,git_repository/* changesSince */.sR)(context, base.commit).catch(asValue);
+        return changes instanceof run/* GitError */.XS ? fromGitHub(base, changes) : changes;
+    }
+    const base = event?.base ? baseName(event) : '';
+    return { api, event, base, onGitHub: async () => (await comparison()).diffs(), find };
+}
+function baseName({ base }) {
+    return commitId(base) || `origin/${base}`;
+}
+function asValue(error) {
+    if (error instanceof run/* GitError */.XS)
+        return error;
+    throw error;
+}
+/** Says why neither source had the changes, and offers only the remedies that would work. */
+function explain(failure, gitFailure) {
+    const token = (0,github_api/* lacksPermission */.kQ)(failure) ? ' Give the token "contents: read".' : '';
+    const git = gitFailure?.message ??
+        `git cannot find the base commit; it can if you check out with "fetch-depth: 0".`;
+    return new git_changes/* UnknownChanges */.S(`${(0,github_api/* sentence */.em)(failure)}${token} Also, ${git}`);
+}
+async function findBase(context, event) {
+    const parents = await (0,git_repository/* parentsOfHead */.$1)(context);
+    const [first, second] = parents;
+    if (event.pull && first && second === event.head) {
+        // The checkout is a merge into the base branch as it is now, which may be newer than the event.
+        return { commit: first, present: (await (0,git_repository/* findCommit */.fq)(context, first)) !== undefined };
+    }
+    const [base, head] = await Promise.all([
+        (0,git_repository/* findCommit */.fq)(context, baseName(event)),
+        event.head && (0,git_repository/* findCommit */.fq)(context, event.head),
+    ]);
+    if (!base || !head)
+        return { present: false };
+    const [commit, shared] = await Promise.all([
+        (0,git_repository/* forkPoint */.tw)(context, base, parents),
+        (0,git_repository/* forkPoint */.tw)(context, head, parents),
+    ]);
+    // If the event's head is not what is checked out, a diff of the checkout says nothing about it.
+    return commit && shared === head ? { commit, present: true } : { present: false };
+}
+
+
+/***/ }),
+
+/***/ 912:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  z: () => (/* binding */ defaultTarget),
+  P: () => (/* binding */ goCommandFor)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __nccwpck_require__(3156);
+// EXTERNAL MODULE: ./src/base/files.ts
+var files = __nccwpck_require__(6774);
+// EXTERNAL MODULE: ./src/base/process.ts + 10 modules
+var process = __nccwpck_require__(8544);
+// EXTERNAL MODULE: ./src/base/shell.ts
+var shell = __nccwpck_require__(4907);
+// EXTERNAL MODULE: ./src/go/flags.ts
+var flags = __nccwpck_require__(2853);
+// EXTERNAL MODULE: ./src/go/goroot.ts
+var goroot = __nccwpck_require__(7030);
+// EXTERNAL MODULE: ./src/go/platform.ts
+var platform = __nccwpck_require__(259);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_);
+// EXTERNAL MODULE: ./src/base/error.ts
+var error = __nccwpck_require__(9039);
+;// CONCATENATED MODULE: ./src/go/worksum.ts
+// Even in read-only mode, the go command adds to go.work.sum. The checkout has to stay as it was.
+
+
+
+/** Each go.work.sum that commands are running on, with its contents from before the first. */
+const inUse = new Map();
+/** Runs a command, and puts `file` back as it was once no other command is using it. */
+async function restoringWorkSum(file, command) {
+    if (external_node_fs_default().lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink()) {
+        throw new error/* UserError */.yo(`${file} is a link, which the go command may write through. Make it a file.`);
+    }
+    const read = () => ((0,files/* isFile */.fo)(file) ? external_node_fs_default().readFileSync(file) : undefined);
+    const use = inUse.get(file) ?? { commands: 0, before: read() };
+    inUse.set(file, use);
+    use.commands++;
+    try {
+        return await command();
+    }
+    finally {
+        if (--use.commands === 0) {
+            inUse.delete(file);
+            const after = read();
+            if (after && !use.before)
+                external_node_fs_default().rmSync(file);
+            else if (use.before && !after?.equals(use.before))
+                external_node_fs_default().writeFileSync(file, use.before);
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/go/command.ts
+// Running the go command on one module without changing the checkout.
+
+
+
+
+
+
+
+
+
+/** Prepares to run `go` on a module, with these build tags besides those in GOFLAGS. */
+function goCommandFor(module, go, extraTags, context) {
+    const { env, host, settings, cwd } = context;
+    const { file, work, root, leftOut } = module;
+    const goflags = (0,flags/* splitGoflags */.M)(settings.get('GOFLAGS'));
+    const experiments = (0,flags/* splitExperiments */.$)(settings.get('GOEXPERIMENT'), go.goroot);
+    // A -tags flag replaces the one in GOFLAGS instead of adding to it.
+    const tags = (0,collections/* unique */.Am)([...goflags.tags, ...extraTags]);
+    const tagFlags = tags.length > 0 ? [`-tags=${tags.join(',')}`] : [];
+    const spelled = work?.spellings.get(file.dir) ?? file.dir;
+    const respell = (from, to) => (name) => (0,files/* within */.ux)(from, name) ? to + name.slice(from.length) : name;
+    const toGoPath = respell(file.dir, spelled);
+    const respellBack = respell(spelled, file.dir);
+    const dir = toGoPath(root);
+    /** The settings that decide what is built. An empty value would let the `go env -w` file in. */
+    const variables = ({ goos, goarch }) => ({
+        ...(settings.get('CGO_ENABLED') && { CGO_ENABLED: settings.get('CGO_ENABLED') }),
+        ...(settings.get('GOEXPERIMENT') && { GOEXPERIMENT: experiments.known.join(',') || ',' }),
+        GOOS: goos,
+        GOARCH: goarch,
+    });
+    // Without a C compiler, the go command turns cgo off by itself.
+    const hasCompiler = (0,collections/* once */.Oo)(() => Boolean(settings.get('CC')) || ['gcc', 'clang'].some((name) => (0,process/* lookPath */.ls)(name, env)));
+    return {
+        module,
+        go,
+        unknownExperiments: experiments.unknown,
+        toGoPath,
+        fromGoPath: (name) => respellBack(external_node_path_default().resolve(dir, name)),
+        run(target, verb, ...args) {
+            const command = () => (0,goroot/* runGo */.aC)(go.goroot, [verb, ...tagFlags, ...args], dir, {
+                ...env,
+                ...variables(target),
+                GOWORK: work?.path ?? 'off',
+                GOFLAGS: goflags.rest.join(' ') || ' ',
+            });
+            return work ? restoringWorkSum(`${work.path}.sum`, command) : command();
+        },
+        command(target, verb, ...args) {
+            const chdir = dir === cwd ? [] : ['-C', (0,files/* relative */.V8)(cwd, dir)];
+            return (0,shell/* commandLine */.a)(['go', ...chdir, verb, ...tagFlags, ...args], host.goos, {
+                GOTOOLCHAIN: go.toolchain.name,
+                ...((leftOut || settings.get('GOWORK')) && { GOWORK: work?.path ?? 'off' }),
+                ...variables(target),
+            });
+        },
+        build(target) {
+            const setting = settings.get('CGO_ENABLED');
+            const native = (0,platform/* platformName */.$r)(target) === (0,platform/* platformName */.$r)(host);
+            const cgo = setting ? setting === '1' : native && hasCompiler();
+            return { ...target, release: Number(go.toolchain.version.minor), cgo, tags };
+        },
+    };
+}
+/** The target that the environment asks for, else the toolchain's own. */
+function defaultTarget({ settings }, native) {
+    return {
+        goos: settings.get('GOOS') || native.goos,
+        goarch: settings.get('GOARCH') || native.goarch,
+    };
+}
+
+
+/***/ }),
+
+/***/ 6811:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   FJ: () => (/* binding */ parseConstraint),
+/* harmony export */   Fg: () => (/* binding */ tagsOf),
+/* harmony export */   Kx: () => (/* binding */ isUserTag),
+/* harmony export */   eo: () => (/* binding */ impliedRelease),
+/* harmony export */   fK: () => (/* binding */ nameTags),
+/* harmony export */   l7: () => (/* binding */ releaseOf),
+/* harmony export */   ti: () => (/* binding */ hasTag),
+/* harmony export */   v9: () => (/* binding */ holds)
+/* harmony export */ });
+// Build constraints, as packages go/build and go/build/constraint have them.
+/** Go's own limit on the size of an expression, which also bounds the recursion here. */
+const MAX_OPERANDS = 1000;
+/** Parses the text after `//go:build`; nothing if the go command would refuse it. */
+function parseConstraint(text) {
+    const pattern = /[ \t]*(&&|\|\||[()!]|[\p{L}\p{Nd}_.]+|$|[^])/uy;
+    let token = '';
+    let operands = 0;
+    const advance = () => {
+        const taken = token;
+        token = pattern.exec(text)?.[1] ?? '';
+        return taken;
+    };
+    const chain = (op, symbol, operand) => {
+        let x = operand();
+        while (x && token === symbol) {
+            advance();
+            const y = operand();
+            x = y && { op, x, y };
+        }
+        return x;
+    };
+    const or = () => chain('or', '||', () => chain('and', '&&', not));
+    const not = () => {
+        if (++operands > MAX_OPERANDS)
+            return undefined;
+        if (token !== '!')
+            return atom();
+        advance();
+        const x = atom();
+        return x && { op: 'not', x };
+    };
+    const atom = () => {
+        const first = advance();
+        if (first !== '(') {
+            return /^[\p{L}\p{Nd}_.]/u.test(first) ? { op: 'tag', tag: first } : undefined;
+        }
+        const inner = or();
+        return advance() === ')' ? inner : undefined;
+    };
+    advance();
+    const expr = or();
+    return token === '' ? expr : undefined;
+}
+/** Whether an expression holds, given which tags do. */
+function holds(expr, has) {
+    switch (expr.op) {
+        case 'tag':
+            return has(expr.tag);
+        case 'not':
+            return !holds(expr.x, has);
+        case 'and':
+            return holds(expr.x, has) && holds(expr.y, has);
+        case 'or':
+            return holds(expr.x, has) || holds(expr.y, has);
+    }
+}
+/** The N of a release tag go1.N. */
+function releaseOf(tag) {
+    const digits = /^go1\.(\d+)$/.exec(tag)?.[1];
+    return digits === undefined ? undefined : Number(digits);
+}
+/** The least N such that the expression implies go1.N, or -1: `constraint.GoVersion`. */
+function impliedRelease(expr, negated = false) {
+    if (expr.op === 'tag') {
+        // Like Go, this finds a release at the end of any tag.
+        const release = expr.tag === 'go1' ? 0 : releaseOf(expr.tag.replace(/^.*?(?=go1\.)/, ''));
+        return negated ? -1 : (release ?? -1);
+    }
+    if (expr.op === 'not')
+        return impliedRelease(expr.x, !negated);
+    const combine = (expr.op === 'and') !== negated ? Math.max : Math.min;
+    return combine(impliedRelease(expr.x, negated), impliedRelease(expr.y, negated));
+}
+/** The tags that an expression mentions. */
+function tagsOf(expr) {
+    if (expr.op === 'tag')
+        return [expr.tag];
+    return expr.op === 'not' ? tagsOf(expr.x) : tagsOf(expr.x).concat(tagsOf(expr.y));
+}
+const words = (text) => new Set(text.split(' '));
+const UNIX = words('aix android darwin dragonfly freebsd hurd illumos ios linux netbsd openbsd solaris');
+const KNOWN_OS = new Set([...UNIX, ...words('js nacl plan9 wasip1 windows zos')]);
+const KNOWN_ARCH = words('386 amd64 amd64p32 arm armbe arm64 arm64be loong64 mips mipsle mips64 mips64le mips64p32 ' +
+    'mips64p32le ppc ppc64 ppc64le riscv riscv64 s390 s390x sparc sparc64 wasm');
+const ALSO_MATCHES = {
+    android: 'linux',
+    illumos: 'solaris',
+    ios: 'darwin',
+};
+/** The tags that a name like x_linux_arm64_test.go requires. */
+function nameTags(filename) {
+    const [, ...parts] = (filename.split('.')[0] ?? '').split('_');
+    if (parts.at(-1) === 'test')
+        parts.pop();
+    const [last = '', before = ''] = parts.reverse();
+    if (KNOWN_OS.has(before) && KNOWN_ARCH.has(last))
+        return [before, last];
+    return KNOWN_OS.has(last) || KNOWN_ARCH.has(last) ? [last] : [];
+}
+/** Whether a tag is one that people set with -tags, and not one that the go command sets. */
+function isUserTag(tag) {
+    const builtIn = /^(unix|cgo|gc|gccgo|race|msan|asan|boringcrypto)$|\./.test(tag);
+    return !builtIn && !KNOWN_OS.has(tag) && !KNOWN_ARCH.has(tag);
+}
+/** Whether a build has a tag. Experiments and feature levels such as amd64.v3 count as unset. */
+function hasTag(build, tag) {
+    const release = releaseOf(tag);
+    return ([build.goos, build.goarch, ALSO_MATCHES[build.goos], 'gc'].includes(tag) ||
+        (tag === 'unix' && UNIX.has(build.goos)) ||
+        (tag === 'cgo' && build.cgo) ||
+        (release !== undefined && release >= 1 && release <= build.release) ||
+        build.tags.includes(tag));
+}
+
+
+/***/ }),
+
+/***/ 827:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ findGoMod),
+/* harmony export */   p: () => (/* binding */ findGoWork)
+/* harmony export */ });
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9039);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6774);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7184);
+// The go.work and go.mod that the go command would use in a directory.
+
+
+
+
+
+/** The go.work that governs `dir`, given the GOWORK setting. */
+function findGoWork(dir, gowork) {
+    if (gowork === 'off')
+        return undefined;
+    if (gowork === '' || gowork === 'auto')
+        return (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .findUp */ .dJ)(dir, 'go.work');
+    if (!node_path__WEBPACK_IMPORTED_MODULE_1___default().isAbsolute(gowork)) {
+        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`GOWORK is ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(gowork)}. It must be an absolute path, or off.`);
+    }
+    // It may name a file that `go work init` has yet to write.
+    return (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)(gowork)
+        ? node_path__WEBPACK_IMPORTED_MODULE_1___default().join((0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Ye)(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(gowork)), node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(gowork))
+        : undefined;
+}
+/** The go.mod that governs `dir`. Like the go command, this ignores a stray one in /tmp. */
+function findGoMod(dir) {
+    const file = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .findUp */ .dJ)(dir, 'go.mod');
+    return file && node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file) !== (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Ye)(node_os__WEBPACK_IMPORTED_MODULE_0___default().tmpdir()) ? file : undefined;
+}
+
+
+/***/ }),
+
+/***/ 2853:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ splitExperiments),
+/* harmony export */   M: () => (/* binding */ splitGoflags)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3156);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6774);
+// The job's GOFLAGS and GOEXPERIMENT, made fit for the go commands that this action runs.
+
+
+
+
+/** Separates GOFLAGS into its build tags and the flags that may stay. */
+function splitGoflags(goflags) {
+    let tags = [];
+    const rest = [];
+    for (const word of goflags.match(/'[^']*'|"[^"]*"|\S+/g) ?? []) {
+        const [, name, value = ''] = /^['"]?--?([\w-]+)(?:=(.*?))?['"]?$/.exec(word) ?? [];
+        if (name === 'tags')
+            tags = value.split(/[ ,]/).filter(Boolean);
+        // -mod=mod would let the go command edit go.mod, and -json or -diff change what we read.
+        else if (name === 'mod' && value === 'mod')
+            rest.push('-mod=readonly');
+        else if (name !== 'json' && name !== 'diff')
+            rest.push(word);
+    }
+    return { tags, rest };
+}
+/** The experiments of a toolchain are the fields of a struct in its source. */
+const experimentsOf = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .memoize */ .Bj)((goroot) => {
+    const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(goroot, 'src', 'internal', 'goexperiment', 'flags.go');
+    if (!(0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)(file))
+        return undefined;
+    const fields = node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file, 'utf8').matchAll(/^\t(\w+) +bool\b/gm);
+    return new Set(['none', 'regabi', ...Array.from(fields, ([, name = '']) => name.toLowerCase())]);
+});
+/** Separates GOEXPERIMENT into the names that a toolchain has, and those that it would refuse. */
+function splitExperiments(goexperiment, goroot) {
+    const names = goexperiment.split(',').filter(Boolean);
+    const has = (name) => {
+        const all = experimentsOf(goroot);
+        return !all || all.has(name) || all.has(name.replace(/^no/, ''));
+    };
+    return { known: names.filter(has), unknown: names.filter((name) => !has(name)) };
+}
+
+
+/***/ }),
+
+/***/ 7030:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   DM: () => (/* binding */ program),
+/* harmony export */   aC: () => (/* binding */ runGo),
+/* harmony export */   aY: () => (/* binding */ findOnPath),
+/* harmony export */   fb: () => (/* binding */ readVersionFile),
+/* harmony export */   ls: () => (/* binding */ identify),
+/* harmony export */   pj: () => (/* binding */ plain)
+/* harmony export */ });
+/* unused harmony export parseVersionLine */
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9039);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6774);
+/* harmony import */ var _base_process_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8544);
+/* harmony import */ var _platform_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(259);
+/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2054);
+// Toolchains that are on this machine.
+
+
+
+
+
+
+
+/** The path of one of a toolchain's programs. */
+function program(goroot, name = 'go') {
+    return node_path__WEBPACK_IMPORTED_MODULE_1___default().join(goroot, 'bin', (0,_platform_js__WEBPACK_IMPORTED_MODULE_5__/* .executable */ .FC)(name, (0,_platform_js__WEBPACK_IMPORTED_MODULE_5__/* .hostPlatform */ .ol)()));
+}
+/** Runs exactly this toolchain's go command, which will not switch to another. */
+function runGo(goroot, args, cwd, env) {
+    return (0,_base_process_js__WEBPACK_IMPORTED_MODULE_4__/* .run */ .eF)(program(goroot), args, { cwd, env: { ...env, GOROOT: goroot, GOTOOLCHAIN: 'local' } });
+}
+/** An environment for asking a toolchain about itself. The job's settings may be for another Go. */
+function plain(env) {
+    return { ...env, GOENV: 'off', GOFLAGS: '', GOEXPERIMENT: '', GOOS: '', GOARCH: '' };
+}
+/** The toolchain in a VERSION file or in what `go version` prints, less any experiments. */
+function parseVersionLine(text) {
+    const name = /^(?:go version )?(?:devel )?(go\S+)/.exec(text)?.[1];
+    return name === undefined ? undefined : (0,_version_js__WEBPACK_IMPORTED_MODULE_6__/* .parseToolchain */ .HC)(name.replace(/-X:.*/, ''));
+}
+/** The toolchain that a GOROOT says it holds. */
+function readVersionFile(goroot) {
+    const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(goroot, 'VERSION');
+    return (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)(file) ? parseVersionLine(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file, 'utf8')) : undefined;
+}
+/** The toolchain behind a program on PATH, such as "go" or "go1.24.3". */
+async function findOnPath(name, env, host) {
+    const file = (0,_base_process_js__WEBPACK_IMPORTED_MODULE_4__/* .lookPath */ .ls)((0,_platform_js__WEBPACK_IMPORTED_MODULE_5__/* .executable */ .FC)(name, host), env);
+    if (!file)
+        return undefined;
+    const real = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Ye)(file);
+    const beside = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(real));
+    const declared = real === program(beside) && readVersionFile(beside);
+    if (declared)
+        return { toolchain: declared, goroot: beside };
+    // A shim or a wrapper has to be asked. One that does not work is as good as none.
+    const options = { cwd: process.cwd(), env: { ...plain(env), GOROOT: '', GOTOOLCHAIN: 'local' } };
+    const ask = (...args) => (0,_base_process_js__WEBPACK_IMPORTED_MODULE_4__/* .run */ .eF)(file, args, options).then(({ status, stdout }) => (status === 0 ? stdout.trim() : ''), () => '');
+    const [line, goroot] = await Promise.all([ask('version'), ask('env', 'GOROOT')]);
+    const toolchain = parseVersionLine(line);
+    return toolchain && node_path__WEBPACK_IMPORTED_MODULE_1___default().isAbsolute(goroot) ? { toolchain, goroot } : undefined;
+}
+/** Runs `go version`, and explains a go command that does not start. */
+async function identify(goroot, env, host, wanted) {
+    const { stdout, stderr, status } = await runGo(goroot, ['version'], goroot, plain(env)).catch((error) => ({ stdout: '', stderr: (0,_base_error_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error), status: null }));
+    const toolchain = status === 0 && parseVersionLine(stdout);
+    if (toolchain)
+        return { toolchain, platform: stdout.trim().split(' ').at(-1) ?? '' };
+    let remedy = `Delete ${goroot} to have it installed again.`;
+    if (wanted.goarch !== host.goarch) {
+        remedy = `It is for ${(0,_platform_js__WEBPACK_IMPORTED_MODULE_5__/* .platformName */ .$r)(wanted)}, and this machine is ${(0,_platform_js__WEBPACK_IMPORTED_MODULE_5__/* .platformName */ .$r)(host)}. To cross-compile, leave architecture out and set GOARCH.`;
+    }
+    else if (stderr.includes('ENOENT')) {
+        remedy = `Its C library is missing: before 1.21, Go needs glibc. On Alpine, add gcompat or use a newer Go.`;
+    }
+    else if (/EACCES|Unable to locate/.test(stderr)) {
+        remedy = `Check that its volume is not mounted noexec. Otherwise delete ${goroot}.`;
+    }
+    const cause = (stderr || stdout).trim() || `exit status ${String(status)}`;
+    throw new _base_error_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`${program(goroot)} does not run: ${cause}\n${remedy}`);
+}
+
+
+/***/ }),
+
+/***/ 7106:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ jsonObjects)
+/* harmony export */ });
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9039);
+/* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3659);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7184);
+
+
+
+/** Parses what `go list -json` and `go fix -json` print: indented objects, one after another. */
+function* jsonObjects(text) {
+    // Strings hold no raw newline, so a brace in the first column is always the outermost one.
+    const end = /^(?:\{\}|\})/gm;
+    const unreadable = (rest) => new _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`The go command printed JSON that cannot be read: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(rest.trim())}`);
+    let start = 0;
+    for (; end.test(text); start = end.lastIndex) {
+        const piece = text.slice(start, end.lastIndex);
+        let value;
+        try {
+            value = JSON.parse(piece);
+        }
+        catch {
+            throw unreadable(piece);
+        }
+        if ((0,_base_json_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4)(value))
+            yield value;
+    }
+    if (text.slice(start).trim())
+        throw unreadable(text.slice(start));
+}
+
+
+/***/ }),
+
+/***/ 2784:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Cz: () => (/* binding */ goListAll),
+/* harmony export */   b0: () => (/* binding */ goList),
+/* harmony export */   y7: () => (/* binding */ listedError)
+/* harmony export */ });
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9039);
+/* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3659);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7106);
+/* harmony import */ var _patterns_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1615);
+
+
+
+
+/** Runs `go list -e` and returns its objects. */
+async function goList(cmd, target, ...args) {
+    const { status, stdout, stderr } = await cmd.run(target, 'list', '-e', ...args);
+    if (status === 0)
+        return [...(0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .jsonObjects */ .T)(stdout)];
+    throw new _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(stderr.replace(/^go: downloading .*\n/gm, '').trim() || 'go list failed');
+}
+/** The same, for any number of patterns. */
+async function goListAll(cmd, target, flags, patterns) {
+    const lists = [];
+    for (const batch of (0,_patterns_js__WEBPACK_IMPORTED_MODULE_2__/* .inBatches */ .o)(patterns)) {
+        lists.push(await goList(cmd, target, ...flags, ...batch));
+    }
+    return lists.flat();
+}
+/** The text of one of go list's errors, with its position; empty if there is none. */
+function listedError(error) {
+    if (!(0,_base_json_js__WEBPACK_IMPORTED_MODULE_3__/* .isRecord */ .u4)(error))
+        return '';
+    return [(0,_base_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(error.Pos), (0,_base_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(error.Err)].filter(Boolean).join(': ');
+}
+
+
+/***/ }),
+
+/***/ 1228:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  aS: () => (/* binding */ goVersionOf),
+  sU: () => (/* binding */ parseModuleFile),
+  LI: () => (/* binding */ readModuleFile)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/base/error.ts
+var error = __nccwpck_require__(9039);
+// EXTERNAL MODULE: ./src/base/files.ts
+var files = __nccwpck_require__(6774);
+// EXTERNAL MODULE: ./src/base/words.ts
+var words = __nccwpck_require__(7184);
+;// CONCATENATED MODULE: ./src/go/modsyntax.ts
+// The syntax that go.mod and go.work share: lines of tokens, some of them factored into blocks.
+
+const TOKEN = /[ \t\r]+|\/\/.*|[()[\]{},]|"(?:[^"\\]|\\.)*"|`[^`]*`|(?!["`])(?:(?!\/[/*])[^\p{C}\p{Z}()[\]{},])+/suy;
+/** Longer lines are refused, which also bounds what the pattern above has to remember. */
+const MAX_LINE = 64 << 10;
+function tokenize(text, line, fail) {
+    if (text.length > MAX_LINE)
+        fail(line, 'the line is longer than the limit of 64 KiB.');
+    const tokens = [];
+    for (let at = 0; at < text.length; at = TOKEN.lastIndex) {
+        TOKEN.lastIndex = at;
+        const token = TOKEN.exec(text)?.[0] ?? fail(line, unexpected(text.slice(at)));
+        if (token.startsWith('//'))
+            break;
+        if (token.trim())
+            tokens.push(token);
+    }
+    return tokens;
+}
+function unexpected(rest) {
+    if (rest.startsWith('/*'))
+        return 'module files have no /* */ comments. Use // instead.';
+    if (/^["`]/.test(rest))
+        return `the string ${(0,words/* quote */.hD)(rest)} is not closed. Add the closing quote.`;
+    const code = (rest.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0');
+    return `the go command refuses the invisible character U+${code}. Retype the line without it.`;
+}
+/** Splits a module file into its directives. */
+function parseDirectives(text, fail) {
+    const directives = [];
+    let block;
+    for (const [index, source] of text.split('\n').entries()) {
+        const line = index + 1;
+        const [first, ...rest] = tokenize(source, line, fail);
+        if (first === undefined)
+            continue;
+        if (block && first === ')') {
+            if (rest.length > 0)
+                fail(line, 'nothing may follow ")". Start a new line.');
+            block = undefined;
+        }
+        else if (block) {
+            directives.push({ verb: block.verb, args: [first, ...rest], line, inBlock: true });
+        }
+        else if (rest.at(-1) === '(') {
+            block = { verb: first, line };
+        }
+        else if (rest.at(-2) !== '(' || rest.at(-1) !== ')') {
+            directives.push({ verb: first, args: rest, line, inBlock: false });
+        }
+    }
+    if (block)
+        fail(block.line, 'this block is never closed. Add ")" on a line of its own.');
+    return directives;
+}
+const ESCAPES = { n: '\n', r: '\r', t: '\t' };
+/** The value of a token that may be a Go string literal. */
+function unquote(token) {
+    if (!token.startsWith('"'))
+        return token;
+    return token
+        .slice(1, -1)
+        .replace(/\\(?:u([\da-f]{4})|x([0-7][\da-f])|(.))/gi, (_, u, x, c) => c === undefined ? String.fromCharCode(parseInt(u ?? x ?? '', 16)) : (ESCAPES[c] ?? c));
+}
+
+// EXTERNAL MODULE: ./src/go/version.ts
+var version = __nccwpck_require__(2054);
+;// CONCATENATED MODULE: ./src/go/modfile.ts
+// What a go.mod or go.work file says. Directives that we do not need are skipped, known or not,
+// since a newer Go may define more.
+
+
+
+
+
+
+/** The version that the go line gives, or that the go command assumes without one. */
+function goVersionOf(file) {
+    return file.go?.value ?? (0,version/* version */.rE)(file.kind === 'work' ? '1.18' : '1.16');
+}
+/** Reads and parses a module file. */
+function readModuleFile(file, workspace) {
+    const name = (0,files/* relative */.V8)(workspace, file);
+    const parsed = parseModuleFile((0,files/* readBytes */.io)(file, name), file, name);
+    const members = parsed.uses.map((use) => [(0,files/* realPath */.Ye)(use), use]);
+    return {
+        ...parsed,
+        uses: members.map(([real]) => real),
+        spellings: new Map(members.filter(([real, use]) => real !== use)),
+        replacements: parsed.replacements.map((dir) => (0,files/* realPath */.Ye)(dir)),
+    };
+}
+/** Parses a module file, refusing the go and toolchain lines that the go command refuses. */
+function parseModuleFile(bytes, file, name) {
+    const fail = (line, message) => {
+        throw new error/* UserError */.yo(`${name}:${line}: ${message}`, { file, line });
+    };
+    const directives = parseDirectives(plainText(bytes, fail), fail);
+    const all = (verb) => directives.filter((d) => d.verb === verb);
+    const firstArgs = (verb) => all(verb).map((d) => unquote(d.args[0] ?? ''));
+    const dir = external_node_path_default().dirname(file);
+    const go = single(all('go'), 'go 1.24.0', fail);
+    const toolchain = single(all('toolchain'), 'toolchain go1.24.0', fail);
+    for (const { verb, line } of directives) {
+        // No later Go will define these, and skipping one could select the wrong toolchain.
+        if (/^(<{7}|go\d|(Go|GO|Toolchain|TOOLCHAIN)$)/.test(verb)) {
+            const remedy = verb.startsWith('<') ? 'Finish the merge.' : 'Write it like "go 1.24.0".';
+            fail(line, `unknown directive ${(0,words/* quote */.hD)(verb)}. ${remedy}`);
+        }
+    }
+    return {
+        kind: /\.work$/i.test(file) ? 'work' : 'mod',
+        path: file,
+        dir,
+        name,
+        modulePath: firstArgs('module')[0] ?? '',
+        go: go && { ...go, value: parseGoLine(go, fail) },
+        toolchain: toolchain && { ...toolchain, value: parseToolchainLine(toolchain, fail) },
+        uses: firstArgs('use').map((use) => external_node_path_default().resolve(dir, use)),
+        spellings: new Map(),
+        replacements: all('replace')
+            .filter(({ args }) => args.at(-2) === '=>')
+            .map(({ args }) => external_node_path_default().resolve(dir, unquote(args.at(-1) ?? ''))),
+        requires: firstArgs('require'),
+        ignores: firstArgs('ignore'),
+        tools: firstArgs('tool'),
+        godebug: new Map(all('godebug').map(({ args, line }) => {
+            const [key = '', value = ''] = args.join('').split('=');
+            return [key, { value, line }];
+        })),
+    };
+}
+function plainText(bytes, fail) {
+    const encoding = (0,files/* sniff */.ZF)(bytes);
+    if (encoding) {
+        const cause = encoding === 'utf-8-bom' ? 'starts with a byte-order mark' : 'is UTF-16';
+        fail(1, `the file ${cause}, which the go command refuses. Save it as UTF-8 without a mark.`);
+    }
+    const text = bytes.toString();
+    if (!text.includes('\n') && text.trim().includes('\r')) {
+        fail(1, 'lines end in a bare CR, which the go command refuses. Save it with LF or CRLF.');
+    }
+    return text;
+}
+function single(found, example, fail) {
+    const [first, second] = found;
+    if (!first)
+        return undefined;
+    const { verb, args, line, inBlock } = first;
+    if (second)
+        fail(second.line, `a second ${verb} line; the first is line ${line}. Keep one.`);
+    if (inBlock || args.length !== 1) {
+        fail(line, `the ${verb} line takes exactly one version. Write it like "${example}".`);
+    }
+    return { value: args.join(''), line };
+}
+function parseGoLine({ value, line }, fail) {
+    // A go line is stricter than a version: it needs a minor number, and a number after "rc".
+    const parsed = /^[1-9]\d*\..*\d$/.test(value) ? (0,version/* parseVersion */.ot)(value) : undefined;
+    return (parsed ??
+        fail(line, `invalid go version ${(0,words/* quote */.hD)(value)}. Write it like 1.24.0 or 1.25rc1, unquoted.`));
+}
+function parseToolchainLine({ value, line }, fail) {
+    if (value === 'default')
+        return value;
+    const remedy = value === 'local'
+        ? 'Remove the line; the setting `gotoolchain: local` uses the go on PATH.'
+        : 'Write it like go1.24.0, or remove the line.';
+    const parsed = /^go1($|\.)/.test(value) ? (0,version/* parseToolchain */.HC)(value) : undefined;
+    return parsed ?? fail(line, `invalid toolchain ${(0,words/* quote */.hD)(value)}. ${remedy}`);
+}
+
+
+/***/ }),
+
+/***/ 43:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   mF: () => (/* binding */ ownModuleFiles),
+/* harmony export */   th: () => (/* binding */ findModules),
+/* harmony export */   wj: () => (/* binding */ inSubmodule)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3156);
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9039);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6774);
+/* harmony import */ var _modfile_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1228);
+/* harmony import */ var _find_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(827);
+// The modules that a working directory holds, each with the workspace that it is built in.
+
+
+
+
+
+
+/** Returns a test for whether a path below the working directory is in one of its git submodules. */
+function inSubmodule({ dir, tree }) {
+    return (file) => tree(dir).submodules.some((submodule) => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)(submodule, file));
+}
+/** The go.mod and go.work files below the working directory; those of submodules if it has none. */
+function ownModuleFiles(context) {
+    const all = context.tree(context.dir).moduleFiles;
+    const outside = all.filter((file) => !inSubmodule(context)(file));
+    return outside.length > 0 ? outside : all;
+}
+/**
+ * Finds the module that encloses the working directory and all those below it, less the paths that
+ * `skips` holds for.
+ */
+function findModules(context, skips = inSubmodule(context)) {
+    const { dir, workspace, settings } = context;
+    const tree = context.tree(dir);
+    const read = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoize */ .Bj)((file) => (0,_modfile_js__WEBPACK_IMPORTED_MODULE_3__/* .readModuleFile */ .LI)(file, workspace));
+    const workOf = (from) => {
+        const file = (0,_find_js__WEBPACK_IMPORTED_MODULE_4__/* .findGoWork */ .p)(from, settings.get('GOWORK'));
+        return file === undefined ? undefined : read(file);
+    };
+    const modules = [];
+    const broken = [];
+    const attempt = (file, step) => {
+        try {
+            step();
+        }
+        catch (error) {
+            if (!(error instanceof _base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo))
+                throw error;
+            broken.push({ path: file, error });
+        }
+    };
+    const below = tree.moduleFiles.filter((file) => !skips(file));
+    const paths = [(0,_find_js__WEBPACK_IMPORTED_MODULE_4__/* .findGoMod */ .I)(dir) ?? [], below.filter((file) => file.endsWith('go.mod'))].flat();
+    // A workspace may list a member in a directory that the search skips, such as _tools.
+    for (const work of (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)([(0,_find_js__WEBPACK_IMPORTED_MODULE_4__/* .findGoWork */ .p)(dir, settings.get('GOWORK')), ...below])) {
+        if (work === undefined || node_path__WEBPACK_IMPORTED_MODULE_0___default().basename(work) === 'go.mod')
+            continue;
+        attempt(work, () => {
+            const members = workOf(node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(work))?.uses.filter((use) => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)(dir, use) && !skips(use)) ?? [];
+            for (const member of members)
+                paths.push(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(member, 'go.mod'));
+        });
+    }
+    for (const goMod of (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(paths)) {
+        attempt(goMod, () => {
+            const file = read(goMod);
+            const work = workOf(file.dir);
+            const leftOut = work !== undefined && !work.uses.includes(file.dir);
+            const root = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)(dir, file.dir) ? file.dir : dir;
+            const below = tree.goFiles.get(root) ?? context.tree(root).goFiles.get(root) ?? [];
+            const files = below.filter((name) => !skips(name) && !isIgnored(node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(name), file));
+            const foreignDirs = tree.leftOut
+                .concat(tree.submodules.filter(skips))
+                .filter((other) => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)(root, other));
+            modules.push({ file, work: leftOut ? undefined : work, leftOut, root, files, foreignDirs });
+        });
+    }
+    return { modules, broken };
+}
+/** An ignore directive names one directory ("./x") or those of that name at any depth ("x"). */
+function isIgnored(dir, module) {
+    return module.ignores.some((ignore) => ignore.startsWith('./')
+        ? (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)(node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(module.dir, ignore), dir)
+        : `/${(0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .relative */ .V8)(module.dir, dir)}/`.includes(node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.join('/', ignore, '/')));
+}
+
+
+/***/ }),
+
+/***/ 1615:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   n: () => (/* binding */ patternsFor),
+/* harmony export */   o: () => (/* binding */ inBatches)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3156);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6774);
+// Naming directories on the go command's line.
+
+
+
+/**
+ * Few patterns, from `root`, that match every `wanted` directory and no `unwanted` one. For a, a/b
+ * and c/d without c, they are ./a/... and ./c/d.
+ */
+function patternsFor(root, wanted, unwanted) {
+    const mixed = new Set();
+    for (let dir of unwanted) {
+        for (; (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .within */ .ux)(root, dir) && !mixed.has(dir); dir = node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(dir))
+            mixed.add(dir);
+    }
+    const topOf = (dir) => dir === root || mixed.has(node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(dir)) ? dir : topOf(node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(dir));
+    const name = (dir) => (dir === root ? '.' : `./${(0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .relative */ .V8)(root, dir)}`);
+    if (mixed.size === 0)
+        return wanted.length > 0 ? ['./...'] : [];
+    return Array.from((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(wanted, topOf), ([top, dirs]) => dirs.length > 1 ? `${name(top)}/...` : name(dirs[0]));
+}
+/** Windows allows a command line 32,767 characters. The rest is left for flags. */
+const MAX_ARGUMENT_CHARS = 20_000;
+/** Splits patterns among as few command lines as will hold them. */
+function inBatches(patterns) {
+    const batches = [];
+    let room = 0;
+    for (const pattern of patterns) {
+        if ((room -= pattern.length + 3) < 0) {
+            batches.push([]);
+            room = MAX_ARGUMENT_CHARS;
+        }
+        batches.at(-1)?.push(pattern);
+    }
+    return batches;
+}
+
+
+/***/ }),
+
+/***/ 259:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $r: () => (/* binding */ platformName),
+/* harmony export */   FC: () => (/* binding */ executable),
+/* harmony export */   Tm: () => (/* binding */ toolCacheArch),
+/* harmony export */   mD: () => (/* binding */ withArchitecture),
+/* harmony export */   ol: () => (/* binding */ hostPlatform)
+/* harmony export */ });
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9039);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7184);
+// Operating systems and architectures, by Go's names and by everyone else's.
+
+
+
+/** "linux/amd64". */
+function platformName({ goos, goarch }) {
+    return `${goos}/${goarch}`;
+}
+/** The architectures that toolchains are published for. */
+const ARCHITECTURES = '386 amd64 arm arm64 loong64 mips mips64 mips64le mipsle ppc64 ppc64le riscv64 s390x'.split(' ');
+const ALIASES = new Map([
+    ['x64', 'amd64'],
+    ['x86_64', 'amd64'],
+    ['x86', '386'],
+    ['x32', '386'],
+    ['ia32', '386'],
+    ['i386', '386'],
+    ['i686', '386'],
+    ['aarch64', 'arm64'],
+    ['armv6l', 'arm'],
+    ['armv7l', 'arm'],
+    ['loongarch64', 'loong64'],
+    ['mipsel', 'mipsle'],
+    ['mips64el', 'mips64le'],
+]);
+/** The platform that a Node process runs on. Node calls both byte orders of POWER "ppc64". */
+function hostPlatform(platform = process.platform, arch = process.arch, endianness = node_os__WEBPACK_IMPORTED_MODULE_0___default().endianness()) {
+    return {
+        goos: { win32: 'windows', sunos: 'solaris' }[platform] ?? platform,
+        goarch: arch === 'ppc64' && endianness === 'LE' ? 'ppc64le' : (ALIASES.get(arch) ?? arch),
+    };
+}
+/** The platform to install for, given an architecture by Node's, the runner's or Go's name. */
+function withArchitecture(host, architecture) {
+    const name = architecture.toLowerCase();
+    if (name === '' || (name === 'ppc64' && host.goarch === 'ppc64le'))
+        return host;
+    const goarch = ALIASES.get(name) ?? name;
+    if (name.includes('/')) {
+        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`architecture is the toolchain's own, not a target like ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(architecture)}. To cross-compile, set GOOS and GOARCH; for the gate, fix-targets.`);
+    }
+    if (!ARCHITECTURES.includes(goarch)) {
+        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`architecture: Go ships no toolchain for ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(architecture)}.` +
+            `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .didYouMean */ .au)(name, [...ARCHITECTURES, ...ALIASES.keys()])} ` +
+            `It has ${ARCHITECTURES.join(', ')}.`);
+    }
+    return { goos: host.goos, goarch };
+}
+/** The architecture's directory in a tool cache, as hosted images name it. */
+function toolCacheArch({ goarch }) {
+    return { amd64: 'x64', 386: 'x86' }[goarch] ?? goarch;
+}
+/** A program's file name. */
+function executable(name, { goos }) {
+    return goos === 'windows' ? `${name}.exe` : name;
+}
+
+
+/***/ }),
+
+/***/ 1710:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Gy: () => (/* binding */ coveringPorts),
+/* harmony export */   jW: () => (/* binding */ listPorts),
+/* harmony export */   nl: () => (/* binding */ crossPorts),
+/* harmony export */   np: () => (/* binding */ fewestPorts)
+/* harmony export */ });
+/* unused harmony export smallestCover */
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(3156);
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9039);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6774);
+/* harmony import */ var _goroot_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7030);
+/* harmony import */ var _platform_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(259);
+/* harmony import */ var _source_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(6401);
+// The GOOS/GOARCH pairs that a toolchain builds for, and the fewest that cover a set of files.
+
+
+
+
+
+
+
+
+/** Asks a toolchain for its ports. */
+async function listPorts({ goroot }, env) {
+    // `go tool dist` has to be compiled first, which takes seconds. Its table can be read at once.
+    const table = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(goroot, 'src', 'internal', 'platform', 'zosarch.go');
+    const source = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)(table) ? node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(table, 'utf8') : '';
+    let rows = [...source.matchAll(/^\t\{"(\w+)", "(\w+)"\}: +\{(?!.*Broken)/gm)];
+    if (rows.length === 0) {
+        const { stdout, stderr } = await (0,_goroot_js__WEBPACK_IMPORTED_MODULE_4__/* .runGo */ .aC)(goroot, ['tool', 'dist', 'list'], goroot, (0,_goroot_js__WEBPACK_IMPORTED_MODULE_4__/* .plain */ .pj)(env));
+        rows = [...stdout.matchAll(/^(\w+)\/(\w+)/gm)];
+        if (rows.length === 0)
+            throw new _base_error_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`go tool dist list failed: ${stderr.trim()}`);
+    }
+    return rows.map(([, goos = '', goarch = '']) => ({ goos, goarch }));
+}
+/** Among equals, the ports that most code is meant for come first. */
+const OS_ORDER = 'linux windows darwin freebsd openbsd netbsd dragonfly solaris js wasip1'.split(' ');
+const ARCH_ORDER = 'amd64 arm64 386 arm'.split(' ');
+function rank({ goos, goarch }) {
+    const place = (order, name) => order.includes(name) ? order.indexOf(name) : order.length;
+    return 10 * place(OS_ORDER, goos) + place(ARCH_ORDER, goos === 'darwin' ? flip(goarch) : goarch);
+}
+/** Macs are mostly ARM. */
+function flip(goarch) {
+    return goarch === 'arm64' ? 'amd64' : 'arm64';
+}
+/** These link through cgo, which cross-compiling turns off, so the go command refuses them. */
+function needsCgo({ goos, goarch }) {
+    return goos === 'ios' || (goos === 'android' && goarch !== 'arm64');
+}
+/** The ports that any machine can build for, the most common first. */
+function crossPorts(ports) {
+    return ports.filter((port) => !needsCgo(port)).sort((a, b) => rank(a) - rank(b));
+}
+/** `first`, and the fewest other ports that build every file that some port builds. */
+function coveringPorts(first, ports, files) {
+    const candidates = crossPorts(ports).filter((port) => (0,_platform_js__WEBPACK_IMPORTED_MODULE_5__/* .platformName */ .$r)(port) !== (0,_platform_js__WEBPACK_IMPORTED_MODULE_5__/* .platformName */ .$r)(first));
+    const needs = files
+        .filter((file) => !(0,_source_js__WEBPACK_IMPORTED_MODULE_6__/* .includes */ .mK)(first, file))
+        .map((file) => candidates.filter((port) => (0,_source_js__WEBPACK_IMPORTED_MODULE_6__/* .includes */ .mK)({ ...first, ...port, cgo: false }, file)));
+    return [{ goos: first.goos, goarch: first.goarch }, ...fewestPorts(candidates, needs)];
+}
+/** The fewest of `ports` that include one from each list that is not empty. */
+function fewestPorts(ports, lists) {
+    const sets = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)(lists.map((list) => list.map((port) => ports.indexOf(port)).join()));
+    const cover = smallestCover(sets.filter(Boolean).map((set) => set.split(',').map(Number)));
+    return ports.filter((_, i) => cover.includes(i));
+}
+/** The search is exact up to this many steps. Past it, the best cover found so far stands. */
+const MAX_STEPS = 50_000;
+/** The fewest numbers that include one from each set, by branch and bound. */
+function smallestCover(sets) {
+    let best;
+    let steps = 0;
+    const extend = (chosen, open) => {
+        const [scarcest] = open;
+        if (!scarcest) {
+            best = chosen;
+            return;
+        }
+        // Trying the most useful first makes the first cover found the greedy one.
+        const options = scarcest
+            .map((pick) => ({ pick, rest: open.filter((set) => !set.includes(pick)) }))
+            .sort((a, b) => a.rest.length - b.rest.length);
+        for (const { pick, rest } of options) {
+            const least = chosen.length + (rest.length > 0 ? 2 : 1);
+            if (best && (least >= best.length || ++steps > MAX_STEPS))
+                return;
+            extend([...chosen, pick], rest);
+        }
+    };
+    extend([], sets.toSorted((a, b) => a.length - b.length));
+    return best ?? [];
+}
+
+
+/***/ }),
+
+/***/ 2465:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ai: () => (/* binding */ userDirs),
+/* harmony export */   M5: () => (/* binding */ loadSettings),
+/* harmony export */   NF: () => (/* binding */ goDirs)
+/* harmony export */ });
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6774);
+// Go's settings and directories, worked out as the go command does but without running it, so
+// that they are known before there is a toolchain.
+
+
+
+/** The user's home, configuration and cache directories, as Go's package os has them. */
+function userDirs(env, { goos }) {
+    const paths = pathsOf(goos);
+    const home = (goos === 'windows' ? env.USERPROFILE : env.HOME) || node_os__WEBPACK_IMPORTED_MODULE_0___default().homedir();
+    const dir = (given, ...fallback) => given || paths.join(home, ...fallback);
+    switch (goos) {
+        case 'windows':
+            return {
+                home,
+                config: dir(env.APPDATA, 'AppData', 'Roaming'),
+                cache: dir(env.LOCALAPPDATA, 'AppData', 'Local'),
+            };
+        case 'darwin':
+            return {
+                home,
+                config: paths.join(home, 'Library', 'Application Support'),
+                cache: paths.join(home, 'Library', 'Caches'),
+            };
+        default:
+            return {
+                home,
+                config: dir(env.XDG_CONFIG_HOME, '.config'),
+                cache: dir(env.XDG_CACHE_HOME, '.cache'),
+            };
+    }
+}
+function pathsOf(goos) {
+    return goos === 'windows' ? (node_path__WEBPACK_IMPORTED_MODULE_1___default().win32) : (node_path__WEBPACK_IMPORTED_MODULE_1___default().posix);
+}
+function readEnvFile(file) {
+    const text = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)(file) ? (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readBytes */ .io)(file, file).toString() : '';
+    const lines = text.matchAll(/^([A-Z][^=\n]*)=(.*)$/gm);
+    return new Map(Array.from(lines, ([, name = '', value = '']) => [name, value]));
+}
+/** Reads the settings. `goroot` is that of the go on PATH, if there is one. */
+function loadSettings(env, host, goroot) {
+    const none = new Map();
+    const userFile = env.GOENV || node_path__WEBPACK_IMPORTED_MODULE_1___default().join(userDirs(env, host).config, 'go', 'env');
+    const user = userFile === 'off' ? none : readEnvFile(userFile);
+    const bundled = goroot ? readEnvFile(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(goroot, 'go.env')) : none;
+    const chosen = (name) => env[name] || user.get(name) || '';
+    return { chosen, get: (name) => chosen(name) || bundled.get(name) || '' };
+}
+/** The directories that `go env` would print, with GOBIN's default filled in. */
+function goDirs(settings, env, host) {
+    const paths = pathsOf(host.goos);
+    const { home, cache } = userDirs(env, host);
+    const gopath = settings.get('GOPATH') || paths.join(home, 'go');
+    const first = gopath.split(paths.delimiter).find(Boolean) ?? gopath;
+    return {
+        gopath,
+        gobin: settings.get('GOBIN') || paths.join(first, 'bin'),
+        gomodcache: settings.get('GOMODCACHE') || paths.join(first, 'pkg', 'mod'),
+        gocache: settings.get('GOCACHE') || paths.join(cache, 'go-build'),
+    };
+}
+
+
+/***/ }),
+
+/***/ 6401:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   KX: () => (/* binding */ codeOnly),
+/* harmony export */   RW: () => (/* binding */ parseHeader),
+/* harmony export */   Rn: () => (/* binding */ endOfImports),
+/* harmony export */   ay: () => (/* binding */ readHeader),
+/* harmony export */   mK: () => (/* binding */ includes),
+/* harmony export */   pJ: () => (/* binding */ endOf)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6774);
+/* harmony import */ var _constraint_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6811);
+// What the top of a Go file says: its constraints, its directives, and whether it is generated.
+
+
+
+
+/** Comments and imports come first in a file. Past this, they are not looked for. */
+const HEADER_BYTES = 1 << 20;
+/** Where the comment or literal that `opener` starts at `from` ends. */
+function endOf(source, opener, from) {
+    if (opener === '"' || opener === "'") {
+        let at = from;
+        while (at < source.length && source[at] !== opener && source[at] !== '\n') {
+            at += source[at] === '\\' ? 2 : 1;
+        }
+        return Math.min(at + 1, source.length);
+    }
+    const closer = { '//': '\n', '/*': '*/' }[opener] ?? opener;
+    const at = source.indexOf(closer, from);
+    return at < 0 ? source.length : at + closer.length;
+}
+/** Blanks comments and literals, keeping every offset. Strings that pass `keep` stay. */
+function codeOnly(source, keep) {
+    // A pattern for whole literals would overflow the stack on those that generators write.
+    const opening = /\/[/*]|["'`]/g;
+    let [code, end] = ['', 0];
+    for (let match; (match = opening.exec(source)); opening.lastIndex = end) {
+        code += source.slice(end, match.index);
+        end = endOf(source, match[0], opening.lastIndex);
+        const text = source.slice(match.index, end);
+        code += keep?.(text) ? text : ' '.repeat(text.length);
+    }
+    return code + source.slice(end);
+}
+/** The offset at which the first declaration after the imports starts. */
+function endOfImports(code) {
+    return /\b(?:func|type|var|const)\b/.exec(code)?.index ?? code.length;
+}
+/** Parses the start of a Go file. */
+function parseHeader(file, source) {
+    const header = { path: file, plusBuild: [], debug: [], generated: false, cgo: false };
+    const text = source.replace(/^\uFEFF/, '');
+    const piece = /\s+|\/\/.*|\/\*[^]*?\*\//y;
+    let pending = [];
+    let onlyLineComments = true;
+    let [line, end, startsLine] = [1, 0, true];
+    for (let match; (match = piece.exec(text)); end = piece.lastIndex) {
+        const [token] = match;
+        const breaks = token.split('\n').length - 1;
+        const [, directive, rest = ''] = /^\/\/(go:build|go:debug|\s*\+build)(\s.*)?$/.exec(token) ?? [];
+        if (directive === 'go:build' && startsLine) {
+            header.goBuild ??= { text: rest.trim(), expr: (0,_constraint_js__WEBPACK_IMPORTED_MODULE_3__/* .parseConstraint */ .FJ)(rest.trim()) };
+        }
+        else if (directive === 'go:debug') {
+            const [key = '', value = ''] = rest.trim().split('=');
+            header.debug.push({ key, value, line });
+        }
+        else if (directive?.endsWith('+build') && onlyLineComments) {
+            pending.push(rest.trim());
+        }
+        else if (token.startsWith('/*')) {
+            onlyLineComments = false;
+        }
+        else if (breaks > 1 && onlyLineComments) {
+            // A +build line counts only if a blank line follows it before the package clause.
+            for (const constraint of pending)
+                header.plusBuild.push(constraint);
+            pending = [];
+        }
+        header.generated ||= /^\/\/ Code generated .* DO NOT EDIT\.$/m.test(token);
+        startsLine = !token.startsWith('/') && (breaks > 0 || startsLine);
+        line += breaks;
+    }
+    if (text.includes('"C"', end)) {
+        const code = codeOnly(text.slice(end), (literal) => literal === '"C"');
+        header.cgo = code.slice(0, endOfImports(code)).includes('"C"');
+    }
+    return header;
+}
+const scratch = Buffer.allocUnsafe(HEADER_BYTES);
+/** Reads the start of a Go file. Anything but a regular file reads as empty. */
+function readHeader(file) {
+    if (!(0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)(file))
+        return parseHeader(file, '');
+    const fd = node_fs__WEBPACK_IMPORTED_MODULE_0___default().openSync(file, 'r');
+    try {
+        return parseHeader(file, scratch.toString('utf8', 0, node_fs__WEBPACK_IMPORTED_MODULE_0___default().readSync(fd, scratch)));
+    }
+    finally {
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().closeSync(fd);
+    }
+}
+/** Whether a file's name and constraints hold, given which tags do. */
+function matches({ path: file, goBuild, plusBuild }, has) {
+    if (!(0,_constraint_js__WEBPACK_IMPORTED_MODULE_3__/* .nameTags */ .fK)(node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(file)).every(has))
+        return false;
+    if (goBuild)
+        return goBuild.expr !== undefined && (0,_constraint_js__WEBPACK_IMPORTED_MODULE_3__/* .holds */ .v9)(goBuild.expr, has);
+    const term = (text) => (text.startsWith('!') ? !has(text.slice(1)) : has(text));
+    return plusBuild.every((line) => line.split(/\s+/).some((all) => all.split(',').every(term)));
+}
+/** Whether a build includes a file. */
+function includes(build, header) {
+    return (build.cgo || !header.cgo) && matches(header, (tag) => (0,_constraint_js__WEBPACK_IMPORTED_MODULE_3__/* .hasTag */ .ti)(build, tag));
+}
+
+
+/***/ }),
+
+/***/ 2054:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $L: () => (/* binding */ older),
+/* harmony export */   BH: () => (/* binding */ language),
+/* harmony export */   BP: () => (/* binding */ newest),
+/* harmony export */   H3: () => (/* binding */ published),
+/* harmony export */   HC: () => (/* binding */ parseToolchain),
+/* harmony export */   Ni: () => (/* binding */ GO_1_21),
+/* harmony export */   UD: () => (/* binding */ compare),
+/* harmony export */   Ud: () => (/* binding */ toSemver),
+/* harmony export */   _r: () => (/* binding */ release),
+/* harmony export */   jT: () => (/* binding */ suffixOf),
+/* harmony export */   lX: () => (/* binding */ isLanguage),
+/* harmony export */   ot: () => (/* binding */ parseVersion),
+/* harmony export */   pe: () => (/* binding */ fromSemver),
+/* harmony export */   rE: () => (/* binding */ version),
+/* harmony export */   zf: () => (/* binding */ sameLanguage)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3156);
+// Go's version grammar and order, as package go/version has them. This is not semver:
+// 1.21 < 1.21rc1 < 1.21.0, but 1.20rc1 < 1.20 = 1.20.0.
+
+const NUMBER = '(0|[1-9][0-9]*)';
+const VERSION = new RegExp(`^${NUMBER}(?:\\.${NUMBER}(?:\\.${NUMBER}|([a-z]+)${NUMBER}?)?)?$`);
+function compareNumbers(a, b) {
+    return Math.sign(a.length - b.length) || (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .byText */ .z4)(a, b);
+}
+/** Parses "1.24.3", "1.24" or "1.25rc1". */
+function parseVersion(text) {
+    const [, major, minor = '0', patch = '', kind = '', pre = ''] = VERSION.exec(text) ?? [];
+    if (major === undefined)
+        return undefined;
+    const impliedZero = !patch && !kind && compareNumbers(minor, '21') < 0;
+    return { text, major, minor, patch: impliedZero ? '0' : patch, kind, pre };
+}
+/** Parses a version that is known to be valid. */
+function version(text) {
+    const parsed = parseVersion(text);
+    if (!parsed)
+        throw new Error(`invalid Go version ${text}`);
+    return parsed;
+}
+/** Returns -1, 0 or 1 as `a` is older than, the same as, or newer than `b`. */
+function compare(a, b) {
+    return (compareNumbers(a.major, b.major) ||
+        compareNumbers(a.minor, b.minor) ||
+        compareNumbers(a.patch, b.patch) ||
+        (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .byText */ .z4)(a.kind, b.kind) ||
+        compareNumbers(a.pre, b.pre));
+}
+/** Whether `a` precedes `b`. */
+function older(a, b) {
+    return compare(a, b) < 0;
+}
+/** The release from which the go line is a requirement and toolchains can be switched. */
+const GO_1_21 = version('1.21');
+/** The language version, which also names a family of releases: 1.24 for 1.24.3. */
+function language(v) {
+    return version(`${v.major}.${v.minor}`);
+}
+/** Whether two versions are of one family. */
+function sameLanguage(a, b) {
+    return a.major === b.major && a.minor === b.minor;
+}
+/** Whether this names a language and no release, as 1.24 does and 1.20 does not. */
+function isLanguage(v) {
+    return !v.patch && !v.kind;
+}
+/** Parses "go1.24.3" or "go1.24.3-corp". */
+function parseToolchain(name) {
+    const text = /^go([^-\s/\\]+)(?:[- \t][^/\\]*)?$/.exec(name)?.[1];
+    const parsed = text === undefined ? undefined : parseVersion(text);
+    return parsed && { name, version: parsed };
+}
+/** What follows the version in a toolchain's name, such as "-corp". */
+function suffixOf(toolchain) {
+    return toolchain.name.slice(`go${toolchain.version.text}`.length);
+}
+/** The first release that is at least `v`, by its published name: go1.24.0, but go1.20. */
+function release(v) {
+    const family = language(v);
+    let text = v.text;
+    if (isLanguage(v))
+        text = `${family.text}.0`;
+    else if (compare(v, family) === 0)
+        text = family.text;
+    return { name: `go${text}`, version: version(text) };
+}
+/** The toolchain that a name stands for: go1.24 for go1.24.0. A custom name stands for itself. */
+function published(toolchain) {
+    return suffixOf(toolchain) ? toolchain : release(toolchain.version);
+}
+/** The newest of some toolchains; the first, of equals. */
+function newest(toolchains) {
+    return toolchains.toSorted((a, b) => compare(b.version, a.version))[0];
+}
+/** The spelling in tool caches and in ranges: 1.20.0, 1.25.0-rc.1. */
+function toSemver(toolchain) {
+    const { major, minor, patch, kind, pre } = toolchain.version;
+    return `${major}.${minor}.${patch || 0}${kind && `-${kind}.${pre || 0}`}${suffixOf(toolchain)}`;
+}
+/** The inverse of `toSemver`. */
+function fromSemver(text) {
+    if (!/^\d+\.\d+\.\d+(-|$)/.test(text))
+        return undefined;
+    const toolchain = parseToolchain(`go${text.replace(/\.0-(alpha|beta|rc)\.?(\d+)/, '$1$2')}`);
+    return toolchain && published(toolchain);
+}
+
+
+/***/ }),
+
+/***/ 8217:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   EU: () => (/* binding */ writeFailure),
+/* harmony export */   k3: () => (/* binding */ pastLimit),
+/* harmony export */   mk: () => (/* binding */ VerificationError)
+/* harmony export */ });
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9039);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7184);
+
+
+/** What arrived is not what was published. Unlike an unavailable source, this ends the step. */
+class VerificationError extends _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo {
+}
+/** The error for an archive that is too large. */
+function pastLimit(limit) {
+    return new VerificationError(`the archive is past the limit of ${limit}`);
+}
+/** Errors in writing a file that are caused by the archive, not by this machine. */
+const ARCHIVE_FAULTS = /^(|Z_.*|ERR_BUFFER_TOO_LARGE|EEXIST|EISDIR|ENOTDIR|ENAMETOOLONG)$/;
+/** The error for an entry that could not be written. */
+function writeFailure(name, cause) {
+    const { code = '', message } = cause;
+    if (!ARCHIVE_FAULTS.test(code))
+        return Object.assign(new Error(message), { code });
+    const why = code === 'EEXIST' ? 'its name is used twice' : message;
+    return new VerificationError(`the archive's entry ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(name)} is damaged: ${why}`);
+}
+
+
+/***/ }),
+
+/***/ 3839:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   L7: () => (/* binding */ MODULE),
+/* harmony export */   bX: () => (/* binding */ toolchainOf),
+/* harmony export */   cM: () => (/* binding */ escapeModule),
+/* harmony export */   jM: () => (/* binding */ moduleVersion),
+/* harmony export */   sP: () => (/* binding */ inModuleCache)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6774);
+/* harmony import */ var _go_goroot_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7030);
+/* harmony import */ var _go_version_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2054);
+// Toolchains as modules.
+
+
+
+
+/** The module under which Go publishes toolchains. */
+const MODULE = 'golang.org/toolchain';
+/** Capitals are escaped in URLs and file names, since some file systems ignore case. */
+function escapeModule(text) {
+    return text.replace(/[A-Z]/g, (capital) => `!${capital.toLowerCase()}`);
+}
+/** "v0.0.1-go1.24.3.linux-amd64". */
+function moduleVersion({ name }, { goos, goarch }) {
+    return `v0.0.1-${name}.${goos}-${goarch}`;
+}
+/** The toolchain that a module version holds, if it is one for this platform. */
+function toolchainOf(version, { goos, goarch }) {
+    const [, name, platform] = /^v0\.0\.1-(.+)\.([^.]+)$/.exec(version) ?? [];
+    return name && platform === `${goos}-${goarch}` ? (0,_go_version_js__WEBPACK_IMPORTED_MODULE_3__/* .parseToolchain */ .HC)(name) : undefined;
+}
+/** The toolchains that a go command has downloaded, verified and made ready to run. */
+function inModuleCache(gomodcache, platform) {
+    return (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .entriesOf */ .Mc)(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(gomodcache, 'golang.org')).flatMap(({ name }) => {
+        const toolchain = toolchainOf(name.replace(/^toolchain@/, ''), platform);
+        const goroot = node_path__WEBPACK_IMPORTED_MODULE_0___default().join(gomodcache, 'golang.org', name);
+        // Writing src/go.mod is the last thing that the go command does to a download.
+        const ready = toolchain && (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isFile */ .fo)(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(goroot, 'src', 'go.mod')) && (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .stat */ .w6)((0,_go_goroot_js__WEBPACK_IMPORTED_MODULE_2__/* .program */ .DM)(goroot));
+        return ready ? [{ toolchain, goroot }] : [];
+    });
+}
+
+
+/***/ }),
+
+/***/ 8497:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  c: () => (/* binding */ fetchBytes),
+  E: () => (/* binding */ request)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_);
+;// CONCATENATED MODULE: external "node:http"
+const external_node_http_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http");
+var external_node_http_default = /*#__PURE__*/__nccwpck_require__.n(external_node_http_namespaceObject);
+;// CONCATENATED MODULE: external "node:https"
+const external_node_https_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:https");
+var external_node_https_default = /*#__PURE__*/__nccwpck_require__.n(external_node_https_namespaceObject);
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __nccwpck_require__(8500);
+// EXTERNAL MODULE: external "node:url"
+var external_node_url_ = __nccwpck_require__(3136);
+// EXTERNAL MODULE: external "http"
+var external_http_ = __nccwpck_require__(8611);
+var external_http_namespaceObject = /*#__PURE__*/__nccwpck_require__.t(external_http_, 2);
+// EXTERNAL MODULE: external "https"
+var external_https_ = __nccwpck_require__(5692);
+var external_https_namespaceObject = /*#__PURE__*/__nccwpck_require__.t(external_https_, 2);
+;// CONCATENATED MODULE: ./node_modules/@actions/http-client/lib/proxy.js
+function getProxyUrl(reqUrl) {
+    const usingSsl = reqUrl.protocol === 'https:';
+    if (checkBypass(reqUrl)) {
+        return undefined;
+    }
+    const proxyVar = (() => {
+        if (usingSsl) {
+            return process.env['https_proxy'] || process.env['HTTPS_PROXY'];
+        }
+        else {
+            return process.env['http_proxy'] || process.env['HTTP_PROXY'];
+        }
+    })();
+    if (proxyVar) {
+        try {
+            return new DecodedURL(proxyVar);
+        }
+        catch (_a) {
+            if (!proxyVar.startsWith('http://') && !proxyVar.startsWith('https://'))
+                return new DecodedURL(`http://${proxyVar}`);
+        }
+    }
+    else {
+        return undefined;
+    }
+}
+function checkBypass(reqUrl) {
+    if (!reqUrl.hostname) {
+        return false;
+    }
+    const reqHost = reqUrl.hostname;
+    if (isLoopbackAddress(reqHost)) {
+        return true;
+    }
+    const noProxy = process.env['no_proxy'] || process.env['NO_PROXY'] || '';
+    if (!noProxy) {
+        return false;
+    }
+    // Determine the request port
+    let reqPort;
+    if (reqUrl.port) {
+        reqPort = Number(reqUrl.port);
+    }
+    else if (reqUrl.protocol === 'http:') {
+        reqPort = 80;
+    }
+    else if (reqUrl.protocol === 'https:') {
+        reqPort = 443;
+    }
+    // Format the request hostname and hostname with port
+    const upperReqHosts = [reqUrl.hostname.toUpperCase()];
+    if (typeof reqPort === 'number') {
+        upperReqHosts.push(`${upperReqHosts[0]}:${reqPort}`);
+    }
+    // Compare request host against noproxy
+    for (const upperNoProxyItem of noProxy
+        .split(',')
+        .map(x => x.trim().toUpperCase())
+        .filter(x => x)) {
+        if (upperNoProxyItem === '*' ||
+            upperReqHosts.some(x => x === upperNoProxyItem ||
+                x.endsWith(`.${upperNoProxyItem}`) ||
+                (upperNoProxyItem.startsWith('.') &&
+                    x.endsWith(`${upperNoProxyItem}`)))) {
+            return true;
+        }
+    }
+    return false;
+}
+function isLoopbackAddress(host) {
+    const hostLower = host.toLowerCase();
+    return (hostLower === 'localhost' ||
+        hostLower.startsWith('127.') ||
+        hostLower.startsWith('[::1]') ||
+        hostLower.startsWith('[0:0:0:0:0:0:0:1]'));
+}
+class DecodedURL extends URL {
+    constructor(url, base) {
+        super(url, base);
+        this._decodedUsername = decodeURIComponent(super.username);
+        this._decodedPassword = decodeURIComponent(super.password);
+    }
+    get username() {
+        return this._decodedUsername;
+    }
+    get password() {
+        return this._decodedPassword;
+    }
+}
+//# sourceMappingURL=proxy.js.map
+// EXTERNAL MODULE: ./node_modules/tunnel/index.js
+var tunnel = __nccwpck_require__(770);
+;// CONCATENATED MODULE: ./scripts/no-undici.js
+// Stands in for undici in the bundles; see "paths" in tsconfig.json. @actions/http-client imports it
+// for getAgentDispatcher alone, which nothing here calls, and loading it slows every step's start.
+
+class ProxyAgent {
+  constructor() {
+    throw new Error('undici is not bundled');
+  }
+}
+
+;// CONCATENATED MODULE: ./node_modules/@actions/http-client/lib/index.js
+/* eslint-disable @typescript-eslint/no-explicit-any */
+var __awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+
+
+
+var HttpCodes;
+(function (HttpCodes) {
+    HttpCodes[HttpCodes["OK"] = 200] = "OK";
+    HttpCodes[HttpCodes["MultipleChoices"] = 300] = "MultipleChoices";
+    HttpCodes[HttpCodes["MovedPermanently"] = 301] = "MovedPermanently";
+    HttpCodes[HttpCodes["ResourceMoved"] = 302] = "ResourceMoved";
+    HttpCodes[HttpCodes["SeeOther"] = 303] = "SeeOther";
+    HttpCodes[HttpCodes["NotModified"] = 304] = "NotModified";
+    HttpCodes[HttpCodes["UseProxy"] = 305] = "UseProxy";
+    HttpCodes[HttpCodes["SwitchProxy"] = 306] = "SwitchProxy";
+    HttpCodes[HttpCodes["TemporaryRedirect"] = 307] = "TemporaryRedirect";
+    HttpCodes[HttpCodes["PermanentRedirect"] = 308] = "PermanentRedirect";
+    HttpCodes[HttpCodes["BadRequest"] = 400] = "BadRequest";
+    HttpCodes[HttpCodes["Unauthorized"] = 401] = "Unauthorized";
+    HttpCodes[HttpCodes["PaymentRequired"] = 402] = "PaymentRequired";
+    HttpCodes[HttpCodes["Forbidden"] = 403] = "Forbidden";
+    HttpCodes[HttpCodes["NotFound"] = 404] = "NotFound";
+    HttpCodes[HttpCodes["MethodNotAllowed"] = 405] = "MethodNotAllowed";
+    HttpCodes[HttpCodes["NotAcceptable"] = 406] = "NotAcceptable";
+    HttpCodes[HttpCodes["ProxyAuthenticationRequired"] = 407] = "ProxyAuthenticationRequired";
+    HttpCodes[HttpCodes["RequestTimeout"] = 408] = "RequestTimeout";
+    HttpCodes[HttpCodes["Conflict"] = 409] = "Conflict";
+    HttpCodes[HttpCodes["Gone"] = 410] = "Gone";
+    HttpCodes[HttpCodes["TooManyRequests"] = 429] = "TooManyRequests";
+    HttpCodes[HttpCodes["InternalServerError"] = 500] = "InternalServerError";
+    HttpCodes[HttpCodes["NotImplemented"] = 501] = "NotImplemented";
+    HttpCodes[HttpCodes["BadGateway"] = 502] = "BadGateway";
+    HttpCodes[HttpCodes["ServiceUnavailable"] = 503] = "ServiceUnavailable";
+    HttpCodes[HttpCodes["GatewayTimeout"] = 504] = "GatewayTimeout";
+})(HttpCodes || (HttpCodes = {}));
+var Headers;
+(function (Headers) {
+    Headers["Accept"] = "accept";
+    Headers["ContentType"] = "content-type";
+})(Headers || (Headers = {}));
+var MediaTypes;
+(function (MediaTypes) {
+    MediaTypes["ApplicationJson"] = "application/json";
+})(MediaTypes || (MediaTypes = {}));
+/**
+ * Returns the proxy URL, depending upon the supplied url and proxy environment variables.
+ * @param serverUrl  The server URL where the request will be sent. For example, https://api.github.com
+ */
+function lib_getProxyUrl(serverUrl) {
+    const proxyUrl = pm.getProxyUrl(new URL(serverUrl));
+    return proxyUrl ? proxyUrl.href : '';
+}
+const HttpRedirectCodes = [
+    HttpCodes.MovedPermanently,
+    HttpCodes.ResourceMoved,
+    HttpCodes.SeeOther,
+    HttpCodes.TemporaryRedirect,
+    HttpCodes.PermanentRedirect
+];
+const HttpResponseRetryCodes = [
+    HttpCodes.BadGateway,
+    HttpCodes.ServiceUnavailable,
+    HttpCodes.GatewayTimeout
+];
+const RetryableHttpVerbs = ['OPTIONS', 'GET', 'DELETE', 'HEAD'];
+const ExponentialBackoffCeiling = 10;
+const ExponentialBackoffTimeSlice = 5;
+class HttpClientError extends Error {
+    constructor(message, statusCode) {
+        super(message);
+        this.name = 'HttpClientError';
+        this.statusCode = statusCode;
+        Object.setPrototypeOf(this, HttpClientError.prototype);
+    }
+}
+class HttpClientResponse {
+    constructor(message) {
+        this.message = message;
+    }
+    readBody() {
+        return __awaiter(this, void 0, void 0, function* () {
+            return new Promise((resolve) => __awaiter(this, void 0, void 0, function* () {
+                let output = Buffer.alloc(0);
+                this.message.on('data', (chunk) => {
+                    output = Buffer.concat([output, chunk]);
+                });
+                this.message.on('end', () => {
+                    resolve(output.toString());
+                });
+            }));
+        });
+    }
+    readBodyBuffer() {
+        return __awaiter(this, void 0, void 0, function* () {
+            return new Promise((resolve) => __awaiter(this, void 0, void 0, function* () {
+                const chunks = [];
+                this.message.on('data', (chunk) => {
+                    chunks.push(chunk);
+                });
+                this.message.on('end', () => {
+                    resolve(Buffer.concat(chunks));
+                });
+            }));
+        });
+    }
+}
+function isHttps(requestUrl) {
+    const parsedUrl = new URL(requestUrl);
+    return parsedUrl.protocol === 'https:';
+}
+class HttpClient {
+    constructor(userAgent, handlers, requestOptions) {
+        this._ignoreSslError = false;
+        this._allowRedirects = true;
+        this._allowRedirectDowngrade = false;
+        this._maxRedirects = 50;
+        this._allowRetries = false;
+        this._maxRetries = 1;
+        this._keepAlive = false;
+        this._disposed = false;
+        this.userAgent = this._getUserAgentWithOrchestrationId(userAgent);
+        this.handlers = handlers || [];
+        this.requestOptions = requestOptions;
+        if (requestOptions) {
+            if (requestOptions.ignoreSslError != null) {
+                this._ignoreSslError = requestOptions.ignoreSslError;
+            }
+            this._socketTimeout = requestOptions.socketTimeout;
+            if (requestOptions.allowRedirects != null) {
+                this._allowRedirects = requestOptions.allowRedirects;
+            }
+            if (requestOptions.allowRedirectDowngrade != null) {
+                this._allowRedirectDowngrade = requestOptions.allowRedirectDowngrade;
+            }
+            if (requestOptions.maxRedirects != null) {
+                this._maxRedirects = Math.max(requestOptions.maxRedirects, 0);
+            }
+            if (requestOptions.keepAlive != null) {
+                this._keepAlive = requestOptions.keepAlive;
+            }
+            if (requestOptions.allowRetries != null) {
+                this._allowRetries = requestOptions.allowRetries;
+            }
+            if (requestOptions.maxRetries != null) {
+                this._maxRetries = requestOptions.maxRetries;
+            }
+        }
+    }
+    options(requestUrl, additionalHeaders) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return this.request('OPTIONS', requestUrl, null, additionalHeaders || {});
+        });
+    }
+    get(requestUrl, additionalHeaders) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return this.request('GET', requestUrl, null, additionalHeaders || {});
+        });
+    }
+    del(requestUrl, additionalHeaders) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return this.request('DELETE', requestUrl, null, additionalHeaders || {});
+        });
+    }
+    post(requestUrl, data, additionalHeaders) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return this.request('POST', requestUrl, data, additionalHeaders || {});
+        });
+    }
+    patch(requestUrl, data, additionalHeaders) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return this.request('PATCH', requestUrl, data, additionalHeaders || {});
+        });
+    }
+    put(requestUrl, data, additionalHeaders) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return this.request('PUT', requestUrl, data, additionalHeaders || {});
+        });
+    }
+    head(requestUrl, additionalHeaders) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return this.request('HEAD', requestUrl, null, additionalHeaders || {});
+        });
+    }
+    sendStream(verb, requestUrl, stream, additionalHeaders) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return this.request(verb, requestUrl, stream, additionalHeaders);
+        });
+    }
+    /**
+     * Gets a typed object from an endpoint
+     * Be aware that not found returns a null.  Other errors (4xx, 5xx) reject the promise
+     */
+    getJson(requestUrl_1) {
+        return __awaiter(this, arguments, void 0, function* (requestUrl, additionalHeaders = {}) {
+            additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
+            const res = yield this.get(requestUrl, additionalHeaders);
+            return this._processResponse(res, this.requestOptions);
+        });
+    }
+    postJson(requestUrl_1, obj_1) {
+        return __awaiter(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
+            const data = JSON.stringify(obj, null, 2);
+            additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
+            additionalHeaders[Headers.ContentType] =
+                this._getExistingOrDefaultContentTypeHeader(additionalHeaders, MediaTypes.ApplicationJson);
+            const res = yield this.post(requestUrl, data, additionalHeaders);
+            return this._processResponse(res, this.requestOptions);
+        });
+    }
+    putJson(requestUrl_1, obj_1) {
+        return __awaiter(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
+            const data = JSON.stringify(obj, null, 2);
+            additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
+            additionalHeaders[Headers.ContentType] =
+                this._getExistingOrDefaultContentTypeHeader(additionalHeaders, MediaTypes.ApplicationJson);
+            const res = yield this.put(requestUrl, data, additionalHeaders);
+            return this._processResponse(res, this.requestOptions);
+        });
+    }
+    patchJson(requestUrl_1, obj_1) {
+        return __awaiter(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
+            const data = JSON.stringify(obj, null, 2);
+            additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
+            additionalHeaders[Headers.ContentType] =
+                this._getExistingOrDefaultContentTypeHeader(additionalHeaders, MediaTypes.ApplicationJson);
+            const res = yield this.patch(requestUrl, data, additionalHeaders);
+            return this._processResponse(res, this.requestOptions);
+        });
+    }
+    /**
+     * Makes a raw http request.
+     * All other methods such as get, post, patch, and request ultimately call this.
+     * Prefer get, del, post and patch
+     */
+    request(verb, requestUrl, data, headers) {
+        return __awaiter(this, void 0, void 0, function* () {
+            if (this._disposed) {
+                throw new Error('Client has already been disposed.');
+            }
+            const parsedUrl = new URL(requestUrl);
+            let info = this._prepareRequest(verb, parsedUrl, headers);
+            // Only perform retries on reads since writes may not be idempotent.
+            const maxTries = this._allowRetries && RetryableHttpVerbs.includes(verb)
+                ? this._maxRetries + 1
+                : 1;
+            let numTries = 0;
+            let response;
+            do {
+                response = yield this.requestRaw(info, data);
+                // Check if it's an authentication challenge
+                if (response &&
+                    response.message &&
+                    response.message.statusCode === HttpCodes.Unauthorized) {
+                    let authenticationHandler;
+                    for (const handler of this.handlers) {
+                        if (handler.canHandleAuthentication(response)) {
+                            authenticationHandler = handler;
+                            break;
+                        }
+                    }
+                    if (authenticationHandler) {
+                        return authenticationHandler.handleAuthentication(this, info, data);
+                    }
+                    else {
+                        // We have received an unauthorized response but have no handlers to handle it.
+                        // Let the response return to the caller.
+                        return response;
+                    }
+                }
+                let redirectsRemaining = this._maxRedirects;
+                while (response.message.statusCode &&
+                    HttpRedirectCodes.includes(response.message.statusCode) &&
+                    this._allowRedirects &&
+                    redirectsRemaining > 0) {
+                    const redirectUrl = response.message.headers['location'];
+                    if (!redirectUrl) {
+                        // if there's no location to redirect to, we won't
+                        break;
+                    }
+                    const parsedRedirectUrl = new URL(redirectUrl);
+                    if (parsedUrl.protocol === 'https:' &&
+                        parsedUrl.protocol !== parsedRedirectUrl.protocol &&
+                        !this._allowRedirectDowngrade) {
+                        throw new Error('Redirect from HTTPS to HTTP protocol. This downgrade is not allowed for security reasons. If you want to allow this behavior, set the allowRedirectDowngrade option to true.');
+                    }
+                    // we need to finish reading the response before reassigning response
+                    // which will leak the open socket.
+                    yield response.readBody();
+                    // strip authorization header if redirected to a different hostname
+                    if (parsedRedirectUrl.hostname !== parsedUrl.hostname) {
+                        for (const header in headers) {
+                            // header names are case insensitive
+                            if (header.toLowerCase() === 'authorization') {
+                                delete headers[header];
+                            }
+                        }
+                    }
+                    // let's make the request with the new redirectUrl
+                    info = this._prepareRequest(verb, parsedRedirectUrl, headers);
+                    response = yield this.requestRaw(info, data);
+                    redirectsRemaining--;
+                }
+                if (!response.message.statusCode ||
+                    !HttpResponseRetryCodes.includes(response.message.statusCode)) {
+                    // If not a retry code, return immediately instead of retrying
+                    return response;
+                }
+                numTries += 1;
+                if (numTries < maxTries) {
+                    yield response.readBody();
+                    yield this._performExponentialBackoff(numTries);
+                }
+            } while (numTries < maxTries);
+            return response;
+        });
+    }
+    /**
+     * Needs to be called if keepAlive is set to true in request options.
+     */
+    dispose() {
+        if (this._agent) {
+            this._agent.destroy();
+        }
+        this._disposed = true;
+    }
+    /**
+     * Raw request.
+     * @param info
+     * @param data
+     */
+    requestRaw(info, data) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return new Promise((resolve, reject) => {
+                function callbackForResult(err, res) {
+                    if (err) {
+                        reject(err);
+                    }
+                    else if (!res) {
+                        // If `err` is not passed, then `res` must be passed.
+                        reject(new Error('Unknown error'));
+                    }
+                    else {
+                        resolve(res);
+                    }
+                }
+                this.requestRawWithCallback(info, data, callbackForResult);
+            });
+        });
+    }
+    /**
+     * Raw request with callback.
+     * @param info
+     * @param data
+     * @param onResult
+     */
+    requestRawWithCallback(info, data, onResult) {
+        if (typeof data === 'string') {
+            if (!info.options.headers) {
+                info.options.headers = {};
+            }
+            info.options.headers['Content-Length'] = Buffer.byteLength(data, 'utf8');
+        }
+        let callbackCalled = false;
+        function handleResult(err, res) {
+            if (!callbackCalled) {
+                callbackCalled = true;
+                onResult(err, res);
+            }
+        }
+        const req = info.httpModule.request(info.options, (msg) => {
+            const res = new HttpClientResponse(msg);
+            handleResult(undefined, res);
+        });
+        let socket;
+        req.on('socket', sock => {
+            socket = sock;
+        });
+        // If we ever get disconnected, we want the socket to timeout eventually
+        req.setTimeout(this._socketTimeout || 3 * 60000, () => {
+            if (socket) {
+                socket.end();
+            }
+            handleResult(new Error(`Request timeout: ${info.options.path}`));
+        });
+        req.on('error', function (err) {
+            // err has statusCode property
+            // res should have headers
+            handleResult(err);
+        });
+        if (data && typeof data === 'string') {
+            req.write(data, 'utf8');
+        }
+        if (data && typeof data !== 'string') {
+            data.on('close', function () {
+                req.end();
+            });
+            data.pipe(req);
+        }
+        else {
+            req.end();
+        }
+    }
+    /**
+     * Gets an http agent. This function is useful when you need an http agent that handles
+     * routing through a proxy server - depending upon the url and proxy environment variables.
+     * @param serverUrl  The server URL where the request will be sent. For example, https://api.github.com
+     */
+    getAgent(serverUrl) {
+        const parsedUrl = new URL(serverUrl);
+        return this._getAgent(parsedUrl);
+    }
+    getAgentDispatcher(serverUrl) {
+        const parsedUrl = new URL(serverUrl);
+        const proxyUrl = getProxyUrl(parsedUrl);
+        const useProxy = proxyUrl && proxyUrl.hostname;
+        if (!useProxy) {
+            return;
+        }
+        return this._getProxyAgentDispatcher(parsedUrl, proxyUrl);
+    }
+    _prepareRequest(method, requestUrl, headers) {
+        const info = {};
+        info.parsedUrl = requestUrl;
+        const usingSsl = info.parsedUrl.protocol === 'https:';
+        info.httpModule = usingSsl ? external_https_namespaceObject : external_http_namespaceObject;
+        const defaultPort = usingSsl ? 443 : 80;
+        info.options = {};
+        info.options.host = info.parsedUrl.hostname;
+        info.options.port = info.parsedUrl.port
+            ? parseInt(info.parsedUrl.port)
+            : defaultPort;
+        info.options.path =
+            (info.parsedUrl.pathname || '') + (info.parsedUrl.search || '');
+        info.options.method = method;
+        info.options.headers = this._mergeHeaders(headers);
+        if (this.userAgent != null) {
+            info.options.headers['user-agent'] = this.userAgent;
+        }
+        info.options.agent = this._getAgent(info.parsedUrl);
+        // gives handlers an opportunity to participate
+        if (this.handlers) {
+            for (const handler of this.handlers) {
+                handler.prepareRequest(info.options);
+            }
+        }
+        return info;
+    }
+    _mergeHeaders(headers) {
+        if (this.requestOptions && this.requestOptions.headers) {
+            return Object.assign({}, lowercaseKeys(this.requestOptions.headers), lowercaseKeys(headers || {}));
+        }
+        return lowercaseKeys(headers || {});
+    }
+    /**
+     * Gets an existing header value or returns a default.
+     * Handles converting number header values to strings since HTTP headers must be strings.
+     * Note: This returns string | string[] since some headers can have multiple values.
+     * For headers that must always be a single string (like Content-Type), use the
+     * specialized _getExistingOrDefaultContentTypeHeader method instead.
+     */
+    _getExistingOrDefaultHeader(additionalHeaders, header, _default) {
+        let clientHeader;
+        if (this.requestOptions && this.requestOptions.headers) {
+            const headerValue = lowercaseKeys(this.requestOptions.headers)[header];
+            if (headerValue) {
+                clientHeader =
+                    typeof headerValue === 'number' ? headerValue.toString() : headerValue;
+            }
+        }
+        const additionalValue = additionalHeaders[header];
+        if (additionalValue !== undefined) {
+            return typeof additionalValue === 'number'
+                ? additionalValue.toString()
+                : additionalValue;
+        }
+        if (clientHeader !== undefined) {
+            return clientHeader;
+        }
+        return _default;
+    }
+    /**
+     * Specialized version of _getExistingOrDefaultHeader for Content-Type header.
+     * Always returns a single string (not an array) since Content-Type should be a single value.
+     * Converts arrays to comma-separated strings and numbers to strings to ensure type safety.
+     * This was split from _getExistingOrDefaultHeader to provide stricter typing for callers
+     * that assign the result to places expecting a string (e.g., additionalHeaders[Headers.ContentType]).
+     */
+    _getExistingOrDefaultContentTypeHeader(additionalHeaders, _default) {
+        let clientHeader;
+        if (this.requestOptions && this.requestOptions.headers) {
+            const headerValue = lowercaseKeys(this.requestOptions.headers)[Headers.ContentType];
+            if (headerValue) {
+                if (typeof headerValue === 'number') {
+                    clientHeader = String(headerValue);
+                }
+                else if (Array.isArray(headerValue)) {
+                    clientHeader = headerValue.join(', ');
+                }
+                else {
+                    clientHeader = headerValue;
+                }
+            }
+        }
+        const additionalValue = additionalHeaders[Headers.ContentType];
+        // Return the first non-undefined value, converting numbers or arrays to strings if necessary
+        if (additionalValue !== undefined) {
+            if (typeof additionalValue === 'number') {
+                return String(additionalValue);
+            }
+            else if (Array.isArray(additionalValue)) {
+                return additionalValue.join(', ');
+            }
+            else {
+                return additionalValue;
+            }
+        }
+        if (clientHeader !== undefined) {
+            return clientHeader;
+        }
+        return _default;
+    }
+    _getAgent(parsedUrl) {
+        let agent;
+        const proxyUrl = getProxyUrl(parsedUrl);
+        const useProxy = proxyUrl && proxyUrl.hostname;
+        if (this._keepAlive && useProxy) {
+            agent = this._proxyAgent;
+        }
+        if (!useProxy) {
+            agent = this._agent;
+        }
+        // if agent is already assigned use that agent.
+        if (agent) {
+            return agent;
+        }
+        const usingSsl = parsedUrl.protocol === 'https:';
+        let maxSockets = 100;
+        if (this.requestOptions) {
+            maxSockets = this.requestOptions.maxSockets || external_http_.globalAgent.maxSockets;
+        }
+        // This is `useProxy` again, but we need to check `proxyURl` directly for TypeScripts's flow analysis.
+        if (proxyUrl && proxyUrl.hostname) {
+            const agentOptions = {
+                maxSockets,
+                keepAlive: this._keepAlive,
+                proxy: Object.assign(Object.assign({}, ((proxyUrl.username || proxyUrl.password) && {
+                    proxyAuth: `${proxyUrl.username}:${proxyUrl.password}`
+                })), { host: proxyUrl.hostname, port: proxyUrl.port })
+            };
+            let tunnelAgent;
+            const overHttps = proxyUrl.protocol === 'https:';
+            if (usingSsl) {
+                tunnelAgent = overHttps ? tunnel.httpsOverHttps : tunnel.httpsOverHttp;
+            }
+            else {
+                tunnelAgent = overHttps ? tunnel.httpOverHttps : tunnel.httpOverHttp;
+            }
+            agent = tunnelAgent(agentOptions);
+            this._proxyAgent = agent;
+        }
+        // if tunneling agent isn't assigned create a new agent
+        if (!agent) {
+            const options = { keepAlive: this._keepAlive, maxSockets };
+            agent = usingSsl ? new external_https_.Agent(options) : new external_http_.Agent(options);
+            this._agent = agent;
+        }
+        if (usingSsl && this._ignoreSslError) {
+            // we don't want to set NODE_TLS_REJECT_UNAUTHORIZED=0 since that will affect request for entire process
+            // http.RequestOptions doesn't expose a way to modify RequestOptions.agent.options
+            // we have to cast it to any and change it directly
+            agent.options = Object.assign(agent.options || {}, {
+                rejectUnauthorized: false
+            });
+        }
+        return agent;
+    }
+    _getProxyAgentDispatcher(parsedUrl, proxyUrl) {
+        let proxyAgent;
+        if (this._keepAlive) {
+            proxyAgent = this._proxyAgentDispatcher;
+        }
+        // if agent is already assigned use that agent.
+        if (proxyAgent) {
+            return proxyAgent;
+        }
+        const usingSsl = parsedUrl.protocol === 'https:';
+        proxyAgent = new ProxyAgent(Object.assign({ uri: proxyUrl.href, pipelining: !this._keepAlive ? 0 : 1 }, ((proxyUrl.username || proxyUrl.password) && {
+            token: `Basic ${Buffer.from(`${proxyUrl.username}:${proxyUrl.password}`).toString('base64')}`
+        })));
+        this._proxyAgentDispatcher = proxyAgent;
+        if (usingSsl && this._ignoreSslError) {
+            // we don't want to set NODE_TLS_REJECT_UNAUTHORIZED=0 since that will affect request for entire process
+            // http.RequestOptions doesn't expose a way to modify RequestOptions.agent.options
+            // we have to cast it to any and change it directly
+            proxyAgent.options = Object.assign(proxyAgent.options.requestTls || {}, {
+                rejectUnauthorized: false
+            });
+        }
+        return proxyAgent;
+    }
+    _getUserAgentWithOrchestrationId(userAgent) {
+        const baseUserAgent = userAgent || 'actions/http-client';
+        const orchId = process.env['ACTIONS_ORCHESTRATION_ID'];
+        if (orchId) {
+            // Sanitize the orchestration ID to ensure it contains only valid characters
+            // Valid characters: 0-9, a-z, _, -, .
+            const sanitizedId = orchId.replace(/[^a-z0-9_.-]/gi, '_');
+            return `${baseUserAgent} actions_orchestration_id/${sanitizedId}`;
+        }
+        return baseUserAgent;
+    }
+    _performExponentialBackoff(retryNumber) {
+        return __awaiter(this, void 0, void 0, function* () {
+            retryNumber = Math.min(ExponentialBackoffCeiling, retryNumber);
+            const ms = ExponentialBackoffTimeSlice * Math.pow(2, retryNumber);
+            return new Promise(resolve => setTimeout(() => resolve(), ms));
+        });
+    }
+    _processResponse(res, options) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return new Promise((resolve, reject) => __awaiter(this, void 0, void 0, function* () {
+                const statusCode = res.message.statusCode || 0;
+                const response = {
+                    statusCode,
+                    result: null,
+                    headers: {}
+                };
+                // not found leads to null obj returned
+                if (statusCode === HttpCodes.NotFound) {
+                    resolve(response);
+                }
+                // get the result from the body
+                function dateTimeDeserializer(key, value) {
+                    if (typeof value === 'string') {
+                        const a = new Date(value);
+                        if (!isNaN(a.valueOf())) {
+                            return a;
+                        }
+                    }
+                    return value;
+                }
+                let obj;
+                let contents;
+                try {
+                    contents = yield res.readBody();
+                    if (contents && contents.length > 0) {
+                        if (options && options.deserializeDates) {
+                            obj = JSON.parse(contents, dateTimeDeserializer);
+                        }
+                        else {
+                            obj = JSON.parse(contents);
+                        }
+                        response.result = obj;
+                    }
+                    response.headers = res.message.headers;
+                }
+                catch (err) {
+                    // Invalid resource (contents not json);  leaving result obj null
+                }
+                // note that 3xx redirects are handled by the http layer.
+                if (statusCode > 299) {
+                    let msg;
+                    // if exception/error in body, attempt to get better error
+                    if (obj && obj.message) {
+                        msg = obj.message;
+                    }
+                    else if (contents && contents.length > 0) {
+                        // it may be the case that the exception is in the body message as string
+                        msg = contents;
+                    }
+                    else {
+                        msg = `Failed request: (${statusCode})`;
+                    }
+                    const err = new HttpClientError(msg, statusCode);
+                    err.result = response.result;
+                    reject(err);
+                }
+                else {
+                    resolve(response);
+                }
+            }));
+        });
+    }
+}
+const lowercaseKeys = (obj) => Object.keys(obj).reduce((c, k) => ((c[k.toLowerCase()] = obj[k]), c), {});
+//# sourceMappingURL=index.js.map
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __nccwpck_require__(3156);
+// EXTERNAL MODULE: ./src/base/files.ts
+var files = __nccwpck_require__(6774);
+// EXTERNAL MODULE: ./src/base/time.ts
+var time = __nccwpck_require__(6496);
+// EXTERNAL MODULE: ./src/base/json.ts
+var base_json = __nccwpck_require__(3659);
+// EXTERNAL MODULE: ./src/base/words.ts
+var words = __nccwpck_require__(7184);
+// EXTERNAL MODULE: ./src/net/response.ts
+var net_response = __nccwpck_require__(3640);
+// EXTERNAL MODULE: ./src/net/unavailable.ts
+var unavailable = __nccwpck_require__(7841);
+// EXTERNAL MODULE: ./src/net/url.ts
+var net_url = __nccwpck_require__(486);
+;// CONCATENATED MODULE: ./src/net/refusal.ts
+// An answer that is not a success: what the server says, and whether to try again.
+
+
+
+
+
+
+/** A refusal's reason is worth only a short wait, and a short read. */
+const REASON_MS = 2000;
+const MAX_REASON_BYTES = 64 << 10;
+/** The error for an answer that is not a success. */
+async function refusal(url, response, sentCredentials) {
+    const { statusCode: status = 0, headers } = response;
+    const reason = await reasonOf(url, response);
+    const wait = 1000 * Number(headers['retry-after']) || 0;
+    // GitHub's secondary rate limit may be a 403, which only its Retry-After tells from a refusal.
+    const limited = status === 429 || (status === 403 && 'retry-after' in headers);
+    const answer = `${(0,net_url/* redact */.E)(url)} answered ${status} ${(external_node_http_default()).STATUS_CODES[status] ?? ''}`.trim();
+    const hint = status === 401 && !sentCredentials ? ' (no credentials were sent)' : '';
+    return new unavailable/* Unavailable */.$(`${answer}${reason ? `: ${reason}` : ''}${hint}`, {
+        status,
+        reason,
+        transient: limited || status >= 500 || status === 408,
+        unsent: limited && wait > 0,
+        wait,
+    });
+}
+/** A refusal's plain text, as module proxies give it, or its JSON message, as GitHub gives it. */
+async function reasonOf(url, response) {
+    const { headers } = response;
+    const [, type] = /^(?:text\/|application\/.*)(plain|json)/.exec(headers['content-type'] ?? '') ?? [];
+    try {
+        if (!type)
+            return undefined;
+        const reading = (0,net_response/* readAll */.yw)({ url, body: response, headers }, MAX_REASON_BYTES);
+        const body = await (0,net_response/* inTime */.RN)(url, reading, REASON_MS);
+        const text = type === 'json' ? jsonMessage((0,net_response/* parseJsonAnswer */.oV)(url, body)) : body.toString();
+        // A server may repeat the address that it was asked for, whose query may hold a credential.
+        return (0,words/* clip */.$Q)(text.replace(/\?\S+/g, '').replace(/\s+/g, ' ').trim(), 300) || undefined;
+    }
+    catch {
+        return undefined; // The status says enough.
+    }
+    finally {
+        response.destroy();
+    }
+}
+/** `message`, followed by the details under `errors`, each of which may be a string or an object. */
+function jsonMessage(json) {
+    if (!(0,base_json/* isRecord */.u4)(json))
+        return '';
+    return [json, json.errors]
+        .flat()
+        .map((part) => (0,base_json/* textOf */.b6)((0,base_json/* isRecord */.u4)(part) ? part.message : part))
+        .filter(Boolean)
+        .join(': ');
+}
+
+;// CONCATENATED MODULE: ./src/net/http.ts
+// HTTP for small answers and large downloads alike. The toolkit supplies the runner's proxy
+// settings; its own client is not used, since it waits 10 s between tries and 3 minutes on a stall.
+
+
+
+
+
+
+
+
+
+
+
+
+
+const RETRY_DELAYS_MS = [250, 1000, 2000];
+const MAX_RETRY_AFTER_MS = 5000;
+const MAX_REDIRECTS = 10;
+/** Hands an answer to `consume`, and starts again after a transient fault, even one in the body. */
+async function request(url, options, consume) {
+    if (url.protocol === 'file:')
+        return consume(openFile(url));
+    let stalls = 0;
+    for (let attempt = 0;; attempt++) {
+        const done = new AbortController();
+        try {
+            return await consume(await follow(url, options, done));
+        }
+        catch (error) {
+            if (!(error instanceof unavailable/* Unavailable */.$))
+                throw error;
+            const { transient, stalled, unsent, wait = 0 } = error.detail;
+            const delay = RETRY_DELAYS_MS[attempt];
+            const giveUp = !transient || wait > MAX_RETRY_AFTER_MS || (stalled && ++stalls > 1);
+            const repeatable = options.body === undefined || unsent;
+            if (giveUp || !delay || !repeatable || options.signal?.aborted)
+                throw error;
+            await (0,promises_.setTimeout)((0,time/* scaled */.v)(Math.max(delay, wait)));
+        }
+        finally {
+            done.abort();
+        }
+    }
+}
+/** Fetches a small answer. */
+function fetchBytes(url, options, limit) {
+    return request(url, options, (response) => (0,net_response/* readAll */.yw)(response, limit));
+}
+function openFile(url) {
+    const file = (0,external_node_url_.fileURLToPath)(url);
+    const info = (0,files/* stat */.w6)(file);
+    if (!info?.isFile())
+        throw new unavailable/* Unavailable */.$(`${(0,net_url/* redact */.E)(url)}: no such file`, { status: 404 });
+    const body = external_node_fs_default().createReadStream(file, { highWaterMark: 1 << 20 });
+    return { url, body, length: info.size, headers: {} };
+}
+function methodOf({ method, body }) {
+    return method ?? (body === undefined ? 'GET' : 'POST');
+}
+async function follow(start, options, done) {
+    const isGet = methodOf(options) === 'GET';
+    for (let url = start, hops = 0; hops <= MAX_REDIRECTS; hops++) {
+        const response = await (0,net_response/* inTime */.RN)(url, send(url, options, done), options.patienceMs);
+        const { statusCode: status = 0, headers } = response;
+        if (status === 200 || (!isGet && status > 200 && status < 300)) {
+            const length = Number(headers['content-length']) || undefined;
+            return { url, body: (0,net_response/* watch */.wB)(url, response), length, headers };
+        }
+        const redirected = [301, 302, 303, 307, 308].includes(status) && isGet;
+        if (!redirected || !headers.location || !URL.canParse(headers.location, url.href)) {
+            throw await refusal(url, response, options.authorize?.(url) !== undefined);
+        }
+        response.destroy();
+        const next = new URL(headers.location, url);
+        if (next.protocol !== 'https:' && next.protocol !== url.protocol) {
+            throw new unavailable/* Unavailable */.$(`${(0,net_url/* redact */.E)(url)} redirects to the insecure ${(0,net_url/* redact */.E)(next)}`);
+        }
+        url = next;
+    }
+    throw new unavailable/* Unavailable */.$(`${(0,net_url/* redact */.E)(start)} redirects more than ${MAX_REDIRECTS} times`);
+}
+/** A client keeps the first agent that it makes, which serves only one protocol. */
+const clientFor = (0,collections/* memoize */.Bj)(() => new HttpClient('setup-gotoolchain', [], { keepAlive: true }));
+function send(url, options, done) {
+    return new Promise((resolve, reject) => {
+        const authorization = options.authorize?.(url);
+        const bare = Object.assign(new URL(url), { username: '', password: '' });
+        const outgoing = (url.protocol === 'https:' ? (external_node_https_default()) : (external_node_http_default())).request(bare, {
+            method: methodOf(options),
+            agent: clientFor(url.protocol).getAgent(bare.href),
+            headers: {
+                'user-agent': 'setup-gotoolchain',
+                ...options.headers,
+                ...(authorization && { authorization }),
+            },
+            signal: options.signal,
+        });
+        // A request that has finished counts as destroyed, so this leaves its connection for reuse.
+        done.signal.addEventListener('abort', () => outgoing.destroy());
+        outgoing.on('error', (error) => {
+            // Without a socket nothing was sent: a proxy's tunnel failed, or Node 24 would not take it.
+            reject(outgoing.socket ? error : (0,unavailable/* networkError */.x)(url, error, true));
+        });
+        outgoing.on('response', resolve).end(options.body);
+    });
+}
+
+
+/***/ }),
+
+/***/ 3640:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   RN: () => (/* binding */ inTime),
+/* harmony export */   gB: () => (/* binding */ MAX_ANSWER_BYTES),
+/* harmony export */   oV: () => (/* binding */ parseJsonAnswer),
+/* harmony export */   wB: () => (/* binding */ watch),
+/* harmony export */   yw: () => (/* binding */ readAll)
+/* harmony export */ });
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6774);
+/* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3659);
+/* harmony import */ var _base_time_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6496);
+/* harmony import */ var _unavailable_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7841);
+/* harmony import */ var _url_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(486);
+// Reading an answer, within limits of size and time.
+
+
+
+
+
+const STALL_MS = 15_000;
+/** The most that an answer held in memory may be. */
+const MAX_ANSWER_BYTES = 64 << 20;
+/** Reads a whole body of bounded size. */
+async function readAll({ url, body }, limit = MAX_ANSWER_BYTES) {
+    const chunks = [];
+    let bytes = 0;
+    for await (const chunk of body) {
+        if ((bytes += chunk.length) > limit) {
+            throw new _unavailable_js__WEBPACK_IMPORTED_MODULE_1__/* .Unavailable */ .$(`the answer of ${(0,_url_js__WEBPACK_IMPORTED_MODULE_2__/* .redact */ .E)(url)} exceeds the limit of ${limit >> 20} MiB`);
+        }
+        chunks.push(chunk);
+    }
+    return Buffer.concat(chunks);
+}
+/** Parses the body of an answer from `url`. All JSON from the network goes through this. */
+function parseJsonAnswer(url, body, count) {
+    try {
+        return (0,_base_json_js__WEBPACK_IMPORTED_MODULE_3__/* .parseJson */ .qF)((0,_base_files_js__WEBPACK_IMPORTED_MODULE_0__/* .decodeUnicode */ .EC)(body), count);
+    }
+    catch (error) {
+        const fault = error instanceof _base_json_js__WEBPACK_IMPORTED_MODULE_3__/* .JsonLimitError */ .CI ? `is refused: ${error.message}` : 'is not JSON';
+        throw new _unavailable_js__WEBPACK_IMPORTED_MODULE_1__/* .Unavailable */ .$(`the answer of ${(0,_url_js__WEBPACK_IMPORTED_MODULE_2__/* .redact */ .E)(url)} ${fault}`);
+    }
+}
+/** Times only the waits for the network, so that a slow consumer is not taken for a stall. */
+async function* watch(url, response) {
+    const chunks = response[Symbol.asyncIterator]();
+    for (;;) {
+        const { done, value } = await inTime(url, chunks.next());
+        if (done)
+            return;
+        yield value;
+    }
+}
+/** Waits for one step of a request, and fails if that takes longer than the limit. */
+async function inTime(url, step, limitMs = STALL_MS) {
+    let timer;
+    const stall = new Promise((_, reject) => {
+        timer = setTimeout(() => {
+            const message = `${(0,_url_js__WEBPACK_IMPORTED_MODULE_2__/* .redact */ .E)(url)} sent nothing for ${limitMs / 1000} s`;
+            reject(new _unavailable_js__WEBPACK_IMPORTED_MODULE_1__/* .Unavailable */ .$(message, { transient: true, stalled: true }));
+        }, (0,_base_time_js__WEBPACK_IMPORTED_MODULE_4__/* .scaled */ .v)(limitMs));
+    });
+    try {
+        return await Promise.race([step, stall]);
+    }
+    catch (error) {
+        throw error instanceof _unavailable_js__WEBPACK_IMPORTED_MODULE_1__/* .Unavailable */ .$ ? error : (0,_unavailable_js__WEBPACK_IMPORTED_MODULE_1__/* .networkError */ .x)(url, error);
+    }
+    finally {
+        clearTimeout(timer);
+    }
+}
+
+
+/***/ }),
+
+/***/ 7841:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ Unavailable),
+/* harmony export */   x: () => (/* binding */ networkError)
+/* harmony export */ });
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9039);
+/* harmony import */ var _url_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(486);
+// The error for anything that a server or the network fails to deliver.
+
+
+/** A source did not deliver. This is never a failed verification, so another source may be tried. */
+class Unavailable extends _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo {
+    detail;
+    constructor(message, detail = {}) {
+        super(message);
+        this.detail = detail;
+    }
+    /** Whether the source answered that it has no such thing. */
+    get notFound() {
+        return this.detail.status === 404 || this.detail.status === 410;
+    }
+}
+/** The error for a connection that failed. */
+function networkError(url, error, unsent = false) {
+    const code = (0,_base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .codeOf */ .$N)(error);
+    const untrusted = /CERT|SIGNATURE/.test(code);
+    const hint = untrusted ? ' (name a private CA in NODE_EXTRA_CA_CERTS)' : '';
+    return new Unavailable(`${(0,_url_js__WEBPACK_IMPORTED_MODULE_1__/* .redact */ .E)(url)}: ${(0,_base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error) || code}${hint}`, {
+        transient: !untrusted && code !== 'ENOTFOUND' && !code.startsWith('ERR_'),
+        unsent,
+    });
+}
+
+
+/***/ }),
+
+/***/ 486:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ redact),
+/* harmony export */   f: () => (/* binding */ join)
+/* harmony export */ });
+// URLs that may hold credentials.
+/** A URL without the parts that may hold a credential. */
+function redact(url) {
+    return `${url.protocol}//${url.host}${url.pathname}`.replace(/\/$/, '');
+}
+/** Adds to a URL's path, keeping its credentials and query. */
+function join(base, rest) {
+    const url = new URL(base);
+    url.pathname = `${base.pathname.replace(/\/+$/, '')}/${rest}`;
+    return url;
 }
 
 
@@ -13651,10 +17488,11 @@ function childEnv(env, secrets, goos) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   G: () => (/* binding */ builds),
-/* harmony export */   L: () => (/* binding */ decide)
+/* harmony export */   GW: () => (/* binding */ builds),
+/* harmony export */   LD: () => (/* binding */ decide),
+/* harmony export */   rE: () => (/* binding */ tooOldWarnings)
 /* harmony export */ });
-/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1557);
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9039);
 /* harmony import */ var _go_modfile_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1228);
 /* harmony import */ var _go_version_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2054);
 /* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3059);
@@ -13689,7 +17527,7 @@ function byGoLine(file, because) {
 function byPath(local, because) {
     if (local)
         return { want: { kind: 'local', go: local }, reason: because, notes: [] };
-    throw new _error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${because}, but PATH has no working go. Install one first, or use \`gotoolchain: auto\` without a version.`);
+    throw new _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${because}, but PATH has no working go. Install one first, or use \`gotoolchain: auto\` without a version.`);
 }
 function byVersion({ spec, reason }, facts) {
     const { setting, project } = facts;
@@ -13697,7 +17535,7 @@ function byVersion({ spec, reason }, facts) {
     if (typeof setting?.start === 'object') {
         const clash = `${reason}, but ${setting.label} names a version too.`;
         if (setting.fromInput)
-            throw new _error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${clash} Remove one of them.`);
+            throw new _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${clash} Remove one of them.`);
         notes.push({ level: 'warning', message: `${clash} The setting is ignored.` });
     }
     let decision;
@@ -13706,7 +17544,7 @@ function byVersion({ spec, reason }, facts) {
         if (fault)
             throw fault;
         if (!file)
-            throw new _error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${reason}, but there is no go.mod or go.work. ${facts.hint}`);
+            throw new _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${reason}, but there is no go.mod or go.work. ${facts.hint}`);
         if (spec.kind === 'minimum') {
             decision = byGoLine(file, reason);
         }
@@ -13717,7 +17555,7 @@ function byVersion({ spec, reason }, facts) {
     }
     else {
         if (project.fault)
-            notes.push((0,_error_js__WEBPACK_IMPORTED_MODULE_0__/* .noteOf */ .kH)(project.fault, 'warning'));
+            notes.push((0,_base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .noteOf */ .kH)(project.fault, 'warning'));
         decision =
             spec.kind === 'system' ? byPath(facts.local, reason) : { want: spec, reason, notes: [] };
     }
@@ -13730,7 +17568,7 @@ function bySetting({ setting, project, named, local, hint }) {
             return byLines(file, project);
         const missing = 'no go.mod or go.work was found';
         if (!local)
-            throw new _error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`Cannot choose a Go: ${missing}, nor a go on PATH. ${hint}`);
+            throw new _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`Cannot choose a Go: ${missing}, nor a go on PATH. ${hint}`);
         const message = `Using ${local.toolchain.name} from PATH, since ${missing}. ${hint}`;
         const decision = byPath(local, `it is the go on PATH, and ${missing}`);
         return { ...decision, notes: [{ level: 'warning', message }] };
@@ -13740,34 +17578,53 @@ function bySetting({ setting, project, named, local, hint }) {
     if (isLocal && named && file) {
         return noticeIfOther(byGoLine(file, `${label} is set`), file, label);
     }
-    const unmoved = start === 'local'
+    const atStart = start === 'local'
         ? byPath(local, `${label} asks for the go on PATH`)
         : { want: { kind: 'exact', toolchain: (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .published */ .H3)(start) }, reason: label, notes: [] };
     const from = start === 'local' ? byPath(local, label).want.go.toolchain : start;
-    const moved = switching && (0,_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .switchFrom */ .XV)(from, file);
-    if (moved) {
-        return fromChoice({ ...moved, reason: `${moved.reason}, which ${label} allows` });
+    const switched = switching && (0,_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .switchFrom */ .XV)(from, file);
+    if (switched) {
+        return fromChoice({ ...switched, reason: `${switched.reason}, which ${label} allows` });
     }
     const running = start === 'local' ? from : (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .published */ .H3)(from);
     if (file?.go && !builds(running.version, file)) {
-        const held = switching ? `; ${file.name} sets toolchain default` : '';
-        throw new _error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${file.name} requires go >= ${file.go.value.text} (running go ${running.version.text}; GOTOOLCHAIN=${setting.text}${held}). Use \`gotoolchain: auto\` to get the module's toolchain.`, { file: file.path, line: file.go.line });
+        const why = switching ? `; ${file.name} sets toolchain default` : '';
+        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${file.name} requires go >= ${file.go.value.text} (running go ${running.version.text}; GOTOOLCHAIN=${setting.text}${why}). Use \`gotoolchain: auto\` to get the module's toolchain.`, { file: file.path, line: file.go.line });
     }
-    return isLocal && file ? noticeIfOther(unmoved, file, label) : unmoved;
+    return isLocal && file ? noticeIfOther(atStart, file, label) : atStart;
 }
 /** Whether a go command of this version accepts the file's go line. */
 function builds(toolchain, file) {
     return !file.go || !(0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .older */ .$L)(toolchain, file.go.value);
 }
+/** Warnings for the module files whose go line the selected toolchain does not meet. */
+function tooOldWarnings(toolchain, facts) {
+    const { version, setting, project } = facts;
+    const isTooOld = (file) => !builds(toolchain.version, file) &&
+        // A mirror that is asked for "1.25" gives its latest patch, which is not known yet.
+        !((0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .isLanguage */ .lX)(toolchain.version) && (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .sameLanguage */ .zf)(toolchain.version, (0,_go_modfile_js__WEBPACK_IMPORTED_MODULE_1__/* .goVersionOf */ .aS)(file)));
+    const fileDecided = version ? /^(minimum|module)$/.test(version.spec.kind) : !setting?.start;
+    return [project.file ?? [], project.overriding ?? []]
+        .flat()
+        .filter(isTooOld)
+        .map((file) => {
+        const orOff = file.kind === 'work' ? ', or set GOWORK=off' : '';
+        const advice = fileDecided
+            ? `The go command reads ${file.name}, whatever go-version-file says. Set go-version-file to ${file.name}${orOff}.`
+            : 'If this job should build it, ask for a newer version, or for minimum.';
+        const message = `${file.name} requires go >= ${(0,_go_modfile_js__WEBPACK_IMPORTED_MODULE_1__/* .goVersionOf */ .aS)(file).text}, so ${toolchain.name} cannot build it. ${advice}`;
+        return { level: 'warning', message, file: file.path, line: file.go?.line };
+    });
+}
 /** Docker's golang images and setup-go both set GOTOOLCHAIN=local, often unknown to the user. */
 function noticeIfOther(decision, file, label) {
     const { want } = decision;
     const got = 'go' in want ? want.go.toolchain : 'toolchain' in want ? want.toolchain : undefined;
-    const own = (0,_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .moduleToolchain */ .my)(file).toolchain;
-    if (!got || got.name === own.name)
+    const fromModule = (0,_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .moduleToolchain */ .my)(file).toolchain;
+    if (!got || got.name === fromModule.name)
         return decision;
     const verb = (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .older */ .$L)((0,_go_modfile_js__WEBPACK_IMPORTED_MODULE_1__/* .goVersionOf */ .aS)(file), _go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .GO_1_21 */ .Ni) ? 'gets' : 'selects';
-    const message = `${label} gives ${got.name}, while ${file.name} ${verb} ${own.name}. For that one, set \`gotoolchain: auto\`.`;
+    const message = `${label} gives ${got.name}, while ${file.name} ${verb} ${fromModule.name}. For that one, set \`gotoolchain: auto\`.`;
     return { ...decision, notes: [{ level: 'notice', message }] };
 }
 
@@ -13780,17 +17637,34 @@ function noticeIfOther(decision, file, label) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   F0: () => (/* binding */ pinCommand),
 /* harmony export */   JT: () => (/* binding */ lineSays),
+/* harmony export */   Qd: () => (/* binding */ commandBeside),
 /* harmony export */   XV: () => (/* binding */ switchFrom),
 /* harmony export */   my: () => (/* binding */ moduleToolchain)
 /* harmony export */ });
-/* harmony import */ var _go_version_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2054);
-/* harmony import */ var _pinned_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5120);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_shell_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4907);
+/* harmony import */ var _go_platform_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(259);
+/* harmony import */ var _go_version_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2054);
+/* harmony import */ var _pinned_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5120);
 // What a module file's go and toolchain lines select. See go.dev/doc/toolchain.
 
 
+
+
+
+/** A go command to run beside a module file, as it would be typed in the workspace. */
+function commandBeside(file, args) {
+    const dir = node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.dirname(file.name);
+    return (0,_base_shell_js__WEBPACK_IMPORTED_MODULE_4__/* .commandLine */ .a)(['go', ...(dir === '.' ? [] : ['-C', dir]), ...args], (0,_go_platform_js__WEBPACK_IMPORTED_MODULE_1__/* .hostPlatform */ .ol)().goos);
+}
 /** The command that sets a module file's toolchain line. */
-function pinCommand({ kind }, name) {
-    return kind === 'work' ? `go work edit -toolchain=${name}` : `go get toolchain@${name}`;
+function pinCommand(file, name) {
+    const base = node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.basename(file.name);
+    const isUsual = base === `go.${file.kind}`;
+    return commandBeside(file, file.kind === 'work'
+        ? ['work', 'edit', `-toolchain=${name}`, ...(isUsual ? [] : [base])]
+        : ['get', ...(isUsual ? [] : [`-modfile=${base}`]), `toolchain@${name}`]);
 }
 /** The reason that one of a module file's lines gives. */
 function lineSays(file, line, text) {
@@ -13799,21 +17673,21 @@ function lineSays(file, line, text) {
 /** The module's toolchain: what its own lines select, whatever is installed. */
 function moduleToolchain(file) {
     const notes = [];
-    const note = (level, line, message) => notes.push({ level, file: file.path, line, message: `${file.name}: ${message}` });
+    const note = (level, line, message, more = {}) => notes.push({ level, file: file.path, line, message: `${file.name}: ${message}`, ...more });
     const { go } = file;
     if (file.toolchain) {
         const { value, line } = file.toolchain;
-        if (value === 'default' || (0,_go_version_js__WEBPACK_IMPORTED_MODULE_0__/* .older */ .$L)(value.version, _go_version_js__WEBPACK_IMPORTED_MODULE_0__/* .GO_1_21 */ .Ni)) {
+        if (value === 'default' || (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .older */ .$L)(value.version, _go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .GO_1_21 */ .Ni)) {
             const name = value === 'default' ? value : value.name;
             note('warning', line, `"toolchain ${name}" selects nothing, and go mod tidy removes it.`);
         }
-        else if (go && (0,_go_version_js__WEBPACK_IMPORTED_MODULE_0__/* .older */ .$L)(value.version, go.value)) {
+        else if (go && (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .older */ .$L)(value.version, go.value)) {
             const lines = `"toolchain ${value.name}" is older than "go ${go.value.text}"`;
             note('warning', line, `${lines}, so the go line decides. Raise or remove the line.`);
         }
         else {
-            const toolchain = (0,_go_version_js__WEBPACK_IMPORTED_MODULE_0__/* .published */ .H3)(value);
-            if ((0,_go_version_js__WEBPACK_IMPORTED_MODULE_0__/* .isLanguage */ .lX)(value.version) && !(0,_go_version_js__WEBPACK_IMPORTED_MODULE_0__/* .suffixOf */ .jT)(value)) {
+            const toolchain = (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .published */ .H3)(value);
+            if ((0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .isLanguage */ .lX)(value.version) && !(0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .suffixOf */ .jT)(value)) {
                 const fault = `${value.name} is not a release, so an older go command cannot download it`;
                 note('warning', line, `${fault}. Write "toolchain ${toolchain.name}" or a later patch.`);
             }
@@ -13821,27 +17695,31 @@ function moduleToolchain(file) {
             return { toolchain, reason, floor: false, notes };
         }
     }
-    if (!go || (0,_go_version_js__WEBPACK_IMPORTED_MODULE_0__/* .older */ .$L)(go.value, _go_version_js__WEBPACK_IMPORTED_MODULE_0__/* .GO_1_21 */ .Ni)) {
-        const toolchain = _pinned_js__WEBPACK_IMPORTED_MODULE_1__/* .BASE_RELEASE */ .Y;
+    if (!go || (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .older */ .$L)(go.value, _go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .GO_1_21 */ .Ni)) {
+        const toolchain = _pinned_js__WEBPACK_IMPORTED_MODULE_3__/* .BASE_RELEASE */ .Y;
         const says = go ? `"go ${go.value.text}" only sets the language` : 'there is no go line';
-        const advice = `To choose a toolchain, run: ${pinCommand(file, toolchain.name)}`;
-        note('notice', go?.line, `${says}, so this action's ${toolchain.name} is used. ${advice}`);
+        const used = `this action's default, Go ${(0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .language */ .BH)(toolchain.version).text}, is used`;
+        const oldest = go
+            ? `To test with Go ${go.value.text} itself, set \`go-version: minimum\`. `
+            : '';
+        const pin = `To choose a toolchain, run: ${pinCommand(file, toolchain.name)}`;
+        note('notice', go?.line, `${says}, so ${used}. ${oldest}${pin}`);
         const where = go ? `${file.name}:${go.line}` : file.name;
         const reason = `${where}: ${says}, and ${toolchain.name} is the pinned release`;
         return { toolchain, reason, floor: true, notes };
     }
-    const toolchain = (0,_go_version_js__WEBPACK_IMPORTED_MODULE_0__/* .release */ ._r)(go.value);
-    if ((0,_go_version_js__WEBPACK_IMPORTED_MODULE_0__/* .isLanguage */ .lX)(go.value)) {
+    const toolchain = (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .release */ ._r)(go.value);
+    if ((0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .isLanguage */ .lX)(go.value)) {
         const says = `"go ${go.value.text}" selects ${toolchain.name}, not the latest patch`;
         const later = pinCommand(file, `go${go.value.text}${file.kind === 'work' ? '.N' : ''}`);
-        note('notice', go.line, `${says}. To pin a later one, run: ${later}`);
+        note('notice', go.line, `${says}. To pin a later one, run: ${later}`, { aboutPatch: true });
     }
     const reason = lineSays(file, go.line, `go ${go.value.text}`);
     return { toolchain, reason, floor: true, notes };
 }
 /**
  * What a go command that starts as `start` switches to under GOTOOLCHAIN=auto, if it switches.
- * Lines only ever move it up, and `toolchain default` holds it still.
+ * It only ever switches to a newer Go, and never under `toolchain default`.
  */
 function switchFrom(start, file) {
     if (!file)
@@ -13853,15 +17731,15 @@ function switchFrom(start, file) {
         const { value, line } = named;
         if (value === 'default')
             return undefined;
-        if ((0,_go_version_js__WEBPACK_IMPORTED_MODULE_0__/* .older */ .$L)(minimum, value.version)) {
+        if ((0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .older */ .$L)(minimum, value.version)) {
             minimum = value.version;
             const reason = lineSays(file, line, `toolchain ${value.name}`);
-            choice = { toolchain: (0,_go_version_js__WEBPACK_IMPORTED_MODULE_0__/* .published */ .H3)(value), reason, floor: false, notes: [] };
+            choice = { toolchain: (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .published */ .H3)(value), reason, floor: false, notes: [] };
         }
     }
-    if (go && (0,_go_version_js__WEBPACK_IMPORTED_MODULE_0__/* .older */ .$L)(minimum, go.value)) {
+    if (go && (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .older */ .$L)(minimum, go.value)) {
         const reason = lineSays(file, go.line, `go ${go.value.text}`);
-        choice = { toolchain: (0,_go_version_js__WEBPACK_IMPORTED_MODULE_0__/* .release */ ._r)(go.value), reason, floor: true, notes: [] };
+        choice = { toolchain: (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .release */ ._r)(go.value), reason, floor: true, notes: [] };
     }
     return choice;
 }
@@ -13878,10 +17756,7 @@ function switchFrom(start, file) {
 /* harmony export */ });
 /* harmony import */ var _go_version_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2054);
 
-/**
- * The release that stands in where a module names none. 1.26 is also the first Go whose `go fix`
- * modernizes code.
- */
+/** The release that stands in where a module names none. */
 const BASE_RELEASE = (0,_go_version_js__WEBPACK_IMPORTED_MODULE_0__/* .release */ ._r)((0,_go_version_js__WEBPACK_IMPORTED_MODULE_0__/* .version */ .rE)('1.26.8'));
 /** One release of each family. Being fixed, they keep a job's toolchain independent of the date. */
 const PINNED = [BASE_RELEASE, (0,_go_version_js__WEBPACK_IMPORTED_MODULE_0__/* .release */ ._r)((0,_go_version_js__WEBPACK_IMPORTED_MODULE_0__/* .version */ .rE)('1.27.3'))];
@@ -13904,41 +17779,41 @@ function pinnedRelease(v) {
 /* harmony export */ });
 /* harmony import */ var semver_functions_satisfies_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8011);
 /* harmony import */ var semver_functions_satisfies_js__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(semver_functions_satisfies_js__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2122);
-/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1557);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3156);
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9039);
 /* harmony import */ var _go_version_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2054);
-/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5846);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7184);
 // From a request to one toolchain, by what is installed and what has been released.
 
 
 
 
 
-/** No release list could be had. */
-class NoReleaseList extends _error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo {
+/** No source gave a list of releases. */
+class NoReleaseList extends _base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo {
 }
 /** The newest stable release of each family, newest first. */
 function latestByFamily(releases) {
     const stable = releases
         .filter((t) => !t.version.kind && !(0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .suffixOf */ .jT)(t))
         .sort((a, b) => (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .compare */ .UD)(b.version, a.version));
-    return [...(0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(stable, (t) => (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .language */ .BH)(t.version).text).values()].map(([first]) => first);
+    return [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(stable, (t) => (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .language */ .BH)(t.version).text).values()].map(([first]) => first);
 }
-/** A sentence on what can be had, for an error about what cannot. */
+/** A sentence that lists releases, for an error about a version that does not exist. */
 function whatExists(releases) {
     const names = latestByFamily(releases).map(({ name }) => name);
     return names.length > 0
-        ? `The newest release of each family is: ${(0,_words_js__WEBPACK_IMPORTED_MODULE_3__/* .some */ .zN)(names, 8)}.`
+        ? `The newest release of each family is: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .some */ .zN)(names, 8)}.`
         : 'No stable release is listed for this platform.';
 }
-/** Settles a request. Only ranges, keywords and check-latest need the release list. */
+/** Resolves a request. Only ranges, keywords and check-latest need the release list. */
 async function resolve(want, checkLatest, catalog, log) {
-    /** Looks for something newer than what we could have anyway, so a failure is not fatal. */
-    const lift = async (have, pick) => {
+    /** Applies check-latest. There is a toolchain to use already, so a failure is only a warning. */
+    const checkForLater = async (have, pick) => {
         if (!checkLatest)
             return have;
         try {
-            const latest = pick(await catalog.releases(suffices(pick)));
+            const latest = pick(await catalog.releases(hasBestMatch(pick)));
             if (!latest || !(0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .older */ .$L)(have.toolchain.version, latest.version))
                 return have;
             return { toolchain: latest, how: 'check-latest found this later release' };
@@ -13952,11 +17827,11 @@ async function resolve(want, checkLatest, catalog, log) {
         }
     };
     const released = async (pick, what, how) => {
-        const list = await catalog.releases(suffices(pick));
+        const list = await catalog.releases(hasBestMatch(pick));
         const toolchain = pick(list);
         if (toolchain)
             return { toolchain, how };
-        throw new _error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`No release of Go for this platform matches ${what}. ${whatExists(list)}`);
+        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`No release of Go for this platform matches ${what}. ${whatExists(list)}`);
     };
     switch (want.kind) {
         case 'local':
@@ -13966,23 +17841,23 @@ async function resolve(want, checkLatest, catalog, log) {
         case 'floor': {
             const { toolchain } = want;
             const inFamily = (t) => (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .sameLanguage */ .zf)(t.version, toolchain.version) && !(0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .suffixOf */ .jT)(t);
-            return lift({ toolchain }, (list) => (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .newest */ .BP)(list.filter(inFamily)));
+            return checkForLater({ toolchain }, (list) => (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .newest */ .BP)(list.filter(inFamily)));
         }
         case 'unreleased': {
             const exists = await catalog.releases().then(whatExists, () => 'Ask for one, or for stable.');
-            throw new _error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`Only releases can be installed, and ${want.name} is none. ${exists}`);
+            throw new _base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`Only releases can be installed, and ${want.name} is not one. ${exists}`);
         }
         case 'stable':
         case 'oldstable': {
             const pick = (list) => latestByFamily(list)[want.kind === 'stable' ? 0 : 1];
-            return released(pick, want.kind, 'the release list has this as such');
+            return released(pick, want.kind, `this is the ${want.kind} release in the release list`);
         }
         case 'range': {
             const { range, spelling } = want;
             const pick = (list) => (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .newest */ .BP)(list.filter((t) => semver_functions_satisfies_js__WEBPACK_IMPORTED_MODULE_0___default()((0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .toSemver */ .Ud)(t), range)));
             const installed = pick(catalog.installed());
             if (installed) {
-                return lift({ toolchain: installed, how: 'this is the newest match installed' }, pick);
+                return checkForLater({ toolchain: installed, how: 'this is the newest match installed' }, pick);
             }
             try {
                 return await released(pick, range, 'this is the newest match released');
@@ -13997,7 +17872,7 @@ async function resolve(want, checkLatest, catalog, log) {
     }
 }
 /** A module proxy lacks some releases before 1.21, so a match among those may not be the best. */
-function suffices(pick) {
+function hasBestMatch(pick) {
     return (list) => {
         const best = pick(list);
         return best !== undefined && !(0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .older */ .$L)(best.version, _go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .GO_1_21 */ .Ni);
@@ -14007,7 +17882,7 @@ function suffices(pick) {
 
 /***/ }),
 
-/***/ 6247:
+/***/ 1146:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -14019,75 +17894,29 @@ __nccwpck_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
 var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/error.ts
-var src_error = __nccwpck_require__(1557);
-// EXTERNAL MODULE: ./src/files.ts
-var files = __nccwpck_require__(9148);
+// EXTERNAL MODULE: ./src/base/error.ts
+var base_error = __nccwpck_require__(9039);
+// EXTERNAL MODULE: ./src/base/files.ts
+var files = __nccwpck_require__(6774);
 // EXTERNAL MODULE: ./src/go/modfile.ts + 1 modules
 var modfile = __nccwpck_require__(1228);
 // EXTERNAL MODULE: ./src/go/version.ts
 var go_version = __nccwpck_require__(2054);
 // EXTERNAL MODULE: ./src/select/decide.ts
 var decide = __nccwpck_require__(5182);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __nccwpck_require__(3156);
+// EXTERNAL MODULE: ./src/go/find.ts
+var find = __nccwpck_require__(827);
+// EXTERNAL MODULE: ./src/go/modules.ts
+var modules = __nccwpck_require__(43);
+// EXTERNAL MODULE: ./src/base/words.ts
+var words = __nccwpck_require__(7184);
 // EXTERNAL MODULE: ./src/select/lines.ts
 var lines = __nccwpck_require__(3059);
-// EXTERNAL MODULE: ./src/select/resolve.ts
-var resolve = __nccwpck_require__(4048);
-;// CONCATENATED MODULE: ./src/select/outdated.ts
-// Go's support policy: a family is supported until there are two newer ones.
-
-
-
-
-/** What is wrong with a toolchain and the oldest release that mends it; nothing if it is current. */
-function assess(toolchain, releases) {
-    const families = (0,resolve/* latestByFamily */.Nf)(releases);
-    const own = families.find((t) => (0,go_version/* sameLanguage */.zf)(t.version, toolchain.version));
-    const [, previous] = families.filter((t) => t !== own && (0,go_version/* older */.$L)(toolchain.version, t.version));
-    if (previous)
-        return { fault: 'is out of support', update: previous };
-    if (own && (0,go_version/* older */.$L)(toolchain.version, own.version)) {
-        return { fault: `has a later patch, ${own.name}`, update: own };
-    }
-    return undefined;
-}
-/** Warns or fails if the toolchain is outdated. `file` is given when its lines chose it. */
-async function checkOutdated(toolchain, file, level, catalog, log) {
-    let releases;
-    try {
-        releases = await catalog.releases();
-    }
-    catch (error) {
-        if (!(error instanceof resolve/* NoReleaseList */.JP))
-            throw error;
-        const message = `Cannot tell whether ${toolchain.name} is outdated. ${(0,src_error/* messageOf */.bD)(error)}`;
-        if (level === 'fail')
-            throw new src_error/* UserError */.yo(message);
-        log.info(message);
-        return;
-    }
-    const verdict = assess(toolchain, releases);
-    if (!verdict)
-        return;
-    const { name, version } = verdict.update;
-    const remedy = file
-        ? `To update ${file.name}, run: ${(0,lines/* pinCommand */.F0)(file, name)}`
-        : `Ask for ${version.text} instead.`;
-    const message = `${toolchain.name} ${verdict.fault}. ${remedy}`;
-    const place = { file: file?.path, line: (file?.toolchain ?? file?.go)?.line };
-    if (level === 'fail')
-        throw new src_error/* UserError */.yo(message, place);
-    log.note({ level: 'warning', message, ...place });
-}
-
-// EXTERNAL MODULE: ./src/collections.ts
-var collections = __nccwpck_require__(2122);
-// EXTERNAL MODULE: ./src/go/tree.ts
-var tree = __nccwpck_require__(212);
-// EXTERNAL MODULE: ./src/words.ts
-var words = __nccwpck_require__(5846);
 ;// CONCATENATED MODULE: ./src/select/project.ts
-// Finding the module file that selection goes by.
+// Finding the module file that decides the toolchain.
+
 
 
 
@@ -14100,35 +17929,55 @@ var words = __nccwpck_require__(5846);
 /** Reads the module file that go-version-file names, else the one above, else those below. */
 function readProject(context, named) {
     const { dir, workspace, settings } = context;
-    const read = (file) => {
+    const read = (0,collections/* memoize */.Bj)((file) => {
         try {
             return (0,modfile/* readModuleFile */.LI)(file, workspace);
         }
         catch (error) {
-            if (error instanceof src_error/* UserError */.yo)
+            if (error instanceof base_error/* UserError */.yo)
                 return error;
             throw error;
         }
-    };
-    const above = (0,tree/* findGoWork */.pG)(dir, settings.get('GOWORK')) ?? (0,tree/* findGoMod */.Il)(dir);
+    });
+    const gowork = settings.get('GOWORK');
+    const above = (0,find/* findGoWork */.p)(dir, gowork) ?? (0,find/* findGoMod */.I)(dir);
     const governing = above === undefined ? undefined : read(above);
     const direct = named === undefined ? governing : read(named);
-    const project = direct === undefined
+    const found = direct === undefined
         ? searchBelow(context, read)
-        : { ...(direct instanceof src_error/* UserError */.yo ? { fault: direct } : { file: direct }), warnings: [] };
-    project.governing = governing instanceof src_error/* UserError */.yo ? 'invalid' : governing;
-    if (project.file)
-        project.warnings = project.warnings.concat(needsNewerGo(project.file, read));
-    return project;
+        : { ...(direct instanceof base_error/* UserError */.yo ? { fault: direct } : { file: direct }), warnings: [] };
+    const { file } = found;
+    // The go command ignores go-version-file, in the working directory and beside that file alike.
+    const others = (named === undefined ? [] : (0,collections/* unique */.Am)([above, (0,find/* findGoWork */.p)(external_node_path_default().dirname(named), gowork)])).flatMap((other) => (other === undefined || other === named ? [] : read(other)));
+    const overriding = others.filter((other) => !(other instanceof base_error/* UserError */.yo));
+    return {
+        ...found,
+        governing: governing instanceof base_error/* UserError */.yo ? 'invalid' : governing,
+        overriding,
+        module: (file?.kind === 'work' && memberAt(dir, file, read)) || file,
+        warnings: [
+            ...found.warnings,
+            ...others.filter((other) => other instanceof base_error/* UserError */.yo).map((e) => (0,base_error/* noteOf */.kH)(e, 'warning')),
+            ...[file ?? [], overriding].flat().flatMap((each) => needsNewerGo(each, read)),
+        ],
+    };
 }
-function searchBelow({ dir, settings }, read) {
-    const results = (0,tree/* moduleFilesBelow */.Zg)(dir)
-        .filter((file) => settings.get('GOWORK') !== 'off' || file.endsWith('.mod'))
+/** The member of a workspace that `dir` is in. */
+function memberAt(dir, work, read) {
+    const goMod = (0,find/* findGoMod */.I)(dir);
+    const member = goMod === undefined ? undefined : read(goMod);
+    if (!member || member instanceof base_error/* UserError */.yo)
+        return undefined;
+    return work.uses.includes(member.dir) || (0,files/* within */.ux)(work.dir, member.dir) ? member : undefined;
+}
+function searchBelow(context, read) {
+    const results = (0,modules/* ownModuleFiles */.mF)(context)
+        .filter((file) => context.settings.get('GOWORK') !== 'off' || file.endsWith('.mod'))
         .map(read);
     const warnings = results
-        .filter((result) => result instanceof src_error/* UserError */.yo)
-        .map((error) => ({ ...(0,src_error/* noteOf */.kH)(error, 'warning'), message: `Skipping ${error.message}` }));
-    const files = results.filter((result) => !(result instanceof src_error/* UserError */.yo));
+        .filter((result) => result instanceof base_error/* UserError */.yo)
+        .map((error) => ({ ...(0,base_error/* noteOf */.kH)(error, 'warning'), message: `Skipping ${error.message}` }));
+    const files = results.filter((result) => !(result instanceof base_error/* UserError */.yo));
     const members = new Set(files.flatMap((file) => file.uses));
     const candidates = files
         .filter((file) => file.kind === 'work' || !members.has(file.dir))
@@ -14149,25 +17998,27 @@ function searchBelow({ dir, settings }, read) {
 function selectsForItself(file) {
     return !(0,lines/* moduleToolchain */.my)(file).floor || !(0,go_version/* older */.$L)((0,modfile/* goVersionOf */.aS)(file), go_version/* GO_1_21 */.Ni);
 }
-/** The go command refuses to build while a member or replacement is ahead of the module file. */
+/** The go command refuses to build while a member or replacement needs a newer Go. */
 function needsNewerGo(file, read) {
-    const own = (0,modfile/* goVersionOf */.aS)(file);
+    const declared = (0,modfile/* goVersionOf */.aS)(file);
     return (0,collections/* unique */.Am)([...file.uses, ...file.replacements]).flatMap((dir) => {
         const goMod = external_node_path_default().join(dir, 'go.mod');
         const other = (0,files/* isFile */.fo)(goMod) ? read(goMod) : undefined;
-        if (other instanceof src_error/* UserError */.yo)
-            return [(0,src_error/* noteOf */.kH)(other, 'warning')];
-        if (!other?.go || (0,go_version/* older */.$L)(other.go.value, go_version/* GO_1_21 */.Ni) || !(0,go_version/* older */.$L)(own, other.go.value))
+        if (other instanceof base_error/* UserError */.yo)
+            return [(0,base_error/* noteOf */.kH)(other, 'warning')];
+        if (!other?.go || (0,go_version/* older */.$L)(other.go.value, go_version/* GO_1_21 */.Ni) || !(0,go_version/* older */.$L)(declared, other.go.value))
             return [];
         const needs = other.go.value.text;
         const command = file.uses.includes(dir)
-            ? ['go', 'work', 'use', (0,files/* relative */.V8)(file.dir, dir)]
-            : ['go', file.kind, 'edit', `-go=${needs}`];
-        const message = `${other.name} needs go ${needs}, but ${file.name} has go ${own.text}. Beside ${file.name}, run: ${(0,words/* shellLine */.Tg)(command)}`;
+            ? ['work', 'use', (0,files/* relative */.V8)(file.dir, dir)]
+            : [file.kind, 'edit', `-go=${needs}`, external_node_path_default().basename(file.path)];
+        const message = `${other.name} needs go ${needs}, but ${file.name} has go ${declared.text}. Run: ${(0,lines/* commandBeside */.Qd)(file, command)}`;
         return [{ level: 'warning', message, file: other.path, line: other.go.line }];
     });
 }
 
+// EXTERNAL MODULE: ./src/select/resolve.ts
+var resolve = __nccwpck_require__(4048);
 ;// CONCATENATED MODULE: ./src/select/setting.ts
 // The GOTOOLCHAIN setting: reading the user's, and deciding what later steps get.
 
@@ -14190,13 +18041,13 @@ function parseSetting(input, inherited) {
     const start = first === 'local' ? first : (0,go_version/* parseToolchain */.HC)(first);
     const known = switching === undefined || switching === 'auto' || switching === 'path';
     if (!start || !known || rest.length > 0 || /\s/.test(text)) {
-        throw new src_error/* UserError */.yo(`${input ? 'gotoolchain' : 'GOTOOLCHAIN'} is ${(0,words/* quote */.hD)(given)}. Use auto, path, local or a name like go1.24.3; the last two may end in +auto or +path.`);
+        throw new base_error/* UserError */.yo(`${input ? 'gotoolchain' : 'GOTOOLCHAIN'} is ${(0,words/* quote */.hD)(given)}. Use auto, path, local or a name like go1.24.3; the last two may end in +auto or +path.`);
     }
     return { ...setting, start, switching };
 }
 /**
- * The GOTOOLCHAIN under which later steps run `toolchain` and nothing else, or nothing when Go's
- * default does that and should stay free to switch for `go install tool@latest`.
+ * The GOTOOLCHAIN that makes later steps run `toolchain`. There is none if Go's default does that
+ * already, so that `go install tool@latest` can still switch to the newer Go that a tool needs.
  */
 function settingToExport(toolchain, selection) {
     const { setting, explicit, governing } = selection;
@@ -14221,34 +18072,34 @@ var spec = __nccwpck_require__(9065);
 
 
 
-
 /** Selects the toolchain and says why. It may ask for the release list, but downloads no toolchain. */
 async function select_select(options, context, catalog) {
     const { log } = context;
     const facts = await gather(options, context);
     const { version, setting, project } = facts;
-    const { want, notes, ...decision } = (0,decide/* decide */.L)(facts);
+    const { want, notes, ...decision } = (0,decide/* decide */.LD)(facts);
     const pathOnly = !version && setting?.switching === 'path';
     const resolved = await (0,resolve/* resolve */.hd)(want, options.checkLatest && !pathOnly, catalog, log);
     const { toolchain, how } = resolved;
-    const { file, governing } = project;
-    // Advice on getting a later patch is moot when check-latest has just done that.
-    const lifted = want.kind === 'floor' && how !== undefined;
+    const { file, governing, module } = project;
+    // Advice on getting a later patch is of no use when check-latest has just found one.
+    const raised = want.kind === 'floor' && how !== undefined;
     for (const note of notes)
-        if (!(lifted && note.level === 'notice' && note.file))
+        if (!(raised && note.aboutPatch))
             log.note(note);
-    if (version && file)
-        warnIfTooOld(toolchain, file, context);
+    for (const note of (0,decide/* tooOldWarnings */.rE)(toolchain, facts))
+        log.note(note);
     if (options.outdated !== 'off') {
+        const { checkOutdated } = await __nccwpck_require__.e(/* import() */ 114).then(__nccwpck_require__.bind(__nccwpck_require__, 2114));
         const byLines = version ? version.spec.kind === 'module' : !setting?.start;
-        await checkOutdated(toolchain, byLines ? file : undefined, options.outdated, catalog, log);
+        await checkOutdated(toolchain, byLines ? file : undefined, options.outdated, catalog, context);
     }
     const reason = `${decision.reason}${how ? `; ${how}` : ''}`.replace(/\p{Cc}/gu, ' ');
     log.info(`Selected ${toolchain.name}: ${reason}`);
     return {
         ...resolved,
         reason,
-        language: (0,go_version/* language */.BH)(file ? (0,modfile/* goVersionOf */.aS)(file) : toolchain.version),
+        language: (0,go_version/* language */.BH)(module ? (0,modfile/* goVersionOf */.aS)(module) : toolchain.version),
         explicit: version !== undefined,
         pathOnly,
         setting,
@@ -14256,6 +18107,7 @@ async function select_select(options, context, catalog) {
         governing,
     };
 }
+const MODULE_FILE = /\.(mod|work)$/i;
 async function gather(options, context) {
     const { workspace, dir, settings, local, log } = context;
     const { goVersion, goVersionFile } = options;
@@ -14266,16 +18118,18 @@ async function gather(options, context) {
             spec: (0,spec/* parseSpecInput */.d)(goVersion, 'go-version'),
             reason: `go-version is ${goVersion}`,
         };
-        if (goVersionFile) {
+        // With minimum and module, a module file says which go line is meant.
+        const needsFile = version.spec.kind === 'minimum' || version.spec.kind === 'module';
+        if (goVersionFile && !(needsFile && MODULE_FILE.test(goVersionFile))) {
             const message = 'Both go-version and go-version-file are set. go-version decides.';
             log.note({ level: 'warning', message });
         }
     }
     if (goVersionFile) {
-        const file = external_node_path_default().resolve(workspace, goVersionFile);
+        const file = locate(external_node_path_default().resolve(workspace, goVersionFile));
         if (!version)
             checkVersionFile(file, goVersionFile, context);
-        if (/\.(mod|work)$/.test(file)) {
+        if (MODULE_FILE.test(file)) {
             named = file;
         }
         else if (!version) {
@@ -14296,6 +18150,15 @@ async function gather(options, context) {
             : 'Set working-directory to the module, or set go-version.',
     };
 }
+/**
+ * A file's path, spelled as the workspace's is. A file that is itself a link keeps its own name and
+ * directory: the name tells its format, and the go command reads its relative paths from there.
+ */
+function locate(file) {
+    const inRealDir = external_node_path_default().join((0,files/* realPath */.Ye)(external_node_path_default().dirname(file)), external_node_path_default().basename(file));
+    const real = (0,files/* realPath */.Ye)(inRealDir);
+    return real.toLowerCase() === inRealDir.toLowerCase() ? real : inRealDir;
+}
 /** Explains the usual ways for go-version-file to name no file. */
 function checkVersionFile(file, given, { workspace, dir }) {
     if ((0,files/* stat */.w6)(file))
@@ -14307,20 +18170,7 @@ function checkVersionFile(file, given, { workspace, dir }) {
     if ((0,files/* stat */.w6)(below)) {
         remedy = `The path does not start at working-directory: write ${(0,files/* relative */.V8)(workspace, below)}.`;
     }
-    throw new src_error/* UserError */.yo(`go-version-file: ${(0,files/* relative */.V8)(workspace, file)} does not exist. ${remedy}`);
-}
-function warnIfTooOld({ name, version }, file, { log }) {
-    // A mirror that is asked for a family gives its latest patch, which is not known yet.
-    if ((0,decide/* builds */.G)(version, file))
-        return;
-    if ((0,go_version/* isLanguage */.lX)(version) && (0,go_version/* language */.BH)((0,modfile/* goVersionOf */.aS)(file)).text === version.text)
-        return;
-    log.note({
-        level: 'warning',
-        message: `${file.name} requires go >= ${(0,modfile/* goVersionOf */.aS)(file).text}, so ${name} cannot build it. If this job should, ask for a newer version, or for minimum.`,
-        file: file.path,
-        line: file.go?.line,
-    });
+    throw new base_error/* UserError */.yo(`go-version-file: ${(0,files/* relative */.V8)(workspace, file)} does not exist. ${remedy}`);
 }
 
 
@@ -14335,9 +18185,9 @@ function warnIfTooOld({ name, version }, file, { log }) {
 /* harmony export */ });
 /* harmony import */ var semver_ranges_valid_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4737);
 /* harmony import */ var semver_ranges_valid_js__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(semver_ranges_valid_js__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1557);
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9039);
 /* harmony import */ var _go_version_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2054);
-/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5846);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7184);
 // The forms that go-version takes.
 
 
@@ -14363,7 +18213,7 @@ function parseSpec(text, origin) {
     }
     if (/^(go)?tip$|^master$/.test(keyword))
         return { kind: 'unreleased', name: text };
-    throw new _error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${origin}: ${(0,_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(text)} is not a Go version. ${remedyFor(keyword)}`);
+    throw new _base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${origin}: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(text)} is not a Go version. ${remedyFor(keyword)}`);
 }
 function remedyFor(text) {
     if (/\.(mod|work)$/.test(text))
@@ -14384,67 +18234,9 @@ function exactly(text) {
 /** Parses a workflow's input, where YAML may have read an unquoted 1.20 as the number 1.2. */
 function parseSpecInput(text, input) {
     if (/^1\.[123]$/.test(text)) {
-        throw new _error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${input} is ${text}, which is how YAML reads an unquoted ${text}0. Quote it: '${text}0'. For Go ${text} itself, write ${text}.x.`);
+        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${input} is ${text}, which is how YAML reads an unquoted ${text}0. Quote it: '${text}0'. For Go ${text} itself, write ${text}.x.`);
     }
     return parseSpec(text, input);
-}
-
-
-/***/ }),
-
-/***/ 5846:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $Q: () => (/* binding */ clip),
-/* harmony export */   Ej: () => (/* binding */ size),
-/* harmony export */   Tg: () => (/* binding */ shellLine),
-/* harmony export */   U9: () => (/* binding */ count),
-/* harmony export */   XP: () => (/* binding */ since),
-/* harmony export */   au: () => (/* binding */ didYouMean),
-/* harmony export */   hD: () => (/* binding */ quote),
-/* harmony export */   zN: () => (/* binding */ some)
-/* harmony export */ });
-/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
-// How values are spelled in messages.
-
-/** "1 file", "2 files". */
-function count(n, singular, plural = `${singular}s`) {
-    return `${n.toLocaleString('en-US')} ${n === 1 ? singular : plural}`;
-}
-/** Cuts text to at most `limit` characters. */
-function clip(text, limit) {
-    return text.length > limit ? `${text.slice(0, limit - 1)}…` : text;
-}
-/** A user's value, quoted and short enough for a message. */
-function quote(value) {
-    return JSON.stringify(clip(value, 80));
-}
-/** "a, b, c and 4 more". */
-function some(items, limit = 5) {
-    const rest = items.length - limit;
-    return items.slice(0, limit).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
-}
-/** A sentence that offers the nearest candidate, or nothing if none is near. */
-function didYouMean(word, candidates) {
-    if (candidates.length === 0)
-        return '';
-    const nearest = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .closest */ .kp)(word, candidates);
-    return (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(word, nearest) <= Math.max(2, word.length / 2) ? ` Did you mean ${nearest}?` : '';
-}
-/** "75.8 MB". */
-function size(bytes) {
-    return bytes < 1e6 ? `${Math.ceil(bytes / 1e3)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
-}
-/** The time since a reading of `performance.now()`, as "1.2 s". */
-function since(start) {
-    return `${((performance.now() - start) / 1000).toFixed(1)} s`;
-}
-/** A command line that a POSIX shell splits back into these words. */
-function shellLine(words) {
-    return words
-        .map((word) => (/^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`))
-        .join(' ');
 }
 
 

@@ -1318,103 +1318,6 @@ module.exports = cmp
 
 /***/ }),
 
-/***/ 5385:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-
-
-const SemVer = __nccwpck_require__(7163)
-const parse = __nccwpck_require__(6353)
-const { safeRe: re, t } = __nccwpck_require__(5471)
-
-const coerce = (version, options) => {
-  if (version instanceof SemVer) {
-    return version
-  }
-
-  if (typeof version === 'number') {
-    version = String(version)
-  }
-
-  if (typeof version !== 'string') {
-    return null
-  }
-
-  options = options || {}
-
-  let match = null
-  if (!options.rtl) {
-    match = version.match(options.includePrerelease ? re[t.COERCEFULL] : re[t.COERCE])
-  } else {
-    // Find the right-most coercible string that does not share
-    // a terminus with a more left-ward coercible string.
-    // Eg, '1.2.3.4' wants to coerce '2.3.4', not '3.4' or '4'
-    // With includePrerelease option set, '1.2.3.4-rc' wants to coerce '2.3.4-rc', not '2.3.4'
-    //
-    // Walk through the string checking with a /g regexp
-    // Manually set the index so as to pick up overlapping matches.
-    // Stop when we get a match that ends at the string end, since no
-    // coercible string can be more right-ward without the same terminus.
-    const coerceRtlRegex = options.includePrerelease ? re[t.COERCERTLFULL] : re[t.COERCERTL]
-    let next
-    while ((next = coerceRtlRegex.exec(version)) &&
-        (!match || match.index + match[0].length !== version.length)
-    ) {
-      if (!match ||
-            next.index + next[0].length !== match.index + match[0].length) {
-        match = next
-      }
-      coerceRtlRegex.lastIndex = next.index + next[1].length + next[2].length
-    }
-    // leave it in a clean state
-    coerceRtlRegex.lastIndex = -1
-  }
-
-  if (match === null) {
-    return null
-  }
-
-  const major = match[2]
-  const minor = match[3] || '0'
-  const patch = match[4] || '0'
-  const prerelease = options.includePrerelease && match[5] ? `-${match[5]}` : ''
-  const build = options.includePrerelease && match[6] ? `+${match[6]}` : ''
-
-  return parse(`${major}.${minor}.${patch}${prerelease}${build}`, options)
-}
-module.exports = coerce
-
-
-/***/ }),
-
-/***/ 7648:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-
-
-const SemVer = __nccwpck_require__(7163)
-const compareBuild = (a, b, loose) => {
-  const versionA = new SemVer(a, loose)
-  const versionB = new SemVer(b, loose)
-  return versionA.compare(versionB) || versionA.compareBuild(versionB)
-}
-module.exports = compareBuild
-
-
-/***/ }),
-
-/***/ 6874:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-
-
-const compare = __nccwpck_require__(8469)
-const compareLoose = (a, b) => compare(a, b, true)
-module.exports = compareLoose
-
-
-/***/ }),
-
 /***/ 8469:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
@@ -1425,73 +1328,6 @@ const compare = (a, b, loose) =>
   new SemVer(a, loose).compare(new SemVer(b, loose))
 
 module.exports = compare
-
-
-/***/ }),
-
-/***/ 711:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-
-
-const parse = __nccwpck_require__(6353)
-
-const diff = (version1, version2) => {
-  const v1 = parse(version1, null, true)
-  const v2 = parse(version2, null, true)
-  const comparison = v1.compare(v2)
-
-  if (comparison === 0) {
-    return null
-  }
-
-  const v1Higher = comparison > 0
-  const highVersion = v1Higher ? v1 : v2
-  const lowVersion = v1Higher ? v2 : v1
-  const highHasPre = !!highVersion.prerelease.length
-  const lowHasPre = !!lowVersion.prerelease.length
-
-  if (lowHasPre && !highHasPre) {
-    // Going from prerelease -> no prerelease requires some special casing
-
-    // If the low version has only a major, then it will always be a major
-    // Some examples:
-    // 1.0.0-1 -> 1.0.0
-    // 1.0.0-1 -> 1.1.1
-    // 1.0.0-1 -> 2.0.0
-    if (!lowVersion.patch && !lowVersion.minor) {
-      return 'major'
-    }
-
-    // If the main part has no difference
-    if (lowVersion.compareMain(highVersion) === 0) {
-      if (lowVersion.minor && !lowVersion.patch) {
-        return 'minor'
-      }
-      return 'patch'
-    }
-  }
-
-  // add the `pre` prefix if we are going to a prerelease version
-  const prefix = highHasPre ? 'pre' : ''
-
-  if (v1.major !== v2.major) {
-    return prefix + 'major'
-  }
-
-  if (v1.minor !== v2.minor) {
-    return prefix + 'minor'
-  }
-
-  if (v1.patch !== v2.patch) {
-    return prefix + 'patch'
-  }
-
-  // high and low are prereleases
-  return 'prerelease'
-}
-
-module.exports = diff
 
 
 /***/ }),
@@ -1532,34 +1368,6 @@ module.exports = gte
 
 /***/ }),
 
-/***/ 2338:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-
-
-const SemVer = __nccwpck_require__(7163)
-
-const inc = (version, release, options, identifier, identifierBase) => {
-  if (typeof (options) === 'string') {
-    identifierBase = identifier
-    identifier = options
-    options = undefined
-  }
-
-  try {
-    return new SemVer(
-      version instanceof SemVer ? version.version : version,
-      options
-    ).inc(release, identifier, identifierBase).version
-  } catch (er) {
-    return null
-  }
-}
-module.exports = inc
-
-
-/***/ }),
-
 /***/ 3872:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
@@ -1580,30 +1388,6 @@ module.exports = lt
 const compare = __nccwpck_require__(8469)
 const lte = (a, b, loose) => compare(a, b, loose) <= 0
 module.exports = lte
-
-
-/***/ }),
-
-/***/ 8511:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-
-
-const SemVer = __nccwpck_require__(7163)
-const major = (a, loose) => new SemVer(a, loose).major
-module.exports = major
-
-
-/***/ }),
-
-/***/ 2603:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-
-
-const SemVer = __nccwpck_require__(7163)
-const minor = (a, loose) => new SemVer(a, loose).minor
-module.exports = minor
 
 
 /***/ }),
@@ -1645,57 +1429,6 @@ module.exports = parse
 
 /***/ }),
 
-/***/ 8756:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-
-
-const SemVer = __nccwpck_require__(7163)
-const patch = (a, loose) => new SemVer(a, loose).patch
-module.exports = patch
-
-
-/***/ }),
-
-/***/ 5714:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-
-
-const parse = __nccwpck_require__(6353)
-const prerelease = (version, options) => {
-  const parsed = parse(version, options)
-  return (parsed && parsed.prerelease.length) ? parsed.prerelease : null
-}
-module.exports = prerelease
-
-
-/***/ }),
-
-/***/ 2173:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-
-
-const compare = __nccwpck_require__(8469)
-const rcompare = (a, b, loose) => compare(b, a, loose)
-module.exports = rcompare
-
-
-/***/ }),
-
-/***/ 7192:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-
-
-const compareBuild = __nccwpck_require__(7648)
-const rsort = (list, loose) => list.sort((a, b) => compareBuild(b, a, loose))
-module.exports = rsort
-
-
-/***/ }),
-
 /***/ 8011:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
@@ -1715,73 +1448,6 @@ module.exports = satisfies
 
 /***/ }),
 
-/***/ 9872:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-
-
-const compareBuild = __nccwpck_require__(7648)
-const sort = (list, loose) => list.sort((a, b) => compareBuild(a, b, loose))
-module.exports = sort
-
-
-/***/ }),
-
-/***/ 6114:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-
-
-const parse = __nccwpck_require__(6353)
-const constants = __nccwpck_require__(5101)
-const SemVer = __nccwpck_require__(7163)
-
-const truncate = (version, truncation, options) => {
-  if (!constants.RELEASE_TYPES.includes(truncation)) {
-    return null
-  }
-
-  const clonedVersion = cloneInputVersion(version, options)
-  return clonedVersion && doTruncation(clonedVersion, truncation)
-}
-
-const cloneInputVersion = (version, options) => {
-  const versionStringToParse = (
-    version instanceof SemVer ? version.version : version
-  )
-
-  return parse(versionStringToParse, options)
-}
-
-const doTruncation = (version, truncation) => {
-  if (isPrerelease(truncation)) {
-    return version.version
-  }
-
-  version.prerelease = []
-
-  switch (truncation) {
-    case 'major':
-      version.minor = 0
-      version.patch = 0
-      break
-    case 'minor':
-      version.patch = 0
-      break
-  }
-
-  return version.format()
-}
-
-const isPrerelease = (type) => {
-  return type.startsWith('pre')
-}
-
-module.exports = truncate
-
-
-/***/ }),
-
 /***/ 8780:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
@@ -1793,106 +1459,6 @@ const valid = (version, options) => {
   return v ? v.version : null
 }
 module.exports = valid
-
-
-/***/ }),
-
-/***/ 2088:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-
-
-// just pre-load all the stuff that index.js lazily exports
-const internalRe = __nccwpck_require__(5471)
-const constants = __nccwpck_require__(5101)
-const SemVer = __nccwpck_require__(7163)
-const identifiers = __nccwpck_require__(3348)
-const parse = __nccwpck_require__(6353)
-const valid = __nccwpck_require__(8780)
-const clean = __nccwpck_require__(1799)
-const inc = __nccwpck_require__(2338)
-const diff = __nccwpck_require__(711)
-const major = __nccwpck_require__(8511)
-const minor = __nccwpck_require__(2603)
-const patch = __nccwpck_require__(8756)
-const prerelease = __nccwpck_require__(5714)
-const compare = __nccwpck_require__(8469)
-const rcompare = __nccwpck_require__(2173)
-const compareLoose = __nccwpck_require__(6874)
-const compareBuild = __nccwpck_require__(7648)
-const sort = __nccwpck_require__(9872)
-const rsort = __nccwpck_require__(7192)
-const gt = __nccwpck_require__(6599)
-const lt = __nccwpck_require__(3872)
-const eq = __nccwpck_require__(5082)
-const neq = __nccwpck_require__(4974)
-const gte = __nccwpck_require__(1236)
-const lte = __nccwpck_require__(6717)
-const cmp = __nccwpck_require__(8646)
-const coerce = __nccwpck_require__(5385)
-const truncate = __nccwpck_require__(6114)
-const Comparator = __nccwpck_require__(9379)
-const Range = __nccwpck_require__(6782)
-const satisfies = __nccwpck_require__(8011)
-const toComparators = __nccwpck_require__(4750)
-const maxSatisfying = __nccwpck_require__(3193)
-const minSatisfying = __nccwpck_require__(8595)
-const minVersion = __nccwpck_require__(1866)
-const validRange = __nccwpck_require__(4737)
-const outside = __nccwpck_require__(280)
-const gtr = __nccwpck_require__(2276)
-const ltr = __nccwpck_require__(5213)
-const intersects = __nccwpck_require__(3465)
-const simplifyRange = __nccwpck_require__(2028)
-const subset = __nccwpck_require__(1489)
-module.exports = {
-  parse,
-  valid,
-  clean,
-  inc,
-  diff,
-  major,
-  minor,
-  patch,
-  prerelease,
-  compare,
-  rcompare,
-  compareLoose,
-  compareBuild,
-  sort,
-  rsort,
-  gt,
-  lt,
-  eq,
-  neq,
-  gte,
-  lte,
-  cmp,
-  coerce,
-  truncate,
-  Comparator,
-  Range,
-  satisfies,
-  toComparators,
-  maxSatisfying,
-  minSatisfying,
-  minVersion,
-  validRange,
-  outside,
-  gtr,
-  ltr,
-  intersects,
-  simplifyRange,
-  subset,
-  SemVer,
-  re: internalRe.re,
-  src: internalRe.src,
-  tokens: internalRe.t,
-  SEMVER_SPEC_VERSION: constants.SEMVER_SPEC_VERSION,
-  RELEASE_TYPES: constants.RELEASE_TYPES,
-  compareIdentifiers: identifiers.compareIdentifiers,
-  rcompareIdentifiers: identifiers.rcompareIdentifiers,
-}
 
 
 /***/ }),
@@ -2773,603 +2339,6 @@ module.exports = trimComparatorWhitespace
 
 /***/ }),
 
-/***/ 2276:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-
-
-// Determine if version is greater than all the versions possible in the range.
-const outside = __nccwpck_require__(280)
-const gtr = (version, range, options) => outside(version, range, '>', options)
-module.exports = gtr
-
-
-/***/ }),
-
-/***/ 3465:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-
-
-const Range = __nccwpck_require__(6782)
-const intersects = (r1, r2, options) => {
-  r1 = new Range(r1, options)
-  r2 = new Range(r2, options)
-  return r1.intersects(r2, options)
-}
-module.exports = intersects
-
-
-/***/ }),
-
-/***/ 5213:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-
-
-const outside = __nccwpck_require__(280)
-// Determine if version is less than all the versions possible in the range
-const ltr = (version, range, options) => outside(version, range, '<', options)
-module.exports = ltr
-
-
-/***/ }),
-
-/***/ 3193:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-
-
-const SemVer = __nccwpck_require__(7163)
-const Range = __nccwpck_require__(6782)
-
-const maxSatisfying = (versions, range, options) => {
-  let max = null
-  let maxSV = null
-  let rangeObj = null
-  try {
-    rangeObj = new Range(range, options)
-  } catch (er) {
-    return null
-  }
-  versions.forEach((v) => {
-    if (rangeObj.test(v)) {
-      // satisfies(v, range, options)
-      if (!max || maxSV.compare(v) === -1) {
-        // compare(max, v, true)
-        max = v
-        maxSV = new SemVer(max, options)
-      }
-    }
-  })
-  return max
-}
-module.exports = maxSatisfying
-
-
-/***/ }),
-
-/***/ 8595:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-
-
-const SemVer = __nccwpck_require__(7163)
-const Range = __nccwpck_require__(6782)
-const minSatisfying = (versions, range, options) => {
-  let min = null
-  let minSV = null
-  let rangeObj = null
-  try {
-    rangeObj = new Range(range, options)
-  } catch (er) {
-    return null
-  }
-  versions.forEach((v) => {
-    if (rangeObj.test(v)) {
-      // satisfies(v, range, options)
-      if (!min || minSV.compare(v) === 1) {
-        // compare(min, v, true)
-        min = v
-        minSV = new SemVer(min, options)
-      }
-    }
-  })
-  return min
-}
-module.exports = minSatisfying
-
-
-/***/ }),
-
-/***/ 1866:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-
-
-const SemVer = __nccwpck_require__(7163)
-const Range = __nccwpck_require__(6782)
-const gt = __nccwpck_require__(6599)
-
-const minVersion = (range, loose) => {
-  range = new Range(range, loose)
-
-  let minver = new SemVer('0.0.0')
-  if (range.test(minver)) {
-    return minver
-  }
-
-  minver = new SemVer('0.0.0-0')
-  if (range.test(minver)) {
-    return minver
-  }
-
-  minver = null
-  for (let i = 0; i < range.set.length; ++i) {
-    const comparators = range.set[i]
-
-    let setMin = null
-    comparators.forEach((comparator) => {
-      // Clone to avoid manipulating the comparator's semver object.
-      const compver = new SemVer(comparator.semver.version)
-      switch (comparator.operator) {
-        case '>':
-          if (compver.prerelease.length === 0) {
-            compver.patch++
-          } else {
-            compver.prerelease.push(0)
-          }
-          compver.raw = compver.format()
-          /* fallthrough */
-        case '':
-        case '>=':
-          if (!setMin || gt(compver, setMin)) {
-            setMin = compver
-          }
-          break
-        case '<':
-        case '<=':
-          /* Ignore maximum versions */
-          break
-        /* istanbul ignore next */
-        default:
-          throw new Error(`Unexpected operation: ${comparator.operator}`)
-      }
-    })
-    if (setMin && (!minver || gt(minver, setMin))) {
-      minver = setMin
-    }
-  }
-
-  if (minver && range.test(minver)) {
-    return minver
-  }
-
-  return null
-}
-module.exports = minVersion
-
-
-/***/ }),
-
-/***/ 280:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-
-
-const SemVer = __nccwpck_require__(7163)
-const Comparator = __nccwpck_require__(9379)
-const { ANY } = Comparator
-const Range = __nccwpck_require__(6782)
-const satisfies = __nccwpck_require__(8011)
-const gt = __nccwpck_require__(6599)
-const lt = __nccwpck_require__(3872)
-const lte = __nccwpck_require__(6717)
-const gte = __nccwpck_require__(1236)
-
-const outside = (version, range, hilo, options) => {
-  version = new SemVer(version, options)
-  range = new Range(range, options)
-
-  let gtfn, ltefn, ltfn, comp, ecomp
-  switch (hilo) {
-    case '>':
-      gtfn = gt
-      ltefn = lte
-      ltfn = lt
-      comp = '>'
-      ecomp = '>='
-      break
-    case '<':
-      gtfn = lt
-      ltefn = gte
-      ltfn = gt
-      comp = '<'
-      ecomp = '<='
-      break
-    default:
-      throw new TypeError('Must provide a hilo val of "<" or ">"')
-  }
-
-  // If it satisfies the range it is not outside
-  if (satisfies(version, range, options)) {
-    return false
-  }
-
-  // From now on, variable terms are as if we're in "gtr" mode.
-  // but note that everything is flipped for the "ltr" function.
-
-  for (let i = 0; i < range.set.length; ++i) {
-    const comparators = range.set[i]
-
-    let high = null
-    let low = null
-
-    comparators.forEach((comparator) => {
-      if (comparator.semver === ANY) {
-        comparator = new Comparator('>=0.0.0')
-      }
-      high = high || comparator
-      low = low || comparator
-      if (gtfn(comparator.semver, high.semver, options)) {
-        high = comparator
-      } else if (ltfn(comparator.semver, low.semver, options)) {
-        low = comparator
-      }
-    })
-
-    // If the edge version comparator has a operator then our version
-    // isn't outside it
-    if (high.operator === comp || high.operator === ecomp) {
-      return false
-    }
-
-    // If the lowest version comparator has an operator and our version
-    // is less than it then it isn't higher than the range
-    if ((!low.operator || low.operator === comp) &&
-        ltefn(version, low.semver)) {
-      return false
-    } else if (low.operator === ecomp && ltfn(version, low.semver)) {
-      return false
-    }
-  }
-  return true
-}
-
-module.exports = outside
-
-
-/***/ }),
-
-/***/ 2028:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-
-
-// given a set of versions and a range, create a "simplified" range
-// that includes the same versions that the original range does
-// If the original range is shorter than the simplified one, return that.
-const satisfies = __nccwpck_require__(8011)
-const compare = __nccwpck_require__(8469)
-module.exports = (versions, range, options) => {
-  const set = []
-  let first = null
-  let prev = null
-  const v = versions.sort((a, b) => compare(a, b, options))
-  for (const version of v) {
-    const included = satisfies(version, range, options)
-    if (included) {
-      prev = version
-      if (!first) {
-        first = version
-      }
-    } else {
-      if (prev) {
-        set.push([first, prev])
-      }
-      prev = null
-      first = null
-    }
-  }
-  if (first) {
-    set.push([first, null])
-  }
-
-  const ranges = []
-  for (const [min, max] of set) {
-    if (min === max) {
-      ranges.push(min)
-    } else if (!max && min === v[0]) {
-      ranges.push('*')
-    } else if (!max) {
-      ranges.push(`>=${min}`)
-    } else if (min === v[0]) {
-      ranges.push(`<=${max}`)
-    } else {
-      ranges.push(`${min} - ${max}`)
-    }
-  }
-  const simplified = ranges.join(' || ')
-  const original = typeof range.raw === 'string' ? range.raw : String(range)
-  return simplified.length < original.length ? simplified : range
-}
-
-
-/***/ }),
-
-/***/ 1489:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-
-
-const Range = __nccwpck_require__(6782)
-const Comparator = __nccwpck_require__(9379)
-const { ANY } = Comparator
-const satisfies = __nccwpck_require__(8011)
-const compare = __nccwpck_require__(8469)
-
-// Complex range `r1 || r2 || ...` is a subset of `R1 || R2 || ...` iff:
-// - Every simple range `r1, r2, ...` is a null set, OR
-// - Every simple range `r1, r2, ...` which is not a null set is a subset of
-//   some `R1, R2, ...`
-//
-// Simple range `c1 c2 ...` is a subset of simple range `C1 C2 ...` iff:
-// - If c is only the ANY comparator
-//   - If C is only the ANY comparator, return true
-//   - Else if in prerelease mode, return false
-//   - else replace c with `[>=0.0.0]`
-// - If C is only the ANY comparator
-//   - if in prerelease mode, return true
-//   - else replace C with `[>=0.0.0]`
-// - Let EQ be the set of = comparators in c
-// - If EQ is more than one, return true (null set)
-// - Let GT be the highest > or >= comparator in c
-// - Let LT be the lowest < or <= comparator in c
-// - If GT and LT, and GT.semver > LT.semver, return true (null set)
-// - If any C is a = range, and GT or LT are set, return false
-// - If EQ
-//   - If GT, and EQ does not satisfy GT, return true (null set)
-//   - If LT, and EQ does not satisfy LT, return true (null set)
-//   - If EQ satisfies every C, return true
-//   - Else return false
-// - If GT
-//   - If GT.semver is lower than any > or >= comp in C, return false
-//   - If GT is >=, and GT.semver does not satisfy every C, return false
-//   - If GT.semver has a prerelease, and not in prerelease mode
-//     - If no C has a prerelease and the GT.semver tuple, return false
-// - If LT
-//   - If LT.semver is greater than any < or <= comp in C, return false
-//   - If LT is <=, and LT.semver does not satisfy every C, return false
-//   - If LT.semver has a prerelease, and not in prerelease mode
-//     - If no C has a prerelease and the LT.semver tuple, return false
-// - Else return true
-
-const subset = (sub, dom, options = {}) => {
-  if (sub === dom) {
-    return true
-  }
-
-  sub = new Range(sub, options)
-  dom = new Range(dom, options)
-  let sawNonNull = false
-
-  OUTER: for (const simpleSub of sub.set) {
-    for (const simpleDom of dom.set) {
-      const isSub = simpleSubset(simpleSub, simpleDom, options)
-      sawNonNull = sawNonNull || isSub !== null
-      if (isSub) {
-        continue OUTER
-      }
-    }
-    // the null set is a subset of everything, but null simple ranges in
-    // a complex range should be ignored.  so if we saw a non-null range,
-    // then we know this isn't a subset, but if EVERY simple range was null,
-    // then it is a subset.
-    if (sawNonNull) {
-      return false
-    }
-  }
-  return true
-}
-
-const minimumVersionWithPreRelease = [new Comparator('>=0.0.0-0')]
-const minimumVersion = [new Comparator('>=0.0.0')]
-
-const simpleSubset = (sub, dom, options) => {
-  if (sub === dom) {
-    return true
-  }
-
-  if (sub.length === 1 && sub[0].semver === ANY) {
-    if (dom.length === 1 && dom[0].semver === ANY) {
-      return true
-    } else if (options.includePrerelease) {
-      sub = minimumVersionWithPreRelease
-    } else {
-      sub = minimumVersion
-    }
-  }
-
-  if (dom.length === 1 && dom[0].semver === ANY) {
-    if (options.includePrerelease) {
-      return true
-    } else {
-      dom = minimumVersion
-    }
-  }
-
-  const eqSet = new Set()
-  let gt, lt
-  for (const c of sub) {
-    if (c.operator === '>' || c.operator === '>=') {
-      gt = higherGT(gt, c, options)
-    } else if (c.operator === '<' || c.operator === '<=') {
-      lt = lowerLT(lt, c, options)
-    } else {
-      eqSet.add(c.semver)
-    }
-  }
-
-  if (eqSet.size > 1) {
-    return null
-  }
-
-  let gtltComp
-  if (gt && lt) {
-    gtltComp = compare(gt.semver, lt.semver, options)
-    if (gtltComp > 0) {
-      return null
-    } else if (gtltComp === 0 && (gt.operator !== '>=' || lt.operator !== '<=')) {
-      return null
-    }
-  }
-
-  // will iterate one or zero times
-  for (const eq of eqSet) {
-    if (gt && !satisfies(eq, String(gt), options)) {
-      return null
-    }
-
-    if (lt && !satisfies(eq, String(lt), options)) {
-      return null
-    }
-
-    for (const c of dom) {
-      if (!satisfies(eq, String(c), options)) {
-        return false
-      }
-    }
-
-    return true
-  }
-
-  let higher, lower
-  let hasDomLT, hasDomGT
-  // if the subset has a prerelease, we need a comparator in the superset
-  // with the same tuple and a prerelease, or it's not a subset
-  let needDomLTPre = lt &&
-    !options.includePrerelease &&
-    lt.semver.prerelease.length ? lt.semver : false
-  let needDomGTPre = gt &&
-    !options.includePrerelease &&
-    gt.semver.prerelease.length ? gt.semver : false
-  // exception: <1.2.3-0 is the same as <1.2.3
-  if (needDomLTPre && needDomLTPre.prerelease.length === 1 &&
-      lt.operator === '<' && needDomLTPre.prerelease[0] === 0) {
-    needDomLTPre = false
-  }
-
-  for (const c of dom) {
-    hasDomGT = hasDomGT || c.operator === '>' || c.operator === '>='
-    hasDomLT = hasDomLT || c.operator === '<' || c.operator === '<='
-    if (gt) {
-      if (needDomGTPre) {
-        if (c.semver.prerelease && c.semver.prerelease.length &&
-            c.semver.major === needDomGTPre.major &&
-            c.semver.minor === needDomGTPre.minor &&
-            c.semver.patch === needDomGTPre.patch) {
-          needDomGTPre = false
-        }
-      }
-      if (c.operator === '>' || c.operator === '>=') {
-        higher = higherGT(gt, c, options)
-        if (higher === c && higher !== gt) {
-          return false
-        }
-      } else if (gt.operator === '>=' && !c.test(gt.semver)) {
-        return false
-      }
-    }
-    if (lt) {
-      if (needDomLTPre) {
-        if (c.semver.prerelease && c.semver.prerelease.length &&
-            c.semver.major === needDomLTPre.major &&
-            c.semver.minor === needDomLTPre.minor &&
-            c.semver.patch === needDomLTPre.patch) {
-          needDomLTPre = false
-        }
-      }
-      if (c.operator === '<' || c.operator === '<=') {
-        lower = lowerLT(lt, c, options)
-        if (lower === c && lower !== lt) {
-          return false
-        }
-      } else if (lt.operator === '<=' && !c.test(lt.semver)) {
-        return false
-      }
-    }
-    if (!c.operator && (lt || gt) && gtltComp !== 0) {
-      return false
-    }
-  }
-
-  // if there was a < or >, and nothing in the dom, then must be false
-  // UNLESS it was limited by another range in the other direction.
-  // Eg, >1.0.0 <1.0.1 is still a subset of <2.0.0
-  if (gt && hasDomLT && !lt && gtltComp !== 0) {
-    return false
-  }
-
-  if (lt && hasDomGT && !gt && gtltComp !== 0) {
-    return false
-  }
-
-  // we needed a prerelease range in a specific tuple, but didn't get one
-  // then this isn't a subset.  eg >=1.2.3-pre is not a subset of >=1.0.0,
-  // because it includes prereleases in the 1.2.3 tuple
-  if (needDomGTPre || needDomLTPre) {
-    return false
-  }
-
-  return true
-}
-
-// >=1.2.3 is lower than >1.2.3
-const higherGT = (a, b, options) => {
-  if (!a) {
-    return b
-  }
-  const comp = compare(a.semver, b.semver, options)
-  return comp > 0 ? a
-    : comp < 0 ? b
-    : b.operator === '>' && a.operator === '>=' ? b
-    : a
-}
-
-// <=1.2.3 is higher than <1.2.3
-const lowerLT = (a, b, options) => {
-  if (!a) {
-    return b
-  }
-  const comp = compare(a.semver, b.semver, options)
-  return comp < 0 ? a
-    : comp > 0 ? b
-    : b.operator === '<' && a.operator === '<=' ? b
-    : a
-}
-
-module.exports = subset
-
-
-/***/ }),
-
-/***/ 4750:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-
-
-const Range = __nccwpck_require__(6782)
-
-// Mostly just for testing and legacy API reasons
-const toComparators = (range, options) =>
-  new Range(range, options).set
-    .map(comp => comp.map(c => c.value).join(' ').trim().split(' '))
-
-module.exports = toComparators
-
-
-/***/ }),
-
 /***/ 4737:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
@@ -3670,407 +2639,7 @@ __webpack_unused_export__ = debug; // for test
 
 /***/ }),
 
-/***/ 7470:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Fc: () => (/* binding */ listResults),
-/* harmony export */   Gh: () => (/* binding */ hasBuilds),
-/* harmony export */   Md: () => (/* binding */ fileName),
-/* harmony export */   kP: () => (/* binding */ listActions)
-/* harmony export */ });
-/* unused harmony exports filesOf, isEphemeral */
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9148);
-/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4068);
-// The go command's build cache on disk. Each result is an action file, "XX/ID-a", that names an
-// output, "XX/ID-d".
-
-
-
-
-
-/** Outputs that are larger than this are neither module indexes nor test results. */
-const SMALL_BYTES = (/* unused pure expression or super */ null && (4 << 20));
-/** The name of an action's or an output's file. */
-function fileName(id, kind) {
-    return `${id.slice(0, 2)}/${id}-${kind}`;
-}
-function shelves(gocache) {
-    return (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .entriesOf */ .Mc)(gocache)
-        .map(({ name }) => name)
-        .filter((name) => /^[\da-f]{2}$/.test(name));
-}
-/** Whether a build cache holds any result. Most go commands create its empty directories. */
-function hasBuilds(gocache) {
-    return shelves(gocache).some((shelf) => (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .entriesOf */ .Mc)(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(gocache, shelf)).length > 0);
-}
-/** The names of a cache's action files. */
-function listActions(gocache) {
-    return shelves(gocache).flatMap((shelf) => (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .entriesOf */ .Mc)(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(gocache, shelf))
-        .filter((entry) => entry.isFile() && entry.name.endsWith('-a'))
-        .map(({ name }) => `${shelf}/${name}`));
-}
-/** What a cache's action files say. */
-function listResults(gocache) {
-    return listActions(gocache).flatMap((action) => {
-        const text = node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(gocache, action), 'utf8');
-        const [, id, bytes] = /^v1 \w+ ([\da-f]{64}) +(\d+) /.exec(text) ?? [];
-        return id ? { action, output: fileName(id, 'd'), bytes: Number(bytes) } : [];
-    });
-}
-/** The files that hold some results. Reusing an output does not renew its time, so this goes by name. */
-function filesOf(gocache, results) {
-    const files = results.flatMap(({ action, output }) => {
-        const info = stat(path.join(gocache, output));
-        if (!info)
-            return [];
-        // An executable that `go run` or `go tool` cached is a directory.
-        if (info.isDirectory())
-            return [action, ...listFiles(path.join(gocache, output), `${output}/`)];
-        return [action, output];
-    });
-    return unique(files);
-}
-/**
- * Whether a result is redone on every checkout, however little has changed. Module indexes, and
- * the results of tests that open files, are keyed on modification times.
- */
-function isEphemeral(gocache, { output }) {
-    const info = stat(path.join(gocache, output));
-    if (!info?.isFile() || info.size > SMALL_BYTES)
-        return false;
-    const text = fs.readFileSync(path.join(gocache, output), 'latin1');
-    const lastLine = text.slice(text.lastIndexOf('\n', text.length - 2) + 1);
-    return /^(go index v|# test log\n)/.test(text) || lastLine.startsWith('ok  \t');
-}
-
-
-/***/ }),
-
-/***/ 1452:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   br: () => (/* binding */ digest),
-/* harmony export */   gl: () => (/* binding */ toolchainPrefix),
-/* harmony export */   lB: () => (/* binding */ buildPrefixes),
-/* harmony export */   nv: () => (/* binding */ describeSystem),
-/* harmony export */   rX: () => (/* binding */ modulePrefixes),
-/* harmony export */   xE: () => (/* binding */ OWN_SUFFIX)
-/* harmony export */ });
-/* unused harmony export nextKey */
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8161);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(node_os__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9148);
-// Cache keys. An entry cannot be changed, so each kind is a series: a prefix that says what the
-// entry is for, then a generation. A restore asks for the prefix and gets the newest.
-
-
-
-
-/** Marks a generation that a pull request saved for itself. */
-const OWN_SUFFIX = '-pr';
-/** Keeps build entries of another layout apart. */
-const BUILD_FORMAT = 'v2';
-/** A short hash of some values. */
-function digest(parts) {
-    const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256');
-    for (const part of parts)
-        hash.update(part).update('\0');
-    return hash.digest('hex').slice(0, 16);
-}
-/** Every part is followed by "-" and holds none, so no prefix is the start of another by chance. */
-function prefix(...parts) {
-    const clean = (part) => part
-        .toLowerCase()
-        .replace(/[^\w.]/g, '_')
-        .slice(0, 100);
-    return ['gotoolchain1', ...parts].map((part) => `${clean(part)}-`).join('');
-}
-/** The series of one toolchain's download. */
-function toolchainPrefix(name) {
-    return prefix('toolchain', name);
-}
-/**
- * The series for these dependency files, then that of the same project's earlier ones. Other
- * projects are no fallback: a pull request's entry for one would hide the base's for another.
- */
-function modulePrefixes(project, files) {
-    const name = digest([project]);
-    return [prefix('modules', name, digest(files)), prefix('modules', name)];
-}
-/** The prefixes for a build cache. */
-function buildPrefixes({ system, host, toolchain, target, scope }) {
-    const machine = [BUILD_FORMAT, system, host.goarch, toolchain, target.goos, target.goarch];
-    return {
-        base: prefix('build', ...machine, digest(scope)),
-        recent: prefix('recent', ...machine, digest(scope)),
-        anyBase: prefix('build', ...machine),
-    };
-}
-/**
- * The key that follows `parent`. Contents alone would not do: a job that needs what an older
- * generation held must be able to make that the newest again.
- */
-function nextKey(series, parent, contents, own) {
-    return series + digest([parent, ...contents]) + (own ? OWN_SUFFIX : '');
-}
-/** The OS release and C library. Go's own keys leave these out, but cgo's objects depend on them. */
-function describeSystem({ goos }) {
-    if (goos !== 'linux')
-        return `${goos}${node_os__WEBPACK_IMPORTED_MODULE_2___default().release().split('.')[0] ?? ''}`;
-    const text = (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)('/etc/os-release') ? node_fs__WEBPACK_IMPORTED_MODULE_1___default().readFileSync('/etc/os-release', 'utf8') : '';
-    const field = (name) => new RegExp(`^${name}="?([^"\\n]*)`, 'm').exec(text)?.[1] ?? '';
-    Object.assign(process.report, { excludeNetwork: true });
-    const { header } = process.report.getReport();
-    const libc = header.glibcVersionRuntime ? `glibc${header.glibcVersionRuntime}` : 'musl';
-    return `linux_${field('ID')}${field('VERSION_ID')}_${libc}`;
-}
-
-
-/***/ }),
-
-/***/ 8571:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   IK: () => (/* binding */ adoptModules),
-/* harmony export */   iM: () => (/* binding */ hasModules)
-/* harmony export */ });
-/* unused harmony exports downloadsOf, modulesToSave */
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9148);
-/* harmony import */ var _install_module_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3839);
-/* harmony import */ var _seal_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9417);
-/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4068);
-// The module cache. Only its downloads are kept: they are few, writable and the same on every
-// system, and the go command unpacks just the ones that a job uses.
-
-
-
-
-
-
-/** "PATH/@v/VERSION.zip" and its companions. Locks and partial files do not match. */
-const DOWNLOAD = /^(.+)\/@v\/(.+)\.(zip|ziphash|mod|info)$/;
-/** Where a module cache keeps its downloads. */
-function downloadsOf(gomodcache) {
-    return node_path__WEBPACK_IMPORTED_MODULE_1___default().join(gomodcache, 'cache', 'download');
-}
-/** Whether a module cache holds any module besides toolchains. */
-function hasModules(gomodcache) {
-    const names = (...dir) => (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .entriesOf */ .Mc)(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(downloadsOf(gomodcache), ...dir));
-    return (names().some(({ name }) => name !== 'sumdb' && name !== 'golang.org') ||
-        names('golang.org').some(({ name }) => name !== 'toolchain'));
-}
-/** Moves a restored entry into place if it is whole, and returns its files. */
-function adoptModules(entry, gomodcache) {
-    (0,_seal_js__WEBPACK_IMPORTED_MODULE_4__/* .unseal */ .D)(entry);
-    // The go command would run a toolchain found here without verifying it again.
-    (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .discard */ .vf)(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(entry, _install_module_js__WEBPACK_IMPORTED_MODULE_3__/* .MODULE */ .L7));
-    const files = (0,_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .listFiles */ .CS)(entry);
-    (0,_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .moveInto */ .cG)(entry, downloadsOf(gomodcache));
-    return files;
-}
-/** "PATH@VERSION" for each module in these go.sum files, and "PATH@VERSION/go.mod" for each go.mod. */
-function required(sums) {
-    const lines = sums.filter(isFile).flatMap((file) => fs.readFileSync(file, 'utf8').split('\n'));
-    return new Set(lines.map((line) => escapeModule(line.trim().split(/\s+/, 2).join('@'))));
-}
-/**
- * The downloads to save, or nothing if the restored entry will do. While the dependency files
- * match, an entry only grows, so each job adds what it lacked. When they change, it keeps what
- * go.sum lists and what this job used, such as a tool that it installed.
- */
-function modulesToSave(gomodcache, restored, exact, sums) {
-    const listed = required(sums);
-    const files = listFiles(downloadsOf(gomodcache)).filter((file) => {
-        // Proofs spare `go install tool@version` its requests. The go command verifies them on use.
-        if (file.startsWith('sumdb/'))
-            return exact || !restored.has(file);
-        const [, module, version, kind] = DOWNLOAD.exec(file) ?? [];
-        if (!module || !version || module === MODULE)
-            return false;
-        const id = `${module}@${version}`;
-        if (exact || !restored.has(file) || listed.has(id))
-            return true;
-        return ((!kind?.startsWith('zip') && listed.has(`${id}/go.mod`)) || stat(path.join(gomodcache, id)));
-    });
-    const modules = files.filter((file) => DOWNLOAD.test(file));
-    return modules.some((file) => !exact || !restored.has(file)) ? files : undefined;
-}
-
-
-/***/ }),
-
-/***/ 4585:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   n: () => (/* binding */ fasterCaches)
-/* harmony export */ });
-/* harmony import */ var _github_volumes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4812);
-/* harmony import */ var _gocache_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7470);
-/* harmony import */ var _modules_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8571);
-// Where Go's caches are kept during a job.
-
-
-
-/** The settings that move Go's caches to a faster volume, unless they are placed or filled. */
-function fasterCaches(dirs, settings, temp, host) {
-    const moves = {};
-    const gocache = (0,_github_volumes_js__WEBPACK_IMPORTED_MODULE_0__/* .onFastVolume */ .y)(dirs.gocache, 'go-build', temp, host);
-    const gomodcache = (0,_github_volumes_js__WEBPACK_IMPORTED_MODULE_0__/* .onFastVolume */ .y)(dirs.gomodcache, 'go-mod', temp, host);
-    if (gocache && !settings.get('GOCACHE') && !(0,_gocache_js__WEBPACK_IMPORTED_MODULE_1__/* .hasBuilds */ .Gh)(dirs.gocache))
-        moves.GOCACHE = gocache;
-    const placed = settings.get('GOMODCACHE') || settings.get('GOPATH');
-    if (gomodcache && !placed && !(0,_modules_js__WEBPACK_IMPORTED_MODULE_2__/* .hasModules */ .iM)(dirs.gomodcache))
-        moves.GOMODCACHE = gomodcache;
-    return moves;
-}
-
-
-/***/ }),
-
-/***/ 4798:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   d: () => (/* binding */ cachePolicy)
-/* harmony export */ });
-// Whether this run may restore and save.
-/** Events whose results are shipped, or that run with more trust than the code they check. */
-const SENSITIVE = ['release', 'pull_request_target', 'workflow_run'];
-/** The policy for a mode, or why there is no caching. */
-function cachePolicy(mode, env) {
-    const event = env.GITHUB_EVENT_NAME ?? '';
-    if (mode === 'false')
-        return { off: 'cache is false' };
-    if (mode === 'auto' && (SENSITIVE.includes(event) || env.GITHUB_REF?.startsWith('refs/tags/'))) {
-        const what = SENSITIVE.includes(event) ? `${event} events` : 'tags';
-        return { off: `cache entries are unsigned, so auto does not use them for ${what}` };
-    }
-    if (!(env.ACTIONS_RESULTS_URL || env.ACTIONS_CACHE_URL) || !env.ACTIONS_RUNTIME_TOKEN) {
-        return { off: 'this runner has no cache service' };
-    }
-    const granted = env.ACTIONS_CACHE_MODE?.trim().toLowerCase() ?? '';
-    const restore = granted !== 'none' && granted !== 'write-only';
-    const save = granted !== 'none' && granted !== 'read' && mode !== 'read-only';
-    if (!restore && !save)
-        return { off: `the job's cache-mode is ${granted}` };
-    return { restore, save, sparing: mode === 'auto' && /^(pull_request|merge_group)$/.test(event) };
-}
-
-
-/***/ }),
-
-/***/ 9417:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ unseal)
-/* harmony export */ });
-/* unused harmony export seal */
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9148);
-/* harmony import */ var _keys_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1452);
-/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4068);
-// tar takes some truncated archives for whole ones, so an entry carries a hash of its own listing.
-
-
-
-
-
-const INVENTORY = 'inventory';
-function inventory(entry) {
-    const files = (0,_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .listFiles */ .CS)(entry).filter((file) => file !== INVENTORY);
-    return (0,_keys_js__WEBPACK_IMPORTED_MODULE_3__/* .digest */ .br)(files.sort().map((file) => `${file} ${(0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .stat */ .w6)(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(entry, file))?.size ?? ''}`));
-}
-/** Records what an entry holds. */
-function seal(entry) {
-    fs.writeFileSync(path.join(entry, INVENTORY), inventory(entry));
-}
-/** Throws unless an entry holds what was recorded, and removes the record. */
-function unseal(entry) {
-    const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(entry, INVENTORY);
-    if (!(0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)(file) || node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file, 'utf8') !== inventory(entry)) {
-        throw new Error('the entry is incomplete');
-    }
-    node_fs__WEBPACK_IMPORTED_MODULE_0___default().rmSync(file);
-}
-
-
-/***/ }),
-
-/***/ 4068:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   CS: () => (/* binding */ listFiles),
-/* harmony export */   cG: () => (/* binding */ moveInto)
-/* harmony export */ });
-/* unused harmony export linkFiles */
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9148);
-// Moving files between a stage and a cache directory on the same volume.
-
-
-
-/** The regular files below a directory, with forward slashes. */
-function listFiles(dir, prefix = '') {
-    return (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .entriesOf */ .Mc)(dir).flatMap((entry) => {
-        if (entry.isDirectory()) {
-            return listFiles(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dir, entry.name), `${prefix}${entry.name}/`);
-        }
-        return entry.isFile() ? prefix + entry.name : [];
-    });
-}
-/** Moves a tree into place by as few renames as will do, and replaces nothing. */
-function moveInto(from, to) {
-    const existing = node_fs__WEBPACK_IMPORTED_MODULE_0___default().lstatSync(to, { throwIfNoEntry: false });
-    if (!existing)
-        return node_fs__WEBPACK_IMPORTED_MODULE_0___default().renameSync(from, to);
-    if (!existing.isDirectory())
-        return;
-    for (const { name } of (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .entriesOf */ .Mc)(from))
-        moveInto(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(from, name), node_path__WEBPACK_IMPORTED_MODULE_1___default().join(to, name));
-}
-/** Links some of a directory's files into another. Pruning thus deletes nothing of the job's. */
-function linkFiles(from, names, to) {
-    for (const dir of new Set(names.map((name) => path.dirname(name)))) {
-        fs.mkdirSync(path.join(to, dir), { recursive: true });
-    }
-    for (const name of names) {
-        try {
-            fs.linkSync(path.join(from, name), path.join(to, name));
-        }
-        catch {
-            fs.copyFileSync(path.join(from, name), path.join(to, name));
-        }
-    }
-}
-
-
-/***/ }),
-
-/***/ 2122:
+/***/ 3156:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -4142,69 +2711,7 @@ function search(sorted, test) {
 
 /***/ }),
 
-/***/ 788:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ withEnv),
-/* harmony export */   q: () => (/* binding */ createContext)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1557);
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9148);
-/* harmony import */ var _go_goroot_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7030);
-/* harmony import */ var _go_platform_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(259);
-/* harmony import */ var _go_settings_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2465);
-/* harmony import */ var _process_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(4006);
-/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(5846);
-
-
-
-
-
-
-
-
-
-/** Looks around once, so that nothing later has to read `process.env`. */
-async function createContext(given) {
-    const asked = node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(given.workspace, given.dir);
-    if (!(0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .stat */ .w6)(asked)?.isDirectory()) {
-        const fault = (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .stat */ .w6)(asked)
-            ? `is a file. Name its directory, ${(0,_words_js__WEBPACK_IMPORTED_MODULE_8__/* .quote */ .hD)(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(given.dir))}.`
-            : 'does not exist. Check the path, and that the repository is checked out first.';
-        throw new _error_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`The working directory ${(0,_words_js__WEBPACK_IMPORTED_MODULE_8__/* .quote */ .hD)(given.dir)} ${fault}`);
-    }
-    const workspace = node_fs__WEBPACK_IMPORTED_MODULE_0___default().realpathSync.native(given.workspace);
-    const dir = node_fs__WEBPACK_IMPORTED_MODULE_0___default().realpathSync.native(asked);
-    const git = (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .findUp */ .dJ)(dir, '.git', _files_js__WEBPACK_IMPORTED_MODULE_3__/* .stat */ .w6);
-    const host = (0,_go_platform_js__WEBPACK_IMPORTED_MODULE_5__/* .hostPlatform */ .ol)();
-    const env = (0,_process_js__WEBPACK_IMPORTED_MODULE_7__/* .childEnv */ .gf)(given.env, given.secrets, host.goos);
-    const local = await (0,_go_goroot_js__WEBPACK_IMPORTED_MODULE_4__/* .findOnPath */ .aY)('go', env, host);
-    return {
-        workspace,
-        dir,
-        repository: git ? node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(git) : workspace,
-        host,
-        env,
-        settings: (0,_go_settings_js__WEBPACK_IMPORTED_MODULE_6__/* .loadSettings */ .M5)(env, host, local?.goroot),
-        local,
-        log: given.log,
-    };
-}
-/** The context with some of Go's settings changed. */
-function withEnv(context, changes) {
-    const env = { ...context.env, ...changes };
-    return { ...context, env, settings: (0,_go_settings_js__WEBPACK_IMPORTED_MODULE_6__/* .loadSettings */ .M5)(env, context.host, context.local?.goroot) };
-}
-
-
-/***/ }),
-
-/***/ 1557:
+/***/ 9039:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -4213,7 +2720,7 @@ function withEnv(context, changes) {
 /* harmony export */   kH: () => (/* binding */ noteOf),
 /* harmony export */   yo: () => (/* binding */ UserError)
 /* harmony export */ });
-/** A failure that the user can mend. Its message says what, where and how; it needs no stack. */
+/** A failure that the user can fix. Its message says what, where and how; it needs no stack. */
 class UserError extends Error {
     place;
     constructor(message, place = {}) {
@@ -4239,7 +2746,7 @@ function messageOf(error) {
     const remedy = REMEDIES[codeOf(error)];
     return remedy ? `${message}. ${remedy}` : message;
 }
-/** Turns anything thrown into a note. Only a fault of our own keeps its stack. */
+/** Turns anything thrown into a note. Only a bug in this program keeps its stack. */
 function noteOf(error, level = 'error') {
     if (error instanceof UserError)
         return { level, message: error.message, ...error.place };
@@ -4251,37 +2758,66 @@ function noteOf(error, level = 'error') {
 
 /***/ }),
 
-/***/ 9148:
+/***/ 8369:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ exitWhenFlushed)
+/* harmony export */ });
+// Ending this process.
+/** How long the process gets to end by itself. It does so at once, unless something is left open. */
+const GRACE_MS = 50;
+/**
+ * Ends the process once its output is written, whatever sockets, timers or children remain.
+ *
+ * `process.exit` is only the last resort. It waits for V8's background threads, and hangs for ever
+ * if one of them is waiting for this thread to collect garbage (nodejs/node#54918), which is most
+ * likely just after a large allocation. A process that ends by itself releases those threads first.
+ */
+function exitWhenFlushed() {
+    const exitSoon = () => setTimeout(() => process.exit(), GRACE_MS).unref();
+    process.stdout.write('', () => process.stderr.write('', exitSoon));
+}
+
+
+/***/ }),
+
+/***/ 6774:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $w: () => (/* binding */ rename),
 /* harmony export */   D4: () => (/* binding */ decode),
+/* harmony export */   EC: () => (/* binding */ decodeUnicode),
 /* harmony export */   Mc: () => (/* binding */ entriesOf),
 /* harmony export */   V8: () => (/* binding */ relative),
+/* harmony export */   Ye: () => (/* binding */ realPath),
 /* harmony export */   ZF: () => (/* binding */ sniff),
 /* harmony export */   dJ: () => (/* binding */ findUp),
 /* harmony export */   fo: () => (/* binding */ isFile),
 /* harmony export */   io: () => (/* binding */ readBytes),
 /* harmony export */   ux: () => (/* binding */ within),
+/* harmony export */   vK: () => (/* binding */ writeAtomically),
 /* harmony export */   vf: () => (/* binding */ discard),
 /* harmony export */   w6: () => (/* binding */ stat)
 /* harmony export */ });
-/* unused harmony export writeAtomically */
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1557);
+/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9039);
+/* harmony import */ var _time_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6496);
 // Reading and writing the user's files.
 
 
 
 
-/** The go command's limit for a go.mod file. It serves for every text file that we read. */
+
+/** The go command's limit for a go.mod file. It applies to every text file that we read. */
 const MAX_TEXT_BYTES = 16 << 20;
-/** What is at a path, following links; nothing if it is absent or out of reach. */
+/** What is at a path, following links; nothing if it is absent or cannot be read. */
 function stat(file) {
     try {
         return node_fs__WEBPACK_IMPORTED_MODULE_1___default().statSync(file, { throwIfNoEntry: false });
@@ -4290,11 +2826,44 @@ function stat(file) {
         return undefined;
     }
 }
+/**
+ * The one spelling of a path: absolute, with links resolved, and in the case that the disk has.
+ * Paths go through this where they enter, so that they can be compared as strings. The part of a
+ * path that does not exist is kept as it is given.
+ */
+function realPath(file, native = (node_fs__WEBPACK_IMPORTED_MODULE_1___default().realpathSync).native) {
+    const absolute = node_path__WEBPACK_IMPORTED_MODULE_2___default().resolve(file);
+    try {
+        return native(absolute);
+    }
+    catch {
+        // Either the path does not exist, or it is on a Windows RAM disk, whose driver cannot answer.
+    }
+    try {
+        return spellAsOnDisk(node_fs__WEBPACK_IMPORTED_MODULE_1___default().realpathSync(absolute));
+    }
+    catch {
+        const parent = node_path__WEBPACK_IMPORTED_MODULE_2___default().dirname(absolute);
+        if (parent === absolute)
+            return absolute;
+        return node_path__WEBPACK_IMPORTED_MODULE_2___default().join(realPath(parent, native), node_path__WEBPACK_IMPORTED_MODULE_2___default().basename(absolute));
+    }
+}
+/** Turns r:\Src into R:\src, by looking each name up in its directory. */
+function spellAsOnDisk(file) {
+    const parent = node_path__WEBPACK_IMPORTED_MODULE_2___default().dirname(file);
+    if (parent === file)
+        return file.replace(/^[a-z]:/, (drive) => drive.toUpperCase());
+    const given = node_path__WEBPACK_IMPORTED_MODULE_2___default().basename(file);
+    const names = entriesOf(parent).map(({ name }) => name);
+    const other = names.find((name) => name.toLowerCase() === given.toLowerCase());
+    return node_path__WEBPACK_IMPORTED_MODULE_2___default().join(spellAsOnDisk(parent), names.includes(given) ? given : (other ?? given));
+}
 /** Whether a regular file is at this path. */
 function isFile(file) {
     return stat(file)?.isFile() ?? false;
 }
-/** A directory's entries; none if it is absent or out of reach. */
+/** A directory's entries; none if it is absent or cannot be read. */
 function entriesOf(dir) {
     try {
         return node_fs__WEBPACK_IMPORTED_MODULE_1___default().readdirSync(dir, { withFileTypes: true });
@@ -4316,7 +2885,7 @@ function readBytes(file, name) {
     // Files under /proc claim to be empty, so a link to one cannot put the environment in a message.
     return info.size === 0 ? Buffer.alloc(0) : node_fs__WEBPACK_IMPORTED_MODULE_1___default().readFileSync(file);
 }
-/** The encoding that a file's first bytes give away, when it is not plain UTF-8. */
+/** The encoding that a file's first bytes show, when it is not plain UTF-8. */
 function sniff(bytes) {
     const [a, b, c] = bytes;
     if (a === 0xef && b === 0xbb && c === 0xbf)
@@ -4327,30 +2896,52 @@ function sniff(bytes) {
         return 'utf-16be';
     return undefined;
 }
-/** Decodes text as editors and shells save it: UTF-8 or UTF-16, marked or not, any line ends. */
-function decode(bytes) {
+/** Decodes UTF-8 or UTF-16, with or without a byte-order mark. */
+function decodeUnicode(bytes) {
     const encoding = sniff(bytes);
-    return new TextDecoder(encoding?.startsWith('utf-16') ? encoding : 'utf-8')
-        .decode(bytes)
-        .replace(/\r\n?/g, '\n');
+    return new TextDecoder(encoding?.startsWith('utf-16') ? encoding : 'utf-8').decode(bytes);
+}
+/** Decodes text as editors and shells save it, and makes every line end LF. */
+function decode(bytes) {
+    return decodeUnicode(bytes).replace(/\r\n?/g, '\n');
+}
+/** The waits between tries double from 50 ms up to this, which makes about 25 s in all. */
+const MAX_RENAME_DELAY_MS = 15_000;
+/**
+ * Use this in place of `fs.renameSync`. Windows refuses to rename what a virus scanner has open,
+ * and a scanner opens every new file, so there a refusal is tried again.
+ */
+function rename(from, to, platform = process.platform, attempt = (node_fs__WEBPACK_IMPORTED_MODULE_1___default().renameSync)) {
+    for (let delay = 50;; delay *= 2) {
+        try {
+            return attempt(from, to);
+        }
+        catch (error) {
+            // Windows also says EPERM when the target is a directory, which no wait will change.
+            const inUse = /^(EPERM|EACCES|EBUSY)$/.test((0,_error_js__WEBPACK_IMPORTED_MODULE_3__/* .codeOf */ .$N)(error)) && !stat(to)?.isDirectory();
+            if (platform !== 'win32' || !inUse || delay > MAX_RENAME_DELAY_MS)
+                throw error;
+            (0,_time_js__WEBPACK_IMPORTED_MODULE_4__/* .sleepSync */ .P)((0,_time_js__WEBPACK_IMPORTED_MODULE_4__/* .scaled */ .v)(delay));
+        }
+    }
 }
 /** Replaces a file so that a reader sees the old text or the new, and keeps its mode. */
 function writeAtomically(file, text) {
     const old = stat(file);
-    const target = old ? fs.realpathSync(file) : file;
-    const temporary = path.join(path.dirname(target), `.${randomUUID()}.tmp`);
-    fs.mkdirSync(path.dirname(target), { recursive: true });
+    const target = realPath(file);
+    const temporary = node_path__WEBPACK_IMPORTED_MODULE_2___default().join(node_path__WEBPACK_IMPORTED_MODULE_2___default().dirname(target), `.${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)()}.tmp`);
+    node_fs__WEBPACK_IMPORTED_MODULE_1___default().mkdirSync(node_path__WEBPACK_IMPORTED_MODULE_2___default().dirname(target), { recursive: true });
     try {
-        fs.writeFileSync(temporary, text, { flush: true });
+        node_fs__WEBPACK_IMPORTED_MODULE_1___default().writeFileSync(temporary, text, { flush: true });
         if (old)
-            fs.chmodSync(temporary, old.mode);
-        fs.renameSync(temporary, target);
+            node_fs__WEBPACK_IMPORTED_MODULE_1___default().chmodSync(temporary, old.mode);
+        rename(temporary, target);
     }
     finally {
-        fs.rmSync(temporary, { force: true });
+        node_fs__WEBPACK_IMPORTED_MODULE_1___default().rmSync(temporary, { force: true });
     }
 }
-/** Removes a scratch tree. Failing to is never worth failing for. */
+/** Removes a scratch tree. A failure is ignored. */
 function discard(dir) {
     try {
         node_fs__WEBPACK_IMPORTED_MODULE_1___default().rmSync(dir, { recursive: true, force: true, maxRetries: 3 });
@@ -4374,6 +2965,834 @@ function findUp(dir, name, test = isFile) {
         return file;
     const parent = node_path__WEBPACK_IMPORTED_MODULE_2___default().dirname(dir);
     return parent === dir ? undefined : findUp(parent, name, test);
+}
+
+
+/***/ }),
+
+/***/ 2497:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   q: () => (/* binding */ hashOf),
+/* harmony export */   s: () => (/* binding */ sha256)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+
+/** The first `digits` hexadecimal digits of the SHA-256 of a text, or of a list of values. */
+function hashOf(content, digits = 64) {
+    const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256');
+    if (typeof content === 'string')
+        hash.update(content);
+    else
+        for (const part of content)
+            hash.update(part).update('\0');
+    return hash.digest('hex').slice(0, digits);
+}
+/** The SHA-256 of the parts, one after another, for formats that define their own hashes. */
+function sha256(...parts) {
+    const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256');
+    for (const part of parts)
+        hash.update(part);
+    return hash.digest();
+}
+
+
+/***/ }),
+
+/***/ 3659:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   CB: () => (/* binding */ textsOf),
+/* harmony export */   CI: () => (/* binding */ JsonLimitError),
+/* harmony export */   M$: () => (/* binding */ recordsOf),
+/* harmony export */   b6: () => (/* binding */ textOf),
+/* harmony export */   qF: () => (/* binding */ parseJson),
+/* harmony export */   u4: () => (/* binding */ isRecord)
+/* harmony export */ });
+// Reading JSON and TOML values, whose shape nothing guarantees.
+/** Each open bracket costs the parser about a hundred bytes. */
+const MAX_DEPTH = 100;
+/**
+ * Memory depends on the number of values more than on the size: the three bytes of `{},` become
+ * over a hundred. Go's list of all its releases has less than a tenth of this many.
+ */
+const MAX_VALUES = 1_000_000;
+/** A text is past a limit. It may well be valid JSON. */
+class JsonLimitError extends SyntaxError {
+}
+/** The offset after a string's closing quote, which is the first with no backslash of its own. */
+function endOfString(text, from) {
+    for (let at = text.indexOf('"', from); at >= 0; at = text.indexOf('"', at + 1)) {
+        let backslashes = 0;
+        while (text[at - backslashes - 1] === '\\')
+            backslashes++;
+        if (backslashes % 2 === 0)
+            return at + 1;
+    }
+    return text.length;
+}
+/** `JSON.parse` for text from outside, with limits on nesting and on the number of values. */
+function parseJson(text, count = { values: 0 }) {
+    const marks = /["[\]{},]/g;
+    for (let depth = 0; marks.test(text);) {
+        const c = text[marks.lastIndex - 1];
+        if (c === '"')
+            marks.lastIndex = endOfString(text, marks.lastIndex);
+        else if (c === ']' || c === '}')
+            depth--;
+        else {
+            if (c !== ',' && ++depth > MAX_DEPTH) {
+                throw new JsonLimitError(`it is nested past the limit of ${MAX_DEPTH} levels`);
+            }
+            if (++count.values > MAX_VALUES) {
+                throw new JsonLimitError('it has more values than the limit of 1,000,000');
+            }
+        }
+    }
+    return JSON.parse(text);
+}
+/** Whether a value is an object with keys. */
+function isRecord(value) {
+    return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+/** A field that should be a string. */
+function textOf(value) {
+    return typeof value === 'string' ? value : '';
+}
+/** A field that should be a list of strings. */
+function textsOf(value) {
+    return Array.isArray(value) ? value.map(textOf) : [];
+}
+/** A field that should be a list of objects. */
+function recordsOf(value) {
+    return Array.isArray(value) ? value.filter(isRecord) : [];
+}
+
+
+/***/ }),
+
+/***/ 1524:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   YU: () => (/* binding */ inCheckout),
+/* harmony export */   eF: () => (/* binding */ run),
+/* harmony export */   gf: () => (/* binding */ childEnv),
+/* harmony export */   ls: () => (/* binding */ lookPath)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _actions_exec__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5781);
+/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9039);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6774);
+// Running other programs.
+
+
+
+
+
+
+const MAX_OUTPUT_BYTES = 256 << 20;
+/**
+ * Runs a program, without a shell, and collects what it prints. `program` is an absolute path, or a
+ * name to find on the PATH of `env`.
+ */
+async function run(program, args, { cwd, env, input }) {
+    const file = node_path__WEBPACK_IMPORTED_MODULE_2___default().isAbsolute(program) ? program : lookPath(program, env);
+    if (!file)
+        throw new _error_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo(`${program} is not on PATH. Install it.`);
+    const stdout = [];
+    const stderr = [];
+    const status = await new Promise((resolve, reject) => {
+        let bytes = 0;
+        // exec has no way to stop a program. It gets a broken pipe when this process ends.
+        const into = (chunks) => (chunk) => {
+            // After this listener, exec adds the chunk's text to its last line and searches all of that
+            // again. That takes quadratic time on a long line, and on Windows, where it looks for CRLF,
+            // all of Go's output is one line. We need no lines, so it gets no text.
+            chunk.toString = () => '';
+            if ((bytes += chunk.length) <= MAX_OUTPUT_BYTES)
+                return void chunks.push(chunk);
+            const command = `${node_path__WEBPACK_IMPORTED_MODULE_2___default().basename(program)} ${args[0] ?? ''}`;
+            reject(new _error_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo(`${command} printed more than 256 MiB. Check fewer packages at a time.`));
+        };
+        // exec splits its first argument at spaces unless it is quoted.
+        (0,_actions_exec__WEBPACK_IMPORTED_MODULE_3__/* .exec */ .m)(`"${file.replaceAll('"', '\\"')}"`, args, {
+            cwd,
+            env: { ...env, PWD: cwd },
+            // Only for a program that reads it: writing to one that has exited is a fatal EPIPE.
+            input: input === undefined ? undefined : Buffer.from(input),
+            silent: true,
+            ignoreReturnCode: true,
+            listeners: { stdout: into(stdout), stderr: into(stderr) },
+        }).then(resolve, reject);
+    });
+    return {
+        status,
+        stdout: Buffer.concat(stdout).toString(),
+        stderr: Buffer.concat(stderr).toString(),
+    };
+}
+/** Finds a program on PATH. As in Go, relative entries do not count. */
+function lookPath(name, env) {
+    const file = process.platform === 'win32' ? name.replace(/(\.exe)?$/i, '.exe') : name;
+    return absoluteEntries(env.PATH, process.platform === 'win32')
+        .map((dir) => node_path__WEBPACK_IMPORTED_MODULE_2___default().join(dir, file))
+        .find((candidate) => {
+        const info = (0,_files_js__WEBPACK_IMPORTED_MODULE_5__/* .stat */ .w6)(candidate);
+        return info?.isFile() && (process.platform === 'win32' || info.mode & (node_fs__WEBPACK_IMPORTED_MODULE_0___default().constants).S_IXUSR);
+    });
+}
+/** The directories of a PATH, less those that depend on the current one, such as "." and "". */
+function absoluteEntries(list, windows) {
+    const paths = windows ? (node_path__WEBPACK_IMPORTED_MODULE_2___default().win32) : (node_path__WEBPACK_IMPORTED_MODULE_2___default().posix);
+    return (list ?? '')
+        .split(paths.delimiter)
+        .map((dir) => (windows ? dir.replaceAll('"', '') : dir))
+        .filter((dir) => paths.isAbsolute(dir));
+}
+/**
+ * Returns a test for whether a path is in the checkout, where anyone who opens a pull request can
+ * put a program. That is the job's workspace, and the git repository around `dir`.
+ */
+function inCheckout(env, dir) {
+    const git = (0,_files_js__WEBPACK_IMPORTED_MODULE_5__/* .findUp */ .dJ)(dir, '.git', _files_js__WEBPACK_IMPORTED_MODULE_5__/* .stat */ .w6);
+    const repository = git && node_path__WEBPACK_IMPORTED_MODULE_2___default().dirname(git);
+    // A home directory that is kept in git is not a checkout: ~/go/bin is the user's own.
+    const isHome = repository && (0,_files_js__WEBPACK_IMPORTED_MODULE_5__/* .within */ .ux)(repository, (0,_files_js__WEBPACK_IMPORTED_MODULE_5__/* .realPath */ .Ye)(env.HOME || node_os__WEBPACK_IMPORTED_MODULE_1___default().homedir()));
+    const roots = [env.GITHUB_WORKSPACE, isHome ? undefined : repository].flatMap((root) => root ? [node_path__WEBPACK_IMPORTED_MODULE_2___default().resolve(root), (0,_files_js__WEBPACK_IMPORTED_MODULE_5__/* .realPath */ .Ye)(root)] : []);
+    return (file) => {
+        // A link may lead into the checkout, and a link in the checkout may lead anywhere.
+        const spellings = [node_path__WEBPACK_IMPORTED_MODULE_2___default().resolve(file), (0,_files_js__WEBPACK_IMPORTED_MODULE_5__/* .realPath */ .Ye)(file)];
+        return roots.some((root) => spellings.some((spelling) => (0,_files_js__WEBPACK_IMPORTED_MODULE_5__/* .within */ .ux)(root, spelling)));
+    };
+}
+const PRIVATE = /^(INPUT_|STATE_|ACTIONS_(RUNTIME|ID_TOKEN)_|GITHUB_(ENV|PATH|OUTPUT|STATE|STEP_SUMMARY)$)/;
+/**
+ * The environment for every child process. It has no inputs, no tokens and no way to command the
+ * runner. Under it, neither the child nor what the child starts (go starts git, tar starts zstd)
+ * finds a program in the current directory, or in the checkout around `dir`.
+ */
+function childEnv(env, secrets, goos, dir = process.cwd()) {
+    const windows = goos === 'windows';
+    const kept = Object.fromEntries(Object.entries(env)
+        // Windows ignores case in names, but a plain object does not.
+        .map(([name, value]) => [windows ? name.toUpperCase() : name, value])
+        .filter(([name, value]) => !PRIVATE.test(name) && !(value && secrets.includes(value))));
+    const isInCheckout = inCheckout(kept, dir);
+    const dirs = absoluteEntries(kept.PATH, windows).filter((entry) => !isInCheckout(entry));
+    return {
+        ...kept,
+        // An empty PATH would mean the current directory.
+        PATH: dirs.join(windows ? ';' : ':') || undefined,
+        // Windows looks in the current directory before PATH, unless this is set.
+        ...(windows && { NODEFAULTCURRENTDIRECTORYINEXEPATH: '1' }),
+    };
+}
+
+
+/***/ }),
+
+/***/ 4907:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   a: () => (/* binding */ commandLine)
+/* harmony export */ });
+// Commands as a person types them: for PowerShell on Windows, and for a POSIX shell elsewhere.
+function posixWord(word) {
+    return /^[\w@%+=:,./-][\w@%+=:,./#-]*$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
+}
+/** PowerShell takes curly quotes for quotes too. */
+function powerShellString(text) {
+    return `'${text.replace(/['\u2018-\u201b]/g, '$&$&')}'`;
+}
+/** PowerShell splits a bare word at a comma, and one that starts with "-" at a dot as well. */
+function powerShellWord(word) {
+    return /^(-[\w=/-]+|[\w./][\w=:./-]*)$/.test(word) ? word : powerShellString(word);
+}
+/** A line that the shell of `goos` splits back into these words, run with these variables. */
+function commandLine(words, goos, env = {}) {
+    const variables = Object.entries(env);
+    if (goos !== 'windows') {
+        const settings = variables.map(([name, value]) => `${name}=${posixWord(value)}`);
+        return [...settings, ...words.map(posixWord)].join(' ');
+    }
+    // In PowerShell a variable outlasts its line, so GOOS or GOWORK would sway the next command too.
+    const set = variables.map(([name, value]) => `$env:${name}=${powerShellString(value)}`);
+    const unset = variables.map(([name]) => `$env:${name}=`).join('');
+    return [...set, words.map(powerShellWord).join(' '), ...(unset ? [`${unset}$null`] : [])].join('; ');
+}
+
+
+/***/ }),
+
+/***/ 6496:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ sleepSync),
+/* harmony export */   v: () => (/* binding */ scaled)
+/* harmony export */ });
+// Deadlines and delays. Each one goes through `scaled`, so that no test has to wait for a real one.
+/**
+ * `ms`, unless a test has set SETUP_GOTOOLCHAIN_TEST_TIME_SCALE to a number between 0 and 1: with
+ * 0.1, a 15 s deadline passes after 1.5 s. This is for contributors, and is not a setting.
+ */
+function scaled(ms) {
+    const scale = Number(process.env.SETUP_GOTOOLCHAIN_TEST_TIME_SCALE);
+    return scale > 0 && scale < 1 ? Math.ceil(ms * scale) : ms;
+}
+/** Blocks this thread. For short waits in code that cannot be asynchronous. */
+function sleepSync(ms) {
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
+}
+
+
+/***/ }),
+
+/***/ 7184:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $Q: () => (/* binding */ clip),
+/* harmony export */   Ej: () => (/* binding */ size),
+/* harmony export */   U9: () => (/* binding */ count),
+/* harmony export */   XP: () => (/* binding */ since),
+/* harmony export */   au: () => (/* binding */ didYouMean),
+/* harmony export */   hD: () => (/* binding */ quote),
+/* harmony export */   rX: () => (/* binding */ withCommas),
+/* harmony export */   zN: () => (/* binding */ some)
+/* harmony export */ });
+/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
+// How values are spelled in messages.
+
+/** "12,345". The first call of toLocaleString would cost the step 20 ms or more. */
+function withCommas(n) {
+    return `${n}`.replace(/\B(?=(\d{3})+$)/g, ',');
+}
+/** "1 file", "2 files". */
+function count(n, singular, plural = `${singular}s`) {
+    return `${withCommas(n)} ${n === 1 ? singular : plural}`;
+}
+/** Cuts text to at most `limit` characters. */
+function clip(text, limit) {
+    return text.length > limit ? `${text.slice(0, limit - 1)}…` : text;
+}
+/** A user's value, quoted and short enough for a message. */
+function quote(value) {
+    return JSON.stringify(clip(value, 80));
+}
+/** "a, b, c and 4 more". */
+function some(items, limit = 5) {
+    const rest = items.length - limit;
+    return items.slice(0, limit).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
+}
+/** A sentence that offers the nearest candidate, or nothing if none is near. */
+function didYouMean(word, candidates) {
+    if (candidates.length === 0)
+        return '';
+    const nearest = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .closest */ .kp)(word, candidates);
+    return (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(word, nearest) <= Math.max(2, word.length / 2) ? ` Did you mean ${nearest}?` : '';
+}
+/** "75.8 MB". */
+function size(bytes) {
+    return bytes < 1e6 ? `${Math.ceil(bytes / 1e3)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
+}
+/** The time since a reading of `performance.now()`, as "1.2 s". */
+function since(start) {
+    return `${((performance.now() - start) / 1000).toFixed(1)} s`;
+}
+
+
+/***/ }),
+
+/***/ 4798:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   OZ: () => (/* binding */ isHosted),
+/* harmony export */   dx: () => (/* binding */ cachePolicy)
+/* harmony export */ });
+/* unused harmony export hasCacheService */
+// Whether this run may restore and save.
+/** Events whose results are shipped, or that run with more trust than the code they check. */
+const SENSITIVE = ['release', 'pull_request_target', 'workflow_run'];
+/** The rule of `isFeatureAvailable` in @actions/cache, which is too slow to load for this. */
+function hasCacheService(env) {
+    const server = env.GITHUB_SERVER_URL || 'https://github.com';
+    const host = URL.canParse(server) ? new URL(server).hostname : '';
+    const v2 = env.ACTIONS_CACHE_SERVICE_V2 && /^github\.com$|\.(ghe\.com|localhost)$/.test(host);
+    return Boolean(v2 ? env.ACTIONS_RESULTS_URL : env.ACTIONS_CACHE_URL);
+}
+/** Whether the runner is one of GitHub's, which is new for every job. */
+function isHosted(env) {
+    return env.RUNNER_ENVIRONMENT === 'github-hosted';
+}
+/** The policy for a mode, or why there is no caching. */
+function cachePolicy(mode, env) {
+    const event = env.GITHUB_EVENT_NAME ?? '';
+    const auto = mode === 'auto';
+    if (mode === 'false')
+        return { off: 'cache is false' };
+    if (auto && (SENSITIVE.includes(event) || env.GITHUB_REF?.startsWith('refs/tags/'))) {
+        const what = SENSITIVE.includes(event) ? `${event} events` : 'tags';
+        return { off: `cache entries are unsigned, so auto does not use them for ${what}` };
+    }
+    if (!hasCacheService(env))
+        return { off: 'this runner has no cache service' };
+    const granted = env.ACTIONS_CACHE_MODE?.trim().toLowerCase() ?? '';
+    // A merge queue runs on a temporary branch, whose entries no later run can read.
+    const readOnly = mode === 'read-only' || (auto && event === 'merge_group');
+    const restore = granted !== 'none' && granted !== 'write-only';
+    const save = granted !== 'none' && granted !== 'read' && !readOnly;
+    if (!restore && !save)
+        return { off: `the job's cache-mode is ${granted}` };
+    return { restore, save, pullRequest: auto && event === 'pull_request' };
+}
+
+
+/***/ }),
+
+/***/ 4919:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   z: () => (/* binding */ setUpCaches)
+/* harmony export */ });
+/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6058);
+/* harmony import */ var _config_context_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4312);
+/* harmony import */ var _policy_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4798);
+// Where the main step meets the caches. Their code is loaded only if they are on.
+
+
+
+/** Opens the caches, and returns them with a context in which Go's directories may have moved. */
+async function setUpCaches(options, given, step) {
+    const policy = step.jobState.cacheDown
+        ? { off: 'the cache was unavailable earlier in this job' }
+        : (0,_policy_js__WEBPACK_IMPORTED_MODULE_2__/* .cachePolicy */ .dx)(options.cache.mode, process.env);
+    if ('off' in policy) {
+        const restore = () => {
+            if (options.cache.mode !== 'false')
+                given.log.info(`No caching: ${policy.off}`);
+            return Promise.resolve(false);
+        };
+        return { caches: { restore, savePlan() { } }, context: given };
+    }
+    const { fasterCaches } = await __nccwpck_require__.e(/* import() */ 585).then(__nccwpck_require__.bind(__nccwpck_require__, 4585));
+    const moves = fasterCaches(given, step.temp);
+    for (const [name, dir] of Object.entries(moves))
+        _actions_core__WEBPACK_IMPORTED_MODULE_0__.exportVariable(name, dir);
+    const context = (0,_config_context_js__WEBPACK_IMPORTED_MODULE_1__/* .withEnv */ .E)(given, moves);
+    const { openCaches } = await __nccwpck_require__.e(/* import() */ 495).then(__nccwpck_require__.bind(__nccwpck_require__, 3495));
+    return { caches: openCaches(policy, options, context, step), context };
+}
+
+
+/***/ }),
+
+/***/ 4447:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   c: () => (/* binding */ findSelf),
+/* harmony export */   e: () => (/* binding */ selfCommand)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6774);
+/* harmony import */ var _base_process_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1524);
+/* harmony import */ var _base_shell_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4907);
+// Commands of this program that a message tells its reader to run.
+
+
+
+
+/**
+ * The shortest way to start the command line that works for the reader. Someone who reads a job's
+ * log has installed nothing, so npx fetches the same version of the action for them.
+ */
+function findSelf(env, cwd) {
+    const script = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .realPath */ .Ye)(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(import.meta.dirname, '..', 'cli', 'index.js'));
+    const started = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .realPath */ .Ye)(process.argv[1] ?? '');
+    const { GITHUB_ACTION_REPOSITORY: action, GITHUB_ACTION_REF: ref } = env;
+    if (started !== script && action && ref) {
+        const server = env.GITHUB_SERVER_URL ?? 'https://github.com';
+        const source = server === 'https://github.com' ? `github:${action}` : `git+${server}/${action}`;
+        return ['npx', `${source}#${ref}`];
+    }
+    // npx puts the command on PATH only while it runs.
+    const installed = env.npm_command === 'exec' ? undefined : (0,_base_process_js__WEBPACK_IMPORTED_MODULE_2__/* .lookPath */ .ls)('gotoolchain', env);
+    if (installed && (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .realPath */ .Ye)(installed) === script)
+        return ['gotoolchain'];
+    return ['node', (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .within */ .ux)(cwd, script) ? (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .relative */ .V8)(cwd, script) : script];
+}
+/** A command of this program, such as `report --base=main`, ready to paste into a shell. */
+function selfCommand(context, args, env = {}) {
+    return (0,_base_shell_js__WEBPACK_IMPORTED_MODULE_3__/* .commandLine */ .a)([...context.self, ...args], context.host.goos, env);
+}
+
+
+/***/ }),
+
+/***/ 4312:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  q: () => (/* binding */ createContext),
+  E: () => (/* binding */ withEnv)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __nccwpck_require__(3156);
+// EXTERNAL MODULE: ./src/base/files.ts
+var base_files = __nccwpck_require__(6774);
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __nccwpck_require__(1421);
+// EXTERNAL MODULE: ./src/base/process.ts
+var process = __nccwpck_require__(1524);
+;// CONCATENATED MODULE: ./src/git/ignored.ts
+// The paths that .gitignore and its relatives keep out of the repository.
+
+
+
+/**
+ * Lists the ignored files and directories below `dir`. A directory stands for all that it holds.
+ * If `dir` itself is ignored, the user has chosen it on purpose, so nothing is listed.
+ */
+function listIgnored(dir, env) {
+    const git = (0,process/* lookPath */.ls)('git', env);
+    if (!git)
+        return { paths: [] };
+    const args = ['ls-files', '-z', '--others', '--ignored', '--exclude-standard', '--directory'];
+    const { status, stdout, stderr, error } = (0,external_node_child_process_.spawnSync)(git, args, {
+        cwd: dir,
+        env,
+        encoding: 'utf8',
+        maxBuffer: 256 << 20,
+    });
+    if (status !== 0) {
+        // Some versions of git refuse to list an ignored directory from within.
+        if ((0,external_node_child_process_.spawnSync)(git, ['check-ignore', '-q', '.'], { cwd: dir, env }).status === 0) {
+            return { paths: [] };
+        }
+        return { paths: [], failure: error?.message ?? stderr.trim() };
+    }
+    const paths = stdout.split('\0').map((name) => external_node_path_default().resolve(dir, name));
+    return { paths: stdout.startsWith('./\0') ? [] : paths.slice(0, -1) };
+}
+
+;// CONCATENATED MODULE: ./src/go/tree.ts
+// One walk over a checkout, which finds its module files and Go files and leaves out the code that
+// is not the repository's own.
+
+
+
+
+const HIDDEN = /^[._]/;
+/** A module in a module cache, wherever that is. No import path can have this form. */
+const CACHED_MODULE = /@v\d+\.\d+\.\d+/;
+/** How far below a hidden directory to look: .github/actions/x is as deep as such modules lie. */
+const HIDDEN_DEPTH = 2;
+/** A large directory, such as node_modules, is not worth searching. */
+const MAX_SEARCHED_DIRS = 50;
+function mayHoldGo(top) {
+    const dirs = [top];
+    for (const dir of dirs) {
+        for (const entry of (0,base_files/* entriesOf */.Mc)(dir)) {
+            if (entry.name.endsWith('.go'))
+                return true;
+            if (entry.isDirectory())
+                dirs.push(external_node_path_default().join(dir, entry.name));
+        }
+        if (dirs.length > MAX_SEARCHED_DIRS)
+            return true;
+    }
+    return false;
+}
+/** Walks `root`. `foreign` are directories with other people's code, such as the module cache. */
+function walkTree(root, env, foreign) {
+    const tree = {
+        moduleFiles: [],
+        goFiles: new Map(),
+        hiddenModules: [],
+        submodules: [],
+        leftOut: [],
+    };
+    const notOurs = new Set(foreign.map((dir) => (0,base_files/* realPath */.Ye)(dir)));
+    const isOurs = (dir, name) => name !== 'node_modules' && !CACHED_MODULE.test(name) && !notOurs.has(external_node_path_default().join(dir, name));
+    function askGit(dir) {
+        const { paths, failure } = listIgnored(dir, env);
+        tree.gitFailure ??= failure;
+        for (const ignored of paths)
+            notOurs.add(ignored);
+    }
+    function findHiddenModules(dir, depth) {
+        if ((0,base_files/* isFile */.fo)(external_node_path_default().join(dir, 'go.mod'))) {
+            return void tree.hiddenModules.push(external_node_path_default().join(dir, 'go.mod'));
+        }
+        for (const entry of depth > 0 ? (0,base_files/* entriesOf */.Mc)(dir) : []) {
+            const { name } = entry;
+            if (!entry.isDirectory() || name === 'vendor' || name === 'testdata')
+                continue;
+            if (isOurs(dir, name))
+                findHiddenModules(external_node_path_default().join(dir, name), depth - 1);
+        }
+    }
+    function walk(dir, moduleDir, inRepository) {
+        const entries = (0,base_files/* entriesOf */.Mc)(dir).sort((a, b) => (0,collections/* byText */.z4)(a.name, b.name));
+        if (dir !== root && entries.some(({ name }) => name === '.git')) {
+            // Repositories side by side in a workspace that is none are all the user's own.
+            if (inRepository)
+                tree.submodules.push(dir);
+            inRepository = true;
+            askGit(dir);
+        }
+        const files = entries.filter((entry) => !entry.isDirectory()).map(({ name }) => name);
+        // A package may be called vendor, but a module there and all that lies below it are vendored.
+        const isVendor = dir !== root && external_node_path_default().basename(dir) === 'vendor';
+        if (isVendor && files.includes('go.mod'))
+            return;
+        // go.work is often ignored, and the go command reads it all the same.
+        for (const name of ['go.work', 'go.mod']) {
+            if (files.includes(name))
+                tree.moduleFiles.push(external_node_path_default().join(dir, name));
+        }
+        if (files.includes('go.mod'))
+            moduleDir = dir;
+        const goFiles = tree.goFiles.get(moduleDir) ?? [];
+        tree.goFiles.set(moduleDir, goFiles);
+        for (const name of files) {
+            if (!name.endsWith('.go') || HIDDEN.test(name))
+                continue;
+            if (isOurs(dir, name))
+                goFiles.push(external_node_path_default().join(dir, name));
+        }
+        if (isVendor)
+            return;
+        for (const entry of entries) {
+            const { name } = entry;
+            if (!entry.isDirectory() || name === 'testdata' || name === '.git')
+                continue;
+            const below = external_node_path_default().join(dir, name);
+            if (HIDDEN.test(name)) {
+                if (isOurs(dir, name))
+                    findHiddenModules(below, HIDDEN_DEPTH);
+            }
+            else if (isOurs(dir, name))
+                walk(below, moduleDir, inRepository);
+            else if (mayHoldGo(below))
+                tree.leftOut.push(below);
+        }
+    }
+    const inRepository = (0,base_files/* findUp */.dJ)(root, '.git', base_files/* stat */.w6) !== undefined;
+    if (inRepository)
+        askGit(root);
+    walk(root, root, inRepository);
+    return tree;
+}
+
+// EXTERNAL MODULE: ./src/base/error.ts
+var error = __nccwpck_require__(9039);
+// EXTERNAL MODULE: ./src/go/goroot.ts
+var goroot = __nccwpck_require__(7030);
+// EXTERNAL MODULE: ./src/go/platform.ts
+var platform = __nccwpck_require__(259);
+// EXTERNAL MODULE: ./src/go/settings.ts
+var go_settings = __nccwpck_require__(2465);
+// EXTERNAL MODULE: ./src/base/words.ts
+var words = __nccwpck_require__(7184);
+// EXTERNAL MODULE: ./src/config/command.ts
+var command = __nccwpck_require__(4447);
+;// CONCATENATED MODULE: ./src/config/context.ts
+
+
+
+
+
+
+
+
+
+
+
+/** Looks around once, so that nothing later has to read `process.env`. */
+async function createContext(given) {
+    const asked = external_node_path_default().resolve(given.workspace, given.dir);
+    if (!(0,base_files/* stat */.w6)(asked)?.isDirectory()) {
+        const fault = (0,base_files/* stat */.w6)(asked)
+            ? `is a file. Name its directory, ${(0,words/* quote */.hD)(external_node_path_default().dirname(given.dir))}.`
+            : 'does not exist. Check the path, and that the repository is checked out first.';
+        throw new error/* UserError */.yo(`The working directory ${(0,words/* quote */.hD)(given.dir)} ${fault}`);
+    }
+    const workspace = (0,base_files/* realPath */.Ye)(given.workspace);
+    const dir = (0,base_files/* realPath */.Ye)(asked);
+    const git = (0,base_files/* findUp */.dJ)(dir, '.git', base_files/* stat */.w6);
+    const host = (0,platform/* hostPlatform */.ol)();
+    const env = (0,process/* childEnv */.gf)(given.env, given.secrets, host.goos, dir);
+    const local = await (0,goroot/* findOnPath */.aY)('go', env, host);
+    const settings = (0,go_settings/* loadSettings */.M5)(env, host, local?.goroot);
+    const cwd = (0,base_files/* realPath */.Ye)('.');
+    const foreign = foreignDirs(settings, env, host, local);
+    return {
+        workspace,
+        dir,
+        repository: git ? external_node_path_default().dirname(git) : workspace,
+        cwd,
+        host,
+        env,
+        settings,
+        tree: (0,collections/* memoize */.Bj)((root) => walkTree(root, env, foreign)),
+        local,
+        self: (0,command/* findSelf */.c)(env, cwd),
+        log: given.log,
+    };
+}
+/** Where Go and the runner keep other people's code. A workflow may put these in the workspace. */
+function foreignDirs(settings, env, host, local) {
+    const { gopath, gomodcache, gocache } = (0,go_settings/* goDirs */.NF)(settings, env, host);
+    const caches = gopath.split((external_node_path_default()).delimiter).map((dir) => external_node_path_default().join(dir, 'pkg', 'mod'));
+    return [...caches, gomodcache, gocache, local?.goroot, env.RUNNER_TOOL_CACHE, env.RUNNER_TEMP]
+        .filter((dir) => dir !== undefined)
+        .filter((dir) => external_node_path_default().isAbsolute(dir));
+}
+/** The context with some of Go's settings changed. */
+function withEnv(context, changes) {
+    const env = { ...context.env, ...changes };
+    return { ...context, env, settings: (0,go_settings/* loadSettings */.M5)(env, context.host, context.local?.goroot) };
+}
+
+
+/***/ }),
+
+/***/ 6856:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ parseOptions)
+/* harmony export */ });
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9039);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7184);
+// The inputs, typed. The action and the command line both come through here.
+
+
+const MAX_INPUT = 64 << 10;
+/** The inputs that only the gate reads. */
+const GATE_ONLY = 'packages targets analyzers exclude only-new baseline suggest write tool'
+    .split(' ')
+    .map((name) => `fix-${name}`);
+/** Parses and checks the inputs. `read` gives an input's text by name; empty means the default. */
+function parseOptions(read) {
+    const text = (name) => {
+        const value = (read(name) ?? '').trim();
+        if (value.length <= MAX_INPUT)
+            return value;
+        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${name} has ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(value.length, 'character')}; the limit is 65,536.`);
+    };
+    const split = (value, separator) => value
+        .split(separator)
+        .map((item) => item.trim())
+        .filter(Boolean);
+    // An input is text, but people write YAML lists in it.
+    const undashed = (name) => text(name).replace(/^[ \t]*- +/gm, '');
+    const list = (name) => split(undashed(name), /[\s,]/);
+    const lines = (name) => split(undashed(name), /[\r\n]/);
+    /** The first choice is the default. */
+    const keyword = (name, choices, value = text(name)) => {
+        const choice = value ? choices.find((c) => c === value.toLowerCase()) : choices[0];
+        if (choice)
+            return choice;
+        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${name} is ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(value)}. Use one of: ${choices.join(', ')}.`);
+    };
+    const flag = (name, fallback = false) => text(name) ? keyword(name, ['true', 'false']) === 'true' : fallback;
+    const level = (name) => {
+        const value = text(name)
+            .replace(/^true$/i, 'fail')
+            .replace(/^false$/i, 'off');
+        return keyword(name, ['off', 'warn', 'fail'], value);
+    };
+    const githubToken = text('github-token');
+    return {
+        workingDirectory: text('working-directory') || '.',
+        githubToken,
+        problemMatcher: flag('problem-matcher', true),
+        report: flag('report'),
+        select: {
+            goVersion: text('go-version'),
+            goVersionFile: text('go-version-file'),
+            gotoolchain: text('gotoolchain'),
+            checkLatest: flag('check-latest'),
+            outdated: level('outdated'),
+        },
+        source: {
+            architecture: text('architecture'),
+            mirror: text('go-download-base-url'),
+            // Workflows written for setup-go pass the job's token here. No mirror should see it.
+            mirrorToken: text('token') === githubToken ? '' : text('token'),
+        },
+        cache: {
+            mode: keyword('cache', ['auto', 'true', 'read-only', 'false']),
+            dependencyPaths: lines('cache-dependency-path'),
+            scope: text('cache-scope'),
+            tests: flag('cache-tests'),
+        },
+        fix: {
+            check: level('fix-check'),
+            packages: list('fix-packages'),
+            targets: list('fix-targets').map((target) => target.toLowerCase()),
+            tags: list('fix-tags'),
+            // Here a dash has a meaning of its own.
+            analyzers: split(text('fix-analyzers').toLowerCase(), /[\s,]/),
+            exclude: lines('fix-exclude'),
+            onlyNew: flag('fix-only-new'),
+            baseline: text('fix-baseline'),
+            suggest: flag('fix-suggest'),
+            write: flag('fix-write'),
+            tool: text('fix-tool'),
+            goVersion: text('fix-go-version'),
+        },
+        unusedInputs: text('fix-check')
+            ? []
+            : GATE_ONLY.filter((name) => !/^(false)?$/i.test(text(name))),
+    };
+}
+
+
+/***/ }),
+
+/***/ 416:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   a: () => (/* binding */ pathOutputs),
+/* harmony export */   h: () => (/* binding */ selectionOutputs)
+/* harmony export */ });
+// The outputs, by their documented names. The action sets them; the command line prints them.
+/** What was chosen, and why. */
+function selectionOutputs({ name }, { reason, language }) {
+    return {
+        'go-version': name.slice('go'.length),
+        toolchain: name,
+        reason,
+        'language-version': language.text,
+    };
+}
+/** Where things are. */
+function pathOutputs(goroot, { gopath, gomodcache, gocache }) {
+    return { goroot, gopath, gomodcache, gocache };
 }
 
 
@@ -4405,8 +3824,8 @@ function findUp(dir, name, test = isFile) {
 
 /** Before this release, the go command could not find its own GOROOT. */
 const FINDS_GOROOT = (0,_go_version_js__WEBPACK_IMPORTED_MODULE_4__/* .version */ .rE)('1.9');
-/** Makes `go` mean this toolchain from now on, and notes in `memory` what that took. */
-function exportToolchain({ toolchain, goroot }, selection, gobin, { env, settings }, memory) {
+/** Makes `go` mean this toolchain from now on, and records the changes in `jobState`. */
+function exportToolchain({ toolchain, goroot }, selection, gobin, { env, settings }, jobState) {
     try {
         node_fs__WEBPACK_IMPORTED_MODULE_1___default().mkdirSync(gobin, { recursive: true });
     }
@@ -4415,18 +3834,18 @@ function exportToolchain({ toolchain, goroot }, selection, gobin, { env, setting
     }
     // The directory added last comes first.
     for (const dir of [gobin, node_path__WEBPACK_IMPORTED_MODULE_2___default().join(goroot, 'bin')]) {
-        memory.path[dir] ??= (env.PATH ?? '').split((node_path__WEBPACK_IMPORTED_MODULE_2___default().delimiter)).includes(dir);
+        jobState.path[dir] ??= (env.PATH ?? '').split((node_path__WEBPACK_IMPORTED_MODULE_2___default().delimiter)).includes(dir);
         _actions_core__WEBPACK_IMPORTED_MODULE_3__.addPath(dir);
     }
     const inherited = settings.chosen('GOROOT');
     if (inherited ? inherited !== goroot : (0,_go_version_js__WEBPACK_IMPORTED_MODULE_4__/* .older */ .$L)(toolchain.version, FINDS_GOROOT)) {
         _actions_core__WEBPACK_IMPORTED_MODULE_3__.exportVariable('GOROOT', goroot);
     }
-    // To the go command an empty value is none, which takes back an earlier use's export.
-    const exported = (0,_select_setting_js__WEBPACK_IMPORTED_MODULE_5__/* .settingToExport */ .e)(toolchain, selection) ?? (memory.gotoolchain && '');
+    // A variable cannot be unset. To undo an earlier use's export, empty it: Go treats that as unset.
+    const exported = (0,_select_setting_js__WEBPACK_IMPORTED_MODULE_5__/* .settingToExport */ .e)(toolchain, selection) ?? (jobState.gotoolchain && '');
     if (exported !== undefined) {
         _actions_core__WEBPACK_IMPORTED_MODULE_3__.exportVariable('GOTOOLCHAIN', exported);
-        memory.gotoolchain = { exported, replaced: env.GOTOOLCHAIN ?? '' };
+        jobState.gotoolchain = { exported, replaced: env.GOTOOLCHAIN ?? '' };
     }
 }
 /** Sets outputs. */
@@ -4454,22 +3873,70 @@ function addProblemMatcher({ dir, workspace }, temp) {
 
 /***/ }),
 
-/***/ 7668:
+/***/ 6015:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $1: () => (/* binding */ readJobState),
+/* harmony export */   EW: () => (/* binding */ JOB_STATE),
+/* harmony export */   Xv: () => (/* binding */ originalEnv)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3659);
+// What one use of the action tells the next in the same job, so that the next does not depend on it.
+
+
+/** The environment variable that carries the state, as JSON. */
+const JOB_STATE = 'SETUP_GOTOOLCHAIN_JOB';
+/** Reads the state. Anything unreadable counts as none. */
+function readJobState(env) {
+    try {
+        const jobState = JSON.parse(env[JOB_STATE] ?? '');
+        if ((0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(jobState) && (0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(jobState.path) && (0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(jobState.caches)) {
+            return jobState;
+        }
+    }
+    catch {
+        // The first use in this job.
+    }
+    return { path: {}, caches: {} };
+}
+/** The environment as it would be had earlier uses not changed PATH and GOTOOLCHAIN. */
+function originalEnv(env, jobState) {
+    const dirs = (env.PATH ?? '').split((node_path__WEBPACK_IMPORTED_MODULE_0___default().delimiter));
+    for (const [dir, wasThere] of Object.entries(jobState.path)) {
+        const first = dirs.indexOf(dir);
+        if (first >= 0 && (!wasThere || dirs.lastIndexOf(dir) > first))
+            dirs.splice(first, 1);
+    }
+    const { exported, replaced } = jobState.gotoolchain ?? {};
+    const others = Object.entries(env).filter(([name]) => name.toUpperCase() !== 'PATH');
+    return {
+        ...Object.fromEntries(others),
+        PATH: dirs.join((node_path__WEBPACK_IMPORTED_MODULE_0___default().delimiter)),
+        GOTOOLCHAIN: (env.GOTOOLCHAIN ?? '') === exported ? replaced : env.GOTOOLCHAIN,
+    };
+}
+
+
+/***/ }),
+
+/***/ 6532:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  o: () => (/* binding */ createJobLog),
-  K: () => (/* binding */ exitWhenFlushed)
+  o: () => (/* binding */ createJobLog)
 });
 
 // EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 8 modules
 var core = __nccwpck_require__(6058);
-// EXTERNAL MODULE: ./src/files.ts
-var files = __nccwpck_require__(9148);
-;// CONCATENATED MODULE: ./src/log.ts
-/** Spells out control characters, which could move a terminal's cursor or end a log line. */
+// EXTERNAL MODULE: ./src/base/files.ts
+var files = __nccwpck_require__(6774);
+;// CONCATENATED MODULE: ./src/base/log.ts
+/** Escapes control characters, which could move a terminal's cursor or end a log line. */
 function printable(text) {
     return text
         .replaceAll('\r\n', '\n')
@@ -4486,10 +3953,13 @@ function inert(text) {
         .replace(/\.go(?=:(\d+:\d+:)? )/g, '.go ');
 }
 
-// EXTERNAL MODULE: ./src/words.ts
-var words = __nccwpck_require__(5846);
+// EXTERNAL MODULE: ./src/base/words.ts
+var words = __nccwpck_require__(7184);
+// EXTERNAL MODULE: ./src/github/summary.ts
+var summary = __nccwpck_require__(2935);
 ;// CONCATENATED MODULE: ./src/github/log.ts
 // The job's log.
+
 
 
 
@@ -4505,6 +3975,7 @@ function createJobLog(root) {
         root,
         room: (level) => Math.max(0, ANNOTATIONS_PER_LEVEL - used[level]),
         info: (text) => core.info(inert(text)),
+        summary: (blocks) => (0,summary/* addToSummary */.D)(blocks, ''),
         detail(title, text) {
             core.startGroup(printable(title));
             const cut = text.length > MAX_GROUP ? '\n(cut at 1 MiB)' : '';
@@ -4516,62 +3987,69 @@ function createJobLog(root) {
             const place = file !== undefined && (0,files/* within */.ux)(this.root, file)
                 ? { file: (0,files/* relative */.V8)(this.root, file), startLine: line, endLine }
                 : {};
-            core[level]((0,words/* clip */.$Q)(printable(message), MAX_MESSAGE), { title, ...place });
+            // An undefined title would make the toolkit print "::error ::text", which act does not read.
+            core[level]((0,words/* clip */.$Q)(printable(message), MAX_MESSAGE), { ...(title && { title }), ...place });
         },
     };
-}
-/** Ends the process once the log is flushed, whatever sockets or timers remain. */
-function exitWhenFlushed() {
-    process.stdout.write('', () => process.exit());
 }
 
 
 /***/ }),
 
-/***/ 4356:
+/***/ 5566:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   I9: () => (/* binding */ recall),
-/* harmony export */   Qy: () => (/* binding */ MEMORY),
-/* harmony export */   tN: () => (/* binding */ undo)
+/* harmony export */   EU: () => (/* binding */ fence),
+/* harmony export */   mG: () => (/* binding */ inline),
+/* harmony export */   wD: () => (/* binding */ markdown)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8301);
-// What one use of the action tells the next in the same job, so that the next is not swayed by it.
-
-
-/** The environment variable that carries the memory, as JSON. */
-const MEMORY = 'SETUP_GOTOOLCHAIN_JOB';
-/** Reads the memory. Anything unreadable counts as none. */
-function recall(env) {
-    try {
-        const memory = JSON.parse(env[MEMORY] ?? '');
-        if ((0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(memory) && (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(memory.path) && (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(memory.caches)) {
-            return memory;
-        }
-    }
-    catch {
-        // The first use in this job.
-    }
-    return { path: {}, caches: {} };
+// Documents as GitHub Flavored Markdown.
+function backticks(text, least) {
+    const runs = text.match(/`+/g) ?? [];
+    return '`'.repeat(runs.reduce((longest, run) => Math.max(longest, run.length + 1), least));
 }
-/** The environment as it would be had earlier uses not changed PATH and GOTOOLCHAIN. */
-function undo(env, memory) {
-    const dirs = (env.PATH ?? '').split((node_path__WEBPACK_IMPORTED_MODULE_0___default().delimiter));
-    for (const [dir, wasThere] of Object.entries(memory.path)) {
-        const first = dirs.indexOf(dir);
-        if (first >= 0 && (!wasThere || dirs.lastIndexOf(dir) > first))
-            dirs.splice(first, 1);
+/** A code block that its contents cannot close. */
+function fence(text, language) {
+    const ticks = backticks(text, 3);
+    return `${ticks}${language}\n${text}${text === '' || text.endsWith('\n') ? '' : '\n'}${ticks}`;
+}
+function entities(text, special) {
+    return text.replace(special, (c) => `&#${c.charCodeAt(0)};`).replace(/\p{Cc}+/gu, ' ');
+}
+/** Escapes with character references, since a backslash does not work inside an HTML tag. */
+function span(part) {
+    const special = /[&<>"\\`*_~[\]|$#@]|:(?=\S)|(?<=www)\./g;
+    if (typeof part === 'string')
+        return entities(part, special);
+    if ('code' in part)
+        return `<code>${entities(part.code, special)}</code>`;
+    return `<a href="${entities(part.link, /[&<>"|]/g)}">${entities(part.text, special)}</a>`;
+}
+/** A line of text. */
+function inline(text) {
+    return [text].flat().map(span).join('');
+}
+/** One block, without the blank line that has to follow it. */
+function markdown(block) {
+    if ('heading' in block)
+        return `${'#'.repeat(block.level)} ${inline(block.heading)}`;
+    if ('paragraph' in block)
+        return inline(block.paragraph);
+    if ('list' in block)
+        return block.list.map((item) => `- ${inline(item)}`).join('\n');
+    if ('fenced' in block)
+        return fence(block.fenced, block.language);
+    if ('details' in block) {
+        const summary = `<details><summary>${inline(block.details)}</summary>`;
+        return [summary, ...block.blocks.map(markdown), '</details>'].join('\n\n');
     }
-    const { exported, replaced } = memory.gotoolchain ?? {};
-    const others = Object.entries(env).filter(([name]) => name.toUpperCase() !== 'PATH');
-    return {
-        ...Object.fromEntries(others),
-        PATH: dirs.join((node_path__WEBPACK_IMPORTED_MODULE_0___default().delimiter)),
-        GOTOOLCHAIN: (env.GOTOOLCHAIN ?? '') === exported ? replaced : env.GOTOOLCHAIN,
-    };
+    const row = (cells) => `| ${cells.join(' | ')} |`;
+    return [
+        row(block.columns.map(inline)),
+        row(block.columns.map(() => ':--')), // GitHub would center the headings over left-aligned cells.
+        ...block.rows.map((cells) => row(cells.map(inline))),
+    ].join('\n');
 }
 
 
@@ -4586,8 +4064,8 @@ function undo(env, memory) {
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8161);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6058);
-/* harmony import */ var _memory_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4356);
-// Taking stock at the start of a step.
+/* harmony import */ var _jobstate_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6015);
+// What a step finds when it starts.
 
 
 
@@ -4598,14 +4076,60 @@ function readStep() {
         workspace: env.GITHUB_WORKSPACE || process.cwd(),
         temp: env.RUNNER_TEMP || node_os__WEBPACK_IMPORTED_MODULE_0___default().tmpdir(),
         secrets: ['token', 'github-token'].map((name) => _actions_core__WEBPACK_IMPORTED_MODULE_1__.getInput(name)).filter(Boolean),
-        memory: (0,_memory_js__WEBPACK_IMPORTED_MODULE_2__/* .recall */ .I9)(env),
+        jobState: (0,_jobstate_js__WEBPACK_IMPORTED_MODULE_2__/* .readJobState */ .$1)(env),
     };
 }
 
 
 /***/ }),
 
-/***/ 9182:
+/***/ 2935:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ addToSummary),
+/* harmony export */   Q: () => (/* binding */ MAX_SUMMARY_BYTES)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6774);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7184);
+/* harmony import */ var _markdown_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5566);
+// The job summary.
+
+
+
+
+/** Past 1 MiB the runner drops a step's whole summary. The rest is a margin for masking. */
+const MAX_SUMMARY_BYTES = 1_000_000;
+/** Renders the blocks that fit, and says how many did not and where else to look. */
+function fit(blocks, budget, elsewhere) {
+    let room = budget - 300;
+    const texts = [];
+    for (const text of blocks.map((block) => `${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD)(block)}\n\n`)) {
+        const bytes = Buffer.byteLength(text);
+        if (bytes > room)
+            continue;
+        room -= bytes;
+        texts.push(text);
+    }
+    const cut = blocks.length - texts.length;
+    const notice = `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(cut, 'section')} left out to stay under GitHub's 1 MiB. ${elsewhere}\n\n`;
+    return texts.join('') + (cut > 0 ? notice : '');
+}
+/** Adds to the step's summary, leaving `reserve` bytes for what comes later. */
+function addToSummary(blocks, elsewhere, reserve = 0) {
+    const file = process.env.GITHUB_STEP_SUMMARY;
+    if (!file)
+        return;
+    const budget = MAX_SUMMARY_BYTES - reserve - ((0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .stat */ .w6)(file)?.size ?? 0);
+    node_fs__WEBPACK_IMPORTED_MODULE_0___default().appendFileSync(file, fit(blocks, budget, elsewhere));
+}
+
+
+/***/ }),
+
+/***/ 5380:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -4625,8 +4149,23 @@ var lib_io = __nccwpck_require__(8701);
 var external_crypto_ = __nccwpck_require__(6982);
 // EXTERNAL MODULE: external "fs"
 var external_fs_ = __nccwpck_require__(9896);
-// EXTERNAL MODULE: ./node_modules/semver/index.js
-var node_modules_semver = __nccwpck_require__(2088);
+// EXTERNAL MODULE: ./node_modules/semver/functions/clean.js
+var clean = __nccwpck_require__(1799);
+// EXTERNAL MODULE: ./node_modules/semver/functions/gt.js
+var gt = __nccwpck_require__(6599);
+// EXTERNAL MODULE: ./node_modules/semver/functions/satisfies.js
+var satisfies = __nccwpck_require__(8011);
+// EXTERNAL MODULE: ./node_modules/semver/functions/valid.js
+var functions_valid = __nccwpck_require__(8780);
+;// CONCATENATED MODULE: ./scripts/small-semver.js
+// Stands in for semver's index in the bundles; see "paths" in tsconfig.json. The toolkit calls only
+// these functions, and loading the other forty files slows every step's start.
+
+
+
+
+
+
 // EXTERNAL MODULE: external "os"
 var external_os_ = __nccwpck_require__(857);
 // EXTERNAL MODULE: external "child_process"
@@ -5255,7 +4794,7 @@ function find(toolName, versionSpec, arch) {
     // check for the explicit version in the cache
     let toolPath = '';
     if (versionSpec) {
-        versionSpec = node_modules_semver.clean(versionSpec) || '';
+        versionSpec = clean(versionSpec) || '';
         const cachePath = external_path_.join(_getCacheDirectory(), toolName, versionSpec, arch);
         lib_core.debug(`checking cache: ${cachePath}`);
         if (external_fs_.existsSync(cachePath) && external_fs_.existsSync(`${cachePath}.complete`)) {
@@ -5367,9 +4906,9 @@ function _completeToolPath(tool, version, arch) {
  * @param versionSpec      version string to check
  */
 function isExplicitVersion(versionSpec) {
-    const c = node_modules_semver.clean(versionSpec) || '';
+    const c = clean(versionSpec) || '';
     lib_core.debug(`isExplicit: ${c}`);
-    const valid = node_modules_semver.valid(c) != null;
+    const valid = functions_valid(c) != null;
     lib_core.debug(`explicit? ${valid}`);
     return valid;
 }
@@ -5383,14 +4922,14 @@ function evaluateVersions(versions, versionSpec) {
     let version = '';
     lib_core.debug(`evaluating ${versions.length} versions`);
     versions = versions.sort((a, b) => {
-        if (node_modules_semver.gt(a, b)) {
+        if (gt(a, b)) {
             return 1;
         }
         return -1;
     });
     for (let i = versions.length - 1; i >= 0; i--) {
         const potential = versions[i];
-        const satisfied = node_modules_semver.satisfies(potential, versionSpec);
+        const satisfied = satisfies(potential, versionSpec);
         if (satisfied) {
             version = potential;
             break;
@@ -5447,18 +4986,18 @@ var volumes = __nccwpck_require__(4812);
 
 
 const inToolCache = (tool, arch) => findAllVersions(tool, arch).map((version) => find(tool, version, arch));
-/** The runner's tool cache, with a directory under `temp` standing in where it is read-only. */
+/** The runner's tool cache, or a directory under `temp` if that is read-only. */
 function runnerStore({ env, host }, temp) {
     const root = env.RUNNER_TOOL_CACHE;
-    const spare = external_node_path_default().join(temp, 'gotoolchain-tools');
+    const fallback = external_node_path_default().join(temp, 'gotoolchain-tools');
     if (!root)
-        return { finders: [(0,store/* inDirectory */.zX)(spare)], root: spare };
+        return { finders: [(0,store/* inDirectory */.zX)(fallback)], root: fallback };
     if (!(0,store/* isWritable */.nH)(root))
-        return { finders: [inToolCache, (0,store/* inDirectory */.zX)(spare)], root: spare };
-    // RUNNER_TEMP is emptied after each job, which a runner that lives for one job does not mind.
+        return { finders: [inToolCache, (0,store/* inDirectory */.zX)(fallback)], root: fallback };
+    // RUNNER_TEMP is emptied after each job, so only a runner that lives for one job may use it.
     const hosted = env.RUNNER_ENVIRONMENT === 'github-hosted';
-    const bulk = hosted ? (0,volumes/* onFastVolume */.y)(root, 'gotoolchain-tools', temp, host) : undefined;
-    return { finders: [inToolCache], root, bulk };
+    const fastRoot = hosted ? (0,volumes/* onFastVolume */.y)(root, 'gotoolchain-tools', temp, host) : undefined;
+    return { finders: [inToolCache], root, fastRoot };
 }
 
 
@@ -5485,6 +5024,49 @@ function onFastVolume(dir, name, temp, host) {
 
 /***/ }),
 
+/***/ 827:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ findGoMod),
+/* harmony export */   p: () => (/* binding */ findGoWork)
+/* harmony export */ });
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9039);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6774);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7184);
+// The go.work and go.mod that the go command would use in a directory.
+
+
+
+
+
+/** The go.work that governs `dir`, given the GOWORK setting. */
+function findGoWork(dir, gowork) {
+    if (gowork === 'off')
+        return undefined;
+    if (gowork === '' || gowork === 'auto')
+        return (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .findUp */ .dJ)(dir, 'go.work');
+    if (!node_path__WEBPACK_IMPORTED_MODULE_1___default().isAbsolute(gowork)) {
+        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`GOWORK is ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(gowork)}. It must be an absolute path, or off.`);
+    }
+    // It may name a file that `go work init` has yet to write.
+    return (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)(gowork)
+        ? node_path__WEBPACK_IMPORTED_MODULE_1___default().join((0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Ye)(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(gowork)), node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(gowork))
+        : undefined;
+}
+/** The go.mod that governs `dir`. Like the go command, this ignores a stray one in /tmp. */
+function findGoMod(dir) {
+    const file = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .findUp */ .dJ)(dir, 'go.mod');
+    return file && node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file) !== (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Ye)(node_os__WEBPACK_IMPORTED_MODULE_0___default().tmpdir()) ? file : undefined;
+}
+
+
+/***/ }),
+
 /***/ 7030:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -5501,9 +5083,9 @@ function onFastVolume(dir, name, temp, host) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1557);
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9148);
-/* harmony import */ var _process_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4006);
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9039);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6774);
+/* harmony import */ var _base_process_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1524);
 /* harmony import */ var _platform_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(259);
 /* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2054);
 // Toolchains that are on this machine.
@@ -5520,7 +5102,7 @@ function program(goroot, name = 'go') {
 }
 /** Runs exactly this toolchain's go command, which will not switch to another. */
 function runGo(goroot, args, cwd, env) {
-    return (0,_process_js__WEBPACK_IMPORTED_MODULE_4__/* .run */ .eF)(program(goroot), args, { cwd, env: { ...env, GOROOT: goroot, GOTOOLCHAIN: 'local' } });
+    return (0,_base_process_js__WEBPACK_IMPORTED_MODULE_4__/* .run */ .eF)(program(goroot), args, { cwd, env: { ...env, GOROOT: goroot, GOTOOLCHAIN: 'local' } });
 }
 /** An environment for asking a toolchain about itself. The job's settings may be for another Go. */
 function plain(env) {
@@ -5534,28 +5116,28 @@ function parseVersionLine(text) {
 /** The toolchain that a GOROOT says it holds. */
 function readVersionFile(goroot) {
     const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(goroot, 'VERSION');
-    return (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)(file) ? parseVersionLine(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file, 'utf8')) : undefined;
+    return (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)(file) ? parseVersionLine(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file, 'utf8')) : undefined;
 }
 /** The toolchain behind a program on PATH, such as "go" or "go1.24.3". */
 async function findOnPath(name, env, host) {
-    const file = (0,_process_js__WEBPACK_IMPORTED_MODULE_4__/* .lookPath */ .ls)((0,_platform_js__WEBPACK_IMPORTED_MODULE_5__/* .executable */ .FC)(name, host), env);
+    const file = (0,_base_process_js__WEBPACK_IMPORTED_MODULE_4__/* .lookPath */ .ls)((0,_platform_js__WEBPACK_IMPORTED_MODULE_5__/* .executable */ .FC)(name, host), env);
     if (!file)
         return undefined;
-    const real = node_fs__WEBPACK_IMPORTED_MODULE_0___default().realpathSync(file);
+    const real = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Ye)(file);
     const beside = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(real));
     const declared = real === program(beside) && readVersionFile(beside);
     if (declared)
         return { toolchain: declared, goroot: beside };
     // A shim or a wrapper has to be asked. One that does not work is as good as none.
     const options = { cwd: process.cwd(), env: { ...plain(env), GOROOT: '', GOTOOLCHAIN: 'local' } };
-    const ask = (...args) => (0,_process_js__WEBPACK_IMPORTED_MODULE_4__/* .run */ .eF)(file, args, options).then(({ status, stdout }) => (status === 0 ? stdout.trim() : ''), () => '');
+    const ask = (...args) => (0,_base_process_js__WEBPACK_IMPORTED_MODULE_4__/* .run */ .eF)(file, args, options).then(({ status, stdout }) => (status === 0 ? stdout.trim() : ''), () => '');
     const [line, goroot] = await Promise.all([ask('version'), ask('env', 'GOROOT')]);
     const toolchain = parseVersionLine(line);
     return toolchain && node_path__WEBPACK_IMPORTED_MODULE_1___default().isAbsolute(goroot) ? { toolchain, goroot } : undefined;
 }
 /** Runs `go version`, and explains a go command that does not start. */
 async function identify(goroot, env, host, wanted) {
-    const { stdout, stderr, status } = await runGo(goroot, ['version'], goroot, plain(env)).catch((error) => ({ stdout: '', stderr: (0,_error_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error), status: null }));
+    const { stdout, stderr, status } = await runGo(goroot, ['version'], goroot, plain(env)).catch((error) => ({ stdout: '', stderr: (0,_base_error_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error), status: null }));
     const toolchain = status === 0 && parseVersionLine(stdout);
     if (toolchain)
         return { toolchain, platform: stdout.trim().split(' ').at(-1) ?? '' };
@@ -5570,7 +5152,7 @@ async function identify(goroot, env, host, wanted) {
         remedy = `Check that its volume is not mounted noexec. Otherwise delete ${goroot}.`;
     }
     const cause = (stderr || stdout).trim() || `exit status ${String(status)}`;
-    throw new _error_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`${program(goroot)} does not run: ${cause}\n${remedy}`);
+    throw new _base_error_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`${program(goroot)} does not run: ${cause}\n${remedy}`);
 }
 
 
@@ -5583,20 +5165,19 @@ async function identify(goroot, env, host, wanted) {
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
   aS: () => (/* binding */ goVersionOf),
+  sU: () => (/* binding */ parseModuleFile),
   LI: () => (/* binding */ readModuleFile)
 });
-
-// UNUSED EXPORTS: parseModuleFile
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
 var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/error.ts
-var error = __nccwpck_require__(1557);
-// EXTERNAL MODULE: ./src/files.ts
-var files = __nccwpck_require__(9148);
-// EXTERNAL MODULE: ./src/words.ts
-var words = __nccwpck_require__(5846);
+// EXTERNAL MODULE: ./src/base/error.ts
+var error = __nccwpck_require__(9039);
+// EXTERNAL MODULE: ./src/base/files.ts
+var files = __nccwpck_require__(6774);
+// EXTERNAL MODULE: ./src/base/words.ts
+var words = __nccwpck_require__(7184);
 ;// CONCATENATED MODULE: ./src/go/modsyntax.ts
 // The syntax that go.mod and go.work share: lines of tokens, some of them factored into blocks.
 
@@ -5681,7 +5262,14 @@ function goVersionOf(file) {
 /** Reads and parses a module file. */
 function readModuleFile(file, workspace) {
     const name = (0,files/* relative */.V8)(workspace, file);
-    return parseModuleFile((0,files/* readBytes */.io)(file, name), file, name);
+    const parsed = parseModuleFile((0,files/* readBytes */.io)(file, name), file, name);
+    const members = parsed.uses.map((use) => [(0,files/* realPath */.Ye)(use), use]);
+    return {
+        ...parsed,
+        uses: members.map(([real]) => real),
+        spellings: new Map(members.filter(([real, use]) => real !== use)),
+        replacements: parsed.replacements.map((dir) => (0,files/* realPath */.Ye)(dir)),
+    };
 }
 /** Parses a module file, refusing the go and toolchain lines that the go command refuses. */
 function parseModuleFile(bytes, file, name) {
@@ -5702,7 +5290,7 @@ function parseModuleFile(bytes, file, name) {
         }
     }
     return {
-        kind: file.endsWith('.work') ? 'work' : 'mod',
+        kind: /\.work$/i.test(file) ? 'work' : 'mod',
         path: file,
         dir,
         name,
@@ -5710,11 +5298,13 @@ function parseModuleFile(bytes, file, name) {
         go: go && { ...go, value: parseGoLine(go, fail) },
         toolchain: toolchain && { ...toolchain, value: parseToolchainLine(toolchain, fail) },
         uses: firstArgs('use').map((use) => external_node_path_default().resolve(dir, use)),
+        spellings: new Map(),
         replacements: all('replace')
             .filter(({ args }) => args.at(-2) === '=>')
             .map(({ args }) => external_node_path_default().resolve(dir, unquote(args.at(-1) ?? ''))),
         requires: firstArgs('require'),
         ignores: firstArgs('ignore'),
+        tools: firstArgs('tool'),
         godebug: new Map(all('godebug').map(({ args, line }) => {
             const [key = '', value = ''] = args.join('').split('=');
             return [key, { value, line }];
@@ -5764,6 +5354,100 @@ function parseToolchainLine({ value, line }, fail) {
 
 /***/ }),
 
+/***/ 43:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   mF: () => (/* binding */ ownModuleFiles),
+/* harmony export */   th: () => (/* binding */ findModules),
+/* harmony export */   wj: () => (/* binding */ inSubmodule)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3156);
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9039);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6774);
+/* harmony import */ var _modfile_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1228);
+/* harmony import */ var _find_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(827);
+// The modules that a working directory holds, each with the workspace that it is built in.
+
+
+
+
+
+
+/** Returns a test for whether a path below the working directory is in one of its git submodules. */
+function inSubmodule({ dir, tree }) {
+    return (file) => tree(dir).submodules.some((submodule) => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)(submodule, file));
+}
+/** The go.mod and go.work files below the working directory; those of submodules if it has none. */
+function ownModuleFiles(context) {
+    const all = context.tree(context.dir).moduleFiles;
+    const outside = all.filter((file) => !inSubmodule(context)(file));
+    return outside.length > 0 ? outside : all;
+}
+/**
+ * Finds the module that encloses the working directory and all those below it, less the paths that
+ * `skips` holds for.
+ */
+function findModules(context, skips = inSubmodule(context)) {
+    const { dir, workspace, settings } = context;
+    const tree = context.tree(dir);
+    const read = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoize */ .Bj)((file) => (0,_modfile_js__WEBPACK_IMPORTED_MODULE_3__/* .readModuleFile */ .LI)(file, workspace));
+    const workOf = (from) => {
+        const file = (0,_find_js__WEBPACK_IMPORTED_MODULE_4__/* .findGoWork */ .p)(from, settings.get('GOWORK'));
+        return file === undefined ? undefined : read(file);
+    };
+    const modules = [];
+    const broken = [];
+    const attempt = (file, step) => {
+        try {
+            step();
+        }
+        catch (error) {
+            if (!(error instanceof _base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo))
+                throw error;
+            broken.push({ path: file, error });
+        }
+    };
+    const below = tree.moduleFiles.filter((file) => !skips(file));
+    const paths = [(0,_find_js__WEBPACK_IMPORTED_MODULE_4__/* .findGoMod */ .I)(dir) ?? [], below.filter((file) => file.endsWith('go.mod'))].flat();
+    // A workspace may list a member in a directory that the search skips, such as _tools.
+    for (const work of (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)([(0,_find_js__WEBPACK_IMPORTED_MODULE_4__/* .findGoWork */ .p)(dir, settings.get('GOWORK')), ...below])) {
+        if (work === undefined || node_path__WEBPACK_IMPORTED_MODULE_0___default().basename(work) === 'go.mod')
+            continue;
+        attempt(work, () => {
+            const members = workOf(node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(work))?.uses.filter((use) => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)(dir, use) && !skips(use)) ?? [];
+            for (const member of members)
+                paths.push(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(member, 'go.mod'));
+        });
+    }
+    for (const goMod of (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(paths)) {
+        attempt(goMod, () => {
+            const file = read(goMod);
+            const work = workOf(file.dir);
+            const leftOut = work !== undefined && !work.uses.includes(file.dir);
+            const root = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)(dir, file.dir) ? file.dir : dir;
+            const below = tree.goFiles.get(root) ?? context.tree(root).goFiles.get(root) ?? [];
+            const files = below.filter((name) => !skips(name) && !isIgnored(node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(name), file));
+            const foreignDirs = tree.leftOut
+                .concat(tree.submodules.filter(skips))
+                .filter((other) => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)(root, other));
+            modules.push({ file, work: leftOut ? undefined : work, leftOut, root, files, foreignDirs });
+        });
+    }
+    return { modules, broken };
+}
+/** An ignore directive names one directory ("./x") or those of that name at any depth ("x"). */
+function isIgnored(dir, module) {
+    return module.ignores.some((ignore) => ignore.startsWith('./')
+        ? (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)(node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(module.dir, ignore), dir)
+        : `/${(0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .relative */ .V8)(module.dir, dir)}/`.includes(node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.join('/', ignore, '/')));
+}
+
+
+/***/ }),
+
 /***/ 259:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -5776,8 +5460,8 @@ function parseToolchainLine({ value, line }, fail) {
 /* harmony export */ });
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8161);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1557);
-/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5846);
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9039);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7184);
 // Operating systems and architectures, by Go's names and by everyone else's.
 
 
@@ -5817,11 +5501,11 @@ function withArchitecture(host, architecture) {
         return host;
     const goarch = ALIASES.get(name) ?? name;
     if (name.includes('/')) {
-        throw new _error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`architecture is the toolchain's own, not a target like ${(0,_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(architecture)}. To cross-compile, set GOOS and GOARCH; for the gate, fix-targets.`);
+        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`architecture is the toolchain's own, not a target like ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(architecture)}. To cross-compile, set GOOS and GOARCH; for the gate, fix-targets.`);
     }
     if (!ARCHITECTURES.includes(goarch)) {
-        throw new _error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`architecture: Go ships no toolchain for ${(0,_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(architecture)}.` +
-            `${(0,_words_js__WEBPACK_IMPORTED_MODULE_2__/* .didYouMean */ .au)(name, [...ARCHITECTURES, ...ALIASES.keys()])} ` +
+        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`architecture: Go ships no toolchain for ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(architecture)}.` +
+            `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .didYouMean */ .au)(name, [...ARCHITECTURES, ...ALIASES.keys()])} ` +
             `It has ${ARCHITECTURES.join(', ')}.`);
     }
     return { goos: host.goos, goarch };
@@ -5850,7 +5534,7 @@ function executable(name, { goos }) {
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9148);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6774);
 // Go's settings and directories, worked out as the go command does but without running it, so
 // that they are known before there is a toolchain.
 
@@ -5886,7 +5570,7 @@ function pathsOf(goos) {
     return goos === 'windows' ? (node_path__WEBPACK_IMPORTED_MODULE_1___default().win32) : (node_path__WEBPACK_IMPORTED_MODULE_1___default().posix);
 }
 function readEnvFile(file) {
-    const text = (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)(file) ? (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readBytes */ .io)(file, file).toString() : '';
+    const text = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)(file) ? (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readBytes */ .io)(file, file).toString() : '';
     const lines = text.matchAll(/^([A-Z][^=\n]*)=(.*)$/gm);
     return new Map(Array.from(lines, ([, name = '', value = '']) => [name, value]));
 }
@@ -5916,120 +5600,6 @@ function goDirs(settings, env, host) {
 
 /***/ }),
 
-/***/ 212:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   FB: () => (/* binding */ hiddenModulesBelow),
-/* harmony export */   Il: () => (/* binding */ findGoMod),
-/* harmony export */   Mj: () => (/* binding */ sourceFilesBelow),
-/* harmony export */   Zg: () => (/* binding */ moduleFilesBelow),
-/* harmony export */   pG: () => (/* binding */ findGoWork)
-/* harmony export */ });
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8161);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2122);
-/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1557);
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9148);
-/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5846);
-// Finding module files and source files in a checkout.
-
-
-
-
-
-
-/** The go.work that governs `dir`, given the GOWORK setting. */
-function findGoWork(dir, gowork) {
-    if (gowork === 'off')
-        return undefined;
-    if (gowork === '' || gowork === 'auto')
-        return (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .findUp */ .dJ)(dir, 'go.work');
-    if (!node_path__WEBPACK_IMPORTED_MODULE_1___default().isAbsolute(gowork)) {
-        throw new _error_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`GOWORK is ${(0,_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(gowork)}. It must be an absolute path, or off.`);
-    }
-    // It may name a file that `go work init` has yet to write.
-    return (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)(gowork) ? gowork : undefined;
-}
-/** The go.mod that governs `dir`. Like the go command, this ignores a stray one in /tmp. */
-function findGoMod(dir) {
-    const file = (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .findUp */ .dJ)(dir, 'go.mod');
-    return file && node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file) !== node_os__WEBPACK_IMPORTED_MODULE_0___default().tmpdir() ? file : undefined;
-}
-const HIDDEN = /^[._]/;
-const SKIPPED = ['vendor', 'testdata', 'node_modules', '.git'];
-function walk(dir, visit) {
-    const entries = (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .entriesOf */ .Mc)(dir)
-        .filter(({ name }) => !HIDDEN.test(name))
-        .sort((a, b) => (0,_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .byText */ .z4)(a.name, b.name));
-    const files = entries.filter((entry) => !entry.isDirectory()).map(({ name }) => name);
-    if (!visit(dir, files))
-        return;
-    for (const entry of entries) {
-        if (entry.isDirectory() && !SKIPPED.includes(entry.name)) {
-            walk(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dir, entry.name), visit);
-        }
-    }
-}
-/** Every go.mod and go.work at or below `root`. */
-function moduleFilesBelow(root) {
-    const found = [];
-    walk(root, (dir, files) => {
-        for (const name of ['go.work', 'go.mod']) {
-            if (files.includes(name))
-                found.push(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dir, name));
-        }
-        return true;
-    });
-    return found;
-}
-/** How far below a hidden directory to look: .github/actions/x is as deep as such modules lie. */
-const HIDDEN_DEPTH = 2;
-/** The go.mod files that `moduleFilesBelow` passes over for a name that starts with "." or "_". */
-function hiddenModulesBelow(root) {
-    const found = [];
-    const subdirs = (dir) => (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .entriesOf */ .Mc)(dir).filter((entry) => entry.isDirectory() && !SKIPPED.includes(entry.name));
-    const look = (dir, depth) => {
-        if ((0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dir, 'go.mod')))
-            found.push(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dir, 'go.mod'));
-        else if (depth > 0)
-            for (const { name } of subdirs(dir))
-                look(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dir, name), depth - 1);
-    };
-    walk(root, (dir) => {
-        for (const { name } of subdirs(dir)) {
-            if (HIDDEN.test(name))
-                look(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dir, name), HIDDEN_DEPTH);
-        }
-        return true;
-    });
-    return found;
-}
-/** A module's Go files at or below `root`, whatever their build constraints. */
-function sourceFilesBelow(root, module) {
-    const found = [];
-    walk(root, (dir, files) => {
-        if ((dir !== root && files.includes('go.mod')) || isIgnored(dir, module))
-            return false;
-        for (const name of files)
-            if (name.endsWith('.go'))
-                found.push(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dir, name));
-        return true;
-    });
-    return found;
-}
-/** An ignore directive names one directory ("./x") or those of that name at any depth ("x"). */
-function isIgnored(dir, module) {
-    return module.ignores.some((ignore) => ignore.startsWith('./')
-        ? (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .within */ .ux)(node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(module.dir, ignore), dir)
-        : `/${(0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .relative */ .V8)(module.dir, dir)}/`.includes(node_path__WEBPACK_IMPORTED_MODULE_1___default().posix.join('/', ignore, '/')));
-}
-
-
-/***/ }),
-
 /***/ 2054:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -6050,14 +5620,14 @@ function isIgnored(dir, module) {
 /* harmony export */   rE: () => (/* binding */ version),
 /* harmony export */   zf: () => (/* binding */ sameLanguage)
 /* harmony export */ });
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2122);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3156);
 // Go's version grammar and order, as package go/version has them. This is not semver:
 // 1.21 < 1.21rc1 < 1.21.0, but 1.20rc1 < 1.20 = 1.20.0.
 
 const NUMBER = '(0|[1-9][0-9]*)';
 const VERSION = new RegExp(`^${NUMBER}(?:\\.${NUMBER}(?:\\.${NUMBER}|([a-z]+)${NUMBER}?)?)?$`);
 function compareNumbers(a, b) {
-    return Math.sign(a.length - b.length) || (0,_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .byText */ .z4)(a, b);
+    return Math.sign(a.length - b.length) || (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .byText */ .z4)(a, b);
 }
 /** Parses "1.24.3", "1.24" or "1.25rc1". */
 function parseVersion(text) {
@@ -6079,7 +5649,7 @@ function compare(a, b) {
     return (compareNumbers(a.major, b.major) ||
         compareNumbers(a.minor, b.minor) ||
         compareNumbers(a.patch, b.patch) ||
-        (0,_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .byText */ .z4)(a.kind, b.kind) ||
+        (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .byText */ .z4)(a.kind, b.kind) ||
         compareNumbers(a.pre, b.pre));
 }
 /** Whether `a` precedes `b`. */
@@ -6144,23 +5714,6 @@ function fromSemver(text) {
 
 /***/ }),
 
-/***/ 6495:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   q: () => (/* binding */ hashOf)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-
-/** The first `digits` hexadecimal digits of a text's SHA-256. */
-function hashOf(text, digits = 64) {
-    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(text).digest('hex').slice(0, digits);
-}
-
-
-/***/ }),
-
 /***/ 2275:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -6173,22 +5726,22 @@ __nccwpck_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
 var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/collections.ts
-var collections = __nccwpck_require__(2122);
-// EXTERNAL MODULE: ./src/error.ts
-var src_error = __nccwpck_require__(1557);
-// EXTERNAL MODULE: ./src/files.ts
-var files = __nccwpck_require__(9148);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __nccwpck_require__(3156);
+// EXTERNAL MODULE: ./src/base/error.ts
+var base_error = __nccwpck_require__(9039);
+// EXTERNAL MODULE: ./src/base/files.ts
+var files = __nccwpck_require__(6774);
 // EXTERNAL MODULE: ./src/go/goroot.ts
 var go_goroot = __nccwpck_require__(7030);
 // EXTERNAL MODULE: ./src/go/platform.ts
 var go_platform = __nccwpck_require__(259);
 // EXTERNAL MODULE: ./src/go/version.ts
 var version = __nccwpck_require__(2054);
-// EXTERNAL MODULE: ./src/words.ts
-var words = __nccwpck_require__(5846);
-// EXTERNAL MODULE: ./src/hash.ts
-var hash = __nccwpck_require__(6495);
+// EXTERNAL MODULE: ./src/base/words.ts
+var words = __nccwpck_require__(7184);
+// EXTERNAL MODULE: ./src/base/hash.ts
+var hash = __nccwpck_require__(2497);
 ;// CONCATENATED MODULE: ./src/install/mirror.ts
 // A mirror of go.dev/dl, as the inputs name it.
 
@@ -6199,7 +5752,7 @@ function parseMirror(options, env) {
     if (!text)
         return undefined;
     if (!/^(https?:|file:\/\/)\//i.test(text) || !URL.canParse(text)) {
-        throw new src_error/* UserError */.yo('go-download-base-url is not a URL. Write it like https://host/path.');
+        throw new base_error/* UserError */.yo('go-download-base-url is not a URL. Write it like https://host/path.');
     }
     return { url: new URL(text), token: options.mirrorToken };
 }
@@ -6213,6 +5766,8 @@ function toolName(mirror) {
     return `go-mirror-${(0,hash/* hashOf */.q)(mirror.url.origin + mirror.url.pathname.replace(/\/+$/, ''), 12)}`;
 }
 
+// EXTERNAL MODULE: ./src/base/process.ts
+var process = __nccwpck_require__(1524);
 // EXTERNAL MODULE: ./src/go/settings.ts
 var go_settings = __nccwpck_require__(2465);
 // EXTERNAL MODULE: ./src/install/module.ts
@@ -6227,11 +5782,12 @@ var install_module = __nccwpck_require__(3839);
 
 
 
+
 const at = (where) => (go) => ({ ...go, where });
 const onPath = at('on PATH');
 /** The toolchains on this machine, in order of preference. */
 function listPresent({ context, store, platform, mirror }) {
-    const { local, host, env, settings } = context;
+    const { local, host, env, settings, dir } = context;
     const cached = store.finders
         .flatMap((find) => find(toolName(mirror), (0,go_platform/* toolCacheArch */.Tm)(platform)))
         .flatMap((goroot) => {
@@ -6241,7 +5797,8 @@ function listPresent({ context, store, platform, mirror }) {
         .map(at('in the tool cache'));
     if (mirror)
         return cached;
-    const modules = (0,install_module/* inModuleCache */.sP)((0,go_settings/* goDirs */.NF)(settings, env, host).gomodcache, platform);
+    // With GOPATH in the workspace, a pull request could add its own "toolchain" to the module cache.
+    const modules = (0,install_module/* inModuleCache */.sP)((0,go_settings/* goDirs */.NF)(settings, env, host).gomodcache, platform).filter(({ goroot }) => !(0,process/* inCheckout */.YU)(env, dir)(goroot));
     return [
         ...cached,
         ...(local && platform.goarch === host.goarch ? [onPath(local)] : []),
@@ -6286,18 +5843,18 @@ function createInstaller(options, context, store, archiveCache) {
     const search = { context, store, platform, mirror };
     const tool = toolName(mirror);
     const archives = mirror ? undefined : archiveCache;
-    const remote = (0,collections/* once */.Oo)(async () => (await __nccwpck_require__.e(/* import() */ 782).then(__nccwpck_require__.bind(__nccwpck_require__, 7782))).openRemote(context, platform, mirror));
+    const remote = (0,collections/* once */.Oo)(async () => (await __nccwpck_require__.e(/* import() */ 245).then(__nccwpck_require__.bind(__nccwpck_require__, 4245))).openRemote(context, platform, mirror));
     const installs = new Map();
-    async function fetch(order) {
-        const name = `${order.toolchain.name}-${platform.goos}-${platform.goarch}`;
+    async function fetch(request) {
+        const name = `${request.toolchain.name}-${platform.goos}-${platform.goarch}`;
         const [sources, archive] = await Promise.all([remote(), archives?.(name)]);
         const saved = archive?.saved;
         if (saved) {
             try {
-                return { ...(await sources.reuse({ ...order, saved })), from: 'the Actions cache' };
+                return { ...(await sources.reuse({ ...request, saved })), from: 'the Actions cache' };
             }
             catch (error) {
-                const message = `Dropped the cached ${order.toolchain.name}, which could not be verified: ${(0,src_error/* messageOf */.bD)(error)}.`;
+                const message = `Dropped the cached ${request.toolchain.name}, which could not be verified: ${(0,base_error/* messageOf */.bD)(error)}.`;
                 log.note({ level: 'warning', message });
             }
             finally {
@@ -6305,22 +5862,22 @@ function createInstaller(options, context, store, archiveCache) {
             }
         }
         const slot = archive?.reserve();
-        const delivery = await sources.download({ ...order, keep: slot?.dir });
-        if (delivery.kept)
+        const result = await sources.download({ ...request, keep: slot?.dir });
+        if (result.kept)
             slot?.commit();
-        return delivery;
+        return result;
     }
     async function download({ toolchain, spelling }) {
         if (!/^[\w.+-]{1,100}$/.test(toolchain.name)) {
-            throw new src_error/* UserError */.yo(`${(0,words/* quote */.hD)(toolchain.name)} is not on PATH, nor a name to download by.`);
+            throw new base_error/* UserError */.yo(`${(0,words/* quote */.hD)(toolchain.name)} is not on PATH, and cannot be downloaded under that name.`);
         }
         const start = performance.now();
         const dir = (0,install_store/* stagingPath */.Vu)(store, tool);
         try {
             const { from, bytes, verified } = await fetch({ toolchain, spelling, dir, log });
-            const actual = contents(dir, toolchain, from);
+            const actual = toolchainIn(dir, toolchain, from);
             const goroot = external_node_path_default().join(store.root, tool, version/* toSemver */.Ud(actual), (0,go_platform/* toolCacheArch */.Tm)(platform));
-            await (0,install_store/* publish */.mk)(dir, goroot, store, host.goos);
+            await (0,install_store/* publish */.mk)(dir, goroot);
             log.info(`Fetched ${actual.name} from ${from} (${(0,words/* size */.Ej)(bytes)}, ${(0,words/* since */.XP)(start)})`);
             const message = `${actual.name} is not verified: GOPROXY is a directory, and the checksum database is turned off.`;
             if (verified)
@@ -6337,14 +5894,14 @@ function createInstaller(options, context, store, archiveCache) {
         const { name } = wanted.toolchain;
         const found = await findPresent(search, wanted, pathOnly);
         if (!found && pathOnly) {
-            throw new src_error/* UserError */.yo(`cannot find "${name}" in PATH, and the path setting forbids a download. Install it, or use auto.`);
+            throw new base_error/* UserError */.yo(`cannot find "${name}" in PATH, and the path setting forbids a download. Install it, or use auto.`);
         }
         if (found)
             log.info(`Found ${name} ${found.where}: ${found.goroot}`);
         const goroot = found?.goroot ?? (await download(wanted));
         const seen = await (0,go_goroot/* identify */.ls)(goroot, env, host, platform);
         if (!provides(seen.toolchain, wanted.toolchain)) {
-            throw new src_error/* UserError */.yo(`${goroot} should hold ${name} for ${(0,go_platform/* platformName */.$r)(platform)}, but runs as ${seen.toolchain.name} for ${seen.platform}. Delete it.`);
+            throw new base_error/* UserError */.yo(`${goroot} should hold ${name} for ${(0,go_platform/* platformName */.$r)(platform)}, but runs as ${seen.toolchain.name} for ${seen.platform}. Delete it.`);
         }
         return { toolchain: seen.toolchain, goroot };
     }
@@ -6370,11 +5927,11 @@ function provides({ version: actual }, { version: wanted }) {
     return onlyFamily ? version/* sameLanguage */.zf(actual, wanted) : version/* compare */.UD(actual, wanted) === 0;
 }
 /** The name to file an unpacked tree under, having checked that it is the toolchain wanted. */
-function contents(dir, wanted, from) {
+function toolchainIn(dir, wanted, from) {
     const declared = (0,go_goroot/* readVersionFile */.fb)(dir) ?? wanted;
     if (!(0,files/* isFile */.fo)((0,go_goroot/* program */.DM)(dir)) || !provides(declared, wanted)) {
         const holds = (0,files/* isFile */.fo)((0,go_goroot/* program */.DM)(dir)) ? declared.name : 'no go command';
-        throw new src_error/* UserError */.yo(`The archive of ${wanted.name} from ${from} holds ${holds}. Replace it.`);
+        throw new base_error/* UserError */.yo(`The archive of ${wanted.name} from ${from} holds ${holds}. Replace it.`);
     }
     return version/* suffixOf */.jT(wanted) ? wanted : version/* release */._r(declared.version);
 }
@@ -6394,7 +5951,7 @@ function contents(dir, wanted, from) {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9148);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6774);
 /* harmony import */ var _go_goroot_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7030);
 /* harmony import */ var _go_version_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2054);
 // Toolchains as modules.
@@ -6404,7 +5961,7 @@ function contents(dir, wanted, from) {
 
 /** The module under which Go publishes toolchains. */
 const MODULE = 'golang.org/toolchain';
-/** Capitals are escaped in URLs and file names, for the sake of case-blind file systems. */
+/** Capitals are escaped in URLs and file names, since some file systems ignore case. */
 function escapeModule(text) {
     return text.replace(/[A-Z]/g, (capital) => `!${capital.toLowerCase()}`);
 }
@@ -6419,11 +5976,11 @@ function toolchainOf(version, { goos, goarch }) {
 }
 /** The toolchains that a go command has downloaded, verified and made ready to run. */
 function inModuleCache(gomodcache, platform) {
-    return (0,_files_js__WEBPACK_IMPORTED_MODULE_1__/* .entriesOf */ .Mc)(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(gomodcache, 'golang.org')).flatMap(({ name }) => {
+    return (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .entriesOf */ .Mc)(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(gomodcache, 'golang.org')).flatMap(({ name }) => {
         const toolchain = toolchainOf(name.replace(/^toolchain@/, ''), platform);
         const goroot = node_path__WEBPACK_IMPORTED_MODULE_0___default().join(gomodcache, 'golang.org', name);
         // Writing src/go.mod is the last thing that the go command does to a download.
-        const ready = toolchain && (0,_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isFile */ .fo)(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(goroot, 'src', 'go.mod')) && (0,_files_js__WEBPACK_IMPORTED_MODULE_1__/* .stat */ .w6)((0,_go_goroot_js__WEBPACK_IMPORTED_MODULE_2__/* .program */ .DM)(goroot));
+        const ready = toolchain && (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isFile */ .fo)(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(goroot, 'src', 'go.mod')) && (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .stat */ .w6)((0,_go_goroot_js__WEBPACK_IMPORTED_MODULE_2__/* .program */ .DM)(goroot));
         return ready ? [{ toolchain, goroot }] : [];
     });
 }
@@ -6440,7 +5997,6 @@ function inModuleCache(gomodcache, platform) {
 /* harmony export */   nH: () => (/* binding */ isWritable),
 /* harmony export */   zX: () => (/* binding */ inDirectory)
 /* harmony export */ });
-/* unused harmony export renamePatiently */
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
@@ -6449,11 +6005,11 @@ function inModuleCache(gomodcache, platform) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8500);
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__nccwpck_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_3__);
-/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1557);
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9148);
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9039);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6774);
 /* harmony import */ var _go_goroot_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(7030);
 // Where toolchains are kept. The layout is the tool cache's: TOOL/VERSION/ARCH is a GOROOT, and
-// counts only once an empty ARCH.complete stands beside it.
+// is used only once there is an empty file ARCH.complete beside it.
 
 
 
@@ -6465,141 +6021,99 @@ const STAGING = '.staging-';
 /** Older staging directories were left by a killed step. Younger ones may be another job's. */
 const ABANDONED_MS = 60 * 60 * 1000;
 function isComplete(goroot) {
-    return (0,_files_js__WEBPACK_IMPORTED_MODULE_5__/* .isFile */ .fo)(`${goroot}.complete`) && (0,_files_js__WEBPACK_IMPORTED_MODULE_5__/* .isFile */ .fo)((0,_go_goroot_js__WEBPACK_IMPORTED_MODULE_6__/* .program */ .DM)(goroot));
+    return (0,_base_files_js__WEBPACK_IMPORTED_MODULE_5__/* .isFile */ .fo)(`${goroot}.complete`) && (0,_base_files_js__WEBPACK_IMPORTED_MODULE_5__/* .isFile */ .fo)((0,_go_goroot_js__WEBPACK_IMPORTED_MODULE_6__/* .program */ .DM)(goroot));
 }
 /** Finds toolchains in a directory with this layout. */
 function inDirectory(root) {
-    return (tool, arch) => (0,_files_js__WEBPACK_IMPORTED_MODULE_5__/* .entriesOf */ .Mc)(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(root, tool))
+    return (tool, arch) => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_5__/* .entriesOf */ .Mc)(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(root, tool))
         .map(({ name }) => node_path__WEBPACK_IMPORTED_MODULE_2___default().join(root, tool, name, arch))
         .filter(isComplete);
 }
-/** Whether toolchains can be added under this root, which is created if need be. */
+/** A name in `dir` that nothing else has, and that a later run removes if this one is killed. */
+function temporaryIn(dir) {
+    return node_path__WEBPACK_IMPORTED_MODULE_2___default().join(dir, STAGING + (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)());
+}
+/**
+ * Whether toolchains can be added under this root, which is created if need be. It has to be tried,
+ * since `fs.access` ignores Windows' access control lists.
+ */
 function isWritable(root) {
     try {
-        node_fs__WEBPACK_IMPORTED_MODULE_1___default().mkdirSync(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(root, 'go'), { recursive: true });
-        for (const dir of [root, node_path__WEBPACK_IMPORTED_MODULE_2___default().join(root, 'go')])
-            node_fs__WEBPACK_IMPORTED_MODULE_1___default().accessSync(dir, (node_fs__WEBPACK_IMPORTED_MODULE_1___default().constants).W_OK);
+        for (const probe of [root, node_path__WEBPACK_IMPORTED_MODULE_2___default().join(root, 'go')].map(temporaryIn)) {
+            node_fs__WEBPACK_IMPORTED_MODULE_1___default().mkdirSync(probe, { recursive: true });
+            (0,_base_files_js__WEBPACK_IMPORTED_MODULE_5__/* .discard */ .vf)(probe);
+        }
         return true;
     }
     catch {
         return false;
     }
 }
-/** A path to unpack at: on the final volume, so that one rename publishes it. */
-function stagingPath({ root, bulk }, tool) {
-    const parent = node_path__WEBPACK_IMPORTED_MODULE_2___default().join(bulk ?? root, tool);
-    node_fs__WEBPACK_IMPORTED_MODULE_1___default().mkdirSync(parent, { recursive: true });
-    for (const { name } of (0,_files_js__WEBPACK_IMPORTED_MODULE_5__/* .entriesOf */ .Mc)(parent)) {
-        const old = node_path__WEBPACK_IMPORTED_MODULE_2___default().join(parent, name);
-        const age = Date.now() - ((0,_files_js__WEBPACK_IMPORTED_MODULE_5__/* .stat */ .w6)(old)?.mtimeMs ?? Date.now());
-        if (name.startsWith(STAGING) && age > ABANDONED_MS)
-            (0,_files_js__WEBPACK_IMPORTED_MODULE_5__/* .discard */ .vf)(old);
+/** Whether a directory can hold a junction, which only a local NTFS or ReFS volume can. */
+function canLink(target, dir, link) {
+    const probe = temporaryIn(dir);
+    try {
+        for (const each of [target, dir])
+            node_fs__WEBPACK_IMPORTED_MODULE_1___default().mkdirSync(each, { recursive: true });
+        link(target, probe, 'junction');
+        node_fs__WEBPACK_IMPORTED_MODULE_1___default().unlinkSync(probe);
+        return true;
     }
-    return node_path__WEBPACK_IMPORTED_MODULE_2___default().join(parent, STAGING + (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)());
+    catch {
+        return false;
+    }
 }
-/** Renames, waiting out a Windows virus scanner that still has the new files open. */
-async function renamePatiently(from, to, goos, rename = (node_fs__WEBPACK_IMPORTED_MODULE_1___default().renameSync)) {
-    for (let delay = 50;; delay *= 2) {
-        try {
-            return rename(from, to);
-        }
-        catch (error) {
-            // Windows also says EPERM when the target exists, which no wait will change.
-            const held = /^(EPERM|EACCES|EBUSY)$/.test((0,_error_js__WEBPACK_IMPORTED_MODULE_4__/* .codeOf */ .$N)(error)) && !(0,_files_js__WEBPACK_IMPORTED_MODULE_5__/* .stat */ .w6)(to);
-            if (goos !== 'windows' || !held || delay > 15_000)
-                throw error;
-            await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_3__.setTimeout)(delay);
-        }
+/** A path to unpack at. It is on the volume where the files will stay, so a rename publishes it. */
+function stagingPath({ root, fastRoot }, tool, link = (node_fs__WEBPACK_IMPORTED_MODULE_1___default().symlinkSync)) {
+    const useFast = fastRoot !== undefined && canLink(fastRoot, node_path__WEBPACK_IMPORTED_MODULE_2___default().join(root, tool), link);
+    const parent = node_path__WEBPACK_IMPORTED_MODULE_2___default().join(useFast ? fastRoot : root, tool);
+    node_fs__WEBPACK_IMPORTED_MODULE_1___default().mkdirSync(parent, { recursive: true });
+    for (const { name } of (0,_base_files_js__WEBPACK_IMPORTED_MODULE_5__/* .entriesOf */ .Mc)(parent)) {
+        const old = node_path__WEBPACK_IMPORTED_MODULE_2___default().join(parent, name);
+        const age = Date.now() - ((0,_base_files_js__WEBPACK_IMPORTED_MODULE_5__/* .stat */ .w6)(old)?.mtimeMs ?? Date.now());
+        if (name.startsWith(STAGING) && age > ABANDONED_MS)
+            (0,_base_files_js__WEBPACK_IMPORTED_MODULE_5__/* .discard */ .vf)(old);
     }
+    return temporaryIn(parent);
 }
 /** Moves a verified tree to `goroot`, unless another job has just put the same one there. */
-async function publish(staged, goroot, store, goos) {
-    const beside = () => node_path__WEBPACK_IMPORTED_MODULE_2___default().join(node_path__WEBPACK_IMPORTED_MODULE_2___default().dirname(goroot), '..', STAGING + (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)());
+async function publish(staged, goroot) {
+    const toolDir = node_path__WEBPACK_IMPORTED_MODULE_2___default().dirname(node_path__WEBPACK_IMPORTED_MODULE_2___default().dirname(goroot));
     const marker = `${goroot}.complete`;
     node_fs__WEBPACK_IMPORTED_MODULE_1___default().mkdirSync(node_path__WEBPACK_IMPORTED_MODULE_2___default().dirname(goroot), { recursive: true });
     let source = staged;
-    if (store.bulk) {
-        const files = staged.replace(STAGING, '');
-        await renamePatiently(staged, files, goos);
-        source = beside();
+    if (node_path__WEBPACK_IMPORTED_MODULE_2___default().dirname(staged) !== toolDir) {
+        // The files stay on the fast volume, and a link to them is published.
+        const files = node_path__WEBPACK_IMPORTED_MODULE_2___default().join(node_path__WEBPACK_IMPORTED_MODULE_2___default().dirname(staged), (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)());
+        (0,_base_files_js__WEBPACK_IMPORTED_MODULE_5__/* .rename */ .$w)(staged, files);
+        source = temporaryIn(toolDir);
         node_fs__WEBPACK_IMPORTED_MODULE_1___default().symlinkSync(files, source, 'junction');
     }
     for (let waits = 0; !isComplete(goroot);) {
-        const occupied = () => node_fs__WEBPACK_IMPORTED_MODULE_1___default().lstatSync(goroot, { throwIfNoEntry: false });
         try {
-            if (!occupied()) {
-                await renamePatiently(source, goroot, goos);
+            if (!node_fs__WEBPACK_IMPORTED_MODULE_1___default().lstatSync(goroot, { throwIfNoEntry: false })) {
+                (0,_base_files_js__WEBPACK_IMPORTED_MODULE_5__/* .rename */ .$w)(source, goroot);
                 node_fs__WEBPACK_IMPORTED_MODULE_1___default().writeFileSync(marker, '');
                 return;
             }
-            // A job that has renamed writes its marker at once. Without one, this is debris.
+            // Another job writes its marker right after its rename. If none comes, that job was killed.
             if (++waits <= 10) {
                 await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_3__.setTimeout)(100);
                 continue;
             }
             waits = 0;
-            const debris = beside();
+            const leftover = temporaryIn(toolDir);
             node_fs__WEBPACK_IMPORTED_MODULE_1___default().rmSync(marker, { force: true });
-            await renamePatiently(goroot, debris, goos);
-            (0,_files_js__WEBPACK_IMPORTED_MODULE_5__/* .discard */ .vf)(debris);
+            (0,_base_files_js__WEBPACK_IMPORTED_MODULE_5__/* .rename */ .$w)(goroot, leftover);
+            (0,_base_files_js__WEBPACK_IMPORTED_MODULE_5__/* .discard */ .vf)(leftover);
         }
         catch (error) {
-            const lostRace = /^(ENOTEMPTY|EEXIST|ENOENT|EPERM)$/.test((0,_error_js__WEBPACK_IMPORTED_MODULE_4__/* .codeOf */ .$N)(error)) && (0,_files_js__WEBPACK_IMPORTED_MODULE_5__/* .stat */ .w6)(source);
+            const lostRace = /^(ENOTEMPTY|EEXIST|ENOENT|EPERM)$/.test((0,_base_error_js__WEBPACK_IMPORTED_MODULE_4__/* .codeOf */ .$N)(error)) && (0,_base_files_js__WEBPACK_IMPORTED_MODULE_5__/* .stat */ .w6)(source);
             if (!lostRace || ++waits > 10)
                 throw error;
         }
     }
-    (0,_files_js__WEBPACK_IMPORTED_MODULE_5__/* .discard */ .vf)(source);
-}
-
-
-/***/ }),
-
-/***/ 8301:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   CB: () => (/* binding */ textsOf),
-/* harmony export */   M$: () => (/* binding */ recordsOf),
-/* harmony export */   b6: () => (/* binding */ textOf),
-/* harmony export */   qF: () => (/* binding */ parseJson),
-/* harmony export */   u4: () => (/* binding */ isRecord)
-/* harmony export */ });
-// Reading JSON and TOML values, whose shape nothing guarantees.
-/** Each open bracket costs the parser about a hundred bytes. */
-const MAX_DEPTH = 100;
-/** `JSON.parse` for text from outside, with a limit on nesting. */
-function parseJson(text) {
-    let [depth, inString] = [0, false];
-    for (let at = 0; at < text.length; at++) {
-        const c = text[at];
-        if (c === '"')
-            inString = !inString;
-        else if (inString)
-            at += c === '\\' ? 1 : 0;
-        else if (c === ']' || c === '}')
-            depth--;
-        else if ((c === '[' || c === '{') && ++depth > MAX_DEPTH) {
-            throw new SyntaxError(`it is nested past the limit of ${MAX_DEPTH} levels`);
-        }
-    }
-    return JSON.parse(text);
-}
-/** Whether a value is an object with keys. */
-function isRecord(value) {
-    return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-/** A field that should be a string. */
-function textOf(value) {
-    return typeof value === 'string' ? value : '';
-}
-/** A field that should be a list of strings. */
-function textsOf(value) {
-    return Array.isArray(value) ? value.map(textOf) : [];
-}
-/** A field that should be a list of objects. */
-function recordsOf(value) {
-    return Array.isArray(value) ? value.filter(isRecord) : [];
+    (0,_base_files_js__WEBPACK_IMPORTED_MODULE_5__/* .discard */ .vf)(source);
 }
 
 
@@ -6610,21 +6124,21 @@ function recordsOf(value) {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6058);
-/* harmony import */ var _cache_placement_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4585);
-/* harmony import */ var _cache_policy_js__WEBPACK_IMPORTED_MODULE_13__ = __nccwpck_require__(4798);
-/* harmony import */ var _context_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(788);
-/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1557);
-/* harmony import */ var _github_environment_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(790);
-/* harmony import */ var _github_log_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7668);
-/* harmony import */ var _github_memory_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(4356);
-/* harmony import */ var _github_step_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(1185);
-/* harmony import */ var _github_toolcache_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(9182);
-/* harmony import */ var _go_settings_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(2465);
-/* harmony import */ var _install_installer_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(2275);
-/* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(8381);
-/* harmony import */ var _outputs_js__WEBPACK_IMPORTED_MODULE_14__ = __nccwpck_require__(7729);
-/* harmony import */ var _select_select_js__WEBPACK_IMPORTED_MODULE_12__ = __nccwpck_require__(9325);
-// The action's main step: select, install, restore caches, then the gate and the report.
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9039);
+/* harmony import */ var _base_exit_js__WEBPACK_IMPORTED_MODULE_14__ = __nccwpck_require__(8369);
+/* harmony import */ var _cache_setup_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4919);
+/* harmony import */ var _config_context_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4312);
+/* harmony import */ var _config_options_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6856);
+/* harmony import */ var _config_outputs_js__WEBPACK_IMPORTED_MODULE_13__ = __nccwpck_require__(416);
+/* harmony import */ var _github_environment_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(790);
+/* harmony import */ var _github_jobstate_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(6015);
+/* harmony import */ var _github_log_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(6532);
+/* harmony import */ var _github_step_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(1185);
+/* harmony import */ var _github_toolcache_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(5380);
+/* harmony import */ var _go_settings_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(2465);
+/* harmony import */ var _install_installer_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(2275);
+/* harmony import */ var _select_select_js__WEBPACK_IMPORTED_MODULE_12__ = __nccwpck_require__(645);
+// The action's main step. What a run does not use, it does not load.
 
 
 
@@ -6640,267 +6154,93 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 
 
 
-/** Returns whether the step passes. What a run does not use, it does not load. */
-async function run(step, log) {
-    const { temp, memory } = step;
-    const options = (0,_options_js__WEBPACK_IMPORTED_MODULE_11__/* .parseOptions */ .A)(_actions_core__WEBPACK_IMPORTED_MODULE_0__.getInput);
-    if (options.idle.length > 0) {
-        const message = `The gate is off, which leaves ${options.idle.join(', ')} unused. Set fix-check to warn or fail, or to off if that is meant.`;
-        log.note({ level: 'warning', message });
-    }
-    const env = (0,_github_memory_js__WEBPACK_IMPORTED_MODULE_6__/* .undo */ .tN)(process.env, memory);
-    let context = await (0,_context_js__WEBPACK_IMPORTED_MODULE_2__/* .createContext */ .q)({ ...step, dir: options.workingDirectory, env, log });
-    log.root = context.repository;
-    const dirsNow = () => (0,_go_settings_js__WEBPACK_IMPORTED_MODULE_9__/* .goDirs */ .NF)(context.settings, context.env, context.host);
-    const policy = (0,_cache_policy_js__WEBPACK_IMPORTED_MODULE_13__/* .cachePolicy */ .d)(options.cache.mode, process.env);
-    let caches;
-    if (!('off' in policy)) {
-        const moves = (0,_cache_placement_js__WEBPACK_IMPORTED_MODULE_1__/* .fasterCaches */ .n)(dirsNow(), context.settings, temp, context.host);
-        for (const [name, dir] of Object.entries(moves))
-            _actions_core__WEBPACK_IMPORTED_MODULE_0__.exportVariable(name, dir);
-        context = (0,_context_js__WEBPACK_IMPORTED_MODULE_2__/* .withEnv */ .E)(context, moves);
-        caches = (await __nccwpck_require__.e(/* import() */ 599).then(__nccwpck_require__.bind(__nccwpck_require__, 9599))).openCaches(policy, options, context, step);
-    }
-    const dirs = dirsNow();
-    const store = (0,_github_toolcache_js__WEBPACK_IMPORTED_MODULE_8__/* .runnerStore */ .c)(context, temp);
-    const installer = (0,_install_installer_js__WEBPACK_IMPORTED_MODULE_10__/* .createInstaller */ .$)(options.source, context, store, caches?.archives);
+const step = (0,_github_step_js__WEBPACK_IMPORTED_MODULE_8__/* .readStep */ .j)();
+const log = (0,_github_log_js__WEBPACK_IMPORTED_MODULE_7__/* .createJobLog */ .o)(step.workspace);
+/** Returns whether the step passes. */
+async function run() {
+    const options = readInputs();
+    const { context, caches } = await (0,_cache_setup_js__WEBPACK_IMPORTED_MODULE_2__/* .setUpCaches */ .z)(options, await readContext(options), step);
+    const store = (0,_github_toolcache_js__WEBPACK_IMPORTED_MODULE_9__/* .runnerStore */ .c)(context, step.temp);
+    const installer = (0,_install_installer_js__WEBPACK_IMPORTED_MODULE_11__/* .createInstaller */ .$)(options.source, context, store, caches.archives);
     const selection = await (0,_select_select_js__WEBPACK_IMPORTED_MODULE_12__/* .select */ .L)(options.select, context, installer);
-    if ('off' in policy && options.cache.mode !== 'false')
-        log.info(`No caching: ${policy.off}`);
-    const restoring = caches?.restore(selection, installer, dirs);
+    const setup = { options, context, installer, selection };
     try {
-        const go = await installer.install(selection).finally(() => restoring);
-        (0,_github_environment_js__WEBPACK_IMPORTED_MODULE_4__/* .exportToolchain */ .Us)(go, selection, dirs.gobin, context, memory);
-        (0,_github_environment_js__WEBPACK_IMPORTED_MODULE_4__/* .setOutputs */ .n0)({
-            ...(0,_outputs_js__WEBPACK_IMPORTED_MODULE_14__/* .selectionOutputs */ .h)(go.toolchain, selection),
-            ...(0,_outputs_js__WEBPACK_IMPORTED_MODULE_14__/* .pathOutputs */ .a)(go.goroot, dirs),
-            'cache-hit': (await restoring) ?? false,
-        });
+        await installGo(setup, caches);
         if (options.problemMatcher)
-            (0,_github_environment_js__WEBPACK_IMPORTED_MODULE_4__/* .addProblemMatcher */ .be)(context, temp);
-        const job = { options: options.fix, context, installer, selection };
-        let passes = true;
-        if (options.fix.check !== 'off') {
-            const { gateStep } = await Promise.all(/* import() */[__nccwpck_require__.e(30), __nccwpck_require__.e(74), __nccwpck_require__.e(976)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1976));
-            passes = await gateStep(job, log, {
-                temp,
-                token: options.githubToken,
-                report: options.report,
-            });
-        }
+            (0,_github_environment_js__WEBPACK_IMPORTED_MODULE_5__/* .addProblemMatcher */ .be)(context, step.temp);
+        if (options.cache.tests)
+            await setFileTimes(context);
+        const passes = options.fix.check === 'off' || (await runGate(setup));
         if (options.report)
-            await (await Promise.all(/* import() */[__nccwpck_require__.e(74), __nccwpck_require__.e(458)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5222))).reportStep(job);
+            await writeReport(setup);
         return passes;
     }
     finally {
-        caches?.handOver();
-        _actions_core__WEBPACK_IMPORTED_MODULE_0__.exportVariable(_github_memory_js__WEBPACK_IMPORTED_MODULE_6__/* .MEMORY */ .Qy, memory);
+        caches.savePlan();
+        _actions_core__WEBPACK_IMPORTED_MODULE_0__.exportVariable(_github_jobstate_js__WEBPACK_IMPORTED_MODULE_6__/* .JOB_STATE */ .EW, step.jobState);
     }
 }
-const step = (0,_github_step_js__WEBPACK_IMPORTED_MODULE_7__/* .readStep */ .j)();
-const log = (0,_github_log_js__WEBPACK_IMPORTED_MODULE_5__/* .createJobLog */ .o)(step.workspace);
+function readInputs() {
+    const options = (0,_config_options_js__WEBPACK_IMPORTED_MODULE_4__/* .parseOptions */ .A)(_actions_core__WEBPACK_IMPORTED_MODULE_0__.getInput);
+    if (options.unusedInputs.length > 0) {
+        const message = `The gate is off, which leaves ${options.unusedInputs.join(', ')} unused. Set fix-check to warn or fail, or to off if that is meant.`;
+        log.note({ level: 'warning', message });
+    }
+    return options;
+}
+async function readContext({ workingDirectory: dir }) {
+    const env = (0,_github_jobstate_js__WEBPACK_IMPORTED_MODULE_6__/* .originalEnv */ .Xv)(process.env, step.jobState);
+    const context = await (0,_config_context_js__WEBPACK_IMPORTED_MODULE_3__/* .createContext */ .q)({ ...step, dir, env, log });
+    log.root = context.repository;
+    return context;
+}
+/** Installs the toolchain while the caches are restored, and hands it to later steps. */
+async function installGo({ context, installer, selection }, caches) {
+    const dirs = (0,_go_settings_js__WEBPACK_IMPORTED_MODULE_10__/* .goDirs */ .NF)(context.settings, context.env, context.host);
+    const restoring = caches.restore(selection, installer, dirs);
+    const go = await installer.install(selection).finally(() => restoring);
+    (0,_github_environment_js__WEBPACK_IMPORTED_MODULE_5__/* .exportToolchain */ .Us)(go, selection, dirs.gobin, context, step.jobState);
+    (0,_github_environment_js__WEBPACK_IMPORTED_MODULE_5__/* .setOutputs */ .n0)({
+        ...(0,_config_outputs_js__WEBPACK_IMPORTED_MODULE_13__/* .selectionOutputs */ .h)(go.toolchain, selection),
+        ...(0,_config_outputs_js__WEBPACK_IMPORTED_MODULE_13__/* .pathOutputs */ .a)(go.goroot, dirs),
+        'cache-hit': await restoring,
+    });
+}
+async function setFileTimes(context) {
+    const { stampCheckout } = await __nccwpck_require__.e(/* import() */ 986).then(__nccwpck_require__.bind(__nccwpck_require__, 6986));
+    await stampCheckout(context, step.temp);
+}
+async function runGate({ options, ...setup }) {
+    const { fixStep } = await Promise.all(/* import() */[__nccwpck_require__.e(125), __nccwpck_require__.e(769), __nccwpck_require__.e(594), __nccwpck_require__.e(162)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5162));
+    const { jobState, temp } = step;
+    const wasPartial = jobState.partial;
+    jobState.partial = true; // Stands if the gate throws.
+    const { passes, partial } = await fixStep({ ...setup, options: options.fix }, log, {
+        temp,
+        token: options.githubToken,
+        report: options.report,
+    });
+    jobState.partial = wasPartial || partial;
+    if (options.cache.tests && options.fix.write)
+        await setFileTimes(setup.context);
+    return passes;
+}
+async function writeReport({ options, ...setup }) {
+    const { reportStep } = await Promise.all(/* import() */[__nccwpck_require__.e(125), __nccwpck_require__.e(594), __nccwpck_require__.e(748)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1748));
+    await reportStep({ ...setup, options: options.fix }, options.githubToken);
+}
 process.exitCode = 1;
 try {
-    if (await run(step, log))
+    if (await run())
         process.exitCode = 0;
 }
 catch (error) {
-    log.note((0,_error_js__WEBPACK_IMPORTED_MODULE_3__/* .noteOf */ .kH)(error));
+    log.note((0,_base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .noteOf */ .kH)(error));
 }
-(0,_github_log_js__WEBPACK_IMPORTED_MODULE_5__/* .exitWhenFlushed */ .K)();
+(0,_base_exit_js__WEBPACK_IMPORTED_MODULE_14__/* .exitWhenFlushed */ .K)();
 
 __webpack_async_result__();
 } catch(e) { __webpack_async_result__(e); } }, 1);
-
-/***/ }),
-
-/***/ 8381:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ parseOptions)
-/* harmony export */ });
-/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1557);
-/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5846);
-// The inputs, typed. The action and the command line both come through here.
-
-
-const MAX_INPUT = 64 << 10;
-/** The inputs that only the gate reads. */
-const GATE_ONLY = 'packages targets analyzers exclude only-new baseline suggest'
-    .split(' ')
-    .map((name) => `fix-${name}`);
-/** Parses and checks the inputs. `read` gives an input's text by name; empty means the default. */
-function parseOptions(read) {
-    const text = (name) => {
-        const value = (read(name) ?? '').trim();
-        if (value.length <= MAX_INPUT)
-            return value;
-        throw new _error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${name} has ${(0,_words_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(value.length, 'character')}; the limit is 65,536.`);
-    };
-    const split = (value, separator) => value
-        .split(separator)
-        .map((item) => item.trim())
-        .filter(Boolean);
-    // An input is text, but people write YAML lists in it.
-    const undashed = (name) => text(name).replace(/^[ \t]*- +/gm, '');
-    const list = (name) => split(undashed(name), /[\s,]/);
-    const lines = (name) => split(undashed(name), /[\r\n]/);
-    /** The first choice is the default. */
-    const keyword = (name, choices, value = text(name)) => {
-        const choice = value ? choices.find((c) => c === value.toLowerCase()) : choices[0];
-        if (choice)
-            return choice;
-        throw new _error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${name} is ${(0,_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(value)}. Use one of: ${choices.join(', ')}.`);
-    };
-    const flag = (name, fallback = false) => text(name) ? keyword(name, ['true', 'false']) === 'true' : fallback;
-    const level = (name) => {
-        const value = text(name)
-            .replace(/^true$/i, 'fail')
-            .replace(/^false$/i, 'off');
-        return keyword(name, ['off', 'warn', 'fail'], value);
-    };
-    const githubToken = text('github-token');
-    return {
-        workingDirectory: text('working-directory') || '.',
-        githubToken,
-        problemMatcher: flag('problem-matcher', true),
-        report: flag('report'),
-        select: {
-            goVersion: text('go-version'),
-            goVersionFile: text('go-version-file'),
-            gotoolchain: text('gotoolchain'),
-            checkLatest: flag('check-latest'),
-            outdated: level('outdated'),
-        },
-        source: {
-            architecture: text('architecture'),
-            mirror: text('go-download-base-url'),
-            // Workflows written for setup-go pass the job's token here. No mirror should see it.
-            mirrorToken: text('token') === githubToken ? '' : text('token'),
-        },
-        cache: {
-            mode: keyword('cache', ['auto', 'true', 'read-only', 'false']),
-            dependencyPaths: lines('cache-dependency-path'),
-            scope: text('cache-scope'),
-        },
-        fix: {
-            check: level('fix-check'),
-            packages: list('fix-packages'),
-            targets: list('fix-targets').map((target) => target.toLowerCase()),
-            tags: list('fix-tags'),
-            // Here a dash has a meaning of its own.
-            analyzers: split(text('fix-analyzers').toLowerCase(), /[\s,]/),
-            exclude: lines('fix-exclude'),
-            onlyNew: flag('fix-only-new'),
-            baseline: text('fix-baseline'),
-            suggest: flag('fix-suggest'),
-            goVersion: text('fix-go-version'),
-        },
-        idle: text('fix-check') ? [] : GATE_ONLY.filter((name) => !/^(false)?$/i.test(text(name))),
-    };
-}
-
-
-/***/ }),
-
-/***/ 7729:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   a: () => (/* binding */ pathOutputs),
-/* harmony export */   h: () => (/* binding */ selectionOutputs)
-/* harmony export */ });
-// The outputs, by their documented names. The action sets them; the command line prints them.
-/** What was chosen, and why. */
-function selectionOutputs({ name }, { reason, language }) {
-    return {
-        'go-version': name.slice('go'.length),
-        toolchain: name,
-        reason,
-        'language-version': language.text,
-    };
-}
-/** Where things are. */
-function pathOutputs(goroot, { gopath, gomodcache, gocache }) {
-    return { goroot, gopath, gomodcache, gocache };
-}
-
-
-/***/ }),
-
-/***/ 4006:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   eF: () => (/* binding */ run),
-/* harmony export */   gf: () => (/* binding */ childEnv),
-/* harmony export */   ls: () => (/* binding */ lookPath)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _actions_exec__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5781);
-/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1557);
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9148);
-// Running other programs.
-
-
-
-
-
-const MAX_OUTPUT_BYTES = 256 << 20;
-/** Runs a program, without a shell, and collects what it prints. */
-async function run(program, args, { cwd, env, input }) {
-    const stdout = [];
-    const stderr = [];
-    const status = await new Promise((resolve, reject) => {
-        let bytes = 0;
-        // exec has no way to stop a program. It ends with this process, for want of a reader.
-        const into = (chunks) => (chunk) => {
-            if ((bytes += chunk.length) <= MAX_OUTPUT_BYTES)
-                return void chunks.push(chunk);
-            const command = `${node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(program)} ${args[0] ?? ''}`;
-            reject(new _error_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`${command} printed more than 256 MiB. Check fewer packages at a time.`));
-        };
-        // exec splits its first argument at spaces unless it is quoted.
-        (0,_actions_exec__WEBPACK_IMPORTED_MODULE_2__/* .exec */ .m)(`"${program.replaceAll('"', '\\"')}"`, args, {
-            cwd,
-            env: { ...env, PWD: cwd },
-            // Only for a program that reads it: writing to one that has exited is a fatal EPIPE.
-            input: input === undefined ? undefined : Buffer.from(input),
-            silent: true,
-            ignoreReturnCode: true,
-            listeners: { stdout: into(stdout), stderr: into(stderr) },
-        }).then(resolve, reject);
-    });
-    return {
-        status,
-        stdout: Buffer.concat(stdout).toString(),
-        stderr: Buffer.concat(stderr).toString(),
-    };
-}
-/** Finds a program on PATH. As in Go, relative entries do not count. */
-function lookPath(name, env) {
-    return (env.PATH ?? '')
-        .split((node_path__WEBPACK_IMPORTED_MODULE_1___default().delimiter))
-        .filter((dir) => node_path__WEBPACK_IMPORTED_MODULE_1___default().isAbsolute(dir))
-        .map((dir) => node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dir, name))
-        .find((file) => {
-        const info = (0,_files_js__WEBPACK_IMPORTED_MODULE_4__/* .stat */ .w6)(file);
-        return info?.isFile() && (process.platform === 'win32' || info.mode & (node_fs__WEBPACK_IMPORTED_MODULE_0___default().constants).S_IXUSR);
-    });
-}
-const PRIVATE = /^(INPUT_|STATE_|ACTIONS_(RUNTIME|ID_TOKEN)_|GITHUB_(ENV|PATH|OUTPUT|STATE|STEP_SUMMARY)$)/;
-/** An environment for children: no inputs, no tokens, and no way to command the runner. */
-function childEnv(env, secrets, goos) {
-    return Object.fromEntries(Object.entries(env)
-        // Windows ignores case in names, but a plain object does not.
-        .map(([name, value]) => [goos === 'windows' ? name.toUpperCase() : name, value])
-        .filter(([name, value]) => !PRIVATE.test(name) && !(value && secrets.includes(value))));
-}
-
 
 /***/ }),
 
@@ -6908,10 +6248,11 @@ function childEnv(env, secrets, goos) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   G: () => (/* binding */ builds),
-/* harmony export */   L: () => (/* binding */ decide)
+/* harmony export */   GW: () => (/* binding */ builds),
+/* harmony export */   LD: () => (/* binding */ decide),
+/* harmony export */   rE: () => (/* binding */ tooOldWarnings)
 /* harmony export */ });
-/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1557);
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9039);
 /* harmony import */ var _go_modfile_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1228);
 /* harmony import */ var _go_version_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2054);
 /* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3059);
@@ -6946,7 +6287,7 @@ function byGoLine(file, because) {
 function byPath(local, because) {
     if (local)
         return { want: { kind: 'local', go: local }, reason: because, notes: [] };
-    throw new _error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${because}, but PATH has no working go. Install one first, or use \`gotoolchain: auto\` without a version.`);
+    throw new _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${because}, but PATH has no working go. Install one first, or use \`gotoolchain: auto\` without a version.`);
 }
 function byVersion({ spec, reason }, facts) {
     const { setting, project } = facts;
@@ -6954,7 +6295,7 @@ function byVersion({ spec, reason }, facts) {
     if (typeof setting?.start === 'object') {
         const clash = `${reason}, but ${setting.label} names a version too.`;
         if (setting.fromInput)
-            throw new _error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${clash} Remove one of them.`);
+            throw new _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${clash} Remove one of them.`);
         notes.push({ level: 'warning', message: `${clash} The setting is ignored.` });
     }
     let decision;
@@ -6963,7 +6304,7 @@ function byVersion({ spec, reason }, facts) {
         if (fault)
             throw fault;
         if (!file)
-            throw new _error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${reason}, but there is no go.mod or go.work. ${facts.hint}`);
+            throw new _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${reason}, but there is no go.mod or go.work. ${facts.hint}`);
         if (spec.kind === 'minimum') {
             decision = byGoLine(file, reason);
         }
@@ -6974,7 +6315,7 @@ function byVersion({ spec, reason }, facts) {
     }
     else {
         if (project.fault)
-            notes.push((0,_error_js__WEBPACK_IMPORTED_MODULE_0__/* .noteOf */ .kH)(project.fault, 'warning'));
+            notes.push((0,_base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .noteOf */ .kH)(project.fault, 'warning'));
         decision =
             spec.kind === 'system' ? byPath(facts.local, reason) : { want: spec, reason, notes: [] };
     }
@@ -6987,7 +6328,7 @@ function bySetting({ setting, project, named, local, hint }) {
             return byLines(file, project);
         const missing = 'no go.mod or go.work was found';
         if (!local)
-            throw new _error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`Cannot choose a Go: ${missing}, nor a go on PATH. ${hint}`);
+            throw new _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`Cannot choose a Go: ${missing}, nor a go on PATH. ${hint}`);
         const message = `Using ${local.toolchain.name} from PATH, since ${missing}. ${hint}`;
         const decision = byPath(local, `it is the go on PATH, and ${missing}`);
         return { ...decision, notes: [{ level: 'warning', message }] };
@@ -6997,34 +6338,53 @@ function bySetting({ setting, project, named, local, hint }) {
     if (isLocal && named && file) {
         return noticeIfOther(byGoLine(file, `${label} is set`), file, label);
     }
-    const unmoved = start === 'local'
+    const atStart = start === 'local'
         ? byPath(local, `${label} asks for the go on PATH`)
         : { want: { kind: 'exact', toolchain: (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .published */ .H3)(start) }, reason: label, notes: [] };
     const from = start === 'local' ? byPath(local, label).want.go.toolchain : start;
-    const moved = switching && (0,_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .switchFrom */ .XV)(from, file);
-    if (moved) {
-        return fromChoice({ ...moved, reason: `${moved.reason}, which ${label} allows` });
+    const switched = switching && (0,_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .switchFrom */ .XV)(from, file);
+    if (switched) {
+        return fromChoice({ ...switched, reason: `${switched.reason}, which ${label} allows` });
     }
     const running = start === 'local' ? from : (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .published */ .H3)(from);
     if (file?.go && !builds(running.version, file)) {
-        const held = switching ? `; ${file.name} sets toolchain default` : '';
-        throw new _error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${file.name} requires go >= ${file.go.value.text} (running go ${running.version.text}; GOTOOLCHAIN=${setting.text}${held}). Use \`gotoolchain: auto\` to get the module's toolchain.`, { file: file.path, line: file.go.line });
+        const why = switching ? `; ${file.name} sets toolchain default` : '';
+        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${file.name} requires go >= ${file.go.value.text} (running go ${running.version.text}; GOTOOLCHAIN=${setting.text}${why}). Use \`gotoolchain: auto\` to get the module's toolchain.`, { file: file.path, line: file.go.line });
     }
-    return isLocal && file ? noticeIfOther(unmoved, file, label) : unmoved;
+    return isLocal && file ? noticeIfOther(atStart, file, label) : atStart;
 }
 /** Whether a go command of this version accepts the file's go line. */
 function builds(toolchain, file) {
     return !file.go || !(0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .older */ .$L)(toolchain, file.go.value);
 }
+/** Warnings for the module files whose go line the selected toolchain does not meet. */
+function tooOldWarnings(toolchain, facts) {
+    const { version, setting, project } = facts;
+    const isTooOld = (file) => !builds(toolchain.version, file) &&
+        // A mirror that is asked for "1.25" gives its latest patch, which is not known yet.
+        !((0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .isLanguage */ .lX)(toolchain.version) && (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .sameLanguage */ .zf)(toolchain.version, (0,_go_modfile_js__WEBPACK_IMPORTED_MODULE_1__/* .goVersionOf */ .aS)(file)));
+    const fileDecided = version ? /^(minimum|module)$/.test(version.spec.kind) : !setting?.start;
+    return [project.file ?? [], project.overriding ?? []]
+        .flat()
+        .filter(isTooOld)
+        .map((file) => {
+        const orOff = file.kind === 'work' ? ', or set GOWORK=off' : '';
+        const advice = fileDecided
+            ? `The go command reads ${file.name}, whatever go-version-file says. Set go-version-file to ${file.name}${orOff}.`
+            : 'If this job should build it, ask for a newer version, or for minimum.';
+        const message = `${file.name} requires go >= ${(0,_go_modfile_js__WEBPACK_IMPORTED_MODULE_1__/* .goVersionOf */ .aS)(file).text}, so ${toolchain.name} cannot build it. ${advice}`;
+        return { level: 'warning', message, file: file.path, line: file.go?.line };
+    });
+}
 /** Docker's golang images and setup-go both set GOTOOLCHAIN=local, often unknown to the user. */
 function noticeIfOther(decision, file, label) {
     const { want } = decision;
     const got = 'go' in want ? want.go.toolchain : 'toolchain' in want ? want.toolchain : undefined;
-    const own = (0,_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .moduleToolchain */ .my)(file).toolchain;
-    if (!got || got.name === own.name)
+    const fromModule = (0,_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .moduleToolchain */ .my)(file).toolchain;
+    if (!got || got.name === fromModule.name)
         return decision;
     const verb = (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .older */ .$L)((0,_go_modfile_js__WEBPACK_IMPORTED_MODULE_1__/* .goVersionOf */ .aS)(file), _go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .GO_1_21 */ .Ni) ? 'gets' : 'selects';
-    const message = `${label} gives ${got.name}, while ${file.name} ${verb} ${own.name}. For that one, set \`gotoolchain: auto\`.`;
+    const message = `${label} gives ${got.name}, while ${file.name} ${verb} ${fromModule.name}. For that one, set \`gotoolchain: auto\`.`;
     return { ...decision, notes: [{ level: 'notice', message }] };
 }
 
@@ -7037,17 +6397,34 @@ function noticeIfOther(decision, file, label) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   F0: () => (/* binding */ pinCommand),
 /* harmony export */   JT: () => (/* binding */ lineSays),
+/* harmony export */   Qd: () => (/* binding */ commandBeside),
 /* harmony export */   XV: () => (/* binding */ switchFrom),
 /* harmony export */   my: () => (/* binding */ moduleToolchain)
 /* harmony export */ });
-/* harmony import */ var _go_version_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2054);
-/* harmony import */ var _pinned_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5120);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_shell_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4907);
+/* harmony import */ var _go_platform_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(259);
+/* harmony import */ var _go_version_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2054);
+/* harmony import */ var _pinned_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5120);
 // What a module file's go and toolchain lines select. See go.dev/doc/toolchain.
 
 
+
+
+
+/** A go command to run beside a module file, as it would be typed in the workspace. */
+function commandBeside(file, args) {
+    const dir = node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.dirname(file.name);
+    return (0,_base_shell_js__WEBPACK_IMPORTED_MODULE_4__/* .commandLine */ .a)(['go', ...(dir === '.' ? [] : ['-C', dir]), ...args], (0,_go_platform_js__WEBPACK_IMPORTED_MODULE_1__/* .hostPlatform */ .ol)().goos);
+}
 /** The command that sets a module file's toolchain line. */
-function pinCommand({ kind }, name) {
-    return kind === 'work' ? `go work edit -toolchain=${name}` : `go get toolchain@${name}`;
+function pinCommand(file, name) {
+    const base = node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.basename(file.name);
+    const isUsual = base === `go.${file.kind}`;
+    return commandBeside(file, file.kind === 'work'
+        ? ['work', 'edit', `-toolchain=${name}`, ...(isUsual ? [] : [base])]
+        : ['get', ...(isUsual ? [] : [`-modfile=${base}`]), `toolchain@${name}`]);
 }
 /** The reason that one of a module file's lines gives. */
 function lineSays(file, line, text) {
@@ -7056,21 +6433,21 @@ function lineSays(file, line, text) {
 /** The module's toolchain: what its own lines select, whatever is installed. */
 function moduleToolchain(file) {
     const notes = [];
-    const note = (level, line, message) => notes.push({ level, file: file.path, line, message: `${file.name}: ${message}` });
+    const note = (level, line, message, more = {}) => notes.push({ level, file: file.path, line, message: `${file.name}: ${message}`, ...more });
     const { go } = file;
     if (file.toolchain) {
         const { value, line } = file.toolchain;
-        if (value === 'default' || (0,_go_version_js__WEBPACK_IMPORTED_MODULE_0__/* .older */ .$L)(value.version, _go_version_js__WEBPACK_IMPORTED_MODULE_0__/* .GO_1_21 */ .Ni)) {
+        if (value === 'default' || (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .older */ .$L)(value.version, _go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .GO_1_21 */ .Ni)) {
             const name = value === 'default' ? value : value.name;
             note('warning', line, `"toolchain ${name}" selects nothing, and go mod tidy removes it.`);
         }
-        else if (go && (0,_go_version_js__WEBPACK_IMPORTED_MODULE_0__/* .older */ .$L)(value.version, go.value)) {
+        else if (go && (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .older */ .$L)(value.version, go.value)) {
             const lines = `"toolchain ${value.name}" is older than "go ${go.value.text}"`;
             note('warning', line, `${lines}, so the go line decides. Raise or remove the line.`);
         }
         else {
-            const toolchain = (0,_go_version_js__WEBPACK_IMPORTED_MODULE_0__/* .published */ .H3)(value);
-            if ((0,_go_version_js__WEBPACK_IMPORTED_MODULE_0__/* .isLanguage */ .lX)(value.version) && !(0,_go_version_js__WEBPACK_IMPORTED_MODULE_0__/* .suffixOf */ .jT)(value)) {
+            const toolchain = (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .published */ .H3)(value);
+            if ((0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .isLanguage */ .lX)(value.version) && !(0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .suffixOf */ .jT)(value)) {
                 const fault = `${value.name} is not a release, so an older go command cannot download it`;
                 note('warning', line, `${fault}. Write "toolchain ${toolchain.name}" or a later patch.`);
             }
@@ -7078,27 +6455,31 @@ function moduleToolchain(file) {
             return { toolchain, reason, floor: false, notes };
         }
     }
-    if (!go || (0,_go_version_js__WEBPACK_IMPORTED_MODULE_0__/* .older */ .$L)(go.value, _go_version_js__WEBPACK_IMPORTED_MODULE_0__/* .GO_1_21 */ .Ni)) {
-        const toolchain = _pinned_js__WEBPACK_IMPORTED_MODULE_1__/* .BASE_RELEASE */ .Y;
+    if (!go || (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .older */ .$L)(go.value, _go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .GO_1_21 */ .Ni)) {
+        const toolchain = _pinned_js__WEBPACK_IMPORTED_MODULE_3__/* .BASE_RELEASE */ .Y;
         const says = go ? `"go ${go.value.text}" only sets the language` : 'there is no go line';
-        const advice = `To choose a toolchain, run: ${pinCommand(file, toolchain.name)}`;
-        note('notice', go?.line, `${says}, so this action's ${toolchain.name} is used. ${advice}`);
+        const used = `this action's default, Go ${(0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .language */ .BH)(toolchain.version).text}, is used`;
+        const oldest = go
+            ? `To test with Go ${go.value.text} itself, set \`go-version: minimum\`. `
+            : '';
+        const pin = `To choose a toolchain, run: ${pinCommand(file, toolchain.name)}`;
+        note('notice', go?.line, `${says}, so ${used}. ${oldest}${pin}`);
         const where = go ? `${file.name}:${go.line}` : file.name;
         const reason = `${where}: ${says}, and ${toolchain.name} is the pinned release`;
         return { toolchain, reason, floor: true, notes };
     }
-    const toolchain = (0,_go_version_js__WEBPACK_IMPORTED_MODULE_0__/* .release */ ._r)(go.value);
-    if ((0,_go_version_js__WEBPACK_IMPORTED_MODULE_0__/* .isLanguage */ .lX)(go.value)) {
+    const toolchain = (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .release */ ._r)(go.value);
+    if ((0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .isLanguage */ .lX)(go.value)) {
         const says = `"go ${go.value.text}" selects ${toolchain.name}, not the latest patch`;
         const later = pinCommand(file, `go${go.value.text}${file.kind === 'work' ? '.N' : ''}`);
-        note('notice', go.line, `${says}. To pin a later one, run: ${later}`);
+        note('notice', go.line, `${says}. To pin a later one, run: ${later}`, { aboutPatch: true });
     }
     const reason = lineSays(file, go.line, `go ${go.value.text}`);
     return { toolchain, reason, floor: true, notes };
 }
 /**
  * What a go command that starts as `start` switches to under GOTOOLCHAIN=auto, if it switches.
- * Lines only ever move it up, and `toolchain default` holds it still.
+ * It only ever switches to a newer Go, and never under `toolchain default`.
  */
 function switchFrom(start, file) {
     if (!file)
@@ -7110,15 +6491,15 @@ function switchFrom(start, file) {
         const { value, line } = named;
         if (value === 'default')
             return undefined;
-        if ((0,_go_version_js__WEBPACK_IMPORTED_MODULE_0__/* .older */ .$L)(minimum, value.version)) {
+        if ((0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .older */ .$L)(minimum, value.version)) {
             minimum = value.version;
             const reason = lineSays(file, line, `toolchain ${value.name}`);
-            choice = { toolchain: (0,_go_version_js__WEBPACK_IMPORTED_MODULE_0__/* .published */ .H3)(value), reason, floor: false, notes: [] };
+            choice = { toolchain: (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .published */ .H3)(value), reason, floor: false, notes: [] };
         }
     }
-    if (go && (0,_go_version_js__WEBPACK_IMPORTED_MODULE_0__/* .older */ .$L)(minimum, go.value)) {
+    if (go && (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .older */ .$L)(minimum, go.value)) {
         const reason = lineSays(file, go.line, `go ${go.value.text}`);
-        choice = { toolchain: (0,_go_version_js__WEBPACK_IMPORTED_MODULE_0__/* .release */ ._r)(go.value), reason, floor: true, notes: [] };
+        choice = { toolchain: (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .release */ ._r)(go.value), reason, floor: true, notes: [] };
     }
     return choice;
 }
@@ -7135,10 +6516,7 @@ function switchFrom(start, file) {
 /* harmony export */ });
 /* harmony import */ var _go_version_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2054);
 
-/**
- * The release that stands in where a module names none. 1.26 is also the first Go whose `go fix`
- * modernizes code.
- */
+/** The release that stands in where a module names none. */
 const BASE_RELEASE = (0,_go_version_js__WEBPACK_IMPORTED_MODULE_0__/* .release */ ._r)((0,_go_version_js__WEBPACK_IMPORTED_MODULE_0__/* .version */ .rE)('1.26.8'));
 /** One release of each family. Being fixed, they keep a job's toolchain independent of the date. */
 const PINNED = [BASE_RELEASE, (0,_go_version_js__WEBPACK_IMPORTED_MODULE_0__/* .release */ ._r)((0,_go_version_js__WEBPACK_IMPORTED_MODULE_0__/* .version */ .rE)('1.27.3'))];
@@ -7161,41 +6539,41 @@ function pinnedRelease(v) {
 /* harmony export */ });
 /* harmony import */ var semver_functions_satisfies_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8011);
 /* harmony import */ var semver_functions_satisfies_js__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(semver_functions_satisfies_js__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2122);
-/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1557);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3156);
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9039);
 /* harmony import */ var _go_version_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2054);
-/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5846);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7184);
 // From a request to one toolchain, by what is installed and what has been released.
 
 
 
 
 
-/** No release list could be had. */
-class NoReleaseList extends _error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo {
+/** No source gave a list of releases. */
+class NoReleaseList extends _base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo {
 }
 /** The newest stable release of each family, newest first. */
 function latestByFamily(releases) {
     const stable = releases
         .filter((t) => !t.version.kind && !(0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .suffixOf */ .jT)(t))
         .sort((a, b) => (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .compare */ .UD)(b.version, a.version));
-    return [...(0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(stable, (t) => (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .language */ .BH)(t.version).text).values()].map(([first]) => first);
+    return [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(stable, (t) => (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .language */ .BH)(t.version).text).values()].map(([first]) => first);
 }
-/** A sentence on what can be had, for an error about what cannot. */
+/** A sentence that lists releases, for an error about a version that does not exist. */
 function whatExists(releases) {
     const names = latestByFamily(releases).map(({ name }) => name);
     return names.length > 0
-        ? `The newest release of each family is: ${(0,_words_js__WEBPACK_IMPORTED_MODULE_3__/* .some */ .zN)(names, 8)}.`
+        ? `The newest release of each family is: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .some */ .zN)(names, 8)}.`
         : 'No stable release is listed for this platform.';
 }
-/** Settles a request. Only ranges, keywords and check-latest need the release list. */
+/** Resolves a request. Only ranges, keywords and check-latest need the release list. */
 async function resolve(want, checkLatest, catalog, log) {
-    /** Looks for something newer than what we could have anyway, so a failure is not fatal. */
-    const lift = async (have, pick) => {
+    /** Applies check-latest. There is a toolchain to use already, so a failure is only a warning. */
+    const checkForLater = async (have, pick) => {
         if (!checkLatest)
             return have;
         try {
-            const latest = pick(await catalog.releases(suffices(pick)));
+            const latest = pick(await catalog.releases(hasBestMatch(pick)));
             if (!latest || !(0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .older */ .$L)(have.toolchain.version, latest.version))
                 return have;
             return { toolchain: latest, how: 'check-latest found this later release' };
@@ -7209,11 +6587,11 @@ async function resolve(want, checkLatest, catalog, log) {
         }
     };
     const released = async (pick, what, how) => {
-        const list = await catalog.releases(suffices(pick));
+        const list = await catalog.releases(hasBestMatch(pick));
         const toolchain = pick(list);
         if (toolchain)
             return { toolchain, how };
-        throw new _error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`No release of Go for this platform matches ${what}. ${whatExists(list)}`);
+        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`No release of Go for this platform matches ${what}. ${whatExists(list)}`);
     };
     switch (want.kind) {
         case 'local':
@@ -7223,23 +6601,23 @@ async function resolve(want, checkLatest, catalog, log) {
         case 'floor': {
             const { toolchain } = want;
             const inFamily = (t) => (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .sameLanguage */ .zf)(t.version, toolchain.version) && !(0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .suffixOf */ .jT)(t);
-            return lift({ toolchain }, (list) => (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .newest */ .BP)(list.filter(inFamily)));
+            return checkForLater({ toolchain }, (list) => (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .newest */ .BP)(list.filter(inFamily)));
         }
         case 'unreleased': {
             const exists = await catalog.releases().then(whatExists, () => 'Ask for one, or for stable.');
-            throw new _error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`Only releases can be installed, and ${want.name} is none. ${exists}`);
+            throw new _base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`Only releases can be installed, and ${want.name} is not one. ${exists}`);
         }
         case 'stable':
         case 'oldstable': {
             const pick = (list) => latestByFamily(list)[want.kind === 'stable' ? 0 : 1];
-            return released(pick, want.kind, 'the release list has this as such');
+            return released(pick, want.kind, `this is the ${want.kind} release in the release list`);
         }
         case 'range': {
             const { range, spelling } = want;
             const pick = (list) => (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .newest */ .BP)(list.filter((t) => semver_functions_satisfies_js__WEBPACK_IMPORTED_MODULE_0___default()((0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .toSemver */ .Ud)(t), range)));
             const installed = pick(catalog.installed());
             if (installed) {
-                return lift({ toolchain: installed, how: 'this is the newest match installed' }, pick);
+                return checkForLater({ toolchain: installed, how: 'this is the newest match installed' }, pick);
             }
             try {
                 return await released(pick, range, 'this is the newest match released');
@@ -7254,7 +6632,7 @@ async function resolve(want, checkLatest, catalog, log) {
     }
 }
 /** A module proxy lacks some releases before 1.21, so a match among those may not be the best. */
-function suffices(pick) {
+function hasBestMatch(pick) {
     return (list) => {
         const best = pick(list);
         return best !== undefined && !(0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .older */ .$L)(best.version, _go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .GO_1_21 */ .Ni);
@@ -7264,7 +6642,7 @@ function suffices(pick) {
 
 /***/ }),
 
-/***/ 9325:
+/***/ 645:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -7276,75 +6654,29 @@ __nccwpck_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
 var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/error.ts
-var src_error = __nccwpck_require__(1557);
-// EXTERNAL MODULE: ./src/files.ts
-var files = __nccwpck_require__(9148);
+// EXTERNAL MODULE: ./src/base/error.ts
+var base_error = __nccwpck_require__(9039);
+// EXTERNAL MODULE: ./src/base/files.ts
+var files = __nccwpck_require__(6774);
 // EXTERNAL MODULE: ./src/go/modfile.ts + 1 modules
 var modfile = __nccwpck_require__(1228);
 // EXTERNAL MODULE: ./src/go/version.ts
 var go_version = __nccwpck_require__(2054);
 // EXTERNAL MODULE: ./src/select/decide.ts
 var decide = __nccwpck_require__(5182);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __nccwpck_require__(3156);
+// EXTERNAL MODULE: ./src/go/find.ts
+var find = __nccwpck_require__(827);
+// EXTERNAL MODULE: ./src/go/modules.ts
+var modules = __nccwpck_require__(43);
+// EXTERNAL MODULE: ./src/base/words.ts
+var words = __nccwpck_require__(7184);
 // EXTERNAL MODULE: ./src/select/lines.ts
 var lines = __nccwpck_require__(3059);
-// EXTERNAL MODULE: ./src/select/resolve.ts
-var resolve = __nccwpck_require__(4048);
-;// CONCATENATED MODULE: ./src/select/outdated.ts
-// Go's support policy: a family is supported until there are two newer ones.
-
-
-
-
-/** What is wrong with a toolchain and the oldest release that mends it; nothing if it is current. */
-function assess(toolchain, releases) {
-    const families = (0,resolve/* latestByFamily */.Nf)(releases);
-    const own = families.find((t) => (0,go_version/* sameLanguage */.zf)(t.version, toolchain.version));
-    const [, previous] = families.filter((t) => t !== own && (0,go_version/* older */.$L)(toolchain.version, t.version));
-    if (previous)
-        return { fault: 'is out of support', update: previous };
-    if (own && (0,go_version/* older */.$L)(toolchain.version, own.version)) {
-        return { fault: `has a later patch, ${own.name}`, update: own };
-    }
-    return undefined;
-}
-/** Warns or fails if the toolchain is outdated. `file` is given when its lines chose it. */
-async function checkOutdated(toolchain, file, level, catalog, log) {
-    let releases;
-    try {
-        releases = await catalog.releases();
-    }
-    catch (error) {
-        if (!(error instanceof resolve/* NoReleaseList */.JP))
-            throw error;
-        const message = `Cannot tell whether ${toolchain.name} is outdated. ${(0,src_error/* messageOf */.bD)(error)}`;
-        if (level === 'fail')
-            throw new src_error/* UserError */.yo(message);
-        log.info(message);
-        return;
-    }
-    const verdict = assess(toolchain, releases);
-    if (!verdict)
-        return;
-    const { name, version } = verdict.update;
-    const remedy = file
-        ? `To update ${file.name}, run: ${(0,lines/* pinCommand */.F0)(file, name)}`
-        : `Ask for ${version.text} instead.`;
-    const message = `${toolchain.name} ${verdict.fault}. ${remedy}`;
-    const place = { file: file?.path, line: (file?.toolchain ?? file?.go)?.line };
-    if (level === 'fail')
-        throw new src_error/* UserError */.yo(message, place);
-    log.note({ level: 'warning', message, ...place });
-}
-
-// EXTERNAL MODULE: ./src/collections.ts
-var collections = __nccwpck_require__(2122);
-// EXTERNAL MODULE: ./src/go/tree.ts
-var tree = __nccwpck_require__(212);
-// EXTERNAL MODULE: ./src/words.ts
-var words = __nccwpck_require__(5846);
 ;// CONCATENATED MODULE: ./src/select/project.ts
-// Finding the module file that selection goes by.
+// Finding the module file that decides the toolchain.
+
 
 
 
@@ -7357,35 +6689,55 @@ var words = __nccwpck_require__(5846);
 /** Reads the module file that go-version-file names, else the one above, else those below. */
 function readProject(context, named) {
     const { dir, workspace, settings } = context;
-    const read = (file) => {
+    const read = (0,collections/* memoize */.Bj)((file) => {
         try {
             return (0,modfile/* readModuleFile */.LI)(file, workspace);
         }
         catch (error) {
-            if (error instanceof src_error/* UserError */.yo)
+            if (error instanceof base_error/* UserError */.yo)
                 return error;
             throw error;
         }
-    };
-    const above = (0,tree/* findGoWork */.pG)(dir, settings.get('GOWORK')) ?? (0,tree/* findGoMod */.Il)(dir);
+    });
+    const gowork = settings.get('GOWORK');
+    const above = (0,find/* findGoWork */.p)(dir, gowork) ?? (0,find/* findGoMod */.I)(dir);
     const governing = above === undefined ? undefined : read(above);
     const direct = named === undefined ? governing : read(named);
-    const project = direct === undefined
+    const found = direct === undefined
         ? searchBelow(context, read)
-        : { ...(direct instanceof src_error/* UserError */.yo ? { fault: direct } : { file: direct }), warnings: [] };
-    project.governing = governing instanceof src_error/* UserError */.yo ? 'invalid' : governing;
-    if (project.file)
-        project.warnings = project.warnings.concat(needsNewerGo(project.file, read));
-    return project;
+        : { ...(direct instanceof base_error/* UserError */.yo ? { fault: direct } : { file: direct }), warnings: [] };
+    const { file } = found;
+    // The go command ignores go-version-file, in the working directory and beside that file alike.
+    const others = (named === undefined ? [] : (0,collections/* unique */.Am)([above, (0,find/* findGoWork */.p)(external_node_path_default().dirname(named), gowork)])).flatMap((other) => (other === undefined || other === named ? [] : read(other)));
+    const overriding = others.filter((other) => !(other instanceof base_error/* UserError */.yo));
+    return {
+        ...found,
+        governing: governing instanceof base_error/* UserError */.yo ? 'invalid' : governing,
+        overriding,
+        module: (file?.kind === 'work' && memberAt(dir, file, read)) || file,
+        warnings: [
+            ...found.warnings,
+            ...others.filter((other) => other instanceof base_error/* UserError */.yo).map((e) => (0,base_error/* noteOf */.kH)(e, 'warning')),
+            ...[file ?? [], overriding].flat().flatMap((each) => needsNewerGo(each, read)),
+        ],
+    };
 }
-function searchBelow({ dir, settings }, read) {
-    const results = (0,tree/* moduleFilesBelow */.Zg)(dir)
-        .filter((file) => settings.get('GOWORK') !== 'off' || file.endsWith('.mod'))
+/** The member of a workspace that `dir` is in. */
+function memberAt(dir, work, read) {
+    const goMod = (0,find/* findGoMod */.I)(dir);
+    const member = goMod === undefined ? undefined : read(goMod);
+    if (!member || member instanceof base_error/* UserError */.yo)
+        return undefined;
+    return work.uses.includes(member.dir) || (0,files/* within */.ux)(work.dir, member.dir) ? member : undefined;
+}
+function searchBelow(context, read) {
+    const results = (0,modules/* ownModuleFiles */.mF)(context)
+        .filter((file) => context.settings.get('GOWORK') !== 'off' || file.endsWith('.mod'))
         .map(read);
     const warnings = results
-        .filter((result) => result instanceof src_error/* UserError */.yo)
-        .map((error) => ({ ...(0,src_error/* noteOf */.kH)(error, 'warning'), message: `Skipping ${error.message}` }));
-    const files = results.filter((result) => !(result instanceof src_error/* UserError */.yo));
+        .filter((result) => result instanceof base_error/* UserError */.yo)
+        .map((error) => ({ ...(0,base_error/* noteOf */.kH)(error, 'warning'), message: `Skipping ${error.message}` }));
+    const files = results.filter((result) => !(result instanceof base_error/* UserError */.yo));
     const members = new Set(files.flatMap((file) => file.uses));
     const candidates = files
         .filter((file) => file.kind === 'work' || !members.has(file.dir))
@@ -7406,25 +6758,27 @@ function searchBelow({ dir, settings }, read) {
 function selectsForItself(file) {
     return !(0,lines/* moduleToolchain */.my)(file).floor || !(0,go_version/* older */.$L)((0,modfile/* goVersionOf */.aS)(file), go_version/* GO_1_21 */.Ni);
 }
-/** The go command refuses to build while a member or replacement is ahead of the module file. */
+/** The go command refuses to build while a member or replacement needs a newer Go. */
 function needsNewerGo(file, read) {
-    const own = (0,modfile/* goVersionOf */.aS)(file);
+    const declared = (0,modfile/* goVersionOf */.aS)(file);
     return (0,collections/* unique */.Am)([...file.uses, ...file.replacements]).flatMap((dir) => {
         const goMod = external_node_path_default().join(dir, 'go.mod');
         const other = (0,files/* isFile */.fo)(goMod) ? read(goMod) : undefined;
-        if (other instanceof src_error/* UserError */.yo)
-            return [(0,src_error/* noteOf */.kH)(other, 'warning')];
-        if (!other?.go || (0,go_version/* older */.$L)(other.go.value, go_version/* GO_1_21 */.Ni) || !(0,go_version/* older */.$L)(own, other.go.value))
+        if (other instanceof base_error/* UserError */.yo)
+            return [(0,base_error/* noteOf */.kH)(other, 'warning')];
+        if (!other?.go || (0,go_version/* older */.$L)(other.go.value, go_version/* GO_1_21 */.Ni) || !(0,go_version/* older */.$L)(declared, other.go.value))
             return [];
         const needs = other.go.value.text;
         const command = file.uses.includes(dir)
-            ? ['go', 'work', 'use', (0,files/* relative */.V8)(file.dir, dir)]
-            : ['go', file.kind, 'edit', `-go=${needs}`];
-        const message = `${other.name} needs go ${needs}, but ${file.name} has go ${own.text}. Beside ${file.name}, run: ${(0,words/* shellLine */.Tg)(command)}`;
+            ? ['work', 'use', (0,files/* relative */.V8)(file.dir, dir)]
+            : [file.kind, 'edit', `-go=${needs}`, external_node_path_default().basename(file.path)];
+        const message = `${other.name} needs go ${needs}, but ${file.name} has go ${declared.text}. Run: ${(0,lines/* commandBeside */.Qd)(file, command)}`;
         return [{ level: 'warning', message, file: other.path, line: other.go.line }];
     });
 }
 
+// EXTERNAL MODULE: ./src/select/resolve.ts
+var resolve = __nccwpck_require__(4048);
 // EXTERNAL MODULE: ./src/select/setting.ts
 var setting = __nccwpck_require__(1500);
 // EXTERNAL MODULE: ./src/select/spec.ts
@@ -7441,34 +6795,34 @@ var spec = __nccwpck_require__(9065);
 
 
 
-
 /** Selects the toolchain and says why. It may ask for the release list, but downloads no toolchain. */
 async function select_select(options, context, catalog) {
     const { log } = context;
     const facts = await gather(options, context);
     const { version, setting, project } = facts;
-    const { want, notes, ...decision } = (0,decide/* decide */.L)(facts);
+    const { want, notes, ...decision } = (0,decide/* decide */.LD)(facts);
     const pathOnly = !version && setting?.switching === 'path';
     const resolved = await (0,resolve/* resolve */.hd)(want, options.checkLatest && !pathOnly, catalog, log);
     const { toolchain, how } = resolved;
-    const { file, governing } = project;
-    // Advice on getting a later patch is moot when check-latest has just done that.
-    const lifted = want.kind === 'floor' && how !== undefined;
+    const { file, governing, module } = project;
+    // Advice on getting a later patch is of no use when check-latest has just found one.
+    const raised = want.kind === 'floor' && how !== undefined;
     for (const note of notes)
-        if (!(lifted && note.level === 'notice' && note.file))
+        if (!(raised && note.aboutPatch))
             log.note(note);
-    if (version && file)
-        warnIfTooOld(toolchain, file, context);
+    for (const note of (0,decide/* tooOldWarnings */.rE)(toolchain, facts))
+        log.note(note);
     if (options.outdated !== 'off') {
+        const { checkOutdated } = await __nccwpck_require__.e(/* import() */ 114).then(__nccwpck_require__.bind(__nccwpck_require__, 2114));
         const byLines = version ? version.spec.kind === 'module' : !setting?.start;
-        await checkOutdated(toolchain, byLines ? file : undefined, options.outdated, catalog, log);
+        await checkOutdated(toolchain, byLines ? file : undefined, options.outdated, catalog, context);
     }
     const reason = `${decision.reason}${how ? `; ${how}` : ''}`.replace(/\p{Cc}/gu, ' ');
     log.info(`Selected ${toolchain.name}: ${reason}`);
     return {
         ...resolved,
         reason,
-        language: (0,go_version/* language */.BH)(file ? (0,modfile/* goVersionOf */.aS)(file) : toolchain.version),
+        language: (0,go_version/* language */.BH)(module ? (0,modfile/* goVersionOf */.aS)(module) : toolchain.version),
         explicit: version !== undefined,
         pathOnly,
         setting,
@@ -7476,6 +6830,7 @@ async function select_select(options, context, catalog) {
         governing,
     };
 }
+const MODULE_FILE = /\.(mod|work)$/i;
 async function gather(options, context) {
     const { workspace, dir, settings, local, log } = context;
     const { goVersion, goVersionFile } = options;
@@ -7486,16 +6841,18 @@ async function gather(options, context) {
             spec: (0,spec/* parseSpecInput */.d)(goVersion, 'go-version'),
             reason: `go-version is ${goVersion}`,
         };
-        if (goVersionFile) {
+        // With minimum and module, a module file says which go line is meant.
+        const needsFile = version.spec.kind === 'minimum' || version.spec.kind === 'module';
+        if (goVersionFile && !(needsFile && MODULE_FILE.test(goVersionFile))) {
             const message = 'Both go-version and go-version-file are set. go-version decides.';
             log.note({ level: 'warning', message });
         }
     }
     if (goVersionFile) {
-        const file = external_node_path_default().resolve(workspace, goVersionFile);
+        const file = locate(external_node_path_default().resolve(workspace, goVersionFile));
         if (!version)
             checkVersionFile(file, goVersionFile, context);
-        if (/\.(mod|work)$/.test(file)) {
+        if (MODULE_FILE.test(file)) {
             named = file;
         }
         else if (!version) {
@@ -7516,6 +6873,15 @@ async function gather(options, context) {
             : 'Set working-directory to the module, or set go-version.',
     };
 }
+/**
+ * A file's path, spelled as the workspace's is. A file that is itself a link keeps its own name and
+ * directory: the name tells its format, and the go command reads its relative paths from there.
+ */
+function locate(file) {
+    const inRealDir = external_node_path_default().join((0,files/* realPath */.Ye)(external_node_path_default().dirname(file)), external_node_path_default().basename(file));
+    const real = (0,files/* realPath */.Ye)(inRealDir);
+    return real.toLowerCase() === inRealDir.toLowerCase() ? real : inRealDir;
+}
 /** Explains the usual ways for go-version-file to name no file. */
 function checkVersionFile(file, given, { workspace, dir }) {
     if ((0,files/* stat */.w6)(file))
@@ -7527,20 +6893,7 @@ function checkVersionFile(file, given, { workspace, dir }) {
     if ((0,files/* stat */.w6)(below)) {
         remedy = `The path does not start at working-directory: write ${(0,files/* relative */.V8)(workspace, below)}.`;
     }
-    throw new src_error/* UserError */.yo(`go-version-file: ${(0,files/* relative */.V8)(workspace, file)} does not exist. ${remedy}`);
-}
-function warnIfTooOld({ name, version }, file, { log }) {
-    // A mirror that is asked for a family gives its latest patch, which is not known yet.
-    if ((0,decide/* builds */.G)(version, file))
-        return;
-    if ((0,go_version/* isLanguage */.lX)(version) && (0,go_version/* language */.BH)((0,modfile/* goVersionOf */.aS)(file)).text === version.text)
-        return;
-    log.note({
-        level: 'warning',
-        message: `${file.name} requires go >= ${(0,modfile/* goVersionOf */.aS)(file).text}, so ${name} cannot build it. If this job should, ask for a newer version, or for minimum.`,
-        file: file.path,
-        line: file.go?.line,
-    });
+    throw new base_error/* UserError */.yo(`go-version-file: ${(0,files/* relative */.V8)(workspace, file)} does not exist. ${remedy}`);
 }
 
 
@@ -7553,9 +6906,9 @@ function warnIfTooOld({ name, version }, file, { log }) {
 /* harmony export */   W: () => (/* binding */ parseSetting),
 /* harmony export */   e: () => (/* binding */ settingToExport)
 /* harmony export */ });
-/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1557);
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9039);
 /* harmony import */ var _go_version_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2054);
-/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5846);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7184);
 /* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3059);
 // The GOTOOLCHAIN setting: reading the user's, and deciding what later steps get.
 
@@ -7578,13 +6931,13 @@ function parseSetting(input, inherited) {
     const start = first === 'local' ? first : (0,_go_version_js__WEBPACK_IMPORTED_MODULE_1__/* .parseToolchain */ .HC)(first);
     const known = switching === undefined || switching === 'auto' || switching === 'path';
     if (!start || !known || rest.length > 0 || /\s/.test(text)) {
-        throw new _error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${input ? 'gotoolchain' : 'GOTOOLCHAIN'} is ${(0,_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(given)}. Use auto, path, local or a name like go1.24.3; the last two may end in +auto or +path.`);
+        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${input ? 'gotoolchain' : 'GOTOOLCHAIN'} is ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(given)}. Use auto, path, local or a name like go1.24.3; the last two may end in +auto or +path.`);
     }
     return { ...setting, start, switching };
 }
 /**
- * The GOTOOLCHAIN under which later steps run `toolchain` and nothing else, or nothing when Go's
- * default does that and should stay free to switch for `go install tool@latest`.
+ * The GOTOOLCHAIN that makes later steps run `toolchain`. There is none if Go's default does that
+ * already, so that `go install tool@latest` can still switch to the newer Go that a tool needs.
  */
 function settingToExport(toolchain, selection) {
     const { setting, explicit, governing } = selection;
@@ -7607,9 +6960,9 @@ function settingToExport(toolchain, selection) {
 /* harmony export */ });
 /* harmony import */ var semver_ranges_valid_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4737);
 /* harmony import */ var semver_ranges_valid_js__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(semver_ranges_valid_js__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1557);
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9039);
 /* harmony import */ var _go_version_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2054);
-/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5846);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7184);
 // The forms that go-version takes.
 
 
@@ -7635,7 +6988,7 @@ function parseSpec(text, origin) {
     }
     if (/^(go)?tip$|^master$/.test(keyword))
         return { kind: 'unreleased', name: text };
-    throw new _error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${origin}: ${(0,_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(text)} is not a Go version. ${remedyFor(keyword)}`);
+    throw new _base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${origin}: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(text)} is not a Go version. ${remedyFor(keyword)}`);
 }
 function remedyFor(text) {
     if (/\.(mod|work)$/.test(text))
@@ -7656,67 +7009,9 @@ function exactly(text) {
 /** Parses a workflow's input, where YAML may have read an unquoted 1.20 as the number 1.2. */
 function parseSpecInput(text, input) {
     if (/^1\.[123]$/.test(text)) {
-        throw new _error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${input} is ${text}, which is how YAML reads an unquoted ${text}0. Quote it: '${text}0'. For Go ${text} itself, write ${text}.x.`);
+        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${input} is ${text}, which is how YAML reads an unquoted ${text}0. Quote it: '${text}0'. For Go ${text} itself, write ${text}.x.`);
     }
     return parseSpec(text, input);
-}
-
-
-/***/ }),
-
-/***/ 5846:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $Q: () => (/* binding */ clip),
-/* harmony export */   Ej: () => (/* binding */ size),
-/* harmony export */   Tg: () => (/* binding */ shellLine),
-/* harmony export */   U9: () => (/* binding */ count),
-/* harmony export */   XP: () => (/* binding */ since),
-/* harmony export */   au: () => (/* binding */ didYouMean),
-/* harmony export */   hD: () => (/* binding */ quote),
-/* harmony export */   zN: () => (/* binding */ some)
-/* harmony export */ });
-/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
-// How values are spelled in messages.
-
-/** "1 file", "2 files". */
-function count(n, singular, plural = `${singular}s`) {
-    return `${n.toLocaleString('en-US')} ${n === 1 ? singular : plural}`;
-}
-/** Cuts text to at most `limit` characters. */
-function clip(text, limit) {
-    return text.length > limit ? `${text.slice(0, limit - 1)}…` : text;
-}
-/** A user's value, quoted and short enough for a message. */
-function quote(value) {
-    return JSON.stringify(clip(value, 80));
-}
-/** "a, b, c and 4 more". */
-function some(items, limit = 5) {
-    const rest = items.length - limit;
-    return items.slice(0, limit).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
-}
-/** A sentence that offers the nearest candidate, or nothing if none is near. */
-function didYouMean(word, candidates) {
-    if (candidates.length === 0)
-        return '';
-    const nearest = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .closest */ .kp)(word, candidates);
-    return (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(word, nearest) <= Math.max(2, word.length / 2) ? ` Did you mean ${nearest}?` : '';
-}
-/** "75.8 MB". */
-function size(bytes) {
-    return bytes < 1e6 ? `${Math.ceil(bytes / 1e3)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
-}
-/** The time since a reading of `performance.now()`, as "1.2 s". */
-function since(start) {
-    return `${((performance.now() - start) / 1000).toFixed(1)} s`;
-}
-/** A command line that a POSIX shell splits back into these words. */
-function shellLine(words) {
-    return words
-        .map((word) => (/^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`))
-        .join(' ');
 }
 
 

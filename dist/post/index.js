@@ -431,42 +431,15 @@ __webpack_unused_export__ = debug; // for test
 
 /***/ }),
 
-/***/ 211:
+/***/ 156:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   o: () => (/* binding */ PLAN_STATE)
+/* harmony export */   Am: () => (/* binding */ unique),
+/* harmony export */   Bj: () => (/* binding */ memoize),
+/* harmony export */   z4: () => (/* binding */ byText)
 /* harmony export */ });
-// What the main step leaves for the post step. Later steps may change the environment, so the post
-// step takes every path and key from here.
-/** The name of the step's state that holds the plan's path. The plan is too large to be state. */
-const PLAN_STATE = 'plan';
-
-
-/***/ }),
-
-/***/ 776:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  F: () => (/* binding */ saveCaches)
-});
-
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(760);
-var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/error.ts
-var src_error = __nccwpck_require__(557);
-// EXTERNAL MODULE: ./src/files.ts
-var src_files = __nccwpck_require__(148);
-// EXTERNAL MODULE: ./src/words.ts
-var words = __nccwpck_require__(846);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(24);
-var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_);
-;// CONCATENATED MODULE: ./src/collections.ts
+/* unused harmony exports groupBy, counter, once, search */
 /** `Map.groupBy`, which Node 20 lacks. */
 function groupBy(items, keyOf) {
     const groups = new Map();
@@ -494,7 +467,7 @@ function counter() {
     };
 }
 /** Orders strings the same way in every locale. */
-function collections_byText(a, b) {
+function byText(a, b) {
     return a < b ? -1 : a > b ? 1 : 0;
 }
 /** Remembers what `compute` gave for each key. */
@@ -524,31 +497,585 @@ function search(sorted, test) {
     return low;
 }
 
+
+/***/ }),
+
+/***/ 39:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   bD: () => (/* binding */ messageOf),
+/* harmony export */   yo: () => (/* binding */ UserError)
+/* harmony export */ });
+/* unused harmony exports codeOf, noteOf */
+/** A failure that the user can fix. Its message says what, where and how; it needs no stack. */
+class UserError extends Error {
+    place;
+    constructor(message, place = {}) {
+        super(message);
+        this.place = place;
+    }
+}
+/** The code of a system error, such as ENOENT. */
+function codeOf(error) {
+    const code = error?.code;
+    return typeof code === 'string' ? code : '';
+}
+const REMEDIES = {
+    ENOSPC: 'The disk is full: free some space and run again.',
+    EDQUOT: 'The disk quota is used up: free some space and run again.',
+    EACCES: 'Give this user access to that path.',
+    EPERM: 'Give this user access to that path.',
+    EROFS: 'That path must be on a writable volume.',
+};
+/** One message for anything thrown, with the remedy where it is a well-known system error. */
+function messageOf(error) {
+    const message = error instanceof Error ? error.message : String(error);
+    const remedy = REMEDIES[codeOf(error)];
+    return remedy ? `${message}. ${remedy}` : message;
+}
+/** Turns anything thrown into a note. Only a bug in this program keeps its stack. */
+function noteOf(error, level = 'error') {
+    if (error instanceof UserError)
+        return { level, message: error.message, ...error.place };
+    if (codeOf(error) || !(error instanceof Error))
+        return { level, message: messageOf(error) };
+    return { level, message: `Internal error; please report it.\n${error.stack ?? error.message}` };
+}
+
+
+/***/ }),
+
+/***/ 369:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ exitWhenFlushed)
+/* harmony export */ });
+// Ending this process.
+/** How long the process gets to end by itself. It does so at once, unless something is left open. */
+const GRACE_MS = 50;
+/**
+ * Ends the process once its output is written, whatever sockets, timers or children remain.
+ *
+ * `process.exit` is only the last resort. It waits for V8's background threads, and hangs for ever
+ * if one of them is waiting for this thread to collect garbage (nodejs/node#54918), which is most
+ * likely just after a large allocation. A process that ends by itself releases those threads first.
+ */
+function exitWhenFlushed() {
+    const exitSoon = () => setTimeout(() => process.exit(), GRACE_MS).unref();
+    process.stdout.write('', () => process.stderr.write('', exitSoon));
+}
+
+
+/***/ }),
+
+/***/ 774:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Mc: () => (/* binding */ entriesOf),
+/* harmony export */   V8: () => (/* binding */ relative),
+/* harmony export */   Ye: () => (/* binding */ realPath),
+/* harmony export */   ZF: () => (/* binding */ sniff),
+/* harmony export */   dJ: () => (/* binding */ findUp),
+/* harmony export */   fo: () => (/* binding */ isFile),
+/* harmony export */   io: () => (/* binding */ readBytes),
+/* harmony export */   ux: () => (/* binding */ within),
+/* harmony export */   vf: () => (/* binding */ discard),
+/* harmony export */   w6: () => (/* binding */ stat)
+/* harmony export */ });
+/* unused harmony exports decodeUnicode, decode, rename, writeAtomically */
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(24);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(39);
+// Reading and writing the user's files.
+
+
+
+
+
+/** The go command's limit for a go.mod file. It applies to every text file that we read. */
+const MAX_TEXT_BYTES = 16 << 20;
+/** What is at a path, following links; nothing if it is absent or cannot be read. */
+function stat(file) {
+    try {
+        return node_fs__WEBPACK_IMPORTED_MODULE_1___default().statSync(file, { throwIfNoEntry: false });
+    }
+    catch {
+        return undefined;
+    }
+}
+/**
+ * The one spelling of a path: absolute, with links resolved, and in the case that the disk has.
+ * Paths go through this where they enter, so that they can be compared as strings. The part of a
+ * path that does not exist is kept as it is given.
+ */
+function realPath(file, native = (node_fs__WEBPACK_IMPORTED_MODULE_1___default().realpathSync).native) {
+    const absolute = node_path__WEBPACK_IMPORTED_MODULE_2___default().resolve(file);
+    try {
+        return native(absolute);
+    }
+    catch {
+        // Either the path does not exist, or it is on a Windows RAM disk, whose driver cannot answer.
+    }
+    try {
+        return spellAsOnDisk(node_fs__WEBPACK_IMPORTED_MODULE_1___default().realpathSync(absolute));
+    }
+    catch {
+        const parent = node_path__WEBPACK_IMPORTED_MODULE_2___default().dirname(absolute);
+        if (parent === absolute)
+            return absolute;
+        return node_path__WEBPACK_IMPORTED_MODULE_2___default().join(realPath(parent, native), node_path__WEBPACK_IMPORTED_MODULE_2___default().basename(absolute));
+    }
+}
+/** Turns r:\Src into R:\src, by looking each name up in its directory. */
+function spellAsOnDisk(file) {
+    const parent = node_path__WEBPACK_IMPORTED_MODULE_2___default().dirname(file);
+    if (parent === file)
+        return file.replace(/^[a-z]:/, (drive) => drive.toUpperCase());
+    const given = node_path__WEBPACK_IMPORTED_MODULE_2___default().basename(file);
+    const names = entriesOf(parent).map(({ name }) => name);
+    const other = names.find((name) => name.toLowerCase() === given.toLowerCase());
+    return node_path__WEBPACK_IMPORTED_MODULE_2___default().join(spellAsOnDisk(parent), names.includes(given) ? given : (other ?? given));
+}
+/** Whether a regular file is at this path. */
+function isFile(file) {
+    return stat(file)?.isFile() ?? false;
+}
+/** A directory's entries; none if it is absent or cannot be read. */
+function entriesOf(dir) {
+    try {
+        return node_fs__WEBPACK_IMPORTED_MODULE_1___default().readdirSync(dir, { withFileTypes: true });
+    }
+    catch {
+        return [];
+    }
+}
+/** Reads a regular file of bounded size. `name` is what messages call it. */
+function readBytes(file, name) {
+    const info = stat(file);
+    if (!info)
+        throw new _error_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`${name} does not exist. Check the path and the checkout.`);
+    if (!info.isFile())
+        throw new _error_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`${name} is not a regular file. Name a file instead.`);
+    if (info.size > MAX_TEXT_BYTES) {
+        throw new _error_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`${name} is larger than the limit of 16 MiB. Is it the right file?`);
+    }
+    // Files under /proc claim to be empty, so a link to one cannot put the environment in a message.
+    return info.size === 0 ? Buffer.alloc(0) : node_fs__WEBPACK_IMPORTED_MODULE_1___default().readFileSync(file);
+}
+/** The encoding that a file's first bytes show, when it is not plain UTF-8. */
+function sniff(bytes) {
+    const [a, b, c] = bytes;
+    if (a === 0xef && b === 0xbb && c === 0xbf)
+        return 'utf-8-bom';
+    if ((a === 0xff && b === 0xfe) || (a && b === 0))
+        return 'utf-16le';
+    if ((a === 0xfe && b === 0xff) || (a === 0 && b))
+        return 'utf-16be';
+    return undefined;
+}
+/** Decodes UTF-8 or UTF-16, with or without a byte-order mark. */
+function decodeUnicode(bytes) {
+    const encoding = sniff(bytes);
+    return new TextDecoder(encoding?.startsWith('utf-16') ? encoding : 'utf-8').decode(bytes);
+}
+/** Decodes text as editors and shells save it, and makes every line end LF. */
+function decode(bytes) {
+    return decodeUnicode(bytes).replace(/\r\n?/g, '\n');
+}
+/** The waits between tries double from 50 ms up to this, which makes about 25 s in all. */
+const MAX_RENAME_DELAY_MS = 15_000;
+/**
+ * Use this in place of `fs.renameSync`. Windows refuses to rename what a virus scanner has open,
+ * and a scanner opens every new file, so there a refusal is tried again.
+ */
+function rename(from, to, platform = process.platform, attempt = fs.renameSync) {
+    for (let delay = 50;; delay *= 2) {
+        try {
+            return attempt(from, to);
+        }
+        catch (error) {
+            // Windows also says EPERM when the target is a directory, which no wait will change.
+            const inUse = /^(EPERM|EACCES|EBUSY)$/.test(codeOf(error)) && !stat(to)?.isDirectory();
+            if (platform !== 'win32' || !inUse || delay > MAX_RENAME_DELAY_MS)
+                throw error;
+            sleepSync(scaled(delay));
+        }
+    }
+}
+/** Replaces a file so that a reader sees the old text or the new, and keeps its mode. */
+function writeAtomically(file, text) {
+    const old = stat(file);
+    const target = realPath(file);
+    const temporary = path.join(path.dirname(target), `.${randomUUID()}.tmp`);
+    fs.mkdirSync(path.dirname(target), { recursive: true });
+    try {
+        fs.writeFileSync(temporary, text, { flush: true });
+        if (old)
+            fs.chmodSync(temporary, old.mode);
+        rename(temporary, target);
+    }
+    finally {
+        fs.rmSync(temporary, { force: true });
+    }
+}
+/** Removes a scratch tree. A failure is ignored. */
+function discard(dir) {
+    try {
+        node_fs__WEBPACK_IMPORTED_MODULE_1___default().rmSync(dir, { recursive: true, force: true, maxRetries: 3 });
+    }
+    catch {
+        // Left for the runner's clean-up, or for ours on a later run.
+    }
+}
+/** `file` as seen from `root`, with forward slashes. */
+function relative(root, file) {
+    return node_path__WEBPACK_IMPORTED_MODULE_2___default().relative(root, file).split((node_path__WEBPACK_IMPORTED_MODULE_2___default().sep)).join('/') || '.';
+}
+/** Whether `file` is `dir` or lies below it. Both are absolute and clean. */
+function within(dir, file) {
+    return file === dir || file.startsWith(dir.endsWith((node_path__WEBPACK_IMPORTED_MODULE_2___default().sep)) ? dir : dir + (node_path__WEBPACK_IMPORTED_MODULE_2___default().sep));
+}
+/** The nearest path called `name`, in `dir` or above it, that passes the test. */
+function findUp(dir, name, test = isFile) {
+    const file = node_path__WEBPACK_IMPORTED_MODULE_2___default().join(dir, name);
+    if (test(file))
+        return file;
+    const parent = node_path__WEBPACK_IMPORTED_MODULE_2___default().dirname(dir);
+    return parent === dir ? undefined : findUp(parent, name, test);
+}
+
+
+/***/ }),
+
+/***/ 524:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   eF: () => (/* binding */ run),
+/* harmony export */   gf: () => (/* binding */ childEnv),
+/* harmony export */   ls: () => (/* binding */ lookPath)
+/* harmony export */ });
+/* unused harmony export inCheckout */
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(24);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _actions_exec__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(529);
+/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(39);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(774);
+// Running other programs.
+
+
+
+
+
+
+const MAX_OUTPUT_BYTES = 256 << 20;
+/**
+ * Runs a program, without a shell, and collects what it prints. `program` is an absolute path, or a
+ * name to find on the PATH of `env`.
+ */
+async function run(program, args, { cwd, env, input }) {
+    const file = node_path__WEBPACK_IMPORTED_MODULE_2___default().isAbsolute(program) ? program : lookPath(program, env);
+    if (!file)
+        throw new _error_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo(`${program} is not on PATH. Install it.`);
+    const stdout = [];
+    const stderr = [];
+    const status = await new Promise((resolve, reject) => {
+        let bytes = 0;
+        // exec has no way to stop a program. It gets a broken pipe when this process ends.
+        const into = (chunks) => (chunk) => {
+            // After this listener, exec adds the chunk's text to its last line and searches all of that
+            // again. That takes quadratic time on a long line, and on Windows, where it looks for CRLF,
+            // all of Go's output is one line. We need no lines, so it gets no text.
+            chunk.toString = () => '';
+            if ((bytes += chunk.length) <= MAX_OUTPUT_BYTES)
+                return void chunks.push(chunk);
+            const command = `${node_path__WEBPACK_IMPORTED_MODULE_2___default().basename(program)} ${args[0] ?? ''}`;
+            reject(new _error_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo(`${command} printed more than 256 MiB. Check fewer packages at a time.`));
+        };
+        // exec splits its first argument at spaces unless it is quoted.
+        (0,_actions_exec__WEBPACK_IMPORTED_MODULE_3__/* .exec */ .m)(`"${file.replaceAll('"', '\\"')}"`, args, {
+            cwd,
+            env: { ...env, PWD: cwd },
+            // Only for a program that reads it: writing to one that has exited is a fatal EPIPE.
+            input: input === undefined ? undefined : Buffer.from(input),
+            silent: true,
+            ignoreReturnCode: true,
+            listeners: { stdout: into(stdout), stderr: into(stderr) },
+        }).then(resolve, reject);
+    });
+    return {
+        status,
+        stdout: Buffer.concat(stdout).toString(),
+        stderr: Buffer.concat(stderr).toString(),
+    };
+}
+/** Finds a program on PATH. As in Go, relative entries do not count. */
+function lookPath(name, env) {
+    const file = process.platform === 'win32' ? name.replace(/(\.exe)?$/i, '.exe') : name;
+    return absoluteEntries(env.PATH, process.platform === 'win32')
+        .map((dir) => node_path__WEBPACK_IMPORTED_MODULE_2___default().join(dir, file))
+        .find((candidate) => {
+        const info = (0,_files_js__WEBPACK_IMPORTED_MODULE_5__/* .stat */ .w6)(candidate);
+        return info?.isFile() && (process.platform === 'win32' || info.mode & (node_fs__WEBPACK_IMPORTED_MODULE_0___default().constants).S_IXUSR);
+    });
+}
+/** The directories of a PATH, less those that depend on the current one, such as "." and "". */
+function absoluteEntries(list, windows) {
+    const paths = windows ? (node_path__WEBPACK_IMPORTED_MODULE_2___default().win32) : (node_path__WEBPACK_IMPORTED_MODULE_2___default().posix);
+    return (list ?? '')
+        .split(paths.delimiter)
+        .map((dir) => (windows ? dir.replaceAll('"', '') : dir))
+        .filter((dir) => paths.isAbsolute(dir));
+}
+/**
+ * Returns a test for whether a path is in the checkout, where anyone who opens a pull request can
+ * put a program. That is the job's workspace, and the git repository around `dir`.
+ */
+function inCheckout(env, dir) {
+    const git = (0,_files_js__WEBPACK_IMPORTED_MODULE_5__/* .findUp */ .dJ)(dir, '.git', _files_js__WEBPACK_IMPORTED_MODULE_5__/* .stat */ .w6);
+    const repository = git && node_path__WEBPACK_IMPORTED_MODULE_2___default().dirname(git);
+    // A home directory that is kept in git is not a checkout: ~/go/bin is the user's own.
+    const isHome = repository && (0,_files_js__WEBPACK_IMPORTED_MODULE_5__/* .within */ .ux)(repository, (0,_files_js__WEBPACK_IMPORTED_MODULE_5__/* .realPath */ .Ye)(env.HOME || node_os__WEBPACK_IMPORTED_MODULE_1___default().homedir()));
+    const roots = [env.GITHUB_WORKSPACE, isHome ? undefined : repository].flatMap((root) => root ? [node_path__WEBPACK_IMPORTED_MODULE_2___default().resolve(root), (0,_files_js__WEBPACK_IMPORTED_MODULE_5__/* .realPath */ .Ye)(root)] : []);
+    return (file) => {
+        // A link may lead into the checkout, and a link in the checkout may lead anywhere.
+        const spellings = [node_path__WEBPACK_IMPORTED_MODULE_2___default().resolve(file), (0,_files_js__WEBPACK_IMPORTED_MODULE_5__/* .realPath */ .Ye)(file)];
+        return roots.some((root) => spellings.some((spelling) => (0,_files_js__WEBPACK_IMPORTED_MODULE_5__/* .within */ .ux)(root, spelling)));
+    };
+}
+const PRIVATE = /^(INPUT_|STATE_|ACTIONS_(RUNTIME|ID_TOKEN)_|GITHUB_(ENV|PATH|OUTPUT|STATE|STEP_SUMMARY)$)/;
+/**
+ * The environment for every child process. It has no inputs, no tokens and no way to command the
+ * runner. Under it, neither the child nor what the child starts (go starts git, tar starts zstd)
+ * finds a program in the current directory, or in the checkout around `dir`.
+ */
+function childEnv(env, secrets, goos, dir = process.cwd()) {
+    const windows = goos === 'windows';
+    const kept = Object.fromEntries(Object.entries(env)
+        // Windows ignores case in names, but a plain object does not.
+        .map(([name, value]) => [windows ? name.toUpperCase() : name, value])
+        .filter(([name, value]) => !PRIVATE.test(name) && !(value && secrets.includes(value))));
+    const isInCheckout = inCheckout(kept, dir);
+    const dirs = absoluteEntries(kept.PATH, windows).filter((entry) => !isInCheckout(entry));
+    return {
+        ...kept,
+        // An empty PATH would mean the current directory.
+        PATH: dirs.join(windows ? ';' : ':') || undefined,
+        // Windows looks in the current directory before PATH, unless this is set.
+        ...(windows && { NODEFAULTCURRENTDIRECTORYINEXEPATH: '1' }),
+    };
+}
+
+
+/***/ }),
+
+/***/ 184:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $Q: () => (/* binding */ clip),
+/* harmony export */   Ej: () => (/* binding */ size),
+/* harmony export */   U9: () => (/* binding */ count),
+/* harmony export */   hD: () => (/* binding */ quote)
+/* harmony export */ });
+/* unused harmony exports withCommas, some, didYouMean, since */
+/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(916);
+// How values are spelled in messages.
+
+/** "12,345". The first call of toLocaleString would cost the step 20 ms or more. */
+function withCommas(n) {
+    return `${n}`.replace(/\B(?=(\d{3})+$)/g, ',');
+}
+/** "1 file", "2 files". */
+function count(n, singular, plural = `${singular}s`) {
+    return `${withCommas(n)} ${n === 1 ? singular : plural}`;
+}
+/** Cuts text to at most `limit` characters. */
+function clip(text, limit) {
+    return text.length > limit ? `${text.slice(0, limit - 1)}…` : text;
+}
+/** A user's value, quoted and short enough for a message. */
+function quote(value) {
+    return JSON.stringify(clip(value, 80));
+}
+/** "a, b, c and 4 more". */
+function some(items, limit = 5) {
+    const rest = items.length - limit;
+    return items.slice(0, limit).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
+}
+/** A sentence that offers the nearest candidate, or nothing if none is near. */
+function didYouMean(word, candidates) {
+    if (candidates.length === 0)
+        return '';
+    const nearest = closest(word, candidates);
+    return distance(word, nearest) <= Math.max(2, word.length / 2) ? ` Did you mean ${nearest}?` : '';
+}
+/** "75.8 MB". */
+function size(bytes) {
+    return bytes < 1e6 ? `${Math.ceil(bytes / 1e3)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
+}
+/** The time since a reading of `performance.now()`, as "1.2 s". */
+function since(start) {
+    return `${((performance.now() - start) / 1000).toFixed(1)} s`;
+}
+
+
+/***/ }),
+
+/***/ 313:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ createOutcomeLog),
+/* harmony export */   e: () => (/* binding */ summarize)
+/* harmony export */ });
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(184);
+// Telling the user what became of each entry: a line in the log, and a table in the job summary.
+
+function seconds(ms) {
+    return (ms / 1000).toFixed(1);
+}
+/** Logs each outcome as it is added. A fault that affects several entries gets one warning. */
+function createOutcomeLog(log) {
+    const all = [];
+    return {
+        all,
+        add(outcome) {
+            const { label, result, why, fault, bytes, ms } = outcome;
+            const cost = [bytes !== undefined && (0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .size */ .Ej)(bytes), ms !== undefined && `${seconds(ms)} s`];
+            const note = cost.filter(Boolean).join(', ');
+            const message = `${label} cache: ${result}${note && ` (${note})`}${why ? `: ${why}` : ''}`;
+            const isNew = fault && !all.some((other) => other.why === why);
+            if (isNew)
+                log.note({ level: 'warning', message });
+            else
+                log.info(message);
+            all.push(outcome);
+        },
+        explain(label, why) {
+            for (const outcome of all)
+                if (outcome.label === label)
+                    outcome.why = why;
+            log.info(`${label} cache: missed because ${why}`);
+        },
+    };
+}
+/** A table of a job's outcomes, unless nothing was missed, refused or saved. */
+function summarize(outcomes) {
+    const isUnchanged = (name) => outcomes.some(({ label, result }) => label === name && result === 'unchanged');
+    // A module with no dependencies has nothing to save, and so misses on every run.
+    const worthShowing = outcomes.filter(({ label, result, optional }) => result === 'miss' ? !optional && !isUnchanged(label) : result !== 'unchanged');
+    if (worthShowing.every(({ result }) => result === 'hit'))
+        return [];
+    const rows = worthShowing.map(({ label, result, why, bytes, ms }) => [
+        label,
+        why ? `${result}: ${why}` : result,
+        bytes === undefined ? '' : (0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .size */ .Ej)(bytes),
+        ms === undefined ? '' : seconds(ms),
+    ]);
+    return [
+        { heading: 'Go caches', level: 3 },
+        { columns: ['Entry', 'Result', 'Size', 'Seconds'], rows },
+    ];
+}
+
+
+/***/ }),
+
+/***/ 211:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   o: () => (/* binding */ PLAN_STATE)
+/* harmony export */ });
+// What the main step leaves for the post step. Later steps may change the environment, so the post
+// step takes every path and key from here.
+/** The name of the step's state that holds the plan's path. The plan is too large to be state. */
+const PLAN_STATE = 'plan';
+
+
+/***/ }),
+
+/***/ 684:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  F: () => (/* binding */ saveCaches)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(760);
+var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/base/error.ts
+var base_error = __nccwpck_require__(39);
+// EXTERNAL MODULE: ./src/base/files.ts
+var base_files = __nccwpck_require__(774);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(24);
+var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __nccwpck_require__(156);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(598);
+;// CONCATENATED MODULE: ./src/base/hash.ts
+
+/** The first `digits` hexadecimal digits of the SHA-256 of a text, or of a list of values. */
+function hashOf(content, digits = 64) {
+    const hash = (0,external_node_crypto_.createHash)('sha256');
+    if (typeof content === 'string')
+        hash.update(content);
+    else
+        for (const part of content)
+            hash.update(part).update('\0');
+    return hash.digest('hex').slice(0, digits);
+}
+/** The SHA-256 of the parts, one after another, for formats that define their own hashes. */
+function sha256(...parts) {
+    const hash = (0,external_node_crypto_.createHash)('sha256');
+    for (const part of parts)
+        hash.update(part);
+    return hash.digest();
+}
+
 ;// CONCATENATED MODULE: ./src/cache/tree.ts
-// Moving files between a stage and a cache directory on the same volume.
+// Moving files between a staging directory and a cache directory on the same volume.
 
 
 
 /** The regular files below a directory, with forward slashes. */
 function tree_listFiles(dir, prefix = '') {
-    return (0,src_files/* entriesOf */.Mc)(dir).flatMap((entry) => {
+    return (0,base_files/* entriesOf */.Mc)(dir).flatMap((entry) => {
         if (entry.isDirectory()) {
             return tree_listFiles(external_node_path_default().join(dir, entry.name), `${prefix}${entry.name}/`);
         }
         return entry.isFile() ? prefix + entry.name : [];
     });
 }
-/** Moves a tree into place by as few renames as will do, and replaces nothing. */
+/** Moves a tree into place with as few renames as possible, and replaces nothing. */
 function tree_moveInto(from, to) {
     const existing = fs.lstatSync(to, { throwIfNoEntry: false });
     if (!existing)
-        return fs.renameSync(from, to);
+        return rename(from, to);
     if (!existing.isDirectory())
         return;
-    for (const { name } of entriesOf(from))
+    for (const { name } of entriesOf(from)) {
         tree_moveInto(path.join(from, name), path.join(to, name));
+    }
 }
-/** Links some of a directory's files into another. Pruning thus deletes nothing of the job's. */
+/** Links some of a directory's files into another. So an entry can leave files out without deleting any. */
 function linkFiles(from, names, to) {
     for (const dir of new Set(names.map((name) => external_node_path_default().dirname(name)))) {
         external_node_fs_default().mkdirSync(external_node_path_default().join(to, dir), { recursive: true });
@@ -571,68 +1098,125 @@ function linkFiles(from, names, to) {
 
 
 
-/** Outputs that are larger than this are neither module indexes nor test results. */
-const SMALL_BYTES = 4 << 20;
+
+/** How much of each end of an output it takes to recognize it. */
+const PEEK_BYTES = 4096;
 /** The name of an action's or an output's file. */
-function gocache_fileName(id, kind) {
+function fileName(id, kind) {
     return `${id.slice(0, 2)}/${id}-${kind}`;
 }
-function shelves(gocache) {
-    return (0,src_files/* entriesOf */.Mc)(gocache)
+/** The action that holds another part of this action's result, as Go's `cache.Subkey` names it. */
+function gocache_subkey(action, name) {
+    const id = Buffer.from(external_node_path_default().basename(action, '-a'), 'hex');
+    return fileName(sha256('subkey:', id, name).toString('hex'), 'a');
+}
+function subdirectories(gocache) {
+    return (0,base_files/* entriesOf */.Mc)(gocache)
         .map(({ name }) => name)
         .filter((name) => /^[\da-f]{2}$/.test(name));
 }
 /** Whether a build cache holds any result. Most go commands create its empty directories. */
 function hasBuilds(gocache) {
-    return shelves(gocache).some((shelf) => entriesOf(path.join(gocache, shelf)).length > 0);
+    return subdirectories(gocache).some((dir) => entriesOf(path.join(gocache, dir)).length > 0);
 }
 /** The names of a cache's action files. */
 function gocache_listActions(gocache) {
-    return shelves(gocache).flatMap((shelf) => (0,src_files/* entriesOf */.Mc)(external_node_path_default().join(gocache, shelf))
+    return subdirectories(gocache).flatMap((dir) => (0,base_files/* entriesOf */.Mc)(external_node_path_default().join(gocache, dir))
         .filter((entry) => entry.isFile() && entry.name.endsWith('-a'))
-        .map(({ name }) => `${shelf}/${name}`));
-}
-/** What a cache's action files say. */
-function gocache_listResults(gocache) {
-    return gocache_listActions(gocache).flatMap((action) => {
-        const text = external_node_fs_default().readFileSync(external_node_path_default().join(gocache, action), 'utf8');
-        const [, id, bytes] = /^v1 \w+ ([\da-f]{64}) +(\d+) /.exec(text) ?? [];
-        return id ? { action, output: gocache_fileName(id, 'd'), bytes: Number(bytes) } : [];
-    });
-}
-/** The files that hold some results. Reusing an output does not renew its time, so this goes by name. */
-function filesOf(gocache, results) {
-    const files = results.flatMap(({ action, output }) => {
-        const info = (0,src_files/* stat */.w6)(external_node_path_default().join(gocache, output));
-        if (!info)
-            return [];
-        // An executable that `go run` or `go tool` cached is a directory.
-        if (info.isDirectory())
-            return [action, ...tree_listFiles(external_node_path_default().join(gocache, output), `${output}/`)];
-        return [action, output];
-    });
-    return unique(files);
+        .map(({ name }) => `${dir}/${name}`));
 }
 /**
- * Whether a result is redone on every checkout, however little has changed. Module indexes, and
- * the results of tests that open files, are keyed on modification times.
+ * A cache's results, without those whose output is missing or cut short. `go vet` and `go fix` keep
+ * their findings as an action's "stdout", and take a missing one for "nothing found". So an action
+ * whose "stdout" is damaged is left out too, and Go runs it again.
  */
-function isEphemeral(gocache, { output }) {
-    const info = (0,src_files/* stat */.w6)(external_node_path_default().join(gocache, output));
-    if (!info?.isFile() || info.size > SMALL_BYTES)
+function gocache_listResults(gocache) {
+    const damaged = new Set();
+    const results = gocache_listActions(gocache).flatMap((action) => {
+        const result = readResult(gocache, action);
+        if (!result)
+            damaged.add(action);
+        return result ?? [];
+    });
+    if (damaged.size === 0)
+        return results;
+    return results.filter(({ action }) => !damaged.has(gocache_subkey(action, 'stdout')));
+}
+/** What an action's file says, if its output is whole. */
+function readResult(gocache, action) {
+    const text = external_node_fs_default().readFileSync(external_node_path_default().join(gocache, action), 'utf8');
+    const [, outputId, size, time] = /^v1 \w+ ([\da-f]{64}) +(\d+) +(\d+)/.exec(text) ?? [];
+    if (!outputId)
+        return undefined;
+    const [output, bytes] = [fileName(outputId, 'd'), Number(size)];
+    const info = (0,base_files/* stat */.w6)(external_node_path_default().join(gocache, output));
+    const whole = info?.isDirectory() ? filesIn(gocache, output).length > 0 : info?.size === bytes;
+    const id = action.slice(3, 19) + outputId.slice(0, 16);
+    return whole ? { action, output, id, bytes, created: Number(time) } : undefined;
+}
+/** An executable that `go run` or `go tool` cached is a directory. */
+function filesIn(gocache, output) {
+    return tree_listFiles(external_node_path_default().join(gocache, output), `${output}/`);
+}
+/** The files that hold some results: each action, and its output. */
+function filesOf(gocache, results) {
+    const files = results.flatMap(({ action, output }) => {
+        const isDirectory = (0,base_files/* stat */.w6)(external_node_path_default().join(gocache, output))?.isDirectory();
+        return [action, ...(isDirectory ? filesIn(gocache, output) : [output])];
+    });
+    return (0,collections/* unique */.Am)(files);
+}
+/**
+ * Whether a result is a module index or a test's. Go keys these on modification times, so without
+ * `cache-tests` most of them are made again after every checkout.
+ */
+function isTestOrIndex(gocache, { output, bytes }) {
+    const file = external_node_path_default().join(gocache, output);
+    if (!(0,base_files/* stat */.w6)(file)?.isFile())
         return false;
-    const text = external_node_fs_default().readFileSync(external_node_path_default().join(gocache, output), 'latin1');
-    const lastLine = text.slice(text.lastIndexOf('\n', text.length - 2) + 1);
-    return /^(go index v|# test log\n)/.test(text) || lastLine.startsWith('ok  \t');
+    const fd = external_node_fs_default().openSync(file, 'r');
+    const buffer = Buffer.allocUnsafe(PEEK_BYTES);
+    const read = (position) => buffer.toString('latin1', 0, external_node_fs_default().readSync(fd, buffer, 0, PEEK_BYTES, position));
+    try {
+        if (/^(go index v|# test log\n)/.test(read(0)))
+            return true;
+        return /(^|\n)ok {2}\t.*\n$/.test(read(Math.max(0, bytes - PEEK_BYTES)));
+    }
+    finally {
+        external_node_fs_default().closeSync(fd);
+    }
 }
 
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(598);
-;// CONCATENATED MODULE: ./src/cache/portable.ts
-// Which results of one job's build cache hold in any other. Go's keys know nothing of C libraries
-// or of the services that a test talks to, and vet passes a package that it has seen only as a
-// dependency. That leaves compiled packages, and of those with C code, the standard library's.
+;// CONCATENATED MODULE: ./src/cache/manifest.ts
+// tar takes some truncated archives for whole ones, so an entry carries a hash of its own listing.
 
+
+
+
+
+const MANIFEST = 'inventory';
+function hashListing(entry) {
+    const files = tree_listFiles(entry).filter((file) => file !== MANIFEST);
+    const lines = files.sort().map((file) => `${file} ${(0,base_files/* stat */.w6)(external_node_path_default().join(entry, file))?.size ?? ''}`);
+    return hashOf(lines, 16);
+}
+/** Records what an entry holds. */
+function writeManifest(entry) {
+    external_node_fs_default().writeFileSync(external_node_path_default().join(entry, MANIFEST), hashListing(entry));
+}
+/** Throws unless an entry holds what was recorded, and removes the record. */
+function manifest_checkManifest(entry) {
+    const file = path.join(entry, MANIFEST);
+    if (!isFile(file) || fs.readFileSync(file, 'utf8') !== hashListing(entry)) {
+        throw new Error('the entry is incomplete');
+    }
+    fs.rmSync(file);
+}
+
+;// CONCATENATED MODULE: ./src/cache/portable.ts
+// Which results of one job's build cache another job may borrow: only compiled Go packages, and the
+// standard library's cgo packages. The rest is unsafe, since Go's keys do not cover C libraries or the
+// services that a test talks to, and vet reports nothing for a package that it cached as a dependency.
 
 
 
@@ -642,8 +1226,8 @@ const ARCHIVE = '!<arch>\n';
 /** A member of the archive of every package that uses cgo. */
 const FIRST_C_OBJECT = '_x001.o';
 /**
- * These packages need only libc, which is in our key. Each is known by a source file that has
- * nothing for another package to inline or refer to.
+ * The standard library's cgo packages need only libc, which is in our key. Each is recognized by the
+ * name of a source file that no other package can inline code from, so no other archive has that name.
  */
 const STANDARD_CGO = (/* unused pure expression or super */ null && (['runtime/cgo/iscgo.go', 'net/cgo_unix_cgo.go', 'os/user/cgo_lookup_cgo.go']));
 function isPortablePackage(data) {
@@ -653,15 +1237,9 @@ function isPortablePackage(data) {
         return true;
     return STANDARD_CGO.some((source) => data.includes(`$GOROOT/src/${source}`));
 }
-/** An action's companion, as `cache.Subkey` names it. */
-function subkey(action, name) {
-    const id = Buffer.from(path.basename(action, '-a'), 'hex');
-    const hash = createHash('sha256').update('subkey:').update(id).update(name);
-    return fileName(hash.digest('hex'), 'a');
-}
 /** The actions of portable packages, of what the compiler said, and of the sources that vet reads. */
-function portable_portableActions(gocache) {
-    const outputs = new Map(listResults(gocache).map(({ action, output }) => [action, output]));
+function portable_portableActions(gocache, results) {
+    const outputs = new Map(results.map(({ action, output }) => [action, output]));
     const read = (action) => {
         const file = path.join(gocache, outputs.get(action) ?? '');
         return isFile(file) ? fs.readFileSync(file) : Buffer.alloc(0);
@@ -677,61 +1255,208 @@ function portable_portableActions(gocache) {
     return new Set(packages.flatMap(withCompanions));
 }
 
+;// CONCATENATED MODULE: ./src/cache/build.ts
+// A job's build cache is kept as two entries: a large base that is seldom replaced, and the recent
+// results that the base lacks. A commit then uploads what it compiled, not all that it used.
+
+
+
+
+
+
+
+
+/** The go command marks an action as used by setting its time, if that is older than this. */
+const HOUR_MS = 60 * 60 * 1000;
+/** The base is replaced once this share of a job's results should be added to it or dropped. */
+const MAX_DRIFT = 0.2;
+/** How much a job that only adds keeps of unused recent results. A larger base raises this to its size. */
+const MAX_UNUSED_BYTES = 256 << 20;
+/** Moves a restored entry into a build cache, and returns the IDs of its results. */
+function installBuilds(entry, gocache, now, kind) {
+    checkManifest(entry);
+    const whole = listResults(entry);
+    const portable = kind === 'borrowed' && portableActions(entry, whole);
+    const results = portable ? whole.filter(({ action }) => portable.has(action)) : whole;
+    const kept = new Set(results.map(({ action }) => action));
+    for (const action of listActions(entry)) {
+        if (!kept.has(action))
+            fs.rmSync(path.join(entry, action));
+    }
+    // Actions are aged, so that their times show which ones the job uses. Outputs are made new, so
+    // that Go's trim cannot remove one before its action.
+    const setTime = (name, ms) => fs.utimesSync(path.join(entry, name), ms / 1000, ms / 1000);
+    for (const { action, output } of results) {
+        setTime(action, now - 2 * HOUR_MS);
+        setTime(output, now);
+    }
+    const remove = (action) => fs.rmSync(path.join(gocache, action), { force: true });
+    // Where both entries have an action, the recent one's output is the later.
+    if (kind === 'recent')
+        kept.forEach(remove);
+    try {
+        moveInto(entry, gocache);
+    }
+    catch (error) {
+        kept.forEach(remove); // Some may have arrived without their outputs.
+        throw error;
+    }
+    // There is nothing to trim, so the first go command need not look.
+    fs.writeFileSync(path.join(gocache, 'trim.txt'), `${Math.floor(now / 1000)}`);
+    return results.map(({ id }) => id);
+}
+/** The files for each entry that has to be saved anew. */
+function buildsToSave(gocache, restored, rules) {
+    const { base, recent } = chooseResults(gocache, restored, rules);
+    return {
+        ...(base && { base: filesOf(gocache, base) }),
+        ...(recent && { recent: filesOf(gocache, recent) }),
+    };
+}
+function chooseResults(gocache, { origin, start, ...restored }, { addOnly, keepBase, cacheTests }) {
+    const [inBase, inRecent] = [listedIn(restored.base), listedIn(restored.recent)];
+    const isPreexisting = listedIn(restored.preexisting);
+    const isOld = (result) => inBase(result) || inRecent(result);
+    const isBuild = (0,collections/* memoize */.Bj)((result) => !isTestOrIndex(gocache, result));
+    const isUsed = (0,collections/* memoize */.Bj)(({ action }) => ((0,base_files/* stat */.w6)(external_node_path_default().join(gocache, action))?.mtimeMs ?? 0) > start - HOUR_MS);
+    // Test results change with most commits, so with `cache-tests` they stay in the recent entry.
+    const fitsBase = (result) => !cacheTests || isBuild(result);
+    const withNewBase = (results, toBase = fitsBase) => {
+        const recent = results.filter((result) => !toBase(result));
+        const replacesRecent = recent.length > 0 || restored.recent.length > 0;
+        return { base: results.filter(toBase), ...(replacesRecent && { recent }) };
+    };
+    const all = gocache_listResults(gocache).filter((result) => isOld(result) || !isPreexisting(result));
+    const hasNew = all.some((result) => !isOld(result) && (cacheTests || isBuild(result)));
+    const stopsBorrowing = origin === 'borrowed' && !addOnly;
+    if (!hasNew && !stopsBorrowing)
+        return {};
+    const used = all.filter(isUsed);
+    // An empty entry tells later runs that this job builds nothing, and need not borrow.
+    if (!used.some(isBuild))
+        return stopsBorrowing ? { recent: [] } : {};
+    const beyondBase = used.filter((result) => !inBase(result));
+    if (addOnly) {
+        const baseBytes = bytesOf(all.filter(inBase));
+        const outgrewBase = bytesOf(beyondBase.filter(fitsBase)) > baseBytes;
+        if (outgrewBase && !keepBase && origin !== 'borrowed')
+            return withNewBase(all);
+        // A job with `fix-packages: changed` may never do all its work, so there has to be a limit.
+        const unused = all.filter((result) => !inBase(result) && !isUsed(result));
+        return { recent: beyondBase.concat(newest(unused, Math.max(MAX_UNUSED_BYTES, baseBytes))) };
+    }
+    if (keepBase)
+        return hasNew ? { recent: beyondBase } : {};
+    if (origin !== 'scope')
+        return withNewBase(used);
+    const stale = all.filter((result) => inBase(result) && !isUsed(result));
+    // A recent result that was used again is likely to stay in use, and so belongs in the base.
+    const lasting = (result) => isOld(result) && fitsBase(result);
+    const drift = bytesOf(stale) + bytesOf(beyondBase.filter(lasting));
+    if (drift <= MAX_DRIFT * bytesOf(used))
+        return { recent: beyondBase };
+    // What this commit compiled is likely to change again soon, so it stays out of the base.
+    return withNewBase(used, lasting);
+}
+function listedIn(ids) {
+    const set = new Set(ids);
+    return ({ id }) => set.has(id);
+}
+function bytesOf(results) {
+    return results.reduce((sum, { bytes }) => sum + bytes, 0);
+}
+/** The newest results that fit in `room` bytes. Go writes "stdout" last, so no action is kept without it. */
+function newest(results, room) {
+    return results.toSorted((a, b) => b.created - a.created).filter((r) => (room -= r.bytes) >= 0);
+}
+
 // EXTERNAL MODULE: external "node:os"
 var external_node_os_ = __nccwpck_require__(161);
 ;// CONCATENATED MODULE: ./src/cache/keys.ts
-// Cache keys. An entry cannot be changed, so each kind is a series: a prefix that says what the
-// entry is for, then a generation. A restore asks for the prefix and gets the newest.
+// Cache keys. A saved entry cannot be changed, so every key is a prefix that says what the entry is
+// for, then a suffix that is new with each save. A restore asks for the prefix and gets the newest.
 
 
 
 
-/** Marks a generation that a pull request saved for itself. */
-const OWN_SUFFIX = '-pr';
+/** Ends the key of an entry that only one pull request can read. */
+const PULL_REQUEST_SUFFIX = '-pr';
 /** Keeps build entries of another layout apart. */
 const BUILD_FORMAT = 'v2';
-/** A short hash of some values. */
-function digest(parts) {
-    const hash = (0,external_node_crypto_.createHash)('sha256');
-    for (const part of parts)
-        hash.update(part).update('\0');
-    return hash.digest('hex').slice(0, 16);
+const HASH_DIGITS = 16;
+function fixed(...values) {
+    return ['gotoolchain1', ...values].map((value) => ({ value }));
 }
-/** Every part is followed by "-" and holds none, so no prefix is the start of another by chance. */
-function prefix(...parts) {
-    const clean = (part) => part
+function hashed(name, values, contents = values) {
+    return { name, value: hashOf(contents, HASH_DIGITS), hashed: values };
+}
+function spell({ value }) {
+    return value
         .toLowerCase()
         .replace(/[^\w.]/g, '_')
         .slice(0, 100);
-    return ['gotoolchain1', ...parts].map((part) => `${clean(part)}-`).join('');
 }
-/** The series of one toolchain's download. */
-function toolchainPrefix(name) {
-    return prefix('toolchain', name);
+/** Every part ends in "-" and holds no other, so that go1.26.1 does not match go1.26.10. */
+function prefixOf(key) {
+    return key.map((part) => `${spell(part)}-`).join('');
+}
+/** The key of one toolchain's download. */
+function toolchainKey(name) {
+    return [...fixed('toolchain'), { name: 'toolchain', value: name }];
 }
 /**
- * The series for these dependency files, then that of the same project's earlier ones. Other
- * projects are no fallback: a pull request's entry for one would hide the base's for another.
+ * The key of a project's modules. Without its last part, it matches the project's earlier entries.
+ * It never falls back to another project's: GitHub searches a pull request's own entries first, so
+ * its entry for another project would win over the base branch's entry for this one.
  */
-function modulePrefixes(project, files) {
-    const name = digest([project]);
-    return [prefix('modules', name, digest(files)), prefix('modules', name)];
+function moduleKey(project, files) {
+    return [
+        ...fixed('modules'),
+        hashed('project', [project]),
+        hashed('dependency files', [...files.keys()], files.values()),
+    ];
 }
-/** The prefixes for a build cache. */
-function buildPrefixes({ system, host, toolchain, target, scope }) {
-    const machine = [BUILD_FORMAT, system, host.goarch, toolchain, target.goos, target.goarch];
+/** The keys of a build cache's two entries. Without its last part, one matches every scope's. */
+function buildKeys({ system, host, toolchain, target, scope }) {
+    const parts = [
+        { name: 'system', value: system },
+        { name: 'architecture', value: host.goarch },
+        { name: 'toolchain', value: toolchain },
+        { name: 'GOOS', value: target.goos },
+        { name: 'GOARCH', value: target.goarch },
+        hashed('scope', scope),
+    ];
     return {
-        base: prefix('build', ...machine, digest(scope)),
-        recent: prefix('recent', ...machine, digest(scope)),
-        anyBase: prefix('build', ...machine),
+        base: [...fixed('build', BUILD_FORMAT), ...parts],
+        recent: [...fixed('recent', BUILD_FORMAT), ...parts],
     };
 }
 /**
- * The key that follows `parent`. Contents alone would not do: a job that needs what an older
- * generation held must be able to make that the newest again.
+ * What makes a key new. Jobs of one `run` that would save the same entry get the same suffix, so
+ * only one uploads. A later run gets another, since an upload that broke off locks its key for a day.
  */
-function nextKey(series, parent, contents, own) {
-    return series + digest([parent, ...contents]) + (own ? OWN_SUFFIX : '');
+function newSuffix(run, restoredKey, files) {
+    return hashOf([run, restoredKey, ...files], HASH_DIGITS);
+}
+/** A prefix, and under it a line for each thing that went into it. */
+function describeKey(key) {
+    const oneLine = (text) => text.replace(/\s+/g, ' ').trim();
+    const parts = key.flatMap(({ name, value, hashed }) => name ? `  ${name}: ${hashed ? hashed.map(oneLine).join(', ') || 'none' : value}` : []);
+    return [prefixOf(key), ...parts];
+}
+/** Says how the key of a saved entry differs from the one that was wanted. */
+function describeDifference(wanted, found) {
+    const values = found.split('-');
+    const parts = wanted.flatMap((part, i) => {
+        if (!part.name || values[i] === spell(part))
+            return [];
+        if (part.hashed)
+            return part.name;
+        // "go_go1.26.1" is go1.26.1 from the usual source, which needs no mention.
+        const [theirs, ours] = [values[i] ?? '', spell(part)].map((v) => v.replace(/^go_(?=go)/, ''));
+        return `${part.name} (${theirs ?? ''}, not ${ours ?? ''})`;
+    });
+    return `the nearest entry differs in ${parts.join(', ')}`;
 }
 /** The OS release and C library. Go's own keys leave these out, but cgo's objects depend on them. */
 function describeSystem({ goos }) {
@@ -745,259 +1470,10 @@ function describeSystem({ goos }) {
     return `linux_${field('ID')}${field('VERSION_ID')}_${libc}`;
 }
 
-;// CONCATENATED MODULE: ./src/cache/seal.ts
-// tar takes some truncated archives for whole ones, so an entry carries a hash of its own listing.
-
-
-
-
-
-const INVENTORY = 'inventory';
-function inventory(entry) {
-    const files = tree_listFiles(entry).filter((file) => file !== INVENTORY);
-    return digest(files.sort().map((file) => `${file} ${(0,src_files/* stat */.w6)(external_node_path_default().join(entry, file))?.size ?? ''}`));
-}
-/** Records what an entry holds. */
-function seal(entry) {
-    external_node_fs_default().writeFileSync(external_node_path_default().join(entry, INVENTORY), inventory(entry));
-}
-/** Throws unless an entry holds what was recorded, and removes the record. */
-function seal_unseal(entry) {
-    const file = path.join(entry, INVENTORY);
-    if (!isFile(file) || fs.readFileSync(file, 'utf8') !== inventory(entry)) {
-        throw new Error('the entry is incomplete');
-    }
-    fs.rmSync(file);
-}
-
-;// CONCATENATED MODULE: ./src/cache/build.ts
-// A job's build cache is kept as two entries: a large base that is seldom replaced, and the recent
-// results that it lacks. A commit then uploads what it compiled, not all that it used.
-
-
-
-
-
-
-
-
-/** The go command marks an action as used by setting its time, if that is older than this. */
-const HOUR_MS = 60 * 60 * 1000;
-/** The base is replaced once this share of a job's results would be better placed or dropped. */
-const MAX_DRIFT = 0.2;
-/** Moves a restored entry into place, aged so that use will show, and returns its actions. */
-function adoptBuilds(entry, gocache, now, origin = 'own') {
-    unseal(entry);
-    const all = listActions(entry);
-    const kept = origin === 'borrowed' ? portableActions(entry) : new Set(all);
-    const aged = new Date(now - 2 * HOUR_MS);
-    for (const action of all) {
-        if (kept.has(action))
-            fs.utimesSync(path.join(entry, action), aged, aged);
-        else
-            fs.rmSync(path.join(entry, action));
-    }
-    moveInto(entry, gocache);
-    // Otherwise the first go command would trim outputs that were last used five days ago.
-    fs.writeFileSync(path.join(gocache, 'trim.txt'), `${Math.floor(now / 1000)}`);
-    return all.filter((action) => kept.has(action));
-}
-/**
- * The files for each entry that has to be saved anew, of those that the job used. `sparing` is for
- * a pull request, which goes on borrowing so as not to upload what is there already.
- */
-function buildsToSave(gocache, { origin, start, ...restored }, sparing) {
-    const [inBase, inRecent] = [new Set(restored.base), new Set(restored.recent)];
-    const isOld = ({ action }) => inBase.has(action) || inRecent.has(action);
-    const isUsed = memoize(({ action }) => ((0,src_files/* stat */.w6)(external_node_path_default().join(gocache, action))?.mtimeMs ?? 0) > start - HOUR_MS);
-    const files = (results) => filesOf(gocache, results);
-    const all = gocache_listResults(gocache);
-    const hasNews = all.some((result) => !isOld(result) && !isEphemeral(gocache, result));
-    if (!hasNews && origin !== 'borrowed')
-        return {};
-    const used = all.filter(isUsed);
-    // An empty entry tells later runs that this job builds nothing, and need not borrow.
-    if (used.every((result) => isEphemeral(gocache, result)))
-        return { recent: [] };
-    const notInBase = used.filter(({ action }) => !inBase.has(action));
-    if (origin === 'borrowed' && sparing)
-        return hasNews ? { recent: files(notInBase) } : {};
-    if (origin !== 'own')
-        return { base: files(used), ...(inRecent.size > 0 && { recent: [] }) };
-    const unused = all.filter((result) => inBase.has(result.action) && !isUsed(result));
-    const drift = bytesOf(unused) + bytesOf(notInBase.filter(isOld));
-    if (drift <= MAX_DRIFT * bytesOf(used))
-        return { recent: files(notInBase) };
-    // What this commit compiled is the likeliest to be compiled again, so it stays out of the base.
-    return { base: files(used.filter(isOld)), recent: files(used.filter((r) => !isOld(r))) };
-}
-function bytesOf(results) {
-    return results.reduce((sum, { bytes }) => sum + bytes, 0);
-}
-
-// EXTERNAL MODULE: ./src/process.ts
-var src_process = __nccwpck_require__(6);
-// EXTERNAL MODULE: ./src/go/platform.ts
-var platform = __nccwpck_require__(259);
-;// CONCATENATED MODULE: ./src/go/version.ts
-// Go's version grammar and order, as package go/version has them. This is not semver:
-// 1.21 < 1.21rc1 < 1.21.0, but 1.20rc1 < 1.20 = 1.20.0.
-
-const NUMBER = '(0|[1-9][0-9]*)';
-const VERSION = new RegExp(`^${NUMBER}(?:\\.${NUMBER}(?:\\.${NUMBER}|([a-z]+)${NUMBER}?)?)?$`);
-function compareNumbers(a, b) {
-    return Math.sign(a.length - b.length) || collections_byText(a, b);
-}
-/** Parses "1.24.3", "1.24" or "1.25rc1". */
-function parseVersion(text) {
-    const [, major, minor = '0', patch = '', kind = '', pre = ''] = VERSION.exec(text) ?? [];
-    if (major === undefined)
-        return undefined;
-    const impliedZero = !patch && !kind && compareNumbers(minor, '21') < 0;
-    return { text, major, minor, patch: impliedZero ? '0' : patch, kind, pre };
-}
-/** Parses a version that is known to be valid. */
-function version(text) {
-    const parsed = parseVersion(text);
-    if (!parsed)
-        throw new Error(`invalid Go version ${text}`);
-    return parsed;
-}
-/** Returns -1, 0 or 1 as `a` is older than, the same as, or newer than `b`. */
-function compare(a, b) {
-    return (compareNumbers(a.major, b.major) ||
-        compareNumbers(a.minor, b.minor) ||
-        compareNumbers(a.patch, b.patch) ||
-        byText(a.kind, b.kind) ||
-        compareNumbers(a.pre, b.pre));
-}
-/** Whether `a` precedes `b`. */
-function older(a, b) {
-    return compare(a, b) < 0;
-}
-/** The release from which the go line is a requirement and toolchains can be switched. */
-const GO_1_21 = version('1.21');
-/** The language version, which also names a family of releases: 1.24 for 1.24.3. */
-function language(v) {
-    return version(`${v.major}.${v.minor}`);
-}
-/** Whether two versions are of one family. */
-function sameLanguage(a, b) {
-    return a.major === b.major && a.minor === b.minor;
-}
-/** Whether this names a language and no release, as 1.24 does and 1.20 does not. */
-function isLanguage(v) {
-    return !v.patch && !v.kind;
-}
-/** Parses "go1.24.3" or "go1.24.3-corp". */
-function version_parseToolchain(name) {
-    const text = /^go([^-\s/\\]+)(?:[- \t][^/\\]*)?$/.exec(name)?.[1];
-    const parsed = text === undefined ? undefined : parseVersion(text);
-    return parsed && { name, version: parsed };
-}
-/** What follows the version in a toolchain's name, such as "-corp". */
-function suffixOf(toolchain) {
-    return toolchain.name.slice(`go${toolchain.version.text}`.length);
-}
-/** The first release that is at least `v`, by its published name: go1.24.0, but go1.20. */
-function release(v) {
-    const family = language(v);
-    let text = v.text;
-    if (isLanguage(v))
-        text = `${family.text}.0`;
-    else if (compare(v, family) === 0)
-        text = family.text;
-    return { name: `go${text}`, version: version(text) };
-}
-/** The toolchain that a name stands for: go1.24 for go1.24.0. A custom name stands for itself. */
-function published(toolchain) {
-    return suffixOf(toolchain) ? toolchain : release(toolchain.version);
-}
-/** The newest of some toolchains; the first, of equals. */
-function newest(toolchains) {
-    return toolchains.toSorted((a, b) => compare(b.version, a.version))[0];
-}
-/** The spelling in tool caches and in ranges: 1.20.0, 1.25.0-rc.1. */
-function toSemver(toolchain) {
-    const { major, minor, patch, kind, pre } = toolchain.version;
-    return `${major}.${minor}.${patch || 0}${kind && `-${kind}.${pre || 0}`}${suffixOf(toolchain)}`;
-}
-/** The inverse of `toSemver`. */
-function fromSemver(text) {
-    if (!/^\d+\.\d+\.\d+(-|$)/.test(text))
-        return undefined;
-    const toolchain = version_parseToolchain(`go${text.replace(/\.0-(alpha|beta|rc)\.?(\d+)/, '$1$2')}`);
-    return toolchain && published(toolchain);
-}
-
-;// CONCATENATED MODULE: ./src/go/goroot.ts
-// Toolchains that are on this machine.
-
-
-
-
-
-
-
-/** The path of one of a toolchain's programs. */
-function goroot_program(goroot, name = 'go') {
-    return path.join(goroot, 'bin', executable(name, hostPlatform()));
-}
-/** Runs exactly this toolchain's go command, which will not switch to another. */
-function runGo(goroot, args, cwd, env) {
-    return run(goroot_program(goroot), args, { cwd, env: { ...env, GOROOT: goroot, GOTOOLCHAIN: 'local' } });
-}
-/** An environment for asking a toolchain about itself. The job's settings may be for another Go. */
-function plain(env) {
-    return { ...env, GOENV: 'off', GOFLAGS: '', GOEXPERIMENT: '', GOOS: '', GOARCH: '' };
-}
-/** The toolchain in a VERSION file or in what `go version` prints, less any experiments. */
-function parseVersionLine(text) {
-    const name = /^(?:go version )?(?:devel )?(go\S+)/.exec(text)?.[1];
-    return name === undefined ? undefined : parseToolchain(name.replace(/-X:.*/, ''));
-}
-/** The toolchain that a GOROOT says it holds. */
-function readVersionFile(goroot) {
-    const file = path.join(goroot, 'VERSION');
-    return isFile(file) ? parseVersionLine(fs.readFileSync(file, 'utf8')) : undefined;
-}
-/** The toolchain behind a program on PATH, such as "go" or "go1.24.3". */
-async function findOnPath(name, env, host) {
-    const file = lookPath(executable(name, host), env);
-    if (!file)
-        return undefined;
-    const real = fs.realpathSync(file);
-    const beside = path.dirname(path.dirname(real));
-    const declared = real === goroot_program(beside) && readVersionFile(beside);
-    if (declared)
-        return { toolchain: declared, goroot: beside };
-    // A shim or a wrapper has to be asked. One that does not work is as good as none.
-    const options = { cwd: process.cwd(), env: { ...plain(env), GOROOT: '', GOTOOLCHAIN: 'local' } };
-    const ask = (...args) => run(file, args, options).then(({ status, stdout }) => (status === 0 ? stdout.trim() : ''), () => '');
-    const [line, goroot] = await Promise.all([ask('version'), ask('env', 'GOROOT')]);
-    const toolchain = parseVersionLine(line);
-    return toolchain && path.isAbsolute(goroot) ? { toolchain, goroot } : undefined;
-}
-/** Runs `go version`, and explains a go command that does not start. */
-async function identify(goroot, env, host, wanted) {
-    const { stdout, stderr, status } = await runGo(goroot, ['version'], goroot, plain(env)).catch((error) => ({ stdout: '', stderr: messageOf(error), status: null }));
-    const toolchain = status === 0 && parseVersionLine(stdout);
-    if (toolchain)
-        return { toolchain, platform: stdout.trim().split(' ').at(-1) ?? '' };
-    let remedy = `Delete ${goroot} to have it installed again.`;
-    if (wanted.goarch !== host.goarch) {
-        remedy = `It is for ${platformName(wanted)}, and this machine is ${platformName(host)}. To cross-compile, leave architecture out and set GOARCH.`;
-    }
-    else if (stderr.includes('ENOENT')) {
-        remedy = `Its C library is missing: before 1.21, Go needs glibc. On Alpine, add gcompat or use a newer Go.`;
-    }
-    else if (/EACCES|Unable to locate/.test(stderr)) {
-        remedy = `Check that its volume is not mounted noexec. Otherwise delete ${goroot}.`;
-    }
-    const cause = (stderr || stdout).trim() || `exit status ${String(status)}`;
-    throw new UserError(`${goroot_program(goroot)} does not run: ${cause}\n${remedy}`);
-}
-
+// EXTERNAL MODULE: ./src/go/goroot.ts
+var goroot = __nccwpck_require__(30);
+// EXTERNAL MODULE: ./src/go/version.ts
+var version = __nccwpck_require__(54);
 ;// CONCATENATED MODULE: ./src/install/module.ts
 // Toolchains as modules.
 
@@ -1006,7 +1482,7 @@ async function identify(goroot, env, host, wanted) {
 
 /** The module under which Go publishes toolchains. */
 const module_MODULE = 'golang.org/toolchain';
-/** Capitals are escaped in URLs and file names, for the sake of case-blind file systems. */
+/** Capitals are escaped in URLs and file names, since some file systems ignore case. */
 function escapeModule(text) {
     return text.replace(/[A-Z]/g, (capital) => `!${capital.toLowerCase()}`);
 }
@@ -1051,9 +1527,9 @@ function hasModules(gomodcache) {
     return (names().some(({ name }) => name !== 'sumdb' && name !== 'golang.org') ||
         names('golang.org').some(({ name }) => name !== 'toolchain'));
 }
-/** Moves a restored entry into place if it is whole, and returns its files. */
-function adoptModules(entry, gomodcache) {
-    unseal(entry);
+/** Moves a restored entry into a module cache, beside what is there, and returns its files. */
+function installModules(entry, gomodcache) {
+    checkManifest(entry);
     // The go command would run a toolchain found here without verifying it again.
     discard(path.join(entry, MODULE));
     const files = listFiles(entry);
@@ -1062,34 +1538,201 @@ function adoptModules(entry, gomodcache) {
 }
 /** "PATH@VERSION" for each module in these go.sum files, and "PATH@VERSION/go.mod" for each go.mod. */
 function required(sums) {
-    const lines = sums.filter(src_files/* isFile */.fo).flatMap((file) => external_node_fs_default().readFileSync(file, 'utf8').split('\n'));
+    const lines = sums.filter(base_files/* isFile */.fo).flatMap((file) => external_node_fs_default().readFileSync(file, 'utf8').split('\n'));
     return new Set(lines.map((line) => escapeModule(line.trim().split(/\s+/, 2).join('@'))));
 }
 /**
- * The downloads to save, or nothing if the restored entry will do. While the dependency files
+ * The downloads to save, or nothing if the restored entry is enough. While the dependency files
  * match, an entry only grows, so each job adds what it lacked. When they change, it keeps what
  * go.sum lists and what this job used, such as a tool that it installed.
  */
-function modulesToSave(gomodcache, restored, exact, sums) {
-    const listed = required(sums);
-    const files = tree_listFiles(downloadsOf(gomodcache)).filter((file) => {
-        // Proofs spare `go install tool@version` its requests. The go command verifies them on use.
-        if (file.startsWith('sumdb/'))
-            return exact || !restored.has(file);
+function modulesToSave(gomodcache, { files, preexisting }, { exact, addOnly, sums }) {
+    const [restored, earlier, listed] = [new Set(files), new Set(preexisting), required(sums)];
+    const prunes = !exact && !addOnly;
+    const kept = tree_listFiles(downloadsOf(gomodcache)).filter((file) => {
+        // With the checksum database's proofs, `go install tool@version` needs no requests. The go
+        // command verifies them on use.
+        const isProof = file.startsWith('sumdb/');
         const [, module, version, kind] = DOWNLOAD.exec(file) ?? [];
-        if (!module || !version || module === module_MODULE)
+        if (!isProof && (!module || module === module_MODULE))
             return false;
-        const id = `${module}@${version}`;
-        if (exact || !restored.has(file) || listed.has(id))
+        if (!restored.has(file))
+            return !earlier.has(file);
+        if (!prunes)
             return true;
-        return ((!kind?.startsWith('zip') && listed.has(`${id}/go.mod`)) || (0,src_files/* stat */.w6)(external_node_path_default().join(gomodcache, id)));
+        if (isProof)
+            return false;
+        const id = `${module ?? ''}@${version ?? ''}`;
+        const isListed = listed.has(id) || (!kind?.startsWith('zip') && listed.has(`${id}/go.mod`));
+        const wasUnpacked = (0,base_files/* stat */.w6)(external_node_path_default().join(gomodcache, id)) !== undefined;
+        return isListed || wasUnpacked;
     });
-    const modules = files.filter((file) => DOWNLOAD.test(file));
-    return modules.some((file) => !exact || !restored.has(file)) ? files : undefined;
+    const modules = kept.filter((file) => DOWNLOAD.test(file));
+    return modules.some((file) => prunes || !restored.has(file)) ? kept : undefined;
 }
 
-// EXTERNAL MODULE: ./src/cache/service.ts + 2 modules
-var service = __nccwpck_require__(767);
+// EXTERNAL MODULE: ./src/cache/outcomes.ts
+var cache_outcomes = __nccwpck_require__(313);
+// EXTERNAL MODULE: ./src/base/process.ts
+var base_process = __nccwpck_require__(524);
+;// CONCATENATED MODULE: ./src/base/time.ts
+// Deadlines and delays. Each one goes through `scaled`, so that no test has to wait for a real one.
+/**
+ * `ms`, unless a test has set SETUP_GOTOOLCHAIN_TEST_TIME_SCALE to a number between 0 and 1: with
+ * 0.1, a 15 s deadline passes after 1.5 s. This is for contributors, and is not a setting.
+ */
+function scaled(ms) {
+    const scale = Number(process.env.SETUP_GOTOOLCHAIN_TEST_TIME_SCALE);
+    return scale > 0 && scale < 1 ? Math.ceil(ms * scale) : ms;
+}
+/** Blocks this thread. For short waits in code that cannot be asynchronous. */
+function sleepSync(ms) {
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
+}
+
+// EXTERNAL MODULE: ./src/go/platform.ts
+var platform = __nccwpck_require__(259);
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __nccwpck_require__(421);
+;// CONCATENATED MODULE: ./src/cache/transport/processes.ts
+// The processes that run transfers. Loading @actions/cache costs more than moving a small entry, so
+// a process is used again unless its transfer failed. An idle one exits when this process does.
+
+
+
+/** How long to wait for taskkill, and then for the process to end. */
+const KILL_MS = 5000;
+function start(env) {
+    const cwd = external_node_path_default().join(import.meta.dirname, '..', 'transfer');
+    const child = (0,external_node_child_process_.fork)(external_node_path_default().join(cwd, 'index.js'), {
+        cwd,
+        env,
+        // A small young generation is collected often, so a download's spent buffers are reused.
+        execArgv: ['--max-semi-space-size=1'],
+        stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
+        detached: process.platform !== 'win32', // A group of its own, so that tar dies with it.
+    });
+    const closed = new Promise((resolve) => child.on('close', resolve).on('error', resolve));
+    // An idle process must not keep this one alive. During a transfer, the deadline's timer does.
+    child.unref();
+    child.channel?.unref();
+    return { child, closed };
+}
+/** What a promise gives, or nothing if it takes too long. */
+async function waitFor(promise, ms) {
+    let timer;
+    const timeout = new Promise((resolve) => (timer = setTimeout(resolve, ms, undefined)));
+    const result = await Promise.race([promise, timeout]);
+    clearTimeout(timer);
+    return result;
+}
+/** Kills a process and the programs that it started. It returns even if they cannot be killed. */
+async function killTree({ child, closed }, env, platform = process.platform) {
+    if (child.pid === undefined)
+        return;
+    try {
+        if (platform === 'win32') {
+            // By its whole path: Node would look for a bare name in the checkout first.
+            const taskkill = external_node_path_default().join(env.SYSTEMROOT ?? 'C:\\Windows', 'System32', 'taskkill.exe');
+            const options = { env, stdio: 'ignore', timeout: scaled(KILL_MS) };
+            (0,external_node_child_process_.spawnSync)(taskkill, ['/pid', `${child.pid}`, '/t', '/f'], options);
+        }
+        else {
+            process.kill(-child.pid, 'SIGKILL');
+        }
+    }
+    catch {
+        // It has ended already.
+    }
+    child.kill('SIGKILL'); // In case taskkill failed.
+    await waitFor(closed, scaled(KILL_MS));
+}
+/** Creates a pool whose processes have this environment. */
+function createProcessPool(env) {
+    let idle = [];
+    return {
+        prepare: () => idle.push(start(env)),
+        async send(request, timeoutMs) {
+            idle = idle.filter(({ child }) => child.connected);
+            const worker = idle.pop() ?? start(env);
+            const reply = new Promise((resolve) => {
+                void worker.closed.then(() => resolve({ status: 'failed', why: 'the transfer broke off' }));
+                worker.child.once('message', resolve).send(request);
+            });
+            const result = await waitFor(reply, Math.max(0, timeoutMs));
+            if (result && result.status !== 'failed')
+                idle.push(worker);
+            else
+                await killTree(worker, env);
+            return result;
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./src/cache/transport/service.ts
+// The cache service, with deadlines that hold.
+
+
+
+
+
+
+
+/** How long the service may be silent or failing before the job does without it. */
+const PATIENCE_MS = 10_000;
+const DEADLINE_SECONDS = 180;
+/** Within a staging directory, the directory that is the entry. */
+const ENTRY = 'entry';
+/** Makes a new directory from which an entry is packed, or into which it is unpacked. */
+function createStage(parent) {
+    const stage = external_node_path_default().join(parent, `.gotoolchain-${(0,external_node_crypto_.randomUUID)()}`);
+    external_node_fs_default().mkdirSync(external_node_path_default().join(stage, ENTRY), { recursive: true });
+    return stage;
+}
+/** The environment of @actions/cache, and of the tar and zstd that it starts. */
+function transferEnv(env, secrets) {
+    return {
+        ...(0,base_process/* childEnv */.gf)(env, secrets, (0,platform/* hostPlatform */.ol)().goos),
+        // The library splits tar's arguments at spaces, and hashes the path that it is given into the
+        // entry's version. So every path is relative: it works in the entry, and keeps its archive in a
+        // directory beside that. From either one, the staging directory is "..".
+        GITHUB_WORKSPACE: '..',
+        RUNNER_TEMP: '..',
+        RUNNER_DEBUG: '',
+    };
+}
+/** Connects to the service that the runner's environment names. */
+function openService(env, secrets) {
+    const given = Number(env.SETUP_GOTOOLCHAIN_CACHE_TIMEOUT);
+    const seconds = given > 0 && given < 86_400 ? given : DEADLINE_SECONDS;
+    const pool = createProcessPool(transferEnv(env, secrets));
+    const service = {
+        prepare: () => pool.prepare(),
+        find: (dir, prefixes) => transfer(dir, { find: prefixes }),
+        restore: (stage, prefixes) => transfer(external_node_path_default().join(stage, ENTRY), { restore: prefixes }),
+        save: (stage, key) => transfer(external_node_path_default().join(stage, ENTRY), { save: key }),
+    };
+    async function transfer(dir, operation) {
+        if (service.unavailable)
+            return service.unavailable;
+        const token = env.ACTIONS_RUNTIME_TOKEN ?? '';
+        const request = { operation, dir, token, patienceMs: scaled(PATIENCE_MS) };
+        const deadline = performance.now() + seconds * 1000;
+        const attempt = async () => (await pool.send(request, deadline - performance.now())) ?? {
+            status: 'failed',
+            why: `it took more than ${seconds} s`,
+        };
+        let result = await attempt();
+        // Single ranges of a download do stall or break off, while the service as a whole is well.
+        if (result.status === 'failed' && result.midDownload)
+            result = await attempt();
+        if (result.status === 'failed' && result.lasting)
+            service.unavailable ??= result;
+        return result;
+    }
+    return service;
+}
+
 ;// CONCATENATED MODULE: ./src/cache/save.ts
 // The post step's side of caching.
 
@@ -1102,69 +1745,104 @@ var service = __nccwpck_require__(767);
 
 
 
-/** Saves the entries that changed, side by side. */
-async function saveCaches({ pending, own }, service, log) {
-    const warn = ({ label }, error) => log.note({ level: 'warning', message: `${label} cache: not saved: ${(0,src_error/* messageOf */.bD)(error)}` });
-    async function save(entry) {
-        const { slot, files } = entry;
-        const say = (text) => log.info(`${slot.label} cache: ${text}`);
-        if (!files)
-            return say('unchanged');
-        const start = performance.now();
-        const stage = entry.makeStage(files);
-        const key = nextKey(slot.series, slot.parent, files.sort(), own);
-        const result = await service.save(stage, key).finally(() => (0,src_files/* discard */.vf)(stage));
-        if (result.status === 'failed')
-            warn(slot, result.why);
-        else if (result.status === 'done')
-            say(`saved (${(0,words/* size */.Ej)(result.bytes)}, ${(0,words/* since */.XP)(start)})`);
-        else
-            say('not saved, since its key is taken or writing is not allowed');
+/**
+ * Saves the entries that changed, side by side, and returns what became of each. `jobStatus` is the
+ * runner's `job.status`. The step's `jobState` is updated if the cache turns out to be unavailable.
+ */
+async function saveCaches({ pending, pullRequest }, jobStatus, step, log) {
+    if (pending.length === 0)
+        return [];
+    if (step.jobState.cacheDown) {
+        log.info('Caches were not saved, since the cache was unavailable earlier in this job');
+        return [];
     }
-    const saves = pending.flatMap((item) => {
+    const service = openService(process.env, step.secrets);
+    service.prepare();
+    const outcomes = (0,cache_outcomes/* createOutcomeLog */.N)(log);
+    const fail = ({ label }, error) => outcomes.add({ label, result: 'not saved', why: (0,base_error/* messageOf */.bD)(error), fault: true });
+    const failed = jobStatus !== 'success';
+    if (failed)
+        log.info('The job failed, so caches are added to but not pruned');
+    const saves = pending.map(async (item) => {
         try {
-            return entriesFor(item, own).map((entry) => save(entry).catch((error) => warn(entry.slot, error)));
+            const uploads = await uploadsFor(item, failed, step, log);
+            const each = uploads.map((upload) => save(upload, service, pullRequest).then((outcome) => outcomes.add(outcome), (error) => fail(upload.to, error)));
+            await Promise.all(each);
         }
         catch (error) {
-            warn(item.kind === 'build' ? item.base : item.slot, error);
-            return [];
+            fail(item.to, error);
         }
     });
     await Promise.all(saves);
+    if (service.unavailable)
+        step.jobState.cacheDown = true;
+    return outcomes.all;
 }
-function entriesFor(item, own) {
+async function save(upload, service, pullRequest) {
+    const { files, to } = upload;
+    const { label } = to;
+    if (!files)
+        return { label, result: 'unchanged' };
+    const start = performance.now();
+    const stage = upload.makeStage(files);
+    const run = `${process.env.GITHUB_RUN_ID ?? ''} ${process.env.GITHUB_RUN_ATTEMPT ?? ''}`;
+    const suffix = newSuffix(run, to.restoredKey, files.sort());
+    const key = to.prefix + suffix + (pullRequest ? PULL_REQUEST_SUFFIX : '');
+    const sent = await service.save(stage, key).finally(() => (0,base_files/* discard */.vf)(stage));
+    const ms = performance.now() - start;
+    if (sent.status === 'done')
+        return { label, result: 'saved', bytes: sent.bytes, ms };
+    const fault = sent.status === 'failed';
+    const why = fault ? sent.why : 'another job is saving the same entry';
+    return { label, result: 'not saved', why, fault, ms };
+}
+async function uploadsFor(item, failed, step, log) {
     switch (item.kind) {
         case 'toolchain': {
-            const { slot, stage } = item;
-            return [{ slot, files: tree_listFiles(external_node_path_default().join(stage, service/* ENTRY */.Py)), makeStage: () => stage }];
+            const { to, stage } = item;
+            return [{ to, files: tree_listFiles(external_node_path_default().join(stage, ENTRY)), makeStage: () => stage }];
         }
         case 'modules': {
-            const { slot, dir, restored, sums } = item;
-            const exact = slot.parent.startsWith(slot.series);
-            const files = modulesToSave(dir, new Set(restored), exact, sums);
-            return [{ slot, files, makeStage: stager(dir, downloadsOf(dir)) }];
+            const { to, dir, restored, sums } = await afterCheckout(item, step, log);
+            const exact = to.restoredKey.startsWith(to.prefix);
+            // A gate that checked only some packages is no reason to keep modules that go.sum has dropped.
+            const files = modulesToSave(dir, restored, { exact, addOnly: failed, sums });
+            return [{ to, files, makeStage: stager(dir, downloadsOf(dir)) }];
         }
         case 'build': {
-            const { base, recent } = buildsToSave(item.dir, item.restored, own);
-            const makeStage = stager(item.dir, item.dir);
+            const { dir, restored, keepBase, cacheTests } = item;
+            const addOnly = failed || step.jobState.partial === true;
+            const { base, recent } = buildsToSave(dir, restored, { addOnly, keepBase, cacheTests });
+            const makeStage = stager(dir, dir);
             return [
-                { slot: item.base, files: base, makeStage },
-                { slot: item.recent, files: recent, makeStage },
+                { to: item.to, files: base, makeStage },
+                { to: item.recent, files: recent, makeStage },
             ];
         }
     }
 }
-/** Makes stages in `parent` that hold sealed links to files in `from`. */
+/** Where the action ran before the checkout, keys the modules on the files that are there by now. */
+async function afterCheckout(item, step, log) {
+    if (!item.lateCheckout)
+        return item;
+    const { project, dir, globs } = item.lateCheckout;
+    const { createContext } = await __nccwpck_require__.e(/* import() */ 619).then(__nccwpck_require__.bind(__nccwpck_require__, 619));
+    const { readDependencies } = await __nccwpck_require__.e(/* import() */ 471).then(__nccwpck_require__.bind(__nccwpck_require__, 471));
+    const context = await createContext({ ...step, dir, env: process.env, log });
+    const { keyed, sums } = await readDependencies(globs, undefined, context);
+    return { ...item, to: { ...item.to, prefix: prefixOf(moduleKey(project, keyed)) }, sums };
+}
+/** Makes staging directories in `parent` that hold links to files in `from`, and a manifest. */
 function stager(parent, from) {
     return (files) => {
-        const stage = (0,service/* createStage */.xS)(parent);
+        const stage = createStage(parent);
         try {
-            linkFiles(from, files, external_node_path_default().join(stage, service/* ENTRY */.Py));
-            seal(external_node_path_default().join(stage, service/* ENTRY */.Py));
+            linkFiles(from, files, external_node_path_default().join(stage, ENTRY));
+            writeManifest(external_node_path_default().join(stage, ENTRY));
             return stage;
         }
         catch (error) {
-            (0,src_files/* discard */.vf)(stage);
+            (0,base_files/* discard */.vf)(stage);
             throw error;
         }
     };
@@ -1173,425 +1851,59 @@ function stager(parent, from) {
 
 /***/ }),
 
-/***/ 767:
+/***/ 878:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  Py: () => (/* binding */ ENTRY),
-  xS: () => (/* binding */ createStage),
-  IH: () => (/* binding */ openService)
+  EW: () => (/* binding */ JOB_STATE),
+  $1: () => (/* binding */ readJobState)
 });
 
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(598);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(24);
-var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(760);
-var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/go/platform.ts
-var platform = __nccwpck_require__(259);
-// EXTERNAL MODULE: ./src/process.ts
-var src_process = __nccwpck_require__(6);
-;// CONCATENATED MODULE: external "node:child_process"
-const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
-;// CONCATENATED MODULE: ./src/cache/carriers.ts
-// The processes that carry out transfers. Loading @actions/cache costs more than moving a small
-// entry, so one that has done well is used again. An idle one exits when this process does.
-
-
-/** Each of these shows in the time of a restore. Other systems ignore them. */
-const TUNING = {
-    // GNU tar moves 10 kB at a time otherwise.
-    TAR_OPTIONS: '--blocking-factor=1024',
-    // A download's buffers then come from huge pages, not from a page fault for every 4 kB.
-    GLIBC_TUNABLES: `glibc.malloc.hugetlb=1:glibc.malloc.top_pad=${32 << 20}`,
-};
-function start(env) {
-    const child = (0,external_node_child_process_namespaceObject.fork)(external_node_path_default().join(import.meta.dirname, '..', 'transfer', 'index.js'), {
-        env: { ...TUNING, ...env },
-        // A small young generation is collected often, so a download's spent buffers are reused.
-        execArgv: ['--max-semi-space-size=1'],
-        stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
-        detached: process.platform !== 'win32', // A group of its own, so that tar dies with it.
-    });
-    const closed = new Promise((resolve) => child.on('close', resolve).on('error', resolve));
-    return { child, closed };
-}
-function killTree({ pid }) {
-    if (pid === undefined)
-        return;
-    try {
-        if (process.platform === 'win32')
-            (0,external_node_child_process_namespaceObject.spawnSync)('taskkill', ['/pid', `${pid}`, '/t', '/f']);
-        else
-            process.kill(-pid, 'SIGKILL');
-    }
-    catch {
-        // It has gone already.
-    }
-}
-/** Creates a pool whose processes have this environment. */
-function createCarriers(env) {
-    let idle = [];
-    return {
-        prepare: () => idle.push(start(env)),
-        async carryOut(order, deadlineSeconds) {
-            idle = idle.filter(({ child }) => child.connected);
-            const { child, closed } = idle.pop() ?? start(env);
-            let timer;
-            const reply = await new Promise((resolve) => {
-                const fail = (why) => resolve({ status: 'failed', why });
-                timer = setTimeout(fail, deadlineSeconds * 1000, `it took more than ${deadlineSeconds} s`);
-                void closed.then(() => fail('the transfer broke off'));
-                child.once('message', resolve).send(order);
-            });
-            clearTimeout(timer);
-            if (reply.status === 'failed' || reply.status === 'unanswered') {
-                killTree(child);
-                await closed;
-            }
-            else {
-                idle.push({ child, closed });
-            }
-            return reply;
-        },
-    };
-}
-
-;// CONCATENATED MODULE: ./src/cache/service.ts
-// The cache service, with deadlines that hold.
-
-
-
-
-
-
-/** How long the service may be silent or failing before the job does without it. */
-const PATIENCE_MS = 10_000;
-const DEADLINE_SECONDS = 180;
-/** Within a stage, the directory that is the entry. */
-const ENTRY = 'entry';
-/** Makes a stage: a new directory from which an entry is packed, or into which it is unpacked. */
-function createStage(parent) {
-    const stage = external_node_path_default().join(parent, `.gotoolchain-${(0,external_node_crypto_.randomUUID)()}`);
-    external_node_fs_default().mkdirSync(external_node_path_default().join(stage, ENTRY), { recursive: true });
-    return stage;
-}
-/** Connects to the service that the runner's environment names. */
-function openService(env, secrets, down) {
-    const seconds = Number(env.SETUP_GOTOOLCHAIN_CACHE_TIMEOUT);
-    const deadline = seconds > 0 && seconds < 86_400 ? seconds : DEADLINE_SECONDS;
-    // The library splits tar's arguments at spaces, and hashes the path that it is given into the
-    // entry's version. So every path is relative: it works in the entry, and keeps its archive
-    // in a directory beside that, from either of which the stage is "..".
-    const carriers = createCarriers({
-        ...(0,src_process/* childEnv */.gf)(env, secrets, (0,platform/* hostPlatform */.ol)().goos),
-        GITHUB_WORKSPACE: '..',
-        RUNNER_TEMP: '..',
-        RUNNER_DEBUG: '',
-    });
-    const service = {
-        down,
-        prepare: () => carriers.prepare(),
-        restore: (stage, prefixes) => transfer(stage, { restore: prefixes }),
-        save: (stage, key) => transfer(stage, { save: key }),
-    };
-    async function transfer(stage, task) {
-        const silent = { status: 'failed', why: 'the cache service does not answer' };
-        if (service.down)
-            return silent;
-        const token = env.ACTIONS_RUNTIME_TOKEN ?? '';
-        const order = { task, dir: external_node_path_default().join(stage, ENTRY), token, patienceMs: PATIENCE_MS };
-        const reply = await carriers.carryOut(order, deadline);
-        if (reply.status !== 'unanswered')
-            return reply;
-        service.down = true;
-        return silent;
-    }
-    return service;
-}
-
-
-/***/ }),
-
-/***/ 557:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   bD: () => (/* binding */ messageOf)
-/* harmony export */ });
-/* unused harmony exports UserError, codeOf, noteOf */
-/** A failure that the user can mend. Its message says what, where and how; it needs no stack. */
-class UserError extends Error {
-    place;
-    constructor(message, place = {}) {
-        super(message);
-        this.place = place;
-    }
-}
-/** The code of a system error, such as ENOENT. */
-function codeOf(error) {
-    const code = error?.code;
-    return typeof code === 'string' ? code : '';
-}
-const REMEDIES = {
-    ENOSPC: 'The disk is full: free some space and run again.',
-    EDQUOT: 'The disk quota is used up: free some space and run again.',
-    EACCES: 'Give this user access to that path.',
-    EPERM: 'Give this user access to that path.',
-    EROFS: 'That path must be on a writable volume.',
-};
-/** One message for anything thrown, with the remedy where it is a well-known system error. */
-function messageOf(error) {
-    const message = error instanceof Error ? error.message : String(error);
-    const remedy = REMEDIES[codeOf(error)];
-    return remedy ? `${message}. ${remedy}` : message;
-}
-/** Turns anything thrown into a note. Only a fault of our own keeps its stack. */
-function noteOf(error, level = 'error') {
-    if (error instanceof UserError)
-        return { level, message: error.message, ...error.place };
-    if (codeOf(error) || !(error instanceof Error))
-        return { level, message: messageOf(error) };
-    return { level, message: `Internal error; please report it.\n${error.stack ?? error.message}` };
-}
-
-
-/***/ }),
-
-/***/ 148:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Mc: () => (/* binding */ entriesOf),
-/* harmony export */   V8: () => (/* binding */ relative),
-/* harmony export */   fo: () => (/* binding */ isFile),
-/* harmony export */   ux: () => (/* binding */ within),
-/* harmony export */   vf: () => (/* binding */ discard),
-/* harmony export */   w6: () => (/* binding */ stat)
-/* harmony export */ });
-/* unused harmony exports readBytes, sniff, decode, writeAtomically, findUp */
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(24);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(557);
-// Reading and writing the user's files.
-
-
-
-
-/** The go command's limit for a go.mod file. It serves for every text file that we read. */
-const MAX_TEXT_BYTES = (/* unused pure expression or super */ null && (16 << 20));
-/** What is at a path, following links; nothing if it is absent or out of reach. */
-function stat(file) {
-    try {
-        return node_fs__WEBPACK_IMPORTED_MODULE_1___default().statSync(file, { throwIfNoEntry: false });
-    }
-    catch {
-        return undefined;
-    }
-}
-/** Whether a regular file is at this path. */
-function isFile(file) {
-    return stat(file)?.isFile() ?? false;
-}
-/** A directory's entries; none if it is absent or out of reach. */
-function entriesOf(dir) {
-    try {
-        return node_fs__WEBPACK_IMPORTED_MODULE_1___default().readdirSync(dir, { withFileTypes: true });
-    }
-    catch {
-        return [];
-    }
-}
-/** Reads a regular file of bounded size. `name` is what messages call it. */
-function readBytes(file, name) {
-    const info = stat(file);
-    if (!info)
-        throw new UserError(`${name} does not exist. Check the path and the checkout.`);
-    if (!info.isFile())
-        throw new UserError(`${name} is not a regular file. Name a file instead.`);
-    if (info.size > MAX_TEXT_BYTES) {
-        throw new UserError(`${name} is larger than the limit of 16 MiB. Is it the right file?`);
-    }
-    // Files under /proc claim to be empty, so a link to one cannot put the environment in a message.
-    return info.size === 0 ? Buffer.alloc(0) : fs.readFileSync(file);
-}
-/** The encoding that a file's first bytes give away, when it is not plain UTF-8. */
-function sniff(bytes) {
-    const [a, b, c] = bytes;
-    if (a === 0xef && b === 0xbb && c === 0xbf)
-        return 'utf-8-bom';
-    if ((a === 0xff && b === 0xfe) || (a && b === 0))
-        return 'utf-16le';
-    if ((a === 0xfe && b === 0xff) || (a === 0 && b))
-        return 'utf-16be';
-    return undefined;
-}
-/** Decodes text as editors and shells save it: UTF-8 or UTF-16, marked or not, any line ends. */
-function decode(bytes) {
-    const encoding = sniff(bytes);
-    return new TextDecoder(encoding?.startsWith('utf-16') ? encoding : 'utf-8')
-        .decode(bytes)
-        .replace(/\r\n?/g, '\n');
-}
-/** Replaces a file so that a reader sees the old text or the new, and keeps its mode. */
-function writeAtomically(file, text) {
-    const old = stat(file);
-    const target = old ? fs.realpathSync(file) : file;
-    const temporary = path.join(path.dirname(target), `.${randomUUID()}.tmp`);
-    fs.mkdirSync(path.dirname(target), { recursive: true });
-    try {
-        fs.writeFileSync(temporary, text, { flush: true });
-        if (old)
-            fs.chmodSync(temporary, old.mode);
-        fs.renameSync(temporary, target);
-    }
-    finally {
-        fs.rmSync(temporary, { force: true });
-    }
-}
-/** Removes a scratch tree. Failing to is never worth failing for. */
-function discard(dir) {
-    try {
-        node_fs__WEBPACK_IMPORTED_MODULE_1___default().rmSync(dir, { recursive: true, force: true, maxRetries: 3 });
-    }
-    catch {
-        // Left for the runner's clean-up, or for ours on a later run.
-    }
-}
-/** `file` as seen from `root`, with forward slashes. */
-function relative(root, file) {
-    return node_path__WEBPACK_IMPORTED_MODULE_2___default().relative(root, file).split((node_path__WEBPACK_IMPORTED_MODULE_2___default().sep)).join('/') || '.';
-}
-/** Whether `file` is `dir` or lies below it. Both are absolute and clean. */
-function within(dir, file) {
-    return file === dir || file.startsWith(dir.endsWith((node_path__WEBPACK_IMPORTED_MODULE_2___default().sep)) ? dir : dir + (node_path__WEBPACK_IMPORTED_MODULE_2___default().sep));
-}
-/** The nearest path called `name`, in `dir` or above it, that passes the test. */
-function findUp(dir, name, test = isFile) {
-    const file = path.join(dir, name);
-    if (test(file))
-        return file;
-    const parent = path.dirname(dir);
-    return parent === dir ? undefined : findUp(parent, name, test);
-}
-
-
-/***/ }),
-
-/***/ 668:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  o: () => (/* binding */ createJobLog),
-  K: () => (/* binding */ exitWhenFlushed)
-});
-
-// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 12 modules
-var core = __nccwpck_require__(234);
-// EXTERNAL MODULE: ./src/files.ts
-var files = __nccwpck_require__(148);
-;// CONCATENATED MODULE: ./src/log.ts
-/** Spells out control characters, which could move a terminal's cursor or end a log line. */
-function printable(text) {
-    return text
-        .replaceAll('\r\n', '\n')
-        .replace(/(?![\t\n])[\p{Cc}\u2028\u2029]/gu, (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, '0')}`);
-}
-/**
- * Adds a space wherever GitHub's runner would take text for a command or a Go problem matcher would
- * take it for an error. Pausing commands would not do, since matchers keep running.
- */
-function inert(text) {
-    return printable(text)
-        .replaceAll('##[', '## [')
-        .replace(/^([^\S\n]*:):/gm, '$1 :')
-        .replace(/\.go(?=:(\d+:\d+:)? )/g, '.go ');
-}
-
-// EXTERNAL MODULE: ./src/words.ts
-var words = __nccwpck_require__(846);
-;// CONCATENATED MODULE: ./src/github/log.ts
-// The job's log.
-
-
-
-
-/** GitHub shows this many annotations of each level for a step, and cuts each at 4,096 characters. */
-const ANNOTATIONS_PER_LEVEL = 10;
-const MAX_MESSAGE = 4000;
-const MAX_GROUP = 1 << 20;
-/** Creates the log for a step. */
-function createJobLog(root) {
-    const used = { notice: 0, warning: 0, error: 0 };
-    return {
-        root,
-        room: (level) => Math.max(0, ANNOTATIONS_PER_LEVEL - used[level]),
-        info: (text) => core.info(inert(text)),
-        detail(title, text) {
-            core.startGroup(printable(title));
-            const cut = text.length > MAX_GROUP ? '\n(cut at 1 MiB)' : '';
-            core.info(inert(text.slice(0, MAX_GROUP).trimEnd()) + cut);
-            core.endGroup();
-        },
-        note({ level, message, title, file, line, endLine }) {
-            used[level]++;
-            const place = file !== undefined && (0,files/* within */.ux)(this.root, file)
-                ? { file: (0,files/* relative */.V8)(this.root, file), startLine: line, endLine }
-                : {};
-            core[level]((0,words/* clip */.$Q)(printable(message), MAX_MESSAGE), { title, ...place });
-        },
-    };
-}
-/** Ends the process once the log is flushed, whatever sockets or timers remain. */
-function exitWhenFlushed() {
-    process.stdout.write('', () => process.exit());
-}
-
-
-/***/ }),
-
-/***/ 327:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  Qy: () => (/* binding */ MEMORY),
-  I9: () => (/* binding */ recall)
-});
-
-// UNUSED EXPORTS: undo
+// UNUSED EXPORTS: originalEnv
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(760);
-;// CONCATENATED MODULE: ./src/json.ts
+;// CONCATENATED MODULE: ./src/base/json.ts
 // Reading JSON and TOML values, whose shape nothing guarantees.
 /** Each open bracket costs the parser about a hundred bytes. */
 const MAX_DEPTH = 100;
-/** `JSON.parse` for text from outside, with a limit on nesting. */
-function parseJson(text) {
-    let [depth, inString] = [0, false];
-    for (let at = 0; at < text.length; at++) {
-        const c = text[at];
+/**
+ * Memory depends on the number of values more than on the size: the three bytes of `{},` become
+ * over a hundred. Go's list of all its releases has less than a tenth of this many.
+ */
+const MAX_VALUES = 1_000_000;
+/** A text is past a limit. It may well be valid JSON. */
+class JsonLimitError extends (/* unused pure expression or super */ null && (SyntaxError)) {
+}
+/** The offset after a string's closing quote, which is the first with no backslash of its own. */
+function endOfString(text, from) {
+    for (let at = text.indexOf('"', from); at >= 0; at = text.indexOf('"', at + 1)) {
+        let backslashes = 0;
+        while (text[at - backslashes - 1] === '\\')
+            backslashes++;
+        if (backslashes % 2 === 0)
+            return at + 1;
+    }
+    return text.length;
+}
+/** `JSON.parse` for text from outside, with limits on nesting and on the number of values. */
+function parseJson(text, count = { values: 0 }) {
+    const marks = /["[\]{},]/g;
+    for (let depth = 0; marks.test(text);) {
+        const c = text[marks.lastIndex - 1];
         if (c === '"')
-            inString = !inString;
-        else if (inString)
-            at += c === '\\' ? 1 : 0;
+            marks.lastIndex = endOfString(text, marks.lastIndex);
         else if (c === ']' || c === '}')
             depth--;
-        else if ((c === '[' || c === '{') && ++depth > MAX_DEPTH) {
-            throw new SyntaxError(`it is nested past the limit of ${MAX_DEPTH} levels`);
+        else {
+            if (c !== ',' && ++depth > MAX_DEPTH) {
+                throw new JsonLimitError(`it is nested past the limit of ${MAX_DEPTH} levels`);
+            }
+            if (++count.values > MAX_VALUES) {
+                throw new JsonLimitError('it has more values than the limit of 1,000,000');
+            }
         }
     }
     return JSON.parse(text);
@@ -1613,18 +1925,18 @@ function recordsOf(value) {
     return Array.isArray(value) ? value.filter(isRecord) : [];
 }
 
-;// CONCATENATED MODULE: ./src/github/memory.ts
-// What one use of the action tells the next in the same job, so that the next is not swayed by it.
+;// CONCATENATED MODULE: ./src/github/jobstate.ts
+// What one use of the action tells the next in the same job, so that the next does not depend on it.
 
 
-/** The environment variable that carries the memory, as JSON. */
-const MEMORY = 'SETUP_GOTOOLCHAIN_JOB';
-/** Reads the memory. Anything unreadable counts as none. */
-function recall(env) {
+/** The environment variable that carries the state, as JSON. */
+const JOB_STATE = 'SETUP_GOTOOLCHAIN_JOB';
+/** Reads the state. Anything unreadable counts as none. */
+function readJobState(env) {
     try {
-        const memory = JSON.parse(env[MEMORY] ?? '');
-        if (isRecord(memory) && isRecord(memory.path) && isRecord(memory.caches)) {
-            return memory;
+        const jobState = JSON.parse(env[JOB_STATE] ?? '');
+        if (isRecord(jobState) && isRecord(jobState.path) && isRecord(jobState.caches)) {
+            return jobState;
         }
     }
     catch {
@@ -1633,19 +1945,93 @@ function recall(env) {
     return { path: {}, caches: {} };
 }
 /** The environment as it would be had earlier uses not changed PATH and GOTOOLCHAIN. */
-function undo(env, memory) {
+function originalEnv(env, jobState) {
     const dirs = (env.PATH ?? '').split(path.delimiter);
-    for (const [dir, wasThere] of Object.entries(memory.path)) {
+    for (const [dir, wasThere] of Object.entries(jobState.path)) {
         const first = dirs.indexOf(dir);
         if (first >= 0 && (!wasThere || dirs.lastIndexOf(dir) > first))
             dirs.splice(first, 1);
     }
-    const { exported, replaced } = memory.gotoolchain ?? {};
+    const { exported, replaced } = jobState.gotoolchain ?? {};
     const others = Object.entries(env).filter(([name]) => name.toUpperCase() !== 'PATH');
     return {
         ...Object.fromEntries(others),
         PATH: dirs.join(path.delimiter),
         GOTOOLCHAIN: (env.GOTOOLCHAIN ?? '') === exported ? replaced : env.GOTOOLCHAIN,
+    };
+}
+
+
+/***/ }),
+
+/***/ 532:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  o: () => (/* binding */ createJobLog)
+});
+
+// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 11 modules
+var core = __nccwpck_require__(78);
+// EXTERNAL MODULE: ./src/base/files.ts
+var files = __nccwpck_require__(774);
+;// CONCATENATED MODULE: ./src/base/log.ts
+/** Escapes control characters, which could move a terminal's cursor or end a log line. */
+function printable(text) {
+    return text
+        .replaceAll('\r\n', '\n')
+        .replace(/(?![\t\n])[\p{Cc}\u2028\u2029]/gu, (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+/**
+ * Adds a space wherever GitHub's runner would take text for a command or a Go problem matcher would
+ * take it for an error. Pausing commands would not do, since matchers keep running.
+ */
+function inert(text) {
+    return printable(text)
+        .replaceAll('##[', '## [')
+        .replace(/^([^\S\n]*:):/gm, '$1 :')
+        .replace(/\.go(?=:(\d+:\d+:)? )/g, '.go ');
+}
+
+// EXTERNAL MODULE: ./src/base/words.ts
+var words = __nccwpck_require__(184);
+// EXTERNAL MODULE: ./src/github/summary.ts + 1 modules
+var summary = __nccwpck_require__(125);
+;// CONCATENATED MODULE: ./src/github/log.ts
+// The job's log.
+
+
+
+
+
+/** GitHub shows this many annotations of each level for a step, and cuts each at 4,096 characters. */
+const ANNOTATIONS_PER_LEVEL = 10;
+const MAX_MESSAGE = 4000;
+const MAX_GROUP = 1 << 20;
+/** Creates the log for a step. */
+function createJobLog(root) {
+    const used = { notice: 0, warning: 0, error: 0 };
+    return {
+        root,
+        room: (level) => Math.max(0, ANNOTATIONS_PER_LEVEL - used[level]),
+        info: (text) => core.info(inert(text)),
+        summary: (blocks) => (0,summary/* addToSummary */.D)(blocks, ''),
+        detail(title, text) {
+            core.startGroup(printable(title));
+            const cut = text.length > MAX_GROUP ? '\n(cut at 1 MiB)' : '';
+            core.info(inert(text.slice(0, MAX_GROUP).trimEnd()) + cut);
+            core.endGroup();
+        },
+        note({ level, message, title, file, line, endLine }) {
+            used[level]++;
+            const place = file !== undefined && (0,files/* within */.ux)(this.root, file)
+                ? { file: (0,files/* relative */.V8)(this.root, file), startLine: line, endLine }
+                : {};
+            // An undefined title would make the toolkit print "::error ::text", which act does not read.
+            core[level]((0,words/* clip */.$Q)(printable(message), MAX_MESSAGE), { ...(title && { title }), ...place });
+        },
     };
 }
 
@@ -1660,9 +2046,9 @@ function undo(env, memory) {
 /* harmony export */ });
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(161);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(234);
-/* harmony import */ var _memory_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(327);
-// Taking stock at the start of a step.
+/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(78);
+/* harmony import */ var _jobstate_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(878);
+// What a step finds when it starts.
 
 
 
@@ -1673,8 +2059,196 @@ function readStep() {
         workspace: env.GITHUB_WORKSPACE || process.cwd(),
         temp: env.RUNNER_TEMP || node_os__WEBPACK_IMPORTED_MODULE_0___default().tmpdir(),
         secrets: ['token', 'github-token'].map((name) => _actions_core__WEBPACK_IMPORTED_MODULE_1__.getInput(name)).filter(Boolean),
-        memory: (0,_memory_js__WEBPACK_IMPORTED_MODULE_2__/* .recall */ .I9)(env),
+        jobState: (0,_jobstate_js__WEBPACK_IMPORTED_MODULE_2__/* .readJobState */ .$1)(env),
     };
+}
+
+
+/***/ }),
+
+/***/ 125:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  D: () => (/* binding */ addToSummary)
+});
+
+// UNUSED EXPORTS: MAX_SUMMARY_BYTES
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(24);
+var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_);
+// EXTERNAL MODULE: ./src/base/files.ts
+var files = __nccwpck_require__(774);
+// EXTERNAL MODULE: ./src/base/words.ts
+var words = __nccwpck_require__(184);
+;// CONCATENATED MODULE: ./src/github/markdown.ts
+// Documents as GitHub Flavored Markdown.
+function backticks(text, least) {
+    const runs = text.match(/`+/g) ?? [];
+    return '`'.repeat(runs.reduce((longest, run) => Math.max(longest, run.length + 1), least));
+}
+/** A code block that its contents cannot close. */
+function fence(text, language) {
+    const ticks = backticks(text, 3);
+    return `${ticks}${language}\n${text}${text === '' || text.endsWith('\n') ? '' : '\n'}${ticks}`;
+}
+function entities(text, special) {
+    return text.replace(special, (c) => `&#${c.charCodeAt(0)};`).replace(/\p{Cc}+/gu, ' ');
+}
+/** Escapes with character references, since a backslash does not work inside an HTML tag. */
+function span(part) {
+    const special = /[&<>"\\`*_~[\]|$#@]|:(?=\S)|(?<=www)\./g;
+    if (typeof part === 'string')
+        return entities(part, special);
+    if ('code' in part)
+        return `<code>${entities(part.code, special)}</code>`;
+    return `<a href="${entities(part.link, /[&<>"|]/g)}">${entities(part.text, special)}</a>`;
+}
+/** A line of text. */
+function inline(text) {
+    return [text].flat().map(span).join('');
+}
+/** One block, without the blank line that has to follow it. */
+function markdown(block) {
+    if ('heading' in block)
+        return `${'#'.repeat(block.level)} ${inline(block.heading)}`;
+    if ('paragraph' in block)
+        return inline(block.paragraph);
+    if ('list' in block)
+        return block.list.map((item) => `- ${inline(item)}`).join('\n');
+    if ('fenced' in block)
+        return fence(block.fenced, block.language);
+    if ('details' in block) {
+        const summary = `<details><summary>${inline(block.details)}</summary>`;
+        return [summary, ...block.blocks.map(markdown), '</details>'].join('\n\n');
+    }
+    const row = (cells) => `| ${cells.join(' | ')} |`;
+    return [
+        row(block.columns.map(inline)),
+        row(block.columns.map(() => ':--')), // GitHub would center the headings over left-aligned cells.
+        ...block.rows.map((cells) => row(cells.map(inline))),
+    ].join('\n');
+}
+
+;// CONCATENATED MODULE: ./src/github/summary.ts
+// The job summary.
+
+
+
+
+/** Past 1 MiB the runner drops a step's whole summary. The rest is a margin for masking. */
+const MAX_SUMMARY_BYTES = 1_000_000;
+/** Renders the blocks that fit, and says how many did not and where else to look. */
+function fit(blocks, budget, elsewhere) {
+    let room = budget - 300;
+    const texts = [];
+    for (const text of blocks.map((block) => `${markdown(block)}\n\n`)) {
+        const bytes = Buffer.byteLength(text);
+        if (bytes > room)
+            continue;
+        room -= bytes;
+        texts.push(text);
+    }
+    const cut = blocks.length - texts.length;
+    const notice = `${(0,words/* count */.U9)(cut, 'section')} left out to stay under GitHub's 1 MiB. ${elsewhere}\n\n`;
+    return texts.join('') + (cut > 0 ? notice : '');
+}
+/** Adds to the step's summary, leaving `reserve` bytes for what comes later. */
+function addToSummary(blocks, elsewhere, reserve = 0) {
+    const file = process.env.GITHUB_STEP_SUMMARY;
+    if (!file)
+        return;
+    const budget = MAX_SUMMARY_BYTES - reserve - ((0,files/* stat */.w6)(file)?.size ?? 0);
+    external_node_fs_default().appendFileSync(file, fit(blocks, budget, elsewhere));
+}
+
+
+/***/ }),
+
+/***/ 30:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   aY: () => (/* binding */ findOnPath)
+/* harmony export */ });
+/* unused harmony exports program, runGo, plain, parseVersionLine, readVersionFile, identify */
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(24);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(39);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(774);
+/* harmony import */ var _base_process_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(524);
+/* harmony import */ var _platform_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(259);
+/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(54);
+// Toolchains that are on this machine.
+
+
+
+
+
+
+
+/** The path of one of a toolchain's programs. */
+function program(goroot, name = 'go') {
+    return node_path__WEBPACK_IMPORTED_MODULE_1___default().join(goroot, 'bin', (0,_platform_js__WEBPACK_IMPORTED_MODULE_5__/* .executable */ .FC)(name, (0,_platform_js__WEBPACK_IMPORTED_MODULE_5__/* .hostPlatform */ .ol)()));
+}
+/** Runs exactly this toolchain's go command, which will not switch to another. */
+function runGo(goroot, args, cwd, env) {
+    return run(program(goroot), args, { cwd, env: { ...env, GOROOT: goroot, GOTOOLCHAIN: 'local' } });
+}
+/** An environment for asking a toolchain about itself. The job's settings may be for another Go. */
+function plain(env) {
+    return { ...env, GOENV: 'off', GOFLAGS: '', GOEXPERIMENT: '', GOOS: '', GOARCH: '' };
+}
+/** The toolchain in a VERSION file or in what `go version` prints, less any experiments. */
+function parseVersionLine(text) {
+    const name = /^(?:go version )?(?:devel )?(go\S+)/.exec(text)?.[1];
+    return name === undefined ? undefined : (0,_version_js__WEBPACK_IMPORTED_MODULE_6__/* .parseToolchain */ .HC)(name.replace(/-X:.*/, ''));
+}
+/** The toolchain that a GOROOT says it holds. */
+function readVersionFile(goroot) {
+    const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(goroot, 'VERSION');
+    return (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)(file) ? parseVersionLine(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file, 'utf8')) : undefined;
+}
+/** The toolchain behind a program on PATH, such as "go" or "go1.24.3". */
+async function findOnPath(name, env, host) {
+    const file = (0,_base_process_js__WEBPACK_IMPORTED_MODULE_4__/* .lookPath */ .ls)((0,_platform_js__WEBPACK_IMPORTED_MODULE_5__/* .executable */ .FC)(name, host), env);
+    if (!file)
+        return undefined;
+    const real = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Ye)(file);
+    const beside = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(real));
+    const declared = real === program(beside) && readVersionFile(beside);
+    if (declared)
+        return { toolchain: declared, goroot: beside };
+    // A shim or a wrapper has to be asked. One that does not work is as good as none.
+    const options = { cwd: process.cwd(), env: { ...plain(env), GOROOT: '', GOTOOLCHAIN: 'local' } };
+    const ask = (...args) => (0,_base_process_js__WEBPACK_IMPORTED_MODULE_4__/* .run */ .eF)(file, args, options).then(({ status, stdout }) => (status === 0 ? stdout.trim() : ''), () => '');
+    const [line, goroot] = await Promise.all([ask('version'), ask('env', 'GOROOT')]);
+    const toolchain = parseVersionLine(line);
+    return toolchain && node_path__WEBPACK_IMPORTED_MODULE_1___default().isAbsolute(goroot) ? { toolchain, goroot } : undefined;
+}
+/** Runs `go version`, and explains a go command that does not start. */
+async function identify(goroot, env, host, wanted) {
+    const { stdout, stderr, status } = await runGo(goroot, ['version'], goroot, plain(env)).catch((error) => ({ stdout: '', stderr: messageOf(error), status: null }));
+    const toolchain = status === 0 && parseVersionLine(stdout);
+    if (toolchain)
+        return { toolchain, platform: stdout.trim().split(' ').at(-1) ?? '' };
+    let remedy = `Delete ${goroot} to have it installed again.`;
+    if (wanted.goarch !== host.goarch) {
+        remedy = `It is for ${platformName(wanted)}, and this machine is ${platformName(host)}. To cross-compile, leave architecture out and set GOARCH.`;
+    }
+    else if (stderr.includes('ENOENT')) {
+        remedy = `Its C library is missing: before 1.21, Go needs glibc. On Alpine, add gcompat or use a newer Go.`;
+    }
+    else if (/EACCES|Unable to locate/.test(stderr)) {
+        remedy = `Check that its volume is not mounted noexec. Otherwise delete ${goroot}.`;
+    }
+    const cause = (stderr || stdout).trim() || `exit status ${String(status)}`;
+    throw new UserError(`${program(goroot)} does not run: ${cause}\n${remedy}`);
 }
 
 
@@ -1684,13 +2258,14 @@ function readStep() {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   FC: () => (/* binding */ executable),
 /* harmony export */   ol: () => (/* binding */ hostPlatform)
 /* harmony export */ });
-/* unused harmony exports platformName, withArchitecture, toolCacheArch, executable */
+/* unused harmony exports platformName, withArchitecture, toolCacheArch */
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(161);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(557);
-/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(846);
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(39);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(184);
 // Operating systems and architectures, by Go's names and by everyone else's.
 
 
@@ -1751,21 +2326,125 @@ function executable(name, { goos }) {
 
 /***/ }),
 
+/***/ 54:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   HC: () => (/* binding */ parseToolchain),
+/* harmony export */   ot: () => (/* binding */ parseVersion)
+/* harmony export */ });
+/* unused harmony exports version, compare, older, GO_1_21, language, sameLanguage, isLanguage, suffixOf, release, published, newest, toSemver, fromSemver */
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(156);
+// Go's version grammar and order, as package go/version has them. This is not semver:
+// 1.21 < 1.21rc1 < 1.21.0, but 1.20rc1 < 1.20 = 1.20.0.
+
+const NUMBER = '(0|[1-9][0-9]*)';
+const VERSION = new RegExp(`^${NUMBER}(?:\\.${NUMBER}(?:\\.${NUMBER}|([a-z]+)${NUMBER}?)?)?$`);
+function compareNumbers(a, b) {
+    return Math.sign(a.length - b.length) || (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .byText */ .z4)(a, b);
+}
+/** Parses "1.24.3", "1.24" or "1.25rc1". */
+function parseVersion(text) {
+    const [, major, minor = '0', patch = '', kind = '', pre = ''] = VERSION.exec(text) ?? [];
+    if (major === undefined)
+        return undefined;
+    const impliedZero = !patch && !kind && compareNumbers(minor, '21') < 0;
+    return { text, major, minor, patch: impliedZero ? '0' : patch, kind, pre };
+}
+/** Parses a version that is known to be valid. */
+function version(text) {
+    const parsed = parseVersion(text);
+    if (!parsed)
+        throw new Error(`invalid Go version ${text}`);
+    return parsed;
+}
+/** Returns -1, 0 or 1 as `a` is older than, the same as, or newer than `b`. */
+function compare(a, b) {
+    return (compareNumbers(a.major, b.major) ||
+        compareNumbers(a.minor, b.minor) ||
+        compareNumbers(a.patch, b.patch) ||
+        byText(a.kind, b.kind) ||
+        compareNumbers(a.pre, b.pre));
+}
+/** Whether `a` precedes `b`. */
+function older(a, b) {
+    return compare(a, b) < 0;
+}
+/** The release from which the go line is a requirement and toolchains can be switched. */
+const GO_1_21 = version('1.21');
+/** The language version, which also names a family of releases: 1.24 for 1.24.3. */
+function language(v) {
+    return version(`${v.major}.${v.minor}`);
+}
+/** Whether two versions are of one family. */
+function sameLanguage(a, b) {
+    return a.major === b.major && a.minor === b.minor;
+}
+/** Whether this names a language and no release, as 1.24 does and 1.20 does not. */
+function isLanguage(v) {
+    return !v.patch && !v.kind;
+}
+/** Parses "go1.24.3" or "go1.24.3-corp". */
+function parseToolchain(name) {
+    const text = /^go([^-\s/\\]+)(?:[- \t][^/\\]*)?$/.exec(name)?.[1];
+    const parsed = text === undefined ? undefined : parseVersion(text);
+    return parsed && { name, version: parsed };
+}
+/** What follows the version in a toolchain's name, such as "-corp". */
+function suffixOf(toolchain) {
+    return toolchain.name.slice(`go${toolchain.version.text}`.length);
+}
+/** The first release that is at least `v`, by its published name: go1.24.0, but go1.20. */
+function release(v) {
+    const family = language(v);
+    let text = v.text;
+    if (isLanguage(v))
+        text = `${family.text}.0`;
+    else if (compare(v, family) === 0)
+        text = family.text;
+    return { name: `go${text}`, version: version(text) };
+}
+/** The toolchain that a name stands for: go1.24 for go1.24.0. A custom name stands for itself. */
+function published(toolchain) {
+    return suffixOf(toolchain) ? toolchain : release(toolchain.version);
+}
+/** The newest of some toolchains; the first, of equals. */
+function newest(toolchains) {
+    return toolchains.toSorted((a, b) => compare(b.version, a.version))[0];
+}
+/** The spelling in tool caches and in ranges: 1.20.0, 1.25.0-rc.1. */
+function toSemver(toolchain) {
+    const { major, minor, patch, kind, pre } = toolchain.version;
+    return `${major}.${minor}.${patch || 0}${kind && `-${kind}.${pre || 0}`}${suffixOf(toolchain)}`;
+}
+/** The inverse of `toSemver`. */
+function fromSemver(text) {
+    if (!/^\d+\.\d+\.\d+(-|$)/.test(text))
+        return undefined;
+    const toolchain = parseToolchain(`go${text.replace(/\.0-(alpha|beta|rc)\.?(\d+)/, '$1$2')}`);
+    return toolchain && published(toolchain);
+}
+
+
+/***/ }),
+
 /***/ 661:
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(24);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(234);
-/* harmony import */ var _cache_plan_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(211);
-/* harmony import */ var _cache_save_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(776);
-/* harmony import */ var _cache_service_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(767);
-/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(557);
-/* harmony import */ var _github_log_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(668);
-/* harmony import */ var _github_memory_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(327);
+/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(78);
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(39);
+/* harmony import */ var _base_exit_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(369);
+/* harmony import */ var _cache_outcomes_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(313);
+/* harmony import */ var _cache_plan_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(211);
+/* harmony import */ var _cache_save_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(684);
+/* harmony import */ var _github_jobstate_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(878);
+/* harmony import */ var _github_log_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(532);
 /* harmony import */ var _github_step_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(185);
-// The action's post step: save the caches. It never fails the job.
+/* harmony import */ var _github_summary_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(125);
+// The action's post step: save the caches, and sum up how they did. It never fails the job.
 
 
 
@@ -1775,155 +2454,30 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 
 
 
-const { workspace, secrets, memory } = (0,_github_step_js__WEBPACK_IMPORTED_MODULE_7__/* .readStep */ .j)();
-const log = (0,_github_log_js__WEBPACK_IMPORTED_MODULE_5__/* .createJobLog */ .o)(workspace);
+
+
+const step = (0,_github_step_js__WEBPACK_IMPORTED_MODULE_7__/* .readStep */ .j)();
+const log = (0,_github_log_js__WEBPACK_IMPORTED_MODULE_6__/* .createJobLog */ .o)(step.workspace);
 try {
-    const file = _actions_core__WEBPACK_IMPORTED_MODULE_1__.getState(_cache_plan_js__WEBPACK_IMPORTED_MODULE_8__/* .PLAN_STATE */ .o);
-    if (file && !memory.cacheDown) {
-        const service = (0,_cache_service_js__WEBPACK_IMPORTED_MODULE_3__/* .openService */ .IH)(process.env, secrets, false);
-        service.prepare();
+    const file = _actions_core__WEBPACK_IMPORTED_MODULE_1__.getState(_cache_plan_js__WEBPACK_IMPORTED_MODULE_9__/* .PLAN_STATE */ .o);
+    // The runner evaluates inputs again for this step, so this is how the job ended.
+    const jobStatus = _actions_core__WEBPACK_IMPORTED_MODULE_1__.getInput('job-status');
+    if (file && jobStatus !== 'cancelled') {
         const plan = JSON.parse(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file, 'utf8'));
-        await (0,_cache_save_js__WEBPACK_IMPORTED_MODULE_2__/* .saveCaches */ .F)(plan, service, log);
-        // Spares the post step of another use of the action the same wait.
-        if (service.down)
-            _actions_core__WEBPACK_IMPORTED_MODULE_1__.exportVariable(_github_memory_js__WEBPACK_IMPORTED_MODULE_6__/* .MEMORY */ .Qy, { ...memory, cacheDown: true });
+        const saves = await (0,_cache_save_js__WEBPACK_IMPORTED_MODULE_4__/* .saveCaches */ .F)(plan, jobStatus, step, log);
+        // So that the post step of another use of the action does not wait for the service again.
+        if (step.jobState.cacheDown)
+            _actions_core__WEBPACK_IMPORTED_MODULE_1__.exportVariable(_github_jobstate_js__WEBPACK_IMPORTED_MODULE_5__/* .JOB_STATE */ .EW, step.jobState);
+        (0,_github_summary_js__WEBPACK_IMPORTED_MODULE_8__/* .addToSummary */ .D)((0,_cache_outcomes_js__WEBPACK_IMPORTED_MODULE_3__/* .summarize */ .e)([...plan.outcomes, ...saves]), 'The log has every entry.');
     }
 }
 catch (error) {
-    log.note({ level: 'warning', message: `Caches were not saved: ${(0,_error_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error)}` });
+    log.note({ level: 'warning', message: `Caches were not saved: ${(0,_base_error_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}` });
 }
-(0,_github_log_js__WEBPACK_IMPORTED_MODULE_5__/* .exitWhenFlushed */ .K)();
+(0,_base_exit_js__WEBPACK_IMPORTED_MODULE_10__/* .exitWhenFlushed */ .K)();
 
 __webpack_async_result__();
 } catch(e) { __webpack_async_result__(e); } }, 1);
-
-/***/ }),
-
-/***/ 6:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   gf: () => (/* binding */ childEnv)
-/* harmony export */ });
-/* unused harmony exports run, lookPath */
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(24);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _actions_exec__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(529);
-/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(557);
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(148);
-// Running other programs.
-
-
-
-
-
-const MAX_OUTPUT_BYTES = (/* unused pure expression or super */ null && (256 << 20));
-/** Runs a program, without a shell, and collects what it prints. */
-async function run(program, args, { cwd, env, input }) {
-    const stdout = [];
-    const stderr = [];
-    const status = await new Promise((resolve, reject) => {
-        let bytes = 0;
-        // exec has no way to stop a program. It ends with this process, for want of a reader.
-        const into = (chunks) => (chunk) => {
-            if ((bytes += chunk.length) <= MAX_OUTPUT_BYTES)
-                return void chunks.push(chunk);
-            const command = `${path.basename(program)} ${args[0] ?? ''}`;
-            reject(new UserError(`${command} printed more than 256 MiB. Check fewer packages at a time.`));
-        };
-        // exec splits its first argument at spaces unless it is quoted.
-        exec(`"${program.replaceAll('"', '\\"')}"`, args, {
-            cwd,
-            env: { ...env, PWD: cwd },
-            // Only for a program that reads it: writing to one that has exited is a fatal EPIPE.
-            input: input === undefined ? undefined : Buffer.from(input),
-            silent: true,
-            ignoreReturnCode: true,
-            listeners: { stdout: into(stdout), stderr: into(stderr) },
-        }).then(resolve, reject);
-    });
-    return {
-        status,
-        stdout: Buffer.concat(stdout).toString(),
-        stderr: Buffer.concat(stderr).toString(),
-    };
-}
-/** Finds a program on PATH. As in Go, relative entries do not count. */
-function lookPath(name, env) {
-    return (env.PATH ?? '')
-        .split(path.delimiter)
-        .filter((dir) => path.isAbsolute(dir))
-        .map((dir) => path.join(dir, name))
-        .find((file) => {
-        const info = stat(file);
-        return info?.isFile() && (process.platform === 'win32' || info.mode & fs.constants.S_IXUSR);
-    });
-}
-const PRIVATE = /^(INPUT_|STATE_|ACTIONS_(RUNTIME|ID_TOKEN)_|GITHUB_(ENV|PATH|OUTPUT|STATE|STEP_SUMMARY)$)/;
-/** An environment for children: no inputs, no tokens, and no way to command the runner. */
-function childEnv(env, secrets, goos) {
-    return Object.fromEntries(Object.entries(env)
-        // Windows ignores case in names, but a plain object does not.
-        .map(([name, value]) => [goos === 'windows' ? name.toUpperCase() : name, value])
-        .filter(([name, value]) => !PRIVATE.test(name) && !(value && secrets.includes(value))));
-}
-
-
-/***/ }),
-
-/***/ 846:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $Q: () => (/* binding */ clip),
-/* harmony export */   Ej: () => (/* binding */ size),
-/* harmony export */   XP: () => (/* binding */ since)
-/* harmony export */ });
-/* unused harmony exports count, quote, some, didYouMean, shellLine */
-/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(916);
-// How values are spelled in messages.
-
-/** "1 file", "2 files". */
-function count(n, singular, plural = `${singular}s`) {
-    return `${n.toLocaleString('en-US')} ${n === 1 ? singular : plural}`;
-}
-/** Cuts text to at most `limit` characters. */
-function clip(text, limit) {
-    return text.length > limit ? `${text.slice(0, limit - 1)}…` : text;
-}
-/** A user's value, quoted and short enough for a message. */
-function quote(value) {
-    return JSON.stringify(clip(value, 80));
-}
-/** "a, b, c and 4 more". */
-function some(items, limit = 5) {
-    const rest = items.length - limit;
-    return items.slice(0, limit).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
-}
-/** A sentence that offers the nearest candidate, or nothing if none is near. */
-function didYouMean(word, candidates) {
-    if (candidates.length === 0)
-        return '';
-    const nearest = closest(word, candidates);
-    return distance(word, nearest) <= Math.max(2, word.length / 2) ? ` Did you mean ${nearest}?` : '';
-}
-/** "75.8 MB". */
-function size(bytes) {
-    return bytes < 1e6 ? `${Math.ceil(bytes / 1e3)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
-}
-/** The time since a reading of `performance.now()`, as "1.2 s". */
-function since(start) {
-    return `${((performance.now() - start) / 1000).toFixed(1)} s`;
-}
-/** A command line that a POSIX shell splits back into these words. */
-function shellLine(words) {
-    return words
-        .map((word) => (/^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`))
-        .join(' ');
-}
-
 
 /***/ }),
 
@@ -1931,6 +2485,13 @@ function shellLine(words) {
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("assert");
+
+/***/ }),
+
+/***/ 982:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("crypto");
 
 /***/ }),
 
@@ -1966,6 +2527,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("https");
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("net");
+
+/***/ }),
+
+/***/ 421:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
 
 /***/ }),
 
@@ -2011,6 +2579,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("path");
 
 /***/ }),
 
+/***/ 203:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("stream");
+
+/***/ }),
+
 /***/ 756:
 /***/ ((module) => {
 
@@ -2025,7 +2600,7 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
 
 /***/ }),
 
-/***/ 234:
+/***/ 78:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 // ESM COMPAT FLAG
@@ -2205,8 +2780,8 @@ function escapeProperty(s) {
         .replace(/,/g, '%2C');
 }
 //# sourceMappingURL=command.js.map
-;// CONCATENATED MODULE: external "crypto"
-const external_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("crypto");
+// EXTERNAL MODULE: external "crypto"
+var external_crypto_ = __nccwpck_require__(982);
 // EXTERNAL MODULE: external "fs"
 var external_fs_ = __nccwpck_require__(896);
 ;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/file-command.js
@@ -2230,7 +2805,7 @@ function issueFileCommand(command, message) {
     });
 }
 function prepareKeyValueMessage(key, value) {
-    const delimiter = `ghadelimiter_${external_crypto_namespaceObject.randomUUID()}`;
+    const delimiter = `ghadelimiter_${external_crypto_.randomUUID()}`;
     const convertedValue = toCommandValue(value);
     // These should realistically never happen, but just in case someone finds a
     // way to exploit uuid generation let's not allow keys or values that contain
@@ -3911,10 +4486,9 @@ function getIDToken(aud) {
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
+  m: () => (/* binding */ exec),
   H: () => (/* binding */ getExecOutput)
 });
-
-// UNUSED EXPORTS: exec
 
 ;// CONCATENATED MODULE: external "string_decoder"
 const external_string_decoder_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("string_decoder");
@@ -5087,6 +5661,9 @@ function getExecOutput(commandLine, args, options) {
 /******/ 	return module.exports;
 /******/ }
 /******/ 
+/******/ // expose the modules object (__webpack_modules__)
+/******/ __nccwpck_require__.m = __webpack_modules__;
+/******/ 
 /************************************************************************/
 /******/ /* webpack/runtime/asset-relocator-loader */
 /******/ if (typeof __nccwpck_require__ !== 'undefined') __nccwpck_require__.ab = decodeURIComponent(new URL('.', import.meta.url).pathname).slice(import.meta.url.match(/^file:\/\/\/\w:/) ? 1 : 0, -1) + "/";
@@ -5214,6 +5791,28 @@ function getExecOutput(commandLine, args, options) {
 /******/ 	};
 /******/ })();
 /******/ 
+/******/ /* webpack/runtime/ensure chunk */
+/******/ (() => {
+/******/ 	__nccwpck_require__.f = {};
+/******/ 	// This file contains only the entry chunk.
+/******/ 	// The chunk loading function for additional chunks
+/******/ 	__nccwpck_require__.e = (chunkId) => {
+/******/ 		return Promise.all(Object.keys(__nccwpck_require__.f).reduce((promises, key) => {
+/******/ 			__nccwpck_require__.f[key](chunkId, promises);
+/******/ 			return promises;
+/******/ 		}, []));
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/get javascript chunk filename */
+/******/ (() => {
+/******/ 	// This function allow to reference async chunks
+/******/ 	__nccwpck_require__.u = (chunkId) => {
+/******/ 		// return url for filenames based on template
+/******/ 		return "" + chunkId + ".index.js";
+/******/ 	};
+/******/ })();
+/******/ 
 /******/ /* webpack/runtime/hasOwnProperty shorthand */
 /******/ (() => {
 /******/ 	__nccwpck_require__.o = (obj, prop) => (Object.prototype.hasOwnProperty.call(obj, prop))
@@ -5228,6 +5827,69 @@ function getExecOutput(commandLine, args, options) {
 /******/ 		}
 /******/ 		Object.defineProperty(exports, '__esModule', { value: true });
 /******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/import chunk loading */
+/******/ (() => {
+/******/ 	// no baseURI
+/******/ 	
+/******/ 	// object to store loaded and loading chunks
+/******/ 	// undefined = chunk not loaded, null = chunk preloaded/prefetched
+/******/ 	// [resolve, Promise] = chunk loading, 0 = chunk loaded
+/******/ 	var installedChunks = {
+/******/ 		792: 0
+/******/ 	};
+/******/ 	
+/******/ 	var installChunk = (data) => {
+/******/ 		var {ids, modules, runtime} = data;
+/******/ 		// add "modules" to the modules object,
+/******/ 		// then flag all "ids" as loaded and fire callback
+/******/ 		var moduleId, chunkId, i = 0;
+/******/ 		for(moduleId in modules) {
+/******/ 			if(__nccwpck_require__.o(modules, moduleId)) {
+/******/ 				__nccwpck_require__.m[moduleId] = modules[moduleId];
+/******/ 			}
+/******/ 		}
+/******/ 		if(runtime) runtime(__nccwpck_require__);
+/******/ 		for(;i < ids.length; i++) {
+/******/ 			chunkId = ids[i];
+/******/ 			if(__nccwpck_require__.o(installedChunks, chunkId) && installedChunks[chunkId]) {
+/******/ 				installedChunks[chunkId][0]();
+/******/ 			}
+/******/ 			installedChunks[ids[i]] = 0;
+/******/ 		}
+/******/ 	
+/******/ 	}
+/******/ 	
+/******/ 	__nccwpck_require__.f.j = (chunkId, promises) => {
+/******/ 			// import() chunk loading for javascript
+/******/ 			var installedChunkData = __nccwpck_require__.o(installedChunks, chunkId) ? installedChunks[chunkId] : undefined;
+/******/ 			if(installedChunkData !== 0) { // 0 means "already installed".
+/******/ 	
+/******/ 				// a Promise means "currently loading".
+/******/ 				if(installedChunkData) {
+/******/ 					promises.push(installedChunkData[1]);
+/******/ 				} else {
+/******/ 					if(true) { // all chunks have JS
+/******/ 						// setup Promise in chunk cache
+/******/ 						var promise = import("./" + __nccwpck_require__.u(chunkId)).then(installChunk, (e) => {
+/******/ 							if(installedChunks[chunkId] !== 0) installedChunks[chunkId] = undefined;
+/******/ 							throw e;
+/******/ 						});
+/******/ 						var promise = Promise.race([promise, new Promise((resolve) => (installedChunkData = installedChunks[chunkId] = [resolve]))])
+/******/ 						promises.push(installedChunkData[1] = promise);
+/******/ 					}
+/******/ 				}
+/******/ 			}
+/******/ 	};
+/******/ 	
+/******/ 	// no prefetching
+/******/ 	
+/******/ 	// no preloaded
+/******/ 	
+/******/ 	// no external install chunk
+/******/ 	
+/******/ 	// no on chunks loaded
 /******/ })();
 /******/ 
 /************************************************************************/

@@ -7967,103 +7967,6 @@ module.exports = cmp
 
 /***/ }),
 
-/***/ 5385:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-
-
-const SemVer = __nccwpck_require__(7163)
-const parse = __nccwpck_require__(6353)
-const { safeRe: re, t } = __nccwpck_require__(5471)
-
-const coerce = (version, options) => {
-  if (version instanceof SemVer) {
-    return version
-  }
-
-  if (typeof version === 'number') {
-    version = String(version)
-  }
-
-  if (typeof version !== 'string') {
-    return null
-  }
-
-  options = options || {}
-
-  let match = null
-  if (!options.rtl) {
-    match = version.match(options.includePrerelease ? re[t.COERCEFULL] : re[t.COERCE])
-  } else {
-    // Find the right-most coercible string that does not share
-    // a terminus with a more left-ward coercible string.
-    // Eg, '1.2.3.4' wants to coerce '2.3.4', not '3.4' or '4'
-    // With includePrerelease option set, '1.2.3.4-rc' wants to coerce '2.3.4-rc', not '2.3.4'
-    //
-    // Walk through the string checking with a /g regexp
-    // Manually set the index so as to pick up overlapping matches.
-    // Stop when we get a match that ends at the string end, since no
-    // coercible string can be more right-ward without the same terminus.
-    const coerceRtlRegex = options.includePrerelease ? re[t.COERCERTLFULL] : re[t.COERCERTL]
-    let next
-    while ((next = coerceRtlRegex.exec(version)) &&
-        (!match || match.index + match[0].length !== version.length)
-    ) {
-      if (!match ||
-            next.index + next[0].length !== match.index + match[0].length) {
-        match = next
-      }
-      coerceRtlRegex.lastIndex = next.index + next[1].length + next[2].length
-    }
-    // leave it in a clean state
-    coerceRtlRegex.lastIndex = -1
-  }
-
-  if (match === null) {
-    return null
-  }
-
-  const major = match[2]
-  const minor = match[3] || '0'
-  const patch = match[4] || '0'
-  const prerelease = options.includePrerelease && match[5] ? `-${match[5]}` : ''
-  const build = options.includePrerelease && match[6] ? `+${match[6]}` : ''
-
-  return parse(`${major}.${minor}.${patch}${prerelease}${build}`, options)
-}
-module.exports = coerce
-
-
-/***/ }),
-
-/***/ 7648:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-
-
-const SemVer = __nccwpck_require__(7163)
-const compareBuild = (a, b, loose) => {
-  const versionA = new SemVer(a, loose)
-  const versionB = new SemVer(b, loose)
-  return versionA.compare(versionB) || versionA.compareBuild(versionB)
-}
-module.exports = compareBuild
-
-
-/***/ }),
-
-/***/ 6874:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-
-
-const compare = __nccwpck_require__(8469)
-const compareLoose = (a, b) => compare(a, b, true)
-module.exports = compareLoose
-
-
-/***/ }),
-
 /***/ 8469:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
@@ -8074,73 +7977,6 @@ const compare = (a, b, loose) =>
   new SemVer(a, loose).compare(new SemVer(b, loose))
 
 module.exports = compare
-
-
-/***/ }),
-
-/***/ 711:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-
-
-const parse = __nccwpck_require__(6353)
-
-const diff = (version1, version2) => {
-  const v1 = parse(version1, null, true)
-  const v2 = parse(version2, null, true)
-  const comparison = v1.compare(v2)
-
-  if (comparison === 0) {
-    return null
-  }
-
-  const v1Higher = comparison > 0
-  const highVersion = v1Higher ? v1 : v2
-  const lowVersion = v1Higher ? v2 : v1
-  const highHasPre = !!highVersion.prerelease.length
-  const lowHasPre = !!lowVersion.prerelease.length
-
-  if (lowHasPre && !highHasPre) {
-    // Going from prerelease -> no prerelease requires some special casing
-
-    // If the low version has only a major, then it will always be a major
-    // Some examples:
-    // 1.0.0-1 -> 1.0.0
-    // 1.0.0-1 -> 1.1.1
-    // 1.0.0-1 -> 2.0.0
-    if (!lowVersion.patch && !lowVersion.minor) {
-      return 'major'
-    }
-
-    // If the main part has no difference
-    if (lowVersion.compareMain(highVersion) === 0) {
-      if (lowVersion.minor && !lowVersion.patch) {
-        return 'minor'
-      }
-      return 'patch'
-    }
-  }
-
-  // add the `pre` prefix if we are going to a prerelease version
-  const prefix = highHasPre ? 'pre' : ''
-
-  if (v1.major !== v2.major) {
-    return prefix + 'major'
-  }
-
-  if (v1.minor !== v2.minor) {
-    return prefix + 'minor'
-  }
-
-  if (v1.patch !== v2.patch) {
-    return prefix + 'patch'
-  }
-
-  // high and low are prereleases
-  return 'prerelease'
-}
-
-module.exports = diff
 
 
 /***/ }),
@@ -8181,34 +8017,6 @@ module.exports = gte
 
 /***/ }),
 
-/***/ 2338:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-
-
-const SemVer = __nccwpck_require__(7163)
-
-const inc = (version, release, options, identifier, identifierBase) => {
-  if (typeof (options) === 'string') {
-    identifierBase = identifier
-    identifier = options
-    options = undefined
-  }
-
-  try {
-    return new SemVer(
-      version instanceof SemVer ? version.version : version,
-      options
-    ).inc(release, identifier, identifierBase).version
-  } catch (er) {
-    return null
-  }
-}
-module.exports = inc
-
-
-/***/ }),
-
 /***/ 3872:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
@@ -8229,30 +8037,6 @@ module.exports = lt
 const compare = __nccwpck_require__(8469)
 const lte = (a, b, loose) => compare(a, b, loose) <= 0
 module.exports = lte
-
-
-/***/ }),
-
-/***/ 8511:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-
-
-const SemVer = __nccwpck_require__(7163)
-const major = (a, loose) => new SemVer(a, loose).major
-module.exports = major
-
-
-/***/ }),
-
-/***/ 2603:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-
-
-const SemVer = __nccwpck_require__(7163)
-const minor = (a, loose) => new SemVer(a, loose).minor
-module.exports = minor
 
 
 /***/ }),
@@ -8294,57 +8078,6 @@ module.exports = parse
 
 /***/ }),
 
-/***/ 8756:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-
-
-const SemVer = __nccwpck_require__(7163)
-const patch = (a, loose) => new SemVer(a, loose).patch
-module.exports = patch
-
-
-/***/ }),
-
-/***/ 5714:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-
-
-const parse = __nccwpck_require__(6353)
-const prerelease = (version, options) => {
-  const parsed = parse(version, options)
-  return (parsed && parsed.prerelease.length) ? parsed.prerelease : null
-}
-module.exports = prerelease
-
-
-/***/ }),
-
-/***/ 2173:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-
-
-const compare = __nccwpck_require__(8469)
-const rcompare = (a, b, loose) => compare(b, a, loose)
-module.exports = rcompare
-
-
-/***/ }),
-
-/***/ 7192:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-
-
-const compareBuild = __nccwpck_require__(7648)
-const rsort = (list, loose) => list.sort((a, b) => compareBuild(b, a, loose))
-module.exports = rsort
-
-
-/***/ }),
-
 /***/ 8011:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
@@ -8364,73 +8097,6 @@ module.exports = satisfies
 
 /***/ }),
 
-/***/ 9872:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-
-
-const compareBuild = __nccwpck_require__(7648)
-const sort = (list, loose) => list.sort((a, b) => compareBuild(a, b, loose))
-module.exports = sort
-
-
-/***/ }),
-
-/***/ 6114:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-
-
-const parse = __nccwpck_require__(6353)
-const constants = __nccwpck_require__(5101)
-const SemVer = __nccwpck_require__(7163)
-
-const truncate = (version, truncation, options) => {
-  if (!constants.RELEASE_TYPES.includes(truncation)) {
-    return null
-  }
-
-  const clonedVersion = cloneInputVersion(version, options)
-  return clonedVersion && doTruncation(clonedVersion, truncation)
-}
-
-const cloneInputVersion = (version, options) => {
-  const versionStringToParse = (
-    version instanceof SemVer ? version.version : version
-  )
-
-  return parse(versionStringToParse, options)
-}
-
-const doTruncation = (version, truncation) => {
-  if (isPrerelease(truncation)) {
-    return version.version
-  }
-
-  version.prerelease = []
-
-  switch (truncation) {
-    case 'major':
-      version.minor = 0
-      version.patch = 0
-      break
-    case 'minor':
-      version.patch = 0
-      break
-  }
-
-  return version.format()
-}
-
-const isPrerelease = (type) => {
-  return type.startsWith('pre')
-}
-
-module.exports = truncate
-
-
-/***/ }),
-
 /***/ 8780:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
@@ -8442,106 +8108,6 @@ const valid = (version, options) => {
   return v ? v.version : null
 }
 module.exports = valid
-
-
-/***/ }),
-
-/***/ 2088:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-
-
-// just pre-load all the stuff that index.js lazily exports
-const internalRe = __nccwpck_require__(5471)
-const constants = __nccwpck_require__(5101)
-const SemVer = __nccwpck_require__(7163)
-const identifiers = __nccwpck_require__(3348)
-const parse = __nccwpck_require__(6353)
-const valid = __nccwpck_require__(8780)
-const clean = __nccwpck_require__(1799)
-const inc = __nccwpck_require__(2338)
-const diff = __nccwpck_require__(711)
-const major = __nccwpck_require__(8511)
-const minor = __nccwpck_require__(2603)
-const patch = __nccwpck_require__(8756)
-const prerelease = __nccwpck_require__(5714)
-const compare = __nccwpck_require__(8469)
-const rcompare = __nccwpck_require__(2173)
-const compareLoose = __nccwpck_require__(6874)
-const compareBuild = __nccwpck_require__(7648)
-const sort = __nccwpck_require__(9872)
-const rsort = __nccwpck_require__(7192)
-const gt = __nccwpck_require__(6599)
-const lt = __nccwpck_require__(3872)
-const eq = __nccwpck_require__(5082)
-const neq = __nccwpck_require__(4974)
-const gte = __nccwpck_require__(1236)
-const lte = __nccwpck_require__(6717)
-const cmp = __nccwpck_require__(8646)
-const coerce = __nccwpck_require__(5385)
-const truncate = __nccwpck_require__(6114)
-const Comparator = __nccwpck_require__(9379)
-const Range = __nccwpck_require__(6782)
-const satisfies = __nccwpck_require__(8011)
-const toComparators = __nccwpck_require__(4750)
-const maxSatisfying = __nccwpck_require__(3193)
-const minSatisfying = __nccwpck_require__(8595)
-const minVersion = __nccwpck_require__(1866)
-const validRange = __nccwpck_require__(4737)
-const outside = __nccwpck_require__(280)
-const gtr = __nccwpck_require__(2276)
-const ltr = __nccwpck_require__(5213)
-const intersects = __nccwpck_require__(3465)
-const simplifyRange = __nccwpck_require__(2028)
-const subset = __nccwpck_require__(1489)
-module.exports = {
-  parse,
-  valid,
-  clean,
-  inc,
-  diff,
-  major,
-  minor,
-  patch,
-  prerelease,
-  compare,
-  rcompare,
-  compareLoose,
-  compareBuild,
-  sort,
-  rsort,
-  gt,
-  lt,
-  eq,
-  neq,
-  gte,
-  lte,
-  cmp,
-  coerce,
-  truncate,
-  Comparator,
-  Range,
-  satisfies,
-  toComparators,
-  maxSatisfying,
-  minSatisfying,
-  minVersion,
-  validRange,
-  outside,
-  gtr,
-  ltr,
-  intersects,
-  simplifyRange,
-  subset,
-  SemVer,
-  re: internalRe.re,
-  src: internalRe.src,
-  tokens: internalRe.t,
-  SEMVER_SPEC_VERSION: constants.SEMVER_SPEC_VERSION,
-  RELEASE_TYPES: constants.RELEASE_TYPES,
-  compareIdentifiers: identifiers.compareIdentifiers,
-  rcompareIdentifiers: identifiers.rcompareIdentifiers,
-}
 
 
 /***/ }),
@@ -9418,623 +8984,6 @@ const trimComparatorWhitespace = range => {
 }
 
 module.exports = trimComparatorWhitespace
-
-
-/***/ }),
-
-/***/ 2276:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-
-
-// Determine if version is greater than all the versions possible in the range.
-const outside = __nccwpck_require__(280)
-const gtr = (version, range, options) => outside(version, range, '>', options)
-module.exports = gtr
-
-
-/***/ }),
-
-/***/ 3465:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-
-
-const Range = __nccwpck_require__(6782)
-const intersects = (r1, r2, options) => {
-  r1 = new Range(r1, options)
-  r2 = new Range(r2, options)
-  return r1.intersects(r2, options)
-}
-module.exports = intersects
-
-
-/***/ }),
-
-/***/ 5213:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-
-
-const outside = __nccwpck_require__(280)
-// Determine if version is less than all the versions possible in the range
-const ltr = (version, range, options) => outside(version, range, '<', options)
-module.exports = ltr
-
-
-/***/ }),
-
-/***/ 3193:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-
-
-const SemVer = __nccwpck_require__(7163)
-const Range = __nccwpck_require__(6782)
-
-const maxSatisfying = (versions, range, options) => {
-  let max = null
-  let maxSV = null
-  let rangeObj = null
-  try {
-    rangeObj = new Range(range, options)
-  } catch (er) {
-    return null
-  }
-  versions.forEach((v) => {
-    if (rangeObj.test(v)) {
-      // satisfies(v, range, options)
-      if (!max || maxSV.compare(v) === -1) {
-        // compare(max, v, true)
-        max = v
-        maxSV = new SemVer(max, options)
-      }
-    }
-  })
-  return max
-}
-module.exports = maxSatisfying
-
-
-/***/ }),
-
-/***/ 8595:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-
-
-const SemVer = __nccwpck_require__(7163)
-const Range = __nccwpck_require__(6782)
-const minSatisfying = (versions, range, options) => {
-  let min = null
-  let minSV = null
-  let rangeObj = null
-  try {
-    rangeObj = new Range(range, options)
-  } catch (er) {
-    return null
-  }
-  versions.forEach((v) => {
-    if (rangeObj.test(v)) {
-      // satisfies(v, range, options)
-      if (!min || minSV.compare(v) === 1) {
-        // compare(min, v, true)
-        min = v
-        minSV = new SemVer(min, options)
-      }
-    }
-  })
-  return min
-}
-module.exports = minSatisfying
-
-
-/***/ }),
-
-/***/ 1866:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-
-
-const SemVer = __nccwpck_require__(7163)
-const Range = __nccwpck_require__(6782)
-const gt = __nccwpck_require__(6599)
-
-const minVersion = (range, loose) => {
-  range = new Range(range, loose)
-
-  let minver = new SemVer('0.0.0')
-  if (range.test(minver)) {
-    return minver
-  }
-
-  minver = new SemVer('0.0.0-0')
-  if (range.test(minver)) {
-    return minver
-  }
-
-  minver = null
-  for (let i = 0; i < range.set.length; ++i) {
-    const comparators = range.set[i]
-
-    let setMin = null
-    comparators.forEach((comparator) => {
-      // Clone to avoid manipulating the comparator's semver object.
-      const compver = new SemVer(comparator.semver.version)
-      switch (comparator.operator) {
-        case '>':
-          if (compver.prerelease.length === 0) {
-            compver.patch++
-          } else {
-            compver.prerelease.push(0)
-          }
-          compver.raw = compver.format()
-          /* fallthrough */
-        case '':
-        case '>=':
-          if (!setMin || gt(compver, setMin)) {
-            setMin = compver
-          }
-          break
-        case '<':
-        case '<=':
-          /* Ignore maximum versions */
-          break
-        /* istanbul ignore next */
-        default:
-          throw new Error(`Unexpected operation: ${comparator.operator}`)
-      }
-    })
-    if (setMin && (!minver || gt(minver, setMin))) {
-      minver = setMin
-    }
-  }
-
-  if (minver && range.test(minver)) {
-    return minver
-  }
-
-  return null
-}
-module.exports = minVersion
-
-
-/***/ }),
-
-/***/ 280:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-
-
-const SemVer = __nccwpck_require__(7163)
-const Comparator = __nccwpck_require__(9379)
-const { ANY } = Comparator
-const Range = __nccwpck_require__(6782)
-const satisfies = __nccwpck_require__(8011)
-const gt = __nccwpck_require__(6599)
-const lt = __nccwpck_require__(3872)
-const lte = __nccwpck_require__(6717)
-const gte = __nccwpck_require__(1236)
-
-const outside = (version, range, hilo, options) => {
-  version = new SemVer(version, options)
-  range = new Range(range, options)
-
-  let gtfn, ltefn, ltfn, comp, ecomp
-  switch (hilo) {
-    case '>':
-      gtfn = gt
-      ltefn = lte
-      ltfn = lt
-      comp = '>'
-      ecomp = '>='
-      break
-    case '<':
-      gtfn = lt
-      ltefn = gte
-      ltfn = gt
-      comp = '<'
-      ecomp = '<='
-      break
-    default:
-      throw new TypeError('Must provide a hilo val of "<" or ">"')
-  }
-
-  // If it satisfies the range it is not outside
-  if (satisfies(version, range, options)) {
-    return false
-  }
-
-  // From now on, variable terms are as if we're in "gtr" mode.
-  // but note that everything is flipped for the "ltr" function.
-
-  for (let i = 0; i < range.set.length; ++i) {
-    const comparators = range.set[i]
-
-    let high = null
-    let low = null
-
-    comparators.forEach((comparator) => {
-      if (comparator.semver === ANY) {
-        comparator = new Comparator('>=0.0.0')
-      }
-      high = high || comparator
-      low = low || comparator
-      if (gtfn(comparator.semver, high.semver, options)) {
-        high = comparator
-      } else if (ltfn(comparator.semver, low.semver, options)) {
-        low = comparator
-      }
-    })
-
-    // If the edge version comparator has a operator then our version
-    // isn't outside it
-    if (high.operator === comp || high.operator === ecomp) {
-      return false
-    }
-
-    // If the lowest version comparator has an operator and our version
-    // is less than it then it isn't higher than the range
-    if ((!low.operator || low.operator === comp) &&
-        ltefn(version, low.semver)) {
-      return false
-    } else if (low.operator === ecomp && ltfn(version, low.semver)) {
-      return false
-    }
-  }
-  return true
-}
-
-module.exports = outside
-
-
-/***/ }),
-
-/***/ 2028:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-
-
-// given a set of versions and a range, create a "simplified" range
-// that includes the same versions that the original range does
-// If the original range is shorter than the simplified one, return that.
-const satisfies = __nccwpck_require__(8011)
-const compare = __nccwpck_require__(8469)
-module.exports = (versions, range, options) => {
-  const set = []
-  let first = null
-  let prev = null
-  const v = versions.sort((a, b) => compare(a, b, options))
-  for (const version of v) {
-    const included = satisfies(version, range, options)
-    if (included) {
-      prev = version
-      if (!first) {
-        first = version
-      }
-    } else {
-      if (prev) {
-        set.push([first, prev])
-      }
-      prev = null
-      first = null
-    }
-  }
-  if (first) {
-    set.push([first, null])
-  }
-
-  const ranges = []
-  for (const [min, max] of set) {
-    if (min === max) {
-      ranges.push(min)
-    } else if (!max && min === v[0]) {
-      ranges.push('*')
-    } else if (!max) {
-      ranges.push(`>=${min}`)
-    } else if (min === v[0]) {
-      ranges.push(`<=${max}`)
-    } else {
-      ranges.push(`${min} - ${max}`)
-    }
-  }
-  const simplified = ranges.join(' || ')
-  const original = typeof range.raw === 'string' ? range.raw : String(range)
-  return simplified.length < original.length ? simplified : range
-}
-
-
-/***/ }),
-
-/***/ 1489:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-
-
-const Range = __nccwpck_require__(6782)
-const Comparator = __nccwpck_require__(9379)
-const { ANY } = Comparator
-const satisfies = __nccwpck_require__(8011)
-const compare = __nccwpck_require__(8469)
-
-// Complex range `r1 || r2 || ...` is a subset of `R1 || R2 || ...` iff:
-// - Every simple range `r1, r2, ...` is a null set, OR
-// - Every simple range `r1, r2, ...` which is not a null set is a subset of
-//   some `R1, R2, ...`
-//
-// Simple range `c1 c2 ...` is a subset of simple range `C1 C2 ...` iff:
-// - If c is only the ANY comparator
-//   - If C is only the ANY comparator, return true
-//   - Else if in prerelease mode, return false
-//   - else replace c with `[>=0.0.0]`
-// - If C is only the ANY comparator
-//   - if in prerelease mode, return true
-//   - else replace C with `[>=0.0.0]`
-// - Let EQ be the set of = comparators in c
-// - If EQ is more than one, return true (null set)
-// - Let GT be the highest > or >= comparator in c
-// - Let LT be the lowest < or <= comparator in c
-// - If GT and LT, and GT.semver > LT.semver, return true (null set)
-// - If any C is a = range, and GT or LT are set, return false
-// - If EQ
-//   - If GT, and EQ does not satisfy GT, return true (null set)
-//   - If LT, and EQ does not satisfy LT, return true (null set)
-//   - If EQ satisfies every C, return true
-//   - Else return false
-// - If GT
-//   - If GT.semver is lower than any > or >= comp in C, return false
-//   - If GT is >=, and GT.semver does not satisfy every C, return false
-//   - If GT.semver has a prerelease, and not in prerelease mode
-//     - If no C has a prerelease and the GT.semver tuple, return false
-// - If LT
-//   - If LT.semver is greater than any < or <= comp in C, return false
-//   - If LT is <=, and LT.semver does not satisfy every C, return false
-//   - If LT.semver has a prerelease, and not in prerelease mode
-//     - If no C has a prerelease and the LT.semver tuple, return false
-// - Else return true
-
-const subset = (sub, dom, options = {}) => {
-  if (sub === dom) {
-    return true
-  }
-
-  sub = new Range(sub, options)
-  dom = new Range(dom, options)
-  let sawNonNull = false
-
-  OUTER: for (const simpleSub of sub.set) {
-    for (const simpleDom of dom.set) {
-      const isSub = simpleSubset(simpleSub, simpleDom, options)
-      sawNonNull = sawNonNull || isSub !== null
-      if (isSub) {
-        continue OUTER
-      }
-    }
-    // the null set is a subset of everything, but null simple ranges in
-    // a complex range should be ignored.  so if we saw a non-null range,
-    // then we know this isn't a subset, but if EVERY simple range was null,
-    // then it is a subset.
-    if (sawNonNull) {
-      return false
-    }
-  }
-  return true
-}
-
-const minimumVersionWithPreRelease = [new Comparator('>=0.0.0-0')]
-const minimumVersion = [new Comparator('>=0.0.0')]
-
-const simpleSubset = (sub, dom, options) => {
-  if (sub === dom) {
-    return true
-  }
-
-  if (sub.length === 1 && sub[0].semver === ANY) {
-    if (dom.length === 1 && dom[0].semver === ANY) {
-      return true
-    } else if (options.includePrerelease) {
-      sub = minimumVersionWithPreRelease
-    } else {
-      sub = minimumVersion
-    }
-  }
-
-  if (dom.length === 1 && dom[0].semver === ANY) {
-    if (options.includePrerelease) {
-      return true
-    } else {
-      dom = minimumVersion
-    }
-  }
-
-  const eqSet = new Set()
-  let gt, lt
-  for (const c of sub) {
-    if (c.operator === '>' || c.operator === '>=') {
-      gt = higherGT(gt, c, options)
-    } else if (c.operator === '<' || c.operator === '<=') {
-      lt = lowerLT(lt, c, options)
-    } else {
-      eqSet.add(c.semver)
-    }
-  }
-
-  if (eqSet.size > 1) {
-    return null
-  }
-
-  let gtltComp
-  if (gt && lt) {
-    gtltComp = compare(gt.semver, lt.semver, options)
-    if (gtltComp > 0) {
-      return null
-    } else if (gtltComp === 0 && (gt.operator !== '>=' || lt.operator !== '<=')) {
-      return null
-    }
-  }
-
-  // will iterate one or zero times
-  for (const eq of eqSet) {
-    if (gt && !satisfies(eq, String(gt), options)) {
-      return null
-    }
-
-    if (lt && !satisfies(eq, String(lt), options)) {
-      return null
-    }
-
-    for (const c of dom) {
-      if (!satisfies(eq, String(c), options)) {
-        return false
-      }
-    }
-
-    return true
-  }
-
-  let higher, lower
-  let hasDomLT, hasDomGT
-  // if the subset has a prerelease, we need a comparator in the superset
-  // with the same tuple and a prerelease, or it's not a subset
-  let needDomLTPre = lt &&
-    !options.includePrerelease &&
-    lt.semver.prerelease.length ? lt.semver : false
-  let needDomGTPre = gt &&
-    !options.includePrerelease &&
-    gt.semver.prerelease.length ? gt.semver : false
-  // exception: <1.2.3-0 is the same as <1.2.3
-  if (needDomLTPre && needDomLTPre.prerelease.length === 1 &&
-      lt.operator === '<' && needDomLTPre.prerelease[0] === 0) {
-    needDomLTPre = false
-  }
-
-  for (const c of dom) {
-    hasDomGT = hasDomGT || c.operator === '>' || c.operator === '>='
-    hasDomLT = hasDomLT || c.operator === '<' || c.operator === '<='
-    if (gt) {
-      if (needDomGTPre) {
-        if (c.semver.prerelease && c.semver.prerelease.length &&
-            c.semver.major === needDomGTPre.major &&
-            c.semver.minor === needDomGTPre.minor &&
-            c.semver.patch === needDomGTPre.patch) {
-          needDomGTPre = false
-        }
-      }
-      if (c.operator === '>' || c.operator === '>=') {
-        higher = higherGT(gt, c, options)
-        if (higher === c && higher !== gt) {
-          return false
-        }
-      } else if (gt.operator === '>=' && !c.test(gt.semver)) {
-        return false
-      }
-    }
-    if (lt) {
-      if (needDomLTPre) {
-        if (c.semver.prerelease && c.semver.prerelease.length &&
-            c.semver.major === needDomLTPre.major &&
-            c.semver.minor === needDomLTPre.minor &&
-            c.semver.patch === needDomLTPre.patch) {
-          needDomLTPre = false
-        }
-      }
-      if (c.operator === '<' || c.operator === '<=') {
-        lower = lowerLT(lt, c, options)
-        if (lower === c && lower !== lt) {
-          return false
-        }
-      } else if (lt.operator === '<=' && !c.test(lt.semver)) {
-        return false
-      }
-    }
-    if (!c.operator && (lt || gt) && gtltComp !== 0) {
-      return false
-    }
-  }
-
-  // if there was a < or >, and nothing in the dom, then must be false
-  // UNLESS it was limited by another range in the other direction.
-  // Eg, >1.0.0 <1.0.1 is still a subset of <2.0.0
-  if (gt && hasDomLT && !lt && gtltComp !== 0) {
-    return false
-  }
-
-  if (lt && hasDomGT && !gt && gtltComp !== 0) {
-    return false
-  }
-
-  // we needed a prerelease range in a specific tuple, but didn't get one
-  // then this isn't a subset.  eg >=1.2.3-pre is not a subset of >=1.0.0,
-  // because it includes prereleases in the 1.2.3 tuple
-  if (needDomGTPre || needDomLTPre) {
-    return false
-  }
-
-  return true
-}
-
-// >=1.2.3 is lower than >1.2.3
-const higherGT = (a, b, options) => {
-  if (!a) {
-    return b
-  }
-  const comp = compare(a.semver, b.semver, options)
-  return comp > 0 ? a
-    : comp < 0 ? b
-    : b.operator === '>' && a.operator === '>=' ? b
-    : a
-}
-
-// <=1.2.3 is higher than <1.2.3
-const lowerLT = (a, b, options) => {
-  if (!a) {
-    return b
-  }
-  const comp = compare(a.semver, b.semver, options)
-  return comp < 0 ? a
-    : comp > 0 ? b
-    : b.operator === '<' && a.operator === '<=' ? b
-    : a
-}
-
-module.exports = subset
-
-
-/***/ }),
-
-/***/ 4750:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-
-
-const Range = __nccwpck_require__(6782)
-
-// Mostly just for testing and legacy API reasons
-const toComparators = (range, options) =>
-  new Range(range, options).set
-    .map(comp => comp.map(c => c.value).join(' ').trim().split(' '))
-
-module.exports = toComparators
-
-
-/***/ }),
-
-/***/ 4737:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-
-
-const Range = __nccwpck_require__(6782)
-const validRange = (range, options) => {
-  try {
-    // Return '*' instead of '' so that truthiness works.
-    // This will throw if it's invalid anyway
-    return new Range(range, options).range || '*'
-  } catch (er) {
-    return null
-  }
-}
-module.exports = validRange
 
 
 /***/ }),
@@ -17793,8 +16742,23 @@ function glob_hashFiles(patterns_1) {
     });
 }
 //# sourceMappingURL=glob.js.map
-// EXTERNAL MODULE: ./node_modules/semver/index.js
-var semver = __nccwpck_require__(2088);
+// EXTERNAL MODULE: ./node_modules/semver/functions/clean.js
+var clean = __nccwpck_require__(1799);
+// EXTERNAL MODULE: ./node_modules/semver/functions/gt.js
+var gt = __nccwpck_require__(6599);
+// EXTERNAL MODULE: ./node_modules/semver/functions/satisfies.js
+var satisfies = __nccwpck_require__(8011);
+// EXTERNAL MODULE: ./node_modules/semver/functions/valid.js
+var valid = __nccwpck_require__(8780);
+;// CONCATENATED MODULE: ./scripts/small-semver.js
+// Stands in for semver's index in the bundles; see "paths" in tsconfig.json. The toolkit calls only
+// these functions, and loading the other forty files slows every step's start.
+
+
+
+
+
+
 ;// CONCATENATED MODULE: ./node_modules/@actions/cache/lib/internal/constants.js
 var CacheFilename;
 (function (CacheFilename) {
@@ -17960,7 +16924,7 @@ function getVersion(app_1) {
 function getCompressionMethod() {
     return cacheUtils_awaiter(this, void 0, void 0, function* () {
         const versionOutput = yield getVersion('zstd', ['--quiet']);
-        const version = semver.clean(versionOutput);
+        const version = clean(versionOutput);
         core_debug(`zstd version: ${version}`);
         if (versionOutput === '') {
             return CompressionMethod.Gzip;
@@ -70774,8 +69738,8 @@ function saveCacheV2(paths_1, key_1, options_1) {
     });
 }
 //# sourceMappingURL=cache.js.map
-;// CONCATENATED MODULE: ./src/error.ts
-/** A failure that the user can mend. Its message says what, where and how; it needs no stack. */
+;// CONCATENATED MODULE: ./src/base/error.ts
+/** A failure that the user can fix. Its message says what, where and how; it needs no stack. */
 class UserError extends Error {
     place;
     constructor(message, place = {}) {
@@ -70801,7 +69765,7 @@ function messageOf(error) {
     const remedy = REMEDIES[codeOf(error)];
     return remedy ? `${message}. ${remedy}` : message;
 }
-/** Turns anything thrown into a note. Only a fault of our own keeps its stack. */
+/** Turns anything thrown into a note. Only a bug in this program keeps its stack. */
 function noteOf(error, level = 'error') {
     if (error instanceof UserError)
         return { level, message: error.message, ...error.place };
@@ -70810,14 +69774,78 @@ function noteOf(error, level = 'error') {
     return { level, message: `Internal error; please report it.\n${error.stack ?? error.message}` };
 }
 
+;// CONCATENATED MODULE: ./src/base/json.ts
+// Reading JSON and TOML values, whose shape nothing guarantees.
+/** Each open bracket costs the parser about a hundred bytes. */
+const MAX_DEPTH = 100;
+/**
+ * Memory depends on the number of values more than on the size: the three bytes of `{},` become
+ * over a hundred. Go's list of all its releases has less than a tenth of this many.
+ */
+const MAX_VALUES = 1_000_000;
+/** A text is past a limit. It may well be valid JSON. */
+class JsonLimitError extends (/* unused pure expression or super */ null && (SyntaxError)) {
+}
+/** The offset after a string's closing quote, which is the first with no backslash of its own. */
+function endOfString(text, from) {
+    for (let at = text.indexOf('"', from); at >= 0; at = text.indexOf('"', at + 1)) {
+        let backslashes = 0;
+        while (text[at - backslashes - 1] === '\\')
+            backslashes++;
+        if (backslashes % 2 === 0)
+            return at + 1;
+    }
+    return text.length;
+}
+/** `JSON.parse` for text from outside, with limits on nesting and on the number of values. */
+function parseJson(text, count = { values: 0 }) {
+    const marks = /["[\]{},]/g;
+    for (let depth = 0; marks.test(text);) {
+        const c = text[marks.lastIndex - 1];
+        if (c === '"')
+            marks.lastIndex = endOfString(text, marks.lastIndex);
+        else if (c === ']' || c === '}')
+            depth--;
+        else {
+            if (c !== ',' && ++depth > MAX_DEPTH) {
+                throw new JsonLimitError(`it is nested past the limit of ${MAX_DEPTH} levels`);
+            }
+            if (++count.values > MAX_VALUES) {
+                throw new JsonLimitError('it has more values than the limit of 1,000,000');
+            }
+        }
+    }
+    return JSON.parse(text);
+}
+/** Whether a value is an object with keys. */
+function isRecord(value) {
+    return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+/** A field that should be a string. */
+function textOf(value) {
+    return typeof value === 'string' ? value : '';
+}
+/** A field that should be a list of strings. */
+function textsOf(value) {
+    return Array.isArray(value) ? value.map(textOf) : [];
+}
+/** A field that should be a list of objects. */
+function recordsOf(value) {
+    return Array.isArray(value) ? value.filter(isRecord) : [];
+}
+
 // EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
 var mod = __nccwpck_require__(1916);
-;// CONCATENATED MODULE: ./src/words.ts
+;// CONCATENATED MODULE: ./src/base/words.ts
 // How values are spelled in messages.
 
+/** "12,345". The first call of toLocaleString would cost the step 20 ms or more. */
+function withCommas(n) {
+    return `${n}`.replace(/\B(?=(\d{3})+$)/g, ',');
+}
 /** "1 file", "2 files". */
 function count(n, singular, plural = `${singular}s`) {
-    return `${n.toLocaleString('en-US')} ${n === 1 ? singular : plural}`;
+    return `${withCommas(n)} ${n === 1 ? singular : plural}`;
 }
 /** Cuts text to at most `limit` characters. */
 function clip(text, limit) {
@@ -70847,28 +69875,90 @@ function size(bytes) {
 function since(start) {
     return `${((performance.now() - start) / 1000).toFixed(1)} s`;
 }
-/** A command line that a POSIX shell splits back into these words. */
-function shellLine(words) {
-    return words
-        .map((word) => (/^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`))
-        .join(' ');
+
+;// CONCATENATED MODULE: ./src/cache/transport/librarylog.ts
+// Reading the log of @actions/cache. The library returns the same for a miss, a refusal and a fault,
+// and only its log tells them apart. That is why its version is pinned exactly.
+
+
+/** The library gives up at once if a connection is reset before anything has moved. */
+function wasResetEarly(log) {
+    return /(DownloadURL|CreateCacheEntry): Unable to make request: ECONNRESET/.test(log);
+}
+/** The size of the archive that was packed or downloaded. */
+function archiveBytes(log) {
+    return Number(/(?:File Size: |Cache Size: .*\()(\d+)/.exec(log)?.[1] ?? 0);
+}
+/** Whether a restore has found its entry, and does not have all of it yet. */
+function isDownloading(log) {
+    return /^::debug::Archive path:/im.test(log) && !log.includes('Cache Size:');
+}
+/** The text of a workflow command as one line, without the query of any signed address. */
+function plain(text) {
+    const unescaped = text.replace(/%0[AD]/g, ' ').replaceAll('%25', '%');
+    return clip(unescaped.replace(/\?\S+/g, '').trim(), 300);
+}
+function lastMatch(log, pattern) {
+    return Array.from(log.matchAll(pattern)).at(-1)?.[1];
+}
+/** The message in the service's last answer. The library rewords or drops most of these. */
+function serviceMessage(log) {
+    const body = lastMatch(log, /^::debug::Body: (.*)/gm);
+    if (!body)
+        return lastMatch(log, /More details: (?!undefined)(.*)/g) ?? ''; // Version 1.
+    const answer = JSON.parse(body.replaceAll('%0A', ''));
+    return isRecord(answer) ? textOf(answer.msg) || textOf(answer.message) : '';
+}
+function tarFailure(log) {
+    if (log.includes('BusyBox') || log.includes('Unable to locate executable file: tar')) {
+        const why = 'caching needs GNU tar. Install it before this step; on Alpine, run "apk add tar zstd".';
+        return { status: 'failed', why, lasting: true };
+    }
+    const said = log.includes('failed with exit code') && /^\[command\].*\r?\n(?!::)(.+)/m.exec(log);
+    return said ? { status: 'failed', why: plain(said[1] ?? '') } : undefined;
+}
+/** What went wrong, if anything did. `httpStatus` is that of the last answer. */
+function failureIn(log, httpStatus) {
+    const complaint = lastMatch(log, /^(?:::warning::|::error::|(?=Failed to save))(.*)/gm);
+    if (complaint === undefined)
+        return undefined;
+    const byTar = tarFailure(log);
+    if (byTar)
+        return byTar;
+    const message = plain(serviceMessage(log));
+    const declined = log.includes('Response was not ok'); // With no reason given.
+    if (httpStatus === 409 || declined || /already exists/i.test(message))
+        return { status: 'taken' };
+    const code = httpStatus >= 400 ? ` (HTTP ${httpStatus})` : '';
+    if (message || (code && complaint.includes('Unable to reserve'))) {
+        return {
+            status: 'failed',
+            why: `the cache service refused${code}${message && `: ${message}`}`,
+        };
+    }
+    // After a fault of the network, the complaint wrongly blames another job.
+    const cause = lastMatch(log, /^::debug::Failed to reserve cache: (?:Error: )?(.*)/gm) ?? complaint;
+    return {
+        status: 'failed',
+        why: plain(cause.replace(/^Failed to (save|restore): /, '')) || 'no reason was given',
+    };
 }
 
 ;// CONCATENATED MODULE: external "node:diagnostics_channel"
 const external_node_diagnostics_channel_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:diagnostics_channel");
 ;// CONCATENATED MODULE: external "node:events"
 const external_node_events_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:events");
-;// CONCATENATED MODULE: ./src/cache/traffic.ts
+;// CONCATENATED MODULE: ./src/cache/transport/watchdog.ts
 // Watching this process's HTTP requests from outside the library that makes them.
 
 
 /** Starts watching. `troubleMs` has to be asked several times a second. */
-function watchTraffic() {
+function startWatchdog() {
     const seen = new WeakSet();
     const open = new Map();
     const sockets = new Set();
-    let earlier = 0; // A socket may be kept for the next transfer.
-    const bytes = () => [...sockets].reduce((sum, s) => sum + s.bytesRead + s.bytesWritten, -earlier);
+    const bytes = () => [...sockets].reduce((sum, s) => sum + s.bytesRead + s.bytesWritten, 0);
+    let status = 0;
     let last = { what: '', since: 0 };
     let failingSince = Infinity;
     let quiet = { bytes: 0, since: Date.now() };
@@ -70882,10 +69972,12 @@ function watchTraffic() {
         request.once(external_node_events_namespaceObject.errorMonitor, () => open.delete(request));
         if (request.method === 'CONNECT')
             return;
-        // A request like the last is a retry, unless it is for another part of a file.
-        const isPart = ['x-ms-range', 'range', 'content-range'].some((name) => request.hasHeader(name));
+        // A request like the last is a retry, and is timed from the first try. Not so one that moves
+        // an entry's data: that may take as long as it needs, while bytes keep moving.
+        const isUpload = request.method === 'PUT' || request.method === 'PATCH';
+        const movesData = isUpload || request.hasHeader('x-ms-range') || request.hasHeader('range');
         const what = `${request.method} ${request.path}`;
-        if (what === last.what && !isPart) {
+        if (what === last.what && !movesData) {
             fail(last.since);
         }
         else {
@@ -70899,19 +69991,20 @@ function watchTraffic() {
         const { request, response } = message;
         sockets.add(response.socket);
         open.set(request, response);
-        if ((response.statusCode ?? 0) >= 500)
+        status = response.statusCode ?? 0;
+        if (status >= 500)
             fail();
         // A download that works on a second try may take as long as it needs.
         else if (request.method !== 'POST')
             failingSince = Infinity;
-        // The library waits for ever on an answer that was cut short.
+        // The library waits forever on an answer that was cut short.
         response.once('close', () => response.complete || fail());
     });
     return {
-        bytes,
+        lastStatus: () => status,
         reset() {
             open.clear();
-            earlier += bytes();
+            status = 0;
             last = { what: '', since: 0 };
             failingSince = Infinity;
             quiet = { bytes: 0, since: Date.now() };
@@ -70931,43 +70024,40 @@ function watchTraffic() {
     };
 }
 
-;// CONCATENATED MODULE: ./src/cache/transfer.ts
-// A process that moves entries with @actions/cache. The library cannot be cancelled, retries for
+;// CONCATENATED MODULE: ./src/cache/transport/transfer.ts
+// A process that moves entries with @actions/cache. The library cannot be canceled, retries for
 // half a minute and leaves timers behind; in a process of its own, it can simply be killed.
 
 
 
 
 const PATHS = ['.'];
-/** The library gives up at once if a connection is reset before anything has moved. */
-const EARLY_RESET = /(DownloadURL|CreateCacheEntry): Unable to make request: ECONNRESET/;
-const watch = watchTraffic();
-// The library returns the same for a miss and a failure. Only its log tells them apart.
-let output = '';
-process.stdout.write = (chunk) => Boolean((output += chunk.toString()));
-/** The library's last complaint, less any signed query string. */
-function complaint() {
-    const lines = output.match(/^(::(warning|error)::|Failed to save).*/gm);
-    const text = lines?.at(-1)?.replace(/^(::\w+::)?(Failed to \w+: )?/, '');
-    if (text === undefined)
-        return undefined;
-    return clip(text.replace(/\?\S+/g, '').replaceAll('%0A', ' ').trim(), 300) || 'it was refused';
-}
+/** GNU tar unpacks 10 kB at a time otherwise. Only for reading: it would pad a new archive. */
+const LARGE_BLOCKS = '--blocking-factor=1024';
+const watchdog = startWatchdog();
+const tarOptions = process.env.TAR_OPTIONS ?? '';
+let current;
+let transfer_log = '';
+process.stdout.write = (chunk) => Boolean((transfer_log += chunk.toString()));
+// The library can read the token by name, but it is not a listed variable, so tar does not inherit it.
+process.env = new Proxy(process.env, {
+    get: (env, name) => (name === 'ACTIONS_RUNTIME_TOKEN' ? current?.token : env[name]),
+    set: (env, name, value) => Reflect.set(env, name, value),
+});
 /**
  * Calls the library, and again after a reset. Node 24 itself resets a proxy's tunnel if the
  * server's half of the TLS handshake arrives before the request has taken the socket.
  */
 async function call(library, again = true) {
-    output = '';
+    transfer_log = '';
     const result = await library();
-    return again && EARLY_RESET.test(output) ? call(library, false) : result;
+    return again && wasResetEarly(transfer_log) ? call(library, false) : result;
 }
-async function restore(prefixes) {
-    const key = await call(() => restoreCache(PATHS, prefixes[0], prefixes));
+async function restore(prefixes, lookupOnly) {
+    const key = await call(() => restoreCache(PATHS, prefixes[0], prefixes, { lookupOnly }));
     if (key)
-        return { status: 'done', key, bytes: watch.bytes() };
-    const why = complaint();
-    return why ? { status: 'failed', why } : { status: 'miss' };
+        return { status: 'done', key, bytes: archiveBytes(transfer_log) };
+    return failureIn(transfer_log, watchdog.lastStatus()) ?? { status: 'miss' };
 }
 async function save(key) {
     // The library compresses before it learns that a key is taken.
@@ -70975,40 +70065,51 @@ async function save(key) {
     if (existing === key)
         return { status: 'taken' };
     const id = await call(() => {
-        watch.reset(); // Compressing takes time, which is not the service's.
+        watchdog.reset(); // Compressing takes time, which is not the service's.
         return cache_saveCache(PATHS, key);
     });
     // Version 1 of the protocol returns an id even when the upload has failed.
-    const why = complaint();
-    if (why && !why.includes('another job may be'))
-        return { status: 'failed', why };
-    return why || id === -1 ? { status: 'taken' } : { status: 'done', key, bytes: watch.bytes() };
+    const failure = failureIn(transfer_log, watchdog.lastStatus());
+    return (failure ?? (id === -1 ? { status: 'taken' } : { status: 'done', key, bytes: archiveBytes(transfer_log) }));
 }
-const reply = (outcome) => process.send?.(outcome);
-const fail = (error) => reply({ status: 'failed', why: messageOf(error) });
-let current;
-// The library reads its token here, and tar, which inherits what is listed here, must not.
-process.env = new Proxy(process.env, {
-    get: (env, name) => (name === 'ACTIONS_RUNTIME_TOKEN' ? current?.token : env[name]),
-});
-async function carryOut(order) {
-    const { task, dir, patienceMs } = order;
-    current = order;
-    watch.reset();
-    const check = () => watch.troubleMs() > patienceMs && reply({ status: 'unanswered' });
-    const timer = setInterval(check, 200);
-    process.chdir(dir);
-    try {
-        return await ('restore' in task ? restore(task.restore) : save(task.save));
-    }
-    finally {
-        current = undefined;
-        clearInterval(timer);
-        process.chdir(import.meta.dirname); // Windows would not let the directory be moved otherwise.
-    }
+function perform(operation) {
+    process.env.TAR_OPTIONS = 'restore' in operation ? `${LARGE_BLOCKS} ${tarOptions}` : tarOptions;
+    if ('save' in operation)
+        return save(operation.save);
+    return 'find' in operation ? restore(operation.find, true) : restore(operation.restore, false);
 }
-process.on('message', (order) => void carryOut(order).then(reply, fail));
-// A reply that nobody waits for would be taken for that to the next order.
-process.on('uncaughtException', (error) => (current ? fail(error) : process.exit(1)));
-process.on('disconnect', () => process.exit());
+function reply(result) {
+    const restoring = current && 'restore' in current.operation;
+    const midDownload = result.status === 'failed' && restoring && isDownloading(transfer_log);
+    process.send?.(midDownload ? { ...result, midDownload } : result);
+}
+function replyIfStuck({ patienceMs }) {
+    if (watchdog.troubleMs() <= patienceMs)
+        return;
+    const status = watchdog.lastStatus();
+    const fault = status >= 400 ? `keeps answering HTTP ${status}` : 'does not answer';
+    reply({ status: 'failed', why: `the cache service ${fault}`, lasting: true });
+}
+function failed(error) {
+    return { status: 'failed', why: messageOf(error) };
+}
+async function handle(request) {
+    current = request;
+    watchdog.reset();
+    const timer = setInterval(replyIfStuck, 200, request);
+    process.chdir(request.dir);
+    const result = await perform(request.operation).catch(failed);
+    clearInterval(timer);
+    process.chdir(import.meta.dirname); // Windows would not let the directory be moved otherwise.
+    reply(result);
+    current = undefined;
+}
+/** There is nothing to flush, and `process.exit` can hang; see base/exit.ts. */
+function transfer_quit() {
+    process.kill(process.pid, 'SIGKILL');
+}
+process.on('message', (request) => void handle(request));
+// Between requests, send nothing: the step would read it as the answer to its next request.
+process.on('uncaughtException', (error) => (current ? reply(failed(error)) : transfer_quit()));
+process.on('disconnect', transfer_quit);
 

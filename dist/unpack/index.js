@@ -48,7 +48,7 @@ var external_node_zlib_default = /*#__PURE__*/__nccwpck_require__.n(external_nod
 ;// CONCATENATED MODULE: external "node:path"
 const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
 var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_namespaceObject);
-;// CONCATENATED MODULE: ./src/install/create.ts
+;// CONCATENATED MODULE: ./src/install/archive/create.ts
 
 
 /** Creates an archive's files, making each directory once. Returns a descriptor to write to. */
@@ -64,7 +64,7 @@ function fileCreator() {
     };
 }
 
-;// CONCATENATED MODULE: ./src/install/worker.ts
+;// CONCATENATED MODULE: ./src/install/archive/worker.ts
 // A worker thread that inflates, hashes and writes files. It is bundled on its own, to start fast.
 
 
@@ -81,7 +81,7 @@ function inflate({ deflated, size }, data) {
         return external_node_zlib_default().createInflateRaw({ chunkSize: 256 << 10 }).end(data);
     return [external_node_zlib_default().inflateRawSync(data, { chunkSize: size + 64, maxOutputLength: size + 1 })];
 }
-/** Frees a spent buffer now, where Node can, which takes a good part off an install's peak memory. */
+/** Frees a used buffer now, where Node can. This lowers an install's peak memory. */
 function release({ buffer, byteOffset, length }, isWhole) {
     // Small buffers share a pool, and zlib goes on filling a large one until it is full.
     const spent = isWhole || byteOffset + length === buffer.byteLength;
@@ -111,19 +111,19 @@ async function write(task, data) {
     return hash.digest('hex');
 }
 async function handle({ tasks, data }) {
-    const receipt = { data, sums: [] };
+    const result = { data, sums: [] };
     for (const task of tasks) {
         try {
             const sum = await write(task, Buffer.from(data, task.offset, task.length));
-            receipt.sums.push([task.name, sum]);
+            result.sums.push([task.name, sum]);
         }
         catch (error) {
             const { code, message } = error;
-            receipt.error = { name: task.name, code, message };
+            result.error = { name: task.name, code, message };
             break;
         }
     }
-    external_node_worker_threads_namespaceObject.parentPort?.postMessage(receipt, [data]);
+    external_node_worker_threads_namespaceObject.parentPort?.postMessage(result, [data]);
 }
 external_node_worker_threads_namespaceObject.parentPort?.on('message', (batch) => void handle(batch));
 

@@ -1,8 +1,8 @@
-export const id = 368;
-export const ids = [368];
+export const id = 752;
+export const ids = [752];
 export const modules = {
 
-/***/ 1368:
+/***/ 6752:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -22,16 +22,16 @@ var promises_ = __webpack_require__(6466);
 var external_node_zlib_ = __webpack_require__(8522);
 // EXTERNAL MODULE: ./node_modules/tar/dist/esm/parse.js + 10 modules
 var parse = __webpack_require__(3979);
-// EXTERNAL MODULE: ./src/error.ts
-var src_error = __webpack_require__(1557);
-// EXTERNAL MODULE: ./src/net/http.ts + 5 modules
-var http = __webpack_require__(2650);
-// EXTERNAL MODULE: ./src/words.ts
-var words = __webpack_require__(5846);
+// EXTERNAL MODULE: ./src/base/error.ts
+var base_error = __webpack_require__(9039);
+// EXTERNAL MODULE: ./src/net/unavailable.ts
+var unavailable = __webpack_require__(7841);
+// EXTERNAL MODULE: ./src/base/words.ts
+var words = __webpack_require__(7184);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
-;// CONCATENATED MODULE: ./src/install/create.ts
+;// CONCATENATED MODULE: ./src/install/archive/create.ts
 
 
 /** Creates an archive's files, making each directory once. Returns a descriptor to write to. */
@@ -49,7 +49,7 @@ function fileCreator() {
 
 // EXTERNAL MODULE: ./src/install/failure.ts
 var install_failure = __webpack_require__(8217);
-;// CONCATENATED MODULE: ./src/install/targz.ts
+;// CONCATENATED MODULE: ./src/install/archive/targz.ts
 // Unpacks a tar.gz file as it arrives. Gzip is one stream, so one thread inflates it while this one
 // writes; handing files on to workers would cost more in copying than it saves.
 
@@ -76,29 +76,29 @@ async function* inPieces(body) {
     }
     yield Buffer.concat(chunks);
 }
-/** Writes each file where `admission` says. */
-async function unpackTarGz(body, admission) {
-    // The pipeline reports whichever error it sees first, which may be only the echo of ours.
-    let own;
-    const write = (tar) => unpackTar(tar, admission).catch((error) => {
-        own = error;
+/** Writes each file where `checker` says. */
+async function unpackTarGz(body, checker) {
+    // The pipeline reports whichever error it sees first, which may be only a result of ours.
+    let unpackError;
+    const write = (tar) => unpackTar(tar, checker).catch((error) => {
+        unpackError = error;
         throw error;
     });
     try {
         await (0,promises_.pipeline)(inPieces(body), (0,external_node_zlib_.createGunzip)(GUNZIP), write);
     }
     catch (reported) {
-        const error = own ?? reported;
-        const code = (0,src_error/* codeOf */.$N)(error);
+        const error = unpackError ?? reported;
+        const code = (0,base_error/* codeOf */.$N)(error);
         if (code === 'Z_BUF_ERROR') {
-            throw new http/* Unavailable */.$P('the archive ends early', { transient: true });
+            throw new unavailable/* Unavailable */.$('the archive ends early', { transient: true });
         }
         if (code.startsWith('Z_'))
-            throw new install_failure/* VerificationError */.mk(`it is not gzip: ${(0,src_error/* messageOf */.bD)(error)}`);
+            throw new install_failure/* VerificationError */.mk(`it is not gzip: ${(0,base_error/* messageOf */.bD)(error)}`);
         throw error;
     }
 }
-async function unpackTar(tar, admission) {
+async function unpackTar(tar, checker) {
     const create = fileCreator();
     let fd;
     let failure;
@@ -128,9 +128,12 @@ async function unpackTar(tar, admission) {
         const { path: name, type, size, mode = 0 } = entry;
         guarded(name, () => {
             close();
+            // go1.10.8 and go1.11.5 were published with gocache/ and tmp/ beside go/ (golang/go#29906).
+            if (checker.isBeside(name, size))
+                return;
             // Go's archives have no links, and refusing them leaves no way out of the directory.
             if (type === 'File' || type === 'OldFile') {
-                fd = create(admission.admit(name, size), (mode & 0o100) !== 0);
+                fd = create(checker.pathFor(name, size), (mode & 0o100) !== 0);
             }
             else if (type !== 'Directory') {
                 throw new install_failure/* VerificationError */.mk(`the archive's entry ${(0,words/* quote */.hD)(name)} is a ${type}, not a file`);
@@ -144,7 +147,7 @@ async function unpackTar(tar, admission) {
             // The parser would inflate a second layer of gzip by itself, past our limits.
             if (bytes === 0 && chunk[0] === 0x1f)
                 throw new install_failure/* VerificationError */.mk('it is compressed twice');
-            admission.checkUnpacked((bytes += chunk.length));
+            checker.checkUnpacked((bytes += chunk.length));
             feed(chunk);
             if (failure)
                 break;

@@ -1,8 +1,8 @@
-export const id = 782;
-export const ids = [782];
+export const id = 245;
+export const ids = [245];
 export const modules = {
 
-/***/ 7782:
+/***/ 4245:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -16,70 +16,16 @@ __webpack_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/error.ts
-var error = __webpack_require__(1557);
-// EXTERNAL MODULE: ./src/files.ts
-var src_files = __webpack_require__(9148);
+// EXTERNAL MODULE: ./src/base/error.ts
+var error = __webpack_require__(9039);
+// EXTERNAL MODULE: ./src/base/files.ts
+var base_files = __webpack_require__(6774);
 // EXTERNAL MODULE: ./src/go/platform.ts
 var go_platform = __webpack_require__(259);
-// EXTERNAL MODULE: external "node:querystring"
-var external_node_querystring_ = __webpack_require__(1792);
-var external_node_querystring_default = /*#__PURE__*/__webpack_require__.n(external_node_querystring_);
-// EXTERNAL MODULE: ./src/go/settings.ts
-var go_settings = __webpack_require__(2465);
-;// CONCATENATED MODULE: ./src/net/credentials.ts
-// Credentials for module proxies and mirrors, from the URL or from .netrc.
-
-
-
-
-function basic(user, password) {
-    return `Basic ${Buffer.from(`${user}:${password}`).toString('base64')}`;
-}
-/** The Authorization header for the user and password in a URL, if it has them. */
-function fromUrl({ username, password }) {
-    if (!username && !password)
-        return undefined;
-    return basic(external_node_querystring_default().unescape(username), external_node_querystring_default().unescape(password));
-}
-/** Maps each machine in a .netrc to its Authorization header. Like Go, this ignores `default`. */
-function parseNetrc(text) {
-    const machines = new Map();
-    // A macro runs from the end of its "macdef" line to the next empty line.
-    const words = text
-        .split(/\n\n/)
-        .flatMap((paragraph) => paragraph.replace(/(^|\s)macdef\s.*/s, '').split('\n'))
-        .filter((line) => !line.trimStart().startsWith('#'))
-        .flatMap((line) => line.split(/\s+/).filter(Boolean));
-    let entry = new Map();
-    for (let i = 0; i < words.length && words[i] !== 'default'; i += 2) {
-        if (words[i] === 'machine')
-            entry = new Map();
-        entry.set(words[i] ?? '', words[i + 1] ?? '');
-        const [machine, login, password] = ['machine', 'login', 'password'].map((k) => entry.get(k));
-        if (machine && login && password && !machines.has(machine)) {
-            machines.set(machine, basic(login, password));
-        }
-    }
-    return machines;
-}
-/** Authorizes requests as the go command does: over https only, and per origin. */
-function goCredentials(base, { env, host, settings }) {
-    const { home } = (0,go_settings/* userDirs */.Ai)(env, host);
-    const names = host.goos === 'windows' ? ['_netrc', '.netrc'] : ['.netrc'];
-    const file = (env.NETRC ? [env.NETRC] : names.map((name) => external_node_path_default().join(home, name))).find(src_files/* isFile */.fo);
-    const enabled = /(^|;)\s*netrc\s*(;|$)/.test(settings.get('GOAUTH') || 'netrc');
-    const netrc = parseNetrc(file && enabled ? (0,src_files/* decode */.D4)((0,src_files/* readBytes */.io)(file, file)) : '');
-    return (url) => {
-        if (url.protocol !== 'https:')
-            return undefined;
-        const own = url.origin === base.origin ? fromUrl(base) : undefined;
-        return own ?? netrc.get(url.host) ?? netrc.get(url.hostname);
-    };
-}
-
-// EXTERNAL MODULE: ./src/net/http.ts + 5 modules
-var http = __webpack_require__(2650);
+// EXTERNAL MODULE: ./src/net/credentials.ts
+var credentials = __webpack_require__(6729);
+// EXTERNAL MODULE: ./src/net/unavailable.ts
+var unavailable = __webpack_require__(7841);
 // EXTERNAL MODULE: ./src/select/resolve.ts
 var resolve = __webpack_require__(4048);
 // EXTERNAL MODULE: ./src/install/failure.ts
@@ -89,9 +35,37 @@ var external_node_fs_ = __webpack_require__(3024);
 var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
 // EXTERNAL MODULE: external "node:url"
 var external_node_url_ = __webpack_require__(3136);
-// EXTERNAL MODULE: ./src/json.ts
-var src_json = __webpack_require__(8301);
-;// CONCATENATED MODULE: ./src/install/goproxy.ts
+// EXTERNAL MODULE: ./src/base/json.ts
+var base_json = __webpack_require__(3659);
+// EXTERNAL MODULE: ./src/go/settings.ts
+var go_settings = __webpack_require__(2465);
+;// CONCATENATED MODULE: ./src/install/sources/auth.ts
+
+
+
+
+/** Authorizes requests as the go command does: over https only, and per origin. */
+function goCredentials(base, { env, host, settings }) {
+    const { home } = (0,go_settings/* userDirs */.Ai)(env, host);
+    const names = host.goos === 'windows' ? ['_netrc', '.netrc'] : ['.netrc'];
+    const file = (env.NETRC ? [env.NETRC] : names.map((name) => external_node_path_default().join(home, name))).find(base_files/* isFile */.fo);
+    const enabled = /(^|;)\s*netrc\s*(;|$)/.test(settings.get('GOAUTH') || 'netrc');
+    const netrc = (0,credentials/* parseNetrc */.QZ)(file && enabled ? (0,base_files/* decode */.D4)((0,base_files/* readBytes */.io)(file, file)) : '');
+    return (url) => {
+        if (url.protocol !== 'https:')
+            return undefined;
+        if (url.origin !== base.origin)
+            return (0,credentials/* fromNetrc */.vO)(netrc, url);
+        // The last case is a redirect to another path of the same server.
+        return (0,credentials/* fromUrl */.uz)(base) ?? (0,credentials/* fromNetrc */.vO)(netrc, url) ?? (0,credentials/* fromNetrc */.vO)(netrc, base);
+    };
+}
+
+// EXTERNAL MODULE: ./src/net/http.ts + 6 modules
+var http = __webpack_require__(8497);
+// EXTERNAL MODULE: ./src/net/url.ts
+var net_url = __webpack_require__(486);
+;// CONCATENATED MODULE: ./src/install/sources/proxylist.ts
 // The GOPROXY list and its rules for moving on. See go.dev/ref/mod#goproxy-protocol.
 
 
@@ -124,7 +98,7 @@ function parseProxyList(goproxy) {
         throw new error/* UserError */.yo('GOPROXY has no entries. Add one, or unset it.');
     return entries;
 }
-/** Tries the entries in turn. The error lists what each one said, and ends as the last did. */
+/** Tries the entries in turn. The error lists what each one said, and has the last one's status. */
 async function tryProxies(entries, attempt) {
     const failures = [];
     for (const { proxy, fallBackOnError } of entries) {
@@ -132,7 +106,7 @@ async function tryProxies(entries, attempt) {
             return await attempt(proxy);
         }
         catch (error) {
-            if (!(error instanceof http/* Unavailable */.$P))
+            if (!(error instanceof unavailable/* Unavailable */.$))
                 throw error;
             failures.push(error);
             if (!error.notFound && !fallBackOnError)
@@ -140,7 +114,7 @@ async function tryProxies(entries, attempt) {
         }
     }
     const status = failures.at(-1)?.detail.status;
-    throw new http/* Unavailable */.$P(failures.map(({ message }) => message).join('; '), { status });
+    throw new unavailable/* Unavailable */.$(failures.map(({ message }) => message).join('; '), { status });
 }
 /** Whether a list like GOPRIVATE has a glob that matches a prefix of a module's path. */
 function matchesPrefix(globs, modulePath) {
@@ -165,11 +139,18 @@ function matchesElement(glob, element) {
 
 // EXTERNAL MODULE: ./src/install/module.ts
 var install_module = __webpack_require__(3839);
+;// CONCATENATED MODULE: ./src/install/sources/source.ts
+/** The most that a list of releases may be. Go's own is about 2 MiB. */
+const MAX_LIST_BYTES = 16 << 20;
+
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(7598);
-;// CONCATENATED MODULE: ./src/install/note.ts
+// EXTERNAL MODULE: ./src/base/hash.ts
+var hash = __webpack_require__(2497);
+;// CONCATENATED MODULE: ./src/install/sumdb/note.ts
 // Signed notes, the form in which a checksum database publishes its tree head.
 // See pkg.go.dev/golang.org/x/mod/sumdb/note.
+
 
 
 const ED25519 = 1;
@@ -180,7 +161,7 @@ function parseVerifier(text) {
     if (!name || !hex || !base64)
         return undefined;
     const bytes = Buffer.from(base64, 'base64');
-    const id = (0,external_node_crypto_.createHash)('sha256').update(`${name}\n`).update(bytes).digest().subarray(0, 4);
+    const id = (0,hash/* sha256 */.s)(`${name}\n`, bytes).subarray(0, 4);
     if (bytes[0] !== ED25519 || !id.equals(Buffer.from(hex, 'hex')))
         return undefined;
     const jwk = { kty: 'OKP', crv: 'Ed25519', x: bytes.subarray(1).toString('base64url') };
@@ -208,9 +189,9 @@ function openNote(note, { name, id, key }) {
     throw new failure/* VerificationError */.mk(`the tree head is not signed by the key of ${name}`);
 }
 
-// EXTERNAL MODULE: ./src/collections.ts
-var collections = __webpack_require__(2122);
-;// CONCATENATED MODULE: ./src/install/tlog.ts
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(3156);
+;// CONCATENATED MODULE: ./src/install/sumdb/tlog.ts
 // Proving that a record is in a transparent log, from the log's tiles.
 // See research.swtch.com/tlog and RFC 6962, section 2.1.
 
@@ -221,17 +202,14 @@ var collections = __webpack_require__(2122);
 const TILE_HEIGHT = 8;
 const TILE_WIDTH = 2 ** TILE_HEIGHT;
 const HASH_BYTES = 32;
-function digest(prefix, ...parts) {
-    const hash = (0,external_node_crypto_.createHash)('sha256').update(Buffer.of(prefix));
-    for (const part of parts)
-        hash.update(part);
-    return hash.digest();
-}
+/** A leaf's hash starts with the byte 0, and an inner node's with 1. */
+const leafHash = (text) => (0,hash/* sha256 */.s)(Buffer.of(0), text);
+const nodeHash = (...children) => (0,hash/* sha256 */.s)(Buffer.of(1), ...children);
 /** The root of a complete subtree, from its bottom row of hashes. */
 function fold(row) {
     if (row.length === HASH_BYTES)
         return row;
-    return digest(1, fold(row.subarray(0, row.length / 2)), fold(row.subarray(row.length / 2)));
+    return nodeHash(fold(row.subarray(0, row.length / 2)), fold(row.subarray(row.length / 2)));
 }
 /** Tile 1234067 is at x001/x234/067. */
 function tilePath(level, index) {
@@ -240,7 +218,7 @@ function tilePath(level, index) {
     const name = groups.map((group, i) => (i < groups.length - 1 ? `x${group}` : group)).join('/');
     return `tile/${TILE_HEIGHT}/${level}/${name}`;
 }
-/** Throws unless `text` is record number `id` of the tree. Every hash in every tile read counts. */
+/** Throws unless `text` is record number `id` of the tree. Every tile that is read is checked. */
 async function proveRecord(id, text, tree, read) {
     const fetchOnce = (0,collections/* memoize */.Bj)(read);
     const unproven = () => new failure/* VerificationError */.mk(`the log's tiles do not prove that record ${id} is in the signed tree`);
@@ -257,7 +235,7 @@ async function proveRecord(id, text, tree, read) {
             return sized(path, TILE_WIDTH);
         return sized(`${path}.p/${width}`, width).catch((error) => {
             // A server may drop a partial tile once the full one exists.
-            if (error instanceof http/* Unavailable */.$P)
+            if (error instanceof unavailable/* Unavailable */.$)
                 return sized(path, TILE_WIDTH);
             throw error;
         });
@@ -279,21 +257,23 @@ async function proveRecord(id, text, tree, read) {
         if (complete && (id < start || id >= start + count))
             return stored(start, height);
         const half = 2 ** (height - 1);
-        const own = count === 1
-            ? digest(0, text)
-            : digest(1, ...(await Promise.all([hash(start, half), hash(start + half, count - half)])));
-        if (complete && height % TILE_HEIGHT === 0 && !own.equals(await stored(start, height))) {
+        const computed = count === 1
+            ? leafHash(text)
+            : nodeHash(...(await Promise.all([hash(start, half), hash(start + half, count - half)])));
+        if (complete && height % TILE_HEIGHT === 0 && !computed.equals(await stored(start, height))) {
             throw unproven();
         }
-        return own;
+        return computed;
     }
     if (id >= tree.size || !(await hash(0, tree.size)).equals(tree.hash))
         throw unproven();
 }
 
-;// CONCATENATED MODULE: ./src/install/sumdb.ts
+;// CONCATENATED MODULE: ./src/install/sumdb/sumdb.ts
 // The checksum database: which one, how to reach it, and what it says of a module.
 // See go.dev/ref/mod#checksum-database.
+
+
 
 
 
@@ -320,16 +300,16 @@ function parseDatabase(gosumdb) {
 }
 /** Finds the way to a database: its given URL, else the first proxy that offers it, else direct. */
 async function connect({ verifier: { name }, url }, proxies, requestFor) {
-    const get = (base, path) => (0,http/* fetchBytes */.ci)((0,http/* join */.fj)(base, path), requestFor(base), MAX_FILE_BYTES);
+    const get = (base, path) => (0,http/* fetchBytes */.c)((0,net_url/* join */.f)(base, path), requestFor(base), MAX_FILE_BYTES);
     const direct = new URL(`https://${name}`);
     const base = url ??
         (await tryProxies(proxies, async (proxy) => {
             if (typeof proxy === 'string')
                 return direct;
             await get(proxy, `sumdb/${name}/supported`);
-            return (0,http/* join */.fj)(proxy, `sumdb/${name}`);
+            return (0,net_url/* join */.f)(proxy, `sumdb/${name}`);
         }).catch((error) => {
-            if (error instanceof http/* Unavailable */.$P && error.notFound)
+            if (error instanceof unavailable/* Unavailable */.$ && error.notFound)
                 return direct;
             throw error;
         }));
@@ -356,9 +336,9 @@ async function lookUp(module, version, verifier, read) {
     return `h1:${line.slice(prefix.length)}`;
 }
 
-// EXTERNAL MODULE: ./src/words.ts
-var words = __webpack_require__(5846);
-;// CONCATENATED MODULE: ./src/install/limits.ts
+// EXTERNAL MODULE: ./src/base/words.ts
+var words = __webpack_require__(7184);
+;// CONCATENATED MODULE: ./src/install/archive/limits.ts
 // What an archive may hold. A toolchain is about a sixth of each limit.
 
 
@@ -379,26 +359,38 @@ function checkFileSize(bytes) {
     if (bytes > limits_MAX_FILE_BYTES)
         throw (0,failure/* pastLimit */.k3)('128 MiB for one file');
 }
-/** Admits entries whose names start with `prefix` into `dir`. */
-function admitInto(dir, prefix) {
+/** Whether a name could lead out of its directory on any system, as "..", "C:" and "a\\b" could. */
+function isUnsafe(name) {
+    const elements = name.replace(/\/$/, '').split('/');
+    return elements.some((element) => /^[. ]*$|[\\:\p{Cc}]/u.test(element));
+}
+/** A checker for an archive whose entries under `prefix` go into `dir`. */
+function entryChecker(dir, prefix) {
     let [files, unpacked] = [0, 0];
     const checkUnpacked = (bytes) => {
         if (bytes > MAX_UNPACKED_BYTES)
             throw (0,failure/* pastLimit */.k3)('1.5 GiB unpacked');
     };
+    const count = (size) => {
+        if (++files > MAX_FILES)
+            throw (0,failure/* pastLimit */.k3)('100,000 files');
+        checkFileSize(size);
+        checkUnpacked((unpacked += size));
+    };
     return {
         checkUnpacked,
-        admit(name, size) {
+        isBeside(name, size) {
+            if (name.startsWith(prefix) || isUnsafe(name))
+                return false;
+            count(size);
+            return true;
+        },
+        pathFor(name, size) {
             const rest = name.slice(prefix.length);
-            const elements = rest.replace(/\/$/, '').split('/');
-            const unsafe = (element) => /^[. ]*$|[\\:\p{Cc}]/u.test(element);
-            if (!name.startsWith(prefix) || (rest !== '' && elements.some(unsafe))) {
+            if (!name.startsWith(prefix) || (rest !== '' && isUnsafe(rest))) {
                 throw new failure/* VerificationError */.mk(`the archive's entry ${(0,words/* quote */.hD)(name)} lies outside ${prefix}`);
             }
-            if (++files > MAX_FILES)
-                throw (0,failure/* pastLimit */.k3)('100,000 files');
-            checkFileSize(size);
-            checkUnpacked((unpacked += size));
+            count(size);
             return external_node_path_default().join(dir, rest);
         },
     };
@@ -409,24 +401,24 @@ var external_node_os_ = __webpack_require__(8161);
 var external_node_os_default = /*#__PURE__*/__webpack_require__.n(external_node_os_);
 // EXTERNAL MODULE: external "node:worker_threads"
 var external_node_worker_threads_ = __webpack_require__(5919);
-;// CONCATENATED MODULE: ./src/install/pool.ts
+;// CONCATENATED MODULE: ./src/install/archive/pool.ts
 // Spreads the writing of an archive's files over worker threads.
 
 
 
 
-/** Each costs memory, and the main thread needs a core of a hosted runner's four. */
+/** Each costs memory. A hosted runner has four cores, and the main thread needs one. */
 const MAX_WORKERS = 3;
 const BATCH_BYTES = 256 << 10;
 /** How far the download may run ahead of the disk. */
 const BACKLOG_BYTES = 8 << 20;
 /** Writes files in the background. `close` must be called, whatever happens. */
 class WriterPool {
-    /** Each file's SHA-256 by its name in the archive. Whole after `finish`. */
+    /** Each file's SHA-256 by its name in the archive. Complete after `finish`. */
     sums = new Map();
     #workers;
-    /** Two turns for each worker, so that none waits for the main thread between batches. */
-    #turns;
+    /** Two slots for each worker, so that none waits for the main thread between batches. */
+    #freeSlots;
     #queue = [];
     #spare = [];
     #filling;
@@ -437,12 +429,12 @@ class WriterPool {
         const script = external_node_path_default().join(import.meta.dirname, '..', 'unpack', 'index.js');
         const count = Math.min(external_node_os_default().availableParallelism(), MAX_WORKERS);
         this.#workers = Array.from({ length: count }, () => {
-            // A small young generation is collected often, and takes spent buffers with it.
+            // A small young generation is collected often, which frees used buffers early.
             const worker = new external_node_worker_threads_.Worker(script, { resourceLimits: { maxYoungGenerationSizeMb: 2 } });
-            worker.on('message', (receipt) => this.#receive(worker, receipt));
+            worker.on('message', (result) => this.#receive(worker, result));
             return worker.on('error', (error) => this.#fail(error));
         });
-        this.#turns = [...this.#workers, ...this.#workers];
+        this.#freeSlots = [...this.#workers, ...this.#workers];
     }
     /** Takes a copy of the entry, to be written at `file`. */
     add({ name, data, deflated, size }, file, executable) {
@@ -454,7 +446,15 @@ class WriterPool {
             data: (length <= BATCH_BYTES && this.#spare.pop()) || allocate(length),
             used: 0,
         });
-        const task = { name, path: file, executable, deflated, size, offset: batch.used, length };
+        const task = {
+            name,
+            path: file,
+            executable,
+            deflated,
+            size,
+            offset: batch.used,
+            length,
+        };
         batch.tasks.push(task);
         batch.used += data.copy(Buffer.from(batch.data), batch.used);
     }
@@ -484,11 +484,11 @@ class WriterPool {
         this.#dispatch();
     }
     #dispatch() {
-        while (this.#turns.length > 0) {
+        while (this.#freeSlots.length > 0) {
             const batch = this.#queue.shift();
             if (!batch)
                 return;
-            this.#turns.shift()?.postMessage(batch, [batch.data]);
+            this.#freeSlots.shift()?.postMessage(batch, [batch.data]);
         }
     }
     #receive(worker, { data, sums, error }) {
@@ -499,7 +499,7 @@ class WriterPool {
         this.#backlog -= data.byteLength;
         if (data.byteLength === BATCH_BYTES)
             this.#spare.push(data);
-        this.#turns.push(worker);
+        this.#freeSlots.push(worker);
         this.#dispatch();
         this.#wake();
     }
@@ -512,7 +512,7 @@ function allocate(length) {
     return new ArrayBuffer(Math.max(length, BATCH_BYTES));
 }
 
-;// CONCATENATED MODULE: ./src/install/zip.ts
+;// CONCATENATED MODULE: ./src/install/archive/zip.ts
 // Splits a zip file into entries as it arrives, so that unpacking overlaps the download.
 //
 // Zip libraries start from the directory at the file's end, or inflate each entry to find where it
@@ -554,7 +554,7 @@ class ZipSplitter {
     end() {
         if (this.#state === 'complete')
             return;
-        throw new http/* Unavailable */.$P('the archive ends early', { transient: true });
+        throw new unavailable/* Unavailable */.$('the archive ends early', { transient: true });
     }
     get #pending() {
         return this.#buffer.subarray(this.#start, this.#end);
@@ -619,8 +619,9 @@ class ZipSplitter {
     }
 }
 
-;// CONCATENATED MODULE: ./src/install/unpack.ts
+;// CONCATENATED MODULE: ./src/install/archive/unpack.ts
 // One pass over an archive that downloads, hashes, inflates and writes it.
+
 
 
 
@@ -636,7 +637,7 @@ function dirhash(sums) {
     const lines = Array.from(sums, ([name, sum]) => ({ name, sum, key: latin1(name) }))
         .sort((a, b) => (0,collections/* byText */.z4)(a.key, b.key))
         .map(({ name, sum }) => `${sum}  ${name}\n`);
-    return `h1:${(0,external_node_crypto_.createHash)('sha256').update(lines.join('')).digest('base64')}`;
+    return `h1:${(0,hash/* sha256 */.s)(lines.join('')).toString('base64')}`;
 }
 function latin1(name) {
     return /^[ -~]*$/.test(name) ? name : Buffer.from(name).toString('latin1');
@@ -645,15 +646,15 @@ function latin1(name) {
 async function unpack(response, { format, prefix }, { dir, copy, log }) {
     checkArchiveSize(response.length ?? 0);
     external_node_fs_default().rmSync(dir, { recursive: true, force: true });
-    const sha256 = format === 'module' ? undefined : (0,external_node_crypto_.createHash)('sha256');
+    const hash = format === 'module' ? undefined : (0,external_node_crypto_.createHash)('sha256');
     const copier = copy === undefined ? undefined : external_node_fs_default().createWriteStream(copy);
     const copied = new Promise((resolve) => (copier ? copier.on('close', resolve) : resolve()));
-    copier?.on('error', () => (0,src_files/* discard */.vf)(String(copier.path)));
+    copier?.on('error', () => (0,base_files/* discard */.vf)(String(copier.path)));
     let bytes = 0;
     async function* body() {
         for await (const chunk of response.body) {
             checkArchiveSize((bytes += chunk.length));
-            sha256?.update(chunk);
+            hash?.update(chunk);
             copier?.write(chunk);
             log.progress?.(bytes, response.length);
             yield chunk;
@@ -664,16 +665,16 @@ async function unpack(response, { format, prefix }, { dir, copy, log }) {
         if (format !== 'tar.gz')
             sums = await unpackZip(body(), dir, prefix);
         else
-            await (await Promise.all(/* import() */[__webpack_require__.e(979), __webpack_require__.e(368)]).then(__webpack_require__.bind(__webpack_require__, 1368))).unpackTarGz(body(), admitInto(dir, prefix));
+            await (await Promise.all(/* import() */[__webpack_require__.e(979), __webpack_require__.e(752)]).then(__webpack_require__.bind(__webpack_require__, 6752))).unpackTarGz(body(), entryChecker(dir, prefix));
     }
     finally {
         log.progress?.();
         copier?.end();
         await copied;
     }
-    if (sha256)
-        return { digest: sha256.digest('hex'), bytes };
-    // A module zip cannot hold another module's go.mod, so a toolchain's travel as _go.mod.
+    if (hash)
+        return { digest: hash.digest('hex'), bytes };
+    // A module zip cannot hold another module's go.mod, so a toolchain's are named _go.mod.
     for (const name of [...sums.keys()].filter((name) => name.endsWith('/_go.mod'))) {
         const file = external_node_path_default().join(dir, name.slice(prefix.length));
         external_node_fs_default().copyFileSync(file, external_node_path_default().join(external_node_path_default().dirname(file), 'go.mod'));
@@ -682,16 +683,16 @@ async function unpack(response, { format, prefix }, { dir, copy, log }) {
 }
 /** Unpacks a zip file on worker threads, and returns each entry's SHA-256 by its name. */
 async function unpackZip(body, dir, prefix) {
-    const admission = admitInto(dir, prefix);
+    const checker = entryChecker(dir, prefix);
     const zip = new ZipSplitter();
     const pool = new WriterPool();
     try {
         for await (const chunk of body) {
             for (const entry of zip.push(chunk)) {
                 const { name, size } = entry;
-                const file = admission.admit(name, size);
+                const file = checker.pathFor(name, size);
                 if (name.endsWith('/'))
-                    pool.sums.set(name, (0,external_node_crypto_.createHash)('sha256').digest('hex'));
+                    pool.sums.set(name, (0,hash/* sha256 */.s)().toString('hex'));
                 else
                     pool.add(entry, file, EXECUTABLE.test(name.slice(prefix.length)));
             }
@@ -706,9 +707,12 @@ async function unpackZip(body, dir, prefix) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/install/proxy.ts
+;// CONCATENATED MODULE: ./src/install/sources/moduleproxy.ts
 // Toolchains as the go command gets them: the module golang.org/toolchain, through GOPROXY,
 // checked against the checksum database.
+
+
+
 
 
 
@@ -735,7 +739,7 @@ function proxySource(context, platform) {
     const gosumdb = settings.get('GOSUMDB');
     const entries = parseProxyList(goproxy);
     const route = isPrivate('GONOPROXY') ? parseProxyList('direct') : entries;
-    // The one case in which the go command takes a toolchain on trust: trying out a local build.
+    // The one case in which the go command does not verify a toolchain: trying out a local build.
     const unchecked = /^file:\/\/[^,|]*$/.test(goproxy) && (gosumdb === 'off' || isPrivate('GONOSUMDB'));
     const requestFor = (base, signal) => ({
         authorize: goCredentials(base, context),
@@ -743,14 +747,14 @@ function proxySource(context, platform) {
     });
     function baseOf(proxy) {
         if (proxy === 'off')
-            throw new http/* Unavailable */.$P('GOPROXY is off');
+            throw new unavailable/* Unavailable */.$('GOPROXY is off');
         return proxy === 'direct' ? DIRECT : proxy;
     }
     async function expectedHash({ saved, keep }, version, signal) {
         if (unchecked && !saved)
             return undefined;
         if (gosumdb === 'off')
-            throw new http/* Unavailable */.$P('GOSUMDB=off leaves no way to verify a module');
+            throw new unavailable/* Unavailable */.$('GOSUMDB=off leaves no way to verify a module');
         const database = parseDatabase(gosumdb);
         const read = saved
             ? savedProof(saved)
@@ -763,23 +767,23 @@ function proxySource(context, platform) {
         });
         if (keep) {
             const file = external_node_path_default().join(keep, PROOF);
-            await external_node_fs_default().promises.writeFile(file, JSON.stringify(proof)).catch(() => (0,src_files/* discard */.vf)(file));
+            await external_node_fs_default().promises.writeFile(file, JSON.stringify(proof)).catch(() => (0,base_files/* discard */.vf)(file));
         }
         return { hash, by: database.verifier.name };
     }
-    async function download(order, version, signal) {
-        const { dir, keep, saved, log } = order;
+    async function download(wanted, version, signal) {
+        const { dir, keep, saved, log } = wanted;
         const layout = { format: 'module', prefix: `${install_module/* MODULE */.L7}@${version}/` };
         const copy = keep && !unchecked ? external_node_path_default().join(keep, ARCHIVE) : undefined;
         const from = async (base, url) => ({
-            from: (0,http/* redact */.E$)(base),
-            ...(await (0,http/* request */.Em)(url, { ...requestFor(base, signal), patienceMs: COLD_PROXY_MS }, (response) => unpack(response, layout, { dir, copy, log }))),
+            from: (0,net_url/* redact */.E)(base),
+            ...(await (0,http/* request */.E)(url, { ...requestFor(base, signal), patienceMs: COLD_PROXY_MS }, (response) => unpack(response, layout, { dir, copy, log }))),
         });
         if (saved)
             return from((0,external_node_url_.pathToFileURL)(saved), (0,external_node_url_.pathToFileURL)(external_node_path_default().join(saved, ARCHIVE)));
         return tryProxies(route, async (proxy) => {
             const base = baseOf(proxy);
-            return from(base, (0,http/* join */.fj)(base, `${install_module/* MODULE */.L7}/@v/${(0,install_module/* escapeModule */.cM)(version)}.zip`));
+            return from(base, (0,net_url/* join */.f)(base, `${install_module/* MODULE */.L7}/@v/${(0,install_module/* escapeModule */.cM)(version)}.zip`));
         });
     }
     return {
@@ -787,21 +791,21 @@ function proxySource(context, platform) {
         async releases() {
             const list = await tryProxies(route, async (proxy) => {
                 const base = baseOf(proxy);
-                return (0,http/* fetchBytes */.ci)((0,http/* join */.fj)(base, `${install_module/* MODULE */.L7}/@v/list`), requestFor(base));
+                return (0,http/* fetchBytes */.c)((0,net_url/* join */.f)(base, `${install_module/* MODULE */.L7}/@v/list`), requestFor(base), MAX_LIST_BYTES);
             });
             const words = list.toString().split(/\s+/);
             return words.flatMap((version) => (0,install_module/* toolchainOf */.bX)(version, platform) ?? []);
         },
-        async fetch(order) {
-            if (route[0]?.proxy === 'off' && !order.saved)
-                throw new http/* Unavailable */.$P('GOPROXY is off');
-            const version = (0,install_module/* moduleVersion */.jM)(order.toolchain, platform);
-            // The proof and the archive travel side by side. Either one's failure cancels the other.
+        async fetch(wanted) {
+            if (route[0]?.proxy === 'off' && !wanted.saved)
+                throw new unavailable/* Unavailable */.$('GOPROXY is off');
+            const version = (0,install_module/* moduleVersion */.jM)(wanted.toolchain, platform);
+            // The proof and the archive are fetched at the same time. If one fails, the other is cancelled.
             const cancel = new AbortController();
             const failures = [];
-            const note = (error) => {
+            const onFailure = (error) => {
                 // When a module is missing, the proxy's answer says more than the database's.
-                const missing = error instanceof http/* Unavailable */.$P && error.notFound;
+                const missing = error instanceof unavailable/* Unavailable */.$ && error.notFound;
                 if (!cancel.signal.aborted || error instanceof failure/* VerificationError */.mk)
                     failures.push(error);
                 if (!missing)
@@ -809,14 +813,14 @@ function proxySource(context, platform) {
                 return undefined;
             };
             const [expected, got] = await Promise.all([
-                expectedHash(order, version, cancel.signal).catch(note),
-                download(order, version, cancel.signal).catch((error) => {
-                    note(error);
+                expectedHash(wanted, version, cancel.signal).catch(onFailure),
+                download(wanted, version, cancel.signal).catch((error) => {
+                    onFailure(error);
                     cancel.abort();
                 }),
             ]);
             if (!got || failures.length > 0) {
-                throw failures.find((error) => !(error instanceof http/* Unavailable */.$P)) ?? failures.at(-1);
+                throw failures.find((error) => !(error instanceof unavailable/* Unavailable */.$)) ?? failures.at(-1);
             }
             if (expected && expected.hash !== got.digest) {
                 throw new failure/* VerificationError */.mk(`the archive from ${got.from} has hash ${got.digest}, but ${expected.by} records ${expected.hash}`);
@@ -827,19 +831,25 @@ function proxySource(context, platform) {
 }
 /** Serves the files of a proof as if from the database. They are verified like any others. */
 function savedProof(dir) {
-    const files = (0,src_json/* parseJson */.qF)((0,src_files/* readBytes */.io)(external_node_path_default().join(dir, PROOF), PROOF).toString());
+    const files = (0,base_json/* parseJson */.qF)((0,base_files/* readBytes */.io)(external_node_path_default().join(dir, PROOF), PROOF).toString());
     return (file) => {
-        const data = (0,src_json/* isRecord */.u4)(files) ? files[file] : undefined;
+        const data = (0,base_json/* isRecord */.u4)(files) ? files[file] : undefined;
         return typeof data === 'string'
             ? Promise.resolve(Buffer.from(data, 'base64'))
-            : Promise.reject(new http/* Unavailable */.$P(`the saved proof lacks ${file}`));
+            : Promise.reject(new unavailable/* Unavailable */.$(`the saved proof lacks ${file}`));
     };
 }
 
 // EXTERNAL MODULE: ./src/go/version.ts
 var go_version = __webpack_require__(2054);
-;// CONCATENATED MODULE: ./src/install/site.ts
+// EXTERNAL MODULE: ./src/net/response.ts
+var response = __webpack_require__(3640);
+;// CONCATENATED MODULE: ./src/install/sources/site.ts
 // Toolchains as go.dev/dl publishes them, there or on a mirror: archives checked by SHA-256.
+
+
+
+
 
 
 
@@ -861,20 +871,13 @@ function archNames({ goos, goarch }) {
         return [goarch];
     return goos === 'linux' ? ['armv6l', 'arm'] : ['arm', 'armv6l'];
 }
-/** Picks a platform's archives from the site's JSON listing; nothing if the text is no listing. */
-function parseListing(text, platform) {
-    let json;
-    try {
-        json = (0,src_json/* parseJson */.qF)(text);
-    }
-    catch {
-        return undefined;
-    }
+/** Picks a platform's archives from the site's JSON listing; nothing if the JSON is not one. */
+function parseListing(json, platform) {
     if (!Array.isArray(json))
         return undefined;
-    return (0,src_json/* recordsOf */.M$)(json).flatMap(({ version, files }) => {
+    return (0,base_json/* recordsOf */.M$)(json).flatMap(({ version, files }) => {
         const toolchain = typeof version === 'string' && (0,go_version/* parseToolchain */.HC)(version);
-        const { filename, sha256 } = (0,src_json/* recordsOf */.M$)(files).find(({ os, arch, filename }) => os === platform.goos &&
+        const { filename, sha256 } = (0,base_json/* recordsOf */.M$)(files).find(({ os, arch, filename }) => os === platform.goos &&
             archNames(platform).some((name) => name === arch) &&
             typeof filename === 'string' &&
             filename.endsWith(`.${formatOf(platform)}`)) ?? {};
@@ -887,72 +890,86 @@ function parseListing(text, platform) {
 function parseSum(text) {
     return typeof text === 'string' ? /\b[\da-f]{64}\b/i.exec(text)?.[0].toLowerCase() : undefined;
 }
+/** Object stores answer 403 for a file that they do not have. */
+function isAbsent(error) {
+    return error instanceof unavailable/* Unavailable */.$ && (error.notFound || error.detail.status === 403);
+}
 /** go.dev/dl, or a mirror of it, as a source. */
 function siteSource(base, options, platform) {
     const format = formatOf(platform);
     const listing = (0,collections/* once */.Oo)(async () => {
-        const url = (0,http/* join */.fj)(base, '');
+        const url = (0,net_url/* join */.f)(base, '');
         url.search = [base.search.slice(1), 'mode=json&include=all'].filter(Boolean).join('&');
-        const listed = parseListing((0,src_files/* decode */.D4)(await (0,http/* fetchBytes */.ci)(url, options)), platform);
+        const listed = parseListing((0,response/* parseJsonAnswer */.oV)(url, await (0,http/* fetchBytes */.c)(url, options, MAX_LIST_BYTES)), platform);
         if (!listed)
-            throw new http/* Unavailable */.$P(`${(0,http/* redact */.E$)(base)} has no JSON listing of releases`);
+            throw new unavailable/* Unavailable */.$(`${(0,net_url/* redact */.E)(base)} has no JSON listing of releases`);
         return listed;
     });
     async function sumBeside(filename) {
-        const url = (0,http/* join */.fj)(base, `${filename}.sha256`);
-        const sum = parseSum((0,src_files/* decode */.D4)(await (0,http/* fetchBytes */.ci)(url, options, 1 << 20)));
+        const url = (0,net_url/* join */.f)(base, `${filename}.sha256`);
+        const text = (0,base_files/* decode */.D4)(await (0,http/* fetchBytes */.c)(url, options, 1 << 20));
+        // Some sites answer every name with a web page, in which any hash could stand.
+        const sum = text.trimStart().startsWith('<') ? undefined : parseSum(text);
         if (!sum)
-            throw new http/* Unavailable */.$P(`${(0,http/* redact */.E$)(url)} holds no SHA-256 sum`, { status: 404 });
+            throw new unavailable/* Unavailable */.$(`${(0,net_url/* redact */.E)(url)} has no SHA-256 sum`, { status: 404 });
         return sum;
     }
-    /** The archive's name and sum: from the listing if it has them, else from FILE.sha256. */
+    /** The archive's name and sum: from the listing, else from a mirror's FILE.sha256. */
     async function locate({ toolchain, spelling }) {
+        const isMirror = base !== GO_DEV;
+        let noListing;
         const list = await listing().catch((error) => {
-            if (error instanceof http/* Unavailable */.$P && !error.detail.stalled)
-                return [];
-            throw error;
+            if (!isMirror || !(error instanceof unavailable/* Unavailable */.$) || error.detail.stalled)
+                throw error;
+            noListing = error;
+            return [];
         });
         const listed = list.find((release) => release.toolchain.name === toolchain.name);
         if (listed?.sha256)
             return { filename: listed.filename, sha256: listed.sha256 };
         const ending = `.${platform.goos}-${archNames(platform)[0]}.${format}`;
-        const names = [spelling && base !== GO_DEV ? `go${spelling}` : toolchain.name, toolchain.name];
+        if (!isMirror) {
+            const lacks = listed ? `no SHA-256 for ${listed.filename}` : `no ${toolchain.name}${ending}`;
+            throw new unavailable/* Unavailable */.$(`${(0,net_url/* redact */.E)(base)} lists ${lacks}`, { status: 404 });
+        }
+        const names = [spelling ? `go${spelling}` : toolchain.name, toolchain.name];
         const candidates = listed ? [listed.filename] : (0,collections/* unique */.Am)(names).map((name) => name + ending);
         for (const filename of candidates) {
             try {
                 return { filename, sha256: await sumBeside(filename) };
             }
             catch (error) {
-                // Object stores answer 403 for what they do not have.
-                const absent = error instanceof http/* Unavailable */.$P && (error.notFound || error.detail.status === 403);
-                if (!absent)
+                if (!isAbsent(error))
                     throw error;
             }
         }
+        // A listing that is down for now is the cause, and publishing sums is not the remedy.
+        if (noListing?.detail.transient)
+            throw noListing;
         const [file = ''] = candidates;
-        const remedy = base === GO_DEV ? '' : `; to use that file, publish ${file}.sha256 beside it, or check token`;
-        throw new http/* Unavailable */.$P(`${(0,http/* redact */.E$)(base)} gives no SHA-256 for ${file}${remedy}`, { status: 404 });
+        const cause = noListing && !noListing.notFound ? `${noListing.message}, and ` : '';
+        throw new unavailable/* Unavailable */.$(`${cause}${(0,net_url/* redact */.E)(base)} gives no SHA-256 for ${file}; to use that file, publish ${file}.sha256 beside it, or check token`, { status: 404 });
     }
     return {
         files: [site_ARCHIVE],
         releases: async () => (await listing()).map(({ toolchain }) => toolchain),
-        async fetch(order) {
-            const { dir, keep, saved, log } = order;
+        async fetch(wanted) {
+            const { dir, keep, saved, log } = wanted;
             // A sum has no signature, so even for a saved archive it has to come from the site.
-            const { filename, sha256 } = await locate(order);
-            const url = saved ? (0,external_node_url_.pathToFileURL)(external_node_path_default().join(saved, site_ARCHIVE)) : (0,http/* join */.fj)(base, filename);
+            const { filename, sha256 } = await locate(wanted);
+            const url = saved ? (0,external_node_url_.pathToFileURL)(external_node_path_default().join(saved, site_ARCHIVE)) : (0,net_url/* join */.f)(base, filename);
             const copy = keep && external_node_path_default().join(keep, site_ARCHIVE);
-            const { digest, bytes } = await (0,http/* request */.Em)(url, options, (response) => unpack(response, { format, prefix: 'go/' }, { dir, copy, log }));
+            const { digest, bytes } = await (0,http/* request */.E)(url, options, (response) => unpack(response, { format, prefix: 'go/' }, { dir, copy, log }));
             if (digest !== sha256) {
-                throw new failure/* VerificationError */.mk(`${filename} has SHA-256 ${digest}, but ${(0,http/* redact */.E$)(base)} publishes ${sha256}`);
+                throw new failure/* VerificationError */.mk(`${filename} has SHA-256 ${digest}, but ${(0,net_url/* redact */.E)(base)} publishes ${sha256}`);
             }
-            return { from: (0,http/* redact */.E$)(base), bytes, verified: `SHA-256 ${sha256}` };
+            return { from: (0,net_url/* redact */.E)(base), bytes, verified: `SHA-256 ${sha256}` };
         },
     };
 }
 
-;// CONCATENATED MODULE: ./src/install/remote.ts
-// The sources in order. This module and all that it needs load only when the network is needed.
+;// CONCATENATED MODULE: ./src/install/sources/remote.ts
+// Tries the sources in order. This file is loaded only when the network is needed.
 
 
 
@@ -964,12 +981,12 @@ function siteSource(base, options, platform) {
 
 
 function mirrorSource({ url, token }, platform) {
-    const credential = token ? `token ${token}` : fromUrl(url);
+    const credential = token ? `token ${token}` : (0,credentials/* fromUrl */.uz)(url);
     const authorize = ({ origin }) => (origin === url.origin ? credential : undefined);
     return siteSource(url, { authorize }, platform);
 }
-function holds(dir, { files }) {
-    return files.every((file) => (0,src_files/* isFile */.fo)(external_node_path_default().join(dir, file)));
+function hasFiles(dir, { files }) {
+    return files.every((file) => (0,base_files/* isFile */.fo)(external_node_path_default().join(dir, file)));
 }
 /** A mirror if there is one; else the module proxies, then go.dev/dl. */
 function openRemote(context, platform, mirror) {
@@ -990,40 +1007,40 @@ function openRemote(context, platform, mirror) {
                     break;
             }
             catch (error) {
-                if (!(error instanceof http/* Unavailable */.$P))
+                if (!(error instanceof unavailable/* Unavailable */.$))
                     throw error;
                 failures.push(error);
             }
         }
         if (all.length > 0 || failures.length === 0)
             return all;
-        throw new resolve/* NoReleaseList */.JP(`The list of Go releases cannot be had:${bullets(failures)}\nCheck the network, or ask for an exact version.`);
+        throw new resolve/* NoReleaseList */.JP(`The list of Go releases is unavailable:${bullets(failures)}\nCheck the network, or ask for an exact version.`);
     }
-    async function download(order) {
-        const { keep } = order;
-        const what = `${order.toolchain.name} for ${(0,go_platform/* platformName */.$r)(platform)}`;
+    async function download(wanted) {
+        const { keep } = wanted;
+        const what = `${wanted.toolchain.name} for ${(0,go_platform/* platformName */.$r)(platform)}`;
         const failures = [];
         for (const source of sources) {
             try {
-                const delivery = await source.fetch(order);
+                const result = await source.fetch(wanted);
                 for (const { message } of failures)
-                    order.log.info(`Passed over a source: ${message}`);
-                return { ...delivery, kept: keep !== undefined && holds(keep, source) };
+                    wanted.log.info(`Skipped a source: ${message}`);
+                return { ...result, kept: keep !== undefined && hasFiles(keep, source) };
             }
             catch (error) {
                 if (error instanceof failure/* VerificationError */.mk) {
                     throw new failure/* VerificationError */.mk(`Verification of ${what} failed: ${error.message}. Nothing was installed. Its source may be faulty or tampered with; tell whoever runs it.`);
                 }
-                if (!(error instanceof http/* Unavailable */.$P))
+                if (!(error instanceof unavailable/* Unavailable */.$))
                     throw error;
                 if (keep)
                     for (const file of source.files)
-                        (0,src_files/* discard */.vf)(external_node_path_default().join(keep, file));
+                        (0,base_files/* discard */.vf)(external_node_path_default().join(keep, file));
                 failures.push(error);
             }
         }
         const known = failures.some((f) => f.notFound) ? await releases().catch(() => []) : [];
-        const remedy = known.length > 0 && !known.some(({ name }) => name === order.toolchain.name)
+        const remedy = known.length > 0 && !known.some(({ name }) => name === wanted.toolchain.name)
             ? `No such release is listed. ${(0,resolve/* whatExists */.L8)(known)}`
             : `Check the version, the network and ${mirror ? 'the mirror' : 'GOPROXY'}.`;
         throw new error/* UserError */.yo(`Cannot get ${what}:${bullets(failures)}\n${remedy}`);
@@ -1031,13 +1048,88 @@ function openRemote(context, platform, mirror) {
     return {
         releases,
         download,
-        async reuse(order) {
-            const source = sources.find((each) => holds(order.saved, each));
+        async reuse(wanted) {
+            const source = sources.find((each) => hasFiles(wanted.saved, each));
             if (!source)
                 throw new error/* UserError */.yo('it is incomplete');
-            return source.fetch(order);
+            return source.fetch(wanted);
         },
     };
+}
+
+
+/***/ }),
+
+/***/ 6729:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   QZ: () => (/* binding */ parseNetrc),
+/* harmony export */   uz: () => (/* binding */ fromUrl),
+/* harmony export */   vO: () => (/* binding */ fromNetrc)
+/* harmony export */ });
+/* harmony import */ var node_querystring__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1792);
+/* harmony import */ var node_querystring__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_querystring__WEBPACK_IMPORTED_MODULE_0__);
+// Credentials for module proxies and mirrors, from the URL or from .netrc.
+
+function basic(user, password) {
+    return `Basic ${Buffer.from(`${user}:${password}`).toString('base64')}`;
+}
+/** The Authorization header for the user and password in a URL, if it has them. */
+function fromUrl({ username, password }) {
+    if (!username && !password)
+        return undefined;
+    return basic(node_querystring__WEBPACK_IMPORTED_MODULE_0___default().unescape(username), node_querystring__WEBPACK_IMPORTED_MODULE_0___default().unescape(password));
+}
+/** A `machine` as a URL spells it: "https://Host:443/path/" is "host/path". */
+function normalize(machine) {
+    return machine
+        .replace(/^https:\/\/|\/$/g, '')
+        .replace(/^[^/]*/, (host) => host.toLowerCase().replace(/:443$/, ''));
+}
+/**
+ * Maps each machine in a .netrc to its Authorization header, as Go 1.26 reads the file. Each line is
+ * a list of pairs, and an unknown pair is skipped: that is all that makes "# text" a comment.
+ */
+function parseNetrc(text) {
+    const machines = new Map();
+    let entry = {};
+    let inMacro = false;
+    for (const line of text.split('\n')) {
+        if (inMacro) {
+            inMacro = line !== '';
+            continue;
+        }
+        const words = line.match(/\S+/g) ?? [];
+        for (let i = 0; i + 1 < words.length; i += 2) {
+            const [key, value] = [words[i], words[i + 1]];
+            if (key === 'machine')
+                entry = { machine: value };
+            if (key === 'login' || key === 'password')
+                entry[key] = value;
+            if (key === 'macdef')
+                inMacro = true;
+            const { machine, login, password } = entry;
+            if (!machine || !login || !password)
+                continue;
+            const name = normalize(machine);
+            if (!machines.has(name))
+                machines.set(name, basic(login, password));
+            entry = {};
+        }
+        if (words.length % 2 === 1 && words.at(-1) === 'default')
+            break;
+    }
+    return machines;
+}
+/** The header of the longest machine that matches: host/a/b, host/a, then host. The port counts. */
+function fromNetrc(machines, url) {
+    for (const parts = `${url.host}${url.pathname}`.split('/'); parts.length > 0; parts.pop()) {
+        const header = machines.get(parts.join('/'));
+        if (header)
+            return header;
+    }
+    return undefined;
 }
 
 

@@ -1,0 +1,2408 @@
+export const id = 594;
+export const ids = [594];
+export const modules = {
+
+/***/ 1040:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ firstRows),
+/* harmony export */   F4: () => (/* binding */ codes),
+/* harmony export */   Ji: () => (/* binding */ someCodes),
+/* harmony export */   aY: () => (/* binding */ code),
+/* harmony export */   nf: () => (/* binding */ link),
+/* harmony export */   wh: () => (/* binding */ plainText)
+/* harmony export */ });
+// A small document model, so that one layout serves a job summary and a terminal.
+/** Marks text as code. */
+function code(text) {
+    return { code: text };
+}
+/** Text that links to a URL. */
+function link(text, url) {
+    return { link: url, text };
+}
+/** Names as code, between commas. */
+function codes(names) {
+    return names.flatMap((name, i) => (i > 0 ? [', ', code(name)] : [code(name)]));
+}
+/** The first few names as code, and how many more there are. */
+function someCodes(names, limit) {
+    const rest = names.length - limit;
+    return [...codes(names.slice(0, limit)), ...(rest > 0 ? [` and ${rest} more`] : [])];
+}
+/** Text on one line, for a terminal or a log. A link keeps only its text. */
+function plainText(text) {
+    const spanText = (span) => typeof span === 'string' ? span : 'code' in span ? span.code : span.text;
+    return [text].flat().map(spanText).join('').replace(/\s+/g, ' ');
+}
+/** The first rows of a table, and a last row that says how many more there are. */
+function firstRows(rows, limit) {
+    if (rows.length <= limit)
+        return rows;
+    return [...rows.slice(0, limit), [`… and ${rows.length - limit} more`]];
+}
+
+
+/***/ }),
+
+/***/ 8114:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ab: () => (/* binding */ originalLine),
+/* harmony export */   Pp: () => (/* binding */ diffLines),
+/* harmony export */   YF: () => (/* binding */ applyChanges),
+/* harmony export */   uz: () => (/* binding */ splitLines)
+/* harmony export */ });
+/* harmony import */ var diff__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8965);
+// Text as lines, and changes to them.
+
+/** Splits text into lines that keep their line ends. */
+function splitLines(text) {
+    return text.match(/[^\n]*\n|[^\n]+/g) ?? [];
+}
+/** Comparing takes time by the square of the differences. Past this, one change stands for all. */
+const MAX_DIFFERENCES = 4000;
+/** The changes that turn one list of lines into another. */
+function diffLines(file, before, after) {
+    const parts = (0,diff__WEBPACK_IMPORTED_MODULE_0__/* .diffArrays */ .E)(before, after, { maxEditLength: MAX_DIFFERENCES });
+    if (!parts)
+        return [{ file, start: 0, end: before.length, removed: before, added: after }];
+    const changes = [];
+    let position = 0;
+    for (const { added, removed, value } of parts) {
+        if (added || removed) {
+            let change = changes.at(-1);
+            if (change?.end !== position) {
+                changes.push((change = { file, start: position, end: position, removed: [], added: [] }));
+            }
+            if (added)
+                change.added = value;
+            else
+                Object.assign(change, { removed: value, end: position + value.length });
+        }
+        if (!added)
+            position += value.length;
+    }
+    return changes;
+}
+/** Applies changes, which are in order and do not overlap. */
+function applyChanges(lines, changes) {
+    const pieces = changes.flatMap(({ start, added }, i) => [
+        lines.slice(changes[i - 1]?.end ?? 0, start),
+        added,
+    ]);
+    return [...pieces, lines.slice(changes.at(-1)?.end ?? 0)].flat();
+}
+/** Where a line of the changed text was before the changes. An added line goes by its change. */
+function originalLine(changes, line) {
+    let shift = 0;
+    for (const { start, end, added } of changes) {
+        if (line < start + shift)
+            break;
+        if (line < start + shift + added.length) {
+            return Math.max(start, Math.min(line - shift, end - 1));
+        }
+        shift += added.length - (end - start);
+    }
+    return line - shift;
+}
+
+
+/***/ }),
+
+/***/ 2734:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $H: () => (/* binding */ byId),
+/* harmony export */   Ad: () => (/* binding */ listPackages),
+/* harmony export */   Gn: () => (/* binding */ loadErrors),
+/* harmony export */   ZJ: () => (/* binding */ QUICK_BUILD),
+/* harmony export */   __: () => (/* binding */ dirsOf)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3156);
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9039);
+/* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3659);
+/* harmony import */ var _go_list_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2784);
+/* harmony import */ var _go_patterns_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1615);
+// A module's packages for one target.
+
+
+
+
+
+
+/** Compiler flags for code that is thrown away: no optimizing, and no debugging data. */
+const QUICK_BUILD = '-N -l -dwarf=false';
+const FIELDS = 'Dir,ImportPath,GoFiles,TestGoFiles,XTestGoFiles,CgoFiles,IgnoredGoFiles,IgnoredOtherFiles,Error';
+/** The distinct directories of some files. */
+function dirsOf(files) {
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(Array.from(files, (file) => node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(file)));
+}
+/** Lists the packages that build any of `files`. This reads no dependency, and takes milliseconds. */
+async function listPackages(cmd, target, files) {
+    const { root, foreignDirs } = cmd.module;
+    const dirs = new Set(dirsOf(files));
+    const otherDirs = foreignDirs.concat(dirsOf(cmd.module.files).filter((dir) => !dirs.has(dir)));
+    const patterns = (0,_go_patterns_js__WEBPACK_IMPORTED_MODULE_3__/* .patternsFor */ .n)(root, [...dirs], otherDirs);
+    const listed = (await (0,_go_list_js__WEBPACK_IMPORTED_MODULE_2__/* .goListAll */ .Cz)(cmd, target, ['-find', `-json=${FIELDS}`], patterns))
+        .filter(({ Error }) => !(0,_go_list_js__WEBPACK_IMPORTED_MODULE_2__/* .listedError */ .y7)(Error).includes('build constraints exclude all Go files'))
+        .map((fields) => toPackage(fields, cmd));
+    // A package whose files cannot be parsed may list none. It stays, so that go fix reports it.
+    const isWanted = (names) => names.length === 0 || names.some((file) => files.has(file));
+    return {
+        cmd,
+        target,
+        packages: listed.filter((pkg) => dirs.has(pkg.dir) && isWanted([...pkg.files, ...pkg.cgoFiles])),
+        // Otherwise each program with a default.pgo gets its own build of all that it imports.
+        buildFlags: ['-pgo=off'],
+        patterns(chosen) {
+            const wanted = new Set(chosen.map(({ dir }) => dir));
+            const rest = listed.map(({ dir }) => dir).filter((dir) => !wanted.has(dir));
+            return (0,_go_patterns_js__WEBPACK_IMPORTED_MODULE_3__/* .patternsFor */ .n)(root, [...wanted], otherDirs.concat(rest));
+        },
+    };
+}
+function toPackage(listed, cmd) {
+    const importPath = (0,_base_json_js__WEBPACK_IMPORTED_MODULE_5__/* .textOf */ .b6)(listed.ImportPath);
+    if (!(0,_base_json_js__WEBPACK_IMPORTED_MODULE_5__/* .textOf */ .b6)(listed.Dir)) {
+        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo((0,_go_list_js__WEBPACK_IMPORTED_MODULE_2__/* .listedError */ .y7)(listed.Error) || `cannot list ${importPath}`);
+    }
+    const dir = cmd.fromGoPath((0,_base_json_js__WEBPACK_IMPORTED_MODULE_5__/* .textOf */ .b6)(listed.Dir));
+    const files = (...fields) => fields.flatMap((field) => (0,_base_json_js__WEBPACK_IMPORTED_MODULE_5__/* .textsOf */ .CB)(listed[field])).map((name) => node_path__WEBPACK_IMPORTED_MODULE_0___default().join(dir, name));
+    const has = (...fields) => files(...fields).length > 0;
+    return {
+        dir,
+        importPath,
+        files: files('GoFiles', 'TestGoFiles', 'XTestGoFiles'),
+        cgoFiles: files('CgoFiles'),
+        ignored: files('IgnoredGoFiles', 'IgnoredOtherFiles'),
+        hasInternalTests: has('TestGoFiles'),
+        analyses: Number(has('GoFiles', 'CgoFiles', 'TestGoFiles')) + Number(has('XTestGoFiles')),
+    };
+}
+/** Looks packages up by the go command's names for them and their tests, such as "p_test [p.test]". */
+function byId(packages) {
+    const byImportPath = new Map(packages.map((pkg) => [pkg.importPath, pkg]));
+    return (id) => {
+        const [name = ''] = id.split(' ');
+        return byImportPath.get(name) ?? byImportPath.get(name.replace(/_test$/, ''));
+    };
+}
+/**
+ * Why packages cannot be loaded, by their directories. One missing import or embedded file stops
+ * `go fix` before it analyzes any package.
+ */
+async function loadErrors(listing, chosen) {
+    const { cmd, target } = listing;
+    // Unless it is asked for them, go list does not look for embedded files.
+    const fields = '-json=Dir,Error,DepsErrors,EmbedFiles,TestEmbedFiles,XTestEmbedFiles';
+    const listed = await (0,_go_list_js__WEBPACK_IMPORTED_MODULE_2__/* .goListAll */ .Cz)(cmd, target, ['-test', fields], listing.patterns(chosen));
+    return new Map(listed
+        .map(({ Dir, Error, DepsErrors }) => ({ Dir, error: Error ?? [DepsErrors].flat()[0] }))
+        .filter(({ error }) => error)
+        .map(({ Dir, error }) => [cmd.fromGoPath((0,_base_json_js__WEBPACK_IMPORTED_MODULE_5__/* .textOf */ .b6)(Dir)), (0,_go_list_js__WEBPACK_IMPORTED_MODULE_2__/* .listedError */ .y7)(error)]));
+}
+
+
+/***/ }),
+
+/***/ 2200:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ fixToolchain),
+/* harmony export */   J5: () => (/* binding */ settingChoseGo)
+/* harmony export */ });
+/* unused harmony export defaultFixToolchain */
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9039);
+/* harmony import */ var _go_version_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2054);
+/* harmony import */ var _select_decide_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5182);
+/* harmony import */ var _select_lines_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3059);
+/* harmony import */ var _select_pinned_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5120);
+/* harmony import */ var _select_resolve_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4048);
+/* harmony import */ var _select_spec_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9065);
+// Which Go runs `go fix`.
+
+
+
+
+
+
+
+/** The first Go whose `go fix` has analyzers. */
+const FIRST_WITH_FIX = (0,_go_version_js__WEBPACK_IMPORTED_MODULE_1__/* .version */ .rE)('1.26');
+/**
+ * The module's toolchain, raised to the pinned release of its family, since `go fix` had its worst
+ * faults in first releases. It never floats: a new analyzer must not fail an unrelated pull request.
+ */
+function defaultFixToolchain(selected) {
+    const pinned = (0,_go_version_js__WEBPACK_IMPORTED_MODULE_1__/* .older */ .$L)(selected.version, FIRST_WITH_FIX)
+        ? _select_pinned_js__WEBPACK_IMPORTED_MODULE_4__/* .BASE_RELEASE */ .Y
+        : (0,_select_pinned_js__WEBPACK_IMPORTED_MODULE_4__/* .pinnedRelease */ .u)(selected.version);
+    return pinned && (0,_go_version_js__WEBPACK_IMPORTED_MODULE_1__/* .older */ .$L)(selected.version, pinned.version) ? pinned : selected;
+}
+/** Whether GOTOOLCHAIN chose the go on PATH, which the gate then uses too. */
+function settingChoseGo({ setting, explicit, local, pathOnly }) {
+    return Boolean(setting && !explicit && (local ?? pathOnly));
+}
+/** The Go that checks a module, by fix-go-version or by default. */
+async function fixToolchain(module, goVersion, selection, catalog, log) {
+    const file = module.work ?? module.file;
+    let chosen = { toolchain: defaultFixToolchain((0,_select_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .moduleToolchain */ .my)(file).toolchain) };
+    if (goVersion) {
+        const { want } = (0,_select_decide_js__WEBPACK_IMPORTED_MODULE_2__/* .decide */ .LD)({
+            version: { spec: (0,_select_spec_js__WEBPACK_IMPORTED_MODULE_6__/* .parseSpecInput */ .d)(goVersion, 'fix-go-version'), reason: 'fix-go-version' },
+            project: { file, warnings: [] },
+            named: false,
+            hint: '',
+        });
+        chosen = await (0,_select_resolve_js__WEBPACK_IMPORTED_MODULE_5__/* .resolve */ .hd)(want, false, catalog, log);
+    }
+    else if (selection && settingChoseGo(selection)) {
+        chosen = selection;
+    }
+    if ((0,_go_version_js__WEBPACK_IMPORTED_MODULE_1__/* .older */ .$L)(chosen.toolchain.version, FIRST_WITH_FIX)) {
+        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`The go fix of ${chosen.toolchain.name} modernizes nothing. Set fix-go-version to ${_select_pinned_js__WEBPACK_IMPORTED_MODULE_4__/* .BASE_RELEASE */ .Y.version.text} or later; the job's own Go stays as it is.`);
+    }
+    return chosen;
+}
+
+
+/***/ }),
+
+/***/ 6192:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   c: () => (/* binding */ reuseFlags),
+/* harmony export */   k: () => (/* binding */ cacheKey)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6774);
+/* harmony import */ var _base_hash_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2497);
+// Keeping a warm GOCACHE from giving wrong answers.
+//
+// The go command's key for an analysis leaves out three things:
+//
+// - whether a package was checked or only seen as a dependency (through 1.26.8 at least), so that
+//   checking an importer first makes the package pass;
+// - files that build constraints exclude, which some analyzers read;
+// - under -trimpath, which checkout the result is about.
+//
+// A package's -gcflags are part of its key, and an include path that nothing uses does not change
+// its code. So the checked packages get one that is derived from those three things. Dependencies
+// and the standard library get none, and share their analysis with every other module.
+
+
+
+const keys = new WeakMap();
+/** The compiler flag for the packages of a listing. */
+function cacheKey(listing) {
+    const key = keys.get(listing) ?? `-I=gotoolchain-${(0,_base_hash_js__WEBPACK_IMPORTED_MODULE_2__/* .hashOf */ .q)(keyParts(listing), 32)}`;
+    keys.set(listing, key);
+    return key;
+}
+function* keyParts({ cmd, packages }) {
+    yield cmd.module.root;
+    for (const { importPath, hasInternalTests, ignored } of packages) {
+        // Such a package is checked as its test variant, and is itself only a dependency.
+        if (hasInternalTests)
+            yield importPath;
+        for (const file of ignored.filter(_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isFile */ .fo))
+            yield* [file, node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file)];
+    }
+}
+const MAX_FLAGS = 50;
+/** Flags with which a command on a few packages reuses what checking all of them has cached. */
+function reuseFlags(listing) {
+    const patterns = listing.patterns(listing.packages);
+    return (patterns.length > MAX_FLAGS ? ['./...'] : patterns).map((pattern) => `-gcflags=${pattern}=${cacheKey(listing)}`);
+}
+
+
+/***/ }),
+
+/***/ 9457:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  R: () => (/* binding */ readFindings),
+  _: () => (/* binding */ replacedBy)
+});
+
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(3156);
+// EXTERNAL MODULE: ./src/go/platform.ts
+var platform = __webpack_require__(259);
+// EXTERNAL MODULE: ./src/fix/plan/packages.ts
+var plan_packages = __webpack_require__(2734);
+// EXTERNAL MODULE: ./src/base/json.ts
+var json = __webpack_require__(3659);
+;// CONCATENATED MODULE: ./src/fix/run/diagnostics.ts
+// Reading what `go fix -json` prints: objects of packages, of analyzers, of diagnostics or an error.
+
+/** Parses the objects. Diagnostics without a fix are left out. `realPath` resolves file names. */
+function parseDiagnostics(results, realPath) {
+    const diagnostics = [];
+    const errors = [];
+    const fileOf = (name) => name && realPath(name);
+    const positionOf = (text) => {
+        const [suffix = '', line = 0, column = 0] = /:(\d+)(?::(\d+))?$/.exec(text) ?? [];
+        const file = fileOf(text.slice(0, text.length - suffix.length));
+        return { file, line: Number(line), column: Number(column) };
+    };
+    for (const [packageId, analyzers] of results.flatMap((result) => Object.entries(result))) {
+        const fail = (who, why) => errors.push({ packageId, message: `${who} failed on ${packageId}: ${why}` });
+        if (!(0,json/* isRecord */.u4)(analyzers))
+            fail('The fix tool', 'its output is not an object of analyzers');
+        for (const [analyzer, list] of Object.entries((0,json/* isRecord */.u4)(analyzers) ? analyzers : {})) {
+            const who = `The ${analyzer} analyzer`;
+            if (!Array.isArray(list) || !list.every(json/* isRecord */.u4)) {
+                fail(who, ((0,json/* isRecord */.u4)(list) && (0,json/* textOf */.b6)(list.error)) || 'its output is not a list of diagnostics');
+                continue;
+            }
+            for (const { message, posn, end, suggested_fixes: fixes } of list) {
+                const edits = (0,json/* recordsOf */.M$)((0,json/* recordsOf */.M$)(fixes)[0]?.edits).map((edit) => ({
+                    file: fileOf((0,json/* textOf */.b6)(edit.filename)),
+                    start: Number(edit.start),
+                    end: Number(edit.end),
+                    text: (0,json/* textOf */.b6)(edit.new),
+                }));
+                if (!edits.every(isRange))
+                    fail(who, 'one of its edits has no valid offsets');
+                else if (edits.length > 0) {
+                    const place = { start: positionOf((0,json/* textOf */.b6)(posn)), end: positionOf((0,json/* textOf */.b6)(end)) };
+                    diagnostics.push({ packageId, analyzer, message: (0,json/* textOf */.b6)(message), ...place, edits });
+                }
+            }
+        }
+    }
+    return { diagnostics, errors };
+}
+function isRange({ start, end }) {
+    return Number.isInteger(start) && Number.isInteger(end) && 0 <= start && start <= end;
+}
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/go/source.ts
+var source = __webpack_require__(6401);
+;// CONCATENATED MODULE: ./src/fix/run/directives.ts
+// //line directives. After `//line gram.y:100`, go fix names gram.y as the file to edit, although
+// its offsets are still those of the Go file.
+
+
+
+const DIRECTIVE = /^\/\/line (.*?):(\d+)(:\d+)?\r?\n|\/\*line (.*?):(\d+)(:\d+)?\*\//gm;
+/** The directives of a file, in order. */
+function lineDirectives({ text, header }) {
+    if (!/\/[/*]line /.test(text))
+        return [];
+    const code = (0,source/* codeOnly */.KX)(text, (piece) => /^\/[/*]line /.test(piece));
+    const directives = [];
+    let [index, offset] = [0, 0];
+    for (const match of text.matchAll(DIRECTIVE)) {
+        if (!code.startsWith(match[0], match.index))
+            continue;
+        const [name = match[4], line = match[5], column = match[6]] = match.slice(1);
+        const end = match.index + match[0].length;
+        offset += Buffer.byteLength(text.slice(index, end));
+        index = end;
+        // Without a name, the file stays the same if there is a column, and is unknown otherwise.
+        const unnamed = column ? (directives.at(-1)?.file ?? header.path) : '';
+        const file = name ? external_node_path_default().resolve(external_node_path_default().dirname(header.path), name) : unnamed;
+        directives.push({ offset, file, line: Number(line) });
+    }
+    return directives;
+}
+/** The files that a diagnostic's edits can be meant for. With more than one, its line decides. */
+function filesMeant({ edits, start, end }, files) {
+    const claim = ({ source, directives }, offset) => {
+        const last = directives[(0,collections/* search */.$P)(directives, (other) => other.offset > offset) - 1];
+        const from = last ?? { offset: 0, file: source.header.path, line: 1 };
+        return {
+            file: from.file,
+            line: from.line + source.lineAt(offset) - source.lineAt(from.offset),
+        };
+    };
+    const named = files.filter((file) => edits.every((e) => e.end <= file.source.bytes.length && claim(file, e.start).file === e.file));
+    const onItsLines = named.filter((file) => edits
+        .map((edit) => claim(file, edit.start).line)
+        .some((line) => start.line <= line && line <= Math.max(start.line, end.line)));
+    return (onItsLines.length > 0 ? onItsLines : named).map(({ source }) => source.header.path);
+}
+
+;// CONCATENATED MODULE: ./src/fix/run/findings.ts
+// From diagnostics to findings. `go fix -json` also reports what `go fix` would not change:
+// generated files, files that use cgo, and cgo's own output.
+
+
+
+
+
+/** The findings in the `chosen` packages. A warm cache may replay those of others too. */
+function readFindings(results, listing, chosen, sources) {
+    const { diagnostics, errors } = parseDiagnostics(results, listing.cmd.fromGoPath);
+    const targets = [(0,platform/* platformName */.$r)(listing.target)];
+    const packageOf = (0,plan_packages/* byId */.$H)(chosen);
+    const isListed = (0,plan_packages/* byId */.$H)(listing.packages);
+    const messages = errors
+        .filter(({ packageId }) => packageOf(packageId) ?? !isListed(packageId))
+        .map(({ message }) => message);
+    const filesOf = (0,collections/* memoize */.Bj)((pkg) => pkg.files.map(sources).map((source) => ({ source, directives: lineDirectives(source) })));
+    const isEditable = (file) => !sources(file).header.generated && !sources(file).header.cgo;
+    const findings = new Map();
+    for (const diagnostic of diagnostics) {
+        const pkg = packageOf(diagnostic.packageId);
+        if (!pkg)
+            continue;
+        const { analyzer, message, start } = diagnostic;
+        const isOwn = (file) => pkg.files.includes(file) || pkg.ignored.includes(file);
+        const isRedirected = (name) => filesOf(pkg).some(({ source, directives }) => directives.some(({ file }) => file === name || source.header.path === name));
+        let { edits } = diagnostic;
+        const redirected = edits.some(({ file }) => isRedirected(file));
+        if (redirected) {
+            const meant = filesMeant(diagnostic, filesOf(pkg));
+            const [file] = meant;
+            if (file && !meant.some(isEditable))
+                continue;
+            if (!file || meant.length > 1) {
+                messages.push(`The //line directives of ${pkg.importPath} hide which file ${analyzer} would change. Give each file a name of its own in them.`);
+                continue;
+            }
+            edits = edits.map((edit) => ({ ...edit, file }));
+        }
+        if (!edits.every(({ file }) => isOwn(file) && isEditable(file)))
+            continue;
+        if (edits.some(({ file, end }) => end > sources(file).bytes.length)) {
+            messages.push(`The ${analyzer} analyzer edits past the end of a file of ${pkg.importPath}.`);
+            continue;
+        }
+        const last = edits.findLast((edit) => replacedBy(edit, sources) !== edit.text);
+        if (!last)
+            continue;
+        // A finding is where its diagnostic says, if that can be trusted, and else at its last edit.
+        const trusted = !redirected && start.line > 0 && isOwn(start.file);
+        const file = trusted ? start.file : last.file;
+        const offsetOf = ({ line, column }) => sources(file).startOf(line - 1) + Math.max(0, column - 1);
+        const [from, to] = trusted
+            ? [offsetOf(start), offsetOf(diagnostic.end)]
+            : [last.start, last.end];
+        const key = [file, `${from}`.padStart(10, '0'), analyzer, message].join('\0'); // Sorts as text.
+        findings.set(key, {
+            ...{ key, file, ...spanOf(sources(file), from, to), analyzer, message, edits },
+            ...{ alternatives: [], changes: [], targets, objectors: [] },
+        });
+    }
+    return {
+        findings: [...findings.values()],
+        problems: messages.map((message) => ({ message, targets })),
+    };
+}
+/** The text that an edit takes away. */
+function replacedBy({ file, start, end }, sources) {
+    return sources(file).bytes.toString('utf8', start, end);
+}
+function spanOf({ bytes, lineAt, startOf }, from, to) {
+    const end = Math.max(from, to);
+    const columnAt = (offset) => bytes.toString('utf8', startOf(lineAt(offset)), offset).length + 1;
+    return {
+        line: lineAt(from) + 1,
+        endLine: lineAt(end) + 1,
+        column: columnAt(from),
+        endColumn: columnAt(end) + (end === from ? 1 : 0),
+    };
+}
+
+
+/***/ }),
+
+/***/ 5828:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  W: () => (/* binding */ goFix)
+});
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(7598);
+// EXTERNAL MODULE: ./src/base/error.ts
+var error = __webpack_require__(9039);
+// EXTERNAL MODULE: ./src/base/words.ts
+var words = __webpack_require__(7184);
+// EXTERNAL MODULE: ./src/go/json.ts
+var json = __webpack_require__(7106);
+// EXTERNAL MODULE: ./src/go/patterns.ts
+var go_patterns = __webpack_require__(1615);
+// EXTERNAL MODULE: ./src/fix/run/cachekey.ts
+var cachekey = __webpack_require__(6192);
+;// CONCATENATED MODULE: ./src/fix/run/stderr.ts
+// What `go fix` says on stderr: notes, crashes and errors, under "# package" headings.
+
+const NOTE = /^(go: (downloading|finding|found|extracting|warning:) |\s*$)/;
+/** Sorts stderr into complaints. Notes are dropped. */
+function parseStderr(stderr) {
+    let section = { packageId: '', lines: [] };
+    const sections = [section];
+    for (const line of stderr.split(/\r?\n/)) {
+        const packageId = /^# \[?([^\s\]]+)/.exec(line)?.[1];
+        if (packageId)
+            sections.push((section = { packageId, lines: [] }));
+        else if (!NOTE.test(line))
+            section.lines.push(line);
+    }
+    return sections
+        .filter(({ lines }) => lines.length > 0)
+        .map(({ packageId, lines }) => {
+        const panic = lines.find((line) => /^(panic|fatal error): /.test(line));
+        if (panic) {
+            const culprit = /\/analysis\/passes\/\w+\/(\w+)\.go:/.exec(lines.join('\n'))?.[1];
+            return { packageId, kind: 'crash', text: (0,words/* clip */.$Q)(panic, 300), culprit };
+        }
+        // The tool signs its lines with its file's name.
+        const text = lines
+            .map((line) => line.replace(/^(?!go:)[\w-]+(\.exe)?: (?=.*\.go:\d)/, ''))
+            .join('\n');
+        return { packageId, kind: 'error', text: (0,words/* clip */.$Q)(text, 3000) };
+    });
+}
+
+;// CONCATENATED MODULE: ./src/fix/run/gofix.ts
+// Running `go fix -json`. Unlike -diff, it names the analyzers, and it still answers for a package
+// in which two fixes overlap.
+
+
+
+
+
+
+
+/** Analyzes some of a listing's packages. */
+async function goFix(listing, chosen, flags) {
+    const expected = chosen.reduce((sum, pkg) => sum + pkg.analyses, 0);
+    let said = '';
+    for (const keyFlags of keysToTry(listing, chosen)) {
+        const allFlags = [...flags, ...listing.buildFlags, ...keyFlags];
+        const { status, stdout, stderr } = await runInBatches(listing, chosen, allFlags);
+        const results = [...(0,json/* jsonObjects */.T)(stdout)];
+        if (status !== 0) {
+            const complaints = parseStderr(stderr);
+            if (complaints.length > 0)
+                return { results, complaints };
+            throw new error/* UserError */.yo(`go fix exited with status ${String(status)}. ${stderr}`.trim());
+        }
+        if (results.length >= expected)
+            return { results, complaints: [] };
+        said = (0,words/* clip */.$Q)(stderr.trim(), 1000);
+    }
+    throw new error/* UserError */.yo(`go fix gave no result for some packages. ${said}`.trim());
+}
+/**
+ * The go command takes a cached analysis whose output is missing for one that found nothing. The
+ * output is missing after Go has trimmed its cache, or if the package was seen as a dependency.
+ * Even a clean package prints {}, so counting shows this, and another key makes Go analyze again.
+ * The second key is fixed, so that its results can be used next time.
+ *
+ * Dependencies with a shared key replay their output too, which spoils the count. So a run on only
+ * some of the packages gives those a new key at once.
+ */
+function keysToTry(listing, chosen) {
+    const flag = (suffix) => `-gcflags=${(0,cachekey/* cacheKey */.k)(listing)}${suffix}`;
+    const fresh = flag(`-${(0,external_node_crypto_.randomUUID)()}`);
+    return chosen.length === listing.packages.length
+        ? [[flag('')], [flag('-again')], [fresh]]
+        : [[...(0,cachekey/* reuseFlags */.c)(listing), fresh]];
+}
+async function runInBatches(listing, chosen, flags) {
+    const total = { status: 0, stdout: '', stderr: '' };
+    for (const patterns of (0,go_patterns/* inBatches */.o)(listing.patterns(chosen))) {
+        const part = await listing.cmd.run(listing.target, 'fix', '-json', ...flags, ...patterns);
+        if (part.status === null) {
+            throw new error/* UserError */.yo('go fix was killed. It may have run out of memory.');
+        }
+        total.status ||= part.status;
+        total.stdout += part.stdout;
+        total.stderr += part.stderr;
+    }
+    return total;
+}
+
+
+/***/ }),
+
+/***/ 4435:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ openSources)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3156);
+/* harmony import */ var _go_source_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6401);
+/* harmony import */ var _base_lines_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8114);
+
+
+
+
+/** Reads each file once, however many findings and targets concern it. */
+function openSources() {
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoize */ .Bj)((file) => {
+        const bytes = node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file);
+        const text = bytes.toString();
+        const ends = [];
+        for (let at = bytes.indexOf(10); at >= 0; at = bytes.indexOf(10, at + 1))
+            ends.push(at);
+        return {
+            bytes,
+            text,
+            lines: (0,_base_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .splitLines */ .uz)(text),
+            header: (0,_go_source_js__WEBPACK_IMPORTED_MODULE_1__/* .parseHeader */ .RW)(file, text),
+            lineAt: (offset) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .search */ .$P)(ends, (end) => end >= offset),
+            startOf: (line) => (line > ends.length ? bytes.length : (ends[line - 1] ?? -1) + 1),
+        };
+    });
+}
+
+
+/***/ }),
+
+/***/ 977:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ UnknownChanges)
+/* harmony export */ });
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9039);
+// What a pull request, a push or a working tree changes.
+
+/** The changes cannot be determined. The message is the cause, then what to do, with a full stop. */
+class UnknownChanges extends _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo {
+}
+
+
+/***/ }),
+
+/***/ 8857:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   FR: () => (/* binding */ parseDiff),
+/* harmony export */   Lw: () => (/* binding */ overlay),
+/* harmony export */   X8: () => (/* binding */ hasAny),
+/* harmony export */   jR: () => (/* binding */ headLine),
+/* harmony export */   u4: () => (/* binding */ addedLines)
+/* harmony export */ });
+/* harmony import */ var diff__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3857);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3156);
+// Unified diffs, from git and from GitHub's API.
+
+
+const bare = (line) => line.replace(/\r?\n?$/, '');
+/**
+ * Parses git's diff of several files, or the `patch` of one file in GitHub's API, which has no
+ * header and so no name. Returns nothing if the text is malformed.
+ */
+function parseDiff(text) {
+    let files;
+    try {
+        files = (0,diff__WEBPACK_IMPORTED_MODULE_0__/* .parsePatch */ .i)(text);
+    }
+    catch {
+        return undefined;
+    }
+    return files.map(({ newFileName = '', hunks }) => ({
+        name: newFileName.replace(/^b\//, ''),
+        hunks: hunks
+            .map(({ newStart, lines }) => ({
+            start: newStart,
+            lines: lines
+                .filter((line) => !/^[-\\]/.test(line))
+                .map((line) => ({ text: bare(line.slice(1)), added: line.startsWith('+') })),
+        }))
+            .filter(({ lines }) => lines.length > 0),
+    }));
+}
+/** The numbers of the lines that hunks add. */
+function addedLines(hunks) {
+    return new Set(hunks.flatMap(({ start, lines }) => lines.flatMap(({ added }, i) => (added ? start + i : []))));
+}
+/** Whether any line from `first` to `last` is among `lines`. */
+function hasAny(lines, first, last) {
+    for (let line = first; lines && line <= last; line++)
+        if (lines.has(line))
+            return true;
+    return false;
+}
+/**
+ * Finds each of GitHub's hunks in the checkout, by its text. GitHub counts lines in the head commit,
+ * but a pull request is checked out merged into its base: if the base gained three lines at the top
+ * of the file, GitHub's line 21 is the checkout's line 24. Of several matches, the nearest wins.
+ */
+function overlay(hunks, checkout) {
+    const lines = checkout.map(bare);
+    const places = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(lines.keys(), (i) => lines[i]);
+    const result = { changed: new Set(), spans: [] };
+    let [shift, end] = [0, 0];
+    for (const hunk of hunks) {
+        const expected = hunk.start - 1 - shift;
+        const fits = (at) => at >= end && hunk.lines.every((l, i) => lines[at + i] === l.text);
+        const at = fits(expected)
+            ? expected
+            : (places.get(hunk.lines[0]?.text) ?? [])
+                .filter(fits)
+                .sort((a, b) => Math.abs(a - expected) - Math.abs(b - expected))[0];
+        for (const [i, { text, added }] of hunk.lines.entries()) {
+            // If the base changed the hunk's context too, any line that reads like a new one is new.
+            const indexes = at === undefined ? (places.get(text) ?? []) : [at + i];
+            if (added)
+                for (const index of indexes)
+                    result.changed.add(index + 1);
+        }
+        if (at === undefined)
+            continue;
+        [shift, end] = [hunk.start - 1 - at, at + hunk.lines.length];
+        result.spans.push({ first: at + 1, last: end, shift });
+    }
+    return result;
+}
+/** A checkout's line in the head commit: exact within a hunk, and by the nearest one elsewhere. */
+function headLine({ spans }, line) {
+    const nearest = spans.findLast(({ first }) => first <= line) ?? spans[0];
+    return Math.max(1, line + (nearest?.shift ?? 0));
+}
+
+
+/***/ }),
+
+/***/ 3073:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   EO: () => (/* binding */ runGit),
+/* harmony export */   XS: () => (/* binding */ GitError),
+/* harmony export */   gG: () => (/* binding */ askGit)
+/* harmony export */ });
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9039);
+/* harmony import */ var _base_process_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1524);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7184);
+// Running git. Nothing here fetches.
+
+
+
+/** git could not do its work. The message quotes git, which often names the remedy itself. */
+class GitError extends _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo {
+    status;
+    constructor(message, status) {
+        super(message);
+        this.status = status;
+    }
+}
+const SETTINGS = {
+    GIT_OPTIONAL_LOCKS: '0',
+    GIT_NO_LAZY_FETCH: '1',
+    // With either of these set, "*.go" would match nothing.
+    GIT_LITERAL_PATHSPECS: '0',
+    GIT_NOGLOB_PATHSPECS: '0',
+};
+/** What a git command prints. Any exit status but 0 is a `GitError`. */
+async function runGit({ repository, env }, ...args) {
+    const options = { cwd: repository, env: { ...env, ...SETTINGS } };
+    const { status, stdout, stderr } = await (0,_base_process_js__WEBPACK_IMPORTED_MODULE_1__/* .run */ .eF)('git', args, options).catch((error) => {
+        throw new GitError(`git cannot be run: ${(0,_base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)}`.replace(/\.?$/, '.'));
+    });
+    if (status === 0)
+        return stdout;
+    const words = stderr
+        .trim()
+        .replace(/([^\s.:])\s*\n/g, '$1. ')
+        .replace(/\s+/g, ' ');
+    const ending = status === null ? 'was killed' : `exited with status ${status}`;
+    throw new GitError(words ? `git says "${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .clip */ .$Q)(words, 1000)}".` : `git ${ending}.`, status);
+}
+/** The same for a question to which git answers "no" with exit status 1. */
+async function askGit(checkout, ...args) {
+    try {
+        return (await runGit(checkout, ...args)).trim();
+    }
+    catch (error) {
+        if (error instanceof GitError && error.status === 1)
+            return undefined;
+        throw error;
+    }
+}
+
+
+/***/ }),
+
+/***/ 8943:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   em: () => (/* binding */ sentence),
+/* harmony export */   kQ: () => (/* binding */ lacksPermission),
+/* harmony export */   xP: () => (/* binding */ createApi)
+/* harmony export */ });
+/* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3659);
+/* harmony import */ var _net_http_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6118);
+/* harmony import */ var _net_response_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3640);
+/* harmony import */ var _net_unavailable_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7841);
+/* harmony import */ var _net_url_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(486);
+// The part of GitHub's REST API that we use.
+
+
+
+
+
+const MAX_PAGES = 100;
+/** Creates a client that sends the token to GITHUB_API_URL and nowhere else. */
+function createApi(env, token) {
+    const urlOf = (path, query = {}) => {
+        const { GITHUB_API_URL: base = '', GITHUB_REPOSITORY: repository } = env;
+        if (!URL.canParse(base) || !repository) {
+            throw new _net_unavailable_js__WEBPACK_IMPORTED_MODULE_2__/* .Unavailable */ .$("GitHub's API needs GITHUB_API_URL and GITHUB_REPOSITORY");
+        }
+        const url = (0,_net_url_js__WEBPACK_IMPORTED_MODULE_3__/* .join */ .f)(new URL(base), `repos/${repository}/${path}`);
+        url.search = new URLSearchParams(query).toString();
+        return url;
+    };
+    const call = (url, options = {}) => (0,_net_http_js__WEBPACK_IMPORTED_MODULE_0__/* .request */ .E)(url, {
+        authorize: ({ origin }) => token && origin === urlOf('').origin ? `Bearer ${token}` : undefined,
+        headers: { accept: 'application/vnd.github+json', 'content-type': 'application/json' },
+        ...options,
+    }, async (response) => ({
+        data: await (0,_net_response_js__WEBPACK_IMPORTED_MODULE_1__/* .readAll */ .yw)(response),
+        next: /<([^>]+)>;\s*rel="next"/.exec(String(response.headers.link))?.[1],
+    }));
+    const ask = async (url, options) => (0,_net_response_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJsonAnswer */ .oV)(url, (await call(url, options)).data);
+    return {
+        get: async (path, query) => ask(urlOf(path, query)),
+        post: async (path, body) => ask(urlOf(path), { body: JSON.stringify(body) }),
+        delete: async (path) => call(urlOf(path), { method: 'DELETE' }),
+        async list(path) {
+            const pages = [];
+            const count = { values: 0 };
+            let total = 0;
+            let url = urlOf(path, { per_page: '100' });
+            while (pages.length < MAX_PAGES) {
+                const { data, next } = await call(url);
+                // The pages count as one answer, since whoever can comment on a pull request adds to them.
+                if ((total += data.length) > _net_response_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_ANSWER_BYTES */ .gB) {
+                    throw new _net_unavailable_js__WEBPACK_IMPORTED_MODULE_2__/* .Unavailable */ .$(`GitHub's list exceeds the limit of ${_net_response_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_ANSWER_BYTES */ .gB >> 20} MiB`);
+                }
+                const json = (0,_net_response_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJsonAnswer */ .oV)(url, data, count);
+                if (!Array.isArray(json))
+                    throw new _net_unavailable_js__WEBPACK_IMPORTED_MODULE_2__/* .Unavailable */ .$("GitHub's answer is not a list");
+                pages.push((0,_base_json_js__WEBPACK_IMPORTED_MODULE_4__/* .recordsOf */ .M$)(json));
+                if (!next)
+                    return pages.flat();
+                if (!URL.canParse(next, url.href))
+                    throw new _net_unavailable_js__WEBPACK_IMPORTED_MODULE_2__/* .Unavailable */ .$("GitHub's next page has no URL");
+                url = new URL(next, url);
+            }
+            throw new _net_unavailable_js__WEBPACK_IMPORTED_MODULE_2__/* .Unavailable */ .$(`GitHub's list has more than ${MAX_PAGES} pages`);
+        },
+    };
+}
+/**
+ * Whether GitHub refused the token. It answers 404 for a private thing that a token may not see, and
+ * 403 for a rate limit too.
+ */
+function lacksPermission(error) {
+    if (!(error instanceof _net_unavailable_js__WEBPACK_IMPORTED_MODULE_2__/* .Unavailable */ .$))
+        return false;
+    const { status, wait, reason = '' } = error.detail;
+    return (status === 401 || status === 404 || (status === 403 && !wait && !/rate limit/i.test(reason)));
+}
+/** A failure's message with one full stop, whether or not GitHub's own words end in one. */
+function sentence({ message }) {
+    return message.replace(/\.?$/, '.');
+}
+
+
+/***/ }),
+
+/***/ 8645:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  e: () => (/* binding */ openChanges)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(3156);
+// EXTERNAL MODULE: ./src/base/files.ts
+var base_files = __webpack_require__(6774);
+// EXTERNAL MODULE: ./src/git/changes.ts
+var git_changes = __webpack_require__(977);
+// EXTERNAL MODULE: ./src/git/hunks.ts
+var git_hunks = __webpack_require__(8857);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/base/error.ts
+var error = __webpack_require__(9039);
+// EXTERNAL MODULE: ./src/base/words.ts
+var words = __webpack_require__(7184);
+// EXTERNAL MODULE: ./src/git/run.ts
+var run = __webpack_require__(3073);
+;// CONCATENATED MODULE: ./src/git/repository.ts
+// Changes as the local repository shows them. Functions throw `GitError` unless they say otherwise.
+
+
+
+
+
+
+
+/** The parents that HEAD's commit names. A shallow clone may lack them. */
+async function parentsOfHead(checkout) {
+    const [header = ''] = (await (0,run/* runGit */.EO)(checkout, 'cat-file', 'commit', 'HEAD')).split('\n\n');
+    return Array.from(header.matchAll(/^parent (\w+)$/gm), ([, id = '']) => id);
+}
+/** The commit that a name, an ID or a tag object stands for, if the repository has it. */
+function findCommit(checkout, rev) {
+    return (0,run/* askGit */.gG)(checkout, 'rev-parse', '--quiet', '--verify', `${rev}^{commit}`);
+}
+/** The last commit that `commit` and HEAD share, if history reaches that far. */
+async function forkPoint(checkout, commit, parents) {
+    // In a shallow clone, git does not connect HEAD with a parent that was fetched separately.
+    return parents.includes(commit) ? commit : (0,run/* askGit */.gG)(checkout, 'merge-base', commit, 'HEAD');
+}
+/** Flags that keep the user's configuration from changing what a diff says. */
+const DIFF = [
+    ...['-c', 'diff.autoRefreshIndex=true', 'diff'],
+    ...['--no-color', '--no-ext-diff', '--no-textconv', '--no-relative'],
+];
+const NAMES = [...DIFF, '-z', '--name-only', '--no-renames', '--ignore-submodules=none'];
+const LINES = [
+    ...DIFF,
+    ...['--text', '-U0', '--find-renames', '--ignore-cr-at-eol', '--ignore-submodules=all'],
+    ...['--src-prefix=a/', '--dst-prefix=b/'],
+];
+/** How the working tree differs from the commit `base`. */
+async function changesSince(checkout, base) {
+    const absolute = (name) => external_node_path_default().resolve(checkout.repository, name);
+    const list = async (...args) => (await (0,run/* runGit */.EO)(checkout, ...args)).split('\0').filter(Boolean).map(absolute);
+    // ls-files comes first: where git refuses the repository, diff only prints its usage.
+    const [others, names] = await Promise.allSettled([
+        list('ls-files', '-z', '--others', '--exclude-standard'),
+        list(...NAMES, base, '--'),
+    ]);
+    if (others.status === 'rejected')
+        throw others.reason;
+    if (names.status === 'rejected')
+        throw names.reason;
+    const untracked = new Set(others.value);
+    const hasGo = names.value.some((file) => file.endsWith('.go'));
+    const diffs = hasGo ? (0,git_hunks/* parseDiff */.FR)(await (0,run/* runGit */.EO)(checkout, ...LINES, base, '--', '*.go')) : [];
+    if (!diffs)
+        throw new run/* GitError */.XS('git printed a diff that cannot be read.');
+    const added = new Map(diffs.map(({ name, hunks }) => [absolute(name), (0,git_hunks/* addedLines */.u4)(hunks)]));
+    return {
+        files: [...new Set([...names.value, ...untracked])],
+        isNew: (file, line, endLine) => untracked.has(file) || (0,git_hunks/* hasAny */.X8)(added.get(file), line, endLine),
+        isGuess: () => false,
+        before: (file) => textAt(checkout, base, file).catch(asUnknown),
+    };
+}
+async function textAt(checkout, commit, file) {
+    const name = `${commit}:${(0,base_files/* relative */.V8)(checkout.repository, file)}`;
+    if (name.startsWith(`${commit}:../`))
+        return undefined;
+    const blob = await (0,run/* askGit */.gG)(checkout, 'rev-parse', '--quiet', '--verify', name);
+    return blob && (0,run/* runGit */.EO)(checkout, 'cat-file', 'blob', blob);
+}
+function asUnknown(error) {
+    throw error instanceof run/* GitError */.XS ? new git_changes/* UnknownChanges */.S(error.message) : error;
+}
+/**
+ * The changes since the branch left `base`, or else the default branch or its upstream. A `base`
+ * that cannot be used is the user's mistake; without one, a failure is `UnknownChanges`.
+ */
+async function localChanges(checkout, base) {
+    try {
+        const parents = await parentsOfHead(checkout);
+        const [name, commit] = base
+            ? [base, await namedBase(checkout, base)]
+            : await usualBase(checkout);
+        const fork = await forkPoint(checkout, commit, parents);
+        if (fork)
+            return await changesSince(checkout, fork);
+        const isShallow = await askGit(checkout, 'rev-parse', '--is-shallow-repository');
+        const remedy = isShallow === 'true'
+            ? 'The clone is shallow: run "git fetch --unshallow" first.'
+            : 'Name a related commit with --base.';
+        throw new GitError(`git finds no commit that ${quote(name)} and HEAD share. ${remedy}`);
+    }
+    catch (error) {
+        if (base && error instanceof GitError)
+            throw new UserError(`--base: ${error.message}`);
+        return asUnknown(error);
+    }
+}
+async function namedBase(checkout, base) {
+    const commit = base.startsWith('-') ? undefined : await findCommit(checkout, base);
+    if (commit)
+        return commit;
+    throw new GitError(`git knows no commit ${quote(base)}. Check the name, or fetch it first.`);
+}
+async function usualBase(checkout) {
+    const trunk = await findCommit(checkout, 'origin/HEAD');
+    if (trunk)
+        return ['origin/HEAD', trunk];
+    // git counts a branch without an upstream as a fatal error.
+    const upstream = await findCommit(checkout, '@{upstream}').catch(() => undefined);
+    if (upstream)
+        return ['@{upstream}', upstream];
+    throw new GitError('there is no base to compare with. Name one with --base.');
+}
+
+// EXTERNAL MODULE: ./src/net/unavailable.ts
+var unavailable = __webpack_require__(7841);
+// EXTERNAL MODULE: ./src/github/api.ts
+var github_api = __webpack_require__(8943);
+// EXTERNAL MODULE: ./src/base/json.ts
+var json = __webpack_require__(3659);
+// EXTERNAL MODULE: ./src/base/lines.ts
+var lines = __webpack_require__(8114);
+;// CONCATENATED MODULE: ./src/github/event.ts
+// The event that started the workflow, as far as it says what changed.
+
+
+/** A commit's ID, or "" for anything else. GitHub writes zeros for a commit that does not exist. */
+function commitId(value) {
+    return /^(?!0+$)[\da-f]{7,64}$/.exec((0,json/* textOf */.b6)(value))?.[0] ?? '';
+}
+/** Reads a pull request, merge group or push. Other events have no changes. */
+function readEvent(env) {
+    let payload;
+    try {
+        payload = (0,json/* parseJson */.qF)(external_node_fs_default().readFileSync(env.GITHUB_EVENT_PATH ?? '', 'utf8'));
+    }
+    catch {
+        return undefined;
+    }
+    const at = (path) => path.split('.').reduce((value, key) => ((0,json/* isRecord */.u4)(value) ? value[key] : undefined), payload);
+    const commit = (path) => commitId(at(path));
+    switch (env.GITHUB_EVENT_NAME) {
+        case 'pull_request':
+        case 'pull_request_target':
+            return {
+                base: commit('pull_request.base.sha'),
+                head: commit('pull_request.head.sha'),
+                pull: {
+                    number: Number(at('pull_request.number') ?? at('number')),
+                    changedFiles: Number(at('pull_request.changed_files') ?? 0),
+                },
+            };
+        case 'merge_group':
+            return { base: commit('merge_group.base_sha'), head: commit('merge_group.head_sha') };
+        case 'push': {
+            // The first push of the default branch itself has nothing to be compared with.
+            const trunk = (0,json/* textOf */.b6)(at('repository.default_branch'));
+            const base = commit('before') || (at('ref') === `refs/heads/${trunk}` ? '' : trunk);
+            // For an annotated tag, "after" is the tag object and not the commit.
+            const isTag = (0,json/* textOf */.b6)(at('ref')).startsWith('refs/tags/');
+            const tagged = isTag && (commit('head_commit.id') || commitId(env.GITHUB_SHA));
+            return { base, head: tagged || commit('after') };
+        }
+        default:
+            return undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/github/comparison.ts
+// An event's changes as GitHub's API lists them. Every failure is an `Unavailable`.
+
+
+
+
+
+
+
+
+
+
+/** The API lists no more files than this. */
+const MAX_PULL_FILES = 3000;
+const MAX_COMPARE_FILES = 300;
+/** Asks GitHub for the changes of an event that has a base. */
+async function compare(api, event, repository) {
+    const range = `${encodeURIComponent(event.base)}...${event.head}`;
+    const commits = (0,collections/* once */.Oo)(async () => {
+        // The first page has all the files, however few commits it holds.
+        const answer = await api.get(`compare/${range}`, { per_page: '1' });
+        if ((0,json/* isRecord */.u4)(answer) && Array.isArray(answer.files))
+            return answer;
+        throw new unavailable/* Unavailable */.$("GitHub's comparison lists no files");
+    });
+    const fromCommits = async () => {
+        const listed = (0,json/* recordsOf */.M$)((await commits()).files);
+        return { listed, complete: listed.length < MAX_COMPARE_FILES };
+    };
+    const fromPull = async ({ number, changedFiles }) => {
+        try {
+            const listed = await api.list(`pulls/${number}/files`);
+            return { listed, complete: listed.length < MAX_PULL_FILES || listed.length === changedFiles };
+        }
+        catch (error) {
+            // A private repository's token may have only `contents: read`, which is enough to compare.
+            if ((0,github_api/* lacksPermission */.kQ)(error))
+                return fromCommits();
+            throw error;
+        }
+    };
+    const { listed, complete } = await (event.pull ? fromPull(event.pull) : fromCommits());
+    const absolute = (name) => external_node_path_default().join(repository, (0,json/* textOf */.b6)(name));
+    const entries = new Map(listed.map((entry) => [absolute(entry.filename), entry]));
+    const oldNames = listed.filter(({ status }) => status === 'renamed');
+    const files = new Set([...entries.keys(), ...oldNames.map((e) => absolute(e.previous_filename))]);
+    // Paths that match nothing would make every line look old.
+    const kept = [...entries].filter(([file, e]) => file.endsWith('.go') && e.status !== 'removed');
+    if (kept.length > 0 && !kept.some(([file]) => (0,base_files/* isFile */.fo)(file))) {
+        throw new unavailable/* Unavailable */.$('none of the Go files that GitHub lists as changed is in the checkout');
+    }
+    function diffOf(file) {
+        const entry = entries.get(file);
+        if (!entry)
+            return complete ? undefined : 'all';
+        if (entry.status === 'renamed' && entry.changes === 0)
+            return undefined;
+        const [diff] = (typeof entry.patch === 'string' && (0,git_hunks/* parseDiff */.FR)(entry.patch)) || [];
+        if (!diff || !(0,base_files/* isFile */.fo)(file))
+            return 'all';
+        return (0,git_hunks/* overlay */.Lw)(diff.hunks, (0,lines/* splitLines */.uz)(external_node_fs_default().readFileSync(file, 'utf8')));
+    }
+    async function mergeBase() {
+        const { merge_base_commit: commit } = await commits();
+        const id = (0,json/* isRecord */.u4)(commit) && commitId(commit.sha);
+        if (id)
+            return id;
+        throw new unavailable/* Unavailable */.$("GitHub's comparison names no merge base");
+    }
+    return {
+        files: complete ? [...files] : undefined,
+        diffs: () => (0,collections/* memoize */.Bj)(diffOf),
+        mayDiffer: (file) => !complete || files.has(file),
+        async before(file, commit) {
+            const name = (0,base_files/* relative */.V8)(repository, file);
+            const status = entries.get(file)?.status;
+            if (status === 'added' || name.startsWith('../'))
+                return undefined;
+            return readFile(api, name, commit ?? (await mergeBase())).catch((error) => {
+                // A modified file was there, so for that one a 404 means that the token may not read it.
+                if (status === 'modified' || !(error instanceof unavailable/* Unavailable */.$ && error.notFound))
+                    throw error;
+                return undefined;
+            });
+        },
+    };
+}
+async function readFile(api, name, ref) {
+    const encoded = name.split('/').map(encodeURIComponent).join('/');
+    const answer = await api.get(`contents/${encoded}`, { ref });
+    if (!(0,json/* isRecord */.u4)(answer) || answer.encoding !== 'base64') {
+        throw new unavailable/* Unavailable */.$(`GitHub does not give the earlier text of ${name}`);
+    }
+    return Buffer.from((0,json/* textOf */.b6)(answer.content), 'base64').toString();
+}
+
+;// CONCATENATED MODULE: ./src/github/changes.ts
+// What a pull request or push changed: from git where the base is there, else from the API.
+
+
+
+
+
+
+
+
+
+
+
+/** Prepares to look changes up. Nothing is asked until it is needed. */
+function openChanges(context, token) {
+    const { env, log, repository } = context;
+    const api = (0,github_api/* createApi */.xP)(env, token);
+    const event = readEvent(env);
+    const noBase = event
+        ? 'this is the first push of the default branch, so there is no base to compare with'
+        : `only a pull request, a merge group or a push has a base to compare with`;
+    const comparison = (0,collections/* once */.Oo)(async () => {
+        if (!event?.base)
+            throw new unavailable/* Unavailable */.$(noBase);
+        return compare(api, event, repository);
+    });
+    const sayNoDiff = (0,collections/* memoize */.Bj)((file) => log.info(`GitHub gives no diff of ${(0,base_files/* relative */.V8)(repository, file)}, so all of it counts as new.`));
+    /** GitHub knows the commits. Only git knows what earlier steps did to the checkout. */
+    async function fromGitHub(base, gitFailure) {
+        const unknown = (error) => {
+            throw error instanceof unavailable/* Unavailable */.$ ? explain(error, gitFailure) : error;
+        };
+        const [listed, local] = await Promise.all([
+            comparison().catch(unknown),
+            changesSince(context, 'HEAD').catch(asValue),
+        ]);
+        if (local instanceof run/* GitError */.XS) {
+            log.info(`The changes come from GitHub's API, without uncommitted ones: ${local.message}`);
+        }
+        const uncommitted = local instanceof run/* GitError */.XS ? undefined : local;
+        const diffOf = listed.diffs();
+        return {
+            files: listed.files && (0,collections/* unique */.Am)([...listed.files, ...(uncommitted?.files ?? [])]),
+            isNew(file, line, endLine) {
+                if (uncommitted?.isNew(file, line, endLine))
+                    return true;
+                const diff = diffOf(file);
+                if (diff === 'all')
+                    sayNoDiff(file);
+                return diff === 'all' || (0,git_hunks/* hasAny */.X8)(diff?.changed, line, endLine);
+            },
+            isGuess: (file) => diffOf(file) === 'all',
+            async before(file) {
+                if (listed.mayDiffer(file))
+                    return listed.before(file, base.commit).catch(unknown);
+                if (uncommitted)
+                    return uncommitted.before(file);
+                return (0,base_files/* isFile */.fo)(file) ? external_node_fs_default().readFileSync(file, 'utf8') : undefined;
+            },
+        };
+    }
+    async function find() {
+        if (!event?.base)
+            throw new git_changes/* UnknownChanges */.S(`${noBase}.`);
+        const base = await findBase(context, event).catch(asValue);
+        if (base instanceof run/* GitError */.XS)
+            return fromGitHub({ present: false }, base);
+        if (!base.present)
+            return fromGitHub(base, undefined);
+        const changes = await changesSince(context, base.commit).catch(asValue);
+        return changes instanceof run/* GitError */.XS ? fromGitHub(base, changes) : changes;
+    }
+    const base = event?.base ? baseName(event) : '';
+    return { api, event, base, onGitHub: async () => (await comparison()).diffs(), find };
+}
+function baseName({ base }) {
+    return commitId(base) || `origin/${base}`;
+}
+function asValue(error) {
+    if (error instanceof run/* GitError */.XS)
+        return error;
+    throw error;
+}
+/** Says why neither source had the changes, and offers only the remedies that would work. */
+function explain(failure, gitFailure) {
+    const token = (0,github_api/* lacksPermission */.kQ)(failure) ? ' Give the token "contents: read".' : '';
+    const git = gitFailure?.message ??
+        `git cannot find the base commit; it can if you check out with "fetch-depth: 0".`;
+    return new git_changes/* UnknownChanges */.S(`${(0,github_api/* sentence */.em)(failure)}${token} Also, ${git}`);
+}
+async function findBase(context, event) {
+    const parents = await parentsOfHead(context);
+    const [first, second] = parents;
+    if (event.pull && first && second === event.head) {
+        // The checkout is a merge into the base branch as it is now, which may be newer than the event.
+        return { commit: first, present: (await findCommit(context, first)) !== undefined };
+    }
+    const [base, head] = await Promise.all([
+        findCommit(context, baseName(event)),
+        event.head && findCommit(context, event.head),
+    ]);
+    if (!base || !head)
+        return { present: false };
+    const [commit, shared] = await Promise.all([
+        forkPoint(context, base, parents),
+        forkPoint(context, head, parents),
+    ]);
+    // If the event's head is not what is checked out, a diff of the checkout says nothing about it.
+    return commit && shared === head ? { commit, present: true } : { present: false };
+}
+
+
+/***/ }),
+
+/***/ 912:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  z: () => (/* binding */ defaultTarget),
+  P: () => (/* binding */ goCommandFor)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(3156);
+// EXTERNAL MODULE: ./src/base/files.ts
+var files = __webpack_require__(6774);
+// EXTERNAL MODULE: ./src/base/process.ts
+var process = __webpack_require__(1524);
+// EXTERNAL MODULE: ./src/base/shell.ts
+var shell = __webpack_require__(4907);
+// EXTERNAL MODULE: ./src/go/flags.ts
+var flags = __webpack_require__(2853);
+// EXTERNAL MODULE: ./src/go/goroot.ts
+var goroot = __webpack_require__(7030);
+// EXTERNAL MODULE: ./src/go/platform.ts
+var platform = __webpack_require__(259);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
+// EXTERNAL MODULE: ./src/base/error.ts
+var error = __webpack_require__(9039);
+;// CONCATENATED MODULE: ./src/go/worksum.ts
+// Even in read-only mode, the go command adds to go.work.sum. The checkout has to stay as it was.
+
+
+
+/** Each go.work.sum that commands are running on, with its contents from before the first. */
+const inUse = new Map();
+/** Runs a command, and puts `file` back as it was once no other command is using it. */
+async function restoringWorkSum(file, command) {
+    if (external_node_fs_default().lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink()) {
+        throw new error/* UserError */.yo(`${file} is a link, which the go command may write through. Make it a file.`);
+    }
+    const read = () => ((0,files/* isFile */.fo)(file) ? external_node_fs_default().readFileSync(file) : undefined);
+    const use = inUse.get(file) ?? { commands: 0, before: read() };
+    inUse.set(file, use);
+    use.commands++;
+    try {
+        return await command();
+    }
+    finally {
+        if (--use.commands === 0) {
+            inUse.delete(file);
+            const after = read();
+            if (after && !use.before)
+                external_node_fs_default().rmSync(file);
+            else if (use.before && !after?.equals(use.before))
+                external_node_fs_default().writeFileSync(file, use.before);
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/go/command.ts
+// Running the go command on one module without changing the checkout.
+
+
+
+
+
+
+
+
+
+/** Prepares to run `go` on a module, with these build tags besides those in GOFLAGS. */
+function goCommandFor(module, go, extraTags, context) {
+    const { env, host, settings, cwd } = context;
+    const { file, work, root, leftOut } = module;
+    const goflags = (0,flags/* splitGoflags */.M)(settings.get('GOFLAGS'));
+    const experiments = (0,flags/* splitExperiments */.$)(settings.get('GOEXPERIMENT'), go.goroot);
+    // A -tags flag replaces the one in GOFLAGS instead of adding to it.
+    const tags = (0,collections/* unique */.Am)([...goflags.tags, ...extraTags]);
+    const tagFlags = tags.length > 0 ? [`-tags=${tags.join(',')}`] : [];
+    const spelled = work?.spellings.get(file.dir) ?? file.dir;
+    const respell = (from, to) => (name) => (0,files/* within */.ux)(from, name) ? to + name.slice(from.length) : name;
+    const toGoPath = respell(file.dir, spelled);
+    const respellBack = respell(spelled, file.dir);
+    const dir = toGoPath(root);
+    /** The settings that decide what is built. An empty value would let the `go env -w` file in. */
+    const variables = ({ goos, goarch }) => ({
+        ...(settings.get('CGO_ENABLED') && { CGO_ENABLED: settings.get('CGO_ENABLED') }),
+        ...(settings.get('GOEXPERIMENT') && { GOEXPERIMENT: experiments.known.join(',') || ',' }),
+        GOOS: goos,
+        GOARCH: goarch,
+    });
+    // Without a C compiler, the go command turns cgo off by itself.
+    const hasCompiler = (0,collections/* once */.Oo)(() => Boolean(settings.get('CC')) || ['gcc', 'clang'].some((name) => (0,process/* lookPath */.ls)(name, env)));
+    return {
+        module,
+        go,
+        unknownExperiments: experiments.unknown,
+        toGoPath,
+        fromGoPath: (name) => respellBack(external_node_path_default().resolve(dir, name)),
+        run(target, verb, ...args) {
+            const command = () => (0,goroot/* runGo */.aC)(go.goroot, [verb, ...tagFlags, ...args], dir, {
+                ...env,
+                ...variables(target),
+                GOWORK: work?.path ?? 'off',
+                GOFLAGS: goflags.rest.join(' ') || ' ',
+            });
+            return work ? restoringWorkSum(`${work.path}.sum`, command) : command();
+        },
+        command(target, verb, ...args) {
+            const chdir = dir === cwd ? [] : ['-C', (0,files/* relative */.V8)(cwd, dir)];
+            return (0,shell/* commandLine */.a)(['go', ...chdir, verb, ...tagFlags, ...args], host.goos, {
+                GOTOOLCHAIN: go.toolchain.name,
+                ...((leftOut || settings.get('GOWORK')) && { GOWORK: work?.path ?? 'off' }),
+                ...variables(target),
+            });
+        },
+        build(target) {
+            const setting = settings.get('CGO_ENABLED');
+            const native = (0,platform/* platformName */.$r)(target) === (0,platform/* platformName */.$r)(host);
+            const cgo = setting ? setting === '1' : native && hasCompiler();
+            return { ...target, release: Number(go.toolchain.version.minor), cgo, tags };
+        },
+    };
+}
+/** The target that the environment asks for, else the toolchain's own. */
+function defaultTarget({ settings }, native) {
+    return {
+        goos: settings.get('GOOS') || native.goos,
+        goarch: settings.get('GOARCH') || native.goarch,
+    };
+}
+
+
+/***/ }),
+
+/***/ 6811:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   FJ: () => (/* binding */ parseConstraint),
+/* harmony export */   Fg: () => (/* binding */ tagsOf),
+/* harmony export */   Kx: () => (/* binding */ isUserTag),
+/* harmony export */   eo: () => (/* binding */ impliedRelease),
+/* harmony export */   fK: () => (/* binding */ nameTags),
+/* harmony export */   l7: () => (/* binding */ releaseOf),
+/* harmony export */   ti: () => (/* binding */ hasTag),
+/* harmony export */   v9: () => (/* binding */ holds)
+/* harmony export */ });
+// Build constraints, as packages go/build and go/build/constraint have them.
+/** Go's own limit on the size of an expression, which also bounds the recursion here. */
+const MAX_OPERANDS = 1000;
+/** Parses the text after `//go:build`; nothing if the go command would refuse it. */
+function parseConstraint(text) {
+    const pattern = /[ \t]*(&&|\|\||[()!]|[\p{L}\p{Nd}_.]+|$|[^])/uy;
+    let token = '';
+    let operands = 0;
+    const advance = () => {
+        const taken = token;
+        token = pattern.exec(text)?.[1] ?? '';
+        return taken;
+    };
+    const chain = (op, symbol, operand) => {
+        let x = operand();
+        while (x && token === symbol) {
+            advance();
+            const y = operand();
+            x = y && { op, x, y };
+        }
+        return x;
+    };
+    const or = () => chain('or', '||', () => chain('and', '&&', not));
+    const not = () => {
+        if (++operands > MAX_OPERANDS)
+            return undefined;
+        if (token !== '!')
+            return atom();
+        advance();
+        const x = atom();
+        return x && { op: 'not', x };
+    };
+    const atom = () => {
+        const first = advance();
+        if (first !== '(') {
+            return /^[\p{L}\p{Nd}_.]/u.test(first) ? { op: 'tag', tag: first } : undefined;
+        }
+        const inner = or();
+        return advance() === ')' ? inner : undefined;
+    };
+    advance();
+    const expr = or();
+    return token === '' ? expr : undefined;
+}
+/** Whether an expression holds, given which tags do. */
+function holds(expr, has) {
+    switch (expr.op) {
+        case 'tag':
+            return has(expr.tag);
+        case 'not':
+            return !holds(expr.x, has);
+        case 'and':
+            return holds(expr.x, has) && holds(expr.y, has);
+        case 'or':
+            return holds(expr.x, has) || holds(expr.y, has);
+    }
+}
+/** The N of a release tag go1.N. */
+function releaseOf(tag) {
+    const digits = /^go1\.(\d+)$/.exec(tag)?.[1];
+    return digits === undefined ? undefined : Number(digits);
+}
+/** The least N such that the expression implies go1.N, or -1: `constraint.GoVersion`. */
+function impliedRelease(expr, negated = false) {
+    if (expr.op === 'tag') {
+        // Like Go, this finds a release at the end of any tag.
+        const release = expr.tag === 'go1' ? 0 : releaseOf(expr.tag.replace(/^.*?(?=go1\.)/, ''));
+        return negated ? -1 : (release ?? -1);
+    }
+    if (expr.op === 'not')
+        return impliedRelease(expr.x, !negated);
+    const combine = (expr.op === 'and') !== negated ? Math.max : Math.min;
+    return combine(impliedRelease(expr.x, negated), impliedRelease(expr.y, negated));
+}
+/** The tags that an expression mentions. */
+function tagsOf(expr) {
+    if (expr.op === 'tag')
+        return [expr.tag];
+    return expr.op === 'not' ? tagsOf(expr.x) : tagsOf(expr.x).concat(tagsOf(expr.y));
+}
+const words = (text) => new Set(text.split(' '));
+const UNIX = words('aix android darwin dragonfly freebsd hurd illumos ios linux netbsd openbsd solaris');
+const KNOWN_OS = new Set([...UNIX, ...words('js nacl plan9 wasip1 windows zos')]);
+const KNOWN_ARCH = words('386 amd64 amd64p32 arm armbe arm64 arm64be loong64 mips mipsle mips64 mips64le mips64p32 ' +
+    'mips64p32le ppc ppc64 ppc64le riscv riscv64 s390 s390x sparc sparc64 wasm');
+const ALSO_MATCHES = {
+    android: 'linux',
+    illumos: 'solaris',
+    ios: 'darwin',
+};
+/** The tags that a name like x_linux_arm64_test.go requires. */
+function nameTags(filename) {
+    const [, ...parts] = (filename.split('.')[0] ?? '').split('_');
+    if (parts.at(-1) === 'test')
+        parts.pop();
+    const [last = '', before = ''] = parts.reverse();
+    if (KNOWN_OS.has(before) && KNOWN_ARCH.has(last))
+        return [before, last];
+    return KNOWN_OS.has(last) || KNOWN_ARCH.has(last) ? [last] : [];
+}
+/** Whether a tag is one that people set with -tags, and not one that the go command sets. */
+function isUserTag(tag) {
+    const builtIn = /^(unix|cgo|gc|gccgo|race|msan|asan|boringcrypto)$|\./.test(tag);
+    return !builtIn && !KNOWN_OS.has(tag) && !KNOWN_ARCH.has(tag);
+}
+/** Whether a build has a tag. Experiments and feature levels such as amd64.v3 count as unset. */
+function hasTag(build, tag) {
+    const release = releaseOf(tag);
+    return ([build.goos, build.goarch, ALSO_MATCHES[build.goos], 'gc'].includes(tag) ||
+        (tag === 'unix' && UNIX.has(build.goos)) ||
+        (tag === 'cgo' && build.cgo) ||
+        (release !== undefined && release >= 1 && release <= build.release) ||
+        build.tags.includes(tag));
+}
+
+
+/***/ }),
+
+/***/ 2853:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ splitExperiments),
+/* harmony export */   M: () => (/* binding */ splitGoflags)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3156);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6774);
+// The job's GOFLAGS and GOEXPERIMENT, made fit for the go commands that this action runs.
+
+
+
+
+/** Separates GOFLAGS into its build tags and the flags that may stay. */
+function splitGoflags(goflags) {
+    let tags = [];
+    const rest = [];
+    for (const word of goflags.match(/'[^']*'|"[^"]*"|\S+/g) ?? []) {
+        const [, name, value = ''] = /^['"]?--?([\w-]+)(?:=(.*?))?['"]?$/.exec(word) ?? [];
+        if (name === 'tags')
+            tags = value.split(/[ ,]/).filter(Boolean);
+        // -mod=mod would let the go command edit go.mod, and -json or -diff change what we read.
+        else if (name === 'mod' && value === 'mod')
+            rest.push('-mod=readonly');
+        else if (name !== 'json' && name !== 'diff')
+            rest.push(word);
+    }
+    return { tags, rest };
+}
+/** The experiments of a toolchain are the fields of a struct in its source. */
+const experimentsOf = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .memoize */ .Bj)((goroot) => {
+    const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(goroot, 'src', 'internal', 'goexperiment', 'flags.go');
+    if (!(0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)(file))
+        return undefined;
+    const fields = node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file, 'utf8').matchAll(/^\t(\w+) +bool\b/gm);
+    return new Set(['none', 'regabi', ...Array.from(fields, ([, name = '']) => name.toLowerCase())]);
+});
+/** Separates GOEXPERIMENT into the names that a toolchain has, and those that it would refuse. */
+function splitExperiments(goexperiment, goroot) {
+    const names = goexperiment.split(',').filter(Boolean);
+    const has = (name) => {
+        const all = experimentsOf(goroot);
+        return !all || all.has(name) || all.has(name.replace(/^no/, ''));
+    };
+    return { known: names.filter(has), unknown: names.filter((name) => !has(name)) };
+}
+
+
+/***/ }),
+
+/***/ 7106:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ jsonObjects)
+/* harmony export */ });
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9039);
+/* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3659);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7184);
+
+
+
+/** Parses what `go list -json` and `go fix -json` print: indented objects, one after another. */
+function* jsonObjects(text) {
+    // Strings hold no raw newline, so a brace in the first column is always the outermost one.
+    const end = /^(?:\{\}|\})/gm;
+    const unreadable = (rest) => new _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`The go command printed JSON that cannot be read: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(rest.trim())}`);
+    let start = 0;
+    for (; end.test(text); start = end.lastIndex) {
+        const piece = text.slice(start, end.lastIndex);
+        let value;
+        try {
+            value = JSON.parse(piece);
+        }
+        catch {
+            throw unreadable(piece);
+        }
+        if ((0,_base_json_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4)(value))
+            yield value;
+    }
+    if (text.slice(start).trim())
+        throw unreadable(text.slice(start));
+}
+
+
+/***/ }),
+
+/***/ 2784:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Cz: () => (/* binding */ goListAll),
+/* harmony export */   b0: () => (/* binding */ goList),
+/* harmony export */   y7: () => (/* binding */ listedError)
+/* harmony export */ });
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9039);
+/* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3659);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7106);
+/* harmony import */ var _patterns_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1615);
+
+
+
+
+/** Runs `go list -e` and returns its objects. */
+async function goList(cmd, target, ...args) {
+    const { status, stdout, stderr } = await cmd.run(target, 'list', '-e', ...args);
+    if (status === 0)
+        return [...(0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .jsonObjects */ .T)(stdout)];
+    throw new _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(stderr.replace(/^go: downloading .*\n/gm, '').trim() || 'go list failed');
+}
+/** The same, for any number of patterns. */
+async function goListAll(cmd, target, flags, patterns) {
+    const lists = [];
+    for (const batch of (0,_patterns_js__WEBPACK_IMPORTED_MODULE_2__/* .inBatches */ .o)(patterns)) {
+        lists.push(await goList(cmd, target, ...flags, ...batch));
+    }
+    return lists.flat();
+}
+/** The text of one of go list's errors, with its position; empty if there is none. */
+function listedError(error) {
+    if (!(0,_base_json_js__WEBPACK_IMPORTED_MODULE_3__/* .isRecord */ .u4)(error))
+        return '';
+    return [(0,_base_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(error.Pos), (0,_base_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(error.Err)].filter(Boolean).join(': ');
+}
+
+
+/***/ }),
+
+/***/ 1615:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   n: () => (/* binding */ patternsFor),
+/* harmony export */   o: () => (/* binding */ inBatches)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3156);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6774);
+// Naming directories on the go command's line.
+
+
+
+/**
+ * Few patterns, from `root`, that match every `wanted` directory and no `unwanted` one. For a, a/b
+ * and c/d without c, they are ./a/... and ./c/d.
+ */
+function patternsFor(root, wanted, unwanted) {
+    const mixed = new Set();
+    for (let dir of unwanted) {
+        for (; (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .within */ .ux)(root, dir) && !mixed.has(dir); dir = node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(dir))
+            mixed.add(dir);
+    }
+    const topOf = (dir) => dir === root || mixed.has(node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(dir)) ? dir : topOf(node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(dir));
+    const name = (dir) => (dir === root ? '.' : `./${(0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .relative */ .V8)(root, dir)}`);
+    if (mixed.size === 0)
+        return wanted.length > 0 ? ['./...'] : [];
+    return Array.from((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(wanted, topOf), ([top, dirs]) => dirs.length > 1 ? `${name(top)}/...` : name(dirs[0]));
+}
+/** Windows allows a command line 32,767 characters. The rest is left for flags. */
+const MAX_ARGUMENT_CHARS = 20_000;
+/** Splits patterns among as few command lines as will hold them. */
+function inBatches(patterns) {
+    const batches = [];
+    let room = 0;
+    for (const pattern of patterns) {
+        if ((room -= pattern.length + 3) < 0) {
+            batches.push([]);
+            room = MAX_ARGUMENT_CHARS;
+        }
+        batches.at(-1)?.push(pattern);
+    }
+    return batches;
+}
+
+
+/***/ }),
+
+/***/ 1710:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Gy: () => (/* binding */ coveringPorts),
+/* harmony export */   jW: () => (/* binding */ listPorts),
+/* harmony export */   nl: () => (/* binding */ crossPorts),
+/* harmony export */   np: () => (/* binding */ fewestPorts)
+/* harmony export */ });
+/* unused harmony export smallestCover */
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3156);
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9039);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6774);
+/* harmony import */ var _goroot_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7030);
+/* harmony import */ var _platform_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(259);
+/* harmony import */ var _source_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6401);
+// The GOOS/GOARCH pairs that a toolchain builds for, and the fewest that cover a set of files.
+
+
+
+
+
+
+
+
+/** Asks a toolchain for its ports. */
+async function listPorts({ goroot }, env) {
+    // `go tool dist` has to be compiled first, which takes seconds. Its table can be read at once.
+    const table = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(goroot, 'src', 'internal', 'platform', 'zosarch.go');
+    const source = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)(table) ? node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(table, 'utf8') : '';
+    let rows = [...source.matchAll(/^\t\{"(\w+)", "(\w+)"\}: +\{(?!.*Broken)/gm)];
+    if (rows.length === 0) {
+        const { stdout, stderr } = await (0,_goroot_js__WEBPACK_IMPORTED_MODULE_4__/* .runGo */ .aC)(goroot, ['tool', 'dist', 'list'], goroot, (0,_goroot_js__WEBPACK_IMPORTED_MODULE_4__/* .plain */ .pj)(env));
+        rows = [...stdout.matchAll(/^(\w+)\/(\w+)/gm)];
+        if (rows.length === 0)
+            throw new _base_error_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`go tool dist list failed: ${stderr.trim()}`);
+    }
+    return rows.map(([, goos = '', goarch = '']) => ({ goos, goarch }));
+}
+/** Among equals, the ports that most code is meant for come first. */
+const OS_ORDER = 'linux windows darwin freebsd openbsd netbsd dragonfly solaris js wasip1'.split(' ');
+const ARCH_ORDER = 'amd64 arm64 386 arm'.split(' ');
+function rank({ goos, goarch }) {
+    const place = (order, name) => order.includes(name) ? order.indexOf(name) : order.length;
+    return 10 * place(OS_ORDER, goos) + place(ARCH_ORDER, goos === 'darwin' ? flip(goarch) : goarch);
+}
+/** Macs are mostly ARM. */
+function flip(goarch) {
+    return goarch === 'arm64' ? 'amd64' : 'arm64';
+}
+/** These link through cgo, which cross-compiling turns off, so the go command refuses them. */
+function needsCgo({ goos, goarch }) {
+    return goos === 'ios' || (goos === 'android' && goarch !== 'arm64');
+}
+/** The ports that any machine can build for, the most common first. */
+function crossPorts(ports) {
+    return ports.filter((port) => !needsCgo(port)).sort((a, b) => rank(a) - rank(b));
+}
+/** `first`, and the fewest other ports that build every file that some port builds. */
+function coveringPorts(first, ports, files) {
+    const candidates = crossPorts(ports).filter((port) => (0,_platform_js__WEBPACK_IMPORTED_MODULE_5__/* .platformName */ .$r)(port) !== (0,_platform_js__WEBPACK_IMPORTED_MODULE_5__/* .platformName */ .$r)(first));
+    const needs = files
+        .filter((file) => !(0,_source_js__WEBPACK_IMPORTED_MODULE_6__/* .includes */ .mK)(first, file))
+        .map((file) => candidates.filter((port) => (0,_source_js__WEBPACK_IMPORTED_MODULE_6__/* .includes */ .mK)({ ...first, ...port, cgo: false }, file)));
+    return [{ goos: first.goos, goarch: first.goarch }, ...fewestPorts(candidates, needs)];
+}
+/** The fewest of `ports` that include one from each list that is not empty. */
+function fewestPorts(ports, lists) {
+    const sets = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)(lists.map((list) => list.map((port) => ports.indexOf(port)).join()));
+    const cover = smallestCover(sets.filter(Boolean).map((set) => set.split(',').map(Number)));
+    return ports.filter((_, i) => cover.includes(i));
+}
+/** The search is exact up to this many steps. Past it, the best cover found so far stands. */
+const MAX_STEPS = 50_000;
+/** The fewest numbers that include one from each set, by branch and bound. */
+function smallestCover(sets) {
+    let best;
+    let steps = 0;
+    const extend = (chosen, open) => {
+        const [scarcest] = open;
+        if (!scarcest) {
+            best = chosen;
+            return;
+        }
+        // Trying the most useful first makes the first cover found the greedy one.
+        const options = scarcest
+            .map((pick) => ({ pick, rest: open.filter((set) => !set.includes(pick)) }))
+            .sort((a, b) => a.rest.length - b.rest.length);
+        for (const { pick, rest } of options) {
+            const least = chosen.length + (rest.length > 0 ? 2 : 1);
+            if (best && (least >= best.length || ++steps > MAX_STEPS))
+                return;
+            extend([...chosen, pick], rest);
+        }
+    };
+    extend([], sets.toSorted((a, b) => a.length - b.length));
+    return best ?? [];
+}
+
+
+/***/ }),
+
+/***/ 6401:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   KX: () => (/* binding */ codeOnly),
+/* harmony export */   RW: () => (/* binding */ parseHeader),
+/* harmony export */   Rn: () => (/* binding */ endOfImports),
+/* harmony export */   ay: () => (/* binding */ readHeader),
+/* harmony export */   mK: () => (/* binding */ includes),
+/* harmony export */   pJ: () => (/* binding */ endOf)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6774);
+/* harmony import */ var _constraint_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6811);
+// What the top of a Go file says: its constraints, its directives, and whether it is generated.
+
+
+
+
+/** Comments and imports come first in a file. Past this, they are not looked for. */
+const HEADER_BYTES = 1 << 20;
+/** Where the comment or literal that `opener` starts at `from` ends. */
+function endOf(source, opener, from) {
+    if (opener === '"' || opener === "'") {
+        let at = from;
+        while (at < source.length && source[at] !== opener && source[at] !== '\n') {
+            at += source[at] === '\\' ? 2 : 1;
+        }
+        return Math.min(at + 1, source.length);
+    }
+    const closer = { '//': '\n', '/*': '*/' }[opener] ?? opener;
+    const at = source.indexOf(closer, from);
+    return at < 0 ? source.length : at + closer.length;
+}
+/** Blanks comments and literals, keeping every offset. Strings that pass `keep` stay. */
+function codeOnly(source, keep) {
+    // A pattern for whole literals would overflow the stack on those that generators write.
+    const opening = /\/[/*]|["'`]/g;
+    let [code, end] = ['', 0];
+    for (let match; (match = opening.exec(source)); opening.lastIndex = end) {
+        code += source.slice(end, match.index);
+        end = endOf(source, match[0], opening.lastIndex);
+        const text = source.slice(match.index, end);
+        code += keep?.(text) ? text : ' '.repeat(text.length);
+    }
+    return code + source.slice(end);
+}
+/** The offset at which the first declaration after the imports starts. */
+function endOfImports(code) {
+    return /\b(?:func|type|var|const)\b/.exec(code)?.index ?? code.length;
+}
+/** Parses the start of a Go file. */
+function parseHeader(file, source) {
+    const header = { path: file, plusBuild: [], debug: [], generated: false, cgo: false };
+    const text = source.replace(/^\uFEFF/, '');
+    const piece = /\s+|\/\/.*|\/\*[^]*?\*\//y;
+    let pending = [];
+    let onlyLineComments = true;
+    let [line, end, startsLine] = [1, 0, true];
+    for (let match; (match = piece.exec(text)); end = piece.lastIndex) {
+        const [token] = match;
+        const breaks = token.split('\n').length - 1;
+        const [, directive, rest = ''] = /^\/\/(go:build|go:debug|\s*\+build)(\s.*)?$/.exec(token) ?? [];
+        if (directive === 'go:build' && startsLine) {
+            header.goBuild ??= { text: rest.trim(), expr: (0,_constraint_js__WEBPACK_IMPORTED_MODULE_3__/* .parseConstraint */ .FJ)(rest.trim()) };
+        }
+        else if (directive === 'go:debug') {
+            const [key = '', value = ''] = rest.trim().split('=');
+            header.debug.push({ key, value, line });
+        }
+        else if (directive?.endsWith('+build') && onlyLineComments) {
+            pending.push(rest.trim());
+        }
+        else if (token.startsWith('/*')) {
+            onlyLineComments = false;
+        }
+        else if (breaks > 1 && onlyLineComments) {
+            // A +build line counts only if a blank line follows it before the package clause.
+            for (const constraint of pending)
+                header.plusBuild.push(constraint);
+            pending = [];
+        }
+        header.generated ||= /^\/\/ Code generated .* DO NOT EDIT\.$/m.test(token);
+        startsLine = !token.startsWith('/') && (breaks > 0 || startsLine);
+        line += breaks;
+    }
+    if (text.includes('"C"', end)) {
+        const code = codeOnly(text.slice(end), (literal) => literal === '"C"');
+        header.cgo = code.slice(0, endOfImports(code)).includes('"C"');
+    }
+    return header;
+}
+const scratch = Buffer.allocUnsafe(HEADER_BYTES);
+/** Reads the start of a Go file. Anything but a regular file reads as empty. */
+function readHeader(file) {
+    if (!(0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)(file))
+        return parseHeader(file, '');
+    const fd = node_fs__WEBPACK_IMPORTED_MODULE_0___default().openSync(file, 'r');
+    try {
+        return parseHeader(file, scratch.toString('utf8', 0, node_fs__WEBPACK_IMPORTED_MODULE_0___default().readSync(fd, scratch)));
+    }
+    finally {
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().closeSync(fd);
+    }
+}
+/** Whether a file's name and constraints hold, given which tags do. */
+function matches({ path: file, goBuild, plusBuild }, has) {
+    if (!(0,_constraint_js__WEBPACK_IMPORTED_MODULE_3__/* .nameTags */ .fK)(node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(file)).every(has))
+        return false;
+    if (goBuild)
+        return goBuild.expr !== undefined && (0,_constraint_js__WEBPACK_IMPORTED_MODULE_3__/* .holds */ .v9)(goBuild.expr, has);
+    const term = (text) => (text.startsWith('!') ? !has(text.slice(1)) : has(text));
+    return plusBuild.every((line) => line.split(/\s+/).some((all) => all.split(',').every(term)));
+}
+/** Whether a build includes a file. */
+function includes(build, header) {
+    return (build.cgo || !header.cgo) && matches(header, (tag) => (0,_constraint_js__WEBPACK_IMPORTED_MODULE_3__/* .hasTag */ .ti)(build, tag));
+}
+
+
+/***/ }),
+
+/***/ 8217:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   EU: () => (/* binding */ writeFailure),
+/* harmony export */   k3: () => (/* binding */ pastLimit),
+/* harmony export */   mk: () => (/* binding */ VerificationError)
+/* harmony export */ });
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9039);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7184);
+
+
+/** What arrived is not what was published. Unlike an unavailable source, this ends the step. */
+class VerificationError extends _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo {
+}
+/** The error for an archive that is too large. */
+function pastLimit(limit) {
+    return new VerificationError(`the archive is past the limit of ${limit}`);
+}
+/** Errors in writing a file that are caused by the archive, not by this machine. */
+const ARCHIVE_FAULTS = /^(|Z_.*|ERR_BUFFER_TOO_LARGE|EEXIST|EISDIR|ENOTDIR|ENAMETOOLONG)$/;
+/** The error for an entry that could not be written. */
+function writeFailure(name, cause) {
+    const { code = '', message } = cause;
+    if (!ARCHIVE_FAULTS.test(code))
+        return Object.assign(new Error(message), { code });
+    const why = code === 'EEXIST' ? 'its name is used twice' : message;
+    return new VerificationError(`the archive's entry ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(name)} is damaged: ${why}`);
+}
+
+
+/***/ }),
+
+/***/ 6118:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  c: () => (/* binding */ fetchBytes),
+  E: () => (/* binding */ request)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
+// EXTERNAL MODULE: external "node:http"
+var external_node_http_ = __webpack_require__(7067);
+var external_node_http_default = /*#__PURE__*/__webpack_require__.n(external_node_http_);
+// EXTERNAL MODULE: external "node:https"
+var external_node_https_ = __webpack_require__(4708);
+var external_node_https_default = /*#__PURE__*/__webpack_require__.n(external_node_https_);
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(8500);
+// EXTERNAL MODULE: external "node:url"
+var external_node_url_ = __webpack_require__(3136);
+// EXTERNAL MODULE: ./node_modules/@actions/http-client/lib/index.js + 2 modules
+var lib = __webpack_require__(7061);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(3156);
+// EXTERNAL MODULE: ./src/base/files.ts
+var files = __webpack_require__(6774);
+// EXTERNAL MODULE: ./src/base/time.ts
+var time = __webpack_require__(6496);
+// EXTERNAL MODULE: ./src/base/json.ts
+var base_json = __webpack_require__(3659);
+// EXTERNAL MODULE: ./src/base/words.ts
+var words = __webpack_require__(7184);
+// EXTERNAL MODULE: ./src/net/response.ts
+var net_response = __webpack_require__(3640);
+// EXTERNAL MODULE: ./src/net/unavailable.ts
+var unavailable = __webpack_require__(7841);
+// EXTERNAL MODULE: ./src/net/url.ts
+var net_url = __webpack_require__(486);
+;// CONCATENATED MODULE: ./src/net/refusal.ts
+// An answer that is not a success: what the server says, and whether to try again.
+
+
+
+
+
+
+/** A refusal's reason is worth only a short wait, and a short read. */
+const REASON_MS = 2000;
+const MAX_REASON_BYTES = 64 << 10;
+/** The error for an answer that is not a success. */
+async function refusal(url, response, sentCredentials) {
+    const { statusCode: status = 0, headers } = response;
+    const reason = await reasonOf(url, response);
+    const wait = 1000 * Number(headers['retry-after']) || 0;
+    // GitHub's secondary rate limit may be a 403, which only its Retry-After tells from a refusal.
+    const limited = status === 429 || (status === 403 && 'retry-after' in headers);
+    const answer = `${(0,net_url/* redact */.E)(url)} answered ${status} ${(external_node_http_default()).STATUS_CODES[status] ?? ''}`.trim();
+    const hint = status === 401 && !sentCredentials ? ' (no credentials were sent)' : '';
+    return new unavailable/* Unavailable */.$(`${answer}${reason ? `: ${reason}` : ''}${hint}`, {
+        status,
+        reason,
+        transient: limited || status >= 500 || status === 408,
+        unsent: limited && wait > 0,
+        wait,
+    });
+}
+/** A refusal's plain text, as module proxies give it, or its JSON message, as GitHub gives it. */
+async function reasonOf(url, response) {
+    const { headers } = response;
+    const [, type] = /^(?:text\/|application\/.*)(plain|json)/.exec(headers['content-type'] ?? '') ?? [];
+    try {
+        if (!type)
+            return undefined;
+        const reading = (0,net_response/* readAll */.yw)({ url, body: response, headers }, MAX_REASON_BYTES);
+        const body = await (0,net_response/* inTime */.RN)(url, reading, REASON_MS);
+        const text = type === 'json' ? jsonMessage((0,net_response/* parseJsonAnswer */.oV)(url, body)) : body.toString();
+        // A server may repeat the address that it was asked for, whose query may hold a credential.
+        return (0,words/* clip */.$Q)(text.replace(/\?\S+/g, '').replace(/\s+/g, ' ').trim(), 300) || undefined;
+    }
+    catch {
+        return undefined; // The status says enough.
+    }
+    finally {
+        response.destroy();
+    }
+}
+/** `message`, followed by the details under `errors`, each of which may be a string or an object. */
+function jsonMessage(json) {
+    if (!(0,base_json/* isRecord */.u4)(json))
+        return '';
+    return [json, json.errors]
+        .flat()
+        .map((part) => (0,base_json/* textOf */.b6)((0,base_json/* isRecord */.u4)(part) ? part.message : part))
+        .filter(Boolean)
+        .join(': ');
+}
+
+;// CONCATENATED MODULE: ./src/net/http.ts
+// HTTP for small answers and large downloads alike. The toolkit supplies the runner's proxy
+// settings; its own client is not used, since it waits 10 s between tries and 3 minutes on a stall.
+
+
+
+
+
+
+
+
+
+
+
+
+
+const RETRY_DELAYS_MS = [250, 1000, 2000];
+const MAX_RETRY_AFTER_MS = 5000;
+const MAX_REDIRECTS = 10;
+/** Hands an answer to `consume`, and starts again after a transient fault, even one in the body. */
+async function request(url, options, consume) {
+    if (url.protocol === 'file:')
+        return consume(openFile(url));
+    let stalls = 0;
+    for (let attempt = 0;; attempt++) {
+        const done = new AbortController();
+        try {
+            return await consume(await follow(url, options, done));
+        }
+        catch (error) {
+            if (!(error instanceof unavailable/* Unavailable */.$))
+                throw error;
+            const { transient, stalled, unsent, wait = 0 } = error.detail;
+            const delay = RETRY_DELAYS_MS[attempt];
+            const giveUp = !transient || wait > MAX_RETRY_AFTER_MS || (stalled && ++stalls > 1);
+            const repeatable = options.body === undefined || unsent;
+            if (giveUp || !delay || !repeatable || options.signal?.aborted)
+                throw error;
+            await (0,promises_.setTimeout)((0,time/* scaled */.v)(Math.max(delay, wait)));
+        }
+        finally {
+            done.abort();
+        }
+    }
+}
+/** Fetches a small answer. */
+function fetchBytes(url, options, limit) {
+    return request(url, options, (response) => (0,net_response/* readAll */.yw)(response, limit));
+}
+function openFile(url) {
+    const file = (0,external_node_url_.fileURLToPath)(url);
+    const info = (0,files/* stat */.w6)(file);
+    if (!info?.isFile())
+        throw new unavailable/* Unavailable */.$(`${(0,net_url/* redact */.E)(url)}: no such file`, { status: 404 });
+    const body = external_node_fs_default().createReadStream(file, { highWaterMark: 1 << 20 });
+    return { url, body, length: info.size, headers: {} };
+}
+function methodOf({ method, body }) {
+    return method ?? (body === undefined ? 'GET' : 'POST');
+}
+async function follow(start, options, done) {
+    const isGet = methodOf(options) === 'GET';
+    for (let url = start, hops = 0; hops <= MAX_REDIRECTS; hops++) {
+        const response = await (0,net_response/* inTime */.RN)(url, send(url, options, done), options.patienceMs);
+        const { statusCode: status = 0, headers } = response;
+        if (status === 200 || (!isGet && status > 200 && status < 300)) {
+            const length = Number(headers['content-length']) || undefined;
+            return { url, body: (0,net_response/* watch */.wB)(url, response), length, headers };
+        }
+        const redirected = [301, 302, 303, 307, 308].includes(status) && isGet;
+        if (!redirected || !headers.location || !URL.canParse(headers.location, url.href)) {
+            throw await refusal(url, response, options.authorize?.(url) !== undefined);
+        }
+        response.destroy();
+        const next = new URL(headers.location, url);
+        if (next.protocol !== 'https:' && next.protocol !== url.protocol) {
+            throw new unavailable/* Unavailable */.$(`${(0,net_url/* redact */.E)(url)} redirects to the insecure ${(0,net_url/* redact */.E)(next)}`);
+        }
+        url = next;
+    }
+    throw new unavailable/* Unavailable */.$(`${(0,net_url/* redact */.E)(start)} redirects more than ${MAX_REDIRECTS} times`);
+}
+/** A client keeps the first agent that it makes, which serves only one protocol. */
+const clientFor = (0,collections/* memoize */.Bj)(() => new lib/* HttpClient */.Qq('setup-gotoolchain', [], { keepAlive: true }));
+function send(url, options, done) {
+    return new Promise((resolve, reject) => {
+        const authorization = options.authorize?.(url);
+        const bare = Object.assign(new URL(url), { username: '', password: '' });
+        const outgoing = (url.protocol === 'https:' ? (external_node_https_default()) : (external_node_http_default())).request(bare, {
+            method: methodOf(options),
+            agent: clientFor(url.protocol).getAgent(bare.href),
+            headers: {
+                'user-agent': 'setup-gotoolchain',
+                ...options.headers,
+                ...(authorization && { authorization }),
+            },
+            signal: options.signal,
+        });
+        // A request that has finished counts as destroyed, so this leaves its connection for reuse.
+        done.signal.addEventListener('abort', () => outgoing.destroy());
+        outgoing.on('error', (error) => {
+            // Without a socket nothing was sent: a proxy's tunnel failed, or Node 24 would not take it.
+            reject(outgoing.socket ? error : (0,unavailable/* networkError */.x)(url, error, true));
+        });
+        outgoing.on('response', resolve).end(options.body);
+    });
+}
+
+
+/***/ }),
+
+/***/ 3640:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   RN: () => (/* binding */ inTime),
+/* harmony export */   gB: () => (/* binding */ MAX_ANSWER_BYTES),
+/* harmony export */   oV: () => (/* binding */ parseJsonAnswer),
+/* harmony export */   wB: () => (/* binding */ watch),
+/* harmony export */   yw: () => (/* binding */ readAll)
+/* harmony export */ });
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6774);
+/* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3659);
+/* harmony import */ var _base_time_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6496);
+/* harmony import */ var _unavailable_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7841);
+/* harmony import */ var _url_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(486);
+// Reading an answer, within limits of size and time.
+
+
+
+
+
+const STALL_MS = 15_000;
+/** The most that an answer held in memory may be. */
+const MAX_ANSWER_BYTES = 64 << 20;
+/** Reads a whole body of bounded size. */
+async function readAll({ url, body }, limit = MAX_ANSWER_BYTES) {
+    const chunks = [];
+    let bytes = 0;
+    for await (const chunk of body) {
+        if ((bytes += chunk.length) > limit) {
+            throw new _unavailable_js__WEBPACK_IMPORTED_MODULE_1__/* .Unavailable */ .$(`the answer of ${(0,_url_js__WEBPACK_IMPORTED_MODULE_2__/* .redact */ .E)(url)} exceeds the limit of ${limit >> 20} MiB`);
+        }
+        chunks.push(chunk);
+    }
+    return Buffer.concat(chunks);
+}
+/** Parses the body of an answer from `url`. All JSON from the network goes through this. */
+function parseJsonAnswer(url, body, count) {
+    try {
+        return (0,_base_json_js__WEBPACK_IMPORTED_MODULE_3__/* .parseJson */ .qF)((0,_base_files_js__WEBPACK_IMPORTED_MODULE_0__/* .decodeUnicode */ .EC)(body), count);
+    }
+    catch (error) {
+        const fault = error instanceof _base_json_js__WEBPACK_IMPORTED_MODULE_3__/* .JsonLimitError */ .CI ? `is refused: ${error.message}` : 'is not JSON';
+        throw new _unavailable_js__WEBPACK_IMPORTED_MODULE_1__/* .Unavailable */ .$(`the answer of ${(0,_url_js__WEBPACK_IMPORTED_MODULE_2__/* .redact */ .E)(url)} ${fault}`);
+    }
+}
+/** Times only the waits for the network, so that a slow consumer is not taken for a stall. */
+async function* watch(url, response) {
+    const chunks = response[Symbol.asyncIterator]();
+    for (;;) {
+        const { done, value } = await inTime(url, chunks.next());
+        if (done)
+            return;
+        yield value;
+    }
+}
+/** Waits for one step of a request, and fails if that takes longer than the limit. */
+async function inTime(url, step, limitMs = STALL_MS) {
+    let timer;
+    const stall = new Promise((_, reject) => {
+        timer = setTimeout(() => {
+            const message = `${(0,_url_js__WEBPACK_IMPORTED_MODULE_2__/* .redact */ .E)(url)} sent nothing for ${limitMs / 1000} s`;
+            reject(new _unavailable_js__WEBPACK_IMPORTED_MODULE_1__/* .Unavailable */ .$(message, { transient: true, stalled: true }));
+        }, (0,_base_time_js__WEBPACK_IMPORTED_MODULE_4__/* .scaled */ .v)(limitMs));
+    });
+    try {
+        return await Promise.race([step, stall]);
+    }
+    catch (error) {
+        throw error instanceof _unavailable_js__WEBPACK_IMPORTED_MODULE_1__/* .Unavailable */ .$ ? error : (0,_unavailable_js__WEBPACK_IMPORTED_MODULE_1__/* .networkError */ .x)(url, error);
+    }
+    finally {
+        clearTimeout(timer);
+    }
+}
+
+
+/***/ }),
+
+/***/ 7841:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ Unavailable),
+/* harmony export */   x: () => (/* binding */ networkError)
+/* harmony export */ });
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9039);
+/* harmony import */ var _url_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(486);
+// The error for anything that a server or the network fails to deliver.
+
+
+/** A source did not deliver. This is never a failed verification, so another source may be tried. */
+class Unavailable extends _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo {
+    detail;
+    constructor(message, detail = {}) {
+        super(message);
+        this.detail = detail;
+    }
+    /** Whether the source answered that it has no such thing. */
+    get notFound() {
+        return this.detail.status === 404 || this.detail.status === 410;
+    }
+}
+/** The error for a connection that failed. */
+function networkError(url, error, unsent = false) {
+    const code = (0,_base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .codeOf */ .$N)(error);
+    const untrusted = /CERT|SIGNATURE/.test(code);
+    const hint = untrusted ? ' (name a private CA in NODE_EXTRA_CA_CERTS)' : '';
+    return new Unavailable(`${(0,_url_js__WEBPACK_IMPORTED_MODULE_1__/* .redact */ .E)(url)}: ${(0,_base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error) || code}${hint}`, {
+        transient: !untrusted && code !== 'ENOTFOUND' && !code.startsWith('ERR_'),
+        unsent,
+    });
+}
+
+
+/***/ }),
+
+/***/ 486:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ redact),
+/* harmony export */   f: () => (/* binding */ join)
+/* harmony export */ });
+// URLs that may hold credentials.
+/** A URL without the parts that may hold a credential. */
+function redact(url) {
+    return `${url.protocol}//${url.host}${url.pathname}`.replace(/\/$/, '');
+}
+/** Adds to a URL's path, keeping its credentials and query. */
+function join(base, rest) {
+    const url = new URL(base);
+    url.pathname = `${base.pathname.replace(/\/+$/, '')}/${rest}`;
+    return url;
+}
+
+
+/***/ })
+
+};

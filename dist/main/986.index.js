@@ -1,0 +1,131 @@
+export const id = 986;
+export const ids = [986];
+export const modules = {
+
+/***/ 6986:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   stampCheckout: () => (/* binding */ stampCheckout)
+/* harmony export */ });
+/* unused harmony export stampTree */
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3156);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6774);
+/* harmony import */ var _base_hash_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2497);
+/* harmony import */ var _base_process_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1524);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7184);
+/* harmony import */ var _go_settings_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2465);
+// Modification times that follow from content, for `cache-tests`. Go keys a test's result on the
+// size, mode and time of each file that the test opens, and every checkout has new times.
+//
+// Every file is read, and git is not asked what it holds. So no edit can hide behind a time, whether
+// the file is tracked, changed, ignored, filtered or marked assume-unchanged.
+
+
+
+
+
+
+
+
+
+/** Times are whole microseconds from 1985 to 2015: about 2^50 values, and all fit in a zip file. */
+const EARLIEST_SECONDS = Date.UTC(1985, 0) / 1000;
+const SPAN_MICROSECONDS = (Date.UTC(2015, 0) - Date.UTC(1985, 0)) * 1000;
+function timeOf(hash) {
+    return EARLIEST_SECONDS + (parseInt(hash.slice(0, 13), 16) % SPAN_MICROSECONDS) / 1e6;
+}
+/** Sets the times of all that is under `root`, but for `.git` and the directories in `skip`. */
+function stampTree(root, skip) {
+    const stamped = { files: 0, repositories: [] };
+    const buffer = Buffer.allocUnsafe(1 << 20);
+    function stampFile(file) {
+        const fd = node_fs__WEBPACK_IMPORTED_MODULE_1___default().openSync(file, 'r');
+        try {
+            const { mode, nlink, size } = node_fs__WEBPACK_IMPORTED_MODULE_1___default().fstatSync(fd);
+            const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(`file ${mode} `);
+            for (let left = size, bytes = 1; left > 0 && bytes > 0; left -= bytes) {
+                bytes = node_fs__WEBPACK_IMPORTED_MODULE_1___default().readSync(fd, buffer, 0, buffer.length, null);
+                hash.update(buffer.subarray(0, bytes));
+            }
+            const digest = hash.digest('hex');
+            // A hard link shares its time with a file that may lie outside the repository.
+            if (nlink === 1)
+                node_fs__WEBPACK_IMPORTED_MODULE_1___default().lutimesSync(file, timeOf(digest), timeOf(digest));
+            stamped.files++;
+            return digest;
+        }
+        finally {
+            node_fs__WEBPACK_IMPORTED_MODULE_1___default().closeSync(fd);
+        }
+    }
+    function stampAs(file, contents) {
+        const digest = (0,_base_hash_js__WEBPACK_IMPORTED_MODULE_4__/* .hashOf */ .q)(contents);
+        node_fs__WEBPACK_IMPORTED_MODULE_1___default().lutimesSync(file, timeOf(digest), timeOf(digest));
+        return digest;
+    }
+    function stampDirectory(dir) {
+        const entries = node_fs__WEBPACK_IMPORTED_MODULE_1___default().readdirSync(dir, { withFileTypes: true });
+        const contents = ['directory'];
+        for (const entry of entries.sort((a, b) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .byText */ .z4)(a.name, b.name))) {
+            if (entry.name === '.git')
+                stamped.repositories.push(dir);
+            else
+                contents.push(entry.name, stamp(dir + (node_path__WEBPACK_IMPORTED_MODULE_2___default().sep) + entry.name, entry));
+        }
+        return stampAs(dir, contents);
+    }
+    /** Returns a hash of all that is at a path. */
+    function stamp(file, type) {
+        try {
+            if (type.isFile())
+                return stampFile(file);
+            if (type.isSymbolicLink())
+                return stampAs(file, ['link', node_fs__WEBPACK_IMPORTED_MODULE_1___default().readlinkSync(file)]);
+            if (type.isDirectory() && !skip.includes(file))
+                return stampDirectory(file);
+        }
+        catch {
+            // It belongs to another user, or has just been removed.
+        }
+        // Its content is unknown, so the directories above it get times that they never had before.
+        return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)();
+    }
+    stamp(root, node_fs__WEBPACK_IMPORTED_MODULE_1___default().statSync(root));
+    return stamped;
+}
+/** Sets the times in the checkout, and leaves git's index refreshed. */
+async function stampCheckout(context, temp) {
+    const { workspace, repository, settings, host, env, log } = context;
+    const start = performance.now();
+    // These may lie in the checkout, but are no part of it. In GOCACHE, times say what was used.
+    const { gocache, gomodcache } = (0,_go_settings_js__WEBPACK_IMPORTED_MODULE_7__/* .goDirs */ .NF)(settings, env, host);
+    const skip = [gocache, gomodcache, temp, env.RUNNER_TOOL_CACHE ?? temp].map((dir) => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Ye)(dir));
+    // A .git above the workspace, as in a home directory, is not this job's checkout.
+    const root = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .within */ .ux)(repository, workspace) ? workspace : repository;
+    const { files, repositories } = stampTree(root, skip);
+    if (files === 0) {
+        const message = 'cache-tests found no files. Put actions/checkout before this step.';
+        return log.note({ level: 'notice', message });
+    }
+    // Until its index is refreshed, `git diff-index` takes a new time for a change.
+    const args = ['update-index', '-q', '--unmerged', '--ignore-submodules', '--refresh'];
+    for (const cwd of (0,_base_process_js__WEBPACK_IMPORTED_MODULE_5__/* .lookPath */ .ls)('git', env) ? repositories : []) {
+        const { status, stderr } = await (0,_base_process_js__WEBPACK_IMPORTED_MODULE_5__/* .run */ .eF)('git', args, { cwd, env });
+        const message = `cache-tests could not refresh git's index in ${cwd}, so git diff-index may report changes until git status has run: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_6__/* .clip */ .$Q)(stderr.trim(), 500)}`;
+        if (status !== 0)
+            log.note({ level: 'notice', message });
+    }
+    log.info(`Set the times of ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_6__/* .count */ .U9)(files, 'file')} from their content (${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_6__/* .since */ .XP)(start)})`);
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,333 @@
+export const id = 619;
+export const ids = [619];
+export const modules = {
+
+/***/ 619:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  createContext: () => (/* binding */ createContext)
+});
+
+// UNUSED EXPORTS: withEnv
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(156);
+// EXTERNAL MODULE: ./src/base/files.ts
+var base_files = __webpack_require__(774);
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __webpack_require__(421);
+// EXTERNAL MODULE: ./src/base/process.ts
+var base_process = __webpack_require__(524);
+;// CONCATENATED MODULE: ./src/git/ignored.ts
+// The paths that .gitignore and its relatives keep out of the repository.
+
+
+
+/**
+ * Lists the ignored files and directories below `dir`. A directory stands for all that it holds.
+ * If `dir` itself is ignored, the user has chosen it on purpose, so nothing is listed.
+ */
+function listIgnored(dir, env) {
+    const git = (0,base_process/* lookPath */.ls)('git', env);
+    if (!git)
+        return { paths: [] };
+    const args = ['ls-files', '-z', '--others', '--ignored', '--exclude-standard', '--directory'];
+    const { status, stdout, stderr, error } = (0,external_node_child_process_.spawnSync)(git, args, {
+        cwd: dir,
+        env,
+        encoding: 'utf8',
+        maxBuffer: 256 << 20,
+    });
+    if (status !== 0) {
+        // Some versions of git refuse to list an ignored directory from within.
+        if ((0,external_node_child_process_.spawnSync)(git, ['check-ignore', '-q', '.'], { cwd: dir, env }).status === 0) {
+            return { paths: [] };
+        }
+        return { paths: [], failure: error?.message ?? stderr.trim() };
+    }
+    const paths = stdout.split('\0').map((name) => external_node_path_default().resolve(dir, name));
+    return { paths: stdout.startsWith('./\0') ? [] : paths.slice(0, -1) };
+}
+
+;// CONCATENATED MODULE: ./src/go/tree.ts
+// One walk over a checkout, which finds its module files and Go files and leaves out the code that
+// is not the repository's own.
+
+
+
+
+const HIDDEN = /^[._]/;
+/** A module in a module cache, wherever that is. No import path can have this form. */
+const CACHED_MODULE = /@v\d+\.\d+\.\d+/;
+/** How far below a hidden directory to look: .github/actions/x is as deep as such modules lie. */
+const HIDDEN_DEPTH = 2;
+/** A large directory, such as node_modules, is not worth searching. */
+const MAX_SEARCHED_DIRS = 50;
+function mayHoldGo(top) {
+    const dirs = [top];
+    for (const dir of dirs) {
+        for (const entry of (0,base_files/* entriesOf */.Mc)(dir)) {
+            if (entry.name.endsWith('.go'))
+                return true;
+            if (entry.isDirectory())
+                dirs.push(external_node_path_default().join(dir, entry.name));
+        }
+        if (dirs.length > MAX_SEARCHED_DIRS)
+            return true;
+    }
+    return false;
+}
+/** Walks `root`. `foreign` are directories with other people's code, such as the module cache. */
+function walkTree(root, env, foreign) {
+    const tree = {
+        moduleFiles: [],
+        goFiles: new Map(),
+        hiddenModules: [],
+        submodules: [],
+        leftOut: [],
+    };
+    const notOurs = new Set(foreign.map((dir) => (0,base_files/* realPath */.Ye)(dir)));
+    const isOurs = (dir, name) => name !== 'node_modules' && !CACHED_MODULE.test(name) && !notOurs.has(external_node_path_default().join(dir, name));
+    function askGit(dir) {
+        const { paths, failure } = listIgnored(dir, env);
+        tree.gitFailure ??= failure;
+        for (const ignored of paths)
+            notOurs.add(ignored);
+    }
+    function findHiddenModules(dir, depth) {
+        if ((0,base_files/* isFile */.fo)(external_node_path_default().join(dir, 'go.mod'))) {
+            return void tree.hiddenModules.push(external_node_path_default().join(dir, 'go.mod'));
+        }
+        for (const entry of depth > 0 ? (0,base_files/* entriesOf */.Mc)(dir) : []) {
+            const { name } = entry;
+            if (!entry.isDirectory() || name === 'vendor' || name === 'testdata')
+                continue;
+            if (isOurs(dir, name))
+                findHiddenModules(external_node_path_default().join(dir, name), depth - 1);
+        }
+    }
+    function walk(dir, moduleDir, inRepository) {
+        const entries = (0,base_files/* entriesOf */.Mc)(dir).sort((a, b) => (0,collections/* byText */.z4)(a.name, b.name));
+        if (dir !== root && entries.some(({ name }) => name === '.git')) {
+            // Repositories side by side in a workspace that is none are all the user's own.
+            if (inRepository)
+                tree.submodules.push(dir);
+            inRepository = true;
+            askGit(dir);
+        }
+        const files = entries.filter((entry) => !entry.isDirectory()).map(({ name }) => name);
+        // A package may be called vendor, but a module there and all that lies below it are vendored.
+        const isVendor = dir !== root && external_node_path_default().basename(dir) === 'vendor';
+        if (isVendor && files.includes('go.mod'))
+            return;
+        // go.work is often ignored, and the go command reads it all the same.
+        for (const name of ['go.work', 'go.mod']) {
+            if (files.includes(name))
+                tree.moduleFiles.push(external_node_path_default().join(dir, name));
+        }
+        if (files.includes('go.mod'))
+            moduleDir = dir;
+        const goFiles = tree.goFiles.get(moduleDir) ?? [];
+        tree.goFiles.set(moduleDir, goFiles);
+        for (const name of files) {
+            if (!name.endsWith('.go') || HIDDEN.test(name))
+                continue;
+            if (isOurs(dir, name))
+                goFiles.push(external_node_path_default().join(dir, name));
+        }
+        if (isVendor)
+            return;
+        for (const entry of entries) {
+            const { name } = entry;
+            if (!entry.isDirectory() || name === 'testdata' || name === '.git')
+                continue;
+            const below = external_node_path_default().join(dir, name);
+            if (HIDDEN.test(name)) {
+                if (isOurs(dir, name))
+                    findHiddenModules(below, HIDDEN_DEPTH);
+            }
+            else if (isOurs(dir, name))
+                walk(below, moduleDir, inRepository);
+            else if (mayHoldGo(below))
+                tree.leftOut.push(below);
+        }
+    }
+    const inRepository = (0,base_files/* findUp */.dJ)(root, '.git', base_files/* stat */.w6) !== undefined;
+    if (inRepository)
+        askGit(root);
+    walk(root, root, inRepository);
+    return tree;
+}
+
+// EXTERNAL MODULE: ./src/base/error.ts
+var error = __webpack_require__(39);
+// EXTERNAL MODULE: ./src/go/goroot.ts
+var goroot = __webpack_require__(30);
+// EXTERNAL MODULE: ./src/go/platform.ts
+var platform = __webpack_require__(259);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(161);
+var external_node_os_default = /*#__PURE__*/__webpack_require__.n(external_node_os_);
+;// CONCATENATED MODULE: ./src/go/settings.ts
+// Go's settings and directories, worked out as the go command does but without running it, so
+// that they are known before there is a toolchain.
+
+
+
+/** The user's home, configuration and cache directories, as Go's package os has them. */
+function userDirs(env, { goos }) {
+    const paths = pathsOf(goos);
+    const home = (goos === 'windows' ? env.USERPROFILE : env.HOME) || external_node_os_default().homedir();
+    const dir = (given, ...fallback) => given || paths.join(home, ...fallback);
+    switch (goos) {
+        case 'windows':
+            return {
+                home,
+                config: dir(env.APPDATA, 'AppData', 'Roaming'),
+                cache: dir(env.LOCALAPPDATA, 'AppData', 'Local'),
+            };
+        case 'darwin':
+            return {
+                home,
+                config: paths.join(home, 'Library', 'Application Support'),
+                cache: paths.join(home, 'Library', 'Caches'),
+            };
+        default:
+            return {
+                home,
+                config: dir(env.XDG_CONFIG_HOME, '.config'),
+                cache: dir(env.XDG_CACHE_HOME, '.cache'),
+            };
+    }
+}
+function pathsOf(goos) {
+    return goos === 'windows' ? (external_node_path_default()).win32 : (external_node_path_default()).posix;
+}
+function readEnvFile(file) {
+    const text = (0,base_files/* isFile */.fo)(file) ? (0,base_files/* readBytes */.io)(file, file).toString() : '';
+    const lines = text.matchAll(/^([A-Z][^=\n]*)=(.*)$/gm);
+    return new Map(Array.from(lines, ([, name = '', value = '']) => [name, value]));
+}
+/** Reads the settings. `goroot` is that of the go on PATH, if there is one. */
+function settings_loadSettings(env, host, goroot) {
+    const none = new Map();
+    const userFile = env.GOENV || external_node_path_default().join(userDirs(env, host).config, 'go', 'env');
+    const user = userFile === 'off' ? none : readEnvFile(userFile);
+    const bundled = goroot ? readEnvFile(external_node_path_default().join(goroot, 'go.env')) : none;
+    const chosen = (name) => env[name] || user.get(name) || '';
+    return { chosen, get: (name) => chosen(name) || bundled.get(name) || '' };
+}
+/** The directories that `go env` would print, with GOBIN's default filled in. */
+function goDirs(settings, env, host) {
+    const paths = pathsOf(host.goos);
+    const { home, cache } = userDirs(env, host);
+    const gopath = settings.get('GOPATH') || paths.join(home, 'go');
+    const first = gopath.split(paths.delimiter).find(Boolean) ?? gopath;
+    return {
+        gopath,
+        gobin: settings.get('GOBIN') || paths.join(first, 'bin'),
+        gomodcache: settings.get('GOMODCACHE') || paths.join(first, 'pkg', 'mod'),
+        gocache: settings.get('GOCACHE') || paths.join(cache, 'go-build'),
+    };
+}
+
+// EXTERNAL MODULE: ./src/base/words.ts
+var words = __webpack_require__(184);
+;// CONCATENATED MODULE: ./src/config/command.ts
+// Commands of this program that a message tells its reader to run.
+
+
+
+
+/**
+ * The shortest way to start the command line that works for the reader. Someone who reads a job's
+ * log has installed nothing, so npx fetches the same version of the action for them.
+ */
+function findSelf(env, cwd) {
+    const script = (0,base_files/* realPath */.Ye)(external_node_path_default().join(import.meta.dirname, '..', 'cli', 'index.js'));
+    const started = (0,base_files/* realPath */.Ye)(process.argv[1] ?? '');
+    const { GITHUB_ACTION_REPOSITORY: action, GITHUB_ACTION_REF: ref } = env;
+    if (started !== script && action && ref) {
+        const server = env.GITHUB_SERVER_URL ?? 'https://github.com';
+        const source = server === 'https://github.com' ? `github:${action}` : `git+${server}/${action}`;
+        return ['npx', `${source}#${ref}`];
+    }
+    // npx puts the command on PATH only while it runs.
+    const installed = env.npm_command === 'exec' ? undefined : (0,base_process/* lookPath */.ls)('gotoolchain', env);
+    if (installed && (0,base_files/* realPath */.Ye)(installed) === script)
+        return ['gotoolchain'];
+    return ['node', (0,base_files/* within */.ux)(cwd, script) ? (0,base_files/* relative */.V8)(cwd, script) : script];
+}
+/** A command of this program, such as `report --base=main`, ready to paste into a shell. */
+function selfCommand(context, args, env = {}) {
+    return commandLine([...context.self, ...args], context.host.goos, env);
+}
+
+;// CONCATENATED MODULE: ./src/config/context.ts
+
+
+
+
+
+
+
+
+
+
+
+/** Looks around once, so that nothing later has to read `process.env`. */
+async function createContext(given) {
+    const asked = external_node_path_default().resolve(given.workspace, given.dir);
+    if (!(0,base_files/* stat */.w6)(asked)?.isDirectory()) {
+        const fault = (0,base_files/* stat */.w6)(asked)
+            ? `is a file. Name its directory, ${(0,words/* quote */.hD)(external_node_path_default().dirname(given.dir))}.`
+            : 'does not exist. Check the path, and that the repository is checked out first.';
+        throw new error/* UserError */.yo(`The working directory ${(0,words/* quote */.hD)(given.dir)} ${fault}`);
+    }
+    const workspace = (0,base_files/* realPath */.Ye)(given.workspace);
+    const dir = (0,base_files/* realPath */.Ye)(asked);
+    const git = (0,base_files/* findUp */.dJ)(dir, '.git', base_files/* stat */.w6);
+    const host = (0,platform/* hostPlatform */.ol)();
+    const env = (0,base_process/* childEnv */.gf)(given.env, given.secrets, host.goos, dir);
+    const local = await (0,goroot/* findOnPath */.aY)('go', env, host);
+    const settings = settings_loadSettings(env, host, local?.goroot);
+    const cwd = (0,base_files/* realPath */.Ye)('.');
+    const foreign = foreignDirs(settings, env, host, local);
+    return {
+        workspace,
+        dir,
+        repository: git ? external_node_path_default().dirname(git) : workspace,
+        cwd,
+        host,
+        env,
+        settings,
+        tree: (0,collections/* memoize */.Bj)((root) => walkTree(root, env, foreign)),
+        local,
+        self: findSelf(env, cwd),
+        log: given.log,
+    };
+}
+/** Where Go and the runner keep other people's code. A workflow may put these in the workspace. */
+function foreignDirs(settings, env, host, local) {
+    const { gopath, gomodcache, gocache } = goDirs(settings, env, host);
+    const caches = gopath.split((external_node_path_default()).delimiter).map((dir) => external_node_path_default().join(dir, 'pkg', 'mod'));
+    return [...caches, gomodcache, gocache, local?.goroot, env.RUNNER_TOOL_CACHE, env.RUNNER_TEMP]
+        .filter((dir) => dir !== undefined)
+        .filter((dir) => external_node_path_default().isAbsolute(dir));
+}
+/** The context with some of Go's settings changed. */
+function withEnv(context, changes) {
+    const env = { ...context.env, ...changes };
+    return { ...context, env, settings: loadSettings(env, context.host, context.local?.goroot) };
+}
+
+
+/***/ })
+
+};
