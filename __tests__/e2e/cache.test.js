@@ -1,4 +1,4 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
@@ -13,32 +13,28 @@ import {
   WARM,
   zipsIn,
 } from '../support/cache-repository.js';
-import { ROOT, scratch } from '../support/fixtures.js';
+import { ROOT } from '../support/fixtures.js';
 import { which } from '../support/machine.js';
 import * as releases from '../support/releases.js';
 import { NODE } from '../support/runner.js';
 import { serve } from '../support/server.js';
 
-let readableCopy;
-
-/** A copy of the action and of Node that any user can run. */
-function copyAction() {
-  const dir = scratch();
-  for (const name of ['dist', 'action.yml']) {
-    fs.cpSync(path.join(ROOT, name), path.join(dir, name), { recursive: true });
-  }
-  fs.copyFileSync(NODE, path.join(dir, 'node'));
-  return dir;
-}
-
 /** Runs the job's steps as a user whom read-only directories stop. */
 function asNobody(job) {
   if (process.getuid?.() !== 0 || !which('setpriv')) return;
-  job.action = readableCopy ??= copyAction();
-  job.node = path.join(job.action, 'node');
-  for (const dir of [path.dirname(job.root), job.root, job.action]) fs.chmodSync(dir, 0o755);
+  const flags = ['--reuid=nobody', '--regid=65534', '--clear-groups'];
+  job.prefix = ['setpriv', ...flags];
+  job.action = path.join(job.root, 'action');
+  for (const name of ['dist', 'action.yml']) {
+    fs.cpSync(path.join(ROOT, name), path.join(job.action, name), { recursive: true });
+  }
+  // Node may be in root's home. Otherwise it stays where it is, since it may need libraries there.
+  if (spawnSync('setpriv', [...flags, 'env', NODE, '--version']).status !== 0) {
+    job.node = path.join(job.action, 'node');
+    fs.copyFileSync(NODE, job.node);
+  }
+  for (const dir of [path.dirname(job.root), job.root]) fs.chmodSync(dir, 0o755);
   execFileSync('chown', ['-Rh', 'nobody', job.root]);
-  job.prefix = ['setpriv', '--reuid=nobody', '--regid=65534', '--clear-groups'];
 }
 
 describe('a normal commit runs warm', () => {

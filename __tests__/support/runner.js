@@ -243,7 +243,10 @@ export class Job {
       ...options,
       env: { ...options.env, ...files },
     });
-    if (/^Node\.js v/m.test(result.stderr)) throw new Error(`The step crashed:\n${result.stderr}`);
+    // The action itself exits with 0 or 1. A program that cannot be started gives 126 or 127.
+    if (/^Node\.js v/m.test(result.stderr) || [126, 127].includes(result.status)) {
+      throw new Error(`The step crashed:\n${result.stderr}`);
+    }
     const exported = readCommandFile(files.GITHUB_ENV);
     Object.assign(this.env, exported);
     for (const added of readText(files.GITHUB_PATH).split('\n').filter(Boolean)) {
