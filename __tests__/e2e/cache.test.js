@@ -13,26 +13,36 @@ import {
   WARM,
   zipsIn,
 } from '../support/cache-repository.js';
-import { ROOT } from '../support/fixtures.js';
+import { ROOT, scratch } from '../support/fixtures.js';
 import { which } from '../support/machine.js';
 import * as releases from '../support/releases.js';
 import { NODE } from '../support/runner.js';
 import { serve } from '../support/server.js';
 
+const AS_NOBODY = ['--reuid=nobody', '--regid=65534', '--clear-groups'];
+
+let readableCopy;
+
+/** A copy of the action, and a Node, that any user can run. */
+function copyAction() {
+  const action = scratch();
+  fs.chmodSync(action, 0o755);
+  for (const name of ['dist', 'action.yml']) {
+    fs.cpSync(path.join(ROOT, name), path.join(action, name), { recursive: true });
+  }
+  // Node may need the libraries beside it, so it is copied only from a place like root's home.
+  const { status } = spawnSync('setpriv', [...AS_NOBODY, 'env', NODE, '--version']);
+  if (status === 0) return { action, node: NODE };
+  const node = path.join(action, 'node');
+  fs.copyFileSync(NODE, node);
+  return { action, node };
+}
+
 /** Runs the job's steps as a user whom read-only directories stop. */
 function asNobody(job) {
   if (process.getuid?.() !== 0 || !which('setpriv')) return;
-  const flags = ['--reuid=nobody', '--regid=65534', '--clear-groups'];
-  job.prefix = ['setpriv', ...flags];
-  job.action = path.join(job.root, 'action');
-  for (const name of ['dist', 'action.yml']) {
-    fs.cpSync(path.join(ROOT, name), path.join(job.action, name), { recursive: true });
-  }
-  // Node may be in root's home. Otherwise it stays where it is, since it may need libraries there.
-  if (spawnSync('setpriv', [...flags, 'env', NODE, '--version']).status !== 0) {
-    job.node = path.join(job.action, 'node');
-    fs.copyFileSync(NODE, job.node);
-  }
+  readableCopy ??= copyAction();
+  Object.assign(job, readableCopy, { prefix: ['setpriv', ...AS_NOBODY] });
   for (const dir of [path.dirname(job.root), job.root]) fs.chmodSync(dir, 0o755);
   execFileSync('chown', ['-Rh', 'nobody', job.root]);
 }
