@@ -114,7 +114,7 @@ export function siteSource(base: URL, options: Request, platform: Platform): Sou
         if (!isAbsent(error)) throw error;
       }
     }
-    // A listing that is down for now is the cause, and publishing sums is not the remedy.
+    // If the listing failed with a temporary error, report that. The mirror may not need sum files.
     if (noListing?.detail.transient) throw noListing;
     const [file = ''] = candidates;
     const cause = noListing && !noListing.notFound ? `${noListing.message}, and ` : '';
