@@ -943,7 +943,7 @@ function siteSource(base, options, platform) {
                     throw error;
             }
         }
-        // A listing that is down for now is the cause, and publishing sums is not the remedy.
+        // If the listing failed with a temporary error, report that. The mirror may not need sum files.
         if (noListing?.detail.transient)
             throw noListing;
         const [file = ''] = candidates;
