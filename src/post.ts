@@ -5,7 +5,7 @@ import * as core from '@actions/core';
 import { messageOf } from './base/error.js';
 import { exitWhenFlushed } from './base/exit.js';
 import { summarize } from './cache/outcomes.js';
-import { type Plan, PLAN_STATE } from './cache/plan.js';
+import { type SavePlan, PLAN_STATE } from './cache/plan.js';
 import { saveCaches } from './cache/save.js';
 import { JOB_STATE } from './github/jobstate.js';
 import { createJobLog } from './github/log.js';
@@ -19,7 +19,7 @@ try {
   // The runner evaluates inputs again for this step, so this is how the job ended.
   const jobStatus = core.getInput('job-status');
   if (file && jobStatus !== 'cancelled') {
-    const plan = JSON.parse(fs.readFileSync(file, 'utf8')) as Plan;
+    const plan = JSON.parse(fs.readFileSync(file, 'utf8')) as SavePlan;
     const saves = await saveCaches(plan, jobStatus, step, log);
     // So that the post step of another use of the action does not wait for the service again.
     if (step.jobState.cacheDown) core.exportVariable(JOB_STATE, step.jobState);

@@ -46,7 +46,7 @@ export function once<V>(compute: () => V): () => V {
 }
 
 /** The first index at which `test` holds, given that it holds from there on; else the length. */
-export function search<T>(sorted: readonly T[], test: (item: T) => boolean): number {
+export function binarySearch<T>(sorted: readonly T[], test: (item: T) => boolean): number {
   let [low, high] = [0, sorted.length];
   while (low < high) {
     const middle = (low + high) >>> 1;

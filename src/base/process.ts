@@ -13,7 +13,7 @@ const MAX_OUTPUT_BYTES = 256 << 20;
 export type Env = Readonly<Record<string, string | undefined>>;
 
 /** How a program ended. `status` is null when a signal killed it. */
-export interface Outcome {
+export interface RunResult {
   status: number | null;
   stdout: string;
   stderr: string;
@@ -27,7 +27,7 @@ export async function run(
   program: string,
   args: string[],
   { cwd, env, input }: { cwd: string; env: Env; input?: string },
-): Promise<Outcome> {
+): Promise<RunResult> {
   const file = path.isAbsolute(program) ? program : lookPath(program, env);
   if (!file) throw new UserError(`${program} is not on PATH. Install it.`);
   const stdout: Buffer[] = [];

@@ -8,8 +8,8 @@ export function withCommas(n: number): string {
 }
 
 /** "1 file", "2 files". */
-export function count(n: number, singular: string, plural = `${singular}s`): string {
-  return `${withCommas(n)} ${n === 1 ? singular : plural}`;
+export function plural(n: number, one: string, many = `${one}s`): string {
+  return `${withCommas(n)} ${n === 1 ? one : many}`;
 }
 
 /** Cuts text to at most `limit` characters. */
@@ -23,7 +23,7 @@ export function quote(value: string): string {
 }
 
 /** "a, b, c and 4 more". */
-export function some(items: readonly string[], limit = 5): string {
+export function shortList(items: readonly string[], limit = 5): string {
   const rest = items.length - limit;
   return items.slice(0, limit).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
 }

@@ -11,7 +11,7 @@ import { byText } from '../base/collections.js';
 import { realPath, within } from '../base/files.js';
 import { hashOf } from '../base/hash.js';
 import { lookPath, run } from '../base/process.js';
-import { clip, count, since } from '../base/words.js';
+import { clip, plural, since } from '../base/words.js';
 import type { Context } from '../config/context.js';
 import { goDirs } from '../go/settings.js';
 
@@ -111,5 +111,5 @@ export async function stampCheckout(context: Context, temp: string): Promise<voi
     const message = `cache-tests could not refresh git's index in ${cwd}, so git diff-index may report changes until git status has run: ${clip(stderr.trim(), 500)}`;
     if (status !== 0) log.note({ level: 'notice', message });
   }
-  log.info(`Set the times of ${count(files, 'file')} from their content (${since(start)})`);
+  log.info(`Set the times of ${plural(files, 'file')} from their content (${since(start)})`);
 }

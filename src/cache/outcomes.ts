@@ -5,7 +5,7 @@ import type { Log } from '../base/log.js';
 import { size } from '../base/words.js';
 
 /** What became of one restore or save. */
-export interface Outcome {
+export interface TransferOutcome {
   label: string;
   result: 'hit' | 'partial' | 'miss' | 'not restored' | 'saved' | 'unchanged' | 'not saved';
   why?: string;
@@ -19,8 +19,8 @@ export interface Outcome {
 
 /** The outcomes of one step. */
 export interface OutcomeLog {
-  all: Outcome[];
-  add(outcome: Outcome): void;
+  all: TransferOutcome[];
+  add(outcome: TransferOutcome): void;
   /** Adds a reason that was found out after the miss itself. */
   explain(label: string, why: string): void;
 }
@@ -31,7 +31,7 @@ function seconds(ms: number): string {
 
 /** Logs each outcome as it is added. A fault that affects several entries gets one warning. */
 export function createOutcomeLog(log: Log): OutcomeLog {
-  const all: Outcome[] = [];
+  const all: TransferOutcome[] = [];
   return {
     all,
     add(outcome) {
@@ -52,7 +52,7 @@ export function createOutcomeLog(log: Log): OutcomeLog {
 }
 
 /** A table of a job's outcomes, unless nothing was missed, refused or saved. */
-export function summarize(outcomes: Outcome[]): Block[] {
+export function summarize(outcomes: TransferOutcome[]): Block[] {
   const isUnchanged = (name: string) =>
     outcomes.some(({ label, result }) => label === name && result === 'unchanged');
   // A module with no dependencies has nothing to save, and so misses on every run.

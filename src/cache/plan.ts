@@ -3,13 +3,13 @@
 
 import type { RestoredBuilds } from './build.js';
 import type { RestoredModules } from './modules.js';
-import type { Outcome } from './outcomes.js';
+import type { TransferOutcome } from './outcomes.js';
 
 /** The name of the step's state that holds the plan's path. The plan is too large to be state. */
 export const PLAN_STATE = 'plan';
 
 /** Where a new entry goes. */
-export interface Destination {
+export interface NewEntry {
   /** What the log calls it. */
   label: string;
   prefix: string;
@@ -27,7 +27,7 @@ export interface LateCheckout {
 /** A module cache that may be worth saving. */
 export interface PendingModules {
   kind: 'modules';
-  to: Destination;
+  to: NewEntry;
   dir: string;
   restored: RestoredModules;
   sums: string[];
@@ -37,8 +37,8 @@ export interface PendingModules {
 /** A build cache that may be worth saving. */
 export interface PendingBuilds {
   kind: 'build';
-  to: Destination;
-  recent: Destination;
+  to: NewEntry;
+  recent: NewEntry;
   dir: string;
   restored: RestoredBuilds;
   keepBase: boolean;
@@ -47,13 +47,13 @@ export interface PendingBuilds {
 
 /** A directory that may be worth saving. */
 export type Pending =
-  { kind: 'toolchain'; to: Destination; stage: string } | PendingModules | PendingBuilds;
+  { kind: 'toolchain'; to: NewEntry; stage: string } | PendingModules | PendingBuilds;
 
 /** Everything that the post step needs. */
-export interface Plan {
+export interface SavePlan {
   pending: Pending[];
   /** Whether entries are saved for a pull request only. */
   pullRequest: boolean;
   /** How each restore went. */
-  outcomes: Outcome[];
+  outcomes: TransferOutcome[];
 }

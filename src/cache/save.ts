@@ -9,14 +9,14 @@ import { buildsToSave } from './build.js';
 import { moduleKey, newSuffix, prefixOf, PULL_REQUEST_SUFFIX } from './keys.js';
 import { writeManifest } from './manifest.js';
 import { downloadsOf, modulesToSave } from './modules.js';
-import { createOutcomeLog, type Outcome } from './outcomes.js';
-import type { Destination, Pending, PendingModules, Plan } from './plan.js';
+import { createOutcomeLog, type TransferOutcome } from './outcomes.js';
+import type { NewEntry, Pending, PendingModules, SavePlan } from './plan.js';
 import { createStage, ENTRY, openService, type Service } from './transport/service.js';
 import { linkFiles, listFiles } from './tree.js';
 
 /** An entry to save. */
 interface Upload {
-  to: Destination;
+  to: NewEntry;
   /** None if the restored entry is enough. */
   files: string[] | undefined;
   /** Returns a staging directory that holds these files. */
@@ -28,11 +28,11 @@ interface Upload {
  * runner's `job.status`. The step's `jobState` is updated if the cache turns out to be unavailable.
  */
 export async function saveCaches(
-  { pending, pullRequest }: Plan,
+  { pending, pullRequest }: SavePlan,
   jobStatus: string,
   step: Step,
   log: Log,
-): Promise<Outcome[]> {
+): Promise<TransferOutcome[]> {
   if (pending.length === 0) return [];
   if (step.jobState.cacheDown) {
     log.info('Caches were not saved, since the cache was unavailable earlier in this job');
@@ -41,7 +41,7 @@ export async function saveCaches(
   const service = openService(process.env, step.secrets);
   service.prepare();
   const outcomes = createOutcomeLog(log);
-  const fail = ({ label }: Destination, error: unknown) =>
+  const fail = ({ label }: NewEntry, error: unknown) =>
     outcomes.add({ label, result: 'not saved', why: messageOf(error), fault: true });
 
   const failed = jobStatus !== 'success';
@@ -65,7 +65,11 @@ export async function saveCaches(
   return outcomes.all;
 }
 
-async function save(upload: Upload, service: Service, pullRequest: boolean): Promise<Outcome> {
+async function save(
+  upload: Upload,
+  service: Service,
+  pullRequest: boolean,
+): Promise<TransferOutcome> {
   const { files, to } = upload;
   const { label } = to;
   if (!files) return { label, result: 'unchanged' };

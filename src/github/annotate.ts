@@ -3,7 +3,7 @@
 import { groupBy } from '../base/collections.js';
 import { relative } from '../base/files.js';
 import type { Note } from '../base/log.js';
-import { clip, count } from '../base/words.js';
+import { clip, plural } from '../base/words.js';
 import type { Verdict } from '../fix/judge/verdict.js';
 import * as describe from '../fix/output/describe.js';
 import { formatChange } from '../fix/output/patch.js';
@@ -70,7 +70,7 @@ export function annotate(
     log.note(toHeadLines({ ...problem, level, title, message: describe.problemText(problem) }));
   }
   const rest = problems.slice(room).map(describe.problemText);
-  if (rest.length > 0) log.detail(count(rest.length, 'more error'), rest.join('\n\n'));
+  if (rest.length > 0) log.detail(plural(rest.length, 'more error'), rest.join('\n\n'));
 
   const at = ({ file, line, endLine }: Finding) => ({ file, line, endLine });
   for (const finding of spread(findings).slice(0, Math.max(0, room - problems.length))) {

@@ -11,7 +11,7 @@ import { hashOf } from '../base/hash.js';
 import { isRecord, textOf } from '../base/json.js';
 import type { Log } from '../base/log.js';
 import { Unavailable } from '../net/unavailable.js';
-import { count } from '../base/words.js';
+import { plural } from '../base/words.js';
 import { type Api, lacksPermission, sentence } from './api.js';
 import type { EventChanges } from './changes.js';
 import type { DiffOf } from './comparison.js';
@@ -74,8 +74,10 @@ export async function suggest(
     }
     const outside = verdict.fixes.length - possible.length;
     const rest =
-      outside > 0 ? `; ${count(outside, 'fix reaches', 'fixes reach')} outside the diff` : '';
-    log.info(`fix-suggest: posted ${count(comments.length - duplicates, 'new suggestion')}${rest}`);
+      outside > 0 ? `; ${plural(outside, 'fix reaches', 'fixes reach')} outside the diff` : '';
+    log.info(
+      `fix-suggest: posted ${plural(comments.length - duplicates, 'new suggestion')}${rest}`,
+    );
   } catch (error) {
     if (!(error instanceof Unavailable)) throw error;
     const message = `fix-suggest: no review was posted: ${sentence(error)}${adviceFor(error)}`;

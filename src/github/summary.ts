@@ -3,7 +3,7 @@
 import fs from 'node:fs';
 import type { Block } from '../base/document.js';
 import { stat } from '../base/files.js';
-import { count } from '../base/words.js';
+import { plural } from '../base/words.js';
 import { markdown } from './markdown.js';
 
 /** Past 1 MiB the runner drops a step's whole summary. The rest is a margin for masking. */
@@ -20,7 +20,7 @@ function fit(blocks: Block[], budget: number, elsewhere: string): string {
     texts.push(text);
   }
   const cut = blocks.length - texts.length;
-  const notice = `${count(cut, 'section')} left out to stay under GitHub's 1 MiB. ${elsewhere}\n\n`;
+  const notice = `${plural(cut, 'section')} left out to stay under GitHub's 1 MiB. ${elsewhere}\n\n`;
   return texts.join('') + (cut > 0 ? notice : '');
 }
 

@@ -3,7 +3,7 @@
 import path from 'node:path';
 import { once, unique } from '../base/collections.js';
 import { relative, within } from '../base/files.js';
-import { lookPath, type Outcome } from '../base/process.js';
+import { lookPath, type RunResult } from '../base/process.js';
 import { commandLine } from '../base/shell.js';
 import type { Build } from './constraint.js';
 import type { GoEnvironment } from './environment.js';
@@ -20,7 +20,7 @@ export interface GoCommand {
   /** The names in GOEXPERIMENT that are left out, since this toolchain lacks them. */
   unknownExperiments: string[];
   /** Runs `go VERB ARGS` in the module's root for a target, with the build tags. */
-  run(target: Platform, verb: string, ...args: string[]): Promise<Outcome>;
+  run(target: Platform, verb: string, ...args: string[]): Promise<RunResult>;
   /** The same command, for a person to run. */
   command(target: Platform, verb: string, ...args: string[]): string;
   /** How files are chosen for a target. */

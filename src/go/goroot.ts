@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { messageOf, UserError } from '../base/error.js';
 import { isFile, realPath } from '../base/files.js';
-import { type Env, lookPath, type Outcome, run } from '../base/process.js';
+import { type Env, lookPath, type RunResult, run } from '../base/process.js';
 import { executable, hostPlatform, type Platform, platformName } from './platform.js';
 import { parseToolchain, type Toolchain } from './version.js';
 
@@ -20,7 +20,7 @@ export function program(goroot: string, name: 'go' | 'gofmt' = 'go'): string {
 }
 
 /** Runs exactly this toolchain's go command, which will not switch to another. */
-export function runGo(goroot: string, args: string[], cwd: string, env: Env): Promise<Outcome> {
+export function runGo(goroot: string, args: string[], cwd: string, env: Env): Promise<RunResult> {
   return run(program(goroot), args, { cwd, env: { ...env, GOROOT: goroot, GOTOOLCHAIN: 'local' } });
 }
 

@@ -1,7 +1,7 @@
 // What a change to a go, toolchain or godebug line does.
 
 import { groupBy, unique } from '../base/collections.js';
-import { count } from '../base/words.js';
+import { plural } from '../base/words.js';
 import type { Changes } from '../git/changes.js';
 import { goVersionOf, type Line, type ModuleFile, parseModuleFile } from '../go/modfile.js';
 import { GO_1_21, older, sameLanguage, version } from '../go/version.js';
@@ -148,7 +148,7 @@ async function languageEffects(
     const forced = floor !== undefined && older(from, version(floor));
     const earlier = await attempt(() => atLine(forced ? textBefore : undefined));
     if (isKnown(earlier)) return countFixes(earlier, now);
-    const total = count(now.length, 'fix', 'fixes');
+    const total = plural(now.length, 'fix', 'fixes');
     const unknown = `it offers ${total} in all, but cannot run at go ${from.text}: ${earlier.unknown}`;
     return { unknown };
   };

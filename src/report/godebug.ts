@@ -40,7 +40,7 @@ export function parseGodebugTable(source: string): GodebugTable {
 }
 
 /** What the table says of a setting. */
-export interface Setting {
+export interface GodebugSetting {
   name: string;
   /** The package that reads it. */
   package?: string;
@@ -51,14 +51,14 @@ export interface Setting {
 }
 
 /** A default that is built in. Any other setting is as the toolchain has it. */
-export interface Default extends Setting {
+export interface Default extends GodebugSetting {
   value: string;
   origin: 'go line' | 'godebug line' | '//go:debug' | 'environment';
   /** The line or variable that decides, such as "go.mod:3 (go 1.22)". */
   source: string;
 }
 
-function settingOf(name: string, binary: Binary, table: GodebugTable): Setting {
+function settingOf(name: string, binary: Binary, table: GodebugTable): GodebugSetting {
   const info = table.settings.get(name);
   return {
     name,
@@ -122,7 +122,7 @@ export function defaultsOf(binary: Binary, file: ModuleFile, table: GodebugTable
 }
 
 /** A default that changes. `from` or `to` is absent where the toolchain's own default holds. */
-export interface Flip extends Setting {
+export interface Flip extends GodebugSetting {
   from?: string;
   to?: string;
   /** The programs that are built with it. */

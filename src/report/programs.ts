@@ -21,7 +21,7 @@ export interface Binary {
 }
 
 /** A package, with what it imports, directly or not, for all targets together. */
-interface Package {
+interface PackageImports {
   dir: string;
   /** What the go command says of it for the first target that builds it. */
   first: Record<string, unknown>;
@@ -39,7 +39,7 @@ export async function listBinaries(
 ): Promise<Binary[]> {
   // The pattern also matches code that git ignores, such as Go files in node_modules.
   const moduleDirs = new Set(cmd.module.files.map((file) => path.dirname(file)));
-  const packages = new Map<string, Package>();
+  const packages = new Map<string, PackageImports>();
   for (const target of targets) {
     // Without its dependencies, the go command can still list the module's own packages.
     const listed = await goList(cmd, target, `${FIELDS},Deps,DepsErrors`, './...').catch(async () =>
@@ -63,7 +63,7 @@ export async function listBinaries(
     }
   }
 
-  const linksOf = (roots: Package[]) => (importPath: string) =>
+  const linksOf = (roots: PackageImports[]) => (importPath: string) =>
     roots.some(({ deps, incomplete }) => incomplete || deps.has(importPath));
   const mains = [...packages].filter(([, { first }]) => first.Name === 'main');
   const programs = mains.map(([importPath, pkg]) => ({
@@ -80,7 +80,7 @@ export async function listBinaries(
   return library.length > 0 ? [...programs, { directives: [], links: linksOf(library) }] : programs;
 }
 
-function directivesOf({ dir, first }: Package, workspace: string) {
+function directivesOf({ dir, first }: PackageImports, workspace: string) {
   return [first.GoFiles, first.CgoFiles]
     .flatMap(textsOf)
     .sort()

@@ -5,12 +5,12 @@ import { setMaxListeners } from 'node:events';
 import { gunzipSync } from 'node:zlib';
 import compare from 'semver/functions/compare.js';
 import valid from 'semver/functions/valid.js';
-import { search, unique } from '../base/collections.js';
+import { binarySearch, unique } from '../base/collections.js';
 import { codeOf, UserError } from '../base/error.js';
 import { isRecord, recordsOf, textOf } from '../base/json.js';
 import type { Env } from '../base/process.js';
 import { scaled } from '../base/time.js';
-import { count, quote } from '../base/words.js';
+import { plural, quote } from '../base/words.js';
 import { fromSemver, release, type Toolchain, toSemver } from '../go/version.js';
 import { fromUrl } from '../net/credentials.js';
 import { fetchBytes } from '../net/http.js';
@@ -116,7 +116,7 @@ function candidates(index: unknown, version: string): string[] {
   const listed = modules.flatMap(({ vulns }) => recordsOf(vulns));
   if (listed.length > MAX_ENTRIES) {
     throw new UserError(
-      `the database lists more than ${count(MAX_ENTRIES, 'entry', 'entries')} for Go itself`,
+      `the database lists more than ${plural(MAX_ENTRIES, 'entry', 'entries')} for Go itself`,
     );
   }
   const ids = listed
@@ -183,7 +183,7 @@ function intervalsOf(ranges: unknown): Interval[] {
     const fixes = versions('fixed');
     return versions('introduced').map((introduced) => ({
       introduced,
-      fixed: fixes[search(fixes, (fixed) => compare(fixed, introduced) > 0)],
+      fixed: fixes[binarySearch(fixes, (fixed) => compare(fixed, introduced) > 0)],
     }));
   });
 }

@@ -16,14 +16,14 @@ import {
 import type { Note } from '../base/log.js';
 import { type Choice, lineSays, moduleToolchain, type SelectionNote, switchFrom } from './lines.js';
 import type { Project } from './project.js';
-import type { Setting } from './setting.js';
+import type { ToolchainSetting } from './setting.js';
 import type { ReleaseSpec, Spec } from './spec.js';
 
 /** Everything that selection depends on. */
 export interface Facts {
   /** What go-version or a plain version file asks for. */
   version?: { spec: Spec; reason: string };
-  setting?: Setting;
+  setting?: ToolchainSetting;
   project: Project;
   /** Whether go-version-file named the module file. */
   named: boolean;

@@ -2,7 +2,7 @@
 
 import { type Block, firstRows, link, someCodes } from '../base/document.js';
 import { messageOf, UserError } from '../base/error.js';
-import { clip, count, some } from '../base/words.js';
+import { clip, plural, shortList } from '../base/words.js';
 import type { Context } from '../config/context.js';
 import type { ModuleFile } from '../go/modfile.js';
 import { older, sameLanguage, type Toolchain } from '../go/version.js';
@@ -58,7 +58,7 @@ export async function checkOutdated(
   const command = file ? [pinCommand(file, update.name)] : [];
   let stakes: string[] = [];
   if (advisories.length > 0) {
-    const total = count(
+    const total = plural(
       advisories.length,
       'security advisory affects',
       'security advisories affect',
@@ -66,7 +66,7 @@ export async function checkOutdated(
     const ids = advisories.map(({ id }) => id);
     const heading = `${total} ${toolchain.name}`;
     const fixed = howManyFixed(advisories, update);
-    stakes = [`${heading}, though not necessarily your program: ${some(ids, 3)}.`, fixed];
+    stakes = [`${heading}, though not necessarily your program: ${shortList(ids, 3)}.`, fixed];
     log.summary?.([
       { heading, level: 2 },
       { paragraph: fixed },
@@ -112,7 +112,7 @@ function advisoryTables(advisories: Advisory[]): Block[] {
   ]);
   const rest = rows.slice(OPEN_ROWS);
   const folded = {
-    details: count(rest.length, 'older advisory', 'older advisories'),
+    details: plural(rest.length, 'older advisory', 'older advisories'),
     blocks: [{ columns, rows: firstRows(rest, MAX_FOLDED_ROWS) }],
   };
   return [{ columns, rows: rows.slice(0, OPEN_ROWS) }, ...(rest.length > 0 ? [folded] : [])];

@@ -10,7 +10,7 @@ import { findGoMod, findGoWork } from '../go/find.js';
 import { ownModuleFiles } from '../go/modules.js';
 import { compare, GO_1_21, older } from '../go/version.js';
 import type { Note } from '../base/log.js';
-import { some } from '../base/words.js';
+import { shortList } from '../base/words.js';
 import { commandBeside, moduleToolchain } from './lines.js';
 
 /** The module files that bear on the toolchain. */
@@ -105,7 +105,7 @@ function searchBelow(context: Context, read: Read): Found {
     const list = ranked.map(({ file, toolchain }) => `${file.name} (${toolchain.name})`);
     project.disagreement = {
       level: 'notice',
-      message: `These files select different toolchains, so the newest is used: ${some(list, 10)}. Set working-directory to choose one.`,
+      message: `These files select different toolchains, so the newest is used: ${shortList(list, 10)}. Set working-directory to choose one.`,
     };
   }
   return project;

@@ -17,7 +17,7 @@ import {
   toSemver,
 } from '../go/version.js';
 import type { Log } from '../base/log.js';
-import { some } from '../base/words.js';
+import { shortList } from '../base/words.js';
 import type { ToolchainRequest } from './decide.js';
 
 /** No source gave a list of releases. */
@@ -54,7 +54,7 @@ export function latestByFamily(releases: readonly Toolchain[]): Toolchain[] {
 export function whatExists(releases: readonly Toolchain[]): string {
   const names = latestByFamily(releases).map(({ name }) => name);
   return names.length > 0
-    ? `The newest release of each family is: ${some(names, 8)}.`
+    ? `The newest release of each family is: ${shortList(names, 8)}.`
     : 'No stable release is listed for this platform.';
 }
 

@@ -10,7 +10,7 @@ import type { SelectOptions } from '../config/options.js';
 import { decide, type Facts, tooOldWarnings } from './decide.js';
 import { readProject } from './project.js';
 import { type Catalog, resolve, type Resolved } from './resolve.js';
-import { parseSetting, type Setting } from './setting.js';
+import { parseSetting, type ToolchainSetting } from './setting.js';
 import { parseSpecInput } from './spec.js';
 
 /** The toolchain for a job, and why. */
@@ -23,7 +23,7 @@ export interface Selection extends Resolved {
   explicit: boolean;
   /** Whether the setting forbids a download. */
   pathOnly: boolean;
-  setting?: Setting;
+  setting?: ToolchainSetting;
   /** The module file that selection went by. */
   file?: ModuleFile;
   /** The module file that the go command reads in the working directory. */

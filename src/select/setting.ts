@@ -7,7 +7,7 @@ import { quote } from '../base/words.js';
 import { switchFrom } from './lines.js';
 
 /** A parsed GOTOOLCHAIN value. */
-export interface Setting {
+export interface ToolchainSetting {
   text: string;
   /** How messages refer to it, such as "GOTOOLCHAIN=local". */
   label: string;
@@ -19,7 +19,7 @@ export interface Setting {
 }
 
 /** Parses the `gotoolchain` input if there is one, else the value that Go's own settings have. */
-export function parseSetting(input: string, inherited: string): Setting | undefined {
+export function parseSetting(input: string, inherited: string): ToolchainSetting | undefined {
   const given = input || inherited;
   if (!given) return undefined;
   const text = given.replace(/(?<=^|\+)(auto|path|local)(?=$|\+)/gi, (word) => word.toLowerCase());
@@ -45,7 +45,7 @@ export function parseSetting(input: string, inherited: string): Setting | undefi
  */
 export function settingToExport(
   toolchain: Toolchain,
-  selection: { setting?: Setting; explicit: boolean; governing?: ModuleFile | 'invalid' },
+  selection: { setting?: ToolchainSetting; explicit: boolean; governing?: ModuleFile | 'invalid' },
 ): string | undefined {
   const { setting, explicit, governing } = selection;
   if (governing === 'invalid' || switchFrom(toolchain, governing)) return 'local';

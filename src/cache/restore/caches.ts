@@ -15,7 +15,7 @@ import { hasBuilds } from '../gocache.js';
 import { describeKey, prefixOf, toolchainKey } from '../keys.js';
 import { hasModules } from '../modules.js';
 import { createOutcomeLog } from '../outcomes.js';
-import { type Destination, type Pending, type Plan, PLAN_STATE } from '../plan.js';
+import { type NewEntry, type Pending, type SavePlan, PLAN_STATE } from '../plan.js';
 import { isHosted, type Policy } from '../policy.js';
 import { createStage, ENTRY, openService } from '../transport/service.js';
 import { buildIdentity, restoreBuilds } from './builds.js';
@@ -92,7 +92,7 @@ export function openCaches(policy: Policy, options: Options, context: Context, s
   }
 
   /** Makes a place for a toolchain's download. */
-  function reserve(to: Destination) {
+  function reserve(to: NewEntry) {
     if (!policy.save || service.unavailable) return undefined;
     try {
       const stage = createStage(temp);
@@ -127,7 +127,7 @@ export function openCaches(policy: Policy, options: Options, context: Context, s
       logKeys(); // The gate may have fetched a toolchain of its own.
       if (service.unavailable) jobState.cacheDown = true;
       if (pending.length === 0 && outcomes.all.length === 0) return;
-      const plan: Plan = {
+      const plan: SavePlan = {
         pending: policy.save ? pending : [],
         pullRequest: policy.pullRequest,
         outcomes: outcomes.all,

@@ -6,7 +6,7 @@ import { messageOf } from '../../base/error.js';
 import { discard, entriesOf } from '../../base/files.js';
 import { describeDifference, type Key, prefixOf } from '../keys.js';
 import type { OutcomeLog } from '../outcomes.js';
-import type { Destination } from '../plan.js';
+import type { NewEntry } from '../plan.js';
 import type { Prefixes } from '../transport/protocol.js';
 import { createStage, ENTRY, type Service } from '../transport/service.js';
 
@@ -31,7 +31,7 @@ export interface Wanted<T> {
 /** Gets entries from the cache. */
 export interface Fetcher {
   /** Restores an entry. A fault costs a warning, and gives no value. */
-  fetch<T>(wanted: Wanted<T>): Promise<{ to: Destination; value?: T }>;
+  fetch<T>(wanted: Wanted<T>): Promise<{ to: NewEntry; value?: T }>;
   /** Says why there was no entry for a key, from the nearest one that there is. */
   explainMiss(label: string, key: Key, nearestKey?: string): Promise<void>;
 }

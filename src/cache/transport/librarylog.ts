@@ -3,7 +3,7 @@
 
 import { isRecord, textOf } from '../../base/json.js';
 import { clip } from '../../base/words.js';
-import type { Failure } from './protocol.js';
+import type { TransferFailure } from './protocol.js';
 
 /** The library gives up at once if a connection is reset before anything has moved. */
 export function wasResetEarly(log: string): boolean {
@@ -38,7 +38,7 @@ function serviceMessage(log: string): string {
   return isRecord(answer) ? textOf(answer.msg) || textOf(answer.message) : '';
 }
 
-function tarFailure(log: string): Failure | undefined {
+function tarFailure(log: string): TransferFailure | undefined {
   if (log.includes('BusyBox') || log.includes('Unable to locate executable file: tar')) {
     const why =
       'caching needs GNU tar. Install it before this step; on Alpine, run "apk add tar zstd".';
@@ -52,7 +52,7 @@ function tarFailure(log: string): Failure | undefined {
 export function failureIn(
   log: string,
   httpStatus: number,
-): Failure | { status: 'taken' } | undefined {
+): TransferFailure | { status: 'taken' } | undefined {
   const complaint = lastMatch(log, /^(?:::warning::|::error::|(?=Failed to save))(.*)/gm);
   if (complaint === undefined) return undefined;
   const byTar = tarFailure(log);

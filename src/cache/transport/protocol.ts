@@ -15,7 +15,7 @@ export interface TransferRequest {
 }
 
 /** Why a transfer failed. */
-export interface Failure {
+export interface TransferFailure {
   status: 'failed';
   why: string;
   /** Whether the entry was found, and its download did not finish. */
@@ -26,4 +26,4 @@ export interface Failure {
 
 /** What a transfer process sends back. */
 export type Transfer =
-  { status: 'done'; key: string; bytes: number } | { status: 'miss' | 'taken' } | Failure;
+  { status: 'done'; key: string; bytes: number } | { status: 'miss' | 'taken' } | TransferFailure;

@@ -10,7 +10,7 @@ import { type Allowance, keyOf } from './baseline.js';
 export type Move = Allowance & { now: number };
 
 /** How the findings of a run compare with a baseline. */
-export interface Comparison {
+export interface BaselineResult {
   /** Where a count rose, all of its findings: nothing tells the new one from the old. */
   excess: Finding[];
   rose: Move[];
@@ -40,7 +40,7 @@ export function compareWithBaseline(
   baseline: Allowance[],
   root: string,
   sightOf: (file: string, analyzer: string) => Sight,
-): Comparison {
+): BaselineResult {
   const allowed = new Map(baseline.map((entry) => [keyOf(entry), entry]));
   const placeOf = (finding: Finding) => {
     const file = relative(root, finding.file);
@@ -52,7 +52,7 @@ export function compareWithBaseline(
     if (!allowed.has(key)) allowed.set(key, { ...placeOf(first), count: 0, seenBy: [] });
   }
 
-  const result: Comparison = { excess: [], rose: [], fell: [], kept: [], current: [] };
+  const result: BaselineResult = { excess: [], rose: [], fell: [], kept: [], current: [] };
   for (const [key, entry] of allowed) {
     const found = groups.get(key) ?? [];
     const move = { ...entry, now: found.length };

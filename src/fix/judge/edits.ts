@@ -1,7 +1,7 @@
 // Putting the edits of several fixes together. When two fixes overlap, `go fix` changes nothing in
 // their package, however often it is run. This applies the fixes that fit together.
 
-import { search } from '../../base/collections.js';
+import { binarySearch } from '../../base/collections.js';
 import type { Edit, Finding } from '../run/model.js';
 
 type Placed = Edit & { analyzer: string };
@@ -13,7 +13,7 @@ export function mergeFixes(findings: Pick<Finding, 'analyzer' | 'edits'>[]) {
   const place = (edit: Edit) => {
     const list = merged.get(edit.file) ?? [];
     merged.set(edit.file, list);
-    const at = search(list, (other) => other.end > edit.start);
+    const at = binarySearch(list, (other) => other.end > edit.start);
     let twin = list[at];
     // Several fixes may insert the same import at one point, perhaps among other insertions.
     for (let i = at - 1; !same(twin, edit) && list[i]?.end === edit.start; i--) twin = list[i];

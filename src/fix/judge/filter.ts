@@ -8,7 +8,7 @@ import type { GateConfig } from '../plan/config.js';
 import type { Finding } from '../run/model.js';
 import type { Survey } from '../run/survey.js';
 import type { Allowance } from './baseline.js';
-import { compareWithBaseline, type Comparison } from './compare.js';
+import { compareWithBaseline, type BaselineResult } from './compare.js';
 import { sightOf } from './coverage.js';
 
 /** Findings, sorted by whether they count. */
@@ -17,7 +17,7 @@ export interface Filtered {
   /** How many do not count, being within the baseline or on old lines. */
   tolerated: number;
   old: number;
-  baseline?: Comparison;
+  baseline?: BaselineResult;
   /** Why more may count than the user meant. */
   doubt?: string;
   notes: Note[];

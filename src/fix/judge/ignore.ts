@@ -1,7 +1,7 @@
 // Comments that turn findings off: golangci-lint's //nolint and Staticcheck's //lint:ignore.
 
 import picomatch from 'picomatch';
-import { groupBy, memoize, search } from '../../base/collections.js';
+import { groupBy, memoize, binarySearch } from '../../base/collections.js';
 import { type CommentGroup, type Outline, outline } from '../../go/outline.js';
 
 /** Whether a comment is a //nolint for every linter, or for one that is called modernize. */
@@ -24,7 +24,7 @@ function nolintLines({ groups, nodes }: Outline): (line: number) => boolean {
       furthest = Math.max(furthest, below?.column === column ? below.endLine : endLine);
       return { from: line, to: furthest };
     });
-  return (line) => line <= (ranges[search(ranges, ({ from }) => from > line) - 1]?.to ?? 0);
+  return (line) => line <= (ranges[binarySearch(ranges, ({ from }) => from > line) - 1]?.to ?? 0);
 }
 
 /**

@@ -1,7 +1,7 @@
 // Which lines of a patch belong to which finding. A finding's edits come before imports are tidied
 // and the file is formatted, so they do not say this directly.
 
-import { groupBy, search } from '../../base/collections.js';
+import { groupBy, binarySearch } from '../../base/collections.js';
 import type { Change } from '../../base/lines.js';
 import { codeOnly, endOfImports } from '../../go/source.js';
 import { replacedBy } from '../run/findings.js';
@@ -37,8 +37,8 @@ class Groups<T> {
 function touching(edit: Edit, changes: Change[], { lineAt }: SourceFile): Change[] {
   const first = lineAt(edit.start);
   const last = lineAt(Math.max(edit.start, edit.end - 1));
-  const from = search(changes, ({ start, end }) => end > first || start >= first);
-  const to = search(changes, ({ start, end }) => start > last + (start === end ? 1 : 0));
+  const from = binarySearch(changes, ({ start, end }) => end > first || start >= first);
+  const to = binarySearch(changes, ({ start, end }) => start > last + (start === end ? 1 : 0));
   return changes.slice(from, to);
 }
 
@@ -89,7 +89,7 @@ export function link(findings: Finding[], patches: FilePatch[], sources: Sources
     // A diff may slide a change off its edit's lines, as when one of two "}" goes. Nobody can
     // tell whose it is, so it ties the edits on both sides of it together.
     for (const change of changes.filter((c) => !owned.has(c) && !onlySpacing(c))) {
-      const at = search(here, ({ edit }) => source.lineAt(edit.start) >= change.start);
+      const at = binarySearch(here, ({ edit }) => source.lineAt(edit.start) >= change.start);
       const near = isImport(change) ? here : here.slice(Math.max(0, at - 1), at + 1);
       for (const { finding } of near) assign(finding, change);
     }

@@ -2,7 +2,7 @@
 
 import { unique } from '../../base/collections.js';
 import { relative } from '../../base/files.js';
-import { count, withCommas } from '../../base/words.js';
+import { plural, withCommas } from '../../base/words.js';
 import { platformName } from '../../go/platform.js';
 import type { Unchecked } from '../judge/coverage.js';
 import type { Verdict } from '../judge/verdict.js';
@@ -14,14 +14,14 @@ import { gateCommand, goCommands } from './command.js';
 
 /** "3 findings in 2 files". */
 export function outcome({ result, findings, withheld, packages, written }: Verdict): string {
-  const files = count(unique(findings.map(({ file }) => file)).length, 'file');
+  const files = plural(unique(findings.map(({ file }) => file)).length, 'file');
   const isClean = result === 'clean';
   return [
     result === 'error' && 'could not check everything',
     isClean && (packages?.changed === 0 ? 'no Go package changed' : 'nothing to change'),
-    findings.length > 0 && `${count(findings.length, 'finding')} in ${files}`,
+    findings.length > 0 && `${plural(findings.length, 'finding')} in ${files}`,
     written && 'the fixes are applied',
-    withheld.length > 0 && `${count(withheld.length, 'fix', 'fixes')} withheld for not compiling`,
+    withheld.length > 0 && `${plural(withheld.length, 'fix', 'fixes')} withheld for not compiling`,
   ]
     .filter(Boolean)
     .join('; ');
@@ -33,17 +33,17 @@ export function extent(verdict: Verdict): string {
   const { tolerated, old, ignored } = verdict;
   const verb = result === 'error' ? 'Tried' : 'Checked';
   const what = packages
-    ? `${withCommas(packages.changed)} of ${count(packages.total, 'package')}`
-    : count(modules, 'module');
+    ? `${withCommas(packages.changed)} of ${plural(packages.total, 'package')}`
+    : plural(modules, 'module');
   const names = (list: typeof targets) => list.map(platformName).join(', ');
   return [
     targets.length > 0
       ? `${verb} ${what} for ${names(targets)} with ${toolchains.join(', ')}.`
       : packages && `${what} changed.`,
     skipped.length > 0 && `Skipped ${names(skipped)}: no packages.`,
-    tolerated > 0 && `The baseline tolerates ${count(tolerated, 'finding')}.`,
-    old > 0 && `Left out ${count(old, 'finding')} on unchanged lines.`,
-    ignored > 0 && `Comments ignore ${count(ignored, 'finding')}.`,
+    tolerated > 0 && `The baseline tolerates ${plural(tolerated, 'finding')}.`,
+    old > 0 && `Left out ${plural(old, 'finding')} on unchanged lines.`,
+    ignored > 0 && `Comments ignore ${plural(ignored, 'finding')}.`,
   ]
     .filter(Boolean)
     .join(' ');

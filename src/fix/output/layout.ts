@@ -3,7 +3,7 @@
 import { byText, groupBy, unique } from '../../base/collections.js';
 import { type Block, code, firstRows } from '../../base/document.js';
 import { relative } from '../../base/files.js';
-import { clip, count, some } from '../../base/words.js';
+import { clip, plural, shortList } from '../../base/words.js';
 import type { Verdict } from '../judge/verdict.js';
 import type { GateConfig } from '../plan/config.js';
 import {
@@ -35,7 +35,7 @@ export function layOut(verdict: Verdict, config: GateConfig): Block[] {
     blocks.push({ fenced: problemText(problem), language: 'text' });
   }
   if (problems.length > MAX_ROWS) {
-    blocks.push({ paragraph: `The log has ${count(problems.length - MAX_ROWS, 'more error')}.` });
+    blocks.push({ paragraph: `The log has ${plural(problems.length - MAX_ROWS, 'more error')}.` });
   }
   if (findings.length > 0) {
     const rows = [...groupBy(findings, ({ analyzer }) => analyzer)]
@@ -63,14 +63,14 @@ export function layOut(verdict: Verdict, config: GateConfig): Block[] {
   if (withheld.length > 0) {
     const texts = withheld.slice(0, MAX_ROWS).map((one) => withheldText(one, workspace));
     blocks.push({
-      details: `${count(withheld.length, 'fix', 'fixes')} withheld`,
+      details: `${plural(withheld.length, 'fix', 'fixes')} withheld`,
       blocks: texts.map((text) => ({ fenced: text, language: 'text' })),
     });
   }
   if (unchecked.length > 0) {
     const rows = unchecked.map((one) => [code(name(one.file)), uncheckedText(one)]);
     const table = { columns: ['File', 'Why'], rows: firstRows(rows, MAX_ROWS) };
-    blocks.push({ details: `${count(rows.length, 'file')} not checked`, blocks: [table] });
+    blocks.push({ details: `${plural(rows.length, 'file')} not checked`, blocks: [table] });
   }
 
   const patchOf = new Map(patches.map((patch) => [patch.file, patch]));
@@ -79,7 +79,7 @@ export function layOut(verdict: Verdict, config: GateConfig): Block[] {
     const rows = Array.from(alike, (same) => [
       code(same[0].analyzer),
       clip(findingText(same[0], verdict), 300),
-      some(unique(same.map(({ line }) => `${line}`)), 10),
+      shortList(unique(same.map(({ line }) => `${line}`)), 10),
     ]);
     const inner: Block[] = [
       { columns: ['Analyzer', 'Finding', 'Lines'], rows: firstRows(rows, MAX_ROWS) },
@@ -91,7 +91,7 @@ export function layOut(verdict: Verdict, config: GateConfig): Block[] {
       inner.push({ paragraph: 'This diff is cut; the patch file is whole.' });
     }
     blocks.push({
-      details: [code(name(file)), `: ${count(group.length, 'finding')}`],
+      details: [code(name(file)), `: ${plural(group.length, 'finding')}`],
       blocks: inner,
     });
   }

@@ -3,7 +3,7 @@
 import { groupBy } from '../../base/collections.js';
 import { relative } from '../../base/files.js';
 import type { Note } from '../../base/log.js';
-import { some } from '../../base/words.js';
+import { shortList } from '../../base/words.js';
 import type { Move } from '../judge/compare.js';
 import type { Verdict } from '../judge/verdict.js';
 import type { GateConfig } from '../plan/config.js';
@@ -22,7 +22,7 @@ export function remarks(verdict: Verdict, config: GateConfig): Note[] {
 
 /** "a.go any 2 → 1". */
 export function listMoves(moves: Move[]): string {
-  return some(
+  return shortList(
     moves.map(({ file, analyzer, count, now }) => `${file} ${analyzer} ${count} → ${now}`),
   );
 }
@@ -33,13 +33,13 @@ function conflictMessages({ conflicts, written }: Verdict, config: GateConfig): 
     ({ dir, analyzers }) => `${dir === '.' ? 'the top package' : dir} (${analyzers.join(', ')})`,
   );
   return [
-    `Fixes overlap in ${some(places)}, so plain go fix changes nothing there. Run: ${gateCommand(config, '--write')}`,
+    `Fixes overlap in ${shortList(places)}, so plain go fix changes nothing there. Run: ${gateCommand(config, '--write')}`,
   ];
 }
 
 function unpatchableMessages({ unpatchable, findings }: Verdict, workspace: string): string[] {
   if (unpatchable.length === 0 || findings.length === 0) return [];
-  const names = some(unpatchable.map((file) => relative(workspace, file)));
+  const names = shortList(unpatchable.map((file) => relative(workspace, file)));
   return [
     `Fixes that change ${names} have to be made by hand. The gate does not patch a symbolic link, or a file that is left out of the check.`,
   ];
@@ -68,7 +68,7 @@ function uncheckedMessages({ unchecked }: Verdict, workspace: string): string[] 
     groupBy(missed, ({ why, remedy }) => remedy ?? why),
     ([text, group]) => {
       const names = group.map(({ file }) => relative(workspace, file));
-      return `${some(names, 3)} (${text})`;
+      return `${shortList(names, 3)} (${text})`;
     },
   );
   return groups.length > 0

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { UserError } from '../../base/error.js';
 import { stat, writeAtomically } from '../../base/files.js';
 import type { Note } from '../../base/log.js';
-import { count, some } from '../../base/words.js';
+import { plural, shortList } from '../../base/words.js';
 import { readBaseline, runGate } from '../check.js';
 import { formatBaseline } from '../judge/baseline.js';
 import type { Move } from '../judge/compare.js';
@@ -36,14 +36,14 @@ export async function updateBaseline(config: GateConfig): Promise<Verdict> {
   const { current, rose, kept } = verdict.baseline;
   writeAtomically(file, formatBaseline(current));
   const total = current.reduce((sum, entry) => sum + entry.count, 0);
-  context.log.info(`Wrote ${options.baseline}, which tolerates ${count(total, 'finding')}`);
+  context.log.info(`Wrote ${options.baseline}, which tolerates ${plural(total, 'finding')}`);
   if (existing && rose.length > 0) note('warning', `The baseline rose: ${listMoves(rose)}.`);
   if (kept.length > 0) {
     const withTargets = ({ file, analyzer, seenBy }: Move) =>
       `${file} ${analyzer} (${seenBy[0] ?? 'auto'})`;
     note(
       'notice',
-      `Kept counts that another target may still have. To lower one, add its targets to --targets: ${some(kept.map(withTargets))}.`,
+      `Kept counts that another target may still have. To lower one, add its targets to --targets: ${shortList(kept.map(withTargets))}.`,
     );
   }
   const tolerated = verdict.tolerated + verdict.findings.length;

@@ -5,7 +5,7 @@ import { byText } from '../../base/collections.js';
 import { isFile, relative, writeAtomically } from '../../base/files.js';
 import { hashOf } from '../../base/hash.js';
 import { applyChanges } from '../../base/lines.js';
-import { count, some } from '../../base/words.js';
+import { plural, shortList } from '../../base/words.js';
 import { runGate } from '../check.js';
 import { patchTo } from '../judge/rewrite.js';
 import type { Verdict } from '../judge/verdict.js';
@@ -29,7 +29,7 @@ export async function writeFixes(config: GateConfig, first: Verdict): Promise<Wr
   const originals = new Map<string, SourceFile>();
   const states = new Set<string>();
   let [last, findings] = [first, first.findings];
-  const names = () => some(last.patches.map(({ file }) => relative(workspace, file)));
+  const names = () => shortList(last.patches.map(({ file }) => relative(workspace, file)));
 
   /** Returns why it could not apply the last verdict's patch. */
   async function applyPass(pass: number): Promise<string | undefined> {
@@ -58,7 +58,7 @@ export async function writeFixes(config: GateConfig, first: Verdict): Promise<Wr
       );
       return `The fixes to ${names()} break other code, so they are undone:\n${cause?.message ?? ''}`;
     }
-    log.info(`Pass ${pass}: changed ${count(patches.length, 'file')}`);
+    log.info(`Pass ${pass}: changed ${plural(patches.length, 'file')}`);
     for (const { file } of patches) if (!originals.has(file)) originals.set(file, sources(file));
     // Findings in a file that has changed have lines that the patch does not know.
     const known = new Set(findings.map(({ key }) => key));
@@ -72,7 +72,9 @@ export async function writeFixes(config: GateConfig, first: Verdict): Promise<Wr
   let failure;
   for (let pass = 1; last.patches.length > 0 && !failure; pass++) failure = await applyPass(pass);
   if (originals.size > 0) {
-    log.info(`Changed ${count(originals.size, 'file')}. Run the tests: a fix can change behavior.`);
+    log.info(
+      `Changed ${plural(originals.size, 'file')}. Run the tests: a fix can change behavior.`,
+    );
   }
 
   const problems: Problem[] = failure

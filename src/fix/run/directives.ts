@@ -2,7 +2,7 @@
 // its offsets are still those of the Go file.
 
 import path from 'node:path';
-import { search } from '../../base/collections.js';
+import { binarySearch } from '../../base/collections.js';
 import { codeOnly } from '../../go/source.js';
 import type { Diagnostic } from './diagnostics.js';
 import type { SourceFile } from './sources.js';
@@ -42,7 +42,7 @@ export function filesMeant(
   files: { source: SourceFile; directives: LineDirective[] }[],
 ): string[] {
   const claim = ({ source, directives }: (typeof files)[0], offset: number) => {
-    const last = directives[search(directives, (other) => other.offset > offset) - 1];
+    const last = directives[binarySearch(directives, (other) => other.offset > offset) - 1];
     const from = last ?? { offset: 0, file: source.header.path, line: 1 };
     return {
       file: from.file,

@@ -3,7 +3,7 @@
 
 import { randomUUID } from 'node:crypto';
 import { UserError } from '../../base/error.js';
-import type { Outcome } from '../../base/process.js';
+import type { RunResult } from '../../base/process.js';
 import { clip } from '../../base/words.js';
 import { jsonObjects } from '../../go/json.js';
 import { inBatches } from '../../go/patterns.js';
@@ -58,7 +58,7 @@ function keysToTry(listing: Listing, chosen: Package[]): string[][] {
 }
 
 async function runInBatches(listing: Listing, chosen: Package[], flags: string[]) {
-  const total: Outcome = { status: 0, stdout: '', stderr: '' };
+  const total: RunResult = { status: 0, stdout: '', stderr: '' };
   for (const patterns of inBatches(listing.patterns(chosen))) {
     const part = await listing.cmd.run(listing.target, 'fix', '-json', ...flags, ...patterns);
     if (part.status === null) {

@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { memoize, search } from '../../base/collections.js';
+import { memoize, binarySearch } from '../../base/collections.js';
 import { type Header, parseHeader } from '../../go/source.js';
 import { splitLines } from '../../base/lines.js';
 
@@ -30,7 +30,7 @@ export function openSources(): Sources {
       text,
       lines: splitLines(text),
       header: parseHeader(file, text),
-      lineAt: (offset) => search(ends, (end) => end >= offset),
+      lineAt: (offset) => binarySearch(ends, (end) => end >= offset),
       startOf: (line) => (line > ends.length ? bytes.length : (ends[line - 1] ?? -1) + 1),
     };
   });

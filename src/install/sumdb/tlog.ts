@@ -12,7 +12,7 @@ const TILE_WIDTH = 2 ** TILE_HEIGHT;
 const HASH_BYTES = 32;
 
 /** A tree head. */
-export interface Tree {
+export interface TreeHead {
   size: number;
   hash: Buffer;
 }
@@ -39,7 +39,7 @@ function tilePath(level: number, index: number): string {
 }
 
 /** Throws unless `text` is record number `id` of the tree. Every tile that is read is checked. */
-export async function proveRecord(id: number, text: string, tree: Tree, read: ReadLog) {
+export async function proveRecord(id: number, text: string, tree: TreeHead, read: ReadLog) {
   const fetchOnce = memoize(read);
   const unproven = () =>
     new VerificationError(`the log's tiles do not prove that record ${id} is in the signed tree`);

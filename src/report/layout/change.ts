@@ -2,7 +2,7 @@
 
 import { unique } from '../../base/collections.js';
 import { type Block, code, codes, plainText, type Span, someCodes } from '../../base/document.js';
-import { count } from '../../base/words.js';
+import { plural } from '../../base/words.js';
 import { compare, parseVersion } from '../../go/version.js';
 import type { FileChange, LanguageChange, LineChange } from '../change.js';
 import type { Flip } from '../godebug.js';
@@ -69,7 +69,7 @@ function flipsText({ godebug, removedSettings, module }: FileChange): Span[] {
   const names = applyingNames(godebug);
   if (names.length === 0) return [`No ${noun} changes for a package that the code uses.`];
   return [
-    `${count(names.length, `${noun} changes`, `${noun}s change`)}: `,
+    `${plural(names.length, `${noun} changes`, `${noun}s change`)}: `,
     ...someCodes(names, MAX_NAMES),
     '. This affects ',
     ...affectedBy(godebug, module),

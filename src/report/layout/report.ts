@@ -10,7 +10,7 @@ import {
   type Span,
   type Text,
 } from '../../base/document.js';
-import { count } from '../../base/words.js';
+import { plural } from '../../base/words.js';
 import { type Platform, platformName } from '../../go/platform.js';
 import type { Floor } from '../floor.js';
 import { isKnown } from '../part.js';
@@ -84,8 +84,8 @@ function raiseInBrief({ to, godebug, fixes, loopVariablesChange }: Raise): strin
     loopVariablesChange && 'loop variables change',
     flipped === undefined
       ? 'GODEBUG unknown'
-      : flipped > 0 && count(flipped, 'GODEBUG default changes', 'GODEBUG defaults change'),
-    gained === undefined ? 'fixes unknown' : gained > 0 && count(gained, 'new fix', 'new fixes'),
+      : flipped > 0 && plural(flipped, 'GODEBUG default changes', 'GODEBUG defaults change'),
+    gained === undefined ? 'fixes unknown' : gained > 0 && plural(gained, 'new fix', 'new fixes'),
   ].filter(Boolean);
   return `to ${to}: ${effects.join(', ') || 'no effect found'}`;
 }
@@ -97,7 +97,7 @@ function floorText({ go, setBy }: Floor): Span[] {
 function moduleBlocks(module: ModuleReport): Block[] {
   const { goLine, toolchainLine, language, toolchain, reason, files, raise } = module;
   const exceptions =
-    files.length > 0 ? `except in ${count(files.length, 'file')}` : 'in every file';
+    files.length > 0 ? `except in ${plural(files.length, 'file')}` : 'in every file';
   const facts: Text[][] = [
     ['go line', goLine ?? 'none'],
     ['toolchain line', toolchainLine ?? 'none'],
@@ -145,7 +145,7 @@ function raisedDefaultsText(godebug: Raise['godebug']): Span[] {
     return ['No GODEBUG default would change for a package that the code uses.'];
   }
   return [
-    `${count(names.length, 'GODEBUG default')} would change: `,
+    `${plural(names.length, 'GODEBUG default')} would change: `,
     ...someCodes(names, MAX_NAMES),
     '.',
   ];

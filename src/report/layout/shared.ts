@@ -10,9 +10,9 @@ import {
   someCodes,
   type Text,
 } from '../../base/document.js';
-import { clip, count } from '../../base/words.js';
+import { clip, plural } from '../../base/words.js';
 import type { FixCount } from '../fixes.js';
-import type { Flip, Setting } from '../godebug.js';
+import type { Flip, GodebugSetting } from '../godebug.js';
 import { isKnown, type Part } from '../part.js';
 
 /** Tables stop here. `--json` has every row. */
@@ -49,7 +49,7 @@ export function applyingNames(flips: Flip[]): string[] {
 }
 
 /** A row of a GODEBUG table: the setting, its first cell, and the cells after its release. */
-export interface SettingRow extends Setting {
+export interface SettingRow extends GodebugSetting {
   label: string;
   cells: Text[];
   /** Absent where it would be the same in every row. */
@@ -62,7 +62,7 @@ export function settingTables(rows: SettingRow[], more: string[]): Block[] {
   const others = rows.filter(({ applies }) => !applies);
   const blocks = applying.length > 0 ? [settingTable(applying, more)] : [];
   if (others.length === 0) return blocks;
-  const settings = count(others.length, applying.length > 0 ? 'other setting' : 'setting');
+  const settings = plural(others.length, applying.length > 0 ? 'other setting' : 'setting');
   const details = `${settings}, for packages that the code does not use`;
   return [...blocks, { details, blocks: [settingTable(others, more)], minor: true }];
 }
@@ -96,8 +96,8 @@ export function gainText(fixes: FixCount[]): string {
   if (after === before) return 'no new fixes';
   const gain =
     after > before
-      ? count(after - before, 'new fix', 'new fixes')
-      : count(before - after, 'fix fewer', 'fixes fewer');
+      ? plural(after - before, 'new fix', 'new fixes')
+      : plural(before - after, 'fix fewer', 'fixes fewer');
   return before === 0 ? gain : `${gain} (${after} in all)`;
 }
 
