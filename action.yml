@@ -41,6 +41,11 @@ inputs:
   cache-tests:
     description: Let Go reuse test results from earlier runs, by giving the files in the checkout modification times that follow from their content. Do not use it with make or other tools that compare those times.
     default: 'false'
+  tools:
+    description: Programs to install and put on PATH, one on each line, as go install takes them (pkg@version, a package of the module or its dependencies, or tool for the tool lines of go.mod).
+  download-modules:
+    description: Download the dependencies of every module at or below working-directory, and try again if the network fails.
+    default: 'false'
   problem-matcher:
     description: Show compiler and vet errors from later steps as annotations.
     default: 'true'
@@ -65,8 +70,10 @@ inputs:
     description: Post the fixes as suggestions in a review. Needs the permission pull-requests write.
     default: 'false'
   fix-write:
-    description: Apply the fixes to the workspace until nothing changes, so that a later step can commit them.
+    description: Apply the fixes to the workspace until nothing changes, so that a later step can commit them (true), or as one commit for each analyzer (commit).
     default: 'false'
+  fix-unsafe:
+    description: Count and apply every fix that compiles, even one that the Go team has since corrected or withdrawn. By default false.
   fix-tool:
     description: Your own analyzers, for go fix -fixtool. The path of an executable, or a main package or tool of the module.
   fix-go-version:
@@ -97,6 +104,8 @@ outputs:
     description: The directory of the build cache (GOCACHE).
   cache-hit:
     description: true if the restored module cache was saved for exactly these dependency files. false if there are none, as before a checkout.
+  modules:
+    description: The directories of the modules at or below working-directory, relative to the workspace, as a JSON list for strategy.matrix.
   fix-result:
     description: The result of the go fix check, which is clean, findings or error. Empty if fix-check is off.
   fix-count:

@@ -80,7 +80,9 @@ function command(
 
 command('select', "print the toolchain's name, and on stderr the reason", selectCommand);
 
-command('install', 'fetch and verify the toolchain, and print its GOROOT', installCommand);
+command('install', 'fetch and verify the toolchain, and print its GOROOT', installCommand)
+  .option('--tools <package>', 'also go install this, such as pkg@version; may be repeated', more)
+  .option('--download-modules', "also download the modules' dependencies, with retries");
 
 command('fix', 'check that go fix has nothing to change', fixCommand)
   .argument('[packages...]', 'the same as --packages')
@@ -101,7 +103,9 @@ command('fix', 'check that go fix has nothing to change', fixCommand)
   .option('--fix-go-version <version>', 'the Go that runs go fix')
   .option('--suggest', "post fixes as a review, in a pull request's workflow")
   .addOption(new Option('--github-token <token>', "for GitHub's API").env('GITHUB_TOKEN'))
+  .option('--unsafe', 'count every fix that compiles, even one that the Go team has corrected')
   .option('--write', 'apply fixes until nothing changes')
+  .option('--commit', 'with --write, make one commit for each analyzer')
   .addOption(
     new Option('--update-baseline', "write today's counts to --baseline").conflicts('write'),
   );

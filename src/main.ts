@@ -60,7 +60,7 @@ function readInputs(): Options {
 
 async function readContext({ workingDirectory: dir }: Options): Promise<Context> {
   const env = originalEnv(process.env, step.jobState);
-  const context = await createContext({ ...step, dir, env, log });
+  const context = await createContext({ ...step, dir, env, frontend: 'action', log });
   log.root = context.repository;
   return context;
 }
@@ -94,7 +94,7 @@ async function runGate({ options, ...setup }: Setup): Promise<boolean> {
     report: options.report,
   });
   jobState.partial = wasPartial || partial;
-  if (options.cache.tests && options.fix.write) await setFileTimes(setup.context);
+  if (options.cache.tests && options.fix.write !== 'false') await setFileTimes(setup.context);
   return passes;
 }
 

@@ -21,6 +21,7 @@ import type { Invocation } from './invocation.js';
 /** The flags of `fix` that are no input of the action. */
 export interface FixFlags {
   write?: boolean;
+  commit?: boolean;
   updateBaseline?: boolean;
   base?: string;
   json?: boolean;

@@ -42,7 +42,14 @@ export async function prepare(
     options.select.goVersionFile &&= path.resolve(options.select.goVersionFile);
   }
   const secrets = [options.githubToken, options.source.mirrorToken].filter(Boolean);
-  const context = await createContext({ workspace, dir, env: process.env, secrets, log });
+  const context = await createContext({
+    workspace,
+    dir,
+    env: process.env,
+    secrets,
+    frontend: 'command',
+    log,
+  });
   return {
     options,
     context,

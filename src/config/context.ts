@@ -11,6 +11,7 @@ import type { Log } from '../base/log.js';
 import { childEnv, type Env } from '../base/process.js';
 import { quote } from '../base/words.js';
 import { findSelf } from './command.js';
+import type { Frontend } from './names.js';
 
 /** What a run knows about its surroundings. */
 export interface Context extends GoEnvironment {
@@ -18,6 +19,7 @@ export interface Context extends GoEnvironment {
   local: Go | undefined;
   /** The words that start this program's command line, for commands that a reader will run. */
   self: string[];
+  frontend: Frontend;
   log: Log;
 }
 
@@ -27,6 +29,7 @@ export async function createContext(given: {
   dir: string;
   env: Env;
   secrets: string[];
+  frontend: Frontend;
   log: Log;
 }): Promise<Context> {
   const asked = path.resolve(given.workspace, given.dir);
@@ -56,6 +59,7 @@ export async function createContext(given: {
     tree: memoize((root) => walkTree(root, env, foreign)),
     local,
     self: findSelf(env, cwd),
+    frontend: given.frontend,
     log: given.log,
   };
 }

@@ -1,7 +1,7 @@
 // The inputs, typed. The action and the command line both come through here.
 
 import { UserError } from '../base/error.js';
-import { count, quote } from '../base/words.js';
+import { plural, quote } from '../base/words.js';
 
 /** Which toolchain to select. */
 export interface SelectOptions {
@@ -30,7 +30,8 @@ export interface FixOptions {
   onlyNew: boolean;
   baseline: string;
   suggest: boolean;
-  write: boolean;
+  write: 'false' | 'true' | 'commit';
+  unsafe: boolean;
   tool: string;
   goVersion: string;
 }
@@ -49,6 +50,9 @@ export interface Options {
   githubToken: string;
   problemMatcher: boolean;
   report: boolean;
+  /** The lines of `tools`, as `go install` takes them. */
+  tools: string[];
+  downloadModules: boolean;
   select: SelectOptions;
   source: SourceOptions;
   cache: CacheOptions;
@@ -60,7 +64,7 @@ export interface Options {
 const MAX_INPUT = 64 << 10;
 
 /** The inputs that only the gate reads. */
-const GATE_ONLY = 'packages targets analyzers exclude only-new baseline suggest write tool'
+const GATE_ONLY = 'packages targets analyzers exclude only-new baseline suggest write tool unsafe'
   .split(' ')
   .map((name) => `fix-${name}`);
 
@@ -69,7 +73,7 @@ export function parseOptions(read: (name: string) => string | undefined): Option
   const text = (name: string) => {
     const value = (read(name) ?? '').trim();
     if (value.length <= MAX_INPUT) return value;
-    throw new UserError(`${name} has ${count(value.length, 'character')}; the limit is 65,536.`);
+    throw new UserError(`${name} has ${plural(value.length, 'character')}; the limit is 65,536.`);
   };
   const split = (value: string, separator: RegExp) =>
     value
@@ -101,6 +105,8 @@ export function parseOptions(read: (name: string) => string | undefined): Option
     githubToken,
     problemMatcher: flag('problem-matcher', true),
     report: flag('report'),
+    tools: lines('tools'),
+    downloadModules: flag('download-modules'),
     select: {
       goVersion: text('go-version'),
       goVersionFile: text('go-version-file'),
@@ -131,7 +137,8 @@ export function parseOptions(read: (name: string) => string | undefined): Option
       onlyNew: flag('fix-only-new'),
       baseline: text('fix-baseline'),
       suggest: flag('fix-suggest'),
-      write: flag('fix-write'),
+      write: keyword('fix-write', ['false', 'true', 'commit']),
+      unsafe: flag('fix-unsafe'),
       tool: text('fix-tool'),
       goVersion: text('fix-go-version'),
     },

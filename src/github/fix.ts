@@ -29,7 +29,7 @@ export async function fixStep(
   const first = await runGate(config);
   const toHeadLines = await findHeadLines(first, changes);
   if (options.suggest) await suggest(first, changes, context);
-  const verdict = options.write ? (await writeFixes(config, first)).found : first;
+  const verdict = options.write === 'false' ? first : (await writeFixes(config, first)).found;
   setOutputs(await gateOutputs(verdict, config, step.temp));
 
   const group = (title: string, text: string) => text && log.detail(title, text);
