@@ -118,7 +118,7 @@ async function afterCheckout(item: PendingModules, step: Step, log: Log): Promis
   const { project, dir, globs } = item.lateCheckout;
   const { createContext } = await import('../config/context.js');
   const { readDependencies } = await import('./dependencies.js');
-  const context = await createContext({ ...step, dir, env: process.env, log });
+  const context = await createContext({ ...step, dir, env: process.env, frontend: 'action', log });
   const { keyed, sums } = await readDependencies(globs, undefined, context);
   return { ...item, to: { ...item.to, prefix: prefixOf(moduleKey(project, keyed)) }, sums };
 }

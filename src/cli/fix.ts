@@ -12,10 +12,9 @@ import { updateBaseline } from '../fix/output/update.js';
 import { writeFixes } from '../fix/output/write.js';
 import type { Finding } from '../fix/run/model.js';
 import { openChanges } from '../github/changes.js';
-import { localChanges } from '../git/repository.js';
 import { suggest } from '../github/review.js';
-import { select } from '../select/select.js';
 import type { CommandOutput } from './commands.js';
+import { gateConfig } from './gate.js';
 import type { Invocation } from './invocation.js';
 
 /** The flags of `fix` that are no input of the action. */
@@ -29,27 +28,15 @@ export interface FixFlags {
 
 /** Runs the gate, applies its fixes or writes its baseline. */
 export async function fixCommand(invocation: Invocation, flags: FixFlags): Promise<CommandOutput> {
-  const { context, installer } = invocation;
+  const { context } = invocation;
   const { log, workspace, repository } = context;
   const options = invocation.options.fix;
   if (options.check === 'off') {
     log.info('Nothing is checked or changed, since --check is off.');
     return { text: '', json: { 'fix-result': '' } };
   }
-  if (flags.base && !options.onlyNew && !options.packages.includes('changed')) {
-    const message = '--base does nothing without --only-new or --packages=changed. Add one.';
-    log.note({ level: 'warning', message });
-  }
-
-  const selection = options.goVersion
-    ? undefined
-    : await select(invocation.options.select, context, installer);
   const changes = openChanges(context, invocation.options.githubToken);
-  const comparison =
-    changes.event && !flags.base
-      ? { findChanges: changes.find, base: changes.base }
-      : { findChanges: () => localChanges(context, flags.base), base: flags.base ?? '' };
-  const config = { options, context, installer, selection, ...comparison };
+  const config = await gateConfig(invocation, flags, changes);
 
   let verdict = await (flags.updateBaseline ? updateBaseline(config) : runGate(config));
   if (flags.write) verdict = (await writeFixes(config, verdict)).remaining;
