@@ -41,6 +41,8 @@ const LINES = [
   ...['--src-prefix=a/', '--dst-prefix=b/'],
 ];
 
+const RENAMES = [...DIFF, '-z', '--name-status', '--find-renames', '--diff-filter=R'];
+
 /** How the working tree differs from the commit `base`. */
 export async function changesSince(checkout: Checkout, base: string): Promise<Changes> {
   const absolute = (name: string) => path.resolve(checkout.repository, name);
@@ -56,15 +58,41 @@ export async function changesSince(checkout: Checkout, base: string): Promise<Ch
   const untracked = new Set(others.value);
 
   const hasGo = names.value.some((file) => file.endsWith('.go'));
-  const diffs = hasGo ? parseDiff(await runGit(checkout, ...LINES, base, '--', '*.go')) : [];
+  const [diffs, renames] = await Promise.all([
+    hasGo ? runGit(checkout, ...LINES, base, '--', '*.go').then(parseDiff) : [],
+    hasGo ? renamesFrom(checkout, base) : new Map<string, string>(),
+  ]);
   if (!diffs) throw new GitError('git printed a diff that cannot be read.');
   const added = new Map(diffs.map(({ name, hunks }) => [absolute(name), addedLines(hunks)]));
   return {
     files: [...new Set([...names.value, ...untracked])],
+    renames,
     isNew: (file, line, endLine) => untracked.has(file) || hasAny(added.get(file), line, endLine),
     isGuess: () => false,
     before: (file) => textAt(checkout, base, file).catch(asUnknown),
   };
+}
+
+async function renamesFrom(checkout: Checkout, commit: string): Promise<Map<string, string>> {
+  const absolute = (name = '') => path.resolve(checkout.repository, name);
+  const listed = await runGit(checkout, ...RENAMES, commit, '--', '*.go');
+  const rows = listed.matchAll(/R\d+\0([^\0]+)\0([^\0]+)\0/g);
+  return new Map(Array.from(rows, ([, from, to]) => [absolute(to), absolute(from)]));
+}
+
+/**
+ * The Go files that were renamed after the last commit that changed `file`: each one's earlier path,
+ * by its new path. Empty if git cannot tell.
+ */
+export async function renamesSince(checkout: Checkout, file: string): Promise<Map<string, string>> {
+  const name = `:(literal)${relative(checkout.repository, file)}`;
+  try {
+    const commit = await askGit(checkout, 'rev-list', '--max-count=1', 'HEAD', '--', name);
+    if (commit) return await renamesFrom(checkout, commit);
+  } catch (error) {
+    if (!(error instanceof GitError)) throw error;
+  }
+  return new Map();
 }
 
 async function textAt(checkout: Checkout, commit: string, file: string) {

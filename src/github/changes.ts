@@ -59,6 +59,7 @@ export function openChanges(context: Context, token: string): EventChanges {
     const diffOf = listed.diffs();
     return {
       files: listed.files && unique([...listed.files, ...(uncommitted?.files ?? [])]),
+      renames: chain(listed.renames, uncommitted?.renames),
       isNew(file, line, endLine) {
         if (uncommitted?.isNew(file, line, endLine)) return true;
         const diff = diffOf(file);
@@ -89,6 +90,16 @@ export function openChanges(context: Context, token: string): EventChanges {
 
 function baseName({ base }: Event): string {
   return commitId(base) || `origin/${base}`;
+}
+
+/** Joins two rounds of renames: a.go to b.go, and then b.go to c.go, is a.go to c.go. */
+function chain(first: Map<string, string>, second = new Map<string, string>()) {
+  const both = new Map(first);
+  for (const [to, from] of second) {
+    both.delete(from);
+    both.set(to, first.get(from) ?? from);
+  }
+  return both;
 }
 
 function asValue(error: unknown): GitError {

@@ -22,6 +22,8 @@ export type DiffOf = (file: string) => Overlay | 'all' | undefined;
 export interface Comparison {
   /** With both names of a renamed file. Absent if there are more than GitHub lists. */
   files: string[] | undefined;
+  /** The earlier path of each Go file that is renamed, by its new path. */
+  renames: Map<string, string>;
   /** Lays a file's diff over the file as it is at the first call. */
   diffs(): DiffOf;
   /** Whether GitHub lists the file, or might have if its list were not cut short. */
@@ -57,8 +59,10 @@ export async function compare(api: Api, event: Event, repository: string): Promi
 
   const absolute = (name: unknown) => path.join(repository, textOf(name));
   const entries = new Map(listed.map((entry) => [absolute(entry.filename), entry]));
-  const oldNames = listed.filter(({ status }) => status === 'renamed');
-  const files = new Set([...entries.keys(), ...oldNames.map((e) => absolute(e.previous_filename))]);
+  const renames = [...entries]
+    .filter(([, { status }]) => status === 'renamed')
+    .map(([file, entry]) => [file, absolute(entry.previous_filename)] as const);
+  const files = new Set([...entries.keys(), ...renames.map(([, from]) => from)]);
   // Paths that match nothing would make every line look old.
   const kept = [...entries].filter(([file, e]) => file.endsWith('.go') && e.status !== 'removed');
   if (kept.length > 0 && !kept.some(([file]) => isFile(file))) {
@@ -83,6 +87,7 @@ export async function compare(api: Api, event: Event, repository: string): Promi
 
   return {
     files: complete ? [...files] : undefined,
+    renames: new Map(renames.filter((names) => names.every((name) => name.endsWith('.go')))),
     diffs: () => memoize(diffOf),
     mayDiffer: (file) => !complete || files.has(file),
     async before(file, commit) {

@@ -6,7 +6,7 @@ import fc from 'fast-check';
 import { UserError } from '../../../src/base/error.js';
 import { relative } from '../../../src/base/files.js';
 import { UnknownChanges } from '../../../src/git/changes.js';
-import { changesSince, localChanges } from '../../../src/git/repository.js';
+import { changesSince, localChanges, renamesSince } from '../../../src/git/repository.js';
 import { scratch } from '../../support/fixtures.js';
 import { needs } from '../../support/needs.js';
 import { forAll } from '../../support/property.js';
@@ -111,6 +111,21 @@ describe('changesSince', () => {
       ]);
     });
   });
+});
+
+test('renamesSince starts at the last commit that changed the file', async () => {
+  const repo = repository();
+  const since = async (name) => [...(await renamesSince(repo, repo.at(name)))];
+  expect(await since('base[line]')).toEqual([]);
+  repo.commit({ 'first.go': text(...TEN), 'x.go': 'x\n', 'base[line]': '1' });
+  repo.commit({ 'first.go': null, 'a.go': text(...TEN), 'base[line]': '2' });
+  repo.commit({ 'a.go': null, 'dir/ë b.go': text(...TEN, 'k'), basel: '' });
+  repo.git('mv', 'x.go', 'y.go');
+  expect(await since('base[line]')).toEqual([
+    [repo.at('dir/ë b.go'), repo.at('a.go')],
+    [repo.at('y.go'), repo.at('x.go')],
+  ]);
+  expect([await since('absent'), await since('../outside')]).toEqual([[], []]);
 });
 
 describe('localChanges', () => {

@@ -79,6 +79,7 @@ describe('a pull request', () => {
       [],
     ]);
     expect(changes.isNew(clone.at('generated.go'), 1, 1)).toBe(true);
+    expect([...changes.renames]).toEqual([[clone.at('new.go'), clone.at('old.go')]]);
     const before = ['go.mod', 'a.go', 'same.txt', 'new.go', 'nëw #1.txt', 'generated.go'].map(
       (name) => changes.before(clone.at(name)),
     );
@@ -90,6 +91,12 @@ describe('a pull request', () => {
       undefined,
       undefined,
     ]);
+  });
+
+  test.each([1, 2])('at depth %d follows a file that a step renames again', async (depth) => {
+    const { clone, find } = await arrange({ depth });
+    clone.git('mv', 'new.go', 'newer.go');
+    expect([...(await find()).renames]).toEqual([[clone.at('newer.go'), clone.at('old.go')]]);
   });
 
   test('whose head is checked out is compared with the merge base', async () => {
