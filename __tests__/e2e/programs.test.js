@@ -4,9 +4,11 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from '@jest/globals';
 import { old } from '../support/code.js';
-import { scratch, writeFiles } from '../support/fixtures.js';
+import { fixtures, scratch, writeFiles } from '../support/fixtures.js';
+import { fix, MOD } from '../support/gate.js';
 import { arrange, expectInstalled, NAME, VERSION } from '../support/install.js';
 import { needs } from '../support/needs.js';
+import { repository } from '../support/pull-request.js';
 import { writeToolchain } from '../support/releases.js';
 import { goJob, goMod } from '../support/runner.js';
 
@@ -45,4 +47,54 @@ test.concurrent('a toolchain in a module cache inside the checkout is not used',
   const step = await job.uses({}, { env: { GOPATH: job.workspace } });
   await expectInstalled(job, step);
   expect(step.outputs.goroot).toBe(path.join(job.tools, 'go', '1.25.3', process.arch));
+});
+
+needs('posix').describe('a committed file chooses no program', () => {
+  /** Puts a script in a directory of the runner's own, at the front of PATH. */
+  function install(job, name, script) {
+    const bin = writeFiles(scratch(), { [name]: `#!/bin/sh\n${script}\n` });
+    fs.chmodSync(path.join(bin, name), 0o755);
+    job.paths.unshift(bin);
+  }
+
+  test.concurrent('through a member of go.work that looks like a repository', async () => {
+    const job = await goJob({});
+    const ran = path.join(job.root, 'ran');
+    repository(job.workspace).commit({
+      'go.work': 'go 1.26.0\nuse ./_x\n',
+      '_x/go.mod': MOD['go.mod'],
+      '_x/a.go': old('m'),
+      '_x/HEAD': 'ref: refs/heads/main\n',
+      '_x/objects/keep': '',
+      '_x/refs/keep': '',
+      '_x/config': `[core]\nrepositoryformatversion = 0\nbare = false\nworktree = .\nfsmonitor = ": > '${ran}'; false"\n`,
+    });
+    expect([(await fix(job)).found, fs.existsSync(ran)]).toEqual([['_x/a.go:3 any'], false]);
+
+    await job.sh('git ls-files --others || true', { cwd: '_x' });
+    expect(fs.existsSync(ran)).toBe(true);
+  });
+
+  test.concurrent('through the stamp that go puts in a program', async () => {
+    const files = { ...MOD, 'a.go': `${old('main')}\nfunc main() {}\n`, '.hg/hgrc': '' };
+    const job = await goJob(files, { GOFLAGS: '-buildvcs=true' });
+    const ran = path.join(job.root, 'ran');
+    install(job, 'hg', `: > "${ran}"`);
+    expect([(await fix(job)).found, fs.existsSync(ran)]).toEqual([['a.go:3 any'], false]);
+
+    await job.sh(`"${fixtures().goroots['go1.26.8']}/bin/go" list -export . || true`);
+    expect(fs.existsSync(ran)).toBe(true);
+  });
+
+  test.concurrent("through a version manager's shim", async () => {
+    const job = await goJob({ ...MOD, '.tool-versions': 'golang path:./sdk\n' });
+    const ran = path.join(job.root, 'ran');
+    const go = `${fixtures().goroots['go1.26.8']}/bin/go`;
+    install(job, 'go', `[ -f .tool-versions ] && : > "${ran}"\nexec "${go}" "$@"`);
+    const { stdout } = await job.cli(['select', '--gotoolchain=local']);
+    expect([stdout, fs.existsSync(ran)]).toEqual(['go1.26.8\n', false]);
+
+    await job.sh('go version');
+    expect(fs.existsSync(ran)).toBe(true);
+  });
 });

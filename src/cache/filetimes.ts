@@ -8,11 +8,13 @@ import { createHash, randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { byText } from '../base/collections.js';
+import { messageOf } from '../base/error.js';
 import { realPath, within } from '../base/files.js';
 import { hashOf } from '../base/hash.js';
-import { lookPath, run } from '../base/process.js';
+import { lookPath } from '../base/process.js';
 import { clip, plural, since } from '../base/words.js';
 import type { Context } from '../config/context.js';
+import { runGit } from '../git/run.js';
 import { goDirs } from '../go/settings.js';
 
 /** Times are whole microseconds from 1985 to 2015: about 2^50 values, and all fit in a zip file. */
@@ -107,9 +109,10 @@ export async function stampCheckout(context: Context, temp: string): Promise<voi
   // Until its index is refreshed, `git diff-index` takes a new time for a change.
   const args = ['update-index', '-q', '--unmerged', '--ignore-submodules', '--refresh'];
   for (const cwd of lookPath('git', env) ? repositories : []) {
-    const { status, stderr } = await run('git', args, { cwd, env });
-    const message = `cache-tests could not refresh git's index in ${cwd}, so git diff-index may report changes until git status has run: ${clip(stderr.trim(), 500)}`;
-    if (status !== 0) log.note({ level: 'notice', message });
+    await runGit({ repository: cwd, env }, ...args).catch((error: unknown) => {
+      const message = `cache-tests could not refresh git's index in ${cwd}, so git diff-index may report changes until git status has run: ${clip(messageOf(error), 500)}`;
+      log.note({ level: 'notice', message });
+    });
   }
   log.info(`Set the times of ${plural(files, 'file')} from their content (${since(start)})`);
 }

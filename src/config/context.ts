@@ -2,7 +2,8 @@ import path from 'node:path';
 import { memoize } from '../base/collections.js';
 import { walkTree } from '../go/tree.js';
 import { UserError } from '../base/error.js';
-import { findUp, realPath, stat } from '../base/files.js';
+import { realPath, stat } from '../base/files.js';
+import { findRepository } from '../git/run.js';
 import { findOnPath, type Go } from '../go/goroot.js';
 import type { GoEnvironment } from '../go/environment.js';
 import { hostPlatform, type Platform } from '../go/platform.js';
@@ -41,7 +42,6 @@ export async function createContext(given: {
   }
   const workspace = realPath(given.workspace);
   const dir = realPath(asked);
-  const git = findUp(dir, '.git', stat);
   const host = hostPlatform();
   const env = childEnv(given.env, given.secrets, host.goos, dir);
   const local = await findOnPath('go', env, host);
@@ -51,7 +51,7 @@ export async function createContext(given: {
   return {
     workspace,
     dir,
-    repository: git ? path.dirname(git) : workspace,
+    repository: findRepository(dir) ?? workspace,
     cwd,
     host,
     env,

@@ -1,36 +1,43 @@
 // The paths that .gitignore and its relatives keep out of the repository.
 
-import { spawnSync } from 'node:child_process';
 import path from 'node:path';
+import { relative, within } from '../base/files.js';
 import { type Env, lookPath } from '../base/process.js';
+import { type Checkout, findRepository, GitError, runGitSync } from './run.js';
 
-/** `failure` is git's own message, where git is installed but refuses to answer. */
+/** `failure` has git's own words, where git is installed but refuses to answer. */
 export interface Ignored {
   paths: string[];
   failure?: string;
 }
+
+const LIST = ['ls-files', '-z', '--others', '--ignored', '--exclude-standard', '--directory'];
 
 /**
  * Lists the ignored files and directories below `dir`. A directory stands for all that it holds.
  * If `dir` itself is ignored, the user has chosen it on purpose, so nothing is listed.
  */
 export function listIgnored(dir: string, env: Env): Ignored {
-  const git = lookPath('git', env);
-  if (!git) return { paths: [] };
-  const args = ['ls-files', '-z', '--others', '--ignored', '--exclude-standard', '--directory'];
-  const { status, stdout, stderr, error } = spawnSync(git, args, {
-    cwd: dir,
-    env,
-    encoding: 'utf8',
-    maxBuffer: 256 << 20,
-  });
-  if (status !== 0) {
-    // Some versions of git refuse to list an ignored directory from within.
-    if (spawnSync(git, ['check-ignore', '-q', '.'], { cwd: dir, env }).status === 0) {
-      return { paths: [] };
-    }
-    return { paths: [], failure: error?.message ?? stderr.trim() };
+  const repository = findRepository(dir);
+  if (!repository || !lookPath('git', env)) return { paths: [] };
+  const checkout = { repository, env };
+  const name = relative(repository, dir);
+  try {
+    const names = runGitSync(checkout, ...LIST, '--', `:(literal)${name}/`).split('\0');
+    const paths = names.filter(Boolean).map((other) => path.resolve(repository, other));
+    return { paths: paths.some((ignored) => within(ignored, dir)) ? [] : paths };
+  } catch (error) {
+    if (!(error instanceof GitError)) throw error;
+    // Some versions of git refuse to list what is in an ignored directory.
+    return isIgnored(checkout, name) ? { paths: [] } : { paths: [], failure: error.message };
   }
-  const paths = stdout.split('\0').map((name) => path.resolve(dir, name));
-  return { paths: stdout.startsWith('./\0') ? [] : paths.slice(0, -1) };
+}
+
+function isIgnored(checkout: Checkout, name: string): boolean {
+  try {
+    runGitSync(checkout, 'check-ignore', '-q', `./${name}`);
+    return true;
+  } catch {
+    return false;
+  }
 }

@@ -1,11 +1,16 @@
-// Running git. Nothing here fetches.
+// The one place that starts git. Nothing here fetches, and no committed file can choose the
+// repository or a program.
 
+import { spawnSync } from 'node:child_process';
+import path from 'node:path';
 import { messageOf, UserError } from '../base/error.js';
-import { type Env, run } from '../base/process.js';
+import { findUp, stat } from '../base/files.js';
+import { type Env, lookPath, run, type RunResult } from '../base/process.js';
 import { clip } from '../base/words.js';
 
 /** Where git runs. */
 export interface Checkout {
+  /** The directory that holds `.git`. */
   repository: string;
   env: Env;
 }
@@ -20,7 +25,7 @@ export class GitError extends UserError {
   }
 }
 
-const SETTINGS = {
+const VARIABLES = {
   GIT_OPTIONAL_LOCKS: '0',
   GIT_NO_LAZY_FETCH: '1',
   // With either of these set, "*.go" would match nothing.
@@ -28,12 +33,40 @@ const SETTINGS = {
   GIT_NOGLOB_PATHSPECS: '0',
 };
 
-/** What a git command prints. Any exit status but 0 is a `GitError`. */
-export async function runGit({ repository, env }: Checkout, ...args: string[]): Promise<string> {
-  const options = { cwd: repository, env: { ...env, ...SETTINGS } };
-  const { status, stdout, stderr } = await run('git', args, options).catch((error: unknown) => {
-    throw new GitError(`git cannot be run: ${messageOf(error)}`.replace(/\.?$/, '.'));
-  });
+const FLAGS = [
+  '--work-tree=.',
+  ...['-c', 'safe.bareRepository=explicit'],
+  // The user's own settings may point these at committed scripts, as husky does. Even `git diff`
+  // runs both. Old git would take "false" for the name of a program.
+  ...['-c', 'core.hooksPath=/dev/null', '-c', 'core.fsmonitor='],
+];
+
+/** The root of the repository that `dir` is in, if any. */
+export function findRepository(dir: string): string | undefined {
+  const git = findUp(dir, '.git', stat);
+  return git && path.dirname(git);
+}
+
+/**
+ * git takes any directory with HEAD, objects and refs for a repository and obeys its config, and all
+ * of those can be committed. So git is started only beside a `.git`, which it looks for first, and
+ * which cannot be committed.
+ */
+function prepare({ repository, env }: Checkout, args: string[]) {
+  const program = lookPath('git', env);
+  if (!program) throw new GitError('git cannot be run: it is not on PATH. Install it.');
+  if (!env.GIT_DIR && !stat(path.join(repository, '.git'))) {
+    throw new GitError(`${repository} is not a git repository.`);
+  }
+  const options = { cwd: repository, env: { ...env, ...VARIABLES } };
+  return [program, FLAGS.concat(args), options] as const;
+}
+
+function cannotRun(error: unknown): never {
+  throw new GitError(`git cannot be run: ${messageOf(error)}`.replace(/\.?$/, '.'));
+}
+
+function outputOf({ status, stdout, stderr }: RunResult): string {
   if (status === 0) return stdout;
   const words = stderr
     .trim()
@@ -41,6 +74,18 @@ export async function runGit({ repository, env }: Checkout, ...args: string[]): 
     .replace(/\s+/g, ' ');
   const ending = status === null ? 'was killed' : `exited with status ${status}`;
   throw new GitError(words ? `git says "${clip(words, 1000)}".` : `git ${ending}.`, status);
+}
+
+/** What a git command prints. Any exit status but 0 is a `GitError`. No hook is run. */
+export async function runGit(checkout: Checkout, ...args: string[]): Promise<string> {
+  return outputOf(await run(...prepare(checkout, args)).catch(cannotRun));
+}
+
+/** The same, for code that cannot wait. */
+export function runGitSync(checkout: Checkout, ...args: string[]): string {
+  const [program, all, options] = prepare(checkout, args);
+  const result = spawnSync(program, all, { ...options, encoding: 'utf8', maxBuffer: 256 << 20 });
+  return result.error ? cannotRun(result.error) : outputOf(result);
 }
 
 /** The same for a question to which git answers "no" with exit status 1. */

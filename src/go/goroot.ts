@@ -50,8 +50,12 @@ export async function findOnPath(name: string, env: Env, host: Platform): Promis
   const declared = real === program(beside) && readVersionFile(beside);
   if (declared) return { toolchain: declared, goroot: beside };
 
-  // A shim or a wrapper has to be asked. One that does not work is as good as none.
-  const options = { cwd: process.cwd(), env: { ...plain(env), GOROOT: '', GOTOOLCHAIN: 'local' } };
+  // A shim or a wrapper has to be asked. One that does not work is as good as none. It is
+  // asked outside the checkout, where a .tool-versions could send it to a committed program.
+  const options = {
+    cwd: path.dirname(file),
+    env: { ...plain(env), GOROOT: '', GOTOOLCHAIN: 'local' },
+  };
   const ask = (...args: string[]) =>
     run(file, args, options).then(
       ({ status, stdout }) => (status === 0 ? stdout.trim() : ''),

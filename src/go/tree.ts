@@ -3,9 +3,10 @@
 
 import path from 'node:path';
 import { byText } from '../base/collections.js';
-import { entriesOf, findUp, isFile, realPath, stat } from '../base/files.js';
+import { entriesOf, isFile, realPath } from '../base/files.js';
 import type { Env } from '../base/process.js';
 import { listIgnored } from '../git/ignored.js';
+import { findRepository } from '../git/run.js';
 
 /** What lies at or below a directory. Paths are absolute, in the order of the walk. */
 export interface Tree {
@@ -112,7 +113,7 @@ export function walkTree(root: string, env: Env, foreign: string[]): Tree {
     }
   }
 
-  const inRepository = findUp(root, '.git', stat) !== undefined;
+  const inRepository = findRepository(root) !== undefined;
   if (inRepository) askGit(root);
   walk(root, root, inRepository);
   return tree;
