@@ -11,7 +11,11 @@ import { splitExperiments, splitGoflags } from './flags.js';
 import { type Go, runGo } from './goroot.js';
 import type { Module } from './modules.js';
 import { type Platform, platformName } from './platform.js';
-import { restoringWorkSum } from './worksum.js';
+import { older, version } from './version.js';
+import { isVendored, withWorkCopy } from './worksum.js';
+
+/** From this release on, the go command runs a version control tool to stamp a program. */
+const STAMPS_VCS = version('1.18beta1');
 
 /** The go command of one toolchain, set up for one module. */
 export interface GoCommand {
@@ -45,6 +49,8 @@ export function goCommandFor(
   // A -tags flag replaces the one in GOFLAGS instead of adding to it.
   const tags = unique([...goflags.tags, ...extraTags]);
   const tagFlags = tags.length > 0 ? [`-tags=${tags.join(',')}`] : [];
+  // A committed .hg or .svn would choose that tool, and give it its configuration.
+  const noStamp = older(go.toolchain.version, STAMPS_VCS) ? [] : ['-buildvcs=false'];
 
   const spelled = work?.spellings.get(file.dir) ?? file.dir;
   const respell = (from: string, to: string) => (name: string) =>
@@ -72,14 +78,17 @@ export function goCommandFor(
     toGoPath,
     fromGoPath: (name) => respellBack(path.resolve(dir, name)),
     run(target, verb, ...args) {
-      const command = () =>
+      const command = (gowork: string) =>
         runGo(go.goroot, [verb, ...tagFlags, ...args], dir, {
           ...env,
           ...variables(target),
-          GOWORK: work?.path ?? 'off',
-          GOFLAGS: goflags.rest.join(' ') || ' ',
+          GOWORK: gowork,
+          GOFLAGS: [...goflags.rest, ...noStamp].join(' ') || ' ',
         });
-      return work ? restoringWorkSum(`${work.path}.sum`, command) : command();
+      if (!work) return command('off');
+      // `go mod` does not use a vendor directory.
+      const usesVendor = verb !== 'mod' && isVendored(work, goflags.mod);
+      return usesVendor ? command(work.path) : withWorkCopy(work, command);
     },
     command(target, verb, ...args) {
       const chdir = dir === cwd ? [] : ['-C', relative(cwd, dir)];

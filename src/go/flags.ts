@@ -5,18 +5,20 @@ import path from 'node:path';
 import { memoize } from '../base/collections.js';
 import { isFile } from '../base/files.js';
 
-/** Separates GOFLAGS into its build tags and the flags that may stay. */
-export function splitGoflags(goflags: string): { tags: string[]; rest: string[] } {
+/** Separates GOFLAGS into its build tags and the flags that may stay. `mod` is the value of -mod. */
+export function splitGoflags(goflags: string): { tags: string[]; mod: string; rest: string[] } {
   let tags: string[] = [];
+  let mod = '';
   const rest: string[] = [];
   for (const word of goflags.match(/'[^']*'|"[^"]*"|\S+/g) ?? []) {
     const [, name, value = ''] = /^['"]?--?([\w-]+)(?:=(.*?))?['"]?$/.exec(word) ?? [];
+    if (name === 'mod') mod = value;
     if (name === 'tags') tags = value.split(/[ ,]/).filter(Boolean);
     // -mod=mod would let the go command edit go.mod, and -json or -diff change what we read.
     else if (name === 'mod' && value === 'mod') rest.push('-mod=readonly');
     else if (name !== 'json' && name !== 'diff') rest.push(word);
   }
-  return { tags, rest };
+  return { tags, mod, rest };
 }
 
 /** The experiments of a toolchain are the fields of a struct in its source. */

@@ -1,31 +1,56 @@
-// Even in read-only mode, the go command adds to go.work.sum. The checkout has to stay as it was.
+// Even in read-only mode, the go command adds to the go.work.sum beside its go.work. So it gets
+// copies of both, and the checkout's are never written.
 
 import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
 import { UserError } from '../base/error.js';
-import { isFile } from '../base/files.js';
+import { discard, isFile, readBytes } from '../base/files.js';
+import type { RunResult } from '../base/process.js';
+import type { ModuleFile } from './modfile.js';
+import { parseDirectives, unquote } from './modsyntax.js';
 
-/** Each go.work.sum that commands are running on, with its contents from before the first. */
-const inUse = new Map<string, { commands: number; before: Buffer | undefined }>();
-
-/** Runs a command, and puts `file` back as it was once no other command is using it. */
-export async function restoringWorkSum<T>(file: string, command: () => Promise<T>): Promise<T> {
-  if (fs.lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink()) {
-    throw new UserError(
-      `${file} is a link, which the go command may write through. Make it a file.`,
-    );
+/** A go.work that means the same in any directory. Each directive stays on its line. */
+export function withAbsolutePaths(text: string, dir: string): string {
+  const lines = text.split('\n');
+  const directives = parseDirectives(text, (line, message) => {
+    throw new UserError(`go.work:${line}: ${message}`);
+  });
+  for (const { verb, args, line, inBlock } of directives) {
+    const last = unquote(args.at(-1) ?? '');
+    const isReplacement = verb === 'replace' && /^\.\.?([/\\]|$)/.test(last);
+    if (!isReplacement && !(verb === 'use' && last)) continue;
+    const words = args.with(-1, JSON.stringify(path.resolve(dir, last)));
+    lines[line - 1] = (inBlock ? words : [verb, ...words]).join(' ');
   }
-  const read = () => (isFile(file) ? fs.readFileSync(file) : undefined);
-  const use = inUse.get(file) ?? { commands: 0, before: read() };
-  inUse.set(file, use);
-  use.commands++;
+  return lines.join('\n');
+}
+
+/** Runs a go command that takes the path of a copy of `work` for its GOWORK. */
+export async function withWorkCopy(
+  work: ModuleFile,
+  command: (gowork: string) => Promise<RunResult>,
+): Promise<RunResult> {
+  const temp = fs.mkdtempSync(path.join(os.tmpdir(), 'gowork'));
   try {
-    return await command();
+    const copy = path.join(temp, 'go.work');
+    fs.writeFileSync(copy, withAbsolutePaths(readBytes(work.path, work.name).toString(), work.dir));
+    const sums = `${work.path}.sum`;
+    if (isFile(sums)) fs.writeFileSync(`${copy}.sum`, readBytes(sums, `${work.name}.sum`));
+    const result = await command(copy);
+    const mention = new RegExp(`\\S*${path.basename(temp)}.go\\.work`, 'g');
+    return { ...result, stderr: result.stderr.replace(mention, () => work.path) };
   } finally {
-    if (--use.commands === 0) {
-      inUse.delete(file);
-      const after = read();
-      if (after && !use.before) fs.rmSync(file);
-      else if (use.before && !after?.equals(use.before)) fs.writeFileSync(file, use.before);
-    }
+    discard(temp);
   }
+}
+
+/**
+ * Whether the go command builds from the workspace's vendor directory. It then needs the real
+ * go.work to find that, and adds no sums. `mod` is the value of its -mod flag.
+ */
+export function isVendored(work: ModuleFile, mod: string): boolean {
+  if (mod) return mod === 'vendor';
+  const list = path.join(work.dir, 'vendor', 'modules.txt');
+  return isFile(list) && readBytes(list, list).toString().startsWith('## workspace');
 }

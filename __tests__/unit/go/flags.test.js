@@ -10,5 +10,5 @@ test.each([
   ],
   ['-tags=a -tags=b -mod=vendor', ['b'], ['-mod=vendor']],
 ])('GOFLAGS %s has tags %j', (goflags, tags, rest) => {
-  expect(splitGoflags(goflags)).toEqual({ tags, rest });
+  expect(splitGoflags(goflags)).toMatchObject({ tags, rest });
 });
