@@ -1,0 +1,3 @@
+module gotoolchain/syntax
+
+go 1.25.0

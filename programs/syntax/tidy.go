@@ -1,0 +1,106 @@
+package main
+
+import (
+	"go/ast"
+	"go/format"
+	"go/token"
+	"maps"
+	"slices"
+	"strconv"
+	"strings"
+)
+
+// A TidyRequest holds a file before and after the analyzers' edits. Those add the imports
+// that a fix needs, and leave it to go fix to remove the others.
+type TidyRequest struct {
+	Before string            `json:"before"`
+	After  string            `json:"after"`
+	Names  map[string]string `json:"names"` // package names, by import path
+}
+
+// A Tidied is the file as go fix would write it.
+type Tidied struct {
+	Text     string   `json:"text"`
+	BodyLine int      `json:"bodyLine"` // of the first declaration after the imports, or 0
+	Dropped  []string `json:"dropped"`  // the names of the imports that were removed
+
+	// A package's name need not be the end of its path. If some import is now unused, these
+	// are the ones that it may be. Ask again with their names.
+	Unnamed []string `json:"unnamed"`
+}
+
+func tidy(r TidyRequest) (Tidied, error) {
+	t := Tidied{Text: r.After, Dropped: []string{}, Unnamed: []string{}}
+	before, _ := parse(r.Before)
+	after, err := parse(r.After)
+	if err != nil {
+		return t, nil // the compiler will say what is wrong with the fix
+	}
+
+	used, lost := qualifiers(after), qualifiers(before)
+	maps.DeleteFunc(lost, func(name string, _ bool) bool { return used[name] })
+	ast.SortImports(after.fset, after.File)
+	for _, spec := range after.Imports {
+		path, _ := strconv.Unquote(spec.Path.Value)
+		name, known := r.Names[path]
+		if spec.Name != nil {
+			name, known = spec.Name.Name, true
+		}
+		if lost[name] {
+			after.removeImport(spec)
+			t.Dropped = append(t.Dropped, name)
+		} else if !known && len(lost) > 0 {
+			t.Unnamed = append(t.Unnamed, path)
+		}
+	}
+
+	var text strings.Builder
+	if err := format.Node(&text, after.fset, after.File); err != nil {
+		return t, err
+	}
+	t.Text = text.String()
+	formatted, _ := parse(t.Text)
+	if starts := formatted.declStarts(); len(starts) > 0 {
+		t.BodyLine = starts[0].Line
+	}
+	return t, nil
+}
+
+// qualifiers returns each x of an x.y, unless the file declares that x.
+func qualifiers(s source) map[string]bool {
+	names := make(map[string]bool)
+	for node := range ast.Preorder(s.File) {
+		if selector, ok := node.(*ast.SelectorExpr); ok {
+			if x, ok := selector.X.(*ast.Ident); ok && x.Obj == nil {
+				names[x.Name] = true
+			}
+		}
+	}
+	return names
+}
+
+// removeImport leaves the file as go fix does, which keeps the import's comments unless
+// exactly one other import remains in the declaration.
+func (s source) removeImport(spec *ast.ImportSpec) {
+	s.Decls = slices.DeleteFunc(s.Decls, func(d ast.Decl) bool {
+		decl, ok := d.(*ast.GenDecl)
+		if !ok || decl.Tok != token.IMPORT {
+			return false
+		}
+		i := slices.Index(decl.Specs, ast.Spec(spec))
+		if i < 0 {
+			return false
+		}
+		line := s.at(spec.Pos()).Line
+		if i > 0 && s.at(decl.Specs[i-1].Pos()).Line == line-1 && s.at(decl.Rparen).Line > line {
+			s.fset.File(spec.Pos()).MergeLine(line) // or a blank line would take its place
+		}
+		decl.Specs = slices.Delete(decl.Specs, i, i+1)
+		if len(decl.Specs) == 1 {
+			s.Comments = slices.DeleteFunc(s.Comments, func(c *ast.CommentGroup) bool {
+				return c == spec.Doc || c == spec.Comment
+			})
+		}
+		return len(decl.Specs) == 0
+	})
+}
