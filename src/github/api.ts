@@ -18,6 +18,9 @@ export interface Api {
 
 const MAX_PAGES = 100;
 
+/** A secondary rate limit usually asks for 60 seconds. */
+const MAX_WAIT_MS = 65_000;
+
 /** Creates a client that sends the token to GITHUB_API_URL and nowhere else. */
 export function createApi(env: Env, token: string): Api {
   const urlOf = (path: string, query: Record<string, string> = {}) => {
@@ -36,6 +39,7 @@ export function createApi(env: Env, token: string): Api {
         authorize: ({ origin }) =>
           token && origin === urlOf('').origin ? `Bearer ${token}` : undefined,
         headers: { accept: 'application/vnd.github+json', 'content-type': 'application/json' },
+        maxWaitMs: MAX_WAIT_MS,
         ...options,
       },
       async (response) => ({
@@ -79,10 +83,8 @@ export function createApi(env: Env, token: string): Api {
  */
 export function lacksPermission(error: unknown): boolean {
   if (!(error instanceof Unavailable)) return false;
-  const { status, wait, reason = '' } = error.detail;
-  return (
-    status === 401 || status === 404 || (status === 403 && !wait && !/rate limit/i.test(reason))
-  );
+  const { status, limited } = error.detail;
+  return status === 401 || status === 404 || (status === 403 && !limited);
 }
 
 /** A failure's message with one full stop, whether or not GitHub's own words end in one. */

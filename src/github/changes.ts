@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import { memoize, once, unique } from '../base/collections.js';
 import { isFile, relative } from '../base/files.js';
 import type { Context } from '../config/context.js';
-import { type Changes, type FindChanges, UnknownChanges } from '../git/changes.js';
+import { type Changes, type FindChanges, RateLimited, UnknownChanges } from '../git/changes.js';
 import { hasAny } from '../git/hunks.js';
 import { changesSince, findCommit, forkPoint, parentsOfHead } from '../git/repository.js';
 import { GitError } from '../git/run.js';
@@ -113,7 +113,9 @@ function explain(failure: Unavailable, gitFailure: GitError | undefined): Unknow
   const git =
     gitFailure?.message ??
     `git cannot find the base commit; it can if you check out with "fetch-depth: 0".`;
-  return new UnknownChanges(`${sentence(failure)}${token} Also, ${git}`);
+  return failure.detail.limited
+    ? new RateLimited(`${sentence(failure)} Run the job again later. Also, ${git}`)
+    : new UnknownChanges(`${sentence(failure)}${token} Also, ${git}`);
 }
 
 async function findBase(context: Context, event: Event): Promise<Base> {

@@ -48,6 +48,11 @@ export async function compare(api: Api, event: Event, repository: string): Promi
   const fromPull = async ({ number, changedFiles }: NonNullable<Event['pull']>) => {
     try {
       const listed = await api.list(`pulls/${number}/files`);
+      // That list is of the latest commit. After another push, it is not this run's.
+      const now = await api.get(`pulls/${number}`);
+      if (isRecord(now) && isRecord(now.head) && now.head.sha !== event.head) {
+        return await fromCommits();
+      }
       return { listed, complete: listed.length < MAX_PULL_FILES || listed.length === changedFiles };
     } catch (error) {
       // A private repository's token may have only `contents: read`, which is enough to compare.

@@ -16,8 +16,9 @@ import { networkError, Unavailable } from './unavailable.js';
 import { redact } from './url.js';
 
 const RETRY_DELAYS_MS = [250, 1000, 2000];
-const MAX_RETRY_AFTER_MS = 5000;
+const MAX_WAIT_MS = 5000;
 const MAX_REDIRECTS = 10;
+
 /** What to send besides the URL. */
 export interface Request {
   /** The Authorization header for a URL. Asked again at each redirect. */
@@ -30,6 +31,8 @@ export interface Request {
   signal?: AbortSignal;
   /** How long the answer may take to begin, if that is longer than a stall. */
   patienceMs?: number;
+  /** How long to wait in all where the server asks for that. By default a few seconds. */
+  maxWaitMs?: number;
 }
 
 /** Hands an answer to `consume`, and starts again after a transient fault, even one in the body. */
@@ -40,6 +43,7 @@ export async function request<T>(
 ): Promise<T> {
   if (url.protocol === 'file:') return consume(openFile(url));
   let stalls = 0;
+  let waitLeft = options.maxWaitMs ?? MAX_WAIT_MS;
   for (let attempt = 0; ; attempt++) {
     const done = new AbortController();
     try {
@@ -48,7 +52,7 @@ export async function request<T>(
       if (!(error instanceof Unavailable)) throw error;
       const { transient, stalled, unsent, wait = 0 } = error.detail;
       const delay = RETRY_DELAYS_MS[attempt];
-      const giveUp = !transient || wait > MAX_RETRY_AFTER_MS || (stalled && ++stalls > 1);
+      const giveUp = !transient || (waitLeft -= wait) < 0 || (stalled && ++stalls > 1);
       const repeatable = options.body === undefined || unsent;
       if (giveUp || !delay || !repeatable || options.signal?.aborted) throw error;
       await sleep(scaled(Math.max(delay, wait)));

@@ -19,18 +19,28 @@ export async function refusal(
 ): Promise<Unavailable> {
   const { statusCode: status = 0, headers } = response;
   const reason = await reasonOf(url, response);
-  const wait = 1000 * Number(headers['retry-after']) || 0;
-  // GitHub's secondary rate limit may be a 403, which only its Retry-After tells from a refusal.
-  const limited = status === 429 || (status === 403 && 'retry-after' in headers);
+  const wait = waitOf(headers);
+  // GitHub's rate limits may be a 403, which only a wait or the reason tells from a refusal.
+  const isBusy = status === 429 || (status === 403 && (wait > 0 || 'retry-after' in headers));
+  const limited = isBusy || (status === 403 && /rate limit/i.test(reason ?? ''));
   const answer = `${redact(url)} answered ${status} ${http.STATUS_CODES[status] ?? ''}`.trim();
   const hint = status === 401 && !sentCredentials ? ' (no credentials were sent)' : '';
   return new Unavailable(`${answer}${reason ? `: ${reason}` : ''}${hint}`, {
     status,
     reason,
-    transient: limited || status >= 500 || status === 408,
+    limited,
+    transient: isBusy || status >= 500 || status === 408,
     unsent: limited && wait > 0,
     wait,
   });
+}
+
+/** The milliseconds until the server will answer again, if it says. */
+function waitOf(headers: http.IncomingHttpHeaders): number {
+  const asked = 1000 * Number(headers['retry-after']) || 0;
+  if (asked > 0 || headers['x-ratelimit-remaining'] !== '0') return Math.max(0, asked);
+  const now = Date.parse(headers.date ?? '') || Date.now();
+  return Math.max(0, 1000 * Number(headers['x-ratelimit-reset']) - now) || 0;
 }
 
 /** A refusal's plain text, as module proxies give it, or its JSON message, as GitHub gives it. */

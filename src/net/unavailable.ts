@@ -14,6 +14,8 @@ export class Unavailable extends UserError {
       /** Whether another try may succeed. */
       transient?: boolean;
       stalled?: boolean;
+      /** Whether the server is limiting the rate of requests. */
+      limited?: boolean;
       /** Whether the request is known not to have been carried out. */
       unsent?: boolean;
       /** The wait that the server asked for, in milliseconds. */

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import { relative } from '../../../src/base/files.js';
-import { UnknownChanges } from '../../../src/git/changes.js';
+import { RateLimited, UnknownChanges } from '../../../src/git/changes.js';
 import { openChanges } from '../../../src/github/changes.js';
 import { scratch, writeFiles } from '../../support/fixtures.js';
 import { FORBIDDEN, refusal } from '../../support/github-api.js';
@@ -32,7 +32,14 @@ const STORY = {
 };
 const CHANGED = ['a.go', 'go.mod', 'gone.go', 'new.go', 'nëw #1.txt', 'old.go'];
 const FOREIGN = { GIT_TEST_ASSUME_DIFFERENT_OWNER: '1' };
+const LISTED = ['pulls/7/files', 'pulls/7'];
 const ZEROS = '0'.repeat(40);
+
+const resetIn = (seconds) => ({
+  date: new Date(1e12).toUTCString(),
+  'x-ratelimit-remaining': '0',
+  'x-ratelimit-reset': `${1e9 + seconds}`,
+});
 
 let shared;
 
@@ -64,8 +71,8 @@ describe('a pull request', () => {
   test.each([
     ['git', { depth: 2 }, false, []],
     ['git, with CRLF', { depth: 2, autocrlf: true }, false, []],
-    ['the API', {}, false, ['pulls/7/files']],
-    ['the API, with CRLF', { autocrlf: true }, false, ['pulls/7/files']],
+    ['the API', {}, false, LISTED],
+    ['the API, with CRLF', { autocrlf: true }, false, LISTED],
     ['a token that may only read contents', {}, true, ['pulls/7/files', 'compare']],
   ])('gives the same changes by %s', async (_, checkout, contentsOnly, asked) => {
     const { api, clone, find, names, newLines, routes } = await arrange(checkout);
@@ -140,11 +147,29 @@ describe('a pull request', () => {
     expect(lines).toEqual([expect.stringMatching(/dubious ownership.*safe\.directory/)]);
   });
 
-  test.each([403, 429])('waits out a short Retry-After on a %d', async (status) => {
+  test("that has had another push gives the changes of the run's own commit", async () => {
+    const { api, find, names, newLines } = await arrange();
+    const latest = {
+      'pulls/7/files': [{ filename: 'a.go', status: 'modified', patch: '@@ -0,0 +1 @@\n+1' }],
+      'pulls/7': { head: { sha: 'f'.repeat(40) } },
+    };
+    api.intercept = (request) => {
+      const json = latest[request.path.replace(/.*\/repo\//, '')];
+      return json && { json };
+    };
+    const changes = await find();
+    expect([names(changes), newLines(changes, 'a.go')]).toEqual([CHANGED, [15]]);
+  });
+
+  test.each([
+    [403, { 'retry-after': '60' }],
+    [429, { 'retry-after': '1' }],
+    [403, resetIn(2)],
+  ])('waits out a %d with %j', async (status, headers) => {
     const { api, find, names, routes } = await arrange();
-    const limited = refusal(status, 'Slow down', { headers: { 'retry-after': '1' } });
+    const limited = refusal(status, 'Slow down', { headers });
     api.intercept = () => (api.requests.length === 1 ? limited : undefined);
-    expect([names(await find()), routes()]).toEqual([CHANGED, ['pulls/7/files', 'pulls/7/files']]);
+    expect([names(await find()), routes()]).toEqual([CHANGED, ['pulls/7/files', ...LISTED]]);
   });
 });
 
@@ -192,8 +217,6 @@ describe('other events', () => {
 describe('when neither git nor the API has the changes', () => {
   test.each([
     [FORBIDDEN, /403 Forbidden: Resource not accessible by integration\. Give the token/],
-    [refusal(403, 'You have exceeded a secondary rate limit.'), /secondary rate limit\. Also/],
-    [refusal(403, 'Wait', { headers: { 'retry-after': '60' } }), /403 Forbidden: Wait\. Also/],
     [refusal(502, 'Server Error'), /502 Bad Gateway: Server Error\. Also/],
     ['<html>', /is not JSON\. Also/],
     [{ json: [{ filename: 'x/a.go' }] }, /none of the Go files .* is in the checkout\. Also/],
@@ -205,11 +228,24 @@ describe('when neither git nor the API has the changes', () => {
       const { api, find } = await arrange();
       api.intercept = () => answer;
       const error = await find().catch((error) => error);
-      expect(error).toBeInstanceOf(UnknownChanges);
+      expect(error.constructor).toBe(UnknownChanges);
       expect(error.message).toMatch(cause);
       expect(error.message).toMatch(/"fetch-depth: 0"\.$/);
     },
   );
+
+  test.each([
+    [403, 'You have exceeded a secondary rate limit', {}, 1],
+    [403, 'Wait', { 'retry-after': '60' }, 2],
+    [429, 'Wait', { 'retry-after': '600' }, 1],
+    [403, 'API rate limit exceeded', resetIn(1800), 1],
+  ])('a limit that holds is told apart: %d %s %j', async (status, reason, headers, tries) => {
+    const { api, find, routes } = await arrange();
+    api.intercept = () => refusal(status, reason, { headers });
+    const error = await find().catch((error) => error);
+    expect([error.constructor, routes().length]).toEqual([RateLimited, tries]);
+    expect(error.message).toContain(`${reason}. Run the job again later.`);
+  });
 
   test('a repository that git refuses is not told to fetch more', async () => {
     const { api, find } = await arrange({ depth: 2 });
