@@ -2,6 +2,7 @@
 
 import path from 'node:path';
 import { expect, test } from '@jest/globals';
+import { releaseList } from '../support/releases.js';
 import { arrange, BOTH, mod } from '../support/select.js';
 
 test.concurrent('select prints the name, and the reason apart, with no request', async () => {
@@ -15,6 +16,34 @@ test.concurrent('select prints the name, and the reason apart, with no request',
     reason: 'go-version is go1.25',
     'language-version': '1.24',
   });
+});
+
+test.concurrent.each([
+  [
+    'go 1.24.0',
+    [],
+    /"go 1.24.0". This first release lacks any later security patches; for those, set --check-latest.$/,
+  ],
+  [
+    'go 1.24.0\ntoolchain go1.25.0',
+    [],
+    /go1.25.0". This first release lacks any later security patches.$/,
+  ],
+  ['go 1.24.3', [], /"go 1.24.3"$/],
+  ['go 1.24.0', ['--go-version=1.25rc1'], /is 1.25rc1$/],
+])(
+  'the line on the choice tells a .0 release, with no request: %j %j',
+  async (lines, args, ending) => {
+    const job = await arrange(mod(lines));
+    const { stderr } = await job.cli(['select', ...args]);
+    expect([stderr.trim(), job.proxy.requests]).toEqual([expect.stringMatching(ending), []]);
+  },
+);
+
+test.concurrent('a .0 release that has no later patch gets no remark', async () => {
+  const job = await arrange(mod('go 1.26.0'));
+  job.proxy.intercept = releaseList(['go1.26.0']);
+  expect((await job.cli(['select', '--check-latest'])).stderr.trim()).toMatch(/"go 1.26.0"$/);
 });
 
 test.concurrent("install keeps toolchains in the user's cache directory", async () => {

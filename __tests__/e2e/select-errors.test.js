@@ -22,6 +22,7 @@ test.concurrent.each([
   [BOTH, { 'go-version': 'stable' }, { GOPROXY: 'off' }, /list of Go releases is unavailable/],
   [{}, { 'go-version': 'minimum' }, {}, /there is no go.mod/],
   [BOTH, { 'go-version-file': 'nope/go.mod' }, {}, /nope\/go.mod does not exist/],
+  [BOTH, { 'go-version': 'nope/go.mod' }, {}, /^go-version: nope\/go.mod does not exist/],
   [BOTH, { 'go-version': '1.25', gotoolchain: 'go1.24.3' }, {}, /Remove one of them/],
   [BOTH, { gotoolchain: '1.24.3' }, {}, /Use auto, path, local or a name like go1.24.3/],
   [BOTH, { gotoolchain: 'path' }, {}, /cannot find "go1.25.0" in PATH/],

@@ -3,6 +3,23 @@
 import { BOTH, mod, selects } from '../support/select.js';
 
 selects([
+  [
+    'by the go.mod that go-version names',
+    mod('go 1.24.3', 'x/go.mod'),
+    { 'go-version': 'x/go.mod' },
+    {},
+    'go1.24.3',
+    undefined,
+  ],
+  [
+    'by the version file that go-version names',
+    { '.go-version': '1.24.3' },
+    { 'go-version': '.go-version', 'go-version-file': 'go.mod' },
+    {},
+    'go1.24.3',
+    'local',
+    /go-version decides/,
+  ],
   ['a range, installed first', BOTH, { 'go-version': '1.25' }, {}, 'go1.25.8', 'local'],
   ['a range, by the list', BOTH, { 'go-version': '^1.26' }, {}, 'go1.26.8', 'local'],
   [

@@ -40,6 +40,8 @@ export interface Resolved {
   spelling?: string;
   /** How a range or a floor was resolved, to add to the reason. */
   how?: string;
+  /** Whether the release list showed it to be the newest match. */
+  listed?: boolean;
 }
 
 /** The newest stable release of each family, newest first. */
@@ -70,8 +72,10 @@ export async function resolve(
     if (!checkLatest) return have;
     try {
       const latest = pick(await catalog.releases(hasBestMatch(pick)));
-      if (!latest || !older(have.toolchain.version, latest.version)) return have;
-      return { toolchain: latest, how: 'check-latest found this later release' };
+      if (!latest || !older(have.toolchain.version, latest.version)) {
+        return { ...have, listed: true };
+      }
+      return { toolchain: latest, how: 'check-latest found this later release', listed: true };
     } catch (error) {
       if (!(error instanceof NoReleaseList)) throw error;
       const message = `check-latest: staying with ${have.toolchain.name}. ${error.message}`;
@@ -82,7 +86,7 @@ export async function resolve(
   const released = async (pick: Picker, what: string, how: string): Promise<Resolved> => {
     const list = await catalog.releases(hasBestMatch(pick));
     const toolchain = pick(list);
-    if (toolchain) return { toolchain, how };
+    if (toolchain) return { toolchain, how, listed: true };
     throw new UserError(`No release of Go for this platform matches ${what}. ${whatExists(list)}`);
   };
 

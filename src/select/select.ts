@@ -5,9 +5,10 @@ import type { Context } from '../config/context.js';
 import { UserError } from '../base/error.js';
 import { entriesOf, readBytes, realPath, relative, stat } from '../base/files.js';
 import { goVersionOf, type ModuleFile } from '../go/modfile.js';
-import { type GoVersion, language } from '../go/version.js';
+import { type GoVersion, language, suffixOf } from '../go/version.js';
+import { optionName } from '../config/names.js';
 import type { SelectOptions } from '../config/options.js';
-import { decide, type Facts, tooOldWarnings } from './decide.js';
+import { decide, type Facts, type ToolchainRequest, tooOldWarnings } from './decide.js';
 import { readProject } from './project.js';
 import { type Catalog, resolve, type Resolved } from './resolve.js';
 import { parseSetting, type ToolchainSetting } from './setting.js';
@@ -55,7 +56,7 @@ export async function select(
     await checkOutdated(toolchain, byLines ? file : undefined, options.outdated, catalog, context);
   }
   const reason = `${decision.reason}${how ? `; ${how}` : ''}`.replace(/\p{Cc}/gu, ' ');
-  log.info(`Selected ${toolchain.name}: ${reason}`);
+  log.info(`Selected ${toolchain.name}: ${reason}${patchRemark(want, resolved, options, context)}`);
   return {
     ...resolved,
     reason,
@@ -68,11 +69,34 @@ export async function select(
   };
 }
 
+/** Says that a toolchain is a .0 release, unless the release list has just shown no later patch. */
+function patchRemark(
+  { kind }: ToolchainRequest,
+  { toolchain, listed }: Resolved,
+  { checkLatest }: SelectOptions,
+  context: Context,
+): string {
+  if (toolchain.version.patch !== '0' || suffixOf(toolchain) || listed) return '';
+  const option = optionName(context, 'check-latest', context.frontend === 'action' ? 'true' : '');
+  const helps = !checkLatest && (kind === 'floor' || kind === 'range');
+  return `. This first release lacks any later security patches${helps ? `; for those, set ${option}` : ''}.`;
+}
+
 const MODULE_FILE = /\.(mod|work)$/i;
+
+/** A go-version that names a file. */
+const FILE_NAME = /\.(mod|work|go-version|tool-versions|toml)$/i;
 
 async function gather(options: SelectOptions, context: Context): Promise<Facts> {
   const { workspace, dir, settings, local, log } = context;
-  const { goVersion, goVersionFile } = options;
+  const isFileName = FILE_NAME.test(options.goVersion);
+  const goVersion = isFileName ? '' : options.goVersion;
+  const goVersionFile = isFileName ? options.goVersion : options.goVersionFile;
+  const warnOfBoth = () => {
+    const message = 'Both go-version and go-version-file are set. go-version decides.';
+    log.note({ level: 'warning', message });
+  };
+  if (isFileName && options.goVersionFile) warnOfBoth();
   let version: Facts['version'];
   let named: string | undefined;
 
@@ -83,14 +107,13 @@ async function gather(options: SelectOptions, context: Context): Promise<Facts> 
     };
     // With minimum and module, a module file says which go line is meant.
     const needsFile = version.spec.kind === 'minimum' || version.spec.kind === 'module';
-    if (goVersionFile && !(needsFile && MODULE_FILE.test(goVersionFile))) {
-      const message = 'Both go-version and go-version-file are set. go-version decides.';
-      log.note({ level: 'warning', message });
-    }
+    if (goVersionFile && !(needsFile && MODULE_FILE.test(goVersionFile))) warnOfBoth();
   }
   if (goVersionFile) {
-    const file = locate(path.resolve(workspace, goVersionFile));
-    if (!version) checkVersionFile(file, goVersionFile, context);
+    const from = context.frontend === 'command' ? context.cwd : workspace;
+    const file = locate(path.resolve(from, goVersionFile));
+    const input = isFileName ? 'go-version' : 'go-version-file';
+    if (!version) checkVersionFile(file, goVersionFile, input, context);
     if (MODULE_FILE.test(file)) {
       named = file;
     } else if (!version) {
@@ -124,7 +147,12 @@ function locate(file: string): string {
 }
 
 /** Explains the usual ways for go-version-file to name no file. */
-function checkVersionFile(file: string, given: string, { workspace, dir }: Context): void {
+function checkVersionFile(
+  file: string,
+  given: string,
+  input: string,
+  { workspace, dir }: Context,
+): void {
   if (stat(file)) return;
   const below = path.resolve(dir, given);
   let remedy = 'Check the path, and that the repository is checked out first.';
@@ -132,5 +160,5 @@ function checkVersionFile(file: string, given: string, { workspace, dir }: Conte
   if (stat(below)) {
     remedy = `The path does not start at working-directory: write ${relative(workspace, below)}.`;
   }
-  throw new UserError(`go-version-file: ${relative(workspace, file)} does not exist. ${remedy}`);
+  throw new UserError(`${input}: ${relative(workspace, file)} does not exist. ${remedy}`);
 }
