@@ -57,6 +57,18 @@ test.concurrent.each([
   expect(step.summary).toMatch(/^## Go compatibility\n\n### go.mod: this change raises/);
 });
 
+test.concurrent('a raised go line names the pins that are now too old', async () => {
+  const pins = { '.go-version': '1.26.1\n', Dockerfile: 'FROM golang:1.26\nFROM golang:1.25\n' };
+  const { changes, text } = await since({ ...pinned('go 1.26.0'), ...pins }, pinned('go 1.26.2'));
+  expect(changes[0].oldPins).toEqual([
+    { file: '.go-version', line: 1, version: '1.26.1' },
+    { file: 'Dockerfile', line: 2, version: '1.25' },
+  ]);
+  expect(await text()).toContain(
+    '2 other pins of Go are now too old: .go-version:1 (1.26.1), Dockerfile:2 (1.25).',
+  );
+});
+
 needs('posix').test.concurrent.each([
   ['push', (before, after) => ({ before, after })],
   ['merge_group', (base, head) => ({ merge_group: { base_sha: base, head_sha: head } })],

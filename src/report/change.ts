@@ -3,6 +3,7 @@
 import { groupBy, unique } from '../base/collections.js';
 import { plural } from '../base/words.js';
 import type { Changes } from '../git/changes.js';
+import type { GoEnvironment } from '../go/environment.js';
 import { goVersionOf, type Line, type ModuleFile, parseModuleFile } from '../go/modfile.js';
 import { GO_1_21, older, sameLanguage, version } from '../go/version.js';
 import { moduleToolchain } from '../select/lines.js';
@@ -11,6 +12,7 @@ import { countFixes, type FixCount } from './fixes.js';
 import { type Flip, flips } from './godebug.js';
 import type { ModuleView } from './module.js';
 import { attempt, isKnown, type Part } from './part.js';
+import { oldPins, type Pin } from './pins.js';
 
 /** A line that was added, changed or removed. Values are as written: "1.24.0", "panicnil=1". */
 export interface LineChange {
@@ -37,6 +39,8 @@ export interface FileChange {
   removedSettings: string[];
   /** Present if a go.mod's go line changed. */
   language?: LanguageChange;
+  /** The other pins that are too old for the go line. Present if that was raised. */
+  oldPins?: Part<Pin[]>;
 }
 
 /** What a module's go line decides, besides GODEBUG. */
@@ -74,7 +78,11 @@ function linesOf({ go, toolchain, godebug }: ModuleFile): Map<string, Line<strin
 }
 
 /** Explains each module file whose lines changed. A new file has nothing to be compared with. */
-export async function explainChanges(views: ModuleView[], changes: Changes): Promise<FileChange[]> {
+export async function explainChanges(
+  views: ModuleView[],
+  changes: Changes,
+  context: GoEnvironment,
+): Promise<FileChange[]> {
   const touched = changes.files && new Set(changes.files);
   const uses = views.flatMap((view) =>
     [view.work ?? [], view.file].flat().map((file) => ({ file, view })),
@@ -90,6 +98,7 @@ export async function explainChanges(views: ModuleView[], changes: Changes): Pro
     if (lines.length === 0) continue;
     const decides = after.kind === 'work' || !view.work;
     const movesGoLine = after.kind === 'mod' && lines[0]?.directive === 'go';
+    const raisesGoLine = older(goVersionOf(before), goVersionOf(after));
     explained.push({
       file: after.name,
       module: after.kind === 'mod' ? after.modulePath : undefined,
@@ -98,6 +107,7 @@ export async function explainChanges(views: ModuleView[], changes: Changes): Pro
       removedSettings: [],
       ...(decides && (await buildEffects(before, after, view, governed))),
       language: movesGoLine ? await languageEffects(before, text, view) : undefined,
+      oldPins: raisesGoLine ? await attempt(() => oldPins(after, context)) : undefined,
     });
   }
   return explained;

@@ -67,7 +67,9 @@ export async function buildReport(
     reports.push(await describe(view, context.workspace));
   }
   return {
-    changes: findChanges && (await attempt(async () => explainChanges(views, await findChanges()))),
+    changes:
+      findChanges &&
+      (await attempt(async () => explainChanges(views, await findChanges(), context))),
     modules: reports,
     targets: await attempt(async () => {
       const [first] = views;

@@ -18,6 +18,8 @@ import {
   whyUnknown,
 } from './shared.js';
 
+const MAX_PINS = 30;
+
 /** Such as "raises the go line from 1.21.0 to 1.24.0". */
 function lineText({ directive, from, to }: LineChange): string {
   if (!from) return `adds "${directive} ${to ?? ''}"`;
@@ -52,6 +54,7 @@ function effects(change: FileChange): Span[][] {
     flipsText(change),
     language && fixesText(language),
     language && [importersText(language)],
+    pinsText(change),
   ].filter((sentence) => Array.isArray(sentence));
 }
 
@@ -99,6 +102,14 @@ function importersText({ importersNeed }: LanguageChange): string {
   return importersNeed
     ? `Modules that import this one now need Go ${importersNeed} or later.`
     : 'Modules that import this one may use an older Go, since a go line below 1.21 is not enforced.';
+}
+
+function pinsText({ oldPins }: FileChange): Span[] | undefined {
+  if (oldPins && !isKnown(oldPins)) return [`Other pins of Go: ${whyUnknown(oldPins)}.`];
+  if (!oldPins?.length) return undefined;
+  const places = oldPins.map(({ file, line, version }) => `${file}:${line} (${version})`);
+  const count = plural(places.length, 'other pin of Go is', 'other pins of Go are');
+  return [`${count} now too old: `, ...someCodes(places, MAX_PINS), '.'];
 }
 
 /** The effects of a change, and the tables behind them. */

@@ -1,0 +1,88 @@
+import { expect, test } from '@jest/globals';
+import { readModuleFile } from '../../../src/go/modfile.js';
+import { version } from '../../../src/go/version.js';
+import { isTooOld, oldPins, pinsIn } from '../../../src/report/pins.js';
+import { repository } from '../../support/pull-request.js';
+
+const CI = '.github/workflows/ci.yml';
+const job = (...lines) => `jobs:\n  test:\n${lines.map((line) => `    ${line}\n`).join('')}`;
+const steps = (value, more = '') => `steps: [{ with: { go-version: ${value}${more} } }]`;
+
+test.each([
+  [CI, job(steps('1.20')), ['3: 1.20']],
+  [CI, job('uses: ./x.yml', 'with:', "  go-version: '1.23' # why"), ['5: 1.23']],
+  [
+    CI,
+    job(
+      'strategy:',
+      '  matrix:',
+      '    go: [1.22, stable]',
+      '    include: [{ go: 1.21 }]',
+      steps('"${{ matrix.go }}"'),
+    ),
+    ['5: 1.22', '5: stable', '6: 1.21'],
+  ],
+  [CI, `env: { GO: 1.21 }\n${job('env: { GO: 1.22 }', steps('"${{env.GO}}"'))}`, ['4: 1.22']],
+  [CI, job(steps('"${{ matrix.go }}"')), []],
+  [CI, job(steps('1.20', ', working-directory: "${{ matrix.dir }}"')), []],
+  [CI, job('steps:', '  - run: |', '      go-version: 1.20', '# go-version: 1.20'), []],
+  [CI, `${job(steps('1.20'))}[`, []],
+  ['.go-version', '\ufeff# 1.23\r\n1.23\r\n', ['2: 1.23']],
+  ['a/.tool-versions', 'golangci-lint 1.23\ngolang 1.23\n', ['2: 1.23']],
+  ['mise.toml', '[tools]\nkubectl = "1.23"\ngo = "1.23"\n', ['3: 1.23']],
+  ['mise.toml', '[tools.x]\nversion = "1.23"\n[tools.go]\nversion = "1.23"\n', ['4: 1.23']],
+  [
+    'Dockerfile',
+    'FROM golang:1.23.4-alpine3.20 AS a\n\nfrom golang:1.24rc1',
+    ['1: 1.23.4', '3: 1.24rc1'],
+  ],
+  ['a/b.Dockerfile', 'FROM --platform=$P registry.test/library/golang:1.23@sha256:00', ['1: 1.23']],
+  [
+    'Dockerfile',
+    '# FROM golang:1.20\nFROM golang:1.${MINOR}\nFROM corp/golang:1.2\nFROM golang',
+    [],
+  ],
+])('%s with %j has the pins %j', (name, text, pins) => {
+  expect(pinsIn(name, Buffer.from(text)).map((pin) => `${pin.line}: ${pin.version}`)).toEqual(pins);
+});
+
+test.each([
+  [
+    '1.24.2',
+    ['1.23', '1.23.x', '~1.23.4', '>=1.22 <1.24', '1.24.1', '1.24rc1'],
+    ['1.24', '1.24.2', '^1.22', '1', 'stable', 'go.mod', '${{ x }}', ''],
+  ],
+  ['1.24', ['1.23.9'], ['1.24rc1', '1.24', '1.24.0']],
+  ['1.25rc2', ['1.24', '1.25rc1'], ['1.25']],
+])('for go %s, %j are too old and %j are not', (go, old, others) => {
+  expect([...old, ...others].filter((pin) => isTooOld(pin, version(go)))).toEqual(old);
+});
+
+const FILES = {
+  [CI]: job(steps('1.23')),
+  '.github/workflows/api.yml': job('defaults: { run: { working-directory: api } }', steps('1.23')),
+  '.tool-versions': 'nodejs 20\n',
+  'api/.go-version': '1.23\n',
+  'api/testdata/Dockerfile': 'FROM golang:1.23\n',
+  'deploy/Dockerfile.dev': 'FROM golang:1.23\nFROM golang:1.24\n',
+};
+const OF_API = ['.github/workflows/api.yml:4', 'api/.go-version:1'];
+const OF_ROOT = [`${CI}:3`, 'deploy/Dockerfile.dev:1'];
+
+test.each([
+  ['go.mod', ['api/go.mod'], OF_ROOT],
+  ['api/go.mod', ['go.mod'], OF_API],
+  ['api/go.mod', ['web/go.mod'], OF_API],
+  ['api/go.mod', [], [...OF_API, ...OF_ROOT].sort()],
+  ['go.work', ['api/go.mod', 'web/go.mod'], [...OF_API, ...OF_ROOT].sort()],
+])('the pins of %s, beside %j, are %j', async (name, others, places) => {
+  const repo = repository();
+  const modules = [name, ...others].map((file) => [
+    file,
+    `go 1.24.0\n${file === 'go.work' ? 'use ./api' : ''}`,
+  ]);
+  repo.write({ ...FILES, ...Object.fromEntries(modules) });
+  const workspace = repo.repository;
+  const pins = await oldPins(readModuleFile(repo.at(name), workspace), { ...repo, workspace });
+  expect(pins.map(({ file, line }) => `${file}:${line}`)).toEqual(places);
+});
