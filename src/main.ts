@@ -7,14 +7,21 @@ import type { Caches } from './cache/restore/caches.js';
 import { setUpCaches } from './cache/setup.js';
 import { type Context, createContext } from './config/context.js';
 import { type Options, parseOptions } from './config/options.js';
-import { pathOutputs, selectionOutputs } from './config/outputs.js';
-import { addProblemMatcher, exportToolchain, setOutputs } from './github/environment.js';
+import { moduleOutputs, pathOutputs, selectionOutputs } from './config/outputs.js';
+import {
+  addProblemMatcher,
+  exportToolchain,
+  isAnonymous,
+  setOutputs,
+} from './github/environment.js';
 import { JOB_STATE, originalEnv } from './github/jobstate.js';
 import { createJobLog } from './github/log.js';
 import { readStep } from './github/step.js';
 import { runnerStore } from './github/toolcache.js';
+import type { Go } from './go/goroot.js';
 import { goDirs } from './go/settings.js';
 import { createInstaller, type Installer } from './install/installer.js';
+import { finishSetup } from './install/finish.js';
 import { select, type Selection } from './select/select.js';
 
 const step = readStep();
@@ -29,7 +36,10 @@ async function run(): Promise<boolean> {
   const selection = await select(options.select, context, installer);
   const setup = { options, context, installer, selection };
   try {
-    await installGo(setup, caches);
+    const go = await installGo(setup, caches);
+    // The search for modules takes time in a large repository.
+    if (!isAnonymous(process.env)) setOutputs(moduleOutputs(context));
+    await finishSetup(options, { context, installer, go, pathOnly: selection.pathOnly });
     if (options.problemMatcher) addProblemMatcher(context, step.temp);
     if (options.cache.tests) await setFileTimes(context);
     const passes = options.fix.check === 'off' || (await runGate(setup));
@@ -66,7 +76,7 @@ async function readContext({ workingDirectory: dir }: Options): Promise<Context>
 }
 
 /** Installs the toolchain while the caches are restored, and hands it to later steps. */
-async function installGo({ context, installer, selection }: Setup, caches: Caches): Promise<void> {
+async function installGo({ context, installer, selection }: Setup, caches: Caches): Promise<Go> {
   const dirs = goDirs(context.settings, context.env, context.host);
   const restoring = caches.restore(selection, installer, dirs);
   const go = await installer.install(selection).finally(() => restoring);
@@ -76,6 +86,7 @@ async function installGo({ context, installer, selection }: Setup, caches: Cache
     ...pathOutputs(go.goroot, dirs),
     'cache-hit': await restoring,
   });
+  return go;
 }
 
 async function setFileTimes(context: Context): Promise<void> {

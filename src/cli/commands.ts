@@ -3,7 +3,8 @@
 import { localChanges } from '../git/repository.js';
 import { openChanges } from '../github/changes.js';
 import { goDirs } from '../go/settings.js';
-import { pathOutputs, selectionOutputs } from '../config/outputs.js';
+import { moduleOutputs, pathOutputs, selectionOutputs } from '../config/outputs.js';
+import { finishSetup } from '../install/finish.js';
 import { layOut } from '../report/layout/report.js';
 import { isKnown } from '../report/part.js';
 import { buildReport } from '../report/report.js';
@@ -28,13 +29,26 @@ export async function selectCommand(invocation: Invocation): Promise<CommandOutp
   return { text: selection.toolchain.name, json: selectionOutputs(selection.toolchain, selection) };
 }
 
-/** Installs the toolchain and prints its GOROOT. */
-export async function installCommand(invocation: Invocation): Promise<CommandOutput> {
-  const { settings, env, host } = invocation.context;
+/** Installs the toolchain, and any modules and tools, and prints its GOROOT. */
+export async function installCommand(
+  invocation: Invocation,
+  { json }: { json?: boolean },
+): Promise<CommandOutput> {
+  const { options, context, installer } = invocation;
+  const { settings, env, host } = context;
   const selection = await choose(invocation);
-  const { toolchain, goroot } = await invocation.installer.install(selection);
+  const go = await installer.install(selection);
+  await finishSetup(options, { context, installer, go, pathOnly: selection.pathOnly });
+  const { toolchain, goroot } = go;
   const paths = pathOutputs(goroot, goDirs(settings, env, host));
-  return { text: goroot, json: { ...selectionOutputs(toolchain, selection), ...paths } };
+  return {
+    text: goroot,
+    json: {
+      ...selectionOutputs(toolchain, selection),
+      ...paths,
+      ...(json && moduleOutputs(context)),
+    },
+  };
 }
 
 /** Prints the compatibility report. */

@@ -1,5 +1,9 @@
 // The outputs, by their documented names. The action sets them; the command line prints them.
 
+import path from 'node:path';
+import { isFile, relative } from '../base/files.js';
+import type { GoEnvironment } from '../go/environment.js';
+import { findModules } from '../go/modules.js';
 import type { Platform } from '../go/platform.js';
 import type { GoDirs } from '../go/settings.js';
 import type { GoVersion, Toolchain } from '../go/version.js';
@@ -18,6 +22,15 @@ export function selectionOutputs(
     reason,
     'language-version': language.text,
   };
+}
+
+/** The modules' directories. One whose go.mod is invalid is listed too, so that its job fails. */
+export function moduleOutputs(context: GoEnvironment): Outputs {
+  const { modules, broken } = findModules(context);
+  const dirs = [...modules.map(({ file }) => file.path), ...broken.map((module) => module.path)]
+    .filter((file) => path.basename(file) === 'go.mod' && isFile(file))
+    .map((file) => relative(context.workspace, path.dirname(file)));
+  return { modules: dirs.sort() };
 }
 
 /** Where things are. */

@@ -4,6 +4,7 @@ import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import * as core from '@actions/core';
+import type { Env } from '../base/process.js';
 import type { Context } from '../config/context.js';
 import type { Go } from '../go/goroot.js';
 import { older, version } from '../go/version.js';
@@ -43,6 +44,11 @@ export function exportToolchain(
     core.exportVariable('GOTOOLCHAIN', exported);
     jobState.gotoolchain = { exported, replaced: env.GOTOOLCHAIN ?? '' };
   }
+}
+
+/** Whether this step has no id, so that nothing can read its outputs. The runner then makes one up. */
+export function isAnonymous({ GITHUB_ACTION: id, GITHUB_ACTION_REPOSITORY: action }: Env): boolean {
+  return id?.replace(/_\d+$/, '') === `__${action?.replace('/', '_') ?? ''}`;
 }
 
 /** Sets outputs. */

@@ -1,0 +1,100 @@
+// download-modules and the modules output.
+
+import { expect, test } from '@jest/globals';
+import { snapshot } from '../support/fixtures.js';
+import { goMod, said } from '../support/runner.js';
+import { arrange, mod } from '../support/select.js';
+import { requiring, stumble, toolJob, zipsAsked } from '../support/tools.js';
+
+const DOWNLOAD = { 'download-modules': true };
+const OFFLINE = { env: { GOPROXY: 'off' } };
+
+test.concurrent('gets past a proxy that stumbles, so that later steps need none', async () => {
+  const job = await toolJob(requiring('one'));
+  stumble(job, 503, 'half', 429);
+  const { status, log } = await job.uses(DOWNLOAD);
+  expect([status, log.match(/again in \d+ s/g)]).toEqual([
+    0,
+    [1, 2, 4].map((n) => `again in ${n} s`),
+  ]);
+  await job.sh('go list -deps ./...', OFFLINE);
+});
+
+test.concurrent.each([
+  ['a missing module', [404], 1, /404 Not Found\nA module or version is missing/],
+  ['a refused login', [401], 1, /401 Unauthorized\nA login was refused/],
+  ['a proxy that stays down', Array(9).fill(502), 6, /502 Bad Gateway\nThe network or the server/],
+])('%s fails the step, and is named', async (_, faults, tries, message) => {
+  const job = await toolJob(requiring('one'));
+  stumble(job, ...faults);
+  const { status, errors } = await job.uses(DOWNLOAD);
+  expect([status, zipsAsked(job.proxy).length]).toEqual([1, tries]);
+  expect(said(errors)).toMatch(/^download-modules failed for go.mod:\n/);
+  expect(said(errors)).toMatch(message);
+});
+
+test.concurrent('a checksum mismatch is not tried again', async () => {
+  const job = await toolJob(requiring('one'));
+  job.write({ 'go.sum': job.read('go.sum').replace(/h1:.{4}/, 'h1:AAAA') });
+  const { status, stderr } = await job.cli(['install', '--download-modules']);
+  expect([status, zipsAsked(job.proxy)]).toEqual([2, ['one@v1.0.0']]);
+  expect(stderr).toMatch(/--download-modules failed[^]*A checksum does not match/);
+});
+
+test.concurrent('serves modules and workspaces of any Go, and changes no file', async () => {
+  const job = await toolJob({
+    // With no sums, and a go line that its dependency would raise.
+    ...requiring('one', { lines: 'go 1.21.0\ntoolchain go1.26.8' }),
+    'go.sum': '',
+    ...requiring('modern', { dir: 'new', lines: 'go 1.27.3' }),
+    'work/go.work': 'go 1.26.8\nuse ./member\n',
+    ...requiring('two', { dir: 'work/member' }),
+    'work/member/go.sum': '',
+    ...requiring('one', { dir: 'vendored', version: 'v1.1.0' }),
+    'vendored/vendor/modules.txt': '# example.com/one v1.1.0\n',
+    'broken/go.mod': goMod('go 1.x'),
+  });
+  const before = snapshot(job.workspace);
+  const { errors, warnings } = await job.uses(DOWNLOAD, {
+    env: { GOFLAGS: '-mod=vendor -tags=x' },
+  });
+  expect([errors, zipsAsked(job.proxy).sort()]).toEqual([
+    [],
+    ['modern@v1.0.0', 'one@v1.0.0', 'two@v1.0.0'],
+  ]);
+  expect(said(warnings)).toMatch(/^download-modules skips broken\/go.mod:3: invalid go version/);
+  expect(snapshot(job.workspace)).toEqual(before);
+});
+
+const MODULES = Object.assign(
+  ...['.', 'svc', 'svc/b c', 'svc/testdata', 'svc/vendor/x', 'svc/_old'].map((dir) =>
+    mod('go 1.24.9', `${dir}/go.mod`),
+  ),
+  mod('go 1.x', 'broken/go.mod'),
+);
+
+test.concurrent.each([
+  ['.', ['.', 'broken', 'svc', 'svc/b c']],
+  ['svc', ['svc', 'svc/b c']],
+])('modules lists those at or below %s', async (dir, modules) => {
+  const job = await arrange(MODULES, { GITHUB_ACTION: 'go', GITHUB_ACTION_REPOSITORY: 'o/setup' });
+  expect((await job.uses({ 'working-directory': dir })).outputs.modules).toBe(
+    JSON.stringify(modules),
+  );
+  const { stdout } = await job.cli(['install', '--json', '-C', dir]);
+  expect(JSON.parse(stdout).modules).toEqual(modules);
+});
+
+test.concurrent.each([
+  ['__o_setup', undefined],
+  ['__o_setup_2', undefined],
+  // Inside a composite action, the runner gives the name of the step around it.
+  ['__self', '["."]'],
+])('only a step with no id skips the search for modules: %s', async (id, modules) => {
+  const job = await arrange(mod('go 1.24.9'), {
+    GITHUB_ACTION: id,
+    GITHUB_ACTION_REPOSITORY: 'o/setup',
+  });
+  const { status, outputs } = await job.uses();
+  expect([status, outputs.modules]).toEqual([0, modules]);
+});

@@ -1,0 +1,30 @@
+import { UserError } from './error.js';
+import { inParallel } from './parallel.js';
+
+/**
+ * The results of tasks that have all ended, so that none is cut short by another's failure.
+ * Several mistakes of the user's are thrown as one.
+ */
+export async function settle<R>(tasks: Promise<R>[]): Promise<R[]> {
+  const errors = (await Promise.allSettled(tasks)).flatMap((outcome): unknown[] =>
+    outcome.status === 'rejected' ? [outcome.reason] : [],
+  );
+  if (errors.length > 1 && errors.every((error) => error instanceof UserError)) {
+    throw new UserError(errors.map(({ message }) => message).join('\n'));
+  }
+  return Promise.all(tasks);
+}
+
+/** `inParallel`, but every task runs to its end, as with `settle`. */
+export async function allInParallel<T, R>(
+  items: Iterable<T>,
+  task: (item: T) => Promise<R>,
+): Promise<R[]> {
+  const tasks: Promise<R>[] = [];
+  await inParallel(items, (item) => {
+    const running = task(item);
+    tasks.push(running);
+    return running.catch(() => undefined);
+  });
+  return settle(tasks);
+}

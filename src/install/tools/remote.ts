@@ -1,0 +1,100 @@
+// Tools that are named as pkg@version. Nothing in the checkout bears on them.
+
+import { unique } from '../../base/collections.js';
+import { UserError } from '../../base/error.js';
+import { textOf } from '../../base/json.js';
+import type { Env, RunResult } from '../../base/process.js';
+import { type Go, runGo } from '../../go/goroot.js';
+import { jsonObjects } from '../../go/json.js';
+import { neutralEnv } from '../../go/neutral.js';
+import { downloadFault, explainFailure, withRetries } from '../../go/retry.js';
+import { loadSettings } from '../../go/settings.js';
+import type { GoVersion } from '../../go/version.js';
+import { neededVersion, newerToolchain } from '../../select/newer.js';
+import { whatExists } from '../../select/resolve.js';
+import type { GoSetup } from '../setup.js';
+import { badLine, type Tool } from './tool.js';
+
+/** Whether a version always means the same code: a whole semantic version, or a commit. */
+export function isPinned(version: string): boolean {
+  return /^(v\d+\.\d+\.\d+([-+].+)?|[\da-f]{12,40})$/.test(version);
+}
+
+/** The paths of the modules that may provide a package or a pattern, longest first. */
+export function candidateModules(pkg: string): string[] {
+  const elements = pkg.replace(/\/[^/]*\.\.\..*/, '').split('/');
+  return elements.map((_, i) => elements.slice(0, elements.length - i).join('/'));
+}
+
+/** Prepares a line. Only a version that is not pinned, such as latest, takes a request. */
+export async function remoteTool(line: string, setup: GoSetup): Promise<Tool> {
+  const [, pkg = '', query = ''] = /^(.*?)@(.*)$/.exec(line) ?? [];
+  const pinned = isPinned(query) ? line : `${pkg}@${await resolve(line, pkg, query, setup)}`;
+  if (pinned !== line) setup.context.log.info(`Resolved ${line} to ${pinned}`);
+  return {
+    line,
+    identity: pinned,
+    async build(GOBIN, aside) {
+      let { go } = setup;
+      let why = "the job's Go";
+      for (;;) {
+        const result = await run(go, ['install', pinned], { ...aside, GOBIN }, setup);
+        if (result.status === 0) return `${go.toolchain.name}, ${why}`;
+        const needed = neededVersion(result.stderr, go.toolchain.version);
+        if (!needed || downloadFault(result)) {
+          throw badLine(setup.context, line, explainFailure(result));
+        }
+        go = await installNewer(line, needed, setup);
+        why = `since it needs go >= ${needed.text} and the job has ${setup.go.toolchain.name}`;
+      }
+    },
+  };
+}
+
+function run({ goroot }: Go, args: string[], changes: Env, { context, installer }: GoSetup) {
+  const env = neutralEnv(context, installer.platform, ['modcacherw', 'trimpath']);
+  // A GOROOT has no go.mod, so none of the checkout's requirements and exclusions apply there.
+  return withRetries(context.log, () =>
+    runGo(goroot, args, goroot, { ...env, GOWORK: 'off', ...changes }),
+  );
+}
+
+/** The version that a query such as latest, v1 or main stands for now. */
+async function resolve(line: string, pkg: string, query: string, setup: GoSetup): Promise<string> {
+  const { go, context } = setup;
+  const all = loadSettings(context.env, context.host, go.goroot).get('GOPROXY');
+  let first: RunResult | undefined;
+  // As `go install` does, ask the proxies about every path before going to a repository for any.
+  for (const GOPROXY of unique([all.replace(/[,|]direct$/, ''), all])) {
+    for (const module of candidateModules(pkg)) {
+      const result = await run(
+        go,
+        ['list', '-m', '-json', `${module}@${query}`],
+        { GOPROXY },
+        setup,
+      );
+      const [listed] = result.status === 0 ? jsonObjects(result.stdout) : [];
+      if (listed) return textOf(listed.Version);
+      const kind = downloadFault(result)?.kind;
+      if (kind && kind !== 'missing') throw badLine(context, line, explainFailure(result));
+      first ??= result;
+    }
+  }
+  throw badLine(context, line, first ? explainFailure(first) : 'it names no package.');
+}
+
+async function installNewer(
+  line: string,
+  needed: GoVersion,
+  { context, installer, pathOnly }: GoSetup,
+): Promise<Go> {
+  try {
+    const releases = await installer.releases((list) => Boolean(newerToolchain(needed, list)));
+    const toolchain = newerToolchain(needed, releases);
+    if (!toolchain) throw new UserError(`No such release is listed. ${whatExists(releases)}`);
+    return await installer.install({ toolchain, pathOnly });
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    throw badLine(context, line, `it needs go >= ${needed.text}. ${error.message}`);
+  }
+}

@@ -1,0 +1,20 @@
+// One line of `tools`.
+
+import { UserError } from '../../base/error.js';
+import type { Env } from '../../base/process.js';
+import type { Context } from '../../config/context.js';
+import { optionName } from '../../config/names.js';
+
+/** A line that is ready to be built. */
+export interface Tool {
+  line: string;
+  /** What its programs depend on, besides the Go and the platform. */
+  identity: string;
+  /** Builds its programs into `gobin`, and says with which Go. `aside` may move Go's caches. */
+  build(gobin: string, aside: Env): Promise<string>;
+}
+
+/** The error for a line that cannot be installed. */
+export function badLine(context: Pick<Context, 'frontend'>, line: string, why: string): UserError {
+  return new UserError(`${optionName(context, 'tools')}: cannot install "${line}": ${why}`);
+}

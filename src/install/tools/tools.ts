@@ -1,0 +1,153 @@
+// `tools`: building programs, or taking them from an earlier job, and putting them in GOBIN.
+
+import { randomUUID } from 'node:crypto';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { byText, unique } from '../../base/collections.js';
+import { discard, entriesOf, readBytes, rename } from '../../base/files.js';
+import type { Env } from '../../base/process.js';
+import { allInParallel, settle } from '../../base/settle.js';
+import { shortList } from '../../base/words.js';
+import type { Context } from '../../config/context.js';
+import { neutralEnv } from '../../go/neutral.js';
+import type { Platform } from '../../go/platform.js';
+import { goDirs } from '../../go/settings.js';
+import type { GoSetup } from '../setup.js';
+import { localTool } from './local.js';
+import { remoteTool } from './remote.js';
+import { badLine, type Tool } from './tool.js';
+
+/** What a set of programs is good for. */
+export interface ToolsIdentity {
+  platform: Platform;
+  /** The job's Go, as the tool cache names it: "go/go1.26.1". */
+  toolchain: string;
+  tools: string[];
+}
+
+/** Keeps programs from one job for the next. `label` is what the log calls them. */
+export type ToolsCache = (
+  label: string,
+  identity: ToolsIdentity,
+) => Promise<{
+  /** A directory that an earlier job filled. */
+  saved: string | undefined;
+  /**
+   * Returns an empty directory, to be saved if `commit` is called. With `aside`, a build leaves
+   * nothing in the job's other caches, which would only make them slower to restore.
+   */
+  reserve(): { dir: string; aside: Env; commit(): void } | undefined;
+}>;
+
+/** On these events a job has the repository's secrets, and may have checked out a stranger's code. */
+const PRIVILEGED_EVENTS = ['pull_request_target', 'workflow_run'];
+
+/** Why a line is refused before the go command sees it, if it is. */
+export function refusal(line: string, event: string): string | undefined {
+  if (/^[-#]|\s|,/.test(line)) {
+    return 'write one package on each line, without "go install", flags or comments.';
+  }
+  if (/^[@./]/.test(line) && line.includes('@')) {
+    return 'a version goes with an import path, as in example.com/cmd/x@v1.2.3.';
+  }
+  if (line.endsWith('@')) return 'the version is empty. Add one, such as v1.2.3 or latest.';
+  if (!line.includes('@') && PRIVILEGED_EVENTS.includes(event)) {
+    return `the checkout decides what that builds, which is not safe on ${event}. Name a package with @version, or run this on pull_request.`;
+  }
+  return undefined;
+}
+
+/** Installs what the lines name. */
+export async function installTools(
+  given: string[],
+  setup: GoSetup,
+  cache?: ToolsCache,
+): Promise<void> {
+  const { context } = setup;
+  const lines = unique(given);
+  for (const line of lines) {
+    const why = refusal(line, context.env.GITHUB_EVENT_NAME ?? '');
+    if (why) throw badLine(context, line, why);
+  }
+  const remote = lines.filter((line) => line.includes('@'));
+  const local = lines.filter((line) => !line.includes('@'));
+  const temp = fs.mkdtempSync(path.join(os.tmpdir(), 'gotoolchain-tools-'));
+  const obtainAll = async (label: string, some: string[], prepare: typeof remoteTool) => {
+    const tools = await allInParallel(some, (line) => prepare(line, setup));
+    return tools.length > 0 ? obtain(label, tools, path.join(temp, label), setup, cache) : [];
+  };
+  try {
+    // Two entries, so that a change to the checkout does not cost the tools that have versions.
+    const built = await settle([
+      obtainAll('Tools', remote, remoteTool),
+      obtainAll('Module tools', local, localTool),
+    ]);
+    putInGobin(built.flat(), context);
+  } finally {
+    discard(temp);
+  }
+}
+
+/** The programs of one line. */
+interface Built {
+  line: string;
+  dir: string;
+  /** Which Go built them, and why. */
+  how: string;
+}
+
+/** Restores or builds tools. The first has its programs in 0/ and its Go in 0.txt, and so on. */
+async function obtain(
+  label: string,
+  given: Tool[],
+  temp: string,
+  { context, installer, go }: GoSetup,
+  cache?: ToolsCache,
+): Promise<Built[]> {
+  const { platform } = installer;
+  const tools = given.toSorted((a, b) => byText(a.identity, b.identity));
+  const cgo = neutralEnv(context, platform, []).CGO_ENABLED;
+  const entry = await cache?.(label, {
+    platform,
+    toolchain: `${installer.tool}/${go.toolchain.name}`,
+    tools: tools.map(({ identity }) => identity).concat(cgo ? `CGO_ENABLED=${cgo}` : []),
+  });
+  const saved = entry?.saved;
+  const slot = saved ? undefined : entry?.reserve();
+  const built = await allInParallel(tools.entries(), async ([i, tool]) => {
+    const { line } = tool;
+    const dir = path.join(saved ?? slot?.dir ?? temp, `${i}`);
+    const note = `${dir}.txt`;
+    if (saved) return { line, dir, how: `built earlier with ${readBytes(note, note).toString()}` };
+    fs.mkdirSync(dir, { recursive: true });
+    const builder = await tool.build(dir, slot?.aside ?? {});
+    if (entriesOf(dir).length === 0) throw badLine(context, line, 'it names no main package.');
+    fs.writeFileSync(note, builder);
+    return { line, dir, how: `built with ${builder}` };
+  });
+  slot?.commit();
+  return built;
+}
+
+function putInGobin(built: Built[], context: Context): void {
+  const { gobin } = goDirs(context.settings, context.env, context.host);
+  const owners = new Map<string, string>();
+  fs.mkdirSync(gobin, { recursive: true });
+  for (const { line, dir, how } of built) {
+    const names = entriesOf(dir).map(({ name }) => name);
+    for (const name of names) {
+      const other = owners.get(name);
+      if (other) {
+        throw badLine(context, line, `"${other}" also installs ${name}. Keep one of them.`);
+      }
+      owners.set(name, line);
+      // Another job on this machine may be running the program that is there.
+      const copy = path.join(gobin, `.${randomUUID()}.tmp`);
+      fs.copyFileSync(path.join(dir, name), copy);
+      fs.chmodSync(copy, 0o755);
+      rename(copy, path.join(gobin, name));
+    }
+    context.log.info(`Installed ${shortList(names)} (${line}) in ${gobin}: ${how}`);
+  }
+}

@@ -1,0 +1,30 @@
+// The toolchain that `go install pkg@version` switches to. See go.dev/doc/toolchain#switch.
+
+import {
+  GO_1_21,
+  type GoVersion,
+  newest,
+  older,
+  parseVersion,
+  suffixOf,
+  type Toolchain,
+} from '../go/version.js';
+import { latestByFamily } from './resolve.js';
+
+/** The newer Go that a go command asked for when it failed, if it did. */
+export function neededVersion(stderr: string, running: GoVersion): GoVersion | undefined {
+  // Before 1.21 it does not check the go line, and fails on whatever it does not know.
+  if (older(running, GO_1_21)) return GO_1_21;
+  const needed = parseVersion(/ requires go >= (\S+) \(running go /.exec(stderr)?.[1] ?? '');
+  return needed && older(running, needed) ? needed : undefined;
+}
+
+/**
+ * The oldest of these that is at least `needed`: the last patch of the previous Go, the last patch
+ * of the current Go, and the last prerelease of the next.
+ */
+export function newerToolchain(needed: GoVersion, releases: Toolchain[]): Toolchain | undefined {
+  const [current, previous] = latestByFamily(releases);
+  const next = newest(releases.filter((release) => !suffixOf(release)));
+  return [previous, current, next].find((choice) => choice && !older(choice.version, needed));
+}
