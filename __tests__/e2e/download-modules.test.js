@@ -33,6 +33,13 @@ test.concurrent.each([
   expect(said(errors)).toMatch(message);
 });
 
+test.concurrent("the gate's downloads are tried again, without being asked", async () => {
+  const job = await toolJob(requiring('one'));
+  stumble(job, 503, 'half');
+  const { outputs } = await job.uses({ 'fix-check': 'fail' });
+  expect([outputs['fix-result'], zipsAsked(job.proxy).length]).toEqual(['clean', 3]);
+});
+
 test.concurrent('a checksum mismatch is not tried again', async () => {
   const job = await toolJob(requiring('one'));
   job.write({ 'go.sum': job.read('go.sum').replace(/h1:.{4}/, 'h1:AAAA') });

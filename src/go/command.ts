@@ -3,19 +3,17 @@
 import path from 'node:path';
 import { once, unique } from '../base/collections.js';
 import { relative, within } from '../base/files.js';
+import type { Log } from '../base/log.js';
 import { lookPath, type RunResult } from '../base/process.js';
 import { commandLine } from '../base/shell.js';
 import type { Build } from './constraint.js';
 import type { GoEnvironment } from './environment.js';
-import { splitExperiments, splitGoflags } from './flags.js';
+import { noStamp, splitExperiments, splitGoflags } from './flags.js';
 import { type Go, runGo } from './goroot.js';
 import type { Module } from './modules.js';
 import { type Platform, platformName } from './platform.js';
-import { older, version } from './version.js';
+import { withRetries } from './retry.js';
 import { isVendored, withWorkCopy } from './worksum.js';
-
-/** From this release on, the go command runs a version control tool to stamp a program. */
-const STAMPS_VCS = version('1.18beta1');
 
 /** The go command of one toolchain, set up for one module. */
 export interface GoCommand {
@@ -23,7 +21,7 @@ export interface GoCommand {
   go: Go;
   /** The names in GOEXPERIMENT that are left out, since this toolchain lacks them. */
   unknownExperiments: string[];
-  /** Runs `go VERB ARGS` in the module's root for a target, with the build tags. */
+  /** Runs `go VERB ARGS` in the module's root for a target, with the build tags and with retries. */
   run(target: Platform, verb: string, ...args: string[]): Promise<RunResult>;
   /** The same command, for a person to run. */
   command(target: Platform, verb: string, ...args: string[]): string;
@@ -40,17 +38,15 @@ export function goCommandFor(
   module: Module,
   go: Go,
   extraTags: string[],
-  context: GoEnvironment,
+  context: GoEnvironment & { log: Log },
 ): GoCommand {
-  const { env, host, settings, cwd } = context;
+  const { env, host, settings, cwd, log } = context;
   const { file, work, root, leftOut } = module;
   const goflags = splitGoflags(settings.get('GOFLAGS'));
   const experiments = splitExperiments(settings.get('GOEXPERIMENT'), go.goroot);
   // A -tags flag replaces the one in GOFLAGS instead of adding to it.
   const tags = unique([...goflags.tags, ...extraTags]);
   const tagFlags = tags.length > 0 ? [`-tags=${tags.join(',')}`] : [];
-  // A committed .hg or .svn would choose that tool, and give it its configuration.
-  const noStamp = older(go.toolchain.version, STAMPS_VCS) ? [] : ['-buildvcs=false'];
 
   const spelled = work?.spellings.get(file.dir) ?? file.dir;
   const respell = (from: string, to: string) => (name: string) =>
@@ -79,12 +75,14 @@ export function goCommandFor(
     fromGoPath: (name) => respellBack(path.resolve(dir, name)),
     run(target, verb, ...args) {
       const command = (gowork: string) =>
-        runGo(go.goroot, [verb, ...tagFlags, ...args], dir, {
-          ...env,
-          ...variables(target),
-          GOWORK: gowork,
-          GOFLAGS: [...goflags.rest, ...noStamp].join(' ') || ' ',
-        });
+        withRetries(log, () =>
+          runGo(go.goroot, [verb, ...tagFlags, ...args], dir, {
+            ...env,
+            ...variables(target),
+            GOWORK: gowork,
+            GOFLAGS: [...goflags.rest, ...noStamp(go.toolchain)].join(' ') || ' ',
+          }),
+        );
       if (!work) return command('off');
       // `go mod` does not use a vendor directory.
       const usesVendor = verb !== 'mod' && isVendored(work, goflags.mod);

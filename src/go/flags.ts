@@ -4,6 +4,15 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { memoize } from '../base/collections.js';
 import { isFile } from '../base/files.js';
+import { older, type Toolchain, version } from './version.js';
+
+/** From this release on, the go command runs a version control tool to stamp a program. */
+const STAMPS_VCS = version('1.18beta1');
+
+/** The flag against that. A committed .hg or .svn would choose the tool, and its configuration. */
+export function noStamp(toolchain: Toolchain): string[] {
+  return older(toolchain.version, STAMPS_VCS) ? [] : ['-buildvcs=false'];
+}
 
 /** Separates GOFLAGS into its build tags and the flags that may stay. `mod` is the value of -mod. */
 export function splitGoflags(goflags: string): { tags: string[]; mod: string; rest: string[] } {

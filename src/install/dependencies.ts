@@ -9,12 +9,13 @@ import { discard, isFile, readBytes } from '../base/files.js';
 import { allInParallel } from '../base/settle.js';
 import { since } from '../base/words.js';
 import { optionName } from '../config/names.js';
+import { splitGoflags } from '../go/flags.js';
 import { runGo } from '../go/goroot.js';
 import type { ModuleFile } from '../go/modfile.js';
 import { findModules } from '../go/modules.js';
 import { neutralEnv } from '../go/neutral.js';
 import { explainFailure, withRetries } from '../go/retry.js';
-import { restoringWorkSum } from '../go/worksum.js';
+import { isVendored, withWorkCopy } from '../go/worksum.js';
 import { builds } from '../select/decide.js';
 import { moduleToolchain } from '../select/lines.js';
 import type { GoSetup } from './setup.js';
@@ -33,11 +34,11 @@ export async function downloadModules(setup: GoSetup): Promise<void> {
     log.note({ level: 'warning', message });
   }
 
-  const ignoresVendor = /-mod=(mod|readonly)\b/.test(settings.get('GOFLAGS'));
+  const { mod } = splitGoflags(settings.get('GOFLAGS'));
   // One command serves all the members of a workspace.
   const files = modules.map(({ file, work }) => work ?? file);
   await allInParallel(groupBy(files, (file) => file.path).values(), async ([file]) => {
-    if (!ignoresVendor && isVendored(file)) {
+    if (usesVendor(file, mod)) {
       return log.info(`Nothing to download for ${file.name}, which is vendored`);
     }
     const start = performance.now();
@@ -49,11 +50,10 @@ export async function downloadModules(setup: GoSetup): Promise<void> {
   });
 }
 
-/** A workspace does not use a module's vendor directory, nor a module that of a workspace. */
-function isVendored({ dir, kind }: ModuleFile): boolean {
-  const list = path.join(dir, 'vendor', 'modules.txt');
-  if (!isFile(list)) return false;
-  return readBytes(list, list).toString().startsWith('## workspace') === (kind === 'work');
+/** Whether a module or a workspace is built from its vendor directory, given the flag -mod. */
+function usesVendor(file: ModuleFile, mod: string): boolean {
+  if (!isFile(path.join(file.dir, 'vendor', 'modules.txt'))) return false;
+  return file.kind === 'work' ? isVendored(file, mod) : mod === '' || mod === 'vendor';
 }
 
 async function download(file: ModuleFile, { context, installer, go, pathOnly }: GoSetup) {
@@ -65,7 +65,7 @@ async function download(file: ModuleFile, { context, installer, go, pathOnly }: 
     withRetries(context.log, () =>
       runGo(goroot, ['mod', 'download', ...flags], file.dir, { ...env, GOWORK }),
     );
-  if (file.kind === 'work') return restoringWorkSum(`${file.path}.sum`, () => run(file.path));
+  if (file.kind === 'work') return withWorkCopy(file, run);
 
   // `go mod download` updates a go.mod that is not tidy, and its go.sum, so it gets copies.
   const temp = fs.mkdtempSync(path.join(os.tmpdir(), 'gotoolchain-download-'));

@@ -7,11 +7,13 @@ import { hashOf } from '../../base/hash.js';
 import { isRecord, textOf, textsOf } from '../../base/json.js';
 import type { Env } from '../../base/process.js';
 import { findGoMod, findGoWork } from '../../go/find.js';
+import { noStamp, splitGoflags } from '../../go/flags.js';
 import { runGo } from '../../go/goroot.js';
 import { jsonObjects } from '../../go/json.js';
+import { readModuleFile } from '../../go/modfile.js';
 import { neutralEnv } from '../../go/neutral.js';
 import { explainFailure, withRetries } from '../../go/retry.js';
-import { restoringWorkSum } from '../../go/worksum.js';
+import { isVendored, withWorkCopy } from '../../go/worksum.js';
 import type { GoSetup } from '../setup.js';
 import { badLine, type Tool } from './tool.js';
 
@@ -20,22 +22,23 @@ const KEPT_FLAGS = ['mod', 'modfile', 'tags', 'modcacherw', 'trimpath'];
 
 /** Prepares a line, which means listing every package that goes into its programs. */
 export async function localTool(line: string, { context, installer, go }: GoSetup): Promise<Tool> {
-  const { dir, log, settings } = context;
-  const work = findGoWork(dir, settings.get('GOWORK'));
+  const { dir, workspace, log, settings } = context;
+  const goWork = findGoWork(dir, settings.get('GOWORK'));
+  const work = goWork && readModuleFile(goWork, workspace);
   if (!work && !findGoMod(dir)) {
     const why =
       'the working directory is in no module. Add a version, such as @latest, or set it to the module.';
     throw badLine(context, line, why);
   }
   const env = neutralEnv(context, installer.platform, KEPT_FLAGS);
-  // The commit is not part of the identity, so it must not be part of the program.
-  const GOFLAGS = `${env.GOFLAGS ?? ''} -buildvcs=false`;
+  const { mod, tags } = splitGoflags(env.GOFLAGS ?? '');
   async function run(args: string[], changes: Env = {}): Promise<string> {
-    const command = () =>
-      withRetries(log, () =>
-        runGo(go.goroot, [...args, line], dir, { ...env, GOFLAGS, ...changes }),
-      );
-    const result = await (work ? restoringWorkSum(`${work}.sum`, command) : command());
+    const all = [...args, ...noStamp(go.toolchain), line];
+    const command = (GOWORK: string) =>
+      withRetries(log, () => runGo(go.goroot, all, dir, { ...env, GOWORK, ...changes }));
+    const result = await (work && !isVendored(work, mod)
+      ? withWorkCopy(work, command)
+      : command(goWork ?? 'off'));
     if (result.status !== 0) throw badLine(context, line, explainFailure(result));
     return result.stdout;
   }
@@ -46,7 +49,7 @@ export async function localTool(line: string, { context, installer, go }: GoSetu
   }
   return {
     line,
-    identity: `${line} (${hashOf([GOFLAGS, ...packages.flatMap(inputsOf)], 16)})`,
+    identity: `${line} (${hashOf([...tags, ...packages.flatMap(inputsOf)], 16)})`,
     async build(GOBIN) {
       await run(['install'], { GOBIN });
       return `${go.toolchain.name}, the job's Go`;
