@@ -9,7 +9,9 @@ import { goMod } from '../support/runner.js';
 import { serve } from '../support/server.js';
 import { Repository } from './repository.js';
 
-const workflows = PAGES.filter((page) => page !== 'docs/recipes.md').flatMap((page) =>
+const RECIPES = ['docs/recipes.md', 'docs/tools.md'];
+
+const workflows = PAGES.filter((page) => !RECIPES.includes(page)).flatMap((page) =>
   blocksOf(page)
     .filter(({ language }) => language === 'yaml')
     .map(({ heading, text }) => [page, heading, text]),
