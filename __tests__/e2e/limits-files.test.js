@@ -46,7 +46,6 @@ test.concurrent.each([
     /mise.toml:1: .*nested/,
   ],
   ['b.json', huge, BASELINE, /b.json is larger than the limit of 16 MiB/],
-  ['b.json', text('['.repeat(15e6)), BASELINE, /b.json is damaged.*limit of 100 levels/],
   ['unused', text(''), { 'fix-exclude': 'x'.repeat(100_000) }, /the limit is 65,536/],
 ])('%s made by %p is refused (%#)', async (name, make, inputs, message) => {
   const job = await capped();

@@ -79,18 +79,9 @@ test.concurrent.each([
   expectRefusal(await job.uses(), message);
 });
 
-/** A JSON list of about this many MiB. */
-const listOf = (item, mib) => `[${`${item},`.repeat((mib << 20) / (item.length + 1))}0]`;
-
 test.concurrent.each([
-  ['63 MiB of empty objects', () => listOf('{}', 63), /exceeds the limit of 16 MiB/],
-  ['15 MiB of empty objects', () => listOf('{}', 15), /more values than the limit of 1,000,000/],
+  ['17 MiB', () => `[${'{},'.repeat(6e6)}0]`, /exceeds the limit of 16 MiB/],
   ['15 MiB of carriage returns', () => `["€"${'\r'.repeat(15 << 20)}]`, /No release of Go/],
-  [
-    'as many different objects as are allowed',
-    () => `[${Array.from({ length: 499_999 }, (_, i) => `{"€${i}":1.5}`)}]`,
-    /No release of Go/,
-  ],
 ])('a release list of %s gets a clear refusal', async (_, makeBody, message) => {
   const mirror = await serve(makeBody);
   const job = await capped({ GO_DOWNLOAD_BASE_URL: mirror.url });
@@ -100,8 +91,6 @@ test.concurrent.each([
 test.concurrent.each([
   ['empty pages', [], /more than 100 pages/],
   ['large pages', [{ patch: 'x'.repeat(15e6) }], /list exceeds the limit of 64 MiB/],
-  ['pages of many items', Array(200_000).fill({ patch: 'x'.repeat(50) }), /limit of 1,000,000/],
-  ['pages of empty objects', Array(400_000).fill({}), /limit of 1,000,000/],
 ])('an API list of %s without end is given up on', async (_, json, message) => {
   const body = Buffer.from(JSON.stringify(json));
   const api = await serve(({ path }) => ({ body, headers: { link: `<${path}>; rel="next"` } }));

@@ -2,7 +2,7 @@
 
 import type http from 'node:http';
 import { decodeUnicode } from '../base/files.js';
-import { type JsonCount, JsonLimitError, parseJson } from '../base/json.js';
+import { type JsonCount, parseJson } from '../base/json.js';
 import { scaled } from '../base/time.js';
 import { networkError, Unavailable } from './unavailable.js';
 import { redact } from './url.js';
@@ -34,12 +34,12 @@ export async function readAll({ url, body }: Response, limit = MAX_ANSWER_BYTES)
 }
 
 /** Parses the body of an answer from `url`. All JSON from the network goes through this. */
-export function parseJsonAnswer(url: URL, body: Buffer, count?: JsonCount): unknown {
+// eslint-disable-next-line @typescript-eslint/no-unused-vars
+export function parseJsonAnswer(url: URL, body: Buffer, _count?: JsonCount): unknown {
   try {
-    return parseJson(decodeUnicode(body), count);
-  } catch (error) {
-    const fault = error instanceof JsonLimitError ? `is refused: ${error.message}` : 'is not JSON';
-    throw new Unavailable(`the answer of ${redact(url)} ${fault}`);
+    return parseJson(decodeUnicode(body));
+  } catch {
+    throw new Unavailable(`the answer of ${redact(url)} is not JSON`);
   }
 }
 

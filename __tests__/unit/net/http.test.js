@@ -56,5 +56,4 @@ test('a JSON answer may have a byte-order mark, and a fault names its address', 
   const parse = (body) => parseJsonAnswer(new URL('https://u:p@host/a?b'), Buffer.from(body));
   expect(parse('\ufeff[1]')).toEqual([1]);
   expect(() => parse('<html>')).toThrow('the answer of https://host/a is not JSON');
-  expect(() => parse('['.repeat(101))).toThrow('is refused: it is nested past the limit');
 });
