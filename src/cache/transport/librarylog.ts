@@ -15,9 +15,14 @@ export function archiveBytes(log: string): number {
   return Number(/(?:File Size: |Cache Size: .*\()(\d+)/.exec(log)?.[1] ?? 0);
 }
 
+/** Whether a restore has found its entry. */
+export function hasFoundEntry(log: string): boolean {
+  return /^::debug::Archive path:/im.test(log);
+}
+
 /** Whether a restore has found its entry, and does not have all of it yet. */
 export function isDownloading(log: string): boolean {
-  return /^::debug::Archive path:/im.test(log) && !log.includes('Cache Size:');
+  return hasFoundEntry(log) && !log.includes('Cache Size:');
 }
 
 /** The text of a workflow command as one line, without the query of any signed address. */

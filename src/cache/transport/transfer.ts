@@ -1,21 +1,29 @@
 // A process that moves entries with @actions/cache. The library cannot be canceled, retries for
 // half a minute and leaves timers behind; in a process of its own, it can simply be killed.
 
+import { subscribe } from 'node:diagnostics_channel';
+import type { ClientRequest, IncomingMessage } from 'node:http';
 import { restoreCache, saveCache } from '@actions/cache';
 import { messageOf } from '../../base/error.js';
-import { archiveBytes, failureIn, isDownloading, wasResetEarly } from './librarylog.js';
-import type { Operation, Prefixes, Transfer, TransferRequest } from './protocol.js';
-import { startWatchdog } from './watchdog.js';
+import {
+  archiveBytes,
+  failureIn,
+  hasFoundEntry,
+  isDownloading,
+  wasResetEarly,
+} from './librarylog.js';
+import type { Operation, Transfer, TransferRequest } from './protocol.js';
 
 const PATHS = ['.'];
 
 /** GNU tar unpacks 10 kB at a time otherwise. Only for reading: it would pad a new archive. */
 const LARGE_BLOCKS = '--blocking-factor=1024';
 
-const watchdog = startWatchdog();
 const tarOptions = process.env.TAR_OPTIONS ?? '';
 let current: TransferRequest | undefined;
 
+/** The status of the service's latest answer. */
+let httpStatus = 0;
 let log = '';
 process.stdout.write = (chunk) => Boolean((log += chunk.toString()));
 
@@ -23,6 +31,19 @@ process.stdout.write = (chunk) => Boolean((log += chunk.toString()));
 process.env = new Proxy(process.env, {
   get: (env, name: string) => (name === 'ACTIONS_RUNTIME_TOKEN' ? current?.token : env[name]),
   set: (env, name: string, value: string) => Reflect.set(env, name, value),
+});
+
+// The library waits for minutes on a silent connection, and for ever on an answer that was cut short.
+subscribe('http.client.request.start', (message) => {
+  const { request } = message as { request: ClientRequest };
+  const owner = current;
+  let answer: IncomingMessage | undefined;
+  const check = () => owner === current && !answer?.complete && giveUp();
+  if (!owner || request.method === 'CONNECT') return;
+  request.setTimeout(owner.patienceMs, check).once('response', (response) => {
+    answer = response.once('close', check);
+    httpStatus = response.statusCode ?? 0;
+  });
 });
 
 /**
@@ -35,22 +56,22 @@ async function call<T>(library: () => Promise<T>, again = true): Promise<T> {
   return again && wasResetEarly(log) ? call(library, false) : result;
 }
 
-async function restore(prefixes: Prefixes, lookupOnly: boolean): Promise<Transfer> {
-  const key = await call(() => restoreCache(PATHS, prefixes[0], prefixes, { lookupOnly }));
-  if (key) return { status: 'done', key, bytes: archiveBytes(log) };
-  return failureIn(log, watchdog.lastStatus()) ?? { status: 'miss' };
+/** Looks an entry up, and restores it. The library would retry a failing lookup for half a minute. */
+async function restore(key: string, prefixes: string[], lookupOnly: boolean): Promise<Transfer> {
+  const timer = setTimeout(() => hasFoundEntry(log) || giveUp(), current?.patienceMs);
+  const restoring = call(() => restoreCache(PATHS, key, prefixes, { lookupOnly }));
+  const found = await restoring.finally(() => clearTimeout(timer));
+  if (found) return { status: 'done', key: found, bytes: archiveBytes(log) };
+  return failureIn(log, httpStatus) ?? { status: 'miss' };
 }
 
 async function save(key: string): Promise<Transfer> {
   // The library compresses before it learns that a key is taken.
-  const existing = await call(() => restoreCache(PATHS, key, [], { lookupOnly: true }));
-  if (existing === key) return { status: 'taken' };
-  const id = await call(() => {
-    watchdog.reset(); // Compressing takes time, which is not the service's.
-    return saveCache(PATHS, key);
-  });
+  const existing = await restore(key, [], true);
+  if (existing.status === 'done' && existing.key === key) return { status: 'taken' };
+  const id = await call(() => saveCache(PATHS, key));
   // Version 1 of the protocol returns an id even when the upload has failed.
-  const failure = failureIn(log, watchdog.lastStatus());
+  const failure = failureIn(log, httpStatus);
   return (
     failure ?? (id === -1 ? { status: 'taken' } : { status: 'done', key, bytes: archiveBytes(log) })
   );
@@ -59,7 +80,8 @@ async function save(key: string): Promise<Transfer> {
 function perform(operation: Operation): Promise<Transfer> {
   process.env.TAR_OPTIONS = 'restore' in operation ? `${LARGE_BLOCKS} ${tarOptions}` : tarOptions;
   if ('save' in operation) return save(operation.save);
-  return 'find' in operation ? restore(operation.find, true) : restore(operation.restore, false);
+  const prefixes = 'find' in operation ? operation.find : operation.restore;
+  return restore(prefixes[0], prefixes, 'find' in operation);
 }
 
 function reply(result: Transfer): void {
@@ -68,10 +90,8 @@ function reply(result: Transfer): void {
   process.send?.(midDownload ? { ...result, midDownload } : result);
 }
 
-function replyIfStuck({ patienceMs }: TransferRequest): void {
-  if (watchdog.troubleMs() <= patienceMs) return;
-  const status = watchdog.lastStatus();
-  const fault = status >= 400 ? `keeps answering HTTP ${status}` : 'does not answer';
+function giveUp(): void {
+  const fault = httpStatus >= 400 ? `keeps answering HTTP ${httpStatus}` : 'does not answer';
   reply({ status: 'failed', why: `the cache service ${fault}`, lasting: true });
 }
 
@@ -81,11 +101,9 @@ function failed(error: unknown): Transfer {
 
 async function handle(request: TransferRequest): Promise<void> {
   current = request;
-  watchdog.reset();
-  const timer = setInterval(replyIfStuck, 200, request);
+  httpStatus = 0;
   process.chdir(request.dir);
   const result = await perform(request.operation).catch(failed);
-  clearInterval(timer);
   process.chdir(import.meta.dirname); // Windows would not let the directory be moved otherwise.
   reply(result);
   current = undefined;
