@@ -10,7 +10,7 @@ import { saveCaches } from './cache/save.js';
 import { JOB_STATE } from './github/jobstate.js';
 import { createJobLog } from './github/log.js';
 import { readStep } from './github/step.js';
-import { addToSummary } from './github/summary.js';
+import { addToPostSummary } from './github/summary.js';
 
 const step = readStep();
 const log = createJobLog(step.workspace);
@@ -23,7 +23,7 @@ try {
     const saves = await saveCaches(plan, jobStatus, step, log);
     // So that the post step of another use of the action does not wait for the service again.
     if (step.jobState.cacheDown) core.exportVariable(JOB_STATE, step.jobState);
-    addToSummary(summarize([...plan.outcomes, ...saves]), 'The log has every entry.');
+    addToPostSummary(summarize([...plan.outcomes, ...saves]), 'The log has every entry.');
   }
 } catch (error) {
   log.note({ level: 'warning', message: `Caches were not saved: ${messageOf(error)}` });

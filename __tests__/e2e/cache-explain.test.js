@@ -2,6 +2,7 @@
 
 import { expect, test } from '@jest/globals';
 import { primed, project, repository } from '../support/cache-repository.js';
+import { old } from '../support/code.js';
 import { GOOS } from '../support/fixtures.js';
 
 /** The summary table's rows, as "entry: result". */
@@ -29,6 +30,17 @@ test.concurrent('a first job lists its keys, its misses and what it saved', asyn
 
 test.concurrent('a job that finds all that it needs writes no summary', async () => {
   expect((await (await primed()).run()).post.summary).toBe('');
+});
+
+test.concurrent("the post step does not replace the main step's summary", async () => {
+  const { run } = await repository();
+  const { main, post } = await run({
+    inputs: { 'fix-check': 'warn' },
+    files: { 'o.go': old('m') },
+    script: ':',
+  });
+  expect([main.summary, post.summary]).toEqual([expect.stringContaining('o.go'), '']);
+  expect(post.log).toContain('Build cache: saved');
 });
 
 test.concurrent.each([

@@ -1,6 +1,7 @@
 // The job summary.
 
 import fs from 'node:fs';
+import * as core from '@actions/core';
 import type { Block } from '../base/document.js';
 import { stat } from '../base/files.js';
 import { plural } from '../base/words.js';
@@ -8,6 +9,9 @@ import { markdown } from './markdown.js';
 
 /** Past 1 MiB the runner drops a step's whole summary. The rest is a margin for masking. */
 export const MAX_SUMMARY_BYTES = 1_000_000;
+
+/** The name of the step's state that says whether it wrote a summary. */
+const WRITTEN = 'summary';
 
 /** Renders the blocks that fit, and says how many did not and where else to look. */
 function fit(blocks: Block[], budget: number, elsewhere: string): string {
@@ -27,7 +31,16 @@ function fit(blocks: Block[], budget: number, elsewhere: string): string {
 /** Adds to the step's summary, leaving `reserve` bytes for what comes later. */
 export function addToSummary(blocks: Block[], elsewhere: string, reserve = 0): void {
   const file = process.env.GITHUB_STEP_SUMMARY;
-  if (!file) return;
+  if (!file || blocks.length === 0) return;
   const budget = MAX_SUMMARY_BYTES - reserve - (stat(file)?.size ?? 0);
   fs.appendFileSync(file, fit(blocks, budget, elsewhere));
+  core.saveState(WRITTEN, true);
+}
+
+/**
+ * Adds to the post step's summary, unless the main step wrote one. In a composite action the runner
+ * files both under one ID, so this one would replace the other.
+ */
+export function addToPostSummary(blocks: Block[], elsewhere: string): void {
+  if (!core.getState(WRITTEN)) addToSummary(blocks, elsewhere);
 }
