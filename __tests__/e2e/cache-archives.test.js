@@ -74,14 +74,14 @@ needs('linux', 'busybox').test.concurrent("BusyBox's tar gets one warning", asyn
 });
 
 needs('linux', 'zstd').test.concurrent(
-  'four restores share two processes, which end with the step',
+  'three restores share two processes, which end with the step',
   async () => {
     const { begin } = await primed();
     const prepare = before('zstd', 'echo $PPID >> "$HOME/seen"');
-    const job = await begin({ env: { GITHUB_JOB: 'borrower' }, prepare });
+    const job = await begin({ prepare });
     await job.uses();
     const seen = job.read(path.join(job.home, 'seen')).trim().split('\n');
-    expect([seen.length, new Set(seen).size]).toEqual([4, 2]);
+    expect([seen.length, new Set(seen).size]).toEqual([3, 2]);
     // A process that has ended has no directory, even if nothing reaps it.
     const alive = () => seen.filter((pid) => fs.existsSync(`/proc/${pid}/cwd`));
     for (let tries = 0; tries < 300 && alive().length > 0; tries++) await sleep(100);

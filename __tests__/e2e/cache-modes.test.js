@@ -37,8 +37,6 @@ test.concurrent('a pull request saves only what the base did not offer', async (
   const { run } = await primed();
   const pull = (n, env) => ({ ...onPullRequest(env), files: user('two', n) });
   expect(await run(pull(1))).toMatchObject({ compiled: ['m/two'], uploaded: [] });
-  expect((await run(pull(1, { GITHUB_JOB: 'new' }))).uploaded).toEqual(['recent']);
-  expect(await run(pull(1, { GITHUB_JOB: 'new' }))).toMatchObject(WARM);
   // For this target, the base has nothing to offer.
   const cross = { GOOS: 'plan9' };
   expect((await run(pull(1, cross))).uploaded).toEqual(['build']);

@@ -46,10 +46,7 @@ function compileImports(go) {
       'go list -export -deps path/filepath testing/internal/testdeps testing',
     );
     const ids = trace.match(/(?<=^HASH\[build \S+\]: )[\da-f]{64}$/gm);
-    return filesOf(
-      gocache,
-      ids.map((id) => readResult(gocache, fileName(id, 'a'))),
-    );
+    return filesOf(ids.map((id) => readResult(gocache, fileName(id, 'a'))));
   }
   return (compiling[go] ??= compile());
 }

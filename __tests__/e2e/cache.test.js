@@ -15,9 +15,7 @@ import {
 } from '../support/cache-repository.js';
 import { ROOT, scratch } from '../support/fixtures.js';
 import { which } from '../support/machine.js';
-import * as releases from '../support/releases.js';
 import { NODE } from '../support/runner.js';
-import { serve } from '../support/server.js';
 
 const AS_NOBODY = ['--reuid=nobody', '--regid=65534', '--clear-groups'];
 
@@ -84,51 +82,6 @@ describe('a normal commit runs warm', () => {
     ]);
     expect(bump.main.log).toContain('Module cache: partial');
     expect(zipsIn(service.saved('modules').at(-1))).toEqual(['!one/@v/v1.1.0', 'two/@v/v1.0.0']);
-  });
-
-  test.concurrent('in each of two jobs and two targets', async () => {
-    const { run } = await repository();
-    const legs = [
-      { env: { GITHUB_JOB: 'lint' }, script: 'go build -v ./one' },
-      { env: { GITHUB_JOB: 'test' } },
-      { env: { GITHUB_JOB: 'test', GOOS: 'plan9' } },
-    ];
-    const compiled = [];
-    for (const leg of legs) compiled.push((await run(leg)).compiled.join(' '));
-    expect(compiled).toEqual(['One m/one', 'm/two two', 'One m/one m/two two']);
-    // The last leg's entry is the newest, so only the others could have lost theirs.
-    for (const leg of legs.slice(0, -1)) expect(await run(leg)).toMatchObject(WARM);
-  });
-
-  test.concurrent(
-    "in a new job, which borrows another's packages; an idle job does so once",
-    async () => {
-      const { run } = await primed();
-      const other = (name, script) => run({ env: { GITHUB_JOB: name }, script });
-      const BORROWS = "Another job's build cache: hit";
-      expect((await other('idle', ':')).main.log).toContain(BORROWS);
-      const idle = await other('idle', ':');
-      expect([idle.main.warnings, idle.uploaded]).toEqual([[], []]);
-      expect(idle.main.log).not.toContain(BORROWS);
-      expect(await other('new')).toMatchObject({ ...WARM, uploaded: ['build'] });
-    },
-  );
-
-  test.concurrent("but with no other job's analysis, nor another source's compiler", async () => {
-    const { run, begin } = await repository();
-    const files = {
-      'lib/l.go': 'package lib\n\nfunc F(x int) int { x = x; return x }\n',
-      'cmd/c.go': 'package c\n\nimport "example.com/m/lib"\n\nvar _ = lib.F\n',
-    };
-    await run({ files, script: 'go vet ./cmd && go build -gcflags=-m ./lib' });
-    const job = await begin({ files, env: { GITHUB_JOB: 'other' } });
-    await job.uses();
-    expect((await job.exec('go', ['vet', './lib'])).stderr).toContain('self-assignment');
-    expect(await job.sh('go build -v -gcflags=-m ./lib')).toMatch(/^# .*\n.*can inline F/);
-
-    const mirror = await serve(releases.downloadSite(['go1.26.8']).handler);
-    const mirrored = await begin({ env: { GO_DOWNLOAD_BASE_URL: `${mirror.url}/dl` } });
-    expect((await mirrored.uses()).log).toContain("Another job's build cache: miss");
   });
 
   test.concurrent('though a job that needs few modules saved last', async () => {

@@ -5,10 +5,10 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { memoize } from '../base/collections.js';
 import { stat } from '../base/files.js';
-import { type CachedAction, filesOf, isTestOrIndex, listActions, listResults } from './gocache.js';
+import { type CachedAction, filesOf, kindOf, listResults } from './gocache.js';
 import { checkManifest } from './manifest.js';
-import { portableActions } from './portable.js';
-import { moveInto } from './tree.js';
+import { listFiles, moveInto } from './tree.js';
+import { untrackedIn } from './untracked.js';
 
 /** The go command marks an action as used by setting its time, if that is older than this. */
 const HOUR_MS = 60 * 60 * 1000;
@@ -19,13 +19,10 @@ const MAX_DRIFT = 0.2;
 /** How much a job that only adds keeps of unused recent results. A larger base raises this to its size. */
 const MAX_UNUSED_BYTES = 256 << 20;
 
-/** Where a job's base came from: its own scope, another scope, or nowhere. */
-export type Origin = 'scope' | 'borrowed' | 'none';
-
-/** What the build cache held when the main step was done with it. Results are listed by their IDs. */
+/** What the build cache held when the main step was done with it. Files are listed by their IDs. */
 export interface RestoredBuilds {
-  origin: Origin;
-  base: string[];
+  /** Absent if there was no such entry. */
+  base?: string[];
   recent: string[];
   /** What an earlier step had built. It is not saved, since that step will build it again. */
   preexisting: string[];
@@ -36,7 +33,7 @@ export interface RestoredBuilds {
 export interface BuildRules {
   /** The job did only part of its work, so a result that it did not use may still be needed. */
   addOnly: boolean;
-  /** The base came from elsewhere, and a copy of it would be a waste of space. */
+  /** The base is another branch's, and a copy of it would be a waste of space. */
   keepBase: boolean;
   /** Test results and module indexes will be of use to the next job. */
   cacheTests: boolean;
@@ -45,41 +42,48 @@ export interface BuildRules {
 /** The results for each entry that has to be saved anew. */
 type Entries<T> = { base?: T[]; recent?: T[] };
 
-/** Moves a restored entry into a build cache, and returns the IDs of its results. */
+/** A short name for "XX/ID-a" or "XX/ID-d", since the post step is told of every file. */
+function idOf(file: string): string {
+  return file.slice(3, 19);
+}
+
+/** The IDs of the files in a build cache. */
+export function listBuilds(gocache: string): string[] {
+  return listFiles(gocache).map(idOf);
+}
+
+/**
+ * Moves a restored entry into a build cache, and returns the IDs of its files. None is read: only
+ * whole results are saved, and the manifest shows that they have all arrived.
+ */
 export function installBuilds(
   entry: string,
   gocache: string,
   now: number,
-  kind: 'base' | 'recent' | 'borrowed',
+  kind: 'base' | 'recent',
 ): string[] {
-  checkManifest(entry);
-  const whole = listResults(entry);
-  const portable = kind === 'borrowed' && portableActions(entry, whole);
-  const results = portable ? whole.filter(({ action }) => portable.has(action)) : whole;
-  const kept = new Set(results.map(({ action }) => action));
-  for (const action of listActions(entry)) {
-    if (!kept.has(action)) fs.rmSync(path.join(entry, action));
-  }
+  const files = checkManifest(entry);
   // Actions are aged, so that their times show which ones the job uses. Outputs are made new, so
   // that Go's trim cannot remove one before its action.
-  const setTime = (name: string, ms: number) =>
-    fs.utimesSync(path.join(entry, name), ms / 1000, ms / 1000);
-  for (const { action, output } of results) {
-    setTime(action, now - 2 * HOUR_MS);
-    setTime(output, now);
+  for (const file of files) {
+    const seconds = (file.endsWith('-a') ? now - 2 * HOUR_MS : now) / 1000;
+    fs.utimesSync(`${entry}/${file}`, seconds, seconds);
   }
-  const remove = (action: string) => fs.rmSync(path.join(gocache, action), { force: true });
+  const removeActions = () => {
+    const actions = files.filter((file) => file.endsWith('-a'));
+    for (const action of actions) fs.rmSync(path.join(gocache, action), { force: true });
+  };
   // Where both entries have an action, the recent one's output is the later.
-  if (kind === 'recent') kept.forEach(remove);
+  if (kind === 'recent') removeActions();
   try {
     moveInto(entry, gocache);
   } catch (error) {
-    kept.forEach(remove); // Some may have arrived without their outputs.
+    removeActions(); // Some may have arrived without their outputs.
     throw error;
   }
   // There is nothing to trim, so the first go command need not look.
   fs.writeFileSync(path.join(gocache, 'trim.txt'), `${Math.floor(now / 1000)}`);
-  return results.map(({ id }) => id);
+  return files.map(idOf);
 }
 
 /** The files for each entry that has to be saved anew. */
@@ -89,24 +93,21 @@ export function buildsToSave(
   rules: BuildRules,
 ): Entries<string> {
   const { base, recent } = chooseResults(gocache, restored, rules);
-  return {
-    ...(base && { base: filesOf(gocache, base) }),
-    ...(recent && { recent: filesOf(gocache, recent) }),
-  };
+  return { ...(base && { base: filesOf(base) }), ...(recent && { recent: filesOf(recent) }) };
 }
 
 function chooseResults(
   gocache: string,
-  { origin, start, ...restored }: RestoredBuilds,
+  { start, ...restored }: RestoredBuilds,
   { addOnly, keepBase, cacheTests }: BuildRules,
 ): Entries<CachedAction> {
-  const [inBase, inRecent] = [listedIn(restored.base), listedIn(restored.recent)];
+  const [inBase, inRecent] = [listedIn(restored.base ?? []), listedIn(restored.recent)];
   const isPreexisting = listedIn(restored.preexisting);
   const isOld = (result: CachedAction) => inBase(result) || inRecent(result);
-  const isBuild = memoize((result: CachedAction) => !isTestOrIndex(gocache, result));
+  // Go keys these on modification times, so without `cache-tests` a new checkout makes most again.
+  const isBuild = memoize((r: CachedAction) => !['test', 'index'].includes(kindOf(gocache, r)));
   const isUsed = memoize(
-    ({ action }: CachedAction) =>
-      (stat(path.join(gocache, action))?.mtimeMs ?? 0) > start - HOUR_MS,
+    ({ action }: CachedAction) => (stat(`${gocache}/${action}`)?.mtimeMs ?? 0) > start - HOUR_MS,
   );
   // Test results change with most commits, so with `cache-tests` they stay in the recent entry.
   const fitsBase = (result: CachedAction) => !cacheTests || isBuild(result);
@@ -116,26 +117,25 @@ function chooseResults(
     return { base: results.filter(toBase), ...(replacesRecent && { recent }) };
   };
 
-  const all = listResults(gocache).filter((result) => isOld(result) || !isPreexisting(result));
-  const hasNew = all.some((result) => !isOld(result) && (cacheTests || isBuild(result)));
-  const stopsBorrowing = origin === 'borrowed' && !addOnly;
-  if (!hasNew && !stopsBorrowing) return {};
+  const found = listResults(gocache);
+  const isUntracked = untrackedIn(gocache, found);
+  const all = found.filter((r) => isOld(r) || !(isPreexisting(r) || isUntracked(r)));
+  if (!all.some((result) => !isOld(result) && (cacheTests || isBuild(result)))) return {};
   const used = all.filter(isUsed);
-  // An empty entry tells later runs that this job builds nothing, and need not borrow.
-  if (!used.some(isBuild)) return stopsBorrowing ? { recent: [] } : {};
+  if (!used.some(isBuild)) return {};
   const beyondBase = used.filter((result) => !inBase(result));
 
   if (addOnly) {
     const baseBytes = bytesOf(all.filter(inBase));
     const outgrewBase = bytesOf(beyondBase.filter(fitsBase)) > baseBytes;
-    if (outgrewBase && !keepBase && origin !== 'borrowed') return withNewBase(all);
+    if (outgrewBase && !keepBase) return withNewBase(all);
     // A job with `fix-packages: changed` may never do all its work, so there has to be a limit.
     const unused = all.filter((result) => !inBase(result) && !isUsed(result));
     return { recent: beyondBase.concat(newest(unused, Math.max(MAX_UNUSED_BYTES, baseBytes))) };
   }
 
-  if (keepBase) return hasNew ? { recent: beyondBase } : {};
-  if (origin !== 'scope') return withNewBase(used);
+  if (keepBase) return { recent: beyondBase };
+  if (!restored.base) return withNewBase(used);
   const stale = all.filter((result) => inBase(result) && !isUsed(result));
   // A recent result that was used again is likely to stay in use, and so belongs in the base.
   const lasting = (result: CachedAction) => isOld(result) && fitsBase(result);
@@ -145,9 +145,10 @@ function chooseResults(
   return withNewBase(used, lasting);
 }
 
+/** The output counts too: a test that opens other files than before rewrites its action. */
 function listedIn(ids: string[]): (result: CachedAction) => boolean {
   const set = new Set(ids);
-  return ({ id }) => set.has(id);
+  return ({ action, output }) => set.has(idOf(action)) && set.has(idOf(output));
 }
 
 function bytesOf(results: CachedAction[]): number {

@@ -10,8 +10,8 @@ import type { Platform } from '../go/platform.js';
 /** Ends the key of an entry that only one pull request can read. */
 export const PULL_REQUEST_SUFFIX = '-pr';
 
-/** Keeps build entries of another layout apart. */
-const BUILD_FORMAT = 'v2';
+/** Keeps out the build entries of releases that had other rules for what is saved. */
+const BUILD_FORMAT = 'v3';
 
 const HASH_DIGITS = 16;
 
@@ -75,7 +75,7 @@ export interface BuildIdentity {
   scope: string[];
 }
 
-/** The keys of a build cache's two entries. Without its last part, one matches every scope's. */
+/** The keys of a build cache's two entries. */
 export function buildKeys({ system, host, toolchain, target, scope }: BuildIdentity) {
   const parts: Key = [
     { name: 'system', value: system },

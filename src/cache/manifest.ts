@@ -8,22 +8,23 @@ import { listFiles } from './tree.js';
 
 const MANIFEST = 'inventory';
 
-function hashListing(entry: string): string {
+function hashListing(entry: string, files: string[]): string {
+  const lines = files.toSorted().map((file) => `${file} ${stat(`${entry}/${file}`)?.size ?? ''}\0`);
+  return hashOf(lines.join(''), 16);
+}
+
+/** Records the files that an entry holds. */
+export function writeManifest(entry: string, files: string[]): void {
+  fs.writeFileSync(path.join(entry, MANIFEST), hashListing(entry, files));
+}
+
+/** Returns an entry's files, and removes their record. Throws unless they are what was recorded. */
+export function checkManifest(entry: string): string[] {
+  const manifest = path.join(entry, MANIFEST);
   const files = listFiles(entry).filter((file) => file !== MANIFEST);
-  const lines = files.sort().map((file) => `${file} ${stat(path.join(entry, file))?.size ?? ''}`);
-  return hashOf(lines, 16);
-}
-
-/** Records what an entry holds. */
-export function writeManifest(entry: string): void {
-  fs.writeFileSync(path.join(entry, MANIFEST), hashListing(entry));
-}
-
-/** Throws unless an entry holds what was recorded, and removes the record. */
-export function checkManifest(entry: string): void {
-  const file = path.join(entry, MANIFEST);
-  if (!isFile(file) || fs.readFileSync(file, 'utf8') !== hashListing(entry)) {
+  if (!isFile(manifest) || fs.readFileSync(manifest, 'utf8') !== hashListing(entry, files)) {
     throw new Error('the entry is incomplete');
   }
-  fs.rmSync(file);
+  fs.rmSync(manifest);
+  return files;
 }

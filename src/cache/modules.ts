@@ -27,12 +27,11 @@ export function hasModules(gomodcache: string): boolean {
 
 /** Moves a restored entry into a module cache, beside what is there, and returns its files. */
 export function installModules(entry: string, gomodcache: string): string[] {
-  checkManifest(entry);
+  const files = checkManifest(entry);
   // The go command would run a toolchain found here without verifying it again.
   discard(path.join(entry, MODULE));
-  const files = listFiles(entry);
   moveInto(entry, downloadsOf(gomodcache));
-  return files;
+  return files.filter((file) => !file.startsWith(`${MODULE}/`));
 }
 
 /** "PATH@VERSION" for each module in these go.sum files, and "PATH@VERSION/go.mod" for each go.mod. */

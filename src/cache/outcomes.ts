@@ -21,8 +21,6 @@ export interface TransferOutcome {
 export interface OutcomeLog {
   all: TransferOutcome[];
   add(outcome: TransferOutcome): void;
-  /** Adds a reason that was found out after the miss itself. */
-  explain(label: string, why: string): void;
 }
 
 function seconds(ms: number): string {
@@ -43,10 +41,6 @@ export function createOutcomeLog(log: Log): OutcomeLog {
       if (isNew) log.note({ level: 'warning', message });
       else log.info(message);
       all.push(outcome);
-    },
-    explain(label, why) {
-      for (const outcome of all) if (outcome.label === label) outcome.why = why;
-      log.info(`${label} cache: missed because ${why}`);
     },
   };
 }

@@ -129,7 +129,7 @@ function stager(parent: string, from: string): Upload['makeStage'] {
     const stage = createStage(parent);
     try {
       linkFiles(from, files, path.join(stage, ENTRY));
-      writeManifest(path.join(stage, ENTRY));
+      writeManifest(path.join(stage, ENTRY), files);
       return stage;
     } catch (error) {
       discard(stage);

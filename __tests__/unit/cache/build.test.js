@@ -3,9 +3,10 @@ import path from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { hashOf } from '../../../src/base/hash.js';
-import { buildsToSave, installBuilds } from '../../../src/cache/build.js';
-import { fileName, listActions, listResults, subkey } from '../../../src/cache/gocache.js';
+import { buildsToSave, installBuilds, listBuilds } from '../../../src/cache/build.js';
+import { fileName, listResults, subkey } from '../../../src/cache/gocache.js';
 import { writeManifest } from '../../../src/cache/manifest.js';
+import { listFiles } from '../../../src/cache/tree.js';
 import { scratch, writeFiles } from '../../support/fixtures.js';
 import { needs } from '../../support/needs.js';
 import { forAll } from '../../support/property.js';
@@ -26,7 +27,7 @@ const split = (text) => (text ? text.split(' ') : undefined);
 
 function entryOf(files) {
   const entry = writeFiles(scratch(), files);
-  writeManifest(entry);
+  writeManifest(entry, Object.keys(files));
   return entry;
 }
 
@@ -34,15 +35,15 @@ function entryOf(files) {
 function restore(base, recent = {}) {
   const [dir, start] = [scratch(), Date.now()];
   const ids = (files, kind) => installBuilds(entryOf(files), dir, start, kind);
-  const restored = { origin: 'scope', base: ids(base, 'base'), recent: ids(recent, 'recent') };
+  const restored = { base: base && ids(base, 'base'), recent: ids(recent, 'recent') };
   return { dir, restored: { ...restored, preexisting: [], start } };
 }
 
 /** Restores two entries, uses some results, and returns the results in each entry to be saved. */
-function job(base, recent, used = [], { origin = base ? 'scope' : 'none', ...rules } = {}) {
-  const { dir, restored } = restore(results(base ?? []), results(recent ?? []));
+function job(base, recent, used = [], rules = {}) {
+  const { dir, restored } = restore(base && results(base), results(recent ?? []));
   writeFiles(dir, results(used));
-  const saves = Object.entries(buildsToSave(dir, { ...restored, origin }, rules));
+  const saves = Object.entries(buildsToSave(dir, restored, rules));
   const all = [...new Set([base ?? [], recent ?? [], used].flat())];
   const names = (files) => all.filter((name) => files.includes(file(name, 'a')));
   return Object.fromEntries(saves.map(([entry, files]) => [entry, names(files)]));
@@ -71,24 +72,11 @@ function savesOf(title, rules, cases) {
     ['a large commit is not yet part of the base', 'std90', '', 'std90 app900', { recent: 'app900' }],
     ['an evicted base is made again', '', 'lib5', 'std90 lib5', { base: 'lib5 std90', recent: '' }],
   ]);
-  savesOf('having borrowed, a branch', { origin: 'borrowed' }, [
-    ['saves a base of its own', 'std90 other9', '', 'std90 app9', { base: 'std90 app9' }],
-    ['even if it compiled nothing new', 'std90 other9', '', 'std90', { base: 'std90' }],
-    ['says so if it builds nothing', 'std90', '', '', { recent: '' }],
-  ]);
-  savesOf('having borrowed, a pull request', { origin: 'borrowed', keepBase: true }, [
-    ['saves what it lacked', 'std90 other9', '', 'std90 app9', { recent: 'app9' }],
-    ['which may be nothing', 'std90 other9', '', 'std90', {}],
-  ]);
   savesOf('after part of a job', { addOnly: true }, [
     ['the first saves a base', '', '', 'std90', { base: 'std90' }],
     ['no work saves nothing', 'std90', 'lib5', '', {}],
     ['nothing unused is dropped', 'std9 big900', 'lib5', 'std9 app9', { recent: 'lib5 app9' }],
     ['a base that is outgrown takes everything', 'std9', 'lib5', 'app90', { base: 'std9 lib5 app90', recent: '' }],
-  ]);
-  savesOf('after part of a job that borrowed', { addOnly: true, origin: 'borrowed' }, [
-    ['it goes on borrowing', 'std9 other9', '', 'std9 app90', { recent: 'app90' }],
-    ['it does not claim to build nothing', 'std90', '', '', {}],
   ]);
   savesOf('with cache-tests', { cacheTests: true }, [
     ['a test result is worth an upload', 'std90', '', 'std90 test9', { recent: 'test9' }],
@@ -164,7 +152,7 @@ test("an action that was rewritten is saved again, and then replaces the base's"
 
 test('what an earlier step built is not saved', () => {
   const { dir, restored } = restore(results(['std90']));
-  const preexisting = listResults(writeFiles(scratch(), results(['early9']))).map(({ id }) => id);
+  const preexisting = listBuilds(writeFiles(scratch(), results(['early9'])));
   writeFiles(dir, results(['std90', 'early9']));
   expect(buildsToSave(dir, { ...restored, preexisting }, {})).toEqual({});
 });
@@ -172,14 +160,13 @@ test('what an earlier step built is not saved', () => {
 describe('an action never goes without its output', () => {
   const DAMAGED = { ...results(['whole9', 'cut9']), [file('cut9', 'd')]: 'x', ...action('gone0') };
 
-  test('into an entry', () => {
-    const { dir, restored } = restore({});
-    const { base } = buildsToSave(writeFiles(dir, DAMAGED), { ...restored, origin: 'none' }, {});
-    expect(base).toEqual([file('whole9', 'a'), file('whole9', 'd')]);
-  });
+  const saved = (files) => {
+    const { dir, restored } = restore();
+    return buildsToSave(writeFiles(dir, files), restored, {}).base;
+  };
 
-  test('out of one', () => {
-    expect(listActions(restore(DAMAGED).dir)).toEqual([file('whole9', 'a')]);
+  test('into an entry', () => {
+    expect(saved(DAMAGED)).toEqual([file('whole9', 'a'), file('whole9', 'd')]);
   });
 
   test("nor does vet's result go without its findings, which would read as clean", () => {
@@ -188,12 +175,15 @@ describe('an action never goes without its output', () => {
       ...results(['vet9', 'whole9']),
       [subkey(file('vet9', 'a'), 'stdout')]: findings,
     };
-    expect(listActions(restore(files).dir)).toEqual([file('whole9', 'a')]);
+    expect(saved(files)).toEqual([file('whole9', 'a'), file('whole9', 'd')]);
   });
 
-  test('out of one that has lost a file since it was saved', () => {
-    const [dir, entry] = [scratch(), entryOf(results(['a', 'b']))];
-    fs.rmSync(path.join(entry, file('b', 'd')));
+  test.each([
+    ['lost', fs.rmSync],
+    ['cut short', fs.truncateSync],
+  ])('out of one in which a file was %s', (_, damage) => {
+    const [dir, entry] = [scratch(), entryOf(results(['a9', 'b9']))];
+    damage(path.join(entry, file('b9', 'd')));
     expect(() => installBuilds(entry, dir, Date.now(), 'base')).toThrow('incomplete');
     expect(fs.readdirSync(dir)).toEqual([]);
   });
@@ -204,7 +194,7 @@ describe('an action never goes without its output', () => {
     fs.mkdirSync(path.join(dir, path.dirname(file('a9', 'd'))), 0o555);
     expect(file('d', 'a') < file('a9', 'd')).toBe(true); // So the action is moved first.
     expect(() => installBuilds(entry, dir, Date.now(), 'base')).toThrow('EACCES');
-    expect(listActions(dir)).toEqual([]);
+    expect(listFiles(dir)).toEqual([]);
   });
 
   test("through Go's trim, which removes the older files first", () => {

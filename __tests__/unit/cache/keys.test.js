@@ -28,11 +28,6 @@ test('keys are plain, and no prefix is the start of another', () => {
     expect(prefix).toMatch(/^[a-z\d._-]+$/);
     expect(prefixes.filter((other) => other.startsWith(prefix))).toHaveLength(1);
   }
-  // A job may borrow a base that differs in its scope, and in nothing else.
-  const anyScope = keys.prefixOf(keyOf().slice(0, -1));
-  expect(prefixes.filter((prefix) => prefix.startsWith(anyScope))).toEqual(
-    [keyOf(), keyOf({ scope: ['a'] })].map(keys.prefixOf),
-  );
 });
 
 test.each([
@@ -49,7 +44,7 @@ test.each([
 test('a key is described by what went into it, one line for each part', () => {
   expect(keys.describeKey(keyOf())).toEqual([
     expect.stringMatching(
-      /^gotoolchain1-build-v2-linux_glibc-amd64-go_go1.26.1-linux-amd64-\w{16}-$/,
+      /^gotoolchain1-build-v3-linux_glibc-amd64-go_go1.26.1-linux-amd64-\w{16}-$/,
     ),
     '  system: linux_glibc',
     '  architecture: amd64',

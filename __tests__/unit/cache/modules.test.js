@@ -2,6 +2,7 @@ import path from 'node:path';
 import { expect, test } from '@jest/globals';
 import { writeManifest } from '../../../src/cache/manifest.js';
 import { hasModules, installModules, modulesToSave } from '../../../src/cache/modules.js';
+import { listFiles } from '../../../src/cache/tree.js';
 import { scratch, writeFiles } from '../../support/fixtures.js';
 
 const zip = (name) => `a.b/${name}/@v/v1.0.0.zip`;
@@ -15,7 +16,7 @@ test('toolchains are neither restored with modules, nor saved, nor count as fill
     [toolchain.replace('25', '26')]: '',
     'golang.org/x/a/@v/v1.0.0.zip': '',
   });
-  writeManifest(entry);
+  writeManifest(entry, listFiles(entry));
   expect(installModules(entry, dir)).toEqual(['golang.org/x/a/@v/v1.0.0.zip']);
   writeFiles(dir, downloads(['a.b/@v/v1.0.0.lock', 'a.b/@v/v1.0.0.zip123.tmp']));
   const saved = modulesToSave(dir, { files: [], preexisting: [] }, { sums: [] });

@@ -8,11 +8,10 @@ import type { Options } from '../../config/options.js';
 import { defaultTarget } from '../../go/command.js';
 import type { Installer } from '../../install/installer.js';
 import type { Selection } from '../../select/select.js';
-import { installBuilds, type Origin } from '../build.js';
-import { listResults } from '../gocache.js';
+import { installBuilds, listBuilds } from '../build.js';
 import { type BuildIdentity, buildKeys, describeSystem, PULL_REQUEST_SUFFIX } from '../keys.js';
 import type { PendingBuilds } from '../plan.js';
-import type { Fetcher } from './fetch.js';
+import type { Fetch } from './fetch.js';
 
 /** Jobs with the same identity share their build entries. */
 export function buildIdentity(
@@ -42,12 +41,9 @@ export function buildIdentity(
   };
 }
 
-/**
- * Restores a job's two build entries; one that has no base starts from another job's. Returns what
- * the post step needs, unless there will be nothing to save.
- */
+/** Restores a job's two build entries. Returns what the post step needs, if it may have to save. */
 export async function restoreBuilds(
-  fetcher: Fetcher,
+  fetch: Fetch,
   identity: BuildIdentity,
   dir: string,
   restoringModules: Promise<unknown>,
@@ -55,20 +51,20 @@ export async function restoreBuilds(
 ): Promise<PendingBuilds | undefined> {
   const keys = buildKeys(identity);
   const start = Date.now();
-  const preexisting = listResults(dir).map(({ id }) => id);
-  const fetchingBase = fetcher.fetch({
+  const preexisting = listBuilds(dir);
+  const fetchingBase = fetch({
     label: 'Build',
     key: keys.base,
-    explainedLater: true,
+    miss: 'compare',
     near: dir,
     install: (entry) => installBuilds(entry, dir, start, 'base'),
   });
   // This small entry waits for one of the large ones, so that it can reuse that transfer's process.
   const fetchingRecent = Promise.race([fetchingBase, restoringModules]).then(() =>
-    fetcher.fetch({
+    fetch({
       label: 'Recent build',
       key: keys.recent,
-      optional: true,
+      miss: 'normal',
       near: dir,
       // The base goes first, so that it can move in by whole directories.
       install: (entry) => fetchingBase.then(() => installBuilds(entry, dir, start, 'recent')),
@@ -76,24 +72,7 @@ export async function restoreBuilds(
   );
   const [base, recent] = await Promise.all([fetchingBase, fetchingRecent]);
 
-  let origin: Origin = base.value ? 'scope' : 'none';
-  let baseResults = base.value ?? [];
-  const buildsNothing = recent.value?.length === 0;
-  if (base.to.restoredKey === '' && !buildsNothing) {
-    // Not a fallback key of the first request: GitHub searches a pull request's own entries first,
-    // so its entry for another job would win over this job's entry on the base branch.
-    const borrowed = await fetcher.fetch({
-      label: "Another job's build",
-      key: keys.base.slice(0, -1),
-      optional: true,
-      near: dir,
-      install: (entry) => installBuilds(entry, dir, start, 'borrowed'),
-    });
-    if (borrowed.value) [origin, baseResults] = ['borrowed', borrowed.value];
-    await fetcher.explainMiss('Build', keys.base, borrowed.value && borrowed.to.restoredKey);
-  }
-
-  const fromBaseBranch = origin === 'scope' && !base.to.restoredKey.endsWith(PULL_REQUEST_SUFFIX);
+  const fromBaseBranch = !!base.value && !base.to.restoredKey.endsWith(PULL_REQUEST_SUFFIX);
   // The next push can restore the base branch's entries again, so a pull request saves no copy.
   if (pullRequest && fromBaseBranch && !cacheTests) return undefined;
   return {
@@ -101,8 +80,8 @@ export async function restoreBuilds(
     to: base.to,
     recent: recent.to,
     dir,
-    restored: { origin, base: baseResults, recent: recent.value ?? [], preexisting, start },
-    keepBase: pullRequest && (fromBaseBranch || origin === 'borrowed'),
+    restored: { base: base.value, recent: recent.value ?? [], preexisting, start },
+    keepBase: pullRequest && fromBaseBranch,
     cacheTests,
   };
 }

@@ -19,7 +19,7 @@ import { type NewEntry, type Pending, type SavePlan, PLAN_STATE } from '../plan.
 import { isHosted, type Policy } from '../policy.js';
 import { createStage, ENTRY, openService } from '../transport/service.js';
 import { buildIdentity, restoreBuilds } from './builds.js';
-import { createFetcher, type Fetcher, noFetcher } from './fetch.js';
+import { type Fetch, fetchFrom } from './fetch.js';
 import { identifyModules, restoreModules } from './modules.js';
 
 /** The caches of one use of the action. */
@@ -39,13 +39,11 @@ export function openCaches(policy: Policy, options: Options, context: Context, s
   const outcomes = createOutcomeLog(log);
   const pending: Pending[] = [];
   const keyLines: string[][] = [];
-  const source = policy.restore ? createFetcher(service, outcomes, temp) : noFetcher;
-  const fetcher: Fetcher = {
-    ...source,
-    fetch(wanted) {
-      keyLines.push([`${wanted.label} cache:`, ...describeKey(wanted.key).map((l) => `  ${l}`)]);
-      return source.fetch(wanted);
-    },
+  const fetch: Fetch = async (wanted) => {
+    const { label, key } = wanted;
+    keyLines.push([`${label} cache:`, ...describeKey(key).map((line) => `  ${line}`)]);
+    if (!policy.restore) return { to: { label, prefix: prefixOf(key), restoredKey: '' } };
+    return fetchFrom(service, outcomes)(wanted);
   };
 
   function logKeys(): void {
@@ -73,7 +71,7 @@ export function openCaches(policy: Policy, options: Options, context: Context, s
   async function modules({ file }: Selection, dir: string): Promise<boolean> {
     const identity = await identifyModules(options.cache, file, context);
     if (claim('Module', dir, hasModules)) {
-      const restored = await restoreModules(fetcher, identity, dir);
+      const restored = await restoreModules(fetch, identity, dir);
       pending.push(restored);
       jobState.caches[dir] = restored.to.restoredKey;
     }
@@ -86,7 +84,7 @@ export function openCaches(policy: Policy, options: Options, context: Context, s
     else if (claim('Build', dir, hasBuilds)) {
       const identity = buildIdentity(options, context, go, installer);
       const rules = { pullRequest: policy.pullRequest, cacheTests: options.cache.tests };
-      const restored = await restoreBuilds(fetcher, identity, dir, after, rules);
+      const restored = await restoreBuilds(fetch, identity, dir, after, rules);
       if (restored) pending.push(restored);
     }
   }
@@ -111,7 +109,7 @@ export function openCaches(policy: Policy, options: Options, context: Context, s
         return kept;
       };
       const wanted = { label: 'Toolchain', key: toolchainKey(name), near: temp, install };
-      const found = await fetcher.fetch(wanted).catch(warn);
+      const found = await fetch(wanted).catch(warn);
       return { saved: found?.value, reserve: () => found && reserve(found.to) };
     },
 

@@ -9,7 +9,7 @@ import { type Key, moduleKey } from '../keys.js';
 import { downloadsOf, installModules } from '../modules.js';
 import type { LateCheckout, PendingModules } from '../plan.js';
 import { listFiles } from '../tree.js';
-import type { Fetcher } from './fetch.js';
+import type { Fetch } from './fetch.js';
 
 /** Which entry a job's modules are in. */
 export interface ModuleIdentity {
@@ -39,12 +39,12 @@ export async function identifyModules(
 
 /** Restores modules beside those that are there, and returns what the post step needs. */
 export async function restoreModules(
-  fetcher: Fetcher,
+  fetch: Fetch,
   { key, sums, lateCheckout }: ModuleIdentity,
   dir: string,
 ): Promise<PendingModules> {
   const preexisting = listFiles(downloadsOf(dir));
-  const { to, value: files = [] } = await fetcher.fetch({
+  const { to, value: files = [] } = await fetch({
     label: 'Module',
     // Before the checkout, the newest entry is the best guess.
     ...(lateCheckout ? { key: key.slice(0, -1) } : { key, fallback: true }),

@@ -1,0 +1,77 @@
+// Results that depend on files which Go's keys leave out: headers outside a package's folder, and C
+// libraries (golang/go#24355). Go would reuse them after such a file changed, so they are not saved.
+
+import fs from 'node:fs';
+import path from 'node:path';
+import { findUp, isFile } from '../base/files.js';
+import { type CachedAction, kindOf, subkey } from './gocache.js';
+
+/** A linker flag that names a library other than the system's C library, which is in our key. */
+const LIBRARY =
+  /^\/\/go:cgo_ldflag "(-l(?!(c|m|dl|rt|pthread|resolv)")|.*\.(a|o|so[.\d]*|dylib|lib|dll)")/m;
+
+/** Part of a path in a downloaded module. Its own headers cannot change. */
+const DOWNLOADED = /@v\d+\.\d+\.\d+/;
+
+/** How the compiler's path for the standard library's assembly starts, without -trimpath and with it. */
+const STANDARD_ASSEMBLY =
+  /^(\$GOROOT|crypto|hash|internal|math|os|reflect|runtime|sync|syscall|vendor)\//;
+
+/** Returns a test for whether one of a build cache's results depends on such files. */
+export function untrackedIn(gocache: string, results: CachedAction[]) {
+  const outputs = new Map(results.map(({ action, output }) => [action, output]));
+  const read = (action: string, encoding: BufferEncoding = 'utf8') => {
+    const file = outputs.has(action) && `${gocache}/${outputs.get(action) ?? ''}`;
+    return file && isFile(file) ? fs.readFileSync(file, encoding) : '';
+  };
+  const [packages, trackedSources] = [new Set<string>(), new Set<string>()];
+  let linksLibrary = false;
+  for (const { action } of results) {
+    // A compiled package lists its sources. Those that cgo generated lack "./", and are cached too.
+    const names: string[] = read(subkey(action, 'srcfiles')).match(/.+/g) ?? [];
+    const generated = names.filter((name) => !name.startsWith('./')).map((n) => subkey(action, n));
+    const use = useOfC(generated.map((source) => read(source)).join('\n'));
+    const hasAssembly = names.some((name) => name.endsWith('.s'));
+    linksLibrary ||= use === 'library';
+    if (use || (hasAssembly && hasLocalAssembly(read(action, 'latin1')))) packages.add(action);
+    else for (const source of generated) trackedSources.add(source);
+  }
+
+  return (result: CachedAction): boolean => {
+    if (packages.has(result.action)) return true;
+    const kind = kindOf(gocache, result);
+    // `go list -compiled` caches these with no package to say where they belong.
+    if (kind === 'cgo source') return !trackedSources.has(result.action);
+    // A changed header changes the compiled package, and so the key of all that imports it. A changed
+    // library changes no key, and nothing says which programs and tests were linked with it.
+    return linksLibrary && (kind === 'program' || kind === 'test');
+  };
+}
+
+/** What a package may take from outside, going by the code that cgo generated for it. */
+function useOfC(generated: string): 'library' | 'headers' | undefined {
+  const source = /^\/\/line (.+):1:1$/m.exec(generated)?.[1];
+  if (!source || !generated.includes('by cmd/cgo') || isStandard(source)) return undefined;
+  if (LIBRARY.test(generated)) return 'library';
+  return DOWNLOADED.test(source) ? undefined : 'headers';
+}
+
+function isStandard(source: string): boolean {
+  const goMod = findUp(path.dirname(source), 'go.mod');
+  return goMod !== undefined && /^module std$/m.test(fs.readFileSync(goMod, 'utf8'));
+}
+
+/** Assembly has #include too. After the compiler's object, an archive has one for each such file. */
+function hasLocalAssembly(archive: string): boolean {
+  const objects = archive.split(/(?=\0go1\d\dld)/).slice(2);
+  const sources = objects.flatMap((object) => firstSource(Buffer.from(object, 'latin1')) ?? []);
+  return sources.some((source) => !STANDARD_ASSEMBLY.test(source) && !DOWNLOADED.test(source));
+}
+
+/** The first path in the file table of an object. cmd/internal/goobj describes the layout. */
+function firstSource(object: Buffer): string | undefined {
+  const at = (offset: number) => (offset + 4 <= object.length ? object.readUInt32LE(offset) : 0);
+  const [table, end] = [at(28), at(32)];
+  const [length, start] = [at(table), at(table + 4)];
+  return table < end ? object.toString('utf8', start, start + length) : undefined;
+}
