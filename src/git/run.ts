@@ -47,6 +47,14 @@ export function findRepository(dir: string): string | undefined {
   return git && path.dirname(git);
 }
 
+/** An environment for another repository than the one that a hook's variables describe. */
+export function withoutRepository(env: Env): Env {
+  const entries = Object.entries(env);
+  return Object.fromEntries(
+    entries.filter(([name]) => !/^GIT_(DIR|WORK_TREE|INDEX_FILE)$/.test(name)),
+  );
+}
+
 /**
  * git takes any directory with HEAD, objects and refs for a repository and obeys its config, and all
  * of those can be committed. So git is started only beside a `.git`, which it looks for first, and

@@ -6,7 +6,7 @@ import { byText } from '../base/collections.js';
 import { entriesOf, isFile, realPath } from '../base/files.js';
 import type { Env } from '../base/process.js';
 import { listIgnored } from '../git/ignored.js';
-import { findRepository } from '../git/run.js';
+import { findRepository, withoutRepository } from '../git/run.js';
 
 /** What lies at or below a directory. Paths are absolute, in the order of the walk. */
 export interface Tree {
@@ -61,7 +61,7 @@ export function walkTree(root: string, env: Env, foreign: string[]): Tree {
     name !== 'node_modules' && !CACHED_MODULE.test(name) && !notOurs.has(path.join(dir, name));
 
   function askGit(dir: string): void {
-    const { paths, failure } = listIgnored(dir, env);
+    const { paths, failure } = listIgnored(dir, dir === root ? env : withoutRepository(env));
     tree.gitFailure ??= failure;
     for (const ignored of paths) notOurs.add(ignored);
   }
