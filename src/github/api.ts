@@ -1,6 +1,6 @@
 // The part of GitHub's REST API that we use.
 
-import { type JsonCount, recordsOf } from '../base/json.js';
+import { isRecord, type JsonCount, recordsOf, textOf } from '../base/json.js';
 import type { Env } from '../base/process.js';
 import { request, type Request } from '../net/http.js';
 import { MAX_ANSWER_BYTES, parseJsonAnswer, readAll } from '../net/response.js';
@@ -75,6 +75,16 @@ export function createApi(env: Env, token: string): Api {
       throw new Unavailable(`GitHub's list has more than ${MAX_PAGES} pages`);
     },
   };
+}
+
+/** A file in the commit `ref`. `name` starts at the root of the repository. */
+export async function readContents(api: Api, name: string, ref: string): Promise<Buffer> {
+  const encoded = name.split('/').map(encodeURIComponent).join('/');
+  const answer = await api.get(`contents/${encoded}`, { ref });
+  if (!isRecord(answer) || answer.encoding !== 'base64') {
+    throw new Unavailable(`GitHub does not give the earlier text of ${name}`);
+  }
+  return Buffer.from(textOf(answer.content), 'base64');
 }
 
 /**

@@ -7,7 +7,7 @@ import type { Context } from '../config/context.js';
 import { type Changes, type FindChanges, RateLimited, UnknownChanges } from '../git/changes.js';
 import { hasAny } from '../git/hunks.js';
 import { changesSince, findCommit, forkPoint, parentsOfHead } from '../git/repository.js';
-import { GitError } from '../git/run.js';
+import { askGit, GitError } from '../git/run.js';
 import { Unavailable } from '../net/unavailable.js';
 import { type Api, createApi, lacksPermission, sentence } from './api.js';
 import { compare, type DiffOf } from './comparison.js';
@@ -19,6 +19,12 @@ export interface EventChanges {
   event: Event | undefined;
   /** What a person can pass as --base to get the same changes; empty if the event has no base. */
   base: string;
+  /**
+   * A --base that every clone of the event's head has. A fork may lack `base`, and so may any clone
+   * after a forced push. Once `find` has been called this may ask GitHub, so call it only for a
+   * command that will be printed.
+   */
+  sharedBase: () => Promise<string>;
   /** The diff as GitHub shows it, or an `Unavailable`. GitHub is asked once. */
   onGitHub: () => Promise<DiffOf>;
   find: FindChanges;
@@ -75,7 +81,9 @@ export function openChanges(context: Context, token: string): EventChanges {
     };
   }
 
+  let isUsed = false;
   async function find(): Promise<Changes> {
+    isUsed = true;
     if (!event?.base) throw new UnknownChanges(`${noBase}.`);
     const base = await findBase(context, event).catch(asValue);
     if (base instanceof GitError) return fromGitHub({ present: false }, base);
@@ -85,7 +93,20 @@ export function openChanges(context: Context, token: string): EventChanges {
   }
 
   const base = event?.base ? baseName(event) : '';
-  return { api, event, base, onGitHub: async () => (await comparison()).diffs(), find };
+  async function sharedBase(): Promise<string> {
+    if (!event?.base || !isUsed) return base;
+    const fromGit = await askGit(context, 'merge-base', base, event.head).catch(asValue);
+    if (typeof fromGit === 'string') return fromGit;
+    try {
+      return await (await comparison()).mergeBase();
+    } catch (error) {
+      if (error instanceof Unavailable) return base;
+      throw error;
+    }
+  }
+
+  const onGitHub = async () => (await comparison()).diffs();
+  return { api, event, base, sharedBase, onGitHub, find };
 }
 
 function baseName({ base }: Event): string {

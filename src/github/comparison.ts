@@ -8,7 +8,7 @@ import { isRecord, recordsOf, textOf } from '../base/json.js';
 import { splitLines } from '../base/lines.js';
 import { type Overlay, overlay, parseDiff } from '../git/hunks.js';
 import { Unavailable } from '../net/unavailable.js';
-import { type Api, lacksPermission } from './api.js';
+import { type Api, lacksPermission, readContents } from './api.js';
 import { commitId, type Event } from './event.js';
 
 /** The API lists no more files than this. */
@@ -28,6 +28,8 @@ export interface Comparison {
   diffs(): DiffOf;
   /** Whether GitHub lists the file, or might have if its list were not cut short. */
   mayDiffer(file: string): boolean;
+  /** The last commit that the event's base and head share. */
+  mergeBase(): Promise<string>;
   /** A file's text in `commit`, by default the one that the changes start from. */
   before(file: string, commit?: string): Promise<string | undefined>;
 }
@@ -94,25 +96,22 @@ export async function compare(api: Api, event: Event, repository: string): Promi
     files: complete ? [...files] : undefined,
     renames: new Map(renames.filter((names) => names.every((name) => name.endsWith('.go')))),
     diffs: () => memoize(diffOf),
+    mergeBase,
     mayDiffer: (file) => !complete || files.has(file),
     async before(file, commit) {
       const name = relative(repository, file);
       const status = entries.get(file)?.status;
       if (status === 'added' || name.startsWith('../')) return undefined;
-      return readFile(api, name, commit ?? (await mergeBase())).catch((error: unknown) => {
-        // A modified file was there, so for that one a 404 means that the token may not read it.
-        if (status === 'modified' || !(error instanceof Unavailable && error.notFound)) throw error;
-        return undefined;
-      });
+      return readContents(api, name, commit ?? (await mergeBase())).then(
+        String,
+        (error: unknown) => {
+          // A modified file was there, so for that one a 404 means that the token may not read it.
+          if (status === 'modified' || !(error instanceof Unavailable && error.notFound)) {
+            throw error;
+          }
+          return undefined;
+        },
+      );
     },
   };
-}
-
-async function readFile(api: Api, name: string, ref: string): Promise<string> {
-  const encoded = name.split('/').map(encodeURIComponent).join('/');
-  const answer = await api.get(`contents/${encoded}`, { ref });
-  if (!isRecord(answer) || answer.encoding !== 'base64') {
-    throw new Unavailable(`GitHub does not give the earlier text of ${name}`);
-  }
-  return Buffer.from(textOf(answer.content), 'base64').toString();
 }

@@ -47,7 +47,7 @@ async function arrange({ listed, ...checkout } = {}) {
   const pull = await pullRequest({ branches: (shared ??= branches(STORY)), listed });
   const clone = pull.checkout(scratch(), checkout);
   const lines = [];
-  const find = ({ name = 'pull_request', payload = pull.payload, env } = {}) => {
+  const open = ({ name = 'pull_request', payload = pull.payload, env } = {}) => {
     const file = path.join(writeFiles(scratch(), { event: JSON.stringify(payload) }), 'event');
     const all = {
       ...clone.env,
@@ -57,14 +57,15 @@ async function arrange({ listed, ...checkout } = {}) {
       ...env,
     };
     const log = { info: (line) => lines.push(line) };
-    return openChanges({ repository: clone.repository, env: all, log }, JOB_TOKEN).find();
+    return openChanges({ repository: clone.repository, env: all, log }, JOB_TOKEN);
   };
+  const find = (event) => open(event).find();
   const names = ({ files }) => files.map((file) => relative(clone.repository, file)).sort();
   const newLines = (changes, name) =>
     Array.from({ length: 16 }, (_, i) => i + 1).filter((n) => changes.isNew(clone.at(name), n, n));
   const routes = () =>
     pull.api.requests.map((r) => r.path.replace(/.*\/repo\/|\/[\da-f]{40}.*/g, ''));
-  return { ...pull, clone, find, names, newLines, routes, lines };
+  return { ...pull, clone, open, find, names, newLines, routes, lines };
 }
 
 describe('a pull request', () => {
@@ -104,6 +105,15 @@ describe('a pull request', () => {
     const { clone, find } = await arrange({ depth });
     clone.git('mv', 'new.go', 'newer.go');
     expect([...(await find()).renames]).toEqual([[clone.at('newer.go'), clone.at('old.go')]]);
+  });
+
+  test.each([1, 9])('at depth %d gives a --base that a fork has too', async (depth) => {
+    const { origin, base, head, open } = await arrange({ depth });
+    const newer = origin.git('rev-parse', 'main');
+    const pull = { number: 7, base: { sha: newer }, head: { sha: head } };
+    const changes = open({ payload: { pull_request: pull } });
+    await changes.find();
+    expect([changes.base, await changes.sharedBase()]).toEqual([newer, base]);
   });
 
   test('whose head is checked out is compared with the merge base', async () => {
