@@ -50,7 +50,7 @@ inputs:
     description: Show compiler and vet errors from later steps as annotations.
     default: 'true'
   fix-check:
-    description: Check that go fix has nothing to change, and warn or fail if it has (off, warn or fail). By default off.
+    description: Check that go fix has nothing to change, and warn or fail if it has (off, warn or fail). By default off. The settings of the check may also be in .github/gotoolchain.yml; an input wins over that file.
   fix-packages:
     description: The package patterns to check. The keyword changed means the packages that this pull request, merge group or push touches. By default every module at or below working-directory.
   fix-targets:
@@ -62,8 +62,7 @@ inputs:
   fix-exclude:
     description: Files that the check should leave out, as globs, one on each line.
   fix-only-new:
-    description: Count only the findings on lines that this pull request or push changed.
-    default: 'false'
+    description: Count only the findings on lines that this pull request or push changed. By default false.
   fix-baseline:
     description: A committed JSON file that says how many findings to tolerate, for each file and analyzer.
   fix-suggest:

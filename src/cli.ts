@@ -11,12 +11,16 @@ import {
   selectCommand,
 } from './cli/commands.js';
 import { fixCommand, type FixFlags } from './cli/fix.js';
+import type { GateFlags } from './cli/gate.js';
 import { type Invocation, prepare } from './cli/invocation.js';
+import { onStaged } from './cli/staged.js';
 import { createTerminalLog } from './cli/terminal.js';
-import { noteOf } from './base/error.js';
+import { noteOf, UserError } from './base/error.js';
 import { exitWhenFlushed } from './base/exit.js';
 import { isFile } from './base/files.js';
 import { inert, printable } from './base/log.js';
+import { flagOf } from './config/names.js';
+import { REPORT_SETTINGS, withSettings } from './github/settings.js';
 
 // In a workflow, the runner reads what we print.
 const defuse = process.env.GITHUB_ACTIONS ? inert : printable;
@@ -42,7 +46,7 @@ const more = (value: string, previous?: string) => (previous ? `${previous}\n${v
 function command(
   name: string,
   description: string,
-  run: (invocation: Invocation, flags: FixFlags) => Promise<CommandOutput>,
+  run: (invocation: Invocation, flags: FixFlags & GateFlags) => Promise<CommandOutput>,
 ): Command {
   return program
     .command(name)
@@ -58,15 +62,16 @@ function command(
     .option('--go-download-base-url <url>', 'a mirror laid out as go.dev/dl')
     .addOption(new Option('--token <token>', "the mirror's token").env('GO_DOWNLOAD_TOKEN'))
     .action(async function (this: Command) {
-      const flags = this.opts<FixFlags & Record<string, string | boolean | undefined>>();
+      const flags = this.opts<
+        FixFlags & GateFlags & Record<string, string | boolean | undefined>
+      >();
       if (this.args.length > 0) {
         flags.packages = [flags.packages ?? [], this.args].flat().join('\n');
       }
-      const flag = (name: string) => this.options.find(({ long }) => long === `--${name}`);
+      const flag = (name: string) => this.options.find(({ long }) => long === name);
       const read = (input: string) => {
         // Under `fix`, flags drop that prefix, unless the rest is another input's name.
-        const short = input === 'fix-go-version' ? input : input.replace(/^fix-/, '');
-        const option = flag(input) ?? flag(short);
+        const option = flag(`--${input}`) ?? flag(flagOf(input));
         return option && flags[option.attributeName()]?.toString();
       };
       const { text, json, status = 0 } = await run(await prepare(read, log), flags);
@@ -78,13 +83,34 @@ function command(
     });
 }
 
+function fix(invocation: Invocation, flags: FixFlags & GateFlags): Promise<CommandOutput> {
+  if (!flags.staged) return fixCommand(invocation, flags);
+  if (flags.write || flags.updateBaseline) {
+    throw new UserError(
+      '--staged only checks. Run the command without it, then "git add" the result.',
+    );
+  }
+  return onStaged(invocation, (staged) => fixCommand(staged, flags));
+}
+
+async function report(invocation: Invocation, flags: GateFlags): Promise<CommandOutput> {
+  const { options, context } = invocation;
+  const given = { options: options.fix, context };
+  const settled = await withSettings(given, options.githubToken, REPORT_SETTINGS);
+  return reportCommand({ ...invocation, options: { ...options, fix: settled.options } }, flags);
+}
+
 command('select', "print the toolchain's name, and on stderr the reason", selectCommand);
 
 command('install', 'fetch and verify the toolchain, and print its GOROOT', installCommand)
   .option('--tools <package>', 'also go install this, such as pkg@version; may be repeated', more)
   .option('--download-modules', "also download the modules' dependencies, with retries");
 
-command('fix', 'check that go fix has nothing to change', fixCommand)
+command('fix', 'check that go fix has nothing to change', fix)
+  .addHelpText(
+    'after',
+    '\nSettings are also read from .github/gotoolchain.yml. A flag wins over that file.',
+  )
   .argument('[packages...]', 'the same as --packages')
   .option('--check <level>', 'fail, or warn to exit 0 whatever is found', 'fail')
   .option(
@@ -97,6 +123,8 @@ command('fix', 'check that go fix has nothing to change', fixCommand)
   .option('--analyzers <list>', 'NAME runs only those named; -NAME runs all others', more)
   .option('--exclude <glob>', 'paths to leave out; may be repeated', more)
   .option('--only-new', 'count only findings on changed lines')
+  .option('--no-only-new', 'count all findings, whatever the settings file says')
+  .option('--staged', 'check the staged packages, as they would be committed')
   .option('--base <rev>', 'what --only-new and changed compare with (default: origin/HEAD)')
   .option('--baseline <file>', 'a JSON file of tolerated counts')
   .option('--tool <program>', 'your own analyzers: an executable, a main package or a tool')
@@ -104,13 +132,14 @@ command('fix', 'check that go fix has nothing to change', fixCommand)
   .option('--suggest', "post fixes as a review, in a pull request's workflow")
   .addOption(new Option('--github-token <token>', "for GitHub's API").env('GITHUB_TOKEN'))
   .option('--unsafe', 'count every fix that compiles, even one that the Go team has corrected')
+  .option('--no-unsafe', 'leave those out, whatever the settings file says')
   .option('--write', 'apply fixes until nothing changes')
   .option('--commit', 'with --write, make one commit for each analyzer')
   .addOption(
     new Option('--update-baseline', "write today's counts to --baseline").conflicts('write'),
   );
 
-command('report', 'show what the go line means, and what raising it would change', reportCommand)
+command('report', 'show what the go line means, and what raising it would change', report)
   .option('--base <rev>', 'also explain changes to go, toolchain and godebug lines since <rev>')
   .addOption(new Option('--github-token <token>', "for GitHub's API").env('GITHUB_TOKEN'))
   .option('--fix-tags <list>', 'build tags, besides those in GOFLAGS', more)

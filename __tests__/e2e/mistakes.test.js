@@ -47,6 +47,8 @@ test.concurrent.each([
   ['fix --version 1.26', 2, /unknown option '--version'/],
   ['install 1.26.8', 2, /too many arguments.*\nAdd --help/],
   ['fix --base=main', 1, /--base does nothing without --only-new/],
+  ['fix --check=yes', 2, /--check is "yes"/],
+  ['fix --exclude=!a', 2, /--exclude: "!a" is not a glob/],
   ['fix --write --check=off', 0, /Nothing is checked or changed/],
 ])('gotoolchain %s exits with %d and says %s', async (line, expected, message) => {
   const { status, stdout, stderr } = await (await goJob(FILES)).cli(line.split(' '));

@@ -1,29 +1,65 @@
 // What the fix command checks, and against which changes.
 
+import { unique } from '../base/collections.js';
+import type { Context } from '../config/context.js';
+import { findSettingsFiles } from '../config/settingsfile.js';
 import type { GateConfig } from '../fix/plan/config.js';
-import { localChanges } from '../git/repository.js';
+import { changesSince, headOrEmpty, localChanges } from '../git/repository.js';
 import type { EventChanges } from '../github/changes.js';
+import { withSettings } from '../github/settings.js';
 import { select } from '../select/select.js';
 import type { Invocation } from './invocation.js';
 
-/** Selects Go, and takes the changes from --base, or else from the workflow's event. */
+/** The flags that choose what is checked, besides the action's inputs. */
+export interface GateFlags {
+  base?: string;
+  staged?: boolean;
+  workingDirectory?: string;
+}
+
+/** Applies the settings file, selects Go, and says where the changes come from. */
 export async function gateConfig(
   invocation: Invocation,
-  { base }: { base?: string },
+  flags: GateFlags,
   changes: EventChanges,
 ): Promise<GateConfig> {
-  const { context, installer } = invocation;
-  const options = invocation.options.fix;
-  if (base && !options.onlyNew && !options.packages.includes('changed')) {
+  const { installer } = invocation;
+  const { fix, githubToken } = invocation.options;
+  const context = { ...invocation.context, dir: startingDir(invocation, flags) };
+  let { options } = await withSettings({ options: fix, context }, githubToken);
+  if (flags.staged) options = { ...options, packages: unique([...options.packages, 'changed']) };
+  if (flags.base && !options.onlyNew && !options.packages.includes('changed')) {
     const message = '--base does nothing without --only-new or --packages=changed. Add one.';
     context.log.note({ level: 'warning', message });
   }
   const selection = options.goVersion
     ? undefined
     : await select(invocation.options.select, context, installer);
-  const comparison =
-    changes.event && !base
-      ? { findChanges: changes.find, base: changes.base }
-      : { findChanges: () => localChanges(context, base), base: base ?? '' };
-  return { options, context, installer, selection, ...comparison };
+  return { options, context, installer, selection, ...(await compare(context, flags, changes)) };
+}
+
+/**
+ * With a settings file the command checks what CI does, which starts at the root of the repository.
+ * But -C chooses for itself, and the paths in --packages and --tool start at the current directory.
+ */
+function startingDir({ options, context }: Invocation, flags: GateFlags): string {
+  const { dir, repository } = context;
+  const { packages, tool } = options.fix;
+  const isChosen = flags.workingDirectory !== undefined || packages.length > 0 || tool !== '';
+  const hasFile = findSettingsFiles(repository).length > 0;
+  return hasFile && !isChosen ? repository : dir;
+}
+
+/** The changes since --base; else the staged ones, the workflow's event's, or the branch's. */
+async function compare(
+  context: Context,
+  { base, staged }: GateFlags,
+  changes: EventChanges,
+): Promise<Pick<GateConfig, 'findChanges' | 'base'>> {
+  if (!base && staged) {
+    const head = await headOrEmpty(context);
+    return { findChanges: () => changesSince(context, head), base: head === 'HEAD' ? head : '' };
+  }
+  if (!base && changes.event) return { findChanges: changes.find, base: changes.base };
+  return { findChanges: () => localChanges(context, base), base: base ?? '' };
 }

@@ -32,7 +32,7 @@ export async function prepare(
   read: (input: string) => string | undefined,
   log: Log,
 ): Promise<Invocation> {
-  const options = parseOptions(read);
+  const options = parseOptions(read, 'command');
   // The current directory plays the workspace, unless -C leads out of it.
   const cwd = realPath('.');
   const dir = path.resolve(options.workingDirectory);

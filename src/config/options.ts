@@ -2,6 +2,7 @@
 
 import { UserError } from '../base/error.js';
 import { plural, quote } from '../base/words.js';
+import { type Frontend, optionName } from './names.js';
 
 /** Which toolchain to select. */
 export interface SelectOptions {
@@ -19,6 +20,33 @@ export interface SourceOptions {
   mirrorToken: string;
 }
 
+/** The inputs that the settings file may hold, and the option that each one sets. */
+export const SETTINGS = {
+  'fix-packages': 'packages',
+  'fix-targets': 'targets',
+  'fix-tags': 'tags',
+  'fix-analyzers': 'analyzers',
+  'fix-exclude': 'exclude',
+  'fix-baseline': 'baseline',
+  'fix-only-new': 'onlyNew',
+  'fix-go-version': 'goVersion',
+  'fix-unsafe': 'unsafe',
+} as const;
+
+/** One of those inputs. */
+export type Setting = keyof typeof SETTINGS;
+
+/** A settings file, parsed. */
+export interface SettingsFile {
+  path: string;
+  /** What messages call it: its path from the root of the repository. */
+  name: string;
+  /** With the default for what it does not set. */
+  values: Pick<FixOptions, (typeof SETTINGS)[Setting]>;
+  /** The line of each setting. */
+  lines: Map<Setting, number>;
+}
+
 /** What the gate checks. */
 export interface FixOptions {
   check: 'off' | 'warn' | 'fail';
@@ -34,6 +62,10 @@ export interface FixOptions {
   unsafe: boolean;
   tool: string;
   goVersion: string;
+  /** The settings that an input or a flag gave, which the file therefore cannot. */
+  given: string[];
+  /** The settings file, once it is applied. Its `lines` are those of the settings that were taken. */
+  file?: SettingsFile;
 }
 
 /** What the Actions cache is used for. */
@@ -69,11 +101,17 @@ const GATE_ONLY = 'packages targets analyzers exclude only-new baseline suggest 
   .map((name) => `fix-${name}`);
 
 /** Parses and checks the inputs. `read` gives an input's text by name; empty means the default. */
-export function parseOptions(read: (name: string) => string | undefined): Options {
+export function parseOptions(
+  read: (name: string) => string | undefined,
+  frontend: Frontend = 'action',
+): Options {
+  const named = (name: string) => optionName({ frontend }, name);
   const text = (name: string) => {
     const value = (read(name) ?? '').trim();
     if (value.length <= MAX_INPUT) return value;
-    throw new UserError(`${name} has ${plural(value.length, 'character')}; the limit is 65,536.`);
+    throw new UserError(
+      `${named(name)} has ${plural(value.length, 'character')}; the limit is 65,536.`,
+    );
   };
   const split = (value: string, separator: RegExp) =>
     value
@@ -88,7 +126,7 @@ export function parseOptions(read: (name: string) => string | undefined): Option
   const keyword = <T extends string>(name: string, choices: [T, ...T[]], value = text(name)): T => {
     const choice = value ? choices.find((c) => c === value.toLowerCase()) : choices[0];
     if (choice) return choice;
-    throw new UserError(`${name} is ${quote(value)}. Use one of: ${choices.join(', ')}.`);
+    throw new UserError(`${named(name)} is ${quote(value)}. Use one of: ${choices.join(', ')}.`);
   };
   const flag = (name: string, fallback = false) =>
     text(name) ? keyword(name, ['true', 'false']) === 'true' : fallback;
@@ -141,6 +179,7 @@ export function parseOptions(read: (name: string) => string | undefined): Option
       unsafe: flag('fix-unsafe'),
       tool: text('fix-tool'),
       goVersion: text('fix-go-version'),
+      given: Object.keys(SETTINGS).filter(text),
     },
     unusedInputs: text('fix-check')
       ? []

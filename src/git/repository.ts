@@ -95,7 +95,8 @@ export async function renamesSince(checkout: Checkout, file: string): Promise<Ma
   return new Map();
 }
 
-async function textAt(checkout: Checkout, commit: string, file: string) {
+/** A file's text in a commit; nothing if it is not there. */
+export async function textAt(checkout: Checkout, commit: string, file: string) {
   const name = `${commit}:${relative(checkout.repository, file)}`;
   if (name.startsWith(`${commit}:../`)) return undefined;
   const blob = await askGit(checkout, 'rev-parse', '--quiet', '--verify', name);
@@ -128,6 +129,12 @@ export async function localChanges(checkout: Checkout, base: string | undefined)
     if (base && error instanceof GitError) throw new UserError(`--base: ${error.message}`);
     return asUnknown(error);
   }
+}
+
+/** What the next commit is compared with: HEAD, or before the first commit the empty tree. */
+export async function headOrEmpty(checkout: Checkout): Promise<string> {
+  if (await findCommit(checkout, 'HEAD')) return 'HEAD';
+  return (await runGit(checkout, 'hash-object', '-t', 'tree', '/dev/null')).trim();
 }
 
 async function namedBase(checkout: Checkout, base: string): Promise<string> {

@@ -9,6 +9,7 @@ const scopeOf = (options, goos) =>
     {
       dir: at('.'),
       workspace: at('.'),
+      frontend: 'action',
       host: { goos },
       tree: () => ({ submodules: [at('ext/sub')] }),
     },
@@ -17,6 +18,7 @@ const scopeOf = (options, goos) =>
 test.each(
   [
     ['*_gen.go', 'a/b/x_gen.go', true],
+    ['*_gen.go', '../a/x_gen.go', true],
     ['third_party', 'a/third_party/x.go', true],
     ['./a/', 'a/b/x.go', true],
     ['./a/', 'b/a/x.go', false],

@@ -1,0 +1,124 @@
+// .github/gotoolchain.yml, for the action and the command.
+
+import fs from 'node:fs';
+import path from 'node:path';
+import { expect, test } from '@jest/globals';
+import { modern, old } from '../support/code.js';
+import { blocksOf } from '../support/docs.js';
+import { commandAfter, fix, gate, MOD } from '../support/gate.js';
+import { needs } from '../support/needs.js';
+import { goJob, said } from '../support/runner.js';
+
+const FILE = '.github/gotoolchain.yml';
+const PROJECT = {
+  ...MOD,
+  [FILE]: 'fix-packages: [./a/..., ./b]\nfix-exclude: a/gen/*.go\nfix-baseline: known.json\n',
+  'a/a.go': old('a'),
+  'a/gen/x.go': old('gen'),
+  'b/b.go': old('b'),
+  'b/known.go': old('b', 'Y'),
+  'c/c.go': old('c'),
+};
+
+async function project() {
+  const job = await goJob({ ...PROJECT, 'a/a.go': modern('a'), 'b/b.go': modern('b') });
+  await job.sh('git init -q');
+  expect((await job.cli(['fix', '--update-baseline'], { cwd: 'c' })).status).toBe(0);
+  job.write(PROJECT);
+  return job;
+}
+
+test.concurrent('the action and the command agree, from any directory', async () => {
+  const job = await project();
+  const { outputs, log } = await gate(job);
+  expect(JSON.parse(outputs['fix-files'])).toEqual(['a/a.go', 'b/b.go']);
+  expect(log).toContain(`Settings from ${FILE}: fix-packages, fix-exclude, fix-baseline\n`);
+  if (process.platform === 'linux') {
+    expect(commandAfter('# To apply the fixes:', log)).toMatch(/index\.js'? fix --write$/);
+  }
+  const { stdout } = await job.cli(['fix', '--json'], { cwd: 'a' });
+  expect(JSON.parse(stdout)['fix-files']).toEqual(['a.go', '../b/b.go']);
+});
+
+test.concurrent('a directory narrows the check, and a flag wins', async () => {
+  const job = await project();
+  expect(await fix(job, '-C', 'a')).toMatchObject({ found: ['a/a.go:3 any'], errors: [] });
+  const { found, stderr } = await fix(job, './c');
+  expect(found).toEqual(['c/c.go:3 any']);
+  expect(stderr).toContain('fix-exclude, fix-baseline (overridden: fix-packages)');
+});
+
+test.concurrent('false wins over the file, as an input and as a flag', async () => {
+  const job = await goJob({
+    ...MOD,
+    'a.go': old('m'),
+    '.github/gotoolchain.yaml': 'fix-only-new: true',
+  });
+  await job.sh(
+    'git init -q; git add .; git -c user.name=a -c user.email=a@example.com commit -qm a',
+  );
+  const head = (await job.sh('git rev-parse HEAD')).trim();
+  job.event('push', { before: head, after: head });
+  const results = [
+    (await gate(job)).outputs['fix-result'],
+    (await gate(job, { 'fix-only-new': false })).outputs['fix-result'],
+    (await fix(job, '--no-only-new')).result,
+  ];
+  expect(results).toEqual(['clean', 'findings', 'findings']);
+});
+
+test.concurrent('a job without the gate does not read it', async () => {
+  const job = await goJob({ ...MOD, [FILE]: '\nfix-tag: a' });
+  expect((await job.uses({ 'go-version': '1.26.8' })).status).toBe(0);
+  expect((await gate(job)).errors).toMatchObject([
+    { file: FILE, line: '2', message: expect.stringContaining('Did you mean fix-tags?') },
+  ]);
+});
+
+test.concurrent.each([
+  ['fix', { [FILE]: '', '.github/gotoolchain.yaml': '' }, 'There are both'],
+  [
+    'fix',
+    { [FILE]: 'fix-baseline: ../x.json' },
+    `${FILE}:1: fix-baseline is "../x.json", which is outside`,
+  ],
+  ['fix', { [FILE]: 'fix-baseline: .git/config' }, 'which is outside the checkout'],
+  [
+    'fix',
+    { [FILE]: 'fix-packages: -toolexec=x' },
+    `${FILE}:1: fix-packages: "-toolexec=x" is a flag`,
+  ],
+  [
+    'fix',
+    { [FILE]: '\nfix-targets: linux/amd46' },
+    /yml:2: fix-targets: .*Did you mean linux\/amd64/,
+  ],
+  ['report', { [FILE]: 'fix-tag: a' }, `${FILE}:1: "fix-tag" is not a setting`],
+])('%s refuses %j', async (command, files, message) => {
+  const job = await goJob({ ...MOD, 'a.go': modern('m'), ...files });
+  const { status, stderr } = await job.cli([command]);
+  expect(stderr).toMatch(message);
+  expect(status).toBe(2);
+});
+
+needs('posix').test.concurrent('a link out of the checkout is not quoted', async () => {
+  const job = await goJob({ ...MOD, '.github/keep': '', '../private': 'hidden: 1' });
+  fs.symlinkSync(path.join(job.root, 'private'), path.join(job.workspace, FILE));
+  expect(said((await gate(job)).errors)).toBe(
+    `${FILE} is a link that leads out of the checkout. Make it a file.`,
+  );
+});
+
+const examples = ['docs/settings.md', 'docs/migrating.md'].flatMap(blocksOf);
+test.concurrent.each(examples.filter(({ file }) => file === FILE))(
+  'the example under "$heading" is taken',
+  async ({ text }) => {
+    const job = await goJob({
+      ...MOD,
+      [FILE]: text,
+      'a.go': old('m'),
+      'third_party/x.go': old('x'),
+    });
+    expect((await fix(job)).found).toEqual(['a.go:3 any']);
+  },
+);

@@ -1,0 +1,79 @@
+// .github/gotoolchain.yml holds the gate's settings, so that a laptop and CI use the same ones.
+
+import fs from 'node:fs';
+import path from 'node:path';
+import { UserError } from '../base/error.js';
+import { isFile, readBytes, realPath, relative, within } from '../base/files.js';
+import { quote } from '../base/words.js';
+import type { Context } from './context.js';
+import { flagOf } from './names.js';
+import { type FixOptions, type Setting, SETTINGS, type SettingsFile } from './options.js';
+
+/** The file's names, from the root of the repository. */
+export const SETTINGS_FILES = ['.github/gotoolchain.yml', '.github/gotoolchain.yaml'];
+
+/** Those of the file's names that the checkout has. */
+export function findSettingsFiles(repository: string): string[] {
+  return SETTINGS_FILES.filter((name) => fs.existsSync(path.join(repository, name)));
+}
+
+/** Reads one of them. */
+export function readSettingsFile(repository: string, name: string): Buffer {
+  const file = path.join(repository, name);
+  // An error quotes the file, and a link could lead to one with secrets.
+  if (isFile(file) && !isCommittable(repository, file)) {
+    throw new UserError(`${name} is a link that leads out of the checkout. Make it a file.`);
+  }
+  return readBytes(file, name);
+}
+
+function isCommittable(repository: string, file: string): boolean {
+  const real = realPath(file);
+  return within(repository, real) && !/(^|\/)\.git(\/|$)/i.test(relative(repository, real));
+}
+
+/** Takes each of `wanted` that no input or flag gave from the file, whose paths start at the root. */
+export function applySettings(
+  options: FixOptions,
+  file: SettingsFile,
+  wanted: Setting[],
+  { repository, dir }: Pick<Context, 'repository' | 'dir'>,
+): FixOptions {
+  const { packages, baseline } = file.values;
+  const values = {
+    ...file.values,
+    packages: packages.map((pattern) => fromDir(relative(dir, repository), pattern)),
+    baseline: baseline && path.resolve(repository, baseline),
+  };
+  const lines = new Map(
+    [...file.lines].filter(([name]) => wanted.includes(name) && !options.given.includes(name)),
+  );
+  const line = lines.get('fix-baseline');
+  // --update-baseline writes to it.
+  if (line && !isCommittable(repository, values.baseline)) {
+    throw new UserError(
+      `${file.name}:${line}: fix-baseline is ${quote(baseline)}, which is outside the checkout. Give a path from the root of the repository.`,
+      { file: file.path, line },
+    );
+  }
+  const taken = Array.from(
+    lines.keys(),
+    (name) => [SETTINGS[name], values[SETTINGS[name]]] as const,
+  );
+  return { ...options, ...Object.fromEntries(taken), file: { ...file, values, lines } };
+}
+
+/** With the root at "..", the pattern "./cmd/..." is ".././cmd/...". An import path stays. */
+function fromDir(root: string, pattern: string): string {
+  return root !== '.' && /^\.\.?([/\\]|$)/.test(pattern) ? `${root}/${pattern}` : pattern;
+}
+
+/** Adds the file and line to an error that starts with the name of a setting from the file. */
+export function locateSetting(error: unknown, { file }: FixOptions): unknown {
+  if (!file || !(error instanceof UserError)) return error;
+  const [first = ''] = error.message.split(/[: ]/);
+  const [name, line] = [...file.lines].find(([key]) => [key, flagOf(key)].includes(first)) ?? [];
+  if (!name || !line) return error;
+  const message = `${file.name}:${line}: ${name}${error.message.slice(first.length)}`;
+  return new UserError(message, { file: file.path, line });
+}
