@@ -1,8 +1,10 @@
 import { describe, expect, test } from '@jest/globals';
 import { old, searching } from '../support/code.js';
+import { commandAfter } from '../support/gate.js';
 import { FORBIDDEN, refusal } from '../support/github-api.js';
+import { needs } from '../support/needs.js';
 import { pullRequest } from '../support/pull-request.js';
-import { goJob, goMod, said } from '../support/runner.js';
+import { goJob, goMod, NODE, said } from '../support/runner.js';
 import { internet } from '../support/server.js';
 
 const filler = (name) => Array.from({ length: 8 }, (_, i) => `// ${name} ${i}\n`).join('');
@@ -66,6 +68,21 @@ describe('fix-only-new', () => {
     const step = await gate();
     expect([filesOf(step), step.outputs['fix-count'], step.warnings]).toEqual([NEW, '3', []]);
   });
+
+  needs('posix').test.concurrent(
+    "prints a command that works in a fork's fresh clone",
+    async () => {
+      const { origin, job, gate, payload } = await arrange();
+      const newer = { sha: origin.git('rev-parse', 'main') };
+      job.event('pull_request', { pull_request: { ...payload.pull_request, base: newer } });
+      const command = commandAfter('# To apply the fixes:', (await gate()).log);
+
+      const laptop = await goJob({});
+      await laptop.sh(`git clone -q --no-local --single-branch -b pr "${origin.repository}" .`);
+      await laptop.sh(command.replace(/^node/, `"${NODE}"`));
+      expect(laptop.read('a.go')).toMatch(/var Old interface\{\}[^]*var New any/);
+    },
+  );
 
   test.concurrent('says why, and counts everything, when the changes are unavailable', async () => {
     const { api, gate } = await arrange();

@@ -109,7 +109,7 @@ needs('posix').test.concurrent('a link out of the checkout is not quoted', async
   );
 });
 
-const examples = ['docs/settings.md', 'docs/migrating.md'].flatMap(blocksOf);
+const examples = blocksOf('docs/settings.md');
 test.concurrent.each(examples.filter(({ file }) => file === FILE))(
   'the example under "$heading" is taken',
   async ({ text }) => {

@@ -26,7 +26,10 @@ export function parseSettings(bytes: Buffer, repository: string, name: string): 
   };
 
   const options = { lineCounter, prettyErrors: false, uniqueKeys: false };
-  const { contents, errors, warnings } = parseDocument(decode(bytes), options);
+  const source = decode(bytes);
+  const { contents, errors, warnings } = parseDocument(source, options);
+  const pasted = source.search(/^[\w :-]*\u00a0/m);
+  if (pasted >= 0) fail(pasted, 'this line has a no-break space. Retype it with plain spaces.');
   for (const { code, message, pos } of [...errors, ...warnings]) {
     if (code === 'MULTIPLE_DOCS') fail(pos[0], 'a second document starts here. Keep one.');
     fail(pos[0], `this is not valid YAML: ${clip(message, 200)}. Check the indents and quotes.`);

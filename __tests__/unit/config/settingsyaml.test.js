@@ -46,6 +46,7 @@ const MALFORMED = [
   ['fix-tags: a\nfix-tags: b', '2: fix-tags is set twice.'],
   ['fix-exclude: *_gen.go', "1: fix-exclude takes no alias. If the * is a glob's, add quotes."],
   ['fix-tags:\n\t- a', '2: this is not valid YAML: Tabs are not allowed'],
+  ['fix-tags: a\nfix-unsafe:\u00a0true', '2: this line has a no-break space.'],
   ['fix-tags: !integration', '1: this is not valid YAML: Unresolved tag'],
   ['fix-tags: a\n---\nfix-tags: b', '2: a second document starts here.'],
   [`fix-tags:\n- &a0 x\n${BOMB.join('\n')}`, '3: fix-tags takes a plain list.'],
