@@ -12,7 +12,10 @@ const PLAIN =
   'go1.26.8 has a later patch, go1.26.9. To update go.mod, run: go get toolchain@go1.26.9';
 const ENTRIES = [
   ...[998, 999, 1000, 1001, 1002, 1003].map((n) => advisory(`GO-2026-${n}`, ['0', '1.26.9'])),
-  advisory('GO-2026-1004', ['1.26.0-0'], { summary: '<img src=x> | [a](b)\n::error::x' }),
+  advisory('GO-2026-1004', ['1.26.0-0'], {
+    on: [{ goos: ['windows'] }],
+    summary: '<img src=x> | [a](b)\n::error::x',
+  }),
 ];
 
 async function arrange(env, files = { 'go.mod': goMod('go 1.26.8') }) {
@@ -47,13 +50,14 @@ describe('outdated', () => {
       message:
         'go1.26.8 has a later patch, go1.26.9. ' +
         '7 security advisories affect go1.26.8, though not necessarily your program: ' +
-        'GO-2026-1004, GO-2026-1003, GO-2026-1002 and 4 more. ' +
+        'GO-2026-1004 (windows only), GO-2026-1003, GO-2026-1002 and 4 more. ' +
         'Updating to go1.26.9 fixes 6 of them. ' +
         'To update go.mod, run: go get toolchain@go1.26.9',
     });
     for (const { id } of ENTRIES) {
       expect(step.summary).toContain(`<a href="https://pkg.go.dev/vuln/${id}">${id}</a>`);
     }
+    expect(step.summary.match(/windows only/g)).toHaveLength(1);
     expect(step.summary).not.toMatch(/<img|\[a\]/);
   });
 

@@ -2,13 +2,17 @@
 
 import { gzipSync } from 'node:zlib';
 
-/** An OSV entry. `versions` alternate between introduced and fixed. */
-export function advisory(id, versions, { module = 'stdlib', path = 'net/http', ...fields } = {}) {
+/** An OSV entry. `versions` alternate between introduced and fixed. `on` has each import's systems. */
+export function advisory(
+  id,
+  versions,
+  { module = 'stdlib', path = 'net/http', on = [{}], ...fields } = {},
+) {
   const events = versions.map((version, i) => ({ [i % 2 ? 'fixed' : 'introduced']: version }));
   const affected = {
     package: { name: module, ecosystem: 'Go' },
     ranges: [{ type: 'SEMVER', events }],
-    ecosystem_specific: { imports: [{ path }] },
+    ecosystem_specific: { imports: on.map((systems) => ({ path, ...systems })) },
   };
   return { id, summary: `A flaw in ${path}`, affected: [affected], ...fields };
 }

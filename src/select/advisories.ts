@@ -7,7 +7,7 @@ import compare from 'semver/functions/compare.js';
 import valid from 'semver/functions/valid.js';
 import { binarySearch, unique } from '../base/collections.js';
 import { codeOf, UserError } from '../base/error.js';
-import { isRecord, recordsOf, textOf } from '../base/json.js';
+import { isRecord, recordsOf, textOf, textsOf } from '../base/json.js';
 import type { Env } from '../base/process.js';
 import { scaled } from '../base/time.js';
 import { plural, quote } from '../base/words.js';
@@ -23,6 +23,8 @@ export interface Advisory {
   summary: string;
   /** The packages with the flaw, such as net/http or cmd/go. */
   packages: string[];
+  /** The only systems with the flaw, such as "windows" or "linux on arm64". Empty if all have it. */
+  systems: string[];
   /** The first later release without the flaw, if there is one. */
   fixedIn?: string;
   /** Whether the suggested update is free of it. */
@@ -144,19 +146,26 @@ function judge(id: string, entry: unknown, version: string, update: string): Adv
     .filter((part) => isRecord(part.package) && GO_ITSELF.includes(textOf(part.package.name)))
     .map((part) => ({ part, intervals: intervalsOf(part.ranges) }));
   const all = parts.flatMap(({ intervals }) => intervals);
-  const affected = all.find((interval) => contains(interval, version));
-  if (!affected) return undefined;
+  const fixed = firstUnaffected(all, version);
+  if (fixed === version) return undefined;
 
   const imports = parts
     .filter(({ intervals }) => intervals.some((interval) => contains(interval, version)))
     .flatMap(({ part }) =>
       recordsOf(isRecord(part.ecosystem_specific) && part.ecosystem_specific.imports),
     );
+  const systems = imports.map(({ goos, goarch }) =>
+    [goos, goarch]
+      .map((names) => textsOf(names).join(', '))
+      .filter(Boolean)
+      .join(' on '),
+  );
   return {
     id,
     summary: textOf(entry.summary) || textOf(entry.details),
     packages: unique(imports.map(({ path }) => textOf(path))),
-    fixedIn: affected.fixed && (fromSemver(affected.fixed)?.name ?? affected.fixed),
+    systems: systems.includes('') ? [] : unique(systems),
+    fixedIn: fixed && (fromSemver(fixed)?.name ?? fixed),
     fixedByUpdate: !all.some((interval) => contains(interval, update)),
   };
 }
@@ -186,6 +195,17 @@ function intervalsOf(ranges: unknown): Interval[] {
       fixed: fixes[binarySearch(fixes, (fixed) => compare(fixed, introduced) > 0)],
     }));
   });
+}
+
+/** The first version from `version` on that no interval has. One may start where another ends. */
+function firstUnaffected(intervals: Interval[], version: string): string | undefined {
+  for (const interval of intervals.toSorted((a, b) => compare(a.introduced, b.introduced))) {
+    if (!contains(interval, version)) continue;
+    if (!interval.fixed) return undefined;
+    // 1.21.0-0 is no release: it stands for the start of go1.21.
+    version = interval.fixed.replace(/-0$/, '');
+  }
+  return version;
 }
 
 function contains({ introduced, fixed }: Interval, version: string): boolean {

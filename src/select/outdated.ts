@@ -63,7 +63,7 @@ export async function checkOutdated(
       'security advisory affects',
       'security advisories affect',
     );
-    const ids = advisories.map(({ id }) => id);
+    const ids = advisories.map(({ id, systems }) => id + onlyOn(systems));
     const heading = `${total} ${toolchain.name}`;
     const fixed = howManyFixed(advisories, update);
     stakes = [`${heading}, though not necessarily your program: ${shortList(ids, 3)}.`, fixed];
@@ -92,6 +92,11 @@ const SCOPE = [
 const OPEN_ROWS = 5;
 const MAX_FOLDED_ROWS = 300;
 
+/** An advisory for another system is marked, not hidden: this job may build programs for that one. */
+function onlyOn(systems: string[]): string {
+  return systems.length > 0 ? ` (${clip(systems.join('; '), 80)} only)` : '';
+}
+
 function howManyFixed(advisories: Advisory[], { name }: Toolchain): string {
   const fixed = advisories.filter(({ fixedByUpdate }) => fixedByUpdate).length;
   if (advisories.length === 1) return `Updating to ${name} ${fixed ? 'fixes' : 'does not fix'} it.`;
@@ -100,14 +105,14 @@ function howManyFixed(advisories: Advisory[], { name }: Toolchain): string {
 
 function advisoryTables(advisories: Advisory[]): Block[] {
   const columns = ['Advisory', 'Package', 'Flaw', 'Fixed in'];
-  const rows = advisories.map(({ id, packages, summary, fixedIn }) => [
+  const rows = advisories.map(({ id, packages, summary, fixedIn, systems }) => [
     // A private database may have IDs of its own, which have no public page.
     /^GO-\d+-\d+$/.test(id) ? link(id, `https://pkg.go.dev/vuln/${id}`) : id,
     someCodes(
       packages.map((name) => clip(name, 80)),
       2,
     ),
-    clip(summary, 200),
+    clip(summary, 200) + onlyOn(systems),
     fixedIn ?? 'no release yet',
   ]);
   const rest = rows.slice(OPEN_ROWS);

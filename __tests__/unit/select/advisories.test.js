@@ -40,11 +40,43 @@ test.each([
 });
 
 test('says which release fixes each, and whether the update does', async () => {
-  const flaw = { summary: 'A flaw in net/http', packages: ['net/http'] };
+  const flaw = { summary: 'A flaw in net/http', packages: ['net/http'], systems: [] };
   expect(await read(inDirectory(DATABASE.files), 'go1.26.1')).toEqual([
     { id: 'GO-2026-11', ...flaw, fixedIn: undefined, fixedByUpdate: false },
     { id: 'GO-2026-10', ...flaw, fixedIn: 'go1.26.2', fixedByUpdate: true },
   ]);
+});
+
+const readOne = async (entry, name) =>
+  (await read(inDirectory(vulnerabilityDatabase([entry]).files), name))[0];
+
+test.each([
+  [['0', '1.24.4', '1.24.4', '1.24.7'], 'go1.24.7'],
+  [['0', '1.24.4', '1.24.5', '1.24.7'], 'go1.24.4'],
+  [['0', '1.24.4', '1.24.4'], undefined],
+  [['0', '1.25.0-0'], 'go1.25.0'],
+  [['0', '1.25.0-0', '1.25.0-rc.2', '1.25.1'], 'go1.25.1'],
+  [['0', '1.25.0-rc.2'], 'go1.25rc2'],
+])('with the events %j, go1.24.1 is fixed in %s', async (events, fixedIn) => {
+  expect(await readOne(advisory('GO-1-1', events), 'go1.24.1')).toMatchObject({ fixedIn });
+});
+
+test("one package's range may start where another's ends", async () => {
+  const entry = advisory('GO-1-1', ['1.24.4', '1.24.7']);
+  entry.affected.push(...advisory('', ['0', '1.24.4'], { path: 'os' }).affected);
+  expect(await readOne(entry, 'go1.24.1')).toMatchObject({ packages: ['os'], fixedIn: 'go1.24.7' });
+});
+
+test.each([
+  [[{ goos: ['windows'] }, { goos: ['windows'] }], ['windows']],
+  [[{ goarch: ['ppc64', 'ppc64le'] }], ['ppc64, ppc64le']],
+  [
+    [{ goos: ['linux'], goarch: ['arm'] }, { goos: ['js'] }],
+    ['linux on arm', 'js'],
+  ],
+  [[{ goos: ['windows'] }, {}], []],
+])('a flaw in imports for %j is limited to %j', async (on, systems) => {
+  expect((await readOne(advisory('GO-1-1', ['0'], { on }))).systems).toEqual(systems);
 });
 
 test("asks only for entries that the index does not rule out, with the URL's credentials", async () => {
