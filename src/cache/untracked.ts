@@ -15,7 +15,7 @@ const DOWNLOADED = /@v\d+\.\d+\.\d+/;
 
 /** How the compiler's path for the standard library's assembly starts, without -trimpath and with it. */
 const STANDARD_ASSEMBLY =
-  /^(\$GOROOT|crypto|hash|internal|math|os|reflect|runtime|sync|syscall|vendor)\//;
+  /^(gofile\.\.)?(\$GOROOT|crypto|hash|internal|math|os|reflect|runtime|sync|syscall|vendor)\//;
 
 /** Returns a test for whether one of a build cache's results depends on such files. */
 export function untrackedIn(gocache: string, results: CachedAction[]) {

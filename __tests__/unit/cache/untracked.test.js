@@ -55,6 +55,7 @@ test.each([
   ['example.com/d@v1.2.3/a.s', ''],
   ['$GOROOT/src/math/a.s', ''],
   ['math/a.s', ''],
+  ['gofile..$GOROOT/src/math/a.s', ''],
   ['example.com/m/internal/a.s', 'package'],
 ])('assembly in %s leaves out %j', (file, expected) => {
   const object = (source) => {
