@@ -24,24 +24,26 @@ export function untrackedIn(gocache: string, results: CachedAction[]) {
     const file = outputs.has(action) && `${gocache}/${outputs.get(action) ?? ''}`;
     return file && isFile(file) ? fs.readFileSync(file, encoding) : '';
   };
-  const [packages, trackedSources] = [new Set<string>(), new Set<string>()];
+  const [usesC, usesAssembly, trackedSources] = [new Set(), new Set(), new Set()];
   let linksLibrary = false;
   for (const { action } of results) {
     // A compiled package lists its sources. Those that cgo generated lack "./", and are cached too.
     const names: string[] = read(subkey(action, 'srcfiles')).match(/.+/g) ?? [];
+    if (names.some((name) => name.endsWith('.s'))) usesAssembly.add(action);
     const generated = names.filter((name) => !name.startsWith('./')).map((n) => subkey(action, n));
     const use = useOfC(generated.map((source) => read(source)).join('\n'));
-    const hasAssembly = names.some((name) => name.endsWith('.s'));
     linksLibrary ||= use === 'library';
-    if (use || (hasAssembly && hasLocalAssembly(read(action, 'latin1')))) packages.add(action);
+    if (use) usesC.add(action);
     else for (const source of generated) trackedSources.add(source);
   }
 
   return (result: CachedAction): boolean => {
-    if (packages.has(result.action)) return true;
+    const { action } = result;
+    if (usesC.has(action)) return true;
+    if (usesAssembly.has(action)) return hasLocalAssembly(read(action, 'latin1'));
     const kind = kindOf(gocache, result);
     // `go list -compiled` caches these with no package to say where they belong.
-    if (kind === 'cgo source') return !trackedSources.has(result.action);
+    if (kind === 'cgo source') return !trackedSources.has(action);
     // A changed header changes the compiled package, and so the key of all that imports it. A changed
     // library changes no key, and nothing says which programs and tests were linked with it.
     return linksLibrary && (kind === 'program' || kind === 'test');
@@ -63,7 +65,8 @@ function isStandard(source: string): boolean {
 
 /** Assembly has #include too. After the compiler's object, an archive has one for each such file. */
 function hasLocalAssembly(archive: string): boolean {
-  const objects = archive.split(/(?=\0go1\d\dld)/).slice(2);
+  const starts = Array.from(archive.matchAll(/\0go1\d\dld/g), ({ index }) => index).slice(1);
+  const objects = starts.map((start, i) => archive.slice(start, starts[i + 1]));
   const sources = objects.flatMap((object) => firstSource(Buffer.from(object, 'latin1')) ?? []);
   return sources.some((source) => !STANDARD_ASSEMBLY.test(source) && !DOWNLOADED.test(source));
 }
