@@ -5,28 +5,34 @@ import { expect, test } from '@jest/globals';
 import { writeFiles } from '../support/fixtures.js';
 import { Job } from '../support/runner.js';
 
-/** Runs the main step, which fails at once for want of a go.mod, with these flags for Node. */
-function step(job, ...flags) {
-  const main = path.join(job.action, 'dist', 'main', 'index.js');
-  return job.exec(job.node, [...flags, main], { timeout: 60_000, killSignal: 'SIGKILL' });
+/** In the form that act reads too. */
+const ERROR = /^::error::Cannot choose a Go.*\r?\n$/;
+
+/** Runs a script and then, in the same process, the main step, which fails for want of a go.mod. */
+async function stepAfter(script, { flags = [], onStart } = {}) {
+  const job = await Job.create();
+  const first = path.join(writeFiles(job.temp, { 'first.cjs': script }), 'first.cjs');
+  const args = [...flags, '--require', first, path.join(job.action, 'dist', 'main', 'index.js')];
+  return job.exec(job.node, args, { onStart, timeout: 60_000, killSignal: 'SIGKILL' });
 }
 
-test.concurrent("it ends while V8's background threads wait for a collection", async () => {
-  // Under this flag, `process.exit` hangs on Node 24.
-  const { status } = await step(await Job.create(), '--stress-concurrent-allocation');
-  expect(status).toBe(1);
+test.concurrent('it ends by itself when it can, since process.exit may hang', async () => {
+  // Under this flag, `process.exit` does hang on Node 24. It skips "beforeExit" on any Node.
+  const flags = ['--stress-concurrent-allocation'];
+  const script = `process.once('beforeExit', () => require('fs').writeSync(2, 'by itself'))`;
+  expect(await stepAfter(script, { flags })).toEqual({
+    status: 1,
+    stdout: expect.stringMatching(ERROR),
+    stderr: 'by itself',
+  });
 });
 
-test.concurrent('it ends although something is left running', async () => {
-  const job = await Job.create();
-  const timer = path.join(
-    writeFiles(job.temp, { 't.cjs': 'setInterval(() => {}, 1000)' }),
-    't.cjs',
-  );
-  expect((await step(job, '--require', timer)).status).toBe(1);
-});
-
-test.concurrent('an error with no place is printed in the form that act reads', async () => {
-  const { stdout } = await step(await Job.create());
-  expect(stdout).toMatch(/^::error::Cannot choose a Go/m);
-});
+test.concurrent(
+  'it ends although a timer runs, once a slow reader has all its output',
+  async () => {
+    const script = `setInterval(() => {}, 1000); process.stdout.write('x'.repeat(2e6))`;
+    const onStart = ({ stdout }) => setTimeout(() => stdout.resume(), 1500, stdout.pause());
+    const { status, stdout, stderr } = await stepAfter(script, { onStart });
+    expect([status, stdout.slice(2e6), stderr]).toEqual([1, expect.stringMatching(ERROR), '']);
+  },
+);
