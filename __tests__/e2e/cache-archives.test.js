@@ -32,8 +32,8 @@ test.concurrent('a slow tar is not taken for a silent service, even behind a pro
   const outside = await internet({ 'proxy.test': service.handler });
   let tunnels = 0;
   outside.refuses = () => tunnels++ === 0;
-  const env = { ...outside.env, ...patience(3), ACTIONS_RESULTS_URL: 'https://proxy.test' };
-  const main = await (await begin({ env, prepare: before('tar', 'sleep 4') })).uses();
+  const env = { ...outside.env, ...patience(2), ACTIONS_RESULTS_URL: 'https://proxy.test' };
+  const main = await (await begin({ env, prepare: before('tar', 'sleep 3') })).uses();
   expect([main.warnings, main.log.match(/cache: hit/g)?.length]).toEqual([[], 2]);
 });
 

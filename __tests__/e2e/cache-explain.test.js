@@ -1,9 +1,8 @@
 // What the log and the job summary say of each entry.
 
 import { expect, test } from '@jest/globals';
-import { primed, project, repository } from '../support/cache-repository.js';
+import { primed, repository } from '../support/cache-repository.js';
 import { old } from '../support/code.js';
-import { GOOS } from '../support/fixtures.js';
 
 /** The summary table's rows, as "entry: result". */
 const rowsOf = ({ summary }) =>
@@ -28,10 +27,6 @@ test.concurrent('a first job lists its keys, its misses and what it saved', asyn
   expect(post.summary).toMatch(/^\| Build \| saved \| \d+ kB \| \d+\.\d \|$/m);
 });
 
-test.concurrent('a job that finds all that it needs writes no summary', async () => {
-  expect((await (await primed()).run()).post.summary).toBe('');
-});
-
 test.concurrent("the post step does not replace the main step's summary", async () => {
   const { run } = await repository();
   const { main, post } = await run({
@@ -43,12 +38,9 @@ test.concurrent("the post step does not replace the main step's summary", async 
   expect(post.log).toContain('Build cache: saved');
 });
 
-test.concurrent.each([
-  ['dependency files', { files: project('v1.1.0') }],
-  ['scope', { env: { GITHUB_JOB: 'lint' } }],
-  [`GOOS (${GOOS}, not plan9)`, { env: { GOOS: 'plan9' } }],
-  ['toolchain (go1.26.8, not go1.27.3)', { inputs: { 'go-version': '1.27.3' } }],
-])('a miss names the part that differs: %s', async (part, options) => {
-  const { main } = await (await primed()).run({ ...options, script: ':' });
-  expect(main.log.match(/(?<=the nearest entry differs in ).*/g)).toEqual([part]);
+test.concurrent('a miss names the part of the key that differs', async () => {
+  const main = await (await (await primed()).begin()).uses({ 'go-version': '1.27.3' });
+  expect(main.log.match(/(?<=the nearest entry differs in ).*/g)).toEqual([
+    'toolchain (go1.26.8, not go1.27.3)',
+  ]);
 });

@@ -19,12 +19,18 @@ test.concurrent.each([
     'does not answer',
   ],
   ['cuts its answer', (_, to) => half(to, Buffer.from('{"ok":false}')), 'does not answer'],
-])('a service that %s is given up on, for the whole job', async (_, fault, why) => {
+])('a service that %s is given up on', async (_, fault, why) => {
   const { begin, service } = await repository();
   service.intercept = fault;
-  const job = await begin({ env: patience(2) });
-  const main = await job.uses();
+  const main = await (await begin({ env: { ...MODULES_ONLY.env, ...patience(2) } })).uses();
   expect([main.status, said(main.warnings)]).toEqual([0, expect.stringMatching(`^.*${why}$`)]);
+});
+
+test.concurrent('it gets one warning, and no more requests from the whole job', async () => {
+  const { begin, service } = await repository();
+  service.intercept = () => 503;
+  const job = await begin({ env: patience(2) });
+  expect((await job.uses()).warnings).toHaveLength(1);
   // A request that the first step sent may still be on its way, so later steps get another token.
   Object.assign(job.env, service.env('later'));
   await job.uses();
@@ -38,7 +44,12 @@ test.concurrent.each([
 
 test.concurrent('a failing service is given up on behind an HTTPS proxy too', async () => {
   const outside = await internet({ 'proxy.test': () => 503 });
-  const env = { ...outside.env, ...patience(2), ACTIONS_RESULTS_URL: 'https://proxy.test' };
+  const env = {
+    ...outside.env,
+    ...MODULES_ONLY.env,
+    ...patience(2),
+    ACTIONS_RESULTS_URL: 'https://proxy.test',
+  };
   const main = await (await (await repository()).begin({ env })).uses();
   expect(said(main.warnings)).toMatch(/^.*keeps answering HTTP 503$/);
 });
@@ -84,9 +95,10 @@ test.concurrent.each([
 ])("%s over %s gets one warning, with the service's reason", async (_, protocol, answer, why) => {
   const { run, service } = await repository(protocol);
   service.intercept = ({ path }) => (/(CreateCacheEntry|caches)$/.test(path) ? answer : undefined);
-  const { post } = await run();
+  // In one case, two entries share the warning.
+  const { post } = await run(protocol === 'v1' ? {} : MODULES_ONLY);
   expect(post.warnings.map(({ message }) => message)).toEqual([expect.stringContaining(why)]);
-  expect(post.summary.match(/\| not saved: /g)).toHaveLength(2);
+  expect(post.summary.match(/\| not saved: /g)).toHaveLength(protocol === 'v1' ? 2 : 1);
 });
 
 test.concurrent('a connection that is reset is made again', async () => {
@@ -94,11 +106,11 @@ test.concurrent('a connection that is reset is made again', async () => {
   let asked = 0;
   service.intercept = ({ path }, response) =>
     /DownloadURL|Create/.test(path) && asked++ % 2 === 0 ? Boolean(response.destroy()) : sleep(300);
-  const oneEntry = { ...MODULES_ONLY, env: { ...MODULES_ONLY.env, ...patience(3) } };
+  const oneEntry = { ...MODULES_ONLY, env: { ...MODULES_ONLY.env, ...patience(2) } };
   // Packing a second time takes longer than the service is given.
   const prepare = before(
     'tar',
-    '[ "$1" = --version ] || { [ ! -e "$HOME/packed" ] || sleep 4; : > "$HOME/packed"; }',
+    '[ "$1" = --version ] || { [ ! -e "$HOME/packed" ] || sleep 3; : > "$HOME/packed"; }',
   );
   const { main, post, uploaded } = await run({ ...oneEntry, prepare });
   expect([main.warnings, post.warnings, uploaded]).toEqual([[], [], ['modules']]);

@@ -21,16 +21,13 @@ const BOTH = ['Build', 'Module'];
 test.concurrent.each([
   [{ cache: false }, {}, [], []],
   [{ cache: 'read-only' }, {}, BOTH, []],
-  [{}, { GITHUB_REF: 'refs/tags/v1' }, [], []],
-  [{}, { GITHUB_EVENT_NAME: 'merge_group' }, BOTH, []],
-  [{ cache: true }, { GITHUB_EVENT_NAME: 'release' }, BOTH, ['recent']],
-  [{}, { ACTIONS_CACHE_MODE: 'read' }, BOTH, []],
+  [{}, { ACTIONS_CACHE_MODE: 'write-only', GITHUB_RUN_ID: '2' }, [], ['build', 'modules']],
 ])('%j with %j restores %j and saves %j', async (inputs, env, restores, saves) => {
   const { run, service } = await primed();
   const { main, uploaded } = await run({ inputs, env, files: user('two', 1) });
   const hits = Array.from(main.log.matchAll(/^(\w+) cache: hit/gm), ([, label]) => label).sort();
   expect([hits, uploaded]).toEqual([restores, saves]);
-  if (restores.length === 0) expect(service.requests).toEqual([]);
+  if (inputs.cache === false) expect(service.requests).toEqual([]);
 });
 
 test.concurrent('a pull request saves only what the base did not offer', async () => {

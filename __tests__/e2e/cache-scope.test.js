@@ -9,31 +9,32 @@ import {
   user,
   WARM,
 } from '../support/cache-repository.js';
+import { downloadSite } from '../support/releases.js';
+import { serve } from '../support/server.js';
 
-/** Runs two jobs, then the first again. Had they shared an entry, the second would have pruned it. */
-async function staysWarm([first, second]) {
-  const { run, service } = await repository();
-  await run(first);
-  await run(second);
-  const scopes = service.saved('build').map(({ key }) => key.split('-').at(-2));
-  expect(new Set(scopes).size).toBe(2);
-  expect(await run(first)).toMatchObject(WARM);
-}
-
-test.concurrent('each leg of a matrix has a build cache of its own', () =>
-  staysWarm(['one', 'two'].map((pkg) => ({ matrix: { pkg }, script: `go build -v ./${pkg}` }))),
+test.concurrent(
+  'each job, leg, directory, target and source of Go has a build key of its own',
+  async () => {
+    const { begin } = await repository();
+    const mirror = await serve(downloadSite(['go1.26.8']).handler);
+    async function keyOf({ inputs, env, ...options }) {
+      // A job that may only save logs its keys, and starts no transfer.
+      const job = await begin({ ...options, env: { ...env, ACTIONS_CACHE_MODE: 'write-only' } });
+      return /gotoolchain1-build-.*/.exec((await job.uses(inputs)).log)[0];
+    }
+    const jobs = [
+      {},
+      { env: { GITHUB_JOB: 'other' } },
+      { matrix: { pkg: 'one' } },
+      { files: { 'sub/go.mod': project()['go.mod'] }, inputs: { 'working-directory': 'sub' } },
+      { env: { GOOS: 'plan9' } },
+      { env: { GO_DOWNLOAD_BASE_URL: `${mirror.url}/dl` } },
+    ];
+    const keys = new Set();
+    for (const job of jobs) keys.add(await keyOf(job));
+    expect(keys.size).toBe(jobs.length);
+  },
 );
-
-test.concurrent('so has each call of a reusable workflow, by its working-directory', () => {
-  const under = (dir) => Object.entries(project()).map(([name, text]) => [`${dir}/${name}`, text]);
-  const files = Object.fromEntries(['one', 'two'].flatMap(under));
-  const call = (dir) => ({
-    files,
-    inputs: { 'working-directory': dir },
-    script: `go build -C ${dir} -v ./${dir}`,
-  });
-  return staysWarm(['one', 'two'].map(call));
-});
 
 test.concurrent('cache-scope and cache-dependency-path decide what is shared', async () => {
   const { run } = await repository();

@@ -3,13 +3,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from '@jest/globals';
-import fc from 'fast-check';
 import { fileName, filesOf, readResult } from '../../src/cache/gocache.js';
 import { linkFiles } from '../../src/cache/tree.js';
 import { onPullRequest, repository } from '../support/cache-repository.js';
 import { fixtures, remove, scratch, writeFiles } from '../support/fixtures.js';
 import { extraGo, needs } from '../support/needs.js';
-import { sample } from '../support/property.js';
 import { GIT, goJob, goMod, Job } from '../support/runner.js';
 
 // The test prints what it finds, so a stale result shows whatever a test might have asserted.
@@ -29,8 +27,8 @@ func Test(t *testing.T) {
 `;
 const FILES = { 'p/p_test.go': TEST, 'p/testdata/a': '1', 'p/testdata/sub/b': '2' };
 
-async function goTest(job, flags = '') {
-  const output = await job.sh(`go test -vet=off -v ${flags} ./p`);
+async function goTest(job) {
+  const output = await job.sh('go test -vet=off -v ./p');
   return { found: output.match(/(?<=found ).*/g)?.join(' '), cached: output.includes('(cached)') };
 }
 
@@ -73,57 +71,29 @@ function checkouts(go) {
 
 const write = (name, text) => (at) => writeFiles(at('.'), { [name]: text });
 
+// The unit tests show that every kind of change gives new times. These show that Go sees them.
 const CHANGES = [
+  [{ before: write('sub/c', '') }, 'a=1/false b=2/false c=/false'],
   [{ committed: write('a', '3') }, 'a=3/false b=2/false'],
-  [{ committed: write('sub/c', '') }, 'a=1/false b=2/false c=/false'],
-  [{ committed: (at) => fs.rmSync(at('a')) }, 'b=2/false'],
-  [{ committed: (at) => fs.renameSync(at('sub/b'), at('sub/c')) }, 'a=1/false c=2/false'],
-  [{ committed: (at) => fs.chmodSync(at('a'), 0o755) }, 'a=1/true b=2/false'],
-  [{ before: write('a', '4') }, 'a=4/false b=2/false'],
   [{ after: write('a', '5') }, 'a=5/false b=2/false'],
 ];
 
-/** Few names and texts, all of one size, so that a history often comes back to an earlier state. */
-const anyName = fc.constantFrom('a', 'sub/b', 'sub/c');
-const ifThere = (name, change) => (at) => fs.existsSync(at(name)) && change(at(name), at);
-const anyChange = fc.oneof(
-  { weight: 3, arbitrary: fc.tuple(anyName, fc.constantFrom('1', '2')).map((p) => write(...p)) },
-  anyName.map((name) => ifThere(name, (file) => fs.rmSync(file))),
-  anyName.map((name) => ifThere(name, (file) => fs.chmodSync(file, 0o755))),
-  fc
-    .tuple(anyName, anyName)
-    .map(([from, to]) => ifThere(from, (f, at) => fs.renameSync(f, at(to)))),
-);
-const anyCheckout = fc
-  .tuple(fc.constantFrom('committed', 'before', 'after'), fc.array(anyChange, { maxLength: 2 }))
-  .map(([when, changes]) => ({ [when]: (at) => changes.forEach((change) => change(at)) }));
-
-for (const [go, ...wants] of [['1.26.8'], ['1.21.13', 'go1.21']]) {
+for (const [go, changes, ...wants] of [
+  ['1.26.8', CHANGES],
+  ['1.21.13', CHANGES.slice(1, 2), 'go1.21'],
+]) {
   const { test } = needs('posix', ...wants);
 
-  test.concurrent(`Go ${go} reuses a result until a file changes in any way`, async () => {
+  test.concurrent(`Go ${go} reuses a result until a file changes`, async () => {
     const checkOut = checkouts(go);
     const found = 'a=1/false b=2/false';
     expect(await goTest(await checkOut())).toEqual({ found, cached: false });
-    for (const [change, found] of CHANGES) {
+    for (const [change, found] of changes) {
       expect(await goTest(await checkOut(change))).toEqual({ found, cached: false });
     }
     const job = await checkOut();
     expect(await goTest(job)).toEqual({ found, cached: true });
     expect(await job.sh('git diff-index HEAD')).toBe('');
-  });
-
-  test.concurrent(`over any history, Go ${go} says what it does with -count=1`, async () => {
-    const checkOut = checkouts(go);
-    let reused = 0;
-    for (const change of [{}, {}, ...sample(anyCheckout, 7)]) {
-      const job = await checkOut(change);
-      const { found, cached } = await goTest(job);
-      if (!cached) continue; // The test has just run, as it would with -count=1.
-      expect(found).toBe((await goTest(job, '-count=1')).found);
-      reused++;
-    }
-    expect(reused).toBeGreaterThan(0);
   });
 }
 

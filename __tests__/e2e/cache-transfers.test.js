@@ -2,14 +2,23 @@
 
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from '@jest/globals';
-import { patience, primed, repository, user, WARM } from '../support/cache-repository.js';
+import {
+  MODULES_ONLY,
+  patience,
+  primed,
+  repository,
+  user,
+  WARM,
+} from '../support/cache-repository.js';
 import { said } from '../support/runner.js';
 import { half, internet } from '../support/server.js';
 
 test.concurrent('the requests of one upload are timed one by one', async () => {
   const { run, service } = await repository('v1');
-  service.intercept = ({ path }) => (/caches\/\d/.test(path) ? sleep(2200) : undefined);
-  expect((await run({ env: patience(4) })).uploaded).toEqual(['build', 'modules']);
+  service.intercept = ({ path }) => (/caches\/\d/.test(path) ? sleep(1500) : undefined);
+  expect(
+    (await run({ ...MODULES_ONLY, env: { ...MODULES_ONLY.env, ...patience(2.5) } })).uploaded,
+  ).toEqual(['modules']);
 });
 
 test.concurrent('an upload that is tried again may take long, while bytes move', async () => {
@@ -18,19 +27,20 @@ test.concurrent('an upload that is tried again may take long, while bytes move',
   service.intercept = async ({ method }, response) => {
     if (method !== 'PUT') return undefined;
     if (tries++ === 0) return 503;
-    for (let i = 0; i < 20; i++) await sleep(200, response.writeProcessing());
+    for (let i = 0; i < 13; i++) await sleep(200, response.writeProcessing());
     return undefined;
   };
-  const { post, uploaded } = await run({ env: patience(3), files: user('two', 1) });
+  const { post, uploaded } = await run({ env: patience(2), files: user('two', 1) });
   expect([tries, post.warnings, uploaded]).toEqual([2, [], ['recent']]);
 });
 
 test.concurrent('an upload that broke off does not lock the next run out', async () => {
   const { run, service } = await repository();
+  const attempt = (id) => run({ ...MODULES_ONLY, env: { ...MODULES_ONLY.env, GITHUB_RUN_ID: id } });
   service.intercept = ({ method }) => (method === 'PUT' ? 400 : undefined);
-  expect((await run({ env: { GITHUB_RUN_ID: '1' } })).uploaded).toEqual([]);
+  expect((await attempt('1')).uploaded).toEqual([]);
   service.intercept = undefined;
-  expect((await run({ env: { GITHUB_RUN_ID: '2' } })).uploaded).toEqual(['build', 'modules']);
+  expect((await attempt('2')).uploaded).toEqual(['modules']);
 });
 
 test.concurrent('a slow transfer is aborted at the deadline', async () => {
@@ -43,9 +53,9 @@ test.concurrent('a slow transfer is aborted at the deadline', async () => {
     hungUp.push(closed.then(() => clearInterval(drip)));
     return true;
   };
-  const env = { GOCACHE: 'off', SETUP_GOTOOLCHAIN_CACHE_TIMEOUT: '5' };
+  const env = { GOCACHE: 'off', SETUP_GOTOOLCHAIN_CACHE_TIMEOUT: '3' };
   const main = await (await begin({ env })).uses();
-  expect([main.status, said(main.warnings)]).toEqual([0, expect.stringMatching(/more than 5 s$/)]);
+  expect([main.status, said(main.warnings)]).toEqual([0, expect.stringMatching(/more than 3 s$/)]);
   expect(await Promise.all(hungUp)).toHaveLength(1);
 });
 
@@ -71,7 +81,7 @@ test.concurrent.each([
     return { json: { ...json, signed_download_url: url } };
   };
   const outside = await internet({ [BLOBS]: blobs });
-  const job = await run({ env: { ...outside.env, ...patience(3) } });
+  const job = await run({ env: { ...outside.env, ...patience(2) } });
   expect(job).toMatchObject({ ...WARM, main: { warnings: [] } });
   expect(broken).toMatch(/^bytes=0-/);
 });

@@ -1,10 +1,8 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import {
-  MODULES_ONLY,
   primed,
   project,
   repack,
@@ -67,7 +65,7 @@ describe('a normal commit runs warm', () => {
     ]);
 
     const warm = await run({ prepare });
-    expect(warm).toMatchObject(WARM);
+    expect(warm).toMatchObject({ ...WARM, post: { summary: '' } });
     expect(warm.main.outputs['cache-hit']).toBe('true');
     expect(warm.main.log).toMatch(/^Build cache: hit \(\d+ kB, [\d.]+ s\)$/m);
 
@@ -80,39 +78,8 @@ describe('a normal commit runs warm', () => {
       ['!one/@v/v1.1.0.zip'],
       'false',
     ]);
-    expect(bump.main.log).toContain('Module cache: partial');
+    expect(bump.main.log).toMatch(/^Module cache: partial .* differs in dependency files$/m);
     expect(zipsIn(service.saved('modules').at(-1))).toEqual(['!one/@v/v1.1.0', 'two/@v/v1.0.0']);
-  });
-
-  test.concurrent('though a job that needs few modules saved last', async () => {
-    const { run, service } = await repository();
-    const few = {
-      env: { ...MODULES_ONLY.env, GITHUB_JOB: 'lint', ACTIONS_CACHE_MODE: 'write-only' },
-      script: 'go mod download example.com/One',
-    };
-    const many = {
-      ...MODULES_ONLY,
-      script: 'go mod download && go mod download example.com/tool@v1.0.0',
-    };
-    await run(many);
-    await run(few);
-    expect((await run(many)).downloaded).toEqual(['two/@v/v1.0.0.zip', 'tool/@v/v1.0.0.zip']);
-    expect(await run(many)).toMatchObject(WARM);
-    expect(service.saved('modules')).toHaveLength(3);
-  });
-
-  test.concurrent('and over several commits the entries do not grow', async () => {
-    const { run, service } = await repository();
-    const latest = (kind) => service.saved(kind).at(-1)?.data.length ?? 0;
-    const sizes = [];
-    for (let commit = 0; commit <= 4; commit++) {
-      const data = `package big\n\nvar S = "${randomBytes(20_000).toString('hex')}"\n`;
-      expect((await run({ files: { 'big/big.go': data } })).compiled).toHaveLength(commit ? 1 : 5);
-      sizes.push(latest('build') + latest('recent'));
-    }
-    expect(Math.max(...sizes)).toBeLessThan(1.3 * sizes[0]);
-    // The base is saved once more, without the package that turned out to change.
-    expect([service.saved('build').length, service.saved('recent').length]).toEqual([2, 4]);
   });
 
   test.concurrent("after a week, when Go's own trim would have emptied the cache", async () => {

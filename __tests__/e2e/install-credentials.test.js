@@ -2,6 +2,7 @@
 
 import path from 'node:path';
 import { expect, test } from '@jest/globals';
+import { fromNetrc, parseNetrc } from '../../src/net/credentials.js';
 import { fixtures, writeFiles } from '../support/fixtures.js';
 import { arrange, expectInstalled, expectRefused } from '../support/install.js';
 import { needs } from '../support/needs.js';
@@ -24,6 +25,7 @@ test.concurrent.each(['URL', '.netrc'])(
     await expectInstalled(job, good);
     const bad = await job.uses({ 'go-version': '1.25.9' });
     expect(bad.status).toBe(1);
+    expect(bad.stdout).not.toContain('no credentials were sent');
     expect(good.stdout + bad.stdout).not.toMatch(/s3cr/);
   },
 );
@@ -70,7 +72,12 @@ needs('linux').test.concurrent.each([
   const go = path.join(fixtures().goroots['go1.26.8'], 'bin', 'go');
   await job.exec(go, ['list', '-m', '-versions', 'example.com/m']);
   expect(new Set(sent())).toEqual(new Set([header]));
+  const machines = parseNetrc(job.read(path.join(job.home, '.netrc')));
+  expect(fromNetrc(machines, new URL(`${proxy.url}/go/example.com/m/@v/list`))).toBe(header);
+});
+
+test.concurrent('a refusal says that no credentials were sent', async () => {
+  const job = await goJob({}, { GOPROXY: (await serve(() => 401)).url });
   const { stderr } = await job.cli(['select', '--go-version=stable']);
-  expect(sent()).toStrictEqual([header]);
-  expect(stderr.includes('401 Unauthorized (no credentials were sent)')).toBe(!user);
+  expect(stderr).toContain('401 Unauthorized (no credentials were sent)');
 });

@@ -48,8 +48,8 @@ test.concurrent.each([
 
 test.concurrent('a proxy that has to fetch the zip first is waited for', async () => {
   const { job, proxy } = await arrange();
-  // Longer than the 4.5 s of a stall under SHORT_WAITS.
-  proxy.intercept = ({ path }) => (path === ZIP ? sleep(5500) : undefined);
+  job.env.SETUP_GOTOOLCHAIN_TEST_TIME_SCALE = '0.15'; // A stall takes 2.25 s.
+  proxy.intercept = ({ path }) => (path === ZIP ? sleep(3000) : undefined);
   await expectInstalled(job, await job.uses());
   expect(proxy.requests.filter(({ path }) => path === ZIP)).toHaveLength(1);
 });

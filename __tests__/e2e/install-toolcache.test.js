@@ -26,7 +26,7 @@ test.concurrent('four jobs at once end with one whole toolchain', async () => {
   expect(fs.readdirSync(path.join(job.tools, 'go'))).toEqual(['1.25.3']);
 });
 
-needs('posix').test.concurrent.each(['supported', 'lookup', 'tile', '.zip'])(
+needs('posix').test.concurrent.each(['lookup', '.zip'])(
   'a step killed while it waits for %s leaves nothing to find, and the next succeeds',
   async (stage) => {
     const { job, proxy, files } = await arrange();

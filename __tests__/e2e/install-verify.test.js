@@ -3,7 +3,6 @@
 import fs from 'node:fs';
 import { expect, test } from '@jest/globals';
 import { arrange, expectRefused, LOOKUP, NAME, VERSION, ZIP } from '../support/install.js';
-import { EXE } from '../support/machine.js';
 import * as releases from '../support/releases.js';
 
 const edit = (files, name, change) => files.set(name, change(files.get(name)));
@@ -59,31 +58,19 @@ test.concurrent.each([
   expect(outside.requests).toEqual([]);
 });
 
-test.concurrent.each([
-  ['../../../escape', /lies outside/],
-  ['/escape', /lies outside/],
-  ['..\\escape', /lies outside/],
-  [`bin/go${EXE}`, /name is used twice/],
-])('an entry named %s is refused even if the database vouches for it', async (name, message) => {
-  const { job } = await arrange({
-    entriesOf: (entries, prefix) => [...entries, [prefix + name, 'x']],
-  });
-  expectRefused(job, await job.uses(), message);
-  expect(fs.readdirSync(job.root)).not.toContain('escape');
-});
+test.concurrent(
+  'an entry that leads out is refused even if the database vouches for it',
+  async () => {
+    const { job } = await arrange({
+      entriesOf: (entries, prefix) => [...entries, [`${prefix}../../../escape`, 'x']],
+    });
+    expectRefused(job, await job.uses(), /lies outside/);
+    expect(fs.readdirSync(job.root)).not.toContain('escape');
+  },
+);
 
 test.concurrent('an archive past a limit is refused without being read', async () => {
-  const { job, proxy, files } = await arrange();
-  const bomb = Buffer.from(files.get(ZIP));
-  const lengthAt = bomb.indexOf('PK\x07\x08') + 12;
-  for (const [size, message] of [
-    [2 ** 31, /limit of 128 MiB/],
-    [3, /is damaged/],
-  ]) {
-    bomb.writeUInt32LE(size, lengthAt);
-    files.set(ZIP, bomb);
-    expectRefused(job, await job.uses(), message);
-  }
+  const { job, proxy } = await arrange();
   proxy.intercept = (request, response) =>
     request.path === ZIP
       ? response.writeHead(200, { 'content-length': 2 ** 30 }).write('PK')

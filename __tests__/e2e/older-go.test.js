@@ -43,42 +43,48 @@ for (const [release, findings] of [
   ['go1.21', ['a.go']],
   ['go1.24', ['a.go', 'loop.go']],
 ]) {
-  needs('posix', release).test(`a whole job on ${release}, and a warm one after it`, async () => {
-    const go = extraGo(release);
-    const [site, proxy] = [await downloadSite(go), await serve(modules.handler)];
-    const service = await cacheService();
-    const root = scratch();
-    const files = {
-      'go.mod': goMod(`go ${go.version}\nrequire example.com/lib v1.0.0`),
-      'go.sum': modules.sum(LIBRARY),
-      'a.go': 'package m\n\nimport "example.com/lib"\n\nvar X interface{} = lib.X\n',
-      'loop.go': loop('m'),
-    };
-    async function run() {
-      remove(root);
-      const env = { ...site.env, ...service.env(), GOPROXY: proxy.url, GOSUMDB: 'off' };
-      const job = (await Job.create(files, env, root)).withRealGo();
-      const main = await job.uses({ report: true, 'fix-check': 'warn' });
-      expect(main.outputs).toMatchObject({
-        toolchain: go.name,
-        goroot: path.join(job.tools, 'go', go.version, process.arch),
-        'fix-result': 'findings',
-        'fix-files': JSON.stringify(findings),
-      });
-      expect(main.log).toContain('with go1.26.8');
-      expect(main.summary).toContain(`go ${go.version}`);
-      expect(main.warnings.filter(({ message }) => !/go fix|\.go:\d/.test(message))).toEqual([]);
-      expect(await job.sh('go version')).toContain(` ${go.name} `);
-      const compiled = await job.sh('go build -v ./...');
-      const [post] = await job.finish();
-      expect([post.status, post.warnings]).toEqual([0, []]);
-      return { compiled: compiled.match(/^example\.com\S+/gm), hit: main.outputs['cache-hit'] };
-    }
+  needs('posix', release).test.concurrent(
+    `a whole job on ${release}, and a warm one after it`,
+    async () => {
+      const go = extraGo(release);
+      const [site, proxy] = [await downloadSite(go), await serve(modules.handler)];
+      const service = await cacheService();
+      const root = scratch();
+      const files = {
+        'go.mod': goMod(`go ${go.version}\nrequire example.com/lib v1.0.0`),
+        'go.sum': modules.sum(LIBRARY),
+        'a.go': 'package m\n\nimport "example.com/lib"\n\nvar X interface{} = lib.X\n',
+        'loop.go': loop('m'),
+      };
+      async function run(report) {
+        remove(root);
+        const env = { ...site.env, ...service.env(), GOPROXY: proxy.url, GOSUMDB: 'off' };
+        const job = (await Job.create(files, env, root)).withRealGo();
+        const main = await job.uses({ report, 'fix-check': 'warn' });
+        expect(main.outputs).toMatchObject({
+          toolchain: go.name,
+          goroot: path.join(job.tools, 'go', go.version, process.arch),
+          'fix-result': 'findings',
+          'fix-files': JSON.stringify(findings),
+        });
+        expect(main.log).toContain('with go1.26.8');
+        if (report) expect(main.summary).toContain(`go ${go.version}`);
+        expect(main.warnings.filter(({ message }) => !/go fix|\.go:\d/.test(message))).toEqual([]);
+        expect(await job.sh('go version')).toContain(` ${go.name} `);
+        const compiled = await job.sh('go build -v ./...');
+        const [post] = await job.finish();
+        expect([post.status, post.warnings]).toEqual([0, []]);
+        return { compiled: compiled.match(/^example\.com\S+/gm), hit: main.outputs['cache-hit'] };
+      }
 
-    expect(await run()).toEqual({ compiled: ['example.com/lib', 'example.com/m'], hit: 'false' });
-    site.requests.length = proxy.requests.length = 0;
-    expect(await run()).toEqual({ compiled: null, hit: 'true' });
-    const paths = [...site.requests, ...proxy.requests].map((request) => request.path);
-    expect(paths.filter((name) => /lib\/@v|\.tar\.gz$/.test(name))).toEqual([]);
-  });
+      expect(await run(true)).toEqual({
+        compiled: ['example.com/lib', 'example.com/m'],
+        hit: 'false',
+      });
+      site.requests.length = proxy.requests.length = 0;
+      expect(await run(false)).toEqual({ compiled: null, hit: 'true' });
+      const paths = [...site.requests, ...proxy.requests].map((request) => request.path);
+      expect(paths.filter((name) => /lib\/@v|\.tar\.gz$/.test(name))).toEqual([]);
+    },
+  );
 }

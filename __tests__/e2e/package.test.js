@@ -20,13 +20,15 @@ async function sh(script, cwd) {
 const npm = (args, cwd) =>
   sh(`npm ${args} --offline --cache "${scratch()}" --no-audit --no-update-notifier`, cwd);
 
+const LEFT_OUT = ['node_modules', '.git', '__tests__', 'bench', 'docs'];
+
 /** The repository as a clone has it: no node_modules, here or above. */
 let copy;
 beforeAll(async () => {
   copy = path.join(scratch(), 'repository');
   fs.cpSync(ROOT, copy, {
     recursive: true,
-    filter: (file) => !['node_modules', '.git'].includes(path.basename(file)),
+    filter: (file) => !LEFT_OUT.includes(path.relative(ROOT, file)),
   });
   await sh(`${GIT} init -q; ${GIT} -c core.compression=0 add .; ${GIT} commit -qm copy`, copy);
 });
