@@ -1,6 +1,5 @@
 // `cache-tests`: Go reuses a test's result in the next checkout, but never a wrong one.
 
-import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from '@jest/globals';
 import { fileName, filesOf, readResult } from '../../src/cache/gocache.js';

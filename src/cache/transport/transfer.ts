@@ -33,8 +33,8 @@ process.env = new Proxy(process.env, {
   set: (env, name: string, value: string) => Reflect.set(env, name, value),
 });
 
-// The library waits for minutes on a silent connection, and for ever on an answer that was cut short.
-subscribe('http.client.request.start', (message) => {
+/** The library waits for minutes on a silent connection, and for ever on an answer that was cut short. */
+function watchRequest(message: unknown): void {
   const { request } = message as { request: ClientRequest };
   const owner = current;
   let answer: IncomingMessage | undefined;
@@ -44,7 +44,9 @@ subscribe('http.client.request.start', (message) => {
     answer = response.once('close', check);
     httpStatus = response.statusCode ?? 0;
   });
-});
+}
+subscribe('http.client.request.created', watchRequest); // Node 22 on; "start" waits for the body.
+subscribe('http.client.request.start', watchRequest);
 
 /**
  * Calls the library, and again after a reset. Node 24 itself resets a proxy's tunnel if the
