@@ -4,5 +4,8 @@ export const LAYERS = [
     ...['base', 'net', 'git', 'go', 'config', 'select', 'install', 'fix', 'report', 'github'],
     ...['cache', 'cli', 'main.ts', 'post.ts', 'cli.ts'],
   ],
-  ['fix/plan', 'fix/run', 'fix/judge', 'fix/output'],
+  [
+    ...['fix/plan', 'fix/run', 'fix/judge', 'fix/patch', 'fix/verdict.ts', 'fix/output'],
+    ...['fix/rules.ts', 'fix/check.ts', 'fix/commit.ts', 'fix/write.ts', 'fix/update.ts'],
+  ],
 ];

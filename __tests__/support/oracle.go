@@ -52,26 +52,6 @@ var questions = map[string]func(q []string) any{
 		match, _ := context.MatchFile(".", q[2])
 		return match
 	},
-	// A file's text. For each line that starts with a statement, declaration, field or keyed
-	// element, the answer has the line at which the largest node that starts there ends.
-	"extents": func(q []string) any {
-		fset := token.NewFileSet()
-		file, err := parser.ParseFile(fset, "x.go", q[0], 0)
-		if err != nil {
-			return nil
-		}
-		ends := map[int]int{}
-		for node := range ast.Preorder(file) {
-			switch node.(type) {
-			case ast.Stmt, ast.Decl, ast.Spec, *ast.Field, *ast.KeyValueExpr:
-				start, end := fset.PositionFor(node.Pos(), false), fset.PositionFor(node.End(), false)
-				if strings.TrimSpace(q[0][start.Offset-start.Column+1:start.Offset]) == "" {
-					ends[start.Line] = max(ends[start.Line], end.Line)
-				}
-			}
-		}
-		return ends
-	},
 }
 
 func main() {

@@ -124,7 +124,7 @@ export function rename(
 }
 
 /** Replaces a file so that a reader sees the old text or the new, and keeps its mode. */
-export function writeAtomically(file: string, text: string): void {
+export function writeAtomically(file: string, text: string | Buffer): void {
   const old = stat(file);
   const target = realPath(file);
   const temporary = path.join(path.dirname(target), `.${randomUUID()}.tmp`);

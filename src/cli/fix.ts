@@ -1,15 +1,18 @@
 // The fix command.
 
 import os from 'node:os';
+import { UserError } from '../base/error.js';
 import { relative } from '../base/files.js';
 import * as describe from '../fix/output/describe.js';
 import { runGate } from '../fix/check.js';
-import type { Verdict } from '../fix/judge/verdict.js';
+import { openCommitter } from '../fix/commit.js';
+import { advice } from '../fix/output/advice.js';
+import type { Verdict } from '../fix/verdict.js';
 import { gateOutputs } from '../fix/output/outputs.js';
-import { formatPatch } from '../fix/output/patch.js';
+import { formatPatch } from '../fix/output/diff.js';
 import { remarks } from '../fix/output/remarks.js';
-import { updateBaseline } from '../fix/output/update.js';
-import { writeFixes } from '../fix/output/write.js';
+import { updateBaseline } from '../fix/update.js';
+import { writeFixes } from '../fix/write.js';
 import type { Finding } from '../fix/run/model.js';
 import { openChanges } from '../github/changes.js';
 import { suggest } from '../github/review.js';
@@ -28,36 +31,40 @@ export interface FixFlags {
 
 /** Runs the gate, applies its fixes or writes its baseline. */
 export async function fixCommand(invocation: Invocation, flags: FixFlags): Promise<CommandOutput> {
-  const { context } = invocation;
-  const { log, workspace, repository } = context;
+  const { log } = invocation.context;
   const options = invocation.options.fix;
   if (options.check === 'off') {
     log.info('Nothing is checked or changed, since --check is off.');
     return { text: '', json: { 'fix-result': '' } };
   }
-  const changes = openChanges(context, invocation.options.githubToken);
+  if (flags.commit && !flags.write) throw new UserError('--commit needs --write. Add it.');
+  const changes = openChanges(invocation.context, invocation.options.githubToken);
   const config = await gateConfig(invocation, flags, changes);
+  const { context } = config;
+  const { workspace, repository } = context;
 
-  let verdict = await (flags.updateBaseline ? updateBaseline(config) : runGate(config));
-  if (flags.write) verdict = (await writeFixes(config, verdict)).remaining;
+  const committer = flags.commit ? await openCommitter(context) : undefined;
+  const first = await (flags.updateBaseline ? updateBaseline(config) : runGate(config));
+  const { remaining: verdict, applied } = flags.write
+    ? await writeFixes(config, first, committer)
+    : { remaining: first, applied: [] };
   if (options.suggest) await suggest(verdict, changes, context);
 
-  const unchecked = describe.uncheckedLines(verdict, workspace);
-  if (unchecked.length > 0) log.detail('Files not checked', unchecked.join('\n'));
   for (const note of remarks(verdict, config)) log.note(note);
-  for (const one of verdict.withheld) {
-    log.note({ level: 'warning', message: describe.withheldText(one, workspace) });
+  for (const one of describe.withheldToWarnOf(verdict)) {
+    log.note({ level: 'warning', message: describe.withheldText(one, context) });
   }
   for (const problem of verdict.problems) {
     log.note({ level: 'error', message: describe.problemText(problem) });
   }
   const conclusion = [
-    `go fix: ${describe.outcome(verdict)}. ${describe.extent(verdict)}`,
-    ...describe.advice(verdict, config),
+    `go fix: ${describe.outcome(verdict, applied)}. ${describe.extent(verdict)}`,
+    ...describe.analyzerLines(verdict.findings.length > 0 ? verdict.findings : applied),
   ];
   const parts = [
     describe.findingLines(verdict, workspace).join('\n'),
-    formatPatch(verdict.patches, repository).trimEnd(),
+    formatPatch(verdict.patch.files, repository).trimEnd(),
+    advice(verdict, config).join('\n'),
     conclusion.join('\n'),
   ];
   return {
@@ -71,7 +78,8 @@ export async function fixCommand(invocation: Invocation, flags: FixFlags): Promi
 }
 
 function details(verdict: Verdict, workspace: string) {
-  const { findings, withheld, ignored, problems, unchecked, packages } = verdict;
+  const { findings, ignored, problems, unchecked, packages } = verdict;
+  const { withheld } = verdict.patch;
   const placeOf = ({ file, line, endLine, analyzer, message }: Finding) => ({
     file: relative(workspace, file),
     ...{ line, endLine, analyzer, message },
@@ -83,8 +91,9 @@ function details(verdict: Verdict, workspace: string) {
       objectors: one.objectors,
     })),
     'withheld-count': withheld.length,
-    withheld: withheld.map(({ finding, target, error }) => ({
+    withheld: withheld.map(({ finding, reason, target, error }) => ({
       ...placeOf(finding),
+      reason,
       target,
       error,
     })),

@@ -1,47 +1,70 @@
-// The gate: plan what to check, run `go fix`, and judge what it says.
+// The gate: plan what to check, run `go fix`, judge which findings count, and make their patch.
 
-import fs from 'node:fs';
-import os from 'node:os';
-import path from 'node:path';
-import { once } from '../base/collections.js';
+import { memoize, once } from '../base/collections.js';
 import { UserError } from '../base/error.js';
-import { discard, readBytes, realPath, relative, stat } from '../base/files.js';
-import { type Allowance, parseBaseline } from './judge/baseline.js';
-import { judge, type Verdict } from './judge/verdict.js';
-import { gateCommand } from './output/command.js';
+import { withScratchDir } from '../base/scratch.js';
+import type { Allowance } from './judge/baseline.js';
+import { applyRules } from './judge/filter.js';
+import { ignoredBy, mayIgnore } from './judge/ignore.js';
+import { mergeFindings } from './judge/merge.js';
+import { type Choose, makePatch, NO_PATCH } from './patch/patch.js';
+import { openSyntax, type Syntax } from './patch/syntax.js';
+import type { Withheld } from './patch/withheld.js';
 import { withSubmodules } from './plan/changed.js';
 import type { GateConfig } from './plan/config.js';
 import { makePlan } from './plan/plan.js';
-import { survey } from './run/survey.js';
+import type { Problem } from './plan/problem.js';
+import { findRules, readBaseline } from './rules.js';
+import { analyze } from './run/analyze.js';
+import type { Finding } from './run/model.js';
+import type { Sources } from './run/sources.js';
+import { conclude, type Verdict } from './verdict.js';
 
-/** Runs the gate. It changes nothing in the checkout. */
-export async function runGate(given: GateConfig, baseline = readBaseline(given)): Promise<Verdict> {
-  const { tree, dir } = given.context;
-  const findChanges = once(async () => withSubmodules(await given.findChanges(), tree(dir)));
+/** Runs the gate. It changes nothing in the checkout. `choose` may leave findings out of the patch. */
+export async function runGate(
+  given: GateConfig,
+  {
+    baseline = readBaseline(given),
+    choose = (all) => all,
+  }: { baseline?: Allowance[]; choose?: Choose } = {},
+): Promise<Verdict> {
+  const { context } = given;
+  const findChanges = once(async () =>
+    withSubmodules(await given.findChanges(), context.tree(context.dir)),
+  );
   const config = { ...given, findChanges };
-  const temp = realPath(fs.mkdtempSync(path.join(os.tmpdir(), 'gotoolchain-fix-')));
-  try {
+
+  return withScratchDir('gotoolchain-fix-', async (temp) => {
+    const problems: Problem[] = [];
+    const cannot = (what: string) => (error: unknown) => {
+      if (!(error instanceof UserError)) throw error;
+      problems.push({ message: `Cannot ${what}:\n${error.message}`, targets: [] });
+      return undefined;
+    };
+
     const plan = await makePlan(config, temp);
-    const results = await survey(plan, config.options.targets.includes('auto'), config.context);
-    return await judge(config, results, baseline, temp);
-  } finally {
-    discard(temp);
-  }
+    const analysis = await analyze(plan, config.options.targets.includes('auto'), context);
+    const syntax = openSyntax(analysis, context, temp);
+
+    const found = mergeFindings(analysis.runs);
+    const wanted =
+      (await withoutIgnored(found, analysis.sources, syntax).catch(cannot('read comments'))) ?? [];
+    const rules = await findRules(wanted, baseline, analysis, config);
+    const counted = (withheld: Withheld[]) => applyRules(wanted, rules, withheld).findings;
+
+    const patch =
+      (await makePatch(counted, choose, analysis, syntax, config, temp).catch(
+        cannot('check that the fixes compile, so there is no patch'),
+      )) ?? NO_PATCH;
+
+    const ignored = found.length - wanted.length;
+    return conclude({ analysis, wanted, ignored, rules, patch, problems }, config);
+  });
 }
 
-/** Reads the baseline that the options name, if they name one. */
-export function readBaseline(config: GateConfig): Allowance[] | undefined {
-  const { options, context } = config;
-  if (!options.baseline) return undefined;
-  const file = path.resolve(context.workspace, options.baseline);
-  const name = relative(context.workspace, file);
-  if (stat(file)) return parseBaseline(readBytes(file, name), name);
-  const command = gateCommand(
-    {
-      ...config,
-      options: { ...options, packages: options.packages.filter((p) => p !== 'changed') },
-    },
-    '--update-baseline',
-  );
-  throw new UserError(`The baseline ${name} does not exist. To write it, run: ${command}`);
+async function withoutIgnored(findings: Finding[], sources: Sources, syntax: Syntax) {
+  const files = new Set(findings.map(({ file }) => file));
+  const outlineOf = await syntax.outline([...files].filter((f) => mayIgnore(sources(f).text)));
+  const testOf = memoize((file: string) => ignoredBy(outlineOf(file).comments));
+  return findings.filter(({ file, line, analyzer }) => !testOf(file)(line, analyzer));
 }

@@ -4,9 +4,9 @@ import { groupBy } from '../base/collections.js';
 import { relative } from '../base/files.js';
 import type { Note } from '../base/log.js';
 import { clip, plural } from '../base/words.js';
-import type { Verdict } from '../fix/judge/verdict.js';
+import type { Verdict } from '../fix/verdict.js';
 import * as describe from '../fix/output/describe.js';
-import { formatChange } from '../fix/output/patch.js';
+import { formatChange } from '../fix/output/diff.js';
 import { remarks } from '../fix/output/remarks.js';
 import type { GateConfig } from '../fix/plan/config.js';
 import type { Finding } from '../fix/run/model.js';
@@ -22,7 +22,8 @@ export type ToHeadLines = (note: Note) => Note;
  * head commit's. This reads the verdict's files at once, since fix-write may change them.
  */
 export async function findHeadLines(verdict: Verdict, changes: EventChanges): Promise<ToHeadLines> {
-  const { problems, findings, withheld } = verdict;
+  const { problems, findings } = verdict;
+  const withheld = describe.withheldToWarnOf(verdict);
   const places = [...problems, ...findings, ...withheld.map(({ finding }) => finding)];
   const files = places.flatMap(({ file }) => (file?.endsWith('.go') ? file : []));
   const diffOf =
@@ -48,8 +49,8 @@ export function annotate(
   toHeadLines: ToHeadLines,
   log: JobLog,
 ): void {
-  const { problems, findings, withheld } = verdict;
-  const { workspace } = config.context;
+  const { problems, findings, patch } = verdict;
+  const { context } = config;
   const level = config.options.check === 'fail' ? 'error' : 'warning';
   const notes = remarks(verdict, config);
   const room = Math.max(
@@ -73,23 +74,34 @@ export function annotate(
   if (rest.length > 0) log.detail(plural(rest.length, 'more error'), rest.join('\n\n'));
 
   const at = ({ file, line, endLine }: Finding) => ({ file, line, endLine });
-  for (const finding of spread(findings).slice(0, Math.max(0, room - problems.length))) {
-    const fix = clip(finding.changes.map(formatChange).join('').trimEnd(), 1500);
-    const place = `${relative(workspace, finding.file)}:${finding.line}`;
-    const message = `${place}: ${describe.findingText(finding, verdict)}\n${fix}`;
+  const fixes = new Map(patch.fixes.map((fix) => [fix.key, fix]));
+  for (const finding of mostTellingFirst(verdict).slice(0, Math.max(0, room - problems.length))) {
+    const { changes = [], removesComment } = fixes.get(finding.key) ?? {};
+    const message = [
+      `${relative(context.workspace, finding.file)}:${finding.line}: ${describe.findingText(finding, verdict)}`,
+      ...(removesComment ? ['This fix removes a comment.'] : []),
+      clip(changes.map(formatChange).join('').trimEnd(), 1500),
+    ].join('\n');
     log.note(toHeadLines({ ...at(finding), level, title: `go fix: ${finding.analyzer}`, message }));
   }
-  for (const one of withheld.slice(0, log.room('warning'))) {
-    const title = `go fix: ${one.finding.analyzer} does not compile`;
-    const message = describe.withheldText(one, workspace);
+  for (const one of describe.withheldToWarnOf(verdict).slice(0, log.room('warning'))) {
+    const why = one.reason === 'compile' ? 'does not compile' : 'no longer makes this fix';
+    const title = `go fix: ${one.finding.analyzer} ${why}`;
+    const message = describe.withheldText(one, context);
     log.note(toHeadLines({ ...at(one.finding), level: 'warning', title, message }));
   }
 }
 
-/** Puts each file's first finding before any file's second, so that few annotations show much. */
-function spread(findings: Finding[]): Finding[] {
-  return [...groupBy(findings, ({ file }) => file).values()]
-    .flatMap((group) => group.map((finding, turn) => ({ finding, turn })))
-    .sort((a, b) => a.turn - b.turn)
+/**
+ * Orders findings so that few annotations show much. Files for the fewest systems come first, since
+ * the other legs of a matrix show the shared ones. Then each file's first precedes any file's second.
+ */
+function mostTellingFirst({ findings, portCount }: Verdict): Finding[] {
+  return [...groupBy(findings, ({ file }) => file)]
+    .flatMap(([file, group]) => {
+      const ports = portCount(file) || Infinity;
+      return group.map((finding, turn) => ({ finding, ports, turn }));
+    })
+    .sort((a, b) => a.ports - b.ports || a.turn - b.turn)
     .map(({ finding }) => finding);
 }

@@ -1,11 +1,13 @@
 // The gate as a step: its log, annotations, summary, review and outputs.
 
 import { runGate } from '../fix/check.js';
+import { openCommitter } from '../fix/commit.js';
+import { advice, applyWithGit } from '../fix/output/advice.js';
 import * as describe from '../fix/output/describe.js';
 import { layOut } from '../fix/output/layout.js';
-import { gateOutputs } from '../fix/output/outputs.js';
-import { formatPatch } from '../fix/output/patch.js';
-import { writeFixes } from '../fix/output/write.js';
+import { gateOutputs, patchText } from '../fix/output/outputs.js';
+import { formatPatch } from '../fix/output/diff.js';
+import { writeFixes } from '../fix/write.js';
 import type { FixConfig } from '../fix/plan/config.js';
 import { annotate, findHeadLines } from './annotate.js';
 import { openChanges } from './changes.js';
@@ -26,25 +28,33 @@ export async function fixStep(
   const config = { ...given, findChanges: changes.find, base: changes.base };
   setOutputs({ 'fix-result': 'error' }); // Stands if the gate itself throws.
 
+  const committer = options.write === 'commit' ? await openCommitter(context) : undefined;
   const first = await runGate(config);
   const toHeadLines = await findHeadLines(first, changes);
   if (options.suggest) await suggest(first, changes, context);
-  const verdict = options.write === 'false' ? first : (await writeFixes(config, first)).found;
+  const verdict =
+    options.write === 'false' ? first : (await writeFixes(config, first, committer)).found;
   setOutputs(await gateOutputs(verdict, config, step.temp));
 
+  const patch = verdict.written ? '' : await patchText(verdict, context);
+  const withGit = patch ? applyWithGit(patch) : [];
+  const withheld = describe.withheldToWarnOf(verdict);
   const group = (title: string, text: string) => text && log.detail(title, text);
   group('Findings', describe.findingLines(verdict, workspace).join('\n'));
-  group('Diff', formatPatch(verdict.patches, repository));
-  group(
-    'Withheld fixes',
-    verdict.withheld.map((one) => describe.withheldText(one, workspace)).join('\n\n'),
-  );
+  group('Diff', formatPatch(verdict.patch.files, repository));
+  group('Apply the fixes without Node', withGit.join('\n'));
+  group('Withheld fixes', withheld.map((one) => describe.withheldText(one, context)).join('\n\n'));
   group('Files not checked', describe.uncheckedLines(verdict, workspace).join('\n'));
   annotate(verdict, config, toHeadLines, log);
-  log.info([describe.extent(verdict), ...describe.advice(verdict, config)].join('\n'));
+  const counts = describe.analyzerLines(verdict.findings);
+  log.info([describe.extent(verdict), ...counts, ...advice(verdict, config)].join('\n'));
 
   const reserve = step.report ? MAX_SUMMARY_BYTES / 3 : 0;
-  addToSummary(layOut(verdict, config), 'The patch and SARIF files have all findings.', reserve);
+  addToSummary(
+    layOut(verdict, config, withGit),
+    'The patch and SARIF files have all findings.',
+    reserve,
+  );
   const { result, packages } = verdict;
   return {
     passes: result === 'clean' || options.check !== 'fail',

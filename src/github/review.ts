@@ -5,7 +5,7 @@ import { counter, groupBy, memoize, unique } from '../base/collections.js';
 import type { Context } from '../config/context.js';
 import { relative } from '../base/files.js';
 import { applyChanges, type Change, splitLines } from '../base/lines.js';
-import type { Verdict } from '../fix/judge/verdict.js';
+import type { Verdict } from '../fix/verdict.js';
 import type { Finding } from '../fix/run/model.js';
 import { hashOf } from '../base/hash.js';
 import { isRecord, textOf } from '../base/json.js';
@@ -39,7 +39,7 @@ export async function suggest(
 ): Promise<void> {
   const { api, event } = changes;
   const { log } = context;
-  if (verdict.fixes.length === 0) return;
+  if (verdict.patch.groups.length === 0) return;
   if (!event?.pull) {
     return log.info('fix-suggest: this is not a pull request, so there is no review.');
   }
@@ -72,7 +72,7 @@ export async function suggest(
       });
       duplicates = await removeDuplicates(api, pull, review, log);
     }
-    const outside = verdict.fixes.length - possible.length;
+    const outside = verdict.patch.groups.length - possible.length;
     const rest =
       outside > 0 ? `; ${plural(outside, 'fix reaches', 'fixes reach')} outside the diff` : '';
     log.info(
@@ -120,7 +120,7 @@ async function removeDuplicates(api: Api, pull: string, review: unknown, log: Lo
 }
 
 /** The comments for each fix that lies wholly within the pull request's diff. */
-function suggestions({ fixes, findings }: Verdict, diffOf: DiffOf, root: string): Comment[][] {
+function suggestions({ patch, findings }: Verdict, diffOf: DiffOf, root: string): Comment[][] {
   const byKey = new Map(findings.map((finding) => [finding.key, finding]));
   const linesOf = memoize((file: string) => splitLines(fs.readFileSync(file, 'utf8')));
   const ordinalOf = counter();
@@ -146,7 +146,7 @@ function suggestions({ fixes, findings }: Verdict, diffOf: DiffOf, root: string)
       : { path, body, line: last + span.shift, side: 'RIGHT', ...range };
   };
 
-  return fixes.flatMap(({ keys, changes }) => {
+  return patch.groups.flatMap(({ keys, changes }) => {
     const parts = anchored(changes, linesOf);
     const heading = headingOf(
       keys.flatMap((key) => byKey.get(key) ?? []),

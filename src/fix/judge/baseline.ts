@@ -28,6 +28,15 @@ export function keyOf({ file, analyzer }: { file: string; analyzer: string }): s
   return `${file}\0${canonicalName(analyzer)}`;
 }
 
+/** Moves counts from old names to new ones. A count that the new name already has stays. */
+export function followRenames(allowances: Allowance[], renames: Map<string, string>): Allowance[] {
+  const present = new Set(allowances.map(keyOf));
+  return allowances.map((entry) => {
+    const moved = { ...entry, file: renames.get(entry.file) ?? entry.file };
+    return present.has(keyOf(moved)) ? entry : moved;
+  });
+}
+
 /** Parses a baseline file. `name` is what messages call it. */
 export function parseBaseline(bytes: Buffer, name: string): Allowance[] {
   const damaged = (cause: string) =>

@@ -7,22 +7,22 @@ import type { Finding } from '../run/model.js';
 import { type Allowance, keyOf } from './baseline.js';
 
 /** A count in the baseline, and what the run found instead. */
-export type Move = Allowance & { now: number };
+export type CountChange = Allowance & { now: number };
 
 /** How the findings of a run compare with a baseline. */
 export interface BaselineResult {
   /** Where a count rose, all of its findings: nothing tells the new one from the old. */
   excess: Finding[];
-  rose: Move[];
-  fell: Move[];
+  rose: CountChange[];
+  fell: CountChange[];
   /** The run found fewer, but a target that it did not check may have the others. */
-  kept: Move[];
+  kept: CountChange[];
   /** The baseline that tolerates today's findings, and those that the run could not have seen. */
   current: Allowance[];
 }
 
-/** What a run could see of a file. */
-export type Sight =
+/** How much of a file a run has checked. */
+export type FileCoverage =
   | 'removed'
   | {
       /** The targets that checked the file with the analyzer; none if it was not looked at. */
@@ -34,14 +34,28 @@ export type Sight =
 /** What the first release called findings in a package whose //line directives it could not follow. */
 export const UNNAMED = 'fix';
 
-/** Compares. `root` is the repository's. */
+/** A baseline, and what it takes to compare a run with it. */
+export interface BaselineRule {
+  allowances: Allowance[];
+  /** The root of the repository. */
+  root: string;
+  coverageOf: (file: string, analyzer: string) => FileCoverage;
+}
+
+/** The counts that one baseline raises above those of another. */
+export function raisedCounts(before: Allowance[], after: Allowance[]): CountChange[] {
+  const counts = new Map(before.map((entry) => [keyOf(entry), entry.count]));
+  return after
+    .map((entry) => ({ ...entry, count: counts.get(keyOf(entry)) ?? 0, now: entry.count }))
+    .filter(({ count, now }) => now > count);
+}
+
+/** Compares a run's findings with a baseline. */
 export function compareWithBaseline(
   findings: Finding[],
-  baseline: Allowance[],
-  root: string,
-  sightOf: (file: string, analyzer: string) => Sight,
+  { allowances, root, coverageOf }: BaselineRule,
 ): BaselineResult {
-  const allowed = new Map(baseline.map((entry) => [keyOf(entry), entry]));
+  const allowed = new Map(allowances.map((entry) => [keyOf(entry), entry]));
   const placeOf = (finding: Finding) => {
     const file = relative(root, finding.file);
     const analyzer = allowed.has(keyOf({ file, analyzer: UNNAMED })) ? UNNAMED : finding.analyzer;
@@ -55,17 +69,17 @@ export function compareWithBaseline(
   const result: BaselineResult = { excess: [], rose: [], fell: [], kept: [], current: [] };
   for (const [key, entry] of allowed) {
     const found = groups.get(key) ?? [];
-    const move = { ...entry, now: found.length };
-    const sight = sightOf(path.join(root, entry.file), entry.analyzer);
-    const seesAll = entry.count === 0 || seesAllOf(entry, move.now, sight);
-    if (move.now > entry.count) result.rose.push(move);
-    else if (move.now < entry.count && seesAll) result.fell.push(move);
-    else if (move.now < entry.count && sight !== 'removed' && sight.targets.length > 0) {
-      result.kept.push(move);
+    const change = { ...entry, now: found.length };
+    const coverage = coverageOf(path.join(root, entry.file), entry.analyzer);
+    const seesAll = entry.count === 0 || seesAllOf(entry, change.now, coverage);
+    if (change.now > entry.count) result.rose.push(change);
+    else if (change.now < entry.count && seesAll) result.fell.push(change);
+    else if (change.now < entry.count && coverage !== 'removed' && coverage.targets.length > 0) {
+      result.kept.push(change);
     }
 
-    const count = seesAll ? move.now : Math.max(move.now, entry.count);
-    const seenBy = seesAll ? witnesses(found) : together(entry.seenBy, found);
+    const count = seesAll ? change.now : Math.max(change.now, entry.count);
+    const seenBy = seesAll ? reportingTargets(found) : together(entry.seenBy, found);
     if (count > 0) result.current.push({ ...entry, count, seenBy });
   }
   const risen = new Set(result.rose.flatMap((entry) => groups.get(keyOf(entry)) ?? []));
@@ -74,15 +88,15 @@ export function compareWithBaseline(
 }
 
 /** Whether a run would have seen every finding that an entry counts. */
-function seesAllOf({ count, seenBy }: Allowance, now: number, sight: Sight): boolean {
-  if (sight === 'removed') return true;
-  const { targets, wholePackage } = sight;
+function seesAllOf({ count, seenBy }: Allowance, now: number, coverage: FileCoverage): boolean {
+  if (coverage === 'removed') return true;
+  const { targets, wholePackage } = coverage;
   if (seenBy.length === 0) return targets.length > 0 && (wholePackage || now >= count);
   return seenBy.some((item) => item.split(' ').every((target) => targets.includes(target)));
 }
 
 /** The targets that report all of these findings, or if none does, all that report any. */
-function witnesses(findings: Finding[]): string[] {
+function reportingTargets(findings: Finding[]): string[] {
   const all = unique(findings.flatMap(({ targets }) => targets)).sort();
   const alone = all.filter((target) => findings.every(({ targets }) => targets.includes(target)));
   return alone.length > 0 ? alone : [all.join(' ')];
@@ -90,7 +104,7 @@ function witnesses(findings: Finding[]): string[] {
 
 /** Another target's findings may be other ones, so from now on it takes both to lower the count. */
 function together(seenBy: string[], found: Finding[]): string[] {
-  const [also] = found.length > 0 ? witnesses(found) : [];
+  const [also] = found.length > 0 ? reportingTargets(found) : [];
   if (!also) return seenBy;
   return unique(seenBy.map((item) => unique(`${item} ${also}`.split(' ')).sort().join(' ')));
 }

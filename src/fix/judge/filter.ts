@@ -1,15 +1,14 @@
 // Which findings count: those beyond the baseline and, under fix-only-new, on changed lines.
 
-import { once } from '../../base/collections.js';
-import { relative } from '../../base/files.js';
-import type { Note } from '../../base/log.js';
-import { UnknownChanges } from '../../git/changes.js';
-import type { GateConfig } from '../plan/config.js';
+import type { Changes } from '../../git/changes.js';
 import type { Finding } from '../run/model.js';
-import type { Survey } from '../run/survey.js';
-import type { Allowance } from './baseline.js';
-import { compareWithBaseline, type BaselineResult } from './compare.js';
-import { sightOf } from './coverage.js';
+import { type BaselineResult, type BaselineRule, compareWithBaseline } from './compare.js';
+
+/** What decides. With neither, every finding counts. */
+export interface Rules {
+  baseline?: BaselineRule;
+  onlyNew?: Pick<Changes, 'isNew' | 'isGuess'>;
+}
 
 /** Findings, sorted by whether they count. */
 export interface Filtered {
@@ -18,47 +17,23 @@ export interface Filtered {
   tolerated: number;
   old: number;
   baseline?: BaselineResult;
-  /** Why more may count than the user meant. */
-  doubt?: string;
-  notes: Note[];
 }
 
-/** Prepares the filters. The changes are looked up only when there are findings to judge. */
-export function createFilter(
-  { options, context, findChanges }: GateConfig,
-  survey: Survey,
-  allowances: Allowance[] | undefined,
-): (findings: Finding[]) => Promise<Filtered> {
-  const sight = once(() => sightOf(survey));
-  const unknown = (error: unknown) => {
-    if (error instanceof UnknownChanges) return error;
-    throw error;
-  };
-
-  return async (all) => {
-    const baseline =
-      allowances && compareWithBaseline(all, allowances, context.repository, await sight());
-    const excess = baseline?.excess ?? all;
-    const result = {
-      findings: excess,
-      tolerated: all.length - excess.length,
-      old: 0,
-      baseline,
-      notes: [],
-    };
-    if (!options.onlyNew || excess.length === 0) return result;
-
-    const changes = await findChanges().catch(unknown);
-    if (changes instanceof UnknownChanges) {
-      const doubt = `the changes are unknown: ${changes.message}`;
-      const message = `fix-only-new: every finding counts, since ${doubt}`;
-      return { ...result, doubt, notes: [{ level: 'warning', message }] };
-    }
-    const findings = excess.filter(({ file, line, endLine }) => changes.isNew(file, line, endLine));
-    const guessed = findings.find(({ file }) => changes.isGuess(file));
-    const doubt =
-      guessed &&
-      `GitHub gives no diff of ${relative(context.workspace, guessed.file)}. Check out with "fetch-depth: 0".`;
-    return { ...result, findings, old: excess.length - findings.length, doubt };
-  };
+/**
+ * Sorts findings. None that is `withheld` counts. A baseline leaves out fixes that do not compile,
+ * but has those that upstream's word withholds, so it means the same with and without fix-unsafe.
+ */
+export function applyRules(
+  all: Finding[],
+  rules: Rules,
+  withheld: { finding: Finding; reason: string }[] = [],
+): Filtered {
+  const reasons = new Map(withheld.map(({ finding, reason }) => [finding.key, reason]));
+  const compiling = all.filter(({ key }) => reasons.get(key) !== 'compile');
+  const baseline = rules.baseline && compareWithBaseline(compiling, rules.baseline);
+  const offered = (findings: Finding[]) => findings.filter(({ key }) => !reasons.has(key));
+  const excess = offered(baseline?.excess ?? all);
+  const findings = excess.filter((f) => rules.onlyNew?.isNew(f.file, f.line, f.endLine) ?? true);
+  const tolerated = offered(all).length - excess.length;
+  return { findings, tolerated, old: excess.length - findings.length, baseline };
 }

@@ -1,6 +1,8 @@
 // The smallest change of inputs that would check a file which build constraints leave out.
 
 import { unique } from '../../base/collections.js';
+import type { Context } from '../../config/context.js';
+import { optionName } from '../../config/names.js';
 import type { GoCommand } from '../../go/command.js';
 import { type Build, impliedRelease, isUserTag, tagsOf } from '../../go/constraint.js';
 import { type Platform, platformName } from '../../go/platform.js';
@@ -16,7 +18,9 @@ export function wayToCheck(
   cmd: Pick<GoCommand, 'build'>,
   { targets, ports }: { targets: Platform[]; ports: Platform[] },
   auto: boolean,
-): string | undefined {
+  context: Pick<Context, 'frontend'>,
+): { remedy?: string; needsTarget?: boolean } {
+  const option = (input: string) => optionName(context, input);
   const expr = header.goBuild?.expr;
   const mentioned = expr ? tagsOf(expr) : header.plusBuild.flatMap((line) => line.split(/[\s,!]+/));
   const tags = unique(mentioned).filter((tag) => tag && tag !== 'ignore' && isUserTag(tag));
@@ -34,18 +38,19 @@ export function wayToCheck(
       };
       if (!includes(changed, header)) continue;
       const steps = [
-        added.length > 0 && `add ${added.join(' ')} to fix-tags`,
+        added.length > 0 && `add ${added.join(' ')} to ${option('fix-tags')}`,
         removed.length > 0 && `run once without the tag ${removed.join(' ')}`,
-        i >= targets.length && !auto && `add ${platformName(build)} to fix-targets`,
-        release > build.release && `set fix-go-version to 1.${release}`,
-      ];
-      return steps.filter(Boolean).join(', and ') || undefined;
+        i >= targets.length && !auto && `add ${platformName(build)} to ${option('fix-targets')}`,
+        release > build.release && `set ${option('fix-go-version')} to 1.${release}`,
+      ].filter(Boolean);
+      const needsTarget = i >= targets.length && !auto && steps.length === 1;
+      return { remedy: steps.join(', and ') || undefined, needsTarget };
     }
   }
   const needsCgo = builds
     .slice(0, targets.length)
     .some((b) => includes({ ...b, cgo: true }, header));
-  return needsCgo ? 'turn cgo on, with CGO_ENABLED=1 and a C compiler' : undefined;
+  return needsCgo ? { remedy: 'turn cgo on, with CGO_ENABLED=1 and a C compiler' } : {};
 }
 
 /** All subsets, the smallest first. */

@@ -1,27 +1,39 @@
 // The verdict in words, for logs, annotations and summaries alike.
 
-import { unique } from '../../base/collections.js';
+import { byText, groupBy, unique } from '../../base/collections.js';
 import { relative } from '../../base/files.js';
 import { plural, withCommas } from '../../base/words.js';
+import type { Context } from '../../config/context.js';
+import { optionName } from '../../config/names.js';
 import { platformName } from '../../go/platform.js';
-import type { Unchecked } from '../judge/coverage.js';
-import type { Verdict } from '../judge/verdict.js';
-import type { Withheld } from '../judge/withhold.js';
-import type { GateConfig } from '../plan/config.js';
+import type { Unchecked } from '../judge/unchecked.js';
+import type { Fix } from '../patch/patch.js';
+import type { Withheld } from '../patch/withheld.js';
 import type { Problem } from '../plan/problem.js';
 import type { Finding } from '../run/model.js';
-import { gateCommand, goCommands } from './command.js';
+import type { Verdict } from '../verdict.js';
+import { commentPlaces, guideTo } from './analyzers.js';
 
-/** "3 findings in 2 files". */
-export function outcome({ result, findings, withheld, packages, written }: Verdict): string {
-  const files = plural(unique(findings.map(({ file }) => file)).length, 'file');
-  const isClean = result === 'clean';
+/** "2 files". */
+export function filesWith(findings: Finding[]): string {
+  return plural(unique(findings.map(({ file }) => file)).length, 'file');
+}
+
+/** "3 findings in 2 files". `applied` are the fixes that a command has just made. */
+export function outcome(verdict: Verdict, applied: Fix[] = []): string {
+  const { result, findings, patch, packages, written } = verdict;
+  const nothing = applied.length > 0 ? 'nothing more to change' : 'nothing to change';
+  const broken = patch.withheld.filter(({ reason }) => reason === 'compile').length;
+  const dropped = patch.withheld.length - broken;
   return [
+    applied.length > 0 &&
+      `applied ${plural(applied.length, 'fix', 'fixes')} in ${filesWith(applied)}`,
     result === 'error' && 'could not check everything',
-    isClean && (packages?.changed === 0 ? 'no Go package changed' : 'nothing to change'),
-    findings.length > 0 && `${plural(findings.length, 'finding')} in ${files}`,
+    result === 'clean' && (packages?.changed === 0 ? 'no Go package changed' : nothing),
+    findings.length > 0 && `${plural(findings.length, 'finding')} in ${filesWith(findings)}`,
     written && 'the fixes are applied',
-    withheld.length > 0 && `${plural(withheld.length, 'fix', 'fixes')} withheld for not compiling`,
+    broken > 0 && `${plural(broken, 'fix', 'fixes')} withheld for not compiling`,
+    dropped > 0 && `${plural(dropped, 'fix', 'fixes')} withheld that the Go team no longer makes`,
   ]
     .filter(Boolean)
     .join('; ');
@@ -63,15 +75,49 @@ export function findingLines(verdict: Verdict, workspace: string): string[] {
   );
 }
 
+/** The findings of each analyzer, the busiest first. */
+export function byAnalyzer<T extends Finding>(findings: T[]): [analyzer: string, [T, ...T[]]][] {
+  return [...groupBy(findings, ({ analyzer }) => analyzer)].sort(
+    ([a, x], [b, y]) => y.length - x.length || byText(a, b),
+  );
+}
+
+/** Each analyzer's count, what to look out for, and its documentation. */
+export function analyzerLines(findings: Finding[]): string[] {
+  return byAnalyzer(findings).flatMap(([analyzer, group]) => {
+    const guide = guideTo(analyzer);
+    const count = `${withCommas(group.length).padStart(5)} ${analyzer}`;
+    return guide ? [`${count}: ${guide.advice}`, `      ${guide.url}`] : count;
+  });
+}
+
+/** What to do after a write. */
+export function appliedLines(applied: Fix[], workspace: string): string[] {
+  const places = commentPlaces(applied, workspace);
+  return [
+    ...(places.length > 0 ? [`Fixes removed comments at ${places.join(', ')}.`] : []),
+    `Changed ${filesWith(applied)}. Run the tests: a fix can change behavior.`,
+  ];
+}
+
+/** The withheld fixes that get a warning each. Those of withdrawn analyzers share one notice. */
+export function withheldToWarnOf({ patch }: Verdict): Withheld[] {
+  return patch.withheld.filter(({ reason }) => reason !== 'withdrawn');
+}
+
 /** Why a fix is withheld, and the ways out. */
-export function withheldText({ finding, target, error }: Withheld, workspace: string): string {
+export function withheldText(
+  { finding, reason, target, error }: Withheld,
+  context: Context,
+): string {
   const { file, line, analyzer, message } = finding;
   return [
-    `${relative(workspace, file)}:${line} [${analyzer}] ${message}`,
-    `This fix does not compile for ${target}, so it does not count:`,
-    error,
+    `${relative(context.workspace, file)}:${line} [${analyzer}] ${message}`,
+    reason === 'compile'
+      ? `This fix does not compile for ${target}, so it does not count:\n${error}`
+      : "The Go team's current analyzers no longer make this fix, so it does not count.",
     `Change the code by hand, or put "//lint:ignore ${analyzer} REASON" above it,`,
-    `or add -${analyzer} to fix-analyzers. Plain go fix would apply it.`,
+    `or add -${analyzer} to ${optionName(context, 'fix-analyzers')}. Plain go fix would apply it.`,
   ].join('\n');
 }
 
@@ -88,19 +134,4 @@ export function uncheckedText({ why, remedy }: Unchecked): string {
 /** One line for each file that was not looked at. */
 export function uncheckedLines({ unchecked }: Verdict, workspace: string): string[] {
   return unchecked.map((one) => `${relative(workspace, one.file)} (${uncheckedText(one)})`);
-}
-
-/** A shell script that shows the findings locally, and applies their fixes. */
-export function advice(verdict: Verdict, config: GateConfig): string[] {
-  if (verdict.result === 'clean' || verdict.failedRuns.length === 0 || verdict.written) return [];
-  const { options } = config;
-  const { tolerated, old, ignored, withheld, conflicts, patches } = verdict;
-  const showsMore = tolerated + old + ignored + withheld.length + options.exclude.length > 0;
-  const apply = patches.length > 0 ? ['# To apply the fixes:', gateCommand(config, '--write')] : [];
-  // Plain go fix has no copy of a tool that was built here, and prints nothing where fixes overlap.
-  if (options.tool || conflicts.length > 0) {
-    return [...apply, '# To reproduce:', gateCommand(config)];
-  }
-  const heading = `# To reproduce with plain go fix${showsMore ? ' (it has no filters, so it shows more)' : ''}:`;
-  return [...apply, heading, ...verdict.failedRuns.flatMap(goCommands)];
 }

@@ -1,33 +1,40 @@
 // How the verdict reads as a document.
 
-import { byText, groupBy, unique } from '../../base/collections.js';
-import { type Block, code, firstRows } from '../../base/document.js';
+import { groupBy, unique } from '../../base/collections.js';
+import { type Block, code, firstRows, link } from '../../base/document.js';
 import { relative } from '../../base/files.js';
 import { clip, plural, shortList } from '../../base/words.js';
-import type { Verdict } from '../judge/verdict.js';
+import { platformName } from '../../go/platform.js';
 import type { GateConfig } from '../plan/config.js';
+import type { Verdict } from '../verdict.js';
+import { advice } from './advice.js';
+import { guideTo } from './analyzers.js';
 import {
-  advice,
+  byAnalyzer,
   extent,
   findingText,
   outcome,
   problemText,
   uncheckedText,
   withheldText,
+  withheldToWarnOf,
 } from './describe.js';
-import { formatHunks } from './patch.js';
+import { formatHunks } from './diff.js';
 import { remarks } from './remarks.js';
 
 const MAX_ROWS = 100;
 const MAX_DIFF = 64 << 10;
 
 /** Lays the verdict out, most important first, since a long summary loses its end. */
-export function layOut(verdict: Verdict, config: GateConfig): Block[] {
-  const { findings, problems, withheld, unchecked, patches } = verdict;
+export function layOut(verdict: Verdict, config: GateConfig, withGit: string[]): Block[] {
+  const { findings, problems, unchecked, patch, targets } = verdict;
+  const withheld = withheldToWarnOf(verdict);
+  // The legs of a matrix have their summaries on one page.
+  const leg = targets.length === 1 ? ` (${targets.map(platformName).join()})` : '';
   const { workspace } = config.context;
   const name = (file: string) => relative(workspace, file);
   const blocks: Block[] = [
-    { heading: `go fix: ${outcome(verdict)}`, level: 2 },
+    { heading: `go fix: ${outcome(verdict)}${leg}`, level: 2 },
     { paragraph: extent(verdict) },
   ];
 
@@ -38,15 +45,16 @@ export function layOut(verdict: Verdict, config: GateConfig): Block[] {
     blocks.push({ paragraph: `The log has ${plural(problems.length - MAX_ROWS, 'more error')}.` });
   }
   if (findings.length > 0) {
-    const rows = [...groupBy(findings, ({ analyzer }) => analyzer)]
-      .sort(([a, x], [b, y]) => y.length - x.length || byText(a, b))
-      .map(([analyzer, group]) => [
+    const rows = byAnalyzer(findings).map(([analyzer, group]) => {
+      const guide = guideTo(analyzer);
+      return [
         code(analyzer),
         `${group.length}`,
         `${unique(group.map(({ file }) => file)).length}`,
-        clip(group[0].message, 120),
-      ]);
-    blocks.push({ columns: ['Analyzer', 'Findings', 'Files', 'For example'], rows });
+        guide ? [`${guide.advice} `, link('Docs', guide.url)] : clip(group[0].message, 120),
+      ];
+    });
+    blocks.push({ columns: ['Analyzer', 'Findings', 'Files', 'What to look out for'], rows });
   }
   const notes = remarks(verdict, config).map(({ message }) => {
     const [text = '', command] = message.split(/(?<=\b[Rr]un: )/);
@@ -60,8 +68,12 @@ export function layOut(verdict: Verdict, config: GateConfig): Block[] {
       language: config.context.host.goos === 'windows' ? 'powershell' : 'sh',
     });
   }
+  if (withGit.length > 0) {
+    const script = { fenced: withGit.join('\n'), language: 'sh' };
+    blocks.push({ details: 'Apply the fixes without Node', blocks: [script] });
+  }
   if (withheld.length > 0) {
-    const texts = withheld.slice(0, MAX_ROWS).map((one) => withheldText(one, workspace));
+    const texts = withheld.slice(0, MAX_ROWS).map((one) => withheldText(one, config.context));
     blocks.push({
       details: `${plural(withheld.length, 'fix', 'fixes')} withheld`,
       blocks: texts.map((text) => ({ fenced: text, language: 'text' })),
@@ -73,7 +85,7 @@ export function layOut(verdict: Verdict, config: GateConfig): Block[] {
     blocks.push({ details: `${plural(rows.length, 'file')} not checked`, blocks: [table] });
   }
 
-  const patchOf = new Map(patches.map((patch) => [patch.file, patch]));
+  const diffOf = new Map(patch.files.map((one) => [one.file, formatHunks(one)]));
   for (const [file, group] of groupBy(findings, (finding) => finding.file)) {
     const alike = groupBy(group, (f) => `${f.analyzer} ${findingText(f, verdict)}`).values();
     const rows = Array.from(alike, (same) => [
@@ -84,8 +96,7 @@ export function layOut(verdict: Verdict, config: GateConfig): Block[] {
     const inner: Block[] = [
       { columns: ['Analyzer', 'Finding', 'Lines'], rows: firstRows(rows, MAX_ROWS) },
     ];
-    const patch = patchOf.get(file);
-    const diff = patch ? formatHunks(patch) : '';
+    const diff = diffOf.get(file) ?? '';
     if (diff) inner.push({ fenced: clip(diff, MAX_DIFF), language: 'diff' });
     if (diff.length > MAX_DIFF) {
       inner.push({ paragraph: 'This diff is cut; the patch file is whole.' });

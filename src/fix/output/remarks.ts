@@ -3,33 +3,38 @@
 import { groupBy } from '../../base/collections.js';
 import { relative } from '../../base/files.js';
 import type { Note } from '../../base/log.js';
-import { shortList } from '../../base/words.js';
-import type { Move } from '../judge/compare.js';
-import type { Verdict } from '../judge/verdict.js';
+import { plural, shortList, withCommas } from '../../base/words.js';
+import { optionName } from '../../config/names.js';
+import type { CountChange } from '../judge/compare.js';
 import type { GateConfig } from '../plan/config.js';
+import type { Verdict } from '../verdict.js';
 import { gateCommand } from './command.js';
+import { byAnalyzer } from './describe.js';
+import { MAX_SARIF_RESULTS } from './sarif.js';
 
 /** Notes on a verdict. A command comes last in its message, after "run: ". */
 export function remarks(verdict: Verdict, config: GateConfig): Note[] {
-  const messages = [
-    ...conflictMessages(verdict, config),
-    ...unpatchableMessages(verdict, config.context.workspace),
-    ...baselineMessages(verdict, config),
-    ...uncheckedMessages(verdict, config.context.workspace),
+  const notices = [conflicts, unpatchable, withdrawn, baseline, sarifLimit, unchecked]
+    .flatMap((messagesOn) => messagesOn(verdict, config))
+    .map((message): Note => ({ level: 'notice', message }));
+  const raised = `This change raises the baseline, so it accepts new findings: ${listCounts(verdict.raised)}.`;
+  return [
+    ...verdict.notes,
+    ...(verdict.raised.length > 0 ? [{ level: 'warning', message: raised } as const] : []),
+    ...notices,
   ];
-  return verdict.notes.concat(messages.map((message) => ({ level: 'notice', message })));
 }
 
 /** "a.go any 2 → 1". */
-export function listMoves(moves: Move[]): string {
+export function listCounts(changes: CountChange[]): string {
   return shortList(
-    moves.map(({ file, analyzer, count, now }) => `${file} ${analyzer} ${count} → ${now}`),
+    changes.map(({ file, analyzer, count, now }) => `${file} ${analyzer} ${count} → ${now}`),
   );
 }
 
-function conflictMessages({ conflicts, written }: Verdict, config: GateConfig): string[] {
-  if (conflicts.length === 0 || written) return [];
-  const places = conflicts.map(
+function conflicts({ patch, written }: Verdict, config: GateConfig): string[] {
+  if (patch.conflicts.length === 0 || written) return [];
+  const places = patch.conflicts.map(
     ({ dir, analyzers }) => `${dir === '.' ? 'the top package' : dir} (${analyzers.join(', ')})`,
   );
   return [
@@ -37,41 +42,65 @@ function conflictMessages({ conflicts, written }: Verdict, config: GateConfig): 
   ];
 }
 
-function unpatchableMessages({ unpatchable, findings }: Verdict, workspace: string): string[] {
-  if (unpatchable.length === 0 || findings.length === 0) return [];
-  const names = shortList(unpatchable.map((file) => relative(workspace, file)));
+function unpatchable({ patch }: Verdict, { context }: GateConfig): string[] {
+  if (patch.unpatchable.length === 0) return [];
+  const names = shortList(patch.unpatchable.map((file) => relative(context.workspace, file)));
   return [
     `Fixes that change ${names} have to be made by hand. The gate does not patch a symbolic link, or a file that is left out of the check.`,
   ];
 }
 
-function baselineMessages({ baseline, findings }: Verdict, config: GateConfig): string[] {
-  const { rose = [], fell = [] } = baseline ?? {};
-  const messages = [];
-  if (rose.length > 0 && findings.length > 0) {
-    messages.push(
-      `Counts rose above the baseline, so all of their findings show: ${listMoves(rose)}.`,
-    );
-  }
-  if (fell.length > 0) {
-    const command = gateCommand(config, '--update-baseline');
-    messages.push(
-      `Counts fell below the baseline: ${listMoves(fell)}. To lower it, run: ${command}`,
-    );
-  }
-  return messages;
+function withdrawn({ patch }: Verdict, { context }: GateConfig): string[] {
+  const findings = patch.withheld.flatMap((one) => (one.reason === 'withdrawn' ? one.finding : []));
+  if (findings.length === 0) return [];
+  const names = byAnalyzer(findings).map(([name]) => name);
+  const option = optionName(context, 'fix-analyzers', ['all', ...names].join(','));
+  return [
+    `The Go team has withdrawn ${names.join(' and ')}, so the gate leaves out ${plural(findings.length, 'finding')}. To count them, use \`${option}\`.`,
+  ];
 }
 
-function uncheckedMessages({ unchecked }: Verdict, workspace: string): string[] {
-  const missed = unchecked.filter(({ neverBuilt }) => !neverBuilt);
+function baseline(verdict: Verdict, config: GateConfig): string[] {
+  const { findings, renamed, result } = verdict;
+  const { rose = [], fell = [] } = verdict.baseline ?? {};
+  // An update accepts every finding of today, so it is offered only if none is new.
+  const update = (lead: string) =>
+    rose.length === 0 && result !== 'error'
+      ? ` ${lead}, run: ${gateCommand(config, '--update-baseline')}`
+      : '';
+  const which = config.options.onlyNew ? 'those on changed lines' : 'all of their findings';
+  const moves = shortList(renamed.map((names) => names.join(' → ')));
+  return [
+    rose.length > 0 &&
+      findings.length > 0 &&
+      `Counts rose above the baseline, so ${which} show: ${listCounts(rose)}.`,
+    fell.length > 0 &&
+      `Counts fell below the baseline: ${listCounts(fell)}.${update('To lower it')}`,
+    renamed.length > 0 &&
+      `The baseline's counts follow a rename, which a later run may not see: ${moves}.${update('To move them')}`,
+  ].filter((message) => message !== false);
+}
+
+function sarifLimit({ findings }: Verdict): string[] {
+  const message = `The SARIF log has only the first ${withCommas(MAX_SARIF_RESULTS)} findings, since code scanning takes no more.`;
+  return findings.length > MAX_SARIF_RESULTS ? [message] : [];
+}
+
+function unchecked(verdict: Verdict, { options, context }: GateConfig): string[] {
+  // A workflow that sets the target has other legs for the other systems.
+  const isLeg =
+    context.frontend === 'action' &&
+    options.targets.length === 0 &&
+    ['GOOS', 'GOARCH'].some((name) => context.settings.get(name));
+  const auto = `for other systems; use ${optionName(context, 'fix-targets', 'auto')}`;
+  const missed = verdict.unchecked.filter((one) => !one.neverBuilt && !(isLeg && one.needsTarget));
   const groups = Array.from(
-    groupBy(missed, ({ why, remedy }) => remedy ?? why),
+    groupBy(missed, ({ why, remedy, needsTarget }) => (needsTarget ? auto : (remedy ?? why))),
     ([text, group]) => {
-      const names = group.map(({ file }) => relative(workspace, file));
-      return `${shortList(names, 3)} (${text})`;
+      const names = group.map(({ file }) => relative(context.workspace, file));
+      return `${shortList(names, 2)} (${text})`;
     },
-  );
-  return groups.length > 0
-    ? [`Not checked: ${groups.slice(0, 5).join('; ')}${groups.length > 5 ? '; and more' : ''}.`]
-    : [];
+  ).sort((a, b) => Number(b.includes(auto)) - Number(a.includes(auto)));
+  const rest = groups.length > 3 ? '; and more' : '';
+  return groups.length > 0 ? [`Not checked: ${groups.slice(0, 3).join('; ')}${rest}.`] : [];
 }

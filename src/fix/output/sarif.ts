@@ -5,8 +5,12 @@ import { relative } from '../../base/files.js';
 import { hashOf } from '../../base/hash.js';
 import { findingText, problemText } from './describe.js';
 import { lineHashes } from './linehash.js';
-import type { Verdict } from '../judge/verdict.js';
+import type { Verdict } from '../verdict.js';
 import type { Finding } from '../run/model.js';
+import { guideTo } from './analyzers.js';
+
+/** Code scanning rejects a log with more results. */
+export const MAX_SARIF_RESULTS = 25_000;
 
 /** In SARIF text, brackets make links and braces make placeholders. */
 function plain(text: string): { text: string } {
@@ -75,6 +79,7 @@ export function formatSarif(verdict: Verdict, root: string, level: 'error' | 'wa
     shortDescription: { text: `go fix: ${id}` },
     fullDescription: { text: `Code that the ${id} analyzer of go fix would change.` },
     help: { text: `For what this analyzer changes, run: go tool fix help ${id}` },
+    helpUri: guideTo(id)?.url,
   }));
   const invocation = {
     // Code scanning rejects a log that says false. The notifications tell what was not checked.
@@ -92,7 +97,7 @@ export function formatSarif(verdict: Verdict, root: string, level: 'error' | 'wa
         tool: { driver: { name: 'go fix', informationUri: 'https://go.dev/blog/gofix', rules } },
         columnKind: 'utf16CodeUnits',
         invocations: [invocation],
-        results: verdict.findings.map(result),
+        results: verdict.findings.slice(0, MAX_SARIF_RESULTS).map(result),
       },
     ],
   });

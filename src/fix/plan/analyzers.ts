@@ -1,4 +1,4 @@
-// Turning fix-analyzers into flags that a given toolchain takes.
+// What is known of the analyzers, and turning fix-analyzers into flags that a toolchain takes.
 
 import { unique } from '../../base/collections.js';
 import { UserError } from '../../base/error.js';
@@ -11,15 +11,27 @@ import { didYouMean, quote } from '../../base/words.js';
 /** One analyzer under two names: that of Go 1.26 and that of later releases. */
 const RENAMES = [['waitgroup', 'waitgroupgo']];
 
+/** The analyzers that the Go team has taken out of `go fix` since a release that has them. */
+const WITHDRAWN = ['fmtappendf', 'omitzero'];
+
 /** Names that only some releases have. One list can then serve every toolchain of a matrix. */
-const NOT_IN_EVERY_RELEASE = new Set([
-  'fmtappendf',
-  'atomictypes',
-  'embedlit',
-  'errorsastype',
-  'slicesbackward',
-  'unsafefuncs',
-]);
+const NOT_IN_EVERY_RELEASE = [
+  ...WITHDRAWN,
+  ...['atomictypes', 'embedlit', 'errorsastype', 'slicesbackward', 'unsafefuncs'],
+];
+
+export function isWithdrawn(analyzer: string): boolean {
+  return WITHDRAWN.includes(analyzer);
+}
+
+export function editsOnlyComments(analyzer: string): boolean {
+  return analyzer === 'buildtag' || analyzer === 'plusbuild';
+}
+
+/** Whether a fix that compiles could still change what the program does. */
+export function mayChangeBehavior(analyzer: string): boolean {
+  return !editsOnlyComments(analyzer) && analyzer !== 'any' && analyzer !== 'forvar';
+}
 
 /** The name that does not change with the toolchain, for a baseline. */
 export function canonicalName(analyzer: string): string {
@@ -44,40 +56,45 @@ export async function listAnalyzers({ goroot, toolchain }: Go, env: Env): Promis
 }
 
 /** The analyzers to run. */
-export interface Suite {
+export interface AnalyzerChoice {
   flags: string[];
   enabled: string[];
   notes: Note[];
 }
 
-/** Applies a list like "any rangeint" or "-omitzero" to the analyzers that `owner` has. */
-export function chooseAnalyzers(list: string[], known: string[], owner: string): Suite {
+/** Applies `option`, a list like "any rangeint" or "-omitzero", to the analyzers that `owner` has. */
+export function chooseAnalyzers(
+  list: string[],
+  known: string[],
+  owner: string,
+  option: string,
+): AnalyzerChoice {
   const notes: Note[] = [];
-  const resolve = (name: string): string[] => {
+  const resolve = (name: string, turnsOff = false): string[] => {
     const found = known.find(
       (candidate) => canonicalName(candidate.toLowerCase()) === canonicalName(name),
     );
     if (found) return [found];
-    if (!NOT_IN_EVERY_RELEASE.has(name)) {
+    const inOtherReleases = NOT_IN_EVERY_RELEASE.includes(name);
+    const lacks = `${option}: ${owner} has no analyzer ${quote(name)}`;
+    const hint = inOtherReleases ? '' : didYouMean(name, known);
+    if (!turnsOff && !inOtherReleases) {
       throw new UserError(
-        `fix-analyzers: ${owner} has no analyzer ${quote(name)}.${didYouMean(name, known)} Write NAME to run one or -NAME to skip it, of: ${known.join(', ')}.`,
+        `${lacks}.${hint} Write NAME to run one or -NAME to skip it, of: ${known.join(', ')}.`,
       );
     }
-    notes.push({
-      level: 'notice',
-      message: `fix-analyzers: ${owner} has no ${name}; skipped.`,
-    });
+    notes.push({ level: 'notice', message: `${lacks}; skipped.${hint}` });
     return [];
   };
   const wanted = list.filter((name) => !name.startsWith('-') && name !== 'all');
   const off = unique(
-    list.filter((name) => name.startsWith('-')).flatMap((n) => resolve(n.slice(1))),
+    list.filter((name) => name.startsWith('-')).flatMap((n) => resolve(n.slice(1), true)),
   );
-  const named = unique(wanted.flatMap(resolve));
+  const named = unique(wanted.flatMap((name) => resolve(name)));
   const onlyNamed = wanted.length > 0 && !list.includes('all');
   const enabled = (onlyNamed ? named : known).filter((name) => !off.includes(name)).sort();
   if (enabled.length === 0) {
-    throw new UserError(`fix-analyzers leaves ${owner} nothing to run. Name an analyzer it has.`);
+    throw new UserError(`${option} leaves ${owner} nothing to run. Name an analyzer it has.`);
   }
   const flags = onlyNamed
     ? enabled.map((name) => `-${name}`)

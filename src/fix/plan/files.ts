@@ -5,6 +5,7 @@ import { memoize } from '../../base/collections.js';
 import { UserError } from '../../base/error.js';
 import type { Note } from '../../base/log.js';
 import { quote } from '../../base/words.js';
+import { optionName } from '../../config/names.js';
 import { UnknownChanges } from '../../git/changes.js';
 import { findModules, inSubmodule, type Module } from '../../go/modules.js';
 import { findTouched, type Touched } from './changed.js';
@@ -27,8 +28,9 @@ export interface FileChoice {
   modules: ModuleFiles[];
   /** Present if `changed` narrowed the choice. */
   touched?: Touched;
-  /** Why more may be chosen than the user meant, in which case nothing is written. */
-  doubt?: string;
+  /** With either of these, more may be chosen than the user meant. */
+  gitFailure?: string;
+  unknownChanges?: UnknownChanges;
   problems: Problem[];
   notes: Note[];
 }
@@ -45,17 +47,19 @@ export async function chooseFiles({
   const choice: FileChoice = { scope, modules: [], problems: [], notes: [] };
   const warn = (message: string) => choice.notes.push({ level: 'warning', message });
 
-  const { gitFailure } = context.tree(context.dir);
-  if (gitFailure) {
-    choice.doubt = `git cannot say which files it ignores: ${gitFailure}`;
-    warn(`Ignored files are checked too, since ${choice.doubt}`);
+  const option = optionName(context, 'fix-packages');
+  choice.gitFailure = context.tree(context.dir).gitFailure;
+  if (choice.gitFailure) {
+    warn(
+      `Ignored files are checked too, since git cannot say which files it ignores: ${choice.gitFailure}`,
+    );
   }
   try {
     if (scope.onlyChanged) choice.touched = await findTouched(modules, await findChanges());
   } catch (error) {
     if (!(error instanceof UnknownChanges)) throw error;
-    choice.doubt = `the changes are unknown: ${error.message}`;
-    warn(`fix-packages: every package is checked, since ${choice.doubt}`);
+    choice.unknownChanges = error;
+    warn(`${option}: every package is checked, since the changes are unknown: ${error.message}`);
   }
   const { touched } = choice;
 
@@ -74,15 +78,13 @@ export async function chooseFiles({
     (touched?.below(path.dirname(file)) ?? true);
   const errors = broken.filter((file) => matters(file.path)).map(({ error }) => error);
   if (modules.length + broken.length === 0) {
-    const remedy = 'Set working-directory, and check the code out first.';
+    const remedy = `Set ${optionName(context, 'working-directory')}, and check the code out first.`;
     errors.push(new UserError(`There is no go.mod to check. ${remedy}`));
   }
   for (const text of errors.length > 0 ? [] : scope.unused().packages) {
     const remedy = 'Give an import path, or a directory that starts with ./';
     errors.push(
-      new UserError(
-        `fix-packages: ${quote(text)} matches no package of the modules here. ${remedy}`,
-      ),
+      new UserError(`${option}: ${quote(text)} matches no package of the modules here. ${remedy}`),
     );
   }
   choice.problems = errors.map(problemOf);

@@ -30,6 +30,8 @@ export interface Listing {
   packages: Package[];
   /** The flags of every command that compiles them. */
   buildFlags: string[];
+  /** The directory of Go's build cache; empty if it is not known. */
+  gocache: string;
   /** The patterns that match exactly these of the packages. */
   patterns(chosen: Package[]): string[];
 }
@@ -37,8 +39,14 @@ export interface Listing {
 /** Compiler flags for code that is thrown away: no optimizing, and no debugging data. */
 export const QUICK_BUILD = '-N -l -dwarf=false';
 
+/** Without this, each program with a default.pgo gets its own build of all that it imports. */
+const NO_PGO = '-pgo=off';
+
+/** The flags for a target that no other step builds for. Its standard library is thrown away too. */
+export const QUICK_TARGET = [NO_PGO, `-gcflags=all=${QUICK_BUILD}`];
+
 const FIELDS =
-  'Dir,ImportPath,GoFiles,TestGoFiles,XTestGoFiles,CgoFiles,IgnoredGoFiles,IgnoredOtherFiles,Error';
+  'Dir,ImportPath,GoFiles,TestGoFiles,XTestGoFiles,CgoFiles,SwigFiles,SwigCXXFiles,IgnoredGoFiles,IgnoredOtherFiles,Error';
 
 /** The distinct directories of some files. */
 export function dirsOf(files: Iterable<string>): string[] {
@@ -50,6 +58,7 @@ export async function listPackages(
   cmd: GoCommand,
   target: Platform,
   files: Set<string>,
+  gocache = '',
 ): Promise<Listing> {
   const { root, foreignDirs } = cmd.module;
   const dirs = new Set(dirsOf(files));
@@ -66,8 +75,8 @@ export async function listPackages(
     packages: listed.filter(
       (pkg) => dirs.has(pkg.dir) && isWanted([...pkg.files, ...pkg.cgoFiles]),
     ),
-    // Otherwise each program with a default.pgo gets its own build of all that it imports.
-    buildFlags: ['-pgo=off'],
+    buildFlags: [NO_PGO],
+    gocache,
     patterns(chosen) {
       const wanted = new Set(chosen.map(({ dir }) => dir));
       const rest = listed.map(({ dir }) => dir).filter((dir) => !wanted.has(dir));
@@ -89,19 +98,22 @@ function toPackage(listed: Record<string, unknown>, cmd: GoCommand): Package {
     dir,
     importPath,
     files: files('GoFiles', 'TestGoFiles', 'XTestGoFiles'),
-    cgoFiles: files('CgoFiles'),
+    cgoFiles: files('CgoFiles', 'SwigFiles', 'SwigCXXFiles'),
     ignored: files('IgnoredGoFiles', 'IgnoredOtherFiles'),
     hasInternalTests: has('TestGoFiles'),
     analyses: Number(has('GoFiles', 'CgoFiles', 'TestGoFiles')) + Number(has('XTestGoFiles')),
   };
 }
 
-/** Looks packages up by the go command's names for them and their tests, such as "p_test [p.test]". */
-export function byId(packages: Package[]): (id: string) => Package | undefined {
+/**
+ * Looks packages up by the go command's names for them and their tests, such as "p_test [p.test]".
+ * There may be two: "m/p_test" is both the external tests of m/p, and a directory called p_test.
+ */
+export function packagesById(packages: Package[]): (id: string) => Package[] {
   const byImportPath = new Map(packages.map((pkg) => [pkg.importPath, pkg]));
   return (id) => {
     const [name = ''] = id.split(' ');
-    return byImportPath.get(name) ?? byImportPath.get(name.replace(/_test$/, ''));
+    return unique([name, name.replace(/_test$/, '')]).flatMap((one) => byImportPath.get(one) ?? []);
   };
 }
 

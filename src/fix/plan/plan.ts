@@ -4,6 +4,7 @@ import { memoize, unique } from '../../base/collections.js';
 import { UserError } from '../../base/error.js';
 import type { Note } from '../../base/log.js';
 import { quote } from '../../base/words.js';
+import { optionName } from '../../config/names.js';
 import { defaultTarget, type GoCommand, goCommandFor } from '../../go/command.js';
 import type { Go } from '../../go/goroot.js';
 import type { Module } from '../../go/modules.js';
@@ -22,8 +23,9 @@ import { fixToolchain } from './toolchain.js';
 /** How to check one module. */
 export interface ModulePlan extends ModuleFiles {
   cmd: GoCommand;
-  /** The flags of `go fix` that choose the analyzers. */
+  /** The flags of `go fix` that choose the tool and its analyzers, and those of the tool alone. */
   flags: string[];
+  toolFlags: string[];
   /** The names of the analyzers that run. */
   analyzers: () => Promise<string[]>;
 }
@@ -45,7 +47,8 @@ export async function makePlan(config: GateConfig, temp: string): Promise<Plan> 
   const context = options.tool ? contextForTool(config.context) : config.context;
   const badTag = options.tags.find((tag) => !/^[\p{L}\p{Nd}_.]+$/u.test(tag));
   if (badTag) {
-    throw new UserError(`fix-tags: ${quote(badTag)} is not a build tag. List bare names.`);
+    const option = optionName(context, 'fix-tags');
+    throw new UserError(`${option}: ${quote(badTag)} is not a build tag. List bare names.`);
   }
   const plan: Plan = { ...(await chooseFiles(config)), checks: [], targets: [], ports: [] };
   const wanted = plan.modules.filter(({ files }) => files.size > 0);
@@ -58,6 +61,7 @@ export async function makePlan(config: GateConfig, temp: string): Promise<Plan> 
       selection,
       installer,
       context.log,
+      optionName(context, 'fix-go-version'),
     ).catch((error: unknown) => cannotCheck(error, error instanceof NoReleaseList));
     const go = await installer.install(chosen).catch(cannotCheck);
     return goCommandFor(module, go, options.tags, context);
@@ -75,24 +79,25 @@ export async function makePlan(config: GateConfig, temp: string): Promise<Plan> 
       .catch(orProblem);
     if (!tool) return plan;
   }
-  const suiteOf = memoize(async (go: Go) => {
+  const analyzersOf = memoize(async (go: Go) => {
     const known = tool?.analyzers ?? (await listAnalyzers(go, context.env));
-    const suite = chooseAnalyzers(
+    const choice = chooseAnalyzers(
       options.analyzers,
       known,
       tool ? options.tool : go.toolchain.name,
+      optionName(context, 'fix-analyzers'),
     );
-    plan.notes = plan.notes.concat(suite.notes);
-    return suite;
+    plan.notes = plan.notes.concat(choice.notes);
+    return choice;
   });
 
   for (const files of wanted) {
     const cmd = await commandFor(files.module).catch(orProblem);
     if (!cmd) continue;
-    const chosen = options.analyzers.length > 0 ? (await suiteOf(cmd.go)).flags : [];
-    const flags = tool ? [`-fixtool=${tool.program}`, ...chosen] : chosen;
-    const analyzers = async () => (await suiteOf(cmd.go)).enabled;
-    plan.checks.push({ ...files, cmd, flags, analyzers });
+    const chosen = options.analyzers.length > 0 ? (await analyzersOf(cmd.go)).flags : [];
+    const toolFlags = tool ? [`-fixtool=${tool.program}`] : [];
+    const analyzers = async () => (await analyzersOf(cmd.go)).enabled;
+    plan.checks.push({ ...files, cmd, flags: [...toolFlags, ...chosen], toolFlags, analyzers });
   }
   const [first] = plan.checks;
   if (!first) return plan;
@@ -101,6 +106,7 @@ export async function makePlan(config: GateConfig, temp: string): Promise<Plan> 
     options.targets,
     defaultTarget(context, installer.platform),
     plan.ports,
+    optionName(context, 'fix-targets'),
   );
   plan.notes = plan.notes.concat(experimentNotes(plan.checks));
   return plan;

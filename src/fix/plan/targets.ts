@@ -23,15 +23,23 @@ function parseTarget(text: string, ports: Platform[], origin: string): Platform 
 }
 
 /** The targets that must build whole: those in fix-targets, where `auto` stands for the default. */
-export function namedTargets(list: string[], fallback: Platform, ports: Platform[]): Platform[] {
+export function namedTargets(
+  list: string[],
+  fallback: Platform,
+  ports: Platform[],
+  option: string,
+): Platform[] {
   return unique(
     (list.length > 0 ? list : ['auto']).map((text) =>
       text === 'auto'
         ? parseTarget(platformName(fallback), ports, 'GOOS and GOARCH')
-        : parseTarget(text, ports, 'fix-targets'),
+        : parseTarget(text, ports, option),
     ),
   );
 }
+
+/** How many systems are tried for a file. Each attempt may have to build the standard library. */
+export const MAX_COMPILE_FAILURES = 3;
 
 /** A file that no target has covered yet, and the ports that would. */
 export interface Uncovered {

@@ -7,6 +7,7 @@ import { isFile, realPath, relative, stat, within } from '../../base/files.js';
 import { run } from '../../base/process.js';
 import { clip, quote } from '../../base/words.js';
 import { type Context, withEnv } from '../../config/context.js';
+import { optionName } from '../../config/names.js';
 import type { GoCommand } from '../../go/command.js';
 import type { Module } from '../../go/modules.js';
 import { executable } from '../../go/platform.js';
@@ -26,7 +27,7 @@ export function contextForTool(context: Context): Context {
   const event = context.env.GITHUB_EVENT_NAME ?? '';
   if (PRIVILEGED_EVENTS.includes(event)) {
     throw new UserError(
-      `fix-tool runs code from the checkout, which is not safe on ${event}. Run it on pull_request.`,
+      `${optionName(context, 'fix-tool')} runs code from the checkout, which is not safe on ${event}. Run it on pull_request.`,
     );
   }
   const tokens = Object.keys(context.env).filter((name) => /^(GITHUB|GH)_(\w+_)?TOKEN$/.test(name));
@@ -46,13 +47,15 @@ export async function prepareTool(
   const given = path.resolve(dir, name);
   let program = [given, executable(given, host)].find(isFile);
   if (!program) {
-    const { module, pkg } = findPackage(name, modules, dir);
+    const { module, pkg } = findPackage(name, modules, context);
     const cmd = await commandFor(module);
     program = path.join(temp, executable('fix', host));
-    const args = ['-buildvcs=false', '-o', program, pkg];
+    const args = ['-o', program, pkg];
     const { status, stderr } = await cmd.run(host, 'build', ...args);
     if (status !== 0) {
-      throw new UserError(`fix-tool: cannot build ${quote(name)}:\n${clip(stderr.trim(), 3000)}`);
+      throw new UserError(
+        `${optionName(context, 'fix-tool')}: cannot build ${quote(name)}:\n${clip(stderr.trim(), 3000)}`,
+      );
     }
   }
   try {
@@ -66,19 +69,19 @@ export async function prepareTool(
     return { program, analyzers };
   } catch (error) {
     throw new UserError(
-      `fix-tool: ${quote(name)} does not list its analyzers for -flags: ${clip(messageOf(error), 500)}\nIt must be a main package that calls unitchecker.Main, or an executable built from one.`,
+      `${optionName(context, 'fix-tool')}: ${quote(name)} does not list its analyzers for -flags: ${clip(messageOf(error), 500)}\nIt must be a main package that calls unitchecker.Main, or an executable built from one.`,
     );
   }
 }
 
 /** `name` is a tool of a go.mod, as `go tool` takes it, or a directory, or an import path. */
-function findPackage(name: string, modules: Module[], dir: string) {
+function findPackage(name: string, modules: Module[], context: Context) {
   const shortName = (tool: string) => path.posix.basename(tool.replace(/\/v\d+$/, ''));
   for (const module of modules) {
     const pkg = module.file.tools.find((tool) => tool === name || shortName(tool) === name);
     if (pkg) return { module, pkg };
   }
-  const asDir = realPath(path.resolve(dir, name));
+  const asDir = realPath(path.resolve(context.dir, name));
   const isDir = stat(asDir)?.isDirectory();
   const isImportPath = /^\w[\w.-]*\/[\w./~+-]+$/.test(name) && !name.includes('...');
   // Nested modules come after those around them, so the last match is the nearest.
@@ -88,6 +91,6 @@ function findPackage(name: string, modules: Module[], dir: string) {
   if (module && isDir) return { module, pkg: `./${relative(module.root, asDir)}` };
   if (module && isImportPath) return { module, pkg: name };
   throw new UserError(
-    `fix-tool: ${quote(name)} is not an executable, a package of a module here, or a tool in go.mod. Paths start at working-directory.`,
+    `${optionName(context, 'fix-tool')}: ${quote(name)} is not an executable, a package of a module here, or a tool in go.mod. Paths start at the working directory.`,
   );
 }

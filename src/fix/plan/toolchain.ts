@@ -37,12 +37,13 @@ export async function fixToolchain(
   selection: Selection | undefined,
   catalog: Catalog,
   log: Log,
+  option = 'fix-go-version',
 ): Promise<Resolved & { pathOnly?: boolean }> {
   const file = module.work ?? module.file;
   let chosen: Resolved = { toolchain: defaultFixToolchain(moduleToolchain(file).toolchain) };
   if (goVersion) {
     const { want } = decide({
-      version: { spec: parseSpecInput(goVersion, 'fix-go-version'), reason: 'fix-go-version' },
+      version: { spec: parseSpecInput(goVersion, option), reason: option },
       project: { file, warnings: [] },
       named: false,
       hint: '',
@@ -53,7 +54,7 @@ export async function fixToolchain(
   }
   if (older(chosen.toolchain.version, FIRST_WITH_FIX)) {
     throw new UserError(
-      `The go fix of ${chosen.toolchain.name} modernizes nothing. Set fix-go-version to ${BASE_RELEASE.version.text} or later; the job's own Go stays as it is.`,
+      `The go fix of ${chosen.toolchain.name} modernizes nothing. Set ${option} to ${BASE_RELEASE.version.text} or later; the job's own Go stays as it is.`,
     );
   }
   return chosen;

@@ -6,15 +6,15 @@ import { groupBy } from '../../base/collections.js';
 import type { Platform } from '../../go/platform.js';
 import { crossPorts } from '../../go/ports.js';
 import { includes, readHeader } from '../../go/source.js';
-import { loadErrors, type Package, QUICK_BUILD } from '../plan/packages.js';
+import { loadErrors, type Package, QUICK_TARGET } from '../plan/packages.js';
 import type { ModulePlan, Plan } from '../plan/plan.js';
-import { assignPorts } from '../plan/targets.js';
+import { assignPorts, MAX_COMPILE_FAILURES } from '../plan/targets.js';
 import type { TargetResult } from './model.js';
 import { explain } from './problems.js';
 import { checkPackages, type Runner, withListing } from './target.js';
 
 /** A package that does not build for a target that was added for it. */
-export interface Failure extends TargetResult {
+export interface UnbuiltPackage extends TargetResult {
   pkg: Package;
   /** Whether it got as far as the compiler. */
   loaded: boolean;
@@ -26,16 +26,13 @@ export type CheckEach = <T extends { plan: ModulePlan; target: Platform }>(
   check: (task: T) => Promise<TargetResult>,
 ) => Promise<TargetResult[]>;
 
-/** Loading costs milliseconds, but each attempt to compile may have to build the standard library. */
-const MAX_COMPILE_FAILURES = 3;
-
 /** Checks the files that the `named` runs do not build. `unbuilt` are those that it could not. */
 export async function checkOtherTargets(
   { checks, ports: allPorts }: Plan,
   named: TargetResult[],
   runner: Runner,
   checkEach: CheckEach,
-): Promise<{ runs: TargetResult[]; unbuilt: Map<string, Failure> }> {
+): Promise<{ runs: TargetResult[]; unbuilt: Map<string, UnbuiltPackage> }> {
   const ports = crossPorts(allPorts);
   const builtBy = (runs: TargetResult[]) =>
     new Set(runs.flatMap(({ packages }) => packages.flatMap(({ files }) => files)));
@@ -55,7 +52,7 @@ export async function checkOtherTargets(
     );
   const left = pending;
   let runs: TargetResult[] = [];
-  const failures: Failure[] = [];
+  const failures: UnbuiltPackage[] = [];
 
   while ((pending = pending.filter((file) => file.ports.length > 0)).length > 0) {
     const inUse = new Set([...named, ...runs].map(({ listing }) => listing.target));
@@ -70,7 +67,7 @@ export async function checkOtherTargets(
         }))
         .filter(({ files }) => files.length > 0),
     );
-    const failed = new Map<object, Failure[]>();
+    const failed = new Map<object, UnbuiltPackage[]>();
     runs = runs.concat(
       await checkEach(tasks, (task) => checkAdded(task, runner, (all) => failed.set(task, all))),
     );
@@ -92,7 +89,7 @@ export async function checkOtherTargets(
   }
 
   const checked = builtBy([...named, ...runs]);
-  const unbuilt = new Map<string, Failure>();
+  const unbuilt = new Map<string, UnbuiltPackage>();
   for (const { file } of left.filter((one) => !checked.has(one.file))) {
     const tried = failures.filter(({ pkg }) => pkg.files.includes(file));
     const failure = tried.find((one) => isAtFault(one, checked)) ?? tried[0];
@@ -110,19 +107,17 @@ function isRefused({ packages, problems }: TargetResult): boolean {
 function checkAdded(
   { plan, target, files }: { plan: ModulePlan; target: Platform; files: string[] },
   runner: Runner,
-  report: (failures: Failure[]) => void,
+  report: (failures: UnbuiltPackage[]) => void,
 ): Promise<TargetResult> {
   return withListing(plan, target, new Set(files), runner, async (listed) => {
-    // No other step builds for this target, so its standard library may as well be a quick build.
-    const buildFlags = [...listed.buildFlags, `-gcflags=all=${QUICK_BUILD}`];
-    const listing = { ...listed, buildFlags };
+    const listing = { ...listed, buildFlags: QUICK_TARGET };
     const { packages } = listing;
     const whole = await checkPackages(plan, listing, packages, runner);
     if (whole.problems.length === 0) return whole;
 
     const errors = await loadErrors(listing, packages);
     const results = [];
-    const failures: Failure[] = [];
+    const failures: UnbuiltPackage[] = [];
     for (const pkg of packages) {
       const text = errors.get(pkg.dir);
       const alone =
@@ -159,7 +154,10 @@ function checkAdded(
  * Whether a failure is the code's fault, and not just a sign that the package is not meant for the
  * target. It is not if the error lies in code that builds elsewhere, or if cgo would be needed.
  */
-export function isAtFault({ pkg, problems, listing }: Failure, checked: Set<string>): boolean {
+export function isAtFault(
+  { pkg, problems, listing }: UnbuiltPackage,
+  checked: Set<string>,
+): boolean {
   const withCgo = { ...listing.cmd.build(listing.target), cgo: true };
   const needsCgo = pkg.ignored.map(readHeader).some((file) => file.cgo && includes(withCgo, file));
   return problems.some(({ file, message }) => {

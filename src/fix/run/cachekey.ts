@@ -11,15 +11,17 @@
 // its code. So the checked packages get one that is derived from those three things. Dependencies
 // and the standard library get none, and share their analysis with every other module.
 
+import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
+import path from 'node:path';
 import { isFile } from '../../base/files.js';
 import { hashOf } from '../../base/hash.js';
-import type { Listing } from '../plan/packages.js';
+import type { Listing, Package } from '../plan/packages.js';
 
 const keys = new WeakMap<Listing, string>();
 
 /** The compiler flag for the packages of a listing. */
-export function cacheKey(listing: Listing): string {
+function cacheKey(listing: Listing): string {
   const key = keys.get(listing) ?? `-I=gotoolchain-${hashOf(keyParts(listing), 32)}`;
   keys.set(listing, key);
   return key;
@@ -42,4 +44,27 @@ export function reuseFlags(listing: Listing): string[] {
   return (patterns.length > MAX_FLAGS ? ['./...'] : patterns).map(
     (pattern) => `-gcflags=${pattern}=${cacheKey(listing)}`,
   );
+}
+
+/**
+ * The flags to analyze the `chosen` packages with, and those to try if an answer is missing.
+ *
+ * The go command takes a cached analysis whose output is missing for one that found nothing. The
+ * output is missing after Go has trimmed its cache, or if the package was seen as a dependency.
+ * Even a clean package prints {}, so counting shows this, and another key makes Go analyze again.
+ * The second key is fixed, so that its results can be used next time.
+ *
+ * In a run on only some of the packages, their dependencies may print their cached output too, which
+ * spoils the count. So those packages get a key for which no output can be missing: one that holds
+ * only for this choice of packages, and until the next trim.
+ */
+export function keysToTry(listing: Listing, chosen: Package[]): string[][] {
+  const flag = (suffix: string) => `-gcflags=${cacheKey(listing)}${suffix}`;
+  const fresh = flag(`-${randomUUID()}`);
+  if (chosen.length === listing.packages.length) return [[flag('')], [flag('-again')], [fresh]];
+  const stamp = path.join(listing.gocache, 'trim.txt');
+  const parts = listing.gocache &&
+    isFile(stamp) && [fs.readFileSync(stamp), ...chosen.map(({ dir }) => dir)];
+  const keys = parts ? [flag(`-${hashOf(parts, 32)}`), fresh] : [fresh];
+  return keys.map((key) => [...reuseFlags(listing), key]);
 }

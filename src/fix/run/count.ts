@@ -11,8 +11,8 @@ import { openSources } from './sources.js';
 export async function listFindings(cmd: GoCommand, target: Platform): Promise<Finding[]> {
   const files = new Set(cmd.module.files);
   const listing = await listPackages(cmd, target, files);
-  const { results, complaints } = await goFix(listing, listing.packages, []);
-  if (complaints[0]) throw new UserError(complaints[0].text);
+  const { results, errors } = await goFix(listing, listing.packages, []);
+  if (errors[0]) throw new UserError(errors[0].text);
   const { findings } = readFindings(results, listing, listing.packages, openSources());
   return findings.filter(({ file }) => files.has(file));
 }

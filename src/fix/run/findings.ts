@@ -1,79 +1,57 @@
 // From diagnostics to findings. `go fix -json` also reports what `go fix` would not change:
 // generated files, files that use cgo, and cgo's own output.
 
+import path from 'node:path';
 import { memoize } from '../../base/collections.js';
 import { platformName } from '../../go/platform.js';
-import { byId, type Listing, type Package } from '../plan/packages.js';
+import { type Listing, type Package, packagesById } from '../plan/packages.js';
 import type { Problem } from '../plan/problem.js';
-import { parseDiagnostics, type Position } from './diagnostics.js';
+import { type Diagnostic, parseDiagnostics, type Position } from './diagnostics.js';
 import { filesMeant, lineDirectives } from './directives.js';
 import type { Edit, Finding } from './model.js';
-import type { SourceFile, Sources } from './sources.js';
+import { replacedBy, type SourceFile, type Sources } from './sources.js';
+
+/** Where a diagnostic's edits go; or why that cannot be told; or nothing, if `go fix` skips them. */
+type Placement = { edits: Edit[]; isTrusted: boolean } | { problem: string } | undefined;
 
 /** The findings in the `chosen` packages. A warm cache may replay those of others too. */
 export function readFindings(
   results: Record<string, unknown>[],
-  listing: Listing,
+  listing: Pick<Listing, 'cmd' | 'target' | 'packages'>,
   chosen: Package[],
   sources: Sources,
 ): { findings: Finding[]; problems: Problem[] } {
   const { diagnostics, errors } = parseDiagnostics(results, listing.cmd.fromGoPath);
   const targets = [platformName(listing.target)];
-  const packageOf = byId(chosen);
-  const isListed = byId(listing.packages);
-  const messages = errors
-    .filter(({ packageId }) => packageOf(packageId) ?? !isListed(packageId))
-    .map(({ message }) => message);
-  const filesOf = memoize((pkg: Package) =>
-    pkg.files.map(sources).map((source) => ({ source, directives: lineDirectives(source) })),
-  );
-  const isEditable = (file: string) => !sources(file).header.generated && !sources(file).header.cgo;
+  const listedAs = packagesById(listing.packages);
+  const chosenDirs = new Set(chosen.map(({ dir }) => dir));
+  const isReplay = (id: string) =>
+    listedAs(id).length > 0 && !listedAs(id).some(({ dir }) => chosenDirs.has(dir));
+  const messages = errors.filter(({ packageId }) => !isReplay(packageId)).map((e) => e.message);
+  const place = createPlacer(listing.packages, sources);
   const findings = new Map<string, Finding>();
 
-  for (const diagnostic of diagnostics) {
-    const pkg = packageOf(diagnostic.packageId);
-    if (!pkg) continue;
-    const { analyzer, message, start } = diagnostic;
-    const isOwn = (file: string) => pkg.files.includes(file) || pkg.ignored.includes(file);
-    const isRedirected = (name: string) =>
-      filesOf(pkg).some(({ source, directives }) =>
-        directives.some(({ file }) => file === name || source.header.path === name),
-      );
-
-    let { edits } = diagnostic;
-    const redirected = edits.some(({ file }) => isRedirected(file));
-    if (redirected) {
-      const meant = filesMeant(diagnostic, filesOf(pkg));
-      const [file] = meant;
-      if (file && !meant.some(isEditable)) continue;
-      if (!file || meant.length > 1) {
-        messages.push(
-          `The //line directives of ${pkg.importPath} hide which file ${analyzer} would change. Give each file a name of its own in them.`,
-        );
-        continue;
-      }
-      edits = edits.map((edit) => ({ ...edit, file }));
-    }
-    if (!edits.every(({ file }) => isOwn(file) && isEditable(file))) continue;
-    if (edits.some(({ file, end }) => end > sources(file).bytes.length)) {
-      messages.push(`The ${analyzer} analyzer edits past the end of a file of ${pkg.importPath}.`);
+  for (const diagnostic of diagnostics.filter(({ packageId }) => !isReplay(packageId))) {
+    const placement = place(diagnostic);
+    if (!placement) continue;
+    if ('problem' in placement) {
+      messages.push(placement.problem);
       continue;
     }
+    const { edits, isTrusted } = placement;
     const last = edits.findLast((edit) => replacedBy(edit, sources) !== edit.text);
-    if (!last) continue;
+    if (!last || !chosenDirs.has(path.dirname(last.file))) continue;
 
     // A finding is where its diagnostic says, if that can be trusted, and else at its last edit.
-    const trusted = !redirected && start.line > 0 && isOwn(start.file);
-    const file = trusted ? start.file : last.file;
+    const { analyzer, message, start, end } = diagnostic;
+    const file = isTrusted ? start.file : last.file;
     const offsetOf = ({ line, column }: Position) =>
       sources(file).startOf(line - 1) + Math.max(0, column - 1);
-    const [from, to] = trusted
-      ? [offsetOf(start), offsetOf(diagnostic.end)]
-      : [last.start, last.end];
+    const [from, to] = isTrusted ? [offsetOf(start), offsetOf(end)] : [last.start, last.end];
     const key = [file, `${from}`.padStart(10, '0'), analyzer, message].join('\0'); // Sorts as text.
     findings.set(key, {
       ...{ key, file, ...spanOf(sources(file), from, to), analyzer, message, edits },
-      ...{ alternatives: [], changes: [], targets, objectors: [] },
+      ...{ alternatives: [], targets, objectors: [] },
     });
   }
   return {
@@ -82,9 +60,50 @@ export function readFindings(
   };
 }
 
-/** The text that an edit takes away. */
-export function replacedBy({ file, start, end }: Edit, sources: Sources): string {
-  return sources(file).bytes.toString('utf8', start, end);
+/** Returns a function that matches a diagnostic's edits with the files of these packages. */
+function createPlacer(packages: Package[], sources: Sources): (one: Diagnostic) => Placement {
+  const byId = packagesById(packages);
+  const listed = new Set(packages.flatMap(({ files, ignored }) => files.concat(ignored)));
+  const withDirectives = memoize((pkg: Package) =>
+    pkg.files.map(sources).map((source) => ({ source, directives: lineDirectives(source) })),
+  );
+  const isEditable = (file: string) => !sources(file).header.generated && !sources(file).header.cgo;
+
+  return (diagnostic) => {
+    const { packageId, analyzer, start } = diagnostic;
+    const owners = byId(packageId);
+    const files = owners.flatMap(withDirectives);
+    const isRedirected = ({ file: name }: Edit) =>
+      files.some(({ source, directives }) =>
+        directives.some(({ file }) => file === name || source.header.path === name),
+      );
+
+    let { edits } = diagnostic;
+    const redirected = edits.some(isRedirected);
+    if (redirected) {
+      const meant = filesMeant(diagnostic, files);
+      const [file] = meant;
+      if (file && !meant.some(isEditable)) return undefined;
+      if (!file || meant.length > 1) {
+        return {
+          problem: `The //line directives of ${packageId} hide which file ${analyzer} would change. Give each file a name of its own in them.`,
+        };
+      }
+      edits = edits.map((edit) => ({ ...edit, file }));
+    }
+    const stray = edits.find(({ file }) => !listed.has(file));
+    if (stray && owners.some(({ cgoFiles }) => cgoFiles.length > 0)) return undefined;
+    if (stray) {
+      return {
+        problem: `The ${analyzer} analyzer would change ${stray.file}, which is not a Go file of ${packageId}. Make that change by hand, or turn the analyzer off.`,
+      };
+    }
+    if (!edits.every(({ file }) => isEditable(file))) return undefined;
+    if (edits.some(({ file, end }) => end > sources(file).bytes.length)) {
+      return { problem: `The ${analyzer} analyzer edits past the end of a file of ${packageId}.` };
+    }
+    return { edits, isTrusted: !redirected && start.line > 0 && listed.has(start.file) };
+  };
 }
 
 function spanOf({ bytes, lineAt, startOf }: SourceFile, from: number, to: number) {

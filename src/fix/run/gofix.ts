@@ -1,20 +1,20 @@
 // Running `go fix -json`. Unlike -diff, it names the analyzers, and it still answers for a package
 // in which two fixes overlap.
 
-import { randomUUID } from 'node:crypto';
+import { groupBy } from '../../base/collections.js';
 import { UserError } from '../../base/error.js';
 import type { RunResult } from '../../base/process.js';
 import { clip } from '../../base/words.js';
 import { jsonObjects } from '../../go/json.js';
 import { inBatches } from '../../go/patterns.js';
-import type { Listing, Package } from '../plan/packages.js';
-import { cacheKey, reuseFlags } from './cachekey.js';
-import { type Complaint, parseStderr } from './stderr.js';
+import { type Listing, type Package, packagesById } from '../plan/packages.js';
+import { keysToTry, reuseFlags } from './cachekey.js';
+import { type PackageError, parseStderr } from './stderr.js';
 
 /** What `go fix` said: an object for each analysis that ended, and why others did not. */
 export interface FixOutput {
   results: Record<string, unknown>[];
-  complaints: Complaint[];
+  errors: PackageError[];
 }
 
 /** Analyzes some of a listing's packages. */
@@ -25,36 +25,43 @@ export async function goFix(
 ): Promise<FixOutput> {
   const expected = chosen.reduce((sum, pkg) => sum + pkg.analyses, 0);
   let said = '';
-  for (const keyFlags of keysToTry(listing, chosen)) {
-    const allFlags = [...flags, ...listing.buildFlags, ...keyFlags];
-    const { status, stdout, stderr } = await runInBatches(listing, chosen, allFlags);
-    const results = [...jsonObjects(stdout)];
-    if (status !== 0) {
-      const complaints = parseStderr(stderr);
-      if (complaints.length > 0) return { results, complaints };
-      throw new UserError(`go fix exited with status ${String(status)}. ${stderr}`.trim());
-    }
-    if (results.length >= expected) return { results, complaints: [] };
+  for (const key of keysToTry(listing, chosen)) {
+    const { stderr, ...output } = await runOnce(listing, chosen, flags, key);
+    if (output.errors.length > 0 || output.results.length >= expected) return output;
     said = clip(stderr.trim(), 1000);
   }
   throw new UserError(`go fix gave no result for some packages. ${said}`.trim());
 }
 
 /**
- * The go command takes a cached analysis whose output is missing for one that found nothing. The
- * output is missing after Go has trimmed its cache, or if the package was seen as a dependency.
- * Even a clean package prints {}, so counting shows this, and another key makes Go analyze again.
- * The second key is fixed, so that its results can be used next time.
- *
- * Dependencies with a shared key replay their output too, which spoils the count. So a run on only
- * some of the packages gives those a new key at once.
+ * The same for a tool that names every package in its answers. That shows which ones it has
+ * `answered`, so it can share the key of the whole listing, and what was compiled under it.
  */
-function keysToTry(listing: Listing, chosen: Package[]): string[][] {
-  const flag = (suffix: string) => `-gcflags=${cacheKey(listing)}${suffix}`;
-  const fresh = flag(`-${randomUUID()}`);
-  return chosen.length === listing.packages.length
-    ? [[flag('')], [flag('-again')], [fresh]]
-    : [[...reuseFlags(listing), fresh]];
+export async function goFixNamed(
+  listing: Listing,
+  chosen: Package[],
+  flags: string[],
+): Promise<FixOutput & { answered: Package[] }> {
+  let last: FixOutput & { answered: Package[] } = { results: [], errors: [], answered: [] };
+  for (const key of [reuseFlags(listing), ...keysToTry(listing, chosen)]) {
+    const { results, errors } = await runOnce(listing, chosen, flags, key);
+    const ids = results.flatMap((result) => Object.keys(result));
+    const answers = groupBy(ids.flatMap(packagesById(chosen)), (pkg) => pkg);
+    const answered = chosen.filter((pkg) => (answers.get(pkg)?.length ?? 0) >= pkg.analyses);
+    last = { results, errors, answered };
+    if (errors.length > 0 || answered.length === chosen.length) break;
+  }
+  return last;
+}
+
+async function runOnce(listing: Listing, chosen: Package[], flags: string[], key: string[]) {
+  const allFlags = [...flags, ...listing.buildFlags, ...key];
+  const { status, stdout, stderr } = await runInBatches(listing, chosen, allFlags);
+  const errors = status === 0 ? [] : parseStderr(stderr);
+  if (status !== 0 && errors.length === 0) {
+    throw new UserError(`go fix exited with status ${String(status)}. ${stderr}`.trim());
+  }
+  return { results: [...jsonObjects(stdout)], errors, stderr };
 }
 
 async function runInBatches(listing: Listing, chosen: Package[], flags: string[]) {

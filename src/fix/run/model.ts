@@ -1,40 +1,39 @@
 // What the gate finds, and the runs that find it. Paths are absolute.
 
-import type { Change } from '../../base/lines.js';
+import type { Note } from '../../base/log.js';
 import type { Listing, Package } from '../plan/packages.js';
 import type { ModulePlan } from '../plan/plan.js';
 import type { Problem } from '../plan/problem.js';
+import type { Crash } from './crash.js';
 
 /** An analyzer's replacement of a range of bytes. */
 export interface Edit {
-  file: string;
-  start: number;
-  end: number;
-  text: string;
+  readonly file: string;
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
 }
 
-/** One thing that `go fix` would change. */
+/** One thing that `go fix` would change. A stage that has more to say makes a new one. */
 export interface Finding {
-  /** The same for every target that reports it. */
-  key: string;
-  file: string;
+  /** The same for every target that reports it, and in every stage. */
+  readonly key: string;
+  readonly file: string;
   /** These count from 1. Columns are in UTF-16 units, and `endColumn` is just past the end. */
-  line: number;
-  endLine: number;
-  column: number;
-  endColumn: number;
-  analyzer: string;
-  message: string;
+  readonly line: number;
+  readonly endLine: number;
+  readonly column: number;
+  readonly endColumn: number;
+  readonly analyzer: string;
+  readonly message: string;
   /** The fix as the analyzer gives it, before imports are tidied and the file is formatted. */
-  edits: Edit[];
+  readonly edits: Edit[];
   /** Other fixes for the same finding, from other targets. */
-  alternatives: Edit[][];
-  /** The lines that change at this place, as `go fix` would leave them. */
-  changes: Change[];
+  readonly alternatives: Edit[][];
   /** The targets that report it. */
-  targets: string[];
+  readonly targets: string[];
   /** The targets that build the file and do not report it. */
-  objectors: string[];
+  readonly objectors: string[];
 }
 
 /** The outcome for one module and target. */
@@ -46,6 +45,8 @@ export interface TargetResult {
   packages: Package[];
   findings: Finding[];
   problems: Problem[];
+  crashes: Crash[];
+  notes: Note[];
 }
 
 /** The files that a run checked. After a problem, none can be relied on. */

@@ -1,29 +1,36 @@
 // Saying why code could not be checked, and what to do about it.
 
 import { isFile } from '../../base/files.js';
+import type { Note } from '../../base/log.js';
 import type { Context } from '../../config/context.js';
+import { optionName } from '../../config/names.js';
 import { platformName } from '../../go/platform.js';
 import type { Listing } from '../plan/packages.js';
 import type { Problem } from '../plan/problem.js';
-import type { Complaint } from './stderr.js';
+import type { Crash } from './crash.js';
+import type { PackageError } from './stderr.js';
 
 type Where = Pick<Listing, 'cmd' | 'target'>;
 
-/** What a complaint means for the user. */
+/** Says that an analyzer was left out for a package. */
+export function crashWarning(crash: Crash, { cmd }: Where, context: Context): Note {
+  const { analyzer, packageId, panic } = crash;
+  const off = optionName(context, 'fix-analyzers', `-${analyzer}`);
+  const message = `The ${analyzer} analyzer of ${cmd.go.toolchain.name} crashed on ${packageId}, so that package is checked without it: ${panic}\nTo end this warning, use \`${off}\` or a later Go.`;
+  return { level: 'warning', message };
+}
+
+/** What an error of the go command means for the user. */
 export function explain(
-  { packageId, kind, text, culprit }: Complaint,
+  { packageId, kind, text }: PackageError,
   where: Where,
   context: Context,
-  analyzers: string[] = [],
 ): Problem {
   const { cmd, target } = where;
   const targets = [platformName(target)];
   if (kind === 'crash') {
-    const name =
-      analyzers.find((a) => a === culprit) ?? analyzers.find((a) => a.startsWith(culprit ?? '?'));
-    const who = name ? `The ${name} analyzer of ${cmd.go.toolchain.name}` : 'An analyzer';
-    const remedy = `Turn it off with \`fix-analyzers: -${name ?? 'NAME'}\`, or try a later fix-go-version.`;
-    return { targets, message: `${who} crashed on ${packageId}: ${text}\n${remedy}` };
+    const remedy = `No one analyzer causes this. Try a later ${optionName(context, 'fix-go-version')}.`;
+    return { targets, message: `go fix crashed on ${packageId}: ${text}\n${remedy}` };
   }
 
   const [, name, line] = /^(\S[^\n]*?\.go):(\d+)(?::\d+)?: /m.exec(text) ?? [];
@@ -34,12 +41,12 @@ export function explain(
       ? `${packageId} does not compile`
       : `Cannot check ${packageId || cmd.module.file.name}`;
   const remedy =
-    REMEDIES.find(([cause]) => cause.test(text))?.[1] ?? buildRemedy(text, where, context);
+    remedies(context).find(([cause]) => cause.test(text))?.[1] ?? buildRemedy(text, where, context);
   return { ...place, targets, message: `${what}:\n${text}\n${remedy}`.trimEnd() };
 }
 
-const REMEDIES: [cause: RegExp, remedy: string][] = [
-  [/requires go >=/, 'Set fix-go-version to a Go that is new enough.'],
+const remedies = (context: Context): [cause: RegExp, remedy: string][] => [
+  [/requires go >=/, `Set ${optionName(context, 'fix-go-version')} to a Go that is new enough.`],
   [
     /pattern .+: (no matching files found|cannot embed directory)/,
     'A //go:embed line needs this file. Build it, or put a stub in its place, before this step.',
@@ -69,13 +76,14 @@ const REMEDIES: [cause: RegExp, remedy: string][] = [
 ];
 
 /** Code that builds elsewhere fails here if it needs cgo, or if it is not meant for this target. */
-function buildRemedy(text: string, { cmd, target }: Where, { host, settings }: Context): string {
+function buildRemedy(text: string, { cmd, target }: Where, context: Context): string {
+  const { host, settings } = context;
   if (!/undefined|build constraints exclude/.test(text)) return '';
   const name = platformName(target);
   const isNative = name === platformName(host);
   const elsewhere = isNative
     ? ''
-    : ` If the package is not meant for ${name}, give it a build constraint, or leave it out with fix-exclude.`;
+    : ` If the package is not meant for ${name}, give it a build constraint, or leave it out with ${optionName(context, 'fix-exclude')}.`;
   if (cmd.build(target).cgo) return elsewhere.trim();
   if (settings.get('CGO_ENABLED')) {
     return `Cgo is off, since CGO_ENABLED is 0. If the code needs cgo, set it to 1.${elsewhere}`;

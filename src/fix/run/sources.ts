@@ -1,7 +1,9 @@
 import fs from 'node:fs';
 import { memoize, binarySearch } from '../../base/collections.js';
+import { stat } from '../../base/files.js';
 import { type Header, parseHeader } from '../../go/source.js';
 import { splitLines } from '../../base/lines.js';
+import type { Edit } from './model.js';
 
 /** A Go file as it stood when it was checked. */
 export interface SourceFile {
@@ -34,4 +36,19 @@ export function openSources(): Sources {
       startOf: (line) => (line > ends.length ? bytes.length : (ends[line - 1] ?? -1) + 1),
     };
   });
+}
+
+/** The text that an edit takes away. */
+export function replacedBy({ file, start, end }: Edit, sources: Sources): string {
+  return sources(file).bytes.toString('utf8', start, end);
+}
+
+/** Returns a function that lists which of these files have been saved since this call. */
+export function watchFiles(files: string[]): () => string[] {
+  const stampOf = (file: string) => {
+    const info = stat(file);
+    return info && `${info.ino} ${info.size} ${info.mtimeMs} ${info.ctimeMs}`;
+  };
+  const stamps = files.map(stampOf);
+  return () => files.filter((file, i) => stampOf(file) !== stamps[i]);
 }

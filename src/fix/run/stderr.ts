@@ -2,20 +2,20 @@
 
 import { clip } from '../../base/words.js';
 
-/** What one package, or the go command itself, complained of. */
-export interface Complaint {
+/** Why one package, or the go command itself, failed. */
+export interface PackageError {
   /** Empty when the go command gave up before running any analyzer. */
   packageId: string;
   kind: 'crash' | 'error';
   text: string;
-  /** For a crash, the source file of the analyzer at fault, less ".go". */
-  culprit?: string;
+  /** For a crash, the first analyzer's source file in the stack, less ".go". */
+  hint?: string;
 }
 
 const NOTE = /^(go: (downloading|finding|found|extracting|warning:) |\s*$)/;
 
-/** Sorts stderr into complaints. Notes are dropped. */
-export function parseStderr(stderr: string): Complaint[] {
+/** Sorts stderr into errors. Notes are dropped. */
+export function parseStderr(stderr: string): PackageError[] {
   let section = { packageId: '', lines: [] as string[] };
   const sections = [section];
   for (const line of stderr.split(/\r?\n/)) {
@@ -26,11 +26,11 @@ export function parseStderr(stderr: string): Complaint[] {
 
   return sections
     .filter(({ lines }) => lines.length > 0)
-    .map(({ packageId, lines }): Complaint => {
+    .map(({ packageId, lines }): PackageError => {
       const panic = lines.find((line) => /^(panic|fatal error): /.test(line));
       if (panic) {
-        const culprit = /\/analysis\/passes\/\w+\/(\w+)\.go:/.exec(lines.join('\n'))?.[1];
-        return { packageId, kind: 'crash', text: clip(panic, 300), culprit };
+        const hint = /\/analysis\/passes\/\w+\/(\w+)\.go:/.exec(lines.join('\n'))?.[1];
+        return { packageId, kind: 'crash', text: clip(panic, 300), hint };
       }
       // The tool signs its lines with its file's name.
       const text = lines

@@ -3,12 +3,13 @@
 import { UserError } from '../../base/error.js';
 import type { Context } from '../../config/context.js';
 import { type Platform, platformName } from '../../go/platform.js';
+import { goDirs } from '../../go/settings.js';
 import { dirsOf, type Listing, listPackages, loadErrors, type Package } from '../plan/packages.js';
 import type { ModulePlan } from '../plan/plan.js';
+import { goFixPastCrashes } from './crash.js';
 import { readFindings } from './findings.js';
-import { goFix } from './gofix.js';
 import type { TargetResult } from './model.js';
-import { explain } from './problems.js';
+import { crashWarning, explain } from './problems.js';
 import type { Sources } from './sources.js';
 
 /** What all runs share. */
@@ -29,8 +30,8 @@ export function checkTarget(plan: ModulePlan, target: Platform, runner: Runner) 
     const broken = await loadErrors(listing, packages).catch(() => new Map());
     const healthy = packages.filter(({ dir }) => !broken.has(dir));
     if (healthy.length === packages.length) return result;
-    const { findings, problems } = await checkPackages(plan, listing, healthy, runner);
-    return { ...result, findings, problems: result.problems.concat(problems) };
+    const rest = await checkPackages(plan, listing, healthy, runner);
+    return { ...rest, packages, problems: result.problems.concat(rest.problems) };
   });
 }
 
@@ -42,11 +43,20 @@ export async function withListing(
   { context }: Runner,
   check: (listing: Listing) => Promise<TargetResult>,
 ): Promise<TargetResult> {
+  const { settings, env, host } = context;
+  const gocache = settings.get('GOCACHEPROG') ? '' : goDirs(settings, env, host).gocache;
   try {
-    return await check(await listPackages(plan.cmd, target, files));
+    return await check(await listPackages(plan.cmd, target, files, gocache));
   } catch (error) {
-    const listing = { cmd: plan.cmd, target, packages: [], buildFlags: [], patterns: () => [] };
-    return { ...emptyResult(plan, listing, []), problems: [refusal(error, listing, context)] };
+    const listing = {
+      cmd: plan.cmd,
+      target,
+      packages: [],
+      buildFlags: [],
+      gocache,
+      patterns: () => [],
+    };
+    return { ...emptyResult(plan, listing, []), problems: [problemFor(error, listing, context)] };
   }
 }
 
@@ -60,25 +70,26 @@ export async function checkPackages(
   const result = emptyResult(plan, listing, packages);
   if (packages.length === 0) return result;
   try {
-    const { results, complaints } = await goFix(listing, packages, plan.flags);
+    const { results, errors, crashes } = await goFixPastCrashes(plan, listing, packages);
     const { findings, problems } = readFindings(results, listing, packages, sources);
-    const analyzers = complaints.some(({ kind }) => kind === 'crash') ? await plan.analyzers() : [];
     return {
       ...result,
       findings: findings.filter(({ file }) => plan.files.has(file)),
-      problems: problems.concat(complaints.map((c) => explain(c, listing, context, analyzers))),
+      problems: problems.concat(errors.map((error) => explain(error, listing, context))),
+      crashes,
+      notes: crashes.map((crash) => crashWarning(crash, listing, context)),
     };
   } catch (error) {
-    return { ...result, problems: [refusal(error, listing, context)] };
+    return { ...result, problems: [problemFor(error, listing, context)] };
   }
 }
 
 function emptyResult(plan: ModulePlan, listing: Listing, packages: Package[]): TargetResult {
   const target = platformName(listing.target);
-  return { plan, target, listing, packages, findings: [], problems: [] };
+  return { plan, target, listing, packages, findings: [], problems: [], crashes: [], notes: [] };
 }
 
-function refusal(error: unknown, listing: Listing, context: Context) {
+function problemFor(error: unknown, listing: Listing, context: Context) {
   if (!(error instanceof UserError)) throw error;
   return explain({ packageId: '', kind: 'error', text: error.message }, listing, context);
 }

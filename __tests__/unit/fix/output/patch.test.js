@@ -4,8 +4,8 @@ import path from 'node:path';
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { applyChanges, diffLines, originalLine, splitLines } from '../../../../src/base/lines.js';
-import { patchTo } from '../../../../src/fix/judge/rewrite.js';
-import { formatPatch } from '../../../../src/fix/output/patch.js';
+import { patchTo } from '../../../../src/fix/patch/rewrite.js';
+import { formatPatch } from '../../../../src/fix/output/diff.js';
 import { scratch, writeFiles } from '../../../support/fixtures.js';
 import { forAll } from '../../../support/property.js';
 

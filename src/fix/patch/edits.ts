@@ -6,10 +6,11 @@ import type { Edit, Finding } from '../run/model.js';
 
 type Placed = Edit & { analyzer: string };
 
-/** Takes each fix in turn unless it overlaps an earlier one. Returns the pairs that clashed. */
-export function mergeFixes(findings: Pick<Finding, 'analyzer' | 'edits'>[]) {
+/** Takes each fix in turn unless it overlaps an earlier one. `clashes` are those pairs' analyzers. */
+export function mergeFixes<T extends Pick<Finding, 'analyzer' | 'edits'>>(findings: T[]) {
   const merged = new Map<string, Placed[]>();
   const clashes: [string, string][] = [];
+  const skipped = new Set<T>();
   const place = (edit: Edit) => {
     const list = merged.get(edit.file) ?? [];
     merged.set(edit.file, list);
@@ -22,10 +23,12 @@ export function mergeFixes(findings: Pick<Finding, 'analyzer' | 'edits'>[]) {
     return { list, at, isNew, blocker: isNew && next && next.start < edit.end ? next : undefined };
   };
 
-  for (const { analyzer, edits } of findings) {
+  for (const finding of findings) {
+    const { analyzer, edits } = finding;
     const blocker = edits.map((edit) => place(edit).blocker).find(Boolean);
     if (blocker) {
       clashes.push([blocker.analyzer, analyzer]);
+      skipped.add(finding);
       continue;
     }
     for (const edit of edits) {
@@ -33,7 +36,7 @@ export function mergeFixes(findings: Pick<Finding, 'analyzer' | 'edits'>[]) {
       if (isNew) list.splice(at, 0, { ...edit, analyzer });
     }
   }
-  return { merged, clashes };
+  return { merged, clashes, skipped };
 }
 
 function same(a: Edit | undefined, b: Edit): boolean {

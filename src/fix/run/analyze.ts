@@ -4,22 +4,25 @@ import { inParallel } from '../../base/parallel.js';
 import type { Context } from '../../config/context.js';
 import { platformName } from '../../go/platform.js';
 import type { Plan } from '../plan/plan.js';
-import { type CheckEach, checkOtherTargets, type Failure } from './auto.js';
+import { type CheckEach, checkOtherTargets, type UnbuiltPackage } from './auto.js';
 import type { TargetResult } from './model.js';
-import { openSources, type Sources } from './sources.js';
+import { openSources, type Sources, watchFiles } from './sources.js';
 import { checkTarget } from './target.js';
 
 /** Everything that `go fix` had to say, before any baseline or pull request is considered. */
-export interface Survey {
+export interface Analysis {
   plan: Plan;
   runs: TargetResult[];
   /** The files for which `auto` found no target that builds their package. */
-  unbuilt: Map<string, Failure>;
+  unbuilt: Map<string, UnbuiltPackage>;
   sources: Sources;
+  /** The files that someone has saved since before `go fix` first read them. */
+  savedSinceStart: () => string[];
 }
 
 /** Carries out a plan. Code that cannot be checked gives problems, and does not throw. */
-export async function survey(plan: Plan, auto: boolean, context: Context): Promise<Survey> {
+export async function analyze(plan: Plan, auto: boolean, context: Context): Promise<Analysis> {
+  const savedSinceStart = watchFiles(plan.checks.flatMap(({ files }) => [...files]));
   const runner = { context, sources: openSources() };
   const firstRuns = new Map<string, Promise<unknown>>();
   const checkEach: CheckEach = (tasks, check) =>
@@ -39,6 +42,6 @@ export async function survey(plan: Plan, auto: boolean, context: Context): Promi
   const named = await checkEach(tasks, (task) => checkTarget(task.plan, task.target, runner));
   const { runs, unbuilt } = auto
     ? await checkOtherTargets(plan, named, runner, checkEach)
-    : { runs: [], unbuilt: new Map<string, Failure>() };
-  return { plan, runs: named.concat(runs), unbuilt, sources: runner.sources };
+    : { runs: [], unbuilt: new Map<string, UnbuiltPackage>() };
+  return { plan, runs: named.concat(runs), unbuilt, sources: runner.sources, savedSinceStart };
 }

@@ -2,7 +2,7 @@
 
 import { relative } from '../../base/files.js';
 import type { Change } from '../../base/lines.js';
-import type { FilePatch } from '../judge/rewrite.js';
+import type { FilePatch } from '../patch/rewrite.js';
 
 const CONTEXT = 3;
 

@@ -1,0 +1,38 @@
+// Temporary directories that do not outlive the process, even if it is interrupted.
+
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { once } from './collections.js';
+import { discard, realPath } from './files.js';
+
+const inUse = new Set<string>();
+
+/**
+ * From now on, a signal ends the process only between two turns of the event loop, so synchronous
+ * code always runs to its end.
+ */
+export const deferSignals = once(() => {
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
+    process.once(signal, () => {
+      inUse.forEach(discard);
+      process.kill(process.pid, signal);
+    });
+  }
+});
+
+/** Gives `use` an empty directory, and removes it afterwards. */
+export async function withScratchDir<T>(
+  prefix: string,
+  use: (dir: string) => Promise<T>,
+): Promise<T> {
+  deferSignals();
+  const dir = realPath(fs.mkdtempSync(path.join(os.tmpdir(), prefix)));
+  inUse.add(dir);
+  try {
+    return await use(dir);
+  } finally {
+    discard(dir);
+    inUse.delete(dir);
+  }
+}

@@ -1,0 +1,129 @@
+// What an analysis did not look at. Green means checked, so this has to be said.
+
+import fs from 'node:fs';
+import path from 'node:path';
+import { groupBy, unique } from '../../base/collections.js';
+import { relative, within } from '../../base/files.js';
+import type { Note } from '../../base/log.js';
+import { clip } from '../../base/words.js';
+import type { Context } from '../../config/context.js';
+import { optionName } from '../../config/names.js';
+import type { FixOptions } from '../../config/options.js';
+import { isUserTag } from '../../go/constraint.js';
+import { type Platform, platformName } from '../../go/platform.js';
+import { codeOnly, endOfImports, type Header, includes, readHeader } from '../../go/source.js';
+import type { Plan } from '../plan/plan.js';
+import type { Problem } from '../plan/problem.js';
+import { isAtFault } from '../run/auto.js';
+import { checkedBy, type Finding, hadWork } from '../run/model.js';
+import type { Analysis } from '../run/analyze.js';
+import { wayToCheck } from './remedy.js';
+
+/** A file, module or git submodule that `go fix` did not look at. */
+export interface Unchecked {
+  file: string;
+  why: string;
+  /** What would cover it, if anything would. */
+  remedy?: string;
+  /** It is not meant to be built, so it is listed but gets no notice. */
+  neverBuilt?: boolean;
+  /** Another target would cover it, with no other change. */
+  needsTarget?: boolean;
+}
+
+/** A gate that looked at nothing must not pass, unless nothing changed that it could look at. */
+export function nothingChecked({ plan, runs }: Analysis, context: Context): Problem[] {
+  if (plan.touched || runs.some(hadWork)) return [];
+  const where = plan.targets.length > 0 ? ` for ${plan.targets.map(platformName).join(', ')}` : '';
+  const options = ['fix-targets', 'fix-tags', 'fix-exclude'].map((one) => optionName(context, one));
+  const message = `There are no packages to check${where}. Look at ${options.join(', ')}.`;
+  return [{ message, targets: [] }];
+}
+
+/** What `auto` could not build: the code's own faults as problems, and the rest as notices. */
+export function unbuiltPackages({ runs, unbuilt }: Analysis, context: Context) {
+  const checked = new Set(runs.flatMap(checkedBy));
+  const all = unique(unbuilt.values());
+  const atFault = all.filter((failure) => isAtFault(failure, checked));
+  const others = all.filter((failure) => !atFault.includes(failure));
+  const notes = Array.from(
+    groupBy(others, ({ pkg }) => pkg.dir),
+    ([dir, group]): Note => {
+      const [, cause = ''] = group[0].problems[0]?.message.split('\n') ?? [];
+      const targets = group.map(({ target }) => target).join(', ');
+      const message = `${optionName(context, 'fix-targets')}: ${relative(context.workspace, dir)} does not build for ${targets}, so its files for that are not checked: ${clip(cause, 300)}`;
+      return { level: 'notice', message };
+    },
+  );
+  return { atFault, problems: atFault.flatMap(({ problems }) => problems), notes };
+}
+
+/** The Go files that no target built, and in which no analyzer has found something all the same. */
+export function uncheckedFiles(
+  { plan, runs, unbuilt }: Analysis,
+  findings: Finding[],
+  options: FixOptions,
+  context: Context,
+): Unchecked[] {
+  const checked = new Set(runs.flatMap(checkedBy).concat(findings.map(({ file }) => file)));
+  const auto = options.targets.includes('auto');
+  return plan.checks.flatMap(({ cmd, files }) =>
+    [...files]
+      .filter((file) => !checked.has(file))
+      .map(readHeader)
+      .filter(({ generated }) => !generated)
+      .map((header): Unchecked => {
+        const { path: file, cgo, goBuild } = header;
+        const failure = unbuilt.get(file);
+        if (failure) return { file, why: `its package does not build for ${failure.target}` };
+        if (cgo) return { file, why: 'uses cgo, which go fix skips' };
+        const why = goBuild ? `//go:build ${goBuild.text}` : 'for another target';
+        if (goBuild?.text === 'ignore' || isToolList(header)) {
+          return { file, why, neverBuilt: true };
+        }
+        return { file, why, ...wayToCheck(header, cmd, plan, auto, context) };
+      }),
+  );
+}
+
+/** A tools.go has a tag and only imports. They are of programs, so it does not build with that tag. */
+function isToolList({ path: file, goBuild }: Header): boolean {
+  if (!goBuild || !/^\w+$/.test(goBuild.text) || !isUserTag(goBuild.text)) return false;
+  const code = codeOnly(fs.readFileSync(file, 'utf8'));
+  return code.slice(endOfImports(code)).trim() === '';
+}
+
+/** The git submodules and hidden modules below the working directory. */
+export function uncheckedModules({ plan }: Analysis, context: Context): Unchecked[] {
+  const { dir, tree } = context;
+  const { scope, modules, touched } = plan;
+  const { hiddenModules, submodules } = tree(dir);
+  const matters = (name: string) => !scope.excludes(name) && (touched?.below(name) ?? true);
+  const hasGo = (top: string) =>
+    modules.some(({ module }) => module.files.some((file) => within(top, file)));
+  return [
+    ...hiddenModules
+      .filter((file) => !modules.some(({ module }) => module.file.path === file))
+      .filter((file) => !submodules.some((top) => within(top, file)))
+      .filter((file) => !scope.excludes(file) && matters(path.dirname(file)))
+      .map((file) => ({
+        file,
+        why: 'a hidden module',
+        remedy: `check it with ${optionName(context, 'working-directory')}, or list it in go.work`,
+      })),
+    ...submodules
+      .filter((top) => matters(top) && hasGo(top))
+      .map((file) => ({
+        file,
+        why: 'a git submodule',
+        remedy: `add ./${relative(dir, file)}/... to ${optionName(context, 'fix-packages')}`,
+      })),
+  ];
+}
+
+/** The ports for which a file is built. */
+export function portsOf(file: string, { checks, ports }: Plan): Platform[] {
+  const header = readHeader(file);
+  const cmd = checks.find(({ files }) => files.has(file))?.cmd;
+  return ports.filter((port) => cmd && includes(cmd.build(port), header));
+}

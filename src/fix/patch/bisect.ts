@@ -1,0 +1,101 @@
+// Finding the fixes that do not compile, so that the gate never demands them.
+
+import path from 'node:path';
+import { groupBy } from '../../base/collections.js';
+import type { Note } from '../../base/log.js';
+import { inParallel } from '../../base/parallel.js';
+import { clip } from '../../base/words.js';
+import { platformName } from '../../go/platform.js';
+import type { Finding } from '../run/model.js';
+import type { CompileError, Compiler, CompileTask } from './compile.js';
+import type { Checked, Withheld } from './withheld.js';
+
+/** Keeps the findings whose fixes compile together for every task, and withholds the others. */
+export async function withholdBroken(
+  findings: Finding[],
+  tasks: CompileTask[],
+  compile: Compiler,
+): Promise<Checked> {
+  /** The order of fixes decides which of two that overlap is applied, and a Map keeps it. */
+  const kept = new Map(findings.map((finding) => [finding.key, finding]));
+  const withheld: Withheld[] = [];
+  const notes: Note[] = [];
+  const keptIn = (test: (file: string) => boolean) =>
+    [...kept.values()].filter(({ file }) => test(file));
+  const inModule = ({ plan }: CompileTask) => keptIn((file) => plan.files.has(file));
+
+  /** What does not compile even without fixes. A broken test does not excuse its package. */
+  const brokenBefore = new Set<string>();
+  const nameOf = ({ target }: CompileTask, { dir, packageId }: CompileError) =>
+    `${platformName(target)} ${dir} ${packageId}`;
+  const newErrors = async (task: CompileTask, fixes: Finding[]) =>
+    (await compile(task, fixes)).errors.filter((error) => !brokenBefore.has(nameOf(task, error)));
+
+  /** Explains the errors in `dir` by some of `suspects`. Returns false if they cause none there. */
+  async function bisect(task: CompileTask, dir: string, suspects: Finding[]): Promise<boolean> {
+    const errorsWith = async (fixes: Finding[]) =>
+      (await newErrors(task, fixes)).filter((error) => error.dir === dir);
+    const good = new Set<string>();
+
+    /** Adds a group to the good ones if it compiles with them, or else each of its halves. */
+    async function admit(group: Finding[]): Promise<void> {
+      const trying = new Set([...good, ...group.map(({ key }) => key)]);
+      const [error] = await errorsWith([...kept.values()].filter(({ key }) => trying.has(key)));
+      const [only, second] = group;
+      const [edits, ...alternatives] = only?.alternatives ?? [];
+      if (!error || !only) {
+        for (const { key } of group) good.add(key);
+      } else if (second) {
+        for (const part of split(group, error)) await admit(part);
+      } else if (edits) {
+        const other = { ...only, edits, alternatives };
+        kept.set(only.key, other);
+        await admit([other]);
+      } else {
+        kept.delete(only.key);
+        const target = platformName(task.target);
+        withheld.push({ finding: only, reason: 'compile', target, error: clip(error.text, 1000) });
+      }
+    }
+
+    if ((await errorsWith(suspects)).length === 0) return false;
+    const before = await errorsWith([]);
+    for (const error of before) brokenBefore.add(nameOf(task, error));
+    if (!before[0]) await admit(suspects);
+    else if (task.typeChecked) {
+      // Only the compiler finds some errors, such as a function without a body.
+      const message = `Fixes were not checked for ${platformName(task.target)} in a package that does not compile without them either: ${clip(before[0].text, 1000)}`;
+      notes.push({ level: 'notice', message });
+    }
+    return true;
+  }
+
+  // One error can hide others, so this goes on until there is none.
+  for (;;) {
+    const errors = await inParallel(tasks, async (task) =>
+      (await newErrors(task, inModule(task))).map(({ dir }) => ({ task, dir })),
+    );
+    const failures = Array.from(groupBy(errors.flat(), ({ dir }) => dir).values(), ([one]) => one);
+    const [first] = failures;
+    if (!first) return { kept: [...kept.values()], withheld, notes };
+
+    // Nearly always the fault is in the package's own fixes. If not, one in a dependency did it.
+    const explained = await inParallel(failures, async ({ task, dir }) => {
+      const own = keptIn((file) => path.dirname(file) === dir);
+      return task.dirs.includes(dir) && bisect({ ...task, dirs: [dir] }, dir, own);
+    });
+    if (!explained.includes(true)) await bisect(first.task, first.dir, inModule(first.task));
+  }
+}
+
+/** The findings away from the error and those at it, or else two halves. */
+function split(group: Finding[], { places }: CompileError): Finding[][] {
+  const isAtError = ({ file, line, endLine }: Finding) =>
+    places.some((at) => at.file === file && line <= at.line && at.line <= endLine);
+  const atError = group.filter(isAtError);
+  if (atError.length > 0 && atError.length < group.length) {
+    return [group.filter((finding) => !isAtError(finding)), atError];
+  }
+  const half = Math.ceil(group.length / 2);
+  return [group.slice(0, half), group.slice(half)];
+}

@@ -1,0 +1,92 @@
+// Comparing the fixes of `go fix` with those of the Go team's current analyzers.
+
+import { binarySearch, groupBy } from '../../base/collections.js';
+import { canonicalName } from '../plan/analyzers.js';
+import type { Edit, Finding } from '../run/model.js';
+import type { Sources } from '../run/sources.js';
+import { applyEdits, mergeFixes } from './edits.js';
+import type { Outline } from './syntax.js';
+import type { UpstreamAnswer } from './upstream.js';
+import { type Checked, withheldUpstream } from './withheld.js';
+
+/** Withholds the fixes that the current analyzers do not make, and takes those that they improve. */
+export function applyCorrections(
+  findings: Finding[],
+  { asked, current, notes }: UpstreamAnswer,
+  sources: Sources,
+  outlineOf: (file: string) => Outline,
+): Checked {
+  const checked = findings.filter(({ key }) => asked.has(key));
+  const matches = matchPlaces(checked, current);
+
+  // An analyzer chooses new names for a whole function at once, so old and new fixes are not mixed.
+  const declOf = ({ file, line, analyzer }: Finding) => {
+    const lineEnd = sources(file).startOf(line);
+    const index = binarySearch(outlineOf(file).declOffsets, (offset) => offset >= lineEnd);
+    return `${file} ${analyzer} ${index}`;
+  };
+  const rewritten = new Set(
+    [...matches].filter(([old, now]) => !isAsGood(old, now, sources)).map(([old]) => declOf(old)),
+  );
+
+  const isGone = (finding: Finding) => asked.has(finding.key) && !matches.has(finding);
+  return {
+    kept: findings
+      .filter((finding) => !isGone(finding))
+      .map((finding) => {
+        const now = matches.get(finding);
+        if (!now || !rewritten.has(declOf(finding))) return finding;
+        return { ...finding, edits: now.edits, alternatives: [] };
+      }),
+    withheld: findings.filter(isGone).map((finding) => withheldUpstream(finding, 'corrected')),
+    notes,
+  };
+}
+
+/** Pairs findings of the same analyzer: first those with the same range, then those that overlap. */
+function matchPlaces(findings: Finding[], current: Finding[]): Map<Finding, Finding> {
+  const matches = new Map<Finding, Finding>();
+  const taken = new Set<Finding>();
+  const inFile = ({ file, analyzer }: Finding) => `${file} ${canonicalName(analyzer)}`;
+  const whole = (one: Finding) =>
+    `${inFile(one)} ${one.line}:${one.column}-${one.endLine}:${one.endColumn}`;
+  const startsBeforeEnd = (a: Finding, b: Finding) =>
+    a.line < b.endLine || (a.line === b.endLine && a.column < b.endColumn);
+
+  for (const keyOf of [whole, inFile]) {
+    // Several targets may have reported the same one.
+    const candidates = groupBy(new Map(current.map((one) => [whole(one), one])).values(), keyOf);
+    for (const old of findings.filter((finding) => !matches.has(finding))) {
+      const now = candidates
+        .get(keyOf(old))
+        ?.find((one) => !taken.has(one) && startsBeforeEnd(old, one) && startsBeforeEnd(one, old));
+      if (!now) continue;
+      matches.set(old, now);
+      taken.add(now);
+    }
+  }
+  return matches;
+}
+
+/**
+ * Whether two fixes give the same code, however their edits are split. The old one may also have
+ * `ok0` where the new one has `ok`: it has then seen a clash of names that the new one misses.
+ */
+function isAsGood(old: Finding, now: Finding, sources: Sources): boolean {
+  if (JSON.stringify(old.edits) === JSON.stringify(now.edits)) return true;
+  const files = groupBy([...old.edits, ...now.edits], ({ file }) => file).keys();
+  return [...files].every((file) => {
+    const wordsAfter = (edits: Edit[]) => {
+      const inOrder = mergeFixes([{ analyzer: '', edits }]).merged.get(file) ?? [];
+      return applyEdits(sources(file).bytes, inOrder).match(/\w+|\S/g) ?? [];
+    };
+    const [a, b] = [wordsAfter(old.edits), wordsAfter(now.edits)];
+    return (
+      a.length === b.length && a.every((word, i) => [word, unnumbered(word)].includes(b[i] ?? ''))
+    );
+  });
+}
+
+function unnumbered(word: string): string {
+  return word.replace(/^([a-z_]+)\d$/i, '$1');
+}

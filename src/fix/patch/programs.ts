@@ -1,0 +1,90 @@
+// Building the Go programs in programs/, and keeping them in Go's build cache.
+
+import fs from 'node:fs';
+import path from 'node:path';
+import { byText } from '../../base/collections.js';
+import { UserError } from '../../base/error.js';
+import { stat, writeAtomically } from '../../base/files.js';
+import { hashOf, sha256 } from '../../base/hash.js';
+import { inCheckout } from '../../base/process.js';
+import type { Context } from '../../config/context.js';
+import { type Go, runGo } from '../../go/goroot.js';
+import { executable, platformName } from '../../go/platform.js';
+import { explainFailure, withRetries } from '../../go/retry.js';
+import { goDirs } from '../../go/settings.js';
+
+const SOURCES = path.join(import.meta.dirname, '..', '..', 'programs');
+
+/** The job's settings are for its own code. An empty value would let the `go env -w` file in. */
+const PLAIN_BUILD = {
+  ...{ GOFLAGS: '-buildvcs=false -modcacherw', GOWORK: 'off', GO111MODULE: 'on' },
+  ...{ CGO_ENABLED: '0', GOEXPERIMENT: ',', GOFIPS140: 'off', GOAMD64: 'v1', GOARM64: 'v8.0' },
+};
+
+/** The path of a program's executable. It is built in `temp` unless an earlier run has kept it. */
+export async function buildProgram(
+  name: 'syntax' | 'suite',
+  go: Go,
+  { env, host, settings, dir, log }: Context,
+  temp: string,
+): Promise<string> {
+  const sources = fs
+    .readdirSync(path.join(SOURCES, name))
+    .filter((file) => !file.endsWith('_test.go'))
+    .sort(byText)
+    .map((file) => [file, fs.readFileSync(path.join(SOURCES, name, file))] as const);
+  const id = hashOf([go.toolchain.name, platformName(host), ...sources.flat()]);
+
+  // A cache in the checkout may have been committed, and would then decide what runs.
+  const { gocache, gomodcache } = goDirs(settings, env, host);
+  const trusted = (cache: string, instead: string) =>
+    inCheckout(env, dir)(cache) ? path.join(temp, instead) : cache;
+  const caches = { GOCACHE: trusted(gocache, 'cache'), GOMODCACHE: trusted(gomodcache, 'mod') };
+  const filename = executable(name, host);
+  const kept = findInCache(caches.GOCACHE, id, filename);
+  if (kept) return kept;
+
+  const module = fs.mkdtempSync(path.join(temp, name));
+  for (const [file, bytes] of sources) fs.writeFileSync(path.join(module, file), bytes);
+  const args = ['build', '-o', filename, `-ldflags=-s -X main.buildID=${id}`];
+  const buildEnv = { ...env, ...PLAIN_BUILD, ...caches, GOOS: host.goos, GOARCH: host.goarch };
+  const result = await withRetries(log, () => runGo(go.goroot, args, module, buildEnv));
+  if (result.status !== 0) throw new UserError(explainFailure(result));
+  addToCache(caches.GOCACHE, id, path.join(module, filename));
+  return path.join(module, filename);
+}
+
+// `go run` caches executables too, but needs their modules to find one again. These functions write
+// the same kind of entry under an ID of ours. So Go trims it, and the job's build cache carries it.
+
+const entryOf = (gocache: string, id: string, kind: 'a' | 'd') =>
+  path.join(gocache, id.slice(0, 2), `${id}-${kind}`);
+
+function findInCache(gocache: string, id: string, filename: string): string | undefined {
+  const action = entryOf(gocache, id, 'a');
+  try {
+    const [, , outputId = '', size] = fs.readFileSync(action, 'utf8').split(/ +/);
+    const output = entryOf(gocache, outputId, 'd');
+    const program = path.join(output, filename);
+    if (stat(program)?.size !== Number(size)) return undefined;
+    fs.accessSync(program, fs.constants.X_OK);
+    for (const used of [action, output]) fs.utimesSync(used, new Date(), new Date());
+    return program;
+  } catch {
+    return undefined;
+  }
+}
+
+function addToCache(gocache: string, id: string, program: string): void {
+  const bytes = fs.readFileSync(program);
+  const outputId = sha256(bytes).toString('hex');
+  const numbers = [`${bytes.length}`, `${Date.now()}000000`].map((n) => n.padStart(20));
+  try {
+    const copy = path.join(entryOf(gocache, outputId, 'd'), path.basename(program));
+    writeAtomically(copy, bytes);
+    fs.chmodSync(copy, 0o755);
+    writeAtomically(entryOf(gocache, id, 'a'), `v1 ${id} ${outputId} ${numbers.join(' ')}\n`);
+  } catch {
+    // The next run builds it again.
+  }
+}

@@ -1,0 +1,97 @@
+// Questions about Go source, which programs/syntax answers with go/parser and go/format.
+
+import { groupBy, memoize, unique } from '../../base/collections.js';
+import { UserError } from '../../base/error.js';
+import { textOf } from '../../base/json.js';
+import { run } from '../../base/process.js';
+import { clip } from '../../base/words.js';
+import type { Context } from '../../config/context.js';
+import type { Go } from '../../go/goroot.js';
+import { goListAll } from '../../go/list.js';
+import type { Comment } from '../judge/ignore.js';
+import type { Analysis } from '../run/analyze.js';
+import { buildProgram } from './programs.js';
+
+/** Where things are in a file. See outline.go. */
+export interface Outline {
+  packageLine: number;
+  declOffsets: number[];
+  comments: Comment[];
+}
+
+/** A file as `go fix` would write it. See tidy.go. */
+export interface Tidied {
+  text: string;
+  bodyLine: number;
+  dropped: string[];
+  unnamed: string[];
+}
+
+/** Both answer by file, and throw a `UserError` if the program cannot be built or fails. */
+export interface Syntax {
+  outline(files: string[]): Promise<(file: string) => Outline>;
+  /** Takes the texts of some files after the analyzers' edits. */
+  tidy(edited: Map<string, string>): Promise<Map<string, Tidied>>;
+}
+
+/** Prepares to ask. Each file is read by the Go that checked it, and nothing is built until then. */
+export function openSyntax({ runs, sources }: Analysis, context: Context, temp: string): Syntax {
+  const runOf = memoize((file: string) => runs.find(({ plan }) => plan.files.has(file)));
+  const programOf = memoize((go: Go) => buildProgram('syntax', go, context, temp));
+
+  async function ask<Answer>(verb: string, files: string[], request: (file: string) => unknown) {
+    const answers = new Map<string, Answer>();
+    for (const [go, group] of groupBy(files, (file) => runOf(file)?.plan.cmd.go)) {
+      if (!go) continue;
+      const input = JSON.stringify(group.map(request));
+      const options = { cwd: temp, env: context.env, input };
+      const { status, stdout, stderr } = await run(await programOf(go), [verb], options);
+      if (status !== 0) throw new UserError(`syntax ${verb} failed: ${clip(stderr, 1000)}`);
+      const list = JSON.parse(stdout) as Answer[];
+      for (const [i, file] of group.entries()) answers.set(file, list[i] as Answer);
+    }
+    return answers;
+  }
+
+  /** The names of some packages that a file imports, asked for the targets that build the file. */
+  async function packageNames(importsOf: Map<string, string[]>) {
+    const names: Record<string, string> = {};
+    const builderOf = (file: string) =>
+      runs.find(({ packages }) => packages.some(({ files }) => files.includes(file)));
+    for (const [builder, group] of groupBy(importsOf, ([file]) => builderOf(file))) {
+      if (!builder) continue;
+      const { cmd, target } = builder.listing;
+      const paths = unique(group.flatMap(([, list]) => list));
+      const flags = ['-find', '-json=ImportPath,Name', '--'];
+      for (const { ImportPath, Name } of await goListAll(cmd, target, flags, paths)) {
+        names[textOf(ImportPath)] = textOf(Name);
+      }
+    }
+    return names;
+  }
+
+  const outlines = new Map<string, Outline>();
+  return {
+    async outline(files) {
+      const missing = unique(files).filter((file) => !outlines.has(file));
+      const answers = await ask<Outline>('outline', missing, (file) => sources(file).text);
+      for (const [file, outline] of answers) outlines.set(file, outline);
+      return (file) => outlines.get(file) ?? { packageLine: 1, declOffsets: [], comments: [] };
+    },
+    async tidy(edited) {
+      const tidy = (files: string[], names = {}) =>
+        ask<Tidied>('tidy', files, (file) => ({
+          before: sources(file).text,
+          after: edited.get(file),
+          names,
+        }));
+      const first = await tidy([...edited.keys()]);
+      const unsure = [...first].filter(([, { unnamed }]) => unnamed.length > 0);
+      const importsOf = new Map(unsure.map(([file, { unnamed }]) => [file, unnamed]));
+      return new Map([
+        ...first,
+        ...(await tidy([...importsOf.keys()], await packageNames(importsOf))),
+      ]);
+    },
+  };
+}

@@ -1,0 +1,125 @@
+// The targets for which fixes have to compile: those that were checked, and every other system that
+// their packages have files for. Otherwise one leg of a matrix could demand what breaks another.
+
+import path from 'node:path';
+import { groupBy, unique } from '../../base/collections.js';
+import { inParallel } from '../../base/parallel.js';
+import type { Platform } from '../../go/platform.js';
+import { crossPorts } from '../../go/ports.js';
+import { includes, readHeader } from '../../go/source.js';
+import { editsOnlyComments } from '../plan/analyzers.js';
+import { QUICK_TARGET } from '../plan/packages.js';
+import type { ModulePlan } from '../plan/plan.js';
+import { assignPorts, MAX_COMPILE_FAILURES, type Uncovered } from '../plan/targets.js';
+import type { Analysis } from '../run/analyze.js';
+import { reuseFlags } from '../run/cachekey.js';
+import type { Finding } from '../run/model.js';
+import { withholdBroken } from './bisect.js';
+import type { Compiler, CompileTask } from './compile.js';
+import type { Checked } from './withheld.js';
+
+/** A port for which a package was compiled, or for which that was tried. */
+export interface Attempt {
+  target: Platform;
+  failed: boolean;
+}
+
+/** Keeps the findings whose fixes compile for every system that compiled without them. */
+export async function checkCompiles(
+  findings: Finding[],
+  analysis: Analysis,
+  compile: Compiler,
+): Promise<Checked> {
+  const dirs = new Set(findings.map(({ file }) => path.dirname(file)));
+  let tasks = analysis.runs
+    .map(({ plan, listing, packages, problems }): CompileTask => ({
+      plan,
+      target: listing.target,
+      dirs: packages.map(({ dir }) => dir).filter((dir) => dirs.has(dir)),
+      flags: [...listing.buildFlags, ...reuseFlags(listing)],
+      typeChecked: problems.length === 0,
+    }))
+    .filter((task) => task.dirs.length > 0);
+  const failedDirs = new Map<CompileTask, string[]>();
+  const moreTasks = (fixes: Finding[]) =>
+    otherSystems(fixes, analysis, (dir) =>
+      tasks
+        .filter((task) => task.dirs.includes(dir))
+        .map((task) => ({ target: task.target, failed: !!failedDirs.get(task)?.includes(dir) })),
+    );
+
+  let result: Checked = { kept: findings, withheld: [], notes: [] };
+  let added = moreTasks(findings);
+  do {
+    tasks = tasks.concat(added);
+    const { kept, withheld, notes } = await withholdBroken(result.kept, tasks, compile);
+    result = { kept, withheld: result.withheld.concat(withheld), notes };
+    // What still fails did so before. Another system may build the same files.
+    await inParallel(added, async (task) => {
+      const inModule = kept.filter(({ file }) => task.plan.files.has(file));
+      failedDirs.set(task, (await compile(task, inModule)).failedDirs);
+    });
+    added = moreTasks(kept);
+  } while (added.length > 0);
+  return result;
+}
+
+/** The tasks that the packages of some findings need, besides the attempts that they have had. */
+function otherSystems(
+  findings: Finding[],
+  { plan: { ports: allPorts }, runs }: Analysis,
+  attemptsOf: (dir: string) => Attempt[],
+): CompileTask[] {
+  const ports = unique([...crossPorts(allPorts), ...runs.map(({ listing }) => listing.target)]);
+  const inCode = findings.filter(({ analyzer }) => !editsOnlyComments(analyzer));
+  const edited = unique(inCode.flatMap(({ edits }) => edits.map(({ file }) => file)));
+  const planOf = new Map<string, ModulePlan>();
+
+  const pending = [...groupBy(edited, (file) => path.dirname(file))].flatMap(([dir, files]) => {
+    const run = runs.find(({ packages }) => packages.some((pkg) => pkg.dir === dir));
+    const pkg = run?.packages.find((other) => other.dir === dir);
+    const leftOut = pkg?.ignored.filter((file) => file.endsWith('.go')) ?? [];
+    if (!run || !pkg || leftOut.length === 0) return [];
+    planOf.set(dir, run.plan);
+    const withPorts = (file: string) => {
+      const header = readHeader(file);
+      return { file, ports: ports.filter((port) => includes(run.plan.cmd.build(port), header)) };
+    };
+    const all = [...pkg.files, ...leftOut].map(withPorts);
+    return notCompiledWith(files.map(withPorts), all, attemptsOf(dir));
+  });
+
+  const inUse = new Set(runs.map(({ listing }) => listing.target));
+  return [...assignPorts(pending, ports, inUse)].flatMap(([target, files]) =>
+    [...groupBy(unique(files.map((file) => path.dirname(file))), (dir) => planOf.get(dir))].flatMap(
+      ([plan, dirs]) =>
+        plan ? { plan, target, dirs, flags: QUICK_TARGET, typeChecked: false } : [],
+    ),
+  );
+}
+
+/**
+ * A fix in one file can break any other file that is built with it. For each such pair in a package
+ * that has not been compiled together, this gives the other file and the ports that build both.
+ */
+export function notCompiledWith(
+  edited: Uncovered[],
+  all: Uncovered[],
+  attempts: Attempt[],
+): Uncovered[] {
+  const distinct = (files: Uncovered[]) =>
+    Array.from(groupBy(files, ({ ports }) => JSON.stringify(ports)).values(), ([first]) => first);
+  const pairs = distinct(edited).flatMap((one) =>
+    distinct(all).map(({ file, ports }) => ({
+      file,
+      ports: ports.filter((port) => one.ports.includes(port)),
+    })),
+  );
+  return distinct(pairs).flatMap(({ file, ports }) => {
+    const tried = attempts.filter(({ target }) => ports.includes(target));
+    if (tried.some(({ failed }) => !failed) || tried.length >= MAX_COMPILE_FAILURES) return [];
+    // What fails on one port of a system mostly fails on its others too.
+    const left = ports.filter(({ goos }) => !tried.some(({ target }) => target.goos === goos));
+    return left.length > 0 ? { file, ports: left } : [];
+  });
+}

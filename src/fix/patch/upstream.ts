@@ -1,0 +1,78 @@
+// Asking the Go team's current analyzers, in programs/suite, about the fixes that `go fix` makes.
+// They correct a fix that changes behavior months before a release of Go has the correction.
+
+import path from 'node:path';
+import { groupBy, memoize, unique } from '../../base/collections.js';
+import { UserError } from '../../base/error.js';
+import type { Note } from '../../base/log.js';
+import { inParallel } from '../../base/parallel.js';
+import { clip } from '../../base/words.js';
+import type { Context } from '../../config/context.js';
+import type { Go } from '../../go/goroot.js';
+import { older, version } from '../../go/version.js';
+import { isWithdrawn, mayChangeBehavior } from '../plan/analyzers.js';
+import type { Analysis } from '../run/analyze.js';
+import { readFindings } from '../run/findings.js';
+import { goFixNamed } from '../run/gofix.js';
+import type { Finding, TargetResult } from '../run/model.js';
+import { buildProgram } from './programs.js';
+
+/** From this release on, `go fix` has later analyzers than those that programs/suite pins. */
+const NEWER_THAN_SUITE = version('1.28');
+
+/** What the current analyzers say about some findings. */
+export interface UpstreamAnswer {
+  /** The keys of those that it is about. The others need no check, or could not get one. */
+  asked: Set<string>;
+  /** All that the current analyzers find in their packages. */
+  current: Finding[];
+  notes: Note[];
+}
+
+/** Prepares to ask. Nothing is downloaded or built until some finding needs it. */
+export function openUpstream({ runs, sources }: Analysis, context: Context, temp: string) {
+  const suiteOf = memoize((go: Go) => buildProgram('suite', go, context, temp));
+
+  async function askFor({ plan, listing, packages }: TargetResult, findings: Finding[]) {
+    const dirs = new Set(findings.map(({ file }) => path.dirname(file)));
+    const chosen = packages.filter(({ dir }) => dirs.has(dir));
+    try {
+      const tool = `-fixtool=${await suiteOf(plan.cmd.go)}`;
+      const { results, errors, answered } = await goFixNamed(listing, chosen, [tool]);
+      const { findings: current, problems } = readFindings(results, listing, chosen, sources);
+      if (problems[0]) throw new UserError(problems[0].message);
+      const known = new Set(answered.map(({ dir }) => dir));
+      const asked = findings.filter(({ file }) => known.has(path.dirname(file)));
+      const why = errors[0]?.text ?? 'they gave no result';
+      return { asked, current, failures: asked.length < findings.length ? [why] : [] };
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      return { asked: [], current: [], failures: [error.message] };
+    }
+  }
+
+  return async (findings: Finding[]): Promise<UpstreamAnswer> => {
+    const risky = findings.filter(
+      ({ analyzer }) => mayChangeBehavior(analyzer) && !isWithdrawn(analyzer),
+    );
+    // One target that reports a finding is enough to ask.
+    const reporters = groupBy(
+      runs.flatMap((run) => run.findings.map(({ key }) => ({ key, run }))),
+      ({ key }) => key,
+    );
+    const tasks = groupBy(risky, ({ key }) => reporters.get(key)?.[0].run);
+    const answers = await inParallel(tasks, async ([run, group]) =>
+      run && older(run.plan.cmd.go.toolchain.version, NEWER_THAN_SUITE) ? askFor(run, group) : [],
+    ).then((all) => all.flat());
+    return {
+      asked: new Set(answers.flatMap(({ asked }) => asked.map(({ key }) => key))),
+      current: answers.flatMap(({ current }) => current),
+      notes: unique(answers.flatMap(({ failures }) => failures))
+        .slice(0, 1)
+        .map((why) => ({
+          level: 'notice',
+          message: `Some fixes count without a check by the Go team's current analyzers, so read them with care. The check failed: ${clip(why, 1000)}`,
+        })),
+    };
+  };
+}

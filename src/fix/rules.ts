@@ -1,0 +1,116 @@
+// Looking up what the judge needs to know. Git or GitHub is asked only if the answer can matter.
+
+import path from 'node:path';
+import { UserError } from '../base/error.js';
+import { readBytes, relative, stat } from '../base/files.js';
+import type { Note } from '../base/log.js';
+import { optionName } from '../config/names.js';
+import { type Changes, RateLimited, UnknownChanges } from '../git/changes.js';
+import { renamesSince } from '../git/repository.js';
+import { type Allowance, followRenames, parseBaseline } from './judge/baseline.js';
+import { type CountChange, raisedCounts } from './judge/compare.js';
+import { findCoverage } from './judge/coverage.js';
+import { applyRules, type Rules } from './judge/filter.js';
+import { gateCommand } from './output/command.js';
+import type { GateConfig } from './plan/config.js';
+import type { ModulePlan } from './plan/plan.js';
+import type { Analysis } from './run/analyze.js';
+import type { Finding } from './run/model.js';
+import type { FoundRules } from './verdict.js';
+
+function baselineFile({ options, context }: GateConfig): string {
+  return path.resolve(context.workspace, options.baseline);
+}
+
+/** Reads the baseline that the options name, if they name one. */
+export function readBaseline(config: GateConfig): Allowance[] | undefined {
+  const { options, context } = config;
+  if (!options.baseline) return undefined;
+  const file = baselineFile(config);
+  const name = relative(context.workspace, file);
+  if (stat(file)) return parseBaseline(readBytes(file, name), name);
+  const packages = options.packages.filter((pattern) => pattern !== 'changed');
+  const command = gateCommand(
+    { ...config, options: { ...options, packages } },
+    '--update-baseline',
+  );
+  throw new UserError(`The baseline ${name} does not exist. To write it, run: ${command}`);
+}
+
+/** Finds the rules for these findings. */
+export async function findRules(
+  findings: Finding[],
+  stored: Allowance[] | undefined,
+  analysis: Analysis,
+  config: GateConfig,
+): Promise<FoundRules> {
+  const { options, context } = config;
+  const root = context.repository;
+  const notes: Note[] = [];
+  let { unknownChanges } = analysis.plan;
+  const findChanges = () =>
+    config.findChanges().catch((error: unknown) => {
+      if (error instanceof UnknownChanges) return error;
+      throw error;
+    });
+
+  let rules: Rules = {};
+  let [renamed, raised]: [FoundRules['renamed'], CountChange[]] = [[], []];
+  if (stored) {
+    const isGone = ({ file }: Allowance) => !stat(path.join(root, file));
+    const renames = new Map<string, string>();
+    if (findings.length > 0 && stored.some(isGone)) {
+      const changes = await findChanges();
+      if (changes instanceof UnknownChanges) unknownChanges ??= onlyIfTemporary(changes);
+      const reported = changes instanceof UnknownChanges ? [] : changes.renames;
+      for (const [to, from] of [
+        ...(await renamesSince(context, baselineFile(config))),
+        ...reported,
+      ]) {
+        if (!stat(from)) renames.set(relative(root, from), relative(root, to));
+      }
+    }
+    renamed = [...renames].filter(([from]) => stored.some(({ file }) => file === from));
+    const allowances = followRenames(stored, renames);
+    const analyzersOf = new Map<ModulePlan, string[]>();
+    for (const plan of analysis.plan.checks) analyzersOf.set(plan, await plan.analyzers());
+    rules = { baseline: { allowances, root, coverageOf: findCoverage(analysis, analyzersOf) } };
+    if (config.base) raised = await raisedSinceBase(stored, await findChanges(), config);
+  }
+
+  if (options.onlyNew && applyRules(findings, rules).findings.length > 0) {
+    const changes = await findChanges();
+    if (changes instanceof UnknownChanges) {
+      unknownChanges = changes;
+      const message = `${optionName(context, 'fix-only-new')}: every finding counts, since the changes are unknown: ${changes.message}`;
+      notes.push({ level: 'warning', message });
+    } else rules = { ...rules, onlyNew: changes };
+  }
+  return { ...rules, renamed, raised, unknownChanges, notes };
+}
+
+/** Without a base there are no renames to follow, which is no fault. */
+function onlyIfTemporary(error: UnknownChanges): UnknownChanges | undefined {
+  return error instanceof RateLimited ? error : undefined;
+}
+
+/** The counts that a change raises in the baseline itself. A new or damaged file had none. */
+async function raisedSinceBase(
+  now: Allowance[],
+  changes: Changes | UnknownChanges,
+  config: GateConfig,
+): Promise<CountChange[]> {
+  const file = baselineFile(config);
+  if (changes instanceof UnknownChanges || changes.files?.includes(file) === false) return [];
+  const name = (absolute: string) => relative(config.context.repository, absolute);
+  const renames = new Map(Array.from(changes.renames, ([to, from]) => [name(from), name(to)]));
+  try {
+    const text = await changes.before(file);
+    if (text === undefined) return [];
+    const before = parseBaseline(Buffer.from(text), name(file));
+    return raisedCounts(followRenames(before, renames), followRenames(now, renames));
+  } catch (error) {
+    if (error instanceof UserError) return [];
+    throw error;
+  }
+}

@@ -1,0 +1,80 @@
+// An analyzer that panics takes the others down with it, on code that its author cannot correct.
+
+import { groupBy } from '../../base/collections.js';
+import { type Listing, type Package, packagesById } from '../plan/packages.js';
+import type { ModulePlan } from '../plan/plan.js';
+import { type FixOutput, goFix } from './gofix.js';
+import type { PackageError } from './stderr.js';
+
+/** An analyzer that was left out for a package. */
+export interface Crash {
+  analyzer: string;
+  packageId: string;
+  /** The package's directory, unless it is only a dependency. */
+  dirs: string[];
+  panic: string;
+}
+
+/** With more than this, the fault is not the analyzers'. */
+const MAX_CRASHING = 3;
+
+/** Runs `go fix`, and where it crashes, again without the analyzers that do. */
+export async function goFixPastCrashes(
+  plan: ModulePlan,
+  listing: Listing,
+  chosen: Package[],
+): Promise<FixOutput & { crashes: Crash[] }> {
+  const first = await goFix(listing, chosen, plan.flags);
+  let { results, errors } = first;
+  let crashes: Crash[] = [];
+  const only = (analyzers: string[], packages: Package[]) =>
+    goFix(listing, packages, [...plan.toolFlags, ...analyzers.map((name) => `-${name}`)]);
+
+  const crashed = first.errors.filter(({ kind }) => kind === 'crash');
+  for (const [packageId, [{ text, hint }]] of groupBy(crashed, (error) => error.packageId)) {
+    const all = await plan.analyzers();
+    const own = packagesById(chosen)(packageId);
+    const isThisCrash = (error: PackageError) =>
+      error.kind === 'crash' && error.packageId === packageId;
+    const culprits = await findCrashing(all, hint, async (analyzers) =>
+      (await only(analyzers, own.length > 0 ? own : chosen)).errors.some(isThisCrash),
+    );
+    if (culprits.length === 0) continue;
+
+    // The package's importers were analyzed without its facts, so they are run again too.
+    const others = all.filter((name) => !culprits.includes(name));
+    const again = others.length > 0 ? await only(others, chosen) : { results: [], errors };
+    const remains = ({ packageId: id }: PackageError) =>
+      again.errors.some((e) => e.packageId === id);
+    results = results.concat(again.results);
+    errors = errors.filter((error) => !isThisCrash(error) && remains(error));
+    const dirs = own.map(({ dir }) => dir);
+    crashes = crashes.concat(
+      culprits.map((analyzer) => ({ analyzer, packageId, dirs, panic: text })),
+    );
+  }
+  return { results, errors, crashes };
+}
+
+/**
+ * The analyzers without which the others do not crash; none if that cannot be told. `hint` is a
+ * source file in the stack, which often has the analyzer's name, and saves halving the list.
+ */
+export async function findCrashing(
+  all: string[],
+  hint: string | undefined,
+  crashes: (analyzers: string[]) => Promise<boolean>,
+): Promise<string[]> {
+  const found: string[] = [];
+  async function search(names: string[]): Promise<void> {
+    if (names.length === 0 || found.length > MAX_CRASHING || !(await crashes(names))) return;
+    const half = Math.ceil(names.length / 2);
+    if (names.length === 1) return void found.push(names.join());
+    await search(names.slice(0, half));
+    await search(names.slice(half));
+  }
+  const likely = all.filter((name) => hint && name.startsWith(hint)).slice(0, 1);
+  await search(likely);
+  await search(all.filter((name) => !likely.includes(name)));
+  return found.length > MAX_CRASHING ? [] : found;
+}

@@ -1,0 +1,167 @@
+// What the gate concludes from its stages. Everything in output/ describes this.
+
+import { unique } from '../base/collections.js';
+import { relative } from '../base/files.js';
+import type { Note } from '../base/log.js';
+import { quote, shortList } from '../base/words.js';
+import type { Context } from '../config/context.js';
+import { optionName } from '../config/names.js';
+import { RateLimited, type UnknownChanges } from '../git/changes.js';
+import type { Platform } from '../go/platform.js';
+import type { CountChange } from './judge/compare.js';
+import { applyRules, type Filtered, type Rules } from './judge/filter.js';
+import { mergeProblems } from './judge/merge.js';
+import * as unchecked from './judge/unchecked.js';
+import { NO_PATCH, type Patch } from './patch/patch.js';
+import type { GateConfig } from './plan/config.js';
+import { dirsOf } from './plan/packages.js';
+import type { Plan } from './plan/plan.js';
+import type { Problem } from './plan/problem.js';
+import type { Analysis } from './run/analyze.js';
+import { type Finding, hadWork, type TargetResult } from './run/model.js';
+import type { Sources } from './run/sources.js';
+
+/** The gate's conclusion. `findings` are those that count. */
+export interface Verdict extends Filtered {
+  /** `error` means that some code could not be checked. There may be findings as well. */
+  result: 'clean' | 'findings' | 'error';
+  problems: Problem[];
+  notes: Note[];
+  patch: Patch;
+  /** Whether the patch has been applied to the checkout. */
+  written: boolean;
+  /** Set if more may count than the user meant, in which case nothing is written. */
+  whyNoWrite?: string;
+  /** How many findings a comment turns off. */
+  ignored: number;
+  /** The files whose counts in the baseline follow a rename, and the counts that a change raises. */
+  renamed: FoundRules['renamed'];
+  raised: CountChange[];
+  unchecked: unchecked.Unchecked[];
+  /** The targets that had packages to check, and those that had none. */
+  targets: Platform[];
+  skipped: Platform[];
+  modules: number;
+  /** Under `fix-packages: changed`, how many packages changed, and how many there are. */
+  packages?: { changed: number; total: number };
+  toolchains: string[];
+  /** The runs that have something to show. */
+  failedRuns: TargetResult[];
+  /** The files as they were when they were checked. */
+  sources: Sources;
+  /** For how many ports a file is built. */
+  portCount: (file: string) => number;
+}
+
+/** The rules of a run, and what looking them up has shown. */
+export interface FoundRules extends Rules {
+  renamed: [from: string, to: string][];
+  raised: CountChange[];
+  unknownChanges?: UnknownChanges;
+  notes: Note[];
+}
+
+/** The results of the stages. `wanted` are the findings that no comment turns off. */
+interface Stages {
+  analysis: Analysis;
+  wanted: Finding[];
+  ignored: number;
+  rules: FoundRules;
+  patch: Patch;
+  problems: Problem[];
+}
+
+/** Puts the stages' results together. */
+export function conclude(stages: Stages, { options, context }: GateConfig): Verdict {
+  const { analysis, wanted, ignored, rules } = stages;
+  const { plan, runs, sources } = analysis;
+  // The edits are for the bytes that go fix read, and the compiler must have read the same.
+  const saved = wanted.length > 0 ? analysis.savedSinceStart() : [];
+  const patch = saved.length > 0 ? NO_PATCH : stages.patch;
+  const filtered = applyRules(wanted, rules, patch.withheld);
+  const fixes = new Map(patch.fixes.map((fix) => [fix.key, fix]));
+  const findings = filtered.findings.map((finding) => fixes.get(finding.key) ?? finding);
+
+  const unbuilt = unchecked.unbuiltPackages(analysis, context);
+  let problems = mergeProblems([
+    ...[plan, ...runs, unbuilt, stages].flatMap((stage) => stage.problems),
+    ...savedProblems(saved, context),
+    ...(findings.length > 0 ? rateLimitProblems(rules) : []),
+  ]);
+  // After an error, a list of files that were not checked would only repeat it.
+  const files =
+    problems.length > 0 ? [] : unchecked.uncheckedFiles(analysis, findings, options, context);
+  const everything = options.packages.every((pattern) => pattern === 'changed');
+  if (problems.length === 0) problems = unchecked.nothingChecked(analysis, context);
+
+  const targets = unique(runs.filter(hadWork).map(({ listing }) => listing.target));
+  const countDirs = (key: 'files' | 'inScope') =>
+    plan.modules.reduce((sum, module) => sum + dirsOf(module[key]).length, 0);
+  const notes = [plan, ...runs, rules, patch, unbuilt].flatMap((stage) => stage.notes);
+
+  return {
+    ...filtered,
+    result: problems.length > 0 ? 'error' : findings.length > 0 ? 'findings' : 'clean',
+    findings,
+    problems,
+    notes: [...new Map(notes.map((note) => [note.message, note])).values()].concat(
+      unusedExcludes(plan, context),
+    ),
+    patch,
+    written: false,
+    whyNoWrite: whyNoWrite(plan, rules, findings, context),
+    ignored,
+    renamed: rules.renamed,
+    raised: rules.raised,
+    unchecked: files.concat(everything ? unchecked.uncheckedModules(analysis, context) : []),
+    targets: unique([...plan.targets.filter((target) => targets.includes(target)), ...targets]),
+    skipped: plan.targets.filter((target) => !targets.includes(target)),
+    modules: plan.checks.length,
+    packages: plan.touched && { changed: countDirs('files'), total: countDirs('inScope') },
+    toolchains: unique(plan.checks.map(({ cmd }) => cmd.go.toolchain.name)),
+    failedRuns: failedRuns(runs, findings).concat(unbuilt.atFault),
+    sources,
+    portCount: (file) => unchecked.portsOf(file, plan).length,
+  };
+}
+
+function savedProblems(files: string[], { workspace }: Context): Problem[] {
+  const names = shortList(files.map((file) => relative(workspace, file)));
+  return names
+    ? [{ message: `${names} changed while it was being checked. Run again.`, targets: [] }]
+    : [];
+}
+
+/** The findings may all be old ones, which are not the fault of this change. */
+function rateLimitProblems({ unknownChanges }: FoundRules): Problem[] {
+  if (!(unknownChanges instanceof RateLimited)) return [];
+  return [
+    { message: `Cannot tell which findings are new: ${unknownChanges.message}`, targets: [] },
+  ];
+}
+
+function whyNoWrite(plan: Plan, rules: FoundRules, findings: Finding[], { workspace }: Context) {
+  if (plan.gitFailure) return `git cannot say which files it ignores: ${plan.gitFailure}`;
+  if (rules.unknownChanges) return `the changes are unknown: ${rules.unknownChanges.message}`;
+  const guessed = findings.find(({ file }) => rules.onlyNew?.isGuess(file));
+  return (
+    guessed &&
+    `GitHub gives no diff of ${relative(workspace, guessed.file)}. Check out with "fetch-depth: 0".`
+  );
+}
+
+function unusedExcludes({ scope, modules }: Plan, context: Context): Note[] {
+  // A glob is no mistake if it matches only files that fix-packages leaves out, so try those too.
+  for (const { module } of modules) for (const file of module.files) scope.excludes(file);
+  return scope.unused().exclude.map((glob) => ({
+    level: 'warning',
+    message: `${optionName(context, 'fix-exclude')}: ${quote(glob)} matches no Go file. Give one glob on each line, starting at the workspace. vendor and testdata need none.`,
+  }));
+}
+
+function failedRuns(runs: TargetResult[], findings: Finding[]): TargetResult[] {
+  const keys = new Set(findings.map(({ key }) => key));
+  return runs.filter(
+    (run) => run.problems.length > 0 || run.findings.some(({ key }) => keys.has(key)),
+  );
+}

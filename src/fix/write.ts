@@ -1,0 +1,155 @@
+// Applying fixes to the checkout.
+
+import { byText } from '../base/collections.js';
+import { UserError } from '../base/error.js';
+import { relative } from '../base/files.js';
+import { hashOf } from '../base/hash.js';
+import { applyChanges } from '../base/lines.js';
+import { overwriteAll } from '../base/overwrite.js';
+import { plural, shortList } from '../base/words.js';
+import { optionName } from '../config/names.js';
+import { runGate } from './check.js';
+import type { Committer } from './commit.js';
+import { appliedLines } from './output/describe.js';
+import { mergeFixes } from './patch/edits.js';
+import type { Fix } from './patch/patch.js';
+import { patchTo } from './patch/rewrite.js';
+import type { GateConfig } from './plan/config.js';
+import type { SourceFile } from './run/sources.js';
+import type { Verdict } from './verdict.js';
+
+const MAX_PASSES = 100;
+
+/** Two views of a write. */
+export interface Written {
+  /** What was found and changed: the patch has the changes of all passes. */
+  found: Verdict;
+  /** What is left in the checkout now. */
+  remaining: Verdict;
+  /** The fixes of all passes. Each has the lines of its own pass. */
+  applied: Fix[];
+}
+
+/** Applies the fixes of a verdict, and then again until there are none, since one can expose another. */
+export async function writeFixes(
+  config: GateConfig,
+  first: Verdict,
+  committer?: Committer,
+): Promise<Written> {
+  const { context } = config;
+  const { log, workspace } = context;
+  const check = () => runGate(config, { choose: committer?.choose });
+  const changed = new Map<string, { original: SourceFile; text: string }>();
+  const states = new Set<string>();
+  let applied: Fix[] = [];
+  let { findings } = first;
+  let last = committer && first.patch.files.length > 0 ? await check() : first;
+
+  /** Applies the last verdict's patch whole, or throws a `UserError` and leaves the files alone. */
+  async function applyPass(pass: number): Promise<void> {
+    const { patch, sources, whyNoWrite } = last;
+    if (whyNoWrite) throw new UserError(whyNoWrite);
+    const writes = patch.files.map(({ file, lines, changes }) => ({
+      file,
+      from: sources(file).bytes,
+      to: Buffer.from(applyChanges(lines, changes).join('')),
+    }));
+    const names = shortList(writes.map(({ file }) => relative(workspace, file)));
+    const state = hashOf(writes.flatMap(({ file, to }) => [file, to]));
+    if (states.has(state) || pass > MAX_PASSES) {
+      const off = optionName(context, 'fix-analyzers', '-NAME');
+      throw new UserError(`the fixes to ${names} never settle. Turn one off with \`${off}\`.`);
+    }
+    states.add(state);
+
+    overwriteAll(writes, workspace);
+    const undo = () => {
+      const reversed = writes.map(({ file, from, to }) => ({ file, from: to, to: from }));
+      try {
+        overwriteAll(reversed, workspace);
+      } catch (error) {
+        throw error instanceof UserError ? new NotUndone(names, error) : error;
+      }
+    };
+    const next = await check().catch((error: unknown) => {
+      undo();
+      throw error;
+    });
+    // The compile check covers the patched packages. This catches a change that breaks an importer.
+    if (next.problems.length > last.problems.length) {
+      undo();
+      const known = new Set(last.problems.map(({ message }) => message));
+      const cause = next.problems.find(({ message }) => !known.has(message))?.message ?? '';
+      throw new UserError(`the fixes to ${names} break other code, so they are undone:\n${cause}`);
+    }
+
+    log.info(`Pass ${pass}: changed ${plural(writes.length, 'file')}`);
+    for (const { file, to } of writes) {
+      const original = changed.get(file)?.original ?? sources(file);
+      changed.set(file, { original, text: to.toString() });
+    }
+    // Findings in a file that has changed have lines that the patch does not know.
+    const known = new Set(findings.map(({ key }) => key));
+    findings = findings.concat(
+      next.findings.filter((f) => !changed.has(f.file) && !known.has(f.key)),
+    );
+    const { skipped } = mergeFixes(patch.fixes);
+    const fixes = patch.fixes.filter((fix) => !skipped.has(fix));
+    applied = applied.concat(fixes);
+    committer?.add(fixes, writes);
+    last = next;
+  }
+
+  let failure = '';
+  try {
+    try {
+      for (let pass = 1; last.patch.files.length > 0; pass++) {
+        await committer?.commitUnless(last.patch.fixes[0]?.analyzer);
+        await applyPass(pass);
+      }
+    } finally {
+      await committer?.commitUnless(undefined);
+    }
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    const nothing = `Nothing ${changed.size > 0 ? 'more ' : ''}is written, since `;
+    failure = error instanceof NotUndone ? error.message : nothing + error.message;
+  }
+  if (applied.length > 0) log.info(appliedLines(applied, workspace).join('\n'));
+
+  const problems = last.problems.concat(failure ? { message: failure, targets: [] } : []);
+  const withProblems = (verdict: Verdict): Verdict =>
+    problems.length > 0 ? { ...verdict, problems, result: 'error' } : verdict;
+  const found = changed.size > 0 ? { ...wholeWrite(first, last, changed), findings } : first;
+  return { found: withProblems(found), remaining: withProblems(last), applied };
+}
+
+/** A pass went wrong, and undoing it would overwrite what someone has saved since. */
+class NotUndone extends UserError {
+  constructor(names: string, cause: UserError) {
+    super(`The fixes to ${names} are written, but could not be checked again: ${cause.message}`);
+  }
+}
+
+/** The first verdict, with a patch from the files as they first were to what they are now. */
+function wholeWrite(
+  first: Verdict,
+  last: Verdict,
+  changed: Map<string, { original: SourceFile; text: string }>,
+): Verdict {
+  const files = Array.from(changed, ([file, { original, text }]) =>
+    patchTo(file, original.lines, text),
+  )
+    .filter(({ changes }) => changes.length > 0)
+    .sort((a, b) => byText(a.file, b.file));
+  // A fix that clashed with another may have compiled in a later pass.
+  const withheld = first.patch.withheld.filter(({ finding: { file, message } }) =>
+    last.patch.withheld.some(({ finding }) => finding.file === file && finding.message === message),
+  );
+  return {
+    ...first,
+    patch: { ...first.patch, files, withheld },
+    sources: (file) => changed.get(file)?.original ?? last.sources(file),
+    written: true,
+  };
+}
