@@ -3,6 +3,7 @@
 import { expect, test } from '@jest/globals';
 import { constrained, crlf, loop, old } from '../support/code.js';
 import { fix, gate, MOD } from '../support/gate.js';
+import { pullRequest, repository } from '../support/pull-request.js';
 import { goJob, said } from '../support/runner.js';
 
 const FILES = { ...MOD, 'a.go': old('m'), 'b.go': loop('m'), 'c_plan9.go': old('m', 'W') };
@@ -30,11 +31,14 @@ test.concurrent(
     const step = await gate(job, { 'fix-baseline': 'b.json' });
     expect([step.status, step.outputs['fix-count']]).toEqual([1, '2']);
     expect(said(step.notices)).toContain('a.go any 1 → 2');
-    expect(said(step.notices)).toMatch(
-      /b.go rangeint 1 → 0. To lower it, run: .* fix --update-baseline/,
-    );
+    expect(said(step.notices)).toContain('b.go rangeint 1 → 0.');
+    // It would accept the new finding too.
+    expect(step.stdout + step.summary).not.toContain('--update-baseline');
 
     job.write({ 'a.go': old('m') });
+    expect((await fix(job, '--baseline=b.json')).stderr).toMatch(
+      /b.go rangeint 1 → 0. To lower it, run: .* fix --update-baseline/,
+    );
     await update(job);
     expect(countsOf(job)).toEqual({ 'a.go': { any: 1 }, 'c_plan9.go': { any: 1 } });
   },
@@ -107,3 +111,37 @@ test.concurrent.each([
     files['b.json'],
   ]);
 });
+
+test.concurrent('counts follow git mv, and an update moves them', async () => {
+  const job = await goJob({});
+  const { commit, git } = repository(job.workspace);
+  commit({ ...FILES, 'b.json': TEXT });
+  git('mv', 'a.go', 'moved.go');
+  const outcome = await fix(job, '--baseline=b.json');
+  expect([outcome.result, outcome.stderr]).toEqual([
+    'clean',
+    expect.stringMatching(/a.go → moved.go. To move them, run: .*--update-baseline/),
+  ]);
+  commit({});
+  expect((await update(job)).stderr).not.toContain('rose');
+  expect(countsOf(job)).toEqual({ ...COUNTS, 'a.go': undefined, 'moved.go': { any: 1 } });
+});
+
+test.concurrent(
+  'in a shallow pull request, counts follow a rename and a rise gets a warning',
+  async () => {
+    const raised = TEXT.replace('"rangeint": 1', '"rangeint": 2');
+    const pull = await pullRequest({
+      base: { ...FILES, 'b.json': TEXT },
+      head: { 'a.go': null, 'moved.go': FILES['a.go'], 'b.json': raised },
+    });
+    const job = await goJob({}, pull.api.env);
+    job.event('pull_request', pull.payload);
+    pull.checkout(job.workspace);
+    const step = await gate(job, { 'fix-baseline': 'b.json' });
+    expect([step.outputs['fix-result'], said(step.warnings)]).toEqual([
+      'clean',
+      'This change raises the baseline, so it accepts new findings: b.go rangeint 1 → 2.',
+    ]);
+  },
+);

@@ -2,7 +2,7 @@
 
 import fs from 'node:fs';
 import { expect, test } from '@jest/globals';
-import { doubling, modern, old, searching } from '../support/code.js';
+import { constrained, doubling, modern, old, searching } from '../support/code.js';
 import { GOOS, snapshot } from '../support/fixtures.js';
 import { fix, gate, HOST, MOD, OTHER, OTHER_OS } from '../support/gate.js';
 import { goJob } from '../support/runner.js';
@@ -44,45 +44,35 @@ test.concurrent(
 
 test.concurrent.each([
   ['an internal test', 'a_test.go', HOST],
-  ['another target', `a_${OTHER_OS}.go`, OTHER],
+  ['a system that is not checked', `a_${OTHER_OS}.go`, OTHER],
 ])('a fix that breaks only %s is withheld', async (_, file, target) => {
   const job = await goJob({ ...MOD, 'a.go': OWN_MAX, [file]: 'package m\n\nvar f = max\n' });
-  expect(await fix(job, `--targets=${HOST},${target}`)).toMatchObject({
+  const error = expect.stringContaining(`${file}:3: `);
+  expect(await fix(job)).toMatchObject({
     result: 'clean',
-    withheld: [
-      {
-        file: 'a.go',
-        line: 3,
-        analyzer: 'minmax',
-        target,
-        error: expect.stringContaining(`${file}:3: `),
-      },
-    ],
+    withheld: [{ file: 'a.go', line: 3, analyzer: 'minmax', reason: 'compile', target, error }],
   });
 });
 
-test.concurrent('an error in one package does not hide those of its importers', async () => {
-  const job = await goJob({
-    ...MOD,
-    'a/a.go': `package a\n\nimport _ "example.com/m/b"\n\n${doubling}\nvar X interface{}\n`,
-    'b/b.go': `${old('b')}\n${doubling}\n${doubling.replace('Double', 'Twice')}`,
-  });
-  const outcome = await fix(job);
-  expect([outcome.found, withheldOf(outcome)]).toEqual([
-    ['a/a.go:13 any', 'b/b.go:3 any'],
-    ['a/a.go stringsbuilder', 'b/b.go stringsbuilder', 'b/b.go stringsbuilder'],
-  ]);
-});
-
-test.concurrent('of two fixes that break the build only together, one is kept', async () => {
-  const job = await goJob({
-    ...MOD,
-    'a.go':
-      'package m\n\n//go:fix inline\nfunc Old(int) {}\n\nfunc F() {\n\tx := 1\n\tOld(x)\n\tOld(x)\n}\n',
-  });
-  expect(await fix(job)).toMatchObject({ found: ['a.go:8 inline'], withheld: [{ line: 9 }] });
-  expect((await fix(job, '--write')).result).toBe('clean');
-});
+test.concurrent(
+  'a system that did not compile before does not count, but the next one does',
+  async () => {
+    const files = (pkg, constraint) => ({
+      [`${pkg}/a.go`]: OWN_MAX,
+      [`${pkg}/b.go`]: constrained(constraint, 'package m\n\nvar f = max\n'),
+      [`${pkg}/c_${OTHER_OS}.go`]: 'package m\n\nvar _ = undefined\n',
+    });
+    const job = await goJob({
+      ...MOD,
+      ...files('a', OTHER_OS),
+      ...files('b', `${OTHER_OS} || plan9`),
+    });
+    expect(await fix(job, '--unsafe')).toMatchObject({
+      found: ['a/a.go:3 minmax'],
+      withheld: [{ file: 'b/a.go', target: 'plan9/amd64' }],
+    });
+  },
+);
 
 test.concurrent('where targets disagree, a fix counts if it compiles for all of them', async () => {
   const inlined = (name, body) => `//go:fix inline\nfunc ${name}() int { return ${body} }\n\n`;
@@ -102,19 +92,6 @@ test.concurrent('where targets disagree, a fix counts if it compiles for all of 
   });
   expect((await fix(job, BOTH, '--write')).result).toBe('clean');
   expect(job.read('a.go')).toMatch(/import slices0 "slices"[^]*A = shared\(\)[^]*B = Native\(\)/);
-});
-
-test.concurrent('a bad fix does not raise a count above the baseline', async () => {
-  const good = doubling.replace('Double', 'Join').replace('s += s', 's += "x"');
-  const job = await goJob({
-    ...MOD,
-    'a.go': `package m\n\n${good}\n${doubling}`,
-    'b.json': JSON.stringify({ version: 1, findings: { 'a.go': { stringsbuilder: 1 } } }),
-  });
-  expect(await fix(job, '--baseline=b.json')).toMatchObject({
-    result: 'clean',
-    'withheld-count': 1,
-  });
 });
 
 test.concurrent('a package that the compiler refuses anyway keeps its findings', async () => {

@@ -98,7 +98,7 @@ describe('advice names the cause', () => {
     [{ CGO_ENABLED: '0' }, 'Cgo is off, since CGO_ENABLED is 0'],
   ])('code that needs cgo, with %j', async (env, advice) => {
     const message = await messageOf(await goJob(CGO, env));
-    expect([message.includes(advice), message.includes('fix-exclude')]).toEqual([true, false]);
+    expect([message.includes(advice), message.includes('--exclude')]).toEqual([true, false]);
   });
 
   test.concurrent('a home directory that cannot be written', async () => {

@@ -98,7 +98,7 @@ test.concurrent.each([
   [
     { ...MOD, 'a.go': modern('m') },
     ['--fix-go-version=1.25.0'],
-    /modernizes nothing. Set fix-go-version/,
+    /modernizes nothing. Set --fix-go-version/,
   ],
   [{ ...MOD, 'a.go': modern('m') }, ['--analyzers=embedlit'], /nothing to run/],
   [{ ...MOD, 'a.go': modern('m') }, ['--packages=-fixtool=x'], /is a flag/],
@@ -155,7 +155,7 @@ describe("code that is not the repository's own", () => {
       const { found, unchecked } = await fix(job);
       expect([found, unchecked[0], unchecked.length]).toEqual([
         ['a.go:3 any'],
-        { file: 'lib/sub', why: 'a git submodule', remedy: 'add ./lib/sub/... to fix-packages' },
+        { file: 'lib/sub', why: 'a git submodule', remedy: 'add ./lib/sub/... to --packages' },
         2,
       ]);
       expect((await fix(job, './...')).found).toEqual(['a.go:3 any']);
@@ -210,12 +210,6 @@ needs('posix').describe('links', () => {
     const job = await goJob({ ...member, 'go.work': 'go 1.26.0\n\nuse ./a\nuse ./alias\n' });
     fs.symlinkSync('b', path.join(job.workspace, 'alias'));
     expect(await fix(job)).toMatchObject(expected);
-  });
-
-  test.concurrent('a linked go.work.sum is not written through', async () => {
-    const job = await goJob({ ...MOD, 'go.work': 'go 1.26.0\nuse .\n', 'a.go': modern('m') });
-    fs.symlinkSync(path.join(job.root, 'outside'), path.join(job.workspace, 'go.work.sum'));
-    expect((await fix(job)).errors[0].message).toContain('go.work.sum is a link');
   });
 
   test.concurrent('--write does not follow a link out of the checkout', async () => {

@@ -44,8 +44,8 @@ test.concurrent(
     );
     expect((await fix(job)).unchecked).toEqual([
       { file: 'c.go', why: 'uses cgo, which go fix skips' },
-      { file: 'foo.go', why: '//go:build foo', remedy: 'add foo to fix-tags' },
-      { file: 'p/p_plan9.go', why: 'for another target', remedy: 'add plan9/amd64 to fix-targets' },
+      { file: 'foo.go', why: '//go:build foo', remedy: 'add foo to --tags' },
+      { file: 'p/p_plan9.go', why: 'for another target', remedy: 'add plan9/amd64 to --targets' },
       {
         file: '_tools/x/go.mod',
         why: 'a hidden module',
@@ -57,9 +57,29 @@ test.concurrent(
       ['bar.go', 'foo.go', 'p/p_plan9.go'],
       [HOST, 'plan9/amd64'],
     ]);
-    expect(wide.stderr).not.toMatch(/fix-tags|fix-targets/);
+    expect(wide.stderr).not.toMatch(/--tags|--targets/);
   },
 );
+
+test.concurrent('a leg of a matrix shows what is its own', async () => {
+  const shared = Array.from({ length: 12 }, (_, i) => [`a${i}.go`, old('m', `V${i}`)]);
+  const own = { 'z_plan9.go': old('m'), 'z_netbsd.go': modern('m') };
+  const job = await goJob({ ...MOD, ...Object.fromEntries(shared), ...own });
+  const leg = await gate(job, {}, { env: { GOOS: 'plan9', GOARCH: 'amd64' } });
+  expect([leg.errors[1].file, leg.notices]).toEqual(['z_plan9.go', []]);
+  expect(leg.summary).toMatch(/^## go fix: 13 findings in 13 files \(plan9\/amd64\)/);
+
+  const { stderr } = await fix(job);
+  expect(stderr.match(/.*not checked.*/gi)).toEqual([
+    'notice: Not checked: z_netbsd.go, z_plan9.go (for other systems; use --targets=auto).',
+  ]);
+});
+
+test.concurrent('a file with a finding is not also listed as not checked', async () => {
+  const text = '//go:build foo\n// +build foo\n\npackage m\n';
+  const outcome = await fix(await goJob({ ...MOD, 'a.go': 'package m\n', 'b.go': text }));
+  expect([outcome.found, outcome.unchecked]).toEqual([['b.go:2 plusbuild'], []]);
+});
 
 describe('auto', () => {
   /** A package that builds only on this machine's system, though nothing says so. */
@@ -113,7 +133,7 @@ describe('auto', () => {
         found: ['a/a_plan9.go:3 any'],
         unchecked: [{ file: 'b/b_plan9.go', why: 'its package does not build for plan9/amd64' }],
         stderr: expect.stringMatching(
-          /notice: fix-targets: b does not build for plan9\/amd64.*undefined: native/,
+          /notice: --targets: b does not build for plan9\/amd64.*undefined: native/,
         ),
       });
     },

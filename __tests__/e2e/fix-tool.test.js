@@ -103,13 +103,13 @@ ${script}\n`;
   }
   const says = (results) =>
     `printf '%s\\n' '${JSON.stringify(results, null, 1).replaceAll('@', '\'"$PWD"\'')}' > "$out"`;
-  const edit = (start, end, text) => ({
+  const edit = (start, end, text, name = 'a.go') => ({
     'example.com/m/a': {
       myRule: [
         {
           posn: '@/a.go:3:5',
           message: 'm',
-          suggested_fixes: [{ edits: [{ filename: '@/a.go', start, end, new: text }] }],
+          suggested_fixes: [{ edits: [{ filename: `@/${name}`, start, end, new: text }] }],
         },
       ],
     },
@@ -140,6 +140,11 @@ ${script}\n`;
       /myRule analyzer failed.*boom/,
     ],
     ['gives offsets that are none', says(edit(9, 2, '')), /no valid offsets/],
+    [
+      'edits a file of no package',
+      says(edit(0, 1, '', 'README')),
+      /README, which is not a Go file/,
+    ],
     ['edits past the end', says(edit(1, 9999, '')), /past the end/],
   ])('that %s is an error', async (_, script, message) => {
     const outcome = await fix(await jobWithTool(script), '--tool=tool');
@@ -162,7 +167,10 @@ ${script}\n`;
       'b/b.go': 'package b\n\nimport "example.com/m/a"\n\nvar _ = a.X\n',
       'c/c.go': 'package c\n\nimport _ "example.com/m/b"\n',
     };
-    const job = await jobWithTool(says(edit(15, 16, 'Y')), importer);
+    const job = await jobWithTool(
+      `case $PWD in */a) ${says(edit(15, 16, 'Y'))};; *) echo {} > "$out";; esac`,
+      importer,
+    );
     const { status, stderr } = await fix(job, '--tool=tool', '--write');
     expect([status, job.read('a/a.go')]).toEqual([2, modern('a')]);
     expect(stderr).toMatch(/break other code, so they are undone[^]*undefined: a.X/);

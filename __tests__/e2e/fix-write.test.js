@@ -2,9 +2,9 @@
 
 import fs from 'node:fs';
 import path from 'node:path';
-import { expect, test } from '@jest/globals';
-import { conflicting, constrained, loop, modern, old } from '../support/code.js';
-import { fixtures, snapshot } from '../support/fixtures.js';
+import { describe, expect, test } from '@jest/globals';
+import { conflicting, constrained, loop, modern, old, searching } from '../support/code.js';
+import { fixtures, scratch, snapshot } from '../support/fixtures.js';
 import { commandAfter, fix, gate, MOD, wrapGo } from '../support/gate.js';
 import { needs } from '../support/needs.js';
 import { pullRequest, repository } from '../support/pull-request.js';
@@ -61,16 +61,91 @@ test.concurrent('--write stops on a cycle', async () => {
   expect([status, stderr]).toEqual([2, expect.stringContaining('never settle')]);
 });
 
-needs('posix').test.concurrent(
-  'a file that is edited during the check is not overwritten',
-  async () => {
+needs('posix').describe("a write loses nobody's work", () => {
+  test.concurrent.each([
+    ['go fix', 'cat ../saved > a.go', ''],
+    ['the compiler', ':', 'case "$*" in *-overlay*) cat ../saved > a.go;; esac'],
+  ])('in a file that is saved while %s runs', async (_, ending, beginning) => {
     const job = await goJob({ ...MOD, 'a.go': old('m') });
-    wrapGo(job, ':', 'case "$*" in *-overlay*) echo "// edited" >> a.go;; esac');
+    const saved = `// Saved.\n${old('m')}`;
+    job.write({ '../saved': saved });
+    wrapGo(job, ending, beginning);
     const { status, stderr } = await fix(job, '--write');
-    expect([status, job.read('a.go')]).toEqual([2, `${old('m')}// edited\n`]);
+    expect([status, job.read('a.go')]).toEqual([2, saved]);
     expect(stderr).toContain('a.go changed while it was being checked');
-  },
-);
+  });
+
+  test.concurrent('in a file that is saved after it was fixed', async () => {
+    const job = await goJob({ ...MOD, 'a.go': old('m') });
+    wrapGo(job, ':', 'case "$1 $(cat a.go)" in fix*any) echo "func F() { x }" >> a.go;; esac');
+    const { status, stderr } = await fix(job, '--write');
+    expect([status, job.read('a.go')]).toEqual([2, `${modern('m')}func F() { x }\n`]);
+    expect(stderr).toContain('could not be checked again: a.go changed');
+  });
+
+  test.concurrent('when it is interrupted, and leaves no temporary file', async () => {
+    const job = await goJob({ ...MOD, 'a.go': old('m') });
+    const TMPDIR = scratch();
+    wrapGo(job, ':', 'case "$*" in *-overlay*) kill -TERM $PPID; exit;; esac');
+    const { status } = await job.cli(['fix', '--write'], { env: { TMPDIR } });
+    expect([status, fs.readdirSync(TMPDIR)]).toEqual([null, []]);
+    expect(snapshot(job.workspace)).toEqual({ ...MOD, 'a.go': old('m') });
+  });
+});
+
+test.concurrent('--write says what it changed, and where it removed a comment', async () => {
+  const noted = searching('Has').replace('\t\t\treturn true', '\t\t\treturn true // Found.');
+  const job = await goJob({ ...MOD, 'a.go': `${old('m')}\n${noted}`, 'b.go': old('m', 'Y') });
+  const step = await gate(job);
+  expect(step.errors.filter(({ message }) => message.includes('removes a comment'))).toMatchObject([
+    { file: 'a.go', line: '6' },
+  ]);
+  // The other fix adds the file's first import, right at this line.
+  expect(step.errors[1].message).toMatch(/^a.go:3: .*\n-var X interface\{\}\n\+var X any$/);
+
+  const { stdout, stderr } = await job.cli(['fix', '--write']);
+  expect(stderr).toContain('Fixes removed comments at a.go:6.');
+  expect(stdout).toMatch(
+    /^go fix: applied 3 fixes in 2 files; nothing more to change.*\n +2 any: .*\n.*#hdr-Analyzer_any\n +1 slicescontains: /,
+  );
+});
+
+describe('one commit for each analyzer', () => {
+  const FILES = { ...TWO_PASSES, 'b.go': old('m'), 'c.go': loop('m') };
+  const subjects = (git) => git('log', '--reverse', '--format=%s', 'HEAD~3..').split('\n');
+
+  test.concurrent("in a job, by GitHub's bot, each of which compiles", async () => {
+    const job = await goJob({});
+    const { commit, git } = repository(job.workspace);
+    commit(FILES);
+    const step = await gate(job, { 'fix-write': 'commit', 'fix-check': 'warn' });
+    expect([step.outputs['fix-count'], git('status', '--porcelain')]).toEqual(['4', '']);
+    expect(subjects(git)).toEqual([
+      'go fix: apply inline (2 fixes in 1 file)',
+      'go fix: apply any (1 fix in 1 file)',
+      'go fix: apply rangeint (1 fix in 1 file)',
+    ]);
+    expect(git('log', '-1', '--name-only', '--format=%an%n%b')).toMatch(
+      /^github-actions\[bot\]\nA loop variable .*\nhttps:.*\n+c.go$/,
+    );
+    await job.sh('for i in 1 2 3; do go build ./...; git checkout -q HEAD^; done');
+  });
+
+  test.concurrent.each([
+    ['an edit', { 'b.go': old('m', 'Y') }, /needs a clean tree.* b.go/],
+    ['a new Go file', { 'd.go': 'package m\n' }, /needs a clean tree.* d.go/],
+    ['no name for the author', {}, /--commit: git says .*user.email/],
+  ])('is refused with %s', async (_, files, message) => {
+    const job = await goJob({});
+    const { commit, git, write } = repository(job.workspace);
+    const head = commit(FILES);
+    git('config', 'user.useConfigOnly', 'true');
+    write(files);
+    const { status, stderr } = await fix(job, '--write', '--commit');
+    expect([status, stderr]).toEqual([2, expect.stringMatching(message)]);
+    expect([git('rev-parse', 'HEAD'), job.read('c.go')]).toEqual([head, loop('m')]);
+  });
+});
 
 needs('posix').test.concurrent('a symbolic link is not written, and a notice says so', async () => {
   const job = await goJob({ ...MOD, 'shared.txt': old('m') });
@@ -123,6 +198,26 @@ needs('posix').describe('a printed command does what the run did, and no more', 
     });
   });
 
+  test.concurrent('with only git, from any directory, whatever the log does to text', async () => {
+    const files = {
+      ...MOD,
+      'a.go': `${old('m')}// ::x:: ##[y] a.go:1:2: é\n`,
+      'p/p.go': loop('p'),
+    };
+    const [job, clone] = [await goJob(files), await goJob({})];
+    repository(clone.workspace).commit(files);
+    const step = await gate(job);
+    const [command] = /^echo .* apply$/m.exec(step.log);
+    expect(step.summary).toContain(`\n${command}\n`);
+    await clone.sh(command, { cwd: 'p', env: { PATH: process.env.PATH } });
+    await fix(job, '--write');
+    expect([clone.read('a.go'), clone.read('p/p.go')]).toEqual([
+      job.read('a.go'),
+      job.read('p/p.go'),
+    ]);
+    expect(clone.read('a.go')).toContain('var X any');
+  });
+
   test.concurrent("from a pull request's log", async () => {
     const pull = await pullRequest({
       base: { ...MOD, 'a.go': old('m') },
@@ -148,6 +243,11 @@ test.concurrent('a fix that compiles in a later pass is not reported as withheld
   });
   expect((await fix(job))['withheld-count']).toBe(1);
   const step = await gate(job, { 'fix-write': true });
-  expect(job.read('a.go')).not.toContain('Old(x)');
-  expect(step.stdout).not.toContain('withheld');
+  expect(job.read('a.go')).toBe(
+    'package m\n\n//go:fix inline\nfunc Old(int) {}\n\nfunc F() {\n\tx := 1\n\n\t_ = x\n}\n',
+  );
+  expect([step.errors[0].message, step.warnings]).toEqual([
+    'go fix: 1 finding in 1 file; the fixes are applied.',
+    [],
+  ]);
 });

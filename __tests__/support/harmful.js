@@ -43,17 +43,18 @@ func main() { println(head("a\\xffb")) }`,
   'stringscut-shadow': program(
     ['strings'],
     `
-func key(s string, m map[string]bool) string {
+func key(s string, m map[string]bool, ok bool) string {
 	i := strings.Index(s, "=")
 	if _, ok := m[s]; !ok {
 		if i >= 0 {
 			return s[:i]
 		}
 	}
+	println(ok)
 	return "none"
 }
 
-func main() { println(key("a=b", nil)) }`,
+func main() { println(key("a=b", nil, true)) }`,
   ),
   'stringscut-unguarded': program(
     ['strings'],
@@ -208,34 +209,21 @@ func main() {
 	wg.Done()
 }`,
   ),
-  'waitgroup-return': program(
-    ['sync', 'time'],
-    `
-func main() {
-	var wg sync.WaitGroup
-	early := true
-	wg.Add(1)
-	go func() {
-		if early {
-			return
-		}
-		wg.Done()
-	}()
-	time.Sleep(100 * time.Millisecond)
-	defer func() { println(recover() != nil) }()
-	wg.Done()
-}`,
-  ),
-  'mapsloop-nil': program(
-    [],
-    `
-func main() {
-	var src map[int]int
-	dst := make(map[int]int)
-	for k, v := range src {
-		dst[k] = v
-	}
-	println(dst == nil)
-}`,
-  ),
 };
+
+/** With t.Context(), the deferred call would wait for a cancellation that comes after it. */
+export const HARMFUL_TEST = `package m
+
+import (
+	"context"
+	"testing"
+)
+
+func TestWaits(t *testing.T) {
+	done := make(chan bool)
+	defer func() { <-done }()
+	ctx, cancel := context.WithCancel(context.Background())
+	defer cancel()
+	go func() { <-ctx.Done(); close(done) }()
+}
+`;

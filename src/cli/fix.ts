@@ -45,6 +45,7 @@ export async function fixCommand(invocation: Invocation, flags: FixFlags): Promi
 
   const committer = flags.commit ? await openCommitter(context) : undefined;
   const first = await (flags.updateBaseline ? updateBaseline(config) : runGate(config));
+  if (changes.base && config.base === changes.base) config.base = await changes.sharedBase();
   const { remaining: verdict, applied } = flags.write
     ? await writeFixes(config, first, committer)
     : { remaining: first, applied: [] };

@@ -3,6 +3,7 @@
 import { memoize, once } from '../base/collections.js';
 import { UserError } from '../base/error.js';
 import { withScratchDir } from '../base/scratch.js';
+import { locateSetting } from '../config/settingsfile.js';
 import type { Allowance } from './judge/baseline.js';
 import { applyRules } from './judge/filter.js';
 import { ignoredBy, mayIgnore } from './judge/ignore.js';
@@ -42,7 +43,9 @@ export async function runGate(
       return undefined;
     };
 
-    const plan = await makePlan(config, temp);
+    const plan = await makePlan(config, temp).catch((error: unknown) => {
+      throw locateSetting(error, config.options);
+    });
     const analysis = await analyze(plan, config.options.targets.includes('auto'), context);
     const syntax = openSyntax(analysis, context, temp);
 

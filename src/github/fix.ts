@@ -14,6 +14,7 @@ import { openChanges } from './changes.js';
 import { setOutputs } from './environment.js';
 import type { JobLog } from './log.js';
 import { suggest } from './review.js';
+import { withSettings } from './settings.js';
 import { addToSummary, MAX_SUMMARY_BYTES } from './summary.js';
 
 /** Runs the gate. Returns whether the step may pass, and whether some packages were not analyzed. */
@@ -22,14 +23,16 @@ export async function fixStep(
   log: JobLog,
   step: { token: string; temp: string; report: boolean },
 ): Promise<{ passes: boolean; partial: boolean }> {
-  const { options, context } = given;
-  const { workspace, repository } = context;
-  const changes = openChanges(context, step.token);
-  const config = { ...given, findChanges: changes.find, base: changes.base };
   setOutputs({ 'fix-result': 'error' }); // Stands if the gate itself throws.
+  const changes = openChanges(given.context, step.token);
+  const settings = await withSettings(given, step.token);
+  const config = { ...settings, findChanges: changes.find, base: changes.base };
+  const { options, context } = config;
+  const { workspace, repository } = context;
 
   const committer = options.write === 'commit' ? await openCommitter(context) : undefined;
   const first = await runGate(config);
+  config.base = await changes.sharedBase(); // For printed commands: a fork may lack the event's.
   const toHeadLines = await findHeadLines(first, changes);
   if (options.suggest) await suggest(first, changes, context);
   const verdict =

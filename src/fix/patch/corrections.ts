@@ -16,8 +16,7 @@ export function applyCorrections(
   sources: Sources,
   outlineOf: (file: string) => Outline,
 ): Checked {
-  const checked = findings.filter(({ key }) => asked.has(key));
-  const matches = matchPlaces(checked, current);
+  const matches = matchPlaces(asked, current);
 
   // An analyzer chooses new names for a whole function at once, so old and new fixes are not mixed.
   const declOf = ({ file, line, analyzer }: Finding) => {
@@ -29,12 +28,13 @@ export function applyCorrections(
     [...matches].filter(([old, now]) => !isAsGood(old, now, sources)).map(([old]) => declOf(old)),
   );
 
-  const isGone = (finding: Finding) => asked.has(finding.key) && !matches.has(finding);
+  const answers = new Map(asked.map((old) => [old.key, matches.get(old)]));
+  const isGone = ({ key }: Finding) => answers.has(key) && !answers.get(key);
   return {
     kept: findings
       .filter((finding) => !isGone(finding))
       .map((finding) => {
-        const now = matches.get(finding);
+        const now = answers.get(finding.key);
         if (!now || !rewritten.has(declOf(finding))) return finding;
         return { ...finding, edits: now.edits, alternatives: [] };
       }),

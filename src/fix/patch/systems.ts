@@ -10,7 +10,7 @@ import { includes, readHeader } from '../../go/source.js';
 import { editsOnlyComments } from '../plan/analyzers.js';
 import { QUICK_TARGET } from '../plan/packages.js';
 import type { ModulePlan } from '../plan/plan.js';
-import { assignPorts, MAX_COMPILE_FAILURES, type Uncovered } from '../plan/targets.js';
+import { assignPorts, type Uncovered, worthTrying } from '../plan/targets.js';
 import type { Analysis } from '../run/analyze.js';
 import { reuseFlags } from '../run/cachekey.js';
 import type { Finding } from '../run/model.js';
@@ -117,9 +117,7 @@ export function notCompiledWith(
   );
   return distinct(pairs).flatMap(({ file, ports }) => {
     const tried = attempts.filter(({ target }) => ports.includes(target));
-    if (tried.some(({ failed }) => !failed) || tried.length >= MAX_COMPILE_FAILURES) return [];
-    // What fails on one port of a system mostly fails on its others too.
-    const left = ports.filter(({ goos }) => !tried.some(({ target }) => target.goos === goos));
+    const left = tried.every(({ failed }) => failed) ? worthTrying(ports, tried) : [];
     return left.length > 0 ? { file, ports: left } : [];
   });
 }

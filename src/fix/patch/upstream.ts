@@ -22,8 +22,8 @@ const NEWER_THAN_SUITE = version('1.28');
 
 /** What the current analyzers say about some findings. */
 export interface UpstreamAnswer {
-  /** The keys of those that it is about. The others need no check, or could not get one. */
-  asked: Set<string>;
+  /** Those that it is about. The others need no check, or could not get one. */
+  asked: Finding[];
   /** All that the current analyzers find in their packages. */
   current: Finding[];
   notes: Note[];
@@ -65,7 +65,7 @@ export function openUpstream({ runs, sources }: Analysis, context: Context, temp
       run && older(run.plan.cmd.go.toolchain.version, NEWER_THAN_SUITE) ? askFor(run, group) : [],
     ).then((all) => all.flat());
     return {
-      asked: new Set(answers.flatMap(({ asked }) => asked.map(({ key }) => key))),
+      asked: answers.flatMap(({ asked }) => asked),
       current: answers.flatMap(({ current }) => current),
       notes: unique(answers.flatMap(({ failures }) => failures))
         .slice(0, 1)

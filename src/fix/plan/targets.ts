@@ -38,8 +38,17 @@ export function namedTargets(
   );
 }
 
-/** How many systems are tried for a file. Each attempt may have to build the standard library. */
-export const MAX_COMPILE_FAILURES = 3;
+/** Loading costs milliseconds, but each attempt to compile may have to build the standard library. */
+const MAX_COMPILE_FAILURES = 3;
+
+/** The ports to try next for a file. What fails on one port of a system mostly fails on its others. */
+export function worthTrying(
+  ports: Platform[],
+  failed: { target: Platform; loaded?: boolean }[],
+): Platform[] {
+  if (failed.filter(({ loaded = true }) => loaded).length >= MAX_COMPILE_FAILURES) return [];
+  return ports.filter(({ goos }) => !failed.some(({ target }) => target.goos === goos));
+}
 
 /** A file that no target has covered yet, and the ports that would. */
 export interface Uncovered {

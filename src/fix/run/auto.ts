@@ -1,14 +1,13 @@
 // `fix-targets: auto`. A target that the user did not name owes nothing to the rest of the module.
 // It checks only the packages that have a file for it, and if one does not build, another is tried.
 
-import path from 'node:path';
 import { groupBy } from '../../base/collections.js';
 import type { Platform } from '../../go/platform.js';
 import { crossPorts } from '../../go/ports.js';
 import { includes, readHeader } from '../../go/source.js';
 import { loadErrors, type Package, QUICK_TARGET } from '../plan/packages.js';
 import type { ModulePlan, Plan } from '../plan/plan.js';
-import { assignPorts, MAX_COMPILE_FAILURES } from '../plan/targets.js';
+import { assignPorts, worthTrying } from '../plan/targets.js';
 import type { TargetResult } from './model.js';
 import { explain } from './problems.js';
 import { checkPackages, type Runner, withListing } from './target.js';
@@ -73,18 +72,14 @@ export async function checkOtherTargets(
     );
     for (const task of tasks) for (const one of failed.get(task) ?? []) failures.push(one);
 
-    // What fails on one port of a system mostly fails on its others too.
     const done = builtBy(runs);
     pending = pending
       .filter(({ file }) => !done.has(file))
       .map((one) => {
-        const inPackage = failures.filter(({ pkg }) => pkg.dir === path.dirname(one.file));
-        const tried = inPackage.filter(({ pkg }) => pkg.files.includes(one.file));
-        const hopeless = tried.filter(({ loaded }) => loaded).length >= MAX_COMPILE_FAILURES;
-        const isWorthTrying = (port: Platform) =>
-          port !== portOf.get(one.file) &&
-          !tried.some(({ listing }) => listing.target.goos === port.goos);
-        return { ...one, ports: hopeless ? [] : one.ports.filter(isWorthTrying) };
+        const tried = failures.filter(({ pkg }) => pkg.files.includes(one.file));
+        const others = one.ports.filter((port) => port !== portOf.get(one.file));
+        const failed = tried.map(({ listing, loaded }) => ({ target: listing.target, loaded }));
+        return { ...one, ports: worthTrying(others, failed) };
       });
   }
 

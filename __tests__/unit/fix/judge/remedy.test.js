@@ -23,5 +23,7 @@ test.each([
   ['gccgo', false, undefined],
 ])('//go:build %s, with auto %s: %s', (constraint, auto, remedy) => {
   const header = parseHeader('a.go', `//go:build ${constraint}\n\npackage a\n`);
-  expect(wayToCheck(header, cmd, { targets: [ports[0]], ports }, auto)).toBe(remedy);
+  expect(
+    wayToCheck(header, cmd, { targets: [ports[0]], ports }, auto, { frontend: 'action' }).remedy,
+  ).toBe(remedy);
 });

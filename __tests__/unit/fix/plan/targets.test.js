@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { assignPorts } from '../../../../src/fix/plan/targets.js';
+import { assignPorts, worthTrying } from '../../../../src/fix/plan/targets.js';
 
 const PORTS = ['windows', 'darwin', 'freebsd', 'js'];
 
@@ -25,4 +25,25 @@ test.each([
 ])('%s', (_, needs, inUse, assigned) => {
   const files = Object.entries(needs).map(([file, ports]) => ({ file, ports }));
   expect(Object.fromEntries(assignPorts(files, PORTS, new Set(inUse)))).toEqual(assigned);
+});
+
+test.each([
+  ['all at first', [], 'windows/amd64 windows/386 js/wasm', true],
+  ['none of a system that failed', ['windows/arm64'], 'js/wasm', true],
+  ['none after three compile errors', ['aix/ppc64', 'plan9/386', 'netbsd/arm'], '', true],
+  [
+    'more if those only failed to load',
+    ['aix/ppc64', 'plan9/386', 'windows/386'],
+    'js/wasm',
+    false,
+  ],
+])('auto tries %s', (_, failed, left, loaded) => {
+  const port = (name) => ({ name, goos: name.split('/')[0] });
+  const ports = ['windows/amd64', 'windows/386', 'js/wasm'].map(port);
+  const attempts = failed.map((name) => ({ target: port(name), loaded }));
+  expect(
+    worthTrying(ports, attempts)
+      .map(({ name }) => name)
+      .join(' '),
+  ).toBe(left);
 });

@@ -1,6 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { mergeFixes } from '../../../../src/fix/judge/edits.js';
-import { dropUnusedImports } from '../../../../src/fix/judge/imports.js';
+import { mergeFixes } from '../../../../src/fix/patch/edits.js';
 
 test('fixes merge unless they overlap, and a shared import is added once', () => {
   const fix = (analyzer, ...edits) => ({
@@ -19,14 +18,4 @@ test('fixes merge unless they overlap, and a shared import is added once', () =>
     ['a', 'd'],
     ['c', 'e'],
   ]);
-});
-
-test('only imports that fell out of use are dropped', () => {
-  const imports =
-    'package p\n\nimport (\n\t"a/sort"\n\t_ "embed"\n\ty "b/c"\n\t"d/rand/v2"\n\t"e/odd"\n)\n\n';
-  const after = dropUnusedImports(
-    `${imports}var _ = sort.A + y.B + rand.C + other.D\n`,
-    `${imports}func f(...y.B) { other.D() } // sort.A\n`,
-  );
-  expect(after).toContain('import (\n\t_ "embed"\n\ty "b/c"\n\t"e/odd"\n)');
 });

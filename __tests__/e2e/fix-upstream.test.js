@@ -1,0 +1,150 @@
+// The gate never demands a fix that the Go team has corrected or withdrawn.
+
+import fs from 'node:fs';
+import path from 'node:path';
+import { describe, expect, test } from '@jest/globals';
+import { loop, modern, old } from '../support/code.js';
+import { fixtures, ROOT, scratch, snapshot } from '../support/fixtures.js';
+import { fix, gate, MOD, wrapGo } from '../support/gate.js';
+import { HARMFUL, HARMFUL_TEST } from '../support/harmful.js';
+import { EXE } from '../support/machine.js';
+import { needs } from '../support/needs.js';
+import { goJob, said } from '../support/runner.js';
+
+const CLOSURE = { ...MOD, 'a.go': HARMFUL['rangeint-closure'], 'b.go': loop('main') };
+const TAGGED = 'package main\n\ntype T struct {\n\tA, B struct{} `json:",omitempty"`\n}\n';
+
+describe.each([
+  [
+    'go1.26.8',
+    'fmtappendf-empty inline-embedded minmax-call omitzero-tag rangeint-closure rangeint-result slicessort-call stringscut-byte',
+  ],
+  [
+    'go1.27.3',
+    'omitzero-tag rangeint-closure slicesbackward-index slicessort-call stringscut-byte',
+  ],
+])('with %s', (toolchain, changedByGoFix) => {
+  const programs = Object.entries(HARMFUL).map(([name, text]) => [`${name}/main.go`, text]);
+  const check = (job, ...args) => fix(job, `--fix-go-version=${toolchain}`, ...args);
+
+  async function outputs(job) {
+    const bin = scratch();
+    await job.sh(`"${fixtures().goroots['go1.26.8']}/bin/go" build -ldflags=-s -o "${bin}" ./...`);
+    const printed = {};
+    for (const name of Object.keys(HARMFUL).sort()) {
+      printed[name] = (await job.exec(path.join(bin, name + EXE), [])).stderr;
+    }
+    return printed;
+  }
+
+  test.concurrent('--write changes what no program prints, unless with --unsafe', async () => {
+    const files = { ...MOD, ...Object.fromEntries(programs) };
+    const job = await goJob(files);
+    const before = await outputs(job);
+    expect((await check(job, '--write')).result).toBe('clean');
+    expect(await outputs(job)).toEqual(before);
+    // These are still fixed: one as the current analyzers write it, and one as go fix does.
+    expect(job.read('stringscut-byte/main.go')).toContain('strings.Cut(s, "\\xff")');
+    expect(job.read('stringscut-shadow/main.go')).toContain('strings.Cut(s, "=")');
+
+    job.write(files);
+    await check(job, '--write', '--unsafe');
+    const after = await outputs(job);
+    const changed = Object.keys(before).filter((name) => after[name] !== before[name]);
+    expect(changed.join(' ')).toBe(changedByGoFix);
+  });
+
+  test.concurrent('a test that would wait for ever is left alone', async () => {
+    const job = await goJob({ ...MOD, 'a_test.go': HARMFUL_TEST });
+    expect(await check(job)).toMatchObject({
+      result: 'clean',
+      withheld: [{ analyzer: 'testingcontext', reason: 'corrected' }],
+    });
+  });
+});
+
+test.concurrent('every output leaves the same fixes out, and the log says why', async () => {
+  const job = await goJob({ ...CLOSURE, 'c.go': TAGGED, 'd.go': TAGGED.replace('T ', 'U ') });
+  const step = await gate(job);
+  expect(step.errors.map(({ file }) => file)).toEqual([undefined, 'b.go']);
+  expect(step.warnings).toMatchObject([
+    { file: 'a.go', line: '6', message: expect.stringContaining('no longer make this fix') },
+  ]);
+  expect(said(step.notices)).toBe(
+    'The Go team has withdrawn omitzero, so the gate leaves out 2 findings. To count them, use `fix-analyzers: all,omitzero`.',
+  );
+  expect(step.outputs['fix-files']).toBe('["b.go"]');
+  expect(job.read(step.outputs['fix-patch-file']).match(/^\+\+\+.*/gm)).toEqual(['+++ b/b.go']);
+  expect(JSON.parse(job.read(step.outputs['fix-sarif-file'])).runs[0].results).toHaveLength(1);
+  for (const text of [step.log, step.summary]) {
+    expect(text).toMatch(/ends one lower[^]*#hdr-Analyzer_rangeint/);
+    expect(text).toMatch(/Then run the tests[^]*would also apply the fixes that are withheld/);
+  }
+  expect(await fix(job, '--analyzers=all,omitzero')).toMatchObject({
+    found: ['b.go:4 rangeint', 'c.go:4 omitzero', 'd.go:4 omitzero'],
+    withheld: [{ file: 'a.go', reason: 'corrected' }],
+  });
+});
+
+test.concurrent('a baseline gives the same verdict with and without --unsafe', async () => {
+  const job = await goJob({ ...CLOSURE, 'c.go': TAGGED });
+  await fix(job, '--baseline=b.json', '--update-baseline');
+  const verdicts = async () => {
+    const both = [
+      await fix(job, '--baseline=b.json'),
+      await fix(job, '--baseline=b.json', '--unsafe'),
+    ];
+    return both.map(({ result, stderr }) => [result, stderr.includes('Counts fell')]);
+  };
+  expect(await verdicts()).toEqual(Array(2).fill(['clean', false]));
+  job.write({
+    'a.go': CLOSURE['a.go'] + loop('main').replace('package main', '').replace('Loop', 'L'),
+  });
+  expect(await verdicts()).toEqual(Array(2).fill(['findings', false]));
+});
+
+/** Gives a job a copy of the action whose suite is not in the build cache yet. */
+function withNewSuite(job) {
+  job.action = scratch();
+  for (const name of ['action.yml', 'package.json', 'dist', 'programs']) {
+    fs.cpSync(path.join(ROOT, name), path.join(job.action, name), { recursive: true });
+  }
+  fs.appendFileSync(path.join(job.action, 'programs', 'suite', 'go.mod'), `// ${job.root}\n`);
+  return job;
+}
+
+test.concurrent(
+  'if the suite is unavailable, the findings count and a notice says why',
+  async () => {
+    expect(await fix(withNewSuite(await goJob(CLOSURE)))).toMatchObject({
+      found: ['a.go:6 rangeint', 'b.go:4 rangeint'],
+      stderr: expect.stringMatching(/notice: Some fixes count without a check[^]*GOPROXY=off/),
+    });
+  },
+);
+
+needs('posix').describe('the suite', () => {
+  const builds = (calls) => calls().filter((call) => call.join(' ').includes('suite'));
+
+  test.concurrent.each([
+    ['clean code', modern('m')],
+    ['fixes that cannot change behavior', old('m')],
+  ])('is not built or run for %s', async (_, code) => {
+    const job = withNewSuite(await goJob({ ...MOD, 'a.go': code }));
+    const calls = wrapGo(job);
+    expect((await fix(job)).errors).toEqual([]);
+    expect(builds(calls)).toEqual([]);
+  });
+
+  test.concurrent("is built whatever the job's settings are, and then kept", async () => {
+    const files = { ...CLOSURE, 'go.work': 'go 1.26.0\nuse .\n' };
+    const env = { GOOS: 'plan9', GOARCH: 'amd64', GOFLAGS: '-mod=readonly -tags=x' };
+    const job = withNewSuite(await goJob(files, { ...env, GOMODCACHE: fixtures().gomodcache }));
+    const calls = wrapGo(job);
+    expect((await fix(job)).found).toEqual(['b.go:4 rangeint']);
+    job.env.GOMODCACHE = scratch();
+    expect((await fix(job)).found).toEqual(['b.go:4 rangeint']);
+    expect(calls().filter(([, verb]) => verb === 'build')).toHaveLength(1);
+    expect(snapshot(job.workspace)).toEqual(files);
+  });
+});
