@@ -6,6 +6,7 @@ import os from 'node:os';
 import { isFile } from '../base/files.js';
 import { hashOf } from '../base/hash.js';
 import type { Platform } from '../go/platform.js';
+import type { ToolsIdentity } from '../install/tools/tools.js';
 
 /** Ends the key of an entry that only one pull request can read. */
 export const PULL_REQUEST_SUFFIX = '-pr';
@@ -62,6 +63,17 @@ export function moduleKey(project: string, files: Map<string, Buffer>): Key {
     ...fixed('modules'),
     hashed('project', [project]),
     hashed('dependency files', [...files.keys()], files.values()),
+  ];
+}
+
+/** The key of built tools. It names no job or project, so all jobs with the same list share it. */
+export function toolsKey(system: string, { platform, toolchain, tools }: ToolsIdentity): Key {
+  return [
+    ...fixed('tools'),
+    { name: 'system', value: system },
+    { name: 'architecture', value: platform.goarch },
+    { name: 'toolchain', value: toolchain },
+    hashed('tools', tools),
   ];
 }
 

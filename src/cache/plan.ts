@@ -45,9 +45,12 @@ export interface PendingBuilds {
   cacheTests: boolean;
 }
 
+/** The kinds of entry that the main step fills itself, and that are saved as they are. */
+export type Staged = 'toolchain' | 'tools';
+
 /** A directory that may be worth saving. */
 export type Pending =
-  { kind: 'toolchain'; to: NewEntry; stage: string } | PendingModules | PendingBuilds;
+  { kind: Staged; to: NewEntry; stage: string } | PendingModules | PendingBuilds;
 
 /** Everything that the post step needs. */
 export interface SavePlan {

@@ -88,9 +88,13 @@ async function save(
 
 async function uploadsFor(item: Pending, failed: boolean, step: Step, log: Log): Promise<Upload[]> {
   switch (item.kind) {
-    case 'toolchain': {
+    case 'toolchain':
+    case 'tools': {
       const { to, stage } = item;
-      return [{ to, files: listFiles(path.join(stage, ENTRY)), makeStage: () => stage }];
+      const files = listFiles(path.join(stage, ENTRY));
+      // A toolchain needs no manifest, since it is verified when it is restored.
+      if (item.kind === 'tools') writeManifest(path.join(stage, ENTRY), files);
+      return [{ to, files, makeStage: () => stage }];
     }
     case 'modules': {
       const { to, dir, restored, sums } = await afterCheckout(item, step, log);

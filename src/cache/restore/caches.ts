@@ -5,17 +5,27 @@ import path from 'node:path';
 import * as core from '@actions/core';
 import { messageOf } from '../../base/error.js';
 import { rename } from '../../base/files.js';
+import type { Env } from '../../base/process.js';
 import type { Context } from '../../config/context.js';
 import type { Options } from '../../config/options.js';
 import type { Step } from '../../github/step.js';
-import type { GoDirs } from '../../go/settings.js';
+import { type GoDirs, goDirs } from '../../go/settings.js';
 import type { ArchiveCache, Installer } from '../../install/installer.js';
+import type { ToolsCache } from '../../install/tools/tools.js';
 import type { Selection } from '../../select/select.js';
 import { hasBuilds } from '../gocache.js';
-import { describeKey, prefixOf, toolchainKey } from '../keys.js';
+import {
+  describeKey,
+  describeSystem,
+  type Key,
+  prefixOf,
+  toolchainKey,
+  toolsKey,
+} from '../keys.js';
+import { checkManifest } from '../manifest.js';
 import { hasModules } from '../modules.js';
 import { createOutcomeLog } from '../outcomes.js';
-import { type NewEntry, type Pending, type SavePlan, PLAN_STATE } from '../plan.js';
+import { type NewEntry, type Pending, type SavePlan, type Staged, PLAN_STATE } from '../plan.js';
 import { isHosted, type Policy } from '../policy.js';
 import { createStage, ENTRY, openService } from '../transport/service.js';
 import { buildIdentity, restoreBuilds } from './builds.js';
@@ -25,6 +35,7 @@ import { identifyModules, restoreModules } from './modules.js';
 /** The caches of one use of the action. */
 export interface Caches {
   archives?: ArchiveCache;
+  tools?: ToolsCache;
   /** Restores modules and builds side by side. Returns whether the modules matched exactly. */
   restore(selection: Selection, installer: Installer, dirs: GoDirs): Promise<boolean>;
   /** Tells the post step what there is to save. */
@@ -89,28 +100,45 @@ export function openCaches(policy: Policy, options: Options, context: Context, s
     }
   }
 
-  /** Makes a place for a toolchain's download. */
-  function reserve(to: NewEntry) {
+  /** Makes a place for a new entry. */
+  function reserve(kind: Staged, to: NewEntry) {
     if (!policy.save || service.unavailable) return undefined;
     try {
       const stage = createStage(temp);
-      const commit = () => pending.push({ kind: 'toolchain', to, stage });
+      const commit = () => pending.push({ kind, to, stage });
       return { dir: path.join(stage, ENTRY), commit };
     } catch (error) {
       return warn(error);
     }
   }
 
+  /** Restores an entry that is used whole, or else offers a place for it. */
+  async function whole(kind: Staged, label: string, key: Key) {
+    const install = (entry: string) => {
+      if (kind === 'tools') checkManifest(entry);
+      const kept = path.join(createStage(temp), 'kept');
+      rename(entry, kept);
+      return kept;
+    };
+    const found = await fetch({ label, key, near: temp, install }).catch(warn);
+    return { saved: found?.value, reserve: () => found && reserve(kind, found.to) };
+  }
+
+  /** Settings that move those of Go's caches that will be saved to a place that will not. */
+  function aside(): Env {
+    const { gocache, gomodcache } = goDirs(settings, env, context.host);
+    const moved = Object.entries({ GOCACHE: gocache, GOMODCACHE: gomodcache })
+      .filter(([, dir]) => dir in jobState.caches)
+      .map(([name]) => [name, path.join(temp, `gotoolchain-${name}`)] as const);
+    return Object.fromEntries(moved);
+  }
+
   return {
-    async archives(name) {
-      const install = (entry: string) => {
-        const kept = path.join(createStage(temp), 'kept');
-        rename(entry, kept);
-        return kept;
-      };
-      const wanted = { label: 'Toolchain', key: toolchainKey(name), near: temp, install };
-      const found = await fetch(wanted).catch(warn);
-      return { saved: found?.value, reserve: () => found && reserve(found.to) };
+    archives: (name) => whole('toolchain', 'Toolchain', toolchainKey(name)),
+
+    async tools(label, identity) {
+      const entry = await whole('tools', label, toolsKey(describeSystem(context.host), identity));
+      return { ...entry, aside: aside() };
     },
 
     async restore(selection, installer, { gomodcache, gocache }) {
@@ -122,7 +150,7 @@ export function openCaches(policy: Policy, options: Options, context: Context, s
     },
 
     savePlan() {
-      logKeys(); // The gate may have fetched a toolchain of its own.
+      logKeys(); // Tools and the gate's toolchain are fetched after the others.
       if (service.unavailable) jobState.cacheDown = true;
       if (pending.length === 0 && outcomes.all.length === 0) return;
       const plan: SavePlan = {

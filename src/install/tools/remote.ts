@@ -35,10 +35,12 @@ export async function remoteTool(line: string, setup: GoSetup): Promise<Tool> {
     line,
     identity: pinned,
     async build(GOBIN, aside) {
+      // The runner has to be able to delete a module cache that was moved aside.
+      const writable = aside.GOMODCACHE ? ['-modcacherw'] : [];
       let { go } = setup;
       let why = "the job's Go";
       for (;;) {
-        const result = await run(go, ['install', pinned], { ...aside, GOBIN }, setup);
+        const result = await run(go, ['install', ...writable, pinned], { ...aside, GOBIN }, setup);
         if (result.status === 0) return `${go.toolchain.name}, ${why}`;
         const needed = neededVersion(result.stderr, go.toolchain.version);
         if (!needed || downloadFault(result)) {

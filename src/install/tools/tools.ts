@@ -33,11 +33,10 @@ export type ToolsCache = (
 ) => Promise<{
   /** A directory that an earlier job filled. */
   saved: string | undefined;
-  /**
-   * Returns an empty directory, to be saved if `commit` is called. With `aside`, a build leaves
-   * nothing in the job's other caches, which would only make them slower to restore.
-   */
-  reserve(): { dir: string; aside: Env; commit(): void } | undefined;
+  /** Returns an empty directory, to be saved if `commit` is called. */
+  reserve(): { dir: string; commit(): void } | undefined;
+  /** Keeps what a build leaves out of the job's other entries, which it would only slow down. */
+  aside: Env;
 }>;
 
 /** On these events a job has the repository's secrets, and may have checked out a stranger's code. */
@@ -121,7 +120,7 @@ async function obtain(
     const note = `${dir}.txt`;
     if (saved) return { line, dir, how: `built earlier with ${readBytes(note, note).toString()}` };
     fs.mkdirSync(dir, { recursive: true });
-    const builder = await tool.build(dir, slot?.aside ?? {});
+    const builder = await tool.build(dir, entry && slot ? entry.aside : {});
     if (entriesOf(dir).length === 0) throw badLine(context, line, 'it names no main package.');
     fs.writeFileSync(note, builder);
     return { line, dir, how: `built with ${builder}` };
