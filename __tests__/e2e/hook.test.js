@@ -116,7 +116,7 @@ test.concurrent.each([
 
 needs('posix', 'pre-commit').test.concurrent('pre-commit runs the shipped hook', async () => {
   const source = repository();
-  for (const name of ['.pre-commit-hooks.yaml', 'package.json', 'dist/cli']) {
+  for (const name of ['.pre-commit-hooks.yaml', 'package.json', 'dist/cli', 'programs']) {
     fs.cpSync(path.join(ROOT, name), source.at(name), { recursive: true });
   }
   source.git('tag', 'v1.0.0', source.commit({}));

@@ -84,6 +84,14 @@ describe('fix-only-new', () => {
     },
   );
 
+  test.concurrent('is an error while GitHub limits the rate', async () => {
+    const { api, gate } = await arrange();
+    api.intercept = () => refusal(403, 'API rate limit exceeded');
+    const { outputs, errors } = await gate();
+    expect(outputs['fix-result']).toBe('error');
+    expect(said(errors)).toContain('API rate limit exceeded');
+  });
+
   test.concurrent('says why, and counts everything, when the changes are unavailable', async () => {
     const { api, gate } = await arrange();
     api.intercept = () => FORBIDDEN;
