@@ -17,7 +17,7 @@ const TAGGED = 'package main\n\ntype T struct {\n\tA, B struct{} `json:",omitemp
 describe.each([
   [
     'go1.26.8',
-    'fmtappendf-empty inline-embedded minmax-call omitzero-tag rangeint-closure rangeint-result slicessort-call stringscut-byte',
+    'fmtappendf-empty inline-embedded minmax-call omitzero-tag rangeint-closure rangeint-result reflecttypefor-call slicessort-call stringscut-byte',
   ],
   [
     'go1.27.3',

@@ -45,11 +45,13 @@ export async function fixCommand(invocation: Invocation, flags: FixFlags): Promi
 
   const committer = flags.commit ? await openCommitter(context) : undefined;
   const first = await (flags.updateBaseline ? updateBaseline(config) : runGate(config));
-  if (changes.base && config.base === changes.base) config.base = await changes.sharedBase();
+  if (first.result !== 'clean' && config.base === changes.base) {
+    config.base = await changes.sharedBase();
+  }
   const { remaining: verdict, applied } = flags.write
     ? await writeFixes(config, first, committer)
     : { remaining: first, applied: [] };
-  if (options.suggest) await suggest(verdict, changes, context);
+  if (config.options.suggest) await suggest(verdict, changes, context);
 
   for (const note of remarks(verdict, config)) log.note(note);
   for (const one of describe.withheldToWarnOf(verdict)) {

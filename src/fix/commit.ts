@@ -16,8 +16,8 @@ export interface Committer {
   /** The findings of the analyzer whose turn it is: the current one, or else the busiest. */
   choose: Choose;
   add(fixes: Fix[], written: { file: string }[]): void;
-  /** Commits what has been added, unless more fixes of the same analyzer are next. */
-  commitUnless(nextAnalyzer: string | undefined): Promise<void>;
+  /** Says whose fixes are next. If that is another analyzer or none, it commits the last one's. */
+  turnTo(analyzer: string | undefined): Promise<void>;
 }
 
 const GITHUB_BOT = [
@@ -47,23 +47,25 @@ export async function openCommitter(context: Context): Promise<Committer> {
   }
   const identity = await findIdentity(context, git);
 
+  let current: string | undefined;
   let fixes: Fix[] = [];
   const files = new Set<string>();
   return {
     choose(findings) {
       const groups = byAnalyzer(findings);
-      return (groups.find(([name]) => name === fixes[0]?.analyzer) ?? groups[0])?.[1] ?? [];
+      return (groups.find(([name]) => name === current) ?? groups[0])?.[1] ?? [];
     },
     add(more, written) {
       fixes = fixes.concat(more);
       for (const { file } of written) files.add(file);
     },
-    async commitUnless(nextAnalyzer) {
-      const [done, names] = [fixes, [...files].map((file) => relative(repository, file))];
-      const analyzer = done[0]?.analyzer;
-      if (!analyzer || analyzer === nextAnalyzer) return;
-      fixes = [];
+    async turnTo(next) {
+      if (next === current) return;
+      const names = [...files].map((file) => relative(repository, file));
+      const [analyzer, done] = [current, fixes];
+      [current, fixes] = [next, []];
       files.clear();
+      if (!analyzer || done.length === 0) return;
       for (const batch of inBatches(names.map((name) => `:(literal)${name}`))) {
         await git('add', '--', ...batch);
       }

@@ -104,11 +104,11 @@ export async function writeFixes(
   try {
     try {
       for (let pass = 1; last.patch.files.length > 0; pass++) {
-        await committer?.commitUnless(last.patch.fixes[0]?.analyzer);
+        await committer?.turnTo(last.patch.fixes[0]?.analyzer);
         await applyPass(pass);
       }
     } finally {
-      await committer?.commitUnless(undefined);
+      await committer?.turnTo(undefined);
     }
   } catch (error) {
     if (!(error instanceof UserError)) throw error;

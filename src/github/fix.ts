@@ -32,7 +32,8 @@ export async function fixStep(
 
   const committer = options.write === 'commit' ? await openCommitter(context) : undefined;
   const first = await runGate(config);
-  config.base = await changes.sharedBase(); // For printed commands: a fork may lack the event's.
+  // For the commands that a red gate prints, since a fork may lack the event's base.
+  if (first.result !== 'clean') config.base = await changes.sharedBase();
   const toHeadLines = await findHeadLines(first, changes);
   if (options.suggest) await suggest(first, changes, context);
   const verdict =

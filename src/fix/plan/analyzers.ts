@@ -70,7 +70,7 @@ export function chooseAnalyzers(
   option: string,
 ): AnalyzerChoice {
   const notes: Note[] = [];
-  const resolve = (name: string, turnsOff = false): string[] => {
+  const resolve = (name: string, mayLack = false): string[] => {
     const found = known.find(
       (candidate) => canonicalName(candidate.toLowerCase()) === canonicalName(name),
     );
@@ -78,7 +78,7 @@ export function chooseAnalyzers(
     const inOtherReleases = NOT_IN_EVERY_RELEASE.includes(name);
     const lacks = `${option}: ${owner} has no analyzer ${quote(name)}`;
     const hint = inOtherReleases ? '' : didYouMean(name, known);
-    if (!turnsOff && !inOtherReleases) {
+    if (!mayLack && !inOtherReleases) {
       throw new UserError(
         `${lacks}.${hint} Write NAME to run one or -NAME to skip it, of: ${known.join(', ')}.`,
       );
@@ -87,8 +87,11 @@ export function chooseAnalyzers(
     return [];
   };
   const wanted = list.filter((name) => !name.startsWith('-') && name !== 'all');
+  // What is turned off need not be there, as long as it looks like a name.
   const off = unique(
-    list.filter((name) => name.startsWith('-')).flatMap((n) => resolve(n.slice(1), true)),
+    list
+      .filter((name) => name.startsWith('-'))
+      .flatMap((n) => resolve(n.slice(1), /^-\w+$/.test(n))),
   );
   const named = unique(wanted.flatMap((name) => resolve(name)));
   const onlyNamed = wanted.length > 0 && !list.includes('all');
