@@ -1,7 +1,8 @@
 // Unpacks a zip file as it arrives. Node's own threads write the files, and inflate the large ones.
 
 import { createHash, type Hash } from 'node:crypto';
-import fs from 'node:fs/promises';
+import fs from 'node:fs';
+import { promisify } from 'node:util';
 import zlib from 'node:zlib';
 import pMap from 'p-map';
 import { writeFailure } from '../failure.js';
@@ -16,6 +17,11 @@ const EXECUTABLE = /^(bin\/|pkg\/tool\/|lib\/(.*\/)?go_[^/]+_[^/]+_exec$)/;
 const PIECE_BYTES = 256 << 10;
 const FILES_AT_ONCE = 16;
 
+const WRONG_SIZE = 'its size is not the stated one';
+
+/** It takes much less time for each file than `fs.promises.writeFile`. */
+const writeWhole = promisify(fs.writeFile);
+
 /** Writes the files under `prefix` into `dir`, and returns each entry's SHA-256 by its name. */
 export async function unpackZip(body: AsyncIterable<Buffer>, dir: string, prefix: string) {
   const [checker, prepare] = [entryChecker(dir, prefix), filePreparer()];
@@ -26,7 +32,7 @@ export async function unpackZip(body: AsyncIterable<Buffer>, dir: string, prefix
     try {
       if (!name.endsWith('/')) {
         const options = prepare(file, EXECUTABLE.test(name.slice(prefix.length)));
-        writes.push(fs.writeFile(file, contentOf(entry, hash), options));
+        writes.push(write(entry, hash, file, options));
         await writes.at(-1);
       }
     } catch (error) {
@@ -49,19 +55,22 @@ async function* entriesIn(body: AsyncIterable<Buffer>): AsyncGenerator<ZipEntry>
   zip.end();
 }
 
-/** An entry's bytes, which go into `hash` too. */
-async function* contentOf(entry: ZipEntry, hash: Hash): AsyncGenerator<Buffer> {
+/** Writes an entry's bytes, which go into `hash` too. */
+async function write(entry: ZipEntry, hash: Hash, file: string, options: fs.WriteFileOptions) {
+  const { data, deflated, size } = entry;
   let bytes = 0;
-  for await (const piece of inflate(entry)) {
-    if ((bytes += piece.length) > entry.size) break;
+  const checked = (piece: Buffer) => {
+    if ((bytes += piece.length) > size) throw new Error(WRONG_SIZE);
     hash.update(piece);
-    yield piece;
+    return piece;
+  };
+  if (deflated && size > PIECE_BYTES) {
+    const pieces = zlib.createInflateRaw({ chunkSize: PIECE_BYTES }).end(data);
+    pieces.on('error', () => undefined); // It may fail before it is read. Reading it then throws.
+    await fs.promises.writeFile(file, pieces.map(checked), options);
+  } else {
+    const limits = { chunkSize: size + 64, maxOutputLength: size + 1 };
+    await writeWhole(file, checked(deflated ? zlib.inflateRawSync(data, limits) : data), options);
   }
-  if (bytes !== entry.size) throw new Error('its size is not the stated one');
-}
-
-function inflate({ data, deflated, size }: ZipEntry): Iterable<Buffer> | AsyncIterable<Buffer> {
-  if (!deflated) return [data];
-  if (size > PIECE_BYTES) return zlib.createInflateRaw({ chunkSize: PIECE_BYTES }).end(data);
-  return [zlib.inflateRawSync(data, { chunkSize: size + 64, maxOutputLength: size + 1 })];
+  if (bytes < size) throw new Error(WRONG_SIZE);
 }
