@@ -58,7 +58,7 @@ inputs:
   fix-tags:
     description: Build tags to set for the check, in addition to those in GOFLAGS.
   fix-analyzers:
-    description: The analyzers to run. "any rangeint" runs only those two; "-omitzero" runs all but that one.
+    description: The analyzers to run. "any rangeint" runs only those two; "-embedlit" runs all but that one.
   fix-exclude:
     description: Files that the check should leave out, as globs, one on each line.
   fix-only-new:

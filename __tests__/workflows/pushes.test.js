@@ -47,6 +47,9 @@ test('the scheduled modernization opens one pull request and keeps it up to date
   const main = await repo.commit({ 'a_windows.go': old('m', 'Y') });
   await repo.pass({ event: 'schedule', programs: { gh } });
   expect(await repo.remote('rev-parse go-fix~1')).toBe(main);
+  expect(await repo.remote('log -1 --format=%s go-fix')).toBe(
+    'go fix: apply any (2 fixes in 2 files)',
+  );
   expect(await repo.remote('diff --name-only main go-fix')).toBe('a.go\na_windows.go');
   expect(created()).toEqual([
     'pr create --head go-fix --title Apply go fix --body go fix changed a.go.',

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { go, once, prepareFixtures } from '../support/prepare.js';
+import { buildPrograms } from '../support/setup.js';
 
 export default function setup() {
   // act does not run from a path with a space.
@@ -10,5 +11,9 @@ export default function setup() {
     const args = ['build', '-tags=WITHOUT_DOCKER', '-o', path.join(dir, 'driver')];
     go(fixtures.goroots['go1.26.8'], args, {}, source);
   });
-  process.env.TEST_FIXTURES = JSON.stringify({ ...fixtures, act: path.join(built, 'driver') });
+  buildPrograms(fixtures);
+  const download = ['mod', 'download', '-json', 'github.com/google/uuid@v1.6.0'];
+  const realModule = JSON.parse(go(fixtures.goroots['go1.26.8'], download)).Dir;
+  const act = path.join(built, 'driver');
+  process.env.TEST_FIXTURES = JSON.stringify({ ...fixtures, act, realModule });
 }
