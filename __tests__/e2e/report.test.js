@@ -122,3 +122,14 @@ test.concurrent(
     expect(snapshot(job.workspace)).toEqual(files);
   },
 );
+
+test.concurrent("the action's report takes its tags from the settings file", async () => {
+  const job = await goJob({
+    '.github/gotoolchain.yml': 'fix-tags: e2e\n',
+    'go.mod': goMod('go 1.26.8'),
+    'a.go': modern('m'),
+    'b_plan9.go': constrained('e2e', modern('m', 'Y')),
+  });
+  const { outputs } = await job.uses({ report: true });
+  expect(JSON.parse(outputs.targets).map(({ goos }) => goos)).toContain('plan9');
+});

@@ -17,15 +17,17 @@ import { buildReport } from '../report/report.js';
 import { moduleToolchain } from '../select/lines.js';
 import { type EventChanges, openChanges } from './changes.js';
 import { setOutputs } from './environment.js';
+import { REPORT_SETTINGS, withSettings } from './settings.js';
 import { addToSummary } from './summary.js';
 
 /** Room in the summary for the command that ends the report. */
 const COMMAND_BYTES = 4000;
 
 /** Writes the report. Only a toolchain that fails verification can make it fail the step. */
-export async function reportStep(config: ReportConfig, token: string): Promise<void> {
-  const { context } = config;
+export async function reportStep(given: ReportConfig, token: string): Promise<void> {
+  const { context } = given;
   try {
+    const config = await withSettings(given, token, REPORT_SETTINGS);
     const changes = openChanges(context, token);
     const report = await buildReport(config, changes.base ? changes.find : undefined);
     addToSummary(layOut(report), 'The command below prints them.', COMMAND_BYTES);
