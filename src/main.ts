@@ -39,11 +39,8 @@ async function run(): Promise<boolean> {
     const go = await installGo(setup, caches);
     // The search for modules takes time in a large repository.
     if (!isAnonymous(process.env)) setOutputs(moduleOutputs(context));
-    await finishSetup(
-      options,
-      { context, installer, go, pathOnly: selection.pathOnly },
-      caches.tools,
-    );
+    const { pathOnly } = selection;
+    await finishSetup(options, { context, installer, go, pathOnly }, caches.tools);
     if (options.problemMatcher) addProblemMatcher(context, step.temp);
     if (options.cache.tests) await setFileTimes(context);
     const passes = options.fix.check === 'off' || (await runGate(setup));

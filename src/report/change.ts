@@ -12,7 +12,7 @@ import { countFixes, type FixCount } from './fixes.js';
 import { type Flip, flips } from './godebug.js';
 import type { ModuleView } from './module.js';
 import { attempt, isKnown, type Part } from './part.js';
-import { oldPins, type Pin } from './pins.js';
+import type { Pin } from './pins.js';
 
 /** A line that was added, changed or removed. Values are as written: "1.24.0", "panicnil=1". */
 export interface LineChange {
@@ -107,10 +107,16 @@ export async function explainChanges(
       removedSettings: [],
       ...(decides && (await buildEffects(before, after, view, governed))),
       language: movesGoLine ? await languageEffects(before, text, view) : undefined,
-      oldPins: raisesGoLine ? await attempt(() => oldPins(after, context)) : undefined,
+      oldPins: raisesGoLine ? await findOldPins(after, context) : undefined,
     });
   }
   return explained;
+}
+
+/** The parsers of YAML and TOML are loaded only here. */
+async function findOldPins(file: ModuleFile, context: GoEnvironment): Promise<Part<Pin[]>> {
+  const { oldPins } = await import('./pins.js');
+  return attempt(() => oldPins(file, context));
 }
 
 /** The effects of the file that decides the toolchain and GODEBUG for the modules in `views`. */

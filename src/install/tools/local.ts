@@ -15,7 +15,7 @@ import { neutralEnv } from '../../go/neutral.js';
 import { explainFailure, withRetries } from '../../go/retry.js';
 import { isVendored, withWorkCopy } from '../../go/worksum.js';
 import type { GoSetup } from '../setup.js';
-import { badLine, type Tool } from './tool.js';
+import { badLine, INSTALL, type Tool } from './tool.js';
 
 /** The flags in GOFLAGS that choose a module's code, or that do not change what a program does. */
 const KEPT_FLAGS = ['mod', 'modfile', 'tags', 'modcacherw', 'trimpath'];
@@ -51,7 +51,7 @@ export async function localTool(line: string, { context, installer, go }: GoSetu
     line,
     identity: `${line} (${hashOf([...tags, ...packages.flatMap(inputsOf)], 16)})`,
     async build(GOBIN) {
-      await run(['install'], { GOBIN });
+      await run(INSTALL, { GOBIN });
       return `${go.toolchain.name}, the job's Go`;
     },
   };

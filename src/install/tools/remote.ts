@@ -13,7 +13,7 @@ import type { GoVersion } from '../../go/version.js';
 import { neededVersion, newerToolchain } from '../../select/newer.js';
 import { whatExists } from '../../select/resolve.js';
 import type { GoSetup } from '../setup.js';
-import { badLine, type Tool } from './tool.js';
+import { badLine, INSTALL, type Tool } from './tool.js';
 
 /** Whether a version always means the same code: a whole semantic version, or a commit. */
 export function isPinned(version: string): boolean {
@@ -40,7 +40,7 @@ export async function remoteTool(line: string, setup: GoSetup): Promise<Tool> {
       let { go } = setup;
       let why = "the job's Go";
       for (;;) {
-        const result = await run(go, ['install', ...writable, pinned], { ...aside, GOBIN }, setup);
+        const result = await run(go, [...INSTALL, ...writable, pinned], { ...aside, GOBIN }, setup);
         if (result.status === 0) return `${go.toolchain.name}, ${why}`;
         const needed = neededVersion(result.stderr, go.toolchain.version);
         if (!needed || downloadFault(result)) {
@@ -69,12 +69,8 @@ async function resolve(line: string, pkg: string, query: string, setup: GoSetup)
   // As `go install` does, ask the proxies about every path before going to a repository for any.
   for (const GOPROXY of unique([all.replace(/[,|]direct$/, ''), all])) {
     for (const module of candidateModules(pkg)) {
-      const result = await run(
-        go,
-        ['list', '-m', '-json', `${module}@${query}`],
-        { GOPROXY },
-        setup,
-      );
+      const args = ['list', '-m', '-json', `${module}@${query}`];
+      const result = await run(go, args, { GOPROXY }, setup);
       const [listed] = result.status === 0 ? jsonObjects(result.stdout) : [];
       if (listed) return textOf(listed.Version);
       const kind = downloadFault(result)?.kind;

@@ -5,6 +5,9 @@ import type { Env } from '../../base/process.js';
 import type { Context } from '../../config/context.js';
 import { optionName } from '../../config/names.js';
 
+/** As `go tool` does, this leaves debug information out, which halves the size of a cache entry. */
+export const INSTALL = ['install', '-ldflags=-w'];
+
 /** A line that is ready to be built. */
 export interface Tool {
   line: string;

@@ -10,6 +10,7 @@ import type { Env } from '../../base/process.js';
 import { allInParallel, settle } from '../../base/settle.js';
 import { shortList } from '../../base/words.js';
 import type { Context } from '../../config/context.js';
+import { PRIVILEGED_EVENTS } from '../../config/events.js';
 import { neutralEnv } from '../../go/neutral.js';
 import type { Platform } from '../../go/platform.js';
 import { goDirs } from '../../go/settings.js';
@@ -38,9 +39,6 @@ export type ToolsCache = (
   /** Keeps what a build leaves out of the job's other entries, which it would only slow down. */
   aside: Env;
 }>;
-
-/** On these events a job has the repository's secrets, and may have checked out a stranger's code. */
-const PRIVILEGED_EVENTS = ['pull_request_target', 'workflow_run'];
 
 /** Why a line is refused before the go command sees it, if it is. */
 export function refusal(line: string, event: string): string | undefined {
