@@ -14,6 +14,7 @@ const BENCHMARKS = {
   commits: ['./jobs.js', 'commits'],
   tests: ['./jobs.js', 'testResults'],
   failing: ['./jobs.js', 'failingGate'],
+  tools: ['./tools.js', 'installTools'],
   filetimes: ['./filetimes.js', 'fileTimes'],
   clean: ['./gate.js', 'cleanWarm'],
   cold: ['./gate.js', 'cleanCold'],
