@@ -16,6 +16,8 @@ test('is formatted', () => {
 test.each([
   ['programs/syntax', 'vet', /^$/],
   ['programs/syntax', 'test', /^ok/],
+  ['programs/typecheck', 'vet', /^$/],
+  ['programs/typecheck', 'test', /^ok/],
   ['programs/suite', 'vet', /^$/],
 ])('%s passes go %s', (dir, verb, output) => {
   expect(go(goroot, [verb, '.'], { GOPROXY: 'off' }, path.join(ROOT, dir))).toMatch(output);

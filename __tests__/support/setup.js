@@ -8,7 +8,11 @@ import { go, prepareFixtures } from './prepare.js';
 export function buildPrograms({ goroots, gocache, gomodcache, scratch }) {
   go(goroots['go1.26.8'], ['mod', 'download'], {}, path.join(ROOT, 'programs', 'suite'));
   const cwd = path.join(scratch, 'programs');
-  writeFiles(cwd, { 'go.mod': 'module m\n\ngo 1.26.0\n', 'a.go': loop('m') });
+  writeFiles(cwd, {
+    'go.mod': 'module m\n\ngo 1.26.0\n',
+    'a.go': loop('m'),
+    'a_plan9.go': 'package m\n',
+  });
   for (const goroot of Object.values(goroots)) {
     const env = {
       ...process.env,

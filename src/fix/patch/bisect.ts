@@ -62,7 +62,7 @@ export async function withholdBroken(
     const before = await errorsWith([]);
     for (const error of before) brokenBefore.add(nameOf(task, error));
     if (!before[0]) await admit(suspects);
-    else if (task.typeChecked) {
+    else if (task.run?.problems.length === 0) {
       // Only the compiler finds some errors, such as a function without a body.
       const message = `Fixes were not checked for ${platformName(task.target)} in a package that does not compile without them either: ${clip(before[0].text, 1000)}`;
       notes.push({ level: 'notice', message });

@@ -110,7 +110,7 @@ function createCheck(
   { options, context }: GateConfig,
   temp: string,
 ): (findings: Finding[]) => Promise<Checked> {
-  const compile = createCompiler(rewrite, temp, context.workspace);
+  const compile = createCompiler(rewrite, context, temp);
   const compiles = (findings: Finding[]) => checkCompiles(findings, analysis, compile);
   if (options.unsafe || options.tool) return compiles;
 

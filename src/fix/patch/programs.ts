@@ -6,7 +6,8 @@ import { byText } from '../../base/collections.js';
 import { UserError } from '../../base/error.js';
 import { stat, writeAtomically } from '../../base/files.js';
 import { hashOf, sha256 } from '../../base/hash.js';
-import { inCheckout } from '../../base/process.js';
+import { type Env, inCheckout, run } from '../../base/process.js';
+import { clip } from '../../base/words.js';
 import type { Context } from '../../config/context.js';
 import { type Go, runGo } from '../../go/goroot.js';
 import { executable, platformName } from '../../go/platform.js';
@@ -23,7 +24,7 @@ const PLAIN_BUILD = {
 
 /** The path of a program's executable. It is built in `temp` unless an earlier run has kept it. */
 export async function buildProgram(
-  name: 'syntax' | 'suite',
+  name: 'syntax' | 'typecheck' | 'suite',
   go: Go,
   { env, host, settings, dir, log }: Context,
   temp: string,
@@ -52,6 +53,19 @@ export async function buildProgram(
   if (result.status !== 0) throw new UserError(explainFailure(result));
   addToCache(caches.GOCACHE, id, path.join(module, filename));
   return path.join(module, filename);
+}
+
+/** Runs a program that takes JSON and gives a JSON list. */
+export async function askProgram<Answer>(
+  program: string,
+  args: string[],
+  request: unknown,
+  env: Env,
+): Promise<Answer[]> {
+  const options = { cwd: path.dirname(program), env, input: JSON.stringify(request) };
+  const { status, stdout, stderr } = await run(program, args, options);
+  if (status === 0) return JSON.parse(stdout) as Answer[];
+  throw new UserError(`${path.basename(program)} failed: ${clip(stderr, 1000)}`);
 }
 
 // `go run` caches executables too, but needs their modules to find one again. These functions write

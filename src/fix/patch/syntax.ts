@@ -1,16 +1,13 @@
 // Questions about Go source, which programs/syntax answers with go/parser and go/format.
 
 import { groupBy, memoize, unique } from '../../base/collections.js';
-import { UserError } from '../../base/error.js';
 import { textOf } from '../../base/json.js';
-import { run } from '../../base/process.js';
-import { clip } from '../../base/words.js';
 import type { Context } from '../../config/context.js';
 import type { Go } from '../../go/goroot.js';
 import { goListAll } from '../../go/list.js';
 import type { Comment } from '../judge/ignore.js';
 import type { Analysis } from '../run/analyze.js';
-import { buildProgram } from './programs.js';
+import { askProgram, buildProgram } from './programs.js';
 
 /** Where things are in a file. See outline.go. */
 export interface Outline {
@@ -43,11 +40,12 @@ export function openSyntax({ runs, sources }: Analysis, context: Context, temp: 
     const answers = new Map<string, Answer>();
     for (const [go, group] of groupBy(files, (file) => runOf(file)?.plan.cmd.go)) {
       if (!go) continue;
-      const input = JSON.stringify(group.map(request));
-      const options = { cwd: temp, env: context.env, input };
-      const { status, stdout, stderr } = await run(await programOf(go), [verb], options);
-      if (status !== 0) throw new UserError(`syntax ${verb} failed: ${clip(stderr, 1000)}`);
-      const list = JSON.parse(stdout) as Answer[];
+      const list = await askProgram<Answer>(
+        await programOf(go),
+        [verb],
+        group.map(request),
+        context.env,
+      );
       for (const [i, file] of group.entries()) answers.set(file, list[i] as Answer);
     }
     return answers;

@@ -8,11 +8,10 @@ import type { Platform } from '../../go/platform.js';
 import { crossPorts } from '../../go/ports.js';
 import { includes, readHeader } from '../../go/source.js';
 import { editsOnlyComments } from '../plan/analyzers.js';
-import { QUICK_TARGET } from '../plan/packages.js';
+import { dirsOf } from '../plan/packages.js';
 import type { ModulePlan } from '../plan/plan.js';
 import { assignPorts, type Uncovered, worthTrying } from '../plan/targets.js';
 import type { Analysis } from '../run/analyze.js';
-import { reuseFlags } from '../run/cachekey.js';
 import type { Finding } from '../run/model.js';
 import { withholdBroken } from './bisect.js';
 import type { Compiler, CompileTask } from './compile.js';
@@ -32,13 +31,10 @@ export async function checkCompiles(
 ): Promise<Checked> {
   const dirs = new Set(findings.map(({ file }) => path.dirname(file)));
   let tasks = analysis.runs
-    .map(({ plan, listing, packages, problems }): CompileTask => ({
-      plan,
-      target: listing.target,
-      dirs: packages.map(({ dir }) => dir).filter((dir) => dirs.has(dir)),
-      flags: [...listing.buildFlags, ...reuseFlags(listing)],
-      typeChecked: problems.length === 0,
-    }))
+    .map((run): CompileTask => {
+      const patched = run.packages.map(({ dir }) => dir).filter((dir) => dirs.has(dir));
+      return { plan: run.plan, target: run.listing.target, dirs: patched, run };
+    })
     .filter((task) => task.dirs.length > 0);
   const failedDirs = new Map<CompileTask, string[]>();
   const moreTasks = (fixes: Finding[]) =>
@@ -89,13 +85,10 @@ function otherSystems(
     return notCompiledWith(files.map(withPorts), all, attemptsOf(dir));
   });
 
-  const inUse = new Set(runs.map(({ listing }) => listing.target));
-  return [...assignPorts(pending, ports, inUse)].flatMap(([target, files]) =>
-    [...groupBy(unique(files.map((file) => path.dirname(file))), (dir) => planOf.get(dir))].flatMap(
-      ([plan, dirs]) =>
-        plan ? { plan, target, dirs, flags: QUICK_TARGET, typeChecked: false } : [],
-    ),
-  );
+  return [...assignPorts(pending, ports, new Set())].flatMap(([target, files]) => {
+    const dirsOfPlan = groupBy(dirsOf(files), (dir) => planOf.get(dir));
+    return [...dirsOfPlan].flatMap(([plan, dirs]) => (plan ? { plan, target, dirs } : []));
+  });
 }
 
 /**

@@ -39,12 +39,6 @@ export interface Listing {
 /** Compiler flags for code that is thrown away: no optimizing, and no debugging data. */
 export const QUICK_BUILD = '-N -l -dwarf=false';
 
-/** Without this, each program with a default.pgo gets its own build of all that it imports. */
-const NO_PGO = '-pgo=off';
-
-/** The flags for a target that no other step builds for. Its standard library is thrown away too. */
-export const QUICK_TARGET = [NO_PGO, `-gcflags=all=${QUICK_BUILD}`];
-
 const FIELDS =
   'Dir,ImportPath,GoFiles,TestGoFiles,XTestGoFiles,CgoFiles,SwigFiles,SwigCXXFiles,IgnoredGoFiles,IgnoredOtherFiles,Error';
 
@@ -75,7 +69,8 @@ export async function listPackages(
     packages: listed.filter(
       (pkg) => dirs.has(pkg.dir) && isWanted([...pkg.files, ...pkg.cgoFiles]),
     ),
-    buildFlags: [NO_PGO],
+    // Otherwise each program with a default.pgo gets its own build of all that it imports.
+    buildFlags: ['-pgo=off'],
     gocache,
     patterns(chosen) {
       const wanted = new Set(chosen.map(({ dir }) => dir));

@@ -5,7 +5,7 @@ import { groupBy } from '../../base/collections.js';
 import type { Platform } from '../../go/platform.js';
 import { crossPorts } from '../../go/ports.js';
 import { includes, readHeader } from '../../go/source.js';
-import { loadErrors, type Package, QUICK_TARGET } from '../plan/packages.js';
+import { loadErrors, type Package, QUICK_BUILD } from '../plan/packages.js';
 import type { ModulePlan, Plan } from '../plan/plan.js';
 import { assignPorts, worthTrying } from '../plan/targets.js';
 import type { TargetResult } from './model.js';
@@ -105,7 +105,9 @@ function checkAdded(
   report: (failures: UnbuiltPackage[]) => void,
 ): Promise<TargetResult> {
   return withListing(plan, target, new Set(files), runner, async (listed) => {
-    const listing = { ...listed, buildFlags: QUICK_TARGET };
+    // No other step builds for this target, so its standard library may as well be a quick build.
+    const buildFlags = [...listed.buildFlags, `-gcflags=all=${QUICK_BUILD}`];
+    const listing = { ...listed, buildFlags };
     const { packages } = listing;
     const whole = await checkPackages(plan, listing, packages, runner);
     if (whole.problems.length === 0) return whole;

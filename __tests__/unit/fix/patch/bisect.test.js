@@ -12,9 +12,9 @@ const fix = (word, ...others) => ({
 });
 
 /** `errorsOf` takes the words, and gives the packages that do not compile with them. */
-async function check(findings, errorsOf, typeChecked = true) {
+async function check(findings, errorsOf, run = { problems: [] }) {
   const target = { goos: 'plan9', goarch: 'arm' };
-  const task = { plan: { files: { has: () => true } }, target, dirs: ['a', 'b'], typeChecked };
+  const task = { plan: { files: { has: () => true } }, target, dirs: ['a', 'b'], run };
   const compile = async (_, fixes) => ({
     errors: errorsOf(fixes.flatMap(({ edits }) => edits))
       .filter(Boolean)
@@ -65,5 +65,5 @@ test.each([
 });
 
 test('another system that fails anyway gets no notice', async () => {
-  expect(await check([fix('a1')], () => ['a'], false)).toEqual(['a1', '', 0]);
+  expect(await check([fix('a1')], () => ['a'], null)).toEqual(['a1', '', 0]);
 });

@@ -1,0 +1,3 @@
+module gotoolchain/typecheck
+
+go 1.25.0

@@ -1,0 +1,158 @@
+// Typecheck tells whether packages would compile for another system. It reads their imports from
+// source, which takes a second, where the compiler would first build that system's standard library.
+//
+// It takes a request as JSON on standard input, and prints a JSON list of the packages that fail,
+// in the form that go list -e -export gives them.
+package main
+
+import (
+	"cmp"
+	"encoding/json"
+	"errors"
+	"go/ast"
+	"go/parser"
+	"go/token"
+	"go/types"
+	"log"
+	"os"
+	"path/filepath"
+	"runtime/debug"
+	"slices"
+	"strings"
+)
+
+// A Request names the packages to check: those that are not DepOnly.
+type Request struct {
+	GOARCH   string
+	Replace  map[string]string // as in the file for -overlay
+	Packages []*Package        // from go list -e -deps -test
+}
+
+// A Package is one that go list printed.
+type Package struct {
+	ImportPath, Name, Dir string
+	GoFiles, CgoFiles     []string
+	ImportMap             map[string]string
+	DepOnly               bool
+	Module                struct {
+		Main      bool
+		GoVersion string
+	}
+	Error *Error
+
+	types *types.Package // nil unless it has passed
+	seen  bool
+}
+
+// An Error is one in a package.
+type Error struct{ Pos, Err string }
+
+// A Failure is a package with an error of its own, or one in a package that it imports.
+type Failure struct {
+	ImportPath, Dir string
+	Error           *Error `json:",omitempty"`
+	DepsErrors      bool
+}
+
+func main() {
+	log.SetFlags(0)
+	debug.SetGCPercent(400)
+	var r Request
+	if err := json.NewDecoder(os.Stdin).Decode(&r); err != nil {
+		log.Fatal(err)
+	}
+	if err := json.NewEncoder(os.Stdout).Encode(check(r)); err != nil {
+		log.Fatal(err)
+	}
+}
+
+type checker struct {
+	Request
+	fset     *token.FileSet
+	byPath   map[string]*Package
+	failures []Failure
+}
+
+func check(r Request) []Failure {
+	c := &checker{r, token.NewFileSet(), make(map[string]*Package), []Failure{}}
+	for _, p := range r.Packages {
+		c.byPath[p.ImportPath] = p
+	}
+	for _, p := range r.Packages {
+		isTestMain := p.Name == "main" && strings.HasSuffix(p.ImportPath, ".test")
+		if !p.DepOnly && !isTestMain {
+			c.load(p)
+		}
+	}
+	return c.failures
+}
+
+// load checks a package and those that it imports, each once.
+func (c *checker) load(p *Package) *types.Package {
+	if p.seen {
+		return p.types
+	}
+	p.seen = true
+	failure := Failure{ImportPath: p.ImportPath, Dir: p.Dir, Error: p.Error}
+	if p.Error == nil {
+		var err error
+		p.types, err = c.typeCheck(p)
+		if err == nil {
+			return p.types
+		}
+		if failure.DepsErrors = err == errImport; !failure.DepsErrors {
+			failure.Error = &Error{Err: err.Error()}
+		}
+	}
+	c.failures = append(c.failures, failure)
+	return nil
+}
+
+var errImport = errors.New("an imported package does not compile")
+
+func (c *checker) typeCheck(p *Package) (*types.Package, error) {
+	var files []*ast.File
+	for _, name := range slices.Concat(p.GoFiles, p.CgoFiles) {
+		name = filepath.Join(p.Dir, name)
+		file, err := parser.ParseFile(c.fset, cmp.Or(c.Replace[name], name), nil, parser.SkipObjectResolution)
+		if err != nil {
+			return nil, err
+		}
+		files = append(files, file)
+	}
+
+	var errs []error
+	importFailed := false
+	config := types.Config{
+		Sizes:            types.SizesFor("gc", c.GOARCH),
+		FakeImportC:      true,
+		IgnoreFuncBodies: !p.Module.Main, // no fix changes those
+		Error:            func(err error) { errs = append(errs, err) },
+		Importer: importerFunc(func(path string) (*types.Package, error) {
+			if path == "unsafe" {
+				return types.Unsafe, nil
+			}
+			if dep := c.byPath[cmp.Or(p.ImportMap[path], path)]; dep != nil && c.load(dep) != nil {
+				return dep.types, nil
+			}
+			importFailed = true
+			return nil, errImport
+		}),
+	}
+	if p.Module.Main {
+		config.GoVersion = "go" + cmp.Or(p.Module.GoVersion, "1.16")
+	}
+	path, _, _ := strings.Cut(p.ImportPath, " ") // "p [p.test]" is p
+	checked, _ := config.Check(path, c.fset, files, nil)
+	if importFailed {
+		return nil, errImport
+	}
+	if len(errs) > 0 {
+		return nil, errors.Join(errs...)
+	}
+	return checked, nil
+}
+
+type importerFunc func(path string) (*types.Package, error)
+
+func (f importerFunc) Import(path string) (*types.Package, error) { return f(path) }
