@@ -2,7 +2,6 @@
 
 import { expect, test } from '@jest/globals';
 import { primed, repository } from '../support/cache-repository.js';
-import { old } from '../support/code.js';
 
 /** The summary table's rows, as "entry: result". */
 const rowsOf = ({ summary }) =>
@@ -29,13 +28,9 @@ test.concurrent('a first job lists its keys, its misses and what it saved', asyn
 
 test.concurrent("the post step does not replace the main step's summary", async () => {
   const { run } = await repository();
-  const { main, post } = await run({
-    inputs: { 'fix-check': 'warn' },
-    files: { 'o.go': old('m') },
-    script: ':',
-  });
-  expect([main.summary, post.summary]).toEqual([expect.stringContaining('o.go'), '']);
-  expect(post.log).toContain('Build cache: saved');
+  const { main, post } = await run({ script: 'go mod download', inputs: { report: true } });
+  expect([main.summary, post.summary]).toEqual([expect.stringContaining('go1.26.8'), '']);
+  expect(post.log).toContain('Module cache: saved');
 });
 
 test.concurrent('a miss names the part of the key that differs', async () => {

@@ -11,7 +11,6 @@ import {
   WARM,
   zipsIn,
 } from '../support/cache-repository.js';
-import { old } from '../support/code.js';
 import { GIT } from '../support/runner.js';
 
 test.concurrent.each([
@@ -42,10 +41,12 @@ test.concurrent('a canceled job saves nothing', async () => {
 test.concurrent('the second push of a pull request that fails the gate is warm', async () => {
   const { begin, service, proxy } = await repository();
   async function push() {
-    const job = await begin({ ...onPullRequest(), files: { 'old/o.go': old('old') } });
+    // Not a finding, for which the gate would first have to build its own programs.
+    const files = { 'bad/b.go': 'package bad\n\nvar X int = ""\n' };
+    const job = await begin({ ...onPullRequest(), files });
     const { status, outputs } = await job.uses({ 'fix-check': 'fail' });
     await job.finish('failure');
-    expect([status, outputs['fix-count']]).toEqual([1, '1']);
+    expect([status, outputs['fix-result']]).toEqual([1, 'error']);
     return { entries: service.saved().length, downloads: proxy.requests.length > 0 };
   }
   expect(await push()).toEqual({ entries: 2, downloads: true });

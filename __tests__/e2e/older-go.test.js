@@ -6,7 +6,7 @@ import { expect } from '@jest/globals';
 import { create } from 'tar';
 import { cacheService } from '../support/cache-service.js';
 import { loop, old } from '../support/code.js';
-import { GOARCH, GOOS, remove, scratch } from '../support/fixtures.js';
+import { fixtures, GOARCH, GOOS, remove, scratch } from '../support/fixtures.js';
 import { extraGo, needs } from '../support/needs.js';
 import { moduleProxy, sha256 } from '../support/releases.js';
 import { goMod, Job } from '../support/runner.js';
@@ -56,35 +56,40 @@ for (const [release, findings] of [
         'a.go': 'package m\n\nimport "example.com/lib"\n\nvar X interface{} = lib.X\n',
         'loop.go': loop('m'),
       };
-      async function run(report) {
+      async function run() {
         remove(root);
         const env = { ...site.env, ...service.env(), GOPROXY: proxy.url, GOSUMDB: 'off' };
         const job = (await Job.create(files, env, root)).withRealGo();
-        const main = await job.uses({ report, 'fix-check': 'warn' });
-        expect(main.outputs).toMatchObject({
-          toolchain: go.name,
-          goroot: path.join(job.tools, 'go', go.version, process.arch),
-          'fix-result': 'findings',
-          'fix-files': JSON.stringify(findings),
-        });
-        expect(main.log).toContain('with go1.26.8');
-        if (report) expect(main.summary).toContain(`go ${go.version}`);
-        expect(main.warnings.filter(({ message }) => !/go fix|\.go:\d/.test(message))).toEqual([]);
-        expect(await job.sh('go version')).toContain(` ${go.name} `);
+        const { outputs, warnings } = await job.uses();
+        const goroot = path.join(job.tools, 'go', go.version, process.arch);
+        expect([outputs.toolchain, outputs.goroot, warnings]).toEqual([go.name, goroot, []]);
         const compiled = await job.sh('go build -v ./...');
         const [post] = await job.finish();
         expect([post.status, post.warnings]).toEqual([0, []]);
-        return { compiled: compiled.match(/^example\.com\S+/gm), hit: main.outputs['cache-hit'] };
+        return { job, compiled: compiled.match(/^example\.com\S+/gm), hit: outputs['cache-hit'] };
       }
 
-      expect(await run(true)).toEqual({
+      expect(await run()).toMatchObject({
         compiled: ['example.com/lib', 'example.com/m'],
         hit: 'false',
       });
       site.requests.length = proxy.requests.length = 0;
-      expect(await run(false)).toEqual({ compiled: null, hit: 'true' });
+      const { job, ...warm } = await run();
+      expect(warm).toEqual({ compiled: null, hit: 'true' });
       const paths = [...site.requests, ...proxy.requests].map((request) => request.path);
       expect(paths.filter((name) => /lib\/@v|\.tar\.gz$/.test(name))).toEqual([]);
+
+      // The shared build cache has the gate's own programs, which take long to build.
+      const inputs = { cache: false, report: true, 'fix-check': 'warn' };
+      const gate = await job.uses(inputs, { env: { GOCACHE: fixtures().gocache } });
+      expect(gate.outputs).toMatchObject({
+        'fix-result': 'findings',
+        'fix-files': JSON.stringify(findings),
+      });
+      expect(gate.log).toContain('with go1.26.8');
+      expect(gate.summary).toContain(`go ${go.version}`);
+      expect(gate.warnings.filter(({ message }) => !/go fix|\.go:\d/.test(message))).toEqual([]);
+      expect(await job.sh('go version')).toContain(` ${go.name} `);
     },
   );
 }
