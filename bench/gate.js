@@ -9,15 +9,15 @@ import { compare, measure } from './measure.js';
 import { commitAll, repositoryOf } from './repository.js';
 
 const NO_GATE = { 'go-version': '1.26.8', cache: false };
-const GATE = { ...NO_GATE, 'fix-check': 'warn', 'fix-go-version': '1.26.8' };
+export const GATE = { ...NO_GATE, 'fix-check': 'warn', 'fix-go-version': '1.26.8' };
 
 /** It exits with status 1 if there is a diff. */
 const GO_FIX = 'go fix -diff ./... >/dev/null || [ $? = 1 ]';
 
-const goFix = (job, script = GO_FIX) => measure(job, () => job.exec('sh', ['-ec', script]));
+export const goFix = (job, script = GO_FIX) => measure(job, () => job.exec('sh', ['-ec', script]));
 
 /** Times the step, and makes sure that the gate did the work in question. */
-function step(job, inputs, expected = /Checked /) {
+export function step(job, inputs, expected = /Checked /) {
   return measure(job, async () => {
     const result = await job.uses(inputs);
     if (expected.test(result.stdout)) return result;
@@ -26,7 +26,7 @@ function step(job, inputs, expected = /Checked /) {
 }
 
 /** A checkout with Go on PATH and its dependencies downloaded. */
-async function ready(repository, env) {
+export async function ready(repository, env) {
   const job = await repository.checkOut(scratch(), env);
   await job.uses(NO_GATE);
   await job.sh('go mod download');
@@ -64,47 +64,61 @@ export async function cleanCold({ module, runs = 3 }) {
   });
 }
 
-/** Pushes to x/tools. Each side has a GOCACHE of its own, so that neither helps the other. */
-export async function changedPackages({ tools, runs = 3 }) {
-  if (!tools) return console.log('\nchanged: skipped, since it needs --tools');
-  const job = await ready(await repositoryOf(tools), { GOCACHE: scratch() });
-  const changed = { ...GATE, 'fix-packages': 'changed' };
-  const push = async (file, line) => {
-    const head = async () => (await job.sh('git rev-parse HEAD')).trim();
-    const before = await head();
-    fs.appendFileSync(path.join(job.workspace, file), `\n${line}\n`);
-    commitAll(job.workspace);
-    job.env.GITHUB_SHA = await head();
-    job.event('push', { before, after: job.env.GITHUB_SHA });
-  };
+const CHANGED = { ...GATE, 'fix-packages': 'changed' };
 
-  await push('README.md', 'A line.');
-  await compare('No Go file changed', runs * 7, {
-    'the step without the gate': () => step(job, NO_GATE, /Selected/),
-    'the step with `fix-packages: changed`': () => step(job, changed, /no Go package changed/),
-  });
+/** Commits a line at the end of a file, and makes that the job's event. */
+async function push(job, file, line) {
+  const head = async () => (await job.sh('git rev-parse HEAD')).trim();
+  const before = await head();
+  fs.appendFileSync(path.join(job.workspace, file), `\n${line}\n`);
+  commitAll(job.workspace);
+  job.env.GITHUB_SHA = await head();
+  job.event('push', { before, after: job.env.GITHUB_SHA });
+}
 
+/** Pushes new functions to a file. Each side has a GOCACHE of its own, so neither helps the other. */
+async function comparePushes(job, file, runs) {
   const [plain, gated] = [job.env.GOCACHE, scratch()];
   await goFix(job);
   fs.cpSync(plain, gated, { recursive: true });
   job.env.GOCACHE = gated;
   await step(job, GATE);
   let n = 0;
-  await compare(
-    'A new function in internal/typeparams, GOCACHE warm from the commit before',
-    runs,
-    {
-      async '`go fix -diff ./...`'() {
-        await push('internal/typeparams/common.go', `func Added${n++}() {}`);
-        job.env.GOCACHE = plain;
-        return goFix(job);
-      },
-      'the step with `fix-packages: changed`'() {
-        job.env.GOCACHE = gated;
-        return step(job, changed, /Checked 1 of \d+ packages/);
-      },
+  await compare(`A new function in ${file}, GOCACHE warm from the commit before`, runs, {
+    async '`go fix -diff ./...`'() {
+      await push(job, file, `func Added${n++}() {}`);
+      job.env.GOCACHE = plain;
+      return goFix(job);
     },
-  );
+    'the step with `fix-packages: changed`'() {
+      job.env.GOCACHE = gated;
+      return step(job, CHANGED, /Checked 1 of \d+ packages/);
+    },
+  });
+}
+
+export async function changedPackages({ tools, runs = 3 }) {
+  if (!tools) return console.log('\nchanged: skipped, since it needs --tools');
+  const job = await ready(await repositoryOf(tools), { GOCACHE: scratch() });
+  await push(job, 'README.md', 'A line.');
+  await compare('No Go file changed', runs * 7, {
+    'the step without the gate': () => step(job, NO_GATE, /Selected/),
+    'the step with `fix-packages: changed`': () => step(job, CHANGED, /no Go package changed/),
+  });
+  await comparePushes(job, 'internal/typeparams/common.go', runs);
+}
+
+/** 150 small packages, which all import the one that changes. */
+export async function manyImporters({ runs = 7 }) {
+  const importers = Array.from({ length: 150 }, (_, i) => [
+    `p${i}/p.go`,
+    'package p\n\nimport "example.com/m/base"\n\nvar X = base.X\n',
+  ]);
+  const files = { 'go.mod': goMod('go 1.26.8'), 'base/base.go': modern('base') };
+  const job = await goJob({ ...files, ...Object.fromEntries(importers) }, { GOCACHE: scratch() });
+  commitAll(job.workspace);
+  await job.uses(NO_GATE);
+  await comparePushes(job, 'base/base.go', runs);
 }
 
 export async function manyModules({ earlier, runs = 5 }) {
@@ -162,6 +176,9 @@ export async function compileCheck({ net, runs = 3 }) {
     'the step, with no fix to compile': fresh((job) =>
       step(job, { ...GATE, 'fix-baseline': baseline }, /nothing to change/),
     ),
-    'the step, compiling every fix': fresh((job) => step(job, GATE, /\d findings in/)),
+    'the step with `fix-unsafe`': fresh((job) =>
+      step(job, { ...GATE, 'fix-unsafe': true }, /\d findings in/),
+    ),
+    'the step': fresh((job) => step(job, GATE, /\d findings in/)),
   });
 }

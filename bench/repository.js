@@ -3,7 +3,7 @@
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { fixtures, remove, scratch } from '../__tests__/support/fixtures.js';
+import { fixtures, remove, ROOT, scratch } from '../__tests__/support/fixtures.js';
 import { GIT, Job } from '../__tests__/support/runner.js';
 import { replay, serve } from '../__tests__/support/server.js';
 
@@ -30,7 +30,9 @@ export async function repositoryOf(module) {
   sh(module, 'tar -c --exclude=.git --mode=u+w . | tar -x -C "$1"', origin);
   const go = path.join(fixtures().goroots['go1.27.3'], 'bin', 'go');
   const env = { ...process.env, GOMODCACHE: downloads, GOTOOLCHAIN: 'local' };
-  execFileSync(go, ['mod', 'download'], { cwd: origin, env });
+  for (const cwd of [origin, path.join(ROOT, 'programs', 'suite')]) {
+    execFileSync(go, ['mod', 'download'], { cwd, env });
+  }
   commitAll(origin);
   const proxy = await serve(replay(path.join(downloads, 'cache', 'download')));
 

@@ -19,9 +19,11 @@ const BENCHMARKS = {
   clean: ['./gate.js', 'cleanWarm'],
   cold: ['./gate.js', 'cleanCold'],
   changed: ['./gate.js', 'changedPackages'],
+  importers: ['./gate.js', 'manyImporters'],
   modules: ['./gate.js', 'manyModules'],
   auto: ['./gate.js', 'autoTargets'],
   compile: ['./gate.js', 'compileCheck'],
+  lint: ['./lint.js', 'besideLinter'],
   growth: ['./growth.js', 'growth'],
   differences: ['./differences.js', 'differences'],
 };
@@ -29,12 +31,13 @@ const BENCHMARKS = {
 const USAGE = `usage: npm run bench -- [OPTION...] [${Object.keys(BENCHMARKS).join(' ')}]
   --setup-go DIR  a checkout of actions/setup-go, to compare with
   --earlier DIR   another build of this action, to compare with
+  --golangci FILE the golangci-lint program, to compare with
   --module DIR    a real module, such as gin
   --tools DIR     a checkout of golang.org/x/tools
   --net DIR       a checkout of golang.org/x/net
   --runs N        how many samples to take`;
 
-const FLAGS = ['setup-go', 'earlier', 'module', 'tools', 'net', 'runs'];
+const FLAGS = ['setup-go', 'earlier', 'golangci', 'module', 'tools', 'net', 'runs'];
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: Object.fromEntries(FLAGS.map((name) => [name, { type: 'string' }])),
@@ -56,6 +59,7 @@ const dir = (flag) => values[flag] && path.resolve(values[flag]);
 const options = {
   setupGo: dir('setup-go'),
   earlier: dir('earlier'),
+  golangci: dir('golangci'),
   module: dir('module'),
   tools: dir('tools'),
   net: dir('net'),

@@ -5,6 +5,7 @@ import { expect, test } from '@jest/globals';
 import { constrained, doubling, modern, old, searching } from '../support/code.js';
 import { GOOS, snapshot } from '../support/fixtures.js';
 import { fix, gate, HOST, MOD, OTHER, OTHER_OS } from '../support/gate.js';
+import { repository } from '../support/pull-request.js';
 import { goJob } from '../support/runner.js';
 
 const OWN_MAX =
@@ -73,6 +74,29 @@ test.concurrent(
     });
   },
 );
+
+test.concurrent("a fix that breaks only another system's cgo file is withheld", async () => {
+  const cgo = 'package m\n\nimport "C"\n\nvar f, n = max, C.int(1)\n';
+  const job = await goJob({ ...MOD, 'a.go': OWN_MAX, [`a_${OTHER_OS}.go`]: cgo });
+  expect(await fix(job)).toMatchObject({ result: 'clean', withheld: [{ target: OTHER }] });
+});
+
+test.concurrent('a bad fix on an old line does not raise a count above the baseline', async () => {
+  const good = doubling.replace('Double', 'Join').replace('s += s', 's += "x"');
+  const job = await goJob({});
+  const { commit, write } = repository(job.workspace);
+  const baseline = JSON.stringify({ version: 1, findings: { 'a.go': { stringsbuilder: 1 } } });
+  commit({ ...MOD, 'a.go': `package m\n\n${good}\n${doubling}`, 'b.json': baseline });
+  write({ 'a.go': job.read('a.go').replace('"x"', '"y"') });
+  expect((await fix(job, '--baseline=b.json', '--only-new', '--base=HEAD')).result).toBe('clean');
+});
+
+test.concurrent('a fix that formatting takes back is no finding', async () => {
+  const lines =
+    '(linux || windows || darwin) && (amd64 || arm64)\n// +build linux windows darwin\n// +build amd64 arm64';
+  const job = await goJob({ ...MOD, 'a.go': constrained(lines, 'package m\n') });
+  expect(await fix(job)).toMatchObject({ result: 'clean', withheld: [] });
+});
 
 test.concurrent('where targets disagree, a fix counts if it compiles for all of them', async () => {
   const inlined = (name, body) => `//go:fix inline\nfunc ${name}() int { return ${body} }\n\n`;

@@ -173,6 +173,8 @@ ${script}\n`;
     );
     const { status, stderr } = await fix(job, '--tool=tool', '--write');
     expect([status, job.read('a/a.go')]).toEqual([2, modern('a')]);
-    expect(stderr).toMatch(/break other code, so they are undone[^]*undefined: a.X/);
+    expect(stderr).toMatch(
+      /fails after the fixes to a\/a.go, so they are undone[^]*undefined: a.X/,
+    );
   });
 });

@@ -103,6 +103,11 @@ test.concurrent('a baseline gives the same verdict with and without --unsafe', a
   expect(await verdicts()).toEqual(Array(2).fill(['findings', false]));
 });
 
+test.concurrent('a test that does not compile lets no harmful fix into its package', async () => {
+  const job = await goJob({ ...CLOSURE, 'x_test.go': 'package main_test\n\nvar X int = ""\n' });
+  expect(await fix(job)).toMatchObject({ result: 'error', found: ['b.go:4 rangeint'] });
+});
+
 /** Gives a job a copy of the action whose suite is not in the build cache yet. */
 function withNewSuite(job) {
   job.action = scratch();
@@ -116,10 +121,10 @@ function withNewSuite(job) {
 test.concurrent(
   'if the suite is unavailable, the findings count and a notice says why',
   async () => {
-    expect(await fix(withNewSuite(await goJob(CLOSURE)))).toMatchObject({
-      found: ['a.go:6 rangeint', 'b.go:4 rangeint'],
-      stderr: expect.stringMatching(/notice: Some fixes count without a check[^]*GOPROXY=off/),
-    });
+    const job = withNewSuite(await goJob(CLOSURE));
+    const stderr = expect.stringMatching(/notice: Some fixes count without a check[^]*GOPROXY=off/);
+    expect(await fix(job)).toMatchObject({ found: ['a.go:6 rangeint', 'b.go:4 rangeint'], stderr });
+    expect(await fix(job, '--write')).toMatchObject({ result: 'clean', stderr });
   },
 );
 

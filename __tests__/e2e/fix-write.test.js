@@ -131,6 +131,29 @@ describe('one commit for each analyzer', () => {
     await job.sh('for i in 1 2 3; do go build ./...; git checkout -q HEAD^; done');
   });
 
+  test.concurrent('with a base that the commits would move', async () => {
+    const job = await goJob({});
+    const { commit, git } = repository(job.workspace);
+    commit(MOD);
+    commit(FILES);
+    git('config', 'user.name', 'a');
+    git('config', 'user.email', 'a@example.com');
+    await fix(job, '--write', '--commit', '--only-new', '--base=HEAD~1');
+    expect(git('rev-list', '--count', 'HEAD')).toBe('5');
+  });
+
+  needs('posix').test.concurrent('without what someone saves meanwhile', async () => {
+    const job = await goJob({});
+    const { commit, git } = repository(job.workspace);
+    const head = commit({ ...MOD, 'a.go': old('m') });
+    wrapGo(job, ':', 'case "$1 $(cat a.go)" in fix*any) echo "func Draft() {}" >> a.go;; esac');
+    const step = await gate(job, { 'fix-write': 'commit' });
+    expect([said(step.errors), git('rev-parse', 'HEAD')]).toEqual([
+      expect.stringContaining('a.go changed while'),
+      head,
+    ]);
+  });
+
   test.concurrent.each([
     ['an edit', { 'b.go': old('m', 'Y') }, /needs a clean tree.* b.go/],
     ['a new Go file', { 'd.go': 'package m\n' }, /needs a clean tree.* d.go/],

@@ -56,6 +56,23 @@ func key(s string, m map[string]bool, ok bool) string {
 
 func main() { println(key("a=b", nil, true)) }`,
   ),
+  'stringscut-both': program(
+    ['strings'],
+    `
+func key(s string, c byte, m map[string]bool, ok bool) string {
+	if ok {
+		i := strings.IndexByte(s, c)
+		if _, ok := m[s]; !ok {
+			if i >= 0 {
+				return s[:i]
+			}
+		}
+	}
+	return "none"
+}
+
+func main() { println(key("a=b", '=', nil, true)) }`,
+  ),
   'stringscut-unguarded': program(
     ['strings'],
     `

@@ -16,7 +16,7 @@ let action;
 function actionFolder() {
   if (action) return action;
   action = scratch();
-  for (const name of ['action.yml', 'dist']) {
+  for (const name of ['action.yml', 'dist', 'programs']) {
     fs.cpSync(path.join(ROOT, name), path.join(action, name), { recursive: true });
   }
   return action;

@@ -12,14 +12,19 @@ export interface Overwrite {
   to: Buffer;
 }
 
+/** Throws a `UserError` unless a file still holds these bytes. */
+export function requireUnchanged(file: string, bytes: Buffer, root: string): void {
+  if (isFile(file) && fs.readFileSync(file).equals(bytes)) return;
+  const message = `${relative(root, file)} changed while it was being checked. Run again.`;
+  throw new UserError(message, { file });
+}
+
 /** Writes the files, or throws a `UserError` that names the one at fault by its path from `root`. */
 export function overwriteAll(all: Overwrite[], root: string): void {
   const fail = (file: string, why: string) =>
     new UserError(`${relative(root, file)} ${why}`, { file });
   for (const { file, from } of all) {
-    if (!isFile(file) || !fs.readFileSync(file).equals(from)) {
-      throw fail(file, 'changed while it was being checked. Run again.');
-    }
+    requireUnchanged(file, from, root);
     if (!(fs.statSync(file).mode & 0o222)) throw fail(file, 'is read-only. Make it writable.');
   }
 

@@ -4,7 +4,7 @@ import { unique } from '../base/collections.js';
 import type { Context } from '../config/context.js';
 import { findSettingsFiles } from '../config/settingsfile.js';
 import type { GateConfig } from '../fix/plan/config.js';
-import { changesSince, headOrEmpty, localChanges } from '../git/repository.js';
+import { changesSince, findCommit, headOrEmpty, localChanges } from '../git/repository.js';
 import type { EventChanges } from '../github/changes.js';
 import { withSettings } from '../github/settings.js';
 import { select } from '../select/select.js';
@@ -14,6 +14,7 @@ import type { Invocation } from './invocation.js';
 export interface GateFlags {
   base?: string;
   staged?: boolean;
+  commit?: boolean;
   workingDirectory?: string;
 }
 
@@ -28,7 +29,12 @@ export async function gateConfig(
   const context = { ...invocation.context, dir: startingDir(invocation, flags) };
   let { options } = await withSettings({ options: fix, context }, githubToken);
   if (flags.staged) options = { ...options, packages: unique([...options.packages, 'changed']) };
-  if (flags.base && !options.onlyNew && !options.packages.includes('changed')) {
+  if (
+    flags.base &&
+    !options.onlyNew &&
+    !options.baseline &&
+    !options.packages.includes('changed')
+  ) {
     const message = '--base does nothing without --only-new or --packages=changed. Add one.';
     context.log.note({ level: 'warning', message });
   }
@@ -53,7 +59,7 @@ function startingDir({ options, context }: Invocation, flags: GateFlags): string
 /** The changes since --base; else the staged ones, the workflow's event's, or the branch's. */
 async function compare(
   context: Context,
-  { base, staged }: GateFlags,
+  { base, staged, commit }: GateFlags,
   changes: EventChanges,
 ): Promise<Pick<GateConfig, 'findChanges' | 'base'>> {
   if (!base && staged) {
@@ -61,5 +67,7 @@ async function compare(
     return { findChanges: () => changesSince(context, head), base: head === 'HEAD' ? head : '' };
   }
   if (!base && changes.event) return { findChanges: changes.find, base: changes.base };
-  return { findChanges: () => localChanges(context, base), base: base ?? '' };
+  // --commit moves HEAD, and with it a base such as HEAD~1.
+  const fixed = base && commit ? await findCommit(context, base).catch(() => undefined) : undefined;
+  return { findChanges: () => localChanges(context, fixed ?? base), base: base ?? '' };
 }

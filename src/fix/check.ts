@@ -1,16 +1,15 @@
 // The gate: plan what to check, run `go fix`, judge which findings count, and make their patch.
+// github/fix.ts and cli/fix.ts call it, and show the verdict.
 
 import { memoize, once } from '../base/collections.js';
 import { UserError } from '../base/error.js';
 import { withScratchDir } from '../base/scratch.js';
 import { locateSetting } from '../config/settingsfile.js';
 import type { Allowance } from './judge/baseline.js';
-import { applyRules } from './judge/filter.js';
 import { ignoredBy, mayIgnore } from './judge/ignore.js';
 import { mergeFindings } from './judge/merge.js';
 import { type Choose, makePatch, NO_PATCH } from './patch/patch.js';
 import { openSyntax, type Syntax } from './patch/syntax.js';
-import type { Withheld } from './patch/withheld.js';
 import { withSubmodules } from './plan/changed.js';
 import type { GateConfig } from './plan/config.js';
 import { makePlan } from './plan/plan.js';
@@ -36,33 +35,39 @@ export async function runGate(
   const config = { ...given, findChanges };
 
   return withScratchDir('gotoolchain-fix-', async (temp) => {
-    const problems: Problem[] = [];
-    const cannot = (what: string) => (error: unknown) => {
-      if (!(error instanceof UserError)) throw error;
-      problems.push({ message: `Cannot ${what}:\n${error.message}`, targets: [] });
-      return undefined;
-    };
-
     const plan = await makePlan(config, temp).catch((error: unknown) => {
       throw locateSetting(error, config.options);
     });
     const analysis = await analyze(plan, config.options.targets.includes('auto'), context);
-    const syntax = openSyntax(analysis, context, temp);
-
     const found = mergeFindings(analysis.runs);
-    const wanted =
-      (await withoutIgnored(found, analysis.sources, syntax).catch(cannot('read comments'))) ?? [];
-    const rules = await findRules(wanted, baseline, analysis, config);
-    const counted = (withheld: Withheld[]) => applyRules(wanted, rules, withheld).findings;
 
-    const patch =
-      (await makePatch(counted, choose, analysis, syntax, config, temp).catch(
-        cannot('check that the fixes compile, so there is no patch'),
-      )) ?? NO_PATCH;
+    // If one of our own programs fails, the findings still show, but the result is an error.
+    const syntax = openSyntax(analysis, context, temp);
+    const notIgnored = await orProblem(withoutIgnored(found, analysis.sources, syntax), found);
+    const rules = await findRules(notIgnored.value, baseline, analysis, config);
+    const patching = makePatch(notIgnored.value, rules, choose, { analysis, syntax, config, temp });
+    const patch = await orProblem(patching, NO_PATCH);
 
-    const ignored = found.length - wanted.length;
-    return conclude({ analysis, wanted, ignored, rules, patch, problems }, config);
+    const ignored = found.length - notIgnored.value.length;
+    const problems = [...notIgnored.problems, ...patch.problems];
+    return conclude(
+      { analysis, notIgnored: notIgnored.value, ignored, rules, patch: patch.value, problems },
+      config,
+    );
   });
+}
+
+async function orProblem<T>(
+  work: Promise<T>,
+  fallback: T,
+): Promise<{ value: T; problems: Problem[] }> {
+  try {
+    return { value: await work, problems: [] };
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    const message = `Cannot check the fixes, so there is no patch:\n${error.message}`;
+    return { value: fallback, problems: [{ message, targets: [] }] };
+  }
 }
 
 async function withoutIgnored(findings: Finding[], sources: Sources, syntax: Syntax) {

@@ -2,6 +2,7 @@
 
 import { UserError } from '../base/error.js';
 import { relative } from '../base/files.js';
+import { type Overwrite, requireUnchanged } from '../base/overwrite.js';
 import { plural, shortList } from '../base/words.js';
 import type { Context } from '../config/context.js';
 import { optionName } from '../config/names.js';
@@ -15,9 +16,11 @@ import type { Choose, Fix } from './patch/patch.js';
 export interface Committer {
   /** The findings of the analyzer whose turn it is: the current one, or else the busiest. */
   choose: Choose;
-  add(fixes: Fix[], written: { file: string }[]): void;
-  /** Says whose fixes are next. If that is another analyzer or none, it commits the last one's. */
+  /** Says whose fixes are next. If that is another analyzer, it commits the last one's. */
   turnTo(analyzer: string | undefined): Promise<void>;
+  add(fixes: Fix[], written: Overwrite[]): void;
+  /** Commits what has been added. */
+  commit(): Promise<void>;
 }
 
 const GITHUB_BOT = [
@@ -49,29 +52,33 @@ export async function openCommitter(context: Context): Promise<Committer> {
 
   let current: string | undefined;
   let fixes: Fix[] = [];
-  const files = new Set<string>();
+  let files = new Map<string, Buffer>();
+
+  async function commit(): Promise<void> {
+    const [done, written] = [fixes, files];
+    [fixes, files] = [[], new Map<string, Buffer>()];
+    if (!current || done.length === 0) return;
+    for (const [file, bytes] of written) requireUnchanged(file, bytes, repository);
+    const paths = [...written.keys()].map((file) => `:(literal)${relative(repository, file)}`);
+    for (const batch of inBatches(paths)) await git('add', '--', ...batch);
+    await git(...identity, 'commit', '--quiet', '-m', commitMessage(current, done, repository));
+    log.info(`Committed ${plural(done.length, 'fix', 'fixes')} of ${current}`);
+  }
+
   return {
     choose(findings) {
       const groups = byAnalyzer(findings);
       return (groups.find(([name]) => name === current) ?? groups[0])?.[1] ?? [];
     },
+    async turnTo(analyzer) {
+      if (analyzer !== current) await commit();
+      current = analyzer;
+    },
     add(more, written) {
       fixes = fixes.concat(more);
-      for (const { file } of written) files.add(file);
+      for (const { file, to } of written) files.set(file, to);
     },
-    async turnTo(next) {
-      if (next === current) return;
-      const names = [...files].map((file) => relative(repository, file));
-      const [analyzer, done] = [current, fixes];
-      [current, fixes] = [next, []];
-      files.clear();
-      if (!analyzer || done.length === 0) return;
-      for (const batch of inBatches(names.map((name) => `:(literal)${name}`))) {
-        await git('add', '--', ...batch);
-      }
-      await git(...identity, 'commit', '--quiet', '-m', commitMessage(analyzer, done, repository));
-      log.info(`Committed ${plural(done.length, 'fix', 'fixes')} of ${analyzer}`);
-    },
+    commit,
   };
 }
 

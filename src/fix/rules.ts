@@ -73,7 +73,7 @@ export async function findRules(
     renamed = [...renames].filter(([from]) => stored.some(({ file }) => file === from));
     const allowances = followRenames(stored, renames);
     const analyzersOf = new Map<ModulePlan, string[]>();
-    for (const plan of analysis.plan.checks) analyzersOf.set(plan, await plan.analyzers());
+    for (const plan of analysis.plan.modulePlans) analyzersOf.set(plan, await plan.analyzers());
     rules = { baseline: { allowances, root, coverageOf: findCoverage(analysis, analyzersOf) } };
     if (config.base) raised = await raisedSinceBase(stored, await findChanges(), config);
   }
@@ -94,7 +94,7 @@ function onlyIfTemporary(error: UnknownChanges): UnknownChanges | undefined {
   return error instanceof RateLimited ? error : undefined;
 }
 
-/** The counts that a change raises in the baseline itself. A new or damaged file had none. */
+/** The counts that a change raises in the baseline itself. A new file gives none. */
 async function raisedSinceBase(
   now: Allowance[],
   changes: Changes | UnknownChanges,

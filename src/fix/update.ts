@@ -35,13 +35,15 @@ export async function updateBaseline(config: GateConfig): Promise<Verdict> {
     return { ...verdict, result: 'error', problems: [problem] };
   }
 
-  const { current, rose, kept } = verdict.baseline;
-  writeAtomically(file, formatBaseline(current));
-  const total = current.reduce((sum, entry) => sum + entry.count, 0);
+  const { updated, rose, unconfirmed } = verdict.baseline;
+  writeAtomically(file, formatBaseline(updated));
+  const total = updated.reduce((sum, entry) => sum + entry.count, 0);
   context.log.info(`Wrote ${options.baseline}, which tolerates ${plural(total, 'finding')}`);
   if (existing && rose.length > 0) note('warning', `The baseline rose: ${listCounts(rose)}.`);
-  if (kept.length > 0) {
-    const entries = kept.map((one) => `${one.file} ${one.analyzer} (${one.seenBy[0] ?? 'auto'})`);
+  if (unconfirmed.length > 0) {
+    const entries = unconfirmed.map(
+      (one) => `${one.file} ${one.analyzer} (${one.seenBy[0] ?? 'auto'})`,
+    );
     note(
       'notice',
       `Kept counts that another target may still have. To lower one, add its targets to --targets: ${shortList(entries)}.`,
@@ -49,7 +51,12 @@ export async function updateBaseline(config: GateConfig): Promise<Verdict> {
   }
   return {
     ...verdict,
-    ...{ result: 'clean', findings: [], baseline: undefined, renamed: [], raised: [], notes },
+    result: 'clean',
+    findings: [],
+    baseline: undefined,
+    renamed: [],
+    raised: [],
+    notes,
     patch: { ...NO_PATCH, withheld: verdict.patch.withheld },
     tolerated: verdict.tolerated + verdict.findings.length,
   };

@@ -45,8 +45,8 @@ export interface Verdict extends Filtered {
   /** Under `fix-packages: changed`, how many packages changed, and how many there are. */
   packages?: { changed: number; total: number };
   toolchains: string[];
-  /** The runs that have something to show. */
-  failedRuns: TargetResult[];
+  /** The runs with a problem, or with a finding that counts. */
+  runsToReproduce: TargetResult[];
   /** The files as they were when they were checked. */
   sources: Sources;
   /** For how many ports a file is built. */
@@ -61,10 +61,10 @@ export interface FoundRules extends Rules {
   notes: Note[];
 }
 
-/** The results of the stages. `wanted` are the findings that no comment turns off. */
+/** The results of the stages. `ignored` counts the findings that a comment turns off. */
 interface Stages {
   analysis: Analysis;
-  wanted: Finding[];
+  notIgnored: Finding[];
   ignored: number;
   rules: FoundRules;
   patch: Patch;
@@ -73,12 +73,12 @@ interface Stages {
 
 /** Puts the stages' results together. */
 export function conclude(stages: Stages, { options, context }: GateConfig): Verdict {
-  const { analysis, wanted, ignored, rules } = stages;
+  const { analysis, notIgnored, ignored, rules } = stages;
   const { plan, runs, sources } = analysis;
   // The edits are for the bytes that go fix read, and the compiler must have read the same.
-  const saved = wanted.length > 0 ? analysis.savedSinceStart() : [];
-  const patch = saved.length > 0 ? NO_PATCH : stages.patch;
-  const filtered = applyRules(wanted, rules, patch.withheld);
+  const saved = notIgnored.length > 0 ? analysis.savedSinceStart() : [];
+  const patch = saved.length + stages.problems.length > 0 ? NO_PATCH : stages.patch;
+  const filtered = applyRules(notIgnored, rules, patch);
   const fixes = new Map(patch.fixes.map((fix) => [fix.key, fix]));
   const findings = filtered.findings.map((finding) => fixes.get(finding.key) ?? finding);
 
@@ -104,9 +104,7 @@ export function conclude(stages: Stages, { options, context }: GateConfig): Verd
     result: problems.length > 0 ? 'error' : findings.length > 0 ? 'findings' : 'clean',
     findings,
     problems,
-    notes: [...new Map(notes.map((note) => [note.message, note])).values()].concat(
-      unusedExcludes(plan, context),
-    ),
+    notes: distinctNotes(notes.concat(unusedExcludes(plan, context))),
     patch,
     written: false,
     whyNoWrite: whyNoWrite(plan, rules, findings, context),
@@ -116,13 +114,18 @@ export function conclude(stages: Stages, { options, context }: GateConfig): Verd
     unchecked: files.concat(everything ? unchecked.uncheckedModules(analysis, context) : []),
     targets: unique([...plan.targets.filter((target) => targets.includes(target)), ...targets]),
     skipped: plan.targets.filter((target) => !targets.includes(target)),
-    modules: plan.checks.length,
+    modules: plan.modulePlans.length,
     packages: plan.touched && { changed: countDirs('files'), total: countDirs('inScope') },
-    toolchains: unique(plan.checks.map(({ cmd }) => cmd.go.toolchain.name)),
-    failedRuns: failedRuns(runs, findings).concat(unbuilt.atFault),
+    toolchains: unique(plan.modulePlans.map(({ cmd }) => cmd.go.toolchain.name)),
+    runsToReproduce: runsWithResults(runs, findings).concat(unbuilt.atFault),
     sources,
     portCount: (file) => unchecked.portsOf(file, plan).length,
   };
+}
+
+/** Several targets or passes may give the same note. */
+export function distinctNotes(notes: Note[]): Note[] {
+  return [...new Map(notes.map((note) => [note.message, note])).values()];
 }
 
 function savedProblems(files: string[], { workspace }: Context): Problem[] {
@@ -159,7 +162,7 @@ function unusedExcludes({ scope, modules }: Plan, context: Context): Note[] {
   }));
 }
 
-function failedRuns(runs: TargetResult[], findings: Finding[]): TargetResult[] {
+function runsWithResults(runs: TargetResult[], findings: Finding[]): TargetResult[] {
   const keys = new Set(findings.map(({ key }) => key));
   return runs.filter(
     (run) => run.problems.length > 0 || run.findings.some(({ key }) => keys.has(key)),

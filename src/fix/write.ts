@@ -16,7 +16,7 @@ import type { Fix } from './patch/patch.js';
 import { patchTo } from './patch/rewrite.js';
 import type { GateConfig } from './plan/config.js';
 import type { SourceFile } from './run/sources.js';
-import type { Verdict } from './verdict.js';
+import { distinctNotes, type Verdict } from './verdict.js';
 
 const MAX_PASSES = 100;
 
@@ -43,6 +43,7 @@ export async function writeFixes(
   const states = new Set<string>();
   let applied: Fix[] = [];
   let { findings } = first;
+  let notes = first.patch.notes;
   let last = committer && first.patch.files.length > 0 ? await check() : first;
 
   /** Applies the last verdict's patch whole, or throws a `UserError` and leaves the files alone. */
@@ -80,7 +81,9 @@ export async function writeFixes(
       undo();
       const known = new Set(last.problems.map(({ message }) => message));
       const cause = next.problems.find(({ message }) => !known.has(message))?.message ?? '';
-      throw new UserError(`the fixes to ${names} break other code, so they are undone:\n${cause}`);
+      throw new UserError(
+        `the check fails after the fixes to ${names}, so they are undone:\n${cause}`,
+      );
     }
 
     log.info(`Pass ${pass}: changed ${plural(writes.length, 'file')}`);
@@ -97,6 +100,7 @@ export async function writeFixes(
     const fixes = patch.fixes.filter((fix) => !skipped.has(fix));
     applied = applied.concat(fixes);
     committer?.add(fixes, writes);
+    notes = notes.concat(patch.notes);
     last = next;
   }
 
@@ -108,7 +112,7 @@ export async function writeFixes(
         await applyPass(pass);
       }
     } finally {
-      await committer?.turnTo(undefined);
+      await committer?.commit();
     }
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
@@ -118,8 +122,12 @@ export async function writeFixes(
   if (applied.length > 0) log.info(appliedLines(applied, workspace).join('\n'));
 
   const problems = last.problems.concat(failure ? { message: failure, targets: [] } : []);
-  const withProblems = (verdict: Verdict): Verdict =>
-    problems.length > 0 ? { ...verdict, problems, result: 'error' } : verdict;
+  // A note may be about fixes that are now written, such as that they got no check upstream.
+  const withProblems = (verdict: Verdict): Verdict => ({
+    ...verdict,
+    ...(problems.length > 0 && { problems, result: 'error' }),
+    notes: distinctNotes(verdict.notes.concat(notes)),
+  });
   const found = changed.size > 0 ? { ...wholeWrite(first, last, changed), findings } : first;
   return { found: withProblems(found), remaining: withProblems(last), applied };
 }

@@ -53,6 +53,7 @@ export function annotate(
   const { context } = config;
   const level = config.options.check === 'fail' ? 'error' : 'warning';
   const notes = remarks(verdict, config);
+  // What is left for problems and findings, after the conclusion and the notes.
   const room = Math.max(
     0,
     log.room(level) - 1 - notes.filter((note) => note.level === level).length,
@@ -85,7 +86,7 @@ export function annotate(
     log.note(toHeadLines({ ...at(finding), level, title: `go fix: ${finding.analyzer}`, message }));
   }
   for (const one of describe.withheldToWarnOf(verdict).slice(0, log.room('warning'))) {
-    const why = one.reason === 'compile' ? 'does not compile' : 'no longer makes this fix';
+    const why = one.reason === 'compile' ? 'does not compile' : 'is withheld';
     const title = `go fix: ${one.finding.analyzer} ${why}`;
     const message = describe.withheldText(one, context);
     log.note(toHeadLines({ ...at(one.finding), level: 'warning', title, message }));

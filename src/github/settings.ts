@@ -3,6 +3,7 @@
 import path from 'node:path';
 import { UserError } from '../base/error.js';
 import type { Context } from '../config/context.js';
+import { PRIVILEGED_EVENTS } from '../config/events.js';
 import { type FixOptions, type Setting, SETTINGS } from '../config/options.js';
 import {
   applySettings,
@@ -14,9 +15,6 @@ import { findCommit, textAt } from '../git/repository.js';
 import { Unavailable } from '../net/unavailable.js';
 import { createApi, readContents, sentence } from './api.js';
 import { commitId } from './event.js';
-
-/** On these events the workflow comes from the repository, but the checkout may be a stranger's. */
-const PRIVILEGED_EVENTS = ['pull_request_target', 'workflow_run'];
 
 /** The settings that the report uses. */
 export const REPORT_SETTINGS: Setting[] = ['fix-tags', 'fix-go-version'];

@@ -15,6 +15,9 @@ import { type Platform, platformName } from './platform.js';
 import { withRetries } from './retry.js';
 import { isVendored, withWorkCopy } from './worksum.js';
 
+/** A target. Cgo is on if `cgo` says so, and otherwise as the go command decides. */
+export type Target = Platform & { cgo?: true };
+
 /** The go command of one toolchain, set up for one module. */
 export interface GoCommand {
   module: Module;
@@ -22,11 +25,11 @@ export interface GoCommand {
   /** The names in GOEXPERIMENT that are left out, since this toolchain lacks them. */
   unknownExperiments: string[];
   /** Runs `go VERB ARGS` in the module's root for a target, with the build tags and with retries. */
-  run(target: Platform, verb: string, ...args: string[]): Promise<RunResult>;
+  run(target: Target, verb: string, ...args: string[]): Promise<RunResult>;
   /** The same command, for a person to run. */
   command(target: Platform, verb: string, ...args: string[]): string;
   /** How files are chosen for a target. */
-  build(target: Platform): Build;
+  build(target: Target): Build;
   /** A path as the go command spells it, which is as go.work does. */
   toGoPath: (file: string) => string;
   /** The real path of one that the go command printed. */
@@ -56,8 +59,9 @@ export function goCommandFor(
   const dir = toGoPath(root);
 
   /** The settings that decide what is built. An empty value would let the `go env -w` file in. */
-  const variables = ({ goos, goarch }: Platform) => ({
+  const variables = ({ goos, goarch, cgo }: Target) => ({
     ...(settings.get('CGO_ENABLED') && { CGO_ENABLED: settings.get('CGO_ENABLED') }),
+    ...(cgo && { CGO_ENABLED: '1' }),
     ...(settings.get('GOEXPERIMENT') && { GOEXPERIMENT: experiments.known.join(',') || ',' }),
     GOOS: goos,
     GOARCH: goarch,
@@ -99,7 +103,7 @@ export function goCommandFor(
     build(target) {
       const setting = settings.get('CGO_ENABLED');
       const native = platformName(target) === platformName(host);
-      const cgo = setting ? setting === '1' : native && hasCompiler();
+      const cgo = target.cgo ?? (setting ? setting === '1' : native && hasCompiler());
       return { ...target, release: Number(go.toolchain.version.minor), cgo, tags };
     },
   };

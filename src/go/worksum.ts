@@ -2,11 +2,11 @@
 // copies of both, and the checkout's are never written.
 
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
 import { UserError } from '../base/error.js';
-import { discard, isFile, readBytes } from '../base/files.js';
+import { isFile, readBytes } from '../base/files.js';
 import type { RunResult } from '../base/process.js';
+import { withScratchDir } from '../base/scratch.js';
 import type { ModuleFile } from './modfile.js';
 import { parseDirectives, unquote } from './modsyntax.js';
 
@@ -31,8 +31,7 @@ export async function withWorkCopy(
   work: ModuleFile,
   command: (gowork: string) => Promise<RunResult>,
 ): Promise<RunResult> {
-  const temp = fs.mkdtempSync(path.join(os.tmpdir(), 'gowork'));
-  try {
+  return withScratchDir('gowork', async (temp) => {
     const copy = path.join(temp, 'go.work');
     fs.writeFileSync(copy, withAbsolutePaths(readBytes(work.path, work.name).toString(), work.dir));
     const sums = `${work.path}.sum`;
@@ -40,9 +39,7 @@ export async function withWorkCopy(
     const result = await command(copy);
     const mention = new RegExp(`\\S*${path.basename(temp)}.go\\.work`, 'g');
     return { ...result, stderr: result.stderr.replace(mention, () => work.path) };
-  } finally {
-    discard(temp);
-  }
+  });
 }
 
 /**

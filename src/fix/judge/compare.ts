@@ -16,9 +16,9 @@ export interface BaselineResult {
   rose: CountChange[];
   fell: CountChange[];
   /** The run found fewer, but a target that it did not check may have the others. */
-  kept: CountChange[];
+  unconfirmed: CountChange[];
   /** The baseline that tolerates today's findings, and those that the run could not have seen. */
-  current: Allowance[];
+  updated: Allowance[];
 }
 
 /** How much of a file a run has checked. */
@@ -66,7 +66,7 @@ export function compareWithBaseline(
     if (!allowed.has(key)) allowed.set(key, { ...placeOf(first), count: 0, seenBy: [] });
   }
 
-  const result: BaselineResult = { excess: [], rose: [], fell: [], kept: [], current: [] };
+  const result: BaselineResult = { excess: [], rose: [], fell: [], unconfirmed: [], updated: [] };
   for (const [key, entry] of allowed) {
     const found = groups.get(key) ?? [];
     const change = { ...entry, now: found.length };
@@ -75,12 +75,12 @@ export function compareWithBaseline(
     if (change.now > entry.count) result.rose.push(change);
     else if (change.now < entry.count && seesAll) result.fell.push(change);
     else if (change.now < entry.count && coverage !== 'removed' && coverage.targets.length > 0) {
-      result.kept.push(change);
+      result.unconfirmed.push(change);
     }
 
     const count = seesAll ? change.now : Math.max(change.now, entry.count);
     const seenBy = seesAll ? reportingTargets(found) : together(entry.seenBy, found);
-    if (count > 0) result.current.push({ ...entry, count, seenBy });
+    if (count > 0) result.updated.push({ ...entry, count, seenBy });
   }
   const risen = new Set(result.rose.flatMap((entry) => groups.get(keyOf(entry)) ?? []));
   result.excess = findings.filter((finding) => risen.has(finding));

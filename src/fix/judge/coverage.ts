@@ -27,7 +27,7 @@ export function findCoverage(
     ({ file }) => file,
   );
   const missed = groupBy(
-    plan.checks.flatMap(({ module }) => module.files).filter((file) => !checks.has(file)),
+    plan.modulePlans.flatMap(({ module }) => module.files).filter((file) => !checks.has(file)),
     (file) => path.dirname(file),
   );
   const isNeverChecked = ({ generated, cgo, goBuild }: Header) =>
@@ -44,7 +44,7 @@ export function findCoverage(
       ({ run }) => analyzer === UNNAMED || hasRun(run, file, analyzer),
     );
     return {
-      targets: ran.map(({ run }) => run.target),
+      targets: ran.map(({ run }) => run.targetName),
       wholePackage: (missed.get(path.dirname(file)) ?? []).map(readHeader).every(isNeverChecked),
     };
   };

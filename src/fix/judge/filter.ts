@@ -2,6 +2,7 @@
 
 import type { Changes } from '../../git/changes.js';
 import type { Finding } from '../run/model.js';
+import { keyOf } from './baseline.js';
 import { type BaselineResult, type BaselineRule, compareWithBaseline } from './compare.js';
 
 /** What decides. With neither, every finding counts. */
@@ -15,25 +16,46 @@ export interface Filtered {
   findings: Finding[];
   /** How many do not count, being within the baseline or on old lines. */
   tolerated: number;
-  old: number;
+  onOldLines: number;
   baseline?: BaselineResult;
 }
 
+/** What the patch stage takes away. */
+export interface Dropped {
+  withheld: { finding: Finding; reason: string }[];
+  /** Fixes that formatting takes back, so that `go fix` changes nothing. */
+  noOps: Finding[];
+}
+
 /**
- * Sorts findings. None that is `withheld` counts. A baseline leaves out fixes that do not compile,
- * but has those that upstream's word withholds, so it means the same with and without fix-unsafe.
+ * Sorts findings. None that is dropped counts. A baseline leaves out fixes that do not compile, but
+ * has those that upstream's word withholds, so it means the same with and without fix-unsafe.
  */
 export function applyRules(
   all: Finding[],
   rules: Rules,
-  withheld: { finding: Finding; reason: string }[] = [],
+  { withheld, noOps }: Dropped = { withheld: [], noOps: [] },
 ): Filtered {
-  const reasons = new Map(withheld.map(({ finding, reason }) => [finding.key, reason]));
-  const compiling = all.filter(({ key }) => reasons.get(key) !== 'compile');
-  const baseline = rules.baseline && compareWithBaseline(compiling, rules.baseline);
-  const offered = (findings: Finding[]) => findings.filter(({ key }) => !reasons.has(key));
-  const excess = offered(baseline?.excess ?? all);
+  const without = (findings: Finding[], gone: Finding[]) => {
+    const keys = new Set(gone.map(({ key }) => key));
+    return findings.filter(({ key }) => !keys.has(key));
+  };
+  const broken = withheld.filter(({ reason }) => reason === 'compile').map((one) => one.finding);
+  const real = without(all, noOps.concat(broken));
+  const baseline = rules.baseline && compareWithBaseline(real, rules.baseline);
+  const offered = (findings: Finding[]) =>
+    without(
+      findings,
+      withheld.map(({ finding }) => finding),
+    );
+  const excess = offered(baseline?.excess ?? real);
   const findings = excess.filter((f) => rules.onlyNew?.isNew(f.file, f.line, f.endLine) ?? true);
-  const tolerated = offered(all).length - excess.length;
-  return { findings, tolerated, old: excess.length - findings.length, baseline };
+  const tolerated = offered(real).length - excess.length;
+  return { findings, tolerated, onOldLines: excess.length - findings.length, baseline };
+}
+
+/** The findings on old lines that help to raise a count above the baseline, for one on a new line. */
+export function sharingCounts({ findings, baseline }: Filtered): Finding[] {
+  const [keys, counts] = [new Set(findings.map(({ key }) => key)), new Set(findings.map(keyOf))];
+  return (baseline?.excess ?? []).filter((one) => !keys.has(one.key) && counts.has(keyOf(one)));
 }

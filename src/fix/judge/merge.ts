@@ -12,7 +12,7 @@ export function mergeFindings(runs: TargetResult[]): Finding[] {
   );
   // A target that could not check everything is silent, not opposed.
   const checkers = groupBy(
-    runs.flatMap((run) => checkedBy(run).map((file) => ({ file, target: run.target }))),
+    runs.flatMap((run) => checkedBy(run).map((file) => ({ file, target: run.targetName }))),
     ({ file }) => file,
   );
   return Array.from(reports.values(), (same) => {

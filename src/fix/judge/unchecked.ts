@@ -50,7 +50,7 @@ export function unbuiltPackages({ runs, unbuilt }: Analysis, context: Context) {
     groupBy(others, ({ pkg }) => pkg.dir),
     ([dir, group]): Note => {
       const [, cause = ''] = group[0].problems[0]?.message.split('\n') ?? [];
-      const targets = group.map(({ target }) => target).join(', ');
+      const targets = group.map(({ targetName }) => targetName).join(', ');
       const message = `${optionName(context, 'fix-targets')}: ${relative(context.workspace, dir)} does not build for ${targets}, so its files for that are not checked: ${clip(cause, 300)}`;
       return { level: 'notice', message };
     },
@@ -67,7 +67,7 @@ export function uncheckedFiles(
 ): Unchecked[] {
   const checked = new Set(runs.flatMap(checkedBy).concat(findings.map(({ file }) => file)));
   const auto = options.targets.includes('auto');
-  return plan.checks.flatMap(({ cmd, files }) =>
+  return plan.modulePlans.flatMap(({ cmd, files }) =>
     [...files]
       .filter((file) => !checked.has(file))
       .map(readHeader)
@@ -75,8 +75,8 @@ export function uncheckedFiles(
       .map((header): Unchecked => {
         const { path: file, cgo, goBuild } = header;
         const failure = unbuilt.get(file);
-        if (failure) return { file, why: `its package does not build for ${failure.target}` };
-        if (cgo) return { file, why: 'uses cgo, which go fix skips' };
+        if (failure) return { file, why: `its package does not build for ${failure.targetName}` };
+        if (cgo && goBuild?.text !== 'ignore') return { file, why: 'uses cgo, which go fix skips' };
         const why = goBuild ? `//go:build ${goBuild.text}` : 'for another target';
         if (goBuild?.text === 'ignore' || isToolList(header)) {
           return { file, why, neverBuilt: true };
@@ -122,8 +122,8 @@ export function uncheckedModules({ plan }: Analysis, context: Context): Unchecke
 }
 
 /** The ports for which a file is built. */
-export function portsOf(file: string, { checks, ports }: Plan): Platform[] {
+export function portsOf(file: string, { modulePlans, ports }: Plan): Platform[] {
   const header = readHeader(file);
-  const cmd = checks.find(({ files }) => files.has(file))?.cmd;
+  const cmd = modulePlans.find(({ files }) => files.has(file))?.cmd;
   return ports.filter((port) => cmd && includes(cmd.build(port), header));
 }

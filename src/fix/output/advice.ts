@@ -7,9 +7,10 @@ import { gateCommand, goCommands } from './command.js';
 
 /** A shell script that applies the fixes, and shows the findings locally. */
 export function advice(verdict: Verdict, config: GateConfig): string[] {
-  if (verdict.result === 'clean' || verdict.failedRuns.length === 0 || verdict.written) return [];
+  if (verdict.result === 'clean' || verdict.runsToReproduce.length === 0 || verdict.written)
+    {return [];}
   const { options } = config;
-  const { tolerated, old, ignored, patch } = verdict;
+  const { tolerated, onOldLines, ignored, patch } = verdict;
   const apply =
     patch.files.length > 0
       ? ['# To apply the fixes:', gateCommand(config, '--write'), '# Then run the tests.']
@@ -21,11 +22,11 @@ export function advice(verdict: Verdict, config: GateConfig): string[] {
   const caveat =
     ignored + patch.withheld.length > 0
       ? ' (it would also apply the fixes that are withheld or ignored)'
-      : tolerated + old + options.exclude.length > 0
+      : tolerated + onOldLines + options.exclude.length > 0
         ? ' (it has no filters, so it shows more)'
         : '';
   const heading = `# To reproduce with plain go fix${caveat}:`;
-  return [...apply, heading, ...verdict.failedRuns.flatMap(goCommands)];
+  return [...apply, heading, ...verdict.runsToReproduce.flatMap(goCommands)];
 }
 
 /** Past this, a command is too long to copy from a page. */

@@ -42,7 +42,7 @@ export function outcome(verdict: Verdict, applied: Fix[] = []): string {
 /** What was checked, and what did not count. */
 export function extent(verdict: Verdict): string {
   const { result, modules, packages, targets, skipped, toolchains } = verdict;
-  const { tolerated, old, ignored } = verdict;
+  const { tolerated, onOldLines, ignored } = verdict;
   const verb = result === 'error' ? 'Tried' : 'Checked';
   const what = packages
     ? `${withCommas(packages.changed)} of ${plural(packages.total, 'package')}`
@@ -54,7 +54,7 @@ export function extent(verdict: Verdict): string {
       : packages && `${what} changed.`,
     skipped.length > 0 && `Skipped ${names(skipped)}: no packages.`,
     tolerated > 0 && `The baseline tolerates ${plural(tolerated, 'finding')}.`,
-    old > 0 && `Left out ${plural(old, 'finding')} on unchanged lines.`,
+    onOldLines > 0 && `Left out ${plural(onOldLines, 'finding')} on unchanged lines.`,
     ignored > 0 && `Comments ignore ${plural(ignored, 'finding')}.`,
   ]
     .filter(Boolean)

@@ -69,11 +69,14 @@ function baseline(verdict: Verdict, config: GateConfig): string[] {
       ? ` ${lead}, run: ${gateCommand(config, '--update-baseline')}`
       : '';
   const which = config.options.onlyNew ? 'those on changed lines' : 'all of their findings';
+  const withheld = verdict.patch.withheld.some(({ reason }) => reason === 'corrected')
+    ? ' A withheld fix that compiles is part of its count.'
+    : '';
   const moves = shortList(renamed.map((names) => names.join(' → ')));
   return [
     rose.length > 0 &&
       findings.length > 0 &&
-      `Counts rose above the baseline, so ${which} show: ${listCounts(rose)}.`,
+      `Counts rose above the baseline, so ${which} show: ${listCounts(rose)}.${withheld}`,
     fell.length > 0 &&
       `Counts fell below the baseline: ${listCounts(fell)}.${update('To lower it')}`,
     renamed.length > 0 &&
@@ -101,6 +104,6 @@ function unchecked(verdict: Verdict, { options, context }: GateConfig): string[]
       return `${shortList(names, 2)} (${text})`;
     },
   ).sort((a, b) => Number(b.includes(auto)) - Number(a.includes(auto)));
-  const rest = groups.length > 3 ? '; and more' : '';
-  return groups.length > 0 ? [`Not checked: ${groups.slice(0, 3).join('; ')}${rest}.`] : [];
+  const rest = groups.length > 2 ? '; and more' : '';
+  return groups.length > 0 ? [`Not checked: ${groups.slice(0, 2).join('; ')}${rest}.`] : [];
 }

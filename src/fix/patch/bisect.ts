@@ -8,14 +8,14 @@ import { clip } from '../../base/words.js';
 import { platformName } from '../../go/platform.js';
 import type { Finding } from '../run/model.js';
 import type { CompileError, Compiler, CompileTask } from './compile.js';
-import type { Checked, Withheld } from './withheld.js';
+import type { Screened, Withheld } from './withheld.js';
 
 /** Keeps the findings whose fixes compile together for every task, and withholds the others. */
 export async function withholdBroken(
   findings: Finding[],
   tasks: CompileTask[],
   compile: Compiler,
-): Promise<Checked> {
+): Promise<Screened> {
   /** The order of fixes decides which of two that overlap is applied, and a Map keeps it. */
   const kept = new Map(findings.map((finding) => [finding.key, finding]));
   const withheld: Withheld[] = [];

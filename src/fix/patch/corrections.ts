@@ -7,7 +7,7 @@ import type { Sources } from '../run/sources.js';
 import { applyEdits, mergeFixes } from './edits.js';
 import type { Outline } from './syntax.js';
 import type { UpstreamAnswer } from './upstream.js';
-import { type Checked, withheldUpstream } from './withheld.js';
+import { type Screened, withheldUpstream } from './withheld.js';
 
 /** Withholds the fixes that the current analyzers do not make, and takes those that they improve. */
 export function applyCorrections(
@@ -15,7 +15,7 @@ export function applyCorrections(
   { asked, current, notes }: UpstreamAnswer,
   sources: Sources,
   outlineOf: (file: string) => Outline,
-): Checked {
+): Screened {
   const matches = matchPlaces(asked, current);
 
   // An analyzer chooses new names for a whole function at once, so old and new fixes are not mixed.
@@ -25,18 +25,26 @@ export function applyCorrections(
     return `${file} ${analyzer} ${index}`;
   };
   const rewritten = new Set(
-    [...matches].filter(([old, now]) => !isAsGood(old, now, sources)).map(([old]) => declOf(old)),
+    [...matches]
+      .filter(([old, now]) => !sameButForNumbering(old, now, sources))
+      .map(([old]) => declOf(old)),
   );
 
-  const answers = new Map(asked.map((old) => [old.key, matches.get(old)]));
+  /** For each finding: other edits to offer, or 'same', or nothing if neither fix can be trusted. */
+  const answers = new Map<string, Edit[] | "same" | undefined>(
+    asked.map((old) => {
+      const now = matches.get(old);
+      if (!now || !rewritten.has(declOf(old))) return [old.key, now && 'same'] as const;
+      return [old.key, missesClash(old, now) ? undefined : now.edits] as const;
+    }),
+  );
   const isGone = ({ key }: Finding) => answers.has(key) && !answers.get(key);
   return {
     kept: findings
       .filter((finding) => !isGone(finding))
       .map((finding) => {
-        const now = answers.get(finding.key);
-        if (!now || !rewritten.has(declOf(finding))) return finding;
-        return { ...finding, edits: now.edits, alternatives: [] };
+        const edits = answers.get(finding.key);
+        return typeof edits === 'object' ? { ...finding, edits, alternatives: [] } : finding;
       }),
     withheld: findings.filter(isGone).map((finding) => withheldUpstream(finding, 'corrected')),
     notes,
@@ -69,10 +77,17 @@ function matchPlaces(findings: Finding[], current: Finding[]): Map<Finding, Find
 }
 
 /**
- * Whether two fixes give the same code, however their edits are split. The old one may also have
- * `ok0` where the new one has `ok`: it has then seen a clash of names that the new one misses.
+ * Whether the old fix has a name such as `ok0` where the new one has `ok`. It has then seen a clash
+ * with another `ok`, which in the new code would compile and mean the wrong variable.
  */
-function isAsGood(old: Finding, now: Finding, sources: Sources): boolean {
+function missesClash(old: Finding, now: Finding): boolean {
+  const namesIn = ({ edits }: Finding) => edits.flatMap(({ text }) => text.match(/\w+/g) ?? []);
+  const names = new Set(namesIn(now));
+  return namesIn(old).some((name) => !names.has(name) && names.has(unnumbered(name)));
+}
+
+/** Whether two fixes give the same code, however their edits are split, but for such numbers. */
+function sameButForNumbering(old: Finding, now: Finding, sources: Sources): boolean {
   if (JSON.stringify(old.edits) === JSON.stringify(now.edits)) return true;
   const files = groupBy([...old.edits, ...now.edits], ({ file }) => file).keys();
   return [...files].every((file) => {

@@ -5,19 +5,15 @@ import { binarySearch, byText, groupBy, memoize, unique } from '../../base/colle
 import { realPath, relative } from '../../base/files.js';
 import type { Change } from '../../base/lines.js';
 import type { Note } from '../../base/log.js';
-import { editsOnlyComments, isWithdrawn } from '../plan/analyzers.js';
-import type { GateConfig } from '../plan/config.js';
-import type { Analysis } from '../run/analyze.js';
-import type { Finding } from '../run/model.js';
-import { createCompiler } from './compile.js';
-import { applyCorrections } from './corrections.js';
+import { applyRules, type Rules, sharingCounts } from '../judge/filter.js';
+import { editsOnlyComments } from '../plan/analyzers.js';
+import { editedBy, type Finding } from '../run/model.js';
 import { mergeFixes } from './edits.js';
 import { type FixGroup, link } from './link.js';
 import { createRewriter, type FilePatch, type Rewriter } from './rewrite.js';
-import type { Outline, Syntax } from './syntax.js';
-import { checkCompiles } from './systems.js';
-import { openUpstream } from './upstream.js';
-import { type Checked, type Withheld, withheldUpstream } from './withheld.js';
+import { createScreen, type PatchContext } from './screen.js';
+import type { Outline } from './syntax.js';
+import type { Screened, Withheld } from './withheld.js';
 
 /** A finding whose fix is in the patch. */
 export interface Fix extends Finding {
@@ -40,48 +36,61 @@ export interface Patch {
   groups: FixGroup[];
   conflicts: Conflict[];
   withheld: Withheld[];
+  noOps: Finding[];
   /** Files that a fix would change but the gate may not: symbolic links, and files left out. */
   unpatchable: string[];
   notes: Note[];
 }
 
 export const NO_PATCH: Patch = {
-  ...{ fixes: [], files: [], groups: [], conflicts: [] },
-  ...{ withheld: [], unpatchable: [], notes: [] },
+  fixes: [],
+  files: [],
+  groups: [],
+  conflicts: [],
+  withheld: [],
+  noOps: [],
+  unpatchable: [],
+  notes: [],
 };
 
 /** Chooses the findings to patch from those that could be. */
 export type Choose = (findings: Finding[]) => Finding[];
 
-/**
- * Makes the patch, or throws a `UserError` if the fixes cannot be checked. `counted` gives the
- * findings that count once some are withheld, since a count may then be within the baseline again.
- */
+/** Makes the patch for the findings that count, or throws a `UserError` if it cannot be checked. */
 export async function makePatch(
-  counted: (withheld: Withheld[]) => Finding[],
+  all: Finding[],
+  rules: Rules,
   choose: Choose,
-  analysis: Analysis,
-  syntax: Syntax,
-  config: GateConfig,
-  temp: string,
+  context: PatchContext,
 ): Promise<Patch> {
+  const { analysis, syntax, config, temp } = context;
   const { plan, sources } = analysis;
   const rewrite = createRewriter(syntax, sources, temp);
-  const check = createCheck(analysis, syntax, rewrite, config, temp);
+  const screen = createScreen(rewrite, context);
   // A link is no file to patch, and could lead a write out of the checkout.
   const isPatchable = memoize(
-    (file: string) => plan.checks.some(({ files }) => files.has(file)) && realPath(file) === file,
+    (file: string) =>
+      plan.modulePlans.some(({ files }) => files.has(file)) && realPath(file) === file,
   );
-  const candidates = (withheld: Withheld[]) =>
-    choose(counted(withheld).filter((finding) => editedBy([finding]).every(isPatchable)));
+  const patchable = (findings: Finding[]) =>
+    findings.filter((finding) => editedBy([finding]).every(isPatchable));
 
-  let [withheld, notes, kept]: [Withheld[], Note[], Finding[]] = [[], [], []];
-  for (let next; !sameKeys((next = candidates(withheld)), kept);) {
-    const checked = await check(next);
-    withheld = withheld.concat(checked.withheld);
-    ({ kept, notes } = checked);
+  let { withheld } = await screen.compiles(patchable(sharingCounts(applyRules(all, rules))));
+  let noOps: Finding[] = [];
+  let screened: Screened = { kept: [], withheld: [], notes: [] };
+  const counted = () => applyRules(all, rules, { withheld, noOps }).findings;
+  // Without what is dropped, a count may be within the baseline again, so the rules apply anew.
+  for (;;) {
+    const candidates = choose(patchable(counted()));
+    if (sameKeys(candidates, screened.kept)) break;
+    const idle = await findNoOps(candidates, rewrite);
+    noOps = noOps.concat(idle);
+    if (idle.length > 0) continue;
+    screened = await screen.all(candidates);
+    withheld = withheld.concat(screened.withheld);
   }
 
+  const { kept, notes } = screened;
   const rewrites = (await rewrite(kept))
     .filter(({ changes }) => changes.length > 0)
     .sort((a, b) => byText(a.file, b.file));
@@ -97,52 +106,17 @@ export async function makePatch(
     groups,
     conflicts: findConflicts(kept, config.context.workspace),
     withheld: withheld.sort((a, b) => byText(a.finding.key, b.finding.key)),
-    unpatchable: editedBy(counted(withheld)).filter((file) => !isPatchable(file)),
+    noOps,
+    unpatchable: editedBy(counted()).filter((file) => !isPatchable(file)),
     notes: notes.toSorted((a, b) => byText(a.message, b.message)),
   };
 }
 
-/** Prepares the check of fixes, by the compiler and by the Go team's current analyzers. */
-function createCheck(
-  analysis: Analysis,
-  syntax: Syntax,
-  rewrite: Rewriter,
-  { options, context }: GateConfig,
-  temp: string,
-): (findings: Finding[]) => Promise<Checked> {
-  const compile = createCompiler(rewrite, context, temp);
-  const compiles = (findings: Finding[]) => checkCompiles(findings, analysis, compile);
-  if (options.unsafe || options.tool) return compiles;
-
-  const askUpstream = openUpstream(analysis, context, temp);
-  const isUnwanted = ({ analyzer }: Finding) =>
-    isWithdrawn(analyzer) && !options.analyzers.includes(analyzer);
-  return async (all) => {
-    const findings = all.filter((finding) => !isUnwanted(finding));
-    // What does not compile is withheld whatever upstream says, as it is with fix-unsafe.
-    const [first, answer] = await settleBoth(compiles(findings), askUpstream(findings));
-    const outlineOf = await syntax.outline(editedBy(first.kept));
-    const corrected = applyCorrections(first.kept, answer, analysis.sources, outlineOf);
-    const last = await compiles(corrected.kept);
-    return {
-      kept: last.kept,
-      withheld: [
-        ...all.filter(isUnwanted).map((finding) => withheldUpstream(finding, 'withdrawn')),
-        ...[first, corrected, last].flatMap(({ withheld }) => withheld),
-      ],
-      notes: [...corrected.notes, ...last.notes],
-    };
-  };
-}
-
-/** `Promise.all` that leaves nothing running when one of the two fails. */
-async function settleBoth<A, B>(a: Promise<A>, b: Promise<B>): Promise<[A, B]> {
-  await Promise.allSettled([a, b]);
-  return [await a, await b];
-}
-
-function editedBy(findings: Finding[]): string[] {
-  return unique(findings.flatMap(({ edits }) => edits.map(({ file }) => file)));
+/** The findings whose files stay as they are. */
+async function findNoOps(findings: Finding[], rewrite: Rewriter): Promise<Finding[]> {
+  const rewrites = await rewrite(findings);
+  const same = new Set(rewrites.filter((one) => one.changes.length === 0).map(({ file }) => file));
+  return findings.filter(({ edits }) => edits.every(({ file }) => same.has(file)));
 }
 
 function sameKeys(a: Finding[], b: Finding[]): boolean {

@@ -4,6 +4,7 @@
 import path from 'node:path';
 import { groupBy, unique } from '../../base/collections.js';
 import { inParallel } from '../../base/parallel.js';
+import type { Target } from '../../go/command.js';
 import type { Platform } from '../../go/platform.js';
 import { crossPorts } from '../../go/ports.js';
 import { includes, readHeader } from '../../go/source.js';
@@ -12,10 +13,10 @@ import { dirsOf } from '../plan/packages.js';
 import type { ModulePlan } from '../plan/plan.js';
 import { assignPorts, type Uncovered, worthTrying } from '../plan/targets.js';
 import type { Analysis } from '../run/analyze.js';
-import type { Finding } from '../run/model.js';
+import { editedBy, type Finding, type TargetResult } from '../run/model.js';
 import { withholdBroken } from './bisect.js';
 import type { Compiler, CompileTask } from './compile.js';
-import type { Checked } from './withheld.js';
+import type { Screened } from './withheld.js';
 
 /** A port for which a package was compiled, or for which that was tried. */
 export interface Attempt {
@@ -28,7 +29,7 @@ export async function checkCompiles(
   findings: Finding[],
   analysis: Analysis,
   compile: Compiler,
-): Promise<Checked> {
+): Promise<Screened> {
   const dirs = new Set(findings.map(({ file }) => path.dirname(file)));
   let tasks = analysis.runs
     .map((run): CompileTask => {
@@ -36,15 +37,19 @@ export async function checkCompiles(
       return { plan: run.plan, target: run.listing.target, dirs: patched, run };
     })
     .filter((task) => task.dirs.length > 0);
+  const cross = crossPorts(analysis.plan.ports);
+  // Checking types needs no C compiler, so a file that uses cgo can be included for any system.
+  const withCgo = cross.map((port): Target => ({ ...port, cgo: true }));
+  const ports = unique([...cross, ...tasks.map(({ target }) => target), ...withCgo]);
   const failedDirs = new Map<CompileTask, string[]>();
   const moreTasks = (fixes: Finding[]) =>
-    otherSystems(fixes, analysis, (dir) =>
+    otherSystems(fixes, analysis.runs, ports, (dir) =>
       tasks
         .filter((task) => task.dirs.includes(dir))
         .map((task) => ({ target: task.target, failed: !!failedDirs.get(task)?.includes(dir) })),
     );
 
-  let result: Checked = { kept: findings, withheld: [], notes: [] };
+  let result: Screened = { kept: findings, withheld: [], notes: [] };
   let added = moreTasks(findings);
   do {
     tasks = tasks.concat(added);
@@ -63,12 +68,11 @@ export async function checkCompiles(
 /** The tasks that the packages of some findings need, besides the attempts that they have had. */
 function otherSystems(
   findings: Finding[],
-  { plan: { ports: allPorts }, runs }: Analysis,
+  runs: TargetResult[],
+  ports: Platform[],
   attemptsOf: (dir: string) => Attempt[],
 ): CompileTask[] {
-  const ports = unique([...crossPorts(allPorts), ...runs.map(({ listing }) => listing.target)]);
-  const inCode = findings.filter(({ analyzer }) => !editsOnlyComments(analyzer));
-  const edited = unique(inCode.flatMap(({ edits }) => edits.map(({ file }) => file)));
+  const edited = editedBy(findings.filter(({ analyzer }) => !editsOnlyComments(analyzer)));
   const planOf = new Map<string, ModulePlan>();
 
   const pending = [...groupBy(edited, (file) => path.dirname(file))].flatMap(([dir, files]) => {

@@ -13,7 +13,7 @@ import { older, version } from '../../go/version.js';
 import { isWithdrawn, mayChangeBehavior } from '../plan/analyzers.js';
 import type { Analysis } from '../run/analyze.js';
 import { readFindings } from '../run/findings.js';
-import { goFixNamed } from '../run/gofix.js';
+import { goFixWithSuite } from '../run/gofix.js';
 import type { Finding, TargetResult } from '../run/model.js';
 import { buildProgram } from './programs.js';
 
@@ -37,12 +37,11 @@ export function openUpstream({ runs, sources }: Analysis, context: Context, temp
     const dirs = new Set(findings.map(({ file }) => path.dirname(file)));
     const chosen = packages.filter(({ dir }) => dirs.has(dir));
     try {
-      const tool = `-fixtool=${await suiteOf(plan.cmd.go)}`;
-      const { results, errors, answered } = await goFixNamed(listing, chosen, [tool]);
+      const suite = await suiteOf(plan.cmd.go);
+      const { results, errors, analyzed } = await goFixWithSuite(listing, chosen, suite);
       const { findings: current, problems } = readFindings(results, listing, chosen, sources);
       if (problems[0]) throw new UserError(problems[0].message);
-      const known = new Set(answered.map(({ dir }) => dir));
-      const asked = findings.filter(({ file }) => known.has(path.dirname(file)));
+      const asked = findings.filter(({ file }) => analyzed.has(file));
       const why = errors[0]?.text ?? 'they gave no result';
       return { asked, current, failures: asked.length < findings.length ? [why] : [] };
     } catch (error) {

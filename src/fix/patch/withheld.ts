@@ -6,7 +6,7 @@ export interface Withheld {
   finding: Finding;
   /**
    * - `compile`: the fix does not compile.
-   * - `corrected`: the Go team's current analyzers no longer make it.
+   * - `corrected`: the Go team has corrected its analyzer, which no longer makes this fix.
    * - `withdrawn`: the Go team has taken its analyzer out of `go fix`.
    */
   reason: 'compile' | 'corrected' | 'withdrawn';
@@ -17,7 +17,7 @@ export interface Withheld {
 }
 
 /** What a check makes of some findings. One that is kept may have other edits than before. */
-export interface Checked {
+export interface Screened {
   kept: Finding[];
   withheld: Withheld[];
   notes: Note[];

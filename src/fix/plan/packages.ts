@@ -19,8 +19,8 @@ export interface Package {
   /** Files that build constraints leave out. */
   ignored: string[];
   hasInternalTests: boolean;
-  /** How often `go fix` analyzes it: once with its internal tests, once for its external ones. */
-  analyses: number;
+  /** `go fix` analyzes it once with its internal tests, and once for its external ones. */
+  units: { id: string; files: string[] }[];
 }
 
 /** Some of a module's packages, as one target has them. */
@@ -88,15 +88,17 @@ function toPackage(listed: Record<string, unknown>, cmd: GoCommand): Package {
   const dir = cmd.fromGoPath(textOf(listed.Dir));
   const files = (...fields: string[]) =>
     fields.flatMap((field) => textsOf(listed[field])).map((name) => path.join(dir, name));
-  const has = (...fields: string[]) => files(...fields).length > 0;
   return {
     dir,
     importPath,
     files: files('GoFiles', 'TestGoFiles', 'XTestGoFiles'),
     cgoFiles: files('CgoFiles', 'SwigFiles', 'SwigCXXFiles'),
     ignored: files('IgnoredGoFiles', 'IgnoredOtherFiles'),
-    hasInternalTests: has('TestGoFiles'),
-    analyses: Number(has('GoFiles', 'CgoFiles', 'TestGoFiles')) + Number(has('XTestGoFiles')),
+    hasInternalTests: files('TestGoFiles').length > 0,
+    units: [
+      { id: importPath, files: files('GoFiles', 'CgoFiles', 'TestGoFiles') },
+      { id: `${importPath}_test`, files: files('XTestGoFiles') },
+    ].filter((unit) => unit.files.length > 0),
   };
 }
 

@@ -32,7 +32,7 @@ export interface ModulePlan extends ModuleFiles {
 
 /** How to check the working directory. */
 export interface Plan extends FileChoice {
-  checks: ModulePlan[];
+  modulePlans: ModulePlan[];
   /** The targets that must build whole, and all that the toolchain knows. */
   targets: Platform[];
   ports: Platform[];
@@ -50,7 +50,7 @@ export async function makePlan(config: GateConfig, temp: string): Promise<Plan> 
     const option = optionName(context, 'fix-tags');
     throw new UserError(`${option}: ${quote(badTag)} is not a build tag. List bare names.`);
   }
-  const plan: Plan = { ...(await chooseFiles(config)), checks: [], targets: [], ports: [] };
+  const plan: Plan = { ...(await chooseFiles(config)), modulePlans: [], targets: [], ports: [] };
   const wanted = plan.modules.filter(({ files }) => files.size > 0);
   if (wanted.length === 0) return plan;
 
@@ -97,9 +97,15 @@ export async function makePlan(config: GateConfig, temp: string): Promise<Plan> 
     const chosen = options.analyzers.length > 0 ? (await analyzersOf(cmd.go)).flags : [];
     const toolFlags = tool ? [`-fixtool=${tool.program}`] : [];
     const analyzers = async () => (await analyzersOf(cmd.go)).enabled;
-    plan.checks.push({ ...files, cmd, flags: [...toolFlags, ...chosen], toolFlags, analyzers });
+    plan.modulePlans.push({
+      ...files,
+      cmd,
+      flags: [...toolFlags, ...chosen],
+      toolFlags,
+      analyzers,
+    });
   }
-  const [first] = plan.checks;
+  const [first] = plan.modulePlans;
   if (!first) return plan;
   plan.ports = await listPorts(first.cmd.go, context.env);
   plan.targets = namedTargets(
@@ -108,7 +114,7 @@ export async function makePlan(config: GateConfig, temp: string): Promise<Plan> 
     plan.ports,
     optionName(context, 'fix-targets'),
   );
-  plan.notes = plan.notes.concat(experimentNotes(plan.checks));
+  plan.notes = plan.notes.concat(experimentNotes(plan.modulePlans));
   return plan;
 }
 

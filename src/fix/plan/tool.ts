@@ -7,6 +7,7 @@ import { isFile, realPath, relative, stat, within } from '../../base/files.js';
 import { run } from '../../base/process.js';
 import { clip, quote } from '../../base/words.js';
 import { type Context, withEnv } from '../../config/context.js';
+import { PRIVILEGED_EVENTS } from '../../config/events.js';
 import { optionName } from '../../config/names.js';
 import type { GoCommand } from '../../go/command.js';
 import type { Module } from '../../go/modules.js';
@@ -18,9 +19,6 @@ export interface Tool {
   program: string;
   analyzers: string[];
 }
-
-/** On these events a job has the repository's secrets, and may have checked out a stranger's code. */
-const PRIVILEGED_EVENTS = ['pull_request_target', 'workflow_run'];
 
 /** The context in which the checkout's own code may run: one without tokens. */
 export function contextForTool(context: Context): Context {

@@ -22,7 +22,7 @@ export interface Analysis {
 
 /** Carries out a plan. Code that cannot be checked gives problems, and does not throw. */
 export async function analyze(plan: Plan, auto: boolean, context: Context): Promise<Analysis> {
-  const savedSinceStart = watchFiles(plan.checks.flatMap(({ files }) => [...files]));
+  const savedSinceStart = watchFiles(plan.modulePlans.flatMap(({ files }) => [...files]));
   const runner = { context, sources: openSources() };
   const firstRuns = new Map<string, Promise<unknown>>();
   const checkEach: CheckEach = (tasks, check) =>
@@ -38,7 +38,9 @@ export async function analyze(plan: Plan, auto: boolean, context: Context): Prom
       return result;
     });
 
-  const tasks = plan.checks.flatMap((one) => plan.targets.map((target) => ({ plan: one, target })));
+  const tasks = plan.modulePlans.flatMap((one) =>
+    plan.targets.map((target) => ({ plan: one, target })),
+  );
   const named = await checkEach(tasks, (task) => checkTarget(task.plan, task.target, runner));
   const { runs, unbuilt } = auto
     ? await checkOtherTargets(plan, named, runner, checkEach)

@@ -27,7 +27,7 @@ export type CheckEach = <T extends { plan: ModulePlan; target: Platform }>(
 
 /** Checks the files that the `named` runs do not build. `unbuilt` are those that it could not. */
 export async function checkOtherTargets(
-  { checks, ports: allPorts }: Plan,
+  { modulePlans, ports: allPorts }: Plan,
   named: TargetResult[],
   runner: Runner,
   checkEach: CheckEach,
@@ -36,7 +36,7 @@ export async function checkOtherTargets(
   const builtBy = (runs: TargetResult[]) =>
     new Set(runs.flatMap(({ packages }) => packages.flatMap(({ files }) => files)));
   const built = builtBy(named);
-  let pending = checks
+  let pending = modulePlans
     .filter((plan) => named.some((run) => run.plan === plan && !isRefused(run)))
     .flatMap((plan) =>
       [...plan.files]

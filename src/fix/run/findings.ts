@@ -12,7 +12,7 @@ import type { Edit, Finding } from './model.js';
 import { replacedBy, type SourceFile, type Sources } from './sources.js';
 
 /** Where a diagnostic's edits go; or why that cannot be told; or nothing, if `go fix` skips them. */
-type Placement = { edits: Edit[]; isTrusted: boolean } | { problem: string } | undefined;
+type Placement = { edits: Edit[]; hasRealPosition: boolean } | { problem: string } | undefined;
 
 /** The findings in the `chosen` packages. A warm cache may replay those of others too. */
 export function readFindings(
@@ -38,20 +38,27 @@ export function readFindings(
       messages.push(placement.problem);
       continue;
     }
-    const { edits, isTrusted } = placement;
+    const { edits, hasRealPosition } = placement;
     const last = edits.findLast((edit) => replacedBy(edit, sources) !== edit.text);
     if (!last || !chosenDirs.has(path.dirname(last.file))) continue;
 
     // A finding is where its diagnostic says, if that can be trusted, and else at its last edit.
     const { analyzer, message, start, end } = diagnostic;
-    const file = isTrusted ? start.file : last.file;
+    const file = hasRealPosition ? start.file : last.file;
     const offsetOf = ({ line, column }: Position) =>
       sources(file).startOf(line - 1) + Math.max(0, column - 1);
-    const [from, to] = isTrusted ? [offsetOf(start), offsetOf(end)] : [last.start, last.end];
+    const [from, to] = hasRealPosition ? [offsetOf(start), offsetOf(end)] : [last.start, last.end];
     const key = [file, `${from}`.padStart(10, '0'), analyzer, message].join('\0'); // Sorts as text.
     findings.set(key, {
-      ...{ key, file, ...spanOf(sources(file), from, to), analyzer, message, edits },
-      ...{ alternatives: [], targets, objectors: [] },
+      key,
+      file,
+      ...spanOf(sources(file), from, to),
+      analyzer,
+      message,
+      edits,
+      alternatives: [],
+      targets,
+      objectors: [],
     });
   }
   return {
@@ -102,7 +109,7 @@ function createPlacer(packages: Package[], sources: Sources): (one: Diagnostic) 
     if (edits.some(({ file, end }) => end > sources(file).bytes.length)) {
       return { problem: `The ${analyzer} analyzer edits past the end of a file of ${packageId}.` };
     }
-    return { edits, isTrusted: !redirected && start.line > 0 && listed.has(start.file) };
+    return { edits, hasRealPosition: !redirected && start.line > 0 && listed.has(start.file) };
   };
 }
 

@@ -1,13 +1,12 @@
 // Running `go fix -json`. Unlike -diff, it names the analyzers, and it still answers for a package
 // in which two fixes overlap.
 
-import { groupBy } from '../../base/collections.js';
 import { UserError } from '../../base/error.js';
 import type { RunResult } from '../../base/process.js';
 import { clip } from '../../base/words.js';
 import { jsonObjects } from '../../go/json.js';
 import { inBatches } from '../../go/patterns.js';
-import { type Listing, type Package, packagesById } from '../plan/packages.js';
+import type { Listing, Package } from '../plan/packages.js';
 import { keysToTry, reuseFlags } from './cachekey.js';
 import { type PackageError, parseStderr } from './stderr.js';
 
@@ -23,7 +22,7 @@ export async function goFix(
   chosen: Package[],
   flags: string[],
 ): Promise<FixOutput> {
-  const expected = chosen.reduce((sum, pkg) => sum + pkg.analyses, 0);
+  const expected = chosen.reduce((sum, pkg) => sum + pkg.units.length, 0);
   let said = '';
   for (const key of keysToTry(listing, chosen)) {
     const { stderr, ...output } = await runOnce(listing, chosen, flags, key);
@@ -34,24 +33,25 @@ export async function goFix(
 }
 
 /**
- * The same for a tool that names every package in its answers. That shows which ones it has
- * `answered`, so it can share the key of the whole listing, and what was compiled under it.
+ * The same with programs/suite, which names every package in its answers. That shows which files it
+ * has `analyzed`, so it can share the key of the whole listing, and what was compiled under it.
  */
-export async function goFixNamed(
+export async function goFixWithSuite(
   listing: Listing,
   chosen: Package[],
-  flags: string[],
-): Promise<FixOutput & { answered: Package[] }> {
-  let last: FixOutput & { answered: Package[] } = { results: [], errors: [], answered: [] };
+  suite: string,
+): Promise<FixOutput & { analyzed: Set<string> }> {
+  const units = chosen.flatMap((pkg) => pkg.units);
+  let last: FixOutput = { results: [], errors: [] };
+  let answered: typeof units = [];
   for (const key of [reuseFlags(listing), ...keysToTry(listing, chosen)]) {
-    const { results, errors } = await runOnce(listing, chosen, flags, key);
-    const ids = results.flatMap((result) => Object.keys(result));
-    const answers = groupBy(ids.flatMap(packagesById(chosen)), (pkg) => pkg);
-    const answered = chosen.filter((pkg) => (answers.get(pkg)?.length ?? 0) >= pkg.analyses);
-    last = { results, errors, answered };
-    if (errors.length > 0 || answered.length === chosen.length) break;
+    last = await runOnce(listing, chosen, [`-fixtool=${suite}`], key);
+    const ids = last.results.flatMap((result) => Object.keys(result));
+    const names = new Set(ids.map((id) => id.split(' ')[0]));
+    answered = units.filter(({ id }) => names.has(id));
+    if (last.errors.length > 0 || answered.length === units.length) break;
   }
-  return last;
+  return { ...last, analyzed: new Set(answered.flatMap(({ files }) => files)) };
 }
 
 async function runOnce(listing: Listing, chosen: Package[], flags: string[], key: string[]) {

@@ -1,5 +1,6 @@
 // What the gate finds, and the runs that find it. Paths are absolute.
 
+import { unique } from '../../base/collections.js';
 import type { Note } from '../../base/log.js';
 import type { Listing, Package } from '../plan/packages.js';
 import type { ModulePlan } from '../plan/plan.js';
@@ -36,10 +37,15 @@ export interface Finding {
   readonly objectors: string[];
 }
 
+/** The files that the fixes of some findings change. */
+export function editedBy(findings: Finding[]): string[] {
+  return unique(findings.flatMap(({ edits }) => edits.map(({ file }) => file)));
+}
+
 /** The outcome for one module and target. */
 export interface TargetResult {
   plan: ModulePlan;
-  target: string;
+  targetName: string;
   listing: Listing;
   /** The packages that were to be checked. With none, the target was skipped. */
   packages: Package[];

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import { memoize, binarySearch } from '../../base/collections.js';
+import { UserError } from '../../base/error.js';
 import { stat } from '../../base/files.js';
 import { type Header, parseHeader } from '../../go/source.js';
 import { splitLines } from '../../base/lines.js';
@@ -23,6 +24,8 @@ export type Sources = (file: string) => SourceFile;
 /** Reads each file once, however many findings and targets concern it. */
 export function openSources(): Sources {
   return memoize((file) => {
+    if (!stat(file))
+      {throw new UserError(`${file} was removed while it was being checked. Run again.`);}
     const bytes = fs.readFileSync(file);
     const text = bytes.toString();
     const ends: number[] = [];

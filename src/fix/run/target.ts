@@ -85,8 +85,17 @@ export async function checkPackages(
 }
 
 function emptyResult(plan: ModulePlan, listing: Listing, packages: Package[]): TargetResult {
-  const target = platformName(listing.target);
-  return { plan, target, listing, packages, findings: [], problems: [], crashes: [], notes: [] };
+  const targetName = platformName(listing.target);
+  return {
+    plan,
+    targetName,
+    listing,
+    packages,
+    findings: [],
+    problems: [],
+    crashes: [],
+    notes: [],
+  };
 }
 
 function problemFor(error: unknown, listing: Listing, context: Context) {

@@ -42,7 +42,7 @@ test.each([
   ['no targets known, all found', [entry(1, [])], [[L]], checked([L]), [entry(1, [L])]],
 ])('%s', (_, allowances, found, coverageOf, current) => {
   const findings = found.map((targets) => finding(targets));
-  expect(compareWithBaseline(findings, { allowances, root: ROOT, coverageOf }).current).toEqual(
+  expect(compareWithBaseline(findings, { allowances, root: ROOT, coverageOf }).updated).toEqual(
     current,
   );
 });
@@ -56,5 +56,5 @@ test.each([
     root: ROOT,
     coverageOf: checked([L]),
   });
-  expect(comparison).toMatchObject({ excess: [], rose: [], fell: [], kept: [] });
+  expect(comparison).toMatchObject({ excess: [], rose: [], fell: [], unconfirmed: [] });
 });

@@ -27,10 +27,13 @@ test.each([
   ['above it, on new lines', { baseline: baseline(1), onlyNew }, '', [2], 0, 1],
   ['above it by a fix that does not compile', { baseline: baseline(1) }, 'compile', [], 1, 0],
   ['above it with a corrected fix in the count', { baseline: baseline(1) }, 'corrected', [1], 0, 0],
-])('%s', (_, rules, reason, lines, tolerated, old) => {
-  const filtered = applyRules([one, two], rules, reason ? [{ finding: two, reason }] : []);
+])('%s', (_, rules, reason, lines, tolerated, onOldLines) => {
+  const filtered = applyRules([one, two], rules, {
+    withheld: reason ? [{ finding: two, reason }] : [],
+    noOps: [],
+  });
   expect(filtered.findings.map(({ line }) => line)).toEqual(lines);
-  expect(filtered).toMatchObject({ tolerated, old });
+  expect(filtered).toMatchObject({ tolerated, onOldLines });
 });
 
 test('a count moves with its file, unless the new name has one', () => {

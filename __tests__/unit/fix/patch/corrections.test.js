@@ -29,6 +29,11 @@ test.each([
   ],
   ['misses a clash of names', [['waitgroupgo', ['a := one(s)', 'ok := cut(s)']]], 'ok0 := cut(s)'],
   ['sees another clash', [['waitgroupgo', ['a := one(s)', 'ok1 := cut(s)']]], 'ok1 := cut(s)'],
+  [
+    'misses a clash, and gives other code',
+    [['waitgroupgo', ['a := one(s)', 'ok := cut(t)']]],
+    'corrected',
+  ],
   ['gives other code', [['waitgroupgo', ['one(s)', 'cut(t)']]], 'cut(t)'],
 ])('a fix that in the current analyzers %s', (_, current, result) => {
   const now = current.map((args) => finding(...args));
@@ -42,7 +47,11 @@ test('a fix that was not asked about stays', () => {
 test('old and new fixes are not mixed in one function', () => {
   const fixes = (...names) =>
     ['a :=', 'b :=', 'c :='].map((at, i) => finding('cut', [at, names[i]]));
-  expect(corrected(fixes('ok0', 'x', 'ok0'), fixes('ok', 'x0', 'ok'))).toEqual(['ok', 'x0', 'ok0']);
+  expect(corrected(fixes('ok0', 'x', 'ok0'), fixes('ok', 'x0', 'ok'))).toEqual([
+    'x0',
+    'ok0',
+    'corrected',
+  ]);
 });
 
 test('one current fix answers for one old fix', () => {
