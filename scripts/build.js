@@ -1,4 +1,4 @@
-// Builds dist/, or the directory given as an argument: one ncc bundle for each process.
+// Builds dist/, or the directory given as an argument: one ncc bundle for each process or thread.
 
 import fs from 'node:fs';
 import path from 'node:path';
@@ -8,6 +8,7 @@ const BUNDLES = {
   main: 'src/main.ts',
   post: 'src/post.ts',
   cli: 'src/cli.ts',
+  unpack: 'src/install/archive/worker.ts',
   transfer: 'src/cache/transport/transfer.ts',
 };
 

@@ -1,5 +1,5 @@
 // Unpacks a tar.gz file as it arrives. Gzip is one stream, so one thread inflates it while this one
-// writes.
+// writes; handing files on to workers would cost more in copying than it saves.
 
 import fs from 'node:fs';
 import { pipeline } from 'node:stream/promises';
@@ -9,7 +9,7 @@ import type { ReadEntry } from 'tar/read-entry';
 import { codeOf, messageOf } from '../../base/error.js';
 import { Unavailable } from '../../net/unavailable.js';
 import { quote } from '../../base/words.js';
-import { filePreparer } from './create.js';
+import { fileCreator } from './create.js';
 import { VerificationError, writeFailure } from '../failure.js';
 import type { EntryChecker } from './limits.js';
 
@@ -55,7 +55,7 @@ export async function unpackTarGz(
 }
 
 async function unpackTar(tar: AsyncIterable<Buffer>, checker: EntryChecker): Promise<void> {
-  const prepare = filePreparer();
+  const create = fileCreator();
   let fd: number | undefined;
   let failure: Error | undefined;
   const close = () => {
@@ -86,9 +86,7 @@ async function unpackTar(tar: AsyncIterable<Buffer>, checker: EntryChecker): Pro
       if (checker.isBeside(name, size)) return;
       // Go's archives have no links, and refusing them leaves no way out of the directory.
       if (type === 'File' || type === 'OldFile') {
-        const file = checker.pathFor(name, size);
-        const options = prepare(file, (mode & 0o100) !== 0);
-        fd = fs.openSync(file, options.flag, options.mode);
+        fd = create(checker.pathFor(name, size), (mode & 0o100) !== 0);
       } else if (type !== 'Directory') {
         throw new VerificationError(`the archive's entry ${quote(name)} is a ${type}, not a file`);
       }

@@ -9,7 +9,8 @@ import { sha256 } from '../../base/hash.js';
 import type { Log } from '../../base/log.js';
 import type { Response } from '../../net/response.js';
 import { entryChecker, checkArchiveSize } from './limits.js';
-import { unpackZip } from './unzip.js';
+import { WriterPool } from './pool.js';
+import { ZipSplitter } from './zip.js';
 
 /** A module zip is known by its `h1:` hash, and a go.dev/dl archive by its SHA-256. */
 export interface Layout {
@@ -26,6 +27,9 @@ export interface Destination {
   copy?: string;
   log: Log;
 }
+
+/** Module zips have no modes, so the go command sets them by this rule. */
+const EXECUTABLE = /^(bin\/|pkg\/tool\/|lib\/(.*\/)?go_[^/]+_[^/]+_exec$)/;
 
 /** The `h1:` hash: the SHA-256 of a listing of each file's SHA-256, sorted by name as bytes. */
 function dirhash(sums: Map<string, string>): string {
@@ -80,4 +84,27 @@ export async function unpack(
     fs.copyFileSync(file, path.join(path.dirname(file), 'go.mod'));
   }
   return { digest: dirhash(sums), bytes };
+}
+
+/** Unpacks a zip file on worker threads, and returns each entry's SHA-256 by its name. */
+async function unpackZip(body: AsyncIterable<Buffer>, dir: string, prefix: string) {
+  const checker = entryChecker(dir, prefix);
+  const zip = new ZipSplitter();
+  const pool = new WriterPool();
+  try {
+    for await (const chunk of body) {
+      for (const entry of zip.push(chunk)) {
+        const { name, size } = entry;
+        const file = checker.pathFor(name, size);
+        if (name.endsWith('/')) pool.sums.set(name, sha256().toString('hex'));
+        else pool.add(entry, file, EXECUTABLE.test(name.slice(prefix.length)));
+      }
+      await pool.ready();
+    }
+    zip.end();
+    await pool.finish();
+    return pool.sums;
+  } finally {
+    await pool.close();
+  }
 }

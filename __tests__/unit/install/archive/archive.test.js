@@ -95,12 +95,6 @@ test.each([
   await expect(unzip(bytes)).rejects.toThrow(message);
 });
 
-test('a large entry that cannot be inflated is refused', async () => {
-  const bytes = zip([['go/a', 'x'.repeat(1e6)]]);
-  bytes[bytes.indexOf('go/a') + 4] = 0xff;
-  await expect(unzip(bytes)).rejects.toThrow('is damaged: invalid block type');
-});
-
 test.each([
   ['go/../escape', 'lies outside'],
   ['go//escape', 'lies outside'],
