@@ -1,10 +1,5 @@
 // Reading JSON and TOML values, whose shape nothing guarantees.
 
-/** Unused: answers are limited by their size alone. */
-export interface JsonCount {
-  values: number;
-}
-
 /** `JSON.parse`, with a result that has to be checked before it is used. */
 export function parseJson(text: string): unknown {
   return JSON.parse(text);

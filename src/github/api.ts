@@ -1,6 +1,6 @@
 // The part of GitHub's REST API that we use.
 
-import { isRecord, type JsonCount, recordsOf, textOf } from '../base/json.js';
+import { isRecord, recordsOf, textOf } from '../base/json.js';
 import type { Env } from '../base/process.js';
 import { request, type Request } from '../net/http.js';
 import { MAX_ANSWER_BYTES, parseJsonAnswer, readAll } from '../net/response.js';
@@ -56,7 +56,6 @@ export function createApi(env: Env, token: string): Api {
     delete: async (path) => call(urlOf(path), { method: 'DELETE' }),
     async list(path) {
       const pages = [];
-      const count: JsonCount = { values: 0 };
       let total = 0;
       let url = urlOf(path, { per_page: '100' });
       while (pages.length < MAX_PAGES) {
@@ -65,7 +64,7 @@ export function createApi(env: Env, token: string): Api {
         if ((total += data.length) > MAX_ANSWER_BYTES) {
           throw new Unavailable(`GitHub's list exceeds the limit of ${MAX_ANSWER_BYTES >> 20} MiB`);
         }
-        const json = parseJsonAnswer(url, data, count);
+        const json = parseJsonAnswer(url, data);
         if (!Array.isArray(json)) throw new Unavailable("GitHub's answer is not a list");
         pages.push(recordsOf(json));
         if (!next) return pages.flat();

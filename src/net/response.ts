@@ -2,7 +2,7 @@
 
 import type http from 'node:http';
 import { decodeUnicode } from '../base/files.js';
-import { type JsonCount, parseJson } from '../base/json.js';
+import { parseJson } from '../base/json.js';
 import { scaled } from '../base/time.js';
 import { networkError, Unavailable } from './unavailable.js';
 import { redact } from './url.js';
@@ -34,8 +34,7 @@ export async function readAll({ url, body }: Response, limit = MAX_ANSWER_BYTES)
 }
 
 /** Parses the body of an answer from `url`. All JSON from the network goes through this. */
-// eslint-disable-next-line @typescript-eslint/no-unused-vars
-export function parseJsonAnswer(url: URL, body: Buffer, _count?: JsonCount): unknown {
+export function parseJsonAnswer(url: URL, body: Buffer): unknown {
   try {
     return parseJson(decodeUnicode(body));
   } catch {
