@@ -5,6 +5,7 @@ import { expect, test } from '@jest/globals';
 import { constrained, doubling, modern, old, searching } from '../support/code.js';
 import { GOOS, snapshot } from '../support/fixtures.js';
 import { fix, gate, HOST, MOD, OTHER, OTHER_OS } from '../support/gate.js';
+import { needs } from '../support/needs.js';
 import { repository } from '../support/pull-request.js';
 import { goJob } from '../support/runner.js';
 
@@ -98,6 +99,18 @@ test.concurrent('a fix that formatting takes back is no finding', async () => {
   expect(await fix(job)).toMatchObject({ result: 'clean', withheld: [] });
 });
 
+test.concurrent('a fix that imports what its package may not is withheld', async () => {
+  const job = await goJob({
+    ...MOD,
+    'a/internal/i/i.go': 'package i\n\nfunc New() int { return 1 }\n',
+    'a/a.go':
+      'package a\n\nimport "example.com/m/a/internal/i"\n\n//go:fix inline\nfunc Old() int { return i.New() }\n',
+    'b/b.go': 'package b\n\nimport "example.com/m/a"\n\nvar X interface{} = a.Old()\n',
+  });
+  expect((await fix(job, '--write', '--unsafe')).errors).toEqual([]);
+  expect(job.read('b/b.go')).toContain('var X any = a.Old()');
+});
+
 test.concurrent('where targets disagree, a fix counts if it compiles for all of them', async () => {
   const inlined = (name, body) => `//go:fix inline\nfunc ${name}() int { return ${body} }\n\n`;
   const job = await goJob({
@@ -118,13 +131,13 @@ test.concurrent('where targets disagree, a fix counts if it compiles for all of 
   expect(job.read('a.go')).toMatch(/import slices0 "slices"[^]*A = shared\(\)[^]*B = Native\(\)/);
 });
 
-test.concurrent('a package that the compiler refuses anyway keeps its findings', async () => {
-  const job = await goJob({ ...MOD, 'a.go': `${old('m')}\nfunc NoBody()\n` });
-  expect(await fix(job)).toMatchObject({
+const CGO = { 'c.go': 'package m\n\nimport "C"\n' };
+
+needs('cc').test.concurrent('a bad fix in a package that uses cgo is withheld', async () => {
+  const job = await goJob({ ...MOD, ...CGO, 'a.go': `${old('m')}\n${doubling}` });
+  expect(await fix(job, '--unsafe')).toMatchObject({
     found: ['a.go:3 any'],
-    stderr: expect.stringMatching(
-      /does not compile without them either: a.go:5: missing function body/,
-    ),
+    withheld: [{ line: 8 }],
   });
 });
 

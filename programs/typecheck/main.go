@@ -1,5 +1,6 @@
-// Typecheck tells whether packages would compile for another system. It reads their imports from
-// source, which takes a second, where the compiler would first build that system's standard library.
+// Typecheck tells whether packages would compile, in a fraction of the compiler's time. It reads an
+// import from the compiler's export data if it is given that, and otherwise from source. So it can
+// check for another system without building that system's standard library.
 //
 // It takes a request as JSON on standard input, and prints a JSON list of the packages that fail,
 // in the form that go list -e -export gives them.
@@ -10,9 +11,11 @@ import (
 	"encoding/json"
 	"errors"
 	"go/ast"
+	"go/importer"
 	"go/parser"
 	"go/token"
 	"go/types"
+	"io"
 	"log"
 	"os"
 	"path/filepath"
@@ -26,6 +29,7 @@ type Request struct {
 	GOARCH   string
 	Replace  map[string]string // as in the file for -overlay
 	Packages []*Package        // from go list -e -deps -test
+	Exports  map[string]string // files of export data, by import path; "" if it does not compile
 }
 
 // A Package is one that go list printed.
@@ -70,11 +74,15 @@ type checker struct {
 	Request
 	fset     *token.FileSet
 	byPath   map[string]*Package
+	compiled types.Importer
 	failures []Failure
 }
 
 func check(r Request) []Failure {
-	c := &checker{r, token.NewFileSet(), make(map[string]*Package), []Failure{}}
+	c := &checker{Request: r, fset: token.NewFileSet(), byPath: map[string]*Package{}, failures: []Failure{}}
+	c.compiled = importer.ForCompiler(c.fset, "gc", func(path string) (io.ReadCloser, error) {
+		return os.Open(r.Exports[path])
+	})
 	for _, p := range r.Packages {
 		c.byPath[p.ImportPath] = p
 	}
@@ -111,6 +119,12 @@ func (c *checker) load(p *Package) *types.Package {
 var errImport = errors.New("an imported package does not compile")
 
 func (c *checker) typeCheck(p *Package) (*types.Package, error) {
+	if file, ok := c.Exports[p.ImportPath]; ok {
+		if file == "" {
+			return nil, errImport
+		}
+		return c.compiled.Import(p.ImportPath)
+	}
 	var files []*ast.File
 	for _, name := range slices.Concat(p.GoFiles, p.CgoFiles) {
 		name = filepath.Join(p.Dir, name)

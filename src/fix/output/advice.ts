@@ -7,8 +7,9 @@ import { gateCommand, goCommands } from './command.js';
 
 /** A shell script that applies the fixes, and shows the findings locally. */
 export function advice(verdict: Verdict, config: GateConfig): string[] {
-  if (verdict.result === 'clean' || verdict.runsToReproduce.length === 0 || verdict.written)
-    {return [];}
+  if (verdict.result === 'clean' || verdict.runsToReproduce.length === 0 || verdict.written) {
+    return [];
+  }
   const { options } = config;
   const { tolerated, onOldLines, ignored, patch } = verdict;
   const apply =

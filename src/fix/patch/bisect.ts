@@ -7,7 +7,8 @@ import { inParallel } from '../../base/parallel.js';
 import { clip } from '../../base/words.js';
 import { platformName } from '../../go/platform.js';
 import type { Finding } from '../run/model.js';
-import type { CompileError, Compiler, CompileTask } from './compile.js';
+import type { CompileTask } from './build.js';
+import type { CompileError, Compiler } from './compile.js';
 import type { Screened, Withheld } from './withheld.js';
 
 /** Keeps the findings whose fixes compile together for every task, and withholds the others. */

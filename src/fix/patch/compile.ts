@@ -1,9 +1,9 @@
-// Compiling patched packages and their tests through -overlay. Nothing is linked or run, and the
-// checkout is not touched.
+// Whether patched packages and their tests compile. The patch goes through -overlay, so the checkout
+// is not touched, and nothing is linked or run.
 
 import fs from 'node:fs';
 import path from 'node:path';
-import { memoize, unique } from '../../base/collections.js';
+import { unique } from '../../base/collections.js';
 import { UserError } from '../../base/error.js';
 import { relative } from '../../base/files.js';
 import { hashOf } from '../../base/hash.js';
@@ -11,24 +11,10 @@ import { textOf } from '../../base/json.js';
 import { originalLine } from '../../base/lines.js';
 import type { Context } from '../../config/context.js';
 import type { GoCommand } from '../../go/command.js';
-import type { Go } from '../../go/goroot.js';
-import { goListAll, listedError } from '../../go/list.js';
-import type { Platform } from '../../go/platform.js';
-import { QUICK_BUILD } from '../plan/packages.js';
-import type { ModulePlan } from '../plan/plan.js';
-import { reuseFlags } from '../run/cachekey.js';
-import type { Finding, TargetResult } from '../run/model.js';
-import { askProgram, buildProgram } from './programs.js';
+import { listedError } from '../../go/list.js';
+import type { Finding } from '../run/model.js';
+import { type CompileTask, createBuilder, type Listed } from './build.js';
 import type { Rewrite, Rewriter } from './rewrite.js';
-
-/** Some packages of a module, by their directories, to compile for a target. */
-export interface CompileTask {
-  plan: ModulePlan;
-  target: Platform;
-  dirs: string[];
-  /** The run that checked them for this target. Without one, only their types are checked. */
-  run?: TargetResult;
-}
 
 /** What the compiler says of one package. Paths and lines are those of the real files. */
 export interface CompileError {
@@ -48,8 +34,6 @@ export interface Compiled {
 /** Compiles a task's packages with the fixes of some findings applied. */
 export type Compiler = (task: CompileTask, findings: Finding[]) => Promise<Compiled>;
 
-type Listed = Record<string, unknown>;
-
 /** An error that says nothing about the code. */
 const MACHINE_FAULT = /\bsignal: |no space left|out of memory|cannot allocate/;
 
@@ -58,40 +42,13 @@ const POSITION = /^([ \t]*)(\S.*?\.go):(\d+)(?::\d+)?: (.*)/gm;
 /** Prepares to compile. The same question is put to the go command only once. */
 export function createCompiler(rewrite: Rewriter, context: Context, temp: string): Compiler {
   const answers = new Map<string, Promise<Compiled>>();
-  const typeCheckerOf = memoize((go: Go) => buildProgram('typecheck', go, context, temp));
-
-  /** Gives the packages in the form of `go list -e -export`. */
-  async function build(
-    { plan, target, dirs, run }: CompileTask,
-    rewrites: Rewrite[],
-    overlay: string,
-  ) {
-    const { cmd } = plan;
-    const Replace = Object.fromEntries(rewrites.map((one) => [cmd.toGoPath(one.file), one.copy]));
-    fs.writeFileSync(overlay, JSON.stringify({ Replace }));
-    const patterns = dirs.map((dir) => `./${relative(cmd.module.root, dir)}`);
-    const list = (...flags: string[]) =>
-      goListAll(cmd, target, ['-test', '-deps', `-overlay=${overlay}`, ...flags], patterns);
-    if (run) {
-      const flags = [
-        ...run.listing.buildFlags,
-        ...reuseFlags(run.listing),
-        `-gcflags=${QUICK_BUILD}`,
-      ];
-      return list('-export', '-json=ImportPath,Dir,Error,DepsErrors', ...flags);
-    }
-    const fields = 'ImportPath,Name,Dir,GoFiles,CgoFiles,ImportMap,DepOnly,Module,Error';
-    const request = {
-      GOARCH: target.goarch,
-      Replace,
-      Packages: await list('-pgo=off', `-json=${fields}`),
-    };
-    return askProgram<Listed>(await typeCheckerOf(cmd.go), [], request, context.env);
-  }
+  const build = createBuilder(context, temp);
 
   async function compile(task: CompileTask, rewrites: Rewrite[], overlay: string) {
     const { cmd } = task.plan;
-    const failed = await failedPackages(build(task, rewrites, overlay), cmd);
+    const Replace = Object.fromEntries(rewrites.map((one) => [cmd.toGoPath(one.file), one.copy]));
+    fs.writeFileSync(overlay, JSON.stringify({ Replace }));
+    const failed = await failedPackages(build(task, { overlay, Replace }), cmd);
     const errors = failed
       .filter(({ text }) => text)
       .map((error) => ({ ...error, ...onRealFiles(error.text, cmd, rewrites, context.workspace) }));
@@ -101,7 +58,9 @@ export function createCompiler(rewrite: Rewriter, context: Context, temp: string
   }
 
   return async (task, findings) => {
-    const rewrites = await rewrite(findings);
+    // For another system, fixes in other packages are left out, so that its answer is seldom redone.
+    const inTask = ({ file }: Finding) => task.dirs.includes(path.dirname(file));
+    const rewrites = await rewrite(task.run ? findings : findings.filter(inTask));
     const id = hashOf(JSON.stringify([task.target, task.dirs, rewrites.map((r) => r.copy)]), 20);
     const answer = answers.get(id) ?? compile(task, rewrites, path.join(temp, `${id}.json`));
     answers.set(id, answer);

@@ -31,7 +31,7 @@ export function applyCorrections(
   );
 
   /** For each finding: other edits to offer, or 'same', or nothing if neither fix can be trusted. */
-  const answers = new Map<string, Edit[] | "same" | undefined>(
+  const answers = new Map<string, Edit[] | 'same' | undefined>(
     asked.map((old) => {
       const now = matches.get(old);
       if (!now || !rewritten.has(declOf(old))) return [old.key, now && 'same'] as const;

@@ -15,7 +15,8 @@ import { assignPorts, type Uncovered, worthTrying } from '../plan/targets.js';
 import type { Analysis } from '../run/analyze.js';
 import { editedBy, type Finding, type TargetResult } from '../run/model.js';
 import { withholdBroken } from './bisect.js';
-import type { Compiler, CompileTask } from './compile.js';
+import type { CompileTask } from './build.js';
+import type { Compiler } from './compile.js';
 import type { Screened } from './withheld.js';
 
 /** A port for which a package was compiled, or for which that was tried. */

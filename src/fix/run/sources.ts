@@ -24,8 +24,9 @@ export type Sources = (file: string) => SourceFile;
 /** Reads each file once, however many findings and targets concern it. */
 export function openSources(): Sources {
   return memoize((file) => {
-    if (!stat(file))
-      {throw new UserError(`${file} was removed while it was being checked. Run again.`);}
+    if (!stat(file)) {
+      throw new UserError(`${file} was removed while it was being checked. Run again.`);
+    }
     const bytes = fs.readFileSync(file);
     const text = bytes.toString();
     const ends: number[] = [];

@@ -1,0 +1,96 @@
+// Putting patched packages to the type checker in programs/typecheck, or to the compiler.
+
+import { memoize, unique } from '../../base/collections.js';
+import { relative } from '../../base/files.js';
+import { textOf, textsOf } from '../../base/json.js';
+import type { Context } from '../../config/context.js';
+import type { Go } from '../../go/goroot.js';
+import { goListAll } from '../../go/list.js';
+import type { Platform } from '../../go/platform.js';
+import { QUICK_BUILD } from '../plan/packages.js';
+import type { ModulePlan } from '../plan/plan.js';
+import { reuseFlags } from '../run/cachekey.js';
+import type { TargetResult } from '../run/model.js';
+import { askProgram, buildProgram } from './programs.js';
+
+/** Some packages of a module, by their directories, to compile for a target. */
+export interface CompileTask {
+  plan: ModulePlan;
+  target: Platform;
+  dirs: string[];
+  /** The run that checked them for this target, and so compiled their imports. */
+  run?: TargetResult;
+}
+
+/** A package, as `go list -json` prints it. */
+export type Listed = Record<string, unknown>;
+
+/** The patched copies by the files that they stand for, and the same as a file for -overlay. */
+interface Overlay {
+  Replace: Record<string, string>;
+  overlay: string;
+}
+
+const FIELDS = 'ImportPath,Name,Dir,GoFiles,CgoFiles,Imports,ImportMap,DepOnly,Module,Error';
+
+/** Returns a function that gives a task's packages with their errors, as `go list -export` does. */
+export function createBuilder(context: Context, temp: string) {
+  const typeCheckerOf = memoize((go: Go) => buildProgram('typecheck', go, context, temp));
+
+  return async (task: CompileTask, { Replace, overlay }: Overlay): Promise<Listed[]> => {
+    const { plan, target, dirs, run } = task;
+    const { cmd } = plan;
+    const list = (flags: string[], patterns: string[]) =>
+      goListAll(cmd, target, [`-overlay=${overlay}`, ...flags], patterns);
+    const patterns = dirs.map((dir) => `./${relative(cmd.module.root, dir)}`);
+    const asCompiled = run
+      ? ['-export', ...run.listing.buildFlags, ...reuseFlags(run.listing)]
+      : [];
+
+    if (needsCompiler(task)) {
+      const fields = '-json=ImportPath,Dir,Error,DepsErrors';
+      return list([...asCompiled, `-gcflags=${QUICK_BUILD}`, '-test', '-deps', fields], patterns);
+    }
+    const Packages = await list(['-pgo=off', '-test', '-deps', `-json=${FIELDS}`], patterns);
+    const imports = run ? unaffectedImports(Packages) : [];
+    const exported = await list(
+      [...asCompiled, '-deps', '-json=ImportPath,Dir,Export,Error', '--'],
+      imports,
+    );
+    const Exports = Object.fromEntries(
+      exported.map((p) => [textOf(p.ImportPath), textOf(p.Export)]),
+    );
+    const request = { GOARCH: target.goarch, Replace, Packages, Exports };
+    const failed = await askProgram<Listed>(await typeCheckerOf(cmd.go), [], request, context.env);
+    return exported.concat(failed);
+  };
+}
+
+/**
+ * The standard fixes change only what the type checker sees. But it does not know C's types, and a
+ * fix-tool may change anything, such as a compiler directive.
+ */
+function needsCompiler({ plan, dirs, run }: CompileTask): boolean {
+  const hasCgo = run?.packages.some(({ dir, cgoFiles }) => cgoFiles[0] && dirs.includes(dir));
+  return hasCgo === true || (run !== undefined && plan.toolFlags.length > 0);
+}
+
+/** What the named packages import without its importing any of them in turn. It is as it was. */
+export function unaffectedImports(packages: Listed[]): string[] {
+  const byPath = new Map(packages.map((pkg) => [textOf(pkg.ImportPath), pkg]));
+  const importsOf = (name: string) =>
+    textsOf(byPath.get(name)?.Imports).filter((p) => byPath.has(p));
+  const affected = new Map<string, boolean>();
+  const isAffected = (name: string): boolean => {
+    if (!affected.has(name)) {
+      affected.set(name, true); // A fix may have made a cycle.
+      const { DepOnly, Error } = byPath.get(name) ?? {};
+      affected.set(name, !DepOnly || Boolean(Error) || importsOf(name).some(isAffected));
+    }
+    return affected.get(name) === true;
+  };
+  // The main package of a test is not checked, and go fix has not compiled its imports.
+  const isTestMain = (name: string) => name.endsWith('.test') && byPath.get(name)?.Name === 'main';
+  const fromSource = [...byPath.keys()].filter((name) => !isTestMain(name) && isAffected(name));
+  return unique(fromSource.flatMap(importsOf)).filter((name) => !isAffected(name));
+}
