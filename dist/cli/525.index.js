@@ -235,7 +235,7 @@ function candidates(index, version) {
         throw new _base_error_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo("the database's index has no entry for Go itself");
     const listed = modules.flatMap(({ vulns }) => (0,_base_json_js__WEBPACK_IMPORTED_MODULE_12__/* .recordsOf */ .M$)(vulns));
     if (listed.length > MAX_ENTRIES) {
-        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo(`the database lists more than ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U9)(MAX_ENTRIES, 'entry', 'entries')} for Go itself`);
+        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo(`the database lists more than ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_5__/* .plural */ .LS)(MAX_ENTRIES, 'entry', 'entries')} for Go itself`);
     }
     const ids = listed
         .filter(({ fixed }) => !fixed || semver_functions_compare_js__WEBPACK_IMPORTED_MODULE_2___default()(version, checked(fixed)) < 0)
@@ -263,17 +263,22 @@ function judge(id, entry, version, update) {
         .filter((part) => (0,_base_json_js__WEBPACK_IMPORTED_MODULE_12__/* .isRecord */ .u4)(part.package) && GO_ITSELF.includes((0,_base_json_js__WEBPACK_IMPORTED_MODULE_12__/* .textOf */ .b6)(part.package.name)))
         .map((part) => ({ part, intervals: intervalsOf(part.ranges) }));
     const all = parts.flatMap(({ intervals }) => intervals);
-    const affected = all.find((interval) => contains(interval, version));
-    if (!affected)
+    const fixed = firstUnaffected(all, version);
+    if (fixed === version)
         return undefined;
     const imports = parts
         .filter(({ intervals }) => intervals.some((interval) => contains(interval, version)))
         .flatMap(({ part }) => (0,_base_json_js__WEBPACK_IMPORTED_MODULE_12__/* .recordsOf */ .M$)((0,_base_json_js__WEBPACK_IMPORTED_MODULE_12__/* .isRecord */ .u4)(part.ecosystem_specific) && part.ecosystem_specific.imports));
+    const systems = imports.map(({ goos, goarch }) => [goos, goarch]
+        .map((names) => (0,_base_json_js__WEBPACK_IMPORTED_MODULE_12__/* .textsOf */ .CB)(names).join(', '))
+        .filter(Boolean)
+        .join(' on '));
     return {
         id,
         summary: (0,_base_json_js__WEBPACK_IMPORTED_MODULE_12__/* .textOf */ .b6)(entry.summary) || (0,_base_json_js__WEBPACK_IMPORTED_MODULE_12__/* .textOf */ .b6)(entry.details),
         packages: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_13__/* .unique */ .Am)(imports.map(({ path }) => (0,_base_json_js__WEBPACK_IMPORTED_MODULE_12__/* .textOf */ .b6)(path))),
-        fixedIn: affected.fixed && ((0,_go_version_js__WEBPACK_IMPORTED_MODULE_6__/* .fromSemver */ .pe)(affected.fixed)?.name ?? affected.fixed),
+        systems: systems.includes('') ? [] : (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_13__/* .unique */ .Am)(systems),
+        fixedIn: fixed && ((0,_go_version_js__WEBPACK_IMPORTED_MODULE_6__/* .fromSemver */ .pe)(fixed)?.name ?? fixed),
         fixedByUpdate: !all.some((interval) => contains(interval, update)),
     };
 }
@@ -292,9 +297,21 @@ function intervalsOf(ranges) {
         const fixes = versions('fixed');
         return versions('introduced').map((introduced) => ({
             introduced,
-            fixed: fixes[(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_13__/* .search */ .$P)(fixes, (fixed) => semver_functions_compare_js__WEBPACK_IMPORTED_MODULE_2___default()(fixed, introduced) > 0)],
+            fixed: fixes[(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_13__/* .binarySearch */ .El)(fixes, (fixed) => semver_functions_compare_js__WEBPACK_IMPORTED_MODULE_2___default()(fixed, introduced) > 0)],
         }));
     });
+}
+/** The first version from `version` on that no interval has. One may start where another ends. */
+function firstUnaffected(intervals, version) {
+    for (const interval of intervals.toSorted((a, b) => semver_functions_compare_js__WEBPACK_IMPORTED_MODULE_2___default()(a.introduced, b.introduced))) {
+        if (!contains(interval, version))
+            continue;
+        if (!interval.fixed)
+            return undefined;
+        // 1.21.0-0 is no release: it stands for the start of go1.21.
+        version = interval.fixed.replace(/-0$/, '');
+    }
+    return version;
 }
 function contains({ introduced, fixed }, version) {
     return semver_functions_compare_js__WEBPACK_IMPORTED_MODULE_2___default()(version, introduced) >= 0 && (!fixed || semver_functions_compare_js__WEBPACK_IMPORTED_MODULE_2___default()(version, fixed) < 0);

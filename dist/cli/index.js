@@ -5093,10 +5093,10 @@ __webpack_unused_export__ = debug; // for test
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $P: () => (/* binding */ search),
 /* harmony export */   $z: () => (/* binding */ groupBy),
 /* harmony export */   Am: () => (/* binding */ unique),
 /* harmony export */   Bj: () => (/* binding */ memoize),
+/* harmony export */   El: () => (/* binding */ binarySearch),
 /* harmony export */   Oo: () => (/* binding */ once),
 /* harmony export */   hJ: () => (/* binding */ counter),
 /* harmony export */   z4: () => (/* binding */ byText)
@@ -5146,7 +5146,7 @@ function once(compute) {
     return () => remembered(undefined);
 }
 /** The first index at which `test` holds, given that it holds from there on; else the length. */
-function search(sorted, test) {
+function binarySearch(sorted, test) {
     let [low, high] = [0, sorted.length];
     while (low < high) {
         const middle = (low + high) >>> 1;
@@ -5500,52 +5500,14 @@ function sha256(...parts) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   CB: () => (/* binding */ textsOf),
-/* harmony export */   CI: () => (/* binding */ JsonLimitError),
 /* harmony export */   M$: () => (/* binding */ recordsOf),
 /* harmony export */   b6: () => (/* binding */ textOf),
 /* harmony export */   qF: () => (/* binding */ parseJson),
 /* harmony export */   u4: () => (/* binding */ isRecord)
 /* harmony export */ });
 // Reading JSON and TOML values, whose shape nothing guarantees.
-/** Each open bracket costs the parser about a hundred bytes. */
-const MAX_DEPTH = 100;
-/**
- * Memory depends on the number of values more than on the size: the three bytes of `{},` become
- * over a hundred. Go's list of all its releases has less than a tenth of this many.
- */
-const MAX_VALUES = 1_000_000;
-/** A text is past a limit. It may well be valid JSON. */
-class JsonLimitError extends SyntaxError {
-}
-/** The offset after a string's closing quote, which is the first with no backslash of its own. */
-function endOfString(text, from) {
-    for (let at = text.indexOf('"', from); at >= 0; at = text.indexOf('"', at + 1)) {
-        let backslashes = 0;
-        while (text[at - backslashes - 1] === '\\')
-            backslashes++;
-        if (backslashes % 2 === 0)
-            return at + 1;
-    }
-    return text.length;
-}
-/** `JSON.parse` for text from outside, with limits on nesting and on the number of values. */
-function parseJson(text, count = { values: 0 }) {
-    const marks = /["[\]{},]/g;
-    for (let depth = 0; marks.test(text);) {
-        const c = text[marks.lastIndex - 1];
-        if (c === '"')
-            marks.lastIndex = endOfString(text, marks.lastIndex);
-        else if (c === ']' || c === '}')
-            depth--;
-        else {
-            if (c !== ',' && ++depth > MAX_DEPTH) {
-                throw new JsonLimitError(`it is nested past the limit of ${MAX_DEPTH} levels`);
-            }
-            if (++count.values > MAX_VALUES) {
-                throw new JsonLimitError('it has more values than the limit of 1,000,000');
-            }
-        }
-    }
+/** `JSON.parse`, with a result that has to be checked before it is used. */
+function parseJson(text) {
     return JSON.parse(text);
 }
 /** Whether a value is an object with keys. */
@@ -5932,6 +5894,694 @@ function inert(text) {
         .replaceAll('##[', '## [')
         .replace(/^([^\S\n]*:):/gm, '$1 :')
         .replace(/\.go(?=:(\d+:\d+:)? )/g, '.go ');
+}
+
+
+/***/ }),
+
+/***/ 703:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  H: () => (/* binding */ inParallel)
+});
+
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __nccwpck_require__(8161);
+var external_node_os_default = /*#__PURE__*/__nccwpck_require__.n(external_node_os_);
+;// CONCATENATED MODULE: ./node_modules/p-map/index.js
+function pMap(iterable, mapper, options) {
+	return mapConcurrently(iterable, mapper, options, false);
+}
+
+function pMapSettled(iterable, mapper, options) {
+	return mapConcurrently(iterable, mapper, options, true);
+}
+
+function pMapKeyed(input, mapper, options) {
+	return mapKeyed(input, mapper, options, false);
+}
+
+function pMapSettledKeyed(input, mapper, options) {
+	return mapKeyed(input, mapper, options, true);
+}
+
+// Like `Promise.allKeyed` and `Promise.allSettledKeyed`, with a mapper, and for a `Map` too. Each value travels with its key, so a skipped key, which leaves no slot in the result, cannot shift the keys after it.
+async function mapKeyed(input, mapper, options, isSettled) {
+	const entries = getKeyedEntries(input);
+
+	// After the values have their handlers, like the other argument errors, which `mapConcurrently` checks. It cannot check this one, as it gets the wrapper below as its mapper.
+	if (typeof mapper !== 'function') {
+		throw new TypeError('Mapper function is required');
+	}
+
+	const mappedEntries = await mapConcurrently(entries, async ([key, inputResult]) => {
+		try {
+			if (inputResult.status === 'rejected') {
+				throw inputResult.reason;
+			}
+
+			const result = await mapper(inputResult.value, key);
+
+			if (result === pMapSkip || result === pMapStop) {
+				return result;
+			}
+
+			return [key, isSettled ? {status: 'fulfilled', value: result} : result];
+		} catch (error) {
+			if (!isSettled) {
+				throw error;
+			}
+
+			return [key, {status: 'rejected', reason: error}];
+		}
+	}, options, false);
+
+	if (input instanceof Map) {
+		return new Map(mappedEntries);
+	}
+
+	// A null prototype, like `Promise.allKeyed`, so a key like `__proto__` or `toString` is an own property like any other.
+	return Object.setPrototypeOf(Object.fromEntries(mappedEntries), null);
+}
+
+// The engine behind all the functions, except `pMapIterable`. With `isSettled`, an element or a mapper that rejects gives a `{status: 'rejected'}` result instead of an error, like `Promise.allSettled`, so `stopOnError` does not apply.
+async function mapConcurrently(
+	iterable,
+	mapper,
+	{
+		concurrency = Number.POSITIVE_INFINITY,
+		stopOnError = true,
+		signal,
+	} = {},
+	isSettled,
+) {
+	return new Promise((resolve_, reject_) => {
+		validateOptions(iterable, mapper, concurrency);
+
+		const result = [];
+		// Stage the errors by index, like `result`, so they are reported in input order.
+		const errors = [];
+		let skippedCount = 0;
+		let isResolved = false;
+		let isIterableDone = false;
+		let doneIndex = Number.POSITIVE_INFINITY;
+		let currentIndex = 0;
+		// The number of elements at the start that have finished. An element below `doneIndex` has finished once its value is in `result` or its error is in `errors`, so this only moves up.
+		let finishedCount = 0;
+		const iterator = getIterator(iterable);
+
+		const signalListener = () => {
+			reject(signal.reason);
+		};
+
+		const cleanup = () => {
+			signal?.removeEventListener('abort', signalListener);
+		};
+
+		const resolve = value => {
+			resolve_(value);
+			cleanup();
+		};
+
+		const reject = reason => {
+			if (isResolved) {
+				return;
+			}
+
+			isResolved = true;
+			reject_(reason);
+			cleanup();
+
+			if (!isIterableDone) {
+				closeIterator(iterator);
+			}
+		};
+
+		if (signal) {
+			if (signal.aborted) {
+				reject(signal.reason);
+				return;
+			}
+
+			signal.addEventListener('abort', signalListener, {once: true});
+		}
+
+		const pull = createPuller(iterator);
+
+		// Settle only once the source is done, or a mapper stopped, and every earlier pull and mapper has finished. A pull before the `done` or the stop can still produce an element, while pulls after it do not affect the result.
+		const settleIfFinished = () => {
+			if (isResolved || doneIndex === Number.POSITIVE_INFINITY) {
+				return;
+			}
+
+			while (finishedCount < doneIndex && (Object.hasOwn(result, finishedCount) || Object.hasOwn(errors, finishedCount))) {
+				finishedCount++;
+			}
+
+			if (finishedCount < doneIndex) {
+				return;
+			}
+
+			if (!stopOnError) {
+				const collectedErrors = [];
+
+				for (let index = 0; index < Math.min(doneIndex, errors.length); index++) {
+					if (Object.hasOwn(errors, index)) {
+						collectedErrors.push(errors[index]);
+					}
+				}
+
+				if (collectedErrors.length > 0) {
+					reject(new AggregateError(collectedErrors)); // eslint-disable-line unicorn/error-message
+					return;
+				}
+			}
+
+			isResolved = true;
+
+			// A stop ended the result before the source did, so close it, like `for await` does on a `break`. Not at the stop itself, as a source that settles its `next()` calls out of call order may still owe an earlier element, and closing could drop it.
+			if (!isIterableDone) {
+				closeIterator(iterator);
+			}
+
+			// `done` is final, like `for await`, so a `done` that lands between two elements ends
+			// the result there and everything the source produced past it is dropped. A stop cuts it the same way.
+			const lastIndex = Math.min(doneIndex, result.length);
+
+			// Every index below `lastIndex` has a value: an index only goes unassigned when its pull reported `done` or its mapper returned `pMapStop`, and the lowest such index is `doneIndex`. So the array is dense below `lastIndex`, and the fast path can hand it over untouched.
+			if (lastIndex === result.length && skippedCount === 0) {
+				resolve(result);
+				return;
+			}
+
+			// Otherwise this drops the skipped results and whatever the `done` or the stop cut off.
+			resolve(result.slice(0, lastIndex).filter(value => value !== pMapSkip));
+		};
+
+		const next = async () => {
+			// After a `done` or a stop, a pull would take an item nobody is going to map, which a one-shot source, like a queue, would lose.
+			if (isResolved || currentIndex >= doneIndex) {
+				return;
+			}
+
+			// Take the index when the pull starts, not when it resolves, so a source that settles
+			// its `next()` calls out of call order still gets the right position.
+			const index = currentIndex++;
+
+			let nextItem;
+			try {
+				nextItem = await pull();
+			} catch (error) {
+				if (index < doneIndex) {
+					throw error;
+				}
+
+				settleIfFinished();
+				return;
+			}
+
+			if (nextItem.done) {
+				doneIndex = Math.min(doneIndex, index);
+				isIterableDone = true;
+				settleIfFinished();
+				return;
+			}
+
+			// Intentionally detached
+			const runner = (async () => {
+				try {
+					const element = await nextItem.value;
+
+					if (isResolved || index >= doneIndex) {
+						return;
+					}
+
+					const value = await mapper(element, index);
+
+					// Ignore an item produced after an earlier pull reported `done` or an earlier mapper returned `pMapStop`.
+					if (index >= doneIndex) {
+						return;
+					}
+
+					// A stop ends the result here, like a `done` from the source, so settling waits only for the earlier elements.
+					if (value === pMapStop) {
+						doneIndex = index;
+						return;
+					}
+
+					if (value === pMapSkip) {
+						skippedCount++;
+					}
+
+					result[index] = isSettled && value !== pMapSkip ? {status: 'fulfilled', value} : value;
+				} catch (error) {
+					if (index >= doneIndex) {
+						return;
+					}
+
+					if (isSettled) {
+						result[index] = {status: 'rejected', reason: error};
+					} else if (stopOnError) {
+						reject(error);
+						return;
+					} else {
+						errors[index] = error;
+					}
+				} finally {
+					settleIfFinished();
+				}
+
+				// If the iterable throws we can't really continue regardless of `stopOnError` state
+				// since an iterable is likely to continue throwing after it throws once.
+				// If we continue calling `next()` indefinitely we will likely end up
+				// in an infinite loop of failed iteration.
+				try {
+					await next();
+				} catch (error) {
+					reject(error);
+				}
+			})();
+
+			// Link the runner to the returned promise, so the async stack trace of a mapper error reaches the caller. Nothing awaits the runner, so the trace would stop there, but V8 follows a reaction that resolves another promise. The link never settles, so it never resolves the returned promise. It is a new promise for each runner, as a shared one would keep a reaction for every element.
+			runner.then(() => new Promise(() => {})).then(resolve_);
+		};
+
+		// Create the concurrent runners in a detached (non-awaited)
+		// promise. We need this so we can await the `next()` calls
+		// to stop creating runners before hitting the concurrency limit
+		// if the iterable has already been marked as done or a mapper stopped.
+		// NOTE: We *must* do this for async iterators otherwise we'll spin up
+		// infinite `next()` calls by default and never start the event loop.
+		(async () => {
+			for (let index = 0; index < concurrency; index++) {
+				try {
+					// eslint-disable-next-line no-await-in-loop
+					await next();
+				} catch (error) {
+					reject(error);
+					break;
+				}
+
+				if (isResolved || currentIndex >= doneIndex) {
+					break;
+				}
+			}
+		})();
+	});
+}
+
+function pMapIterable(
+	iterable,
+	mapper,
+	{
+		concurrency = Number.POSITIVE_INFINITY,
+		backpressure = concurrency,
+		preserveOrder = true,
+	} = {},
+) {
+	validateOptions(iterable, mapper, concurrency);
+
+	if (!isLimit(backpressure, concurrency)) {
+		throw new TypeError(`Expected \`backpressure\` to be an integer from \`concurrency\` (${concurrency}) and up or \`Infinity\`, got \`${backpressure}\` (${typeof backpressure})`);
+	}
+
+	return {
+		[Symbol.asyncIterator]() {
+			// `isDone` lives outside the generator so the wrapper below can set it the moment the
+			// consumer asks to stop. The generator is suspended on a pending `next()` at that point,
+			// so its `finally` would not run until much later and workers finishing in the meantime
+			// would keep pulling and mapping input for nobody.
+			let isDone = false;
+
+			const generator = (async function * () {
+				const iterator = getIterator(iterable);
+
+				// Results are consumed from the front with a moving `headIndex` instead of `shift()`.
+				// `shift()` moves every remaining entry, which is O(n) per element and made the whole
+				// run O(n²) whenever `backpressure` let the array grow, which is the default.
+				let promises = [];
+				let headIndex = 0;
+				let isIterableDone = false;
+
+				// The lowest index whose pull reported `done`. Without `preserveOrder`, the pulls after it have their slots given back, so their errors are dropped.
+				let doneIndex = Number.POSITIVE_INFINITY;
+
+				// An element that is being read, or is waiting for a mapper, does not hold a mapper slot, so the next element can be read while the mappers run. Those elements have their own cap of `concurrency`, so the source never sees more than `concurrency` overlapping `next()` calls, even with `backpressure: Infinity`. `backpressure` caps everything in flight together.
+				let readingCount = 0;
+				let runningMappersCount = 0;
+
+				// The workers waiting for a mapper slot, in the order they started waiting. A finished mapper hands its slot to the oldest one.
+				const mapperWaiters = new Map();
+				let mapperWaiterCount = 0;
+				let wokenMapperWaiterCount = 0;
+
+				const releaseMapperSlot = () => {
+					if (wokenMapperWaiterCount === mapperWaiterCount) {
+						runningMappersCount--;
+						return;
+					}
+
+					mapperWaiters.get(wokenMapperWaiterCount)();
+					mapperWaiters.delete(wokenMapperWaiterCount++);
+				};
+
+				let index = 0;
+
+				// The lowest index whose mapper returned `pMapStop`, or, with `preserveOrder`, whose pull, element, or mapper threw. The stream ends there, like a `break` or a `throw` in a loop. Once it is set, nothing past it is pulled, and no pending element past it is mapped, while the earlier elements still finish and are yielded first. `isDone` cannot do this, as it would drop the values of the earlier elements too.
+				let stopIndex = Number.POSITIVE_INFINITY;
+
+				// Without `preserveOrder`, each spawn still takes a slot in `promises`, so `backpressure` counts the same, but the slots are filled in the order the workers settle rather than the order they were spawned in, so the consumer gets whichever result is ready first. A worker always fills the oldest empty slot, at `fillIndex`. An empty slot is `undefined`, and a filled one holds the result itself rather than a promise, so a result costs a promise only when the consumer has to wait for it, through `wake`.
+				let fillIndex = 0;
+				let wake;
+
+				// The indexes of the pulls whose worker has not filled a slot yet, without `preserveOrder`.
+				const unfilledIndexes = new Set();
+
+				// The consumer waits only when the head is empty, and then the oldest empty slot is the head, so the first fill wakes it.
+				const fillSlot = result => {
+					promises[fillIndex++] = result;
+					wake?.(result);
+					wake = undefined;
+				};
+
+				const pull = createPuller(iterator);
+
+				function trySpawn() {
+					// Do not spawn once the consumer is gone, the source is done, or the stream ends at an earlier element. The pull would be wasted work, and for a one-shot source, like a queue, it takes an item nobody is going to ask for.
+					if (isDone || isIterableDone || index > stopIndex || readingCount >= concurrency || promises.length - headIndex >= backpressure) {
+						return;
+					}
+
+					readingCount++;
+
+					// Take the index when the pull starts, not when it resolves, so a source that
+					// settles its `next()` calls out of call order still gets the right position.
+					const currentIndex = index++;
+
+					// Errors must be returned as a value instead of rejecting, otherwise a promise that
+					// the consumer abandons after an earlier error becomes an unhandled rejection.
+					const promise = (async () => {
+						try {
+							let element;
+							try {
+								const {done, value} = await pull();
+
+								if (done) {
+									isIterableDone = true;
+									doneIndex = Math.min(doneIndex, currentIndex);
+									return {done: true};
+								}
+
+								// Spawn if still below the reading and backpressure limits
+								trySpawn();
+
+								element = await value;
+
+								if (runningMappersCount < concurrency) {
+									runningMappersCount++;
+								} else {
+									// `releaseMapperSlot` hands the slot over without decrementing `runningMappersCount`, so it is already counted.
+									await new Promise(resolve => {
+										mapperWaiters.set(mapperWaiterCount++, resolve);
+									});
+								}
+							} finally {
+								readingCount--;
+							}
+
+							// Spawn now that this element is no longer waiting for a mapper, so the next one is read while this one is mapped
+							trySpawn();
+
+							let returnValue;
+							try {
+								// The consumer stopped iterating, or the stream ends before this element, while this element was being read or waiting for a mapper, so drop it instead of doing work nobody will consume.
+								if (isDone || currentIndex > stopIndex) {
+									return {done: false, value: pMapSkip};
+								}
+
+								returnValue = await mapper(element, currentIndex);
+							} finally {
+								releaseMapperSlot();
+							}
+
+							if (returnValue === pMapStop) {
+								stopIndex = Math.min(stopIndex, currentIndex);
+							}
+
+							return {done: false, value: returnValue};
+						} catch (error) {
+							// With `preserveOrder`, the error is thrown at its own position, after the results before it, so those still finish. Without it, the error is thrown as soon as it settles, so nothing still pending can be yielded anymore.
+							// An error from a pull after the end of the source is dropped, as `done` is final, so it must have no effect. `doneIndex` is set before the worker that saw `done` settles, so its slot hand-back runs before the delivery check of any error that sees it here, and the two always agree.
+							if (preserveOrder) {
+								stopIndex = Math.min(stopIndex, currentIndex);
+							} else if (currentIndex < doneIndex) {
+								isDone = true;
+							}
+
+							return {error};
+						}
+					})();
+
+					if (preserveOrder) {
+						promises.push(promise);
+						return;
+					}
+
+					promises.push(undefined);
+
+					unfilledIndexes.add(currentIndex);
+
+					// The worker never rejects, as errors are returned as a value.
+					// The slot is filled here, a tick after the worker settles, rather than by the worker itself, for the same reason the consumer awaits a filled slot: so the consumer never runs, and pulls, earlier.
+					promise.then(result => {
+						// The slot was already given back, as the pull came after the end of the source.
+						if (!unfilledIndexes.delete(currentIndex)) {
+							return;
+						}
+
+						if (result.done) {
+							// The pulls made after this one came after the end of the source, and a source like a queue may never answer them, so give their slots back now instead of waiting on them.
+							for (const unfilledIndex of unfilledIndexes) {
+								if (unfilledIndex > currentIndex) {
+									unfilledIndexes.delete(unfilledIndex);
+									fillSlot({done: true});
+								}
+							}
+						}
+
+						fillSlot(result);
+					});
+				}
+
+				trySpawn();
+
+				try {
+					while (headIndex < promises.length) {
+						// Without `preserveOrder`, a filled slot holds the result itself, and it is still awaited. That takes one tick, like awaiting a settled promise, so the consumer, and its `trySpawn()`, never run earlier than with a promise in the slot. Taking a ready result without the tick can make the consumer pull before it sees a stop or the end of the source, and a one-shot source, like a queue, would lose that item.
+						// eslint-disable-next-line no-await-in-loop
+						const result = await (promises[headIndex] ?? new Promise(resolve => {
+							wake = resolve;
+						}));
+						const {done, value} = result;
+
+						// Release the entry instead of leaving it for a `shift()` to move, and drop the
+						// consumed prefix once it is at least half the array. That keeps the backing
+						// store proportional to the results still in flight rather than to the total
+						// ever spawned, which matters for an endless source, while costing one copy per
+						// half of the array, so it stays O(1) per element.
+						promises[headIndex] = undefined;
+						headIndex++;
+
+						if (headIndex * 2 >= promises.length) {
+							promises = promises.slice(headIndex);
+							fillIndex -= headIndex;
+							headIndex = 0;
+						}
+
+						if (Object.hasOwn(result, 'error')) {
+							throw result.error;
+						}
+
+						if (done) {
+							// Without `preserveOrder`, the `done` can arrive while other workers are still running.
+							if (preserveOrder) {
+								return;
+							}
+
+							continue;
+						}
+
+						// The stream ends where the stop would have been yielded: after the earlier elements with `preserveOrder`, and after the results that were ready before it without.
+						if (value === pMapStop) {
+							return;
+						}
+
+						// Spawn if just dropped below the backpressure limit and still below the reading limit
+						trySpawn();
+
+						// A `pMapSkip` result stays in `promises` and is stepped over here. Splicing it out
+						// in the worker instead would make every skip an O(n) scan and move, so a run of
+						// skips would be O(n²).
+						if (value === pMapSkip) {
+							continue;
+						}
+
+						yield value;
+					}
+				} finally {
+					// Stop pulling input once the consumer stops iterating, otherwise pending skipped mappers keep spawning work.
+					isDone = true;
+
+					if (!isIterableDone) {
+						closeIterator(iterator);
+					}
+				}
+			})();
+
+			// Override `return()` and `throw()` on the generator itself instead of wrapping it, so it
+			// keeps what it inherits, like `Symbol.asyncDispose` for `await using`, and `next()` stays
+			// the native one. Plain functions, not `async`: the generator already returns a promise,
+			// and an `async` function would wrap it in two more promises and two more microtask hops.
+			const {return: generatorReturn, throw: generatorThrow} = generator;
+
+			generator.return = value => {
+				isDone = true;
+				return generatorReturn.call(generator, value);
+			};
+
+			generator.throw = error => {
+				isDone = true;
+				return generatorThrow.call(generator, error);
+			};
+
+			return generator;
+		},
+	};
+}
+
+const pMapSkip = Symbol('skip');
+
+const pMapStop = Symbol('stop');
+
+// The checks `pMap` and `pMapIterable` share, so both reject the same input the same way.
+// `mapConcurrently` runs this inside its promise, so a bad argument rejects rather than throws.
+function validateOptions(iterable, mapper, concurrency) {
+	// Optional chaining, so a nullish input gets this message rather than Node's internal
+	// "null is not iterable".
+	if (iterable?.[Symbol.iterator] === undefined && iterable?.[Symbol.asyncIterator] === undefined) {
+		throw new TypeError(`Expected \`input\` to be either an \`Iterable\` or \`AsyncIterable\`, got (${typeof iterable})`);
+	}
+
+	if (typeof mapper !== 'function') {
+		throw new TypeError('Mapper function is required');
+	}
+
+	if (!isLimit(concurrency, 1)) {
+		throw new TypeError(`Expected \`concurrency\` to be an integer from 1 and up or \`Infinity\`, got \`${concurrency}\` (${typeof concurrency})`);
+	}
+}
+
+// Whether the value is an integer from `minimum` and up, or `Infinity`, as `concurrency` and `backpressure` must be.
+function isLimit(value, minimum) {
+	return (Number.isSafeInteger(value) && value >= minimum) || value === Number.POSITIVE_INFINITY;
+}
+
+// Read the entries of a `Map`, or else the own enumerable keys, strings and symbols, in the order and the way `Promise.allKeyed` does, all up front. Each value gets a handler right away, also like `Promise.allKeyed`, so a value that rejects before a mapper slot reaches it is not an unhandled rejection.
+function getKeyedEntries(input) {
+	if (input === null || (typeof input !== 'object' && typeof input !== 'function')) {
+		throw new TypeError(`Expected \`input\` to be an object, got (${input === null ? 'null' : typeof input})`);
+	}
+
+	const entries = [];
+
+	const addEntry = (key, value) => {
+		// Resolve the whole entry, so the engine checks termination after the value settles and before the mapper runs.
+		entries.push(Promise.resolve(value).then(
+			value => [key, {status: 'fulfilled', value}],
+			error => [key, {status: 'rejected', reason: error}],
+		));
+	};
+
+	if (input instanceof Map) {
+		for (const [key, value] of input) {
+			addEntry(key, value);
+		}
+	} else {
+		for (const key of Reflect.ownKeys(input)) {
+			if (Object.getOwnPropertyDescriptor(input, key)?.enumerable) {
+				addEntry(key, input[key]);
+			}
+		}
+	}
+
+	return entries;
+}
+
+// Take the async iterator when the input has both, like `for await` does.
+function getIterator(iterable) {
+	return iterable[Symbol.asyncIterator] === undefined ? iterable[Symbol.iterator]() : iterable[Symbol.asyncIterator]();
+}
+
+// Close the source so it can release its resources, like `for await` does.
+// Callers must not await this so a source that is blocked in `next()` cannot block them.
+async function closeIterator(iterator) {
+	try {
+		await iterator.return?.();
+	} catch {}
+}
+
+// Pull the next item, and stop pulling once the source has reported `done`: a source like a queue
+// may block in `next()` after it is exhausted, which would hang the caller. `done` is final, like
+// `for await`, so anything the source produces after it is dropped.
+function createPuller(iterator) {
+	let isSourceDone = false;
+
+	// A sync iterable, like an array, answers right away, so `done` can be seen here. An async
+	// iterable is seen in the `then` below, as soon as its pull settles.
+	const markDone = item => {
+		if (item?.done) {
+			isSourceDone = true;
+		}
+	};
+
+	return () => {
+		if (isSourceDone) {
+			return {done: true};
+		}
+
+		const result = iterator.next();
+		markDone(result);
+
+		// A sync iterable, like an array, answers right away, so `done` has been read already and
+		// the result can go back untouched.
+		if (typeof result?.then !== 'function') {
+			return result;
+		}
+
+		// An async iterable settles later, so `done` is read off the pull once it does. That is a
+		// branch of its own, which leaves the caller awaiting the pull itself rather than a promise
+		// derived from it, so an async source does not pay an extra microtask per element. The
+		// rejection is handled here as well as by the caller, so a pull cannot escape as an
+		// unhandled rejection. A thenable that is not a promise is turned into one first, so it is
+		// subscribed to once, like `for await` does, while a native promise is returned as is.
+		const promise = Promise.resolve(result);
+		promise.then(markDone, () => {});
+
+		return promise;
+	};
+}
+
+;// CONCATENATED MODULE: ./src/base/parallel.ts
+
+
+/** Each task may start a go command that uses every core itself, so more would only cost memory. */
+const MAX_TASKS = 8;
+/** Maps items side by side, as far as the cores allow. Tasks start in order, and results keep it. */
+function inParallel(items, task) {
+    return pMap(items, task, { concurrency: Math.min(external_node_os_default().availableParallelism(), MAX_TASKS) });
 }
 
 
@@ -7207,6 +7857,57 @@ function childEnv(env, secrets, goos, dir = process.cwd()) {
 
 /***/ }),
 
+/***/ 3027:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ withScratchDir),
+/* harmony export */   W: () => (/* binding */ deferSignals)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3156);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6774);
+// Temporary directories that do not outlive the process, even if it is interrupted.
+
+
+
+
+
+const inUse = new Set();
+/**
+ * From now on, a signal ends the process only between two turns of the event loop, so synchronous
+ * code always runs to its end.
+ */
+const deferSignals = (0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .once */ .Oo)(() => {
+    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
+        process.once(signal, () => {
+            inUse.forEach(_files_js__WEBPACK_IMPORTED_MODULE_3__/* .discard */ .vf);
+            process.kill(process.pid, signal);
+        });
+    }
+});
+/** Gives `use` an empty directory, and removes it afterwards. */
+async function withScratchDir(prefix, use) {
+    deferSignals();
+    const dir = (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Ye)(node_fs__WEBPACK_IMPORTED_MODULE_0___default().mkdtempSync(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(node_os__WEBPACK_IMPORTED_MODULE_1___default().tmpdir(), prefix)));
+    inUse.add(dir);
+    try {
+        return await use(dir);
+    }
+    finally {
+        (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .discard */ .vf)(dir);
+        inUse.delete(dir);
+    }
+}
+
+
+/***/ }),
+
 /***/ 4907:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -7271,12 +7972,12 @@ function sleepSync(ms) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $Q: () => (/* binding */ clip),
 /* harmony export */   Ej: () => (/* binding */ size),
-/* harmony export */   U9: () => (/* binding */ count),
+/* harmony export */   LS: () => (/* binding */ plural),
 /* harmony export */   XP: () => (/* binding */ since),
 /* harmony export */   au: () => (/* binding */ didYouMean),
 /* harmony export */   hD: () => (/* binding */ quote),
-/* harmony export */   rX: () => (/* binding */ withCommas),
-/* harmony export */   zN: () => (/* binding */ some)
+/* harmony export */   pg: () => (/* binding */ shortList),
+/* harmony export */   rX: () => (/* binding */ withCommas)
 /* harmony export */ });
 /* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
 // How values are spelled in messages.
@@ -7286,8 +7987,8 @@ function withCommas(n) {
     return `${n}`.replace(/\B(?=(\d{3})+$)/g, ',');
 }
 /** "1 file", "2 files". */
-function count(n, singular, plural = `${singular}s`) {
-    return `${withCommas(n)} ${n === 1 ? singular : plural}`;
+function plural(n, one, many = `${one}s`) {
+    return `${withCommas(n)} ${n === 1 ? one : many}`;
 }
 /** Cuts text to at most `limit` characters. */
 function clip(text, limit) {
@@ -7298,7 +7999,7 @@ function quote(value) {
     return JSON.stringify(clip(value, 80));
 }
 /** "a, b, c and 4 more". */
-function some(items, limit = 5) {
+function shortList(items, limit = 5) {
     const rest = items.length - limit;
     return items.slice(0, limit).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
 }
@@ -7330,14 +8031,17 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var commander__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8179);
-/* harmony import */ var _cli_commands_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5705);
-/* harmony import */ var _cli_fix_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9679);
-/* harmony import */ var _cli_invocation_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2433);
-/* harmony import */ var _cli_terminal_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1028);
-/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(9039);
-/* harmony import */ var _base_exit_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(8369);
-/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(6774);
-/* harmony import */ var _base_log_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(3179);
+/* harmony import */ var _cli_commands_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2004);
+/* harmony import */ var _cli_fix_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6058);
+/* harmony import */ var _cli_invocation_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9431);
+/* harmony import */ var _cli_staged_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(4660);
+/* harmony import */ var _cli_terminal_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(1028);
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(9039);
+/* harmony import */ var _base_exit_js__WEBPACK_IMPORTED_MODULE_13__ = __nccwpck_require__(8369);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(6774);
+/* harmony import */ var _base_log_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(3179);
+/* harmony import */ var _config_names_js__WEBPACK_IMPORTED_MODULE_12__ = __nccwpck_require__(6234);
+/* harmony import */ var _github_settings_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(9518);
 // The gotoolchain command. Its flags are the action's inputs.
 
 
@@ -7350,9 +8054,12 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 
 
 
+
+
+
 // In a workflow, the runner reads what we print.
-const defuse = process.env.GITHUB_ACTIONS ? _base_log_js__WEBPACK_IMPORTED_MODULE_9__/* .inert */ .t : _base_log_js__WEBPACK_IMPORTED_MODULE_9__/* .printable */ .g;
-const log = (0,_cli_terminal_js__WEBPACK_IMPORTED_MODULE_6__/* .createTerminalLog */ .$)(process.stderr, defuse);
+const defuse = process.env.GITHUB_ACTIONS ? _base_log_js__WEBPACK_IMPORTED_MODULE_11__/* .inert */ .t : _base_log_js__WEBPACK_IMPORTED_MODULE_11__/* .printable */ .g;
+const log = (0,_cli_terminal_js__WEBPACK_IMPORTED_MODULE_7__/* .createTerminalLog */ .$)(process.stderr, defuse);
 const program = new commander__WEBPACK_IMPORTED_MODULE_2__/* .Command */ .uB('gotoolchain')
     .description('Get the Go toolchain that go.mod selects, and check code with go fix.')
     .addHelpText('after', '\nExit status: 0 clean or only warned, 1 findings, 2 any other failure.')
@@ -7362,7 +8069,7 @@ const program = new commander__WEBPACK_IMPORTED_MODULE_2__/* .Command */ .uB('go
     .exitOverride();
 function packageVersion() {
     const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(import.meta.dirname, '..', '..', 'package.json');
-    return (0,_base_files_js__WEBPACK_IMPORTED_MODULE_8__/* .isFile */ .fo)(file)
+    return (0,_base_files_js__WEBPACK_IMPORTED_MODULE_9__/* .isFile */ .fo)(file)
         ? JSON.parse(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file, 'utf8')).version
         : 'unknown';
 }
@@ -7387,11 +8094,10 @@ function command(name, description, run) {
         if (this.args.length > 0) {
             flags.packages = [flags.packages ?? [], this.args].flat().join('\n');
         }
-        const flag = (name) => this.options.find(({ long }) => long === `--${name}`);
+        const flag = (name) => this.options.find(({ long }) => long === name);
         const read = (input) => {
             // Under `fix`, flags drop that prefix, unless the rest is another input's name.
-            const short = input === 'fix-go-version' ? input : input.replace(/^fix-/, '');
-            const option = flag(input) ?? flag(short);
+            const option = flag(`--${input}`) ?? flag((0,_config_names_js__WEBPACK_IMPORTED_MODULE_12__/* .flagOf */ .i)(input));
             return option && flags[option.attributeName()]?.toString();
         };
         const { text, json, status = 0 } = await run(await (0,_cli_invocation_js__WEBPACK_IMPORTED_MODULE_5__/* .prepare */ .i)(read, log), flags);
@@ -7403,9 +8109,26 @@ function command(name, description, run) {
         process.exitCode = status;
     });
 }
+function fix(invocation, flags) {
+    if (!flags.staged)
+        return (0,_cli_fix_js__WEBPACK_IMPORTED_MODULE_4__/* .fixCommand */ .V)(invocation, flags);
+    if (flags.write || flags.updateBaseline) {
+        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_8__/* .UserError */ .yo('--staged only checks. Run the command without it, then "git add" the result.');
+    }
+    return (0,_cli_staged_js__WEBPACK_IMPORTED_MODULE_6__/* .onStaged */ .m)(invocation, (staged) => (0,_cli_fix_js__WEBPACK_IMPORTED_MODULE_4__/* .fixCommand */ .V)(staged, flags));
+}
+async function report(invocation, flags) {
+    const { options, context } = invocation;
+    const given = { options: options.fix, context };
+    const settled = await (0,_github_settings_js__WEBPACK_IMPORTED_MODULE_10__/* .withSettings */ .G)(given, options.githubToken, _github_settings_js__WEBPACK_IMPORTED_MODULE_10__/* .REPORT_SETTINGS */ .$);
+    return (0,_cli_commands_js__WEBPACK_IMPORTED_MODULE_3__/* .reportCommand */ .EF)({ ...invocation, options: { ...options, fix: settled.options } }, flags);
+}
 command('select', "print the toolchain's name, and on stderr the reason", _cli_commands_js__WEBPACK_IMPORTED_MODULE_3__/* .selectCommand */ ._h);
-command('install', 'fetch and verify the toolchain, and print its GOROOT', _cli_commands_js__WEBPACK_IMPORTED_MODULE_3__/* .installCommand */ .Je);
-command('fix', 'check that go fix has nothing to change', _cli_fix_js__WEBPACK_IMPORTED_MODULE_4__/* .fixCommand */ .V)
+command('install', 'fetch and verify the toolchain, and print its GOROOT', _cli_commands_js__WEBPACK_IMPORTED_MODULE_3__/* .installCommand */ .Je)
+    .option('--tools <package>', 'also go install this, such as pkg@version; may be repeated', more)
+    .option('--download-modules', "also download the modules' dependencies, with retries");
+command('fix', 'check that go fix has nothing to change', fix)
+    .addHelpText('after', '\nSettings are also read from .github/gotoolchain.yml. A flag wins over that file.')
     .argument('[packages...]', 'the same as --packages')
     .option('--check <level>', 'fail, or warn to exit 0 whatever is found', 'fail')
     .option('--packages <patterns>', 'patterns, or changed (default: every module here and below)', more)
@@ -7414,15 +8137,20 @@ command('fix', 'check that go fix has nothing to change', _cli_fix_js__WEBPACK_I
     .option('--analyzers <list>', 'NAME runs only those named; -NAME runs all others', more)
     .option('--exclude <glob>', 'paths to leave out; may be repeated', more)
     .option('--only-new', 'count only findings on changed lines')
+    .option('--no-only-new', 'count all findings, whatever the settings file says')
+    .option('--staged', 'check the staged packages, as they would be committed')
     .option('--base <rev>', 'what --only-new and changed compare with (default: origin/HEAD)')
     .option('--baseline <file>', 'a JSON file of tolerated counts')
     .option('--tool <program>', 'your own analyzers: an executable, a main package or a tool')
     .option('--fix-go-version <version>', 'the Go that runs go fix')
     .option('--suggest', "post fixes as a review, in a pull request's workflow")
     .addOption(new commander__WEBPACK_IMPORTED_MODULE_2__/* .Option */ .c$('--github-token <token>', "for GitHub's API").env('GITHUB_TOKEN'))
+    .option('--unsafe', 'count every fix that compiles, even one that the Go team has corrected')
+    .option('--no-unsafe', 'leave those out, whatever the settings file says')
     .option('--write', 'apply fixes until nothing changes')
+    .option('--commit', 'with --write, make one commit for each analyzer')
     .addOption(new commander__WEBPACK_IMPORTED_MODULE_2__/* .Option */ .c$('--update-baseline', "write today's counts to --baseline").conflicts('write'));
-command('report', 'show what the go line means, and what raising it would change', _cli_commands_js__WEBPACK_IMPORTED_MODULE_3__/* .reportCommand */ .EF)
+command('report', 'show what the go line means, and what raising it would change', report)
     .option('--base <rev>', 'also explain changes to go, toolchain and godebug lines since <rev>')
     .addOption(new commander__WEBPACK_IMPORTED_MODULE_2__/* .Option */ .c$('--github-token <token>', "for GitHub's API").env('GITHUB_TOKEN'))
     .option('--fix-tags <list>', 'build tags, besides those in GOFLAGS', more)
@@ -7435,18 +8163,18 @@ try {
 }
 catch (error) {
     if (!(error instanceof commander__WEBPACK_IMPORTED_MODULE_2__/* .CommanderError */ .b7))
-        log.note((0,_base_error_js__WEBPACK_IMPORTED_MODULE_7__/* .noteOf */ .kH)(error));
+        log.note((0,_base_error_js__WEBPACK_IMPORTED_MODULE_8__/* .noteOf */ .kH)(error));
     else if (error.exitCode === 0)
         process.exitCode = 0;
 }
-(0,_base_exit_js__WEBPACK_IMPORTED_MODULE_10__/* .exitWhenFlushed */ .K)();
+(0,_base_exit_js__WEBPACK_IMPORTED_MODULE_13__/* .exitWhenFlushed */ .K)();
 
 __webpack_async_result__();
 } catch(e) { __webpack_async_result__(e); } }, 1);
 
 /***/ }),
 
-/***/ 5705:
+/***/ 2004:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -7459,12 +8187,22 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/git/repository.ts
 var repository = __nccwpck_require__(5986);
-// EXTERNAL MODULE: ./src/github/changes.ts + 2 modules
-var changes = __nccwpck_require__(960);
+// EXTERNAL MODULE: ./src/github/changes.ts + 1 modules
+var changes = __nccwpck_require__(286);
 // EXTERNAL MODULE: ./src/go/settings.ts
 var go_settings = __nccwpck_require__(2465);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/base/files.ts
+var files = __nccwpck_require__(6774);
+// EXTERNAL MODULE: ./src/go/modules.ts
+var go_modules = __nccwpck_require__(43);
 ;// CONCATENATED MODULE: ./src/config/outputs.ts
 // The outputs, by their documented names. The action sets them; the command line prints them.
+
+
+
 /** What was chosen, and why. */
 function selectionOutputs({ name }, { reason, language }) {
     return {
@@ -7474,9 +8212,31 @@ function selectionOutputs({ name }, { reason, language }) {
         'language-version': language.text,
     };
 }
+/** The modules' directories. One whose go.mod is invalid is listed too, so that its job fails. */
+function moduleOutputs(context) {
+    const { modules, broken } = (0,go_modules/* findModules */.th)(context);
+    const dirs = [...modules.map(({ file }) => file.path), ...broken.map((module) => module.path)]
+        .filter((file) => external_node_path_default().basename(file) === 'go.mod' && (0,files/* isFile */.fo)(file))
+        .map((file) => (0,files/* relative */.V8)(context.workspace, external_node_path_default().dirname(file)));
+    return { modules: dirs.sort() };
+}
 /** Where things are. */
 function pathOutputs(goroot, { gopath, gomodcache, gocache }) {
     return { goroot, gopath, gomodcache, gocache };
+}
+
+;// CONCATENATED MODULE: ./src/install/finish.ts
+// What is installed once the job has its Go. A run loads only what it asks for.
+/** Downloads the modules and installs the tools, as far as the options ask for that. */
+async function finishSetup(options, setup, cache) {
+    if (options.downloadModules) {
+        const { downloadModules } = await __nccwpck_require__.e(/* import() */ 990).then(__nccwpck_require__.bind(__nccwpck_require__, 990));
+        await downloadModules(setup);
+    }
+    if (options.tools.length > 0) {
+        const { installTools } = await __nccwpck_require__.e(/* import() */ 550).then(__nccwpck_require__.bind(__nccwpck_require__, 2550));
+        await installTools(options.tools, setup, cache);
+    }
 }
 
 // EXTERNAL MODULE: ./src/base/collections.ts
@@ -7551,7 +8311,7 @@ function settingTables(rows, more) {
     const blocks = applying.length > 0 ? [settingTable(applying, more)] : [];
     if (others.length === 0)
         return blocks;
-    const settings = (0,words/* count */.U9)(others.length, applying.length > 0 ? 'other setting' : 'setting');
+    const settings = (0,words/* plural */.LS)(others.length, applying.length > 0 ? 'other setting' : 'setting');
     const details = `${settings}, for packages that the code does not use`;
     return [...blocks, { details, blocks: [settingTable(others, more)], minor: true }];
 }
@@ -7583,8 +8343,8 @@ function gainText(fixes) {
     if (after === before)
         return 'no new fixes';
     const gain = after > before
-        ? (0,words/* count */.U9)(after - before, 'new fix', 'new fixes')
-        : (0,words/* count */.U9)(before - after, 'fix fewer', 'fixes fewer');
+        ? (0,words/* plural */.LS)(after - before, 'new fix', 'new fixes')
+        : (0,words/* plural */.LS)(before - after, 'fix fewer', 'fixes fewer');
     return before === 0 ? gain : `${gain} (${after} in all)`;
 }
 function totalFixes(counts, at) {
@@ -7606,6 +8366,7 @@ function fixTable(counts, before, after) {
 
 
 
+const MAX_PINS = 30;
 /** Such as "raises the go line from 1.21.0 to 1.24.0". */
 function lineText({ directive, from, to }) {
     if (!from)
@@ -7640,6 +8401,7 @@ function effects(change) {
         flipsText(change),
         language && fixesText(language),
         language && [importersText(language)],
+        pinsText(change),
     ].filter((sentence) => Array.isArray(sentence));
 }
 function loopsText({ loopVariables }) {
@@ -7659,7 +8421,7 @@ function flipsText({ godebug, removedSettings, module }) {
     if (names.length === 0)
         return [`No ${noun} changes for a package that the code uses.`];
     return [
-        `${(0,words/* count */.U9)(names.length, `${noun} changes`, `${noun}s change`)}: `,
+        `${(0,words/* plural */.LS)(names.length, `${noun} changes`, `${noun}s change`)}: `,
         ...(0,base_document/* someCodes */.Ji)(names, MAX_NAMES),
         '. This affects ',
         ...affectedBy(godebug, module),
@@ -7683,6 +8445,15 @@ function importersText({ importersNeed }) {
     return importersNeed
         ? `Modules that import this one now need Go ${importersNeed} or later.`
         : 'Modules that import this one may use an older Go, since a go line below 1.21 is not enforced.';
+}
+function pinsText({ oldPins }) {
+    if (oldPins && !isKnown(oldPins))
+        return [`Other pins of Go: ${whyUnknown(oldPins)}.`];
+    if (!oldPins?.length)
+        return undefined;
+    const places = oldPins.map(({ file, line, version }) => `${file}:${line} (${version})`);
+    const count = (0,words/* plural */.LS)(places.length, 'other pin of Go is', 'other pins of Go are');
+    return [`${count} now too old: `, ...(0,base_document/* someCodes */.Ji)(places, MAX_PINS), '.'];
 }
 /** The effects of a change, and the tables behind them. */
 function changeBlocks(change) {
@@ -7767,8 +8538,8 @@ function raiseInBrief({ to, godebug, fixes, loopVariablesChange }) {
         loopVariablesChange && 'loop variables change',
         flipped === undefined
             ? 'GODEBUG unknown'
-            : flipped > 0 && (0,words/* count */.U9)(flipped, 'GODEBUG default changes', 'GODEBUG defaults change'),
-        gained === undefined ? 'fixes unknown' : gained > 0 && (0,words/* count */.U9)(gained, 'new fix', 'new fixes'),
+            : flipped > 0 && (0,words/* plural */.LS)(flipped, 'GODEBUG default changes', 'GODEBUG defaults change'),
+        gained === undefined ? 'fixes unknown' : gained > 0 && (0,words/* plural */.LS)(gained, 'new fix', 'new fixes'),
     ].filter(Boolean);
     return `to ${to}: ${effects.join(', ') || 'no effect found'}`;
 }
@@ -7777,7 +8548,7 @@ function floorText({ go, setBy }) {
 }
 function moduleBlocks(module) {
     const { goLine, toolchainLine, language, toolchain, reason, files, raise } = module;
-    const exceptions = files.length > 0 ? `except in ${(0,words/* count */.U9)(files.length, 'file')}` : 'in every file';
+    const exceptions = files.length > 0 ? `except in ${(0,words/* plural */.LS)(files.length, 'file')}` : 'in every file';
     const facts = [
         ['go line', goLine ?? 'none'],
         ['toolchain line', toolchainLine ?? 'none'],
@@ -7824,7 +8595,7 @@ function raisedDefaultsText(godebug) {
         return ['No GODEBUG default would change for a package that the code uses.'];
     }
     return [
-        `${(0,words/* count */.U9)(names.length, 'GODEBUG default')} would change: `,
+        `${(0,words/* plural */.LS)(names.length, 'GODEBUG default')} would change: `,
         ...(0,base_document/* someCodes */.Ji)(names, MAX_NAMES),
         '.',
     ];
@@ -7880,12 +8651,8 @@ function fileBlocks({ files, toolchain }) {
     ];
 }
 
-// EXTERNAL MODULE: ./src/base/files.ts
-var files = __nccwpck_require__(6774);
-// EXTERNAL MODULE: ./src/go/modfile.ts + 1 modules
-var modfile = __nccwpck_require__(1228);
-// EXTERNAL MODULE: ./src/go/modules.ts
-var go_modules = __nccwpck_require__(43);
+// EXTERNAL MODULE: ./src/go/modfile.ts
+var modfile = __nccwpck_require__(4380);
 // EXTERNAL MODULE: ./src/select/lines.ts
 var lines = __nccwpck_require__(3059);
 // EXTERNAL MODULE: ./src/go/constraint.ts
@@ -7946,9 +8713,6 @@ var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_
 // EXTERNAL MODULE: external "node:os"
 var external_node_os_ = __nccwpck_require__(8161);
 var external_node_os_default = /*#__PURE__*/__nccwpck_require__.n(external_node_os_);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/fix/plan/packages.ts
 var plan_packages = __nccwpck_require__(2734);
 // EXTERNAL MODULE: ./src/fix/run/findings.ts + 2 modules
@@ -7967,10 +8731,10 @@ var sources = __nccwpck_require__(4435);
 async function listFindings(cmd, target) {
     const files = new Set(cmd.module.files);
     const listing = await (0,plan_packages/* listPackages */.Ad)(cmd, target, files);
-    const { results, complaints } = await (0,gofix/* goFix */.W)(listing, listing.packages, []);
-    if (complaints[0])
-        throw new base_error/* UserError */.yo(complaints[0].text);
-    const { findings } = (0,run_findings/* readFindings */.R)(results, listing, listing.packages, (0,sources/* openSources */.H)());
+    const { results, errors } = await (0,gofix/* goFix */.W)(listing, listing.packages, []);
+    if (errors[0])
+        throw new base_error/* UserError */.yo(errors[0].text);
+    const { findings } = (0,run_findings/* readFindings */.R)(results, listing, listing.packages, (0,sources/* openSources */.Hv)());
     return findings.filter(({ file }) => files.has(file));
 }
 
@@ -8204,7 +8968,7 @@ function linesOf({ go, toolchain, godebug }) {
     return lines;
 }
 /** Explains each module file whose lines changed. A new file has nothing to be compared with. */
-async function explainChanges(views, changes) {
+async function explainChanges(views, changes, context) {
     const touched = changes.files && new Set(changes.files);
     const uses = views.flatMap((view) => [view.work ?? [], view.file].flat().map((file) => ({ file, view })));
     const explained = [];
@@ -8220,6 +8984,7 @@ async function explainChanges(views, changes) {
             continue;
         const decides = after.kind === 'work' || !view.work;
         const movesGoLine = after.kind === 'mod' && lines[0]?.directive === 'go';
+        const raisesGoLine = (0,version/* older */.$L)((0,modfile/* goVersionOf */.aS)(before), (0,modfile/* goVersionOf */.aS)(after));
         explained.push({
             file: after.name,
             module: after.kind === 'mod' ? after.modulePath : undefined,
@@ -8228,9 +8993,15 @@ async function explainChanges(views, changes) {
             removedSettings: [],
             ...(decides && (await buildEffects(before, after, view, governed))),
             language: movesGoLine ? await languageEffects(before, text, view) : undefined,
+            oldPins: raisesGoLine ? await findOldPins(after, context) : undefined,
         });
     }
     return explained;
+}
+/** The parsers of YAML and TOML are loaded only here. */
+async function findOldPins(file, context) {
+    const { oldPins } = await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(292), __nccwpck_require__.e(965)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7965));
+    return attempt(() => oldPins(file, context));
 }
 /** The effects of the file that decides the toolchain and GODEBUG for the modules in `views`. */
 async function buildEffects(before, after, first, views) {
@@ -8265,7 +9036,7 @@ async function languageEffects(before, textBefore, view) {
         const earlier = await attempt(() => atLine(forced ? textBefore : undefined));
         if (isKnown(earlier))
             return countFixes(earlier, now);
-        const total = (0,words/* count */.U9)(now.length, 'fix', 'fixes');
+        const total = (0,words/* plural */.LS)(now.length, 'fix', 'fixes');
         const unknown = `it offers ${total} in all, but cannot run at go ${from.text}: ${earlier.unknown}`;
         return { unknown };
     };
@@ -8278,8 +9049,8 @@ async function languageEffects(before, textBefore, view) {
 
 // EXTERNAL MODULE: ./src/fix/plan/toolchain.ts
 var plan_toolchain = __nccwpck_require__(2200);
-// EXTERNAL MODULE: ./src/go/command.ts + 1 modules
-var command = __nccwpck_require__(912);
+// EXTERNAL MODULE: ./src/go/command.ts
+var command = __nccwpck_require__(5619);
 // EXTERNAL MODULE: ./src/go/ports.ts
 var ports = __nccwpck_require__(1710);
 // EXTERNAL MODULE: ./src/go/source.ts
@@ -8481,7 +9252,8 @@ async function buildReport(config, findChanges) {
         reports.push(await describe(view, context.workspace));
     }
     return {
-        changes: findChanges && (await attempt(async () => explainChanges(views, await findChanges()))),
+        changes: findChanges &&
+            (await attempt(async () => explainChanges(views, await findChanges(), context))),
         modules: reports,
         targets: await attempt(async () => {
             const [first] = views;
@@ -8603,6 +9375,7 @@ function toText(blocks) {
 
 
 
+
 function choose({ options, context, installer }) {
     return (0,select_select/* select */.L)(options.select, context, installer);
 }
@@ -8611,13 +9384,23 @@ async function selectCommand(invocation) {
     const selection = await choose(invocation);
     return { text: selection.toolchain.name, json: selectionOutputs(selection.toolchain, selection) };
 }
-/** Installs the toolchain and prints its GOROOT. */
-async function installCommand(invocation) {
-    const { settings, env, host } = invocation.context;
+/** Installs the toolchain, and any modules and tools, and prints its GOROOT. */
+async function installCommand(invocation, { json }) {
+    const { options, context, installer } = invocation;
+    const { settings, env, host } = context;
     const selection = await choose(invocation);
-    const { toolchain, goroot } = await invocation.installer.install(selection);
+    const go = await installer.install(selection);
+    await finishSetup(options, { context, installer, go, pathOnly: selection.pathOnly });
+    const { toolchain, goroot } = go;
     const paths = pathOutputs(goroot, (0,go_settings/* goDirs */.NF)(settings, env, host));
-    return { text: goroot, json: { ...selectionOutputs(toolchain, selection), ...paths } };
+    return {
+        text: goroot,
+        json: {
+            ...selectionOutputs(toolchain, selection),
+            ...paths,
+            ...(json && moduleOutputs(context)),
+        },
+    };
 }
 /** Prints the compatibility report. */
 async function reportCommand(invocation, { base }) {
@@ -8643,7 +9426,7 @@ async function reportCommand(invocation, { base }) {
 
 /***/ }),
 
-/***/ 9679:
+/***/ 6058:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -8655,72 +9438,161 @@ __nccwpck_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: external "node:os"
 var external_node_os_ = __nccwpck_require__(8161);
 var external_node_os_default = /*#__PURE__*/__nccwpck_require__.n(external_node_os_);
+// EXTERNAL MODULE: ./src/base/error.ts
+var base_error = __nccwpck_require__(9039);
 // EXTERNAL MODULE: ./src/base/files.ts
 var base_files = __nccwpck_require__(6774);
 // EXTERNAL MODULE: ./src/base/collections.ts
 var collections = __nccwpck_require__(3156);
 // EXTERNAL MODULE: ./src/base/words.ts
 var words = __nccwpck_require__(7184);
+// EXTERNAL MODULE: ./src/config/names.ts
+var config_names = __nccwpck_require__(6234);
 // EXTERNAL MODULE: ./src/go/platform.ts
 var platform = __nccwpck_require__(259);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/config/command.ts
-var command = __nccwpck_require__(4447);
-// EXTERNAL MODULE: ./src/go/command.ts + 1 modules
-var go_command = __nccwpck_require__(912);
-// EXTERNAL MODULE: ./src/go/flags.ts
-var flags = __nccwpck_require__(2853);
-// EXTERNAL MODULE: ./src/go/patterns.ts
-var patterns = __nccwpck_require__(1615);
-// EXTERNAL MODULE: ./src/fix/plan/toolchain.ts
-var toolchain = __nccwpck_require__(2200);
-;// CONCATENATED MODULE: ./src/fix/output/command.ts
-// Commands that do what a run did, and no more.
+// EXTERNAL MODULE: ./src/go/goroot.ts
+var go_goroot = __nccwpck_require__(7030);
+// EXTERNAL MODULE: ./src/base/json.ts
+var base_json = __nccwpck_require__(3659);
+;// CONCATENATED MODULE: ./src/fix/plan/analyzers.ts
+// What is known of the analyzers, and turning fix-analyzers into flags that a toolchain takes.
 
 
 
 
 
-
-
-
-
-/** This program's `fix` command with the run's scope, on any machine. */
-function gateCommand(config, action) {
-    const { options, context, installer, selection, base } = config;
-    const { cwd, workspace, dir, settings } = context;
-    const flag = (name, ...values) => values.some(Boolean) ? [`--${name}=${values.join(',')}`] : [];
-    const target = (0,go_command/* defaultTarget */.z)(context, installer.platform);
-    const onlyNew = options.onlyNew && action !== '--update-baseline';
-    const chosenGo = selection && (0,toolchain/* settingChoseGo */.J5)(selection) ? selection.toolchain.name : '';
-    const baseline = options.baseline && (0,base_files/* relative */.V8)(cwd, external_node_path_default().resolve(workspace, options.baseline));
-    const args = [
-        ...['fix', ...(action ? [action] : [])],
-        ...(dir === cwd ? [] : ['-C', (0,base_files/* relative */.V8)(cwd, dir)]),
-        ...flag('packages', ...options.packages),
-        ...(onlyNew ? ['--only-new'] : []),
-        ...(onlyNew || options.packages.includes('changed') ? flag('base', base) : []),
-        ...flag('targets', ...(options.targets.length > 0 ? options.targets : [(0,platform/* platformName */.$r)(target)])),
-        ...flag('tags', ...(0,collections/* unique */.Am)([...(0,flags/* splitGoflags */.M)(settings.get('GOFLAGS')).tags, ...options.tags])),
-        ...flag('analyzers', ...options.analyzers),
-        ...options.exclude.flatMap((glob) => flag('exclude', glob)),
-        ...flag('baseline', baseline),
-        ...flag('tool', options.tool),
-        ...flag('fix-go-version', options.goVersion || chosenGo),
-    ];
-    return (0,command/* selfCommand */.e)(context, args, {
-        ...(settings.get('GOWORK') === 'off' && { GOWORK: 'off' }),
-        ...(settings.get('CGO_ENABLED') && { CGO_ENABLED: settings.get('CGO_ENABLED') }),
-        ...(settings.get('GOEXPERIMENT') && { GOEXPERIMENT: settings.get('GOEXPERIMENT') }),
-        // `auto` starts from this target.
-        ...(options.targets.includes('auto') && { GOOS: target.goos, GOARCH: target.goarch }),
-    });
+/** One analyzer under two names: that of Go 1.26 and that of later releases. */
+const RENAMES = [['waitgroup', 'waitgroupgo']];
+/** The analyzers that the Go team has taken out of `go fix` since a release that has them. */
+const WITHDRAWN = ['fmtappendf', 'omitzero'];
+/** Names that only some releases have. One list can then serve every toolchain of a matrix. */
+const NOT_IN_EVERY_RELEASE = [
+    ...WITHDRAWN,
+    ...['atomictypes', 'embedlit', 'errorsastype', 'slicesbackward', 'unsafefuncs'],
+];
+function isWithdrawn(analyzer) {
+    return WITHDRAWN.includes(analyzer);
 }
-/** The plain go commands that show what a run found. */
-function goCommands({ plan, listing, packages }) {
-    return (0,patterns/* inBatches */.o)(listing.patterns(packages)).map((patterns) => plan.cmd.command(listing.target, 'fix', '-diff', ...plan.flags, ...patterns));
+function editsOnlyComments(analyzer) {
+    return analyzer === 'buildtag' || analyzer === 'plusbuild';
+}
+/** Whether a fix that compiles could still change what the program does. */
+function mayChangeBehavior(analyzer) {
+    return !editsOnlyComments(analyzer) && analyzer !== 'any' && analyzer !== 'forvar';
+}
+/** The name that does not change with the toolchain, for a baseline. */
+function canonicalName(analyzer) {
+    return RENAMES.find((names) => names.includes(analyzer))?.at(-1) ?? analyzer;
+}
+/** The analyzers among the flags that a fix tool prints for `-flags`. */
+function parseAnalyzers(json) {
+    return (0,base_json/* recordsOf */.M$)((0,base_json/* parseJson */.qF)(json))
+        .filter(({ Name, Usage }) => (0,base_json/* textOf */.b6)(Usage).replaceAll('"', '') === `enable ${(0,base_json/* textOf */.b6)(Name)} analysis`)
+        .map(({ Name }) => (0,base_json/* textOf */.b6)(Name));
+}
+/** Asks a toolchain for its analyzers. */
+async function listAnalyzers({ goroot, toolchain }, env) {
+    const args = ['tool', 'fix', '-flags'];
+    const { status, stdout, stderr } = await (0,go_goroot/* runGo */.aC)(goroot, args, goroot, (0,go_goroot/* plain */.pj)(env));
+    if (status !== 0)
+        throw new base_error/* UserError */.yo(`${toolchain.name} cannot list its analyzers: ${stderr}`);
+    return parseAnalyzers(stdout);
+}
+/** Applies `option`, a list like "any rangeint" or "-omitzero", to the analyzers that `owner` has. */
+function chooseAnalyzers(list, known, owner, option) {
+    const notes = [];
+    const resolve = (name, mayLack = false) => {
+        const found = known.find((candidate) => canonicalName(candidate.toLowerCase()) === canonicalName(name));
+        if (found)
+            return [found];
+        const inOtherReleases = NOT_IN_EVERY_RELEASE.includes(name);
+        const lacks = `${option}: ${owner} has no analyzer ${(0,words/* quote */.hD)(name)}`;
+        const hint = inOtherReleases ? '' : (0,words/* didYouMean */.au)(name, known);
+        if (!mayLack && !inOtherReleases) {
+            throw new base_error/* UserError */.yo(`${lacks}.${hint} Write NAME to run one or -NAME to skip it, of: ${known.join(', ')}.`);
+        }
+        notes.push({ level: 'notice', message: `${lacks}; skipped.${hint}` });
+        return [];
+    };
+    const wanted = list.filter((name) => !name.startsWith('-') && name !== 'all');
+    // What is turned off need not be there, as long as it looks like a name.
+    const off = (0,collections/* unique */.Am)(list
+        .filter((name) => name.startsWith('-'))
+        .flatMap((n) => resolve(n.slice(1), /^-\w+$/.test(n))));
+    const named = (0,collections/* unique */.Am)(wanted.flatMap((name) => resolve(name)));
+    const onlyNamed = wanted.length > 0 && !list.includes('all');
+    const enabled = (onlyNamed ? named : known).filter((name) => !off.includes(name)).sort();
+    if (enabled.length === 0) {
+        throw new base_error/* UserError */.yo(`${option} leaves ${owner} nothing to run. Name an analyzer it has.`);
+    }
+    const flags = onlyNamed
+        ? enabled.map((name) => `-${name}`)
+        : off.sort().map((n) => `-${n}=false`);
+    return { flags, enabled, notes };
+}
+
+;// CONCATENATED MODULE: ./src/fix/output/analyzers.ts
+// What a reviewer should know about each analyzer's fixes.
+
+
+
+
+const NOTHING = 'This does not change behavior.';
+const LOOK_OUT_FOR = {
+    any: NOTHING,
+    atomictypes: 'Check that no value with such a field is copied or encoded.',
+    buildtag: NOTHING,
+    embedlit: 'Check that every field keeps its value.',
+    errorsastype: 'Check that the error variable is not needed after the if.',
+    fmtappendf: 'An empty result becomes nil.',
+    forvar: NOTHING,
+    hostport: 'A host that already has brackets, such as [::1], gets a second pair.',
+    inline: 'Check that arguments run in the same order, and that no embedded field is renamed.',
+    mapsloop: 'Check that no caller tells a nil map from an empty one.',
+    minmax: 'Each operand is now evaluated once, which matters if it is a call.',
+    newexpr: 'Check the type of each new pointer, and delete helpers that are no longer used.',
+    omitzero: 'Schema generators and other encoders may read the omitempty that is removed.',
+    plusbuild: 'Go 1.16 and older read only the lines that are removed.',
+    rangeint: 'A loop variable that is read after the loop ends one lower.',
+    reflecttypefor: 'The operand is no longer evaluated, and its type may differ between systems.',
+    slicesbackward: 'Check loops that change the slice, or whose index is read afterwards.',
+    slicescontains: 'The value to find is now evaluated once, and comments in the loop are lost.',
+    slicessort: 'The slice is now evaluated once, which matters if it is a call.',
+    stditerators: 'Check loops that change what they iterate over.',
+    stringsbuilder: 'Check that every use of the string comes after the last addition to it.',
+    stringscut: 'Check what happens when the separator is absent, and that no new name is shadowed.',
+    stringscutprefix: 'Check that the new variables hide no others.',
+    stringsseq: 'The parts are now made one at a time, so a loop must not change the bytes it splits.',
+    testingcontext: 'The context now ends after the deferred calls, so none may wait for it.',
+    unsafefuncs: 'Check that each pointer stays within its object.',
+    waitgroupgo: 'Done is now called however the function returns.',
+};
+const PASSES = 'https://pkg.go.dev/golang.org/x/tools/go/analysis/passes';
+/** One sentence and the upstream documentation, for an analyzer of `go fix`. */
+function guideTo(analyzer) {
+    const name = canonicalName(analyzer);
+    const advice = Object.hasOwn(LOOK_OUT_FOR, name) ? LOOK_OUT_FOR[name] : undefined;
+    const hasOwnPage = ['buildtag', 'hostport', 'inline'].includes(name);
+    const url = `${PASSES}/${hasOwnPage ? name : `modernize#hdr-Analyzer_${name}`}`;
+    return advice === undefined ? undefined : { advice, url };
+}
+/** "a.go:3" for each fix that removes a comment. */
+function commentPlaces(fixes, root) {
+    const removing = fixes.filter(({ removesComment }) => removesComment);
+    return removing.map(({ file, line }) => `${(0,base_files/* relative */.V8)(root, file)}:${line}`);
+}
+/** The message of a commit with these fixes of one analyzer. */
+function commitMessage(analyzer, fixes, root) {
+    const files = (0,words/* plural */.LS)((0,collections/* unique */.Am)(fixes.map(({ file }) => file)).length, 'file');
+    const guide = guideTo(analyzer);
+    const comments = (0,words/* shortList */.pg)(commentPlaces(fixes, root), 20);
+    return [
+        `go fix: apply ${analyzer} (${(0,words/* plural */.LS)(fixes.length, 'fix', 'fixes')} in ${files})`,
+        guide && `${guide.advice}\n${guide.url}`,
+        comments && `Comments were removed at ${comments}.`,
+    ]
+        .filter(Boolean)
+        .join('\n\n');
 }
 
 ;// CONCATENATED MODULE: ./src/fix/output/describe.ts
@@ -8730,16 +9602,26 @@ function goCommands({ plan, listing, packages }) {
 
 
 
-/** "3 findings in 2 files". */
-function outcome({ result, findings, withheld, packages, written }) {
-    const files = (0,words/* count */.U9)((0,collections/* unique */.Am)(findings.map(({ file }) => file)).length, 'file');
-    const isClean = result === 'clean';
+
+/** "2 files". */
+function filesWith(findings) {
+    return (0,words/* plural */.LS)((0,collections/* unique */.Am)(findings.map(({ file }) => file)).length, 'file');
+}
+/** "3 findings in 2 files". `applied` are the fixes that a command has just made. */
+function outcome(verdict, applied = []) {
+    const { result, findings, patch, packages, written } = verdict;
+    const nothing = applied.length > 0 ? 'nothing more to change' : 'nothing to change';
+    const broken = patch.withheld.filter(({ reason }) => reason === 'compile').length;
+    const dropped = patch.withheld.length - broken;
     return [
+        applied.length > 0 &&
+            `applied ${(0,words/* plural */.LS)(applied.length, 'fix', 'fixes')} in ${filesWith(applied)}`,
         result === 'error' && 'could not check everything',
-        isClean && (packages?.changed === 0 ? 'no Go package changed' : 'nothing to change'),
-        findings.length > 0 && `${(0,words/* count */.U9)(findings.length, 'finding')} in ${files}`,
+        result === 'clean' && (packages?.changed === 0 ? 'no Go package changed' : nothing),
+        findings.length > 0 && `${(0,words/* plural */.LS)(findings.length, 'finding')} in ${filesWith(findings)}`,
         written && 'the fixes are applied',
-        withheld.length > 0 && `${(0,words/* count */.U9)(withheld.length, 'fix', 'fixes')} withheld for not compiling`,
+        broken > 0 && `${(0,words/* plural */.LS)(broken, 'fix', 'fixes')} withheld for not compiling`,
+        dropped > 0 && `${(0,words/* plural */.LS)(dropped, 'fix', 'fixes')} withheld that the Go team no longer makes`,
     ]
         .filter(Boolean)
         .join('; ');
@@ -8747,20 +9629,20 @@ function outcome({ result, findings, withheld, packages, written }) {
 /** What was checked, and what did not count. */
 function extent(verdict) {
     const { result, modules, packages, targets, skipped, toolchains } = verdict;
-    const { tolerated, old, ignored } = verdict;
+    const { tolerated, onOldLines, ignored } = verdict;
     const verb = result === 'error' ? 'Tried' : 'Checked';
     const what = packages
-        ? `${(0,words/* withCommas */.rX)(packages.changed)} of ${(0,words/* count */.U9)(packages.total, 'package')}`
-        : (0,words/* count */.U9)(modules, 'module');
+        ? `${(0,words/* withCommas */.rX)(packages.changed)} of ${(0,words/* plural */.LS)(packages.total, 'package')}`
+        : (0,words/* plural */.LS)(modules, 'module');
     const names = (list) => list.map(platform/* platformName */.$r).join(', ');
     return [
         targets.length > 0
             ? `${verb} ${what} for ${names(targets)} with ${toolchains.join(', ')}.`
             : packages && `${what} changed.`,
         skipped.length > 0 && `Skipped ${names(skipped)}: no packages.`,
-        tolerated > 0 && `The baseline tolerates ${(0,words/* count */.U9)(tolerated, 'finding')}.`,
-        old > 0 && `Left out ${(0,words/* count */.U9)(old, 'finding')} on unchanged lines.`,
-        ignored > 0 && `Comments ignore ${(0,words/* count */.U9)(ignored, 'finding')}.`,
+        tolerated > 0 && `The baseline tolerates ${(0,words/* plural */.LS)(tolerated, 'finding')}.`,
+        onOldLines > 0 && `Left out ${(0,words/* plural */.LS)(onOldLines, 'finding')} on unchanged lines.`,
+        ignored > 0 && `Comments ignore ${(0,words/* plural */.LS)(ignored, 'finding')}.`,
     ]
         .filter(Boolean)
         .join(' ');
@@ -8776,15 +9658,40 @@ function findingText({ message, targets, objectors }, verdict) {
 function findingLines(verdict, workspace) {
     return verdict.findings.map((f) => `${(0,base_files/* relative */.V8)(workspace, f.file)}:${f.line} [${f.analyzer}] ${findingText(f, verdict)}`);
 }
+/** The findings of each analyzer, the busiest first. */
+function byAnalyzer(findings) {
+    return [...(0,collections/* groupBy */.$z)(findings, ({ analyzer }) => analyzer)].sort(([a, x], [b, y]) => y.length - x.length || (0,collections/* byText */.z4)(a, b));
+}
+/** Each analyzer's count, what to look out for, and its documentation. */
+function analyzerLines(findings) {
+    return byAnalyzer(findings).flatMap(([analyzer, group]) => {
+        const guide = guideTo(analyzer);
+        const count = `${(0,words/* withCommas */.rX)(group.length).padStart(5)} ${analyzer}`;
+        return guide ? [`${count}: ${guide.advice}`, `      ${guide.url}`] : count;
+    });
+}
+/** What to do after a write. */
+function appliedLines(applied, workspace) {
+    const places = commentPlaces(applied, workspace);
+    return [
+        ...(places.length > 0 ? [`Fixes removed comments at ${places.join(', ')}.`] : []),
+        `Changed ${filesWith(applied)}. Run the tests: a fix can change behavior.`,
+    ];
+}
+/** The withheld fixes that get a warning each. Those of withdrawn analyzers share one notice. */
+function withheldToWarnOf({ patch }) {
+    return patch.withheld.filter(({ reason }) => reason !== 'withdrawn');
+}
 /** Why a fix is withheld, and the ways out. */
-function withheldText({ finding, target, error }, workspace) {
+function withheldText({ finding, reason, target, error }, context) {
     const { file, line, analyzer, message } = finding;
     return [
-        `${(0,base_files/* relative */.V8)(workspace, file)}:${line} [${analyzer}] ${message}`,
-        `This fix does not compile for ${target}, so it does not count:`,
-        error,
+        `${(0,base_files/* relative */.V8)(context.workspace, file)}:${line} [${analyzer}] ${message}`,
+        reason === 'compile'
+            ? `This fix does not compile for ${target}, so it does not count:\n${error}`
+            : "The Go team's current analyzers no longer make this fix, so it does not count.",
         `Change the code by hand, or put "//lint:ignore ${analyzer} REASON" above it,`,
-        `or add -${analyzer} to fix-analyzers. Plain go fix would apply it.`,
+        `or add -${analyzer} to ${(0,config_names/* optionName */.f)(context, 'fix-analyzers')}. Plain go fix would apply it.`,
     ].join('\n');
 }
 /** A problem's message, with its targets. */
@@ -8797,29 +9704,116 @@ function uncheckedText({ why, remedy }) {
 }
 /** One line for each file that was not looked at. */
 function uncheckedLines({ unchecked }, workspace) {
-    return unchecked.map((one) => `${(0,base_files/* relative */.V8)(workspace, one.file)} (${uncheckedText(one)})`);
-}
-/** A shell script that shows the findings locally, and applies their fixes. */
-function advice(verdict, config) {
-    if (verdict.result === 'clean' || verdict.failedRuns.length === 0 || verdict.written)
-        return [];
-    const { options } = config;
-    const { tolerated, old, ignored, withheld, conflicts, patches } = verdict;
-    const showsMore = tolerated + old + ignored + withheld.length + options.exclude.length > 0;
-    const apply = patches.length > 0 ? ['# To apply the fixes:', gateCommand(config, '--write')] : [];
-    // Plain go fix has no copy of a tool that was built here, and prints nothing where fixes overlap.
-    if (options.tool || conflicts.length > 0) {
-        return [...apply, '# To reproduce:', gateCommand(config)];
-    }
-    const heading = `# To reproduce with plain go fix${showsMore ? ' (it has no filters, so it shows more)' : ''}:`;
-    return [...apply, heading, ...verdict.failedRuns.flatMap(goCommands)];
+    return unchecked.map((one) => `${relative(workspace, one.file)} (${uncheckedText(one)})`);
 }
 
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_);
-// EXTERNAL MODULE: ./src/base/error.ts
-var base_error = __nccwpck_require__(9039);
+// EXTERNAL MODULE: ./src/base/scratch.ts
+var scratch = __nccwpck_require__(3027);
+// EXTERNAL MODULE: ./src/config/settingsfile.ts
+var settingsfile = __nccwpck_require__(6763);
+// EXTERNAL MODULE: ./node_modules/picomatch/index.js
+var picomatch = __nccwpck_require__(4006);
+var picomatch_default = /*#__PURE__*/__nccwpck_require__.n(picomatch);
+;// CONCATENATED MODULE: ./src/fix/judge/ignore.ts
+// Comments that turn findings off: golangci-lint's //nolint and Staticcheck's //lint:ignore.
+
+
+/** golangci-lint runs these under govet. Its modernize has the others. */
+const IN_GOVET = ['buildtag', 'hostport', 'inline'];
+/** Whether a file is worth parsing for such comments. */
+function mayIgnore(source) {
+    return source.includes('nolint') || source.includes('//lint:');
+}
+/** Whether a comment is a //nolint for every linter, or for one that has this analyzer. */
+function isNolint(comment, analyzer) {
+    const text = comment.replace(/^[/ ]+/, '');
+    if (/^nolint(?: |$|:all)/.test(text))
+        return true;
+    if (!text.startsWith('nolint:'))
+        return false;
+    const [list = ''] = text.slice('nolint:'.length).split('//');
+    const linters = ['all', 'modernize', ...(IN_GOVET.includes(analyzer) ? ['govet'] : [])];
+    return list.split(',').some((name) => linters.includes(name.trim().toLowerCase()));
+}
+function nolintLines(comments, analyzer) {
+    let furthest = 0;
+    const ranges = comments
+        .filter(({ text }) => isNolint(text, analyzer))
+        // Ranges nest. Carrying the furthest end along lets one binary search answer for them all.
+        .map(({ firstLine, lastLine }) => ({
+        firstLine,
+        to: (furthest = Math.max(furthest, lastLine)),
+    }));
+    return (line) => line <= (ranges[(0,collections/* binarySearch */.El)(ranges, (r) => r.firstLine > line) - 1]?.to ?? 0);
+}
+/**
+ * Whether a comment is a //lint:COMMAND, with a reason, for an analyzer. A name may be in any case.
+ * A glob may not, since `ST*` is written for Staticcheck's style checks and not for stringsbuilder.
+ */
+function isLint(comment, command, analyzer) {
+    const [, found, list = ''] = /^\/\/lint:(\S+) (\S+) +\S/.exec(comment) ?? [];
+    const matches = (pattern) => pattern.toLowerCase() === analyzer.toLowerCase() ||
+        (/^[\w*?[\]^-]{1,100}$/.test(pattern) && picomatch_default().isMatch(analyzer, pattern));
+    return found === command && list.split(',').some(matches);
+}
+/** Returns a test of whether a file's comments turn off an analyzer at a line, counted from 1. */
+function ignoredBy(comments) {
+    const above = (0,collections/* groupBy */.$z)(comments, ({ nodeLine }) => nodeLine);
+    const nolint = (0,collections/* memoize */.Bj)((analyzer) => nolintLines(comments, analyzer));
+    const inWholeFile = (0,collections/* memoize */.Bj)((analyzer) => comments.some(({ text }) => isLint(text, 'file-ignore', analyzer)));
+    return (line, analyzer) => nolint(analyzer)(line) ||
+        inWholeFile(analyzer) ||
+        (above.get(line) ?? []).some(({ text }) => isLint(text, 'ignore', analyzer));
+}
+
+;// CONCATENATED MODULE: ./src/fix/run/model.ts
+// What the gate finds, and the runs that find it. Paths are absolute.
+
+/** The files that the fixes of some findings change. */
+function editedBy(findings) {
+    return (0,collections/* unique */.Am)(findings.flatMap(({ edits }) => edits.map(({ file }) => file)));
+}
+/** The files that a run checked. After a problem, none can be relied on. */
+function checkedBy({ plan, packages, problems }) {
+    if (problems.length > 0)
+        return [];
+    return packages.flatMap(({ files }) => files).filter((file) => plan.files.has(file));
+}
+/** Whether a run had anything to work on. */
+function hadWork({ packages, problems }) {
+    return packages.length + problems.length > 0;
+}
+
+;// CONCATENATED MODULE: ./src/fix/judge/merge.ts
+// Putting the targets' results together.
+
+
+/** Counts each finding once, with the targets that report it and those that do not. */
+function mergeFindings(runs) {
+    const reports = (0,collections/* groupBy */.$z)(runs.flatMap(({ findings }) => findings), ({ key }) => key);
+    // A target that could not check everything is silent, not opposed.
+    const checkers = (0,collections/* groupBy */.$z)(runs.flatMap((run) => checkedBy(run).map((file) => ({ file, target: run.targetName }))), ({ file }) => file);
+    return Array.from(reports.values(), (same) => {
+        const [first] = same;
+        const variants = (0,collections/* groupBy */.$z)(same, ({ edits }) => JSON.stringify(edits)).values();
+        const alternatives = Array.from(variants, ([{ edits }]) => edits).slice(1);
+        const targets = (0,collections/* unique */.Am)(same.flatMap((finding) => finding.targets));
+        const others = (0,collections/* unique */.Am)((checkers.get(first.file) ?? []).map(({ target }) => target));
+        const objectors = others.filter((target) => !targets.includes(target));
+        return { ...first, alternatives, targets, objectors };
+    }).sort((a, b) => (0,collections/* byText */.z4)(a.file, b.file) || a.line - b.line || (0,collections/* byText */.z4)(a.key, b.key));
+}
+/** Counts each problem once, with the targets that have it. */
+function mergeProblems(problems) {
+    return Array.from((0,collections/* groupBy */.$z)(problems, ({ message }) => message).values(), (same) => ({
+        ...same[0],
+        targets: (0,collections/* unique */.Am)(same.flatMap(({ targets }) => targets)),
+    })).sort((a, b) => (0,collections/* byText */.z4)(a.message, b.message));
+}
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
 ;// CONCATENATED MODULE: ./node_modules/strip-json-comments/index.js
 const singleComment = Symbol('singleComment');
 const multiComment = Symbol('multiComment');
@@ -8935,76 +9929,6 @@ function stripJsonComments(jsonString, {whitespace = true, trailingCommas = fals
 	return result + buffer + remaining;
 }
 
-// EXTERNAL MODULE: ./src/base/json.ts
-var base_json = __nccwpck_require__(3659);
-// EXTERNAL MODULE: ./src/go/goroot.ts
-var go_goroot = __nccwpck_require__(7030);
-;// CONCATENATED MODULE: ./src/fix/plan/analyzers.ts
-// Turning fix-analyzers into flags that a given toolchain takes.
-
-
-
-
-
-/** One analyzer under two names: that of Go 1.26 and that of later releases. */
-const RENAMES = [['waitgroup', 'waitgroupgo']];
-/** Names that only some releases have. One list can then serve every toolchain of a matrix. */
-const NOT_IN_EVERY_RELEASE = new Set([
-    'fmtappendf',
-    'atomictypes',
-    'embedlit',
-    'errorsastype',
-    'slicesbackward',
-    'unsafefuncs',
-]);
-/** The name that does not change with the toolchain, for a baseline. */
-function canonicalName(analyzer) {
-    return RENAMES.find((names) => names.includes(analyzer))?.at(-1) ?? analyzer;
-}
-/** The analyzers among the flags that a fix tool prints for `-flags`. */
-function parseAnalyzers(json) {
-    return (0,base_json/* recordsOf */.M$)((0,base_json/* parseJson */.qF)(json))
-        .filter(({ Name, Usage }) => (0,base_json/* textOf */.b6)(Usage).replaceAll('"', '') === `enable ${(0,base_json/* textOf */.b6)(Name)} analysis`)
-        .map(({ Name }) => (0,base_json/* textOf */.b6)(Name));
-}
-/** Asks a toolchain for its analyzers. */
-async function listAnalyzers({ goroot, toolchain }, env) {
-    const args = ['tool', 'fix', '-flags'];
-    const { status, stdout, stderr } = await (0,go_goroot/* runGo */.aC)(goroot, args, goroot, (0,go_goroot/* plain */.pj)(env));
-    if (status !== 0)
-        throw new base_error/* UserError */.yo(`${toolchain.name} cannot list its analyzers: ${stderr}`);
-    return parseAnalyzers(stdout);
-}
-/** Applies a list like "any rangeint" or "-omitzero" to the analyzers that `owner` has. */
-function chooseAnalyzers(list, known, owner) {
-    const notes = [];
-    const resolve = (name) => {
-        const found = known.find((candidate) => canonicalName(candidate.toLowerCase()) === canonicalName(name));
-        if (found)
-            return [found];
-        if (!NOT_IN_EVERY_RELEASE.has(name)) {
-            throw new base_error/* UserError */.yo(`fix-analyzers: ${owner} has no analyzer ${(0,words/* quote */.hD)(name)}.${(0,words/* didYouMean */.au)(name, known)} Write NAME to run one or -NAME to skip it, of: ${known.join(', ')}.`);
-        }
-        notes.push({
-            level: 'notice',
-            message: `fix-analyzers: ${owner} has no ${name}; skipped.`,
-        });
-        return [];
-    };
-    const wanted = list.filter((name) => !name.startsWith('-') && name !== 'all');
-    const off = (0,collections/* unique */.Am)(list.filter((name) => name.startsWith('-')).flatMap((n) => resolve(n.slice(1))));
-    const named = (0,collections/* unique */.Am)(wanted.flatMap(resolve));
-    const onlyNamed = wanted.length > 0 && !list.includes('all');
-    const enabled = (onlyNamed ? named : known).filter((name) => !off.includes(name)).sort();
-    if (enabled.length === 0) {
-        throw new base_error/* UserError */.yo(`fix-analyzers leaves ${owner} nothing to run. Name an analyzer it has.`);
-    }
-    const flags = onlyNamed
-        ? enabled.map((name) => `-${name}`)
-        : off.sort().map((n) => `-${n}=false`);
-    return { flags, enabled, notes };
-}
-
 ;// CONCATENATED MODULE: ./src/fix/judge/baseline.ts
 // The baseline file: how many findings are tolerated, per file and analyzer. It has no line numbers, so
 // edits elsewhere in a file do not disturb it.
@@ -9019,6 +9943,14 @@ const VERSION = 1;
 /** What identifies a count. */
 function keyOf({ file, analyzer }) {
     return `${file}\0${canonicalName(analyzer)}`;
+}
+/** Moves counts from old names to new ones. A count that the new name already has stays. */
+function followRenames(allowances, renames) {
+    const present = new Set(allowances.map(keyOf));
+    return allowances.map((entry) => {
+        const moved = { ...entry, file: renames.get(entry.file) ?? entry.file };
+        return present.has(keyOf(moved)) ? entry : moved;
+    });
 }
 /** Parses a baseline file. `name` is what messages call it. */
 function parseBaseline(bytes, name) {
@@ -9070,27 +10002,653 @@ function formatBaseline(allowances) {
     return `${JSON.stringify({ version: VERSION, findings, targets }, null, 2)}\n`;
 }
 
-// EXTERNAL MODULE: ./src/fix/plan/packages.ts
-var plan_packages = __nccwpck_require__(2734);
-;// CONCATENATED MODULE: ./src/fix/run/model.ts
-// What the gate finds, and the runs that find it. Paths are absolute.
-/** The files that a run checked. After a problem, none can be relied on. */
-function checkedBy({ plan, packages, problems }) {
-    if (problems.length > 0)
-        return [];
-    return packages.flatMap(({ files }) => files).filter((file) => plan.files.has(file));
+;// CONCATENATED MODULE: ./src/fix/judge/compare.ts
+// Comparing a run's findings with the baseline.
+
+
+
+
+/** What the first release called findings in a package whose //line directives it could not follow. */
+const UNNAMED = 'fix';
+/** The counts that one baseline raises above those of another. */
+function raisedCounts(before, after) {
+    const counts = new Map(before.map((entry) => [keyOf(entry), entry.count]));
+    return after
+        .map((entry) => ({ ...entry, count: counts.get(keyOf(entry)) ?? 0, now: entry.count }))
+        .filter(({ count, now }) => now > count);
 }
-/** Whether a run had anything to work on. */
-function hadWork({ packages, problems }) {
-    return packages.length + problems.length > 0;
+/** Compares a run's findings with a baseline. */
+function compareWithBaseline(findings, { allowances, root, coverageOf }) {
+    const allowed = new Map(allowances.map((entry) => [keyOf(entry), entry]));
+    const placeOf = (finding) => {
+        const file = (0,base_files/* relative */.V8)(root, finding.file);
+        const analyzer = allowed.has(keyOf({ file, analyzer: UNNAMED })) ? UNNAMED : finding.analyzer;
+        return { file, analyzer };
+    };
+    const groups = (0,collections/* groupBy */.$z)(findings, (finding) => keyOf(placeOf(finding)));
+    for (const [key, [first]] of groups) {
+        if (!allowed.has(key))
+            allowed.set(key, { ...placeOf(first), count: 0, seenBy: [] });
+    }
+    const result = { excess: [], rose: [], fell: [], unconfirmed: [], updated: [] };
+    for (const [key, entry] of allowed) {
+        const found = groups.get(key) ?? [];
+        const change = { ...entry, now: found.length };
+        const coverage = coverageOf(external_node_path_default().join(root, entry.file), entry.analyzer);
+        const seesAll = entry.count === 0 || seesAllOf(entry, change.now, coverage);
+        if (change.now > entry.count)
+            result.rose.push(change);
+        else if (change.now < entry.count && seesAll)
+            result.fell.push(change);
+        else if (change.now < entry.count && coverage !== 'removed' && coverage.targets.length > 0) {
+            result.unconfirmed.push(change);
+        }
+        const count = seesAll ? change.now : Math.max(change.now, entry.count);
+        const seenBy = seesAll ? reportingTargets(found) : together(entry.seenBy, found);
+        if (count > 0)
+            result.updated.push({ ...entry, count, seenBy });
+    }
+    const risen = new Set(result.rose.flatMap((entry) => groups.get(keyOf(entry)) ?? []));
+    result.excess = findings.filter((finding) => risen.has(finding));
+    return result;
+}
+/** Whether a run would have seen every finding that an entry counts. */
+function seesAllOf({ count, seenBy }, now, coverage) {
+    if (coverage === 'removed')
+        return true;
+    const { targets, wholePackage } = coverage;
+    if (seenBy.length === 0)
+        return targets.length > 0 && (wholePackage || now >= count);
+    return seenBy.some((item) => item.split(' ').every((target) => targets.includes(target)));
+}
+/** The targets that report all of these findings, or if none does, all that report any. */
+function reportingTargets(findings) {
+    const all = (0,collections/* unique */.Am)(findings.flatMap(({ targets }) => targets)).sort();
+    const alone = all.filter((target) => findings.every(({ targets }) => targets.includes(target)));
+    return alone.length > 0 ? alone : [all.join(' ')];
+}
+/** Another target's findings may be other ones, so from now on it takes both to lower the count. */
+function together(seenBy, found) {
+    const [also] = found.length > 0 ? reportingTargets(found) : [];
+    if (!also)
+        return seenBy;
+    return (0,collections/* unique */.Am)(seenBy.map((item) => (0,collections/* unique */.Am)(`${item} ${also}`.split(' ')).sort().join(' ')));
 }
 
-// EXTERNAL MODULE: ./src/go/constraint.ts
-var constraint = __nccwpck_require__(6811);
-// EXTERNAL MODULE: ./src/go/source.ts
-var go_source = __nccwpck_require__(6401);
+;// CONCATENATED MODULE: ./src/fix/judge/filter.ts
+// Which findings count: those beyond the baseline and, under fix-only-new, on changed lines.
+
+
+/**
+ * Sorts findings. None that is dropped counts. A baseline leaves out fixes that do not compile, but
+ * has those that upstream's word withholds, so it means the same with and without fix-unsafe.
+ */
+function applyRules(all, rules, { withheld, noOps } = { withheld: [], noOps: [] }) {
+    const without = (findings, gone) => {
+        const keys = new Set(gone.map(({ key }) => key));
+        return findings.filter(({ key }) => !keys.has(key));
+    };
+    const broken = withheld.filter(({ reason }) => reason === 'compile').map((one) => one.finding);
+    const real = without(all, noOps.concat(broken));
+    const baseline = rules.baseline && compareWithBaseline(real, rules.baseline);
+    const offered = (findings) => without(findings, withheld.map(({ finding }) => finding));
+    const excess = offered(baseline?.excess ?? real);
+    const findings = excess.filter((f) => rules.onlyNew?.isNew(f.file, f.line, f.endLine) ?? true);
+    const tolerated = offered(real).length - excess.length;
+    return { findings, tolerated, onOldLines: excess.length - findings.length, baseline };
+}
+/** The findings on old lines that help to raise a count above the baseline, for one on a new line. */
+function sharingCounts({ findings, baseline }) {
+    const [keys, counts] = [new Set(findings.map(({ key }) => key)), new Set(findings.map(keyOf))];
+    return (baseline?.excess ?? []).filter((one) => !keys.has(one.key) && counts.has(keyOf(one)));
+}
+
+;// CONCATENATED MODULE: ./src/fix/patch/edits.ts
+// Putting the edits of several fixes together. When two fixes overlap, `go fix` changes nothing in
+// their package, however often it is run. This applies the fixes that fit together.
+
+/** Takes each fix in turn unless it overlaps an earlier one. `clashes` are those pairs' analyzers. */
+function mergeFixes(findings) {
+    const merged = new Map();
+    const clashes = [];
+    const skipped = new Set();
+    const place = (edit) => {
+        const list = merged.get(edit.file) ?? [];
+        merged.set(edit.file, list);
+        const at = (0,collections/* binarySearch */.El)(list, (other) => other.end > edit.start);
+        let twin = list[at];
+        // Several fixes may insert the same import at one point, perhaps among other insertions.
+        for (let i = at - 1; !same(twin, edit) && list[i]?.end === edit.start; i--)
+            twin = list[i];
+        const next = list[at];
+        const isNew = !same(twin, edit);
+        return { list, at, isNew, blocker: isNew && next && next.start < edit.end ? next : undefined };
+    };
+    for (const finding of findings) {
+        const { analyzer, edits } = finding;
+        const blocker = edits.map((edit) => place(edit).blocker).find(Boolean);
+        if (blocker) {
+            clashes.push([blocker.analyzer, analyzer]);
+            skipped.add(finding);
+            continue;
+        }
+        for (const edit of edits) {
+            const { list, at, isNew } = place(edit);
+            if (isNew)
+                list.splice(at, 0, { ...edit, analyzer });
+        }
+    }
+    return { merged, clashes, skipped };
+}
+function same(a, b) {
+    return a?.start === b.start && a.end === b.end && a.text === b.text;
+}
+/** A file's text after some edits, which are in order and do not overlap. */
+function applyEdits(bytes, edits) {
+    const kept = (from = 0, to) => bytes.toString('utf8', from, to);
+    const pieces = edits.map((edit, i) => kept(edits[i - 1]?.end, edit.start) + edit.text);
+    return pieces.join('') + kept(edits.at(-1)?.end);
+}
+
+// EXTERNAL MODULE: ./src/fix/run/sources.ts
+var run_sources = __nccwpck_require__(4435);
+;// CONCATENATED MODULE: ./src/fix/patch/link.ts
+// Which lines of a patch belong to which finding. A finding's edits come before imports are tidied
+// and the file is formatted, so they do not say this directly.
+
+
+/** Union-find, without recursion. */
+class DisjointSets {
+    #parent = new Map();
+    root(item) {
+        const path = [];
+        for (let up; (up = this.#parent.get(item)) !== undefined; item = up)
+            path.push(item);
+        for (const below of path)
+            this.#parent.set(below, item);
+        return item;
+    }
+    join(a, b) {
+        const [x, y] = [this.root(a), this.root(b)];
+        if (x !== y)
+            this.#parent.set(x, y);
+    }
+}
+/** The changes on the lines of an edit, or, for inserted lines, right beside them. */
+function touching(edit, changes, { lineAt }) {
+    const first = lineAt(edit.start);
+    const last = lineAt(Math.max(edit.start, edit.end - 1));
+    const from = (0,collections/* binarySearch */.El)(changes, ({ start, end }) => end > first || start >= first);
+    const to = (0,collections/* binarySearch */.El)(changes, ({ start, end }) => start > last + (start === end ? 1 : 0));
+    return changes.slice(from, to);
+}
+function onlySpacing({ removed, added }) {
+    return removed.join('').replace(/\s/g, '') === added.join('').replace(/\s/g, '');
+}
+/** Gives each finding its changes, and groups the changes so that each group can be applied alone. */
+function link_link(findings, rewrites, sources, outlineOf) {
+    const sets = new DisjointSets();
+    const owned = new Set();
+    const shown = new Map(findings.map(({ key }) => [key, new Set()]));
+    const edits = findings.flatMap((finding) => finding.edits.map((edit) => ({ finding, edit })));
+    const editsByFile = (0,collections/* groupBy */.$z)(edits, ({ edit }) => edit.file);
+    const assign = (finding, change) => {
+        sets.join(finding, change);
+        owned.add(change);
+    };
+    for (const { file, changes, dropped } of rewrites) {
+        const source = sources(file);
+        const here = (editsByFile.get(file) ?? []).toSorted((a, b) => a.edit.start - b.edit.start);
+        const { packageLine, declOffsets } = outlineOf(file);
+        const [body = source.bytes.length] = declOffsets;
+        // Imports are sorted after the edits, so all changes between the package clause and the first
+        // other declaration go together.
+        const isAtTop = (line) => packageLine <= line && line <= source.lineAt(body);
+        const top = changes.filter(({ start, end }) => isAtTop(start) && isAtTop(end));
+        const code = changes.filter((change) => !top.includes(change));
+        for (const { finding, edit } of here) {
+            const editsTop = edit.end <= body && isAtTop(source.lineAt(edit.start));
+            const replaced = (0,run_sources/* replacedBy */._0)(edit, sources);
+            if (editsTop || dropped.some((name) => replaced.includes(name))) {
+                for (const change of top)
+                    assign(finding, change);
+            }
+            for (const change of editsTop ? [] : touching(edit, code, source)) {
+                assign(finding, change);
+                shown.get(finding.key)?.add(change);
+            }
+        }
+        // A diff may slide a change off its edit's lines, as when one of two "}" goes. Nobody can
+        // tell whose it is, so it ties the edits on both sides of it together.
+        for (const change of changes.filter((c) => !owned.has(c) && !onlySpacing(c))) {
+            const at = (0,collections/* binarySearch */.El)(here, ({ edit }) => source.lineAt(edit.start) >= change.start);
+            const near = top.includes(change) ? here : here.slice(Math.max(0, at - 1), at + 1);
+            for (const { finding } of near)
+                assign(finding, change);
+        }
+    }
+    const findingsIn = (0,collections/* groupBy */.$z)(findings, (finding) => sets.root(finding));
+    const inOrder = rewrites.flatMap(({ changes }) => changes).filter((change) => owned.has(change));
+    const changesIn = (0,collections/* groupBy */.$z)(inOrder, (change) => sets.root(change));
+    return {
+        changesOf: new Map(Array.from(shown, ([key, changes]) => [key, [...changes]])),
+        groups: Array.from(findingsIn, ([root, group]) => ({
+            keys: group.map(({ key }) => key),
+            changes: changesIn.get(root) ?? [],
+        })).filter(({ changes }) => changes.length > 0),
+    };
+}
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_);
+// EXTERNAL MODULE: ./src/base/hash.ts
+var base_hash = __nccwpck_require__(2497);
+// EXTERNAL MODULE: ./src/base/lines.ts + 2 modules
+var base_lines = __nccwpck_require__(9876);
+;// CONCATENATED MODULE: ./src/fix/patch/rewrite.ts
+// What files look like after some fixes: edited, with imports tidied, and formatted.
+
+
+
+
+
+/** Prepares to rewrite files into `temp`. The same edits to a file are worked out only once. */
+function createRewriter(syntax, sources, temp) {
+    const byCopy = new Map();
+    async function rewrite(drafts) {
+        const outlineOf = await syntax.outline(drafts.map(({ file }) => file));
+        const tidied = await syntax.tidy(new Map(drafts.map(({ file, text }) => [file, text])));
+        return drafts.flatMap(({ file, copy }) => {
+            const after = tidied.get(file);
+            if (!after)
+                return [];
+            external_node_fs_default().writeFileSync(copy, after.text);
+            const { lines, lineAt } = sources(file);
+            const [body] = outlineOf(file).declOffsets;
+            const cut = body && after.bodyLine ? [lineAt(body), after.bodyLine - 1] : [0, 0];
+            return [{ ...patchTo(file, lines, after.text, cut), copy, dropped: after.dropped }];
+        });
+    }
+    return async (findings) => {
+        const wanted = Array.from(mergeFixes(findings).merged, ([file, edits]) => {
+            return { file, edits, copy: external_node_path_default().join(temp, `${(0,base_hash/* hashOf */.q)(JSON.stringify(edits), 20)}.go`) };
+        }).filter(({ edits }) => edits.length > 0);
+        const drafts = wanted
+            .filter(({ copy }) => !byCopy.has(copy))
+            .map(({ file, edits, copy }) => ({
+            file,
+            copy,
+            text: applyEdits(sources(file).bytes, edits),
+        }));
+        const batch = rewrite(drafts);
+        for (const { copy } of drafts) {
+            byCopy.set(copy, batch.then((all) => all.filter((one) => one.copy === copy)));
+        }
+        return (await Promise.all(wanted.flatMap(({ copy }) => byCopy.get(copy) ?? []))).flat();
+    };
+}
+/**
+ * The patch that turns a file into `text`, except that it keeps the file's line ends. With a cut
+ * below the imports, a new import is never shown as the replacement of a line of code.
+ */
+function patchTo(file, lines, text, cut = [0, 0]) {
+    const withLF = (line) => line.replace(/\r\n$/, '\n');
+    const ending = lines[0]?.endsWith('\r\n') ? '\r\n' : '\n';
+    const [before, after] = [lines.map(withLF), (0,base_lines/* splitLines */.uz)(text).map(withLF)];
+    const [i, j] = cut;
+    const changes = [
+        ...(0,base_lines/* diffLines */.Pp)(file, before.slice(0, i), after.slice(0, j)),
+        ...(0,base_lines/* diffLines */.Pp)(file, before.slice(i), after.slice(j)).map((change) => ({
+            ...change,
+            start: change.start + i,
+            end: change.end + i,
+        })),
+    ].map((change) => ({
+        ...change,
+        removed: lines.slice(change.start, change.end),
+        added: change.added.map((line) => line.replace(/\n$/, ending)),
+    }));
+    return { file, lines, changes };
+}
+
+// EXTERNAL MODULE: ./src/go/list.ts
+var go_list = __nccwpck_require__(2784);
+// EXTERNAL MODULE: ./src/fix/plan/packages.ts
+var plan_packages = __nccwpck_require__(2734);
+// EXTERNAL MODULE: ./src/fix/run/cachekey.ts
+var cachekey = __nccwpck_require__(6192);
+// EXTERNAL MODULE: ./src/base/process.ts + 10 modules
+var process = __nccwpck_require__(8544);
+// EXTERNAL MODULE: ./src/go/retry.ts
+var retry = __nccwpck_require__(6616);
+// EXTERNAL MODULE: ./src/go/settings.ts
+var go_settings = __nccwpck_require__(2465);
+;// CONCATENATED MODULE: ./src/fix/patch/programs.ts
+// Building the Go programs in programs/, and keeping them in Go's build cache.
+
+
+
+
+
+
+
+
+
+
+
+
+const SOURCES = external_node_path_default().join(import.meta.dirname, '..', '..', 'programs');
+/** The job's settings are for its own code. An empty value would let the `go env -w` file in. */
+const PLAIN_BUILD = {
+    ...{ GOFLAGS: '-buildvcs=false -modcacherw', GOWORK: 'off', GO111MODULE: 'on' },
+    ...{ CGO_ENABLED: '0', GOEXPERIMENT: ',', GOFIPS140: 'off', GOAMD64: 'v1', GOARM64: 'v8.0' },
+};
+/** The path of a program's executable. It is built in `temp` unless an earlier run has kept it. */
+async function buildProgram(name, go, { env, host, settings, dir, log }, temp) {
+    const sources = external_node_fs_default().readdirSync(external_node_path_default().join(SOURCES, name))
+        .filter((file) => !file.endsWith('_test.go'))
+        .sort(collections/* byText */.z4)
+        .map((file) => [file, external_node_fs_default().readFileSync(external_node_path_default().join(SOURCES, name, file))]);
+    const id = (0,base_hash/* hashOf */.q)([go.toolchain.name, (0,platform/* platformName */.$r)(host), ...sources.flat()]);
+    // A cache in the checkout may have been committed, and would then decide what runs.
+    const { gocache, gomodcache } = (0,go_settings/* goDirs */.NF)(settings, env, host);
+    const trusted = (cache, instead) => (0,process/* inCheckout */.YU)(env, dir)(cache) ? external_node_path_default().join(temp, instead) : cache;
+    const caches = { GOCACHE: trusted(gocache, 'cache'), GOMODCACHE: trusted(gomodcache, 'mod') };
+    const filename = (0,platform/* executable */.FC)(name, host);
+    const kept = findInCache(caches.GOCACHE, id, filename);
+    if (kept)
+        return kept;
+    const module = external_node_fs_default().mkdtempSync(external_node_path_default().join(temp, name));
+    for (const [file, bytes] of sources)
+        external_node_fs_default().writeFileSync(external_node_path_default().join(module, file), bytes);
+    const args = ['build', '-o', filename, `-ldflags=-s -X main.buildID=${id}`];
+    const buildEnv = { ...env, ...PLAIN_BUILD, ...caches, GOOS: host.goos, GOARCH: host.goarch };
+    const result = await (0,retry/* withRetries */.LH)(log, () => (0,go_goroot/* runGo */.aC)(go.goroot, args, module, buildEnv));
+    if (result.status !== 0)
+        throw new base_error/* UserError */.yo((0,retry/* explainFailure */.SP)(result));
+    addToCache(caches.GOCACHE, id, external_node_path_default().join(module, filename));
+    return external_node_path_default().join(module, filename);
+}
+/** Runs a program that takes JSON and gives a JSON list. */
+async function askProgram(program, args, request, env) {
+    const options = { cwd: external_node_path_default().dirname(program), env, input: JSON.stringify(request) };
+    const { status, stdout, stderr } = await (0,process/* run */.eF)(program, args, options);
+    if (status === 0)
+        return JSON.parse(stdout);
+    throw new base_error/* UserError */.yo(`${external_node_path_default().basename(program)} failed: ${(0,words/* clip */.$Q)(stderr, 1000)}`);
+}
+// `go run` caches executables too, but needs their modules to find one again. These functions write
+// the same kind of entry under an ID of ours. So Go trims it, and the job's build cache carries it.
+const entryOf = (gocache, id, kind) => external_node_path_default().join(gocache, id.slice(0, 2), `${id}-${kind}`);
+function findInCache(gocache, id, filename) {
+    const action = entryOf(gocache, id, 'a');
+    try {
+        const [, , outputId = '', size] = external_node_fs_default().readFileSync(action, 'utf8').split(/ +/);
+        const output = entryOf(gocache, outputId, 'd');
+        const program = external_node_path_default().join(output, filename);
+        if ((0,base_files/* stat */.w6)(program)?.size !== Number(size))
+            return undefined;
+        external_node_fs_default().accessSync(program, (external_node_fs_default()).constants.X_OK);
+        for (const used of [action, output])
+            external_node_fs_default().utimesSync(used, new Date(), new Date());
+        return program;
+    }
+    catch {
+        return undefined;
+    }
+}
+function addToCache(gocache, id, program) {
+    const bytes = external_node_fs_default().readFileSync(program);
+    const outputId = (0,base_hash/* sha256 */.s)(bytes).toString('hex');
+    const numbers = [`${bytes.length}`, `${Date.now()}000000`].map((n) => n.padStart(20));
+    try {
+        const copy = external_node_path_default().join(entryOf(gocache, outputId, 'd'), external_node_path_default().basename(program));
+        (0,base_files/* writeAtomically */.vK)(copy, bytes);
+        external_node_fs_default().chmodSync(copy, 0o755);
+        (0,base_files/* writeAtomically */.vK)(entryOf(gocache, id, 'a'), `v1 ${id} ${outputId} ${numbers.join(' ')}\n`);
+    }
+    catch {
+        // The next run builds it again.
+    }
+}
+
+;// CONCATENATED MODULE: ./src/fix/patch/build.ts
+// Putting patched packages to the type checker in programs/typecheck, or to the compiler.
+
+
+
+
+
+
+
+const FIELDS = 'ImportPath,Name,Dir,GoFiles,CgoFiles,Imports,ImportMap,DepOnly,Module,Error';
+/** Returns a function that gives a task's packages with their errors, as `go list -export` does. */
+function createBuilder(context, temp) {
+    const typeCheckerOf = (0,collections/* memoize */.Bj)((go) => buildProgram('typecheck', go, context, temp));
+    return async (task, { Replace, overlay }) => {
+        const { plan, target, dirs, run } = task;
+        const { cmd } = plan;
+        const list = (flags, patterns) => (0,go_list/* goListAll */.Cz)(cmd, target, [`-overlay=${overlay}`, ...flags], patterns);
+        const patterns = dirs.map((dir) => `./${(0,base_files/* relative */.V8)(cmd.module.root, dir)}`);
+        const asCompiled = run
+            ? ['-export', ...run.listing.buildFlags, ...(0,cachekey/* reuseFlags */.c)(run.listing)]
+            : [];
+        if (needsCompiler(task)) {
+            const fields = '-json=ImportPath,Dir,Error,DepsErrors';
+            return list([...asCompiled, `-gcflags=${plan_packages/* QUICK_BUILD */.ZJ}`, '-test', '-deps', fields], patterns);
+        }
+        const Packages = await list(['-pgo=off', '-test', '-deps', `-json=${FIELDS}`], patterns);
+        const imports = run ? unaffectedImports(Packages) : [];
+        const exported = await list([...asCompiled, '-deps', '-json=ImportPath,Dir,Export,Error', '--'], imports);
+        const Exports = Object.fromEntries(exported.map((p) => [(0,base_json/* textOf */.b6)(p.ImportPath), (0,base_json/* textOf */.b6)(p.Export)]));
+        const request = { GOARCH: target.goarch, Replace, Packages, Exports };
+        const failed = await askProgram(await typeCheckerOf(cmd.go), [], request, context.env);
+        return exported.concat(failed);
+    };
+}
+/**
+ * The standard fixes change only what the type checker sees. But it does not know C's types, and a
+ * fix-tool may change anything, such as a compiler directive.
+ */
+function needsCompiler({ plan, dirs, run }) {
+    const hasCgo = run?.packages.some(({ dir, cgoFiles }) => cgoFiles[0] && dirs.includes(dir));
+    return hasCgo === true || (run !== undefined && plan.toolFlags.length > 0);
+}
+/** What the named packages import without its importing any of them in turn. It is as it was. */
+function unaffectedImports(packages) {
+    const byPath = new Map(packages.map((pkg) => [(0,base_json/* textOf */.b6)(pkg.ImportPath), pkg]));
+    const importsOf = (name) => (0,base_json/* textsOf */.CB)(byPath.get(name)?.Imports).filter((p) => byPath.has(p));
+    const affected = new Map();
+    const isAffected = (name) => {
+        if (!affected.has(name)) {
+            affected.set(name, true); // A fix may have made a cycle.
+            const { DepOnly, Error } = byPath.get(name) ?? {};
+            affected.set(name, !DepOnly || Boolean(Error) || importsOf(name).some(isAffected));
+        }
+        return affected.get(name) === true;
+    };
+    // The main package of a test is not checked, and go fix has not compiled its imports.
+    const isTestMain = (name) => name.endsWith('.test') && byPath.get(name)?.Name === 'main';
+    const fromSource = [...byPath.keys()].filter((name) => !isTestMain(name) && isAffected(name));
+    return (0,collections/* unique */.Am)(fromSource.flatMap(importsOf)).filter((name) => !isAffected(name));
+}
+
+;// CONCATENATED MODULE: ./src/fix/patch/compile.ts
+// Whether patched packages and their tests compile. The patch goes through -overlay, so the checkout
+// is not touched, and nothing is linked or run.
+
+
+
+
+
+
+
+
+
+
+/** An error that says nothing about the code. */
+const MACHINE_FAULT = /\bsignal: |no space left|out of memory|cannot allocate/;
+const POSITION = /^([ \t]*)(\S.*?\.go):(\d+)(?::\d+)?: (.*)/gm;
+/** Prepares to compile. The same question is put to the go command only once. */
+function createCompiler(rewrite, context, temp) {
+    const answers = new Map();
+    const build = createBuilder(context, temp);
+    async function compile(task, rewrites, overlay) {
+        const { cmd } = task.plan;
+        const Replace = Object.fromEntries(rewrites.map((one) => [cmd.toGoPath(one.file), one.copy]));
+        external_node_fs_default().writeFileSync(overlay, JSON.stringify({ Replace }));
+        const failed = await failedPackages(build(task, { overlay, Replace }), cmd);
+        const errors = failed
+            .filter(({ text }) => text)
+            .map((error) => ({ ...error, ...onRealFiles(error.text, cmd, rewrites, context.workspace) }));
+        const fault = errors.find(({ text, places }) => MACHINE_FAULT.test(text) && !places[0]);
+        if (fault)
+            throw new base_error/* UserError */.yo(fault.text);
+        return { errors, failedDirs: (0,collections/* unique */.Am)(failed.map(({ dir }) => dir)) };
+    }
+    return async (task, findings) => {
+        // For another system, fixes in other packages are left out, so that its answer is seldom redone.
+        const inTask = ({ file }) => task.dirs.includes(external_node_path_default().dirname(file));
+        const rewrites = await rewrite(task.run ? findings : findings.filter(inTask));
+        const id = (0,base_hash/* hashOf */.q)(JSON.stringify([task.target, task.dirs, rewrites.map((r) => r.copy)]), 20);
+        const answer = answers.get(id) ?? compile(task, rewrites, external_node_path_default().join(temp, `${id}.json`));
+        answers.set(id, answer);
+        return answer;
+    };
+}
+/** The packages that do not compile. One that fails only through an import has no `text`. */
+async function failedPackages(listed, cmd) {
+    try {
+        return (await listed)
+            .filter(({ Error, DepsErrors }) => Error ?? DepsErrors)
+            .map(({ ImportPath, Dir, Error }) => ({
+            packageId: (0,base_json/* textOf */.b6)(ImportPath),
+            dir: cmd.fromGoPath((0,base_json/* textOf */.b6)(Dir)),
+            text: (0,go_list/* listedError */.y7)(Error)
+                .replace(/^# .*\n/gm, '')
+                .trim(),
+        }));
+    }
+    catch (error) {
+        // A fix may import a package of a module that go.mod does not list.
+        if (!(error instanceof base_error/* UserError */.yo) || !error.message.includes('updates to go.mod'))
+            throw error;
+        return [{ packageId: '', dir: cmd.module.root, text: error.message }];
+    }
+}
+/** The compiler names the scratch copies, and counts their lines. */
+function onRealFiles(text, cmd, rewrites, workspace) {
+    const places = [];
+    const real = text.replace(POSITION, (_, indent, name, n, message) => {
+        const named = cmd.fromGoPath(name);
+        const patched = rewrites.find(({ copy }) => copy === named);
+        const file = patched?.file ?? named;
+        const line = (0,base_lines/* originalLine */.Ab)(patched?.changes ?? [], Number(n) - 1) + 1;
+        places.push({ file, line });
+        return `${indent}${(0,base_files/* relative */.V8)(workspace, file)}:${line}: ${message}`;
+    });
+    return { text: (0,collections/* unique */.Am)(real.split('\n')).join('\n'), places };
+}
+
+;// CONCATENATED MODULE: ./src/fix/patch/withheld.ts
+/** Withholds a finding on the Go team's word. */
+function withheldUpstream(finding, reason) {
+    return { finding, reason, target: finding.targets[0] ?? '', error: '' };
+}
+
+;// CONCATENATED MODULE: ./src/fix/patch/corrections.ts
+// Comparing the fixes of `go fix` with those of the Go team's current analyzers.
+
+
+
+
+/** Withholds the fixes that the current analyzers do not make, and takes those that they improve. */
+function applyCorrections(findings, { asked, current, notes }, sources, outlineOf) {
+    const matches = matchPlaces(asked, current);
+    // An analyzer chooses new names for a whole function at once, so old and new fixes are not mixed.
+    const declOf = ({ file, line, analyzer }) => {
+        const lineEnd = sources(file).startOf(line);
+        const index = (0,collections/* binarySearch */.El)(outlineOf(file).declOffsets, (offset) => offset >= lineEnd);
+        return `${file} ${analyzer} ${index}`;
+    };
+    const rewritten = new Set([...matches]
+        .filter(([old, now]) => !sameButForNumbering(old, now, sources))
+        .map(([old]) => declOf(old)));
+    /** For each finding: other edits to offer, or 'same', or nothing if neither fix can be trusted. */
+    const answers = new Map(asked.map((old) => {
+        const now = matches.get(old);
+        if (!now || !rewritten.has(declOf(old)))
+            return [old.key, now && 'same'];
+        return [old.key, missesClash(old, now) ? undefined : now.edits];
+    }));
+    const isGone = ({ key }) => answers.has(key) && !answers.get(key);
+    return {
+        kept: findings
+            .filter((finding) => !isGone(finding))
+            .map((finding) => {
+            const edits = answers.get(finding.key);
+            return typeof edits === 'object' ? { ...finding, edits, alternatives: [] } : finding;
+        }),
+        withheld: findings.filter(isGone).map((finding) => withheldUpstream(finding, 'corrected')),
+        notes,
+    };
+}
+/** Pairs findings of the same analyzer: first those with the same range, then those that overlap. */
+function matchPlaces(findings, current) {
+    const matches = new Map();
+    const taken = new Set();
+    const inFile = ({ file, analyzer }) => `${file} ${canonicalName(analyzer)}`;
+    const whole = (one) => `${inFile(one)} ${one.line}:${one.column}-${one.endLine}:${one.endColumn}`;
+    const startsBeforeEnd = (a, b) => a.line < b.endLine || (a.line === b.endLine && a.column < b.endColumn);
+    for (const keyOf of [whole, inFile]) {
+        // Several targets may have reported the same one.
+        const candidates = (0,collections/* groupBy */.$z)(new Map(current.map((one) => [whole(one), one])).values(), keyOf);
+        for (const old of findings.filter((finding) => !matches.has(finding))) {
+            const now = candidates
+                .get(keyOf(old))
+                ?.find((one) => !taken.has(one) && startsBeforeEnd(old, one) && startsBeforeEnd(one, old));
+            if (!now)
+                continue;
+            matches.set(old, now);
+            taken.add(now);
+        }
+    }
+    return matches;
+}
+/**
+ * Whether the old fix has a name such as `ok0` where the new one has `ok`. It has then seen a clash
+ * with another `ok`, which in the new code would compile and mean the wrong variable.
+ */
+function missesClash(old, now) {
+    const namesIn = ({ edits }) => edits.flatMap(({ text }) => text.match(/\w+/g) ?? []);
+    const names = new Set(namesIn(now));
+    return namesIn(old).some((name) => !names.has(name) && names.has(unnumbered(name)));
+}
+/** Whether two fixes give the same code, however their edits are split, but for such numbers. */
+function sameButForNumbering(old, now, sources) {
+    if (JSON.stringify(old.edits) === JSON.stringify(now.edits))
+        return true;
+    const files = (0,collections/* groupBy */.$z)([...old.edits, ...now.edits], ({ file }) => file).keys();
+    return [...files].every((file) => {
+        const wordsAfter = (edits) => {
+            const inOrder = mergeFixes([{ analyzer: '', edits }]).merged.get(file) ?? [];
+            return applyEdits(sources(file).bytes, inOrder).match(/\w+|\S/g) ?? [];
+        };
+        const [a, b] = [wordsAfter(old.edits), wordsAfter(now.edits)];
+        return (a.length === b.length && a.every((word, i) => [word, unnumbered(word)].includes(b[i] ?? '')));
+    });
+}
+function unnumbered(word) {
+    return word.replace(/^([a-z_]+)\d$/i, '$1');
+}
+
+// EXTERNAL MODULE: ./src/base/parallel.ts + 1 modules
+var parallel = __nccwpck_require__(703);
 // EXTERNAL MODULE: ./src/go/ports.ts
 var go_ports = __nccwpck_require__(1710);
+// EXTERNAL MODULE: ./src/go/source.ts
+var source = __nccwpck_require__(6401);
 ;// CONCATENATED MODULE: ./src/fix/plan/targets.ts
 // Which GOOS/GOARCH pairs to check.
 
@@ -9113,10 +10671,18 @@ function parseTarget(text, ports, origin) {
     throw new base_error/* UserError */.yo(`${origin}: ${(0,words/* quote */.hD)(text)} is not a GOOS/GOARCH pair.${(0,words/* didYouMean */.au)(guess, ports.map(platform/* platformName */.$r))} \`go tool dist list\` shows them all.`);
 }
 /** The targets that must build whole: those in fix-targets, where `auto` stands for the default. */
-function namedTargets(list, fallback, ports) {
+function namedTargets(list, fallback, ports, option) {
     return (0,collections/* unique */.Am)((list.length > 0 ? list : ['auto']).map((text) => text === 'auto'
         ? parseTarget((0,platform/* platformName */.$r)(fallback), ports, 'GOOS and GOARCH')
-        : parseTarget(text, ports, 'fix-targets')));
+        : parseTarget(text, ports, option)));
+}
+/** Loading costs milliseconds, but each attempt to compile may have to build the standard library. */
+const MAX_COMPILE_FAILURES = 3;
+/** The ports to try next for a file. What fails on one port of a system mostly fails on its others. */
+function worthTrying(ports, failed) {
+    if (failed.filter(({ loaded = true }) => loaded).length >= MAX_COMPILE_FAILURES)
+        return [];
+    return ports.filter(({ goos }) => !failed.some(({ target }) => target.goos === goos));
 }
 /**
  * Gives each file one of its ports. Each port costs a build of the standard library, so this takes
@@ -9135,1888 +10701,98 @@ function assignPorts(files, ports, inUse) {
         .map((port) => [port, (byPort.get(port) ?? []).map(({ file }) => file)]));
 }
 
-;// CONCATENATED MODULE: ./src/fix/run/problems.ts
-// Saying why code could not be checked, and what to do about it.
-
-
-/** What a complaint means for the user. */
-function explain({ packageId, kind, text, culprit }, where, context, analyzers = []) {
-    const { cmd, target } = where;
-    const targets = [(0,platform/* platformName */.$r)(target)];
-    if (kind === 'crash') {
-        const name = analyzers.find((a) => a === culprit) ?? analyzers.find((a) => a.startsWith(culprit ?? '?'));
-        const who = name ? `The ${name} analyzer of ${cmd.go.toolchain.name}` : 'An analyzer';
-        const remedy = `Turn it off with \`fix-analyzers: -${name ?? 'NAME'}\`, or try a later fix-go-version.`;
-        return { targets, message: `${who} crashed on ${packageId}: ${text}\n${remedy}` };
-    }
-    const [, name, line] = /^(\S[^\n]*?\.go):(\d+)(?::\d+)?: /m.exec(text) ?? [];
-    const file = name === undefined ? undefined : cmd.fromGoPath(name);
-    const place = file && (0,base_files/* isFile */.fo)(file) ? { file, line: Number(line) } : {};
-    const what = packageId && name
-        ? `${packageId} does not compile`
-        : `Cannot check ${packageId || cmd.module.file.name}`;
-    const remedy = REMEDIES.find(([cause]) => cause.test(text))?.[1] ?? buildRemedy(text, where, context);
-    return { ...place, targets, message: `${what}:\n${text}\n${remedy}`.trimEnd() };
-}
-const REMEDIES = [
-    [/requires go >=/, 'Set fix-go-version to a Go that is new enough.'],
-    [
-        /pattern .+: (no matching files found|cannot embed directory)/,
-        'A //go:embed line needs this file. Build it, or put a stub in its place, before this step.',
-    ],
-    [
-        /parsing buildID from \S+ .+ -V=full/,
-        'Go cannot run a fix tool from a path with a space. Move it. If it is built here, set TMPDIR (TEMP on Windows).',
-    ],
-    [/build cache (at|is required)/, 'Set GOCACHE to a directory that this user can write.'],
-    [
-        /could not create module cache|module cache not found/,
-        'Set GOMODCACHE to a directory that this user can write.',
-    ],
-    [
-        /C compiler .+ not found/,
-        'Install a C compiler, or set CGO_ENABLED=0 if the code builds without cgo.',
-    ],
-    [
-        /cgo is not enabled/,
-        'Leave this target out, or set CGO_ENABLED=1 and CC to a C compiler for it.',
-    ],
-    [/go\.sum|no required module|updates to go\.mod/, 'Run go mod tidy.'],
-    [
-        /module lookup disabled|reading https?:|terminal prompts disabled|dial tcp/,
-        'Check GOPROXY. For a private module, set GOPRIVATE and credentials before this step.',
-    ],
-];
-/** Code that builds elsewhere fails here if it needs cgo, or if it is not meant for this target. */
-function buildRemedy(text, { cmd, target }, { host, settings }) {
-    if (!/undefined|build constraints exclude/.test(text))
-        return '';
-    const name = (0,platform/* platformName */.$r)(target);
-    const isNative = name === (0,platform/* platformName */.$r)(host);
-    const elsewhere = isNative
-        ? ''
-        : ` If the package is not meant for ${name}, give it a build constraint, or leave it out with fix-exclude.`;
-    if (cmd.build(target).cgo)
-        return elsewhere.trim();
-    if (settings.get('CGO_ENABLED')) {
-        return `Cgo is off, since CGO_ENABLED is 0. If the code needs cgo, set it to 1.${elsewhere}`;
-    }
-    return isNative
-        ? 'Cgo is off, since there is no C compiler on PATH. If the code needs cgo, install gcc or clang.'
-        : `Cgo is off for this target. If the code needs cgo, set CGO_ENABLED=1 and CC to a C compiler for it.${elsewhere}`;
-}
-
-// EXTERNAL MODULE: ./src/fix/run/findings.ts + 2 modules
-var run_findings = __nccwpck_require__(9457);
-// EXTERNAL MODULE: ./src/fix/run/gofix.ts + 1 modules
-var gofix = __nccwpck_require__(5828);
-;// CONCATENATED MODULE: ./src/fix/run/target.ts
-// Checking one module for one target.
-
-
-
-
-
-
-/** Checks a module for a target that must build whole. */
-function checkTarget(plan, target, runner) {
-    return withListing(plan, target, plan.inScope, runner, async (listing) => {
-        const dirs = new Set((0,plan_packages/* dirsOf */.__)(plan.files));
-        const packages = listing.packages.filter(({ dir }) => dirs.has(dir));
-        const result = await checkPackages(plan, listing, packages, runner);
-        if (result.problems.length === 0 || result.findings.length > 0)
-            return result;
-        // A package that does not load hides the findings of all others.
-        const broken = await (0,plan_packages/* loadErrors */.Gn)(listing, packages).catch(() => new Map());
-        const healthy = packages.filter(({ dir }) => !broken.has(dir));
-        if (healthy.length === packages.length)
-            return result;
-        const { findings, problems } = await checkPackages(plan, listing, healthy, runner);
-        return { ...result, findings, problems: result.problems.concat(problems) };
-    });
-}
-/** Lists the packages of some files and checks them. What the go command refuses is a problem. */
-async function withListing(plan, target, files, { context }, check) {
-    try {
-        return await check(await (0,plan_packages/* listPackages */.Ad)(plan.cmd, target, files));
-    }
-    catch (error) {
-        const listing = { cmd: plan.cmd, target, packages: [], buildFlags: [], patterns: () => [] };
-        return { ...emptyResult(plan, listing, []), problems: [refusal(error, listing, context)] };
-    }
-}
-/** Runs `go fix` on some of a listing's packages. */
-async function checkPackages(plan, listing, packages, { context, sources }) {
-    const result = emptyResult(plan, listing, packages);
-    if (packages.length === 0)
-        return result;
-    try {
-        const { results, complaints } = await (0,gofix/* goFix */.W)(listing, packages, plan.flags);
-        const { findings, problems } = (0,run_findings/* readFindings */.R)(results, listing, packages, sources);
-        const analyzers = complaints.some(({ kind }) => kind === 'crash') ? await plan.analyzers() : [];
-        return {
-            ...result,
-            findings: findings.filter(({ file }) => plan.files.has(file)),
-            problems: problems.concat(complaints.map((c) => explain(c, listing, context, analyzers))),
-        };
-    }
-    catch (error) {
-        return { ...result, problems: [refusal(error, listing, context)] };
-    }
-}
-function emptyResult(plan, listing, packages) {
-    const target = (0,platform/* platformName */.$r)(listing.target);
-    return { plan, target, listing, packages, findings: [], problems: [] };
-}
-function refusal(error, listing, context) {
-    if (!(error instanceof base_error/* UserError */.yo))
-        throw error;
-    return explain({ packageId: '', kind: 'error', text: error.message }, listing, context);
-}
-
-;// CONCATENATED MODULE: ./src/fix/run/auto.ts
-// `fix-targets: auto`. A target that the user did not name owes nothing to the rest of the module.
-// It checks only the packages that have a file for it, and if one does not build, another is tried.
-
-
-
-
-
-
-
-
-/** Loading costs milliseconds, but each attempt to compile may have to build the standard library. */
-const MAX_COMPILE_FAILURES = 3;
-/** Checks the files that the `named` runs do not build. `unbuilt` are those that it could not. */
-async function checkOtherTargets({ checks, ports: allPorts }, named, runner, checkEach) {
-    const ports = (0,go_ports/* crossPorts */.nl)(allPorts);
-    const builtBy = (runs) => new Set(runs.flatMap(({ packages }) => packages.flatMap(({ files }) => files)));
-    const built = builtBy(named);
-    let pending = checks
-        .filter((plan) => named.some((run) => run.plan === plan && !isRefused(run)))
-        .flatMap((plan) => [...plan.files]
-        .filter((file) => !built.has(file))
-        .map(go_source/* readHeader */.ay)
-        .filter(({ generated, cgo }) => !generated && !cgo)
-        .map((header) => ({
-        plan,
-        file: header.path,
-        ports: ports.filter((port) => (0,go_source/* includes */.mK)(plan.cmd.build(port), header)),
-    })));
-    const left = pending;
-    let runs = [];
-    const failures = [];
-    while ((pending = pending.filter((file) => file.ports.length > 0)).length > 0) {
-        const inUse = new Set([...named, ...runs].map(({ listing }) => listing.target));
-        const assigned = assignPorts(pending, ports, inUse);
-        const portOf = new Map([...assigned].flatMap(([port, files]) => files.map((f) => [f, port])));
-        const tasks = [...(0,collections/* groupBy */.$z)(pending, ({ plan }) => plan)].flatMap(([plan, inModule]) => [...assigned.keys()]
-            .map((target) => ({
-            plan,
-            target,
-            files: inModule.map(({ file }) => file).filter((file) => portOf.get(file) === target),
-        }))
-            .filter(({ files }) => files.length > 0));
-        const failed = new Map();
-        runs = runs.concat(await checkEach(tasks, (task) => checkAdded(task, runner, (all) => failed.set(task, all))));
-        for (const task of tasks)
-            for (const one of failed.get(task) ?? [])
-                failures.push(one);
-        // What fails on one port of a system mostly fails on its others too.
-        const done = builtBy(runs);
-        pending = pending
-            .filter(({ file }) => !done.has(file))
-            .map((one) => {
-            const inPackage = failures.filter(({ pkg }) => pkg.dir === external_node_path_default().dirname(one.file));
-            const tried = inPackage.filter(({ pkg }) => pkg.files.includes(one.file));
-            const hopeless = tried.filter(({ loaded }) => loaded).length >= MAX_COMPILE_FAILURES;
-            const isWorthTrying = (port) => port !== portOf.get(one.file) &&
-                !tried.some(({ listing }) => listing.target.goos === port.goos);
-            return { ...one, ports: hopeless ? [] : one.ports.filter(isWorthTrying) };
-        });
-    }
-    const checked = builtBy([...named, ...runs]);
-    const unbuilt = new Map();
-    for (const { file } of left.filter((one) => !checked.has(one.file))) {
-        const tried = failures.filter(({ pkg }) => pkg.files.includes(file));
-        const failure = tried.find((one) => isAtFault(one, checked)) ?? tried[0];
-        if (failure)
-            unbuilt.set(file, failure);
-    }
-    return { runs, unbuilt };
-}
-/** Whether the go command would not even list the module, as it will not for any other target. */
-function isRefused({ packages, problems }) {
-    return packages.length === 0 && problems.length > 0;
-}
-/** Checks the packages of `files`. Those that do not build go to `report`, not into the result. */
-function checkAdded({ plan, target, files }, runner, report) {
-    return withListing(plan, target, new Set(files), runner, async (listed) => {
-        // No other step builds for this target, so its standard library may as well be a quick build.
-        const buildFlags = [...listed.buildFlags, `-gcflags=all=${plan_packages/* QUICK_BUILD */.ZJ}`];
-        const listing = { ...listed, buildFlags };
-        const { packages } = listing;
-        const whole = await checkPackages(plan, listing, packages, runner);
-        if (whole.problems.length === 0)
-            return whole;
-        const errors = await (0,plan_packages/* loadErrors */.Gn)(listing, packages);
-        const results = [];
-        const failures = [];
-        for (const pkg of packages) {
-            const text = errors.get(pkg.dir);
-            const alone = text !== undefined || packages.length === 1
-                ? whole
-                : await checkPackages(plan, listing, [pkg], runner);
-            const problems = text === undefined
-                ? alone.problems
-                : [explain({ packageId: pkg.importPath, kind: 'error', text }, listing, runner.context)];
-            if (problems.length === 0)
-                results.push(alone);
-            else {
-                failures.push({
-                    ...whole,
-                    packages: [pkg],
-                    findings: [],
-                    pkg,
-                    problems,
-                    loaded: text === undefined,
-                });
-            }
-        }
-        report(failures);
-        return {
-            ...whole,
-            packages: results.flatMap((result) => result.packages),
-            findings: results.flatMap((result) => result.findings),
-            problems: [],
-        };
-    });
-}
-/**
- * Whether a failure is the code's fault, and not just a sign that the package is not meant for the
- * target. It is not if the error lies in code that builds elsewhere, or if cgo would be needed.
- */
-function isAtFault({ pkg, problems, listing }, checked) {
-    const withCgo = { ...listing.cmd.build(listing.target), cgo: true };
-    const needsCgo = pkg.ignored.map(go_source/* readHeader */.ay).some((file) => file.cgo && (0,go_source/* includes */.mK)(withCgo, file));
-    return problems.some(({ file, message }) => {
-        if (/build constraints exclude|cgo is not enabled/.test(message))
-            return false;
-        return file === undefined || (pkg.files.includes(file) && !checked.has(file) && !needsCgo);
-    });
-}
-
-;// CONCATENATED MODULE: ./src/fix/judge/compare.ts
-// Comparing a run's findings with the baseline.
-
-
-
-
-/** What the first release called findings in a package whose //line directives it could not follow. */
-const UNNAMED = 'fix';
-/** Compares. `root` is the repository's. */
-function compareWithBaseline(findings, baseline, root, sightOf) {
-    const allowed = new Map(baseline.map((entry) => [keyOf(entry), entry]));
-    const placeOf = (finding) => {
-        const file = (0,base_files/* relative */.V8)(root, finding.file);
-        const analyzer = allowed.has(keyOf({ file, analyzer: UNNAMED })) ? UNNAMED : finding.analyzer;
-        return { file, analyzer };
-    };
-    const groups = (0,collections/* groupBy */.$z)(findings, (finding) => keyOf(placeOf(finding)));
-    for (const [key, [first]] of groups) {
-        if (!allowed.has(key))
-            allowed.set(key, { ...placeOf(first), count: 0, seenBy: [] });
-    }
-    const result = { excess: [], rose: [], fell: [], kept: [], current: [] };
-    for (const [key, entry] of allowed) {
-        const found = groups.get(key) ?? [];
-        const move = { ...entry, now: found.length };
-        const sight = sightOf(external_node_path_default().join(root, entry.file), entry.analyzer);
-        const seesAll = entry.count === 0 || seesAllOf(entry, move.now, sight);
-        if (move.now > entry.count)
-            result.rose.push(move);
-        else if (move.now < entry.count && seesAll)
-            result.fell.push(move);
-        else if (move.now < entry.count && sight !== 'removed' && sight.targets.length > 0) {
-            result.kept.push(move);
-        }
-        const count = seesAll ? move.now : Math.max(move.now, entry.count);
-        const seenBy = seesAll ? witnesses(found) : together(entry.seenBy, found);
-        if (count > 0)
-            result.current.push({ ...entry, count, seenBy });
-    }
-    const risen = new Set(result.rose.flatMap((entry) => groups.get(keyOf(entry)) ?? []));
-    result.excess = findings.filter((finding) => risen.has(finding));
-    return result;
-}
-/** Whether a run would have seen every finding that an entry counts. */
-function seesAllOf({ count, seenBy }, now, sight) {
-    if (sight === 'removed')
-        return true;
-    const { targets, wholePackage } = sight;
-    if (seenBy.length === 0)
-        return targets.length > 0 && (wholePackage || now >= count);
-    return seenBy.some((item) => item.split(' ').every((target) => targets.includes(target)));
-}
-/** The targets that report all of these findings, or if none does, all that report any. */
-function witnesses(findings) {
-    const all = (0,collections/* unique */.Am)(findings.flatMap(({ targets }) => targets)).sort();
-    const alone = all.filter((target) => findings.every(({ targets }) => targets.includes(target)));
-    return alone.length > 0 ? alone : [all.join(' ')];
-}
-/** Another target's findings may be other ones, so from now on it takes both to lower the count. */
-function together(seenBy, found) {
-    const [also] = found.length > 0 ? witnesses(found) : [];
-    if (!also)
-        return seenBy;
-    return (0,collections/* unique */.Am)(seenBy.map((item) => (0,collections/* unique */.Am)(`${item} ${also}`.split(' ')).sort().join(' ')));
-}
-
-;// CONCATENATED MODULE: ./src/fix/judge/remedy.ts
-// The smallest change of inputs that would check a file which build constraints leave out.
-
-
-
-
-
-/** Every combination of tags is tried, so there is a limit. */
-const MAX_TAGS = 6;
-/** For example "add integration to fix-tags". With `auto`, any port is as good as already there. */
-function wayToCheck(header, cmd, { targets, ports }, auto) {
-    const expr = header.goBuild?.expr;
-    const mentioned = expr ? (0,constraint/* tagsOf */.Fg)(expr) : header.plusBuild.flatMap((line) => line.split(/[\s,!]+/));
-    const tags = (0,collections/* unique */.Am)(mentioned).filter((tag) => tag && tag !== 'ignore' && (0,constraint/* isUserTag */.Kx)(tag));
-    const builds = [...targets, ...(0,go_ports/* crossPorts */.nl)(ports)].map((target) => cmd.build(target));
-    for (const toggled of subsets(tags.slice(0, MAX_TAGS))) {
-        for (const [i, build] of builds.entries()) {
-            const added = toggled.filter((tag) => !build.tags.includes(tag));
-            const removed = toggled.filter((tag) => build.tags.includes(tag));
-            const release = Math.max(build.release, expr ? (0,constraint/* impliedRelease */.eo)(expr) : 0);
-            const changed = {
-                ...build,
-                release,
-                tags: [...build.tags.filter((tag) => !removed.includes(tag)), ...added],
-            };
-            if (!(0,go_source/* includes */.mK)(changed, header))
-                continue;
-            const steps = [
-                added.length > 0 && `add ${added.join(' ')} to fix-tags`,
-                removed.length > 0 && `run once without the tag ${removed.join(' ')}`,
-                i >= targets.length && !auto && `add ${(0,platform/* platformName */.$r)(build)} to fix-targets`,
-                release > build.release && `set fix-go-version to 1.${release}`,
-            ];
-            return steps.filter(Boolean).join(', and ') || undefined;
-        }
-    }
-    const needsCgo = builds
-        .slice(0, targets.length)
-        .some((b) => (0,go_source/* includes */.mK)({ ...b, cgo: true }, header));
-    return needsCgo ? 'turn cgo on, with CGO_ENABLED=1 and a C compiler' : undefined;
-}
-/** All subsets, the smallest first. */
-function subsets(items) {
-    return items
-        .reduce((all, item) => all.flatMap((set) => [set, [...set, item]]), [[]])
-        .sort((a, b) => a.length - b.length);
-}
-
-;// CONCATENATED MODULE: ./src/fix/judge/coverage.ts
-// What a survey did not look at. Green means checked, so this has to be said.
-
-
-
-
-
-
-
-
-
-
-
-
-/** A gate that looked at nothing must not pass, unless nothing changed that it could look at. */
-function nothingChecked({ plan, runs }) {
-    if (plan.touched || runs.some(hadWork))
-        return [];
-    const where = plan.targets.length > 0 ? ` for ${plan.targets.map(platform/* platformName */.$r).join(', ')}` : '';
-    const message = `There are no packages to check${where}. Look at fix-targets, fix-tags and fix-exclude.`;
-    return [{ message, targets: [] }];
-}
-/** What `auto` could not build: the code's own faults as problems, and the rest as notices. */
-function unbuiltPackages({ runs, unbuilt }, workspace) {
-    const checked = new Set(runs.flatMap(checkedBy));
-    const all = (0,collections/* unique */.Am)(unbuilt.values());
-    const failures = all.filter((failure) => isAtFault(failure, checked));
-    const others = all.filter((failure) => !failures.includes(failure));
-    const notes = Array.from((0,collections/* groupBy */.$z)(others, ({ pkg }) => pkg.dir), ([dir, group]) => {
-        const [, cause = ''] = group[0].problems[0]?.message.split('\n') ?? [];
-        const targets = group.map(({ target }) => target).join(', ');
-        const message = `fix-targets: ${(0,base_files/* relative */.V8)(workspace, dir)} does not build for ${targets}, so its files for that are not checked: ${(0,words/* clip */.$Q)(cause, 300)}`;
-        return { level: 'notice', message };
-    });
-    return { failures, problems: failures.flatMap(({ problems }) => problems), notes };
-}
-/** The Go files that no target built. */
-function uncheckedFiles(survey, auto) {
-    const { plan, runs, unbuilt } = survey;
-    const checked = new Set(runs.flatMap(checkedBy));
-    return plan.checks.flatMap(({ cmd, files }) => [...files]
-        .filter((file) => !checked.has(file))
-        .map(go_source/* readHeader */.ay)
-        .filter(({ generated }) => !generated)
-        .map((header) => {
-        const { path: file, cgo, goBuild } = header;
-        const failure = unbuilt.get(file);
-        if (failure)
-            return { file, why: `its package does not build for ${failure.target}` };
-        if (cgo)
-            return { file, why: 'uses cgo, which go fix skips' };
-        const why = goBuild ? `//go:build ${goBuild.text}` : 'for another target';
-        if (goBuild?.text === 'ignore' || isToolList(header, survey)) {
-            return { file, why, neverBuilt: true };
-        }
-        return { file, why, remedy: wayToCheck(header, cmd, plan, auto) };
-    }));
-}
-/** A tools.go has a tag and only imports. They are of programs, so it does not build with that tag. */
-function isToolList({ path: file, goBuild }, { sources }) {
-    if (!goBuild || !/^\w+$/.test(goBuild.text) || !(0,constraint/* isUserTag */.Kx)(goBuild.text))
-        return false;
-    const code = (0,go_source/* codeOnly */.KX)(sources(file).text);
-    return code.slice((0,go_source/* endOfImports */.Rn)(code)).trim() === '';
-}
-/** The git submodules and hidden modules below the working directory. */
-function uncheckedModules({ plan }, { dir, tree }) {
-    const { scope, modules, touched } = plan;
-    const { hiddenModules, submodules } = tree(dir);
-    const matters = (name) => !scope.excludes(name) && (touched?.below(name) ?? true);
-    const hasGo = (top) => modules.some(({ module }) => module.files.some((file) => (0,base_files/* within */.ux)(top, file)));
-    return [
-        ...hiddenModules
-            .filter((file) => !modules.some(({ module }) => module.file.path === file))
-            .filter((file) => !submodules.some((top) => (0,base_files/* within */.ux)(top, file)))
-            .filter((file) => !scope.excludes(file) && matters(external_node_path_default().dirname(file)))
-            .map((file) => ({
-            file,
-            why: 'a hidden module',
-            remedy: 'check it with working-directory, or list it in go.work',
-        })),
-        ...submodules
-            .filter((top) => matters(top) && hasGo(top))
-            .map((file) => ({
-            file,
-            why: 'a git submodule',
-            remedy: `add ./${(0,base_files/* relative */.V8)(dir, file)}/... to fix-packages`,
-        })),
-    ];
-}
-/** One leg of a matrix sees only some files, targets and analyzers, and may not speak for the rest. */
-async function sightOf({ plan, runs, }) {
-    const suites = new Map();
-    for (const one of plan.checks)
-        suites.set(one, (await one.analyzers()).map(canonicalName));
-    const checks = (0,collections/* groupBy */.$z)(runs.flatMap((run) => checkedBy(run).map((file) => ({ file, run }))), ({ file }) => file);
-    const missed = (0,collections/* groupBy */.$z)(plan.checks.flatMap(({ module }) => module.files).filter((file) => !checks.has(file)), (file) => external_node_path_default().dirname(file));
-    const isNeverChecked = ({ generated, cgo, goBuild }) => generated || cgo || goBuild?.text === 'ignore';
-    return (file, analyzer) => {
-        // Outside the run's scope, a file may be absent only because the checkout is sparse.
-        const isInScope = () => plan.modules.some(({ module }) => (0,base_files/* within */.ux)(module.root, file) && plan.scope.selects(module, external_node_path_default().dirname(file)));
-        if (!(0,base_files/* stat */.w6)(file) && !plan.scope.excludes(file) && isInScope())
-            return 'removed';
-        const ran = (checks.get(file) ?? []).filter(({ run }) => analyzer === UNNAMED || suites.get(run.plan)?.includes(canonicalName(analyzer)));
-        return {
-            targets: ran.map(({ run }) => run.target),
-            wholePackage: (missed.get(external_node_path_default().dirname(file)) ?? []).map(go_source/* readHeader */.ay).every(isNeverChecked),
-        };
-    };
-}
-
-// EXTERNAL MODULE: ./src/git/changes.ts
-var git_changes = __nccwpck_require__(977);
-;// CONCATENATED MODULE: ./src/fix/judge/filter.ts
-// Which findings count: those beyond the baseline and, under fix-only-new, on changed lines.
-
-
-
-
-
-/** Prepares the filters. The changes are looked up only when there are findings to judge. */
-function createFilter({ options, context, findChanges }, survey, allowances) {
-    const sight = (0,collections/* once */.Oo)(() => sightOf(survey));
-    const unknown = (error) => {
-        if (error instanceof git_changes/* UnknownChanges */.S)
-            return error;
-        throw error;
-    };
-    return async (all) => {
-        const baseline = allowances && compareWithBaseline(all, allowances, context.repository, await sight());
-        const excess = baseline?.excess ?? all;
-        const result = {
-            findings: excess,
-            tolerated: all.length - excess.length,
-            old: 0,
-            baseline,
-            notes: [],
-        };
-        if (!options.onlyNew || excess.length === 0)
-            return result;
-        const changes = await findChanges().catch(unknown);
-        if (changes instanceof git_changes/* UnknownChanges */.S) {
-            const doubt = `the changes are unknown: ${changes.message}`;
-            const message = `fix-only-new: every finding counts, since ${doubt}`;
-            return { ...result, doubt, notes: [{ level: 'warning', message }] };
-        }
-        const findings = excess.filter(({ file, line, endLine }) => changes.isNew(file, line, endLine));
-        const guessed = findings.find(({ file }) => changes.isGuess(file));
-        const doubt = guessed &&
-            `GitHub gives no diff of ${(0,base_files/* relative */.V8)(context.workspace, guessed.file)}. Check out with "fetch-depth: 0".`;
-        return { ...result, findings, old: excess.length - findings.length, doubt };
-    };
-}
-
-// EXTERNAL MODULE: ./node_modules/picomatch/index.js
-var picomatch = __nccwpck_require__(4006);
-var picomatch_default = /*#__PURE__*/__nccwpck_require__.n(picomatch);
-;// CONCATENATED MODULE: ./src/go/outline.ts
-// The comments of a Go file, and the lines that its statements and declarations span. Brackets and
-// Go's rule for semicolons are enough to tell, so this needs no grammar.
-
-/** Comments, literals, words, `++` and `--`, and every other character by itself. */
-function* tokens(source) {
-    const start = /(\/[/*]|["'`])|\d\w*\.?|[\w\u0080-\uffff]+|\+\+|--|[^ \t\r]/g;
-    let [line, lineStart] = [1, 0];
-    for (let match; (match = start.exec(source));) {
-        const [, opener] = match;
-        if (opener)
-            start.lastIndex = (0,go_source/* endOf */.pJ)(source, opener, start.lastIndex);
-        const text = source.slice(match.index, start.lastIndex);
-        const token = { text: text.trimEnd(), line, column: match.index - lineStart, endLine: line };
-        for (let at = -1; (at = text.indexOf('\n', at + 1)) >= 0; line++) {
-            lineStart = match.index + at + 1;
-            if (at < token.text.length)
-                token.endLine++;
-        }
-        if (token.text)
-            yield token;
-    }
-}
-/** The keywords after which a line end does not end the statement. */
-const UNFINISHED = /^(?:case|chan|const|default|defer|else|for|func|go|goto|if|import|interface|map|package|range|select|struct|switch|type|var)$/;
-/** Whether a statement ends if its line ends with this token. */
-function endsStatement(text) {
-    return /^(?:[\w\u0080-\uffff"'`)\]};]|\+\+|--)/.test(text) && !UNFINISHED.test(text);
-}
-const newLevel = () => ({ statement: [], element: [], afterComma: [] });
-/** Ends nodes at a line, and empties their list. */
-function end(nodes, line) {
-    for (const node of nodes.splice(0))
-        node.endLine = line;
-}
-function endStatement(level, line) {
-    end(level.element, line);
-    end(level.statement, line);
-    for (const node of level.afterComma.splice(0)) {
-        Object.assign(node, { kind: 'continuation', endLine: node.line });
-    }
-}
-/** Makes the node for a line's first token, given the token before it. */
-function startNode({ text, line, column }, before, level) {
-    const node = { kind: 'item', line, column, endLine: line };
-    if (text === 'package')
-        return { ...node, kind: 'file', endLine: Infinity };
-    if (text === 'case' || text === 'default')
-        return (level.clause = { ...node, kind: 'case' });
-    if (before === ',')
-        level.afterComma.push(node);
-    else if (/^[([{:]$/.test(before) || endsStatement(before))
-        level.statement.push(node);
-    else
-        return { ...node, kind: 'continuation' };
-    level.element.push(node);
-    return node;
-}
-/** Adds a comment to the last group, or starts a group with it. */
-function addComment(groups, { text, ...span }, code) {
-    const group = groups.at(-1);
-    if (group && !group.codeAfter && span.line <= group.endLine + (group.trailing ? 0 : 1)) {
-        group.comments.push(text);
-        group.endLine = span.endLine;
-    }
-    else {
-        const codeBefore = code?.endLine;
-        groups.push({ ...span, comments: [text], trailing: span.line === codeBefore, codeBefore });
-    }
-}
-/**
- * Outlines Go source in one pass. A line that only continues an expression, as after `&&` or `.`,
- * is a node of that one line. Text that is not valid Go gives some outline, never an error.
- */
-function outline(source) {
-    const groups = [];
-    const nodes = new Map();
-    const outer = [];
-    let level = newLevel();
-    let last;
-    let placed = 0;
-    for (const token of tokens(source.replace(/^\uFEFF/, ''))) {
-        const { text, line } = token;
-        if (/^\/[/*]/.test(text)) {
-            addComment(groups, token, last);
-            continue;
-        }
-        for (const group of groups.slice(placed))
-            group.codeAfter = line;
-        placed = groups.length;
-        const [before, lastLine] = [last?.text ?? ';', last?.endLine ?? 0];
-        const closes = /^[)\]}]$/.test(text);
-        if (line > lastLine && endsStatement(before))
-            endStatement(level, lastLine);
-        if (closes || text === ',')
-            end(level.element, lastLine);
-        if (level.clause && (closes || text === 'case' || text === 'default')) {
-            level.clause.endLine = lastLine;
-            level.clause = undefined;
-        }
-        if (closes)
-            level = outer.pop() ?? newLevel();
-        else if (line > lastLine)
-            nodes.set(line, startNode(token, before, level));
-        if (/^[([{]$/.test(text)) {
-            outer.push(level);
-            level = newLevel();
-        }
-        last = token;
-    }
-    if (last)
-        endStatement(level, last.endLine);
-    return { groups, nodes };
-}
-
-;// CONCATENATED MODULE: ./src/fix/judge/ignore.ts
-// Comments that turn findings off: golangci-lint's //nolint and Staticcheck's //lint:ignore.
-
-
-
-/** Whether a comment is a //nolint for every linter, or for one that is called modernize. */
-function isNolint(comment) {
-    const text = comment.replace(/^[/ ]+/, '');
-    if (/^nolint(?: |$|:all)/.test(text))
-        return true;
-    if (!text.startsWith('nolint:'))
-        return false;
-    const [list = ''] = text.slice('nolint:'.length).split('//');
-    return list.split(',').some((name) => /^(?:all|modernize)$/i.test(name.trim()));
-}
-/** A //nolint covers its group's lines, and all of what starts right below it in its column. */
-function nolintLines({ groups, nodes }) {
-    let furthest = 0;
-    const ranges = groups
-        .filter((group) => group.comments.some(isNolint))
-        .map(({ line, column, endLine, trailing }) => {
-        const below = trailing ? undefined : nodes.get(endLine + 1);
-        // Ranges nest. Carrying the furthest end along lets one binary search answer for them all.
-        furthest = Math.max(furthest, below?.column === column ? below.endLine : endLine);
-        return { from: line, to: furthest };
-    });
-    return (line) => line <= (ranges[(0,collections/* search */.$P)(ranges, ({ from }) => from > line) - 1]?.to ?? 0);
-}
-/**
- * Whether a name or a glob in a //lint: comment means an analyzer. A name may be in any case. A
- * glob may not, since `ST*` is written for Staticcheck's style checks and not for stringsbuilder.
- */
-function names(pattern, analyzer) {
-    if (pattern.toLowerCase() === analyzer.toLowerCase())
-        return true;
-    return /^[\w*?[\]^-]{1,100}$/.test(pattern) && picomatch_default().isMatch(analyzer, pattern);
-}
-/** The names and globs in a group's //lint:COMMAND comments. One without a reason has none. */
-function patternsOf({ comments }, command) {
-    return comments.flatMap((comment) => {
-        const [, found, list = ''] = /^\/\/lint:(\S+) (\S+) +\S/.exec(comment) ?? [];
-        return found === command ? list.split(',') : [];
-    });
-}
-/**
- * The patterns of //lint:ignore comments, by line. Each is for the first line of the code that
- * go/ast's CommentMap gives it to: the code after it, unless it trails other code, or stands right
- * below other code and above a blank line.
- */
-function lintIgnoreLines({ groups, nodes }) {
-    const items = [...nodes.values()].filter(({ kind }) => kind === 'item');
-    const endingAt = (0,collections/* groupBy */.$z)(items, ({ endLine }) => endLine);
-    const entries = groups.flatMap((group) => {
-        const { line, endLine, trailing, codeBefore = -1, codeAfter = Infinity } = group;
-        const ended = endingAt.get(codeBefore)?.[0];
-        const hangs = ended && line === codeBefore + 1 && codeAfter > endLine + 1;
-        const lines = trailing || hangs ? [codeBefore, ended?.line] : [codeAfter];
-        return lines.map((at) => ({ at, patterns: patternsOf(group, 'ignore') }));
-    });
-    const byLine = (0,collections/* groupBy */.$z)(entries, ({ at }) => at);
-    return (line) => byLine.get(line)?.flatMap(({ patterns }) => patterns) ?? [];
-}
-/** Returns a test of whether a file's comments turn off an analyzer at a line, counted from 1. */
-function ignoredBy(source) {
-    if (!/nolint|\/\/lint:/.test(source))
-        return () => false;
-    const file = outline(source);
-    const nolint = nolintLines(file);
-    const patternsAt = lintIgnoreLines(file);
-    const everywhere = file.groups.flatMap((group) => patternsOf(group, 'file-ignore'));
-    const inWholeFile = (0,collections/* memoize */.Bj)((analyzer) => everywhere.some((p) => names(p, analyzer)));
-    return (line, analyzer) => nolint(line) || inWholeFile(analyzer) || patternsAt(line).some((p) => names(p, analyzer));
-}
-
-;// CONCATENATED MODULE: ./src/fix/judge/merge.ts
-// Putting the targets' results together.
-
-
-/** Counts each finding once, with the targets that report it and those that do not. */
-function mergeFindings(runs) {
-    const reports = (0,collections/* groupBy */.$z)(runs.flatMap(({ findings }) => findings), ({ key }) => key);
-    // A target that could not check everything is silent, not opposed.
-    const checkers = (0,collections/* groupBy */.$z)(runs.flatMap((run) => checkedBy(run).map((file) => ({ file, target: run.target }))), ({ file }) => file);
-    return Array.from(reports.values(), (same) => {
-        const [first] = same;
-        const variants = (0,collections/* groupBy */.$z)(same, ({ edits }) => JSON.stringify(edits)).values();
-        const alternatives = Array.from(variants, ([{ edits }]) => edits).slice(1);
-        const targets = (0,collections/* unique */.Am)(same.flatMap((finding) => finding.targets));
-        const others = (0,collections/* unique */.Am)((checkers.get(first.file) ?? []).map(({ target }) => target));
-        const objectors = others.filter((target) => !targets.includes(target));
-        return { ...first, alternatives, targets, objectors };
-    }).sort((a, b) => (0,collections/* byText */.z4)(a.file, b.file) || a.line - b.line || (0,collections/* byText */.z4)(a.key, b.key));
-}
-/** Counts each problem once, with the targets that have it. */
-function mergeProblems(problems) {
-    return Array.from((0,collections/* groupBy */.$z)(problems, ({ message }) => message).values(), (same) => ({
-        ...same[0],
-        targets: (0,collections/* unique */.Am)(same.flatMap(({ targets }) => targets)),
-    })).sort((a, b) => (0,collections/* byText */.z4)(a.message, b.message));
-}
-
-// EXTERNAL MODULE: ./src/base/hash.ts
-var base_hash = __nccwpck_require__(2497);
-// EXTERNAL MODULE: ./src/base/lines.ts + 2 modules
-var base_lines = __nccwpck_require__(9876);
-// EXTERNAL MODULE: ./src/go/list.ts
-var list = __nccwpck_require__(2784);
-// EXTERNAL MODULE: ./src/fix/run/cachekey.ts
-var cachekey = __nccwpck_require__(6192);
-;// CONCATENATED MODULE: ./src/fix/judge/compile.ts
-// Compiling patched packages and their tests through -overlay. Nothing is linked or run, and the
-// checkout is not touched.
-
-
-
-
-
-
-
-
-
-
-
-/** An error that says nothing about the code. */
-const MACHINE_FAULT = /\bsignal: |no space left|out of memory|cannot allocate/;
-const POSITION = /^([ \t]*)(\S.*?\.go):(\d+)(?::\d+)?: (.*)/gm;
-/** Prepares to compile. The same question is put to the go command only once. */
-function createCompiler(rewrite, temp, workspace) {
-    const answers = new Map();
-    const compile = async (listing, packages, findings) => {
-        const { cmd, target } = listing;
-        const rewrites = await rewrite(findings);
-        const Replace = Object.fromEntries(rewrites.map(({ file, copy }) => [cmd.toGoPath(file), copy]));
-        const id = (0,base_hash/* hashOf */.q)(JSON.stringify([target, packages.map(({ dir }) => dir), Replace]), 20);
-        const overlay = external_node_path_default().join(temp, `${id}.json`);
-        if (!answers.has(id)) {
-            external_node_fs_default().writeFileSync(overlay, JSON.stringify({ Replace }));
-            answers.set(id, listErrors(listing, packages, overlay));
-        }
-        const copies = new Map(rewrites.map((one) => [one.copy, one]));
-        const errors = (await answers.get(id)) ?? [];
-        // A package's name need not be the end of its path, so tidying imports can miss one.
-        const unused = errors.flatMap(({ text }) => Array.from(text.matchAll(POSITION), ([, , name = '', , message = '']) => {
-            const importPath = /^"(.+)" imported (as \S+ )?and not used/.exec(message)?.[1];
-            return importPath && copies.get(cmd.fromGoPath(name))?.dropImport(importPath);
-        }));
-        if (unused.some(Boolean))
-            return compile(listing, packages, findings);
-        return errors.map((error) => ({
-            ...error,
-            ...onRealFiles(error.text, listing, copies, workspace),
-        }));
-    };
-    return compile;
-}
-async function listErrors(listing, packages, overlay) {
-    const { cmd, target } = listing;
-    const flags = [
-        ...['-export', '-test', '-deps', '-buildvcs=false', `-overlay=${overlay}`],
-        '-json=ImportPath,Dir,Error',
-        ...listing.buildFlags,
-        ...(0,cachekey/* reuseFlags */.c)(listing),
-        `-gcflags=${plan_packages/* QUICK_BUILD */.ZJ}`,
-    ];
-    try {
-        const errors = (await (0,list/* goListAll */.Cz)(cmd, target, flags, listing.patterns(packages)))
-            .filter(({ Error }) => Error)
-            .map(({ ImportPath, Dir, Error }) => ({
-            packageId: (0,base_json/* textOf */.b6)(ImportPath),
-            dir: cmd.fromGoPath((0,base_json/* textOf */.b6)(Dir)),
-            text: (0,list/* listedError */.y7)(Error)
-                .replace(/^# .*\n/gm, '')
-                .trim(),
-        }));
-        const fault = errors.find(({ text }) => MACHINE_FAULT.test(text) && !text.match(POSITION));
-        if (fault)
-            throw new base_error/* UserError */.yo(fault.text);
-        return errors;
-    }
-    catch (error) {
-        // A fix may import a package of a module that go.mod does not list.
-        if (!(error instanceof base_error/* UserError */.yo) || !error.message.includes('updates to go.mod'))
-            throw error;
-        return [{ packageId: '', dir: cmd.module.root, text: error.message }];
-    }
-}
-/** The compiler names the scratch copies, and counts their lines. */
-function onRealFiles(text, { cmd }, copies, workspace) {
-    const places = [];
-    const real = text.replace(POSITION, (_, indent, name, n, message) => {
-        const patched = copies.get(cmd.fromGoPath(name));
-        const file = patched?.file ?? cmd.fromGoPath(name);
-        const line = (0,base_lines/* originalLine */.Ab)(patched?.changes ?? [], Number(n) - 1) + 1;
-        places.push({ file, line });
-        return `${indent}${(0,base_files/* relative */.V8)(workspace, file)}:${line}: ${message}`;
-    });
-    return { text: (0,collections/* unique */.Am)(real.split('\n')).join('\n'), places };
-}
-
-;// CONCATENATED MODULE: ./src/fix/judge/edits.ts
-// Putting the edits of several fixes together. When two fixes overlap, `go fix` changes nothing in
-// their package, however often it is run. This applies the fixes that fit together.
-
-/** Takes each fix in turn unless it overlaps an earlier one. Returns the pairs that clashed. */
-function mergeFixes(findings) {
-    const merged = new Map();
-    const clashes = [];
-    const place = (edit) => {
-        const list = merged.get(edit.file) ?? [];
-        merged.set(edit.file, list);
-        const at = (0,collections/* search */.$P)(list, (other) => other.end > edit.start);
-        let twin = list[at];
-        // Several fixes may insert the same import at one point, perhaps among other insertions.
-        for (let i = at - 1; !same(twin, edit) && list[i]?.end === edit.start; i--)
-            twin = list[i];
-        const next = list[at];
-        const isNew = !same(twin, edit);
-        return { list, at, isNew, blocker: isNew && next && next.start < edit.end ? next : undefined };
-    };
-    for (const { analyzer, edits } of findings) {
-        const blocker = edits.map((edit) => place(edit).blocker).find(Boolean);
-        if (blocker) {
-            clashes.push([blocker.analyzer, analyzer]);
-            continue;
-        }
-        for (const edit of edits) {
-            const { list, at, isNew } = place(edit);
-            if (isNew)
-                list.splice(at, 0, { ...edit, analyzer });
-        }
-    }
-    return { merged, clashes };
-}
-function same(a, b) {
-    return a?.start === b.start && a.end === b.end && a.text === b.text;
-}
-/** A file's text after some edits, which are in order and do not overlap. */
-function applyEdits(bytes, edits) {
-    const kept = (from = 0, to) => bytes.toString('utf8', from, to);
-    const pieces = edits.map((edit, i) => kept(edits[i - 1]?.end, edit.start) + edit.text);
-    return pieces.join('') + kept(edits.at(-1)?.end);
-}
-
-;// CONCATENATED MODULE: ./src/fix/judge/imports.ts
-// Analyzers add the imports that a fix needs, and leave it to `go fix` to remove the unused ones.
-
-
-/** The name by which code refers to an import, going by convention where it has no explicit one. */
-function importName(spec) {
-    const [, explicit, importPath] = /^\s*(?:import\s+)?(?:([\p{L}\d_.]+)\s+)?"([^"]+)"/u.exec(spec) ?? [];
-    return (explicit ??
-        importPath
-            ?.replace(/[/.]v\d+$/, '')
-            .split(/[/-]/)
-            .at(-1));
-}
-/**
- * Removes the imports that the code used before the fixes and no longer does, and those whose paths
- * are known to be `unused`. `after` is formatted, so each import has a line of its own.
- */
-function dropUnusedImports(before, after, unused = []) {
-    const qualifiers = (code) => new Set(code.replaceAll('...', ' ').match(/(?<![\p{L}\d_.])[\p{L}\d_]+(?=\.)/gu));
-    const code = (0,go_source/* codeOnly */.KX)(after);
-    const [was, is] = [qualifiers((0,go_source/* codeOnly */.KX)(before)), qualifiers(code)];
-    const end = (0,go_source/* endOfImports */.Rn)(code);
-    const imports = (0,base_lines/* splitLines */.uz)(after.slice(0, end)).filter((line) => {
-        const name = importName(line);
-        if (name === undefined)
-            return true;
-        return !unused.some((path) => line.includes(`"${path}"`)) && (!was.has(name) || is.has(name));
-    });
-    return imports.join('').replace(/^import \(\s*\)\n/m, '') + after.slice(end);
-}
-
-;// CONCATENATED MODULE: ./src/fix/judge/link.ts
-// Which lines of a patch belong to which finding. A finding's edits come before imports are tidied
-// and the file is formatted, so they do not say this directly.
-
-
-
-
-/** Union-find, without recursion. */
-class Groups {
-    #parent = new Map();
-    root(item) {
-        const path = [];
-        for (let up; (up = this.#parent.get(item)) !== undefined; item = up)
-            path.push(item);
-        for (const below of path)
-            this.#parent.set(below, item);
-        return item;
-    }
-    join(a, b) {
-        const [x, y] = [this.root(a), this.root(b)];
-        if (x !== y)
-            this.#parent.set(x, y);
-    }
-}
-/** The changes on the lines of an edit, or, for inserted lines, right beside them. */
-function touching(edit, changes, { lineAt }) {
-    const first = lineAt(edit.start);
-    const last = lineAt(Math.max(edit.start, edit.end - 1));
-    const from = (0,collections/* search */.$P)(changes, ({ start, end }) => end > first || start >= first);
-    const to = (0,collections/* search */.$P)(changes, ({ start, end }) => start > last + (start === end ? 1 : 0));
-    return changes.slice(from, to);
-}
-function onlySpacing({ removed, added }) {
-    return removed.join('').replace(/\s/g, '') === added.join('').replace(/\s/g, '');
-}
-/** Gives each finding its changes, and groups the changes into fixes that can be applied alone. */
-function link_link(findings, patches, sources) {
-    const groups = new Groups();
-    const owned = new Set();
-    const edits = findings.flatMap((finding) => finding.edits.map((edit) => ({ finding, edit })));
-    const editsByFile = (0,collections/* groupBy */.$z)(edits, ({ edit }) => edit.file);
-    const assign = (finding, change) => {
-        groups.join(finding, change);
-        owned.add(change);
-    };
-    for (const { file, changes } of patches) {
-        const source = sources(file);
-        const here = (editsByFile.get(file) ?? []).toSorted((a, b) => a.edit.start - b.edit.start);
-        const importsEnd = Buffer.byteLength(source.text.slice(0, (0,go_source/* endOfImports */.Rn)((0,go_source/* codeOnly */.KX)(source.text))));
-        const firstCodeLine = source.lineAt(importsEnd);
-        const isImport = ({ end, removed, added }) => end <= firstCodeLine && [...removed, ...added].some((line) => /^[^/]*"/.test(line));
-        const imports = changes.filter(isImport);
-        const names = (side) => imports.flatMap((change) => change[side].flatMap((line) => importName(line) ?? []));
-        const kept = new Set(names('added'));
-        const dropped = names('removed').filter((name) => !kept.has(name));
-        // Imports are sorted after the edits, so all changes to them go together.
-        const [anImport] = imports;
-        for (const change of imports)
-            groups.join(change, anImport ?? change);
-        for (const { finding, edit } of here) {
-            const replaced = (0,run_findings/* replacedBy */._)(edit, sources);
-            const addsImport = edit.start <= importsEnd && edit.text.includes('"');
-            if (anImport && (addsImport || dropped.some((name) => replaced.includes(name)))) {
-                groups.join(finding, anImport);
-                for (const change of owned.has(anImport) ? [] : imports)
-                    owned.add(change);
-            }
-            for (const change of touching(edit, changes, source)) {
-                assign(finding, change);
-                if (!addsImport && !finding.changes.includes(change))
-                    finding.changes.push(change);
-            }
-        }
-        // A diff may slide a change off its edit's lines, as when one of two "}" goes. Nobody can
-        // tell whose it is, so it ties the edits on both sides of it together.
-        for (const change of changes.filter((c) => !owned.has(c) && !onlySpacing(c))) {
-            const at = (0,collections/* search */.$P)(here, ({ edit }) => source.lineAt(edit.start) >= change.start);
-            const near = isImport(change) ? here : here.slice(Math.max(0, at - 1), at + 1);
-            for (const { finding } of near)
-                assign(finding, change);
-        }
-    }
-    const fixes = new Map();
-    const fixOf = (item) => {
-        const root = groups.root(item);
-        const fix = fixes.get(root) ?? { keys: [], changes: [] };
-        fixes.set(root, fix);
-        return fix;
-    };
-    for (const finding of findings)
-        fixOf(finding).keys.push(finding.key);
-    for (const change of patches.flatMap(({ changes }) => changes)) {
-        if (owned.has(change))
-            fixOf(change).changes.push(change);
-    }
-    return [...fixes.values()].filter(({ changes }) => changes.length > 0);
-}
-
-// EXTERNAL MODULE: ./src/base/process.ts + 10 modules
-var process = __nccwpck_require__(8544);
-;// CONCATENATED MODULE: ./src/fix/judge/rewrite.ts
-// What files look like after some fixes: edited, with imports tidied, and formatted.
-
-
-
-
-
-
-
-
-
-
-
-/** Prepares to rewrite files into `temp`. The same edits to a file are worked out only once. */
-function createRewriter({ plan, sources }, temp, env) {
-    const done = new Map();
-    const unusedImports = new Map();
-    const gorootOf = (file) => plan.checks.find(({ files }) => files.has(file))?.cmd.go.goroot;
-    async function format(drafts) {
-        for (const [goroot = '', group] of (0,collections/* groupBy */.$z)(drafts, ({ file }) => gorootOf(file))) {
-            for (const names of (0,patterns/* inBatches */.o)(group.map(({ copy }) => external_node_path_default().basename(copy)))) {
-                // Status 2 is for a file that does not parse. That stays as it is, and will not compile.
-                const { status } = await (0,process/* run */.eF)((0,go_goroot/* program */.DM)(goroot, 'gofmt'), ['-w', ...names], {
-                    cwd: temp,
-                    env,
-                });
-                if (status !== 0 && status !== 2) {
-                    throw new base_error/* UserError */.yo(`gofmt exited with status ${String(status)}.`);
-                }
-            }
-        }
-    }
-    async function writeCopies(drafts) {
-        for (const { file, edits, copy } of drafts) {
-            external_node_fs_default().writeFileSync(copy, applyEdits(sources(file).bytes, edits));
-        }
-        await format(drafts);
-        const tidied = drafts.filter(({ file, copy, dropped }) => {
-            const formatted = external_node_fs_default().readFileSync(copy, 'utf8');
-            const text = dropUnusedImports(sources(file).text, formatted, dropped);
-            if (text !== formatted)
-                external_node_fs_default().writeFileSync(copy, text);
-            return text !== formatted;
-        });
-        await format(tidied);
-    }
-    function toRewrite({ file, copy, id, dropped }) {
-        const { lines } = sources(file);
-        return {
-            ...patchTo(file, lines, external_node_fs_default().readFileSync(copy, 'utf8')),
-            copy,
-            dropImport(importPath) {
-                const known = unusedImports.get(id) ?? [];
-                if (!known.includes(importPath))
-                    unusedImports.set(id, [...known, importPath]);
-                return !dropped.includes(importPath);
-            },
-        };
-    }
-    return (findings) => {
-        const drafts = Array.from(mergeFixes(findings).merged, ([file, edits]) => {
-            const id = (0,base_hash/* hashOf */.q)(JSON.stringify([file, edits]), 20);
-            const dropped = unusedImports.get(id) ?? [];
-            return { file, edits, id, dropped, copy: external_node_path_default().join(temp, `${id}-${dropped.length}.go`) };
-        }).filter(({ edits }) => edits.length > 0);
-        const fresh = drafts.filter(({ copy }) => !done.has(copy));
-        const written = writeCopies(fresh);
-        for (const draft of fresh) {
-            done.set(draft.copy, written.then(() => toRewrite(draft)));
-        }
-        return Promise.all(drafts.flatMap(({ copy }) => done.get(copy) ?? []));
-    };
-}
-/** The patch that turns a file into `text`, except that it keeps the file's line ends. */
-function patchTo(file, lines, text) {
-    const withLF = (line) => line.replace(/\r\n$/, '\n');
-    const ending = lines[0]?.endsWith('\r\n') ? '\r\n' : '\n';
-    const changes = (0,base_lines/* diffLines */.Pp)(file, lines.map(withLF), (0,base_lines/* splitLines */.uz)(text).map(withLF)).map((change) => ({
-        ...change,
-        removed: lines.slice(change.start, change.end),
-        added: change.added.map((line) => line.replace(/\n$/, ending)),
-    }));
-    return { file, lines, changes };
-}
-
-;// CONCATENATED MODULE: ./node_modules/p-map/index.js
-function pMap(iterable, mapper, options) {
-	return mapConcurrently(iterable, mapper, options, false);
-}
-
-function pMapSettled(iterable, mapper, options) {
-	return mapConcurrently(iterable, mapper, options, true);
-}
-
-function pMapKeyed(input, mapper, options) {
-	return mapKeyed(input, mapper, options, false);
-}
-
-function pMapSettledKeyed(input, mapper, options) {
-	return mapKeyed(input, mapper, options, true);
-}
-
-// Like `Promise.allKeyed` and `Promise.allSettledKeyed`, with a mapper, and for a `Map` too. Each value travels with its key, so a skipped key, which leaves no slot in the result, cannot shift the keys after it.
-async function mapKeyed(input, mapper, options, isSettled) {
-	const entries = getKeyedEntries(input);
-
-	// After the values have their handlers, like the other argument errors, which `mapConcurrently` checks. It cannot check this one, as it gets the wrapper below as its mapper.
-	if (typeof mapper !== 'function') {
-		throw new TypeError('Mapper function is required');
-	}
-
-	const mappedEntries = await mapConcurrently(entries, async ([key, inputResult]) => {
-		try {
-			if (inputResult.status === 'rejected') {
-				throw inputResult.reason;
-			}
-
-			const result = await mapper(inputResult.value, key);
-
-			if (result === pMapSkip || result === pMapStop) {
-				return result;
-			}
-
-			return [key, isSettled ? {status: 'fulfilled', value: result} : result];
-		} catch (error) {
-			if (!isSettled) {
-				throw error;
-			}
-
-			return [key, {status: 'rejected', reason: error}];
-		}
-	}, options, false);
-
-	if (input instanceof Map) {
-		return new Map(mappedEntries);
-	}
-
-	// A null prototype, like `Promise.allKeyed`, so a key like `__proto__` or `toString` is an own property like any other.
-	return Object.setPrototypeOf(Object.fromEntries(mappedEntries), null);
-}
-
-// The engine behind all the functions, except `pMapIterable`. With `isSettled`, an element or a mapper that rejects gives a `{status: 'rejected'}` result instead of an error, like `Promise.allSettled`, so `stopOnError` does not apply.
-async function mapConcurrently(
-	iterable,
-	mapper,
-	{
-		concurrency = Number.POSITIVE_INFINITY,
-		stopOnError = true,
-		signal,
-	} = {},
-	isSettled,
-) {
-	return new Promise((resolve_, reject_) => {
-		validateOptions(iterable, mapper, concurrency);
-
-		const result = [];
-		// Stage the errors by index, like `result`, so they are reported in input order.
-		const errors = [];
-		let skippedCount = 0;
-		let isResolved = false;
-		let isIterableDone = false;
-		let doneIndex = Number.POSITIVE_INFINITY;
-		let currentIndex = 0;
-		// The number of elements at the start that have finished. An element below `doneIndex` has finished once its value is in `result` or its error is in `errors`, so this only moves up.
-		let finishedCount = 0;
-		const iterator = getIterator(iterable);
-
-		const signalListener = () => {
-			reject(signal.reason);
-		};
-
-		const cleanup = () => {
-			signal?.removeEventListener('abort', signalListener);
-		};
-
-		const resolve = value => {
-			resolve_(value);
-			cleanup();
-		};
-
-		const reject = reason => {
-			if (isResolved) {
-				return;
-			}
-
-			isResolved = true;
-			reject_(reason);
-			cleanup();
-
-			if (!isIterableDone) {
-				closeIterator(iterator);
-			}
-		};
-
-		if (signal) {
-			if (signal.aborted) {
-				reject(signal.reason);
-				return;
-			}
-
-			signal.addEventListener('abort', signalListener, {once: true});
-		}
-
-		const pull = createPuller(iterator);
-
-		// Settle only once the source is done, or a mapper stopped, and every earlier pull and mapper has finished. A pull before the `done` or the stop can still produce an element, while pulls after it do not affect the result.
-		const settleIfFinished = () => {
-			if (isResolved || doneIndex === Number.POSITIVE_INFINITY) {
-				return;
-			}
-
-			while (finishedCount < doneIndex && (Object.hasOwn(result, finishedCount) || Object.hasOwn(errors, finishedCount))) {
-				finishedCount++;
-			}
-
-			if (finishedCount < doneIndex) {
-				return;
-			}
-
-			if (!stopOnError) {
-				const collectedErrors = [];
-
-				for (let index = 0; index < Math.min(doneIndex, errors.length); index++) {
-					if (Object.hasOwn(errors, index)) {
-						collectedErrors.push(errors[index]);
-					}
-				}
-
-				if (collectedErrors.length > 0) {
-					reject(new AggregateError(collectedErrors)); // eslint-disable-line unicorn/error-message
-					return;
-				}
-			}
-
-			isResolved = true;
-
-			// A stop ended the result before the source did, so close it, like `for await` does on a `break`. Not at the stop itself, as a source that settles its `next()` calls out of call order may still owe an earlier element, and closing could drop it.
-			if (!isIterableDone) {
-				closeIterator(iterator);
-			}
-
-			// `done` is final, like `for await`, so a `done` that lands between two elements ends
-			// the result there and everything the source produced past it is dropped. A stop cuts it the same way.
-			const lastIndex = Math.min(doneIndex, result.length);
-
-			// Every index below `lastIndex` has a value: an index only goes unassigned when its pull reported `done` or its mapper returned `pMapStop`, and the lowest such index is `doneIndex`. So the array is dense below `lastIndex`, and the fast path can hand it over untouched.
-			if (lastIndex === result.length && skippedCount === 0) {
-				resolve(result);
-				return;
-			}
-
-			// Otherwise this drops the skipped results and whatever the `done` or the stop cut off.
-			resolve(result.slice(0, lastIndex).filter(value => value !== pMapSkip));
-		};
-
-		const next = async () => {
-			// After a `done` or a stop, a pull would take an item nobody is going to map, which a one-shot source, like a queue, would lose.
-			if (isResolved || currentIndex >= doneIndex) {
-				return;
-			}
-
-			// Take the index when the pull starts, not when it resolves, so a source that settles
-			// its `next()` calls out of call order still gets the right position.
-			const index = currentIndex++;
-
-			let nextItem;
-			try {
-				nextItem = await pull();
-			} catch (error) {
-				if (index < doneIndex) {
-					throw error;
-				}
-
-				settleIfFinished();
-				return;
-			}
-
-			if (nextItem.done) {
-				doneIndex = Math.min(doneIndex, index);
-				isIterableDone = true;
-				settleIfFinished();
-				return;
-			}
-
-			// Intentionally detached
-			const runner = (async () => {
-				try {
-					const element = await nextItem.value;
-
-					if (isResolved || index >= doneIndex) {
-						return;
-					}
-
-					const value = await mapper(element, index);
-
-					// Ignore an item produced after an earlier pull reported `done` or an earlier mapper returned `pMapStop`.
-					if (index >= doneIndex) {
-						return;
-					}
-
-					// A stop ends the result here, like a `done` from the source, so settling waits only for the earlier elements.
-					if (value === pMapStop) {
-						doneIndex = index;
-						return;
-					}
-
-					if (value === pMapSkip) {
-						skippedCount++;
-					}
-
-					result[index] = isSettled && value !== pMapSkip ? {status: 'fulfilled', value} : value;
-				} catch (error) {
-					if (index >= doneIndex) {
-						return;
-					}
-
-					if (isSettled) {
-						result[index] = {status: 'rejected', reason: error};
-					} else if (stopOnError) {
-						reject(error);
-						return;
-					} else {
-						errors[index] = error;
-					}
-				} finally {
-					settleIfFinished();
-				}
-
-				// If the iterable throws we can't really continue regardless of `stopOnError` state
-				// since an iterable is likely to continue throwing after it throws once.
-				// If we continue calling `next()` indefinitely we will likely end up
-				// in an infinite loop of failed iteration.
-				try {
-					await next();
-				} catch (error) {
-					reject(error);
-				}
-			})();
-
-			// Link the runner to the returned promise, so the async stack trace of a mapper error reaches the caller. Nothing awaits the runner, so the trace would stop there, but V8 follows a reaction that resolves another promise. The link never settles, so it never resolves the returned promise. It is a new promise for each runner, as a shared one would keep a reaction for every element.
-			runner.then(() => new Promise(() => {})).then(resolve_);
-		};
-
-		// Create the concurrent runners in a detached (non-awaited)
-		// promise. We need this so we can await the `next()` calls
-		// to stop creating runners before hitting the concurrency limit
-		// if the iterable has already been marked as done or a mapper stopped.
-		// NOTE: We *must* do this for async iterators otherwise we'll spin up
-		// infinite `next()` calls by default and never start the event loop.
-		(async () => {
-			for (let index = 0; index < concurrency; index++) {
-				try {
-					// eslint-disable-next-line no-await-in-loop
-					await next();
-				} catch (error) {
-					reject(error);
-					break;
-				}
-
-				if (isResolved || currentIndex >= doneIndex) {
-					break;
-				}
-			}
-		})();
-	});
-}
-
-function pMapIterable(
-	iterable,
-	mapper,
-	{
-		concurrency = Number.POSITIVE_INFINITY,
-		backpressure = concurrency,
-		preserveOrder = true,
-	} = {},
-) {
-	validateOptions(iterable, mapper, concurrency);
-
-	if (!isLimit(backpressure, concurrency)) {
-		throw new TypeError(`Expected \`backpressure\` to be an integer from \`concurrency\` (${concurrency}) and up or \`Infinity\`, got \`${backpressure}\` (${typeof backpressure})`);
-	}
-
-	return {
-		[Symbol.asyncIterator]() {
-			// `isDone` lives outside the generator so the wrapper below can set it the moment the
-			// consumer asks to stop. The generator is suspended on a pending `next()` at that point,
-			// so its `finally` would not run until much later and workers finishing in the meantime
-			// would keep pulling and mapping input for nobody.
-			let isDone = false;
-
-			const generator = (async function * () {
-				const iterator = getIterator(iterable);
-
-				// Results are consumed from the front with a moving `headIndex` instead of `shift()`.
-				// `shift()` moves every remaining entry, which is O(n) per element and made the whole
-				// run O(n²) whenever `backpressure` let the array grow, which is the default.
-				let promises = [];
-				let headIndex = 0;
-				let isIterableDone = false;
-
-				// The lowest index whose pull reported `done`. Without `preserveOrder`, the pulls after it have their slots given back, so their errors are dropped.
-				let doneIndex = Number.POSITIVE_INFINITY;
-
-				// An element that is being read, or is waiting for a mapper, does not hold a mapper slot, so the next element can be read while the mappers run. Those elements have their own cap of `concurrency`, so the source never sees more than `concurrency` overlapping `next()` calls, even with `backpressure: Infinity`. `backpressure` caps everything in flight together.
-				let readingCount = 0;
-				let runningMappersCount = 0;
-
-				// The workers waiting for a mapper slot, in the order they started waiting. A finished mapper hands its slot to the oldest one.
-				const mapperWaiters = new Map();
-				let mapperWaiterCount = 0;
-				let wokenMapperWaiterCount = 0;
-
-				const releaseMapperSlot = () => {
-					if (wokenMapperWaiterCount === mapperWaiterCount) {
-						runningMappersCount--;
-						return;
-					}
-
-					mapperWaiters.get(wokenMapperWaiterCount)();
-					mapperWaiters.delete(wokenMapperWaiterCount++);
-				};
-
-				let index = 0;
-
-				// The lowest index whose mapper returned `pMapStop`, or, with `preserveOrder`, whose pull, element, or mapper threw. The stream ends there, like a `break` or a `throw` in a loop. Once it is set, nothing past it is pulled, and no pending element past it is mapped, while the earlier elements still finish and are yielded first. `isDone` cannot do this, as it would drop the values of the earlier elements too.
-				let stopIndex = Number.POSITIVE_INFINITY;
-
-				// Without `preserveOrder`, each spawn still takes a slot in `promises`, so `backpressure` counts the same, but the slots are filled in the order the workers settle rather than the order they were spawned in, so the consumer gets whichever result is ready first. A worker always fills the oldest empty slot, at `fillIndex`. An empty slot is `undefined`, and a filled one holds the result itself rather than a promise, so a result costs a promise only when the consumer has to wait for it, through `wake`.
-				let fillIndex = 0;
-				let wake;
-
-				// The indexes of the pulls whose worker has not filled a slot yet, without `preserveOrder`.
-				const unfilledIndexes = new Set();
-
-				// The consumer waits only when the head is empty, and then the oldest empty slot is the head, so the first fill wakes it.
-				const fillSlot = result => {
-					promises[fillIndex++] = result;
-					wake?.(result);
-					wake = undefined;
-				};
-
-				const pull = createPuller(iterator);
-
-				function trySpawn() {
-					// Do not spawn once the consumer is gone, the source is done, or the stream ends at an earlier element. The pull would be wasted work, and for a one-shot source, like a queue, it takes an item nobody is going to ask for.
-					if (isDone || isIterableDone || index > stopIndex || readingCount >= concurrency || promises.length - headIndex >= backpressure) {
-						return;
-					}
-
-					readingCount++;
-
-					// Take the index when the pull starts, not when it resolves, so a source that
-					// settles its `next()` calls out of call order still gets the right position.
-					const currentIndex = index++;
-
-					// Errors must be returned as a value instead of rejecting, otherwise a promise that
-					// the consumer abandons after an earlier error becomes an unhandled rejection.
-					const promise = (async () => {
-						try {
-							let element;
-							try {
-								const {done, value} = await pull();
-
-								if (done) {
-									isIterableDone = true;
-									doneIndex = Math.min(doneIndex, currentIndex);
-									return {done: true};
-								}
-
-								// Spawn if still below the reading and backpressure limits
-								trySpawn();
-
-								element = await value;
-
-								if (runningMappersCount < concurrency) {
-									runningMappersCount++;
-								} else {
-									// `releaseMapperSlot` hands the slot over without decrementing `runningMappersCount`, so it is already counted.
-									await new Promise(resolve => {
-										mapperWaiters.set(mapperWaiterCount++, resolve);
-									});
-								}
-							} finally {
-								readingCount--;
-							}
-
-							// Spawn now that this element is no longer waiting for a mapper, so the next one is read while this one is mapped
-							trySpawn();
-
-							let returnValue;
-							try {
-								// The consumer stopped iterating, or the stream ends before this element, while this element was being read or waiting for a mapper, so drop it instead of doing work nobody will consume.
-								if (isDone || currentIndex > stopIndex) {
-									return {done: false, value: pMapSkip};
-								}
-
-								returnValue = await mapper(element, currentIndex);
-							} finally {
-								releaseMapperSlot();
-							}
-
-							if (returnValue === pMapStop) {
-								stopIndex = Math.min(stopIndex, currentIndex);
-							}
-
-							return {done: false, value: returnValue};
-						} catch (error) {
-							// With `preserveOrder`, the error is thrown at its own position, after the results before it, so those still finish. Without it, the error is thrown as soon as it settles, so nothing still pending can be yielded anymore.
-							// An error from a pull after the end of the source is dropped, as `done` is final, so it must have no effect. `doneIndex` is set before the worker that saw `done` settles, so its slot hand-back runs before the delivery check of any error that sees it here, and the two always agree.
-							if (preserveOrder) {
-								stopIndex = Math.min(stopIndex, currentIndex);
-							} else if (currentIndex < doneIndex) {
-								isDone = true;
-							}
-
-							return {error};
-						}
-					})();
-
-					if (preserveOrder) {
-						promises.push(promise);
-						return;
-					}
-
-					promises.push(undefined);
-
-					unfilledIndexes.add(currentIndex);
-
-					// The worker never rejects, as errors are returned as a value.
-					// The slot is filled here, a tick after the worker settles, rather than by the worker itself, for the same reason the consumer awaits a filled slot: so the consumer never runs, and pulls, earlier.
-					promise.then(result => {
-						// The slot was already given back, as the pull came after the end of the source.
-						if (!unfilledIndexes.delete(currentIndex)) {
-							return;
-						}
-
-						if (result.done) {
-							// The pulls made after this one came after the end of the source, and a source like a queue may never answer them, so give their slots back now instead of waiting on them.
-							for (const unfilledIndex of unfilledIndexes) {
-								if (unfilledIndex > currentIndex) {
-									unfilledIndexes.delete(unfilledIndex);
-									fillSlot({done: true});
-								}
-							}
-						}
-
-						fillSlot(result);
-					});
-				}
-
-				trySpawn();
-
-				try {
-					while (headIndex < promises.length) {
-						// Without `preserveOrder`, a filled slot holds the result itself, and it is still awaited. That takes one tick, like awaiting a settled promise, so the consumer, and its `trySpawn()`, never run earlier than with a promise in the slot. Taking a ready result without the tick can make the consumer pull before it sees a stop or the end of the source, and a one-shot source, like a queue, would lose that item.
-						// eslint-disable-next-line no-await-in-loop
-						const result = await (promises[headIndex] ?? new Promise(resolve => {
-							wake = resolve;
-						}));
-						const {done, value} = result;
-
-						// Release the entry instead of leaving it for a `shift()` to move, and drop the
-						// consumed prefix once it is at least half the array. That keeps the backing
-						// store proportional to the results still in flight rather than to the total
-						// ever spawned, which matters for an endless source, while costing one copy per
-						// half of the array, so it stays O(1) per element.
-						promises[headIndex] = undefined;
-						headIndex++;
-
-						if (headIndex * 2 >= promises.length) {
-							promises = promises.slice(headIndex);
-							fillIndex -= headIndex;
-							headIndex = 0;
-						}
-
-						if (Object.hasOwn(result, 'error')) {
-							throw result.error;
-						}
-
-						if (done) {
-							// Without `preserveOrder`, the `done` can arrive while other workers are still running.
-							if (preserveOrder) {
-								return;
-							}
-
-							continue;
-						}
-
-						// The stream ends where the stop would have been yielded: after the earlier elements with `preserveOrder`, and after the results that were ready before it without.
-						if (value === pMapStop) {
-							return;
-						}
-
-						// Spawn if just dropped below the backpressure limit and still below the reading limit
-						trySpawn();
-
-						// A `pMapSkip` result stays in `promises` and is stepped over here. Splicing it out
-						// in the worker instead would make every skip an O(n) scan and move, so a run of
-						// skips would be O(n²).
-						if (value === pMapSkip) {
-							continue;
-						}
-
-						yield value;
-					}
-				} finally {
-					// Stop pulling input once the consumer stops iterating, otherwise pending skipped mappers keep spawning work.
-					isDone = true;
-
-					if (!isIterableDone) {
-						closeIterator(iterator);
-					}
-				}
-			})();
-
-			// Override `return()` and `throw()` on the generator itself instead of wrapping it, so it
-			// keeps what it inherits, like `Symbol.asyncDispose` for `await using`, and `next()` stays
-			// the native one. Plain functions, not `async`: the generator already returns a promise,
-			// and an `async` function would wrap it in two more promises and two more microtask hops.
-			const {return: generatorReturn, throw: generatorThrow} = generator;
-
-			generator.return = value => {
-				isDone = true;
-				return generatorReturn.call(generator, value);
-			};
-
-			generator.throw = error => {
-				isDone = true;
-				return generatorThrow.call(generator, error);
-			};
-
-			return generator;
-		},
-	};
-}
-
-const pMapSkip = Symbol('skip');
-
-const pMapStop = Symbol('stop');
-
-// The checks `pMap` and `pMapIterable` share, so both reject the same input the same way.
-// `mapConcurrently` runs this inside its promise, so a bad argument rejects rather than throws.
-function validateOptions(iterable, mapper, concurrency) {
-	// Optional chaining, so a nullish input gets this message rather than Node's internal
-	// "null is not iterable".
-	if (iterable?.[Symbol.iterator] === undefined && iterable?.[Symbol.asyncIterator] === undefined) {
-		throw new TypeError(`Expected \`input\` to be either an \`Iterable\` or \`AsyncIterable\`, got (${typeof iterable})`);
-	}
-
-	if (typeof mapper !== 'function') {
-		throw new TypeError('Mapper function is required');
-	}
-
-	if (!isLimit(concurrency, 1)) {
-		throw new TypeError(`Expected \`concurrency\` to be an integer from 1 and up or \`Infinity\`, got \`${concurrency}\` (${typeof concurrency})`);
-	}
-}
-
-// Whether the value is an integer from `minimum` and up, or `Infinity`, as `concurrency` and `backpressure` must be.
-function isLimit(value, minimum) {
-	return (Number.isSafeInteger(value) && value >= minimum) || value === Number.POSITIVE_INFINITY;
-}
-
-// Read the entries of a `Map`, or else the own enumerable keys, strings and symbols, in the order and the way `Promise.allKeyed` does, all up front. Each value gets a handler right away, also like `Promise.allKeyed`, so a value that rejects before a mapper slot reaches it is not an unhandled rejection.
-function getKeyedEntries(input) {
-	if (input === null || (typeof input !== 'object' && typeof input !== 'function')) {
-		throw new TypeError(`Expected \`input\` to be an object, got (${input === null ? 'null' : typeof input})`);
-	}
-
-	const entries = [];
-
-	const addEntry = (key, value) => {
-		// Resolve the whole entry, so the engine checks termination after the value settles and before the mapper runs.
-		entries.push(Promise.resolve(value).then(
-			value => [key, {status: 'fulfilled', value}],
-			error => [key, {status: 'rejected', reason: error}],
-		));
-	};
-
-	if (input instanceof Map) {
-		for (const [key, value] of input) {
-			addEntry(key, value);
-		}
-	} else {
-		for (const key of Reflect.ownKeys(input)) {
-			if (Object.getOwnPropertyDescriptor(input, key)?.enumerable) {
-				addEntry(key, input[key]);
-			}
-		}
-	}
-
-	return entries;
-}
-
-// Take the async iterator when the input has both, like `for await` does.
-function getIterator(iterable) {
-	return iterable[Symbol.asyncIterator] === undefined ? iterable[Symbol.iterator]() : iterable[Symbol.asyncIterator]();
-}
-
-// Close the source so it can release its resources, like `for await` does.
-// Callers must not await this so a source that is blocked in `next()` cannot block them.
-async function closeIterator(iterator) {
-	try {
-		await iterator.return?.();
-	} catch {}
-}
-
-// Pull the next item, and stop pulling once the source has reported `done`: a source like a queue
-// may block in `next()` after it is exhausted, which would hang the caller. `done` is final, like
-// `for await`, so anything the source produces after it is dropped.
-function createPuller(iterator) {
-	let isSourceDone = false;
-
-	// A sync iterable, like an array, answers right away, so `done` can be seen here. An async
-	// iterable is seen in the `then` below, as soon as its pull settles.
-	const markDone = item => {
-		if (item?.done) {
-			isSourceDone = true;
-		}
-	};
-
-	return () => {
-		if (isSourceDone) {
-			return {done: true};
-		}
-
-		const result = iterator.next();
-		markDone(result);
-
-		// A sync iterable, like an array, answers right away, so `done` has been read already and
-		// the result can go back untouched.
-		if (typeof result?.then !== 'function') {
-			return result;
-		}
-
-		// An async iterable settles later, so `done` is read off the pull once it does. That is a
-		// branch of its own, which leaves the caller awaiting the pull itself rather than a promise
-		// derived from it, so an async source does not pay an extra microtask per element. The
-		// rejection is handled here as well as by the caller, so a pull cannot escape as an
-		// unhandled rejection. A thenable that is not a promise is turned into one first, so it is
-		// subscribed to once, like `for await` does, while a native promise is returned as is.
-		const promise = Promise.resolve(result);
-		promise.then(markDone, () => {});
-
-		return promise;
-	};
-}
-
-;// CONCATENATED MODULE: ./src/base/parallel.ts
-
-
-/** Each task may start a go command that uses every core itself, so more would only cost memory. */
-const MAX_TASKS = 8;
-/** Maps items side by side, as far as the cores allow. Tasks start in order, and results keep it. */
-function inParallel(items, task) {
-    return pMap(items, task, { concurrency: Math.min(external_node_os_default().availableParallelism(), MAX_TASKS) });
-}
-
-;// CONCATENATED MODULE: ./src/fix/judge/withhold.ts
+;// CONCATENATED MODULE: ./src/fix/patch/bisect.ts
 // Finding the fixes that do not compile, so that the gate never demands them.
 
 
 
 
-/** Prepares to check fixes against the packages and targets of these runs. */
-function createCompileCheck(runs, compile) {
-    const withheld = new Map();
+
+/** Keeps the findings whose fixes compile together for every task, and withholds the others. */
+async function withholdBroken(findings, tasks, compile) {
+    /** The order of fixes decides which of two that overlap is applied, and a Map keeps it. */
+    const kept = new Map(findings.map((finding) => [finding.key, finding]));
+    const withheld = [];
     const notes = [];
+    const keptIn = (test) => [...kept.values()].filter(({ file }) => test(file));
+    const inModule = ({ plan }) => keptIn((file) => plan.files.has(file));
     /** What does not compile even without fixes. A broken test does not excuse its package. */
-    const broken = new Set();
-    const nameOf = (run, { dir, packageId }) => `${run.target} ${dir} ${packageId}`;
-    const newErrors = async (run, packages, findings) => (await compile(run.listing, packages, findings)).filter((e) => !broken.has(nameOf(run, e)));
-    /**
-     * Keeps as many of `findings` as compile in `dir`, halving the rest until the bad ones stand
-     * alone. Returns false if they all compile there, so that there was nothing to do.
-     */
-    async function sortOut(run, dir, packages, findings) {
-        const errorsWith = async (chosen) => (await newErrors(run, packages, chosen)).filter((error) => error.dir === dir);
+    const brokenBefore = new Set();
+    const nameOf = ({ target }, { dir, packageId }) => `${(0,platform/* platformName */.$r)(target)} ${dir} ${packageId}`;
+    const newErrors = async (task, fixes) => (await compile(task, fixes)).errors.filter((error) => !brokenBefore.has(nameOf(task, error)));
+    /** Explains the errors in `dir` by some of `suspects`. Returns false if they cause none there. */
+    async function bisect(task, dir, suspects) {
+        const errorsWith = async (fixes) => (await newErrors(task, fixes)).filter((error) => error.dir === dir);
         const good = new Set();
+        /** Adds a group to the good ones if it compiles with them, or else each of its halves. */
         async function admit(group) {
-            // The order of fixes decides which of two that overlap is applied, so it must not change.
-            const trying = new Set(group);
-            const [error] = await errorsWith(findings.filter((one) => good.has(one) || trying.has(one)));
+            const trying = new Set([...good, ...group.map(({ key }) => key)]);
+            const [error] = await errorsWith([...kept.values()].filter(({ key }) => trying.has(key)));
             const [only, second] = group;
+            const [edits, ...alternatives] = only?.alternatives ?? [];
             if (!error || !only) {
-                for (const finding of group)
-                    good.add(finding);
+                for (const { key } of group)
+                    good.add(key);
             }
             else if (second) {
                 for (const part of split(group, error))
                     await admit(part);
             }
-            else if (only.alternatives.length > 0) {
-                only.edits = only.alternatives.shift() ?? [];
-                await admit(group);
+            else if (edits) {
+                const other = { ...only, edits, alternatives };
+                kept.set(only.key, other);
+                await admit([other]);
             }
             else {
-                withheld.set(only, { finding: only, target: run.target, error: (0,words/* clip */.$Q)(error.text, 1000) });
+                kept.delete(only.key);
+                const target = (0,platform/* platformName */.$r)(task.target);
+                withheld.push({ finding: only, reason: 'compile', target, error: (0,words/* clip */.$Q)(error.text, 1000) });
             }
         }
-        if ((await errorsWith(findings)).length === 0)
+        if ((await errorsWith(suspects)).length === 0)
             return false;
         const before = await errorsWith([]);
-        if (!before[0]) {
-            await admit(findings);
-            return true;
-        }
         for (const error of before)
-            broken.add(nameOf(run, error));
-        // Only the compiler finds some errors, such as a function without a body.
-        if (run.problems.length === 0) {
-            const message = `Fixes were not checked for ${run.target} in a package that does not compile without them either: ${(0,words/* clip */.$Q)(before[0].text, 1000)}`;
+            brokenBefore.add(nameOf(task, error));
+        if (!before[0])
+            await admit(suspects);
+        else if (task.run?.problems.length === 0) {
+            // Only the compiler finds some errors, such as a function without a body.
+            const message = `Fixes were not checked for ${(0,platform/* platformName */.$r)(task.target)} in a package that does not compile without them either: ${(0,words/* clip */.$Q)(before[0].text, 1000)}`;
             notes.push({ level: 'notice', message });
         }
         return true;
     }
-    async function passes(findings) {
-        const byDir = (0,collections/* groupBy */.$z)(findings, ({ file }) => external_node_path_default().dirname(file));
-        const results = await inParallel(runs, async (run) => {
-            const packages = run.packages.filter(({ dir }) => byDir.has(dir));
-            const inModule = findings.filter(({ file }) => run.plan.files.has(file));
-            const errors = packages.length > 0 ? await newErrors(run, packages, inModule) : [];
-            return errors.map(({ dir }) => ({ run, dir, packages, inModule }));
-        });
-        const failures = [...(0,collections/* groupBy */.$z)(results.flat(), ({ dir }) => dir).values()].map(([first]) => first);
-        // Nearly always the fault is in the package's own fixes. If not, one in a dependency did it.
-        const explained = await inParallel(failures, async ({ run, dir, packages }) => {
-            const pkg = packages.filter((other) => other.dir === dir);
-            return pkg.length > 0 && sortOut(run, dir, pkg, byDir.get(dir) ?? []);
-        });
+    // One error can hide others, so this goes on until there is none.
+    for (;;) {
+        const errors = await (0,parallel/* inParallel */.H)(tasks, async (task) => (await newErrors(task, inModule(task))).map(({ dir }) => ({ task, dir })));
+        const failures = Array.from((0,collections/* groupBy */.$z)(errors.flat(), ({ dir }) => dir).values(), ([one]) => one);
         const [first] = failures;
-        if (first && !explained.includes(true)) {
-            await sortOut(first.run, first.dir, first.packages, first.inModule);
-        }
-        return failures.length === 0;
+        if (!first)
+            return { kept: [...kept.values()], withheld, notes };
+        // Nearly always the fault is in the package's own fixes. If not, one in a dependency did it.
+        const explained = await (0,parallel/* inParallel */.H)(failures, async ({ task, dir }) => {
+            const own = keptIn((file) => external_node_path_default().dirname(file) === dir);
+            return task.dirs.includes(dir) && bisect({ ...task, dirs: [dir] }, dir, own);
+        });
+        if (!explained.includes(true))
+            await bisect(first.task, first.dir, inModule(first.task));
     }
-    return { withheld, notes, passes };
 }
 /** The findings away from the error and those at it, or else two halves. */
 function split(group, { places }) {
-    const isSuspect = ({ file, line, endLine }) => places.some((at) => at.file === file && line <= at.line && at.line <= endLine);
-    const suspects = group.filter(isSuspect);
-    if (suspects.length > 0 && suspects.length < group.length) {
-        return [group.filter((finding) => !isSuspect(finding)), suspects];
+    const isAtError = ({ file, line, endLine }) => places.some((at) => at.file === file && line <= at.line && at.line <= endLine);
+    const atError = group.filter(isAtError);
+    if (atError.length > 0 && atError.length < group.length) {
+        return [group.filter((finding) => !isAtError(finding)), atError];
     }
     const half = Math.ceil(group.length / 2);
     return [group.slice(0, half), group.slice(half)];
 }
 
-;// CONCATENATED MODULE: ./src/fix/judge/offer.ts
-// The fixes that the gate offers: those that count and compile, as a patch.
+;// CONCATENATED MODULE: ./src/fix/patch/systems.ts
+// The targets for which fixes have to compile: those that were checked, and every other system that
+// their packages have files for. Otherwise one leg of a matrix could demand what breaks another.
 
 
 
@@ -11026,41 +10802,266 @@ function split(group, { places }) {
 
 
 
-/** Filters the findings, withholds those whose fixes do not compile, and makes the patch. */
-async function offerFixes(all, filter, survey, context, temp) {
-    const rewrite = createRewriter(survey, temp, context.env);
-    const check = createCompileCheck(survey.runs, createCompiler(rewrite, temp, context.workspace));
-    // A link is no file to patch, and could lead a write out of the checkout.
-    const isPatchable = (0,collections/* memoize */.Bj)((file) => survey.plan.checks.some(({ files }) => files.has(file)) && (0,base_files/* realPath */.Ye)(file) === file);
-    // Without a withheld finding, a count may be within the baseline again, so the filters run anew.
-    for (;;) {
-        const filtered = await filter(all.filter((finding) => !check.withheld.has(finding)));
-        const editedBy = ({ edits }) => edits.map(({ file }) => file);
-        const offered = filtered.findings.filter((finding) => editedBy(finding).every(isPatchable));
-        const offer = {
-            ...filtered,
-            withheld: all.flatMap((finding) => check.withheld.get(finding) ?? []),
-            notes: filtered.notes.concat(check.notes.toSorted((a, b) => (0,collections/* byText */.z4)(a.message, b.message))),
-            unpatchable: (0,collections/* unique */.Am)(filtered.findings.flatMap(editedBy)).filter((file) => !isPatchable(file)),
-            ...{ patches: [], fixes: [], conflicts: [], problems: [] },
+
+/** Keeps the findings whose fixes compile for every system that compiled without them. */
+async function checkCompiles(findings, analysis, compile) {
+    const dirs = new Set(findings.map(({ file }) => external_node_path_default().dirname(file)));
+    let tasks = analysis.runs
+        .map((run) => {
+        const patched = run.packages.map(({ dir }) => dir).filter((dir) => dirs.has(dir));
+        return { plan: run.plan, target: run.listing.target, dirs: patched, run };
+    })
+        .filter((task) => task.dirs.length > 0);
+    const cross = (0,go_ports/* crossPorts */.nl)(analysis.plan.ports);
+    // Checking types needs no C compiler, so a file that uses cgo can be included for any system.
+    const withCgo = cross.map((port) => ({ ...port, cgo: true }));
+    const ports = (0,collections/* unique */.Am)([...cross, ...tasks.map(({ target }) => target), ...withCgo]);
+    const failedDirs = new Map();
+    const moreTasks = (fixes) => otherSystems(fixes, analysis.runs, ports, (dir) => tasks
+        .filter((task) => task.dirs.includes(dir))
+        .map((task) => ({ target: task.target, failed: !!failedDirs.get(task)?.includes(dir) })));
+    let result = { kept: findings, withheld: [], notes: [] };
+    let added = moreTasks(findings);
+    do {
+        tasks = tasks.concat(added);
+        const { kept, withheld, notes } = await withholdBroken(result.kept, tasks, compile);
+        result = { kept, withheld: result.withheld.concat(withheld), notes };
+        // What still fails did so before. Another system may build the same files.
+        await (0,parallel/* inParallel */.H)(added, async (task) => {
+            const inModule = kept.filter(({ file }) => task.plan.files.has(file));
+            failedDirs.set(task, (await compile(task, inModule)).failedDirs);
+        });
+        added = moreTasks(kept);
+    } while (added.length > 0);
+    return result;
+}
+/** The tasks that the packages of some findings need, besides the attempts that they have had. */
+function otherSystems(findings, runs, ports, attemptsOf) {
+    const edited = editedBy(findings.filter(({ analyzer }) => !editsOnlyComments(analyzer)));
+    const planOf = new Map();
+    const pending = [...(0,collections/* groupBy */.$z)(edited, (file) => external_node_path_default().dirname(file))].flatMap(([dir, files]) => {
+        const run = runs.find(({ packages }) => packages.some((pkg) => pkg.dir === dir));
+        const pkg = run?.packages.find((other) => other.dir === dir);
+        const leftOut = pkg?.ignored.filter((file) => file.endsWith('.go')) ?? [];
+        if (!run || !pkg || leftOut.length === 0)
+            return [];
+        planOf.set(dir, run.plan);
+        const withPorts = (file) => {
+            const header = (0,source/* readHeader */.ay)(file);
+            return { file, ports: ports.filter((port) => (0,source/* includes */.mK)(run.plan.cmd.build(port), header)) };
         };
+        const all = [...pkg.files, ...leftOut].map(withPorts);
+        return notCompiledWith(files.map(withPorts), all, attemptsOf(dir));
+    });
+    return [...assignPorts(pending, ports, new Set())].flatMap(([target, files]) => {
+        const dirsOfPlan = (0,collections/* groupBy */.$z)((0,plan_packages/* dirsOf */.__)(files), (dir) => planOf.get(dir));
+        return [...dirsOfPlan].flatMap(([plan, dirs]) => (plan ? { plan, target, dirs } : []));
+    });
+}
+/**
+ * A fix in one file can break any other file that is built with it. For each such pair in a package
+ * that has not been compiled together, this gives the other file and the ports that build both.
+ */
+function notCompiledWith(edited, all, attempts) {
+    const distinct = (files) => Array.from((0,collections/* groupBy */.$z)(files, ({ ports }) => JSON.stringify(ports)).values(), ([first]) => first);
+    const pairs = distinct(edited).flatMap((one) => distinct(all).map(({ file, ports }) => ({
+        file,
+        ports: ports.filter((port) => one.ports.includes(port)),
+    })));
+    return distinct(pairs).flatMap(({ file, ports }) => {
+        const tried = attempts.filter(({ target }) => ports.includes(target));
+        const left = tried.every(({ failed }) => failed) ? worthTrying(ports, tried) : [];
+        return left.length > 0 ? { file, ports: left } : [];
+    });
+}
+
+// EXTERNAL MODULE: ./src/go/version.ts
+var version = __nccwpck_require__(2054);
+// EXTERNAL MODULE: ./src/fix/run/findings.ts + 2 modules
+var run_findings = __nccwpck_require__(9457);
+// EXTERNAL MODULE: ./src/fix/run/gofix.ts + 1 modules
+var gofix = __nccwpck_require__(5828);
+;// CONCATENATED MODULE: ./src/fix/patch/upstream.ts
+// Asking the Go team's current analyzers, in programs/suite, about the fixes that `go fix` makes.
+// They correct a fix that changes behavior months before a release of Go has the correction.
+
+
+
+
+
+
+
+
+
+
+/** From this release on, `go fix` has later analyzers than those that programs/suite pins. */
+const NEWER_THAN_SUITE = (0,version/* version */.rE)('1.28');
+/** Prepares to ask. Nothing is downloaded or built until some finding needs it. */
+function openUpstream({ runs, sources }, context, temp) {
+    const suiteOf = (0,collections/* memoize */.Bj)((go) => buildProgram('suite', go, context, temp));
+    async function askFor({ plan, listing, packages }, findings) {
+        const dirs = new Set(findings.map(({ file }) => external_node_path_default().dirname(file)));
+        const chosen = packages.filter(({ dir }) => dirs.has(dir));
         try {
-            if (!(await check.passes(offered)))
-                continue;
-            const patches = (await rewrite(offered))
-                .filter(({ changes }) => changes.length > 0)
-                .map(({ file, lines, changes }) => ({ file, lines, changes }))
-                .sort((a, b) => (0,collections/* byText */.z4)(a.file, b.file));
-            const fixes = link_link(offered, patches, survey.sources);
-            return { ...offer, patches, fixes, conflicts: findConflicts(offered, context.workspace) };
+            const suite = await suiteOf(plan.cmd.go);
+            const { results, errors, analyzed } = await (0,gofix/* goFixWithSuite */.K)(listing, chosen, suite);
+            const { findings: current, problems } = (0,run_findings/* readFindings */.R)(results, listing, chosen, sources);
+            if (problems[0])
+                throw new base_error/* UserError */.yo(problems[0].message);
+            const asked = findings.filter(({ file }) => analyzed.has(file));
+            const why = errors[0]?.text ?? 'they gave no result';
+            return { asked, current, failures: asked.length < findings.length ? [why] : [] };
         }
         catch (error) {
             if (!(error instanceof base_error/* UserError */.yo))
                 throw error;
-            const message = `Cannot check that the fixes compile, so there is no patch:\n${error.message}`;
-            return { ...offer, problems: [{ message, targets: [] }] };
+            return { asked: [], current: [], failures: [error.message] };
         }
     }
+    return async (findings) => {
+        const risky = findings.filter(({ analyzer }) => mayChangeBehavior(analyzer) && !isWithdrawn(analyzer));
+        // One target that reports a finding is enough to ask.
+        const reporters = (0,collections/* groupBy */.$z)(runs.flatMap((run) => run.findings.map(({ key }) => ({ key, run }))), ({ key }) => key);
+        const tasks = (0,collections/* groupBy */.$z)(risky, ({ key }) => reporters.get(key)?.[0].run);
+        const answers = await (0,parallel/* inParallel */.H)(tasks, async ([run, group]) => run && (0,version/* older */.$L)(run.plan.cmd.go.toolchain.version, NEWER_THAN_SUITE) ? askFor(run, group) : []).then((all) => all.flat());
+        return {
+            asked: answers.flatMap(({ asked }) => asked),
+            current: answers.flatMap(({ current }) => current),
+            notes: (0,collections/* unique */.Am)(answers.flatMap(({ failures }) => failures))
+                .slice(0, 1)
+                .map((why) => ({
+                level: 'notice',
+                message: `Some fixes count without a check by the Go team's current analyzers, so read them with care. The check failed: ${(0,words/* clip */.$Q)(why, 1000)}`,
+            })),
+        };
+    };
+}
+
+;// CONCATENATED MODULE: ./src/fix/patch/screen.ts
+// The checks that a fix must pass: the compiler's, and that of the Go team's current analyzers.
+
+
+
+
+
+
+
+/** Prepares the checks: `all` that the options ask for, or only whether a fix `compiles`. */
+function createScreen(rewrite, { analysis, syntax, config, temp }) {
+    const { options, context } = config;
+    const compile = createCompiler(rewrite, context, temp);
+    const compiles = (findings) => checkCompiles(findings, analysis, compile);
+    const askUpstream = openUpstream(analysis, context, temp);
+    const isUnwanted = ({ analyzer }) => isWithdrawn(analyzer) && !options.analyzers.includes(analyzer);
+    async function all(candidates) {
+        if (options.unsafe || options.tool)
+            return compiles(candidates);
+        const findings = candidates.filter((finding) => !isUnwanted(finding));
+        // What does not compile is withheld whatever upstream says, as it is with fix-unsafe.
+        const [compiling, asking] = [compiles(findings), askUpstream(findings)];
+        await Promise.allSettled([compiling, asking]); // If one fails, the other must not run on.
+        const first = await compiling;
+        const outlineOf = await syntax.outline(editedBy(first.kept));
+        const corrected = applyCorrections(first.kept, await asking, analysis.sources, outlineOf);
+        const last = await compiles(corrected.kept);
+        return {
+            kept: last.kept,
+            withheld: [
+                ...candidates.filter(isUnwanted).map((finding) => withheldUpstream(finding, 'withdrawn')),
+                ...[first, corrected, last].flatMap(({ withheld }) => withheld),
+            ],
+            notes: [...corrected.notes, ...last.notes],
+        };
+    }
+    return { all, compiles };
+}
+
+;// CONCATENATED MODULE: ./src/fix/patch/patch.ts
+// From the findings that count to a patch, less the fixes that should not be applied.
+
+
+
+
+
+
+
+
+
+
+const NO_PATCH = {
+    fixes: [],
+    files: [],
+    groups: [],
+    conflicts: [],
+    withheld: [],
+    noOps: [],
+    unpatchable: [],
+    notes: [],
+};
+/** Makes the patch for the findings that count, or throws a `UserError` if it cannot be checked. */
+async function makePatch(all, rules, choose, context) {
+    const { analysis, syntax, config, temp } = context;
+    const { plan, sources } = analysis;
+    const rewrite = createRewriter(syntax, sources, temp);
+    const screen = createScreen(rewrite, context);
+    // A link is no file to patch, and could lead a write out of the checkout.
+    const isPatchable = (0,collections/* memoize */.Bj)((file) => plan.modulePlans.some(({ files }) => files.has(file)) && (0,base_files/* realPath */.Ye)(file) === file);
+    const patchable = (findings) => findings.filter((finding) => editedBy([finding]).every(isPatchable));
+    let { withheld } = await screen.compiles(patchable(sharingCounts(applyRules(all, rules))));
+    let noOps = [];
+    let screened = { kept: [], withheld: [], notes: [] };
+    const counted = () => applyRules(all, rules, { withheld, noOps }).findings;
+    // Without what is dropped, a count may be within the baseline again, so the rules apply anew.
+    for (;;) {
+        const candidates = choose(patchable(counted()));
+        if (sameKeys(candidates, screened.kept))
+            break;
+        const idle = await findNoOps(candidates, rewrite);
+        noOps = noOps.concat(idle);
+        if (idle.length > 0)
+            continue;
+        screened = await screen.all(candidates);
+        withheld = withheld.concat(screened.withheld);
+    }
+    const { kept, notes } = screened;
+    const rewrites = (await rewrite(kept))
+        .filter(({ changes }) => changes.length > 0)
+        .sort((a, b) => (0,collections/* byText */.z4)(a.file, b.file));
+    const outlineOf = await syntax.outline(editedBy(kept));
+    const { changesOf, groups } = link_link(kept, rewrites, sources, outlineOf);
+    return {
+        fixes: kept.map((finding) => ({
+            ...finding,
+            changes: changesOf.get(finding.key) ?? [],
+            removesComment: removesComment(finding, outlineOf),
+        })),
+        files: rewrites,
+        groups,
+        conflicts: findConflicts(kept, config.context.workspace),
+        withheld: withheld.sort((a, b) => (0,collections/* byText */.z4)(a.finding.key, b.finding.key)),
+        noOps,
+        unpatchable: editedBy(counted()).filter((file) => !isPatchable(file)),
+        notes: notes.toSorted((a, b) => (0,collections/* byText */.z4)(a.message, b.message)),
+    };
+}
+/** The findings whose files stay as they are. */
+async function findNoOps(findings, rewrite) {
+    const rewrites = await rewrite(findings);
+    const same = new Set(rewrites.filter((one) => one.changes.length === 0).map(({ file }) => file));
+    return findings.filter(({ edits }) => edits.every(({ file }) => same.has(file)));
+}
+function sameKeys(a, b) {
+    return a.length === b.length && a.every(({ key }, i) => key === b[i]?.key);
+}
+/** Whether a fix deletes a comment, other than one that it is about. */
+function removesComment({ analyzer, edits }, outlineOf) {
+    const isPutBack = (comment) => edits.some(({ text }) => text.includes(comment));
+    return (!editsOnlyComments(analyzer) &&
+        edits.some(({ file, start, end }) => {
+            const { comments } = outlineOf(file);
+            const indexOf = (at) => (0,collections/* binarySearch */.El)(comments, ({ offset }) => offset >= at);
+            return comments.slice(indexOf(start), indexOf(end)).some(({ text }) => !isPutBack(text));
+        }));
 }
 function findConflicts(findings, workspace) {
     return [...(0,collections/* groupBy */.$z)(findings, ({ file }) => external_node_path_default().dirname(file))]
@@ -11071,71 +11072,73 @@ function findConflicts(findings, workspace) {
         .filter(({ analyzers }) => analyzers.length > 0);
 }
 
-;// CONCATENATED MODULE: ./src/fix/judge/verdict.ts
-// What the gate concludes from a survey.
+;// CONCATENATED MODULE: ./src/fix/patch/syntax.ts
+// Questions about Go source, which programs/syntax answers with go/parser and go/format.
 
 
 
 
-
-
-
-
-
-/** Judges a survey. `temp` is for patched copies of files. */
-async function judge(config, survey, allowances, temp) {
-    const { options, context } = config;
-    const { plan, runs, sources } = survey;
-    const found = mergeFindings(runs);
-    const commentsOf = (0,collections/* memoize */.Bj)((file) => ignoredBy(sources(file).text));
-    const wanted = found.filter(({ file, line, analyzer }) => !commentsOf(file)(line, analyzer));
-    const offer = await offerFixes(wanted, createFilter(config, survey, allowances), survey, context, temp);
-    const unbuilt = unbuiltPackages(survey, context.workspace);
-    let problems = mergeProblems([plan, ...runs, unbuilt, offer].flatMap((stage) => stage.problems));
-    // After an error, a list of files that were not checked would only repeat it.
-    const auto = options.targets.includes('auto');
-    const files = problems.length > 0 ? [] : uncheckedFiles(survey, auto);
-    const everything = options.packages.every((pattern) => pattern === 'changed');
-    if (problems.length === 0)
-        problems = nothingChecked(survey);
-    const targets = (0,collections/* unique */.Am)(runs.filter(hadWork).map(({ listing }) => listing.target));
-    const countDirs = (key) => plan.modules.reduce((sum, module) => sum + (0,plan_packages/* dirsOf */.__)(module[key]).length, 0);
+/** Prepares to ask. Each file is read by the Go that checked it, and nothing is built until then. */
+function openSyntax({ runs, sources }, context, temp) {
+    const runOf = (0,collections/* memoize */.Bj)((file) => runs.find(({ plan }) => plan.files.has(file)));
+    const programOf = (0,collections/* memoize */.Bj)((go) => buildProgram('syntax', go, context, temp));
+    async function ask(verb, files, request) {
+        const answers = new Map();
+        for (const [go, group] of (0,collections/* groupBy */.$z)(files, (file) => runOf(file)?.plan.cmd.go)) {
+            if (!go)
+                continue;
+            const list = await askProgram(await programOf(go), [verb], group.map(request), context.env);
+            for (const [i, file] of group.entries())
+                answers.set(file, list[i]);
+        }
+        return answers;
+    }
+    /** The names of some packages that a file imports, asked for the targets that build the file. */
+    async function packageNames(importsOf) {
+        const names = {};
+        const builderOf = (file) => runs.find(({ packages }) => packages.some(({ files }) => files.includes(file)));
+        for (const [builder, group] of (0,collections/* groupBy */.$z)(importsOf, ([file]) => builderOf(file))) {
+            if (!builder)
+                continue;
+            const { cmd, target } = builder.listing;
+            const paths = (0,collections/* unique */.Am)(group.flatMap(([, list]) => list));
+            const flags = ['-find', '-json=ImportPath,Name', '--'];
+            for (const { ImportPath, Name } of await (0,go_list/* goListAll */.Cz)(cmd, target, flags, paths)) {
+                names[(0,base_json/* textOf */.b6)(ImportPath)] = (0,base_json/* textOf */.b6)(Name);
+            }
+        }
+        return names;
+    }
+    const outlines = new Map();
     return {
-        ...offer,
-        result: problems.length > 0 ? 'error' : offer.findings.length > 0 ? 'findings' : 'clean',
-        problems,
-        ignored: found.length - wanted.length,
-        unchecked: files.concat(everything ? uncheckedModules(survey, context) : []),
-        targets: (0,collections/* unique */.Am)([...plan.targets.filter((target) => targets.includes(target)), ...targets]),
-        skipped: plan.targets.filter((target) => !targets.includes(target)),
-        modules: plan.checks.length,
-        packages: plan.touched && { changed: countDirs('files'), total: countDirs('inScope') },
-        toolchains: (0,collections/* unique */.Am)(plan.checks.map(({ cmd }) => cmd.go.toolchain.name)),
-        failedRuns: failedRuns(survey, offer.findings, unbuilt.failures),
-        doubt: plan.doubt ?? offer.doubt,
-        notes: [...plan.notes, ...unusedExcludes(plan), ...offer.notes, ...unbuilt.notes],
-        sources,
-        written: false,
+        async outline(files) {
+            const missing = (0,collections/* unique */.Am)(files).filter((file) => !outlines.has(file));
+            const answers = await ask('outline', missing, (file) => sources(file).text);
+            for (const [file, outline] of answers)
+                outlines.set(file, outline);
+            return (file) => outlines.get(file) ?? { packageLine: 1, declOffsets: [], comments: [] };
+        },
+        async tidy(edited) {
+            const tidy = (files, names = {}) => ask('tidy', files, (file) => ({
+                before: sources(file).text,
+                after: edited.get(file),
+                names,
+            }));
+            const first = await tidy([...edited.keys()]);
+            const unsure = [...first].filter(([, { unnamed }]) => unnamed.length > 0);
+            const importsOf = new Map(unsure.map(([file, { unnamed }]) => [file, unnamed]));
+            return new Map([
+                ...first,
+                ...(await tidy([...importsOf.keys()], await packageNames(importsOf))),
+            ]);
+        },
     };
 }
-function unusedExcludes({ scope, modules }) {
-    // A glob is no mistake if it matches only files that fix-packages leaves out, so try those too.
-    for (const { module } of modules)
-        for (const file of module.files)
-            scope.excludes(file);
-    return scope.unused().exclude.map((glob) => ({
-        level: 'warning',
-        message: `fix-exclude: ${(0,words/* quote */.hD)(glob)} matches no Go file. Give one glob on each line, starting at the workspace. vendor and testdata need none.`,
-    }));
-}
-function failedRuns({ runs }, findings, failures) {
-    const keys = new Set(findings.map(({ key }) => key));
-    const shows = (run) => run.problems.length > 0 || run.findings.some(({ key }) => keys.has(key));
-    return runs.filter(shows).concat(failures);
-}
 
-// EXTERNAL MODULE: ./src/go/modfile.ts + 1 modules
-var modfile = __nccwpck_require__(1228);
+// EXTERNAL MODULE: ./src/git/changes.ts
+var git_changes = __nccwpck_require__(977);
+// EXTERNAL MODULE: ./src/go/modfile.ts
+var modfile = __nccwpck_require__(4380);
 ;// CONCATENATED MODULE: ./src/fix/plan/changed.ts
 // `fix-packages: changed`. A package's findings do not depend on its importers, so a package that
 // nobody touched has no finding on a changed line.
@@ -11203,6 +11206,8 @@ function parseEarlier(text, now) {
     }
 }
 
+// EXTERNAL MODULE: ./src/go/command.ts
+var command = __nccwpck_require__(5619);
 // EXTERNAL MODULE: ./src/install/failure.ts
 var failure = __nccwpck_require__(8217);
 // EXTERNAL MODULE: ./src/select/resolve.ts
@@ -11223,52 +11228,60 @@ function problemOf({ message, place }) {
 
 
 
+
 const MAX_WILDCARDS = 8;
 /** Compiles a package pattern, in which "..." stands for any text and "x/..." also matches x. */
-function packagePattern(pattern) {
+function packagePattern(pattern, option) {
     const parts = pattern.split('...').map((part) => part.replace(/[^\w/]/g, '\\$&'));
     if (parts.length > MAX_WILDCARDS) {
-        throw new base_error/* UserError */.yo(`fix-packages: ${(0,words/* quote */.hD)(pattern)} has too many "...". Simplify it.`);
+        throw new base_error/* UserError */.yo(`${option}: ${(0,words/* quote */.hD)(pattern)} has too many "...". Simplify it.`);
     }
     return new RegExp(`^${parts.join('.*').replace(/\/\.\*$/, '(/.*)?')}$`, 's');
 }
 /** As in .gitignore, a glob without a slash matches at any depth, and a directory's contents. */
-function pathGlob(glob) {
+function pathGlob(glob, option) {
     const trimmed = glob.replace(/\/$/, '').replace(/\/\.\.\.$/, '/**');
     const rooted = trimmed.includes('/') ? trimmed.replace(/^\.?\//, '') : `**/${trimmed}`;
     if (!trimmed || !rooted || glob.startsWith('!') || glob.length > 1024) {
-        throw new base_error/* UserError */.yo(`fix-exclude: ${(0,words/* quote */.hD)(glob)} is not a glob of paths to leave out.`);
+        throw new base_error/* UserError */.yo(`${option}: ${(0,words/* quote */.hD)(glob)} is not a glob of paths to leave out.`);
     }
     const test = picomatch_default()([rooted, `${rooted}/**`], { dot: true, noextglob: true });
-    return (name) => test(name);
+    // "**" does not match "..", with which a file above the current directory starts.
+    return (name) => test(trimmed.includes('/') ? name : name.replace(/^(\.\.\/)+/, ''));
 }
 /** Compiles the filters. Relative package patterns reach into nested modules, unlike Go's own. */
 function createScope(options, context) {
-    const { dir: base, workspace, host } = context;
+    const { dir: base, workspace, repository, host } = context;
+    const packagesName = (0,config_names/* optionName */.f)(context, 'fix-packages');
+    const inFile = (name) => options.file?.lines.has(name);
+    const globRoot = inFile('fix-exclude') ? repository : workspace;
     const withSlashes = (text) => host.goos === 'windows' ? text.replaceAll('\\', '/') : text;
     const patterns = options.packages
         .filter((text) => text !== 'changed')
         .map((text) => {
         if (text.startsWith('-')) {
-            throw new base_error/* UserError */.yo(`fix-packages: ${(0,words/* quote */.hD)(text)} is a flag. Give patterns such as ./cmd/...`);
+            throw new base_error/* UserError */.yo(`${packagesName}: ${(0,words/* quote */.hD)(text)} is a flag. Give patterns such as ./cmd/...`);
         }
         let source = text === 'all' || text === 'work' ? '...' : withSlashes(text);
         const isPath = /^\.\.?(\/|$)/.test(source);
         if (isPath)
             source = external_node_path_default().posix.join(slashed(base), source).replace(/\/$/, '');
-        return { text, isPath, source, used: false, regexp: packagePattern(source) };
+        return { text, isPath, source, used: false, regexp: packagePattern(source, packagesName) };
     });
     const globs = options.exclude.map((text) => ({
         text,
         used: false,
-        test: pathGlob(withSlashes(text)),
+        test: pathGlob(withSlashes(text), (0,config_names/* optionName */.f)(context, 'fix-exclude')),
     }));
     const mark = (matched) => {
         for (const pattern of matched)
             pattern.used = true;
         return matched.length > 0;
     };
-    const unused = (list) => list.filter(({ used }) => !used).map(({ text }) => text);
+    // The file's patterns are for the whole repository, so they need not match in a part of it.
+    const unused = (name, list) => inFile(name) && base !== repository
+        ? []
+        : list.filter(({ used }) => !used).map(({ text }) => text);
     return {
         onlyChanged: options.packages.includes('changed'),
         selects({ file }, dir) {
@@ -11284,8 +11297,11 @@ function createScope(options, context) {
             });
             return mark(matched);
         },
-        excludes: (0,collections/* memoize */.Bj)((file) => mark(globs.filter(({ test }) => test((0,base_files/* relative */.V8)(workspace, file))))),
-        unused: () => ({ packages: unused(patterns), exclude: unused(globs) }),
+        excludes: (0,collections/* memoize */.Bj)((file) => mark(globs.filter(({ test }) => test((0,base_files/* relative */.V8)(globRoot, file))))),
+        unused: () => ({
+            packages: unused('fix-packages', patterns),
+            exclude: unused('fix-exclude', globs),
+        }),
     };
 }
 function slashed(file) {
@@ -11303,6 +11319,7 @@ function slashed(file) {
 
 
 
+
 /** Chooses the files. A bad input throws. */
 async function chooseFiles({ options, context, findChanges, }) {
     const scope = createScope(options, context);
@@ -11310,10 +11327,10 @@ async function chooseFiles({ options, context, findChanges, }) {
     const { modules, broken } = (0,go_modules/* findModules */.th)(context, () => false);
     const choice = { scope, modules: [], problems: [], notes: [] };
     const warn = (message) => choice.notes.push({ level: 'warning', message });
-    const { gitFailure } = context.tree(context.dir);
-    if (gitFailure) {
-        choice.doubt = `git cannot say which files it ignores: ${gitFailure}`;
-        warn(`Ignored files are checked too, since ${choice.doubt}`);
+    const option = (0,config_names/* optionName */.f)(context, 'fix-packages');
+    choice.gitFailure = context.tree(context.dir).gitFailure;
+    if (choice.gitFailure) {
+        warn(`Ignored files are checked too, since git cannot say which files it ignores: ${choice.gitFailure}`);
     }
     try {
         if (scope.onlyChanged)
@@ -11322,8 +11339,8 @@ async function chooseFiles({ options, context, findChanges, }) {
     catch (error) {
         if (!(error instanceof git_changes/* UnknownChanges */.S))
             throw error;
-        choice.doubt = `the changes are unknown: ${error.message}`;
-        warn(`fix-packages: every package is checked, since ${choice.doubt}`);
+        choice.unknownChanges = error;
+        warn(`${option}: every package is checked, since the changes are unknown: ${error.message}`);
     }
     const { touched } = choice;
     choice.modules = modules.map((module) => {
@@ -11337,19 +11354,21 @@ async function chooseFiles({ options, context, findChanges, }) {
         (touched?.below(external_node_path_default().dirname(file)) ?? true);
     const errors = broken.filter((file) => matters(file.path)).map(({ error }) => error);
     if (modules.length + broken.length === 0) {
-        const remedy = 'Set working-directory, and check the code out first.';
+        const remedy = `Set ${(0,config_names/* optionName */.f)(context, 'working-directory')}, and check the code out first.`;
         errors.push(new base_error/* UserError */.yo(`There is no go.mod to check. ${remedy}`));
     }
     for (const text of errors.length > 0 ? [] : scope.unused().packages) {
         const remedy = 'Give an import path, or a directory that starts with ./';
-        errors.push(new base_error/* UserError */.yo(`fix-packages: ${(0,words/* quote */.hD)(text)} matches no package of the modules here. ${remedy}`));
+        errors.push(new base_error/* UserError */.yo(`${option}: ${(0,words/* quote */.hD)(text)} matches no package of the modules here. ${remedy}`));
     }
     choice.problems = errors.map(problemOf);
     return choice;
 }
 
-// EXTERNAL MODULE: ./src/config/context.ts + 2 modules
-var config_context = __nccwpck_require__(4312);
+// EXTERNAL MODULE: ./src/config/context.ts + 1 modules
+var config_context = __nccwpck_require__(6460);
+// EXTERNAL MODULE: ./src/config/events.ts
+var events = __nccwpck_require__(8401);
 ;// CONCATENATED MODULE: ./src/fix/plan/tool.ts
 // fix-tool: a project's own analyzers, for `go fix -fixtool`.
 
@@ -11361,13 +11380,13 @@ var config_context = __nccwpck_require__(4312);
 
 
 
-/** On these events a job has the repository's secrets, and may have checked out a stranger's code. */
-const PRIVILEGED_EVENTS = ['pull_request_target', 'workflow_run'];
+
+
 /** The context in which the checkout's own code may run: one without tokens. */
 function contextForTool(context) {
     const event = context.env.GITHUB_EVENT_NAME ?? '';
-    if (PRIVILEGED_EVENTS.includes(event)) {
-        throw new base_error/* UserError */.yo(`fix-tool runs code from the checkout, which is not safe on ${event}. Run it on pull_request.`);
+    if (events/* PRIVILEGED_EVENTS */.w.includes(event)) {
+        throw new base_error/* UserError */.yo(`${(0,config_names/* optionName */.f)(context, 'fix-tool')} runs code from the checkout, which is not safe on ${event}. Run it on pull_request.`);
     }
     const tokens = Object.keys(context.env).filter((name) => /^(GITHUB|GH)_(\w+_)?TOKEN$/.test(name));
     const env = Object.entries(context.env).filter(([name]) => !tokens.includes(name));
@@ -11379,13 +11398,13 @@ async function prepareTool(name, modules, commandFor, context, temp) {
     const given = external_node_path_default().resolve(dir, name);
     let program = [given, (0,platform/* executable */.FC)(given, host)].find(base_files/* isFile */.fo);
     if (!program) {
-        const { module, pkg } = findPackage(name, modules, dir);
+        const { module, pkg } = findPackage(name, modules, context);
         const cmd = await commandFor(module);
         program = external_node_path_default().join(temp, (0,platform/* executable */.FC)('fix', host));
-        const args = ['-buildvcs=false', '-o', program, pkg];
+        const args = ['-o', program, pkg];
         const { status, stderr } = await cmd.run(host, 'build', ...args);
         if (status !== 0) {
-            throw new base_error/* UserError */.yo(`fix-tool: cannot build ${(0,words/* quote */.hD)(name)}:\n${(0,words/* clip */.$Q)(stderr.trim(), 3000)}`);
+            throw new base_error/* UserError */.yo(`${(0,config_names/* optionName */.f)(context, 'fix-tool')}: cannot build ${(0,words/* quote */.hD)(name)}:\n${(0,words/* clip */.$Q)(stderr.trim(), 3000)}`);
         }
     }
     try {
@@ -11401,18 +11420,18 @@ async function prepareTool(name, modules, commandFor, context, temp) {
         return { program, analyzers };
     }
     catch (error) {
-        throw new base_error/* UserError */.yo(`fix-tool: ${(0,words/* quote */.hD)(name)} does not list its analyzers for -flags: ${(0,words/* clip */.$Q)((0,base_error/* messageOf */.bD)(error), 500)}\nIt must be a main package that calls unitchecker.Main, or an executable built from one.`);
+        throw new base_error/* UserError */.yo(`${(0,config_names/* optionName */.f)(context, 'fix-tool')}: ${(0,words/* quote */.hD)(name)} does not list its analyzers for -flags: ${(0,words/* clip */.$Q)((0,base_error/* messageOf */.bD)(error), 500)}\nIt must be a main package that calls unitchecker.Main, or an executable built from one.`);
     }
 }
 /** `name` is a tool of a go.mod, as `go tool` takes it, or a directory, or an import path. */
-function findPackage(name, modules, dir) {
+function findPackage(name, modules, context) {
     const shortName = (tool) => external_node_path_default().posix.basename(tool.replace(/\/v\d+$/, ''));
     for (const module of modules) {
         const pkg = module.file.tools.find((tool) => tool === name || shortName(tool) === name);
         if (pkg)
             return { module, pkg };
     }
-    const asDir = (0,base_files/* realPath */.Ye)(external_node_path_default().resolve(dir, name));
+    const asDir = (0,base_files/* realPath */.Ye)(external_node_path_default().resolve(context.dir, name));
     const isDir = (0,base_files/* stat */.w6)(asDir)?.isDirectory();
     const isImportPath = /^\w[\w.-]*\/[\w./~+-]+$/.test(name) && !name.includes('...');
     // Nested modules come after those around them, so the last match is the nearest.
@@ -11423,11 +11442,14 @@ function findPackage(name, modules, dir) {
         return { module, pkg: `./${(0,base_files/* relative */.V8)(module.root, asDir)}` };
     if (module && isImportPath)
         return { module, pkg: name };
-    throw new base_error/* UserError */.yo(`fix-tool: ${(0,words/* quote */.hD)(name)} is not an executable, a package of a module here, or a tool in go.mod. Paths start at working-directory.`);
+    throw new base_error/* UserError */.yo(`${(0,config_names/* optionName */.f)(context, 'fix-tool')}: ${(0,words/* quote */.hD)(name)} is not an executable, a package of a module here, or a tool in go.mod. Paths start at the working directory.`);
 }
 
+// EXTERNAL MODULE: ./src/fix/plan/toolchain.ts
+var toolchain = __nccwpck_require__(2200);
 ;// CONCATENATED MODULE: ./src/fix/plan/plan.ts
 // What to run: for each module with files to check, a Go and its analyzers; and the targets.
+
 
 
 
@@ -11450,16 +11472,17 @@ async function makePlan(config, temp) {
     const context = options.tool ? contextForTool(config.context) : config.context;
     const badTag = options.tags.find((tag) => !/^[\p{L}\p{Nd}_.]+$/u.test(tag));
     if (badTag) {
-        throw new base_error/* UserError */.yo(`fix-tags: ${(0,words/* quote */.hD)(badTag)} is not a build tag. List bare names.`);
+        const option = (0,config_names/* optionName */.f)(context, 'fix-tags');
+        throw new base_error/* UserError */.yo(`${option}: ${(0,words/* quote */.hD)(badTag)} is not a build tag. List bare names.`);
     }
-    const plan = { ...(await chooseFiles(config)), checks: [], targets: [], ports: [] };
+    const plan = { ...(await chooseFiles(config)), modulePlans: [], targets: [], ports: [] };
     const wanted = plan.modules.filter(({ files }) => files.size > 0);
     if (wanted.length === 0)
         return plan;
     const commandFor = async (module) => {
-        const chosen = await (0,toolchain/* fixToolchain */.D)(module, options.goVersion, selection, installer, context.log).catch((error) => cannotCheck(error, error instanceof resolve/* NoReleaseList */.JP));
+        const chosen = await (0,toolchain/* fixToolchain */.D)(module, options.goVersion, selection, installer, context.log, (0,config_names/* optionName */.f)(context, 'fix-go-version')).catch((error) => cannotCheck(error, error instanceof resolve/* NoReleaseList */.JP));
         const go = await installer.install(chosen).catch(cannotCheck);
-        return (0,go_command/* goCommandFor */.P)(module, go, options.tags, context);
+        return (0,command/* goCommandFor */.P)(module, go, options.tags, context);
     };
     const orProblem = (error) => {
         if (!(error instanceof CannotCheck))
@@ -11475,27 +11498,33 @@ async function makePlan(config, temp) {
         if (!tool)
             return plan;
     }
-    const suiteOf = (0,collections/* memoize */.Bj)(async (go) => {
+    const analyzersOf = (0,collections/* memoize */.Bj)(async (go) => {
         const known = tool?.analyzers ?? (await listAnalyzers(go, context.env));
-        const suite = chooseAnalyzers(options.analyzers, known, tool ? options.tool : go.toolchain.name);
-        plan.notes = plan.notes.concat(suite.notes);
-        return suite;
+        const choice = chooseAnalyzers(options.analyzers, known, tool ? options.tool : go.toolchain.name, (0,config_names/* optionName */.f)(context, 'fix-analyzers'));
+        plan.notes = plan.notes.concat(choice.notes);
+        return choice;
     });
     for (const files of wanted) {
         const cmd = await commandFor(files.module).catch(orProblem);
         if (!cmd)
             continue;
-        const chosen = options.analyzers.length > 0 ? (await suiteOf(cmd.go)).flags : [];
-        const flags = tool ? [`-fixtool=${tool.program}`, ...chosen] : chosen;
-        const analyzers = async () => (await suiteOf(cmd.go)).enabled;
-        plan.checks.push({ ...files, cmd, flags, analyzers });
+        const chosen = options.analyzers.length > 0 ? (await analyzersOf(cmd.go)).flags : [];
+        const toolFlags = tool ? [`-fixtool=${tool.program}`] : [];
+        const analyzers = async () => (await analyzersOf(cmd.go)).enabled;
+        plan.modulePlans.push({
+            ...files,
+            cmd,
+            flags: [...toolFlags, ...chosen],
+            toolFlags,
+            analyzers,
+        });
     }
-    const [first] = plan.checks;
+    const [first] = plan.modulePlans;
     if (!first)
         return plan;
     plan.ports = await (0,go_ports/* listPorts */.jW)(first.cmd.go, context.env);
-    plan.targets = namedTargets(options.targets, (0,go_command/* defaultTarget */.z)(context, installer.platform), plan.ports);
-    plan.notes = plan.notes.concat(experimentNotes(plan.checks));
+    plan.targets = namedTargets(options.targets, (0,command/* defaultTarget */.z)(context, installer.platform), plan.ports, (0,config_names/* optionName */.f)(context, 'fix-targets'));
+    plan.notes = plan.notes.concat(experimentNotes(plan.modulePlans));
     return plan;
 }
 /** A failed verification always ends the step. */
@@ -11511,9 +11540,564 @@ function experimentNotes(checks) {
     return (0,collections/* unique */.Am)(messages).map((message) => ({ level: 'notice', message }));
 }
 
-// EXTERNAL MODULE: ./src/fix/run/sources.ts
-var sources = __nccwpck_require__(4435);
-;// CONCATENATED MODULE: ./src/fix/run/survey.ts
+// EXTERNAL MODULE: ./src/git/repository.ts
+var repository = __nccwpck_require__(5986);
+;// CONCATENATED MODULE: ./src/fix/judge/coverage.ts
+// Which counts of a baseline a run can speak for.
+
+
+
+
+
+
+
+/** One leg of a matrix sees only some files, targets and analyzers, and may not speak for the rest. */
+function findCoverage({ plan, runs }, analyzersOf) {
+    const hasRun = (run, file, analyzer) => {
+        const isThis = (name) => canonicalName(name) === canonicalName(analyzer);
+        return (analyzersOf.get(run.plan)?.some(isThis) &&
+            !run.crashes.some((one) => isThis(one.analyzer) && one.dirs.includes(external_node_path_default().dirname(file))));
+    };
+    const checks = (0,collections/* groupBy */.$z)(runs.flatMap((run) => checkedBy(run).map((file) => ({ file, run }))), ({ file }) => file);
+    const missed = (0,collections/* groupBy */.$z)(plan.modulePlans.flatMap(({ module }) => module.files).filter((file) => !checks.has(file)), (file) => external_node_path_default().dirname(file));
+    const isNeverChecked = ({ generated, cgo, goBuild }) => generated || cgo || goBuild?.text === 'ignore';
+    return (file, analyzer) => {
+        // Outside the run's scope, a file may be absent only because the checkout is sparse.
+        const isInScope = () => plan.modules.some(({ module }) => (0,base_files/* within */.ux)(module.root, file) && plan.scope.selects(module, external_node_path_default().dirname(file)));
+        if (!(0,base_files/* stat */.w6)(file) && !plan.scope.excludes(file) && isInScope())
+            return 'removed';
+        const ran = (checks.get(file) ?? []).filter(({ run }) => analyzer === UNNAMED || hasRun(run, file, analyzer));
+        return {
+            targets: ran.map(({ run }) => run.targetName),
+            wholePackage: (missed.get(external_node_path_default().dirname(file)) ?? []).map(source/* readHeader */.ay).every(isNeverChecked),
+        };
+    };
+}
+
+// EXTERNAL MODULE: ./src/config/command.ts
+var config_command = __nccwpck_require__(4447);
+// EXTERNAL MODULE: ./src/config/options.ts
+var config_options = __nccwpck_require__(6856);
+// EXTERNAL MODULE: ./src/go/flags.ts
+var flags = __nccwpck_require__(2853);
+// EXTERNAL MODULE: ./src/go/patterns.ts
+var patterns = __nccwpck_require__(1615);
+;// CONCATENATED MODULE: ./src/fix/output/command.ts
+// Commands that do what a run did, and no more.
+
+
+
+
+
+
+
+
+
+
+/** This program's `fix` command with the run's scope. It leaves out what the settings file says. */
+function gateCommand(config, action) {
+    const { options, context, installer, selection, base } = config;
+    const { cwd, workspace, repository, dir, settings } = context;
+    const unasked = options.file?.values ?? (0,config_options/* parseOptions */.A)(() => '').fix;
+    const flag = (name, value, implied = '') => value === implied ? [] : [`--${name}=${value}`];
+    const list = (name, values, implied) => flag(name, values.join(','), implied.join(','));
+    const toggle = (name, value, implied) => value === implied ? [] : [value ? `--${name}` : `--no-${name}`];
+    const fileName = (name) => name && (0,base_files/* relative */.V8)(cwd, external_node_path_default().resolve(workspace, name));
+    const target = (0,command/* defaultTarget */.z)(context, installer.platform);
+    const ownTarget = needsTarget(config, target);
+    const targets = options.targets.length > 0 || !ownTarget ? options.targets : [(0,platform/* platformName */.$r)(target)];
+    const tags = (0,collections/* unique */.Am)([...(0,flags/* splitGoflags */.M3)(settings.get('GOFLAGS')).tags, ...options.tags]);
+    const isUpdate = action === '--update-baseline';
+    const usesBase = (options.onlyNew && !isUpdate) || options.packages.includes('changed');
+    const chosenGo = selection && (0,toolchain/* settingChoseGo */.J5)(selection) ? selection.toolchain.name : '';
+    const fromDir = [
+        ...flag('packages', options.packages.join(',') || 'all', unasked.packages.join(',') || 'all'),
+        ...flag('tool', options.tool),
+    ];
+    const start = options.file && fromDir.length === 0 && (0,base_files/* within */.ux)(repository, cwd) ? repository : cwd;
+    const sameExclude = options.exclude.join('\n') === unasked.exclude.join('\n');
+    const args = [
+        ...['fix', ...(action ? [action] : [])],
+        ...(dir === start ? [] : ['-C', (0,base_files/* relative */.V8)(cwd, dir)]),
+        ...fromDir,
+        ...(isUpdate ? [] : toggle('only-new', options.onlyNew, unasked.onlyNew)),
+        ...(usesBase ? flag('base', base) : []),
+        ...list('targets', targets, unasked.targets),
+        ...list('tags', tags, unasked.tags),
+        ...list('analyzers', options.analyzers, unasked.analyzers),
+        ...(sameExclude ? [] : options.exclude.flatMap((glob) => flag('exclude', glob))),
+        ...flag('baseline', fileName(options.baseline), fileName(unasked.baseline)),
+        ...flag('fix-go-version', options.goVersion || chosenGo, unasked.goVersion),
+        ...toggle('unsafe', options.unsafe, unasked.unsafe),
+    ];
+    return (0,config_command/* selfCommand */.e)(context, args, {
+        ...(settings.get('GOWORK') === 'off' && { GOWORK: 'off' }),
+        ...(settings.get('CGO_ENABLED') && { CGO_ENABLED: settings.get('CGO_ENABLED') }),
+        ...(settings.get('GOEXPERIMENT') && { GOEXPERIMENT: settings.get('GOEXPERIMENT') }),
+        // `auto` starts from this target.
+        ...(ownTarget && targets.includes('auto') && { GOOS: target.goos, GOARCH: target.goarch }),
+    });
+}
+/**
+ * Whether a command has to name the default target. With a settings file it does so only where the
+ * run chose one, by GOOS, GOARCH or a runner other than Linux.
+ */
+function needsTarget({ options, context }, { goos }) {
+    const { settings, frontend } = context;
+    const isChosen = Boolean(settings.get('GOOS') || settings.get('GOARCH'));
+    return !options.file || isChosen || (frontend === 'action' && goos !== 'linux');
+}
+/** The plain go commands that show what a run found. */
+function goCommands({ plan, listing, packages }) {
+    return (0,patterns/* inBatches */.o)(listing.patterns(packages)).map((patterns) => plan.cmd.command(listing.target, 'fix', '-diff', ...plan.flags, ...patterns));
+}
+
+;// CONCATENATED MODULE: ./src/fix/rules.ts
+// Looking up what the judge needs to know. Git or GitHub is asked only if the answer can matter.
+
+
+
+
+
+
+
+
+
+
+
+function baselineFile({ options, context }) {
+    return external_node_path_default().resolve(context.workspace, options.baseline);
+}
+/** Reads the baseline that the options name, if they name one. */
+function readBaseline(config) {
+    const { options, context } = config;
+    if (!options.baseline)
+        return undefined;
+    const file = baselineFile(config);
+    const name = (0,base_files/* relative */.V8)(context.workspace, file);
+    if ((0,base_files/* stat */.w6)(file))
+        return parseBaseline((0,base_files/* readBytes */.io)(file, name), name);
+    const packages = options.packages.filter((pattern) => pattern !== 'changed');
+    const command = gateCommand({ ...config, options: { ...options, packages } }, '--update-baseline');
+    throw new base_error/* UserError */.yo(`The baseline ${name} does not exist. To write it, run: ${command}`);
+}
+/** Finds the rules for these findings. */
+async function findRules(findings, stored, analysis, config) {
+    const { options, context } = config;
+    const root = context.repository;
+    const notes = [];
+    let { unknownChanges } = analysis.plan;
+    const findChanges = () => config.findChanges().catch((error) => {
+        if (error instanceof git_changes/* UnknownChanges */.S)
+            return error;
+        throw error;
+    });
+    let rules = {};
+    let [renamed, raised] = [[], []];
+    if (stored) {
+        const isGone = ({ file }) => !(0,base_files/* stat */.w6)(external_node_path_default().join(root, file));
+        const renames = new Map();
+        if (findings.length > 0 && stored.some(isGone)) {
+            const changes = await findChanges();
+            if (changes instanceof git_changes/* UnknownChanges */.S)
+                unknownChanges ??= onlyIfTemporary(changes);
+            const reported = changes instanceof git_changes/* UnknownChanges */.S ? [] : changes.renames;
+            for (const [to, from] of [
+                ...(await (0,repository/* renamesSince */.qD)(context, baselineFile(config))),
+                ...reported,
+            ]) {
+                if (!(0,base_files/* stat */.w6)(from))
+                    renames.set((0,base_files/* relative */.V8)(root, from), (0,base_files/* relative */.V8)(root, to));
+            }
+        }
+        renamed = [...renames].filter(([from]) => stored.some(({ file }) => file === from));
+        const allowances = followRenames(stored, renames);
+        const analyzersOf = new Map();
+        for (const plan of analysis.plan.modulePlans)
+            analyzersOf.set(plan, await plan.analyzers());
+        rules = { baseline: { allowances, root, coverageOf: findCoverage(analysis, analyzersOf) } };
+        if (config.base)
+            raised = await raisedSinceBase(stored, await findChanges(), config);
+    }
+    if (options.onlyNew && applyRules(findings, rules).findings.length > 0) {
+        const changes = await findChanges();
+        if (changes instanceof git_changes/* UnknownChanges */.S) {
+            unknownChanges = changes;
+            const message = `${(0,config_names/* optionName */.f)(context, 'fix-only-new')}: every finding counts, since the changes are unknown: ${changes.message}`;
+            notes.push({ level: 'warning', message });
+        }
+        else
+            rules = { ...rules, onlyNew: changes };
+    }
+    return { ...rules, renamed, raised, unknownChanges, notes };
+}
+/** Without a base there are no renames to follow, which is no fault. */
+function onlyIfTemporary(error) {
+    return error instanceof git_changes/* RateLimited */.J ? error : undefined;
+}
+/** The counts that a change raises in the baseline itself. A new file gives none. */
+async function raisedSinceBase(now, changes, config) {
+    const file = baselineFile(config);
+    if (changes instanceof git_changes/* UnknownChanges */.S || changes.files?.includes(file) === false)
+        return [];
+    const name = (absolute) => (0,base_files/* relative */.V8)(config.context.repository, absolute);
+    const renames = new Map(Array.from(changes.renames, ([to, from]) => [name(from), name(to)]));
+    try {
+        const text = await changes.before(file);
+        if (text === undefined)
+            return [];
+        const before = parseBaseline(Buffer.from(text), name(file));
+        return raisedCounts(followRenames(before, renames), followRenames(now, renames));
+    }
+    catch (error) {
+        if (error instanceof base_error/* UserError */.yo)
+            return [];
+        throw error;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/fix/run/problems.ts
+// Saying why code could not be checked, and what to do about it.
+
+
+
+/** Says that an analyzer was left out for a package. */
+function crashWarning(crash, { cmd }, context) {
+    const { analyzer, packageId, panic } = crash;
+    const off = (0,config_names/* optionName */.f)(context, 'fix-analyzers', `-${analyzer}`);
+    const message = `The ${analyzer} analyzer of ${cmd.go.toolchain.name} crashed on ${packageId}, so that package is checked without it: ${panic}\nTo end this warning, use \`${off}\` or a later Go.`;
+    return { level: 'warning', message };
+}
+/** What an error of the go command means for the user. */
+function explain({ packageId, kind, text }, where, context) {
+    const { cmd, target } = where;
+    const targets = [(0,platform/* platformName */.$r)(target)];
+    if (kind === 'crash') {
+        const remedy = `No one analyzer causes this. Try a later ${(0,config_names/* optionName */.f)(context, 'fix-go-version')}.`;
+        return { targets, message: `go fix crashed on ${packageId}: ${text}\n${remedy}` };
+    }
+    const [, name, line] = /^(\S[^\n]*?\.go):(\d+)(?::\d+)?: /m.exec(text) ?? [];
+    const file = name === undefined ? undefined : cmd.fromGoPath(name);
+    const place = file && (0,base_files/* isFile */.fo)(file) ? { file, line: Number(line) } : {};
+    const what = packageId && name
+        ? `${packageId} does not compile`
+        : `Cannot check ${packageId || cmd.module.file.name}`;
+    const remedy = remedies(context).find(([cause]) => cause.test(text))?.[1] ?? buildRemedy(text, where, context);
+    return { ...place, targets, message: `${what}:\n${text}\n${remedy}`.trimEnd() };
+}
+const remedies = (context) => [
+    [/requires go >=/, `Set ${(0,config_names/* optionName */.f)(context, 'fix-go-version')} to a Go that is new enough.`],
+    [
+        /pattern .+: (no matching files found|cannot embed directory)/,
+        'A //go:embed line needs this file. Build it, or put a stub in its place, before this step.',
+    ],
+    [
+        /parsing buildID from \S+ .+ -V=full/,
+        'Go cannot run a fix tool from a path with a space. Move it. If it is built here, set TMPDIR (TEMP on Windows).',
+    ],
+    [/build cache (at|is required)/, 'Set GOCACHE to a directory that this user can write.'],
+    [
+        /could not create module cache|module cache not found/,
+        'Set GOMODCACHE to a directory that this user can write.',
+    ],
+    [
+        /C compiler .+ not found/,
+        'Install a C compiler, or set CGO_ENABLED=0 if the code builds without cgo.',
+    ],
+    [
+        /cgo is not enabled/,
+        'Leave this target out, or set CGO_ENABLED=1 and CC to a C compiler for it.',
+    ],
+    [/go\.sum|no required module|updates to go\.mod/, 'Run go mod tidy.'],
+    [
+        /module lookup disabled|reading https?:|terminal prompts disabled|dial tcp/,
+        'Check GOPROXY. For a private module, set GOPRIVATE and credentials before this step.',
+    ],
+];
+/** Code that builds elsewhere fails here if it needs cgo, or if it is not meant for this target. */
+function buildRemedy(text, { cmd, target }, context) {
+    const { host, settings } = context;
+    if (!/undefined|build constraints exclude/.test(text))
+        return '';
+    const name = (0,platform/* platformName */.$r)(target);
+    const isNative = name === (0,platform/* platformName */.$r)(host);
+    const elsewhere = isNative
+        ? ''
+        : ` If the package is not meant for ${name}, give it a build constraint, or leave it out with ${(0,config_names/* optionName */.f)(context, 'fix-exclude')}.`;
+    if (cmd.build(target).cgo)
+        return elsewhere.trim();
+    if (settings.get('CGO_ENABLED')) {
+        return `Cgo is off, since CGO_ENABLED is 0. If the code needs cgo, set it to 1.${elsewhere}`;
+    }
+    return isNative
+        ? 'Cgo is off, since there is no C compiler on PATH. If the code needs cgo, install gcc or clang.'
+        : `Cgo is off for this target. If the code needs cgo, set CGO_ENABLED=1 and CC to a C compiler for it.${elsewhere}`;
+}
+
+;// CONCATENATED MODULE: ./src/fix/run/crash.ts
+// An analyzer that panics takes the others down with it, on code that its author cannot correct.
+
+
+
+/** With more than this, the fault is not the analyzers'. */
+const MAX_CRASHING = 3;
+/** Runs `go fix`, and where it crashes, again without the analyzers that do. */
+async function goFixPastCrashes(plan, listing, chosen) {
+    const first = await (0,gofix/* goFix */.W)(listing, chosen, plan.flags);
+    let { results, errors } = first;
+    let crashes = [];
+    const only = (analyzers, packages) => (0,gofix/* goFix */.W)(listing, packages, [...plan.toolFlags, ...analyzers.map((name) => `-${name}`)]);
+    const crashed = first.errors.filter(({ kind }) => kind === 'crash');
+    for (const [packageId, [{ text, hint }]] of (0,collections/* groupBy */.$z)(crashed, (error) => error.packageId)) {
+        const all = await plan.analyzers();
+        const own = (0,plan_packages/* packagesById */._s)(chosen)(packageId);
+        const isThisCrash = (error) => error.kind === 'crash' && error.packageId === packageId;
+        const culprits = await findCrashing(all, hint, async (analyzers) => (await only(analyzers, own.length > 0 ? own : chosen)).errors.some(isThisCrash));
+        if (culprits.length === 0)
+            continue;
+        // The package's importers were analyzed without its facts, so they are run again too.
+        const others = all.filter((name) => !culprits.includes(name));
+        const again = others.length > 0 ? await only(others, chosen) : { results: [], errors };
+        const remains = ({ packageId: id }) => again.errors.some((e) => e.packageId === id);
+        results = results.concat(again.results);
+        errors = errors.filter((error) => !isThisCrash(error) && remains(error));
+        const dirs = own.map(({ dir }) => dir);
+        crashes = crashes.concat(culprits.map((analyzer) => ({ analyzer, packageId, dirs, panic: text })));
+    }
+    return { results, errors, crashes };
+}
+/**
+ * The analyzers without which the others do not crash; none if that cannot be told. `hint` is a
+ * source file in the stack, which often has the analyzer's name, and saves halving the list.
+ */
+async function findCrashing(all, hint, crashes) {
+    const found = [];
+    async function search(names) {
+        if (names.length === 0 || found.length > MAX_CRASHING || !(await crashes(names)))
+            return;
+        const half = Math.ceil(names.length / 2);
+        if (names.length === 1)
+            return void found.push(names.join());
+        await search(names.slice(0, half));
+        await search(names.slice(half));
+    }
+    const likely = all.filter((name) => hint && name.startsWith(hint)).slice(0, 1);
+    await search(likely);
+    await search(all.filter((name) => !likely.includes(name)));
+    return found.length > MAX_CRASHING ? [] : found;
+}
+
+;// CONCATENATED MODULE: ./src/fix/run/target.ts
+// Checking one module for one target.
+
+
+
+
+
+
+
+/** Checks a module for a target that must build whole. */
+function checkTarget(plan, target, runner) {
+    return withListing(plan, target, plan.inScope, runner, async (listing) => {
+        const dirs = new Set((0,plan_packages/* dirsOf */.__)(plan.files));
+        const packages = listing.packages.filter(({ dir }) => dirs.has(dir));
+        const result = await checkPackages(plan, listing, packages, runner);
+        if (result.problems.length === 0 || result.findings.length > 0)
+            return result;
+        // A package that does not load hides the findings of all others.
+        const broken = await (0,plan_packages/* loadErrors */.Gn)(listing, packages).catch(() => new Map());
+        const healthy = packages.filter(({ dir }) => !broken.has(dir));
+        if (healthy.length === packages.length)
+            return result;
+        const rest = await checkPackages(plan, listing, healthy, runner);
+        return { ...rest, packages, problems: result.problems.concat(rest.problems) };
+    });
+}
+/** Lists the packages of some files and checks them. What the go command refuses is a problem. */
+async function withListing(plan, target, files, { context }, check) {
+    const { settings, env, host } = context;
+    const gocache = settings.get('GOCACHEPROG') ? '' : (0,go_settings/* goDirs */.NF)(settings, env, host).gocache;
+    try {
+        return await check(await (0,plan_packages/* listPackages */.Ad)(plan.cmd, target, files, gocache));
+    }
+    catch (error) {
+        const listing = {
+            cmd: plan.cmd,
+            target,
+            packages: [],
+            buildFlags: [],
+            gocache,
+            patterns: () => [],
+        };
+        return { ...emptyResult(plan, listing, []), problems: [problemFor(error, listing, context)] };
+    }
+}
+/** Runs `go fix` on some of a listing's packages. */
+async function checkPackages(plan, listing, packages, { context, sources }) {
+    const result = emptyResult(plan, listing, packages);
+    if (packages.length === 0)
+        return result;
+    try {
+        const { results, errors, crashes } = await goFixPastCrashes(plan, listing, packages);
+        const { findings, problems } = (0,run_findings/* readFindings */.R)(results, listing, packages, sources);
+        return {
+            ...result,
+            findings: findings.filter(({ file }) => plan.files.has(file)),
+            problems: problems.concat(errors.map((error) => explain(error, listing, context))),
+            crashes,
+            notes: crashes.map((crash) => crashWarning(crash, listing, context)),
+        };
+    }
+    catch (error) {
+        return { ...result, problems: [problemFor(error, listing, context)] };
+    }
+}
+function emptyResult(plan, listing, packages) {
+    const targetName = (0,platform/* platformName */.$r)(listing.target);
+    return {
+        plan,
+        targetName,
+        listing,
+        packages,
+        findings: [],
+        problems: [],
+        crashes: [],
+        notes: [],
+    };
+}
+function problemFor(error, listing, context) {
+    if (!(error instanceof base_error/* UserError */.yo))
+        throw error;
+    return explain({ packageId: '', kind: 'error', text: error.message }, listing, context);
+}
+
+;// CONCATENATED MODULE: ./src/fix/run/auto.ts
+// `fix-targets: auto`. A target that the user did not name owes nothing to the rest of the module.
+// It checks only the packages that have a file for it, and if one does not build, another is tried.
+
+
+
+
+
+
+
+/** Checks the files that the `named` runs do not build. `unbuilt` are those that it could not. */
+async function checkOtherTargets({ modulePlans, ports: allPorts }, named, runner, checkEach) {
+    const ports = (0,go_ports/* crossPorts */.nl)(allPorts);
+    const builtBy = (runs) => new Set(runs.flatMap(({ packages }) => packages.flatMap(({ files }) => files)));
+    const built = builtBy(named);
+    let pending = modulePlans
+        .filter((plan) => named.some((run) => run.plan === plan && !isRefused(run)))
+        .flatMap((plan) => [...plan.files]
+        .filter((file) => !built.has(file))
+        .map(source/* readHeader */.ay)
+        .filter(({ generated, cgo }) => !generated && !cgo)
+        .map((header) => ({
+        plan,
+        file: header.path,
+        ports: ports.filter((port) => (0,source/* includes */.mK)(plan.cmd.build(port), header)),
+    })));
+    const left = pending;
+    let runs = [];
+    const failures = [];
+    while ((pending = pending.filter((file) => file.ports.length > 0)).length > 0) {
+        const inUse = new Set([...named, ...runs].map(({ listing }) => listing.target));
+        const assigned = assignPorts(pending, ports, inUse);
+        const portOf = new Map([...assigned].flatMap(([port, files]) => files.map((f) => [f, port])));
+        const tasks = [...(0,collections/* groupBy */.$z)(pending, ({ plan }) => plan)].flatMap(([plan, inModule]) => [...assigned.keys()]
+            .map((target) => ({
+            plan,
+            target,
+            files: inModule.map(({ file }) => file).filter((file) => portOf.get(file) === target),
+        }))
+            .filter(({ files }) => files.length > 0));
+        const failed = new Map();
+        runs = runs.concat(await checkEach(tasks, (task) => checkAdded(task, runner, (all) => failed.set(task, all))));
+        for (const task of tasks)
+            for (const one of failed.get(task) ?? [])
+                failures.push(one);
+        const done = builtBy(runs);
+        pending = pending
+            .filter(({ file }) => !done.has(file))
+            .map((one) => {
+            const tried = failures.filter(({ pkg }) => pkg.files.includes(one.file));
+            const others = one.ports.filter((port) => port !== portOf.get(one.file));
+            const failed = tried.map(({ listing, loaded }) => ({ target: listing.target, loaded }));
+            return { ...one, ports: worthTrying(others, failed) };
+        });
+    }
+    const checked = builtBy([...named, ...runs]);
+    const unbuilt = new Map();
+    for (const { file } of left.filter((one) => !checked.has(one.file))) {
+        const tried = failures.filter(({ pkg }) => pkg.files.includes(file));
+        const failure = tried.find((one) => isAtFault(one, checked)) ?? tried[0];
+        if (failure)
+            unbuilt.set(file, failure);
+    }
+    return { runs, unbuilt };
+}
+/** Whether the go command would not even list the module, as it will not for any other target. */
+function isRefused({ packages, problems }) {
+    return packages.length === 0 && problems.length > 0;
+}
+/** Checks the packages of `files`. Those that do not build go to `report`, not into the result. */
+function checkAdded({ plan, target, files }, runner, report) {
+    return withListing(plan, target, new Set(files), runner, async (listed) => {
+        // No other step builds for this target, so its standard library may as well be a quick build.
+        const buildFlags = [...listed.buildFlags, `-gcflags=all=${plan_packages/* QUICK_BUILD */.ZJ}`];
+        const listing = { ...listed, buildFlags };
+        const { packages } = listing;
+        const whole = await checkPackages(plan, listing, packages, runner);
+        if (whole.problems.length === 0)
+            return whole;
+        const errors = await (0,plan_packages/* loadErrors */.Gn)(listing, packages);
+        const results = [];
+        const failures = [];
+        for (const pkg of packages) {
+            const text = errors.get(pkg.dir);
+            const alone = text !== undefined || packages.length === 1
+                ? whole
+                : await checkPackages(plan, listing, [pkg], runner);
+            const problems = text === undefined
+                ? alone.problems
+                : [explain({ packageId: pkg.importPath, kind: 'error', text }, listing, runner.context)];
+            if (problems.length === 0)
+                results.push(alone);
+            else {
+                failures.push({
+                    ...whole,
+                    packages: [pkg],
+                    findings: [],
+                    pkg,
+                    problems,
+                    loaded: text === undefined,
+                });
+            }
+        }
+        report(failures);
+        return {
+            ...whole,
+            packages: results.flatMap((result) => result.packages),
+            findings: results.flatMap((result) => result.findings),
+            problems: [],
+        };
+    });
+}
+/**
+ * Whether a failure is the code's fault, and not just a sign that the package is not meant for the
+ * target. It is not if the error lies in code that builds elsewhere, or if cgo would be needed.
+ */
+function isAtFault({ pkg, problems, listing }, checked) {
+    const withCgo = { ...listing.cmd.build(listing.target), cgo: true };
+    const needsCgo = pkg.ignored.map(source/* readHeader */.ay).some((file) => file.cgo && (0,source/* includes */.mK)(withCgo, file));
+    return problems.some(({ file, message }) => {
+        if (/build constraints exclude|cgo is not enabled/.test(message))
+            return false;
+        return file === undefined || (pkg.files.includes(file) && !checked.has(file) && !needsCgo);
+    });
+}
+
+;// CONCATENATED MODULE: ./src/fix/run/analyze.ts
 // Running `go fix` over every module and target.
 
 
@@ -11521,10 +12105,11 @@ var sources = __nccwpck_require__(4435);
 
 
 /** Carries out a plan. Code that cannot be checked gives problems, and does not throw. */
-async function survey(plan, auto, context) {
-    const runner = { context, sources: (0,sources/* openSources */.H)() };
+async function analyze(plan, auto, context) {
+    const savedSinceStart = (0,run_sources/* watchFiles */.NT)(plan.modulePlans.flatMap(({ files }) => [...files]));
+    const runner = { context, sources: (0,run_sources/* openSources */.Hv)() };
     const firstRuns = new Map();
-    const checkEach = (tasks, check) => inParallel(tasks, async (task) => {
+    const checkEach = (tasks, check) => (0,parallel/* inParallel */.H)(tasks, async (task) => {
         const { go, module } = task.plan.cmd;
         const what = `${(0,platform/* platformName */.$r)(task.target)} with ${go.toolchain.name}`;
         context.log.info(`Checking ${module.file.name} for ${what}`);
@@ -11536,16 +12121,271 @@ async function survey(plan, auto, context) {
         firstRuns.set(what, result);
         return result;
     });
-    const tasks = plan.checks.flatMap((one) => plan.targets.map((target) => ({ plan: one, target })));
+    const tasks = plan.modulePlans.flatMap((one) => plan.targets.map((target) => ({ plan: one, target })));
     const named = await checkEach(tasks, (task) => checkTarget(task.plan, task.target, runner));
     const { runs, unbuilt } = auto
         ? await checkOtherTargets(plan, named, runner, checkEach)
         : { runs: [], unbuilt: new Map() };
-    return { plan, runs: named.concat(runs), unbuilt, sources: runner.sources };
+    return { plan, runs: named.concat(runs), unbuilt, sources: runner.sources, savedSinceStart };
+}
+
+// EXTERNAL MODULE: ./src/go/constraint.ts
+var constraint = __nccwpck_require__(6811);
+;// CONCATENATED MODULE: ./src/fix/judge/remedy.ts
+// The smallest change of inputs that would check a file which build constraints leave out.
+
+
+
+
+
+
+/** Every combination of tags is tried, so there is a limit. */
+const MAX_TAGS = 6;
+/** For example "add integration to fix-tags". With `auto`, any port is as good as already there. */
+function wayToCheck(header, cmd, { targets, ports }, auto, context) {
+    const option = (input) => (0,config_names/* optionName */.f)(context, input);
+    const expr = header.goBuild?.expr;
+    const mentioned = expr ? (0,constraint/* tagsOf */.Fg)(expr) : header.plusBuild.flatMap((line) => line.split(/[\s,!]+/));
+    const tags = (0,collections/* unique */.Am)(mentioned).filter((tag) => tag && tag !== 'ignore' && (0,constraint/* isUserTag */.Kx)(tag));
+    const builds = [...targets, ...(0,go_ports/* crossPorts */.nl)(ports)].map((target) => cmd.build(target));
+    for (const toggled of subsets(tags.slice(0, MAX_TAGS))) {
+        for (const [i, build] of builds.entries()) {
+            const added = toggled.filter((tag) => !build.tags.includes(tag));
+            const removed = toggled.filter((tag) => build.tags.includes(tag));
+            const release = Math.max(build.release, expr ? (0,constraint/* impliedRelease */.eo)(expr) : 0);
+            const changed = {
+                ...build,
+                release,
+                tags: [...build.tags.filter((tag) => !removed.includes(tag)), ...added],
+            };
+            if (!(0,source/* includes */.mK)(changed, header))
+                continue;
+            const steps = [
+                added.length > 0 && `add ${added.join(' ')} to ${option('fix-tags')}`,
+                removed.length > 0 && `run once without the tag ${removed.join(' ')}`,
+                i >= targets.length && !auto && `add ${(0,platform/* platformName */.$r)(build)} to ${option('fix-targets')}`,
+                release > build.release && `set ${option('fix-go-version')} to 1.${release}`,
+            ].filter(Boolean);
+            const needsTarget = i >= targets.length && !auto && steps.length === 1;
+            return { remedy: steps.join(', and ') || undefined, needsTarget };
+        }
+    }
+    const needsCgo = builds
+        .slice(0, targets.length)
+        .some((b) => (0,source/* includes */.mK)({ ...b, cgo: true }, header));
+    return needsCgo ? { remedy: 'turn cgo on, with CGO_ENABLED=1 and a C compiler' } : {};
+}
+/** All subsets, the smallest first. */
+function subsets(items) {
+    return items
+        .reduce((all, item) => all.flatMap((set) => [set, [...set, item]]), [[]])
+        .sort((a, b) => a.length - b.length);
+}
+
+;// CONCATENATED MODULE: ./src/fix/judge/unchecked.ts
+// What an analysis did not look at. Green means checked, so this has to be said.
+
+
+
+
+
+
+
+
+
+
+
+
+/** A gate that looked at nothing must not pass, unless nothing changed that it could look at. */
+function nothingChecked({ plan, runs }, context) {
+    if (plan.touched || runs.some(hadWork))
+        return [];
+    const where = plan.targets.length > 0 ? ` for ${plan.targets.map(platform/* platformName */.$r).join(', ')}` : '';
+    const options = ['fix-targets', 'fix-tags', 'fix-exclude'].map((one) => (0,config_names/* optionName */.f)(context, one));
+    const message = `There are no packages to check${where}. Look at ${options.join(', ')}.`;
+    return [{ message, targets: [] }];
+}
+/** What `auto` could not build: the code's own faults as problems, and the rest as notices. */
+function unbuiltPackages({ runs, unbuilt }, context) {
+    const checked = new Set(runs.flatMap(checkedBy));
+    const all = (0,collections/* unique */.Am)(unbuilt.values());
+    const atFault = all.filter((failure) => isAtFault(failure, checked));
+    const others = all.filter((failure) => !atFault.includes(failure));
+    const notes = Array.from((0,collections/* groupBy */.$z)(others, ({ pkg }) => pkg.dir), ([dir, group]) => {
+        const [, cause = ''] = group[0].problems[0]?.message.split('\n') ?? [];
+        const targets = group.map(({ targetName }) => targetName).join(', ');
+        const message = `${(0,config_names/* optionName */.f)(context, 'fix-targets')}: ${(0,base_files/* relative */.V8)(context.workspace, dir)} does not build for ${targets}, so its files for that are not checked: ${(0,words/* clip */.$Q)(cause, 300)}`;
+        return { level: 'notice', message };
+    });
+    return { atFault, problems: atFault.flatMap(({ problems }) => problems), notes };
+}
+/** The Go files that no target built, and in which no analyzer has found something all the same. */
+function uncheckedFiles({ plan, runs, unbuilt }, findings, options, context) {
+    const checked = new Set(runs.flatMap(checkedBy).concat(findings.map(({ file }) => file)));
+    const auto = options.targets.includes('auto');
+    return plan.modulePlans.flatMap(({ cmd, files }) => [...files]
+        .filter((file) => !checked.has(file))
+        .map(source/* readHeader */.ay)
+        .filter(({ generated }) => !generated)
+        .map((header) => {
+        const { path: file, cgo, goBuild } = header;
+        const failure = unbuilt.get(file);
+        if (failure)
+            return { file, why: `its package does not build for ${failure.targetName}` };
+        if (cgo && goBuild?.text !== 'ignore')
+            return { file, why: 'uses cgo, which go fix skips' };
+        const why = goBuild ? `//go:build ${goBuild.text}` : 'for another target';
+        if (goBuild?.text === 'ignore' || isToolList(header)) {
+            return { file, why, neverBuilt: true };
+        }
+        return { file, why, ...wayToCheck(header, cmd, plan, auto, context) };
+    }));
+}
+/** A tools.go has a tag and only imports. They are of programs, so it does not build with that tag. */
+function isToolList({ path: file, goBuild }) {
+    if (!goBuild || !/^\w+$/.test(goBuild.text) || !(0,constraint/* isUserTag */.Kx)(goBuild.text))
+        return false;
+    const code = (0,source/* codeOnly */.KX)(external_node_fs_default().readFileSync(file, 'utf8'));
+    return code.slice((0,source/* endOfImports */.Rn)(code)).trim() === '';
+}
+/** The git submodules and hidden modules below the working directory. */
+function uncheckedModules({ plan }, context) {
+    const { dir, tree } = context;
+    const { scope, modules, touched } = plan;
+    const { hiddenModules, submodules } = tree(dir);
+    const matters = (name) => !scope.excludes(name) && (touched?.below(name) ?? true);
+    const hasGo = (top) => modules.some(({ module }) => module.files.some((file) => (0,base_files/* within */.ux)(top, file)));
+    return [
+        ...hiddenModules
+            .filter((file) => !modules.some(({ module }) => module.file.path === file))
+            .filter((file) => !submodules.some((top) => (0,base_files/* within */.ux)(top, file)))
+            .filter((file) => !scope.excludes(file) && matters(external_node_path_default().dirname(file)))
+            .map((file) => ({
+            file,
+            why: 'a hidden module',
+            remedy: `check it with ${(0,config_names/* optionName */.f)(context, 'working-directory')}, or list it in go.work`,
+        })),
+        ...submodules
+            .filter((top) => matters(top) && hasGo(top))
+            .map((file) => ({
+            file,
+            why: 'a git submodule',
+            remedy: `add ./${(0,base_files/* relative */.V8)(dir, file)}/... to ${(0,config_names/* optionName */.f)(context, 'fix-packages')}`,
+        })),
+    ];
+}
+/** The ports for which a file is built. */
+function portsOf(file, { modulePlans, ports }) {
+    const header = (0,source/* readHeader */.ay)(file);
+    const cmd = modulePlans.find(({ files }) => files.has(file))?.cmd;
+    return ports.filter((port) => cmd && (0,source/* includes */.mK)(cmd.build(port), header));
+}
+
+;// CONCATENATED MODULE: ./src/fix/verdict.ts
+// What the gate concludes from its stages. Everything in output/ describes this.
+
+
+
+
+
+
+
+
+
+
+
+/** Puts the stages' results together. */
+function conclude(stages, { options, context }) {
+    const { analysis, notIgnored, ignored, rules } = stages;
+    const { plan, runs, sources } = analysis;
+    // The edits are for the bytes that go fix read, and the compiler must have read the same.
+    const saved = notIgnored.length > 0 ? analysis.savedSinceStart() : [];
+    const patch = saved.length + stages.problems.length > 0 ? NO_PATCH : stages.patch;
+    const filtered = applyRules(notIgnored, rules, patch);
+    const fixes = new Map(patch.fixes.map((fix) => [fix.key, fix]));
+    const findings = filtered.findings.map((finding) => fixes.get(finding.key) ?? finding);
+    const unbuilt = unbuiltPackages(analysis, context);
+    let problems = mergeProblems([
+        ...[plan, ...runs, unbuilt, stages].flatMap((stage) => stage.problems),
+        ...savedProblems(saved, context),
+        ...(findings.length > 0 ? rateLimitProblems(rules) : []),
+    ]);
+    // After an error, a list of files that were not checked would only repeat it.
+    const files = problems.length > 0 ? [] : uncheckedFiles(analysis, findings, options, context);
+    const everything = options.packages.every((pattern) => pattern === 'changed');
+    if (problems.length === 0)
+        problems = nothingChecked(analysis, context);
+    const targets = (0,collections/* unique */.Am)(runs.filter(hadWork).map(({ listing }) => listing.target));
+    const countDirs = (key) => plan.modules.reduce((sum, module) => sum + (0,plan_packages/* dirsOf */.__)(module[key]).length, 0);
+    const notes = [plan, ...runs, rules, patch, unbuilt].flatMap((stage) => stage.notes);
+    return {
+        ...filtered,
+        result: problems.length > 0 ? 'error' : findings.length > 0 ? 'findings' : 'clean',
+        findings,
+        problems,
+        notes: distinctNotes(notes.concat(unusedExcludes(plan, context))),
+        patch,
+        written: false,
+        whyNoWrite: whyNoWrite(plan, rules, findings, context),
+        ignored,
+        renamed: rules.renamed,
+        raised: rules.raised,
+        unchecked: files.concat(everything ? uncheckedModules(analysis, context) : []),
+        targets: (0,collections/* unique */.Am)([...plan.targets.filter((target) => targets.includes(target)), ...targets]),
+        skipped: plan.targets.filter((target) => !targets.includes(target)),
+        modules: plan.modulePlans.length,
+        packages: plan.touched && { changed: countDirs('files'), total: countDirs('inScope') },
+        toolchains: (0,collections/* unique */.Am)(plan.modulePlans.map(({ cmd }) => cmd.go.toolchain.name)),
+        runsToReproduce: runsWithResults(runs, findings).concat(unbuilt.atFault),
+        sources,
+        portCount: (file) => portsOf(file, plan).length,
+    };
+}
+/** Several targets or passes may give the same note. */
+function distinctNotes(notes) {
+    return [...new Map(notes.map((note) => [note.message, note])).values()];
+}
+function savedProblems(files, { workspace }) {
+    const names = (0,words/* shortList */.pg)(files.map((file) => (0,base_files/* relative */.V8)(workspace, file)));
+    return names
+        ? [{ message: `${names} changed while it was being checked. Run again.`, targets: [] }]
+        : [];
+}
+/** The findings may all be old ones, which are not the fault of this change. */
+function rateLimitProblems({ unknownChanges }) {
+    if (!(unknownChanges instanceof git_changes/* RateLimited */.J))
+        return [];
+    return [
+        { message: `Cannot tell which findings are new: ${unknownChanges.message}`, targets: [] },
+    ];
+}
+function whyNoWrite(plan, rules, findings, { workspace }) {
+    if (plan.gitFailure)
+        return `git cannot say which files it ignores: ${plan.gitFailure}`;
+    if (rules.unknownChanges)
+        return `the changes are unknown: ${rules.unknownChanges.message}`;
+    const guessed = findings.find(({ file }) => rules.onlyNew?.isGuess(file));
+    return (guessed &&
+        `GitHub gives no diff of ${(0,base_files/* relative */.V8)(workspace, guessed.file)}. Check out with "fetch-depth: 0".`);
+}
+function unusedExcludes({ scope, modules }, context) {
+    // A glob is no mistake if it matches only files that fix-packages leaves out, so try those too.
+    for (const { module } of modules)
+        for (const file of module.files)
+            scope.excludes(file);
+    return scope.unused().exclude.map((glob) => ({
+        level: 'warning',
+        message: `${(0,config_names/* optionName */.f)(context, 'fix-exclude')}: ${(0,words/* quote */.hD)(glob)} matches no Go file. Give one glob on each line, starting at the workspace. vendor and testdata need none.`,
+    }));
+}
+function runsWithResults(runs, findings) {
+    const keys = new Set(findings.map(({ key }) => key));
+    return runs.filter((run) => run.problems.length > 0 || run.findings.some(({ key }) => keys.has(key)));
 }
 
 ;// CONCATENATED MODULE: ./src/fix/check.ts
-// The gate: plan what to check, run `go fix`, and judge what it says.
+// The gate: plan what to check, run `go fix`, judge which findings count, and make their patch.
+// github/fix.ts and cli/fix.ts call it, and show the verdict.
 
 
 
@@ -11558,39 +12398,228 @@ async function survey(plan, auto, context) {
 
 
 
-/** Runs the gate. It changes nothing in the checkout. */
-async function runGate(given, baseline = readBaseline(given)) {
-    const { tree, dir } = given.context;
-    const findChanges = (0,collections/* once */.Oo)(async () => withSubmodules(await given.findChanges(), tree(dir)));
+
+/** Runs the gate. It changes nothing in the checkout. `choose` may leave findings out of the patch. */
+async function runGate(given, { baseline = readBaseline(given), choose = (all) => all, } = {}) {
+    const { context } = given;
+    const findChanges = (0,collections/* once */.Oo)(async () => withSubmodules(await given.findChanges(), context.tree(context.dir)));
     const config = { ...given, findChanges };
-    const temp = (0,base_files/* realPath */.Ye)(external_node_fs_default().mkdtempSync(external_node_path_default().join(external_node_os_default().tmpdir(), 'gotoolchain-fix-')));
+    return (0,scratch/* withScratchDir */.C)('gotoolchain-fix-', async (temp) => {
+        const plan = await makePlan(config, temp).catch((error) => {
+            throw (0,settingsfile/* locateSetting */.tY)(error, config.options);
+        });
+        const analysis = await analyze(plan, config.options.targets.includes('auto'), context);
+        const found = mergeFindings(analysis.runs);
+        // If one of our own programs fails, the findings still show, but the result is an error.
+        const syntax = openSyntax(analysis, context, temp);
+        const notIgnored = await orProblem(withoutIgnored(found, analysis.sources, syntax), found);
+        const rules = await findRules(notIgnored.value, baseline, analysis, config);
+        const patching = makePatch(notIgnored.value, rules, choose, { analysis, syntax, config, temp });
+        const patch = await orProblem(patching, NO_PATCH);
+        const ignored = found.length - notIgnored.value.length;
+        const problems = [...notIgnored.problems, ...patch.problems];
+        return conclude({ analysis, notIgnored: notIgnored.value, ignored, rules, patch: patch.value, problems }, config);
+    });
+}
+async function orProblem(work, fallback) {
     try {
-        const plan = await makePlan(config, temp);
-        const results = await survey(plan, config.options.targets.includes('auto'), config.context);
-        return await judge(config, results, baseline, temp);
+        return { value: await work, problems: [] };
     }
-    finally {
-        (0,base_files/* discard */.vf)(temp);
+    catch (error) {
+        if (!(error instanceof base_error/* UserError */.yo))
+            throw error;
+        const message = `Cannot check the fixes, so there is no patch:\n${error.message}`;
+        return { value: fallback, problems: [{ message, targets: [] }] };
     }
 }
-/** Reads the baseline that the options name, if they name one. */
-function readBaseline(config) {
-    const { options, context } = config;
-    if (!options.baseline)
-        return undefined;
-    const file = external_node_path_default().resolve(context.workspace, options.baseline);
-    const name = (0,base_files/* relative */.V8)(context.workspace, file);
-    if ((0,base_files/* stat */.w6)(file))
-        return parseBaseline((0,base_files/* readBytes */.io)(file, name), name);
-    const command = gateCommand({
-        ...config,
-        options: { ...options, packages: options.packages.filter((p) => p !== 'changed') },
-    }, '--update-baseline');
-    throw new base_error/* UserError */.yo(`The baseline ${name} does not exist. To write it, run: ${command}`);
+async function withoutIgnored(findings, sources, syntax) {
+    const files = new Set(findings.map(({ file }) => file));
+    const outlineOf = await syntax.outline([...files].filter((f) => mayIgnore(sources(f).text)));
+    const testOf = (0,collections/* memoize */.Bj)((file) => ignoredBy(outlineOf(file).comments));
+    return findings.filter(({ file, line, analyzer }) => !testOf(file)(line, analyzer));
+}
+
+;// CONCATENATED MODULE: ./src/base/overwrite.ts
+// Changing the user's source files: all of them or none, and only if they are as we last saw them.
+
+
+
+
+/** Throws a `UserError` unless a file still holds these bytes. */
+function requireUnchanged(file, bytes, root) {
+    if ((0,base_files/* isFile */.fo)(file) && external_node_fs_default().readFileSync(file).equals(bytes))
+        return;
+    const message = `${(0,base_files/* relative */.V8)(root, file)} changed while it was being checked. Run again.`;
+    throw new base_error/* UserError */.yo(message, { file });
+}
+/** Writes the files, or throws a `UserError` that names the one at fault by its path from `root`. */
+function overwriteAll(all, root) {
+    const fail = (file, why) => new base_error/* UserError */.yo(`${(0,base_files/* relative */.V8)(root, file)} ${why}`, { file });
+    for (const { file, from } of all) {
+        requireUnchanged(file, from, root);
+        if (!(external_node_fs_default().statSync(file).mode & 0o222))
+            throw fail(file, 'is read-only. Make it writable.');
+    }
+    (0,scratch/* deferSignals */.W)();
+    const opened = [];
+    for (const one of all) {
+        try {
+            writeInPlace(one.file, one.to, () => opened.push(one));
+        }
+        catch (error) {
+            for (const { file, from } of opened)
+                writeInPlace(file, from);
+            throw fail(one.file, `cannot be written: ${(0,base_error/* messageOf */.bD)(error)}`);
+        }
+    }
+}
+/**
+ * As `go fix` does, this keeps the file's owner, mode and links. It shortens the file last, so that
+ * on a full disk there is still room for the old text.
+ */
+function writeInPlace(file, bytes, onOpen) {
+    const fd = external_node_fs_default().openSync(file, 'r+');
+    try {
+        onOpen?.();
+        external_node_fs_default().writeFileSync(fd, bytes);
+        external_node_fs_default().ftruncateSync(fd, bytes.length);
+    }
+    finally {
+        external_node_fs_default().closeSync(fd);
+    }
 }
 
 // EXTERNAL MODULE: ./src/git/run.ts
 var run = __nccwpck_require__(3073);
+;// CONCATENATED MODULE: ./src/fix/commit.ts
+// Committing fixes, one analyzer at a time, so that each commit is quick to review.
+
+
+
+
+
+
+
+
+
+const GITHUB_BOT = [
+    ...['-c', 'user.name=github-actions[bot]'],
+    ...['-c', 'user.email=41898282+github-actions[bot]@users.noreply.github.com'],
+];
+/** Prepares to commit, or throws a `UserError` if the checkout is not ready for that. */
+async function openCommitter(context) {
+    const { repository, log } = context;
+    const option = context.frontend === 'action' ? (0,config_names/* optionName */.f)(context, 'fix-write', 'commit') : '--commit';
+    const git = (...args) => (0,run/* runGit */.EO)(context, ...args).catch((error) => {
+        throw error instanceof run/* GitError */.XS ? new base_error/* UserError */.yo(`${option}: ${error.message}`) : error;
+    });
+    // An untracked Go file is checked and may be fixed, and a commit may need it to compile.
+    const status = ['status', '--porcelain', '-z', '--no-renames'];
+    const dirty = [
+        await git(...status, '--untracked-files=no'),
+        await git(...status, '--untracked-files=all', '--', '*.go'),
+    ].flatMap((text) => text.split('\0').filter(Boolean));
+    if (dirty.length > 0) {
+        const names = (0,words/* shortList */.pg)([...new Set(dirty)].map((entry) => entry.slice(3)));
+        throw new base_error/* UserError */.yo(`${option} needs a clean tree. Commit or stash the changes to ${names}.`);
+    }
+    const identity = await findIdentity(context, git);
+    let current;
+    let fixes = [];
+    let files = new Map();
+    async function commit() {
+        const [done, written] = [fixes, files];
+        [fixes, files] = [[], new Map()];
+        if (!current || done.length === 0)
+            return;
+        for (const [file, bytes] of written)
+            requireUnchanged(file, bytes, repository);
+        const paths = [...written.keys()].map((file) => `:(literal)${(0,base_files/* relative */.V8)(repository, file)}`);
+        for (const batch of (0,patterns/* inBatches */.o)(paths))
+            await git('add', '--', ...batch);
+        await git(...identity, 'commit', '--quiet', '-m', commitMessage(current, done, repository));
+        log.info(`Committed ${(0,words/* plural */.LS)(done.length, 'fix', 'fixes')} of ${current}`);
+    }
+    return {
+        choose(findings) {
+            const groups = byAnalyzer(findings);
+            return (groups.find(([name]) => name === current) ?? groups[0])?.[1] ?? [];
+        },
+        async turnTo(analyzer) {
+            if (analyzer !== current)
+                await commit();
+            current = analyzer;
+        },
+        add(more, written) {
+            fixes = fixes.concat(more);
+            for (const { file, to } of written)
+                files.set(file, to);
+        },
+        commit,
+    };
+}
+/** The flags that give git an author, if it has none and this is a job. */
+async function findIdentity({ env, frontend }, git) {
+    const isJob = frontend === 'action' || Boolean(env.GITHUB_ACTIONS);
+    try {
+        // In a job, the name that git would guess from the machine is of no use.
+        await git(...(isJob ? ['-c', 'user.useConfigOnly=true'] : []), 'var', 'GIT_AUTHOR_IDENT');
+        return [];
+    }
+    catch (error) {
+        if (isJob)
+            return GITHUB_BOT;
+        throw error;
+    }
+}
+
+// EXTERNAL MODULE: external "node:zlib"
+var external_node_zlib_ = __nccwpck_require__(8522);
+;// CONCATENATED MODULE: ./src/fix/output/advice.ts
+// How to get from a red gate to a green one.
+
+
+/** A shell script that applies the fixes, and shows the findings locally. */
+function advice(verdict, config) {
+    if (verdict.result === 'clean' || verdict.runsToReproduce.length === 0 || verdict.written) {
+        return [];
+    }
+    const { options } = config;
+    const { tolerated, onOldLines, ignored, patch } = verdict;
+    const apply = patch.files.length > 0
+        ? ['# To apply the fixes:', gateCommand(config, '--write'), '# Then run the tests.']
+        : [];
+    // Plain go fix has no copy of a tool that was built here, and prints nothing where fixes overlap.
+    if (options.tool || patch.conflicts.length > 0) {
+        return [...apply, '# To reproduce:', gateCommand(config)];
+    }
+    const caveat = ignored + patch.withheld.length > 0
+        ? ' (it would also apply the fixes that are withheld or ignored)'
+        : tolerated + onOldLines + options.exclude.length > 0
+            ? ' (it has no filters, so it shows more)'
+            : '';
+    const heading = `# To reproduce with plain go fix${caveat}:`;
+    return [...apply, heading, ...verdict.runsToReproduce.flatMap(goCommands)];
+}
+/** Past this, a command is too long to copy from a page. */
+const MAX_COMMAND = 60_000;
+/**
+ * A shell script that applies a patch with git alone. The patch is encoded, since a log changes
+ * some text and a terminal takes a pasted tab for a key.
+ */
+function applyWithGit(patch) {
+    const encoded = gzipSync(patch, { level: 9 }).toString('base64');
+    if (encoded.length > MAX_COMMAND) {
+        return [
+            '# The patch is too large to print. Upload fix-patch-file as an artifact, and use git apply.',
+        ];
+    }
+    return [
+        '# Paste this in your clone (on Windows, in Git Bash), and then run the tests:',
+        `echo ${encoded} | base64 -d | gunzip | git -C "$(git rev-parse --show-toplevel)" apply`,
+    ];
+}
+
 ;// CONCATENATED MODULE: ./src/git/eol.ts
 
 
@@ -11614,7 +12643,7 @@ async function convertedFiles(checkout) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/fix/output/patch.ts
+;// CONCATENATED MODULE: ./src/fix/output/diff.ts
 // Patches that `git apply` takes.
 
 const CONTEXT = 3;
@@ -11717,6 +12746,9 @@ function lineHashes(text) {
 
 
 
+
+/** Code scanning rejects a log with more results. */
+const MAX_SARIF_RESULTS = 25_000;
 /** In SARIF text, brackets make links and braces make placeholders. */
 function plain(text) {
     return { text: text.replace(/[[\]\\]/g, '\\$&').replace(/[{}]/g, '$&$&') };
@@ -11777,6 +12809,7 @@ function formatSarif(verdict, root, level) {
         shortDescription: { text: `go fix: ${id}` },
         fullDescription: { text: `Code that the ${id} analyzer of go fix would change.` },
         help: { text: `For what this analyzer changes, run: go tool fix help ${id}` },
+        helpUri: guideTo(id)?.url,
     }));
     const invocation = {
         // Code scanning rejects a log that says false. The notifications tell what was not checked.
@@ -11794,7 +12827,7 @@ function formatSarif(verdict, root, level) {
                 tool: { driver: { name: 'go fix', informationUri: 'https://go.dev/blog/gofix', rules } },
                 columnKind: 'utf16CodeUnits',
                 invocations: [invocation],
-                results: verdict.findings.map(result),
+                results: verdict.findings.slice(0, MAX_SARIF_RESULTS).map(result),
             },
         ],
     });
@@ -11817,18 +12850,21 @@ async function gateOutputs(verdict, { options, context }, temp) {
         return external_node_path_default().join(dir, name);
     };
     const level = options.check === 'fail' ? 'error' : 'warning';
-    const { findings, patches } = verdict;
-    const files = (0,collections/* unique */.Am)([...findings, ...patches].map(({ file }) => file));
-    const hasCRLF = patches.some(({ lines }) => lines.some((line) => line.endsWith('\r\n')));
-    const converted = hasCRLF ? await convertedFiles(context) : undefined;
+    const { findings, patch } = verdict;
+    const files = (0,collections/* unique */.Am)([...findings, ...patch.files].map(({ file }) => file));
     return {
         'fix-result': verdict.result,
         'fix-count': findings.length,
         'fix-files': files.map((file) => (0,base_files/* relative */.V8)(workspace, file)),
-        'fix-patch-file': write('go-fix.patch', formatPatch(patches, repository, converted)),
+        'fix-patch-file': write('go-fix.patch', await patchText(verdict, context)),
         'fix-sarif-file': write('go-fix.sarif', formatSarif(verdict, repository, level)),
         targets: verdict.targets,
     };
+}
+/** The patch, as `git apply` takes it in any clone. */
+async function patchText({ patch: { files } }, context) {
+    const hasCRLF = files.some(({ lines }) => lines.some((line) => line.endsWith('\r\n')));
+    return formatPatch(files, context.repository, hasCRLF ? await convertedFiles(context) : undefined);
 }
 
 ;// CONCATENATED MODULE: ./src/fix/output/remarks.ts
@@ -11837,61 +12873,96 @@ async function gateOutputs(verdict, { options, context }, temp) {
 
 
 
+
+
+
 /** Notes on a verdict. A command comes last in its message, after "run: ". */
 function remarks(verdict, config) {
-    const messages = [
-        ...conflictMessages(verdict, config),
-        ...unpatchableMessages(verdict, config.context.workspace),
-        ...baselineMessages(verdict, config),
-        ...uncheckedMessages(verdict, config.context.workspace),
+    const notices = [conflicts, unpatchable, withdrawn, baseline, sarifLimit, unchecked]
+        .flatMap((messagesOn) => messagesOn(verdict, config))
+        .map((message) => ({ level: 'notice', message }));
+    const raised = `This change raises the baseline, so it accepts new findings: ${listCounts(verdict.raised)}.`;
+    return [
+        ...verdict.notes,
+        ...(verdict.raised.length > 0 ? [{ level: 'warning', message: raised }] : []),
+        ...notices,
     ];
-    return verdict.notes.concat(messages.map((message) => ({ level: 'notice', message })));
 }
 /** "a.go any 2 → 1". */
-function listMoves(moves) {
-    return (0,words/* some */.zN)(moves.map(({ file, analyzer, count, now }) => `${file} ${analyzer} ${count} → ${now}`));
+function listCounts(changes) {
+    return (0,words/* shortList */.pg)(changes.map(({ file, analyzer, count, now }) => `${file} ${analyzer} ${count} → ${now}`));
 }
-function conflictMessages({ conflicts, written }, config) {
-    if (conflicts.length === 0 || written)
+function conflicts({ patch, written }, config) {
+    if (patch.conflicts.length === 0 || written)
         return [];
-    const places = conflicts.map(({ dir, analyzers }) => `${dir === '.' ? 'the top package' : dir} (${analyzers.join(', ')})`);
+    const places = patch.conflicts.map(({ dir, analyzers }) => `${dir === '.' ? 'the top package' : dir} (${analyzers.join(', ')})`);
     return [
-        `Fixes overlap in ${(0,words/* some */.zN)(places)}, so plain go fix changes nothing there. Run: ${gateCommand(config, '--write')}`,
+        `Fixes overlap in ${(0,words/* shortList */.pg)(places)}, so plain go fix changes nothing there. Run: ${gateCommand(config, '--write')}`,
     ];
 }
-function unpatchableMessages({ unpatchable, findings }, workspace) {
-    if (unpatchable.length === 0 || findings.length === 0)
+function unpatchable({ patch }, { context }) {
+    if (patch.unpatchable.length === 0)
         return [];
-    const names = (0,words/* some */.zN)(unpatchable.map((file) => (0,base_files/* relative */.V8)(workspace, file)));
+    const names = (0,words/* shortList */.pg)(patch.unpatchable.map((file) => (0,base_files/* relative */.V8)(context.workspace, file)));
     return [
         `Fixes that change ${names} have to be made by hand. The gate does not patch a symbolic link, or a file that is left out of the check.`,
     ];
 }
-function baselineMessages({ baseline, findings }, config) {
-    const { rose = [], fell = [] } = baseline ?? {};
-    const messages = [];
-    if (rose.length > 0 && findings.length > 0) {
-        messages.push(`Counts rose above the baseline, so all of their findings show: ${listMoves(rose)}.`);
-    }
-    if (fell.length > 0) {
-        const command = gateCommand(config, '--update-baseline');
-        messages.push(`Counts fell below the baseline: ${listMoves(fell)}. To lower it, run: ${command}`);
-    }
-    return messages;
+function withdrawn({ patch }, { context }) {
+    const findings = patch.withheld.flatMap((one) => (one.reason === 'withdrawn' ? one.finding : []));
+    if (findings.length === 0)
+        return [];
+    const names = byAnalyzer(findings).map(([name]) => name);
+    const option = (0,config_names/* optionName */.f)(context, 'fix-analyzers', ['all', ...names].join(','));
+    return [
+        `The Go team has withdrawn ${names.join(' and ')}, so the gate leaves out ${(0,words/* plural */.LS)(findings.length, 'finding')}. To count them, use \`${option}\`.`,
+    ];
 }
-function uncheckedMessages({ unchecked }, workspace) {
-    const missed = unchecked.filter(({ neverBuilt }) => !neverBuilt);
-    const groups = Array.from((0,collections/* groupBy */.$z)(missed, ({ why, remedy }) => remedy ?? why), ([text, group]) => {
-        const names = group.map(({ file }) => (0,base_files/* relative */.V8)(workspace, file));
-        return `${(0,words/* some */.zN)(names, 3)} (${text})`;
-    });
-    return groups.length > 0
-        ? [`Not checked: ${groups.slice(0, 5).join('; ')}${groups.length > 5 ? '; and more' : ''}.`]
-        : [];
+function baseline(verdict, config) {
+    const { findings, renamed, result } = verdict;
+    const { rose = [], fell = [] } = verdict.baseline ?? {};
+    // An update accepts every finding of today, so it is offered only if none is new.
+    const update = (lead) => rose.length === 0 && result !== 'error'
+        ? ` ${lead}, run: ${gateCommand(config, '--update-baseline')}`
+        : '';
+    const which = config.options.onlyNew ? 'those on changed lines' : 'all of their findings';
+    const withheld = verdict.patch.withheld.some(({ reason }) => reason === 'corrected')
+        ? ' A withheld fix that compiles is part of its count.'
+        : '';
+    const moves = (0,words/* shortList */.pg)(renamed.map((names) => names.join(' → ')));
+    return [
+        rose.length > 0 &&
+            findings.length > 0 &&
+            `Counts rose above the baseline, so ${which} show: ${listCounts(rose)}.${withheld}`,
+        fell.length > 0 &&
+            `Counts fell below the baseline: ${listCounts(fell)}.${update('To lower it')}`,
+        renamed.length > 0 &&
+            `The baseline's counts follow a rename, which a later run may not see: ${moves}.${update('To move them')}`,
+    ].filter((message) => message !== false);
+}
+function sarifLimit({ findings }) {
+    const message = `The SARIF log has only the first ${(0,words/* withCommas */.rX)(MAX_SARIF_RESULTS)} findings, since code scanning takes no more.`;
+    return findings.length > MAX_SARIF_RESULTS ? [message] : [];
+}
+function unchecked(verdict, { options, context }) {
+    // A workflow that sets the target has other legs for the other systems.
+    const isLeg = context.frontend === 'action' &&
+        options.targets.length === 0 &&
+        ['GOOS', 'GOARCH'].some((name) => context.settings.get(name));
+    const auto = `for other systems; use ${(0,config_names/* optionName */.f)(context, 'fix-targets', 'auto')}`;
+    const missed = verdict.unchecked.filter((one) => !one.neverBuilt && !(isLeg && one.needsTarget));
+    const groups = Array.from((0,collections/* groupBy */.$z)(missed, ({ why, remedy, needsTarget }) => (needsTarget ? auto : (remedy ?? why))), ([text, group]) => {
+        const names = group.map(({ file }) => (0,base_files/* relative */.V8)(context.workspace, file));
+        return `${(0,words/* shortList */.pg)(names, 2)} (${text})`;
+    }).sort((a, b) => Number(b.includes(auto)) - Number(a.includes(auto)));
+    const rest = groups.length > 2 ? '; and more' : '';
+    return groups.length > 0 ? [`Not checked: ${groups.slice(0, 2).join('; ')}${rest}.`] : [];
 }
 
-;// CONCATENATED MODULE: ./src/fix/output/update.ts
+;// CONCATENATED MODULE: ./src/fix/update.ts
 // Writing the baseline.
+
+
 
 
 
@@ -11906,32 +12977,42 @@ async function updateBaseline(config) {
         throw new base_error/* UserError */.yo('--update-baseline needs --baseline FILE.');
     const file = external_node_path_default().resolve(context.workspace, options.baseline);
     const existing = (0,base_files/* stat */.w6)(file) && readBaseline(config);
-    const verdict = await runGate({ ...config, options: { ...options, onlyNew: false } }, existing ?? []);
-    const note = (level, message) => verdict.notes.push({ level, message });
+    // A baseline has every fix that compiles, so upstream need not be asked.
+    const verdict = await runGate({ ...config, options: { ...options, onlyNew: false, unsafe: true } }, { baseline: existing ?? [] });
+    const notes = [...verdict.notes];
+    const note = (level, message) => notes.push({ level, message });
     if (verdict.result === 'error' || !verdict.baseline) {
         note('notice', `${options.baseline} is left as it was, since not everything was checked.`);
-        return verdict;
+        return { ...verdict, notes };
     }
-    if (verdict.doubt) {
-        const problem = { message: `Nothing is written, since ${verdict.doubt}`, targets: [] };
+    if (verdict.whyNoWrite) {
+        const problem = { message: `Nothing is written, since ${verdict.whyNoWrite}`, targets: [] };
         return { ...verdict, result: 'error', problems: [problem] };
     }
-    const { current, rose, kept } = verdict.baseline;
-    (0,base_files/* writeAtomically */.vK)(file, formatBaseline(current));
-    const total = current.reduce((sum, entry) => sum + entry.count, 0);
-    context.log.info(`Wrote ${options.baseline}, which tolerates ${(0,words/* count */.U9)(total, 'finding')}`);
+    const { updated, rose, unconfirmed } = verdict.baseline;
+    (0,base_files/* writeAtomically */.vK)(file, formatBaseline(updated));
+    const total = updated.reduce((sum, entry) => sum + entry.count, 0);
+    context.log.info(`Wrote ${options.baseline}, which tolerates ${(0,words/* plural */.LS)(total, 'finding')}`);
     if (existing && rose.length > 0)
-        note('warning', `The baseline rose: ${listMoves(rose)}.`);
-    if (kept.length > 0) {
-        const withTargets = ({ file, analyzer, seenBy }) => `${file} ${analyzer} (${seenBy[0] ?? 'auto'})`;
-        note('notice', `Kept counts that another target may still have. To lower one, add its targets to --targets: ${(0,words/* some */.zN)(kept.map(withTargets))}.`);
+        note('warning', `The baseline rose: ${listCounts(rose)}.`);
+    if (unconfirmed.length > 0) {
+        const entries = unconfirmed.map((one) => `${one.file} ${one.analyzer} (${one.seenBy[0] ?? 'auto'})`);
+        note('notice', `Kept counts that another target may still have. To lower one, add its targets to --targets: ${(0,words/* shortList */.pg)(entries)}.`);
     }
-    const tolerated = verdict.tolerated + verdict.findings.length;
-    const none = { findings: [], patches: [], fixes: [], conflicts: [], baseline: undefined };
-    return { ...verdict, ...none, result: 'clean', tolerated };
+    return {
+        ...verdict,
+        result: 'clean',
+        findings: [],
+        baseline: undefined,
+        renamed: [],
+        raised: [],
+        notes,
+        patch: { ...NO_PATCH, withheld: verdict.patch.withheld },
+        tolerated: verdict.tolerated + verdict.findings.length,
+    };
 }
 
-;// CONCATENATED MODULE: ./src/fix/output/write.ts
+;// CONCATENATED MODULE: ./src/fix/write.ts
 // Applying fixes to the checkout.
 
 
@@ -11941,74 +13022,129 @@ async function updateBaseline(config) {
 
 
 
-const MAX_PASSES = 50;
+
+
+
+
+
+const MAX_PASSES = 100;
 /** Applies the fixes of a verdict, and then again until there are none, since one can expose another. */
-async function writeFixes(config, first) {
-    const { log, workspace } = config.context;
-    const originals = new Map();
+async function writeFixes(config, first, committer) {
+    const { context } = config;
+    const { log, workspace } = context;
+    const check = () => runGate(config, { choose: committer?.choose });
+    const changed = new Map();
     const states = new Set();
-    let [last, findings] = [first, first.findings];
-    const names = () => (0,words/* some */.zN)(last.patches.map(({ file }) => (0,base_files/* relative */.V8)(workspace, file)));
-    /** Returns why it could not apply the last verdict's patch. */
+    let applied = [];
+    let { findings } = first;
+    let notes = first.patch.notes;
+    let last = committer && first.patch.files.length > 0 ? await check() : first;
+    /** Applies the last verdict's patch whole, or throws a `UserError` and leaves the files alone. */
     async function applyPass(pass) {
-        const { patches, sources, doubt } = last;
-        if (doubt)
-            return `${pass === 1 ? 'Nothing' : 'Nothing more'} is written, since ${doubt}`;
-        const texts = patches.map(({ lines, changes }) => (0,base_lines/* applyChanges */.YF)(lines, changes).join(''));
-        const state = (0,base_hash/* hashOf */.q)([...patches.map(({ file }) => file), ...texts]);
+        const { patch, sources, whyNoWrite } = last;
+        if (whyNoWrite)
+            throw new base_error/* UserError */.yo(whyNoWrite);
+        const writes = patch.files.map(({ file, lines, changes }) => ({
+            file,
+            from: sources(file).bytes,
+            to: Buffer.from((0,base_lines/* applyChanges */.YF)(lines, changes).join('')),
+        }));
+        const names = (0,words/* shortList */.pg)(writes.map(({ file }) => (0,base_files/* relative */.V8)(workspace, file)));
+        const state = (0,base_hash/* hashOf */.q)(writes.flatMap(({ file, to }) => [file, to]));
         if (states.has(state) || pass > MAX_PASSES) {
-            return `The fixes to ${names()} never settle. Turn one off with \`fix-analyzers: -NAME\`.`;
+            const off = (0,config_names/* optionName */.f)(context, 'fix-analyzers', '-NAME');
+            throw new base_error/* UserError */.yo(`the fixes to ${names} never settle. Turn one off with \`${off}\`.`);
         }
         states.add(state);
-        const edited = patches.find(({ file }) => !(0,base_files/* isFile */.fo)(file) || !external_node_fs_default().readFileSync(file).equals(sources(file).bytes));
-        if (edited) {
-            return `${(0,base_files/* relative */.V8)(workspace, edited.file)} changed while it was being checked. Run again.`;
-        }
-        for (const [i, { file }] of patches.entries())
-            (0,base_files/* writeAtomically */.vK)(file, texts[i] ?? '');
-        const next = await runGate(config);
+        overwriteAll(writes, workspace);
+        const undo = () => {
+            const reversed = writes.map(({ file, from, to }) => ({ file, from: to, to: from }));
+            try {
+                overwriteAll(reversed, workspace);
+            }
+            catch (error) {
+                throw error instanceof base_error/* UserError */.yo ? new NotUndone(names, error) : error;
+            }
+        };
+        const next = await check().catch((error) => {
+            undo();
+            throw error;
+        });
         // The compile check covers the patched packages. This catches a change that breaks an importer.
         if (next.problems.length > last.problems.length) {
-            for (const { file } of patches)
-                (0,base_files/* writeAtomically */.vK)(file, sources(file).text);
-            const cause = next.problems.find((one) => !last.problems.some((old) => old.message === one.message));
-            return `The fixes to ${names()} break other code, so they are undone:\n${cause?.message ?? ''}`;
+            undo();
+            const known = new Set(last.problems.map(({ message }) => message));
+            const cause = next.problems.find(({ message }) => !known.has(message))?.message ?? '';
+            throw new base_error/* UserError */.yo(`the check fails after the fixes to ${names}, so they are undone:\n${cause}`);
         }
-        log.info(`Pass ${pass}: changed ${(0,words/* count */.U9)(patches.length, 'file')}`);
-        for (const { file } of patches)
-            if (!originals.has(file))
-                originals.set(file, sources(file));
+        log.info(`Pass ${pass}: changed ${(0,words/* plural */.LS)(writes.length, 'file')}`);
+        for (const { file, to } of writes) {
+            const original = changed.get(file)?.original ?? sources(file);
+            changed.set(file, { original, text: to.toString() });
+        }
         // Findings in a file that has changed have lines that the patch does not know.
         const known = new Set(findings.map(({ key }) => key));
-        findings = findings.concat(next.findings.filter((f) => !originals.has(f.file) && !known.has(f.key)));
+        findings = findings.concat(next.findings.filter((f) => !changed.has(f.file) && !known.has(f.key)));
+        const { skipped } = mergeFixes(patch.fixes);
+        const fixes = patch.fixes.filter((fix) => !skipped.has(fix));
+        applied = applied.concat(fixes);
+        committer?.add(fixes, writes);
+        notes = notes.concat(patch.notes);
         last = next;
-        return undefined;
     }
-    let failure;
-    for (let pass = 1; last.patches.length > 0 && !failure; pass++)
-        failure = await applyPass(pass);
-    if (originals.size > 0) {
-        log.info(`Changed ${(0,words/* count */.U9)(originals.size, 'file')}. Run the tests: a fix can change behavior.`);
+    let failure = '';
+    try {
+        try {
+            for (let pass = 1; last.patch.files.length > 0; pass++) {
+                await committer?.turnTo(last.patch.fixes[0]?.analyzer);
+                await applyPass(pass);
+            }
+        }
+        finally {
+            await committer?.commit();
+        }
     }
-    const problems = failure
-        ? [...last.problems, { message: failure, targets: [] }]
-        : last.problems;
-    const withProblems = (verdict) => problems.length > 0 ? { ...verdict, problems, result: 'error' } : verdict;
-    const patches = [...originals]
-        .map(([file, { lines }]) => patchTo(file, lines, external_node_fs_default().readFileSync(file, 'utf8')))
+    catch (error) {
+        if (!(error instanceof base_error/* UserError */.yo))
+            throw error;
+        const nothing = `Nothing ${changed.size > 0 ? 'more ' : ''}is written, since `;
+        failure = error instanceof NotUndone ? error.message : nothing + error.message;
+    }
+    if (applied.length > 0)
+        log.info(appliedLines(applied, workspace).join('\n'));
+    const problems = last.problems.concat(failure ? { message: failure, targets: [] } : []);
+    // A note may be about fixes that are now written, such as that they got no check upstream.
+    const withProblems = (verdict) => ({
+        ...verdict,
+        ...(problems.length > 0 && { problems, result: 'error' }),
+        notes: distinctNotes(verdict.notes.concat(notes)),
+    });
+    const found = changed.size > 0 ? { ...wholeWrite(first, last, changed), findings } : first;
+    return { found: withProblems(found), remaining: withProblems(last), applied };
+}
+/** A pass went wrong, and undoing it would overwrite what someone has saved since. */
+class NotUndone extends base_error/* UserError */.yo {
+    constructor(names, cause) {
+        super(`The fixes to ${names} are written, but could not be checked again: ${cause.message}`);
+    }
+}
+/** The first verdict, with a patch from the files as they first were to what they are now. */
+function wholeWrite(first, last, changed) {
+    const files = Array.from(changed, ([file, { original, text }]) => patchTo(file, original.lines, text))
         .filter(({ changes }) => changes.length > 0)
         .sort((a, b) => (0,collections/* byText */.z4)(a.file, b.file));
-    const sources = (file) => originals.get(file) ?? last.sources(file);
     // A fix that clashed with another may have compiled in a later pass.
-    const withheld = first.withheld.filter(({ finding: { file, message } }) => last.withheld.some(({ finding }) => finding.file === file && finding.message === message));
-    const found = originals.size > 0 ? { ...first, findings, withheld, patches, sources, written: true } : first;
-    return { found: withProblems(found), remaining: withProblems(last) };
+    const withheld = first.patch.withheld.filter(({ finding: { file, message } }) => last.patch.withheld.some(({ finding }) => finding.file === file && finding.message === message));
+    return {
+        ...first,
+        patch: { ...first.patch, files, withheld },
+        sources: (file) => changed.get(file)?.original ?? last.sources(file),
+        written: true,
+    };
 }
 
-// EXTERNAL MODULE: ./src/github/changes.ts + 2 modules
-var github_changes = __nccwpck_require__(960);
-// EXTERNAL MODULE: ./src/git/repository.ts
-var git_repository = __nccwpck_require__(5986);
+// EXTERNAL MODULE: ./src/github/changes.ts + 1 modules
+var github_changes = __nccwpck_require__(286);
 // EXTERNAL MODULE: ./src/net/unavailable.ts
 var unavailable = __nccwpck_require__(7841);
 // EXTERNAL MODULE: ./src/github/api.ts
@@ -12082,7 +13218,7 @@ const MARK = /<!-- gotoolchain:(\w+) -->/;
 async function suggest(verdict, changes, context) {
     const { api, event } = changes;
     const { log } = context;
-    if (verdict.fixes.length === 0)
+    if (verdict.patch.groups.length === 0)
         return;
     if (!event?.pull) {
         return log.info('fix-suggest: this is not a pull request, so there is no review.');
@@ -12114,9 +13250,9 @@ async function suggest(verdict, changes, context) {
             });
             duplicates = await removeDuplicates(api, pull, review, log);
         }
-        const outside = verdict.fixes.length - possible.length;
-        const rest = outside > 0 ? `; ${(0,words/* count */.U9)(outside, 'fix reaches', 'fixes reach')} outside the diff` : '';
-        log.info(`fix-suggest: posted ${(0,words/* count */.U9)(comments.length - duplicates, 'new suggestion')}${rest}`);
+        const outside = verdict.patch.groups.length - possible.length;
+        const rest = outside > 0 ? `; ${(0,words/* plural */.LS)(outside, 'fix reaches', 'fixes reach')} outside the diff` : '';
+        log.info(`fix-suggest: posted ${(0,words/* plural */.LS)(comments.length - duplicates, 'new suggestion')}${rest}`);
     }
     catch (error) {
         if (!(error instanceof unavailable/* Unavailable */.$))
@@ -12161,7 +13297,7 @@ async function removeDuplicates(api, pull, review, log) {
     return removed;
 }
 /** The comments for each fix that lies wholly within the pull request's diff. */
-function suggestions({ fixes, findings }, diffOf, root) {
+function suggestions({ patch, findings }, diffOf, root) {
     const byKey = new Map(findings.map((finding) => [finding.key, finding]));
     const linesOf = (0,collections/* memoize */.Bj)((file) => (0,base_lines/* splitLines */.uz)(external_node_fs_default().readFileSync(file, 'utf8')));
     const ordinalOf = (0,collections/* counter */.hJ)();
@@ -12183,7 +13319,7 @@ function suggestions({ fixes, findings }, diffOf, root) {
             ? undefined
             : { path, body, line: last + span.shift, side: 'RIGHT', ...range };
     };
-    return fixes.flatMap(({ keys, changes }) => {
+    return patch.groups.flatMap(({ keys, changes }) => {
         const parts = anchored(changes, linesOf);
         const heading = headingOf(keys.flatMap((key) => byKey.get(key) ?? []), parts.length);
         const comments = parts.map((change) => comment(change, heading));
@@ -12223,8 +13359,61 @@ function anchored(changes, linesOf) {
     return parts;
 }
 
+// EXTERNAL MODULE: ./src/github/settings.ts
+var settings = __nccwpck_require__(9518);
 // EXTERNAL MODULE: ./src/select/select.ts + 2 modules
 var select_select = __nccwpck_require__(1146);
+;// CONCATENATED MODULE: ./src/cli/gate.ts
+// What the fix command checks, and against which changes.
+
+
+
+
+
+/** Applies the settings file, selects Go, and says where the changes come from. */
+async function gateConfig(invocation, flags, changes) {
+    const { installer } = invocation;
+    const { fix, githubToken } = invocation.options;
+    const context = { ...invocation.context, dir: startingDir(invocation, flags) };
+    let { options } = await (0,settings/* withSettings */.G)({ options: fix, context }, githubToken);
+    if (flags.staged)
+        options = { ...options, packages: (0,collections/* unique */.Am)([...options.packages, 'changed']) };
+    if (flags.base &&
+        !options.onlyNew &&
+        !options.baseline &&
+        !options.packages.includes('changed')) {
+        const message = '--base does nothing without --only-new or --packages=changed. Add one.';
+        context.log.note({ level: 'warning', message });
+    }
+    const selection = options.goVersion
+        ? undefined
+        : await (0,select_select/* select */.L)(invocation.options.select, context, installer);
+    return { options, context, installer, selection, ...(await compare(context, flags, changes)) };
+}
+/**
+ * With a settings file the command checks what CI does, which starts at the root of the repository.
+ * But -C chooses for itself, and the paths in --packages and --tool start at the current directory.
+ */
+function startingDir({ options, context }, flags) {
+    const { dir, repository } = context;
+    const { packages, tool } = options.fix;
+    const isChosen = flags.workingDirectory !== undefined || packages.length > 0 || tool !== '';
+    const hasFile = (0,settingsfile/* findSettingsFiles */.Gt)(repository).length > 0;
+    return hasFile && !isChosen ? repository : dir;
+}
+/** The changes since --base; else the staged ones, the workflow's event's, or the branch's. */
+async function compare(context, { base, staged, commit }, changes) {
+    if (!base && staged) {
+        const head = await (0,repository/* headOrEmpty */.Ly)(context);
+        return { findChanges: () => (0,repository/* changesSince */.sR)(context, head), base: head === 'HEAD' ? head : '' };
+    }
+    if (!base && changes.event)
+        return { findChanges: changes.find, base: changes.base };
+    // --commit moves HEAD, and with it a base such as HEAD~1.
+    const fixed = base && commit ? await (0,repository/* findCommit */.fq)(context, base).catch(() => undefined) : undefined;
+    return { findChanges: () => (0,repository/* localChanges */.Pl)(context, fixed ?? base), base: base ?? '' };
+}
+
 ;// CONCATENATED MODULE: ./src/cli/fix.ts
 // The fix command.
 
@@ -12240,50 +13429,48 @@ var select_select = __nccwpck_require__(1146);
 
 
 
+
+
 /** Runs the gate, applies its fixes or writes its baseline. */
 async function fixCommand(invocation, flags) {
-    const { context, installer } = invocation;
-    const { log, workspace, repository } = context;
+    const { log } = invocation.context;
     const options = invocation.options.fix;
     if (options.check === 'off') {
         log.info('Nothing is checked or changed, since --check is off.');
         return { text: '', json: { 'fix-result': '' } };
     }
-    if (flags.base && !options.onlyNew && !options.packages.includes('changed')) {
-        const message = '--base does nothing without --only-new or --packages=changed. Add one.';
-        log.note({ level: 'warning', message });
+    if (flags.commit && !flags.write)
+        throw new base_error/* UserError */.yo('--commit needs --write. Add it.');
+    const changes = (0,github_changes/* openChanges */.e)(invocation.context, invocation.options.githubToken);
+    const config = await gateConfig(invocation, flags, changes);
+    const { context } = config;
+    const { workspace, repository } = context;
+    const committer = flags.commit ? await openCommitter(context) : undefined;
+    const first = await (flags.updateBaseline ? updateBaseline(config) : runGate(config));
+    if (first.result !== 'clean' && config.base === changes.base) {
+        config.base = await changes.sharedBase();
     }
-    const selection = options.goVersion
-        ? undefined
-        : await (0,select_select/* select */.L)(invocation.options.select, context, installer);
-    const changes = (0,github_changes/* openChanges */.e)(context, invocation.options.githubToken);
-    const comparison = changes.event && !flags.base
-        ? { findChanges: changes.find, base: changes.base }
-        : { findChanges: () => (0,git_repository/* localChanges */.Pl)(context, flags.base), base: flags.base ?? '' };
-    const config = { options, context, installer, selection, ...comparison };
-    let verdict = await (flags.updateBaseline ? updateBaseline(config) : runGate(config));
-    if (flags.write)
-        verdict = (await writeFixes(config, verdict)).remaining;
-    if (options.suggest)
+    const { remaining: verdict, applied } = flags.write
+        ? await writeFixes(config, first, committer)
+        : { remaining: first, applied: [] };
+    if (config.options.suggest)
         await suggest(verdict, changes, context);
-    const unchecked = uncheckedLines(verdict, workspace);
-    if (unchecked.length > 0)
-        log.detail('Files not checked', unchecked.join('\n'));
     for (const note of remarks(verdict, config))
         log.note(note);
-    for (const one of verdict.withheld) {
-        log.note({ level: 'warning', message: withheldText(one, workspace) });
+    for (const one of withheldToWarnOf(verdict)) {
+        log.note({ level: 'warning', message: withheldText(one, context) });
     }
     for (const problem of verdict.problems) {
         log.note({ level: 'error', message: problemText(problem) });
     }
     const conclusion = [
-        `go fix: ${outcome(verdict)}. ${extent(verdict)}`,
-        ...advice(verdict, config),
+        `go fix: ${outcome(verdict, applied)}. ${extent(verdict)}`,
+        ...analyzerLines(verdict.findings.length > 0 ? verdict.findings : applied),
     ];
     const parts = [
         findingLines(verdict, workspace).join('\n'),
-        formatPatch(verdict.patches, repository).trimEnd(),
+        formatPatch(verdict.patch.files, repository).trimEnd(),
+        advice(verdict, config).join('\n'),
         conclusion.join('\n'),
     ];
     return {
@@ -12295,7 +13482,8 @@ async function fixCommand(invocation, flags) {
     };
 }
 function details(verdict, workspace) {
-    const { findings, withheld, ignored, problems, unchecked, packages } = verdict;
+    const { findings, ignored, problems, unchecked, packages } = verdict;
+    const { withheld } = verdict.patch;
     const placeOf = ({ file, line, endLine, analyzer, message }) => ({
         file: (0,base_files/* relative */.V8)(workspace, file),
         ...{ line, endLine, analyzer, message },
@@ -12307,8 +13495,9 @@ function details(verdict, workspace) {
             objectors: one.objectors,
         })),
         'withheld-count': withheld.length,
-        withheld: withheld.map(({ finding, target, error }) => ({
+        withheld: withheld.map(({ finding, reason, target, error }) => ({
             ...placeOf(finding),
+            reason,
             target,
             error,
         })),
@@ -12326,7 +13515,7 @@ function details(verdict, workspace) {
 
 /***/ }),
 
-/***/ 2433:
+/***/ 9431:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -12338,8 +13527,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
 var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/config/context.ts + 2 modules
-var config_context = __nccwpck_require__(4312);
+// EXTERNAL MODULE: ./src/config/context.ts + 1 modules
+var config_context = __nccwpck_require__(6460);
 // EXTERNAL MODULE: ./src/base/files.ts
 var base_files = __nccwpck_require__(6774);
 // EXTERNAL MODULE: ./src/go/settings.ts
@@ -12664,91 +13853,8 @@ function toolchainIn(dir, wanted, from) {
     return version/* suffixOf */.jT(wanted) ? wanted : version/* release */._r(declared.version);
 }
 
-;// CONCATENATED MODULE: ./src/config/options.ts
-// The inputs, typed. The action and the command line both come through here.
-
-
-const MAX_INPUT = 64 << 10;
-/** The inputs that only the gate reads. */
-const GATE_ONLY = 'packages targets analyzers exclude only-new baseline suggest write tool'
-    .split(' ')
-    .map((name) => `fix-${name}`);
-/** Parses and checks the inputs. `read` gives an input's text by name; empty means the default. */
-function parseOptions(read) {
-    const text = (name) => {
-        const value = (read(name) ?? '').trim();
-        if (value.length <= MAX_INPUT)
-            return value;
-        throw new base_error/* UserError */.yo(`${name} has ${(0,words/* count */.U9)(value.length, 'character')}; the limit is 65,536.`);
-    };
-    const split = (value, separator) => value
-        .split(separator)
-        .map((item) => item.trim())
-        .filter(Boolean);
-    // An input is text, but people write YAML lists in it.
-    const undashed = (name) => text(name).replace(/^[ \t]*- +/gm, '');
-    const list = (name) => split(undashed(name), /[\s,]/);
-    const lines = (name) => split(undashed(name), /[\r\n]/);
-    /** The first choice is the default. */
-    const keyword = (name, choices, value = text(name)) => {
-        const choice = value ? choices.find((c) => c === value.toLowerCase()) : choices[0];
-        if (choice)
-            return choice;
-        throw new base_error/* UserError */.yo(`${name} is ${(0,words/* quote */.hD)(value)}. Use one of: ${choices.join(', ')}.`);
-    };
-    const flag = (name, fallback = false) => text(name) ? keyword(name, ['true', 'false']) === 'true' : fallback;
-    const level = (name) => {
-        const value = text(name)
-            .replace(/^true$/i, 'fail')
-            .replace(/^false$/i, 'off');
-        return keyword(name, ['off', 'warn', 'fail'], value);
-    };
-    const githubToken = text('github-token');
-    return {
-        workingDirectory: text('working-directory') || '.',
-        githubToken,
-        problemMatcher: flag('problem-matcher', true),
-        report: flag('report'),
-        select: {
-            goVersion: text('go-version'),
-            goVersionFile: text('go-version-file'),
-            gotoolchain: text('gotoolchain'),
-            checkLatest: flag('check-latest'),
-            outdated: level('outdated'),
-        },
-        source: {
-            architecture: text('architecture'),
-            mirror: text('go-download-base-url'),
-            // Workflows written for setup-go pass the job's token here. No mirror should see it.
-            mirrorToken: text('token') === githubToken ? '' : text('token'),
-        },
-        cache: {
-            mode: keyword('cache', ['auto', 'true', 'read-only', 'false']),
-            dependencyPaths: lines('cache-dependency-path'),
-            scope: text('cache-scope'),
-            tests: flag('cache-tests'),
-        },
-        fix: {
-            check: level('fix-check'),
-            packages: list('fix-packages'),
-            targets: list('fix-targets').map((target) => target.toLowerCase()),
-            tags: list('fix-tags'),
-            // Here a dash has a meaning of its own.
-            analyzers: split(text('fix-analyzers').toLowerCase(), /[\s,]/),
-            exclude: lines('fix-exclude'),
-            onlyNew: flag('fix-only-new'),
-            baseline: text('fix-baseline'),
-            suggest: flag('fix-suggest'),
-            write: flag('fix-write'),
-            tool: text('fix-tool'),
-            goVersion: text('fix-go-version'),
-        },
-        unusedInputs: text('fix-check')
-            ? []
-            : GATE_ONLY.filter((name) => !/^(false)?$/i.test(text(name))),
-    };
-}
-
+// EXTERNAL MODULE: ./src/config/options.ts
+var config_options = __nccwpck_require__(6856);
 ;// CONCATENATED MODULE: ./src/cli/invocation.ts
 // What every command starts with.
 
@@ -12771,7 +13877,7 @@ function localStore({ env, host }) {
 }
 /** Prepares a command. `read` gives a flag's value by the name of the action's input. */
 async function prepare(read, log) {
-    const options = parseOptions(read);
+    const options = (0,config_options/* parseOptions */.A)(read, 'command');
     // The current directory plays the workspace, unless -C leads out of it.
     const cwd = (0,base_files/* realPath */.Ye)('.');
     const dir = external_node_path_default().resolve(options.workingDirectory);
@@ -12781,12 +13887,240 @@ async function prepare(read, log) {
         options.select.goVersionFile &&= external_node_path_default().resolve(options.select.goVersionFile);
     }
     const secrets = [options.githubToken, options.source.mirrorToken].filter(Boolean);
-    const context = await (0,config_context/* createContext */.q)({ workspace, dir, env: process.env, secrets, log });
+    const context = await (0,config_context/* createContext */.q)({
+        workspace,
+        dir,
+        env: process.env,
+        secrets,
+        frontend: 'command',
+        log,
+    });
     return {
         options,
         context,
         installer: createInstaller(options.source, context, localStore(context)),
     };
+}
+
+
+/***/ }),
+
+/***/ 4660:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  m: () => (/* binding */ onStaged)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __nccwpck_require__(3156);
+// EXTERNAL MODULE: ./src/base/error.ts
+var base_error = __nccwpck_require__(9039);
+// EXTERNAL MODULE: ./src/base/files.ts
+var files = __nccwpck_require__(6774);
+// EXTERNAL MODULE: ./src/base/hash.ts
+var hash = __nccwpck_require__(2497);
+// EXTERNAL MODULE: ./src/config/context.ts + 1 modules
+var config_context = __nccwpck_require__(6460);
+// EXTERNAL MODULE: ./src/git/ignored.ts
+var git_ignored = __nccwpck_require__(5074);
+// EXTERNAL MODULE: ./src/git/run.ts
+var run = __nccwpck_require__(3073);
+;// CONCATENATED MODULE: ./src/git/staged.ts
+// The index as a checkout of its own: what `git commit` would commit.
+
+
+
+
+const names = (listed) => listed.split('\0').filter(Boolean);
+/** Whether the working tree holds just what is staged, apart from ignored files and submodules. */
+async function isAllStaged(checkout) {
+    const flags = ['--no-renames', '--untracked-files=normal', '--ignore-submodules=all'];
+    const rows = names(await (0,run/* runGit */.EO)(checkout, 'status', '--porcelain', '-z', ...flags));
+    // The second column compares the working tree with the index.
+    return rows.every((row) => row[1] === ' ');
+}
+/** The paths of the submodules. */
+async function listSubmodules(checkout) {
+    return names(await (0,run/* runGit */.EO)(checkout, 'ls-files', '-z', '--stage'))
+        .filter((row) => row.startsWith('160000 '))
+        .map((row) => external_node_path_default().resolve(checkout.repository, row.slice(row.indexOf('\t') + 1)));
+}
+/**
+ * Writes the staged files to `dir`, and makes that a second working tree of the repository. It gets
+ * a copy of the index, at `index`, so that nothing done there changes the real one.
+ */
+async function checkOutIndex(from, dir, index) {
+    const [gitDir, realIndex, unwritten] = await Promise.all([
+        (0,run/* runGit */.EO)(from, 'rev-parse', '--absolute-git-dir'),
+        // During `git commit -a`, this is the temporary index in GIT_INDEX_FILE.
+        (0,run/* runGit */.EO)(from, 'rev-parse', '--git-path', 'index'),
+        // After `git add -N` the index lists a file, but a commit leaves it out.
+        (0,run/* runGit */.EO)(from, 'diff-files', '-z', '--name-only', '--ita-invisible-in-index', '--diff-filter=A'),
+    ]);
+    external_node_fs_default().mkdirSync(dir, { recursive: true });
+    external_node_fs_default().writeFileSync(external_node_path_default().join(dir, '.git'), `gitdir: ${gitDir}`);
+    const source = external_node_path_default().resolve(from.repository, realIndex.trimEnd());
+    if ((0,files/* isFile */.fo)(source))
+        external_node_fs_default().copyFileSync(source, index);
+    const env = { ...(0,run/* withoutRepository */.tZ)(from.env), GIT_INDEX_FILE: index, GIT_LFS_SKIP_SMUDGE: '1' };
+    const copy = { repository: dir, env };
+    await (0,run/* runGit */.EO)(copy, '-c', 'core.splitIndex=false', 'checkout-index', '--all', '--index');
+    for (const name of names(unwritten))
+        external_node_fs_default().rmSync(external_node_path_default().join(dir, name), { force: true });
+    return copy;
+}
+
+// EXTERNAL MODULE: ./src/go/modules.ts
+var modules = __nccwpck_require__(43);
+// EXTERNAL MODULE: ./src/go/settings.ts
+var settings = __nccwpck_require__(2465);
+;// CONCATENATED MODULE: ./src/cli/staged.ts
+// --staged: running a command on what is about to be committed.
+//
+// Unless everything is staged, the command runs in a copy. The copy of /src/app is ROOT/src/app, so
+// relative paths read the same in both, even those that lead out of the repository.
+
+
+
+
+
+
+
+
+
+
+
+
+/** An ignored path that is larger than this, such as node_modules, is linked and not copied. */
+const MAX_COPIED_FILES = 2000;
+const MAX_COPIED_BYTES = 32 << 20;
+/** Runs a command where the files are as the index has them. It changes neither. */
+async function onStaged(invocation, command) {
+    const { context } = invocation;
+    const inPlace = await isAllStaged(context).catch((error) => {
+        throw error instanceof run/* GitError */.XS ? new base_error/* UserError */.yo(`--staged: ${error.message}`) : error;
+    });
+    const output = await (inPlace ? command(invocation) : inCopy(invocation, command));
+    if (output.status !== 1)
+        return output;
+    const advice = 'This is about the staged files. After you fix them, "git add" them again.';
+    return { ...output, text: `${output.text}\n\n${advice}` };
+}
+async function inCopy(invocation, command) {
+    const root = makeRoot(invocation.context);
+    const onSignal = (signal) => {
+        (0,files/* discard */.vf)(root);
+        process.kill(process.pid, signal);
+    };
+    process.once('SIGINT', onSignal).once('SIGTERM', onSignal);
+    try {
+        const context = await copyStaged(invocation.context, root);
+        const output = await command({ ...invocation, context });
+        return { ...output, text: withRealPaths(output.text, root) };
+    }
+    catch (error) {
+        throw error instanceof base_error/* UserError */.yo ? new base_error/* UserError */.yo(withRealPaths(error.message, root)) : error;
+    }
+    finally {
+        (0,files/* discard */.vf)(root);
+    }
+}
+/** Go's build cache goes by path, so a repository gets the same directory whenever that is free. */
+function makeRoot({ env, host, repository }) {
+    const parent = external_node_path_default().join((0,settings/* userDirs */.Ai)(env, host).cache, 'gotoolchain', 'staged');
+    const usual = external_node_path_default().join((0,files/* realPath */.Ye)(parent), (0,hash/* hashOf */.q)([repository]).slice(0, 8));
+    external_node_fs_default().mkdirSync(parent, { recursive: true });
+    try {
+        external_node_fs_default().mkdirSync(usual, { mode: 0o700 });
+        return usual;
+    }
+    catch {
+        return external_node_fs_default().mkdtempSync(usual);
+    }
+}
+function withRealPaths(text, root) {
+    // On Windows, the directory below the root is the drive.
+    return text.replaceAll((external_node_path_default()).sep === '/' ? root : root + (external_node_path_default()).sep, '');
+}
+/** Fills `root`, and returns the context for it. */
+async function copyStaged(real, root) {
+    const { repository, settings, log } = real;
+    const copyOf = (file) => external_node_path_default().join(root, file.replace(/^(\w):/, '$1'));
+    const { env } = await checkOutIndex(real, copyOf(repository), external_node_path_default().join(root, 'index'));
+    // The build may need what no commit holds: generated files, submodules, and modules next door.
+    const inSubmodules = (await listSubmodules(real)).flatMap((dir) => (0,files/* entriesOf */.Mc)(dir).flatMap(({ name }) => (name === '.git' ? [] : external_node_path_default().join(dir, name))));
+    const ignored = (0,git_ignored/* listIgnored */.r)(repository, real.env).paths;
+    for (const file of [...ignored, ...inSubmodules, ...outsideModules(real)]) {
+        // A link is quicker, but go:embed takes none, and on Windows only a directory can have one.
+        bring(file, copyOf(file), ((0,files/* isFile */.fo)(file) || ignored.includes(file)) && isSmall(file));
+    }
+    external_node_fs_default().mkdirSync(copyOf(real.dir), { recursive: true });
+    const gowork = settings.get('GOWORK');
+    const clean = (text) => withRealPaths(text, root);
+    const copyLog = {
+        ...log,
+        info: (text) => log.info(clean(text)),
+        detail: (title, text) => log.detail(title, clean(text)),
+        note: (note) => log.note({ ...note, message: clean(note.message) }),
+    };
+    const context = await (0,config_context/* createContext */.q)({
+        workspace: copyOf(real.workspace),
+        dir: copyOf(real.dir),
+        env: external_node_path_default().isAbsolute(gowork) ? { ...env, GOWORK: copyOf((0,files/* realPath */.Ye)(gowork)) } : env,
+        secrets: [],
+        frontend: real.frontend,
+        log: copyLog,
+    });
+    return { ...context, cwd: copyOf(real.cwd) };
+}
+/** What the modules' use and replace lines name outside the repository, outermost first. */
+function outsideModules(context) {
+    const { repository } = context;
+    const named = (0,modules/* findModules */.th)({ ...context, dir: repository }).modules.flatMap(({ file, work }) => [
+        ...file.replacements,
+        ...(work ? [work.path, `${work.path}.sum`, ...work.uses, ...work.replacements] : []),
+    ]);
+    const isOutside = (file) => !(0,files/* within */.ux)(repository, file) && !(0,files/* within */.ux)(file, repository);
+    return (0,collections/* unique */.Am)(named).filter(isOutside).sort();
+}
+/** Copies or links a path, unless something is in its place already. */
+function bring(from, to, copy) {
+    if (!(0,files/* stat */.w6)(from) || external_node_fs_default().lstatSync(to, { throwIfNoEntry: false }))
+        return;
+    external_node_fs_default().mkdirSync(external_node_path_default().dirname(to), { recursive: true });
+    try {
+        if (copy)
+            external_node_fs_default().cpSync(from, to, { recursive: true });
+        else
+            external_node_fs_default().symlinkSync(from, to, 'junction');
+    }
+    catch {
+        // It may be another user's, such as a container's data. If the build needs it, go says so.
+    }
+}
+/** Whether a path holds only a few files, all of them ordinary ones. */
+function isSmall(top) {
+    const paths = [top];
+    let bytes = 0;
+    for (const file of paths) {
+        const info = external_node_fs_default().lstatSync(file, { throwIfNoEntry: false });
+        if (!info?.isDirectory() && !info?.isFile())
+            return false;
+        for (const { name } of (0,files/* entriesOf */.Mc)(file))
+            paths.push(external_node_path_default().join(file, name));
+        if ((bytes += info.size) > MAX_COPIED_BYTES || paths.length > MAX_COPIED_FILES)
+            return false;
+    }
+    return true;
 }
 
 
@@ -12876,7 +14210,7 @@ function selfCommand(context, args, env = {}) {
 
 /***/ }),
 
-/***/ 4312:
+/***/ 6460:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -12893,44 +14227,14 @@ var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_nod
 var collections = __nccwpck_require__(3156);
 // EXTERNAL MODULE: ./src/base/files.ts
 var base_files = __nccwpck_require__(6774);
-// EXTERNAL MODULE: external "node:child_process"
-var external_node_child_process_ = __nccwpck_require__(1421);
-// EXTERNAL MODULE: ./src/base/process.ts + 10 modules
-var process = __nccwpck_require__(8544);
-;// CONCATENATED MODULE: ./src/git/ignored.ts
-// The paths that .gitignore and its relatives keep out of the repository.
-
-
-
-/**
- * Lists the ignored files and directories below `dir`. A directory stands for all that it holds.
- * If `dir` itself is ignored, the user has chosen it on purpose, so nothing is listed.
- */
-function listIgnored(dir, env) {
-    const git = (0,process/* lookPath */.ls)('git', env);
-    if (!git)
-        return { paths: [] };
-    const args = ['ls-files', '-z', '--others', '--ignored', '--exclude-standard', '--directory'];
-    const { status, stdout, stderr, error } = (0,external_node_child_process_.spawnSync)(git, args, {
-        cwd: dir,
-        env,
-        encoding: 'utf8',
-        maxBuffer: 256 << 20,
-    });
-    if (status !== 0) {
-        // Some versions of git refuse to list an ignored directory from within.
-        if ((0,external_node_child_process_.spawnSync)(git, ['check-ignore', '-q', '.'], { cwd: dir, env }).status === 0) {
-            return { paths: [] };
-        }
-        return { paths: [], failure: error?.message ?? stderr.trim() };
-    }
-    const paths = stdout.split('\0').map((name) => external_node_path_default().resolve(dir, name));
-    return { paths: stdout.startsWith('./\0') ? [] : paths.slice(0, -1) };
-}
-
+// EXTERNAL MODULE: ./src/git/ignored.ts
+var ignored = __nccwpck_require__(5074);
+// EXTERNAL MODULE: ./src/git/run.ts
+var run = __nccwpck_require__(3073);
 ;// CONCATENATED MODULE: ./src/go/tree.ts
 // One walk over a checkout, which finds its module files and Go files and leaves out the code that
 // is not the repository's own.
+
 
 
 
@@ -12968,7 +14272,7 @@ function walkTree(root, env, foreign) {
     const notOurs = new Set(foreign.map((dir) => (0,base_files/* realPath */.Ye)(dir)));
     const isOurs = (dir, name) => name !== 'node_modules' && !CACHED_MODULE.test(name) && !notOurs.has(external_node_path_default().join(dir, name));
     function askGit(dir) {
-        const { paths, failure } = listIgnored(dir, env);
+        const { paths, failure } = (0,ignored/* listIgnored */.r)(dir, dir === root ? env : (0,run/* withoutRepository */.tZ)(env));
         tree.gitFailure ??= failure;
         for (const ignored of paths)
             notOurs.add(ignored);
@@ -13031,7 +14335,7 @@ function walkTree(root, env, foreign) {
                 tree.leftOut.push(below);
         }
     }
-    const inRepository = (0,base_files/* findUp */.dJ)(root, '.git', base_files/* stat */.w6) !== undefined;
+    const inRepository = (0,run/* findRepository */.W1)(root) !== undefined;
     if (inRepository)
         askGit(root);
     walk(root, root, inRepository);
@@ -13046,11 +14350,14 @@ var goroot = __nccwpck_require__(7030);
 var platform = __nccwpck_require__(259);
 // EXTERNAL MODULE: ./src/go/settings.ts
 var go_settings = __nccwpck_require__(2465);
+// EXTERNAL MODULE: ./src/base/process.ts + 10 modules
+var process = __nccwpck_require__(8544);
 // EXTERNAL MODULE: ./src/base/words.ts
 var words = __nccwpck_require__(7184);
 // EXTERNAL MODULE: ./src/config/command.ts
 var command = __nccwpck_require__(4447);
 ;// CONCATENATED MODULE: ./src/config/context.ts
+
 
 
 
@@ -13073,7 +14380,6 @@ async function createContext(given) {
     }
     const workspace = (0,base_files/* realPath */.Ye)(given.workspace);
     const dir = (0,base_files/* realPath */.Ye)(asked);
-    const git = (0,base_files/* findUp */.dJ)(dir, '.git', base_files/* stat */.w6);
     const host = (0,platform/* hostPlatform */.ol)();
     const env = (0,process/* childEnv */.gf)(given.env, given.secrets, host.goos, dir);
     const local = await (0,goroot/* findOnPath */.aY)('go', env, host);
@@ -13083,7 +14389,7 @@ async function createContext(given) {
     return {
         workspace,
         dir,
-        repository: git ? external_node_path_default().dirname(git) : workspace,
+        repository: (0,run/* findRepository */.W1)(dir) ?? workspace,
         cwd,
         host,
         env,
@@ -13091,6 +14397,7 @@ async function createContext(given) {
         tree: (0,collections/* memoize */.Bj)((root) => walkTree(root, env, foreign)),
         local,
         self: (0,command/* findSelf */.c)(env, cwd),
+        frontend: given.frontend,
         log: given.log,
     };
 }
@@ -13111,15 +14418,246 @@ function withEnv(context, changes) {
 
 /***/ }),
 
+/***/ 8401:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   w: () => (/* binding */ PRIVILEGED_EVENTS)
+/* harmony export */ });
+/** On these events a job has the repository's secrets, and may have checked out a stranger's code. */
+const PRIVILEGED_EVENTS = ['pull_request_target', 'workflow_run'];
+
+
+/***/ }),
+
+/***/ 6234:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   f: () => (/* binding */ optionName),
+/* harmony export */   i: () => (/* binding */ flagOf)
+/* harmony export */ });
+// An option has two names: the action's input and the command's flag. Advice uses the reader's.
+/** The flag of `gotoolchain fix` for an input. --go-version is taken, so that one keeps "fix-". */
+function flagOf(input) {
+    return `--${input === 'fix-go-version' ? input : input.replace(/^fix-/, '')}`;
+}
+/** "fix-tags" or "--tags"; with a value, "fix-tags: e2e" or "--tags=e2e". */
+function optionName({ frontend }, input, value = '') {
+    if (frontend === 'action')
+        return value ? `${input}: ${value}` : input;
+    return value ? `${flagOf(input)}=${value}` : flagOf(input);
+}
+
+
+/***/ }),
+
+/***/ 6856:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ parseOptions),
+/* harmony export */   y: () => (/* binding */ SETTINGS)
+/* harmony export */ });
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9039);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7184);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6234);
+// The inputs, typed. The action and the command line both come through here.
+
+
+
+/** The inputs that the settings file may hold, and the option that each one sets. */
+const SETTINGS = {
+    'fix-packages': 'packages',
+    'fix-targets': 'targets',
+    'fix-tags': 'tags',
+    'fix-analyzers': 'analyzers',
+    'fix-exclude': 'exclude',
+    'fix-baseline': 'baseline',
+    'fix-only-new': 'onlyNew',
+    'fix-go-version': 'goVersion',
+    'fix-unsafe': 'unsafe',
+};
+const MAX_INPUT = 64 << 10;
+/** The inputs that only the gate reads. */
+const GATE_ONLY = 'packages targets analyzers exclude only-new baseline suggest write tool unsafe'
+    .split(' ')
+    .map((name) => `fix-${name}`);
+/** Parses and checks the inputs. `read` gives an input's text by name; empty means the default. */
+function parseOptions(read, frontend = 'action') {
+    const named = (name) => (0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .optionName */ .f)({ frontend }, name);
+    const text = (name) => {
+        const value = (read(name) ?? '').trim();
+        if (value.length <= MAX_INPUT)
+            return value;
+        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${named(name)} has ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(value.length, 'character')}; the limit is 65,536.`);
+    };
+    const split = (value, separator) => value
+        .split(separator)
+        .map((item) => item.trim())
+        .filter(Boolean);
+    // An input is text, but people write YAML lists in it.
+    const undashed = (name) => text(name).replace(/^[ \t]*- +/gm, '');
+    const list = (name) => split(undashed(name), /[\s,]/);
+    const lines = (name) => split(undashed(name), /[\r\n]/);
+    /** The first choice is the default. */
+    const keyword = (name, choices, value = text(name)) => {
+        const choice = value ? choices.find((c) => c === value.toLowerCase()) : choices[0];
+        if (choice)
+            return choice;
+        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${named(name)} is ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(value)}. Use one of: ${choices.join(', ')}.`);
+    };
+    const flag = (name, fallback = false) => text(name) ? keyword(name, ['true', 'false']) === 'true' : fallback;
+    const level = (name) => {
+        const value = text(name)
+            .replace(/^true$/i, 'fail')
+            .replace(/^false$/i, 'off');
+        return keyword(name, ['off', 'warn', 'fail'], value);
+    };
+    const githubToken = text('github-token');
+    return {
+        workingDirectory: text('working-directory') || '.',
+        githubToken,
+        problemMatcher: flag('problem-matcher', true),
+        report: flag('report'),
+        tools: lines('tools'),
+        downloadModules: flag('download-modules'),
+        select: {
+            goVersion: text('go-version'),
+            goVersionFile: text('go-version-file'),
+            gotoolchain: text('gotoolchain'),
+            checkLatest: flag('check-latest'),
+            outdated: level('outdated'),
+        },
+        source: {
+            architecture: text('architecture'),
+            mirror: text('go-download-base-url'),
+            // Workflows written for setup-go pass the job's token here. No mirror should see it.
+            mirrorToken: text('token') === githubToken ? '' : text('token'),
+        },
+        cache: {
+            mode: keyword('cache', ['auto', 'true', 'read-only', 'false']),
+            dependencyPaths: lines('cache-dependency-path'),
+            scope: text('cache-scope'),
+            tests: flag('cache-tests'),
+        },
+        fix: {
+            check: level('fix-check'),
+            packages: list('fix-packages'),
+            targets: list('fix-targets').map((target) => target.toLowerCase()),
+            tags: list('fix-tags'),
+            // Here a dash has a meaning of its own.
+            analyzers: split(text('fix-analyzers').toLowerCase(), /[\s,]/),
+            exclude: lines('fix-exclude'),
+            onlyNew: flag('fix-only-new'),
+            baseline: text('fix-baseline'),
+            suggest: flag('fix-suggest'),
+            write: keyword('fix-write', ['false', 'true', 'commit']),
+            unsafe: flag('fix-unsafe'),
+            tool: text('fix-tool'),
+            goVersion: text('fix-go-version'),
+            given: Object.keys(SETTINGS).filter(text),
+        },
+        unusedInputs: text('fix-check')
+            ? []
+            : GATE_ONLY.filter((name) => !/^(false)?$/i.test(text(name))),
+    };
+}
+
+
+/***/ }),
+
+/***/ 6763:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   ER: () => (/* binding */ SETTINGS_FILES),
+/* harmony export */   Gt: () => (/* binding */ findSettingsFiles),
+/* harmony export */   iN: () => (/* binding */ applySettings),
+/* harmony export */   tY: () => (/* binding */ locateSetting),
+/* harmony export */   ur: () => (/* binding */ readSettingsFile)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9039);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6774);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7184);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(6234);
+/* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6856);
+// .github/gotoolchain.yml holds the gate's settings, so that a laptop and CI use the same ones.
+
+
+
+
+
+
+
+/** The file's names, from the root of the repository. */
+const SETTINGS_FILES = ['.github/gotoolchain.yml', '.github/gotoolchain.yaml'];
+/** Those of the file's names that the checkout has. */
+function findSettingsFiles(repository) {
+    return SETTINGS_FILES.filter((name) => node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(repository, name)));
+}
+/** Reads one of them. */
+function readSettingsFile(repository, name) {
+    const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(repository, name);
+    // An error quotes the file, and a link could lead to one with secrets.
+    if ((0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)(file) && !isCommittable(repository, file)) {
+        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`${name} is a link that leads out of the checkout. Make it a file.`);
+    }
+    return (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readBytes */ .io)(file, name);
+}
+function isCommittable(repository, file) {
+    const real = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Ye)(file);
+    return (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .within */ .ux)(repository, real) && !/(^|\/)\.git(\/|$)/i.test((0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .relative */ .V8)(repository, real));
+}
+/** Takes each of `wanted` that no input or flag gave from the file, whose paths start at the root. */
+function applySettings(options, file, wanted, { repository, dir }) {
+    const { packages, baseline } = file.values;
+    const values = {
+        ...file.values,
+        packages: packages.map((pattern) => fromDir((0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .relative */ .V8)(dir, repository), pattern)),
+        baseline: baseline && node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(repository, baseline),
+    };
+    const lines = new Map([...file.lines].filter(([name]) => wanted.includes(name) && !options.given.includes(name)));
+    const line = lines.get('fix-baseline');
+    // --update-baseline writes to it.
+    if (line && !isCommittable(repository, values.baseline)) {
+        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`${file.name}:${line}: fix-baseline is ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(baseline)}, which is outside the checkout. Give a path from the root of the repository.`, { file: file.path, line });
+    }
+    const taken = Array.from(lines.keys(), (name) => [_options_js__WEBPACK_IMPORTED_MODULE_5__/* .SETTINGS */ .y[name], values[_options_js__WEBPACK_IMPORTED_MODULE_5__/* .SETTINGS */ .y[name]]]);
+    return { ...options, ...Object.fromEntries(taken), file: { ...file, values, lines } };
+}
+/** With the root at "..", the pattern "./cmd/..." is ".././cmd/...". An import path stays. */
+function fromDir(root, pattern) {
+    return root !== '.' && /^\.\.?([/\\]|$)/.test(pattern) ? `${root}/${pattern}` : pattern;
+}
+/** Adds the file and line to an error that starts with the name of a setting from the file. */
+function locateSetting(error, { file }) {
+    if (!file || !(error instanceof _base_error_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo))
+        return error;
+    const [first = ''] = error.message.split(/[: ]/);
+    const [name, line] = [...file.lines].find(([key]) => [key, (0,_names_js__WEBPACK_IMPORTED_MODULE_6__/* .flagOf */ .i)(key)].includes(first)) ?? [];
+    if (!name || !line)
+        return error;
+    const message = `${file.name}:${line}: ${name}${error.message.slice(first.length)}`;
+    return new _base_error_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(message, { file: file.path, line });
+}
+
+
+/***/ }),
+
 /***/ 2734:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $H: () => (/* binding */ byId),
 /* harmony export */   Ad: () => (/* binding */ listPackages),
 /* harmony export */   Gn: () => (/* binding */ loadErrors),
 /* harmony export */   ZJ: () => (/* binding */ QUICK_BUILD),
-/* harmony export */   __: () => (/* binding */ dirsOf)
+/* harmony export */   __: () => (/* binding */ dirsOf),
+/* harmony export */   _s: () => (/* binding */ packagesById)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
@@ -13137,13 +14675,13 @@ function withEnv(context, changes) {
 
 /** Compiler flags for code that is thrown away: no optimizing, and no debugging data. */
 const QUICK_BUILD = '-N -l -dwarf=false';
-const FIELDS = 'Dir,ImportPath,GoFiles,TestGoFiles,XTestGoFiles,CgoFiles,IgnoredGoFiles,IgnoredOtherFiles,Error';
+const FIELDS = 'Dir,ImportPath,GoFiles,TestGoFiles,XTestGoFiles,CgoFiles,SwigFiles,SwigCXXFiles,IgnoredGoFiles,IgnoredOtherFiles,Error';
 /** The distinct directories of some files. */
 function dirsOf(files) {
     return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(Array.from(files, (file) => node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(file)));
 }
 /** Lists the packages that build any of `files`. This reads no dependency, and takes milliseconds. */
-async function listPackages(cmd, target, files) {
+async function listPackages(cmd, target, files, gocache = '') {
     const { root, foreignDirs } = cmd.module;
     const dirs = new Set(dirsOf(files));
     const otherDirs = foreignDirs.concat(dirsOf(cmd.module.files).filter((dir) => !dirs.has(dir)));
@@ -13159,6 +14697,7 @@ async function listPackages(cmd, target, files) {
         packages: listed.filter((pkg) => dirs.has(pkg.dir) && isWanted([...pkg.files, ...pkg.cgoFiles])),
         // Otherwise each program with a default.pgo gets its own build of all that it imports.
         buildFlags: ['-pgo=off'],
+        gocache,
         patterns(chosen) {
             const wanted = new Set(chosen.map(({ dir }) => dir));
             const rest = listed.map(({ dir }) => dir).filter((dir) => !wanted.has(dir));
@@ -13173,23 +14712,28 @@ function toPackage(listed, cmd) {
     }
     const dir = cmd.fromGoPath((0,_base_json_js__WEBPACK_IMPORTED_MODULE_5__/* .textOf */ .b6)(listed.Dir));
     const files = (...fields) => fields.flatMap((field) => (0,_base_json_js__WEBPACK_IMPORTED_MODULE_5__/* .textsOf */ .CB)(listed[field])).map((name) => node_path__WEBPACK_IMPORTED_MODULE_0___default().join(dir, name));
-    const has = (...fields) => files(...fields).length > 0;
     return {
         dir,
         importPath,
         files: files('GoFiles', 'TestGoFiles', 'XTestGoFiles'),
-        cgoFiles: files('CgoFiles'),
+        cgoFiles: files('CgoFiles', 'SwigFiles', 'SwigCXXFiles'),
         ignored: files('IgnoredGoFiles', 'IgnoredOtherFiles'),
-        hasInternalTests: has('TestGoFiles'),
-        analyses: Number(has('GoFiles', 'CgoFiles', 'TestGoFiles')) + Number(has('XTestGoFiles')),
+        hasInternalTests: files('TestGoFiles').length > 0,
+        units: [
+            { id: importPath, files: files('GoFiles', 'CgoFiles', 'TestGoFiles') },
+            { id: `${importPath}_test`, files: files('XTestGoFiles') },
+        ].filter((unit) => unit.files.length > 0),
     };
 }
-/** Looks packages up by the go command's names for them and their tests, such as "p_test [p.test]". */
-function byId(packages) {
+/**
+ * Looks packages up by the go command's names for them and their tests, such as "p_test [p.test]".
+ * There may be two: "m/p_test" is both the external tests of m/p, and a directory called p_test.
+ */
+function packagesById(packages) {
     const byImportPath = new Map(packages.map((pkg) => [pkg.importPath, pkg]));
     return (id) => {
         const [name = ''] = id.split(' ');
-        return byImportPath.get(name) ?? byImportPath.get(name.replace(/_test$/, ''));
+        return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)([name, name.replace(/_test$/, '')]).flatMap((one) => byImportPath.get(one) ?? []);
     };
 }
 /**
@@ -13250,12 +14794,12 @@ function settingChoseGo({ setting, explicit, local, pathOnly }) {
     return Boolean(setting && !explicit && (local ?? pathOnly));
 }
 /** The Go that checks a module, by fix-go-version or by default. */
-async function fixToolchain(module, goVersion, selection, catalog, log) {
+async function fixToolchain(module, goVersion, selection, catalog, log, option = 'fix-go-version') {
     const file = module.work ?? module.file;
     let chosen = { toolchain: defaultFixToolchain((0,_select_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .moduleToolchain */ .my)(file).toolchain) };
     if (goVersion) {
         const { want } = (0,_select_decide_js__WEBPACK_IMPORTED_MODULE_2__/* .decide */ .LD)({
-            version: { spec: (0,_select_spec_js__WEBPACK_IMPORTED_MODULE_6__/* .parseSpecInput */ .d)(goVersion, 'fix-go-version'), reason: 'fix-go-version' },
+            version: { spec: (0,_select_spec_js__WEBPACK_IMPORTED_MODULE_6__/* .parseSpecInput */ .d)(goVersion, option), reason: option },
             project: { file, warnings: [] },
             named: false,
             hint: '',
@@ -13266,7 +14810,7 @@ async function fixToolchain(module, goVersion, selection, catalog, log) {
         chosen = selection;
     }
     if ((0,_go_version_js__WEBPACK_IMPORTED_MODULE_1__/* .older */ .$L)(chosen.toolchain.version, FIRST_WITH_FIX)) {
-        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`The go fix of ${chosen.toolchain.name} modernizes nothing. Set fix-go-version to ${_select_pinned_js__WEBPACK_IMPORTED_MODULE_4__/* .BASE_RELEASE */ .Y.version.text} or later; the job's own Go stays as it is.`);
+        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`The go fix of ${chosen.toolchain.name} modernizes nothing. Set ${option} to ${_select_pinned_js__WEBPACK_IMPORTED_MODULE_4__/* .BASE_RELEASE */ .Y.version.text} or later; the job's own Go stays as it is.`);
     }
     return chosen;
 }
@@ -13279,12 +14823,16 @@ async function fixToolchain(module, goVersion, selection, catalog, log) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   c: () => (/* binding */ reuseFlags),
-/* harmony export */   k: () => (/* binding */ cacheKey)
+/* harmony export */   p: () => (/* binding */ keysToTry)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6774);
-/* harmony import */ var _base_hash_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2497);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6774);
+/* harmony import */ var _base_hash_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2497);
 // Keeping a warm GOCACHE from giving wrong answers.
 //
 // The go command's key for an analysis leaves out three things:
@@ -13300,10 +14848,12 @@ async function fixToolchain(module, goVersion, selection, catalog, log) {
 
 
 
+
+
 const keys = new WeakMap();
 /** The compiler flag for the packages of a listing. */
 function cacheKey(listing) {
-    const key = keys.get(listing) ?? `-I=gotoolchain-${(0,_base_hash_js__WEBPACK_IMPORTED_MODULE_2__/* .hashOf */ .q)(keyParts(listing), 32)}`;
+    const key = keys.get(listing) ?? `-I=gotoolchain-${(0,_base_hash_js__WEBPACK_IMPORTED_MODULE_4__/* .hashOf */ .q)(keyParts(listing), 32)}`;
     keys.set(listing, key);
     return key;
 }
@@ -13313,8 +14863,8 @@ function* keyParts({ cmd, packages }) {
         // Such a package is checked as its test variant, and is itself only a dependency.
         if (hasInternalTests)
             yield importPath;
-        for (const file of ignored.filter(_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isFile */ .fo))
-            yield* [file, node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file)];
+        for (const file of ignored.filter(_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo))
+            yield* [file, node_fs__WEBPACK_IMPORTED_MODULE_1___default().readFileSync(file)];
     }
 }
 const MAX_FLAGS = 50;
@@ -13322,6 +14872,29 @@ const MAX_FLAGS = 50;
 function reuseFlags(listing) {
     const patterns = listing.patterns(listing.packages);
     return (patterns.length > MAX_FLAGS ? ['./...'] : patterns).map((pattern) => `-gcflags=${pattern}=${cacheKey(listing)}`);
+}
+/**
+ * The flags to analyze the `chosen` packages with, and those to try if an answer is missing.
+ *
+ * The go command takes a cached analysis whose output is missing for one that found nothing. The
+ * output is missing after Go has trimmed its cache, or if the package was seen as a dependency.
+ * Even a clean package prints {}, so counting shows this, and another key makes Go analyze again.
+ * The second key is fixed, so that its results can be used next time.
+ *
+ * In a run on only some of the packages, their dependencies may print their cached output too, which
+ * spoils the count. So those packages get a key for which no output can be missing: one that holds
+ * only for this choice of packages, and until the next trim.
+ */
+function keysToTry(listing, chosen) {
+    const flag = (suffix) => `-gcflags=${cacheKey(listing)}${suffix}`;
+    const fresh = flag(`-${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)()}`);
+    if (chosen.length === listing.packages.length)
+        return [[flag('')], [flag('-again')], [fresh]];
+    const stamp = node_path__WEBPACK_IMPORTED_MODULE_2___default().join(listing.gocache, 'trim.txt');
+    const parts = listing.gocache &&
+        (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)(stamp) && [node_fs__WEBPACK_IMPORTED_MODULE_1___default().readFileSync(stamp), ...chosen.map(({ dir }) => dir)];
+    const keys = parts ? [flag(`-${(0,_base_hash_js__WEBPACK_IMPORTED_MODULE_4__/* .hashOf */ .q)(parts, 32)}`), fresh] : [fresh];
+    return keys.map((key) => [...reuseFlags(listing), key]);
 }
 
 
@@ -13333,10 +14906,12 @@ function reuseFlags(listing) {
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  R: () => (/* binding */ readFindings),
-  _: () => (/* binding */ replacedBy)
+  R: () => (/* binding */ readFindings)
 });
 
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/base/collections.ts
 var collections = __nccwpck_require__(3156);
 // EXTERNAL MODULE: ./src/go/platform.ts
@@ -13390,9 +14965,6 @@ function isRange({ start, end }) {
     return Number.isInteger(start) && Number.isInteger(end) && 0 <= start && start <= end;
 }
 
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/go/source.ts
 var source = __nccwpck_require__(6401);
 ;// CONCATENATED MODULE: ./src/fix/run/directives.ts
@@ -13426,7 +14998,7 @@ function lineDirectives({ text, header }) {
 /** The files that a diagnostic's edits can be meant for. With more than one, its line decides. */
 function filesMeant({ edits, start, end }, files) {
     const claim = ({ source, directives }, offset) => {
-        const last = directives[(0,collections/* search */.$P)(directives, (other) => other.offset > offset) - 1];
+        const last = directives[(0,collections/* binarySearch */.El)(directives, (other) => other.offset > offset) - 1];
         const from = last ?? { offset: 0, file: source.header.path, line: 1 };
         return {
             file: from.file,
@@ -13440,9 +15012,13 @@ function filesMeant({ edits, start, end }, files) {
     return (onItsLines.length > 0 ? onItsLines : named).map(({ source }) => source.header.path);
 }
 
+// EXTERNAL MODULE: ./src/fix/run/sources.ts
+var run_sources = __nccwpck_require__(4435);
 ;// CONCATENATED MODULE: ./src/fix/run/findings.ts
 // From diagnostics to findings. `go fix -json` also reports what `go fix` would not change:
 // generated files, files that use cgo, and cgo's own output.
+
+
 
 
 
@@ -13452,54 +15028,40 @@ function filesMeant({ edits, start, end }, files) {
 function readFindings(results, listing, chosen, sources) {
     const { diagnostics, errors } = parseDiagnostics(results, listing.cmd.fromGoPath);
     const targets = [(0,platform/* platformName */.$r)(listing.target)];
-    const packageOf = (0,plan_packages/* byId */.$H)(chosen);
-    const isListed = (0,plan_packages/* byId */.$H)(listing.packages);
-    const messages = errors
-        .filter(({ packageId }) => packageOf(packageId) ?? !isListed(packageId))
-        .map(({ message }) => message);
-    const filesOf = (0,collections/* memoize */.Bj)((pkg) => pkg.files.map(sources).map((source) => ({ source, directives: lineDirectives(source) })));
-    const isEditable = (file) => !sources(file).header.generated && !sources(file).header.cgo;
+    const listedAs = (0,plan_packages/* packagesById */._s)(listing.packages);
+    const chosenDirs = new Set(chosen.map(({ dir }) => dir));
+    const isReplay = (id) => listedAs(id).length > 0 && !listedAs(id).some(({ dir }) => chosenDirs.has(dir));
+    const messages = errors.filter(({ packageId }) => !isReplay(packageId)).map((e) => e.message);
+    const place = createPlacer(listing.packages, sources);
     const findings = new Map();
-    for (const diagnostic of diagnostics) {
-        const pkg = packageOf(diagnostic.packageId);
-        if (!pkg)
+    for (const diagnostic of diagnostics.filter(({ packageId }) => !isReplay(packageId))) {
+        const placement = place(diagnostic);
+        if (!placement)
             continue;
-        const { analyzer, message, start } = diagnostic;
-        const isOwn = (file) => pkg.files.includes(file) || pkg.ignored.includes(file);
-        const isRedirected = (name) => filesOf(pkg).some(({ source, directives }) => directives.some(({ file }) => file === name || source.header.path === name));
-        let { edits } = diagnostic;
-        const redirected = edits.some(({ file }) => isRedirected(file));
-        if (redirected) {
-            const meant = filesMeant(diagnostic, filesOf(pkg));
-            const [file] = meant;
-            if (file && !meant.some(isEditable))
-                continue;
-            if (!file || meant.length > 1) {
-                messages.push(`The //line directives of ${pkg.importPath} hide which file ${analyzer} would change. Give each file a name of its own in them.`);
-                continue;
-            }
-            edits = edits.map((edit) => ({ ...edit, file }));
-        }
-        if (!edits.every(({ file }) => isOwn(file) && isEditable(file)))
-            continue;
-        if (edits.some(({ file, end }) => end > sources(file).bytes.length)) {
-            messages.push(`The ${analyzer} analyzer edits past the end of a file of ${pkg.importPath}.`);
+        if ('problem' in placement) {
+            messages.push(placement.problem);
             continue;
         }
-        const last = edits.findLast((edit) => replacedBy(edit, sources) !== edit.text);
-        if (!last)
+        const { edits, hasRealPosition } = placement;
+        const last = edits.findLast((edit) => (0,run_sources/* replacedBy */._0)(edit, sources) !== edit.text);
+        if (!last || !chosenDirs.has(external_node_path_default().dirname(last.file)))
             continue;
         // A finding is where its diagnostic says, if that can be trusted, and else at its last edit.
-        const trusted = !redirected && start.line > 0 && isOwn(start.file);
-        const file = trusted ? start.file : last.file;
+        const { analyzer, message, start, end } = diagnostic;
+        const file = hasRealPosition ? start.file : last.file;
         const offsetOf = ({ line, column }) => sources(file).startOf(line - 1) + Math.max(0, column - 1);
-        const [from, to] = trusted
-            ? [offsetOf(start), offsetOf(diagnostic.end)]
-            : [last.start, last.end];
+        const [from, to] = hasRealPosition ? [offsetOf(start), offsetOf(end)] : [last.start, last.end];
         const key = [file, `${from}`.padStart(10, '0'), analyzer, message].join('\0'); // Sorts as text.
         findings.set(key, {
-            ...{ key, file, ...spanOf(sources(file), from, to), analyzer, message, edits },
-            ...{ alternatives: [], changes: [], targets, objectors: [] },
+            key,
+            file,
+            ...spanOf(sources(file), from, to),
+            analyzer,
+            message,
+            edits,
+            alternatives: [],
+            targets,
+            objectors: [],
         });
     }
     return {
@@ -13507,9 +15069,46 @@ function readFindings(results, listing, chosen, sources) {
         problems: messages.map((message) => ({ message, targets })),
     };
 }
-/** The text that an edit takes away. */
-function replacedBy({ file, start, end }, sources) {
-    return sources(file).bytes.toString('utf8', start, end);
+/** Returns a function that matches a diagnostic's edits with the files of these packages. */
+function createPlacer(packages, sources) {
+    const byId = (0,plan_packages/* packagesById */._s)(packages);
+    const listed = new Set(packages.flatMap(({ files, ignored }) => files.concat(ignored)));
+    const withDirectives = (0,collections/* memoize */.Bj)((pkg) => pkg.files.map(sources).map((source) => ({ source, directives: lineDirectives(source) })));
+    const isEditable = (file) => !sources(file).header.generated && !sources(file).header.cgo;
+    return (diagnostic) => {
+        const { packageId, analyzer, start } = diagnostic;
+        const owners = byId(packageId);
+        const files = owners.flatMap(withDirectives);
+        const isRedirected = ({ file: name }) => files.some(({ source, directives }) => directives.some(({ file }) => file === name || source.header.path === name));
+        let { edits } = diagnostic;
+        const redirected = edits.some(isRedirected);
+        if (redirected) {
+            const meant = filesMeant(diagnostic, files);
+            const [file] = meant;
+            if (file && !meant.some(isEditable))
+                return undefined;
+            if (!file || meant.length > 1) {
+                return {
+                    problem: `The //line directives of ${packageId} hide which file ${analyzer} would change. Give each file a name of its own in them.`,
+                };
+            }
+            edits = edits.map((edit) => ({ ...edit, file }));
+        }
+        const stray = edits.find(({ file }) => !listed.has(file));
+        if (stray && owners.some(({ cgoFiles }) => cgoFiles.length > 0))
+            return undefined;
+        if (stray) {
+            return {
+                problem: `The ${analyzer} analyzer would change ${stray.file}, which is not a Go file of ${packageId}. Make that change by hand, or turn the analyzer off.`,
+            };
+        }
+        if (!edits.every(({ file }) => isEditable(file)))
+            return undefined;
+        if (edits.some(({ file, end }) => end > sources(file).bytes.length)) {
+            return { problem: `The ${analyzer} analyzer edits past the end of a file of ${packageId}.` };
+        }
+        return { edits, hasRealPosition: !redirected && start.line > 0 && listed.has(start.file) };
+    };
 }
 function spanOf({ bytes, lineAt, startOf }, from, to) {
     const end = Math.max(from, to);
@@ -13531,11 +15130,10 @@ function spanOf({ bytes, lineAt, startOf }, from, to) {
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  W: () => (/* binding */ goFix)
+  W: () => (/* binding */ goFix),
+  K: () => (/* binding */ goFixWithSuite)
 });
 
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(7598);
 // EXTERNAL MODULE: ./src/base/error.ts
 var error = __nccwpck_require__(9039);
 // EXTERNAL MODULE: ./src/base/words.ts
@@ -13550,7 +15148,7 @@ var cachekey = __nccwpck_require__(6192);
 // What `go fix` says on stderr: notes, crashes and errors, under "# package" headings.
 
 const NOTE = /^(go: (downloading|finding|found|extracting|warning:) |\s*$)/;
-/** Sorts stderr into complaints. Notes are dropped. */
+/** Sorts stderr into errors. Notes are dropped. */
 function parseStderr(stderr) {
     let section = { packageId: '', lines: [] };
     const sections = [section];
@@ -13566,8 +15164,8 @@ function parseStderr(stderr) {
         .map(({ packageId, lines }) => {
         const panic = lines.find((line) => /^(panic|fatal error): /.test(line));
         if (panic) {
-            const culprit = /\/analysis\/passes\/\w+\/(\w+)\.go:/.exec(lines.join('\n'))?.[1];
-            return { packageId, kind: 'crash', text: (0,words/* clip */.$Q)(panic, 300), culprit };
+            const hint = /\/analysis\/passes\/\w+\/(\w+)\.go:/.exec(lines.join('\n'))?.[1];
+            return { packageId, kind: 'crash', text: (0,words/* clip */.$Q)(panic, 300), hint };
         }
         // The tool signs its lines with its file's name.
         const text = lines
@@ -13586,42 +15184,44 @@ function parseStderr(stderr) {
 
 
 
-
 /** Analyzes some of a listing's packages. */
 async function goFix(listing, chosen, flags) {
-    const expected = chosen.reduce((sum, pkg) => sum + pkg.analyses, 0);
+    const expected = chosen.reduce((sum, pkg) => sum + pkg.units.length, 0);
     let said = '';
-    for (const keyFlags of keysToTry(listing, chosen)) {
-        const allFlags = [...flags, ...listing.buildFlags, ...keyFlags];
-        const { status, stdout, stderr } = await runInBatches(listing, chosen, allFlags);
-        const results = [...(0,json/* jsonObjects */.T)(stdout)];
-        if (status !== 0) {
-            const complaints = parseStderr(stderr);
-            if (complaints.length > 0)
-                return { results, complaints };
-            throw new error/* UserError */.yo(`go fix exited with status ${String(status)}. ${stderr}`.trim());
-        }
-        if (results.length >= expected)
-            return { results, complaints: [] };
+    for (const key of (0,cachekey/* keysToTry */.p)(listing, chosen)) {
+        const { stderr, ...output } = await runOnce(listing, chosen, flags, key);
+        if (output.errors.length > 0 || output.results.length >= expected)
+            return output;
         said = (0,words/* clip */.$Q)(stderr.trim(), 1000);
     }
     throw new error/* UserError */.yo(`go fix gave no result for some packages. ${said}`.trim());
 }
 /**
- * The go command takes a cached analysis whose output is missing for one that found nothing. The
- * output is missing after Go has trimmed its cache, or if the package was seen as a dependency.
- * Even a clean package prints {}, so counting shows this, and another key makes Go analyze again.
- * The second key is fixed, so that its results can be used next time.
- *
- * Dependencies with a shared key replay their output too, which spoils the count. So a run on only
- * some of the packages gives those a new key at once.
+ * The same with programs/suite, which names every package in its answers. That shows which files it
+ * has `analyzed`, so it can share the key of the whole listing, and what was compiled under it.
  */
-function keysToTry(listing, chosen) {
-    const flag = (suffix) => `-gcflags=${(0,cachekey/* cacheKey */.k)(listing)}${suffix}`;
-    const fresh = flag(`-${(0,external_node_crypto_.randomUUID)()}`);
-    return chosen.length === listing.packages.length
-        ? [[flag('')], [flag('-again')], [fresh]]
-        : [[...(0,cachekey/* reuseFlags */.c)(listing), fresh]];
+async function goFixWithSuite(listing, chosen, suite) {
+    const units = chosen.flatMap((pkg) => pkg.units);
+    let last = { results: [], errors: [] };
+    let answered = [];
+    for (const key of [(0,cachekey/* reuseFlags */.c)(listing), ...(0,cachekey/* keysToTry */.p)(listing, chosen)]) {
+        last = await runOnce(listing, chosen, [`-fixtool=${suite}`], key);
+        const ids = last.results.flatMap((result) => Object.keys(result));
+        const names = new Set(ids.map((id) => id.split(' ')[0]));
+        answered = units.filter(({ id }) => names.has(id));
+        if (last.errors.length > 0 || answered.length === units.length)
+            break;
+    }
+    return { ...last, analyzed: new Set(answered.flatMap(({ files }) => files)) };
+}
+async function runOnce(listing, chosen, flags, key) {
+    const allFlags = [...flags, ...listing.buildFlags, ...key];
+    const { status, stdout, stderr } = await runInBatches(listing, chosen, allFlags);
+    const errors = status === 0 ? [] : parseStderr(stderr);
+    if (status !== 0 && errors.length === 0) {
+        throw new error/* UserError */.yo(`go fix exited with status ${String(status)}. ${stderr}`.trim());
+    }
+    return { results: [...(0,json/* jsonObjects */.T)(stdout)], errors, stderr };
 }
 async function runInBatches(listing, chosen, flags) {
     const total = { status: 0, stdout: '', stderr: '' };
@@ -13644,20 +15244,29 @@ async function runInBatches(listing, chosen, flags) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   H: () => (/* binding */ openSources)
+/* harmony export */   Hv: () => (/* binding */ openSources),
+/* harmony export */   NT: () => (/* binding */ watchFiles),
+/* harmony export */   _0: () => (/* binding */ replacedBy)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3156);
-/* harmony import */ var _go_source_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6401);
-/* harmony import */ var _base_lines_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9876);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3156);
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9039);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6774);
+/* harmony import */ var _go_source_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6401);
+/* harmony import */ var _base_lines_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9876);
+
+
 
 
 
 
 /** Reads each file once, however many findings and targets concern it. */
 function openSources() {
-    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoize */ .Bj)((file) => {
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .memoize */ .Bj)((file) => {
+        if (!(0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .stat */ .w6)(file)) {
+            throw new _base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${file} was removed while it was being checked. Run again.`);
+        }
         const bytes = node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file);
         const text = bytes.toString();
         const ends = [];
@@ -13666,12 +15275,25 @@ function openSources() {
         return {
             bytes,
             text,
-            lines: (0,_base_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .splitLines */ .uz)(text),
-            header: (0,_go_source_js__WEBPACK_IMPORTED_MODULE_1__/* .parseHeader */ .RW)(file, text),
-            lineAt: (offset) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .search */ .$P)(ends, (end) => end >= offset),
+            lines: (0,_base_lines_js__WEBPACK_IMPORTED_MODULE_5__/* .splitLines */ .uz)(text),
+            header: (0,_go_source_js__WEBPACK_IMPORTED_MODULE_3__/* .parseHeader */ .RW)(file, text),
+            lineAt: (offset) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .binarySearch */ .El)(ends, (end) => end >= offset),
             startOf: (line) => (line > ends.length ? bytes.length : (ends[line - 1] ?? -1) + 1),
         };
     });
+}
+/** The text that an edit takes away. */
+function replacedBy({ file, start, end }, sources) {
+    return sources(file).bytes.toString('utf8', start, end);
+}
+/** Returns a function that lists which of these files have been saved since this call. */
+function watchFiles(files) {
+    const stampOf = (file) => {
+        const info = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .stat */ .w6)(file);
+        return info && `${info.ino} ${info.size} ${info.mtimeMs} ${info.ctimeMs}`;
+    };
+    const stamps = files.map(stampOf);
+    return () => files.filter((file, i) => stampOf(file) !== stamps[i]);
 }
 
 
@@ -13681,6 +15303,7 @@ function openSources() {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   J: () => (/* binding */ RateLimited),
 /* harmony export */   S: () => (/* binding */ UnknownChanges)
 /* harmony export */ });
 /* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9039);
@@ -13688,6 +15311,9 @@ function openSources() {
 
 /** The changes cannot be determined. The message is the cause, then what to do, with a full stop. */
 class UnknownChanges extends _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo {
+}
+/** GitHub's API would have the changes, but is limiting requests. A later run may get them. */
+class RateLimited extends UnknownChanges {
 }
 
 
@@ -14304,13 +15930,68 @@ function headLine({ spans }, line) {
 
 /***/ }),
 
+/***/ 5074:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   r: () => (/* binding */ listIgnored)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6774);
+/* harmony import */ var _base_process_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8544);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3073);
+// The paths that .gitignore and its relatives keep out of the repository.
+
+
+
+
+const LIST = ['ls-files', '-z', '--others', '--ignored', '--exclude-standard', '--directory'];
+/**
+ * Lists the ignored files and directories below `dir`. A directory stands for all that it holds.
+ * If `dir` itself is ignored, the user has chosen it on purpose, so nothing is listed.
+ */
+function listIgnored(dir, env) {
+    const repository = (0,_run_js__WEBPACK_IMPORTED_MODULE_3__/* .findRepository */ .W1)(dir);
+    if (!repository || !(0,_base_process_js__WEBPACK_IMPORTED_MODULE_2__/* .lookPath */ .ls)('git', env))
+        return { paths: [] };
+    const checkout = { repository, env };
+    const name = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .relative */ .V8)(repository, dir);
+    try {
+        const names = (0,_run_js__WEBPACK_IMPORTED_MODULE_3__/* .runGitSync */ .bJ)(checkout, ...LIST, '--', `:(literal)${name}/`).split('\0');
+        const paths = names.filter(Boolean).map((other) => node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(repository, other));
+        return { paths: paths.some((ignored) => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .within */ .ux)(ignored, dir)) ? [] : paths };
+    }
+    catch (error) {
+        if (!(error instanceof _run_js__WEBPACK_IMPORTED_MODULE_3__/* .GitError */ .XS))
+            throw error;
+        // Some versions of git refuse to list what is in an ignored directory.
+        return isIgnored(checkout, name) ? { paths: [] } : { paths: [], failure: error.message };
+    }
+}
+function isIgnored(checkout, name) {
+    try {
+        (0,_run_js__WEBPACK_IMPORTED_MODULE_3__/* .runGitSync */ .bJ)(checkout, 'check-ignore', '-q', `./${name}`);
+        return true;
+    }
+    catch {
+        return false;
+    }
+}
+
+
+/***/ }),
+
 /***/ 5986:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $1: () => (/* binding */ parentsOfHead),
+/* harmony export */   $6: () => (/* binding */ textAt),
+/* harmony export */   Ly: () => (/* binding */ headOrEmpty),
 /* harmony export */   Pl: () => (/* binding */ localChanges),
 /* harmony export */   fq: () => (/* binding */ findCommit),
+/* harmony export */   qD: () => (/* binding */ renamesSince),
 /* harmony export */   sR: () => (/* binding */ changesSince),
 /* harmony export */   tw: () => (/* binding */ forkPoint)
 /* harmony export */ });
@@ -14355,6 +16036,7 @@ const LINES = [
     ...['--text', '-U0', '--find-renames', '--ignore-cr-at-eol', '--ignore-submodules=all'],
     ...['--src-prefix=a/', '--dst-prefix=b/'],
 ];
+const RENAMES = [...DIFF, '-z', '--name-status', '--find-renames', '--diff-filter=R'];
 /** How the working tree differs from the commit `base`. */
 async function changesSince(checkout, base) {
     const absolute = (name) => node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(checkout.repository, name);
@@ -14370,17 +16052,45 @@ async function changesSince(checkout, base) {
         throw names.reason;
     const untracked = new Set(others.value);
     const hasGo = names.value.some((file) => file.endsWith('.go'));
-    const diffs = hasGo ? (0,_hunks_js__WEBPACK_IMPORTED_MODULE_6__/* .parseDiff */ .FR)(await (0,_run_js__WEBPACK_IMPORTED_MODULE_5__/* .runGit */ .EO)(checkout, ...LINES, base, '--', '*.go')) : [];
+    const [diffs, renames] = await Promise.all([
+        hasGo ? (0,_run_js__WEBPACK_IMPORTED_MODULE_5__/* .runGit */ .EO)(checkout, ...LINES, base, '--', '*.go').then(_hunks_js__WEBPACK_IMPORTED_MODULE_6__/* .parseDiff */ .FR) : [],
+        hasGo ? renamesFrom(checkout, base) : new Map(),
+    ]);
     if (!diffs)
         throw new _run_js__WEBPACK_IMPORTED_MODULE_5__/* .GitError */ .XS('git printed a diff that cannot be read.');
     const added = new Map(diffs.map(({ name, hunks }) => [absolute(name), (0,_hunks_js__WEBPACK_IMPORTED_MODULE_6__/* .addedLines */ .u4)(hunks)]));
     return {
         files: [...new Set([...names.value, ...untracked])],
+        renames,
         isNew: (file, line, endLine) => untracked.has(file) || (0,_hunks_js__WEBPACK_IMPORTED_MODULE_6__/* .hasAny */ .X8)(added.get(file), line, endLine),
         isGuess: () => false,
         before: (file) => textAt(checkout, base, file).catch(asUnknown),
     };
 }
+async function renamesFrom(checkout, commit) {
+    const absolute = (name = '') => node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(checkout.repository, name);
+    const listed = await (0,_run_js__WEBPACK_IMPORTED_MODULE_5__/* .runGit */ .EO)(checkout, ...RENAMES, commit, '--', '*.go');
+    const rows = listed.matchAll(/R\d+\0([^\0]+)\0([^\0]+)\0/g);
+    return new Map(Array.from(rows, ([, from, to]) => [absolute(to), absolute(from)]));
+}
+/**
+ * The Go files that were renamed after the last commit that changed `file`: each one's earlier path,
+ * by its new path. Empty if git cannot tell.
+ */
+async function renamesSince(checkout, file) {
+    const name = `:(literal)${(0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .relative */ .V8)(checkout.repository, file)}`;
+    try {
+        const commit = await (0,_run_js__WEBPACK_IMPORTED_MODULE_5__/* .askGit */ .gG)(checkout, 'rev-list', '--max-count=1', 'HEAD', '--', name);
+        if (commit)
+            return await renamesFrom(checkout, commit);
+    }
+    catch (error) {
+        if (!(error instanceof _run_js__WEBPACK_IMPORTED_MODULE_5__/* .GitError */ .XS))
+            throw error;
+    }
+    return new Map();
+}
+/** A file's text in a commit; nothing if it is not there. */
 async function textAt(checkout, commit, file) {
     const name = `${commit}:${(0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .relative */ .V8)(checkout.repository, file)}`;
     if (name.startsWith(`${commit}:../`))
@@ -14416,6 +16126,12 @@ async function localChanges(checkout, base) {
         return asUnknown(error);
     }
 }
+/** What the next commit is compared with: HEAD, or before the first commit the empty tree. */
+async function headOrEmpty(checkout) {
+    if (await findCommit(checkout, 'HEAD'))
+        return 'HEAD';
+    return (await (0,_run_js__WEBPACK_IMPORTED_MODULE_5__/* .runGit */ .EO)(checkout, 'hash-object', '-t', 'tree', '/dev/null')).trim();
+}
 async function namedBase(checkout, base) {
     const commit = base.startsWith('-') ? undefined : await findCommit(checkout, base);
     if (commit)
@@ -14441,37 +16157,79 @@ async function usualBase(checkout) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   EO: () => (/* binding */ runGit),
+/* harmony export */   W1: () => (/* binding */ findRepository),
 /* harmony export */   XS: () => (/* binding */ GitError),
-/* harmony export */   gG: () => (/* binding */ askGit)
+/* harmony export */   bJ: () => (/* binding */ runGitSync),
+/* harmony export */   gG: () => (/* binding */ askGit),
+/* harmony export */   tZ: () => (/* binding */ withoutRepository)
 /* harmony export */ });
-/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9039);
-/* harmony import */ var _base_process_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8544);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7184);
-// Running git. Nothing here fetches.
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9039);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6774);
+/* harmony import */ var _base_process_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8544);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7184);
+// The one place that starts git. Nothing here fetches, and no committed file can choose the
+// repository or a program.
+
+
+
 
 
 
 /** git could not do its work. The message quotes git, which often names the remedy itself. */
-class GitError extends _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo {
+class GitError extends _base_error_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo {
     status;
     constructor(message, status) {
         super(message);
         this.status = status;
     }
 }
-const SETTINGS = {
+const VARIABLES = {
     GIT_OPTIONAL_LOCKS: '0',
     GIT_NO_LAZY_FETCH: '1',
     // With either of these set, "*.go" would match nothing.
     GIT_LITERAL_PATHSPECS: '0',
     GIT_NOGLOB_PATHSPECS: '0',
 };
-/** What a git command prints. Any exit status but 0 is a `GitError`. */
-async function runGit({ repository, env }, ...args) {
-    const options = { cwd: repository, env: { ...env, ...SETTINGS } };
-    const { status, stdout, stderr } = await (0,_base_process_js__WEBPACK_IMPORTED_MODULE_1__/* .run */ .eF)('git', args, options).catch((error) => {
-        throw new GitError(`git cannot be run: ${(0,_base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)}`.replace(/\.?$/, '.'));
-    });
+const FLAGS = [
+    '--work-tree=.',
+    ...['-c', 'safe.bareRepository=explicit'],
+    // The user's own settings may point these at committed scripts, as husky does. Even `git diff`
+    // runs both. Old git would take "false" for the name of a program.
+    ...['-c', 'core.hooksPath=/dev/null', '-c', 'core.fsmonitor='],
+];
+/** The root of the repository that `dir` is in, if any. */
+function findRepository(dir) {
+    const git = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .findUp */ .dJ)(dir, '.git', _base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .stat */ .w6);
+    return git && node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(git);
+}
+/** An environment for another repository than the one that a hook's variables describe. */
+function withoutRepository(env) {
+    const entries = Object.entries(env);
+    return Object.fromEntries(entries.filter(([name]) => !/^GIT_(DIR|WORK_TREE|INDEX_FILE)$/.test(name)));
+}
+/**
+ * git takes any directory with HEAD, objects and refs for a repository and obeys its config, and all
+ * of those can be committed. So git is started only beside a `.git`, which it looks for first, and
+ * which cannot be committed.
+ */
+function prepare({ repository, env }, args) {
+    const program = (0,_base_process_js__WEBPACK_IMPORTED_MODULE_4__/* .lookPath */ .ls)('git', env);
+    if (!program)
+        throw new GitError('git cannot be run: it is not on PATH. Install it.');
+    if (!env.GIT_DIR && !(0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .stat */ .w6)(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(repository, '.git'))) {
+        throw new GitError(`${repository} is not a git repository.`);
+    }
+    const options = { cwd: repository, env: { ...env, ...VARIABLES } };
+    return [program, FLAGS.concat(args), options];
+}
+function cannotRun(error) {
+    throw new GitError(`git cannot be run: ${(0,_base_error_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}`.replace(/\.?$/, '.'));
+}
+function outputOf({ status, stdout, stderr }) {
     if (status === 0)
         return stdout;
     const words = stderr
@@ -14479,7 +16237,17 @@ async function runGit({ repository, env }, ...args) {
         .replace(/([^\s.:])\s*\n/g, '$1. ')
         .replace(/\s+/g, ' ');
     const ending = status === null ? 'was killed' : `exited with status ${status}`;
-    throw new GitError(words ? `git says "${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .clip */ .$Q)(words, 1000)}".` : `git ${ending}.`, status);
+    throw new GitError(words ? `git says "${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_5__/* .clip */ .$Q)(words, 1000)}".` : `git ${ending}.`, status);
+}
+/** What a git command prints. Any exit status but 0 is a `GitError`. No hook is run. */
+async function runGit(checkout, ...args) {
+    return outputOf(await (0,_base_process_js__WEBPACK_IMPORTED_MODULE_4__/* .run */ .eF)(...prepare(checkout, args)).catch(cannotRun));
+}
+/** The same, for code that cannot wait. */
+function runGitSync(checkout, ...args) {
+    const [program, all, options] = prepare(checkout, args);
+    const result = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)(program, all, { ...options, encoding: 'utf8', maxBuffer: 256 << 20 });
+    return result.error ? cannotRun(result.error) : outputOf(result);
 }
 /** The same for a question to which git answers "no" with exit status 1. */
 async function askGit(checkout, ...args) {
@@ -14502,6 +16270,7 @@ async function askGit(checkout, ...args) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   em: () => (/* binding */ sentence),
 /* harmony export */   kQ: () => (/* binding */ lacksPermission),
+/* harmony export */   r0: () => (/* binding */ readContents),
 /* harmony export */   xP: () => (/* binding */ createApi)
 /* harmony export */ });
 /* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3659);
@@ -14516,6 +16285,8 @@ async function askGit(checkout, ...args) {
 
 
 const MAX_PAGES = 100;
+/** A secondary rate limit usually asks for 60 seconds. */
+const MAX_WAIT_MS = 65_000;
 /** Creates a client that sends the token to GITHUB_API_URL and nowhere else. */
 function createApi(env, token) {
     const urlOf = (path, query = {}) => {
@@ -14530,6 +16301,7 @@ function createApi(env, token) {
     const call = (url, options = {}) => (0,_net_http_js__WEBPACK_IMPORTED_MODULE_0__/* .request */ .E)(url, {
         authorize: ({ origin }) => token && origin === urlOf('').origin ? `Bearer ${token}` : undefined,
         headers: { accept: 'application/vnd.github+json', 'content-type': 'application/json' },
+        maxWaitMs: MAX_WAIT_MS,
         ...options,
     }, async (response) => ({
         data: await (0,_net_response_js__WEBPACK_IMPORTED_MODULE_1__/* .readAll */ .yw)(response),
@@ -14542,7 +16314,6 @@ function createApi(env, token) {
         delete: async (path) => call(urlOf(path), { method: 'DELETE' }),
         async list(path) {
             const pages = [];
-            const count = { values: 0 };
             let total = 0;
             let url = urlOf(path, { per_page: '100' });
             while (pages.length < MAX_PAGES) {
@@ -14551,7 +16322,7 @@ function createApi(env, token) {
                 if ((total += data.length) > _net_response_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_ANSWER_BYTES */ .gB) {
                     throw new _net_unavailable_js__WEBPACK_IMPORTED_MODULE_2__/* .Unavailable */ .$(`GitHub's list exceeds the limit of ${_net_response_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_ANSWER_BYTES */ .gB >> 20} MiB`);
                 }
-                const json = (0,_net_response_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJsonAnswer */ .oV)(url, data, count);
+                const json = (0,_net_response_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJsonAnswer */ .oV)(url, data);
                 if (!Array.isArray(json))
                     throw new _net_unavailable_js__WEBPACK_IMPORTED_MODULE_2__/* .Unavailable */ .$("GitHub's answer is not a list");
                 pages.push((0,_base_json_js__WEBPACK_IMPORTED_MODULE_4__/* .recordsOf */ .M$)(json));
@@ -14565,6 +16336,15 @@ function createApi(env, token) {
         },
     };
 }
+/** A file in the commit `ref`. `name` starts at the root of the repository. */
+async function readContents(api, name, ref) {
+    const encoded = name.split('/').map(encodeURIComponent).join('/');
+    const answer = await api.get(`contents/${encoded}`, { ref });
+    if (!(0,_base_json_js__WEBPACK_IMPORTED_MODULE_4__/* .isRecord */ .u4)(answer) || answer.encoding !== 'base64') {
+        throw new _net_unavailable_js__WEBPACK_IMPORTED_MODULE_2__/* .Unavailable */ .$(`GitHub does not give the earlier text of ${name}`);
+    }
+    return Buffer.from((0,_base_json_js__WEBPACK_IMPORTED_MODULE_4__/* .textOf */ .b6)(answer.content), 'base64');
+}
 /**
  * Whether GitHub refused the token. It answers 404 for a private thing that a token may not see, and
  * 403 for a rate limit too.
@@ -14572,8 +16352,8 @@ function createApi(env, token) {
 function lacksPermission(error) {
     if (!(error instanceof _net_unavailable_js__WEBPACK_IMPORTED_MODULE_2__/* .Unavailable */ .$))
         return false;
-    const { status, wait, reason = '' } = error.detail;
-    return (status === 401 || status === 404 || (status === 403 && !wait && !/rate limit/i.test(reason)));
+    const { status, limited } = error.detail;
+    return status === 401 || status === 404 || (status === 403 && !limited);
 }
 /** A failure's message with one full stop, whether or not GitHub's own words end in one. */
 function sentence({ message }) {
@@ -14583,7 +16363,7 @@ function sentence({ message }) {
 
 /***/ }),
 
-/***/ 960:
+/***/ 286:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -14618,52 +16398,8 @@ var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_nod
 var json = __nccwpck_require__(3659);
 // EXTERNAL MODULE: ./src/base/lines.ts + 2 modules
 var lines = __nccwpck_require__(9876);
-;// CONCATENATED MODULE: ./src/github/event.ts
-// The event that started the workflow, as far as it says what changed.
-
-
-/** A commit's ID, or "" for anything else. GitHub writes zeros for a commit that does not exist. */
-function commitId(value) {
-    return /^(?!0+$)[\da-f]{7,64}$/.exec((0,json/* textOf */.b6)(value))?.[0] ?? '';
-}
-/** Reads a pull request, merge group or push. Other events have no changes. */
-function readEvent(env) {
-    let payload;
-    try {
-        payload = (0,json/* parseJson */.qF)(external_node_fs_default().readFileSync(env.GITHUB_EVENT_PATH ?? '', 'utf8'));
-    }
-    catch {
-        return undefined;
-    }
-    const at = (path) => path.split('.').reduce((value, key) => ((0,json/* isRecord */.u4)(value) ? value[key] : undefined), payload);
-    const commit = (path) => commitId(at(path));
-    switch (env.GITHUB_EVENT_NAME) {
-        case 'pull_request':
-        case 'pull_request_target':
-            return {
-                base: commit('pull_request.base.sha'),
-                head: commit('pull_request.head.sha'),
-                pull: {
-                    number: Number(at('pull_request.number') ?? at('number')),
-                    changedFiles: Number(at('pull_request.changed_files') ?? 0),
-                },
-            };
-        case 'merge_group':
-            return { base: commit('merge_group.base_sha'), head: commit('merge_group.head_sha') };
-        case 'push': {
-            // The first push of the default branch itself has nothing to be compared with.
-            const trunk = (0,json/* textOf */.b6)(at('repository.default_branch'));
-            const base = commit('before') || (at('ref') === `refs/heads/${trunk}` ? '' : trunk);
-            // For an annotated tag, "after" is the tag object and not the commit.
-            const isTag = (0,json/* textOf */.b6)(at('ref')).startsWith('refs/tags/');
-            const tagged = isTag && (commit('head_commit.id') || commitId(env.GITHUB_SHA));
-            return { base, head: tagged || commit('after') };
-        }
-        default:
-            return undefined;
-    }
-}
-
+// EXTERNAL MODULE: ./src/github/event.ts
+var github_event = __nccwpck_require__(5015);
 ;// CONCATENATED MODULE: ./src/github/comparison.ts
 // An event's changes as GitHub's API lists them. Every failure is an `Unavailable`.
 
@@ -14696,6 +16432,11 @@ async function compare(api, event, repository) {
     const fromPull = async ({ number, changedFiles }) => {
         try {
             const listed = await api.list(`pulls/${number}/files`);
+            // That list is of the latest commit. After another push, it is not this run's.
+            const now = await api.get(`pulls/${number}`);
+            if ((0,json/* isRecord */.u4)(now) && (0,json/* isRecord */.u4)(now.head) && now.head.sha !== event.head) {
+                return await fromCommits();
+            }
             return { listed, complete: listed.length < MAX_PULL_FILES || listed.length === changedFiles };
         }
         catch (error) {
@@ -14708,8 +16449,10 @@ async function compare(api, event, repository) {
     const { listed, complete } = await (event.pull ? fromPull(event.pull) : fromCommits());
     const absolute = (name) => external_node_path_default().join(repository, (0,json/* textOf */.b6)(name));
     const entries = new Map(listed.map((entry) => [absolute(entry.filename), entry]));
-    const oldNames = listed.filter(({ status }) => status === 'renamed');
-    const files = new Set([...entries.keys(), ...oldNames.map((e) => absolute(e.previous_filename))]);
+    const renames = [...entries]
+        .filter(([, { status }]) => status === 'renamed')
+        .map(([file, entry]) => [file, absolute(entry.previous_filename)]);
+    const files = new Set([...entries.keys(), ...renames.map(([, from]) => from)]);
     // Paths that match nothing would make every line look old.
     const kept = [...entries].filter(([file, e]) => file.endsWith('.go') && e.status !== 'removed');
     if (kept.length > 0 && !kept.some(([file]) => (0,base_files/* isFile */.fo)(file))) {
@@ -14728,36 +16471,31 @@ async function compare(api, event, repository) {
     }
     async function mergeBase() {
         const { merge_base_commit: commit } = await commits();
-        const id = (0,json/* isRecord */.u4)(commit) && commitId(commit.sha);
+        const id = (0,json/* isRecord */.u4)(commit) && (0,github_event/* commitId */.x)(commit.sha);
         if (id)
             return id;
         throw new unavailable/* Unavailable */.$("GitHub's comparison names no merge base");
     }
     return {
         files: complete ? [...files] : undefined,
+        renames: new Map(renames.filter((names) => names.every((name) => name.endsWith('.go')))),
         diffs: () => (0,collections/* memoize */.Bj)(diffOf),
+        mergeBase,
         mayDiffer: (file) => !complete || files.has(file),
         async before(file, commit) {
             const name = (0,base_files/* relative */.V8)(repository, file);
             const status = entries.get(file)?.status;
             if (status === 'added' || name.startsWith('../'))
                 return undefined;
-            return readFile(api, name, commit ?? (await mergeBase())).catch((error) => {
+            return (0,github_api/* readContents */.r0)(api, name, commit ?? (await mergeBase())).then(String, (error) => {
                 // A modified file was there, so for that one a 404 means that the token may not read it.
-                if (status === 'modified' || !(error instanceof unavailable/* Unavailable */.$ && error.notFound))
+                if (status === 'modified' || !(error instanceof unavailable/* Unavailable */.$ && error.notFound)) {
                     throw error;
+                }
                 return undefined;
             });
         },
     };
-}
-async function readFile(api, name, ref) {
-    const encoded = name.split('/').map(encodeURIComponent).join('/');
-    const answer = await api.get(`contents/${encoded}`, { ref });
-    if (!(0,json/* isRecord */.u4)(answer) || answer.encoding !== 'base64') {
-        throw new unavailable/* Unavailable */.$(`GitHub does not give the earlier text of ${name}`);
-    }
-    return Buffer.from((0,json/* textOf */.b6)(answer.content), 'base64').toString();
 }
 
 ;// CONCATENATED MODULE: ./src/github/changes.ts
@@ -14777,7 +16515,7 @@ async function readFile(api, name, ref) {
 function openChanges(context, token) {
     const { env, log, repository } = context;
     const api = (0,github_api/* createApi */.xP)(env, token);
-    const event = readEvent(env);
+    const event = (0,github_event/* readEvent */.j)(env);
     const noBase = event
         ? 'this is the first push of the default branch, so there is no base to compare with'
         : `only a pull request, a merge group or a push has a base to compare with`;
@@ -14803,6 +16541,7 @@ function openChanges(context, token) {
         const diffOf = listed.diffs();
         return {
             files: listed.files && (0,collections/* unique */.Am)([...listed.files, ...(uncommitted?.files ?? [])]),
+            renames: chain(listed.renames, uncommitted?.renames),
             isNew(file, line, endLine) {
                 if (uncommitted?.isNew(file, line, endLine))
                     return true;
@@ -14821,7 +16560,9 @@ function openChanges(context, token) {
             },
         };
     }
+    let isUsed = false;
     async function find() {
+        isUsed = true;
         if (!event?.base)
             throw new git_changes/* UnknownChanges */.S(`${noBase}.`);
         const base = await findBase(context, event).catch(asValue);
@@ -14833,10 +16574,35 @@ function openChanges(context, token) {
         return changes instanceof run/* GitError */.XS ? fromGitHub(base, changes) : changes;
     }
     const base = event?.base ? baseName(event) : '';
-    return { api, event, base, onGitHub: async () => (await comparison()).diffs(), find };
+    async function sharedBase() {
+        if (!event?.base || !isUsed)
+            return base;
+        const fromGit = await (0,run/* askGit */.gG)(context, 'merge-base', base, event.head).catch(asValue);
+        if (typeof fromGit === 'string')
+            return fromGit;
+        try {
+            return await (await comparison()).mergeBase();
+        }
+        catch (error) {
+            if (error instanceof unavailable/* Unavailable */.$)
+                return base;
+            throw error;
+        }
+    }
+    const onGitHub = async () => (await comparison()).diffs();
+    return { api, event, base, sharedBase, onGitHub, find };
 }
 function baseName({ base }) {
-    return commitId(base) || `origin/${base}`;
+    return (0,github_event/* commitId */.x)(base) || `origin/${base}`;
+}
+/** Joins two rounds of renames: a.go to b.go, and then b.go to c.go, is a.go to c.go. */
+function chain(first, second = new Map()) {
+    const both = new Map(first);
+    for (const [to, from] of second) {
+        both.delete(from);
+        both.set(to, first.get(from) ?? from);
+    }
+    return both;
 }
 function asValue(error) {
     if (error instanceof run/* GitError */.XS)
@@ -14848,7 +16614,9 @@ function explain(failure, gitFailure) {
     const token = (0,github_api/* lacksPermission */.kQ)(failure) ? ' Give the token "contents: read".' : '';
     const git = gitFailure?.message ??
         `git cannot find the base commit; it can if you check out with "fetch-depth: 0".`;
-    return new git_changes/* UnknownChanges */.S(`${(0,github_api/* sentence */.em)(failure)}${token} Also, ${git}`);
+    return failure.detail.limited
+        ? new git_changes/* RateLimited */.J(`${(0,github_api/* sentence */.em)(failure)} Run the job again later. Also, ${git}`)
+        : new git_changes/* UnknownChanges */.S(`${(0,github_api/* sentence */.em)(failure)}${token} Also, ${git}`);
 }
 async function findBase(context, event) {
     const parents = await (0,git_repository/* parentsOfHead */.$1)(context);
@@ -14874,71 +16642,186 @@ async function findBase(context, event) {
 
 /***/ }),
 
-/***/ 912:
+/***/ 5015:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  z: () => (/* binding */ defaultTarget),
-  P: () => (/* binding */ goCommandFor)
-});
-
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __nccwpck_require__(3156);
-// EXTERNAL MODULE: ./src/base/files.ts
-var files = __nccwpck_require__(6774);
-// EXTERNAL MODULE: ./src/base/process.ts + 10 modules
-var process = __nccwpck_require__(8544);
-// EXTERNAL MODULE: ./src/base/shell.ts
-var shell = __nccwpck_require__(4907);
-// EXTERNAL MODULE: ./src/go/flags.ts
-var flags = __nccwpck_require__(2853);
-// EXTERNAL MODULE: ./src/go/goroot.ts
-var goroot = __nccwpck_require__(7030);
-// EXTERNAL MODULE: ./src/go/platform.ts
-var platform = __nccwpck_require__(259);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_);
-// EXTERNAL MODULE: ./src/base/error.ts
-var error = __nccwpck_require__(9039);
-;// CONCATENATED MODULE: ./src/go/worksum.ts
-// Even in read-only mode, the go command adds to go.work.sum. The checkout has to stay as it was.
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   j: () => (/* binding */ readEvent),
+/* harmony export */   x: () => (/* binding */ commitId)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3659);
+// The event that started the workflow, as far as it says what changed.
 
 
-
-/** Each go.work.sum that commands are running on, with its contents from before the first. */
-const inUse = new Map();
-/** Runs a command, and puts `file` back as it was once no other command is using it. */
-async function restoringWorkSum(file, command) {
-    if (external_node_fs_default().lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink()) {
-        throw new error/* UserError */.yo(`${file} is a link, which the go command may write through. Make it a file.`);
-    }
-    const read = () => ((0,files/* isFile */.fo)(file) ? external_node_fs_default().readFileSync(file) : undefined);
-    const use = inUse.get(file) ?? { commands: 0, before: read() };
-    inUse.set(file, use);
-    use.commands++;
+/** A commit's ID, or "" for anything else. GitHub writes zeros for a commit that does not exist. */
+function commitId(value) {
+    return /^(?!0+$)[\da-f]{7,64}$/.exec((0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textOf */ .b6)(value))?.[0] ?? '';
+}
+/** Reads a pull request, merge group or push. Other events have no changes. */
+function readEvent(env) {
+    let payload;
     try {
-        return await command();
+        payload = (0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJson */ .qF)(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(env.GITHUB_EVENT_PATH ?? '', 'utf8'));
     }
-    finally {
-        if (--use.commands === 0) {
-            inUse.delete(file);
-            const after = read();
-            if (after && !use.before)
-                external_node_fs_default().rmSync(file);
-            else if (use.before && !after?.equals(use.before))
-                external_node_fs_default().writeFileSync(file, use.before);
+    catch {
+        return undefined;
+    }
+    const at = (path) => path.split('.').reduce((value, key) => ((0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(value) ? value[key] : undefined), payload);
+    const commit = (path) => commitId(at(path));
+    switch (env.GITHUB_EVENT_NAME) {
+        case 'pull_request':
+        case 'pull_request_target':
+            return {
+                base: commit('pull_request.base.sha'),
+                head: commit('pull_request.head.sha'),
+                pull: {
+                    number: Number(at('pull_request.number') ?? at('number')),
+                    changedFiles: Number(at('pull_request.changed_files') ?? 0),
+                },
+            };
+        case 'merge_group':
+            return { base: commit('merge_group.base_sha'), head: commit('merge_group.head_sha') };
+        case 'push': {
+            // The first push of the default branch itself has nothing to be compared with.
+            const trunk = (0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textOf */ .b6)(at('repository.default_branch'));
+            const base = commit('before') || (at('ref') === `refs/heads/${trunk}` ? '' : trunk);
+            // For an annotated tag, "after" is the tag object and not the commit.
+            const isTag = (0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textOf */ .b6)(at('ref')).startsWith('refs/tags/');
+            const tagged = isTag && (commit('head_commit.id') || commitId(env.GITHUB_SHA));
+            return { base, head: tagged || commit('after') };
         }
+        default:
+            return undefined;
     }
 }
 
-;// CONCATENATED MODULE: ./src/go/command.ts
+
+/***/ }),
+
+/***/ 9518:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ REPORT_SETTINGS),
+/* harmony export */   G: () => (/* binding */ withSettings)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9039);
+/* harmony import */ var _config_events_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(8401);
+/* harmony import */ var _config_options_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6856);
+/* harmony import */ var _config_settingsfile_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6763);
+/* harmony import */ var _git_repository_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5986);
+/* harmony import */ var _net_unavailable_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7841);
+/* harmony import */ var _api_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(8943);
+/* harmony import */ var _event_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(5015);
+// Which copy of the settings file counts: the checkout's, or that of the workflow's own commit.
+
+
+
+
+
+
+
+
+
+/** The settings that the report uses. */
+const REPORT_SETTINGS = ['fix-tags', 'fix-go-version'];
+/** Fills in the options from the settings file, if there is one, and says which. */
+async function withSettings(config, token, wanted = Object.keys(_config_options_js__WEBPACK_IMPORTED_MODULE_2__/* .SETTINGS */ .y)) {
+    const { context } = config;
+    const { repository, env, log } = context;
+    const isPrivileged = _config_events_js__WEBPACK_IMPORTED_MODULE_8__/* .PRIVILEGED_EVENTS */ .w.includes(env.GITHUB_EVENT_NAME ?? '');
+    const [found, other] = isPrivileged
+        ? await readTrusted(context, token)
+        : (0,_config_settingsfile_js__WEBPACK_IMPORTED_MODULE_3__/* .findSettingsFiles */ .Gt)(repository).map((name) => ({
+            name,
+            bytes: (0,_config_settingsfile_js__WEBPACK_IMPORTED_MODULE_3__/* .readSettingsFile */ .ur)(repository, name),
+        }));
+    if (!found)
+        return config;
+    if (other)
+        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`There are both ${found.name} and ${other.name}. Keep one.`);
+    const { parseSettings } = await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(498)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7498));
+    const file = parseSettings(found.bytes, repository, found.name);
+    const options = (0,_config_settingsfile_js__WEBPACK_IMPORTED_MODULE_3__/* .applySettings */ .iN)(config.options, file, wanted, context);
+    const has = [...file.lines.keys()].filter((name) => wanted.includes(name));
+    const taken = has.filter((name) => !options.given.includes(name));
+    const overridden = has.filter((name) => options.given.includes(name));
+    if (has.length > 0) {
+        const source = isPrivileged ? `${file.name} in the workflow's own commit` : file.name;
+        const rest = overridden.length > 0 ? ` (overridden: ${overridden.join(', ')})` : '';
+        log.info(`Settings from ${source}: ${taken.join(', ') || 'none'}${rest}`);
+    }
+    return { ...config, options };
+}
+/** The file as the workflow's commit has it, so that a pull request cannot loosen its own gate. */
+async function readTrusted(context, token) {
+    const { repository, env, log } = context;
+    const [unused] = (0,_config_settingsfile_js__WEBPACK_IMPORTED_MODULE_3__/* .findSettingsFiles */ .Gt)(repository);
+    const why = `On ${env.GITHUB_EVENT_NAME ?? ''}, the settings file is read from the workflow's own commit`;
+    try {
+        const read = await readerOf((0,_event_js__WEBPACK_IMPORTED_MODULE_7__/* .commitId */ .x)(env.GITHUB_SHA), context, token);
+        const files = await Promise.all(_config_settingsfile_js__WEBPACK_IMPORTED_MODULE_3__/* .SETTINGS_FILES */ .ER.map(async (name) => ({ name, bytes: await read(name) })));
+        const found = files.flatMap(({ name, bytes }) => (bytes ? { name, bytes } : []));
+        if (unused && found.length === 0)
+            log.info(`${why}, which has none. ${unused} is not used.`);
+        return found;
+    }
+    catch (error) {
+        if (!(error instanceof _net_unavailable_js__WEBPACK_IMPORTED_MODULE_5__/* .Unavailable */ .$))
+            throw error;
+        const message = `${why}, but ${(0,_api_js__WEBPACK_IMPORTED_MODULE_6__/* .sentence */ .em)(error)} Give the token "contents: read", or check out with "fetch-depth: 0".`;
+        if (unused)
+            throw new _base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(message);
+        // Most likely the repository has no such file, and its job should not fail for one.
+        log.note({ level: 'warning', message: `${message} Only the inputs are used.` });
+        return [];
+    }
+}
+/** Reads a commit's files with git, or else from GitHub. An absent file gives nothing. */
+async function readerOf(commit, context, token) {
+    if (!commit)
+        throw new _net_unavailable_js__WEBPACK_IMPORTED_MODULE_5__/* .Unavailable */ .$('GITHUB_SHA does not name it');
+    if (await (0,_git_repository_js__WEBPACK_IMPORTED_MODULE_4__/* .findCommit */ .fq)(context, commit).catch(() => undefined)) {
+        return async (name) => {
+            const text = await (0,_git_repository_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(context, commit, node_path__WEBPACK_IMPORTED_MODULE_0___default().join(context.repository, name));
+            return text === undefined ? undefined : Buffer.from(text);
+        };
+    }
+    const api = (0,_api_js__WEBPACK_IMPORTED_MODULE_6__/* .createApi */ .xP)(context.env, token);
+    return (name) => (0,_api_js__WEBPACK_IMPORTED_MODULE_6__/* .readContents */ .r0)(api, name, commit).catch((error) => {
+        if (error instanceof _net_unavailable_js__WEBPACK_IMPORTED_MODULE_5__/* .Unavailable */ .$ && error.notFound)
+            return undefined;
+        throw error;
+    });
+}
+
+
+/***/ }),
+
+/***/ 5619:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ goCommandFor),
+/* harmony export */   z: () => (/* binding */ defaultTarget)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(3156);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6774);
+/* harmony import */ var _base_process_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8544);
+/* harmony import */ var _base_shell_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(4907);
+/* harmony import */ var _flags_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2853);
+/* harmony import */ var _goroot_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7030);
+/* harmony import */ var _platform_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(259);
+/* harmony import */ var _retry_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(6616);
+/* harmony import */ var _worksum_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(1082);
 // Running the go command on one module without changing the checkout.
+
 
 
 
@@ -14950,45 +16833,50 @@ async function restoringWorkSum(file, command) {
 
 /** Prepares to run `go` on a module, with these build tags besides those in GOFLAGS. */
 function goCommandFor(module, go, extraTags, context) {
-    const { env, host, settings, cwd } = context;
+    const { env, host, settings, cwd, log } = context;
     const { file, work, root, leftOut } = module;
-    const goflags = (0,flags/* splitGoflags */.M)(settings.get('GOFLAGS'));
-    const experiments = (0,flags/* splitExperiments */.$)(settings.get('GOEXPERIMENT'), go.goroot);
+    const goflags = (0,_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .splitGoflags */ .M3)(settings.get('GOFLAGS'));
+    const experiments = (0,_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .splitExperiments */ .$5)(settings.get('GOEXPERIMENT'), go.goroot);
     // A -tags flag replaces the one in GOFLAGS instead of adding to it.
-    const tags = (0,collections/* unique */.Am)([...goflags.tags, ...extraTags]);
+    const tags = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)([...goflags.tags, ...extraTags]);
     const tagFlags = tags.length > 0 ? [`-tags=${tags.join(',')}`] : [];
     const spelled = work?.spellings.get(file.dir) ?? file.dir;
-    const respell = (from, to) => (name) => (0,files/* within */.ux)(from, name) ? to + name.slice(from.length) : name;
+    const respell = (from, to) => (name) => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .within */ .ux)(from, name) ? to + name.slice(from.length) : name;
     const toGoPath = respell(file.dir, spelled);
     const respellBack = respell(spelled, file.dir);
     const dir = toGoPath(root);
     /** The settings that decide what is built. An empty value would let the `go env -w` file in. */
-    const variables = ({ goos, goarch }) => ({
+    const variables = ({ goos, goarch, cgo }) => ({
         ...(settings.get('CGO_ENABLED') && { CGO_ENABLED: settings.get('CGO_ENABLED') }),
+        ...(cgo && { CGO_ENABLED: '1' }),
         ...(settings.get('GOEXPERIMENT') && { GOEXPERIMENT: experiments.known.join(',') || ',' }),
         GOOS: goos,
         GOARCH: goarch,
     });
     // Without a C compiler, the go command turns cgo off by itself.
-    const hasCompiler = (0,collections/* once */.Oo)(() => Boolean(settings.get('CC')) || ['gcc', 'clang'].some((name) => (0,process/* lookPath */.ls)(name, env)));
+    const hasCompiler = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .once */ .Oo)(() => Boolean(settings.get('CC')) || ['gcc', 'clang'].some((name) => (0,_base_process_js__WEBPACK_IMPORTED_MODULE_2__/* .lookPath */ .ls)(name, env)));
     return {
         module,
         go,
         unknownExperiments: experiments.unknown,
         toGoPath,
-        fromGoPath: (name) => respellBack(external_node_path_default().resolve(dir, name)),
+        fromGoPath: (name) => respellBack(node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(dir, name)),
         run(target, verb, ...args) {
-            const command = () => (0,goroot/* runGo */.aC)(go.goroot, [verb, ...tagFlags, ...args], dir, {
+            const command = (gowork) => (0,_retry_js__WEBPACK_IMPORTED_MODULE_6__/* .withRetries */ .LH)(log, () => (0,_goroot_js__WEBPACK_IMPORTED_MODULE_4__/* .runGo */ .aC)(go.goroot, [verb, ...tagFlags, ...args], dir, {
                 ...env,
                 ...variables(target),
-                GOWORK: work?.path ?? 'off',
-                GOFLAGS: goflags.rest.join(' ') || ' ',
-            });
-            return work ? restoringWorkSum(`${work.path}.sum`, command) : command();
+                GOWORK: gowork,
+                GOFLAGS: [...goflags.rest, ...(0,_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .noStamp */ .Ru)(go.toolchain)].join(' ') || ' ',
+            }));
+            if (!work)
+                return command('off');
+            // `go mod` does not use a vendor directory.
+            const usesVendor = verb !== 'mod' && (0,_worksum_js__WEBPACK_IMPORTED_MODULE_7__/* .isVendored */ .Ee)(work, goflags.mod);
+            return usesVendor ? command(work.path) : (0,_worksum_js__WEBPACK_IMPORTED_MODULE_7__/* .withWorkCopy */ .lO)(work, command);
         },
         command(target, verb, ...args) {
-            const chdir = dir === cwd ? [] : ['-C', (0,files/* relative */.V8)(cwd, dir)];
-            return (0,shell/* commandLine */.a)(['go', ...chdir, verb, ...tagFlags, ...args], host.goos, {
+            const chdir = dir === cwd ? [] : ['-C', (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .relative */ .V8)(cwd, dir)];
+            return (0,_base_shell_js__WEBPACK_IMPORTED_MODULE_9__/* .commandLine */ .a)(['go', ...chdir, verb, ...tagFlags, ...args], host.goos, {
                 GOTOOLCHAIN: go.toolchain.name,
                 ...((leftOut || settings.get('GOWORK')) && { GOWORK: work?.path ?? 'off' }),
                 ...variables(target),
@@ -14996,8 +16884,8 @@ function goCommandFor(module, go, extraTags, context) {
         },
         build(target) {
             const setting = settings.get('CGO_ENABLED');
-            const native = (0,platform/* platformName */.$r)(target) === (0,platform/* platformName */.$r)(host);
-            const cgo = setting ? setting === '1' : native && hasCompiler();
+            const native = (0,_platform_js__WEBPACK_IMPORTED_MODULE_5__/* .platformName */ .$r)(target) === (0,_platform_js__WEBPACK_IMPORTED_MODULE_5__/* .platformName */ .$r)(host);
+            const cgo = target.cgo ?? (setting ? setting === '1' : native && hasCompiler());
             return { ...target, release: Number(go.toolchain.version.minor), cgo, tags };
         },
     };
@@ -15191,26 +17079,38 @@ function findGoMod(dir) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ splitExperiments),
-/* harmony export */   M: () => (/* binding */ splitGoflags)
+/* harmony export */   $5: () => (/* binding */ splitExperiments),
+/* harmony export */   M3: () => (/* binding */ splitGoflags),
+/* harmony export */   Ru: () => (/* binding */ noStamp)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3156);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3156);
 /* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6774);
+/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2054);
 // The job's GOFLAGS and GOEXPERIMENT, made fit for the go commands that this action runs.
 
 
 
 
-/** Separates GOFLAGS into its build tags and the flags that may stay. */
+
+/** From this release on, the go command runs a version control tool to stamp a program. */
+const STAMPS_VCS = (0,_version_js__WEBPACK_IMPORTED_MODULE_3__/* .version */ .rE)('1.18beta1');
+/** The flag against that. A committed .hg or .svn would choose the tool, and its configuration. */
+function noStamp(toolchain) {
+    return (0,_version_js__WEBPACK_IMPORTED_MODULE_3__/* .older */ .$L)(toolchain.version, STAMPS_VCS) ? [] : ['-buildvcs=false'];
+}
+/** Separates GOFLAGS into its build tags and the flags that may stay. `mod` is the value of -mod. */
 function splitGoflags(goflags) {
     let tags = [];
+    let mod = '';
     const rest = [];
     for (const word of goflags.match(/'[^']*'|"[^"]*"|\S+/g) ?? []) {
         const [, name, value = ''] = /^['"]?--?([\w-]+)(?:=(.*?))?['"]?$/.exec(word) ?? [];
+        if (name === 'mod')
+            mod = value;
         if (name === 'tags')
             tags = value.split(/[ ,]/).filter(Boolean);
         // -mod=mod would let the go command edit go.mod, and -json or -diff change what we read.
@@ -15219,10 +17119,10 @@ function splitGoflags(goflags) {
         else if (name !== 'json' && name !== 'diff')
             rest.push(word);
     }
-    return { tags, rest };
+    return { tags, mod, rest };
 }
 /** The experiments of a toolchain are the fields of a struct in its source. */
-const experimentsOf = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .memoize */ .Bj)((goroot) => {
+const experimentsOf = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .memoize */ .Bj)((goroot) => {
     const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(goroot, 'src', 'internal', 'goexperiment', 'flags.go');
     if (!(0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)(file))
         return undefined;
@@ -15303,8 +17203,12 @@ async function findOnPath(name, env, host) {
     const declared = real === program(beside) && readVersionFile(beside);
     if (declared)
         return { toolchain: declared, goroot: beside };
-    // A shim or a wrapper has to be asked. One that does not work is as good as none.
-    const options = { cwd: process.cwd(), env: { ...plain(env), GOROOT: '', GOTOOLCHAIN: 'local' } };
+    // A shim or a wrapper has to be asked. One that does not work is as good as none. It is
+    // asked outside the checkout, where a .tool-versions could send it to a committed program.
+    const options = {
+        cwd: node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file),
+        env: { ...plain(env), GOROOT: '', GOTOOLCHAIN: 'local' },
+    };
     const ask = (...args) => (0,_base_process_js__WEBPACK_IMPORTED_MODULE_4__/* .run */ .eF)(file, args, options).then(({ status, stdout }) => (status === 0 ? stdout.trim() : ''), () => '');
     const [line, goroot] = await Promise.all([ask('version'), ask('env', 'GOROOT')]);
     const toolchain = parseVersionLine(line);
@@ -15411,27 +17315,136 @@ function listedError(error) {
 
 /***/ }),
 
-/***/ 1228:
+/***/ 4380:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   LI: () => (/* binding */ readModuleFile),
+/* harmony export */   aS: () => (/* binding */ goVersionOf),
+/* harmony export */   sU: () => (/* binding */ parseModuleFile)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9039);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6774);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7184);
+/* harmony import */ var _modsyntax_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4833);
+/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2054);
+// What a go.mod or go.work file says. Directives that we do not need are skipped, known or not,
+// since a newer Go may define more.
 
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  aS: () => (/* binding */ goVersionOf),
-  sU: () => (/* binding */ parseModuleFile),
-  LI: () => (/* binding */ readModuleFile)
-});
 
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/base/error.ts
-var error = __nccwpck_require__(9039);
-// EXTERNAL MODULE: ./src/base/files.ts
-var files = __nccwpck_require__(6774);
-// EXTERNAL MODULE: ./src/base/words.ts
-var words = __nccwpck_require__(7184);
-;// CONCATENATED MODULE: ./src/go/modsyntax.ts
+
+
+
+
+/** The version that the go line gives, or that the go command assumes without one. */
+function goVersionOf(file) {
+    return file.go?.value ?? (0,_version_js__WEBPACK_IMPORTED_MODULE_5__/* .version */ .rE)(file.kind === 'work' ? '1.18' : '1.16');
+}
+/** Reads and parses a module file. */
+function readModuleFile(file, workspace) {
+    const name = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .relative */ .V8)(workspace, file);
+    const parsed = parseModuleFile((0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readBytes */ .io)(file, name), file, name);
+    const members = parsed.uses.map((use) => [(0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(use), use]);
+    return {
+        ...parsed,
+        uses: members.map(([real]) => real),
+        spellings: new Map(members.filter(([real, use]) => real !== use)),
+        replacements: parsed.replacements.map((dir) => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(dir)),
+    };
+}
+/** Parses a module file, refusing the go and toolchain lines that the go command refuses. */
+function parseModuleFile(bytes, file, name) {
+    const fail = (line, message) => {
+        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${name}:${line}: ${message}`, { file, line });
+    };
+    const directives = (0,_modsyntax_js__WEBPACK_IMPORTED_MODULE_4__/* .parseDirectives */ .M)(plainText(bytes, fail), fail);
+    const all = (verb) => directives.filter((d) => d.verb === verb);
+    const firstArgs = (verb) => all(verb).map((d) => (0,_modsyntax_js__WEBPACK_IMPORTED_MODULE_4__/* .unquote */ ._)(d.args[0] ?? ''));
+    const dir = node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(file);
+    const go = single(all('go'), 'go 1.24.0', fail);
+    const toolchain = single(all('toolchain'), 'toolchain go1.24.0', fail);
+    for (const { verb, line } of directives) {
+        // No later Go will define these, and skipping one could select the wrong toolchain.
+        if (/^(<{7}|go\d|(Go|GO|Toolchain|TOOLCHAIN)$)/.test(verb)) {
+            const remedy = verb.startsWith('<') ? 'Finish the merge.' : 'Write it like "go 1.24.0".';
+            fail(line, `unknown directive ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(verb)}. ${remedy}`);
+        }
+    }
+    return {
+        kind: /\.work$/i.test(file) ? 'work' : 'mod',
+        path: file,
+        dir,
+        name,
+        modulePath: firstArgs('module')[0] ?? '',
+        go: go && { ...go, value: parseGoLine(go, fail) },
+        toolchain: toolchain && { ...toolchain, value: parseToolchainLine(toolchain, fail) },
+        uses: firstArgs('use').map((use) => node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(dir, use)),
+        spellings: new Map(),
+        replacements: all('replace')
+            .filter(({ args }) => args.at(-2) === '=>')
+            .map(({ args }) => node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(dir, (0,_modsyntax_js__WEBPACK_IMPORTED_MODULE_4__/* .unquote */ ._)(args.at(-1) ?? ''))),
+        requires: firstArgs('require'),
+        ignores: firstArgs('ignore'),
+        tools: firstArgs('tool'),
+        godebug: new Map(all('godebug').map(({ args, line }) => {
+            const [key = '', value = ''] = args.join('').split('=');
+            return [key, { value, line }];
+        })),
+    };
+}
+function plainText(bytes, fail) {
+    const encoding = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .sniff */ .ZF)(bytes);
+    if (encoding) {
+        const cause = encoding === 'utf-8-bom' ? 'starts with a byte-order mark' : 'is UTF-16';
+        fail(1, `the file ${cause}, which the go command refuses. Save it as UTF-8 without a mark.`);
+    }
+    const text = bytes.toString();
+    if (!text.includes('\n') && text.trim().includes('\r')) {
+        fail(1, 'lines end in a bare CR, which the go command refuses. Save it with LF or CRLF.');
+    }
+    return text;
+}
+function single(found, example, fail) {
+    const [first, second] = found;
+    if (!first)
+        return undefined;
+    const { verb, args, line, inBlock } = first;
+    if (second)
+        fail(second.line, `a second ${verb} line; the first is line ${line}. Keep one.`);
+    if (inBlock || args.length !== 1) {
+        fail(line, `the ${verb} line takes exactly one version. Write it like "${example}".`);
+    }
+    return { value: args.join(''), line };
+}
+function parseGoLine({ value, line }, fail) {
+    // A go line is stricter than a version: it needs a minor number, and a number after "rc".
+    const parsed = /^[1-9]\d*\..*\d$/.test(value) ? (0,_version_js__WEBPACK_IMPORTED_MODULE_5__/* .parseVersion */ .ot)(value) : undefined;
+    return (parsed ??
+        fail(line, `invalid go version ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(value)}. Write it like 1.24.0 or 1.25rc1, unquoted.`));
+}
+function parseToolchainLine({ value, line }, fail) {
+    if (value === 'default')
+        return value;
+    const remedy = value === 'local'
+        ? 'Remove the line; the setting `gotoolchain: local` uses the go on PATH.'
+        : 'Write it like go1.24.0, or remove the line.';
+    const parsed = /^go1($|\.)/.test(value) ? (0,_version_js__WEBPACK_IMPORTED_MODULE_5__/* .parseToolchain */ .HC)(value) : undefined;
+    return parsed ?? fail(line, `invalid toolchain ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(value)}. ${remedy}`);
+}
+
+
+/***/ }),
+
+/***/ 4833:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ parseDirectives),
+/* harmony export */   _: () => (/* binding */ unquote)
+/* harmony export */ });
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7184);
 // The syntax that go.mod and go.work share: lines of tokens, some of them factored into blocks.
 
 const TOKEN = /[ \t\r]+|\/\/.*|[()[\]{},]|"(?:[^"\\]|\\.)*"|`[^`]*`|(?!["`])(?:(?!\/[/*])[^\p{C}\p{Z}()[\]{},])+/suy;
@@ -15455,7 +17468,7 @@ function unexpected(rest) {
     if (rest.startsWith('/*'))
         return 'module files have no /* */ comments. Use // instead.';
     if (/^["`]/.test(rest))
-        return `the string ${(0,words/* quote */.hD)(rest)} is not closed. Add the closing quote.`;
+        return `the string ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(rest)} is not closed. Add the closing quote.`;
     const code = (rest.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0');
     return `the go command refuses the invisible character U+${code}. Retype the line without it.`;
 }
@@ -15497,113 +17510,6 @@ function unquote(token) {
         .replace(/\\(?:u([\da-f]{4})|x([0-7][\da-f])|(.))/gi, (_, u, x, c) => c === undefined ? String.fromCharCode(parseInt(u ?? x ?? '', 16)) : (ESCAPES[c] ?? c));
 }
 
-// EXTERNAL MODULE: ./src/go/version.ts
-var version = __nccwpck_require__(2054);
-;// CONCATENATED MODULE: ./src/go/modfile.ts
-// What a go.mod or go.work file says. Directives that we do not need are skipped, known or not,
-// since a newer Go may define more.
-
-
-
-
-
-
-/** The version that the go line gives, or that the go command assumes without one. */
-function goVersionOf(file) {
-    return file.go?.value ?? (0,version/* version */.rE)(file.kind === 'work' ? '1.18' : '1.16');
-}
-/** Reads and parses a module file. */
-function readModuleFile(file, workspace) {
-    const name = (0,files/* relative */.V8)(workspace, file);
-    const parsed = parseModuleFile((0,files/* readBytes */.io)(file, name), file, name);
-    const members = parsed.uses.map((use) => [(0,files/* realPath */.Ye)(use), use]);
-    return {
-        ...parsed,
-        uses: members.map(([real]) => real),
-        spellings: new Map(members.filter(([real, use]) => real !== use)),
-        replacements: parsed.replacements.map((dir) => (0,files/* realPath */.Ye)(dir)),
-    };
-}
-/** Parses a module file, refusing the go and toolchain lines that the go command refuses. */
-function parseModuleFile(bytes, file, name) {
-    const fail = (line, message) => {
-        throw new error/* UserError */.yo(`${name}:${line}: ${message}`, { file, line });
-    };
-    const directives = parseDirectives(plainText(bytes, fail), fail);
-    const all = (verb) => directives.filter((d) => d.verb === verb);
-    const firstArgs = (verb) => all(verb).map((d) => unquote(d.args[0] ?? ''));
-    const dir = external_node_path_default().dirname(file);
-    const go = single(all('go'), 'go 1.24.0', fail);
-    const toolchain = single(all('toolchain'), 'toolchain go1.24.0', fail);
-    for (const { verb, line } of directives) {
-        // No later Go will define these, and skipping one could select the wrong toolchain.
-        if (/^(<{7}|go\d|(Go|GO|Toolchain|TOOLCHAIN)$)/.test(verb)) {
-            const remedy = verb.startsWith('<') ? 'Finish the merge.' : 'Write it like "go 1.24.0".';
-            fail(line, `unknown directive ${(0,words/* quote */.hD)(verb)}. ${remedy}`);
-        }
-    }
-    return {
-        kind: /\.work$/i.test(file) ? 'work' : 'mod',
-        path: file,
-        dir,
-        name,
-        modulePath: firstArgs('module')[0] ?? '',
-        go: go && { ...go, value: parseGoLine(go, fail) },
-        toolchain: toolchain && { ...toolchain, value: parseToolchainLine(toolchain, fail) },
-        uses: firstArgs('use').map((use) => external_node_path_default().resolve(dir, use)),
-        spellings: new Map(),
-        replacements: all('replace')
-            .filter(({ args }) => args.at(-2) === '=>')
-            .map(({ args }) => external_node_path_default().resolve(dir, unquote(args.at(-1) ?? ''))),
-        requires: firstArgs('require'),
-        ignores: firstArgs('ignore'),
-        tools: firstArgs('tool'),
-        godebug: new Map(all('godebug').map(({ args, line }) => {
-            const [key = '', value = ''] = args.join('').split('=');
-            return [key, { value, line }];
-        })),
-    };
-}
-function plainText(bytes, fail) {
-    const encoding = (0,files/* sniff */.ZF)(bytes);
-    if (encoding) {
-        const cause = encoding === 'utf-8-bom' ? 'starts with a byte-order mark' : 'is UTF-16';
-        fail(1, `the file ${cause}, which the go command refuses. Save it as UTF-8 without a mark.`);
-    }
-    const text = bytes.toString();
-    if (!text.includes('\n') && text.trim().includes('\r')) {
-        fail(1, 'lines end in a bare CR, which the go command refuses. Save it with LF or CRLF.');
-    }
-    return text;
-}
-function single(found, example, fail) {
-    const [first, second] = found;
-    if (!first)
-        return undefined;
-    const { verb, args, line, inBlock } = first;
-    if (second)
-        fail(second.line, `a second ${verb} line; the first is line ${line}. Keep one.`);
-    if (inBlock || args.length !== 1) {
-        fail(line, `the ${verb} line takes exactly one version. Write it like "${example}".`);
-    }
-    return { value: args.join(''), line };
-}
-function parseGoLine({ value, line }, fail) {
-    // A go line is stricter than a version: it needs a minor number, and a number after "rc".
-    const parsed = /^[1-9]\d*\..*\d$/.test(value) ? (0,version/* parseVersion */.ot)(value) : undefined;
-    return (parsed ??
-        fail(line, `invalid go version ${(0,words/* quote */.hD)(value)}. Write it like 1.24.0 or 1.25rc1, unquoted.`));
-}
-function parseToolchainLine({ value, line }, fail) {
-    if (value === 'default')
-        return value;
-    const remedy = value === 'local'
-        ? 'Remove the line; the setting `gotoolchain: local` uses the go on PATH.'
-        : 'Write it like go1.24.0, or remove the line.';
-    const parsed = /^go1($|\.)/.test(value) ? (0,version/* parseToolchain */.HC)(value) : undefined;
-    return parsed ?? fail(line, `invalid toolchain ${(0,words/* quote */.hD)(value)}. ${remedy}`);
-}
-
 
 /***/ }),
 
@@ -15620,7 +17526,7 @@ function parseToolchainLine({ value, line }, fail) {
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3156);
 /* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9039);
 /* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6774);
-/* harmony import */ var _modfile_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1228);
+/* harmony import */ var _modfile_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4380);
 /* harmony import */ var _find_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(827);
 // The modules that a working directory holds, each with the workspace that it is built in.
 
@@ -15931,6 +17837,107 @@ function smallestCover(sets) {
 
 /***/ }),
 
+/***/ 6616:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   LH: () => (/* binding */ withRetries),
+/* harmony export */   SP: () => (/* binding */ explainFailure),
+/* harmony export */   VR: () => (/* binding */ downloadFault)
+/* harmony export */ });
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_time_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6496);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7184);
+// The go command gives up at the first download that fails. It keeps what it has
+// fetched, so the whole command can be run again.
+
+
+
+const PAUSES_MS = [1000, 2000, 4000, 8000, 16_000];
+/** No try starts later than this after the first failure. */
+const DEADLINE_MS = 120_000;
+/** What go and git print. The first kind that matches counts, since one lasting fault is enough. */
+const FAULTS = [
+    {
+        kind: 'checksum',
+        signs: [/^.*verifying .*: checksum mismatch/m, /^SECURITY ERROR$/m],
+        advice: 'A checksum does not match, so this was not tried again. Find out why the module differs from go.sum or the checksum database.',
+    },
+    {
+        kind: 'missing',
+        signs: [
+            /reading \S+: (404|410|no such file)\b/,
+            /: (unknown revision|no matching versions for query) /,
+            /^\s*(remote|fatal|ERROR): repository .*not found/im,
+        ],
+        advice: 'A module or version is missing, so this was not tried again. Check its name, and GOPRIVATE if it is private.',
+    },
+    {
+        kind: 'login',
+        signs: [
+            /(reading \S+|returned error): 40[137]\b/,
+            /fatal: (could not read (Username|Password)|Authentication failed)/,
+            /: Permission denied \(publickey/,
+        ],
+        advice: 'A login was refused, so this was not tried again. Check the credentials in .netrc, GOAUTH or git.',
+    },
+    {
+        kind: 'network',
+        signs: [
+            /(reading \S+|returned error): (408|429|5\d\d)\b.*/,
+            /\b(Get|read) "https?:\S+": .*(EOF|timeout|broken|closed|GOAWAY|Bad Gateway|Unavailable).*/,
+            /\b(dial|read|write) (tcp|udp)\b.*(reset|refused|closed|broken|time(d )?out|misbehaving).*/,
+            /stream error: stream ID .*/,
+            /fatal: unable to access .*(reset|timed out|Failed to connect|Empty reply).*/,
+            /(error: RPC failed|fatal: early EOF).*/,
+        ],
+        advice: 'The network or the server kept failing. Run this again later, or check GOPROXY.',
+    },
+];
+/** The failed download in what a go command printed, if there is one. */
+function downloadFault({ status, stdout, stderr }) {
+    // `go list -e` succeeds, and has its errors in its JSON.
+    const listed = stdout.matchAll(/^\t+"Err": (".*"),?$/gm);
+    const errors = Array.from(listed, ([, text = '']) => JSON.parse(text));
+    const text = errors.concat(status === 0 ? [] : stderr).join('\n');
+    for (const { kind, signs, advice } of FAULTS) {
+        const words = signs.map((sign) => sign.exec(text)?.[0]).find(Boolean);
+        if (words)
+            return { kind, words, advice };
+    }
+    return undefined;
+}
+/** The runs, by their logs, in which a command has given up. Their other commands do not wait. */
+const gaveUp = new WeakSet();
+/** Runs a go command, and again after a dropped connection, a 429 or a 5xx. Returns its last result. */
+async function withRetries(log, command) {
+    let deadline;
+    for (let tries = 0;; tries++) {
+        const result = await command();
+        const fault = downloadFault(result);
+        if (fault?.kind !== 'network' || gaveUp.has(log))
+            return result;
+        deadline ??= performance.now() + (0,_base_time_js__WEBPACK_IMPORTED_MODULE_2__/* .scaled */ .v)(DEADLINE_MS);
+        const pause = PAUSES_MS[tries];
+        if (pause === undefined || performance.now() + (0,_base_time_js__WEBPACK_IMPORTED_MODULE_2__/* .scaled */ .v)(pause) > deadline) {
+            gaveUp.add(log);
+            return result;
+        }
+        log.info(`A download failed; trying again in ${pause / 1000} s: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)(fault.words, 300)}`);
+        await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)((0,_base_time_js__WEBPACK_IMPORTED_MODULE_2__/* .scaled */ .v)(pause));
+    }
+}
+/** Go's reason for a failure, less its progress lines, and what to do if a download caused it. */
+function explainFailure(result) {
+    const reason = result.stderr.replace(/^go: downloading .*\n/gm, '').trim();
+    const advice = downloadFault(result)?.advice;
+    return ((0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)(reason || `exit status ${String(result.status)}`, 2000) + (advice ? `\n${advice}` : ''));
+}
+
+
+/***/ }),
+
 /***/ 2465:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -16017,9 +18024,9 @@ function goDirs(settings, env, host) {
 /* harmony export */   RW: () => (/* binding */ parseHeader),
 /* harmony export */   Rn: () => (/* binding */ endOfImports),
 /* harmony export */   ay: () => (/* binding */ readHeader),
-/* harmony export */   mK: () => (/* binding */ includes),
-/* harmony export */   pJ: () => (/* binding */ endOf)
+/* harmony export */   mK: () => (/* binding */ includes)
 /* harmony export */ });
+/* unused harmony export endOf */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
@@ -16243,6 +18250,73 @@ function fromSemver(text) {
         return undefined;
     const toolchain = parseToolchain(`go${text.replace(/\.0-(alpha|beta|rc)\.?(\d+)/, '$1$2')}`);
     return toolchain && published(toolchain);
+}
+
+
+/***/ }),
+
+/***/ 1082:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ee: () => (/* binding */ isVendored),
+/* harmony export */   lO: () => (/* binding */ withWorkCopy)
+/* harmony export */ });
+/* unused harmony export withAbsolutePaths */
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9039);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6774);
+/* harmony import */ var _base_scratch_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3027);
+/* harmony import */ var _modsyntax_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4833);
+// Even in read-only mode, the go command adds to the go.work.sum beside its go.work. So it gets
+// copies of both, and the checkout's are never written.
+
+
+
+
+
+
+/** A go.work that means the same in any directory. Each directive stays on its line. */
+function withAbsolutePaths(text, dir) {
+    const lines = text.split('\n');
+    const directives = (0,_modsyntax_js__WEBPACK_IMPORTED_MODULE_5__/* .parseDirectives */ .M)(text, (line, message) => {
+        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`go.work:${line}: ${message}`);
+    });
+    for (const { verb, args, line, inBlock } of directives) {
+        const last = (0,_modsyntax_js__WEBPACK_IMPORTED_MODULE_5__/* .unquote */ ._)(args.at(-1) ?? '');
+        const isReplacement = verb === 'replace' && /^\.\.?([/\\]|$)/.test(last);
+        if (!isReplacement && !(verb === 'use' && last))
+            continue;
+        const words = args.with(-1, JSON.stringify(node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(dir, last)));
+        lines[line - 1] = (inBlock ? words : [verb, ...words]).join(' ');
+    }
+    return lines.join('\n');
+}
+/** Runs a go command that takes the path of a copy of `work` for its GOWORK. */
+async function withWorkCopy(work, command) {
+    return (0,_base_scratch_js__WEBPACK_IMPORTED_MODULE_4__/* .withScratchDir */ .C)('gowork', async (temp) => {
+        const copy = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(temp, 'go.work');
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().writeFileSync(copy, withAbsolutePaths((0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readBytes */ .io)(work.path, work.name).toString(), work.dir));
+        const sums = `${work.path}.sum`;
+        if ((0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)(sums))
+            node_fs__WEBPACK_IMPORTED_MODULE_0___default().writeFileSync(`${copy}.sum`, (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readBytes */ .io)(sums, `${work.name}.sum`));
+        const result = await command(copy);
+        const mention = new RegExp(`\\S*${node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(temp)}.go\\.work`, 'g');
+        return { ...result, stderr: result.stderr.replace(mention, () => work.path) };
+    });
+}
+/**
+ * Whether the go command builds from the workspace's vendor directory. It then needs the real
+ * go.work to find that, and adds no sums. `mod` is the value of its -mod flag.
+ */
+function isVendored(work, mod) {
+    if (mod)
+        return mod === 'vendor';
+    const list = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(work.dir, 'vendor', 'modules.txt');
+    return (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)(list) && (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readBytes */ .io)(list, list).toString().startsWith('## workspace');
 }
 
 
@@ -17190,18 +19264,28 @@ const MAX_REASON_BYTES = 64 << 10;
 async function refusal(url, response, sentCredentials) {
     const { statusCode: status = 0, headers } = response;
     const reason = await reasonOf(url, response);
-    const wait = 1000 * Number(headers['retry-after']) || 0;
-    // GitHub's secondary rate limit may be a 403, which only its Retry-After tells from a refusal.
-    const limited = status === 429 || (status === 403 && 'retry-after' in headers);
+    const wait = waitOf(headers);
+    // GitHub's rate limits may be a 403, which only a wait or the reason tells from a refusal.
+    const isBusy = status === 429 || (status === 403 && (wait > 0 || 'retry-after' in headers));
+    const limited = isBusy || (status === 403 && /rate limit/i.test(reason ?? ''));
     const answer = `${(0,net_url/* redact */.E)(url)} answered ${status} ${(external_node_http_default()).STATUS_CODES[status] ?? ''}`.trim();
     const hint = status === 401 && !sentCredentials ? ' (no credentials were sent)' : '';
     return new unavailable/* Unavailable */.$(`${answer}${reason ? `: ${reason}` : ''}${hint}`, {
         status,
         reason,
-        transient: limited || status >= 500 || status === 408,
+        limited,
+        transient: isBusy || status >= 500 || status === 408,
         unsent: limited && wait > 0,
         wait,
     });
+}
+/** The milliseconds until the server will answer again, if it says. */
+function waitOf(headers) {
+    const asked = 1000 * Number(headers['retry-after']) || 0;
+    if (asked > 0 || headers['x-ratelimit-remaining'] !== '0')
+        return Math.max(0, asked);
+    const now = Date.parse(headers.date ?? '') || Date.now();
+    return Math.max(0, 1000 * Number(headers['x-ratelimit-reset']) - now) || 0;
 }
 /** A refusal's plain text, as module proxies give it, or its JSON message, as GitHub gives it. */
 async function reasonOf(url, response) {
@@ -17251,13 +19335,14 @@ function jsonMessage(json) {
 
 
 const RETRY_DELAYS_MS = [250, 1000, 2000];
-const MAX_RETRY_AFTER_MS = 5000;
+const MAX_WAIT_MS = 5000;
 const MAX_REDIRECTS = 10;
 /** Hands an answer to `consume`, and starts again after a transient fault, even one in the body. */
 async function request(url, options, consume) {
     if (url.protocol === 'file:')
         return consume(openFile(url));
     let stalls = 0;
+    let waitLeft = options.maxWaitMs ?? MAX_WAIT_MS;
     for (let attempt = 0;; attempt++) {
         const done = new AbortController();
         try {
@@ -17268,7 +19353,7 @@ async function request(url, options, consume) {
                 throw error;
             const { transient, stalled, unsent, wait = 0 } = error.detail;
             const delay = RETRY_DELAYS_MS[attempt];
-            const giveUp = !transient || wait > MAX_RETRY_AFTER_MS || (stalled && ++stalls > 1);
+            const giveUp = !transient || (waitLeft -= wait) < 0 || (stalled && ++stalls > 1);
             const repeatable = options.body === undefined || unsent;
             if (giveUp || !delay || !repeatable || options.signal?.aborted)
                 throw error;
@@ -17382,13 +19467,12 @@ async function readAll({ url, body }, limit = MAX_ANSWER_BYTES) {
     return Buffer.concat(chunks);
 }
 /** Parses the body of an answer from `url`. All JSON from the network goes through this. */
-function parseJsonAnswer(url, body, count) {
+function parseJsonAnswer(url, body) {
     try {
-        return (0,_base_json_js__WEBPACK_IMPORTED_MODULE_3__/* .parseJson */ .qF)((0,_base_files_js__WEBPACK_IMPORTED_MODULE_0__/* .decodeUnicode */ .EC)(body), count);
+        return (0,_base_json_js__WEBPACK_IMPORTED_MODULE_3__/* .parseJson */ .qF)((0,_base_files_js__WEBPACK_IMPORTED_MODULE_0__/* .decodeUnicode */ .EC)(body));
     }
-    catch (error) {
-        const fault = error instanceof _base_json_js__WEBPACK_IMPORTED_MODULE_3__/* .JsonLimitError */ .CI ? `is refused: ${error.message}` : 'is not JSON';
-        throw new _unavailable_js__WEBPACK_IMPORTED_MODULE_1__/* .Unavailable */ .$(`the answer of ${(0,_url_js__WEBPACK_IMPORTED_MODULE_2__/* .redact */ .E)(url)} ${fault}`);
+    catch {
+        throw new _unavailable_js__WEBPACK_IMPORTED_MODULE_1__/* .Unavailable */ .$(`the answer of ${(0,_url_js__WEBPACK_IMPORTED_MODULE_2__/* .redact */ .E)(url)} is not JSON`);
     }
 }
 /** Times only the waits for the network, so that a slow consumer is not taken for a stall. */
@@ -17493,7 +19577,7 @@ function join(base, rest) {
 /* harmony export */   rE: () => (/* binding */ tooOldWarnings)
 /* harmony export */ });
 /* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9039);
-/* harmony import */ var _go_modfile_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1228);
+/* harmony import */ var _go_modfile_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4380);
 /* harmony import */ var _go_version_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2054);
 /* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3059);
 // The rules of selection: from the facts to a request for a toolchain. Nothing here does I/O.
@@ -17803,7 +19887,7 @@ function latestByFamily(releases) {
 function whatExists(releases) {
     const names = latestByFamily(releases).map(({ name }) => name);
     return names.length > 0
-        ? `The newest release of each family is: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .some */ .zN)(names, 8)}.`
+        ? `The newest release of each family is: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .shortList */ .pg)(names, 8)}.`
         : 'No stable release is listed for this platform.';
 }
 /** Resolves a request. Only ranges, keywords and check-latest need the release list. */
@@ -17814,9 +19898,10 @@ async function resolve(want, checkLatest, catalog, log) {
             return have;
         try {
             const latest = pick(await catalog.releases(hasBestMatch(pick)));
-            if (!latest || !(0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .older */ .$L)(have.toolchain.version, latest.version))
-                return have;
-            return { toolchain: latest, how: 'check-latest found this later release' };
+            if (!latest || !(0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .older */ .$L)(have.toolchain.version, latest.version)) {
+                return { ...have, listed: true };
+            }
+            return { toolchain: latest, how: 'check-latest found this later release', listed: true };
         }
         catch (error) {
             if (!(error instanceof NoReleaseList))
@@ -17830,7 +19915,7 @@ async function resolve(want, checkLatest, catalog, log) {
         const list = await catalog.releases(hasBestMatch(pick));
         const toolchain = pick(list);
         if (toolchain)
-            return { toolchain, how };
+            return { toolchain, how, listed: true };
         throw new _base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`No release of Go for this platform matches ${what}. ${whatExists(list)}`);
     };
     switch (want.kind) {
@@ -17898,10 +19983,12 @@ var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_nod
 var base_error = __nccwpck_require__(9039);
 // EXTERNAL MODULE: ./src/base/files.ts
 var files = __nccwpck_require__(6774);
-// EXTERNAL MODULE: ./src/go/modfile.ts + 1 modules
-var modfile = __nccwpck_require__(1228);
+// EXTERNAL MODULE: ./src/go/modfile.ts
+var modfile = __nccwpck_require__(4380);
 // EXTERNAL MODULE: ./src/go/version.ts
 var go_version = __nccwpck_require__(2054);
+// EXTERNAL MODULE: ./src/config/names.ts
+var names = __nccwpck_require__(6234);
 // EXTERNAL MODULE: ./src/select/decide.ts
 var decide = __nccwpck_require__(5182);
 // EXTERNAL MODULE: ./src/base/collections.ts
@@ -17990,7 +20077,7 @@ function searchBelow(context, read) {
         const list = ranked.map(({ file, toolchain }) => `${file.name} (${toolchain.name})`);
         project.disagreement = {
             level: 'notice',
-            message: `These files select different toolchains, so the newest is used: ${(0,words/* some */.zN)(list, 10)}. Set working-directory to choose one.`,
+            message: `These files select different toolchains, so the newest is used: ${(0,words/* shortList */.pg)(list, 10)}. Set working-directory to choose one.`,
         };
     }
     return project;
@@ -18072,6 +20159,7 @@ var spec = __nccwpck_require__(9065);
 
 
 
+
 /** Selects the toolchain and says why. It may ask for the release list, but downloads no toolchain. */
 async function select_select(options, context, catalog) {
     const { log } = context;
@@ -18095,7 +20183,7 @@ async function select_select(options, context, catalog) {
         await checkOutdated(toolchain, byLines ? file : undefined, options.outdated, catalog, context);
     }
     const reason = `${decision.reason}${how ? `; ${how}` : ''}`.replace(/\p{Cc}/gu, ' ');
-    log.info(`Selected ${toolchain.name}: ${reason}`);
+    log.info(`Selected ${toolchain.name}: ${reason}${patchRemark(want, resolved, options, context)}`);
     return {
         ...resolved,
         reason,
@@ -18107,10 +20195,28 @@ async function select_select(options, context, catalog) {
         governing,
     };
 }
+/** Says that a toolchain is a .0 release, unless the release list has just shown no later patch. */
+function patchRemark({ kind }, { toolchain, listed }, { checkLatest }, context) {
+    if (toolchain.version.patch !== '0' || (0,go_version/* suffixOf */.jT)(toolchain) || listed)
+        return '';
+    const option = (0,names/* optionName */.f)(context, 'check-latest', context.frontend === 'action' ? 'true' : '');
+    const helps = !checkLatest && (kind === 'floor' || kind === 'range');
+    return `. This first release lacks any later security patches${helps ? `; for those, set ${option}` : ''}.`;
+}
 const MODULE_FILE = /\.(mod|work)$/i;
+/** A go-version that names a file. */
+const FILE_NAME = /\.(mod|work|go-version|tool-versions|toml)$/i;
 async function gather(options, context) {
     const { workspace, dir, settings, local, log } = context;
-    const { goVersion, goVersionFile } = options;
+    const isFileName = FILE_NAME.test(options.goVersion);
+    const goVersion = isFileName ? '' : options.goVersion;
+    const goVersionFile = isFileName ? options.goVersion : options.goVersionFile;
+    const warnOfBoth = () => {
+        const message = 'Both go-version and go-version-file are set. go-version decides.';
+        log.note({ level: 'warning', message });
+    };
+    if (isFileName && options.goVersionFile)
+        warnOfBoth();
     let version;
     let named;
     if (goVersion) {
@@ -18120,15 +20226,15 @@ async function gather(options, context) {
         };
         // With minimum and module, a module file says which go line is meant.
         const needsFile = version.spec.kind === 'minimum' || version.spec.kind === 'module';
-        if (goVersionFile && !(needsFile && MODULE_FILE.test(goVersionFile))) {
-            const message = 'Both go-version and go-version-file are set. go-version decides.';
-            log.note({ level: 'warning', message });
-        }
+        if (goVersionFile && !(needsFile && MODULE_FILE.test(goVersionFile)))
+            warnOfBoth();
     }
     if (goVersionFile) {
-        const file = locate(external_node_path_default().resolve(workspace, goVersionFile));
+        const from = context.frontend === 'command' ? context.cwd : workspace;
+        const file = locate(external_node_path_default().resolve(from, goVersionFile));
+        const input = isFileName ? 'go-version' : 'go-version-file';
         if (!version)
-            checkVersionFile(file, goVersionFile, context);
+            checkVersionFile(file, goVersionFile, input, context);
         if (MODULE_FILE.test(file)) {
             named = file;
         }
@@ -18160,7 +20266,7 @@ function locate(file) {
     return real.toLowerCase() === inRealDir.toLowerCase() ? real : inRealDir;
 }
 /** Explains the usual ways for go-version-file to name no file. */
-function checkVersionFile(file, given, { workspace, dir }) {
+function checkVersionFile(file, given, input, { workspace, dir }) {
     if ((0,files/* stat */.w6)(file))
         return;
     const below = external_node_path_default().resolve(dir, given);
@@ -18170,7 +20276,7 @@ function checkVersionFile(file, given, { workspace, dir }) {
     if ((0,files/* stat */.w6)(below)) {
         remedy = `The path does not start at working-directory: write ${(0,files/* relative */.V8)(workspace, below)}.`;
     }
-    throw new base_error/* UserError */.yo(`go-version-file: ${(0,files/* relative */.V8)(workspace, file)} does not exist. ${remedy}`);
+    throw new base_error/* UserError */.yo(`${input}: ${(0,files/* relative */.V8)(workspace, file)} does not exist. ${remedy}`);
 }
 
 
@@ -18375,6 +20481,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:url");
 
 /***/ }),
 
+/***/ 7975:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
+
+/***/ }),
+
 /***/ 5919:
 /***/ ((module) => {
 
@@ -18386,6 +20499,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:worker_
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
+
+/***/ }),
+
+/***/ 932:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("process");
 
 /***/ }),
 

@@ -108,11 +108,11 @@ async function checkOutdated(toolchain, file, level, catalog, { env, log }) {
     const command = file ? [(0,_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .pinCommand */ .F0)(file, update.name)] : [];
     let stakes = [];
     if (advisories.length > 0) {
-        const total = (0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(advisories.length, 'security advisory affects', 'security advisories affect');
-        const ids = advisories.map(({ id }) => id);
+        const total = (0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(advisories.length, 'security advisory affects', 'security advisories affect');
+        const ids = advisories.map(({ id, systems }) => id + onlyOn(systems));
         const heading = `${total} ${toolchain.name}`;
         const fixed = howManyFixed(advisories, update);
-        stakes = [`${heading}, though not necessarily your program: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .some */ .zN)(ids, 3)}.`, fixed];
+        stakes = [`${heading}, though not necessarily your program: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .shortList */ .pg)(ids, 3)}.`, fixed];
         log.summary?.([
             { heading, level: 2 },
             { paragraph: fixed },
@@ -136,6 +136,10 @@ const SCOPE = [
 /** The rest are folded away, so that the list does not push the gate's result off the screen. */
 const OPEN_ROWS = 5;
 const MAX_FOLDED_ROWS = 300;
+/** An advisory for another system is marked, not hidden: this job may build programs for that one. */
+function onlyOn(systems) {
+    return systems.length > 0 ? ` (${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)(systems.join('; '), 80)} only)` : '';
+}
 function howManyFixed(advisories, { name }) {
     const fixed = advisories.filter(({ fixedByUpdate }) => fixedByUpdate).length;
     if (advisories.length === 1)
@@ -144,16 +148,16 @@ function howManyFixed(advisories, { name }) {
 }
 function advisoryTables(advisories) {
     const columns = ['Advisory', 'Package', 'Flaw', 'Fixed in'];
-    const rows = advisories.map(({ id, packages, summary, fixedIn }) => [
+    const rows = advisories.map(({ id, packages, summary, fixedIn, systems }) => [
         // A private database may have IDs of its own, which have no public page.
         /^GO-\d+-\d+$/.test(id) ? (0,_base_document_js__WEBPACK_IMPORTED_MODULE_5__/* .link */ .nf)(id, `https://pkg.go.dev/vuln/${id}`) : id,
         (0,_base_document_js__WEBPACK_IMPORTED_MODULE_5__/* .someCodes */ .Ji)(packages.map((name) => (0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)(name, 80)), 2),
-        (0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)(summary, 200),
+        (0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)(summary, 200) + onlyOn(systems),
         fixedIn ?? 'no release yet',
     ]);
     const rest = rows.slice(OPEN_ROWS);
     const folded = {
-        details: (0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(rest.length, 'older advisory', 'older advisories'),
+        details: (0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(rest.length, 'older advisory', 'older advisories'),
         blocks: [{ columns, rows: (0,_base_document_js__WEBPACK_IMPORTED_MODULE_5__/* .firstRows */ .C)(rest, MAX_FOLDED_ROWS) }],
     };
     return [{ columns, rows: rows.slice(0, OPEN_ROWS) }, ...(rest.length > 0 ? [folded] : [])];

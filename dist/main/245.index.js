@@ -698,7 +698,7 @@ async function unpack(response, { format, prefix }, { dir, copy, log }) {
         if (format !== 'tar.gz')
             sums = await unpackZip(body(), dir, prefix);
         else
-            await (await Promise.all(/* import() */[__webpack_require__.e(979), __webpack_require__.e(752)]).then(__webpack_require__.bind(__webpack_require__, 6752))).unpackTarGz(body(), entryChecker(dir, prefix));
+            await (await Promise.all(/* import() */[__webpack_require__.e(979), __webpack_require__.e(752)]).then(__webpack_require__.bind(__webpack_require__, 4371))).unpackTarGz(body(), entryChecker(dir, prefix));
     }
     finally {
         log.progress?.();
@@ -1224,18 +1224,28 @@ const MAX_REASON_BYTES = 64 << 10;
 async function refusal(url, response, sentCredentials) {
     const { statusCode: status = 0, headers } = response;
     const reason = await reasonOf(url, response);
-    const wait = 1000 * Number(headers['retry-after']) || 0;
-    // GitHub's secondary rate limit may be a 403, which only its Retry-After tells from a refusal.
-    const limited = status === 429 || (status === 403 && 'retry-after' in headers);
+    const wait = waitOf(headers);
+    // GitHub's rate limits may be a 403, which only a wait or the reason tells from a refusal.
+    const isBusy = status === 429 || (status === 403 && (wait > 0 || 'retry-after' in headers));
+    const limited = isBusy || (status === 403 && /rate limit/i.test(reason ?? ''));
     const answer = `${(0,net_url/* redact */.E)(url)} answered ${status} ${(external_node_http_default()).STATUS_CODES[status] ?? ''}`.trim();
     const hint = status === 401 && !sentCredentials ? ' (no credentials were sent)' : '';
     return new unavailable/* Unavailable */.$(`${answer}${reason ? `: ${reason}` : ''}${hint}`, {
         status,
         reason,
-        transient: limited || status >= 500 || status === 408,
+        limited,
+        transient: isBusy || status >= 500 || status === 408,
         unsent: limited && wait > 0,
         wait,
     });
+}
+/** The milliseconds until the server will answer again, if it says. */
+function waitOf(headers) {
+    const asked = 1000 * Number(headers['retry-after']) || 0;
+    if (asked > 0 || headers['x-ratelimit-remaining'] !== '0')
+        return Math.max(0, asked);
+    const now = Date.parse(headers.date ?? '') || Date.now();
+    return Math.max(0, 1000 * Number(headers['x-ratelimit-reset']) - now) || 0;
 }
 /** A refusal's plain text, as module proxies give it, or its JSON message, as GitHub gives it. */
 async function reasonOf(url, response) {
@@ -1285,13 +1295,14 @@ function jsonMessage(json) {
 
 
 const RETRY_DELAYS_MS = [250, 1000, 2000];
-const MAX_RETRY_AFTER_MS = 5000;
+const MAX_WAIT_MS = 5000;
 const MAX_REDIRECTS = 10;
 /** Hands an answer to `consume`, and starts again after a transient fault, even one in the body. */
 async function request(url, options, consume) {
     if (url.protocol === 'file:')
         return consume(openFile(url));
     let stalls = 0;
+    let waitLeft = options.maxWaitMs ?? MAX_WAIT_MS;
     for (let attempt = 0;; attempt++) {
         const done = new AbortController();
         try {
@@ -1302,7 +1313,7 @@ async function request(url, options, consume) {
                 throw error;
             const { transient, stalled, unsent, wait = 0 } = error.detail;
             const delay = RETRY_DELAYS_MS[attempt];
-            const giveUp = !transient || wait > MAX_RETRY_AFTER_MS || (stalled && ++stalls > 1);
+            const giveUp = !transient || (waitLeft -= wait) < 0 || (stalled && ++stalls > 1);
             const repeatable = options.body === undefined || unsent;
             if (giveUp || !delay || !repeatable || options.signal?.aborted)
                 throw error;
@@ -1416,13 +1427,12 @@ async function readAll({ url, body }, limit = MAX_ANSWER_BYTES) {
     return Buffer.concat(chunks);
 }
 /** Parses the body of an answer from `url`. All JSON from the network goes through this. */
-function parseJsonAnswer(url, body, count) {
+function parseJsonAnswer(url, body) {
     try {
-        return (0,_base_json_js__WEBPACK_IMPORTED_MODULE_3__/* .parseJson */ .qF)((0,_base_files_js__WEBPACK_IMPORTED_MODULE_0__/* .decodeUnicode */ .EC)(body), count);
+        return (0,_base_json_js__WEBPACK_IMPORTED_MODULE_3__/* .parseJson */ .qF)((0,_base_files_js__WEBPACK_IMPORTED_MODULE_0__/* .decodeUnicode */ .EC)(body));
     }
-    catch (error) {
-        const fault = error instanceof _base_json_js__WEBPACK_IMPORTED_MODULE_3__/* .JsonLimitError */ .CI ? `is refused: ${error.message}` : 'is not JSON';
-        throw new _unavailable_js__WEBPACK_IMPORTED_MODULE_1__/* .Unavailable */ .$(`the answer of ${(0,_url_js__WEBPACK_IMPORTED_MODULE_2__/* .redact */ .E)(url)} ${fault}`);
+    catch {
+        throw new _unavailable_js__WEBPACK_IMPORTED_MODULE_1__/* .Unavailable */ .$(`the answer of ${(0,_url_js__WEBPACK_IMPORTED_MODULE_2__/* .redact */ .E)(url)} is not JSON`);
     }
 }
 /** Times only the waits for the network, so that a slow consumer is not taken for a stall. */

@@ -133,18 +133,28 @@ const MAX_REASON_BYTES = 64 << 10;
 async function refusal(url, response, sentCredentials) {
     const { statusCode: status = 0, headers } = response;
     const reason = await reasonOf(url, response);
-    const wait = 1000 * Number(headers['retry-after']) || 0;
-    // GitHub's secondary rate limit may be a 403, which only its Retry-After tells from a refusal.
-    const limited = status === 429 || (status === 403 && 'retry-after' in headers);
+    const wait = waitOf(headers);
+    // GitHub's rate limits may be a 403, which only a wait or the reason tells from a refusal.
+    const isBusy = status === 429 || (status === 403 && (wait > 0 || 'retry-after' in headers));
+    const limited = isBusy || (status === 403 && /rate limit/i.test(reason ?? ''));
     const answer = `${(0,net_url/* redact */.E)(url)} answered ${status} ${(external_node_http_default()).STATUS_CODES[status] ?? ''}`.trim();
     const hint = status === 401 && !sentCredentials ? ' (no credentials were sent)' : '';
     return new unavailable/* Unavailable */.$(`${answer}${reason ? `: ${reason}` : ''}${hint}`, {
         status,
         reason,
-        transient: limited || status >= 500 || status === 408,
+        limited,
+        transient: isBusy || status >= 500 || status === 408,
         unsent: limited && wait > 0,
         wait,
     });
+}
+/** The milliseconds until the server will answer again, if it says. */
+function waitOf(headers) {
+    const asked = 1000 * Number(headers['retry-after']) || 0;
+    if (asked > 0 || headers['x-ratelimit-remaining'] !== '0')
+        return Math.max(0, asked);
+    const now = Date.parse(headers.date ?? '') || Date.now();
+    return Math.max(0, 1000 * Number(headers['x-ratelimit-reset']) - now) || 0;
 }
 /** A refusal's plain text, as module proxies give it, or its JSON message, as GitHub gives it. */
 async function reasonOf(url, response) {
@@ -194,13 +204,14 @@ function jsonMessage(json) {
 
 
 const RETRY_DELAYS_MS = [250, 1000, 2000];
-const MAX_RETRY_AFTER_MS = 5000;
+const MAX_WAIT_MS = 5000;
 const MAX_REDIRECTS = 10;
 /** Hands an answer to `consume`, and starts again after a transient fault, even one in the body. */
 async function request(url, options, consume) {
     if (url.protocol === 'file:')
         return consume(openFile(url));
     let stalls = 0;
+    let waitLeft = options.maxWaitMs ?? MAX_WAIT_MS;
     for (let attempt = 0;; attempt++) {
         const done = new AbortController();
         try {
@@ -211,7 +222,7 @@ async function request(url, options, consume) {
                 throw error;
             const { transient, stalled, unsent, wait = 0 } = error.detail;
             const delay = RETRY_DELAYS_MS[attempt];
-            const giveUp = !transient || wait > MAX_RETRY_AFTER_MS || (stalled && ++stalls > 1);
+            const giveUp = !transient || (waitLeft -= wait) < 0 || (stalled && ++stalls > 1);
             const repeatable = options.body === undefined || unsent;
             if (giveUp || !delay || !repeatable || options.signal?.aborted)
                 throw error;
@@ -325,13 +336,12 @@ async function readAll({ url, body }, limit = MAX_ANSWER_BYTES) {
     return Buffer.concat(chunks);
 }
 /** Parses the body of an answer from `url`. All JSON from the network goes through this. */
-function parseJsonAnswer(url, body, count) {
+function parseJsonAnswer(url, body) {
     try {
-        return (0,_base_json_js__WEBPACK_IMPORTED_MODULE_3__/* .parseJson */ .qF)((0,_base_files_js__WEBPACK_IMPORTED_MODULE_0__/* .decodeUnicode */ .EC)(body), count);
+        return (0,_base_json_js__WEBPACK_IMPORTED_MODULE_3__/* .parseJson */ .qF)((0,_base_files_js__WEBPACK_IMPORTED_MODULE_0__/* .decodeUnicode */ .EC)(body));
     }
-    catch (error) {
-        const fault = error instanceof _base_json_js__WEBPACK_IMPORTED_MODULE_3__/* .JsonLimitError */ .CI ? `is refused: ${error.message}` : 'is not JSON';
-        throw new _unavailable_js__WEBPACK_IMPORTED_MODULE_1__/* .Unavailable */ .$(`the answer of ${(0,_url_js__WEBPACK_IMPORTED_MODULE_2__/* .redact */ .E)(url)} ${fault}`);
+    catch {
+        throw new _unavailable_js__WEBPACK_IMPORTED_MODULE_1__/* .Unavailable */ .$(`the answer of ${(0,_url_js__WEBPACK_IMPORTED_MODULE_2__/* .redact */ .E)(url)} is not JSON`);
     }
 }
 /** Times only the waits for the network, so that a slow consumer is not taken for a stall. */
@@ -545,7 +555,7 @@ function candidates(index, version) {
         throw new _base_error_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo("the database's index has no entry for Go itself");
     const listed = modules.flatMap(({ vulns }) => (0,_base_json_js__WEBPACK_IMPORTED_MODULE_12__/* .recordsOf */ .M$)(vulns));
     if (listed.length > MAX_ENTRIES) {
-        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo(`the database lists more than ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U9)(MAX_ENTRIES, 'entry', 'entries')} for Go itself`);
+        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo(`the database lists more than ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_5__/* .plural */ .LS)(MAX_ENTRIES, 'entry', 'entries')} for Go itself`);
     }
     const ids = listed
         .filter(({ fixed }) => !fixed || semver_functions_compare_js__WEBPACK_IMPORTED_MODULE_2___default()(version, checked(fixed)) < 0)
@@ -573,17 +583,22 @@ function judge(id, entry, version, update) {
         .filter((part) => (0,_base_json_js__WEBPACK_IMPORTED_MODULE_12__/* .isRecord */ .u4)(part.package) && GO_ITSELF.includes((0,_base_json_js__WEBPACK_IMPORTED_MODULE_12__/* .textOf */ .b6)(part.package.name)))
         .map((part) => ({ part, intervals: intervalsOf(part.ranges) }));
     const all = parts.flatMap(({ intervals }) => intervals);
-    const affected = all.find((interval) => contains(interval, version));
-    if (!affected)
+    const fixed = firstUnaffected(all, version);
+    if (fixed === version)
         return undefined;
     const imports = parts
         .filter(({ intervals }) => intervals.some((interval) => contains(interval, version)))
         .flatMap(({ part }) => (0,_base_json_js__WEBPACK_IMPORTED_MODULE_12__/* .recordsOf */ .M$)((0,_base_json_js__WEBPACK_IMPORTED_MODULE_12__/* .isRecord */ .u4)(part.ecosystem_specific) && part.ecosystem_specific.imports));
+    const systems = imports.map(({ goos, goarch }) => [goos, goarch]
+        .map((names) => (0,_base_json_js__WEBPACK_IMPORTED_MODULE_12__/* .textsOf */ .CB)(names).join(', '))
+        .filter(Boolean)
+        .join(' on '));
     return {
         id,
         summary: (0,_base_json_js__WEBPACK_IMPORTED_MODULE_12__/* .textOf */ .b6)(entry.summary) || (0,_base_json_js__WEBPACK_IMPORTED_MODULE_12__/* .textOf */ .b6)(entry.details),
         packages: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_13__/* .unique */ .Am)(imports.map(({ path }) => (0,_base_json_js__WEBPACK_IMPORTED_MODULE_12__/* .textOf */ .b6)(path))),
-        fixedIn: affected.fixed && ((0,_go_version_js__WEBPACK_IMPORTED_MODULE_6__/* .fromSemver */ .pe)(affected.fixed)?.name ?? affected.fixed),
+        systems: systems.includes('') ? [] : (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_13__/* .unique */ .Am)(systems),
+        fixedIn: fixed && ((0,_go_version_js__WEBPACK_IMPORTED_MODULE_6__/* .fromSemver */ .pe)(fixed)?.name ?? fixed),
         fixedByUpdate: !all.some((interval) => contains(interval, update)),
     };
 }
@@ -602,9 +617,21 @@ function intervalsOf(ranges) {
         const fixes = versions('fixed');
         return versions('introduced').map((introduced) => ({
             introduced,
-            fixed: fixes[(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_13__/* .search */ .$P)(fixes, (fixed) => semver_functions_compare_js__WEBPACK_IMPORTED_MODULE_2___default()(fixed, introduced) > 0)],
+            fixed: fixes[(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_13__/* .binarySearch */ .El)(fixes, (fixed) => semver_functions_compare_js__WEBPACK_IMPORTED_MODULE_2___default()(fixed, introduced) > 0)],
         }));
     });
+}
+/** The first version from `version` on that no interval has. One may start where another ends. */
+function firstUnaffected(intervals, version) {
+    for (const interval of intervals.toSorted((a, b) => semver_functions_compare_js__WEBPACK_IMPORTED_MODULE_2___default()(a.introduced, b.introduced))) {
+        if (!contains(interval, version))
+            continue;
+        if (!interval.fixed)
+            return undefined;
+        // 1.21.0-0 is no release: it stands for the start of go1.21.
+        version = interval.fixed.replace(/-0$/, '');
+    }
+    return version;
 }
 function contains({ introduced, fixed }, version) {
     return semver_functions_compare_js__WEBPACK_IMPORTED_MODULE_2___default()(version, introduced) >= 0 && (!fixed || semver_functions_compare_js__WEBPACK_IMPORTED_MODULE_2___default()(version, fixed) < 0);

@@ -6,12 +6,9 @@ export const modules = {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   CS: () => (/* binding */ subkey),
-/* harmony export */   Fc: () => (/* binding */ listResults),
-/* harmony export */   Gh: () => (/* binding */ hasBuilds),
-/* harmony export */   kP: () => (/* binding */ listActions)
+/* harmony export */   Gh: () => (/* binding */ hasBuilds)
 /* harmony export */ });
-/* unused harmony exports fileName, readResult, filesOf, isTestOrIndex */
+/* unused harmony exports fileName, subkey, listResults, readResult, filesOf, kindOf */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
@@ -35,8 +32,8 @@ function fileName(id, kind) {
 }
 /** The action that holds another part of this action's result, as Go's `cache.Subkey` names it. */
 function subkey(action, name) {
-    const id = Buffer.from(node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(action, '-a'), 'hex');
-    return fileName((0,_base_hash_js__WEBPACK_IMPORTED_MODULE_3__/* .sha256 */ .s)('subkey:', id, name).toString('hex'), 'a');
+    const id = Buffer.from(path.basename(action, '-a'), 'hex');
+    return fileName(sha256('subkey:', id, name).toString('hex'), 'a');
 }
 function subdirectories(gocache) {
     return (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .entriesOf */ .Mc)(gocache)
@@ -49,7 +46,7 @@ function hasBuilds(gocache) {
 }
 /** The names of a cache's action files. */
 function listActions(gocache) {
-    return subdirectories(gocache).flatMap((dir) => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .entriesOf */ .Mc)(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(gocache, dir))
+    return subdirectories(gocache).flatMap((dir) => entriesOf(path.join(gocache, dir))
         .filter((entry) => entry.isFile() && entry.name.endsWith('-a'))
         .map(({ name }) => `${dir}/${name}`));
 }
@@ -72,43 +69,36 @@ function listResults(gocache) {
 }
 /** What an action's file says, if its output is whole. */
 function readResult(gocache, action) {
-    const text = node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(gocache, action), 'utf8');
+    const text = fs.readFileSync(`${gocache}/${action}`, 'utf8');
     const [, outputId, size, time] = /^v1 \w+ ([\da-f]{64}) +(\d+) +(\d+)/.exec(text) ?? [];
     if (!outputId)
         return undefined;
     const [output, bytes] = [fileName(outputId, 'd'), Number(size)];
-    const info = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .stat */ .w6)(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(gocache, output));
-    const whole = info?.isDirectory() ? filesIn(gocache, output).length > 0 : info?.size === bytes;
-    const id = action.slice(3, 19) + outputId.slice(0, 16);
-    return whole ? { action, output, id, bytes, created: Number(time) } : undefined;
-}
-/** An executable that `go run` or `go tool` cached is a directory. */
-function filesIn(gocache, output) {
-    return (0,_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .listFiles */ .CS)(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(gocache, output), `${output}/`);
+    const info = stat(`${gocache}/${output}`);
+    const program = info?.isDirectory() ? listFiles(`${gocache}/${output}`, `${output}/`) : undefined;
+    if (program ? program.length === 0 : info?.size !== bytes)
+        return undefined;
+    return { action, output, program, bytes, created: Number(time) };
 }
 /** The files that hold some results: each action, and its output. */
-function filesOf(gocache, results) {
-    const files = results.flatMap(({ action, output }) => {
-        const isDirectory = stat(path.join(gocache, output))?.isDirectory();
-        return [action, ...(isDirectory ? filesIn(gocache, output) : [output])];
-    });
-    return unique(files);
+function filesOf(results) {
+    return unique(results.flatMap(({ action, output, program }) => [action, ...(program ?? [output])]));
 }
-/**
- * Whether a result is a module index or a test's. Go keys these on modification times, so without
- * `cache-tests` most of them are made again after every checkout.
- */
-function isTestOrIndex(gocache, { output, bytes }) {
-    const file = path.join(gocache, output);
-    if (!stat(file)?.isFile())
-        return false;
-    const fd = fs.openSync(file, 'r');
+/** What a result is, going by its output. */
+function kindOf(gocache, { output, program, bytes }) {
+    if (program)
+        return 'program';
+    const fd = fs.openSync(`${gocache}/${output}`, 'r');
     const buffer = Buffer.allocUnsafe(PEEK_BYTES);
     const read = (position) => buffer.toString('latin1', 0, fs.readSync(fd, buffer, 0, PEEK_BYTES, position));
     try {
-        if (/^(go index v|# test log\n)/.test(read(0)))
-            return true;
-        return /(^|\n)ok {2}\t.*\n$/.test(read(Math.max(0, bytes - PEEK_BYTES)));
+        const head = read(0);
+        if (head.startsWith('go index v'))
+            return 'index';
+        if (/^(\/\/.*\n|\n)*\/\/ Code generated by cmd\/cgo/.test(head))
+            return 'cgo source';
+        const tail = bytes > PEEK_BYTES ? read(bytes - PEEK_BYTES) : head;
+        return head.startsWith('# test log\n') || /(^|\n)ok {2}\t.*\n$/.test(tail) ? 'test' : 'other';
     }
     finally {
         fs.closeSync(fd);
@@ -139,22 +129,23 @@ function isTestOrIndex(gocache, { output, bytes }) {
 
 
 const MANIFEST = 'inventory';
-function hashListing(entry) {
-    const files = (0,_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .listFiles */ .CS)(entry).filter((file) => file !== MANIFEST);
-    const lines = files.sort().map((file) => `${file} ${(0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .stat */ .w6)(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(entry, file))?.size ?? ''}`);
-    return (0,_base_hash_js__WEBPACK_IMPORTED_MODULE_3__/* .hashOf */ .q)(lines, 16);
+function hashListing(entry, files) {
+    const lines = files.toSorted().map((file) => `${file} ${(0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .stat */ .w6)(`${entry}/${file}`)?.size ?? ''}\0`);
+    return (0,_base_hash_js__WEBPACK_IMPORTED_MODULE_3__/* .hashOf */ .q)(lines.join(''), 16);
 }
-/** Records what an entry holds. */
-function writeManifest(entry) {
-    fs.writeFileSync(path.join(entry, MANIFEST), hashListing(entry));
+/** Records the files that an entry holds. */
+function writeManifest(entry, files) {
+    fs.writeFileSync(path.join(entry, MANIFEST), hashListing(entry, files));
 }
-/** Throws unless an entry holds what was recorded, and removes the record. */
+/** Returns an entry's files, and removes their record. Throws unless they are what was recorded. */
 function checkManifest(entry) {
-    const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(entry, MANIFEST);
-    if (!(0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)(file) || node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file, 'utf8') !== hashListing(entry)) {
+    const manifest = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(entry, MANIFEST);
+    const files = (0,_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .listFiles */ .CS)(entry).filter((file) => file !== MANIFEST);
+    if (!(0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)(manifest) || node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(manifest, 'utf8') !== hashListing(entry, files)) {
         throw new Error('the entry is incomplete');
     }
-    node_fs__WEBPACK_IMPORTED_MODULE_0___default().rmSync(file);
+    node_fs__WEBPACK_IMPORTED_MODULE_0___default().rmSync(manifest);
+    return files;
 }
 
 
@@ -199,12 +190,11 @@ function hasModules(gomodcache) {
 }
 /** Moves a restored entry into a module cache, beside what is there, and returns its files. */
 function installModules(entry, gomodcache) {
-    (0,_manifest_js__WEBPACK_IMPORTED_MODULE_4__/* .checkManifest */ .K)(entry);
+    const files = (0,_manifest_js__WEBPACK_IMPORTED_MODULE_4__/* .checkManifest */ .K)(entry);
     // The go command would run a toolchain found here without verifying it again.
     (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .discard */ .vf)(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(entry, _install_module_js__WEBPACK_IMPORTED_MODULE_3__/* .MODULE */ .L7));
-    const files = (0,_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .listFiles */ .CS)(entry);
     (0,_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .moveInto */ .cG)(entry, downloadsOf(gomodcache));
-    return files;
+    return files.filter((file) => !file.startsWith(`${_install_module_js__WEBPACK_IMPORTED_MODULE_3__/* .MODULE */ .L7}/`));
 }
 /** "PATH@VERSION" for each module in these go.sum files, and "PATH@VERSION/go.mod" for each go.mod. */
 function required(sums) {

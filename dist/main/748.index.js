@@ -90,7 +90,7 @@ function settingTables(rows, more) {
     const blocks = applying.length > 0 ? [settingTable(applying, more)] : [];
     if (others.length === 0)
         return blocks;
-    const settings = (0,words/* count */.U9)(others.length, applying.length > 0 ? 'other setting' : 'setting');
+    const settings = (0,words/* plural */.LS)(others.length, applying.length > 0 ? 'other setting' : 'setting');
     const details = `${settings}, for packages that the code does not use`;
     return [...blocks, { details, blocks: [settingTable(others, more)], minor: true }];
 }
@@ -122,8 +122,8 @@ function gainText(fixes) {
     if (after === before)
         return 'no new fixes';
     const gain = after > before
-        ? (0,words/* count */.U9)(after - before, 'new fix', 'new fixes')
-        : (0,words/* count */.U9)(before - after, 'fix fewer', 'fixes fewer');
+        ? (0,words/* plural */.LS)(after - before, 'new fix', 'new fixes')
+        : (0,words/* plural */.LS)(before - after, 'fix fewer', 'fixes fewer');
     return before === 0 ? gain : `${gain} (${after} in all)`;
 }
 function totalFixes(counts, at) {
@@ -145,6 +145,7 @@ function fixTable(counts, before, after) {
 
 
 
+const MAX_PINS = 30;
 /** Such as "raises the go line from 1.21.0 to 1.24.0". */
 function lineText({ directive, from, to }) {
     if (!from)
@@ -179,6 +180,7 @@ function effects(change) {
         flipsText(change),
         language && fixesText(language),
         language && [importersText(language)],
+        pinsText(change),
     ].filter((sentence) => Array.isArray(sentence));
 }
 function loopsText({ loopVariables }) {
@@ -198,7 +200,7 @@ function flipsText({ godebug, removedSettings, module }) {
     if (names.length === 0)
         return [`No ${noun} changes for a package that the code uses.`];
     return [
-        `${(0,words/* count */.U9)(names.length, `${noun} changes`, `${noun}s change`)}: `,
+        `${(0,words/* plural */.LS)(names.length, `${noun} changes`, `${noun}s change`)}: `,
         ...(0,base_document/* someCodes */.Ji)(names, MAX_NAMES),
         '. This affects ',
         ...affectedBy(godebug, module),
@@ -222,6 +224,15 @@ function importersText({ importersNeed }) {
     return importersNeed
         ? `Modules that import this one now need Go ${importersNeed} or later.`
         : 'Modules that import this one may use an older Go, since a go line below 1.21 is not enforced.';
+}
+function pinsText({ oldPins }) {
+    if (oldPins && !isKnown(oldPins))
+        return [`Other pins of Go: ${whyUnknown(oldPins)}.`];
+    if (!oldPins?.length)
+        return undefined;
+    const places = oldPins.map(({ file, line, version }) => `${file}:${line} (${version})`);
+    const count = (0,words/* plural */.LS)(places.length, 'other pin of Go is', 'other pins of Go are');
+    return [`${count} now too old: `, ...(0,base_document/* someCodes */.Ji)(places, MAX_PINS), '.'];
 }
 /** The effects of a change, and the tables behind them. */
 function changeBlocks(change) {
@@ -308,8 +319,8 @@ function raiseInBrief({ to, godebug, fixes, loopVariablesChange }) {
         loopVariablesChange && 'loop variables change',
         flipped === undefined
             ? 'GODEBUG unknown'
-            : flipped > 0 && (0,words/* count */.U9)(flipped, 'GODEBUG default changes', 'GODEBUG defaults change'),
-        gained === undefined ? 'fixes unknown' : gained > 0 && (0,words/* count */.U9)(gained, 'new fix', 'new fixes'),
+            : flipped > 0 && (0,words/* plural */.LS)(flipped, 'GODEBUG default changes', 'GODEBUG defaults change'),
+        gained === undefined ? 'fixes unknown' : gained > 0 && (0,words/* plural */.LS)(gained, 'new fix', 'new fixes'),
     ].filter(Boolean);
     return `to ${to}: ${effects.join(', ') || 'no effect found'}`;
 }
@@ -318,7 +329,7 @@ function floorText({ go, setBy }) {
 }
 function moduleBlocks(module) {
     const { goLine, toolchainLine, language, toolchain, reason, files, raise } = module;
-    const exceptions = files.length > 0 ? `except in ${(0,words/* count */.U9)(files.length, 'file')}` : 'in every file';
+    const exceptions = files.length > 0 ? `except in ${(0,words/* plural */.LS)(files.length, 'file')}` : 'in every file';
     const facts = [
         ['go line', goLine ?? 'none'],
         ['toolchain line', toolchainLine ?? 'none'],
@@ -365,7 +376,7 @@ function raisedDefaultsText(godebug) {
         return ['No GODEBUG default would change for a package that the code uses.'];
     }
     return [
-        `${(0,words/* count */.U9)(names.length, 'GODEBUG default')} would change: `,
+        `${(0,words/* plural */.LS)(names.length, 'GODEBUG default')} would change: `,
         ...(0,base_document/* someCodes */.Ji)(names, MAX_NAMES),
         '.',
     ];
@@ -421,8 +432,8 @@ function fileBlocks({ files, toolchain }) {
     ];
 }
 
-// EXTERNAL MODULE: ./src/go/modfile.ts + 1 modules
-var modfile = __webpack_require__(1228);
+// EXTERNAL MODULE: ./src/go/modfile.ts
+var modfile = __webpack_require__(4380);
 // EXTERNAL MODULE: ./src/go/modules.ts
 var go_modules = __webpack_require__(43);
 // EXTERNAL MODULE: ./src/select/lines.ts
@@ -503,10 +514,10 @@ var sources = __webpack_require__(4435);
 async function listFindings(cmd, target) {
     const files = new Set(cmd.module.files);
     const listing = await (0,plan_packages/* listPackages */.Ad)(cmd, target, files);
-    const { results, complaints } = await (0,gofix/* goFix */.W)(listing, listing.packages, []);
-    if (complaints[0])
-        throw new base_error/* UserError */.yo(complaints[0].text);
-    const { findings } = (0,run_findings/* readFindings */.R)(results, listing, listing.packages, (0,sources/* openSources */.H)());
+    const { results, errors } = await (0,gofix/* goFix */.W)(listing, listing.packages, []);
+    if (errors[0])
+        throw new base_error/* UserError */.yo(errors[0].text);
+    const { findings } = (0,run_findings/* readFindings */.R)(results, listing, listing.packages, (0,sources/* openSources */.Hv)());
     return findings.filter(({ file }) => files.has(file));
 }
 
@@ -740,7 +751,7 @@ function linesOf({ go, toolchain, godebug }) {
     return lines;
 }
 /** Explains each module file whose lines changed. A new file has nothing to be compared with. */
-async function explainChanges(views, changes) {
+async function explainChanges(views, changes, context) {
     const touched = changes.files && new Set(changes.files);
     const uses = views.flatMap((view) => [view.work ?? [], view.file].flat().map((file) => ({ file, view })));
     const explained = [];
@@ -756,6 +767,7 @@ async function explainChanges(views, changes) {
             continue;
         const decides = after.kind === 'work' || !view.work;
         const movesGoLine = after.kind === 'mod' && lines[0]?.directive === 'go';
+        const raisesGoLine = (0,version/* older */.$L)((0,modfile/* goVersionOf */.aS)(before), (0,modfile/* goVersionOf */.aS)(after));
         explained.push({
             file: after.name,
             module: after.kind === 'mod' ? after.modulePath : undefined,
@@ -764,9 +776,15 @@ async function explainChanges(views, changes) {
             removedSettings: [],
             ...(decides && (await buildEffects(before, after, view, governed))),
             language: movesGoLine ? await languageEffects(before, text, view) : undefined,
+            oldPins: raisesGoLine ? await findOldPins(after, context) : undefined,
         });
     }
     return explained;
+}
+/** The parsers of YAML and TOML are loaded only here. */
+async function findOldPins(file, context) {
+    const { oldPins } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(292), __webpack_require__.e(965)]).then(__webpack_require__.bind(__webpack_require__, 7965));
+    return attempt(() => oldPins(file, context));
 }
 /** The effects of the file that decides the toolchain and GODEBUG for the modules in `views`. */
 async function buildEffects(before, after, first, views) {
@@ -801,7 +819,7 @@ async function languageEffects(before, textBefore, view) {
         const earlier = await attempt(() => atLine(forced ? textBefore : undefined));
         if (isKnown(earlier))
             return countFixes(earlier, now);
-        const total = (0,words/* count */.U9)(now.length, 'fix', 'fixes');
+        const total = (0,words/* plural */.LS)(now.length, 'fix', 'fixes');
         const unknown = `it offers ${total} in all, but cannot run at go ${from.text}: ${earlier.unknown}`;
         return { unknown };
     };
@@ -814,8 +832,8 @@ async function languageEffects(before, textBefore, view) {
 
 // EXTERNAL MODULE: ./src/fix/plan/toolchain.ts
 var plan_toolchain = __webpack_require__(2200);
-// EXTERNAL MODULE: ./src/go/command.ts + 1 modules
-var go_command = __webpack_require__(912);
+// EXTERNAL MODULE: ./src/go/command.ts
+var go_command = __webpack_require__(5619);
 // EXTERNAL MODULE: ./src/go/ports.ts
 var ports = __webpack_require__(1710);
 // EXTERNAL MODULE: ./src/go/source.ts
@@ -1017,7 +1035,8 @@ async function buildReport(config, findChanges) {
         reports.push(await describe(view, context.workspace));
     }
     return {
-        changes: findChanges && (await attempt(async () => explainChanges(views, await findChanges()))),
+        changes: findChanges &&
+            (await attempt(async () => explainChanges(views, await findChanges(), context))),
         modules: reports,
         targets: await attempt(async () => {
             const [first] = views;
@@ -1080,10 +1099,12 @@ async function raise(view, to) {
     };
 }
 
-// EXTERNAL MODULE: ./src/github/changes.ts + 3 modules
-var github_changes = __webpack_require__(8645);
+// EXTERNAL MODULE: ./src/github/changes.ts + 1 modules
+var github_changes = __webpack_require__(286);
 // EXTERNAL MODULE: ./src/github/environment.ts
 var environment = __webpack_require__(790);
+// EXTERNAL MODULE: ./src/github/settings.ts
+var settings = __webpack_require__(9518);
 // EXTERNAL MODULE: ./src/github/summary.ts
 var summary = __webpack_require__(2935);
 ;// CONCATENATED MODULE: ./src/github/report.ts
@@ -1103,16 +1124,18 @@ var summary = __webpack_require__(2935);
 
 
 
+
 /** Room in the summary for the command that ends the report. */
 const COMMAND_BYTES = 4000;
 /** Writes the report. Only a toolchain that fails verification can make it fail the step. */
-async function reportStep(config, token) {
-    const { context } = config;
+async function reportStep(given, token) {
+    const { context } = given;
     try {
+        const config = await (0,settings/* withSettings */.G)(given, token, settings/* REPORT_SETTINGS */.$);
         const changes = (0,github_changes/* openChanges */.e)(context, token);
         const report = await buildReport(config, changes.base ? changes.find : undefined);
-        (0,summary/* addToSummary */.D)(layOut(report), 'The command below prints them.', COMMAND_BYTES);
-        (0,summary/* addToSummary */.D)(commandBlocks(config, changes.base), '');
+        (0,summary/* addToSummary */.Dg)(layOut(report), 'The command below prints them.', COMMAND_BYTES);
+        (0,summary/* addToSummary */.Dg)(commandBlocks(config, changes.base), '');
         if (isKnown(report.targets))
             (0,environment/* setOutputs */.n0)({ targets: report.targets });
         if (report.changes && isKnown(report.changes)) {

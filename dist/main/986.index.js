@@ -15,17 +15,21 @@ export const modules = {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3156);
-/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6774);
-/* harmony import */ var _base_hash_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2497);
-/* harmony import */ var _base_process_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1524);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7184);
-/* harmony import */ var _go_settings_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2465);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(3156);
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9039);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6774);
+/* harmony import */ var _base_hash_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2497);
+/* harmony import */ var _base_process_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1524);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7184);
+/* harmony import */ var _git_run_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3073);
+/* harmony import */ var _go_settings_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(2465);
 // Modification times that follow from content, for `cache-tests`. Go keys a test's result on the
 // size, mode and time of each file that the test opens, and every checkout has new times.
 //
 // Every file is read, and git is not asked what it holds. So no edit can hide behind a time, whether
 // the file is tracked, changed, ignored, filtered or marked assume-unchanged.
+
+
 
 
 
@@ -66,14 +70,14 @@ function stampTree(root, skip) {
         }
     }
     function stampAs(file, contents) {
-        const digest = (0,_base_hash_js__WEBPACK_IMPORTED_MODULE_4__/* .hashOf */ .q)(contents);
+        const digest = (0,_base_hash_js__WEBPACK_IMPORTED_MODULE_5__/* .hashOf */ .q)(contents);
         node_fs__WEBPACK_IMPORTED_MODULE_1___default().lutimesSync(file, timeOf(digest), timeOf(digest));
         return digest;
     }
     function stampDirectory(dir) {
         const entries = node_fs__WEBPACK_IMPORTED_MODULE_1___default().readdirSync(dir, { withFileTypes: true });
         const contents = ['directory'];
-        for (const entry of entries.sort((a, b) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .byText */ .z4)(a.name, b.name))) {
+        for (const entry of entries.sort((a, b) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_10__/* .byText */ .z4)(a.name, b.name))) {
             if (entry.name === '.git')
                 stamped.repositories.push(dir);
             else
@@ -105,10 +109,10 @@ async function stampCheckout(context, temp) {
     const { workspace, repository, settings, host, env, log } = context;
     const start = performance.now();
     // These may lie in the checkout, but are no part of it. In GOCACHE, times say what was used.
-    const { gocache, gomodcache } = (0,_go_settings_js__WEBPACK_IMPORTED_MODULE_7__/* .goDirs */ .NF)(settings, env, host);
-    const skip = [gocache, gomodcache, temp, env.RUNNER_TOOL_CACHE ?? temp].map((dir) => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Ye)(dir));
+    const { gocache, gomodcache } = (0,_go_settings_js__WEBPACK_IMPORTED_MODULE_9__/* .goDirs */ .NF)(settings, env, host);
+    const skip = [gocache, gomodcache, temp, env.RUNNER_TOOL_CACHE ?? temp].map((dir) => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_4__/* .realPath */ .Ye)(dir));
     // A .git above the workspace, as in a home directory, is not this job's checkout.
-    const root = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .within */ .ux)(repository, workspace) ? workspace : repository;
+    const root = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_4__/* .within */ .ux)(repository, workspace) ? workspace : repository;
     const { files, repositories } = stampTree(root, skip);
     if (files === 0) {
         const message = 'cache-tests found no files. Put actions/checkout before this step.';
@@ -116,13 +120,13 @@ async function stampCheckout(context, temp) {
     }
     // Until its index is refreshed, `git diff-index` takes a new time for a change.
     const args = ['update-index', '-q', '--unmerged', '--ignore-submodules', '--refresh'];
-    for (const cwd of (0,_base_process_js__WEBPACK_IMPORTED_MODULE_5__/* .lookPath */ .ls)('git', env) ? repositories : []) {
-        const { status, stderr } = await (0,_base_process_js__WEBPACK_IMPORTED_MODULE_5__/* .run */ .eF)('git', args, { cwd, env });
-        const message = `cache-tests could not refresh git's index in ${cwd}, so git diff-index may report changes until git status has run: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_6__/* .clip */ .$Q)(stderr.trim(), 500)}`;
-        if (status !== 0)
+    for (const cwd of (0,_base_process_js__WEBPACK_IMPORTED_MODULE_6__/* .lookPath */ .ls)('git', env) ? repositories : []) {
+        await (0,_git_run_js__WEBPACK_IMPORTED_MODULE_8__/* .runGit */ .EO)({ repository: cwd, env }, ...args).catch((error) => {
+            const message = `cache-tests could not refresh git's index in ${cwd}, so git diff-index may report changes until git status has run: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_7__/* .clip */ .$Q)((0,_base_error_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error), 500)}`;
             log.note({ level: 'notice', message });
+        });
     }
-    log.info(`Set the times of ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_6__/* .count */ .U9)(files, 'file')} from their content (${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_6__/* .since */ .XP)(start)})`);
+    log.info(`Set the times of ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_7__/* .plural */ .LS)(files, 'file')} from their content (${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_7__/* .since */ .XP)(start)})`);
 }
 
 

@@ -2643,10 +2643,10 @@ __webpack_unused_export__ = debug; // for test
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $P: () => (/* binding */ search),
 /* harmony export */   $z: () => (/* binding */ groupBy),
 /* harmony export */   Am: () => (/* binding */ unique),
 /* harmony export */   Bj: () => (/* binding */ memoize),
+/* harmony export */   El: () => (/* binding */ binarySearch),
 /* harmony export */   Oo: () => (/* binding */ once),
 /* harmony export */   hJ: () => (/* binding */ counter),
 /* harmony export */   z4: () => (/* binding */ byText)
@@ -2696,7 +2696,7 @@ function once(compute) {
     return () => remembered(undefined);
 }
 /** The first index at which `test` holds, given that it holds from there on; else the length. */
-function search(sorted, test) {
+function binarySearch(sorted, test) {
     let [low, high] = [0, sorted.length];
     while (low < high) {
         const middle = (low + high) >>> 1;
@@ -3006,52 +3006,14 @@ function sha256(...parts) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   CB: () => (/* binding */ textsOf),
-/* harmony export */   CI: () => (/* binding */ JsonLimitError),
 /* harmony export */   M$: () => (/* binding */ recordsOf),
 /* harmony export */   b6: () => (/* binding */ textOf),
 /* harmony export */   qF: () => (/* binding */ parseJson),
 /* harmony export */   u4: () => (/* binding */ isRecord)
 /* harmony export */ });
 // Reading JSON and TOML values, whose shape nothing guarantees.
-/** Each open bracket costs the parser about a hundred bytes. */
-const MAX_DEPTH = 100;
-/**
- * Memory depends on the number of values more than on the size: the three bytes of `{},` become
- * over a hundred. Go's list of all its releases has less than a tenth of this many.
- */
-const MAX_VALUES = 1_000_000;
-/** A text is past a limit. It may well be valid JSON. */
-class JsonLimitError extends SyntaxError {
-}
-/** The offset after a string's closing quote, which is the first with no backslash of its own. */
-function endOfString(text, from) {
-    for (let at = text.indexOf('"', from); at >= 0; at = text.indexOf('"', at + 1)) {
-        let backslashes = 0;
-        while (text[at - backslashes - 1] === '\\')
-            backslashes++;
-        if (backslashes % 2 === 0)
-            return at + 1;
-    }
-    return text.length;
-}
-/** `JSON.parse` for text from outside, with limits on nesting and on the number of values. */
-function parseJson(text, count = { values: 0 }) {
-    const marks = /["[\]{},]/g;
-    for (let depth = 0; marks.test(text);) {
-        const c = text[marks.lastIndex - 1];
-        if (c === '"')
-            marks.lastIndex = endOfString(text, marks.lastIndex);
-        else if (c === ']' || c === '}')
-            depth--;
-        else {
-            if (c !== ',' && ++depth > MAX_DEPTH) {
-                throw new JsonLimitError(`it is nested past the limit of ${MAX_DEPTH} levels`);
-            }
-            if (++count.values > MAX_VALUES) {
-                throw new JsonLimitError('it has more values than the limit of 1,000,000');
-            }
-        }
-    }
+/** `JSON.parse`, with a result that has to be checked before it is used. */
+function parseJson(text) {
     return JSON.parse(text);
 }
 /** Whether a value is an object with keys. */
@@ -3264,12 +3226,12 @@ function sleepSync(ms) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $Q: () => (/* binding */ clip),
 /* harmony export */   Ej: () => (/* binding */ size),
-/* harmony export */   U9: () => (/* binding */ count),
+/* harmony export */   LS: () => (/* binding */ plural),
 /* harmony export */   XP: () => (/* binding */ since),
 /* harmony export */   au: () => (/* binding */ didYouMean),
 /* harmony export */   hD: () => (/* binding */ quote),
-/* harmony export */   rX: () => (/* binding */ withCommas),
-/* harmony export */   zN: () => (/* binding */ some)
+/* harmony export */   pg: () => (/* binding */ shortList),
+/* harmony export */   rX: () => (/* binding */ withCommas)
 /* harmony export */ });
 /* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
 // How values are spelled in messages.
@@ -3279,8 +3241,8 @@ function withCommas(n) {
     return `${n}`.replace(/\B(?=(\d{3})+$)/g, ',');
 }
 /** "1 file", "2 files". */
-function count(n, singular, plural = `${singular}s`) {
-    return `${withCommas(n)} ${n === 1 ? singular : plural}`;
+function plural(n, one, many = `${one}s`) {
+    return `${withCommas(n)} ${n === 1 ? one : many}`;
 }
 /** Cuts text to at most `limit` characters. */
 function clip(text, limit) {
@@ -3291,7 +3253,7 @@ function quote(value) {
     return JSON.stringify(clip(value, 80));
 }
 /** "a, b, c and 4 more". */
-function some(items, limit = 5) {
+function shortList(items, limit = 5) {
     const rest = items.length - limit;
     return items.slice(0, limit).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
 }
@@ -3392,7 +3354,7 @@ async function setUpCaches(options, given, step) {
     for (const [name, dir] of Object.entries(moves))
         _actions_core__WEBPACK_IMPORTED_MODULE_0__.exportVariable(name, dir);
     const context = (0,_config_context_js__WEBPACK_IMPORTED_MODULE_1__/* .withEnv */ .E)(given, moves);
-    const { openCaches } = await __nccwpck_require__.e(/* import() */ 495).then(__nccwpck_require__.bind(__nccwpck_require__, 3495));
+    const { openCaches } = await __nccwpck_require__.e(/* import() */ 735).then(__nccwpck_require__.bind(__nccwpck_require__, 9735));
     return { caches: openCaches(policy, options, context, step), context };
 }
 
@@ -3460,44 +3422,53 @@ var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_nod
 var collections = __nccwpck_require__(3156);
 // EXTERNAL MODULE: ./src/base/files.ts
 var base_files = __nccwpck_require__(6774);
-// EXTERNAL MODULE: external "node:child_process"
-var external_node_child_process_ = __nccwpck_require__(1421);
 // EXTERNAL MODULE: ./src/base/process.ts
 var process = __nccwpck_require__(1524);
+// EXTERNAL MODULE: ./src/git/run.ts
+var run = __nccwpck_require__(3073);
 ;// CONCATENATED MODULE: ./src/git/ignored.ts
 // The paths that .gitignore and its relatives keep out of the repository.
 
 
 
+
+const LIST = ['ls-files', '-z', '--others', '--ignored', '--exclude-standard', '--directory'];
 /**
  * Lists the ignored files and directories below `dir`. A directory stands for all that it holds.
  * If `dir` itself is ignored, the user has chosen it on purpose, so nothing is listed.
  */
 function listIgnored(dir, env) {
-    const git = (0,process/* lookPath */.ls)('git', env);
-    if (!git)
+    const repository = (0,run/* findRepository */.W1)(dir);
+    if (!repository || !(0,process/* lookPath */.ls)('git', env))
         return { paths: [] };
-    const args = ['ls-files', '-z', '--others', '--ignored', '--exclude-standard', '--directory'];
-    const { status, stdout, stderr, error } = (0,external_node_child_process_.spawnSync)(git, args, {
-        cwd: dir,
-        env,
-        encoding: 'utf8',
-        maxBuffer: 256 << 20,
-    });
-    if (status !== 0) {
-        // Some versions of git refuse to list an ignored directory from within.
-        if ((0,external_node_child_process_.spawnSync)(git, ['check-ignore', '-q', '.'], { cwd: dir, env }).status === 0) {
-            return { paths: [] };
-        }
-        return { paths: [], failure: error?.message ?? stderr.trim() };
+    const checkout = { repository, env };
+    const name = (0,base_files/* relative */.V8)(repository, dir);
+    try {
+        const names = (0,run/* runGitSync */.bJ)(checkout, ...LIST, '--', `:(literal)${name}/`).split('\0');
+        const paths = names.filter(Boolean).map((other) => external_node_path_default().resolve(repository, other));
+        return { paths: paths.some((ignored) => (0,base_files/* within */.ux)(ignored, dir)) ? [] : paths };
     }
-    const paths = stdout.split('\0').map((name) => external_node_path_default().resolve(dir, name));
-    return { paths: stdout.startsWith('./\0') ? [] : paths.slice(0, -1) };
+    catch (error) {
+        if (!(error instanceof run/* GitError */.XS))
+            throw error;
+        // Some versions of git refuse to list what is in an ignored directory.
+        return isIgnored(checkout, name) ? { paths: [] } : { paths: [], failure: error.message };
+    }
+}
+function isIgnored(checkout, name) {
+    try {
+        (0,run/* runGitSync */.bJ)(checkout, 'check-ignore', '-q', `./${name}`);
+        return true;
+    }
+    catch {
+        return false;
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/go/tree.ts
 // One walk over a checkout, which finds its module files and Go files and leaves out the code that
 // is not the repository's own.
+
 
 
 
@@ -3535,7 +3506,7 @@ function walkTree(root, env, foreign) {
     const notOurs = new Set(foreign.map((dir) => (0,base_files/* realPath */.Ye)(dir)));
     const isOurs = (dir, name) => name !== 'node_modules' && !CACHED_MODULE.test(name) && !notOurs.has(external_node_path_default().join(dir, name));
     function askGit(dir) {
-        const { paths, failure } = listIgnored(dir, env);
+        const { paths, failure } = listIgnored(dir, dir === root ? env : (0,run/* withoutRepository */.tZ)(env));
         tree.gitFailure ??= failure;
         for (const ignored of paths)
             notOurs.add(ignored);
@@ -3598,7 +3569,7 @@ function walkTree(root, env, foreign) {
                 tree.leftOut.push(below);
         }
     }
-    const inRepository = (0,base_files/* findUp */.dJ)(root, '.git', base_files/* stat */.w6) !== undefined;
+    const inRepository = (0,run/* findRepository */.W1)(root) !== undefined;
     if (inRepository)
         askGit(root);
     walk(root, root, inRepository);
@@ -3629,6 +3600,7 @@ var command = __nccwpck_require__(4447);
 
 
 
+
 /** Looks around once, so that nothing later has to read `process.env`. */
 async function createContext(given) {
     const asked = external_node_path_default().resolve(given.workspace, given.dir);
@@ -3640,7 +3612,6 @@ async function createContext(given) {
     }
     const workspace = (0,base_files/* realPath */.Ye)(given.workspace);
     const dir = (0,base_files/* realPath */.Ye)(asked);
-    const git = (0,base_files/* findUp */.dJ)(dir, '.git', base_files/* stat */.w6);
     const host = (0,platform/* hostPlatform */.ol)();
     const env = (0,process/* childEnv */.gf)(given.env, given.secrets, host.goos, dir);
     const local = await (0,goroot/* findOnPath */.aY)('go', env, host);
@@ -3650,7 +3621,7 @@ async function createContext(given) {
     return {
         workspace,
         dir,
-        repository: git ? external_node_path_default().dirname(git) : workspace,
+        repository: (0,run/* findRepository */.W1)(dir) ?? workspace,
         cwd,
         host,
         env,
@@ -3658,6 +3629,7 @@ async function createContext(given) {
         tree: (0,collections/* memoize */.Bj)((root) => walkTree(root, env, foreign)),
         local,
         self: (0,command/* findSelf */.c)(env, cwd),
+        frontend: given.frontend,
         log: given.log,
     };
 }
@@ -3678,29 +3650,67 @@ function withEnv(context, changes) {
 
 /***/ }),
 
+/***/ 6234:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   f: () => (/* binding */ optionName),
+/* harmony export */   i: () => (/* binding */ flagOf)
+/* harmony export */ });
+// An option has two names: the action's input and the command's flag. Advice uses the reader's.
+/** The flag of `gotoolchain fix` for an input. --go-version is taken, so that one keeps "fix-". */
+function flagOf(input) {
+    return `--${input === 'fix-go-version' ? input : input.replace(/^fix-/, '')}`;
+}
+/** "fix-tags" or "--tags"; with a value, "fix-tags: e2e" or "--tags=e2e". */
+function optionName({ frontend }, input, value = '') {
+    if (frontend === 'action')
+        return value ? `${input}: ${value}` : input;
+    return value ? `${flagOf(input)}=${value}` : flagOf(input);
+}
+
+
+/***/ }),
+
 /***/ 6856:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ parseOptions)
+/* harmony export */   A: () => (/* binding */ parseOptions),
+/* harmony export */   y: () => (/* binding */ SETTINGS)
 /* harmony export */ });
 /* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9039);
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7184);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6234);
 // The inputs, typed. The action and the command line both come through here.
 
 
+
+/** The inputs that the settings file may hold, and the option that each one sets. */
+const SETTINGS = {
+    'fix-packages': 'packages',
+    'fix-targets': 'targets',
+    'fix-tags': 'tags',
+    'fix-analyzers': 'analyzers',
+    'fix-exclude': 'exclude',
+    'fix-baseline': 'baseline',
+    'fix-only-new': 'onlyNew',
+    'fix-go-version': 'goVersion',
+    'fix-unsafe': 'unsafe',
+};
 const MAX_INPUT = 64 << 10;
 /** The inputs that only the gate reads. */
-const GATE_ONLY = 'packages targets analyzers exclude only-new baseline suggest write tool'
+const GATE_ONLY = 'packages targets analyzers exclude only-new baseline suggest write tool unsafe'
     .split(' ')
     .map((name) => `fix-${name}`);
 /** Parses and checks the inputs. `read` gives an input's text by name; empty means the default. */
-function parseOptions(read) {
+function parseOptions(read, frontend = 'action') {
+    const named = (name) => (0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .optionName */ .f)({ frontend }, name);
     const text = (name) => {
         const value = (read(name) ?? '').trim();
         if (value.length <= MAX_INPUT)
             return value;
-        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${name} has ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(value.length, 'character')}; the limit is 65,536.`);
+        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${named(name)} has ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(value.length, 'character')}; the limit is 65,536.`);
     };
     const split = (value, separator) => value
         .split(separator)
@@ -3715,7 +3725,7 @@ function parseOptions(read) {
         const choice = value ? choices.find((c) => c === value.toLowerCase()) : choices[0];
         if (choice)
             return choice;
-        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${name} is ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(value)}. Use one of: ${choices.join(', ')}.`);
+        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${named(name)} is ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(value)}. Use one of: ${choices.join(', ')}.`);
     };
     const flag = (name, fallback = false) => text(name) ? keyword(name, ['true', 'false']) === 'true' : fallback;
     const level = (name) => {
@@ -3730,6 +3740,8 @@ function parseOptions(read) {
         githubToken,
         problemMatcher: flag('problem-matcher', true),
         report: flag('report'),
+        tools: lines('tools'),
+        downloadModules: flag('download-modules'),
         select: {
             goVersion: text('go-version'),
             goVersionFile: text('go-version-file'),
@@ -3760,9 +3772,11 @@ function parseOptions(read) {
             onlyNew: flag('fix-only-new'),
             baseline: text('fix-baseline'),
             suggest: flag('fix-suggest'),
-            write: flag('fix-write'),
+            write: keyword('fix-write', ['false', 'true', 'commit']),
+            unsafe: flag('fix-unsafe'),
             tool: text('fix-tool'),
             goVersion: text('fix-go-version'),
+            given: Object.keys(SETTINGS).filter(text),
         },
         unusedInputs: text('fix-check')
             ? []
@@ -3777,10 +3791,18 @@ function parseOptions(read) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   a: () => (/* binding */ pathOutputs),
-/* harmony export */   h: () => (/* binding */ selectionOutputs)
+/* harmony export */   Bs: () => (/* binding */ moduleOutputs),
+/* harmony export */   ak: () => (/* binding */ pathOutputs),
+/* harmony export */   hS: () => (/* binding */ selectionOutputs)
 /* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6774);
+/* harmony import */ var _go_modules_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(43);
 // The outputs, by their documented names. The action sets them; the command line prints them.
+
+
+
 /** What was chosen, and why. */
 function selectionOutputs({ name }, { reason, language }) {
     return {
@@ -3790,9 +3812,129 @@ function selectionOutputs({ name }, { reason, language }) {
         'language-version': language.text,
     };
 }
+/** The modules' directories. One whose go.mod is invalid is listed too, so that its job fails. */
+function moduleOutputs(context) {
+    const { modules, broken } = (0,_go_modules_js__WEBPACK_IMPORTED_MODULE_2__/* .findModules */ .th)(context);
+    const dirs = [...modules.map(({ file }) => file.path), ...broken.map((module) => module.path)]
+        .filter((file) => node_path__WEBPACK_IMPORTED_MODULE_0___default().basename(file) === 'go.mod' && (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isFile */ .fo)(file))
+        .map((file) => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .relative */ .V8)(context.workspace, node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(file)));
+    return { modules: dirs.sort() };
+}
 /** Where things are. */
 function pathOutputs(goroot, { gopath, gomodcache, gocache }) {
     return { goroot, gopath, gomodcache, gocache };
+}
+
+
+/***/ }),
+
+/***/ 3073:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   EO: () => (/* binding */ runGit),
+/* harmony export */   W1: () => (/* binding */ findRepository),
+/* harmony export */   XS: () => (/* binding */ GitError),
+/* harmony export */   bJ: () => (/* binding */ runGitSync),
+/* harmony export */   gG: () => (/* binding */ askGit),
+/* harmony export */   tZ: () => (/* binding */ withoutRepository)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9039);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6774);
+/* harmony import */ var _base_process_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1524);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7184);
+// The one place that starts git. Nothing here fetches, and no committed file can choose the
+// repository or a program.
+
+
+
+
+
+
+/** git could not do its work. The message quotes git, which often names the remedy itself. */
+class GitError extends _base_error_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo {
+    status;
+    constructor(message, status) {
+        super(message);
+        this.status = status;
+    }
+}
+const VARIABLES = {
+    GIT_OPTIONAL_LOCKS: '0',
+    GIT_NO_LAZY_FETCH: '1',
+    // With either of these set, "*.go" would match nothing.
+    GIT_LITERAL_PATHSPECS: '0',
+    GIT_NOGLOB_PATHSPECS: '0',
+};
+const FLAGS = [
+    '--work-tree=.',
+    ...['-c', 'safe.bareRepository=explicit'],
+    // The user's own settings may point these at committed scripts, as husky does. Even `git diff`
+    // runs both. Old git would take "false" for the name of a program.
+    ...['-c', 'core.hooksPath=/dev/null', '-c', 'core.fsmonitor='],
+];
+/** The root of the repository that `dir` is in, if any. */
+function findRepository(dir) {
+    const git = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .findUp */ .dJ)(dir, '.git', _base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .stat */ .w6);
+    return git && node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(git);
+}
+/** An environment for another repository than the one that a hook's variables describe. */
+function withoutRepository(env) {
+    const entries = Object.entries(env);
+    return Object.fromEntries(entries.filter(([name]) => !/^GIT_(DIR|WORK_TREE|INDEX_FILE)$/.test(name)));
+}
+/**
+ * git takes any directory with HEAD, objects and refs for a repository and obeys its config, and all
+ * of those can be committed. So git is started only beside a `.git`, which it looks for first, and
+ * which cannot be committed.
+ */
+function prepare({ repository, env }, args) {
+    const program = (0,_base_process_js__WEBPACK_IMPORTED_MODULE_4__/* .lookPath */ .ls)('git', env);
+    if (!program)
+        throw new GitError('git cannot be run: it is not on PATH. Install it.');
+    if (!env.GIT_DIR && !(0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .stat */ .w6)(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(repository, '.git'))) {
+        throw new GitError(`${repository} is not a git repository.`);
+    }
+    const options = { cwd: repository, env: { ...env, ...VARIABLES } };
+    return [program, FLAGS.concat(args), options];
+}
+function cannotRun(error) {
+    throw new GitError(`git cannot be run: ${(0,_base_error_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}`.replace(/\.?$/, '.'));
+}
+function outputOf({ status, stdout, stderr }) {
+    if (status === 0)
+        return stdout;
+    const words = stderr
+        .trim()
+        .replace(/([^\s.:])\s*\n/g, '$1. ')
+        .replace(/\s+/g, ' ');
+    const ending = status === null ? 'was killed' : `exited with status ${status}`;
+    throw new GitError(words ? `git says "${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_5__/* .clip */ .$Q)(words, 1000)}".` : `git ${ending}.`, status);
+}
+/** What a git command prints. Any exit status but 0 is a `GitError`. No hook is run. */
+async function runGit(checkout, ...args) {
+    return outputOf(await (0,_base_process_js__WEBPACK_IMPORTED_MODULE_4__/* .run */ .eF)(...prepare(checkout, args)).catch(cannotRun));
+}
+/** The same, for code that cannot wait. */
+function runGitSync(checkout, ...args) {
+    const [program, all, options] = prepare(checkout, args);
+    const result = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)(program, all, { ...options, encoding: 'utf8', maxBuffer: 256 << 20 });
+    return result.error ? cannotRun(result.error) : outputOf(result);
+}
+/** The same for a question to which git answers "no" with exit status 1. */
+async function askGit(checkout, ...args) {
+    try {
+        return (await runGit(checkout, ...args)).trim();
+    }
+    catch (error) {
+        if (error instanceof GitError && error.status === 1)
+            return undefined;
+        throw error;
+    }
 }
 
 
@@ -3804,7 +3946,8 @@ function pathOutputs(goroot, { gopath, gomodcache, gocache }) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Us: () => (/* binding */ exportToolchain),
 /* harmony export */   be: () => (/* binding */ addProblemMatcher),
-/* harmony export */   n0: () => (/* binding */ setOutputs)
+/* harmony export */   n0: () => (/* binding */ setOutputs),
+/* harmony export */   ok: () => (/* binding */ isAnonymous)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
@@ -3847,6 +3990,10 @@ function exportToolchain({ toolchain, goroot }, selection, gobin, { env, setting
         _actions_core__WEBPACK_IMPORTED_MODULE_3__.exportVariable('GOTOOLCHAIN', exported);
         jobState.gotoolchain = { exported, replaced: env.GOTOOLCHAIN ?? '' };
     }
+}
+/** Whether this step has no id, so that nothing can read its outputs. The runner then makes one up. */
+function isAnonymous({ GITHUB_ACTION: id, GITHUB_ACTION_REPOSITORY: action }) {
+    return id?.replace(/_\d+$/, '') === `__${action?.replace('/', '_') ?? ''}`;
 }
 /** Sets outputs. */
 function setOutputs(outputs) {
@@ -3975,7 +4122,7 @@ function createJobLog(root) {
         root,
         room: (level) => Math.max(0, ANNOTATIONS_PER_LEVEL - used[level]),
         info: (text) => core.info(inert(text)),
-        summary: (blocks) => (0,summary/* addToSummary */.D)(blocks, ''),
+        summary: (blocks) => (0,summary/* addToSummary */.Dg)(blocks, ''),
         detail(title, text) {
             core.startGroup(printable(title));
             const cut = text.length > MAX_GROUP ? '\n(cut at 1 MiB)' : '';
@@ -4087,26 +4234,31 @@ function readStep() {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ addToSummary),
-/* harmony export */   Q: () => (/* binding */ MAX_SUMMARY_BYTES)
+/* harmony export */   Dg: () => (/* binding */ addToSummary),
+/* harmony export */   Q0: () => (/* binding */ MAX_SUMMARY_BYTES)
 /* harmony export */ });
+/* unused harmony export addToPostSummary */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6774);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7184);
-/* harmony import */ var _markdown_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5566);
+/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6058);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6774);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7184);
+/* harmony import */ var _markdown_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5566);
 // The job summary.
+
 
 
 
 
 /** Past 1 MiB the runner drops a step's whole summary. The rest is a margin for masking. */
 const MAX_SUMMARY_BYTES = 1_000_000;
+/** The name of the step's state that says whether it wrote a summary. */
+const WRITTEN = 'summary';
 /** Renders the blocks that fit, and says how many did not and where else to look. */
 function fit(blocks, budget, elsewhere) {
     let room = budget - 300;
     const texts = [];
-    for (const text of blocks.map((block) => `${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .markdown */ .wD)(block)}\n\n`)) {
+    for (const text of blocks.map((block) => `${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_4__/* .markdown */ .wD)(block)}\n\n`)) {
         const bytes = Buffer.byteLength(text);
         if (bytes > room)
             continue;
@@ -4114,16 +4266,25 @@ function fit(blocks, budget, elsewhere) {
         texts.push(text);
     }
     const cut = blocks.length - texts.length;
-    const notice = `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(cut, 'section')} left out to stay under GitHub's 1 MiB. ${elsewhere}\n\n`;
+    const notice = `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .plural */ .LS)(cut, 'section')} left out to stay under GitHub's 1 MiB. ${elsewhere}\n\n`;
     return texts.join('') + (cut > 0 ? notice : '');
 }
 /** Adds to the step's summary, leaving `reserve` bytes for what comes later. */
 function addToSummary(blocks, elsewhere, reserve = 0) {
     const file = process.env.GITHUB_STEP_SUMMARY;
-    if (!file)
+    if (!file || blocks.length === 0)
         return;
-    const budget = MAX_SUMMARY_BYTES - reserve - ((0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .stat */ .w6)(file)?.size ?? 0);
+    const budget = MAX_SUMMARY_BYTES - reserve - ((0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .stat */ .w6)(file)?.size ?? 0);
     node_fs__WEBPACK_IMPORTED_MODULE_0___default().appendFileSync(file, fit(blocks, budget, elsewhere));
+    _actions_core__WEBPACK_IMPORTED_MODULE_1__.saveState(WRITTEN, true);
+}
+/**
+ * Adds to the post step's summary, unless the main step wrote one. In a composite action the runner
+ * files both under one ID, so this one would replace the other.
+ */
+function addToPostSummary(blocks, elsewhere) {
+    if (!core.getState(WRITTEN))
+        addToSummary(blocks, elsewhere);
 }
 
 
@@ -5128,8 +5289,12 @@ async function findOnPath(name, env, host) {
     const declared = real === program(beside) && readVersionFile(beside);
     if (declared)
         return { toolchain: declared, goroot: beside };
-    // A shim or a wrapper has to be asked. One that does not work is as good as none.
-    const options = { cwd: process.cwd(), env: { ...plain(env), GOROOT: '', GOTOOLCHAIN: 'local' } };
+    // A shim or a wrapper has to be asked. One that does not work is as good as none. It is
+    // asked outside the checkout, where a .tool-versions could send it to a committed program.
+    const options = {
+        cwd: node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file),
+        env: { ...plain(env), GOROOT: '', GOTOOLCHAIN: 'local' },
+    };
     const ask = (...args) => (0,_base_process_js__WEBPACK_IMPORTED_MODULE_4__/* .run */ .eF)(file, args, options).then(({ status, stdout }) => (status === 0 ? stdout.trim() : ''), () => '');
     const [line, goroot] = await Promise.all([ask('version'), ask('env', 'GOROOT')]);
     const toolchain = parseVersionLine(line);
@@ -5158,27 +5323,136 @@ async function identify(goroot, env, host, wanted) {
 
 /***/ }),
 
-/***/ 1228:
+/***/ 4380:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   LI: () => (/* binding */ readModuleFile),
+/* harmony export */   aS: () => (/* binding */ goVersionOf),
+/* harmony export */   sU: () => (/* binding */ parseModuleFile)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9039);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6774);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7184);
+/* harmony import */ var _modsyntax_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4833);
+/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2054);
+// What a go.mod or go.work file says. Directives that we do not need are skipped, known or not,
+// since a newer Go may define more.
 
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  aS: () => (/* binding */ goVersionOf),
-  sU: () => (/* binding */ parseModuleFile),
-  LI: () => (/* binding */ readModuleFile)
-});
 
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/base/error.ts
-var error = __nccwpck_require__(9039);
-// EXTERNAL MODULE: ./src/base/files.ts
-var files = __nccwpck_require__(6774);
-// EXTERNAL MODULE: ./src/base/words.ts
-var words = __nccwpck_require__(7184);
-;// CONCATENATED MODULE: ./src/go/modsyntax.ts
+
+
+
+
+/** The version that the go line gives, or that the go command assumes without one. */
+function goVersionOf(file) {
+    return file.go?.value ?? (0,_version_js__WEBPACK_IMPORTED_MODULE_5__/* .version */ .rE)(file.kind === 'work' ? '1.18' : '1.16');
+}
+/** Reads and parses a module file. */
+function readModuleFile(file, workspace) {
+    const name = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .relative */ .V8)(workspace, file);
+    const parsed = parseModuleFile((0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readBytes */ .io)(file, name), file, name);
+    const members = parsed.uses.map((use) => [(0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(use), use]);
+    return {
+        ...parsed,
+        uses: members.map(([real]) => real),
+        spellings: new Map(members.filter(([real, use]) => real !== use)),
+        replacements: parsed.replacements.map((dir) => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(dir)),
+    };
+}
+/** Parses a module file, refusing the go and toolchain lines that the go command refuses. */
+function parseModuleFile(bytes, file, name) {
+    const fail = (line, message) => {
+        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${name}:${line}: ${message}`, { file, line });
+    };
+    const directives = (0,_modsyntax_js__WEBPACK_IMPORTED_MODULE_4__/* .parseDirectives */ .M)(plainText(bytes, fail), fail);
+    const all = (verb) => directives.filter((d) => d.verb === verb);
+    const firstArgs = (verb) => all(verb).map((d) => (0,_modsyntax_js__WEBPACK_IMPORTED_MODULE_4__/* .unquote */ ._)(d.args[0] ?? ''));
+    const dir = node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(file);
+    const go = single(all('go'), 'go 1.24.0', fail);
+    const toolchain = single(all('toolchain'), 'toolchain go1.24.0', fail);
+    for (const { verb, line } of directives) {
+        // No later Go will define these, and skipping one could select the wrong toolchain.
+        if (/^(<{7}|go\d|(Go|GO|Toolchain|TOOLCHAIN)$)/.test(verb)) {
+            const remedy = verb.startsWith('<') ? 'Finish the merge.' : 'Write it like "go 1.24.0".';
+            fail(line, `unknown directive ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(verb)}. ${remedy}`);
+        }
+    }
+    return {
+        kind: /\.work$/i.test(file) ? 'work' : 'mod',
+        path: file,
+        dir,
+        name,
+        modulePath: firstArgs('module')[0] ?? '',
+        go: go && { ...go, value: parseGoLine(go, fail) },
+        toolchain: toolchain && { ...toolchain, value: parseToolchainLine(toolchain, fail) },
+        uses: firstArgs('use').map((use) => node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(dir, use)),
+        spellings: new Map(),
+        replacements: all('replace')
+            .filter(({ args }) => args.at(-2) === '=>')
+            .map(({ args }) => node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(dir, (0,_modsyntax_js__WEBPACK_IMPORTED_MODULE_4__/* .unquote */ ._)(args.at(-1) ?? ''))),
+        requires: firstArgs('require'),
+        ignores: firstArgs('ignore'),
+        tools: firstArgs('tool'),
+        godebug: new Map(all('godebug').map(({ args, line }) => {
+            const [key = '', value = ''] = args.join('').split('=');
+            return [key, { value, line }];
+        })),
+    };
+}
+function plainText(bytes, fail) {
+    const encoding = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .sniff */ .ZF)(bytes);
+    if (encoding) {
+        const cause = encoding === 'utf-8-bom' ? 'starts with a byte-order mark' : 'is UTF-16';
+        fail(1, `the file ${cause}, which the go command refuses. Save it as UTF-8 without a mark.`);
+    }
+    const text = bytes.toString();
+    if (!text.includes('\n') && text.trim().includes('\r')) {
+        fail(1, 'lines end in a bare CR, which the go command refuses. Save it with LF or CRLF.');
+    }
+    return text;
+}
+function single(found, example, fail) {
+    const [first, second] = found;
+    if (!first)
+        return undefined;
+    const { verb, args, line, inBlock } = first;
+    if (second)
+        fail(second.line, `a second ${verb} line; the first is line ${line}. Keep one.`);
+    if (inBlock || args.length !== 1) {
+        fail(line, `the ${verb} line takes exactly one version. Write it like "${example}".`);
+    }
+    return { value: args.join(''), line };
+}
+function parseGoLine({ value, line }, fail) {
+    // A go line is stricter than a version: it needs a minor number, and a number after "rc".
+    const parsed = /^[1-9]\d*\..*\d$/.test(value) ? (0,_version_js__WEBPACK_IMPORTED_MODULE_5__/* .parseVersion */ .ot)(value) : undefined;
+    return (parsed ??
+        fail(line, `invalid go version ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(value)}. Write it like 1.24.0 or 1.25rc1, unquoted.`));
+}
+function parseToolchainLine({ value, line }, fail) {
+    if (value === 'default')
+        return value;
+    const remedy = value === 'local'
+        ? 'Remove the line; the setting `gotoolchain: local` uses the go on PATH.'
+        : 'Write it like go1.24.0, or remove the line.';
+    const parsed = /^go1($|\.)/.test(value) ? (0,_version_js__WEBPACK_IMPORTED_MODULE_5__/* .parseToolchain */ .HC)(value) : undefined;
+    return parsed ?? fail(line, `invalid toolchain ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(value)}. ${remedy}`);
+}
+
+
+/***/ }),
+
+/***/ 4833:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ parseDirectives),
+/* harmony export */   _: () => (/* binding */ unquote)
+/* harmony export */ });
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7184);
 // The syntax that go.mod and go.work share: lines of tokens, some of them factored into blocks.
 
 const TOKEN = /[ \t\r]+|\/\/.*|[()[\]{},]|"(?:[^"\\]|\\.)*"|`[^`]*`|(?!["`])(?:(?!\/[/*])[^\p{C}\p{Z}()[\]{},])+/suy;
@@ -5202,7 +5476,7 @@ function unexpected(rest) {
     if (rest.startsWith('/*'))
         return 'module files have no /* */ comments. Use // instead.';
     if (/^["`]/.test(rest))
-        return `the string ${(0,words/* quote */.hD)(rest)} is not closed. Add the closing quote.`;
+        return `the string ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(rest)} is not closed. Add the closing quote.`;
     const code = (rest.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0');
     return `the go command refuses the invisible character U+${code}. Retype the line without it.`;
 }
@@ -5244,113 +5518,6 @@ function unquote(token) {
         .replace(/\\(?:u([\da-f]{4})|x([0-7][\da-f])|(.))/gi, (_, u, x, c) => c === undefined ? String.fromCharCode(parseInt(u ?? x ?? '', 16)) : (ESCAPES[c] ?? c));
 }
 
-// EXTERNAL MODULE: ./src/go/version.ts
-var version = __nccwpck_require__(2054);
-;// CONCATENATED MODULE: ./src/go/modfile.ts
-// What a go.mod or go.work file says. Directives that we do not need are skipped, known or not,
-// since a newer Go may define more.
-
-
-
-
-
-
-/** The version that the go line gives, or that the go command assumes without one. */
-function goVersionOf(file) {
-    return file.go?.value ?? (0,version/* version */.rE)(file.kind === 'work' ? '1.18' : '1.16');
-}
-/** Reads and parses a module file. */
-function readModuleFile(file, workspace) {
-    const name = (0,files/* relative */.V8)(workspace, file);
-    const parsed = parseModuleFile((0,files/* readBytes */.io)(file, name), file, name);
-    const members = parsed.uses.map((use) => [(0,files/* realPath */.Ye)(use), use]);
-    return {
-        ...parsed,
-        uses: members.map(([real]) => real),
-        spellings: new Map(members.filter(([real, use]) => real !== use)),
-        replacements: parsed.replacements.map((dir) => (0,files/* realPath */.Ye)(dir)),
-    };
-}
-/** Parses a module file, refusing the go and toolchain lines that the go command refuses. */
-function parseModuleFile(bytes, file, name) {
-    const fail = (line, message) => {
-        throw new error/* UserError */.yo(`${name}:${line}: ${message}`, { file, line });
-    };
-    const directives = parseDirectives(plainText(bytes, fail), fail);
-    const all = (verb) => directives.filter((d) => d.verb === verb);
-    const firstArgs = (verb) => all(verb).map((d) => unquote(d.args[0] ?? ''));
-    const dir = external_node_path_default().dirname(file);
-    const go = single(all('go'), 'go 1.24.0', fail);
-    const toolchain = single(all('toolchain'), 'toolchain go1.24.0', fail);
-    for (const { verb, line } of directives) {
-        // No later Go will define these, and skipping one could select the wrong toolchain.
-        if (/^(<{7}|go\d|(Go|GO|Toolchain|TOOLCHAIN)$)/.test(verb)) {
-            const remedy = verb.startsWith('<') ? 'Finish the merge.' : 'Write it like "go 1.24.0".';
-            fail(line, `unknown directive ${(0,words/* quote */.hD)(verb)}. ${remedy}`);
-        }
-    }
-    return {
-        kind: /\.work$/i.test(file) ? 'work' : 'mod',
-        path: file,
-        dir,
-        name,
-        modulePath: firstArgs('module')[0] ?? '',
-        go: go && { ...go, value: parseGoLine(go, fail) },
-        toolchain: toolchain && { ...toolchain, value: parseToolchainLine(toolchain, fail) },
-        uses: firstArgs('use').map((use) => external_node_path_default().resolve(dir, use)),
-        spellings: new Map(),
-        replacements: all('replace')
-            .filter(({ args }) => args.at(-2) === '=>')
-            .map(({ args }) => external_node_path_default().resolve(dir, unquote(args.at(-1) ?? ''))),
-        requires: firstArgs('require'),
-        ignores: firstArgs('ignore'),
-        tools: firstArgs('tool'),
-        godebug: new Map(all('godebug').map(({ args, line }) => {
-            const [key = '', value = ''] = args.join('').split('=');
-            return [key, { value, line }];
-        })),
-    };
-}
-function plainText(bytes, fail) {
-    const encoding = (0,files/* sniff */.ZF)(bytes);
-    if (encoding) {
-        const cause = encoding === 'utf-8-bom' ? 'starts with a byte-order mark' : 'is UTF-16';
-        fail(1, `the file ${cause}, which the go command refuses. Save it as UTF-8 without a mark.`);
-    }
-    const text = bytes.toString();
-    if (!text.includes('\n') && text.trim().includes('\r')) {
-        fail(1, 'lines end in a bare CR, which the go command refuses. Save it with LF or CRLF.');
-    }
-    return text;
-}
-function single(found, example, fail) {
-    const [first, second] = found;
-    if (!first)
-        return undefined;
-    const { verb, args, line, inBlock } = first;
-    if (second)
-        fail(second.line, `a second ${verb} line; the first is line ${line}. Keep one.`);
-    if (inBlock || args.length !== 1) {
-        fail(line, `the ${verb} line takes exactly one version. Write it like "${example}".`);
-    }
-    return { value: args.join(''), line };
-}
-function parseGoLine({ value, line }, fail) {
-    // A go line is stricter than a version: it needs a minor number, and a number after "rc".
-    const parsed = /^[1-9]\d*\..*\d$/.test(value) ? (0,version/* parseVersion */.ot)(value) : undefined;
-    return (parsed ??
-        fail(line, `invalid go version ${(0,words/* quote */.hD)(value)}. Write it like 1.24.0 or 1.25rc1, unquoted.`));
-}
-function parseToolchainLine({ value, line }, fail) {
-    if (value === 'default')
-        return value;
-    const remedy = value === 'local'
-        ? 'Remove the line; the setting `gotoolchain: local` uses the go on PATH.'
-        : 'Write it like go1.24.0, or remove the line.';
-    const parsed = /^go1($|\.)/.test(value) ? (0,version/* parseToolchain */.HC)(value) : undefined;
-    return parsed ?? fail(line, `invalid toolchain ${(0,words/* quote */.hD)(value)}. ${remedy}`);
-}
-
 
 /***/ }),
 
@@ -5367,7 +5534,7 @@ function parseToolchainLine({ value, line }, fail) {
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3156);
 /* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9039);
 /* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6774);
-/* harmony import */ var _modfile_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1228);
+/* harmony import */ var _modfile_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4380);
 /* harmony import */ var _find_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(827);
 // The modules that a working directory holds, each with the workspace that it is built in.
 
@@ -5709,6 +5876,28 @@ function fromSemver(text) {
         return undefined;
     const toolchain = parseToolchain(`go${text.replace(/\.0-(alpha|beta|rc)\.?(\d+)/, '$1$2')}`);
     return toolchain && published(toolchain);
+}
+
+
+/***/ }),
+
+/***/ 4748:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ finishSetup)
+/* harmony export */ });
+// What is installed once the job has its Go. A run loads only what it asks for.
+/** Downloads the modules and installs the tools, as far as the options ask for that. */
+async function finishSetup(options, setup, cache) {
+    if (options.downloadModules) {
+        const { downloadModules } = await Promise.all(/* import() */[__nccwpck_require__.e(606), __nccwpck_require__.e(990)]).then(__nccwpck_require__.bind(__nccwpck_require__, 990));
+        await downloadModules(setup);
+    }
+    if (options.tools.length > 0) {
+        const { installTools } = await Promise.all(/* import() */[__nccwpck_require__.e(606), __nccwpck_require__.e(550)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2550));
+        await installTools(options.tools, setup, cache);
+    }
 }
 
 
@@ -6125,19 +6314,20 @@ async function publish(staged, goroot) {
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6058);
 /* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9039);
-/* harmony import */ var _base_exit_js__WEBPACK_IMPORTED_MODULE_14__ = __nccwpck_require__(8369);
+/* harmony import */ var _base_exit_js__WEBPACK_IMPORTED_MODULE_15__ = __nccwpck_require__(8369);
 /* harmony import */ var _cache_setup_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4919);
 /* harmony import */ var _config_context_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4312);
 /* harmony import */ var _config_options_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6856);
-/* harmony import */ var _config_outputs_js__WEBPACK_IMPORTED_MODULE_13__ = __nccwpck_require__(416);
-/* harmony import */ var _github_environment_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(790);
-/* harmony import */ var _github_jobstate_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(6015);
-/* harmony import */ var _github_log_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(6532);
-/* harmony import */ var _github_step_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(1185);
-/* harmony import */ var _github_toolcache_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(5380);
-/* harmony import */ var _go_settings_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(2465);
-/* harmony import */ var _install_installer_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(2275);
-/* harmony import */ var _select_select_js__WEBPACK_IMPORTED_MODULE_12__ = __nccwpck_require__(645);
+/* harmony import */ var _config_outputs_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(416);
+/* harmony import */ var _github_environment_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(790);
+/* harmony import */ var _github_jobstate_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(6015);
+/* harmony import */ var _github_log_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(6532);
+/* harmony import */ var _github_step_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(1185);
+/* harmony import */ var _github_toolcache_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(5380);
+/* harmony import */ var _go_settings_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(2465);
+/* harmony import */ var _install_installer_js__WEBPACK_IMPORTED_MODULE_12__ = __nccwpck_require__(2275);
+/* harmony import */ var _install_finish_js__WEBPACK_IMPORTED_MODULE_14__ = __nccwpck_require__(4748);
+/* harmony import */ var _select_select_js__WEBPACK_IMPORTED_MODULE_13__ = __nccwpck_require__(645);
 // The action's main step. What a run does not use, it does not load.
 
 
@@ -6154,20 +6344,26 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 
 
 
-const step = (0,_github_step_js__WEBPACK_IMPORTED_MODULE_8__/* .readStep */ .j)();
-const log = (0,_github_log_js__WEBPACK_IMPORTED_MODULE_7__/* .createJobLog */ .o)(step.workspace);
+
+const step = (0,_github_step_js__WEBPACK_IMPORTED_MODULE_9__/* .readStep */ .j)();
+const log = (0,_github_log_js__WEBPACK_IMPORTED_MODULE_8__/* .createJobLog */ .o)(step.workspace);
 /** Returns whether the step passes. */
 async function run() {
     const options = readInputs();
     const { context, caches } = await (0,_cache_setup_js__WEBPACK_IMPORTED_MODULE_2__/* .setUpCaches */ .z)(options, await readContext(options), step);
-    const store = (0,_github_toolcache_js__WEBPACK_IMPORTED_MODULE_9__/* .runnerStore */ .c)(context, step.temp);
-    const installer = (0,_install_installer_js__WEBPACK_IMPORTED_MODULE_11__/* .createInstaller */ .$)(options.source, context, store, caches.archives);
-    const selection = await (0,_select_select_js__WEBPACK_IMPORTED_MODULE_12__/* .select */ .L)(options.select, context, installer);
+    const store = (0,_github_toolcache_js__WEBPACK_IMPORTED_MODULE_10__/* .runnerStore */ .c)(context, step.temp);
+    const installer = (0,_install_installer_js__WEBPACK_IMPORTED_MODULE_12__/* .createInstaller */ .$)(options.source, context, store, caches.archives);
+    const selection = await (0,_select_select_js__WEBPACK_IMPORTED_MODULE_13__/* .select */ .L)(options.select, context, installer);
     const setup = { options, context, installer, selection };
     try {
-        await installGo(setup, caches);
+        const go = await installGo(setup, caches);
+        // The search for modules takes time in a large repository.
+        if (!(0,_github_environment_js__WEBPACK_IMPORTED_MODULE_6__/* .isAnonymous */ .ok)(process.env))
+            (0,_github_environment_js__WEBPACK_IMPORTED_MODULE_6__/* .setOutputs */ .n0)((0,_config_outputs_js__WEBPACK_IMPORTED_MODULE_5__/* .moduleOutputs */ .Bs)(context));
+        const { pathOnly } = selection;
+        await (0,_install_finish_js__WEBPACK_IMPORTED_MODULE_14__/* .finishSetup */ .L)(options, { context, installer, go, pathOnly }, caches.tools);
         if (options.problemMatcher)
-            (0,_github_environment_js__WEBPACK_IMPORTED_MODULE_5__/* .addProblemMatcher */ .be)(context, step.temp);
+            (0,_github_environment_js__WEBPACK_IMPORTED_MODULE_6__/* .addProblemMatcher */ .be)(context, step.temp);
         if (options.cache.tests)
             await setFileTimes(context);
         const passes = options.fix.check === 'off' || (await runGate(setup));
@@ -6177,7 +6373,7 @@ async function run() {
     }
     finally {
         caches.savePlan();
-        _actions_core__WEBPACK_IMPORTED_MODULE_0__.exportVariable(_github_jobstate_js__WEBPACK_IMPORTED_MODULE_6__/* .JOB_STATE */ .EW, step.jobState);
+        _actions_core__WEBPACK_IMPORTED_MODULE_0__.exportVariable(_github_jobstate_js__WEBPACK_IMPORTED_MODULE_7__/* .JOB_STATE */ .EW, step.jobState);
     }
 }
 function readInputs() {
@@ -6189,29 +6385,30 @@ function readInputs() {
     return options;
 }
 async function readContext({ workingDirectory: dir }) {
-    const env = (0,_github_jobstate_js__WEBPACK_IMPORTED_MODULE_6__/* .originalEnv */ .Xv)(process.env, step.jobState);
-    const context = await (0,_config_context_js__WEBPACK_IMPORTED_MODULE_3__/* .createContext */ .q)({ ...step, dir, env, log });
+    const env = (0,_github_jobstate_js__WEBPACK_IMPORTED_MODULE_7__/* .originalEnv */ .Xv)(process.env, step.jobState);
+    const context = await (0,_config_context_js__WEBPACK_IMPORTED_MODULE_3__/* .createContext */ .q)({ ...step, dir, env, frontend: 'action', log });
     log.root = context.repository;
     return context;
 }
 /** Installs the toolchain while the caches are restored, and hands it to later steps. */
 async function installGo({ context, installer, selection }, caches) {
-    const dirs = (0,_go_settings_js__WEBPACK_IMPORTED_MODULE_10__/* .goDirs */ .NF)(context.settings, context.env, context.host);
+    const dirs = (0,_go_settings_js__WEBPACK_IMPORTED_MODULE_11__/* .goDirs */ .NF)(context.settings, context.env, context.host);
     const restoring = caches.restore(selection, installer, dirs);
     const go = await installer.install(selection).finally(() => restoring);
-    (0,_github_environment_js__WEBPACK_IMPORTED_MODULE_5__/* .exportToolchain */ .Us)(go, selection, dirs.gobin, context, step.jobState);
-    (0,_github_environment_js__WEBPACK_IMPORTED_MODULE_5__/* .setOutputs */ .n0)({
-        ...(0,_config_outputs_js__WEBPACK_IMPORTED_MODULE_13__/* .selectionOutputs */ .h)(go.toolchain, selection),
-        ...(0,_config_outputs_js__WEBPACK_IMPORTED_MODULE_13__/* .pathOutputs */ .a)(go.goroot, dirs),
+    (0,_github_environment_js__WEBPACK_IMPORTED_MODULE_6__/* .exportToolchain */ .Us)(go, selection, dirs.gobin, context, step.jobState);
+    (0,_github_environment_js__WEBPACK_IMPORTED_MODULE_6__/* .setOutputs */ .n0)({
+        ...(0,_config_outputs_js__WEBPACK_IMPORTED_MODULE_5__/* .selectionOutputs */ .hS)(go.toolchain, selection),
+        ...(0,_config_outputs_js__WEBPACK_IMPORTED_MODULE_5__/* .pathOutputs */ .ak)(go.goroot, dirs),
         'cache-hit': await restoring,
     });
+    return go;
 }
 async function setFileTimes(context) {
     const { stampCheckout } = await __nccwpck_require__.e(/* import() */ 986).then(__nccwpck_require__.bind(__nccwpck_require__, 6986));
     await stampCheckout(context, step.temp);
 }
 async function runGate({ options, ...setup }) {
-    const { fixStep } = await Promise.all(/* import() */[__nccwpck_require__.e(125), __nccwpck_require__.e(769), __nccwpck_require__.e(594), __nccwpck_require__.e(162)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5162));
+    const { fixStep } = await Promise.all(/* import() */[__nccwpck_require__.e(606), __nccwpck_require__.e(125), __nccwpck_require__.e(706), __nccwpck_require__.e(155), __nccwpck_require__.e(204)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8204));
     const { jobState, temp } = step;
     const wasPartial = jobState.partial;
     jobState.partial = true; // Stands if the gate throws.
@@ -6221,12 +6418,12 @@ async function runGate({ options, ...setup }) {
         report: options.report,
     });
     jobState.partial = wasPartial || partial;
-    if (options.cache.tests && options.fix.write)
+    if (options.cache.tests && options.fix.write !== 'false')
         await setFileTimes(setup.context);
     return passes;
 }
 async function writeReport({ options, ...setup }) {
-    const { reportStep } = await Promise.all(/* import() */[__nccwpck_require__.e(125), __nccwpck_require__.e(594), __nccwpck_require__.e(748)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1748));
+    const { reportStep } = await Promise.all(/* import() */[__nccwpck_require__.e(125), __nccwpck_require__.e(155), __nccwpck_require__.e(748)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1748));
     await reportStep({ ...setup, options: options.fix }, options.githubToken);
 }
 process.exitCode = 1;
@@ -6237,7 +6434,7 @@ try {
 catch (error) {
     log.note((0,_base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .noteOf */ .kH)(error));
 }
-(0,_base_exit_js__WEBPACK_IMPORTED_MODULE_14__/* .exitWhenFlushed */ .K)();
+(0,_base_exit_js__WEBPACK_IMPORTED_MODULE_15__/* .exitWhenFlushed */ .K)();
 
 __webpack_async_result__();
 } catch(e) { __webpack_async_result__(e); } }, 1);
@@ -6253,7 +6450,7 @@ __webpack_async_result__();
 /* harmony export */   rE: () => (/* binding */ tooOldWarnings)
 /* harmony export */ });
 /* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9039);
-/* harmony import */ var _go_modfile_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1228);
+/* harmony import */ var _go_modfile_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4380);
 /* harmony import */ var _go_version_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2054);
 /* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3059);
 // The rules of selection: from the facts to a request for a toolchain. Nothing here does I/O.
@@ -6563,7 +6760,7 @@ function latestByFamily(releases) {
 function whatExists(releases) {
     const names = latestByFamily(releases).map(({ name }) => name);
     return names.length > 0
-        ? `The newest release of each family is: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .some */ .zN)(names, 8)}.`
+        ? `The newest release of each family is: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .shortList */ .pg)(names, 8)}.`
         : 'No stable release is listed for this platform.';
 }
 /** Resolves a request. Only ranges, keywords and check-latest need the release list. */
@@ -6574,9 +6771,10 @@ async function resolve(want, checkLatest, catalog, log) {
             return have;
         try {
             const latest = pick(await catalog.releases(hasBestMatch(pick)));
-            if (!latest || !(0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .older */ .$L)(have.toolchain.version, latest.version))
-                return have;
-            return { toolchain: latest, how: 'check-latest found this later release' };
+            if (!latest || !(0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .older */ .$L)(have.toolchain.version, latest.version)) {
+                return { ...have, listed: true };
+            }
+            return { toolchain: latest, how: 'check-latest found this later release', listed: true };
         }
         catch (error) {
             if (!(error instanceof NoReleaseList))
@@ -6590,7 +6788,7 @@ async function resolve(want, checkLatest, catalog, log) {
         const list = await catalog.releases(hasBestMatch(pick));
         const toolchain = pick(list);
         if (toolchain)
-            return { toolchain, how };
+            return { toolchain, how, listed: true };
         throw new _base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`No release of Go for this platform matches ${what}. ${whatExists(list)}`);
     };
     switch (want.kind) {
@@ -6658,10 +6856,12 @@ var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_nod
 var base_error = __nccwpck_require__(9039);
 // EXTERNAL MODULE: ./src/base/files.ts
 var files = __nccwpck_require__(6774);
-// EXTERNAL MODULE: ./src/go/modfile.ts + 1 modules
-var modfile = __nccwpck_require__(1228);
+// EXTERNAL MODULE: ./src/go/modfile.ts
+var modfile = __nccwpck_require__(4380);
 // EXTERNAL MODULE: ./src/go/version.ts
 var go_version = __nccwpck_require__(2054);
+// EXTERNAL MODULE: ./src/config/names.ts
+var names = __nccwpck_require__(6234);
 // EXTERNAL MODULE: ./src/select/decide.ts
 var decide = __nccwpck_require__(5182);
 // EXTERNAL MODULE: ./src/base/collections.ts
@@ -6750,7 +6950,7 @@ function searchBelow(context, read) {
         const list = ranked.map(({ file, toolchain }) => `${file.name} (${toolchain.name})`);
         project.disagreement = {
             level: 'notice',
-            message: `These files select different toolchains, so the newest is used: ${(0,words/* some */.zN)(list, 10)}. Set working-directory to choose one.`,
+            message: `These files select different toolchains, so the newest is used: ${(0,words/* shortList */.pg)(list, 10)}. Set working-directory to choose one.`,
         };
     }
     return project;
@@ -6795,6 +6995,7 @@ var spec = __nccwpck_require__(9065);
 
 
 
+
 /** Selects the toolchain and says why. It may ask for the release list, but downloads no toolchain. */
 async function select_select(options, context, catalog) {
     const { log } = context;
@@ -6818,7 +7019,7 @@ async function select_select(options, context, catalog) {
         await checkOutdated(toolchain, byLines ? file : undefined, options.outdated, catalog, context);
     }
     const reason = `${decision.reason}${how ? `; ${how}` : ''}`.replace(/\p{Cc}/gu, ' ');
-    log.info(`Selected ${toolchain.name}: ${reason}`);
+    log.info(`Selected ${toolchain.name}: ${reason}${patchRemark(want, resolved, options, context)}`);
     return {
         ...resolved,
         reason,
@@ -6830,10 +7031,28 @@ async function select_select(options, context, catalog) {
         governing,
     };
 }
+/** Says that a toolchain is a .0 release, unless the release list has just shown no later patch. */
+function patchRemark({ kind }, { toolchain, listed }, { checkLatest }, context) {
+    if (toolchain.version.patch !== '0' || (0,go_version/* suffixOf */.jT)(toolchain) || listed)
+        return '';
+    const option = (0,names/* optionName */.f)(context, 'check-latest', context.frontend === 'action' ? 'true' : '');
+    const helps = !checkLatest && (kind === 'floor' || kind === 'range');
+    return `. This first release lacks any later security patches${helps ? `; for those, set ${option}` : ''}.`;
+}
 const MODULE_FILE = /\.(mod|work)$/i;
+/** A go-version that names a file. */
+const FILE_NAME = /\.(mod|work|go-version|tool-versions|toml)$/i;
 async function gather(options, context) {
     const { workspace, dir, settings, local, log } = context;
-    const { goVersion, goVersionFile } = options;
+    const isFileName = FILE_NAME.test(options.goVersion);
+    const goVersion = isFileName ? '' : options.goVersion;
+    const goVersionFile = isFileName ? options.goVersion : options.goVersionFile;
+    const warnOfBoth = () => {
+        const message = 'Both go-version and go-version-file are set. go-version decides.';
+        log.note({ level: 'warning', message });
+    };
+    if (isFileName && options.goVersionFile)
+        warnOfBoth();
     let version;
     let named;
     if (goVersion) {
@@ -6843,15 +7062,15 @@ async function gather(options, context) {
         };
         // With minimum and module, a module file says which go line is meant.
         const needsFile = version.spec.kind === 'minimum' || version.spec.kind === 'module';
-        if (goVersionFile && !(needsFile && MODULE_FILE.test(goVersionFile))) {
-            const message = 'Both go-version and go-version-file are set. go-version decides.';
-            log.note({ level: 'warning', message });
-        }
+        if (goVersionFile && !(needsFile && MODULE_FILE.test(goVersionFile)))
+            warnOfBoth();
     }
     if (goVersionFile) {
-        const file = locate(external_node_path_default().resolve(workspace, goVersionFile));
+        const from = context.frontend === 'command' ? context.cwd : workspace;
+        const file = locate(external_node_path_default().resolve(from, goVersionFile));
+        const input = isFileName ? 'go-version' : 'go-version-file';
         if (!version)
-            checkVersionFile(file, goVersionFile, context);
+            checkVersionFile(file, goVersionFile, input, context);
         if (MODULE_FILE.test(file)) {
             named = file;
         }
@@ -6883,7 +7102,7 @@ function locate(file) {
     return real.toLowerCase() === inRealDir.toLowerCase() ? real : inRealDir;
 }
 /** Explains the usual ways for go-version-file to name no file. */
-function checkVersionFile(file, given, { workspace, dir }) {
+function checkVersionFile(file, given, input, { workspace, dir }) {
     if ((0,files/* stat */.w6)(file))
         return;
     const below = external_node_path_default().resolve(dir, given);
@@ -6893,7 +7112,7 @@ function checkVersionFile(file, given, { workspace, dir }) {
     if ((0,files/* stat */.w6)(below)) {
         remedy = `The path does not start at working-directory: write ${(0,files/* relative */.V8)(workspace, below)}.`;
     }
-    throw new base_error/* UserError */.yo(`go-version-file: ${(0,files/* relative */.V8)(workspace, file)} does not exist. ${remedy}`);
+    throw new base_error/* UserError */.yo(`${input}: ${(0,files/* relative */.V8)(workspace, file)} does not exist. ${remedy}`);
 }
 
 
@@ -7178,6 +7397,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:url");
 
 /***/ }),
 
+/***/ 7975:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
+
+/***/ }),
+
 /***/ 5919:
 /***/ ((module) => {
 
@@ -7203,6 +7429,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("os");
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("path");
+
+/***/ }),
+
+/***/ 932:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("process");
 
 /***/ }),
 

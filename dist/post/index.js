@@ -439,7 +439,7 @@ __webpack_unused_export__ = debug; // for test
 /* harmony export */   Bj: () => (/* binding */ memoize),
 /* harmony export */   z4: () => (/* binding */ byText)
 /* harmony export */ });
-/* unused harmony exports groupBy, counter, once, search */
+/* unused harmony exports groupBy, counter, once, binarySearch */
 /** `Map.groupBy`, which Node 20 lacks. */
 function groupBy(items, keyOf) {
     const groups = new Map();
@@ -485,7 +485,7 @@ function once(compute) {
     return () => remembered(undefined);
 }
 /** The first index at which `test` holds, given that it holds from there on; else the length. */
-function search(sorted, test) {
+function binarySearch(sorted, test) {
     let [low, high] = [0, sorted.length];
     while (low < high) {
         const middle = (low + high) >>> 1;
@@ -886,10 +886,10 @@ function childEnv(env, secrets, goos, dir = process.cwd()) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $Q: () => (/* binding */ clip),
 /* harmony export */   Ej: () => (/* binding */ size),
-/* harmony export */   U9: () => (/* binding */ count),
+/* harmony export */   LS: () => (/* binding */ plural),
 /* harmony export */   hD: () => (/* binding */ quote)
 /* harmony export */ });
-/* unused harmony exports withCommas, some, didYouMean, since */
+/* unused harmony exports withCommas, shortList, didYouMean, since */
 /* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(916);
 // How values are spelled in messages.
 
@@ -898,8 +898,8 @@ function withCommas(n) {
     return `${n}`.replace(/\B(?=(\d{3})+$)/g, ',');
 }
 /** "1 file", "2 files". */
-function count(n, singular, plural = `${singular}s`) {
-    return `${withCommas(n)} ${n === 1 ? singular : plural}`;
+function plural(n, one, many = `${one}s`) {
+    return `${withCommas(n)} ${n === 1 ? one : many}`;
 }
 /** Cuts text to at most `limit` characters. */
 function clip(text, limit) {
@@ -910,7 +910,7 @@ function quote(value) {
     return JSON.stringify(clip(value, 80));
 }
 /** "a, b, c and 4 more". */
-function some(items, limit = 5) {
+function shortList(items, limit = 5) {
     const rest = items.length - limit;
     return items.slice(0, limit).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
 }
@@ -963,12 +963,6 @@ function createOutcomeLog(log) {
                 log.info(message);
             all.push(outcome);
         },
-        explain(label, why) {
-            for (const outcome of all)
-                if (outcome.label === label)
-                    outcome.why = why;
-            log.info(`${label} cache: missed because ${why}`);
-        },
     };
 }
 /** A table of a job's outcomes, unless nothing was missed, refused or saved. */
@@ -1007,7 +1001,7 @@ const PLAN_STATE = 'plan';
 
 /***/ }),
 
-/***/ 684:
+/***/ 375:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -1106,7 +1100,7 @@ function fileName(id, kind) {
     return `${id.slice(0, 2)}/${id}-${kind}`;
 }
 /** The action that holds another part of this action's result, as Go's `cache.Subkey` names it. */
-function gocache_subkey(action, name) {
+function subkey(action, name) {
     const id = Buffer.from(external_node_path_default().basename(action, '-a'), 'hex');
     return fileName(sha256('subkey:', id, name).toString('hex'), 'a');
 }
@@ -1120,7 +1114,7 @@ function hasBuilds(gocache) {
     return subdirectories(gocache).some((dir) => entriesOf(path.join(gocache, dir)).length > 0);
 }
 /** The names of a cache's action files. */
-function gocache_listActions(gocache) {
+function listActions(gocache) {
     return subdirectories(gocache).flatMap((dir) => (0,base_files/* entriesOf */.Mc)(external_node_path_default().join(gocache, dir))
         .filter((entry) => entry.isFile() && entry.name.endsWith('-a'))
         .map(({ name }) => `${dir}/${name}`));
@@ -1130,9 +1124,9 @@ function gocache_listActions(gocache) {
  * their findings as an action's "stdout", and take a missing one for "nothing found". So an action
  * whose "stdout" is damaged is left out too, and Go runs it again.
  */
-function gocache_listResults(gocache) {
+function listResults(gocache) {
     const damaged = new Set();
-    const results = gocache_listActions(gocache).flatMap((action) => {
+    const results = listActions(gocache).flatMap((action) => {
         const result = readResult(gocache, action);
         if (!result)
             damaged.add(action);
@@ -1140,47 +1134,40 @@ function gocache_listResults(gocache) {
     });
     if (damaged.size === 0)
         return results;
-    return results.filter(({ action }) => !damaged.has(gocache_subkey(action, 'stdout')));
+    return results.filter(({ action }) => !damaged.has(subkey(action, 'stdout')));
 }
 /** What an action's file says, if its output is whole. */
 function readResult(gocache, action) {
-    const text = external_node_fs_default().readFileSync(external_node_path_default().join(gocache, action), 'utf8');
+    const text = external_node_fs_default().readFileSync(`${gocache}/${action}`, 'utf8');
     const [, outputId, size, time] = /^v1 \w+ ([\da-f]{64}) +(\d+) +(\d+)/.exec(text) ?? [];
     if (!outputId)
         return undefined;
     const [output, bytes] = [fileName(outputId, 'd'), Number(size)];
-    const info = (0,base_files/* stat */.w6)(external_node_path_default().join(gocache, output));
-    const whole = info?.isDirectory() ? filesIn(gocache, output).length > 0 : info?.size === bytes;
-    const id = action.slice(3, 19) + outputId.slice(0, 16);
-    return whole ? { action, output, id, bytes, created: Number(time) } : undefined;
-}
-/** An executable that `go run` or `go tool` cached is a directory. */
-function filesIn(gocache, output) {
-    return tree_listFiles(external_node_path_default().join(gocache, output), `${output}/`);
+    const info = (0,base_files/* stat */.w6)(`${gocache}/${output}`);
+    const program = info?.isDirectory() ? tree_listFiles(`${gocache}/${output}`, `${output}/`) : undefined;
+    if (program ? program.length === 0 : info?.size !== bytes)
+        return undefined;
+    return { action, output, program, bytes, created: Number(time) };
 }
 /** The files that hold some results: each action, and its output. */
-function filesOf(gocache, results) {
-    const files = results.flatMap(({ action, output }) => {
-        const isDirectory = (0,base_files/* stat */.w6)(external_node_path_default().join(gocache, output))?.isDirectory();
-        return [action, ...(isDirectory ? filesIn(gocache, output) : [output])];
-    });
-    return (0,collections/* unique */.Am)(files);
+function filesOf(results) {
+    return (0,collections/* unique */.Am)(results.flatMap(({ action, output, program }) => [action, ...(program ?? [output])]));
 }
-/**
- * Whether a result is a module index or a test's. Go keys these on modification times, so without
- * `cache-tests` most of them are made again after every checkout.
- */
-function isTestOrIndex(gocache, { output, bytes }) {
-    const file = external_node_path_default().join(gocache, output);
-    if (!(0,base_files/* stat */.w6)(file)?.isFile())
-        return false;
-    const fd = external_node_fs_default().openSync(file, 'r');
+/** What a result is, going by its output. */
+function kindOf(gocache, { output, program, bytes }) {
+    if (program)
+        return 'program';
+    const fd = external_node_fs_default().openSync(`${gocache}/${output}`, 'r');
     const buffer = Buffer.allocUnsafe(PEEK_BYTES);
     const read = (position) => buffer.toString('latin1', 0, external_node_fs_default().readSync(fd, buffer, 0, PEEK_BYTES, position));
     try {
-        if (/^(go index v|# test log\n)/.test(read(0)))
-            return true;
-        return /(^|\n)ok {2}\t.*\n$/.test(read(Math.max(0, bytes - PEEK_BYTES)));
+        const head = read(0);
+        if (head.startsWith('go index v'))
+            return 'index';
+        if (/^(\/\/.*\n|\n)*\/\/ Code generated by cmd\/cgo/.test(head))
+            return 'cgo source';
+        const tail = bytes > PEEK_BYTES ? read(bytes - PEEK_BYTES) : head;
+        return head.startsWith('# test log\n') || /(^|\n)ok {2}\t.*\n$/.test(tail) ? 'test' : 'other';
     }
     finally {
         external_node_fs_default().closeSync(fd);
@@ -1195,64 +1182,102 @@ function isTestOrIndex(gocache, { output, bytes }) {
 
 
 const MANIFEST = 'inventory';
-function hashListing(entry) {
-    const files = tree_listFiles(entry).filter((file) => file !== MANIFEST);
-    const lines = files.sort().map((file) => `${file} ${(0,base_files/* stat */.w6)(external_node_path_default().join(entry, file))?.size ?? ''}`);
-    return hashOf(lines, 16);
+function hashListing(entry, files) {
+    const lines = files.toSorted().map((file) => `${file} ${(0,base_files/* stat */.w6)(`${entry}/${file}`)?.size ?? ''}\0`);
+    return hashOf(lines.join(''), 16);
 }
-/** Records what an entry holds. */
-function writeManifest(entry) {
-    external_node_fs_default().writeFileSync(external_node_path_default().join(entry, MANIFEST), hashListing(entry));
+/** Records the files that an entry holds. */
+function writeManifest(entry, files) {
+    external_node_fs_default().writeFileSync(external_node_path_default().join(entry, MANIFEST), hashListing(entry, files));
 }
-/** Throws unless an entry holds what was recorded, and removes the record. */
+/** Returns an entry's files, and removes their record. Throws unless they are what was recorded. */
 function manifest_checkManifest(entry) {
-    const file = path.join(entry, MANIFEST);
-    if (!isFile(file) || fs.readFileSync(file, 'utf8') !== hashListing(entry)) {
+    const manifest = path.join(entry, MANIFEST);
+    const files = listFiles(entry).filter((file) => file !== MANIFEST);
+    if (!isFile(manifest) || fs.readFileSync(manifest, 'utf8') !== hashListing(entry, files)) {
         throw new Error('the entry is incomplete');
     }
-    fs.rmSync(file);
+    fs.rmSync(manifest);
+    return files;
 }
 
-;// CONCATENATED MODULE: ./src/cache/portable.ts
-// Which results of one job's build cache another job may borrow: only compiled Go packages, and the
-// standard library's cgo packages. The rest is unsafe, since Go's keys do not cover C libraries or the
-// services that a test talks to, and vet reports nothing for a package that it cached as a dependency.
+;// CONCATENATED MODULE: ./src/cache/untracked.ts
+// Results that depend on files which Go's keys leave out: headers outside a package's folder, and C
+// libraries (golang/go#24355). Go would reuse them after such a file changed, so they are not saved.
 
 
 
 
-/** How a compiled package begins. */
-const ARCHIVE = '!<arch>\n';
-/** A member of the archive of every package that uses cgo. */
-const FIRST_C_OBJECT = '_x001.o';
-/**
- * The standard library's cgo packages need only libc, which is in our key. Each is recognized by the
- * name of a source file that no other package can inline code from, so no other archive has that name.
- */
-const STANDARD_CGO = (/* unused pure expression or super */ null && (['runtime/cgo/iscgo.go', 'net/cgo_unix_cgo.go', 'os/user/cgo_lookup_cgo.go']));
-function isPortablePackage(data) {
-    if (data.toString('latin1', 0, ARCHIVE.length) !== ARCHIVE)
-        return false;
-    if (!data.includes(FIRST_C_OBJECT))
-        return true;
-    return STANDARD_CGO.some((source) => data.includes(`$GOROOT/src/${source}`));
-}
-/** The actions of portable packages, of what the compiler said, and of the sources that vet reads. */
-function portable_portableActions(gocache, results) {
+/** A linker flag that names a library other than the system's C library, which is in our key. */
+const LIBRARY = /^\/\/go:cgo_ldflag "(-l(?!(c|m|dl|rt|pthread|resolv)")|.*\.(a|o|so[.\d]*|dylib|lib|dll)")/m;
+/** Part of a path in a downloaded module. Its own headers cannot change. */
+const DOWNLOADED = /@v\d+\.\d+\.\d+/;
+/** How the compiler's path for the standard library's assembly starts, without -trimpath and with it. */
+const STANDARD_ASSEMBLY = /^(gofile\.\.)?(\$GOROOT|crypto|hash|internal|math|os|reflect|runtime|sync|syscall|vendor)\//;
+/** Returns a test for whether one of a build cache's results depends on such files. */
+function untrackedIn(gocache, results) {
     const outputs = new Map(results.map(({ action, output }) => [action, output]));
-    const read = (action) => {
-        const file = path.join(gocache, outputs.get(action) ?? '');
-        return isFile(file) ? fs.readFileSync(file) : Buffer.alloc(0);
+    const read = (action, encoding = 'utf8') => {
+        const file = outputs.has(action) && `${gocache}/${outputs.get(action) ?? ''}`;
+        return file && (0,base_files/* isFile */.fo)(file) ? external_node_fs_default().readFileSync(file, encoding) : '';
     };
-    const withCompanions = (action) => {
-        // The list has a line for each source. Those that cgo generated lack "./", and are cached too.
-        const generated = read(subkey(action, 'srcfiles'))
-            .toString()
-            .match(/^[^.\n].*/gm) ?? [];
-        return [action, ...['stdout', 'srcfiles', ...generated].map((name) => subkey(action, name))];
+    const [usesC, usesAssembly, trackedSources] = [new Set(), new Set(), new Set()];
+    let linksLibrary = false;
+    for (const { action } of results) {
+        // A compiled package lists its sources. Those that cgo generated lack "./", and are cached too.
+        const names = read(subkey(action, 'srcfiles')).match(/.+/g) ?? [];
+        if (names.some((name) => name.endsWith('.s')))
+            usesAssembly.add(action);
+        const generated = names.filter((name) => !name.startsWith('./')).map((n) => subkey(action, n));
+        const use = useOfC(generated.map((source) => read(source)).join('\n'));
+        linksLibrary ||= use === 'library';
+        if (use)
+            usesC.add(action);
+        else
+            for (const source of generated)
+                trackedSources.add(source);
+    }
+    return (result) => {
+        const { action } = result;
+        if (usesC.has(action))
+            return true;
+        if (usesAssembly.has(action))
+            return hasLocalAssembly(read(action, 'latin1'));
+        const kind = kindOf(gocache, result);
+        // `go list -compiled` caches these with no package to say where they belong.
+        if (kind === 'cgo source')
+            return !trackedSources.has(action);
+        // A changed header changes the compiled package, and so the key of all that imports it. A changed
+        // library changes no key, and nothing says which programs and tests were linked with it.
+        return linksLibrary && (kind === 'program' || kind === 'test');
     };
-    const packages = [...outputs.keys()].filter((action) => isPortablePackage(read(action)));
-    return new Set(packages.flatMap(withCompanions));
+}
+/** What a package may take from outside, going by the code that cgo generated for it. */
+function useOfC(generated) {
+    const source = /^\/\/line (.+):1:1$/m.exec(generated)?.[1];
+    if (!source || !generated.includes('by cmd/cgo') || isStandard(source))
+        return undefined;
+    if (LIBRARY.test(generated))
+        return 'library';
+    return DOWNLOADED.test(source) ? undefined : 'headers';
+}
+function isStandard(source) {
+    const goMod = (0,base_files/* findUp */.dJ)(external_node_path_default().dirname(source), 'go.mod');
+    return goMod !== undefined && /^module std$/m.test(external_node_fs_default().readFileSync(goMod, 'utf8'));
+}
+/** Assembly has #include too. After the compiler's object, an archive has one for each such file. */
+function hasLocalAssembly(archive) {
+    const starts = Array.from(archive.matchAll(/\0go1\d\dld/g), ({ index }) => index).slice(1);
+    const objects = starts.map((start, i) => archive.slice(start, starts[i + 1]));
+    const sources = objects.flatMap((object) => firstSource(Buffer.from(object, 'latin1')) ?? []);
+    return sources.some((source) => !STANDARD_ASSEMBLY.test(source) && !DOWNLOADED.test(source));
+}
+/** The first path in the file table of an object. cmd/internal/goobj describes the layout. */
+function firstSource(object) {
+    const at = (offset) => (offset + 4 <= object.length ? object.readUInt32LE(offset) : 0);
+    const [table, end] = [at(28), at(32)];
+    const [length, start] = [at(table), at(table + 4)];
+    return table < end ? object.toString('utf8', start, start + length) : undefined;
 }
 
 ;// CONCATENATED MODULE: ./src/cache/build.ts
@@ -1272,53 +1297,57 @@ const HOUR_MS = 60 * 60 * 1000;
 const MAX_DRIFT = 0.2;
 /** How much a job that only adds keeps of unused recent results. A larger base raises this to its size. */
 const MAX_UNUSED_BYTES = 256 << 20;
-/** Moves a restored entry into a build cache, and returns the IDs of its results. */
+/** A short name for "XX/ID-a" or "XX/ID-d", since the post step is told of every file. */
+function idOf(file) {
+    return file.slice(3, 19);
+}
+/** The IDs of the files in a build cache. */
+function listBuilds(gocache) {
+    return listFiles(gocache).map(idOf);
+}
+/**
+ * Moves a restored entry into a build cache, and returns the IDs of its files. None is read: only
+ * whole results are saved, and the manifest shows that they have all arrived.
+ */
 function installBuilds(entry, gocache, now, kind) {
-    checkManifest(entry);
-    const whole = listResults(entry);
-    const portable = kind === 'borrowed' && portableActions(entry, whole);
-    const results = portable ? whole.filter(({ action }) => portable.has(action)) : whole;
-    const kept = new Set(results.map(({ action }) => action));
-    for (const action of listActions(entry)) {
-        if (!kept.has(action))
-            fs.rmSync(path.join(entry, action));
-    }
+    const files = checkManifest(entry);
     // Actions are aged, so that their times show which ones the job uses. Outputs are made new, so
     // that Go's trim cannot remove one before its action.
-    const setTime = (name, ms) => fs.utimesSync(path.join(entry, name), ms / 1000, ms / 1000);
-    for (const { action, output } of results) {
-        setTime(action, now - 2 * HOUR_MS);
-        setTime(output, now);
+    for (const file of files) {
+        const seconds = (file.endsWith('-a') ? now - 2 * HOUR_MS : now) / 1000;
+        fs.utimesSync(`${entry}/${file}`, seconds, seconds);
     }
-    const remove = (action) => fs.rmSync(path.join(gocache, action), { force: true });
+    const removeActions = () => {
+        const actions = files.filter((file) => file.endsWith('-a'));
+        for (const action of actions)
+            fs.rmSync(path.join(gocache, action), { force: true });
+    };
     // Where both entries have an action, the recent one's output is the later.
     if (kind === 'recent')
-        kept.forEach(remove);
+        removeActions();
     try {
         moveInto(entry, gocache);
     }
     catch (error) {
-        kept.forEach(remove); // Some may have arrived without their outputs.
+        removeActions(); // Some may have arrived without their outputs.
         throw error;
     }
     // There is nothing to trim, so the first go command need not look.
     fs.writeFileSync(path.join(gocache, 'trim.txt'), `${Math.floor(now / 1000)}`);
-    return results.map(({ id }) => id);
+    return files.map(idOf);
 }
 /** The files for each entry that has to be saved anew. */
 function buildsToSave(gocache, restored, rules) {
     const { base, recent } = chooseResults(gocache, restored, rules);
-    return {
-        ...(base && { base: filesOf(gocache, base) }),
-        ...(recent && { recent: filesOf(gocache, recent) }),
-    };
+    return { ...(base && { base: filesOf(base) }), ...(recent && { recent: filesOf(recent) }) };
 }
-function chooseResults(gocache, { origin, start, ...restored }, { addOnly, keepBase, cacheTests }) {
-    const [inBase, inRecent] = [listedIn(restored.base), listedIn(restored.recent)];
+function chooseResults(gocache, { start, ...restored }, { addOnly, keepBase, cacheTests }) {
+    const [inBase, inRecent] = [listedIn(restored.base ?? []), listedIn(restored.recent)];
     const isPreexisting = listedIn(restored.preexisting);
     const isOld = (result) => inBase(result) || inRecent(result);
-    const isBuild = (0,collections/* memoize */.Bj)((result) => !isTestOrIndex(gocache, result));
-    const isUsed = (0,collections/* memoize */.Bj)(({ action }) => ((0,base_files/* stat */.w6)(external_node_path_default().join(gocache, action))?.mtimeMs ?? 0) > start - HOUR_MS);
+    // Go keys these on modification times, so without `cache-tests` a new checkout makes most again.
+    const isBuild = (0,collections/* memoize */.Bj)((r) => !['test', 'index'].includes(kindOf(gocache, r)));
+    const isUsed = (0,collections/* memoize */.Bj)(({ action }) => ((0,base_files/* stat */.w6)(`${gocache}/${action}`)?.mtimeMs ?? 0) > start - HOUR_MS);
     // Test results change with most commits, so with `cache-tests` they stay in the recent entry.
     const fitsBase = (result) => !cacheTests || isBuild(result);
     const withNewBase = (results, toBase = fitsBase) => {
@@ -1326,28 +1355,27 @@ function chooseResults(gocache, { origin, start, ...restored }, { addOnly, keepB
         const replacesRecent = recent.length > 0 || restored.recent.length > 0;
         return { base: results.filter(toBase), ...(replacesRecent && { recent }) };
     };
-    const all = gocache_listResults(gocache).filter((result) => isOld(result) || !isPreexisting(result));
-    const hasNew = all.some((result) => !isOld(result) && (cacheTests || isBuild(result)));
-    const stopsBorrowing = origin === 'borrowed' && !addOnly;
-    if (!hasNew && !stopsBorrowing)
+    const found = listResults(gocache);
+    const isUntracked = untrackedIn(gocache, found);
+    const all = found.filter((r) => isOld(r) || !(isPreexisting(r) || isUntracked(r)));
+    if (!all.some((result) => !isOld(result) && (cacheTests || isBuild(result))))
         return {};
     const used = all.filter(isUsed);
-    // An empty entry tells later runs that this job builds nothing, and need not borrow.
     if (!used.some(isBuild))
-        return stopsBorrowing ? { recent: [] } : {};
+        return {};
     const beyondBase = used.filter((result) => !inBase(result));
     if (addOnly) {
         const baseBytes = bytesOf(all.filter(inBase));
         const outgrewBase = bytesOf(beyondBase.filter(fitsBase)) > baseBytes;
-        if (outgrewBase && !keepBase && origin !== 'borrowed')
+        if (outgrewBase && !keepBase)
             return withNewBase(all);
         // A job with `fix-packages: changed` may never do all its work, so there has to be a limit.
         const unused = all.filter((result) => !inBase(result) && !isUsed(result));
         return { recent: beyondBase.concat(newest(unused, Math.max(MAX_UNUSED_BYTES, baseBytes))) };
     }
     if (keepBase)
-        return hasNew ? { recent: beyondBase } : {};
-    if (origin !== 'scope')
+        return { recent: beyondBase };
+    if (!restored.base)
         return withNewBase(used);
     const stale = all.filter((result) => inBase(result) && !isUsed(result));
     // A recent result that was used again is likely to stay in use, and so belongs in the base.
@@ -1358,9 +1386,10 @@ function chooseResults(gocache, { origin, start, ...restored }, { addOnly, keepB
     // What this commit compiled is likely to change again soon, so it stays out of the base.
     return withNewBase(used, lasting);
 }
+/** The output counts too: a test that opens other files than before rewrites its action. */
 function listedIn(ids) {
     const set = new Set(ids);
-    return ({ id }) => set.has(id);
+    return ({ action, output }) => set.has(idOf(action)) && set.has(idOf(output));
 }
 function bytesOf(results) {
     return results.reduce((sum, { bytes }) => sum + bytes, 0);
@@ -1381,8 +1410,8 @@ var external_node_os_ = __nccwpck_require__(161);
 
 /** Ends the key of an entry that only one pull request can read. */
 const PULL_REQUEST_SUFFIX = '-pr';
-/** Keeps build entries of another layout apart. */
-const BUILD_FORMAT = 'v2';
+/** Keeps out the build entries of releases that had other rules for what is saved. */
+const BUILD_FORMAT = 'v3';
 const HASH_DIGITS = 16;
 function fixed(...values) {
     return ['gotoolchain1', ...values].map((value) => ({ value }));
@@ -1416,7 +1445,17 @@ function moduleKey(project, files) {
         hashed('dependency files', [...files.keys()], files.values()),
     ];
 }
-/** The keys of a build cache's two entries. Without its last part, one matches every scope's. */
+/** The key of built tools. It names no job or project, so all jobs with the same list share it. */
+function toolsKey(system, { platform, toolchain, tools }) {
+    return [
+        ...fixed('tools'),
+        { name: 'system', value: system },
+        { name: 'architecture', value: platform.goarch },
+        { name: 'toolchain', value: toolchain },
+        hashed('tools', tools),
+    ];
+}
+/** The keys of a build cache's two entries. */
 function buildKeys({ system, host, toolchain, target, scope }) {
     const parts = [
         { name: 'system', value: system },
@@ -1529,12 +1568,11 @@ function hasModules(gomodcache) {
 }
 /** Moves a restored entry into a module cache, beside what is there, and returns its files. */
 function installModules(entry, gomodcache) {
-    checkManifest(entry);
+    const files = checkManifest(entry);
     // The go command would run a toolchain found here without verifying it again.
     discard(path.join(entry, MODULE));
-    const files = listFiles(entry);
     moveInto(entry, downloadsOf(gomodcache));
-    return files;
+    return files.filter((file) => !file.startsWith(`${MODULE}/`));
 }
 /** "PATH@VERSION" for each module in these go.sum files, and "PATH@VERSION/go.mod" for each go.mod. */
 function required(sums) {
@@ -1798,9 +1836,14 @@ async function save(upload, service, pullRequest) {
 }
 async function uploadsFor(item, failed, step, log) {
     switch (item.kind) {
-        case 'toolchain': {
+        case 'toolchain':
+        case 'tools': {
             const { to, stage } = item;
-            return [{ to, files: tree_listFiles(external_node_path_default().join(stage, ENTRY)), makeStage: () => stage }];
+            const files = tree_listFiles(external_node_path_default().join(stage, ENTRY));
+            // A toolchain needs no manifest, since it is verified when it is restored.
+            if (item.kind === 'tools')
+                writeManifest(external_node_path_default().join(stage, ENTRY), files);
+            return [{ to, files, makeStage: () => stage }];
         }
         case 'modules': {
             const { to, dir, restored, sums } = await afterCheckout(item, step, log);
@@ -1826,9 +1869,9 @@ async function afterCheckout(item, step, log) {
     if (!item.lateCheckout)
         return item;
     const { project, dir, globs } = item.lateCheckout;
-    const { createContext } = await __nccwpck_require__.e(/* import() */ 619).then(__nccwpck_require__.bind(__nccwpck_require__, 619));
+    const { createContext } = await __nccwpck_require__.e(/* import() */ 487).then(__nccwpck_require__.bind(__nccwpck_require__, 487));
     const { readDependencies } = await __nccwpck_require__.e(/* import() */ 471).then(__nccwpck_require__.bind(__nccwpck_require__, 471));
-    const context = await createContext({ ...step, dir, env: process.env, log });
+    const context = await createContext({ ...step, dir, env: process.env, frontend: 'action', log });
     const { keyed, sums } = await readDependencies(globs, undefined, context);
     return { ...item, to: { ...item.to, prefix: prefixOf(moduleKey(project, keyed)) }, sums };
 }
@@ -1838,7 +1881,7 @@ function stager(parent, from) {
         const stage = createStage(parent);
         try {
             linkFiles(from, files, external_node_path_default().join(stage, ENTRY));
-            writeManifest(external_node_path_default().join(stage, ENTRY));
+            writeManifest(external_node_path_default().join(stage, ENTRY), files);
             return stage;
         }
         catch (error) {
@@ -1867,45 +1910,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 var external_node_path_ = __nccwpck_require__(760);
 ;// CONCATENATED MODULE: ./src/base/json.ts
 // Reading JSON and TOML values, whose shape nothing guarantees.
-/** Each open bracket costs the parser about a hundred bytes. */
-const MAX_DEPTH = 100;
-/**
- * Memory depends on the number of values more than on the size: the three bytes of `{},` become
- * over a hundred. Go's list of all its releases has less than a tenth of this many.
- */
-const MAX_VALUES = 1_000_000;
-/** A text is past a limit. It may well be valid JSON. */
-class JsonLimitError extends (/* unused pure expression or super */ null && (SyntaxError)) {
-}
-/** The offset after a string's closing quote, which is the first with no backslash of its own. */
-function endOfString(text, from) {
-    for (let at = text.indexOf('"', from); at >= 0; at = text.indexOf('"', at + 1)) {
-        let backslashes = 0;
-        while (text[at - backslashes - 1] === '\\')
-            backslashes++;
-        if (backslashes % 2 === 0)
-            return at + 1;
-    }
-    return text.length;
-}
-/** `JSON.parse` for text from outside, with limits on nesting and on the number of values. */
-function parseJson(text, count = { values: 0 }) {
-    const marks = /["[\]{},]/g;
-    for (let depth = 0; marks.test(text);) {
-        const c = text[marks.lastIndex - 1];
-        if (c === '"')
-            marks.lastIndex = endOfString(text, marks.lastIndex);
-        else if (c === ']' || c === '}')
-            depth--;
-        else {
-            if (c !== ',' && ++depth > MAX_DEPTH) {
-                throw new JsonLimitError(`it is nested past the limit of ${MAX_DEPTH} levels`);
-            }
-            if (++count.values > MAX_VALUES) {
-                throw new JsonLimitError('it has more values than the limit of 1,000,000');
-            }
-        }
-    }
+/** `JSON.parse`, with a result that has to be checked before it is used. */
+function parseJson(text) {
     return JSON.parse(text);
 }
 /** Whether a value is an object with keys. */
@@ -2017,7 +2023,7 @@ function createJobLog(root) {
         root,
         room: (level) => Math.max(0, ANNOTATIONS_PER_LEVEL - used[level]),
         info: (text) => core.info(inert(text)),
-        summary: (blocks) => (0,summary/* addToSummary */.D)(blocks, ''),
+        summary: (blocks) => (0,summary/* addToSummary */.Dg)(blocks, ''),
         detail(title, text) {
             core.startGroup(printable(title));
             const cut = text.length > MAX_GROUP ? '\n(cut at 1 MiB)' : '';
@@ -2072,7 +2078,8 @@ function readStep() {
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  D: () => (/* binding */ addToSummary)
+  rV: () => (/* binding */ addToPostSummary),
+  Dg: () => (/* binding */ addToSummary)
 });
 
 // UNUSED EXPORTS: MAX_SUMMARY_BYTES
@@ -2080,6 +2087,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __nccwpck_require__(24);
 var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_);
+// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 11 modules
+var core = __nccwpck_require__(78);
 // EXTERNAL MODULE: ./src/base/files.ts
 var files = __nccwpck_require__(774);
 // EXTERNAL MODULE: ./src/base/words.ts
@@ -2139,8 +2148,11 @@ function markdown(block) {
 
 
 
+
 /** Past 1 MiB the runner drops a step's whole summary. The rest is a margin for masking. */
 const MAX_SUMMARY_BYTES = 1_000_000;
+/** The name of the step's state that says whether it wrote a summary. */
+const WRITTEN = 'summary';
 /** Renders the blocks that fit, and says how many did not and where else to look. */
 function fit(blocks, budget, elsewhere) {
     let room = budget - 300;
@@ -2153,16 +2165,25 @@ function fit(blocks, budget, elsewhere) {
         texts.push(text);
     }
     const cut = blocks.length - texts.length;
-    const notice = `${(0,words/* count */.U9)(cut, 'section')} left out to stay under GitHub's 1 MiB. ${elsewhere}\n\n`;
+    const notice = `${(0,words/* plural */.LS)(cut, 'section')} left out to stay under GitHub's 1 MiB. ${elsewhere}\n\n`;
     return texts.join('') + (cut > 0 ? notice : '');
 }
 /** Adds to the step's summary, leaving `reserve` bytes for what comes later. */
 function addToSummary(blocks, elsewhere, reserve = 0) {
     const file = process.env.GITHUB_STEP_SUMMARY;
-    if (!file)
+    if (!file || blocks.length === 0)
         return;
     const budget = MAX_SUMMARY_BYTES - reserve - ((0,files/* stat */.w6)(file)?.size ?? 0);
     external_node_fs_default().appendFileSync(file, fit(blocks, budget, elsewhere));
+    core.saveState(WRITTEN, true);
+}
+/**
+ * Adds to the post step's summary, unless the main step wrote one. In a composite action the runner
+ * files both under one ID, so this one would replace the other.
+ */
+function addToPostSummary(blocks, elsewhere) {
+    if (!core.getState(WRITTEN))
+        addToSummary(blocks, elsewhere);
 }
 
 
@@ -2224,8 +2245,12 @@ async function findOnPath(name, env, host) {
     const declared = real === program(beside) && readVersionFile(beside);
     if (declared)
         return { toolchain: declared, goroot: beside };
-    // A shim or a wrapper has to be asked. One that does not work is as good as none.
-    const options = { cwd: process.cwd(), env: { ...plain(env), GOROOT: '', GOTOOLCHAIN: 'local' } };
+    // A shim or a wrapper has to be asked. One that does not work is as good as none. It is
+    // asked outside the checkout, where a .tool-versions could send it to a committed program.
+    const options = {
+        cwd: node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file),
+        env: { ...plain(env), GOROOT: '', GOTOOLCHAIN: 'local' },
+    };
     const ask = (...args) => (0,_base_process_js__WEBPACK_IMPORTED_MODULE_4__/* .run */ .eF)(file, args, options).then(({ status, stdout }) => (status === 0 ? stdout.trim() : ''), () => '');
     const [line, goroot] = await Promise.all([ask('version'), ask('env', 'GOROOT')]);
     const toolchain = parseVersionLine(line);
@@ -2439,7 +2464,7 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony import */ var _base_exit_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(369);
 /* harmony import */ var _cache_outcomes_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(313);
 /* harmony import */ var _cache_plan_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(211);
-/* harmony import */ var _cache_save_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(684);
+/* harmony import */ var _cache_save_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(375);
 /* harmony import */ var _github_jobstate_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(878);
 /* harmony import */ var _github_log_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(532);
 /* harmony import */ var _github_step_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(185);
@@ -2468,7 +2493,7 @@ try {
         // So that the post step of another use of the action does not wait for the service again.
         if (step.jobState.cacheDown)
             _actions_core__WEBPACK_IMPORTED_MODULE_1__.exportVariable(_github_jobstate_js__WEBPACK_IMPORTED_MODULE_5__/* .JOB_STATE */ .EW, step.jobState);
-        (0,_github_summary_js__WEBPACK_IMPORTED_MODULE_8__/* .addToSummary */ .D)((0,_cache_outcomes_js__WEBPACK_IMPORTED_MODULE_3__/* .summarize */ .e)([...plan.outcomes, ...saves]), 'The log has every entry.');
+        (0,_github_summary_js__WEBPACK_IMPORTED_MODULE_8__/* .addToPostSummary */ .rV)((0,_cache_outcomes_js__WEBPACK_IMPORTED_MODULE_3__/* .summarize */ .e)([...plan.outcomes, ...saves]), 'The log has every entry.');
     }
 }
 catch (error) {

@@ -9823,6 +9823,8 @@ __nccwpck_require__.d(mappers_namespaceObject, {
   UserDelegationKey: () => (UserDelegationKey)
 });
 
+;// CONCATENATED MODULE: external "node:diagnostics_channel"
+const external_node_diagnostics_channel_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:diagnostics_channel");
 // EXTERNAL MODULE: external "os"
 var external_os_ = __nccwpck_require__(857);
 ;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/utils.js
@@ -69776,45 +69778,8 @@ function noteOf(error, level = 'error') {
 
 ;// CONCATENATED MODULE: ./src/base/json.ts
 // Reading JSON and TOML values, whose shape nothing guarantees.
-/** Each open bracket costs the parser about a hundred bytes. */
-const MAX_DEPTH = 100;
-/**
- * Memory depends on the number of values more than on the size: the three bytes of `{},` become
- * over a hundred. Go's list of all its releases has less than a tenth of this many.
- */
-const MAX_VALUES = 1_000_000;
-/** A text is past a limit. It may well be valid JSON. */
-class JsonLimitError extends (/* unused pure expression or super */ null && (SyntaxError)) {
-}
-/** The offset after a string's closing quote, which is the first with no backslash of its own. */
-function endOfString(text, from) {
-    for (let at = text.indexOf('"', from); at >= 0; at = text.indexOf('"', at + 1)) {
-        let backslashes = 0;
-        while (text[at - backslashes - 1] === '\\')
-            backslashes++;
-        if (backslashes % 2 === 0)
-            return at + 1;
-    }
-    return text.length;
-}
-/** `JSON.parse` for text from outside, with limits on nesting and on the number of values. */
-function parseJson(text, count = { values: 0 }) {
-    const marks = /["[\]{},]/g;
-    for (let depth = 0; marks.test(text);) {
-        const c = text[marks.lastIndex - 1];
-        if (c === '"')
-            marks.lastIndex = endOfString(text, marks.lastIndex);
-        else if (c === ']' || c === '}')
-            depth--;
-        else {
-            if (c !== ',' && ++depth > MAX_DEPTH) {
-                throw new JsonLimitError(`it is nested past the limit of ${MAX_DEPTH} levels`);
-            }
-            if (++count.values > MAX_VALUES) {
-                throw new JsonLimitError('it has more values than the limit of 1,000,000');
-            }
-        }
-    }
+/** `JSON.parse`, with a result that has to be checked before it is used. */
+function parseJson(text) {
     return JSON.parse(text);
 }
 /** Whether a value is an object with keys. */
@@ -69844,8 +69809,8 @@ function withCommas(n) {
     return `${n}`.replace(/\B(?=(\d{3})+$)/g, ',');
 }
 /** "1 file", "2 files". */
-function count(n, singular, plural = `${singular}s`) {
-    return `${withCommas(n)} ${n === 1 ? singular : plural}`;
+function plural(n, one, many = `${one}s`) {
+    return `${withCommas(n)} ${n === 1 ? one : many}`;
 }
 /** Cuts text to at most `limit` characters. */
 function clip(text, limit) {
@@ -69856,7 +69821,7 @@ function quote(value) {
     return JSON.stringify(clip(value, 80));
 }
 /** "a, b, c and 4 more". */
-function some(items, limit = 5) {
+function shortList(items, limit = 5) {
     const rest = items.length - limit;
     return items.slice(0, limit).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
 }
@@ -69889,9 +69854,13 @@ function wasResetEarly(log) {
 function archiveBytes(log) {
     return Number(/(?:File Size: |Cache Size: .*\()(\d+)/.exec(log)?.[1] ?? 0);
 }
+/** Whether a restore has found its entry. */
+function hasFoundEntry(log) {
+    return /^::debug::Archive path:/im.test(log);
+}
 /** Whether a restore has found its entry, and does not have all of it yet. */
 function isDownloading(log) {
-    return /^::debug::Archive path:/im.test(log) && !log.includes('Cache Size:');
+    return hasFoundEntry(log) && !log.includes('Cache Size:');
 }
 /** The text of a workflow command as one line, without the query of any signed address. */
 function plain(text) {
@@ -69944,86 +69913,6 @@ function failureIn(log, httpStatus) {
     };
 }
 
-;// CONCATENATED MODULE: external "node:diagnostics_channel"
-const external_node_diagnostics_channel_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:diagnostics_channel");
-;// CONCATENATED MODULE: external "node:events"
-const external_node_events_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:events");
-;// CONCATENATED MODULE: ./src/cache/transport/watchdog.ts
-// Watching this process's HTTP requests from outside the library that makes them.
-
-
-/** Starts watching. `troubleMs` has to be asked several times a second. */
-function startWatchdog() {
-    const seen = new WeakSet();
-    const open = new Map();
-    const sockets = new Set();
-    const bytes = () => [...sockets].reduce((sum, s) => sum + s.bytesRead + s.bytesWritten, 0);
-    let status = 0;
-    let last = { what: '', since: 0 };
-    let failingSince = Infinity;
-    let quiet = { bytes: 0, since: Date.now() };
-    const fail = (since = Date.now()) => (failingSince = Math.min(failingSince, since));
-    const onRequest = (message) => {
-        const { request } = message;
-        if (seen.has(request))
-            return;
-        seen.add(request);
-        open.set(request, undefined);
-        request.once(external_node_events_namespaceObject.errorMonitor, () => open.delete(request));
-        if (request.method === 'CONNECT')
-            return;
-        // A request like the last is a retry, and is timed from the first try. Not so one that moves
-        // an entry's data: that may take as long as it needs, while bytes keep moving.
-        const isUpload = request.method === 'PUT' || request.method === 'PATCH';
-        const movesData = isUpload || request.hasHeader('x-ms-range') || request.hasHeader('range');
-        const what = `${request.method} ${request.path}`;
-        if (what === last.what && !movesData) {
-            fail(last.since);
-        }
-        else {
-            last = { what, since: Date.now() };
-            failingSince = Infinity;
-        }
-    };
-    (0,external_node_diagnostics_channel_namespaceObject.subscribe)('http.client.request.created', onRequest); // Node 22 on; "start" waits for the body.
-    (0,external_node_diagnostics_channel_namespaceObject.subscribe)('http.client.request.start', onRequest);
-    (0,external_node_diagnostics_channel_namespaceObject.subscribe)('http.client.response.finish', (message) => {
-        const { request, response } = message;
-        sockets.add(response.socket);
-        open.set(request, response);
-        status = response.statusCode ?? 0;
-        if (status >= 500)
-            fail();
-        // A download that works on a second try may take as long as it needs.
-        else if (request.method !== 'POST')
-            failingSince = Infinity;
-        // The library waits forever on an answer that was cut short.
-        response.once('close', () => response.complete || fail());
-    });
-    return {
-        lastStatus: () => status,
-        reset() {
-            open.clear();
-            status = 0;
-            last = { what: '', since: 0 };
-            failingSince = Infinity;
-            quiet = { bytes: 0, since: Date.now() };
-        },
-        troubleMs() {
-            // Listening for "close" will not do: a tunnel drops listeners, and some answers stay unread.
-            for (const [request, response] of open) {
-                if (request.destroyed || response?.complete)
-                    open.delete(request);
-                else if (request.socket)
-                    sockets.add(request.socket);
-            }
-            if (open.size === 0 || bytes() !== quiet.bytes)
-                quiet = { bytes: bytes(), since: Date.now() };
-            return Date.now() - Math.min(quiet.since, failingSince);
-        },
-    };
-}
-
 ;// CONCATENATED MODULE: ./src/cache/transport/transfer.ts
 // A process that moves entries with @actions/cache. The library cannot be canceled, retries for
 // half a minute and leaves timers behind; in a process of its own, it can simply be killed.
@@ -70034,9 +69923,10 @@ function startWatchdog() {
 const PATHS = ['.'];
 /** GNU tar unpacks 10 kB at a time otherwise. Only for reading: it would pad a new archive. */
 const LARGE_BLOCKS = '--blocking-factor=1024';
-const watchdog = startWatchdog();
 const tarOptions = process.env.TAR_OPTIONS ?? '';
 let current;
+/** The status of the service's latest answer. */
+let httpStatus = 0;
 let transfer_log = '';
 process.stdout.write = (chunk) => Boolean((transfer_log += chunk.toString()));
 // The library can read the token by name, but it is not a listed variable, so tar does not inherit it.
@@ -70044,6 +69934,21 @@ process.env = new Proxy(process.env, {
     get: (env, name) => (name === 'ACTIONS_RUNTIME_TOKEN' ? current?.token : env[name]),
     set: (env, name, value) => Reflect.set(env, name, value),
 });
+/** The library waits for minutes on a silent connection, and for ever on an answer that was cut short. */
+function watchRequest(message) {
+    const { request } = message;
+    const owner = current;
+    let answer;
+    const check = () => owner === current && !answer?.complete && giveUp();
+    if (!owner || request.method === 'CONNECT')
+        return;
+    request.setTimeout(owner.patienceMs, check).once('response', (response) => {
+        answer = response.once('close', check);
+        httpStatus = response.statusCode ?? 0;
+    });
+}
+(0,external_node_diagnostics_channel_namespaceObject.subscribe)('http.client.request.created', watchRequest); // Node 22 on; "start" waits for the body.
+(0,external_node_diagnostics_channel_namespaceObject.subscribe)('http.client.request.start', watchRequest);
 /**
  * Calls the library, and again after a reset. Node 24 itself resets a proxy's tunnel if the
  * server's half of the TLS handshake arrives before the request has taken the socket.
@@ -70053,41 +69958,39 @@ async function call(library, again = true) {
     const result = await library();
     return again && wasResetEarly(transfer_log) ? call(library, false) : result;
 }
-async function restore(prefixes, lookupOnly) {
-    const key = await call(() => restoreCache(PATHS, prefixes[0], prefixes, { lookupOnly }));
-    if (key)
-        return { status: 'done', key, bytes: archiveBytes(transfer_log) };
-    return failureIn(transfer_log, watchdog.lastStatus()) ?? { status: 'miss' };
+/** Looks an entry up, and restores it. The library would retry a failing lookup for half a minute. */
+async function restore(key, prefixes, lookupOnly) {
+    const timer = setTimeout(() => hasFoundEntry(transfer_log) || giveUp(), current?.patienceMs);
+    const restoring = call(() => restoreCache(PATHS, key, prefixes, { lookupOnly }));
+    const found = await restoring.finally(() => clearTimeout(timer));
+    if (found)
+        return { status: 'done', key: found, bytes: archiveBytes(transfer_log) };
+    return failureIn(transfer_log, httpStatus) ?? { status: 'miss' };
 }
 async function save(key) {
     // The library compresses before it learns that a key is taken.
-    const existing = await call(() => restoreCache(PATHS, key, [], { lookupOnly: true }));
-    if (existing === key)
+    const existing = await restore(key, [], true);
+    if (existing.status === 'done' && existing.key === key)
         return { status: 'taken' };
-    const id = await call(() => {
-        watchdog.reset(); // Compressing takes time, which is not the service's.
-        return cache_saveCache(PATHS, key);
-    });
+    const id = await call(() => cache_saveCache(PATHS, key));
     // Version 1 of the protocol returns an id even when the upload has failed.
-    const failure = failureIn(transfer_log, watchdog.lastStatus());
+    const failure = failureIn(transfer_log, httpStatus);
     return (failure ?? (id === -1 ? { status: 'taken' } : { status: 'done', key, bytes: archiveBytes(transfer_log) }));
 }
 function perform(operation) {
     process.env.TAR_OPTIONS = 'restore' in operation ? `${LARGE_BLOCKS} ${tarOptions}` : tarOptions;
     if ('save' in operation)
         return save(operation.save);
-    return 'find' in operation ? restore(operation.find, true) : restore(operation.restore, false);
+    const prefixes = 'find' in operation ? operation.find : operation.restore;
+    return restore(prefixes[0], prefixes, 'find' in operation);
 }
 function reply(result) {
     const restoring = current && 'restore' in current.operation;
     const midDownload = result.status === 'failed' && restoring && isDownloading(transfer_log);
     process.send?.(midDownload ? { ...result, midDownload } : result);
 }
-function replyIfStuck({ patienceMs }) {
-    if (watchdog.troubleMs() <= patienceMs)
-        return;
-    const status = watchdog.lastStatus();
-    const fault = status >= 400 ? `keeps answering HTTP ${status}` : 'does not answer';
+function giveUp() {
+    const fault = httpStatus >= 400 ? `keeps answering HTTP ${httpStatus}` : 'does not answer';
     reply({ status: 'failed', why: `the cache service ${fault}`, lasting: true });
 }
 function failed(error) {
@@ -70095,11 +69998,9 @@ function failed(error) {
 }
 async function handle(request) {
     current = request;
-    watchdog.reset();
-    const timer = setInterval(replyIfStuck, 200, request);
+    httpStatus = 0;
     process.chdir(request.dir);
     const result = await perform(request.operation).catch(failed);
-    clearInterval(timer);
     process.chdir(import.meta.dirname); // Windows would not let the directory be moved otherwise.
     reply(result);
     current = undefined;

@@ -1,8 +1,8 @@
-export const id = 619;
-export const ids = [619];
+export const id = 487;
+export const ids = [487];
 export const modules = {
 
-/***/ 619:
+/***/ 487:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -20,44 +20,148 @@ var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_nod
 var collections = __webpack_require__(156);
 // EXTERNAL MODULE: ./src/base/files.ts
 var base_files = __webpack_require__(774);
-// EXTERNAL MODULE: external "node:child_process"
-var external_node_child_process_ = __webpack_require__(421);
 // EXTERNAL MODULE: ./src/base/process.ts
 var base_process = __webpack_require__(524);
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __webpack_require__(421);
+// EXTERNAL MODULE: ./src/base/error.ts
+var base_error = __webpack_require__(39);
+// EXTERNAL MODULE: ./src/base/words.ts
+var base_words = __webpack_require__(184);
+;// CONCATENATED MODULE: ./src/git/run.ts
+// The one place that starts git. Nothing here fetches, and no committed file can choose the
+// repository or a program.
+
+
+
+
+
+
+/** git could not do its work. The message quotes git, which often names the remedy itself. */
+class GitError extends base_error/* UserError */.yo {
+    status;
+    constructor(message, status) {
+        super(message);
+        this.status = status;
+    }
+}
+const VARIABLES = {
+    GIT_OPTIONAL_LOCKS: '0',
+    GIT_NO_LAZY_FETCH: '1',
+    // With either of these set, "*.go" would match nothing.
+    GIT_LITERAL_PATHSPECS: '0',
+    GIT_NOGLOB_PATHSPECS: '0',
+};
+const FLAGS = [
+    '--work-tree=.',
+    ...['-c', 'safe.bareRepository=explicit'],
+    // The user's own settings may point these at committed scripts, as husky does. Even `git diff`
+    // runs both. Old git would take "false" for the name of a program.
+    ...['-c', 'core.hooksPath=/dev/null', '-c', 'core.fsmonitor='],
+];
+/** The root of the repository that `dir` is in, if any. */
+function findRepository(dir) {
+    const git = (0,base_files/* findUp */.dJ)(dir, '.git', base_files/* stat */.w6);
+    return git && external_node_path_default().dirname(git);
+}
+/** An environment for another repository than the one that a hook's variables describe. */
+function withoutRepository(env) {
+    const entries = Object.entries(env);
+    return Object.fromEntries(entries.filter(([name]) => !/^GIT_(DIR|WORK_TREE|INDEX_FILE)$/.test(name)));
+}
+/**
+ * git takes any directory with HEAD, objects and refs for a repository and obeys its config, and all
+ * of those can be committed. So git is started only beside a `.git`, which it looks for first, and
+ * which cannot be committed.
+ */
+function prepare({ repository, env }, args) {
+    const program = (0,base_process/* lookPath */.ls)('git', env);
+    if (!program)
+        throw new GitError('git cannot be run: it is not on PATH. Install it.');
+    if (!env.GIT_DIR && !(0,base_files/* stat */.w6)(external_node_path_default().join(repository, '.git'))) {
+        throw new GitError(`${repository} is not a git repository.`);
+    }
+    const options = { cwd: repository, env: { ...env, ...VARIABLES } };
+    return [program, FLAGS.concat(args), options];
+}
+function cannotRun(error) {
+    throw new GitError(`git cannot be run: ${(0,base_error/* messageOf */.bD)(error)}`.replace(/\.?$/, '.'));
+}
+function outputOf({ status, stdout, stderr }) {
+    if (status === 0)
+        return stdout;
+    const words = stderr
+        .trim()
+        .replace(/([^\s.:])\s*\n/g, '$1. ')
+        .replace(/\s+/g, ' ');
+    const ending = status === null ? 'was killed' : `exited with status ${status}`;
+    throw new GitError(words ? `git says "${(0,base_words/* clip */.$Q)(words, 1000)}".` : `git ${ending}.`, status);
+}
+/** What a git command prints. Any exit status but 0 is a `GitError`. No hook is run. */
+async function runGit(checkout, ...args) {
+    return outputOf(await run(...prepare(checkout, args)).catch(cannotRun));
+}
+/** The same, for code that cannot wait. */
+function runGitSync(checkout, ...args) {
+    const [program, all, options] = prepare(checkout, args);
+    const result = (0,external_node_child_process_.spawnSync)(program, all, { ...options, encoding: 'utf8', maxBuffer: 256 << 20 });
+    return result.error ? cannotRun(result.error) : outputOf(result);
+}
+/** The same for a question to which git answers "no" with exit status 1. */
+async function askGit(checkout, ...args) {
+    try {
+        return (await runGit(checkout, ...args)).trim();
+    }
+    catch (error) {
+        if (error instanceof GitError && error.status === 1)
+            return undefined;
+        throw error;
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/git/ignored.ts
 // The paths that .gitignore and its relatives keep out of the repository.
 
 
 
+
+const LIST = ['ls-files', '-z', '--others', '--ignored', '--exclude-standard', '--directory'];
 /**
  * Lists the ignored files and directories below `dir`. A directory stands for all that it holds.
  * If `dir` itself is ignored, the user has chosen it on purpose, so nothing is listed.
  */
 function listIgnored(dir, env) {
-    const git = (0,base_process/* lookPath */.ls)('git', env);
-    if (!git)
+    const repository = findRepository(dir);
+    if (!repository || !(0,base_process/* lookPath */.ls)('git', env))
         return { paths: [] };
-    const args = ['ls-files', '-z', '--others', '--ignored', '--exclude-standard', '--directory'];
-    const { status, stdout, stderr, error } = (0,external_node_child_process_.spawnSync)(git, args, {
-        cwd: dir,
-        env,
-        encoding: 'utf8',
-        maxBuffer: 256 << 20,
-    });
-    if (status !== 0) {
-        // Some versions of git refuse to list an ignored directory from within.
-        if ((0,external_node_child_process_.spawnSync)(git, ['check-ignore', '-q', '.'], { cwd: dir, env }).status === 0) {
-            return { paths: [] };
-        }
-        return { paths: [], failure: error?.message ?? stderr.trim() };
+    const checkout = { repository, env };
+    const name = (0,base_files/* relative */.V8)(repository, dir);
+    try {
+        const names = runGitSync(checkout, ...LIST, '--', `:(literal)${name}/`).split('\0');
+        const paths = names.filter(Boolean).map((other) => external_node_path_default().resolve(repository, other));
+        return { paths: paths.some((ignored) => (0,base_files/* within */.ux)(ignored, dir)) ? [] : paths };
     }
-    const paths = stdout.split('\0').map((name) => external_node_path_default().resolve(dir, name));
-    return { paths: stdout.startsWith('./\0') ? [] : paths.slice(0, -1) };
+    catch (error) {
+        if (!(error instanceof GitError))
+            throw error;
+        // Some versions of git refuse to list what is in an ignored directory.
+        return isIgnored(checkout, name) ? { paths: [] } : { paths: [], failure: error.message };
+    }
+}
+function isIgnored(checkout, name) {
+    try {
+        runGitSync(checkout, 'check-ignore', '-q', `./${name}`);
+        return true;
+    }
+    catch {
+        return false;
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/go/tree.ts
 // One walk over a checkout, which finds its module files and Go files and leaves out the code that
 // is not the repository's own.
+
 
 
 
@@ -95,7 +199,7 @@ function walkTree(root, env, foreign) {
     const notOurs = new Set(foreign.map((dir) => (0,base_files/* realPath */.Ye)(dir)));
     const isOurs = (dir, name) => name !== 'node_modules' && !CACHED_MODULE.test(name) && !notOurs.has(external_node_path_default().join(dir, name));
     function askGit(dir) {
-        const { paths, failure } = listIgnored(dir, env);
+        const { paths, failure } = listIgnored(dir, dir === root ? env : withoutRepository(env));
         tree.gitFailure ??= failure;
         for (const ignored of paths)
             notOurs.add(ignored);
@@ -158,15 +262,13 @@ function walkTree(root, env, foreign) {
                 tree.leftOut.push(below);
         }
     }
-    const inRepository = (0,base_files/* findUp */.dJ)(root, '.git', base_files/* stat */.w6) !== undefined;
+    const inRepository = findRepository(root) !== undefined;
     if (inRepository)
         askGit(root);
     walk(root, root, inRepository);
     return tree;
 }
 
-// EXTERNAL MODULE: ./src/base/error.ts
-var error = __webpack_require__(39);
 // EXTERNAL MODULE: ./src/go/goroot.ts
 var goroot = __webpack_require__(30);
 // EXTERNAL MODULE: ./src/go/platform.ts
@@ -237,8 +339,6 @@ function goDirs(settings, env, host) {
     };
 }
 
-// EXTERNAL MODULE: ./src/base/words.ts
-var words = __webpack_require__(184);
 ;// CONCATENATED MODULE: ./src/config/command.ts
 // Commands of this program that a message tells its reader to run.
 
@@ -281,18 +381,18 @@ function selfCommand(context, args, env = {}) {
 
 
 
+
 /** Looks around once, so that nothing later has to read `process.env`. */
 async function createContext(given) {
     const asked = external_node_path_default().resolve(given.workspace, given.dir);
     if (!(0,base_files/* stat */.w6)(asked)?.isDirectory()) {
         const fault = (0,base_files/* stat */.w6)(asked)
-            ? `is a file. Name its directory, ${(0,words/* quote */.hD)(external_node_path_default().dirname(given.dir))}.`
+            ? `is a file. Name its directory, ${(0,base_words/* quote */.hD)(external_node_path_default().dirname(given.dir))}.`
             : 'does not exist. Check the path, and that the repository is checked out first.';
-        throw new error/* UserError */.yo(`The working directory ${(0,words/* quote */.hD)(given.dir)} ${fault}`);
+        throw new base_error/* UserError */.yo(`The working directory ${(0,base_words/* quote */.hD)(given.dir)} ${fault}`);
     }
     const workspace = (0,base_files/* realPath */.Ye)(given.workspace);
     const dir = (0,base_files/* realPath */.Ye)(asked);
-    const git = (0,base_files/* findUp */.dJ)(dir, '.git', base_files/* stat */.w6);
     const host = (0,platform/* hostPlatform */.ol)();
     const env = (0,base_process/* childEnv */.gf)(given.env, given.secrets, host.goos, dir);
     const local = await (0,goroot/* findOnPath */.aY)('go', env, host);
@@ -302,7 +402,7 @@ async function createContext(given) {
     return {
         workspace,
         dir,
-        repository: git ? external_node_path_default().dirname(git) : workspace,
+        repository: findRepository(dir) ?? workspace,
         cwd,
         host,
         env,
@@ -310,6 +410,7 @@ async function createContext(given) {
         tree: (0,collections/* memoize */.Bj)((root) => walkTree(root, env, foreign)),
         local,
         self: findSelf(env, cwd),
+        frontend: given.frontend,
         log: given.log,
     };
 }

@@ -1,5 +1,5 @@
-export const id = 594;
-export const ids = [594];
+export const id = 155;
+export const ids = [155];
 export const modules = {
 
 /***/ 1040:
@@ -112,15 +112,160 @@ function originalLine(changes, line) {
 
 /***/ }),
 
+/***/ 3027:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ withScratchDir),
+/* harmony export */   W: () => (/* binding */ deferSignals)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3156);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6774);
+// Temporary directories that do not outlive the process, even if it is interrupted.
+
+
+
+
+
+const inUse = new Set();
+/**
+ * From now on, a signal ends the process only between two turns of the event loop, so synchronous
+ * code always runs to its end.
+ */
+const deferSignals = (0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .once */ .Oo)(() => {
+    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
+        process.once(signal, () => {
+            inUse.forEach(_files_js__WEBPACK_IMPORTED_MODULE_3__/* .discard */ .vf);
+            process.kill(process.pid, signal);
+        });
+    }
+});
+/** Gives `use` an empty directory, and removes it afterwards. */
+async function withScratchDir(prefix, use) {
+    deferSignals();
+    const dir = (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Ye)(node_fs__WEBPACK_IMPORTED_MODULE_0___default().mkdtempSync(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(node_os__WEBPACK_IMPORTED_MODULE_1___default().tmpdir(), prefix)));
+    inUse.add(dir);
+    try {
+        return await use(dir);
+    }
+    finally {
+        (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .discard */ .vf)(dir);
+        inUse.delete(dir);
+    }
+}
+
+
+/***/ }),
+
+/***/ 8401:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   w: () => (/* binding */ PRIVILEGED_EVENTS)
+/* harmony export */ });
+/** On these events a job has the repository's secrets, and may have checked out a stranger's code. */
+const PRIVILEGED_EVENTS = ['pull_request_target', 'workflow_run'];
+
+
+/***/ }),
+
+/***/ 6763:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   ER: () => (/* binding */ SETTINGS_FILES),
+/* harmony export */   Gt: () => (/* binding */ findSettingsFiles),
+/* harmony export */   iN: () => (/* binding */ applySettings),
+/* harmony export */   tY: () => (/* binding */ locateSetting),
+/* harmony export */   ur: () => (/* binding */ readSettingsFile)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9039);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6774);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7184);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6234);
+/* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6856);
+// .github/gotoolchain.yml holds the gate's settings, so that a laptop and CI use the same ones.
+
+
+
+
+
+
+
+/** The file's names, from the root of the repository. */
+const SETTINGS_FILES = ['.github/gotoolchain.yml', '.github/gotoolchain.yaml'];
+/** Those of the file's names that the checkout has. */
+function findSettingsFiles(repository) {
+    return SETTINGS_FILES.filter((name) => node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(repository, name)));
+}
+/** Reads one of them. */
+function readSettingsFile(repository, name) {
+    const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(repository, name);
+    // An error quotes the file, and a link could lead to one with secrets.
+    if ((0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)(file) && !isCommittable(repository, file)) {
+        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`${name} is a link that leads out of the checkout. Make it a file.`);
+    }
+    return (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readBytes */ .io)(file, name);
+}
+function isCommittable(repository, file) {
+    const real = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Ye)(file);
+    return (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .within */ .ux)(repository, real) && !/(^|\/)\.git(\/|$)/i.test((0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .relative */ .V8)(repository, real));
+}
+/** Takes each of `wanted` that no input or flag gave from the file, whose paths start at the root. */
+function applySettings(options, file, wanted, { repository, dir }) {
+    const { packages, baseline } = file.values;
+    const values = {
+        ...file.values,
+        packages: packages.map((pattern) => fromDir((0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .relative */ .V8)(dir, repository), pattern)),
+        baseline: baseline && node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(repository, baseline),
+    };
+    const lines = new Map([...file.lines].filter(([name]) => wanted.includes(name) && !options.given.includes(name)));
+    const line = lines.get('fix-baseline');
+    // --update-baseline writes to it.
+    if (line && !isCommittable(repository, values.baseline)) {
+        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`${file.name}:${line}: fix-baseline is ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(baseline)}, which is outside the checkout. Give a path from the root of the repository.`, { file: file.path, line });
+    }
+    const taken = Array.from(lines.keys(), (name) => [_options_js__WEBPACK_IMPORTED_MODULE_5__/* .SETTINGS */ .y[name], values[_options_js__WEBPACK_IMPORTED_MODULE_5__/* .SETTINGS */ .y[name]]]);
+    return { ...options, ...Object.fromEntries(taken), file: { ...file, values, lines } };
+}
+/** With the root at "..", the pattern "./cmd/..." is ".././cmd/...". An import path stays. */
+function fromDir(root, pattern) {
+    return root !== '.' && /^\.\.?([/\\]|$)/.test(pattern) ? `${root}/${pattern}` : pattern;
+}
+/** Adds the file and line to an error that starts with the name of a setting from the file. */
+function locateSetting(error, { file }) {
+    if (!file || !(error instanceof _base_error_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo))
+        return error;
+    const [first = ''] = error.message.split(/[: ]/);
+    const [name, line] = [...file.lines].find(([key]) => [key, (0,_names_js__WEBPACK_IMPORTED_MODULE_6__/* .flagOf */ .i)(key)].includes(first)) ?? [];
+    if (!name || !line)
+        return error;
+    const message = `${file.name}:${line}: ${name}${error.message.slice(first.length)}`;
+    return new _base_error_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(message, { file: file.path, line });
+}
+
+
+/***/ }),
+
 /***/ 2734:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $H: () => (/* binding */ byId),
 /* harmony export */   Ad: () => (/* binding */ listPackages),
 /* harmony export */   Gn: () => (/* binding */ loadErrors),
 /* harmony export */   ZJ: () => (/* binding */ QUICK_BUILD),
-/* harmony export */   __: () => (/* binding */ dirsOf)
+/* harmony export */   __: () => (/* binding */ dirsOf),
+/* harmony export */   _s: () => (/* binding */ packagesById)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
@@ -138,13 +283,13 @@ function originalLine(changes, line) {
 
 /** Compiler flags for code that is thrown away: no optimizing, and no debugging data. */
 const QUICK_BUILD = '-N -l -dwarf=false';
-const FIELDS = 'Dir,ImportPath,GoFiles,TestGoFiles,XTestGoFiles,CgoFiles,IgnoredGoFiles,IgnoredOtherFiles,Error';
+const FIELDS = 'Dir,ImportPath,GoFiles,TestGoFiles,XTestGoFiles,CgoFiles,SwigFiles,SwigCXXFiles,IgnoredGoFiles,IgnoredOtherFiles,Error';
 /** The distinct directories of some files. */
 function dirsOf(files) {
     return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(Array.from(files, (file) => node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(file)));
 }
 /** Lists the packages that build any of `files`. This reads no dependency, and takes milliseconds. */
-async function listPackages(cmd, target, files) {
+async function listPackages(cmd, target, files, gocache = '') {
     const { root, foreignDirs } = cmd.module;
     const dirs = new Set(dirsOf(files));
     const otherDirs = foreignDirs.concat(dirsOf(cmd.module.files).filter((dir) => !dirs.has(dir)));
@@ -160,6 +305,7 @@ async function listPackages(cmd, target, files) {
         packages: listed.filter((pkg) => dirs.has(pkg.dir) && isWanted([...pkg.files, ...pkg.cgoFiles])),
         // Otherwise each program with a default.pgo gets its own build of all that it imports.
         buildFlags: ['-pgo=off'],
+        gocache,
         patterns(chosen) {
             const wanted = new Set(chosen.map(({ dir }) => dir));
             const rest = listed.map(({ dir }) => dir).filter((dir) => !wanted.has(dir));
@@ -174,23 +320,28 @@ function toPackage(listed, cmd) {
     }
     const dir = cmd.fromGoPath((0,_base_json_js__WEBPACK_IMPORTED_MODULE_5__/* .textOf */ .b6)(listed.Dir));
     const files = (...fields) => fields.flatMap((field) => (0,_base_json_js__WEBPACK_IMPORTED_MODULE_5__/* .textsOf */ .CB)(listed[field])).map((name) => node_path__WEBPACK_IMPORTED_MODULE_0___default().join(dir, name));
-    const has = (...fields) => files(...fields).length > 0;
     return {
         dir,
         importPath,
         files: files('GoFiles', 'TestGoFiles', 'XTestGoFiles'),
-        cgoFiles: files('CgoFiles'),
+        cgoFiles: files('CgoFiles', 'SwigFiles', 'SwigCXXFiles'),
         ignored: files('IgnoredGoFiles', 'IgnoredOtherFiles'),
-        hasInternalTests: has('TestGoFiles'),
-        analyses: Number(has('GoFiles', 'CgoFiles', 'TestGoFiles')) + Number(has('XTestGoFiles')),
+        hasInternalTests: files('TestGoFiles').length > 0,
+        units: [
+            { id: importPath, files: files('GoFiles', 'CgoFiles', 'TestGoFiles') },
+            { id: `${importPath}_test`, files: files('XTestGoFiles') },
+        ].filter((unit) => unit.files.length > 0),
     };
 }
-/** Looks packages up by the go command's names for them and their tests, such as "p_test [p.test]". */
-function byId(packages) {
+/**
+ * Looks packages up by the go command's names for them and their tests, such as "p_test [p.test]".
+ * There may be two: "m/p_test" is both the external tests of m/p, and a directory called p_test.
+ */
+function packagesById(packages) {
     const byImportPath = new Map(packages.map((pkg) => [pkg.importPath, pkg]));
     return (id) => {
         const [name = ''] = id.split(' ');
-        return byImportPath.get(name) ?? byImportPath.get(name.replace(/_test$/, ''));
+        return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)([name, name.replace(/_test$/, '')]).flatMap((one) => byImportPath.get(one) ?? []);
     };
 }
 /**
@@ -251,12 +402,12 @@ function settingChoseGo({ setting, explicit, local, pathOnly }) {
     return Boolean(setting && !explicit && (local ?? pathOnly));
 }
 /** The Go that checks a module, by fix-go-version or by default. */
-async function fixToolchain(module, goVersion, selection, catalog, log) {
+async function fixToolchain(module, goVersion, selection, catalog, log, option = 'fix-go-version') {
     const file = module.work ?? module.file;
     let chosen = { toolchain: defaultFixToolchain((0,_select_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .moduleToolchain */ .my)(file).toolchain) };
     if (goVersion) {
         const { want } = (0,_select_decide_js__WEBPACK_IMPORTED_MODULE_2__/* .decide */ .LD)({
-            version: { spec: (0,_select_spec_js__WEBPACK_IMPORTED_MODULE_6__/* .parseSpecInput */ .d)(goVersion, 'fix-go-version'), reason: 'fix-go-version' },
+            version: { spec: (0,_select_spec_js__WEBPACK_IMPORTED_MODULE_6__/* .parseSpecInput */ .d)(goVersion, option), reason: option },
             project: { file, warnings: [] },
             named: false,
             hint: '',
@@ -267,7 +418,7 @@ async function fixToolchain(module, goVersion, selection, catalog, log) {
         chosen = selection;
     }
     if ((0,_go_version_js__WEBPACK_IMPORTED_MODULE_1__/* .older */ .$L)(chosen.toolchain.version, FIRST_WITH_FIX)) {
-        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`The go fix of ${chosen.toolchain.name} modernizes nothing. Set fix-go-version to ${_select_pinned_js__WEBPACK_IMPORTED_MODULE_4__/* .BASE_RELEASE */ .Y.version.text} or later; the job's own Go stays as it is.`);
+        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`The go fix of ${chosen.toolchain.name} modernizes nothing. Set ${option} to ${_select_pinned_js__WEBPACK_IMPORTED_MODULE_4__/* .BASE_RELEASE */ .Y.version.text} or later; the job's own Go stays as it is.`);
     }
     return chosen;
 }
@@ -280,12 +431,16 @@ async function fixToolchain(module, goVersion, selection, catalog, log) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   c: () => (/* binding */ reuseFlags),
-/* harmony export */   k: () => (/* binding */ cacheKey)
+/* harmony export */   p: () => (/* binding */ keysToTry)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6774);
-/* harmony import */ var _base_hash_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2497);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6774);
+/* harmony import */ var _base_hash_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2497);
 // Keeping a warm GOCACHE from giving wrong answers.
 //
 // The go command's key for an analysis leaves out three things:
@@ -301,10 +456,12 @@ async function fixToolchain(module, goVersion, selection, catalog, log) {
 
 
 
+
+
 const keys = new WeakMap();
 /** The compiler flag for the packages of a listing. */
 function cacheKey(listing) {
-    const key = keys.get(listing) ?? `-I=gotoolchain-${(0,_base_hash_js__WEBPACK_IMPORTED_MODULE_2__/* .hashOf */ .q)(keyParts(listing), 32)}`;
+    const key = keys.get(listing) ?? `-I=gotoolchain-${(0,_base_hash_js__WEBPACK_IMPORTED_MODULE_4__/* .hashOf */ .q)(keyParts(listing), 32)}`;
     keys.set(listing, key);
     return key;
 }
@@ -314,8 +471,8 @@ function* keyParts({ cmd, packages }) {
         // Such a package is checked as its test variant, and is itself only a dependency.
         if (hasInternalTests)
             yield importPath;
-        for (const file of ignored.filter(_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isFile */ .fo))
-            yield* [file, node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file)];
+        for (const file of ignored.filter(_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo))
+            yield* [file, node_fs__WEBPACK_IMPORTED_MODULE_1___default().readFileSync(file)];
     }
 }
 const MAX_FLAGS = 50;
@@ -323,6 +480,29 @@ const MAX_FLAGS = 50;
 function reuseFlags(listing) {
     const patterns = listing.patterns(listing.packages);
     return (patterns.length > MAX_FLAGS ? ['./...'] : patterns).map((pattern) => `-gcflags=${pattern}=${cacheKey(listing)}`);
+}
+/**
+ * The flags to analyze the `chosen` packages with, and those to try if an answer is missing.
+ *
+ * The go command takes a cached analysis whose output is missing for one that found nothing. The
+ * output is missing after Go has trimmed its cache, or if the package was seen as a dependency.
+ * Even a clean package prints {}, so counting shows this, and another key makes Go analyze again.
+ * The second key is fixed, so that its results can be used next time.
+ *
+ * In a run on only some of the packages, their dependencies may print their cached output too, which
+ * spoils the count. So those packages get a key for which no output can be missing: one that holds
+ * only for this choice of packages, and until the next trim.
+ */
+function keysToTry(listing, chosen) {
+    const flag = (suffix) => `-gcflags=${cacheKey(listing)}${suffix}`;
+    const fresh = flag(`-${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)()}`);
+    if (chosen.length === listing.packages.length)
+        return [[flag('')], [flag('-again')], [fresh]];
+    const stamp = node_path__WEBPACK_IMPORTED_MODULE_2___default().join(listing.gocache, 'trim.txt');
+    const parts = listing.gocache &&
+        (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)(stamp) && [node_fs__WEBPACK_IMPORTED_MODULE_1___default().readFileSync(stamp), ...chosen.map(({ dir }) => dir)];
+    const keys = parts ? [flag(`-${(0,_base_hash_js__WEBPACK_IMPORTED_MODULE_4__/* .hashOf */ .q)(parts, 32)}`), fresh] : [fresh];
+    return keys.map((key) => [...reuseFlags(listing), key]);
 }
 
 
@@ -334,10 +514,12 @@ function reuseFlags(listing) {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  R: () => (/* binding */ readFindings),
-  _: () => (/* binding */ replacedBy)
+  R: () => (/* binding */ readFindings)
 });
 
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/base/collections.ts
 var collections = __webpack_require__(3156);
 // EXTERNAL MODULE: ./src/go/platform.ts
@@ -391,9 +573,6 @@ function isRange({ start, end }) {
     return Number.isInteger(start) && Number.isInteger(end) && 0 <= start && start <= end;
 }
 
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
-var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/go/source.ts
 var source = __webpack_require__(6401);
 ;// CONCATENATED MODULE: ./src/fix/run/directives.ts
@@ -427,7 +606,7 @@ function lineDirectives({ text, header }) {
 /** The files that a diagnostic's edits can be meant for. With more than one, its line decides. */
 function filesMeant({ edits, start, end }, files) {
     const claim = ({ source, directives }, offset) => {
-        const last = directives[(0,collections/* search */.$P)(directives, (other) => other.offset > offset) - 1];
+        const last = directives[(0,collections/* binarySearch */.El)(directives, (other) => other.offset > offset) - 1];
         const from = last ?? { offset: 0, file: source.header.path, line: 1 };
         return {
             file: from.file,
@@ -441,9 +620,13 @@ function filesMeant({ edits, start, end }, files) {
     return (onItsLines.length > 0 ? onItsLines : named).map(({ source }) => source.header.path);
 }
 
+// EXTERNAL MODULE: ./src/fix/run/sources.ts
+var run_sources = __webpack_require__(4435);
 ;// CONCATENATED MODULE: ./src/fix/run/findings.ts
 // From diagnostics to findings. `go fix -json` also reports what `go fix` would not change:
 // generated files, files that use cgo, and cgo's own output.
+
+
 
 
 
@@ -453,54 +636,40 @@ function filesMeant({ edits, start, end }, files) {
 function readFindings(results, listing, chosen, sources) {
     const { diagnostics, errors } = parseDiagnostics(results, listing.cmd.fromGoPath);
     const targets = [(0,platform/* platformName */.$r)(listing.target)];
-    const packageOf = (0,plan_packages/* byId */.$H)(chosen);
-    const isListed = (0,plan_packages/* byId */.$H)(listing.packages);
-    const messages = errors
-        .filter(({ packageId }) => packageOf(packageId) ?? !isListed(packageId))
-        .map(({ message }) => message);
-    const filesOf = (0,collections/* memoize */.Bj)((pkg) => pkg.files.map(sources).map((source) => ({ source, directives: lineDirectives(source) })));
-    const isEditable = (file) => !sources(file).header.generated && !sources(file).header.cgo;
+    const listedAs = (0,plan_packages/* packagesById */._s)(listing.packages);
+    const chosenDirs = new Set(chosen.map(({ dir }) => dir));
+    const isReplay = (id) => listedAs(id).length > 0 && !listedAs(id).some(({ dir }) => chosenDirs.has(dir));
+    const messages = errors.filter(({ packageId }) => !isReplay(packageId)).map((e) => e.message);
+    const place = createPlacer(listing.packages, sources);
     const findings = new Map();
-    for (const diagnostic of diagnostics) {
-        const pkg = packageOf(diagnostic.packageId);
-        if (!pkg)
+    for (const diagnostic of diagnostics.filter(({ packageId }) => !isReplay(packageId))) {
+        const placement = place(diagnostic);
+        if (!placement)
             continue;
-        const { analyzer, message, start } = diagnostic;
-        const isOwn = (file) => pkg.files.includes(file) || pkg.ignored.includes(file);
-        const isRedirected = (name) => filesOf(pkg).some(({ source, directives }) => directives.some(({ file }) => file === name || source.header.path === name));
-        let { edits } = diagnostic;
-        const redirected = edits.some(({ file }) => isRedirected(file));
-        if (redirected) {
-            const meant = filesMeant(diagnostic, filesOf(pkg));
-            const [file] = meant;
-            if (file && !meant.some(isEditable))
-                continue;
-            if (!file || meant.length > 1) {
-                messages.push(`The //line directives of ${pkg.importPath} hide which file ${analyzer} would change. Give each file a name of its own in them.`);
-                continue;
-            }
-            edits = edits.map((edit) => ({ ...edit, file }));
-        }
-        if (!edits.every(({ file }) => isOwn(file) && isEditable(file)))
-            continue;
-        if (edits.some(({ file, end }) => end > sources(file).bytes.length)) {
-            messages.push(`The ${analyzer} analyzer edits past the end of a file of ${pkg.importPath}.`);
+        if ('problem' in placement) {
+            messages.push(placement.problem);
             continue;
         }
-        const last = edits.findLast((edit) => replacedBy(edit, sources) !== edit.text);
-        if (!last)
+        const { edits, hasRealPosition } = placement;
+        const last = edits.findLast((edit) => (0,run_sources/* replacedBy */._0)(edit, sources) !== edit.text);
+        if (!last || !chosenDirs.has(external_node_path_default().dirname(last.file)))
             continue;
         // A finding is where its diagnostic says, if that can be trusted, and else at its last edit.
-        const trusted = !redirected && start.line > 0 && isOwn(start.file);
-        const file = trusted ? start.file : last.file;
+        const { analyzer, message, start, end } = diagnostic;
+        const file = hasRealPosition ? start.file : last.file;
         const offsetOf = ({ line, column }) => sources(file).startOf(line - 1) + Math.max(0, column - 1);
-        const [from, to] = trusted
-            ? [offsetOf(start), offsetOf(diagnostic.end)]
-            : [last.start, last.end];
+        const [from, to] = hasRealPosition ? [offsetOf(start), offsetOf(end)] : [last.start, last.end];
         const key = [file, `${from}`.padStart(10, '0'), analyzer, message].join('\0'); // Sorts as text.
         findings.set(key, {
-            ...{ key, file, ...spanOf(sources(file), from, to), analyzer, message, edits },
-            ...{ alternatives: [], changes: [], targets, objectors: [] },
+            key,
+            file,
+            ...spanOf(sources(file), from, to),
+            analyzer,
+            message,
+            edits,
+            alternatives: [],
+            targets,
+            objectors: [],
         });
     }
     return {
@@ -508,9 +677,46 @@ function readFindings(results, listing, chosen, sources) {
         problems: messages.map((message) => ({ message, targets })),
     };
 }
-/** The text that an edit takes away. */
-function replacedBy({ file, start, end }, sources) {
-    return sources(file).bytes.toString('utf8', start, end);
+/** Returns a function that matches a diagnostic's edits with the files of these packages. */
+function createPlacer(packages, sources) {
+    const byId = (0,plan_packages/* packagesById */._s)(packages);
+    const listed = new Set(packages.flatMap(({ files, ignored }) => files.concat(ignored)));
+    const withDirectives = (0,collections/* memoize */.Bj)((pkg) => pkg.files.map(sources).map((source) => ({ source, directives: lineDirectives(source) })));
+    const isEditable = (file) => !sources(file).header.generated && !sources(file).header.cgo;
+    return (diagnostic) => {
+        const { packageId, analyzer, start } = diagnostic;
+        const owners = byId(packageId);
+        const files = owners.flatMap(withDirectives);
+        const isRedirected = ({ file: name }) => files.some(({ source, directives }) => directives.some(({ file }) => file === name || source.header.path === name));
+        let { edits } = diagnostic;
+        const redirected = edits.some(isRedirected);
+        if (redirected) {
+            const meant = filesMeant(diagnostic, files);
+            const [file] = meant;
+            if (file && !meant.some(isEditable))
+                return undefined;
+            if (!file || meant.length > 1) {
+                return {
+                    problem: `The //line directives of ${packageId} hide which file ${analyzer} would change. Give each file a name of its own in them.`,
+                };
+            }
+            edits = edits.map((edit) => ({ ...edit, file }));
+        }
+        const stray = edits.find(({ file }) => !listed.has(file));
+        if (stray && owners.some(({ cgoFiles }) => cgoFiles.length > 0))
+            return undefined;
+        if (stray) {
+            return {
+                problem: `The ${analyzer} analyzer would change ${stray.file}, which is not a Go file of ${packageId}. Make that change by hand, or turn the analyzer off.`,
+            };
+        }
+        if (!edits.every(({ file }) => isEditable(file)))
+            return undefined;
+        if (edits.some(({ file, end }) => end > sources(file).bytes.length)) {
+            return { problem: `The ${analyzer} analyzer edits past the end of a file of ${packageId}.` };
+        }
+        return { edits, hasRealPosition: !redirected && start.line > 0 && listed.has(start.file) };
+    };
 }
 function spanOf({ bytes, lineAt, startOf }, from, to) {
     const end = Math.max(from, to);
@@ -532,11 +738,10 @@ function spanOf({ bytes, lineAt, startOf }, from, to) {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  W: () => (/* binding */ goFix)
+  W: () => (/* binding */ goFix),
+  K: () => (/* binding */ goFixWithSuite)
 });
 
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
 // EXTERNAL MODULE: ./src/base/error.ts
 var error = __webpack_require__(9039);
 // EXTERNAL MODULE: ./src/base/words.ts
@@ -551,7 +756,7 @@ var cachekey = __webpack_require__(6192);
 // What `go fix` says on stderr: notes, crashes and errors, under "# package" headings.
 
 const NOTE = /^(go: (downloading|finding|found|extracting|warning:) |\s*$)/;
-/** Sorts stderr into complaints. Notes are dropped. */
+/** Sorts stderr into errors. Notes are dropped. */
 function parseStderr(stderr) {
     let section = { packageId: '', lines: [] };
     const sections = [section];
@@ -567,8 +772,8 @@ function parseStderr(stderr) {
         .map(({ packageId, lines }) => {
         const panic = lines.find((line) => /^(panic|fatal error): /.test(line));
         if (panic) {
-            const culprit = /\/analysis\/passes\/\w+\/(\w+)\.go:/.exec(lines.join('\n'))?.[1];
-            return { packageId, kind: 'crash', text: (0,words/* clip */.$Q)(panic, 300), culprit };
+            const hint = /\/analysis\/passes\/\w+\/(\w+)\.go:/.exec(lines.join('\n'))?.[1];
+            return { packageId, kind: 'crash', text: (0,words/* clip */.$Q)(panic, 300), hint };
         }
         // The tool signs its lines with its file's name.
         const text = lines
@@ -587,42 +792,44 @@ function parseStderr(stderr) {
 
 
 
-
 /** Analyzes some of a listing's packages. */
 async function goFix(listing, chosen, flags) {
-    const expected = chosen.reduce((sum, pkg) => sum + pkg.analyses, 0);
+    const expected = chosen.reduce((sum, pkg) => sum + pkg.units.length, 0);
     let said = '';
-    for (const keyFlags of keysToTry(listing, chosen)) {
-        const allFlags = [...flags, ...listing.buildFlags, ...keyFlags];
-        const { status, stdout, stderr } = await runInBatches(listing, chosen, allFlags);
-        const results = [...(0,json/* jsonObjects */.T)(stdout)];
-        if (status !== 0) {
-            const complaints = parseStderr(stderr);
-            if (complaints.length > 0)
-                return { results, complaints };
-            throw new error/* UserError */.yo(`go fix exited with status ${String(status)}. ${stderr}`.trim());
-        }
-        if (results.length >= expected)
-            return { results, complaints: [] };
+    for (const key of (0,cachekey/* keysToTry */.p)(listing, chosen)) {
+        const { stderr, ...output } = await runOnce(listing, chosen, flags, key);
+        if (output.errors.length > 0 || output.results.length >= expected)
+            return output;
         said = (0,words/* clip */.$Q)(stderr.trim(), 1000);
     }
     throw new error/* UserError */.yo(`go fix gave no result for some packages. ${said}`.trim());
 }
 /**
- * The go command takes a cached analysis whose output is missing for one that found nothing. The
- * output is missing after Go has trimmed its cache, or if the package was seen as a dependency.
- * Even a clean package prints {}, so counting shows this, and another key makes Go analyze again.
- * The second key is fixed, so that its results can be used next time.
- *
- * Dependencies with a shared key replay their output too, which spoils the count. So a run on only
- * some of the packages gives those a new key at once.
+ * The same with programs/suite, which names every package in its answers. That shows which files it
+ * has `analyzed`, so it can share the key of the whole listing, and what was compiled under it.
  */
-function keysToTry(listing, chosen) {
-    const flag = (suffix) => `-gcflags=${(0,cachekey/* cacheKey */.k)(listing)}${suffix}`;
-    const fresh = flag(`-${(0,external_node_crypto_.randomUUID)()}`);
-    return chosen.length === listing.packages.length
-        ? [[flag('')], [flag('-again')], [fresh]]
-        : [[...(0,cachekey/* reuseFlags */.c)(listing), fresh]];
+async function goFixWithSuite(listing, chosen, suite) {
+    const units = chosen.flatMap((pkg) => pkg.units);
+    let last = { results: [], errors: [] };
+    let answered = [];
+    for (const key of [(0,cachekey/* reuseFlags */.c)(listing), ...(0,cachekey/* keysToTry */.p)(listing, chosen)]) {
+        last = await runOnce(listing, chosen, [`-fixtool=${suite}`], key);
+        const ids = last.results.flatMap((result) => Object.keys(result));
+        const names = new Set(ids.map((id) => id.split(' ')[0]));
+        answered = units.filter(({ id }) => names.has(id));
+        if (last.errors.length > 0 || answered.length === units.length)
+            break;
+    }
+    return { ...last, analyzed: new Set(answered.flatMap(({ files }) => files)) };
+}
+async function runOnce(listing, chosen, flags, key) {
+    const allFlags = [...flags, ...listing.buildFlags, ...key];
+    const { status, stdout, stderr } = await runInBatches(listing, chosen, allFlags);
+    const errors = status === 0 ? [] : parseStderr(stderr);
+    if (status !== 0 && errors.length === 0) {
+        throw new error/* UserError */.yo(`go fix exited with status ${String(status)}. ${stderr}`.trim());
+    }
+    return { results: [...(0,json/* jsonObjects */.T)(stdout)], errors, stderr };
 }
 async function runInBatches(listing, chosen, flags) {
     const total = { status: 0, stdout: '', stderr: '' };
@@ -645,20 +852,29 @@ async function runInBatches(listing, chosen, flags) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   H: () => (/* binding */ openSources)
+/* harmony export */   Hv: () => (/* binding */ openSources),
+/* harmony export */   NT: () => (/* binding */ watchFiles),
+/* harmony export */   _0: () => (/* binding */ replacedBy)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3156);
-/* harmony import */ var _go_source_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6401);
-/* harmony import */ var _base_lines_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8114);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3156);
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9039);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6774);
+/* harmony import */ var _go_source_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6401);
+/* harmony import */ var _base_lines_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8114);
+
+
 
 
 
 
 /** Reads each file once, however many findings and targets concern it. */
 function openSources() {
-    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoize */ .Bj)((file) => {
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .memoize */ .Bj)((file) => {
+        if (!(0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .stat */ .w6)(file)) {
+            throw new _base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${file} was removed while it was being checked. Run again.`);
+        }
         const bytes = node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file);
         const text = bytes.toString();
         const ends = [];
@@ -667,12 +883,25 @@ function openSources() {
         return {
             bytes,
             text,
-            lines: (0,_base_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .splitLines */ .uz)(text),
-            header: (0,_go_source_js__WEBPACK_IMPORTED_MODULE_1__/* .parseHeader */ .RW)(file, text),
-            lineAt: (offset) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .search */ .$P)(ends, (end) => end >= offset),
+            lines: (0,_base_lines_js__WEBPACK_IMPORTED_MODULE_5__/* .splitLines */ .uz)(text),
+            header: (0,_go_source_js__WEBPACK_IMPORTED_MODULE_3__/* .parseHeader */ .RW)(file, text),
+            lineAt: (offset) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .binarySearch */ .El)(ends, (end) => end >= offset),
             startOf: (line) => (line > ends.length ? bytes.length : (ends[line - 1] ?? -1) + 1),
         };
     });
+}
+/** The text that an edit takes away. */
+function replacedBy({ file, start, end }, sources) {
+    return sources(file).bytes.toString('utf8', start, end);
+}
+/** Returns a function that lists which of these files have been saved since this call. */
+function watchFiles(files) {
+    const stampOf = (file) => {
+        const info = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .stat */ .w6)(file);
+        return info && `${info.ino} ${info.size} ${info.mtimeMs} ${info.ctimeMs}`;
+    };
+    const stamps = files.map(stampOf);
+    return () => files.filter((file, i) => stampOf(file) !== stamps[i]);
 }
 
 
@@ -682,6 +911,7 @@ function openSources() {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   J: () => (/* binding */ RateLimited),
 /* harmony export */   S: () => (/* binding */ UnknownChanges)
 /* harmony export */ });
 /* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9039);
@@ -689,6 +919,9 @@ function openSources() {
 
 /** The changes cannot be determined. The message is the cause, then what to do, with a full stop. */
 class UnknownChanges extends _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo {
+}
+/** GitHub's API would have the changes, but is limiting requests. A later run may get them. */
+class RateLimited extends UnknownChanges {
 }
 
 
@@ -786,183 +1019,26 @@ function headLine({ spans }, line) {
 
 /***/ }),
 
-/***/ 3073:
+/***/ 5986:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   EO: () => (/* binding */ runGit),
-/* harmony export */   XS: () => (/* binding */ GitError),
-/* harmony export */   gG: () => (/* binding */ askGit)
+/* harmony export */   $1: () => (/* binding */ parentsOfHead),
+/* harmony export */   $6: () => (/* binding */ textAt),
+/* harmony export */   fq: () => (/* binding */ findCommit),
+/* harmony export */   qD: () => (/* binding */ renamesSince),
+/* harmony export */   sR: () => (/* binding */ changesSince),
+/* harmony export */   tw: () => (/* binding */ forkPoint)
 /* harmony export */ });
-/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9039);
-/* harmony import */ var _base_process_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1524);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7184);
-// Running git. Nothing here fetches.
-
-
-
-/** git could not do its work. The message quotes git, which often names the remedy itself. */
-class GitError extends _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo {
-    status;
-    constructor(message, status) {
-        super(message);
-        this.status = status;
-    }
-}
-const SETTINGS = {
-    GIT_OPTIONAL_LOCKS: '0',
-    GIT_NO_LAZY_FETCH: '1',
-    // With either of these set, "*.go" would match nothing.
-    GIT_LITERAL_PATHSPECS: '0',
-    GIT_NOGLOB_PATHSPECS: '0',
-};
-/** What a git command prints. Any exit status but 0 is a `GitError`. */
-async function runGit({ repository, env }, ...args) {
-    const options = { cwd: repository, env: { ...env, ...SETTINGS } };
-    const { status, stdout, stderr } = await (0,_base_process_js__WEBPACK_IMPORTED_MODULE_1__/* .run */ .eF)('git', args, options).catch((error) => {
-        throw new GitError(`git cannot be run: ${(0,_base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)}`.replace(/\.?$/, '.'));
-    });
-    if (status === 0)
-        return stdout;
-    const words = stderr
-        .trim()
-        .replace(/([^\s.:])\s*\n/g, '$1. ')
-        .replace(/\s+/g, ' ');
-    const ending = status === null ? 'was killed' : `exited with status ${status}`;
-    throw new GitError(words ? `git says "${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .clip */ .$Q)(words, 1000)}".` : `git ${ending}.`, status);
-}
-/** The same for a question to which git answers "no" with exit status 1. */
-async function askGit(checkout, ...args) {
-    try {
-        return (await runGit(checkout, ...args)).trim();
-    }
-    catch (error) {
-        if (error instanceof GitError && error.status === 1)
-            return undefined;
-        throw error;
-    }
-}
-
-
-/***/ }),
-
-/***/ 8943:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   em: () => (/* binding */ sentence),
-/* harmony export */   kQ: () => (/* binding */ lacksPermission),
-/* harmony export */   xP: () => (/* binding */ createApi)
-/* harmony export */ });
-/* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3659);
-/* harmony import */ var _net_http_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6118);
-/* harmony import */ var _net_response_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3640);
-/* harmony import */ var _net_unavailable_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7841);
-/* harmony import */ var _net_url_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(486);
-// The part of GitHub's REST API that we use.
-
-
-
-
-
-const MAX_PAGES = 100;
-/** Creates a client that sends the token to GITHUB_API_URL and nowhere else. */
-function createApi(env, token) {
-    const urlOf = (path, query = {}) => {
-        const { GITHUB_API_URL: base = '', GITHUB_REPOSITORY: repository } = env;
-        if (!URL.canParse(base) || !repository) {
-            throw new _net_unavailable_js__WEBPACK_IMPORTED_MODULE_2__/* .Unavailable */ .$("GitHub's API needs GITHUB_API_URL and GITHUB_REPOSITORY");
-        }
-        const url = (0,_net_url_js__WEBPACK_IMPORTED_MODULE_3__/* .join */ .f)(new URL(base), `repos/${repository}/${path}`);
-        url.search = new URLSearchParams(query).toString();
-        return url;
-    };
-    const call = (url, options = {}) => (0,_net_http_js__WEBPACK_IMPORTED_MODULE_0__/* .request */ .E)(url, {
-        authorize: ({ origin }) => token && origin === urlOf('').origin ? `Bearer ${token}` : undefined,
-        headers: { accept: 'application/vnd.github+json', 'content-type': 'application/json' },
-        ...options,
-    }, async (response) => ({
-        data: await (0,_net_response_js__WEBPACK_IMPORTED_MODULE_1__/* .readAll */ .yw)(response),
-        next: /<([^>]+)>;\s*rel="next"/.exec(String(response.headers.link))?.[1],
-    }));
-    const ask = async (url, options) => (0,_net_response_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJsonAnswer */ .oV)(url, (await call(url, options)).data);
-    return {
-        get: async (path, query) => ask(urlOf(path, query)),
-        post: async (path, body) => ask(urlOf(path), { body: JSON.stringify(body) }),
-        delete: async (path) => call(urlOf(path), { method: 'DELETE' }),
-        async list(path) {
-            const pages = [];
-            const count = { values: 0 };
-            let total = 0;
-            let url = urlOf(path, { per_page: '100' });
-            while (pages.length < MAX_PAGES) {
-                const { data, next } = await call(url);
-                // The pages count as one answer, since whoever can comment on a pull request adds to them.
-                if ((total += data.length) > _net_response_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_ANSWER_BYTES */ .gB) {
-                    throw new _net_unavailable_js__WEBPACK_IMPORTED_MODULE_2__/* .Unavailable */ .$(`GitHub's list exceeds the limit of ${_net_response_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_ANSWER_BYTES */ .gB >> 20} MiB`);
-                }
-                const json = (0,_net_response_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJsonAnswer */ .oV)(url, data, count);
-                if (!Array.isArray(json))
-                    throw new _net_unavailable_js__WEBPACK_IMPORTED_MODULE_2__/* .Unavailable */ .$("GitHub's answer is not a list");
-                pages.push((0,_base_json_js__WEBPACK_IMPORTED_MODULE_4__/* .recordsOf */ .M$)(json));
-                if (!next)
-                    return pages.flat();
-                if (!URL.canParse(next, url.href))
-                    throw new _net_unavailable_js__WEBPACK_IMPORTED_MODULE_2__/* .Unavailable */ .$("GitHub's next page has no URL");
-                url = new URL(next, url);
-            }
-            throw new _net_unavailable_js__WEBPACK_IMPORTED_MODULE_2__/* .Unavailable */ .$(`GitHub's list has more than ${MAX_PAGES} pages`);
-        },
-    };
-}
-/**
- * Whether GitHub refused the token. It answers 404 for a private thing that a token may not see, and
- * 403 for a rate limit too.
- */
-function lacksPermission(error) {
-    if (!(error instanceof _net_unavailable_js__WEBPACK_IMPORTED_MODULE_2__/* .Unavailable */ .$))
-        return false;
-    const { status, wait, reason = '' } = error.detail;
-    return (status === 401 || status === 404 || (status === 403 && !wait && !/rate limit/i.test(reason)));
-}
-/** A failure's message with one full stop, whether or not GitHub's own words end in one. */
-function sentence({ message }) {
-    return message.replace(/\.?$/, '.');
-}
-
-
-/***/ }),
-
-/***/ 8645:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  e: () => (/* binding */ openChanges)
-});
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
-var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
-// EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __webpack_require__(3156);
-// EXTERNAL MODULE: ./src/base/files.ts
-var base_files = __webpack_require__(6774);
-// EXTERNAL MODULE: ./src/git/changes.ts
-var git_changes = __webpack_require__(977);
-// EXTERNAL MODULE: ./src/git/hunks.ts
-var git_hunks = __webpack_require__(8857);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
-var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/base/error.ts
-var error = __webpack_require__(9039);
-// EXTERNAL MODULE: ./src/base/words.ts
-var words = __webpack_require__(7184);
-// EXTERNAL MODULE: ./src/git/run.ts
-var run = __webpack_require__(3073);
-;// CONCATENATED MODULE: ./src/git/repository.ts
+/* unused harmony exports localChanges, headOrEmpty */
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9039);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6774);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7184);
+/* harmony import */ var _changes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(977);
+/* harmony import */ var _hunks_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8857);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3073);
 // Changes as the local repository shows them. Functions throw `GitError` unless they say otherwise.
 
 
@@ -973,17 +1049,17 @@ var run = __webpack_require__(3073);
 
 /** The parents that HEAD's commit names. A shallow clone may lack them. */
 async function parentsOfHead(checkout) {
-    const [header = ''] = (await (0,run/* runGit */.EO)(checkout, 'cat-file', 'commit', 'HEAD')).split('\n\n');
+    const [header = ''] = (await (0,_run_js__WEBPACK_IMPORTED_MODULE_5__/* .runGit */ .EO)(checkout, 'cat-file', 'commit', 'HEAD')).split('\n\n');
     return Array.from(header.matchAll(/^parent (\w+)$/gm), ([, id = '']) => id);
 }
 /** The commit that a name, an ID or a tag object stands for, if the repository has it. */
 function findCommit(checkout, rev) {
-    return (0,run/* askGit */.gG)(checkout, 'rev-parse', '--quiet', '--verify', `${rev}^{commit}`);
+    return (0,_run_js__WEBPACK_IMPORTED_MODULE_5__/* .askGit */ .gG)(checkout, 'rev-parse', '--quiet', '--verify', `${rev}^{commit}`);
 }
 /** The last commit that `commit` and HEAD share, if history reaches that far. */
 async function forkPoint(checkout, commit, parents) {
     // In a shallow clone, git does not connect HEAD with a parent that was fetched separately.
-    return parents.includes(commit) ? commit : (0,run/* askGit */.gG)(checkout, 'merge-base', commit, 'HEAD');
+    return parents.includes(commit) ? commit : (0,_run_js__WEBPACK_IMPORTED_MODULE_5__/* .askGit */ .gG)(checkout, 'merge-base', commit, 'HEAD');
 }
 /** Flags that keep the user's configuration from changing what a diff says. */
 const DIFF = [
@@ -996,10 +1072,11 @@ const LINES = [
     ...['--text', '-U0', '--find-renames', '--ignore-cr-at-eol', '--ignore-submodules=all'],
     ...['--src-prefix=a/', '--dst-prefix=b/'],
 ];
+const RENAMES = [...DIFF, '-z', '--name-status', '--find-renames', '--diff-filter=R'];
 /** How the working tree differs from the commit `base`. */
 async function changesSince(checkout, base) {
-    const absolute = (name) => external_node_path_default().resolve(checkout.repository, name);
-    const list = async (...args) => (await (0,run/* runGit */.EO)(checkout, ...args)).split('\0').filter(Boolean).map(absolute);
+    const absolute = (name) => node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(checkout.repository, name);
+    const list = async (...args) => (await (0,_run_js__WEBPACK_IMPORTED_MODULE_5__/* .runGit */ .EO)(checkout, ...args)).split('\0').filter(Boolean).map(absolute);
     // ls-files comes first: where git refuses the repository, diff only prints its usage.
     const [others, names] = await Promise.allSettled([
         list('ls-files', '-z', '--others', '--exclude-standard'),
@@ -1011,26 +1088,54 @@ async function changesSince(checkout, base) {
         throw names.reason;
     const untracked = new Set(others.value);
     const hasGo = names.value.some((file) => file.endsWith('.go'));
-    const diffs = hasGo ? (0,git_hunks/* parseDiff */.FR)(await (0,run/* runGit */.EO)(checkout, ...LINES, base, '--', '*.go')) : [];
+    const [diffs, renames] = await Promise.all([
+        hasGo ? (0,_run_js__WEBPACK_IMPORTED_MODULE_5__/* .runGit */ .EO)(checkout, ...LINES, base, '--', '*.go').then(_hunks_js__WEBPACK_IMPORTED_MODULE_6__/* .parseDiff */ .FR) : [],
+        hasGo ? renamesFrom(checkout, base) : new Map(),
+    ]);
     if (!diffs)
-        throw new run/* GitError */.XS('git printed a diff that cannot be read.');
-    const added = new Map(diffs.map(({ name, hunks }) => [absolute(name), (0,git_hunks/* addedLines */.u4)(hunks)]));
+        throw new _run_js__WEBPACK_IMPORTED_MODULE_5__/* .GitError */ .XS('git printed a diff that cannot be read.');
+    const added = new Map(diffs.map(({ name, hunks }) => [absolute(name), (0,_hunks_js__WEBPACK_IMPORTED_MODULE_6__/* .addedLines */ .u4)(hunks)]));
     return {
         files: [...new Set([...names.value, ...untracked])],
-        isNew: (file, line, endLine) => untracked.has(file) || (0,git_hunks/* hasAny */.X8)(added.get(file), line, endLine),
+        renames,
+        isNew: (file, line, endLine) => untracked.has(file) || (0,_hunks_js__WEBPACK_IMPORTED_MODULE_6__/* .hasAny */ .X8)(added.get(file), line, endLine),
         isGuess: () => false,
         before: (file) => textAt(checkout, base, file).catch(asUnknown),
     };
 }
+async function renamesFrom(checkout, commit) {
+    const absolute = (name = '') => node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(checkout.repository, name);
+    const listed = await (0,_run_js__WEBPACK_IMPORTED_MODULE_5__/* .runGit */ .EO)(checkout, ...RENAMES, commit, '--', '*.go');
+    const rows = listed.matchAll(/R\d+\0([^\0]+)\0([^\0]+)\0/g);
+    return new Map(Array.from(rows, ([, from, to]) => [absolute(to), absolute(from)]));
+}
+/**
+ * The Go files that were renamed after the last commit that changed `file`: each one's earlier path,
+ * by its new path. Empty if git cannot tell.
+ */
+async function renamesSince(checkout, file) {
+    const name = `:(literal)${(0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .relative */ .V8)(checkout.repository, file)}`;
+    try {
+        const commit = await (0,_run_js__WEBPACK_IMPORTED_MODULE_5__/* .askGit */ .gG)(checkout, 'rev-list', '--max-count=1', 'HEAD', '--', name);
+        if (commit)
+            return await renamesFrom(checkout, commit);
+    }
+    catch (error) {
+        if (!(error instanceof _run_js__WEBPACK_IMPORTED_MODULE_5__/* .GitError */ .XS))
+            throw error;
+    }
+    return new Map();
+}
+/** A file's text in a commit; nothing if it is not there. */
 async function textAt(checkout, commit, file) {
-    const name = `${commit}:${(0,base_files/* relative */.V8)(checkout.repository, file)}`;
+    const name = `${commit}:${(0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .relative */ .V8)(checkout.repository, file)}`;
     if (name.startsWith(`${commit}:../`))
         return undefined;
-    const blob = await (0,run/* askGit */.gG)(checkout, 'rev-parse', '--quiet', '--verify', name);
-    return blob && (0,run/* runGit */.EO)(checkout, 'cat-file', 'blob', blob);
+    const blob = await (0,_run_js__WEBPACK_IMPORTED_MODULE_5__/* .askGit */ .gG)(checkout, 'rev-parse', '--quiet', '--verify', name);
+    return blob && (0,_run_js__WEBPACK_IMPORTED_MODULE_5__/* .runGit */ .EO)(checkout, 'cat-file', 'blob', blob);
 }
 function asUnknown(error) {
-    throw error instanceof run/* GitError */.XS ? new git_changes/* UnknownChanges */.S(error.message) : error;
+    throw error instanceof _run_js__WEBPACK_IMPORTED_MODULE_5__/* .GitError */ .XS ? new _changes_js__WEBPACK_IMPORTED_MODULE_4__/* .UnknownChanges */ .S(error.message) : error;
 }
 /**
  * The changes since the branch left `base`, or else the default branch or its upstream. A `base`
@@ -1057,6 +1162,12 @@ async function localChanges(checkout, base) {
         return asUnknown(error);
     }
 }
+/** What the next commit is compared with: HEAD, or before the first commit the empty tree. */
+async function headOrEmpty(checkout) {
+    if (await findCommit(checkout, 'HEAD'))
+        return 'HEAD';
+    return (await runGit(checkout, 'hash-object', '-t', 'tree', '/dev/null')).trim();
+}
 async function namedBase(checkout, base) {
     const commit = base.startsWith('-') ? undefined : await findCommit(checkout, base);
     if (commit)
@@ -1074,60 +1185,145 @@ async function usualBase(checkout) {
     throw new GitError('there is no base to compare with. Name one with --base.');
 }
 
+
+/***/ }),
+
+/***/ 8943:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   em: () => (/* binding */ sentence),
+/* harmony export */   kQ: () => (/* binding */ lacksPermission),
+/* harmony export */   r0: () => (/* binding */ readContents),
+/* harmony export */   xP: () => (/* binding */ createApi)
+/* harmony export */ });
+/* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3659);
+/* harmony import */ var _net_http_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6118);
+/* harmony import */ var _net_response_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3640);
+/* harmony import */ var _net_unavailable_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7841);
+/* harmony import */ var _net_url_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(486);
+// The part of GitHub's REST API that we use.
+
+
+
+
+
+const MAX_PAGES = 100;
+/** A secondary rate limit usually asks for 60 seconds. */
+const MAX_WAIT_MS = 65_000;
+/** Creates a client that sends the token to GITHUB_API_URL and nowhere else. */
+function createApi(env, token) {
+    const urlOf = (path, query = {}) => {
+        const { GITHUB_API_URL: base = '', GITHUB_REPOSITORY: repository } = env;
+        if (!URL.canParse(base) || !repository) {
+            throw new _net_unavailable_js__WEBPACK_IMPORTED_MODULE_2__/* .Unavailable */ .$("GitHub's API needs GITHUB_API_URL and GITHUB_REPOSITORY");
+        }
+        const url = (0,_net_url_js__WEBPACK_IMPORTED_MODULE_3__/* .join */ .f)(new URL(base), `repos/${repository}/${path}`);
+        url.search = new URLSearchParams(query).toString();
+        return url;
+    };
+    const call = (url, options = {}) => (0,_net_http_js__WEBPACK_IMPORTED_MODULE_0__/* .request */ .E)(url, {
+        authorize: ({ origin }) => token && origin === urlOf('').origin ? `Bearer ${token}` : undefined,
+        headers: { accept: 'application/vnd.github+json', 'content-type': 'application/json' },
+        maxWaitMs: MAX_WAIT_MS,
+        ...options,
+    }, async (response) => ({
+        data: await (0,_net_response_js__WEBPACK_IMPORTED_MODULE_1__/* .readAll */ .yw)(response),
+        next: /<([^>]+)>;\s*rel="next"/.exec(String(response.headers.link))?.[1],
+    }));
+    const ask = async (url, options) => (0,_net_response_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJsonAnswer */ .oV)(url, (await call(url, options)).data);
+    return {
+        get: async (path, query) => ask(urlOf(path, query)),
+        post: async (path, body) => ask(urlOf(path), { body: JSON.stringify(body) }),
+        delete: async (path) => call(urlOf(path), { method: 'DELETE' }),
+        async list(path) {
+            const pages = [];
+            let total = 0;
+            let url = urlOf(path, { per_page: '100' });
+            while (pages.length < MAX_PAGES) {
+                const { data, next } = await call(url);
+                // The pages count as one answer, since whoever can comment on a pull request adds to them.
+                if ((total += data.length) > _net_response_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_ANSWER_BYTES */ .gB) {
+                    throw new _net_unavailable_js__WEBPACK_IMPORTED_MODULE_2__/* .Unavailable */ .$(`GitHub's list exceeds the limit of ${_net_response_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_ANSWER_BYTES */ .gB >> 20} MiB`);
+                }
+                const json = (0,_net_response_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJsonAnswer */ .oV)(url, data);
+                if (!Array.isArray(json))
+                    throw new _net_unavailable_js__WEBPACK_IMPORTED_MODULE_2__/* .Unavailable */ .$("GitHub's answer is not a list");
+                pages.push((0,_base_json_js__WEBPACK_IMPORTED_MODULE_4__/* .recordsOf */ .M$)(json));
+                if (!next)
+                    return pages.flat();
+                if (!URL.canParse(next, url.href))
+                    throw new _net_unavailable_js__WEBPACK_IMPORTED_MODULE_2__/* .Unavailable */ .$("GitHub's next page has no URL");
+                url = new URL(next, url);
+            }
+            throw new _net_unavailable_js__WEBPACK_IMPORTED_MODULE_2__/* .Unavailable */ .$(`GitHub's list has more than ${MAX_PAGES} pages`);
+        },
+    };
+}
+/** A file in the commit `ref`. `name` starts at the root of the repository. */
+async function readContents(api, name, ref) {
+    const encoded = name.split('/').map(encodeURIComponent).join('/');
+    const answer = await api.get(`contents/${encoded}`, { ref });
+    if (!(0,_base_json_js__WEBPACK_IMPORTED_MODULE_4__/* .isRecord */ .u4)(answer) || answer.encoding !== 'base64') {
+        throw new _net_unavailable_js__WEBPACK_IMPORTED_MODULE_2__/* .Unavailable */ .$(`GitHub does not give the earlier text of ${name}`);
+    }
+    return Buffer.from((0,_base_json_js__WEBPACK_IMPORTED_MODULE_4__/* .textOf */ .b6)(answer.content), 'base64');
+}
+/**
+ * Whether GitHub refused the token. It answers 404 for a private thing that a token may not see, and
+ * 403 for a rate limit too.
+ */
+function lacksPermission(error) {
+    if (!(error instanceof _net_unavailable_js__WEBPACK_IMPORTED_MODULE_2__/* .Unavailable */ .$))
+        return false;
+    const { status, limited } = error.detail;
+    return status === 401 || status === 404 || (status === 403 && !limited);
+}
+/** A failure's message with one full stop, whether or not GitHub's own words end in one. */
+function sentence({ message }) {
+    return message.replace(/\.?$/, '.');
+}
+
+
+/***/ }),
+
+/***/ 286:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  e: () => (/* binding */ openChanges)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(3156);
+// EXTERNAL MODULE: ./src/base/files.ts
+var base_files = __webpack_require__(6774);
+// EXTERNAL MODULE: ./src/git/changes.ts
+var git_changes = __webpack_require__(977);
+// EXTERNAL MODULE: ./src/git/hunks.ts
+var hunks = __webpack_require__(8857);
+// EXTERNAL MODULE: ./src/git/repository.ts
+var git_repository = __webpack_require__(5986);
+// EXTERNAL MODULE: ./src/git/run.ts
+var run = __webpack_require__(3073);
 // EXTERNAL MODULE: ./src/net/unavailable.ts
 var unavailable = __webpack_require__(7841);
 // EXTERNAL MODULE: ./src/github/api.ts
 var github_api = __webpack_require__(8943);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/base/json.ts
 var json = __webpack_require__(3659);
 // EXTERNAL MODULE: ./src/base/lines.ts
 var lines = __webpack_require__(8114);
-;// CONCATENATED MODULE: ./src/github/event.ts
-// The event that started the workflow, as far as it says what changed.
-
-
-/** A commit's ID, or "" for anything else. GitHub writes zeros for a commit that does not exist. */
-function commitId(value) {
-    return /^(?!0+$)[\da-f]{7,64}$/.exec((0,json/* textOf */.b6)(value))?.[0] ?? '';
-}
-/** Reads a pull request, merge group or push. Other events have no changes. */
-function readEvent(env) {
-    let payload;
-    try {
-        payload = (0,json/* parseJson */.qF)(external_node_fs_default().readFileSync(env.GITHUB_EVENT_PATH ?? '', 'utf8'));
-    }
-    catch {
-        return undefined;
-    }
-    const at = (path) => path.split('.').reduce((value, key) => ((0,json/* isRecord */.u4)(value) ? value[key] : undefined), payload);
-    const commit = (path) => commitId(at(path));
-    switch (env.GITHUB_EVENT_NAME) {
-        case 'pull_request':
-        case 'pull_request_target':
-            return {
-                base: commit('pull_request.base.sha'),
-                head: commit('pull_request.head.sha'),
-                pull: {
-                    number: Number(at('pull_request.number') ?? at('number')),
-                    changedFiles: Number(at('pull_request.changed_files') ?? 0),
-                },
-            };
-        case 'merge_group':
-            return { base: commit('merge_group.base_sha'), head: commit('merge_group.head_sha') };
-        case 'push': {
-            // The first push of the default branch itself has nothing to be compared with.
-            const trunk = (0,json/* textOf */.b6)(at('repository.default_branch'));
-            const base = commit('before') || (at('ref') === `refs/heads/${trunk}` ? '' : trunk);
-            // For an annotated tag, "after" is the tag object and not the commit.
-            const isTag = (0,json/* textOf */.b6)(at('ref')).startsWith('refs/tags/');
-            const tagged = isTag && (commit('head_commit.id') || commitId(env.GITHUB_SHA));
-            return { base, head: tagged || commit('after') };
-        }
-        default:
-            return undefined;
-    }
-}
-
+// EXTERNAL MODULE: ./src/github/event.ts
+var github_event = __webpack_require__(5015);
 ;// CONCATENATED MODULE: ./src/github/comparison.ts
 // An event's changes as GitHub's API lists them. Every failure is an `Unavailable`.
 
@@ -1160,6 +1356,11 @@ async function compare(api, event, repository) {
     const fromPull = async ({ number, changedFiles }) => {
         try {
             const listed = await api.list(`pulls/${number}/files`);
+            // That list is of the latest commit. After another push, it is not this run's.
+            const now = await api.get(`pulls/${number}`);
+            if ((0,json/* isRecord */.u4)(now) && (0,json/* isRecord */.u4)(now.head) && now.head.sha !== event.head) {
+                return await fromCommits();
+            }
             return { listed, complete: listed.length < MAX_PULL_FILES || listed.length === changedFiles };
         }
         catch (error) {
@@ -1172,8 +1373,10 @@ async function compare(api, event, repository) {
     const { listed, complete } = await (event.pull ? fromPull(event.pull) : fromCommits());
     const absolute = (name) => external_node_path_default().join(repository, (0,json/* textOf */.b6)(name));
     const entries = new Map(listed.map((entry) => [absolute(entry.filename), entry]));
-    const oldNames = listed.filter(({ status }) => status === 'renamed');
-    const files = new Set([...entries.keys(), ...oldNames.map((e) => absolute(e.previous_filename))]);
+    const renames = [...entries]
+        .filter(([, { status }]) => status === 'renamed')
+        .map(([file, entry]) => [file, absolute(entry.previous_filename)]);
+    const files = new Set([...entries.keys(), ...renames.map(([, from]) => from)]);
     // Paths that match nothing would make every line look old.
     const kept = [...entries].filter(([file, e]) => file.endsWith('.go') && e.status !== 'removed');
     if (kept.length > 0 && !kept.some(([file]) => (0,base_files/* isFile */.fo)(file))) {
@@ -1185,43 +1388,38 @@ async function compare(api, event, repository) {
             return complete ? undefined : 'all';
         if (entry.status === 'renamed' && entry.changes === 0)
             return undefined;
-        const [diff] = (typeof entry.patch === 'string' && (0,git_hunks/* parseDiff */.FR)(entry.patch)) || [];
+        const [diff] = (typeof entry.patch === 'string' && (0,hunks/* parseDiff */.FR)(entry.patch)) || [];
         if (!diff || !(0,base_files/* isFile */.fo)(file))
             return 'all';
-        return (0,git_hunks/* overlay */.Lw)(diff.hunks, (0,lines/* splitLines */.uz)(external_node_fs_default().readFileSync(file, 'utf8')));
+        return (0,hunks/* overlay */.Lw)(diff.hunks, (0,lines/* splitLines */.uz)(external_node_fs_default().readFileSync(file, 'utf8')));
     }
     async function mergeBase() {
         const { merge_base_commit: commit } = await commits();
-        const id = (0,json/* isRecord */.u4)(commit) && commitId(commit.sha);
+        const id = (0,json/* isRecord */.u4)(commit) && (0,github_event/* commitId */.x)(commit.sha);
         if (id)
             return id;
         throw new unavailable/* Unavailable */.$("GitHub's comparison names no merge base");
     }
     return {
         files: complete ? [...files] : undefined,
+        renames: new Map(renames.filter((names) => names.every((name) => name.endsWith('.go')))),
         diffs: () => (0,collections/* memoize */.Bj)(diffOf),
+        mergeBase,
         mayDiffer: (file) => !complete || files.has(file),
         async before(file, commit) {
             const name = (0,base_files/* relative */.V8)(repository, file);
             const status = entries.get(file)?.status;
             if (status === 'added' || name.startsWith('../'))
                 return undefined;
-            return readFile(api, name, commit ?? (await mergeBase())).catch((error) => {
+            return (0,github_api/* readContents */.r0)(api, name, commit ?? (await mergeBase())).then(String, (error) => {
                 // A modified file was there, so for that one a 404 means that the token may not read it.
-                if (status === 'modified' || !(error instanceof unavailable/* Unavailable */.$ && error.notFound))
+                if (status === 'modified' || !(error instanceof unavailable/* Unavailable */.$ && error.notFound)) {
                     throw error;
+                }
                 return undefined;
             });
         },
     };
-}
-async function readFile(api, name, ref) {
-    const encoded = name.split('/').map(encodeURIComponent).join('/');
-    const answer = await api.get(`contents/${encoded}`, { ref });
-    if (!(0,json/* isRecord */.u4)(answer) || answer.encoding !== 'base64') {
-        throw new unavailable/* Unavailable */.$(`GitHub does not give the earlier text of ${name}`);
-    }
-    return Buffer.from((0,json/* textOf */.b6)(answer.content), 'base64').toString();
 }
 
 ;// CONCATENATED MODULE: ./src/github/changes.ts
@@ -1241,7 +1439,7 @@ async function readFile(api, name, ref) {
 function openChanges(context, token) {
     const { env, log, repository } = context;
     const api = (0,github_api/* createApi */.xP)(env, token);
-    const event = readEvent(env);
+    const event = (0,github_event/* readEvent */.j)(env);
     const noBase = event
         ? 'this is the first push of the default branch, so there is no base to compare with'
         : `only a pull request, a merge group or a push has a base to compare with`;
@@ -1258,7 +1456,7 @@ function openChanges(context, token) {
         };
         const [listed, local] = await Promise.all([
             comparison().catch(unknown),
-            changesSince(context, 'HEAD').catch(asValue),
+            (0,git_repository/* changesSince */.sR)(context, 'HEAD').catch(asValue),
         ]);
         if (local instanceof run/* GitError */.XS) {
             log.info(`The changes come from GitHub's API, without uncommitted ones: ${local.message}`);
@@ -1267,13 +1465,14 @@ function openChanges(context, token) {
         const diffOf = listed.diffs();
         return {
             files: listed.files && (0,collections/* unique */.Am)([...listed.files, ...(uncommitted?.files ?? [])]),
+            renames: chain(listed.renames, uncommitted?.renames),
             isNew(file, line, endLine) {
                 if (uncommitted?.isNew(file, line, endLine))
                     return true;
                 const diff = diffOf(file);
                 if (diff === 'all')
                     sayNoDiff(file);
-                return diff === 'all' || (0,git_hunks/* hasAny */.X8)(diff?.changed, line, endLine);
+                return diff === 'all' || (0,hunks/* hasAny */.X8)(diff?.changed, line, endLine);
             },
             isGuess: (file) => diffOf(file) === 'all',
             async before(file) {
@@ -1285,7 +1484,9 @@ function openChanges(context, token) {
             },
         };
     }
+    let isUsed = false;
     async function find() {
+        isUsed = true;
         if (!event?.base)
             throw new git_changes/* UnknownChanges */.S(`${noBase}.`);
         const base = await findBase(context, event).catch(asValue);
@@ -1293,14 +1494,39 @@ function openChanges(context, token) {
             return fromGitHub({ present: false }, base);
         if (!base.present)
             return fromGitHub(base, undefined);
-        const changes = await changesSince(context, base.commit).catch(asValue);
+        const changes = await (0,git_repository/* changesSince */.sR)(context, base.commit).catch(asValue);
         return changes instanceof run/* GitError */.XS ? fromGitHub(base, changes) : changes;
     }
     const base = event?.base ? baseName(event) : '';
-    return { api, event, base, onGitHub: async () => (await comparison()).diffs(), find };
+    async function sharedBase() {
+        if (!event?.base || !isUsed)
+            return base;
+        const fromGit = await (0,run/* askGit */.gG)(context, 'merge-base', base, event.head).catch(asValue);
+        if (typeof fromGit === 'string')
+            return fromGit;
+        try {
+            return await (await comparison()).mergeBase();
+        }
+        catch (error) {
+            if (error instanceof unavailable/* Unavailable */.$)
+                return base;
+            throw error;
+        }
+    }
+    const onGitHub = async () => (await comparison()).diffs();
+    return { api, event, base, sharedBase, onGitHub, find };
 }
 function baseName({ base }) {
-    return commitId(base) || `origin/${base}`;
+    return (0,github_event/* commitId */.x)(base) || `origin/${base}`;
+}
+/** Joins two rounds of renames: a.go to b.go, and then b.go to c.go, is a.go to c.go. */
+function chain(first, second = new Map()) {
+    const both = new Map(first);
+    for (const [to, from] of second) {
+        both.delete(from);
+        both.set(to, first.get(from) ?? from);
+    }
+    return both;
 }
 function asValue(error) {
     if (error instanceof run/* GitError */.XS)
@@ -1312,24 +1538,26 @@ function explain(failure, gitFailure) {
     const token = (0,github_api/* lacksPermission */.kQ)(failure) ? ' Give the token "contents: read".' : '';
     const git = gitFailure?.message ??
         `git cannot find the base commit; it can if you check out with "fetch-depth: 0".`;
-    return new git_changes/* UnknownChanges */.S(`${(0,github_api/* sentence */.em)(failure)}${token} Also, ${git}`);
+    return failure.detail.limited
+        ? new git_changes/* RateLimited */.J(`${(0,github_api/* sentence */.em)(failure)} Run the job again later. Also, ${git}`)
+        : new git_changes/* UnknownChanges */.S(`${(0,github_api/* sentence */.em)(failure)}${token} Also, ${git}`);
 }
 async function findBase(context, event) {
-    const parents = await parentsOfHead(context);
+    const parents = await (0,git_repository/* parentsOfHead */.$1)(context);
     const [first, second] = parents;
     if (event.pull && first && second === event.head) {
         // The checkout is a merge into the base branch as it is now, which may be newer than the event.
-        return { commit: first, present: (await findCommit(context, first)) !== undefined };
+        return { commit: first, present: (await (0,git_repository/* findCommit */.fq)(context, first)) !== undefined };
     }
     const [base, head] = await Promise.all([
-        findCommit(context, baseName(event)),
-        event.head && findCommit(context, event.head),
+        (0,git_repository/* findCommit */.fq)(context, baseName(event)),
+        event.head && (0,git_repository/* findCommit */.fq)(context, event.head),
     ]);
     if (!base || !head)
         return { present: false };
     const [commit, shared] = await Promise.all([
-        forkPoint(context, base, parents),
-        forkPoint(context, head, parents),
+        (0,git_repository/* forkPoint */.tw)(context, base, parents),
+        (0,git_repository/* forkPoint */.tw)(context, head, parents),
     ]);
     // If the event's head is not what is checked out, a diff of the checkout says nothing about it.
     return commit && shared === head ? { commit, present: true } : { present: false };
@@ -1338,71 +1566,186 @@ async function findBase(context, event) {
 
 /***/ }),
 
-/***/ 912:
+/***/ 5015:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  z: () => (/* binding */ defaultTarget),
-  P: () => (/* binding */ goCommandFor)
-});
-
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
-var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __webpack_require__(3156);
-// EXTERNAL MODULE: ./src/base/files.ts
-var files = __webpack_require__(6774);
-// EXTERNAL MODULE: ./src/base/process.ts
-var process = __webpack_require__(1524);
-// EXTERNAL MODULE: ./src/base/shell.ts
-var shell = __webpack_require__(4907);
-// EXTERNAL MODULE: ./src/go/flags.ts
-var flags = __webpack_require__(2853);
-// EXTERNAL MODULE: ./src/go/goroot.ts
-var goroot = __webpack_require__(7030);
-// EXTERNAL MODULE: ./src/go/platform.ts
-var platform = __webpack_require__(259);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
-var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
-// EXTERNAL MODULE: ./src/base/error.ts
-var error = __webpack_require__(9039);
-;// CONCATENATED MODULE: ./src/go/worksum.ts
-// Even in read-only mode, the go command adds to go.work.sum. The checkout has to stay as it was.
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   j: () => (/* binding */ readEvent),
+/* harmony export */   x: () => (/* binding */ commitId)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3659);
+// The event that started the workflow, as far as it says what changed.
 
 
-
-/** Each go.work.sum that commands are running on, with its contents from before the first. */
-const inUse = new Map();
-/** Runs a command, and puts `file` back as it was once no other command is using it. */
-async function restoringWorkSum(file, command) {
-    if (external_node_fs_default().lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink()) {
-        throw new error/* UserError */.yo(`${file} is a link, which the go command may write through. Make it a file.`);
-    }
-    const read = () => ((0,files/* isFile */.fo)(file) ? external_node_fs_default().readFileSync(file) : undefined);
-    const use = inUse.get(file) ?? { commands: 0, before: read() };
-    inUse.set(file, use);
-    use.commands++;
+/** A commit's ID, or "" for anything else. GitHub writes zeros for a commit that does not exist. */
+function commitId(value) {
+    return /^(?!0+$)[\da-f]{7,64}$/.exec((0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textOf */ .b6)(value))?.[0] ?? '';
+}
+/** Reads a pull request, merge group or push. Other events have no changes. */
+function readEvent(env) {
+    let payload;
     try {
-        return await command();
+        payload = (0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJson */ .qF)(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(env.GITHUB_EVENT_PATH ?? '', 'utf8'));
     }
-    finally {
-        if (--use.commands === 0) {
-            inUse.delete(file);
-            const after = read();
-            if (after && !use.before)
-                external_node_fs_default().rmSync(file);
-            else if (use.before && !after?.equals(use.before))
-                external_node_fs_default().writeFileSync(file, use.before);
+    catch {
+        return undefined;
+    }
+    const at = (path) => path.split('.').reduce((value, key) => ((0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(value) ? value[key] : undefined), payload);
+    const commit = (path) => commitId(at(path));
+    switch (env.GITHUB_EVENT_NAME) {
+        case 'pull_request':
+        case 'pull_request_target':
+            return {
+                base: commit('pull_request.base.sha'),
+                head: commit('pull_request.head.sha'),
+                pull: {
+                    number: Number(at('pull_request.number') ?? at('number')),
+                    changedFiles: Number(at('pull_request.changed_files') ?? 0),
+                },
+            };
+        case 'merge_group':
+            return { base: commit('merge_group.base_sha'), head: commit('merge_group.head_sha') };
+        case 'push': {
+            // The first push of the default branch itself has nothing to be compared with.
+            const trunk = (0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textOf */ .b6)(at('repository.default_branch'));
+            const base = commit('before') || (at('ref') === `refs/heads/${trunk}` ? '' : trunk);
+            // For an annotated tag, "after" is the tag object and not the commit.
+            const isTag = (0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textOf */ .b6)(at('ref')).startsWith('refs/tags/');
+            const tagged = isTag && (commit('head_commit.id') || commitId(env.GITHUB_SHA));
+            return { base, head: tagged || commit('after') };
         }
+        default:
+            return undefined;
     }
 }
 
-;// CONCATENATED MODULE: ./src/go/command.ts
+
+/***/ }),
+
+/***/ 9518:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ REPORT_SETTINGS),
+/* harmony export */   G: () => (/* binding */ withSettings)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9039);
+/* harmony import */ var _config_events_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(8401);
+/* harmony import */ var _config_options_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6856);
+/* harmony import */ var _config_settingsfile_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6763);
+/* harmony import */ var _git_repository_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5986);
+/* harmony import */ var _net_unavailable_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7841);
+/* harmony import */ var _api_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8943);
+/* harmony import */ var _event_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5015);
+// Which copy of the settings file counts: the checkout's, or that of the workflow's own commit.
+
+
+
+
+
+
+
+
+
+/** The settings that the report uses. */
+const REPORT_SETTINGS = ['fix-tags', 'fix-go-version'];
+/** Fills in the options from the settings file, if there is one, and says which. */
+async function withSettings(config, token, wanted = Object.keys(_config_options_js__WEBPACK_IMPORTED_MODULE_2__/* .SETTINGS */ .y)) {
+    const { context } = config;
+    const { repository, env, log } = context;
+    const isPrivileged = _config_events_js__WEBPACK_IMPORTED_MODULE_8__/* .PRIVILEGED_EVENTS */ .w.includes(env.GITHUB_EVENT_NAME ?? '');
+    const [found, other] = isPrivileged
+        ? await readTrusted(context, token)
+        : (0,_config_settingsfile_js__WEBPACK_IMPORTED_MODULE_3__/* .findSettingsFiles */ .Gt)(repository).map((name) => ({
+            name,
+            bytes: (0,_config_settingsfile_js__WEBPACK_IMPORTED_MODULE_3__/* .readSettingsFile */ .ur)(repository, name),
+        }));
+    if (!found)
+        return config;
+    if (other)
+        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`There are both ${found.name} and ${other.name}. Keep one.`);
+    const { parseSettings } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(498)]).then(__webpack_require__.bind(__webpack_require__, 7498));
+    const file = parseSettings(found.bytes, repository, found.name);
+    const options = (0,_config_settingsfile_js__WEBPACK_IMPORTED_MODULE_3__/* .applySettings */ .iN)(config.options, file, wanted, context);
+    const has = [...file.lines.keys()].filter((name) => wanted.includes(name));
+    const taken = has.filter((name) => !options.given.includes(name));
+    const overridden = has.filter((name) => options.given.includes(name));
+    if (has.length > 0) {
+        const source = isPrivileged ? `${file.name} in the workflow's own commit` : file.name;
+        const rest = overridden.length > 0 ? ` (overridden: ${overridden.join(', ')})` : '';
+        log.info(`Settings from ${source}: ${taken.join(', ') || 'none'}${rest}`);
+    }
+    return { ...config, options };
+}
+/** The file as the workflow's commit has it, so that a pull request cannot loosen its own gate. */
+async function readTrusted(context, token) {
+    const { repository, env, log } = context;
+    const [unused] = (0,_config_settingsfile_js__WEBPACK_IMPORTED_MODULE_3__/* .findSettingsFiles */ .Gt)(repository);
+    const why = `On ${env.GITHUB_EVENT_NAME ?? ''}, the settings file is read from the workflow's own commit`;
+    try {
+        const read = await readerOf((0,_event_js__WEBPACK_IMPORTED_MODULE_7__/* .commitId */ .x)(env.GITHUB_SHA), context, token);
+        const files = await Promise.all(_config_settingsfile_js__WEBPACK_IMPORTED_MODULE_3__/* .SETTINGS_FILES */ .ER.map(async (name) => ({ name, bytes: await read(name) })));
+        const found = files.flatMap(({ name, bytes }) => (bytes ? { name, bytes } : []));
+        if (unused && found.length === 0)
+            log.info(`${why}, which has none. ${unused} is not used.`);
+        return found;
+    }
+    catch (error) {
+        if (!(error instanceof _net_unavailable_js__WEBPACK_IMPORTED_MODULE_5__/* .Unavailable */ .$))
+            throw error;
+        const message = `${why}, but ${(0,_api_js__WEBPACK_IMPORTED_MODULE_6__/* .sentence */ .em)(error)} Give the token "contents: read", or check out with "fetch-depth: 0".`;
+        if (unused)
+            throw new _base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(message);
+        // Most likely the repository has no such file, and its job should not fail for one.
+        log.note({ level: 'warning', message: `${message} Only the inputs are used.` });
+        return [];
+    }
+}
+/** Reads a commit's files with git, or else from GitHub. An absent file gives nothing. */
+async function readerOf(commit, context, token) {
+    if (!commit)
+        throw new _net_unavailable_js__WEBPACK_IMPORTED_MODULE_5__/* .Unavailable */ .$('GITHUB_SHA does not name it');
+    if (await (0,_git_repository_js__WEBPACK_IMPORTED_MODULE_4__/* .findCommit */ .fq)(context, commit).catch(() => undefined)) {
+        return async (name) => {
+            const text = await (0,_git_repository_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(context, commit, node_path__WEBPACK_IMPORTED_MODULE_0___default().join(context.repository, name));
+            return text === undefined ? undefined : Buffer.from(text);
+        };
+    }
+    const api = (0,_api_js__WEBPACK_IMPORTED_MODULE_6__/* .createApi */ .xP)(context.env, token);
+    return (name) => (0,_api_js__WEBPACK_IMPORTED_MODULE_6__/* .readContents */ .r0)(api, name, commit).catch((error) => {
+        if (error instanceof _net_unavailable_js__WEBPACK_IMPORTED_MODULE_5__/* .Unavailable */ .$ && error.notFound)
+            return undefined;
+        throw error;
+    });
+}
+
+
+/***/ }),
+
+/***/ 5619:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ goCommandFor),
+/* harmony export */   z: () => (/* binding */ defaultTarget)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3156);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6774);
+/* harmony import */ var _base_process_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1524);
+/* harmony import */ var _base_shell_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(4907);
+/* harmony import */ var _flags_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2853);
+/* harmony import */ var _goroot_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7030);
+/* harmony import */ var _platform_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(259);
+/* harmony import */ var _retry_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6616);
+/* harmony import */ var _worksum_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1082);
 // Running the go command on one module without changing the checkout.
+
 
 
 
@@ -1414,45 +1757,50 @@ async function restoringWorkSum(file, command) {
 
 /** Prepares to run `go` on a module, with these build tags besides those in GOFLAGS. */
 function goCommandFor(module, go, extraTags, context) {
-    const { env, host, settings, cwd } = context;
+    const { env, host, settings, cwd, log } = context;
     const { file, work, root, leftOut } = module;
-    const goflags = (0,flags/* splitGoflags */.M)(settings.get('GOFLAGS'));
-    const experiments = (0,flags/* splitExperiments */.$)(settings.get('GOEXPERIMENT'), go.goroot);
+    const goflags = (0,_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .splitGoflags */ .M3)(settings.get('GOFLAGS'));
+    const experiments = (0,_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .splitExperiments */ .$5)(settings.get('GOEXPERIMENT'), go.goroot);
     // A -tags flag replaces the one in GOFLAGS instead of adding to it.
-    const tags = (0,collections/* unique */.Am)([...goflags.tags, ...extraTags]);
+    const tags = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)([...goflags.tags, ...extraTags]);
     const tagFlags = tags.length > 0 ? [`-tags=${tags.join(',')}`] : [];
     const spelled = work?.spellings.get(file.dir) ?? file.dir;
-    const respell = (from, to) => (name) => (0,files/* within */.ux)(from, name) ? to + name.slice(from.length) : name;
+    const respell = (from, to) => (name) => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .within */ .ux)(from, name) ? to + name.slice(from.length) : name;
     const toGoPath = respell(file.dir, spelled);
     const respellBack = respell(spelled, file.dir);
     const dir = toGoPath(root);
     /** The settings that decide what is built. An empty value would let the `go env -w` file in. */
-    const variables = ({ goos, goarch }) => ({
+    const variables = ({ goos, goarch, cgo }) => ({
         ...(settings.get('CGO_ENABLED') && { CGO_ENABLED: settings.get('CGO_ENABLED') }),
+        ...(cgo && { CGO_ENABLED: '1' }),
         ...(settings.get('GOEXPERIMENT') && { GOEXPERIMENT: experiments.known.join(',') || ',' }),
         GOOS: goos,
         GOARCH: goarch,
     });
     // Without a C compiler, the go command turns cgo off by itself.
-    const hasCompiler = (0,collections/* once */.Oo)(() => Boolean(settings.get('CC')) || ['gcc', 'clang'].some((name) => (0,process/* lookPath */.ls)(name, env)));
+    const hasCompiler = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .once */ .Oo)(() => Boolean(settings.get('CC')) || ['gcc', 'clang'].some((name) => (0,_base_process_js__WEBPACK_IMPORTED_MODULE_2__/* .lookPath */ .ls)(name, env)));
     return {
         module,
         go,
         unknownExperiments: experiments.unknown,
         toGoPath,
-        fromGoPath: (name) => respellBack(external_node_path_default().resolve(dir, name)),
+        fromGoPath: (name) => respellBack(node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(dir, name)),
         run(target, verb, ...args) {
-            const command = () => (0,goroot/* runGo */.aC)(go.goroot, [verb, ...tagFlags, ...args], dir, {
+            const command = (gowork) => (0,_retry_js__WEBPACK_IMPORTED_MODULE_6__/* .withRetries */ .LH)(log, () => (0,_goroot_js__WEBPACK_IMPORTED_MODULE_4__/* .runGo */ .aC)(go.goroot, [verb, ...tagFlags, ...args], dir, {
                 ...env,
                 ...variables(target),
-                GOWORK: work?.path ?? 'off',
-                GOFLAGS: goflags.rest.join(' ') || ' ',
-            });
-            return work ? restoringWorkSum(`${work.path}.sum`, command) : command();
+                GOWORK: gowork,
+                GOFLAGS: [...goflags.rest, ...(0,_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .noStamp */ .Ru)(go.toolchain)].join(' ') || ' ',
+            }));
+            if (!work)
+                return command('off');
+            // `go mod` does not use a vendor directory.
+            const usesVendor = verb !== 'mod' && (0,_worksum_js__WEBPACK_IMPORTED_MODULE_7__/* .isVendored */ .Ee)(work, goflags.mod);
+            return usesVendor ? command(work.path) : (0,_worksum_js__WEBPACK_IMPORTED_MODULE_7__/* .withWorkCopy */ .lO)(work, command);
         },
         command(target, verb, ...args) {
-            const chdir = dir === cwd ? [] : ['-C', (0,files/* relative */.V8)(cwd, dir)];
-            return (0,shell/* commandLine */.a)(['go', ...chdir, verb, ...tagFlags, ...args], host.goos, {
+            const chdir = dir === cwd ? [] : ['-C', (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .relative */ .V8)(cwd, dir)];
+            return (0,_base_shell_js__WEBPACK_IMPORTED_MODULE_9__/* .commandLine */ .a)(['go', ...chdir, verb, ...tagFlags, ...args], host.goos, {
                 GOTOOLCHAIN: go.toolchain.name,
                 ...((leftOut || settings.get('GOWORK')) && { GOWORK: work?.path ?? 'off' }),
                 ...variables(target),
@@ -1460,8 +1808,8 @@ function goCommandFor(module, go, extraTags, context) {
         },
         build(target) {
             const setting = settings.get('CGO_ENABLED');
-            const native = (0,platform/* platformName */.$r)(target) === (0,platform/* platformName */.$r)(host);
-            const cgo = setting ? setting === '1' : native && hasCompiler();
+            const native = (0,_platform_js__WEBPACK_IMPORTED_MODULE_5__/* .platformName */ .$r)(target) === (0,_platform_js__WEBPACK_IMPORTED_MODULE_5__/* .platformName */ .$r)(host);
+            const cgo = target.cgo ?? (setting ? setting === '1' : native && hasCompiler());
             return { ...target, release: Number(go.toolchain.version.minor), cgo, tags };
         },
     };
@@ -1612,26 +1960,38 @@ function hasTag(build, tag) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ splitExperiments),
-/* harmony export */   M: () => (/* binding */ splitGoflags)
+/* harmony export */   $5: () => (/* binding */ splitExperiments),
+/* harmony export */   M3: () => (/* binding */ splitGoflags),
+/* harmony export */   Ru: () => (/* binding */ noStamp)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3156);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3156);
 /* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6774);
+/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2054);
 // The job's GOFLAGS and GOEXPERIMENT, made fit for the go commands that this action runs.
 
 
 
 
-/** Separates GOFLAGS into its build tags and the flags that may stay. */
+
+/** From this release on, the go command runs a version control tool to stamp a program. */
+const STAMPS_VCS = (0,_version_js__WEBPACK_IMPORTED_MODULE_3__/* .version */ .rE)('1.18beta1');
+/** The flag against that. A committed .hg or .svn would choose the tool, and its configuration. */
+function noStamp(toolchain) {
+    return (0,_version_js__WEBPACK_IMPORTED_MODULE_3__/* .older */ .$L)(toolchain.version, STAMPS_VCS) ? [] : ['-buildvcs=false'];
+}
+/** Separates GOFLAGS into its build tags and the flags that may stay. `mod` is the value of -mod. */
 function splitGoflags(goflags) {
     let tags = [];
+    let mod = '';
     const rest = [];
     for (const word of goflags.match(/'[^']*'|"[^"]*"|\S+/g) ?? []) {
         const [, name, value = ''] = /^['"]?--?([\w-]+)(?:=(.*?))?['"]?$/.exec(word) ?? [];
+        if (name === 'mod')
+            mod = value;
         if (name === 'tags')
             tags = value.split(/[ ,]/).filter(Boolean);
         // -mod=mod would let the go command edit go.mod, and -json or -diff change what we read.
@@ -1640,10 +2000,10 @@ function splitGoflags(goflags) {
         else if (name !== 'json' && name !== 'diff')
             rest.push(word);
     }
-    return { tags, rest };
+    return { tags, mod, rest };
 }
 /** The experiments of a toolchain are the fields of a struct in its source. */
-const experimentsOf = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .memoize */ .Bj)((goroot) => {
+const experimentsOf = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .memoize */ .Bj)((goroot) => {
     const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(goroot, 'src', 'internal', 'goexperiment', 'flags.go');
     if (!(0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)(file))
         return undefined;
@@ -1897,6 +2257,107 @@ function smallestCover(sets) {
 
 /***/ }),
 
+/***/ 6616:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   LH: () => (/* binding */ withRetries),
+/* harmony export */   SP: () => (/* binding */ explainFailure),
+/* harmony export */   VR: () => (/* binding */ downloadFault)
+/* harmony export */ });
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_time_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6496);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7184);
+// The go command gives up at the first download that fails. It keeps what it has
+// fetched, so the whole command can be run again.
+
+
+
+const PAUSES_MS = [1000, 2000, 4000, 8000, 16_000];
+/** No try starts later than this after the first failure. */
+const DEADLINE_MS = 120_000;
+/** What go and git print. The first kind that matches counts, since one lasting fault is enough. */
+const FAULTS = [
+    {
+        kind: 'checksum',
+        signs: [/^.*verifying .*: checksum mismatch/m, /^SECURITY ERROR$/m],
+        advice: 'A checksum does not match, so this was not tried again. Find out why the module differs from go.sum or the checksum database.',
+    },
+    {
+        kind: 'missing',
+        signs: [
+            /reading \S+: (404|410|no such file)\b/,
+            /: (unknown revision|no matching versions for query) /,
+            /^\s*(remote|fatal|ERROR): repository .*not found/im,
+        ],
+        advice: 'A module or version is missing, so this was not tried again. Check its name, and GOPRIVATE if it is private.',
+    },
+    {
+        kind: 'login',
+        signs: [
+            /(reading \S+|returned error): 40[137]\b/,
+            /fatal: (could not read (Username|Password)|Authentication failed)/,
+            /: Permission denied \(publickey/,
+        ],
+        advice: 'A login was refused, so this was not tried again. Check the credentials in .netrc, GOAUTH or git.',
+    },
+    {
+        kind: 'network',
+        signs: [
+            /(reading \S+|returned error): (408|429|5\d\d)\b.*/,
+            /\b(Get|read) "https?:\S+": .*(EOF|timeout|broken|closed|GOAWAY|Bad Gateway|Unavailable).*/,
+            /\b(dial|read|write) (tcp|udp)\b.*(reset|refused|closed|broken|time(d )?out|misbehaving).*/,
+            /stream error: stream ID .*/,
+            /fatal: unable to access .*(reset|timed out|Failed to connect|Empty reply).*/,
+            /(error: RPC failed|fatal: early EOF).*/,
+        ],
+        advice: 'The network or the server kept failing. Run this again later, or check GOPROXY.',
+    },
+];
+/** The failed download in what a go command printed, if there is one. */
+function downloadFault({ status, stdout, stderr }) {
+    // `go list -e` succeeds, and has its errors in its JSON.
+    const listed = stdout.matchAll(/^\t+"Err": (".*"),?$/gm);
+    const errors = Array.from(listed, ([, text = '']) => JSON.parse(text));
+    const text = errors.concat(status === 0 ? [] : stderr).join('\n');
+    for (const { kind, signs, advice } of FAULTS) {
+        const words = signs.map((sign) => sign.exec(text)?.[0]).find(Boolean);
+        if (words)
+            return { kind, words, advice };
+    }
+    return undefined;
+}
+/** The runs, by their logs, in which a command has given up. Their other commands do not wait. */
+const gaveUp = new WeakSet();
+/** Runs a go command, and again after a dropped connection, a 429 or a 5xx. Returns its last result. */
+async function withRetries(log, command) {
+    let deadline;
+    for (let tries = 0;; tries++) {
+        const result = await command();
+        const fault = downloadFault(result);
+        if (fault?.kind !== 'network' || gaveUp.has(log))
+            return result;
+        deadline ??= performance.now() + (0,_base_time_js__WEBPACK_IMPORTED_MODULE_2__/* .scaled */ .v)(DEADLINE_MS);
+        const pause = PAUSES_MS[tries];
+        if (pause === undefined || performance.now() + (0,_base_time_js__WEBPACK_IMPORTED_MODULE_2__/* .scaled */ .v)(pause) > deadline) {
+            gaveUp.add(log);
+            return result;
+        }
+        log.info(`A download failed; trying again in ${pause / 1000} s: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)(fault.words, 300)}`);
+        await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)((0,_base_time_js__WEBPACK_IMPORTED_MODULE_2__/* .scaled */ .v)(pause));
+    }
+}
+/** Go's reason for a failure, less its progress lines, and what to do if a download caused it. */
+function explainFailure(result) {
+    const reason = result.stderr.replace(/^go: downloading .*\n/gm, '').trim();
+    const advice = downloadFault(result)?.advice;
+    return ((0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)(reason || `exit status ${String(result.status)}`, 2000) + (advice ? `\n${advice}` : ''));
+}
+
+
+/***/ }),
+
 /***/ 6401:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1905,9 +2366,9 @@ function smallestCover(sets) {
 /* harmony export */   RW: () => (/* binding */ parseHeader),
 /* harmony export */   Rn: () => (/* binding */ endOfImports),
 /* harmony export */   ay: () => (/* binding */ readHeader),
-/* harmony export */   mK: () => (/* binding */ includes),
-/* harmony export */   pJ: () => (/* binding */ endOf)
+/* harmony export */   mK: () => (/* binding */ includes)
 /* harmony export */ });
+/* unused harmony export endOf */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
@@ -2022,6 +2483,73 @@ function includes(build, header) {
 
 /***/ }),
 
+/***/ 1082:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ee: () => (/* binding */ isVendored),
+/* harmony export */   lO: () => (/* binding */ withWorkCopy)
+/* harmony export */ });
+/* unused harmony export withAbsolutePaths */
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9039);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6774);
+/* harmony import */ var _base_scratch_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3027);
+/* harmony import */ var _modsyntax_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4833);
+// Even in read-only mode, the go command adds to the go.work.sum beside its go.work. So it gets
+// copies of both, and the checkout's are never written.
+
+
+
+
+
+
+/** A go.work that means the same in any directory. Each directive stays on its line. */
+function withAbsolutePaths(text, dir) {
+    const lines = text.split('\n');
+    const directives = (0,_modsyntax_js__WEBPACK_IMPORTED_MODULE_5__/* .parseDirectives */ .M)(text, (line, message) => {
+        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`go.work:${line}: ${message}`);
+    });
+    for (const { verb, args, line, inBlock } of directives) {
+        const last = (0,_modsyntax_js__WEBPACK_IMPORTED_MODULE_5__/* .unquote */ ._)(args.at(-1) ?? '');
+        const isReplacement = verb === 'replace' && /^\.\.?([/\\]|$)/.test(last);
+        if (!isReplacement && !(verb === 'use' && last))
+            continue;
+        const words = args.with(-1, JSON.stringify(node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(dir, last)));
+        lines[line - 1] = (inBlock ? words : [verb, ...words]).join(' ');
+    }
+    return lines.join('\n');
+}
+/** Runs a go command that takes the path of a copy of `work` for its GOWORK. */
+async function withWorkCopy(work, command) {
+    return (0,_base_scratch_js__WEBPACK_IMPORTED_MODULE_4__/* .withScratchDir */ .C)('gowork', async (temp) => {
+        const copy = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(temp, 'go.work');
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().writeFileSync(copy, withAbsolutePaths((0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readBytes */ .io)(work.path, work.name).toString(), work.dir));
+        const sums = `${work.path}.sum`;
+        if ((0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)(sums))
+            node_fs__WEBPACK_IMPORTED_MODULE_0___default().writeFileSync(`${copy}.sum`, (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readBytes */ .io)(sums, `${work.name}.sum`));
+        const result = await command(copy);
+        const mention = new RegExp(`\\S*${node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(temp)}.go\\.work`, 'g');
+        return { ...result, stderr: result.stderr.replace(mention, () => work.path) };
+    });
+}
+/**
+ * Whether the go command builds from the workspace's vendor directory. It then needs the real
+ * go.work to find that, and adds no sums. `mod` is the value of its -mod flag.
+ */
+function isVendored(work, mod) {
+    if (mod)
+        return mod === 'vendor';
+    const list = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(work.dir, 'vendor', 'modules.txt');
+    return (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)(list) && (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readBytes */ .io)(list, list).toString().startsWith('## workspace');
+}
+
+
+/***/ }),
+
 /***/ 8217:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -2111,18 +2639,28 @@ const MAX_REASON_BYTES = 64 << 10;
 async function refusal(url, response, sentCredentials) {
     const { statusCode: status = 0, headers } = response;
     const reason = await reasonOf(url, response);
-    const wait = 1000 * Number(headers['retry-after']) || 0;
-    // GitHub's secondary rate limit may be a 403, which only its Retry-After tells from a refusal.
-    const limited = status === 429 || (status === 403 && 'retry-after' in headers);
+    const wait = waitOf(headers);
+    // GitHub's rate limits may be a 403, which only a wait or the reason tells from a refusal.
+    const isBusy = status === 429 || (status === 403 && (wait > 0 || 'retry-after' in headers));
+    const limited = isBusy || (status === 403 && /rate limit/i.test(reason ?? ''));
     const answer = `${(0,net_url/* redact */.E)(url)} answered ${status} ${(external_node_http_default()).STATUS_CODES[status] ?? ''}`.trim();
     const hint = status === 401 && !sentCredentials ? ' (no credentials were sent)' : '';
     return new unavailable/* Unavailable */.$(`${answer}${reason ? `: ${reason}` : ''}${hint}`, {
         status,
         reason,
-        transient: limited || status >= 500 || status === 408,
+        limited,
+        transient: isBusy || status >= 500 || status === 408,
         unsent: limited && wait > 0,
         wait,
     });
+}
+/** The milliseconds until the server will answer again, if it says. */
+function waitOf(headers) {
+    const asked = 1000 * Number(headers['retry-after']) || 0;
+    if (asked > 0 || headers['x-ratelimit-remaining'] !== '0')
+        return Math.max(0, asked);
+    const now = Date.parse(headers.date ?? '') || Date.now();
+    return Math.max(0, 1000 * Number(headers['x-ratelimit-reset']) - now) || 0;
 }
 /** A refusal's plain text, as module proxies give it, or its JSON message, as GitHub gives it. */
 async function reasonOf(url, response) {
@@ -2172,13 +2710,14 @@ function jsonMessage(json) {
 
 
 const RETRY_DELAYS_MS = [250, 1000, 2000];
-const MAX_RETRY_AFTER_MS = 5000;
+const MAX_WAIT_MS = 5000;
 const MAX_REDIRECTS = 10;
 /** Hands an answer to `consume`, and starts again after a transient fault, even one in the body. */
 async function request(url, options, consume) {
     if (url.protocol === 'file:')
         return consume(openFile(url));
     let stalls = 0;
+    let waitLeft = options.maxWaitMs ?? MAX_WAIT_MS;
     for (let attempt = 0;; attempt++) {
         const done = new AbortController();
         try {
@@ -2189,7 +2728,7 @@ async function request(url, options, consume) {
                 throw error;
             const { transient, stalled, unsent, wait = 0 } = error.detail;
             const delay = RETRY_DELAYS_MS[attempt];
-            const giveUp = !transient || wait > MAX_RETRY_AFTER_MS || (stalled && ++stalls > 1);
+            const giveUp = !transient || (waitLeft -= wait) < 0 || (stalled && ++stalls > 1);
             const repeatable = options.body === undefined || unsent;
             if (giveUp || !delay || !repeatable || options.signal?.aborted)
                 throw error;
@@ -2303,13 +2842,12 @@ async function readAll({ url, body }, limit = MAX_ANSWER_BYTES) {
     return Buffer.concat(chunks);
 }
 /** Parses the body of an answer from `url`. All JSON from the network goes through this. */
-function parseJsonAnswer(url, body, count) {
+function parseJsonAnswer(url, body) {
     try {
-        return (0,_base_json_js__WEBPACK_IMPORTED_MODULE_3__/* .parseJson */ .qF)((0,_base_files_js__WEBPACK_IMPORTED_MODULE_0__/* .decodeUnicode */ .EC)(body), count);
+        return (0,_base_json_js__WEBPACK_IMPORTED_MODULE_3__/* .parseJson */ .qF)((0,_base_files_js__WEBPACK_IMPORTED_MODULE_0__/* .decodeUnicode */ .EC)(body));
     }
-    catch (error) {
-        const fault = error instanceof _base_json_js__WEBPACK_IMPORTED_MODULE_3__/* .JsonLimitError */ .CI ? `is refused: ${error.message}` : 'is not JSON';
-        throw new _unavailable_js__WEBPACK_IMPORTED_MODULE_1__/* .Unavailable */ .$(`the answer of ${(0,_url_js__WEBPACK_IMPORTED_MODULE_2__/* .redact */ .E)(url)} ${fault}`);
+    catch {
+        throw new _unavailable_js__WEBPACK_IMPORTED_MODULE_1__/* .Unavailable */ .$(`the answer of ${(0,_url_js__WEBPACK_IMPORTED_MODULE_2__/* .redact */ .E)(url)} is not JSON`);
     }
 }
 /** Times only the waits for the network, so that a slow consumer is not taken for a stall. */

@@ -1,17 +1,65 @@
-export const id = 495;
-export const ids = [495];
+export const id = 735;
+export const ids = [735];
 export const modules = {
+
+/***/ 3027:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ withScratchDir),
+/* harmony export */   W: () => (/* binding */ deferSignals)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3156);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6774);
+// Temporary directories that do not outlive the process, even if it is interrupted.
+
+
+
+
+
+const inUse = new Set();
+/**
+ * From now on, a signal ends the process only between two turns of the event loop, so synchronous
+ * code always runs to its end.
+ */
+const deferSignals = (0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .once */ .Oo)(() => {
+    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
+        process.once(signal, () => {
+            inUse.forEach(_files_js__WEBPACK_IMPORTED_MODULE_3__/* .discard */ .vf);
+            process.kill(process.pid, signal);
+        });
+    }
+});
+/** Gives `use` an empty directory, and removes it afterwards. */
+async function withScratchDir(prefix, use) {
+    deferSignals();
+    const dir = (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Ye)(node_fs__WEBPACK_IMPORTED_MODULE_0___default().mkdtempSync(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(node_os__WEBPACK_IMPORTED_MODULE_1___default().tmpdir(), prefix)));
+    inUse.add(dir);
+    try {
+        return await use(dir);
+    }
+    finally {
+        (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .discard */ .vf)(dir);
+        inUse.delete(dir);
+    }
+}
+
+
+/***/ }),
 
 /***/ 7470:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   CS: () => (/* binding */ subkey),
-/* harmony export */   Fc: () => (/* binding */ listResults),
-/* harmony export */   Gh: () => (/* binding */ hasBuilds),
-/* harmony export */   kP: () => (/* binding */ listActions)
+/* harmony export */   Gh: () => (/* binding */ hasBuilds)
 /* harmony export */ });
-/* unused harmony exports fileName, readResult, filesOf, isTestOrIndex */
+/* unused harmony exports fileName, subkey, listResults, readResult, filesOf, kindOf */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
@@ -35,8 +83,8 @@ function fileName(id, kind) {
 }
 /** The action that holds another part of this action's result, as Go's `cache.Subkey` names it. */
 function subkey(action, name) {
-    const id = Buffer.from(node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(action, '-a'), 'hex');
-    return fileName((0,_base_hash_js__WEBPACK_IMPORTED_MODULE_3__/* .sha256 */ .s)('subkey:', id, name).toString('hex'), 'a');
+    const id = Buffer.from(path.basename(action, '-a'), 'hex');
+    return fileName(sha256('subkey:', id, name).toString('hex'), 'a');
 }
 function subdirectories(gocache) {
     return (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .entriesOf */ .Mc)(gocache)
@@ -49,7 +97,7 @@ function hasBuilds(gocache) {
 }
 /** The names of a cache's action files. */
 function listActions(gocache) {
-    return subdirectories(gocache).flatMap((dir) => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .entriesOf */ .Mc)(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(gocache, dir))
+    return subdirectories(gocache).flatMap((dir) => entriesOf(path.join(gocache, dir))
         .filter((entry) => entry.isFile() && entry.name.endsWith('-a'))
         .map(({ name }) => `${dir}/${name}`));
 }
@@ -72,43 +120,36 @@ function listResults(gocache) {
 }
 /** What an action's file says, if its output is whole. */
 function readResult(gocache, action) {
-    const text = node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(gocache, action), 'utf8');
+    const text = fs.readFileSync(`${gocache}/${action}`, 'utf8');
     const [, outputId, size, time] = /^v1 \w+ ([\da-f]{64}) +(\d+) +(\d+)/.exec(text) ?? [];
     if (!outputId)
         return undefined;
     const [output, bytes] = [fileName(outputId, 'd'), Number(size)];
-    const info = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .stat */ .w6)(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(gocache, output));
-    const whole = info?.isDirectory() ? filesIn(gocache, output).length > 0 : info?.size === bytes;
-    const id = action.slice(3, 19) + outputId.slice(0, 16);
-    return whole ? { action, output, id, bytes, created: Number(time) } : undefined;
-}
-/** An executable that `go run` or `go tool` cached is a directory. */
-function filesIn(gocache, output) {
-    return (0,_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .listFiles */ .CS)(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(gocache, output), `${output}/`);
+    const info = stat(`${gocache}/${output}`);
+    const program = info?.isDirectory() ? listFiles(`${gocache}/${output}`, `${output}/`) : undefined;
+    if (program ? program.length === 0 : info?.size !== bytes)
+        return undefined;
+    return { action, output, program, bytes, created: Number(time) };
 }
 /** The files that hold some results: each action, and its output. */
-function filesOf(gocache, results) {
-    const files = results.flatMap(({ action, output }) => {
-        const isDirectory = stat(path.join(gocache, output))?.isDirectory();
-        return [action, ...(isDirectory ? filesIn(gocache, output) : [output])];
-    });
-    return unique(files);
+function filesOf(results) {
+    return unique(results.flatMap(({ action, output, program }) => [action, ...(program ?? [output])]));
 }
-/**
- * Whether a result is a module index or a test's. Go keys these on modification times, so without
- * `cache-tests` most of them are made again after every checkout.
- */
-function isTestOrIndex(gocache, { output, bytes }) {
-    const file = path.join(gocache, output);
-    if (!stat(file)?.isFile())
-        return false;
-    const fd = fs.openSync(file, 'r');
+/** What a result is, going by its output. */
+function kindOf(gocache, { output, program, bytes }) {
+    if (program)
+        return 'program';
+    const fd = fs.openSync(`${gocache}/${output}`, 'r');
     const buffer = Buffer.allocUnsafe(PEEK_BYTES);
     const read = (position) => buffer.toString('latin1', 0, fs.readSync(fd, buffer, 0, PEEK_BYTES, position));
     try {
-        if (/^(go index v|# test log\n)/.test(read(0)))
-            return true;
-        return /(^|\n)ok {2}\t.*\n$/.test(read(Math.max(0, bytes - PEEK_BYTES)));
+        const head = read(0);
+        if (head.startsWith('go index v'))
+            return 'index';
+        if (/^(\/\/.*\n|\n)*\/\/ Code generated by cmd\/cgo/.test(head))
+            return 'cgo source';
+        const tail = bytes > PEEK_BYTES ? read(bytes - PEEK_BYTES) : head;
+        return head.startsWith('# test log\n') || /(^|\n)ok {2}\t.*\n$/.test(tail) ? 'test' : 'other';
     }
     finally {
         fs.closeSync(fd);
@@ -139,22 +180,23 @@ function isTestOrIndex(gocache, { output, bytes }) {
 
 
 const MANIFEST = 'inventory';
-function hashListing(entry) {
-    const files = (0,_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .listFiles */ .CS)(entry).filter((file) => file !== MANIFEST);
-    const lines = files.sort().map((file) => `${file} ${(0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .stat */ .w6)(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(entry, file))?.size ?? ''}`);
-    return (0,_base_hash_js__WEBPACK_IMPORTED_MODULE_3__/* .hashOf */ .q)(lines, 16);
+function hashListing(entry, files) {
+    const lines = files.toSorted().map((file) => `${file} ${(0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .stat */ .w6)(`${entry}/${file}`)?.size ?? ''}\0`);
+    return (0,_base_hash_js__WEBPACK_IMPORTED_MODULE_3__/* .hashOf */ .q)(lines.join(''), 16);
 }
-/** Records what an entry holds. */
-function writeManifest(entry) {
-    fs.writeFileSync(path.join(entry, MANIFEST), hashListing(entry));
+/** Records the files that an entry holds. */
+function writeManifest(entry, files) {
+    fs.writeFileSync(path.join(entry, MANIFEST), hashListing(entry, files));
 }
-/** Throws unless an entry holds what was recorded, and removes the record. */
+/** Returns an entry's files, and removes their record. Throws unless they are what was recorded. */
 function checkManifest(entry) {
-    const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(entry, MANIFEST);
-    if (!(0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)(file) || node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file, 'utf8') !== hashListing(entry)) {
+    const manifest = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(entry, MANIFEST);
+    const files = (0,_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .listFiles */ .CS)(entry).filter((file) => file !== MANIFEST);
+    if (!(0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)(manifest) || node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(manifest, 'utf8') !== hashListing(entry, files)) {
         throw new Error('the entry is incomplete');
     }
-    node_fs__WEBPACK_IMPORTED_MODULE_0___default().rmSync(file);
+    node_fs__WEBPACK_IMPORTED_MODULE_0___default().rmSync(manifest);
+    return files;
 }
 
 
@@ -199,12 +241,11 @@ function hasModules(gomodcache) {
 }
 /** Moves a restored entry into a module cache, beside what is there, and returns its files. */
 function installModules(entry, gomodcache) {
-    (0,_manifest_js__WEBPACK_IMPORTED_MODULE_4__/* .checkManifest */ .K)(entry);
+    const files = (0,_manifest_js__WEBPACK_IMPORTED_MODULE_4__/* .checkManifest */ .K)(entry);
     // The go command would run a toolchain found here without verifying it again.
     (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .discard */ .vf)(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(entry, _install_module_js__WEBPACK_IMPORTED_MODULE_3__/* .MODULE */ .L7));
-    const files = (0,_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .listFiles */ .CS)(entry);
     (0,_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .moveInto */ .cG)(entry, downloadsOf(gomodcache));
-    return files;
+    return files.filter((file) => !file.startsWith(`${_install_module_js__WEBPACK_IMPORTED_MODULE_3__/* .MODULE */ .L7}/`));
 }
 /** "PATH@VERSION" for each module in these go.sum files, and "PATH@VERSION/go.mod" for each go.mod. */
 function required(sums) {
@@ -244,7 +285,7 @@ function modulesToSave(gomodcache, { files, preexisting }, { exact, addOnly, sum
 
 /***/ }),
 
-/***/ 3495:
+/***/ 9735:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -265,8 +306,10 @@ var core = __webpack_require__(6058);
 var base_error = __webpack_require__(9039);
 // EXTERNAL MODULE: ./src/base/files.ts
 var base_files = __webpack_require__(6774);
+// EXTERNAL MODULE: ./src/go/settings.ts
+var go_settings = __webpack_require__(2465);
 // EXTERNAL MODULE: ./src/cache/gocache.ts
-var cache_gocache = __webpack_require__(7470);
+var gocache = __webpack_require__(7470);
 // EXTERNAL MODULE: external "node:os"
 var external_node_os_ = __webpack_require__(8161);
 var external_node_os_default = /*#__PURE__*/__webpack_require__.n(external_node_os_);
@@ -281,8 +324,8 @@ var hash = __webpack_require__(2497);
 
 /** Ends the key of an entry that only one pull request can read. */
 const PULL_REQUEST_SUFFIX = '-pr';
-/** Keeps build entries of another layout apart. */
-const BUILD_FORMAT = 'v2';
+/** Keeps out the build entries of releases that had other rules for what is saved. */
+const BUILD_FORMAT = 'v3';
 const HASH_DIGITS = 16;
 function fixed(...values) {
     return ['gotoolchain1', ...values].map((value) => ({ value }));
@@ -316,7 +359,17 @@ function moduleKey(project, files) {
         hashed('dependency files', [...files.keys()], files.values()),
     ];
 }
-/** The keys of a build cache's two entries. Without its last part, one matches every scope's. */
+/** The key of built tools. It names no job or project, so all jobs with the same list share it. */
+function toolsKey(system, { platform, toolchain, tools }) {
+    return [
+        ...fixed('tools'),
+        { name: 'system', value: system },
+        { name: 'architecture', value: platform.goarch },
+        { name: 'toolchain', value: toolchain },
+        hashed('tools', tools),
+    ];
+}
+/** The keys of a build cache's two entries. */
 function buildKeys({ system, host, toolchain, target, scope }) {
     const parts = [
         { name: 'system', value: system },
@@ -370,6 +423,8 @@ function describeSystem({ goos }) {
     return `linux_${field('ID')}${field('VERSION_ID')}_${libc}`;
 }
 
+// EXTERNAL MODULE: ./src/cache/manifest.ts
+var manifest = __webpack_require__(8445);
 // EXTERNAL MODULE: ./src/cache/modules.ts
 var cache_modules = __webpack_require__(8571);
 // EXTERNAL MODULE: ./src/base/words.ts
@@ -396,12 +451,6 @@ function createOutcomeLog(log) {
             else
                 log.info(message);
             all.push(outcome);
-        },
-        explain(label, why) {
-            for (const outcome of all)
-                if (outcome.label === label)
-                    outcome.why = why;
-            log.info(`${label} cache: missed because ${why}`);
         },
     };
 }
@@ -583,54 +632,89 @@ function openService(env, secrets) {
 
 // EXTERNAL MODULE: ./src/base/collections.ts
 var collections = __webpack_require__(3156);
-// EXTERNAL MODULE: ./src/go/command.ts + 1 modules
-var command = __webpack_require__(912);
-// EXTERNAL MODULE: ./src/cache/manifest.ts
-var manifest = __webpack_require__(8445);
-;// CONCATENATED MODULE: ./src/cache/portable.ts
-// Which results of one job's build cache another job may borrow: only compiled Go packages, and the
-// standard library's cgo packages. The rest is unsafe, since Go's keys do not cover C libraries or the
-// services that a test talks to, and vet reports nothing for a package that it cached as a dependency.
-
-
-
-
-/** How a compiled package begins. */
-const ARCHIVE = '!<arch>\n';
-/** A member of the archive of every package that uses cgo. */
-const FIRST_C_OBJECT = '_x001.o';
-/**
- * The standard library's cgo packages need only libc, which is in our key. Each is recognized by the
- * name of a source file that no other package can inline code from, so no other archive has that name.
- */
-const STANDARD_CGO = ['runtime/cgo/iscgo.go', 'net/cgo_unix_cgo.go', 'os/user/cgo_lookup_cgo.go'];
-function isPortablePackage(data) {
-    if (data.toString('latin1', 0, ARCHIVE.length) !== ARCHIVE)
-        return false;
-    if (!data.includes(FIRST_C_OBJECT))
-        return true;
-    return STANDARD_CGO.some((source) => data.includes(`$GOROOT/src/${source}`));
-}
-/** The actions of portable packages, of what the compiler said, and of the sources that vet reads. */
-function portableActions(gocache, results) {
-    const outputs = new Map(results.map(({ action, output }) => [action, output]));
-    const read = (action) => {
-        const file = external_node_path_default().join(gocache, outputs.get(action) ?? '');
-        return (0,base_files/* isFile */.fo)(file) ? external_node_fs_default().readFileSync(file) : Buffer.alloc(0);
-    };
-    const withCompanions = (action) => {
-        // The list has a line for each source. Those that cgo generated lack "./", and are cached too.
-        const generated = read((0,cache_gocache/* subkey */.CS)(action, 'srcfiles'))
-            .toString()
-            .match(/^[^.\n].*/gm) ?? [];
-        return [action, ...['stdout', 'srcfiles', ...generated].map((name) => (0,cache_gocache/* subkey */.CS)(action, name))];
-    };
-    const packages = [...outputs.keys()].filter((action) => isPortablePackage(read(action)));
-    return new Set(packages.flatMap(withCompanions));
-}
-
+// EXTERNAL MODULE: ./src/go/command.ts
+var command = __webpack_require__(5619);
 // EXTERNAL MODULE: ./src/cache/tree.ts
 var tree = __webpack_require__(4068);
+;// CONCATENATED MODULE: ./src/cache/untracked.ts
+// Results that depend on files which Go's keys leave out: headers outside a package's folder, and C
+// libraries (golang/go#24355). Go would reuse them after such a file changed, so they are not saved.
+
+
+
+
+/** A linker flag that names a library other than the system's C library, which is in our key. */
+const LIBRARY = /^\/\/go:cgo_ldflag "(-l(?!(c|m|dl|rt|pthread|resolv)")|.*\.(a|o|so[.\d]*|dylib|lib|dll)")/m;
+/** Part of a path in a downloaded module. Its own headers cannot change. */
+const DOWNLOADED = /@v\d+\.\d+\.\d+/;
+/** How the compiler's path for the standard library's assembly starts, without -trimpath and with it. */
+const STANDARD_ASSEMBLY = /^(gofile\.\.)?(\$GOROOT|crypto|hash|internal|math|os|reflect|runtime|sync|syscall|vendor)\//;
+/** Returns a test for whether one of a build cache's results depends on such files. */
+function untracked_untrackedIn(gocache, results) {
+    const outputs = new Map(results.map(({ action, output }) => [action, output]));
+    const read = (action, encoding = 'utf8') => {
+        const file = outputs.has(action) && `${gocache}/${outputs.get(action) ?? ''}`;
+        return file && isFile(file) ? fs.readFileSync(file, encoding) : '';
+    };
+    const [usesC, usesAssembly, trackedSources] = [new Set(), new Set(), new Set()];
+    let linksLibrary = false;
+    for (const { action } of results) {
+        // A compiled package lists its sources. Those that cgo generated lack "./", and are cached too.
+        const names = read(subkey(action, 'srcfiles')).match(/.+/g) ?? [];
+        if (names.some((name) => name.endsWith('.s')))
+            usesAssembly.add(action);
+        const generated = names.filter((name) => !name.startsWith('./')).map((n) => subkey(action, n));
+        const use = useOfC(generated.map((source) => read(source)).join('\n'));
+        linksLibrary ||= use === 'library';
+        if (use)
+            usesC.add(action);
+        else
+            for (const source of generated)
+                trackedSources.add(source);
+    }
+    return (result) => {
+        const { action } = result;
+        if (usesC.has(action))
+            return true;
+        if (usesAssembly.has(action))
+            return hasLocalAssembly(read(action, 'latin1'));
+        const kind = kindOf(gocache, result);
+        // `go list -compiled` caches these with no package to say where they belong.
+        if (kind === 'cgo source')
+            return !trackedSources.has(action);
+        // A changed header changes the compiled package, and so the key of all that imports it. A changed
+        // library changes no key, and nothing says which programs and tests were linked with it.
+        return linksLibrary && (kind === 'program' || kind === 'test');
+    };
+}
+/** What a package may take from outside, going by the code that cgo generated for it. */
+function useOfC(generated) {
+    const source = /^\/\/line (.+):1:1$/m.exec(generated)?.[1];
+    if (!source || !generated.includes('by cmd/cgo') || isStandard(source))
+        return undefined;
+    if (LIBRARY.test(generated))
+        return 'library';
+    return DOWNLOADED.test(source) ? undefined : 'headers';
+}
+function isStandard(source) {
+    const goMod = findUp(path.dirname(source), 'go.mod');
+    return goMod !== undefined && /^module std$/m.test(fs.readFileSync(goMod, 'utf8'));
+}
+/** Assembly has #include too. After the compiler's object, an archive has one for each such file. */
+function hasLocalAssembly(archive) {
+    const starts = Array.from(archive.matchAll(/\0go1\d\dld/g), ({ index }) => index).slice(1);
+    const objects = starts.map((start, i) => archive.slice(start, starts[i + 1]));
+    const sources = objects.flatMap((object) => firstSource(Buffer.from(object, 'latin1')) ?? []);
+    return sources.some((source) => !STANDARD_ASSEMBLY.test(source) && !DOWNLOADED.test(source));
+}
+/** The first path in the file table of an object. cmd/internal/goobj describes the layout. */
+function firstSource(object) {
+    const at = (offset) => (offset + 4 <= object.length ? object.readUInt32LE(offset) : 0);
+    const [table, end] = [at(28), at(32)];
+    const [length, start] = [at(table), at(table + 4)];
+    return table < end ? object.toString('utf8', start, start + length) : undefined;
+}
+
 ;// CONCATENATED MODULE: ./src/cache/build.ts
 // A job's build cache is kept as two entries: a large base that is seldom replaced, and the recent
 // results that the base lacks. A commit then uploads what it compiled, not all that it used.
@@ -648,53 +732,57 @@ const HOUR_MS = 60 * 60 * 1000;
 const MAX_DRIFT = 0.2;
 /** How much a job that only adds keeps of unused recent results. A larger base raises this to its size. */
 const MAX_UNUSED_BYTES = (/* unused pure expression or super */ null && (256 << 20));
-/** Moves a restored entry into a build cache, and returns the IDs of its results. */
+/** A short name for "XX/ID-a" or "XX/ID-d", since the post step is told of every file. */
+function idOf(file) {
+    return file.slice(3, 19);
+}
+/** The IDs of the files in a build cache. */
+function listBuilds(gocache) {
+    return (0,tree/* listFiles */.CS)(gocache).map(idOf);
+}
+/**
+ * Moves a restored entry into a build cache, and returns the IDs of its files. None is read: only
+ * whole results are saved, and the manifest shows that they have all arrived.
+ */
 function installBuilds(entry, gocache, now, kind) {
-    (0,manifest/* checkManifest */.K)(entry);
-    const whole = (0,cache_gocache/* listResults */.Fc)(entry);
-    const portable = kind === 'borrowed' && portableActions(entry, whole);
-    const results = portable ? whole.filter(({ action }) => portable.has(action)) : whole;
-    const kept = new Set(results.map(({ action }) => action));
-    for (const action of (0,cache_gocache/* listActions */.kP)(entry)) {
-        if (!kept.has(action))
-            external_node_fs_default().rmSync(external_node_path_default().join(entry, action));
-    }
+    const files = (0,manifest/* checkManifest */.K)(entry);
     // Actions are aged, so that their times show which ones the job uses. Outputs are made new, so
     // that Go's trim cannot remove one before its action.
-    const setTime = (name, ms) => external_node_fs_default().utimesSync(external_node_path_default().join(entry, name), ms / 1000, ms / 1000);
-    for (const { action, output } of results) {
-        setTime(action, now - 2 * HOUR_MS);
-        setTime(output, now);
+    for (const file of files) {
+        const seconds = (file.endsWith('-a') ? now - 2 * HOUR_MS : now) / 1000;
+        external_node_fs_default().utimesSync(`${entry}/${file}`, seconds, seconds);
     }
-    const remove = (action) => external_node_fs_default().rmSync(external_node_path_default().join(gocache, action), { force: true });
+    const removeActions = () => {
+        const actions = files.filter((file) => file.endsWith('-a'));
+        for (const action of actions)
+            external_node_fs_default().rmSync(external_node_path_default().join(gocache, action), { force: true });
+    };
     // Where both entries have an action, the recent one's output is the later.
     if (kind === 'recent')
-        kept.forEach(remove);
+        removeActions();
     try {
         (0,tree/* moveInto */.cG)(entry, gocache);
     }
     catch (error) {
-        kept.forEach(remove); // Some may have arrived without their outputs.
+        removeActions(); // Some may have arrived without their outputs.
         throw error;
     }
     // There is nothing to trim, so the first go command need not look.
     external_node_fs_default().writeFileSync(external_node_path_default().join(gocache, 'trim.txt'), `${Math.floor(now / 1000)}`);
-    return results.map(({ id }) => id);
+    return files.map(idOf);
 }
 /** The files for each entry that has to be saved anew. */
 function buildsToSave(gocache, restored, rules) {
     const { base, recent } = chooseResults(gocache, restored, rules);
-    return {
-        ...(base && { base: filesOf(gocache, base) }),
-        ...(recent && { recent: filesOf(gocache, recent) }),
-    };
+    return { ...(base && { base: filesOf(base) }), ...(recent && { recent: filesOf(recent) }) };
 }
-function chooseResults(gocache, { origin, start, ...restored }, { addOnly, keepBase, cacheTests }) {
-    const [inBase, inRecent] = [listedIn(restored.base), listedIn(restored.recent)];
+function chooseResults(gocache, { start, ...restored }, { addOnly, keepBase, cacheTests }) {
+    const [inBase, inRecent] = [listedIn(restored.base ?? []), listedIn(restored.recent)];
     const isPreexisting = listedIn(restored.preexisting);
     const isOld = (result) => inBase(result) || inRecent(result);
-    const isBuild = memoize((result) => !isTestOrIndex(gocache, result));
-    const isUsed = memoize(({ action }) => (stat(path.join(gocache, action))?.mtimeMs ?? 0) > start - HOUR_MS);
+    // Go keys these on modification times, so without `cache-tests` a new checkout makes most again.
+    const isBuild = memoize((r) => !['test', 'index'].includes(kindOf(gocache, r)));
+    const isUsed = memoize(({ action }) => (stat(`${gocache}/${action}`)?.mtimeMs ?? 0) > start - HOUR_MS);
     // Test results change with most commits, so with `cache-tests` they stay in the recent entry.
     const fitsBase = (result) => !cacheTests || isBuild(result);
     const withNewBase = (results, toBase = fitsBase) => {
@@ -702,28 +790,27 @@ function chooseResults(gocache, { origin, start, ...restored }, { addOnly, keepB
         const replacesRecent = recent.length > 0 || restored.recent.length > 0;
         return { base: results.filter(toBase), ...(replacesRecent && { recent }) };
     };
-    const all = listResults(gocache).filter((result) => isOld(result) || !isPreexisting(result));
-    const hasNew = all.some((result) => !isOld(result) && (cacheTests || isBuild(result)));
-    const stopsBorrowing = origin === 'borrowed' && !addOnly;
-    if (!hasNew && !stopsBorrowing)
+    const found = listResults(gocache);
+    const isUntracked = untrackedIn(gocache, found);
+    const all = found.filter((r) => isOld(r) || !(isPreexisting(r) || isUntracked(r)));
+    if (!all.some((result) => !isOld(result) && (cacheTests || isBuild(result))))
         return {};
     const used = all.filter(isUsed);
-    // An empty entry tells later runs that this job builds nothing, and need not borrow.
     if (!used.some(isBuild))
-        return stopsBorrowing ? { recent: [] } : {};
+        return {};
     const beyondBase = used.filter((result) => !inBase(result));
     if (addOnly) {
         const baseBytes = bytesOf(all.filter(inBase));
         const outgrewBase = bytesOf(beyondBase.filter(fitsBase)) > baseBytes;
-        if (outgrewBase && !keepBase && origin !== 'borrowed')
+        if (outgrewBase && !keepBase)
             return withNewBase(all);
         // A job with `fix-packages: changed` may never do all its work, so there has to be a limit.
         const unused = all.filter((result) => !inBase(result) && !isUsed(result));
         return { recent: beyondBase.concat(newest(unused, Math.max(MAX_UNUSED_BYTES, baseBytes))) };
     }
     if (keepBase)
-        return hasNew ? { recent: beyondBase } : {};
-    if (origin !== 'scope')
+        return { recent: beyondBase };
+    if (!restored.base)
         return withNewBase(used);
     const stale = all.filter((result) => inBase(result) && !isUsed(result));
     // A recent result that was used again is likely to stay in use, and so belongs in the base.
@@ -734,9 +821,10 @@ function chooseResults(gocache, { origin, start, ...restored }, { addOnly, keepB
     // What this commit compiled is likely to change again soon, so it stays out of the base.
     return withNewBase(used, lasting);
 }
+/** The output counts too: a test that opens other files than before rewrites its action. */
 function listedIn(ids) {
     const set = new Set(ids);
-    return ({ id }) => set.has(id);
+    return ({ action, output }) => set.has(idOf(action)) && set.has(idOf(output));
 }
 function bytesOf(results) {
     return results.reduce((sum, { bytes }) => sum + bytes, 0);
@@ -748,7 +836,6 @@ function newest(results, room) {
 
 ;// CONCATENATED MODULE: ./src/cache/restore/builds.ts
 // Restoring the build cache.
-
 
 
 
@@ -777,49 +864,29 @@ function buildIdentity({ cache, fix }, context, { toolchain, file }, { platform,
         ],
     };
 }
-/**
- * Restores a job's two build entries; one that has no base starts from another job's. Returns what
- * the post step needs, unless there will be nothing to save.
- */
-async function restoreBuilds(fetcher, identity, dir, restoringModules, { pullRequest, cacheTests }) {
+/** Restores a job's two build entries. Returns what the post step needs, if it may have to save. */
+async function restoreBuilds(fetch, identity, dir, restoringModules, { pullRequest, cacheTests }) {
     const keys = buildKeys(identity);
     const start = Date.now();
-    const preexisting = (0,cache_gocache/* listResults */.Fc)(dir).map(({ id }) => id);
-    const fetchingBase = fetcher.fetch({
+    const preexisting = listBuilds(dir);
+    const fetchingBase = fetch({
         label: 'Build',
         key: keys.base,
-        explainedLater: true,
+        miss: 'compare',
         near: dir,
         install: (entry) => installBuilds(entry, dir, start, 'base'),
     });
     // This small entry waits for one of the large ones, so that it can reuse that transfer's process.
-    const fetchingRecent = Promise.race([fetchingBase, restoringModules]).then(() => fetcher.fetch({
+    const fetchingRecent = Promise.race([fetchingBase, restoringModules]).then(() => fetch({
         label: 'Recent build',
         key: keys.recent,
-        optional: true,
+        miss: 'normal',
         near: dir,
         // The base goes first, so that it can move in by whole directories.
         install: (entry) => fetchingBase.then(() => installBuilds(entry, dir, start, 'recent')),
     }));
     const [base, recent] = await Promise.all([fetchingBase, fetchingRecent]);
-    let origin = base.value ? 'scope' : 'none';
-    let baseResults = base.value ?? [];
-    const buildsNothing = recent.value?.length === 0;
-    if (base.to.restoredKey === '' && !buildsNothing) {
-        // Not a fallback key of the first request: GitHub searches a pull request's own entries first,
-        // so its entry for another job would win over this job's entry on the base branch.
-        const borrowed = await fetcher.fetch({
-            label: "Another job's build",
-            key: keys.base.slice(0, -1),
-            optional: true,
-            near: dir,
-            install: (entry) => installBuilds(entry, dir, start, 'borrowed'),
-        });
-        if (borrowed.value)
-            [origin, baseResults] = ['borrowed', borrowed.value];
-        await fetcher.explainMiss('Build', keys.base, borrowed.value && borrowed.to.restoredKey);
-    }
-    const fromBaseBranch = origin === 'scope' && !base.to.restoredKey.endsWith(PULL_REQUEST_SUFFIX);
+    const fromBaseBranch = !!base.value && !base.to.restoredKey.endsWith(PULL_REQUEST_SUFFIX);
     // The next push can restore the base branch's entries again, so a pull request saves no copy.
     if (pullRequest && fromBaseBranch && !cacheTests)
         return undefined;
@@ -828,8 +895,8 @@ async function restoreBuilds(fetcher, identity, dir, restoringModules, { pullReq
         to: base.to,
         recent: recent.to,
         dir,
-        restored: { origin, base: baseResults, recent: recent.value ?? [], preexisting, start },
-        keepBase: pullRequest && (fromBaseBranch || origin === 'borrowed'),
+        restored: { base: base.value, recent: recent.value ?? [], preexisting, start },
+        keepBase: pullRequest && fromBaseBranch,
         cacheTests,
     };
 }
@@ -844,63 +911,53 @@ async function restoreBuilds(fetcher, identity, dir, restoringModules, { pullReq
 
 const NO_ENTRY = 'no similar entry was saved on this branch, its base or the default branch';
 /** Fetches from a service. An entry is unpacked aside, so that a broken one leaves nothing. */
-function createFetcher(service, outcomes, temp) {
-    /** The saved key that shares the most leading parts with this one. */
-    async function findNearest(key) {
+function fetchFrom(service, outcomes) {
+    /** Says why there was no entry, from the saved key that shares the most leading parts. */
+    async function explainMiss(key, stage) {
         const fixed = key.findIndex(({ name }) => name);
         const shorter = key.slice(fixed).map((_, i) => prefixOf(key.slice(0, -1 - i)));
-        const found = await service.find(temp, [prefixOf(key), ...shorter]);
-        return found.status === 'done' ? found.key : found.status === 'miss' ? '' : undefined;
+        const found = await service.find(stage, [prefixOf(key), ...shorter]);
+        if (found.status === 'miss')
+            return NO_ENTRY;
+        const differs = found.status === 'done' && !found.key.startsWith(prefixOf(key));
+        return differs ? describeDifference(key, found.key) : undefined;
     }
-    return {
-        async fetch(wanted) {
-            const { label, key, fallback, optional, explainedLater } = wanted;
-            const prefix = prefixOf(key);
-            const prefixes = fallback ? [prefix, prefixOf(key.slice(0, -1))] : [prefix];
-            const to = (restoredKey) => ({ label, prefix, restoredKey });
-            const start = performance.now();
-            const ms = () => performance.now() - start;
-            const stage = createStage(wanted.near);
-            const entry = external_node_path_default().join(stage, ENTRY);
-            try {
-                const found = await service.restore(stage, prefixes);
-                if (found.status === 'failed')
-                    throw new Error(found.why);
-                if (found.status !== 'done') {
-                    const why = optional || explainedLater ? undefined : NO_ENTRY;
-                    outcomes.add({ label, result: 'miss', why, optional, ms: ms() });
-                    return { to: to('') };
-                }
-                if ((0,base_files/* entriesOf */.Mc)(entry).length === 0)
-                    throw new Error('the entry is empty');
-                const value = await wanted.install(entry);
-                const why = found.key.startsWith(prefix) ? undefined : describeDifference(key, found.key);
-                outcomes.add({ label, result: why ? 'partial' : 'hit', why, bytes: found.bytes, ms: ms() });
-                return { to: to(found.key), value };
+    return async (wanted) => {
+        const { label, key, fallback, miss } = wanted;
+        const prefix = prefixOf(key);
+        const prefixes = fallback ? [prefix, prefixOf(key.slice(0, -1))] : [prefix];
+        const to = (restoredKey) => ({ label, prefix, restoredKey });
+        const start = performance.now();
+        const ms = () => performance.now() - start;
+        const stage = createStage(wanted.near);
+        const entry = external_node_path_default().join(stage, ENTRY);
+        try {
+            const found = await service.restore(stage, prefixes);
+            if (found.status === 'failed')
+                throw new Error(found.why);
+            if (found.status !== 'done') {
+                const optional = miss === 'normal';
+                const why = miss === 'compare' ? await explainMiss(key, stage) : optional ? undefined : NO_ENTRY;
+                outcomes.add({ label, result: 'miss', why, optional, ms: ms() });
+                return { to: to('') };
             }
-            catch (error) {
-                const why = (0,base_error/* messageOf */.bD)(error);
-                outcomes.add({ label, result: 'not restored', why, fault: true, ms: ms() });
-                // A random key, so that the next save cannot get the same key as the damaged entry.
-                return { to: to((0,external_node_crypto_.randomUUID)()) };
-            }
-            finally {
-                (0,base_files/* discard */.vf)(stage);
-            }
-        },
-        async explainMiss(label, key, nearestKey) {
-            const nearest = nearestKey ?? (await findNearest(key));
-            if (nearest === undefined || nearest.startsWith(prefixOf(key)))
-                return;
-            outcomes.explain(label, nearest ? describeDifference(key, nearest) : NO_ENTRY);
-        },
+            if ((0,base_files/* entriesOf */.Mc)(entry).length === 0)
+                throw new Error('the entry is empty');
+            const value = await wanted.install(entry);
+            const why = found.key.startsWith(prefix) ? undefined : describeDifference(key, found.key);
+            outcomes.add({ label, result: why ? 'partial' : 'hit', why, bytes: found.bytes, ms: ms() });
+            return { to: to(found.key), value };
+        }
+        catch (error) {
+            outcomes.add({ label, result: 'not restored', why: (0,base_error/* messageOf */.bD)(error), fault: true, ms: ms() });
+            // A random key, so that the next save cannot get the same key as the damaged entry.
+            return { to: to((0,external_node_crypto_.randomUUID)()) };
+        }
+        finally {
+            (0,base_files/* discard */.vf)(stage);
+        }
     };
 }
-/** Stands in where a job may only save. */
-const noFetcher = {
-    fetch: ({ label, key }) => Promise.resolve({ to: { label, prefix: prefixOf(key), restoredKey: '' } }),
-    explainMiss: () => Promise.resolve(),
-};
 
 // EXTERNAL MODULE: ./src/go/modules.ts
 var go_modules = __webpack_require__(43);
@@ -967,9 +1024,9 @@ async function identifyModules({ dependencyPaths: globs }, file, context) {
     return { key: moduleKey(project, keyed), sums, lateCheckout: { project, dir, globs } };
 }
 /** Restores modules beside those that are there, and returns what the post step needs. */
-async function restoreModules(fetcher, { key, sums, lateCheckout }, dir) {
+async function restoreModules(fetch, { key, sums, lateCheckout }, dir) {
     const preexisting = (0,tree/* listFiles */.CS)((0,cache_modules/* downloadsOf */.zw)(dir));
-    const { to, value: files = [] } = await fetcher.fetch({
+    const { to, value: files = [] } = await fetch({
         label: 'Module',
         // Before the checkout, the newest entry is the best guess.
         ...(lateCheckout ? { key: key.slice(0, -1) } : { key, fallback: true }),
@@ -996,6 +1053,8 @@ async function restoreModules(fetcher, { key, sums, lateCheckout }, dir) {
 
 
 
+
+
 /** Opens the caches. The step's `jobState` is updated with the directories that they look after. */
 function openCaches(policy, options, context, step) {
     const { log, env, settings } = context;
@@ -1004,13 +1063,12 @@ function openCaches(policy, options, context, step) {
     const outcomes = createOutcomeLog(log);
     const pending = [];
     const keyLines = [];
-    const source = policy.restore ? createFetcher(service, outcomes, temp) : noFetcher;
-    const fetcher = {
-        ...source,
-        fetch(wanted) {
-            keyLines.push([`${wanted.label} cache:`, ...describeKey(wanted.key).map((l) => `  ${l}`)]);
-            return source.fetch(wanted);
-        },
+    const fetch = async (wanted) => {
+        const { label, key } = wanted;
+        keyLines.push([`${label} cache:`, ...describeKey(key).map((line) => `  ${line}`)]);
+        if (!policy.restore)
+            return { to: { label, prefix: prefixOf(key), restoredKey: '' } };
+        return fetchFrom(service, outcomes)(wanted);
     };
     function logKeys() {
         if (keyLines.length > 0)
@@ -1039,7 +1097,7 @@ function openCaches(policy, options, context, step) {
     async function modules({ file }, dir) {
         const identity = await identifyModules(options.cache, file, context);
         if (claim('Module', dir, cache_modules/* hasModules */.iM)) {
-            const restored = await restoreModules(fetcher, identity, dir);
+            const restored = await restoreModules(fetch, identity, dir);
             pending.push(restored);
             jobState.caches[dir] = restored.to.restoredKey;
         }
@@ -1049,37 +1107,52 @@ function openCaches(policy, options, context, step) {
     async function builds(go, installer, dir, after) {
         if (settings.get('GOCACHEPROG'))
             log.info('Build cache: skipped, since GOCACHEPROG is set');
-        else if (claim('Build', dir, cache_gocache/* hasBuilds */.Gh)) {
+        else if (claim('Build', dir, gocache/* hasBuilds */.Gh)) {
             const identity = buildIdentity(options, context, go, installer);
             const rules = { pullRequest: policy.pullRequest, cacheTests: options.cache.tests };
-            const restored = await restoreBuilds(fetcher, identity, dir, after, rules);
+            const restored = await restoreBuilds(fetch, identity, dir, after, rules);
             if (restored)
                 pending.push(restored);
         }
     }
-    /** Makes a place for a toolchain's download. */
-    function reserve(to) {
+    /** Makes a place for a new entry. */
+    function reserve(kind, to) {
         if (!policy.save || service.unavailable)
             return undefined;
         try {
             const stage = createStage(temp);
-            const commit = () => pending.push({ kind: 'toolchain', to, stage });
+            const commit = () => pending.push({ kind, to, stage });
             return { dir: external_node_path_default().join(stage, ENTRY), commit };
         }
         catch (error) {
             return warn(error);
         }
     }
+    /** Restores an entry that is used whole, or else offers a place for it. */
+    async function whole(kind, label, key) {
+        const install = (entry) => {
+            if (kind === 'tools')
+                (0,manifest/* checkManifest */.K)(entry);
+            const kept = external_node_path_default().join(createStage(temp), 'kept');
+            (0,base_files/* rename */.$w)(entry, kept);
+            return kept;
+        };
+        const found = await fetch({ label, key, near: temp, install }).catch(warn);
+        return { saved: found?.value, reserve: () => found && reserve(kind, found.to) };
+    }
+    /** Settings that move those of Go's caches that will be saved to a place that will not. */
+    function aside() {
+        const { gocache, gomodcache } = (0,go_settings/* goDirs */.NF)(settings, env, context.host);
+        const moved = Object.entries({ GOCACHE: gocache, GOMODCACHE: gomodcache })
+            .filter(([, dir]) => dir in jobState.caches)
+            .map(([name]) => [name, external_node_path_default().join(temp, `gotoolchain-${name}`)]);
+        return Object.fromEntries(moved);
+    }
     return {
-        async archives(name) {
-            const install = (entry) => {
-                const kept = external_node_path_default().join(createStage(temp), 'kept');
-                (0,base_files/* rename */.$w)(entry, kept);
-                return kept;
-            };
-            const wanted = { label: 'Toolchain', key: toolchainKey(name), near: temp, install };
-            const found = await fetcher.fetch(wanted).catch(warn);
-            return { saved: found?.value, reserve: () => found && reserve(found.to) };
+        archives: (name) => whole('toolchain', 'Toolchain', toolchainKey(name)),
+        async tools(label, identity) {
+            const entry = await whole('tools', label, toolsKey(describeSystem(context.host), identity));
+            return { ...entry, aside: aside() };
         },
         async restore(selection, installer, { gomodcache, gocache }) {
             const restoringModules = modules(selection, gomodcache).catch(warn);
@@ -1089,7 +1162,7 @@ function openCaches(policy, options, context, step) {
             return exact ?? false;
         },
         savePlan() {
-            logKeys(); // The gate may have fetched a toolchain of its own.
+            logKeys(); // Tools and the gate's toolchain are fetched after the others.
             if (service.unavailable)
                 jobState.cacheDown = true;
             if (pending.length === 0 && outcomes.all.length === 0)
@@ -1169,71 +1242,26 @@ function linkFiles(from, names, to) {
 
 /***/ }),
 
-/***/ 912:
+/***/ 5619:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  z: () => (/* binding */ defaultTarget),
-  P: () => (/* binding */ goCommandFor)
-});
-
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
-var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __webpack_require__(3156);
-// EXTERNAL MODULE: ./src/base/files.ts
-var files = __webpack_require__(6774);
-// EXTERNAL MODULE: ./src/base/process.ts
-var process = __webpack_require__(1524);
-// EXTERNAL MODULE: ./src/base/shell.ts
-var shell = __webpack_require__(4907);
-// EXTERNAL MODULE: ./src/go/flags.ts
-var flags = __webpack_require__(2853);
-// EXTERNAL MODULE: ./src/go/goroot.ts
-var goroot = __webpack_require__(7030);
-// EXTERNAL MODULE: ./src/go/platform.ts
-var platform = __webpack_require__(259);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
-var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
-// EXTERNAL MODULE: ./src/base/error.ts
-var error = __webpack_require__(9039);
-;// CONCATENATED MODULE: ./src/go/worksum.ts
-// Even in read-only mode, the go command adds to go.work.sum. The checkout has to stay as it was.
-
-
-
-/** Each go.work.sum that commands are running on, with its contents from before the first. */
-const inUse = new Map();
-/** Runs a command, and puts `file` back as it was once no other command is using it. */
-async function restoringWorkSum(file, command) {
-    if (external_node_fs_default().lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink()) {
-        throw new error/* UserError */.yo(`${file} is a link, which the go command may write through. Make it a file.`);
-    }
-    const read = () => ((0,files/* isFile */.fo)(file) ? external_node_fs_default().readFileSync(file) : undefined);
-    const use = inUse.get(file) ?? { commands: 0, before: read() };
-    inUse.set(file, use);
-    use.commands++;
-    try {
-        return await command();
-    }
-    finally {
-        if (--use.commands === 0) {
-            inUse.delete(file);
-            const after = read();
-            if (after && !use.before)
-                external_node_fs_default().rmSync(file);
-            else if (use.before && !after?.equals(use.before))
-                external_node_fs_default().writeFileSync(file, use.before);
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./src/go/command.ts
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ goCommandFor),
+/* harmony export */   z: () => (/* binding */ defaultTarget)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3156);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6774);
+/* harmony import */ var _base_process_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1524);
+/* harmony import */ var _base_shell_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(4907);
+/* harmony import */ var _flags_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2853);
+/* harmony import */ var _goroot_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7030);
+/* harmony import */ var _platform_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(259);
+/* harmony import */ var _retry_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6616);
+/* harmony import */ var _worksum_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1082);
 // Running the go command on one module without changing the checkout.
+
 
 
 
@@ -1245,45 +1273,50 @@ async function restoringWorkSum(file, command) {
 
 /** Prepares to run `go` on a module, with these build tags besides those in GOFLAGS. */
 function goCommandFor(module, go, extraTags, context) {
-    const { env, host, settings, cwd } = context;
+    const { env, host, settings, cwd, log } = context;
     const { file, work, root, leftOut } = module;
-    const goflags = (0,flags/* splitGoflags */.M)(settings.get('GOFLAGS'));
-    const experiments = (0,flags/* splitExperiments */.$)(settings.get('GOEXPERIMENT'), go.goroot);
+    const goflags = (0,_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .splitGoflags */ .M3)(settings.get('GOFLAGS'));
+    const experiments = (0,_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .splitExperiments */ .$5)(settings.get('GOEXPERIMENT'), go.goroot);
     // A -tags flag replaces the one in GOFLAGS instead of adding to it.
-    const tags = (0,collections/* unique */.Am)([...goflags.tags, ...extraTags]);
+    const tags = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)([...goflags.tags, ...extraTags]);
     const tagFlags = tags.length > 0 ? [`-tags=${tags.join(',')}`] : [];
     const spelled = work?.spellings.get(file.dir) ?? file.dir;
-    const respell = (from, to) => (name) => (0,files/* within */.ux)(from, name) ? to + name.slice(from.length) : name;
+    const respell = (from, to) => (name) => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .within */ .ux)(from, name) ? to + name.slice(from.length) : name;
     const toGoPath = respell(file.dir, spelled);
     const respellBack = respell(spelled, file.dir);
     const dir = toGoPath(root);
     /** The settings that decide what is built. An empty value would let the `go env -w` file in. */
-    const variables = ({ goos, goarch }) => ({
+    const variables = ({ goos, goarch, cgo }) => ({
         ...(settings.get('CGO_ENABLED') && { CGO_ENABLED: settings.get('CGO_ENABLED') }),
+        ...(cgo && { CGO_ENABLED: '1' }),
         ...(settings.get('GOEXPERIMENT') && { GOEXPERIMENT: experiments.known.join(',') || ',' }),
         GOOS: goos,
         GOARCH: goarch,
     });
     // Without a C compiler, the go command turns cgo off by itself.
-    const hasCompiler = (0,collections/* once */.Oo)(() => Boolean(settings.get('CC')) || ['gcc', 'clang'].some((name) => (0,process/* lookPath */.ls)(name, env)));
+    const hasCompiler = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .once */ .Oo)(() => Boolean(settings.get('CC')) || ['gcc', 'clang'].some((name) => (0,_base_process_js__WEBPACK_IMPORTED_MODULE_2__/* .lookPath */ .ls)(name, env)));
     return {
         module,
         go,
         unknownExperiments: experiments.unknown,
         toGoPath,
-        fromGoPath: (name) => respellBack(external_node_path_default().resolve(dir, name)),
+        fromGoPath: (name) => respellBack(node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(dir, name)),
         run(target, verb, ...args) {
-            const command = () => (0,goroot/* runGo */.aC)(go.goroot, [verb, ...tagFlags, ...args], dir, {
+            const command = (gowork) => (0,_retry_js__WEBPACK_IMPORTED_MODULE_6__/* .withRetries */ .LH)(log, () => (0,_goroot_js__WEBPACK_IMPORTED_MODULE_4__/* .runGo */ .aC)(go.goroot, [verb, ...tagFlags, ...args], dir, {
                 ...env,
                 ...variables(target),
-                GOWORK: work?.path ?? 'off',
-                GOFLAGS: goflags.rest.join(' ') || ' ',
-            });
-            return work ? restoringWorkSum(`${work.path}.sum`, command) : command();
+                GOWORK: gowork,
+                GOFLAGS: [...goflags.rest, ...(0,_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .noStamp */ .Ru)(go.toolchain)].join(' ') || ' ',
+            }));
+            if (!work)
+                return command('off');
+            // `go mod` does not use a vendor directory.
+            const usesVendor = verb !== 'mod' && (0,_worksum_js__WEBPACK_IMPORTED_MODULE_7__/* .isVendored */ .Ee)(work, goflags.mod);
+            return usesVendor ? command(work.path) : (0,_worksum_js__WEBPACK_IMPORTED_MODULE_7__/* .withWorkCopy */ .lO)(work, command);
         },
         command(target, verb, ...args) {
-            const chdir = dir === cwd ? [] : ['-C', (0,files/* relative */.V8)(cwd, dir)];
-            return (0,shell/* commandLine */.a)(['go', ...chdir, verb, ...tagFlags, ...args], host.goos, {
+            const chdir = dir === cwd ? [] : ['-C', (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .relative */ .V8)(cwd, dir)];
+            return (0,_base_shell_js__WEBPACK_IMPORTED_MODULE_9__/* .commandLine */ .a)(['go', ...chdir, verb, ...tagFlags, ...args], host.goos, {
                 GOTOOLCHAIN: go.toolchain.name,
                 ...((leftOut || settings.get('GOWORK')) && { GOWORK: work?.path ?? 'off' }),
                 ...variables(target),
@@ -1291,8 +1324,8 @@ function goCommandFor(module, go, extraTags, context) {
         },
         build(target) {
             const setting = settings.get('CGO_ENABLED');
-            const native = (0,platform/* platformName */.$r)(target) === (0,platform/* platformName */.$r)(host);
-            const cgo = setting ? setting === '1' : native && hasCompiler();
+            const native = (0,_platform_js__WEBPACK_IMPORTED_MODULE_5__/* .platformName */ .$r)(target) === (0,_platform_js__WEBPACK_IMPORTED_MODULE_5__/* .platformName */ .$r)(host);
+            const cgo = target.cgo ?? (setting ? setting === '1' : native && hasCompiler());
             return { ...target, release: Number(go.toolchain.version.minor), cgo, tags };
         },
     };
@@ -1312,26 +1345,38 @@ function defaultTarget({ settings }, native) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ splitExperiments),
-/* harmony export */   M: () => (/* binding */ splitGoflags)
+/* harmony export */   $5: () => (/* binding */ splitExperiments),
+/* harmony export */   M3: () => (/* binding */ splitGoflags),
+/* harmony export */   Ru: () => (/* binding */ noStamp)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3156);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3156);
 /* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6774);
+/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2054);
 // The job's GOFLAGS and GOEXPERIMENT, made fit for the go commands that this action runs.
 
 
 
 
-/** Separates GOFLAGS into its build tags and the flags that may stay. */
+
+/** From this release on, the go command runs a version control tool to stamp a program. */
+const STAMPS_VCS = (0,_version_js__WEBPACK_IMPORTED_MODULE_3__/* .version */ .rE)('1.18beta1');
+/** The flag against that. A committed .hg or .svn would choose the tool, and its configuration. */
+function noStamp(toolchain) {
+    return (0,_version_js__WEBPACK_IMPORTED_MODULE_3__/* .older */ .$L)(toolchain.version, STAMPS_VCS) ? [] : ['-buildvcs=false'];
+}
+/** Separates GOFLAGS into its build tags and the flags that may stay. `mod` is the value of -mod. */
 function splitGoflags(goflags) {
     let tags = [];
+    let mod = '';
     const rest = [];
     for (const word of goflags.match(/'[^']*'|"[^"]*"|\S+/g) ?? []) {
         const [, name, value = ''] = /^['"]?--?([\w-]+)(?:=(.*?))?['"]?$/.exec(word) ?? [];
+        if (name === 'mod')
+            mod = value;
         if (name === 'tags')
             tags = value.split(/[ ,]/).filter(Boolean);
         // -mod=mod would let the go command edit go.mod, and -json or -diff change what we read.
@@ -1340,10 +1385,10 @@ function splitGoflags(goflags) {
         else if (name !== 'json' && name !== 'diff')
             rest.push(word);
     }
-    return { tags, rest };
+    return { tags, mod, rest };
 }
 /** The experiments of a toolchain are the fields of a struct in its source. */
-const experimentsOf = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .memoize */ .Bj)((goroot) => {
+const experimentsOf = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .memoize */ .Bj)((goroot) => {
     const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(goroot, 'src', 'internal', 'goexperiment', 'flags.go');
     if (!(0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)(file))
         return undefined;
@@ -1358,6 +1403,174 @@ function splitExperiments(goexperiment, goroot) {
         return !all || all.has(name) || all.has(name.replace(/^no/, ''));
     };
     return { known: names.filter(has), unknown: names.filter((name) => !has(name)) };
+}
+
+
+/***/ }),
+
+/***/ 6616:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   LH: () => (/* binding */ withRetries),
+/* harmony export */   SP: () => (/* binding */ explainFailure),
+/* harmony export */   VR: () => (/* binding */ downloadFault)
+/* harmony export */ });
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_time_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6496);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7184);
+// The go command gives up at the first download that fails. It keeps what it has
+// fetched, so the whole command can be run again.
+
+
+
+const PAUSES_MS = [1000, 2000, 4000, 8000, 16_000];
+/** No try starts later than this after the first failure. */
+const DEADLINE_MS = 120_000;
+/** What go and git print. The first kind that matches counts, since one lasting fault is enough. */
+const FAULTS = [
+    {
+        kind: 'checksum',
+        signs: [/^.*verifying .*: checksum mismatch/m, /^SECURITY ERROR$/m],
+        advice: 'A checksum does not match, so this was not tried again. Find out why the module differs from go.sum or the checksum database.',
+    },
+    {
+        kind: 'missing',
+        signs: [
+            /reading \S+: (404|410|no such file)\b/,
+            /: (unknown revision|no matching versions for query) /,
+            /^\s*(remote|fatal|ERROR): repository .*not found/im,
+        ],
+        advice: 'A module or version is missing, so this was not tried again. Check its name, and GOPRIVATE if it is private.',
+    },
+    {
+        kind: 'login',
+        signs: [
+            /(reading \S+|returned error): 40[137]\b/,
+            /fatal: (could not read (Username|Password)|Authentication failed)/,
+            /: Permission denied \(publickey/,
+        ],
+        advice: 'A login was refused, so this was not tried again. Check the credentials in .netrc, GOAUTH or git.',
+    },
+    {
+        kind: 'network',
+        signs: [
+            /(reading \S+|returned error): (408|429|5\d\d)\b.*/,
+            /\b(Get|read) "https?:\S+": .*(EOF|timeout|broken|closed|GOAWAY|Bad Gateway|Unavailable).*/,
+            /\b(dial|read|write) (tcp|udp)\b.*(reset|refused|closed|broken|time(d )?out|misbehaving).*/,
+            /stream error: stream ID .*/,
+            /fatal: unable to access .*(reset|timed out|Failed to connect|Empty reply).*/,
+            /(error: RPC failed|fatal: early EOF).*/,
+        ],
+        advice: 'The network or the server kept failing. Run this again later, or check GOPROXY.',
+    },
+];
+/** The failed download in what a go command printed, if there is one. */
+function downloadFault({ status, stdout, stderr }) {
+    // `go list -e` succeeds, and has its errors in its JSON.
+    const listed = stdout.matchAll(/^\t+"Err": (".*"),?$/gm);
+    const errors = Array.from(listed, ([, text = '']) => JSON.parse(text));
+    const text = errors.concat(status === 0 ? [] : stderr).join('\n');
+    for (const { kind, signs, advice } of FAULTS) {
+        const words = signs.map((sign) => sign.exec(text)?.[0]).find(Boolean);
+        if (words)
+            return { kind, words, advice };
+    }
+    return undefined;
+}
+/** The runs, by their logs, in which a command has given up. Their other commands do not wait. */
+const gaveUp = new WeakSet();
+/** Runs a go command, and again after a dropped connection, a 429 or a 5xx. Returns its last result. */
+async function withRetries(log, command) {
+    let deadline;
+    for (let tries = 0;; tries++) {
+        const result = await command();
+        const fault = downloadFault(result);
+        if (fault?.kind !== 'network' || gaveUp.has(log))
+            return result;
+        deadline ??= performance.now() + (0,_base_time_js__WEBPACK_IMPORTED_MODULE_2__/* .scaled */ .v)(DEADLINE_MS);
+        const pause = PAUSES_MS[tries];
+        if (pause === undefined || performance.now() + (0,_base_time_js__WEBPACK_IMPORTED_MODULE_2__/* .scaled */ .v)(pause) > deadline) {
+            gaveUp.add(log);
+            return result;
+        }
+        log.info(`A download failed; trying again in ${pause / 1000} s: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)(fault.words, 300)}`);
+        await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)((0,_base_time_js__WEBPACK_IMPORTED_MODULE_2__/* .scaled */ .v)(pause));
+    }
+}
+/** Go's reason for a failure, less its progress lines, and what to do if a download caused it. */
+function explainFailure(result) {
+    const reason = result.stderr.replace(/^go: downloading .*\n/gm, '').trim();
+    const advice = downloadFault(result)?.advice;
+    return ((0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)(reason || `exit status ${String(result.status)}`, 2000) + (advice ? `\n${advice}` : ''));
+}
+
+
+/***/ }),
+
+/***/ 1082:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ee: () => (/* binding */ isVendored),
+/* harmony export */   lO: () => (/* binding */ withWorkCopy)
+/* harmony export */ });
+/* unused harmony export withAbsolutePaths */
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9039);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6774);
+/* harmony import */ var _base_scratch_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3027);
+/* harmony import */ var _modsyntax_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4833);
+// Even in read-only mode, the go command adds to the go.work.sum beside its go.work. So it gets
+// copies of both, and the checkout's are never written.
+
+
+
+
+
+
+/** A go.work that means the same in any directory. Each directive stays on its line. */
+function withAbsolutePaths(text, dir) {
+    const lines = text.split('\n');
+    const directives = (0,_modsyntax_js__WEBPACK_IMPORTED_MODULE_5__/* .parseDirectives */ .M)(text, (line, message) => {
+        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`go.work:${line}: ${message}`);
+    });
+    for (const { verb, args, line, inBlock } of directives) {
+        const last = (0,_modsyntax_js__WEBPACK_IMPORTED_MODULE_5__/* .unquote */ ._)(args.at(-1) ?? '');
+        const isReplacement = verb === 'replace' && /^\.\.?([/\\]|$)/.test(last);
+        if (!isReplacement && !(verb === 'use' && last))
+            continue;
+        const words = args.with(-1, JSON.stringify(node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(dir, last)));
+        lines[line - 1] = (inBlock ? words : [verb, ...words]).join(' ');
+    }
+    return lines.join('\n');
+}
+/** Runs a go command that takes the path of a copy of `work` for its GOWORK. */
+async function withWorkCopy(work, command) {
+    return (0,_base_scratch_js__WEBPACK_IMPORTED_MODULE_4__/* .withScratchDir */ .C)('gowork', async (temp) => {
+        const copy = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(temp, 'go.work');
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().writeFileSync(copy, withAbsolutePaths((0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readBytes */ .io)(work.path, work.name).toString(), work.dir));
+        const sums = `${work.path}.sum`;
+        if ((0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)(sums))
+            node_fs__WEBPACK_IMPORTED_MODULE_0___default().writeFileSync(`${copy}.sum`, (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readBytes */ .io)(sums, `${work.name}.sum`));
+        const result = await command(copy);
+        const mention = new RegExp(`\\S*${node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(temp)}.go\\.work`, 'g');
+        return { ...result, stderr: result.stderr.replace(mention, () => work.path) };
+    });
+}
+/**
+ * Whether the go command builds from the workspace's vendor directory. It then needs the real
+ * go.work to find that, and adds no sums. `mod` is the value of its -mod flag.
+ */
+function isVendored(work, mod) {
+    if (mod)
+        return mod === 'vendor';
+    const list = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(work.dir, 'vendor', 'modules.txt');
+    return (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)(list) && (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readBytes */ .io)(list, list).toString().startsWith('## workspace');
 }
 
 

@@ -1,0 +1,454 @@
+export const id = 550;
+export const ids = [550];
+export const modules = {
+
+/***/ 198:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ settle),
+/* harmony export */   a: () => (/* binding */ allInParallel)
+/* harmony export */ });
+/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9039);
+/* harmony import */ var _parallel_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(703);
+
+
+/**
+ * The results of tasks that have all ended, so that none is cut short by another's failure.
+ * Several mistakes of the user's are thrown as one.
+ */
+async function settle(tasks) {
+    const errors = (await Promise.allSettled(tasks)).flatMap((outcome) => outcome.status === 'rejected' ? [outcome.reason] : []);
+    if (errors.length > 1 && errors.every((error) => error instanceof _error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo)) {
+        throw new _error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(errors.map(({ message }) => message).join('\n'));
+    }
+    return Promise.all(tasks);
+}
+/** `inParallel`, but every task runs to its end, as with `settle`. */
+async function allInParallel(items, task) {
+    const tasks = [];
+    await (0,_parallel_js__WEBPACK_IMPORTED_MODULE_1__/* .inParallel */ .H)(items, (item) => {
+        const running = task(item);
+        tasks.push(running);
+        return running.catch(() => undefined);
+    });
+    return settle(tasks);
+}
+
+
+/***/ }),
+
+/***/ 5377:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   n: () => (/* binding */ neutralEnv)
+/* harmony export */ });
+/* harmony import */ var _command_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5619);
+/* harmony import */ var _flags_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2853);
+/* harmony import */ var _platform_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(259);
+// The environment for go commands whose work is not the job's own build.
+
+
+
+/**
+ * The job's environment, less what it sets for its own target: the result builds for `native`.
+ * Of GOFLAGS, only the flags named in `keep` stay. No value is empty, since that would let the
+ * `go env -w` file in.
+ */
+function neutralEnv(context, native, keep) {
+    const { env, settings } = context;
+    const { tags, rest } = (0,_flags_js__WEBPACK_IMPORTED_MODULE_1__/* .splitGoflags */ .M3)(settings.get('GOFLAGS'));
+    const flags = rest
+        .concat(tags.length > 0 ? `-tags=${tags.join(',')}` : [])
+        .filter((flag) => keep.includes(/\w+/.exec(flag)?.[0] ?? '') && !/-mod=vendor/.test(flag));
+    const isCross = (0,_platform_js__WEBPACK_IMPORTED_MODULE_2__/* .platformName */ .$r)((0,_command_js__WEBPACK_IMPORTED_MODULE_0__/* .defaultTarget */ .z)(context, native)) !== (0,_platform_js__WEBPACK_IMPORTED_MODULE_2__/* .platformName */ .$r)(native);
+    return {
+        ...env,
+        GO111MODULE: 'on',
+        GOFLAGS: flags.join(' ') || ' ',
+        GOEXPERIMENT: ',',
+        GOFIPS140: 'off',
+        GOOS: native.goos,
+        GOARCH: native.goarch,
+        GOAMD64: 'v1',
+        GOARM64: 'v8.0',
+        // A job that cross-compiles names the C compiler of its target.
+        CGO_ENABLED: isCross && settings.get('CC') ? '0' : settings.get('CGO_ENABLED'),
+    };
+}
+
+
+/***/ }),
+
+/***/ 2550:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  installTools: () => (/* binding */ installTools)
+});
+
+// UNUSED EXPORTS: refusal
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(7598);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(8161);
+var external_node_os_default = /*#__PURE__*/__webpack_require__.n(external_node_os_);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(3156);
+// EXTERNAL MODULE: ./src/base/files.ts
+var files = __webpack_require__(6774);
+// EXTERNAL MODULE: ./src/base/settle.ts
+var settle = __webpack_require__(198);
+// EXTERNAL MODULE: ./src/base/words.ts
+var words = __webpack_require__(7184);
+// EXTERNAL MODULE: ./src/config/events.ts
+var events = __webpack_require__(8401);
+// EXTERNAL MODULE: ./src/go/neutral.ts
+var neutral = __webpack_require__(5377);
+// EXTERNAL MODULE: ./src/go/settings.ts
+var settings = __webpack_require__(2465);
+// EXTERNAL MODULE: ./src/base/hash.ts
+var hash = __webpack_require__(2497);
+// EXTERNAL MODULE: ./src/base/json.ts
+var json = __webpack_require__(3659);
+// EXTERNAL MODULE: ./src/go/find.ts
+var find = __webpack_require__(827);
+// EXTERNAL MODULE: ./src/go/flags.ts
+var flags = __webpack_require__(2853);
+// EXTERNAL MODULE: ./src/go/goroot.ts
+var go_goroot = __webpack_require__(7030);
+// EXTERNAL MODULE: ./src/go/json.ts
+var go_json = __webpack_require__(7106);
+// EXTERNAL MODULE: ./src/go/modfile.ts
+var modfile = __webpack_require__(4380);
+// EXTERNAL MODULE: ./src/go/retry.ts
+var retry = __webpack_require__(6616);
+// EXTERNAL MODULE: ./src/go/worksum.ts
+var worksum = __webpack_require__(1082);
+// EXTERNAL MODULE: ./src/base/error.ts
+var base_error = __webpack_require__(9039);
+// EXTERNAL MODULE: ./src/config/names.ts
+var names = __webpack_require__(6234);
+;// CONCATENATED MODULE: ./src/install/tools/tool.ts
+// One line of `tools`.
+
+
+/** As `go tool` does, this leaves debug information out, which halves the size of a cache entry. */
+const INSTALL = ['install', '-ldflags=-w'];
+/** The error for a line that cannot be installed. */
+function badLine(context, line, why) {
+    return new base_error/* UserError */.yo(`${(0,names/* optionName */.f)(context, 'tools')}: cannot install "${line}": ${why}`);
+}
+
+;// CONCATENATED MODULE: ./src/install/tools/local.ts
+// Tools that the checkout provides or requires: a package without a version, or the pattern "tool".
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** The flags in GOFLAGS that choose a module's code, or that do not change what a program does. */
+const KEPT_FLAGS = ['mod', 'modfile', 'tags', 'modcacherw', 'trimpath'];
+/** Prepares a line, which means listing every package that goes into its programs. */
+async function localTool(line, { context, installer, go }) {
+    const { dir, workspace, log, settings } = context;
+    const goWork = (0,find/* findGoWork */.p)(dir, settings.get('GOWORK'));
+    const work = goWork && (0,modfile/* readModuleFile */.LI)(goWork, workspace);
+    if (!work && !(0,find/* findGoMod */.I)(dir)) {
+        const why = 'the working directory is in no module. Add a version, such as @latest, or set it to the module.';
+        throw badLine(context, line, why);
+    }
+    const env = (0,neutral/* neutralEnv */.n)(context, installer.platform, KEPT_FLAGS);
+    const { mod, tags } = (0,flags/* splitGoflags */.M3)(env.GOFLAGS ?? '');
+    async function run(args, changes = {}) {
+        const all = [...args, ...(0,flags/* noStamp */.Ru)(go.toolchain), line];
+        const command = (GOWORK) => (0,retry/* withRetries */.LH)(log, () => (0,go_goroot/* runGo */.aC)(go.goroot, all, dir, { ...env, GOWORK, ...changes }));
+        const result = await (work && !(0,worksum/* isVendored */.Ee)(work, mod)
+            ? (0,worksum/* withWorkCopy */.lO)(work, command)
+            : command(goWork ?? 'off'));
+        if (result.status !== 0)
+            throw badLine(context, line, (0,retry/* explainFailure */.SP)(result));
+        return result.stdout;
+    }
+    const packages = [...(0,go_json/* jsonObjects */.T)(await run(['list', '-deps', '-json']))];
+    if (line === 'tool' && packages.length === 0) {
+        throw badLine(context, line, 'go.mod has no tool lines. Add one with "go get -tool".');
+    }
+    return {
+        line,
+        identity: `${line} (${(0,hash/* hashOf */.q)([...tags, ...packages.flatMap(inputsOf)], 16)})`,
+        async build(GOBIN) {
+            await run(INSTALL, { GOBIN });
+            return `${go.toolchain.name}, the job's Go`;
+        },
+    };
+}
+/** What a package adds to a program. Its files are read unless they are those of a known version. */
+function inputsOf(pkg) {
+    if (pkg.Standard)
+        return [];
+    const module = (0,json/* isRecord */.u4)(pkg.Module) ? pkg.Module : {};
+    const source = (0,json/* isRecord */.u4)(module.Replace) ? module.Replace : module;
+    const facts = [pkg.ImportPath, pkg.DefaultGODEBUG, source.Path, source.Version, module.GoVersion];
+    // A vendored module has a version but no directory, and may have been edited.
+    if (source.Version && source.Dir)
+        return facts.map(json/* textOf */.b6);
+    const names = Object.keys(pkg)
+        .filter((field) => /^(?!X?Test|Ignored).*Files$/.test(field))
+        .flatMap((field) => (0,json/* textsOf */.CB)(pkg[field]));
+    const contents = [...names, 'default.pgo']
+        .map((name) => external_node_path_default().join((0,json/* textOf */.b6)(pkg.Dir), name))
+        .filter(files/* isFile */.fo)
+        .map((file) => (0,hash/* hashOf */.q)([external_node_fs_default().readFileSync(file)]));
+    return [...facts.map(json/* textOf */.b6), ...names, ...contents];
+}
+
+// EXTERNAL MODULE: ./src/go/version.ts
+var version = __webpack_require__(2054);
+// EXTERNAL MODULE: ./src/select/resolve.ts
+var resolve = __webpack_require__(4048);
+;// CONCATENATED MODULE: ./src/select/newer.ts
+// The toolchain that `go install pkg@version` switches to. See go.dev/doc/toolchain#switch.
+
+
+/** The newer Go that a go command asked for when it failed, if it did. */
+function neededVersion(stderr, running) {
+    // Before 1.21 it does not check the go line, and fails on whatever it does not know.
+    if ((0,version/* older */.$L)(running, version/* GO_1_21 */.Ni))
+        return version/* GO_1_21 */.Ni;
+    const needed = (0,version/* parseVersion */.ot)(/ requires go >= (\S+) \(running go /.exec(stderr)?.[1] ?? '');
+    return needed && (0,version/* older */.$L)(running, needed) ? needed : undefined;
+}
+/**
+ * The oldest of these that is at least `needed`: the last patch of the previous Go, the last patch
+ * of the current Go, and the last prerelease of the next.
+ */
+function newerToolchain(needed, releases) {
+    const [current, previous] = (0,resolve/* latestByFamily */.Nf)(releases);
+    const next = (0,version/* newest */.BP)(releases.filter((release) => !(0,version/* suffixOf */.jT)(release)));
+    return [previous, current, next].find((choice) => choice && !(0,version/* older */.$L)(choice.version, needed));
+}
+
+;// CONCATENATED MODULE: ./src/install/tools/remote.ts
+// Tools that are named as pkg@version. Nothing in the checkout bears on them.
+
+
+
+
+
+
+
+
+
+
+
+/** Whether a version always means the same code: a whole semantic version, or a commit. */
+function isPinned(version) {
+    return /^(v\d+\.\d+\.\d+([-+].+)?|[\da-f]{12,40})$/.test(version);
+}
+/** The paths of the modules that may provide a package or a pattern, longest first. */
+function candidateModules(pkg) {
+    const elements = pkg.replace(/\/[^/]*\.\.\..*/, '').split('/');
+    return elements.map((_, i) => elements.slice(0, elements.length - i).join('/'));
+}
+/** Prepares a line. Only a version that is not pinned, such as latest, takes a request. */
+async function remoteTool(line, setup) {
+    const [, pkg = '', query = ''] = /^(.*?)@(.*)$/.exec(line) ?? [];
+    const pinned = isPinned(query) ? line : `${pkg}@${await remote_resolve(line, pkg, query, setup)}`;
+    if (pinned !== line)
+        setup.context.log.info(`Resolved ${line} to ${pinned}`);
+    return {
+        line,
+        identity: pinned,
+        async build(GOBIN, aside) {
+            // The runner has to be able to delete a module cache that was moved aside.
+            const writable = aside.GOMODCACHE ? ['-modcacherw'] : [];
+            let { go } = setup;
+            let why = "the job's Go";
+            for (;;) {
+                const result = await run(go, [...INSTALL, ...writable, pinned], { ...aside, GOBIN }, setup);
+                if (result.status === 0)
+                    return `${go.toolchain.name}, ${why}`;
+                const needed = neededVersion(result.stderr, go.toolchain.version);
+                if (!needed || (0,retry/* downloadFault */.VR)(result)) {
+                    throw badLine(setup.context, line, (0,retry/* explainFailure */.SP)(result));
+                }
+                go = await installNewer(line, needed, setup);
+                why = `since it needs go >= ${needed.text} and the job has ${setup.go.toolchain.name}`;
+            }
+        },
+    };
+}
+function run({ goroot }, args, changes, { context, installer }) {
+    const env = (0,neutral/* neutralEnv */.n)(context, installer.platform, ['modcacherw', 'trimpath']);
+    // A GOROOT has no go.mod, so none of the checkout's requirements and exclusions apply there.
+    return (0,retry/* withRetries */.LH)(context.log, () => (0,go_goroot/* runGo */.aC)(goroot, args, goroot, { ...env, GOWORK: 'off', ...changes }));
+}
+/** The version that a query such as latest, v1 or main stands for now. */
+async function remote_resolve(line, pkg, query, setup) {
+    const { go, context } = setup;
+    const all = (0,settings/* loadSettings */.M5)(context.env, context.host, go.goroot).get('GOPROXY');
+    let first;
+    // As `go install` does, ask the proxies about every path before going to a repository for any.
+    for (const GOPROXY of (0,collections/* unique */.Am)([all.replace(/[,|]direct$/, ''), all])) {
+        for (const module of candidateModules(pkg)) {
+            const args = ['list', '-m', '-json', `${module}@${query}`];
+            const result = await run(go, args, { GOPROXY }, setup);
+            const [listed] = result.status === 0 ? (0,go_json/* jsonObjects */.T)(result.stdout) : [];
+            if (listed)
+                return (0,json/* textOf */.b6)(listed.Version);
+            const kind = (0,retry/* downloadFault */.VR)(result)?.kind;
+            if (kind && kind !== 'missing')
+                throw badLine(context, line, (0,retry/* explainFailure */.SP)(result));
+            first ??= result;
+        }
+    }
+    throw badLine(context, line, first ? (0,retry/* explainFailure */.SP)(first) : 'it names no package.');
+}
+async function installNewer(line, needed, { context, installer, pathOnly }) {
+    try {
+        const releases = await installer.releases((list) => Boolean(newerToolchain(needed, list)));
+        const toolchain = newerToolchain(needed, releases);
+        if (!toolchain)
+            throw new base_error/* UserError */.yo(`No such release is listed. ${(0,resolve/* whatExists */.L8)(releases)}`);
+        return await installer.install({ toolchain, pathOnly });
+    }
+    catch (error) {
+        if (!(error instanceof base_error/* UserError */.yo))
+            throw error;
+        throw badLine(context, line, `it needs go >= ${needed.text}. ${error.message}`);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/install/tools/tools.ts
+// `tools`: building programs, or taking them from an earlier job, and putting them in GOBIN.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Why a line is refused before the go command sees it, if it is. */
+function refusal(line, event) {
+    if (/^[-#]|\s|,/.test(line)) {
+        return 'write one package on each line, without "go install", flags or comments.';
+    }
+    if (/^[@./]/.test(line) && line.includes('@')) {
+        return 'a version goes with an import path, as in example.com/cmd/x@v1.2.3.';
+    }
+    if (line.endsWith('@'))
+        return 'the version is empty. Add one, such as v1.2.3 or latest.';
+    if (!line.includes('@') && events/* PRIVILEGED_EVENTS */.w.includes(event)) {
+        return `the checkout decides what that builds, which is not safe on ${event}. Name a package with @version, or run this on pull_request.`;
+    }
+    return undefined;
+}
+/** Installs what the lines name. */
+async function installTools(given, setup, cache) {
+    const { context } = setup;
+    const lines = (0,collections/* unique */.Am)(given);
+    for (const line of lines) {
+        const why = refusal(line, context.env.GITHUB_EVENT_NAME ?? '');
+        if (why)
+            throw badLine(context, line, why);
+    }
+    const remote = lines.filter((line) => line.includes('@'));
+    const local = lines.filter((line) => !line.includes('@'));
+    const temp = external_node_fs_default().mkdtempSync(external_node_path_default().join(external_node_os_default().tmpdir(), 'gotoolchain-tools-'));
+    const obtainAll = async (label, some, prepare) => {
+        const tools = await (0,settle/* allInParallel */.a)(some, (line) => prepare(line, setup));
+        return tools.length > 0 ? obtain(label, tools, external_node_path_default().join(temp, label), setup, cache) : [];
+    };
+    try {
+        // Two entries, so that a change to the checkout does not cost the tools that have versions.
+        const built = await (0,settle/* settle */.G)([
+            obtainAll('Tools', remote, remoteTool),
+            obtainAll('Module tools', local, localTool),
+        ]);
+        putInGobin(built.flat(), context);
+    }
+    finally {
+        (0,files/* discard */.vf)(temp);
+    }
+}
+/** Restores or builds tools. The first has its programs in 0/ and its Go in 0.txt, and so on. */
+async function obtain(label, given, temp, { context, installer, go }, cache) {
+    const { platform } = installer;
+    const tools = given.toSorted((a, b) => (0,collections/* byText */.z4)(a.identity, b.identity));
+    const cgo = (0,neutral/* neutralEnv */.n)(context, platform, []).CGO_ENABLED;
+    const entry = await cache?.(label, {
+        platform,
+        toolchain: `${installer.tool}/${go.toolchain.name}`,
+        tools: tools.map(({ identity }) => identity).concat(cgo ? `CGO_ENABLED=${cgo}` : []),
+    });
+    const saved = entry?.saved;
+    const slot = saved ? undefined : entry?.reserve();
+    const built = await (0,settle/* allInParallel */.a)(tools.entries(), async ([i, tool]) => {
+        const { line } = tool;
+        const dir = external_node_path_default().join(saved ?? slot?.dir ?? temp, `${i}`);
+        const note = `${dir}.txt`;
+        if (saved)
+            return { line, dir, how: `built earlier with ${(0,files/* readBytes */.io)(note, note).toString()}` };
+        external_node_fs_default().mkdirSync(dir, { recursive: true });
+        const builder = await tool.build(dir, entry && slot ? entry.aside : {});
+        if ((0,files/* entriesOf */.Mc)(dir).length === 0)
+            throw badLine(context, line, 'it names no main package.');
+        external_node_fs_default().writeFileSync(note, builder);
+        return { line, dir, how: `built with ${builder}` };
+    });
+    slot?.commit();
+    return built;
+}
+function putInGobin(built, context) {
+    const { gobin } = (0,settings/* goDirs */.NF)(context.settings, context.env, context.host);
+    const owners = new Map();
+    external_node_fs_default().mkdirSync(gobin, { recursive: true });
+    for (const { line, dir, how } of built) {
+        const names = (0,files/* entriesOf */.Mc)(dir).map(({ name }) => name);
+        for (const name of names) {
+            const other = owners.get(name);
+            if (other) {
+                throw badLine(context, line, `"${other}" also installs ${name}. Keep one of them.`);
+            }
+            owners.set(name, line);
+            // Another job on this machine may be running the program that is there.
+            const copy = external_node_path_default().join(gobin, `.${(0,external_node_crypto_.randomUUID)()}.tmp`);
+            external_node_fs_default().copyFileSync(external_node_path_default().join(dir, name), copy);
+            external_node_fs_default().chmodSync(copy, 0o755);
+            (0,files/* rename */.$w)(copy, external_node_path_default().join(gobin, name));
+        }
+        context.log.info(`Installed ${(0,words/* shortList */.pg)(names)} (${line}) in ${gobin}: ${how}`);
+    }
+}
+
+
+/***/ })
+
+};

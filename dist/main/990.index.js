@@ -1,0 +1,594 @@
+export const id = 990;
+export const ids = [990];
+export const modules = {
+
+/***/ 4358:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ inParallel)
+/* harmony export */ });
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var p_map__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(606);
+
+
+/** Each task may start a go command that uses every core itself, so more would only cost memory. */
+const MAX_TASKS = 8;
+/** Maps items side by side, as far as the cores allow. Tasks start in order, and results keep it. */
+function inParallel(items, task) {
+    return (0,p_map__WEBPACK_IMPORTED_MODULE_1__/* ["default"] */ .Ay)(items, task, { concurrency: Math.min(node_os__WEBPACK_IMPORTED_MODULE_0___default().availableParallelism(), MAX_TASKS) });
+}
+
+
+/***/ }),
+
+/***/ 3027:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ withScratchDir),
+/* harmony export */   W: () => (/* binding */ deferSignals)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3156);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6774);
+// Temporary directories that do not outlive the process, even if it is interrupted.
+
+
+
+
+
+const inUse = new Set();
+/**
+ * From now on, a signal ends the process only between two turns of the event loop, so synchronous
+ * code always runs to its end.
+ */
+const deferSignals = (0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .once */ .Oo)(() => {
+    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
+        process.once(signal, () => {
+            inUse.forEach(_files_js__WEBPACK_IMPORTED_MODULE_3__/* .discard */ .vf);
+            process.kill(process.pid, signal);
+        });
+    }
+});
+/** Gives `use` an empty directory, and removes it afterwards. */
+async function withScratchDir(prefix, use) {
+    deferSignals();
+    const dir = (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Ye)(node_fs__WEBPACK_IMPORTED_MODULE_0___default().mkdtempSync(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(node_os__WEBPACK_IMPORTED_MODULE_1___default().tmpdir(), prefix)));
+    inUse.add(dir);
+    try {
+        return await use(dir);
+    }
+    finally {
+        (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .discard */ .vf)(dir);
+        inUse.delete(dir);
+    }
+}
+
+
+/***/ }),
+
+/***/ 198:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ settle),
+/* harmony export */   a: () => (/* binding */ allInParallel)
+/* harmony export */ });
+/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9039);
+/* harmony import */ var _parallel_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4358);
+
+
+/**
+ * The results of tasks that have all ended, so that none is cut short by another's failure.
+ * Several mistakes of the user's are thrown as one.
+ */
+async function settle(tasks) {
+    const errors = (await Promise.allSettled(tasks)).flatMap((outcome) => outcome.status === 'rejected' ? [outcome.reason] : []);
+    if (errors.length > 1 && errors.every((error) => error instanceof _error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo)) {
+        throw new _error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(errors.map(({ message }) => message).join('\n'));
+    }
+    return Promise.all(tasks);
+}
+/** `inParallel`, but every task runs to its end, as with `settle`. */
+async function allInParallel(items, task) {
+    const tasks = [];
+    await (0,_parallel_js__WEBPACK_IMPORTED_MODULE_1__/* .inParallel */ .H)(items, (item) => {
+        const running = task(item);
+        tasks.push(running);
+        return running.catch(() => undefined);
+    });
+    return settle(tasks);
+}
+
+
+/***/ }),
+
+/***/ 5619:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ goCommandFor),
+/* harmony export */   z: () => (/* binding */ defaultTarget)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3156);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6774);
+/* harmony import */ var _base_process_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1524);
+/* harmony import */ var _base_shell_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(4907);
+/* harmony import */ var _flags_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2853);
+/* harmony import */ var _goroot_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7030);
+/* harmony import */ var _platform_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(259);
+/* harmony import */ var _retry_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6616);
+/* harmony import */ var _worksum_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1082);
+// Running the go command on one module without changing the checkout.
+
+
+
+
+
+
+
+
+
+
+/** Prepares to run `go` on a module, with these build tags besides those in GOFLAGS. */
+function goCommandFor(module, go, extraTags, context) {
+    const { env, host, settings, cwd, log } = context;
+    const { file, work, root, leftOut } = module;
+    const goflags = (0,_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .splitGoflags */ .M3)(settings.get('GOFLAGS'));
+    const experiments = (0,_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .splitExperiments */ .$5)(settings.get('GOEXPERIMENT'), go.goroot);
+    // A -tags flag replaces the one in GOFLAGS instead of adding to it.
+    const tags = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)([...goflags.tags, ...extraTags]);
+    const tagFlags = tags.length > 0 ? [`-tags=${tags.join(',')}`] : [];
+    const spelled = work?.spellings.get(file.dir) ?? file.dir;
+    const respell = (from, to) => (name) => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .within */ .ux)(from, name) ? to + name.slice(from.length) : name;
+    const toGoPath = respell(file.dir, spelled);
+    const respellBack = respell(spelled, file.dir);
+    const dir = toGoPath(root);
+    /** The settings that decide what is built. An empty value would let the `go env -w` file in. */
+    const variables = ({ goos, goarch, cgo }) => ({
+        ...(settings.get('CGO_ENABLED') && { CGO_ENABLED: settings.get('CGO_ENABLED') }),
+        ...(cgo && { CGO_ENABLED: '1' }),
+        ...(settings.get('GOEXPERIMENT') && { GOEXPERIMENT: experiments.known.join(',') || ',' }),
+        GOOS: goos,
+        GOARCH: goarch,
+    });
+    // Without a C compiler, the go command turns cgo off by itself.
+    const hasCompiler = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .once */ .Oo)(() => Boolean(settings.get('CC')) || ['gcc', 'clang'].some((name) => (0,_base_process_js__WEBPACK_IMPORTED_MODULE_2__/* .lookPath */ .ls)(name, env)));
+    return {
+        module,
+        go,
+        unknownExperiments: experiments.unknown,
+        toGoPath,
+        fromGoPath: (name) => respellBack(node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(dir, name)),
+        run(target, verb, ...args) {
+            const command = (gowork) => (0,_retry_js__WEBPACK_IMPORTED_MODULE_6__/* .withRetries */ .LH)(log, () => (0,_goroot_js__WEBPACK_IMPORTED_MODULE_4__/* .runGo */ .aC)(go.goroot, [verb, ...tagFlags, ...args], dir, {
+                ...env,
+                ...variables(target),
+                GOWORK: gowork,
+                GOFLAGS: [...goflags.rest, ...(0,_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .noStamp */ .Ru)(go.toolchain)].join(' ') || ' ',
+            }));
+            if (!work)
+                return command('off');
+            // `go mod` does not use a vendor directory.
+            const usesVendor = verb !== 'mod' && (0,_worksum_js__WEBPACK_IMPORTED_MODULE_7__/* .isVendored */ .Ee)(work, goflags.mod);
+            return usesVendor ? command(work.path) : (0,_worksum_js__WEBPACK_IMPORTED_MODULE_7__/* .withWorkCopy */ .lO)(work, command);
+        },
+        command(target, verb, ...args) {
+            const chdir = dir === cwd ? [] : ['-C', (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .relative */ .V8)(cwd, dir)];
+            return (0,_base_shell_js__WEBPACK_IMPORTED_MODULE_9__/* .commandLine */ .a)(['go', ...chdir, verb, ...tagFlags, ...args], host.goos, {
+                GOTOOLCHAIN: go.toolchain.name,
+                ...((leftOut || settings.get('GOWORK')) && { GOWORK: work?.path ?? 'off' }),
+                ...variables(target),
+            });
+        },
+        build(target) {
+            const setting = settings.get('CGO_ENABLED');
+            const native = (0,_platform_js__WEBPACK_IMPORTED_MODULE_5__/* .platformName */ .$r)(target) === (0,_platform_js__WEBPACK_IMPORTED_MODULE_5__/* .platformName */ .$r)(host);
+            const cgo = target.cgo ?? (setting ? setting === '1' : native && hasCompiler());
+            return { ...target, release: Number(go.toolchain.version.minor), cgo, tags };
+        },
+    };
+}
+/** The target that the environment asks for, else the toolchain's own. */
+function defaultTarget({ settings }, native) {
+    return {
+        goos: settings.get('GOOS') || native.goos,
+        goarch: settings.get('GOARCH') || native.goarch,
+    };
+}
+
+
+/***/ }),
+
+/***/ 2853:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $5: () => (/* binding */ splitExperiments),
+/* harmony export */   M3: () => (/* binding */ splitGoflags),
+/* harmony export */   Ru: () => (/* binding */ noStamp)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3156);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6774);
+/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2054);
+// The job's GOFLAGS and GOEXPERIMENT, made fit for the go commands that this action runs.
+
+
+
+
+
+/** From this release on, the go command runs a version control tool to stamp a program. */
+const STAMPS_VCS = (0,_version_js__WEBPACK_IMPORTED_MODULE_3__/* .version */ .rE)('1.18beta1');
+/** The flag against that. A committed .hg or .svn would choose the tool, and its configuration. */
+function noStamp(toolchain) {
+    return (0,_version_js__WEBPACK_IMPORTED_MODULE_3__/* .older */ .$L)(toolchain.version, STAMPS_VCS) ? [] : ['-buildvcs=false'];
+}
+/** Separates GOFLAGS into its build tags and the flags that may stay. `mod` is the value of -mod. */
+function splitGoflags(goflags) {
+    let tags = [];
+    let mod = '';
+    const rest = [];
+    for (const word of goflags.match(/'[^']*'|"[^"]*"|\S+/g) ?? []) {
+        const [, name, value = ''] = /^['"]?--?([\w-]+)(?:=(.*?))?['"]?$/.exec(word) ?? [];
+        if (name === 'mod')
+            mod = value;
+        if (name === 'tags')
+            tags = value.split(/[ ,]/).filter(Boolean);
+        // -mod=mod would let the go command edit go.mod, and -json or -diff change what we read.
+        else if (name === 'mod' && value === 'mod')
+            rest.push('-mod=readonly');
+        else if (name !== 'json' && name !== 'diff')
+            rest.push(word);
+    }
+    return { tags, mod, rest };
+}
+/** The experiments of a toolchain are the fields of a struct in its source. */
+const experimentsOf = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .memoize */ .Bj)((goroot) => {
+    const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(goroot, 'src', 'internal', 'goexperiment', 'flags.go');
+    if (!(0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)(file))
+        return undefined;
+    const fields = node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file, 'utf8').matchAll(/^\t(\w+) +bool\b/gm);
+    return new Set(['none', 'regabi', ...Array.from(fields, ([, name = '']) => name.toLowerCase())]);
+});
+/** Separates GOEXPERIMENT into the names that a toolchain has, and those that it would refuse. */
+function splitExperiments(goexperiment, goroot) {
+    const names = goexperiment.split(',').filter(Boolean);
+    const has = (name) => {
+        const all = experimentsOf(goroot);
+        return !all || all.has(name) || all.has(name.replace(/^no/, ''));
+    };
+    return { known: names.filter(has), unknown: names.filter((name) => !has(name)) };
+}
+
+
+/***/ }),
+
+/***/ 5377:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   n: () => (/* binding */ neutralEnv)
+/* harmony export */ });
+/* harmony import */ var _command_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5619);
+/* harmony import */ var _flags_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2853);
+/* harmony import */ var _platform_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(259);
+// The environment for go commands whose work is not the job's own build.
+
+
+
+/**
+ * The job's environment, less what it sets for its own target: the result builds for `native`.
+ * Of GOFLAGS, only the flags named in `keep` stay. No value is empty, since that would let the
+ * `go env -w` file in.
+ */
+function neutralEnv(context, native, keep) {
+    const { env, settings } = context;
+    const { tags, rest } = (0,_flags_js__WEBPACK_IMPORTED_MODULE_1__/* .splitGoflags */ .M3)(settings.get('GOFLAGS'));
+    const flags = rest
+        .concat(tags.length > 0 ? `-tags=${tags.join(',')}` : [])
+        .filter((flag) => keep.includes(/\w+/.exec(flag)?.[0] ?? '') && !/-mod=vendor/.test(flag));
+    const isCross = (0,_platform_js__WEBPACK_IMPORTED_MODULE_2__/* .platformName */ .$r)((0,_command_js__WEBPACK_IMPORTED_MODULE_0__/* .defaultTarget */ .z)(context, native)) !== (0,_platform_js__WEBPACK_IMPORTED_MODULE_2__/* .platformName */ .$r)(native);
+    return {
+        ...env,
+        GO111MODULE: 'on',
+        GOFLAGS: flags.join(' ') || ' ',
+        GOEXPERIMENT: ',',
+        GOFIPS140: 'off',
+        GOOS: native.goos,
+        GOARCH: native.goarch,
+        GOAMD64: 'v1',
+        GOARM64: 'v8.0',
+        // A job that cross-compiles names the C compiler of its target.
+        CGO_ENABLED: isCross && settings.get('CC') ? '0' : settings.get('CGO_ENABLED'),
+    };
+}
+
+
+/***/ }),
+
+/***/ 6616:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   LH: () => (/* binding */ withRetries),
+/* harmony export */   SP: () => (/* binding */ explainFailure),
+/* harmony export */   VR: () => (/* binding */ downloadFault)
+/* harmony export */ });
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_time_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6496);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7184);
+// The go command gives up at the first download that fails. It keeps what it has
+// fetched, so the whole command can be run again.
+
+
+
+const PAUSES_MS = [1000, 2000, 4000, 8000, 16_000];
+/** No try starts later than this after the first failure. */
+const DEADLINE_MS = 120_000;
+/** What go and git print. The first kind that matches counts, since one lasting fault is enough. */
+const FAULTS = [
+    {
+        kind: 'checksum',
+        signs: [/^.*verifying .*: checksum mismatch/m, /^SECURITY ERROR$/m],
+        advice: 'A checksum does not match, so this was not tried again. Find out why the module differs from go.sum or the checksum database.',
+    },
+    {
+        kind: 'missing',
+        signs: [
+            /reading \S+: (404|410|no such file)\b/,
+            /: (unknown revision|no matching versions for query) /,
+            /^\s*(remote|fatal|ERROR): repository .*not found/im,
+        ],
+        advice: 'A module or version is missing, so this was not tried again. Check its name, and GOPRIVATE if it is private.',
+    },
+    {
+        kind: 'login',
+        signs: [
+            /(reading \S+|returned error): 40[137]\b/,
+            /fatal: (could not read (Username|Password)|Authentication failed)/,
+            /: Permission denied \(publickey/,
+        ],
+        advice: 'A login was refused, so this was not tried again. Check the credentials in .netrc, GOAUTH or git.',
+    },
+    {
+        kind: 'network',
+        signs: [
+            /(reading \S+|returned error): (408|429|5\d\d)\b.*/,
+            /\b(Get|read) "https?:\S+": .*(EOF|timeout|broken|closed|GOAWAY|Bad Gateway|Unavailable).*/,
+            /\b(dial|read|write) (tcp|udp)\b.*(reset|refused|closed|broken|time(d )?out|misbehaving).*/,
+            /stream error: stream ID .*/,
+            /fatal: unable to access .*(reset|timed out|Failed to connect|Empty reply).*/,
+            /(error: RPC failed|fatal: early EOF).*/,
+        ],
+        advice: 'The network or the server kept failing. Run this again later, or check GOPROXY.',
+    },
+];
+/** The failed download in what a go command printed, if there is one. */
+function downloadFault({ status, stdout, stderr }) {
+    // `go list -e` succeeds, and has its errors in its JSON.
+    const listed = stdout.matchAll(/^\t+"Err": (".*"),?$/gm);
+    const errors = Array.from(listed, ([, text = '']) => JSON.parse(text));
+    const text = errors.concat(status === 0 ? [] : stderr).join('\n');
+    for (const { kind, signs, advice } of FAULTS) {
+        const words = signs.map((sign) => sign.exec(text)?.[0]).find(Boolean);
+        if (words)
+            return { kind, words, advice };
+    }
+    return undefined;
+}
+/** The runs, by their logs, in which a command has given up. Their other commands do not wait. */
+const gaveUp = new WeakSet();
+/** Runs a go command, and again after a dropped connection, a 429 or a 5xx. Returns its last result. */
+async function withRetries(log, command) {
+    let deadline;
+    for (let tries = 0;; tries++) {
+        const result = await command();
+        const fault = downloadFault(result);
+        if (fault?.kind !== 'network' || gaveUp.has(log))
+            return result;
+        deadline ??= performance.now() + (0,_base_time_js__WEBPACK_IMPORTED_MODULE_2__/* .scaled */ .v)(DEADLINE_MS);
+        const pause = PAUSES_MS[tries];
+        if (pause === undefined || performance.now() + (0,_base_time_js__WEBPACK_IMPORTED_MODULE_2__/* .scaled */ .v)(pause) > deadline) {
+            gaveUp.add(log);
+            return result;
+        }
+        log.info(`A download failed; trying again in ${pause / 1000} s: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)(fault.words, 300)}`);
+        await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)((0,_base_time_js__WEBPACK_IMPORTED_MODULE_2__/* .scaled */ .v)(pause));
+    }
+}
+/** Go's reason for a failure, less its progress lines, and what to do if a download caused it. */
+function explainFailure(result) {
+    const reason = result.stderr.replace(/^go: downloading .*\n/gm, '').trim();
+    const advice = downloadFault(result)?.advice;
+    return ((0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)(reason || `exit status ${String(result.status)}`, 2000) + (advice ? `\n${advice}` : ''));
+}
+
+
+/***/ }),
+
+/***/ 1082:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ee: () => (/* binding */ isVendored),
+/* harmony export */   lO: () => (/* binding */ withWorkCopy)
+/* harmony export */ });
+/* unused harmony export withAbsolutePaths */
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9039);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6774);
+/* harmony import */ var _base_scratch_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3027);
+/* harmony import */ var _modsyntax_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4833);
+// Even in read-only mode, the go command adds to the go.work.sum beside its go.work. So it gets
+// copies of both, and the checkout's are never written.
+
+
+
+
+
+
+/** A go.work that means the same in any directory. Each directive stays on its line. */
+function withAbsolutePaths(text, dir) {
+    const lines = text.split('\n');
+    const directives = (0,_modsyntax_js__WEBPACK_IMPORTED_MODULE_5__/* .parseDirectives */ .M)(text, (line, message) => {
+        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`go.work:${line}: ${message}`);
+    });
+    for (const { verb, args, line, inBlock } of directives) {
+        const last = (0,_modsyntax_js__WEBPACK_IMPORTED_MODULE_5__/* .unquote */ ._)(args.at(-1) ?? '');
+        const isReplacement = verb === 'replace' && /^\.\.?([/\\]|$)/.test(last);
+        if (!isReplacement && !(verb === 'use' && last))
+            continue;
+        const words = args.with(-1, JSON.stringify(node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(dir, last)));
+        lines[line - 1] = (inBlock ? words : [verb, ...words]).join(' ');
+    }
+    return lines.join('\n');
+}
+/** Runs a go command that takes the path of a copy of `work` for its GOWORK. */
+async function withWorkCopy(work, command) {
+    return (0,_base_scratch_js__WEBPACK_IMPORTED_MODULE_4__/* .withScratchDir */ .C)('gowork', async (temp) => {
+        const copy = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(temp, 'go.work');
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().writeFileSync(copy, withAbsolutePaths((0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readBytes */ .io)(work.path, work.name).toString(), work.dir));
+        const sums = `${work.path}.sum`;
+        if ((0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)(sums))
+            node_fs__WEBPACK_IMPORTED_MODULE_0___default().writeFileSync(`${copy}.sum`, (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readBytes */ .io)(sums, `${work.name}.sum`));
+        const result = await command(copy);
+        const mention = new RegExp(`\\S*${node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(temp)}.go\\.work`, 'g');
+        return { ...result, stderr: result.stderr.replace(mention, () => work.path) };
+    });
+}
+/**
+ * Whether the go command builds from the workspace's vendor directory. It then needs the real
+ * go.work to find that, and adds no sums. `mod` is the value of its -mod flag.
+ */
+function isVendored(work, mod) {
+    if (mod)
+        return mod === 'vendor';
+    const list = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(work.dir, 'vendor', 'modules.txt');
+    return (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)(list) && (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readBytes */ .io)(list, list).toString().startsWith('## workspace');
+}
+
+
+/***/ }),
+
+/***/ 990:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   downloadModules: () => (/* binding */ downloadModules)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(3156);
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9039);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6774);
+/* harmony import */ var _base_settle_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(198);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7184);
+/* harmony import */ var _config_names_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(6234);
+/* harmony import */ var _go_flags_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2853);
+/* harmony import */ var _go_goroot_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(7030);
+/* harmony import */ var _go_modules_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(43);
+/* harmony import */ var _go_neutral_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(5377);
+/* harmony import */ var _go_retry_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(6616);
+/* harmony import */ var _go_worksum_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(1082);
+/* harmony import */ var _select_decide_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(5182);
+/* harmony import */ var _select_lines_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(3059);
+// download-modules: filling the module cache.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Downloads what the modules at or below the working directory need. */
+async function downloadModules(setup) {
+    const { context } = setup;
+    const { log, settings } = context;
+    const option = (0,_config_names_js__WEBPACK_IMPORTED_MODULE_15__/* .optionName */ .f)(context, 'download-modules');
+    const { modules, broken } = (0,_go_modules_js__WEBPACK_IMPORTED_MODULE_9__/* .findModules */ .th)(context);
+    for (const { error } of broken) {
+        log.note({ ...(0,_base_error_js__WEBPACK_IMPORTED_MODULE_3__/* .noteOf */ .kH)(error, 'warning'), message: `${option} skips ${error.message}` });
+    }
+    if (modules.length + broken.length === 0) {
+        const message = `${option} found no go.mod. Check the working directory, and that the repository is checked out first.`;
+        log.note({ level: 'warning', message });
+    }
+    const { mod } = (0,_go_flags_js__WEBPACK_IMPORTED_MODULE_7__/* .splitGoflags */ .M3)(settings.get('GOFLAGS'));
+    // One command serves all the members of a workspace.
+    const files = modules.map(({ file, work }) => work ?? file);
+    await (0,_base_settle_js__WEBPACK_IMPORTED_MODULE_5__/* .allInParallel */ .a)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_16__/* .groupBy */ .$z)(files, (file) => file.path).values(), async ([file]) => {
+        if (usesVendor(file, mod)) {
+            return log.info(`Nothing to download for ${file.name}, which is vendored`);
+        }
+        const start = performance.now();
+        const result = await download(file, setup);
+        if (result.status !== 0) {
+            throw new _base_error_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`${option} failed for ${file.name}:\n${(0,_go_retry_js__WEBPACK_IMPORTED_MODULE_11__/* .explainFailure */ .SP)(result)}`);
+        }
+        log.info(`Downloaded the dependencies of ${file.name} (${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_6__/* .since */ .XP)(start)})`);
+    });
+}
+/** Whether a module or a workspace is built from its vendor directory, given the flag -mod. */
+function usesVendor(file, mod) {
+    if (!(0,_base_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isFile */ .fo)(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(file.dir, 'vendor', 'modules.txt')))
+        return false;
+    return file.kind === 'work' ? (0,_go_worksum_js__WEBPACK_IMPORTED_MODULE_12__/* .isVendored */ .Ee)(file, mod) : mod === '' || mod === 'vendor';
+}
+async function download(file, { context, installer, go, pathOnly }) {
+    const { goroot } = (0,_select_decide_js__WEBPACK_IMPORTED_MODULE_13__/* .builds */ .GW)(go.toolchain.version, file)
+        ? go
+        : await installer.install({ toolchain: (0,_select_lines_js__WEBPACK_IMPORTED_MODULE_14__/* .moduleToolchain */ .my)(file).toolchain, pathOnly });
+    const env = (0,_go_neutral_js__WEBPACK_IMPORTED_MODULE_10__/* .neutralEnv */ .n)(context, installer.platform, ['modcacherw']);
+    const run = (GOWORK, ...flags) => (0,_go_retry_js__WEBPACK_IMPORTED_MODULE_11__/* .withRetries */ .LH)(context.log, () => (0,_go_goroot_js__WEBPACK_IMPORTED_MODULE_8__/* .runGo */ .aC)(goroot, ['mod', 'download', ...flags], file.dir, { ...env, GOWORK }));
+    if (file.kind === 'work')
+        return (0,_go_worksum_js__WEBPACK_IMPORTED_MODULE_12__/* .withWorkCopy */ .lO)(file, run);
+    // `go mod download` updates a go.mod that is not tidy, and its go.sum, so it gets copies.
+    const temp = node_fs__WEBPACK_IMPORTED_MODULE_0___default().mkdtempSync(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(node_os__WEBPACK_IMPORTED_MODULE_1___default().tmpdir(), 'gotoolchain-download-'));
+    try {
+        for (const name of ['go.mod', 'go.sum']) {
+            const from = node_path__WEBPACK_IMPORTED_MODULE_2___default().join(file.dir, name);
+            if ((0,_base_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isFile */ .fo)(from))
+                node_fs__WEBPACK_IMPORTED_MODULE_0___default().writeFileSync(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(temp, name), (0,_base_files_js__WEBPACK_IMPORTED_MODULE_4__/* .readBytes */ .io)(from, from));
+        }
+        return await run('off', `-modfile=${node_path__WEBPACK_IMPORTED_MODULE_2___default().join(temp, 'go.mod')}`);
+    }
+    finally {
+        (0,_base_files_js__WEBPACK_IMPORTED_MODULE_4__/* .discard */ .vf)(temp);
+    }
+}
+
+
+/***/ })
+
+};
