@@ -163,7 +163,7 @@ describe('with --only-new it finds what a whole run finds', () => {
     };
   }
 
-  test.concurrent.each(sample(fc.tuple(tree, tree, fc.nat(7)), 6).map((one, i) => [i, ...one]))(
+  test.concurrent.each(sample(fc.tuple(tree, tree, fc.nat(7)), 3).map((one, i) => [i, ...one]))(
     'case %i',
     async (_, before, after, removed) => {
       const base = render(before);

@@ -44,8 +44,18 @@ describe.each(['go1.26.8', 'go1.27.3'])('with %s', (toolchain) => {
 
   test.concurrent('a package does not pass once Go has trimmed its cache', async () => {
     const GOCACHE = scratch();
-    const job = await goJob({ ...MOD, 'a.go': old('m') }, { GOCACHE });
-    expect((await check(job)).found).toEqual(['a.go:3 any']);
+    // A finding that is tolerated needs no patch, whose programs this cache would have to build.
+    const baseline = JSON.stringify({ version: 1, findings: { 'a.go': { any: 1 } } });
+    const job = await goJob({ ...MOD, 'a.go': old('m'), 'b.json': baseline }, { GOCACHE });
+    const expectFinding = async () => {
+      const { stdout } = await job.cli([
+        'fix',
+        `--fix-go-version=${toolchain}`,
+        '--baseline=b.json',
+      ]);
+      expect(stdout).toContain('The baseline tolerates 1 finding');
+    };
+    await expectFinding();
 
     const sixDaysAgo = Math.floor(Date.now() / 1000) - 6 * 86400;
     for (const name of fs.readdirSync(GOCACHE, { recursive: true })) {
@@ -53,7 +63,7 @@ describe.each(['go1.26.8', 'go1.27.3'])('with %s', (toolchain) => {
     }
     writeFiles(GOCACHE, { 'trim.txt': `${sixDaysAgo}` });
     job.write({ 'b.go': 'package m\n' });
-    for (let i = 0; i < 2; i++) expect((await check(job)).found).toEqual(['a.go:3 any']);
+    for (let i = 0; i < 2; i++) await expectFinding();
   });
 
   test.concurrent(

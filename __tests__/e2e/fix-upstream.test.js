@@ -6,13 +6,12 @@ import { describe, expect, test } from '@jest/globals';
 import { loop, modern, old } from '../support/code.js';
 import { fixtures, ROOT, scratch, snapshot } from '../support/fixtures.js';
 import { fix, gate, MOD, wrapGo } from '../support/gate.js';
-import { HARMFUL, HARMFUL_TEST } from '../support/harmful.js';
-import { EXE } from '../support/machine.js';
+import { HARMFUL, HARMFUL_MODULE, HARMFUL_TEST } from '../support/harmful.js';
 import { needs } from '../support/needs.js';
 import { goJob, said } from '../support/runner.js';
 
-const CLOSURE = { ...MOD, 'a.go': HARMFUL['rangeint-closure'], 'b.go': loop('main') };
-const TAGGED = 'package main\n\ntype T struct {\n\tA, B struct{} `json:",omitempty"`\n}\n';
+const CLOSURE = { ...MOD, 'a.go': HARMFUL['rangeint-closure'], 'b.go': loop('p') };
+const TAGGED = 'package p\n\ntype T struct {\n\tA, B struct{} `json:",omitempty"`\n}\n';
 
 describe.each([
   [
@@ -24,34 +23,28 @@ describe.each([
     'omitzero-tag rangeint-closure slicesbackward-index slicessort-call stringscut-byte',
   ],
 ])('with %s', (toolchain, changedByGoFix) => {
-  const programs = Object.entries(HARMFUL).map(([name, text]) => [`${name}/main.go`, text]);
   const check = (job, ...args) => fix(job, `--fix-go-version=${toolchain}`, ...args);
 
   async function outputs(job) {
-    const bin = scratch();
-    await job.sh(`"${fixtures().goroots['go1.26.8']}/bin/go" build -ldflags=-s -o "${bin}" ./...`);
-    const printed = {};
-    for (const name of Object.keys(HARMFUL).sort()) {
-      printed[name] = (await job.exec(path.join(bin, name + EXE), [])).stderr;
-    }
-    return printed;
+    const printed = await job.sh(`"${fixtures().goroots['go1.26.8']}/bin/go" run .`);
+    return Object.fromEntries(printed.split(/^== /m).map((part) => part.split(/\n([^]*)/)));
   }
 
   test.concurrent('--write changes what no program prints, unless with --unsafe', async () => {
-    const files = { ...MOD, ...Object.fromEntries(programs) };
+    const files = { ...MOD, ...HARMFUL_MODULE };
     const job = await goJob(files);
     const before = await outputs(job);
     expect((await check(job, '--write')).result).toBe('clean');
     expect(await outputs(job)).toEqual(before);
     // These are still fixed: one as the current analyzers write it, and one as go fix does.
-    expect(job.read('stringscut-byte/main.go')).toContain('strings.Cut(s, "\\xff")');
-    expect(job.read('stringscut-shadow/main.go')).toContain('strings.Cut(s, "=")');
+    expect(job.read('stringscut-byte/p.go')).toContain('strings.Cut(s, "\\xff")');
+    expect(job.read('stringscut-shadow/p.go')).toContain('strings.Cut(s, "=")');
 
     job.write(files);
     await check(job, '--write', '--unsafe');
     const after = await outputs(job);
     const changed = Object.keys(before).filter((name) => after[name] !== before[name]);
-    expect(changed.join(' ')).toBe(changedByGoFix);
+    expect(changed.sort().join(' ')).toBe(changedByGoFix);
   });
 
   test.concurrent('a test that would wait for ever is left alone', async () => {
@@ -98,13 +91,13 @@ test.concurrent('a baseline gives the same verdict with and without --unsafe', a
   };
   expect(await verdicts()).toEqual(Array(2).fill(['clean', false]));
   job.write({
-    'a.go': CLOSURE['a.go'] + loop('main').replace('package main', '').replace('Loop', 'L'),
+    'a.go': CLOSURE['a.go'] + loop('p').replace('package p', '').replace('Loop', 'L'),
   });
   expect(await verdicts()).toEqual(Array(2).fill(['findings', false]));
 });
 
 test.concurrent('a test that does not compile lets no harmful fix into its package', async () => {
-  const job = await goJob({ ...CLOSURE, 'x_test.go': 'package main_test\n\nvar X int = ""\n' });
+  const job = await goJob({ ...CLOSURE, 'x_test.go': 'package p_test\n\nvar X int = ""\n' });
   expect(await fix(job)).toMatchObject({ result: 'error', found: ['b.go:4 rangeint'] });
 });
 

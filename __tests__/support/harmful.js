@@ -1,14 +1,14 @@
 // Programs that tempt go fix into a change of behavior. Each prints what such a fix would change.
 
 const program = (imports, code) =>
-  `package main\n\n${imports.map((name) => `import "${name}"\n\n`).join('')}${code.trim()}\n`;
+  `package p\n\n${imports.map((name) => `import "${name}"\n\n`).join('')}${code.trim()}\n`;
 
 /** By directory. The name starts with that of the analyzer. */
 export const HARMFUL = {
   'rangeint-closure': program(
     [],
     `
-func main() {
+func Main() {
 	var i int
 	last := func() int { return i }
 	for i = 0; i < 3; i++ {
@@ -25,7 +25,7 @@ func count() (i int) {
 	return
 }
 
-func main() { println(count()) }`,
+func Main() { println(count()) }`,
   ),
   'stringscut-byte': program(
     ['strings'],
@@ -38,7 +38,7 @@ func head(s string) string {
 	return s[:i]
 }
 
-func main() { println(head("a\\xffb")) }`,
+func Main() { println(head("a\\xffb")) }`,
   ),
   'stringscut-shadow': program(
     ['strings'],
@@ -54,7 +54,7 @@ func key(s string, m map[string]bool, ok bool) string {
 	return "none"
 }
 
-func main() { println(key("a=b", nil, true)) }`,
+func Main() { println(key("a=b", nil, true)) }`,
   ),
   'stringscut-both': program(
     ['strings'],
@@ -71,7 +71,7 @@ func key(s string, c byte, m map[string]bool, ok bool) string {
 	return "none"
 }
 
-func main() { println(key("a=b", '=', nil, true)) }`,
+func Main() { println(key("a=b", '=', nil, true)) }`,
   ),
   'stringscut-unguarded': program(
     ['strings'],
@@ -81,7 +81,7 @@ func tail(s string) string {
 	return s[i+1:]
 }
 
-func main() { println(tail("ab")) }`,
+func Main() { println(tail("ab")) }`,
   ),
   'stringscut-reassigned': program(
     ['strings'],
@@ -96,7 +96,7 @@ func head(s string) string {
 	return ""
 }
 
-func main() { println(head("ab=c")) }`,
+func Main() { println(head("ab=c")) }`,
   ),
   'minmax-call': program(
     [],
@@ -105,7 +105,7 @@ var n int
 
 func next() int { n++; return n }
 
-func main() {
+func Main() {
 	x := 9
 	if x > next() {
 		x = next()
@@ -122,7 +122,7 @@ var list = []int{3, 1, 2}
 
 func get() []int { calls++; return list }
 
-func main() {
+func Main() {
 	sort.Slice(get(), func(i, j int) bool { return get()[i] < get()[j] })
 	println(calls)
 }`,
@@ -130,7 +130,7 @@ func main() {
   'slicesbackward-index': program(
     [],
     `
-func main() {
+func Main() {
 	s := []int{1, 2}
 	var i int
 	for i = len(s) - 1; i >= 0; i-- {
@@ -155,7 +155,7 @@ func has(s []int) bool {
 	return false
 }
 
-func main() { println(has([]int{5, 2}), n) }`,
+func Main() { println(has([]int{5, 2}), n) }`,
   ),
   'inline-embedded': program(
     ['reflect'],
@@ -167,12 +167,12 @@ type Old = New
 
 type T struct{ Old }
 
-func main() { println(reflect.TypeFor[T]().Field(0).Name) }`,
+func Main() { println(reflect.TypeFor[T]().Field(0).Name) }`,
   ),
   'fmtappendf-empty': program(
     ['fmt'],
     `
-func main() {
+func Main() {
 	b := []byte(fmt.Sprint(""))
 	println(b == nil)
 }`,
@@ -184,12 +184,12 @@ type T struct {
 	S struct{} \`json:"s,omitempty"\`
 }
 
-func main() { println(reflect.TypeFor[T]().Field(0).Tag) }`,
+func Main() { println(reflect.TypeFor[T]().Field(0).Tag) }`,
   ),
   'reflecttypefor-call': program(
     ['reflect'],
     `
-func main() {
+func Main() {
 	var p *int
 	defer func() { println(recover() != nil) }()
 	println(reflect.TypeOf(*p).String(), p == nil)
@@ -202,7 +202,7 @@ func ptr(x any) *any { return &x }
 
 func ptr64(x int64) *int64 { return &x }
 
-func main() {
+func Main() {
 	var n any = ptr64(1)
 	_, is64 := n.(*int64)
 	var a any = ptr(1)
@@ -213,7 +213,7 @@ func main() {
   'waitgroup-recover': program(
     ['sync'],
     `
-func main() {
+func Main() {
 	var wg sync.WaitGroup
 	wg.Add(1)
 	recovered := make(chan bool)
@@ -226,6 +226,18 @@ func main() {
 	wg.Done()
 }`,
   ),
+};
+
+/** A module of all of them, whose one program runs them in turn. */
+export const HARMFUL_MODULE = {
+  ...Object.fromEntries(Object.entries(HARMFUL).map(([name, text]) => [`${name}/p.go`, text])),
+  'main.go': [
+    'package main',
+    ...Object.keys(HARMFUL).map((name, i) => `import p${i} "example.com/m/${name}"`),
+    'func main() {',
+    ...Object.keys(HARMFUL).map((name, i) => `\tprintln("== ${name}")\n\tp${i}.Main()`),
+    '}\n',
+  ].join('\n'),
 };
 
 /** With t.Context(), the deferred call would wait for a cancellation that comes after it. */

@@ -26,6 +26,8 @@ export interface GoCommand {
   unknownExperiments: string[];
   /** Runs `go VERB ARGS` in the module's root for a target, with the build tags and with retries. */
   run(target: Target, verb: string, ...args: string[]): Promise<RunResult>;
+  /** The same, with other text in its copy of go.work. */
+  withWork(text: string): GoCommand;
   /** The same command, for a person to run. */
   command(target: Platform, verb: string, ...args: string[]): string;
   /** How files are chosen for a target. */
@@ -42,6 +44,7 @@ export function goCommandFor(
   go: Go,
   extraTags: string[],
   context: GoEnvironment & { log: Log },
+  workText?: string,
 ): GoCommand {
   const { env, host, settings, cwd, log } = context;
   const { file, work, root, leftOut } = module;
@@ -90,8 +93,9 @@ export function goCommandFor(
       if (!work) return command('off');
       // `go mod` does not use a vendor directory.
       const usesVendor = verb !== 'mod' && isVendored(work, goflags.mod);
-      return usesVendor ? command(work.path) : withWorkCopy(work, command);
+      return usesVendor ? command(work.path) : withWorkCopy(work, command, workText);
     },
+    withWork: (text) => goCommandFor(module, go, extraTags, context, text),
     command(target, verb, ...args) {
       const chdir = dir === cwd ? [] : ['-C', relative(cwd, dir)];
       return commandLine(['go', ...chdir, verb, ...tagFlags, ...args], host.goos, {

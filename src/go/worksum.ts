@@ -26,14 +26,15 @@ export function withAbsolutePaths(text: string, dir: string): string {
   return lines.join('\n');
 }
 
-/** Runs a go command that takes the path of a copy of `work` for its GOWORK. */
+/** Runs a go command that takes the path of a copy of `work` for its GOWORK, or of `text`. */
 export async function withWorkCopy(
   work: ModuleFile,
   command: (gowork: string) => Promise<RunResult>,
+  text = readBytes(work.path, work.name).toString(),
 ): Promise<RunResult> {
   return withScratchDir('gowork', async (temp) => {
     const copy = path.join(temp, 'go.work');
-    fs.writeFileSync(copy, withAbsolutePaths(readBytes(work.path, work.name).toString(), work.dir));
+    fs.writeFileSync(copy, withAbsolutePaths(text, work.dir));
     const sums = `${work.path}.sum`;
     if (isFile(sums)) fs.writeFileSync(`${copy}.sum`, readBytes(sums, `${work.name}.sum`));
     const result = await command(copy);

@@ -33,12 +33,14 @@ export async function listFixesAt(
   try {
     const copy = write('go.mod', withGoLine(goMod, file.name, go));
     let flags;
+    let raised = cmd;
     if (work) {
       // A workspace takes no -modfile, and its go line must be at least that of each member.
       const Replace = { [cmd.toGoPath(file.path)]: copy };
       if (older(goVersionOf(work), go)) {
         const text = withGoLine(fs.readFileSync(work.path, 'utf8'), work.name, go);
-        Replace[work.path] = write('go.work', text);
+        raised = cmd.withWork(text);
+        Replace[work.path] = write('go.work', text); // A vendored workspace uses no copy.
       }
       flags = [`-overlay=${write('overlay.json', JSON.stringify({ Replace }))}`];
     } else {
@@ -48,7 +50,7 @@ export async function listFixesAt(
       const vendored = isFile(path.join(file.dir, 'vendor', 'modules.txt'));
       flags = [`-modfile=${copy}`, ...(vendored ? [] : ['-mod=mod'])];
     }
-    const run: GoCommand['run'] = (to, verb, ...args) => cmd.run(to, verb, ...flags, ...args);
+    const run: GoCommand['run'] = (to, verb, ...args) => raised.run(to, verb, ...flags, ...args);
     const fixes = await listFixes({ ...cmd, run }, target);
     // -mod=mod also raises the go line to that of a dependency, which would give a wrong count.
     const used = goVersionOf(parseModuleFile(fs.readFileSync(copy), copy, file.name));

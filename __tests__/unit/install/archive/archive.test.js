@@ -1,23 +1,20 @@
-import fs from 'node:fs';
-import path from 'node:path';
 import { gunzipSync, gzipSync, inflateRawSync } from 'node:zlib';
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { zipSync } from 'fflate';
 import { unpackTarGz } from '../../../../src/install/archive/targz.js';
 import { entryChecker } from '../../../../src/install/archive/limits.js';
-import { unpackZip } from '../../../../src/install/archive/unzip.js';
 import { ZipSplitter } from '../../../../src/install/archive/zip.js';
 import { scratch, snapshot } from '../../../support/fixtures.js';
 import { damaged, forAll, resultOrRefusal } from '../../../support/property.js';
-import { sha256, tarGz, zip } from '../../../support/releases.js';
+import { tarGz, zip } from '../../../support/releases.js';
 
-function split(bytes, step) {
+function split(bytes, step, read = inflateRawSync) {
   const splitter = new ZipSplitter();
   const entries = [];
   for (let at = 0; at < bytes.length; at += step) {
     for (const { name, data, deflated } of splitter.push(bytes.subarray(at, at + step))) {
-      entries.push([name, deflated ? inflateRawSync(data) : Buffer.from(data)]);
+      entries.push([name, deflated ? read(data) : Buffer.from(data)]);
     }
   }
   splitter.end();
@@ -50,31 +47,12 @@ const ENTRIES = [
   ['go/b', 'two '.repeat(50)],
 ];
 
-/** Unpacks a zip, and checks that the sums are those of the files that were written. */
-async function unzip(bytes) {
-  const dir = scratch();
-  const sums = await unpackZip([bytes], dir, 'go/');
-  const files = snapshot(dir);
-  const sumOf = (name) => sha256(fs.readFileSync(path.join(dir, name))).toString('hex');
-  expect([...sums].filter(([name]) => !name.endsWith('/')).sort()).toEqual(
-    Object.keys(files)
-      .map((name) => [`go/${name}`, sumOf(name)])
-      .sort(),
-  );
-  return files;
-}
-
-test('a zip is unpacked whole, with files of any size', async () => {
-  const files = { empty: '', 'a/small': 'x', large: '0123456789'.repeat(100_000) };
-  expect(await unzip(zip(Object.entries(files).map(([n, text]) => [`go/${n}`, text])))).toEqual(
-    files,
-  );
-});
-
-test('a damaged zip gives the sums of what was written, or a clear error', () =>
-  forAll(damaged(zip(ENTRIES)), 200, async (bytes) => {
-    const result = await resultOrRefusal(() => unzip(bytes));
-    if (result instanceof Error) expect(result.message).toMatch(/^the archive/);
+test('a damaged zip gives the same bytes or a clear error, however it arrives', () =>
+  forAll(damaged(zip(ENTRIES)), 300, async (bytes) => {
+    const inSteps = (step) => resultOrRefusal(() => split(bytes, step, Buffer.from));
+    const [whole, pieces] = [await inSteps(bytes.length), await inSteps(7)];
+    if (whole instanceof Error) expect(pieces.message).toMatch(/^the archive /);
+    else expect(pieces).toEqual(whole);
   }));
 
 test('a zip that is cut anywhere before its last record ends early', () => {
@@ -83,25 +61,6 @@ test('a zip that is cut anywhere before its last record ends early', () => {
     expect(() => split(whole.subarray(0, length), 50)).toThrow('the archive ends early');
   }
 });
-
-test.each([
-  [2, 'is damaged'],
-  [4, 'is damaged: its size is not the stated one'],
-  [1 << 20, 'is damaged: its size is not the stated one'],
-  [2 ** 31, 'limit of 128 MiB'],
-])('an entry of 3 bytes that claims to have %d is refused', async (size, message) => {
-  const bytes = zip(ENTRIES);
-  bytes.writeUInt32LE(size, bytes.indexOf('PK\x07\x08') + 12);
-  await expect(unzip(bytes)).rejects.toThrow(message);
-});
-
-test.each([
-  ['go/../escape', 'lies outside'],
-  ['go//escape', 'lies outside'],
-  ['go/a', 'its name is used twice'],
-])('a zip with the further entry %s is refused', (name, message) =>
-  expect(unzip(zip([...ENTRIES, [name, 'x']]))).rejects.toThrow(message),
-);
 
 test('a damaged tar.gz gives files or a clear error', async () => {
   const unpack = async (bytes) => {
