@@ -547,12 +547,14 @@ async function listFixesAt(cmd, target, go, goMod = external_node_fs_default().r
     try {
         const copy = write('go.mod', withGoLine(goMod, file.name, go));
         let flags;
+        let raised = cmd;
         if (work) {
             // A workspace takes no -modfile, and its go line must be at least that of each member.
             const Replace = { [cmd.toGoPath(file.path)]: copy };
             if ((0,version/* older */.$L)((0,modfile/* goVersionOf */.aS)(work), go)) {
                 const text = withGoLine(external_node_fs_default().readFileSync(work.path, 'utf8'), work.name, go);
-                Replace[work.path] = write('go.work', text);
+                raised = cmd.withWork(text);
+                Replace[work.path] = write('go.work', text); // A vendored workspace uses no copy.
             }
             flags = [`-overlay=${write('overlay.json', JSON.stringify({ Replace }))}`];
         }
@@ -564,7 +566,7 @@ async function listFixesAt(cmd, target, go, goMod = external_node_fs_default().r
             const vendored = (0,files/* isFile */.fo)(external_node_path_default().join(file.dir, 'vendor', 'modules.txt'));
             flags = [`-modfile=${copy}`, ...(vendored ? [] : ['-mod=mod'])];
         }
-        const run = (to, verb, ...args) => cmd.run(to, verb, ...flags, ...args);
+        const run = (to, verb, ...args) => raised.run(to, verb, ...flags, ...args);
         const fixes = await listFixes({ ...cmd, run }, target);
         // -mod=mod also raises the go line to that of a dependency, which would give a wrong count.
         const used = (0,modfile/* goVersionOf */.aS)((0,modfile/* parseModuleFile */.sU)(external_node_fs_default().readFileSync(copy), copy, file.name));

@@ -140,7 +140,7 @@ async function allInParallel(items, task) {
 
 
 /** Prepares to run `go` on a module, with these build tags besides those in GOFLAGS. */
-function goCommandFor(module, go, extraTags, context) {
+function goCommandFor(module, go, extraTags, context, workText) {
     const { env, host, settings, cwd, log } = context;
     const { file, work, root, leftOut } = module;
     const goflags = (0,_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .splitGoflags */ .M3)(settings.get('GOFLAGS'));
@@ -180,8 +180,9 @@ function goCommandFor(module, go, extraTags, context) {
                 return command('off');
             // `go mod` does not use a vendor directory.
             const usesVendor = verb !== 'mod' && (0,_worksum_js__WEBPACK_IMPORTED_MODULE_7__/* .isVendored */ .Ee)(work, goflags.mod);
-            return usesVendor ? command(work.path) : (0,_worksum_js__WEBPACK_IMPORTED_MODULE_7__/* .withWorkCopy */ .lO)(work, command);
+            return usesVendor ? command(work.path) : (0,_worksum_js__WEBPACK_IMPORTED_MODULE_7__/* .withWorkCopy */ .lO)(work, command, workText);
         },
+        withWork: (text) => goCommandFor(module, go, extraTags, context, text),
         command(target, verb, ...args) {
             const chdir = dir === cwd ? [] : ['-C', (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .relative */ .V8)(cwd, dir)];
             return (0,_base_shell_js__WEBPACK_IMPORTED_MODULE_9__/* .commandLine */ .a)(['go', ...chdir, verb, ...tagFlags, ...args], host.goos, {
@@ -460,11 +461,11 @@ function withAbsolutePaths(text, dir) {
     }
     return lines.join('\n');
 }
-/** Runs a go command that takes the path of a copy of `work` for its GOWORK. */
-async function withWorkCopy(work, command) {
+/** Runs a go command that takes the path of a copy of `work` for its GOWORK, or of `text`. */
+async function withWorkCopy(work, command, text = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readBytes */ .io)(work.path, work.name).toString()) {
     return (0,_base_scratch_js__WEBPACK_IMPORTED_MODULE_4__/* .withScratchDir */ .C)('gowork', async (temp) => {
         const copy = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(temp, 'go.work');
-        node_fs__WEBPACK_IMPORTED_MODULE_0___default().writeFileSync(copy, withAbsolutePaths((0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readBytes */ .io)(work.path, work.name).toString(), work.dir));
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().writeFileSync(copy, withAbsolutePaths(text, work.dir));
         const sums = `${work.path}.sum`;
         if ((0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)(sums))
             node_fs__WEBPACK_IMPORTED_MODULE_0___default().writeFileSync(`${copy}.sum`, (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readBytes */ .io)(sums, `${work.name}.sum`));
