@@ -23,7 +23,7 @@ export default {
   ],
   reporters: ['default', '<rootDir>/__tests__/support/skip-reporter.js'],
   // Most tests wait on other processes, and Go's first analysis of its standard library is slow.
-  maxWorkers: 2,
+  maxWorkers: 3,
   maxConcurrency: 5,
   testTimeout: 300_000 * Number(process.env.TEST_SCALE ?? 1),
 };

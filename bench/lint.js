@@ -41,7 +41,7 @@ async function inModule(module, pkg, golangci, runs) {
 
   for (const color of ['red', 'green']) {
     const isRed = color === 'red';
-    const said = isRed ? /\d findings? in/ : /nothing to change/;
+    const said = isRed ? /^(?![^]*without a check)[^]*\d findings? in/ : /nothing to change/;
     const contenders = Object.entries({
       'golangci-lint': () =>
         measure(job, async () => {

@@ -22,12 +22,13 @@ export const deferSignals = once(() => {
 });
 
 /** Gives `use` an empty directory, and removes it afterwards. */
-export async function withScratchDir<T>(
-  prefix: string,
-  use: (dir: string) => Promise<T>,
-): Promise<T> {
+export function withScratchDir<T>(prefix: string, use: (dir: string) => Promise<T>): Promise<T> {
+  return thenDiscard(realPath(fs.mkdtempSync(path.join(os.tmpdir(), prefix))), use);
+}
+
+/** The same for a directory that has just been made. */
+export async function thenDiscard<T>(dir: string, use: (dir: string) => Promise<T>): Promise<T> {
   deferSignals();
-  const dir = realPath(fs.mkdtempSync(path.join(os.tmpdir(), prefix)));
   inUse.add(dir);
   try {
     return await use(dir);

@@ -7,9 +7,10 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { unique } from '../base/collections.js';
 import { UserError } from '../base/error.js';
-import { discard, entriesOf, isFile, realPath, stat, within } from '../base/files.js';
+import { entriesOf, isFile, realPath, stat, within } from '../base/files.js';
 import { hashOf } from '../base/hash.js';
 import type { Log } from '../base/log.js';
+import { thenDiscard } from '../base/scratch.js';
 import { type Context, createContext } from '../config/context.js';
 import { listIgnored } from '../git/ignored.js';
 import { GitError } from '../git/run.js';
@@ -38,25 +39,19 @@ export async function onStaged(
   return { ...output, text: `${output.text}\n\n${advice}` };
 }
 
-async function inCopy(
+function inCopy(
   invocation: Invocation,
   command: (staged: Invocation) => Promise<CommandOutput>,
 ): Promise<CommandOutput> {
-  const root = makeRoot(invocation.context);
-  const onSignal = (signal: NodeJS.Signals) => {
-    discard(root);
-    process.kill(process.pid, signal);
-  };
-  process.once('SIGINT', onSignal).once('SIGTERM', onSignal);
-  try {
-    const context = await copyStaged(invocation.context, root);
-    const output = await command({ ...invocation, context });
-    return { ...output, text: withRealPaths(output.text, root) };
-  } catch (error) {
-    throw error instanceof UserError ? new UserError(withRealPaths(error.message, root)) : error;
-  } finally {
-    discard(root);
-  }
+  return thenDiscard(makeRoot(invocation.context), async (root) => {
+    try {
+      const context = await copyStaged(invocation.context, root);
+      const output = await command({ ...invocation, context });
+      return { ...output, text: withRealPaths(output.text, root) };
+    } catch (error) {
+      throw error instanceof UserError ? new UserError(withRealPaths(error.message, root)) : error;
+    }
+  });
 }
 
 /** Go's build cache goes by path, so a repository gets the same directory whenever that is free. */

@@ -1,11 +1,11 @@
 // download-modules: filling the module cache.
 
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
 import { groupBy } from '../base/collections.js';
 import { noteOf, UserError } from '../base/error.js';
-import { discard, isFile, readBytes } from '../base/files.js';
+import { isFile, readBytes } from '../base/files.js';
+import { withScratchDir } from '../base/scratch.js';
 import { allInParallel } from '../base/settle.js';
 import { since } from '../base/words.js';
 import { optionName } from '../config/names.js';
@@ -68,14 +68,11 @@ async function download(file: ModuleFile, { context, installer, go, pathOnly }: 
   if (file.kind === 'work') return withWorkCopy(file, run);
 
   // `go mod download` updates a go.mod that is not tidy, and its go.sum, so it gets copies.
-  const temp = fs.mkdtempSync(path.join(os.tmpdir(), 'gotoolchain-download-'));
-  try {
+  return withScratchDir('gotoolchain-download-', async (temp) => {
     for (const name of ['go.mod', 'go.sum']) {
       const from = path.join(file.dir, name);
       if (isFile(from)) fs.writeFileSync(path.join(temp, name), readBytes(from, from));
     }
     return await run('off', `-modfile=${path.join(temp, 'go.mod')}`);
-  } finally {
-    discard(temp);
-  }
+  });
 }

@@ -1,11 +1,11 @@
 // The fixes that `go fix` offers at another go line, counted with a copy of the module file.
 
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
 import { byText, unique } from '../base/collections.js';
 import { UserError } from '../base/error.js';
-import { discard, isFile } from '../base/files.js';
+import { isFile } from '../base/files.js';
+import { withScratchDir } from '../base/scratch.js';
 import { listFindings } from '../fix/run/count.js';
 import type { GoCommand } from '../go/command.js';
 import { goVersionOf, parseModuleFile } from '../go/modfile.js';
@@ -25,12 +25,11 @@ export async function listFixesAt(
   goMod = fs.readFileSync(cmd.module.file.path, 'utf8'),
 ): Promise<string[]> {
   const { file, work } = cmd.module;
-  const dir = fs.mkdtempSync(path.join(os.tmpdir(), 'gotoolchain-report-'));
-  const write = (name: string, content: string | Buffer) => {
-    fs.writeFileSync(path.join(dir, name), content);
-    return path.join(dir, name);
-  };
-  try {
+  return withScratchDir('gotoolchain-report-', async (dir) => {
+    const write = (name: string, content: string | Buffer) => {
+      fs.writeFileSync(path.join(dir, name), content);
+      return path.join(dir, name);
+    };
     const copy = write('go.mod', withGoLine(goMod, file.name, go));
     let flags;
     let raised = cmd;
@@ -56,9 +55,7 @@ export async function listFixesAt(
     const used = goVersionOf(parseModuleFile(fs.readFileSync(copy), copy, file.name));
     if (sameLanguage(used, go)) return fixes;
     throw new UserError(`a dependency needs go ${used.text}`);
-  } finally {
-    discard(dir);
-  }
+  });
 }
 
 /** A module file's text with another go line, and without a toolchain line that might not fit it. */

@@ -2,11 +2,11 @@
 
 import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
 import { byText, unique } from '../../base/collections.js';
-import { discard, entriesOf, readBytes, rename } from '../../base/files.js';
+import { entriesOf, readBytes, rename } from '../../base/files.js';
 import type { Env } from '../../base/process.js';
+import { withScratchDir } from '../../base/scratch.js';
 import { allInParallel, settle } from '../../base/settle.js';
 import { shortList } from '../../base/words.js';
 import type { Context } from '../../config/context.js';
@@ -41,7 +41,7 @@ export type ToolsCache = (
 }>;
 
 /** Why a line is refused before the go command sees it, if it is. */
-export function refusal(line: string, event: string): string | undefined {
+export function whyRefused(line: string, event: string): string | undefined {
   if (/^[-#]|\s|,/.test(line)) {
     return 'write one package on each line, without "go install", flags or comments.';
   }
@@ -64,26 +64,23 @@ export async function installTools(
   const { context } = setup;
   const lines = unique(given);
   for (const line of lines) {
-    const why = refusal(line, context.env.GITHUB_EVENT_NAME ?? '');
+    const why = whyRefused(line, context.env.GITHUB_EVENT_NAME ?? '');
     if (why) throw badLine(context, line, why);
   }
   const remote = lines.filter((line) => line.includes('@'));
   const local = lines.filter((line) => !line.includes('@'));
-  const temp = fs.mkdtempSync(path.join(os.tmpdir(), 'gotoolchain-tools-'));
-  const obtainAll = async (label: string, some: string[], prepare: typeof remoteTool) => {
-    const tools = await allInParallel(some, (line) => prepare(line, setup));
-    return tools.length > 0 ? obtain(label, tools, path.join(temp, label), setup, cache) : [];
-  };
-  try {
+  return withScratchDir('gotoolchain-tools-', async (temp) => {
+    const obtainAll = async (label: string, some: string[], prepare: typeof remoteTool) => {
+      const tools = await allInParallel(some, (line) => prepare(line, setup));
+      return tools.length > 0 ? obtain(label, tools, path.join(temp, label), setup, cache) : [];
+    };
     // Two entries, so that a change to the checkout does not cost the tools that have versions.
     const built = await settle([
       obtainAll('Tools', remote, remoteTool),
       obtainAll('Module tools', local, localTool),
     ]);
     putInGobin(built.flat(), context);
-  } finally {
-    discard(temp);
-  }
+  });
 }
 
 /** The programs of one line. */
