@@ -90,16 +90,13 @@ __webpack_require__.d(__webpack_exports__, {
   installTools: () => (/* binding */ installTools)
 });
 
-// UNUSED EXPORTS: refusal
+// UNUSED EXPORTS: whyRefused
 
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(7598);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
 var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
-// EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(8161);
-var external_node_os_default = /*#__PURE__*/__webpack_require__.n(external_node_os_);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
@@ -107,6 +104,8 @@ var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_nod
 var collections = __webpack_require__(3156);
 // EXTERNAL MODULE: ./src/base/files.ts
 var files = __webpack_require__(6774);
+// EXTERNAL MODULE: ./src/base/scratch.ts
+var scratch = __webpack_require__(3027);
 // EXTERNAL MODULE: ./src/base/settle.ts
 var settle = __webpack_require__(198);
 // EXTERNAL MODULE: ./src/base/words.ts
@@ -356,7 +355,7 @@ async function installNewer(line, needed, { context, installer, pathOnly }) {
 
 
 /** Why a line is refused before the go command sees it, if it is. */
-function refusal(line, event) {
+function whyRefused(line, event) {
     if (/^[-#]|\s|,/.test(line)) {
         return 'write one package on each line, without "go install", flags or comments.';
     }
@@ -375,28 +374,24 @@ async function installTools(given, setup, cache) {
     const { context } = setup;
     const lines = (0,collections/* unique */.Am)(given);
     for (const line of lines) {
-        const why = refusal(line, context.env.GITHUB_EVENT_NAME ?? '');
+        const why = whyRefused(line, context.env.GITHUB_EVENT_NAME ?? '');
         if (why)
             throw badLine(context, line, why);
     }
     const remote = lines.filter((line) => line.includes('@'));
     const local = lines.filter((line) => !line.includes('@'));
-    const temp = external_node_fs_default().mkdtempSync(external_node_path_default().join(external_node_os_default().tmpdir(), 'gotoolchain-tools-'));
-    const obtainAll = async (label, some, prepare) => {
-        const tools = await (0,settle/* allInParallel */.a)(some, (line) => prepare(line, setup));
-        return tools.length > 0 ? obtain(label, tools, external_node_path_default().join(temp, label), setup, cache) : [];
-    };
-    try {
+    return (0,scratch/* withScratchDir */.Cc)('gotoolchain-tools-', async (temp) => {
+        const obtainAll = async (label, some, prepare) => {
+            const tools = await (0,settle/* allInParallel */.a)(some, (line) => prepare(line, setup));
+            return tools.length > 0 ? obtain(label, tools, external_node_path_default().join(temp, label), setup, cache) : [];
+        };
         // Two entries, so that a change to the checkout does not cost the tools that have versions.
         const built = await (0,settle/* settle */.G)([
             obtainAll('Tools', remote, remoteTool),
             obtainAll('Module tools', local, localTool),
         ]);
         putInGobin(built.flat(), context);
-    }
-    finally {
-        (0,files/* discard */.vf)(temp);
-    }
+    });
 }
 /** Restores or builds tools. The first has its programs in 0/ and its Go in 0.txt, and so on. */
 async function obtain(label, given, temp, { context, installer, go }, cache) {

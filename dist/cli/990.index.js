@@ -89,13 +89,12 @@ function neutralEnv(context, native, keep) {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8161);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(3156);
-/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9039);
-/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6774);
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9039);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6774);
+/* harmony import */ var _base_scratch_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3027);
 /* harmony import */ var _base_settle_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(198);
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7184);
 /* harmony import */ var _config_names_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(6234);
@@ -132,7 +131,7 @@ async function downloadModules(setup) {
     const option = (0,_config_names_js__WEBPACK_IMPORTED_MODULE_15__/* .optionName */ .f)(context, 'download-modules');
     const { modules, broken } = (0,_go_modules_js__WEBPACK_IMPORTED_MODULE_9__/* .findModules */ .th)(context);
     for (const { error } of broken) {
-        log.note({ ...(0,_base_error_js__WEBPACK_IMPORTED_MODULE_3__/* .noteOf */ .kH)(error, 'warning'), message: `${option} skips ${error.message}` });
+        log.note({ ...(0,_base_error_js__WEBPACK_IMPORTED_MODULE_2__/* .noteOf */ .kH)(error, 'warning'), message: `${option} skips ${error.message}` });
     }
     if (modules.length + broken.length === 0) {
         const message = `${option} found no go.mod. Check the working directory, and that the repository is checked out first.`;
@@ -148,14 +147,14 @@ async function downloadModules(setup) {
         const start = performance.now();
         const result = await download(file, setup);
         if (result.status !== 0) {
-            throw new _base_error_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`${option} failed for ${file.name}:\n${(0,_go_retry_js__WEBPACK_IMPORTED_MODULE_11__/* .explainFailure */ .SP)(result)}`);
+            throw new _base_error_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`${option} failed for ${file.name}:\n${(0,_go_retry_js__WEBPACK_IMPORTED_MODULE_11__/* .explainFailure */ .SP)(result)}`);
         }
         log.info(`Downloaded the dependencies of ${file.name} (${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_6__/* .since */ .XP)(start)})`);
     });
 }
 /** Whether a module or a workspace is built from its vendor directory, given the flag -mod. */
 function usesVendor(file, mod) {
-    if (!(0,_base_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isFile */ .fo)(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(file.dir, 'vendor', 'modules.txt')))
+    if (!(0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(file.dir, 'vendor', 'modules.txt')))
         return false;
     return file.kind === 'work' ? (0,_go_worksum_js__WEBPACK_IMPORTED_MODULE_12__/* .isVendored */ .Ee)(file, mod) : mod === '' || mod === 'vendor';
 }
@@ -168,18 +167,14 @@ async function download(file, { context, installer, go, pathOnly }) {
     if (file.kind === 'work')
         return (0,_go_worksum_js__WEBPACK_IMPORTED_MODULE_12__/* .withWorkCopy */ .lO)(file, run);
     // `go mod download` updates a go.mod that is not tidy, and its go.sum, so it gets copies.
-    const temp = node_fs__WEBPACK_IMPORTED_MODULE_0___default().mkdtempSync(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(node_os__WEBPACK_IMPORTED_MODULE_1___default().tmpdir(), 'gotoolchain-download-'));
-    try {
+    return (0,_base_scratch_js__WEBPACK_IMPORTED_MODULE_4__/* .withScratchDir */ .Cc)('gotoolchain-download-', async (temp) => {
         for (const name of ['go.mod', 'go.sum']) {
-            const from = node_path__WEBPACK_IMPORTED_MODULE_2___default().join(file.dir, name);
-            if ((0,_base_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isFile */ .fo)(from))
-                node_fs__WEBPACK_IMPORTED_MODULE_0___default().writeFileSync(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(temp, name), (0,_base_files_js__WEBPACK_IMPORTED_MODULE_4__/* .readBytes */ .io)(from, from));
+            const from = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(file.dir, name);
+            if ((0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)(from))
+                node_fs__WEBPACK_IMPORTED_MODULE_0___default().writeFileSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(temp, name), (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readBytes */ .io)(from, from));
         }
-        return await run('off', `-modfile=${node_path__WEBPACK_IMPORTED_MODULE_2___default().join(temp, 'go.mod')}`);
-    }
-    finally {
-        (0,_base_files_js__WEBPACK_IMPORTED_MODULE_4__/* .discard */ .vf)(temp);
-    }
+        return await run('off', `-modfile=${node_path__WEBPACK_IMPORTED_MODULE_1___default().join(temp, 'go.mod')}`);
+    });
 }
 
 

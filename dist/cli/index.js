@@ -7861,8 +7861,9 @@ function childEnv(env, secrets, goos, dir = process.cwd()) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ withScratchDir),
-/* harmony export */   W: () => (/* binding */ deferSignals)
+/* harmony export */   Cc: () => (/* binding */ withScratchDir),
+/* harmony export */   We: () => (/* binding */ deferSignals),
+/* harmony export */   yS: () => (/* binding */ thenDiscard)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -7892,9 +7893,12 @@ const deferSignals = (0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .once */ 
     }
 });
 /** Gives `use` an empty directory, and removes it afterwards. */
-async function withScratchDir(prefix, use) {
+function withScratchDir(prefix, use) {
+    return thenDiscard((0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Ye)(node_fs__WEBPACK_IMPORTED_MODULE_0___default().mkdtempSync(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(node_os__WEBPACK_IMPORTED_MODULE_1___default().tmpdir(), prefix))), use);
+}
+/** The same for a directory that has just been made. */
+async function thenDiscard(dir, use) {
     deferSignals();
-    const dir = (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Ye)(node_fs__WEBPACK_IMPORTED_MODULE_0___default().mkdtempSync(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(node_os__WEBPACK_IMPORTED_MODULE_1___default().tmpdir(), prefix)));
     inUse.add(dir);
     try {
         return await use(dir);
@@ -8710,9 +8714,8 @@ function oddFiles(headers, module, toolchain) {
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __nccwpck_require__(3024);
 var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_);
-// EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __nccwpck_require__(8161);
-var external_node_os_default = /*#__PURE__*/__nccwpck_require__.n(external_node_os_);
+// EXTERNAL MODULE: ./src/base/scratch.ts
+var scratch = __nccwpck_require__(3027);
 // EXTERNAL MODULE: ./src/fix/plan/packages.ts
 var plan_packages = __nccwpck_require__(2734);
 // EXTERNAL MODULE: ./src/fix/run/findings.ts + 2 modules
@@ -8756,12 +8759,11 @@ async function listFixes(cmd, target) {
 /** The same with another go line, and with `goMod` in place of the go.mod if it is given. */
 async function listFixesAt(cmd, target, go, goMod = external_node_fs_default().readFileSync(cmd.module.file.path, 'utf8')) {
     const { file, work } = cmd.module;
-    const dir = external_node_fs_default().mkdtempSync(external_node_path_default().join(external_node_os_default().tmpdir(), 'gotoolchain-report-'));
-    const write = (name, content) => {
-        external_node_fs_default().writeFileSync(external_node_path_default().join(dir, name), content);
-        return external_node_path_default().join(dir, name);
-    };
-    try {
+    return (0,scratch/* withScratchDir */.Cc)('gotoolchain-report-', async (dir) => {
+        const write = (name, content) => {
+            external_node_fs_default().writeFileSync(external_node_path_default().join(dir, name), content);
+            return external_node_path_default().join(dir, name);
+        };
         const copy = write('go.mod', withGoLine(goMod, file.name, go));
         let flags;
         let raised = cmd;
@@ -8790,10 +8792,7 @@ async function listFixesAt(cmd, target, go, goMod = external_node_fs_default().r
         if ((0,version/* sameLanguage */.zf)(used, go))
             return fixes;
         throw new base_error/* UserError */.yo(`a dependency needs go ${used.text}`);
-    }
-    finally {
-        (0,files/* discard */.vf)(dir);
-    }
+    });
 }
 /** A module file's text with another go line, and without a toolchain line that might not fit it. */
 function withGoLine(text, name, go) {
@@ -12406,7 +12405,7 @@ async function runGate(given, { baseline = readBaseline(given), choose = (all) =
     const { context } = given;
     const findChanges = (0,collections/* once */.Oo)(async () => withSubmodules(await given.findChanges(), context.tree(context.dir)));
     const config = { ...given, findChanges };
-    return (0,scratch/* withScratchDir */.C)('gotoolchain-fix-', async (temp) => {
+    return (0,scratch/* withScratchDir */.Cc)('gotoolchain-fix-', async (temp) => {
         const plan = await makePlan(config, temp).catch((error) => {
             throw (0,settingsfile/* locateSetting */.tY)(error, config.options);
         });
@@ -12462,7 +12461,7 @@ function overwriteAll(all, root) {
         if (!(external_node_fs_default().statSync(file).mode & 0o222))
             throw fail(file, 'is read-only. Make it writable.');
     }
-    (0,scratch/* deferSignals */.W)();
+    (0,scratch/* deferSignals */.We)();
     const opened = [];
     for (const one of all) {
         try {
@@ -13930,6 +13929,8 @@ var base_error = __nccwpck_require__(9039);
 var files = __nccwpck_require__(6774);
 // EXTERNAL MODULE: ./src/base/hash.ts
 var hash = __nccwpck_require__(2497);
+// EXTERNAL MODULE: ./src/base/scratch.ts
+var scratch = __nccwpck_require__(3027);
 // EXTERNAL MODULE: ./src/config/context.ts + 1 modules
 var config_context = __nccwpck_require__(6460);
 // EXTERNAL MODULE: ./src/git/ignored.ts
@@ -14002,6 +14003,7 @@ var settings = __nccwpck_require__(2465);
 
 
 
+
 /** An ignored path that is larger than this, such as node_modules, is linked and not copied. */
 const MAX_COPIED_FILES = 2000;
 const MAX_COPIED_BYTES = 32 << 20;
@@ -14017,24 +14019,17 @@ async function onStaged(invocation, command) {
     const advice = 'This is about the staged files. After you fix them, "git add" them again.';
     return { ...output, text: `${output.text}\n\n${advice}` };
 }
-async function inCopy(invocation, command) {
-    const root = makeRoot(invocation.context);
-    const onSignal = (signal) => {
-        (0,files/* discard */.vf)(root);
-        process.kill(process.pid, signal);
-    };
-    process.once('SIGINT', onSignal).once('SIGTERM', onSignal);
-    try {
-        const context = await copyStaged(invocation.context, root);
-        const output = await command({ ...invocation, context });
-        return { ...output, text: withRealPaths(output.text, root) };
-    }
-    catch (error) {
-        throw error instanceof base_error/* UserError */.yo ? new base_error/* UserError */.yo(withRealPaths(error.message, root)) : error;
-    }
-    finally {
-        (0,files/* discard */.vf)(root);
-    }
+function inCopy(invocation, command) {
+    return (0,scratch/* thenDiscard */.yS)(makeRoot(invocation.context), async (root) => {
+        try {
+            const context = await copyStaged(invocation.context, root);
+            const output = await command({ ...invocation, context });
+            return { ...output, text: withRealPaths(output.text, root) };
+        }
+        catch (error) {
+            throw error instanceof base_error/* UserError */.yo ? new base_error/* UserError */.yo(withRealPaths(error.message, root)) : error;
+        }
+    });
 }
 /** Go's build cache goes by path, so a repository gets the same directory whenever that is free. */
 function makeRoot({ env, host, repository }) {
@@ -18300,7 +18295,7 @@ function withAbsolutePaths(text, dir) {
 }
 /** Runs a go command that takes the path of a copy of `work` for its GOWORK, or of `text`. */
 async function withWorkCopy(work, command, text = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readBytes */ .io)(work.path, work.name).toString()) {
-    return (0,_base_scratch_js__WEBPACK_IMPORTED_MODULE_4__/* .withScratchDir */ .C)('gowork', async (temp) => {
+    return (0,_base_scratch_js__WEBPACK_IMPORTED_MODULE_4__/* .withScratchDir */ .Cc)('gowork', async (temp) => {
         const copy = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(temp, 'go.work');
         node_fs__WEBPACK_IMPORTED_MODULE_0___default().writeFileSync(copy, withAbsolutePaths(text, work.dir));
         const sums = `${work.path}.sum`;

@@ -2709,7 +2709,7 @@ async function runGate(given, { baseline = readBaseline(given), choose = (all) =
     const { context } = given;
     const findChanges = (0,collections/* once */.Oo)(async () => withSubmodules(await given.findChanges(), context.tree(context.dir)));
     const config = { ...given, findChanges };
-    return (0,scratch/* withScratchDir */.C)('gotoolchain-fix-', async (temp) => {
+    return (0,scratch/* withScratchDir */.Cc)('gotoolchain-fix-', async (temp) => {
         const plan = await makePlan(config, temp).catch((error) => {
             throw (0,settingsfile/* locateSetting */.tY)(error, config.options);
         });
@@ -2765,7 +2765,7 @@ function overwriteAll(all, root) {
         if (!(external_node_fs_default().statSync(file).mode & 0o222))
             throw fail(file, 'is read-only. Make it writable.');
     }
-    (0,scratch/* deferSignals */.W)();
+    (0,scratch/* deferSignals */.We)();
     const opened = [];
     for (const one of all) {
         try {

@@ -27,9 +27,10 @@ function inParallel(items, task) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ withScratchDir),
-/* harmony export */   W: () => (/* binding */ deferSignals)
+/* harmony export */   Cc: () => (/* binding */ withScratchDir),
+/* harmony export */   We: () => (/* binding */ deferSignals)
 /* harmony export */ });
+/* unused harmony export thenDiscard */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8161);
@@ -58,9 +59,12 @@ const deferSignals = (0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .once */ 
     }
 });
 /** Gives `use` an empty directory, and removes it afterwards. */
-async function withScratchDir(prefix, use) {
+function withScratchDir(prefix, use) {
+    return thenDiscard((0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Ye)(node_fs__WEBPACK_IMPORTED_MODULE_0___default().mkdtempSync(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(node_os__WEBPACK_IMPORTED_MODULE_1___default().tmpdir(), prefix))), use);
+}
+/** The same for a directory that has just been made. */
+async function thenDiscard(dir, use) {
     deferSignals();
-    const dir = (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Ye)(node_fs__WEBPACK_IMPORTED_MODULE_0___default().mkdtempSync(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(node_os__WEBPACK_IMPORTED_MODULE_1___default().tmpdir(), prefix)));
     inUse.add(dir);
     try {
         return await use(dir);
@@ -512,7 +516,7 @@ function withAbsolutePaths(text, dir) {
 }
 /** Runs a go command that takes the path of a copy of `work` for its GOWORK, or of `text`. */
 async function withWorkCopy(work, command, text = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readBytes */ .io)(work.path, work.name).toString()) {
-    return (0,_base_scratch_js__WEBPACK_IMPORTED_MODULE_4__/* .withScratchDir */ .C)('gowork', async (temp) => {
+    return (0,_base_scratch_js__WEBPACK_IMPORTED_MODULE_4__/* .withScratchDir */ .Cc)('gowork', async (temp) => {
         const copy = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(temp, 'go.work');
         node_fs__WEBPACK_IMPORTED_MODULE_0___default().writeFileSync(copy, withAbsolutePaths(text, work.dir));
         const sums = `${work.path}.sum`;
@@ -546,16 +550,13 @@ __webpack_require__.d(__webpack_exports__, {
   installTools: () => (/* binding */ installTools)
 });
 
-// UNUSED EXPORTS: refusal
+// UNUSED EXPORTS: whyRefused
 
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(7598);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
 var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
-// EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(8161);
-var external_node_os_default = /*#__PURE__*/__webpack_require__.n(external_node_os_);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
@@ -563,6 +564,8 @@ var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_nod
 var collections = __webpack_require__(3156);
 // EXTERNAL MODULE: ./src/base/files.ts
 var files = __webpack_require__(6774);
+// EXTERNAL MODULE: ./src/base/scratch.ts
+var scratch = __webpack_require__(3027);
 // EXTERNAL MODULE: ./src/base/settle.ts
 var settle = __webpack_require__(198);
 // EXTERNAL MODULE: ./src/base/words.ts
@@ -812,7 +815,7 @@ async function installNewer(line, needed, { context, installer, pathOnly }) {
 
 
 /** Why a line is refused before the go command sees it, if it is. */
-function refusal(line, event) {
+function whyRefused(line, event) {
     if (/^[-#]|\s|,/.test(line)) {
         return 'write one package on each line, without "go install", flags or comments.';
     }
@@ -831,28 +834,24 @@ async function installTools(given, setup, cache) {
     const { context } = setup;
     const lines = (0,collections/* unique */.Am)(given);
     for (const line of lines) {
-        const why = refusal(line, context.env.GITHUB_EVENT_NAME ?? '');
+        const why = whyRefused(line, context.env.GITHUB_EVENT_NAME ?? '');
         if (why)
             throw badLine(context, line, why);
     }
     const remote = lines.filter((line) => line.includes('@'));
     const local = lines.filter((line) => !line.includes('@'));
-    const temp = external_node_fs_default().mkdtempSync(external_node_path_default().join(external_node_os_default().tmpdir(), 'gotoolchain-tools-'));
-    const obtainAll = async (label, some, prepare) => {
-        const tools = await (0,settle/* allInParallel */.a)(some, (line) => prepare(line, setup));
-        return tools.length > 0 ? obtain(label, tools, external_node_path_default().join(temp, label), setup, cache) : [];
-    };
-    try {
+    return (0,scratch/* withScratchDir */.Cc)('gotoolchain-tools-', async (temp) => {
+        const obtainAll = async (label, some, prepare) => {
+            const tools = await (0,settle/* allInParallel */.a)(some, (line) => prepare(line, setup));
+            return tools.length > 0 ? obtain(label, tools, external_node_path_default().join(temp, label), setup, cache) : [];
+        };
         // Two entries, so that a change to the checkout does not cost the tools that have versions.
         const built = await (0,settle/* settle */.G)([
             obtainAll('Tools', remote, remoteTool),
             obtainAll('Module tools', local, localTool),
         ]);
         putInGobin(built.flat(), context);
-    }
-    finally {
-        (0,files/* discard */.vf)(temp);
-    }
+    });
 }
 /** Restores or builds tools. The first has its programs in 0/ and its Go in 0.txt, and so on. */
 async function obtain(label, given, temp, { context, installer, go }, cache) {

@@ -6,9 +6,10 @@ export const modules = {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ withScratchDir),
-/* harmony export */   W: () => (/* binding */ deferSignals)
+/* harmony export */   Cc: () => (/* binding */ withScratchDir),
+/* harmony export */   We: () => (/* binding */ deferSignals)
 /* harmony export */ });
+/* unused harmony export thenDiscard */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8161);
@@ -37,9 +38,12 @@ const deferSignals = (0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .once */ 
     }
 });
 /** Gives `use` an empty directory, and removes it afterwards. */
-async function withScratchDir(prefix, use) {
+function withScratchDir(prefix, use) {
+    return thenDiscard((0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Ye)(node_fs__WEBPACK_IMPORTED_MODULE_0___default().mkdtempSync(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(node_os__WEBPACK_IMPORTED_MODULE_1___default().tmpdir(), prefix))), use);
+}
+/** The same for a directory that has just been made. */
+async function thenDiscard(dir, use) {
     deferSignals();
-    const dir = (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Ye)(node_fs__WEBPACK_IMPORTED_MODULE_0___default().mkdtempSync(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(node_os__WEBPACK_IMPORTED_MODULE_1___default().tmpdir(), prefix)));
     inUse.add(dir);
     try {
         return await use(dir);
@@ -1552,7 +1556,7 @@ function withAbsolutePaths(text, dir) {
 }
 /** Runs a go command that takes the path of a copy of `work` for its GOWORK, or of `text`. */
 async function withWorkCopy(work, command, text = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readBytes */ .io)(work.path, work.name).toString()) {
-    return (0,_base_scratch_js__WEBPACK_IMPORTED_MODULE_4__/* .withScratchDir */ .C)('gowork', async (temp) => {
+    return (0,_base_scratch_js__WEBPACK_IMPORTED_MODULE_4__/* .withScratchDir */ .Cc)('gowork', async (temp) => {
         const copy = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(temp, 'go.work');
         node_fs__WEBPACK_IMPORTED_MODULE_0___default().writeFileSync(copy, withAbsolutePaths(text, work.dir));
         const sums = `${work.path}.sum`;

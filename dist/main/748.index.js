@@ -493,9 +493,8 @@ function oddFiles(headers, module, toolchain) {
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
 var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
-// EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(8161);
-var external_node_os_default = /*#__PURE__*/__webpack_require__.n(external_node_os_);
+// EXTERNAL MODULE: ./src/base/scratch.ts
+var scratch = __webpack_require__(3027);
 // EXTERNAL MODULE: ./src/fix/plan/packages.ts
 var plan_packages = __webpack_require__(2734);
 // EXTERNAL MODULE: ./src/fix/run/findings.ts + 2 modules
@@ -539,12 +538,11 @@ async function listFixes(cmd, target) {
 /** The same with another go line, and with `goMod` in place of the go.mod if it is given. */
 async function listFixesAt(cmd, target, go, goMod = external_node_fs_default().readFileSync(cmd.module.file.path, 'utf8')) {
     const { file, work } = cmd.module;
-    const dir = external_node_fs_default().mkdtempSync(external_node_path_default().join(external_node_os_default().tmpdir(), 'gotoolchain-report-'));
-    const write = (name, content) => {
-        external_node_fs_default().writeFileSync(external_node_path_default().join(dir, name), content);
-        return external_node_path_default().join(dir, name);
-    };
-    try {
+    return (0,scratch/* withScratchDir */.Cc)('gotoolchain-report-', async (dir) => {
+        const write = (name, content) => {
+            external_node_fs_default().writeFileSync(external_node_path_default().join(dir, name), content);
+            return external_node_path_default().join(dir, name);
+        };
         const copy = write('go.mod', withGoLine(goMod, file.name, go));
         let flags;
         let raised = cmd;
@@ -573,10 +571,7 @@ async function listFixesAt(cmd, target, go, goMod = external_node_fs_default().r
         if ((0,version/* sameLanguage */.zf)(used, go))
             return fixes;
         throw new base_error/* UserError */.yo(`a dependency needs go ${used.text}`);
-    }
-    finally {
-        (0,files/* discard */.vf)(dir);
-    }
+    });
 }
 /** A module file's text with another go line, and without a toolchain line that might not fit it. */
 function withGoLine(text, name, go) {
