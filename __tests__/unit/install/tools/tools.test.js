@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { candidateModules, isPinned } from '../../../../src/install/tools/remote.js';
-import { refusal } from '../../../../src/install/tools/tools.js';
+import { whyRefused } from '../../../../src/install/tools/tools.js';
 
 test.each([
   ['example.com/x@v1.0.0', 'pull_request_target', /^$/],
@@ -14,8 +14,8 @@ test.each([
   ['#example.com/x@latest', 'push', /one package on each line/],
   ['./cmd/x@v1.0.0', 'workflow_run', /goes with an import path/],
   ['example.com/x@', 'push', /version is empty/],
-])('the refusal of %j on %s matches %s', (line, event, why) => {
-  expect(refusal(line, event) ?? '').toMatch(why);
+])('the whyRefused of %j on %s matches %s', (line, event, why) => {
+  expect(whyRefused(line, event) ?? '').toMatch(why);
 });
 
 test('only whole versions and commits are pinned', () => {
