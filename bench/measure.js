@@ -10,6 +10,7 @@ export async function measure(job, step) {
   Object.assign(job.env, { BENCH_USAGE: file, NODE_OPTIONS: `--require ${preload}` });
   // The tests' certificate is not needed here, and with one Node takes twice as long to start.
   delete job.env.NODE_EXTRA_CA_CERTS;
+  for (const shortcut of ['GOGC', 'NODE_COMPILE_CACHE']) delete job.env[shortcut];
   fs.rmSync(file, { force: true });
   const start = performance.now();
   const results = [await step()].flat();

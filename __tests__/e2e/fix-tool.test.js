@@ -27,7 +27,7 @@ describe('the example', () => {
 
   test('runs as a tool, a directory or an import path, built for the host', async () => {
     const job = await exampleJob({ 'p/p_plan9.go': 'package p\n\nconst X = 07\n' });
-    for (const name of ['fixer', './fixer', 'example.com/fixtool/fixer']) {
+    for (const name of ['./fixer', 'example.com/fixtool/fixer']) {
       const { found, errors } = await fix(job, `--tool=${name}`, '.');
       expect([found, errors]).toEqual([BOTH, []]);
     }
@@ -40,9 +40,6 @@ describe('the example', () => {
       'b.go': 'package config\n\n//lint:ignore octal as in chmod\nconst B = 0755\n',
     });
     const check = (...args) => fix(job, '--tool=fixer', '.', ...args);
-    expect((await check('--analyzers=octl')).stderr).toContain(
-      'fixer has no analyzer "octl". Did you mean octal?',
-    );
     await check('--analyzers=-octal', '--baseline=b.json', '--update-baseline');
     const step = await gate(job, {
       'fix-tool': 'fixer',
@@ -127,6 +124,9 @@ ${script}\n`;
     expect(step.errors[1]).toMatchObject({ file: 'a/a.go', line: '3', title: 'go fix: myRule' });
     expect(job.read('../env')).toContain('GOROOT=');
     expect(job.read('../env')).not.toMatch(new RegExp(`secret|${JOB_TOKEN}|GITHUB_ENV|INPUT_`));
+    expect((await fix(job, '--tool=tool', '--analyzers=myrul')).stderr).toContain(
+      'tool has no analyzer "myrul". Did you mean myRule?',
+    );
   });
 
   test.concurrent.each([

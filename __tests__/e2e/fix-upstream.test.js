@@ -31,28 +31,22 @@ describe.each([
   }
 
   test.concurrent('--write changes what no program prints, unless with --unsafe', async () => {
-    const files = { ...MOD, ...HARMFUL_MODULE };
+    const files = { ...MOD, ...HARMFUL_MODULE, 'waits/a_test.go': HARMFUL_TEST };
     const job = await goJob(files);
     const before = await outputs(job);
     expect((await check(job, '--write')).result).toBe('clean');
     expect(await outputs(job)).toEqual(before);
+    expect(job.read('waits/a_test.go')).toBe(HARMFUL_TEST);
     // These are still fixed: one as the current analyzers write it, and one as go fix does.
     expect(job.read('stringscut-byte/p.go')).toContain('strings.Cut(s, "\\xff")');
     expect(job.read('stringscut-shadow/p.go')).toContain('strings.Cut(s, "=")');
 
     job.write(files);
     await check(job, '--write', '--unsafe');
+    expect(job.read('waits/a_test.go')).toContain('t.Context()');
     const after = await outputs(job);
     const changed = Object.keys(before).filter((name) => after[name] !== before[name]);
     expect(changed.sort().join(' ')).toBe(changedByGoFix);
-  });
-
-  test.concurrent('a test that would wait for ever is left alone', async () => {
-    const job = await goJob({ ...MOD, 'a_test.go': HARMFUL_TEST });
-    expect(await check(job)).toMatchObject({
-      result: 'clean',
-      withheld: [{ analyzer: 'testingcontext', reason: 'corrected' }],
-    });
   });
 });
 

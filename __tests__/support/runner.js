@@ -118,6 +118,9 @@ export class Job {
     this.env = {
       PATH: fixtures().path,
       ...userEnv(this.home, this.temp),
+      // These two only save time.
+      GOGC: '400',
+      NODE_COMPILE_CACHE: path.join(fixtures().scratch, 'node'),
       GITHUB_WORKSPACE: this.workspace,
       GITHUB_EVENT_NAME: 'push',
       GITHUB_REF: 'refs/heads/main',
