@@ -13,6 +13,8 @@ const SETTINGS = {
   linters: {
     default: 'none',
     enable: ['modernize', 'govet'],
+    // It has no fix for this, so the gate does not count it.
+    exclusions: { rules: [{ linters: ['govet'], text: 'cannot inline' }] },
     settings: {
       modernize: { disable: ['atomictypes', 'errorsastype', 'slicesbackward', 'unsafefuncs'] },
       govet: { 'disable-all': true, enable: ['buildtag', 'hostport', 'inline'] },
