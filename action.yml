@@ -64,7 +64,7 @@ inputs:
   fix-only-new:
     description: Count only the findings on lines that this pull request or push changed. By default false.
   fix-baseline:
-    description: A committed JSON file that says how many findings to tolerate, for each file and analyzer.
+    description: A committed JSON file that says how many findings to tolerate, for each file and analyzer. Use false to override the settings file.
   fix-suggest:
     description: Post the fixes as suggestions in a review. Needs the permission pull-requests write.
     default: 'false'

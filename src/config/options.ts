@@ -173,7 +173,8 @@ export function parseOptions(
       analyzers: split(text('fix-analyzers').toLowerCase(), /[\s,]/),
       exclude: lines('fix-exclude'),
       onlyNew: flag('fix-only-new'),
-      baseline: text('fix-baseline'),
+      // `false` overrides the settings file, which an empty input does not.
+      baseline: text('fix-baseline').replace(/^false$/i, ''),
       suggest: flag('fix-suggest'),
       write: keyword('fix-write', ['false', 'true', 'commit']),
       unsafe: flag('fix-unsafe'),

@@ -50,7 +50,7 @@ export function applySettings(
   );
   const line = lines.get('fix-baseline');
   // --update-baseline writes to it.
-  if (line && !isCommittable(repository, values.baseline)) {
+  if (line && baseline && !isCommittable(repository, values.baseline)) {
     throw new UserError(
       `${file.name}:${line}: fix-baseline is ${quote(baseline)}, which is outside the checkout. Give a path from the root of the repository.`,
       { file: file.path, line },

@@ -24,7 +24,8 @@ export function gateCommand(config: GateConfig, action?: '--write' | '--update-b
     flag(name, values.join(','), implied.join(','));
   const toggle = (name: string, value: boolean, implied: boolean) =>
     value === implied ? [] : [value ? `--${name}` : `--no-${name}`];
-  const fileName = (name: string) => name && relative(cwd, path.resolve(workspace, name));
+  const fileName = (name: string) =>
+    name ? relative(cwd, path.resolve(workspace, name)) : 'false';
 
   const target = defaultTarget(context, installer.platform);
   const ownTarget = needsTarget(config, target);

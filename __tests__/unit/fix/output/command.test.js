@@ -36,6 +36,8 @@ test.each([
   [{ file: ALL, inputs: { 'fix-packages': 'all' } }, ' --packages=all'],
   [{ file: ALL, inputs: { 'fix-unsafe': 'false', 'fix-tags': 'e2e' } }, ' --no-unsafe'],
   [{ file: ALL, inputs: { 'fix-exclude': 'a\nb' } }, ' --exclude=a --exclude=b'],
+  [{ file: ALL, inputs: { 'fix-baseline': 'false' } }, ' --baseline=false'],
+  [{ file: 'fix-baseline: false' }, ''],
   [{ file: ALL, env: { GOFLAGS: '-tags=x' } }, ' --tags=x,e2e'],
   [{ file: 'fix-only-new: true' }, ' --base=abc'],
   [{ file: 'fix-only-new: true', inputs: { 'fix-only-new': 'false' } }, ' --no-only-new'],
