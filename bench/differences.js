@@ -1,13 +1,14 @@
 // Runs both actions on the cases of docs/migrating.md, against a loopback mirror.
 
 import { ROOT, scratch } from '../__tests__/support/fixtures.js';
+import { GO126 } from '../__tests__/support/pins.js';
 import { downloadSite, writeToolchain } from '../__tests__/support/releases.js';
 import { goMod, Job } from '../__tests__/support/runner.js';
 import { serve } from '../__tests__/support/server.js';
 import { printTable } from './measure.js';
 
 const RELEASES =
-  'go1.27rc1 go1.26.8 go1.26rc1 go1.25.9 go1.25.8 go1.25.0 go1.20.14 go1.20 go1.2.2'.split(' ');
+  `go1.27rc1 ${GO126} go1.26rc1 go1.25.9 go1.25.8 go1.25.0 go1.20.14 go1.20 go1.2.2`.split(' ');
 const FILE = { 'go-version-file': 'go.mod' };
 const mod = (lines) => ({ 'go.mod': goMod(lines) });
 

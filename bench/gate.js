@@ -4,12 +4,13 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { modern } from '../__tests__/support/code.js';
 import { remove, ROOT, scratch } from '../__tests__/support/fixtures.js';
+import { V126 } from '../__tests__/support/pins.js';
 import { goJob, goMod } from '../__tests__/support/runner.js';
 import { compare, measure } from './measure.js';
 import { commitAll, repositoryOf } from './repository.js';
 
-const NO_GATE = { 'go-version': '1.26.8', cache: false };
-export const GATE = { ...NO_GATE, 'fix-check': 'warn', 'fix-go-version': '1.26.8' };
+const NO_GATE = { 'go-version': V126, cache: false };
+export const GATE = { ...NO_GATE, 'fix-check': 'warn', 'fix-go-version': V126 };
 
 /** It exits with status 1 if there is a diff. */
 const GO_FIX = 'go fix -diff ./... >/dev/null || [ $? = 1 ]';
@@ -36,7 +37,7 @@ export async function ready(repository, env) {
 /** A real module after all of its fixes. */
 async function cleanCheckout(module) {
   const job = await ready(await repositoryOf(module));
-  await measure(job, () => job.cli(['fix', '--write', '--fix-go-version=1.26.8']));
+  await measure(job, () => job.cli(['fix', '--write', `--fix-go-version=${V126}`]));
   await goFix(job);
   return job;
 }
@@ -114,7 +115,7 @@ export async function manyImporters({ runs = 7 }) {
     `p${i}/p.go`,
     'package p\n\nimport "example.com/m/base"\n\nvar X = base.X\n',
   ]);
-  const files = { 'go.mod': goMod('go 1.26.8'), 'base/base.go': modern('base') };
+  const files = { 'go.mod': goMod(`go ${V126}`), 'base/base.go': modern('base') };
   const job = await goJob({ ...files, ...Object.fromEntries(importers) }, { GOCACHE: scratch() });
   commitAll(job.workspace);
   await job.uses(NO_GATE);
@@ -123,7 +124,7 @@ export async function manyImporters({ runs = 7 }) {
 
 export async function manyModules({ earlier, runs = 5 }) {
   const files = Array.from({ length: 100 }, (_, i) => [
-    [`m${i}/go.mod`, goMod('go 1.26.8')],
+    [`m${i}/go.mod`, goMod(`go ${V126}`)],
     [`m${i}/a.go`, modern('m')],
   ]);
   const job = await goJob(Object.fromEntries(files.flat()));
@@ -169,7 +170,7 @@ export async function compileCheck({ net, runs = 3 }) {
   };
   // Findings that the baseline tolerates get no patch, so nothing is compiled for them.
   const baseline = path.join(scratch(), 'baseline.json');
-  const update = ['fix', '--update-baseline', `--baseline=${baseline}`, '--fix-go-version=1.26.8'];
+  const update = ['fix', '--update-baseline', `--baseline=${baseline}`, `--fix-go-version=${V126}`];
   await fresh((job) => measure(job, () => job.cli(update)))();
   await compare('x/net at `go 1.26.0`, with only its dependencies in GOCACHE', runs, {
     '`go fix -diff ./...`': fresh(goFix),

@@ -4,12 +4,13 @@ import path from 'node:path';
 import { cacheService } from '../__tests__/support/cache-service.js';
 import { modern, old } from '../__tests__/support/code.js';
 import { remove, writeFiles } from '../__tests__/support/fixtures.js';
+import { V126 } from '../__tests__/support/pins.js';
 import { sha256 } from '../__tests__/support/releases.js';
 import { goJob, goMod, Job } from '../__tests__/support/runner.js';
 import { measure, printTable } from './measure.js';
 
 const times = (n, make) => Array.from({ length: n }, (_, i) => make(i));
-const MOD = goMod('go 1.26.8');
+const MOD = goMod(`go ${V126}`);
 
 async function gate(files) {
   const job = await goJob(files);

@@ -1,16 +1,17 @@
-// Installing the real go1.27.3.
+// Installing a real toolchain.
 
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fixtures, GOARCH, GOOS, remove, ROOT, scratch } from '../__tests__/support/fixtures.js';
+import { GO127, V127 } from '../__tests__/support/pins.js';
 import { moduleVersion, sha256 } from '../__tests__/support/releases.js';
 import { Job } from '../__tests__/support/runner.js';
 import { replay, serve } from '../__tests__/support/server.js';
 import { compare, measure } from './measure.js';
 
-const INPUTS = { 'go-version': '1.27.3', cache: false };
+const INPUTS = { 'go-version': V127, cache: false };
 
 /** Sends a body no faster than a link would. Time lost to a slow reader is not made up. */
 async function trickle(response, body, bytesPerSecond) {
@@ -27,11 +28,11 @@ async function trickle(response, body, bytesPerSecond) {
 
 export async function coldInstall({ setupGo, earlier, runs = 5 }) {
   // The mirror's archive holds the same tree as the module zip.
-  const filename = `go1.27.3.${GOOS}-${GOARCH}.tar.gz`;
+  const filename = `${GO127}.${GOOS}-${GOARCH}.tar.gz`;
   const archive = path.join(scratch(), filename);
-  const tree = fixtures().goroots['go1.27.3'];
+  const tree = fixtures().goroots[GO127];
   execFileSync('tar', ['-czf', archive, '--mode=u+w', '--transform=s,^[.],go,', '-C', tree, '.']);
-  const zip = `/golang.org/toolchain/@v/${moduleVersion('go1.27.3')}.zip`;
+  const zip = `/golang.org/toolchain/@v/${moduleVersion(GO127)}.zip`;
   const bodies = {
     [`/dl/${filename}`]: fs.readFileSync(archive),
     [zip]: await replay()({ path: zip }),
@@ -39,7 +40,7 @@ export async function coldInstall({ setupGo, earlier, runs = 5 }) {
   const sum = sha256(bodies[`/dl/${filename}`]).toString('hex');
   const listing = [
     {
-      version: 'go1.27.3',
+      version: GO127,
       stable: true,
       files: [{ filename, os: GOOS, arch: GOARCH, sha256: sum }],
     },

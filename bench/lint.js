@@ -6,8 +6,9 @@ import { remove, scratch, writeFiles } from '../__tests__/support/fixtures.js';
 import { GATE, goFix, ready, step } from './gate.js';
 import { compare, measure } from './measure.js';
 import { repositoryOf } from './repository.js';
+import { V126 } from '../__tests__/support/pins.js';
 
-/** The analyzers of go1.26.8, as far as golangci-lint 2.12 has them. */
+/** The analyzers of Go 1.26, as far as golangci-lint 2.12 has them. */
 const SETTINGS = {
   version: '2',
   linters: {
@@ -78,7 +79,7 @@ async function inModule(module, pkg, golangci, runs) {
     await compare(`${title}, warm caches`, runs, each());
     await compare(`${title}, after an edit`, runs, each(edit));
     if (isRed) {
-      await job.cli(['fix', '--write', '--unsafe', '--fix-go-version=1.26.8']);
+      await job.cli(['fix', '--write', '--unsafe', `--fix-go-version=${V126}`]);
       job.env.GOLANGCI_LINT_CACHE = `${contenders[0].cache}/lint`;
       await lint('--fix');
     }

@@ -4,10 +4,11 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { fixtures, remove, ROOT, scratch } from '../__tests__/support/fixtures.js';
+import { GO127, V127 } from '../__tests__/support/pins.js';
 import { GIT, Job } from '../__tests__/support/runner.js';
 import { replay, serve } from '../__tests__/support/server.js';
 
-export const INPUTS = { 'go-version': '1.27.3' };
+export const INPUTS = { 'go-version': V127 };
 
 const sh = (cwd, script, ...args) => execFileSync('sh', ['-ec', script, 'sh', ...args], { cwd });
 
@@ -28,7 +29,7 @@ export function clone(origin, job) {
 export async function repositoryOf(module) {
   const [origin, downloads] = [scratch(), scratch()];
   sh(module, 'tar -c --exclude=.git --mode=u+w . | tar -x -C "$1"', origin);
-  const go = path.join(fixtures().goroots['go1.27.3'], 'bin', 'go');
+  const go = path.join(fixtures().goroots[GO127], 'bin', 'go');
   const env = { ...process.env, GOMODCACHE: downloads, GOTOOLCHAIN: 'local' };
   for (const cwd of [origin, path.join(ROOT, 'programs', 'suite')]) {
     execFileSync(go, ['mod', 'download'], { cwd, env });

@@ -3,6 +3,7 @@
 import path from 'node:path';
 import { cacheService } from '../__tests__/support/cache-service.js';
 import { fixtures, remove, ROOT, scratch } from '../__tests__/support/fixtures.js';
+import { GO127, V127, XTOOLS } from '../__tests__/support/pins.js';
 import { go, once } from '../__tests__/support/prepare.js';
 import { goMod, Job } from '../__tests__/support/runner.js';
 import { replay, serve } from '../__tests__/support/server.js';
@@ -10,18 +11,18 @@ import { compare, measure } from './measure.js';
 import { INPUTS } from './repository.js';
 
 const TOOLS = [
-  'golang.org/x/tools/cmd/stringer@v0.54.0',
+  `golang.org/x/tools/cmd/stringer@${XTOOLS}`,
   'golang.org/x/vuln/cmd/govulncheck@v1.11.0',
   'honnef.co/go/tools/cmd/staticcheck@v0.8.2',
 ];
 
 /** setup-go keys its cache on one of these. The module itself needs nothing, which favors neither. */
-const FILES = { 'go.mod': goMod('go 1.27.3'), 'go.sum': '\n' };
+const FILES = { 'go.mod': goMod(`go ${V127}`), 'go.sum': '\n' };
 
 export async function installTools({ setupGo, runs = 7 }) {
   const downloads = once('tools', [import.meta.filename], (GOMODCACHE) => {
     for (const tool of TOOLS) {
-      go(fixtures().goroots['go1.27.3'], ['install', '-n', tool], { GOMODCACHE });
+      go(fixtures().goroots[GO127], ['install', '-n', tool], { GOMODCACHE });
     }
   });
   const proxy = await serve(replay(path.join(downloads, 'cache', 'download')));

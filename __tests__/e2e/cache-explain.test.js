@@ -2,6 +2,7 @@
 
 import { expect, test } from '@jest/globals';
 import { primed, repository } from '../support/cache-repository.js';
+import { GO126, GO127, V127 } from '../support/pins.js';
 
 /** The summary table's rows, as "entry: result". */
 const rowsOf = ({ summary }) =>
@@ -29,13 +30,13 @@ test.concurrent('a first job lists its keys, its misses and what it saved', asyn
 test.concurrent("the post step does not replace the main step's summary", async () => {
   const { run } = await repository();
   const { main, post } = await run({ script: 'go mod download', inputs: { report: true } });
-  expect([main.summary, post.summary]).toEqual([expect.stringContaining('go1.26.8'), '']);
+  expect([main.summary, post.summary]).toEqual([expect.stringContaining(GO126), '']);
   expect(post.log).toContain('Module cache: saved');
 });
 
 test.concurrent('a miss names the part of the key that differs', async () => {
-  const main = await (await (await primed()).begin()).uses({ 'go-version': '1.27.3' });
+  const main = await (await (await primed()).begin()).uses({ 'go-version': V127 });
   expect(main.log.match(/(?<=the nearest entry differs in ).*/g)).toEqual([
-    'toolchain (go1.26.8, not go1.27.3)',
+    `toolchain (${GO126}, not ${GO127})`,
   ]);
 });

@@ -14,6 +14,7 @@ import {
   zipsIn,
 } from '../support/cache-repository.js';
 import { writeFiles } from '../support/fixtures.js';
+import { V126 } from '../support/pins.js';
 import { said } from '../support/runner.js';
 
 const BOTH = ['Build', 'Module'];
@@ -74,7 +75,7 @@ test.concurrent('before the checkout, cache-hit is false and old modules go', as
         }
       },
     });
-    const main = await job.uses({ 'go-version': '1.26.8' });
+    const main = await job.uses({ 'go-version': V126 });
     job.write(project(version));
     await job.sh(MODULES_ONLY.script);
     await job.finish();

@@ -9,6 +9,7 @@ import {
   user,
   WARM,
 } from '../support/cache-repository.js';
+import { GO126, V127 } from '../support/pins.js';
 import { downloadSite } from '../support/releases.js';
 import { serve } from '../support/server.js';
 
@@ -16,7 +17,7 @@ test.concurrent(
   'each job, leg, directory, target and source of Go has a build key of its own',
   async () => {
     const { begin } = await repository();
-    const mirror = await serve(downloadSite(['go1.26.8']).handler);
+    const mirror = await serve(downloadSite([GO126]).handler);
     async function keyOf({ inputs, env, ...options }) {
       // A job that may only save logs its keys, and starts no transfer.
       const job = await begin({ ...options, env: { ...env, ACTIONS_CACHE_MODE: 'write-only' } });
@@ -50,7 +51,7 @@ test.concurrent('a second use in one job neither restores nor saves again', asyn
   const job = await begin({ files: user('two', 1) });
   await job.uses();
   service.requests.length = 0;
-  const second = await job.uses({ 'go-version': '1.27.3' });
+  const second = await job.uses({ 'go-version': V127 });
   expect([second.outputs['cache-hit'], service.requests]).toEqual(['true', []]);
   await job.sh('go build ./...');
   await job.finish();

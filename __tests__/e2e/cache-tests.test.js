@@ -7,6 +7,7 @@ import { linkFiles } from '../../src/cache/tree.js';
 import { onPullRequest, repository } from '../support/cache-repository.js';
 import { fixtures, remove, scratch, writeFiles } from '../support/fixtures.js';
 import { extraGo, needs } from '../support/needs.js';
+import { V126 } from '../support/pins.js';
 import { GIT, goJob, goMod, Job } from '../support/runner.js';
 
 // The test prints what it finds, so a stale result shows whatever a test might have asserted.
@@ -78,7 +79,7 @@ const CHANGES = [
 ];
 
 for (const [go, changes, ...wants] of [
-  ['1.26.8', CHANGES],
+  [V126, CHANGES],
   ['1.21.13', CHANGES.slice(1, 2), 'go1.21'],
 ]) {
   const { test } = needs('posix', ...wants);
@@ -101,7 +102,7 @@ test.concurrent(
   async () => {
     const { begin, service } = await repository();
     // On a hosted runner, what is in GOCACHE before the step is used but not saved.
-    const library = await compileImports('1.26.8');
+    const library = await compileImports(V126);
     const prepare = ({ env, home }) =>
       linkFiles(fixtures().gocache, library, (env.GOCACHE = path.join(home, 'go-build')));
     const hosted = { RUNNER_ENVIRONMENT: 'github-hosted', GOFLAGS: '', CGO_ENABLED: '0' };

@@ -2,6 +2,7 @@
 
 import { expect, test } from '@jest/globals';
 import { snapshot } from '../support/fixtures.js';
+import { GO126, V126, V127 } from '../support/pins.js';
 import { goMod, said } from '../support/runner.js';
 import { arrange, mod } from '../support/select.js';
 import { requiring, stumble, toolJob, zipsAsked } from '../support/tools.js';
@@ -51,10 +52,10 @@ test.concurrent('a checksum mismatch is not tried again', async () => {
 test.concurrent('serves modules and workspaces of any Go, and changes no file', async () => {
   const job = await toolJob({
     // With no sums, and a go line that its dependency would raise.
-    ...requiring('one', { lines: 'go 1.21.0\ntoolchain go1.26.8' }),
+    ...requiring('one', { lines: `go 1.21.0\ntoolchain ${GO126}` }),
     'go.sum': '',
-    ...requiring('modern', { dir: 'new', lines: 'go 1.27.3' }),
-    'work/go.work': 'go 1.26.8\nuse ./member\n',
+    ...requiring('modern', { dir: 'new', lines: `go ${V127}` }),
+    'work/go.work': `go ${V126}\nuse ./member\n`,
     ...requiring('two', { dir: 'work/member' }),
     'work/member/go.sum': '',
     ...requiring('one', { dir: 'vendored', version: 'v1.1.0' }),

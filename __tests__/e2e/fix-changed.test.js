@@ -6,6 +6,7 @@ import fc from 'fast-check';
 import { old } from '../support/code.js';
 import { GOARCH, GOOS } from '../support/fixtures.js';
 import { fix, gate, MOD } from '../support/gate.js';
+import { GO126, V126 } from '../support/pins.js';
 import { sample } from '../support/property.js';
 import { pullRequest, repository } from '../support/pull-request.js';
 import { goJob, goMod, said } from '../support/runner.js';
@@ -41,7 +42,7 @@ test.concurrent.each([
   ['a go line', { 'sub/go.mod': goMod('go 1.26.1', 'example.com/sub') }, ['sub/s.go']],
   [
     'a toolchain line',
-    { 'go.mod': goMod('go 1.26.0\ntoolchain go1.26.8') },
+    { 'go.mod': goMod(`go 1.26.0\ntoolchain ${GO126}`) },
     ['a/a.go', 'a/deep/d.go', 'b/b.go'],
   ],
   ['another line of go.mod', { 'go.mod': goMod('go 1.26.0\n// Comment.') }, []],
@@ -178,7 +179,7 @@ describe('with --only-new it finds what a whole run finds', () => {
         },
         base,
       );
-      const flags = ['--only-new', '--targets=auto', '--fix-go-version=1.26.8'];
+      const flags = ['--only-new', '--targets=auto', `--fix-go-version=${V126}`];
       const narrow = await changed(job, ...flags);
       const whole = await fix(job, '--base=HEAD', ...flags);
       expect([narrow.errors, whole.errors, narrow.found]).toEqual([[], [], whole.found]);

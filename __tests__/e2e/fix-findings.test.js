@@ -7,12 +7,13 @@ import { FOR_EVERY_ANALYZER } from '../support/analyzers.js';
 import { conflicting, loop, old, searching } from '../support/code.js';
 import { fixtures, GOOS, snapshot } from '../support/fixtures.js';
 import { fix, HOST, MOD } from '../support/gate.js';
+import { GO126, PINNED } from '../support/pins.js';
 import { goJob, goMod } from '../support/runner.js';
 
 const sorting = (name, top) =>
   `package s\n\n${top}\n\nfunc ${name}(s []int) {\n\tsort.Slice(s, func(i, j int) bool { return s[i] < s[j] })\n}\n`;
 
-describe.each(['go1.26.8', 'go1.27.3'])('with %s', (toolchain) => {
+describe.each(PINNED)('with %s', (toolchain) => {
   const check = (job, ...args) => fix(job, `--fix-go-version=${toolchain}`, ...args);
   const goOf = (job) => job.paths.unshift(path.join(fixtures().goroots[toolchain], 'bin'));
 
@@ -228,6 +229,6 @@ test.concurrent('an experiment that the newer Go lacks is dropped, with a notice
   );
   expect(await fix(job)).toMatchObject({
     found: ['a.go:3 any'],
-    stderr: expect.stringContaining('go1.26.8, which runs go fix, has no synctest'),
+    stderr: expect.stringContaining(`${GO126}, which runs go fix, has no synctest`),
   });
 });

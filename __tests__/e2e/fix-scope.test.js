@@ -7,6 +7,7 @@ import { constrained, doubling, modern, old } from '../support/code.js';
 import { scratch, snapshot, writeFiles } from '../support/fixtures.js';
 import { fix, gate, MOD } from '../support/gate.js';
 import { needs } from '../support/needs.js';
+import { GO127, V126, V127 } from '../support/pins.js';
 import { repository } from '../support/pull-request.js';
 import { moduleProxy } from '../support/releases.js';
 import { goJob, goMod } from '../support/runner.js';
@@ -39,13 +40,15 @@ test.concurrent(
     ]);
     expect(step.log).toContain('Checked 6 modules');
     expect(step.log).toMatch(
-      /GOTOOLCHAIN=.?go1.27.3\S* \S*GOWORK=.?off\S* \S+ \S+ go -C out\/newer fix -diff .\/.../,
+      new RegExp(
+        String.raw`GOTOOLCHAIN=.?${GO127}\S* \S*GOWORK=.?off\S* \S+ \S+ go -C out/newer fix -diff ./...`,
+      ),
     );
-    expect(job.paths.join()).not.toContain('1.27.3');
+    expect(job.paths.join()).not.toContain(V127);
     expect(snapshot(job.workspace)).toEqual(files);
 
     const only = async (...args) =>
-      (await fix(job, '--fix-go-version=1.27.3', ...args))['fix-files'];
+      (await fix(job, `--fix-go-version=${V127}`, ...args))['fix-files'];
     expect(await only('--packages=./out/...')).toEqual(['out/newer/x.go', 'out/x.go']);
     expect(await only('--packages=example.com/member')).toEqual(['member/x.go']);
     expect(await only('-C', 'member')).toEqual(['member/x.go']);
@@ -69,7 +72,7 @@ test.concurrent(
       },
       { GOPROXY: (await serve(proxy.handler)).url, GOSUMDB: 'off', GOFLAGS: '-mod=mod -json' },
     );
-    expect((await fix(job, '--fix-go-version=1.26.8')).found).toEqual(['a.go:5 any']);
+    expect((await fix(job, `--fix-go-version=${V126}`)).found).toEqual(['a.go:5 any']);
     await gate(job, { 'fix-check': 'off' });
     await job.sh('GOFLAGS= go mod vendor');
     Object.assign(job.env, { GOPROXY: 'off', GOMODCACHE: scratch(), GOFLAGS: '' });
@@ -103,7 +106,7 @@ test.concurrent.each([
   [{ ...MOD, 'a.go': modern('m') }, ['--analyzers=embedlit'], /nothing to run/],
   [{ ...MOD, 'a.go': modern('m') }, ['--packages=-fixtool=x'], /is a flag/],
 ])('%j with %j does not pass', async (files, args, message) => {
-  const { status, stderr } = await fix(await goJob(files), '--fix-go-version=1.26.8', ...args);
+  const { status, stderr } = await fix(await goJob(files), `--fix-go-version=${V126}`, ...args);
   expect([status, stderr]).toEqual([2, expect.stringMatching(message)]);
 });
 

@@ -8,6 +8,7 @@ import { fixtures, ROOT, scratch, snapshot } from '../support/fixtures.js';
 import { fix, gate, MOD, wrapGo } from '../support/gate.js';
 import { HARMFUL, HARMFUL_MODULE, HARMFUL_TEST } from '../support/harmful.js';
 import { needs } from '../support/needs.js';
+import { GO126, GO127 } from '../support/pins.js';
 import { goJob, said } from '../support/runner.js';
 
 const CLOSURE = { ...MOD, 'a.go': HARMFUL['rangeint-closure'], 'b.go': loop('p') };
@@ -15,18 +16,15 @@ const TAGGED = 'package p\n\ntype T struct {\n\tA, B struct{} `json:",omitempty"
 
 describe.each([
   [
-    'go1.26.8',
+    GO126,
     'fmtappendf-empty inline-embedded minmax-call omitzero-tag rangeint-closure rangeint-result reflecttypefor-call slicessort-call stringscut-byte',
   ],
-  [
-    'go1.27.3',
-    'omitzero-tag rangeint-closure slicesbackward-index slicessort-call stringscut-byte',
-  ],
+  [GO127, 'omitzero-tag rangeint-closure slicesbackward-index slicessort-call stringscut-byte'],
 ])('with %s', (toolchain, changedByGoFix) => {
   const check = (job, ...args) => fix(job, `--fix-go-version=${toolchain}`, ...args);
 
   async function outputs(job) {
-    const printed = await job.sh(`"${fixtures().goroots['go1.26.8']}/bin/go" run .`);
+    const printed = await job.sh(`"${fixtures().goroots[GO126]}/bin/go" run .`);
     return Object.fromEntries(printed.split(/^== /m).map((part) => part.split(/\n([^]*)/)));
   }
 

@@ -7,6 +7,7 @@ import { conflicting, constrained, loop, modern, old, searching } from '../suppo
 import { fixtures, scratch, snapshot } from '../support/fixtures.js';
 import { commandAfter, fix, gate, MOD, wrapGo } from '../support/gate.js';
 import { needs } from '../support/needs.js';
+import { GO126 } from '../support/pins.js';
 import { pullRequest, repository } from '../support/pull-request.js';
 import { goJob, NODE, said } from '../support/runner.js';
 
@@ -183,7 +184,7 @@ needs('posix').describe('a printed command does what the run did, and no more', 
   const paste = (job, command) =>
     job.sh(command, {
       env: {
-        PATH: [job.env.PATH, path.dirname(NODE), `${fixtures().goroots['go1.26.8']}/bin`].join(':'),
+        PATH: [job.env.PATH, path.dirname(NODE), `${fixtures().goroots[GO126]}/bin`].join(':'),
         GOFLAGS: '',
         GOOS: '',
         GOEXPERIMENT: '',

@@ -5,6 +5,7 @@ import { platformName } from '../../src/go/platform.js';
 import { coveringPorts, listPorts } from '../../src/go/ports.js';
 import { includes, parseHeader } from '../../src/go/source.js';
 import { fixtures } from '../support/fixtures.js';
+import { GO126, PINNED } from '../support/pins.js';
 import { constraints, oracle, sample, soup } from '../support/property.js';
 import { goJob } from '../support/runner.js';
 
@@ -65,7 +66,7 @@ test('the files that a target builds agree with go/build', () => {
   expect(cases.filter((_, i) => ours[i] !== theirs[i])).toEqual([]);
 });
 
-test.each(['go1.26.8', 'go1.27.3'])("%s's ports are those of go tool dist list", async (name) => {
+test.each(PINNED)("%s's ports are those of go tool dist list", async (name) => {
   const goroot = fixtures().goroots[name];
   const listed = await (await goJob()).sh(`"${goroot}/bin/go" tool dist list`);
   expect((await listPorts({ goroot }, {})).map(platformName)).toEqual(listed.trim().split('\n'));
@@ -79,7 +80,7 @@ test.each([
     ['windows/amd64', 'darwin/arm64'],
   ],
 ])('%j need %j besides the default', async (names, others) => {
-  const ports = await listPorts({ goroot: fixtures().goroots['go1.26.8'] }, {});
+  const ports = await listPorts({ goroot: fixtures().goroots[GO126] }, {});
   const first = { goos: 'linux', goarch: 'amd64', release: 26, cgo: true, tags: [] };
   const headers = names.map((name) => parseHeader(name, 'package p'));
   expect(coveringPorts(first, ports, headers).map(platformName)).toEqual([

@@ -4,9 +4,10 @@ import { execFileSync } from 'node:child_process';
 import path from 'node:path';
 import { expect, test } from '@jest/globals';
 import { fixtures, ROOT } from '../support/fixtures.js';
+import { PINNED } from '../support/pins.js';
 import { go } from '../support/prepare.js';
 
-const goroot = fixtures().goroots['go1.26.8'];
+const goroot = fixtures().goroots[PINNED.at(-1)];
 
 test('is formatted', () => {
   const args = ['-l', 'programs', 'examples', '__tests__'];

@@ -6,6 +6,7 @@ import { fromNetrc, parseNetrc } from '../../src/net/credentials.js';
 import { fixtures, writeFiles } from '../support/fixtures.js';
 import { arrange, expectInstalled, expectRefused } from '../support/install.js';
 import { needs } from '../support/needs.js';
+import { GO126 } from '../support/pins.js';
 import { goJob } from '../support/runner.js';
 import { serve } from '../support/server.js';
 
@@ -69,7 +70,7 @@ needs('linux').test.concurrent.each([
   const sent = () => proxy.requests.splice(0).map(({ headers }) => headers.authorization);
   const header = user && `Basic ${btoa(user)}`;
 
-  const go = path.join(fixtures().goroots['go1.26.8'], 'bin', 'go');
+  const go = path.join(fixtures().goroots[GO126], 'bin', 'go');
   await job.exec(go, ['list', '-m', '-versions', 'example.com/m']);
   expect(new Set(sent())).toEqual(new Set([header]));
   const machines = parseNetrc(job.read(path.join(job.home, '.netrc')));

@@ -7,6 +7,7 @@ import { expect } from '@jest/globals';
 import { capped, expectRefusal, HUGE, NAME } from '../support/capped.js';
 import { writeFiles } from '../support/fixtures.js';
 import { needs } from '../support/needs.js';
+import { V126 } from '../support/pins.js';
 import * as releases from '../support/releases.js';
 import { goJob } from '../support/runner.js';
 
@@ -49,14 +50,14 @@ test.concurrent.each([
   ['unused', text(''), { 'fix-exclude': 'x'.repeat(100_000) }, /the limit is 65,536/],
 ])('%s made by %p is refused (%#)', async (name, make, inputs, message) => {
   const job = await capped();
-  releases.writeToolchain(job.toolCacheEntry('1.26.8'), NAME);
+  releases.writeToolchain(job.toolCacheEntry(V126), NAME);
   make(path.join(job.workspace, name));
   expectRefusal(await job.uses(inputs), message);
 });
 
 test.concurrent('a go command that prints one line without end is stopped', async () => {
   const job = await capped();
-  const goroot = releases.writeToolchain(job.toolCacheEntry('1.26.8'), NAME);
+  const goroot = releases.writeToolchain(job.toolCacheEntry(V126), NAME);
   const lines = 'x'.repeat(1e7);
   writeFiles(goroot, {
     lines,

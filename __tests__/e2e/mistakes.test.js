@@ -2,11 +2,12 @@
 
 import { expect, test } from '@jest/globals';
 import { old } from '../support/code.js';
+import { V126 } from '../support/pins.js';
 import { goJob, goMod, said } from '../support/runner.js';
 
-const FILES = { 'go.mod': goMod('go 1.26.8'), 'a.go': old('m'), 'cmd/c.go': old('c') };
+const FILES = { 'go.mod': goMod(`go ${V126}`), 'a.go': old('m'), 'cmd/c.go': old('c') };
 const GATE = { 'fix-check': 'fail' };
-const NESTED = { 'svc/.go-version': '1.26.8' };
+const NESTED = { 'svc/.go-version': V126 };
 
 test.concurrent.each([
   [{ 'go-version': '[1.25, 1.26]' }, /For several, use a matrix/],
@@ -33,7 +34,7 @@ test.concurrent.each([
 test.concurrent('a module that cannot be fetched is not blamed on the code', async () => {
   const sum = `h1:${'A'.repeat(43)}=`;
   const job = await goJob({
-    'go.mod': goMod('go 1.26.8\nrequire example.com/private v1.0.0'),
+    'go.mod': goMod(`go ${V126}\nrequire example.com/private v1.0.0`),
     'go.sum': `example.com/private v1.0.0 ${sum}\nexample.com/private v1.0.0/go.mod ${sum}\n`,
     'a.go': 'package m\n\nimport _ "example.com/private"\n',
   });
@@ -45,7 +46,7 @@ test.concurrent.each([
   ['fix --packages=. ./cmd', 1, /2 findings in 2 files/],
   ['fix -diff', 2, /unknown option.*\nAdd --help/],
   ['fix --version 1.26', 2, /unknown option '--version'/],
-  ['install 1.26.8', 2, /too many arguments.*\nAdd --help/],
+  [`install ${V126}`, 2, /too many arguments.*\nAdd --help/],
   ['fix --base=main', 1, /--base does nothing without --only-new/],
   ['fix --check=yes', 2, /--check is "yes"/],
   ['fix --exclude=!a', 2, /--exclude: "!a" is not a glob/],

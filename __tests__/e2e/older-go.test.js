@@ -8,6 +8,7 @@ import { cacheService } from '../support/cache-service.js';
 import { loop, old } from '../support/code.js';
 import { fixtures, GOARCH, GOOS, remove, scratch } from '../support/fixtures.js';
 import { extraGo, needs } from '../support/needs.js';
+import { GO126 } from '../support/pins.js';
 import { moduleProxy, sha256 } from '../support/releases.js';
 import { goMod, Job } from '../support/runner.js';
 import { internet, serve } from '../support/server.js';
@@ -86,7 +87,7 @@ for (const [release, findings] of [
         'fix-result': 'findings',
         'fix-files': JSON.stringify(findings),
       });
-      expect(gate.log).toContain('with go1.26.8');
+      expect(gate.log).toContain(`with ${GO126}`);
       expect(gate.summary).toContain(`go ${go.version}`);
       expect(gate.warnings.filter(({ message }) => !/go fix|\.go:\d/.test(message))).toEqual([]);
       expect(await job.sh('go version')).toContain(` ${go.name} `);

@@ -7,6 +7,7 @@ import { beforeAll, expect, test } from '@jest/globals';
 import { old } from '../support/code.js';
 import { ROOT, scratch } from '../support/fixtures.js';
 import { which } from '../support/machine.js';
+import { V126 } from '../support/pins.js';
 import { toolchainProxy } from '../support/releases.js';
 import { GIT, goJob, goMod, Job, NODE } from '../support/runner.js';
 import { serve } from '../support/server.js';
@@ -42,7 +43,7 @@ async function downloading() {
   );
 }
 
-const checking = () => goJob({ 'go.mod': goMod('go 1.26.8'), 'a.go': old('m') });
+const checking = () => goJob({ 'go.mod': goMod(`go ${V126}`), 'a.go': old('m') });
 
 test.concurrent('the action runs from a copy without node_modules', async () => {
   const [first, second] = [await downloading(), await checking()];

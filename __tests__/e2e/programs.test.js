@@ -8,6 +8,7 @@ import { fixtures, scratch, writeFiles } from '../support/fixtures.js';
 import { fix, MOD } from '../support/gate.js';
 import { arrange, expectInstalled, NAME, VERSION } from '../support/install.js';
 import { needs } from '../support/needs.js';
+import { GO126, V126 } from '../support/pins.js';
 import { repository } from '../support/pull-request.js';
 import { writeToolchain } from '../support/releases.js';
 import { goJob, goMod } from '../support/runner.js';
@@ -24,7 +25,7 @@ needs('posix').test.concurrent.each([
     },
   ],
 ])('%s on PATH is not searched', async (_, entryOf) => {
-  const job = await goJob({ 'go.mod': goMod('go 1.26.8'), 'a.go': old('m'), '.git/HEAD': '' });
+  const job = await goJob({ 'go.mod': goMod(`go ${V126}`), 'a.go': old('m'), '.git/HEAD': '' });
   const ran = path.join(scratch(), 'ran');
   for (const name of ['go', 'git', 'gcc', 'clang']) {
     job.write({ [name]: `#!/bin/sh\necho ${name} >> "${ran}"\nexit 1\n` });
@@ -82,17 +83,17 @@ needs('posix').describe('a committed file chooses no program', () => {
     install(job, 'hg', `: > "${ran}"`);
     expect([(await fix(job)).found, fs.existsSync(ran)]).toEqual([['a.go:3 any'], false]);
 
-    await job.sh(`"${fixtures().goroots['go1.26.8']}/bin/go" list -export . || true`);
+    await job.sh(`"${fixtures().goroots[GO126]}/bin/go" list -export . || true`);
     expect(fs.existsSync(ran)).toBe(true);
   });
 
   test.concurrent("through a version manager's shim", async () => {
     const job = await goJob({ ...MOD, '.tool-versions': 'golang path:./sdk\n' });
     const ran = path.join(job.root, 'ran');
-    const go = `${fixtures().goroots['go1.26.8']}/bin/go`;
+    const go = `${fixtures().goroots[GO126]}/bin/go`;
     install(job, 'go', `[ -f .tool-versions ] && : > "${ran}"\nexec "${go}" "$@"`);
     const { stdout } = await job.cli(['select', '--gotoolchain=local']);
-    expect([stdout, fs.existsSync(ran)]).toEqual(['go1.26.8\n', false]);
+    expect([stdout, fs.existsSync(ran)]).toEqual([`${GO126}\n`, false]);
 
     await job.sh('go version');
     expect(fs.existsSync(ran)).toBe(true);

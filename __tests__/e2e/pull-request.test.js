@@ -3,6 +3,7 @@ import { old, searching } from '../support/code.js';
 import { commandAfter } from '../support/gate.js';
 import { FORBIDDEN, refusal } from '../support/github-api.js';
 import { needs } from '../support/needs.js';
+import { V126 } from '../support/pins.js';
 import { pullRequest } from '../support/pull-request.js';
 import { goJob, goMod, NODE, said } from '../support/runner.js';
 import { internet } from '../support/server.js';
@@ -40,7 +41,7 @@ async function arrange(how) {
     job.event('pull_request', pull.payload);
     pull.checkout(job.workspace, how);
     const gate = (inputs) =>
-      job.uses({ 'go-version': '1.26.8', 'fix-check': 'fail', 'fix-only-new': true, ...inputs });
+      job.uses({ 'go-version': V126, 'fix-check': 'fail', 'fix-only-new': true, ...inputs });
     return { job, gate };
   };
   return { ...pull, ...(await leg(how)), leg };

@@ -2,11 +2,12 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from '@jest/globals';
 import { fixtures, GOARCH, GOOS, ROOT } from '../support/fixtures.js';
+import { GO127, V127 } from '../support/pins.js';
 import { goJob, goMod, Job, said } from '../support/runner.js';
 import { replay, serve } from '../support/server.js';
 
 test.concurrent(
-  'installs the real go1.27.3, builds, tests and gates with it, then needs no network',
+  `installs the real ${GO127}, builds, tests and gates with it, then needs no network`,
   async () => {
     const proxy = await serve(replay());
     // The path of a GOROOT is no part of the standard library's keys, so what other tests and the
@@ -14,7 +15,7 @@ test.concurrent(
     const env = { GOPROXY: proxy.url, GOCACHE: fixtures().gocache };
     const job = await Job.create(
       {
-        'go.mod': goMod('go 1.27.0\ntoolchain go1.27.3'),
+        'go.mod': goMod(`go 1.27.0\ntoolchain ${GO127}`),
         'main.go':
           'package main\n\nfunc main() { println(answer()) }\n\nfunc answer() int { return 42 }\n',
         'main_test.go':
@@ -25,12 +26,12 @@ test.concurrent(
     );
 
     const first = await job.uses({ 'fix-check': 'fail', 'fix-packages': './old' });
-    const goroot = path.join(job.tools, 'go', '1.27.3', process.arch);
+    const goroot = path.join(job.tools, 'go', V127, process.arch);
     expect(first.outputs).toMatchObject({
-      'go-version': '1.27.3',
-      toolchain: 'go1.27.3',
+      'go-version': V127,
+      toolchain: GO127,
       'language-version': '1.27',
-      reason: 'go.mod:4 says "toolchain go1.27.3"',
+      reason: `go.mod:4 says "toolchain ${GO127}"`,
       goroot,
       'fix-result': 'findings',
     });
@@ -49,9 +50,9 @@ test.concurrent(
         .sort()
         .map((name) => [name, fs.statSync(path.join(dir, name))])
         .map(([name, info]) => `${name} ${info.isFile() && info.size} ${info.mode & 0o100}`);
-    expect(listing(goroot)).toEqual(listing(fixtures().goroots['go1.27.3']));
+    expect(listing(goroot)).toEqual(listing(fixtures().goroots[GO127]));
 
-    expect(await job.sh('go version')).toBe(`go version go1.27.3 ${GOOS}/${GOARCH}\n`);
+    expect(await job.sh('go version')).toBe(`go version ${GO127} ${GOOS}/${GOARCH}\n`);
     expect(await job.sh('go run .')).toBe('42\n');
     expect(await job.sh('go test -vet=off -cover ./...')).toMatch(
       /coverage: 50.0%[^]*old\s+coverage: 0.0%/,
@@ -80,7 +81,7 @@ test.concurrent('refuses the real toolchain when one bit of a real tile is wrong
     if (request.path.includes('/tile/8/1/')) data[5] ^= 1;
     return data;
   });
-  const job = await Job.create({ 'go.mod': goMod('go 1.27.3') }, { GOPROXY: proxy.url });
+  const job = await Job.create({ 'go.mod': goMod(`go ${V127}`) }, { GOPROXY: proxy.url });
   const { status, errors } = await job.uses();
   expect([status, said(errors)]).toEqual([1, expect.stringContaining('tiles do not prove')]);
   expect(fs.readdirSync(path.join(job.tools, 'go'))).toEqual([]);

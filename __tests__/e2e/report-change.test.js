@@ -4,6 +4,7 @@ import { loop, old } from '../support/code.js';
 import { snapshot } from '../support/fixtures.js';
 import { FORBIDDEN } from '../support/github-api.js';
 import { needs } from '../support/needs.js';
+import { GO126, GO127, V126 } from '../support/pins.js';
 import { pullRequest, repository } from '../support/pull-request.js';
 import { moduleProxy } from '../support/releases.js';
 import { goJob, goMod, NODE, said } from '../support/runner.js';
@@ -11,7 +12,7 @@ import { serve } from '../support/server.js';
 
 const MAIN = 'package main\n\nfunc main() {}\n';
 const CODE = { 'cmd/main.go': MAIN, 'cmd/loop.go': loop('main'), 'cmd/old.go': old('main') };
-const pinned = (lines) => ({ 'go.mod': goMod(`${lines}\ntoolchain go1.26.8`) });
+const pinned = (lines) => ({ 'go.mod': goMod(`${lines}\ntoolchain ${GO126}`) });
 const applying = (flips) =>
   flips.filter(({ applies }) => applies).map(({ name, from, to }) => [name, from, to]);
 
@@ -77,7 +78,7 @@ needs('posix').test.concurrent.each([
   const repo = repository(job.workspace);
   const at = (go) => ({ 'my app/go.mod': goMod(`go ${go}`), 'my app/main.go': MAIN });
   job.event(event, payload(repo.commit(at('1.26.0')), repo.commit(at('1.26.2'))));
-  const inputs = { report: true, 'working-directory': 'my app', 'go-version': '1.26.8' };
+  const inputs = { report: true, 'working-directory': 'my app', 'go-version': V126 };
   const { summary, notices } = await job.uses(inputs);
   const headline = 'my app/go.mod: this change raises the go line from 1.26.0 to 1.26.2';
   expect(notices).toMatchObject([
@@ -88,7 +89,7 @@ needs('posix').test.concurrent.each([
   const PATH = [path.dirname(NODE), job.env.PATH].join(path.delimiter);
   const printed = await job.sh(command, { env: { PATH, GITHUB_EVENT_PATH: '' } });
   expect(printed).toContain(headline);
-  expect(printed).toMatch(/Toolchain +go1.26.8/);
+  expect(printed).toMatch(new RegExp(`Toolchain +${GO126}`));
 });
 
 test.concurrent('a change to other lines of go.mod gets no notice', async () => {
@@ -134,12 +135,12 @@ needs('go1.24').test.concurrent(
 test.concurrent('toolchain and godebug lines leave the language alone', async () => {
   const { changes, job, text } = await since(
     { ...pinned('go 1.22.0\ngodebug panicnil=1'), 'main.go': MAIN },
-    { 'go.mod': goMod('go 1.22.0\ntoolchain go1.27.3') },
+    { 'go.mod': goMod(`go 1.22.0\ntoolchain ${GO127}`) },
   );
   expect(changes).toMatchObject([{ file: 'go.mod', line: 4 }]);
   const [{ lines, godebug, removedSettings, language }] = changes;
   expect(lines).toEqual([
-    { directive: 'toolchain', from: 'go1.26.8', to: 'go1.27.3', line: 4 },
+    { directive: 'toolchain', from: GO126, to: GO127, line: 4 },
     { directive: 'godebug', from: 'panicnil=1' },
   ]);
   expect([applying(godebug), language]).toEqual([[['panicnil', '1', undefined]], undefined]);
@@ -185,7 +186,7 @@ test.concurrent('code that needs the new language still gets the rest', async ()
 test.concurrent(
   "in a workspace, go.work decides GODEBUG and a member's go.mod its language",
   async () => {
-    const work = (go) => `go ${go}\ntoolchain go1.26.8\nuse ./a\nuse ./b\n`;
+    const work = (go) => `go ${go}\ntoolchain ${GO126}\nuse ./a\nuse ./b\n`;
     const member = (name, go) => ({
       [`${name}/go.mod`]: goMod(`go ${go}`, `example.com/${name}`),
       [`${name}/main.go`]: MAIN,

@@ -1,5 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { extraGo, needs } from '../support/needs.js';
+import { GO126, V126 } from '../support/pins.js';
 import { goJob, goMod } from '../support/runner.js';
 
 const MAIN = 'package main\n\nfunc main() {}\n';
@@ -13,7 +14,7 @@ async function report(job, ...args) {
 }
 
 test.concurrent("an empty program shows the runtime's settings, and folds the rest", async () => {
-  const job = await goJob({ 'go.mod': goMod('go 1.22.0\ntoolchain go1.26.8'), 'main.go': MAIN });
+  const job = await goJob({ 'go.mod': goMod(`go 1.22.0\ntoolchain ${GO126}`), 'main.go': MAIN });
   const { programs, library, raise } = await report(job);
   const [{ defaults }] = programs;
   expect([defaults.length, applying(defaults), library]).toEqual([25, RUNTIME, undefined]);
@@ -39,7 +40,7 @@ test.concurrent("an empty program shows the runtime's settings, and folds the re
 
 test.concurrent('each program is judged by what it links, for any target', async () => {
   const job = await goJob({
-    'go.mod': goMod('go 1.22.0\ntoolchain go1.26.8'),
+    'go.mod': goMod(`go 1.22.0\ntoolchain ${GO126}`),
     'cmd/a/main.go': MAIN,
     'cmd/b/main.go': MAIN,
     'cmd/b/b.go': importing('main', 'example.com/m/internal/clock'),
@@ -61,7 +62,7 @@ test.concurrent('each program is judged by what it links, for any target', async
 
 test.concurrent('no setting is hidden when an import cannot be loaded', async () => {
   const job = await goJob({
-    'go.mod': goMod('go 1.22.0\ntoolchain go1.26.8\nrequire example.com/absent v1.0.0'),
+    'go.mod': goMod(`go 1.22.0\ntoolchain ${GO126}\nrequire example.com/absent v1.0.0`),
     'main.go': MAIN,
     'b.go': importing('main', 'example.com/absent'),
   });
@@ -71,7 +72,7 @@ test.concurrent('no setting is hidden when an import cannot be loaded', async ()
 test.concurrent(
   'a prerelease go line keeps no old defaults, so raising it changes none',
   async () => {
-    const job = await goJob({ 'go.mod': goMod('go 1.24rc1\ntoolchain go1.26.8'), 'main.go': MAIN });
+    const job = await goJob({ 'go.mod': goMod(`go 1.24rc1\ntoolchain ${GO126}`), 'main.go': MAIN });
     const { programs, raise } = await report(job);
     expect([programs[0].defaults, raise.godebug]).toEqual([[], []]);
   },
@@ -79,7 +80,7 @@ test.concurrent(
 
 test.concurrent('a setting that GOFIPS140 adds is not put down to the go line', async () => {
   const job = await goJob(
-    { 'go.mod': goMod('go 1.26.8'), 'main.go': MAIN },
+    { 'go.mod': goMod(`go ${V126}`), 'main.go': MAIN },
     { GOFIPS140: 'latest' },
   );
   expect((await report(job)).programs[0].defaults).toMatchObject([
@@ -115,5 +116,5 @@ for (const [need, line, expected] of [
 }
 
 function extraVersion(need) {
-  return need ? extraGo(need).version : '1.26.8';
+  return need ? extraGo(need).version : V126;
 }

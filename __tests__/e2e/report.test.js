@@ -1,6 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { constrained, loop, modern, old } from '../support/code.js';
 import { GOARCH, GOOS, snapshot } from '../support/fixtures.js';
+import { GO126, V126 } from '../support/pins.js';
 import { moduleProxy } from '../support/releases.js';
 import { goJob, goMod } from '../support/runner.js';
 import { serve } from '../support/server.js';
@@ -24,7 +25,7 @@ test.concurrent(
     const ids = ['high', 'low', 'lax'].map((name) => `example.com/${name}@v1.0.0`);
     const files = {
       'go.mod': goMod(
-        `go 1.21.5\ntoolchain go1.26.8\ngodebug panicnil=1\n${ids.map((id) => `require ${id.replace('@', ' ')}\n`).join('')}`,
+        `go 1.21.5\ntoolchain ${GO126}\ngodebug panicnil=1\n${ids.map((id) => `require ${id.replace('@', ' ')}\n`).join('')}`,
       ),
       'go.sum': proxy.sum(...ids),
       'a.go': old('m'),
@@ -38,9 +39,9 @@ test.concurrent(
     const [module] = (await report(job)).modules;
     expect(module).toMatchObject({
       goLine: '1.21.5',
-      toolchainLine: 'go1.26.8',
+      toolchainLine: GO126,
       language: '1.21',
-      toolchain: 'go1.26.8',
+      toolchain: GO126,
       floor: { go: '1.21.4', setBy: ['example.com/high@v1.0.0'] },
       files: [
         { file: 'future.go', language: '1.30', neverBuilt: true },
@@ -96,7 +97,7 @@ test.concurrent(
   'covers a workspace, and says what it cannot work out without failing',
   async () => {
     const files = {
-      'go.work': 'go 1.21.0\ntoolchain go1.26.8\nuse ./a\nuse ./b\n',
+      'go.work': `go 1.21.0\ntoolchain ${GO126}\nuse ./a\nuse ./b\n`,
       'a/go.mod': goMod('go 1.21.0', 'example.com/a'),
       'a/a.go': loop('a'),
       'a/cmd/main.go': main(),
@@ -126,7 +127,7 @@ test.concurrent(
 test.concurrent("the action's report takes its tags from the settings file", async () => {
   const job = await goJob({
     '.github/gotoolchain.yml': 'fix-tags: e2e\n',
-    'go.mod': goMod('go 1.26.8'),
+    'go.mod': goMod(`go ${V126}`),
     'a.go': modern('m'),
     'b_plan9.go': constrained('e2e', modern('m', 'Y')),
   });

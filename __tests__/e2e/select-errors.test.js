@@ -1,6 +1,7 @@
 // Requests that select nothing, and what the step says about them.
 
 import { expect, test } from '@jest/globals';
+import { GO126 } from '../support/pins.js';
 import { arrange, BOTH, mod } from '../support/select.js';
 import { Job, said } from '../support/runner.js';
 
@@ -11,13 +12,13 @@ test.concurrent.each([
     BOTH,
     { 'go-version': 'tip' },
     {},
-    /Only releases.*The newest release of each family is: go1.26.8/,
+    new RegExp(`Only releases.*The newest release of each family is: ${GO126}`),
   ],
   [
     BOTH,
     { 'go-version': '1.99' },
     {},
-    /matches 1.99. The newest release of each family is: go1.26.8, go1.25.9/,
+    new RegExp(`matches 1.99. The newest release of each family is: ${GO126}, go1.25.9`),
   ],
   [BOTH, { 'go-version': 'stable' }, { GOPROXY: 'off' }, /list of Go releases is unavailable/],
   [{}, { 'go-version': 'minimum' }, {}, /there is no go.mod/],

@@ -4,6 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from '@jest/globals';
 import { scratch, writeFiles } from '../support/fixtures.js';
+import { GO126, GO127, V126 } from '../support/pins.js';
 import { arrange, BOTH, mod } from '../support/select.js';
 import { CONFIG_DIR, goJob } from '../support/runner.js';
 
@@ -27,17 +28,17 @@ test.concurrent("a second use still sees the job's own setting", async () => {
 });
 
 test.concurrent('the real go runs a matrix leg, whatever go.mod says', async () => {
-  const job = await goJob(mod('go 1.26.0\ntoolchain go1.27.3'), {
+  const job = await goJob(mod(`go 1.26.0\ntoolchain ${GO127}`), {
     GOTOOLCHAIN: 'auto',
     GOROOT: '/stale',
   });
-  const { outputs } = await job.uses({ 'go-version': '1.26.8' });
-  expect(await job.sh('go env GOVERSION GOROOT')).toBe(`go1.26.8\n${outputs.goroot}\n`);
+  const { outputs } = await job.uses({ 'go-version': V126 });
+  expect(await job.sh('go env GOVERSION GOROOT')).toBe(`${GO126}\n${outputs.goroot}\n`);
 });
 
 test.concurrent('settings that are meant for another Go do not stop the step', async () => {
-  const job = await goJob(mod('go 1.26.8'), { GOEXPERIMENT: 'future', GOFLAGS: '-future' });
-  expect((await job.uses()).outputs.toolchain).toBe('go1.26.8');
+  const job = await goJob(mod(`go ${V126}`), { GOEXPERIMENT: 'future', GOFLAGS: '-future' });
+  expect((await job.uses()).outputs.toolchain).toBe(GO126);
 });
 
 test.concurrent('GOBIN, else the first of GOPATH, is on PATH behind the toolchain', async () => {

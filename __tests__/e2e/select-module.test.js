@@ -2,6 +2,7 @@
 
 import path from 'node:path';
 import { expect, test } from '@jest/globals';
+import { DEFAULT_GO } from '../support/pins.js';
 import { arrange, BOTH, mod, selects, work } from '../support/select.js';
 
 selects([
@@ -16,7 +17,7 @@ selects([
     /go get '?toolchain@go1.25'?$/,
   ],
   ['a prerelease', mod('go 1.25rc1'), {}, {}, 'go1.25rc1'],
-  ['the pinned release', mod('go 1.18'), {}, {}, 'go1.26.8', undefined, /only sets the language/],
+  ['the pinned release', mod('go 1.18'), {}, {}, DEFAULT_GO, undefined, /only sets the language/],
   ['go.work over go.mod', { ...mod('go 1.24.0'), ...work('go 1.24.3\nuse .') }, {}, {}, 'go1.24.3'],
   [
     'go.mod under GOWORK=off',

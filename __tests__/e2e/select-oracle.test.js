@@ -8,6 +8,7 @@ import { parseModuleFile } from '../../src/go/modfile.js';
 import { parseToolchain, published } from '../../src/go/version.js';
 import { moduleToolchain, switchFrom } from '../../src/select/lines.js';
 import { fixtures, writeFiles } from '../support/fixtures.js';
+import { GO126 } from '../support/pins.js';
 import { resultOrRefusal, sample } from '../support/property.js';
 import { goJob } from '../support/runner.js';
 
@@ -51,7 +52,7 @@ test('selection and validity agree with the go command', async () => {
 
   const { workspace, env } = await goJob();
   const go = (args, GOTOOLCHAIN) =>
-    spawnSync(path.join(fixtures().goroots['go1.26.8'], 'bin', 'go'), args, {
+    spawnSync(path.join(fixtures().goroots[GO126], 'bin', 'go'), args, {
       cwd: workspace,
       env: { ...env, GOTOOLCHAIN },
       encoding: 'utf8',

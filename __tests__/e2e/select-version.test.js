@@ -1,5 +1,6 @@
 // go-version, version files and check-latest.
 
+import { GO126 } from '../support/pins.js';
 import { BOTH, mod, selects } from '../support/select.js';
 
 selects([
@@ -21,7 +22,7 @@ selects([
     /go-version decides/,
   ],
   ['a range, installed first', BOTH, { 'go-version': '1.25' }, {}, 'go1.25.8', 'local'],
-  ['a range, by the list', BOTH, { 'go-version': '^1.26' }, {}, 'go1.26.8', 'local'],
+  ['a range, by the list', BOTH, { 'go-version': '^1.26' }, {}, GO126, 'local'],
   [
     'a range with check-latest',
     BOTH,
@@ -31,7 +32,7 @@ selects([
     'local',
   ],
   ['a range of prereleases', BOTH, { 'go-version': '>=1.27.0-rc.1' }, {}, 'go1.27rc2', 'local'],
-  ['stable', BOTH, { 'go-version': 'Stable' }, {}, 'go1.26.8', 'local'],
+  ['stable', BOTH, { 'go-version': 'Stable' }, {}, GO126, 'local'],
   ['oldstable', BOTH, { 'go-version': 'oldstable' }, {}, 'go1.25.9', 'local'],
   ['minimum', BOTH, { 'go-version': 'minimum' }, {}, 'go1.24.0', 'local'],
   [

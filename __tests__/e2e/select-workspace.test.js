@@ -3,6 +3,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from '@jest/globals';
+import { GO126, V126, V127 } from '../support/pins.js';
 import { arrange, mod, work } from '../support/select.js';
 import { which } from '../support/machine.js';
 import { needs } from '../support/needs.js';
@@ -14,7 +15,7 @@ const places = (notes) => notes.map(({ file, line }) => `${file}:${line}`);
 test.concurrent(
   'the warning for a go.work that needs a newer Go is true, and its advice works',
   async () => {
-    const files = { ...mod('go 1.26.8'), ...work('\ngo 1.27.3\nuse .'), 'a.go': 'package m\n' };
+    const files = { ...mod(`go ${V126}`), ...work(`\ngo ${V127}\nuse .`), 'a.go': 'package m\n' };
     const attempt = async (inputs, env) => {
       const job = await goJob(files, env);
       const { warnings } = await job.uses(inputs);
@@ -24,8 +25,7 @@ test.concurrent(
     expect(await attempt(NAMED)).toEqual({
       status: 1,
       warnings: ['go.work:2'],
-      message:
-        'go.work requires go >= 1.27.3, so go1.26.8 cannot build it. The go command reads go.work, whatever go-version-file says. Set go-version-file to go.work, or set GOWORK=off.',
+      message: `go.work requires go >= ${V127}, so ${GO126} cannot build it. The go command reads go.work, whatever go-version-file says. Set go-version-file to go.work, or set GOWORK=off.`,
     });
     const quiet = { status: 0, warnings: [], message: '' };
     expect(await attempt({ 'go-version-file': 'go.work' })).toEqual(quiet);

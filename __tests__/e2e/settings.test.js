@@ -7,6 +7,7 @@ import { modern, old } from '../support/code.js';
 import { blocksOf } from '../support/docs.js';
 import { commandAfter, fix, gate, MOD } from '../support/gate.js';
 import { needs } from '../support/needs.js';
+import { V126 } from '../support/pins.js';
 import { goJob, said } from '../support/runner.js';
 
 const FILE = '.github/gotoolchain.yml';
@@ -69,7 +70,7 @@ test.concurrent('false wins over the file, as an input and as a flag', async () 
 
 test.concurrent('a job without the gate does not read it', async () => {
   const job = await goJob({ ...MOD, [FILE]: '\nfix-tag: a' });
-  expect((await job.uses({ 'go-version': '1.26.8' })).status).toBe(0);
+  expect((await job.uses({ 'go-version': V126 })).status).toBe(0);
   expect((await gate(job)).errors).toMatchObject([
     { file: FILE, line: '2', message: expect.stringContaining('Did you mean fix-tags?') },
   ]);

@@ -3,10 +3,11 @@ import path from 'node:path';
 import { expect, test } from '@jest/globals';
 import { repack } from '../support/cache-repository.js';
 import { cacheService } from '../support/cache-service.js';
+import { GO127, V126, V127 } from '../support/pins.js';
 import { goMod, said } from '../support/runner.js';
 import { line, printing, requiring, toolJob } from '../support/tools.js';
 
-const MODULE = { 'go.mod': goMod('go 1.26.8') };
+const MODULE = { 'go.mod': goMod(`go ${V126}`) };
 
 /** Returns a cache, and a way to run one job after another with it. */
 async function repository() {
@@ -36,7 +37,9 @@ test.concurrent('jobs with the same versions and Go share the programs', async (
     'one v1.1.0\nmodern v1.0.0\n',
     [],
   ]);
-  expect(log).toMatch(/^Installed modern\b.*: built earlier with go1.27.3, since it needs/m);
+  expect(log).toMatch(
+    new RegExp(String.raw`^Installed modern\b.*: built earlier with ${GO127}, since it needs`, 'm'),
+  );
 
   const latest = `${line('modern')}\n${line('one', 'latest')}`;
   expect((await run(latest)).restored).toBe(true);
@@ -49,7 +52,7 @@ test.concurrent('a release, another Go and a damaged entry each build afresh', a
   const { service, run } = await repository();
   await run(line('one'), { saves: true });
   expect((await run(line('one'), { env: { GITHUB_EVENT_NAME: 'release' } })).restored).toBe(false);
-  expect((await run(line('one'), { files: { 'go.mod': goMod('go 1.27.3') } })).restored).toBe(
+  expect((await run(line('one'), { files: { 'go.mod': goMod(`go ${V127}`) } })).restored).toBe(
     false,
   );
 
@@ -62,7 +65,7 @@ test.concurrent('a release, another Go and a damaged entry each build afresh', a
 test.concurrent("a module's tools are built again only when their code changes", async () => {
   const { run } = await repository();
   const project = (text, version) => ({
-    ...requiring('one', { lines: 'go 1.26.8\ntool example.com/one/cmd/one', version }),
+    ...requiring('one', { lines: `go ${V126}\ntool example.com/one/cmd/one`, version }),
     'own/main.go':
       'package main\n\nimport "example.com/usesone/text"\n\nfunc main() { println(text.T) }\n',
     'text/text.go': `package text\n\nconst T = "${text}"\n`,

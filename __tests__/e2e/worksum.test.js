@@ -6,11 +6,12 @@ import { expect, test } from '@jest/globals';
 import { fixtures } from '../support/fixtures.js';
 import { fix, wrapGo } from '../support/gate.js';
 import { needs } from '../support/needs.js';
+import { GO126 } from '../support/pins.js';
 import { moduleProxy } from '../support/releases.js';
 import { goJob, goMod } from '../support/runner.js';
 import { serve } from '../support/server.js';
 
-const GO = `GOFLAGS= "${fixtures().goroots['go1.26.8']}/bin/go"`;
+const GO = `GOFLAGS= "${fixtures().goroots[GO126]}/bin/go"`;
 const library = (name) => ({
   'go.mod': goMod('go 1.22', `example.com/${name}`),
   'x.go': 'package x\n\nconst N = 1\n',

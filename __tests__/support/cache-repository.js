@@ -1,5 +1,6 @@
 // A small project with its cache, for tests that run one job after another.
 
+import { V126 } from './pins.js';
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
@@ -27,7 +28,7 @@ export const user = (name, n = 0) => ({
   [`${name.toLowerCase()}/p.go`]: `package p\n\nimport x "example.com/${name}"\n\nfunc F() string { return x.F() + "${n}" }\n`,
 });
 export const project = (version = 'v1.0.0') => ({
-  'go.mod': goMod(`go 1.26.8\nrequire example.com/One ${version}\nrequire example.com/two v1.0.0`),
+  'go.mod': goMod(`go ${V126}\nrequire example.com/One ${version}\nrequire example.com/two v1.0.0`),
   'go.sum': modules.sum(`example.com/One@${version}`, 'example.com/two@v1.0.0'),
   ...user('One'),
   ...user('two'),

@@ -18,7 +18,7 @@ export const conflicting = (pkg) => `package ${pkg}\n\n${searching('Has', 'inter
 
 export const constrained = (constraint, code) => `//go:build ${constraint}\n\n${code}`;
 
-/** A loop for which the stringsbuilder of go1.26.8 offers a fix that does not compile. */
+/** A loop for which the stringsbuilder of Go 1.26 offers a fix that does not compile. */
 export const doubling =
   'func Double(words []string) string {\n\ts := "a"\n\tfor range words {\n\t\ts += s\n\t}\n\treturn s\n}\n';
 

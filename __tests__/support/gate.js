@@ -1,5 +1,6 @@
 // Running the gate in tests.
 
+import { GO126, V126 } from './pins.js';
 import fs from 'node:fs';
 import path from 'node:path';
 import { fixtures, GOARCH, GOOS, writeFiles } from './fixtures.js';
@@ -21,9 +22,9 @@ export async function fix(job, ...args) {
   return { ...json, status, stderr, found, result: json['fix-result'] };
 }
 
-/** The action with the gate on, and go1.26.8 as the job's toolchain. */
+/** The action with the gate on, and Go 1.26 as the job's toolchain. */
 export const gate = (job, inputs, options) =>
-  job.uses({ 'go-version': '1.26.8', 'fix-check': 'fail', ...inputs }, options);
+  job.uses({ 'go-version': V126, 'fix-check': 'fail', ...inputs }, options);
 
 /** The command that follows `lead` in a message. */
 export const commandAfter = (lead, text) =>
@@ -33,14 +34,14 @@ export const commandAfter = (lead, text) =>
     .split('\n')[0];
 
 /**
- * Wraps go1.26.8 in a script that logs its arguments and environment. `ending` runs after each
+ * Wraps Go 1.26 in a script that logs its arguments and environment. `ending` runs after each
  * `go fix`, and `beginning` before every command. Returns a function that lists the calls.
  */
 export function wrapGo(job, ending = 'exit $status', beginning = '') {
-  const real = fixtures().goroots['go1.26.8'];
-  const goroot = job.toolCacheEntry('1.26.8');
+  const real = fixtures().goroots[GO126];
+  const goroot = job.toolCacheEntry(V126);
   fs.rmSync(goroot);
-  writeToolchain(goroot, 'go1.26.8');
+  writeToolchain(goroot, GO126);
   for (const name of ['src/internal', 'bin/gofmt']) {
     fs.symlinkSync(path.join(real, name), path.join(goroot, name));
   }

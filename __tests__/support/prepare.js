@@ -2,6 +2,7 @@
 // code under __tests__ that reaches an outside host. What it makes is kept between runs and never
 // changed in place, so that several runs can share it.
 
+import { PINNED, V126 } from './pins.js';
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
@@ -49,7 +50,7 @@ export function once(name, sources, fill) {
 }
 
 /** The go on PATH if it is the right one. Otherwise our own command installs it. */
-export function baseGo(version = '1.26.8') {
+export function baseGo(version = V126) {
   if (which('go')) {
     const answer = output(which('go'), ['env', 'GOVERSION', 'GOROOT'], { GOTOOLCHAIN: 'local' });
     const [name, goroot] = answer.split(/\r?\n/);
@@ -81,11 +82,11 @@ export function pathWith(tools, dir) {
 export function prepareFixtures(scratchName) {
   makeStore();
   const go126 = baseGo();
-  // Alone in its GOPATH, the download leaves exactly the files that a replay has to serve.
-  const go127 = go(go126, ['env', 'GOROOT'], { GOTOOLCHAIN: 'go1.27.3', GOPATH: at('replay') });
+  // Alone in their GOPATH, the downloads leave exactly the files that a replay has to serve.
+  const fetch = (name) => go(go126, ['env', 'GOROOT'], { GOTOOLCHAIN: name, GOPATH: at('replay') });
+  const goroots = Object.fromEntries(PINNED.map((name) => [name, fetch(name)]));
   const replay = at('replay', 'pkg', 'mod', 'cache', 'download');
   const [sumdb] = fs.readdirSync(path.join(replay, 'sumdb'));
-  const goroots = { 'go1.26.8': go126, 'go1.27.3': go127 };
 
   const source = path.join(import.meta.dirname, 'oracle.go');
   const versions = Object.values(goroots).map((goroot) => path.join(goroot, 'VERSION'));

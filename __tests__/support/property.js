@@ -1,5 +1,6 @@
 // Seeded property tests. TEST_SEED picks other cases, and TEST_SCALE multiplies their number.
 
+import { GO126 } from './pins.js';
 import { execFileSync } from 'node:child_process';
 import fc from 'fast-check';
 import { UserError } from '../../src/base/error.js';
@@ -57,7 +58,7 @@ export async function resultOrRefusal(parse) {
 }
 
 /** Asks Go's own packages. */
-export function oracle(question, cases, toolchain = 'go1.26.8') {
+export function oracle(question, cases, toolchain = GO126) {
   const options = { input: JSON.stringify(cases), maxBuffer: 1 << 30 };
   return JSON.parse(execFileSync(`${fixtures().oracle}-${toolchain}${EXE}`, [question], options));
 }

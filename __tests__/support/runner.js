@@ -147,7 +147,7 @@ export class Job {
     return goroot;
   }
 
-  /** Puts both real toolchains in the tool cache, and any others that `extraGo` knows. */
+  /** Puts the pinned toolchains in the tool cache, and any others that `extraGo` knows. */
   withRealGo(...extras) {
     const more = extras.map(extraGo).map(({ name, goroot }) => [name, goroot]);
     for (const [name, goroot] of [...Object.entries(fixtures().goroots), ...more]) {
@@ -266,7 +266,7 @@ export class Job {
   }
 }
 
-/** A job with both real toolchains at hand and a GOCACHE that tests share. */
+/** A job with the pinned toolchains at hand and a GOCACHE that tests share. */
 export async function goJob(files, env) {
   const shared = { GOCACHE: fixtures().gocache, GOPROXY: 'off', GOFLAGS: '-buildvcs=false' };
   return (await Job.create(files, { ...shared, ...env })).withRealGo();

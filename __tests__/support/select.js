@@ -1,5 +1,6 @@
 // What the tests of selection share.
 
+import { GO126 } from './pins.js';
 import path from 'node:path';
 import { expect, test } from '@jest/globals';
 import { scratch } from './fixtures.js';
@@ -9,7 +10,7 @@ import { serve } from './server.js';
 
 const RELEASES = (
   'go1.20 go1.20.14 go1.24.0 go1.24.3 go1.24.9 go1.25rc1 go1.25.0 go1.25.8 go1.25.9 ' +
-  'go1.26.0 go1.26.8 go1.27rc2'
+  `go1.26.0 ${GO126} go1.27rc2`
 ).split(' ');
 const source = toolchainProxy(RELEASES);
 

@@ -1,3 +1,4 @@
+import { FAMILIES, suiteModFile } from './pins.js';
 import { execFileSync } from 'node:child_process';
 import path from 'node:path';
 import { loop } from './code.js';
@@ -6,7 +7,10 @@ import { go, prepareFixtures } from './prepare.js';
 
 /** Has the gate build its Go programs in the shared build cache, where tests find them offline. */
 export function buildPrograms({ goroots, gocache, gomodcache, scratch }) {
-  go(goroots['go1.26.8'], ['mod', 'download'], {}, path.join(ROOT, 'programs', 'suite'));
+  for (const { pinned, xtools } of FAMILIES) {
+    const args = ['mod', 'download', `-modfile=${suiteModFile(xtools)}`];
+    go(goroots[pinned], args, {}, path.join(ROOT, 'programs', 'suite'));
+  }
   const cwd = path.join(scratch, 'programs');
   writeFiles(cwd, {
     'go.mod': 'module m\n\ngo 1.26.0\n',

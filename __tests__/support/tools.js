@@ -1,5 +1,6 @@
 // Small tools and libraries, and a module proxy that serves them.
 
+import { PINNED, V126 } from './pins.js';
 import { moduleProxy, releaseList } from './releases.js';
 import { goJob, goMod } from './runner.js';
 import { half, serve } from './server.js';
@@ -27,7 +28,7 @@ export const published = moduleProxy({
 export const line = (name, version = 'v1.0.0') => `example.com/${name}/cmd/${name}@${version}`;
 
 /** The files of a module in `dir` that imports one of those modules. */
-export const requiring = (name, { dir = '.', lines = 'go 1.26.8', version = 'v1.0.0' } = {}) => ({
+export const requiring = (name, { dir = '.', lines = `go ${V126}`, version = 'v1.0.0' } = {}) => ({
   [`${dir}/go.mod`]: goMod(
     `${lines}\n\nrequire example.com/${name} ${version}`,
     `example.com/uses${name}`,
@@ -36,7 +37,7 @@ export const requiring = (name, { dir = '.', lines = 'go 1.26.8', version = 'v1.
   [`${dir}/a.go`]: `package m\n\nimport _ "example.com/${name}"\n`,
 });
 
-const releases = releaseList(['go1.26.8', 'go1.27.3']);
+const releases = releaseList(PINNED);
 export const toolProxy = () => serve((request) => published.handler(request) ?? releases(request));
 
 /** A job with real toolchains and that proxy. */

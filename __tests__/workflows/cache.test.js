@@ -1,6 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { modern } from '../support/code.js';
 import { ACTION, example, WORKFLOW } from '../support/docs.js';
+import { GO126, V126 } from '../support/pins.js';
 import { moduleProxy, releaseList } from '../support/releases.js';
 import { goMod } from '../support/runner.js';
 import { serve } from '../support/server.js';
@@ -11,21 +12,21 @@ test("the README's workflow finds its caches on a second run", async () => {
   const modules = moduleProxy({
     [id]: { 'go.mod': goMod('go 1.22', 'example.com/lib'), 'lib.go': modern('lib') },
   });
-  const releases = releaseList(['go1.26.8']);
+  const releases = releaseList([GO126]);
   const proxy = await serve((request) =>
     (request.path.endsWith('/@v/list') ? releases : modules.handler)(request),
   );
   const repo = await Repository.create(
     {
       ...example('README.md'),
-      'go.mod': goMod('go 1.26.8\nrequire example.com/lib v1.0.0'),
+      'go.mod': goMod(`go ${V126}\nrequire example.com/lib v1.0.0`),
       'go.sum': modules.sum(id),
       'a.go': 'package m\n\nimport "example.com/lib"\n\nvar X = lib.X\n',
     },
     { GOPROXY: proxy.url },
   );
   const [first] = (await repo.pass()).jobs;
-  expect(first.outputs).toMatchObject({ toolchain: 'go1.26.8', 'cache-hit': 'false' });
+  expect(first.outputs).toMatchObject({ toolchain: GO126, 'cache-hit': 'false' });
 
   proxy.requests.length = 0;
   const [second] = (await repo.pass()).jobs;
@@ -46,7 +47,7 @@ jobs:
       - uses: ${ACTION}
       - run: go build ./... && exit 1
 `,
-    'go.mod': goMod('go 1.26.8'),
+    'go.mod': goMod(`go ${V126}`),
     'a.go': modern('m'),
   });
   const { ok, log } = await repo.run();

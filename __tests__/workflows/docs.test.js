@@ -4,6 +4,7 @@ import { expect, test } from '@jest/globals';
 import { parse } from 'yaml';
 import { modern } from '../support/code.js';
 import { blocksOf, PAGES, WORKFLOW } from '../support/docs.js';
+import { PINNED, V126 } from '../support/pins.js';
 import { releaseList } from '../support/releases.js';
 import { goMod } from '../support/runner.js';
 import { serve } from '../support/server.js';
@@ -23,9 +24,9 @@ function eventsOf(workflow) {
 }
 
 test.each(workflows)('%s, "%s", passes on clean code', async (_page, _heading, workflow) => {
-  const proxy = await serve(releaseList(['go1.26.8', 'go1.27.3']));
+  const proxy = await serve(releaseList(PINNED));
   const repo = await Repository.create(
-    { [WORKFLOW]: workflow, 'go.mod': goMod('go 1.26.8'), 'a.go': modern('m') },
+    { [WORKFLOW]: workflow, 'go.mod': goMod(`go ${V126}`), 'a.go': modern('m') },
     { GOPROXY: proxy.url },
   );
   const events = eventsOf(workflow);

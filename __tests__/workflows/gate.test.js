@@ -1,10 +1,11 @@
 import { expect, test } from '@jest/globals';
 import { modern, old } from '../support/code.js';
 import { recipe } from '../support/docs.js';
+import { GO126, GO127, V126, V127 } from '../support/pins.js';
 import { goMod } from '../support/runner.js';
 import { Repository } from './repository.js';
 
-const MODULE = { 'go.mod': goMod('go 1.26.8') };
+const MODULE = { 'go.mod': goMod(`go ${V126}`) };
 
 test('the pull request gate counts new lines only, for any system', async () => {
   const repo = await Repository.create({
@@ -50,17 +51,17 @@ test('each leg of the matrix checks its own target', async () => {
 test('each module of a monorepo gets its own toolchain, and the gate sees what changed', async () => {
   const repo = await Repository.create({
     ...recipe('A monorepo'),
-    'services/api/go.mod': goMod('go 1.26.8', 'example.com/api'),
+    'services/api/go.mod': goMod(`go ${V126}`, 'example.com/api'),
     'services/api/a.go': old('api'),
-    'tools/go.mod': goMod('go 1.27.3', 'example.com/tools'),
+    'tools/go.mod': goMod(`go ${V127}`, 'example.com/tools'),
     'tools/a.go': modern('tools'),
   });
   const { jobs } = await repo.run(await repo.pullRequest({ 'tools/b.go': old('tools', 'Y') }));
   const tests = jobs.filter(({ id }) => id === 'test');
   expect(tests.map((job) => [job.matrix.module, job.outputs.toolchain, job.result]).sort()).toEqual(
     [
-      ['services/api', 'go1.26.8', 'success'],
-      ['tools', 'go1.27.3', 'success'],
+      ['services/api', GO126, 'success'],
+      ['tools', GO127, 'success'],
     ],
   );
   expect(jobs.find(({ id }) => id === 'go-fix').outputs['fix-files']).toBe('["tools/b.go"]');

@@ -4,11 +4,12 @@ import { expect, test } from '@jest/globals';
 import { modern } from '../support/code.js';
 import { recipe, WORKFLOW } from '../support/docs.js';
 import { fixtures, scratch } from '../support/fixtures.js';
+import { V126 } from '../support/pins.js';
 import { moduleProxy } from '../support/releases.js';
 import { goMod } from '../support/runner.js';
 import { Repository } from './repository.js';
 
-const MODULE = { 'go.mod': goMod('go 1.26.8'), 'a.go': modern('m') };
+const MODULE = { 'go.mod': goMod(`go ${V126}`), 'a.go': modern('m') };
 
 test('a private module is fetched with the token', async () => {
   const name = 'github.com/octo-org/lib';
@@ -27,7 +28,7 @@ test('a private module is fetched with the token', async () => {
   const repo = await Repository.create(
     {
       ...recipe('Private modules'),
-      'go.mod': goMod(`go 1.26.8\nrequire ${name} v1.0.0`),
+      'go.mod': goMod(`go ${V126}\nrequire ${name} v1.0.0`),
       'go.sum': moduleProxy({ [`${name}@v1.0.0`]: files }).sum(`${name}@v1.0.0`),
       'a.go': `package m\n\nimport "${name}"\n\nvar X = lib.X\n`,
     },

@@ -5,12 +5,13 @@ import { modern, old } from '../support/code.js';
 import { recipe } from '../support/docs.js';
 import { scratch } from '../support/fixtures.js';
 import { needs } from '../support/needs.js';
+import { GO126, GO127, V126 } from '../support/pins.js';
 import { releaseList } from '../support/releases.js';
 import { goMod } from '../support/runner.js';
 import { serve } from '../support/server.js';
 import { Repository } from './repository.js';
 
-const MODULE = { 'go.mod': goMod('go 1.26.8'), 'a.go': old('m') };
+const MODULE = { 'go.mod': goMod(`go ${V126}`), 'a.go': old('m') };
 
 /** A gh that lists as many pull requests as it has been asked to create. */
 function fakeGh() {
@@ -57,7 +58,7 @@ test('the scheduled modernization opens one pull request and keeps it up to date
 });
 
 needs('go1.26.0').test('the toolchain line is raised to the latest patch, once', async () => {
-  const proxy = await serve(releaseList(['go1.26.0', 'go1.26.8', 'go1.27.3']));
+  const proxy = await serve(releaseList(['go1.26.0', GO126, GO127]));
   const repo = await Repository.create(
     { ...recipe('Raise the toolchain line'), ...MODULE, 'go.mod': goMod('go 1.26.0') },
     { GOPROXY: proxy.url },
@@ -65,10 +66,10 @@ needs('go1.26.0').test('the toolchain line is raised to the latest patch, once',
   repo.author.withRealGo('go1.26.0');
   const { gh, created } = fakeGh();
   await repo.pass({ event: 'schedule', programs: { gh } });
-  const raised = goMod('go 1.26.0\n\ntoolchain go1.26.8');
-  expect(await repo.remote('show update-go1.26.8:go.mod')).toBe(raised.trim());
+  const raised = goMod(`go 1.26.0\n\ntoolchain ${GO126}`);
+  expect(await repo.remote(`show update-${GO126}:go.mod`)).toBe(raised.trim());
   expect(created()).toEqual([
-    'pr create --head update-go1.26.8 --title Build with go1.26.8 --body Replaces go1.26.0.',
+    `pr create --head update-${GO126} --title Build with ${GO126} --body Replaces go1.26.0.`,
   ]);
 
   await repo.commit({ 'go.mod': raised });

@@ -1,5 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { example } from '../support/docs.js';
+import { V126, XTOOLS } from '../support/pins.js';
 import { moduleProxy } from '../support/releases.js';
 import { goMod } from '../support/runner.js';
 import { printing, requiring, toolProxy } from '../support/tools.js';
@@ -10,7 +11,7 @@ const recipe = (heading) => example('docs/tools.md', heading);
 test('go generate finds the tools, which a later run does not build', async () => {
   const proxy = await toolProxy();
   proxy.intercept = moduleProxy({
-    'golang.org/x/tools@v0.54.0': {
+    [`golang.org/x/tools@${XTOOLS}`]: {
       'go.mod': goMod('go 1.26.0', 'golang.org/x/tools'),
       'cmd/stringer/main.go': printing('a stand-in for stringer'),
     },
@@ -18,7 +19,7 @@ test('go generate finds the tools, which a later run does not build', async () =
   const repo = await Repository.create(
     {
       ...recipe('Install tools'),
-      ...requiring('two', { lines: 'go 1.26.8\ntool example.com/two/cmd/two' }),
+      ...requiring('two', { lines: `go ${V126}\ntool example.com/two/cmd/two` }),
       'gen.go': 'package m\n\n//go:generate stringer\n//go:generate two\n',
     },
     { GOPROXY: proxy.url, GOSUMDB: 'off' },

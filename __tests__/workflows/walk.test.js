@@ -7,6 +7,7 @@ import { loop } from '../support/code.js';
 import { blocksOf, example } from '../support/docs.js';
 import { fixtures, ROOT, scratch, snapshot } from '../support/fixtures.js';
 import { commandAfter } from '../support/gate.js';
+import { V126 } from '../support/pins.js';
 import { pathWith } from '../support/prepare.js';
 import { NODE } from '../support/runner.js';
 import { Repository } from './repository.js';
@@ -17,7 +18,7 @@ test('from a settings file to a green pull request, the job and the hook agree',
     {
       ...real,
       ...example('docs/fix.md'),
-      'go.mod': `${real['go.mod']}\ngo 1.26.8\n`,
+      'go.mod': `${real['go.mod']}\ngo ${V126}\n`,
       '.github/gotoolchain.yml': 'fix-targets: auto\nfix-analyzers: [-any]\n',
     },
     { GOCACHE: fixtures().gocache, GOFLAGS: '-buildvcs=false' },

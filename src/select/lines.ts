@@ -4,6 +4,7 @@ import path from 'node:path';
 import { commandLine } from '../base/shell.js';
 import type { ModuleFile } from '../go/modfile.js';
 import { hostPlatform } from '../go/platform.js';
+import { DEFAULT_RELEASE } from '../go/releases.js';
 import {
   GO_1_21,
   isLanguage,
@@ -15,7 +16,6 @@ import {
   type Toolchain,
 } from '../go/version.js';
 import type { Note } from '../base/log.js';
-import { BASE_RELEASE } from './pinned.js';
 
 /** A note from selection. `aboutPatch` marks advice on how to get a later patch. */
 export type SelectionNote = Note & { aboutPatch?: boolean };
@@ -79,7 +79,7 @@ export function moduleToolchain(file: ModuleFile): Choice {
   }
 
   if (!go || older(go.value, GO_1_21)) {
-    const toolchain = BASE_RELEASE;
+    const toolchain = DEFAULT_RELEASE;
     const says = go ? `"go ${go.value.text}" only sets the language` : 'there is no go line';
     const used = `this action's default, Go ${language(toolchain.version).text}, is used`;
     const oldest = go

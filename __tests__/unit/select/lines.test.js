@@ -1,6 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { parseModuleFile } from '../../../src/go/modfile.js';
 import { moduleToolchain, pinCommand } from '../../../src/select/lines.js';
+import { DEFAULT_GO } from '../../support/pins.js';
 
 const parse = (text, name = 'go.mod') => parseModuleFile(Buffer.from(text), `/m/${name}`, name);
 
@@ -14,9 +15,9 @@ test.each([
   ['go 1.22\ntoolchain go1.24', 'go1.24.0', ['warning']],
   ['go 1.24.3\ntoolchain go1.24.3-corp', 'go1.24.3-corp', []],
   ['go 1.24.3\ntoolchain default', 'go1.24.3', ['warning']],
-  ['go 1.19\ntoolchain go1.20.14', 'go1.26.8', ['warning', 'notice']],
-  ['go 1.20', 'go1.26.8', ['notice']],
-  ['module m', 'go1.26.8', ['notice']],
+  ['go 1.19\ntoolchain go1.20.14', DEFAULT_GO, ['warning', 'notice']],
+  ['go 1.20', DEFAULT_GO, ['notice']],
+  ['module m', DEFAULT_GO, ['notice']],
 ])('%j selects %s', (text, name, levels) => {
   const { toolchain, notes, reason } = moduleToolchain(parse(text));
   expect([toolchain.name, notes.map(({ level }) => level)]).toEqual([name, levels]);

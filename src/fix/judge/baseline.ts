@@ -7,7 +7,7 @@ import { messageOf, UserError } from '../../base/error.js';
 import { decode } from '../../base/files.js';
 import { isRecord, parseJson, textsOf } from '../../base/json.js';
 import { quote } from '../../base/words.js';
-import { canonicalName } from '../plan/analyzers.js';
+import { canonicalName } from '../../go/analyzers.js';
 
 const VERSION = 1;
 

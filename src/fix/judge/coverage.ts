@@ -4,7 +4,7 @@ import path from 'node:path';
 import { groupBy } from '../../base/collections.js';
 import { stat, within } from '../../base/files.js';
 import { type Header, readHeader } from '../../go/source.js';
-import { canonicalName } from '../plan/analyzers.js';
+import { canonicalName } from '../../go/analyzers.js';
 import type { ModulePlan } from '../plan/plan.js';
 import type { Analysis } from '../run/analyze.js';
 import { checkedBy, type TargetResult } from '../run/model.js';

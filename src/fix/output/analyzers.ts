@@ -4,7 +4,7 @@ import { unique } from '../../base/collections.js';
 import { relative } from '../../base/files.js';
 import { plural, shortList } from '../../base/words.js';
 import type { Fix } from '../patch/patch.js';
-import { canonicalName } from '../plan/analyzers.js';
+import { canonicalName } from '../../go/analyzers.js';
 
 const NOTHING = 'This does not change behavior.';
 

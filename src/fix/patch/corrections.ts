@@ -1,7 +1,7 @@
 // Comparing the fixes of `go fix` with those of the Go team's current analyzers.
 
 import { binarySearch, groupBy } from '../../base/collections.js';
-import { canonicalName } from '../plan/analyzers.js';
+import { canonicalName } from '../../go/analyzers.js';
 import type { Edit, Finding } from '../run/model.js';
 import type { Sources } from '../run/sources.js';
 import { applyEdits, mergeFixes } from './edits.js';

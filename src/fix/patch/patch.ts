@@ -6,7 +6,7 @@ import { realPath, relative } from '../../base/files.js';
 import type { Change } from '../../base/lines.js';
 import type { Note } from '../../base/log.js';
 import { applyRules, type Rules, sharingCounts } from '../judge/filter.js';
-import { editsOnlyComments } from '../plan/analyzers.js';
+import { editsOnlyComments } from '../../go/analyzers.js';
 import { editedBy, type Finding } from '../run/model.js';
 import { mergeFixes } from './edits.js';
 import { type FixGroup, link } from './link.js';

@@ -11,6 +11,7 @@ import { clip } from '../../base/words.js';
 import type { Context } from '../../config/context.js';
 import { type Go, runGo } from '../../go/goroot.js';
 import { executable, platformName } from '../../go/platform.js';
+import { familyOf } from '../../go/releases.js';
 import { explainFailure, withRetries } from '../../go/retry.js';
 import { goDirs } from '../../go/settings.js';
 
@@ -34,7 +35,10 @@ export async function buildProgram(
     .filter((file) => !file.endsWith('_test.go'))
     .sort(byText)
     .map((file) => [file, fs.readFileSync(path.join(SOURCES, name, file))] as const);
-  const id = hashOf([go.toolchain.name, platformName(host), ...sources.flat()]);
+  // A family whose x/tools is not the one in go.mod has a module file such as v0.54.0.mod.
+  const own = `${familyOf(go.toolchain.version)?.xtools ?? 'go'}.mod`;
+  const modfile = sources.some(([file]) => file === own) ? [`-modfile=${own}`] : [];
+  const id = hashOf([go.toolchain.name, platformName(host), ...modfile, ...sources.flat()]);
 
   // A cache in the checkout may have been committed, and would then decide what runs.
   const { gocache, gomodcache } = goDirs(settings, env, host);
@@ -47,7 +51,7 @@ export async function buildProgram(
 
   const module = fs.mkdtempSync(path.join(temp, name));
   for (const [file, bytes] of sources) fs.writeFileSync(path.join(module, file), bytes);
-  const args = ['build', '-o', filename, `-ldflags=-s -X main.buildID=${id}`];
+  const args = ['build', ...modfile, '-o', filename, `-ldflags=-s -X main.buildID=${id}`];
   const buildEnv = { ...env, ...PLAIN_BUILD, ...caches, GOOS: host.goos, GOARCH: host.goarch };
   const result = await withRetries(log, () => runGo(go.goroot, args, module, buildEnv));
   if (result.status !== 0) throw new UserError(explainFailure(result));

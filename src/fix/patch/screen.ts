@@ -1,6 +1,6 @@
 // The checks that a fix must pass: the compiler's, and that of the Go team's current analyzers.
 
-import { isWithdrawn } from '../plan/analyzers.js';
+import { isWithdrawn } from '../../go/analyzers.js';
 import type { GateConfig } from '../plan/config.js';
 import type { Analysis } from '../run/analyze.js';
 import { editedBy, type Finding } from '../run/model.js';

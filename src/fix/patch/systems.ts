@@ -8,7 +8,7 @@ import type { Target } from '../../go/command.js';
 import type { Platform } from '../../go/platform.js';
 import { crossPorts } from '../../go/ports.js';
 import { includes, readHeader } from '../../go/source.js';
-import { editsOnlyComments } from '../plan/analyzers.js';
+import { editsOnlyComments } from '../../go/analyzers.js';
 import { dirsOf } from '../plan/packages.js';
 import type { ModulePlan } from '../plan/plan.js';
 import { assignPorts, type Uncovered, worthTrying } from '../plan/targets.js';

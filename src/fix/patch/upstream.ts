@@ -9,16 +9,13 @@ import { inParallel } from '../../base/parallel.js';
 import { clip } from '../../base/words.js';
 import type { Context } from '../../config/context.js';
 import type { Go } from '../../go/goroot.js';
-import { older, version } from '../../go/version.js';
-import { isWithdrawn, mayChangeBehavior } from '../plan/analyzers.js';
+import { familyOf } from '../../go/releases.js';
+import { isWithdrawn, mayChangeBehavior } from '../../go/analyzers.js';
 import type { Analysis } from '../run/analyze.js';
 import { readFindings } from '../run/findings.js';
 import { goFixWithSuite } from '../run/gofix.js';
 import type { Finding, TargetResult } from '../run/model.js';
 import { buildProgram } from './programs.js';
-
-/** From this release on, `go fix` has later analyzers than those that programs/suite pins. */
-const NEWER_THAN_SUITE = version('1.28');
 
 /** What the current analyzers say about some findings. */
 export interface UpstreamAnswer {
@@ -61,7 +58,7 @@ export function openUpstream({ runs, sources }: Analysis, context: Context, temp
     );
     const tasks = groupBy(risky, ({ key }) => reporters.get(key)?.[0].run);
     const answers = await inParallel(tasks, async ([run, group]) =>
-      run && older(run.plan.cmd.go.toolchain.version, NEWER_THAN_SUITE) ? askFor(run, group) : [],
+      run && familyOf(run.plan.cmd.go.toolchain.version) ? askFor(run, group) : [],
     ).then((all) => all.flat());
     return {
       asked: answers.flatMap(({ asked }) => asked),

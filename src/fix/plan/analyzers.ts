@@ -1,59 +1,10 @@
-// What is known of the analyzers, and turning fix-analyzers into flags that a toolchain takes.
+// Turning fix-analyzers into flags that a toolchain takes.
 
 import { unique } from '../../base/collections.js';
 import { UserError } from '../../base/error.js';
-import { type Go, plain, runGo } from '../../go/goroot.js';
-import { parseJson, recordsOf, textOf } from '../../base/json.js';
 import type { Note } from '../../base/log.js';
-import type { Env } from '../../base/process.js';
 import { didYouMean, quote } from '../../base/words.js';
-
-/** One analyzer under two names: that of Go 1.26 and that of later releases. */
-const RENAMES = [['waitgroup', 'waitgroupgo']];
-
-/** The analyzers that the Go team has taken out of `go fix` since a release that has them. */
-const WITHDRAWN = ['fmtappendf', 'omitzero'];
-
-/** Names that only some releases have. One list can then serve every toolchain of a matrix. */
-const NOT_IN_EVERY_RELEASE = [
-  ...WITHDRAWN,
-  ...['atomictypes', 'embedlit', 'errorsastype', 'slicesbackward', 'unsafefuncs'],
-];
-
-export function isWithdrawn(analyzer: string): boolean {
-  return WITHDRAWN.includes(analyzer);
-}
-
-export function editsOnlyComments(analyzer: string): boolean {
-  return analyzer === 'buildtag' || analyzer === 'plusbuild';
-}
-
-/** Whether a fix that compiles could still change what the program does. */
-export function mayChangeBehavior(analyzer: string): boolean {
-  return !editsOnlyComments(analyzer) && analyzer !== 'any' && analyzer !== 'forvar';
-}
-
-/** The name that does not change with the toolchain, for a baseline. */
-export function canonicalName(analyzer: string): string {
-  return RENAMES.find((names) => names.includes(analyzer))?.at(-1) ?? analyzer;
-}
-
-/** The analyzers among the flags that a fix tool prints for `-flags`. */
-export function parseAnalyzers(json: string): string[] {
-  return recordsOf(parseJson(json))
-    .filter(
-      ({ Name, Usage }) => textOf(Usage).replaceAll('"', '') === `enable ${textOf(Name)} analysis`,
-    )
-    .map(({ Name }) => textOf(Name));
-}
-
-/** Asks a toolchain for its analyzers. */
-export async function listAnalyzers({ goroot, toolchain }: Go, env: Env): Promise<string[]> {
-  const args = ['tool', 'fix', '-flags'];
-  const { status, stdout, stderr } = await runGo(goroot, args, goroot, plain(env));
-  if (status !== 0) throw new UserError(`${toolchain.name} cannot list its analyzers: ${stderr}`);
-  return parseAnalyzers(stdout);
-}
+import { canonicalName, isInSomeReleases } from '../../go/analyzers.js';
 
 /** The analyzers to run. */
 export interface AnalyzerChoice {
@@ -75,7 +26,8 @@ export function chooseAnalyzers(
       (candidate) => canonicalName(candidate.toLowerCase()) === canonicalName(name),
     );
     if (found) return [found];
-    const inOtherReleases = NOT_IN_EVERY_RELEASE.includes(name);
+    // One list can serve every toolchain of a matrix.
+    const inOtherReleases = isInSomeReleases(name);
     const lacks = `${option}: ${owner} has no analyzer ${quote(name)}`;
     const hint = inOtherReleases ? '' : didYouMean(name, known);
     if (!mayLack && !inOtherReleases) {

@@ -12,7 +12,7 @@ import { optionName } from '../../config/names.js';
 import type { GoCommand } from '../../go/command.js';
 import type { Module } from '../../go/modules.js';
 import { executable } from '../../go/platform.js';
-import { parseAnalyzers } from './analyzers.js';
+import { parseAnalyzers } from '../../go/analyzers.js';
 
 /** A program that `go fix` can run. */
 export interface Tool {

@@ -2,26 +2,23 @@
 
 import { UserError } from '../../base/error.js';
 import type { Module } from '../../go/modules.js';
-import { older, type Toolchain, version } from '../../go/version.js';
+import { familyOf, OLDEST_FOR_FIX } from '../../go/releases.js';
+import { language, older, type Toolchain } from '../../go/version.js';
 import type { Log } from '../../base/log.js';
 import { decide } from '../../select/decide.js';
 import { moduleToolchain } from '../../select/lines.js';
-import { BASE_RELEASE, pinnedRelease } from '../../select/pinned.js';
 import { type Catalog, resolve, type Resolved } from '../../select/resolve.js';
 import type { Selection } from '../../select/select.js';
 import { parseSpecInput } from '../../select/spec.js';
 
-/** The first Go whose `go fix` has analyzers. */
-const FIRST_WITH_FIX = version('1.26');
+const lacksAnalyzers = ({ version }: Toolchain) => older(version, language(OLDEST_FOR_FIX.version));
 
 /**
  * The module's toolchain, raised to the pinned release of its family, since `go fix` had its worst
  * faults in first releases. It never floats: a new analyzer must not fail an unrelated pull request.
  */
 export function defaultFixToolchain(selected: Toolchain): Toolchain {
-  const pinned = older(selected.version, FIRST_WITH_FIX)
-    ? BASE_RELEASE
-    : pinnedRelease(selected.version);
+  const pinned = lacksAnalyzers(selected) ? OLDEST_FOR_FIX : familyOf(selected.version)?.pinned;
   return pinned && older(selected.version, pinned.version) ? pinned : selected;
 }
 
@@ -52,9 +49,9 @@ export async function fixToolchain(
   } else if (selection && settingChoseGo(selection)) {
     chosen = selection;
   }
-  if (older(chosen.toolchain.version, FIRST_WITH_FIX)) {
+  if (lacksAnalyzers(chosen.toolchain)) {
     throw new UserError(
-      `The go fix of ${chosen.toolchain.name} modernizes nothing. Set ${option} to ${BASE_RELEASE.version.text} or later; the job's own Go stays as it is.`,
+      `The go fix of ${chosen.toolchain.name} modernizes nothing. Set ${option} to ${OLDEST_FOR_FIX.version.text} or later; the job's own Go stays as it is.`,
     );
   }
   return chosen;

@@ -1,0 +1,50 @@
+// What is known of the analyzers of `go fix`.
+
+import { UserError } from '../base/error.js';
+import { parseJson, recordsOf, textOf } from '../base/json.js';
+import type { Env } from '../base/process.js';
+import { type Go, plain, runGo } from './goroot.js';
+import { FAMILIES } from './releases.js';
+
+const RENAMES = FAMILIES.flatMap(({ renamed }) => renamed);
+
+/** The name that does not change with the toolchain, for a baseline: the latest. */
+export function canonicalName(analyzer: string): string {
+  return RENAMES.reduce((name, { from, to }) => (name === from ? to : name), analyzer);
+}
+
+/** Whether the Go team has taken it out of `go fix` since a release that has it. */
+export function isWithdrawn(analyzer: string): boolean {
+  return FAMILIES.some(({ withdrawn }) => withdrawn.includes(analyzer));
+}
+
+/** Whether some releases have it and others do not. */
+export function isInSomeReleases(analyzer: string): boolean {
+  return isWithdrawn(analyzer) || FAMILIES.some(({ added }) => added.includes(analyzer));
+}
+
+export function editsOnlyComments(analyzer: string): boolean {
+  return analyzer === 'buildtag' || analyzer === 'plusbuild';
+}
+
+/** Whether a fix that compiles could still change what the program does. */
+export function mayChangeBehavior(analyzer: string): boolean {
+  return !editsOnlyComments(analyzer) && analyzer !== 'any' && analyzer !== 'forvar';
+}
+
+/** The analyzers among the flags that a fix tool prints for `-flags`. */
+export function parseAnalyzers(json: string): string[] {
+  return recordsOf(parseJson(json))
+    .filter(
+      ({ Name, Usage }) => textOf(Usage).replaceAll('"', '') === `enable ${textOf(Name)} analysis`,
+    )
+    .map(({ Name }) => textOf(Name));
+}
+
+/** Asks a toolchain for its analyzers. */
+export async function listAnalyzers({ goroot, toolchain }: Go, env: Env): Promise<string[]> {
+  const args = ['tool', 'fix', '-flags'];
+  const { status, stdout, stderr } = await runGo(goroot, args, goroot, plain(env));
+  if (status !== 0) throw new UserError(`${toolchain.name} cannot list its analyzers: ${stderr}`);
+  return parseAnalyzers(stdout);
+}
