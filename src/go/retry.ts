@@ -12,7 +12,7 @@ const PAUSES_MS = [1000, 2000, 4000, 8000, 16_000];
 /** No try starts later than this after the first failure. */
 const DEADLINE_MS = 120_000;
 
-/** What go and git print. The first kind that matches counts, since one lasting fault is enough. */
+/** What go, git and ssh print. The first kind that matches counts, since one lasting fault is enough. */
 const FAULTS = [
   {
     kind: 'checksum',
@@ -46,9 +46,16 @@ const FAULTS = [
       /(reading \S+|returned error): (408|429|5\d\d)\b.*/,
       /\b(Get|read) "https?:\S+": .*(EOF|timeout|broken|closed|GOAWAY|Bad Gateway|Unavailable).*/,
       /\b(dial|read|write) (tcp|udp)\b.*(reset|refused|closed|broken|time(d )?out|misbehaving).*/,
+      // Each system has its own words for the cause, so this goes by the name of the system call.
+      /\b(dial|read|write) (tcp|udp)\b.*: (connect|connectex|read|write|wsarecv|wsasend): .*/,
+      // A name server that did not answer, unlike one that knows no such host.
+      /(\blookup|unable to look up|resolve hostname) \S+ .*(temporary|try again|no answer from DNS).*/i,
       /stream error: stream ID .*/,
-      /fatal: unable to access .*(reset|timed out|Failed to connect|Empty reply).*/,
-      /(error: RPC failed|fatal: early EOF).*/,
+      // These are curl's words, which are the same for both of those lookups.
+      /fatal: unable to access '.*': .*(reset|time(d )?out|too slow|Failed to connect|Empty reply|(Recv|Send) failure|Could not resolve).*/,
+      /(error: RPC failed|fatal: early EOF|fatal: unable to connect to ).*/,
+      /\bssh: connect to host .*/,
+      /\b(Connection (timed out during banner|(closed|reset) by )|Timeout, server \S+ not responding).*/,
     ],
     advice: 'The network or the server kept failing. Run this again later, or check GOPROXY.',
   },

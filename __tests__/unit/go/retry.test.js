@@ -5,6 +5,8 @@ import { downloadFault, explainFailure, withRetries } from '../../../src/go/retr
 const ZIP = 'https://proxy.test/example.com/d/@v/v1.0.0.zip';
 const failed = (text) => ({ status: 1, stdout: '', stderr: `go: example.com/d@v1.0.0: ${text}\n` });
 const git = (text) => `git ls-remote -q origin in /vcs: exit status 128:\n\t${text}`;
+const dial = (text) => `Get "${ZIP}": dial tcp${text}`;
+const curl = (text) => git(`fatal: unable to access 'https://git.test/timeout/': ${text}`);
 const PASSED = { status: 0, stdout: '', stderr: '' };
 const BUSY = failed(`reading ${ZIP}: 503 Service Unavailable`);
 
@@ -22,6 +24,28 @@ test.each([
     'network',
   ],
   [git('fatal: early EOF'), 'network'],
+  [dial(' 127.0.0.1:443: connect: network is unreachable'), 'network'],
+  [dial(' 127.0.0.1:443: connect: no route to host'), 'network'],
+  [dial(' 127.0.0.1:443: connectex: A connection attempt failed because'), 'network'],
+  ['read tcp 127.0.0.1:5000->127.0.0.1:443: wsarecv: A connection attempt failed', 'network'],
+  ['write tcp 127.0.0.1:5000->127.0.0.1:443: wsasend: An established connection was', 'network'],
+  [dial(': lookup proxy.test: Temporary failure in name resolution'), 'network'],
+  [dial(': lookup proxy.test: getaddrinfow: This is usually a temporary error'), 'network'],
+  [dial(': lookup proxy.test on 127.0.0.53:53: no answer from DNS server'), 'network'],
+  [dial(': lookup proxy.test on 127.0.0.53:53: server misbehaving'), 'network'],
+  [curl('Could not resolve host: git.test'), 'network'],
+  [curl('Connection timeout after 300 ms'), 'network'],
+  [curl('Recv failure: Connection was aborted'), 'network'],
+  [git('fatal: unable to look up git.test (port 9418) (Try again)'), 'network'],
+  [git('fatal: unable to connect to git.test:'), 'network'],
+  [git('ssh: connect to host git.test port 22: Connection timed out\r'), 'network'],
+  [
+    git('ssh: Could not resolve hostname git.test: Temporary failure in name resolution'),
+    'network',
+  ],
+  [git('Connection timed out during banner exchange'), 'network'],
+  [git('Connection reset by 127.0.0.1 port 22'), 'network'],
+  [git('Timeout, server git.test not responding.'), 'network'],
   [`reading ${ZIP}: 404 Not Found`, 'missing'],
   [`reading ${ZIP}: 410 Gone\n\tserver response: dial tcp 127.0.0.1:443: i/o timeout`, 'missing'],
   ['invalid version: unknown revision v1.0.0', 'missing'],
@@ -37,6 +61,10 @@ test.each([
   [`reading ${ZIP}: 503 Busy\nverifying example.com/e@v1.0.0: checksum mismatch`, 'checksum'],
   [`Get "${ZIP}": dial tcp: lookup proxy.test: no such host`, undefined],
   [`Get "${ZIP}": tls: failed to verify certificate: x509: unknown authority`, undefined],
+  [dial(': lookup temporary.test: no such host'), undefined],
+  [git('ssh: Could not resolve hostname git.test: Name or service not known'), undefined],
+  [git('Host key verification failed.'), undefined],
+  [curl('SSL certificate problem: self-signed certificate'), undefined],
   ['module lookup disabled by GOPROXY=off', undefined],
   ['a.go:9:1: syntax error: unexpected EOF', undefined],
   ['a.go:3:13: cannot use "connection refused" (untyped string constant) as int', undefined],
