@@ -87,6 +87,17 @@ test.concurrent.each([
   expect([status, said(errors)]).toEqual([1, expect.stringMatching(message)]);
 });
 
+test.concurrent('two tool lines that end in the same name are both named', async () => {
+  const job = await toolJob({
+    'go.mod': goMod('go 1.26.8\ntool example.com/m/a/gen\ntool example.com/m/b/gen/v2'),
+    'a/gen/main.go': printing('a'),
+    'b/gen/v2/main.go': printing('b'),
+  });
+  const { status, errors } = await job.uses({ tools: 'tool' });
+  const message = /m\/a\/gen and example.com\/m\/b\/gen\/v2 would both be installed as gen\b/;
+  expect([status, said(errors)]).toEqual([1, expect.stringMatching(message)]);
+});
+
 test.concurrent("a tool's newer Go is verified", async () => {
   const { files, gosumdb, handler } = toolchainProxy(['go1.99.1']);
   const version = moduleVersion('go1.99.1');

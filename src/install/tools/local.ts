@@ -47,6 +47,8 @@ export async function localTool(line: string, { context, installer, go }: GoSetu
   if (line === 'tool' && packages.length === 0) {
     throw badLine(context, line, 'go.mod has no tool lines. Add one with "go get -tool".');
   }
+  const clash = sameName(packages);
+  if (clash) throw badLine(context, line, clash);
   return {
     line,
     identity: `${line} (${hashOf([...tags, ...packages.flatMap(inputsOf)], 16)})`,
@@ -55,6 +57,21 @@ export async function localTool(line: string, { context, installer, go }: GoSetu
       return `${go.toolchain.name}, the job's Go`;
     },
   };
+}
+
+/** Names two programs that `go install` would write to one file, which it does without a word. */
+function sameName(packages: Record<string, unknown>[]): string | undefined {
+  const owners = new Map<string, string>();
+  for (const { Name, DepOnly, Target, ImportPath } of packages) {
+    if (Name !== 'main' || DepOnly || !Target) continue;
+    const [name, pkg] = [path.basename(textOf(Target)), textOf(ImportPath)];
+    const other = owners.get(name);
+    if (other) {
+      return `${other} and ${pkg} would both be installed as ${name}. List the packages that you need, each on its own line.`;
+    }
+    owners.set(name, pkg);
+  }
+  return undefined;
 }
 
 /** What a package adds to a program. Its files are read unless they are those of a known version. */
