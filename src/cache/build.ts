@@ -33,7 +33,7 @@ export interface RestoredBuilds {
 export interface BuildRules {
   /** The job did only part of its work, so a result that it did not use may still be needed. */
   addOnly: boolean;
-  /** The base is another branch's, and a copy of it would be a waste of space. */
+  /** The base is another branch's or job's, and a copy of it would be a waste of space. */
   keepBase: boolean;
   /** Test results and module indexes will be of use to the next job. */
   cacheTests: boolean;
@@ -54,15 +54,20 @@ export function listBuilds(gocache: string): string[] {
 
 /**
  * Moves a restored entry into a build cache, and returns the IDs of its files. None is read: only
- * whole results are saved, and the manifest shows that they have all arrived.
+ * whole results are saved, and the manifest shows that they have all arrived. `unwanted` may pick
+ * results to leave out.
  */
 export function installBuilds(
   entry: string,
   gocache: string,
   now: number,
   kind: 'base' | 'recent',
+  unwanted: () => CachedAction[] = () => [],
 ): string[] {
-  const files = checkManifest(entry);
+  const listed = checkManifest(entry);
+  const dropped = new Set(unwanted().map(({ action }) => action));
+  for (const action of dropped) fs.rmSync(`${entry}/${action}`);
+  const files = listed.filter((file) => !dropped.has(file));
   // Actions are aged, so that their times show which ones the job uses. Outputs are made new, so
   // that Go's trim cannot remove one before its action.
   for (const file of files) {
@@ -119,7 +124,9 @@ function chooseResults(
 
   const found = listResults(gocache);
   const isUntracked = untrackedIn(gocache, found);
-  const all = found.filter((r) => isOld(r) || !(isPreexisting(r) || isUntracked(r)));
+  // A borrowed result counts as new, once it has been used.
+  const isNew = (r: CachedAction) => isUsed(r) && !isPreexisting(r) && !isUntracked(r);
+  const all = found.filter((result) => isOld(result) || isNew(result));
   if (!all.some((result) => !isOld(result) && (cacheTests || isBuild(result)))) return {};
   const used = all.filter(isUsed);
   if (!used.some(isBuild)) return {};

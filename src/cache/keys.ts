@@ -87,7 +87,7 @@ export interface BuildIdentity {
   scope: string[];
 }
 
-/** The keys of a build cache's two entries. */
+/** The keys of a build cache's two entries. Without its last part, a key matches every job's. */
 export function buildKeys({ system, host, toolchain, target, scope }: BuildIdentity) {
   const parts: Key = [
     { name: 'system', value: system },

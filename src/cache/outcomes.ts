@@ -7,7 +7,8 @@ import { size } from '../base/words.js';
 /** What became of one restore or save. */
 export interface TransferOutcome {
   label: string;
-  result: 'hit' | 'partial' | 'miss' | 'not restored' | 'saved' | 'unchanged' | 'not saved';
+  result:
+    'hit' | 'partial' | 'borrowed' | 'miss' | 'not restored' | 'saved' | 'unchanged' | 'not saved';
   why?: string;
   /** Whether something went wrong, and `why` says what. */
   fault?: boolean;

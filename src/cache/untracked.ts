@@ -3,8 +3,8 @@
 
 import fs from 'node:fs';
 import path from 'node:path';
-import { findUp, isFile } from '../base/files.js';
-import { type CachedAction, kindOf, subkey } from './gocache.js';
+import { findUp } from '../base/files.js';
+import { type CachedAction, kindOf, outputReader, subkey } from './gocache.js';
 
 /** A linker flag that names a library other than the system's C library, which is in our key. */
 const LIBRARY =
@@ -19,11 +19,7 @@ const STANDARD_ASSEMBLY =
 
 /** Returns a test for whether one of a build cache's results depends on such files. */
 export function untrackedIn(gocache: string, results: CachedAction[]) {
-  const outputs = new Map(results.map(({ action, output }) => [action, output]));
-  const read = (action: string, encoding: BufferEncoding = 'utf8') => {
-    const file = outputs.has(action) && `${gocache}/${outputs.get(action) ?? ''}`;
-    return file && isFile(file) ? fs.readFileSync(file, encoding) : '';
-  };
+  const read = outputReader(gocache, results);
   const [usesC, usesAssembly, trackedSources] = [new Set(), new Set(), new Set()];
   let linksLibrary = false;
   for (const { action } of results) {

@@ -3,10 +3,12 @@ import path from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { hashOf } from '../../../src/base/hash.js';
+import { notBorrowed } from '../../../src/cache/borrow.js';
 import { buildsToSave, installBuilds, listBuilds } from '../../../src/cache/build.js';
 import { fileName, listResults, subkey } from '../../../src/cache/gocache.js';
 import { writeManifest } from '../../../src/cache/manifest.js';
 import { listFiles } from '../../../src/cache/tree.js';
+import { version } from '../../../src/go/version.js';
 import { scratch, writeFiles } from '../../support/fixtures.js';
 import { needs } from '../../support/needs.js';
 import { forAll } from '../../support/property.js';
@@ -95,6 +97,7 @@ test('jobs that only add drop the oldest of what they did not use, past 256 MiB'
     fs.truncateSync(path.join(dir, file(name, 'd')), 100 << 20);
     fs.utimesSync(path.join(dir, file(name, 'a')), 1e9, 1e9);
   }
+  restored.recent = listBuilds(dir);
   writeFiles(dir, results(['app9']));
   const { recent } = buildsToSave(dir, restored, { addOnly: true });
   const kept = ['oldest', 'older', 'old', 'app9'].filter((name) =>
@@ -155,6 +158,43 @@ test('what an earlier step built is not saved', () => {
   const preexisting = listBuilds(writeFiles(scratch(), results(['early9'])));
   writeFiles(dir, results(['std90', 'early9']));
   expect(buildsToSave(dir, { ...restored, preexisting }, {})).toEqual({});
+});
+
+describe("of another job's entry", () => {
+  const NAMES = ['std90', 'test9', 'vet0'];
+  const SOURCES = subkey(file('std90', 'a'), 'srcfiles');
+  const GENERATED = subkey(file('std90', 'a'), '_cgo_gotypes.go');
+  function borrow(go) {
+    const entry = entryOf({
+      ...results(NAMES),
+      [file('std90', 'd')]: '!<arch>\n'.padEnd(90),
+      [SOURCES]: Object.values(action('list23'))[0],
+      [file('list23', 'd')]: './a.go\n_cgo_gotypes.go\n',
+      [GENERATED]: Object.values(action('vet0'))[0],
+    });
+    const [dir, start] = [scratch(), Date.now()];
+    installBuilds(entry, dir, start, 'base', () => notBorrowed(entry, version(go)));
+    return { dir, restored: { recent: [], preexisting: [], start } };
+  }
+  const names = (files) => NAMES.filter((name) => files.includes(file(name, 'a'))).join(' ');
+
+  test.each([
+    ['1.25.9', 'std90 vet0'],
+    ['1.26.0', 'std90'],
+    ['1.26.9', 'std90'],
+    ['1.26.10', 'std90 vet0'],
+  ])('Go %s gets %s', (go, taken) => {
+    const files = listFiles(borrow(go).dir);
+    expect(names(files)).toBe(taken);
+    expect(files).toEqual(expect.arrayContaining([SOURCES, GENERATED]));
+  });
+
+  test.each([false, true])('only what was used is saved (addOnly: %s)', (addOnly) => {
+    const { dir, restored } = borrow('1.25.9');
+    expect(buildsToSave(dir, restored, { addOnly })).toEqual({});
+    writeFiles(dir, results(['std90']));
+    expect(names(buildsToSave(dir, restored, { addOnly }).base)).toBe('std90');
+  });
 });
 
 describe('an action never goes without its output', () => {

@@ -6,8 +6,10 @@ import { relative } from '../../base/files.js';
 import type { Context } from '../../config/context.js';
 import type { Options } from '../../config/options.js';
 import { defaultTarget } from '../../go/command.js';
+import type { GoVersion } from '../../go/version.js';
 import type { Installer } from '../../install/installer.js';
 import type { Selection } from '../../select/select.js';
+import { notBorrowed } from '../borrow.js';
 import { installBuilds, listBuilds } from '../build.js';
 import { type BuildIdentity, buildKeys, describeSystem, PULL_REQUEST_SUFFIX } from '../keys.js';
 import type { PendingBuilds } from '../plan.js';
@@ -41,13 +43,16 @@ export function buildIdentity(
   };
 }
 
-/** Restores a job's two build entries. Returns what the post step needs, if it may have to save. */
+/**
+ * Restores a job's two build entries. One that has no base borrows another job's. Returns what the
+ * post step needs, if it may have to save.
+ */
 export async function restoreBuilds(
   fetch: Fetch,
   identity: BuildIdentity,
   dir: string,
   restoringModules: Promise<unknown>,
-  { pullRequest, cacheTests }: { pullRequest: boolean; cacheTests: boolean },
+  { go, pullRequest, cacheTests }: { go: GoVersion; pullRequest: boolean; cacheTests: boolean },
 ): Promise<PendingBuilds | undefined> {
   const keys = buildKeys(identity);
   const start = Date.now();
@@ -55,9 +60,13 @@ export async function restoreBuilds(
   const fetchingBase = fetch({
     label: 'Build',
     key: keys.base,
+    fallback: 'borrowed',
     miss: 'compare',
     near: dir,
-    install: (entry) => installBuilds(entry, dir, start, 'base'),
+    install: (entry, own) => ({
+      own,
+      ids: installBuilds(entry, dir, start, 'base', () => (own ? [] : notBorrowed(entry, go))),
+    }),
   });
   // This small entry waits for one of the large ones, so that it can reuse that transfer's process.
   const fetchingRecent = Promise.race([fetchingBase, restoringModules]).then(() =>
@@ -72,16 +81,24 @@ export async function restoreBuilds(
   );
   const [base, recent] = await Promise.all([fetchingBase, fetchingRecent]);
 
-  const fromBaseBranch = !!base.value && !base.to.restoredKey.endsWith(PULL_REQUEST_SUFFIX);
+  const { own, ids } = base.value ?? {};
+  const fromBaseBranch = own && !base.to.restoredKey.endsWith(PULL_REQUEST_SUFFIX);
   // The next push can restore the base branch's entries again, so a pull request saves no copy.
   if (pullRequest && fromBaseBranch && !cacheTests) return undefined;
+  // It can borrow again, too. On a branch, what a job used of a borrowed entry goes into its own.
+  const keepBase = pullRequest && (fromBaseBranch === true || own === false);
   return {
     kind: 'build',
     to: base.to,
     recent: recent.to,
     dir,
-    restored: { base: base.value, recent: recent.value ?? [], preexisting, start },
-    keepBase: pullRequest && fromBaseBranch,
+    restored: {
+      base: own || keepBase ? ids : undefined,
+      recent: recent.value ?? [],
+      preexisting,
+      start,
+    },
+    keepBase,
     cacheTests,
   };
 }

@@ -94,7 +94,8 @@ export function openCaches(policy: Policy, options: Options, context: Context, s
     if (settings.get('GOCACHEPROG')) log.info('Build cache: skipped, since GOCACHEPROG is set');
     else if (claim('Build', dir, hasBuilds)) {
       const identity = buildIdentity(options, context, go, installer);
-      const rules = { pullRequest: policy.pullRequest, cacheTests: options.cache.tests };
+      const { pullRequest } = policy;
+      const rules = { go: go.toolchain.version, pullRequest, cacheTests: options.cache.tests };
       const restored = await restoreBuilds(fetch, identity, dir, after, rules);
       if (restored) pending.push(restored);
     }

@@ -7,23 +7,23 @@ import { discard, entriesOf } from '../../base/files.js';
 import { describeDifference, type Key, prefixOf } from '../keys.js';
 import type { OutcomeLog } from '../outcomes.js';
 import type { NewEntry } from '../plan.js';
-import type { Prefixes } from '../transport/protocol.js';
 import { createStage, ENTRY, type Service } from '../transport/service.js';
 
 const NO_ENTRY = 'no similar entry was saved on this branch, its base or the default branch';
+const BORROWED = "this job has no entry of its own, so it starts from another job's";
 
 /** An entry to look for. */
 export interface Wanted<T> {
   label: string;
   key: Key;
-  /** Whether an entry that differs in the key's last part is better than none. */
-  fallback?: boolean;
+  /** What it is called, if an entry that differs in the key's last part is better than none. */
+  fallback?: 'partial' | 'borrowed';
   /** Whether a miss is normal, or is worth comparing with the nearest entry that there is. */
   miss?: 'normal' | 'compare';
   /** A directory on the volume that the files are going to. */
   near: string;
   /** Takes the files out of a directory that is about to be removed. */
-  install(entry: string): T | Promise<T>;
+  install(entry: string, exact: boolean): T | Promise<T>;
 }
 
 /** Restores an entry. A fault costs a warning, and gives no value. */
@@ -44,14 +44,19 @@ export function fetchFrom(service: Service, outcomes: OutcomeLog): Fetch {
   return async (wanted) => {
     const { label, key, fallback, miss } = wanted;
     const prefix = prefixOf(key);
-    const prefixes: Prefixes = fallback ? [prefix, prefixOf(key.slice(0, -1))] : [prefix];
+    const wider = prefixOf(key.slice(0, -1));
     const to = (restoredKey: string) => ({ label, prefix, restoredKey });
     const start = performance.now();
     const ms = () => performance.now() - start;
     const stage = createStage(wanted.near);
     const entry = path.join(stage, ENTRY);
     try {
-      const found = await service.restore(stage, prefixes);
+      let found = await service.restore(stage, fallback === 'partial' ? [prefix, wider] : [prefix]);
+      // This takes a request of its own. GitHub tries every prefix on a pull request's entries first,
+      // so its entry for another job would win over the base branch's entry for this one.
+      if (found.status === 'miss' && fallback === 'borrowed') {
+        found = await service.restore(stage, [wider]);
+      }
       if (found.status === 'failed') throw new Error(found.why);
       if (found.status !== 'done') {
         const optional = miss === 'normal';
@@ -61,9 +66,15 @@ export function fetchFrom(service: Service, outcomes: OutcomeLog): Fetch {
         return { to: to('') };
       }
       if (entriesOf(entry).length === 0) throw new Error('the entry is empty');
-      const value = await wanted.install(entry);
-      const why = found.key.startsWith(prefix) ? undefined : describeDifference(key, found.key);
-      outcomes.add({ label, result: why ? 'partial' : 'hit', why, bytes: found.bytes, ms: ms() });
+      const exact = found.key.startsWith(prefix);
+      const value = await wanted.install(entry, exact);
+      const result = exact ? 'hit' : (fallback ?? 'partial');
+      const why = {
+        hit: undefined,
+        partial: describeDifference(key, found.key),
+        borrowed: BORROWED,
+      };
+      outcomes.add({ label, result, why: why[result], bytes: found.bytes, ms: ms() });
       return { to: to(found.key), value };
     } catch (error) {
       outcomes.add({ label, result: 'not restored', why: messageOf(error), fault: true, ms: ms() });

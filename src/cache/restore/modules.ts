@@ -47,7 +47,7 @@ export async function restoreModules(
   const { to, value: files = [] } = await fetch({
     label: 'Module',
     // Before the checkout, the newest entry is the best guess.
-    ...(lateCheckout ? { key: key.slice(0, -1) } : { key, fallback: true }),
+    ...(lateCheckout ? { key: key.slice(0, -1) } : { key, fallback: 'partial' }),
     near: path.join(dir, 'cache'),
     install: (entry) => installModules(entry, dir),
   });
