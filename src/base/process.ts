@@ -107,9 +107,23 @@ const PRIVATE =
   /^(INPUT_|STATE_|ACTIONS_(RUNTIME|ID_TOKEN)_|GITHUB_(ENV|PATH|OUTPUT|STATE|STEP_SUMMARY)$)/;
 
 /**
- * The environment for every child process. It has no inputs, no tokens and no way to command the
- * runner. Under it, neither the child nor what the child starts (go starts git, tar starts zstd)
- * finds a program in the current directory, or in the checkout around `dir`.
+ * The variables by which git tells a hook about its repository: `git rev-parse --local-env-vars`.
+ * Any other git would work on that repository too, such as the `git init --bare` with which the go
+ * command fetches a module. GIT_CONFIG_COUNT and GIT_CONFIG_PARAMETERS are not among them: they
+ * often hold the credentials for private modules, and git itself passes them on to a submodule.
+ */
+const OF_REPOSITORY =
+  /^GIT_((COMMON_)?DIR|(IMPLICIT_)?WORK_TREE|(INDEX|GRAFT|SHALLOW)_FILE|OBJECT_DIRECTORY|ALTERNATE_OBJECT_DIRECTORIES|NO_REPLACE_OBJECTS|REPLACE_REF_BASE|(INTERNAL_SUPER_)?PREFIX|CONFIG|NAMESPACE|QUARANTINE_PATH)$/;
+
+/** Those variables, which only our own git on that repository may get. */
+export function repositoryVariables(env: Env): Env {
+  return Object.fromEntries(Object.entries(env).filter(([name]) => OF_REPOSITORY.test(name)));
+}
+
+/**
+ * The environment for every child process. It has no inputs, no tokens, no repository and no way to
+ * command the runner. Under it, neither the child nor what the child starts (go starts git, tar
+ * starts zstd) finds a program in the current directory, or in the checkout around `dir`.
  */
 export function childEnv(env: Env, secrets: string[], goos: string, dir = process.cwd()): Env {
   const windows = goos === 'windows';
@@ -117,7 +131,8 @@ export function childEnv(env: Env, secrets: string[], goos: string, dir = proces
     Object.entries(env)
       // Windows ignores case in names, but a plain object does not.
       .map(([name, value]) => [windows ? name.toUpperCase() : name, value] as const)
-      .filter(([name, value]) => !PRIVATE.test(name) && !(value && secrets.includes(value))),
+      .filter(([name]) => !PRIVATE.test(name) && !OF_REPOSITORY.test(name))
+      .filter(([, value]) => !(value && secrets.includes(value))),
   );
   const isInCheckout = inCheckout(kept, dir);
   const dirs = absoluteEntries(kept.PATH, windows).filter((entry) => !isInCheckout(entry));

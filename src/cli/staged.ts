@@ -76,13 +76,17 @@ function withRealPaths(text: string, root: string): string {
 async function copyStaged(real: Context, root: string): Promise<Context> {
   const { repository, settings, log } = real;
   const copyOf = (file: string) => path.join(root, file.replace(/^(\w):/, '$1'));
-  const { env } = await checkOutIndex(real, copyOf(repository), path.join(root, 'index'));
+  const { env, gitVariables } = await checkOutIndex(
+    real,
+    copyOf(repository),
+    path.join(root, 'index'),
+  );
 
   // The build may need what no commit holds: generated files, submodules, and modules next door.
   const inSubmodules = (await listSubmodules(real)).flatMap((dir) =>
     entriesOf(dir).flatMap(({ name }) => (name === '.git' ? [] : path.join(dir, name))),
   );
-  const ignored = listIgnored(repository, real.env).paths;
+  const ignored = listIgnored(repository, real).paths;
   for (const file of [...ignored, ...inSubmodules, ...outsideModules(real)]) {
     // A link is quicker, but go:embed takes none, and on Windows only a directory can have one.
     bring(file, copyOf(file), (isFile(file) || ignored.includes(file)) && isSmall(file));
@@ -105,7 +109,7 @@ async function copyStaged(real: Context, root: string): Promise<Context> {
     frontend: real.frontend,
     log: copyLog,
   });
-  return { ...context, cwd: copyOf(real.cwd) };
+  return { ...context, gitVariables, cwd: copyOf(real.cwd) };
 }
 
 /** What the modules' use and replace lines name outside the repository, outermost first. */

@@ -3,7 +3,7 @@ import { memoize } from '../base/collections.js';
 import { walkTree } from '../go/tree.js';
 import { UserError } from '../base/error.js';
 import { realPath, stat } from '../base/files.js';
-import { findRepository } from '../git/run.js';
+import { type Checkout, findRepository, gitVariablesFor } from '../git/run.js';
 import { findOnPath, type Go } from '../go/goroot.js';
 import type { GoEnvironment } from '../go/environment.js';
 import { hostPlatform, type Platform } from '../go/platform.js';
@@ -15,7 +15,7 @@ import { findSelf } from './command.js';
 import type { Frontend } from './names.js';
 
 /** What a run knows about its surroundings. */
-export interface Context extends GoEnvironment {
+export interface Context extends GoEnvironment, Checkout {
   /** The go on PATH. */
   local: Go | undefined;
   /** The words that start this program's command line, for commands that a reader will run. */
@@ -48,15 +48,16 @@ export async function createContext(given: {
   const settings = loadSettings(env, host, local?.goroot);
   const cwd = realPath('.');
   const foreign = foreignDirs(settings, env, host, local);
+  const repository = findRepository(dir) ?? workspace;
+  const checkout = { repository, env, gitVariables: gitVariablesFor(dir, given.env) };
   return {
+    ...checkout,
     workspace,
     dir,
-    repository: findRepository(dir) ?? workspace,
     cwd,
     host,
-    env,
     settings,
-    tree: memoize((root) => walkTree(root, env, foreign)),
+    tree: memoize((root) => walkTree(root, checkout, foreign)),
     local,
     self: findSelf(env, cwd),
     frontend: given.frontend,

@@ -2,7 +2,7 @@
 
 import path from 'node:path';
 import { relative, within } from '../base/files.js';
-import { type Env, lookPath } from '../base/process.js';
+import { lookPath } from '../base/process.js';
 import { type Checkout, findRepository, GitError, runGitSync } from './run.js';
 
 /** `failure` has git's own words, where git is installed but refuses to answer. */
@@ -17,10 +17,11 @@ const LIST = ['ls-files', '-z', '--others', '--ignored', '--exclude-standard', '
  * Lists the ignored files and directories below `dir`. A directory stands for all that it holds.
  * If `dir` itself is ignored, the user has chosen it on purpose, so nothing is listed.
  */
-export function listIgnored(dir: string, env: Env): Ignored {
+export function listIgnored(dir: string, own: Checkout): Ignored {
+  const { env } = own;
   const repository = findRepository(dir);
   if (!repository || !lookPath('git', env)) return { paths: [] };
-  const checkout = { repository, env };
+  const checkout = repository === own.repository ? own : { repository, env };
   const name = relative(repository, dir);
   try {
     const names = runGitSync(checkout, ...LIST, '--', `:(literal)${name}/`).split('\0');

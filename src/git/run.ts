@@ -4,8 +4,8 @@
 import { spawnSync } from 'node:child_process';
 import path from 'node:path';
 import { messageOf, UserError } from '../base/error.js';
-import { findUp, stat } from '../base/files.js';
-import { type Env, lookPath, run, type RunResult } from '../base/process.js';
+import { findUp, realPath, stat } from '../base/files.js';
+import { type Env, lookPath, repositoryVariables, run, type RunResult } from '../base/process.js';
 import { clip } from '../base/words.js';
 
 /** Where git runs. */
@@ -13,6 +13,8 @@ export interface Checkout {
   /** The directory that holds `.git`. */
   repository: string;
   env: Env;
+  /** What git told a hook about this repository, such as GIT_INDEX_FILE. */
+  gitVariables?: Env;
 }
 
 /** git could not do its work. The message quotes git, which often names the remedy itself. */
@@ -47,12 +49,12 @@ export function findRepository(dir: string): string | undefined {
   return git && path.dirname(git);
 }
 
-/** An environment for another repository than the one that a hook's variables describe. */
-export function withoutRepository(env: Env): Env {
-  const entries = Object.entries(env);
-  return Object.fromEntries(
-    entries.filter(([name]) => !/^GIT_(DIR|WORK_TREE|INDEX_FILE)$/.test(name)),
-  );
+/**
+ * What git has put in `env` about the repository around `dir`. A hook starts in its own repository,
+ * so that is nothing if `dir` is in another one, such as a submodule.
+ */
+export function gitVariablesFor(dir: string, env: Env): Env {
+  return findRepository(dir) === findRepository(realPath('.')) ? repositoryVariables(env) : {};
 }
 
 /**
@@ -60,13 +62,13 @@ export function withoutRepository(env: Env): Env {
  * of those can be committed. So git is started only beside a `.git`, which it looks for first, and
  * which cannot be committed.
  */
-function prepare({ repository, env }: Checkout, args: string[]) {
+function prepare({ repository, env, gitVariables }: Checkout, args: string[]) {
   const program = lookPath('git', env);
   if (!program) throw new GitError('git cannot be run: it is not on PATH. Install it.');
-  if (!env.GIT_DIR && !stat(path.join(repository, '.git'))) {
+  if (!gitVariables?.GIT_DIR && !stat(path.join(repository, '.git'))) {
     throw new GitError(`${repository} is not a git repository.`);
   }
-  const options = { cwd: repository, env: { ...env, ...VARIABLES } };
+  const options = { cwd: repository, env: { ...env, ...gitVariables, ...VARIABLES } };
   return [program, FLAGS.concat(args), options] as const;
 }
 

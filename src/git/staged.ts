@@ -3,7 +3,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { isFile } from '../base/files.js';
-import { type Checkout, runGit, withoutRepository } from './run.js';
+import { type Checkout, runGit } from './run.js';
 
 const names = (listed: string) => listed.split('\0').filter(Boolean);
 
@@ -39,8 +39,8 @@ export async function checkOutIndex(from: Checkout, dir: string, index: string):
   const source = path.resolve(from.repository, realIndex.trimEnd());
   if (isFile(source)) fs.copyFileSync(source, index);
 
-  const env = { ...withoutRepository(from.env), GIT_INDEX_FILE: index, GIT_LFS_SKIP_SMUDGE: '1' };
-  const copy = { repository: dir, env };
+  const env = { ...from.env, GIT_LFS_SKIP_SMUDGE: '1' };
+  const copy = { repository: dir, env, gitVariables: { GIT_INDEX_FILE: index } };
   await runGit(copy, '-c', 'core.splitIndex=false', 'checkout-index', '--all', '--index');
   for (const name of names(unwritten)) fs.rmSync(path.join(dir, name), { force: true });
   return copy;

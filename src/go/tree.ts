@@ -4,9 +4,8 @@
 import path from 'node:path';
 import { byText } from '../base/collections.js';
 import { entriesOf, isFile, realPath } from '../base/files.js';
-import type { Env } from '../base/process.js';
 import { listIgnored } from '../git/ignored.js';
-import { findRepository, withoutRepository } from '../git/run.js';
+import { type Checkout, findRepository } from '../git/run.js';
 
 /** What lies at or below a directory. Paths are absolute, in the order of the walk. */
 export interface Tree {
@@ -48,7 +47,7 @@ function mayHoldGo(top: string): boolean {
 }
 
 /** Walks `root`. `foreign` are directories with other people's code, such as the module cache. */
-export function walkTree(root: string, env: Env, foreign: string[]): Tree {
+export function walkTree(root: string, checkout: Checkout, foreign: string[]): Tree {
   const tree: Tree = {
     moduleFiles: [],
     goFiles: new Map(),
@@ -61,7 +60,7 @@ export function walkTree(root: string, env: Env, foreign: string[]): Tree {
     name !== 'node_modules' && !CACHED_MODULE.test(name) && !notOurs.has(path.join(dir, name));
 
   function askGit(dir: string): void {
-    const { paths, failure } = listIgnored(dir, dir === root ? env : withoutRepository(env));
+    const { paths, failure } = listIgnored(dir, checkout);
     tree.gitFailure ??= failure;
     for (const ignored of paths) notOurs.add(ignored);
   }

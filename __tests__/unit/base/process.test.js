@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import path from 'node:path';
 import { expect, test } from '@jest/globals';
 import { childEnv, run } from '../../../src/base/process.js';
@@ -12,6 +13,16 @@ test('a child gets no inputs, tokens or command files', () => {
     Y: 'y',
   };
   expect(childEnv(env, ['secret'], 'linux', scratch())).toEqual({ Y: 'y' });
+});
+
+test("a child gets none of a repository's variables, but keeps git's settings", () => {
+  const names = execFileSync('git', ['rev-parse', '--local-env-vars'], { encoding: 'utf8' });
+  const env = Object.fromEntries(names.match(/\w+/g).map((name) => [name, 'x']));
+  expect(childEnv({ ...env, GIT_SSH_COMMAND: 'ssh' }, [], 'linux', scratch())).toEqual({
+    GIT_CONFIG_COUNT: 'x',
+    GIT_CONFIG_PARAMETERS: 'x',
+    GIT_SSH_COMMAND: 'ssh',
+  });
 });
 
 test.each([

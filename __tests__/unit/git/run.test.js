@@ -45,7 +45,7 @@ describe('listIgnored', () => {
     ['out', []],
     ['out/deep/er', []],
   ])('in %s gives %j', (dir, expected) => {
-    const { paths, failure } = listIgnored(repo.at(dir), repo.env);
+    const { paths, failure } = listIgnored(repo.at(dir), repo);
     const names = paths.map((file) => relative(repo.repository, file));
     expect([names, failure]).toEqual([expected, undefined]);
   });
