@@ -5,8 +5,9 @@ import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { beforeAll, expect, test } from '@jest/globals';
 import { old } from '../support/code.js';
+import { blocksOf } from '../support/docs.js';
 import { ROOT, scratch } from '../support/fixtures.js';
-import { which } from '../support/machine.js';
+import { which, WINDOWS } from '../support/machine.js';
 import { V126 } from '../support/pins.js';
 import { toolchainProxy } from '../support/releases.js';
 import { GIT, goJob, goMod, Job, NODE } from '../support/runner.js';
@@ -53,14 +54,17 @@ test.concurrent('the action runs from a copy without node_modules', async () => 
   expect((await second.finish())[0].status).toBe(0);
 });
 
+const INSTALL = blocksOf('docs/reference.md').find(({ text }) => text.startsWith('npm ')).text;
+
 test.concurrent.each([
   ['npm pack', async () => path.join(copy, await npm('pack --silent', copy))],
   ['a git URL', () => `git+${decodeURI(pathToFileURL(copy))}`],
 ])('the command runs when installed from %s', async (_, source) => {
   const prefix = scratch();
-  await npm(`install --prefix . "${await source()}"`, prefix);
+  const args = INSTALL.trim().replace(/^npm (.*) github:\S+$/, '$1');
+  await npm(`${args} --prefix . "${await source()}"`, prefix);
   const run = (job, ...args) => {
-    job.paths.push(path.dirname(NODE), path.join(prefix, 'node_modules', '.bin'));
+    job.paths.push(path.dirname(NODE), WINDOWS ? prefix : path.join(prefix, 'bin'));
     // On Windows, npm installs a script that only a shell can start.
     return job.exec(which('sh'), ['-c', `gotoolchain ${args.join(' ')}`], {
       env: { GOTOOLCHAIN: 'auto' },

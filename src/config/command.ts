@@ -17,7 +17,10 @@ export function findSelf(env: Env, cwd: string): string[] {
   if (started !== script && action && ref) {
     const server = env.GITHUB_SERVER_URL ?? 'https://github.com';
     const source = server === 'https://github.com' ? `github:${action}` : `git+${server}/${action}`;
-    return ['npx', `${source}#${ref}`];
+    // npm 10's npx fails on github:OWNER/NAME#HASH. HASH~0 is the same commit, and unlike a short
+    // hash it cannot be a tag's name. npm 12 refuses git without the flag.
+    const commit = /^[\da-f]{40}$/.test(ref) ? `${ref}~0` : ref;
+    return ['npx', '--allow-git=root', `${source}#${commit}`];
   }
   // npx puts the command on PATH only while it runs.
   const installed = env.npm_command === 'exec' ? undefined : lookPath('gotoolchain', env);
