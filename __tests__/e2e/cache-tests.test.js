@@ -2,7 +2,8 @@
 
 import path from 'node:path';
 import { expect, test } from '@jest/globals';
-import { fileName, filesOf, readResult } from '../../src/cache/gocache.js';
+import { filesOf } from '../../src/cache/gocache.js';
+import { fileName, readResult } from '../../src/go/buildcache.js';
 import { linkFiles } from '../../src/cache/tree.js';
 import { onPullRequest, repository } from '../support/cache-repository.js';
 import { fixtures, remove, scratch, writeFiles } from '../support/fixtures.js';

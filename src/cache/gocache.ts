@@ -1,31 +1,14 @@
-// The go command's build cache on disk. Each result is an action file, "XX/ID-a", that names an
-// output, "XX/ID-d".
+// Listing what is in the go command's build cache.
 
 import fs from 'node:fs';
 import path from 'node:path';
 import { unique } from '../base/collections.js';
-import { entriesOf, isFile, stat } from '../base/files.js';
+import { entriesOf, isFile } from '../base/files.js';
 import { sha256 } from '../base/hash.js';
-import { listFiles } from './tree.js';
-
-/** What an action file says. Names are relative to the cache. */
-export interface CachedAction {
-  action: string;
-  output: string;
-  /** An executable that `go run` or `go tool` cached is a directory, with these files. */
-  program?: string[];
-  bytes: number;
-  /** When the go command wrote it, in nanoseconds. */
-  created: number;
-}
+import { type CachedAction, fileName, readResult } from '../go/buildcache.js';
 
 /** How much of each end of an output it takes to recognize it. */
 const PEEK_BYTES = 4096;
-
-/** The name of an action's or an output's file. */
-export function fileName(id: string, kind: 'a' | 'd'): string {
-  return `${id.slice(0, 2)}/${id}-${kind}`;
-}
 
 /** The action that holds another part of this action's result, as Go's `cache.Subkey` names it. */
 export function subkey(action: string, name: string): string {
@@ -67,18 +50,6 @@ export function listResults(gocache: string): CachedAction[] {
   });
   if (damaged.size === 0) return results;
   return results.filter(({ action }) => !damaged.has(subkey(action, 'stdout')));
-}
-
-/** What an action's file says, if its output is whole. */
-export function readResult(gocache: string, action: string): CachedAction | undefined {
-  const text = fs.readFileSync(`${gocache}/${action}`, 'utf8');
-  const [, outputId, size, time] = /^v1 \w+ ([\da-f]{64}) +(\d+) +(\d+)/.exec(text) ?? [];
-  if (!outputId) return undefined;
-  const [output, bytes] = [fileName(outputId, 'd'), Number(size)];
-  const info = stat(`${gocache}/${output}`);
-  const program = info?.isDirectory() ? listFiles(`${gocache}/${output}`, `${output}/`) : undefined;
-  if (program ? program.length === 0 : info?.size !== bytes) return undefined;
-  return { action, output, program, bytes, created: Number(time) };
 }
 
 /** The files that hold some results: each action, and its output. */

@@ -4,7 +4,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { findUp } from '../base/files.js';
-import { type CachedAction, kindOf, outputReader, subkey } from './gocache.js';
+import type { CachedAction } from '../go/buildcache.js';
+import { kindOf, outputReader, subkey } from './gocache.js';
 
 /** A linker flag that names a library other than the system's C library, which is in our key. */
 const LIBRARY =

@@ -1,7 +1,8 @@
 import path from 'node:path';
 import { expect, test } from '@jest/globals';
 import { hashOf } from '../../../src/base/hash.js';
-import { fileName, listResults, subkey } from '../../../src/cache/gocache.js';
+import { listResults, subkey } from '../../../src/cache/gocache.js';
+import { fileName } from '../../../src/go/buildcache.js';
 import { untrackedIn } from '../../../src/cache/untracked.js';
 import { scratch, writeFiles } from '../../support/fixtures.js';
 

@@ -4,11 +4,11 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { byText } from '../../base/collections.js';
 import { UserError } from '../../base/error.js';
-import { stat, writeAtomically } from '../../base/files.js';
-import { hashOf, sha256 } from '../../base/hash.js';
+import { hashOf } from '../../base/hash.js';
 import { type Env, inCheckout, run } from '../../base/process.js';
 import { clip } from '../../base/words.js';
 import type { Context } from '../../config/context.js';
+import { findExecutable, keepExecutable } from '../../go/buildcache.js';
 import { type Go, runGo } from '../../go/goroot.js';
 import { executable, platformName } from '../../go/platform.js';
 import { familyOf } from '../../go/releases.js';
@@ -46,7 +46,7 @@ export async function buildProgram(
     inCheckout(env, dir)(cache) ? path.join(temp, instead) : cache;
   const caches = { GOCACHE: trusted(gocache, 'cache'), GOMODCACHE: trusted(gomodcache, 'mod') };
   const filename = executable(name, host);
-  const kept = findInCache(caches.GOCACHE, id, filename);
+  const kept = findExecutable(caches.GOCACHE, id, filename);
   if (kept) return kept;
 
   const module = fs.mkdtempSync(path.join(temp, name));
@@ -55,7 +55,7 @@ export async function buildProgram(
   const buildEnv = { ...env, ...PLAIN_BUILD, ...caches, GOOS: host.goos, GOARCH: host.goarch };
   const result = await withRetries(log, () => runGo(go.goroot, args, module, buildEnv));
   if (result.status !== 0) throw new UserError(explainFailure(result));
-  addToCache(caches.GOCACHE, id, path.join(module, filename));
+  keepExecutable(caches.GOCACHE, id, path.join(module, filename));
   return path.join(module, filename);
 }
 
@@ -70,39 +70,4 @@ export async function askProgram<Answer>(
   const { status, stdout, stderr } = await run(program, args, options);
   if (status === 0) return JSON.parse(stdout) as Answer[];
   throw new UserError(`${path.basename(program)} failed: ${clip(stderr, 1000)}`);
-}
-
-// `go run` caches executables too, but needs their modules to find one again. These functions write
-// the same kind of entry under an ID of ours. So Go trims it, and the job's build cache carries it.
-
-const entryOf = (gocache: string, id: string, kind: 'a' | 'd') =>
-  path.join(gocache, id.slice(0, 2), `${id}-${kind}`);
-
-function findInCache(gocache: string, id: string, filename: string): string | undefined {
-  const action = entryOf(gocache, id, 'a');
-  try {
-    const [, , outputId = '', size] = fs.readFileSync(action, 'utf8').split(/ +/);
-    const output = entryOf(gocache, outputId, 'd');
-    const program = path.join(output, filename);
-    if (stat(program)?.size !== Number(size)) return undefined;
-    fs.accessSync(program, fs.constants.X_OK);
-    for (const used of [action, output]) fs.utimesSync(used, new Date(), new Date());
-    return program;
-  } catch {
-    return undefined;
-  }
-}
-
-function addToCache(gocache: string, id: string, program: string): void {
-  const bytes = fs.readFileSync(program);
-  const outputId = sha256(bytes).toString('hex');
-  const numbers = [`${bytes.length}`, `${Date.now()}000000`].map((n) => n.padStart(20));
-  try {
-    const copy = path.join(entryOf(gocache, outputId, 'd'), path.basename(program));
-    writeAtomically(copy, bytes);
-    fs.chmodSync(copy, 0o755);
-    writeAtomically(entryOf(gocache, id, 'a'), `v1 ${id} ${outputId} ${numbers.join(' ')}\n`);
-  } catch {
-    // The next run builds it again.
-  }
 }
