@@ -45,7 +45,8 @@ export function findExecutable(gocache: string, id: string, name: string): strin
     const result = readResult(gocache, fileName(id, 'a'));
     if (!result) return undefined;
     const file = path.join(gocache, result.output, name);
-    if (stat(file)?.size !== result.bytes) return undefined;
+    const actual = sha256(fs.readFileSync(file)).toString('hex');
+    if (fileName(actual, 'd') !== result.output) return undefined;
     fs.accessSync(file, fs.constants.X_OK);
     for (const used of [result.action, result.output]) {
       fs.utimesSync(path.join(gocache, used), new Date(), new Date());
