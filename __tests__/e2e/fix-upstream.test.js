@@ -113,6 +113,22 @@ test.concurrent(
   },
 );
 
+needs('posix').test.concurrent(
+  'a Go that is not in the table gets a notice for its findings',
+  async () => {
+    const job = await goJob({ ...MOD, 'a.go': modern('p') });
+    wrapGo(job, undefined, '', 'go1.99.0');
+    const check = () => gate(job, { 'fix-go-version': '1.99.0' });
+    expect(await check()).toMatchObject({ errors: [], notices: [] });
+    job.write(CLOSURE);
+    const { outputs, notices } = await check();
+    expect(outputs['fix-files']).toBe('["a.go","b.go"]');
+    expect(said(notices)).toMatch(
+      /^go1.99.0 is newer .* not checked against .* later corrections.*$/,
+    );
+  },
+);
+
 needs('posix').describe('the suite', () => {
   const builds = (calls) => calls().filter((call) => call.join(' ').includes('suite'));
 

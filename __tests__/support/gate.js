@@ -35,20 +35,22 @@ export const commandAfter = (lead, text) =>
 
 /**
  * Wraps Go 1.26 in a script that logs its arguments and environment. `ending` runs after each
- * `go fix`, and `beginning` before every command. Returns a function that lists the calls.
+ * `go fix`, and `beginning` before every command. It passes for the toolchain `name`.
+ * Returns a function that lists the calls.
  */
-export function wrapGo(job, ending = 'exit $status', beginning = '') {
+export function wrapGo(job, ending = 'exit $status', beginning = '', name = GO126) {
   const real = fixtures().goroots[GO126];
-  const goroot = job.toolCacheEntry(V126);
-  fs.rmSync(goroot);
-  writeToolchain(goroot, GO126);
-  for (const name of ['src/internal', 'bin/gofmt']) {
-    fs.symlinkSync(path.join(real, name), path.join(goroot, name));
+  const goroot = job.toolCacheEntry(name.slice(2));
+  fs.rmSync(goroot, { force: true });
+  writeToolchain(goroot, name);
+  for (const part of ['src/internal', 'bin/gofmt']) {
+    fs.symlinkSync(path.join(real, part), path.join(goroot, part));
   }
   const script = [
     '#!/bin/sh',
     `echo "$GOOS $*" >> "${job.root}/calls"; env >> "${job.root}/env"`,
     beginning,
+    `[ "$*" = version ] && echo "go version ${name} ${HOST}" && exit`,
     `GOROOT= "${real}/bin/go" "$@"; status=$?`,
     `[ "$1" = fix ] && { ${ending}; }`,
     'exit $status',

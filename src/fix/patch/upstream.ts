@@ -10,6 +10,7 @@ import { clip } from '../../base/words.js';
 import type { Context } from '../../config/context.js';
 import type { Go } from '../../go/goroot.js';
 import { familyOf } from '../../go/releases.js';
+import type { Toolchain } from '../../go/version.js';
 import { isWithdrawn, mayChangeBehavior } from '../../go/analyzers.js';
 import type { Analysis } from '../run/analyze.js';
 import { readFindings } from '../run/findings.js';
@@ -26,11 +27,23 @@ export interface UpstreamAnswer {
   notes: Note[];
 }
 
+const unknown = ({ name }: Toolchain) =>
+  `${name} is newer than this version of setup-gotoolchain knows, so its fixes were not checked against the Go team's later corrections. Read them with care. A newer version of setup-gotoolchain may check them.`;
+
+const failed = (why: string) =>
+  `Some fixes count without a check by the Go team's current analyzers, so read them with care. The check failed: ${clip(why, 1000)}`;
+
 /** Prepares to ask. Nothing is downloaded or built until some finding needs it. */
 export function openUpstream({ runs, sources }: Analysis, context: Context, temp: string) {
   const suiteOf = memoize((go: Go) => buildProgram('suite', go, context, temp));
 
-  async function askFor({ plan, listing, packages }: TargetResult, findings: Finding[]) {
+  async function askFor({ plan, listing, packages }: TargetResult, all: Finding[]) {
+    const { toolchain } = plan.cmd.go;
+    if (!familyOf(toolchain.version)) return { asked: [], current: [], notice: unknown(toolchain) };
+    const findings = all.filter(
+      ({ analyzer }) => mayChangeBehavior(analyzer) && !isWithdrawn(analyzer),
+    );
+    if (findings.length === 0) return [];
     const dirs = new Set(findings.map(({ file }) => path.dirname(file)));
     const chosen = packages.filter(({ dir }) => dirs.has(dir));
     try {
@@ -40,35 +53,29 @@ export function openUpstream({ runs, sources }: Analysis, context: Context, temp
       if (problems[0]) throw new UserError(problems[0].message);
       const asked = findings.filter(({ file }) => analyzed.has(file));
       const why = errors[0]?.text ?? 'they gave no result';
-      return { asked, current, failures: asked.length < findings.length ? [why] : [] };
+      return { asked, current, notice: asked.length < findings.length ? failed(why) : undefined };
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
-      return { asked: [], current: [], failures: [error.message] };
+      return { asked: [], current: [], notice: failed(error.message) };
     }
   }
 
   return async (findings: Finding[]): Promise<UpstreamAnswer> => {
-    const risky = findings.filter(
-      ({ analyzer }) => mayChangeBehavior(analyzer) && !isWithdrawn(analyzer),
-    );
     // One target that reports a finding is enough to ask.
     const reporters = groupBy(
       runs.flatMap((run) => run.findings.map(({ key }) => ({ key, run }))),
       ({ key }) => key,
     );
-    const tasks = groupBy(risky, ({ key }) => reporters.get(key)?.[0].run);
+    const tasks = groupBy(findings, ({ key }) => reporters.get(key)?.[0].run);
     const answers = await inParallel(tasks, async ([run, group]) =>
-      run && familyOf(run.plan.cmd.go.toolchain.version) ? askFor(run, group) : [],
-    ).then((all) => all.flat());
+      run ? askFor(run, group) : [],
+    );
     return {
-      asked: answers.flatMap(({ asked }) => asked),
-      current: answers.flatMap(({ current }) => current),
-      notes: unique(answers.flatMap(({ failures }) => failures))
+      asked: answers.flat().flatMap(({ asked }) => asked),
+      current: answers.flat().flatMap(({ current }) => current),
+      notes: unique(answers.flat().flatMap(({ notice }) => notice ?? []))
         .slice(0, 1)
-        .map((why) => ({
-          level: 'notice',
-          message: `Some fixes count without a check by the Go team's current analyzers, so read them with care. The check failed: ${clip(why, 1000)}`,
-        })),
+        .map((message) => ({ level: 'notice', message })),
     };
   };
 }
