@@ -2,7 +2,8 @@
 // may differ between the two.
 
 import { type GoVersion, older, version } from '../go/version.js';
-import { type CachedAction, kindOf, listResults, outputReader, subkey } from './gocache.js';
+import type { CachedAction } from '../go/buildcache.js';
+import { kindOf, listResults, outputReader, subkey } from './gocache.js';
 
 /**
  * Whether a Go takes what vet recorded about a dependency for a check of that package. After one
