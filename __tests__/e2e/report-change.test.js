@@ -70,6 +70,32 @@ test.concurrent('a raised go line names the pins that are now too old', async ()
   );
 });
 
+test.concurrent('broken modules come first, then a lowered toolchain, then the loops', async () => {
+  const keep =
+    'func f() (p []*int) {\n\tfor i := 0; i < 3; i++ {\n\t\tp = append(p, &i)\n\t}\n\treturn\n}\n';
+  const { changes, text } = await since(
+    {
+      'a/go.mod': goMod('go 1.26.8', 'example.com/a'),
+      'b/go.mod': goMod('go 1.21.0\ntoolchain go1.27.3', 'example.com/b'),
+      'b/b_test.go': `package b\n\n${keep}`,
+      'b/new/new.go': `//go:build go1.22\n\npackage new\n\n${keep}`,
+      '_tools/go.mod': goMod('go 1.21.0\nreplace example.com/b => ../b'),
+    },
+    {
+      'a/go.mod': goMod('go 1.26.1\ntoolchain go1.26.8', 'example.com/a'),
+      'b/go.mod': goMod('go 1.22.0\ntoolchain go1.26.8', 'example.com/b'),
+    },
+  );
+  expect(changes.map(({ file, breaks }) => [file, breaks])).toEqual([
+    ['b/go.mod', ['_tools/go.mod']],
+    ['a/go.mod', undefined],
+  ]);
+  expect(changes[0].language.loops).toEqual([{ file: 'b/b_test.go', line: 4, variables: ['i'] }]);
+  expect(await text()).toMatch(
+    /1.22.0 - This breaks _tools.go.mod, .* - This lowers the toolchain from go1.27.3 to go1.26.8, .* matter in b.b_test.go:4\./,
+  );
+});
+
 needs('posix').test.concurrent.each([
   ['push', (before, after) => ({ before, after })],
   ['merge_group', (base, head) => ({ merge_group: { base_sha: base, head_sha: head } })],

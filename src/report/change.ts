@@ -1,6 +1,7 @@
 // What a change to a go, toolchain or godebug line does.
 
-import { groupBy, unique } from '../base/collections.js';
+import { groupBy, once, unique } from '../base/collections.js';
+import { inParallel } from '../base/parallel.js';
 import { plural } from '../base/words.js';
 import type { Changes } from '../git/changes.js';
 import type { GoEnvironment } from '../go/environment.js';
@@ -10,9 +11,11 @@ import { moduleToolchain } from '../select/lines.js';
 import { perIteration } from './files.js';
 import { countFixes, type FixCount } from './fixes.js';
 import { type Flip, flips } from './godebug.js';
+import type { Loop } from './loops.js';
 import type { ModuleView } from './module.js';
 import { attempt, isKnown, type Part } from './part.js';
 import type { Pin } from './pins.js';
+import { leftBehind, listRepository, readModuleFiles } from './repository.js';
 
 /** A line that was added, changed or removed. Values are as written: "1.24.0", "panicnil=1". */
 export interface LineChange {
@@ -39,6 +42,8 @@ export interface FileChange {
   removedSettings: string[];
   /** Present if a go.mod's go line changed. */
   language?: LanguageChange;
+  /** The go.mod and go.work files that no longer load. Present if the go line was raised. */
+  breaks?: string[];
   /** The other pins that are too old for the go line. Present if that was raised. */
   oldPins?: Part<Pin[]>;
 }
@@ -47,6 +52,8 @@ export interface FileChange {
 export interface LanguageChange {
   /** How loop variables behave now, if that changed. */
   loopVariables?: 'per-iteration' | 'shared';
+  /** The loops to which that matters. Present if they are now per-iteration. */
+  loops?: Part<Loop[]>;
   /** Absent if the language version is the same, as from 1.24.0 to 1.24.3. */
   fixes?: Part<FixCount[]>;
   /** The oldest Go that importers need. Absent for a go line below 1.21, which is only advice. */
@@ -80,26 +87,24 @@ function linesOf({ go, toolchain, godebug }: ModuleFile): Map<string, Line<strin
 /** Explains each module file whose lines changed. A new file has nothing to be compared with. */
 export async function explainChanges(
   views: ModuleView[],
-  changes: Changes,
-  context: GoEnvironment,
+  changes: Pick<Changes, 'files' | 'before'>,
 ): Promise<FileChange[]> {
   const touched = changes.files && new Set(changes.files);
   const uses = views.flatMap((view) =>
     [view.work ?? [], view.file].flat().map((file) => ({ file, view })),
   );
-  const explained = [];
-  for (const [name, users] of groupBy(uses, ({ file }) => file.path)) {
+  const byFile = groupBy(uses, ({ file }) => file.path);
+  const explained = await inParallel(byFile, async ([name, users]): Promise<FileChange[]> => {
     const text = !touched || touched.has(name) ? await changes.before(name) : undefined;
-    if (text === undefined) continue;
+    if (text === undefined) return [];
     const [{ file: after, view }] = users;
     const governed = users.map((user) => user.view);
     const before = parseModuleFile(Buffer.from(text), name, `the earlier ${after.name}`);
     const lines = changedLines(before, after);
-    if (lines.length === 0) continue;
+    if (lines.length === 0) return [];
     const decides = after.kind === 'work' || !view.work;
     const movesGoLine = after.kind === 'mod' && lines[0]?.directive === 'go';
-    const raisesGoLine = older(goVersionOf(before), goVersionOf(after));
-    explained.push({
+    const change = {
       file: after.name,
       module: after.kind === 'mod' ? after.modulePath : undefined,
       line: lines.find(({ line }) => line)?.line ?? after.go?.line ?? 1,
@@ -107,16 +112,43 @@ export async function explainChanges(
       removedSettings: [],
       ...(decides && (await buildEffects(before, after, view, governed))),
       language: movesGoLine ? await languageEffects(before, text, view) : undefined,
-      oldPins: raisesGoLine ? await findOldPins(after, context) : undefined,
-    });
-  }
-  return explained;
+    };
+    return [change];
+  });
+  return explained.flat();
 }
 
-/** The parsers of YAML and TOML are loaded only here. */
-async function findOldPins(file: ModuleFile, context: GoEnvironment): Promise<Part<Pin[]>> {
-  const { oldPins } = await import('./pins.js');
-  return attempt(() => oldPins(file, context));
+/** Adds to each raised go line what it leaves behind. Changes that break other modules come first. */
+export async function withLeftBehind(
+  changes: FileChange[],
+  views: ModuleView[],
+  context: GoEnvironment,
+): Promise<FileChange[]> {
+  const files = new Map(
+    views.flatMap(({ file, work = file }) => [file, work].map((f) => [f.name, f])),
+  );
+  const survey = once(() =>
+    attempt(async () => {
+      const names = await listRepository(context);
+      // The parsers of YAML and TOML are loaded only here.
+      const { findPins, oldPins } = await import('./pins.js');
+      const [pins, modules] = [findPins(names, context), readModuleFiles(names, context)];
+      return (file: ModuleFile) => ({
+        breaks: leftBehind(file, modules),
+        oldPins: oldPins(file, pins),
+      });
+    }),
+  );
+  const all: FileChange[] = [];
+  for (const change of changes) {
+    const file = files.get(change.file);
+    const go = change.lines.find(({ directive }) => directive === 'go');
+    if (file && go?.to && (!go.from || older(version(go.from), version(go.to)))) {
+      const of = await survey();
+      all.push({ ...change, ...(isKnown(of) ? of(file) : { oldPins: of }) });
+    } else all.push(change);
+  }
+  return all.sort((a, b) => (b.breaks?.length ?? 0) - (a.breaks?.length ?? 0));
 }
 
 /** The effects of the file that decides the toolchain and GODEBUG for the modules in `views`. */
@@ -129,8 +161,6 @@ async function buildEffects(
   const [from, to] = [moduleToolchain(before).toolchain, moduleToolchain(after).toolchain];
   let removedSettings: string[] = [];
   const godebug = await attempt(async () => {
-    const binaries = [];
-    for (const view of views) binaries.push(await view.binaries());
     const table = await first.godebugTable(goVersionOf(before));
     removedSettings = [...table.removed]
       .filter(
@@ -142,6 +172,9 @@ async function buildEffects(
           Number(goVersionOf(before).minor) < minor - 1 || before.godebug.has(name),
       )
       .map(([name]) => name);
+    if (changedLines(before, after).every(({ directive }) => directive === 'toolchain')) return [];
+    const binaries = [];
+    for (const view of views) binaries.push(await view.binaries());
     return flips(binaries.flat(), before, after, table);
   });
   const toolchain = from.name === to.name ? undefined : { from: from.name, to: to.name };
@@ -170,6 +203,7 @@ async function languageEffects(
   };
   return {
     loopVariables: perIteration(from) === perIteration(to) ? undefined : loops,
+    loops: perIteration(to) && !perIteration(from) ? await attempt(() => view.loops()) : undefined,
     fixes: sameLanguage(from, to) ? undefined : await attempt(compareFixes),
     importersNeed: older(to, GO_1_21) ? undefined : to.text,
   };

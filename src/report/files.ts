@@ -25,7 +25,7 @@ export function perIteration(v: GoVersion): boolean {
 }
 
 /** The version that a file's own constraint gives it, as in `types.Info.FileVersions`. */
-function fileVersion({ goBuild }: Header): GoVersion | undefined {
+export function fileVersion({ goBuild }: Header): GoVersion | undefined {
   const release = goBuild?.expr ? impliedRelease(goBuild.expr) : -1;
   // A file may go below its module's version, but not below 1.21, where this rule began.
   return release < 0 || release > 1e9 ? undefined : version(`1.${Math.max(release, 21)}`);

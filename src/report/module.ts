@@ -12,9 +12,11 @@ import { GO_1_21, type GoVersion, language, older, release } from '../go/version
 import { builds } from '../select/decide.js';
 import { moduleToolchain, switchFrom } from '../select/lines.js';
 import type { Selection } from '../select/select.js';
+import { fileVersion } from './files.js';
 import { listFixes, listFixesAt } from './fixes.js';
 import { dependencyFloor } from './floor.js';
 import { readGodebugTable } from './godebug.js';
+import { changedLoops } from './loops.js';
 import { listBinaries } from './programs.js';
 
 /** What the report works with: the same as the gate, and always the job's toolchain. */
@@ -69,6 +71,11 @@ export function viewModule(module: Module, config: ReportConfig) {
     cover,
     targets,
     floor: once(async () => dependencyFloor(await cmd(), native)),
+    /** The loops that go 1.22 changes, given that the go line is at least that. */
+    async loops() {
+      const ownVersion = headers.filter(fileVersion).map(({ path }) => path);
+      return changedLoops(await cmd(), native, ownVersion, context.workspace);
+    },
     binaries: once(async () => {
       if (older(toolchain.version, GO_1_21)) {
         throw new UserError(

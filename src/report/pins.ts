@@ -1,17 +1,17 @@
 // The other places in a repository that name a Go version, which a raised go line may leave behind.
 
 import path from 'node:path';
-import { isDeepStrictEqual } from 'node:util';
 import isAbove from 'semver/ranges/gtr.js';
-import { UserError } from '../base/error.js';
+import { groupBy } from '../base/collections.js';
 import { decode, readBytes, relative, within } from '../base/files.js';
-import { runGit } from '../git/run.js';
 import type { GoEnvironment } from '../go/environment.js';
 import { goVersionOf, type ModuleFile } from '../go/modfile.js';
 import { type GoVersion, older, release, toSemver } from '../go/version.js';
 import { parseSpec } from '../select/spec.js';
 import { parseVersionFile } from '../select/versionfile.js';
-import { workflowPins } from './workflow.js';
+import { dockerfileVersions, type Mention } from './image.js';
+import { orNone } from './repository.js';
+import { linterVersions, workflowVersions } from './workflow.js';
 
 /** A version or a range, as written, and where. */
 export interface Pin {
@@ -20,85 +20,87 @@ export interface Pin {
   version: string;
 }
 
-const WORKFLOW = /^\.github\/workflows\/[^/]+\.ya?ml$/;
-const VERSION_FILE = /(^|\/)(\.go-version|\.tool-versions|\.?mise\.toml)$/;
-const DOCKERFILE = /(^|[/.])(Docker|Container)file([.-][\w.-]+)?(?<!\.md)$/i;
+/** A pin, with all that is known about it. */
+export interface FoundPin extends Pin, Mention {
+  path: string;
+  /** Whether it is for CI, which may well use an older Go than the toolchain. */
+  inCI: boolean;
+  /** The directory in which it is used. */
+  dir: string;
+  /** The directory of the nearest module around that. Outside every module, those of them all. */
+  modules: string[];
+}
+
+const WORKFLOW = /^\.github\/workflows\/[^/]+\.ya?ml$|(^|\/)action\.ya?ml$/;
+const LINTER = /(^|\/)\.golangci\.ya?ml$/;
+const VERSION_FILE = /(^|\/)(\.go-version|\.tool-versions|\.?mise(\/config)?\.toml)$/;
+const DOCKERFILE = /(^|[/.])(Docker|Container)file([.-][\w.-]+)?(?<!\.md|\.go)$/i;
 const NOT_OURS = /(^|\/)(vendor|testdata|node_modules)\//;
 
-/** The official image, from any registry. Its tag is a version, and then perhaps a system. */
-const FROM =
-  /^\s*FROM\s+(?:--\S+\s+)*(?:[\w-]+\.[\w.:-]+\/|\S*library\/)?golang:(\d[\w.]*)(?![^-@\s])/i;
+/** Where Go's entry starts in .tool-versions or mise.toml. */
+const GO_ENTRY = /^[ \t]*(\[?tools\.)?["']?(core:)?go(lang)?["'\s=\].]/m;
 
-/** The line in .tool-versions or mise.toml at which Go's entry starts. */
-const GO_ENTRY = /^\s*(\[?tools\.)?["']?(core:)?go(lang)?["'\s=\].]/;
-
-/** The pins in a file, given by its path in the repository. `dir` is where each one is used. */
-export function pinsIn(name: string, bytes: Buffer): (Omit<Pin, 'file'> & { dir: string })[] {
-  const text = decode(bytes);
-  if (WORKFLOW.test(name)) return workflowPins(text);
-  const dir = path.posix.dirname(name);
-  const lines = text.split('\n').map((line) => line.replace(/#.*/, ''));
-  if (DOCKERFILE.test(name)) {
-    return lines.flatMap((line, i) => {
-      const version = FROM.exec(line)?.[1];
-      return version ? { line: i + 1, version, dir } : [];
-    });
-  }
+function versionFileVersions(text: string, bytes: Buffer, name: string): Mention[] {
   const version = parseVersionFile(bytes, name).text;
-  const entry = lines.findIndex((line) => GO_ENTRY.test(line));
-  const index = lines.findIndex((line, i) => i >= entry && line.includes(version));
-  return index < 0 ? [] : [{ line: index + 1, version, dir }];
+  const code = text.replace(/#.*/g, (comment) => ' '.repeat(comment.length));
+  const table = Math.max(0, code.search(/^[ \t]*\[?tools\b/m));
+  const offset = code.indexOf(version, table + Math.max(0, code.slice(table).search(GO_ENTRY)));
+  return offset < 0 ? [] : [{ version, offset }];
+}
+
+/** The pins in a file, given by its path in the repository, as is each one's `dir`. */
+export function pinsIn(name: string, bytes: Buffer): Omit<FoundPin, 'file' | 'path' | 'modules'>[] {
+  const text = decode(bytes);
+  const inCI = WORKFLOW.test(name) || LINTER.test(name);
+  let mentions: Mention[];
+  if (WORKFLOW.test(name)) mentions = workflowVersions(text);
+  else if (LINTER.test(name)) mentions = linterVersions(text);
+  else if (DOCKERFILE.test(name)) mentions = dockerfileVersions(text);
+  else mentions = versionFileVersions(text, bytes, name);
+  let [line, counted] = [1, 0];
+  return mentions
+    .sort((a, b) => a.offset - b.offset)
+    .map((mention) => {
+      line += text.slice(counted, mention.offset).split('\n').length - 1;
+      counted = mention.offset;
+      return { dir: path.posix.dirname(name), ...mention, line, inCI };
+    });
 }
 
 /** Whether every release that a pin may give is older than a go line. 1.24 may give any patch. */
 export function isTooOld(version: string, go: GoVersion): boolean {
-  const [spec] = orNone(() => [parseSpec(version, '')]);
+  const [spec] = orNone(() => [parseSpec(version.replace(/^(prefix|latest):/, ''), '')]);
   if (spec?.kind === 'exact') return older(spec.toolchain.version, go);
   return spec?.kind === 'range' && isAbove(toSemver(release(go)), spec.range);
 }
 
-/** What is read, or nothing where the user's file cannot be read for sure. */
-function orNone<T>(read: () => T[]): T[] {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof UserError) return [];
-    throw error;
-  }
-}
-
-/** The pins that are used for a module or a workspace, and are too old for its go line. */
-export async function oldPins(file: ModuleFile, context: GoEnvironment): Promise<Pin[]> {
-  const { repository, workspace } = context;
-  const listed = await runGit(
-    context,
-    'ls-files',
-    '-z',
-    '--cached',
-    '--others',
-    '--exclude-standard',
-  );
-  const names = listed.split('\0').filter((name) => !NOT_OURS.test(name));
+/** The pins in a repository's files. One that is used twice, as an ARG may be, is listed twice. */
+export function findPins(files: string[], { repository, workspace }: GoEnvironment): FoundPin[] {
+  const names = files.map((file) => relative(repository, file)).filter((n) => !NOT_OURS.test(n));
   const moduleDirs = names
     .filter((name) => path.posix.basename(name) === 'go.mod')
     .map((name) => path.dirname(path.join(repository, name)))
     .sort((a, b) => b.length - a.length);
-  const ours = [file.dir, ...file.uses];
-  /** A pin is for the nearest module around it. Outside them all, it is in doubt if there are others. */
-  const applies = (dir: string) => {
-    const nearest = moduleDirs.find((moduleDir) => within(moduleDir, dir));
-    if (nearest) return ours.includes(nearest);
-    return within(file.dir, dir) || moduleDirs.every((moduleDir) => ours.includes(moduleDir));
-  };
   return names
-    .filter((name) => [WORKFLOW, VERSION_FILE, DOCKERFILE].some((kind) => kind.test(name)))
-    .sort()
+    .filter((name) => [WORKFLOW, LINTER, VERSION_FILE, DOCKERFILE].some((kind) => kind.test(name)))
     .flatMap((name) => {
       const full = path.join(repository, name);
-      return orNone(() => pinsIn(name, readBytes(full, name)))
-        .filter(({ dir }) => applies(path.resolve(repository, dir)))
-        .filter(({ version }) => isTooOld(version, goVersionOf(file)))
-        .map(({ line, version }) => ({ file: relative(workspace, full), line, version }));
-    })
-    .filter((pin, i, all) => all.findIndex((other) => isDeepStrictEqual(other, pin)) === i);
+      return orNone(() => pinsIn(name, readBytes(full, name))).map((pin) => {
+        const dir = path.resolve(repository, pin.dir);
+        const nearest = moduleDirs.find((moduleDir) => within(moduleDir, dir));
+        const modules = nearest ? [nearest] : moduleDirs;
+        return { ...pin, file: relative(workspace, full), path: full, dir, modules };
+      });
+    });
+}
+
+/** The pins that are surely used for a module or a workspace, and are too old for its go line. */
+export function oldPins(file: ModuleFile, pins: FoundPin[]): Pin[] {
+  const ours = [file.dir, ...file.uses];
+  const applies = ({ dir, modules }: FoundPin) =>
+    modules.every((module) => ours.includes(module)) ||
+    (within(file.dir, dir) && !modules.some((module) => within(module, dir)));
+  const old = pins.filter((pin) => applies(pin) && isTooOld(pin.version, goVersionOf(file)));
+  const places = groupBy(old, (pin) => `${pin.file}:${pin.line} ${pin.version}`);
+  return Array.from(places.values(), ([{ file, line, version }]) => ({ file, line, version }));
 }

@@ -7,7 +7,7 @@ import { goVersionOf } from '../go/modfile.js';
 import { findModules } from '../go/modules.js';
 import type { Platform } from '../go/platform.js';
 import { type GoVersion, language, older, release } from '../go/version.js';
-import { explainChanges, type FileChange } from './change.js';
+import { explainChanges, type FileChange, withLeftBehind } from './change.js';
 import { type OddFile, oddFiles, perIteration } from './files.js';
 import { countFixes } from './fixes.js';
 import type { Floor } from './floor.js';
@@ -69,7 +69,9 @@ export async function buildReport(
   return {
     changes:
       findChanges &&
-      (await attempt(async () => explainChanges(views, await findChanges(), context))),
+      (await attempt(async () =>
+        withLeftBehind(await explainChanges(views, await findChanges()), views, context),
+      )),
     modules: reports,
     targets: await attempt(async () => {
       const [first] = views;

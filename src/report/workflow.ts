@@ -1,52 +1,68 @@
-// The versions that a workflow gives as go-version.
+// The versions of Go in YAML files: workflows, composite actions and golangci-lint's settings.
 
-import { isMap, isScalar, isSeq, LineCounter, parseDocument } from 'yaml';
-
-/** A version, the line that it stands on, and the directory in which its job works. */
-export interface WorkflowPin {
-  line: number;
-  version: string;
-  dir: string;
-}
+import { isMap, isScalar, isSeq, parseDocument } from 'yaml';
+import { imageVersion, type Mention } from './image.js';
 
 const at = (node: unknown, ...keys: string[]) => (isMap(node) ? node.getIn(keys, true) : undefined);
 const itemsOf = (node: unknown) => (isSeq(node) ? node.items : []);
 const textOf = (node: unknown) => (isScalar(node) ? String(node.value).trim() : '');
 
-/** Reads a workflow. It follows `${{ matrix.NAME }}` and `${{ env.NAME }}`, and no other expression. */
-export function workflowPins(text: string): WorkflowPin[] {
-  const lineCounter = new LineCounter();
+function parse(text: string): unknown {
   // With this schema every value is text, so 1.20 stays 1.20.
-  const { contents: workflow, errors } = parseDocument(text, { schema: 'failsafe', lineCounter });
-  const jobs = at(workflow, 'jobs');
-  if (errors.length > 0 || !isMap(jobs)) return [];
+  const { contents, errors } = parseDocument(text, { schema: 'failsafe' });
+  return errors.length > 0 ? undefined : contents;
+}
 
-  return jobs.items.flatMap(({ value: job }) =>
+/** A scalar as a version, unless escapes or folding keep it from being found in the text. */
+function mentionOf(node: unknown, text: string): Mention[] {
+  if (!isScalar(node) || !node.range) return [];
+  const [version, [start, end]] = [textOf(node), node.range];
+  const index = text.slice(start, end).indexOf(version);
+  return index < 0 ? [] : [{ version, offset: start + index }];
+}
+
+/** The `run.go` of golangci-lint, which overrides the go line for its linters. */
+export function linterVersions(text: string): Mention[] {
+  return mentionOf(at(parse(text), 'run', 'go'), text).map((m) => ({ ...m, obstacle: 'linter' }));
+}
+
+/** Each go-version and golang container of a workflow or an action, with its job's directory. */
+export function workflowVersions(text: string): (Mention & { dir: string })[] {
+  const file = parse(text);
+  const jobs = at(file, 'jobs');
+  return (isMap(jobs) ? jobs.items.map(({ value }) => value) : [at(file, 'runs')]).flatMap((job) =>
     // A job that calls another workflow has inputs of its own.
     [job, ...itemsOf(at(job, 'steps'))].flatMap((step) => {
       const dirs = [
         at(step, 'with', 'working-directory'),
-        ...[job, workflow].map((scope) => at(scope, 'defaults', 'run', 'working-directory')),
+        ...[job, file].map((scope) => at(scope, 'defaults', 'run', 'working-directory')),
       ];
       const dir = dirs.map(textOf).find(Boolean) ?? '.';
       if (dir.includes('${{')) return [];
-      return valuesOf(at(step, 'with', 'go-version'), step, job, workflow).flatMap((node) => {
-        if (!isScalar(node) || !node.range) return [];
-        return { line: lineCounter.linePos(node.range[0]).line, version: textOf(node), dir };
+      const read = (node: unknown) => valuesOf(node, [step, job, file], text);
+      const images = read(at(step, 'container', 'image') ?? at(step, 'container')).flatMap((m) => {
+        const found = imageVersion(m.version);
+        const obstacle = m.obstacle ?? found?.obstacle;
+        return found ? { ...found, offset: m.offset + found.offset, obstacle } : [];
       });
+      return [...images, ...read(at(step, 'with', 'go-version'))].map((m) => ({ ...m, dir }));
     }),
   );
 }
 
-/** The nodes that an input's value comes from. */
-function valuesOf(input: unknown, step: unknown, job: unknown, workflow: unknown): unknown[] {
+/** Where a value is written. This follows `matrix.NAME`, `env.NAME` and an action's `inputs.NAME`. */
+function valuesOf(node: unknown, scopes: unknown[], text: string): Mention[] {
+  const [, job, file] = scopes;
   const [, context, name = ''] =
-    /^\$\{\{\s*(matrix|env)\.([\w-]+)\s*\}\}$/.exec(textOf(input)) ?? [];
-  if (!context) return [input];
+    /^\$\{\{\s*(matrix|env|inputs)\.([\w-]+)\s*\}\}$/.exec(textOf(node)) ?? [];
+  if (!context) return mentionOf(node, text);
+  if (context === 'inputs') return mentionOf(at(file, 'inputs', name, 'default'), text);
   if (context === 'env') {
-    return [[step, job, workflow].map((scope) => at(scope, 'env', name)).find(Boolean)];
+    return mentionOf(scopes.map((scope) => at(scope, 'env', name)).find(Boolean), text);
   }
   const matrix = at(job, 'strategy', 'matrix');
   const included = itemsOf(at(matrix, 'include')).map((leg) => at(leg, name));
-  return [...itemsOf(at(matrix, name)), ...included];
+  return [...itemsOf(at(matrix, name)), ...included]
+    .flatMap((leg) => mentionOf(leg, text))
+    .map((mention) => ({ ...mention, obstacle: 'matrix' }));
 }

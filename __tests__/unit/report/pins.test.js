@@ -1,7 +1,8 @@
 import { expect, test } from '@jest/globals';
 import { readModuleFile } from '../../../src/go/modfile.js';
 import { version } from '../../../src/go/version.js';
-import { isTooOld, oldPins, pinsIn } from '../../../src/report/pins.js';
+import { findPins, isTooOld, oldPins, pinsIn } from '../../../src/report/pins.js';
+import { listRepository } from '../../../src/report/repository.js';
 import { repository } from '../../support/pull-request.js';
 
 const CI = '.github/workflows/ci.yml';
@@ -20,7 +21,7 @@ test.each([
       '    include: [{ go: 1.21 }]',
       steps('"${{ matrix.go }}"'),
     ),
-    ['5: 1.22', '5: stable', '6: 1.21'],
+    ['5: 1.22 matrix', '5: stable matrix', '6: 1.21 matrix'],
   ],
   [CI, `env: { GO: 1.21 }\n${job('env: { GO: 1.22 }', steps('"${{env.GO}}"'))}`, ['4: 1.22']],
   [CI, job(steps('"${{ matrix.go }}"')), []],
@@ -34,16 +35,40 @@ test.each([
   [
     'Dockerfile',
     'FROM golang:1.23.4-alpine3.20 AS a\n\nfrom golang:1.24rc1',
-    ['1: 1.23.4', '3: 1.24rc1'],
+    ['1: 1.23.4 system', '3: 1.24rc1'],
   ],
-  ['a/b.Dockerfile', 'FROM --platform=$P registry.test/library/golang:1.23@sha256:00', ['1: 1.23']],
+  [
+    'a/b.Dockerfile',
+    'FROM --platform=$P registry.test/library/golang:1.23@sha256:00',
+    ['1: 1.23 digest'],
+  ],
   [
     'Dockerfile',
     '# FROM golang:1.20\nFROM golang:1.${MINOR}\nFROM corp/golang:1.2\nFROM golang',
     [],
   ],
+  ['Dockerfile', 'ARG A=1 GO="1.23" # 1.22\nFROM golang:${GO}-alpine\nARG GO=1.20', ['1: 1.23']],
+  ['Dockerfile', 'ARG V=1.23\nARG I=golang:$V-bookworm\nFROM \\\n  $I AS b', ['1: 1.23 system']],
+  [
+    'Dockerfile',
+    'ARG V\nFROM golang:${V:-1.23}\nCOPY --from=golang:1.22 /a /b',
+    ['2: 1.23', '3: 1.22'],
+  ],
+  ['Dockerfile', 'ARG V=1.23\nARG M=23\nFROM node:$V\nFROM golang:1.$M\nCOPY golang:1.2 .', []],
+  ['Dockerfile', `ARG A=x\n${'ARG A=$A$A$A$A\n'.repeat(50)}FROM $A`, []],
+  [CI, job('container: golang:1.23', steps('1.22')), ['3: 1.23', '4: 1.22']],
+  [CI, job('container: { image: "golang:1.23-bullseye" }'), ['3: 1.23 system']],
+  ['.github/actions/go/action.yml', `runs:\n  ${steps('1.23')}`, ['2: 1.23']],
+  [
+    'action.yaml',
+    `inputs: { go: { default: 1.22 } }\nruns:\n  ${steps('"${{ inputs.go }}"')}`,
+    ['1: 1.22'],
+  ],
+  ['.golangci.yml', 'run:\n  go: "1.21"\n', ['2: 1.21 linter']],
+  ['.config/mise/config.toml', '[env]\ngo = "1.23"\n[tools]\ngo = "1.23"\n', ['4: 1.23']],
 ])('%s with %j has the pins %j', (name, text, pins) => {
-  expect(pinsIn(name, Buffer.from(text)).map((pin) => `${pin.line}: ${pin.version}`)).toEqual(pins);
+  const show = ({ line, version, obstacle = '' }) => `${line}: ${version} ${obstacle}`.trim();
+  expect(pinsIn(name, Buffer.from(text)).map(show)).toEqual(pins);
 });
 
 test.each([
@@ -83,6 +108,7 @@ test.each([
   ]);
   repo.write({ ...FILES, ...Object.fromEntries(modules) });
   const workspace = repo.repository;
-  const pins = await oldPins(readModuleFile(repo.at(name), workspace), { ...repo, workspace });
+  const found = findPins(await listRepository(repo), { ...repo, workspace });
+  const pins = oldPins(readModuleFile(repo.at(name), workspace), found);
   expect(pins.map(({ file, line }) => `${file}:${line}`)).toEqual(places);
 });

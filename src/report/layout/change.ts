@@ -3,7 +3,7 @@
 import { unique } from '../../base/collections.js';
 import { type Block, code, codes, plainText, type Span, someCodes } from '../../base/document.js';
 import { plural } from '../../base/words.js';
-import { compare, parseVersion } from '../../go/version.js';
+import { compare, older, parseToolchain, parseVersion } from '../../go/version.js';
 import type { FileChange, LanguageChange, LineChange } from '../change.js';
 import type { Flip } from '../godebug.js';
 import { isKnown } from '../part.js';
@@ -18,7 +18,7 @@ import {
   whyUnknown,
 } from './shared.js';
 
-const MAX_PINS = 30;
+const MAX_PLACES = 30;
 
 /** Such as "raises the go line from 1.21.0 to 1.24.0". */
 function lineText({ directive, from, to }: LineChange): string {
@@ -42,10 +42,16 @@ function effects(change: FileChange): Span[][] {
   // A changed toolchain line has already said which toolchain is selected.
   const isNews =
     toolchain && !lines.some((l) => l.from === toolchain.from && l.to === toolchain.to);
+  const [from, to] = [toolchain?.from, toolchain?.to].map((name) => parseToolchain(name ?? ''));
+  const isLowered = from && to && older(to.version, from.version);
   return [
+    breaksText(change),
+    isLowered && [
+      `This lowers the toolchain from ${from.name} to ${to.name}, which may lack security fixes.`,
+    ],
     others.length > 0 && [`It also ${new Intl.ListFormat('en').format(others)}.`],
-    isNews && [`The file now selects ${toolchain.to} instead of ${toolchain.from}.`],
-    language && [loopsText(language)],
+    isNews && !isLowered && [`The file now selects ${toolchain.to} instead of ${toolchain.from}.`],
+    language && loopsText(language),
     removedSettings.length > 0 && [
       'The new toolchain has removed ',
       ...codes(removedSettings),
@@ -58,11 +64,28 @@ function effects(change: FileChange): Span[][] {
   ].filter((sentence) => Array.isArray(sentence));
 }
 
-function loopsText({ loopVariables }: LanguageChange): string {
-  if (!loopVariables) return 'Loop variables keep their meaning.';
-  return loopVariables === 'shared'
-    ? 'Loop variables change meaning: all iterations share one variable again. Check closures and pointers that outlive an iteration.'
-    : 'Loop variables change meaning: each iteration gets its own.';
+function breaksText({ breaks = [] }: FileChange): Span[] | undefined {
+  if (breaks.length === 0) return undefined;
+  return [
+    'This breaks ',
+    ...someCodes(breaks, MAX_PLACES),
+    `, whose go ${breaks.length > 1 ? 'lines' : 'line'} must now be at least as high. `,
+    code('gotoolchain upgrade'),
+    ' raises them together.',
+  ];
+}
+
+function loopsText({ loopVariables, loops }: LanguageChange): Span[] {
+  if (!loopVariables) return ['Loop variables keep their meaning.'];
+  if (loopVariables === 'shared') {
+    return [
+      'Loop variables change meaning: all iterations share one variable again. Check closures and pointers that outlive an iteration.',
+    ];
+  }
+  const meaning = 'Loop variables change meaning: each iteration gets its own.';
+  if (!loops || !isKnown(loops) || loops.length === 0) return [meaning];
+  const places = loops.map(({ file, line }) => `${file}:${line}`);
+  return [`${meaning} That can matter in `, ...someCodes(places, MAX_PLACES), '.'];
 }
 
 function flipsText({ godebug, removedSettings, module }: FileChange): Span[] {
@@ -109,7 +132,7 @@ function pinsText({ oldPins }: FileChange): Span[] | undefined {
   if (!oldPins?.length) return undefined;
   const places = oldPins.map(({ file, line, version }) => `${file}:${line} (${version})`);
   const count = plural(places.length, 'other pin of Go is', 'other pins of Go are');
-  return [`${count} now too old: `, ...someCodes(places, MAX_PINS), '.'];
+  return [`${count} now too old: `, ...someCodes(places, MAX_PLACES), '.'];
 }
 
 /** The effects of a change, and the tables behind them. */
