@@ -42,7 +42,7 @@ inputs:
     description: Let Go reuse test results from earlier runs, by giving the files in the checkout modification times that follow from their content. Do not use it with make or other tools that compare those times.
     default: 'false'
   tools:
-    description: Programs to install and put on PATH, one on each line, as go install takes them (pkg@version, a package of the module or its dependencies, or tool for the tool lines of go.mod).
+    description: Programs to install and put on PATH, one on each line, as go install takes them (pkg@version, a package of the module or its dependencies, or tool for the tool lines of go.mod). A line may start with -C, -tags and -modfile.
   download-modules:
     description: Download the dependencies of every module at or below working-directory, and try again if the network fails.
     default: 'false'

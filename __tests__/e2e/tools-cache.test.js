@@ -48,13 +48,14 @@ test.concurrent('jobs with the same versions and Go share the programs', async (
   expect(await (await run(latest, { prepare: withdrawn })).job.sh('one')).toBe('one v1.0.0\n');
 });
 
-test.concurrent('a release, another Go and a damaged entry each build afresh', async () => {
+test.concurrent('a release, another Go, a flag and a damaged entry each build afresh', async () => {
   const { service, run } = await repository();
   await run(line('one'), { saves: true });
   expect((await run(line('one'), { env: { GITHUB_EVENT_NAME: 'release' } })).restored).toBe(false);
   expect((await run(line('one'), { files: { 'go.mod': goMod(`go ${V127}`) } })).restored).toBe(
     false,
   );
+  expect((await run(`-tags=extra ${line('one')}`)).restored).toBe(false);
 
   repack(service.saved()[0], (dir) => fs.rmSync(path.join(dir, '0'), { recursive: true }));
   const { job, warnings } = await run(line('one'));

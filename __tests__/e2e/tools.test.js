@@ -59,6 +59,36 @@ test.concurrent(
   },
 );
 
+test.concurrent(
+  '-C, -tags and -modfile work beside a go.work that leaves the tools out',
+  async () => {
+    const using = (name, dir, go = V126) =>
+      requiring(name, { dir, lines: `go ${go}\ntool example.com/${name}/cmd/${name}` });
+    const two = using('two', '.');
+    const job = await toolJob({
+      ...MODULE,
+      'go.work': `go ${V126}\nuse .\n`,
+      'cmd/own/main.go': printing('own'),
+      'vendor/modules.txt': '',
+      'two.mod': two['./go.mod'],
+      'two.sum': two['./go.sum'],
+      ...using('modern', 'my tools', '1.27.0'),
+    });
+    const before = snapshot(job.workspace);
+    const tools = [
+      `-tags=extra ${line('one')}`,
+      '-modfile=two.mod -tags extra tool',
+      '-C "my tools" tool',
+      '-C "my tools" example.com/m/cmd/own', // Only the workspace has this one.
+    ].join('\n');
+    expect((await job.uses({ tools })).errors).toEqual([]);
+    expect(await job.sh('one; two; modern; own')).toBe(
+      'extra one v1.0.0\nextra two v1.0.0\nmodern v1.0.0\nown\n',
+    );
+    expect(snapshot(job.workspace)).toEqual(before);
+  },
+);
+
 test.concurrent("every wrong line is named, with Go's reason", async () => {
   const reasons = {
     [line('one', 'v9.0.0')]: /404 Not Found\nA module or version is missing/,
@@ -66,11 +96,12 @@ test.concurrent("every wrong line is named, with Go's reason", async () => {
     [line('future')]: /it needs go >= 1.99.0. No such release is listed/,
     tool: /go.mod has no tool lines/,
     './nope': /directory not found/,
+    '-C nope tool': /there is no directory nope/,
   };
   const job = await toolJob(MODULE);
   const { status, errors } = await job.uses({ tools: Object.keys(reasons).join('\n') });
   const [, ...parts] = said(errors).split(/^tools: cannot install /m);
-  expect([status, parts.length]).toEqual([1, 5]);
+  expect([status, parts.length]).toEqual([1, 6]);
   for (const [name, reason] of Object.entries(reasons)) {
     expect(parts.find((part) => part.startsWith(`"${name}": `))).toMatch(reason);
   }

@@ -13,6 +13,8 @@ const tool = (name, version, go = '1.22') => ({
     'go.mod': goMod(`go ${go}`, `example.com/${name}`),
     'lib.go': `package ${name}\n`,
     [`cmd/${name}/main.go`]: printing(`${name} ${version}`),
+    [`cmd/${name}/extra.go`]:
+      '//go:build extra\n\npackage main\n\nfunc init() { print("extra ") }\n',
   },
 });
 

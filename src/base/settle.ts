@@ -28,3 +28,17 @@ export async function allInParallel<T, R>(
   });
   return settle(tasks);
 }
+
+/** Maps items one after another. Every task runs, as with `settle`. */
+export async function allInTurn<T, R>(
+  items: T[],
+  task: (item: T, index: number) => Promise<R>,
+): Promise<R[]> {
+  const tasks: Promise<R>[] = [];
+  for (const [index, item] of items.entries()) {
+    const running = task(item, index);
+    tasks.push(running);
+    await running.catch(() => undefined);
+  }
+  return settle(tasks);
+}

@@ -2,61 +2,95 @@
 
 import fs from 'node:fs';
 import path from 'node:path';
-import { isFile } from '../../base/files.js';
+import { isFile, realPath, stat } from '../../base/files.js';
 import { hashOf } from '../../base/hash.js';
 import { isRecord, textOf, textsOf } from '../../base/json.js';
 import type { Env } from '../../base/process.js';
+import type { Context } from '../../config/context.js';
 import { findGoMod, findGoWork } from '../../go/find.js';
 import { noStamp, splitGoflags } from '../../go/flags.js';
 import { runGo } from '../../go/goroot.js';
 import { jsonObjects } from '../../go/json.js';
-import { readModuleFile } from '../../go/modfile.js';
+import { type ModuleFile, readModuleFile } from '../../go/modfile.js';
 import { neutralEnv } from '../../go/neutral.js';
-import { explainFailure, withRetries } from '../../go/retry.js';
+import { withRetries } from '../../go/retry.js';
 import { isVendored, withWorkCopy } from '../../go/worksum.js';
 import type { GoSetup } from '../setup.js';
+import { createBuilder } from './builder.js';
+import { type ToolLine, tagsFlag } from './line.js';
 import { badLine, INSTALL, type Tool } from './tool.js';
 
 /** The flags in GOFLAGS that choose a module's code, or that do not change what a program does. */
 const KEPT_FLAGS = ['mod', 'modfile', 'tags', 'modcacherw', 'trimpath'];
 
 /** Prepares a line, which means listing every package that goes into its programs. */
-export async function localTool(line: string, { context, installer, go }: GoSetup): Promise<Tool> {
-  const { dir, workspace, log, settings } = context;
-  const goWork = findGoWork(dir, settings.get('GOWORK'));
-  const work = goWork && readModuleFile(goWork, workspace);
-  if (!work && !findGoMod(dir)) {
-    const why =
-      'the working directory is in no module. Add a version, such as @latest, or set it to the module.';
-    throw badLine(context, line, why);
-  }
+export async function localTool(line: ToolLine, setup: GoSetup): Promise<Tool> {
+  const { context, installer } = setup;
+  const { text, pkg, flags } = line;
+  const { dir, work } = locate(line, context);
   const env = neutralEnv(context, installer.platform, KEPT_FLAGS);
   const { mod, tags } = splitGoflags(env.GOFLAGS ?? '');
-  async function run(args: string[], changes: Env = {}): Promise<string> {
-    const all = [...args, ...noStamp(go.toolchain), line];
-    const command = (GOWORK: string) =>
-      withRetries(log, () => runGo(go.goroot, all, dir, { ...env, GOWORK, ...changes }));
-    const result = await (work && !isVendored(work, mod)
-      ? withWorkCopy(work, command)
-      : command(goWork ?? 'off'));
-    if (result.status !== 0) throw badLine(context, line, explainFailure(result));
-    return result.stdout;
-  }
+  // A vendor directory goes with go.mod, and would not match another file.
+  const modfile = flags.modfile ? [`-modfile=${flags.modfile}`, '-mod=readonly'] : [];
+  const builder = createBuilder(text, setup);
+  const run = (args: string[], changes: Env = {}) =>
+    builder.run(({ goroot, toolchain }) => {
+      const all = [...args, ...noStamp(toolchain), ...tagsFlag(line), ...modfile, pkg];
+      const command = (GOWORK: string) =>
+        withRetries(context.log, () => runGo(goroot, all, dir, { ...env, GOWORK, ...changes }));
+      return work && !isVendored(work, mod)
+        ? withWorkCopy(work, command)
+        : command(work?.path ?? 'off');
+    });
 
   const packages = [...jsonObjects(await run(['list', '-deps', '-json']))];
-  if (line === 'tool' && packages.length === 0) {
-    throw badLine(context, line, 'go.mod has no tool lines. Add one with "go get -tool".');
+  if (pkg === 'tool' && packages.length === 0) {
+    const why = `${flags.modfile ?? 'go.mod'} has no tool lines. Add one with "go get -tool".`;
+    throw badLine(context, text, why);
   }
   const clash = sameName(packages);
-  if (clash) throw badLine(context, line, clash);
+  if (clash) throw badLine(context, text, clash);
   return {
-    line,
-    identity: `${line} (${hashOf([...tags, ...packages.flatMap(inputsOf)], 16)})`,
+    line: text,
+    identity: `${text} (${hashOf([...tags, ...packages.flatMap(inputsOf)], 16)})`,
     async build(GOBIN) {
       await run(INSTALL, { GOBIN });
-      return `${go.toolchain.name}, the job's Go`;
+      return builder.describe();
     },
   };
+}
+
+/** The directory that a line's commands run in, and the go.work that they use. */
+function locate(
+  { text, pkg, flags }: ToolLine,
+  context: Context,
+): { dir: string; work?: ModuleFile } {
+  const { workspace, settings } = context;
+  const dir = realPath(path.resolve(context.dir, flags.C ?? '.'));
+  if (flags.C && !stat(dir)?.isDirectory()) {
+    throw badLine(
+      context,
+      text,
+      `there is no directory ${flags.C}. -C starts from the working directory.`,
+    );
+  }
+  // The go command refuses -modfile in a workspace.
+  const goWork = flags.modfile ? undefined : findGoWork(dir, settings.get('GOWORK'));
+  const goMod = findGoMod(dir);
+  if (!goWork && !goMod) {
+    const why = `${flags.C ?? 'the working directory'} is in no module. Add a version, such as @latest, or name the module's directory with -C.`;
+    throw badLine(context, text, why);
+  }
+  const work = goWork ? readModuleFile(goWork, workspace) : undefined;
+  if (!work || !goMod || work.uses.includes(path.dirname(goMod))) return { dir, work };
+  // A module of tools is often left out of go.work, so that its requirements raise no others.
+  return provides(readModuleFile(goMod, workspace), pkg) ? { dir } : { dir, work };
+}
+
+/** Whether a package or a pattern is a module's own, or that of a module which it requires. */
+function provides({ modulePath, requires }: ModuleFile, pkg: string): boolean {
+  if (pkg === 'tool' || pkg.startsWith('.')) return true;
+  return [modulePath, ...requires].some((module) => `${pkg}/`.startsWith(`${module}/`));
 }
 
 /** Names two programs that `go install` would write to one file, which it does without a word. */

@@ -1,7 +1,6 @@
 // Tools that are named as pkg@version. Nothing in the checkout bears on them.
 
 import { unique } from '../../base/collections.js';
-import { UserError } from '../../base/error.js';
 import { textOf } from '../../base/json.js';
 import type { Env, RunResult } from '../../base/process.js';
 import { type Go, runGo } from '../../go/goroot.js';
@@ -9,10 +8,9 @@ import { jsonObjects } from '../../go/json.js';
 import { neutralEnv } from '../../go/neutral.js';
 import { downloadFault, explainFailure, withRetries } from '../../go/retry.js';
 import { loadSettings } from '../../go/settings.js';
-import type { GoVersion } from '../../go/version.js';
-import { neededVersion, newerToolchain } from '../../select/newer.js';
-import { whatExists } from '../../select/resolve.js';
 import type { GoSetup } from '../setup.js';
+import { createBuilder } from './builder.js';
+import { type ToolLine, tagsFlag } from './line.js';
 import { badLine, INSTALL, type Tool } from './tool.js';
 
 /** Whether a version always means the same code: a whole semantic version, or a commit. */
@@ -27,28 +25,26 @@ export function candidateModules(pkg: string): string[] {
 }
 
 /** Prepares a line. Only a version that is not pinned, such as latest, takes a request. */
-export async function remoteTool(line: string, setup: GoSetup): Promise<Tool> {
-  const [, pkg = '', query = ''] = /^(.*?)@(.*)$/.exec(line) ?? [];
-  const pinned = isPinned(query) ? line : `${pkg}@${await resolve(line, pkg, query, setup)}`;
-  if (pinned !== line) setup.context.log.info(`Resolved ${line} to ${pinned}`);
+export async function remoteTool(line: ToolLine, setup: GoSetup): Promise<Tool> {
+  const { text, pkg, version: query = '' } = line;
+  const version = isPinned(query) ? query : await resolve(text, pkg, query, setup);
+  if (version !== query) setup.context.log.info(`Resolved ${pkg}@${query} to ${pkg}@${version}`);
+  const args = [...tagsFlag(line), `${pkg}@${version}`];
   return {
-    line,
-    identity: pinned,
+    line: text,
+    identity: args.join(' '),
     async build(GOBIN, aside) {
-      // The runner has to be able to delete a module cache that was moved aside.
-      const writable = aside.GOMODCACHE ? ['-modcacherw'] : [];
-      let { go } = setup;
-      let why = "the job's Go";
-      for (;;) {
-        const result = await run(go, [...INSTALL, ...writable, pinned], { ...aside, GOBIN }, setup);
-        if (result.status === 0) return `${go.toolchain.name}, ${why}`;
-        const needed = neededVersion(result.stderr, go.toolchain.version);
-        if (!needed || downloadFault(result)) {
-          throw badLine(setup.context, line, explainFailure(result));
-        }
-        go = await installNewer(line, needed, setup);
-        why = `since it needs go >= ${needed.text} and the job has ${setup.go.toolchain.name}`;
-      }
+      const flags = [
+        // The runner has to be able to delete a module cache that was moved aside.
+        ...(aside.GOMODCACHE ? ['-modcacherw'] : []),
+        // Where the job's own builds share no package with this one, none needs debug information.
+        ...(aside.GOCACHE ? ['-gcflags=all=-dwarf=false'] : []),
+      ];
+      const builder = createBuilder(text, setup);
+      await builder.run((go) =>
+        run(go, [...INSTALL, ...flags, ...args], { ...aside, GOBIN }, setup),
+      );
+      return builder.describe();
     },
   };
 }
@@ -79,20 +75,4 @@ async function resolve(line: string, pkg: string, query: string, setup: GoSetup)
     }
   }
   throw badLine(context, line, first ? explainFailure(first) : 'it names no package.');
-}
-
-async function installNewer(
-  line: string,
-  needed: GoVersion,
-  { context, installer, pathOnly }: GoSetup,
-): Promise<Go> {
-  try {
-    const releases = await installer.releases((list) => Boolean(newerToolchain(needed, list)));
-    const toolchain = newerToolchain(needed, releases);
-    if (!toolchain) throw new UserError(`No such release is listed. ${whatExists(releases)}`);
-    return await installer.install({ toolchain, pathOnly });
-  } catch (error) {
-    if (!(error instanceof UserError)) throw error;
-    throw badLine(context, line, `it needs go >= ${needed.text}. ${error.message}`);
-  }
 }

@@ -7,14 +7,14 @@ import { byText, unique } from '../../base/collections.js';
 import { entriesOf, readBytes, rename } from '../../base/files.js';
 import type { Env } from '../../base/process.js';
 import { withScratchDir } from '../../base/scratch.js';
-import { allInParallel, settle } from '../../base/settle.js';
+import { allInParallel, allInTurn, settle } from '../../base/settle.js';
 import { shortList } from '../../base/words.js';
 import type { Context } from '../../config/context.js';
-import { PRIVILEGED_EVENTS } from '../../config/events.js';
 import { neutralEnv } from '../../go/neutral.js';
 import type { Platform } from '../../go/platform.js';
 import { goDirs } from '../../go/settings.js';
 import type { GoSetup } from '../setup.js';
+import { parseLine, type ToolLine } from './line.js';
 import { localTool } from './local.js';
 import { remoteTool } from './remote.js';
 import { badLine, type Tool } from './tool.js';
@@ -40,21 +40,6 @@ export type ToolsCache = (
   aside: Env;
 }>;
 
-/** Why a line is refused before the go command sees it, if it is. */
-export function whyRefused(line: string, event: string): string | undefined {
-  if (/^[-#]|\s|,/.test(line)) {
-    return 'write one package on each line, without "go install", flags or comments.';
-  }
-  if (/^[@./]/.test(line) && line.includes('@')) {
-    return 'a version goes with an import path, as in example.com/cmd/x@v1.2.3.';
-  }
-  if (line.endsWith('@')) return 'the version is empty. Add one, such as v1.2.3 or latest.';
-  if (!line.includes('@') && PRIVILEGED_EVENTS.includes(event)) {
-    return `the checkout decides what that builds, which is not safe on ${event}. Name a package with @version, or run this on pull_request.`;
-  }
-  return undefined;
-}
-
 /** Installs what the lines name. */
 export async function installTools(
   given: string[],
@@ -62,15 +47,15 @@ export async function installTools(
   cache?: ToolsCache,
 ): Promise<void> {
   const { context } = setup;
-  const lines = unique(given);
-  for (const line of lines) {
-    const why = whyRefused(line, context.env.GITHUB_EVENT_NAME ?? '');
-    if (why) throw badLine(context, line, why);
-  }
-  const remote = lines.filter((line) => line.includes('@'));
-  const local = lines.filter((line) => !line.includes('@'));
+  const lines = unique(given).map((text) => {
+    const line = parseLine(text, context.env.GITHUB_EVENT_NAME ?? '');
+    if ('refused' in line) throw badLine(context, text, line.refused);
+    return line;
+  });
+  const remote = lines.filter(({ version }) => version);
+  const local = lines.filter(({ version }) => !version);
   return withScratchDir('gotoolchain-tools-', async (temp) => {
-    const obtainAll = async (label: string, some: string[], prepare: typeof remoteTool) => {
+    const obtainAll = async (label: string, some: ToolLine[], prepare: typeof remoteTool) => {
       const tools = await allInParallel(some, (line) => prepare(line, setup));
       return tools.length > 0 ? obtain(label, tools, path.join(temp, label), setup, cache) : [];
     };
@@ -109,7 +94,8 @@ async function obtain(
   });
   const saved = entry?.saved;
   const slot = saved ? undefined : entry?.reserve();
-  const built = await allInParallel(tools.entries(), async ([i, tool]) => {
+  // Go commands that run side by side would each compile the packages that they have in common.
+  const built = await allInTurn(tools, async (tool, i) => {
     const { line } = tool;
     const dir = path.join(saved ?? slot?.dir ?? temp, `${i}`);
     const note = `${dir}.txt`;

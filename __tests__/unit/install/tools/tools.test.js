@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
+import { parseLine } from '../../../../src/install/tools/line.js';
 import { candidateModules, isPinned } from '../../../../src/install/tools/remote.js';
-import { whyRefused } from '../../../../src/install/tools/tools.js';
 
 test.each([
   ['example.com/x@v1.0.0', 'pull_request_target', /^$/],
@@ -10,12 +10,37 @@ test.each([
   ['example.com/x', 'pull_request_target', /not safe on pull_request_target/],
   ['go install example.com/x@latest', 'push', /one package on each line/],
   ['example.com/x@latest,example.com/y@latest', 'push', /one package on each line/],
-  ['-toolexec=x@y', 'push', /one package on each line/],
+  ['-toolexec=x@y', 'push', /the flag -toolexec is not allowed/],
+  ['-tags=a --ldflags "-extld x" tool', 'push', /the flag -ldflags is not allowed/],
+  ['"-toolexec=x"', 'push', /the flag -toolexec is not allowed/],
+  ['tool -toolexec=x', 'push', /after any flags/],
+  ['-C tools', 'push', /one package on each line/],
+  ['-tags', 'push', /-tags needs a value/],
+  ['-C= tool', 'push', /-C needs a value/],
+  ['-C a@v1 tool', 'workflow_run', /not safe on workflow_run/],
+  ['-tags=a example.com/x@v1.0.0', 'workflow_run', /^$/],
+  ['-C tools example.com/x@v1.0.0', 'push', /-C chooses a module/],
+  ['-modfile=a.mod example.com/x@v1.0.0', 'push', /-modfile chooses a module/],
+  ['@v1.0.0', 'push', /goes with an import path/],
   ['#example.com/x@latest', 'push', /one package on each line/],
   ['./cmd/x@v1.0.0', 'workflow_run', /goes with an import path/],
   ['example.com/x@', 'push', /version is empty/],
-])('the whyRefused of %j on %s matches %s', (line, event, why) => {
-  expect(whyRefused(line, event) ?? '').toMatch(why);
+])('%j on %s is refused with %s', (line, event, why) => {
+  expect(parseLine(line, event).refused ?? '').toMatch(why);
+});
+
+test.each([
+  ['-tags=a,b x.com/y@v1', { tags: 'a,b' }, 'x.com/y', 'v1'],
+  [`-tags 'a b'\t"x.com/y@v1"`, { tags: 'a b' }, 'x.com/y', 'v1'],
+  ['-C tools tool', { C: 'tools' }, 'tool', undefined],
+  [
+    '--modfile="my tools.mod"  -C=a\\b ./...',
+    { modfile: 'my tools.mod', C: 'a\\b' },
+    './...',
+    undefined,
+  ],
+])('%j has the flags %j', (text, flags, pkg, version) => {
+  expect(parseLine(text, 'push')).toEqual({ text, flags, pkg, version });
 });
 
 test('only whole versions and commits are pinned', () => {
