@@ -2,14 +2,14 @@
 
 import fs from 'node:fs';
 import path from 'node:path';
-import { modern } from '../__tests__/support/code.js';
-import { remove, ROOT, scratch } from '../__tests__/support/fixtures.js';
+import { doubling, modern } from '../__tests__/support/code.js';
+import { fixtures, remove, ROOT, scratch, writeFiles } from '../__tests__/support/fixtures.js';
 import { V126 } from '../__tests__/support/pins.js';
 import { goJob, goMod } from '../__tests__/support/runner.js';
 import { compare, measure } from './measure.js';
 import { commitAll, repositoryOf } from './repository.js';
 
-const NO_GATE = { 'go-version': V126, cache: false };
+export const NO_GATE = { 'go-version': V126, cache: false };
 export const GATE = { ...NO_GATE, 'fix-check': 'warn', 'fix-go-version': V126 };
 
 /** It exits with status 1 if there is a diff. */
@@ -138,6 +138,35 @@ export async function manyModules({ earlier, runs = 5 }) {
   await job.uses(NO_GATE);
   for (const run of Object.values(contenders)) await run?.();
   await compare('100 small modules, warm GOCACHE', runs, contenders);
+}
+
+/** Functions whose fix does not compile, by where the error then is. `zero` is to be inlined. */
+const BROKEN_FIXES = {
+  'on its own line': (i) => doubling.replace('Double', `Double${i}`),
+  'on another line': (i) =>
+    `func Keys${i}() map[int]int {\n\treturn map[int]int{\n\t\tzero(): 1,\n\n\t\t0: 2,\n\t}\n}\n`,
+};
+
+/** Nobody can make a withheld fix go away, so every run pays for it. */
+export async function withheldFixes({ runs = 5 }) {
+  for (const [where, broken] of Object.entries(BROKEN_FIXES)) {
+    async function packageWith(count) {
+      const functions = Array.from({ length: count }, (_, i) => broken(i));
+      const code = ['package m\n', '//go:fix inline\nfunc zero() int { return 0 }\n', ...functions];
+      const files = { 'go.mod': goMod(`go ${V126}`), 'a.go': code.join('\n') };
+      const job = await ready(await repositoryOf(writeFiles(scratch(), files)), {
+        GOCACHE: fixtures().gocache,
+      });
+      const { stdout } = await job.cli(['fix', '--json', `--fix-go-version=${V126}`]);
+      const withheld = JSON.parse(stdout).withheld.filter(({ reason }) => reason === 'compile');
+      if (withheld.length !== count) throw new Error(`Not ${count} withheld fixes:\n${stdout}`);
+      return () => step(job, GATE, /withheld/);
+    }
+    await compare(`Fixes that do not compile, each with its error ${where}, warm GOCACHE`, runs, {
+      'one fix': await packageWith(1),
+      '20 fixes': await packageWith(20),
+    });
+  }
 }
 
 export async function autoTargets({ net, earlier, runs = 1 }) {

@@ -46,21 +46,26 @@ async function showingCacheFaults(step) {
   return results;
 }
 
+/** Times a job that runs one go command, on main or in the pull request that `labels` names. */
+async function runJob(repository, side, args, labels) {
+  const env = labels.pull
+    ? { ...side.service.env(`pull${labels.pull}`), GITHUB_EVENT_NAME: 'pull_request' }
+    : side.service.env();
+  const job = await repository.checkOut(side.root, { ...env, GITHUB_JOB: args[0] });
+  job.action = side.action;
+  await timeJob(side, job, { ...labels, kind: args[0] }, [
+    () => job.uses({ ...INPUTS, ...side.inputs }),
+    () => job.exec('go', args),
+    () => job.finish(),
+  ]);
+}
+
 /** Each commit is made by `edit`, and has a job for each of `commands`. */
 async function runCommits(repository, sides, commits, edit, commands) {
   for (let commit = 0; commit < commits; commit++) {
     edit(commit);
     for (const side of sides) {
-      for (const args of commands) {
-        const env = { ...side.service.env(), GITHUB_JOB: args[0] };
-        const job = await repository.checkOut(side.root, env);
-        job.action = side.action;
-        await timeJob(side, job, { commit, kind: args[0] }, [
-          () => job.uses({ ...INPUTS, ...side.inputs }),
-          () => job.exec('go', args),
-          () => job.finish(),
-        ]);
-      }
+      for (const args of commands) await runJob(repository, side, args, { commit });
     }
   }
 }
@@ -120,6 +125,24 @@ export async function commits({ setupGo, earlier, module, runs = 9 }) {
     ['test', './...'],
   ]);
   printCommits('A vet job and a test job for each commit', sides, runs + 1);
+}
+
+/** A test job has run on main. A vet job runs only on pull requests, and each sample is a new one. */
+export async function pullRequests({ setupGo, earlier, module, runs = 3 }) {
+  if (skips('pulls', module, '--module')) return;
+  const repository = await repositoryOf(module);
+  const sides = await present([
+    ['setup-go', setupGo],
+    ['this action', ROOT],
+    ['the earlier build', earlier],
+  ]);
+  for (const side of sides) await runJob(repository, side, ['test', './...'], {});
+  for (let pull = 1; pull <= runs; pull++) {
+    repository.edit('.', `var pull${pull} = ${pull}`);
+    for (const side of sides) await runJob(repository, side, ['vet', './...'], { pull });
+  }
+  const rows = sides.map(({ name, jobs }) => [name, jobs.slice(1).map((job) => [job])]);
+  printTable(`A vet job on a new pull request (${runs} runs)`, COLUMNS, rowsOf(rows));
 }
 
 /** Each commit edits one analyzer of x/tools, and tests all twenty. */

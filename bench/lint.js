@@ -24,6 +24,13 @@ const SETTINGS = {
   issues: { 'max-issues-per-linter': 0, 'max-same-issues': 0 },
 };
 
+/** Returns a way to run golangci-lint in a job, with those settings. */
+export function linter(job, golangci) {
+  const dir = writeFiles(scratch(), { 'lint.json': JSON.stringify(SETTINGS) });
+  const config = `--config=${path.join(dir, 'lint.json')}`;
+  return (...flags) => job.exec(golangci, ['run', config, ...flags]);
+}
+
 export async function besideLinter({ golangci, module, tools, runs = 5 }) {
   if (!golangci) return console.log('\nlint: skipped, since it needs --golangci');
   if (module) await inModule(module, '.', golangci, runs);
@@ -33,11 +40,7 @@ export async function besideLinter({ golangci, module, tools, runs = 5 }) {
 /** Each contender has caches of its own. An edit adds a function to the package `pkg`. */
 async function inModule(module, pkg, golangci, runs) {
   const job = await ready(await repositoryOf(module));
-  const settings = path.join(
-    writeFiles(scratch(), { 'lint.json': JSON.stringify(SETTINGS) }),
-    'lint.json',
-  );
-  const lint = (...flags) => job.exec(golangci, ['run', `--config=${settings}`, ...flags]);
+  const lint = linter(job, golangci);
   const dir = path.join(job.workspace, pkg);
   const edited = fs.readdirSync(dir).find((file) => /(?<!_test)\.go$/.test(file));
   let edits = 0;

@@ -12,6 +12,7 @@ const BENCHMARKS = {
   install: ['./install.js', 'coldInstall'],
   warm: ['./install.js', 'warmStep'],
   commits: ['./jobs.js', 'commits'],
+  pulls: ['./jobs.js', 'pullRequests'],
   tests: ['./jobs.js', 'testResults'],
   failing: ['./jobs.js', 'failingGate'],
   tools: ['./tools.js', 'installTools'],
@@ -23,7 +24,10 @@ const BENCHMARKS = {
   modules: ['./gate.js', 'manyModules'],
   auto: ['./gate.js', 'autoTargets'],
   compile: ['./gate.js', 'compileCheck'],
+  withheld: ['./gate.js', 'withheldFixes'],
   lint: ['./lint.js', 'besideLinter'],
+  hook: ['./hook.js', 'editedFile'],
+  idlehook: ['./hook.js', 'noGoFile'],
   growth: ['./growth.js', 'growth'],
   differences: ['./differences.js', 'differences'],
 };

@@ -19,7 +19,7 @@ const TOOLS = [
 /** setup-go keys its cache on one of these. The module itself needs nothing, which favors neither. */
 const FILES = { 'go.mod': goMod(`go ${V127}`), 'go.sum': '\n' };
 
-export async function installTools({ setupGo, runs = 7 }) {
+export async function installTools({ setupGo, earlier, runs = 7 }) {
   const downloads = once('tools', [import.meta.filename], (GOMODCACHE) => {
     for (const tool of TOOLS) {
       go(fixtures().goroots[GO127], ['install', '-n', tool], { GOMODCACHE });
@@ -48,6 +48,7 @@ export async function installTools({ setupGo, runs = 7 }) {
   const contenders = {
     'setup-go and three `go install` lines': setupGo && (await jobsOf(setupGo, {}, installs)),
     'this action with `tools`': await jobsOf(ROOT, { tools: TOOLS.join('\n') }, []),
+    'the earlier build': earlier && (await jobsOf(earlier, { tools: TOOLS.join('\n') }, [])),
   };
   await compare('Three tools, first job', 1, contenders);
   await compare('Three tools, later job', runs, contenders);
