@@ -2,23 +2,24 @@ import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from '@jest/globals';
 import { advisory, vulnerabilityDatabase } from '../support/advisories.js';
 import { scratch, writeFiles } from '../support/fixtures.js';
+import { GO126, GO127, V126, V127 } from '../support/pins.js';
 import { moduleVersion, toolchainProxy } from '../support/releases.js';
 import { needs } from '../support/needs.js';
+import { arrange as withStandIns, mod } from '../support/select.js';
 import { goJob, goMod, said } from '../support/runner.js';
 import { internet, serve } from '../support/server.js';
 
-const RELEASES = ['go1.25.9', 'go1.26.8', 'go1.26.9', 'go1.27.3'];
-const PLAIN =
-  'go1.26.8 has a later patch, go1.26.9. To update go.mod, run: go get toolchain@go1.26.9';
+const RELEASES = ['go1.25.9', GO126, 'go1.26.99', GO127];
+const PLAIN = `${GO126} has a later patch, go1.26.99. To update go.mod, run: go get toolchain@go1.26.99`;
 const ENTRIES = [
-  ...[998, 999, 1000, 1001, 1002, 1003].map((n) => advisory(`GO-2026-${n}`, ['0', '1.26.9'])),
+  ...[998, 999, 1000, 1001, 1002, 1003].map((n) => advisory(`GO-2026-${n}`, ['0', '1.26.99'])),
   advisory('GO-2026-1004', ['1.26.0-0'], {
     on: [{ goos: ['windows'] }],
     summary: '<img src=x> | [a](b)\n::error::x',
   }),
 ];
 
-async function arrange(env, files = { 'go.mod': goMod('go 1.26.8') }) {
+async function arrange(env, files = { 'go.mod': goMod(`go ${V126}`) }) {
   const proxy = toolchainProxy(RELEASES);
   for (const name of RELEASES) {
     const info = JSON.stringify({ Version: moduleVersion(name) });
@@ -48,11 +49,11 @@ describe('outdated', () => {
       file: 'go.mod',
       line: '3',
       message:
-        'go1.26.8 has a later patch, go1.26.9. ' +
-        '7 security advisories affect go1.26.8, though not necessarily your program: ' +
+        `${GO126} has a later patch, go1.26.99. ` +
+        `7 security advisories affect ${GO126}, though not necessarily your program: ` +
         'GO-2026-1004 (windows only), GO-2026-1003, GO-2026-1002 and 4 more. ' +
-        'Updating to go1.26.9 fixes 6 of them. ' +
-        'To update go.mod, run: go get toolchain@go1.26.9',
+        'Updating to go1.26.99 fixes 6 of them. ' +
+        'To update go.mod, run: go get toolchain@go1.26.99',
     });
     for (const { id } of ENTRIES) {
       expect(step.summary).toContain(`<a href="https://pkg.go.dev/vuln/${id}">${id}</a>`);
@@ -63,13 +64,13 @@ describe('outdated', () => {
 
   needs('posix').test.concurrent.each([
     ['my app/go.mod', 'my app', {}],
-    ['go.work', '.', { 'go.work': 'go 1.26.8\n\nuse "./my app"\n' }],
+    ['go.work', '.', { 'go.work': `go ${V126}\n\nuse "./my app"\n` }],
   ])('the command for %s runs as printed, and selects the update', async (_, dir, files) => {
-    const { job } = await arrange({}, { 'my app/go.mod': goMod('go 1.26.8'), ...files });
+    const { job } = await arrange({}, { 'my app/go.mod': goMod(`go ${V126}`), ...files });
     const { warnings } = await job.uses({ outdated: 'warn', 'working-directory': dir });
     await job.sh(/run: (.*)$/.exec(said(warnings))[1]);
     const after = await job.cli(['select', '--outdated=fail', '--gotoolchain=auto', '-C', dir]);
-    expect(after).toMatchObject({ status: 0, stdout: 'go1.26.9\n' });
+    expect(after).toMatchObject({ status: 0, stdout: 'go1.26.99\n' });
   });
 
   test("Go's own database is the default", async () => {
@@ -84,15 +85,49 @@ describe('outdated', () => {
     const step = await job.uses({ outdated: 'warn' });
     expect([step.status, said(step.warnings), step.summary]).toEqual([0, PLAIN, '']);
     expect(step.log.match(/.*advisories.*/g)).toEqual([
-      `Cannot list the security advisories for go1.26.8: ${down.url}/index/modules.json.gz answered 404 Not Found`,
+      `Cannot list the security advisories for ${GO126}: ${down.url}/index/modules.json.gz answered 404 Not Found`,
     ]);
   });
 
   test.concurrent.each([
     ['when it is off', {}],
-    ['for a current release', { outdated: 'fail', 'go-version': '1.27.3' }],
+    ['for a current release', { outdated: 'fail', 'go-version': V127 }],
   ])('the database is not asked %s', async (_, inputs) => {
     const { job, outside } = await arrange();
     expect([(await job.uses(inputs)).status, outside.requests]).toEqual([0, []]);
+  });
+});
+
+describe('a Go that the pinned releases show to be old', () => {
+  const OLD = mod('go 1.25.8');
+  const TAG = { GITHUB_REF: 'refs/tags/v1.0.0' };
+  const about = (text) => text.match(/.*(out of support|later .*patch).*/g) ?? [];
+
+  test.concurrent.each([
+    ['a branch', {}, {}, 'log'],
+    ['a tag', TAG, {}, 'warning'],
+    ['a release', { GITHUB_EVENT_NAME: 'release' }, { 'go-version-file': 'go.mod' }, 'warning'],
+    ['a tag with go-version', TAG, { 'go-version': '1.25.8' }, 'log'],
+  ])('is mentioned once for %s, with no request', async (_, env, inputs, where) => {
+    const job = await withStandIns(OLD, env);
+    const { status, log, warnings } = await job.uses(inputs);
+    const message = expect.stringMatching(/^go1.25.8 is out of support/);
+    expect([status, job.proxy.requests]).toEqual([0, []]);
+    expect([about(log), warnings]).toMatchObject(
+      where === 'log' ? [[message], []] : [[], [{ file: 'go.mod', line: '3', message }]],
+    );
+  });
+
+  test.concurrent.each([
+    ['a first release', {}],
+    ['outdated', { outdated: 'warn' }],
+  ])('is not mentioned again for %s', async (_, inputs) => {
+    const { stdout } = await (await withStandIns(mod('go 1.26.0'), TAG)).uses(inputs);
+    expect(about(stdout)).toEqual([expect.stringMatching(/^::warning .*::go1.26.0 /)]);
+  });
+
+  test.concurrent('is not mentioned by the command', async () => {
+    const { stderr } = await (await withStandIns(OLD, TAG)).cli(['select']);
+    expect(stderr).toBe('Selected go1.25.8: go.mod:3 says "go 1.25.8"\n');
   });
 });

@@ -41,6 +41,8 @@ export type ToolchainRequest =
 export interface Decision {
   want: ToolchainRequest;
   reason: string;
+  /** Whether the module file's go and toolchain lines chose, so that a new toolchain line would. */
+  byLines?: boolean;
   notes: SelectionNote[];
 }
 
@@ -53,7 +55,7 @@ export function decide(facts: Facts): Decision {
 }
 
 function fromChoice({ toolchain, floor, reason, notes }: Choice): Decision {
-  return { want: { kind: floor ? 'floor' : 'exact', toolchain }, reason, notes };
+  return { want: { kind: floor ? 'floor' : 'exact', toolchain }, reason, byLines: true, notes };
 }
 
 function byLines(file: ModuleFile, { disagreement }: Project): Decision {

@@ -2,10 +2,12 @@
 
 import { type Block, firstRows, link, someCodes } from '../base/document.js';
 import { messageOf, UserError } from '../base/error.js';
+import type { Note } from '../base/log.js';
 import { clip, plural, shortList } from '../base/words.js';
 import type { Context } from '../config/context.js';
 import type { ModuleFile } from '../go/modfile.js';
-import { older, sameLanguage, type Toolchain } from '../go/version.js';
+import { FAMILIES } from '../go/releases.js';
+import { isLanguage, older, sameLanguage, type Toolchain } from '../go/version.js';
 import type { Advisory } from './advisories.js';
 import { pinCommand } from './lines.js';
 import { type Catalog, latestByFamily, NoReleaseList } from './resolve.js';
@@ -25,14 +27,39 @@ export function assess(
   return undefined;
 }
 
-/** Warns or fails if the toolchain is outdated. `file` is given when its lines chose it. */
+/** What to do about it, and where. Here and below, `file` is given when its lines chose the Go. */
+function adviceFor(update: Toolchain, file: ModuleFile | undefined) {
+  return {
+    remedy: file ? `To update ${file.name}, run:` : `Ask for ${update.version.text} instead.`,
+    command: file ? [pinCommand(file, update.name)] : [],
+    place: { file: file?.path, line: (file?.toolchain ?? file?.go)?.line },
+  };
+}
+
+/** A warning, if the pinned releases show that a toolchain is outdated. This needs no request. */
+export function knownOld(toolchain: Toolchain, file: ModuleFile | undefined): Note | undefined {
+  const verdict = assess(
+    toolchain,
+    FAMILIES.map(({ pinned }) => pinned),
+  );
+  if (!verdict) return undefined;
+  const { fault, update } = verdict;
+  // A mirror that is asked for "1.26" gives its latest patch, which is not known yet.
+  if (isLanguage(toolchain.version) && sameLanguage(toolchain.version, update.version))
+    return undefined;
+  const { remedy, command, place } = adviceFor(update, file);
+  const message = [`${toolchain.name} ${fault}.`, remedy, ...command].join(' ');
+  return { level: 'warning', message, ...place };
+}
+
+/** Warns or fails if the list of releases shows that it is outdated. Returns whether it warned. */
 export async function checkOutdated(
   toolchain: Toolchain,
   file: ModuleFile | undefined,
   level: 'warn' | 'fail',
   catalog: Catalog,
   { env, log }: Context,
-): Promise<void> {
+): Promise<boolean> {
   let releases;
   try {
     releases = await catalog.releases();
@@ -41,10 +68,10 @@ export async function checkOutdated(
     const message = `Cannot tell whether ${toolchain.name} is outdated. ${messageOf(error)}`;
     if (level === 'fail') throw new UserError(message);
     log.info(message);
-    return;
+    return false;
   }
   const verdict = assess(toolchain, releases);
-  if (!verdict) return;
+  if (!verdict) return false;
   const { update } = verdict;
   const { readAdvisories } = await import('./advisories.js');
   const advisories = await readAdvisories(toolchain, update, env).catch((error: unknown) => {
@@ -54,8 +81,7 @@ export async function checkOutdated(
   });
 
   const fault = `${toolchain.name} ${verdict.fault}.`;
-  const remedy = file ? `To update ${file.name}, run:` : `Ask for ${update.version.text} instead.`;
-  const command = file ? [pinCommand(file, update.name)] : [];
+  const { remedy, command, place } = adviceFor(update, file);
   let stakes: string[] = [];
   if (advisories.length > 0) {
     const total = plural(
@@ -77,9 +103,9 @@ export async function checkOutdated(
     ]);
   }
   const message = [fault, ...stakes, remedy, ...command].join(' ');
-  const place = { file: file?.path, line: (file?.toolchain ?? file?.go)?.line };
   if (level === 'fail') throw new UserError(message, place);
   log.note({ level: 'warning', message, ...place });
+  return true;
 }
 
 const SCOPE = [

@@ -6,9 +6,11 @@ import { UserError } from '../base/error.js';
 import { entriesOf, readBytes, realPath, relative, stat } from '../base/files.js';
 import { goVersionOf, type ModuleFile } from '../go/modfile.js';
 import { type GoVersion, language, suffixOf } from '../go/version.js';
+import { isForRelease } from '../config/events.js';
 import { optionName } from '../config/names.js';
 import type { SelectOptions } from '../config/options.js';
 import { decide, type Facts, type ToolchainRequest, tooOldWarnings } from './decide.js';
+import { checkOutdated, knownOld } from './outdated.js';
 import { readProject } from './project.js';
 import { type Catalog, resolve, type Resolved } from './resolve.js';
 import { parseSetting, type ToolchainSetting } from './setting.js';
@@ -50,13 +52,18 @@ export async function select(
   const raised = want.kind === 'floor' && how !== undefined;
   for (const note of notes) if (!(raised && note.aboutPatch)) log.note(note);
   for (const note of tooOldWarnings(toolchain, facts)) log.note(note);
-  if (options.outdated !== 'off') {
-    const { checkOutdated } = await import('./outdated.js');
-    const byLines = version ? version.spec.kind === 'module' : !setting?.start;
-    await checkOutdated(toolchain, byLines ? file : undefined, options.outdated, catalog, context);
-  }
+  const chooser = decision.byLines ? file : undefined;
+  const warned =
+    options.outdated !== 'off' &&
+    (await checkOutdated(toolchain, chooser, options.outdated, catalog, context));
+  const isJob = context.frontend === 'action';
+  const old = isJob && !warned ? knownOld(toolchain, chooser) : undefined;
   const reason = `${decision.reason}${how ? `; ${how}` : ''}`.replace(/\p{Cc}/gu, ' ');
-  log.info(`Selected ${toolchain.name}: ${reason}${patchRemark(want, resolved, options, context)}`);
+  const remark = old || (isJob && warned) ? '' : patchRemark(want, resolved, options, context);
+  log.info(`Selected ${toolchain.name}: ${reason}${remark}`);
+  // Testing with an old Go is often meant. Shipping with one that nobody asked for is not.
+  if (old && chooser && isForRelease(context.env)) log.note(old);
+  else if (old) log.info(old.message);
   return {
     ...resolved,
     reason,

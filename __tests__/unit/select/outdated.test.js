@@ -1,6 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { parseToolchain } from '../../../src/go/version.js';
-import { assess } from '../../../src/select/outdated.js';
+import { assess, knownOld } from '../../../src/select/outdated.js';
+import { PINNED } from '../../support/pins.js';
 
 test.each([
   ['go1.24.9', 'go1.25.2'],
@@ -13,4 +14,22 @@ test.each([
     parseToolchain,
   );
   expect(assess(parseToolchain(name), releases)?.update.name).toBe(update);
+});
+
+const [PREVIOUS, NEWEST] = PINNED.slice(-2);
+const family = (name) => name.replace(/\.\d+$/, '');
+const ask = (name) => `Ask for ${name.slice(2)} instead.`;
+
+test.each([
+  ['go1.23.0', `is out of support. ${ask(PREVIOUS)}`],
+  ['go1.25', `is out of support. ${ask(PREVIOUS)}`],
+  [`${family(PREVIOUS)}.0`, `has a later patch, ${PREVIOUS}. ${ask(PREVIOUS)}`],
+  [`${family(NEWEST)}rc1`, `has a later patch, ${NEWEST}. ${ask(NEWEST)}`],
+  [PREVIOUS, undefined],
+  [NEWEST, undefined],
+  [family(PREVIOUS), undefined],
+  [`${family(PREVIOUS)}.99`, undefined],
+  ['go1.99.0', undefined],
+])('by the pinned releases, %s: %s', (name, fault) => {
+  expect(knownOld(parseToolchain(name), undefined)?.message).toBe(fault && `${name} ${fault}`);
 });
