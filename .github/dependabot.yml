@@ -24,7 +24,8 @@ updates:
     schedule:
       interval: monthly
 
+  # An update to programs/suite fails CI until src/go/releases.json names the same x/tools.
   - package-ecosystem: gomod
-    directory: /__tests__/workflows/driver
+    directories: [/programs/*, /__tests__/workflows/driver]
     schedule:
       interval: monthly

@@ -1,4 +1,5 @@
-# Publishing the release v1.2.3 moves the tag v1 to it, once every check has passed there.
+# Publishing the release v1.2.3 moves the tag v1 to it, once every check has passed there,
+# unless v1 is at a later release.
 name: Release
 
 on:
@@ -28,10 +29,4 @@ jobs:
       - uses: actions/checkout@v7
       - env:
           TAG: ${{ github.event.release.tag_name }}
-        run: |
-          if [ "$TAG" != "v$(node -p 'require("./package.json").version')" ]; then
-            echo "::error::The tag must be v and the version in package.json."
-            exit 1
-          fi
-          git tag --force "${TAG%%.*}"
-          git push --force origin "refs/tags/${TAG%%.*}"
+        run: node scripts/major-tag.js "$TAG"
