@@ -45,8 +45,9 @@ export function knownOld(toolchain: Toolchain, file: ModuleFile | undefined): No
   if (!verdict) return undefined;
   const { fault, update } = verdict;
   // A mirror that is asked for "1.26" gives its latest patch, which is not known yet.
-  if (isLanguage(toolchain.version) && sameLanguage(toolchain.version, update.version))
+  if (isLanguage(toolchain.version) && sameLanguage(toolchain.version, update.version)) {
     return undefined;
+  }
   const { remedy, command, place } = adviceFor(update, file);
   const message = [`${toolchain.name} ${fault}.`, remedy, ...command].join(' ');
   return { level: 'warning', message, ...place };
