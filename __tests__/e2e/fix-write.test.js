@@ -7,7 +7,7 @@ import { conflicting, constrained, loop, modern, old, searching } from '../suppo
 import { fixtures, scratch, snapshot } from '../support/fixtures.js';
 import { commandAfter, fix, gate, MOD, wrapGo } from '../support/gate.js';
 import { needs } from '../support/needs.js';
-import { GO126 } from '../support/pins.js';
+import { GO126, GO127 } from '../support/pins.js';
 import { pullRequest, repository } from '../support/pull-request.js';
 import { goJob, NODE, said } from '../support/runner.js';
 
@@ -155,6 +155,30 @@ describe('one commit for each analyzer', () => {
     ]);
   });
 
+  test.concurrent('is refused before it writes a file whose changes git does not see', async () => {
+    const job = await goJob({}, { GITHUB_ACTIONS: 'true' });
+    const { commit, git } = repository(job.workspace);
+    commit({ ...MOD, 'a.go': old('m') });
+    git('update-index', '--assume-unchanged', 'a.go');
+    const { status, stderr } = await fix(job, '--write', '--commit');
+    expect([status, job.read('a.go')]).toEqual([2, old('m')]);
+    expect(stderr).toContain('Nothing is written, since a.go is marked assume-unchanged');
+  });
+
+  test.concurrent('counts every file that a fix changes', async () => {
+    const job = await goJob({}, { GITHUB_ACTIONS: 'true' });
+    const { commit, git } = repository(job.workspace);
+    const using = (code) => `package m\n\nimport "sync/atomic"\n\n${code}\n`;
+    commit({
+      ...MOD,
+      'a.go': using('type t struct{ n int32 }\n\nfunc (x *t) inc() { atomic.AddInt32(&x.n, 1) }'),
+      'b.go': using('func (x *t) get() int32 { return atomic.LoadInt32(&x.n) }'),
+    });
+    const args = ['fix', '--write', '--commit', '--unsafe', `--fix-go-version=${GO127}`];
+    expect((await job.cli(args)).stdout).toContain('applied 1 fix in 2 files');
+    expect(git('log', '-1', '--format=%s')).toBe('go fix: apply atomictypes (1 fix in 2 files)');
+  });
+
   test.concurrent.each([
     ['an edit', { 'b.go': old('m', 'Y') }, /needs a clean tree.* b.go/],
     ['a new Go file', { 'd.go': 'package m\n' }, /needs a clean tree.* d.go/],
@@ -164,6 +188,8 @@ describe('one commit for each analyzer', () => {
     const { commit, git, write } = repository(job.workspace);
     const head = commit(FILES);
     git('config', 'user.useConfigOnly', 'true');
+    git('config', 'user.name', 'a');
+    if (Object.keys(files).length > 0) git('config', 'user.email', 'a@example.com');
     write(files);
     const { status, stderr } = await fix(job, '--write', '--commit');
     expect([status, stderr]).toEqual([2, expect.stringMatching(message)]);

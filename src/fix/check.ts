@@ -8,7 +8,7 @@ import { locateSetting } from '../config/settingsfile.js';
 import type { Allowance } from './judge/baseline.js';
 import { ignoredBy, mayIgnore } from './judge/ignore.js';
 import { mergeFindings } from './judge/merge.js';
-import { type Choose, makePatch, NO_PATCH } from './patch/patch.js';
+import { makePatch, NO_PATCH } from './patch/patch.js';
 import { openSyntax, type Syntax } from './patch/syntax.js';
 import { withSubmodules } from './plan/changed.js';
 import type { GateConfig } from './plan/config.js';
@@ -20,13 +20,10 @@ import type { Finding } from './run/model.js';
 import type { Sources } from './run/sources.js';
 import { conclude, type Verdict } from './verdict.js';
 
-/** Runs the gate. It changes nothing in the checkout. `choose` may leave findings out of the patch. */
+/** Runs the gate. It changes nothing in the checkout. `only` limits the patch to one analyzer. */
 export async function runGate(
   given: GateConfig,
-  {
-    baseline = readBaseline(given),
-    choose = (all) => all,
-  }: { baseline?: Allowance[]; choose?: Choose } = {},
+  { baseline = readBaseline(given), only }: { baseline?: Allowance[]; only?: string } = {},
 ): Promise<Verdict> {
   const { context } = given;
   const findChanges = once(async () =>
@@ -45,7 +42,7 @@ export async function runGate(
     const syntax = openSyntax(analysis, context, temp);
     const notIgnored = await orProblem(withoutIgnored(found, analysis.sources, syntax), found);
     const rules = await findRules(notIgnored.value, baseline, analysis, config);
-    const patching = makePatch(notIgnored.value, rules, choose, { analysis, syntax, config, temp });
+    const patching = makePatch(notIgnored.value, rules, only, { analysis, syntax, config, temp });
     const patch = await orProblem(patching, NO_PATCH);
 
     const ignored = found.length - notIgnored.value.length;

@@ -5,12 +5,13 @@ import { UserError } from '../base/error.js';
 import { relative } from '../base/files.js';
 import { hashOf } from '../base/hash.js';
 import { applyChanges } from '../base/lines.js';
-import { overwriteAll } from '../base/overwrite.js';
+import { type Overwrite, overwriteAll } from '../base/overwrite.js';
 import { plural, shortList } from '../base/words.js';
 import { optionName } from '../config/names.js';
+import { requireTracked } from '../git/commit.js';
 import { runGate } from './check.js';
 import type { Committer } from './commit.js';
-import { appliedLines } from './output/describe.js';
+import { appliedLines, byAnalyzer } from './output/describe.js';
 import { mergeFixes } from './patch/edits.js';
 import type { Fix } from './patch/patch.js';
 import { patchTo } from './patch/rewrite.js';
@@ -34,20 +35,19 @@ export interface Written {
 export async function writeFixes(
   config: GateConfig,
   first: Verdict,
-  committer?: Committer,
+  commit?: Committer,
 ): Promise<Written> {
   const { context } = config;
   const { log, workspace } = context;
-  const check = () => runGate(config, { choose: committer?.choose });
   const changed = new Map<string, { original: SourceFile; text: string }>();
   const states = new Set<string>();
-  let applied: Fix[] = [];
+  const applied: Fix[] = [];
   let { findings } = first;
   let notes = first.patch.notes;
-  let last = committer && first.patch.files.length > 0 ? await check() : first;
+  let last = first;
 
   /** Applies the last verdict's patch whole, or throws a `UserError` and leaves the files alone. */
-  async function applyPass(pass: number): Promise<void> {
+  async function applyPass(only?: string): Promise<Overwrite[]> {
     const { patch, sources, whyNoWrite } = last;
     if (whyNoWrite) throw new UserError(whyNoWrite);
     const writes = patch.files.map(({ file, lines, changes }) => ({
@@ -55,30 +55,24 @@ export async function writeFixes(
       from: sources(file).bytes,
       to: Buffer.from(applyChanges(lines, changes).join('')),
     }));
-    const names = shortList(writes.map(({ file }) => relative(workspace, file)));
+    const files = writes.map(({ file }) => file);
+    const names = shortList(files.map((file) => relative(workspace, file)));
     const state = hashOf(writes.flatMap(({ file, to }) => [file, to]));
-    if (states.has(state) || pass > MAX_PASSES) {
+    if (states.has(state) || states.size >= MAX_PASSES) {
       const off = optionName(context, 'fix-analyzers', '-NAME');
       throw new UserError(`the fixes to ${names} never settle. Turn one off with \`${off}\`.`);
     }
     states.add(state);
+    if (commit) await requireTracked(context, files);
 
     overwriteAll(writes, workspace);
-    const undo = () => {
-      const reversed = writes.map(({ file, from, to }) => ({ file, from: to, to: from }));
-      try {
-        overwriteAll(reversed, workspace);
-      } catch (error) {
-        throw error instanceof UserError ? new NotUndone(names, error) : error;
-      }
-    };
-    const next = await check().catch((error: unknown) => {
-      undo();
+    const next = await runGate(config, { only }).catch((error: unknown) => {
+      undo(writes, names, workspace);
       throw error;
     });
-    // The compile check covers the patched packages. This catches a change that breaks an importer.
+    // The type check covers the patched packages. This catches a change that breaks an importer.
     if (next.problems.length > last.problems.length) {
-      undo();
+      undo(writes, names, workspace);
       const known = new Set(last.problems.map(({ message }) => message));
       const cause = next.problems.find(({ message }) => !known.has(message))?.message ?? '';
       throw new UserError(
@@ -86,7 +80,7 @@ export async function writeFixes(
       );
     }
 
-    log.info(`Pass ${pass}: changed ${plural(writes.length, 'file')}`);
+    log.info(`Pass ${states.size}: changed ${plural(writes.length, 'file')}`);
     for (const { file, to } of writes) {
       const original = changed.get(file)?.original ?? sources(file);
       changed.set(file, { original, text: to.toString() });
@@ -94,30 +88,41 @@ export async function writeFixes(
     // Findings in a file that has changed have lines that the patch does not know.
     const known = new Set(findings.map(({ key }) => key));
     findings = findings.concat(
-      next.findings.filter((f) => !changed.has(f.file) && !known.has(f.key)),
+      next.patch.fixes.filter((f) => !changed.has(f.file) && !known.has(f.key)),
     );
     const { skipped } = mergeFixes(patch.fixes);
-    const fixes = patch.fixes.filter((fix) => !skipped.has(fix));
-    applied = applied.concat(fixes);
-    committer?.add(fixes, writes);
+    for (const fix of patch.fixes) if (!skipped.has(fix)) applied.push(fix);
     notes = notes.concat(patch.notes);
     last = next;
+    return writes;
+  }
+
+  /** Applies one analyzer's fixes until it has no more, and commits as many as were applied. */
+  async function applyAndCommit(analyzer: string, committer: Committer): Promise<void> {
+    const before = applied.length;
+    const written = new Map<string, Buffer>();
+    last = await runGate(config, { only: analyzer });
+    try {
+      while (last.patch.files.length > 0) {
+        for (const { file, to } of await applyPass(analyzer)) written.set(file, to);
+      }
+    } finally {
+      if (written.size > 0) await committer(analyzer, applied.slice(before), written).catch(stop);
+    }
   }
 
   let failure = '';
   try {
-    try {
-      for (let pass = 1; last.patch.files.length > 0; pass++) {
-        await committer?.turnTo(last.patch.fixes[0]?.analyzer);
-        await applyPass(pass);
-      }
-    } finally {
-      await committer?.commit();
+    while (!commit && last.patch.files.length > 0) await applyPass();
+    for (let done = -1; commit && last.patch.files.length > 0 && applied.length > done;) {
+      done = applied.length;
+      for (const [analyzer] of byAnalyzer(last.patch.fixes)) await applyAndCommit(analyzer, commit);
+      last = await runGate(config);
     }
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     const nothing = `Nothing ${changed.size > 0 ? 'more ' : ''}is written, since `;
-    failure = error instanceof NotUndone ? error.message : nothing + error.message;
+    failure = error instanceof Stopped ? error.message : nothing + error.message;
   }
   if (applied.length > 0) log.info(appliedLines(applied, workspace).join('\n'));
 
@@ -132,10 +137,22 @@ export async function writeFixes(
   return { found: withProblems(found), remaining: withProblems(last), applied };
 }
 
-/** A pass went wrong, and undoing it would overwrite what someone has saved since. */
-class NotUndone extends UserError {
-  constructor(names: string, cause: UserError) {
-    super(`The fixes to ${names} are written, but could not be checked again: ${cause.message}`);
+/** A failure after which some fixes stay written. Its message says which. */
+class Stopped extends UserError {}
+
+function stop(error: unknown, lead = ''): never {
+  throw error instanceof UserError ? new Stopped(lead + error.message) : error;
+}
+
+/** Takes a pass back, unless that would overwrite what someone has saved since. */
+function undo(writes: Overwrite[], names: string, workspace: string): void {
+  try {
+    overwriteAll(
+      writes.map(({ file, from, to }) => ({ file, from: to, to: from })),
+      workspace,
+    );
+  } catch (error) {
+    stop(error, `The fixes to ${names} are written, but could not be checked again: `);
   }
 }
 

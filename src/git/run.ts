@@ -1,5 +1,5 @@
 // The one place that starts git. Nothing here fetches, and no committed file can choose the
-// repository or a program.
+// repository or a program. Only commit.ts writes to the repository, so only it could start a hook.
 
 import { spawnSync } from 'node:child_process';
 import path from 'node:path';
@@ -27,6 +27,9 @@ export class GitError extends UserError {
   }
 }
 
+/** An older one refuses some of our flags, with exit status 129. */
+const OLDEST_GIT = '2.26';
+
 const VARIABLES = {
   GIT_OPTIONAL_LOCKS: '0',
   GIT_NO_LAZY_FETCH: '1',
@@ -38,8 +41,8 @@ const VARIABLES = {
 const FLAGS = [
   '--work-tree=.',
   ...['-c', 'safe.bareRepository=explicit'],
-  // The user's own settings may point these at committed scripts, as husky does. Even `git diff`
-  // runs both. Old git would take "false" for the name of a program.
+  // The user's own settings may point these at committed scripts, as husky does. Old git
+  // would take "false" for the name of a program.
   ...['-c', 'core.hooksPath=/dev/null', '-c', 'core.fsmonitor='],
 ];
 
@@ -82,13 +85,28 @@ function outputOf({ status, stdout, stderr }: RunResult): string {
     .trim()
     .replace(/([^\s.:])\s*\n/g, '$1. ')
     .replace(/\s+/g, ' ');
+  if (status === 129) {
+    const cause = clip(stderr.split('\n')[0] ?? '', 200);
+    throw new GitError(`git says "${cause}". This needs git ${OLDEST_GIT} or later.`, status);
+  }
   const ending = status === null ? 'was killed' : `exited with status ${status}`;
   throw new GitError(words ? `git says "${clip(words, 1000)}".` : `git ${ending}.`, status);
 }
 
-/** What a git command prints. Any exit status but 0 is a `GitError`. No hook is run. */
-export async function runGit(checkout: Checkout, ...args: string[]): Promise<string> {
-  return outputOf(await run(...prepare(checkout, args)).catch(cannotRun));
+/** What a git command prints. Any exit status but 0 is a `GitError`. */
+export function runGit(checkout: Checkout, ...args: string[]): Promise<string> {
+  return feedGit(checkout, undefined, ...args);
+}
+
+/** The same for a command that reads standard input. */
+export async function feedGit(checkout: Checkout, input: string | undefined, ...args: string[]) {
+  const [program, all, options] = prepare(checkout, args);
+  return outputOf(await run(program, all, { ...options, input }).catch(cannotRun));
+}
+
+/** The items that a command with -z prints. */
+export async function listGit(checkout: Checkout, ...args: string[]): Promise<string[]> {
+  return (await runGit(checkout, ...args)).split('\0').filter(Boolean);
 }
 
 /** The same, for code that cannot wait. */

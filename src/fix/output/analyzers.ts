@@ -1,9 +1,9 @@
 // What a reviewer should know about each analyzer's fixes.
 
-import { unique } from '../../base/collections.js';
 import { relative } from '../../base/files.js';
 import { plural, shortList } from '../../base/words.js';
 import type { Fix } from '../patch/patch.js';
+import { editedBy } from '../run/model.js';
 import { canonicalName } from '../../go/analyzers.js';
 
 const NOTHING = 'This does not change behavior.';
@@ -58,7 +58,7 @@ export function commentPlaces(fixes: Fix[], root: string): string[] {
 
 /** The message of a commit with these fixes of one analyzer. */
 export function commitMessage(analyzer: string, fixes: Fix[], root: string): string {
-  const files = plural(unique(fixes.map(({ file }) => file)).length, 'file');
+  const files = plural(editedBy(fixes).length, 'file');
   const guide = guideTo(analyzer);
   const comments = shortList(commentPlaces(fixes, root), 20);
   return [

@@ -10,13 +10,18 @@ import type { Unchecked } from '../judge/unchecked.js';
 import type { Fix } from '../patch/patch.js';
 import type { Withheld } from '../patch/withheld.js';
 import type { Problem } from '../plan/problem.js';
-import type { Finding } from '../run/model.js';
+import { editedBy, type Finding } from '../run/model.js';
 import type { Verdict } from '../verdict.js';
 import { commentPlaces, guideTo } from './analyzers.js';
 
 /** "2 files". */
 export function filesWith(findings: Finding[]): string {
   return plural(unique(findings.map(({ file }) => file)).length, 'file');
+}
+
+/** The same for the files that fixes change, which may be more than those that they are in. */
+function filesChangedBy(fixes: Fix[]): string {
+  return plural(editedBy(fixes).length, 'file');
 }
 
 /** "3 findings in 2 files". `applied` are the fixes that a command has just made. */
@@ -27,7 +32,7 @@ export function outcome(verdict: Verdict, applied: Fix[] = []): string {
   const dropped = patch.withheld.length - broken;
   return [
     applied.length > 0 &&
-      `applied ${plural(applied.length, 'fix', 'fixes')} in ${filesWith(applied)}`,
+      `applied ${plural(applied.length, 'fix', 'fixes')} in ${filesChangedBy(applied)}`,
     result === 'error' && 'could not check everything',
     result === 'clean' && (packages?.changed === 0 ? 'no Go package changed' : nothing),
     findings.length > 0 && `${plural(findings.length, 'finding')} in ${filesWith(findings)}`,
@@ -96,7 +101,7 @@ export function appliedLines(applied: Fix[], workspace: string): string[] {
   const places = commentPlaces(applied, workspace);
   return [
     ...(places.length > 0 ? [`Fixes removed comments at ${places.join(', ')}.`] : []),
-    `Changed ${filesWith(applied)}. Run the tests: a fix can change behavior.`,
+    `Changed ${filesChangedBy(applied)}. Run the tests: a fix can change behavior.`,
   ];
 }
 

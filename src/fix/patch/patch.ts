@@ -53,14 +53,11 @@ export const NO_PATCH: Patch = {
   notes: [],
 };
 
-/** Chooses the findings to patch from those that could be. */
-export type Choose = (findings: Finding[]) => Finding[];
-
 /** Makes the patch for the findings that count, or throws a `UserError` if it cannot be checked. */
 export async function makePatch(
   all: Finding[],
   rules: Rules,
-  choose: Choose,
+  only: string | undefined,
   context: PatchContext,
 ): Promise<Patch> {
   const { analysis, syntax, config, temp } = context;
@@ -81,7 +78,7 @@ export async function makePatch(
   const counted = () => applyRules(all, rules, { withheld, noOps }).findings;
   // Without what is dropped, a count may be within the baseline again, so the rules apply anew.
   for (;;) {
-    const candidates = choose(patchable(counted()));
+    const candidates = patchable(counted()).filter(({ analyzer }) => !only || analyzer === only);
     if (sameKeys(candidates, screened.kept)) break;
     const idle = await findNoOps(candidates, rewrite);
     noOps = noOps.concat(idle);

@@ -1,0 +1,92 @@
+// Making commits that have the given files and nothing else. Functions throw `GitError`.
+
+import path from 'node:path';
+import { relative, stat } from '../base/files.js';
+import { shortList } from '../base/words.js';
+import { findCommit } from './repository.js';
+import { askGit, type Checkout, feedGit, GitError, listGit, runGit } from './run.js';
+
+/** Commits files, by their absolute paths, as they are in the working tree: changed, new or gone. */
+export type Commit = (files: string[], message: string) => Promise<void>;
+
+const GITHUB_BOT = [
+  ...['-c', 'user.name=github-actions[bot]'],
+  ...['-c', 'user.email=41898282+github-actions[bot]@users.noreply.github.com'],
+];
+
+/** Sees that a commit can be made now. In a job without an identity, GitHub's bot is the author. */
+export async function prepareCommits(checkout: Checkout, isJob: boolean): Promise<Commit> {
+  const operation = await operationInProgress(checkout);
+  if (operation) throw new GitError(`a ${operation} is in progress. Finish or abort it first.`);
+  const flags = [...(await findIdentity(checkout, isJob)), ...(await withoutHooks(checkout))];
+
+  return async (files, message) => {
+    const names = files.map((file) => relative(checkout.repository, file));
+    const git = (some: string[], ...args: string[]) => {
+      const input = some.map((name) => `:(literal)${name}\0`).join('');
+      const paths = ['--pathspec-from-file=-', '--pathspec-file-nul'];
+      return feedGit(checkout, input, ...flags, ...args, ...paths);
+    };
+    const tracked = await trackedFiles(checkout);
+    const added = names.filter((name) => !tracked.has(name));
+    try {
+      if (added.length > 0) await git(added, 'add', '--intent-to-add', '--force');
+      // With --only, whatever else is staged stays staged.
+      await git(names, 'commit', '--quiet', '--only', '-m', message);
+    } catch (error) {
+      if (!(error instanceof GitError)) throw error;
+      const state = `The changes to ${shortList(names)} are in the working tree, and are not committed.`;
+      throw new GitError(`${error.message} ${state}`, error.status);
+    }
+  };
+}
+
+/** Throws unless git tracks each of these files and sees its changes, so that it can be committed. */
+export async function requireTracked(checkout: Checkout, files: string[]): Promise<void> {
+  const tracked = await trackedFiles(checkout);
+  for (const name of files.map((file) => relative(checkout.repository, file))) {
+    const tag = tracked.get(name);
+    if (tag === 'H') continue;
+    if (!tag) throw new GitError(`this repository does not track ${name}.`);
+    const mark = tag === 'h' ? 'assume-unchanged' : 'skip-worktree';
+    const remedy = `Clear that with "git update-index --no-${mark}".`;
+    throw new GitError(`${name} is marked ${mark}, so git does not see its changes. ${remedy}`);
+  }
+}
+
+/** The tag of each file in the index, as `git ls-files -v` has it: H for an ordinary one. */
+async function trackedFiles(checkout: Checkout): Promise<Map<string, string>> {
+  const rows = await listGit(checkout, 'ls-files', '-z', '-v');
+  return new Map(rows.map((row) => [row.slice(2), row.charAt(0)]));
+}
+
+/** What a commit would conclude, or get in the middle of. */
+async function operationInProgress(checkout: Checkout): Promise<string | undefined> {
+  const gitDir = (await runGit(checkout, 'rev-parse', '--absolute-git-dir')).trimEnd();
+  const has = (name: string) => stat(path.join(gitDir, name));
+  if (has('rebase-merge') ?? has('rebase-apply')) return 'rebase';
+  if (has('MERGE_HEAD')) return 'merge';
+  if (await findCommit(checkout, 'REVERT_HEAD')) return 'revert';
+  const isPicking = has('sequencer') ?? (await findCommit(checkout, 'CHERRY_PICK_HEAD'));
+  return isPicking ? 'cherry-pick' : undefined;
+}
+
+/** The flags that give git an author, if it has none and this is a job. */
+async function findIdentity(checkout: Checkout, isJob: boolean): Promise<string[]> {
+  // In a job, the name that git would guess from the machine is of no use.
+  const strict = isJob ? ['-c', 'user.useConfigOnly=true'] : [];
+  try {
+    await runGit(checkout, ...strict, 'var', 'GIT_AUTHOR_IDENT');
+    return [];
+  } catch (error) {
+    if (isJob) return GITHUB_BOT;
+    throw error;
+  }
+}
+
+/** From git 2.54 on, hooks can also be in its settings, where core.hooksPath does not reach them. */
+async function withoutHooks(checkout: Checkout): Promise<string[]> {
+  const events = String.raw`^hook\..+\.event$`;
+  const keys = await askGit(checkout, 'config', '--name-only', '--get-regexp', events);
+  return (keys?.split('\n') ?? []).flatMap((key) => ['-c', key.replace(/event$/, 'enabled=false')]);
+}
