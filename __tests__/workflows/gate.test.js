@@ -3,28 +3,37 @@ import { modern, old } from '../support/code.js';
 import { recipe } from '../support/docs.js';
 import { GO126, GO127, V126, V127 } from '../support/pins.js';
 import { goMod } from '../support/runner.js';
-import { Repository } from './repository.js';
+import { EITHER_WAY, Repository } from './repository.js';
 
 const MODULE = { 'go.mod': goMod(`go ${V126}`) };
 
-test('the pull request gate counts new lines only, for any system', async () => {
-  const repo = await Repository.create({
-    ...recipe('Check pull requests'),
-    ...MODULE,
-    'a/a.go': old('a'),
-    'untouched/broken.go': 'package untouched\n\nvar X int = ""\n',
-  });
-  const { ok, jobs } = await repo.run(await repo.pullRequest({ 'a/a_windows.go': old('a', 'Y') }));
-  expect(jobs[0].outputs).toMatchObject({
-    'fix-result': 'findings',
-    'fix-count': '1',
-    'fix-files': '["a/a_windows.go"]',
-  });
-  expect(jobs[0].errors).toContainEqual(
-    expect.objectContaining({ file: 'a/a_windows.go', line: '3' }),
-  );
-  expect(ok).toBe(false);
-});
+test.each(EITHER_WAY)(
+  'the pull request gate counts new lines only, for any system: %j',
+  async (options) => {
+    const repo = await Repository.create(
+      {
+        ...recipe('Check pull requests'),
+        ...MODULE,
+        'a/a.go': old('a'),
+        'untouched/broken.go': 'package untouched\n\nvar X int = ""\n',
+      },
+      {},
+      options,
+    );
+    const { ok, jobs } = await repo.run(
+      await repo.pullRequest({ 'a/a_windows.go': old('a', 'Y') }),
+    );
+    expect(jobs[0].outputs).toMatchObject({
+      'fix-result': 'findings',
+      'fix-count': '1',
+      'fix-files': '["a/a_windows.go"]',
+    });
+    expect(jobs[0].errors).toContainEqual(
+      expect.objectContaining({ file: 'a/a_windows.go', line: '3' }),
+    );
+    expect(ok).toBe(false);
+  },
+);
 
 test('each leg of the matrix checks its own target', async () => {
   const repo = await Repository.create({
@@ -48,32 +57,40 @@ test('each leg of the matrix checks its own target', async () => {
   expect(ok).toBe(false);
 });
 
-test('each module of a monorepo gets its own toolchain, and the gate sees what changed', async () => {
-  const repo = await Repository.create({
-    ...recipe('A monorepo'),
-    'services/api/go.mod': goMod(`go ${V126}`, 'example.com/api'),
-    'services/api/a.go': old('api'),
-    'tools/go.mod': goMod(`go ${V127}`, 'example.com/tools'),
-    'tools/a.go': modern('tools'),
-  });
-  const { jobs } = await repo.run(await repo.pullRequest({ 'tools/b.go': old('tools', 'Y') }));
-  const tests = jobs.filter(({ id }) => id === 'test');
-  expect(tests.map((job) => [job.matrix.module, job.outputs.toolchain, job.result]).sort()).toEqual(
-    [
+test.each(EITHER_WAY)(
+  'each module gets its own toolchain, and the gate sees what changed: %j',
+  async (options) => {
+    const repo = await Repository.create(
+      {
+        ...recipe('A monorepo'),
+        'services/api/go.mod': goMod(`go ${V126}`, 'example.com/api'),
+        'services/api/a.go': old('api'),
+        'tools/go.mod': goMod(`go ${V127}`, 'example.com/tools'),
+        'tools/a.go': modern('tools'),
+      },
+      {},
+      options,
+    );
+    const { jobs } = await repo.run(await repo.pullRequest({ 'tools/b.go': old('tools', 'Y') }));
+    const tests = jobs.filter(({ id }) => id === 'test');
+    expect(
+      tests.map((job) => [job.matrix.module, job.outputs.toolchain, job.result]).sort(),
+    ).toEqual([
       ['services/api', GO126, 'success'],
       ['tools', GO127, 'success'],
-    ],
-  );
-  expect(jobs.find(({ id }) => id === 'go-fix').outputs['fix-files']).toBe('["tools/b.go"]');
-});
+    ]);
+    expect(jobs.find(({ id }) => id === 'go-fix').outputs['fix-files']).toBe('["tools/b.go"]');
+  },
+);
 
-test('findings are uploaded to code scanning, unless some code could not be checked', async () => {
+test('old findings are uploaded to code scanning, unless some code could not be checked', async () => {
   const repo = await Repository.create({
     ...recipe('Upload to code scanning'),
     ...MODULE,
     'a.go': old('m'),
   });
-  const [, uploaded] = /^Uploaded (.*)$/m.exec((await repo.pass()).log);
+  const pull = await repo.pullRequest({ 'other/b.go': modern('other') });
+  const [, uploaded] = /^Uploaded (.*)$/m.exec((await repo.pass(pull)).log);
   expect(JSON.parse(uploaded).runs[0].results).toMatchObject([
     { ruleId: 'any', locations: [{ physicalLocation: { artifactLocation: { uri: 'a.go' } } }] },
   ]);

@@ -14,7 +14,7 @@ const MODULE = { 'go.mod': goMod(`go ${V126}`), 'a.go': modern('m') };
 test('a private module is fetched with the token', async () => {
   const name = 'github.com/octo-org/lib';
   const files = { 'go.mod': goMod('go 1.22', name), 'lib.go': modern('lib') };
-  const lib = await Repository.create(files);
+  const lib = await Repository.create(files, {}, { settings: false });
   await lib.remote('tag v1.0.0 main');
   await lib.remote('update-server-info');
   const github = ({ path: url, headers }) => {

@@ -9,7 +9,7 @@ import { GO126, GO127, V126 } from '../support/pins.js';
 import { releaseList } from '../support/releases.js';
 import { goMod } from '../support/runner.js';
 import { serve } from '../support/server.js';
-import { Repository } from './repository.js';
+import { EITHER_WAY, Repository } from './repository.js';
 
 const MODULE = { 'go.mod': goMod(`go ${V126}`), 'a.go': old('m') };
 
@@ -26,8 +26,9 @@ esac`;
   return { gh, created: () => fs.readFileSync(file, 'utf8').split('\n').filter(Boolean) };
 }
 
-test("fixes to a pull request's own lines are pushed to its branch", async () => {
-  const repo = await Repository.create({ ...recipe('Push fixes to the pull request'), ...MODULE });
+test.each(EITHER_WAY)("a pull request's own lines are fixed on its branch: %j", async (options) => {
+  const files = { ...recipe('Push fixes to the pull request'), ...MODULE };
+  const repo = await Repository.create(files, {}, options);
   const pull = await repo.pullRequest({ 'b.go': old('m', 'Y') });
   await repo.pass(pull);
   expect(await repo.remote('rev-parse topic~1')).toBe(pull.payload.pull_request.head.sha);

@@ -10,6 +10,19 @@ import { pathWith } from '../support/prepare.js';
 import { goJob, JOB_TOKEN, NODE, start } from '../support/runner.js';
 import { internet, serve } from '../support/server.js';
 
+/** Settings that check as little as they can. A workflow has to do its job beside them. */
+const NARROW_SETTINGS = {
+  '.github/gotoolchain.yml': `fix-packages: changed
+fix-only-new: true
+fix-targets: linux/amd64
+fix-baseline: .github/go-fix.json
+`,
+  '.github/go-fix.json': JSON.stringify({ version: 1, findings: { 'a.go': { any: 1 } } }),
+};
+
+/** For a workflow that has some of those settings as inputs, so that the file would hide their loss. */
+export const EITHER_WAY = [{ settings: true }, { settings: false }];
+
 let action;
 
 /** This action as a runner would download it. act copies the whole folder for each step. */
@@ -50,12 +63,12 @@ function readJobs(stdout) {
 }
 
 export class Repository {
-  /** `files` are committed to main. `env` is given to every job. */
-  static async create(files, env = {}) {
+  /** `files` are committed to main, with those settings by default. `env` is given to every job. */
+  static async create(files, env = {}, { settings = true } = {}) {
     const repository = new Repository(await goJob(), env);
     await repository.git('init -q -b main');
     await repository.git(`init -q --bare -b main "${repository.origin}"`);
-    await repository.commit(files);
+    await repository.commit({ ...(settings && NARROW_SETTINGS), ...files });
     return repository;
   }
 
@@ -145,6 +158,8 @@ export class Repository {
         [ACTION]: actionFolder(),
         'actions/checkout@v7': path.join(import.meta.dirname, 'checkout'),
         'github/codeql-action@v4': path.join(import.meta.dirname, 'codeql-action'),
+        'golangci/golangci-lint-action@v9': path.join(import.meta.dirname, 'golangci-lint-action'),
+        'goreleaser/goreleaser-action@v7': path.join(import.meta.dirname, 'goreleaser-action'),
       },
       secrets: { GITHUB_TOKEN: JOB_TOKEN, ...secrets },
       env: {
