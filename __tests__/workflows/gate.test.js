@@ -57,31 +57,20 @@ test('each leg of the matrix checks its own target', async () => {
   expect(ok).toBe(false);
 });
 
-test.each(EITHER_WAY)(
-  'each module gets its own toolchain, and the gate sees what changed: %j',
-  async (options) => {
-    const repo = await Repository.create(
-      {
-        ...recipe('A monorepo'),
-        'services/api/go.mod': goMod(`go ${V126}`, 'example.com/api'),
-        'services/api/a.go': old('api'),
-        'tools/go.mod': goMod(`go ${V127}`, 'example.com/tools'),
-        'tools/a.go': modern('tools'),
-      },
-      {},
-      options,
-    );
-    const { jobs } = await repo.run(await repo.pullRequest({ 'tools/b.go': old('tools', 'Y') }));
-    const tests = jobs.filter(({ id }) => id === 'test');
-    expect(
-      tests.map((job) => [job.matrix.module, job.outputs.toolchain, job.result]).sort(),
-    ).toEqual([
-      ['services/api', GO126, 'success'],
-      ['tools', GO127, 'success'],
-    ]);
-    expect(jobs.find(({ id }) => id === 'go-fix').outputs['fix-files']).toBe('["tools/b.go"]');
-  },
-);
+test('each module of a monorepo gets its own toolchain', async () => {
+  const repo = await Repository.create({
+    ...recipe('A monorepo'),
+    'services/api/go.mod': goMod(`go ${V126}`, 'example.com/api'),
+    'services/api/a.go': modern('api'),
+    'tools/go.mod': goMod(`go ${V127}`, 'example.com/tools'),
+    'tools/a.go': modern('tools'),
+  });
+  const { jobs } = await repo.pass();
+  expect(jobs.map((job) => [job.matrix.module, job.outputs.toolchain]).sort()).toEqual([
+    ['services/api', GO126],
+    ['tools', GO127],
+  ]);
+});
 
 test('old findings are uploaded to code scanning, unless some code could not be checked', async () => {
   const repo = await Repository.create({

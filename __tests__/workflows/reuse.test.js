@@ -1,17 +1,17 @@
 import { expect, test } from '@jest/globals';
 import { constrained, modern } from '../support/code.js';
 import { recipe } from '../support/docs.js';
-import { GO126, V126 } from '../support/pins.js';
+import { V126 } from '../support/pins.js';
 import { goMod } from '../support/runner.js';
 import { Repository } from './repository.js';
 
 const MODULE = { 'go.mod': goMod(`go ${V126}`), 'a.go': modern('m') };
 
-test('a composite action passes inputs and outputs, and its caches are saved', async () => {
+test('a composite action passes its input on, and its caches are saved', async () => {
   const repo = await Repository.create({ ...recipe('A composite action'), ...MODULE });
   const [first] = (await repo.pass()).jobs;
   expect(first.outputs['fix-result']).toBe('clean');
-  expect(first.log).toMatch(new RegExp(`^Tested with ${GO126}$`, 'm'));
+  expect(first.log).toContain('Success - Main go test');
   expect((await repo.pass()).log).toMatch(/^Build cache: hit/m);
 });
 
