@@ -10,8 +10,8 @@ export interface Hunk {
   lines: { text: string; added: boolean }[];
 }
 
-/** A file's diff, laid over the file in the checkout. Lines count from 1 in the checkout. */
-export interface Overlay {
+/** A file's diff, with its place in the checkout. Lines count from 1 in the checkout. */
+export interface PlacedDiff {
   changed: Set<number>;
   /** The hunks that were found: their lines, and what to add to get the head commit's. */
   spans: { first: number; last: number; shift: number }[];
@@ -61,10 +61,10 @@ export function hasAny(lines: Set<number> | undefined, first: number, last: numb
  * but a pull request is checked out merged into its base: if the base gained three lines at the top
  * of the file, GitHub's line 21 is the checkout's line 24. Of several matches, the nearest wins.
  */
-export function overlay(hunks: Hunk[], checkout: string[]): Overlay {
+export function placeDiff(hunks: Hunk[], checkout: string[]): PlacedDiff {
   const lines = checkout.map(bare);
   const places = groupBy(lines.keys(), (i) => lines[i]);
-  const result: Overlay = { changed: new Set(), spans: [] };
+  const result: PlacedDiff = { changed: new Set(), spans: [] };
   let [shift, end] = [0, 0];
   for (const hunk of hunks) {
     const expected = hunk.start - 1 - shift;
@@ -87,7 +87,7 @@ export function overlay(hunks: Hunk[], checkout: string[]): Overlay {
 }
 
 /** A checkout's line in the head commit: exact within a hunk, and by the nearest one elsewhere. */
-export function headLine({ spans }: Overlay, line: number): number {
+export function headLine({ spans }: PlacedDiff, line: number): number {
   const nearest = spans.findLast(({ first }) => first <= line) ?? spans[0];
   return Math.max(1, line + (nearest?.shift ?? 0));
 }

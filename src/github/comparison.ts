@@ -6,7 +6,7 @@ import { memoize, once } from '../base/collections.js';
 import { isFile, relative } from '../base/files.js';
 import { isRecord, recordsOf, textOf } from '../base/json.js';
 import { splitLines } from '../base/lines.js';
-import { type Overlay, overlay, parseDiff } from '../git/hunks.js';
+import { type PlacedDiff, placeDiff, parseDiff } from '../git/hunks.js';
 import { Unavailable } from '../net/unavailable.js';
 import { type Api, lacksPermission, readContents } from './api.js';
 import { commitId, type Event } from './event.js';
@@ -16,7 +16,7 @@ const MAX_PULL_FILES = 3000;
 const MAX_COMPARE_FILES = 300;
 
 /** A file's diff on GitHub. `all` stands for one that GitHub does not show, being too large. */
-export type DiffOf = (file: string) => Overlay | 'all' | undefined;
+export type DiffOf = (file: string) => PlacedDiff | 'all' | undefined;
 
 /** What GitHub says has changed. Paths are absolute. */
 export interface Comparison {
@@ -82,7 +82,7 @@ export async function compare(api: Api, event: Event, repository: string): Promi
     if (entry.status === 'renamed' && entry.changes === 0) return undefined;
     const [diff] = (typeof entry.patch === 'string' && parseDiff(entry.patch)) || [];
     if (!diff || !isFile(file)) return 'all';
-    return overlay(diff.hunks, splitLines(fs.readFileSync(file, 'utf8')));
+    return placeDiff(diff.hunks, splitLines(fs.readFileSync(file, 'utf8')));
   }
 
   async function mergeBase(): Promise<string> {

@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { headLine, overlay, parseDiff } from '../../../src/git/hunks.js';
+import { headLine, placeDiff, parseDiff } from '../../../src/git/hunks.js';
 import { forAll, soup } from '../../support/property.js';
 
 const PATCH =
@@ -8,13 +8,13 @@ const parseHunks = (patch) => parseDiff(patch)?.[0]?.hunks ?? [];
 const lines = (text) => text.split(' ').map((line) => `${line}\r\n`);
 
 test('hunks are found where the base has moved them', () => {
-  const laid = overlay(parseHunks(PATCH), lines('0 0 a new b 1 2 3 y newer'));
+  const laid = placeDiff(parseHunks(PATCH), lines('0 0 a new b 1 2 3 y newer'));
   expect([...laid.changed]).toEqual([4, 10]);
   expect([4, 6, 10].map((line) => headLine(laid, line))).toEqual([2, 4, 11]);
 });
 
 test('a hunk whose context the base changed still marks its lines, but takes no suggestion', () => {
-  expect(overlay(parseHunks(PATCH), lines('A new b'))).toEqual({
+  expect(placeDiff(parseHunks(PATCH), lines('A new b'))).toEqual({
     changed: new Set([2]),
     spans: [],
   });
@@ -25,7 +25,7 @@ test('any patch gives lines within the file', () =>
     soup(['@@ -1 +2 @@\n', '@@ -1,0 +0,0 @@\n', '+a\n', ' a\n', '-a\n', ' b\n', '\n']),
     300,
     (patch) => {
-      const { changed } = overlay(parseHunks(patch), lines('a b a a'));
+      const { changed } = placeDiff(parseHunks(patch), lines('a b a a'));
       expect([...changed].filter((line) => !(line >= 1 && line <= 4))).toEqual([]);
     },
   ));
