@@ -11,7 +11,7 @@ import {
   selectCommand,
 } from './cli/commands.js';
 import { fixCommand, type FixFlags } from './cli/fix.js';
-import type { GateFlags } from './cli/gate.js';
+import { type GateFlags, isFileName } from './cli/gate.js';
 import { type Invocation, prepare } from './cli/invocation.js';
 import { onStaged } from './cli/staged.js';
 import { createTerminalLog } from './cli/terminal.js';
@@ -65,16 +65,23 @@ function command(
       const flags = this.opts<
         FixFlags & GateFlags & Record<string, string | boolean | undefined>
       >();
-      if (this.args.length > 0) {
-        flags.packages = [flags.packages ?? [], this.args].flat().join('\n');
-      }
+      const files = this.args.filter((argument) => isFileName(argument, flags));
+      const patterns = this.args.filter((argument) => !files.includes(argument));
+      if (patterns.length > 0) flags.packages = [flags.packages ?? [], patterns].flat().join('\n');
       const flag = (name: string) => this.options.find(({ long }) => long === name);
       const read = (input: string) => {
         // Under `fix`, flags drop that prefix, unless the rest is another input's name.
         const option = flag(`--${input}`) ?? flag(flagOf(input));
         return option && flags[option.attributeName()]?.toString();
       };
-      const { text, json, status = 0 } = await run(await prepare(read, log), flags);
+      const {
+        text,
+        json,
+        status = 0,
+      } = await run(await prepare(read, log), {
+        ...flags,
+        ...(files.length > 0 && { files }),
+      });
       const output = flags.json
         ? JSON.stringify(json, null, 2).replaceAll('##[', '##\\u005b')
         : defuse(text);
@@ -90,7 +97,7 @@ function fix(invocation: Invocation, flags: FixFlags & GateFlags): Promise<Comma
       '--staged only checks. Run the command without it, then "git add" the result.',
     );
   }
-  return onStaged(invocation, (staged) => fixCommand(staged, flags));
+  return onStaged(invocation.context, (context) => fixCommand({ ...invocation, context }, flags));
 }
 
 async function report(invocation: Invocation, flags: GateFlags): Promise<CommandOutput> {
@@ -111,7 +118,7 @@ command('fix', 'check that go fix has nothing to change', fix)
     'after',
     '\nSettings are also read from .github/gotoolchain.yml. A flag wins over that file.',
   )
-  .argument('[packages...]', 'the same as --packages')
+  .argument('[packages...]', 'as --packages; a file name stands for its package')
   .option('--check <level>', 'fail, or warn to exit 0 whatever is found', 'fail')
   .option(
     '--packages <patterns>',

@@ -7,6 +7,8 @@ import * as describe from '../fix/output/describe.js';
 import { runGate } from '../fix/check.js';
 import { openCommitter } from '../fix/commit.js';
 import { advice } from '../fix/output/advice.js';
+import { gateCommand } from '../fix/output/command.js';
+import type { GateConfig } from '../fix/plan/config.js';
 import type { Verdict } from '../fix/verdict.js';
 import { gateOutputs } from '../fix/output/outputs.js';
 import { formatPatch } from '../fix/output/diff.js';
@@ -17,8 +19,9 @@ import type { Finding } from '../fix/run/model.js';
 import { openChanges } from '../github/changes.js';
 import { suggest } from '../github/review.js';
 import type { CommandOutput } from './commands.js';
-import { gateConfig } from './gate.js';
+import { forWorkingTree, gateConfig, type GateFlags, narrowToStaged } from './gate.js';
 import type { Invocation } from './invocation.js';
+import { stagingAdvice } from './staged.js';
 
 /** The flags of `fix` that are no input of the action. */
 export interface FixFlags {
@@ -30,7 +33,10 @@ export interface FixFlags {
 }
 
 /** Runs the gate, applies its fixes or writes its baseline. */
-export async function fixCommand(invocation: Invocation, flags: FixFlags): Promise<CommandOutput> {
+export async function fixCommand(
+  invocation: Invocation,
+  flags: FixFlags & GateFlags,
+): Promise<CommandOutput> {
   const { log } = invocation.context;
   const options = invocation.options.fix;
   if (options.check === 'off') {
@@ -39,7 +45,8 @@ export async function fixCommand(invocation: Invocation, flags: FixFlags): Promi
   }
   if (flags.commit && !flags.write) throw new UserError('--commit needs --write. Add it.');
   const changes = openChanges(invocation.context, invocation.options.githubToken);
-  const config = await gateConfig(invocation, flags, changes);
+  const asked = await gateConfig(invocation, flags, changes);
+  const config = flags.staged ? await narrowToStaged(asked) : asked;
   const { context } = config;
   const { workspace, repository } = context;
 
@@ -67,7 +74,7 @@ export async function fixCommand(invocation: Invocation, flags: FixFlags): Promi
   const parts = [
     describe.findingLines(verdict, workspace).join('\n'),
     formatPatch(verdict.patch.files, repository).trimEnd(),
-    advice(verdict, config).join('\n'),
+    (flags.staged ? hookAdvice(verdict, asked) : advice(verdict, config)).join('\n'),
     conclusion.join('\n'),
   ];
   return {
@@ -78,6 +85,14 @@ export async function fixCommand(invocation: Invocation, flags: FixFlags): Promi
     status:
       options.check === 'warn' ? 0 : ({ clean: 0, findings: 1, error: 2 } as const)[verdict.result],
   };
+}
+
+/** Plain go fix would not see what is staged, so there is no command that reproduces it. */
+function hookAdvice({ patch }: Verdict, config: GateConfig): string[] {
+  const files = patch.files.map(({ file }) => file);
+  if (files.length === 0) return [];
+  const write = gateCommand(forWorkingTree(config, files), '--write');
+  return ['# To apply the fixes:', write, ...stagingAdvice(files, config.context)];
 }
 
 function details(verdict: Verdict, workspace: string) {

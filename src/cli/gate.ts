@@ -1,10 +1,13 @@
 // What the fix command checks, and against which changes.
 
-import { unique } from '../base/collections.js';
+import path from 'node:path';
+import { groupBy, once, unique } from '../base/collections.js';
+import { isFile, realPath } from '../base/files.js';
 import type { Context } from '../config/context.js';
-import { findSettingsFiles } from '../config/settingsfile.js';
+import type { FixOptions } from '../config/options.js';
+import { findSettingsFiles, SETTINGS_FILES } from '../config/settingsfile.js';
 import type { GateConfig } from '../fix/plan/config.js';
-import { changesSince, findCommit, headOrEmpty, localChanges } from '../git/repository.js';
+import { findCommit, headOrEmpty, localChanges, ownChangesSince } from '../git/repository.js';
 import type { EventChanges } from '../github/changes.js';
 import { withSettings } from '../github/settings.js';
 import { select } from '../select/select.js';
@@ -16,6 +19,8 @@ export interface GateFlags {
   staged?: boolean;
   commit?: boolean;
   workingDirectory?: string;
+  /** The arguments that are file names. */
+  files?: string[];
 }
 
 /** Applies the settings file, selects Go, and says where the changes come from. */
@@ -27,21 +32,70 @@ export async function gateConfig(
   const { installer } = invocation;
   const { fix, githubToken } = invocation.options;
   const context = { ...invocation.context, dir: startingDir(invocation, flags) };
-  let { options } = await withSettings({ options: fix, context }, githubToken);
-  if (flags.staged) options = { ...options, packages: unique([...options.packages, 'changed']) };
-  if (
-    flags.base &&
-    !options.onlyNew &&
-    !options.baseline &&
-    !options.packages.includes('changed')
-  ) {
+  const { options } = await withSettings({ options: fix, context }, githubToken);
+  const usesBase = options.onlyNew || options.baseline || options.packages.includes('changed');
+  if (flags.base && !flags.staged && !usesBase) {
     const message = '--base does nothing without --only-new or --packages=changed. Add one.';
     context.log.note({ level: 'warning', message });
   }
   const selection = options.goVersion
     ? undefined
     : await select(invocation.options.select, context, installer);
-  return { options, context, installer, selection, ...(await compare(context, flags, changes)) };
+  const named = flags.files?.map((file) =>
+    path.join(realPath(path.dirname(file)), path.basename(file)),
+  );
+  const files = changesRules(named, options, context) ? undefined : named;
+  return {
+    options,
+    context,
+    installer,
+    selection,
+    files,
+    ...(await compare(context, flags, changes)),
+  };
+}
+
+/** Narrows the check to the staged packages, unless the commit changes what counts in all of them. */
+export async function narrowToStaged(config: GateConfig): Promise<GateConfig> {
+  const { options, context } = config;
+  const findChanges = once(config.findChanges);
+  if (changesRules((await findChanges()).files, options, context)) {
+    return { ...config, findChanges, files: undefined };
+  }
+  const packages = unique([...options.packages, 'changed']);
+  return { ...config, findChanges, options: { ...options, packages } };
+}
+
+/** Whether the settings file or the baseline is among some files. */
+function changesRules(files: string[] | undefined, { baseline }: FixOptions, context: Context) {
+  const rules = SETTINGS_FILES.map((name) => path.join(context.repository, name));
+  if (baseline) rules.push(path.resolve(context.workspace, baseline));
+  return rules.some((file) => files?.includes(file));
+}
+
+/** The check that covers just the packages of these staged files, in the working tree. */
+export function forWorkingTree(config: GateConfig, files: string[]): GateConfig {
+  const { options, base } = config;
+  const onePerPackage = Array.from(
+    groupBy(files, (file) => path.dirname(file)).values(),
+    ([file]) => file,
+  );
+  // Before the first commit there is no base, and everything is new.
+  const packages = options.packages.filter((pattern) => pattern !== 'changed');
+  return {
+    ...config,
+    files: onePerPackage,
+    options: base ? options : { ...options, packages, onlyNew: false },
+  };
+}
+
+/**
+ * Whether an argument is a file name, as hook managers pass them, and not a pattern. A staged file
+ * may be gone, and an import path may end in ".go".
+ */
+export function isFileName(argument: string, { staged }: GateFlags): boolean {
+  const isImportPath = /^\w[^/]*\.[^/]*\//.test(argument);
+  return isFile(argument) || (staged === true && argument.endsWith('.go') && !isImportPath);
 }
 
 /**
@@ -52,7 +106,7 @@ function startingDir({ options, context }: Invocation, flags: GateFlags): string
   const { dir, repository } = context;
   const { packages, tool } = options.fix;
   const isChosen = flags.workingDirectory !== undefined || packages.length > 0 || tool !== '';
-  const hasFile = findSettingsFiles(repository).length > 0;
+  const hasFile = findSettingsFiles(context).length > 0;
   return hasFile && !isChosen ? repository : dir;
 }
 
@@ -64,10 +118,14 @@ async function compare(
 ): Promise<Pick<GateConfig, 'findChanges' | 'base'>> {
   if (!base && staged) {
     const head = await headOrEmpty(context);
-    return { findChanges: () => changesSince(context, head), base: head === 'HEAD' ? head : '' };
+    return {
+      findChanges: () => ownChangesSince(context, head, 'index'),
+      base: head === 'HEAD' ? head : '',
+    };
   }
   if (!base && changes.event) return { findChanges: changes.find, base: changes.base };
+  const side = staged ? 'index' : 'working tree';
   // --commit moves HEAD, and with it a base such as HEAD~1.
   const fixed = base && commit ? await findCommit(context, base).catch(() => undefined) : undefined;
-  return { findChanges: () => localChanges(context, fixed ?? base), base: base ?? '' };
+  return { findChanges: () => localChanges(context, fixed ?? base, side), base: base ?? '' };
 }

@@ -6,8 +6,9 @@ import { realPath, stat } from '../base/files.js';
 import { type Checkout, findRepository, gitVariablesFor } from '../git/run.js';
 import { findOnPath, type Go } from '../go/goroot.js';
 import type { GoEnvironment } from '../go/environment.js';
-import { hostPlatform, type Platform } from '../go/platform.js';
-import { goDirs, loadSettings, type Settings } from '../go/settings.js';
+import type { Overlay } from '../go/overlay.js';
+import { hostPlatform } from '../go/platform.js';
+import { goDirs, loadSettings } from '../go/settings.js';
 import type { Log } from '../base/log.js';
 import { childEnv, type Env } from '../base/process.js';
 import { quote } from '../base/words.js';
@@ -46,27 +47,37 @@ export async function createContext(given: {
   const env = childEnv(given.env, given.secrets, host.goos, dir);
   const local = await findOnPath('go', env, host);
   const settings = loadSettings(env, host, local?.goroot);
-  const cwd = realPath('.');
-  const foreign = foreignDirs(settings, env, host, local);
   const repository = findRepository(dir) ?? workspace;
   const checkout = { repository, env, gitVariables: gitVariablesFor(dir, given.env) };
-  return {
+  // git starts a hook at the top, and says where the user had been.
+  const prefix = checkout.gitVariables.GIT_PREFIX;
+  const cwd = realPath(prefix === undefined ? '.' : path.resolve(repository, prefix));
+  return withOverlay({
     ...checkout,
     workspace,
     dir,
     cwd,
     host,
     settings,
-    tree: memoize((root) => walkTree(root, checkout, foreign)),
     local,
     self: findSelf(env, cwd),
     frontend: given.frontend,
     log: given.log,
+  });
+}
+
+/** The context in which the checkout is read through an overlay, or as it is now. */
+export function withOverlay(context: Omit<Context, 'tree'>, overlay?: Overlay): Context {
+  const foreign = foreignDirs(context);
+  return {
+    ...context,
+    overlay,
+    tree: memoize((root) => walkTree(root, context, foreign, overlay)),
   };
 }
 
 /** Where Go and the runner keep other people's code. A workflow may put these in the workspace. */
-function foreignDirs(settings: Settings, env: Env, host: Platform, local: Go | undefined) {
+function foreignDirs({ settings, env, host, local }: Omit<Context, 'tree'>) {
   const { gopath, gomodcache, gocache } = goDirs(settings, env, host);
   const caches = gopath.split(path.delimiter).map((dir) => path.join(dir, 'pkg', 'mod'));
   return [...caches, gomodcache, gocache, local?.goroot, env.RUNNER_TOOL_CACHE, env.RUNNER_TEMP]

@@ -1,10 +1,10 @@
 // .github/gotoolchain.yml holds the gate's settings, so that a laptop and CI use the same ones.
 
-import fs from 'node:fs';
 import path from 'node:path';
 import { UserError } from '../base/error.js';
-import { isFile, readBytes, realPath, relative, within } from '../base/files.js';
+import { entriesOf, isFile, readBytes, realPath, relative, stat, within } from '../base/files.js';
 import { quote } from '../base/words.js';
+import { actual } from '../go/overlay.js';
 import type { Context } from './context.js';
 import { flagOf } from './names.js';
 import { type FixOptions, type Setting, SETTINGS, type SettingsFile } from './options.js';
@@ -12,14 +12,22 @@ import { type FixOptions, type Setting, SETTINGS, type SettingsFile } from './op
 /** The file's names, from the root of the repository. */
 export const SETTINGS_FILES = ['.github/gotoolchain.yml', '.github/gotoolchain.yaml'];
 
-/** Those of the file's names that the checkout has. */
-export function findSettingsFiles(repository: string): string[] {
-  return SETTINGS_FILES.filter((name) => fs.existsSync(path.join(repository, name)));
+type Checkout = Pick<Context, 'repository' | 'overlay'>;
+
+/** Those of the file's names that the checkout has, even as a link to nothing. */
+export function findSettingsFiles({ repository, overlay }: Checkout): string[] {
+  return SETTINGS_FILES.filter((name) => {
+    const file = actual(path.join(repository, name), overlay);
+    return entriesOf(path.dirname(file)).some((entry) => entry.name === path.basename(file));
+  });
 }
 
 /** Reads one of them. */
-export function readSettingsFile(repository: string, name: string): Buffer {
+export function readSettingsFile({ repository, overlay }: Checkout, name: string): Buffer {
   const file = path.join(repository, name);
+  // A stand-in is never a link.
+  if (overlay?.replace.has(file)) return readBytes(actual(file, overlay), name);
+  if (!stat(file)) throw new UserError(`${name} is a link to nothing. Make it a file.`);
   // An error quotes the file, and a link could lead to one with secrets.
   if (isFile(file) && !isCommittable(repository, file)) {
     throw new UserError(`${name} is a link that leads out of the checkout. Make it a file.`);

@@ -7,6 +7,7 @@ import type { Note } from '../base/log.js';
 import { optionName } from '../config/names.js';
 import { type Changes, RateLimited, UnknownChanges } from '../git/changes.js';
 import { renamesSince } from '../git/repository.js';
+import { actual } from '../go/overlay.js';
 import { type Allowance, followRenames, parseBaseline } from './judge/baseline.js';
 import { type CountChange, raisedCounts } from './judge/compare.js';
 import { findCoverage } from './judge/coverage.js';
@@ -28,7 +29,8 @@ export function readBaseline(config: GateConfig): Allowance[] | undefined {
   if (!options.baseline) return undefined;
   const file = baselineFile(config);
   const name = relative(context.workspace, file);
-  if (stat(file)) return parseBaseline(readBytes(file, name), name);
+  const content = actual(file, context.overlay);
+  if (stat(content)) return parseBaseline(readBytes(content, name), name);
   const packages = options.packages.filter((pattern) => pattern !== 'changed');
   const command = gateCommand(
     { ...config, options: { ...options, packages } },
@@ -57,9 +59,9 @@ export async function findRules(
   let rules: Rules = {};
   let [renamed, raised]: [FoundRules['renamed'], CountChange[]] = [[], []];
   if (stored) {
-    const isGone = ({ file }: Allowance) => !stat(path.join(root, file));
+    const isGone = (file: string) => !stat(actual(path.resolve(root, file), context.overlay));
     const renames = new Map<string, string>();
-    if (findings.length > 0 && stored.some(isGone)) {
+    if (findings.length > 0 && stored.some(({ file }) => isGone(file))) {
       const changes = await findChanges();
       if (changes instanceof UnknownChanges) unknownChanges ??= onlyIfTemporary(changes);
       const reported = changes instanceof UnknownChanges ? [] : changes.renames;
@@ -67,14 +69,20 @@ export async function findRules(
         ...(await renamesSince(context, baselineFile(config))),
         ...reported,
       ]) {
-        if (!stat(from)) renames.set(relative(root, from), relative(root, to));
+        if (isGone(from)) renames.set(relative(root, from), relative(root, to));
       }
     }
     renamed = [...renames].filter(([from]) => stored.some(({ file }) => file === from));
     const allowances = followRenames(stored, renames);
     const analyzersOf = new Map<ModulePlan, string[]>();
     for (const plan of analysis.plan.modulePlans) analyzersOf.set(plan, await plan.analyzers());
-    rules = { baseline: { allowances, root, coverageOf: findCoverage(analysis, analyzersOf) } };
+    rules = {
+      baseline: {
+        allowances,
+        root,
+        coverageOf: findCoverage(analysis, analyzersOf, context.overlay),
+      },
+    };
     if (config.base) raised = await raisedSinceBase(stored, await findChanges(), config);
   }
 

@@ -12,7 +12,7 @@ export interface Changes {
   /** The earlier path of each Go file that is renamed, by its new path. */
   renames: Map<string, string>;
   /** Whether any line from `line` to `endLine` of a Go file is added or changed. */
-  isNew(file: string, line: number, endLine: number): boolean;
+  isNew: (file: string, line: number, endLine: number) => boolean;
   /** Whether all of a file counts as new only because its diff is unavailable. */
   isGuess(file: string): boolean;
   /** A file's text in the base commit; nothing if it was not there. May throw `UnknownChanges`. */

@@ -2,11 +2,11 @@
 
 import path from 'node:path';
 import { UserError } from '../base/error.js';
-import { relative } from '../base/files.js';
+import { isFile, readBytes, relative } from '../base/files.js';
 import { quote } from '../base/words.js';
 import { type Changes, UnknownChanges } from './changes.js';
 import { addedLines, hasAny, parseDiff } from './hunks.js';
-import { askGit, type Checkout, GitError, runGit } from './run.js';
+import { askGit, type Checkout, GitError, listGit, runGit } from './run.js';
 
 /** The parents that HEAD's commit names. A shallow clone may lack them. */
 export async function parentsOfHead(checkout: Checkout): Promise<string[]> {
@@ -29,43 +29,65 @@ export async function forkPoint(
   return parents.includes(commit) ? commit : askGit(checkout, 'merge-base', commit, 'HEAD');
 }
 
-/** Flags that keep the user's configuration from changing what a diff says. */
+/** Flags that keep the user's configuration from changing what a diff says, or writing the index. */
 const DIFF = [
-  ...['-c', 'diff.autoRefreshIndex=true', 'diff'],
-  ...['--no-color', '--no-ext-diff', '--no-textconv', '--no-relative'],
+  '-c',
+  'diff.autoRefreshIndex=false',
+  'diff',
+  '--no-color',
+  '--no-ext-diff',
+  '--no-textconv',
 ];
-const NAMES = [...DIFF, '-z', '--name-only', '--no-renames', '--ignore-submodules=none'];
+/** Unlike --name-only, this leaves out a file that only has a new modification time. */
+const NAMES = ['-z', '--numstat', '--no-renames', '--ignore-submodules=none'];
 const LINES = [
-  ...DIFF,
   ...['--text', '-U0', '--find-renames', '--ignore-cr-at-eol', '--ignore-submodules=all'],
   ...['--src-prefix=a/', '--dst-prefix=b/'],
 ];
+const RENAMES = ['-z', '--name-status', '--find-renames', '--diff-filter=R'];
 
-const RENAMES = [...DIFF, '-z', '--name-status', '--find-renames', '--diff-filter=R'];
+/** What is compared with a commit. */
+export type Side = 'working tree' | 'index';
 
-/** How the working tree differs from the commit `base`. */
-export async function changesSince(checkout: Checkout, base: string): Promise<Changes> {
+function diff(checkout: Checkout, commit: string, side: Side, flags: string[], ...paths: string[]) {
+  const cached = side === 'index' ? ['--cached'] : [];
+  return runGit(checkout, ...DIFF, ...flags, ...cached, commit, '--', ...paths).catch(
+    async (error: unknown) => {
+      const promisors = ['--get-regexp', String.raw`^remote\..*\.promisor$`];
+      if (!(error instanceof GitError) || !(await askGit(checkout, 'config', ...promisors)))
+        throw error;
+      throw new GitError(
+        `${error.message} This is a partial clone, and the gate fetches nothing. Run "git diff --stat ${commit}" once, which fetches what is missing.`,
+      );
+    },
+  );
+}
+
+/** How the working tree or the index differs from the commit `base`. */
+export async function changesSince(
+  checkout: Checkout,
+  base: string,
+  side: Side = 'working tree',
+): Promise<Changes> {
   const absolute = (name: string) => path.resolve(checkout.repository, name);
-  const list = async (...args: string[]) =>
-    (await runGit(checkout, ...args)).split('\0').filter(Boolean).map(absolute);
   // ls-files comes first: where git refuses the repository, diff only prints its usage.
-  const [others, names] = await Promise.allSettled([
-    list('ls-files', '-z', '--others', '--exclude-standard'),
-    list(...NAMES, base, '--'),
-  ]);
-  if (others.status === 'rejected') throw others.reason;
-  if (names.status === 'rejected') throw names.reason;
-  const untracked = new Set(others.value);
+  const others =
+    side === 'index'
+      ? []
+      : await listGit(checkout, 'ls-files', '-z', '--others', '--exclude-standard');
+  const untracked = new Set(others.map(absolute));
+  const rows = (await diff(checkout, base, side, NAMES)).matchAll(/[\d-]+\t[\d-]+\t([^\0]+)\0/g);
+  const files = Array.from(rows, ([, name = '']) => absolute(name));
 
-  const hasGo = names.value.some((file) => file.endsWith('.go'));
+  const hasGo = files.some((file) => file.endsWith('.go'));
   const [diffs, renames] = await Promise.all([
-    hasGo ? runGit(checkout, ...LINES, base, '--', '*.go').then(parseDiff) : [],
-    hasGo ? renamesFrom(checkout, base) : new Map<string, string>(),
+    hasGo ? diff(checkout, base, side, LINES, '*.go').then(parseDiff) : [],
+    hasGo ? renamesFrom(checkout, base, side) : new Map<string, string>(),
   ]);
   if (!diffs) throw new GitError('git printed a diff that cannot be read.');
   const added = new Map(diffs.map(({ name, hunks }) => [absolute(name), addedLines(hunks)]));
   return {
-    files: [...new Set([...names.value, ...untracked])],
+    files: [...new Set([...files, ...untracked])],
     renames,
     isNew: (file, line, endLine) => untracked.has(file) || hasAny(added.get(file), line, endLine),
     isGuess: () => false,
@@ -73,9 +95,33 @@ export async function changesSince(checkout: Checkout, base: string): Promise<Ch
   };
 }
 
-async function renamesFrom(checkout: Checkout, commit: string): Promise<Map<string, string>> {
+/** The same, less what a merge that is in progress brings in from its other branches. */
+export async function ownChangesSince(
+  checkout: Checkout,
+  base: string,
+  side: Side,
+): Promise<Changes> {
+  const [changes, file] = await Promise.all([
+    changesSince(checkout, base, side),
+    runGit(checkout, 'rev-parse', '--git-path', 'MERGE_HEAD'),
+  ]);
+  const mergeHead = path.resolve(checkout.repository, file.trimEnd());
+  const heads = isFile(mergeHead) ? readBytes(mergeHead, mergeHead).toString().match(/\w+/g) : [];
+  const others = await Promise.all((heads ?? []).map((head) => changesSince(checkout, head, side)));
+  const differing = others.map(({ files }) => new Set(files));
+  const isOwn = (name: string, line: number) =>
+    [changes, ...others].every(({ isNew }) => isNew(name, line, line));
+  return {
+    ...changes,
+    files: changes.files?.filter((name) => differing.every((files) => files.has(name))),
+    isNew: (name, line, endLine) =>
+      Array.from({ length: endLine - line + 1 }).some((_, i) => isOwn(name, line + i)),
+  };
+}
+
+async function renamesFrom(checkout: Checkout, commit: string, side: Side = 'working tree') {
   const absolute = (name = '') => path.resolve(checkout.repository, name);
-  const listed = await runGit(checkout, ...RENAMES, commit, '--', '*.go');
+  const listed = await diff(checkout, commit, side, RENAMES, '*.go');
   const rows = listed.matchAll(/R\d+\0([^\0]+)\0([^\0]+)\0/g);
   return new Map(Array.from(rows, ([, from, to]) => [absolute(to), absolute(from)]));
 }
@@ -111,14 +157,18 @@ function asUnknown(error: unknown): never {
  * The changes since the branch left `base`, or else the default branch or its upstream. A `base`
  * that cannot be used is the user's mistake; without one, a failure is `UnknownChanges`.
  */
-export async function localChanges(checkout: Checkout, base: string | undefined): Promise<Changes> {
+export async function localChanges(
+  checkout: Checkout,
+  base: string | undefined,
+  side: Side = 'working tree',
+): Promise<Changes> {
   try {
     const parents = await parentsOfHead(checkout);
     const [name, commit] = base
       ? [base, await namedBase(checkout, base)]
       : await usualBase(checkout);
     const fork = await forkPoint(checkout, commit, parents);
-    if (fork) return await changesSince(checkout, fork);
+    if (fork) return await ownChangesSince(checkout, fork, side);
     const isShallow = await askGit(checkout, 'rev-parse', '--is-shallow-repository');
     const remedy =
       isShallow === 'true'

@@ -1,47 +1,62 @@
-// The index as a checkout of its own: what `git commit` would commit.
+// What `git commit` would commit, where the working tree has something else. Paths are absolute.
 
-import fs from 'node:fs';
 import path from 'node:path';
-import { isFile } from '../base/files.js';
-import { type Checkout, runGit } from './run.js';
+import { relative, stat } from '../base/files.js';
+import { type Checkout, feedGit, GitError, listGit } from './run.js';
 
-const names = (listed: string) => listed.split('\0').filter(Boolean);
-
-/** Whether the working tree holds just what is staged, apart from ignored files and submodules. */
-export async function isAllStaged(checkout: Checkout): Promise<boolean> {
-  const flags = ['--no-renames', '--untracked-files=normal', '--ignore-submodules=all'];
-  const rows = names(await runGit(checkout, 'status', '--porcelain', '-z', ...flags));
-  // The second column compares the working tree with the index.
-  return rows.every((row) => row[1] === ' ');
+/** The files that the next commit adds, changes or removes. */
+export async function listStaged(checkout: Checkout): Promise<string[]> {
+  const flags = ['-z', '--name-only', '--no-renames', '--ignore-submodules=none'];
+  const names = await listGit(checkout, 'diff', '--cached', ...flags);
+  return names.map((name) => path.resolve(checkout.repository, name));
 }
 
-/** The paths of the submodules. */
-export async function listSubmodules(checkout: Checkout): Promise<string[]> {
-  return names(await runGit(checkout, 'ls-files', '-z', '--stage'))
-    .filter((row) => row.startsWith('160000 '))
-    .map((row) => path.resolve(checkout.repository, row.slice(row.indexOf('\t') + 1)));
+/** A path at which the working tree differs from the index. */
+export interface Unstaged {
+  file: string;
+  /** What the commit has there. `other` is a symbolic link, or a submodule at another commit. */
+  staged: 'file' | 'nothing' | 'other';
 }
 
-/**
- * Writes the staged files to `dir`, and makes that a second working tree of the repository. It gets
- * a copy of the index, at `index`, so that nothing done there changes the real one.
- */
-export async function checkOutIndex(from: Checkout, dir: string, index: string): Promise<Checkout> {
-  const [gitDir, realIndex, unwritten] = await Promise.all([
-    runGit(from, 'rev-parse', '--absolute-git-dir'),
-    // During `git commit -a`, this is the temporary index in GIT_INDEX_FILE.
-    runGit(from, 'rev-parse', '--git-path', 'index'),
-    // After `git add -N` the index lists a file, but a commit leaves it out.
-    runGit(from, 'diff-files', '-z', '--name-only', '--ita-invisible-in-index', '--diff-filter=A'),
+/** Lists those paths. Ignored files are not among them, since the build may need them. */
+export async function listUnstaged(checkout: Checkout): Promise<Unstaged[]> {
+  const flags = ['--no-renames', '--untracked-files=all', '--ignore-submodules=dirty'];
+  const [status, tagged] = await Promise.all([
+    listGit(checkout, 'status', '--porcelain=v2', '-z', ...flags),
+    listGit(checkout, 'ls-files', '-z', '-v', '--stage'),
   ]);
-  fs.mkdirSync(dir, { recursive: true });
-  fs.writeFileSync(path.join(dir, '.git'), `gitdir: ${gitDir}`);
-  const source = path.resolve(from.repository, realIndex.trimEnd());
-  if (isFile(source)) fs.copyFileSync(source, index);
+  const at = (name: string, mode: string): Unstaged => ({
+    file: path.resolve(checkout.repository, name),
+    staged: mode.startsWith('100') ? 'file' : mode === '000000' ? 'nothing' : 'other',
+  });
 
-  const env = { ...from.env, GIT_LFS_SKIP_SMUDGE: '1' };
-  const copy = { repository: dir, env, gitVariables: { GIT_INDEX_FILE: index } };
-  await runGit(copy, '-c', 'core.splitIndex=false', 'checkout-index', '--all', '--index');
-  for (const name of names(unwritten)) fs.rmSync(path.join(dir, name), { force: true });
-  return copy;
+  const changed = status.flatMap((row) => {
+    if (row.startsWith('u ')) throw new GitError('some files have conflicts. Resolve those first.');
+    // One that ends in a slash is another repository.
+    if (row.startsWith('? ')) return row.endsWith('/') ? [] : at(row.slice(2), '000000');
+    // "1 MM N... 100644 100644 100644 ID ID a.go". After `git add -N`, the second mode is zero.
+    const [, mode = '', name] = /^1 .[^.] \S+ \d+ (\d+) \d+ \w+ \w+ (.+)/s.exec(row) ?? [];
+    return name ? at(name, mode) : [];
+  });
+  // git does not look at a file that is marked assume-unchanged or skip-worktree, so it may differ.
+  // A sparse checkout leaves whole directories out in that way.
+  const unseen = tagged.flatMap((row) => {
+    const [, mode = '', name] = /^[a-zS] (100\d+) \w+ 0\t(.+)/s.exec(row) ?? [];
+    return name && stat(path.dirname(at(name, mode).file)) ? at(name, mode) : [];
+  });
+  return changed.concat(unseen);
+}
+
+/** Writes the staged content of some files below `root`, each at its path in the repository. */
+export async function writeStaged(checkout: Checkout, files: string[], root: string) {
+  if (files.length === 0) return;
+  const input = files.map((file) => `${relative(checkout.repository, file)}\0`).join('');
+  const offline = { ...checkout, env: { ...checkout.env, GIT_LFS_SKIP_SMUDGE: '1' } };
+  const write = (...flags: string[]) =>
+    feedGit(offline, input, 'checkout-index', ...flags, `--prefix=${root}/`, '-z', '--stdin');
+  await write('--ignore-skip-worktree-bits').catch((error: unknown) => {
+    // Before 2.36, git lacks that flag and does not need it.
+    if (error instanceof GitError && error.status === 129) return write();
+    throw error;
+  });
 }

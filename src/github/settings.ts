@@ -30,9 +30,9 @@ export async function withSettings<T extends { options: FixOptions; context: Con
   const isPrivileged = PRIVILEGED_EVENTS.includes(env.GITHUB_EVENT_NAME ?? '');
   const [found, other] = isPrivileged
     ? await readTrusted(context, token)
-    : findSettingsFiles(repository).map((name) => ({
+    : findSettingsFiles(context).map((name) => ({
         name,
-        bytes: readSettingsFile(repository, name),
+        bytes: readSettingsFile(context, name),
       }));
   if (!found) return config;
   if (other) throw new UserError(`There are both ${found.name} and ${other.name}. Keep one.`);
@@ -53,8 +53,8 @@ export async function withSettings<T extends { options: FixOptions; context: Con
 
 /** The file as the workflow's commit has it, so that a pull request cannot loosen its own gate. */
 async function readTrusted(context: Context, token: string) {
-  const { repository, env, log } = context;
-  const [unused] = findSettingsFiles(repository);
+  const { env, log } = context;
+  const [unused] = findSettingsFiles(context);
   const why = `On ${env.GITHUB_EVENT_NAME ?? ''}, the settings file is read from the workflow's own commit`;
   try {
     const read = await readerOf(commitId(env.GITHUB_SHA), context, token);

@@ -2,7 +2,7 @@
 
 import path from 'node:path';
 import { once, unique } from '../base/collections.js';
-import { relative, within } from '../base/files.js';
+import { readBytes, relative, within } from '../base/files.js';
 import type { Log } from '../base/log.js';
 import { lookPath, type RunResult } from '../base/process.js';
 import { commandLine } from '../base/shell.js';
@@ -11,6 +11,7 @@ import type { GoEnvironment } from './environment.js';
 import { noStamp, splitExperiments, splitGoflags } from './flags.js';
 import { type Go, runGo } from './goroot.js';
 import type { Module } from './modules.js';
+import { actual, apparent, type Overlay, overlayFlag, withApparentPaths } from './overlay.js';
 import { type Platform, platformName } from './platform.js';
 import { withRetries } from './retry.js';
 import { isVendored, withWorkCopy } from './worksum.js';
@@ -26,6 +27,9 @@ export interface GoCommand {
   unknownExperiments: string[];
   /** Runs `go VERB ARGS` in the module's root for a target, with the build tags and with retries. */
   run(target: Target, verb: string, ...args: string[]): Promise<RunResult>;
+  /** What it reads in place of the checkout's files, and the same as -overlay spells it. */
+  overlay?: Overlay;
+  replace: Record<string, string>;
   /** The same, with other text in its copy of go.work. */
   withWork(text: string): GoCommand;
   /** The same command, for a person to run. */
@@ -46,7 +50,7 @@ export function goCommandFor(
   context: GoEnvironment & { log: Log },
   workText?: string,
 ): GoCommand {
-  const { env, host, settings, cwd, log } = context;
+  const { env, host, settings, cwd, repository, overlay, log } = context;
   const { file, work, root, leftOut } = module;
   const goflags = splitGoflags(settings.get('GOFLAGS'));
   const experiments = splitExperiments(settings.get('GOEXPERIMENT'), go.goroot);
@@ -60,6 +64,11 @@ export function goCommandFor(
   const toGoPath = respell(file.dir, spelled);
   const respellBack = respell(spelled, file.dir);
   const dir = toGoPath(root);
+  const replace = Object.fromEntries(
+    Array.from(overlay?.replace ?? [], ([name, standIn]) => [toGoPath(name), standIn]),
+  );
+  const flags = [...tagFlags, ...(overlay ? [overlayFlag(overlay.dir, replace)] : [])];
+  if (work && overlay) workText ??= readBytes(actual(work.path, overlay), work.name).toString();
 
   /** The settings that decide what is built. An empty value would let the `go env -w` file in. */
   const variables = ({ goos, goarch, cgo }: Target) => ({
@@ -78,18 +87,23 @@ export function goCommandFor(
     module,
     go,
     unknownExperiments: experiments.unknown,
+    overlay,
+    replace,
     toGoPath,
-    fromGoPath: (name) => respellBack(path.resolve(dir, name)),
+    fromGoPath: (name) => respellBack(apparent(path.resolve(dir, name), repository)),
     run(target, verb, ...args) {
-      const command = (gowork: string) =>
-        withRetries(log, () =>
-          runGo(go.goroot, [verb, ...tagFlags, ...args], dir, {
+      const command = async (gowork: string) => {
+        const result = await withRetries(log, () =>
+          runGo(go.goroot, [verb, ...flags, ...args], dir, {
             ...env,
             ...variables(target),
             GOWORK: gowork,
             GOFLAGS: [...goflags.rest, ...noStamp(go.toolchain)].join(' ') || ' ',
           }),
         );
+        if (!overlay) return result;
+        return { ...result, stderr: withApparentPaths(result.stderr, overlay, dir, repository) };
+      };
       if (!work) return command('off');
       // `go mod` does not use a vendor directory.
       const usesVendor = verb !== 'mod' && isVendored(work, goflags.mod);

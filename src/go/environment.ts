@@ -1,4 +1,5 @@
 import type { Env } from '../base/process.js';
+import type { Overlay } from './overlay.js';
 import type { Platform } from './platform.js';
 import type { Settings } from './settings.js';
 import type { Tree } from './tree.js';
@@ -17,6 +18,8 @@ export interface GoEnvironment {
   /** The environment, fit to hand to a child process. */
   env: Env;
   settings: Settings;
+  /** Under --staged, what the index has in place of the working tree's files. */
+  overlay?: Overlay;
   /** What lies below a directory. Each is walked once, when it is first asked for. */
   tree: (root: string) => Tree;
 }

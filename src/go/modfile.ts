@@ -6,6 +6,7 @@ import { UserError } from '../base/error.js';
 import { readBytes, realPath, relative, sniff } from '../base/files.js';
 import { quote } from '../base/words.js';
 import { type Directive, type Fail, parseDirectives, unquote } from './modsyntax.js';
+import { actual, type Overlay } from './overlay.js';
 import {
   type GoVersion,
   parseToolchain,
@@ -48,9 +49,9 @@ export function goVersionOf(file: ModuleFile): GoVersion {
 }
 
 /** Reads and parses a module file. */
-export function readModuleFile(file: string, workspace: string): ModuleFile {
+export function readModuleFile(file: string, workspace: string, overlay?: Overlay): ModuleFile {
   const name = relative(workspace, file);
-  const parsed = parseModuleFile(readBytes(file, name), file, name);
+  const parsed = parseModuleFile(readBytes(actual(file, overlay), name), file, name);
   const members = parsed.uses.map((use) => [realPath(use), use] as const);
   return {
     ...parsed,

@@ -49,11 +49,11 @@ export function findModules(
   context: GoEnvironment,
   skips = inSubmodule(context),
 ): { modules: Module[]; broken: BrokenModule[] } {
-  const { dir, workspace, settings } = context;
+  const { dir, workspace, settings, overlay } = context;
   const tree = context.tree(dir);
-  const read = memoize((file: string) => readModuleFile(file, workspace));
+  const read = memoize((file: string) => readModuleFile(file, workspace, overlay));
   const workOf = (from: string) => {
-    const file = findGoWork(from, settings.get('GOWORK'));
+    const file = findGoWork(from, settings.get('GOWORK'), overlay);
     return file === undefined ? undefined : read(file);
   };
   const modules: Module[] = [];
@@ -68,9 +68,12 @@ export function findModules(
   };
 
   const below = tree.moduleFiles.filter((file) => !skips(file));
-  const paths = [findGoMod(dir) ?? [], below.filter((file) => file.endsWith('go.mod'))].flat();
+  const paths = [
+    findGoMod(dir, overlay) ?? [],
+    below.filter((file) => file.endsWith('go.mod')),
+  ].flat();
   // A workspace may list a member in a directory that the search skips, such as _tools.
-  for (const work of unique([findGoWork(dir, settings.get('GOWORK')), ...below])) {
+  for (const work of unique([findGoWork(dir, settings.get('GOWORK'), overlay), ...below])) {
     if (work === undefined || path.basename(work) === 'go.mod') continue;
     attempt(work, () => {
       const members =

@@ -4,6 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { isFile } from '../base/files.js';
 import { type Build, type Expr, hasTag, holds, nameTags, parseConstraint } from './constraint.js';
+import { actual, type Overlay } from './overlay.js';
 
 /** The facts that decide whether and how a file is built. */
 export interface Header {
@@ -16,6 +17,11 @@ export interface Header {
   debug: { key: string; value: string; line: number }[];
   generated: boolean;
   cgo: boolean;
+}
+
+/** Whether the go command would compile a file of this name into a package. */
+export function isSource(file: string): boolean {
+  return /\.(go|s|S|sx|c|cc|cpp|cxx|m|h|hh|hpp|hxx|f|F|for|f90|swig|swigcxx|syso)$/.test(file);
 }
 
 /** Comments and imports come first in a file. Past this, they are not looked for. */
@@ -95,9 +101,9 @@ export function parseHeader(file: string, source: string): Header {
 const scratch = Buffer.allocUnsafe(HEADER_BYTES);
 
 /** Reads the start of a Go file. Anything but a regular file reads as empty. */
-export function readHeader(file: string): Header {
-  if (!isFile(file)) return parseHeader(file, '');
-  const fd = fs.openSync(file, 'r');
+export function readHeader(file: string, overlay?: Overlay): Header {
+  if (!isFile(actual(file, overlay))) return parseHeader(file, '');
+  const fd = fs.openSync(actual(file, overlay), 'r');
   try {
     return parseHeader(file, scratch.toString('utf8', 0, fs.readSync(fd, scratch)));
   } finally {

@@ -6,6 +6,7 @@ import { byText } from '../base/collections.js';
 import { entriesOf, isFile, realPath } from '../base/files.js';
 import { listIgnored } from '../git/ignored.js';
 import { type Checkout, findRepository } from '../git/run.js';
+import { actual, entriesUnder, type Overlay } from './overlay.js';
 
 /** What lies at or below a directory. Paths are absolute, in the order of the walk. */
 export interface Tree {
@@ -47,7 +48,13 @@ function mayHoldGo(top: string): boolean {
 }
 
 /** Walks `root`. `foreign` are directories with other people's code, such as the module cache. */
-export function walkTree(root: string, checkout: Checkout, foreign: string[]): Tree {
+export function walkTree(
+  root: string,
+  checkout: Checkout,
+  foreign: string[],
+  overlay?: Overlay,
+): Tree {
+  const entriesIn = entriesUnder(overlay);
   const tree: Tree = {
     moduleFiles: [],
     goFiles: new Map(),
@@ -66,7 +73,7 @@ export function walkTree(root: string, checkout: Checkout, foreign: string[]): T
   }
 
   function findHiddenModules(dir: string, depth: number): void {
-    if (isFile(path.join(dir, 'go.mod'))) {
+    if (isFile(actual(path.join(dir, 'go.mod'), overlay))) {
       return void tree.hiddenModules.push(path.join(dir, 'go.mod'));
     }
     for (const entry of depth > 0 ? entriesOf(dir) : []) {
@@ -77,7 +84,7 @@ export function walkTree(root: string, checkout: Checkout, foreign: string[]): T
   }
 
   function walk(dir: string, moduleDir: string, inRepository: boolean): void {
-    const entries = entriesOf(dir).sort((a, b) => byText(a.name, b.name));
+    const entries = entriesIn(dir).sort((a, b) => byText(a.name, b.name));
     if (dir !== root && entries.some(({ name }) => name === '.git')) {
       // Repositories side by side in a workspace that is none are all the user's own.
       if (inRepository) tree.submodules.push(dir);

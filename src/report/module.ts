@@ -54,7 +54,7 @@ export function viewModule(module: Module, config: ReportConfig) {
   };
   const fixesNow = new Map<string, Promise<string[]>>();
 
-  const headers = module.files.map(readHeader);
+  const headers = module.files.map((file) => readHeader(file));
   const cover = async (files: Header[]) => {
     const command = await cmd();
     return coveringPorts(command.build(native), await listPorts(command.go, context.env), files);

@@ -33,17 +33,17 @@ export interface Project {
 
 /** Reads the module file that go-version-file names, else the one above, else those below. */
 export function readProject(context: Context, named: string | undefined): Project {
-  const { dir, workspace, settings } = context;
+  const { dir, workspace, settings, overlay } = context;
   const read = memoize((file: string) => {
     try {
-      return readModuleFile(file, workspace);
+      return readModuleFile(file, workspace, overlay);
     } catch (error) {
       if (error instanceof UserError) return error;
       throw error;
     }
   });
   const gowork = settings.get('GOWORK');
-  const above = findGoWork(dir, gowork) ?? findGoMod(dir);
+  const above = findGoWork(dir, gowork, overlay) ?? findGoMod(dir, overlay);
   const governing = above === undefined ? undefined : read(above);
   const direct = named === undefined ? governing : read(named);
   const found: Found =
@@ -54,14 +54,14 @@ export function readProject(context: Context, named: string | undefined): Projec
 
   // The go command ignores go-version-file, in the working directory and beside that file alike.
   const others = (
-    named === undefined ? [] : unique([above, findGoWork(path.dirname(named), gowork)])
+    named === undefined ? [] : unique([above, findGoWork(path.dirname(named), gowork, overlay)])
   ).flatMap((other) => (other === undefined || other === named ? [] : read(other)));
   const overriding = others.filter((other): other is ModuleFile => !(other instanceof UserError));
   return {
     ...found,
     governing: governing instanceof UserError ? 'invalid' : governing,
     overriding,
-    module: (file?.kind === 'work' && memberAt(dir, file, read)) || file,
+    module: (file?.kind === 'work' && memberAt(context, file, read)) || file,
     warnings: [
       ...found.warnings,
       ...others.filter((other) => other instanceof UserError).map((e) => noteOf(e, 'warning')),
@@ -73,8 +73,8 @@ export function readProject(context: Context, named: string | undefined): Projec
 type Read = (file: string) => ModuleFile | UserError;
 
 /** The member of a workspace that `dir` is in. */
-function memberAt(dir: string, work: ModuleFile, read: Read): ModuleFile | undefined {
-  const goMod = findGoMod(dir);
+function memberAt({ dir, overlay }: Context, work: ModuleFile, read: Read): ModuleFile | undefined {
+  const goMod = findGoMod(dir, overlay);
   const member = goMod === undefined ? undefined : read(goMod);
   if (!member || member instanceof UserError) return undefined;
   return work.uses.includes(member.dir) || within(work.dir, member.dir) ? member : undefined;

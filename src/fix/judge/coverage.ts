@@ -3,6 +3,7 @@
 import path from 'node:path';
 import { groupBy } from '../../base/collections.js';
 import { stat, within } from '../../base/files.js';
+import { actual, type Overlay } from '../../go/overlay.js';
 import { type Header, readHeader } from '../../go/source.js';
 import { canonicalName } from '../../go/analyzers.js';
 import type { ModulePlan } from '../plan/plan.js';
@@ -14,6 +15,7 @@ import { type BaselineRule, UNNAMED } from './compare.js';
 export function findCoverage(
   { plan, runs }: Analysis,
   analyzersOf: Map<ModulePlan, string[]>,
+  overlay?: Overlay,
 ): BaselineRule['coverageOf'] {
   const hasRun = (run: TargetResult, file: string, analyzer: string) => {
     const isThis = (name: string) => canonicalName(name) === canonicalName(analyzer);
@@ -39,13 +41,15 @@ export function findCoverage(
       plan.modules.some(
         ({ module }) => within(module.root, file) && plan.scope.selects(module, path.dirname(file)),
       );
-    if (!stat(file) && !plan.scope.excludes(file) && isInScope()) return 'removed';
+    if (!stat(actual(file, overlay)) && !plan.scope.excludes(file) && isInScope()) return 'removed';
     const ran = (checks.get(file) ?? []).filter(
       ({ run }) => analyzer === UNNAMED || hasRun(run, file, analyzer),
     );
     return {
       targets: ran.map(({ run }) => run.targetName),
-      wholePackage: (missed.get(path.dirname(file)) ?? []).map(readHeader).every(isNeverChecked),
+      wholePackage: (missed.get(path.dirname(file)) ?? []).every((other) =>
+        isNeverChecked(readHeader(other, overlay)),
+      ),
     };
   };
 }

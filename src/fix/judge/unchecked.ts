@@ -1,6 +1,5 @@
 // What an analysis did not look at. Green means checked, so this has to be said.
 
-import fs from 'node:fs';
 import path from 'node:path';
 import { groupBy, unique } from '../../base/collections.js';
 import { relative, within } from '../../base/files.js';
@@ -17,6 +16,7 @@ import type { Problem } from '../plan/problem.js';
 import { isAtFault } from '../run/auto.js';
 import { checkedBy, type Finding, hadWork } from '../run/model.js';
 import type { Analysis } from '../run/analyze.js';
+import type { Sources } from '../run/sources.js';
 import { wayToCheck } from './remedy.js';
 
 /** A file, module or git submodule that `go fix` did not look at. */
@@ -60,7 +60,7 @@ export function unbuiltPackages({ runs, unbuilt }: Analysis, context: Context) {
 
 /** The Go files that no target built, and in which no analyzer has found something all the same. */
 export function uncheckedFiles(
-  { plan, runs, unbuilt }: Analysis,
+  { plan, runs, unbuilt, sources }: Analysis,
   findings: Finding[],
   options: FixOptions,
   context: Context,
@@ -70,7 +70,7 @@ export function uncheckedFiles(
   return plan.modulePlans.flatMap(({ cmd, files }) =>
     [...files]
       .filter((file) => !checked.has(file))
-      .map(readHeader)
+      .map((file) => readHeader(file, cmd.overlay))
       .filter(({ generated }) => !generated)
       .map((header): Unchecked => {
         const { path: file, cgo, goBuild } = header;
@@ -78,7 +78,7 @@ export function uncheckedFiles(
         if (failure) return { file, why: `its package does not build for ${failure.targetName}` };
         if (cgo && goBuild?.text !== 'ignore') return { file, why: 'uses cgo, which go fix skips' };
         const why = goBuild ? `//go:build ${goBuild.text}` : 'for another target';
-        if (goBuild?.text === 'ignore' || isToolList(header)) {
+        if (goBuild?.text === 'ignore' || isToolList(header, sources)) {
           return { file, why, neverBuilt: true };
         }
         return { file, why, ...wayToCheck(header, cmd, plan, auto, context) };
@@ -87,9 +87,9 @@ export function uncheckedFiles(
 }
 
 /** A tools.go has a tag and only imports. They are of programs, so it does not build with that tag. */
-function isToolList({ path: file, goBuild }: Header): boolean {
+function isToolList({ path: file, goBuild }: Header, sources: Sources): boolean {
   if (!goBuild || !/^\w+$/.test(goBuild.text) || !isUserTag(goBuild.text)) return false;
-  const code = codeOnly(fs.readFileSync(file, 'utf8'));
+  const code = codeOnly(sources(file).text);
   return code.slice(endOfImports(code)).trim() === '';
 }
 
@@ -123,7 +123,7 @@ export function uncheckedModules({ plan }: Analysis, context: Context): Unchecke
 
 /** The ports for which a file is built. */
 export function portsOf(file: string, { modulePlans, ports }: Plan): Platform[] {
-  const header = readHeader(file);
   const cmd = modulePlans.find(({ files }) => files.has(file))?.cmd;
+  const header = readHeader(file, cmd?.overlay);
   return ports.filter((port) => cmd && includes(cmd.build(port), header));
 }

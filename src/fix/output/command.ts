@@ -55,6 +55,7 @@ export function gateCommand(config: GateConfig, action?: '--write' | '--update-b
     ...flag('baseline', fileName(options.baseline), fileName(unasked.baseline)),
     ...flag('fix-go-version', options.goVersion || chosenGo, unasked.goVersion),
     ...toggle('unsafe', options.unsafe, unasked.unsafe),
+    ...(config.files ?? []).map((file) => relative(cwd, file).replace(/^-/, './-')),
   ];
   return selfCommand(context, args, {
     ...(settings.get('GOWORK') === 'off' && { GOWORK: 'off' }),

@@ -6,6 +6,7 @@ import { textOf, textsOf } from '../../base/json.js';
 import type { Context } from '../../config/context.js';
 import type { Go } from '../../go/goroot.js';
 import { goListAll } from '../../go/list.js';
+import { overlayFlag } from '../../go/overlay.js';
 import type { Platform } from '../../go/platform.js';
 import { QUICK_BUILD } from '../plan/packages.js';
 import type { ModulePlan } from '../plan/plan.js';
@@ -25,23 +26,17 @@ export interface CompileTask {
 /** A package, as `go list -json` prints it. */
 export type Listed = Record<string, unknown>;
 
-/** The patched copies by the files that they stand for, and the same as a file for -overlay. */
-interface Overlay {
-  Replace: Record<string, string>;
-  overlay: string;
-}
-
 const FIELDS = 'ImportPath,Name,Dir,GoFiles,CgoFiles,Imports,ImportMap,DepOnly,Module,Error';
 
 /** Returns a function that gives a task's packages with their errors, as `go list -export` does. */
 export function createBuilder(context: Context, temp: string) {
   const typeCheckerOf = memoize((go: Go) => buildProgram('typecheck', go, context, temp));
 
-  return async (task: CompileTask, { Replace, overlay }: Overlay): Promise<Listed[]> => {
+  return async (task: CompileTask, Replace: Record<string, string>): Promise<Listed[]> => {
     const { plan, target, dirs, run } = task;
     const { cmd } = plan;
     const list = (flags: string[], patterns: string[]) =>
-      goListAll(cmd, target, [`-overlay=${overlay}`, ...flags], patterns);
+      goListAll(cmd, target, [overlayFlag(temp, Replace), ...flags], patterns);
     const patterns = dirs.map((dir) => `./${relative(cmd.module.root, dir)}`);
     const asCompiled = run
       ? ['-export', ...run.listing.buildFlags, ...reuseFlags(run.listing)]

@@ -1,7 +1,6 @@
 // Whether patched packages and their tests compile. The patch goes through -overlay, so the checkout
 // is not touched, and nothing is linked or run.
 
-import fs from 'node:fs';
 import path from 'node:path';
 import { unique } from '../../base/collections.js';
 import { UserError } from '../../base/error.js';
@@ -44,11 +43,10 @@ export function createCompiler(rewrite: Rewriter, context: Context, temp: string
   const answers = new Map<string, Promise<Compiled>>();
   const build = createBuilder(context, temp);
 
-  async function compile(task: CompileTask, rewrites: Rewrite[], overlay: string) {
+  async function compile(task: CompileTask, rewrites: Rewrite[]) {
     const { cmd } = task.plan;
-    const Replace = Object.fromEntries(rewrites.map((one) => [cmd.toGoPath(one.file), one.copy]));
-    fs.writeFileSync(overlay, JSON.stringify({ Replace }));
-    const failed = await failedPackages(build(task, { overlay, Replace }), cmd);
+    const patched = Object.fromEntries(rewrites.map((one) => [cmd.toGoPath(one.file), one.copy]));
+    const failed = await failedPackages(build(task, { ...cmd.replace, ...patched }), cmd);
     const errors = failed
       .filter(({ text }) => text)
       .map((error) => ({ ...error, ...onRealFiles(error.text, cmd, rewrites, context.workspace) }));
@@ -62,7 +60,7 @@ export function createCompiler(rewrite: Rewriter, context: Context, temp: string
     const inTask = ({ file }: Finding) => task.dirs.includes(path.dirname(file));
     const rewrites = await rewrite(task.run ? findings : findings.filter(inTask));
     const id = hashOf(JSON.stringify([task.target, task.dirs, rewrites.map((r) => r.copy)]), 20);
-    const answer = answers.get(id) ?? compile(task, rewrites, path.join(temp, `${id}.json`));
+    const answer = answers.get(id) ?? compile(task, rewrites);
     answers.set(id, answer);
     return answer;
   };

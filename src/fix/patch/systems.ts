@@ -83,7 +83,7 @@ function otherSystems(
     if (!run || !pkg || leftOut.length === 0) return [];
     planOf.set(dir, run.plan);
     const withPorts = (file: string) => {
-      const header = readHeader(file);
+      const header = readHeader(file, run.plan.cmd.overlay);
       return { file, ports: ports.filter((port) => includes(run.plan.cmd.build(port), header)) };
     };
     const all = [...pkg.files, ...leftOut].map(withPorts);

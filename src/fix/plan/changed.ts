@@ -8,7 +8,10 @@ import { isFile, within } from '../../base/files.js';
 import { type Changes, UnknownChanges } from '../../git/changes.js';
 import { type ModuleFile, parseModuleFile } from '../../go/modfile.js';
 import type { Module } from '../../go/modules.js';
+import { actual, type Overlay } from '../../go/overlay.js';
+import { isSource } from '../../go/source.js';
 import type { Tree } from '../../go/tree.js';
+import { dirsOf } from './packages.js';
 
 /** What a set of changes touches. */
 export interface Touched {
@@ -17,9 +20,6 @@ export interface Touched {
   /** Whether any file at or below a directory changed. */
   below(dir: string): boolean;
 }
-
-/** The files that the go command compiles into a package. */
-const SOURCE = /\.(go|s|S|sx|c|cc|cpp|cxx|m|h|hh|hpp|hxx|f|F|for|f90|swig|swigcxx|syso)$/;
 
 /** A diff only says that a git submodule changed, so all of its files count as changed and new. */
 export function withSubmodules(changes: Changes, { submodules, goFiles }: Tree): Changes {
@@ -34,7 +34,11 @@ export function withSubmodules(changes: Changes, { submodules, goFiles }: Tree):
 }
 
 /** Works out what `changes` touch in these modules, or throws `UnknownChanges`. */
-export async function findTouched(modules: Module[], changes: Changes): Promise<Touched> {
+export async function findTouched(
+  modules: Module[],
+  changes: Changes,
+  overlay?: Overlay,
+): Promise<Touched> {
   const { files } = changes;
   if (!files) {
     throw new UnknownChanges(
@@ -42,10 +46,10 @@ export async function findTouched(modules: Module[], changes: Changes): Promise<
     );
   }
   const changed = new Set(files);
-  const dirs = new Set(files.filter((file) => SOURCE.test(file)).map((file) => path.dirname(file)));
+  const dirs = new Set(dirsOf(files.filter(isSource)));
   // The packages of a removed module now belong to the module around it.
   const adopted = files
-    .filter((file) => path.basename(file) === 'go.mod' && !isFile(file))
+    .filter((file) => path.basename(file) === 'go.mod' && !isFile(actual(file, overlay)))
     .map((file) => path.dirname(file));
 
   const changesGo = memoize(async (now: ModuleFile | undefined) => {
@@ -62,6 +66,17 @@ export async function findTouched(modules: Module[], changes: Changes): Promise<
       whole.has(module) ||
       dirs.has(dir) ||
       adopted.some((top) => within(module.file.dir, top) && within(top, dir)),
+    below: (dir) => files.some((file) => within(dir, file)),
+  };
+}
+
+/** Narrows a choice to the packages of some files. A go.mod or a go.work stands for all of its own. */
+export function amongFiles(files: string[], touched?: Touched): Touched {
+  const dirs = new Set(dirsOf(files.filter(isSource)));
+  const isNamed = ({ file, work }: Module) => [file, work].some((f) => f && files.includes(f.path));
+  return {
+    package: (module, dir) =>
+      (dirs.has(dir) || isNamed(module)) && (touched?.package(module, dir) ?? true),
     below: (dir) => files.some((file) => within(dir, file)),
   };
 }

@@ -8,7 +8,7 @@ import { quote } from '../../base/words.js';
 import { optionName } from '../../config/names.js';
 import { UnknownChanges } from '../../git/changes.js';
 import { findModules, inSubmodule, type Module } from '../../go/modules.js';
-import { findTouched, type Touched } from './changed.js';
+import { amongFiles, findTouched, type Touched } from './changed.js';
 import type { GateConfig } from './config.js';
 import { type Problem, problemOf } from './problem.js';
 import { createScope, type Scope } from './scope.js';
@@ -26,7 +26,7 @@ export interface ModuleFiles {
 export interface FileChoice {
   scope: Scope;
   modules: ModuleFiles[];
-  /** Present if `changed` narrowed the choice. */
+  /** Present if `changed` or file names narrowed the choice. */
   touched?: Touched;
   /** With either of these, more may be chosen than the user meant. */
   gitFailure?: string;
@@ -40,6 +40,7 @@ export async function chooseFiles({
   options,
   context,
   findChanges,
+  files: named,
 }: GateConfig): Promise<FileChoice> {
   const scope = createScope(options, context);
   // The scope decides about submodules, since fix-packages may point into one.
@@ -55,12 +56,15 @@ export async function chooseFiles({
     );
   }
   try {
-    if (scope.onlyChanged) choice.touched = await findTouched(modules, await findChanges());
+    if (scope.onlyChanged) {
+      choice.touched = await findTouched(modules, await findChanges(), context.overlay);
+    }
   } catch (error) {
     if (!(error instanceof UnknownChanges)) throw error;
     choice.unknownChanges = error;
     warn(`${option}: every package is checked, since the changes are unknown: ${error.message}`);
   }
+  if (named) choice.touched = amongFiles(named, choice.touched);
   const { touched } = choice;
 
   choice.modules = modules.map((module) => {

@@ -22,8 +22,11 @@ export interface Analysis {
 
 /** Carries out a plan. Code that cannot be checked gives problems, and does not throw. */
 export async function analyze(plan: Plan, auto: boolean, context: Context): Promise<Analysis> {
-  const savedSinceStart = watchFiles(plan.modulePlans.flatMap(({ files }) => [...files]));
-  const runner = { context, sources: openSources() };
+  const savedSinceStart = watchFiles(
+    plan.modulePlans.flatMap(({ files }) => [...files]),
+    context.overlay,
+  );
+  const runner = { context, sources: openSources(context.overlay) };
   const firstRuns = new Map<string, Promise<unknown>>();
   const checkEach: CheckEach = (tasks, check) =>
     inParallel(tasks, async (task) => {

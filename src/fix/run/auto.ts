@@ -41,7 +41,7 @@ export async function checkOtherTargets(
     .flatMap((plan) =>
       [...plan.files]
         .filter((file) => !built.has(file))
-        .map(readHeader)
+        .map((file) => readHeader(file, plan.cmd.overlay))
         .filter(({ generated, cgo }) => !generated && !cgo)
         .map((header) => ({
           plan,
@@ -156,7 +156,9 @@ export function isAtFault(
   checked: Set<string>,
 ): boolean {
   const withCgo = { ...listing.cmd.build(listing.target), cgo: true };
-  const needsCgo = pkg.ignored.map(readHeader).some((file) => file.cgo && includes(withCgo, file));
+  const needsCgo = pkg.ignored
+    .map((file) => readHeader(file, listing.cmd.overlay))
+    .some((file) => file.cgo && includes(withCgo, file));
   return problems.some(({ file, message }) => {
     if (/build constraints exclude|cgo is not enabled/.test(message)) return false;
     return file === undefined || (pkg.files.includes(file) && !checked.has(file) && !needsCgo);

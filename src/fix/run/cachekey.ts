@@ -16,6 +16,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { isFile } from '../../base/files.js';
 import { hashOf } from '../../base/hash.js';
+import { actual } from '../../go/overlay.js';
 import type { Listing, Package } from '../plan/packages.js';
 
 const keys = new WeakMap<Listing, string>();
@@ -32,7 +33,10 @@ function* keyParts({ cmd, packages }: Listing) {
   for (const { importPath, hasInternalTests, ignored } of packages) {
     // Such a package is checked as its test variant, and is itself only a dependency.
     if (hasInternalTests) yield importPath;
-    for (const file of ignored.filter(isFile)) yield* [file, fs.readFileSync(file)];
+    for (const file of ignored) {
+      const content = actual(file, cmd.overlay);
+      if (isFile(content)) yield* [file, fs.readFileSync(content)];
+    }
   }
 }
 

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import { memoize, binarySearch } from '../../base/collections.js';
 import { UserError } from '../../base/error.js';
 import { stat } from '../../base/files.js';
+import { actual, type Overlay } from '../../go/overlay.js';
 import { type Header, parseHeader } from '../../go/source.js';
 import { splitLines } from '../../base/lines.js';
 import type { Edit } from './model.js';
@@ -22,12 +23,12 @@ export interface SourceFile {
 export type Sources = (file: string) => SourceFile;
 
 /** Reads each file once, however many findings and targets concern it. */
-export function openSources(): Sources {
+export function openSources(overlay?: Overlay): Sources {
   return memoize((file) => {
-    if (!stat(file)) {
+    if (!stat(actual(file, overlay))) {
       throw new UserError(`${file} was removed while it was being checked. Run again.`);
     }
-    const bytes = fs.readFileSync(file);
+    const bytes = fs.readFileSync(actual(file, overlay));
     const text = bytes.toString();
     const ends: number[] = [];
     for (let at = bytes.indexOf(10); at >= 0; at = bytes.indexOf(10, at + 1)) ends.push(at);
@@ -48,9 +49,9 @@ export function replacedBy({ file, start, end }: Edit, sources: Sources): string
 }
 
 /** Returns a function that lists which of these files have been saved since this call. */
-export function watchFiles(files: string[]): () => string[] {
+export function watchFiles(files: string[], overlay?: Overlay): () => string[] {
   const stampOf = (file: string) => {
-    const info = stat(file);
+    const info = stat(actual(file, overlay));
     return info && `${info.ino} ${info.size} ${info.mtimeMs} ${info.ctimeMs}`;
   };
   const stamps = files.map(stampOf);

@@ -1,0 +1,69 @@
+// Files that the go command's -overlay flag replaces, and reading the checkout in the same way.
+
+import fs from 'node:fs';
+import path from 'node:path';
+import { groupBy } from '../base/collections.js';
+import { entriesOf } from '../base/files.js';
+import { hashOf } from '../base/hash.js';
+
+/** How the name of an overlay's directory starts. */
+export const OVERLAY_PREFIX = 'gotoolchain-overlay-';
+
+/** A checkout with other content in some files. */
+export interface Overlay {
+  /** A scratch directory. It has the content of REPOSITORY/a/b.go in files/a/b.go. */
+  dir: string;
+  /** The file that stands in for each path, or "" for a path that is hidden. */
+  replace: Map<string, string>;
+}
+
+/** The directory that stands in for the root of the repository. */
+export function standInRoot(dir: string): string {
+  return path.join(dir, 'files');
+}
+
+/** Where the content of a file is. For a hidden one that is "", where no file exists. */
+export function actual(file: string, overlay: Overlay | undefined): string {
+  return overlay?.replace.get(file) ?? file;
+}
+
+const STAND_IN = new RegExp(String.raw`^.*[/\\]${OVERLAY_PREFIX}\w+[/\\]files[/\\]`);
+
+/**
+ * The path that a file stands in for. `go fix` names the stand-in, and its cache goes by content.
+ * So any later run may get an answer with the stand-ins of an overlay that is long gone.
+ */
+export function apparent(file: string, repository: string): string {
+  return file.replace(STAND_IN, () => repository + path.sep);
+}
+
+/** The same for the paths in an error from a go command that ran in `cwd`. */
+export function withApparentPaths(text: string, { dir }: Overlay, cwd: string, repository: string) {
+  const root = standInRoot(dir);
+  return [path.relative(cwd, root), root].reduce(
+    (result, spelling) => result.replaceAll(spelling, () => repository),
+    text,
+  );
+}
+
+/** Writes a file for -overlay in `dir`, and returns the flag. */
+export function overlayFlag(dir: string, Replace: Record<string, string>): string {
+  const text = JSON.stringify({ Replace });
+  const file = path.join(dir, `${hashOf(text, 20)}.json`);
+  if (!fs.existsSync(file)) fs.writeFileSync(file, text);
+  return `-overlay=${file}`;
+}
+
+/** Returns `entriesOf`, as it is under an overlay. */
+export function entriesUnder(overlay: Overlay | undefined) {
+  const byDir = groupBy(overlay?.replace ?? [], ([file]) => path.dirname(file));
+  return (dir: string): Pick<fs.Dirent, 'name' | 'isDirectory'>[] => {
+    const replaced = byDir.get(dir);
+    if (!replaced) return entriesOf(dir);
+    const shown = replaced.flatMap(([file, standIn]) =>
+      standIn ? { name: path.basename(file), isDirectory: () => false } : [],
+    );
+    const kept = entriesOf(dir).filter(({ name }) => !overlay?.replace.has(path.join(dir, name)));
+    return [...kept, ...shown];
+  };
+}
