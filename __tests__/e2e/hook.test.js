@@ -3,7 +3,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from '@jest/globals';
-import { modern, old } from '../support/code.js';
+import { loop, modern, old } from '../support/code.js';
 import { blocksOf } from '../support/docs.js';
 import { ROOT, scratch, snapshot, writeFiles } from '../support/fixtures.js';
 import { commandAfter, fix, MOD } from '../support/gate.js';
@@ -25,14 +25,18 @@ async function clone(files) {
 
 needs('posix').test.concurrent('the documented hook checks what is committed', async () => {
   const { job, repo } = await clone({ ...MOD, 'a/a.go': modern('a'), 'b/b.go': old('b') });
-  const bin = pathWith(['chmod'], path.join(scratch(), 'bin'));
+  const bin = pathWith(['chmod', 'mkdir'], path.join(scratch(), 'bin'));
   fs.symlinkSync(NODE, path.join(bin, 'node'));
   fs.symlinkSync(path.join(ROOT, 'dist/cli/index.js'), path.join(bin, 'gotoolchain'));
   job.paths.push(bin);
+  const shared = scratch();
+  await job.sh(`git config --global core.hooksPath "${shared}"`);
   await job.sh(documented('A git hook'));
+  expect(fs.readdirSync(shared)).toEqual([]);
+  await job.sh('git config --global --unset core.hooksPath');
   const refusal = (flags) => job.sh(`${GIT} commit -qm next ${flags}`).catch(String);
 
-  // With -a, git gives the hook a temporary index. The untracked file makes it check a copy.
+  // With -a, git gives the hook a temporary index. The untracked file is not part of it.
   repo.write({ 'a/a.go': old('a'), 'a/draft.go': 'not Go' });
   const said = await refusal('-a');
   expect(said).toMatch(/^a\/a\.go:3 \[any\][^]*1 finding in 1 file/m);
@@ -41,7 +45,7 @@ needs('posix').test.concurrent('the documented hook checks what is committed', a
   repo.git('add', '.');
   await job.sh(commandAfter('# To apply the fixes:', said));
   expect([job.read('a/a.go'), job.read('b/b.go')]).toEqual([modern('a'), old('b')]);
-  expect(await refusal('')).toContain('"git add" them again');
+  expect(await refusal('')).toMatch(/^git add -p a\/a\.go$/m);
 
   repo.write({ 'a/a.go': modern('a', 'Y') });
   await job.sh(`${GIT} commit -qam next`);
@@ -65,7 +69,7 @@ test.concurrent('a partly staged file counts as it is staged, and nothing change
   const { status, stdout } = await job.cli(['fix', '--staged'], { cwd: 'a' });
   expect([status, stdout.match(/^\S+ \[\w+\]/gm)]).toEqual([1, ['a.go:5 [any]']]);
   expect(snapshot(job.workspace)).toEqual(before);
-  expect(Object.keys(snapshot(job.home)).filter((name) => name.includes('staged'))).toEqual([]);
+  expect(fs.readdirSync(job.temp)).toEqual([]);
 });
 
 test.concurrent(
@@ -92,18 +96,103 @@ test.concurrent(
 );
 
 test.concurrent('an error names the real file', async () => {
-  const { job, repo } = await clone(MOD);
+  const { job, repo } = await clone({ ...MOD, 'x/x.go': 'package x\n' });
   repo.write({
-    'go.mod': goMod('go 1.26.0\nrequire example.com/x v1.0.0\nreplace example.com/x => ./x'),
-    'a.go': 'package m\n\nimport _ "example.com/x"\n',
-    'x/go.mod': 'module example.com/x\n',
-    'x/x.go': 'package x\n',
-    'x/y.go': 'package y\n',
+    'a.go': 'package m\n\nimport _ "example.com/m/x"\n',
+    'x/x.go': 'package x\n\nvar X = y\n',
+    'z/z.go': 'package z\n\nvar Z = y\n',
   });
   repo.git('add', '.');
-  repo.write({ 'x/y.go': null });
-  const { status, stderr } = await job.cli(['fix', '--staged']);
-  expect([status, stderr]).toEqual([2, expect.stringContaining(` in ${repo.at('x')}`)]);
+  repo.write({ 'x/x.go': 'package x\n', 'z/z.go': null });
+  const { status, errors } = await fix(job, '--staged');
+  const text = errors.map(({ message }) => message).join('\n');
+  expect([status, text.includes('overlay')]).toEqual([2, false]);
+  for (const name of ['x/x.go', 'z/z.go'])
+    expect(text).toContain(`${repo.at(name)}:3:9: undefined`);
+});
+
+test.concurrent(
+  'the staged go.mod and baseline decide, in a repository of another owner',
+  async () => {
+    const { job, repo } = await clone({ 'go.mod': goMod('go 1.21.0'), 'a.go': loop('m') });
+    const baseline = (count) =>
+      JSON.stringify({ version: 1, findings: { 'a.go': { rangeint: count } } });
+    repo.write({ ...MOD, 'b.json': baseline(0) });
+    repo.git('add', '.');
+    repo.write({ 'go.mod': goMod('go 1.21.0'), 'b.json': baseline(1) });
+    await job.sh('git config --global safe.directory "$PWD"');
+    job.env.GIT_TEST_ASSUME_DIFFERENT_OWNER = '1';
+    expect((await fix(job, '--staged', '--baseline=b.json')).found).toEqual(['a.go:4 rangeint']);
+
+    // Go's cache now has this answer, with the path of a stand-in that is gone.
+    repo.write({ 'a.go': `${loop('m')}// Staged.\n` });
+    repo.git('add', 'a.go');
+    repo.write({ 'a.go': modern('m') });
+    const staged = await fix(job, '--staged');
+    repo.git('checkout', '.');
+    expect([staged.found, (await fix(job)).found]).toEqual(Array(2).fill(['a.go:4 rangeint']));
+  },
+);
+
+test.concurrent('files that git does not look at, and a module above, are found', async () => {
+  const { job, repo } = await clone();
+  writeFiles(job.root, { 'go.mod': goMod('go 1.22', 'example.com/up'), 'up.go': modern('up') });
+  repo.commit({
+    'go.mod': goMod('go 1.26.0\nrequire example.com/up v1.0.0\nreplace example.com/up => ../'),
+    'edited.go': modern('m', 'Edited'),
+    'absent.go': modern('m', 'Absent'),
+  });
+  repo.git('update-index', '--skip-worktree', 'edited.go', 'absent.go');
+  repo.write({
+    'a.go': 'package m\n\nimport "example.com/up"\n\nvar _, _, _ = Edited, Absent, up.X\n',
+    'edited.go': old('m', 'Edited'),
+    'absent.go': null,
+  });
+  repo.git('add', 'a.go');
+  expect(await fix(job, '--staged')).toMatchObject({ result: 'clean', packages: { changed: 1 } });
+});
+
+test.concurrent('one line says what Go cannot be shown', async () => {
+  const { job, repo } = await clone({ ...MOD, 'a.go': modern('m') });
+  repo.write({ 'gone/a.go': old('a'), 'a.go': modern('m', 'Y') });
+  repo.git('add', '.');
+  fs.rmSync(repo.at('gone'), { recursive: true });
+  const { status, stderr } = await fix(job, '--staged');
+  expect([status, stderr.match(/^warning: .*/gm)]).toEqual([
+    0,
+    ['warning: Go cannot be shown what is staged for gone/a.go, so the working tree counts there.'],
+  ]);
+});
+
+test.concurrent('a commit that only makes the settings stricter checks everything', async () => {
+  const settings = (text) => ({ '.github/gotoolchain.yml': text });
+  const { job, repo } = await clone({ ...MOD, 'a/a.go': old('a'), ...settings('fix-exclude: a') });
+  repo.write(settings('fix-exclude: ""'));
+  repo.git('add', '.');
+  expect((await fix(job, '--staged')).found).toEqual(['a/a.go:3 any']);
+});
+
+test.concurrent('a file name stands for its package', async () => {
+  const { job, repo } = await clone({ ...MOD, 'x, 1/a.go': old('x'), 'gone.go': old('m') });
+  repo.git('mv', 'x, 1', 'x');
+  const files = { 'x/b.go': modern('x', 'B'), 'y/c.go': old('y'), 'z/d.go': old('z') };
+  repo.write({ ...files, 'gone.go': null, 'testdata/t, 1.go': old('t'), 'notes.md': '' });
+  repo.git('add', '.');
+  const names = [repo.at('x/b.go'), 'y/c.go', 'testdata/t, 1.go', 'notes.md'];
+  const results = [await fix(job, '--staged', ...names, 'gone.go'), await fix(job, ...names)];
+  expect(results.map(({ found }) => found)).toEqual(
+    Array(2).fill(['x/a.go:3 any', 'y/c.go:3 any']),
+  );
+});
+
+test.concurrent('the printed command works before the first commit', async () => {
+  const { job, repo } = await clone();
+  const settings = 'fix-only-new: true\nfix-packages: changed\n';
+  repo.write({ ...MOD, 'a.go': old('m'), '.github/gotoolchain.yml': settings });
+  repo.git('add', '.');
+  const { stdout } = await job.cli(['fix', '--staged']);
+  await job.sh(commandAfter('# To apply the fixes:', stdout).replace(/^node/, `"${NODE}"`));
+  expect(job.read('a.go')).toBe(modern('m'));
 });
 
 test.concurrent.each([
@@ -128,7 +217,7 @@ needs('posix', 'pre-commit').test.concurrent('pre-commit runs the shipped hook',
   );
   fs.symlinkSync(NODE, path.join(bin, 'node'));
   job.paths.push(bin);
-  await job.sh(`"${which('pre-commit')}" install`);
+  await job.sh(`"${which('pre-commit')}" install -t pre-commit -t commit-msg`);
 
   repo.write({ 'a.go': old('m') });
   repo.git('add', '.');
@@ -136,5 +225,6 @@ needs('posix', 'pre-commit').test.concurrent('pre-commit runs the shipped hook',
   await expect(job.sh(`${GIT} commit -qm next`)).rejects.toThrow(
     /go fix\.+Failed[^]*a\.go:3 \[any\]/,
   );
-  expect(await job.sh(`${GIT} commit -qam next`)).toMatch(/go fix\.+Passed/);
+  const said = await job.sh(`${GIT} commit -qam next`);
+  expect(said.match(/go fix\.+.*/g)).toEqual([expect.stringMatching(/Passed$/)]);
 });

@@ -41,11 +41,18 @@ function gitTools() {
   return path.resolve(libexec, '..', '..', '..', 'usr', 'bin');
 }
 
+/** Programs from `node scripts/extras.js`, which come before the machine's own. */
+export const EXTRA_BIN = path.join(STORE, 'extras', 'bin');
+
 let searchPath;
 
 /** The path of a program, if it is installed. */
 export function which(program) {
-  searchPath ??= [...(WINDOWS ? [gitTools()] : []), ...process.env.PATH.split(path.delimiter)];
+  searchPath ??= [
+    EXTRA_BIN,
+    ...(WINDOWS ? [gitTools()] : []),
+    ...process.env.PATH.split(path.delimiter),
+  ];
   return searchPath
     .filter((dir) => path.isAbsolute(dir))
     .map((dir) => path.join(dir, program + EXE))

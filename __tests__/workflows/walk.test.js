@@ -24,7 +24,7 @@ test('from a settings file to a green pull request, the job and the hook agree',
     { GOCACHE: fixtures().gocache, GOFLAGS: '-buildvcs=false' },
   );
   const laptop = repo.author;
-  const bin = pathWith(['chmod'], path.join(scratch(), 'bin'));
+  const bin = pathWith(['chmod', 'mkdir'], path.join(scratch(), 'bin'));
   fs.symlinkSync(NODE, path.join(bin, 'node'));
   fs.symlinkSync(path.join(ROOT, 'dist/cli/index.js'), path.join(bin, 'gotoolchain'));
   laptop.paths.push(bin);

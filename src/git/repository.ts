@@ -38,8 +38,8 @@ const DIFF = [
   '--no-ext-diff',
   '--no-textconv',
 ];
-/** Unlike --name-only, this leaves out a file that only has a new modification time. */
-const NAMES = ['-z', '--numstat', '--no-renames', '--ignore-submodules=none'];
+const STATUS = ['status', '--porcelain', '-z', '-uall', '--no-renames', '--ignore-submodules=none'];
+const NAMES = ['-z', '--name-only', '--no-renames', '--ignore-submodules=none'];
 const LINES = [
   ...['--text', '-U0', '--find-renames', '--ignore-cr-at-eol', '--ignore-submodules=all'],
   ...['--src-prefix=a/', '--dst-prefix=b/'],
@@ -70,14 +70,14 @@ export async function changesSince(
   side: Side = 'working tree',
 ): Promise<Changes> {
   const absolute = (name: string) => path.resolve(checkout.repository, name);
-  // ls-files comes first: where git refuses the repository, diff only prints its usage.
-  const others =
-    side === 'index'
-      ? []
-      : await listGit(checkout, 'ls-files', '-z', '--others', '--exclude-standard');
-  const untracked = new Set(others.map(absolute));
-  const rows = (await diff(checkout, base, side, NAMES)).matchAll(/[\d-]+\t[\d-]+\t([^\0]+)\0/g);
-  const files = Array.from(rows, ([, name = '']) => absolute(name));
+  // A diff of names against the working tree has to write the index, or it lists unchanged files.
+  // This also comes first because, where git refuses the repository, diff only prints its usage.
+  const status = side === 'index' ? [] : await listGit(checkout, ...STATUS);
+  const inStatus = (test: (row: string) => boolean) =>
+    status.filter(test).map((row) => absolute(row.slice(3)));
+  const untracked = new Set(inStatus((row) => row.startsWith('??')));
+  const staged = (await diff(checkout, base, 'index', NAMES)).split('\0').filter(Boolean);
+  const files = staged.map(absolute).concat(inStatus((row) => /^.[^ ?]/.test(row)));
 
   const hasGo = files.some((file) => file.endsWith('.go'));
   const [diffs, renames] = await Promise.all([

@@ -1,6 +1,9 @@
 import fs from 'node:fs';
+import path from 'node:path';
 import { expect, test } from '@jest/globals';
 import { prepareCommits, requireTracked } from '../../../src/git/commit.js';
+import { which } from '../../support/machine.js';
+import { needs } from '../../support/needs.js';
 import { repository } from '../../support/pull-request.js';
 
 test('a commit has the given files, and what else is staged stays staged', async () => {
@@ -17,6 +20,18 @@ test('a commit has the given files, and what else is staged stays staged', async
     ...Object.keys(ours),
   ]);
   expect(repo.git('status', '--porcelain')).toBe('M  b.go');
+});
+
+needs('recent-git').test("a hook in git's settings does not run", async () => {
+  const repo = repository();
+  repo.commit({ 'a.go': '1' });
+  repo.git('config', 'hook.my.linter.event', 'pre-commit');
+  repo.git('config', 'hook.my.linter.command', 'exit 1');
+  repo.write({ 'a.go': '2' });
+  const env = { ...repo.env, PATH: path.dirname(fs.realpathSync(which('recent-git'))) };
+  const commit = await prepareCommits({ ...repo, env }, true);
+  await commit([repo.at('a.go')], 'Ours');
+  expect(repo.git('log', '-1', '--format=%s')).toBe('Ours');
 });
 
 test('a commit that git refuses says what state the tree is in', async () => {

@@ -34,7 +34,9 @@ describe('changesSince', () => {
     repo.write({ 'edited.txt': '2\n', 'dir/untracked.go': 'u\n', 'ignored/x.go': 'x\n' });
     fs.utimesSync(repo.at('same.go'), 1, 1);
 
+    const index = fs.readFileSync(repo.at('.git/index'));
     const changes = await changesSince(repo, base);
+    expect(fs.readFileSync(repo.at('.git/index'))).toEqual(index);
     expect(names(repo, changes)).toEqual([
       'dir/untracked.go',
       'edited.txt',
@@ -168,6 +170,19 @@ describe('localChanges', () => {
     await expect(localChanges(repo, 'origin/main')).rejects.toThrow('run "git fetch --unshallow"');
     repo.git('fetch', '--unshallow');
     expect(names(repo, await localChanges(repo, 'origin/main'))).toEqual(['topic.go']);
+  });
+
+  test('tells a clone without blobs what to fetch, and that works', async () => {
+    const origin = repository();
+    origin.git('config', 'uploadpack.allowFilter', 'true');
+    const base = origin.commit({ 'a.go': 'a\n' });
+    origin.commit({ 'a.go': 'a\nb\n' });
+    const dir = scratch();
+    origin.git('clone', '-q', '--filter=blob:none', pathToFileURL(origin.repository).href, dir);
+    const repo = repository(dir);
+    const { message } = await localChanges(repo, base).catch((error) => error);
+    repo.git(.../partial clone.* Run "git (.*)" once/.exec(message)[1].split(' '));
+    expect(newLines(repo, await localChanges(repo, base), 'a.go')).toEqual([2]);
   });
 
   test("shows git's words for a repository of another user, and its remedy works", async () => {

@@ -16,6 +16,12 @@ test('git is not started in a download that only looks like a repository', async
   expect(() => runGitSync(checkout, 'rev-parse', '--git-dir')).toThrow(refusal);
 });
 
+test('a flag that git does not know names the oldest git', async () => {
+  await expect(runGit(repository(), 'status', '--of-a-later-git')).rejects.toThrow(
+    /^git says "error: unknown option .of-a-later-git'"\. This needs git 2\.\d+ or later\.$/,
+  );
+});
+
 needs('posix').test.each([
   ['core.hooksPath', 'scripts', 'post-index-change'],
   ['core.hooksPath', 'scripts', 'pre-commit'],
