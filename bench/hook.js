@@ -47,8 +47,9 @@ export async function noGoFile({ runs = 31 }) {
 
 /** Each commit adds a function to the module's top package. Another package has an unstaged edit. */
 export async function editedFile({ golangci, module, runs = 5 }) {
-  if (!golangci || !module)
+  if (!golangci || !module) {
     return console.log('\nhook: skipped, since it needs --golangci and --module');
+  }
   const [linted, hooked] = [scratch(), scratch()];
   const job = await ready(await repositoryOf(module), { GOCACHE: linted });
   const lint = linter(job, golangci);
