@@ -20,6 +20,7 @@ needs('posix').test.concurrent(
     await expectInstalled(job, step);
     expect(step.log.trim().split('\n')).toEqual([
       'Selected go1.25.3: go.mod:3 says "go 1.25.3"',
+      expect.stringMatching(/^go1.25.3 is out of support/),
       expect.stringContaining(`Fetched go1.25.3 from ${proxy.url} (`),
       expect.stringMatching(/^Verified h1:\S{44}, in the log of sum.test$/),
     ]);
