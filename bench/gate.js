@@ -2,7 +2,7 @@
 
 import fs from 'node:fs';
 import path from 'node:path';
-import { doubling, modern } from '../__tests__/support/code.js';
+import { modern } from '../__tests__/support/code.js';
 import { fixtures, remove, ROOT, scratch, writeFiles } from '../__tests__/support/fixtures.js';
 import { V126 } from '../__tests__/support/pins.js';
 import { goJob, goMod } from '../__tests__/support/runner.js';
@@ -142,7 +142,8 @@ export async function manyModules({ earlier, runs = 5 }) {
 
 /** Functions whose fix does not compile, by where the error then is. `zero` is to be inlined. */
 const BROKEN_FIXES = {
-  'on its own line': (i) => doubling.replace('Double', `Double${i}`),
+  'on its own line': (i) =>
+    `func Keys${i}() map[int]int {\n\treturn map[int]int{0: 2, zero(): 1}\n}\n`,
   'on another line': (i) =>
     `func Keys${i}() map[int]int {\n\treturn map[int]int{\n\t\tzero(): 1,\n\n\t\t0: 2,\n\t}\n}\n`,
 };

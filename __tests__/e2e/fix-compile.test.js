@@ -2,7 +2,7 @@
 
 import fs from 'node:fs';
 import { expect, test } from '@jest/globals';
-import { constrained, doubling, modern, old, searching } from '../support/code.js';
+import { clashing, constrained, modern, old, searching } from '../support/code.js';
 import { GOOS, snapshot } from '../support/fixtures.js';
 import { fix, gate, HOST, MOD, OTHER, OTHER_OS } from '../support/gate.js';
 import { needs } from '../support/needs.js';
@@ -17,7 +17,7 @@ const BOTH = `--targets=${HOST},${OTHER}`;
 test.concurrent(
   'a bad fix is withheld everywhere, and the good ones of its file stay',
   async () => {
-    const files = { ...MOD, 'a.go': `${old('m')}\n${doubling}\nvar Y interface{}\n` };
+    const files = { ...MOD, 'a.go': `${old('m')}\n${clashing}\nvar Y interface{}\n` };
     const job = await goJob(files);
     const step = await gate(job);
     expect(snapshot(job.workspace)).toEqual(files);
@@ -25,22 +25,20 @@ test.concurrent(
       'go fix: 2 findings in 1 file; 1 fix withheld for not compiling.',
     );
     expect(step.warnings).toMatchObject([
-      { file: 'a.go', line: '8', title: 'go fix: stringsbuilder does not compile' },
+      { file: 'a.go', line: '8', title: 'go fix: inline does not compile' },
     ]);
-    expect(step.warnings[0].message).toMatch(
-      /\na.go:8: .*WriteString[^]*lint:ignore stringsbuilder/,
-    );
+    expect(step.warnings[0].message).toMatch(/\na.go:8: .*duplicate key[^]*lint:ignore inline/);
     expect(step.summary).toContain('1 fix withheld');
     for (const output of ['fix-patch-file', 'fix-sarif-file']) {
       expect(job.read(step.outputs[output])).toContain('any');
-      expect(job.read(step.outputs[output])).not.toMatch(/builder/i);
+      expect(job.read(step.outputs[output])).not.toMatch(/"inline"|^\+.*Keys/m);
     }
     expect(await fix(job, '--write')).toMatchObject({
       status: 0,
       result: 'clean',
       'withheld-count': 1,
     });
-    expect(job.read('a.go')).toBe(`${modern('m')}\n${doubling}\nvar Y any\n`);
+    expect(job.read('a.go')).toBe(`${modern('m')}\n${clashing}\nvar Y any\n`);
   },
 );
 
@@ -83,11 +81,11 @@ test.concurrent("a fix that breaks only another system's cgo file is withheld", 
 });
 
 test.concurrent('a bad fix on an old line does not raise a count above the baseline', async () => {
-  const good = doubling.replace('Double', 'Join').replace('s += s', 's += "x"');
+  const good = 'var N = zero() + len("x")\n';
   const job = await goJob({});
   const { commit, write } = repository(job.workspace);
-  const baseline = JSON.stringify({ version: 1, findings: { 'a.go': { stringsbuilder: 1 } } });
-  commit({ ...MOD, 'a.go': `package m\n\n${good}\n${doubling}`, 'b.json': baseline });
+  const baseline = JSON.stringify({ version: 1, findings: { 'a.go': { inline: 1 } } });
+  commit({ ...MOD, 'a.go': `package m\n\n${good}\n${clashing}`, 'b.json': baseline });
   write({ 'a.go': job.read('a.go').replace('"x"', '"y"') });
   expect((await fix(job, '--baseline=b.json', '--only-new', '--base=HEAD')).result).toBe('clean');
 });
@@ -97,6 +95,8 @@ test.concurrent('a fix that formatting takes back is no finding', async () => {
     '(linux || windows || darwin) && (amd64 || arm64)\n// +build linux windows darwin\n// +build amd64 arm64';
   const job = await goJob({ ...MOD, 'a.go': constrained(lines, 'package m\n') });
   expect(await fix(job)).toMatchObject({ result: 'clean', withheld: [] });
+  job.write({ 'a.go': constrained(lines, old('m')) });
+  expect((await fix(job)).found).toEqual(['a.go:7 any']);
 });
 
 test.concurrent('a fix that imports what its package may not is withheld', async () => {
@@ -134,7 +134,7 @@ test.concurrent('where targets disagree, a fix counts if it compiles for all of 
 const CGO = { 'c.go': 'package m\n\nimport "C"\n' };
 
 needs('cc').test.concurrent('a bad fix in a package that uses cgo is withheld', async () => {
-  const job = await goJob({ ...MOD, ...CGO, 'a.go': `${old('m')}\n${doubling}` });
+  const job = await goJob({ ...MOD, ...CGO, 'a.go': `${old('m')}\n${clashing}` });
   expect(await fix(job, '--unsafe')).toMatchObject({
     found: ['a.go:3 any'],
     withheld: [{ line: 8 }],
@@ -144,12 +144,12 @@ needs('cc').test.concurrent('a bad fix in a package that uses cgo is withheld', 
 test.concurrent('a test that does not compile lets no bad fix into its package', async () => {
   const job = await goJob({
     ...MOD,
-    'a.go': `${old('m')}\n${doubling}`,
+    'a.go': `${old('m')}\n${clashing}`,
     'x_test.go': 'package m_test\n\nimport _ "example.com/m"\n\nvar X int = ""\n',
   });
   const outcome = await fix(job, '--write');
-  expect([outcome.result, withheldOf(outcome)]).toEqual(['error', ['a.go stringsbuilder']]);
-  expect(job.read('a.go')).toBe(`${modern('m')}\n${doubling}`);
+  expect([outcome.result, withheldOf(outcome)]).toEqual(['error', ['a.go inline']]);
+  expect(job.read('a.go')).toBe(`${modern('m')}\n${clashing}`);
 });
 
 test.concurrent("none of the checkout's code runs", async () => {

@@ -3,7 +3,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from '@jest/globals';
-import { constrained, doubling, modern, old } from '../support/code.js';
+import { clashing, constrained, modern, old } from '../support/code.js';
 import { scratch, snapshot, writeFiles } from '../support/fixtures.js';
 import { fix, gate, MOD } from '../support/gate.js';
 import { needs } from '../support/needs.js';
@@ -192,7 +192,7 @@ describe("code that is not the repository's own", () => {
 needs('posix').describe('links', () => {
   const member = {
     'b/go.mod': goMod('go 1.26.0', 'example.com/b'),
-    'b/b.go': `${old('b')}\n${doubling}`,
+    'b/b.go': `${old('b')}\n${clashing}`,
     'a/go.mod': goMod('go 1.26.0', 'example.com/a'),
     'a/a.go': 'package a\n\nimport "example.com/b"\n\nvar X interface{} = b.X\n',
   };

@@ -153,3 +153,28 @@ describe('auto', () => {
     ]);
   });
 });
+
+test.concurrent(
+  'a file that no target builds is not checked, whatever its constraints have',
+  async () => {
+    const mine = constrained('mine\n// +build mine', old('m', 'Y'));
+    const job = await goJob({ ...MOD, 'a.go': modern('m'), 'b.go': mine });
+    expect(await fix(job, '--targets=auto')).toMatchObject({
+      found: ['b.go:2 plusbuild'],
+      unchecked: [{ file: 'b.go', remedy: 'add mine to --tags' }],
+    });
+  },
+);
+
+test.concurrent('one undefined name is one error, however many targets meet it', async () => {
+  const job = await goJob({
+    ...MOD,
+    'a.go': 'package m\n\nvar X = y\n',
+    [other('b')]: modern('m', 'B'),
+  });
+  const { errors } = await fix(job, `--targets=${HOST},${OTHER}`);
+  expect(errors).toEqual([
+    { message: expect.stringContaining('undefined: y'), targets: [HOST, OTHER] },
+  ]);
+  expect((await fix(job, '--targets=auto')).errors).toHaveLength(1);
+});

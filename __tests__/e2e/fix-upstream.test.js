@@ -3,12 +3,13 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from '@jest/globals';
-import { loop, modern, old } from '../support/code.js';
+import { doubling, loop, modern, old } from '../support/code.js';
 import { fixtures, ROOT, scratch, snapshot } from '../support/fixtures.js';
 import { fix, gate, MOD, wrapGo } from '../support/gate.js';
 import { HARMFUL, HARMFUL_MODULE, HARMFUL_TEST } from '../support/harmful.js';
 import { needs } from '../support/needs.js';
 import { GO126, GO127 } from '../support/pins.js';
+import { repository } from '../support/pull-request.js';
 import { goJob, said } from '../support/runner.js';
 
 const CLOSURE = { ...MOD, 'a.go': HARMFUL['rangeint-closure'], 'b.go': loop('p') };
@@ -88,6 +89,34 @@ test.concurrent('a baseline gives the same verdict with and without --unsafe', a
   expect(await verdicts()).toEqual(Array(2).fill(['findings', false]));
 });
 
+test.concurrent(
+  'a fix that only compiles as the suite writes it counts, and a baseline has it',
+  async () => {
+    const writing = (pkg, path) =>
+      `package m\n\nimport "${path}"\n\nfunc F(b []byte) error {\n\treturn ${pkg}.WriteFile("x", b, 0o600)\n}\n`;
+    const job = await goJob({
+      ...MOD,
+      'a.go': writing('ioutil', 'io/ioutil'),
+      'b.go': `package m\n\n${doubling}`,
+    });
+    expect(await fix(job)).toMatchObject({
+      found: ['a.go:6 inline', 'b.go:6 stringsbuilder'],
+      withheld: [],
+    });
+    expect((await fix(job, '--unsafe')).withheld).toMatchObject([
+      { file: 'b.go', reason: 'compile' },
+    ]);
+    await fix(job, '--baseline=b.json', '--update-baseline');
+    expect(JSON.parse(job.read('b.json')).findings).toEqual({
+      'a.go': { inline: 1 },
+      'b.go': { stringsbuilder: 1 },
+    });
+    await fix(job, '--write');
+    expect(job.read('a.go')).toBe(writing('os', 'os'));
+    expect(job.read('b.go')).toContain('s.WriteString(s.String())');
+  },
+);
+
 test.concurrent('a test that does not compile lets no harmful fix into its package', async () => {
   const job = await goJob({ ...CLOSURE, 'x_test.go': 'package p_test\n\nvar X int = ""\n' });
   expect(await fix(job)).toMatchObject({ result: 'error', found: ['b.go:4 rangeint'] });
@@ -109,7 +138,14 @@ test.concurrent(
     const job = withNewSuite(await goJob(CLOSURE));
     const stderr = expect.stringMatching(/notice: Some fixes count without a check[^]*GOPROXY=off/);
     expect(await fix(job)).toMatchObject({ found: ['a.go:6 rangeint', 'b.go:4 rangeint'], stderr });
-    expect(await fix(job, '--write')).toMatchObject({ result: 'clean', stderr });
+
+    const { commit, git } = repository(job.workspace);
+    commit({ 'c.go': old('p') });
+    job.env.GITHUB_ACTIONS = 'true';
+    expect(await fix(job, '--write', '--commit')).toMatchObject({ result: 'clean', stderr });
+    const warns = (rev) => git('log', '-1', '--format=%B', rev).includes('were not checked');
+    expect(git('log', '-2', '--format=%s')).toMatch(/apply any.*\n.*apply rangeint/);
+    expect(['HEAD', 'HEAD^'].map(warns)).toEqual([false, true]);
   },
 );
 

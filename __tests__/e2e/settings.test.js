@@ -123,3 +123,10 @@ test.concurrent.each(examples.filter(({ file }) => file === FILE))(
     expect((await fix(job)).found).toEqual(['a.go:3 any']);
   },
 );
+
+needs('posix').test.concurrent('a link to nothing is an error', async () => {
+  const job = await goJob({ ...MOD, '.github/CODEOWNERS': '' });
+  fs.symlinkSync('absent.yml', path.join(job.workspace, FILE));
+  const { status, stderr } = await fix(job);
+  expect([status, stderr]).toEqual([2, `error: ${FILE} is a link to nothing. Make it a file.\n`]);
+});

@@ -22,4 +22,8 @@ export const constrained = (constraint, code) => `//go:build ${constraint}\n\n${
 export const doubling =
   'func Double(words []string) string {\n\ts := "a"\n\tfor range words {\n\t\ts += s\n\t}\n\treturn s\n}\n';
 
+/** A call on its line 4, whose inlining repeats a key. No release has a fix for it that compiles. */
+export const clashing =
+  '//go:fix inline\nfunc zero() int { return 0 }\n\nvar Keys = map[int]int{0: 2, zero(): 1}\n';
+
 export const crlf = (text) => text.replaceAll('\n', '\r\n');

@@ -111,3 +111,15 @@ func TestTidyAsksForNamesOnlyIfAnImportIsUnused(t *testing.T) {
 		}
 	}
 }
+
+func TestTidyDropsAnImportThatAFixAddsAndDoesNotUse(t *testing.T) {
+	before, _ := draw(`package p||var _ = a()`)
+	after, _ := draw(`package p||import _ "embed"||import "io/fs"||import "os"||var _ = os.A()`)
+	want, _ := draw(`package p||import _ "embed"||import "os"||var _ = os.A()`)
+	if got, _ := tidy(TidyRequest{before, after, nil}); !slices.Equal(got.Unnamed, []string{"io/fs"}) {
+		t.Errorf("asks for the names of %v, want only io/fs", got.Unnamed)
+	}
+	if got, err := tidy(TidyRequest{before, after, map[string]string{"io/fs": "fs"}}); got.Text != want {
+		t.Errorf("got %q, %v; want %q", got.Text, err, want)
+	}
+}

@@ -5,6 +5,7 @@ import (
 	"go/format"
 	"go/token"
 	"maps"
+	pathpkg "path"
 	"slices"
 	"strconv"
 	"strings"
@@ -46,10 +47,13 @@ func tidy(r TidyRequest) (Tidied, error) {
 		if spec.Name != nil {
 			name, known = spec.Name.Name, true
 		}
-		if lost[name] {
+		// The inliner may add an import and then not use it, as io/fs for ioutil.WriteFile.
+		// The current analyzers remove that again, and go fix does not.
+		added := name != "_" && name != "." && !before.imports(spec.Path.Value)
+		if lost[name] || added && known && !used[name] {
 			after.removeImport(spec)
 			t.Dropped = append(t.Dropped, name)
-		} else if !known && len(lost) > 0 {
+		} else if !known && (len(lost) > 0 || added && !used[pathpkg.Base(path)]) {
 			t.Unnamed = append(t.Unnamed, path)
 		}
 	}
@@ -77,6 +81,11 @@ func qualifiers(s source) map[string]bool {
 		}
 	}
 	return names
+}
+
+// imports reports whether the file imports a path, which is given with its quotes.
+func (s source) imports(quoted string) bool {
+	return slices.ContainsFunc(s.Imports, func(spec *ast.ImportSpec) bool { return spec.Path.Value == quoted })
 }
 
 // removeImport leaves the file as go fix does, which keeps the import's comments unless

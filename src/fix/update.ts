@@ -19,9 +19,8 @@ export async function updateBaseline(config: GateConfig): Promise<Verdict> {
   if (!options.baseline) throw new UserError('--update-baseline needs --baseline FILE.');
   const file = path.resolve(context.workspace, options.baseline);
   const existing = stat(file) && readBaseline(config);
-  // A baseline has every fix that compiles, so upstream need not be asked.
   const verdict = await runGate(
-    { ...config, options: { ...options, onlyNew: false, unsafe: true } },
+    { ...config, options: { ...options, onlyNew: false } },
     { baseline: existing ?? [] },
   );
   const notes = [...verdict.notes];

@@ -89,8 +89,7 @@ export function conclude(stages: Stages, { options, context }: GateConfig): Verd
     ...(findings.length > 0 ? rateLimitProblems(rules) : []),
   ]);
   // After an error, a list of files that were not checked would only repeat it.
-  const files =
-    problems.length > 0 ? [] : unchecked.uncheckedFiles(analysis, findings, options, context);
+  const files = problems.length > 0 ? [] : unchecked.uncheckedFiles(analysis, options, context);
   const everything = options.packages.every((pattern) => pattern === 'changed');
   if (problems.length === 0) problems = unchecked.nothingChecked(analysis, context);
 

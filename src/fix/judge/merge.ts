@@ -2,7 +2,7 @@
 
 import { byText, groupBy, unique } from '../../base/collections.js';
 import type { Problem } from '../plan/problem.js';
-import { checkedBy, type Finding, type TargetResult } from '../run/model.js';
+import { byPlace, checkedBy, type Finding, type TargetResult } from '../run/model.js';
 
 /** Counts each finding once, with the targets that report it and those that do not. */
 export function mergeFindings(runs: TargetResult[]): Finding[] {
@@ -23,12 +23,14 @@ export function mergeFindings(runs: TargetResult[]): Finding[] {
     const others = unique((checkers.get(first.file) ?? []).map(({ target }) => target));
     const objectors = others.filter((target) => !targets.includes(target));
     return { ...first, alternatives, targets, objectors };
-  }).sort((a, b) => byText(a.file, b.file) || a.line - b.line || byText(a.key, b.key));
+  }).sort(byPlace);
 }
 
-/** Counts each problem once, with the targets that have it. */
+/** Counts each cause once, with the targets that meet it. The advice is that for the first. */
 export function mergeProblems(problems: Problem[]): Problem[] {
-  return Array.from(groupBy(problems, ({ message }) => message).values(), (same) => ({
+  const identity = ({ file, line, cause, message }: Problem) =>
+    cause && file ? `${file}:${line ?? 0}` : (cause ?? message);
+  return Array.from(groupBy(problems, identity).values(), (same) => ({
     ...same[0],
     targets: unique(same.flatMap(({ targets }) => targets)),
   })).sort((a, b) => byText(a.message, b.message));

@@ -14,7 +14,7 @@ import { codeOnly, endOfImports, type Header, includes, readHeader } from '../..
 import type { Plan } from '../plan/plan.js';
 import type { Problem } from '../plan/problem.js';
 import { isAtFault } from '../run/auto.js';
-import { checkedBy, type Finding, hadWork } from '../run/model.js';
+import { checkedBy, hadWork } from '../run/model.js';
 import type { Analysis } from '../run/analyze.js';
 import type { Sources } from '../run/sources.js';
 import { wayToCheck } from './remedy.js';
@@ -49,7 +49,7 @@ export function unbuiltPackages({ runs, unbuilt }: Analysis, context: Context) {
   const notes = Array.from(
     groupBy(others, ({ pkg }) => pkg.dir),
     ([dir, group]): Note => {
-      const [, cause = ''] = group[0].problems[0]?.message.split('\n') ?? [];
+      const [cause = ''] = group[0].problems[0]?.cause?.split('\n') ?? [];
       const targets = group.map(({ targetName }) => targetName).join(', ');
       const message = `${optionName(context, 'fix-targets')}: ${relative(context.workspace, dir)} does not build for ${targets}, so its files for that are not checked: ${clip(cause, 300)}`;
       return { level: 'notice', message };
@@ -58,14 +58,13 @@ export function unbuiltPackages({ runs, unbuilt }: Analysis, context: Context) {
   return { atFault, problems: atFault.flatMap(({ problems }) => problems), notes };
 }
 
-/** The Go files that no target built, and in which no analyzer has found something all the same. */
+/** The Go files that no target built. A finding in the constraints of one does not change that. */
 export function uncheckedFiles(
   { plan, runs, unbuilt, sources }: Analysis,
-  findings: Finding[],
   options: FixOptions,
   context: Context,
 ): Unchecked[] {
-  const checked = new Set(runs.flatMap(checkedBy).concat(findings.map(({ file }) => file)));
+  const checked = new Set(runs.flatMap(checkedBy));
   const auto = options.targets.includes('auto');
   return plan.modulePlans.flatMap(({ cmd, files }) =>
     [...files]

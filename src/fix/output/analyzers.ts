@@ -28,10 +28,12 @@ const LOOK_OUT_FOR: Record<string, string> = {
   slicesbackward: 'Check loops that change the slice, or whose index is read afterwards.',
   slicescontains: 'The value to find is now evaluated once, and comments in the loop are lost.',
   slicessort: 'The slice is now evaluated once, which matters if it is a call.',
-  stditerators: 'Check loops that change what they iterate over.',
+  stditerators:
+    "Check loops that change what they iterate over. A loop over a reflect.Value's fields starts to allocate.",
   stringsbuilder: 'Check that every use of the string comes after the last addition to it.',
   stringscut: 'Check what happens when the separator is absent, and that no new name is shadowed.',
-  stringscutprefix: 'Check that the new variables hide no others.',
+  stringscutprefix:
+    'With an empty prefix or suffix, a test such as rest != s now takes the other branch. Check too that the new variables hide no others.',
   stringsseq:
     'The parts are now made one at a time, so a loop must not change the bytes it splits.',
   testingcontext: 'The context now ends after the deferred calls, so none may wait for it.',
@@ -63,6 +65,8 @@ export function commitMessage(analyzer: string, fixes: Fix[], root: string): str
   const comments = shortList(commentPlaces(fixes, root), 20);
   return [
     `go fix: apply ${analyzer} (${plural(fixes.length, 'fix', 'fixes')} in ${files})`,
+    fixes.some(({ unconfirmed }) => unconfirmed) &&
+      "These fixes were not checked by the Go team's current analyzers, so read them with care.",
     guide && `${guide.advice}\n${guide.url}`,
     comments && `Comments were removed at ${comments}.`,
   ]

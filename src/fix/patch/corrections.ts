@@ -2,17 +2,20 @@
 
 import { binarySearch, groupBy } from '../../base/collections.js';
 import { canonicalName } from '../../go/analyzers.js';
-import type { Edit, Finding } from '../run/model.js';
+import { byPlace, type Edit, type Finding } from '../run/model.js';
 import type { Sources } from '../run/sources.js';
 import { applyEdits, mergeFixes } from './edits.js';
 import type { Outline } from './syntax.js';
 import type { UpstreamAnswer } from './upstream.js';
 import { type Screened, withheldUpstream } from './withheld.js';
 
-/** Withholds the fixes that the current analyzers do not make, and takes those that they improve. */
+/**
+ * Withholds the fixes that the current analyzers do not make, and takes those that they improve,
+ * even where the code of `go fix` does not compile.
+ */
 export function applyCorrections(
-  findings: Finding[],
-  { asked, current, notes }: UpstreamAnswer,
+  { kept, withheld }: Screened,
+  { asked, unconfirmed, current, notes }: UpstreamAnswer,
   sources: Sources,
   outlineOf: (file: string) => Outline,
 ): Screened {
@@ -39,14 +42,20 @@ export function applyCorrections(
     }),
   );
   const isGone = ({ key }: Finding) => answers.has(key) && !answers.get(key);
+  const corrected = (finding: Finding): Finding | undefined => {
+    const edits = answers.get(finding.key);
+    return typeof edits === 'object' ? { ...finding, edits, alternatives: [] } : undefined;
+  };
+  const doubtful = new Set(unconfirmed.map(({ key }) => key));
   return {
-    kept: findings
+    kept: kept
       .filter((finding) => !isGone(finding))
-      .map((finding) => {
-        const edits = answers.get(finding.key);
-        return typeof edits === 'object' ? { ...finding, edits, alternatives: [] } : finding;
-      }),
-    withheld: findings.filter(isGone).map((finding) => withheldUpstream(finding, 'corrected')),
+      .map((one) => corrected(one) ?? { ...one, unconfirmed: doubtful.has(one.key) })
+      .concat(withheld.flatMap(({ finding }) => corrected(finding) ?? []))
+      .sort(byPlace),
+    withheld: withheld
+      .filter(({ finding }) => !corrected(finding))
+      .concat(kept.filter(isGone).map((finding) => withheldUpstream(finding, 'corrected'))),
     notes,
   };
 }

@@ -40,7 +40,7 @@ class DisjointSets<T> {
 }
 
 /** The changes on the lines of an edit, or, for inserted lines, right beside them. */
-function touching(edit: Edit, changes: Change[], { lineAt }: SourceFile): Change[] {
+export function touching(edit: Edit, changes: Change[], { lineAt }: SourceFile): Change[] {
   const first = lineAt(edit.start);
   const last = lineAt(Math.max(edit.start, edit.end - 1));
   const from = binarySearch(changes, ({ start, end }) => end > first || start >= first);

@@ -5,11 +5,13 @@ import { binarySearch, byText, groupBy, memoize, unique } from '../../base/colle
 import { realPath, relative } from '../../base/files.js';
 import type { Change } from '../../base/lines.js';
 import type { Note } from '../../base/log.js';
+import { inParallel } from '../../base/parallel.js';
 import { applyRules, type Rules, sharingCounts } from '../judge/filter.js';
 import { editsOnlyComments } from '../../go/analyzers.js';
-import { editedBy, type Finding } from '../run/model.js';
+import { type Edit, editedBy, type Finding } from '../run/model.js';
+import type { Sources } from '../run/sources.js';
 import { mergeFixes } from './edits.js';
-import { type FixGroup, link } from './link.js';
+import { type FixGroup, link, touching } from './link.js';
 import { createRewriter, type FilePatch, type Rewriter } from './rewrite.js';
 import { createScreen, type PatchContext } from './screen.js';
 import type { Outline } from './syntax.js';
@@ -72,7 +74,8 @@ export async function makePatch(
   const patchable = (findings: Finding[]) =>
     findings.filter((finding) => editedBy([finding]).every(isPatchable));
 
-  let { withheld } = await screen.compiles(patchable(sharingCounts(applyRules(all, rules))));
+  const old = await screen.all(patchable(sharingCounts(applyRules(all, rules))));
+  let withheld = old.withheld.filter(({ reason }) => reason === 'compile');
   let noOps: Finding[] = [];
   let screened: Screened = { kept: [], withheld: [], notes: [] };
   const counted = () => applyRules(all, rules, { withheld, noOps }).findings;
@@ -80,7 +83,7 @@ export async function makePatch(
   for (;;) {
     const candidates = patchable(counted()).filter(({ analyzer }) => !only || analyzer === only);
     if (sameKeys(candidates, screened.kept)) break;
-    const idle = await findNoOps(candidates, rewrite);
+    const idle = await findNoOps(candidates, rewrite, sources);
     noOps = noOps.concat(idle);
     if (idle.length > 0) continue;
     screened = await screen.all(candidates);
@@ -109,11 +112,18 @@ export async function makePatch(
   };
 }
 
-/** The findings whose files stay as they are. */
-async function findNoOps(findings: Finding[], rewrite: Rewriter): Promise<Finding[]> {
-  const rewrites = await rewrite(findings);
-  const same = new Set(rewrites.filter((one) => one.changes.length === 0).map(({ file }) => file));
-  return findings.filter(({ edits }) => edits.every(({ file }) => same.has(file)));
+/** The findings whose edits formatting takes back. */
+async function findNoOps(findings: Finding[], rewrite: Rewriter, sources: Sources) {
+  const changesIn = new Map((await rewrite(findings)).map(({ file, changes }) => [file, changes]));
+  const shows = (edit: Edit) =>
+    touching(edit, changesIn.get(edit.file) ?? [], sources(edit.file))[0];
+  // A diff may show a change beside its edit, so each that shows nowhere is tried alone.
+  const noOps = await inParallel(
+    findings.filter(({ edits }) => !edits.some(shows)),
+    async (one) =>
+      (await rewrite([one])).every(({ changes }) => changes.length === 0) ? [one] : [],
+  );
+  return noOps.flat();
 }
 
 function sameKeys(a: Finding[], b: Finding[]): boolean {

@@ -32,18 +32,17 @@ export function createScreen(rewrite: Rewriter, { analysis, syntax, config, temp
   async function all(candidates: Finding[]): Promise<Screened> {
     if (options.unsafe || options.tool) return compiles(candidates);
     const findings = candidates.filter((finding) => !isUnwanted(finding));
-    // What does not compile is withheld whatever upstream says, as it is with fix-unsafe.
     const [compiling, asking] = [compiles(findings), askUpstream(findings)];
     await Promise.allSettled([compiling, asking]); // If one fails, the other must not run on.
     const first = await compiling;
-    const outlineOf = await syntax.outline(editedBy(first.kept));
-    const corrected = applyCorrections(first.kept, await asking, analysis.sources, outlineOf);
+    const outlineOf = await syntax.outline(editedBy(findings));
+    const corrected = applyCorrections(first, await asking, analysis.sources, outlineOf);
     const last = await compiles(corrected.kept);
     return {
       kept: last.kept,
       withheld: [
         ...candidates.filter(isUnwanted).map((finding) => withheldUpstream(finding, 'withdrawn')),
-        ...[first, corrected, last].flatMap(({ withheld }) => withheld),
+        ...[corrected, last].flatMap(({ withheld }) => withheld),
       ],
       notes: [...corrected.notes, ...last.notes],
     };

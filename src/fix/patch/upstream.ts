@@ -20,8 +20,9 @@ import { buildProgram } from './programs.js';
 
 /** What the current analyzers say about some findings. */
 export interface UpstreamAnswer {
-  /** Those that it is about. The others need no check, or could not get one. */
+  /** Those that it is about, and those that needed a check and could not get one. */
   asked: Finding[];
+  unconfirmed: Finding[];
   /** All that the current analyzers find in their packages. */
   current: Finding[];
   notes: Note[];
@@ -33,6 +34,8 @@ const unknown = ({ name }: Toolchain) =>
 const failed = (why: string) =>
   `Some fixes count without a check by the Go team's current analyzers, so read them with care. The check failed: ${clip(why, 1000)}`;
 
+const needsCheck = ({ analyzer }: Finding) => mayChangeBehavior(analyzer) && !isWithdrawn(analyzer);
+
 /** Prepares to ask. Nothing is downloaded or built until some finding needs it. */
 export function openUpstream({ runs, sources }: Analysis, context: Context, temp: string) {
   const suiteOf = memoize((go: Go) => buildProgram('suite', go, context, temp));
@@ -40,9 +43,7 @@ export function openUpstream({ runs, sources }: Analysis, context: Context, temp
   async function askFor({ plan, listing, packages }: TargetResult, all: Finding[]) {
     const { toolchain } = plan.cmd.go;
     if (!familyOf(toolchain.version)) return { asked: [], current: [], notice: unknown(toolchain) };
-    const findings = all.filter(
-      ({ analyzer }) => mayChangeBehavior(analyzer) && !isWithdrawn(analyzer),
-    );
+    const findings = all.filter(needsCheck);
     if (findings.length === 0) return [];
     const dirs = new Set(findings.map(({ file }) => path.dirname(file)));
     const chosen = packages.filter(({ dir }) => dirs.has(dir));
@@ -70,8 +71,10 @@ export function openUpstream({ runs, sources }: Analysis, context: Context, temp
     const answers = await inParallel(tasks, async ([run, group]) =>
       run ? askFor(run, group) : [],
     );
+    const asked = new Set(answers.flat().flatMap((answer) => answer.asked));
     return {
-      asked: answers.flat().flatMap(({ asked }) => asked),
+      asked: [...asked],
+      unconfirmed: findings.filter((finding) => needsCheck(finding) && !asked.has(finding)),
       current: answers.flat().flatMap(({ current }) => current),
       notes: unique(answers.flat().flatMap(({ notice }) => notice ?? []))
         .slice(0, 1)

@@ -5,6 +5,8 @@ import type { Place } from '../../base/log.js';
 export interface Problem extends Place {
   message: string;
   targets: string[];
+  /** The go command's own words, where the message has them. */
+  cause?: string;
 }
 
 /** An error that holds for every target. */

@@ -7,6 +7,7 @@ import type { Context } from '../../config/context.js';
 import { optionName } from '../../config/names.js';
 import { UserError } from '../../base/error.js';
 import { relative, within } from '../../base/files.js';
+import { bounded } from '../../base/patterns.js';
 import type { Module } from '../../go/modules.js';
 import type { FixOptions, Setting } from '../../config/options.js';
 import { quote } from '../../base/words.js';
@@ -25,12 +26,13 @@ export interface Scope {
 const MAX_WILDCARDS = 8;
 
 /** Compiles a package pattern, in which "..." stands for any text and "x/..." also matches x. */
-function packagePattern(pattern: string, option: string): RegExp {
+function packagePattern(pattern: string, option: string): (name: string) => boolean {
   const parts = pattern.split('...').map((part) => part.replace(/[^\w/]/g, '\\$&'));
   if (parts.length > MAX_WILDCARDS) {
     throw new UserError(`${option}: ${quote(pattern)} has too many "...". Simplify it.`);
   }
-  return new RegExp(`^${parts.join('.*').replace(/\/\.\*$/, '(/.*)?')}$`, 's');
+  const regexp = new RegExp(`^${parts.join('.*').replace(/\/\.\*$/, '(/.*)?')}$`, 's');
+  return bounded((name) => regexp.test(name), pattern, option);
 }
 
 /** As in .gitignore, a glob without a slash matches at any depth, and a directory's contents. */
@@ -40,7 +42,11 @@ function pathGlob(glob: string, option: string): (name: string) => boolean {
   if (!trimmed || !rooted || glob.startsWith('!') || glob.length > 1024) {
     throw new UserError(`${option}: ${quote(glob)} is not a glob of paths to leave out.`);
   }
-  const test = picomatch([rooted, `${rooted}/**`], { dot: true, noextglob: true });
+  const test = bounded(
+    picomatch([rooted, `${rooted}/**`], { dot: true, noextglob: true }),
+    glob,
+    option,
+  );
   // "**" does not match "..", with which a file above the current directory starts.
   return (name) => test(trimmed.includes('/') ? name : name.replace(/^(\.\.\/)+/, ''));
 }
@@ -64,7 +70,7 @@ export function createScope(options: FixOptions, context: Context): Scope {
       let source = text === 'all' || text === 'work' ? '...' : withSlashes(text);
       const isPath = /^\.\.?(\/|$)/.test(source);
       if (isPath) source = path.posix.join(slashed(base), source).replace(/\/$/, '');
-      return { text, isPath, source, used: false, regexp: packagePattern(source, packagesName) };
+      return { text, isPath, source, used: false, test: packagePattern(source, packagesName) };
     });
   const globs = options.exclude.map((text) => ({
     text,
@@ -86,7 +92,7 @@ export function createScope(options: FixOptions, context: Context): Scope {
     selects({ file }, dir) {
       const submodule = context.tree(base).submodules.findLast((other) => within(other, dir));
       if (patterns.length === 0) return !submodule;
-      const matched = patterns.filter(({ isPath, source, regexp }) => {
+      const matched = patterns.filter(({ isPath, source, test }) => {
         const spell = (name: string) =>
           isPath
             ? slashed(name)
@@ -95,7 +101,7 @@ export function createScope(options: FixOptions, context: Context): Scope {
                 within(file.dir, name) ? relative(file.dir, name) : '',
               );
         // A wildcard does not lead into a git submodule. The pattern has to name it.
-        return regexp.test(spell(dir)) && (!submodule || source.startsWith(spell(submodule)));
+        return test(spell(dir)) && (!submodule || source.startsWith(spell(submodule)));
       });
       return mark(matched);
     },

@@ -159,8 +159,8 @@ export function isAtFault(
   const needsCgo = pkg.ignored
     .map((file) => readHeader(file, listing.cmd.overlay))
     .some((file) => file.cgo && includes(withCgo, file));
-  return problems.some(({ file, message }) => {
-    if (/build constraints exclude|cgo is not enabled/.test(message)) return false;
+  return problems.some(({ file, cause = '' }) => {
+    if (/build constraints exclude|cgo is not enabled/.test(cause)) return false;
     return file === undefined || (pkg.files.includes(file) && !checked.has(file) && !needsCgo);
   });
 }

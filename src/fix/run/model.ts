@@ -1,6 +1,6 @@
 // What the gate finds, and the runs that find it. Paths are absolute.
 
-import { unique } from '../../base/collections.js';
+import { byText, unique } from '../../base/collections.js';
 import type { Note } from '../../base/log.js';
 import type { Listing, Package } from '../plan/packages.js';
 import type { ModulePlan } from '../plan/plan.js';
@@ -35,6 +35,13 @@ export interface Finding {
   readonly targets: string[];
   /** The targets that build the file and do not report it. */
   readonly objectors: string[];
+  /** Whether the Go team's current analyzers should have checked its fix, and could not. */
+  readonly unconfirmed?: boolean;
+}
+
+/** Orders findings by file and line. Of two fixes that overlap, the first is applied. */
+export function byPlace(a: Finding, b: Finding): number {
+  return byText(a.file, b.file) || a.line - b.line || byText(a.key, b.key);
 }
 
 /** The files that the fixes of some findings change. */

@@ -43,7 +43,7 @@ export function explain(
       : `Cannot check ${packageId || cmd.module.file.name}`;
   const remedy =
     remedies(context).find(([cause]) => cause.test(text))?.[1] ?? buildRemedy(text, where, context);
-  return { ...place, targets, message: `${what}:\n${text}\n${remedy}`.trimEnd() };
+  return { ...place, targets, cause: text, message: `${what}:\n${text}\n${remedy}`.trimEnd() };
 }
 
 const remedies = (context: Context): [cause: RegExp, remedy: string][] => [

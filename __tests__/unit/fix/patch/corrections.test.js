@@ -8,8 +8,13 @@ const { finding, sources, outlineOf } = goFile(
 
 /** What becomes of each of go fix's findings: the text of its edits, or why it is withheld. */
 function corrected(findings, current, asked = findings) {
-  const answer = { asked, current, notes: [] };
-  const { kept, withheld } = applyCorrections(findings, answer, sources, outlineOf);
+  const answer = { asked, unconfirmed: [], current, notes: [] };
+  const { kept, withheld } = applyCorrections(
+    { kept: findings, withheld: [] },
+    answer,
+    sources,
+    outlineOf,
+  );
   return [
     ...kept.map(({ edits }) => edits.map(({ text }) => text).join('+')),
     ...withheld.map(({ reason }) => reason),

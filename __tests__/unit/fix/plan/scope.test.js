@@ -32,6 +32,12 @@ test.each(
   expect(scopeOf({ exclude: [glob] }, goos).excludes(at(file))).toBe(excluded);
 });
 
+test('a glob that would take years on some name is refused there, and works on others', () => {
+  const { excludes } = scopeOf({ exclude: [`${'*a'.repeat(14)}*b`] });
+  expect([excludes(at(`${'a'.repeat(14)}b`)), excludes(at('ab'))]).toEqual([true, false]);
+  expect(() => excludes(at('a'.repeat(60)))).toThrow(/^fix-exclude: .* Use fewer wildcards\.$/);
+});
+
 test.each([
   ['.\\cmd\\...', 'cmd/a', true],
   ['./cmd/...', 'cmdx', false],

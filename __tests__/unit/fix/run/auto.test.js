@@ -11,9 +11,9 @@ test.each([
   ['in a file that builds elsewhere', { file: 'shared.go' }, [], false],
   ['in another package', { file: 'dep.go' }, [], false],
   ['in a package that needs cgo', { file: 'own.go' }, [`${dir}/c.go`], false],
-  ['from an import that excludes it', { message: 'build constraints exclude all' }, [], false],
+  ['from an import that excludes it', { cause: 'build constraints exclude all' }, [], false],
 ])("an added target's error %s", (_, problem, ignored, atFault) => {
   const pkg = { files: ['own.go', 'shared.go'], ignored };
-  const problems = [{ message: 'undefined: x', ...problem }];
+  const problems = [{ cause: 'undefined: x', ...problem }];
   expect(isAtFault({ pkg, problems, listing }, new Set(['shared.go']))).toBe(atFault);
 });
