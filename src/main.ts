@@ -43,7 +43,7 @@ async function run(): Promise<boolean> {
     await finishSetup(options, { context, installer, go, pathOnly }, caches.tools);
     if (options.problemMatcher) addProblemMatcher(context, step.temp);
     if (options.cache.tests) await setFileTimes(context);
-    const passes = options.fix.check === 'off' || (await runGate(setup));
+    const passes = options.fix.check === 'off' || (await gateStep(setup));
     if (options.report) await writeReport(setup);
     return passes;
   } finally {
@@ -95,7 +95,7 @@ async function setFileTimes(context: Context): Promise<void> {
   await stampCheckout(context, step.temp);
 }
 
-async function runGate({ options, ...setup }: Setup): Promise<boolean> {
+async function gateStep({ options, ...setup }: Setup): Promise<boolean> {
   const { fixStep } = await import('./github/fix.js');
   const { jobState, temp } = step;
   const wasPartial = jobState.partial;

@@ -22,7 +22,7 @@ const MAX_COMMENTS = 30;
 const MAX_BODY = 60_000;
 const MARK = /<!-- gotoolchain:(\w+) -->/;
 
-interface Comment {
+interface ReviewComment {
   path: string;
   body: string;
   line: number;
@@ -49,7 +49,7 @@ export async function suggest(
     const earlier = possible.length > 0 ? await api.list(`${pull}/comments`) : [];
     const posted = new Set(earlier.map(markOf));
 
-    let comments: Comment[] = [];
+    let comments: ReviewComment[] = [];
     for (const parts of possible) {
       const fresh = parts.filter((comment) => !posted.has(markOf(comment)));
       if (comments.length + fresh.length <= MAX_COMMENTS) comments = comments.concat(fresh);
@@ -92,7 +92,7 @@ function adviceFor(error: Unavailable): string {
   return error.detail.status === 422 ? " The pull request's next run will try again." : '';
 }
 
-function markOf({ body }: Comment | Record<string, unknown>): string | undefined {
+function markOf({ body }: ReviewComment | Record<string, unknown>): string | undefined {
   return MARK.exec(textOf(body))?.[1];
 }
 
@@ -120,12 +120,16 @@ async function removeDuplicates(api: Api, pull: string, review: unknown, log: Lo
 }
 
 /** The comments for each fix that lies wholly within the pull request's diff. */
-function suggestions({ patch, findings }: Verdict, diffOf: DiffOf, root: string): Comment[][] {
+function suggestions(
+  { patch, findings }: Verdict,
+  diffOf: DiffOf,
+  root: string,
+): ReviewComment[][] {
   const byKey = new Map(findings.map((finding) => [finding.key, finding]));
   const linesOf = memoize((file: string) => splitLines(fs.readFileSync(file, 'utf8')));
   const ordinalOf = counter();
 
-  const comment = (change: Change, heading: string): Comment | undefined => {
+  const comment = (change: Change, heading: string): ReviewComment | undefined => {
     const diff = diffOf(change.file);
     const [first, last] = [change.start + 1, change.end];
     const span =

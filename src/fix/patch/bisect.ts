@@ -7,15 +7,15 @@ import { inParallel } from '../../base/parallel.js';
 import { clip } from '../../base/words.js';
 import { platformName } from '../../go/platform.js';
 import type { Finding } from '../run/model.js';
-import type { CompileTask } from './build.js';
-import type { CompileError, Compiler } from './compile.js';
+import type { Task } from './typecheck.js';
+import type { CodeError, Trial } from './trial.js';
 import type { Screened, Withheld } from './withheld.js';
 
 /** Keeps the findings whose fixes compile together for every task, and withholds the others. */
 export async function withholdBroken(
   findings: Finding[],
-  tasks: CompileTask[],
-  compile: Compiler,
+  tasks: Task[],
+  tryFixes: Trial,
 ): Promise<Screened> {
   /** The order of fixes decides which of two that overlap is applied, and a Map keeps it. */
   const kept = new Map(findings.map((finding) => [finding.key, finding]));
@@ -23,17 +23,17 @@ export async function withholdBroken(
   const notes: Note[] = [];
   const keptIn = (test: (file: string) => boolean) =>
     [...kept.values()].filter(({ file }) => test(file));
-  const inModule = ({ plan }: CompileTask) => keptIn((file) => plan.files.has(file));
+  const inModule = ({ plan }: Task) => keptIn((file) => plan.files.has(file));
 
   /** What does not compile even without fixes. A broken test does not excuse its package. */
   const brokenBefore = new Set<string>();
-  const nameOf = ({ target }: CompileTask, { dir, packageId }: CompileError) =>
+  const nameOf = ({ target }: Task, { dir, packageId }: CodeError) =>
     `${platformName(target)} ${dir} ${packageId}`;
-  const newErrors = async (task: CompileTask, fixes: Finding[]) =>
-    (await compile(task, fixes)).errors.filter((error) => !brokenBefore.has(nameOf(task, error)));
+  const newErrors = async (task: Task, fixes: Finding[]) =>
+    (await tryFixes(task, fixes)).errors.filter((error) => !brokenBefore.has(nameOf(task, error)));
 
   /** Explains the errors in `dir` by some of `suspects`. Returns false if they cause none there. */
-  async function bisect(task: CompileTask, dir: string, suspects: Finding[]): Promise<boolean> {
+  async function bisect(task: Task, dir: string, suspects: Finding[]): Promise<boolean> {
     const errorsWith = async (fixes: Finding[]) =>
       (await newErrors(task, fixes)).filter((error) => error.dir === dir);
     const good = new Set<string>();
@@ -90,7 +90,7 @@ export async function withholdBroken(
 }
 
 /** The findings away from the error and those at it, or else two halves. */
-function split(group: Finding[], { places }: CompileError): Finding[][] {
+function split(group: Finding[], { places }: CodeError): Finding[][] {
   const isAtError = ({ file, line, endLine }: Finding) =>
     places.some((at) => at.file === file && line <= at.line && at.line <= endLine);
   const atError = group.filter(isAtError);

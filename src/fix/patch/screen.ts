@@ -4,7 +4,7 @@ import { isWithdrawn } from '../../go/analyzers.js';
 import type { GateConfig } from '../plan/config.js';
 import type { Analysis } from '../run/analyze.js';
 import { editedBy, type Finding } from '../run/model.js';
-import { createCompiler } from './compile.js';
+import { openTrials } from './trial.js';
 import { applyCorrections } from './corrections.js';
 import type { Rewriter } from './rewrite.js';
 import type { Syntax } from './syntax.js';
@@ -23,7 +23,7 @@ export interface PatchContext {
 /** Prepares the checks: `all` that the options ask for, or only whether a fix `compiles`. */
 export function createScreen(rewrite: Rewriter, { analysis, syntax, config, temp }: PatchContext) {
   const { options, context } = config;
-  const compile = createCompiler(rewrite, context, temp);
+  const compile = openTrials(rewrite, context, temp);
   const compiles = (findings: Finding[]) => checkCompiles(findings, analysis, compile);
   const askUpstream = openUpstream(analysis, context, temp);
   const isUnwanted = ({ analyzer }: Finding) =>

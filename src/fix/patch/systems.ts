@@ -15,8 +15,8 @@ import { assignPorts, type Uncovered, worthTrying } from '../plan/targets.js';
 import type { Analysis } from '../run/analyze.js';
 import { editedBy, type Finding, type TargetResult } from '../run/model.js';
 import { withholdBroken } from './bisect.js';
-import type { CompileTask } from './build.js';
-import type { Compiler } from './compile.js';
+import type { Task } from './typecheck.js';
+import type { Trial } from './trial.js';
 import type { Screened } from './withheld.js';
 
 /** A port for which a package was compiled, or for which that was tried. */
@@ -29,11 +29,11 @@ export interface Attempt {
 export async function checkCompiles(
   findings: Finding[],
   analysis: Analysis,
-  compile: Compiler,
+  tryFixes: Trial,
 ): Promise<Screened> {
   const dirs = new Set(findings.map(({ file }) => path.dirname(file)));
   let tasks = analysis.runs
-    .map((run): CompileTask => {
+    .map((run): Task => {
       const patched = run.packages.map(({ dir }) => dir).filter((dir) => dirs.has(dir));
       return { plan: run.plan, target: run.listing.target, dirs: patched, run };
     })
@@ -42,7 +42,7 @@ export async function checkCompiles(
   // Checking types needs no C compiler, so a file that uses cgo can be included for any system.
   const withCgo = cross.map((port): Target => ({ ...port, cgo: true }));
   const ports = unique([...cross, ...tasks.map(({ target }) => target), ...withCgo]);
-  const failedDirs = new Map<CompileTask, string[]>();
+  const failedDirs = new Map<Task, string[]>();
   const moreTasks = (fixes: Finding[]) =>
     otherSystems(fixes, analysis.runs, ports, (dir) =>
       tasks
@@ -54,12 +54,12 @@ export async function checkCompiles(
   let added = moreTasks(findings);
   do {
     tasks = tasks.concat(added);
-    const { kept, withheld, notes } = await withholdBroken(result.kept, tasks, compile);
+    const { kept, withheld, notes } = await withholdBroken(result.kept, tasks, tryFixes);
     result = { kept, withheld: result.withheld.concat(withheld), notes };
     // What still fails did so before. Another system may build the same files.
     await inParallel(added, async (task) => {
       const inModule = kept.filter(({ file }) => task.plan.files.has(file));
-      failedDirs.set(task, (await compile(task, inModule)).failedDirs);
+      failedDirs.set(task, (await tryFixes(task, inModule)).failedDirs);
     });
     added = moreTasks(kept);
   } while (added.length > 0);
@@ -72,7 +72,7 @@ function otherSystems(
   runs: TargetResult[],
   ports: Platform[],
   attemptsOf: (dir: string) => Attempt[],
-): CompileTask[] {
+): Task[] {
   const edited = editedBy(findings.filter(({ analyzer }) => !editsOnlyComments(analyzer)));
   const planOf = new Map<string, ModulePlan>();
 

@@ -18,7 +18,7 @@ import type { GateConfig } from './config.js';
 import { chooseFiles, type FileChoice, type ModuleFiles } from './files.js';
 import { problemOf } from './problem.js';
 import { namedTargets } from './targets.js';
-import { contextForTool, prepareTool, type Tool } from './tool.js';
+import { contextForTool, prepareTool, type FixTool } from './tool.js';
 import { fixToolchain } from './toolchain.js';
 
 /** How to check one module. */
@@ -72,7 +72,7 @@ export async function makePlan(config: GateConfig, temp: string): Promise<Plan> 
     return void plan.problems.push(problemOf(error));
   };
 
-  let tool: Tool | undefined;
+  let tool: FixTool | undefined;
   if (options.tool) {
     const modules = plan.modules.map(({ module }) => module);
     tool = await prepareTool(options.tool, modules, commandFor, context, temp)

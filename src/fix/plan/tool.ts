@@ -15,7 +15,7 @@ import { executable } from '../../go/platform.js';
 import { parseAnalyzers } from '../../go/analyzers.js';
 
 /** A program that `go fix` can run. */
-export interface Tool {
+export interface FixTool {
   program: string;
   analyzers: string[];
 }
@@ -40,7 +40,7 @@ export async function prepareTool(
   commandFor: (module: Module) => Promise<GoCommand>,
   context: Context,
   temp: string,
-): Promise<Tool> {
+): Promise<FixTool> {
   const { dir, host, env } = context;
   const given = path.resolve(dir, name);
   let program = [given, executable(given, host)].find(isFile);

@@ -1,4 +1,4 @@
-// Whether patched packages and their tests compile. The patch goes through -overlay, so the checkout
+// Trying fixes: whether the patched packages and their tests compile. The patch goes through -overlay, so the checkout
 // is not touched, and nothing is linked or run.
 
 import path from 'node:path';
@@ -12,11 +12,11 @@ import type { Context } from '../../config/context.js';
 import type { GoCommand } from '../../go/command.js';
 import { listedError } from '../../go/list.js';
 import type { Finding } from '../run/model.js';
-import { type CompileTask, createBuilder, type Listed } from './build.js';
+import { type Task, createTypeChecker, type Listed } from './typecheck.js';
 import type { Rewrite, Rewriter } from './rewrite.js';
 
-/** What the compiler says of one package. Paths and lines are those of the real files. */
-export interface CompileError {
+/** What the type checker says of one package. Paths and lines are those of the real files. */
+export interface CodeError {
   /** A package and its tests share a directory, but each has an ID, such as "p_test [p.test]". */
   packageId: string;
   dir: string;
@@ -25,28 +25,28 @@ export interface CompileError {
 }
 
 /** `failedDirs` are those of the errors, and those of the packages that import one of them. */
-export interface Compiled {
-  errors: CompileError[];
+export interface Outcome {
+  errors: CodeError[];
   failedDirs: string[];
 }
 
-/** Compiles a task's packages with the fixes of some findings applied. */
-export type Compiler = (task: CompileTask, findings: Finding[]) => Promise<Compiled>;
+/** Checks a task's packages with the fixes of some findings applied. */
+export type Trial = (task: Task, findings: Finding[]) => Promise<Outcome>;
 
 /** An error that says nothing about the code. */
 const MACHINE_FAULT = /\bsignal: |no space left|out of memory|cannot allocate/;
 
 const POSITION = /^([ \t]*)(\S.*?\.go):(\d+)(?::\d+)?: (.*)/gm;
 
-/** Prepares to compile. The same question is put to the go command only once. */
-export function createCompiler(rewrite: Rewriter, context: Context, temp: string): Compiler {
-  const answers = new Map<string, Promise<Compiled>>();
-  const build = createBuilder(context, temp);
+/** Prepares to try fixes. The same question is put to the go command only once. */
+export function openTrials(rewrite: Rewriter, context: Context, temp: string): Trial {
+  const answers = new Map<string, Promise<Outcome>>();
+  const typeCheck = createTypeChecker(context, temp);
 
-  async function compile(task: CompileTask, rewrites: Rewrite[]) {
+  async function run(task: Task, rewrites: Rewrite[]) {
     const { cmd } = task.plan;
     const patched = Object.fromEntries(rewrites.map((one) => [cmd.toGoPath(one.file), one.copy]));
-    const failed = await failedPackages(build(task, { ...cmd.replace, ...patched }), cmd);
+    const failed = await failedPackages(typeCheck(task, { ...cmd.replace, ...patched }), cmd);
     const errors = failed
       .filter(({ text }) => text)
       .map((error) => ({ ...error, ...onRealFiles(error.text, cmd, rewrites, context.workspace) }));
@@ -60,7 +60,7 @@ export function createCompiler(rewrite: Rewriter, context: Context, temp: string
     const inTask = ({ file }: Finding) => task.dirs.includes(path.dirname(file));
     const rewrites = await rewrite(task.run ? findings : findings.filter(inTask));
     const id = hashOf(JSON.stringify([task.target, task.dirs, rewrites.map((r) => r.copy)]), 20);
-    const answer = answers.get(id) ?? compile(task, rewrites);
+    const answer = answers.get(id) ?? run(task, rewrites);
     answers.set(id, answer);
     return answer;
   };
@@ -85,9 +85,9 @@ async function failedPackages(listed: Promise<Listed[]>, cmd: GoCommand) {
   }
 }
 
-/** The compiler names the scratch copies, and counts their lines. */
+/** An error names the scratch copies, and counts their lines. */
 function onRealFiles(text: string, cmd: GoCommand, rewrites: Rewrite[], workspace: string) {
-  const places: CompileError['places'] = [];
+  const places: CodeError['places'] = [];
   const real = text.replace(
     POSITION,
     (_, indent: string, name: string, n: string, message: string) => {

@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { unaffectedImports } from '../../../../src/fix/patch/build.js';
+import { unaffectedImports } from '../../../../src/fix/patch/typecheck.js';
 
 /** "a>b,c" imports b and c. Names in capitals are the patched packages. */
 const listed = (text) =>

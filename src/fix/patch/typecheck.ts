@@ -14,8 +14,8 @@ import { reuseFlags } from '../run/cachekey.js';
 import type { TargetResult } from '../run/model.js';
 import { askProgram, buildProgram } from './programs.js';
 
-/** Some packages of a module, by their directories, to compile for a target. */
-export interface CompileTask {
+/** Some packages of a module, by their directories, to check for a target. */
+export interface Task {
   plan: ModulePlan;
   target: Platform;
   dirs: string[];
@@ -29,10 +29,10 @@ export type Listed = Record<string, unknown>;
 const FIELDS = 'ImportPath,Name,Dir,GoFiles,CgoFiles,Imports,ImportMap,DepOnly,Module,Error';
 
 /** Returns a function that gives a task's packages with their errors, as `go list -export` does. */
-export function createBuilder(context: Context, temp: string) {
+export function createTypeChecker(context: Context, temp: string) {
   const typeCheckerOf = memoize((go: Go) => buildProgram('typecheck', go, context, temp));
 
-  return async (task: CompileTask, Replace: Record<string, string>): Promise<Listed[]> => {
+  return async (task: Task, Replace: Record<string, string>): Promise<Listed[]> => {
     const { plan, target, dirs, run } = task;
     const { cmd } = plan;
     const list = (flags: string[], patterns: string[]) =>
@@ -65,7 +65,7 @@ export function createBuilder(context: Context, temp: string) {
  * The standard fixes change only what the type checker sees. But it does not know C's types, and a
  * fix-tool may change anything, such as a compiler directive.
  */
-function needsCompiler({ plan, dirs, run }: CompileTask): boolean {
+function needsCompiler({ plan, dirs, run }: Task): boolean {
   const hasCgo = run?.packages.some(({ dir, cgoFiles }) => cgoFiles[0] && dirs.includes(dir));
   return hasCgo === true || (run !== undefined && plan.toolFlags.length > 0);
 }
