@@ -1,10 +1,5 @@
 // Reading JSON and TOML values, whose shape nothing guarantees.
 
-/** `JSON.parse`, with a result that has to be checked before it is used. */
-export function parseJson(text: string): unknown {
-  return JSON.parse(text);
-}
-
 /** Whether a value is an object with keys. */
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);

@@ -5,7 +5,7 @@ import { inParallel } from './parallel.js';
  * The results of tasks that have all ended, so that none is cut short by another's failure.
  * Several mistakes of the user's are thrown as one.
  */
-export async function settle<R>(tasks: Promise<R>[]): Promise<R[]> {
+export async function settle<T extends readonly Promise<unknown>[] | []>(tasks: T) {
   const errors = (await Promise.allSettled(tasks)).flatMap((outcome): unknown[] =>
     outcome.status === 'rejected' ? [outcome.reason] : [],
   );

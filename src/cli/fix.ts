@@ -12,11 +12,11 @@ import type { GateConfig } from '../fix/plan/config.js';
 import type { Verdict } from '../fix/verdict.js';
 import { gateOutputs } from '../fix/output/outputs.js';
 import { formatPatch } from '../fix/output/diff.js';
-import { remarks } from '../fix/output/remarks.js';
+import { asNote, remarks } from '../fix/output/remarks.js';
 import { updateBaseline } from '../fix/update.js';
 import { writeFixes } from '../fix/write.js';
 import type { Finding } from '../fix/run/model.js';
-import { openChanges } from '../github/changes.js';
+import { openChanges, withSharedBase } from '../github/changes.js';
 import { suggest } from '../github/review.js';
 import type { CommandOutput } from './commands.js';
 import { forWorkingTree, gateConfig, type GateFlags, narrowToStaged } from './gate.js';
@@ -46,21 +46,19 @@ export async function fixCommand(
   if (flags.commit && !flags.write) throw new UserError('--commit needs --write. Add it.');
   const changes = openChanges(invocation.context, invocation.options.githubToken);
   const asked = await gateConfig(invocation, flags, changes);
-  const config = flags.staged ? await narrowToStaged(asked) : asked;
-  const { context } = config;
+  const checked = flags.staged ? await narrowToStaged(asked) : asked;
+  const { context } = checked;
   const { workspace, repository } = context;
 
   const committer = flags.commit ? await openCommitter(context) : undefined;
-  const first = await (flags.updateBaseline ? updateBaseline(config) : runGate(config));
-  if (first.result !== 'clean' && config.base === changes.base) {
-    config.base = await changes.sharedBase();
-  }
+  const first = await (flags.updateBaseline ? updateBaseline(checked) : runGate(checked));
+  const config = await withSharedBase(checked, first, changes);
   const { remaining: verdict, applied } = flags.write
     ? await writeFixes(config, first, committer)
     : { remaining: first, applied: [] };
   if (config.options.suggest) await suggest(verdict, changes, context);
 
-  for (const note of remarks(verdict, config)) log.note(note);
+  for (const note of remarks(verdict, config)) log.note(asNote(note));
   for (const one of describe.withheldToWarnOf(verdict)) {
     log.note({ level: 'warning', message: describe.withheldText(one, context) });
   }

@@ -6,7 +6,7 @@ import { entriesOf, isFile, readBytes, realPath, relative, stat, within } from '
 import { quote } from '../base/words.js';
 import { actual } from '../go/overlay.js';
 import type { Context } from './context.js';
-import { flagOf } from './names.js';
+import { optionName } from './names.js';
 import { type FixOptions, type Setting, SETTINGS, type SettingsFile } from './options.js';
 
 /** The file's names, from the root of the repository. */
@@ -76,12 +76,22 @@ function fromDir(root: string, pattern: string): string {
   return root !== '.' && /^\.\.?([/\\]|$)/.test(pattern) ? `${root}/${pattern}` : pattern;
 }
 
-/** Adds the file and line to an error that starts with the name of a setting from the file. */
-export function locateSetting(error: unknown, { file }: FixOptions): unknown {
-  if (!file || !(error instanceof UserError)) return error;
-  const [first = ''] = error.message.split(/[: ]/);
-  const [name, line] = [...file.lines].find(([key]) => [key, flagOf(key)].includes(first)) ?? [];
-  if (!name || !line) return error;
-  const message = `${file.name}:${line}: ${name}${error.message.slice(first.length)}`;
-  return new UserError(message, { file: file.path, line });
+/** Calls `use` with what messages should call a setting. */
+export type UsingSetting = <T>(name: Setting, use: (option: string) => T) => T;
+
+/** If a setting comes from the file, an error in using it gets its place there. */
+export function usingSettings(
+  { file }: FixOptions,
+  context: Pick<Context, 'frontend'>,
+): UsingSetting {
+  return (name, use) => {
+    const line = file?.lines.get(name);
+    if (!file || !line) return use(optionName(context, name));
+    try {
+      return use(name);
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      throw new UserError(`${file.name}:${line}: ${error.message}`, { file: file.path, line });
+    }
+  };
 }

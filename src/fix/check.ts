@@ -4,7 +4,6 @@
 import { memoize, once } from '../base/collections.js';
 import { UserError } from '../base/error.js';
 import { withScratchDir } from '../base/scratch.js';
-import { locateSetting } from '../config/settingsfile.js';
 import type { Allowance } from './judge/baseline.js';
 import { ignoredBy, mayIgnore } from './judge/ignore.js';
 import { mergeFindings } from './judge/merge.js';
@@ -32,9 +31,7 @@ export async function runGate(
   const config = { ...given, findChanges };
 
   return withScratchDir('gotoolchain-fix-', async (temp) => {
-    const plan = await makePlan(config, temp).catch((error: unknown) => {
-      throw locateSetting(error, config.options);
-    });
+    const plan = await makePlan(config, temp);
     const analysis = await analyze(plan, config.options.targets.includes('auto'), context);
     const found = mergeFindings(analysis.runs);
 

@@ -3,9 +3,8 @@
 import { unique } from '../base/collections.js';
 import { relative } from '../base/files.js';
 import type { Note } from '../base/log.js';
-import { quote, shortList } from '../base/words.js';
+import { shortList } from '../base/words.js';
 import type { Context } from '../config/context.js';
-import { optionName } from '../config/names.js';
 import { RateLimited, type UnknownChanges } from '../git/changes.js';
 import type { Platform } from '../go/platform.js';
 import type { CountChange } from './judge/compare.js';
@@ -103,7 +102,7 @@ export function conclude(stages: Stages, { options, context }: GateConfig): Verd
     result: problems.length > 0 ? 'error' : findings.length > 0 ? 'findings' : 'clean',
     findings,
     problems,
-    notes: distinctNotes(notes.concat(unusedExcludes(plan, context))),
+    notes: distinctNotes(notes),
     patch,
     written: false,
     whyNoWrite: whyNoWrite(plan, rules, findings, context),
@@ -150,15 +149,6 @@ function whyNoWrite(plan: Plan, rules: FoundRules, findings: Finding[], { worksp
     guessed &&
     `GitHub gives no diff of ${relative(workspace, guessed.file)}. Check out with "fetch-depth: 0".`
   );
-}
-
-function unusedExcludes({ scope, modules }: Plan, context: Context): Note[] {
-  // A glob is no mistake if it matches only files that fix-packages leaves out, so try those too.
-  for (const { module } of modules) for (const file of module.files) scope.excludes(file);
-  return scope.unused().exclude.map((glob) => ({
-    level: 'warning',
-    message: `${optionName(context, 'fix-exclude')}: ${quote(glob)} matches no Go file. Give one glob on each line, starting at the workspace. vendor and testdata need none.`,
-  }));
 }
 
 function runsWithResults(runs: TargetResult[], findings: Finding[]): TargetResult[] {

@@ -7,7 +7,7 @@ import { clip, plural } from '../base/words.js';
 import type { Verdict } from '../fix/verdict.js';
 import * as describe from '../fix/output/describe.js';
 import { formatChange } from '../fix/output/diff.js';
-import { remarks } from '../fix/output/remarks.js';
+import { asNote, remarks } from '../fix/output/remarks.js';
 import type { GateConfig } from '../fix/plan/config.js';
 import type { Finding } from '../fix/run/model.js';
 import { headLine } from '../git/hunks.js';
@@ -52,7 +52,7 @@ export function annotate(
   const { problems, findings, patch } = verdict;
   const { context } = config;
   const level = config.options.check === 'fail' ? 'error' : 'warning';
-  const notes = remarks(verdict, config);
+  const notes = remarks(verdict, config).map(asNote);
   // What is left for problems and findings, after the conclusion and the notes.
   const room = Math.max(
     0,

@@ -109,6 +109,16 @@ export function openChanges(context: Context, token: string): EventChanges {
   return { api, event, base, sharedBase, onGitHub, find };
 }
 
+/** What the commands of a red gate are made from. A fork may lack the event's own base. */
+export async function withSharedBase<T extends { base: string }>(
+  config: T,
+  { result }: { result: string },
+  changes: EventChanges,
+): Promise<T> {
+  const isShown = result !== 'clean' && config.base === changes.base;
+  return isShown ? { ...config, base: await changes.sharedBase() } : config;
+}
+
 function baseName({ base }: Event): string {
   return commitId(base) || `origin/${base}`;
 }

@@ -1,7 +1,7 @@
 // The event that started the workflow, as far as it says what changed.
 
 import fs from 'node:fs';
-import { isRecord, parseJson, textOf } from '../base/json.js';
+import { isRecord, textOf } from '../base/json.js';
 import type { Env } from '../base/process.js';
 
 /** A pull request, or the commits of a push or a merge queue. */
@@ -21,7 +21,7 @@ export function commitId(value: unknown): string {
 export function readEvent(env: Env): Event | undefined {
   let payload: unknown;
   try {
-    payload = parseJson(fs.readFileSync(env.GITHUB_EVENT_PATH ?? '', 'utf8'));
+    payload = JSON.parse(fs.readFileSync(env.GITHUB_EVENT_PATH ?? '', 'utf8'));
   } catch {
     return undefined;
   }

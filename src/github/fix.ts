@@ -10,7 +10,7 @@ import { formatPatch } from '../fix/output/diff.js';
 import { writeFixes } from '../fix/write.js';
 import type { FixConfig } from '../fix/plan/config.js';
 import { annotate, findHeadLines } from './annotate.js';
-import { openChanges } from './changes.js';
+import { openChanges, withSharedBase } from './changes.js';
 import { setOutputs } from './environment.js';
 import type { JobLog } from './log.js';
 import { suggest } from './review.js';
@@ -26,14 +26,13 @@ export async function fixStep(
   setOutputs({ 'fix-result': 'error' }); // Stands if the gate itself throws.
   const changes = openChanges(given.context, step.token);
   const settings = await withSettings(given, step.token);
-  const config = { ...settings, findChanges: changes.find, base: changes.base };
-  const { options, context } = config;
+  const checked = { ...settings, findChanges: changes.find, base: changes.base };
+  const { options, context } = checked;
   const { workspace, repository } = context;
 
   const committer = options.write === 'commit' ? await openCommitter(context) : undefined;
-  const first = await runGate(config);
-  // For the commands that a red gate prints, since a fork may lack the event's base.
-  if (first.result !== 'clean') config.base = await changes.sharedBase();
+  const first = await runGate(checked);
+  const config = await withSharedBase(checked, first, changes);
   const toHeadLines = await findHeadLines(first, changes);
   if (options.suggest) await suggest(first, changes, context);
   const verdict =

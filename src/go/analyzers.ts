@@ -1,7 +1,7 @@
 // What is known of the analyzers of `go fix`.
 
 import { UserError } from '../base/error.js';
-import { parseJson, recordsOf, textOf } from '../base/json.js';
+import { recordsOf, textOf } from '../base/json.js';
 import type { Env } from '../base/process.js';
 import { type Go, plain, runGo } from './goroot.js';
 import { FAMILIES } from './releases.js';
@@ -34,7 +34,7 @@ export function mayChangeBehavior(analyzer: string): boolean {
 
 /** The analyzers among the flags that a fix tool prints for `-flags`. */
 export function parseAnalyzers(json: string): string[] {
-  return recordsOf(parseJson(json))
+  return recordsOf(JSON.parse(json))
     .filter(
       ({ Name, Usage }) => textOf(Usage).replaceAll('"', '') === `enable ${textOf(Name)} analysis`,
     )

@@ -2,7 +2,6 @@
 
 import type http from 'node:http';
 import { decodeUnicode } from '../base/files.js';
-import { parseJson } from '../base/json.js';
 import { scaled } from '../base/time.js';
 import { networkError, Unavailable } from './unavailable.js';
 import { redact } from './url.js';
@@ -36,7 +35,7 @@ export async function readAll({ url, body }: Response, limit = MAX_ANSWER_BYTES)
 /** Parses the body of an answer from `url`. All JSON from the network goes through this. */
 export function parseJsonAnswer(url: URL, body: Buffer): unknown {
   try {
-    return parseJson(decodeUnicode(body));
+    return JSON.parse(decodeUnicode(body));
   } catch {
     throw new Unavailable(`the answer of ${redact(url)} is not JSON`);
   }

@@ -5,7 +5,7 @@ import stripJsonComments from 'strip-json-comments';
 import { byText, groupBy } from '../../base/collections.js';
 import { messageOf, UserError } from '../../base/error.js';
 import { decode } from '../../base/files.js';
-import { isRecord, parseJson, textsOf } from '../../base/json.js';
+import { isRecord, textsOf } from '../../base/json.js';
 import { quote } from '../../base/words.js';
 import { canonicalName } from '../../go/analyzers.js';
 
@@ -46,7 +46,7 @@ export function parseBaseline(bytes: Buffer, name: string): Allowance[] {
   const text = decode(bytes);
   let json: unknown;
   try {
-    json = parseJson(stripJsonComments(text, { trailingCommas: true }));
+    json = JSON.parse(stripJsonComments(text, { trailingCommas: true }));
   } catch (error) {
     if (/^<{7} /m.test(text)) throw damaged('it has merge conflict markers');
     throw damaged(text.trim() ? `it is not JSON (${messageOf(error)})` : 'it is empty');

@@ -23,7 +23,6 @@ export interface Filtered {
 /** What the patch stage takes away. */
 export interface Dropped {
   withheld: { finding: Finding; reason: string }[];
-  /** Fixes that formatting takes back, so that `go fix` changes nothing. */
   noOps: Finding[];
 }
 

@@ -56,10 +56,9 @@ export function layOut(verdict: Verdict, config: GateConfig, withGit: string[]):
     });
     blocks.push({ columns: ['Analyzer', 'Findings', 'Files', 'What to look out for'], rows });
   }
-  const notes = remarks(verdict, config).map(({ message }) => {
-    const [text = '', command] = message.split(/(?<=\b[Rr]un: )/);
-    return command ? [text, code(message.slice(text.length))] : text;
-  });
+  const notes = remarks(verdict, config).map(({ message, command }) =>
+    command ? [`${message} `, code(command)] : message,
+  );
   if (notes.length > 0) blocks.push({ list: notes });
   const commands = advice(verdict, config);
   if (commands.length > 0) {

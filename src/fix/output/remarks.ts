@@ -12,11 +12,25 @@ import { gateCommand } from './command.js';
 import { byAnalyzer } from './describe.js';
 import { MAX_SARIF_RESULTS } from './sarif.js';
 
-/** Notes on a verdict. A command comes last in its message, after "run: ". */
-export function remarks(verdict: Verdict, config: GateConfig): Note[] {
+/** A note that may end with a command to run. */
+export type Remark = Note & { command?: string };
+
+/** A notice's message, or that and its command. */
+type Said = string | { message: string; command: string };
+
+/** A remark as one line of a log. */
+export function asNote({ command, ...note }: Remark): Note {
+  return command ? { ...note, message: `${note.message} ${command}` } : note;
+}
+
+/** Remarks on a verdict. */
+export function remarks(verdict: Verdict, config: GateConfig): Remark[] {
   const notices = [conflicts, unpatchable, withdrawn, baseline, sarifLimit, unchecked]
-    .flatMap((messagesOn) => messagesOn(verdict, config))
-    .map((message): Note => ({ level: 'notice', message }));
+    .flatMap((saidOf) => saidOf(verdict, config))
+    .map((said): Remark => ({
+      level: 'notice',
+      ...(typeof said === 'string' ? { message: said } : said),
+    }));
   const raised = `This change raises the baseline, so it accepts new findings: ${listCounts(verdict.raised)}.`;
   return [
     ...verdict.notes,
@@ -32,14 +46,13 @@ export function listCounts(changes: CountChange[]): string {
   );
 }
 
-function conflicts({ patch, written }: Verdict, config: GateConfig): string[] {
+function conflicts({ patch, written }: Verdict, config: GateConfig): Said[] {
   if (patch.conflicts.length === 0 || written) return [];
   const places = patch.conflicts.map(
     ({ dir, analyzers }) => `${dir === '.' ? 'the top package' : dir} (${analyzers.join(', ')})`,
   );
-  return [
-    `Fixes overlap in ${shortList(places)}, so plain go fix changes nothing there. Run: ${gateCommand(config, '--write')}`,
-  ];
+  const message = `Fixes overlap in ${shortList(places)}, so plain go fix changes nothing there. Run:`;
+  return [{ message, command: gateCommand(config, '--write') }];
 }
 
 function unpatchable({ patch }: Verdict, { context }: GateConfig): string[] {
@@ -60,14 +73,14 @@ function withdrawn({ patch }: Verdict, { context }: GateConfig): string[] {
   ];
 }
 
-function baseline(verdict: Verdict, config: GateConfig): string[] {
+function baseline(verdict: Verdict, config: GateConfig): Said[] {
   const { findings, renamed, result } = verdict;
   const { rose = [], fell = [] } = verdict.baseline ?? {};
   // An update accepts every finding of today, so it is offered only if none is new.
-  const update = (lead: string) =>
+  const update = (message: string, lead: string) =>
     rose.length === 0 && result !== 'error'
-      ? ` ${lead}, run: ${gateCommand(config, '--update-baseline')}`
-      : '';
+      ? { message: `${message} ${lead}, run:`, command: gateCommand(config, '--update-baseline') }
+      : message;
   const which = config.options.onlyNew ? 'those on changed lines' : 'all of their findings';
   const withheld = verdict.patch.withheld.some(({ reason }) => reason === 'corrected')
     ? ' A withheld fix that compiles is part of its count.'
@@ -78,9 +91,12 @@ function baseline(verdict: Verdict, config: GateConfig): string[] {
       findings.length > 0 &&
       `Counts rose above the baseline, so ${which} show: ${listCounts(rose)}.${withheld}`,
     fell.length > 0 &&
-      `Counts fell below the baseline: ${listCounts(fell)}.${update('To lower it')}`,
+      update(`Counts fell below the baseline: ${listCounts(fell)}.`, 'To lower it'),
     renamed.length > 0 &&
-      `The baseline's counts follow a rename, which a later run may not see: ${moves}.${update('To move them')}`,
+      update(
+        `The baseline's counts follow a rename, which a later run may not see: ${moves}.`,
+        'To move them',
+      ),
   ].filter((message) => message !== false);
 }
 

@@ -2,25 +2,26 @@
 
 import path from 'node:path';
 import { groupBy } from '../../base/collections.js';
-import type { Note } from '../../base/log.js';
 import { inParallel } from '../../base/parallel.js';
 import { clip } from '../../base/words.js';
 import { platformName } from '../../go/platform.js';
 import type { Finding } from '../run/model.js';
 import type { Task } from './typecheck.js';
-import type { CodeError, Trial } from './trial.js';
-import type { Screened, Withheld } from './withheld.js';
+import type { CodeError, Outcome, Trial } from './trial.js';
+import type { Screened } from './withheld.js';
 
-/** Keeps the findings whose fixes compile together for every task, and withholds the others. */
+/**
+ * Keeps the findings whose fixes compile together for every task, and withholds the others.
+ * `failedDirs` has the packages that fail even without fixes.
+ */
 export async function withholdBroken(
-  findings: Finding[],
+  given: Screened,
   tasks: Task[],
   tryFixes: Trial,
-): Promise<Screened> {
+): Promise<{ screened: Screened; failedDirs: Map<Task, string[]> }> {
   /** The order of fixes decides which of two that overlap is applied, and a Map keeps it. */
-  const kept = new Map(findings.map((finding) => [finding.key, finding]));
-  const withheld: Withheld[] = [];
-  const notes: Note[] = [];
+  const kept = new Map(given.kept.map((finding) => [finding.key, finding]));
+  const [withheld, notes] = [[...given.withheld], [...given.notes]];
   const keptIn = (test: (file: string) => boolean) =>
     [...kept.values()].filter(({ file }) => test(file));
   const inModule = ({ plan }: Task) => keptIn((file) => plan.files.has(file));
@@ -29,13 +30,13 @@ export async function withholdBroken(
   const brokenBefore = new Set<string>();
   const nameOf = ({ target }: Task, { dir, packageId }: CodeError) =>
     `${platformName(target)} ${dir} ${packageId}`;
-  const newErrors = async (task: Task, fixes: Finding[]) =>
-    (await tryFixes(task, fixes)).errors.filter((error) => !brokenBefore.has(nameOf(task, error)));
+  const newErrors = (task: Task, { errors }: Outcome) =>
+    errors.filter((error) => !brokenBefore.has(nameOf(task, error)));
 
   /** Explains the errors in `dir` by some of `suspects`. Returns false if they cause none there. */
   async function bisect(task: Task, dir: string, suspects: Finding[]): Promise<boolean> {
     const errorsWith = async (fixes: Finding[]) =>
-      (await newErrors(task, fixes)).filter((error) => error.dir === dir);
+      newErrors(task, await tryFixes(task, fixes)).filter((error) => error.dir === dir);
     const good = new Set<string>();
 
     /** Adds a group to the good ones if it compiles with them, or else each of its halves. */
@@ -73,12 +74,19 @@ export async function withholdBroken(
 
   // One error can hide others, so this goes on until there is none.
   for (;;) {
-    const errors = await inParallel(tasks, async (task) =>
-      (await newErrors(task, inModule(task))).map(({ dir }) => ({ task, dir })),
+    const tried = await inParallel(tasks, async (task) => ({
+      task,
+      ...(await tryFixes(task, inModule(task))),
+    }));
+    const errors = tried.flatMap((one) =>
+      newErrors(one.task, one).map(({ dir }) => ({ task: one.task, dir })),
     );
-    const failures = Array.from(groupBy(errors.flat(), ({ dir }) => dir).values(), ([one]) => one);
+    const failures = Array.from(groupBy(errors, ({ dir }) => dir).values(), ([one]) => one);
     const [first] = failures;
-    if (!first) return { kept: [...kept.values()], withheld, notes };
+    if (!first) {
+      const failedDirs = new Map(tried.map((one) => [one.task, one.failedDirs]));
+      return { screened: { ...given, kept: [...kept.values()], withheld, notes }, failedDirs };
+    }
 
     // Nearly always the fault is in the package's own fixes. If not, one in a dependency did it.
     const explained = await inParallel(failures, async ({ task, dir }) => {

@@ -7,14 +7,14 @@ import type { Sources } from '../run/sources.js';
 import { applyEdits, mergeFixes } from './edits.js';
 import type { Outline } from './syntax.js';
 import type { UpstreamAnswer } from './upstream.js';
-import { type Screened, withheldUpstream } from './withheld.js';
+import { type Screened, withholdIf } from './withheld.js';
 
 /**
  * Withholds the fixes that the current analyzers do not make, and takes those that they improve,
  * even where the code of `go fix` does not compile.
  */
 export function applyCorrections(
-  { kept, withheld }: Screened,
+  screened: Screened,
   { asked, unconfirmed, current, notes }: UpstreamAnswer,
   sources: Sources,
   outlineOf: (file: string) => Outline,
@@ -47,16 +47,15 @@ export function applyCorrections(
     return typeof edits === 'object' ? { ...finding, edits, alternatives: [] } : undefined;
   };
   const doubtful = new Set(unconfirmed.map(({ key }) => key));
+  const { kept, withheld } = withholdIf(screened, 'corrected', isGone);
   return {
+    ...screened,
     kept: kept
-      .filter((finding) => !isGone(finding))
       .map((one) => corrected(one) ?? { ...one, unconfirmed: doubtful.has(one.key) })
       .concat(withheld.flatMap(({ finding }) => corrected(finding) ?? []))
       .sort(byPlace),
-    withheld: withheld
-      .filter(({ finding }) => !corrected(finding))
-      .concat(kept.filter(isGone).map((finding) => withheldUpstream(finding, 'corrected'))),
-    notes,
+    withheld: withheld.filter(({ finding }) => !corrected(finding)),
+    notes: screened.notes.concat(notes),
   };
 }
 

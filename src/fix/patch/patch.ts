@@ -4,18 +4,15 @@ import path from 'node:path';
 import { binarySearch, byText, groupBy, memoize, unique } from '../../base/collections.js';
 import { realPath, relative } from '../../base/files.js';
 import type { Change } from '../../base/lines.js';
-import type { Note } from '../../base/log.js';
-import { inParallel } from '../../base/parallel.js';
-import { applyRules, type Rules, sharingCounts } from '../judge/filter.js';
 import { editsOnlyComments } from '../../go/analyzers.js';
-import { type Edit, editedBy, type Finding } from '../run/model.js';
-import type { Sources } from '../run/sources.js';
+import { applyRules, type Dropped, type Rules, sharingCounts } from '../judge/filter.js';
+import { editedBy, type Finding } from '../run/model.js';
 import { mergeFixes } from './edits.js';
-import { type FixGroup, link, touching } from './link.js';
+import { type FixGroup, link } from './link.js';
 import { createRewriter, type FilePatch, type Rewriter } from './rewrite.js';
-import { createScreen, type PatchContext } from './screen.js';
+import { openScreen, type PatchContext } from './screen.js';
 import type { Outline } from './syntax.js';
-import type { Screened, Withheld } from './withheld.js';
+import type { Screened } from './withheld.js';
 
 /** A finding whose fix is in the patch. */
 export interface Fix extends Finding {
@@ -32,102 +29,78 @@ export interface Conflict {
 }
 
 /** What the patch stage gives. */
-export interface Patch {
+export interface Patch extends Omit<Screened, 'kept'> {
   fixes: Fix[];
   files: FilePatch[];
   groups: FixGroup[];
   conflicts: Conflict[];
-  withheld: Withheld[];
-  noOps: Finding[];
   /** Files that a fix would change but the gate may not: symbolic links, and files left out. */
   unpatchable: string[];
-  notes: Note[];
 }
 
 export const NO_PATCH: Patch = {
-  fixes: [],
-  files: [],
-  groups: [],
-  conflicts: [],
-  withheld: [],
-  noOps: [],
-  unpatchable: [],
-  notes: [],
+  ...{ fixes: [], files: [], groups: [], conflicts: [], unpatchable: [] },
+  ...{ withheld: [], noOps: [], notes: [] },
 };
 
-/** Makes the patch for the findings that count, or throws a `UserError` if it cannot be checked. */
+/**
+ * Makes the patch for the findings that count, or for those of `only` one analyzer. Throws a
+ * `UserError` if it cannot be checked.
+ */
 export async function makePatch(
   all: Finding[],
   rules: Rules,
   only: string | undefined,
   context: PatchContext,
 ): Promise<Patch> {
-  const { analysis, syntax, config, temp } = context;
-  const { plan, sources } = analysis;
-  const rewrite = createRewriter(syntax, sources, temp);
-  const screen = createScreen(rewrite, context);
+  const { plan, sources } = context.analysis;
+  const rewrite = createRewriter(context.syntax, sources, context.temp);
+  const screen = openScreen(rewrite, context);
   // A link is no file to patch, and could lead a write out of the checkout.
   const isPatchable = memoize(
     (file: string) =>
       plan.modulePlans.some(({ files }) => files.has(file)) && realPath(file) === file,
   );
-  const patchable = (findings: Finding[]) =>
-    findings.filter((finding) => editedBy([finding]).every(isPatchable));
+  const isCandidate = (one: Finding) =>
+    (only ?? one.analyzer) === one.analyzer && editedBy([one]).every(isPatchable);
+  const counting = (dropped: Dropped) => applyRules(all, rules, dropped).findings;
 
-  const old = await screen.all(patchable(sharingCounts(applyRules(all, rules))));
-  let withheld = old.withheld.filter(({ reason }) => reason === 'compile');
-  let noOps: Finding[] = [];
-  let screened: Screened = { kept: [], withheld: [], notes: [] };
-  const counted = () => applyRules(all, rules, { withheld, noOps }).findings;
-  // Without what is dropped, a count may be within the baseline again, so the rules apply anew.
-  for (;;) {
-    const candidates = patchable(counted()).filter(({ analyzer }) => !only || analyzer === only);
-    if (sameKeys(candidates, screened.kept)) break;
-    const idle = await findNoOps(candidates, rewrite, sources);
-    noOps = noOps.concat(idle);
-    if (idle.length > 0) continue;
-    screened = await screen.all(candidates);
-    withheld = withheld.concat(screened.withheld);
+  async function screenWhatCounts(before: Pick<Screened, 'withheld' | 'noOps'>): Promise<Screened> {
+    const result = await screen(counting(before).filter(isCandidate));
+    const withheld = before.withheld.concat(result.withheld);
+    const after = { ...result, withheld, noOps: before.noOps.concat(result.noOps) };
+    // Without what was dropped, a count may be within the baseline again. Its other findings then
+    // leave the patch, and what remains has to pass without them.
+    const someLeave = counting(after).filter(isCandidate).length < after.kept.length;
+    return someLeave ? screenWhatCounts(after) : after;
   }
 
-  const { kept, notes } = screened;
-  const rewrites = (await rewrite(kept))
-    .filter(({ changes }) => changes.length > 0)
-    .sort((a, b) => byText(a.file, b.file));
-  const outlineOf = await syntax.outline(editedBy(kept));
-  const { changesOf, groups } = link(kept, rewrites, sources, outlineOf);
+  // A fix on an old line must not raise a count above the baseline if it does not compile.
+  const old = await screen(sharingCounts(applyRules(all, rules)).filter(isCandidate));
+  const broken = old.withheld.filter(({ reason }) => reason === 'compile');
+  const screened = await screenWhatCounts({ withheld: broken, noOps: old.noOps });
   return {
-    fixes: kept.map((finding) => ({
-      ...finding,
-      changes: changesOf.get(finding.key) ?? [],
-      removesComment: removesComment(finding, outlineOf),
-    })),
-    files: rewrites,
-    groups,
-    conflicts: findConflicts(kept, config.context.workspace),
-    withheld: withheld.sort((a, b) => byText(a.finding.key, b.finding.key)),
-    noOps,
-    unpatchable: editedBy(counted()).filter((file) => !isPatchable(file)),
-    notes: notes.toSorted((a, b) => byText(a.message, b.message)),
+    ...(await assemble(screened.kept, rewrite, context)),
+    withheld: screened.withheld.toSorted((a, b) => byText(a.finding.key, b.finding.key)),
+    noOps: screened.noOps,
+    unpatchable: editedBy(counting(screened)).filter((file) => !isPatchable(file)),
+    notes: screened.notes.toSorted((a, b) => byText(a.message, b.message)),
   };
 }
 
-/** The findings whose edits formatting takes back. */
-async function findNoOps(findings: Finding[], rewrite: Rewriter, sources: Sources) {
-  const changesIn = new Map((await rewrite(findings)).map(({ file, changes }) => [file, changes]));
-  const shows = (edit: Edit) =>
-    touching(edit, changesIn.get(edit.file) ?? [], sources(edit.file))[0];
-  // A diff may show a change beside its edit, so each that shows nowhere is tried alone.
-  const noOps = await inParallel(
-    findings.filter(({ edits }) => !edits.some(shows)),
-    async (one) =>
-      (await rewrite([one])).every(({ changes }) => changes.length === 0) ? [one] : [],
-  );
-  return noOps.flat();
-}
-
-function sameKeys(a: Finding[], b: Finding[]): boolean {
-  return a.length === b.length && a.every(({ key }, i) => key === b[i]?.key);
+/** The new files, and which of their lines belong to which fix. */
+async function assemble(kept: Finding[], rewrite: Rewriter, context: PatchContext) {
+  const files = (await rewrite(kept))
+    .filter(({ changes }) => changes.length > 0)
+    .sort((a, b) => byText(a.file, b.file));
+  const outlineOf = await context.syntax.outline(editedBy(kept));
+  const { changesOf, groups } = link(kept, files, context.analysis.sources, outlineOf);
+  const fixes = kept.map((finding) => ({
+    ...finding,
+    changes: changesOf.get(finding.key) ?? [],
+    removesComment: removesComment(finding, outlineOf),
+  }));
+  return { fixes, files, groups, conflicts: findConflicts(kept, context.config.context.workspace) };
 }
 
 /** Whether a fix deletes a comment, other than one that it is about. */

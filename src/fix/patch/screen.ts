@@ -1,16 +1,20 @@
-// The checks that a fix must pass: the compiler's, and that of the Go team's current analyzers.
+// The checks that a fix must pass, in order.
 
+import { inParallel } from '../../base/parallel.js';
+import { settle } from '../../base/settle.js';
 import { isWithdrawn } from '../../go/analyzers.js';
 import type { GateConfig } from '../plan/config.js';
 import type { Analysis } from '../run/analyze.js';
-import { editedBy, type Finding } from '../run/model.js';
-import { openTrials } from './trial.js';
+import { type Edit, editedBy, type Finding } from '../run/model.js';
+import type { Sources } from '../run/sources.js';
 import { applyCorrections } from './corrections.js';
+import { touching } from './link.js';
 import type { Rewriter } from './rewrite.js';
 import type { Syntax } from './syntax.js';
-import { checkCompiles } from './systems.js';
+import { keepCompiling } from './systems.js';
+import { openTrials } from './trial.js';
 import { openUpstream } from './upstream.js';
-import { type Screened, withheldUpstream } from './withheld.js';
+import { type Screened, withholdIf } from './withheld.js';
 
 /** What the patch stage works with. `temp` is for patched copies of files, and for programs. */
 export interface PatchContext {
@@ -20,33 +24,36 @@ export interface PatchContext {
   temp: string;
 }
 
-/** Prepares the checks: `all` that the options ask for, or only whether a fix `compiles`. */
-export function createScreen(rewrite: Rewriter, { analysis, syntax, config, temp }: PatchContext) {
+/** Returns a function that puts findings through the checks. */
+export function openScreen(rewrite: Rewriter, { analysis, syntax, config, temp }: PatchContext) {
   const { options, context } = config;
-  const compile = openTrials(rewrite, context, temp);
-  const compiles = (findings: Finding[]) => checkCompiles(findings, analysis, compile);
+  const { sources } = analysis;
+  const tryFixes = openTrials(rewrite, context, temp);
   const askUpstream = openUpstream(analysis, context, temp);
   const isUnwanted = ({ analyzer }: Finding) =>
     isWithdrawn(analyzer) && !options.analyzers.includes(analyzer);
 
-  async function all(candidates: Finding[]): Promise<Screened> {
-    if (options.unsafe || options.tool) return compiles(candidates);
-    const findings = candidates.filter((finding) => !isUnwanted(finding));
-    const [compiling, asking] = [compiles(findings), askUpstream(findings)];
-    await Promise.allSettled([compiling, asking]); // If one fails, the other must not run on.
-    const first = await compiling;
-    const outlineOf = await syntax.outline(editedBy(findings));
-    const corrected = applyCorrections(first, await asking, analysis.sources, outlineOf);
-    const last = await compiles(corrected.kept);
-    return {
-      kept: last.kept,
-      withheld: [
-        ...candidates.filter(isUnwanted).map((finding) => withheldUpstream(finding, 'withdrawn')),
-        ...[corrected, last].flatMap(({ withheld }) => withheld),
-      ],
-      notes: [...corrected.notes, ...last.notes],
-    };
-  }
+  return async (findings: Finding[]): Promise<Screened> => {
+    const real = await dropNoOps(findings, rewrite, sources);
+    if (options.unsafe || options.tool) return keepCompiling(real, analysis, tryFixes);
+    const wanted = withholdIf(real, 'withdrawn', isUnwanted);
+    const [compiling, answer] = await settle([
+      keepCompiling(wanted, analysis, tryFixes),
+      askUpstream(wanted.kept),
+    ]);
+    const outlineOf = await syntax.outline(editedBy(wanted.kept));
+    const corrected = applyCorrections(compiling, answer, sources, outlineOf);
+    return keepCompiling(corrected, analysis, tryFixes);
+  };
+}
 
-  return { all, compiles };
+async function dropNoOps(all: Finding[], rewrite: Rewriter, sources: Sources): Promise<Screened> {
+  const changesIn = new Map((await rewrite(all)).map(({ file, changes }) => [file, changes]));
+  const shows = (edit: Edit) =>
+    touching(edit, changesIn.get(edit.file) ?? [], sources(edit.file))[0];
+  // A diff may show a change beside its edit, so each that shows nowhere is tried alone.
+  const suspects = all.filter(({ edits }) => !edits.some(shows));
+  const alone = await inParallel(suspects, (one) => rewrite([one]));
+  const noOps = suspects.filter((_, i) => alone[i]?.every(({ changes }) => changes.length === 0));
+  return { kept: all.filter((one) => !noOps.includes(one)), withheld: [], noOps, notes: [] };
 }

@@ -3,7 +3,6 @@
 
 import path from 'node:path';
 import { groupBy, unique } from '../../base/collections.js';
-import { inParallel } from '../../base/parallel.js';
 import type { Target } from '../../go/command.js';
 import type { Platform } from '../../go/platform.js';
 import { crossPorts } from '../../go/ports.js';
@@ -26,12 +25,12 @@ export interface Attempt {
 }
 
 /** Keeps the findings whose fixes compile for every system that compiled without them. */
-export async function checkCompiles(
-  findings: Finding[],
+export async function keepCompiling(
+  given: Screened,
   analysis: Analysis,
   tryFixes: Trial,
 ): Promise<Screened> {
-  const dirs = new Set(findings.map(({ file }) => path.dirname(file)));
+  const dirs = new Set(dirsOf(given.kept.map(({ file }) => file)));
   let tasks = analysis.runs
     .map((run): Task => {
       const patched = run.packages.map(({ dir }) => dir).filter((dir) => dirs.has(dir));
@@ -42,28 +41,21 @@ export async function checkCompiles(
   // Checking types needs no C compiler, so a file that uses cgo can be included for any system.
   const withCgo = cross.map((port): Target => ({ ...port, cgo: true }));
   const ports = unique([...cross, ...tasks.map(({ target }) => target), ...withCgo]);
-  const failedDirs = new Map<Task, string[]>();
-  const moreTasks = (fixes: Finding[]) =>
-    otherSystems(fixes, analysis.runs, ports, (dir) =>
-      tasks
-        .filter((task) => task.dirs.includes(dir))
-        .map((task) => ({ target: task.target, failed: !!failedDirs.get(task)?.includes(dir) })),
-    );
 
-  let result: Screened = { kept: findings, withheld: [], notes: [] };
-  let added = moreTasks(findings);
+  let screened = given;
+  let failedDirs = new Map<Task, string[]>();
+  const attemptsOf = (dir: string) =>
+    tasks
+      .filter((task) => task.dirs.includes(dir))
+      .map((task) => ({ ...task, failed: !task.run && !!failedDirs.get(task)?.includes(dir) }));
+  let added = otherSystems(screened.kept, analysis.runs, ports, attemptsOf);
+  // Where a package fails even without fixes, another system may build the same files.
   do {
     tasks = tasks.concat(added);
-    const { kept, withheld, notes } = await withholdBroken(result.kept, tasks, tryFixes);
-    result = { kept, withheld: result.withheld.concat(withheld), notes };
-    // What still fails did so before. Another system may build the same files.
-    await inParallel(added, async (task) => {
-      const inModule = kept.filter(({ file }) => task.plan.files.has(file));
-      failedDirs.set(task, (await tryFixes(task, inModule)).failedDirs);
-    });
-    added = moreTasks(kept);
+    ({ screened, failedDirs } = await withholdBroken(screened, tasks, tryFixes));
+    added = otherSystems(screened.kept, analysis.runs, ports, attemptsOf);
   } while (added.length > 0);
-  return result;
+  return screened;
 }
 
 /** The tasks that the packages of some findings need, besides the attempts that they have had. */
@@ -90,7 +82,7 @@ function otherSystems(
     return notCompiledWith(files.map(withPorts), all, attemptsOf(dir));
   });
 
-  return [...assignPorts(pending, ports, new Set())].flatMap(([target, files]) => {
+  return [...assignPorts(pending, ports)].flatMap(([target, files]) => {
     const dirsOfPlan = groupBy(dirsOf(files), (dir) => planOf.get(dir));
     return [...dirsOfPlan].flatMap(([plan, dirs]) => (plan ? { plan, target, dirs } : []));
   });

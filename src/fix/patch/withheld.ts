@@ -16,14 +16,23 @@ export interface Withheld {
   error: string;
 }
 
-/** What a check makes of some findings. One that is kept may have other edits than before. */
+/** Findings on their way through the checks. One that is kept may have other edits than before. */
 export interface Screened {
   kept: Finding[];
   withheld: Withheld[];
+  /** Fixes that formatting takes back, so that `go fix` changes nothing. */
+  noOps: Finding[];
   notes: Note[];
 }
 
-/** Withholds a finding on the Go team's word. */
-export function withheldUpstream(finding: Finding, reason: 'corrected' | 'withdrawn'): Withheld {
-  return { finding, reason, target: finding.targets[0] ?? '', error: '' };
+/** Withholds the findings that pass a test, on the Go team's word. */
+export function withholdIf(
+  { kept, withheld, ...rest }: Screened,
+  reason: 'corrected' | 'withdrawn',
+  test: (finding: Finding) => boolean,
+): Screened {
+  const gone = kept
+    .filter(test)
+    .map((finding) => ({ finding, reason, target: finding.targets[0] ?? '', error: '' }));
+  return { ...rest, kept: kept.filter((one) => !test(one)), withheld: withheld.concat(gone) };
 }

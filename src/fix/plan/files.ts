@@ -56,7 +56,7 @@ export async function chooseFiles({
     );
   }
   try {
-    if (scope.onlyChanged) {
+    if (options.packages.includes('changed')) {
       choice.touched = await findTouched(modules, await findChanges(), context.overlay);
     }
   } catch (error) {
@@ -85,7 +85,14 @@ export async function chooseFiles({
     const remedy = `Set ${optionName(context, 'working-directory')}, and check the code out first.`;
     errors.push(new UserError(`There is no go.mod to check. ${remedy}`));
   }
-  for (const text of errors.length > 0 ? [] : scope.unused().packages) {
+  const allFiles = [...modules.flatMap(({ files }) => files), ...broken.map((one) => one.path)];
+  const unused = scope.unused(modules, allFiles);
+  for (const glob of unused.exclude) {
+    warn(
+      `${optionName(context, 'fix-exclude')}: ${quote(glob)} matches no Go file. Give one glob on each line, starting at the workspace. vendor and testdata need none.`,
+    );
+  }
+  for (const text of errors.length > 0 ? [] : unused.packages) {
     const remedy = 'Give an import path, or a directory that starts with ./';
     errors.push(
       new UserError(`${option}: ${quote(text)} matches no package of the modules here. ${remedy}`),

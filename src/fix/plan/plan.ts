@@ -1,10 +1,11 @@
 // What to run: for each module with files to check, a Go and its analyzers; and the targets.
 
-import { memoize, unique } from '../../base/collections.js';
+import { memoize } from '../../base/collections.js';
 import { UserError } from '../../base/error.js';
 import type { Note } from '../../base/log.js';
 import { quote } from '../../base/words.js';
 import { optionName } from '../../config/names.js';
+import { usingSettings } from '../../config/settingsfile.js';
 import { defaultTarget, type GoCommand, goCommandFor } from '../../go/command.js';
 import type { Go } from '../../go/goroot.js';
 import type { Module } from '../../go/modules.js';
@@ -12,6 +13,7 @@ import type { Platform } from '../../go/platform.js';
 import { listPorts } from '../../go/ports.js';
 import { VerificationError } from '../../install/failure.js';
 import { NoReleaseList } from '../../select/resolve.js';
+import { parseSpecInput } from '../../select/spec.js';
 import { listAnalyzers } from '../../go/analyzers.js';
 import { chooseAnalyzers } from './analyzers.js';
 import type { GateConfig } from './config.js';
@@ -46,14 +48,15 @@ class CannotCheck extends UserError {}
 export async function makePlan(config: GateConfig, temp: string): Promise<Plan> {
   const { options, installer, selection } = config;
   const context = options.tool ? contextForTool(config.context) : config.context;
-  const badTag = options.tags.find((tag) => !/^[\p{L}\p{Nd}_.]+$/u.test(tag));
-  if (badTag) {
-    const option = optionName(context, 'fix-tags');
-    throw new UserError(`${option}: ${quote(badTag)} is not a build tag. List bare names.`);
-  }
+  const using = usingSettings(options, context);
+  using('fix-tags', (option) => {
+    const bad = options.tags.find((tag) => !/^[\p{L}\p{Nd}_.]+$/u.test(tag));
+    if (bad) throw new UserError(`${option}: ${quote(bad)} is not a build tag. List bare names.`);
+  });
   const plan: Plan = { ...(await chooseFiles(config)), modulePlans: [], targets: [], ports: [] };
   const wanted = plan.modules.filter(({ files }) => files.size > 0);
   if (wanted.length === 0) return plan;
+  if (options.goVersion) using('fix-go-version', (name) => parseSpecInput(options.goVersion, name));
 
   const commandFor = async (module: Module) => {
     const chosen = await fixToolchain(
@@ -82,40 +85,27 @@ export async function makePlan(config: GateConfig, temp: string): Promise<Plan> 
   }
   const analyzersOf = memoize(async (go: Go) => {
     const known = tool?.analyzers ?? (await listAnalyzers(go, context.env));
-    const choice = chooseAnalyzers(
-      options.analyzers,
-      known,
-      tool ? options.tool : go.toolchain.name,
-      optionName(context, 'fix-analyzers'),
+    const owner = tool ? options.tool : go.toolchain.name;
+    return using('fix-analyzers', (option) =>
+      chooseAnalyzers(options.analyzers, known, owner, option),
     );
-    plan.notes = plan.notes.concat(choice.notes);
-    return choice;
   });
 
   for (const files of wanted) {
     const cmd = await commandFor(files.module).catch(orProblem);
     if (!cmd) continue;
-    const chosen = options.analyzers.length > 0 ? (await analyzersOf(cmd.go)).flags : [];
+    const chosen = options.analyzers.length > 0 ? await analyzersOf(cmd.go) : undefined;
     const toolFlags = tool ? [`-fixtool=${tool.program}`] : [];
+    const flags = [...toolFlags, ...(chosen?.flags ?? [])];
     const analyzers = async () => (await analyzersOf(cmd.go)).enabled;
-    plan.modulePlans.push({
-      ...files,
-      cmd,
-      flags: [...toolFlags, ...chosen],
-      toolFlags,
-      analyzers,
-    });
+    plan.modulePlans.push({ ...files, cmd, flags, toolFlags, analyzers });
+    plan.notes.push(...(chosen?.notes ?? []), ...experimentNotes(cmd));
   }
   const [first] = plan.modulePlans;
   if (!first) return plan;
   plan.ports = await listPorts(first.cmd.go, context.env);
-  plan.targets = namedTargets(
-    options.targets,
-    defaultTarget(context, installer.platform),
-    plan.ports,
-    optionName(context, 'fix-targets'),
-  );
-  plan.notes = plan.notes.concat(experimentNotes(plan.modulePlans));
+  const own = defaultTarget(context, installer.platform);
+  plan.targets = namedTargets(options.targets, own, plan.ports, using);
   return plan;
 }
 
@@ -125,12 +115,7 @@ function cannotCheck(error: unknown, applies = true): never {
   throw new CannotCheck(error.message, error.place);
 }
 
-function experimentNotes(checks: ModulePlan[]): Note[] {
-  const messages = checks
-    .filter(({ cmd }) => cmd.unknownExperiments.length > 0)
-    .map(
-      ({ cmd }) =>
-        `GOEXPERIMENT: ${cmd.go.toolchain.name}, which runs go fix, has no ${cmd.unknownExperiments.join(', ')}. The gate runs without it.`,
-    );
-  return unique(messages).map((message) => ({ level: 'notice', message }));
+function experimentNotes({ go, unknownExperiments: names }: GoCommand): Note[] {
+  const message = `GOEXPERIMENT: ${go.toolchain.name}, which runs go fix, has no ${names.join(', ')}. The gate runs without it.`;
+  return names.length > 0 ? [{ level: 'notice', message }] : [];
 }

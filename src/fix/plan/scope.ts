@@ -4,29 +4,31 @@ import path from 'node:path';
 import picomatch from 'picomatch';
 import { memoize } from '../../base/collections.js';
 import type { Context } from '../../config/context.js';
-import { optionName } from '../../config/names.js';
+import { usingSettings } from '../../config/settingsfile.js';
 import { UserError } from '../../base/error.js';
 import { relative, within } from '../../base/files.js';
 import { bounded } from '../../base/patterns.js';
 import type { Module } from '../../go/modules.js';
 import type { FixOptions, Setting } from '../../config/options.js';
 import { quote } from '../../base/words.js';
+import { dirsOf } from './packages.js';
 
-/** Filters that remember which of their patterns ever matched. */
+/** The filters. */
 export interface Scope {
-  /** Whether fix-packages has the keyword `changed`. */
-  onlyChanged: boolean;
-  /** Whether the other patterns leave a directory of a module to be checked. */
+  /** Whether the patterns, other than `changed`, leave a directory of a module to be checked. */
   selects(module: Module, dir: string): boolean;
   excludes: (file: string) => boolean;
-  /** Patterns that have matched nothing so far. */
-  unused(): { packages: string[]; exclude: string[] };
+  /** The patterns that match no package of these modules, and the globs that match no such file. */
+  unused(modules: Module[], files: string[]): { packages: string[]; exclude: string[] };
 }
 
 const MAX_WILDCARDS = 8;
 
 /** Compiles a package pattern, in which "..." stands for any text and "x/..." also matches x. */
 function packagePattern(pattern: string, option: string): (name: string) => boolean {
+  if (pattern.startsWith('-')) {
+    throw new UserError(`${option}: ${quote(pattern)} is a flag. Give patterns such as ./cmd/...`);
+  }
   const parts = pattern.split('...').map((part) => part.replace(/[^\w/]/g, '\\$&'));
   if (parts.length > MAX_WILDCARDS) {
     throw new UserError(`${option}: ${quote(pattern)} has too many "...". Simplify it.`);
@@ -54,62 +56,58 @@ function pathGlob(glob: string, option: string): (name: string) => boolean {
 /** Compiles the filters. Relative package patterns reach into nested modules, unlike Go's own. */
 export function createScope(options: FixOptions, context: Context): Scope {
   const { dir: base, workspace, repository, host } = context;
-  const packagesName = optionName(context, 'fix-packages');
+  const using = usingSettings(options, context);
   const inFile = (name: Setting) => options.file?.lines.has(name);
-  const globRoot = inFile('fix-exclude') ? repository : workspace;
   const withSlashes = (text: string) =>
     host.goos === 'windows' ? text.replaceAll('\\', '/') : text;
+  const submoduleOf = (dir: string) =>
+    context.tree(base).submodules.findLast((other) => within(other, dir));
+
   const patterns = options.packages
     .filter((text) => text !== 'changed')
     .map((text) => {
-      if (text.startsWith('-')) {
-        throw new UserError(
-          `${packagesName}: ${quote(text)} is a flag. Give patterns such as ./cmd/...`,
-        );
-      }
       let source = text === 'all' || text === 'work' ? '...' : withSlashes(text);
       const isPath = /^\.\.?(\/|$)/.test(source);
       if (isPath) source = path.posix.join(slashed(base), source).replace(/\/$/, '');
-      return { text, isPath, source, used: false, test: packagePattern(source, packagesName) };
+      const test = using('fix-packages', (option) => packagePattern(source, option));
+      const matches = ({ file }: Module, dir: string) => {
+        const below = (name: string) => (within(file.dir, name) ? relative(file.dir, name) : '');
+        const spell = (name: string) =>
+          isPath ? slashed(name) : path.posix.join(file.modulePath, below(name));
+        // A wildcard does not lead into a git submodule. The pattern has to name it.
+        const submodule = submoduleOf(dir);
+        return test(spell(dir)) && (!submodule || source.startsWith(spell(submodule)));
+      };
+      return { text, matches };
     });
-  const globs = options.exclude.map((text) => ({
-    text,
-    used: false,
-    test: pathGlob(withSlashes(text), optionName(context, 'fix-exclude')),
-  }));
-  const mark = (matched: { used: boolean }[]) => {
-    for (const pattern of matched) pattern.used = true;
-    return matched.length > 0;
-  };
+  const globRoot = inFile('fix-exclude') ? repository : workspace;
+  const nameOf = memoize((file: string) => relative(globRoot, file));
+  const globs = options.exclude.map((text) => {
+    const test = using('fix-exclude', (option) => pathGlob(withSlashes(text), option));
+    return { text, matches: (file: string) => test(nameOf(file)) };
+  });
   // The file's patterns are for the whole repository, so they need not match in a part of it.
-  const unused = (name: Setting, list: { text: string; used: boolean }[]) =>
-    inFile(name) && base !== repository
-      ? []
-      : list.filter(({ used }) => !used).map(({ text }) => text);
+  const textsOf = (name: Setting, list: { text: string }[]) =>
+    inFile(name) && base !== repository ? [] : list.map(({ text }) => text);
 
   return {
-    onlyChanged: options.packages.includes('changed'),
-    selects({ file }, dir) {
-      const submodule = context.tree(base).submodules.findLast((other) => within(other, dir));
-      if (patterns.length === 0) return !submodule;
-      const matched = patterns.filter(({ isPath, source, test }) => {
-        const spell = (name: string) =>
-          isPath
-            ? slashed(name)
-            : path.posix.join(
-                file.modulePath,
-                within(file.dir, name) ? relative(file.dir, name) : '',
-              );
-        // A wildcard does not lead into a git submodule. The pattern has to name it.
-        return test(spell(dir)) && (!submodule || source.startsWith(spell(submodule)));
-      });
-      return mark(matched);
+    selects: (module, dir) =>
+      patterns.length > 0 ? patterns.some((one) => one.matches(module, dir)) : !submoduleOf(dir),
+    excludes: (file) => globs.some((glob) => glob.matches(file)),
+    unused(modules, files) {
+      const isUsed = ({ matches }: (typeof patterns)[0]) =>
+        modules.some((module) => dirsOf(module.files).some((dir) => matches(module, dir)));
+      return {
+        packages: textsOf(
+          'fix-packages',
+          patterns.filter((pattern) => !isUsed(pattern)),
+        ),
+        exclude: textsOf(
+          'fix-exclude',
+          globs.filter(({ matches }) => !files.some(matches)),
+        ),
+      };
     },
-    excludes: memoize((file) => mark(globs.filter(({ test }) => test(relative(globRoot, file))))),
-    unused: () => ({
-      packages: unused('fix-packages', patterns),
-      exclude: unused('fix-exclude', globs),
-    }),
   };
 }
 

@@ -4,6 +4,7 @@ import path from 'node:path';
 import { groupBy, unique } from '../../base/collections.js';
 import { UserError } from '../../base/error.js';
 import { didYouMean, quote } from '../../base/words.js';
+import type { UsingSetting } from '../../config/settingsfile.js';
 import { type Platform, platformName } from '../../go/platform.js';
 import { fewestPorts } from '../../go/ports.js';
 
@@ -27,13 +28,13 @@ export function namedTargets(
   list: string[],
   fallback: Platform,
   ports: Platform[],
-  option: string,
+  using: UsingSetting,
 ): Platform[] {
   return unique(
     (list.length > 0 ? list : ['auto']).map((text) =>
       text === 'auto'
         ? parseTarget(platformName(fallback), ports, 'GOOS and GOARCH')
-        : parseTarget(text, ports, option),
+        : using('fix-targets', (option) => parseTarget(text, ports, option)),
     ),
   );
 }
@@ -63,7 +64,7 @@ export interface Uncovered {
 export function assignPorts(
   files: Uncovered[],
   ports: Platform[],
-  inUse: Set<Platform>,
+  inUse = new Set<Platform>(),
 ): Map<Platform, string[]> {
   const narrow = (list: Uncovered[], wanted: Set<Platform>) =>
     list.map(({ file, ports: possible }) => {

@@ -19,13 +19,9 @@ import { hashOf } from '../../base/hash.js';
 import { actual } from '../../go/overlay.js';
 import type { Listing, Package } from '../plan/packages.js';
 
-const keys = new WeakMap<Listing, string>();
-
 /** The compiler flag for the packages of a listing. */
 function cacheKey(listing: Listing): string {
-  const key = keys.get(listing) ?? `-I=gotoolchain-${hashOf(keyParts(listing), 32)}`;
-  keys.set(listing, key);
-  return key;
+  return `-I=gotoolchain-${hashOf(keyParts(listing), 32)}`;
 }
 
 function* keyParts({ cmd, packages }: Listing) {
@@ -43,10 +39,10 @@ function* keyParts({ cmd, packages }: Listing) {
 const MAX_FLAGS = 50;
 
 /** Flags with which a command on a few packages reuses what checking all of them has cached. */
-export function reuseFlags(listing: Listing): string[] {
+export function reuseFlags(listing: Listing, key = cacheKey(listing)): string[] {
   const patterns = listing.patterns(listing.packages);
   return (patterns.length > MAX_FLAGS ? ['./...'] : patterns).map(
-    (pattern) => `-gcflags=${pattern}=${cacheKey(listing)}`,
+    (pattern) => `-gcflags=${pattern}=${key}`,
   );
 }
 
@@ -63,12 +59,13 @@ export function reuseFlags(listing: Listing): string[] {
  * only for this choice of packages, and until the next trim.
  */
 export function keysToTry(listing: Listing, chosen: Package[]): string[][] {
-  const flag = (suffix: string) => `-gcflags=${cacheKey(listing)}${suffix}`;
+  const key = cacheKey(listing);
+  const flag = (suffix: string) => `-gcflags=${key}${suffix}`;
   const fresh = flag(`-${randomUUID()}`);
   if (chosen.length === listing.packages.length) return [[flag('')], [flag('-again')], [fresh]];
   const stamp = path.join(listing.gocache, 'trim.txt');
   const parts = listing.gocache &&
     isFile(stamp) && [fs.readFileSync(stamp), ...chosen.map(({ dir }) => dir)];
   const keys = parts ? [flag(`-${hashOf(parts, 32)}`), fresh] : [fresh];
-  return keys.map((key) => [...reuseFlags(listing), key]);
+  return keys.map((last) => [...reuseFlags(listing, key), last]);
 }

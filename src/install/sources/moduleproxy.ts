@@ -7,7 +7,7 @@ import { pathToFileURL } from 'node:url';
 import type { Context } from '../../config/context.js';
 import { discard, readBytes } from '../../base/files.js';
 import type { Platform } from '../../go/platform.js';
-import { isRecord, parseJson } from '../../base/json.js';
+import { isRecord } from '../../base/json.js';
 import { goCredentials } from './auth.js';
 import { fetchBytes, type Request, request } from '../../net/http.js';
 import { Unavailable } from '../../net/unavailable.js';
@@ -137,7 +137,7 @@ export function proxySource(context: Context, platform: Platform): Source {
 
 /** Serves the files of a proof as if from the database. They are verified like any others. */
 function savedProof(dir: string): ReadLog {
-  const files = parseJson(readBytes(path.join(dir, PROOF), PROOF).toString());
+  const files: unknown = JSON.parse(readBytes(path.join(dir, PROOF), PROOF).toString());
   return (file) => {
     const data = isRecord(files) ? files[file] : undefined;
     return typeof data === 'string'

@@ -20,11 +20,8 @@ async function check(findings, errorsOf, run = { problems: [] }) {
       .filter(Boolean)
       .map((packageId) => ({ packageId, dir: packageId[0], text: 'wrong', places: [] })),
   });
-  const { kept, withheld, notes } = await withholdBroken(
-    findings.map(Object.freeze),
-    [task],
-    compile,
-  );
+  const given = { kept: findings.map(Object.freeze), withheld: [], notes: [] };
+  const { kept, withheld, notes } = (await withholdBroken(given, [task], compile)).screened;
   const words = (list) => list.flatMap(({ edits }) => edits).join(' ');
   return [words(kept), words(withheld.map(({ finding }) => finding)), notes.length];
 }

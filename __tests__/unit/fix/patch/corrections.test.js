@@ -10,7 +10,7 @@ const { finding, sources, outlineOf } = goFile(
 function corrected(findings, current, asked = findings) {
   const answer = { asked, unconfirmed: [], current, notes: [] };
   const { kept, withheld } = applyCorrections(
-    { kept: findings, withheld: [] },
+    { kept: findings, withheld: [], notes: [] },
     answer,
     sources,
     outlineOf,
