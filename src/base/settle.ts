@@ -5,8 +5,10 @@ import { inParallel } from './parallel.js';
  * The results of tasks that have all ended, so that none is cut short by another's failure.
  * Several mistakes of the user's are thrown as one.
  */
-export async function settle<T extends readonly Promise<unknown>[] | []>(tasks: T) {
-  const errors = (await Promise.allSettled(tasks)).flatMap((outcome): unknown[] =>
+export async function settle<T extends readonly Promise<unknown>[] | []>(
+  tasks: T,
+): Promise<{ -readonly [K in keyof T]: Awaited<T[K]> }> {
+  const errors = (await Promise.allSettled<unknown>(tasks)).flatMap((outcome): unknown[] =>
     outcome.status === 'rejected' ? [outcome.reason] : [],
   );
   if (errors.length > 1 && errors.every((error) => error instanceof UserError)) {

@@ -54,8 +54,9 @@ function diff(checkout: Checkout, commit: string, side: Side, flags: string[], .
   return runGit(checkout, ...DIFF, ...flags, ...cached, commit, '--', ...paths).catch(
     async (error: unknown) => {
       const promisors = ['--get-regexp', String.raw`^remote\..*\.promisor$`];
-      if (!(error instanceof GitError) || !(await askGit(checkout, 'config', ...promisors)))
+      if (!(error instanceof GitError) || !(await askGit(checkout, 'config', ...promisors))) {
         throw error;
+      }
       throw new GitError(
         `${error.message} This is a partial clone, and the gate fetches nothing. Run "git diff --stat ${commit}" once, which fetches what is missing.`,
       );

@@ -99,7 +99,7 @@ export async function makePlan(config: GateConfig, temp: string): Promise<Plan> 
     const flags = [...toolFlags, ...(chosen?.flags ?? [])];
     const analyzers = async () => (await analyzersOf(cmd.go)).enabled;
     plan.modulePlans.push({ ...files, cmd, flags, toolFlags, analyzers });
-    plan.notes.push(...(chosen?.notes ?? []), ...experimentNotes(cmd));
+    plan.notes = plan.notes.concat(chosen?.notes ?? [], experimentNotes(cmd));
   }
   const [first] = plan.modulePlans;
   if (!first) return plan;
