@@ -1,0 +1,52 @@
+// The commit of an upgrade.
+
+import { realPath, relative, within } from '../base/files.js';
+import { UserError } from '../base/error.js';
+import { shortList } from '../base/words.js';
+import type { Context } from '../config/context.js';
+import { prepareCommits, requireTracked } from '../git/commit.js';
+import { listIgnored } from '../git/ignored.js';
+import { GitError, runGit } from '../git/run.js';
+import type { Edit } from './edits.js';
+
+/** Whether this runs in a workflow, as the action or as the command. */
+export function isJob({ frontend, env }: Context): boolean {
+  return frontend === 'action' || Boolean(env.GITHUB_ACTIONS);
+}
+
+/** Throws unless the edits can be committed on their own. Returns what commits them, once made. */
+export async function prepareCommit(edits: Edit[], context: Context) {
+  const { repository, env } = context;
+  const uncommitted = async (among: Edit[]) => {
+    const flags = ['--porcelain', '-z', '--no-renames', '--untracked-files=all'];
+    const rows = (await runGit(context, 'status', ...flags)).split('\0');
+    const dirty = new Set(rows.map((row) => row.slice(3)));
+    const files = among.map(({ file }) => realPath(file));
+    return files.filter((file) => dirty.has(relative(repository, file)));
+  };
+  try {
+    const commit = await prepareCommits(context, isJob(context));
+    const names = (await uncommitted(edits)).map((file) => relative(repository, file));
+    if (names.length > 0) {
+      throw new GitError(
+        `there are uncommitted changes to ${shortList(names)}. Commit or stash them.`,
+      );
+    }
+    // Git often ignores go.work, and sometimes vendor. Those are raised, and not committed.
+    const ignored = listIgnored(repository, env).paths;
+    const present = edits.filter(({ from }) => from).map(({ file }) => realPath(file));
+    await requireTracked(
+      context,
+      present.filter((file) => !ignored.some((i) => within(i, file))),
+    );
+    return async (message: string) => {
+      const files = await uncommitted(edits);
+      if (files.length > 0) await commit(files, message);
+    };
+  } catch (error) {
+    if (!(error instanceof GitError)) throw error;
+    throw new UserError(
+      `Nothing is changed, since the upgrade cannot be committed: ${error.message}`,
+    );
+  }
+}

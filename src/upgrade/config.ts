@@ -1,0 +1,14 @@
+import type { SelectOptions } from '../config/options.js';
+import type { FixConfig } from '../fix/plan/config.js';
+import type { Module } from '../go/modules.js';
+import type { Step } from './plan.js';
+
+/** What to do. `options` are the gate's, with the settings file applied. */
+export interface UpgradeConfig extends FixConfig {
+  target: string;
+  select: SelectOptions;
+  commit: boolean;
+}
+
+/** A module whose build changes, and the Go that builds it from now on. */
+export type Affected = { module: Module } & Pick<Step, 'toolchain' | 'earlier' | 'held'>;

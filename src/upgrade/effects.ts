@@ -1,0 +1,70 @@
+// What an upgrade that has been written means, in the report's terms.
+
+import { memoize } from '../base/collections.js';
+import { messageOf, UserError } from '../base/error.js';
+import type { Log } from '../base/log.js';
+import { readModuleFile } from '../go/modfile.js';
+import { compare, language, older } from '../go/version.js';
+import { explainChanges, type FileChange } from '../report/change.js';
+import { viewModule } from '../report/module.js';
+import { attempt, type Part } from '../report/part.js';
+import { readAdvisories } from '../select/advisories.js';
+import { moduleToolchain } from '../select/lines.js';
+import { select } from '../select/select.js';
+import type { Edit } from './edits.js';
+import type { Affected, UpgradeConfig } from './config.js';
+
+/** What changes for the code. */
+export interface Effects {
+  changes: FileChange[];
+  /** The security advisories of the oldest Go that was in use, which its successor fixes. */
+  advisories?: Part<{ from: string; to: string; fixed: string[] }>;
+}
+
+/** Compares the module files as they are now with what the edits replaced. */
+export async function explain(
+  affected: Affected[],
+  edits: Edit[],
+  config: UpgradeConfig,
+): Promise<Effects> {
+  const { workspace, env } = config.context;
+  const reread = memoize((file: string) => readModuleFile(file, workspace));
+  const views = affected.map(({ module, toolchain }) => {
+    const [file, work] = [reread(module.file.path), module.work && reread(module.work.path)];
+    const chosen = { toolchain, reason: '', language: language(toolchain.version) };
+    const selection = { ...chosen, explicit: true, pathOnly: false };
+    return viewModule({ ...module, file, work }, { ...config, selection });
+  });
+  const texts = new Map(edits.map(({ file, from }) => [file, from]));
+  const before = (file: string) => Promise.resolve(texts.get(file)?.toString());
+
+  const [oldest] = affected
+    .filter(({ earlier, toolchain, held }) => !held && older(earlier.version, toolchain.version))
+    .sort((a, b) => compare(a.earlier.version, b.earlier.version));
+  // First, since the database has a deadline that busy compilers could make it miss.
+  const advisories =
+    oldest &&
+    (await attempt(async () => {
+      const all = await readAdvisories(oldest.earlier, oldest.toolchain, env);
+      const fixed = all.filter(({ fixedByUpdate }) => fixedByUpdate).map(({ id }) => id);
+      return { from: oldest.earlier.name, to: oldest.toolchain.name, fixed };
+    }));
+  return { changes: await explainChanges(views, { files: undefined, before }), advisories };
+}
+
+const SILENT: Log = { info() {}, detail() {}, note() {} };
+
+/** Why the Go that the module's lines select will not be used, if a setting or an input prevents it. */
+export async function whyUnused(config: UpgradeConfig): Promise<string | undefined> {
+  const options = { ...config.select, checkLatest: false, outdated: 'off' } as const;
+  try {
+    const context = { ...config.context, log: SILENT };
+    const { toolchain, reason, file } = await select(options, context, config.installer);
+    const wanted = file && moduleToolchain(file).toolchain;
+    if (!wanted || wanted.name === toolchain.name) return undefined;
+    return `${toolchain.name} is used instead of ${wanted.name}: ${reason}.`;
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    return messageOf(error);
+  }
+}

@@ -1,0 +1,128 @@
+// The new go and toolchain lines of each module file. Nothing here does I/O.
+
+import { unique } from '../base/collections.js';
+import { within } from '../base/files.js';
+import { goVersionOf, type ModuleFile } from '../go/modfile.js';
+import {
+  compare,
+  GO_1_21,
+  type GoVersion,
+  newest,
+  older,
+  release,
+  suffixOf,
+  type Toolchain,
+} from '../go/version.js';
+import { isBehind, localModules } from '../report/repository.js';
+import { moduleToolchain } from '../select/lines.js';
+import { assess } from '../select/outdated.js';
+
+/** Everything that the plan depends on. */
+export interface Facts {
+  /** The go line to reach. Without one, only toolchain lines are raised. */
+  go?: GoVersion;
+  releases: Toolchain[];
+  /** The modules to upgrade. */
+  modules: { file: ModuleFile; work?: ModuleFile }[];
+  /** The go.mod and go.work files that may have to follow. */
+  others: ModuleFile[];
+  repository: string;
+}
+
+/** What happens to one go.mod or go.work. */
+export interface Step {
+  file: ModuleFile;
+  /** The new go line, if that changes. */
+  go?: GoVersion;
+  /** The new toolchain line, if that changes. "none" removes it. */
+  toolchainLine?: string;
+  /** The Go to build it with from now on. */
+  toolchain: Toolchain;
+  /** The Go that its lines select today. */
+  earlier: Toolchain;
+  /** Why it gets no toolchain line. Only an `outside` file keeps its go line too. */
+  held?: 'below 1.21' | 'default' | 'custom' | 'outside' | 'bystander';
+  /** Whether its sums and vendor directory may change: a go line in its build is raised. */
+  tidy: boolean;
+}
+
+/** Plans the upgrade. A file that it does not concern has no step. */
+export function planUpgrade(facts: Facts): Step[] {
+  const { modules, releases, repository } = facts;
+  const works = modules.flatMap(({ work }) => work ?? []);
+  const listed = [...works, ...facts.others, ...modules.map(({ file }) => file)];
+  const files = [...new Map(listed.map((file) => [file.path, file])).values()];
+  const chosen = new Map(modules.map((module) => [module.file.dir, module]));
+  const raised = raiseGoLines(files, facts.go, (file) => chosen.has(file.dir));
+
+  return files.flatMap((file): Step[] => {
+    const builtFrom = localModules(file);
+    const own = file.kind === 'mod' ? chosen.get(file.dir) : undefined;
+    const go = raised.get(file);
+    const tidy = Boolean(go) || files.some((f) => raised.has(f) && isModuleIn(builtFrom, f));
+    const moves = Boolean(own ?? go) || file.uses.some((dir) => chosen.has(dir));
+    if (!moves && !tidy) return [];
+
+    const line = go ?? goVersionOf(file);
+    const earlier = moduleToolchain(file).toolchain;
+    const today = [earlier, moduleToolchain(own?.work ?? file).toolchain];
+    const floor = release((newest([...today, release(line)]) ?? release(line)).version);
+    const toolchain = assess(floor, releases)?.update ?? floor;
+    if (!within(repository, file.dir))
+      return [{ file, toolchain, earlier, held: 'outside', tidy: false }];
+    const held = moves ? whyHeld(file, line) : 'bystander';
+    const toolchainLine = held ? undefined : lineFor(file, go, toolchain);
+    return [{ file, go, toolchainLine, toolchain, earlier, held, tidy }];
+  });
+}
+
+function isModuleIn(dirs: string[], file: ModuleFile): boolean {
+  return file.kind === 'mod' && dirs.includes(file.dir);
+}
+
+/** Raises the chosen modules, then whatever builds a raised one from source, and so on. */
+function raiseGoLines(
+  files: ModuleFile[],
+  go: GoVersion | undefined,
+  isChosen: (file: ModuleFile) => boolean,
+): Map<ModuleFile, GoVersion> {
+  if (!go) return new Map();
+  const isLow = (file: ModuleFile) => file.kind === 'mod' && older(goVersionOf(file), go);
+  const raised = new Set(files.filter((file) => isChosen(file) && isLow(file)));
+  // A set's iterator also visits what is added meanwhile.
+  for (const module of raised) {
+    for (const file of files) {
+      if (isBehind(goVersionOf(file), go) && isModuleIn(localModules(file), module))
+        raised.add(file);
+    }
+  }
+  return new Map(Array.from(raised, (file) => [file, go]));
+}
+
+function whyHeld({ toolchain }: ModuleFile, go: GoVersion): Step['held'] {
+  const named = toolchain?.value;
+  if (named === 'default') return 'default';
+  if (named && suffixOf(named) && !older(named.version, go)) return 'custom';
+  return older(go, GO_1_21) ? 'below 1.21' : undefined;
+}
+
+/** The go command refuses a toolchain line that only repeats the go line. */
+function lineFor(file: ModuleFile, go: GoVersion | undefined, toolchain: Toolchain) {
+  const named = file.toolchain?.value;
+  if (compare(toolchain.version, go ?? goVersionOf(file)) === 0) {
+    return named && go ? 'none' : undefined;
+  }
+  const stays = !go && moduleToolchain(file).toolchain.name === toolchain.name;
+  return stays || (typeof named === 'object' && named.name === toolchain.name)
+    ? undefined
+    : toolchain.name;
+}
+
+/** The new lines, such as "go 1.26.0 and toolchain go1.26.8". Empty if none changes. */
+export function newLines(steps: Step[]): string {
+  const [go] = steps.flatMap((step) => step.go ?? []).sort(compare);
+  const named = steps.filter(({ toolchainLine, toolchain }) => toolchainLine === toolchain.name);
+  const toolchains = unique(named.map(({ toolchain }) => toolchain.name)).sort();
+  const lines = [go && `go ${go.text}`, named.length > 0 && `toolchain ${toolchains.join(' or ')}`];
+  return lines.filter(Boolean).join(' and ');
+}
