@@ -21,6 +21,8 @@ inputs:
   outdated:
     description: What to do when the selected Go is no longer supported or has a newer patch release (off, warn or fail).
     default: 'off'
+  upgrade:
+    description: Move the repository to a newer Go, commit that, and set up the new Go. toolchain raises only the toolchain line. oldstable, stable or a version in quotes raises the go line too. By default off.
   architecture:
     description: The architecture of the Go to install, such as x64, amd64 or arm64. By default that of the runner.
   go-download-base-url:
@@ -105,6 +107,10 @@ outputs:
     description: true if the restored module cache was saved for exactly these dependency files. false if there are none, as before a checkout.
   modules:
     description: The directories of the modules at or below working-directory, relative to the workspace, as a JSON list for strategy.matrix.
+  upgrade-result:
+    description: The result of upgrade, which is unchanged, upgraded, or broken if something that passed before now fails.
+  upgrade-notes-file:
+    description: The path of a Markdown file that says what the upgrade means, for the body of a pull request.
   fix-result:
     description: The result of the go fix check, which is clean, findings or error. Empty if fix-check is off.
   fix-count:

@@ -15,6 +15,7 @@ import { type GateFlags, isFileName } from './cli/gate.js';
 import { type Invocation, prepare } from './cli/invocation.js';
 import { onStaged } from './cli/staged.js';
 import { createTerminalLog } from './cli/terminal.js';
+import type { UpgradeFlags } from './cli/upgrade.js';
 import { noteOf, UserError } from './base/error.js';
 import { exitWhenFlushed } from './base/exit.js';
 import { isFile } from './base/files.js';
@@ -46,7 +47,11 @@ const more = (value: string, previous?: string) => (previous ? `${previous}\n${v
 function command(
   name: string,
   description: string,
-  run: (invocation: Invocation, flags: FixFlags & GateFlags) => Promise<CommandOutput>,
+  run: (
+    invocation: Invocation,
+    flags: FixFlags & GateFlags,
+    args: string[],
+  ) => Promise<CommandOutput>,
 ): Command {
   return program
     .command(name)
@@ -74,14 +79,8 @@ function command(
         const option = flag(`--${input}`) ?? flag(flagOf(input));
         return option && flags[option.attributeName()]?.toString();
       };
-      const {
-        text,
-        json,
-        status = 0,
-      } = await run(await prepare(read, log), {
-        ...flags,
-        ...(files.length > 0 && { files }),
-      });
+      const given = { ...flags, ...(files.length > 0 && { files }) };
+      const { text, json, status = 0 } = await run(await prepare(read, log), given, this.args);
       const output = flags.json
         ? JSON.stringify(json, null, 2).replaceAll('##[', '##\\u005b')
         : defuse(text);
@@ -105,6 +104,15 @@ async function report(invocation: Invocation, flags: GateFlags): Promise<Command
   const given = { options: options.fix, context };
   const settled = await withSettings(given, options.githubToken, REPORT_SETTINGS);
   return reportCommand({ ...invocation, options: { ...options, fix: settled.options } }, flags);
+}
+
+async function upgrade(
+  invocation: Invocation,
+  flags: UpgradeFlags,
+  [target = 'toolchain']: string[],
+) {
+  const { upgradeCommand } = await import('./cli/upgrade.js');
+  return upgradeCommand(invocation, target, flags);
 }
 
 command('select', "print the toolchain's name, and on stderr the reason", selectCommand);
@@ -151,6 +159,14 @@ command('report', 'show what the go line means, and what raising it would change
   .addOption(new Option('--github-token <token>', "for GitHub's API").env('GITHUB_TOKEN'))
   .option('--fix-tags <list>', 'build tags, besides those in GOFLAGS', more)
   .option('--fix-go-version <version>', 'the Go that counts fixes');
+
+command('upgrade', 'move to a newer Go, and keep everything else in step', upgrade)
+  .argument(
+    '[target]',
+    'toolchain (the default); or, for the go line too, oldstable, stable or a version',
+  )
+  .option('--fix', 'then apply the fixes of go fix')
+  .option('--commit', "commit the upgrade, and then each analyzer's fixes");
 
 // A reader such as `head` may leave early.
 process.stdout.on('error', () => undefined);

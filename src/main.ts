@@ -33,6 +33,8 @@ async function run(): Promise<boolean> {
   const { context, caches } = await setUpCaches(options, await readContext(options), step);
   const store = runnerStore(context, step.temp);
   const installer = createInstaller(options.source, context, store, caches.archives);
+  // Nothing has read a module file yet, so all that follows sees the new lines.
+  if (options.upgrade) await runUpgrade({ options, context, installer });
   const selection = await select(options.select, context, installer);
   const setup = { options, context, installer, selection };
   try {
@@ -74,6 +76,11 @@ async function readContext({ workingDirectory: dir }: Options): Promise<Context>
   const context = await createContext({ ...step, dir, env, frontend: 'action', log });
   log.root = context.repository;
   return context;
+}
+
+async function runUpgrade({ options, context, installer }: Omit<Setup, 'selection'>) {
+  const { upgradeStep } = await import('./github/upgrade.js');
+  await upgradeStep(options, context, installer, step.temp);
 }
 
 /** Installs the toolchain while the caches are restored, and hands it to later steps. */

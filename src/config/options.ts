@@ -82,6 +82,8 @@ export interface Options {
   githubToken: string;
   problemMatcher: boolean;
   report: boolean;
+  /** What to upgrade to; empty if that is off. */
+  upgrade: string;
   /** The lines of `tools`, as `go install` takes them. */
   tools: string[];
   downloadModules: boolean;
@@ -143,6 +145,9 @@ export function parseOptions(
     githubToken,
     problemMatcher: flag('problem-matcher', true),
     report: flag('report'),
+    upgrade: text('upgrade')
+      .replace(/^true$/i, 'toolchain')
+      .replace(/^(false|off)$/i, ''),
     tools: lines('tools'),
     downloadModules: flag('download-modules'),
     select: {

@@ -19,6 +19,9 @@ import { commitId } from './event.js';
 /** The settings that the report uses. */
 export const REPORT_SETTINGS: Setting[] = ['fix-tags', 'fix-go-version'];
 
+/** The settings that an upgrade uses. */
+export const UPGRADE_SETTINGS: Setting[] = [...REPORT_SETTINGS, 'fix-exclude'];
+
 /** Fills in the options from the settings file, if there is one, and says which. */
 export async function withSettings<T extends { options: FixOptions; context: Context }>(
   config: T,

@@ -47,7 +47,7 @@ export async function upgradeStep(
 
   const willFix = options.fix.check !== 'off' && options.fix.write !== 'false';
   const howToFix = willFix ? [] : [' To apply them, run ', code('gotoolchain upgrade --fix'), '.'];
-  const sections = [{ text: outcome(done), items: [] }, ...sectionsOf(done, howToFix)];
+  const sections = [outcome(done), ...sectionsOf(done, howToFix)];
   log.info(toLines(sections, MAX_ITEMS).join('\n'));
   const [first] = done.failures;
   if (first) {

@@ -26,10 +26,12 @@ const known = <T extends object>(part: Part<T[]> | undefined) =>
   part && isKnown(part) ? part : [];
 
 /** One sentence that says what was done. */
-export function outcome({ result, steps, files }: Upgrade): Span[] {
+export function outcome({ result, steps, files }: Upgrade): Section {
   if (result === 'unchanged') {
     const current = newest(steps.filter(({ held }) => !held).map(({ toolchain }) => toolchain));
-    return [current ? `Nothing to upgrade: ${current.name} is current.` : 'Nothing is upgraded.'];
+    return say(
+      current ? `Nothing to upgrade: ${current.name} is current.` : 'Nothing is upgraded.',
+    );
   }
   const lines = newLines(steps);
   // Sums and vendored files only follow.
@@ -38,7 +40,7 @@ export function outcome({ result, steps, files }: Upgrade): Span[] {
     files.toSorted((a, b) => last(a) - last(b)),
     MAX_NAMES,
   );
-  return [lines ? `Upgraded to ${lines}. Changed ` : 'Upgraded Go in ', ...names, '.'];
+  return say(lines ? `Upgraded to ${lines}. Changed ` : 'Upgraded Go in ', ...names, '.');
 }
 
 const BY_HAND: Record<Obstacle, string> = {

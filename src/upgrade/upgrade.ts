@@ -5,6 +5,7 @@ import { groupBy } from '../base/collections.js';
 import { UserError } from '../base/error.js';
 import { realPath, relative, within } from '../base/files.js';
 import { inParallel } from '../base/parallel.js';
+import { plural } from '../base/words.js';
 import { withEnv } from '../config/context.js';
 import { createScope } from '../fix/plan/scope.js';
 import { defaultTarget, goCommandFor } from '../go/command.js';
@@ -77,6 +78,7 @@ export async function upgrade(config: UpgradeConfig): Promise<Upgrade> {
   const commit = config.commit && edits.length > 0 && (await prepareCommit(edits, context));
 
   const affected = affectedBy(steps, moduleEdits, modules, config);
+  if (affected.length > 0) context.log.info(`Checking ${plural(affected.length, 'module')}`);
   const checks = await inParallel(affected, (each) => check(each, moduleEdits, install, config));
   writeEdits(edits, context);
   const lines = newLines(steps);
