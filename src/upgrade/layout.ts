@@ -34,12 +34,9 @@ export function outcome({ result, steps, files }: Upgrade): Section {
     );
   }
   const lines = newLines(steps);
-  // Sums and vendored files only follow.
-  const last = (name: string) => Number(/\.sum$|(^|\/)vendor\//.test(name));
-  const names = someCodes(
-    files.toSorted((a, b) => last(a) - last(b)),
-    MAX_NAMES,
-  );
+  const own = files.filter((name) => !/(^|\/)vendor\//.test(name));
+  const vendored = files.length - own.length;
+  const names = [...someCodes(own, 10), vendored > 0 ? ` and ${vendored} in vendor` : ''];
   return say(lines ? `Upgraded to ${lines}. Changed ` : 'Upgraded Go in ', ...names, '.');
 }
 
