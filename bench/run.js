@@ -28,6 +28,7 @@ const BENCHMARKS = {
   lint: ['./lint.js', 'besideLinter'],
   hook: ['./hook.js', 'editedFile'],
   idlehook: ['./hook.js', 'noGoFile'],
+  upgrade: ['./upgrade.js', 'upgradeModules'],
   growth: ['./growth.js', 'growth'],
   differences: ['./differences.js', 'differences'],
 };

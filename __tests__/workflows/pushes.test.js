@@ -1,10 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { expect, test } from '@jest/globals';
+import { advisory, vulnerabilityDatabase } from '../support/advisories.js';
 import { modern, old } from '../support/code.js';
 import { recipe } from '../support/docs.js';
-import { scratch } from '../support/fixtures.js';
-import { needs } from '../support/needs.js';
+import { scratch, writeFiles } from '../support/fixtures.js';
 import { GO126, GO127, V126 } from '../support/pins.js';
 import { releaseList } from '../support/releases.js';
 import { goMod } from '../support/runner.js';
@@ -20,7 +21,10 @@ function fakeGh() {
   const gh = `[ -n "$GH_TOKEN" ] || exit 4
 case "$1 $2" in
   'pr list') if [ -s "${file}" ]; then echo 1; else echo 0; fi ;;
-  'pr create') echo "$*" >> "${file}" ;;
+  'pr create' | 'pr edit')
+    echo "$*" >> "${file}"
+    while [ $# -gt 1 ] && [ "$1" != --body-file ]; do shift; done
+    [ $# = 1 ] || while read -r line; do echo "$line"; done < "$2" >> "${file}" ;;
   *) exit 1 ;;
 esac`;
   return { gh, created: () => fs.readFileSync(file, 'utf8').split('\n').filter(Boolean) };
@@ -58,22 +62,30 @@ test('the scheduled modernization opens one pull request and keeps it up to date
   ]);
 });
 
-needs('go1.26.0').test('the toolchain line is raised to the latest patch, once', async () => {
+test('the weekly upgrade opens one pull request, and stops once that is merged', async () => {
   const proxy = await serve(releaseList(['go1.26.0', GO126, GO127]));
+  const database = vulnerabilityDatabase([advisory('GO-2026-1', ['0', '1.26.1'])]);
   const repo = await Repository.create(
-    { ...recipe('Raise the toolchain line'), ...MODULE, 'go.mod': goMod('go 1.26.0') },
-    { GOPROXY: proxy.url },
+    { ...recipe('Upgrade Go every week'), ...MODULE, 'go.mod': goMod('go 1.26.0') },
+    { GOPROXY: proxy.url, GOVULNDB: pathToFileURL(writeFiles(scratch(), database.files)).href },
   );
-  repo.author.withRealGo('go1.26.0');
   const { gh, created } = fakeGh();
-  await repo.pass({ event: 'schedule', programs: { gh } });
+  const weekly = () => repo.pass({ event: 'schedule', programs: { gh } });
+  await weekly();
   const raised = goMod(`go 1.26.0\n\ntoolchain ${GO126}`);
-  expect(await repo.remote(`show update-${GO126}:go.mod`)).toBe(raised.trim());
+  expect(await repo.remote('show upgrade-go:go.mod')).toBe(raised.trim());
+  await weekly();
+  const body = [
+    `Upgraded to toolchain ${GO126}. Changed <code>go.mod</code>.`,
+    `${GO126} fixes 1 security advisory of go1.26.0.`,
+  ];
+  const flags = `upgrade-go --title Upgrade to ${GO126} --body-file`;
   expect(created()).toEqual([
-    `pr create --head update-${GO126} --title Build with ${GO126} --body Replaces go1.26.0.`,
+    ...[expect.stringContaining(`pr create --head ${flags}`), ...body],
+    ...[expect.stringContaining(`pr edit ${flags}`), ...body],
   ]);
 
   await repo.commit({ 'go.mod': raised });
-  const { log } = await repo.pass({ event: 'schedule', programs: { gh } });
-  expect(log).not.toContain('Main git config');
+  const { jobs } = await weekly();
+  expect([jobs[0].outputs['upgrade-result'], created().length]).toEqual(['unchanged', 6]);
 });

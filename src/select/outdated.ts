@@ -1,13 +1,15 @@
 // Go's support policy: a family is supported until there are two newer ones.
 
+import path from 'node:path';
 import { type Block, firstRows, link, someCodes } from '../base/document.js';
 import { messageOf, UserError } from '../base/error.js';
 import type { Note } from '../base/log.js';
 import { clip, plural, shortList } from '../base/words.js';
+import { selfCommand } from '../config/command.js';
 import type { Context } from '../config/context.js';
-import type { ModuleFile } from '../go/modfile.js';
+import { goVersionOf, type ModuleFile } from '../go/modfile.js';
 import { FAMILIES } from '../go/releases.js';
-import { isLanguage, older, sameLanguage, type Toolchain } from '../go/version.js';
+import { GO_1_21, isLanguage, older, sameLanguage, type Toolchain } from '../go/version.js';
 import type { Advisory } from './advisories.js';
 import { pinCommand } from './lines.js';
 import { type Catalog, latestByFamily, NoReleaseList } from './resolve.js';
@@ -27,17 +29,31 @@ export function assess(
   return undefined;
 }
 
+type Self = Parameters<typeof selfCommand>[0];
+
+/** `upgrade` does the whole job, but not for a file such as tools.mod, nor below go 1.21. */
+function updateCommand(file: ModuleFile, update: Toolchain, context: Self): string {
+  const { dir, base } = path.posix.parse(file.name);
+  return base === `go.${file.kind}` && !older(goVersionOf(file), GO_1_21)
+    ? selfCommand(context, ['upgrade', ...(dir ? ['-C', dir] : [])])
+    : pinCommand(file, update.name);
+}
+
 /** What to do about it, and where. Here and below, `file` is given when its lines chose the Go. */
-function adviceFor(update: Toolchain, file: ModuleFile | undefined) {
+function adviceFor(update: Toolchain, file: ModuleFile | undefined, context: Self) {
   return {
     remedy: file ? `To update ${file.name}, run:` : `Ask for ${update.version.text} instead.`,
-    command: file ? [pinCommand(file, update.name)] : [],
+    command: file ? [updateCommand(file, update, context)] : [],
     place: { file: file?.path, line: (file?.toolchain ?? file?.go)?.line },
   };
 }
 
 /** A warning, if the pinned releases show that a toolchain is outdated. This needs no request. */
-export function knownOld(toolchain: Toolchain, file: ModuleFile | undefined): Note | undefined {
+export function knownOld(
+  toolchain: Toolchain,
+  file: ModuleFile | undefined,
+  context: Self,
+): Note | undefined {
   const verdict = assess(
     toolchain,
     FAMILIES.map(({ pinned }) => pinned),
@@ -48,7 +64,7 @@ export function knownOld(toolchain: Toolchain, file: ModuleFile | undefined): No
   if (isLanguage(toolchain.version) && sameLanguage(toolchain.version, update.version)) {
     return undefined;
   }
-  const { remedy, command, place } = adviceFor(update, file);
+  const { remedy, command, place } = adviceFor(update, file, context);
   const message = [`${toolchain.name} ${fault}.`, remedy, ...command].join(' ');
   return { level: 'warning', message, ...place };
 }
@@ -59,8 +75,9 @@ export async function checkOutdated(
   file: ModuleFile | undefined,
   level: 'warn' | 'fail',
   catalog: Catalog,
-  { env, log }: Context,
+  context: Context,
 ): Promise<boolean> {
+  const { env, log } = context;
   let releases;
   try {
     releases = await catalog.releases();
@@ -82,7 +99,7 @@ export async function checkOutdated(
   });
 
   const fault = `${toolchain.name} ${verdict.fault}.`;
-  const { remedy, command, place } = adviceFor(update, file);
+  const { remedy, command, place } = adviceFor(update, file, context);
   let stakes: string[] = [];
   if (advisories.length > 0) {
     const total = plural(

@@ -57,7 +57,7 @@ export async function select(
     options.outdated !== 'off' &&
     (await checkOutdated(toolchain, chooser, options.outdated, catalog, context));
   const isJob = context.frontend === 'action';
-  const old = isJob && !warned ? knownOld(toolchain, chooser) : undefined;
+  const old = isJob && !warned ? knownOld(toolchain, chooser, context) : undefined;
   const reason = `${decision.reason}${how ? `; ${how}` : ''}`.replace(/\p{Cc}/gu, ' ');
   const remark = old || (isJob && warned) ? '' : patchRemark(want, resolved, options, context);
   log.info(`Selected ${toolchain.name}: ${reason}${remark}`);
