@@ -1,16 +1,18 @@
+import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from '@jest/globals';
 import { advisory, vulnerabilityDatabase } from '../support/advisories.js';
 import { scratch, writeFiles } from '../support/fixtures.js';
 import { GO126, GO127, V126, V127 } from '../support/pins.js';
-import { moduleVersion, toolchainProxy } from '../support/releases.js';
+import { toolchainProxy } from '../support/releases.js';
 import { needs } from '../support/needs.js';
 import { arrange as withStandIns, mod } from '../support/select.js';
-import { goJob, goMod, said } from '../support/runner.js';
+import { goJob, goMod, NODE, said } from '../support/runner.js';
 import { internet, serve } from '../support/server.js';
 
 const RELEASES = ['go1.25.9', GO126, 'go1.26.99', GO127];
-const PLAIN = `${GO126} has a later patch, go1.26.99. To update go.mod, run: go get toolchain@go1.26.99`;
+const UPGRADE = 'npx --allow-git=root github:octo/go#v1 upgrade';
+const PLAIN = `${GO126} has a later patch, go1.26.99. To update go.mod, run: ${UPGRADE}`;
 const ENTRIES = [
   ...[998, 999, 1000, 1001, 1002, 1003].map((n) => advisory(`GO-2026-${n}`, ['0', '1.26.99'])),
   advisory('GO-2026-1004', ['1.26.0-0'], {
@@ -19,17 +21,15 @@ const ENTRIES = [
   }),
 ];
 
-async function arrange(env, files = { 'go.mod': goMod(`go ${V126}`) }) {
-  const proxy = toolchainProxy(RELEASES);
-  for (const name of RELEASES) {
-    const info = JSON.stringify({ Version: moduleVersion(name) });
-    proxy.files.set(`/golang.org/toolchain/@v/${moduleVersion(name)}.info`, info);
-  }
+async function arrange(env, files = { 'go.mod': goMod(`go ${V126}`) }, releases = RELEASES) {
+  const proxy = toolchainProxy(releases);
   const outside = await internet({ 'vuln.go.dev': vulnerabilityDatabase(ENTRIES).handler });
   const job = await goJob(files, {
     ...outside.env,
     GOPROXY: (await serve(proxy.handler)).url,
     GOSUMDB: proxy.gosumdb,
+    GITHUB_ACTION_REPOSITORY: 'octo/go',
+    GITHUB_ACTION_REF: 'v1',
     ...env,
   });
   return { job, outside };
@@ -53,7 +53,7 @@ describe('outdated', () => {
         `7 security advisories affect ${GO126}, though not necessarily your program: ` +
         'GO-2026-1004 (windows only), GO-2026-1003, GO-2026-1002 and 4 more. ' +
         'Updating to go1.26.99 fixes 6 of them. ' +
-        'To update go.mod, run: go get toolchain@go1.26.99',
+        `To update go.mod, run: ${UPGRADE}`,
     });
     for (const { id } of ENTRIES) {
       expect(step.summary).toContain(`<a href="https://pkg.go.dev/vuln/${id}">${id}</a>`);
@@ -64,13 +64,15 @@ describe('outdated', () => {
 
   needs('posix').test.concurrent.each([
     ['my app/go.mod', 'my app', {}],
-    ['go.work', '.', { 'go.work': `go ${V126}\n\nuse "./my app"\n` }],
+    ['go.work', '.', { 'go.work': 'go 1.26.0\n\nuse "./my app"\n' }],
   ])('the command for %s runs as printed, and selects the update', async (_, dir, files) => {
-    const { job } = await arrange({}, { 'my app/go.mod': goMod(`go ${V126}`), ...files });
-    const { warnings } = await job.uses({ outdated: 'warn', 'working-directory': dir });
-    await job.sh(/run: (.*)$/.exec(said(warnings))[1]);
+    const module = { 'my app/go.mod': goMod('go 1.26.0'), ...files };
+    const { job } = await arrange({ GITHUB_ACTION_REF: '' }, module, [GO126, GO127]);
+    const { errors } = await job.uses({ outdated: 'fail', 'working-directory': dir });
+    job.paths.push(path.dirname(NODE));
+    await job.sh(/run: (.*)$/.exec(said(errors))[1]);
     const after = await job.cli(['select', '--outdated=fail', '--gotoolchain=auto', '-C', dir]);
-    expect(after).toMatchObject({ status: 0, stdout: 'go1.26.99\n' });
+    expect(after).toMatchObject({ status: 0, stdout: `${GO126}\n` });
   });
 
   test("Go's own database is the default", async () => {

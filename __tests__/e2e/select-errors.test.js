@@ -37,7 +37,7 @@ test.concurrent.each([
   [BOTH, { 'working-directory': 'nope' }, {}, /"nope" does not exist/],
   [BOTH, { architecture: 'amd46' }, {}, /Did you mean amd64\?/],
   [BOTH, { cache: 'yes' }, {}, /cache is "yes". Use one of: auto, true/],
-  [mod('go 1.24.9'), { outdated: 'fail' }, {}, /out of support.*go get '?toolchain@go1.25.9/],
+  [mod('go 1.24.9'), { outdated: 'fail' }, {}, /out of support.* upgrade$/],
   [mod('go 1.25.8'), { outdated: 'fail' }, { GOPROXY: 'off' }, /Cannot tell whether/],
 ])('refuses %j with %j and %j', async (files, inputs, env, message) => {
   const job = await arrange(files, env);

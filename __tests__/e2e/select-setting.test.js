@@ -34,7 +34,7 @@ selects([
     {},
     'go1.25.8',
     undefined,
-    /later patch, go1.25.9.*go get '?toolchain@go1.25.9/,
+    /later patch, go1.25.9.* upgrade$/,
   ],
   ['a current release', mod('go 1.25.9'), { outdated: 'fail' }, {}, 'go1.25.9'],
   [

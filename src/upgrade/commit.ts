@@ -16,7 +16,7 @@ export function isJob({ frontend, env }: Context): boolean {
 
 /** Throws unless the edits can be committed on their own. Returns what commits them, once made. */
 export async function prepareCommit(edits: Edit[], context: Context) {
-  const { repository, env } = context;
+  const { repository } = context;
   const uncommitted = async (among: Edit[]) => {
     const flags = ['--porcelain', '-z', '--no-renames', '--untracked-files=all'];
     const rows = (await runGit(context, 'status', ...flags)).split('\0');
@@ -33,7 +33,7 @@ export async function prepareCommit(edits: Edit[], context: Context) {
       );
     }
     // Git often ignores go.work, and sometimes vendor. Those are raised, and not committed.
-    const ignored = listIgnored(repository, env).paths;
+    const ignored = listIgnored(repository, context).paths;
     const present = edits.filter(({ from }) => from).map(({ file }) => realPath(file));
     await requireTracked(
       context,
