@@ -105,7 +105,7 @@ test.concurrent('a library with vendor, a sibling and pins is upgraded in one co
     '  a_test.go:4: v',
     'New GODEBUG defaults reach this code: asynctimerchan, panicnil, winreadlinkvolume, winsymlink. See https://go.dev/doc/godebug#history',
     'Importers now need Go 1.24.0 or later.',
-    'go fix has 1 new fix. To apply them, run this again with --fix.',
+    'go fix has 1 new fix. Run this again with --fix.',
     '',
   ]);
   expect(first.status).toBe(1);
@@ -257,4 +257,18 @@ needs('posix').test.concurrent('so does Ctrl-C', async () => {
   };
   const { status } = await job.cli(['upgrade', '1.24'], { onStart });
   expect([status, snapshot(job.workspace)]).toEqual([null, PINNED]);
+});
+
+test.concurrent.each([
+  ['a program that only the new Go refuses', GO126, 'broken', [{ file: 'a.go', line: 5 }], []],
+  ['an earlier Go that is unavailable', 'go1.26.0', 'upgraded', [], [{ command: 'go vet' }]],
+])('%s is reported', async (_, earlier, result, failures, undone) => {
+  // From Go 1.27 on, `go test` refuses a symbol that is newer than the go line.
+  const { job } = await arrange({
+    'go.mod': goMod(`go 1.21.0\n\ntoolchain ${earlier}`),
+    'a.go': go('m', 'var _ = cmp.Or(1, 2)', '"cmp"'),
+  });
+  const releases = await serve(releaseList([GO127, 'go1.28.0']));
+  const { stdout } = await job.cli(['upgrade', '--json'], { env: { GOPROXY: releases.url } });
+  expect(JSON.parse(stdout)).toMatchObject({ 'upgrade-result': result, failures, undone });
 });

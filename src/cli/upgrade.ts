@@ -39,7 +39,7 @@ export async function upgradeCommand(
   const done = await upgrade({ ...config, target, commit });
   const fixed = flags.fix ? await fixAll(invocation, flags) : undefined;
 
-  const howToFix = fixed ? undefined : [' To apply them, run this again with --fix.'];
+  const howToFix = fixed ? undefined : [' Run this again with --fix.'];
   const lines = toLines([outcome(done), ...sectionsOf(done, howToFix)], MAX_ITEMS);
   return {
     text: [...lines, fixed?.text].filter(Boolean).join('\n'),

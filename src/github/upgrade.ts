@@ -46,7 +46,7 @@ export async function upgradeStep(
   const done = await upgrade({ ...config, target: options.upgrade, commit: true });
 
   const willFix = options.fix.check !== 'off' && options.fix.write !== 'false';
-  const howToFix = willFix ? [] : [' To apply them, run ', code('gotoolchain upgrade --fix'), '.'];
+  const howToFix = willFix ? [] : [' Run ', code('gotoolchain upgrade --fix'), '.'];
   const sections = [outcome(done), ...sectionsOf(done, howToFix)];
   log.info(toLines(sections, MAX_ITEMS).join('\n'));
   const [first] = done.failures;

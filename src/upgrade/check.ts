@@ -5,10 +5,16 @@ import os from 'node:os';
 import path from 'node:path';
 import { memoize } from '../base/collections.js';
 import { UserError } from '../base/error.js';
-import type { GoCommand } from '../go/command.js';
+import { relative, within } from '../base/files.js';
+import { withEnv } from '../config/context.js';
+import { defaultTarget, type GoCommand, goCommandFor } from '../go/command.js';
 import type { Platform } from '../go/platform.js';
 import { downloadFault, explainFailure } from '../go/retry.js';
-import { contentsOf } from './edits.js';
+import type { Toolchain } from '../go/version.js';
+import { attempt, isKnown } from '../report/part.js';
+import type { Affected, UpgradeConfig } from './config.js';
+import type { Install, Undone } from './draft.js';
+import { contentsOf, type Edit, withOverlay } from './edits.js';
 
 /** An error of the compiler, the linker, vet or the go command. */
 export interface Failure {
@@ -20,6 +26,47 @@ export interface Failure {
   message: string;
 }
 
+/** Checks a module as the edits would leave it. Only if that finds something is it checked as it is. */
+export async function checkModule(
+  { module, toolchain, earlier }: Affected,
+  edits: Edit[],
+  install: Install,
+  { context, installer, options }: UpgradeConfig,
+): Promise<{ failures: Failure[]; failedBefore: string[]; undone: Undone[] }> {
+  const { file, work } = module;
+  const target = defaultTarget(context, installer.platform);
+  const vendor = path.join((work ?? file).dir, 'vendor');
+  // The go command reads no overlay of vendor/modules.txt. The module cache has the same code.
+  const unvendored = edits.some((edit) => within(vendor, edit.file))
+    ? withEnv(context, { GOFLAGS: `${context.settings.get('GOFLAGS')} -mod=readonly` })
+    : context;
+  const workText = edits.find((edit) => edit.file === work?.path)?.to?.toString();
+  const cmd = goCommandFor(module, await install(toolchain), options.tags, unvendored, workText);
+  const dirs = new Set([file, work ?? file].flatMap((f) => [f.dir, ...f.uses, ...f.replacements]));
+  const visible = edits
+    .filter((edit) => dirs.has(path.dirname(edit.file)))
+    .map(({ file, to }) => ({ file: cmd.toGoPath(file), to }));
+  const after = await withOverlay(visible, (overlay) => complaints(cmd, target, overlay));
+  if (!hasFailures(after)) return { failures: [], failedBefore: [], undone: [] };
+
+  const asItIs = async (go: Toolchain) =>
+    complaints(goCommandFor(module, await install(go), options.tags, context), target);
+  const nameOf = (name: string) => relative(context.workspace, cmd.fromGoPath(name));
+  // If the old lines pass with the new Go, the new lines are at fault, and no download is needed.
+  let before = await asItIs(toolchain);
+  if (hasFailures(before) && earlier.name !== toolchain.name) {
+    const go = await attempt(() => install(earlier));
+    if (isKnown(go)) before = await asItIs(earlier);
+    else {
+      const error = `it fails with ${toolchain.name}, and perhaps did before. ${go.unknown}`;
+      const undone = [{ file: file.name, command: 'go vet', error }];
+      return { failures: newFailures(before, after, nameOf), failedBefore: [], undone };
+    }
+  }
+  const failedBefore = hasFailures(before) ? [file.name] : [];
+  return { failures: newFailures(before, after, nameOf), failedBefore, undone: [] };
+}
+
 /** The analyzers that `go test` runs differ by release, and only its source lists them. */
 const vetFlags = memoize((goroot: string) => {
   const source = contentsOf(path.join(goroot, 'src/cmd/go/internal/test/test.go'))?.toString();
@@ -28,7 +75,7 @@ const vetFlags = memoize((goroot: string) => {
 });
 
 /** Vets a module and its tests, and links its programs. Returns what the go command complains of. */
-export async function complaints(cmd: GoCommand, target: Platform, ...flags: string[]) {
+async function complaints(cmd: GoCommand, target: Platform, ...flags: string[]) {
   // The go command takes a package that it has vetted only as a dependency for one that passed.
   // An unused include path gives the module's packages new keys in its cache.
   const fresh = `-gcflags=-I=${randomUUID()} -N -l -dwarf=false`;
@@ -87,6 +134,6 @@ export function newFailures(
 }
 
 /** Whether complaints hold a failure. A module with no package for this system has none. */
-export function hasFailures(said: string): boolean {
+function hasFailures(said: string): boolean {
   return parseFailures(said, String).size > 0;
 }

@@ -68,12 +68,7 @@ function heldSections({ steps }: Upgrade): Section[] {
       MAX_NAMES,
     );
     if (held === 'outside') {
-      return say(
-        ...names,
-        ' is outside the repository, so it is left alone. Run ',
-        code('go work use'),
-        ' there.',
-      );
+      return say(...names, ' is outside the repository, so raise its lines yourself.');
     }
     const why = held && HELD[held];
     return why ? say('No new toolchain line in ', ...names, ': ', ...why, '.') : [];

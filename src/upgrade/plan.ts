@@ -68,10 +68,13 @@ export function planUpgrade(facts: Facts): Step[] {
     const today = [earlier, moduleToolchain(own?.work ?? file).toolchain];
     const floor = release((newest([...today, release(line)]) ?? release(line)).version);
     const toolchain = assess(floor, releases)?.update ?? floor;
-    if (!within(repository, file.dir))
-      return [{ file, toolchain, earlier, held: 'outside', tidy: false }];
     const held = moves ? whyHeld(file, line) : 'bystander';
     const toolchainLine = held ? undefined : lineFor(file, go, toolchain);
+    if (!within(repository, file.dir)) {
+      return (go ?? toolchainLine)
+        ? [{ file, toolchain, earlier, held: 'outside', tidy: false }]
+        : [];
+    }
     return [{ file, go, toolchainLine, toolchain, earlier, held, tidy }];
   });
 }

@@ -6,25 +6,16 @@ import { UserError } from '../base/error.js';
 import { realPath, relative, within } from '../base/files.js';
 import { inParallel } from '../base/parallel.js';
 import { plural } from '../base/words.js';
-import { withEnv } from '../config/context.js';
 import { createScope } from '../fix/plan/scope.js';
-import { defaultTarget, goCommandFor } from '../go/command.js';
 import { findModules, type Module } from '../go/modules.js';
 import { type FoundPin, findPins } from '../report/pins.js';
 import { listRepository, readModuleFiles } from '../report/repository.js';
 import { parseSetting } from '../select/setting.js';
-import { complaints, type Failure, hasFailures, newFailures } from './check.js';
+import { checkModule, type Failure } from './check.js';
 import { isJob, prepareCommit } from './commit.js';
 import type { Affected, UpgradeConfig } from './config.js';
 import { draft, type Install, type Undone } from './draft.js';
-import {
-  contentsOf,
-  type Edit,
-  isInside,
-  requireWritable,
-  withOverlay,
-  writeEdits,
-} from './edits.js';
+import { contentsOf, type Edit, isInside, requireWritable, writeEdits } from './edits.js';
 import { type Effects, explain, whyUnused } from './effects.js';
 import { type PinChange, planPins, rewritePins } from './pins.js';
 import { newLines, planUpgrade, type Step } from './plan.js';
@@ -79,7 +70,9 @@ export async function upgrade(config: UpgradeConfig): Promise<Upgrade> {
 
   const affected = affectedBy(steps, moduleEdits, modules, config);
   if (affected.length > 0) context.log.info(`Checking ${plural(affected.length, 'module')}`);
-  const checks = await inParallel(affected, (each) => check(each, moduleEdits, install, config));
+  const checks = await inParallel(affected, (each) =>
+    checkModule(each, moduleEdits, install, config),
+  );
   writeEdits(edits, context);
   const lines = newLines(steps);
   if (commit)
@@ -93,7 +86,7 @@ export async function upgrade(config: UpgradeConfig): Promise<Upgrade> {
     pins,
     failures,
     failedBefore: checks.flatMap((each) => each.failedBefore),
-    undone,
+    undone: undone.concat(checks.flatMap((each) => each.undone)),
     unused: await whyUnused(config),
     ...(await explain(affected, moduleEdits, config)),
   };
@@ -103,7 +96,9 @@ function chooseModules({ context }: UpgradeConfig, excludes: (file: string) => b
   const { modules, broken } = findModules(context);
   const fault = broken.find((module) => !excludes(module.path));
   if (fault) throw fault.error;
-  const chosen = modules.filter(({ file }) => !excludes(file.path));
+  // A go.work may list a module in a place where the search does not look.
+  const isAside = (file: string) => /(^|\/)(testdata|vendor)\//.test(relative(context.dir, file));
+  const chosen = modules.filter(({ file }) => !excludes(file.path) && !isAside(file.path));
   if (chosen.length > 0) return chosen;
   throw new UserError(
     modules.length > 0
@@ -153,38 +148,4 @@ function affectedBy(
     if (!step) return [];
     return { ...step, module: { ...found, work } };
   });
-}
-
-/** Checks a module as the edits would leave it, and as it is only if that finds something. */
-async function check(
-  { module, toolchain, earlier }: Affected,
-  edits: Edit[],
-  install: Install,
-  { context, installer, options }: UpgradeConfig,
-): Promise<{ failures: Failure[]; failedBefore: string[] }> {
-  const { file, work } = module;
-  const target = defaultTarget(context, installer.platform);
-  const vendor = path.join((work ?? file).dir, 'vendor');
-  // The go command reads no overlay of vendor/modules.txt. The module cache has the same code.
-  const unvendored = edits.some((edit) => within(vendor, edit.file))
-    ? withEnv(context, { GOFLAGS: `${context.settings.get('GOFLAGS')} -mod=readonly` })
-    : context;
-  const workText = edits.find((edit) => edit.file === work?.path)?.to?.toString();
-  const cmd = goCommandFor(module, await install(toolchain), options.tags, unvendored, workText);
-  const dirs = new Set([file, work ?? file].flatMap((f) => [f.dir, ...f.uses, ...f.replacements]));
-  const visible = edits
-    .filter((edit) => dirs.has(path.dirname(edit.file)))
-    .map(({ file, to }) => ({ file: cmd.toGoPath(file), to }));
-  const after = await withOverlay(visible, (overlay) => complaints(cmd, target, overlay));
-  if (!hasFailures(after)) return { failures: [], failedBefore: [] };
-
-  const before = await complaints(
-    goCommandFor(module, await install(earlier), options.tags, context),
-    target,
-  );
-  const nameOf = (name: string) => relative(context.workspace, cmd.fromGoPath(name));
-  return {
-    failures: newFailures(before, after, nameOf),
-    failedBefore: hasFailures(before) ? [file.name] : [],
-  };
 }
