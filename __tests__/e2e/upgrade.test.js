@@ -95,7 +95,7 @@ test.concurrent('a library with vendor, a sibling and pins is upgraded in one co
 
   const first = await job.cli(['upgrade', '1.24', '--commit']);
   expect(first.stdout.split('\n')).toEqual([
-    `Upgraded to go 1.24.0 and toolchain ${GO126}. Changed go.mod, testdata/user/go.mod, ${CI}, Dockerfile and 3 in vendor.`,
+    `Upgraded to go 1.24.0 and toolchain ${GO126}. Changed go.mod, testdata/user/go.mod, ${CI}, Dockerfile and 3 more.`,
     'This passed before, and now fails go build or go test:',
     '  a.go:5: non-constant format string in call to fmt.Errorf',
     'Change these by hand:',

@@ -192,10 +192,10 @@ async function languageEffects(
     const { now, atLine } = await view.fixes(from);
     // A higher go line only adds fixes. This also spares code that already uses the new language.
     if (now.length === 0 && older(from, to)) return [];
+    let earlier = await attempt(() => atLine());
     // If a dependency forced the go line up, only the earlier requirements allow the earlier line.
-    const floor = view.work ? undefined : (await view.floor()).go;
-    const forced = floor !== undefined && older(from, version(floor));
-    const earlier = await attempt(() => atLine(forced ? textBefore : undefined));
+    const floor = isKnown(earlier) || view.work ? undefined : (await view.floor()).go;
+    if (floor && older(from, version(floor))) earlier = await attempt(() => atLine(textBefore));
     if (isKnown(earlier)) return countFixes(earlier, now);
     const total = plural(now.length, 'fix', 'fixes');
     const unknown = `it offers ${total} in all, but cannot run at go ${from.text}: ${earlier.unknown}`;

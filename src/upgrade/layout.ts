@@ -5,6 +5,7 @@ import { code, link, plainText, someCodes, type Span } from '../base/document.js
 import { clip, plural } from '../base/words.js';
 import { newest } from '../go/version.js';
 import { applyingNames, whyUnknown } from '../report/layout/shared.js';
+import type { Loop } from '../report/loops.js';
 import { isKnown, type Part } from '../report/part.js';
 import type { Obstacle } from './pins.js';
 import { newLines, type Step } from './plan.js';
@@ -34,9 +35,9 @@ export function outcome({ result, steps, files }: Upgrade): Section {
     );
   }
   const lines = newLines(steps);
-  const own = files.filter((name) => !/(^|\/)vendor\//.test(name));
-  const vendored = files.length - own.length;
-  const names = [...someCodes(own, 10), vendored > 0 ? ` and ${vendored} in vendor` : ''];
+  // Sums and vendored files only follow, so they are counted and not named.
+  const own = files.filter((name) => !/\.sum$|(^|\/)vendor\//.test(name));
+  const names = someCodes(unique([...own, ...files]), Math.min(own.length, 10));
   return say(lines ? `Upgraded to ${lines}. Changed ` : 'Upgraded Go in ', ...names, '.');
 }
 
@@ -75,17 +76,23 @@ function heldSections({ steps }: Upgrade): Section[] {
   });
 }
 
+/** Nearly every table-driven test has such a loop, and running the tests checks those. */
+function loopItems(loops: Loop[]): Span[][] {
+  const inCode = loops.filter(({ file }) => !file.endsWith('_test.go'));
+  const shown = loops.length - inCode.length > MAX_NAMES ? inCode : loops;
+  const items = shown.map((loop) => [place(loop), `: ${loop.variables.join(', ')}`]);
+  const rest = loops.length - shown.length;
+  return rest > 0 ? [...items, [`${rest} in tests: run those`]] : items;
+}
+
 function codeSections({ changes }: Upgrade) {
   const loops = changes.flatMap(({ language }) => known(language?.loops));
-  const flips = applyingNames(changes.flatMap(({ godebug }) => known(godebug)));
+  const flips = applyingNames(changes.flatMap(({ godebug }) => known(godebug))).sort();
   const removed = unique(changes.flatMap(({ removedSettings }) => removedSettings));
   const [importersNeed] = changes.flatMap(({ language }) => language?.importersNeed ?? []);
   const page = 'https://go.dev/doc/godebug#history';
   return [
-    listing(
-      'Check these loops, where each iteration now has its own variables:',
-      loops.map((loop) => [place(loop), `: ${loop.variables.join(', ')}`]),
-    ),
+    listing('Check these loops, where each iteration now has its own variables:', loopItems(loops)),
     flips.length > 0 &&
       say(
         'New GODEBUG defaults reach this code: ',
@@ -94,7 +101,7 @@ function codeSections({ changes }: Upgrade) {
         link(page, page),
       ),
     removed.length > 0 &&
-      say('The new Go no longer has the old behavior of GODEBUG ', ...someCodes(removed, 100), '.'),
+      say('GODEBUG settings that the new Go has removed: ', ...someCodes(removed, 100), '.'),
     importersNeed && say(`Importers now need Go ${importersNeed} or later.`),
   ];
 }
