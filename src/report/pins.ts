@@ -3,7 +3,8 @@
 import path from 'node:path';
 import isAbove from 'semver/ranges/gtr.js';
 import { groupBy } from '../base/collections.js';
-import { decode, readBytes, relative, within } from '../base/files.js';
+import type { UserError } from '../base/error.js';
+import { decode, isFile, readBytes, relative, within } from '../base/files.js';
 import type { GoEnvironment } from '../go/environment.js';
 import { goVersionOf, type ModuleFile } from '../go/modfile.js';
 import { type GoVersion, older, release, toSemver } from '../go/version.js';
@@ -37,6 +38,9 @@ const VERSION_FILE = /(^|\/)(\.go-version|\.tool-versions|\.?mise(\/config)?\.to
 const DOCKERFILE = /(^|[/.])(Docker|Container)file([.-][\w.-]+)?(?<!\.md|\.go)$/i;
 const NOT_OURS = /(^|\/)(vendor|testdata|node_modules)\//;
 
+/** A file without this is not parsed, so its faults are not ours to mention. */
+const NAMES_GO = /\bgo(lang)?\b/;
+
 /** Where Go's entry starts in .tool-versions or mise.toml. */
 const GO_ENTRY = /^[ \t]*(\[?tools\.)?["']?(core:)?go(lang)?["'\s=\].]/m;
 
@@ -51,10 +55,11 @@ function versionFileVersions(text: string, bytes: Buffer, name: string): Mention
 /** The pins in a file, given by its path in the repository, as is each one's `dir`. */
 export function pinsIn(name: string, bytes: Buffer): Omit<FoundPin, 'file' | 'path' | 'modules'>[] {
   const text = decode(bytes);
+  if (!name.endsWith('.go-version') && !NAMES_GO.test(text)) return [];
   const inCI = WORKFLOW.test(name) || LINTER.test(name);
   let mentions: Mention[];
-  if (WORKFLOW.test(name)) mentions = workflowVersions(text);
-  else if (LINTER.test(name)) mentions = linterVersions(text);
+  if (WORKFLOW.test(name)) mentions = workflowVersions(text, name);
+  else if (LINTER.test(name)) mentions = linterVersions(text, name);
   else if (DOCKERFILE.test(name)) mentions = dockerfileVersions(text);
   else mentions = versionFileVersions(text, bytes, name);
   let [line, counted] = [1, 0];
@@ -75,7 +80,11 @@ export function isTooOld(version: string, go: GoVersion): boolean {
 }
 
 /** The pins in a repository's files. One that is used twice, as an ARG may be, is listed twice. */
-export function findPins(files: string[], { repository, workspace }: GoEnvironment): FoundPin[] {
+export function findPins(
+  files: string[],
+  { repository, workspace }: GoEnvironment,
+  onFault?: (error: UserError) => void,
+): FoundPin[] {
   const names = files.map((file) => relative(repository, file)).filter((n) => !NOT_OURS.test(n));
   const moduleDirs = names
     .filter((name) => path.posix.basename(name) === 'go.mod')
@@ -85,12 +94,14 @@ export function findPins(files: string[], { repository, workspace }: GoEnvironme
     .filter((name) => [WORKFLOW, LINTER, VERSION_FILE, DOCKERFILE].some((kind) => kind.test(name)))
     .flatMap((name) => {
       const full = path.join(repository, name);
-      return orNone(() => pinsIn(name, readBytes(full, name))).map((pin) => {
-        const dir = path.resolve(repository, pin.dir);
-        const nearest = moduleDirs.find((moduleDir) => within(moduleDir, dir));
-        const modules = nearest ? [nearest] : moduleDirs;
-        return { ...pin, file: relative(workspace, full), path: full, dir, modules };
-      });
+      return orNone(() => (isFile(full) ? pinsIn(name, readBytes(full, name)) : []), onFault).map(
+        (pin) => {
+          const dir = path.resolve(repository, pin.dir);
+          const nearest = moduleDirs.find((moduleDir) => within(moduleDir, dir));
+          const modules = nearest ? [nearest] : moduleDirs;
+          return { ...pin, file: relative(workspace, full), path: full, dir, modules };
+        },
+      );
     });
 }
 

@@ -28,12 +28,13 @@ export function filesBelow(dir: string): string[] {
 }
 
 /** What is read, or nothing where the user's file cannot be read for sure. */
-export function orNone<T>(read: () => T[]): T[] {
+export function orNone<T>(read: () => T[], onFault?: (error: UserError) => void): T[] {
   try {
     return read();
   } catch (error) {
-    if (error instanceof UserError) return [];
-    throw error;
+    if (!(error instanceof UserError)) throw error;
+    onFault?.(error);
+    return [];
   }
 }
 

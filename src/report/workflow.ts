@@ -1,16 +1,18 @@
 // The versions of Go in YAML files: workflows, composite actions and golangci-lint's settings.
 
 import { isMap, isScalar, isSeq, parseDocument } from 'yaml';
+import { UserError } from '../base/error.js';
 import { imageVersion, type Mention } from './image.js';
 
 const at = (node: unknown, ...keys: string[]) => (isMap(node) ? node.getIn(keys, true) : undefined);
 const itemsOf = (node: unknown) => (isSeq(node) ? node.items : []);
 const textOf = (node: unknown) => (isScalar(node) ? String(node.value).trim() : '');
 
-function parse(text: string): unknown {
+function parse(text: string, name: string): unknown {
   // With this schema every value is text, so 1.20 stays 1.20.
   const { contents, errors } = parseDocument(text, { schema: 'failsafe' });
-  return errors.length > 0 ? undefined : contents;
+  if (!errors[0]) return contents;
+  throw new UserError(`${name}:${errors[0].linePos?.[0].line ?? 1}: this is not valid YAML.`);
 }
 
 /** A scalar as a version, unless escapes or folding keep it from being found in the text. */
@@ -22,13 +24,16 @@ function mentionOf(node: unknown, text: string): Mention[] {
 }
 
 /** The `run.go` of golangci-lint, which overrides the go line for its linters. */
-export function linterVersions(text: string): Mention[] {
-  return mentionOf(at(parse(text), 'run', 'go'), text).map((m) => ({ ...m, obstacle: 'linter' }));
+export function linterVersions(text: string, name: string): Mention[] {
+  return mentionOf(at(parse(text, name), 'run', 'go'), text).map((m) => ({
+    ...m,
+    obstacle: 'linter',
+  }));
 }
 
 /** Each go-version and golang container of a workflow or an action, with its job's directory. */
-export function workflowVersions(text: string): (Mention & { dir: string })[] {
-  const file = parse(text);
+export function workflowVersions(text: string, name: string): (Mention & { dir: string })[] {
+  const file = parse(text, name);
   const jobs = at(file, 'jobs');
   return (isMap(jobs) ? jobs.items.map(({ value }) => value) : [at(file, 'runs')]).flatMap((job) =>
     // A job that calls another workflow has inputs of its own.

@@ -60,7 +60,11 @@ export async function upgrade(config: UpgradeConfig): Promise<Upgrade> {
     others: readModuleFiles(names, context),
     repository: context.repository,
   });
-  const found = findPins(names, context).filter((pin) => !excludes(pin.path));
+  const found = findPins(
+    names.filter((name) => name.endsWith('go.mod') || !excludes(name)),
+    context,
+    ({ message }) => context.log.note({ level: 'warning', message: `Skipping ${message}` }),
+  );
   const pins = planPins(found, steps, (pin) => whyBarred(pin, config));
 
   const { edits: moduleEdits, undone } = await draft(steps, install, context);

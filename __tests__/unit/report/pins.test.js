@@ -27,7 +27,6 @@ test.each([
   [CI, job(steps('"${{ matrix.go }}"')), []],
   [CI, job(steps('1.20', ', working-directory: "${{ matrix.dir }}"')), []],
   [CI, job('steps:', '  - run: |', '      go-version: 1.20', '# go-version: 1.20'), []],
-  [CI, `${job(steps('1.20'))}[`, []],
   ['.go-version', '\ufeff# 1.23\r\n1.23\r\n', ['2: 1.23']],
   ['a/.tool-versions', 'golangci-lint 1.23\ngolang 1.23\n', ['2: 1.23']],
   ['mise.toml', '[tools]\nkubectl = "1.23"\ngo = "1.23"\n', ['3: 1.23']],
@@ -69,6 +68,15 @@ test.each([
 ])('%s with %j has the pins %j', (name, text, pins) => {
   const show = ({ line, version, obstacle = '' }) => `${line}: ${version} ${obstacle}`.trim();
   expect(pinsIn(name, Buffer.from(text)).map(show)).toEqual(pins);
+});
+
+test('only a file that may pin Go is named when it cannot be read', async () => {
+  const repo = repository();
+  repo.write({ [CI]: `${job(steps('1.20'))}[`, 'action.yml': '[', '.tool-versions': 'node 20' });
+  const faults = [];
+  const context = { ...repo, workspace: repo.repository };
+  const pins = findPins(await listRepository(repo), context, ({ message }) => faults.push(message));
+  expect([pins, faults]).toEqual([[], [`${CI}:4: this is not valid YAML.`]]);
 });
 
 test.each([
