@@ -21,7 +21,12 @@ export function assess(
 ): { fault: string; update: Toolchain } | undefined {
   const families = latestByFamily(releases);
   const latest = families.find((t) => sameLanguage(t.version, toolchain.version));
-  const [, previous] = families.filter((t) => t !== latest && older(toolchain.version, t.version));
+  const [last, second] = families.filter(
+    (t) => t !== latest && older(toolchain.version, t.version),
+  );
+  // A proxy that lists only what it has cached may lack the family in between.
+  const isFar = last && Number(last.version.minor) > Number(toolchain.version.minor) + 1;
+  const previous = second ?? (isFar ? last : undefined);
   if (previous) return { fault: 'is out of support', update: previous };
   if (latest && older(toolchain.version, latest.version)) {
     return { fault: `has a later patch, ${latest.name}`, update: latest };

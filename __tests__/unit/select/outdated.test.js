@@ -33,3 +33,8 @@ test.each([
 ])('by the pinned releases, %s: %s', (name, fault) => {
   expect(knownOld(parseToolchain(name), undefined)?.message).toBe(fault && `${name} ${fault}`);
 });
+
+test('a list with one family still shows that a Go two before it is out of support', () => {
+  const update = (name) => assess(parseToolchain(name), [parseToolchain('go1.25.2')])?.update.name;
+  expect(['go1.23.0', 'go1.24.0'].map(update)).toEqual(['go1.25.2', undefined]);
+});
