@@ -105,7 +105,7 @@ test.concurrent('a library with vendor, a sibling and pins is upgraded in one co
     '  a_test.go:4: v',
     'New GODEBUG defaults reach this code: asynctimerchan, panicnil, winreadlinkvolume, winsymlink. See https://go.dev/doc/godebug#history',
     'Importers now need Go 1.24.0 or later.',
-    'go fix has 1 new fix. Run this again with --fix.',
+    'go fix now has 1 fix. Run this again with --fix.',
     '',
   ]);
   expect(first.status).toBe(1);

@@ -36,10 +36,10 @@ export async function upgradeCommand(
     select: options.select,
   };
   const config = await withSettings(given, options.githubToken, UPGRADE_SETTINGS);
-  const done = await upgrade({ ...config, target, commit });
+  const done = await upgrade({ ...config, target, commit, willFix: flags.fix ?? false });
   const fixed = flags.fix ? await fixAll(invocation, flags) : undefined;
 
-  const howToFix = fixed ? undefined : [' Run this again with --fix.'];
+  const howToFix = [' Run this again with --fix.'];
   const lines = toLines([outcome(done), ...sectionsOf(done, howToFix)], MAX_ITEMS);
   return {
     text: [...lines, fixed?.text].filter(Boolean).join('\n'),

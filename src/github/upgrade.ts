@@ -43,10 +43,10 @@ export async function upgradeStep(
   const { log, workspace } = context;
   const given = { options: options.fix, context, installer, select: options.select };
   const config = await withSettings(given, options.githubToken, UPGRADE_SETTINGS);
-  const done = await upgrade({ ...config, target: options.upgrade, commit: true });
-
   const willFix = options.fix.check !== 'off' && options.fix.write !== 'false';
-  const howToFix = willFix ? [] : [' Run ', code('gotoolchain upgrade --fix'), '.'];
+  const done = await upgrade({ ...config, target: options.upgrade, commit: true, willFix });
+
+  const howToFix = [' Run ', code('gotoolchain upgrade --fix'), '.'];
   const sections = [outcome(done), ...sectionsOf(done, howToFix)];
   log.info(toLines(sections, MAX_ITEMS).join('\n'));
   const [first] = done.failures;

@@ -88,6 +88,7 @@ function linesOf({ go, toolchain, godebug }: ModuleFile): Map<string, Line<strin
 export async function explainChanges(
   views: ModuleView[],
   changes: Pick<Changes, 'files' | 'before'>,
+  { withFixes } = { withFixes: true },
 ): Promise<FileChange[]> {
   const touched = changes.files && new Set(changes.files);
   const uses = views.flatMap((view) =>
@@ -111,7 +112,7 @@ export async function explainChanges(
       lines,
       removedSettings: [],
       ...(decides && (await buildEffects(before, after, view, governed))),
-      language: movesGoLine ? await languageEffects(before, text, view) : undefined,
+      language: movesGoLine ? await languageEffects(before, text, view, withFixes) : undefined,
     };
     return [change];
   });
@@ -185,6 +186,7 @@ async function languageEffects(
   before: ModuleFile,
   textBefore: string,
   view: ModuleView,
+  withFixes: boolean,
 ): Promise<LanguageChange> {
   const [from, to] = [goVersionOf(before), goVersionOf(view.file)];
   const loops = perIteration(to) ? 'per-iteration' : 'shared';
@@ -204,7 +206,7 @@ async function languageEffects(
   return {
     loopVariables: perIteration(from) === perIteration(to) ? undefined : loops,
     loops: perIteration(to) && !perIteration(from) ? await attempt(() => view.loops()) : undefined,
-    fixes: sameLanguage(from, to) ? undefined : await attempt(compareFixes),
+    fixes: withFixes && !sameLanguage(from, to) ? await attempt(compareFixes) : undefined,
     importersNeed: older(to, GO_1_21) ? undefined : to.text,
   };
 }

@@ -24,7 +24,7 @@ export async function changedLoops(
   workspace: string,
 ): Promise<Loop[]> {
   // Unlike `go build`, this compiles the tests too, and links nothing.
-  const flags = ['-export', '-test', '-pgo=off', '-gcflags=-d=loopvar=2 -l -dwarf=false'];
+  const flags = ['-export', '-test', '-pgo=off', '-gcflags=-d=loopvar=2 -N -l -dwarf=false'];
   const result = await cmd.run(target, 'list', ...flags, './...');
   const files = new Set(cmd.module.files);
   for (const file of except) files.delete(file);

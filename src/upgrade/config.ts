@@ -8,6 +8,8 @@ export interface UpgradeConfig extends FixConfig {
   target: string;
   select: SelectOptions;
   commit: boolean;
+  /** Whether the fixes are applied next, so that there is no need to count them. */
+  willFix: boolean;
 }
 
 /** A module whose build changes, and the Go that builds it from now on. */

@@ -3,10 +3,11 @@
 import { memoize } from '../base/collections.js';
 import { messageOf, UserError } from '../base/error.js';
 import type { Log } from '../base/log.js';
-import { readModuleFile } from '../go/modfile.js';
-import { compare, language, older } from '../go/version.js';
+import { inParallel } from '../base/parallel.js';
+import { goVersionOf, readModuleFile } from '../go/modfile.js';
+import { compare, language, older, sameLanguage } from '../go/version.js';
 import { explainChanges, type FileChange } from '../report/change.js';
-import { viewModule } from '../report/module.js';
+import { type ModuleView, viewModule } from '../report/module.js';
 import { attempt, type Part } from '../report/part.js';
 import { readAdvisories } from '../select/advisories.js';
 import { moduleToolchain } from '../select/lines.js';
@@ -17,6 +18,8 @@ import type { Affected, UpgradeConfig } from './config.js';
 /** What changes for the code. */
 export interface Effects {
   changes: FileChange[];
+  /** The fixes that `go fix` has for the modules whose language version is raised. */
+  fixes?: Part<{ count: number }>;
   /** The security advisories of the oldest Go that was in use, which its successor fixes. */
   advisories?: Part<{ from: string; to: string; fixed: string[] }>;
 }
@@ -35,6 +38,8 @@ export async function explain(
     const selection = { ...chosen, explicit: true, pathOnly: false };
     return viewModule({ ...module, file, work }, { ...config, selection });
   });
+  const hasNewLanguage = ({ file }: ModuleView, i: number) =>
+    !sameLanguage(goVersionOf(file), goVersionOf(affected[i]?.module.file ?? file));
   const texts = new Map(edits.map(({ file, from }) => [file, from]));
   const before = (file: string) => Promise.resolve(texts.get(file)?.toString());
 
@@ -49,7 +54,16 @@ export async function explain(
       const fixed = all.filter(({ fixedByUpdate }) => fixedByUpdate).map(({ id }) => id);
       return { from: oldest.earlier.name, to: oldest.toolchain.name, fixed };
     }));
-  return { changes: await explainChanges(views, { files: undefined, before }), advisories };
+  const [changes, fixes] = await Promise.all([
+    explainChanges(views, { files: undefined, before }, { withFixes: false }),
+    config.willFix ? undefined : attempt(() => countAll(views.filter(hasNewLanguage))),
+  ]);
+  return { changes, fixes, advisories };
+}
+
+async function countAll(views: ModuleView[]): Promise<{ count: number }> {
+  const lists = await inParallel(views, (view) => view.fixes(goVersionOf(view.file)));
+  return { count: lists.flatMap(({ now }) => now).length };
 }
 
 const SILENT: Log = { info() {}, detail() {}, note() {} };

@@ -107,13 +107,12 @@ function codeSections({ changes }: Upgrade) {
 }
 
 /** What could not be worked out. Code that fails is reason enough, and has been named already. */
-function unknowns({ changes, advisories, failures, failedBefore }: Upgrade): Section[] {
+function unknowns({ changes, advisories, fixes, failures, failedBefore }: Upgrade): Section[] {
   const parts: Record<string, (Part<object> | undefined)[]> = {
     'The loops that change are': changes.map(({ language }) => language?.loops),
     'The new GODEBUG defaults are': changes.map(({ godebug }) => godebug),
     'The fixed security advisories are': [advisories],
-    'The new fixes are':
-      failures.length + failedBefore.length > 0 ? [] : changes.map((c) => c.language?.fixes),
+    'The number of fixes is': failures.length + failedBefore.length > 0 ? [] : [fixes],
   };
   return Object.entries(parts).flatMap(([what, all]) => {
     const unknown = all.find((part) => part !== undefined && 'unknown' in part);
@@ -121,11 +120,9 @@ function unknowns({ changes, advisories, failures, failedBefore }: Upgrade): Sec
   });
 }
 
-/** All but the outcome. `howToFix` ends the sentence on fixes; without it there is none. */
-export function sectionsOf(upgrade: Upgrade, howToFix?: Span[]): Section[] {
-  const { failures, failedBefore, undone, unused, pins, advisories, changes } = upgrade;
-  const counts = changes.flatMap(({ language }) => known(language?.fixes));
-  const fixes = counts.reduce((sum, { before, after }) => sum + after - before, 0);
+/** All but the outcome. `howToFix` ends the sentence on fixes. */
+export function sectionsOf(upgrade: Upgrade, howToFix: Span[]): Section[] {
+  const { failures, failedBefore, undone, unused, pins, advisories, fixes } = upgrade;
   return [
     listing(
       'This passed before, and now fails go build or go test:',
@@ -167,9 +164,10 @@ export function sectionsOf(upgrade: Upgrade, howToFix?: Span[]): Section[] {
       say(
         `${advisories.to} fixes ${plural(advisories.fixed.length, 'security advisory', 'security advisories')} of ${advisories.from}.`,
       ),
-    howToFix &&
-      fixes > 0 &&
-      say(code('go fix'), ` has ${plural(fixes, 'new fix', 'new fixes')}.`, ...howToFix),
+    fixes &&
+      isKnown(fixes) &&
+      fixes.count > 0 &&
+      say(code('go fix'), ` now has ${plural(fixes.count, 'fix', 'fixes')}.`, ...howToFix),
     ...unknowns(upgrade),
   ].filter((section) => typeof section === 'object');
 }
