@@ -23,8 +23,12 @@ func Count(n int) {
 `;
 const TEST = 'package m\n\nimport "testing"\n\nfunc TestCount(*testing.T) { Count(1) }\n';
 
-/** Each target, and what `go get` takes for it. From go 1.21, the second has the most to explain. */
-const TARGETS = { toolchain: `toolchain@${GO126}`, 1.26: `go@1.26.0 toolchain@${GO126}` };
+/** The go line, the target, and what `go get` takes. Crossing 1.22 adds the search for loops. */
+const CASES = [
+  ['1.24.0', 'toolchain', `toolchain@${GO126}`],
+  ['1.24.0', '1.26', `go@1.26.0 toolchain@${GO126}`],
+  ['1.21.0', '1.26', `go@1.26.0 toolchain@${GO126}`],
+];
 
 export async function upgradeModules({ runs = 3 }) {
   const database = vulnerabilityDatabase([advisory('GO-2026-1', ['0', '1.26.1'])]);
@@ -35,9 +39,9 @@ export async function upgradeModules({ runs = 3 }) {
   };
 
   /** Runs a script on new modules, so that only the standard library is in the build cache. */
-  async function sample(count, script) {
+  async function sample(go, count, script) {
     const files = Array.from({ length: count }, (_, i) => [
-      [`m${i}/go.mod`, goMod('go 1.21.0', `example.com/m${i}`)],
+      [`m${i}/go.mod`, goMod(`go ${go}`, `example.com/m${i}`)],
       [`m${i}/a.go`, CODE],
       [`m${i}/a_test.go`, TEST],
     ]);
@@ -57,24 +61,25 @@ export async function upgradeModules({ runs = 3 }) {
   }
 
   const rows = [];
-  for (const [target, wanted] of Object.entries(TARGETS).reverse()) {
+  for (const [go, target, wanted] of CASES) {
     const scripts = [
       `for m in m*; do go -C $m get ${wanted}; go -C $m mod tidy; go -C $m vet ./...; done`,
       `"${NODE}" "${path.join(ROOT, 'dist/cli/index.js')}" upgrade ${target}`,
     ];
-    for (const script of scripts) await sample(1, script);
+    for (const script of scripts) await sample(go, 1, script);
     for (const count of [1, 10, 100]) {
       const samples = scripts.map(() => []);
       for (let turn = 0; turn < runs; turn++) {
-        for (const [i, script] of scripts.entries()) samples[i].push(await sample(count, script));
+        for (const [i, script] of scripts.entries())
+          samples[i].push(await sample(go, count, script));
       }
       const cells = ['seconds', 'cpu'].flatMap((key) => {
         const [loop, ours] = samples.map((list) => median(list.map((one) => one[key])));
         return [loop, ours, ours / loop].map((value) => value.toFixed(2));
       });
-      rows.push([target, count, ...cells]);
+      rows.push([go, target, count, ...cells]);
     }
   }
   const columns = ['Loop, s', 'Upgrade, s', 'Ratio', 'Loop, CPU s', 'Upgrade, CPU s', 'Ratio'];
-  printTable(`Upgrade (${runs} runs)`, ['Target', 'Modules', ...columns], rows);
+  printTable(`Upgrade (${runs} runs)`, ['go line', 'Target', 'Modules', ...columns], rows);
 }

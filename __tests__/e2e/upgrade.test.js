@@ -135,7 +135,7 @@ test.concurrent(
       '.gitignore': 'go.work\n',
       '.github/gotoolchain.yml': 'fix-only-new: true\nfix-packages: [changed]\n',
       'go.work': 'go 1.21.0\n\nuse ./a\n',
-      'a/go.mod': goMod('go 1.21.0\n\nrequire example.com/deep v1.0.0'),
+      'a/go.mod': goMod('go 1.20\n\nrequire example.com/deep v1.0.0'),
       'a/go.sum': DEPENDENCIES.sum('example.com/deep@v1.0.0'),
       'a/a.go': loop('m'),
     });

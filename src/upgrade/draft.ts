@@ -22,6 +22,9 @@ import type { Step } from './plan.js';
 /** From this go line on, go.mod lists every module that the build needs. */
 const PRUNED = version('1.17');
 
+/** `go mod tidy` gives the same result for every go line from the first up to the second. */
+const SAME_TIDY = [version('1.21'), version('1.27')] as const;
+
 /** Gets a toolchain. */
 export type Install = (toolchain: Toolchain) => Promise<Go>;
 
@@ -121,6 +124,9 @@ function openDraft(step: Step, go: Go, context: Context, undone: Undone[]) {
 
   /** What was not tidy is left so, since tidying would add and drop requirements. */
   async function tidy(others: Edit[]): Promise<void> {
+    const isSame =
+      !older(goVersionOf(file), SAME_TIDY[0]) && step.go && older(step.go, SAME_TIDY[1]);
+    if (isSame && others.length === 0) return;
     const tidied = await onCopy(now, others, 'tidy');
     if (!tidied || sameTexts(tidied, now)) return;
     if (!prunes && !sameTexts(old, await onCopy(old, [], 'tidy'))) return;
