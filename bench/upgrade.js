@@ -70,8 +70,9 @@ export async function upgradeModules({ runs = 3 }) {
     for (const count of [1, 10, 100]) {
       const samples = scripts.map(() => []);
       for (let turn = 0; turn < runs; turn++) {
-        for (const [i, script] of scripts.entries())
+        for (const [i, script] of scripts.entries()) {
           samples[i].push(await sample(go, count, script));
+        }
       }
       const cells = ['seconds', 'cpu'].flatMap((key) => {
         const [loop, ours] = samples.map((list) => median(list.map((one) => one[key])));

@@ -39,8 +39,9 @@ export function planPins(
     const toolchain = highest(its.map((step) => step.toolchain.version));
     if (!go || !toolchain) return [];
     // CI may test with the oldest Go that works, on purpose.
-    if (!isTooOld(pin.version, pin.inCI || its.some(({ held }) => held) ? go : toolchain))
+    if (!isTooOld(pin.version, pin.inCI || its.some(({ held }) => held) ? go : toolchain)) {
       return [];
+    }
     const isOldest = pin.obstacle === 'matrix' || pin.obstacle === 'linter';
     const version = isOldest ? release(go).version : toolchain;
     const to = inFormOf(pin.version, version);

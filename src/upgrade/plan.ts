@@ -95,8 +95,9 @@ function raiseGoLines(
   // A set's iterator also visits what is added meanwhile.
   for (const module of raised) {
     for (const file of files) {
-      if (isBehind(goVersionOf(file), go) && isModuleIn(localModules(file), module))
+      if (isBehind(goVersionOf(file), go) && isModuleIn(localModules(file), module)) {
         raised.add(file);
+      }
     }
   }
   return new Map(Array.from(raised, (file) => [file, go]));

@@ -79,8 +79,9 @@ export async function upgrade(config: UpgradeConfig): Promise<Upgrade> {
   );
   writeEdits(edits, context);
   const lines = newLines(steps);
-  if (commit)
+  if (commit) {
     await commit(lines ? `Upgrade to ${lines}` : 'Bring the pins of Go in step with go.mod');
+  }
 
   const failures = checks.flatMap((each) => each.failures);
   return {

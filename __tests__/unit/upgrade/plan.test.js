@@ -142,8 +142,9 @@ test('nothing is lowered, and a second run changes nothing', () => {
       const old = first.find((step) => step.file.name === file.name);
       expect([go, toolchainLine]).toEqual([undefined, undefined]);
       expect(older(goVersionOf(file), goVersionOf(old.file))).toBe(false);
-      if (!held)
+      if (!held) {
         expect(older(moduleToolchain(file).toolchain.version, old.earlier.version)).toBe(false);
+      }
     }
   });
 });
