@@ -192,7 +192,7 @@ test.concurrent('it says what keeps the new Go from being used', async () => {
   const { stdout } = await job.cli(['upgrade'], { env: { GOTOOLCHAIN: 'go1.24.0' } });
   expect(stdout.split('\n').slice(0, 4)).toEqual([
     `Upgraded to toolchain ${GO126}. Changed go.mod.`,
-    `go1.24.0 is used instead of ${GO126}: GOTOOLCHAIN=go1.24.0.`,
+    'The new Go is not used. go1.24.0 is selected: GOTOOLCHAIN=go1.24.0.',
     expect.stringMatching(/^No new toolchain line in a.go.mod: Go before 1.21/),
     expect.stringMatching(/^No new toolchain line in b.go.mod: toolchain default is kept/),
   ]);
@@ -272,3 +272,35 @@ test.concurrent.each([
   const { stdout } = await job.cli(['upgrade', '--json'], { env: { GOPROXY: releases.url } });
   expect(JSON.parse(stdout)).toMatchObject({ 'upgrade-result': result, failures, undone });
 });
+
+test.concurrent("a workspace's vendor follows a module that a member replaces", async () => {
+  const { job, repo, goCommand } = await arrange({
+    'go.work': 'go 1.26.0\n\nuse ./a\n',
+    'a/go.mod': goMod('go 1.26.0\nrequire x.test/lib v0.0.0\nreplace x.test/lib => ../lib'),
+    'a/a.go': go('m', '', '_ "x.test/lib"'),
+    'lib/go.mod': goMod('go 1.22.0', 'x.test/lib'),
+    'lib/lib.go': go('lib', ''),
+  });
+  await goCommand('work', 'vendor');
+  repo.commit({});
+  expect((await job.cli(['upgrade', '1.24', '--commit', '-C', 'lib'])).status).toBe(0);
+  expect(job.read('vendor/modules.txt')).toContain('## explicit; go 1.24.0');
+  await goCommand('work', 'vendor');
+  expect(repo.git('status', '--porcelain')).toBe('');
+});
+
+needs('posix').test.concurrent(
+  'a pin that is linked from outside keeps its text there',
+  async () => {
+    const { job, repo } = await arrange({ 'go.mod': goMod(`go ${V126}`) });
+    writeFiles(job.root, { hard: '1.22\n', soft: 'golang 1.22\n' });
+    fs.linkSync(path.join(job.root, 'hard'), repo.at('.go-version'));
+    fs.symlinkSync('../soft', repo.at('.tool-versions'));
+    const { stdout } = await job.cli(['upgrade']);
+    expect(stdout).toMatch(
+      /^Upgraded Go in .go-version.\n.*\n {2}.tool-versions:1: 1.22 to 1.26, /,
+    );
+    const texts = ['.go-version', '../hard', '../soft'].map((name) => job.read(name));
+    expect(texts).toEqual(['1.26\n', '1.22\n', 'golang 1.22\n']);
+  },
+);

@@ -42,9 +42,9 @@ export async function checkModule(
     : context;
   const workText = edits.find((edit) => edit.file === work?.path)?.to?.toString();
   const cmd = goCommandFor(module, await install(toolchain), options.tags, unvendored, workText);
-  const dirs = new Set([file, work ?? file].flatMap((f) => [f.dir, ...f.uses, ...f.replacements]));
+  const dirs = [file.dir, ...file.replacements];
   const visible = edits
-    .filter((edit) => dirs.has(path.dirname(edit.file)))
+    .filter((edit) => work ?? dirs.includes(path.dirname(edit.file)))
     .map(({ file, to }) => ({ file: cmd.toGoPath(file), to }));
   const after = await withOverlay(visible, (overlay) => complaints(cmd, target, overlay));
   if (!hasFailures(after)) return { failures: [], failedBefore: [], undone: [] };
@@ -128,7 +128,10 @@ export function newFailures(
   // What did not load or compile was not vetted either.
   if (old.has('')) return [];
   const unvetted = [...old.values()].filter((f) => f.typeError).map((f) => path.dirname(f.file));
-  return [...parseFailures(after, nameOf)]
+  const now = parseFailures(after, nameOf);
+  // "error loading go.mod:" only introduces the error.
+  if (now.size > 1 && now.get('')?.message.endsWith('go.mod:')) now.delete('');
+  return [...now]
     .filter(([place, { file }]) => !old.has(place) && !unvetted.includes(path.dirname(file)))
     .map(([, { file, line, package: pkg, message }]) => ({ file, line, package: pkg, message }));
 }

@@ -15,15 +15,12 @@ import { goVersionOf, type ModuleFile } from '../go/modfile.js';
 import { neutralEnv } from '../go/neutral.js';
 import { downloadFault, explainFailure, withRetries } from '../go/retry.js';
 import { older, type Toolchain, version } from '../go/version.js';
-import { filesBelow, localModules } from '../report/repository.js';
+import { filesBelow } from '../report/repository.js';
 import { contentsOf, type Edit, same, withOverlay } from './edits.js';
 import type { Step } from './plan.js';
 
 /** From this go line on, go.mod lists every module that the build needs. */
 const PRUNED = version('1.17');
-
-/** `go mod tidy` gives the same result for every go line from the first up to the second. */
-const SAME_TIDY = [version('1.21'), version('1.27')] as const;
 
 /** Gets a toolchain. */
 export type Install = (toolchain: Toolchain) => Promise<Go>;
@@ -57,12 +54,10 @@ export async function draft(
     },
   );
   // Each module is tidied against the new lines of those that it replaces.
-  const newLines = new Map(drafts.map((each) => [each.file.path, each.text()]));
+  const newLines = new Map(drafts.map((each) => [each.step.file, each.text()]));
   const edits = await inParallel(drafts, (each) => {
-    const local = localModules(each.file).map((dir) => path.join(dir, 'go.mod'));
-    return each.finish(
-      local.filter((file) => newLines.has(file)).map((file) => ({ file, to: newLines.get(file) })),
-    );
+    const local = each.step.local.filter((file) => newLines.has(file));
+    return each.finish(local.map((file) => ({ file: file.path, to: newLines.get(file) })));
   });
   return { edits: edits.flat().filter(({ from, to }) => !same(from, to)), undone };
 }
@@ -101,7 +96,7 @@ function openDraft(step: Step, go: Go, context: Context, undone: Undone[]) {
         return withRetries(context.log, () => runGo(go.goroot, all, file.dir, env));
       });
       if (result.status === 0) return { file: fs.readFileSync(copy), sums: contentsOf(sums) };
-      return failed(verb, result);
+      return failed(verb, { ...result, stderr: result.stderr.replaceAll(copy, file.name) });
     });
 
   function failed(verb: string, result: RunResult): undefined {
@@ -124,9 +119,6 @@ function openDraft(step: Step, go: Go, context: Context, undone: Undone[]) {
 
   /** What was not tidy is left so, since tidying would add and drop requirements. */
   async function tidy(others: Edit[]): Promise<void> {
-    const isSame =
-      !older(goVersionOf(file), SAME_TIDY[0]) && step.go && older(step.go, SAME_TIDY[1]);
-    if (isSame && others.length === 0) return;
     const tidied = await onCopy(now, others, 'tidy');
     if (!tidied || sameTexts(tidied, now)) return;
     if (!prunes && !sameTexts(old, await onCopy(old, [], 'tidy'))) return;
@@ -153,7 +145,7 @@ function openDraft(step: Step, go: Go, context: Context, undone: Undone[]) {
   }
 
   return {
-    file,
+    step,
     text: () => now.file,
     async editLines(): Promise<void> {
       // Only from the old line can the go command tell which versions the build has today.

@@ -76,7 +76,7 @@ export async function whyUnused(config: UpgradeConfig): Promise<string | undefin
     const { toolchain, reason, file } = await select(options, context, config.installer);
     const wanted = file && moduleToolchain(file).toolchain;
     if (!wanted || wanted.name === toolchain.name) return undefined;
-    return `${toolchain.name} is used instead of ${wanted.name}: ${reason}.`;
+    return `${toolchain.name} is selected: ${reason}.`;
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     return messageOf(error);

@@ -15,6 +15,8 @@ import type { Upgrade } from './upgrade.js';
 export interface Section {
   text: Span[];
   items: Span[][];
+  /** How many items are enough for a terminal. */
+  brief?: number;
 }
 
 const MAX_NAMES = 5;
@@ -76,13 +78,18 @@ function heldSections({ steps }: Upgrade): Section[] {
   });
 }
 
-/** Nearly every table-driven test has such a loop, and running the tests checks those. */
-function loopItems(loops: Loop[]): Span[][] {
+/** Nearly every table-driven test has such a loop, so a terminal shows only a few of those. */
+function loopSection(loops: Loop[]): Section | false {
   const inCode = loops.filter(({ file }) => !file.endsWith('_test.go'));
-  const shown = loops.length - inCode.length > MAX_NAMES ? inCode : loops;
-  const items = shown.map((loop) => [place(loop), `: ${loop.variables.join(', ')}`]);
-  const rest = loops.length - shown.length;
-  return rest > 0 ? [...items, [`${rest} in tests: run those`]] : items;
+  const items = unique([...inCode, ...loops]).map((loop) => [
+    place(loop),
+    `: ${loop.variables.join(', ')}`,
+  ]);
+  const section = listing(
+    'Check these loops, where each iteration now has its own variables:',
+    items,
+  );
+  return section && { ...section, brief: Math.max(inCode.length, MAX_NAMES) };
 }
 
 function codeSections({ changes }: Upgrade) {
@@ -92,7 +99,7 @@ function codeSections({ changes }: Upgrade) {
   const [importersNeed] = changes.flatMap(({ language }) => language?.importersNeed ?? []);
   const page = 'https://go.dev/doc/godebug#history';
   return [
-    listing('Check these loops, where each iteration now has its own variables:', loopItems(loops)),
+    loopSection(loops),
     flips.length > 0 &&
       say(
         'New GODEBUG defaults reach this code: ',
@@ -111,10 +118,11 @@ function unknowns({ changes, advisories, fixes, failures, failedBefore }: Upgrad
   const parts: Record<string, (Part<object> | undefined)[]> = {
     'The loops that change are': changes.map(({ language }) => language?.loops),
     'The new GODEBUG defaults are': changes.map(({ godebug }) => godebug),
-    'The fixed security advisories are': [advisories],
-    'The number of fixes is': failures.length + failedBefore.length > 0 ? [] : [fixes],
+    'The number of fixes is': [fixes],
   };
-  return Object.entries(parts).flatMap(([what, all]) => {
+  const fails = failures.length + failedBefore.length > 0;
+  const wanted = { ...(!fails && parts), 'The fixed security advisories are': [advisories] };
+  return Object.entries(wanted).flatMap(([what, all]) => {
     const unknown = all.find((part) => part !== undefined && 'unknown' in part);
     return unknown ? say(`${what} ${whyUnknown(unknown)}.`) : [];
   });
@@ -131,7 +139,7 @@ export function sectionsOf(upgrade: Upgrade, howToFix: Span[]): Section[] {
         `: ${one.package ? `${one.package}: ` : ''}${clip(one.message, 500)}`,
       ]),
     ),
-    unused && say(unused),
+    unused && say('The new Go is not used. ', unused),
     listing(
       'Run these yourself, since they failed:',
       undone.map(({ file, command, error }) => [
@@ -180,8 +188,8 @@ export function firstItems(items: Span[][], limit: number): Span[][] {
 
 /** Sections for a terminal or a log. */
 export function toLines(sections: Section[], limit: number): string[] {
-  return sections.flatMap(({ text, items }) => [
+  return sections.flatMap(({ text, items, brief = limit }) => [
     plainText(text),
-    ...firstItems(items, limit).map((item) => `  ${plainText(item)}`),
+    ...firstItems(items, Math.min(brief, limit)).map((item) => `  ${plainText(item)}`),
   ]);
 }

@@ -12,6 +12,7 @@ import {
   release,
   suffixOf,
   type Toolchain,
+  version,
 } from '../go/version.js';
 import { isBehind, localModules } from '../report/repository.js';
 import { moduleToolchain } from '../select/lines.js';
@@ -42,7 +43,9 @@ export interface Step {
   earlier: Toolchain;
   /** Why it gets no toolchain line. Only an `outside` file keeps its go line too. */
   held?: 'below 1.21' | 'default' | 'custom' | 'outside' | 'bystander';
-  /** Whether its sums and vendor directory may change: a go line in its build is raised. */
+  /** The raised modules that it builds from source. */
+  local: ModuleFile[];
+  /** Whether its sums and vendor directory may change. */
   tidy: boolean;
 }
 
@@ -56,10 +59,13 @@ export function planUpgrade(facts: Facts): Step[] {
   const raised = raiseGoLines(files, facts.go, (file) => chosen.has(file.dir));
 
   return files.flatMap((file): Step[] => {
-    const builtFrom = localModules(file);
+    // In a workspace, the replacements of every member count.
+    const members = file.uses.length > 0 ? files.filter((f) => isModuleIn(file.uses, f)) : [];
+    const builtFrom = [file, ...members].flatMap(localModules);
+    const local = [...raised.keys()].filter((other) => isModuleIn(builtFrom, other));
     const own = file.kind === 'mod' ? chosen.get(file.dir) : undefined;
     const go = raised.get(file);
-    const tidy = Boolean(go) || files.some((f) => raised.has(f) && isModuleIn(builtFrom, f));
+    const tidy = local.length > 0 || (go !== undefined && changesTidy(goVersionOf(file), go));
     const moves = Boolean(own ?? go) || file.uses.some((dir) => chosen.has(dir));
     if (!moves && !tidy) return [];
 
@@ -72,11 +78,16 @@ export function planUpgrade(facts: Facts): Step[] {
     const toolchainLine = held ? undefined : lineFor(file, go, toolchain);
     if (!within(repository, file.dir)) {
       return (go ?? toolchainLine)
-        ? [{ file, toolchain, earlier, held: 'outside', tidy: false }]
+        ? [{ file, toolchain, earlier, held: 'outside', tidy: false, local: [] }]
         : [];
     }
-    return [{ file, go, toolchainLine, toolchain, earlier, held, tidy }];
+    return [{ file, go, toolchainLine, toolchain, earlier, held, tidy, local }];
   });
+}
+
+/** For the go lines from 1.22 to 1.26, `go mod tidy` and `go mod vendor` write the same. */
+function changesTidy(from: GoVersion, to: GoVersion): boolean {
+  return older(from, version('1.22')) || !older(to, version('1.27'));
 }
 
 function isModuleIn(dirs: string[], file: ModuleFile): boolean {

@@ -11,6 +11,12 @@ test.each([
   ['one beside an old one', 'a/a.go:9:2: self-assignment\n', FORMAT, ['a/a.go:3']],
   ['one in a package that did not compile', '# m/a\nvet: a/b.go:1:2: undefined: x\n', FORMAT, []],
   ['one in a module that did not load', 'go: updates to go.mod needed\n', FORMAT, []],
+  [
+    'a go.mod that no longer loads',
+    '',
+    'go: error loading go.mod:\ngo.mod:7: removed\n',
+    ['go.mod:7'],
+  ],
   ['a program that no longer links', FORMAT, FORMAT + LINK, ['go.mod:m/cmd']],
   [
     'no package for this system',
