@@ -18,7 +18,7 @@ jobs:
           node-version: 24
       - run: bash .ci/run
 
-  # What a newcomer runs, on the other systems and on the oldest Node that the command supports.
+  # The tests, on the other systems and on the oldest Node that the command supports.
   test:
     strategy:
       fail-fast: false
@@ -35,7 +35,7 @@ jobs:
         with:
           node-version: ${{ matrix.node }}
       - run: npm ci --ignore-scripts
-      - run: npm test
+      - run: npm run test:all
 
   install:
     strategy:

@@ -3,6 +3,7 @@
 import { expect, test } from '@jest/globals';
 import { constrained, crlf, loop, old } from '../support/code.js';
 import { fix, gate, MOD } from '../support/gate.js';
+import { variants } from '../support/needs.js';
 import { pullRequest, repository } from '../support/pull-request.js';
 import { goJob, said } from '../support/runner.js';
 
@@ -53,7 +54,7 @@ test.concurrent.each([['--exclude=b.go'], ['--analyzers=any'], ['--packages=./p'
   },
 );
 
-test.concurrent.each([
+variants(test.concurrent).each([
   ['this release', (job) => update(job, '--targets=auto')],
   [
     'the first release',

@@ -6,6 +6,7 @@ import fc from 'fast-check';
 import { old } from '../support/code.js';
 import { GOARCH, GOOS } from '../support/fixtures.js';
 import { fix, gate, MOD } from '../support/gate.js';
+import { variants } from '../support/needs.js';
 import { GO126, V126 } from '../support/pins.js';
 import { sample } from '../support/property.js';
 import { pullRequest, repository } from '../support/pull-request.js';
@@ -32,7 +33,7 @@ async function edited(edits, base = BASE) {
 }
 const changed = (job, ...args) => fix(job, 'changed', '--base=HEAD', ...args);
 
-test.concurrent.each([
+variants(test.concurrent).each([
   ['an edited file', { 'a/a.go': `${old('a')}// Edited.\n` }, ['a/a.go']],
   ['an untracked file', { 'b/new.go': 'package b\n' }, ['b/b.go']],
   ['a removed file', { 'b/b_plan9.go': null }, ['b/b.go']],
@@ -52,7 +53,9 @@ test.concurrent.each([
   ['a removed module', { 'sub/go.mod': null, 'sub/s.go': null }, []],
   ["only another target's package", { 'p/p_plan9.go': old('p') }, []],
 ])('after %s', async (_, edits, files) => {
-  expect(await changed(await edited(edits))).toMatchObject({ 'fix-files': files, errors: [] });
+  const job = await edited(edits);
+  job.mayCheckNothing = files.length === 0;
+  expect(await changed(job)).toMatchObject({ 'fix-files': files, errors: [] });
 });
 
 test.concurrent(
@@ -87,6 +90,7 @@ describe('on a pull request', () => {
     const pull = await pullRequest({ base: BASE, head, listed });
     const job = await goJob({}, pull.api.env);
     job.event('pull_request', pull.payload);
+    job.mayCheckNothing = !Object.keys(head).some((name) => name.endsWith('.go'));
     pull.checkout(job.workspace);
     return { api: pull.api, run: () => gate(job, { 'fix-packages': 'changed', ...inputs }) };
   }
@@ -164,26 +168,25 @@ describe('with --only-new it finds what a whole run finds', () => {
     };
   }
 
-  test.concurrent.each(sample(fc.tuple(tree, tree, fc.nat(7)), 3).map((one, i) => [i, ...one]))(
-    'case %i',
-    async (_, before, after, removed) => {
-      const base = render(before);
-      const gone = Object.keys(before.files)[removed];
-      const job = await edited(
-        {
-          ...(gone && { [gone]: null }),
-          ...render({
-            ...after,
-            files: Object.fromEntries(Object.entries(after.files).slice(0, 3)),
-          }),
-        },
-        base,
-      );
-      const flags = ['--only-new', '--targets=auto', `--fix-go-version=${V126}`];
-      const narrow = await changed(job, ...flags);
-      const whole = await fix(job, '--base=HEAD', ...flags);
-      expect([narrow.errors, whole.errors, narrow.found]).toEqual([[], [], whole.found]);
-      expect(job.read(narrow['fix-patch-file'])).toBe(job.read(whole['fix-patch-file']));
-    },
-  );
+  variants(test.concurrent).each(
+    sample(fc.tuple(tree, tree, fc.nat(7)), 3).map((one, i) => [i, ...one]),
+  )('case %i', async (_, before, after, removed) => {
+    const base = render(before);
+    const gone = Object.keys(before.files)[removed];
+    const job = await edited(
+      {
+        ...(gone && { [gone]: null }),
+        ...render({
+          ...after,
+          files: Object.fromEntries(Object.entries(after.files).slice(0, 3)),
+        }),
+      },
+      base,
+    );
+    const flags = ['--only-new', '--targets=auto', `--fix-go-version=${V126}`];
+    const narrow = await changed(job, ...flags);
+    const whole = await fix(job, '--base=HEAD', ...flags);
+    expect([narrow.errors, whole.errors, narrow.found]).toEqual([[], [], whole.found]);
+    expect(job.read(narrow['fix-patch-file'])).toBe(job.read(whole['fix-patch-file']));
+  });
 });

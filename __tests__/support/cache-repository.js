@@ -1,14 +1,14 @@
 // A small project with its cache, for tests that run one job after another.
 
-import { V126 } from './pins.js';
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect } from '@jest/globals';
 import { cacheService } from './cache-service.js';
 import { fixtures, remove, scratch, writeFiles } from './fixtures.js';
+import { V126 } from './pins.js';
 import * as releases from './releases.js';
-import { goMod, Job } from './runner.js';
+import { goMod, Job, NO_TLS } from './runner.js';
 import { serve } from './server.js';
 
 // Nothing here imports the standard library, so that a cold build takes a moment.
@@ -48,7 +48,7 @@ export async function repository(protocol, entries) {
       GOPROXY: proxy.url,
       GOSUMDB: 'off',
       GOFLAGS: '-buildvcs=false -trimpath',
-      NODE_EXTRA_CA_CERTS: '',
+      ...NO_TLS,
       ...env,
     };
     const job = (await Job.create({ ...project(), ...files }, all, root)).withRealGo();

@@ -1,11 +1,11 @@
 // Seeded property tests. TEST_SEED picks other cases, and TEST_SCALE multiplies their number.
 
-import { GO126 } from './pins.js';
 import { execFileSync } from 'node:child_process';
 import fc from 'fast-check';
 import { UserError } from '../../src/base/error.js';
 import { fixtures } from './fixtures.js';
 import { EXE } from './machine.js';
+import { GO126 } from './pins.js';
 
 const parameters = (runs) => ({
   seed: Number(process.env.TEST_SEED ?? 20261221),

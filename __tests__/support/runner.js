@@ -15,6 +15,7 @@ export const NODE = process.env.TEST_NODE ?? process.execPath;
 export const JOB_TOKEN = 'ghs_jobtoken';
 
 let nowhere;
+let sharedTools;
 
 /** Runs a program without blocking the servers in this process. */
 export function start(program, args, options) {
@@ -89,6 +90,27 @@ function userEnv(home, temp) {
   };
 }
 
+/** For a job that talks to no https server. With a certificate, Node 20 takes twice as long to start. */
+export const NO_TLS = { NODE_EXTRA_CA_CERTS: '' };
+
+const manifests = new Map();
+
+function manifestOf(action) {
+  if (!manifests.has(action)) {
+    manifests.set(action, parse(readText(path.join(action, 'action.yml'))));
+  }
+  return manifests.get(action);
+}
+
+/** A gate that checked nothing is clean too, so a test that expects `clean` would show nothing. */
+export function requireChecked({ 'fix-result': result, targets }) {
+  if (result === 'clean' && (targets === '[]' || targets.length === 0)) {
+    throw new Error(
+      'The gate is clean, but checked nothing. If that is meant, set job.mayCheckNothing.',
+    );
+  }
+}
+
 /** One job on a fresh machine with no Go on PATH. */
 export class Job {
   /** With `root`, jobs follow each other at the same paths, as on hosted runners. */
@@ -111,6 +133,7 @@ export class Job {
     this.prefix = [];
     this.paths = [];
     this.posts = [];
+    this.mayCheckNothing = false;
     /** The values of this leg of a matrix. */
     this.matrix = null;
     /** success, failure or cancelled. A step's own exit status does not change it. */
@@ -140,8 +163,9 @@ export class Job {
     return fs.readFileSync(path.resolve(this.workspace, name), 'utf8');
   }
 
-  /** Where the tool cache has a version, with its marker written. */
+  /** Where the job's own tool cache has a version, with its marker written. */
   toolCacheEntry(version) {
+    if (this.env.RUNNER_TOOL_CACHE === sharedTools) this.env.RUNNER_TOOL_CACHE = this.tools;
     const goroot = path.join(this.tools, 'go', version, process.arch);
     writeFiles(path.dirname(goroot), { [`${process.arch}.complete`]: '' });
     return goroot;
@@ -178,13 +202,17 @@ export class Job {
     return stdout + stderr;
   }
 
-  cli(args, options) {
-    return this.exec(NODE, [path.join(this.action, 'dist', 'cli', 'index.js'), ...args], options);
+  async cli(args, options) {
+    const script = path.join(this.action, 'dist', 'cli', 'index.js');
+    const result = await this.exec(NODE, [script, ...args], options);
+    const isVerdict = args[0] === 'fix' && args.includes('--json') && result.stdout;
+    if (isVerdict && !this.mayCheckNothing) requireChecked(JSON.parse(result.stdout));
+    return result;
   }
 
   /** A `uses:` step. */
   async uses(inputs = {}, options = {}) {
-    const manifest = parse(fs.readFileSync(path.join(this.action, 'action.yml'), 'utf8'));
+    const manifest = manifestOf(this.action);
     for (const name of Object.keys(inputs)) {
       if (!(name in manifest.inputs)) throw new Error(`action.yml has no input ${name}`);
     }
@@ -198,6 +226,7 @@ export class Job {
     };
     const { main, post, 'post-if': condition = 'always()' } = manifest.runs;
     const result = await this.#node(path.join(this.action, main), { ...options, env: env() });
+    if (!this.mayCheckNothing) requireChecked(result.outputs);
     const state = Object.entries(result.state).map(([name, value]) => [`STATE_${name}`, value]);
     const script = path.join(this.action, post);
     this.posts.unshift({
@@ -269,7 +298,15 @@ export class Job {
 /** A job with the pinned toolchains at hand and a GOCACHE that tests share. */
 export async function goJob(files, env) {
   const shared = { GOCACHE: fixtures().gocache, GOPROXY: 'off', GOFLAGS: '-buildvcs=false' };
-  return (await Job.create(files, { ...shared, ...env })).withRealGo();
+  const job = (await Job.create(files, { ...NO_TLS, ...shared, ...env })).withRealGo();
+  // Go indexes its standard library again for each path of a GOROOT. So jobs that can download
+  // nothing share a tool cache, until a test adds to it.
+  if (job.env.GOPROXY === 'off') {
+    const root = path.join(fixtures().scratch, `shared-${process.pid}`);
+    sharedTools ??= new Job(root, {}, {}).withRealGo().tools;
+    job.env.RUNNER_TOOL_CACHE = sharedTools;
+  }
+  return job;
 }
 
 export const goMod = (lines, name = 'example.com/m') => `module ${name}\n\n${lines}\n`;

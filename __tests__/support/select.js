@@ -5,7 +5,7 @@ import path from 'node:path';
 import { expect, test } from '@jest/globals';
 import { scratch } from './fixtures.js';
 import { toolchainProxy, writeToolchain } from './releases.js';
-import { goMod, Job, said } from './runner.js';
+import { goMod, Job, NO_TLS, said } from './runner.js';
 import { serve } from './server.js';
 
 const RELEASES = (
@@ -17,7 +17,12 @@ const source = toolchainProxy(RELEASES);
 /** A job with go1.24.9 on PATH and go1.25.8 in the tool cache. */
 export async function arrange(files, env) {
   const proxy = await serve(source.handler);
-  const job = await Job.create(files, { GOPROXY: proxy.url, GOSUMDB: source.gosumdb, ...env });
+  const job = await Job.create(files, {
+    ...NO_TLS,
+    GOPROXY: proxy.url,
+    GOSUMDB: source.gosumdb,
+    ...env,
+  });
   job.env.PATH =
     path.join(writeToolchain(scratch(), 'go1.24.9'), 'bin') + path.delimiter + job.env.PATH;
   writeToolchain(job.toolCacheEntry('1.25.8'), 'go1.25.8');

@@ -7,7 +7,7 @@ import { ACTION, WORKFLOW } from '../support/docs.js';
 import { fixtures, ROOT, scratch, writeFiles } from '../support/fixtures.js';
 import { githubApi } from '../support/github-api.js';
 import { pathWith } from '../support/prepare.js';
-import { goJob, JOB_TOKEN, NODE, start } from '../support/runner.js';
+import { goJob, JOB_TOKEN, NODE, requireChecked, start } from '../support/runner.js';
 import { internet, serve } from '../support/server.js';
 
 /** Settings that check as little as they can. A workflow has to do its job beside them. */
@@ -183,6 +183,7 @@ export class Repository {
       env: { ...outside.env, HOME: home, PATH: [bin, fixtures().path].join(path.delimiter) },
     });
     const jobs = readJobs(stdout);
+    for (const { outputs } of jobs) requireChecked(outputs);
     const log = jobs.map((job) => `--- ${job.name}\n${job.log}`).join('') + stderr;
     const stray = outside.requests.find(({ url }) => !(url.host in hosts));
     if (stray) throw new Error(`The run asked for ${stray.url}.\n${log}`);
