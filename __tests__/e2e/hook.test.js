@@ -107,8 +107,9 @@ test.concurrent('an error names the real file', async () => {
   const { status, errors } = await fix(job, '--staged');
   const text = errors.map(({ message }) => message).join('\n');
   expect([status, text.includes('overlay')]).toEqual([2, false]);
-  for (const name of ['x/x.go', 'z/z.go'])
+  for (const name of ['x/x.go', 'z/z.go']) {
     expect(text).toContain(`${repo.at(name)}:3:9: undefined`);
+  }
 });
 
 test.concurrent(

@@ -75,15 +75,15 @@ test.concurrent('broken modules come first, then a lowered toolchain, then the l
     'func f() (p []*int) {\n\tfor i := 0; i < 3; i++ {\n\t\tp = append(p, &i)\n\t}\n\treturn\n}\n';
   const { changes, text } = await since(
     {
-      'a/go.mod': goMod('go 1.26.8', 'example.com/a'),
-      'b/go.mod': goMod('go 1.21.0\ntoolchain go1.27.3', 'example.com/b'),
+      'a/go.mod': goMod(`go ${V126}`, 'example.com/a'),
+      'b/go.mod': goMod(`go 1.21.0\ntoolchain ${GO127}`, 'example.com/b'),
       'b/b_test.go': `package b\n\n${keep}`,
       'b/new/new.go': `//go:build go1.22\n\npackage new\n\n${keep}`,
       '_tools/go.mod': goMod('go 1.21.0\nreplace example.com/b => ../b'),
     },
     {
-      'a/go.mod': goMod('go 1.26.1\ntoolchain go1.26.8', 'example.com/a'),
-      'b/go.mod': goMod('go 1.22.0\ntoolchain go1.26.8', 'example.com/b'),
+      'a/go.mod': goMod(`go 1.26.1\ntoolchain ${GO126}`, 'example.com/a'),
+      'b/go.mod': goMod(`go 1.22.0\ntoolchain ${GO126}`, 'example.com/b'),
     },
   );
   expect(changes.map(({ file, breaks }) => [file, breaks])).toEqual([
@@ -92,7 +92,9 @@ test.concurrent('broken modules come first, then a lowered toolchain, then the l
   ]);
   expect(changes[0].language.loops).toEqual([{ file: 'b/b_test.go', line: 4, variables: ['i'] }]);
   expect(await text()).toMatch(
-    /1.22.0 - This breaks _tools.go.mod, .* - This lowers the toolchain from go1.27.3 to go1.26.8, .* matter in b.b_test.go:4\./,
+    new RegExp(
+      String.raw`1.22.0 - This breaks _tools.go.mod, .* - This lowers the toolchain from ${GO127} to ${GO126}, .* matter in b.b_test.go:4\.`,
+    ),
   );
 });
 

@@ -120,7 +120,7 @@ test.concurrent.each([
 
 test.concurrent('two tool lines that end in the same name are both named', async () => {
   const job = await toolJob({
-    'go.mod': goMod('go 1.26.8\ntool example.com/m/a/gen\ntool example.com/m/b/gen/v2'),
+    'go.mod': goMod(`go ${V126}\ntool example.com/m/a/gen\ntool example.com/m/b/gen/v2`),
     'a/gen/main.go': printing('a'),
     'b/gen/v2/main.go': printing('b'),
   });
