@@ -101,7 +101,7 @@ function sameName(packages: Record<string, unknown>[]): string | undefined {
     const [name, pkg] = [path.basename(textOf(Target)), textOf(ImportPath)];
     const other = owners.get(name);
     if (other) {
-      return `${other} and ${pkg} would both be installed as ${name}. List the packages that you need, each on its own line.`;
+      return `${[other, pkg].sort().join(' and ')} would both be installed as ${name}. List the packages that you need, each on its own line.`;
     }
     owners.set(name, pkg);
   }
