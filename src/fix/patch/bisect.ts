@@ -6,6 +6,7 @@ import { inParallel } from '../../base/parallel.js';
 import { clip } from '../../base/words.js';
 import { platformName } from '../../go/platform.js';
 import type { Finding } from '../run/model.js';
+import { blame, type DeclOf } from './blame.js';
 import type { Task } from './typecheck.js';
 import type { CodeError, Outcome, Trial } from './trial.js';
 import type { Screened } from './withheld.js';
@@ -18,6 +19,7 @@ export async function withholdBroken(
   given: Screened,
   tasks: Task[],
   tryFixes: Trial,
+  declOf: DeclOf,
 ): Promise<{ screened: Screened; failedDirs: Map<Task, string[]> }> {
   /** The order of fixes decides which of two that overlap is applied, and a Map keeps it. */
   const kept = new Map(given.kept.map((finding) => [finding.key, finding]));
@@ -39,32 +41,36 @@ export async function withholdBroken(
       newErrors(task, await tryFixes(task, fixes)).filter((error) => error.dir === dir);
     const good = new Set<string>();
 
+    /** Takes another target's fix for a finding, to be tried later, or else withholds it. */
+    function reject(finding: Finding, error: string): void {
+      const [edits, ...alternatives] = finding.alternatives;
+      if (edits) return void kept.set(finding.key, { ...finding, edits, alternatives });
+      kept.delete(finding.key);
+      const target = platformName(task.target);
+      withheld.push({ finding, reason: 'compile', target, error: clip(error, 1000) });
+    }
+
     /** Adds a group to the good ones if it compiles with them, or else each of its halves. */
     async function admit(group: Finding[]): Promise<void> {
       const trying = new Set([...good, ...group.map(({ key }) => key)]);
       const [error] = await errorsWith([...kept.values()].filter(({ key }) => trying.has(key)));
       const [only, second] = group;
-      const [edits, ...alternatives] = only?.alternatives ?? [];
-      if (!error || !only) {
-        for (const { key } of group) good.add(key);
-      } else if (second) {
-        for (const part of split(group, error)) await admit(part);
-      } else if (edits) {
-        const other = { ...only, edits, alternatives };
-        kept.set(only.key, other);
-        await admit([other]);
-      } else {
-        kept.delete(only.key);
-        const target = platformName(task.target);
-        withheld.push({ finding: only, reason: 'compile', target, error: clip(error.text, 1000) });
+      if (!error || !only) for (const { key } of group) good.add(key);
+      else if (!second) reject(only, error.text);
+      else {
+        await admit(group.slice(0, Math.ceil(group.length / 2)));
+        await admit(group.slice(Math.ceil(group.length / 2)));
       }
     }
 
     if ((await errorsWith(suspects)).length === 0) return false;
     const before = await errorsWith([]);
     for (const error of before) brokenBefore.add(nameOf(task, error));
-    if (!before[0]) await admit(suspects);
-    else if (task.run?.problems.length === 0) {
+    if (!before[0]) {
+      const blamed = await blame(suspects, errorsWith, declOf);
+      for (const [finding, error] of blamed) reject(finding, error);
+      if (blamed.size === 0) await admit(suspects);
+    } else if (task.run?.problems.length === 0) {
       // Only the compiler finds some errors, such as a function without a body.
       const message = `Fixes were not checked for ${platformName(task.target)} in a package that does not compile without them either: ${clip(before[0].text, 1000)}`;
       notes.push({ level: 'notice', message });
@@ -95,16 +101,4 @@ export async function withholdBroken(
     });
     if (!explained.includes(true)) await bisect(first.task, first.dir, inModule(first.task));
   }
-}
-
-/** The findings away from the error and those at it, or else two halves. */
-function split(group: Finding[], { places }: CodeError): Finding[][] {
-  const isAtError = ({ file, line, endLine }: Finding) =>
-    places.some((at) => at.file === file && line <= at.line && at.line <= endLine);
-  const atError = group.filter(isAtError);
-  if (atError.length > 0 && atError.length < group.length) {
-    return [group.filter((finding) => !isAtError(finding)), atError];
-  }
-  const half = Math.ceil(group.length / 2);
-  return [group.slice(0, half), group.slice(half)];
 }

@@ -1,11 +1,11 @@
 // Comparing the fixes of `go fix` with those of the Go team's current analyzers.
 
-import { binarySearch, groupBy } from '../../base/collections.js';
+import { groupBy } from '../../base/collections.js';
 import { canonicalName } from '../../go/analyzers.js';
 import { byPlace, type Edit, type Finding } from '../run/model.js';
 import type { Sources } from '../run/sources.js';
+import type { DeclOf } from './blame.js';
 import { applyEdits, mergeFixes } from './edits.js';
-import type { Outline } from './syntax.js';
 import type { UpstreamAnswer } from './upstream.js';
 import { type Screened, withholdIf } from './withheld.js';
 
@@ -17,27 +17,23 @@ export function applyCorrections(
   screened: Screened,
   { asked, unconfirmed, current, notes }: UpstreamAnswer,
   sources: Sources,
-  outlineOf: (file: string) => Outline,
+  declOf: DeclOf,
 ): Screened {
   const matches = matchPlaces(asked, current);
 
   // An analyzer chooses new names for a whole function at once, so old and new fixes are not mixed.
-  const declOf = ({ file, line, analyzer }: Finding) => {
-    const lineEnd = sources(file).startOf(line);
-    const index = binarySearch(outlineOf(file).declOffsets, (offset) => offset >= lineEnd);
-    return `${file} ${analyzer} ${index}`;
-  };
+  const groupOf = ({ file, line, analyzer }: Finding) => `${analyzer} ${declOf(file, line)}`;
   const rewritten = new Set(
     [...matches]
       .filter(([old, now]) => !sameButForNumbering(old, now, sources))
-      .map(([old]) => declOf(old)),
+      .map(([old]) => groupOf(old)),
   );
 
   /** For each finding: other edits to offer, or 'same', or nothing if neither fix can be trusted. */
   const answers = new Map<string, Edit[] | 'same' | undefined>(
     asked.map((old) => {
       const now = matches.get(old);
-      if (!now || !rewritten.has(declOf(old))) return [old.key, now && 'same'] as const;
+      if (!now || !rewritten.has(groupOf(old))) return [old.key, now && 'same'] as const;
       return [old.key, missesClash(old, now) ? undefined : now.edits] as const;
     }),
   );

@@ -1,5 +1,6 @@
 // The checks that a fix must pass, in order.
 
+import { binarySearch } from '../../base/collections.js';
 import { inParallel } from '../../base/parallel.js';
 import { settle } from '../../base/settle.js';
 import { isWithdrawn } from '../../go/analyzers.js';
@@ -7,6 +8,7 @@ import type { GateConfig } from '../plan/config.js';
 import type { Analysis } from '../run/analyze.js';
 import { type Edit, editedBy, type Finding } from '../run/model.js';
 import type { Sources } from '../run/sources.js';
+import type { DeclOf } from './blame.js';
 import { applyCorrections } from './corrections.js';
 import { touching } from './link.js';
 import type { Rewriter } from './rewrite.js';
@@ -35,15 +37,20 @@ export function openScreen(rewrite: Rewriter, { analysis, syntax, config, temp }
 
   return async (findings: Finding[]): Promise<Screened> => {
     const real = await dropNoOps(findings, rewrite, sources);
-    if (options.unsafe || options.tool) return keepCompiling(real, analysis, tryFixes);
+    const declOf = await findDecls(editedBy(findings), syntax, sources);
+    const compiling = (some: Screened) => keepCompiling(some, analysis, tryFixes, declOf);
+    if (options.unsafe || options.tool) return compiling(real);
     const wanted = withholdIf(real, 'withdrawn', isUnwanted);
-    const [compiling, answer] = await settle([
-      keepCompiling(wanted, analysis, tryFixes),
-      askUpstream(wanted.kept),
-    ]);
-    const outlineOf = await syntax.outline(editedBy(wanted.kept));
-    const corrected = applyCorrections(compiling, answer, sources, outlineOf);
-    return keepCompiling(corrected, analysis, tryFixes);
+    const [asGoFixHasIt, answer] = await settle([compiling(wanted), askUpstream(wanted.kept)]);
+    return compiling(applyCorrections(asGoFixHasIt, answer, sources, declOf));
+  };
+}
+
+async function findDecls(files: string[], syntax: Syntax, sources: Sources): Promise<DeclOf> {
+  const outlineOf = await syntax.outline(files);
+  return (file, line) => {
+    const isBelow = (offset: number) => offset >= sources(file).startOf(line);
+    return `${file} ${binarySearch(outlineOf(file).declOffsets, isBelow)}`;
   };
 }
 

@@ -14,6 +14,7 @@ import { assignPorts, type Uncovered, worthTrying } from '../plan/targets.js';
 import type { Analysis } from '../run/analyze.js';
 import { editedBy, type Finding, type TargetResult } from '../run/model.js';
 import { withholdBroken } from './bisect.js';
+import type { DeclOf } from './blame.js';
 import type { Task } from './typecheck.js';
 import type { Trial } from './trial.js';
 import type { Screened } from './withheld.js';
@@ -29,6 +30,7 @@ export async function keepCompiling(
   given: Screened,
   analysis: Analysis,
   tryFixes: Trial,
+  declOf: DeclOf,
 ): Promise<Screened> {
   const dirs = new Set(dirsOf(given.kept.map(({ file }) => file)));
   let tasks = analysis.runs
@@ -52,7 +54,7 @@ export async function keepCompiling(
   // Where a package fails even without fixes, another system may build the same files.
   do {
     tasks = tasks.concat(added);
-    ({ screened, failedDirs } = await withholdBroken(screened, tasks, tryFixes));
+    ({ screened, failedDirs } = await withholdBroken(screened, tasks, tryFixes, declOf));
     added = otherSystems(screened.kept, analysis.runs, ports, attemptsOf);
   } while (added.length > 0);
   return screened;

@@ -21,7 +21,7 @@ export interface CodeError {
   packageId: string;
   dir: string;
   text: string;
-  places: { file: string; line: number }[];
+  places: { file: string; line: number; text: string }[];
 }
 
 /** `failedDirs` are those of the errors, and those of the packages that import one of them. */
@@ -95,8 +95,9 @@ function onRealFiles(text: string, cmd: GoCommand, rewrites: Rewrite[], workspac
       const patched = rewrites.find(({ copy }) => copy === named);
       const file = patched?.file ?? named;
       const line = originalLine(patched?.changes ?? [], Number(n) - 1) + 1;
-      places.push({ file, line });
-      return `${indent}${relative(workspace, file)}:${line}: ${message}`;
+      const said = `${indent}${relative(workspace, file)}:${line}: ${message}`;
+      places.push({ file, line, text: said });
+      return said;
     },
   );
   return { text: unique(real.split('\n')).join('\n'), places };

@@ -2,7 +2,7 @@ import { expect, test } from '@jest/globals';
 import { applyCorrections } from '../../../../src/fix/patch/corrections.js';
 import { goFile } from '../../../support/findings.js';
 
-const { finding, sources, outlineOf } = goFile(
+const { finding, sources } = goFile(
   'package p\n\nfunc f() {\n\ta := one(s)\n\tb := two(s)\n}\n\nfunc g() {\n\tc := six(s)\n}\n',
 );
 
@@ -13,7 +13,7 @@ function corrected(findings, current, asked = findings) {
     { kept: findings, withheld: [], notes: [] },
     answer,
     sources,
-    outlineOf,
+    (_, line) => (line < 8 ? 'f' : 'g'),
   );
   return [
     ...kept.map(({ edits }) => edits.map(({ text }) => text).join('+')),

@@ -1,0 +1,48 @@
+// Telling from the places of errors which fixes cause them, for all declarations at once. A fix
+// nearly always breaks the declaration that it is in, and no other.
+
+import { groupBy, unique } from '../../base/collections.js';
+import type { Finding } from '../run/model.js';
+import type { CodeError } from './trial.js';
+
+/** Names the top-level declaration that a line is in. */
+export type DeclOf = (file: string, line: number) => string;
+
+/** After this many wrong guesses, halving the suspects is quicker. */
+const MAX_GUESSES = 3;
+
+/**
+ * Leaves out the fix that is nearest to the first error of each declaration, and blames it for the
+ * errors that then go away there. Gives those errors by the fix, or nothing if no guess is right.
+ */
+export async function blame(
+  suspects: Finding[],
+  errorsWith: (fixes: Finding[]) => Promise<CodeError[]>,
+  declOf: DeclOf,
+): Promise<Map<Finding, string>> {
+  const placesWith = async (fixes: Finding[]) =>
+    groupBy(
+      (await errorsWith(fixes)).flatMap(({ places }) => places),
+      (at) => declOf(at.file, at.line),
+    );
+  const inDecl = groupBy(suspects, ({ file, line }) => declOf(file, line));
+  const failing = Array.from(await placesWith(suspects), ([decl, places]) => {
+    const distance = ({ line, endLine }: Finding) =>
+      Math.max(line - places[0].line, places[0].line - endLine, 0);
+    const nearest = inDecl.get(decl)?.toSorted((a, b) => distance(a) - distance(b)) ?? [];
+    return { decl, texts: unique(places.map(({ text }) => text)), nearest };
+  });
+
+  const blamed = new Map<Finding, string>();
+  for (let turn = 0; turn < MAX_GUESSES && blamed.size === 0; turn++) {
+    const guesses = new Set(failing.map(({ nearest }) => nearest[turn]));
+    const left = await placesWith(suspects.filter((one) => !guesses.has(one)));
+    for (const { decl, texts, nearest } of failing) {
+      const still = new Set(left.get(decl)?.map(({ text }) => text));
+      const guess = nearest[turn];
+      if (!guess || still.size >= texts.length) continue;
+      blamed.set(guess, texts.filter((text) => !still.has(text)).join('\n'));
+    }
+  }
+  return blamed;
+}
