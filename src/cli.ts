@@ -1,31 +1,25 @@
 #!/usr/bin/env node
-// The gotoolchain command. Its flags are the action's inputs.
+// The gotoolchain command. Its flags are the action's inputs. What a run does not use, it does not load.
 
 import fs from 'node:fs';
 import path from 'node:path';
 import { Command, CommanderError, Option } from 'commander';
-import {
-  installCommand,
-  reportCommand,
-  type CommandOutput,
-  selectCommand,
-} from './cli/commands.js';
-import { fixCommand, type FixFlags } from './cli/fix.js';
-import { type GateFlags, isFileName } from './cli/gate.js';
-import { type Invocation, prepare } from './cli/invocation.js';
-import { onStaged } from './cli/staged.js';
+import type { CommandOutput } from './cli/commands.js';
+import type { FixFlags } from './cli/fix.js';
+import type { GateFlags } from './cli/gate.js';
+import { hasNothingStaged, isFileName } from './cli/hook.js';
+import type { Invocation } from './cli/invocation.js';
 import { createTerminalLog } from './cli/terminal.js';
 import type { UpgradeFlags } from './cli/upgrade.js';
-import { noteOf, UserError } from './base/error.js';
+import { noteOf } from './base/error.js';
 import { exitWhenFlushed } from './base/exit.js';
 import { isFile } from './base/files.js';
 import { inert, printable } from './base/log.js';
 import { flagOf } from './config/names.js';
-import { REPORT_SETTINGS, withSettings } from './github/settings.js';
+import { parseOptions } from './config/options.js';
 
 // In a workflow, the runner reads what we print.
 const defuse = process.env.GITHUB_ACTIONS ? inert : printable;
-const log = createTerminalLog(process.stderr, defuse);
 const program = new Command('gotoolchain')
   .description('Get the Go toolchain that go.mod selects, and check code with go fix.')
   .addHelpText('after', '\nExit status: 0 clean or only warned, 1 findings, 2 any other failure.')
@@ -70,7 +64,7 @@ function command(
       const flags = this.opts<
         FixFlags & GateFlags & Record<string, string | boolean | undefined>
       >();
-      const files = this.args.filter((argument) => isFileName(argument, flags));
+      const files = this.args.filter((argument) => isFileName(argument, flags.staged));
       const patterns = this.args.filter((argument) => !files.includes(argument));
       if (patterns.length > 0) flags.packages = [flags.packages ?? [], patterns].flat().join('\n');
       const flag = (name: string) => this.options.find(({ long }) => long === name);
@@ -79,8 +73,17 @@ function command(
         const option = flag(`--${input}`) ?? flag(flagOf(input));
         return option && flags[option.attributeName()]?.toString();
       };
+      const options = parseOptions(read, 'command');
+      // A command that has no --verbose says everything.
+      const log = createTerminalLog(process.stderr, defuse, !flag('--verbose') || !!flags.verbose);
+      if (isPlainHook(flags) && (await hasNothingStaged(options))) {
+        process.exitCode = 0;
+        return;
+      }
+      const { prepare } = await import('./cli/invocation.js');
       const given = { ...flags, ...(files.length > 0 && { files }) };
-      const { text, json, status = 0 } = await run(await prepare(read, log), given, this.args);
+      const running = run(await prepare(options, log), given, this.args);
+      const { text, json, status = 0 } = await running.finally(() => log.progress?.());
       const output = flags.json
         ? JSON.stringify(json, null, 2).replaceAll('##[', '##\\u005b')
         : defuse(text);
@@ -89,21 +92,25 @@ function command(
     });
 }
 
-function fix(invocation: Invocation, flags: FixFlags & GateFlags): Promise<CommandOutput> {
-  if (!flags.staged) return fixCommand(invocation, flags);
-  if (flags.write || flags.updateBaseline) {
-    throw new UserError(
-      '--staged only checks. Run the command without it, then "git add" the result.',
-    );
-  }
-  return onStaged(invocation.context, (context) => fixCommand({ ...invocation, context }, flags));
+/** Whether this is `fix --staged`, with no flag that needs a verdict even if no Go file is staged. */
+function isPlainHook({
+  staged,
+  base,
+  json,
+  verbose,
+  write,
+  commit,
+  updateBaseline,
+}: FixFlags & GateFlags) {
+  return staged && ![base, json, verbose, write, commit, updateBaseline].some(Boolean);
+}
+
+async function fix(invocation: Invocation, flags: FixFlags & GateFlags): Promise<CommandOutput> {
+  return (await import('./cli/fix.js')).fixCommand(invocation, flags);
 }
 
 async function report(invocation: Invocation, flags: GateFlags): Promise<CommandOutput> {
-  const { options, context } = invocation;
-  const given = { options: options.fix, context };
-  const settled = await withSettings(given, options.githubToken, REPORT_SETTINGS);
-  return reportCommand({ ...invocation, options: { ...options, fix: settled.options } }, flags);
+  return (await import('./cli/commands.js')).reportCommand(invocation, flags);
 }
 
 async function upgrade(
@@ -115,9 +122,16 @@ async function upgrade(
   return upgradeCommand(invocation, target, flags);
 }
 
-command('select', "print the toolchain's name, and on stderr the reason", selectCommand);
+command('select', "print the toolchain's name, and on stderr the reason", async (invocation) =>
+  (await import('./cli/commands.js')).selectCommand(invocation),
+);
 
-command('install', 'fetch and verify the toolchain, and print its GOROOT', installCommand)
+command(
+  'install',
+  'fetch and verify the toolchain, and print its GOROOT',
+  async (invocation, flags) =>
+    (await import('./cli/commands.js')).installCommand(invocation, flags),
+)
   .option('--tools <package>', 'also go install this, such as pkg@version; may be repeated', more)
   .option('--download-modules', "also download the modules' dependencies, with retries");
 
@@ -127,6 +141,7 @@ command('fix', 'check that go fix has nothing to change', fix)
     '\nSettings are also read from .github/gotoolchain.yml. A flag wins over that file.',
   )
   .argument('[packages...]', 'as --packages; a file name stands for its package')
+  .option('--verbose', 'also print what was selected, checked and withheld')
   .option('--check <level>', 'fail, or warn to exit 0 whatever is found', 'fail')
   .option(
     '--packages <patterns>',
@@ -174,7 +189,8 @@ process.exitCode = 2;
 try {
   await program.parseAsync();
 } catch (error) {
-  if (!(error instanceof CommanderError)) log.note(noteOf(error));
+  if (!(error instanceof CommanderError))
+    createTerminalLog(process.stderr, defuse, true).note(noteOf(error));
   else if (error.exitCode === 0) process.exitCode = 0;
 }
 exitWhenFlushed();

@@ -241,7 +241,7 @@ needs('posix').describe('a printed command does what the run did, and no more', 
     expect(await paste(job, `${commandAfter('so it shows more):', stdout)} || true`)).toContain(
       '+var T any',
     );
-    await paste(job, commandAfter('# To apply the fixes:', stdout));
+    await paste(job, commandAfter('To apply the fixes:', stdout));
     expect(snapshot(job.workspace)).toEqual({
       ...before,
       'svc/tagged_plan9.go': constrained('foo && goexperiment.arenas', modern('m', 'T')),

@@ -43,7 +43,7 @@ needs('posix').test.concurrent('the documented hook checks what is committed', a
 
   repo.write({ 'a/draft.go': null });
   repo.git('add', '.');
-  await job.sh(commandAfter('# To apply the fixes:', said));
+  await job.sh(commandAfter('To apply the fixes:', said));
   expect([job.read('a/a.go'), job.read('b/b.go')]).toEqual([modern('a'), old('b')]);
   expect(await refusal('')).toMatch(/^git add -p a\/a\.go$/m);
 
@@ -192,7 +192,7 @@ test.concurrent('the printed command works before the first commit', async () =>
   repo.write({ ...MOD, 'a.go': old('m'), '.github/gotoolchain.yml': settings });
   repo.git('add', '.');
   const { stdout } = await job.cli(['fix', '--staged']);
-  await job.sh(commandAfter('# To apply the fixes:', stdout).replace(/^node/, `"${NODE}"`));
+  await job.sh(commandAfter('To apply the fixes:', stdout).replace(/^node/, `"${NODE}"`));
   expect(job.read('a.go')).toBe(modern('m'));
 });
 

@@ -76,7 +76,7 @@ describe('fix-only-new', () => {
       const { origin, job, gate, payload } = await arrange();
       const newer = { sha: origin.git('rev-parse', 'main') };
       job.event('pull_request', { pull_request: { ...payload.pull_request, base: newer } });
-      const command = commandAfter('# To apply the fixes:', (await gate()).log);
+      const command = commandAfter('To apply the fixes:', (await gate()).log);
 
       const laptop = await goJob({});
       await laptop.sh(`git clone -q --no-local --single-branch -b pr "${origin.repository}" .`);

@@ -35,7 +35,7 @@ test.concurrent('the action and the command agree, from any directory', async ()
   expect(JSON.parse(outputs['fix-files'])).toEqual(['a/a.go', 'b/b.go']);
   expect(log).toContain(`Settings from ${FILE}: fix-packages, fix-exclude, fix-baseline\n`);
   if (process.platform === 'linux') {
-    expect(commandAfter('# To apply the fixes:', log)).toMatch(/index\.js'? fix --write$/);
+    expect(commandAfter('To apply the fixes:', log)).toMatch(/index\.js'? fix --write$/);
   }
   const { stdout } = await job.cli(['fix', '--json'], { cwd: 'a' });
   expect(JSON.parse(stdout)['fix-files']).toEqual(['a.go', '../b/b.go']);

@@ -16,7 +16,7 @@ export const OTHER = `${OTHER_OS}/amd64`;
 
 /** Runs `gotoolchain fix --json`. `found` lists findings as "file:line analyzer". */
 export async function fix(job, ...args) {
-  const { status, stdout, stderr } = await job.cli(['fix', '--json', ...args]);
+  const { status, stdout, stderr } = await job.cli(['fix', '--json', '--verbose', ...args]);
   const json = stdout ? JSON.parse(stdout) : {};
   const found = json.findings?.map(({ file, line, analyzer }) => `${file}:${line} ${analyzer}`);
   return { ...json, status, stderr, found, result: json['fix-result'] };

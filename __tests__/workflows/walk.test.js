@@ -53,7 +53,7 @@ test('from a settings file to a green pull request, the job and the hook agree',
   );
 
   // The job names the command as npx would fetch it.
-  const command = commandAfter('# To apply the fixes:', red.log);
+  const command = commandAfter('To apply the fixes:', red.log);
   expect(command).toMatch(/ fix --write$/);
   await laptop.sh(command.replace(/.* (?=fix --write)/, 'gotoolchain '));
   expect(laptop.read('loop.go')).toContain('for i := range n {');

@@ -61,7 +61,7 @@ test('the printed advice leads from a refused commit to an accepted one', async 
 
   const said = await sh(`${GIT} commit -qm merge`).catch(String);
   expect(said.match(/^\S+ \[\w+\]/gm)).toEqual(['sub/a.go:5 [any]']);
-  await sh(commandAfter('# To apply the fixes:', said));
+  await sh(commandAfter('To apply the fixes:', said));
   expect(await sh('git ls-files --stage :/')).toBe(index);
   await sh(`printf 'y\\nn\\n' | ${commandAfter('and not your other changes:', said)}`);
   await sh(`${GIT} commit -qm merge`);

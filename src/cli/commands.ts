@@ -2,6 +2,7 @@
 
 import { localChanges } from '../git/repository.js';
 import { openChanges } from '../github/changes.js';
+import { REPORT_SETTINGS, withSettings } from '../github/settings.js';
 import { goDirs } from '../go/settings.js';
 import { moduleOutputs, pathOutputs, selectionOutputs } from '../config/outputs.js';
 import { finishSetup } from '../install/finish.js';
@@ -57,6 +58,8 @@ export async function reportCommand(
   { base }: { base?: string },
 ): Promise<CommandOutput> {
   const { options, context, installer } = invocation;
+  const given = { options: options.fix, context };
+  const settled = await withSettings(given, options.githubToken, REPORT_SETTINGS);
   // A --base that cannot be used ends the command, before any work is done.
   const sinceBase = base ? await localChanges(context, base) : undefined;
   const event = openChanges(context, options.githubToken);
@@ -66,7 +69,7 @@ export async function reportCommand(
       ? event.find
       : undefined;
   const selection = await choose(invocation);
-  const config = { options: options.fix, context, installer, selection };
+  const config = { ...settled, installer, selection };
   const report = await buildReport(config, findChanges);
   const targets = isKnown(report.targets) ? report.targets : [];
   return {

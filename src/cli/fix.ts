@@ -3,25 +3,21 @@
 import os from 'node:os';
 import { UserError } from '../base/error.js';
 import { relative } from '../base/files.js';
-import * as describe from '../fix/output/describe.js';
 import { runGate } from '../fix/check.js';
 import { openCommitter } from '../fix/commit.js';
 import { advice } from '../fix/output/advice.js';
-import { gateCommand } from '../fix/output/command.js';
-import type { GateConfig } from '../fix/plan/config.js';
 import type { Verdict } from '../fix/verdict.js';
 import { gateOutputs } from '../fix/output/outputs.js';
-import { formatPatch } from '../fix/output/diff.js';
-import { asNote, remarks } from '../fix/output/remarks.js';
 import { updateBaseline } from '../fix/update.js';
 import { writeFixes } from '../fix/write.js';
 import type { Finding } from '../fix/run/model.js';
 import { openChanges, withSharedBase } from '../github/changes.js';
 import { suggest } from '../github/review.js';
 import type { CommandOutput } from './commands.js';
-import { forWorkingTree, gateConfig, type GateFlags, narrowToStaged } from './gate.js';
+import { gateConfig, type GateFlags, narrowToStaged } from './gate.js';
 import type { Invocation } from './invocation.js';
-import { stagingAdvice } from './staged.js';
+import { show } from './show.js';
+import { hookAdvice, onStaged } from './staged.js';
 
 /** The flags of `fix` that are no input of the action. */
 export interface FixFlags {
@@ -30,6 +26,7 @@ export interface FixFlags {
   updateBaseline?: boolean;
   base?: string;
   json?: boolean;
+  verbose?: boolean;
 }
 
 /** Runs the gate, applies its fixes or writes its baseline. */
@@ -37,10 +34,20 @@ export async function fixCommand(
   invocation: Invocation,
   flags: FixFlags & GateFlags,
 ): Promise<CommandOutput> {
+  if (!flags.staged) return check(invocation, flags);
+  if (flags.write || flags.updateBaseline) {
+    throw new UserError(
+      '--staged only checks. Run the command without it, then "git add" the result.',
+    );
+  }
+  return onStaged(invocation.context, (context) => check({ ...invocation, context }, flags));
+}
+
+async function check(invocation: Invocation, flags: FixFlags & GateFlags): Promise<CommandOutput> {
   const { log } = invocation.context;
   const options = invocation.options.fix;
   if (options.check === 'off') {
-    log.info('Nothing is checked or changed, since --check is off.');
+    log.note({ level: 'notice', message: 'Nothing is checked or changed, since --check is off.' });
     return { text: '', json: { 'fix-result': '' } };
   }
   if (flags.commit && !flags.write) throw new UserError('--commit needs --write. Add it.');
@@ -48,7 +55,7 @@ export async function fixCommand(
   const asked = await gateConfig(invocation, flags, changes);
   const checked = flags.staged ? await narrowToStaged(asked) : asked;
   const { context } = checked;
-  const { workspace, repository } = context;
+  const { workspace } = context;
 
   const committer = flags.commit ? await openCommitter(context) : undefined;
   const first = await (flags.updateBaseline ? updateBaseline(checked) : runGate(checked));
@@ -58,39 +65,15 @@ export async function fixCommand(
     : { remaining: first, applied: [] };
   if (config.options.suggest) await suggest(verdict, changes, context);
 
-  for (const note of remarks(verdict, config)) log.note(asNote(note));
-  for (const one of describe.withheldToWarnOf(verdict)) {
-    log.note({ level: 'warning', message: describe.withheldText(one, context) });
-  }
-  for (const problem of verdict.problems) {
-    log.note({ level: 'error', message: describe.problemText(problem) });
-  }
-  const conclusion = [
-    `go fix: ${describe.outcome(verdict, applied)}. ${describe.extent(verdict)}`,
-    ...describe.analyzerLines(verdict.findings.length > 0 ? verdict.findings : applied),
-  ];
-  const parts = [
-    describe.findingLines(verdict, workspace).join('\n'),
-    formatPatch(verdict.patch.files, repository).trimEnd(),
-    (flags.staged ? hookAdvice(verdict, asked) : advice(verdict, config)).join('\n'),
-    conclusion.join('\n'),
-  ];
+  const steps = flags.staged ? hookAdvice(verdict, asked) : advice(verdict, config);
   return {
-    text: parts.filter(Boolean).join('\n\n'),
+    text: show({ verdict, applied, steps }, config, flags),
     json: flags.json
       ? { ...(await gateOutputs(verdict, config, os.tmpdir())), ...details(verdict, workspace) }
       : {},
     status:
       options.check === 'warn' ? 0 : ({ clean: 0, findings: 1, error: 2 } as const)[verdict.result],
   };
-}
-
-/** Plain go fix would not see what is staged, so there is no command that reproduces it. */
-function hookAdvice({ patch }: Verdict, config: GateConfig): string[] {
-  const files = patch.files.map(({ file }) => file);
-  if (files.length === 0) return [];
-  const write = gateCommand(forWorkingTree(config, files), '--write');
-  return ['# To apply the fixes:', write, ...stagingAdvice(files, config.context)];
 }
 
 function details(verdict: Verdict, workspace: string) {

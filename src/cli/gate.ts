@@ -2,7 +2,8 @@
 
 import path from 'node:path';
 import { groupBy, once, unique } from '../base/collections.js';
-import { isFile, realPath } from '../base/files.js';
+import { realPath } from '../base/files.js';
+import type { Note } from '../base/log.js';
 import type { Context } from '../config/context.js';
 import type { FixOptions } from '../config/options.js';
 import { findSettingsFiles, SETTINGS_FILES } from '../config/settingsfile.js';
@@ -38,9 +39,12 @@ export async function gateConfig(
     const message = '--base does nothing without --only-new or --packages=changed. Add one.';
     context.log.note({ level: 'warning', message });
   }
+  // Each module is checked with its own Go, so a notice on the choice for a job is only a detail.
+  const { log } = context;
+  const note = (one: Note) => (one.level === 'notice' ? log.info(one.message) : log.note(one));
   const selection = options.goVersion
     ? undefined
-    : await select(invocation.options.select, context, installer);
+    : await select(invocation.options.select, { ...context, log: { ...log, note } }, installer);
   const named = flags.files?.map((file) =>
     path.join(realPath(path.dirname(file)), path.basename(file)),
   );
@@ -87,15 +91,6 @@ export function forWorkingTree(config: GateConfig, files: string[]): GateConfig 
     files: onePerPackage,
     options: base ? options : { ...options, packages, onlyNew: false },
   };
-}
-
-/**
- * Whether an argument is a file name, as hook managers pass them, and not a pattern. A staged file
- * may be gone, and an import path may end in ".go".
- */
-export function isFileName(argument: string, { staged }: GateFlags): boolean {
-  const isImportPath = /^\w[^/]*\.[^/]*\//.test(argument);
-  return isFile(argument) || (staged === true && argument.endsWith('.go') && !isImportPath);
 }
 
 /**

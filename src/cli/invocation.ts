@@ -7,7 +7,7 @@ import { userDirs } from '../go/settings.js';
 import { createInstaller, type Installer } from '../install/installer.js';
 import { inDirectory, isWritable, type Store } from '../install/store.js';
 import type { Log } from '../base/log.js';
-import { type Options, parseOptions } from '../config/options.js';
+import type { Options } from '../config/options.js';
 
 /** A command's inputs and surroundings. */
 export interface Invocation {
@@ -27,12 +27,8 @@ function localStore({ env, host }: Context): Store {
   };
 }
 
-/** Prepares a command. `read` gives a flag's value by the name of the action's input. */
-export async function prepare(
-  read: (input: string) => string | undefined,
-  log: Log,
-): Promise<Invocation> {
-  const options = parseOptions(read, 'command');
+/** Prepares a command. */
+export async function prepare(options: Options, log: Log): Promise<Invocation> {
   // The current directory plays the workspace, unless -C leads out of it.
   const cwd = realPath('.');
   const dir = path.resolve(options.workingDirectory);

@@ -8,16 +8,23 @@ import { withScratchDir } from '../base/scratch.js';
 import { commandLine } from '../base/shell.js';
 import { shortList } from '../base/words.js';
 import { type Context, withOverlay } from '../config/context.js';
+import type { Advice } from '../fix/output/advice.js';
+import { gateCommand } from '../fix/output/command.js';
+import type { GateConfig } from '../fix/plan/config.js';
+import type { Verdict } from '../fix/verdict.js';
 import { GitError } from '../git/run.js';
 import { listUnstaged, type Unstaged, writeStaged } from '../git/staged.js';
 import { OVERLAY_PREFIX, standInRoot } from '../go/overlay.js';
-import { isSource } from '../go/source.js';
+import { forWorkingTree } from './gate.js';
+import { bearsOnGo } from './hook.js';
 
 /** Gives `use` a context in which files are as the index has them. It changes neither. */
 export async function onStaged<T>(context: Context, use: (staged: Context) => Promise<T>) {
   const { repository, workspace, log } = context;
   const unstaged = await listUnstaged(context).catch(named);
-  const missed = unstaged.filter((one) => !canShow(one) && bearsOnGo(one.file));
+  const missed = unstaged.filter(
+    (one) => !canShow(one) && (bearsOnGo(one.file) || isFile(path.join(one.file, 'go.mod'))),
+  );
   if (missed.length > 0) {
     const names = shortList(missed.map(({ file }) => relative(workspace, file)));
     const message = `Go cannot be shown what is staged for ${names}, so the working tree counts there.`;
@@ -52,19 +59,23 @@ function canShow({ file, staged }: Unstaged): boolean {
   return !/vendor[/\\]modules\.txt$/.test(file);
 }
 
-function bearsOnGo(file: string): boolean {
-  const isModuleFile = /(go\.mod|go\.work|modules\.txt|gotoolchain\.ya?ml)$/.test(file);
-  return isSource(file) || isModuleFile || isFile(path.join(file, 'go.mod'));
-}
-
-/** What to do after the command that fixes `files`, which works on the working tree. */
-export function stagingAdvice(files: string[], { overlay, cwd, host }: Context): string[] {
+/** How to apply and stage the fixes. Plain go fix would not see what is staged, so it is not offered. */
+export function hookAdvice({ patch }: Verdict, config: GateConfig): Advice[] {
+  const { overlay, cwd, host } = config.context;
+  const files = patch.files.map(({ file }) => file);
+  if (files.length === 0) return [];
   const unstaged = [...(overlay?.replace.keys() ?? [])].filter((file) => file.endsWith('.go'));
   const isPartly = files.some((file) => unstaged.includes(file));
   const names = files.map((file) => relative(cwd, file).replace(/^[-:]/, './$&'));
+  const first = unstaged.length > 0 ? 'Your unstaged changes have to compile first. ' : '';
   return [
-    ...(unstaged.length > 0 ? ['# Your unstaged changes have to compile first.'] : []),
-    `# Then stage the fixes${isPartly ? ', and not your other changes' : ''}:`,
-    commandLine(['git', 'add', ...(isPartly ? ['-p'] : []), ...names], host.goos),
+    {
+      lead: `${first}To apply the fixes`,
+      command: gateCommand(forWorkingTree(config, files), '--write'),
+    },
+    {
+      lead: `Then stage them${isPartly ? ', and not your other changes' : ''}`,
+      command: commandLine(['git', 'add', ...(isPartly ? ['-p'] : []), ...names], host.goos),
+    },
   ];
 }

@@ -1,7 +1,7 @@
 // The terminal as a log. Everything goes to stderr, which leaves stdout to a command's result.
 
 import type { Log } from '../base/log.js';
-import { size } from '../base/words.js';
+import { clip, size } from '../base/words.js';
 
 const BAR_WIDTH = 30;
 const REDRAW_MS = 80;
@@ -14,21 +14,34 @@ export function progressBar(received: number, total?: number): string {
   return `[${bar}] ${`${Math.floor(share * 100)}`.padStart(3)}% of ${size(total)}`;
 }
 
-/** Creates a log on a stream, with a progress bar if that is a terminal. */
+/**
+ * Creates a log on a stream. A terminal also gets a last line that shows progress, and is then erased.
+ * Unless the log is `verbose`, that line is the only place for anything but notes.
+ */
 export function createTerminalLog(
   stream: NodeJS.WriteStream,
   defuse: (text: string) => string,
+  verbose: boolean,
 ): Log {
-  const say = (text: string) => stream.write(`${defuse(text).trimEnd()}\n`);
   let drawn = -Infinity;
+  let status = '';
+  const showStatus = (text: string) => {
+    if (!stream.isTTY || text === status) return;
+    status = text;
+    stream.write(`\r\x1b[K${clip(defuse(text).replace(/\s+/g, ' '), (stream.columns || 80) - 1)}`);
+  };
+  const say = (text: string) => {
+    showStatus('');
+    stream.write(`${defuse(text).trimEnd()}\n`);
+  };
   return {
-    info: say,
-    detail: (title, text) => say(`${title}:\n${text.replace(/^(?=.)/gm, '  ')}`),
+    info: verbose ? say : showStatus,
+    detail: (title, text) => verbose && say(`${title}:\n${text.replace(/^(?=.)/gm, '  ')}`),
     note: ({ level, message }) => say(`${level}: ${message}`),
     progress(received, total) {
-      if (!stream.isTTY || (received && performance.now() - drawn < REDRAW_MS)) return;
+      if (received && performance.now() - drawn < REDRAW_MS) return;
       drawn = performance.now();
-      stream.write(`\r\x1b[K${received ? progressBar(received, total) : ''}`);
+      showStatus(received ? progressBar(received, total) : '');
     },
   };
 }

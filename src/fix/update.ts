@@ -37,7 +37,7 @@ export async function updateBaseline(config: GateConfig): Promise<Verdict> {
   const { updated, rose, unconfirmed } = verdict.baseline;
   writeAtomically(file, formatBaseline(updated));
   const total = updated.reduce((sum, entry) => sum + entry.count, 0);
-  context.log.info(`Wrote ${options.baseline}, which tolerates ${plural(total, 'finding')}`);
+  note('notice', `Wrote ${options.baseline}, which tolerates ${plural(total, 'finding')}.`);
   if (existing && rose.length > 0) note('warning', `The baseline rose: ${listCounts(rose)}.`);
   if (unconfirmed.length > 0) {
     const entries = unconfirmed.map(

@@ -11,7 +11,7 @@ import { optionName } from '../config/names.js';
 import { requireTracked } from '../git/commit.js';
 import { runGate } from './check.js';
 import type { Committer } from './commit.js';
-import { appliedLines, byAnalyzer } from './output/describe.js';
+import { byAnalyzer } from './output/describe.js';
 import { mergeFixes } from './patch/edits.js';
 import type { Fix } from './patch/patch.js';
 import { patchTo } from './patch/rewrite.js';
@@ -124,7 +124,6 @@ export async function writeFixes(
     const nothing = `Nothing ${changed.size > 0 ? 'more ' : ''}is written, since `;
     failure = error instanceof Stopped ? error.message : nothing + error.message;
   }
-  if (applied.length > 0) log.info(appliedLines(applied, workspace).join('\n'));
 
   const problems = last.problems.concat(failure ? { message: failure, targets: [] } : []);
   // A note may be about fixes that are now written, such as that they got no check upstream.

@@ -23,9 +23,9 @@ export type ToHeadLines = (note: Note) => Note;
  */
 export async function findHeadLines(verdict: Verdict, changes: EventChanges): Promise<ToHeadLines> {
   const { problems, findings } = verdict;
-  const withheld = describe.withheldToWarnOf(verdict);
-  const places = [...problems, ...findings, ...withheld.map(({ finding }) => finding)];
-  const files = places.flatMap(({ file }) => (file?.endsWith('.go') ? file : []));
+  const files = [...problems, ...findings].flatMap(({ file }) =>
+    file?.endsWith('.go') ? file : [],
+  );
   const diffOf =
     files.length > 0 && changes.event?.pull
       ? await changes.onGitHub().catch(() => undefined)
@@ -63,8 +63,7 @@ export function annotate(
   const more =
     unmarked > 0 ? ` GitHub limits annotations, so the summary has ${unmarked} more.` : '';
   const message = `go fix: ${describe.outcome(verdict)}.${more}`;
-  if (verdict.result === 'clean') log.info(message);
-  else log.note({ level, message });
+  if (verdict.result !== 'clean') log.note({ level, message });
   for (const note of notes) log.note(note);
 
   for (const problem of problems.slice(0, room)) {
@@ -79,17 +78,11 @@ export function annotate(
   for (const finding of mostTellingFirst(verdict).slice(0, Math.max(0, room - problems.length))) {
     const { changes = [], removesComment } = fixes.get(finding.key) ?? {};
     const message = [
-      `${relative(context.workspace, finding.file)}:${finding.line}: ${describe.findingText(finding, verdict)}`,
+      `${relative(context.workspace, finding.file)}:${finding.line}: ${describe.findingText(finding)}`,
       ...(removesComment ? ['This fix removes a comment.'] : []),
       clip(changes.map(formatChange).join('').trimEnd(), 1500),
     ].join('\n');
     log.note(toHeadLines({ ...at(finding), level, title: `go fix: ${finding.analyzer}`, message }));
-  }
-  for (const one of describe.withheldToWarnOf(verdict).slice(0, log.room('warning'))) {
-    const why = one.reason === 'compile' ? 'does not compile' : 'is withheld';
-    const title = `go fix: ${one.finding.analyzer} ${why}`;
-    const message = describe.withheldText(one, context);
-    log.note(toHeadLines({ ...at(one.finding), level: 'warning', title, message }));
   }
 }
 

@@ -2,7 +2,7 @@
 
 import { runGate } from '../fix/check.js';
 import { openCommitter } from '../fix/commit.js';
-import { advice, applyWithGit } from '../fix/output/advice.js';
+import { advice, adviceLines, applyWithGit, WITHOUT_NODE } from '../fix/output/advice.js';
 import * as describe from '../fix/output/describe.js';
 import { layOut } from '../fix/output/layout.js';
 import { gateOutputs, patchText } from '../fix/output/outputs.js';
@@ -35,22 +35,29 @@ export async function fixStep(
   const config = await withSharedBase(checked, first, changes);
   const toHeadLines = await findHeadLines(first, changes);
   if (options.suggest) await suggest(first, changes, context);
-  const verdict =
-    options.write === 'false' ? first : (await writeFixes(config, first, committer)).found;
+  const { found: verdict, applied } =
+    options.write === 'false'
+      ? { found: first, applied: [] }
+      : await writeFixes(config, first, committer);
   setOutputs(await gateOutputs(verdict, config, step.temp));
 
   const patch = verdict.written ? '' : await patchText(verdict, context);
-  const withGit = patch ? applyWithGit(patch) : [];
-  const withheld = describe.withheldToWarnOf(verdict);
+  const withGit = patch ? applyWithGit(patch) : '';
   const group = (title: string, text: string) => text && log.detail(title, text);
   group('Findings', describe.findingLines(verdict, workspace).join('\n'));
   group('Diff', formatPatch(verdict.patch.files, repository));
-  group('Apply the fixes without Node', withGit.join('\n'));
-  group('Withheld fixes', withheld.map((one) => describe.withheldText(one, context)).join('\n\n'));
+  group('Withheld fixes', describe.withheldLines(verdict, workspace).join('\n'));
   group('Files not checked', describe.uncheckedLines(verdict, workspace).join('\n'));
   annotate(verdict, config, toHeadLines, log);
-  const counts = describe.analyzerLines(verdict.findings);
-  log.info([describe.extent(verdict), ...counts, ...advice(verdict, config)].join('\n'));
+  const lines = [
+    (verdict.result === 'clean' ? `go fix: ${describe.outcome(verdict)}. ` : '') +
+      describe.extent(verdict),
+    ...describe.analyzerLines(verdict.findings),
+    ...describe.appliedLines(applied, workspace),
+    ...adviceLines(advice(verdict, config)),
+  ];
+  log.info(lines.join('\n'));
+  group(WITHOUT_NODE, withGit);
 
   const reserve = step.report ? MAX_SUMMARY_BYTES / 3 : 0;
   addToSummary(

@@ -1,51 +1,65 @@
 // How to get from a red gate to a green one.
 
 import { gzipSync } from 'node:zlib';
+import { inBatches } from '../../go/patterns.js';
 import type { GateConfig } from '../plan/config.js';
 import type { Verdict } from '../verdict.js';
-import { gateCommand, goCommands } from './command.js';
+import { gateCommand } from './command.js';
 
-/** A shell script that applies the fixes, and shows the findings locally. */
-export function advice(verdict: Verdict, config: GateConfig): string[] {
-  if (verdict.result === 'clean' || verdict.runsToReproduce.length === 0 || verdict.written) {
-    return [];
-  }
-  const { options } = config;
-  const { tolerated, onOldLines, ignored, patch } = verdict;
-  const apply =
-    patch.files.length > 0
-      ? ['# To apply the fixes:', gateCommand(config, '--write'), '# Then run the tests.']
-      : [];
+/** A command, and the words that lead up to it. */
+export interface Advice {
+  lead: string;
+  command: string;
+}
+
+/** Advice as it stands in a log or on a terminal. */
+export function adviceLines(all: Advice[]): string[] {
+  return all.flatMap(({ lead, command }) => [`${lead}:`, `    ${command}`]);
+}
+
+/** The command that applies the fixes, and one that shows them with plain `go fix`. */
+export function advice(verdict: Verdict, config: GateConfig): Advice[] {
+  if (verdict.result === 'clean' || verdict.written) return [];
+  const apply = { lead: 'To apply the fixes', command: gateCommand(config, '--write') };
+  return [...(verdict.patch.files.length > 0 ? [apply] : []), ...reproduce(verdict, config)];
+}
+
+function reproduce(verdict: Verdict, { options }: GateConfig): Advice[] {
+  const { runsToReproduce, findings, tolerated, onOldLines, ignored, patch } = verdict;
   // Plain go fix has no copy of a tool that was built here, and prints nothing where fixes overlap.
-  if (options.tool || patch.conflicts.length > 0) {
-    return [...apply, '# To reproduce:', gateCommand(config)];
-  }
+  if (options.tool || patch.conflicts.length > 0) return [];
+  const keys = new Set(findings.map(({ key }) => key));
+  const [best] = runsToReproduce
+    .map((run) => ({ ...run, shown: run.findings.filter(({ key }) => keys.has(key)).length }))
+    .sort((a, b) => b.problems.length - a.problems.length || b.shown - a.shown);
+  if (!best) return [];
+  const { plan, listing, packages, shown } = best;
+  const [patterns = [], more] = inBatches(listing.patterns(packages));
   const caveat =
-    ignored + patch.withheld.length > 0
-      ? ' (it would also apply the fixes that are withheld or ignored)'
-      : tolerated + onOldLines + options.exclude.length > 0
-        ? ' (it has no filters, so it shows more)'
+    more || shown < findings.length
+      ? ' (it shows only some of them)'
+      : tolerated + onOldLines + ignored + patch.withheld.length + options.exclude.length > 0
+        ? ' (it also shows fixes that do not count)'
         : '';
-  const heading = `# To reproduce with plain go fix${caveat}:`;
-  return [...apply, heading, ...verdict.runsToReproduce.flatMap(goCommands)];
+  const command = plan.cmd.command(listing.target, 'fix', '-diff', ...plan.flags, ...patterns);
+  return [{ lead: `To reproduce with plain go fix${caveat}`, command }];
 }
 
 /** Past this, a command is too long to copy from a page. */
 const MAX_COMMAND = 60_000;
 
+/** Where `applyWithGit` is folded away. */
+export const WITHOUT_NODE = 'To apply the fixes without Node, paste this in sh or Git Bash';
+
 /**
- * A shell script that applies a patch with git alone. The patch is encoded, since a log changes
- * some text and a terminal takes a pasted tab for a key.
+ * A command that applies a patch with git alone. The patch is encoded, since a log changes some text
+ * and a terminal takes a pasted tab for a key. Its lines are short, since a live log cuts long ones.
  */
-export function applyWithGit(patch: string): string[] {
+export function applyWithGit(patch: string): string {
   const encoded = gzipSync(patch, { level: 9 }).toString('base64');
   if (encoded.length > MAX_COMMAND) {
-    return [
-      '# The patch is too large to print. Upload fix-patch-file as an artifact, and use git apply.',
-    ];
+    return 'The patch is too large to print. Upload fix-patch-file as an artifact, and use git apply.';
   }
-  return [
-    '# Paste this in your clone (on Windows, in Git Bash), and then run the tests:',
-    `echo ${encoded} | base64 -d | gunzip | git -C "$(git rev-parse --show-toplevel)" apply`,
-  ];
+  const command = `base64 -d <<'END' | gunzip | git -C "$(git rev-parse --show-toplevel)" apply`;
+  return [command, ...(encoded.match(/.{1,120}/g) ?? []), 'END'].join('\n');
 }

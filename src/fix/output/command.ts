@@ -7,11 +7,9 @@ import { selfCommand } from '../../config/command.js';
 import { parseOptions } from '../../config/options.js';
 import { defaultTarget } from '../../go/command.js';
 import { splitGoflags } from '../../go/flags.js';
-import { inBatches } from '../../go/patterns.js';
 import { type Platform, platformName } from '../../go/platform.js';
 import type { GateConfig } from '../plan/config.js';
 import { settingChoseGo } from '../plan/toolchain.js';
-import type { TargetResult } from '../run/model.js';
 
 /** This program's `fix` command with the run's scope. It leaves out what the settings file says. */
 export function gateCommand(config: GateConfig, action?: '--write' | '--update-baseline'): string {
@@ -74,11 +72,4 @@ function needsTarget({ options, context }: GateConfig, { goos }: Platform): bool
   const { settings, frontend } = context;
   const isChosen = Boolean(settings.get('GOOS') || settings.get('GOARCH'));
   return !options.file || isChosen || (frontend === 'action' && goos !== 'linux');
-}
-
-/** The plain go commands that show what a run found. */
-export function goCommands({ plan, listing, packages }: TargetResult): string[] {
-  return inBatches(listing.patterns(packages)).map((patterns) =>
-    plan.cmd.command(listing.target, 'fix', '-diff', ...plan.flags, ...patterns),
-  );
 }

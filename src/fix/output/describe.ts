@@ -3,42 +3,27 @@
 import { byText, groupBy, unique } from '../../base/collections.js';
 import { relative } from '../../base/files.js';
 import { plural, withCommas } from '../../base/words.js';
-import type { Context } from '../../config/context.js';
-import { optionName } from '../../config/names.js';
 import { platformName } from '../../go/platform.js';
 import type { Unchecked } from '../judge/unchecked.js';
 import type { Fix } from '../patch/patch.js';
-import type { Withheld } from '../patch/withheld.js';
 import type { Problem } from '../plan/problem.js';
 import { editedBy, type Finding } from '../run/model.js';
 import type { Verdict } from '../verdict.js';
 import { commentPlaces, guideTo } from './analyzers.js';
 
-/** "2 files". */
-export function filesWith(findings: Finding[]): string {
-  return plural(unique(findings.map(({ file }) => file)).length, 'file');
-}
-
-/** The same for the files that fixes change, which may be more than those that they are in. */
-function filesChangedBy(fixes: Fix[]): string {
-  return plural(editedBy(fixes).length, 'file');
-}
-
 /** "3 findings in 2 files". `applied` are the fixes that a command has just made. */
 export function outcome(verdict: Verdict, applied: Fix[] = []): string {
-  const { result, findings, patch, packages, written } = verdict;
+  const { result, findings, packages, written } = verdict;
   const nothing = applied.length > 0 ? 'nothing more to change' : 'nothing to change';
-  const broken = patch.withheld.filter(({ reason }) => reason === 'compile').length;
-  const dropped = patch.withheld.length - broken;
+  const files = plural(unique(findings.map(({ file }) => file)).length, 'file');
   return [
     applied.length > 0 &&
-      `applied ${plural(applied.length, 'fix', 'fixes')} in ${filesChangedBy(applied)}`,
+      `applied ${plural(applied.length, 'fix', 'fixes')} in ${plural(editedBy(applied).length, 'file')}`,
     result === 'error' && 'could not check everything',
-    result === 'clean' && (packages?.changed === 0 ? 'no Go package changed' : nothing),
-    findings.length > 0 && `${plural(findings.length, 'finding')} in ${filesWith(findings)}`,
+    result === 'clean' &&
+      (packages?.changed === 0 && !applied[0] ? 'no Go package changed' : nothing),
+    findings.length > 0 && `${plural(findings.length, 'finding')} in ${files}`,
     written && 'the fixes are applied',
-    broken > 0 && `${plural(broken, 'fix', 'fixes')} withheld for not compiling`,
-    dropped > 0 && `${plural(dropped, 'fix', 'fixes')} withheld that the Go team no longer makes`,
   ]
     .filter(Boolean)
     .join('; ');
@@ -66,17 +51,16 @@ export function extent(verdict: Verdict): string {
     .join(' ');
 }
 
-/** A finding's message, with its targets where there is more than one to choose from. */
-export function findingText({ message, targets, objectors }: Finding, verdict: Verdict): string {
-  if (verdict.targets.length === 1) return message;
-  const objection = objectors.length > 0 ? `; not reported for ${objectors.join(', ')}` : '';
-  return `${message} (${targets.join(', ')}${objection})`;
+/** A finding's message. Its targets matter only if another that builds the file does not report it. */
+export function findingText({ message, targets, objectors }: Finding): string {
+  if (objectors.length === 0) return message;
+  return `${message} (${targets.join(', ')}; not reported for ${objectors.join(', ')})`;
 }
 
 /** One line for each finding. */
 export function findingLines(verdict: Verdict, workspace: string): string[] {
   return verdict.findings.map(
-    (f) => `${relative(workspace, f.file)}:${f.line} [${f.analyzer}] ${findingText(f, verdict)}`,
+    (f) => `${relative(workspace, f.file)}:${f.line} [${f.analyzer}] ${findingText(f)}`,
   );
 }
 
@@ -101,29 +85,20 @@ export function appliedLines(applied: Fix[], workspace: string): string[] {
   const places = commentPlaces(applied, workspace);
   return [
     ...(places.length > 0 ? [`Fixes removed comments at ${places.join(', ')}.`] : []),
-    `Changed ${filesChangedBy(applied)}. Run the tests: a fix can change behavior.`,
+    ...(applied.length > 0 ? ['Run the tests: a fix can change behavior.'] : []),
   ];
 }
 
-/** The withheld fixes that get a warning each. Those of withdrawn analyzers share one notice. */
-export function withheldToWarnOf({ patch }: Verdict): Withheld[] {
-  return patch.withheld.filter(({ reason }) => reason !== 'withdrawn');
-}
-
-/** Why a fix is withheld, and the ways out. */
-export function withheldText(
-  { finding, reason, target, error }: Withheld,
-  context: Context,
-): string {
-  const { file, line, analyzer, message } = finding;
-  return [
-    `${relative(context.workspace, file)}:${line} [${analyzer}] ${message}`,
-    reason === 'compile'
-      ? `This fix does not compile for ${target}, so it does not count:\n${error}`
-      : "The Go team's current analyzers no longer make this fix, so it does not count.",
-    `Change the code by hand, or put "//lint:ignore ${analyzer} REASON" above it,`,
-    `or add -${analyzer} to ${optionName(context, 'fix-analyzers')}. Plain go fix would apply it.`,
-  ].join('\n');
+/** Why each withheld fix is withheld. */
+export function withheldLines({ patch }: Verdict, workspace: string): string[] {
+  return patch.withheld.map(({ finding: { file, line, analyzer }, reason, target, error }) => {
+    const why = {
+      compile: `does not compile for ${target}:\n${error.replace(/^/gm, '    ')}`,
+      corrected: "is no longer made by the Go team's current analyzers",
+      withdrawn: 'is by an analyzer that the Go team has withdrawn',
+    };
+    return `${relative(workspace, file)}:${line} [${analyzer}] The fix ${why[reason]}`;
+  });
 }
 
 /** A problem's message, with its targets. */

@@ -7,7 +7,7 @@ import { clip, plural, shortList } from '../../base/words.js';
 import { platformName } from '../../go/platform.js';
 import type { GateConfig } from '../plan/config.js';
 import type { Verdict } from '../verdict.js';
-import { advice } from './advice.js';
+import { advice, WITHOUT_NODE } from './advice.js';
 import { guideTo } from './analyzers.js';
 import {
   byAnalyzer,
@@ -16,8 +16,7 @@ import {
   outcome,
   problemText,
   uncheckedText,
-  withheldText,
-  withheldToWarnOf,
+  withheldLines,
 } from './describe.js';
 import { formatHunks } from './diff.js';
 import { remarks } from './remarks.js';
@@ -26,9 +25,8 @@ const MAX_ROWS = 100;
 const MAX_DIFF = 64 << 10;
 
 /** Lays the verdict out, most important first, since a long summary loses its end. */
-export function layOut(verdict: Verdict, config: GateConfig, withGit: string[]): Block[] {
+export function layOut(verdict: Verdict, config: GateConfig, withGit: string): Block[] {
   const { findings, problems, unchecked, patch, targets } = verdict;
-  const withheld = withheldToWarnOf(verdict);
   // The legs of a matrix have their summaries on one page.
   const leg = targets.length === 1 ? ` (${targets.map(platformName).join()})` : '';
   const { workspace } = config.context;
@@ -60,23 +58,16 @@ export function layOut(verdict: Verdict, config: GateConfig, withGit: string[]):
     command ? [`${message} `, code(command)] : message,
   );
   if (notes.length > 0) blocks.push({ list: notes });
-  const commands = advice(verdict, config);
-  if (commands.length > 0) {
-    blocks.push({
-      fenced: commands.join('\n'),
-      language: config.context.host.goos === 'windows' ? 'powershell' : 'sh',
-    });
+  const language = config.context.host.goos === 'windows' ? 'powershell' : 'sh';
+  for (const { lead, command } of advice(verdict, config)) {
+    blocks.push({ paragraph: `${lead}:` }, { fenced: command, language });
   }
-  if (withGit.length > 0) {
-    const script = { fenced: withGit.join('\n'), language: 'sh' };
-    blocks.push({ details: 'Apply the fixes without Node', blocks: [script] });
-  }
+  if (withGit)
+    blocks.push({ details: WITHOUT_NODE, blocks: [{ fenced: withGit, language: 'sh' }] });
+  const withheld = withheldLines(verdict, workspace);
   if (withheld.length > 0) {
-    const texts = withheld.slice(0, MAX_ROWS).map((one) => withheldText(one, config.context));
-    blocks.push({
-      details: `${plural(withheld.length, 'fix', 'fixes')} withheld`,
-      blocks: texts.map((text) => ({ fenced: text, language: 'text' })),
-    });
+    const list = { fenced: clip(withheld.join('\n'), MAX_DIFF), language: 'text' };
+    blocks.push({ details: `${plural(withheld.length, 'fix', 'fixes')} withheld`, blocks: [list] });
   }
   if (unchecked.length > 0) {
     const rows = unchecked.map((one) => [code(name(one.file)), uncheckedText(one)]);
@@ -86,10 +77,10 @@ export function layOut(verdict: Verdict, config: GateConfig, withGit: string[]):
 
   const diffOf = new Map(patch.files.map((one) => [one.file, formatHunks(one)]));
   for (const [file, group] of groupBy(findings, (finding) => finding.file)) {
-    const alike = groupBy(group, (f) => `${f.analyzer} ${findingText(f, verdict)}`).values();
+    const alike = groupBy(group, (f) => `${f.analyzer} ${findingText(f)}`).values();
     const rows = Array.from(alike, (same) => [
       code(same[0].analyzer),
-      clip(findingText(same[0], verdict), 300),
+      clip(findingText(same[0]), 300),
       shortList(unique(same.map(({ line }) => `${line}`)), 10),
     ]);
     const inner: Block[] = [

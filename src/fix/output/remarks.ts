@@ -9,7 +9,6 @@ import type { CountChange } from '../judge/compare.js';
 import type { GateConfig } from '../plan/config.js';
 import type { Verdict } from '../verdict.js';
 import { gateCommand } from './command.js';
-import { byAnalyzer } from './describe.js';
 import { MAX_SARIF_RESULTS } from './sarif.js';
 
 /** A note that may end with a command to run. */
@@ -25,7 +24,7 @@ export function asNote({ command, ...note }: Remark): Note {
 
 /** Remarks on a verdict. */
 export function remarks(verdict: Verdict, config: GateConfig): Remark[] {
-  const notices = [conflicts, unpatchable, withdrawn, baseline, sarifLimit, unchecked]
+  const notices = [conflicts, unpatchable, withheld, baseline, sarifLimit, unchecked]
     .flatMap((saidOf) => saidOf(verdict, config))
     .map((said): Remark => ({
       level: 'notice',
@@ -46,13 +45,12 @@ export function listCounts(changes: CountChange[]): string {
   );
 }
 
-function conflicts({ patch, written }: Verdict, config: GateConfig): Said[] {
+function conflicts({ patch, written }: Verdict): string[] {
   if (patch.conflicts.length === 0 || written) return [];
   const places = patch.conflicts.map(
     ({ dir, analyzers }) => `${dir === '.' ? 'the top package' : dir} (${analyzers.join(', ')})`,
   );
-  const message = `Fixes overlap in ${shortList(places)}, so plain go fix changes nothing there. Run:`;
-  return [{ message, command: gateCommand(config, '--write') }];
+  return [`Fixes overlap in ${shortList(places)}, so plain go fix changes nothing there.`];
 }
 
 function unpatchable({ patch }: Verdict, { context }: GateConfig): string[] {
@@ -63,14 +61,11 @@ function unpatchable({ patch }: Verdict, { context }: GateConfig): string[] {
   ];
 }
 
-function withdrawn({ patch }: Verdict, { context }: GateConfig): string[] {
-  const findings = patch.withheld.flatMap((one) => (one.reason === 'withdrawn' ? one.finding : []));
-  if (findings.length === 0) return [];
-  const names = byAnalyzer(findings).map(([name]) => name);
-  const option = optionName(context, 'fix-analyzers', ['all', ...names].join(','));
-  return [
-    `The Go team has withdrawn ${names.join(' and ')}, so the gate leaves out ${plural(findings.length, 'finding')}. To count them, use \`${option}\`.`,
-  ];
+function withheld({ patch }: Verdict, { context }: GateConfig): string[] {
+  const { length } = patch.withheld;
+  const list = context.frontend === 'action' ? 'The summary' : '--verbose';
+  const count = plural(length, 'fix is', 'fixes are');
+  return length > 0 ? [`${count} withheld, which needs nothing from you. ${list} says why.`] : [];
 }
 
 function baseline(verdict: Verdict, config: GateConfig): Said[] {
@@ -82,14 +77,14 @@ function baseline(verdict: Verdict, config: GateConfig): Said[] {
       ? { message: `${message} ${lead}, run:`, command: gateCommand(config, '--update-baseline') }
       : message;
   const which = config.options.onlyNew ? 'those on changed lines' : 'all of their findings';
-  const withheld = verdict.patch.withheld.some(({ reason }) => reason === 'corrected')
+  const caveat = verdict.patch.withheld.some(({ reason }) => reason === 'corrected')
     ? ' A withheld fix that compiles is part of its count.'
     : '';
   const moves = shortList(renamed.map((names) => names.join(' → ')));
   return [
     rose.length > 0 &&
       findings.length > 0 &&
-      `Counts rose above the baseline, so ${which} show: ${listCounts(rose)}.${withheld}`,
+      `Counts rose above the baseline, so ${which} show: ${listCounts(rose)}.${caveat}`,
     fell.length > 0 &&
       update(`Counts fell below the baseline: ${listCounts(fell)}.`, 'To lower it'),
     renamed.length > 0 &&

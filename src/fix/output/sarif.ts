@@ -38,7 +38,7 @@ export function formatSarif(verdict: Verdict, root: string, level: 'error' | 'wa
     ruleId: finding.analyzer,
     ruleIndex: analyzers.indexOf(finding.analyzer),
     level,
-    message: plain(findingText(finding, verdict)),
+    message: plain(findingText(finding)),
     locations: [
       {
         physicalLocation: {
