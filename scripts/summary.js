@@ -1,16 +1,16 @@
 // Makes docs/summary.png: runs dist/ on examples/legacy, and renders the job summary with GitHub's
-// styles. It needs Chrome or Chromium, on PATH or named by the variable CHROME_BIN.
+// styles. It needs Chrome or Chromium, on PATH or named by the variable CHROME_BIN. It also saves
+// the summary's layout, so that a test fails when the picture is out of date.
 
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { marked } from 'marked';
-import { ACTION } from '../__tests__/support/docs.js';
-import { remove, ROOT, scratch, snapshot } from '../__tests__/support/fixtures.js';
+import { remove, ROOT, scratch } from '../__tests__/support/fixtures.js';
 import { which } from '../__tests__/support/machine.js';
 import { prepareFixtures } from '../__tests__/support/prepare.js';
-import { goJob } from '../__tests__/support/runner.js';
+import { layoutOf, PICTURED, summaryOfExample } from '../__tests__/support/summary.js';
 
 const PICTURE = path.join(ROOT, 'docs', 'summary.png');
 const WIDTH = 820;
@@ -21,17 +21,6 @@ function findBrowser() {
   if (browser && fs.existsSync(browser)) return browser;
   console.error('Install Chrome or Chromium, or set CHROME_BIN to the path of one.');
   process.exit(2);
-}
-
-async function summaryOfExample() {
-  const [repository, ref] = ACTION.split('@');
-  const job = await goJob(snapshot(path.join(ROOT, 'examples', 'legacy')), {
-    GITHUB_ACTION_REPOSITORY: repository,
-    GITHUB_ACTION_REF: ref,
-  });
-  const { outputs, summary, stdout } = await job.uses({ 'fix-check': 'fail' });
-  if (outputs['fix-result'] === 'findings') return summary;
-  throw new Error(`The example should have findings. The step printed:\n${stdout}`);
 }
 
 /** The summary as a page, whose title tells its height. */
@@ -72,7 +61,9 @@ const browser = findBrowser();
 const fixtures = prepareFixtures();
 process.env.TEST_FIXTURES = JSON.stringify(fixtures);
 try {
-  takePicture(browser, pageOf(await summaryOfExample()));
+  const summary = await summaryOfExample();
+  takePicture(browser, pageOf(summary));
+  fs.writeFileSync(PICTURED, layoutOf(summary));
   console.log(`Wrote ${path.relative('.', PICTURE)}`);
 } finally {
   remove(fixtures.scratch);

@@ -21,13 +21,13 @@ test.concurrent(
     const job = await goJob(files);
     const step = await gate(job);
     expect(snapshot(job.workspace)).toEqual(files);
-    expect(step.errors[0].message).toBe(
-      'go fix: 2 findings in 1 file; 1 fix withheld for not compiling.',
-    );
-    expect(step.warnings).toMatchObject([
-      { file: 'a.go', line: '8', title: 'go fix: inline does not compile' },
+    expect([step.errors[0].message, step.warnings]).toEqual(['go fix: 2 findings in 1 file.', []]);
+    expect(step.notices.map(({ message, file }) => [message, file])).toEqual([
+      ['1 fix is withheld, which needs nothing from you. The summary says why.', undefined],
     ]);
-    expect(step.warnings[0].message).toMatch(/\na.go:8: .*duplicate key[^]*lint:ignore inline/);
+    expect(step.log).toMatch(
+      /^a.go:8 .inline. The fix does not compile.*\n +a.go:8: duplicate key/m,
+    );
     expect(step.summary).toContain('1 fix withheld');
     for (const output of ['fix-patch-file', 'fix-sarif-file']) {
       expect(job.read(step.outputs[output])).toContain('any');
@@ -39,6 +39,25 @@ test.concurrent(
       'withheld-count': 1,
     });
     expect(job.read('a.go')).toBe(`${modern('m')}\n${clashing}\nvar Y any\n`);
+  },
+);
+
+test.concurrent(
+  'of many fixes in a package, just the bad ones are withheld, each with its error',
+  async () => {
+    const more = (i) =>
+      `var K${i} = map[int]int{\n\tzero(): 1,\n\t0: 2,\n}\n\nvar N${i} = zero()\n`;
+    const job = await goJob({
+      ...MOD,
+      'a.go': ['package m\n', clashing, more(1), more(2)].join('\n'),
+    });
+    const { found, withheld } = await fix(job, '--unsafe');
+    expect(found).toEqual(['a.go:13 inline', 'a.go:20 inline']);
+    expect(withheld.map(({ line, error }) => [line, error.match(/^a.go:\d+/gm)])).toEqual([
+      [6, ['a.go:6']],
+      [9, ['a.go:10']],
+      [16, ['a.go:17']],
+    ]);
   },
 );
 

@@ -125,7 +125,7 @@ variants(describe).each(PINNED)('with %s', (toolchain) => {
       ],
     ]);
     expect(job.read(outcome['fix-patch-file'])).toContain('+var X any = c.New()');
-    expect(outcome.stderr).toMatch(/Fixes overlap in c \(.*Run: .* fix --write/);
+    expect(outcome.stderr).toMatch(/Fixes overlap in c \(.*changes nothing there/);
   });
 
   test.concurrent('--write reaches a fixed point, through conflicts of every kind', async () => {

@@ -53,18 +53,17 @@ test.concurrent('every output leaves the same fixes out, and the log says why', 
   const job = await goJob({ ...CLOSURE, 'c.go': TAGGED, 'd.go': TAGGED.replace('T ', 'U ') });
   const step = await gate(job);
   expect(step.errors.map(({ file }) => file)).toEqual([undefined, 'b.go']);
-  expect(step.warnings).toMatchObject([
-    { file: 'a.go', line: '6', message: expect.stringContaining('no longer make this fix') },
+  expect([step.warnings, said(step.notices)]).toEqual([
+    [],
+    '3 fixes are withheld, which needs nothing from you. The summary says why.',
   ]);
-  expect(said(step.notices)).toBe(
-    'The Go team has withdrawn omitzero, so the gate leaves out 2 findings. To count them, use `fix-analyzers: all,omitzero`.',
-  );
   expect(step.outputs['fix-files']).toBe('["b.go"]');
   expect(job.read(step.outputs['fix-patch-file']).match(/^\+\+\+.*/gm)).toEqual(['+++ b/b.go']);
   expect(JSON.parse(job.read(step.outputs['fix-sarif-file'])).runs[0].results).toHaveLength(1);
   for (const text of [step.log, step.summary]) {
+    expect(text).toMatch(/^a.go:6 .rangeint. .*no longer made.*\nc.go:4 .omitzero. .*withdrawn$/m);
     expect(text).toMatch(/ends one lower[^]*#hdr-Analyzer_rangeint/);
-    expect(text).toMatch(/Then run the tests[^]*would also apply the fixes that are withheld/);
+    expect(text).toMatch(/To apply the fixes[^]*also shows fixes that do not count/);
   }
   expect(await fix(job, '--analyzers=all,omitzero')).toMatchObject({
     found: ['b.go:4 rangeint', 'c.go:4 omitzero', 'd.go:4 omitzero'],
