@@ -5,6 +5,7 @@ package main
 import (
 	"fmt"
 	"os"
+	"runtime/debug"
 	"slices"
 
 	"golang.org/x/tools/go/analysis"
@@ -33,5 +34,6 @@ func main() {
 		fmt.Println("suite version devel buildID=" + buildID)
 		return
 	}
+	debug.SetGCPercent(400) // it checks one package and exits
 	unitchecker.Main(append(slices.Clone(fix.Suite), analyzed)...)
 }

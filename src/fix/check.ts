@@ -8,6 +8,7 @@ import type { Allowance } from './judge/baseline.js';
 import { ignoredBy, mayIgnore } from './judge/ignore.js';
 import { mergeFindings } from './judge/merge.js';
 import { makePatch, NO_PATCH } from './patch/patch.js';
+import { openPrograms } from './patch/programs.js';
 import { openSyntax, type Syntax } from './patch/syntax.js';
 import { withSubmodules } from './plan/changed.js';
 import type { GateConfig } from './plan/config.js';
@@ -36,10 +37,17 @@ export async function runGate(
     const found = mergeFindings(analysis.runs);
 
     // If one of our own programs fails, the findings still show, but the result is an error.
-    const syntax = openSyntax(analysis, context, temp);
+    const programs = openPrograms(context, temp);
+    const syntax = openSyntax(analysis, programs, context);
     const notIgnored = await orProblem(withoutIgnored(found, analysis.sources, syntax), found);
     const rules = await findRules(notIgnored.value, baseline, analysis, config);
-    const patching = makePatch(notIgnored.value, rules, only, { analysis, syntax, config, temp });
+    const patching = makePatch(notIgnored.value, rules, only, {
+      analysis,
+      programs,
+      syntax,
+      config,
+      temp,
+    });
     const patch = await orProblem(patching, NO_PATCH);
 
     const ignored = found.length - notIgnored.value.length;

@@ -2,7 +2,7 @@
 
 import fs from 'node:fs';
 import path from 'node:path';
-import { byText } from '../../base/collections.js';
+import { byText, memoize } from '../../base/collections.js';
 import { UserError } from '../../base/error.js';
 import { hashOf } from '../../base/hash.js';
 import { type Env, inCheckout, run } from '../../base/process.js';
@@ -14,6 +14,7 @@ import { executable, platformName } from '../../go/platform.js';
 import { familyOf } from '../../go/releases.js';
 import { explainFailure, withRetries } from '../../go/retry.js';
 import { goDirs } from '../../go/settings.js';
+import { QUICK_BUILD } from '../plan/packages.js';
 
 const SOURCES = path.join(import.meta.dirname, '..', '..', 'programs');
 
@@ -23,9 +24,29 @@ const PLAIN_BUILD = {
   ...{ CGO_ENABLED: '0', GOEXPERIMENT: ',', GOFIPS140: 'off', GOAMD64: 'v1', GOARM64: 'v8.0' },
 };
 
-/** The path of a program's executable. It is built in `temp` unless an earlier run has kept it. */
-export async function buildProgram(
-  name: 'syntax' | 'typecheck' | 'suite',
+type Name = 'syntax' | 'typecheck' | 'suite';
+
+/** Gives the path of a program's executable, or throws a `UserError` if it cannot be built. */
+export type Programs = (name: Name, go: Go) => Promise<string>;
+
+/**
+ * A program is built in `temp` unless an earlier run has kept it. They are built one at a time,
+ * since two go commands side by side would both compile what they share, such as go/types.
+ */
+export function openPrograms(context: Context, temp: string): Programs {
+  let last: Promise<unknown> = Promise.resolve();
+  const programsOf = memoize((go: Go) =>
+    memoize((name: Name) => {
+      const program = last.then(() => build(name, go, context, temp));
+      last = program.catch(() => undefined);
+      return program;
+    }),
+  );
+  return (name, go) => programsOf(go)(name);
+}
+
+async function build(
+  name: Name,
   go: Go,
   { env, host, settings, dir, log }: Context,
   temp: string,
@@ -51,7 +72,9 @@ export async function buildProgram(
 
   const module = fs.mkdtempSync(path.join(temp, name));
   for (const [file, bytes] of sources) fs.writeFileSync(path.join(module, file), bytes);
-  const args = ['build', ...modfile, '-o', filename, `-ldflags=-s -X main.buildID=${id}`];
+  // The standard library keeps its usual flags, so that what go fix has compiled is used again.
+  const flags = [`-gcflags=golang.org/x/...=${QUICK_BUILD}`, `-ldflags=-s -X main.buildID=${id}`];
+  const args = ['build', ...modfile, '-o', filename, ...flags];
   const buildEnv = { ...env, ...PLAIN_BUILD, ...caches, GOOS: host.goos, GOARCH: host.goarch };
   const result = await withRetries(log, () => runGo(go.goroot, args, module, buildEnv));
   if (result.status !== 0) throw new UserError(explainFailure(result));

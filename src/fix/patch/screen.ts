@@ -11,6 +11,7 @@ import type { Sources } from '../run/sources.js';
 import type { DeclOf } from './blame.js';
 import { applyCorrections } from './corrections.js';
 import { touching } from './link.js';
+import type { Programs } from './programs.js';
 import type { Rewriter } from './rewrite.js';
 import type { Syntax } from './syntax.js';
 import { keepCompiling } from './systems.js';
@@ -21,17 +22,21 @@ import { type Screened, withholdIf } from './withheld.js';
 /** What the patch stage works with. `temp` is for patched copies of files, and for programs. */
 export interface PatchContext {
   analysis: Analysis;
+  programs: Programs;
   syntax: Syntax;
   config: GateConfig;
   temp: string;
 }
 
 /** Returns a function that puts findings through the checks. */
-export function openScreen(rewrite: Rewriter, { analysis, syntax, config, temp }: PatchContext) {
+export function openScreen(
+  rewrite: Rewriter,
+  { analysis, programs, syntax, config, temp }: PatchContext,
+) {
   const { options, context } = config;
   const { sources } = analysis;
-  const tryFixes = openTrials(rewrite, context, temp);
-  const askUpstream = openUpstream(analysis, context, temp);
+  const tryFixes = openTrials(rewrite, programs, context, temp);
+  const askUpstream = openUpstream(analysis, programs);
   const isUnwanted = ({ analyzer }: Finding) =>
     isWithdrawn(analyzer) && !options.analyzers.includes(analyzer);
 

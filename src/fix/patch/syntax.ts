@@ -3,11 +3,10 @@
 import { groupBy, memoize, unique } from '../../base/collections.js';
 import { textOf } from '../../base/json.js';
 import type { Context } from '../../config/context.js';
-import type { Go } from '../../go/goroot.js';
 import { goListAll } from '../../go/list.js';
 import type { Comment } from '../judge/ignore.js';
 import type { Analysis } from '../run/analyze.js';
-import { askProgram, buildProgram } from './programs.js';
+import { askProgram, type Programs } from './programs.js';
 
 /** Where things are in a file. See outline.go. */
 export interface Outline {
@@ -32,16 +31,19 @@ export interface Syntax {
 }
 
 /** Prepares to ask. Each file is read by the Go that checked it, and nothing is built until then. */
-export function openSyntax({ runs, sources }: Analysis, context: Context, temp: string): Syntax {
+export function openSyntax(
+  { runs, sources }: Analysis,
+  programs: Programs,
+  context: Context,
+): Syntax {
   const runOf = memoize((file: string) => runs.find(({ plan }) => plan.files.has(file)));
-  const programOf = memoize((go: Go) => buildProgram('syntax', go, context, temp));
 
   async function ask<Answer>(verb: string, files: string[], request: (file: string) => unknown) {
     const answers = new Map<string, Answer>();
     for (const [go, group] of groupBy(files, (file) => runOf(file)?.plan.cmd.go)) {
       if (!go) continue;
       const list = await askProgram<Answer>(
-        await programOf(go),
+        await programs('syntax', go),
         [verb],
         group.map(request),
         context.env,

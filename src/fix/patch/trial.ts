@@ -13,6 +13,7 @@ import type { GoCommand } from '../../go/command.js';
 import { listedError } from '../../go/list.js';
 import type { Finding } from '../run/model.js';
 import { type Task, createTypeChecker, type Listed } from './typecheck.js';
+import type { Programs } from './programs.js';
 import type { Rewrite, Rewriter } from './rewrite.js';
 
 /** What the type checker says of one package. Paths and lines are those of the real files. */
@@ -39,9 +40,14 @@ const MACHINE_FAULT = /\bsignal: |no space left|out of memory|cannot allocate/;
 const POSITION = /^([ \t]*)(\S.*?\.go):(\d+)(?::\d+)?: (.*)/gm;
 
 /** Prepares to try fixes. The same question is put to the go command only once. */
-export function openTrials(rewrite: Rewriter, context: Context, temp: string): Trial {
+export function openTrials(
+  rewrite: Rewriter,
+  programs: Programs,
+  context: Context,
+  temp: string,
+): Trial {
   const answers = new Map<string, Promise<Outcome>>();
-  const typeCheck = createTypeChecker(context, temp);
+  const typeCheck = createTypeChecker(programs, context, temp);
 
   async function run(task: Task, rewrites: Rewrite[]) {
     const { cmd } = task.plan;

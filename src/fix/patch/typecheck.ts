@@ -1,10 +1,9 @@
 // Putting patched packages to the type checker in programs/typecheck, or to the compiler.
 
-import { memoize, unique } from '../../base/collections.js';
+import { unique } from '../../base/collections.js';
 import { relative } from '../../base/files.js';
 import { textOf, textsOf } from '../../base/json.js';
 import type { Context } from '../../config/context.js';
-import type { Go } from '../../go/goroot.js';
 import { goListAll } from '../../go/list.js';
 import { overlayFlag } from '../../go/overlay.js';
 import type { Platform } from '../../go/platform.js';
@@ -12,7 +11,7 @@ import { QUICK_BUILD } from '../plan/packages.js';
 import type { ModulePlan } from '../plan/plan.js';
 import { reuseFlags } from '../run/cachekey.js';
 import type { TargetResult } from '../run/model.js';
-import { askProgram, buildProgram } from './programs.js';
+import { askProgram, type Programs } from './programs.js';
 
 /** Some packages of a module, by their directories, to check for a target. */
 export interface Task {
@@ -29,9 +28,7 @@ export type Listed = Record<string, unknown>;
 const FIELDS = 'ImportPath,Name,Dir,GoFiles,CgoFiles,Imports,ImportMap,DepOnly,Module,Error';
 
 /** Returns a function that gives a task's packages with their errors, as `go list -export` does. */
-export function createTypeChecker(context: Context, temp: string) {
-  const typeCheckerOf = memoize((go: Go) => buildProgram('typecheck', go, context, temp));
-
+export function createTypeChecker(programs: Programs, context: Context, temp: string) {
   return async (task: Task, Replace: Record<string, string>): Promise<Listed[]> => {
     const { plan, target, dirs, run } = task;
     const { cmd } = plan;
@@ -56,7 +53,12 @@ export function createTypeChecker(context: Context, temp: string) {
       exported.map((p) => [textOf(p.ImportPath), textOf(p.Export)]),
     );
     const request = { GOARCH: target.goarch, Replace, Packages, Exports };
-    const failed = await askProgram<Listed>(await typeCheckerOf(cmd.go), [], request, context.env);
+    const failed = await askProgram<Listed>(
+      await programs('typecheck', cmd.go),
+      [],
+      request,
+      context.env,
+    );
     return exported.concat(failed);
   };
 }

@@ -2,13 +2,11 @@
 // They correct a fix that changes behavior months before a release of Go has the correction.
 
 import path from 'node:path';
-import { groupBy, memoize, unique } from '../../base/collections.js';
+import { groupBy, unique } from '../../base/collections.js';
 import { UserError } from '../../base/error.js';
 import type { Note } from '../../base/log.js';
 import { inParallel } from '../../base/parallel.js';
 import { clip } from '../../base/words.js';
-import type { Context } from '../../config/context.js';
-import type { Go } from '../../go/goroot.js';
 import { familyOf } from '../../go/releases.js';
 import type { Toolchain } from '../../go/version.js';
 import { isWithdrawn, mayChangeBehavior } from '../../go/analyzers.js';
@@ -16,7 +14,7 @@ import type { Analysis } from '../run/analyze.js';
 import { readFindings } from '../run/findings.js';
 import { goFixWithSuite } from '../run/gofix.js';
 import type { Finding, TargetResult } from '../run/model.js';
-import { buildProgram } from './programs.js';
+import type { Programs } from './programs.js';
 
 /** What the current analyzers say about some findings. */
 export interface UpstreamAnswer {
@@ -37,9 +35,7 @@ const failed = (why: string) =>
 const needsCheck = ({ analyzer }: Finding) => mayChangeBehavior(analyzer) && !isWithdrawn(analyzer);
 
 /** Prepares to ask. Nothing is downloaded or built until some finding needs it. */
-export function openUpstream({ runs, sources }: Analysis, context: Context, temp: string) {
-  const suiteOf = memoize((go: Go) => buildProgram('suite', go, context, temp));
-
+export function openUpstream({ runs, sources }: Analysis, programs: Programs) {
   async function askFor({ plan, listing, packages }: TargetResult, all: Finding[]) {
     const { toolchain } = plan.cmd.go;
     if (!familyOf(toolchain.version)) return { asked: [], current: [], notice: unknown(toolchain) };
@@ -48,7 +44,7 @@ export function openUpstream({ runs, sources }: Analysis, context: Context, temp
     const dirs = new Set(findings.map(({ file }) => path.dirname(file)));
     const chosen = packages.filter(({ dir }) => dirs.has(dir));
     try {
-      const suite = await suiteOf(plan.cmd.go);
+      const suite = await programs('suite', plan.cmd.go);
       const { results, errors, analyzed } = await goFixWithSuite(listing, chosen, suite);
       const { findings: current, problems } = readFindings(results, listing, chosen, sources);
       if (problems[0]) throw new UserError(problems[0].message);
