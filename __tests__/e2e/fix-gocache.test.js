@@ -50,12 +50,13 @@ variants(describe).each(PINNED)('with %s', (toolchain) => {
     const baseline = JSON.stringify({ version: 1, findings: { 'a.go': { any: 1 } } });
     const job = await goJob({ ...MOD, 'a.go': old('m'), 'b.json': baseline }, { GOCACHE });
     const expectFinding = async () => {
-      const { stdout } = await job.cli([
+      const { stderr } = await job.cli([
         'fix',
         `--fix-go-version=${toolchain}`,
         '--baseline=b.json',
+        '--verbose',
       ]);
-      expect(stdout).toContain('The baseline tolerates 1 finding');
+      expect(stderr).toContain('The baseline tolerates 1 finding');
     };
     await expectFinding();
 

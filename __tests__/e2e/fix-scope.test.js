@@ -39,7 +39,8 @@ test.concurrent(
       'out/x.go',
     ]);
     expect(step.log).toContain('Checked 6 modules');
-    expect(step.log).toMatch(
+    const newer = await gate(job, { 'fix-packages': './out/newer' });
+    expect(newer.log).toMatch(
       new RegExp(
         String.raw`GOTOOLCHAIN=.?${GO127}\S* \S*GOWORK=.?off\S* \S+ \S+ go -C out/newer fix -diff ./...`,
       ),

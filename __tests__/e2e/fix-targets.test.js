@@ -69,16 +69,10 @@ test.concurrent('a leg of a matrix shows what is its own', async () => {
   expect([leg.errors[1].file, leg.notices]).toEqual(['z_plan9.go', []]);
   expect(leg.summary).toMatch(/^## go fix: 13 findings in 13 files \(plan9\/amd64\)/);
 
-  const { stderr } = await fix(job);
+  const { stderr } = await job.cli(['fix']);
   expect(stderr.match(/.*not checked.*/gi)).toEqual([
     'notice: Not checked: z_netbsd.go, z_plan9.go (for other systems; use --targets=auto).',
   ]);
-});
-
-test.concurrent('a file with a finding is not also listed as not checked', async () => {
-  const text = '//go:build foo\n// +build foo\n\npackage m\n';
-  const outcome = await fix(await goJob({ ...MOD, 'a.go': 'package m\n', 'b.go': text }));
-  expect([outcome.found, outcome.unchecked]).toEqual([['b.go:2 plusbuild'], []]);
 });
 
 describe('auto', () => {

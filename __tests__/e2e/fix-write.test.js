@@ -104,8 +104,8 @@ test.concurrent('--write says what it changed, and where it removed a comment', 
   // The other fix adds the file's first import, right at this line.
   expect(step.errors[1].message).toMatch(/^a.go:3: .*\n-var X interface\{\}\n\+var X any$/);
 
-  const { stdout, stderr } = await job.cli(['fix', '--write']);
-  expect(stderr).toContain('Fixes removed comments at a.go:6.');
+  const { stdout } = await job.cli(['fix', '--write']);
+  expect(stdout).toContain('Fixes removed comments at a.go:6.\nRun the tests');
   expect(stdout).toMatch(
     /^go fix: applied 3 fixes in 2 files; nothing more to change.*\n +2 any: .*\n.*#hdr-Analyzer_any\n +1 slicescontains: /,
   );
@@ -238,7 +238,7 @@ needs('posix').describe('a printed command does what the run did, and no more', 
       '--analyzers=any',
     ];
     const { stdout } = await job.cli(['fix', ...flags]);
-    expect(await paste(job, `${commandAfter('so it shows more):', stdout)} || true`)).toContain(
+    expect(await paste(job, `${commandAfter('that do not count):', stdout)} || true`)).toContain(
       '+var T any',
     );
     await paste(job, commandAfter('To apply the fixes:', stdout));
@@ -257,7 +257,8 @@ needs('posix').describe('a printed command does what the run did, and no more', 
     const [job, clone] = [await goJob(files), await goJob({})];
     repository(clone.workspace).commit(files);
     const step = await gate(job);
-    const [command] = /^echo .* apply$/m.exec(step.log);
+    const [command] = /^base64 [^]*^END$/m.exec(step.log);
+    expect(command).not.toMatch(/.{200}/);
     expect(step.summary).toContain(`\n${command}\n`);
     await clone.sh(command, { cwd: 'p', env: { PATH: process.env.PATH } });
     await fix(job, '--write');
@@ -277,7 +278,7 @@ needs('posix').describe('a printed command does what the run did, and no more', 
     job.event('pull_request', pull.payload);
     pull.checkout(job.workspace, { ref: 'pr', depth: 2 });
     const step = await gate(job, { 'fix-only-new': true });
-    await paste(job, commandAfter('Run: ', said(step.notices)));
+    await paste(job, commandAfter('To apply the fixes:', step.log));
     expect([job.read('a.go'), job.read('c.go')]).toEqual([
       old('m'),
       expect.stringContaining('slices.Contains(s, any(1))'),
@@ -294,7 +295,7 @@ test.concurrent('a fix that compiles in a later pass is not reported as withheld
   expect((await fix(job))['withheld-count']).toBe(1);
   const step = await gate(job, { 'fix-write': true });
   expect(job.read('a.go')).toBe(
-    'package m\n\n//go:fix inline\nfunc Old(int) {}\n\nfunc F() {\n\tx := 1\n\n\t_ = x\n}\n',
+    'package m\n\n//go:fix inline\nfunc Old(int) {}\n\nfunc F() {\n\tx := 1\n\t_ = x\n\n}\n',
   );
   expect([step.errors[0].message, step.warnings]).toEqual([
     'go fix: 1 finding in 1 file; the fixes are applied.',

@@ -45,7 +45,7 @@ needs('posix').test.concurrent('the documented hook checks what is committed', a
   repo.git('add', '.');
   await job.sh(commandAfter('To apply the fixes:', said));
   expect([job.read('a/a.go'), job.read('b/b.go')]).toEqual([modern('a'), old('b')]);
-  expect(await refusal('')).toMatch(/^git add -p a\/a\.go$/m);
+  expect(await refusal('')).toMatch(/^ +git add -p a\/a\.go$/m);
 
   repo.write({ 'a/a.go': modern('a', 'Y') });
   await job.sh(`${GIT} commit -qam next`);
