@@ -7,7 +7,7 @@ import { Command, CommanderError, Option } from 'commander';
 import type { CommandOutput } from './cli/commands.js';
 import type { FixFlags } from './cli/fix.js';
 import type { GateFlags } from './cli/gate.js';
-import { hasNothingStaged, isFileName } from './cli/hook.js';
+import { hasNothingStaged } from './cli/hook.js';
 import type { Invocation } from './cli/invocation.js';
 import { createTerminalLog } from './cli/terminal.js';
 import type { UpgradeFlags } from './cli/upgrade.js';
@@ -64,9 +64,6 @@ function command(
       const flags = this.opts<
         FixFlags & GateFlags & Record<string, string | boolean | undefined>
       >();
-      const files = this.args.filter((argument) => isFileName(argument, flags.staged));
-      const patterns = this.args.filter((argument) => !files.includes(argument));
-      if (patterns.length > 0) flags.packages = [flags.packages ?? [], patterns].flat().join('\n');
       const flag = (name: string) => this.options.find(({ long }) => long === name);
       const read = (input: string) => {
         // Under `fix`, flags drop that prefix, unless the rest is another input's name.
@@ -81,8 +78,7 @@ function command(
         return;
       }
       const { prepare } = await import('./cli/invocation.js');
-      const given = { ...flags, ...(files.length > 0 && { files }) };
-      const running = run(await prepare(options, log), given, this.args);
+      const running = run(await prepare(options, log), flags, this.args);
       const { text, json, status = 0 } = await running.finally(() => log.progress?.());
       const output = flags.json
         ? JSON.stringify(json, null, 2).replaceAll('##[', '##\\u005b')
@@ -105,8 +101,12 @@ function isPlainHook({
   return staged && ![base, json, verbose, write, commit, updateBaseline].some(Boolean);
 }
 
-async function fix(invocation: Invocation, flags: FixFlags & GateFlags): Promise<CommandOutput> {
-  return (await import('./cli/fix.js')).fixCommand(invocation, flags);
+async function fix(
+  invocation: Invocation,
+  flags: FixFlags & GateFlags,
+  args: string[],
+): Promise<CommandOutput> {
+  return (await import('./cli/fix.js')).fixCommand(invocation, flags, args);
 }
 
 async function report(invocation: Invocation, flags: GateFlags): Promise<CommandOutput> {
@@ -180,6 +180,7 @@ command('upgrade', 'move to a newer Go, and keep everything else in step', upgra
     '[target]',
     'toolchain (the default); or, for the go line too, oldstable, stable or a version',
   )
+  .option('--verbose', 'also print what was selected and checked')
   .option('--fix', 'then apply the fixes of go fix')
   .option('--commit', "commit the upgrade, and then each analyzer's fixes");
 
@@ -189,8 +190,8 @@ process.exitCode = 2;
 try {
   await program.parseAsync();
 } catch (error) {
-  if (!(error instanceof CommanderError))
+  if (!(error instanceof CommanderError)) {
     createTerminalLog(process.stderr, defuse, true).note(noteOf(error));
-  else if (error.exitCode === 0) process.exitCode = 0;
+  } else if (error.exitCode === 0) process.exitCode = 0;
 }
 exitWhenFlushed();

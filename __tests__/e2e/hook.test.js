@@ -5,10 +5,11 @@ import path from 'node:path';
 import { expect, test } from '@jest/globals';
 import { loop, modern, old } from '../support/code.js';
 import { blocksOf } from '../support/docs.js';
-import { ROOT, scratch, snapshot, writeFiles } from '../support/fixtures.js';
+import { fixtures, ROOT, scratch, snapshot, writeFiles } from '../support/fixtures.js';
 import { commandAfter, fix, MOD } from '../support/gate.js';
 import { which } from '../support/machine.js';
 import { needs } from '../support/needs.js';
+import { GO126 } from '../support/pins.js';
 import { pathWith } from '../support/prepare.js';
 import { repository } from '../support/pull-request.js';
 import { GIT, goJob, goMod, NODE } from '../support/runner.js';
@@ -161,7 +162,9 @@ test.concurrent('one line says what Go cannot be shown', async () => {
   const { status, stderr } = await fix(job, '--staged');
   expect([status, stderr.match(/^warning: .*/gm)]).toEqual([
     0,
-    ['warning: Go cannot be shown what is staged for gone/a.go, so the working tree counts there.'],
+    [
+      'warning: Go cannot be shown what is staged for gone/a.go, so the working tree counts there. To avoid that, stage or undo those changes.',
+    ],
   ]);
 });
 
@@ -180,10 +183,65 @@ test.concurrent('a file name stands for its package', async () => {
   repo.write({ ...files, 'gone.go': null, 'testdata/t, 1.go': old('t'), 'notes.md': '' });
   repo.git('add', '.');
   const names = [repo.at('x/b.go'), 'y/c.go', 'testdata/t, 1.go', 'notes.md'];
-  const results = [await fix(job, '--staged', ...names, 'gone.go'), await fix(job, ...names)];
+  const results = [
+    await fix(job, '--staged', ...names, 'gone.go'),
+    await fix(job, ...names.slice(0, 2)),
+  ];
   expect(results.map(({ found }) => found)).toEqual(
     Array(2).fill(['x/a.go:3 any', 'y/c.go:3 any']),
   );
+});
+
+test.concurrent.each([
+  ['outside the current directory', ['../b/b.go'], 'c', 2],
+  ['beside a pattern', ['b/b.go', './c'], '.', 1],
+  ['from the directory of -C', ['--staged', '-C', 'b', 'b.go'], '.', 1],
+  ['that does not exist', ['--staged', 'b/typo.go'], '.', 2],
+])('a file name %s does not pass unchecked', async (_, args, cwd, status) => {
+  const { job, repo } = await clone({ ...MOD, 'c/c.go': modern('c') });
+  repo.write({ 'b/b.go': old('b') });
+  repo.git('add', '.');
+  expect((await job.cli(['fix', ...args], { cwd })).status).toBe(status);
+});
+
+test.concurrent("a merge that raises the go line is checked for this branch's code", async () => {
+  const { job, repo } = await clone({ 'go.mod': goMod('go 1.17') });
+  repo.git('checkout', '-qb', 'other');
+  repo.commit(MOD);
+  repo.git('checkout', '-q', 'main');
+  repo.commit({ 'b/b.go': old('b') });
+  repo.git('merge', '--no-commit', 'other');
+  expect((await fix(job, '--staged')).found).toEqual(['b/b.go:3 any']);
+});
+
+test.concurrent('vendoring that is not staged counts as a whole', async () => {
+  const requiring = (version) => ({
+    'go.mod': goMod(`go 1.26.0\nrequire ex.com/dep ${version}\nreplace ex.com/dep => ./dep`),
+  });
+  const dep = { 'dep/go.mod': goMod('go 1.26.0', 'ex.com/dep'), 'dep/d.go': modern('dep') };
+  const { job, repo } = await clone({ ...requiring('v0.1.0'), ...dep });
+  repo.write({ 'a.go': 'package m\n\nimport _ "ex.com/dep"\n' });
+  repo.git('add', '.');
+  repo.write(requiring('v0.2.0'));
+  await job.sh(`"${fixtures().goroots[GO126]}/bin/go" mod vendor`);
+  const stderr = expect.stringContaining('Go cannot be shown what is staged for go.mod, vendor/');
+  expect(await fix(job, '--staged')).toMatchObject({ result: 'clean', stderr });
+});
+
+test.concurrent('the advice names what is in the way, and takes any directory', async () => {
+  const { job, repo } = await clone(MOD);
+  repo.write({ 'x, 1/go.mod': goMod('go 1.26.0', 'x'), 'x, 1/a.go': old('x') });
+  repo.git('add', '.');
+  repo.write({ 'go.mod': goMod('go 1.17') });
+  const { stdout } = await job.cli(['fix', '--staged']);
+  repo.git('checkout', 'go.mod');
+  const command = commandAfter(
+    'First stage or undo your changes to go.mod. To apply the fixes:',
+    stdout,
+  );
+  await job.sh(command.replace(/^node/, `"${NODE}"`));
+  await job.sh(commandAfter('Then stage them:', stdout));
+  expect(repo.raw('show', ':x, 1/a.go')).toBe(modern('x'));
 });
 
 test.concurrent('the printed command works before the first commit', async () => {

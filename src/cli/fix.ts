@@ -1,6 +1,7 @@
 // The fix command.
 
 import os from 'node:os';
+import { unique } from '../base/collections.js';
 import { UserError } from '../base/error.js';
 import { relative } from '../base/files.js';
 import { runGate } from '../fix/check.js';
@@ -13,11 +14,12 @@ import { writeFixes } from '../fix/write.js';
 import type { Finding } from '../fix/run/model.js';
 import { openChanges, withSharedBase } from '../github/changes.js';
 import { suggest } from '../github/review.js';
+import { readArguments } from './arguments.js';
 import type { CommandOutput } from './commands.js';
 import { gateConfig, type GateFlags, narrowToStaged } from './gate.js';
 import type { Invocation } from './invocation.js';
 import { show } from './show.js';
-import { hookAdvice, onStaged } from './staged.js';
+import { hookAdvice, onStaged, stagedFiles } from './staged.js';
 
 /** The flags of `fix` that are no input of the action. */
 export interface FixFlags {
@@ -31,19 +33,36 @@ export interface FixFlags {
 
 /** Runs the gate, applies its fixes or writes its baseline. */
 export async function fixCommand(
-  invocation: Invocation,
+  given: Invocation,
   flags: FixFlags & GateFlags,
+  args: string[] = [],
 ): Promise<CommandOutput> {
-  if (!flags.staged) return check(invocation, flags);
-  if (flags.write || flags.updateBaseline) {
+  if (flags.staged && (flags.write || flags.updateBaseline)) {
     throw new UserError(
       '--staged only checks. Run the command without it, then "git add" the result.',
     );
   }
-  return onStaged(invocation.context, (context) => check({ ...invocation, context }, flags));
+  const staged = flags.staged && args.length > 0 ? await stagedFiles(given.context) : undefined;
+  const { patterns, files } = readArguments(args, given.context, staged);
+  const invocation = withPatterns(given, patterns);
+  if (!flags.staged) return check(invocation, flags);
+  return onStaged(invocation.context, (context) => check({ ...invocation, context }, flags, files));
 }
 
-async function check(invocation: Invocation, flags: FixFlags & GateFlags): Promise<CommandOutput> {
+/** Patterns as arguments count as --packages. */
+function withPatterns(invocation: Invocation, patterns: string[]): Invocation {
+  if (patterns.length === 0) return invocation;
+  const { options } = invocation;
+  const packages = unique(options.fix.packages.concat(patterns));
+  const fix = { ...options.fix, packages, given: [...options.fix.given, 'fix-packages'] };
+  return { ...invocation, options: { ...options, fix } };
+}
+
+async function check(
+  invocation: Invocation,
+  flags: FixFlags & GateFlags,
+  files?: string[],
+): Promise<CommandOutput> {
   const { log } = invocation.context;
   const options = invocation.options.fix;
   if (options.check === 'off') {
@@ -53,7 +72,7 @@ async function check(invocation: Invocation, flags: FixFlags & GateFlags): Promi
   if (flags.commit && !flags.write) throw new UserError('--commit needs --write. Add it.');
   const changes = openChanges(invocation.context, invocation.options.githubToken);
   const asked = await gateConfig(invocation, flags, changes);
-  const checked = flags.staged ? await narrowToStaged(asked) : asked;
+  const checked = flags.staged ? await narrowToStaged(asked, files) : asked;
   const { context } = checked;
   const { workspace } = context;
 

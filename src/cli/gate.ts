@@ -1,17 +1,16 @@
 // What the fix command checks, and against which changes.
 
 import path from 'node:path';
-import { groupBy, once, unique } from '../base/collections.js';
-import { realPath } from '../base/files.js';
+import { once, unique } from '../base/collections.js';
 import type { Note } from '../base/log.js';
 import type { Context } from '../config/context.js';
-import type { FixOptions } from '../config/options.js';
 import { findSettingsFiles, SETTINGS_FILES } from '../config/settingsfile.js';
 import type { GateConfig } from '../fix/plan/config.js';
 import { findCommit, headOrEmpty, localChanges, ownChangesSince } from '../git/repository.js';
 import type { EventChanges } from '../github/changes.js';
 import { withSettings } from '../github/settings.js';
 import { select } from '../select/select.js';
+import { patternOf } from './arguments.js';
 import type { Invocation } from './invocation.js';
 
 /** The flags that choose what is checked, besides the action's inputs. */
@@ -20,8 +19,6 @@ export interface GateFlags {
   staged?: boolean;
   commit?: boolean;
   workingDirectory?: string;
-  /** The arguments that are file names. */
-  files?: string[];
 }
 
 /** Applies the settings file, selects Go, and says where the changes come from. */
@@ -45,52 +42,35 @@ export async function gateConfig(
   const selection = options.goVersion
     ? undefined
     : await select(invocation.options.select, { ...context, log: { ...log, note } }, installer);
-  const named = flags.files?.map((file) =>
-    path.join(realPath(path.dirname(file)), path.basename(file)),
-  );
-  const files = changesRules(named, options, context) ? undefined : named;
-  return {
-    options,
-    context,
-    installer,
-    selection,
-    files,
-    ...(await compare(context, flags, changes)),
-  };
+  return { options, context, installer, selection, ...(await compare(context, flags, changes)) };
 }
 
-/** Narrows the check to the staged packages, unless the commit changes what counts in all of them. */
-export async function narrowToStaged(config: GateConfig): Promise<GateConfig> {
-  const { options, context } = config;
+/**
+ * Narrows the check to the staged packages, and to those of `files` if there are any, unless the commit
+ * changes what counts in all of them.
+ */
+export async function narrowToStaged(config: GateConfig, files?: string[]): Promise<GateConfig> {
+  const { options } = config;
   const findChanges = once(config.findChanges);
-  if (changesRules((await findChanges()).files, options, context)) {
-    return { ...config, findChanges, files: undefined };
+  if ((await findChanges()).files?.some((file) => isRule(file, config))) {
+    return { ...config, findChanges };
   }
   const packages = unique([...options.packages, 'changed']);
-  return { ...config, findChanges, options: { ...options, packages } };
+  return { ...config, findChanges, files, options: { ...options, packages } };
 }
 
-/** Whether the settings file or the baseline is among some files. */
-function changesRules(files: string[] | undefined, { baseline }: FixOptions, context: Context) {
-  const rules = SETTINGS_FILES.map((name) => path.join(context.repository, name));
-  if (baseline) rules.push(path.resolve(context.workspace, baseline));
-  return rules.some((file) => files?.includes(file));
+/** Whether a file is the settings file or the baseline. */
+export function isRule(file: string, { options, context }: GateConfig): boolean {
+  const isSettings = SETTINGS_FILES.some((name) => file === path.join(context.repository, name));
+  return isSettings || file === path.resolve(context.workspace, options.baseline);
 }
 
 /** The check that covers just the packages of these staged files, in the working tree. */
 export function forWorkingTree(config: GateConfig, files: string[]): GateConfig {
-  const { options, base } = config;
-  const onePerPackage = Array.from(
-    groupBy(files, (file) => path.dirname(file)).values(),
-    ([file]) => file,
-  );
+  const { options, base, context } = config;
+  const packages = unique(files.map((file) => patternOf(path.dirname(file), context.dir)));
   // Before the first commit there is no base, and everything is new.
-  const packages = options.packages.filter((pattern) => pattern !== 'changed');
-  return {
-    ...config,
-    files: onePerPackage,
-    options: base ? options : { ...options, packages, onlyNew: false },
-  };
+  return { ...config, options: { ...options, packages, onlyNew: options.onlyNew && base !== '' } };
 }
 
 /**

@@ -2,7 +2,7 @@
 
 import path from 'node:path';
 import { UserError } from '../base/error.js';
-import { decode, isFile, realPath, stat } from '../base/files.js';
+import { decode, realPath, stat } from '../base/files.js';
 import { childEnv } from '../base/process.js';
 import type { Options } from '../config/options.js';
 import { findSettingsFiles, readSettingsFile } from '../config/settingsfile.js';
@@ -10,15 +10,6 @@ import { findRepository, gitVariablesFor } from '../git/run.js';
 import { listStaged } from '../git/staged.js';
 import { hostPlatform } from '../go/platform.js';
 import { isSource } from '../go/source.js';
-
-/**
- * Whether an argument is a file name, as hook managers pass them, and not a pattern. A staged file
- * may be gone, and an import path may end in ".go".
- */
-export function isFileName(argument: string, staged = false): boolean {
-  const isImportPath = /^\w[^/]*\.[^/]*\//.test(argument);
-  return isFile(argument) || (staged && argument.endsWith('.go') && !isImportPath);
-}
 
 /** Whether the gate or the go command reads a file of this name. */
 export function bearsOnGo(file: string): boolean {

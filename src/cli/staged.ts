@@ -3,7 +3,7 @@
 
 import path from 'node:path';
 import { UserError } from '../base/error.js';
-import { entriesOf, isFile, relative, stat } from '../base/files.js';
+import { entriesOf, isFile, relative, stat, within } from '../base/files.js';
 import { withScratchDir } from '../base/scratch.js';
 import { commandLine } from '../base/shell.js';
 import { shortList } from '../base/words.js';
@@ -13,33 +13,36 @@ import { gateCommand } from '../fix/output/command.js';
 import type { GateConfig } from '../fix/plan/config.js';
 import type { Verdict } from '../fix/verdict.js';
 import { GitError } from '../git/run.js';
-import { listUnstaged, type Unstaged, writeStaged } from '../git/staged.js';
-import { OVERLAY_PREFIX, standInRoot } from '../go/overlay.js';
-import { forWorkingTree } from './gate.js';
+import { listStaged, listUnstaged, type Unstaged, writeStaged } from '../git/staged.js';
+import { OVERLAY_PREFIX, standInFor } from '../go/overlay.js';
+import { forWorkingTree, isRule } from './gate.js';
 import { bearsOnGo } from './hook.js';
 
 /** Gives `use` a context in which files are as the index has them. It changes neither. */
 export async function onStaged<T>(context: Context, use: (staged: Context) => Promise<T>) {
   const { repository, workspace, log } = context;
   const unstaged = await listUnstaged(context).catch(named);
-  const missed = unstaged.filter(
-    (one) => !canShow(one) && (bearsOnGo(one.file) || isFile(path.join(one.file, 'go.mod'))),
-  );
+  const canShow = showable(unstaged);
+  const missed = unstaged
+    .filter((one) => !canShow(one))
+    .flatMap(({ file }) => (bearsOnGo(file) || isFile(path.join(file, 'go.mod')) ? file : []));
   if (missed.length > 0) {
-    const names = shortList(missed.map(({ file }) => relative(workspace, file)));
-    const message = `Go cannot be shown what is staged for ${names}, so the working tree counts there.`;
+    const names = shortList(
+      missed.map((file) => relative(workspace, file)),
+      3,
+    );
+    const message = `Go cannot be shown what is staged for ${names}, so the working tree counts there. To avoid that, stage or undo those changes.`;
     log.note({ level: 'warning', message });
   }
   const shown = unstaged.filter(canShow);
   if (shown.length === 0) return use(context);
 
   return withScratchDir(OVERLAY_PREFIX, async (dir) => {
-    const root = standInRoot(dir);
     const standIn = ({ file, staged }: Unstaged) =>
-      staged === 'file' ? path.join(root, path.relative(repository, file)) : '';
+      staged === 'file' ? standInFor(file, dir) : '';
     const replace = new Map(shown.map((one) => [one.file, standIn(one)]));
     const files = shown.flatMap(({ file, staged }) => (staged === 'file' ? file : []));
-    await writeStaged(context, files, root).catch(named);
+    await writeStaged(context, files, standInFor(repository, dir)).catch(named);
     return use(withOverlay(context, { dir, replace }));
   });
 }
@@ -48,15 +51,28 @@ function named(error: unknown): never {
   throw error instanceof GitError ? new UserError(`--staged: ${error.message}`) : error;
 }
 
-/** Whether the go command follows an overlay at this path. */
-function canShow({ file, staged }: Unstaged): boolean {
-  if (staged !== 'file') return staged === 'nothing';
-  const dir = path.dirname(file);
-  // It runs the analyzers in a package's directory, so that has to exist.
-  if (/\.go$|go\.mod$/.test(file)) return Boolean(stat(dir));
-  // The C compiler finds a header outside a package by itself.
-  if (/\.h(h|pp|xx)?$/.test(file)) return entriesOf(dir).some(({ name }) => name.endsWith('.go'));
-  return !/vendor[/\\]modules\.txt$/.test(file);
+/** The files that the next commit changes. */
+export async function stagedFiles(context: Context): Promise<Set<string>> {
+  return new Set(await listStaged(context).catch(named));
+}
+
+/** Returns a test of whether the go command follows an overlay at one of these paths. */
+function showable(all: Unstaged[]): (one: Unstaged) => boolean {
+  // It reads vendor/modules.txt from disk, and the rest of the vendoring has to agree with that.
+  const vendors = all.flatMap(
+    ({ file }) => /^(.*[/\\]vendor)[/\\]modules\.txt$/.exec(file)?.[1] ?? [],
+  );
+  return ({ file, staged }) => {
+    const dir = path.dirname(file);
+    const isModuleFile = /go\.(mod|sum|work)$/.test(file);
+    if (vendors.some((one) => within(one, file) || (isModuleFile && path.dirname(one) === dir)))
+      return false;
+    if (staged !== 'file') return staged === 'nothing';
+    // It runs the analyzers in a package's directory, so that has to exist.
+    if (isModuleFile || file.endsWith('.go')) return Boolean(stat(dir));
+    // The C compiler finds a header outside a package by itself.
+    return !/\.h(h|pp|xx)?$/.test(file) || entriesOf(dir).some(({ name }) => name.endsWith('.go'));
+  };
 }
 
 /** How to apply and stage the fixes. Plain go fix would not see what is staged, so it is not offered. */
@@ -64,10 +80,19 @@ export function hookAdvice({ patch }: Verdict, config: GateConfig): Advice[] {
   const { overlay, cwd, host } = config.context;
   const files = patch.files.map(({ file }) => file);
   if (files.length === 0) return [];
-  const unstaged = [...(overlay?.replace.keys() ?? [])].filter((file) => file.endsWith('.go'));
+  const nameOf = (file: string) => relative(cwd, file).replace(/^[-:]/, './$&');
+  // The command works on the files as they are on disk.
+  const unstaged = [...(overlay?.replace.keys() ?? [])];
   const isPartly = files.some((file) => unstaged.includes(file));
-  const names = files.map((file) => relative(cwd, file).replace(/^[-:]/, './$&'));
-  const first = unstaged.length > 0 ? 'Your unstaged changes have to compile first. ' : '';
+  const inTheWay = unstaged.filter((file) =>
+    files.includes(file) ? !isFile(file) : /go\.(mod|work)$/.test(file) || isRule(file, config),
+  );
+  const first =
+    inTheWay.length > 0
+      ? `First stage or undo your changes to ${shortList(inTheWay.map(nameOf))}. `
+      : unstaged.some((file) => file.endsWith('.go'))
+        ? 'Your unstaged changes have to compile first. '
+        : '';
   return [
     {
       lead: `${first}To apply the fixes`,
@@ -75,7 +100,7 @@ export function hookAdvice({ patch }: Verdict, config: GateConfig): Advice[] {
     },
     {
       lead: `Then stage them${isPartly ? ', and not your other changes' : ''}`,
-      command: commandLine(['git', 'add', ...(isPartly ? ['-p'] : []), ...names], host.goos),
+      command: commandLine(['git', 'add', isPartly ? '-p' : '-u', ...files.map(nameOf)], host.goos),
     },
   ];
 }

@@ -90,3 +90,8 @@ export function withEnv(context: Context, changes: Env): Context {
   const env = { ...context.env, ...changes };
   return { ...context, env, settings: loadSettings(env, context.host, context.local?.goroot) };
 }
+
+/** Whether this runs in a workflow, as the action or as the command. */
+export function isJob({ frontend, env }: Context): boolean {
+  return frontend === 'action' || Boolean(env.GITHUB_ACTIONS);
+}

@@ -2,8 +2,9 @@
 
 import path from 'node:path';
 import { UserError } from '../base/error.js';
-import { entriesOf, isFile, readBytes, realPath, relative, stat, within } from '../base/files.js';
+import { entriesOf, isFile, readBytes, relative, stat } from '../base/files.js';
 import { quote } from '../base/words.js';
+import { isCommittable } from '../git/run.js';
 import { actual } from '../go/overlay.js';
 import type { Context } from './context.js';
 import { optionName } from './names.js';
@@ -33,11 +34,6 @@ export function readSettingsFile({ repository, overlay }: Checkout, name: string
     throw new UserError(`${name} is a link that leads out of the checkout. Make it a file.`);
   }
   return readBytes(file, name);
-}
-
-function isCommittable(repository: string, file: string): boolean {
-  const real = realPath(file);
-  return within(repository, real) && !/(^|\/)\.git(\/|$)/i.test(relative(repository, real));
 }
 
 /** Takes each of `wanted` that no input or flag gave from the file, whose paths start at the root. */

@@ -3,7 +3,7 @@
 import { UserError } from '../base/error.js';
 import { requireUnchanged } from '../base/overwrite.js';
 import { plural, shortList } from '../base/words.js';
-import type { Context } from '../config/context.js';
+import { type Context, isJob } from '../config/context.js';
 import { optionName } from '../config/names.js';
 import { prepareCommits } from '../git/commit.js';
 import { GitError, listGit } from '../git/run.js';
@@ -19,13 +19,12 @@ export type Committer = (
 
 /** Prepares to commit, or throws a `UserError` if the checkout is not ready for that. */
 export async function openCommitter(context: Context): Promise<Committer> {
-  const { repository, frontend, env, log } = context;
+  const { repository, frontend, log } = context;
   const option = frontend === 'action' ? optionName(context, 'fix-write', 'commit') : '--commit';
   const named = (error: unknown): never => {
     throw error instanceof GitError ? new UserError(`${option}: ${error.message}`) : error;
   };
-  const isJob = frontend === 'action' || Boolean(env.GITHUB_ACTIONS);
-  const commit = await prepareCommits(context, isJob).catch(named);
+  const commit = await prepareCommits(context, isJob(context)).catch(named);
 
   // An untracked Go file is checked and may be fixed, and a commit may need it to compile.
   const status = (...args: string[]) =>

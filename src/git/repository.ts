@@ -96,7 +96,10 @@ export async function changesSince(
   };
 }
 
-/** The same, less what a merge that is in progress brings in from its other branches. */
+/**
+ * The same, less the Go code that a merge in progress brings in from its other branches. Their other
+ * files stay, since a new go line or setting bears on this branch's code too.
+ */
 export async function ownChangesSince(
   checkout: Checkout,
   base: string,
@@ -114,7 +117,9 @@ export async function ownChangesSince(
     [changes, ...others].every(({ isNew }) => isNew(name, line, line));
   return {
     ...changes,
-    files: changes.files?.filter((name) => differing.every((files) => files.has(name))),
+    files: changes.files?.filter(
+      (name) => !name.endsWith('.go') || differing.every((files) => files.has(name)),
+    ),
     isNew: (name, line, endLine) =>
       Array.from({ length: endLine - line + 1 }).some((_, i) => isOwn(name, line + i)),
   };

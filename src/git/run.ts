@@ -4,7 +4,7 @@
 import { spawnSync } from 'node:child_process';
 import path from 'node:path';
 import { messageOf, UserError } from '../base/error.js';
-import { findUp, realPath, stat } from '../base/files.js';
+import { findUp, realPath, relative, stat, within } from '../base/files.js';
 import { type Env, lookPath, repositoryVariables, run, type RunResult } from '../base/process.js';
 import { clip } from '../base/words.js';
 
@@ -50,6 +50,12 @@ const FLAGS = [
 export function findRepository(dir: string): string | undefined {
   const git = findUp(dir, '.git', stat);
   return git && path.dirname(git);
+}
+
+/** Whether a path, with its links followed, is among the repository's files. */
+export function isCommittable(repository: string, file: string): boolean {
+  const real = realPath(file);
+  return within(repository, real) && !/(^|\/)\.git(\/|$)/i.test(relative(repository, real));
 }
 
 /**

@@ -90,7 +90,7 @@ export function goCommandFor(
     overlay,
     replace,
     toGoPath,
-    fromGoPath: (name) => respellBack(apparent(path.resolve(dir, name), repository)),
+    fromGoPath: (name) => respellBack(apparent(path.resolve(dir, name))),
     run(target, verb, ...args) {
       const command = async (gowork: string) => {
         const result = await withRetries(log, () =>

@@ -11,15 +11,15 @@ export const OVERLAY_PREFIX = 'gotoolchain-overlay-';
 
 /** A checkout with other content in some files. */
 export interface Overlay {
-  /** A scratch directory. It has the content of REPOSITORY/a/b.go in files/a/b.go. */
+  /** A scratch directory. It has the content of /src/app/a.go in files/src/app/a.go. */
   dir: string;
   /** The file that stands in for each path, or "" for a path that is hidden. */
   replace: Map<string, string>;
 }
 
-/** The directory that stands in for the root of the repository. */
-export function standInRoot(dir: string): string {
-  return path.join(dir, 'files');
+/** The path in an overlay's directory that stands in for another. On Windows, C: becomes C. */
+export function standInFor(file: string, dir: string): string {
+  return path.join(dir, 'files', file.replace(/^(\w):/, '$1'));
 }
 
 /** Where the content of a file is. For a hidden one that is "", where no file exists. */
@@ -27,19 +27,22 @@ export function actual(file: string, overlay: Overlay | undefined): string {
   return overlay?.replace.get(file) ?? file;
 }
 
-const STAND_IN = new RegExp(String.raw`^.*[/\\]${OVERLAY_PREFIX}\w+[/\\]files[/\\]`);
+const STAND_IN = new RegExp(String.raw`[/\\]${OVERLAY_PREFIX}\w+[/\\]files[/\\](.*)`, 's');
 
 /**
  * The path that a file stands in for. `go fix` names the stand-in, and its cache goes by content.
  * So any later run may get an answer with the stand-ins of an overlay that is long gone.
  */
-export function apparent(file: string, repository: string): string {
-  return file.replace(STAND_IN, () => repository + path.sep);
+export function apparent(file: string, paths = path): string {
+  const [, rest] = STAND_IN.exec(file) ?? [];
+  if (rest === undefined) return file;
+  if (paths.sep === '/') return `/${rest}`;
+  return /^\w\\/.test(rest) ? rest.replace('\\', ':\\') : `\\\\${rest}`;
 }
 
 /** The same for the paths in an error from a go command that ran in `cwd`. */
 export function withApparentPaths(text: string, { dir }: Overlay, cwd: string, repository: string) {
-  const root = standInRoot(dir);
+  const root = standInFor(repository, dir);
   return [path.relative(cwd, root), root].reduce(
     (result, spelling) => result.replaceAll(spelling, () => repository),
     text,

@@ -14,7 +14,7 @@ import type { Toolchain } from '../go/version.js';
 import { attempt, isKnown } from '../report/part.js';
 import type { Affected, UpgradeConfig } from './config.js';
 import type { Install, Undone } from './draft.js';
-import { contentsOf, type Edit, withOverlay } from './edits.js';
+import { contentsOf, type Edit, withEdits } from './edits.js';
 
 /** An error of the compiler, the linker, vet or the go command. */
 export interface Failure {
@@ -46,7 +46,7 @@ export async function checkModule(
   const visible = edits
     .filter((edit) => work ?? dirs.includes(path.dirname(edit.file)))
     .map(({ file, to }) => ({ file: cmd.toGoPath(file), to }));
-  const after = await withOverlay(visible, (overlay) => complaints(cmd, target, overlay));
+  const after = await withEdits(visible, (overlay) => complaints(cmd, target, overlay));
   if (!hasFailures(after)) return { failures: [], failedBefore: [], undone: [] };
 
   const asItIs = async (go: Toolchain) =>

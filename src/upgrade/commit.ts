@@ -3,16 +3,11 @@
 import { realPath, relative, within } from '../base/files.js';
 import { UserError } from '../base/error.js';
 import { shortList } from '../base/words.js';
-import type { Context } from '../config/context.js';
+import { type Context, isJob } from '../config/context.js';
 import { prepareCommits, requireTracked } from '../git/commit.js';
 import { listIgnored } from '../git/ignored.js';
 import { GitError, runGit } from '../git/run.js';
 import type { Edit } from './edits.js';
-
-/** Whether this runs in a workflow, as the action or as the command. */
-export function isJob({ frontend, env }: Context): boolean {
-  return frontend === 'action' || Boolean(env.GITHUB_ACTIONS);
-}
 
 /** Throws unless the edits can be committed on their own. Returns what commits them, once made. */
 export async function prepareCommit(edits: Edit[], context: Context) {

@@ -16,7 +16,7 @@ import { neutralEnv } from '../go/neutral.js';
 import { downloadFault, explainFailure, withRetries } from '../go/retry.js';
 import { older, type Toolchain, version } from '../go/version.js';
 import { filesBelow } from '../report/repository.js';
-import { contentsOf, type Edit, same, withOverlay } from './edits.js';
+import { contentsOf, type Edit, same, withEdits } from './edits.js';
 import type { Step } from './plan.js';
 
 /** From this go line on, go.mod lists every module that the build needs. */
@@ -89,7 +89,7 @@ function openDraft(step: Step, go: Go, context: Context, undone: Undone[]) {
         ...neutralEnv(context, context.host, ['modcacherw']),
         GOWORK: inPlace ? file.path : 'off',
       };
-      const result = await withOverlay([...others, ...(inPlace ? own : [])], (overlay) => {
+      const result = await withEdits([...others, ...(inPlace ? own : [])], (overlay) => {
         const where =
           verb === 'edit' ? [copy] : [overlay, ...(isModule ? [`-modfile=${copy}`] : [])];
         const all = [file.kind, verb, ...args, ...where];

@@ -3,9 +3,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { messageOf, UserError } from '../base/error.js';
-import { isFile, realPath, relative, stat, within, writeAtomically } from '../base/files.js';
+import { isFile, relative, stat, writeAtomically } from '../base/files.js';
 import { deferSignals, withScratchDir } from '../base/scratch.js';
 import type { GoEnvironment } from '../go/environment.js';
+import { overlayFlag } from '../go/overlay.js';
+import { isCommittable } from '../git/run.js';
 
 /** What a file holds now, and what it is to hold. A file that is not there holds nothing. */
 export interface Edit {
@@ -25,26 +27,18 @@ export function same(a: Buffer | undefined, b: Buffer | undefined): boolean {
 }
 
 /** Gives `use` the flag with which the go command sees these edits as made. */
-export function withOverlay<T>(
+export function withEdits<T>(
   edits: Omit<Edit, 'from'>[],
   use: (flag: string) => Promise<T>,
 ): Promise<T> {
-  return withScratchDir('gotoolchain-overlay-', (dir) => {
+  return withScratchDir('gotoolchain-edits-', (dir) => {
     const Replace: Record<string, string> = {};
     for (const [i, { file, to }] of edits.entries()) {
       Replace[file] = to ? path.join(dir, `${i}`) : '';
       if (to) fs.writeFileSync(Replace[file], to);
     }
-    const overlay = path.join(dir, 'overlay.json');
-    fs.writeFileSync(overlay, JSON.stringify({ Replace }));
-    return use(`-overlay=${overlay}`);
+    return use(overlayFlag(dir, Replace));
   });
-}
-
-/** Whether a path, with its links followed, is among the repository's files. */
-export function isInside(repository: string, file: string): boolean {
-  const real = realPath(file);
-  return within(repository, real) && !/(^|\/)\.git(\/|$)/i.test(relative(repository, real));
 }
 
 function refusal({ workspace }: GoEnvironment, file: string, why: string): UserError {
@@ -55,7 +49,8 @@ function refusal({ workspace }: GoEnvironment, file: string, why: string): UserE
 export function requireWritable(edits: Edit[], context: GoEnvironment): void {
   for (const { file, from } of edits) {
     let why;
-    if (!isInside(context.repository, file)) why = 'leads out of the repository. Make it a file.';
+    if (!isCommittable(context.repository, file))
+      why = 'leads out of the repository. Make it a file.';
     else if (!same(contentsOf(file), from)) why = 'was edited meanwhile. Run again.';
     else if (!((stat(file)?.mode ?? 0o222) & 0o222)) why = 'is read-only. Make it writable.';
     if (why) throw refusal(context, file, why);

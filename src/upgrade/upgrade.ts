@@ -7,15 +7,17 @@ import { realPath, relative, within } from '../base/files.js';
 import { inParallel } from '../base/parallel.js';
 import { plural } from '../base/words.js';
 import { createScope } from '../fix/plan/scope.js';
+import { isJob } from '../config/context.js';
+import { isCommittable } from '../git/run.js';
 import { findModules, type Module } from '../go/modules.js';
 import { type FoundPin, findPins } from '../report/pins.js';
 import { listRepository, readModuleFiles } from '../report/repository.js';
 import { parseSetting } from '../select/setting.js';
 import { checkModule, type Failure } from './check.js';
-import { isJob, prepareCommit } from './commit.js';
+import { prepareCommit } from './commit.js';
 import type { Affected, UpgradeConfig } from './config.js';
 import { draft, type Install, type Undone } from './draft.js';
-import { contentsOf, type Edit, isInside, requireWritable, writeEdits } from './edits.js';
+import { contentsOf, type Edit, requireWritable, writeEdits } from './edits.js';
 import { type Effects, explain, whyUnused } from './effects.js';
 import { type PinChange, planPins, rewritePins } from './pins.js';
 import { newLines, planUpgrade, type Step } from './plan.js';
@@ -114,7 +116,7 @@ function chooseModules({ context }: UpgradeConfig, excludes: (file: string) => b
 
 function whyBarred(pin: FoundPin, { context }: UpgradeConfig) {
   const { repository } = context;
-  if (!isInside(repository, pin.path)) return 'link';
+  if (!isCommittable(repository, pin.path)) return 'link';
   const workflows = path.join(repository, '.github', 'workflows');
   return isJob(context) && within(workflows, realPath(pin.path)) ? 'workflow' : undefined;
 }

@@ -33,8 +33,12 @@ export function gateCommand(config: GateConfig, action?: '--write' | '--update-b
   const isUpdate = action === '--update-baseline';
   const usesBase = (options.onlyNew && !isUpdate) || options.packages.includes('changed');
   const chosenGo = selection && settingChoseGo(selection) ? selection.toolchain.name : '';
+  const packages = options.packages.join(',') || 'all';
   const fromDir = [
-    ...flag('packages', options.packages.join(',') || 'all', unasked.packages.join(',') || 'all'),
+    // Only as an argument can a directory have a space or a comma.
+    ...(options.packages.some((pattern) => /[\s,]/.test(pattern))
+      ? options.packages
+      : flag('packages', packages, unasked.packages.join(',') || 'all')),
     ...flag('tool', options.tool),
   ];
   const start = options.file && fromDir.length === 0 && within(repository, cwd) ? repository : cwd;
@@ -53,7 +57,6 @@ export function gateCommand(config: GateConfig, action?: '--write' | '--update-b
     ...flag('baseline', fileName(options.baseline), fileName(unasked.baseline)),
     ...flag('fix-go-version', options.goVersion || chosenGo, unasked.goVersion),
     ...toggle('unsafe', options.unsafe, unasked.unsafe),
-    ...(config.files ?? []).map((file) => relative(cwd, file).replace(/^-/, './-')),
   ];
   return selfCommand(context, args, {
     ...(settings.get('GOWORK') === 'off' && { GOWORK: 'off' }),

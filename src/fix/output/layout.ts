@@ -62,8 +62,9 @@ export function layOut(verdict: Verdict, config: GateConfig, withGit: string): B
   for (const { lead, command } of advice(verdict, config)) {
     blocks.push({ paragraph: `${lead}:` }, { fenced: command, language });
   }
-  if (withGit)
+  if (withGit) {
     blocks.push({ details: WITHOUT_NODE, blocks: [{ fenced: withGit, language: 'sh' }] });
+  }
   const withheld = withheldLines(verdict, workspace);
   if (withheld.length > 0) {
     const list = { fenced: clip(withheld.join('\n'), MAX_DIFF), language: 'text' };

@@ -19,6 +19,6 @@ export interface GateConfig extends FixConfig {
   findChanges: FindChanges;
   /** The --base that gives the same changes; empty for the default. */
   base: string;
-  /** If the command line names files, only their packages are checked. */
+  /** If a hook is given file names, only their packages are checked. */
   files?: string[];
 }

@@ -25,7 +25,8 @@ function cacheKey(listing: Listing): string {
 }
 
 function* keyParts({ cmd, packages }: Listing) {
-  yield cmd.module.root;
+  // An answer may name an overlay's stand-ins, which an earlier release would not understand.
+  yield* ['2', cmd.module.root];
   for (const { importPath, hasInternalTests, ignored } of packages) {
     // Such a package is checked as its test variant, and is itself only a dependency.
     if (hasInternalTests) yield importPath;
