@@ -15,7 +15,7 @@ import { EXTRA_GO, extraGo, which, WINDOWS } from './machine.js';
 
 export { extraGo };
 
-const ALL = process.env.npm_lifecycle_event === 'test:all';
+const ALL = ['test:all', 'test:workflows'].includes(process.env.npm_lifecycle_event);
 
 const SYSTEMS = {
   'test:all': ['npm run test:all', ALL],
