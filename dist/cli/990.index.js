@@ -6,11 +6,12 @@ export const modules = {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   G: () => (/* binding */ settle),
-/* harmony export */   a: () => (/* binding */ allInParallel)
+/* harmony export */   G9: () => (/* binding */ settle),
+/* harmony export */   Gq: () => (/* binding */ allInTurn),
+/* harmony export */   a6: () => (/* binding */ allInParallel)
 /* harmony export */ });
 /* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9039);
-/* harmony import */ var _parallel_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(703);
+/* harmony import */ var _parallel_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4358);
 
 
 /**
@@ -32,6 +33,16 @@ async function allInParallel(items, task) {
         tasks.push(running);
         return running.catch(() => undefined);
     });
+    return settle(tasks);
+}
+/** Maps items one after another. Every task runs, as with `settle`. */
+async function allInTurn(items, task) {
+    const tasks = [];
+    for (const [index, item] of items.entries()) {
+        const running = task(item, index);
+        tasks.push(running);
+        await running.catch(() => undefined);
+    }
     return settle(tasks);
 }
 
@@ -140,7 +151,7 @@ async function downloadModules(setup) {
     const { mod } = (0,_go_flags_js__WEBPACK_IMPORTED_MODULE_7__/* .splitGoflags */ .M3)(settings.get('GOFLAGS'));
     // One command serves all the members of a workspace.
     const files = modules.map(({ file, work }) => work ?? file);
-    await (0,_base_settle_js__WEBPACK_IMPORTED_MODULE_5__/* .allInParallel */ .a)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_16__/* .groupBy */ .$z)(files, (file) => file.path).values(), async ([file]) => {
+    await (0,_base_settle_js__WEBPACK_IMPORTED_MODULE_5__/* .allInParallel */ .a6)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_16__/* .groupBy */ .$z)(files, (file) => file.path).values(), async ([file]) => {
         if (usesVendor(file, mod)) {
             return log.info(`Nothing to download for ${file.name}, which is vendored`);
         }

@@ -864,7 +864,7 @@ function proxySource(context, platform) {
 }
 /** Serves the files of a proof as if from the database. They are verified like any others. */
 function savedProof(dir) {
-    const files = (0,base_json/* parseJson */.qF)((0,base_files/* readBytes */.io)(external_node_path_default().join(dir, PROOF), PROOF).toString());
+    const files = JSON.parse((0,base_files/* readBytes */.io)(external_node_path_default().join(dir, PROOF), PROOF).toString());
     return (file) => {
         const data = (0,base_json/* isRecord */.u4)(files) ? files[file] : undefined;
         return typeof data === 'string'
@@ -1401,12 +1401,10 @@ function send(url, options, done) {
 /* harmony export */   yw: () => (/* binding */ readAll)
 /* harmony export */ });
 /* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6774);
-/* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3659);
-/* harmony import */ var _base_time_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6496);
+/* harmony import */ var _base_time_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6496);
 /* harmony import */ var _unavailable_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7841);
 /* harmony import */ var _url_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(486);
 // Reading an answer, within limits of size and time.
-
 
 
 
@@ -1429,7 +1427,7 @@ async function readAll({ url, body }, limit = MAX_ANSWER_BYTES) {
 /** Parses the body of an answer from `url`. All JSON from the network goes through this. */
 function parseJsonAnswer(url, body) {
     try {
-        return (0,_base_json_js__WEBPACK_IMPORTED_MODULE_3__/* .parseJson */ .qF)((0,_base_files_js__WEBPACK_IMPORTED_MODULE_0__/* .decodeUnicode */ .EC)(body));
+        return JSON.parse((0,_base_files_js__WEBPACK_IMPORTED_MODULE_0__/* .decodeUnicode */ .EC)(body));
     }
     catch {
         throw new _unavailable_js__WEBPACK_IMPORTED_MODULE_1__/* .Unavailable */ .$(`the answer of ${(0,_url_js__WEBPACK_IMPORTED_MODULE_2__/* .redact */ .E)(url)} is not JSON`);
@@ -1452,7 +1450,7 @@ async function inTime(url, step, limitMs = STALL_MS) {
         timer = setTimeout(() => {
             const message = `${(0,_url_js__WEBPACK_IMPORTED_MODULE_2__/* .redact */ .E)(url)} sent nothing for ${limitMs / 1000} s`;
             reject(new _unavailable_js__WEBPACK_IMPORTED_MODULE_1__/* .Unavailable */ .$(message, { transient: true, stalled: true }));
-        }, (0,_base_time_js__WEBPACK_IMPORTED_MODULE_4__/* .scaled */ .v)(limitMs));
+        }, (0,_base_time_js__WEBPACK_IMPORTED_MODULE_3__/* .scaled */ .v)(limitMs));
     });
     try {
         return await Promise.race([step, stall]);

@@ -310,12 +310,10 @@ function send(url, options, done) {
 /* harmony export */   yw: () => (/* binding */ readAll)
 /* harmony export */ });
 /* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6774);
-/* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3659);
-/* harmony import */ var _base_time_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6496);
+/* harmony import */ var _base_time_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6496);
 /* harmony import */ var _unavailable_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7841);
 /* harmony import */ var _url_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(486);
 // Reading an answer, within limits of size and time.
-
 
 
 
@@ -338,7 +336,7 @@ async function readAll({ url, body }, limit = MAX_ANSWER_BYTES) {
 /** Parses the body of an answer from `url`. All JSON from the network goes through this. */
 function parseJsonAnswer(url, body) {
     try {
-        return (0,_base_json_js__WEBPACK_IMPORTED_MODULE_3__/* .parseJson */ .qF)((0,_base_files_js__WEBPACK_IMPORTED_MODULE_0__/* .decodeUnicode */ .EC)(body));
+        return JSON.parse((0,_base_files_js__WEBPACK_IMPORTED_MODULE_0__/* .decodeUnicode */ .EC)(body));
     }
     catch {
         throw new _unavailable_js__WEBPACK_IMPORTED_MODULE_1__/* .Unavailable */ .$(`the answer of ${(0,_url_js__WEBPACK_IMPORTED_MODULE_2__/* .redact */ .E)(url)} is not JSON`);
@@ -361,7 +359,7 @@ async function inTime(url, step, limitMs = STALL_MS) {
         timer = setTimeout(() => {
             const message = `${(0,_url_js__WEBPACK_IMPORTED_MODULE_2__/* .redact */ .E)(url)} sent nothing for ${limitMs / 1000} s`;
             reject(new _unavailable_js__WEBPACK_IMPORTED_MODULE_1__/* .Unavailable */ .$(message, { transient: true, stalled: true }));
-        }, (0,_base_time_js__WEBPACK_IMPORTED_MODULE_4__/* .scaled */ .v)(limitMs));
+        }, (0,_base_time_js__WEBPACK_IMPORTED_MODULE_3__/* .scaled */ .v)(limitMs));
     });
     try {
         return await Promise.race([step, stall]);

@@ -6,18 +6,21 @@ export const modules = {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Gh: () => (/* binding */ hasBuilds)
+/* harmony export */   CS: () => (/* binding */ subkey),
+/* harmony export */   Fc: () => (/* binding */ listResults),
+/* harmony export */   Gh: () => (/* binding */ hasBuilds),
+/* harmony export */   I: () => (/* binding */ kindOf),
+/* harmony export */   RJ: () => (/* binding */ outputReader)
 /* harmony export */ });
-/* unused harmony exports fileName, subkey, listResults, readResult, filesOf, kindOf */
+/* unused harmony export filesOf */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6774);
 /* harmony import */ var _base_hash_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2497);
-/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4068);
-// The go command's build cache on disk. Each result is an action file, "XX/ID-a", that names an
-// output, "XX/ID-d".
+/* harmony import */ var _go_buildcache_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3750);
+// Listing what is in the go command's build cache.
 
 
 
@@ -26,14 +29,10 @@ export const modules = {
 
 /** How much of each end of an output it takes to recognize it. */
 const PEEK_BYTES = 4096;
-/** The name of an action's or an output's file. */
-function fileName(id, kind) {
-    return `${id.slice(0, 2)}/${id}-${kind}`;
-}
 /** The action that holds another part of this action's result, as Go's `cache.Subkey` names it. */
 function subkey(action, name) {
-    const id = Buffer.from(path.basename(action, '-a'), 'hex');
-    return fileName(sha256('subkey:', id, name).toString('hex'), 'a');
+    const id = Buffer.from(node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(action, '-a'), 'hex');
+    return (0,_go_buildcache_js__WEBPACK_IMPORTED_MODULE_4__/* .fileName */ .Md)((0,_base_hash_js__WEBPACK_IMPORTED_MODULE_3__/* .sha256 */ .s)('subkey:', id, name).toString('hex'), 'a');
 }
 function subdirectories(gocache) {
     return (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .entriesOf */ .Mc)(gocache)
@@ -46,7 +45,7 @@ function hasBuilds(gocache) {
 }
 /** The names of a cache's action files. */
 function listActions(gocache) {
-    return subdirectories(gocache).flatMap((dir) => entriesOf(path.join(gocache, dir))
+    return subdirectories(gocache).flatMap((dir) => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .entriesOf */ .Mc)(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(gocache, dir))
         .filter((entry) => entry.isFile() && entry.name.endsWith('-a'))
         .map(({ name }) => `${dir}/${name}`));
 }
@@ -58,7 +57,7 @@ function listActions(gocache) {
 function listResults(gocache) {
     const damaged = new Set();
     const results = listActions(gocache).flatMap((action) => {
-        const result = readResult(gocache, action);
+        const result = (0,_go_buildcache_js__WEBPACK_IMPORTED_MODULE_4__/* .readResult */ .Uv)(gocache, action);
         if (!result)
             damaged.add(action);
         return result ?? [];
@@ -67,41 +66,38 @@ function listResults(gocache) {
         return results;
     return results.filter(({ action }) => !damaged.has(subkey(action, 'stdout')));
 }
-/** What an action's file says, if its output is whole. */
-function readResult(gocache, action) {
-    const text = fs.readFileSync(`${gocache}/${action}`, 'utf8');
-    const [, outputId, size, time] = /^v1 \w+ ([\da-f]{64}) +(\d+) +(\d+)/.exec(text) ?? [];
-    if (!outputId)
-        return undefined;
-    const [output, bytes] = [fileName(outputId, 'd'), Number(size)];
-    const info = stat(`${gocache}/${output}`);
-    const program = info?.isDirectory() ? listFiles(`${gocache}/${output}`, `${output}/`) : undefined;
-    if (program ? program.length === 0 : info?.size !== bytes)
-        return undefined;
-    return { action, output, program, bytes, created: Number(time) };
-}
 /** The files that hold some results: each action, and its output. */
 function filesOf(results) {
     return unique(results.flatMap(({ action, output, program }) => [action, ...(program ?? [output])]));
+}
+/** Returns a way to read the output of an action among `results`. For any other, it gives "". */
+function outputReader(gocache, results) {
+    const outputs = new Map(results.map(({ action, output }) => [action, output]));
+    return (action, encoding = 'utf8') => {
+        const file = outputs.has(action) && `${gocache}/${outputs.get(action) ?? ''}`;
+        return file && (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)(file) ? node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file, encoding) : '';
+    };
 }
 /** What a result is, going by its output. */
 function kindOf(gocache, { output, program, bytes }) {
     if (program)
         return 'program';
-    const fd = fs.openSync(`${gocache}/${output}`, 'r');
+    const fd = node_fs__WEBPACK_IMPORTED_MODULE_0___default().openSync(`${gocache}/${output}`, 'r');
     const buffer = Buffer.allocUnsafe(PEEK_BYTES);
-    const read = (position) => buffer.toString('latin1', 0, fs.readSync(fd, buffer, 0, PEEK_BYTES, position));
+    const read = (position) => buffer.toString('latin1', 0, node_fs__WEBPACK_IMPORTED_MODULE_0___default().readSync(fd, buffer, 0, PEEK_BYTES, position));
     try {
         const head = read(0);
         if (head.startsWith('go index v'))
             return 'index';
+        if (head.startsWith('!<arch>\n'))
+            return 'package';
         if (/^(\/\/.*\n|\n)*\/\/ Code generated by cmd\/cgo/.test(head))
             return 'cgo source';
         const tail = bytes > PEEK_BYTES ? read(bytes - PEEK_BYTES) : head;
         return head.startsWith('# test log\n') || /(^|\n)ok {2}\t.*\n$/.test(tail) ? 'test' : 'other';
     }
     finally {
-        fs.closeSync(fd);
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().closeSync(fd);
     }
 }
 
@@ -320,6 +316,88 @@ function linkFiles(from, names, to) {
         catch {
             fs.copyFileSync(path.join(from, name), path.join(to, name));
         }
+    }
+}
+
+
+/***/ }),
+
+/***/ 3750:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Md: () => (/* binding */ fileName),
+/* harmony export */   Uv: () => (/* binding */ readResult),
+/* harmony export */   oq: () => (/* binding */ findExecutable),
+/* harmony export */   sn: () => (/* binding */ keepExecutable)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6774);
+/* harmony import */ var _base_hash_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2497);
+// The entries of the go command's build cache. Each is an action file, "XX/ID-a", that names an
+// output, "XX/ID-d". An output's ID is the SHA-256 of its content.
+
+
+
+
+/** The name of an action's or an output's file. */
+function fileName(id, kind) {
+    return `${id.slice(0, 2)}/${id}-${kind}`;
+}
+/** What an action's file says, if its output is whole. */
+function readResult(gocache, action) {
+    const text = node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(`${gocache}/${action}`, 'utf8');
+    const [, outputId, size, time] = /^v1 \w+ ([\da-f]{64}) +(\d+) +(\d+)/.exec(text) ?? [];
+    if (!outputId)
+        return undefined;
+    const [output, bytes] = [fileName(outputId, 'd'), Number(size)];
+    const info = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .stat */ .w6)(`${gocache}/${output}`);
+    const program = info?.isDirectory()
+        ? (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .entriesOf */ .Mc)(`${gocache}/${output}`).flatMap((e) => (e.isFile() ? `${output}/${e.name}` : []))
+        : undefined;
+    if (program ? program.length === 0 : info?.size !== bytes)
+        return undefined;
+    return { action, output, program, bytes, created: Number(time) };
+}
+// `go run` caches executables too, but needs their modules to find one again. These functions write
+// the same kind of entry under an ID of ours. So Go trims it, and the job's build cache carries it.
+/** The path of the executable that was kept under an ID, if it is whole. */
+function findExecutable(gocache, id, name) {
+    try {
+        const result = readResult(gocache, fileName(id, 'a'));
+        if (!result)
+            return undefined;
+        const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(gocache, result.output, name);
+        const actual = (0,_base_hash_js__WEBPACK_IMPORTED_MODULE_3__/* .sha256 */ .s)(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file)).toString('hex');
+        if (fileName(actual, 'd') !== result.output)
+            return undefined;
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().accessSync(file, (node_fs__WEBPACK_IMPORTED_MODULE_0___default().constants).X_OK);
+        for (const used of [result.action, result.output]) {
+            node_fs__WEBPACK_IMPORTED_MODULE_0___default().utimesSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(gocache, used), new Date(), new Date());
+        }
+        return file;
+    }
+    catch {
+        return undefined;
+    }
+}
+/** Keeps a copy of an executable under an ID, if the cache can be written to. */
+function keepExecutable(gocache, id, file) {
+    const bytes = node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file);
+    const outputId = (0,_base_hash_js__WEBPACK_IMPORTED_MODULE_3__/* .sha256 */ .s)(bytes).toString('hex');
+    const numbers = [`${bytes.length}`, `${Date.now()}000000`].map((n) => n.padStart(20));
+    try {
+        const copy = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(gocache, fileName(outputId, 'd'), node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(file));
+        (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .writeAtomically */ .vK)(copy, bytes);
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().chmodSync(copy, 0o755);
+        const action = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(gocache, fileName(id, 'a'));
+        (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .writeAtomically */ .vK)(action, `v1 ${id} ${outputId} ${numbers.join(' ')}\n`);
+    }
+    catch {
+        // The next run builds it again.
     }
 }
 

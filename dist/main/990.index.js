@@ -82,8 +82,9 @@ async function thenDiscard(dir, use) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   G: () => (/* binding */ settle),
-/* harmony export */   a: () => (/* binding */ allInParallel)
+/* harmony export */   G9: () => (/* binding */ settle),
+/* harmony export */   Gq: () => (/* binding */ allInTurn),
+/* harmony export */   a6: () => (/* binding */ allInParallel)
 /* harmony export */ });
 /* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9039);
 /* harmony import */ var _parallel_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4358);
@@ -110,6 +111,16 @@ async function allInParallel(items, task) {
     });
     return settle(tasks);
 }
+/** Maps items one after another. Every task runs, as with `settle`. */
+async function allInTurn(items, task) {
+    const tasks = [];
+    for (const [index, item] of items.entries()) {
+        const running = task(item, index);
+        tasks.push(running);
+        await running.catch(() => undefined);
+    }
+    return settle(tasks);
+}
 
 
 /***/ }),
@@ -123,16 +134,18 @@ async function allInParallel(items, task) {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3156);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(3156);
 /* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6774);
 /* harmony import */ var _base_process_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1524);
-/* harmony import */ var _base_shell_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(4907);
+/* harmony import */ var _base_shell_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(4907);
 /* harmony import */ var _flags_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2853);
 /* harmony import */ var _goroot_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7030);
-/* harmony import */ var _platform_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(259);
-/* harmony import */ var _retry_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6616);
-/* harmony import */ var _worksum_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1082);
+/* harmony import */ var _overlay_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6946);
+/* harmony import */ var _platform_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(259);
+/* harmony import */ var _retry_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6616);
+/* harmony import */ var _worksum_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1082);
 // Running the go command on one module without changing the checkout.
+
 
 
 
@@ -145,18 +158,22 @@ async function allInParallel(items, task) {
 
 /** Prepares to run `go` on a module, with these build tags besides those in GOFLAGS. */
 function goCommandFor(module, go, extraTags, context, workText) {
-    const { env, host, settings, cwd, log } = context;
+    const { env, host, settings, cwd, repository, overlay, log } = context;
     const { file, work, root, leftOut } = module;
     const goflags = (0,_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .splitGoflags */ .M3)(settings.get('GOFLAGS'));
     const experiments = (0,_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .splitExperiments */ .$5)(settings.get('GOEXPERIMENT'), go.goroot);
     // A -tags flag replaces the one in GOFLAGS instead of adding to it.
-    const tags = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)([...goflags.tags, ...extraTags]);
+    const tags = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .unique */ .Am)([...goflags.tags, ...extraTags]);
     const tagFlags = tags.length > 0 ? [`-tags=${tags.join(',')}`] : [];
     const spelled = work?.spellings.get(file.dir) ?? file.dir;
     const respell = (from, to) => (name) => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .within */ .ux)(from, name) ? to + name.slice(from.length) : name;
     const toGoPath = respell(file.dir, spelled);
     const respellBack = respell(spelled, file.dir);
     const dir = toGoPath(root);
+    const replace = Object.fromEntries(Array.from(overlay?.replace ?? [], ([name, standIn]) => [toGoPath(name), standIn]));
+    const flags = [...tagFlags, ...(overlay ? [(0,_overlay_js__WEBPACK_IMPORTED_MODULE_5__/* .overlayFlag */ .Tx)(overlay.dir, replace)] : [])];
+    if (work && overlay)
+        workText ??= (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .readBytes */ .io)((0,_overlay_js__WEBPACK_IMPORTED_MODULE_5__/* .actual */ .Jd)(work.path, overlay), work.name).toString();
     /** The settings that decide what is built. An empty value would let the `go env -w` file in. */
     const variables = ({ goos, goarch, cgo }) => ({
         ...(settings.get('CGO_ENABLED') && { CGO_ENABLED: settings.get('CGO_ENABLED') }),
@@ -166,30 +183,37 @@ function goCommandFor(module, go, extraTags, context, workText) {
         GOARCH: goarch,
     });
     // Without a C compiler, the go command turns cgo off by itself.
-    const hasCompiler = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .once */ .Oo)(() => Boolean(settings.get('CC')) || ['gcc', 'clang'].some((name) => (0,_base_process_js__WEBPACK_IMPORTED_MODULE_2__/* .lookPath */ .ls)(name, env)));
+    const hasCompiler = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .once */ .Oo)(() => Boolean(settings.get('CC')) || ['gcc', 'clang'].some((name) => (0,_base_process_js__WEBPACK_IMPORTED_MODULE_2__/* .lookPath */ .ls)(name, env)));
     return {
         module,
         go,
         unknownExperiments: experiments.unknown,
+        overlay,
+        replace,
         toGoPath,
-        fromGoPath: (name) => respellBack(node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(dir, name)),
+        fromGoPath: (name) => respellBack((0,_overlay_js__WEBPACK_IMPORTED_MODULE_5__/* .apparent */ .Gg)(node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(dir, name))),
         run(target, verb, ...args) {
-            const command = (gowork) => (0,_retry_js__WEBPACK_IMPORTED_MODULE_6__/* .withRetries */ .LH)(log, () => (0,_goroot_js__WEBPACK_IMPORTED_MODULE_4__/* .runGo */ .aC)(go.goroot, [verb, ...tagFlags, ...args], dir, {
-                ...env,
-                ...variables(target),
-                GOWORK: gowork,
-                GOFLAGS: [...goflags.rest, ...(0,_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .noStamp */ .Ru)(go.toolchain)].join(' ') || ' ',
-            }));
+            const command = async (gowork) => {
+                const result = await (0,_retry_js__WEBPACK_IMPORTED_MODULE_7__/* .withRetries */ .LH)(log, () => (0,_goroot_js__WEBPACK_IMPORTED_MODULE_4__/* .runGo */ .aC)(go.goroot, [verb, ...flags, ...args], dir, {
+                    ...env,
+                    ...variables(target),
+                    GOWORK: gowork,
+                    GOFLAGS: [...goflags.rest, ...(0,_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .noStamp */ .Ru)(go.toolchain)].join(' ') || ' ',
+                }));
+                if (!overlay)
+                    return result;
+                return { ...result, stderr: (0,_overlay_js__WEBPACK_IMPORTED_MODULE_5__/* .withApparentPaths */ .qI)(result.stderr, overlay, dir, repository) };
+            };
             if (!work)
                 return command('off');
             // `go mod` does not use a vendor directory.
-            const usesVendor = verb !== 'mod' && (0,_worksum_js__WEBPACK_IMPORTED_MODULE_7__/* .isVendored */ .Ee)(work, goflags.mod);
-            return usesVendor ? command(work.path) : (0,_worksum_js__WEBPACK_IMPORTED_MODULE_7__/* .withWorkCopy */ .lO)(work, command, workText);
+            const usesVendor = verb !== 'mod' && (0,_worksum_js__WEBPACK_IMPORTED_MODULE_8__/* .isVendored */ .Ee)(work, goflags.mod);
+            return usesVendor ? command(work.path) : (0,_worksum_js__WEBPACK_IMPORTED_MODULE_8__/* .withWorkCopy */ .lO)(work, command, workText);
         },
         withWork: (text) => goCommandFor(module, go, extraTags, context, text),
         command(target, verb, ...args) {
             const chdir = dir === cwd ? [] : ['-C', (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .relative */ .V8)(cwd, dir)];
-            return (0,_base_shell_js__WEBPACK_IMPORTED_MODULE_9__/* .commandLine */ .a)(['go', ...chdir, verb, ...tagFlags, ...args], host.goos, {
+            return (0,_base_shell_js__WEBPACK_IMPORTED_MODULE_10__/* .commandLine */ .a)(['go', ...chdir, verb, ...tagFlags, ...args], host.goos, {
                 GOTOOLCHAIN: go.toolchain.name,
                 ...((leftOut || settings.get('GOWORK')) && { GOWORK: work?.path ?? 'off' }),
                 ...variables(target),
@@ -197,7 +221,7 @@ function goCommandFor(module, go, extraTags, context, workText) {
         },
         build(target) {
             const setting = settings.get('CGO_ENABLED');
-            const native = (0,_platform_js__WEBPACK_IMPORTED_MODULE_5__/* .platformName */ .$r)(target) === (0,_platform_js__WEBPACK_IMPORTED_MODULE_5__/* .platformName */ .$r)(host);
+            const native = (0,_platform_js__WEBPACK_IMPORTED_MODULE_6__/* .platformName */ .$r)(target) === (0,_platform_js__WEBPACK_IMPORTED_MODULE_6__/* .platformName */ .$r)(host);
             const cgo = target.cgo ?? (setting ? setting === '1' : native && hasCompiler());
             return { ...target, release: Number(go.toolchain.version.minor), cgo, tags };
         },
@@ -344,7 +368,7 @@ function neutralEnv(context, native, keep) {
 const PAUSES_MS = [1000, 2000, 4000, 8000, 16_000];
 /** No try starts later than this after the first failure. */
 const DEADLINE_MS = 120_000;
-/** What go and git print. The first kind that matches counts, since one lasting fault is enough. */
+/** What go, git and ssh print. The first kind that matches counts, since one lasting fault is enough. */
 const FAULTS = [
     {
         kind: 'checksum',
@@ -375,9 +399,16 @@ const FAULTS = [
             /(reading \S+|returned error): (408|429|5\d\d)\b.*/,
             /\b(Get|read) "https?:\S+": .*(EOF|timeout|broken|closed|GOAWAY|Bad Gateway|Unavailable).*/,
             /\b(dial|read|write) (tcp|udp)\b.*(reset|refused|closed|broken|time(d )?out|misbehaving).*/,
+            // Each system has its own words for the cause, so this goes by the name of the system call.
+            /\b(dial|read|write) (tcp|udp)\b.*: (connect|connectex|read|write|wsarecv|wsasend): .*/,
+            // A name server that did not answer, unlike one that knows no such host.
+            /(\blookup|unable to look up|resolve hostname) \S+ .*(temporary|try again|no answer from DNS).*/i,
             /stream error: stream ID .*/,
-            /fatal: unable to access .*(reset|timed out|Failed to connect|Empty reply).*/,
-            /(error: RPC failed|fatal: early EOF).*/,
+            // These are curl's words, which are the same for both of those lookups.
+            /fatal: unable to access '.*': .*(reset|time(d )?out|too slow|Failed to connect|Empty reply|(Recv|Send) failure|Could not resolve).*/,
+            /(error: RPC failed|fatal: early EOF|fatal: unable to connect to ).*/,
+            /\bssh: connect to host .*/,
+            /\b(Connection (timed out during banner|(closed|reset) by )|Timeout, server \S+ not responding).*/,
         ],
         advice: 'The network or the server kept failing. Run this again later, or check GOPROXY.',
     },
@@ -551,7 +582,7 @@ async function downloadModules(setup) {
     const { mod } = (0,_go_flags_js__WEBPACK_IMPORTED_MODULE_7__/* .splitGoflags */ .M3)(settings.get('GOFLAGS'));
     // One command serves all the members of a workspace.
     const files = modules.map(({ file, work }) => work ?? file);
-    await (0,_base_settle_js__WEBPACK_IMPORTED_MODULE_5__/* .allInParallel */ .a)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_16__/* .groupBy */ .$z)(files, (file) => file.path).values(), async ([file]) => {
+    await (0,_base_settle_js__WEBPACK_IMPORTED_MODULE_5__/* .allInParallel */ .a6)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_16__/* .groupBy */ .$z)(files, (file) => file.path).values(), async ([file]) => {
         if (usesVendor(file, mod)) {
             return log.info(`Nothing to download for ${file.name}, which is vendored`);
         }

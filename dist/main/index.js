@@ -2711,6 +2711,50 @@ function binarySearch(sorted, test) {
 
 /***/ }),
 
+/***/ 1040:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ firstRows),
+/* harmony export */   F4: () => (/* binding */ codes),
+/* harmony export */   Ji: () => (/* binding */ someCodes),
+/* harmony export */   aY: () => (/* binding */ code),
+/* harmony export */   nf: () => (/* binding */ link),
+/* harmony export */   wh: () => (/* binding */ plainText)
+/* harmony export */ });
+// A small document model, so that one layout serves a job summary and a terminal.
+/** Marks text as code. */
+function code(text) {
+    return { code: text };
+}
+/** Text that links to a URL. */
+function link(text, url) {
+    return { link: url, text };
+}
+/** Names as code, between commas. */
+function codes(names) {
+    return names.flatMap((name, i) => (i > 0 ? [', ', code(name)] : [code(name)]));
+}
+/** The first few names as code, and how many more there are. */
+function someCodes(names, limit) {
+    const rest = names.length - limit;
+    return [...codes(names.slice(0, limit)), ...(rest > 0 ? [` and ${rest} more`] : [])];
+}
+/** Text on one line, for a terminal or a log. A link keeps only its text. */
+function plainText(text) {
+    const spanText = (span) => typeof span === 'string' ? span : 'code' in span ? span.code : span.text;
+    return [text].flat().map(spanText).join('').replace(/\s+/g, ' ');
+}
+/** The first rows of a table, and a last row that says how many more there are. */
+function firstRows(rows, limit) {
+    if (rows.length <= limit)
+        return rows;
+    return [...rows.slice(0, limit), [`… and ${rows.length - limit} more`]];
+}
+
+
+/***/ }),
+
 /***/ 9039:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -3008,14 +3052,9 @@ function sha256(...parts) {
 /* harmony export */   CB: () => (/* binding */ textsOf),
 /* harmony export */   M$: () => (/* binding */ recordsOf),
 /* harmony export */   b6: () => (/* binding */ textOf),
-/* harmony export */   qF: () => (/* binding */ parseJson),
 /* harmony export */   u4: () => (/* binding */ isRecord)
 /* harmony export */ });
 // Reading JSON and TOML values, whose shape nothing guarantees.
-/** `JSON.parse`, with a result that has to be checked before it is used. */
-function parseJson(text) {
-    return JSON.parse(text);
-}
 /** Whether a value is an object with keys. */
 function isRecord(value) {
     return typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -3040,6 +3079,7 @@ function recordsOf(value) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   G5: () => (/* binding */ repositoryVariables),
 /* harmony export */   YU: () => (/* binding */ inCheckout),
 /* harmony export */   eF: () => (/* binding */ run),
 /* harmony export */   gf: () => (/* binding */ childEnv),
@@ -3138,16 +3178,28 @@ function inCheckout(env, dir) {
 }
 const PRIVATE = /^(INPUT_|STATE_|ACTIONS_(RUNTIME|ID_TOKEN)_|GITHUB_(ENV|PATH|OUTPUT|STATE|STEP_SUMMARY)$)/;
 /**
- * The environment for every child process. It has no inputs, no tokens and no way to command the
- * runner. Under it, neither the child nor what the child starts (go starts git, tar starts zstd)
- * finds a program in the current directory, or in the checkout around `dir`.
+ * The variables by which git tells a hook about its repository: `git rev-parse --local-env-vars`.
+ * Any other git would work on that repository too, such as the `git init --bare` with which the go
+ * command fetches a module. GIT_CONFIG_COUNT and GIT_CONFIG_PARAMETERS are not among them: they
+ * often hold the credentials for private modules, and git itself passes them on to a submodule.
+ */
+const OF_REPOSITORY = /^GIT_((COMMON_)?DIR|(IMPLICIT_)?WORK_TREE|(INDEX|GRAFT|SHALLOW)_FILE|OBJECT_DIRECTORY|ALTERNATE_OBJECT_DIRECTORIES|NO_REPLACE_OBJECTS|REPLACE_REF_BASE|(INTERNAL_SUPER_)?PREFIX|CONFIG|NAMESPACE|QUARANTINE_PATH)$/;
+/** Those variables, which only our own git on that repository may get. */
+function repositoryVariables(env) {
+    return Object.fromEntries(Object.entries(env).filter(([name]) => OF_REPOSITORY.test(name)));
+}
+/**
+ * The environment for every child process. It has no inputs, no tokens, no repository and no way to
+ * command the runner. Under it, neither the child nor what the child starts (go starts git, tar
+ * starts zstd) finds a program in the current directory, or in the checkout around `dir`.
  */
 function childEnv(env, secrets, goos, dir = process.cwd()) {
     const windows = goos === 'windows';
     const kept = Object.fromEntries(Object.entries(env)
         // Windows ignores case in names, but a plain object does not.
         .map(([name, value]) => [windows ? name.toUpperCase() : name, value])
-        .filter(([name, value]) => !PRIVATE.test(name) && !(value && secrets.includes(value))));
+        .filter(([name]) => !PRIVATE.test(name) && !OF_REPOSITORY.test(name))
+        .filter(([, value]) => !(value && secrets.includes(value))));
     const isInCheckout = inCheckout(kept, dir);
     const dirs = absoluteEntries(kept.PATH, windows).filter((entry) => !isInCheckout(entry));
     return {
@@ -3330,7 +3382,7 @@ function cachePolicy(mode, env) {
 /* harmony export */   z: () => (/* binding */ setUpCaches)
 /* harmony export */ });
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6058);
-/* harmony import */ var _config_context_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4312);
+/* harmony import */ var _config_context_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6460);
 /* harmony import */ var _policy_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4798);
 // Where the main step meets the caches. Their code is loaded only if they are on.
 
@@ -3353,8 +3405,8 @@ async function setUpCaches(options, given, step) {
     const moves = fasterCaches(given, step.temp);
     for (const [name, dir] of Object.entries(moves))
         _actions_core__WEBPACK_IMPORTED_MODULE_0__.exportVariable(name, dir);
-    const context = (0,_config_context_js__WEBPACK_IMPORTED_MODULE_1__/* .withEnv */ .E)(given, moves);
-    const { openCaches } = await __nccwpck_require__.e(/* import() */ 735).then(__nccwpck_require__.bind(__nccwpck_require__, 9735));
+    const context = (0,_config_context_js__WEBPACK_IMPORTED_MODULE_1__/* .withEnv */ .Eh)(given, moves);
+    const { openCaches } = await __nccwpck_require__.e(/* import() */ 875).then(__nccwpck_require__.bind(__nccwpck_require__, 3875));
     return { caches: openCaches(policy, options, context, step), context };
 }
 
@@ -3389,7 +3441,10 @@ function findSelf(env, cwd) {
     if (started !== script && action && ref) {
         const server = env.GITHUB_SERVER_URL ?? 'https://github.com';
         const source = server === 'https://github.com' ? `github:${action}` : `git+${server}/${action}`;
-        return ['npx', `${source}#${ref}`];
+        // npm 10's npx fails on github:OWNER/NAME#HASH. HASH~0 is the same commit, and unlike a short
+        // hash it cannot be a tag's name. npm 12 refuses git without the flag.
+        const commit = /^[\da-f]{40}$/.test(ref) ? `${ref}~0` : ref;
+        return ['npx', '--allow-git=root', `${source}#${commit}`];
     }
     // npx puts the command on PATH only while it runs.
     const installed = env.npm_command === 'exec' ? undefined : (0,_base_process_js__WEBPACK_IMPORTED_MODULE_2__/* .lookPath */ .ls)('gotoolchain', env);
@@ -3405,15 +3460,18 @@ function selfCommand(context, args, env = {}) {
 
 /***/ }),
 
-/***/ 4312:
+/***/ 6460:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  q: () => (/* binding */ createContext),
-  E: () => (/* binding */ withEnv)
+  q6: () => (/* binding */ createContext),
+  o5: () => (/* binding */ isJob),
+  Eh: () => (/* binding */ withEnv)
 });
+
+// UNUSED EXPORTS: withOverlay
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
@@ -3421,53 +3479,17 @@ var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_nod
 // EXTERNAL MODULE: ./src/base/collections.ts
 var collections = __nccwpck_require__(3156);
 // EXTERNAL MODULE: ./src/base/files.ts
-var base_files = __nccwpck_require__(6774);
-// EXTERNAL MODULE: ./src/base/process.ts
-var process = __nccwpck_require__(1524);
+var files = __nccwpck_require__(6774);
+// EXTERNAL MODULE: ./src/git/ignored.ts
+var ignored = __nccwpck_require__(5074);
 // EXTERNAL MODULE: ./src/git/run.ts
 var run = __nccwpck_require__(3073);
-;// CONCATENATED MODULE: ./src/git/ignored.ts
-// The paths that .gitignore and its relatives keep out of the repository.
-
-
-
-
-const LIST = ['ls-files', '-z', '--others', '--ignored', '--exclude-standard', '--directory'];
-/**
- * Lists the ignored files and directories below `dir`. A directory stands for all that it holds.
- * If `dir` itself is ignored, the user has chosen it on purpose, so nothing is listed.
- */
-function listIgnored(dir, env) {
-    const repository = (0,run/* findRepository */.W1)(dir);
-    if (!repository || !(0,process/* lookPath */.ls)('git', env))
-        return { paths: [] };
-    const checkout = { repository, env };
-    const name = (0,base_files/* relative */.V8)(repository, dir);
-    try {
-        const names = (0,run/* runGitSync */.bJ)(checkout, ...LIST, '--', `:(literal)${name}/`).split('\0');
-        const paths = names.filter(Boolean).map((other) => external_node_path_default().resolve(repository, other));
-        return { paths: paths.some((ignored) => (0,base_files/* within */.ux)(ignored, dir)) ? [] : paths };
-    }
-    catch (error) {
-        if (!(error instanceof run/* GitError */.XS))
-            throw error;
-        // Some versions of git refuse to list what is in an ignored directory.
-        return isIgnored(checkout, name) ? { paths: [] } : { paths: [], failure: error.message };
-    }
-}
-function isIgnored(checkout, name) {
-    try {
-        (0,run/* runGitSync */.bJ)(checkout, 'check-ignore', '-q', `./${name}`);
-        return true;
-    }
-    catch {
-        return false;
-    }
-}
-
+// EXTERNAL MODULE: ./src/go/overlay.ts
+var go_overlay = __nccwpck_require__(6946);
 ;// CONCATENATED MODULE: ./src/go/tree.ts
 // One walk over a checkout, which finds its module files and Go files and leaves out the code that
 // is not the repository's own.
+
 
 
 
@@ -3483,7 +3505,7 @@ const MAX_SEARCHED_DIRS = 50;
 function mayHoldGo(top) {
     const dirs = [top];
     for (const dir of dirs) {
-        for (const entry of (0,base_files/* entriesOf */.Mc)(dir)) {
+        for (const entry of (0,files/* entriesOf */.Mc)(dir)) {
             if (entry.name.endsWith('.go'))
                 return true;
             if (entry.isDirectory())
@@ -3495,7 +3517,8 @@ function mayHoldGo(top) {
     return false;
 }
 /** Walks `root`. `foreign` are directories with other people's code, such as the module cache. */
-function walkTree(root, env, foreign) {
+function walkTree(root, checkout, foreign, overlay) {
+    const entriesIn = (0,go_overlay/* entriesUnder */.X2)(overlay);
     const tree = {
         moduleFiles: [],
         goFiles: new Map(),
@@ -3503,19 +3526,19 @@ function walkTree(root, env, foreign) {
         submodules: [],
         leftOut: [],
     };
-    const notOurs = new Set(foreign.map((dir) => (0,base_files/* realPath */.Ye)(dir)));
+    const notOurs = new Set(foreign.map((dir) => (0,files/* realPath */.Ye)(dir)));
     const isOurs = (dir, name) => name !== 'node_modules' && !CACHED_MODULE.test(name) && !notOurs.has(external_node_path_default().join(dir, name));
     function askGit(dir) {
-        const { paths, failure } = listIgnored(dir, dir === root ? env : (0,run/* withoutRepository */.tZ)(env));
+        const { paths, failure } = (0,ignored/* listIgnored */.r)(dir, checkout);
         tree.gitFailure ??= failure;
         for (const ignored of paths)
             notOurs.add(ignored);
     }
     function findHiddenModules(dir, depth) {
-        if ((0,base_files/* isFile */.fo)(external_node_path_default().join(dir, 'go.mod'))) {
+        if ((0,files/* isFile */.fo)((0,go_overlay/* actual */.Jd)(external_node_path_default().join(dir, 'go.mod'), overlay))) {
             return void tree.hiddenModules.push(external_node_path_default().join(dir, 'go.mod'));
         }
-        for (const entry of depth > 0 ? (0,base_files/* entriesOf */.Mc)(dir) : []) {
+        for (const entry of depth > 0 ? (0,files/* entriesOf */.Mc)(dir) : []) {
             const { name } = entry;
             if (!entry.isDirectory() || name === 'vendor' || name === 'testdata')
                 continue;
@@ -3524,7 +3547,7 @@ function walkTree(root, env, foreign) {
         }
     }
     function walk(dir, moduleDir, inRepository) {
-        const entries = (0,base_files/* entriesOf */.Mc)(dir).sort((a, b) => (0,collections/* byText */.z4)(a.name, b.name));
+        const entries = entriesIn(dir).sort((a, b) => (0,collections/* byText */.z4)(a.name, b.name));
         if (dir !== root && entries.some(({ name }) => name === '.git')) {
             // Repositories side by side in a workspace that is none are all the user's own.
             if (inRepository)
@@ -3584,6 +3607,8 @@ var goroot = __nccwpck_require__(7030);
 var platform = __nccwpck_require__(259);
 // EXTERNAL MODULE: ./src/go/settings.ts
 var go_settings = __nccwpck_require__(2465);
+// EXTERNAL MODULE: ./src/base/process.ts
+var process = __nccwpck_require__(1524);
 // EXTERNAL MODULE: ./src/base/words.ts
 var words = __nccwpck_require__(7184);
 // EXTERNAL MODULE: ./src/config/command.ts
@@ -3604,37 +3629,47 @@ var command = __nccwpck_require__(4447);
 /** Looks around once, so that nothing later has to read `process.env`. */
 async function createContext(given) {
     const asked = external_node_path_default().resolve(given.workspace, given.dir);
-    if (!(0,base_files/* stat */.w6)(asked)?.isDirectory()) {
-        const fault = (0,base_files/* stat */.w6)(asked)
+    if (!(0,files/* stat */.w6)(asked)?.isDirectory()) {
+        const fault = (0,files/* stat */.w6)(asked)
             ? `is a file. Name its directory, ${(0,words/* quote */.hD)(external_node_path_default().dirname(given.dir))}.`
             : 'does not exist. Check the path, and that the repository is checked out first.';
         throw new error/* UserError */.yo(`The working directory ${(0,words/* quote */.hD)(given.dir)} ${fault}`);
     }
-    const workspace = (0,base_files/* realPath */.Ye)(given.workspace);
-    const dir = (0,base_files/* realPath */.Ye)(asked);
+    const workspace = (0,files/* realPath */.Ye)(given.workspace);
+    const dir = (0,files/* realPath */.Ye)(asked);
     const host = (0,platform/* hostPlatform */.ol)();
     const env = (0,process/* childEnv */.gf)(given.env, given.secrets, host.goos, dir);
     const local = await (0,goroot/* findOnPath */.aY)('go', env, host);
     const settings = (0,go_settings/* loadSettings */.M5)(env, host, local?.goroot);
-    const cwd = (0,base_files/* realPath */.Ye)('.');
-    const foreign = foreignDirs(settings, env, host, local);
-    return {
+    const repository = (0,run/* findRepository */.W1)(dir) ?? workspace;
+    const checkout = { repository, env, gitVariables: (0,run/* gitVariablesFor */.nQ)(dir, given.env) };
+    // git starts a hook at the top, and says where the user had been.
+    const prefix = checkout.gitVariables.GIT_PREFIX;
+    const cwd = (0,files/* realPath */.Ye)(prefix === undefined ? '.' : external_node_path_default().resolve(repository, prefix));
+    return withOverlay({
+        ...checkout,
         workspace,
         dir,
-        repository: (0,run/* findRepository */.W1)(dir) ?? workspace,
         cwd,
         host,
-        env,
         settings,
-        tree: (0,collections/* memoize */.Bj)((root) => walkTree(root, env, foreign)),
         local,
         self: (0,command/* findSelf */.c)(env, cwd),
         frontend: given.frontend,
         log: given.log,
+    });
+}
+/** The context in which the checkout is read through an overlay, or as it is now. */
+function withOverlay(context, overlay) {
+    const foreign = foreignDirs(context);
+    return {
+        ...context,
+        overlay,
+        tree: (0,collections/* memoize */.Bj)((root) => walkTree(root, context, foreign, overlay)),
     };
 }
 /** Where Go and the runner keep other people's code. A workflow may put these in the workspace. */
-function foreignDirs(settings, env, host, local) {
+function foreignDirs({ settings, env, host, local }) {
     const { gopath, gomodcache, gocache } = (0,go_settings/* goDirs */.NF)(settings, env, host);
     const caches = gopath.split((external_node_path_default()).delimiter).map((dir) => external_node_path_default().join(dir, 'pkg', 'mod'));
     return [...caches, gomodcache, gocache, local?.goroot, env.RUNNER_TOOL_CACHE, env.RUNNER_TEMP]
@@ -3646,6 +3681,27 @@ function withEnv(context, changes) {
     const env = { ...context.env, ...changes };
     return { ...context, env, settings: (0,go_settings/* loadSettings */.M5)(env, context.host, context.local?.goroot) };
 }
+/** Whether this runs in a workflow, as the action or as the command. */
+function isJob({ frontend, env }) {
+    return frontend === 'action' || Boolean(env.GITHUB_ACTIONS);
+}
+
+
+/***/ }),
+
+/***/ 8401:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   n: () => (/* binding */ isForRelease),
+/* harmony export */   w: () => (/* binding */ PRIVILEGED_EVENTS)
+/* harmony export */ });
+/** On these events a job has the repository's secrets, and may have checked out a stranger's code. */
+const PRIVILEGED_EVENTS = ['pull_request_target', 'workflow_run'];
+/** Whether a job runs for a tag or a release, and so may build what is shipped. */
+function isForRelease({ GITHUB_EVENT_NAME: event, GITHUB_REF: ref = '' }) {
+    return event === 'release' || ref.startsWith('refs/tags/');
+}
 
 
 /***/ }),
@@ -3654,9 +3710,9 @@ function withEnv(context, changes) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   f: () => (/* binding */ optionName),
-/* harmony export */   i: () => (/* binding */ flagOf)
+/* harmony export */   f: () => (/* binding */ optionName)
 /* harmony export */ });
+/* unused harmony export flagOf */
 // An option has two names: the action's input and the command's flag. Advice uses the reader's.
 /** The flag of `gotoolchain fix` for an input. --go-version is taken, so that one keeps "fix-". */
 function flagOf(input) {
@@ -3740,6 +3796,9 @@ function parseOptions(read, frontend = 'action') {
         githubToken,
         problemMatcher: flag('problem-matcher', true),
         report: flag('report'),
+        upgrade: text('upgrade')
+            .replace(/^true$/i, 'toolchain')
+            .replace(/^(false|off)$/i, ''),
         tools: lines('tools'),
         downloadModules: flag('download-modules'),
         select: {
@@ -3770,7 +3829,8 @@ function parseOptions(read, frontend = 'action') {
             analyzers: split(text('fix-analyzers').toLowerCase(), /[\s,]/),
             exclude: lines('fix-exclude'),
             onlyNew: flag('fix-only-new'),
-            baseline: text('fix-baseline'),
+            // `false` overrides the settings file, which an empty input does not.
+            baseline: text('fix-baseline').replace(/^false$/i, ''),
             suggest: flag('fix-suggest'),
             write: keyword('fix-write', ['false', 'true', 'commit']),
             unsafe: flag('fix-unsafe'),
@@ -3828,16 +3888,72 @@ function pathOutputs(goroot, { gopath, gomodcache, gocache }) {
 
 /***/ }),
 
+/***/ 5074:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   r: () => (/* binding */ listIgnored)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6774);
+/* harmony import */ var _base_process_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1524);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3073);
+// The paths that .gitignore and its relatives keep out of the repository.
+
+
+
+
+const LIST = ['ls-files', '-z', '--others', '--ignored', '--exclude-standard', '--directory'];
+/**
+ * Lists the ignored files and directories below `dir`. A directory stands for all that it holds.
+ * If `dir` itself is ignored, the user has chosen it on purpose, so nothing is listed.
+ */
+function listIgnored(dir, own) {
+    const { env } = own;
+    const repository = (0,_run_js__WEBPACK_IMPORTED_MODULE_3__/* .findRepository */ .W1)(dir);
+    if (!repository || !(0,_base_process_js__WEBPACK_IMPORTED_MODULE_2__/* .lookPath */ .ls)('git', env))
+        return { paths: [] };
+    const checkout = repository === own.repository ? own : { repository, env };
+    const name = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .relative */ .V8)(repository, dir);
+    try {
+        const names = (0,_run_js__WEBPACK_IMPORTED_MODULE_3__/* .runGitSync */ .bJ)(checkout, ...LIST, '--', `:(literal)${name}/`).split('\0');
+        const paths = names.filter(Boolean).map((other) => node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(repository, other));
+        return { paths: paths.some((ignored) => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .within */ .ux)(ignored, dir)) ? [] : paths };
+    }
+    catch (error) {
+        if (!(error instanceof _run_js__WEBPACK_IMPORTED_MODULE_3__/* .GitError */ .XS))
+            throw error;
+        // Some versions of git refuse to list what is in an ignored directory.
+        return isIgnored(checkout, name) ? { paths: [] } : { paths: [], failure: error.message };
+    }
+}
+function isIgnored(checkout, name) {
+    try {
+        (0,_run_js__WEBPACK_IMPORTED_MODULE_3__/* .runGitSync */ .bJ)(checkout, 'check-ignore', '-q', `./${name}`);
+        return true;
+    }
+    catch {
+        return false;
+    }
+}
+
+
+/***/ }),
+
 /***/ 3073:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $e: () => (/* binding */ listGit),
 /* harmony export */   EO: () => (/* binding */ runGit),
+/* harmony export */   El: () => (/* binding */ isCommittable),
 /* harmony export */   W1: () => (/* binding */ findRepository),
 /* harmony export */   XS: () => (/* binding */ GitError),
 /* harmony export */   bJ: () => (/* binding */ runGitSync),
 /* harmony export */   gG: () => (/* binding */ askGit),
-/* harmony export */   tZ: () => (/* binding */ withoutRepository)
+/* harmony export */   lH: () => (/* binding */ feedGit),
+/* harmony export */   nQ: () => (/* binding */ gitVariablesFor)
 /* harmony export */ });
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1421);
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
@@ -3848,7 +3964,7 @@ function pathOutputs(goroot, { gopath, gomodcache, gocache }) {
 /* harmony import */ var _base_process_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1524);
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7184);
 // The one place that starts git. Nothing here fetches, and no committed file can choose the
-// repository or a program.
+// repository or a program. Only commit.ts writes to the repository, so only it could start a hook.
 
 
 
@@ -3863,6 +3979,8 @@ class GitError extends _base_error_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError 
         this.status = status;
     }
 }
+/** An older one refuses some of our flags, with exit status 129. */
+const OLDEST_GIT = '2.26';
 const VARIABLES = {
     GIT_OPTIONAL_LOCKS: '0',
     GIT_NO_LAZY_FETCH: '1',
@@ -3873,8 +3991,8 @@ const VARIABLES = {
 const FLAGS = [
     '--work-tree=.',
     ...['-c', 'safe.bareRepository=explicit'],
-    // The user's own settings may point these at committed scripts, as husky does. Even `git diff`
-    // runs both. Old git would take "false" for the name of a program.
+    // The user's own settings may point these at committed scripts, as husky does. Old git
+    // would take "false" for the name of a program.
     ...['-c', 'core.hooksPath=/dev/null', '-c', 'core.fsmonitor='],
 ];
 /** The root of the repository that `dir` is in, if any. */
@@ -3882,24 +4000,31 @@ function findRepository(dir) {
     const git = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .findUp */ .dJ)(dir, '.git', _base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .stat */ .w6);
     return git && node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(git);
 }
-/** An environment for another repository than the one that a hook's variables describe. */
-function withoutRepository(env) {
-    const entries = Object.entries(env);
-    return Object.fromEntries(entries.filter(([name]) => !/^GIT_(DIR|WORK_TREE|INDEX_FILE)$/.test(name)));
+/** Whether a path, with its links followed, is among the repository's files. */
+function isCommittable(repository, file) {
+    const real = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Ye)(file);
+    return (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .within */ .ux)(repository, real) && !/(^|\/)\.git(\/|$)/i.test((0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .relative */ .V8)(repository, real));
+}
+/**
+ * What git has put in `env` about the repository around `dir`. A hook starts in its own repository,
+ * so that is nothing if `dir` is in another one, such as a submodule.
+ */
+function gitVariablesFor(dir, env) {
+    return findRepository(dir) === findRepository((0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Ye)('.')) ? (0,_base_process_js__WEBPACK_IMPORTED_MODULE_4__/* .repositoryVariables */ .G5)(env) : {};
 }
 /**
  * git takes any directory with HEAD, objects and refs for a repository and obeys its config, and all
  * of those can be committed. So git is started only beside a `.git`, which it looks for first, and
  * which cannot be committed.
  */
-function prepare({ repository, env }, args) {
+function prepare({ repository, env, gitVariables }, args) {
     const program = (0,_base_process_js__WEBPACK_IMPORTED_MODULE_4__/* .lookPath */ .ls)('git', env);
     if (!program)
         throw new GitError('git cannot be run: it is not on PATH. Install it.');
-    if (!env.GIT_DIR && !(0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .stat */ .w6)(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(repository, '.git'))) {
+    if (!gitVariables?.GIT_DIR && !(0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .stat */ .w6)(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(repository, '.git'))) {
         throw new GitError(`${repository} is not a git repository.`);
     }
-    const options = { cwd: repository, env: { ...env, ...VARIABLES } };
+    const options = { cwd: repository, env: { ...env, ...gitVariables, ...VARIABLES } };
     return [program, FLAGS.concat(args), options];
 }
 function cannotRun(error) {
@@ -3912,12 +4037,25 @@ function outputOf({ status, stdout, stderr }) {
         .trim()
         .replace(/([^\s.:])\s*\n/g, '$1. ')
         .replace(/\s+/g, ' ');
+    if (status === 129) {
+        const cause = (0,_base_words_js__WEBPACK_IMPORTED_MODULE_5__/* .clip */ .$Q)(stderr.split('\n')[0] ?? '', 200);
+        throw new GitError(`git says "${cause}". This needs git ${OLDEST_GIT} or later.`, status);
+    }
     const ending = status === null ? 'was killed' : `exited with status ${status}`;
     throw new GitError(words ? `git says "${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_5__/* .clip */ .$Q)(words, 1000)}".` : `git ${ending}.`, status);
 }
-/** What a git command prints. Any exit status but 0 is a `GitError`. No hook is run. */
-async function runGit(checkout, ...args) {
-    return outputOf(await (0,_base_process_js__WEBPACK_IMPORTED_MODULE_4__/* .run */ .eF)(...prepare(checkout, args)).catch(cannotRun));
+/** What a git command prints. Any exit status but 0 is a `GitError`. */
+function runGit(checkout, ...args) {
+    return feedGit(checkout, undefined, ...args);
+}
+/** The same for a command that reads standard input. */
+async function feedGit(checkout, input, ...args) {
+    const [program, all, options] = prepare(checkout, args);
+    return outputOf(await (0,_base_process_js__WEBPACK_IMPORTED_MODULE_4__/* .run */ .eF)(program, all, { ...options, input }).catch(cannotRun));
+}
+/** The items that a command with -z prints. */
+async function listGit(checkout, ...args) {
+    return (await runGit(checkout, ...args)).split('\0').filter(Boolean);
 }
 /** The same, for code that cannot wait. */
 function runGitSync(checkout, ...args) {
@@ -5199,29 +5337,32 @@ function onFastVolume(dir, name, temp, host) {
 /* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9039);
 /* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6774);
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7184);
+/* harmony import */ var _overlay_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6946);
 // The go.work and go.mod that the go command would use in a directory.
 
 
 
 
 
+
+const isFileUnder = (overlay) => (file) => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)((0,_overlay_js__WEBPACK_IMPORTED_MODULE_5__/* .actual */ .Jd)(file, overlay));
 /** The go.work that governs `dir`, given the GOWORK setting. */
-function findGoWork(dir, gowork) {
+function findGoWork(dir, gowork, overlay) {
     if (gowork === 'off')
         return undefined;
     if (gowork === '' || gowork === 'auto')
-        return (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .findUp */ .dJ)(dir, 'go.work');
+        return (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .findUp */ .dJ)(dir, 'go.work', isFileUnder(overlay));
     if (!node_path__WEBPACK_IMPORTED_MODULE_1___default().isAbsolute(gowork)) {
         throw new _base_error_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`GOWORK is ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(gowork)}. It must be an absolute path, or off.`);
     }
     // It may name a file that `go work init` has yet to write.
-    return (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)(gowork)
+    return isFileUnder(overlay)(gowork)
         ? node_path__WEBPACK_IMPORTED_MODULE_1___default().join((0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Ye)(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(gowork)), node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(gowork))
         : undefined;
 }
 /** The go.mod that governs `dir`. Like the go command, this ignores a stray one in /tmp. */
-function findGoMod(dir) {
-    const file = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .findUp */ .dJ)(dir, 'go.mod');
+function findGoMod(dir, overlay) {
+    const file = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .findUp */ .dJ)(dir, 'go.mod', isFileUnder(overlay));
     return file && node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file) !== (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Ye)(node_os__WEBPACK_IMPORTED_MODULE_0___default().tmpdir()) ? file : undefined;
 }
 
@@ -5337,7 +5478,8 @@ async function identify(goroot, env, host, wanted) {
 /* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6774);
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7184);
 /* harmony import */ var _modsyntax_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4833);
-/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2054);
+/* harmony import */ var _overlay_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6946);
+/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2054);
 // What a go.mod or go.work file says. Directives that we do not need are skipped, known or not,
 // since a newer Go may define more.
 
@@ -5346,14 +5488,15 @@ async function identify(goroot, env, host, wanted) {
 
 
 
+
 /** The version that the go line gives, or that the go command assumes without one. */
 function goVersionOf(file) {
-    return file.go?.value ?? (0,_version_js__WEBPACK_IMPORTED_MODULE_5__/* .version */ .rE)(file.kind === 'work' ? '1.18' : '1.16');
+    return file.go?.value ?? (0,_version_js__WEBPACK_IMPORTED_MODULE_6__/* .version */ .rE)(file.kind === 'work' ? '1.18' : '1.16');
 }
 /** Reads and parses a module file. */
-function readModuleFile(file, workspace) {
+function readModuleFile(file, workspace, overlay) {
     const name = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .relative */ .V8)(workspace, file);
-    const parsed = parseModuleFile((0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readBytes */ .io)(file, name), file, name);
+    const parsed = parseModuleFile((0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readBytes */ .io)((0,_overlay_js__WEBPACK_IMPORTED_MODULE_5__/* .actual */ .Jd)(file, overlay), name), file, name);
     const members = parsed.uses.map((use) => [(0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(use), use]);
     return {
         ...parsed,
@@ -5428,7 +5571,7 @@ function single(found, example, fail) {
 }
 function parseGoLine({ value, line }, fail) {
     // A go line is stricter than a version: it needs a minor number, and a number after "rc".
-    const parsed = /^[1-9]\d*\..*\d$/.test(value) ? (0,_version_js__WEBPACK_IMPORTED_MODULE_5__/* .parseVersion */ .ot)(value) : undefined;
+    const parsed = /^[1-9]\d*\..*\d$/.test(value) ? (0,_version_js__WEBPACK_IMPORTED_MODULE_6__/* .parseVersion */ .ot)(value) : undefined;
     return (parsed ??
         fail(line, `invalid go version ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(value)}. Write it like 1.24.0 or 1.25rc1, unquoted.`));
 }
@@ -5438,7 +5581,7 @@ function parseToolchainLine({ value, line }, fail) {
     const remedy = value === 'local'
         ? 'Remove the line; the setting `gotoolchain: local` uses the go on PATH.'
         : 'Write it like go1.24.0, or remove the line.';
-    const parsed = /^go1($|\.)/.test(value) ? (0,_version_js__WEBPACK_IMPORTED_MODULE_5__/* .parseToolchain */ .HC)(value) : undefined;
+    const parsed = /^go1($|\.)/.test(value) ? (0,_version_js__WEBPACK_IMPORTED_MODULE_6__/* .parseToolchain */ .HC)(value) : undefined;
     return parsed ?? fail(line, `invalid toolchain ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(value)}. ${remedy}`);
 }
 
@@ -5558,11 +5701,11 @@ function ownModuleFiles(context) {
  * `skips` holds for.
  */
 function findModules(context, skips = inSubmodule(context)) {
-    const { dir, workspace, settings } = context;
+    const { dir, workspace, settings, overlay } = context;
     const tree = context.tree(dir);
-    const read = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoize */ .Bj)((file) => (0,_modfile_js__WEBPACK_IMPORTED_MODULE_3__/* .readModuleFile */ .LI)(file, workspace));
+    const read = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoize */ .Bj)((file) => (0,_modfile_js__WEBPACK_IMPORTED_MODULE_3__/* .readModuleFile */ .LI)(file, workspace, overlay));
     const workOf = (from) => {
-        const file = (0,_find_js__WEBPACK_IMPORTED_MODULE_4__/* .findGoWork */ .p)(from, settings.get('GOWORK'));
+        const file = (0,_find_js__WEBPACK_IMPORTED_MODULE_4__/* .findGoWork */ .p)(from, settings.get('GOWORK'), overlay);
         return file === undefined ? undefined : read(file);
     };
     const modules = [];
@@ -5578,9 +5721,12 @@ function findModules(context, skips = inSubmodule(context)) {
         }
     };
     const below = tree.moduleFiles.filter((file) => !skips(file));
-    const paths = [(0,_find_js__WEBPACK_IMPORTED_MODULE_4__/* .findGoMod */ .I)(dir) ?? [], below.filter((file) => file.endsWith('go.mod'))].flat();
+    const paths = [
+        (0,_find_js__WEBPACK_IMPORTED_MODULE_4__/* .findGoMod */ .I)(dir, overlay) ?? [],
+        below.filter((file) => file.endsWith('go.mod')),
+    ].flat();
     // A workspace may list a member in a directory that the search skips, such as _tools.
-    for (const work of (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)([(0,_find_js__WEBPACK_IMPORTED_MODULE_4__/* .findGoWork */ .p)(dir, settings.get('GOWORK')), ...below])) {
+    for (const work of (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)([(0,_find_js__WEBPACK_IMPORTED_MODULE_4__/* .findGoWork */ .p)(dir, settings.get('GOWORK'), overlay), ...below])) {
         if (work === undefined || node_path__WEBPACK_IMPORTED_MODULE_0___default().basename(work) === 'go.mod')
             continue;
         attempt(work, () => {
@@ -5610,6 +5756,82 @@ function isIgnored(dir, module) {
     return module.ignores.some((ignore) => ignore.startsWith('./')
         ? (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)(node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(module.dir, ignore), dir)
         : `/${(0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .relative */ .V8)(module.dir, dir)}/`.includes(node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.join('/', ignore, '/')));
+}
+
+
+/***/ }),
+
+/***/ 6946:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Gg: () => (/* binding */ apparent),
+/* harmony export */   Jd: () => (/* binding */ actual),
+/* harmony export */   Tx: () => (/* binding */ overlayFlag),
+/* harmony export */   X2: () => (/* binding */ entriesUnder),
+/* harmony export */   qI: () => (/* binding */ withApparentPaths)
+/* harmony export */ });
+/* unused harmony exports OVERLAY_PREFIX, standInFor */
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3156);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6774);
+/* harmony import */ var _base_hash_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2497);
+// Files that the go command's -overlay flag replaces, and reading the checkout in the same way.
+
+
+
+
+
+/** How the name of an overlay's directory starts. */
+const OVERLAY_PREFIX = 'gotoolchain-overlay-';
+/** The path in an overlay's directory that stands in for another. On Windows, C: becomes C. */
+function standInFor(file, dir) {
+    return node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dir, 'files', file.replace(/^(\w):/, '$1'));
+}
+/** Where the content of a file is. For a hidden one that is "", where no file exists. */
+function actual(file, overlay) {
+    return overlay?.replace.get(file) ?? file;
+}
+const STAND_IN = new RegExp(String.raw `[/\\]${OVERLAY_PREFIX}\w+[/\\]files[/\\](.*)`, 's');
+/**
+ * The path that a file stands in for. `go fix` names the stand-in, and its cache goes by content.
+ * So any later run may get an answer with the stand-ins of an overlay that is long gone.
+ */
+function apparent(file, paths = (node_path__WEBPACK_IMPORTED_MODULE_1___default())) {
+    const [, rest] = STAND_IN.exec(file) ?? [];
+    if (rest === undefined)
+        return file;
+    if (paths.sep === '/')
+        return `/${rest}`;
+    return /^\w\\/.test(rest) ? rest.replace('\\', ':\\') : `\\\\${rest}`;
+}
+/** The same for the paths in an error from a go command that ran in `cwd`. */
+function withApparentPaths(text, { dir }, cwd, repository) {
+    const root = standInFor(repository, dir);
+    return [node_path__WEBPACK_IMPORTED_MODULE_1___default().relative(cwd, root), root].reduce((result, spelling) => result.replaceAll(spelling, () => repository), text);
+}
+/** Writes a file for -overlay in `dir`, and returns the flag. */
+function overlayFlag(dir, Replace) {
+    const text = JSON.stringify({ Replace });
+    const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dir, `${(0,_base_hash_js__WEBPACK_IMPORTED_MODULE_3__/* .hashOf */ .q)(text, 20)}.json`);
+    if (!node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync(file))
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().writeFileSync(file, text);
+    return `-overlay=${file}`;
+}
+/** Returns `entriesOf`, as it is under an overlay. */
+function entriesUnder(overlay) {
+    const byDir = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(overlay?.replace ?? [], ([file]) => node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file));
+    return (dir) => {
+        const replaced = byDir.get(dir);
+        if (!replaced)
+            return (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .entriesOf */ .Mc)(dir);
+        const shown = replaced.flatMap(([file, standIn]) => standIn ? { name: node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(file), isDirectory: () => false } : []);
+        const kept = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .entriesOf */ .Mc)(dir).filter(({ name }) => !overlay?.replace.has(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dir, name)));
+        return [...kept, ...shown];
+    };
 }
 
 
@@ -5685,6 +5907,50 @@ function toolCacheArch({ goarch }) {
 function executable(name, { goos }) {
     return goos === 'windows' ? `${name}.exe` : name;
 }
+
+
+/***/ }),
+
+/***/ 3287:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  WW: () => (/* binding */ DEFAULT_RELEASE),
+  BU: () => (/* binding */ FAMILIES),
+  Ug: () => (/* binding */ OLDEST_FOR_FIX),
+  Ap: () => (/* binding */ familyOf)
+});
+
+;// CONCATENATED MODULE: ./src/go/releases.json
+const releases_namespaceObject = /*#__PURE__*/JSON.parse('{"Ay":"1.26","i4":"1.26","TJ":[{"pinned":"go1.26.8","xtools":"v0.54.0","added":[],"renamed":[],"withdrawn":[]},{"pinned":"go1.27.3","xtools":"v0.54.0","added":["atomictypes","embedlit","errorsastype","slicesbackward","unsafefuncs"],"renamed":[{"from":"waitgroup","to":"waitgroupgo"}],"withdrawn":["fmtappendf","omitzero"]}]}');
+// EXTERNAL MODULE: ./src/go/version.ts
+var version = __nccwpck_require__(2054);
+;// CONCATENATED MODULE: ./src/go/releases.ts
+// The releases of Go that this version of the action knows. Being fixed, they keep every result
+// independent of the date. The table is JSON so that tests, benchmarks and scripts can read it too.
+
+
+/** Oldest first. */
+const FAMILIES = releases_namespaceObject.TJ.map((row) => ({
+    ...row,
+    pinned: (0,version/* release */._r)((0,version/* version */.rE)(row.pinned.replace('go', ''))),
+}));
+/** The row for a version, if the table has one. */
+function familyOf(v) {
+    return FAMILIES.find(({ pinned }) => (0,version/* sameLanguage */.zf)(pinned.version, v));
+}
+function pinnedFor(language) {
+    const family = familyOf((0,version/* version */.rE)(language));
+    if (!family)
+        throw new Error(`releases.json has no row for Go ${language}`);
+    return family.pinned;
+}
+/** The Go for a module that names none. */
+const DEFAULT_RELEASE = pinnedFor(releases_namespaceObject.Ay);
+/** The Go that runs the gate for older modules. Before its family, `go fix` has no analyzers. */
+const OLDEST_FOR_FIX = pinnedFor(releases_namespaceObject.i4);
 
 
 /***/ }),
@@ -5895,7 +6161,7 @@ async function finishSetup(options, setup, cache) {
         await downloadModules(setup);
     }
     if (options.tools.length > 0) {
-        const { installTools } = await Promise.all(/* import() */[__nccwpck_require__.e(606), __nccwpck_require__.e(550)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2550));
+        const { installTools } = await Promise.all(/* import() */[__nccwpck_require__.e(606), __nccwpck_require__.e(189)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4189));
         await installTools(options.tools, setup, cache);
     }
 }
@@ -6316,7 +6582,7 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9039);
 /* harmony import */ var _base_exit_js__WEBPACK_IMPORTED_MODULE_15__ = __nccwpck_require__(8369);
 /* harmony import */ var _cache_setup_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4919);
-/* harmony import */ var _config_context_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4312);
+/* harmony import */ var _config_context_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6460);
 /* harmony import */ var _config_options_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6856);
 /* harmony import */ var _config_outputs_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(416);
 /* harmony import */ var _github_environment_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(790);
@@ -6353,6 +6619,9 @@ async function run() {
     const { context, caches } = await (0,_cache_setup_js__WEBPACK_IMPORTED_MODULE_2__/* .setUpCaches */ .z)(options, await readContext(options), step);
     const store = (0,_github_toolcache_js__WEBPACK_IMPORTED_MODULE_10__/* .runnerStore */ .c)(context, step.temp);
     const installer = (0,_install_installer_js__WEBPACK_IMPORTED_MODULE_12__/* .createInstaller */ .$)(options.source, context, store, caches.archives);
+    // Nothing has read a module file yet, so all that follows sees the new lines.
+    if (options.upgrade)
+        await runUpgrade({ options, context, installer });
     const selection = await (0,_select_select_js__WEBPACK_IMPORTED_MODULE_13__/* .select */ .L)(options.select, context, installer);
     const setup = { options, context, installer, selection };
     try {
@@ -6366,7 +6635,7 @@ async function run() {
             (0,_github_environment_js__WEBPACK_IMPORTED_MODULE_6__/* .addProblemMatcher */ .be)(context, step.temp);
         if (options.cache.tests)
             await setFileTimes(context);
-        const passes = options.fix.check === 'off' || (await runGate(setup));
+        const passes = options.fix.check === 'off' || (await gateStep(setup));
         if (options.report)
             await writeReport(setup);
         return passes;
@@ -6386,9 +6655,13 @@ function readInputs() {
 }
 async function readContext({ workingDirectory: dir }) {
     const env = (0,_github_jobstate_js__WEBPACK_IMPORTED_MODULE_7__/* .originalEnv */ .Xv)(process.env, step.jobState);
-    const context = await (0,_config_context_js__WEBPACK_IMPORTED_MODULE_3__/* .createContext */ .q)({ ...step, dir, env, frontend: 'action', log });
+    const context = await (0,_config_context_js__WEBPACK_IMPORTED_MODULE_3__/* .createContext */ .q6)({ ...step, dir, env, frontend: 'action', log });
     log.root = context.repository;
     return context;
+}
+async function runUpgrade({ options, context, installer }) {
+    const { upgradeStep } = await Promise.all(/* import() */[__nccwpck_require__.e(606), __nccwpck_require__.e(815), __nccwpck_require__.e(292), __nccwpck_require__.e(125), __nccwpck_require__.e(6), __nccwpck_require__.e(622), __nccwpck_require__.e(453), __nccwpck_require__.e(521)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4521));
+    await upgradeStep(options, context, installer, step.temp);
 }
 /** Installs the toolchain while the caches are restored, and hands it to later steps. */
 async function installGo({ context, installer, selection }, caches) {
@@ -6407,8 +6680,8 @@ async function setFileTimes(context) {
     const { stampCheckout } = await __nccwpck_require__.e(/* import() */ 986).then(__nccwpck_require__.bind(__nccwpck_require__, 6986));
     await stampCheckout(context, step.temp);
 }
-async function runGate({ options, ...setup }) {
-    const { fixStep } = await Promise.all(/* import() */[__nccwpck_require__.e(606), __nccwpck_require__.e(125), __nccwpck_require__.e(706), __nccwpck_require__.e(155), __nccwpck_require__.e(204)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8204));
+async function gateStep({ options, ...setup }) {
+    const { fixStep } = await Promise.all(/* import() */[__nccwpck_require__.e(606), __nccwpck_require__.e(125), __nccwpck_require__.e(6), __nccwpck_require__.e(622), __nccwpck_require__.e(407)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2407));
     const { jobState, temp } = step;
     const wasPartial = jobState.partial;
     jobState.partial = true; // Stands if the gate throws.
@@ -6423,7 +6696,7 @@ async function runGate({ options, ...setup }) {
     return passes;
 }
 async function writeReport({ options, ...setup }) {
-    const { reportStep } = await Promise.all(/* import() */[__nccwpck_require__.e(125), __nccwpck_require__.e(155), __nccwpck_require__.e(748)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1748));
+    const { reportStep } = await Promise.all(/* import() */[__nccwpck_require__.e(606), __nccwpck_require__.e(125), __nccwpck_require__.e(622), __nccwpck_require__.e(453), __nccwpck_require__.e(205)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3205));
     await reportStep({ ...setup, options: options.fix }, options.githubToken);
 }
 process.exitCode = 1;
@@ -6467,7 +6740,7 @@ function decide(facts) {
     return { ...decision, notes: [...project.warnings, ...decision.notes] };
 }
 function fromChoice({ toolchain, floor, reason, notes }) {
-    return { want: { kind: floor ? 'floor' : 'exact', toolchain }, reason, notes };
+    return { want: { kind: floor ? 'floor' : 'exact', toolchain }, reason, byLines: true, notes };
 }
 function byLines(file, { disagreement }) {
     const decision = fromChoice((0,_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .moduleToolchain */ .my)(file));
@@ -6602,8 +6875,8 @@ function noticeIfOther(decision, file, label) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _base_shell_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4907);
 /* harmony import */ var _go_platform_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(259);
-/* harmony import */ var _go_version_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2054);
-/* harmony import */ var _pinned_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5120);
+/* harmony import */ var _go_releases_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3287);
+/* harmony import */ var _go_version_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2054);
 // What a module file's go and toolchain lines select. See go.dev/doc/toolchain.
 
 
@@ -6634,17 +6907,17 @@ function moduleToolchain(file) {
     const { go } = file;
     if (file.toolchain) {
         const { value, line } = file.toolchain;
-        if (value === 'default' || (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .older */ .$L)(value.version, _go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .GO_1_21 */ .Ni)) {
+        if (value === 'default' || (0,_go_version_js__WEBPACK_IMPORTED_MODULE_3__/* .older */ .$L)(value.version, _go_version_js__WEBPACK_IMPORTED_MODULE_3__/* .GO_1_21 */ .Ni)) {
             const name = value === 'default' ? value : value.name;
             note('warning', line, `"toolchain ${name}" selects nothing, and go mod tidy removes it.`);
         }
-        else if (go && (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .older */ .$L)(value.version, go.value)) {
+        else if (go && (0,_go_version_js__WEBPACK_IMPORTED_MODULE_3__/* .older */ .$L)(value.version, go.value)) {
             const lines = `"toolchain ${value.name}" is older than "go ${go.value.text}"`;
             note('warning', line, `${lines}, so the go line decides. Raise or remove the line.`);
         }
         else {
-            const toolchain = (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .published */ .H3)(value);
-            if ((0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .isLanguage */ .lX)(value.version) && !(0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .suffixOf */ .jT)(value)) {
+            const toolchain = (0,_go_version_js__WEBPACK_IMPORTED_MODULE_3__/* .published */ .H3)(value);
+            if ((0,_go_version_js__WEBPACK_IMPORTED_MODULE_3__/* .isLanguage */ .lX)(value.version) && !(0,_go_version_js__WEBPACK_IMPORTED_MODULE_3__/* .suffixOf */ .jT)(value)) {
                 const fault = `${value.name} is not a release, so an older go command cannot download it`;
                 note('warning', line, `${fault}. Write "toolchain ${toolchain.name}" or a later patch.`);
             }
@@ -6652,10 +6925,10 @@ function moduleToolchain(file) {
             return { toolchain, reason, floor: false, notes };
         }
     }
-    if (!go || (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .older */ .$L)(go.value, _go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .GO_1_21 */ .Ni)) {
-        const toolchain = _pinned_js__WEBPACK_IMPORTED_MODULE_3__/* .BASE_RELEASE */ .Y;
+    if (!go || (0,_go_version_js__WEBPACK_IMPORTED_MODULE_3__/* .older */ .$L)(go.value, _go_version_js__WEBPACK_IMPORTED_MODULE_3__/* .GO_1_21 */ .Ni)) {
+        const toolchain = _go_releases_js__WEBPACK_IMPORTED_MODULE_2__/* .DEFAULT_RELEASE */ .WW;
         const says = go ? `"go ${go.value.text}" only sets the language` : 'there is no go line';
-        const used = `this action's default, Go ${(0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .language */ .BH)(toolchain.version).text}, is used`;
+        const used = `this action's default, Go ${(0,_go_version_js__WEBPACK_IMPORTED_MODULE_3__/* .language */ .BH)(toolchain.version).text}, is used`;
         const oldest = go
             ? `To test with Go ${go.value.text} itself, set \`go-version: minimum\`. `
             : '';
@@ -6665,8 +6938,8 @@ function moduleToolchain(file) {
         const reason = `${where}: ${says}, and ${toolchain.name} is the pinned release`;
         return { toolchain, reason, floor: true, notes };
     }
-    const toolchain = (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .release */ ._r)(go.value);
-    if ((0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .isLanguage */ .lX)(go.value)) {
+    const toolchain = (0,_go_version_js__WEBPACK_IMPORTED_MODULE_3__/* .release */ ._r)(go.value);
+    if ((0,_go_version_js__WEBPACK_IMPORTED_MODULE_3__/* .isLanguage */ .lX)(go.value)) {
         const says = `"go ${go.value.text}" selects ${toolchain.name}, not the latest patch`;
         const later = pinCommand(file, `go${go.value.text}${file.kind === 'work' ? '.N' : ''}`);
         note('notice', go.line, `${says}. To pin a later one, run: ${later}`, { aboutPatch: true });
@@ -6688,15 +6961,15 @@ function switchFrom(start, file) {
         const { value, line } = named;
         if (value === 'default')
             return undefined;
-        if ((0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .older */ .$L)(minimum, value.version)) {
+        if ((0,_go_version_js__WEBPACK_IMPORTED_MODULE_3__/* .older */ .$L)(minimum, value.version)) {
             minimum = value.version;
             const reason = lineSays(file, line, `toolchain ${value.name}`);
-            choice = { toolchain: (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .published */ .H3)(value), reason, floor: false, notes: [] };
+            choice = { toolchain: (0,_go_version_js__WEBPACK_IMPORTED_MODULE_3__/* .published */ .H3)(value), reason, floor: false, notes: [] };
         }
     }
-    if (go && (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .older */ .$L)(minimum, go.value)) {
+    if (go && (0,_go_version_js__WEBPACK_IMPORTED_MODULE_3__/* .older */ .$L)(minimum, go.value)) {
         const reason = lineSays(file, go.line, `go ${go.value.text}`);
-        choice = { toolchain: (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .release */ ._r)(go.value), reason, floor: true, notes: [] };
+        choice = { toolchain: (0,_go_version_js__WEBPACK_IMPORTED_MODULE_3__/* .release */ ._r)(go.value), reason, floor: true, notes: [] };
     }
     return choice;
 }
@@ -6704,22 +6977,163 @@ function switchFrom(start, file) {
 
 /***/ }),
 
-/***/ 5120:
+/***/ 2114:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Y: () => (/* binding */ BASE_RELEASE),
-/* harmony export */   u: () => (/* binding */ pinnedRelease)
+/* harmony export */   hJ: () => (/* binding */ checkOutdated),
+/* harmony export */   lS: () => (/* binding */ knownOld),
+/* harmony export */   no: () => (/* binding */ assess)
 /* harmony export */ });
-/* harmony import */ var _go_version_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2054);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_document_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(1040);
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9039);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7184);
+/* harmony import */ var _config_command_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4447);
+/* harmony import */ var _go_modfile_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4380);
+/* harmony import */ var _go_releases_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3287);
+/* harmony import */ var _go_version_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2054);
+/* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(3059);
+/* harmony import */ var _resolve_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(4048);
+// Go's support policy: a family is supported until there are two newer ones.
 
-/** The release that stands in where a module names none. */
-const BASE_RELEASE = (0,_go_version_js__WEBPACK_IMPORTED_MODULE_0__/* .release */ ._r)((0,_go_version_js__WEBPACK_IMPORTED_MODULE_0__/* .version */ .rE)('1.26.8'));
-/** One release of each family. Being fixed, they keep a job's toolchain independent of the date. */
-const PINNED = [BASE_RELEASE, (0,_go_version_js__WEBPACK_IMPORTED_MODULE_0__/* .release */ ._r)((0,_go_version_js__WEBPACK_IMPORTED_MODULE_0__/* .version */ .rE)('1.27.3'))];
-/** The pinned release of a version's family, if there is one. */
-function pinnedRelease(v) {
-    return PINNED.find((pinned) => (0,_go_version_js__WEBPACK_IMPORTED_MODULE_0__/* .sameLanguage */ .zf)(pinned.version, v));
+
+
+
+
+
+
+
+
+
+/** Why a toolchain is outdated, and the nearest release that is not. Nothing if it is current. */
+function assess(toolchain, releases) {
+    const families = (0,_resolve_js__WEBPACK_IMPORTED_MODULE_8__/* .latestByFamily */ .Nf)(releases);
+    const latest = families.find((t) => (0,_go_version_js__WEBPACK_IMPORTED_MODULE_6__/* .sameLanguage */ .zf)(t.version, toolchain.version));
+    const [last, second] = families.filter((t) => t !== latest && (0,_go_version_js__WEBPACK_IMPORTED_MODULE_6__/* .older */ .$L)(toolchain.version, t.version));
+    // A proxy that lists only what it has cached may lack the family in between.
+    const isFar = last && Number(last.version.minor) > Number(toolchain.version.minor) + 1;
+    const previous = second ?? (isFar ? last : undefined);
+    if (previous)
+        return { fault: 'is out of support', update: previous };
+    if (latest && (0,_go_version_js__WEBPACK_IMPORTED_MODULE_6__/* .older */ .$L)(toolchain.version, latest.version)) {
+        return { fault: `has a later patch, ${latest.name}`, update: latest };
+    }
+    return undefined;
+}
+/** `upgrade` does the whole job, but not for a file such as tools.mod, nor below go 1.21. */
+function updateCommand(file, update, context) {
+    const { dir, base } = node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.parse(file.name);
+    return base === `go.${file.kind}` && !(0,_go_version_js__WEBPACK_IMPORTED_MODULE_6__/* .older */ .$L)((0,_go_modfile_js__WEBPACK_IMPORTED_MODULE_4__/* .goVersionOf */ .aS)(file), _go_version_js__WEBPACK_IMPORTED_MODULE_6__/* .GO_1_21 */ .Ni)
+        ? (0,_config_command_js__WEBPACK_IMPORTED_MODULE_3__/* .selfCommand */ .e)(context, ['upgrade', ...(dir ? ['-C', dir] : [])])
+        : (0,_lines_js__WEBPACK_IMPORTED_MODULE_7__/* .pinCommand */ .F0)(file, update.name);
+}
+/** What to do about it, and where. Here and below, `file` is given when its lines chose the Go. */
+function adviceFor(update, file, context) {
+    return {
+        remedy: file ? `To update ${file.name}, run:` : `Ask for ${update.version.text} instead.`,
+        command: file ? [updateCommand(file, update, context)] : [],
+        place: { file: file?.path, line: (file?.toolchain ?? file?.go)?.line },
+    };
+}
+/** A warning, if the pinned releases show that a toolchain is outdated. This needs no request. */
+function knownOld(toolchain, file, context) {
+    const verdict = assess(toolchain, _go_releases_js__WEBPACK_IMPORTED_MODULE_5__/* .FAMILIES */ .BU.map(({ pinned }) => pinned));
+    if (!verdict)
+        return undefined;
+    const { fault, update } = verdict;
+    // A mirror that is asked for "1.26" gives its latest patch, which is not known yet.
+    if ((0,_go_version_js__WEBPACK_IMPORTED_MODULE_6__/* .isLanguage */ .lX)(toolchain.version) && (0,_go_version_js__WEBPACK_IMPORTED_MODULE_6__/* .sameLanguage */ .zf)(toolchain.version, update.version)) {
+        return undefined;
+    }
+    const { remedy, command, place } = adviceFor(update, file, context);
+    const message = [`${toolchain.name} ${fault}.`, remedy, ...command].join(' ');
+    return { level: 'warning', message, ...place };
+}
+/** Warns or fails if the list of releases shows that it is outdated. Returns whether it warned. */
+async function checkOutdated(toolchain, file, level, catalog, context) {
+    const { env, log } = context;
+    let releases;
+    try {
+        releases = await catalog.releases();
+    }
+    catch (error) {
+        if (!(error instanceof _resolve_js__WEBPACK_IMPORTED_MODULE_8__/* .NoReleaseList */ .JP))
+            throw error;
+        const message = `Cannot tell whether ${toolchain.name} is outdated. ${(0,_base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}`;
+        if (level === 'fail')
+            throw new _base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(message);
+        log.info(message);
+        return false;
+    }
+    const verdict = assess(toolchain, releases);
+    if (!verdict)
+        return false;
+    const { update } = verdict;
+    const { readAdvisories } = await __nccwpck_require__.e(/* import() */ 525).then(__nccwpck_require__.bind(__nccwpck_require__, 525));
+    const advisories = await readAdvisories(toolchain, update, env).catch((error) => {
+        const why = (0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .clip */ .$Q)((0,_base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error).replace(/\s+/g, ' '), 500);
+        log.info(`Cannot list the security advisories for ${toolchain.name}: ${why}`);
+        return [];
+    });
+    const fault = `${toolchain.name} ${verdict.fault}.`;
+    const { remedy, command, place } = adviceFor(update, file, context);
+    let stakes = [];
+    if (advisories.length > 0) {
+        const total = (0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(advisories.length, 'security advisory affects', 'security advisories affect');
+        const ids = advisories.map(({ id, systems }) => id + onlyOn(systems));
+        const heading = `${total} ${toolchain.name}`;
+        const fixed = howManyFixed(advisories, update);
+        stakes = [`${heading}, though not necessarily your program: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .shortList */ .pg)(ids, 3)}.`, fixed];
+        log.summary?.([
+            { heading, level: 2 },
+            { paragraph: fixed },
+            { paragraph: `${fault} ${remedy}` },
+            ...command.map((fenced) => ({ fenced, language: 'sh' })),
+            { paragraph: SCOPE },
+            ...advisoryTables(advisories),
+        ]);
+    }
+    const message = [fault, ...stakes, remedy, ...command].join(' ');
+    if (level === 'fail')
+        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(message, place);
+    log.note({ level: 'warning', message, ...place });
+    return true;
+}
+const SCOPE = [
+    'Advisories affect the release, not necessarily your program. ',
+    (0,_base_document_js__WEBPACK_IMPORTED_MODULE_9__/* .link */ .nf)('govulncheck', 'https://go.dev/doc/security/vuln/'),
+    ' finds the ones that your code calls, but it does not look at the go command or the compiler.',
+];
+/** The rest are folded away, so that the list does not push the gate's result off the screen. */
+const OPEN_ROWS = 5;
+const MAX_FOLDED_ROWS = 300;
+/** An advisory for another system is marked, not hidden: this job may build programs for that one. */
+function onlyOn(systems) {
+    return systems.length > 0 ? ` (${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .clip */ .$Q)(systems.join('; '), 80)} only)` : '';
+}
+function howManyFixed(advisories, { name }) {
+    const fixed = advisories.filter(({ fixedByUpdate }) => fixedByUpdate).length;
+    if (advisories.length === 1)
+        return `Updating to ${name} ${fixed ? 'fixes' : 'does not fix'} it.`;
+    return `Updating to ${name} fixes ${fixed === advisories.length ? 'all' : fixed || 'none'} of them.`;
+}
+function advisoryTables(advisories) {
+    const columns = ['Advisory', 'Package', 'Flaw', 'Fixed in'];
+    const rows = advisories.map(({ id, packages, summary, fixedIn, systems }) => [
+        // A private database may have IDs of its own, which have no public page.
+        /^GO-\d+-\d+$/.test(id) ? (0,_base_document_js__WEBPACK_IMPORTED_MODULE_9__/* .link */ .nf)(id, `https://pkg.go.dev/vuln/${id}`) : id,
+        (0,_base_document_js__WEBPACK_IMPORTED_MODULE_9__/* .someCodes */ .Ji)(packages.map((name) => (0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .clip */ .$Q)(name, 80)), 2),
+        (0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .clip */ .$Q)(summary, 200) + onlyOn(systems),
+        fixedIn ?? 'no release yet',
+    ]);
+    const rest = rows.slice(OPEN_ROWS);
+    const folded = {
+        details: (0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(rest.length, 'older advisory', 'older advisories'),
+        blocks: [{ columns, rows: (0,_base_document_js__WEBPACK_IMPORTED_MODULE_9__/* .firstRows */ .C)(rest, MAX_FOLDED_ROWS) }],
+    };
+    return [{ columns, rows: rows.slice(0, OPEN_ROWS) }, ...(rest.length > 0 ? [folded] : [])];
 }
 
 
@@ -6860,10 +7274,14 @@ var files = __nccwpck_require__(6774);
 var modfile = __nccwpck_require__(4380);
 // EXTERNAL MODULE: ./src/go/version.ts
 var go_version = __nccwpck_require__(2054);
+// EXTERNAL MODULE: ./src/config/events.ts
+var events = __nccwpck_require__(8401);
 // EXTERNAL MODULE: ./src/config/names.ts
 var names = __nccwpck_require__(6234);
 // EXTERNAL MODULE: ./src/select/decide.ts
 var decide = __nccwpck_require__(5182);
+// EXTERNAL MODULE: ./src/select/outdated.ts
+var outdated = __nccwpck_require__(2114);
 // EXTERNAL MODULE: ./src/base/collections.ts
 var collections = __nccwpck_require__(3156);
 // EXTERNAL MODULE: ./src/go/find.ts
@@ -6888,10 +7306,10 @@ var lines = __nccwpck_require__(3059);
 
 /** Reads the module file that go-version-file names, else the one above, else those below. */
 function readProject(context, named) {
-    const { dir, workspace, settings } = context;
+    const { dir, workspace, settings, overlay } = context;
     const read = (0,collections/* memoize */.Bj)((file) => {
         try {
-            return (0,modfile/* readModuleFile */.LI)(file, workspace);
+            return (0,modfile/* readModuleFile */.LI)(file, workspace, overlay);
         }
         catch (error) {
             if (error instanceof base_error/* UserError */.yo)
@@ -6900,7 +7318,7 @@ function readProject(context, named) {
         }
     });
     const gowork = settings.get('GOWORK');
-    const above = (0,find/* findGoWork */.p)(dir, gowork) ?? (0,find/* findGoMod */.I)(dir);
+    const above = (0,find/* findGoWork */.p)(dir, gowork, overlay) ?? (0,find/* findGoMod */.I)(dir, overlay);
     const governing = above === undefined ? undefined : read(above);
     const direct = named === undefined ? governing : read(named);
     const found = direct === undefined
@@ -6908,13 +7326,13 @@ function readProject(context, named) {
         : { ...(direct instanceof base_error/* UserError */.yo ? { fault: direct } : { file: direct }), warnings: [] };
     const { file } = found;
     // The go command ignores go-version-file, in the working directory and beside that file alike.
-    const others = (named === undefined ? [] : (0,collections/* unique */.Am)([above, (0,find/* findGoWork */.p)(external_node_path_default().dirname(named), gowork)])).flatMap((other) => (other === undefined || other === named ? [] : read(other)));
+    const others = (named === undefined ? [] : (0,collections/* unique */.Am)([above, (0,find/* findGoWork */.p)(external_node_path_default().dirname(named), gowork, overlay)])).flatMap((other) => (other === undefined || other === named ? [] : read(other)));
     const overriding = others.filter((other) => !(other instanceof base_error/* UserError */.yo));
     return {
         ...found,
         governing: governing instanceof base_error/* UserError */.yo ? 'invalid' : governing,
         overriding,
-        module: (file?.kind === 'work' && memberAt(dir, file, read)) || file,
+        module: (file?.kind === 'work' && memberAt(context, file, read)) || file,
         warnings: [
             ...found.warnings,
             ...others.filter((other) => other instanceof base_error/* UserError */.yo).map((e) => (0,base_error/* noteOf */.kH)(e, 'warning')),
@@ -6923,8 +7341,8 @@ function readProject(context, named) {
     };
 }
 /** The member of a workspace that `dir` is in. */
-function memberAt(dir, work, read) {
-    const goMod = (0,find/* findGoMod */.I)(dir);
+function memberAt({ dir, overlay }, work, read) {
+    const goMod = (0,find/* findGoMod */.I)(dir, overlay);
     const member = goMod === undefined ? undefined : read(goMod);
     if (!member || member instanceof base_error/* UserError */.yo)
         return undefined;
@@ -6996,6 +7414,8 @@ var spec = __nccwpck_require__(9065);
 
 
 
+
+
 /** Selects the toolchain and says why. It may ask for the release list, but downloads no toolchain. */
 async function select_select(options, context, catalog) {
     const { log } = context;
@@ -7013,13 +7433,19 @@ async function select_select(options, context, catalog) {
             log.note(note);
     for (const note of (0,decide/* tooOldWarnings */.rE)(toolchain, facts))
         log.note(note);
-    if (options.outdated !== 'off') {
-        const { checkOutdated } = await __nccwpck_require__.e(/* import() */ 114).then(__nccwpck_require__.bind(__nccwpck_require__, 2114));
-        const byLines = version ? version.spec.kind === 'module' : !setting?.start;
-        await checkOutdated(toolchain, byLines ? file : undefined, options.outdated, catalog, context);
-    }
+    const chooser = decision.byLines ? file : undefined;
+    const warned = options.outdated !== 'off' &&
+        (await (0,outdated/* checkOutdated */.hJ)(toolchain, chooser, options.outdated, catalog, context));
+    const isJob = context.frontend === 'action';
+    const old = isJob && !warned ? (0,outdated/* knownOld */.lS)(toolchain, chooser, context) : undefined;
     const reason = `${decision.reason}${how ? `; ${how}` : ''}`.replace(/\p{Cc}/gu, ' ');
-    log.info(`Selected ${toolchain.name}: ${reason}${patchRemark(want, resolved, options, context)}`);
+    const remark = old || (isJob && warned) ? '' : patchRemark(want, resolved, options, context);
+    log.info(`Selected ${toolchain.name}: ${reason}${remark}`);
+    // Testing with an old Go is often meant. Shipping with one that nobody asked for is not.
+    if (old && chooser && (0,events/* isForRelease */.n)(context.env))
+        log.note(old);
+    else if (old)
+        log.info(old.message);
     return {
         ...resolved,
         reason,
@@ -7397,10 +7823,10 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:url");
 
 /***/ }),
 
-/***/ 7975:
+/***/ 714:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:vm");
 
 /***/ }),
 

@@ -88,6 +88,8 @@ function unquote(token) {
         .replace(/\\(?:u([\da-f]{4})|x([0-7][\da-f])|(.))/gi, (_, u, x, c) => c === undefined ? String.fromCharCode(parseInt(u ?? x ?? '', 16)) : (ESCAPES[c] ?? c));
 }
 
+// EXTERNAL MODULE: ./src/go/overlay.ts
+var go_overlay = __webpack_require__(946);
 // EXTERNAL MODULE: ./src/go/version.ts
 var go_version = __webpack_require__(54);
 ;// CONCATENATED MODULE: ./src/go/modfile.ts
@@ -99,14 +101,15 @@ var go_version = __webpack_require__(54);
 
 
 
+
 /** The version that the go line gives, or that the go command assumes without one. */
 function goVersionOf(file) {
     return file.go?.value ?? version(file.kind === 'work' ? '1.18' : '1.16');
 }
 /** Reads and parses a module file. */
-function readModuleFile(file, workspace) {
+function readModuleFile(file, workspace, overlay) {
     const name = (0,base_files/* relative */.V8)(workspace, file);
-    const parsed = parseModuleFile((0,base_files/* readBytes */.io)(file, name), file, name);
+    const parsed = parseModuleFile((0,base_files/* readBytes */.io)((0,go_overlay/* actual */.Jd)(file, overlay), name), file, name);
     const members = parsed.uses.map((use) => [(0,base_files/* realPath */.Ye)(use), use]);
     return {
         ...parsed,
@@ -205,23 +208,25 @@ var external_node_os_default = /*#__PURE__*/__webpack_require__.n(external_node_
 
 
 
+
+const isFileUnder = (overlay) => (file) => (0,base_files/* isFile */.fo)((0,go_overlay/* actual */.Jd)(file, overlay));
 /** The go.work that governs `dir`, given the GOWORK setting. */
-function findGoWork(dir, gowork) {
+function findGoWork(dir, gowork, overlay) {
     if (gowork === 'off')
         return undefined;
     if (gowork === '' || gowork === 'auto')
-        return (0,base_files/* findUp */.dJ)(dir, 'go.work');
+        return (0,base_files/* findUp */.dJ)(dir, 'go.work', isFileUnder(overlay));
     if (!external_node_path_default().isAbsolute(gowork)) {
         throw new base_error/* UserError */.yo(`GOWORK is ${(0,words/* quote */.hD)(gowork)}. It must be an absolute path, or off.`);
     }
     // It may name a file that `go work init` has yet to write.
-    return (0,base_files/* isFile */.fo)(gowork)
+    return isFileUnder(overlay)(gowork)
         ? external_node_path_default().join((0,base_files/* realPath */.Ye)(external_node_path_default().dirname(gowork)), external_node_path_default().basename(gowork))
         : undefined;
 }
 /** The go.mod that governs `dir`. Like the go command, this ignores a stray one in /tmp. */
-function findGoMod(dir) {
-    const file = (0,base_files/* findUp */.dJ)(dir, 'go.mod');
+function findGoMod(dir, overlay) {
+    const file = (0,base_files/* findUp */.dJ)(dir, 'go.mod', isFileUnder(overlay));
     return file && external_node_path_default().dirname(file) !== (0,base_files/* realPath */.Ye)(external_node_os_default().tmpdir()) ? file : undefined;
 }
 
@@ -248,11 +253,11 @@ function ownModuleFiles(context) {
  * `skips` holds for.
  */
 function findModules(context, skips = inSubmodule(context)) {
-    const { dir, workspace, settings } = context;
+    const { dir, workspace, settings, overlay } = context;
     const tree = context.tree(dir);
-    const read = (0,collections/* memoize */.Bj)((file) => readModuleFile(file, workspace));
+    const read = (0,collections/* memoize */.Bj)((file) => readModuleFile(file, workspace, overlay));
     const workOf = (from) => {
-        const file = findGoWork(from, settings.get('GOWORK'));
+        const file = findGoWork(from, settings.get('GOWORK'), overlay);
         return file === undefined ? undefined : read(file);
     };
     const modules = [];
@@ -268,9 +273,12 @@ function findModules(context, skips = inSubmodule(context)) {
         }
     };
     const below = tree.moduleFiles.filter((file) => !skips(file));
-    const paths = [findGoMod(dir) ?? [], below.filter((file) => file.endsWith('go.mod'))].flat();
+    const paths = [
+        findGoMod(dir, overlay) ?? [],
+        below.filter((file) => file.endsWith('go.mod')),
+    ].flat();
     // A workspace may list a member in a directory that the search skips, such as _tools.
-    for (const work of (0,collections/* unique */.Am)([findGoWork(dir, settings.get('GOWORK')), ...below])) {
+    for (const work of (0,collections/* unique */.Am)([findGoWork(dir, settings.get('GOWORK'), overlay), ...below])) {
         if (work === undefined || external_node_path_default().basename(work) === 'go.mod')
             continue;
         attempt(work, () => {
@@ -343,6 +351,79 @@ async function expand(globs, { log }) {
         log.note({ level: 'warning', message });
     }
     return files;
+}
+
+
+/***/ }),
+
+/***/ 946:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Jd: () => (/* binding */ actual),
+/* harmony export */   X2: () => (/* binding */ entriesUnder)
+/* harmony export */ });
+/* unused harmony exports OVERLAY_PREFIX, standInFor, apparent, withApparentPaths, overlayFlag */
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(24);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(156);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(774);
+/* harmony import */ var _base_hash_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(497);
+// Files that the go command's -overlay flag replaces, and reading the checkout in the same way.
+
+
+
+
+
+/** How the name of an overlay's directory starts. */
+const OVERLAY_PREFIX = 'gotoolchain-overlay-';
+/** The path in an overlay's directory that stands in for another. On Windows, C: becomes C. */
+function standInFor(file, dir) {
+    return path.join(dir, 'files', file.replace(/^(\w):/, '$1'));
+}
+/** Where the content of a file is. For a hidden one that is "", where no file exists. */
+function actual(file, overlay) {
+    return overlay?.replace.get(file) ?? file;
+}
+const STAND_IN = new RegExp(String.raw `[/\\]${OVERLAY_PREFIX}\w+[/\\]files[/\\](.*)`, 's');
+/**
+ * The path that a file stands in for. `go fix` names the stand-in, and its cache goes by content.
+ * So any later run may get an answer with the stand-ins of an overlay that is long gone.
+ */
+function apparent(file, paths = path) {
+    const [, rest] = STAND_IN.exec(file) ?? [];
+    if (rest === undefined)
+        return file;
+    if (paths.sep === '/')
+        return `/${rest}`;
+    return /^\w\\/.test(rest) ? rest.replace('\\', ':\\') : `\\\\${rest}`;
+}
+/** The same for the paths in an error from a go command that ran in `cwd`. */
+function withApparentPaths(text, { dir }, cwd, repository) {
+    const root = standInFor(repository, dir);
+    return [path.relative(cwd, root), root].reduce((result, spelling) => result.replaceAll(spelling, () => repository), text);
+}
+/** Writes a file for -overlay in `dir`, and returns the flag. */
+function overlayFlag(dir, Replace) {
+    const text = JSON.stringify({ Replace });
+    const file = path.join(dir, `${hashOf(text, 20)}.json`);
+    if (!fs.existsSync(file))
+        fs.writeFileSync(file, text);
+    return `-overlay=${file}`;
+}
+/** Returns `entriesOf`, as it is under an overlay. */
+function entriesUnder(overlay) {
+    const byDir = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(overlay?.replace ?? [], ([file]) => node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file));
+    return (dir) => {
+        const replaced = byDir.get(dir);
+        if (!replaced)
+            return (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .entriesOf */ .Mc)(dir);
+        const shown = replaced.flatMap(([file, standIn]) => standIn ? { name: node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(file), isDirectory: () => false } : []);
+        const kept = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .entriesOf */ .Mc)(dir).filter(({ name }) => !overlay?.replace.has(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dir, name)));
+        return [...kept, ...shown];
+    };
 }
 
 

@@ -11,7 +11,7 @@ __webpack_require__.d(__webpack_exports__, {
   createContext: () => (/* binding */ createContext)
 });
 
-// UNUSED EXPORTS: withEnv
+// UNUSED EXPORTS: isJob, withEnv, withOverlay
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(760);
@@ -19,7 +19,7 @@ var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_nod
 // EXTERNAL MODULE: ./src/base/collections.ts
 var collections = __webpack_require__(156);
 // EXTERNAL MODULE: ./src/base/files.ts
-var base_files = __webpack_require__(774);
+var files = __webpack_require__(774);
 // EXTERNAL MODULE: ./src/base/process.ts
 var base_process = __webpack_require__(524);
 // EXTERNAL MODULE: external "node:child_process"
@@ -30,7 +30,7 @@ var base_error = __webpack_require__(39);
 var base_words = __webpack_require__(184);
 ;// CONCATENATED MODULE: ./src/git/run.ts
 // The one place that starts git. Nothing here fetches, and no committed file can choose the
-// repository or a program.
+// repository or a program. Only commit.ts writes to the repository, so only it could start a hook.
 
 
 
@@ -45,6 +45,8 @@ class GitError extends base_error/* UserError */.yo {
         this.status = status;
     }
 }
+/** An older one refuses some of our flags, with exit status 129. */
+const OLDEST_GIT = '2.26';
 const VARIABLES = {
     GIT_OPTIONAL_LOCKS: '0',
     GIT_NO_LAZY_FETCH: '1',
@@ -55,33 +57,40 @@ const VARIABLES = {
 const FLAGS = [
     '--work-tree=.',
     ...['-c', 'safe.bareRepository=explicit'],
-    // The user's own settings may point these at committed scripts, as husky does. Even `git diff`
-    // runs both. Old git would take "false" for the name of a program.
+    // The user's own settings may point these at committed scripts, as husky does. Old git
+    // would take "false" for the name of a program.
     ...['-c', 'core.hooksPath=/dev/null', '-c', 'core.fsmonitor='],
 ];
 /** The root of the repository that `dir` is in, if any. */
 function findRepository(dir) {
-    const git = (0,base_files/* findUp */.dJ)(dir, '.git', base_files/* stat */.w6);
+    const git = (0,files/* findUp */.dJ)(dir, '.git', files/* stat */.w6);
     return git && external_node_path_default().dirname(git);
 }
-/** An environment for another repository than the one that a hook's variables describe. */
-function withoutRepository(env) {
-    const entries = Object.entries(env);
-    return Object.fromEntries(entries.filter(([name]) => !/^GIT_(DIR|WORK_TREE|INDEX_FILE)$/.test(name)));
+/** Whether a path, with its links followed, is among the repository's files. */
+function isCommittable(repository, file) {
+    const real = realPath(file);
+    return within(repository, real) && !/(^|\/)\.git(\/|$)/i.test(relative(repository, real));
+}
+/**
+ * What git has put in `env` about the repository around `dir`. A hook starts in its own repository,
+ * so that is nothing if `dir` is in another one, such as a submodule.
+ */
+function gitVariablesFor(dir, env) {
+    return findRepository(dir) === findRepository((0,files/* realPath */.Ye)('.')) ? (0,base_process/* repositoryVariables */.G5)(env) : {};
 }
 /**
  * git takes any directory with HEAD, objects and refs for a repository and obeys its config, and all
  * of those can be committed. So git is started only beside a `.git`, which it looks for first, and
  * which cannot be committed.
  */
-function prepare({ repository, env }, args) {
+function prepare({ repository, env, gitVariables }, args) {
     const program = (0,base_process/* lookPath */.ls)('git', env);
     if (!program)
         throw new GitError('git cannot be run: it is not on PATH. Install it.');
-    if (!env.GIT_DIR && !(0,base_files/* stat */.w6)(external_node_path_default().join(repository, '.git'))) {
+    if (!gitVariables?.GIT_DIR && !(0,files/* stat */.w6)(external_node_path_default().join(repository, '.git'))) {
         throw new GitError(`${repository} is not a git repository.`);
     }
-    const options = { cwd: repository, env: { ...env, ...VARIABLES } };
+    const options = { cwd: repository, env: { ...env, ...gitVariables, ...VARIABLES } };
     return [program, FLAGS.concat(args), options];
 }
 function cannotRun(error) {
@@ -94,12 +103,25 @@ function outputOf({ status, stdout, stderr }) {
         .trim()
         .replace(/([^\s.:])\s*\n/g, '$1. ')
         .replace(/\s+/g, ' ');
+    if (status === 129) {
+        const cause = (0,base_words/* clip */.$Q)(stderr.split('\n')[0] ?? '', 200);
+        throw new GitError(`git says "${cause}". This needs git ${OLDEST_GIT} or later.`, status);
+    }
     const ending = status === null ? 'was killed' : `exited with status ${status}`;
     throw new GitError(words ? `git says "${(0,base_words/* clip */.$Q)(words, 1000)}".` : `git ${ending}.`, status);
 }
-/** What a git command prints. Any exit status but 0 is a `GitError`. No hook is run. */
-async function runGit(checkout, ...args) {
-    return outputOf(await run(...prepare(checkout, args)).catch(cannotRun));
+/** What a git command prints. Any exit status but 0 is a `GitError`. */
+function runGit(checkout, ...args) {
+    return feedGit(checkout, undefined, ...args);
+}
+/** The same for a command that reads standard input. */
+async function feedGit(checkout, input, ...args) {
+    const [program, all, options] = prepare(checkout, args);
+    return outputOf(await run(program, all, { ...options, input }).catch(cannotRun));
+}
+/** The items that a command with -z prints. */
+async function listGit(checkout, ...args) {
+    return (await runGit(checkout, ...args)).split('\0').filter(Boolean);
 }
 /** The same, for code that cannot wait. */
 function runGitSync(checkout, ...args) {
@@ -130,16 +152,17 @@ const LIST = ['ls-files', '-z', '--others', '--ignored', '--exclude-standard', '
  * Lists the ignored files and directories below `dir`. A directory stands for all that it holds.
  * If `dir` itself is ignored, the user has chosen it on purpose, so nothing is listed.
  */
-function listIgnored(dir, env) {
+function listIgnored(dir, own) {
+    const { env } = own;
     const repository = findRepository(dir);
     if (!repository || !(0,base_process/* lookPath */.ls)('git', env))
         return { paths: [] };
-    const checkout = { repository, env };
-    const name = (0,base_files/* relative */.V8)(repository, dir);
+    const checkout = repository === own.repository ? own : { repository, env };
+    const name = (0,files/* relative */.V8)(repository, dir);
     try {
         const names = runGitSync(checkout, ...LIST, '--', `:(literal)${name}/`).split('\0');
         const paths = names.filter(Boolean).map((other) => external_node_path_default().resolve(repository, other));
-        return { paths: paths.some((ignored) => (0,base_files/* within */.ux)(ignored, dir)) ? [] : paths };
+        return { paths: paths.some((ignored) => (0,files/* within */.ux)(ignored, dir)) ? [] : paths };
     }
     catch (error) {
         if (!(error instanceof GitError))
@@ -158,9 +181,12 @@ function isIgnored(checkout, name) {
     }
 }
 
+// EXTERNAL MODULE: ./src/go/overlay.ts
+var go_overlay = __webpack_require__(946);
 ;// CONCATENATED MODULE: ./src/go/tree.ts
 // One walk over a checkout, which finds its module files and Go files and leaves out the code that
 // is not the repository's own.
+
 
 
 
@@ -176,7 +202,7 @@ const MAX_SEARCHED_DIRS = 50;
 function mayHoldGo(top) {
     const dirs = [top];
     for (const dir of dirs) {
-        for (const entry of (0,base_files/* entriesOf */.Mc)(dir)) {
+        for (const entry of (0,files/* entriesOf */.Mc)(dir)) {
             if (entry.name.endsWith('.go'))
                 return true;
             if (entry.isDirectory())
@@ -188,7 +214,8 @@ function mayHoldGo(top) {
     return false;
 }
 /** Walks `root`. `foreign` are directories with other people's code, such as the module cache. */
-function walkTree(root, env, foreign) {
+function walkTree(root, checkout, foreign, overlay) {
+    const entriesIn = (0,go_overlay/* entriesUnder */.X2)(overlay);
     const tree = {
         moduleFiles: [],
         goFiles: new Map(),
@@ -196,19 +223,19 @@ function walkTree(root, env, foreign) {
         submodules: [],
         leftOut: [],
     };
-    const notOurs = new Set(foreign.map((dir) => (0,base_files/* realPath */.Ye)(dir)));
+    const notOurs = new Set(foreign.map((dir) => (0,files/* realPath */.Ye)(dir)));
     const isOurs = (dir, name) => name !== 'node_modules' && !CACHED_MODULE.test(name) && !notOurs.has(external_node_path_default().join(dir, name));
     function askGit(dir) {
-        const { paths, failure } = listIgnored(dir, dir === root ? env : withoutRepository(env));
+        const { paths, failure } = listIgnored(dir, checkout);
         tree.gitFailure ??= failure;
         for (const ignored of paths)
             notOurs.add(ignored);
     }
     function findHiddenModules(dir, depth) {
-        if ((0,base_files/* isFile */.fo)(external_node_path_default().join(dir, 'go.mod'))) {
+        if ((0,files/* isFile */.fo)((0,go_overlay/* actual */.Jd)(external_node_path_default().join(dir, 'go.mod'), overlay))) {
             return void tree.hiddenModules.push(external_node_path_default().join(dir, 'go.mod'));
         }
-        for (const entry of depth > 0 ? (0,base_files/* entriesOf */.Mc)(dir) : []) {
+        for (const entry of depth > 0 ? (0,files/* entriesOf */.Mc)(dir) : []) {
             const { name } = entry;
             if (!entry.isDirectory() || name === 'vendor' || name === 'testdata')
                 continue;
@@ -217,7 +244,7 @@ function walkTree(root, env, foreign) {
         }
     }
     function walk(dir, moduleDir, inRepository) {
-        const entries = (0,base_files/* entriesOf */.Mc)(dir).sort((a, b) => (0,collections/* byText */.z4)(a.name, b.name));
+        const entries = entriesIn(dir).sort((a, b) => (0,collections/* byText */.z4)(a.name, b.name));
         if (dir !== root && entries.some(({ name }) => name === '.git')) {
             // Repositories side by side in a workspace that is none are all the user's own.
             if (inRepository)
@@ -312,7 +339,7 @@ function pathsOf(goos) {
     return goos === 'windows' ? (external_node_path_default()).win32 : (external_node_path_default()).posix;
 }
 function readEnvFile(file) {
-    const text = (0,base_files/* isFile */.fo)(file) ? (0,base_files/* readBytes */.io)(file, file).toString() : '';
+    const text = (0,files/* isFile */.fo)(file) ? (0,files/* readBytes */.io)(file, file).toString() : '';
     const lines = text.matchAll(/^([A-Z][^=\n]*)=(.*)$/gm);
     return new Map(Array.from(lines, ([, name = '', value = '']) => [name, value]));
 }
@@ -350,19 +377,22 @@ function goDirs(settings, env, host) {
  * log has installed nothing, so npx fetches the same version of the action for them.
  */
 function findSelf(env, cwd) {
-    const script = (0,base_files/* realPath */.Ye)(external_node_path_default().join(import.meta.dirname, '..', 'cli', 'index.js'));
-    const started = (0,base_files/* realPath */.Ye)(process.argv[1] ?? '');
+    const script = (0,files/* realPath */.Ye)(external_node_path_default().join(import.meta.dirname, '..', 'cli', 'index.js'));
+    const started = (0,files/* realPath */.Ye)(process.argv[1] ?? '');
     const { GITHUB_ACTION_REPOSITORY: action, GITHUB_ACTION_REF: ref } = env;
     if (started !== script && action && ref) {
         const server = env.GITHUB_SERVER_URL ?? 'https://github.com';
         const source = server === 'https://github.com' ? `github:${action}` : `git+${server}/${action}`;
-        return ['npx', `${source}#${ref}`];
+        // npm 10's npx fails on github:OWNER/NAME#HASH. HASH~0 is the same commit, and unlike a short
+        // hash it cannot be a tag's name. npm 12 refuses git without the flag.
+        const commit = /^[\da-f]{40}$/.test(ref) ? `${ref}~0` : ref;
+        return ['npx', '--allow-git=root', `${source}#${commit}`];
     }
     // npx puts the command on PATH only while it runs.
     const installed = env.npm_command === 'exec' ? undefined : (0,base_process/* lookPath */.ls)('gotoolchain', env);
-    if (installed && (0,base_files/* realPath */.Ye)(installed) === script)
+    if (installed && (0,files/* realPath */.Ye)(installed) === script)
         return ['gotoolchain'];
-    return ['node', (0,base_files/* within */.ux)(cwd, script) ? (0,base_files/* relative */.V8)(cwd, script) : script];
+    return ['node', (0,files/* within */.ux)(cwd, script) ? (0,files/* relative */.V8)(cwd, script) : script];
 }
 /** A command of this program, such as `report --base=main`, ready to paste into a shell. */
 function selfCommand(context, args, env = {}) {
@@ -385,37 +415,47 @@ function selfCommand(context, args, env = {}) {
 /** Looks around once, so that nothing later has to read `process.env`. */
 async function createContext(given) {
     const asked = external_node_path_default().resolve(given.workspace, given.dir);
-    if (!(0,base_files/* stat */.w6)(asked)?.isDirectory()) {
-        const fault = (0,base_files/* stat */.w6)(asked)
+    if (!(0,files/* stat */.w6)(asked)?.isDirectory()) {
+        const fault = (0,files/* stat */.w6)(asked)
             ? `is a file. Name its directory, ${(0,base_words/* quote */.hD)(external_node_path_default().dirname(given.dir))}.`
             : 'does not exist. Check the path, and that the repository is checked out first.';
         throw new base_error/* UserError */.yo(`The working directory ${(0,base_words/* quote */.hD)(given.dir)} ${fault}`);
     }
-    const workspace = (0,base_files/* realPath */.Ye)(given.workspace);
-    const dir = (0,base_files/* realPath */.Ye)(asked);
+    const workspace = (0,files/* realPath */.Ye)(given.workspace);
+    const dir = (0,files/* realPath */.Ye)(asked);
     const host = (0,platform/* hostPlatform */.ol)();
     const env = (0,base_process/* childEnv */.gf)(given.env, given.secrets, host.goos, dir);
     const local = await (0,goroot/* findOnPath */.aY)('go', env, host);
     const settings = settings_loadSettings(env, host, local?.goroot);
-    const cwd = (0,base_files/* realPath */.Ye)('.');
-    const foreign = foreignDirs(settings, env, host, local);
-    return {
+    const repository = findRepository(dir) ?? workspace;
+    const checkout = { repository, env, gitVariables: gitVariablesFor(dir, given.env) };
+    // git starts a hook at the top, and says where the user had been.
+    const prefix = checkout.gitVariables.GIT_PREFIX;
+    const cwd = (0,files/* realPath */.Ye)(prefix === undefined ? '.' : external_node_path_default().resolve(repository, prefix));
+    return withOverlay({
+        ...checkout,
         workspace,
         dir,
-        repository: findRepository(dir) ?? workspace,
         cwd,
         host,
-        env,
         settings,
-        tree: (0,collections/* memoize */.Bj)((root) => walkTree(root, env, foreign)),
         local,
         self: findSelf(env, cwd),
         frontend: given.frontend,
         log: given.log,
+    });
+}
+/** The context in which the checkout is read through an overlay, or as it is now. */
+function withOverlay(context, overlay) {
+    const foreign = foreignDirs(context);
+    return {
+        ...context,
+        overlay,
+        tree: (0,collections/* memoize */.Bj)((root) => walkTree(root, context, foreign, overlay)),
     };
 }
 /** Where Go and the runner keep other people's code. A workflow may put these in the workspace. */
-function foreignDirs(settings, env, host, local) {
+function foreignDirs({ settings, env, host, local }) {
     const { gopath, gomodcache, gocache } = goDirs(settings, env, host);
     const caches = gopath.split((external_node_path_default()).delimiter).map((dir) => external_node_path_default().join(dir, 'pkg', 'mod'));
     return [...caches, gomodcache, gocache, local?.goroot, env.RUNNER_TOOL_CACHE, env.RUNNER_TEMP]
@@ -426,6 +466,83 @@ function foreignDirs(settings, env, host, local) {
 function withEnv(context, changes) {
     const env = { ...context.env, ...changes };
     return { ...context, env, settings: loadSettings(env, context.host, context.local?.goroot) };
+}
+/** Whether this runs in a workflow, as the action or as the command. */
+function isJob({ frontend, env }) {
+    return frontend === 'action' || Boolean(env.GITHUB_ACTIONS);
+}
+
+
+/***/ }),
+
+/***/ 946:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Jd: () => (/* binding */ actual),
+/* harmony export */   X2: () => (/* binding */ entriesUnder)
+/* harmony export */ });
+/* unused harmony exports OVERLAY_PREFIX, standInFor, apparent, withApparentPaths, overlayFlag */
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(24);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(156);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(774);
+/* harmony import */ var _base_hash_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(497);
+// Files that the go command's -overlay flag replaces, and reading the checkout in the same way.
+
+
+
+
+
+/** How the name of an overlay's directory starts. */
+const OVERLAY_PREFIX = 'gotoolchain-overlay-';
+/** The path in an overlay's directory that stands in for another. On Windows, C: becomes C. */
+function standInFor(file, dir) {
+    return path.join(dir, 'files', file.replace(/^(\w):/, '$1'));
+}
+/** Where the content of a file is. For a hidden one that is "", where no file exists. */
+function actual(file, overlay) {
+    return overlay?.replace.get(file) ?? file;
+}
+const STAND_IN = new RegExp(String.raw `[/\\]${OVERLAY_PREFIX}\w+[/\\]files[/\\](.*)`, 's');
+/**
+ * The path that a file stands in for. `go fix` names the stand-in, and its cache goes by content.
+ * So any later run may get an answer with the stand-ins of an overlay that is long gone.
+ */
+function apparent(file, paths = path) {
+    const [, rest] = STAND_IN.exec(file) ?? [];
+    if (rest === undefined)
+        return file;
+    if (paths.sep === '/')
+        return `/${rest}`;
+    return /^\w\\/.test(rest) ? rest.replace('\\', ':\\') : `\\\\${rest}`;
+}
+/** The same for the paths in an error from a go command that ran in `cwd`. */
+function withApparentPaths(text, { dir }, cwd, repository) {
+    const root = standInFor(repository, dir);
+    return [path.relative(cwd, root), root].reduce((result, spelling) => result.replaceAll(spelling, () => repository), text);
+}
+/** Writes a file for -overlay in `dir`, and returns the flag. */
+function overlayFlag(dir, Replace) {
+    const text = JSON.stringify({ Replace });
+    const file = path.join(dir, `${hashOf(text, 20)}.json`);
+    if (!fs.existsSync(file))
+        fs.writeFileSync(file, text);
+    return `-overlay=${file}`;
+}
+/** Returns `entriesOf`, as it is under an overlay. */
+function entriesUnder(overlay) {
+    const byDir = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(overlay?.replace ?? [], ([file]) => node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file));
+    return (dir) => {
+        const replaced = byDir.get(dir);
+        if (!replaced)
+            return (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .entriesOf */ .Mc)(dir);
+        const shown = replaced.flatMap(([file, standIn]) => standIn ? { name: node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(file), isDirectory: () => false } : []);
+        const kept = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .entriesOf */ .Mc)(dir).filter(({ name }) => !overlay?.replace.has(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dir, name)));
+        return [...kept, ...shown];
+    };
 }
 
 

@@ -435,11 +435,12 @@ __webpack_unused_export__ = debug; // for test
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $z: () => (/* binding */ groupBy),
 /* harmony export */   Am: () => (/* binding */ unique),
 /* harmony export */   Bj: () => (/* binding */ memoize),
 /* harmony export */   z4: () => (/* binding */ byText)
 /* harmony export */ });
-/* unused harmony exports groupBy, counter, once, binarySearch */
+/* unused harmony exports counter, once, binarySearch */
 /** `Map.groupBy`, which Node 20 lacks. */
 function groupBy(items, keyOf) {
     const groups = new Map();
@@ -754,10 +755,42 @@ function findUp(dir, name, test = isFile) {
 
 /***/ }),
 
+/***/ 497:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   q: () => (/* binding */ hashOf),
+/* harmony export */   s: () => (/* binding */ sha256)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+
+/** The first `digits` hexadecimal digits of the SHA-256 of a text, or of a list of values. */
+function hashOf(content, digits = 64) {
+    const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256');
+    if (typeof content === 'string')
+        hash.update(content);
+    else
+        for (const part of content)
+            hash.update(part).update('\0');
+    return hash.digest('hex').slice(0, digits);
+}
+/** The SHA-256 of the parts, one after another, for formats that define their own hashes. */
+function sha256(...parts) {
+    const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256');
+    for (const part of parts)
+        hash.update(part);
+    return hash.digest();
+}
+
+
+/***/ }),
+
 /***/ 524:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   G5: () => (/* binding */ repositoryVariables),
 /* harmony export */   eF: () => (/* binding */ run),
 /* harmony export */   gf: () => (/* binding */ childEnv),
 /* harmony export */   ls: () => (/* binding */ lookPath)
@@ -856,16 +889,28 @@ function inCheckout(env, dir) {
 }
 const PRIVATE = /^(INPUT_|STATE_|ACTIONS_(RUNTIME|ID_TOKEN)_|GITHUB_(ENV|PATH|OUTPUT|STATE|STEP_SUMMARY)$)/;
 /**
- * The environment for every child process. It has no inputs, no tokens and no way to command the
- * runner. Under it, neither the child nor what the child starts (go starts git, tar starts zstd)
- * finds a program in the current directory, or in the checkout around `dir`.
+ * The variables by which git tells a hook about its repository: `git rev-parse --local-env-vars`.
+ * Any other git would work on that repository too, such as the `git init --bare` with which the go
+ * command fetches a module. GIT_CONFIG_COUNT and GIT_CONFIG_PARAMETERS are not among them: they
+ * often hold the credentials for private modules, and git itself passes them on to a submodule.
+ */
+const OF_REPOSITORY = /^GIT_((COMMON_)?DIR|(IMPLICIT_)?WORK_TREE|(INDEX|GRAFT|SHALLOW)_FILE|OBJECT_DIRECTORY|ALTERNATE_OBJECT_DIRECTORIES|NO_REPLACE_OBJECTS|REPLACE_REF_BASE|(INTERNAL_SUPER_)?PREFIX|CONFIG|NAMESPACE|QUARANTINE_PATH)$/;
+/** Those variables, which only our own git on that repository may get. */
+function repositoryVariables(env) {
+    return Object.fromEntries(Object.entries(env).filter(([name]) => OF_REPOSITORY.test(name)));
+}
+/**
+ * The environment for every child process. It has no inputs, no tokens, no repository and no way to
+ * command the runner. Under it, neither the child nor what the child starts (go starts git, tar
+ * starts zstd) finds a program in the current directory, or in the checkout around `dir`.
  */
 function childEnv(env, secrets, goos, dir = process.cwd()) {
     const windows = goos === 'windows';
     const kept = Object.fromEntries(Object.entries(env)
         // Windows ignores case in names, but a plain object does not.
         .map(([name, value]) => [windows ? name.toUpperCase() : name, value])
-        .filter(([name, value]) => !PRIVATE.test(name) && !(value && secrets.includes(value))));
+        .filter(([name]) => !PRIVATE.test(name) && !OF_REPOSITORY.test(name))
+        .filter(([, value]) => !(value && secrets.includes(value))));
     const isInCheckout = inCheckout(kept, dir);
     const dirs = absoluteEntries(kept.PATH, windows).filter((entry) => !isInCheckout(entry));
     return {
@@ -1001,7 +1046,7 @@ const PLAN_STATE = 'plan';
 
 /***/ }),
 
-/***/ 375:
+/***/ 839:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -1022,26 +1067,153 @@ var external_node_fs_ = __nccwpck_require__(24);
 var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_);
 // EXTERNAL MODULE: ./src/base/collections.ts
 var collections = __nccwpck_require__(156);
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(598);
-;// CONCATENATED MODULE: ./src/base/hash.ts
+// EXTERNAL MODULE: ./src/base/hash.ts
+var hash = __nccwpck_require__(497);
+;// CONCATENATED MODULE: ./src/go/buildcache.ts
+// The entries of the go command's build cache. Each is an action file, "XX/ID-a", that names an
+// output, "XX/ID-d". An output's ID is the SHA-256 of its content.
 
-/** The first `digits` hexadecimal digits of the SHA-256 of a text, or of a list of values. */
-function hashOf(content, digits = 64) {
-    const hash = (0,external_node_crypto_.createHash)('sha256');
-    if (typeof content === 'string')
-        hash.update(content);
-    else
-        for (const part of content)
-            hash.update(part).update('\0');
-    return hash.digest('hex').slice(0, digits);
+
+
+
+/** The name of an action's or an output's file. */
+function fileName(id, kind) {
+    return `${id.slice(0, 2)}/${id}-${kind}`;
 }
-/** The SHA-256 of the parts, one after another, for formats that define their own hashes. */
-function sha256(...parts) {
-    const hash = (0,external_node_crypto_.createHash)('sha256');
-    for (const part of parts)
-        hash.update(part);
-    return hash.digest();
+/** What an action's file says, if its output is whole. */
+function readResult(gocache, action) {
+    const text = external_node_fs_default().readFileSync(`${gocache}/${action}`, 'utf8');
+    const [, outputId, size, time] = /^v1 \w+ ([\da-f]{64}) +(\d+) +(\d+)/.exec(text) ?? [];
+    if (!outputId)
+        return undefined;
+    const [output, bytes] = [fileName(outputId, 'd'), Number(size)];
+    const info = (0,base_files/* stat */.w6)(`${gocache}/${output}`);
+    const program = info?.isDirectory()
+        ? (0,base_files/* entriesOf */.Mc)(`${gocache}/${output}`).flatMap((e) => (e.isFile() ? `${output}/${e.name}` : []))
+        : undefined;
+    if (program ? program.length === 0 : info?.size !== bytes)
+        return undefined;
+    return { action, output, program, bytes, created: Number(time) };
+}
+// `go run` caches executables too, but needs their modules to find one again. These functions write
+// the same kind of entry under an ID of ours. So Go trims it, and the job's build cache carries it.
+/** The path of the executable that was kept under an ID, if it is whole. */
+function findExecutable(gocache, id, name) {
+    try {
+        const result = readResult(gocache, fileName(id, 'a'));
+        if (!result)
+            return undefined;
+        const file = path.join(gocache, result.output, name);
+        const actual = sha256(fs.readFileSync(file)).toString('hex');
+        if (fileName(actual, 'd') !== result.output)
+            return undefined;
+        fs.accessSync(file, fs.constants.X_OK);
+        for (const used of [result.action, result.output]) {
+            fs.utimesSync(path.join(gocache, used), new Date(), new Date());
+        }
+        return file;
+    }
+    catch {
+        return undefined;
+    }
+}
+/** Keeps a copy of an executable under an ID, if the cache can be written to. */
+function keepExecutable(gocache, id, file) {
+    const bytes = fs.readFileSync(file);
+    const outputId = sha256(bytes).toString('hex');
+    const numbers = [`${bytes.length}`, `${Date.now()}000000`].map((n) => n.padStart(20));
+    try {
+        const copy = path.join(gocache, fileName(outputId, 'd'), path.basename(file));
+        writeAtomically(copy, bytes);
+        fs.chmodSync(copy, 0o755);
+        const action = path.join(gocache, fileName(id, 'a'));
+        writeAtomically(action, `v1 ${id} ${outputId} ${numbers.join(' ')}\n`);
+    }
+    catch {
+        // The next run builds it again.
+    }
+}
+
+;// CONCATENATED MODULE: ./src/cache/gocache.ts
+// Listing what is in the go command's build cache.
+
+
+
+
+
+
+/** How much of each end of an output it takes to recognize it. */
+const PEEK_BYTES = 4096;
+/** The action that holds another part of this action's result, as Go's `cache.Subkey` names it. */
+function subkey(action, name) {
+    const id = Buffer.from(external_node_path_default().basename(action, '-a'), 'hex');
+    return fileName((0,hash/* sha256 */.s)('subkey:', id, name).toString('hex'), 'a');
+}
+function subdirectories(gocache) {
+    return (0,base_files/* entriesOf */.Mc)(gocache)
+        .map(({ name }) => name)
+        .filter((name) => /^[\da-f]{2}$/.test(name));
+}
+/** Whether a build cache holds any result. Most go commands create its empty directories. */
+function hasBuilds(gocache) {
+    return subdirectories(gocache).some((dir) => entriesOf(path.join(gocache, dir)).length > 0);
+}
+/** The names of a cache's action files. */
+function listActions(gocache) {
+    return subdirectories(gocache).flatMap((dir) => (0,base_files/* entriesOf */.Mc)(external_node_path_default().join(gocache, dir))
+        .filter((entry) => entry.isFile() && entry.name.endsWith('-a'))
+        .map(({ name }) => `${dir}/${name}`));
+}
+/**
+ * A cache's results, without those whose output is missing or cut short. `go vet` and `go fix` keep
+ * their findings as an action's "stdout", and take a missing one for "nothing found". So an action
+ * whose "stdout" is damaged is left out too, and Go runs it again.
+ */
+function listResults(gocache) {
+    const damaged = new Set();
+    const results = listActions(gocache).flatMap((action) => {
+        const result = readResult(gocache, action);
+        if (!result)
+            damaged.add(action);
+        return result ?? [];
+    });
+    if (damaged.size === 0)
+        return results;
+    return results.filter(({ action }) => !damaged.has(subkey(action, 'stdout')));
+}
+/** The files that hold some results: each action, and its output. */
+function filesOf(results) {
+    return (0,collections/* unique */.Am)(results.flatMap(({ action, output, program }) => [action, ...(program ?? [output])]));
+}
+/** Returns a way to read the output of an action among `results`. For any other, it gives "". */
+function outputReader(gocache, results) {
+    const outputs = new Map(results.map(({ action, output }) => [action, output]));
+    return (action, encoding = 'utf8') => {
+        const file = outputs.has(action) && `${gocache}/${outputs.get(action) ?? ''}`;
+        return file && (0,base_files/* isFile */.fo)(file) ? external_node_fs_default().readFileSync(file, encoding) : '';
+    };
+}
+/** What a result is, going by its output. */
+function kindOf(gocache, { output, program, bytes }) {
+    if (program)
+        return 'program';
+    const fd = external_node_fs_default().openSync(`${gocache}/${output}`, 'r');
+    const buffer = Buffer.allocUnsafe(PEEK_BYTES);
+    const read = (position) => buffer.toString('latin1', 0, external_node_fs_default().readSync(fd, buffer, 0, PEEK_BYTES, position));
+    try {
+        const head = read(0);
+        if (head.startsWith('go index v'))
+            return 'index';
+        if (head.startsWith('!<arch>\n'))
+            return 'package';
+        if (/^(\/\/.*\n|\n)*\/\/ Code generated by cmd\/cgo/.test(head))
+            return 'cgo source';
+        const tail = bytes > PEEK_BYTES ? read(bytes - PEEK_BYTES) : head;
+        return head.startsWith('# test log\n') || /(^|\n)ok {2}\t.*\n$/.test(tail) ? 'test' : 'other';
+    }
+    finally {
+        external_node_fs_default().closeSync(fd);
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/cache/tree.ts
@@ -1084,96 +1256,6 @@ function linkFiles(from, names, to) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/cache/gocache.ts
-// The go command's build cache on disk. Each result is an action file, "XX/ID-a", that names an
-// output, "XX/ID-d".
-
-
-
-
-
-
-/** How much of each end of an output it takes to recognize it. */
-const PEEK_BYTES = 4096;
-/** The name of an action's or an output's file. */
-function fileName(id, kind) {
-    return `${id.slice(0, 2)}/${id}-${kind}`;
-}
-/** The action that holds another part of this action's result, as Go's `cache.Subkey` names it. */
-function subkey(action, name) {
-    const id = Buffer.from(external_node_path_default().basename(action, '-a'), 'hex');
-    return fileName(sha256('subkey:', id, name).toString('hex'), 'a');
-}
-function subdirectories(gocache) {
-    return (0,base_files/* entriesOf */.Mc)(gocache)
-        .map(({ name }) => name)
-        .filter((name) => /^[\da-f]{2}$/.test(name));
-}
-/** Whether a build cache holds any result. Most go commands create its empty directories. */
-function hasBuilds(gocache) {
-    return subdirectories(gocache).some((dir) => entriesOf(path.join(gocache, dir)).length > 0);
-}
-/** The names of a cache's action files. */
-function listActions(gocache) {
-    return subdirectories(gocache).flatMap((dir) => (0,base_files/* entriesOf */.Mc)(external_node_path_default().join(gocache, dir))
-        .filter((entry) => entry.isFile() && entry.name.endsWith('-a'))
-        .map(({ name }) => `${dir}/${name}`));
-}
-/**
- * A cache's results, without those whose output is missing or cut short. `go vet` and `go fix` keep
- * their findings as an action's "stdout", and take a missing one for "nothing found". So an action
- * whose "stdout" is damaged is left out too, and Go runs it again.
- */
-function listResults(gocache) {
-    const damaged = new Set();
-    const results = listActions(gocache).flatMap((action) => {
-        const result = readResult(gocache, action);
-        if (!result)
-            damaged.add(action);
-        return result ?? [];
-    });
-    if (damaged.size === 0)
-        return results;
-    return results.filter(({ action }) => !damaged.has(subkey(action, 'stdout')));
-}
-/** What an action's file says, if its output is whole. */
-function readResult(gocache, action) {
-    const text = external_node_fs_default().readFileSync(`${gocache}/${action}`, 'utf8');
-    const [, outputId, size, time] = /^v1 \w+ ([\da-f]{64}) +(\d+) +(\d+)/.exec(text) ?? [];
-    if (!outputId)
-        return undefined;
-    const [output, bytes] = [fileName(outputId, 'd'), Number(size)];
-    const info = (0,base_files/* stat */.w6)(`${gocache}/${output}`);
-    const program = info?.isDirectory() ? tree_listFiles(`${gocache}/${output}`, `${output}/`) : undefined;
-    if (program ? program.length === 0 : info?.size !== bytes)
-        return undefined;
-    return { action, output, program, bytes, created: Number(time) };
-}
-/** The files that hold some results: each action, and its output. */
-function filesOf(results) {
-    return (0,collections/* unique */.Am)(results.flatMap(({ action, output, program }) => [action, ...(program ?? [output])]));
-}
-/** What a result is, going by its output. */
-function kindOf(gocache, { output, program, bytes }) {
-    if (program)
-        return 'program';
-    const fd = external_node_fs_default().openSync(`${gocache}/${output}`, 'r');
-    const buffer = Buffer.allocUnsafe(PEEK_BYTES);
-    const read = (position) => buffer.toString('latin1', 0, external_node_fs_default().readSync(fd, buffer, 0, PEEK_BYTES, position));
-    try {
-        const head = read(0);
-        if (head.startsWith('go index v'))
-            return 'index';
-        if (/^(\/\/.*\n|\n)*\/\/ Code generated by cmd\/cgo/.test(head))
-            return 'cgo source';
-        const tail = bytes > PEEK_BYTES ? read(bytes - PEEK_BYTES) : head;
-        return head.startsWith('# test log\n') || /(^|\n)ok {2}\t.*\n$/.test(tail) ? 'test' : 'other';
-    }
-    finally {
-        external_node_fs_default().closeSync(fd);
-    }
-}
-
 ;// CONCATENATED MODULE: ./src/cache/manifest.ts
 // tar takes some truncated archives for whole ones, so an entry carries a hash of its own listing.
 
@@ -1184,7 +1266,7 @@ function kindOf(gocache, { output, program, bytes }) {
 const MANIFEST = 'inventory';
 function hashListing(entry, files) {
     const lines = files.toSorted().map((file) => `${file} ${(0,base_files/* stat */.w6)(`${entry}/${file}`)?.size ?? ''}\0`);
-    return hashOf(lines.join(''), 16);
+    return (0,hash/* hashOf */.q)(lines.join(''), 16);
 }
 /** Records the files that an entry holds. */
 function writeManifest(entry, files) {
@@ -1216,11 +1298,7 @@ const DOWNLOADED = /@v\d+\.\d+\.\d+/;
 const STANDARD_ASSEMBLY = /^(gofile\.\.)?(\$GOROOT|crypto|hash|internal|math|os|reflect|runtime|sync|syscall|vendor)\//;
 /** Returns a test for whether one of a build cache's results depends on such files. */
 function untrackedIn(gocache, results) {
-    const outputs = new Map(results.map(({ action, output }) => [action, output]));
-    const read = (action, encoding = 'utf8') => {
-        const file = outputs.has(action) && `${gocache}/${outputs.get(action) ?? ''}`;
-        return file && (0,base_files/* isFile */.fo)(file) ? external_node_fs_default().readFileSync(file, encoding) : '';
-    };
+    const read = outputReader(gocache, results);
     const [usesC, usesAssembly, trackedSources] = [new Set(), new Set(), new Set()];
     let linksLibrary = false;
     for (const { action } of results) {
@@ -1307,10 +1385,15 @@ function listBuilds(gocache) {
 }
 /**
  * Moves a restored entry into a build cache, and returns the IDs of its files. None is read: only
- * whole results are saved, and the manifest shows that they have all arrived.
+ * whole results are saved, and the manifest shows that they have all arrived. `unwanted` may pick
+ * results to leave out.
  */
-function installBuilds(entry, gocache, now, kind) {
-    const files = checkManifest(entry);
+function installBuilds(entry, gocache, now, kind, unwanted = () => []) {
+    const listed = checkManifest(entry);
+    const dropped = new Set(unwanted().map(({ action }) => action));
+    for (const action of dropped)
+        fs.rmSync(`${entry}/${action}`);
+    const files = listed.filter((file) => !dropped.has(file));
     // Actions are aged, so that their times show which ones the job uses. Outputs are made new, so
     // that Go's trim cannot remove one before its action.
     for (const file of files) {
@@ -1357,7 +1440,9 @@ function chooseResults(gocache, { start, ...restored }, { addOnly, keepBase, cac
     };
     const found = listResults(gocache);
     const isUntracked = untrackedIn(gocache, found);
-    const all = found.filter((r) => isOld(r) || !(isPreexisting(r) || isUntracked(r)));
+    // A borrowed result counts as new, once it has been used.
+    const isNew = (r) => isUsed(r) && !isPreexisting(r) && !isUntracked(r);
+    const all = found.filter((result) => isOld(result) || isNew(result));
     if (!all.some((result) => !isOld(result) && (cacheTests || isBuild(result))))
         return {};
     const used = all.filter(isUsed);
@@ -1417,7 +1502,7 @@ function fixed(...values) {
     return ['gotoolchain1', ...values].map((value) => ({ value }));
 }
 function hashed(name, values, contents = values) {
-    return { name, value: hashOf(contents, HASH_DIGITS), hashed: values };
+    return { name, value: (0,hash/* hashOf */.q)(contents, HASH_DIGITS), hashed: values };
 }
 function spell({ value }) {
     return value
@@ -1455,7 +1540,7 @@ function toolsKey(system, { platform, toolchain, tools }) {
         hashed('tools', tools),
     ];
 }
-/** The keys of a build cache's two entries. */
+/** The keys of a build cache's two entries. Without its last part, a key matches every job's. */
 function buildKeys({ system, host, toolchain, target, scope }) {
     const parts = [
         { name: 'system', value: system },
@@ -1475,7 +1560,7 @@ function buildKeys({ system, host, toolchain, target, scope }) {
  * only one uploads. A later run gets another, since an upload that broke off locks its key for a day.
  */
 function newSuffix(run, restoredKey, files) {
-    return hashOf([run, restoredKey, ...files], HASH_DIGITS);
+    return (0,hash/* hashOf */.q)([run, restoredKey, ...files], HASH_DIGITS);
 }
 /** A prefix, and under it a line for each thing that went into it. */
 function describeKey(key) {
@@ -1611,6 +1696,8 @@ function modulesToSave(gomodcache, { files, preexisting }, { exact, addOnly, sum
 
 // EXTERNAL MODULE: ./src/cache/outcomes.ts
 var cache_outcomes = __nccwpck_require__(313);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(598);
 // EXTERNAL MODULE: ./src/base/process.ts
 var base_process = __nccwpck_require__(524);
 ;// CONCATENATED MODULE: ./src/base/time.ts
@@ -1910,10 +1997,6 @@ __nccwpck_require__.d(__webpack_exports__, {
 var external_node_path_ = __nccwpck_require__(760);
 ;// CONCATENATED MODULE: ./src/base/json.ts
 // Reading JSON and TOML values, whose shape nothing guarantees.
-/** `JSON.parse`, with a result that has to be checked before it is used. */
-function parseJson(text) {
-    return JSON.parse(text);
-}
 /** Whether a value is an object with keys. */
 function isRecord(value) {
     return typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -2464,7 +2547,7 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony import */ var _base_exit_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(369);
 /* harmony import */ var _cache_outcomes_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(313);
 /* harmony import */ var _cache_plan_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(211);
-/* harmony import */ var _cache_save_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(375);
+/* harmony import */ var _cache_save_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(839);
 /* harmony import */ var _github_jobstate_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(878);
 /* harmony import */ var _github_log_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(532);
 /* harmony import */ var _github_step_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(185);

@@ -69778,10 +69778,6 @@ function noteOf(error, level = 'error') {
 
 ;// CONCATENATED MODULE: ./src/base/json.ts
 // Reading JSON and TOML values, whose shape nothing guarantees.
-/** `JSON.parse`, with a result that has to be checked before it is used. */
-function parseJson(text) {
-    return JSON.parse(text);
-}
 /** Whether a value is an object with keys. */
 function isRecord(value) {
     return typeof value === 'object' && value !== null && !Array.isArray(value);

@@ -1,5 +1,5 @@
-export const id = 965;
-export const ids = [965,38];
+export const id = 196;
+export const ids = [196,38];
 export const modules = {
 
 /***/ 2276:
@@ -104,31 +104,29 @@ module.exports = outside
 
 /***/ }),
 
-/***/ 7965:
+/***/ 6196:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
+  findPins: () => (/* binding */ findPins),
+  U: () => (/* binding */ isTooOld),
   oldPins: () => (/* binding */ oldPins)
 });
 
-// UNUSED EXPORTS: isTooOld, pinsIn
+// UNUSED EXPORTS: pinsIn
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
-// EXTERNAL MODULE: external "node:util"
-var external_node_util_ = __webpack_require__(7975);
 // EXTERNAL MODULE: ./node_modules/semver/ranges/gtr.js
 var gtr = __webpack_require__(2276);
 var gtr_default = /*#__PURE__*/__webpack_require__.n(gtr);
-// EXTERNAL MODULE: ./src/base/error.ts
-var base_error = __webpack_require__(9039);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(3156);
 // EXTERNAL MODULE: ./src/base/files.ts
-var files = __webpack_require__(6774);
-// EXTERNAL MODULE: ./src/git/run.ts
-var run = __webpack_require__(3073);
+var base_files = __webpack_require__(6774);
 // EXTERNAL MODULE: ./src/go/modfile.ts
 var modfile = __webpack_require__(4380);
 // EXTERNAL MODULE: ./src/go/version.ts
@@ -137,50 +135,143 @@ var go_version = __webpack_require__(2054);
 var select_spec = __webpack_require__(9065);
 // EXTERNAL MODULE: ./src/select/versionfile.ts
 var versionfile = __webpack_require__(5038);
+;// CONCATENATED MODULE: ./src/report/image.ts
+// The version in the name of the official golang image, and the images that a Dockerfile names.
+/** From any registry. The tag is a version, and then perhaps a system. */
+const IMAGE = /^((?:[\w-]+\.[\w.:-]+\/|\S*library\/)?golang:)(\d[\w.]*)([-@]\S*)?$/;
+/** The version in an image's name. Not every Go is built for a given release of a system. */
+function imageVersion(image) {
+    const [, lead = '', version, rest = ''] = IMAGE.exec(image) ?? [];
+    if (!version)
+        return undefined;
+    const system = /^(-alpine)?$/.test(rest) ? undefined : 'system';
+    return { version, offset: lead.length, obstacle: rest.includes('@') ? 'digest' : system };
+}
+/** No image has a longer name. ARGs that refer to each other could otherwise grow without bound. */
+const MAX_NAME = 1000;
+/** Puts the values of ARGs in place of $NAME, ${NAME} and ${NAME:-default}, and drops quotes. */
+function expand(word, start, args) {
+    const literal = (text, at) => ({
+        text,
+        offsets: Array.from({ length: text.length }, (_, i) => start + at + i),
+    });
+    const tokens = word.slice(0, MAX_NAME).matchAll(/\$(\w+)|\$\{(\w+)(?::?-([^}]*))?\}|[^"']/g);
+    const parts = Array.from(tokens, ({ 0: all, 1: bare, 2: braced, 3: fallback, index }) => {
+        const value = args.get(bare ?? braced ?? '');
+        if (value?.text)
+            return value;
+        if (fallback === undefined)
+            return value ?? literal(all, index);
+        return literal(fallback, index + all.length - fallback.length - 1);
+    });
+    const text = parts.map((part) => part.text).join('');
+    if (text.length > MAX_NAME)
+        return literal('$', 0);
+    return { text, offsets: parts.flatMap(({ offsets }) => offsets) };
+}
+const INSTRUCTION = /^[ \t]*(ARG|FROM|COPY)[ \t]((?:.*\\\n)*.*)/gim;
+/** The versions of the golang images in FROM and COPY --from, each where it is written. */
+function dockerfileVersions(text) {
+    const args = new Map();
+    const mentions = [];
+    let inStage = false;
+    for (const { 0: all, 1: name = '', 2: rest = '', index } of text.matchAll(INSTRUCTION)) {
+        const verb = name.toUpperCase();
+        inStage ||= verb === 'FROM';
+        for (const word of rest.replace(/\s#.*/, '').matchAll(/(?:(--\w+|\w+)=)?([^\s\\]*)/g)) {
+            const [whole, key = '', value = ''] = word;
+            const start = index + all.length - rest.length + word.index + whole.length - value.length;
+            // Only an ARG above the first FROM counts for a FROM.
+            if (verb === 'ARG' && key && !inStage)
+                args.set(key, expand(value, start, args));
+            if (verb === 'ARG' || key !== (verb === 'COPY' ? '--from' : ''))
+                continue;
+            const image = expand(value, start, args);
+            const found = imageVersion(image.text);
+            const offset = found && image.offsets[found.offset];
+            // A version that is put together, as in 1.${MINOR}, is written nowhere.
+            if (offset && text.startsWith(found.version, offset))
+                mentions.push({ ...found, offset });
+        }
+    }
+    return mentions;
+}
+
+// EXTERNAL MODULE: ./src/report/repository.ts
+var report_repository = __webpack_require__(5020);
 // EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
 var dist = __webpack_require__(8815);
+// EXTERNAL MODULE: ./src/base/error.ts
+var error = __webpack_require__(9039);
 ;// CONCATENATED MODULE: ./src/report/workflow.ts
-// The versions that a workflow gives as go-version.
+// The versions of Go in YAML files: workflows, composite actions and golangci-lint's settings.
+
+
 
 const at = (node, ...keys) => ((0,dist/* isMap */.jh)(node) ? node.getIn(keys, true) : undefined);
 const itemsOf = (node) => ((0,dist/* isSeq */.oP)(node) ? node.items : []);
 const textOf = (node) => ((0,dist/* isScalar */.jn)(node) ? String(node.value).trim() : '');
-/** Reads a workflow. It follows `${{ matrix.NAME }}` and `${{ env.NAME }}`, and no other expression. */
-function workflowPins(text) {
-    const lineCounter = new dist/* LineCounter */.HN();
+function parse(text, name) {
     // With this schema every value is text, so 1.20 stays 1.20.
-    const { contents: workflow, errors } = (0,dist/* parseDocument */.Tp)(text, { schema: 'failsafe', lineCounter });
-    const jobs = at(workflow, 'jobs');
-    if (errors.length > 0 || !(0,dist/* isMap */.jh)(jobs))
+    const { contents, errors } = (0,dist/* parseDocument */.Tp)(text, { schema: 'failsafe' });
+    if (!errors[0])
+        return contents;
+    throw new error/* UserError */.yo(`${name}:${errors[0].linePos?.[0].line ?? 1}: this is not valid YAML.`);
+}
+/** A scalar as a version, unless escapes or folding keep it from being found in the text. */
+function mentionOf(node, text) {
+    if (!(0,dist/* isScalar */.jn)(node) || !node.range)
         return [];
-    return jobs.items.flatMap(({ value: job }) => 
+    const [version, [start, end]] = [textOf(node), node.range];
+    const index = text.slice(start, end).indexOf(version);
+    return index < 0 ? [] : [{ version, offset: start + index }];
+}
+/** The `run.go` of golangci-lint, which overrides the go line for its linters. */
+function linterVersions(text, name) {
+    return mentionOf(at(parse(text, name), 'run', 'go'), text).map((m) => ({
+        ...m,
+        obstacle: 'linter',
+    }));
+}
+/** Each go-version and golang container of a workflow or an action, with its job's directory. */
+function workflowVersions(text, name) {
+    const file = parse(text, name);
+    const jobs = at(file, 'jobs');
+    return ((0,dist/* isMap */.jh)(jobs) ? jobs.items.map(({ value }) => value) : [at(file, 'runs')]).flatMap((job) => 
     // A job that calls another workflow has inputs of its own.
     [job, ...itemsOf(at(job, 'steps'))].flatMap((step) => {
         const dirs = [
             at(step, 'with', 'working-directory'),
-            ...[job, workflow].map((scope) => at(scope, 'defaults', 'run', 'working-directory')),
+            ...[job, file].map((scope) => at(scope, 'defaults', 'run', 'working-directory')),
         ];
         const dir = dirs.map(textOf).find(Boolean) ?? '.';
         if (dir.includes('${{'))
             return [];
-        return valuesOf(at(step, 'with', 'go-version'), step, job, workflow).flatMap((node) => {
-            if (!(0,dist/* isScalar */.jn)(node) || !node.range)
-                return [];
-            return { line: lineCounter.linePos(node.range[0]).line, version: textOf(node), dir };
+        const read = (node) => valuesOf(node, [step, job, file], text);
+        const images = read(at(step, 'container', 'image') ?? at(step, 'container')).flatMap((m) => {
+            const found = imageVersion(m.version);
+            const obstacle = m.obstacle ?? found?.obstacle;
+            return found ? { ...found, offset: m.offset + found.offset, obstacle } : [];
         });
+        return [...images, ...read(at(step, 'with', 'go-version'))].map((m) => ({ ...m, dir }));
     }));
 }
-/** The nodes that an input's value comes from. */
-function valuesOf(input, step, job, workflow) {
-    const [, context, name = ''] = /^\$\{\{\s*(matrix|env)\.([\w-]+)\s*\}\}$/.exec(textOf(input)) ?? [];
+/** Where a value is written. This follows `matrix.NAME`, `env.NAME` and an action's `inputs.NAME`. */
+function valuesOf(node, scopes, text) {
+    const [, job, file] = scopes;
+    const [, context, name = ''] = /^\$\{\{\s*(matrix|env|inputs)\.([\w-]+)\s*\}\}$/.exec(textOf(node)) ?? [];
     if (!context)
-        return [input];
+        return mentionOf(node, text);
+    if (context === 'inputs')
+        return mentionOf(at(file, 'inputs', name, 'default'), text);
     if (context === 'env') {
-        return [[step, job, workflow].map((scope) => at(scope, 'env', name)).find(Boolean)];
+        return mentionOf(scopes.map((scope) => at(scope, 'env', name)).find(Boolean), text);
     }
     const matrix = at(job, 'strategy', 'matrix');
     const included = itemsOf(at(matrix, 'include')).map((leg) => at(leg, name));
-    return [...itemsOf(at(matrix, name)), ...included];
+    return [...itemsOf(at(matrix, name)), ...included]
+        .flatMap((leg) => mentionOf(leg, text))
+        .map((mention) => ({ ...mention, obstacle: 'matrix' }));
 }
 
 ;// CONCATENATED MODULE: ./src/report/pins.ts
@@ -196,78 +287,80 @@ function valuesOf(input, step, job, workflow) {
 
 
 
-const WORKFLOW = /^\.github\/workflows\/[^/]+\.ya?ml$/;
-const VERSION_FILE = /(^|\/)(\.go-version|\.tool-versions|\.?mise\.toml)$/;
-const DOCKERFILE = /(^|[/.])(Docker|Container)file([.-][\w.-]+)?(?<!\.md)$/i;
+const WORKFLOW = /^\.github\/workflows\/[^/]+\.ya?ml$|(^|\/)action\.ya?ml$/;
+const LINTER = /(^|\/)\.golangci\.ya?ml$/;
+const VERSION_FILE = /(^|\/)(\.go-version|\.tool-versions|\.?mise(\/config)?\.toml)$/;
+const DOCKERFILE = /(^|[/.])(Docker|Container)file([.-][\w.-]+)?(?<!\.md|\.go)$/i;
 const NOT_OURS = /(^|\/)(vendor|testdata|node_modules)\//;
-/** The official image, from any registry. Its tag is a version, and then perhaps a system. */
-const FROM = /^\s*FROM\s+(?:--\S+\s+)*(?:[\w-]+\.[\w.:-]+\/|\S*library\/)?golang:(\d[\w.]*)(?![^-@\s])/i;
-/** The line in .tool-versions or mise.toml at which Go's entry starts. */
-const GO_ENTRY = /^\s*(\[?tools\.)?["']?(core:)?go(lang)?["'\s=\].]/;
-/** The pins in a file, given by its path in the repository. `dir` is where each one is used. */
-function pinsIn(name, bytes) {
-    const text = (0,files/* decode */.D4)(bytes);
-    if (WORKFLOW.test(name))
-        return workflowPins(text);
-    const dir = external_node_path_default().posix.dirname(name);
-    const lines = text.split('\n').map((line) => line.replace(/#.*/, ''));
-    if (DOCKERFILE.test(name)) {
-        return lines.flatMap((line, i) => {
-            const version = FROM.exec(line)?.[1];
-            return version ? { line: i + 1, version, dir } : [];
-        });
-    }
+/** A file without this is not parsed, so its faults are not ours to mention. */
+const NAMES_GO = /\bgo(lang)?\b/;
+/** Where Go's entry starts in .tool-versions or mise.toml. */
+const GO_ENTRY = /^[ \t]*(\[?tools\.)?["']?(core:)?go(lang)?["'\s=\].]/m;
+function versionFileVersions(text, bytes, name) {
     const version = (0,versionfile.parseVersionFile)(bytes, name).text;
-    const entry = lines.findIndex((line) => GO_ENTRY.test(line));
-    const index = lines.findIndex((line, i) => i >= entry && line.includes(version));
-    return index < 0 ? [] : [{ line: index + 1, version, dir }];
+    const code = text.replace(/#.*/g, (comment) => ' '.repeat(comment.length));
+    const table = Math.max(0, code.search(/^[ \t]*\[?tools\b/m));
+    const offset = code.indexOf(version, table + Math.max(0, code.slice(table).search(GO_ENTRY)));
+    return offset < 0 ? [] : [{ version, offset }];
+}
+/** The pins in a file, given by its path in the repository, as is each one's `dir`. */
+function pinsIn(name, bytes) {
+    const text = (0,base_files/* decode */.D4)(bytes);
+    if (!name.endsWith('.go-version') && !NAMES_GO.test(text))
+        return [];
+    const inCI = WORKFLOW.test(name) || LINTER.test(name);
+    let mentions;
+    if (WORKFLOW.test(name))
+        mentions = workflowVersions(text, name);
+    else if (LINTER.test(name))
+        mentions = linterVersions(text, name);
+    else if (DOCKERFILE.test(name))
+        mentions = dockerfileVersions(text);
+    else
+        mentions = versionFileVersions(text, bytes, name);
+    let [line, counted] = [1, 0];
+    return mentions
+        .sort((a, b) => a.offset - b.offset)
+        .map((mention) => {
+        line += text.slice(counted, mention.offset).split('\n').length - 1;
+        counted = mention.offset;
+        return { dir: external_node_path_default().posix.dirname(name), ...mention, line, inCI };
+    });
 }
 /** Whether every release that a pin may give is older than a go line. 1.24 may give any patch. */
 function isTooOld(version, go) {
-    const [spec] = orNone(() => [(0,select_spec/* parseSpec */.F)(version, '')]);
+    const [spec] = (0,report_repository/* orNone */.u9)(() => [(0,select_spec/* parseSpec */.F)(version.replace(/^(prefix|latest):/, ''), '')]);
     if (spec?.kind === 'exact')
         return (0,go_version/* older */.$L)(spec.toolchain.version, go);
     return spec?.kind === 'range' && gtr_default()((0,go_version/* toSemver */.Ud)((0,go_version/* release */._r)(go)), spec.range);
 }
-/** What is read, or nothing where the user's file cannot be read for sure. */
-function orNone(read) {
-    try {
-        return read();
-    }
-    catch (error) {
-        if (error instanceof base_error/* UserError */.yo)
-            return [];
-        throw error;
-    }
-}
-/** The pins that are used for a module or a workspace, and are too old for its go line. */
-async function oldPins(file, context) {
-    const { repository, workspace } = context;
-    const listed = await (0,run/* runGit */.EO)(context, 'ls-files', '-z', '--cached', '--others', '--exclude-standard');
-    const names = listed.split('\0').filter((name) => !NOT_OURS.test(name));
+/** The pins in a repository's files. One that is used twice, as an ARG may be, is listed twice. */
+function findPins(files, { repository, workspace }, onFault) {
+    const names = files.map((file) => (0,base_files/* relative */.V8)(repository, file)).filter((n) => !NOT_OURS.test(n));
     const moduleDirs = names
         .filter((name) => external_node_path_default().posix.basename(name) === 'go.mod')
         .map((name) => external_node_path_default().dirname(external_node_path_default().join(repository, name)))
         .sort((a, b) => b.length - a.length);
-    const ours = [file.dir, ...file.uses];
-    /** A pin is for the nearest module around it. Outside them all, it is in doubt if there are others. */
-    const applies = (dir) => {
-        const nearest = moduleDirs.find((moduleDir) => (0,files/* within */.ux)(moduleDir, dir));
-        if (nearest)
-            return ours.includes(nearest);
-        return (0,files/* within */.ux)(file.dir, dir) || moduleDirs.every((moduleDir) => ours.includes(moduleDir));
-    };
     return names
-        .filter((name) => [WORKFLOW, VERSION_FILE, DOCKERFILE].some((kind) => kind.test(name)))
-        .sort()
+        .filter((name) => [WORKFLOW, LINTER, VERSION_FILE, DOCKERFILE].some((kind) => kind.test(name)))
         .flatMap((name) => {
         const full = external_node_path_default().join(repository, name);
-        return orNone(() => pinsIn(name, (0,files/* readBytes */.io)(full, name)))
-            .filter(({ dir }) => applies(external_node_path_default().resolve(repository, dir)))
-            .filter(({ version }) => isTooOld(version, (0,modfile/* goVersionOf */.aS)(file)))
-            .map(({ line, version }) => ({ file: (0,files/* relative */.V8)(workspace, full), line, version }));
-    })
-        .filter((pin, i, all) => all.findIndex((other) => (0,external_node_util_.isDeepStrictEqual)(other, pin)) === i);
+        return (0,report_repository/* orNone */.u9)(() => ((0,base_files/* isFile */.fo)(full) ? pinsIn(name, (0,base_files/* readBytes */.io)(full, name)) : []), onFault).map((pin) => {
+            const dir = external_node_path_default().resolve(repository, pin.dir);
+            const nearest = moduleDirs.find((moduleDir) => (0,base_files/* within */.ux)(moduleDir, dir));
+            const modules = nearest ? [nearest] : moduleDirs;
+            return { ...pin, file: (0,base_files/* relative */.V8)(workspace, full), path: full, dir, modules };
+        });
+    });
+}
+/** The pins that are surely used for a module or a workspace, and are too old for its go line. */
+function oldPins(file, pins) {
+    const ours = [file.dir, ...file.uses];
+    const applies = ({ dir, modules }) => modules.every((module) => ours.includes(module)) ||
+        ((0,base_files/* within */.ux)(file.dir, dir) && !modules.some((module) => (0,base_files/* within */.ux)(module, dir)));
+    const old = pins.filter((pin) => applies(pin) && isTooOld(pin.version, (0,modfile/* goVersionOf */.aS)(file)));
+    const places = (0,collections/* groupBy */.$z)(old, (pin) => `${pin.file}:${pin.line} ${pin.version}`);
+    return Array.from(places.values(), ([{ file, line, version }]) => ({ file, line, version }));
 }
 
 

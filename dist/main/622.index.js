@@ -1,50 +1,6 @@
-export const id = 155;
-export const ids = [155];
+export const id = 622;
+export const ids = [622];
 export const modules = {
-
-/***/ 1040:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ firstRows),
-/* harmony export */   F4: () => (/* binding */ codes),
-/* harmony export */   Ji: () => (/* binding */ someCodes),
-/* harmony export */   aY: () => (/* binding */ code),
-/* harmony export */   nf: () => (/* binding */ link),
-/* harmony export */   wh: () => (/* binding */ plainText)
-/* harmony export */ });
-// A small document model, so that one layout serves a job summary and a terminal.
-/** Marks text as code. */
-function code(text) {
-    return { code: text };
-}
-/** Text that links to a URL. */
-function link(text, url) {
-    return { link: url, text };
-}
-/** Names as code, between commas. */
-function codes(names) {
-    return names.flatMap((name, i) => (i > 0 ? [', ', code(name)] : [code(name)]));
-}
-/** The first few names as code, and how many more there are. */
-function someCodes(names, limit) {
-    const rest = names.length - limit;
-    return [...codes(names.slice(0, limit)), ...(rest > 0 ? [` and ${rest} more`] : [])];
-}
-/** Text on one line, for a terminal or a log. A link keeps only its text. */
-function plainText(text) {
-    const spanText = (span) => typeof span === 'string' ? span : 'code' in span ? span.code : span.text;
-    return [text].flat().map(spanText).join('').replace(/\s+/g, ' ');
-}
-/** The first rows of a table, and a last row that says how many more there are. */
-function firstRows(rows, limit) {
-    if (rows.length <= limit)
-        return rows;
-    return [...rows.slice(0, limit), [`… and ${rows.length - limit} more`]];
-}
-
-
-/***/ }),
 
 /***/ 8114:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -112,6 +68,27 @@ function originalLine(changes, line) {
 
 /***/ }),
 
+/***/ 4358:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ inParallel)
+/* harmony export */ });
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var p_map__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(606);
+
+
+/** Each task may start a go command that uses every core itself, so more would only cost memory. */
+const MAX_TASKS = 8;
+/** Maps items side by side, as far as the cores allow. Tasks start in order, and results keep it. */
+function inParallel(items, task) {
+    return (0,p_map__WEBPACK_IMPORTED_MODULE_1__/* ["default"] */ .Ay)(items, task, { concurrency: Math.min(node_os__WEBPACK_IMPORTED_MODULE_0___default().availableParallelism(), MAX_TASKS) });
+}
+
+
+/***/ }),
+
 /***/ 3027:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -167,38 +144,27 @@ async function thenDiscard(dir, use) {
 
 /***/ }),
 
-/***/ 8401:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   w: () => (/* binding */ PRIVILEGED_EVENTS)
-/* harmony export */ });
-/** On these events a job has the repository's secrets, and may have checked out a stranger's code. */
-const PRIVILEGED_EVENTS = ['pull_request_target', 'workflow_run'];
-
-
-/***/ }),
-
 /***/ 6763:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   ER: () => (/* binding */ SETTINGS_FILES),
 /* harmony export */   Gt: () => (/* binding */ findSettingsFiles),
+/* harmony export */   iH: () => (/* binding */ usingSettings),
 /* harmony export */   iN: () => (/* binding */ applySettings),
-/* harmony export */   tY: () => (/* binding */ locateSetting),
 /* harmony export */   ur: () => (/* binding */ readSettingsFile)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9039);
-/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6774);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7184);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6234);
-/* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6856);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9039);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6774);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7184);
+/* harmony import */ var _git_run_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3073);
+/* harmony import */ var _go_overlay_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6946);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6234);
+/* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6856);
 // .github/gotoolchain.yml holds the gate's settings, so that a laptop and CI use the same ones.
+
 
 
 
@@ -208,54 +174,63 @@ const PRIVILEGED_EVENTS = ['pull_request_target', 'workflow_run'];
 
 /** The file's names, from the root of the repository. */
 const SETTINGS_FILES = ['.github/gotoolchain.yml', '.github/gotoolchain.yaml'];
-/** Those of the file's names that the checkout has. */
-function findSettingsFiles(repository) {
-    return SETTINGS_FILES.filter((name) => node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(repository, name)));
+/** Those of the file's names that the checkout has, even as a link to nothing. */
+function findSettingsFiles({ repository, overlay }) {
+    return SETTINGS_FILES.filter((name) => {
+        const file = (0,_go_overlay_js__WEBPACK_IMPORTED_MODULE_5__/* .actual */ .Jd)(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(repository, name), overlay);
+        return (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .entriesOf */ .Mc)(node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(file)).some((entry) => entry.name === node_path__WEBPACK_IMPORTED_MODULE_0___default().basename(file));
+    });
 }
 /** Reads one of them. */
-function readSettingsFile(repository, name) {
-    const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(repository, name);
+function readSettingsFile({ repository, overlay }, name) {
+    const file = node_path__WEBPACK_IMPORTED_MODULE_0___default().join(repository, name);
+    // A stand-in is never a link.
+    if (overlay?.replace.has(file))
+        return (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readBytes */ .io)((0,_go_overlay_js__WEBPACK_IMPORTED_MODULE_5__/* .actual */ .Jd)(file, overlay), name);
+    if (!(0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .stat */ .w6)(file))
+        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${name} is a link to nothing. Make it a file.`);
     // An error quotes the file, and a link could lead to one with secrets.
-    if ((0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)(file) && !isCommittable(repository, file)) {
-        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`${name} is a link that leads out of the checkout. Make it a file.`);
+    if ((0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)(file) && !(0,_git_run_js__WEBPACK_IMPORTED_MODULE_4__/* .isCommittable */ .El)(repository, file)) {
+        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${name} is a link that leads out of the checkout. Make it a file.`);
     }
-    return (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readBytes */ .io)(file, name);
-}
-function isCommittable(repository, file) {
-    const real = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Ye)(file);
-    return (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .within */ .ux)(repository, real) && !/(^|\/)\.git(\/|$)/i.test((0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .relative */ .V8)(repository, real));
+    return (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readBytes */ .io)(file, name);
 }
 /** Takes each of `wanted` that no input or flag gave from the file, whose paths start at the root. */
 function applySettings(options, file, wanted, { repository, dir }) {
     const { packages, baseline } = file.values;
     const values = {
         ...file.values,
-        packages: packages.map((pattern) => fromDir((0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .relative */ .V8)(dir, repository), pattern)),
-        baseline: baseline && node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(repository, baseline),
+        packages: packages.map((pattern) => fromDir((0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .relative */ .V8)(dir, repository), pattern)),
+        baseline: baseline && node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(repository, baseline),
     };
     const lines = new Map([...file.lines].filter(([name]) => wanted.includes(name) && !options.given.includes(name)));
     const line = lines.get('fix-baseline');
     // --update-baseline writes to it.
-    if (line && !isCommittable(repository, values.baseline)) {
-        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`${file.name}:${line}: fix-baseline is ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(baseline)}, which is outside the checkout. Give a path from the root of the repository.`, { file: file.path, line });
+    if (line && baseline && !(0,_git_run_js__WEBPACK_IMPORTED_MODULE_4__/* .isCommittable */ .El)(repository, values.baseline)) {
+        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${file.name}:${line}: fix-baseline is ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(baseline)}, which is outside the checkout. Give a path from the root of the repository.`, { file: file.path, line });
     }
-    const taken = Array.from(lines.keys(), (name) => [_options_js__WEBPACK_IMPORTED_MODULE_5__/* .SETTINGS */ .y[name], values[_options_js__WEBPACK_IMPORTED_MODULE_5__/* .SETTINGS */ .y[name]]]);
+    const taken = Array.from(lines.keys(), (name) => [_options_js__WEBPACK_IMPORTED_MODULE_6__/* .SETTINGS */ .y[name], values[_options_js__WEBPACK_IMPORTED_MODULE_6__/* .SETTINGS */ .y[name]]]);
     return { ...options, ...Object.fromEntries(taken), file: { ...file, values, lines } };
 }
 /** With the root at "..", the pattern "./cmd/..." is ".././cmd/...". An import path stays. */
 function fromDir(root, pattern) {
     return root !== '.' && /^\.\.?([/\\]|$)/.test(pattern) ? `${root}/${pattern}` : pattern;
 }
-/** Adds the file and line to an error that starts with the name of a setting from the file. */
-function locateSetting(error, { file }) {
-    if (!file || !(error instanceof _base_error_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo))
-        return error;
-    const [first = ''] = error.message.split(/[: ]/);
-    const [name, line] = [...file.lines].find(([key]) => [key, (0,_names_js__WEBPACK_IMPORTED_MODULE_6__/* .flagOf */ .i)(key)].includes(first)) ?? [];
-    if (!name || !line)
-        return error;
-    const message = `${file.name}:${line}: ${name}${error.message.slice(first.length)}`;
-    return new _base_error_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(message, { file: file.path, line });
+/** If a setting comes from the file, an error in using it gets its place there. */
+function usingSettings({ file }, context) {
+    return (name, use) => {
+        const line = file?.lines.get(name);
+        if (!file || !line)
+            return use((0,_names_js__WEBPACK_IMPORTED_MODULE_7__/* .optionName */ .f)(context, name));
+        try {
+            return use(name);
+        }
+        catch (error) {
+            if (!(error instanceof _base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo))
+                throw error;
+            throw new _base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${file.name}:${line}: ${error.message}`, { file: file.path, line });
+        }
+    };
 }
 
 
@@ -375,10 +350,10 @@ async function loadErrors(listing, chosen) {
 /* harmony export */ });
 /* unused harmony export defaultFixToolchain */
 /* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9039);
-/* harmony import */ var _go_version_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2054);
-/* harmony import */ var _select_decide_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5182);
-/* harmony import */ var _select_lines_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3059);
-/* harmony import */ var _select_pinned_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5120);
+/* harmony import */ var _go_releases_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3287);
+/* harmony import */ var _go_version_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2054);
+/* harmony import */ var _select_decide_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5182);
+/* harmony import */ var _select_lines_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3059);
 /* harmony import */ var _select_resolve_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4048);
 /* harmony import */ var _select_spec_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9065);
 // Which Go runs `go fix`.
@@ -389,17 +364,14 @@ async function loadErrors(listing, chosen) {
 
 
 
-/** The first Go whose `go fix` has analyzers. */
-const FIRST_WITH_FIX = (0,_go_version_js__WEBPACK_IMPORTED_MODULE_1__/* .version */ .rE)('1.26');
+const lacksAnalyzers = ({ version }) => (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .older */ .$L)(version, (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .language */ .BH)(_go_releases_js__WEBPACK_IMPORTED_MODULE_1__/* .OLDEST_FOR_FIX */ .Ug.version));
 /**
  * The module's toolchain, raised to the pinned release of its family, since `go fix` had its worst
  * faults in first releases. It never floats: a new analyzer must not fail an unrelated pull request.
  */
 function defaultFixToolchain(selected) {
-    const pinned = (0,_go_version_js__WEBPACK_IMPORTED_MODULE_1__/* .older */ .$L)(selected.version, FIRST_WITH_FIX)
-        ? _select_pinned_js__WEBPACK_IMPORTED_MODULE_4__/* .BASE_RELEASE */ .Y
-        : (0,_select_pinned_js__WEBPACK_IMPORTED_MODULE_4__/* .pinnedRelease */ .u)(selected.version);
-    return pinned && (0,_go_version_js__WEBPACK_IMPORTED_MODULE_1__/* .older */ .$L)(selected.version, pinned.version) ? pinned : selected;
+    const pinned = lacksAnalyzers(selected) ? _go_releases_js__WEBPACK_IMPORTED_MODULE_1__/* .OLDEST_FOR_FIX */ .Ug : (0,_go_releases_js__WEBPACK_IMPORTED_MODULE_1__/* .familyOf */ .Ap)(selected.version)?.pinned;
+    return pinned && (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .older */ .$L)(selected.version, pinned.version) ? pinned : selected;
 }
 /** Whether GOTOOLCHAIN chose the go on PATH, which the gate then uses too. */
 function settingChoseGo({ setting, explicit, local, pathOnly }) {
@@ -408,9 +380,9 @@ function settingChoseGo({ setting, explicit, local, pathOnly }) {
 /** The Go that checks a module, by fix-go-version or by default. */
 async function fixToolchain(module, goVersion, selection, catalog, log, option = 'fix-go-version') {
     const file = module.work ?? module.file;
-    let chosen = { toolchain: defaultFixToolchain((0,_select_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .moduleToolchain */ .my)(file).toolchain) };
+    let chosen = { toolchain: defaultFixToolchain((0,_select_lines_js__WEBPACK_IMPORTED_MODULE_4__/* .moduleToolchain */ .my)(file).toolchain) };
     if (goVersion) {
-        const { want } = (0,_select_decide_js__WEBPACK_IMPORTED_MODULE_2__/* .decide */ .LD)({
+        const { want } = (0,_select_decide_js__WEBPACK_IMPORTED_MODULE_3__/* .decide */ .LD)({
             version: { spec: (0,_select_spec_js__WEBPACK_IMPORTED_MODULE_6__/* .parseSpecInput */ .d)(goVersion, option), reason: option },
             project: { file, warnings: [] },
             named: false,
@@ -421,8 +393,8 @@ async function fixToolchain(module, goVersion, selection, catalog, log, option =
     else if (selection && settingChoseGo(selection)) {
         chosen = selection;
     }
-    if ((0,_go_version_js__WEBPACK_IMPORTED_MODULE_1__/* .older */ .$L)(chosen.toolchain.version, FIRST_WITH_FIX)) {
-        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`The go fix of ${chosen.toolchain.name} modernizes nothing. Set ${option} to ${_select_pinned_js__WEBPACK_IMPORTED_MODULE_4__/* .BASE_RELEASE */ .Y.version.text} or later; the job's own Go stays as it is.`);
+    if (lacksAnalyzers(chosen.toolchain)) {
+        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`The go fix of ${chosen.toolchain.name} modernizes nothing. Set ${option} to ${_go_releases_js__WEBPACK_IMPORTED_MODULE_1__/* .OLDEST_FOR_FIX */ .Ug.version.text} or later; the job's own Go stays as it is.`);
     }
     return chosen;
 }
@@ -445,6 +417,7 @@ async function fixToolchain(module, goVersion, selection, catalog, log, option =
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
 /* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6774);
 /* harmony import */ var _base_hash_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2497);
+/* harmony import */ var _go_overlay_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6946);
 // Keeping a warm GOCACHE from giving wrong answers.
 //
 // The go command's key for an analysis leaves out three things:
@@ -462,28 +435,30 @@ async function fixToolchain(module, goVersion, selection, catalog, log, option =
 
 
 
-const keys = new WeakMap();
+
 /** The compiler flag for the packages of a listing. */
 function cacheKey(listing) {
-    const key = keys.get(listing) ?? `-I=gotoolchain-${(0,_base_hash_js__WEBPACK_IMPORTED_MODULE_4__/* .hashOf */ .q)(keyParts(listing), 32)}`;
-    keys.set(listing, key);
-    return key;
+    return `-I=gotoolchain-${(0,_base_hash_js__WEBPACK_IMPORTED_MODULE_4__/* .hashOf */ .q)(keyParts(listing), 32)}`;
 }
 function* keyParts({ cmd, packages }) {
-    yield cmd.module.root;
+    // An answer may name an overlay's stand-ins, which an earlier release would not understand.
+    yield* ['2', cmd.module.root];
     for (const { importPath, hasInternalTests, ignored } of packages) {
         // Such a package is checked as its test variant, and is itself only a dependency.
         if (hasInternalTests)
             yield importPath;
-        for (const file of ignored.filter(_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo))
-            yield* [file, node_fs__WEBPACK_IMPORTED_MODULE_1___default().readFileSync(file)];
+        for (const file of ignored) {
+            const content = (0,_go_overlay_js__WEBPACK_IMPORTED_MODULE_5__/* .actual */ .Jd)(file, cmd.overlay);
+            if ((0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)(content))
+                yield* [file, node_fs__WEBPACK_IMPORTED_MODULE_1___default().readFileSync(content)];
+        }
     }
 }
 const MAX_FLAGS = 50;
 /** Flags with which a command on a few packages reuses what checking all of them has cached. */
-function reuseFlags(listing) {
+function reuseFlags(listing, key = cacheKey(listing)) {
     const patterns = listing.patterns(listing.packages);
-    return (patterns.length > MAX_FLAGS ? ['./...'] : patterns).map((pattern) => `-gcflags=${pattern}=${cacheKey(listing)}`);
+    return (patterns.length > MAX_FLAGS ? ['./...'] : patterns).map((pattern) => `-gcflags=${pattern}=${key}`);
 }
 /**
  * The flags to analyze the `chosen` packages with, and those to try if an answer is missing.
@@ -498,7 +473,8 @@ function reuseFlags(listing) {
  * only for this choice of packages, and until the next trim.
  */
 function keysToTry(listing, chosen) {
-    const flag = (suffix) => `-gcflags=${cacheKey(listing)}${suffix}`;
+    const key = cacheKey(listing);
+    const flag = (suffix) => `-gcflags=${key}${suffix}`;
     const fresh = flag(`-${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)()}`);
     if (chosen.length === listing.packages.length)
         return [[flag('')], [flag('-again')], [fresh]];
@@ -506,7 +482,7 @@ function keysToTry(listing, chosen) {
     const parts = listing.gocache &&
         (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)(stamp) && [node_fs__WEBPACK_IMPORTED_MODULE_1___default().readFileSync(stamp), ...chosen.map(({ dir }) => dir)];
     const keys = parts ? [flag(`-${(0,_base_hash_js__WEBPACK_IMPORTED_MODULE_4__/* .hashOf */ .q)(parts, 32)}`), fresh] : [fresh];
-    return keys.map((key) => [...reuseFlags(listing), key]);
+    return keys.map((last) => [...reuseFlags(listing, key), last]);
 }
 
 
@@ -862,11 +838,13 @@ async function runInBatches(listing, chosen, flags) {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3156);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3156);
 /* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9039);
 /* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6774);
-/* harmony import */ var _go_source_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6401);
-/* harmony import */ var _base_lines_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8114);
+/* harmony import */ var _go_overlay_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6946);
+/* harmony import */ var _go_source_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6401);
+/* harmony import */ var _base_lines_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8114);
+
 
 
 
@@ -874,12 +852,12 @@ async function runInBatches(listing, chosen, flags) {
 
 
 /** Reads each file once, however many findings and targets concern it. */
-function openSources() {
-    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .memoize */ .Bj)((file) => {
-        if (!(0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .stat */ .w6)(file)) {
+function openSources(overlay) {
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoize */ .Bj)((file) => {
+        if (!(0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .stat */ .w6)((0,_go_overlay_js__WEBPACK_IMPORTED_MODULE_3__/* .actual */ .Jd)(file, overlay))) {
             throw new _base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${file} was removed while it was being checked. Run again.`);
         }
-        const bytes = node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file);
+        const bytes = node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync((0,_go_overlay_js__WEBPACK_IMPORTED_MODULE_3__/* .actual */ .Jd)(file, overlay));
         const text = bytes.toString();
         const ends = [];
         for (let at = bytes.indexOf(10); at >= 0; at = bytes.indexOf(10, at + 1))
@@ -887,9 +865,9 @@ function openSources() {
         return {
             bytes,
             text,
-            lines: (0,_base_lines_js__WEBPACK_IMPORTED_MODULE_5__/* .splitLines */ .uz)(text),
-            header: (0,_go_source_js__WEBPACK_IMPORTED_MODULE_3__/* .parseHeader */ .RW)(file, text),
-            lineAt: (offset) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .binarySearch */ .El)(ends, (end) => end >= offset),
+            lines: (0,_base_lines_js__WEBPACK_IMPORTED_MODULE_6__/* .splitLines */ .uz)(text),
+            header: (0,_go_source_js__WEBPACK_IMPORTED_MODULE_4__/* .parseHeader */ .RW)(file, text),
+            lineAt: (offset) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .binarySearch */ .El)(ends, (end) => end >= offset),
             startOf: (line) => (line > ends.length ? bytes.length : (ends[line - 1] ?? -1) + 1),
         };
     });
@@ -899,9 +877,9 @@ function replacedBy({ file, start, end }, sources) {
     return sources(file).bytes.toString('utf8', start, end);
 }
 /** Returns a function that lists which of these files have been saved since this call. */
-function watchFiles(files) {
+function watchFiles(files, overlay) {
     const stampOf = (file) => {
-        const info = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .stat */ .w6)(file);
+        const info = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .stat */ .w6)((0,_go_overlay_js__WEBPACK_IMPORTED_MODULE_3__/* .actual */ .Jd)(file, overlay));
         return info && `${info.ino} ${info.size} ${info.mtimeMs} ${info.ctimeMs}`;
     };
     const stamps = files.map(stampOf);
@@ -935,8 +913,8 @@ class RateLimited extends UnknownChanges {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $s: () => (/* binding */ placeDiff),
 /* harmony export */   FR: () => (/* binding */ parseDiff),
-/* harmony export */   Lw: () => (/* binding */ overlay),
 /* harmony export */   X8: () => (/* binding */ hasAny),
 /* harmony export */   jR: () => (/* binding */ headLine),
 /* harmony export */   u4: () => (/* binding */ addedLines)
@@ -987,7 +965,7 @@ function hasAny(lines, first, last) {
  * but a pull request is checked out merged into its base: if the base gained three lines at the top
  * of the file, GitHub's line 21 is the checkout's line 24. Of several matches, the nearest wins.
  */
-function overlay(hunks, checkout) {
+function placeDiff(hunks, checkout) {
     const lines = checkout.map(bare);
     const places = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(lines.keys(), (i) => lines[i]);
     const result = { changed: new Set(), spans: [] };
@@ -1034,7 +1012,7 @@ function headLine({ spans }, line) {
 /* harmony export */   sR: () => (/* binding */ changesSince),
 /* harmony export */   tw: () => (/* binding */ forkPoint)
 /* harmony export */ });
-/* unused harmony exports localChanges, headOrEmpty */
+/* unused harmony exports ownChangesSince, localChanges, headOrEmpty */
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9039);
@@ -1065,51 +1043,81 @@ async function forkPoint(checkout, commit, parents) {
     // In a shallow clone, git does not connect HEAD with a parent that was fetched separately.
     return parents.includes(commit) ? commit : (0,_run_js__WEBPACK_IMPORTED_MODULE_5__/* .askGit */ .gG)(checkout, 'merge-base', commit, 'HEAD');
 }
-/** Flags that keep the user's configuration from changing what a diff says. */
+/** Flags that keep the user's configuration from changing what a diff says, or writing the index. */
 const DIFF = [
-    ...['-c', 'diff.autoRefreshIndex=true', 'diff'],
-    ...['--no-color', '--no-ext-diff', '--no-textconv', '--no-relative'],
+    '-c',
+    'diff.autoRefreshIndex=false',
+    'diff',
+    '--no-color',
+    '--no-ext-diff',
+    '--no-textconv',
 ];
-const NAMES = [...DIFF, '-z', '--name-only', '--no-renames', '--ignore-submodules=none'];
+const STATUS = ['status', '--porcelain', '-z', '-uall', '--no-renames', '--ignore-submodules=none'];
+const NAMES = ['-z', '--name-only', '--no-renames', '--ignore-submodules=none'];
 const LINES = [
-    ...DIFF,
     ...['--text', '-U0', '--find-renames', '--ignore-cr-at-eol', '--ignore-submodules=all'],
     ...['--src-prefix=a/', '--dst-prefix=b/'],
 ];
-const RENAMES = [...DIFF, '-z', '--name-status', '--find-renames', '--diff-filter=R'];
-/** How the working tree differs from the commit `base`. */
-async function changesSince(checkout, base) {
+const RENAMES = ['-z', '--name-status', '--find-renames', '--diff-filter=R'];
+function diff(checkout, commit, side, flags, ...paths) {
+    const cached = side === 'index' ? ['--cached'] : [];
+    return (0,_run_js__WEBPACK_IMPORTED_MODULE_5__/* .runGit */ .EO)(checkout, ...DIFF, ...flags, ...cached, commit, '--', ...paths).catch(async (error) => {
+        const promisors = ['--get-regexp', String.raw `^remote\..*\.promisor$`];
+        if (!(error instanceof _run_js__WEBPACK_IMPORTED_MODULE_5__/* .GitError */ .XS) || !(await (0,_run_js__WEBPACK_IMPORTED_MODULE_5__/* .askGit */ .gG)(checkout, 'config', ...promisors))) {
+            throw error;
+        }
+        throw new _run_js__WEBPACK_IMPORTED_MODULE_5__/* .GitError */ .XS(`${error.message} This is a partial clone, and the gate fetches nothing. Run "git diff --stat ${commit}" once, which fetches what is missing.`);
+    });
+}
+/** How the working tree or the index differs from the commit `base`. */
+async function changesSince(checkout, base, side = 'working tree') {
     const absolute = (name) => node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(checkout.repository, name);
-    const list = async (...args) => (await (0,_run_js__WEBPACK_IMPORTED_MODULE_5__/* .runGit */ .EO)(checkout, ...args)).split('\0').filter(Boolean).map(absolute);
-    // ls-files comes first: where git refuses the repository, diff only prints its usage.
-    const [others, names] = await Promise.allSettled([
-        list('ls-files', '-z', '--others', '--exclude-standard'),
-        list(...NAMES, base, '--'),
-    ]);
-    if (others.status === 'rejected')
-        throw others.reason;
-    if (names.status === 'rejected')
-        throw names.reason;
-    const untracked = new Set(others.value);
-    const hasGo = names.value.some((file) => file.endsWith('.go'));
+    // A diff of names against the working tree has to write the index, or it lists unchanged files.
+    // This also comes first because, where git refuses the repository, diff only prints its usage.
+    const status = side === 'index' ? [] : await (0,_run_js__WEBPACK_IMPORTED_MODULE_5__/* .listGit */ .$e)(checkout, ...STATUS);
+    const inStatus = (test) => status.filter(test).map((row) => absolute(row.slice(3)));
+    const untracked = new Set(inStatus((row) => row.startsWith('??')));
+    const staged = (await diff(checkout, base, 'index', NAMES)).split('\0').filter(Boolean);
+    const files = staged.map(absolute).concat(inStatus((row) => /^.[^ ?]/.test(row)));
+    const hasGo = files.some((file) => file.endsWith('.go'));
     const [diffs, renames] = await Promise.all([
-        hasGo ? (0,_run_js__WEBPACK_IMPORTED_MODULE_5__/* .runGit */ .EO)(checkout, ...LINES, base, '--', '*.go').then(_hunks_js__WEBPACK_IMPORTED_MODULE_6__/* .parseDiff */ .FR) : [],
-        hasGo ? renamesFrom(checkout, base) : new Map(),
+        hasGo ? diff(checkout, base, side, LINES, '*.go').then(_hunks_js__WEBPACK_IMPORTED_MODULE_6__/* .parseDiff */ .FR) : [],
+        hasGo ? renamesFrom(checkout, base, side) : new Map(),
     ]);
     if (!diffs)
         throw new _run_js__WEBPACK_IMPORTED_MODULE_5__/* .GitError */ .XS('git printed a diff that cannot be read.');
     const added = new Map(diffs.map(({ name, hunks }) => [absolute(name), (0,_hunks_js__WEBPACK_IMPORTED_MODULE_6__/* .addedLines */ .u4)(hunks)]));
     return {
-        files: [...new Set([...names.value, ...untracked])],
+        files: [...new Set([...files, ...untracked])],
         renames,
         isNew: (file, line, endLine) => untracked.has(file) || (0,_hunks_js__WEBPACK_IMPORTED_MODULE_6__/* .hasAny */ .X8)(added.get(file), line, endLine),
         isGuess: () => false,
         before: (file) => textAt(checkout, base, file).catch(asUnknown),
     };
 }
-async function renamesFrom(checkout, commit) {
+/**
+ * The same, less the Go code that a merge in progress brings in from its other branches. Their other
+ * files stay, since a new go line or setting bears on this branch's code too.
+ */
+async function ownChangesSince(checkout, base, side) {
+    const [changes, file] = await Promise.all([
+        changesSince(checkout, base, side),
+        runGit(checkout, 'rev-parse', '--git-path', 'MERGE_HEAD'),
+    ]);
+    const mergeHead = path.resolve(checkout.repository, file.trimEnd());
+    const heads = isFile(mergeHead) ? readBytes(mergeHead, mergeHead).toString().match(/\w+/g) : [];
+    const others = await Promise.all((heads ?? []).map((head) => changesSince(checkout, head, side)));
+    const differing = others.map(({ files }) => new Set(files));
+    const isOwn = (name, line) => [changes, ...others].every(({ isNew }) => isNew(name, line, line));
+    return {
+        ...changes,
+        files: changes.files?.filter((name) => !name.endsWith('.go') || differing.every((files) => files.has(name))),
+        isNew: (name, line, endLine) => Array.from({ length: endLine - line + 1 }).some((_, i) => isOwn(name, line + i)),
+    };
+}
+async function renamesFrom(checkout, commit, side = 'working tree') {
     const absolute = (name = '') => node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(checkout.repository, name);
-    const listed = await (0,_run_js__WEBPACK_IMPORTED_MODULE_5__/* .runGit */ .EO)(checkout, ...RENAMES, commit, '--', '*.go');
+    const listed = await diff(checkout, commit, side, RENAMES, '*.go');
     const rows = listed.matchAll(/R\d+\0([^\0]+)\0([^\0]+)\0/g);
     return new Map(Array.from(rows, ([, from, to]) => [absolute(to), absolute(from)]));
 }
@@ -1145,7 +1153,7 @@ function asUnknown(error) {
  * The changes since the branch left `base`, or else the default branch or its upstream. A `base`
  * that cannot be used is the user's mistake; without one, a failure is `UnknownChanges`.
  */
-async function localChanges(checkout, base) {
+async function localChanges(checkout, base, side = 'working tree') {
     try {
         const parents = await parentsOfHead(checkout);
         const [name, commit] = base
@@ -1153,7 +1161,7 @@ async function localChanges(checkout, base) {
             : await usualBase(checkout);
         const fork = await forkPoint(checkout, commit, parents);
         if (fork)
-            return await changesSince(checkout, fork);
+            return await ownChangesSince(checkout, fork, side);
         const isShallow = await askGit(checkout, 'rev-parse', '--is-shallow-repository');
         const remedy = isShallow === 'true'
             ? 'The clone is shallow: run "git fetch --unshallow" first.'
@@ -1291,285 +1299,6 @@ function sentence({ message }) {
 
 /***/ }),
 
-/***/ 286:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  e: () => (/* binding */ openChanges)
-});
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
-var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
-// EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __webpack_require__(3156);
-// EXTERNAL MODULE: ./src/base/files.ts
-var base_files = __webpack_require__(6774);
-// EXTERNAL MODULE: ./src/git/changes.ts
-var git_changes = __webpack_require__(977);
-// EXTERNAL MODULE: ./src/git/hunks.ts
-var hunks = __webpack_require__(8857);
-// EXTERNAL MODULE: ./src/git/repository.ts
-var git_repository = __webpack_require__(5986);
-// EXTERNAL MODULE: ./src/git/run.ts
-var run = __webpack_require__(3073);
-// EXTERNAL MODULE: ./src/net/unavailable.ts
-var unavailable = __webpack_require__(7841);
-// EXTERNAL MODULE: ./src/github/api.ts
-var github_api = __webpack_require__(8943);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
-var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/base/json.ts
-var json = __webpack_require__(3659);
-// EXTERNAL MODULE: ./src/base/lines.ts
-var lines = __webpack_require__(8114);
-// EXTERNAL MODULE: ./src/github/event.ts
-var github_event = __webpack_require__(5015);
-;// CONCATENATED MODULE: ./src/github/comparison.ts
-// An event's changes as GitHub's API lists them. Every failure is an `Unavailable`.
-
-
-
-
-
-
-
-
-
-
-/** The API lists no more files than this. */
-const MAX_PULL_FILES = 3000;
-const MAX_COMPARE_FILES = 300;
-/** Asks GitHub for the changes of an event that has a base. */
-async function compare(api, event, repository) {
-    const range = `${encodeURIComponent(event.base)}...${event.head}`;
-    const commits = (0,collections/* once */.Oo)(async () => {
-        // The first page has all the files, however few commits it holds.
-        const answer = await api.get(`compare/${range}`, { per_page: '1' });
-        if ((0,json/* isRecord */.u4)(answer) && Array.isArray(answer.files))
-            return answer;
-        throw new unavailable/* Unavailable */.$("GitHub's comparison lists no files");
-    });
-    const fromCommits = async () => {
-        const listed = (0,json/* recordsOf */.M$)((await commits()).files);
-        return { listed, complete: listed.length < MAX_COMPARE_FILES };
-    };
-    const fromPull = async ({ number, changedFiles }) => {
-        try {
-            const listed = await api.list(`pulls/${number}/files`);
-            // That list is of the latest commit. After another push, it is not this run's.
-            const now = await api.get(`pulls/${number}`);
-            if ((0,json/* isRecord */.u4)(now) && (0,json/* isRecord */.u4)(now.head) && now.head.sha !== event.head) {
-                return await fromCommits();
-            }
-            return { listed, complete: listed.length < MAX_PULL_FILES || listed.length === changedFiles };
-        }
-        catch (error) {
-            // A private repository's token may have only `contents: read`, which is enough to compare.
-            if ((0,github_api/* lacksPermission */.kQ)(error))
-                return fromCommits();
-            throw error;
-        }
-    };
-    const { listed, complete } = await (event.pull ? fromPull(event.pull) : fromCommits());
-    const absolute = (name) => external_node_path_default().join(repository, (0,json/* textOf */.b6)(name));
-    const entries = new Map(listed.map((entry) => [absolute(entry.filename), entry]));
-    const renames = [...entries]
-        .filter(([, { status }]) => status === 'renamed')
-        .map(([file, entry]) => [file, absolute(entry.previous_filename)]);
-    const files = new Set([...entries.keys(), ...renames.map(([, from]) => from)]);
-    // Paths that match nothing would make every line look old.
-    const kept = [...entries].filter(([file, e]) => file.endsWith('.go') && e.status !== 'removed');
-    if (kept.length > 0 && !kept.some(([file]) => (0,base_files/* isFile */.fo)(file))) {
-        throw new unavailable/* Unavailable */.$('none of the Go files that GitHub lists as changed is in the checkout');
-    }
-    function diffOf(file) {
-        const entry = entries.get(file);
-        if (!entry)
-            return complete ? undefined : 'all';
-        if (entry.status === 'renamed' && entry.changes === 0)
-            return undefined;
-        const [diff] = (typeof entry.patch === 'string' && (0,hunks/* parseDiff */.FR)(entry.patch)) || [];
-        if (!diff || !(0,base_files/* isFile */.fo)(file))
-            return 'all';
-        return (0,hunks/* overlay */.Lw)(diff.hunks, (0,lines/* splitLines */.uz)(external_node_fs_default().readFileSync(file, 'utf8')));
-    }
-    async function mergeBase() {
-        const { merge_base_commit: commit } = await commits();
-        const id = (0,json/* isRecord */.u4)(commit) && (0,github_event/* commitId */.x)(commit.sha);
-        if (id)
-            return id;
-        throw new unavailable/* Unavailable */.$("GitHub's comparison names no merge base");
-    }
-    return {
-        files: complete ? [...files] : undefined,
-        renames: new Map(renames.filter((names) => names.every((name) => name.endsWith('.go')))),
-        diffs: () => (0,collections/* memoize */.Bj)(diffOf),
-        mergeBase,
-        mayDiffer: (file) => !complete || files.has(file),
-        async before(file, commit) {
-            const name = (0,base_files/* relative */.V8)(repository, file);
-            const status = entries.get(file)?.status;
-            if (status === 'added' || name.startsWith('../'))
-                return undefined;
-            return (0,github_api/* readContents */.r0)(api, name, commit ?? (await mergeBase())).then(String, (error) => {
-                // A modified file was there, so for that one a 404 means that the token may not read it.
-                if (status === 'modified' || !(error instanceof unavailable/* Unavailable */.$ && error.notFound)) {
-                    throw error;
-                }
-                return undefined;
-            });
-        },
-    };
-}
-
-;// CONCATENATED MODULE: ./src/github/changes.ts
-// What a pull request or push changed: from git where the base is there, else from the API.
-
-
-
-
-
-
-
-
-
-
-
-/** Prepares to look changes up. Nothing is asked until it is needed. */
-function openChanges(context, token) {
-    const { env, log, repository } = context;
-    const api = (0,github_api/* createApi */.xP)(env, token);
-    const event = (0,github_event/* readEvent */.j)(env);
-    const noBase = event
-        ? 'this is the first push of the default branch, so there is no base to compare with'
-        : `only a pull request, a merge group or a push has a base to compare with`;
-    const comparison = (0,collections/* once */.Oo)(async () => {
-        if (!event?.base)
-            throw new unavailable/* Unavailable */.$(noBase);
-        return compare(api, event, repository);
-    });
-    const sayNoDiff = (0,collections/* memoize */.Bj)((file) => log.info(`GitHub gives no diff of ${(0,base_files/* relative */.V8)(repository, file)}, so all of it counts as new.`));
-    /** GitHub knows the commits. Only git knows what earlier steps did to the checkout. */
-    async function fromGitHub(base, gitFailure) {
-        const unknown = (error) => {
-            throw error instanceof unavailable/* Unavailable */.$ ? explain(error, gitFailure) : error;
-        };
-        const [listed, local] = await Promise.all([
-            comparison().catch(unknown),
-            (0,git_repository/* changesSince */.sR)(context, 'HEAD').catch(asValue),
-        ]);
-        if (local instanceof run/* GitError */.XS) {
-            log.info(`The changes come from GitHub's API, without uncommitted ones: ${local.message}`);
-        }
-        const uncommitted = local instanceof run/* GitError */.XS ? undefined : local;
-        const diffOf = listed.diffs();
-        return {
-            files: listed.files && (0,collections/* unique */.Am)([...listed.files, ...(uncommitted?.files ?? [])]),
-            renames: chain(listed.renames, uncommitted?.renames),
-            isNew(file, line, endLine) {
-                if (uncommitted?.isNew(file, line, endLine))
-                    return true;
-                const diff = diffOf(file);
-                if (diff === 'all')
-                    sayNoDiff(file);
-                return diff === 'all' || (0,hunks/* hasAny */.X8)(diff?.changed, line, endLine);
-            },
-            isGuess: (file) => diffOf(file) === 'all',
-            async before(file) {
-                if (listed.mayDiffer(file))
-                    return listed.before(file, base.commit).catch(unknown);
-                if (uncommitted)
-                    return uncommitted.before(file);
-                return (0,base_files/* isFile */.fo)(file) ? external_node_fs_default().readFileSync(file, 'utf8') : undefined;
-            },
-        };
-    }
-    let isUsed = false;
-    async function find() {
-        isUsed = true;
-        if (!event?.base)
-            throw new git_changes/* UnknownChanges */.S(`${noBase}.`);
-        const base = await findBase(context, event).catch(asValue);
-        if (base instanceof run/* GitError */.XS)
-            return fromGitHub({ present: false }, base);
-        if (!base.present)
-            return fromGitHub(base, undefined);
-        const changes = await (0,git_repository/* changesSince */.sR)(context, base.commit).catch(asValue);
-        return changes instanceof run/* GitError */.XS ? fromGitHub(base, changes) : changes;
-    }
-    const base = event?.base ? baseName(event) : '';
-    async function sharedBase() {
-        if (!event?.base || !isUsed)
-            return base;
-        const fromGit = await (0,run/* askGit */.gG)(context, 'merge-base', base, event.head).catch(asValue);
-        if (typeof fromGit === 'string')
-            return fromGit;
-        try {
-            return await (await comparison()).mergeBase();
-        }
-        catch (error) {
-            if (error instanceof unavailable/* Unavailable */.$)
-                return base;
-            throw error;
-        }
-    }
-    const onGitHub = async () => (await comparison()).diffs();
-    return { api, event, base, sharedBase, onGitHub, find };
-}
-function baseName({ base }) {
-    return (0,github_event/* commitId */.x)(base) || `origin/${base}`;
-}
-/** Joins two rounds of renames: a.go to b.go, and then b.go to c.go, is a.go to c.go. */
-function chain(first, second = new Map()) {
-    const both = new Map(first);
-    for (const [to, from] of second) {
-        both.delete(from);
-        both.set(to, first.get(from) ?? from);
-    }
-    return both;
-}
-function asValue(error) {
-    if (error instanceof run/* GitError */.XS)
-        return error;
-    throw error;
-}
-/** Says why neither source had the changes, and offers only the remedies that would work. */
-function explain(failure, gitFailure) {
-    const token = (0,github_api/* lacksPermission */.kQ)(failure) ? ' Give the token "contents: read".' : '';
-    const git = gitFailure?.message ??
-        `git cannot find the base commit; it can if you check out with "fetch-depth: 0".`;
-    return failure.detail.limited
-        ? new git_changes/* RateLimited */.J(`${(0,github_api/* sentence */.em)(failure)} Run the job again later. Also, ${git}`)
-        : new git_changes/* UnknownChanges */.S(`${(0,github_api/* sentence */.em)(failure)}${token} Also, ${git}`);
-}
-async function findBase(context, event) {
-    const parents = await (0,git_repository/* parentsOfHead */.$1)(context);
-    const [first, second] = parents;
-    if (event.pull && first && second === event.head) {
-        // The checkout is a merge into the base branch as it is now, which may be newer than the event.
-        return { commit: first, present: (await (0,git_repository/* findCommit */.fq)(context, first)) !== undefined };
-    }
-    const [base, head] = await Promise.all([
-        (0,git_repository/* findCommit */.fq)(context, baseName(event)),
-        event.head && (0,git_repository/* findCommit */.fq)(context, event.head),
-    ]);
-    if (!base || !head)
-        return { present: false };
-    const [commit, shared] = await Promise.all([
-        (0,git_repository/* forkPoint */.tw)(context, base, parents),
-        (0,git_repository/* forkPoint */.tw)(context, head, parents),
-    ]);
-    // If the event's head is not what is checked out, a diff of the checkout says nothing about it.
-    return commit && shared === head ? { commit, present: true } : { present: false };
-}
-
-
-/***/ }),
-
 /***/ 5015:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1591,7 +1320,7 @@ function commitId(value) {
 function readEvent(env) {
     let payload;
     try {
-        payload = (0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJson */ .qF)(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(env.GITHUB_EVENT_PATH ?? '', 'utf8'));
+        payload = JSON.parse(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(env.GITHUB_EVENT_PATH ?? '', 'utf8'));
     }
     catch {
         return undefined;
@@ -1632,8 +1361,9 @@ function readEvent(env) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ REPORT_SETTINGS),
-/* harmony export */   G: () => (/* binding */ withSettings)
+/* harmony export */   $L: () => (/* binding */ REPORT_SETTINGS),
+/* harmony export */   GY: () => (/* binding */ withSettings),
+/* harmony export */   tA: () => (/* binding */ UPGRADE_SETTINGS)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
@@ -1657,6 +1387,8 @@ function readEvent(env) {
 
 /** The settings that the report uses. */
 const REPORT_SETTINGS = ['fix-tags', 'fix-go-version'];
+/** The settings that an upgrade uses. */
+const UPGRADE_SETTINGS = [...REPORT_SETTINGS, 'fix-exclude'];
 /** Fills in the options from the settings file, if there is one, and says which. */
 async function withSettings(config, token, wanted = Object.keys(_config_options_js__WEBPACK_IMPORTED_MODULE_2__/* .SETTINGS */ .y)) {
     const { context } = config;
@@ -1664,9 +1396,9 @@ async function withSettings(config, token, wanted = Object.keys(_config_options_
     const isPrivileged = _config_events_js__WEBPACK_IMPORTED_MODULE_8__/* .PRIVILEGED_EVENTS */ .w.includes(env.GITHUB_EVENT_NAME ?? '');
     const [found, other] = isPrivileged
         ? await readTrusted(context, token)
-        : (0,_config_settingsfile_js__WEBPACK_IMPORTED_MODULE_3__/* .findSettingsFiles */ .Gt)(repository).map((name) => ({
+        : (0,_config_settingsfile_js__WEBPACK_IMPORTED_MODULE_3__/* .findSettingsFiles */ .Gt)(context).map((name) => ({
             name,
-            bytes: (0,_config_settingsfile_js__WEBPACK_IMPORTED_MODULE_3__/* .readSettingsFile */ .ur)(repository, name),
+            bytes: (0,_config_settingsfile_js__WEBPACK_IMPORTED_MODULE_3__/* .readSettingsFile */ .ur)(context, name),
         }));
     if (!found)
         return config;
@@ -1687,8 +1419,8 @@ async function withSettings(config, token, wanted = Object.keys(_config_options_
 }
 /** The file as the workflow's commit has it, so that a pull request cannot loosen its own gate. */
 async function readTrusted(context, token) {
-    const { repository, env, log } = context;
-    const [unused] = (0,_config_settingsfile_js__WEBPACK_IMPORTED_MODULE_3__/* .findSettingsFiles */ .Gt)(repository);
+    const { env, log } = context;
+    const [unused] = (0,_config_settingsfile_js__WEBPACK_IMPORTED_MODULE_3__/* .findSettingsFiles */ .Gt)(context);
     const why = `On ${env.GITHUB_EVENT_NAME ?? ''}, the settings file is read from the workflow's own commit`;
     try {
         const read = await readerOf((0,_event_js__WEBPACK_IMPORTED_MODULE_7__/* .commitId */ .x)(env.GITHUB_SHA), context, token);
@@ -1739,16 +1471,18 @@ async function readerOf(commit, context, token) {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3156);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(3156);
 /* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6774);
 /* harmony import */ var _base_process_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1524);
-/* harmony import */ var _base_shell_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(4907);
+/* harmony import */ var _base_shell_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(4907);
 /* harmony import */ var _flags_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2853);
 /* harmony import */ var _goroot_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7030);
-/* harmony import */ var _platform_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(259);
-/* harmony import */ var _retry_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6616);
-/* harmony import */ var _worksum_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1082);
+/* harmony import */ var _overlay_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6946);
+/* harmony import */ var _platform_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(259);
+/* harmony import */ var _retry_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6616);
+/* harmony import */ var _worksum_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1082);
 // Running the go command on one module without changing the checkout.
+
 
 
 
@@ -1761,18 +1495,22 @@ async function readerOf(commit, context, token) {
 
 /** Prepares to run `go` on a module, with these build tags besides those in GOFLAGS. */
 function goCommandFor(module, go, extraTags, context, workText) {
-    const { env, host, settings, cwd, log } = context;
+    const { env, host, settings, cwd, repository, overlay, log } = context;
     const { file, work, root, leftOut } = module;
     const goflags = (0,_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .splitGoflags */ .M3)(settings.get('GOFLAGS'));
     const experiments = (0,_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .splitExperiments */ .$5)(settings.get('GOEXPERIMENT'), go.goroot);
     // A -tags flag replaces the one in GOFLAGS instead of adding to it.
-    const tags = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)([...goflags.tags, ...extraTags]);
+    const tags = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .unique */ .Am)([...goflags.tags, ...extraTags]);
     const tagFlags = tags.length > 0 ? [`-tags=${tags.join(',')}`] : [];
     const spelled = work?.spellings.get(file.dir) ?? file.dir;
     const respell = (from, to) => (name) => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .within */ .ux)(from, name) ? to + name.slice(from.length) : name;
     const toGoPath = respell(file.dir, spelled);
     const respellBack = respell(spelled, file.dir);
     const dir = toGoPath(root);
+    const replace = Object.fromEntries(Array.from(overlay?.replace ?? [], ([name, standIn]) => [toGoPath(name), standIn]));
+    const flags = [...tagFlags, ...(overlay ? [(0,_overlay_js__WEBPACK_IMPORTED_MODULE_5__/* .overlayFlag */ .Tx)(overlay.dir, replace)] : [])];
+    if (work && overlay)
+        workText ??= (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .readBytes */ .io)((0,_overlay_js__WEBPACK_IMPORTED_MODULE_5__/* .actual */ .Jd)(work.path, overlay), work.name).toString();
     /** The settings that decide what is built. An empty value would let the `go env -w` file in. */
     const variables = ({ goos, goarch, cgo }) => ({
         ...(settings.get('CGO_ENABLED') && { CGO_ENABLED: settings.get('CGO_ENABLED') }),
@@ -1782,30 +1520,37 @@ function goCommandFor(module, go, extraTags, context, workText) {
         GOARCH: goarch,
     });
     // Without a C compiler, the go command turns cgo off by itself.
-    const hasCompiler = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .once */ .Oo)(() => Boolean(settings.get('CC')) || ['gcc', 'clang'].some((name) => (0,_base_process_js__WEBPACK_IMPORTED_MODULE_2__/* .lookPath */ .ls)(name, env)));
+    const hasCompiler = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .once */ .Oo)(() => Boolean(settings.get('CC')) || ['gcc', 'clang'].some((name) => (0,_base_process_js__WEBPACK_IMPORTED_MODULE_2__/* .lookPath */ .ls)(name, env)));
     return {
         module,
         go,
         unknownExperiments: experiments.unknown,
+        overlay,
+        replace,
         toGoPath,
-        fromGoPath: (name) => respellBack(node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(dir, name)),
+        fromGoPath: (name) => respellBack((0,_overlay_js__WEBPACK_IMPORTED_MODULE_5__/* .apparent */ .Gg)(node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(dir, name))),
         run(target, verb, ...args) {
-            const command = (gowork) => (0,_retry_js__WEBPACK_IMPORTED_MODULE_6__/* .withRetries */ .LH)(log, () => (0,_goroot_js__WEBPACK_IMPORTED_MODULE_4__/* .runGo */ .aC)(go.goroot, [verb, ...tagFlags, ...args], dir, {
-                ...env,
-                ...variables(target),
-                GOWORK: gowork,
-                GOFLAGS: [...goflags.rest, ...(0,_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .noStamp */ .Ru)(go.toolchain)].join(' ') || ' ',
-            }));
+            const command = async (gowork) => {
+                const result = await (0,_retry_js__WEBPACK_IMPORTED_MODULE_7__/* .withRetries */ .LH)(log, () => (0,_goroot_js__WEBPACK_IMPORTED_MODULE_4__/* .runGo */ .aC)(go.goroot, [verb, ...flags, ...args], dir, {
+                    ...env,
+                    ...variables(target),
+                    GOWORK: gowork,
+                    GOFLAGS: [...goflags.rest, ...(0,_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .noStamp */ .Ru)(go.toolchain)].join(' ') || ' ',
+                }));
+                if (!overlay)
+                    return result;
+                return { ...result, stderr: (0,_overlay_js__WEBPACK_IMPORTED_MODULE_5__/* .withApparentPaths */ .qI)(result.stderr, overlay, dir, repository) };
+            };
             if (!work)
                 return command('off');
             // `go mod` does not use a vendor directory.
-            const usesVendor = verb !== 'mod' && (0,_worksum_js__WEBPACK_IMPORTED_MODULE_7__/* .isVendored */ .Ee)(work, goflags.mod);
-            return usesVendor ? command(work.path) : (0,_worksum_js__WEBPACK_IMPORTED_MODULE_7__/* .withWorkCopy */ .lO)(work, command, workText);
+            const usesVendor = verb !== 'mod' && (0,_worksum_js__WEBPACK_IMPORTED_MODULE_8__/* .isVendored */ .Ee)(work, goflags.mod);
+            return usesVendor ? command(work.path) : (0,_worksum_js__WEBPACK_IMPORTED_MODULE_8__/* .withWorkCopy */ .lO)(work, command, workText);
         },
         withWork: (text) => goCommandFor(module, go, extraTags, context, text),
         command(target, verb, ...args) {
             const chdir = dir === cwd ? [] : ['-C', (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .relative */ .V8)(cwd, dir)];
-            return (0,_base_shell_js__WEBPACK_IMPORTED_MODULE_9__/* .commandLine */ .a)(['go', ...chdir, verb, ...tagFlags, ...args], host.goos, {
+            return (0,_base_shell_js__WEBPACK_IMPORTED_MODULE_10__/* .commandLine */ .a)(['go', ...chdir, verb, ...tagFlags, ...args], host.goos, {
                 GOTOOLCHAIN: go.toolchain.name,
                 ...((leftOut || settings.get('GOWORK')) && { GOWORK: work?.path ?? 'off' }),
                 ...variables(target),
@@ -1813,7 +1558,7 @@ function goCommandFor(module, go, extraTags, context, workText) {
         },
         build(target) {
             const setting = settings.get('CGO_ENABLED');
-            const native = (0,_platform_js__WEBPACK_IMPORTED_MODULE_5__/* .platformName */ .$r)(target) === (0,_platform_js__WEBPACK_IMPORTED_MODULE_5__/* .platformName */ .$r)(host);
+            const native = (0,_platform_js__WEBPACK_IMPORTED_MODULE_6__/* .platformName */ .$r)(target) === (0,_platform_js__WEBPACK_IMPORTED_MODULE_6__/* .platformName */ .$r)(host);
             const cgo = target.cgo ?? (setting ? setting === '1' : native && hasCompiler());
             return { ...target, release: Number(go.toolchain.version.minor), cgo, tags };
         },
@@ -2282,7 +2027,7 @@ function smallestCover(sets) {
 const PAUSES_MS = [1000, 2000, 4000, 8000, 16_000];
 /** No try starts later than this after the first failure. */
 const DEADLINE_MS = 120_000;
-/** What go and git print. The first kind that matches counts, since one lasting fault is enough. */
+/** What go, git and ssh print. The first kind that matches counts, since one lasting fault is enough. */
 const FAULTS = [
     {
         kind: 'checksum',
@@ -2313,9 +2058,16 @@ const FAULTS = [
             /(reading \S+|returned error): (408|429|5\d\d)\b.*/,
             /\b(Get|read) "https?:\S+": .*(EOF|timeout|broken|closed|GOAWAY|Bad Gateway|Unavailable).*/,
             /\b(dial|read|write) (tcp|udp)\b.*(reset|refused|closed|broken|time(d )?out|misbehaving).*/,
+            // Each system has its own words for the cause, so this goes by the name of the system call.
+            /\b(dial|read|write) (tcp|udp)\b.*: (connect|connectex|read|write|wsarecv|wsasend): .*/,
+            // A name server that did not answer, unlike one that knows no such host.
+            /(\blookup|unable to look up|resolve hostname) \S+ .*(temporary|try again|no answer from DNS).*/i,
             /stream error: stream ID .*/,
-            /fatal: unable to access .*(reset|timed out|Failed to connect|Empty reply).*/,
-            /(error: RPC failed|fatal: early EOF).*/,
+            // These are curl's words, which are the same for both of those lookups.
+            /fatal: unable to access '.*': .*(reset|time(d )?out|too slow|Failed to connect|Empty reply|(Recv|Send) failure|Could not resolve).*/,
+            /(error: RPC failed|fatal: early EOF|fatal: unable to connect to ).*/,
+            /\bssh: connect to host .*/,
+            /\b(Connection (timed out during banner|(closed|reset) by )|Timeout, server \S+ not responding).*/,
         ],
         advice: 'The network or the server kept failing. Run this again later, or check GOPROXY.',
     },
@@ -2370,6 +2122,7 @@ function explainFailure(result) {
 /* harmony export */   KX: () => (/* binding */ codeOnly),
 /* harmony export */   RW: () => (/* binding */ parseHeader),
 /* harmony export */   Rn: () => (/* binding */ endOfImports),
+/* harmony export */   __: () => (/* binding */ isSource),
 /* harmony export */   ay: () => (/* binding */ readHeader),
 /* harmony export */   mK: () => (/* binding */ includes)
 /* harmony export */ });
@@ -2380,11 +2133,17 @@ function explainFailure(result) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6774);
 /* harmony import */ var _constraint_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6811);
+/* harmony import */ var _overlay_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6946);
 // What the top of a Go file says: its constraints, its directives, and whether it is generated.
 
 
 
 
+
+/** Whether the go command would compile a file of this name into a package. */
+function isSource(file) {
+    return /\.(go|s|S|sx|c|cc|cpp|cxx|m|h|hh|hpp|hxx|f|F|for|f90|swig|swigcxx|syso)$/.test(file);
+}
 /** Comments and imports come first in a file. Past this, they are not looked for. */
 const HEADER_BYTES = 1 << 20;
 /** Where the comment or literal that `opener` starts at `from` ends. */
@@ -2460,10 +2219,10 @@ function parseHeader(file, source) {
 }
 const scratch = Buffer.allocUnsafe(HEADER_BYTES);
 /** Reads the start of a Go file. Anything but a regular file reads as empty. */
-function readHeader(file) {
-    if (!(0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)(file))
+function readHeader(file, overlay) {
+    if (!(0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)((0,_overlay_js__WEBPACK_IMPORTED_MODULE_4__/* .actual */ .Jd)(file, overlay)))
         return parseHeader(file, '');
-    const fd = node_fs__WEBPACK_IMPORTED_MODULE_0___default().openSync(file, 'r');
+    const fd = node_fs__WEBPACK_IMPORTED_MODULE_0___default().openSync((0,_overlay_js__WEBPACK_IMPORTED_MODULE_4__/* .actual */ .Jd)(file, overlay), 'r');
     try {
         return parseHeader(file, scratch.toString('utf8', 0, node_fs__WEBPACK_IMPORTED_MODULE_0___default().readSync(fd, scratch)));
     }
@@ -2821,12 +2580,10 @@ function send(url, options, done) {
 /* harmony export */   yw: () => (/* binding */ readAll)
 /* harmony export */ });
 /* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6774);
-/* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3659);
-/* harmony import */ var _base_time_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6496);
+/* harmony import */ var _base_time_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6496);
 /* harmony import */ var _unavailable_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7841);
 /* harmony import */ var _url_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(486);
 // Reading an answer, within limits of size and time.
-
 
 
 
@@ -2849,7 +2606,7 @@ async function readAll({ url, body }, limit = MAX_ANSWER_BYTES) {
 /** Parses the body of an answer from `url`. All JSON from the network goes through this. */
 function parseJsonAnswer(url, body) {
     try {
-        return (0,_base_json_js__WEBPACK_IMPORTED_MODULE_3__/* .parseJson */ .qF)((0,_base_files_js__WEBPACK_IMPORTED_MODULE_0__/* .decodeUnicode */ .EC)(body));
+        return JSON.parse((0,_base_files_js__WEBPACK_IMPORTED_MODULE_0__/* .decodeUnicode */ .EC)(body));
     }
     catch {
         throw new _unavailable_js__WEBPACK_IMPORTED_MODULE_1__/* .Unavailable */ .$(`the answer of ${(0,_url_js__WEBPACK_IMPORTED_MODULE_2__/* .redact */ .E)(url)} is not JSON`);
@@ -2872,7 +2629,7 @@ async function inTime(url, step, limitMs = STALL_MS) {
         timer = setTimeout(() => {
             const message = `${(0,_url_js__WEBPACK_IMPORTED_MODULE_2__/* .redact */ .E)(url)} sent nothing for ${limitMs / 1000} s`;
             reject(new _unavailable_js__WEBPACK_IMPORTED_MODULE_1__/* .Unavailable */ .$(message, { transient: true, stalled: true }));
-        }, (0,_base_time_js__WEBPACK_IMPORTED_MODULE_4__/* .scaled */ .v)(limitMs));
+        }, (0,_base_time_js__WEBPACK_IMPORTED_MODULE_3__/* .scaled */ .v)(limitMs));
     });
     try {
         return await Promise.race([step, stall]);

@@ -1,5 +1,5 @@
-export const id = 735;
-export const ids = [735];
+export const id = 875;
+export const ids = [875];
 export const modules = {
 
 /***/ 3027:
@@ -61,18 +61,21 @@ async function thenDiscard(dir, use) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Gh: () => (/* binding */ hasBuilds)
+/* harmony export */   CS: () => (/* binding */ subkey),
+/* harmony export */   Fc: () => (/* binding */ listResults),
+/* harmony export */   Gh: () => (/* binding */ hasBuilds),
+/* harmony export */   I: () => (/* binding */ kindOf),
+/* harmony export */   RJ: () => (/* binding */ outputReader)
 /* harmony export */ });
-/* unused harmony exports fileName, subkey, listResults, readResult, filesOf, kindOf */
+/* unused harmony export filesOf */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6774);
 /* harmony import */ var _base_hash_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2497);
-/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4068);
-// The go command's build cache on disk. Each result is an action file, "XX/ID-a", that names an
-// output, "XX/ID-d".
+/* harmony import */ var _go_buildcache_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3750);
+// Listing what is in the go command's build cache.
 
 
 
@@ -81,14 +84,10 @@ async function thenDiscard(dir, use) {
 
 /** How much of each end of an output it takes to recognize it. */
 const PEEK_BYTES = 4096;
-/** The name of an action's or an output's file. */
-function fileName(id, kind) {
-    return `${id.slice(0, 2)}/${id}-${kind}`;
-}
 /** The action that holds another part of this action's result, as Go's `cache.Subkey` names it. */
 function subkey(action, name) {
-    const id = Buffer.from(path.basename(action, '-a'), 'hex');
-    return fileName(sha256('subkey:', id, name).toString('hex'), 'a');
+    const id = Buffer.from(node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(action, '-a'), 'hex');
+    return (0,_go_buildcache_js__WEBPACK_IMPORTED_MODULE_4__/* .fileName */ .Md)((0,_base_hash_js__WEBPACK_IMPORTED_MODULE_3__/* .sha256 */ .s)('subkey:', id, name).toString('hex'), 'a');
 }
 function subdirectories(gocache) {
     return (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .entriesOf */ .Mc)(gocache)
@@ -101,7 +100,7 @@ function hasBuilds(gocache) {
 }
 /** The names of a cache's action files. */
 function listActions(gocache) {
-    return subdirectories(gocache).flatMap((dir) => entriesOf(path.join(gocache, dir))
+    return subdirectories(gocache).flatMap((dir) => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .entriesOf */ .Mc)(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(gocache, dir))
         .filter((entry) => entry.isFile() && entry.name.endsWith('-a'))
         .map(({ name }) => `${dir}/${name}`));
 }
@@ -113,7 +112,7 @@ function listActions(gocache) {
 function listResults(gocache) {
     const damaged = new Set();
     const results = listActions(gocache).flatMap((action) => {
-        const result = readResult(gocache, action);
+        const result = (0,_go_buildcache_js__WEBPACK_IMPORTED_MODULE_4__/* .readResult */ .Uv)(gocache, action);
         if (!result)
             damaged.add(action);
         return result ?? [];
@@ -122,41 +121,38 @@ function listResults(gocache) {
         return results;
     return results.filter(({ action }) => !damaged.has(subkey(action, 'stdout')));
 }
-/** What an action's file says, if its output is whole. */
-function readResult(gocache, action) {
-    const text = fs.readFileSync(`${gocache}/${action}`, 'utf8');
-    const [, outputId, size, time] = /^v1 \w+ ([\da-f]{64}) +(\d+) +(\d+)/.exec(text) ?? [];
-    if (!outputId)
-        return undefined;
-    const [output, bytes] = [fileName(outputId, 'd'), Number(size)];
-    const info = stat(`${gocache}/${output}`);
-    const program = info?.isDirectory() ? listFiles(`${gocache}/${output}`, `${output}/`) : undefined;
-    if (program ? program.length === 0 : info?.size !== bytes)
-        return undefined;
-    return { action, output, program, bytes, created: Number(time) };
-}
 /** The files that hold some results: each action, and its output. */
 function filesOf(results) {
     return unique(results.flatMap(({ action, output, program }) => [action, ...(program ?? [output])]));
+}
+/** Returns a way to read the output of an action among `results`. For any other, it gives "". */
+function outputReader(gocache, results) {
+    const outputs = new Map(results.map(({ action, output }) => [action, output]));
+    return (action, encoding = 'utf8') => {
+        const file = outputs.has(action) && `${gocache}/${outputs.get(action) ?? ''}`;
+        return file && (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)(file) ? node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file, encoding) : '';
+    };
 }
 /** What a result is, going by its output. */
 function kindOf(gocache, { output, program, bytes }) {
     if (program)
         return 'program';
-    const fd = fs.openSync(`${gocache}/${output}`, 'r');
+    const fd = node_fs__WEBPACK_IMPORTED_MODULE_0___default().openSync(`${gocache}/${output}`, 'r');
     const buffer = Buffer.allocUnsafe(PEEK_BYTES);
-    const read = (position) => buffer.toString('latin1', 0, fs.readSync(fd, buffer, 0, PEEK_BYTES, position));
+    const read = (position) => buffer.toString('latin1', 0, node_fs__WEBPACK_IMPORTED_MODULE_0___default().readSync(fd, buffer, 0, PEEK_BYTES, position));
     try {
         const head = read(0);
         if (head.startsWith('go index v'))
             return 'index';
+        if (head.startsWith('!<arch>\n'))
+            return 'package';
         if (/^(\/\/.*\n|\n)*\/\/ Code generated by cmd\/cgo/.test(head))
             return 'cgo source';
         const tail = bytes > PEEK_BYTES ? read(bytes - PEEK_BYTES) : head;
         return head.startsWith('# test log\n') || /(^|\n)ok {2}\t.*\n$/.test(tail) ? 'test' : 'other';
     }
     finally {
-        fs.closeSync(fd);
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().closeSync(fd);
     }
 }
 
@@ -289,7 +285,7 @@ function modulesToSave(gomodcache, { files, preexisting }, { exact, addOnly, sum
 
 /***/ }),
 
-/***/ 9735:
+/***/ 3875:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -373,7 +369,7 @@ function toolsKey(system, { platform, toolchain, tools }) {
         hashed('tools', tools),
     ];
 }
-/** The keys of a build cache's two entries. */
+/** The keys of a build cache's two entries. Without its last part, a key matches every job's. */
 function buildKeys({ system, host, toolchain, target, scope }) {
     const parts = [
         { name: 'system', value: system },
@@ -638,6 +634,37 @@ function openService(env, secrets) {
 var collections = __webpack_require__(3156);
 // EXTERNAL MODULE: ./src/go/command.ts
 var command = __webpack_require__(5619);
+// EXTERNAL MODULE: ./src/go/version.ts
+var version = __webpack_require__(2054);
+;// CONCATENATED MODULE: ./src/cache/borrow.ts
+// What a job must not take from another job's build entry, because Go's keys do not cover all that
+// may differ between the two.
+
+
+/**
+ * Whether a Go takes what vet recorded about a dependency for a check of that package. After one
+ * job's `go vet ./app`, another's `go vet ./lib` would then pass, whatever is in lib.
+ */
+function confusesVet(go) {
+    return !(0,version/* older */.$L)(go, (0,version/* version */.rE)('1.26rc1')) && (0,version/* older */.$L)(go, (0,version/* version */.rE)('1.26.10'));
+}
+/** The results in an entry that only the job which saved it may use. */
+function notBorrowed(entry, go) {
+    const results = (0,gocache/* listResults */.Fc)(entry);
+    // Another job may have run the same tests against another database.
+    if (!confusesVet(go))
+        return results.filter((result) => (0,gocache/* kindOf */.I)(entry, result) === 'test');
+    // Nothing marks a result as vet's, so only compiled packages are taken, each with what the
+    // compiler said, the list of its sources, and those of them that cgo generated.
+    const read = (0,gocache/* outputReader */.RJ)(entry, results);
+    const withParts = ({ action }) => {
+        const generated = read((0,gocache/* subkey */.CS)(action, 'srcfiles')).match(/^(?!\.\/).+/gm) ?? [];
+        return [action, ...['stdout', 'srcfiles', ...generated].map((name) => (0,gocache/* subkey */.CS)(action, name))];
+    };
+    const taken = new Set(results.filter((r) => (0,gocache/* kindOf */.I)(entry, r) === 'package').flatMap(withParts));
+    return results.filter(({ action }) => !taken.has(action));
+}
+
 // EXTERNAL MODULE: ./src/cache/tree.ts
 var tree = __webpack_require__(4068);
 ;// CONCATENATED MODULE: ./src/cache/untracked.ts
@@ -655,11 +682,7 @@ const DOWNLOADED = /@v\d+\.\d+\.\d+/;
 const STANDARD_ASSEMBLY = /^(gofile\.\.)?(\$GOROOT|crypto|hash|internal|math|os|reflect|runtime|sync|syscall|vendor)\//;
 /** Returns a test for whether one of a build cache's results depends on such files. */
 function untracked_untrackedIn(gocache, results) {
-    const outputs = new Map(results.map(({ action, output }) => [action, output]));
-    const read = (action, encoding = 'utf8') => {
-        const file = outputs.has(action) && `${gocache}/${outputs.get(action) ?? ''}`;
-        return file && isFile(file) ? fs.readFileSync(file, encoding) : '';
-    };
+    const read = outputReader(gocache, results);
     const [usesC, usesAssembly, trackedSources] = [new Set(), new Set(), new Set()];
     let linksLibrary = false;
     for (const { action } of results) {
@@ -746,10 +769,15 @@ function listBuilds(gocache) {
 }
 /**
  * Moves a restored entry into a build cache, and returns the IDs of its files. None is read: only
- * whole results are saved, and the manifest shows that they have all arrived.
+ * whole results are saved, and the manifest shows that they have all arrived. `unwanted` may pick
+ * results to leave out.
  */
-function installBuilds(entry, gocache, now, kind) {
-    const files = (0,manifest/* checkManifest */.K)(entry);
+function installBuilds(entry, gocache, now, kind, unwanted = () => []) {
+    const listed = (0,manifest/* checkManifest */.K)(entry);
+    const dropped = new Set(unwanted().map(({ action }) => action));
+    for (const action of dropped)
+        external_node_fs_default().rmSync(`${entry}/${action}`);
+    const files = listed.filter((file) => !dropped.has(file));
     // Actions are aged, so that their times show which ones the job uses. Outputs are made new, so
     // that Go's trim cannot remove one before its action.
     for (const file of files) {
@@ -796,7 +824,9 @@ function chooseResults(gocache, { start, ...restored }, { addOnly, keepBase, cac
     };
     const found = listResults(gocache);
     const isUntracked = untrackedIn(gocache, found);
-    const all = found.filter((r) => isOld(r) || !(isPreexisting(r) || isUntracked(r)));
+    // A borrowed result counts as new, once it has been used.
+    const isNew = (r) => isUsed(r) && !isPreexisting(r) && !isUntracked(r);
+    const all = found.filter((result) => isOld(result) || isNew(result));
     if (!all.some((result) => !isOld(result) && (cacheTests || isBuild(result))))
         return {};
     const used = all.filter(isUsed);
@@ -846,6 +876,7 @@ function newest(results, room) {
 
 
 
+
 /** Jobs with the same identity share their build entries. */
 function buildIdentity({ cache, fix }, context, { toolchain, file }, { platform, tool }) {
     const { env, host, workspace, dir } = context;
@@ -868,17 +899,24 @@ function buildIdentity({ cache, fix }, context, { toolchain, file }, { platform,
         ],
     };
 }
-/** Restores a job's two build entries. Returns what the post step needs, if it may have to save. */
-async function restoreBuilds(fetch, identity, dir, restoringModules, { pullRequest, cacheTests }) {
+/**
+ * Restores a job's two build entries. One that has no base borrows another job's. Returns what the
+ * post step needs, if it may have to save.
+ */
+async function restoreBuilds(fetch, identity, dir, restoringModules, { go, pullRequest, cacheTests }) {
     const keys = buildKeys(identity);
     const start = Date.now();
     const preexisting = listBuilds(dir);
     const fetchingBase = fetch({
         label: 'Build',
         key: keys.base,
+        fallback: 'borrowed',
         miss: 'compare',
         near: dir,
-        install: (entry) => installBuilds(entry, dir, start, 'base'),
+        install: (entry, own) => ({
+            own,
+            ids: installBuilds(entry, dir, start, 'base', () => (own ? [] : notBorrowed(entry, go))),
+        }),
     });
     // This small entry waits for one of the large ones, so that it can reuse that transfer's process.
     const fetchingRecent = Promise.race([fetchingBase, restoringModules]).then(() => fetch({
@@ -890,17 +928,25 @@ async function restoreBuilds(fetch, identity, dir, restoringModules, { pullReque
         install: (entry) => fetchingBase.then(() => installBuilds(entry, dir, start, 'recent')),
     }));
     const [base, recent] = await Promise.all([fetchingBase, fetchingRecent]);
-    const fromBaseBranch = !!base.value && !base.to.restoredKey.endsWith(PULL_REQUEST_SUFFIX);
+    const { own, ids } = base.value ?? {};
+    const fromBaseBranch = own && !base.to.restoredKey.endsWith(PULL_REQUEST_SUFFIX);
     // The next push can restore the base branch's entries again, so a pull request saves no copy.
     if (pullRequest && fromBaseBranch && !cacheTests)
         return undefined;
+    // It can borrow again, too. On a branch, what a job used of a borrowed entry goes into its own.
+    const keepBase = pullRequest && (fromBaseBranch === true || own === false);
     return {
         kind: 'build',
         to: base.to,
         recent: recent.to,
         dir,
-        restored: { base: base.value, recent: recent.value ?? [], preexisting, start },
-        keepBase: pullRequest && fromBaseBranch,
+        restored: {
+            base: own || keepBase ? ids : undefined,
+            recent: recent.value ?? [],
+            preexisting,
+            start,
+        },
+        keepBase,
         cacheTests,
     };
 }
@@ -914,6 +960,7 @@ async function restoreBuilds(fetch, identity, dir, restoringModules, { pullReque
 
 
 const NO_ENTRY = 'no similar entry was saved on this branch, its base or the default branch';
+const BORROWED = "this job has no entry of its own, so it starts from another job's";
 /** Fetches from a service. An entry is unpacked aside, so that a broken one leaves nothing. */
 function fetchFrom(service, outcomes) {
     /** Says why there was no entry, from the saved key that shares the most leading parts. */
@@ -929,14 +976,19 @@ function fetchFrom(service, outcomes) {
     return async (wanted) => {
         const { label, key, fallback, miss } = wanted;
         const prefix = prefixOf(key);
-        const prefixes = fallback ? [prefix, prefixOf(key.slice(0, -1))] : [prefix];
+        const wider = prefixOf(key.slice(0, -1));
         const to = (restoredKey) => ({ label, prefix, restoredKey });
         const start = performance.now();
         const ms = () => performance.now() - start;
         const stage = createStage(wanted.near);
         const entry = external_node_path_default().join(stage, ENTRY);
         try {
-            const found = await service.restore(stage, prefixes);
+            let found = await service.restore(stage, fallback === 'partial' ? [prefix, wider] : [prefix]);
+            // This takes a request of its own. GitHub tries every prefix on a pull request's entries first,
+            // so its entry for another job would win over the base branch's entry for this one.
+            if (found.status === 'miss' && fallback === 'borrowed') {
+                found = await service.restore(stage, [wider]);
+            }
             if (found.status === 'failed')
                 throw new Error(found.why);
             if (found.status !== 'done') {
@@ -947,9 +999,15 @@ function fetchFrom(service, outcomes) {
             }
             if ((0,base_files/* entriesOf */.Mc)(entry).length === 0)
                 throw new Error('the entry is empty');
-            const value = await wanted.install(entry);
-            const why = found.key.startsWith(prefix) ? undefined : describeDifference(key, found.key);
-            outcomes.add({ label, result: why ? 'partial' : 'hit', why, bytes: found.bytes, ms: ms() });
+            const exact = found.key.startsWith(prefix);
+            const value = await wanted.install(entry, exact);
+            const result = exact ? 'hit' : (fallback ?? 'partial');
+            const why = {
+                hit: undefined,
+                partial: describeDifference(key, found.key),
+                borrowed: BORROWED,
+            };
+            outcomes.add({ label, result, why: why[result], bytes: found.bytes, ms: ms() });
             return { to: to(found.key), value };
         }
         catch (error) {
@@ -1033,7 +1091,7 @@ async function restoreModules(fetch, { key, sums, lateCheckout }, dir) {
     const { to, value: files = [] } = await fetch({
         label: 'Module',
         // Before the checkout, the newest entry is the best guess.
-        ...(lateCheckout ? { key: key.slice(0, -1) } : { key, fallback: true }),
+        ...(lateCheckout ? { key: key.slice(0, -1) } : { key, fallback: 'partial' }),
         near: external_node_path_default().join(dir, 'cache'),
         install: (entry) => (0,cache_modules/* installModules */.fT)(entry, dir),
     });
@@ -1113,7 +1171,8 @@ function openCaches(policy, options, context, step) {
             log.info('Build cache: skipped, since GOCACHEPROG is set');
         else if (claim('Build', dir, gocache/* hasBuilds */.Gh)) {
             const identity = buildIdentity(options, context, go, installer);
-            const rules = { pullRequest: policy.pullRequest, cacheTests: options.cache.tests };
+            const { pullRequest } = policy;
+            const rules = { go: go.toolchain.version, pullRequest, cacheTests: options.cache.tests };
             const restored = await restoreBuilds(fetch, identity, dir, after, rules);
             if (restored)
                 pending.push(restored);
@@ -1246,6 +1305,88 @@ function linkFiles(from, names, to) {
 
 /***/ }),
 
+/***/ 3750:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Md: () => (/* binding */ fileName),
+/* harmony export */   Uv: () => (/* binding */ readResult),
+/* harmony export */   oq: () => (/* binding */ findExecutable),
+/* harmony export */   sn: () => (/* binding */ keepExecutable)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6774);
+/* harmony import */ var _base_hash_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2497);
+// The entries of the go command's build cache. Each is an action file, "XX/ID-a", that names an
+// output, "XX/ID-d". An output's ID is the SHA-256 of its content.
+
+
+
+
+/** The name of an action's or an output's file. */
+function fileName(id, kind) {
+    return `${id.slice(0, 2)}/${id}-${kind}`;
+}
+/** What an action's file says, if its output is whole. */
+function readResult(gocache, action) {
+    const text = node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(`${gocache}/${action}`, 'utf8');
+    const [, outputId, size, time] = /^v1 \w+ ([\da-f]{64}) +(\d+) +(\d+)/.exec(text) ?? [];
+    if (!outputId)
+        return undefined;
+    const [output, bytes] = [fileName(outputId, 'd'), Number(size)];
+    const info = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .stat */ .w6)(`${gocache}/${output}`);
+    const program = info?.isDirectory()
+        ? (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .entriesOf */ .Mc)(`${gocache}/${output}`).flatMap((e) => (e.isFile() ? `${output}/${e.name}` : []))
+        : undefined;
+    if (program ? program.length === 0 : info?.size !== bytes)
+        return undefined;
+    return { action, output, program, bytes, created: Number(time) };
+}
+// `go run` caches executables too, but needs their modules to find one again. These functions write
+// the same kind of entry under an ID of ours. So Go trims it, and the job's build cache carries it.
+/** The path of the executable that was kept under an ID, if it is whole. */
+function findExecutable(gocache, id, name) {
+    try {
+        const result = readResult(gocache, fileName(id, 'a'));
+        if (!result)
+            return undefined;
+        const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(gocache, result.output, name);
+        const actual = (0,_base_hash_js__WEBPACK_IMPORTED_MODULE_3__/* .sha256 */ .s)(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file)).toString('hex');
+        if (fileName(actual, 'd') !== result.output)
+            return undefined;
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().accessSync(file, (node_fs__WEBPACK_IMPORTED_MODULE_0___default().constants).X_OK);
+        for (const used of [result.action, result.output]) {
+            node_fs__WEBPACK_IMPORTED_MODULE_0___default().utimesSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(gocache, used), new Date(), new Date());
+        }
+        return file;
+    }
+    catch {
+        return undefined;
+    }
+}
+/** Keeps a copy of an executable under an ID, if the cache can be written to. */
+function keepExecutable(gocache, id, file) {
+    const bytes = node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file);
+    const outputId = (0,_base_hash_js__WEBPACK_IMPORTED_MODULE_3__/* .sha256 */ .s)(bytes).toString('hex');
+    const numbers = [`${bytes.length}`, `${Date.now()}000000`].map((n) => n.padStart(20));
+    try {
+        const copy = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(gocache, fileName(outputId, 'd'), node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(file));
+        (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .writeAtomically */ .vK)(copy, bytes);
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().chmodSync(copy, 0o755);
+        const action = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(gocache, fileName(id, 'a'));
+        (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .writeAtomically */ .vK)(action, `v1 ${id} ${outputId} ${numbers.join(' ')}\n`);
+    }
+    catch {
+        // The next run builds it again.
+    }
+}
+
+
+/***/ }),
+
 /***/ 5619:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1255,16 +1396,18 @@ function linkFiles(from, names, to) {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3156);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(3156);
 /* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6774);
 /* harmony import */ var _base_process_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1524);
-/* harmony import */ var _base_shell_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(4907);
+/* harmony import */ var _base_shell_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(4907);
 /* harmony import */ var _flags_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2853);
 /* harmony import */ var _goroot_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7030);
-/* harmony import */ var _platform_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(259);
-/* harmony import */ var _retry_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6616);
-/* harmony import */ var _worksum_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1082);
+/* harmony import */ var _overlay_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6946);
+/* harmony import */ var _platform_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(259);
+/* harmony import */ var _retry_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6616);
+/* harmony import */ var _worksum_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1082);
 // Running the go command on one module without changing the checkout.
+
 
 
 
@@ -1277,18 +1420,22 @@ function linkFiles(from, names, to) {
 
 /** Prepares to run `go` on a module, with these build tags besides those in GOFLAGS. */
 function goCommandFor(module, go, extraTags, context, workText) {
-    const { env, host, settings, cwd, log } = context;
+    const { env, host, settings, cwd, repository, overlay, log } = context;
     const { file, work, root, leftOut } = module;
     const goflags = (0,_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .splitGoflags */ .M3)(settings.get('GOFLAGS'));
     const experiments = (0,_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .splitExperiments */ .$5)(settings.get('GOEXPERIMENT'), go.goroot);
     // A -tags flag replaces the one in GOFLAGS instead of adding to it.
-    const tags = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)([...goflags.tags, ...extraTags]);
+    const tags = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .unique */ .Am)([...goflags.tags, ...extraTags]);
     const tagFlags = tags.length > 0 ? [`-tags=${tags.join(',')}`] : [];
     const spelled = work?.spellings.get(file.dir) ?? file.dir;
     const respell = (from, to) => (name) => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .within */ .ux)(from, name) ? to + name.slice(from.length) : name;
     const toGoPath = respell(file.dir, spelled);
     const respellBack = respell(spelled, file.dir);
     const dir = toGoPath(root);
+    const replace = Object.fromEntries(Array.from(overlay?.replace ?? [], ([name, standIn]) => [toGoPath(name), standIn]));
+    const flags = [...tagFlags, ...(overlay ? [(0,_overlay_js__WEBPACK_IMPORTED_MODULE_5__/* .overlayFlag */ .Tx)(overlay.dir, replace)] : [])];
+    if (work && overlay)
+        workText ??= (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .readBytes */ .io)((0,_overlay_js__WEBPACK_IMPORTED_MODULE_5__/* .actual */ .Jd)(work.path, overlay), work.name).toString();
     /** The settings that decide what is built. An empty value would let the `go env -w` file in. */
     const variables = ({ goos, goarch, cgo }) => ({
         ...(settings.get('CGO_ENABLED') && { CGO_ENABLED: settings.get('CGO_ENABLED') }),
@@ -1298,30 +1445,37 @@ function goCommandFor(module, go, extraTags, context, workText) {
         GOARCH: goarch,
     });
     // Without a C compiler, the go command turns cgo off by itself.
-    const hasCompiler = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .once */ .Oo)(() => Boolean(settings.get('CC')) || ['gcc', 'clang'].some((name) => (0,_base_process_js__WEBPACK_IMPORTED_MODULE_2__/* .lookPath */ .ls)(name, env)));
+    const hasCompiler = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .once */ .Oo)(() => Boolean(settings.get('CC')) || ['gcc', 'clang'].some((name) => (0,_base_process_js__WEBPACK_IMPORTED_MODULE_2__/* .lookPath */ .ls)(name, env)));
     return {
         module,
         go,
         unknownExperiments: experiments.unknown,
+        overlay,
+        replace,
         toGoPath,
-        fromGoPath: (name) => respellBack(node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(dir, name)),
+        fromGoPath: (name) => respellBack((0,_overlay_js__WEBPACK_IMPORTED_MODULE_5__/* .apparent */ .Gg)(node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(dir, name))),
         run(target, verb, ...args) {
-            const command = (gowork) => (0,_retry_js__WEBPACK_IMPORTED_MODULE_6__/* .withRetries */ .LH)(log, () => (0,_goroot_js__WEBPACK_IMPORTED_MODULE_4__/* .runGo */ .aC)(go.goroot, [verb, ...tagFlags, ...args], dir, {
-                ...env,
-                ...variables(target),
-                GOWORK: gowork,
-                GOFLAGS: [...goflags.rest, ...(0,_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .noStamp */ .Ru)(go.toolchain)].join(' ') || ' ',
-            }));
+            const command = async (gowork) => {
+                const result = await (0,_retry_js__WEBPACK_IMPORTED_MODULE_7__/* .withRetries */ .LH)(log, () => (0,_goroot_js__WEBPACK_IMPORTED_MODULE_4__/* .runGo */ .aC)(go.goroot, [verb, ...flags, ...args], dir, {
+                    ...env,
+                    ...variables(target),
+                    GOWORK: gowork,
+                    GOFLAGS: [...goflags.rest, ...(0,_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .noStamp */ .Ru)(go.toolchain)].join(' ') || ' ',
+                }));
+                if (!overlay)
+                    return result;
+                return { ...result, stderr: (0,_overlay_js__WEBPACK_IMPORTED_MODULE_5__/* .withApparentPaths */ .qI)(result.stderr, overlay, dir, repository) };
+            };
             if (!work)
                 return command('off');
             // `go mod` does not use a vendor directory.
-            const usesVendor = verb !== 'mod' && (0,_worksum_js__WEBPACK_IMPORTED_MODULE_7__/* .isVendored */ .Ee)(work, goflags.mod);
-            return usesVendor ? command(work.path) : (0,_worksum_js__WEBPACK_IMPORTED_MODULE_7__/* .withWorkCopy */ .lO)(work, command, workText);
+            const usesVendor = verb !== 'mod' && (0,_worksum_js__WEBPACK_IMPORTED_MODULE_8__/* .isVendored */ .Ee)(work, goflags.mod);
+            return usesVendor ? command(work.path) : (0,_worksum_js__WEBPACK_IMPORTED_MODULE_8__/* .withWorkCopy */ .lO)(work, command, workText);
         },
         withWork: (text) => goCommandFor(module, go, extraTags, context, text),
         command(target, verb, ...args) {
             const chdir = dir === cwd ? [] : ['-C', (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .relative */ .V8)(cwd, dir)];
-            return (0,_base_shell_js__WEBPACK_IMPORTED_MODULE_9__/* .commandLine */ .a)(['go', ...chdir, verb, ...tagFlags, ...args], host.goos, {
+            return (0,_base_shell_js__WEBPACK_IMPORTED_MODULE_10__/* .commandLine */ .a)(['go', ...chdir, verb, ...tagFlags, ...args], host.goos, {
                 GOTOOLCHAIN: go.toolchain.name,
                 ...((leftOut || settings.get('GOWORK')) && { GOWORK: work?.path ?? 'off' }),
                 ...variables(target),
@@ -1329,7 +1483,7 @@ function goCommandFor(module, go, extraTags, context, workText) {
         },
         build(target) {
             const setting = settings.get('CGO_ENABLED');
-            const native = (0,_platform_js__WEBPACK_IMPORTED_MODULE_5__/* .platformName */ .$r)(target) === (0,_platform_js__WEBPACK_IMPORTED_MODULE_5__/* .platformName */ .$r)(host);
+            const native = (0,_platform_js__WEBPACK_IMPORTED_MODULE_6__/* .platformName */ .$r)(target) === (0,_platform_js__WEBPACK_IMPORTED_MODULE_6__/* .platformName */ .$r)(host);
             const cgo = target.cgo ?? (setting ? setting === '1' : native && hasCompiler());
             return { ...target, release: Number(go.toolchain.version.minor), cgo, tags };
         },
@@ -1433,7 +1587,7 @@ function splitExperiments(goexperiment, goroot) {
 const PAUSES_MS = [1000, 2000, 4000, 8000, 16_000];
 /** No try starts later than this after the first failure. */
 const DEADLINE_MS = 120_000;
-/** What go and git print. The first kind that matches counts, since one lasting fault is enough. */
+/** What go, git and ssh print. The first kind that matches counts, since one lasting fault is enough. */
 const FAULTS = [
     {
         kind: 'checksum',
@@ -1464,9 +1618,16 @@ const FAULTS = [
             /(reading \S+|returned error): (408|429|5\d\d)\b.*/,
             /\b(Get|read) "https?:\S+": .*(EOF|timeout|broken|closed|GOAWAY|Bad Gateway|Unavailable).*/,
             /\b(dial|read|write) (tcp|udp)\b.*(reset|refused|closed|broken|time(d )?out|misbehaving).*/,
+            // Each system has its own words for the cause, so this goes by the name of the system call.
+            /\b(dial|read|write) (tcp|udp)\b.*: (connect|connectex|read|write|wsarecv|wsasend): .*/,
+            // A name server that did not answer, unlike one that knows no such host.
+            /(\blookup|unable to look up|resolve hostname) \S+ .*(temporary|try again|no answer from DNS).*/i,
             /stream error: stream ID .*/,
-            /fatal: unable to access .*(reset|timed out|Failed to connect|Empty reply).*/,
-            /(error: RPC failed|fatal: early EOF).*/,
+            // These are curl's words, which are the same for both of those lookups.
+            /fatal: unable to access '.*': .*(reset|time(d )?out|too slow|Failed to connect|Empty reply|(Recv|Send) failure|Could not resolve).*/,
+            /(error: RPC failed|fatal: early EOF|fatal: unable to connect to ).*/,
+            /\bssh: connect to host .*/,
+            /\b(Connection (timed out during banner|(closed|reset) by )|Timeout, server \S+ not responding).*/,
         ],
         advice: 'The network or the server kept failing. Run this again later, or check GOPROXY.',
     },

@@ -1,29 +1,590 @@
-export const id = 204;
-export const ids = [204];
+export const id = 407;
+export const ids = [407];
 export const modules = {
 
-/***/ 4358:
+/***/ 198:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   H: () => (/* binding */ inParallel)
+/* harmony export */   G9: () => (/* binding */ settle),
+/* harmony export */   Gq: () => (/* binding */ allInTurn),
+/* harmony export */   a6: () => (/* binding */ allInParallel)
 /* harmony export */ });
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8161);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var p_map__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(606);
+/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9039);
+/* harmony import */ var _parallel_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4358);
 
 
-/** Each task may start a go command that uses every core itself, so more would only cost memory. */
-const MAX_TASKS = 8;
-/** Maps items side by side, as far as the cores allow. Tasks start in order, and results keep it. */
-function inParallel(items, task) {
-    return (0,p_map__WEBPACK_IMPORTED_MODULE_1__/* ["default"] */ .Ay)(items, task, { concurrency: Math.min(node_os__WEBPACK_IMPORTED_MODULE_0___default().availableParallelism(), MAX_TASKS) });
+/**
+ * The results of tasks that have all ended, so that none is cut short by another's failure.
+ * Several mistakes of the user's are thrown as one.
+ */
+async function settle(tasks) {
+    const errors = (await Promise.allSettled(tasks)).flatMap((outcome) => outcome.status === 'rejected' ? [outcome.reason] : []);
+    if (errors.length > 1 && errors.every((error) => error instanceof _error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo)) {
+        throw new _error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(errors.map(({ message }) => message).join('\n'));
+    }
+    return Promise.all(tasks);
+}
+/** `inParallel`, but every task runs to its end, as with `settle`. */
+async function allInParallel(items, task) {
+    const tasks = [];
+    await (0,_parallel_js__WEBPACK_IMPORTED_MODULE_1__/* .inParallel */ .H)(items, (item) => {
+        const running = task(item);
+        tasks.push(running);
+        return running.catch(() => undefined);
+    });
+    return settle(tasks);
+}
+/** Maps items one after another. Every task runs, as with `settle`. */
+async function allInTurn(items, task) {
+    const tasks = [];
+    for (const [index, item] of items.entries()) {
+        const running = task(item, index);
+        tasks.push(running);
+        await running.catch(() => undefined);
+    }
+    return settle(tasks);
 }
 
 
 /***/ }),
 
-/***/ 8204:
+/***/ 5913:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  D: () => (/* binding */ createScope)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./node_modules/picomatch/index.js
+var picomatch = __webpack_require__(4006);
+var picomatch_default = /*#__PURE__*/__webpack_require__.n(picomatch);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(3156);
+// EXTERNAL MODULE: ./src/config/settingsfile.ts
+var settingsfile = __webpack_require__(6763);
+// EXTERNAL MODULE: ./src/base/error.ts
+var error = __webpack_require__(9039);
+// EXTERNAL MODULE: ./src/base/files.ts
+var files = __webpack_require__(6774);
+// EXTERNAL MODULE: external "node:vm"
+var external_node_vm_ = __webpack_require__(714);
+var external_node_vm_default = /*#__PURE__*/__webpack_require__.n(external_node_vm_);
+// EXTERNAL MODULE: ./src/base/words.ts
+var words = __webpack_require__(7184);
+;// CONCATENATED MODULE: ./src/base/patterns.ts
+
+
+
+/** With up to this many wildcards, a pattern is quick on any name. */
+const FEW = 3;
+const LIMIT_MS = 2000;
+/**
+ * Guards the test of a user's pattern. Each wildcard multiplies the ways to try a name, so with many
+ * of them a regular expression could take years. Only a script's timeout can stop one.
+ */
+function bounded(test, pattern, option) {
+    if ((pattern.match(/\*+|\.\.\./g) ?? []).length <= FEW)
+        return test;
+    const context = external_node_vm_default().createContext({ test });
+    return (name) => {
+        try {
+            context.name = name;
+            return external_node_vm_default().runInContext('test(name)', context, { timeout: LIMIT_MS }) === true;
+        }
+        catch {
+            throw new error/* UserError */.yo(`${option}: ${(0,words/* quote */.hD)(pattern)} takes over ${LIMIT_MS / 1000} s to try on ${(0,words/* quote */.hD)(name)}. Use fewer wildcards.`);
+        }
+    };
+}
+
+// EXTERNAL MODULE: ./src/fix/plan/packages.ts
+var plan_packages = __webpack_require__(2734);
+;// CONCATENATED MODULE: ./src/fix/plan/scope.ts
+// What fix-packages and fix-exclude leave to be checked.
+
+
+
+
+
+
+
+
+
+const MAX_WILDCARDS = 8;
+/** Compiles a package pattern, in which "..." stands for any text and "x/..." also matches x. */
+function packagePattern(pattern, option) {
+    if (pattern.startsWith('-')) {
+        throw new error/* UserError */.yo(`${option}: ${(0,words/* quote */.hD)(pattern)} is a flag. Give patterns such as ./cmd/...`);
+    }
+    const parts = pattern.split('...').map((part) => part.replace(/[^\w/]/g, '\\$&'));
+    if (parts.length > MAX_WILDCARDS) {
+        throw new error/* UserError */.yo(`${option}: ${(0,words/* quote */.hD)(pattern)} has too many "...". Simplify it.`);
+    }
+    const regexp = new RegExp(`^${parts.join('.*').replace(/\/\.\*$/, '(/.*)?')}$`, 's');
+    return bounded((name) => regexp.test(name), pattern, option);
+}
+/** As in .gitignore, a glob without a slash matches at any depth, and a directory's contents. */
+function pathGlob(glob, option) {
+    const trimmed = glob.replace(/\/$/, '').replace(/\/\.\.\.$/, '/**');
+    const rooted = trimmed.includes('/') ? trimmed.replace(/^\.?\//, '') : `**/${trimmed}`;
+    if (!trimmed || !rooted || glob.startsWith('!') || glob.length > 1024) {
+        throw new error/* UserError */.yo(`${option}: ${(0,words/* quote */.hD)(glob)} is not a glob of paths to leave out.`);
+    }
+    const test = bounded(picomatch_default()([rooted, `${rooted}/**`], { dot: true, noextglob: true }), glob, option);
+    // "**" does not match "..", with which a file above the current directory starts.
+    return (name) => test(trimmed.includes('/') ? name : name.replace(/^(\.\.\/)+/, ''));
+}
+/** Compiles the filters. Relative package patterns reach into nested modules, unlike Go's own. */
+function createScope(options, context) {
+    const { dir: base, workspace, repository, host } = context;
+    const using = (0,settingsfile/* usingSettings */.iH)(options, context);
+    const inFile = (name) => options.file?.lines.has(name);
+    const withSlashes = (text) => host.goos === 'windows' ? text.replaceAll('\\', '/') : text;
+    const submoduleOf = (dir) => context.tree(base).submodules.findLast((other) => (0,files/* within */.ux)(other, dir));
+    const patterns = options.packages
+        .filter((text) => text !== 'changed')
+        .map((text) => {
+        let source = text === 'all' || text === 'work' ? '...' : withSlashes(text);
+        const isPath = /^\.\.?(\/|$)/.test(source);
+        if (isPath)
+            source = external_node_path_default().posix.join(slashed(base), source).replace(/\/$/, '');
+        const test = using('fix-packages', (option) => packagePattern(source, option));
+        const matches = ({ file }, dir) => {
+            const below = (name) => ((0,files/* within */.ux)(file.dir, name) ? (0,files/* relative */.V8)(file.dir, name) : '');
+            const spell = (name) => isPath ? slashed(name) : external_node_path_default().posix.join(file.modulePath, below(name));
+            // A wildcard does not lead into a git submodule. The pattern has to name it.
+            const submodule = submoduleOf(dir);
+            return test(spell(dir)) && (!submodule || source.startsWith(spell(submodule)));
+        };
+        return { text, matches };
+    });
+    const globRoot = inFile('fix-exclude') ? repository : workspace;
+    const nameOf = (0,collections/* memoize */.Bj)((file) => (0,files/* relative */.V8)(globRoot, file));
+    const globs = options.exclude.map((text) => {
+        const test = using('fix-exclude', (option) => pathGlob(withSlashes(text), option));
+        return { text, matches: (file) => test(nameOf(file)) };
+    });
+    // The file's patterns are for the whole repository, so they need not match in a part of it.
+    const textsOf = (name, list) => inFile(name) && base !== repository ? [] : list.map(({ text }) => text);
+    return {
+        selects: (module, dir) => patterns.length > 0 ? patterns.some((one) => one.matches(module, dir)) : !submoduleOf(dir),
+        excludes: (file) => globs.some((glob) => glob.matches(file)),
+        unused(modules, files) {
+            const isUsed = ({ matches }) => modules.some((module) => (0,plan_packages/* dirsOf */.__)(module.files).some((dir) => matches(module, dir)));
+            return {
+                packages: textsOf('fix-packages', patterns.filter((pattern) => !isUsed(pattern))),
+                exclude: textsOf('fix-exclude', globs.filter(({ matches }) => !files.some(matches))),
+            };
+        },
+    };
+}
+function slashed(file) {
+    return file.split((external_node_path_default()).sep).join('/');
+}
+
+
+/***/ }),
+
+/***/ 5895:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   m: () => (/* binding */ requireTracked),
+/* harmony export */   o: () => (/* binding */ prepareCommits)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6774);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7184);
+/* harmony import */ var _repository_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5986);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3073);
+// Making commits that have the given files and nothing else. Functions throw `GitError`.
+
+
+
+
+
+const GITHUB_BOT = [
+    ...['-c', 'user.name=github-actions[bot]'],
+    ...['-c', 'user.email=41898282+github-actions[bot]@users.noreply.github.com'],
+];
+/** Sees that a commit can be made now. In a job without an identity, GitHub's bot is the author. */
+async function prepareCommits(checkout, isJob) {
+    const operation = await operationInProgress(checkout);
+    if (operation)
+        throw new _run_js__WEBPACK_IMPORTED_MODULE_4__/* .GitError */ .XS(`a ${operation} is in progress. Finish or abort it first.`);
+    const flags = [...(await findIdentity(checkout, isJob)), ...(await withoutHooks(checkout))];
+    return async (files, message) => {
+        const names = files.map((file) => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .relative */ .V8)(checkout.repository, file));
+        const git = (some, ...args) => {
+            const input = some.map((name) => `:(literal)${name}\0`).join('');
+            const paths = ['--pathspec-from-file=-', '--pathspec-file-nul'];
+            return (0,_run_js__WEBPACK_IMPORTED_MODULE_4__/* .feedGit */ .lH)(checkout, input, ...flags, ...args, ...paths);
+        };
+        const tracked = await trackedFiles(checkout);
+        const added = names.filter((name) => !tracked.has(name));
+        try {
+            if (added.length > 0)
+                await git(added, 'add', '--intent-to-add', '--force');
+            // With --only, whatever else is staged stays staged.
+            await git(names, 'commit', '--quiet', '--only', '-m', message);
+        }
+        catch (error) {
+            if (!(error instanceof _run_js__WEBPACK_IMPORTED_MODULE_4__/* .GitError */ .XS))
+                throw error;
+            const state = `The changes to ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .shortList */ .pg)(names)} are in the working tree, and are not committed.`;
+            throw new _run_js__WEBPACK_IMPORTED_MODULE_4__/* .GitError */ .XS(`${error.message} ${state}`, error.status);
+        }
+    };
+}
+/** Throws unless git tracks each of these files and sees its changes, so that it can be committed. */
+async function requireTracked(checkout, files) {
+    const tracked = await trackedFiles(checkout);
+    for (const name of files.map((file) => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .relative */ .V8)(checkout.repository, file))) {
+        const tag = tracked.get(name);
+        if (tag === 'H')
+            continue;
+        if (!tag)
+            throw new _run_js__WEBPACK_IMPORTED_MODULE_4__/* .GitError */ .XS(`this repository does not track ${name}.`);
+        const mark = tag === 'h' ? 'assume-unchanged' : 'skip-worktree';
+        const remedy = `Clear that with "git update-index --no-${mark}".`;
+        throw new _run_js__WEBPACK_IMPORTED_MODULE_4__/* .GitError */ .XS(`${name} is marked ${mark}, so git does not see its changes. ${remedy}`);
+    }
+}
+/** The tag of each file in the index, as `git ls-files -v` has it: H for an ordinary one. */
+async function trackedFiles(checkout) {
+    const rows = await (0,_run_js__WEBPACK_IMPORTED_MODULE_4__/* .listGit */ .$e)(checkout, 'ls-files', '-z', '-v');
+    return new Map(rows.map((row) => [row.slice(2), row.charAt(0)]));
+}
+/** What a commit would conclude, or get in the middle of. */
+async function operationInProgress(checkout) {
+    const gitDir = (await (0,_run_js__WEBPACK_IMPORTED_MODULE_4__/* .runGit */ .EO)(checkout, 'rev-parse', '--absolute-git-dir')).trimEnd();
+    const has = (name) => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .stat */ .w6)(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(gitDir, name));
+    if (has('rebase-merge') ?? has('rebase-apply'))
+        return 'rebase';
+    if (has('MERGE_HEAD'))
+        return 'merge';
+    if (await (0,_repository_js__WEBPACK_IMPORTED_MODULE_3__/* .findCommit */ .fq)(checkout, 'REVERT_HEAD'))
+        return 'revert';
+    const isPicking = has('sequencer') ?? (await (0,_repository_js__WEBPACK_IMPORTED_MODULE_3__/* .findCommit */ .fq)(checkout, 'CHERRY_PICK_HEAD'));
+    return isPicking ? 'cherry-pick' : undefined;
+}
+/** The flags that give git an author, if it has none and this is a job. */
+async function findIdentity(checkout, isJob) {
+    // In a job, the name that git would guess from the machine is of no use.
+    const strict = isJob ? ['-c', 'user.useConfigOnly=true'] : [];
+    try {
+        await (0,_run_js__WEBPACK_IMPORTED_MODULE_4__/* .runGit */ .EO)(checkout, ...strict, 'var', 'GIT_AUTHOR_IDENT');
+        return [];
+    }
+    catch (error) {
+        if (isJob)
+            return GITHUB_BOT;
+        throw error;
+    }
+}
+/** From git 2.54 on, hooks can also be in its settings, where core.hooksPath does not reach them. */
+async function withoutHooks(checkout) {
+    const events = String.raw `^hook\..+\.event$`;
+    const keys = await (0,_run_js__WEBPACK_IMPORTED_MODULE_4__/* .askGit */ .gG)(checkout, 'config', '--name-only', '--get-regexp', events);
+    return (keys?.split('\n') ?? []).flatMap((key) => ['-c', key.replace(/event$/, 'enabled=false')]);
+}
+
+
+/***/ }),
+
+/***/ 286:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  e: () => (/* binding */ openChanges),
+  F: () => (/* binding */ withSharedBase)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(3156);
+// EXTERNAL MODULE: ./src/base/files.ts
+var base_files = __webpack_require__(6774);
+// EXTERNAL MODULE: ./src/git/changes.ts
+var git_changes = __webpack_require__(977);
+// EXTERNAL MODULE: ./src/git/hunks.ts
+var hunks = __webpack_require__(8857);
+// EXTERNAL MODULE: ./src/git/repository.ts
+var git_repository = __webpack_require__(5986);
+// EXTERNAL MODULE: ./src/git/run.ts
+var run = __webpack_require__(3073);
+// EXTERNAL MODULE: ./src/net/unavailable.ts
+var unavailable = __webpack_require__(7841);
+// EXTERNAL MODULE: ./src/github/api.ts
+var github_api = __webpack_require__(8943);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/base/json.ts
+var json = __webpack_require__(3659);
+// EXTERNAL MODULE: ./src/base/lines.ts
+var lines = __webpack_require__(8114);
+// EXTERNAL MODULE: ./src/github/event.ts
+var github_event = __webpack_require__(5015);
+;// CONCATENATED MODULE: ./src/github/comparison.ts
+// An event's changes as GitHub's API lists them. Every failure is an `Unavailable`.
+
+
+
+
+
+
+
+
+
+
+/** The API lists no more files than this. */
+const MAX_PULL_FILES = 3000;
+const MAX_COMPARE_FILES = 300;
+/** Asks GitHub for the changes of an event that has a base. */
+async function compare(api, event, repository) {
+    const range = `${encodeURIComponent(event.base)}...${event.head}`;
+    const commits = (0,collections/* once */.Oo)(async () => {
+        // The first page has all the files, however few commits it holds.
+        const answer = await api.get(`compare/${range}`, { per_page: '1' });
+        if ((0,json/* isRecord */.u4)(answer) && Array.isArray(answer.files))
+            return answer;
+        throw new unavailable/* Unavailable */.$("GitHub's comparison lists no files");
+    });
+    const fromCommits = async () => {
+        const listed = (0,json/* recordsOf */.M$)((await commits()).files);
+        return { listed, complete: listed.length < MAX_COMPARE_FILES };
+    };
+    const fromPull = async ({ number, changedFiles }) => {
+        try {
+            const listed = await api.list(`pulls/${number}/files`);
+            // That list is of the latest commit. After another push, it is not this run's.
+            const now = await api.get(`pulls/${number}`);
+            if ((0,json/* isRecord */.u4)(now) && (0,json/* isRecord */.u4)(now.head) && now.head.sha !== event.head) {
+                return await fromCommits();
+            }
+            return { listed, complete: listed.length < MAX_PULL_FILES || listed.length === changedFiles };
+        }
+        catch (error) {
+            // A private repository's token may have only `contents: read`, which is enough to compare.
+            if ((0,github_api/* lacksPermission */.kQ)(error))
+                return fromCommits();
+            throw error;
+        }
+    };
+    const { listed, complete } = await (event.pull ? fromPull(event.pull) : fromCommits());
+    const absolute = (name) => external_node_path_default().join(repository, (0,json/* textOf */.b6)(name));
+    const entries = new Map(listed.map((entry) => [absolute(entry.filename), entry]));
+    const renames = [...entries]
+        .filter(([, { status }]) => status === 'renamed')
+        .map(([file, entry]) => [file, absolute(entry.previous_filename)]);
+    const files = new Set([...entries.keys(), ...renames.map(([, from]) => from)]);
+    // Paths that match nothing would make every line look old.
+    const kept = [...entries].filter(([file, e]) => file.endsWith('.go') && e.status !== 'removed');
+    if (kept.length > 0 && !kept.some(([file]) => (0,base_files/* isFile */.fo)(file))) {
+        throw new unavailable/* Unavailable */.$('none of the Go files that GitHub lists as changed is in the checkout');
+    }
+    function diffOf(file) {
+        const entry = entries.get(file);
+        if (!entry)
+            return complete ? undefined : 'all';
+        if (entry.status === 'renamed' && entry.changes === 0)
+            return undefined;
+        const [diff] = (typeof entry.patch === 'string' && (0,hunks/* parseDiff */.FR)(entry.patch)) || [];
+        if (!diff || !(0,base_files/* isFile */.fo)(file))
+            return 'all';
+        return (0,hunks/* placeDiff */.$s)(diff.hunks, (0,lines/* splitLines */.uz)(external_node_fs_default().readFileSync(file, 'utf8')));
+    }
+    async function mergeBase() {
+        const { merge_base_commit: commit } = await commits();
+        const id = (0,json/* isRecord */.u4)(commit) && (0,github_event/* commitId */.x)(commit.sha);
+        if (id)
+            return id;
+        throw new unavailable/* Unavailable */.$("GitHub's comparison names no merge base");
+    }
+    return {
+        files: complete ? [...files] : undefined,
+        renames: new Map(renames.filter((names) => names.every((name) => name.endsWith('.go')))),
+        diffs: () => (0,collections/* memoize */.Bj)(diffOf),
+        mergeBase,
+        mayDiffer: (file) => !complete || files.has(file),
+        async before(file, commit) {
+            const name = (0,base_files/* relative */.V8)(repository, file);
+            const status = entries.get(file)?.status;
+            if (status === 'added' || name.startsWith('../'))
+                return undefined;
+            return (0,github_api/* readContents */.r0)(api, name, commit ?? (await mergeBase())).then(String, (error) => {
+                // A modified file was there, so for that one a 404 means that the token may not read it.
+                if (status === 'modified' || !(error instanceof unavailable/* Unavailable */.$ && error.notFound)) {
+                    throw error;
+                }
+                return undefined;
+            });
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./src/github/changes.ts
+// What a pull request or push changed: from git where the base is there, else from the API.
+
+
+
+
+
+
+
+
+
+
+
+/** Prepares to look changes up. Nothing is asked until it is needed. */
+function openChanges(context, token) {
+    const { env, log, repository } = context;
+    const api = (0,github_api/* createApi */.xP)(env, token);
+    const event = (0,github_event/* readEvent */.j)(env);
+    const noBase = event
+        ? 'this is the first push of the default branch, so there is no base to compare with'
+        : `only a pull request, a merge group or a push has a base to compare with`;
+    const comparison = (0,collections/* once */.Oo)(async () => {
+        if (!event?.base)
+            throw new unavailable/* Unavailable */.$(noBase);
+        return compare(api, event, repository);
+    });
+    const sayNoDiff = (0,collections/* memoize */.Bj)((file) => log.info(`GitHub gives no diff of ${(0,base_files/* relative */.V8)(repository, file)}, so all of it counts as new.`));
+    /** GitHub knows the commits. Only git knows what earlier steps did to the checkout. */
+    async function fromGitHub(base, gitFailure) {
+        const unknown = (error) => {
+            throw error instanceof unavailable/* Unavailable */.$ ? explain(error, gitFailure) : error;
+        };
+        const [listed, local] = await Promise.all([
+            comparison().catch(unknown),
+            (0,git_repository/* changesSince */.sR)(context, 'HEAD').catch(asValue),
+        ]);
+        if (local instanceof run/* GitError */.XS) {
+            log.info(`The changes come from GitHub's API, without uncommitted ones: ${local.message}`);
+        }
+        const uncommitted = local instanceof run/* GitError */.XS ? undefined : local;
+        const diffOf = listed.diffs();
+        return {
+            files: listed.files && (0,collections/* unique */.Am)([...listed.files, ...(uncommitted?.files ?? [])]),
+            renames: chain(listed.renames, uncommitted?.renames),
+            isNew(file, line, endLine) {
+                if (uncommitted?.isNew(file, line, endLine))
+                    return true;
+                const diff = diffOf(file);
+                if (diff === 'all')
+                    sayNoDiff(file);
+                return diff === 'all' || (0,hunks/* hasAny */.X8)(diff?.changed, line, endLine);
+            },
+            isGuess: (file) => diffOf(file) === 'all',
+            async before(file) {
+                if (listed.mayDiffer(file))
+                    return listed.before(file, base.commit).catch(unknown);
+                if (uncommitted)
+                    return uncommitted.before(file);
+                return (0,base_files/* isFile */.fo)(file) ? external_node_fs_default().readFileSync(file, 'utf8') : undefined;
+            },
+        };
+    }
+    let isUsed = false;
+    async function find() {
+        isUsed = true;
+        if (!event?.base)
+            throw new git_changes/* UnknownChanges */.S(`${noBase}.`);
+        const base = await findBase(context, event).catch(asValue);
+        if (base instanceof run/* GitError */.XS)
+            return fromGitHub({ present: false }, base);
+        if (!base.present)
+            return fromGitHub(base, undefined);
+        const changes = await (0,git_repository/* changesSince */.sR)(context, base.commit).catch(asValue);
+        return changes instanceof run/* GitError */.XS ? fromGitHub(base, changes) : changes;
+    }
+    const base = event?.base ? baseName(event) : '';
+    async function sharedBase() {
+        if (!event?.base || !isUsed)
+            return base;
+        const fromGit = await (0,run/* askGit */.gG)(context, 'merge-base', base, event.head).catch(asValue);
+        if (typeof fromGit === 'string')
+            return fromGit;
+        try {
+            return await (await comparison()).mergeBase();
+        }
+        catch (error) {
+            if (error instanceof unavailable/* Unavailable */.$)
+                return base;
+            throw error;
+        }
+    }
+    const onGitHub = async () => (await comparison()).diffs();
+    return { api, event, base, sharedBase, onGitHub, find };
+}
+/** What the commands of a red gate are made from. A fork may lack the event's own base. */
+async function withSharedBase(config, { result }, changes) {
+    const isShown = result !== 'clean' && config.base === changes.base;
+    return isShown ? { ...config, base: await changes.sharedBase() } : config;
+}
+function baseName({ base }) {
+    return (0,github_event/* commitId */.x)(base) || `origin/${base}`;
+}
+/** Joins two rounds of renames: a.go to b.go, and then b.go to c.go, is a.go to c.go. */
+function chain(first, second = new Map()) {
+    const both = new Map(first);
+    for (const [to, from] of second) {
+        both.delete(from);
+        both.set(to, first.get(from) ?? from);
+    }
+    return both;
+}
+function asValue(error) {
+    if (error instanceof run/* GitError */.XS)
+        return error;
+    throw error;
+}
+/** Says why neither source had the changes, and offers only the remedies that would work. */
+function explain(failure, gitFailure) {
+    const token = (0,github_api/* lacksPermission */.kQ)(failure) ? ' Give the token "contents: read".' : '';
+    const git = gitFailure?.message ??
+        `git cannot find the base commit; it can if you check out with "fetch-depth: 0".`;
+    return failure.detail.limited
+        ? new git_changes/* RateLimited */.J(`${(0,github_api/* sentence */.em)(failure)} Run the job again later. Also, ${git}`)
+        : new git_changes/* UnknownChanges */.S(`${(0,github_api/* sentence */.em)(failure)}${token} Also, ${git}`);
+}
+async function findBase(context, event) {
+    const parents = await (0,git_repository/* parentsOfHead */.$1)(context);
+    const [first, second] = parents;
+    if (event.pull && first && second === event.head) {
+        // The checkout is a merge into the base branch as it is now, which may be newer than the event.
+        return { commit: first, present: (await (0,git_repository/* findCommit */.fq)(context, first)) !== undefined };
+    }
+    const [base, head] = await Promise.all([
+        (0,git_repository/* findCommit */.fq)(context, baseName(event)),
+        event.head && (0,git_repository/* findCommit */.fq)(context, event.head),
+    ]);
+    if (!base || !head)
+        return { present: false };
+    const [commit, shared] = await Promise.all([
+        (0,git_repository/* forkPoint */.tw)(context, base, parents),
+        (0,git_repository/* forkPoint */.tw)(context, head, parents),
+    ]);
+    // If the event's head is not what is checked out, a diff of the checkout says nothing about it.
+    return commit && shared === head ? { commit, present: true } : { present: false };
+}
+
+
+/***/ }),
+
+/***/ 2407:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -38,8 +599,6 @@ var collections = __webpack_require__(3156);
 var base_error = __webpack_require__(9039);
 // EXTERNAL MODULE: ./src/base/scratch.ts
 var scratch = __webpack_require__(3027);
-// EXTERNAL MODULE: ./src/config/settingsfile.ts
-var settingsfile = __webpack_require__(6763);
 // EXTERNAL MODULE: ./node_modules/picomatch/index.js
 var picomatch = __webpack_require__(4006);
 var picomatch_default = /*#__PURE__*/__webpack_require__.n(picomatch);
@@ -98,6 +657,10 @@ function ignoredBy(comments) {
 ;// CONCATENATED MODULE: ./src/fix/run/model.ts
 // What the gate finds, and the runs that find it. Paths are absolute.
 
+/** Orders findings by file and line. Of two fixes that overlap, the first is applied. */
+function byPlace(a, b) {
+    return (0,collections/* byText */.z4)(a.file, b.file) || a.line - b.line || (0,collections/* byText */.z4)(a.key, b.key);
+}
 /** The files that the fixes of some findings change. */
 function editedBy(findings) {
     return (0,collections/* unique */.Am)(findings.flatMap(({ edits }) => edits.map(({ file }) => file)));
@@ -130,11 +693,12 @@ function mergeFindings(runs) {
         const others = (0,collections/* unique */.Am)((checkers.get(first.file) ?? []).map(({ target }) => target));
         const objectors = others.filter((target) => !targets.includes(target));
         return { ...first, alternatives, targets, objectors };
-    }).sort((a, b) => (0,collections/* byText */.z4)(a.file, b.file) || a.line - b.line || (0,collections/* byText */.z4)(a.key, b.key));
+    }).sort(byPlace);
 }
-/** Counts each problem once, with the targets that have it. */
+/** Counts each cause once, with the targets that meet it. The advice is that for the first. */
 function mergeProblems(problems) {
-    return Array.from((0,collections/* groupBy */.$z)(problems, ({ message }) => message).values(), (same) => ({
+    const identity = ({ file, line, cause, message }) => cause && file ? `${file}:${line ?? 0}` : (cause ?? message);
+    return Array.from((0,collections/* groupBy */.$z)(problems, identity).values(), (same) => ({
         ...same[0],
         targets: (0,collections/* unique */.Am)(same.flatMap(({ targets }) => targets)),
     })).sort((a, b) => (0,collections/* byText */.z4)(a.message, b.message));
@@ -145,32 +709,30 @@ var external_node_path_ = __webpack_require__(6760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/base/files.ts
 var base_files = __webpack_require__(6774);
-// EXTERNAL MODULE: ./node_modules/strip-json-comments/index.js
-var strip_json_comments = __webpack_require__(6765);
 // EXTERNAL MODULE: ./src/base/json.ts
 var base_json = __webpack_require__(3659);
-// EXTERNAL MODULE: ./src/base/words.ts
-var words = __webpack_require__(7184);
 // EXTERNAL MODULE: ./src/go/goroot.ts
 var go_goroot = __webpack_require__(7030);
-;// CONCATENATED MODULE: ./src/fix/plan/analyzers.ts
-// What is known of the analyzers, and turning fix-analyzers into flags that a toolchain takes.
+// EXTERNAL MODULE: ./src/go/releases.ts + 1 modules
+var releases = __webpack_require__(3287);
+;// CONCATENATED MODULE: ./src/go/analyzers.ts
+// What is known of the analyzers of `go fix`.
 
 
 
 
-
-/** One analyzer under two names: that of Go 1.26 and that of later releases. */
-const RENAMES = [['waitgroup', 'waitgroupgo']];
-/** The analyzers that the Go team has taken out of `go fix` since a release that has them. */
-const WITHDRAWN = ['fmtappendf', 'omitzero'];
-/** Names that only some releases have. One list can then serve every toolchain of a matrix. */
-const NOT_IN_EVERY_RELEASE = [
-    ...WITHDRAWN,
-    ...['atomictypes', 'embedlit', 'errorsastype', 'slicesbackward', 'unsafefuncs'],
-];
+const RENAMES = releases/* FAMILIES */.BU.flatMap(({ renamed }) => renamed);
+/** The name that does not change with the toolchain, for a baseline: the latest. */
+function analyzers_canonicalName(analyzer) {
+    return RENAMES.reduce((name, { from, to }) => (name === from ? to : name), analyzer);
+}
+/** Whether the Go team has taken it out of `go fix` since a release that has it. */
 function isWithdrawn(analyzer) {
-    return WITHDRAWN.includes(analyzer);
+    return releases/* FAMILIES */.BU.some(({ withdrawn }) => withdrawn.includes(analyzer));
+}
+/** Whether some releases have it and others do not. */
+function isInSomeReleases(analyzer) {
+    return isWithdrawn(analyzer) || releases/* FAMILIES */.BU.some(({ added }) => added.includes(analyzer));
 }
 function editsOnlyComments(analyzer) {
     return analyzer === 'buildtag' || analyzer === 'plusbuild';
@@ -179,13 +741,9 @@ function editsOnlyComments(analyzer) {
 function mayChangeBehavior(analyzer) {
     return !editsOnlyComments(analyzer) && analyzer !== 'any' && analyzer !== 'forvar';
 }
-/** The name that does not change with the toolchain, for a baseline. */
-function analyzers_canonicalName(analyzer) {
-    return RENAMES.find((names) => names.includes(analyzer))?.at(-1) ?? analyzer;
-}
 /** The analyzers among the flags that a fix tool prints for `-flags`. */
 function parseAnalyzers(json) {
-    return (0,base_json/* recordsOf */.M$)((0,base_json/* parseJson */.qF)(json))
+    return (0,base_json/* recordsOf */.M$)(JSON.parse(json))
         .filter(({ Name, Usage }) => (0,base_json/* textOf */.b6)(Usage).replaceAll('"', '') === `enable ${(0,base_json/* textOf */.b6)(Name)} analysis`)
         .map(({ Name }) => (0,base_json/* textOf */.b6)(Name));
 }
@@ -197,39 +755,124 @@ async function listAnalyzers({ goroot, toolchain }, env) {
         throw new base_error/* UserError */.yo(`${toolchain.name} cannot list its analyzers: ${stderr}`);
     return parseAnalyzers(stdout);
 }
-/** Applies `option`, a list like "any rangeint" or "-omitzero", to the analyzers that `owner` has. */
-function chooseAnalyzers(list, known, owner, option) {
-    const notes = [];
-    const resolve = (name, mayLack = false) => {
-        const found = known.find((candidate) => analyzers_canonicalName(candidate.toLowerCase()) === analyzers_canonicalName(name));
-        if (found)
-            return [found];
-        const inOtherReleases = NOT_IN_EVERY_RELEASE.includes(name);
-        const lacks = `${option}: ${owner} has no analyzer ${(0,words/* quote */.hD)(name)}`;
-        const hint = inOtherReleases ? '' : (0,words/* didYouMean */.au)(name, known);
-        if (!mayLack && !inOtherReleases) {
-            throw new base_error/* UserError */.yo(`${lacks}.${hint} Write NAME to run one or -NAME to skip it, of: ${known.join(', ')}.`);
-        }
-        notes.push({ level: 'notice', message: `${lacks}; skipped.${hint}` });
-        return [];
-    };
-    const wanted = list.filter((name) => !name.startsWith('-') && name !== 'all');
-    // What is turned off need not be there, as long as it looks like a name.
-    const off = (0,collections/* unique */.Am)(list
-        .filter((name) => name.startsWith('-'))
-        .flatMap((n) => resolve(n.slice(1), /^-\w+$/.test(n))));
-    const named = (0,collections/* unique */.Am)(wanted.flatMap((name) => resolve(name)));
-    const onlyNamed = wanted.length > 0 && !list.includes('all');
-    const enabled = (onlyNamed ? named : known).filter((name) => !off.includes(name)).sort();
-    if (enabled.length === 0) {
-        throw new base_error/* UserError */.yo(`${option} leaves ${owner} nothing to run. Name an analyzer it has.`);
-    }
-    const flags = onlyNamed
-        ? enabled.map((name) => `-${name}`)
-        : off.sort().map((n) => `-${n}=false`);
-    return { flags, enabled, notes };
+
+;// CONCATENATED MODULE: ./node_modules/strip-json-comments/index.js
+const singleComment = Symbol('singleComment');
+const multiComment = Symbol('multiComment');
+
+const stripWithoutWhitespace = () => '';
+
+// Replace all characters except ASCII spaces, tabs and line endings with regular spaces to ensure valid JSON output.
+const stripWithWhitespace = (string, start, end) => string.slice(start, end).replace(/[^ \t\r\n]/g, ' ');
+
+const isEscaped = (jsonString, quotePosition) => {
+	let index = quotePosition - 1;
+	let backslashCount = 0;
+
+	while (jsonString[index] === '\\') {
+		index -= 1;
+		backslashCount += 1;
+	}
+
+	return Boolean(backslashCount % 2);
+};
+
+function stripJsonComments(jsonString, {whitespace = true, trailingCommas = false} = {}) {
+	if (typeof jsonString !== 'string') {
+		throw new TypeError(`Expected argument \`jsonString\` to be a \`string\`, got \`${typeof jsonString}\``);
+	}
+
+	const strip = whitespace ? stripWithWhitespace : stripWithoutWhitespace;
+
+	let isInsideString = false;
+	let isInsideComment = false;
+	let offset = 0;
+	let buffer = '';
+	let result = '';
+	let commaIndex = -1;
+
+	for (let index = 0; index < jsonString.length; index++) {
+		const currentCharacter = jsonString[index];
+		const nextCharacter = jsonString[index + 1];
+
+		if (!isInsideComment && currentCharacter === '"') {
+			// Enter or exit string
+			const escaped = isEscaped(jsonString, index);
+			if (!escaped) {
+				isInsideString = !isInsideString;
+			}
+		}
+
+		if (isInsideString) {
+			continue;
+		}
+
+		if (!isInsideComment && currentCharacter + nextCharacter === '//') {
+			// Enter single-line comment
+			buffer += jsonString.slice(offset, index);
+			offset = index;
+			isInsideComment = singleComment;
+			index++;
+		} else if (isInsideComment === singleComment && currentCharacter + nextCharacter === '\r\n') {
+			// Exit single-line comment via \r\n
+			index++;
+			isInsideComment = false;
+			buffer += strip(jsonString, offset, index);
+			offset = index;
+			continue;
+		} else if (isInsideComment === singleComment && currentCharacter === '\n') {
+			// Exit single-line comment via \n
+			isInsideComment = false;
+			buffer += strip(jsonString, offset, index);
+			offset = index;
+		} else if (!isInsideComment && currentCharacter + nextCharacter === '/*') {
+			// Enter multiline comment
+			buffer += jsonString.slice(offset, index);
+			offset = index;
+			isInsideComment = multiComment;
+			index++;
+			continue;
+		} else if (isInsideComment === multiComment && currentCharacter + nextCharacter === '*/') {
+			// Exit multiline comment
+			index++;
+			isInsideComment = false;
+			buffer += strip(jsonString, offset, index + 1);
+			offset = index + 1;
+			continue;
+		} else if (trailingCommas && !isInsideComment) {
+			if (commaIndex !== -1) {
+				if (currentCharacter === '}' || currentCharacter === ']') {
+					// Strip trailing comma
+					buffer += jsonString.slice(offset, index);
+					result += strip(buffer, 0, 1) + buffer.slice(1);
+					buffer = '';
+					offset = index;
+					commaIndex = -1;
+				} else if (currentCharacter !== ' ' && currentCharacter !== '\t' && currentCharacter !== '\r' && currentCharacter !== '\n') {
+					// Hit non-whitespace following a comma; comma is not trailing
+					buffer += jsonString.slice(offset, index);
+					offset = index;
+					commaIndex = -1;
+				}
+			} else if (currentCharacter === ',') {
+				// Flush buffer prior to this point, and save new comma index
+				result += buffer + jsonString.slice(offset, index);
+				buffer = '';
+				offset = index;
+				commaIndex = index;
+			}
+		}
+	}
+
+	const remaining = (isInsideComment === singleComment)
+		? strip(jsonString, offset)
+		: jsonString.slice(offset);
+
+	return result + buffer + remaining;
 }
 
+// EXTERNAL MODULE: ./src/base/words.ts
+var words = __webpack_require__(7184);
 ;// CONCATENATED MODULE: ./src/fix/judge/baseline.ts
 // The baseline file: how many findings are tolerated, per file and analyzer. It has no line numbers, so
 // edits elsewhere in a file do not disturb it.
@@ -259,7 +902,7 @@ function parseBaseline(bytes, name) {
     const text = (0,base_files/* decode */.D4)(bytes);
     let json;
     try {
-        json = (0,base_json/* parseJson */.qF)((0,strip_json_comments/* default */.A)(text, { trailingCommas: true }));
+        json = JSON.parse(stripJsonComments(text, { trailingCommas: true }));
     }
     catch (error) {
         if (/^<{7} /m.test(text))
@@ -613,251 +1256,17 @@ function patchTo(file, lines, text, cut = [0, 0]) {
     return { file, lines, changes };
 }
 
-// EXTERNAL MODULE: ./src/go/list.ts
-var go_list = __webpack_require__(2784);
-// EXTERNAL MODULE: ./src/fix/plan/packages.ts
-var plan_packages = __webpack_require__(2734);
-// EXTERNAL MODULE: ./src/fix/run/cachekey.ts
-var cachekey = __webpack_require__(6192);
-// EXTERNAL MODULE: ./src/base/process.ts
-var process = __webpack_require__(1524);
-// EXTERNAL MODULE: ./src/go/platform.ts
-var platform = __webpack_require__(259);
-// EXTERNAL MODULE: ./src/go/retry.ts
-var retry = __webpack_require__(6616);
-// EXTERNAL MODULE: ./src/go/settings.ts
-var go_settings = __webpack_require__(2465);
-;// CONCATENATED MODULE: ./src/fix/patch/programs.ts
-// Building the Go programs in programs/, and keeping them in Go's build cache.
-
-
-
-
-
-
-
-
-
-
-
-
-const SOURCES = external_node_path_default().join(import.meta.dirname, '..', '..', 'programs');
-/** The job's settings are for its own code. An empty value would let the `go env -w` file in. */
-const PLAIN_BUILD = {
-    ...{ GOFLAGS: '-buildvcs=false -modcacherw', GOWORK: 'off', GO111MODULE: 'on' },
-    ...{ CGO_ENABLED: '0', GOEXPERIMENT: ',', GOFIPS140: 'off', GOAMD64: 'v1', GOARM64: 'v8.0' },
-};
-/** The path of a program's executable. It is built in `temp` unless an earlier run has kept it. */
-async function buildProgram(name, go, { env, host, settings, dir, log }, temp) {
-    const sources = external_node_fs_default().readdirSync(external_node_path_default().join(SOURCES, name))
-        .filter((file) => !file.endsWith('_test.go'))
-        .sort(collections/* byText */.z4)
-        .map((file) => [file, external_node_fs_default().readFileSync(external_node_path_default().join(SOURCES, name, file))]);
-    const id = (0,base_hash/* hashOf */.q)([go.toolchain.name, (0,platform/* platformName */.$r)(host), ...sources.flat()]);
-    // A cache in the checkout may have been committed, and would then decide what runs.
-    const { gocache, gomodcache } = (0,go_settings/* goDirs */.NF)(settings, env, host);
-    const trusted = (cache, instead) => (0,process/* inCheckout */.YU)(env, dir)(cache) ? external_node_path_default().join(temp, instead) : cache;
-    const caches = { GOCACHE: trusted(gocache, 'cache'), GOMODCACHE: trusted(gomodcache, 'mod') };
-    const filename = (0,platform/* executable */.FC)(name, host);
-    const kept = findInCache(caches.GOCACHE, id, filename);
-    if (kept)
-        return kept;
-    const module = external_node_fs_default().mkdtempSync(external_node_path_default().join(temp, name));
-    for (const [file, bytes] of sources)
-        external_node_fs_default().writeFileSync(external_node_path_default().join(module, file), bytes);
-    const args = ['build', '-o', filename, `-ldflags=-s -X main.buildID=${id}`];
-    const buildEnv = { ...env, ...PLAIN_BUILD, ...caches, GOOS: host.goos, GOARCH: host.goarch };
-    const result = await (0,retry/* withRetries */.LH)(log, () => (0,go_goroot/* runGo */.aC)(go.goroot, args, module, buildEnv));
-    if (result.status !== 0)
-        throw new base_error/* UserError */.yo((0,retry/* explainFailure */.SP)(result));
-    addToCache(caches.GOCACHE, id, external_node_path_default().join(module, filename));
-    return external_node_path_default().join(module, filename);
-}
-/** Runs a program that takes JSON and gives a JSON list. */
-async function askProgram(program, args, request, env) {
-    const options = { cwd: external_node_path_default().dirname(program), env, input: JSON.stringify(request) };
-    const { status, stdout, stderr } = await (0,process/* run */.eF)(program, args, options);
-    if (status === 0)
-        return JSON.parse(stdout);
-    throw new base_error/* UserError */.yo(`${external_node_path_default().basename(program)} failed: ${(0,words/* clip */.$Q)(stderr, 1000)}`);
-}
-// `go run` caches executables too, but needs their modules to find one again. These functions write
-// the same kind of entry under an ID of ours. So Go trims it, and the job's build cache carries it.
-const entryOf = (gocache, id, kind) => external_node_path_default().join(gocache, id.slice(0, 2), `${id}-${kind}`);
-function findInCache(gocache, id, filename) {
-    const action = entryOf(gocache, id, 'a');
-    try {
-        const [, , outputId = '', size] = external_node_fs_default().readFileSync(action, 'utf8').split(/ +/);
-        const output = entryOf(gocache, outputId, 'd');
-        const program = external_node_path_default().join(output, filename);
-        if ((0,base_files/* stat */.w6)(program)?.size !== Number(size))
-            return undefined;
-        external_node_fs_default().accessSync(program, (external_node_fs_default()).constants.X_OK);
-        for (const used of [action, output])
-            external_node_fs_default().utimesSync(used, new Date(), new Date());
-        return program;
-    }
-    catch {
-        return undefined;
-    }
-}
-function addToCache(gocache, id, program) {
-    const bytes = external_node_fs_default().readFileSync(program);
-    const outputId = (0,base_hash/* sha256 */.s)(bytes).toString('hex');
-    const numbers = [`${bytes.length}`, `${Date.now()}000000`].map((n) => n.padStart(20));
-    try {
-        const copy = external_node_path_default().join(entryOf(gocache, outputId, 'd'), external_node_path_default().basename(program));
-        (0,base_files/* writeAtomically */.vK)(copy, bytes);
-        external_node_fs_default().chmodSync(copy, 0o755);
-        (0,base_files/* writeAtomically */.vK)(entryOf(gocache, id, 'a'), `v1 ${id} ${outputId} ${numbers.join(' ')}\n`);
-    }
-    catch {
-        // The next run builds it again.
-    }
-}
-
-;// CONCATENATED MODULE: ./src/fix/patch/build.ts
-// Putting patched packages to the type checker in programs/typecheck, or to the compiler.
-
-
-
-
-
-
-
-const FIELDS = 'ImportPath,Name,Dir,GoFiles,CgoFiles,Imports,ImportMap,DepOnly,Module,Error';
-/** Returns a function that gives a task's packages with their errors, as `go list -export` does. */
-function createBuilder(context, temp) {
-    const typeCheckerOf = (0,collections/* memoize */.Bj)((go) => buildProgram('typecheck', go, context, temp));
-    return async (task, { Replace, overlay }) => {
-        const { plan, target, dirs, run } = task;
-        const { cmd } = plan;
-        const list = (flags, patterns) => (0,go_list/* goListAll */.Cz)(cmd, target, [`-overlay=${overlay}`, ...flags], patterns);
-        const patterns = dirs.map((dir) => `./${(0,base_files/* relative */.V8)(cmd.module.root, dir)}`);
-        const asCompiled = run
-            ? ['-export', ...run.listing.buildFlags, ...(0,cachekey/* reuseFlags */.c)(run.listing)]
-            : [];
-        if (needsCompiler(task)) {
-            const fields = '-json=ImportPath,Dir,Error,DepsErrors';
-            return list([...asCompiled, `-gcflags=${plan_packages/* QUICK_BUILD */.ZJ}`, '-test', '-deps', fields], patterns);
-        }
-        const Packages = await list(['-pgo=off', '-test', '-deps', `-json=${FIELDS}`], patterns);
-        const imports = run ? unaffectedImports(Packages) : [];
-        const exported = await list([...asCompiled, '-deps', '-json=ImportPath,Dir,Export,Error', '--'], imports);
-        const Exports = Object.fromEntries(exported.map((p) => [(0,base_json/* textOf */.b6)(p.ImportPath), (0,base_json/* textOf */.b6)(p.Export)]));
-        const request = { GOARCH: target.goarch, Replace, Packages, Exports };
-        const failed = await askProgram(await typeCheckerOf(cmd.go), [], request, context.env);
-        return exported.concat(failed);
-    };
-}
-/**
- * The standard fixes change only what the type checker sees. But it does not know C's types, and a
- * fix-tool may change anything, such as a compiler directive.
- */
-function needsCompiler({ plan, dirs, run }) {
-    const hasCgo = run?.packages.some(({ dir, cgoFiles }) => cgoFiles[0] && dirs.includes(dir));
-    return hasCgo === true || (run !== undefined && plan.toolFlags.length > 0);
-}
-/** What the named packages import without its importing any of them in turn. It is as it was. */
-function unaffectedImports(packages) {
-    const byPath = new Map(packages.map((pkg) => [(0,base_json/* textOf */.b6)(pkg.ImportPath), pkg]));
-    const importsOf = (name) => (0,base_json/* textsOf */.CB)(byPath.get(name)?.Imports).filter((p) => byPath.has(p));
-    const affected = new Map();
-    const isAffected = (name) => {
-        if (!affected.has(name)) {
-            affected.set(name, true); // A fix may have made a cycle.
-            const { DepOnly, Error } = byPath.get(name) ?? {};
-            affected.set(name, !DepOnly || Boolean(Error) || importsOf(name).some(isAffected));
-        }
-        return affected.get(name) === true;
-    };
-    // The main package of a test is not checked, and go fix has not compiled its imports.
-    const isTestMain = (name) => name.endsWith('.test') && byPath.get(name)?.Name === 'main';
-    const fromSource = [...byPath.keys()].filter((name) => !isTestMain(name) && isAffected(name));
-    return (0,collections/* unique */.Am)(fromSource.flatMap(importsOf)).filter((name) => !isAffected(name));
-}
-
-;// CONCATENATED MODULE: ./src/fix/patch/compile.ts
-// Whether patched packages and their tests compile. The patch goes through -overlay, so the checkout
-// is not touched, and nothing is linked or run.
-
-
-
-
-
-
-
-
-
-
-/** An error that says nothing about the code. */
-const MACHINE_FAULT = /\bsignal: |no space left|out of memory|cannot allocate/;
-const POSITION = /^([ \t]*)(\S.*?\.go):(\d+)(?::\d+)?: (.*)/gm;
-/** Prepares to compile. The same question is put to the go command only once. */
-function createCompiler(rewrite, context, temp) {
-    const answers = new Map();
-    const build = createBuilder(context, temp);
-    async function compile(task, rewrites, overlay) {
-        const { cmd } = task.plan;
-        const Replace = Object.fromEntries(rewrites.map((one) => [cmd.toGoPath(one.file), one.copy]));
-        external_node_fs_default().writeFileSync(overlay, JSON.stringify({ Replace }));
-        const failed = await failedPackages(build(task, { overlay, Replace }), cmd);
-        const errors = failed
-            .filter(({ text }) => text)
-            .map((error) => ({ ...error, ...onRealFiles(error.text, cmd, rewrites, context.workspace) }));
-        const fault = errors.find(({ text, places }) => MACHINE_FAULT.test(text) && !places[0]);
-        if (fault)
-            throw new base_error/* UserError */.yo(fault.text);
-        return { errors, failedDirs: (0,collections/* unique */.Am)(failed.map(({ dir }) => dir)) };
-    }
-    return async (task, findings) => {
-        // For another system, fixes in other packages are left out, so that its answer is seldom redone.
-        const inTask = ({ file }) => task.dirs.includes(external_node_path_default().dirname(file));
-        const rewrites = await rewrite(task.run ? findings : findings.filter(inTask));
-        const id = (0,base_hash/* hashOf */.q)(JSON.stringify([task.target, task.dirs, rewrites.map((r) => r.copy)]), 20);
-        const answer = answers.get(id) ?? compile(task, rewrites, external_node_path_default().join(temp, `${id}.json`));
-        answers.set(id, answer);
-        return answer;
-    };
-}
-/** The packages that do not compile. One that fails only through an import has no `text`. */
-async function failedPackages(listed, cmd) {
-    try {
-        return (await listed)
-            .filter(({ Error, DepsErrors }) => Error ?? DepsErrors)
-            .map(({ ImportPath, Dir, Error }) => ({
-            packageId: (0,base_json/* textOf */.b6)(ImportPath),
-            dir: cmd.fromGoPath((0,base_json/* textOf */.b6)(Dir)),
-            text: (0,go_list/* listedError */.y7)(Error)
-                .replace(/^# .*\n/gm, '')
-                .trim(),
-        }));
-    }
-    catch (error) {
-        // A fix may import a package of a module that go.mod does not list.
-        if (!(error instanceof base_error/* UserError */.yo) || !error.message.includes('updates to go.mod'))
-            throw error;
-        return [{ packageId: '', dir: cmd.module.root, text: error.message }];
-    }
-}
-/** The compiler names the scratch copies, and counts their lines. */
-function onRealFiles(text, cmd, rewrites, workspace) {
-    const places = [];
-    const real = text.replace(POSITION, (_, indent, name, n, message) => {
-        const named = cmd.fromGoPath(name);
-        const patched = rewrites.find(({ copy }) => copy === named);
-        const file = patched?.file ?? named;
-        const line = (0,base_lines/* originalLine */.Ab)(patched?.changes ?? [], Number(n) - 1) + 1;
-        places.push({ file, line });
-        return `${indent}${(0,base_files/* relative */.V8)(workspace, file)}:${line}: ${message}`;
-    });
-    return { text: (0,collections/* unique */.Am)(real.split('\n')).join('\n'), places };
-}
-
+// EXTERNAL MODULE: ./src/base/parallel.ts
+var parallel = __webpack_require__(4358);
+// EXTERNAL MODULE: ./src/base/settle.ts
+var settle = __webpack_require__(198);
 ;// CONCATENATED MODULE: ./src/fix/patch/withheld.ts
-/** Withholds a finding on the Go team's word. */
-function withheldUpstream(finding, reason) {
-    return { finding, reason, target: finding.targets[0] ?? '', error: '' };
+/** Withholds the findings that pass a test, on the Go team's word. */
+function withholdIf({ kept, withheld, ...rest }, reason, test) {
+    const gone = kept
+        .filter(test)
+        .map((finding) => ({ finding, reason, target: finding.targets[0] ?? '', error: '' }));
+    return { ...rest, kept: kept.filter((one) => !test(one)), withheld: withheld.concat(gone) };
 }
 
 ;// CONCATENATED MODULE: ./src/fix/patch/corrections.ts
@@ -866,35 +1275,40 @@ function withheldUpstream(finding, reason) {
 
 
 
-/** Withholds the fixes that the current analyzers do not make, and takes those that they improve. */
-function applyCorrections(findings, { asked, current, notes }, sources, outlineOf) {
+
+/**
+ * Withholds the fixes that the current analyzers do not make, and takes those that they improve,
+ * even where the code of `go fix` does not compile.
+ */
+function applyCorrections(screened, { asked, unconfirmed, current, notes }, sources, declOf) {
     const matches = matchPlaces(asked, current);
     // An analyzer chooses new names for a whole function at once, so old and new fixes are not mixed.
-    const declOf = ({ file, line, analyzer }) => {
-        const lineEnd = sources(file).startOf(line);
-        const index = (0,collections/* binarySearch */.El)(outlineOf(file).declOffsets, (offset) => offset >= lineEnd);
-        return `${file} ${analyzer} ${index}`;
-    };
+    const groupOf = ({ file, line, analyzer }) => `${analyzer} ${declOf(file, line)}`;
     const rewritten = new Set([...matches]
         .filter(([old, now]) => !sameButForNumbering(old, now, sources))
-        .map(([old]) => declOf(old)));
+        .map(([old]) => groupOf(old)));
     /** For each finding: other edits to offer, or 'same', or nothing if neither fix can be trusted. */
     const answers = new Map(asked.map((old) => {
         const now = matches.get(old);
-        if (!now || !rewritten.has(declOf(old)))
+        if (!now || !rewritten.has(groupOf(old)))
             return [old.key, now && 'same'];
         return [old.key, missesClash(old, now) ? undefined : now.edits];
     }));
     const isGone = ({ key }) => answers.has(key) && !answers.get(key);
+    const corrected = (finding) => {
+        const edits = answers.get(finding.key);
+        return typeof edits === 'object' ? { ...finding, edits, alternatives: [] } : undefined;
+    };
+    const doubtful = new Set(unconfirmed.map(({ key }) => key));
+    const { kept, withheld } = withholdIf(screened, 'corrected', isGone);
     return {
-        kept: findings
-            .filter((finding) => !isGone(finding))
-            .map((finding) => {
-            const edits = answers.get(finding.key);
-            return typeof edits === 'object' ? { ...finding, edits, alternatives: [] } : finding;
-        }),
-        withheld: findings.filter(isGone).map((finding) => withheldUpstream(finding, 'corrected')),
-        notes,
+        ...screened,
+        kept: kept
+            .map((one) => corrected(one) ?? { ...one, unconfirmed: doubtful.has(one.key) })
+            .concat(withheld.flatMap(({ finding }) => corrected(finding) ?? []))
+            .sort(byPlace),
+        withheld: withheld.filter(({ finding }) => !corrected(finding)),
+        notes: screened.notes.concat(notes),
     };
 }
 /** Pairs findings of the same analyzer: first those with the same range, then those that overlap. */
@@ -946,12 +1360,14 @@ function unnumbered(word) {
     return word.replace(/^([a-z_]+)\d$/i, '$1');
 }
 
-// EXTERNAL MODULE: ./src/base/parallel.ts
-var parallel = __webpack_require__(4358);
 // EXTERNAL MODULE: ./src/go/ports.ts
 var go_ports = __webpack_require__(1710);
 // EXTERNAL MODULE: ./src/go/source.ts
 var source = __webpack_require__(6401);
+// EXTERNAL MODULE: ./src/fix/plan/packages.ts
+var plan_packages = __webpack_require__(2734);
+// EXTERNAL MODULE: ./src/go/platform.ts
+var platform = __webpack_require__(259);
 ;// CONCATENATED MODULE: ./src/fix/plan/targets.ts
 // Which GOOS/GOARCH pairs to check.
 
@@ -974,10 +1390,10 @@ function parseTarget(text, ports, origin) {
     throw new base_error/* UserError */.yo(`${origin}: ${(0,words/* quote */.hD)(text)} is not a GOOS/GOARCH pair.${(0,words/* didYouMean */.au)(guess, ports.map(platform/* platformName */.$r))} \`go tool dist list\` shows them all.`);
 }
 /** The targets that must build whole: those in fix-targets, where `auto` stands for the default. */
-function namedTargets(list, fallback, ports, option) {
+function namedTargets(list, fallback, ports, using) {
     return (0,collections/* unique */.Am)((list.length > 0 ? list : ['auto']).map((text) => text === 'auto'
         ? parseTarget((0,platform/* platformName */.$r)(fallback), ports, 'GOOS and GOARCH')
-        : parseTarget(text, ports, option)));
+        : using('fix-targets', (option) => parseTarget(text, ports, option))));
 }
 /** Loading costs milliseconds, but each attempt to compile may have to build the standard library. */
 const MAX_COMPILE_FAILURES = 3;
@@ -991,7 +1407,7 @@ function worthTrying(ports, failed) {
  * Gives each file one of its ports. Each port costs a build of the standard library, so this takes
  * the fewest in all, and prefers those that are `inUse`. Then it takes the fewest for each package.
  */
-function assignPorts(files, ports, inUse) {
+function assignPorts(files, ports, inUse = new Set()) {
     const narrow = (list, wanted) => list.map(({ file, ports: possible }) => {
         const fitting = possible.filter((port) => wanted.has(port));
         return { file, ports: fitting.length > 0 ? fitting : possible };
@@ -1004,6 +1420,39 @@ function assignPorts(files, ports, inUse) {
         .map((port) => [port, (byPort.get(port) ?? []).map(({ file }) => file)]));
 }
 
+;// CONCATENATED MODULE: ./src/fix/patch/blame.ts
+// Telling from the places of errors which fixes cause them, for all declarations at once. A fix
+// nearly always breaks the declaration that it is in, and no other.
+
+/** After this many wrong guesses, halving the suspects is quicker. */
+const MAX_GUESSES = 3;
+/**
+ * Leaves out the fix that is nearest to the first error of each declaration, and blames it for the
+ * errors that then go away there. Gives those errors by the fix, or nothing if no guess is right.
+ */
+async function blame(suspects, errorsWith, declOf) {
+    const placesWith = async (fixes) => (0,collections/* groupBy */.$z)((await errorsWith(fixes)).flatMap(({ places }) => places), (at) => declOf(at.file, at.line));
+    const inDecl = (0,collections/* groupBy */.$z)(suspects, ({ file, line }) => declOf(file, line));
+    const failing = Array.from(await placesWith(suspects), ([decl, places]) => {
+        const distance = ({ line, endLine }) => Math.max(line - places[0].line, places[0].line - endLine, 0);
+        const nearest = inDecl.get(decl)?.toSorted((a, b) => distance(a) - distance(b)) ?? [];
+        return { decl, texts: (0,collections/* unique */.Am)(places.map(({ text }) => text)), nearest };
+    });
+    const blamed = new Map();
+    for (let turn = 0; turn < MAX_GUESSES && blamed.size === 0; turn++) {
+        const guesses = new Set(failing.map(({ nearest }) => nearest[turn]));
+        const left = await placesWith(suspects.filter((one) => !guesses.has(one)));
+        for (const { decl, texts, nearest } of failing) {
+            const still = new Set(left.get(decl)?.map(({ text }) => text));
+            const guess = nearest[turn];
+            if (!guess || still.size >= texts.length)
+                continue;
+            blamed.set(guess, texts.filter((text) => !still.has(text)).join('\n'));
+        }
+    }
+    return blamed;
+}
+
 ;// CONCATENATED MODULE: ./src/fix/patch/bisect.ts
 // Finding the fixes that do not compile, so that the gate never demands them.
 
@@ -1011,45 +1460,47 @@ function assignPorts(files, ports, inUse) {
 
 
 
-/** Keeps the findings whose fixes compile together for every task, and withholds the others. */
-async function withholdBroken(findings, tasks, compile) {
+
+/**
+ * Keeps the findings whose fixes compile together for every task, and withholds the others.
+ * `failedDirs` has the packages that fail even without fixes.
+ */
+async function withholdBroken(given, tasks, tryFixes, declOf) {
     /** The order of fixes decides which of two that overlap is applied, and a Map keeps it. */
-    const kept = new Map(findings.map((finding) => [finding.key, finding]));
-    const withheld = [];
-    const notes = [];
+    const kept = new Map(given.kept.map((finding) => [finding.key, finding]));
+    const [withheld, notes] = [[...given.withheld], [...given.notes]];
     const keptIn = (test) => [...kept.values()].filter(({ file }) => test(file));
     const inModule = ({ plan }) => keptIn((file) => plan.files.has(file));
     /** What does not compile even without fixes. A broken test does not excuse its package. */
     const brokenBefore = new Set();
     const nameOf = ({ target }, { dir, packageId }) => `${(0,platform/* platformName */.$r)(target)} ${dir} ${packageId}`;
-    const newErrors = async (task, fixes) => (await compile(task, fixes)).errors.filter((error) => !brokenBefore.has(nameOf(task, error)));
+    const newErrors = (task, { errors }) => errors.filter((error) => !brokenBefore.has(nameOf(task, error)));
     /** Explains the errors in `dir` by some of `suspects`. Returns false if they cause none there. */
     async function bisect(task, dir, suspects) {
-        const errorsWith = async (fixes) => (await newErrors(task, fixes)).filter((error) => error.dir === dir);
+        const errorsWith = async (fixes) => newErrors(task, await tryFixes(task, fixes)).filter((error) => error.dir === dir);
         const good = new Set();
+        /** Takes another target's fix for a finding, to be tried later, or else withholds it. */
+        function reject(finding, error) {
+            const [edits, ...alternatives] = finding.alternatives;
+            if (edits)
+                return void kept.set(finding.key, { ...finding, edits, alternatives });
+            kept.delete(finding.key);
+            const target = (0,platform/* platformName */.$r)(task.target);
+            withheld.push({ finding, reason: 'compile', target, error: (0,words/* clip */.$Q)(error, 1000) });
+        }
         /** Adds a group to the good ones if it compiles with them, or else each of its halves. */
         async function admit(group) {
             const trying = new Set([...good, ...group.map(({ key }) => key)]);
             const [error] = await errorsWith([...kept.values()].filter(({ key }) => trying.has(key)));
             const [only, second] = group;
-            const [edits, ...alternatives] = only?.alternatives ?? [];
-            if (!error || !only) {
+            if (!error || !only)
                 for (const { key } of group)
                     good.add(key);
-            }
-            else if (second) {
-                for (const part of split(group, error))
-                    await admit(part);
-            }
-            else if (edits) {
-                const other = { ...only, edits, alternatives };
-                kept.set(only.key, other);
-                await admit([other]);
-            }
+            else if (!second)
+                reject(only, error.text);
             else {
-                kept.delete(only.key);
-                const target = (0,platform/* platformName */.$r)(task.target);
-                withheld.push({ finding: only, reason: 'compile', target, error: (0,words/* clip */.$Q)(error.text, 1000) });
+                await admit(group.slice(0, Math.ceil(group.length / 2)));
+                await admit(group.slice(Math.ceil(group.length / 2)));
             }
         }
         if ((await errorsWith(suspects)).length === 0)
@@ -1057,8 +1508,13 @@ async function withholdBroken(findings, tasks, compile) {
         const before = await errorsWith([]);
         for (const error of before)
             brokenBefore.add(nameOf(task, error));
-        if (!before[0])
-            await admit(suspects);
+        if (!before[0]) {
+            const blamed = await blame(suspects, errorsWith, declOf);
+            for (const [finding, error] of blamed)
+                reject(finding, error);
+            if (blamed.size === 0)
+                await admit(suspects);
+        }
         else if (task.run?.problems.length === 0) {
             // Only the compiler finds some errors, such as a function without a body.
             const message = `Fixes were not checked for ${(0,platform/* platformName */.$r)(task.target)} in a package that does not compile without them either: ${(0,words/* clip */.$Q)(before[0].text, 1000)}`;
@@ -1068,11 +1524,17 @@ async function withholdBroken(findings, tasks, compile) {
     }
     // One error can hide others, so this goes on until there is none.
     for (;;) {
-        const errors = await (0,parallel/* inParallel */.H)(tasks, async (task) => (await newErrors(task, inModule(task))).map(({ dir }) => ({ task, dir })));
-        const failures = Array.from((0,collections/* groupBy */.$z)(errors.flat(), ({ dir }) => dir).values(), ([one]) => one);
+        const tried = await (0,parallel/* inParallel */.H)(tasks, async (task) => ({
+            task,
+            ...(await tryFixes(task, inModule(task))),
+        }));
+        const errors = tried.flatMap((one) => newErrors(one.task, one).map(({ dir }) => ({ task: one.task, dir })));
+        const failures = Array.from((0,collections/* groupBy */.$z)(errors, ({ dir }) => dir).values(), ([one]) => one);
         const [first] = failures;
-        if (!first)
-            return { kept: [...kept.values()], withheld, notes };
+        if (!first) {
+            const failedDirs = new Map(tried.map((one) => [one.task, one.failedDirs]));
+            return { screened: { ...given, kept: [...kept.values()], withheld, notes }, failedDirs };
+        }
         // Nearly always the fault is in the package's own fixes. If not, one in a dependency did it.
         const explained = await (0,parallel/* inParallel */.H)(failures, async ({ task, dir }) => {
             const own = keptIn((file) => external_node_path_default().dirname(file) === dir);
@@ -1081,16 +1543,6 @@ async function withholdBroken(findings, tasks, compile) {
         if (!explained.includes(true))
             await bisect(first.task, first.dir, inModule(first.task));
     }
-}
-/** The findings away from the error and those at it, or else two halves. */
-function split(group, { places }) {
-    const isAtError = ({ file, line, endLine }) => places.some((at) => at.file === file && line <= at.line && at.line <= endLine);
-    const atError = group.filter(isAtError);
-    if (atError.length > 0 && atError.length < group.length) {
-        return [group.filter((finding) => !isAtError(finding)), atError];
-    }
-    const half = Math.ceil(group.length / 2);
-    return [group.slice(0, half), group.slice(half)];
 }
 
 ;// CONCATENATED MODULE: ./src/fix/patch/systems.ts
@@ -1105,10 +1557,9 @@ function split(group, { places }) {
 
 
 
-
 /** Keeps the findings whose fixes compile for every system that compiled without them. */
-async function checkCompiles(findings, analysis, compile) {
-    const dirs = new Set(findings.map(({ file }) => external_node_path_default().dirname(file)));
+async function keepCompiling(given, analysis, tryFixes, declOf) {
+    const dirs = new Set((0,plan_packages/* dirsOf */.__)(given.kept.map(({ file }) => file)));
     let tasks = analysis.runs
         .map((run) => {
         const patched = run.packages.map(({ dir }) => dir).filter((dir) => dirs.has(dir));
@@ -1119,24 +1570,19 @@ async function checkCompiles(findings, analysis, compile) {
     // Checking types needs no C compiler, so a file that uses cgo can be included for any system.
     const withCgo = cross.map((port) => ({ ...port, cgo: true }));
     const ports = (0,collections/* unique */.Am)([...cross, ...tasks.map(({ target }) => target), ...withCgo]);
-    const failedDirs = new Map();
-    const moreTasks = (fixes) => otherSystems(fixes, analysis.runs, ports, (dir) => tasks
+    let screened = given;
+    let failedDirs = new Map();
+    const attemptsOf = (dir) => tasks
         .filter((task) => task.dirs.includes(dir))
-        .map((task) => ({ target: task.target, failed: !!failedDirs.get(task)?.includes(dir) })));
-    let result = { kept: findings, withheld: [], notes: [] };
-    let added = moreTasks(findings);
+        .map((task) => ({ ...task, failed: !task.run && !!failedDirs.get(task)?.includes(dir) }));
+    let added = otherSystems(screened.kept, analysis.runs, ports, attemptsOf);
+    // Where a package fails even without fixes, another system may build the same files.
     do {
         tasks = tasks.concat(added);
-        const { kept, withheld, notes } = await withholdBroken(result.kept, tasks, compile);
-        result = { kept, withheld: result.withheld.concat(withheld), notes };
-        // What still fails did so before. Another system may build the same files.
-        await (0,parallel/* inParallel */.H)(added, async (task) => {
-            const inModule = kept.filter(({ file }) => task.plan.files.has(file));
-            failedDirs.set(task, (await compile(task, inModule)).failedDirs);
-        });
-        added = moreTasks(kept);
+        ({ screened, failedDirs } = await withholdBroken(screened, tasks, tryFixes, declOf));
+        added = otherSystems(screened.kept, analysis.runs, ports, attemptsOf);
     } while (added.length > 0);
-    return result;
+    return screened;
 }
 /** The tasks that the packages of some findings need, besides the attempts that they have had. */
 function otherSystems(findings, runs, ports, attemptsOf) {
@@ -1150,13 +1596,13 @@ function otherSystems(findings, runs, ports, attemptsOf) {
             return [];
         planOf.set(dir, run.plan);
         const withPorts = (file) => {
-            const header = (0,source/* readHeader */.ay)(file);
+            const header = (0,source/* readHeader */.ay)(file, run.plan.cmd.overlay);
             return { file, ports: ports.filter((port) => (0,source/* includes */.mK)(run.plan.cmd.build(port), header)) };
         };
         const all = [...pkg.files, ...leftOut].map(withPorts);
         return notCompiledWith(files.map(withPorts), all, attemptsOf(dir));
     });
-    return [...assignPorts(pending, ports, new Set())].flatMap(([target, files]) => {
+    return [...assignPorts(pending, ports)].flatMap(([target, files]) => {
         const dirsOfPlan = (0,collections/* groupBy */.$z)((0,plan_packages/* dirsOf */.__)(files), (dir) => planOf.get(dir));
         return [...dirsOfPlan].flatMap(([plan, dirs]) => (plan ? { plan, target, dirs } : []));
     });
@@ -1178,8 +1624,231 @@ function notCompiledWith(edited, all, attempts) {
     });
 }
 
-// EXTERNAL MODULE: ./src/go/version.ts
-var version = __webpack_require__(2054);
+// EXTERNAL MODULE: ./src/go/list.ts
+var go_list = __webpack_require__(2784);
+// EXTERNAL MODULE: ./src/go/overlay.ts
+var go_overlay = __webpack_require__(6946);
+// EXTERNAL MODULE: ./src/fix/run/cachekey.ts
+var cachekey = __webpack_require__(6192);
+// EXTERNAL MODULE: ./src/base/process.ts
+var process = __webpack_require__(1524);
+// EXTERNAL MODULE: ./src/go/buildcache.ts
+var buildcache = __webpack_require__(3750);
+// EXTERNAL MODULE: ./src/go/retry.ts
+var retry = __webpack_require__(6616);
+// EXTERNAL MODULE: ./src/go/settings.ts
+var go_settings = __webpack_require__(2465);
+;// CONCATENATED MODULE: ./src/fix/patch/programs.ts
+// Building the Go programs in programs/, and keeping them in Go's build cache.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const SOURCES = external_node_path_default().join(import.meta.dirname, '..', '..', 'programs');
+/** The job's settings are for its own code. An empty value would let the `go env -w` file in. */
+const PLAIN_BUILD = {
+    ...{ GOFLAGS: '-buildvcs=false -modcacherw', GOWORK: 'off', GO111MODULE: 'on' },
+    ...{ CGO_ENABLED: '0', GOEXPERIMENT: ',', GOFIPS140: 'off', GOAMD64: 'v1', GOARM64: 'v8.0' },
+};
+/**
+ * A program is built in `temp` unless an earlier run has kept it. They are built one at a time,
+ * since two go commands side by side would both compile what they share, such as go/types.
+ */
+function openPrograms(context, temp) {
+    let last = Promise.resolve();
+    const programsOf = (0,collections/* memoize */.Bj)((go) => (0,collections/* memoize */.Bj)((name) => {
+        const program = last.then(() => build(name, go, context, temp));
+        last = program.catch(() => undefined);
+        return program;
+    }));
+    return (name, go) => programsOf(go)(name);
+}
+async function build(name, go, { env, host, settings, dir, log }, temp) {
+    const sources = external_node_fs_default().readdirSync(external_node_path_default().join(SOURCES, name))
+        .filter((file) => !file.endsWith('_test.go'))
+        .sort(collections/* byText */.z4)
+        .map((file) => [file, external_node_fs_default().readFileSync(external_node_path_default().join(SOURCES, name, file))]);
+    // A family whose x/tools is not the one in go.mod has a module file such as v0.54.0.mod.
+    const own = `${(0,releases/* familyOf */.Ap)(go.toolchain.version)?.xtools ?? 'go'}.mod`;
+    const modfile = sources.some(([file]) => file === own) ? [`-modfile=${own}`] : [];
+    const id = (0,base_hash/* hashOf */.q)([go.toolchain.name, (0,platform/* platformName */.$r)(host), ...modfile, ...sources.flat()]);
+    // A cache in the checkout may have been committed, and would then decide what runs.
+    const { gocache, gomodcache } = (0,go_settings/* goDirs */.NF)(settings, env, host);
+    const trusted = (cache, instead) => (0,process/* inCheckout */.YU)(env, dir)(cache) ? external_node_path_default().join(temp, instead) : cache;
+    const caches = { GOCACHE: trusted(gocache, 'cache'), GOMODCACHE: trusted(gomodcache, 'mod') };
+    const filename = (0,platform/* executable */.FC)(name, host);
+    const kept = (0,buildcache/* findExecutable */.oq)(caches.GOCACHE, id, filename);
+    if (kept)
+        return kept;
+    const module = external_node_fs_default().mkdtempSync(external_node_path_default().join(temp, name));
+    for (const [file, bytes] of sources)
+        external_node_fs_default().writeFileSync(external_node_path_default().join(module, file), bytes);
+    // The standard library keeps its usual flags, so that what go fix has compiled is used again.
+    const flags = [`-gcflags=golang.org/x/...=${plan_packages/* QUICK_BUILD */.ZJ}`, `-ldflags=-s -X main.buildID=${id}`];
+    const args = ['build', ...modfile, '-o', filename, ...flags];
+    const buildEnv = { ...env, ...PLAIN_BUILD, ...caches, GOOS: host.goos, GOARCH: host.goarch };
+    const result = await (0,retry/* withRetries */.LH)(log, () => (0,go_goroot/* runGo */.aC)(go.goroot, args, module, buildEnv));
+    if (result.status !== 0)
+        throw new base_error/* UserError */.yo((0,retry/* explainFailure */.SP)(result));
+    (0,buildcache/* keepExecutable */.sn)(caches.GOCACHE, id, external_node_path_default().join(module, filename));
+    return external_node_path_default().join(module, filename);
+}
+/** Runs a program that takes JSON and gives a JSON list. */
+async function askProgram(program, args, request, env) {
+    const options = { cwd: external_node_path_default().dirname(program), env, input: JSON.stringify(request) };
+    const { status, stdout, stderr } = await (0,process/* run */.eF)(program, args, options);
+    if (status === 0)
+        return JSON.parse(stdout);
+    throw new base_error/* UserError */.yo(`${external_node_path_default().basename(program)} failed: ${(0,words/* clip */.$Q)(stderr, 1000)}`);
+}
+
+;// CONCATENATED MODULE: ./src/fix/patch/typecheck.ts
+// Putting patched packages to the type checker in programs/typecheck, or to the compiler.
+
+
+
+
+
+
+
+
+const FIELDS = 'ImportPath,Name,Dir,GoFiles,CgoFiles,Imports,ImportMap,DepOnly,Module,Error';
+/** Returns a function that gives a task's packages with their errors, as `go list -export` does. */
+function createTypeChecker(programs, context, temp) {
+    return async (task, Replace) => {
+        const { plan, target, dirs, run } = task;
+        const { cmd } = plan;
+        const list = (flags, patterns) => (0,go_list/* goListAll */.Cz)(cmd, target, [(0,go_overlay/* overlayFlag */.Tx)(temp, Replace), ...flags], patterns);
+        const patterns = dirs.map((dir) => `./${(0,base_files/* relative */.V8)(cmd.module.root, dir)}`);
+        const asCompiled = run
+            ? ['-export', ...run.listing.buildFlags, ...(0,cachekey/* reuseFlags */.c)(run.listing)]
+            : [];
+        if (needsCompiler(task)) {
+            const fields = '-json=ImportPath,Dir,Error,DepsErrors';
+            return list([...asCompiled, `-gcflags=${plan_packages/* QUICK_BUILD */.ZJ}`, '-test', '-deps', fields], patterns);
+        }
+        const Packages = await list(['-pgo=off', '-test', '-deps', `-json=${FIELDS}`], patterns);
+        const imports = run ? unaffectedImports(Packages) : [];
+        const exported = await list([...asCompiled, '-deps', '-json=ImportPath,Dir,Export,Error', '--'], imports);
+        const Exports = Object.fromEntries(exported.map((p) => [(0,base_json/* textOf */.b6)(p.ImportPath), (0,base_json/* textOf */.b6)(p.Export)]));
+        const request = { GOARCH: target.goarch, Replace, Packages, Exports };
+        const failed = await askProgram(await programs('typecheck', cmd.go), [], request, context.env);
+        return exported.concat(failed);
+    };
+}
+/**
+ * The standard fixes change only what the type checker sees. But it does not know C's types, and a
+ * fix-tool may change anything, such as a compiler directive.
+ */
+function needsCompiler({ plan, dirs, run }) {
+    const hasCgo = run?.packages.some(({ dir, cgoFiles }) => cgoFiles[0] && dirs.includes(dir));
+    return hasCgo === true || (run !== undefined && plan.toolFlags.length > 0);
+}
+/** What the named packages import without its importing any of them in turn. It is as it was. */
+function unaffectedImports(packages) {
+    const byPath = new Map(packages.map((pkg) => [(0,base_json/* textOf */.b6)(pkg.ImportPath), pkg]));
+    const importsOf = (name) => (0,base_json/* textsOf */.CB)(byPath.get(name)?.Imports).filter((p) => byPath.has(p));
+    const affected = new Map();
+    const isAffected = (name) => {
+        if (!affected.has(name)) {
+            affected.set(name, true); // A fix may have made a cycle.
+            const { DepOnly, Error } = byPath.get(name) ?? {};
+            affected.set(name, !DepOnly || Boolean(Error) || importsOf(name).some(isAffected));
+        }
+        return affected.get(name) === true;
+    };
+    // The main package of a test is not checked, and go fix has not compiled its imports.
+    const isTestMain = (name) => name.endsWith('.test') && byPath.get(name)?.Name === 'main';
+    const fromSource = [...byPath.keys()].filter((name) => !isTestMain(name) && isAffected(name));
+    return (0,collections/* unique */.Am)(fromSource.flatMap(importsOf)).filter((name) => !isAffected(name));
+}
+
+;// CONCATENATED MODULE: ./src/fix/patch/trial.ts
+// Trying fixes: whether the patched packages and their tests compile. The patch goes through -overlay, so the checkout
+// is not touched, and nothing is linked or run.
+
+
+
+
+
+
+
+
+
+/** An error that says nothing about the code. */
+const MACHINE_FAULT = /\bsignal: |no space left|out of memory|cannot allocate/;
+const POSITION = /^([ \t]*)(\S.*?\.go):(\d+)(?::\d+)?: (.*)/gm;
+/** Prepares to try fixes. The same question is put to the go command only once. */
+function openTrials(rewrite, programs, context, temp) {
+    const answers = new Map();
+    const typeCheck = createTypeChecker(programs, context, temp);
+    async function run(task, rewrites) {
+        const { cmd } = task.plan;
+        const patched = Object.fromEntries(rewrites.map((one) => [cmd.toGoPath(one.file), one.copy]));
+        const failed = await failedPackages(typeCheck(task, { ...cmd.replace, ...patched }), cmd);
+        const errors = failed
+            .filter(({ text }) => text)
+            .map((error) => ({ ...error, ...onRealFiles(error.text, cmd, rewrites, context.workspace) }));
+        const fault = errors.find(({ text, places }) => MACHINE_FAULT.test(text) && !places[0]);
+        if (fault)
+            throw new base_error/* UserError */.yo(fault.text);
+        return { errors, failedDirs: (0,collections/* unique */.Am)(failed.map(({ dir }) => dir)) };
+    }
+    return async (task, findings) => {
+        // For another system, fixes in other packages are left out, so that its answer is seldom redone.
+        const inTask = ({ file }) => task.dirs.includes(external_node_path_default().dirname(file));
+        const rewrites = await rewrite(task.run ? findings : findings.filter(inTask));
+        const id = (0,base_hash/* hashOf */.q)(JSON.stringify([task.target, task.dirs, rewrites.map((r) => r.copy)]), 20);
+        const answer = answers.get(id) ?? run(task, rewrites);
+        answers.set(id, answer);
+        return answer;
+    };
+}
+/** The packages that do not compile. One that fails only through an import has no `text`. */
+async function failedPackages(listed, cmd) {
+    try {
+        return (await listed)
+            .filter(({ Error, DepsErrors }) => Error ?? DepsErrors)
+            .map(({ ImportPath, Dir, Error }) => ({
+            packageId: (0,base_json/* textOf */.b6)(ImportPath),
+            dir: cmd.fromGoPath((0,base_json/* textOf */.b6)(Dir)),
+            text: (0,go_list/* listedError */.y7)(Error)
+                .replace(/^# .*\n/gm, '')
+                .trim(),
+        }));
+    }
+    catch (error) {
+        // A fix may import a package of a module that go.mod does not list.
+        if (!(error instanceof base_error/* UserError */.yo) || !error.message.includes('updates to go.mod'))
+            throw error;
+        return [{ packageId: '', dir: cmd.module.root, text: error.message }];
+    }
+}
+/** An error names the scratch copies, and counts their lines. */
+function onRealFiles(text, cmd, rewrites, workspace) {
+    const places = [];
+    const real = text.replace(POSITION, (_, indent, name, n, message) => {
+        const named = cmd.fromGoPath(name);
+        const patched = rewrites.find(({ copy }) => copy === named);
+        const file = patched?.file ?? named;
+        const line = (0,base_lines/* originalLine */.Ab)(patched?.changes ?? [], Number(n) - 1) + 1;
+        const said = `${indent}${(0,base_files/* relative */.V8)(workspace, file)}:${line}: ${message}`;
+        places.push({ file, line, text: said });
+        return said;
+    });
+    return { text: (0,collections/* unique */.Am)(real.split('\n')).join('\n'), places };
+}
+
 // EXTERNAL MODULE: ./src/fix/run/findings.ts + 2 modules
 var run_findings = __webpack_require__(9457);
 // EXTERNAL MODULE: ./src/fix/run/gofix.ts + 1 modules
@@ -1196,52 +1865,55 @@ var gofix = __webpack_require__(5828);
 
 
 
-
-/** From this release on, `go fix` has later analyzers than those that programs/suite pins. */
-const NEWER_THAN_SUITE = (0,version/* version */.rE)('1.28');
+const unknown = ({ name }) => `${name} is newer than this version of setup-gotoolchain knows, so its fixes were not checked against the Go team's later corrections. Read them with care. A newer version of setup-gotoolchain may check them.`;
+const failed = (why) => `Some fixes count without a check by the Go team's current analyzers, so read them with care. The check failed: ${(0,words/* clip */.$Q)(why, 1000)}`;
+const needsCheck = ({ analyzer }) => mayChangeBehavior(analyzer) && !isWithdrawn(analyzer);
 /** Prepares to ask. Nothing is downloaded or built until some finding needs it. */
-function openUpstream({ runs, sources }, context, temp) {
-    const suiteOf = (0,collections/* memoize */.Bj)((go) => buildProgram('suite', go, context, temp));
-    async function askFor({ plan, listing, packages }, findings) {
+function openUpstream({ runs, sources }, programs) {
+    async function askFor({ plan, listing, packages }, all) {
+        const { toolchain } = plan.cmd.go;
+        if (!(0,releases/* familyOf */.Ap)(toolchain.version))
+            return { asked: [], current: [], notice: unknown(toolchain) };
+        const findings = all.filter(needsCheck);
+        if (findings.length === 0)
+            return [];
         const dirs = new Set(findings.map(({ file }) => external_node_path_default().dirname(file)));
         const chosen = packages.filter(({ dir }) => dirs.has(dir));
         try {
-            const suite = await suiteOf(plan.cmd.go);
+            const suite = await programs('suite', plan.cmd.go);
             const { results, errors, analyzed } = await (0,gofix/* goFixWithSuite */.K)(listing, chosen, suite);
             const { findings: current, problems } = (0,run_findings/* readFindings */.R)(results, listing, chosen, sources);
             if (problems[0])
                 throw new base_error/* UserError */.yo(problems[0].message);
             const asked = findings.filter(({ file }) => analyzed.has(file));
             const why = errors[0]?.text ?? 'they gave no result';
-            return { asked, current, failures: asked.length < findings.length ? [why] : [] };
+            return { asked, current, notice: asked.length < findings.length ? failed(why) : undefined };
         }
         catch (error) {
             if (!(error instanceof base_error/* UserError */.yo))
                 throw error;
-            return { asked: [], current: [], failures: [error.message] };
+            return { asked: [], current: [], notice: failed(error.message) };
         }
     }
     return async (findings) => {
-        const risky = findings.filter(({ analyzer }) => mayChangeBehavior(analyzer) && !isWithdrawn(analyzer));
         // One target that reports a finding is enough to ask.
         const reporters = (0,collections/* groupBy */.$z)(runs.flatMap((run) => run.findings.map(({ key }) => ({ key, run }))), ({ key }) => key);
-        const tasks = (0,collections/* groupBy */.$z)(risky, ({ key }) => reporters.get(key)?.[0].run);
-        const answers = await (0,parallel/* inParallel */.H)(tasks, async ([run, group]) => run && (0,version/* older */.$L)(run.plan.cmd.go.toolchain.version, NEWER_THAN_SUITE) ? askFor(run, group) : []).then((all) => all.flat());
+        const tasks = (0,collections/* groupBy */.$z)(findings, ({ key }) => reporters.get(key)?.[0].run);
+        const answers = await (0,parallel/* inParallel */.H)(tasks, async ([run, group]) => run ? askFor(run, group) : []);
+        const asked = new Set(answers.flat().flatMap((answer) => answer.asked));
         return {
-            asked: answers.flatMap(({ asked }) => asked),
-            current: answers.flatMap(({ current }) => current),
-            notes: (0,collections/* unique */.Am)(answers.flatMap(({ failures }) => failures))
+            asked: [...asked],
+            unconfirmed: findings.filter((finding) => needsCheck(finding) && !asked.has(finding)),
+            current: answers.flat().flatMap(({ current }) => current),
+            notes: (0,collections/* unique */.Am)(answers.flat().flatMap(({ notice }) => notice ?? []))
                 .slice(0, 1)
-                .map((why) => ({
-                level: 'notice',
-                message: `Some fixes count without a check by the Go team's current analyzers, so read them with care. The check failed: ${(0,words/* clip */.$Q)(why, 1000)}`,
-            })),
+                .map((message) => ({ level: 'notice', message })),
         };
     };
 }
 
 ;// CONCATENATED MODULE: ./src/fix/patch/screen.ts
-// The checks that a fix must pass: the compiler's, and that of the Go team's current analyzers.
+// The checks that a fix must pass, in order.
 
 
 
@@ -1249,34 +1921,43 @@ function openUpstream({ runs, sources }, context, temp) {
 
 
 
-/** Prepares the checks: `all` that the options ask for, or only whether a fix `compiles`. */
-function createScreen(rewrite, { analysis, syntax, config, temp }) {
+
+
+
+
+/** Returns a function that puts findings through the checks. */
+function openScreen(rewrite, { analysis, programs, syntax, config, temp }) {
     const { options, context } = config;
-    const compile = createCompiler(rewrite, context, temp);
-    const compiles = (findings) => checkCompiles(findings, analysis, compile);
-    const askUpstream = openUpstream(analysis, context, temp);
+    const { sources } = analysis;
+    const tryFixes = openTrials(rewrite, programs, context, temp);
+    const askUpstream = openUpstream(analysis, programs);
     const isUnwanted = ({ analyzer }) => isWithdrawn(analyzer) && !options.analyzers.includes(analyzer);
-    async function all(candidates) {
+    return async (findings) => {
+        const real = await dropNoOps(findings, rewrite, sources);
+        const declOf = await findDecls(editedBy(findings), syntax, sources);
+        const compiling = (some) => keepCompiling(some, analysis, tryFixes, declOf);
         if (options.unsafe || options.tool)
-            return compiles(candidates);
-        const findings = candidates.filter((finding) => !isUnwanted(finding));
-        // What does not compile is withheld whatever upstream says, as it is with fix-unsafe.
-        const [compiling, asking] = [compiles(findings), askUpstream(findings)];
-        await Promise.allSettled([compiling, asking]); // If one fails, the other must not run on.
-        const first = await compiling;
-        const outlineOf = await syntax.outline(editedBy(first.kept));
-        const corrected = applyCorrections(first.kept, await asking, analysis.sources, outlineOf);
-        const last = await compiles(corrected.kept);
-        return {
-            kept: last.kept,
-            withheld: [
-                ...candidates.filter(isUnwanted).map((finding) => withheldUpstream(finding, 'withdrawn')),
-                ...[first, corrected, last].flatMap(({ withheld }) => withheld),
-            ],
-            notes: [...corrected.notes, ...last.notes],
-        };
-    }
-    return { all, compiles };
+            return compiling(real);
+        const wanted = withholdIf(real, 'withdrawn', isUnwanted);
+        const [asGoFixHasIt, answer] = await (0,settle/* settle */.G9)([compiling(wanted), askUpstream(wanted.kept)]);
+        return compiling(applyCorrections(asGoFixHasIt, answer, sources, declOf));
+    };
+}
+async function findDecls(files, syntax, sources) {
+    const outlineOf = await syntax.outline(files);
+    return (file, line) => {
+        const isBelow = (offset) => offset >= sources(file).startOf(line);
+        return `${file} ${(0,collections/* binarySearch */.El)(outlineOf(file).declOffsets, isBelow)}`;
+    };
+}
+async function dropNoOps(all, rewrite, sources) {
+    const changesIn = new Map((await rewrite(all)).map(({ file, changes }) => [file, changes]));
+    const shows = (edit) => touching(edit, changesIn.get(edit.file) ?? [], sources(edit.file))[0];
+    // A diff may show a change beside its edit, so each that shows nowhere is tried alone.
+    const suspects = all.filter(({ edits }) => !edits.some(shows));
+    const alone = await (0,parallel/* inParallel */.H)(suspects, (one) => rewrite([one]));
+    const noOps = suspects.filter((_, i) => alone[i]?.every(({ changes }) => changes.length === 0));
+    return { kept: all.filter((one) => !noOps.includes(one)), withheld: [], noOps, notes: [] };
 }
 
 ;// CONCATENATED MODULE: ./src/fix/patch/patch.ts
@@ -1292,69 +1973,55 @@ function createScreen(rewrite, { analysis, syntax, config, temp }) {
 
 
 const NO_PATCH = {
-    fixes: [],
-    files: [],
-    groups: [],
-    conflicts: [],
-    withheld: [],
-    noOps: [],
-    unpatchable: [],
-    notes: [],
+    ...{ fixes: [], files: [], groups: [], conflicts: [], unpatchable: [] },
+    ...{ withheld: [], noOps: [], notes: [] },
 };
-/** Makes the patch for the findings that count, or throws a `UserError` if it cannot be checked. */
-async function makePatch(all, rules, choose, context) {
-    const { analysis, syntax, config, temp } = context;
-    const { plan, sources } = analysis;
-    const rewrite = createRewriter(syntax, sources, temp);
-    const screen = createScreen(rewrite, context);
+/**
+ * Makes the patch for the findings that count, or for those of `only` one analyzer. Throws a
+ * `UserError` if it cannot be checked.
+ */
+async function makePatch(all, rules, only, context) {
+    const { plan, sources } = context.analysis;
+    const rewrite = createRewriter(context.syntax, sources, context.temp);
+    const screen = openScreen(rewrite, context);
     // A link is no file to patch, and could lead a write out of the checkout.
     const isPatchable = (0,collections/* memoize */.Bj)((file) => plan.modulePlans.some(({ files }) => files.has(file)) && (0,base_files/* realPath */.Ye)(file) === file);
-    const patchable = (findings) => findings.filter((finding) => editedBy([finding]).every(isPatchable));
-    let { withheld } = await screen.compiles(patchable(sharingCounts(applyRules(all, rules))));
-    let noOps = [];
-    let screened = { kept: [], withheld: [], notes: [] };
-    const counted = () => applyRules(all, rules, { withheld, noOps }).findings;
-    // Without what is dropped, a count may be within the baseline again, so the rules apply anew.
-    for (;;) {
-        const candidates = choose(patchable(counted()));
-        if (sameKeys(candidates, screened.kept))
-            break;
-        const idle = await findNoOps(candidates, rewrite);
-        noOps = noOps.concat(idle);
-        if (idle.length > 0)
-            continue;
-        screened = await screen.all(candidates);
-        withheld = withheld.concat(screened.withheld);
+    const isCandidate = (one) => (only ?? one.analyzer) === one.analyzer && editedBy([one]).every(isPatchable);
+    const counting = (dropped) => applyRules(all, rules, dropped).findings;
+    async function screenWhatCounts(before) {
+        const result = await screen(counting(before).filter(isCandidate));
+        const withheld = before.withheld.concat(result.withheld);
+        const after = { ...result, withheld, noOps: before.noOps.concat(result.noOps) };
+        // Without what was dropped, a count may be within the baseline again. Its other findings then
+        // leave the patch, and what remains has to pass without them.
+        const someLeave = counting(after).filter(isCandidate).length < after.kept.length;
+        return someLeave ? screenWhatCounts(after) : after;
     }
-    const { kept, notes } = screened;
-    const rewrites = (await rewrite(kept))
-        .filter(({ changes }) => changes.length > 0)
-        .sort((a, b) => (0,collections/* byText */.z4)(a.file, b.file));
-    const outlineOf = await syntax.outline(editedBy(kept));
-    const { changesOf, groups } = link_link(kept, rewrites, sources, outlineOf);
+    // A fix on an old line must not raise a count above the baseline if it does not compile.
+    const old = await screen(sharingCounts(applyRules(all, rules)).filter(isCandidate));
+    const broken = old.withheld.filter(({ reason }) => reason === 'compile');
+    const screened = await screenWhatCounts({ withheld: broken, noOps: old.noOps });
     return {
-        fixes: kept.map((finding) => ({
-            ...finding,
-            changes: changesOf.get(finding.key) ?? [],
-            removesComment: removesComment(finding, outlineOf),
-        })),
-        files: rewrites,
-        groups,
-        conflicts: findConflicts(kept, config.context.workspace),
-        withheld: withheld.sort((a, b) => (0,collections/* byText */.z4)(a.finding.key, b.finding.key)),
-        noOps,
-        unpatchable: editedBy(counted()).filter((file) => !isPatchable(file)),
-        notes: notes.toSorted((a, b) => (0,collections/* byText */.z4)(a.message, b.message)),
+        ...(await assemble(screened.kept, rewrite, context)),
+        withheld: screened.withheld.toSorted((a, b) => (0,collections/* byText */.z4)(a.finding.key, b.finding.key)),
+        noOps: screened.noOps,
+        unpatchable: editedBy(counting(screened)).filter((file) => !isPatchable(file)),
+        notes: screened.notes.toSorted((a, b) => (0,collections/* byText */.z4)(a.message, b.message)),
     };
 }
-/** The findings whose files stay as they are. */
-async function findNoOps(findings, rewrite) {
-    const rewrites = await rewrite(findings);
-    const same = new Set(rewrites.filter((one) => one.changes.length === 0).map(({ file }) => file));
-    return findings.filter(({ edits }) => edits.every(({ file }) => same.has(file)));
-}
-function sameKeys(a, b) {
-    return a.length === b.length && a.every(({ key }, i) => key === b[i]?.key);
+/** The new files, and which of their lines belong to which fix. */
+async function assemble(kept, rewrite, context) {
+    const files = (await rewrite(kept))
+        .filter(({ changes }) => changes.length > 0)
+        .sort((a, b) => (0,collections/* byText */.z4)(a.file, b.file));
+    const outlineOf = await context.syntax.outline(editedBy(kept));
+    const { changesOf, groups } = link_link(kept, files, context.analysis.sources, outlineOf);
+    const fixes = kept.map((finding) => ({
+        ...finding,
+        changes: changesOf.get(finding.key) ?? [],
+        removesComment: removesComment(finding, outlineOf),
+    }));
+    return { fixes, files, groups, conflicts: findConflicts(kept, context.config.context.workspace) };
 }
 /** Whether a fix deletes a comment, other than one that it is about. */
 function removesComment({ analyzer, edits }, outlineOf) {
@@ -1382,15 +2049,14 @@ function findConflicts(findings, workspace) {
 
 
 /** Prepares to ask. Each file is read by the Go that checked it, and nothing is built until then. */
-function openSyntax({ runs, sources }, context, temp) {
+function openSyntax({ runs, sources }, programs, context) {
     const runOf = (0,collections/* memoize */.Bj)((file) => runs.find(({ plan }) => plan.files.has(file)));
-    const programOf = (0,collections/* memoize */.Bj)((go) => buildProgram('syntax', go, context, temp));
     async function ask(verb, files, request) {
         const answers = new Map();
         for (const [go, group] of (0,collections/* groupBy */.$z)(files, (file) => runOf(file)?.plan.cmd.go)) {
             if (!go)
                 continue;
-            const list = await askProgram(await programOf(go), [verb], group.map(request), context.env);
+            const list = await askProgram(await programs('syntax', go), [verb], group.map(request), context.env);
             for (const [i, file] of group.entries())
                 answers.set(file, list[i]);
         }
@@ -1451,8 +2117,9 @@ var modfile = __webpack_require__(4380);
 
 
 
-/** The files that the go command compiles into a package. */
-const SOURCE = /\.(go|s|S|sx|c|cc|cpp|cxx|m|h|hh|hpp|hxx|f|F|for|f90|swig|swigcxx|syso)$/;
+
+
+
 /** A diff only says that a git submodule changed, so all of its files count as changed and new. */
 function withSubmodules(changes, { submodules, goFiles }) {
     const changed = submodules.filter((dir) => changes.files?.includes(dir) ?? true);
@@ -1466,16 +2133,16 @@ function withSubmodules(changes, { submodules, goFiles }) {
     };
 }
 /** Works out what `changes` touch in these modules, or throws `UnknownChanges`. */
-async function findTouched(modules, changes) {
+async function findTouched(modules, changes, overlay) {
     const { files } = changes;
     if (!files) {
         throw new git_changes/* UnknownChanges */.S('more files changed than GitHub lists. Check out with "fetch-depth: 0", so that git can tell.');
     }
     const changed = new Set(files);
-    const dirs = new Set(files.filter((file) => SOURCE.test(file)).map((file) => external_node_path_default().dirname(file)));
+    const dirs = new Set((0,plan_packages/* dirsOf */.__)(files.filter(source/* isSource */.__)));
     // The packages of a removed module now belong to the module around it.
     const adopted = files
-        .filter((file) => external_node_path_default().basename(file) === 'go.mod' && !(0,base_files/* isFile */.fo)(file))
+        .filter((file) => external_node_path_default().basename(file) === 'go.mod' && !(0,base_files/* isFile */.fo)((0,go_overlay/* actual */.Jd)(file, overlay)))
         .map((file) => external_node_path_default().dirname(file));
     const changesGo = (0,collections/* memoize */.Bj)(async (now) => {
         if (!now || !changed.has(now.path))
@@ -1495,6 +2162,15 @@ async function findTouched(modules, changes) {
         below: (dir) => files.some((file) => (0,base_files/* within */.ux)(dir, file)),
     };
 }
+/** Narrows a choice to the packages of some files. A go.mod or a go.work stands for all of its own. */
+function amongFiles(files, touched) {
+    const dirs = new Set((0,plan_packages/* dirsOf */.__)(files.filter(source/* isSource */.__)));
+    const isNamed = ({ file, work }) => [file, work].some((f) => f && files.includes(f.path));
+    return {
+        package: (module, dir) => (dirs.has(dir) || isNamed(module)) && (touched?.package(module, dir) ?? true),
+        below: (dir) => files.some((file) => (0,base_files/* within */.ux)(dir, file)),
+    };
+}
 function goLines(file) {
     return JSON.stringify(file && [file.go?.value, file.toolchain?.value]);
 }
@@ -1511,12 +2187,56 @@ function parseEarlier(text, now) {
 
 // EXTERNAL MODULE: ./src/config/names.ts
 var config_names = __webpack_require__(6234);
+// EXTERNAL MODULE: ./src/config/settingsfile.ts
+var settingsfile = __webpack_require__(6763);
 // EXTERNAL MODULE: ./src/go/command.ts
 var command = __webpack_require__(5619);
 // EXTERNAL MODULE: ./src/install/failure.ts
 var failure = __webpack_require__(8217);
 // EXTERNAL MODULE: ./src/select/resolve.ts
 var resolve = __webpack_require__(4048);
+// EXTERNAL MODULE: ./src/select/spec.ts
+var spec = __webpack_require__(9065);
+;// CONCATENATED MODULE: ./src/fix/plan/analyzers.ts
+// Turning fix-analyzers into flags that a toolchain takes.
+
+
+
+
+/** Applies `option`, a list like "any rangeint" or "-omitzero", to the analyzers that `owner` has. */
+function chooseAnalyzers(list, known, owner, option) {
+    const notes = [];
+    const resolve = (name, mayLack = false) => {
+        const found = known.find((candidate) => analyzers_canonicalName(candidate.toLowerCase()) === analyzers_canonicalName(name));
+        if (found)
+            return [found];
+        // One list can serve every toolchain of a matrix.
+        const inOtherReleases = isInSomeReleases(name);
+        const lacks = `${option}: ${owner} has no analyzer ${(0,words/* quote */.hD)(name)}`;
+        const hint = inOtherReleases ? '' : (0,words/* didYouMean */.au)(name, known);
+        if (!mayLack && !inOtherReleases) {
+            throw new base_error/* UserError */.yo(`${lacks}.${hint} Write NAME to run one or -NAME to skip it, of: ${known.join(', ')}.`);
+        }
+        notes.push({ level: 'notice', message: `${lacks}; skipped.${hint}` });
+        return [];
+    };
+    const wanted = list.filter((name) => !name.startsWith('-') && name !== 'all');
+    // What is turned off need not be there, as long as it looks like a name.
+    const off = (0,collections/* unique */.Am)(list
+        .filter((name) => name.startsWith('-'))
+        .flatMap((n) => resolve(n.slice(1), /^-\w+$/.test(n))));
+    const named = (0,collections/* unique */.Am)(wanted.flatMap((name) => resolve(name)));
+    const onlyNamed = wanted.length > 0 && !list.includes('all');
+    const enabled = (onlyNamed ? named : known).filter((name) => !off.includes(name)).sort();
+    if (enabled.length === 0) {
+        throw new base_error/* UserError */.yo(`${option} leaves ${owner} nothing to run. Name an analyzer it has.`);
+    }
+    const flags = onlyNamed
+        ? enabled.map((name) => `-${name}`)
+        : off.sort().map((n) => `-${n}=false`);
+    return { flags, enabled, notes };
+}
+
 // EXTERNAL MODULE: ./src/go/modules.ts
 var go_modules = __webpack_require__(43);
 ;// CONCATENATED MODULE: ./src/fix/plan/problem.ts
@@ -1525,94 +2245,8 @@ function problemOf({ message, place }) {
     return { message, ...place, targets: [] };
 }
 
-;// CONCATENATED MODULE: ./src/fix/plan/scope.ts
-// What fix-packages and fix-exclude leave to be checked.
-
-
-
-
-
-
-
-const MAX_WILDCARDS = 8;
-/** Compiles a package pattern, in which "..." stands for any text and "x/..." also matches x. */
-function packagePattern(pattern, option) {
-    const parts = pattern.split('...').map((part) => part.replace(/[^\w/]/g, '\\$&'));
-    if (parts.length > MAX_WILDCARDS) {
-        throw new base_error/* UserError */.yo(`${option}: ${(0,words/* quote */.hD)(pattern)} has too many "...". Simplify it.`);
-    }
-    return new RegExp(`^${parts.join('.*').replace(/\/\.\*$/, '(/.*)?')}$`, 's');
-}
-/** As in .gitignore, a glob without a slash matches at any depth, and a directory's contents. */
-function pathGlob(glob, option) {
-    const trimmed = glob.replace(/\/$/, '').replace(/\/\.\.\.$/, '/**');
-    const rooted = trimmed.includes('/') ? trimmed.replace(/^\.?\//, '') : `**/${trimmed}`;
-    if (!trimmed || !rooted || glob.startsWith('!') || glob.length > 1024) {
-        throw new base_error/* UserError */.yo(`${option}: ${(0,words/* quote */.hD)(glob)} is not a glob of paths to leave out.`);
-    }
-    const test = picomatch_default()([rooted, `${rooted}/**`], { dot: true, noextglob: true });
-    // "**" does not match "..", with which a file above the current directory starts.
-    return (name) => test(trimmed.includes('/') ? name : name.replace(/^(\.\.\/)+/, ''));
-}
-/** Compiles the filters. Relative package patterns reach into nested modules, unlike Go's own. */
-function createScope(options, context) {
-    const { dir: base, workspace, repository, host } = context;
-    const packagesName = (0,config_names/* optionName */.f)(context, 'fix-packages');
-    const inFile = (name) => options.file?.lines.has(name);
-    const globRoot = inFile('fix-exclude') ? repository : workspace;
-    const withSlashes = (text) => host.goos === 'windows' ? text.replaceAll('\\', '/') : text;
-    const patterns = options.packages
-        .filter((text) => text !== 'changed')
-        .map((text) => {
-        if (text.startsWith('-')) {
-            throw new base_error/* UserError */.yo(`${packagesName}: ${(0,words/* quote */.hD)(text)} is a flag. Give patterns such as ./cmd/...`);
-        }
-        let source = text === 'all' || text === 'work' ? '...' : withSlashes(text);
-        const isPath = /^\.\.?(\/|$)/.test(source);
-        if (isPath)
-            source = external_node_path_default().posix.join(slashed(base), source).replace(/\/$/, '');
-        return { text, isPath, source, used: false, regexp: packagePattern(source, packagesName) };
-    });
-    const globs = options.exclude.map((text) => ({
-        text,
-        used: false,
-        test: pathGlob(withSlashes(text), (0,config_names/* optionName */.f)(context, 'fix-exclude')),
-    }));
-    const mark = (matched) => {
-        for (const pattern of matched)
-            pattern.used = true;
-        return matched.length > 0;
-    };
-    // The file's patterns are for the whole repository, so they need not match in a part of it.
-    const unused = (name, list) => inFile(name) && base !== repository
-        ? []
-        : list.filter(({ used }) => !used).map(({ text }) => text);
-    return {
-        onlyChanged: options.packages.includes('changed'),
-        selects({ file }, dir) {
-            const submodule = context.tree(base).submodules.findLast((other) => (0,base_files/* within */.ux)(other, dir));
-            if (patterns.length === 0)
-                return !submodule;
-            const matched = patterns.filter(({ isPath, source, regexp }) => {
-                const spell = (name) => isPath
-                    ? slashed(name)
-                    : external_node_path_default().posix.join(file.modulePath, (0,base_files/* within */.ux)(file.dir, name) ? (0,base_files/* relative */.V8)(file.dir, name) : '');
-                // A wildcard does not lead into a git submodule. The pattern has to name it.
-                return regexp.test(spell(dir)) && (!submodule || source.startsWith(spell(submodule)));
-            });
-            return mark(matched);
-        },
-        excludes: (0,collections/* memoize */.Bj)((file) => mark(globs.filter(({ test }) => test((0,base_files/* relative */.V8)(globRoot, file))))),
-        unused: () => ({
-            packages: unused('fix-packages', patterns),
-            exclude: unused('fix-exclude', globs),
-        }),
-    };
-}
-function slashed(file) {
-    return file.split((external_node_path_default()).sep).join('/');
-}
-
+// EXTERNAL MODULE: ./src/fix/plan/scope.ts + 1 modules
+var plan_scope = __webpack_require__(5913);
 ;// CONCATENATED MODULE: ./src/fix/plan/files.ts
 // Which files of which modules to check. This runs no Go.
 
@@ -1626,8 +2260,8 @@ function slashed(file) {
 
 
 /** Chooses the files. A bad input throws. */
-async function chooseFiles({ options, context, findChanges, }) {
-    const scope = createScope(options, context);
+async function chooseFiles({ options, context, findChanges, files: named, }) {
+    const scope = (0,plan_scope/* createScope */.D)(options, context);
     // The scope decides about submodules, since fix-packages may point into one.
     const { modules, broken } = (0,go_modules/* findModules */.th)(context, () => false);
     const choice = { scope, modules: [], problems: [], notes: [] };
@@ -1638,8 +2272,9 @@ async function chooseFiles({ options, context, findChanges, }) {
         warn(`Ignored files are checked too, since git cannot say which files it ignores: ${choice.gitFailure}`);
     }
     try {
-        if (scope.onlyChanged)
-            choice.touched = await findTouched(modules, await findChanges());
+        if (options.packages.includes('changed')) {
+            choice.touched = await findTouched(modules, await findChanges(), context.overlay);
+        }
     }
     catch (error) {
         if (!(error instanceof git_changes/* UnknownChanges */.S))
@@ -1647,6 +2282,8 @@ async function chooseFiles({ options, context, findChanges, }) {
         choice.unknownChanges = error;
         warn(`${option}: every package is checked, since the changes are unknown: ${error.message}`);
     }
+    if (named)
+        choice.touched = amongFiles(named, choice.touched);
     const { touched } = choice;
     choice.modules = modules.map((module) => {
         const selects = (0,collections/* memoize */.Bj)((dir) => scope.selects(module, dir));
@@ -1662,7 +2299,12 @@ async function chooseFiles({ options, context, findChanges, }) {
         const remedy = `Set ${(0,config_names/* optionName */.f)(context, 'working-directory')}, and check the code out first.`;
         errors.push(new base_error/* UserError */.yo(`There is no go.mod to check. ${remedy}`));
     }
-    for (const text of errors.length > 0 ? [] : scope.unused().packages) {
+    const allFiles = [...modules.flatMap(({ files }) => files), ...broken.map((one) => one.path)];
+    const unused = scope.unused(modules, allFiles);
+    for (const glob of unused.exclude) {
+        warn(`${(0,config_names/* optionName */.f)(context, 'fix-exclude')}: ${(0,words/* quote */.hD)(glob)} matches no Go file. Give one glob on each line, starting at the workspace. vendor and testdata need none.`);
+    }
+    for (const text of errors.length > 0 ? [] : unused.packages) {
         const remedy = 'Give an import path, or a directory that starts with ./';
         errors.push(new base_error/* UserError */.yo(`${option}: ${(0,words/* quote */.hD)(text)} matches no package of the modules here. ${remedy}`));
     }
@@ -1670,8 +2312,8 @@ async function chooseFiles({ options, context, findChanges, }) {
     return choice;
 }
 
-// EXTERNAL MODULE: ./src/config/context.ts + 2 modules
-var config_context = __webpack_require__(4312);
+// EXTERNAL MODULE: ./src/config/context.ts + 1 modules
+var config_context = __webpack_require__(6460);
 // EXTERNAL MODULE: ./src/config/events.ts
 var events = __webpack_require__(8401);
 ;// CONCATENATED MODULE: ./src/fix/plan/tool.ts
@@ -1695,7 +2337,7 @@ function contextForTool(context) {
     }
     const tokens = Object.keys(context.env).filter((name) => /^(GITHUB|GH)_(\w+_)?TOKEN$/.test(name));
     const env = Object.entries(context.env).filter(([name]) => !tokens.includes(name));
-    return (0,config_context/* withEnv */.E)({ ...context, env: Object.fromEntries(env) }, {});
+    return (0,config_context/* withEnv */.Eh)({ ...context, env: Object.fromEntries(env) }, {});
 }
 /** Finds the tool, building it in `temp` if it is a package, and asks it for its analyzers. */
 async function prepareTool(name, modules, commandFor, context, temp) {
@@ -1768,6 +2410,9 @@ var toolchain = __webpack_require__(2200);
 
 
 
+
+
+
 /** Some code cannot be checked, though no input is wrong. */
 class CannotCheck extends base_error/* UserError */.yo {
 }
@@ -1775,15 +2420,18 @@ class CannotCheck extends base_error/* UserError */.yo {
 async function makePlan(config, temp) {
     const { options, installer, selection } = config;
     const context = options.tool ? contextForTool(config.context) : config.context;
-    const badTag = options.tags.find((tag) => !/^[\p{L}\p{Nd}_.]+$/u.test(tag));
-    if (badTag) {
-        const option = (0,config_names/* optionName */.f)(context, 'fix-tags');
-        throw new base_error/* UserError */.yo(`${option}: ${(0,words/* quote */.hD)(badTag)} is not a build tag. List bare names.`);
-    }
+    const using = (0,settingsfile/* usingSettings */.iH)(options, context);
+    using('fix-tags', (option) => {
+        const bad = options.tags.find((tag) => !/^[\p{L}\p{Nd}_.]+$/u.test(tag));
+        if (bad)
+            throw new base_error/* UserError */.yo(`${option}: ${(0,words/* quote */.hD)(bad)} is not a build tag. List bare names.`);
+    });
     const plan = { ...(await chooseFiles(config)), modulePlans: [], targets: [], ports: [] };
     const wanted = plan.modules.filter(({ files }) => files.size > 0);
     if (wanted.length === 0)
         return plan;
+    if (options.goVersion)
+        using('fix-go-version', (name) => (0,spec/* parseSpecInput */.d)(options.goVersion, name));
     const commandFor = async (module) => {
         const chosen = await (0,toolchain/* fixToolchain */.D)(module, options.goVersion, selection, installer, context.log, (0,config_names/* optionName */.f)(context, 'fix-go-version')).catch((error) => cannotCheck(error, error instanceof resolve/* NoReleaseList */.JP));
         const go = await installer.install(chosen).catch(cannotCheck);
@@ -1805,31 +2453,26 @@ async function makePlan(config, temp) {
     }
     const analyzersOf = (0,collections/* memoize */.Bj)(async (go) => {
         const known = tool?.analyzers ?? (await listAnalyzers(go, context.env));
-        const choice = chooseAnalyzers(options.analyzers, known, tool ? options.tool : go.toolchain.name, (0,config_names/* optionName */.f)(context, 'fix-analyzers'));
-        plan.notes = plan.notes.concat(choice.notes);
-        return choice;
+        const owner = tool ? options.tool : go.toolchain.name;
+        return using('fix-analyzers', (option) => chooseAnalyzers(options.analyzers, known, owner, option));
     });
     for (const files of wanted) {
         const cmd = await commandFor(files.module).catch(orProblem);
         if (!cmd)
             continue;
-        const chosen = options.analyzers.length > 0 ? (await analyzersOf(cmd.go)).flags : [];
+        const chosen = options.analyzers.length > 0 ? await analyzersOf(cmd.go) : undefined;
         const toolFlags = tool ? [`-fixtool=${tool.program}`] : [];
+        const flags = [...toolFlags, ...(chosen?.flags ?? [])];
         const analyzers = async () => (await analyzersOf(cmd.go)).enabled;
-        plan.modulePlans.push({
-            ...files,
-            cmd,
-            flags: [...toolFlags, ...chosen],
-            toolFlags,
-            analyzers,
-        });
+        plan.modulePlans.push({ ...files, cmd, flags, toolFlags, analyzers });
+        plan.notes = plan.notes.concat(chosen?.notes ?? [], experimentNotes(cmd));
     }
     const [first] = plan.modulePlans;
     if (!first)
         return plan;
     plan.ports = await (0,go_ports/* listPorts */.jW)(first.cmd.go, context.env);
-    plan.targets = namedTargets(options.targets, (0,command/* defaultTarget */.z)(context, installer.platform), plan.ports, (0,config_names/* optionName */.f)(context, 'fix-targets'));
-    plan.notes = plan.notes.concat(experimentNotes(plan.modulePlans));
+    const own = (0,command/* defaultTarget */.z)(context, installer.platform);
+    plan.targets = namedTargets(options.targets, own, plan.ports, using);
     return plan;
 }
 /** A failed verification always ends the step. */
@@ -1838,11 +2481,9 @@ function cannotCheck(error, applies = true) {
         throw error;
     throw new CannotCheck(error.message, error.place);
 }
-function experimentNotes(checks) {
-    const messages = checks
-        .filter(({ cmd }) => cmd.unknownExperiments.length > 0)
-        .map(({ cmd }) => `GOEXPERIMENT: ${cmd.go.toolchain.name}, which runs go fix, has no ${cmd.unknownExperiments.join(', ')}. The gate runs without it.`);
-    return (0,collections/* unique */.Am)(messages).map((message) => ({ level: 'notice', message }));
+function experimentNotes({ go, unknownExperiments: names }) {
+    const message = `GOEXPERIMENT: ${go.toolchain.name}, which runs go fix, has no ${names.join(', ')}. The gate runs without it.`;
+    return names.length > 0 ? [{ level: 'notice', message }] : [];
 }
 
 // EXTERNAL MODULE: ./src/git/repository.ts
@@ -1856,8 +2497,9 @@ var repository = __webpack_require__(5986);
 
 
 
+
 /** One leg of a matrix sees only some files, targets and analyzers, and may not speak for the rest. */
-function findCoverage({ plan, runs }, analyzersOf) {
+function findCoverage({ plan, runs }, analyzersOf, overlay) {
     const hasRun = (run, file, analyzer) => {
         const isThis = (name) => analyzers_canonicalName(name) === analyzers_canonicalName(analyzer);
         return (analyzersOf.get(run.plan)?.some(isThis) &&
@@ -1869,12 +2511,12 @@ function findCoverage({ plan, runs }, analyzersOf) {
     return (file, analyzer) => {
         // Outside the run's scope, a file may be absent only because the checkout is sparse.
         const isInScope = () => plan.modules.some(({ module }) => (0,base_files/* within */.ux)(module.root, file) && plan.scope.selects(module, external_node_path_default().dirname(file)));
-        if (!(0,base_files/* stat */.w6)(file) && !plan.scope.excludes(file) && isInScope())
+        if (!(0,base_files/* stat */.w6)((0,go_overlay/* actual */.Jd)(file, overlay)) && !plan.scope.excludes(file) && isInScope())
             return 'removed';
         const ran = (checks.get(file) ?? []).filter(({ run }) => analyzer === UNNAMED || hasRun(run, file, analyzer));
         return {
             targets: ran.map(({ run }) => run.targetName),
-            wholePackage: (missed.get(external_node_path_default().dirname(file)) ?? []).map(source/* readHeader */.ay).every(isNeverChecked),
+            wholePackage: (missed.get(external_node_path_default().dirname(file)) ?? []).every((other) => isNeverChecked((0,source/* readHeader */.ay)(other, overlay))),
         };
     };
 }
@@ -1885,11 +2527,8 @@ var config_command = __webpack_require__(4447);
 var config_options = __webpack_require__(6856);
 // EXTERNAL MODULE: ./src/go/flags.ts
 var flags = __webpack_require__(2853);
-// EXTERNAL MODULE: ./src/go/patterns.ts
-var patterns = __webpack_require__(1615);
 ;// CONCATENATED MODULE: ./src/fix/output/command.ts
 // Commands that do what a run did, and no more.
-
 
 
 
@@ -1907,7 +2546,7 @@ function gateCommand(config, action) {
     const flag = (name, value, implied = '') => value === implied ? [] : [`--${name}=${value}`];
     const list = (name, values, implied) => flag(name, values.join(','), implied.join(','));
     const toggle = (name, value, implied) => value === implied ? [] : [value ? `--${name}` : `--no-${name}`];
-    const fileName = (name) => name && (0,base_files/* relative */.V8)(cwd, external_node_path_default().resolve(workspace, name));
+    const fileName = (name) => name ? (0,base_files/* relative */.V8)(cwd, external_node_path_default().resolve(workspace, name)) : 'false';
     const target = (0,command/* defaultTarget */.z)(context, installer.platform);
     const ownTarget = needsTarget(config, target);
     const targets = options.targets.length > 0 || !ownTarget ? options.targets : [(0,platform/* platformName */.$r)(target)];
@@ -1915,8 +2554,12 @@ function gateCommand(config, action) {
     const isUpdate = action === '--update-baseline';
     const usesBase = (options.onlyNew && !isUpdate) || options.packages.includes('changed');
     const chosenGo = selection && (0,toolchain/* settingChoseGo */.J5)(selection) ? selection.toolchain.name : '';
+    const packages = options.packages.join(',') || 'all';
     const fromDir = [
-        ...flag('packages', options.packages.join(',') || 'all', unasked.packages.join(',') || 'all'),
+        // Only as an argument can a directory have a space or a comma.
+        ...(options.packages.some((pattern) => /[\s,]/.test(pattern))
+            ? options.packages
+            : flag('packages', packages, unasked.packages.join(',') || 'all')),
         ...flag('tool', options.tool),
     ];
     const start = options.file && fromDir.length === 0 && (0,base_files/* within */.ux)(repository, cwd) ? repository : cwd;
@@ -1952,13 +2595,10 @@ function needsTarget({ options, context }, { goos }) {
     const isChosen = Boolean(settings.get('GOOS') || settings.get('GOARCH'));
     return !options.file || isChosen || (frontend === 'action' && goos !== 'linux');
 }
-/** The plain go commands that show what a run found. */
-function goCommands({ plan, listing, packages }) {
-    return (0,patterns/* inBatches */.o)(listing.patterns(packages)).map((patterns) => plan.cmd.command(listing.target, 'fix', '-diff', ...plan.flags, ...patterns));
-}
 
 ;// CONCATENATED MODULE: ./src/fix/rules.ts
 // Looking up what the judge needs to know. Git or GitHub is asked only if the answer can matter.
+
 
 
 
@@ -1980,8 +2620,9 @@ function readBaseline(config) {
         return undefined;
     const file = baselineFile(config);
     const name = (0,base_files/* relative */.V8)(context.workspace, file);
-    if ((0,base_files/* stat */.w6)(file))
-        return parseBaseline((0,base_files/* readBytes */.io)(file, name), name);
+    const content = (0,go_overlay/* actual */.Jd)(file, context.overlay);
+    if ((0,base_files/* stat */.w6)(content))
+        return parseBaseline((0,base_files/* readBytes */.io)(content, name), name);
     const packages = options.packages.filter((pattern) => pattern !== 'changed');
     const command = gateCommand({ ...config, options: { ...options, packages } }, '--update-baseline');
     throw new base_error/* UserError */.yo(`The baseline ${name} does not exist. To write it, run: ${command}`);
@@ -2000,9 +2641,9 @@ async function findRules(findings, stored, analysis, config) {
     let rules = {};
     let [renamed, raised] = [[], []];
     if (stored) {
-        const isGone = ({ file }) => !(0,base_files/* stat */.w6)(external_node_path_default().join(root, file));
+        const isGone = (file) => !(0,base_files/* stat */.w6)((0,go_overlay/* actual */.Jd)(external_node_path_default().resolve(root, file), context.overlay));
         const renames = new Map();
-        if (findings.length > 0 && stored.some(isGone)) {
+        if (findings.length > 0 && stored.some(({ file }) => isGone(file))) {
             const changes = await findChanges();
             if (changes instanceof git_changes/* UnknownChanges */.S)
                 unknownChanges ??= onlyIfTemporary(changes);
@@ -2011,7 +2652,7 @@ async function findRules(findings, stored, analysis, config) {
                 ...(await (0,repository/* renamesSince */.qD)(context, baselineFile(config))),
                 ...reported,
             ]) {
-                if (!(0,base_files/* stat */.w6)(from))
+                if (isGone(from))
                     renames.set((0,base_files/* relative */.V8)(root, from), (0,base_files/* relative */.V8)(root, to));
             }
         }
@@ -2020,7 +2661,13 @@ async function findRules(findings, stored, analysis, config) {
         const analyzersOf = new Map();
         for (const plan of analysis.plan.modulePlans)
             analyzersOf.set(plan, await plan.analyzers());
-        rules = { baseline: { allowances, root, coverageOf: findCoverage(analysis, analyzersOf) } };
+        rules = {
+            baseline: {
+                allowances,
+                root,
+                coverageOf: findCoverage(analysis, analyzersOf, context.overlay),
+            },
+        };
         if (config.base)
             raised = await raisedSinceBase(stored, await findChanges(), config);
     }
@@ -2066,6 +2713,7 @@ async function raisedSinceBase(now, changes, config) {
 
 
 
+
 /** Says that an analyzer was left out for a package. */
 function crashWarning(crash, { cmd }, context) {
     const { analyzer, packageId, panic } = crash;
@@ -2083,12 +2731,12 @@ function explain({ packageId, kind, text }, where, context) {
     }
     const [, name, line] = /^(\S[^\n]*?\.go):(\d+)(?::\d+)?: /m.exec(text) ?? [];
     const file = name === undefined ? undefined : cmd.fromGoPath(name);
-    const place = file && (0,base_files/* isFile */.fo)(file) ? { file, line: Number(line) } : {};
+    const place = file && (0,base_files/* isFile */.fo)((0,go_overlay/* actual */.Jd)(file, cmd.overlay)) ? { file, line: Number(line) } : {};
     const what = packageId && name
         ? `${packageId} does not compile`
         : `Cannot check ${packageId || cmd.module.file.name}`;
     const remedy = remedies(context).find(([cause]) => cause.test(text))?.[1] ?? buildRemedy(text, where, context);
-    return { ...place, targets, message: `${what}:\n${text}\n${remedy}`.trimEnd() };
+    return { ...place, targets, cause: text, message: `${what}:\n${text}\n${remedy}`.trimEnd() };
 }
 const remedies = (context) => [
     [/requires go >=/, `Set ${(0,config_names/* optionName */.f)(context, 'fix-go-version')} to a Go that is new enough.`],
@@ -2295,7 +2943,7 @@ async function checkOtherTargets({ modulePlans, ports: allPorts }, named, runner
         .filter((plan) => named.some((run) => run.plan === plan && !isRefused(run)))
         .flatMap((plan) => [...plan.files]
         .filter((file) => !built.has(file))
-        .map(source/* readHeader */.ay)
+        .map((file) => (0,source/* readHeader */.ay)(file, plan.cmd.overlay))
         .filter(({ generated, cgo }) => !generated && !cgo)
         .map((header) => ({
         plan,
@@ -2394,9 +3042,11 @@ function checkAdded({ plan, target, files }, runner, report) {
  */
 function isAtFault({ pkg, problems, listing }, checked) {
     const withCgo = { ...listing.cmd.build(listing.target), cgo: true };
-    const needsCgo = pkg.ignored.map(source/* readHeader */.ay).some((file) => file.cgo && (0,source/* includes */.mK)(withCgo, file));
-    return problems.some(({ file, message }) => {
-        if (/build constraints exclude|cgo is not enabled/.test(message))
+    const needsCgo = pkg.ignored
+        .map((file) => (0,source/* readHeader */.ay)(file, listing.cmd.overlay))
+        .some((file) => file.cgo && (0,source/* includes */.mK)(withCgo, file));
+    return problems.some(({ file, cause = '' }) => {
+        if (/build constraints exclude|cgo is not enabled/.test(cause))
             return false;
         return file === undefined || (pkg.files.includes(file) && !checked.has(file) && !needsCgo);
     });
@@ -2411,8 +3061,8 @@ function isAtFault({ pkg, problems, listing }, checked) {
 
 /** Carries out a plan. Code that cannot be checked gives problems, and does not throw. */
 async function analyze(plan, auto, context) {
-    const savedSinceStart = (0,run_sources/* watchFiles */.NT)(plan.modulePlans.flatMap(({ files }) => [...files]));
-    const runner = { context, sources: (0,run_sources/* openSources */.Hv)() };
+    const savedSinceStart = (0,run_sources/* watchFiles */.NT)(plan.modulePlans.flatMap(({ files }) => [...files]), context.overlay);
+    const runner = { context, sources: (0,run_sources/* openSources */.Hv)(context.overlay) };
     const firstRuns = new Map();
     const checkEach = (tasks, check) => (0,parallel/* inParallel */.H)(tasks, async (task) => {
         const { go, module } = task.plan.cmd;
@@ -2500,7 +3150,6 @@ function subsets(items) {
 
 
 
-
 /** A gate that looked at nothing must not pass, unless nothing changed that it could look at. */
 function nothingChecked({ plan, runs }, context) {
     if (plan.touched || runs.some(hadWork))
@@ -2517,20 +3166,20 @@ function unbuiltPackages({ runs, unbuilt }, context) {
     const atFault = all.filter((failure) => isAtFault(failure, checked));
     const others = all.filter((failure) => !atFault.includes(failure));
     const notes = Array.from((0,collections/* groupBy */.$z)(others, ({ pkg }) => pkg.dir), ([dir, group]) => {
-        const [, cause = ''] = group[0].problems[0]?.message.split('\n') ?? [];
+        const [cause = ''] = group[0].problems[0]?.cause?.split('\n') ?? [];
         const targets = group.map(({ targetName }) => targetName).join(', ');
         const message = `${(0,config_names/* optionName */.f)(context, 'fix-targets')}: ${(0,base_files/* relative */.V8)(context.workspace, dir)} does not build for ${targets}, so its files for that are not checked: ${(0,words/* clip */.$Q)(cause, 300)}`;
         return { level: 'notice', message };
     });
     return { atFault, problems: atFault.flatMap(({ problems }) => problems), notes };
 }
-/** The Go files that no target built, and in which no analyzer has found something all the same. */
-function uncheckedFiles({ plan, runs, unbuilt }, findings, options, context) {
-    const checked = new Set(runs.flatMap(checkedBy).concat(findings.map(({ file }) => file)));
+/** The Go files that no target built. A finding in the constraints of one does not change that. */
+function uncheckedFiles({ plan, runs, unbuilt, sources }, options, context) {
+    const checked = new Set(runs.flatMap(checkedBy));
     const auto = options.targets.includes('auto');
     return plan.modulePlans.flatMap(({ cmd, files }) => [...files]
         .filter((file) => !checked.has(file))
-        .map(source/* readHeader */.ay)
+        .map((file) => (0,source/* readHeader */.ay)(file, cmd.overlay))
         .filter(({ generated }) => !generated)
         .map((header) => {
         const { path: file, cgo, goBuild } = header;
@@ -2540,17 +3189,17 @@ function uncheckedFiles({ plan, runs, unbuilt }, findings, options, context) {
         if (cgo && goBuild?.text !== 'ignore')
             return { file, why: 'uses cgo, which go fix skips' };
         const why = goBuild ? `//go:build ${goBuild.text}` : 'for another target';
-        if (goBuild?.text === 'ignore' || isToolList(header)) {
+        if (goBuild?.text === 'ignore' || isToolList(header, sources)) {
             return { file, why, neverBuilt: true };
         }
         return { file, why, ...wayToCheck(header, cmd, plan, auto, context) };
     }));
 }
 /** A tools.go has a tag and only imports. They are of programs, so it does not build with that tag. */
-function isToolList({ path: file, goBuild }) {
+function isToolList({ path: file, goBuild }, sources) {
     if (!goBuild || !/^\w+$/.test(goBuild.text) || !(0,constraint/* isUserTag */.Kx)(goBuild.text))
         return false;
-    const code = (0,source/* codeOnly */.KX)(external_node_fs_default().readFileSync(file, 'utf8'));
+    const code = (0,source/* codeOnly */.KX)(sources(file).text);
     return code.slice((0,source/* endOfImports */.Rn)(code)).trim() === '';
 }
 /** The git submodules and hidden modules below the working directory. */
@@ -2581,14 +3230,13 @@ function uncheckedModules({ plan }, context) {
 }
 /** The ports for which a file is built. */
 function portsOf(file, { modulePlans, ports }) {
-    const header = (0,source/* readHeader */.ay)(file);
     const cmd = modulePlans.find(({ files }) => files.has(file))?.cmd;
+    const header = (0,source/* readHeader */.ay)(file, cmd?.overlay);
     return ports.filter((port) => cmd && (0,source/* includes */.mK)(cmd.build(port), header));
 }
 
 ;// CONCATENATED MODULE: ./src/fix/verdict.ts
 // What the gate concludes from its stages. Everything in output/ describes this.
-
 
 
 
@@ -2616,7 +3264,7 @@ function conclude(stages, { options, context }) {
         ...(findings.length > 0 ? rateLimitProblems(rules) : []),
     ]);
     // After an error, a list of files that were not checked would only repeat it.
-    const files = problems.length > 0 ? [] : uncheckedFiles(analysis, findings, options, context);
+    const files = problems.length > 0 ? [] : uncheckedFiles(analysis, options, context);
     const everything = options.packages.every((pattern) => pattern === 'changed');
     if (problems.length === 0)
         problems = nothingChecked(analysis, context);
@@ -2628,7 +3276,7 @@ function conclude(stages, { options, context }) {
         result: problems.length > 0 ? 'error' : findings.length > 0 ? 'findings' : 'clean',
         findings,
         problems,
-        notes: distinctNotes(notes.concat(unusedExcludes(plan, context))),
+        notes: distinctNotes(notes),
         patch,
         written: false,
         whyNoWrite: whyNoWrite(plan, rules, findings, context),
@@ -2673,16 +3321,6 @@ function whyNoWrite(plan, rules, findings, { workspace }) {
     return (guessed &&
         `GitHub gives no diff of ${(0,base_files/* relative */.V8)(workspace, guessed.file)}. Check out with "fetch-depth: 0".`);
 }
-function unusedExcludes({ scope, modules }, context) {
-    // A glob is no mistake if it matches only files that fix-packages leaves out, so try those too.
-    for (const { module } of modules)
-        for (const file of module.files)
-            scope.excludes(file);
-    return scope.unused().exclude.map((glob) => ({
-        level: 'warning',
-        message: `${(0,config_names/* optionName */.f)(context, 'fix-exclude')}: ${(0,words/* quote */.hD)(glob)} matches no Go file. Give one glob on each line, starting at the workspace. vendor and testdata need none.`,
-    }));
-}
 function runsWithResults(runs, findings) {
     const keys = new Set(findings.map(({ key }) => key));
     return runs.filter((run) => run.problems.length > 0 || run.findings.some(({ key }) => keys.has(key)));
@@ -2704,22 +3342,27 @@ function runsWithResults(runs, findings) {
 
 
 
-/** Runs the gate. It changes nothing in the checkout. `choose` may leave findings out of the patch. */
-async function runGate(given, { baseline = readBaseline(given), choose = (all) => all, } = {}) {
+/** Runs the gate. It changes nothing in the checkout. `only` limits the patch to one analyzer. */
+async function runGate(given, { baseline = readBaseline(given), only } = {}) {
     const { context } = given;
     const findChanges = (0,collections/* once */.Oo)(async () => withSubmodules(await given.findChanges(), context.tree(context.dir)));
     const config = { ...given, findChanges };
     return (0,scratch/* withScratchDir */.Cc)('gotoolchain-fix-', async (temp) => {
-        const plan = await makePlan(config, temp).catch((error) => {
-            throw (0,settingsfile/* locateSetting */.tY)(error, config.options);
-        });
+        const plan = await makePlan(config, temp);
         const analysis = await analyze(plan, config.options.targets.includes('auto'), context);
         const found = mergeFindings(analysis.runs);
         // If one of our own programs fails, the findings still show, but the result is an error.
-        const syntax = openSyntax(analysis, context, temp);
+        const programs = openPrograms(context, temp);
+        const syntax = openSyntax(analysis, programs, context);
         const notIgnored = await orProblem(withoutIgnored(found, analysis.sources, syntax), found);
         const rules = await findRules(notIgnored.value, baseline, analysis, config);
-        const patching = makePatch(notIgnored.value, rules, choose, { analysis, syntax, config, temp });
+        const patching = makePatch(notIgnored.value, rules, only, {
+            analysis,
+            programs,
+            syntax,
+            config,
+            temp,
+        });
         const patch = await orProblem(patching, NO_PATCH);
         const ignored = found.length - notIgnored.value.length;
         const problems = [...notIgnored.problems, ...patch.problems];
@@ -2794,6 +3437,8 @@ function writeInPlace(file, bytes, onOpen) {
     }
 }
 
+// EXTERNAL MODULE: ./src/git/commit.ts
+var git_commit = __webpack_require__(5895);
 // EXTERNAL MODULE: ./src/git/run.ts
 var run = __webpack_require__(3073);
 ;// CONCATENATED MODULE: ./src/fix/output/analyzers.ts
@@ -2823,10 +3468,10 @@ const LOOK_OUT_FOR = {
     slicesbackward: 'Check loops that change the slice, or whose index is read afterwards.',
     slicescontains: 'The value to find is now evaluated once, and comments in the loop are lost.',
     slicessort: 'The slice is now evaluated once, which matters if it is a call.',
-    stditerators: 'Check loops that change what they iterate over.',
+    stditerators: "Check loops that change what they iterate over. A loop over a reflect.Value's fields starts to allocate.",
     stringsbuilder: 'Check that every use of the string comes after the last addition to it.',
     stringscut: 'Check what happens when the separator is absent, and that no new name is shadowed.',
-    stringscutprefix: 'Check that the new variables hide no others.',
+    stringscutprefix: 'With an empty prefix or suffix, a test such as rest != s now takes the other branch. Check too that the new variables hide no others.',
     stringsseq: 'The parts are now made one at a time, so a loop must not change the bytes it splits.',
     testingcontext: 'The context now ends after the deferred calls, so none may wait for it.',
     unsafefuncs: 'Check that each pointer stays within its object.',
@@ -2848,16 +3493,109 @@ function commentPlaces(fixes, root) {
 }
 /** The message of a commit with these fixes of one analyzer. */
 function commitMessage(analyzer, fixes, root) {
-    const files = (0,words/* plural */.LS)((0,collections/* unique */.Am)(fixes.map(({ file }) => file)).length, 'file');
+    const files = (0,words/* plural */.LS)(editedBy(fixes).length, 'file');
     const guide = guideTo(analyzer);
     const comments = (0,words/* shortList */.pg)(commentPlaces(fixes, root), 20);
     return [
         `go fix: apply ${analyzer} (${(0,words/* plural */.LS)(fixes.length, 'fix', 'fixes')} in ${files})`,
+        fixes.some(({ unconfirmed }) => unconfirmed) &&
+            "These fixes were not checked by the Go team's current analyzers, so read them with care.",
         guide && `${guide.advice}\n${guide.url}`,
         comments && `Comments were removed at ${comments}.`,
     ]
         .filter(Boolean)
         .join('\n\n');
+}
+
+;// CONCATENATED MODULE: ./src/fix/commit.ts
+// Committing fixes, one analyzer at a time, so that each commit is quick to review.
+
+
+
+
+
+
+
+
+/** Prepares to commit, or throws a `UserError` if the checkout is not ready for that. */
+async function openCommitter(context) {
+    const { repository, frontend, log } = context;
+    const option = frontend === 'action' ? (0,config_names/* optionName */.f)(context, 'fix-write', 'commit') : '--commit';
+    const named = (error) => {
+        throw error instanceof run/* GitError */.XS ? new base_error/* UserError */.yo(`${option}: ${error.message}`) : error;
+    };
+    const commit = await (0,git_commit/* prepareCommits */.o)(context, (0,config_context/* isJob */.o5)(context)).catch(named);
+    // An untracked Go file is checked and may be fixed, and a commit may need it to compile.
+    const status = (...args) => (0,run/* listGit */.$e)(context, 'status', '--porcelain', '-z', '--no-renames', ...args).catch(named);
+    const dirty = [...(await status('-uno')), ...(await status('-uall', '--', '*.go'))];
+    if (dirty.length > 0) {
+        const names = (0,words/* shortList */.pg)([...new Set(dirty)].map((entry) => entry.slice(3)));
+        throw new base_error/* UserError */.yo(`${option} needs a clean tree. Commit or stash the changes to ${names}.`);
+    }
+    return async (analyzer, fixes, written) => {
+        for (const [file, bytes] of written)
+            requireUnchanged(file, bytes, repository);
+        await commit([...written.keys()], commitMessage(analyzer, fixes, repository)).catch(named);
+        log.info(`Committed ${(0,words/* plural */.LS)(fixes.length, 'fix', 'fixes')} of ${analyzer}`);
+    };
+}
+
+// EXTERNAL MODULE: external "node:zlib"
+var external_node_zlib_ = __webpack_require__(8522);
+// EXTERNAL MODULE: ./src/go/patterns.ts
+var go_patterns = __webpack_require__(1615);
+;// CONCATENATED MODULE: ./src/fix/output/advice.ts
+// How to get from a red gate to a green one.
+
+
+
+/** Advice as it stands in a log or on a terminal. */
+function adviceLines(all) {
+    return all.flatMap(({ lead, command }) => [`${lead}:`, `    ${command}`]);
+}
+/** The command that applies the fixes, and one that shows them with plain `go fix`. */
+function advice(verdict, config) {
+    if (verdict.result === 'clean' || verdict.written)
+        return [];
+    const apply = { lead: 'To apply the fixes', command: gateCommand(config, '--write') };
+    return [...(verdict.patch.files.length > 0 ? [apply] : []), ...reproduce(verdict, config)];
+}
+function reproduce(verdict, { options }) {
+    const { runsToReproduce, findings, tolerated, onOldLines, ignored, patch } = verdict;
+    // Plain go fix has no copy of a tool that was built here, and prints nothing where fixes overlap.
+    if (options.tool || patch.conflicts.length > 0)
+        return [];
+    const keys = new Set(findings.map(({ key }) => key));
+    const [best] = runsToReproduce
+        .map((run) => ({ ...run, shown: run.findings.filter(({ key }) => keys.has(key)).length }))
+        .sort((a, b) => b.problems.length - a.problems.length || b.shown - a.shown);
+    if (!best)
+        return [];
+    const { plan, listing, packages, shown } = best;
+    const [patterns = [], more] = (0,go_patterns/* inBatches */.o)(listing.patterns(packages));
+    const caveat = more || shown < findings.length
+        ? ' (it shows only some of them)'
+        : tolerated + onOldLines + ignored + patch.withheld.length + options.exclude.length > 0
+            ? ' (it also shows fixes that do not count)'
+            : '';
+    const command = plan.cmd.command(listing.target, 'fix', '-diff', ...plan.flags, ...patterns);
+    return [{ lead: `To reproduce with plain go fix${caveat}`, command }];
+}
+/** Past this, a command is too long to copy from a page. */
+const MAX_COMMAND = 60_000;
+/** Where `applyWithGit` is folded away. */
+const WITHOUT_NODE = 'To apply the fixes without Node, paste this in sh or Git Bash';
+/**
+ * A command that applies a patch with git alone. The patch is encoded, since a log changes some text
+ * and a terminal takes a pasted tab for a key. Its lines are short, since a live log cuts long ones.
+ */
+function applyWithGit(patch) {
+    const encoded = (0,external_node_zlib_.gzipSync)(patch, { level: 9 }).toString('base64');
+    if (encoded.length > MAX_COMMAND) {
+        return 'The patch is too large to print. Upload fix-patch-file as an artifact, and use git apply.';
+    }
+    const command = `base64 -d <<'END' | gunzip | git -C "$(git rev-parse --show-toplevel)" apply`;
+    return [command, ...(encoded.match(/.{1,120}/g) ?? []), 'END'].join('\n');
 }
 
 ;// CONCATENATED MODULE: ./src/fix/output/describe.ts
@@ -2868,25 +3606,19 @@ function commitMessage(analyzer, fixes, root) {
 
 
 
-/** "2 files". */
-function filesWith(findings) {
-    return (0,words/* plural */.LS)((0,collections/* unique */.Am)(findings.map(({ file }) => file)).length, 'file');
-}
 /** "3 findings in 2 files". `applied` are the fixes that a command has just made. */
 function outcome(verdict, applied = []) {
-    const { result, findings, patch, packages, written } = verdict;
+    const { result, findings, packages, written } = verdict;
     const nothing = applied.length > 0 ? 'nothing more to change' : 'nothing to change';
-    const broken = patch.withheld.filter(({ reason }) => reason === 'compile').length;
-    const dropped = patch.withheld.length - broken;
+    const files = (0,words/* plural */.LS)((0,collections/* unique */.Am)(findings.map(({ file }) => file)).length, 'file');
     return [
         applied.length > 0 &&
-            `applied ${(0,words/* plural */.LS)(applied.length, 'fix', 'fixes')} in ${filesWith(applied)}`,
+            `applied ${(0,words/* plural */.LS)(applied.length, 'fix', 'fixes')} in ${(0,words/* plural */.LS)(editedBy(applied).length, 'file')}`,
         result === 'error' && 'could not check everything',
-        result === 'clean' && (packages?.changed === 0 ? 'no Go package changed' : nothing),
-        findings.length > 0 && `${(0,words/* plural */.LS)(findings.length, 'finding')} in ${filesWith(findings)}`,
+        result === 'clean' &&
+            (packages?.changed === 0 && !applied[0] ? 'no Go package changed' : nothing),
+        findings.length > 0 && `${(0,words/* plural */.LS)(findings.length, 'finding')} in ${files}`,
         written && 'the fixes are applied',
-        broken > 0 && `${(0,words/* plural */.LS)(broken, 'fix', 'fixes')} withheld for not compiling`,
-        dropped > 0 && `${(0,words/* plural */.LS)(dropped, 'fix', 'fixes')} withheld that the Go team no longer makes`,
     ]
         .filter(Boolean)
         .join('; ');
@@ -2912,16 +3644,15 @@ function extent(verdict) {
         .filter(Boolean)
         .join(' ');
 }
-/** A finding's message, with its targets where there is more than one to choose from. */
-function findingText({ message, targets, objectors }, verdict) {
-    if (verdict.targets.length === 1)
+/** A finding's message. Its targets matter only if another that builds the file does not report it. */
+function findingText({ message, targets, objectors }) {
+    if (objectors.length === 0)
         return message;
-    const objection = objectors.length > 0 ? `; not reported for ${objectors.join(', ')}` : '';
-    return `${message} (${targets.join(', ')}${objection})`;
+    return `${message} (${targets.join(', ')}; not reported for ${objectors.join(', ')})`;
 }
 /** One line for each finding. */
 function findingLines(verdict, workspace) {
-    return verdict.findings.map((f) => `${(0,base_files/* relative */.V8)(workspace, f.file)}:${f.line} [${f.analyzer}] ${findingText(f, verdict)}`);
+    return verdict.findings.map((f) => `${(0,base_files/* relative */.V8)(workspace, f.file)}:${f.line} [${f.analyzer}] ${findingText(f)}`);
 }
 /** The findings of each analyzer, the busiest first. */
 function byAnalyzer(findings) {
@@ -2940,24 +3671,19 @@ function appliedLines(applied, workspace) {
     const places = commentPlaces(applied, workspace);
     return [
         ...(places.length > 0 ? [`Fixes removed comments at ${places.join(', ')}.`] : []),
-        `Changed ${filesWith(applied)}. Run the tests: a fix can change behavior.`,
+        ...(applied.length > 0 ? ['Run the tests: a fix can change behavior.'] : []),
     ];
 }
-/** The withheld fixes that get a warning each. Those of withdrawn analyzers share one notice. */
-function withheldToWarnOf({ patch }) {
-    return patch.withheld.filter(({ reason }) => reason !== 'withdrawn');
-}
-/** Why a fix is withheld, and the ways out. */
-function withheldText({ finding, reason, target, error }, context) {
-    const { file, line, analyzer, message } = finding;
-    return [
-        `${(0,base_files/* relative */.V8)(context.workspace, file)}:${line} [${analyzer}] ${message}`,
-        reason === 'compile'
-            ? `This fix does not compile for ${target}, so it does not count:\n${error}`
-            : "The Go team's current analyzers no longer make this fix, so it does not count.",
-        `Change the code by hand, or put "//lint:ignore ${analyzer} REASON" above it,`,
-        `or add -${analyzer} to ${(0,config_names/* optionName */.f)(context, 'fix-analyzers')}. Plain go fix would apply it.`,
-    ].join('\n');
+/** Why each withheld fix is withheld. */
+function withheldLines({ patch }, workspace) {
+    return patch.withheld.map(({ finding: { file, line, analyzer }, reason, target, error }) => {
+        const why = {
+            compile: `does not compile for ${target}:\n${error.replace(/^/gm, '    ')}`,
+            corrected: "is no longer made by the Go team's current analyzers",
+            withdrawn: 'is by an analyzer that the Go team has withdrawn',
+        };
+        return `${(0,base_files/* relative */.V8)(workspace, file)}:${line} [${analyzer}] The fix ${why[reason]}`;
+    });
 }
 /** A problem's message, with its targets. */
 function problemText({ message, targets }) {
@@ -2970,135 +3696,6 @@ function uncheckedText({ why, remedy }) {
 /** One line for each file that was not looked at. */
 function uncheckedLines({ unchecked }, workspace) {
     return unchecked.map((one) => `${(0,base_files/* relative */.V8)(workspace, one.file)} (${uncheckedText(one)})`);
-}
-
-;// CONCATENATED MODULE: ./src/fix/commit.ts
-// Committing fixes, one analyzer at a time, so that each commit is quick to review.
-
-
-
-
-
-
-
-
-
-const GITHUB_BOT = [
-    ...['-c', 'user.name=github-actions[bot]'],
-    ...['-c', 'user.email=41898282+github-actions[bot]@users.noreply.github.com'],
-];
-/** Prepares to commit, or throws a `UserError` if the checkout is not ready for that. */
-async function openCommitter(context) {
-    const { repository, log } = context;
-    const option = context.frontend === 'action' ? (0,config_names/* optionName */.f)(context, 'fix-write', 'commit') : '--commit';
-    const git = (...args) => (0,run/* runGit */.EO)(context, ...args).catch((error) => {
-        throw error instanceof run/* GitError */.XS ? new base_error/* UserError */.yo(`${option}: ${error.message}`) : error;
-    });
-    // An untracked Go file is checked and may be fixed, and a commit may need it to compile.
-    const status = ['status', '--porcelain', '-z', '--no-renames'];
-    const dirty = [
-        await git(...status, '--untracked-files=no'),
-        await git(...status, '--untracked-files=all', '--', '*.go'),
-    ].flatMap((text) => text.split('\0').filter(Boolean));
-    if (dirty.length > 0) {
-        const names = (0,words/* shortList */.pg)([...new Set(dirty)].map((entry) => entry.slice(3)));
-        throw new base_error/* UserError */.yo(`${option} needs a clean tree. Commit or stash the changes to ${names}.`);
-    }
-    const identity = await findIdentity(context, git);
-    let current;
-    let fixes = [];
-    let files = new Map();
-    async function commit() {
-        const [done, written] = [fixes, files];
-        [fixes, files] = [[], new Map()];
-        if (!current || done.length === 0)
-            return;
-        for (const [file, bytes] of written)
-            requireUnchanged(file, bytes, repository);
-        const paths = [...written.keys()].map((file) => `:(literal)${(0,base_files/* relative */.V8)(repository, file)}`);
-        for (const batch of (0,patterns/* inBatches */.o)(paths))
-            await git('add', '--', ...batch);
-        await git(...identity, 'commit', '--quiet', '-m', commitMessage(current, done, repository));
-        log.info(`Committed ${(0,words/* plural */.LS)(done.length, 'fix', 'fixes')} of ${current}`);
-    }
-    return {
-        choose(findings) {
-            const groups = byAnalyzer(findings);
-            return (groups.find(([name]) => name === current) ?? groups[0])?.[1] ?? [];
-        },
-        async turnTo(analyzer) {
-            if (analyzer !== current)
-                await commit();
-            current = analyzer;
-        },
-        add(more, written) {
-            fixes = fixes.concat(more);
-            for (const { file, to } of written)
-                files.set(file, to);
-        },
-        commit,
-    };
-}
-/** The flags that give git an author, if it has none and this is a job. */
-async function findIdentity({ env, frontend }, git) {
-    const isJob = frontend === 'action' || Boolean(env.GITHUB_ACTIONS);
-    try {
-        // In a job, the name that git would guess from the machine is of no use.
-        await git(...(isJob ? ['-c', 'user.useConfigOnly=true'] : []), 'var', 'GIT_AUTHOR_IDENT');
-        return [];
-    }
-    catch (error) {
-        if (isJob)
-            return GITHUB_BOT;
-        throw error;
-    }
-}
-
-// EXTERNAL MODULE: external "node:zlib"
-var external_node_zlib_ = __webpack_require__(8522);
-;// CONCATENATED MODULE: ./src/fix/output/advice.ts
-// How to get from a red gate to a green one.
-
-
-/** A shell script that applies the fixes, and shows the findings locally. */
-function advice(verdict, config) {
-    if (verdict.result === 'clean' || verdict.runsToReproduce.length === 0 || verdict.written) {
-        return [];
-    }
-    const { options } = config;
-    const { tolerated, onOldLines, ignored, patch } = verdict;
-    const apply = patch.files.length > 0
-        ? ['# To apply the fixes:', gateCommand(config, '--write'), '# Then run the tests.']
-        : [];
-    // Plain go fix has no copy of a tool that was built here, and prints nothing where fixes overlap.
-    if (options.tool || patch.conflicts.length > 0) {
-        return [...apply, '# To reproduce:', gateCommand(config)];
-    }
-    const caveat = ignored + patch.withheld.length > 0
-        ? ' (it would also apply the fixes that are withheld or ignored)'
-        : tolerated + onOldLines + options.exclude.length > 0
-            ? ' (it has no filters, so it shows more)'
-            : '';
-    const heading = `# To reproduce with plain go fix${caveat}:`;
-    return [...apply, heading, ...verdict.runsToReproduce.flatMap(goCommands)];
-}
-/** Past this, a command is too long to copy from a page. */
-const MAX_COMMAND = 60_000;
-/**
- * A shell script that applies a patch with git alone. The patch is encoded, since a log changes
- * some text and a terminal takes a pasted tab for a key.
- */
-function applyWithGit(patch) {
-    const encoded = (0,external_node_zlib_.gzipSync)(patch, { level: 9 }).toString('base64');
-    if (encoded.length > MAX_COMMAND) {
-        return [
-            '# The patch is too large to print. Upload fix-patch-file as an artifact, and use git apply.',
-        ];
-    }
-    return [
-        '# Paste this in your clone (on Windows, in Git Bash), and then run the tests:',
-        `echo ${encoded} | base64 -d | gunzip | git -C "$(git rev-parse --show-toplevel)" apply`,
-    ];
 }
 
 // EXTERNAL MODULE: ./src/base/document.ts
@@ -3232,7 +3829,7 @@ function formatSarif(verdict, root, level) {
         ruleId: finding.analyzer,
         ruleIndex: analyzers.indexOf(finding.analyzer),
         level,
-        message: plain(findingText(finding, verdict)),
+        message: plain(findingText(finding)),
         locations: [
             {
                 physicalLocation: {
@@ -3301,12 +3898,18 @@ function formatSarif(verdict, root, level) {
 
 
 
-
-/** Notes on a verdict. A command comes last in its message, after "run: ". */
+/** A remark as one line of a log. */
+function asNote({ command, ...note }) {
+    return command ? { ...note, message: `${note.message} ${command}` } : note;
+}
+/** Remarks on a verdict. */
 function remarks(verdict, config) {
-    const notices = [conflicts, unpatchable, withdrawn, baseline, sarifLimit, unchecked]
-        .flatMap((messagesOn) => messagesOn(verdict, config))
-        .map((message) => ({ level: 'notice', message }));
+    const notices = [conflicts, unpatchable, withheld, baseline, sarifLimit, unchecked]
+        .flatMap((saidOf) => saidOf(verdict, config))
+        .map((said) => ({
+        level: 'notice',
+        ...(typeof said === 'string' ? { message: said } : said),
+    }));
     const raised = `This change raises the baseline, so it accepts new findings: ${listCounts(verdict.raised)}.`;
     return [
         ...verdict.notes,
@@ -3318,13 +3921,11 @@ function remarks(verdict, config) {
 function listCounts(changes) {
     return (0,words/* shortList */.pg)(changes.map(({ file, analyzer, count, now }) => `${file} ${analyzer} ${count} → ${now}`));
 }
-function conflicts({ patch, written }, config) {
+function conflicts({ patch, written }) {
     if (patch.conflicts.length === 0 || written)
         return [];
     const places = patch.conflicts.map(({ dir, analyzers }) => `${dir === '.' ? 'the top package' : dir} (${analyzers.join(', ')})`);
-    return [
-        `Fixes overlap in ${(0,words/* shortList */.pg)(places)}, so plain go fix changes nothing there. Run: ${gateCommand(config, '--write')}`,
-    ];
+    return [`Fixes overlap in ${(0,words/* shortList */.pg)(places)}, so plain go fix changes nothing there.`];
 }
 function unpatchable({ patch }, { context }) {
     if (patch.unpatchable.length === 0)
@@ -3334,36 +3935,32 @@ function unpatchable({ patch }, { context }) {
         `Fixes that change ${names} have to be made by hand. The gate does not patch a symbolic link, or a file that is left out of the check.`,
     ];
 }
-function withdrawn({ patch }, { context }) {
-    const findings = patch.withheld.flatMap((one) => (one.reason === 'withdrawn' ? one.finding : []));
-    if (findings.length === 0)
-        return [];
-    const names = byAnalyzer(findings).map(([name]) => name);
-    const option = (0,config_names/* optionName */.f)(context, 'fix-analyzers', ['all', ...names].join(','));
-    return [
-        `The Go team has withdrawn ${names.join(' and ')}, so the gate leaves out ${(0,words/* plural */.LS)(findings.length, 'finding')}. To count them, use \`${option}\`.`,
-    ];
+function withheld({ patch }, { context }) {
+    const { length } = patch.withheld;
+    const list = context.frontend === 'action' ? 'The summary' : '--verbose';
+    const count = (0,words/* plural */.LS)(length, 'fix is', 'fixes are');
+    return length > 0 ? [`${count} withheld, which needs nothing from you. ${list} says why.`] : [];
 }
 function baseline(verdict, config) {
     const { findings, renamed, result } = verdict;
     const { rose = [], fell = [] } = verdict.baseline ?? {};
     // An update accepts every finding of today, so it is offered only if none is new.
-    const update = (lead) => rose.length === 0 && result !== 'error'
-        ? ` ${lead}, run: ${gateCommand(config, '--update-baseline')}`
-        : '';
+    const update = (message, lead) => rose.length === 0 && result !== 'error'
+        ? { message: `${message} ${lead}, run:`, command: gateCommand(config, '--update-baseline') }
+        : message;
     const which = config.options.onlyNew ? 'those on changed lines' : 'all of their findings';
-    const withheld = verdict.patch.withheld.some(({ reason }) => reason === 'corrected')
+    const caveat = verdict.patch.withheld.some(({ reason }) => reason === 'corrected')
         ? ' A withheld fix that compiles is part of its count.'
         : '';
     const moves = (0,words/* shortList */.pg)(renamed.map((names) => names.join(' → ')));
     return [
         rose.length > 0 &&
             findings.length > 0 &&
-            `Counts rose above the baseline, so ${which} show: ${listCounts(rose)}.${withheld}`,
+            `Counts rose above the baseline, so ${which} show: ${listCounts(rose)}.${caveat}`,
         fell.length > 0 &&
-            `Counts fell below the baseline: ${listCounts(fell)}.${update('To lower it')}`,
+            update(`Counts fell below the baseline: ${listCounts(fell)}.`, 'To lower it'),
         renamed.length > 0 &&
-            `The baseline's counts follow a rename, which a later run may not see: ${moves}.${update('To move them')}`,
+            update(`The baseline's counts follow a rename, which a later run may not see: ${moves}.`, 'To move them'),
     ].filter((message) => message !== false);
 }
 function sarifLimit({ findings }) {
@@ -3402,7 +3999,6 @@ const MAX_DIFF = 64 << 10;
 /** Lays the verdict out, most important first, since a long summary loses its end. */
 function layOut(verdict, config, withGit) {
     const { findings, problems, unchecked, patch, targets } = verdict;
-    const withheld = withheldToWarnOf(verdict);
     // The legs of a matrix have their summaries on one page.
     const leg = targets.length === 1 ? ` (${targets.map(platform/* platformName */.$r).join()})` : '';
     const { workspace } = config.context;
@@ -3429,29 +4025,20 @@ function layOut(verdict, config, withGit) {
         });
         blocks.push({ columns: ['Analyzer', 'Findings', 'Files', 'What to look out for'], rows });
     }
-    const notes = remarks(verdict, config).map(({ message }) => {
-        const [text = '', command] = message.split(/(?<=\b[Rr]un: )/);
-        return command ? [text, (0,base_document/* code */.aY)(message.slice(text.length))] : text;
-    });
+    const notes = remarks(verdict, config).map(({ message, command }) => command ? [`${message} `, (0,base_document/* code */.aY)(command)] : message);
     if (notes.length > 0)
         blocks.push({ list: notes });
-    const commands = advice(verdict, config);
-    if (commands.length > 0) {
-        blocks.push({
-            fenced: commands.join('\n'),
-            language: config.context.host.goos === 'windows' ? 'powershell' : 'sh',
-        });
+    const language = config.context.host.goos === 'windows' ? 'powershell' : 'sh';
+    for (const { lead, command } of advice(verdict, config)) {
+        blocks.push({ paragraph: `${lead}:` }, { fenced: command, language });
     }
-    if (withGit.length > 0) {
-        const script = { fenced: withGit.join('\n'), language: 'sh' };
-        blocks.push({ details: 'Apply the fixes without Node', blocks: [script] });
+    if (withGit) {
+        blocks.push({ details: WITHOUT_NODE, blocks: [{ fenced: withGit, language: 'sh' }] });
     }
+    const withheld = withheldLines(verdict, workspace);
     if (withheld.length > 0) {
-        const texts = withheld.slice(0, MAX_ROWS).map((one) => withheldText(one, config.context));
-        blocks.push({
-            details: `${(0,words/* plural */.LS)(withheld.length, 'fix', 'fixes')} withheld`,
-            blocks: texts.map((text) => ({ fenced: text, language: 'text' })),
-        });
+        const list = { fenced: (0,words/* clip */.$Q)(withheld.join('\n'), MAX_DIFF), language: 'text' };
+        blocks.push({ details: `${(0,words/* plural */.LS)(withheld.length, 'fix', 'fixes')} withheld`, blocks: [list] });
     }
     if (unchecked.length > 0) {
         const rows = unchecked.map((one) => [(0,base_document/* code */.aY)(name(one.file)), uncheckedText(one)]);
@@ -3460,10 +4047,10 @@ function layOut(verdict, config, withGit) {
     }
     const diffOf = new Map(patch.files.map((one) => [one.file, formatHunks(one)]));
     for (const [file, group] of (0,collections/* groupBy */.$z)(findings, (finding) => finding.file)) {
-        const alike = (0,collections/* groupBy */.$z)(group, (f) => `${f.analyzer} ${findingText(f, verdict)}`).values();
+        const alike = (0,collections/* groupBy */.$z)(group, (f) => `${f.analyzer} ${findingText(f)}`).values();
         const rows = Array.from(alike, (same) => [
             (0,base_document/* code */.aY)(same[0].analyzer),
-            (0,words/* clip */.$Q)(findingText(same[0], verdict), 300),
+            (0,words/* clip */.$Q)(findingText(same[0]), 300),
             (0,words/* shortList */.pg)((0,collections/* unique */.Am)(same.map(({ line }) => `${line}`)), 10),
         ]);
         const inner = [
@@ -3555,20 +4142,20 @@ async function patchText({ patch: { files } }, context) {
 
 
 
+
 const MAX_PASSES = 100;
 /** Applies the fixes of a verdict, and then again until there are none, since one can expose another. */
-async function writeFixes(config, first, committer) {
+async function writeFixes(config, first, commit) {
     const { context } = config;
     const { log, workspace } = context;
-    const check = () => runGate(config, { choose: committer?.choose });
     const changed = new Map();
     const states = new Set();
-    let applied = [];
+    const applied = [];
     let { findings } = first;
     let notes = first.patch.notes;
-    let last = committer && first.patch.files.length > 0 ? await check() : first;
+    let last = first;
     /** Applies the last verdict's patch whole, or throws a `UserError` and leaves the files alone. */
-    async function applyPass(pass) {
+    async function applyPass(only) {
         const { patch, sources, whyNoWrite } = last;
         if (whyNoWrite)
             throw new base_error/* UserError */.yo(whyNoWrite);
@@ -3577,69 +4164,77 @@ async function writeFixes(config, first, committer) {
             from: sources(file).bytes,
             to: Buffer.from((0,base_lines/* applyChanges */.YF)(lines, changes).join('')),
         }));
-        const names = (0,words/* shortList */.pg)(writes.map(({ file }) => (0,base_files/* relative */.V8)(workspace, file)));
+        const files = writes.map(({ file }) => file);
+        const names = (0,words/* shortList */.pg)(files.map((file) => (0,base_files/* relative */.V8)(workspace, file)));
         const state = (0,base_hash/* hashOf */.q)(writes.flatMap(({ file, to }) => [file, to]));
-        if (states.has(state) || pass > MAX_PASSES) {
+        if (states.has(state) || states.size >= MAX_PASSES) {
             const off = (0,config_names/* optionName */.f)(context, 'fix-analyzers', '-NAME');
             throw new base_error/* UserError */.yo(`the fixes to ${names} never settle. Turn one off with \`${off}\`.`);
         }
         states.add(state);
+        if (commit)
+            await (0,git_commit/* requireTracked */.m)(context, files);
         overwriteAll(writes, workspace);
-        const undo = () => {
-            const reversed = writes.map(({ file, from, to }) => ({ file, from: to, to: from }));
-            try {
-                overwriteAll(reversed, workspace);
-            }
-            catch (error) {
-                throw error instanceof base_error/* UserError */.yo ? new NotUndone(names, error) : error;
-            }
-        };
-        const next = await check().catch((error) => {
-            undo();
+        const next = await runGate(config, { only }).catch((error) => {
+            undo(writes, names, workspace);
             throw error;
         });
-        // The compile check covers the patched packages. This catches a change that breaks an importer.
+        // The type check covers the patched packages. This catches a change that breaks an importer.
         if (next.problems.length > last.problems.length) {
-            undo();
+            undo(writes, names, workspace);
             const known = new Set(last.problems.map(({ message }) => message));
             const cause = next.problems.find(({ message }) => !known.has(message))?.message ?? '';
             throw new base_error/* UserError */.yo(`the check fails after the fixes to ${names}, so they are undone:\n${cause}`);
         }
-        log.info(`Pass ${pass}: changed ${(0,words/* plural */.LS)(writes.length, 'file')}`);
+        log.info(`Pass ${states.size}: changed ${(0,words/* plural */.LS)(writes.length, 'file')}`);
         for (const { file, to } of writes) {
             const original = changed.get(file)?.original ?? sources(file);
             changed.set(file, { original, text: to.toString() });
         }
         // Findings in a file that has changed have lines that the patch does not know.
         const known = new Set(findings.map(({ key }) => key));
-        findings = findings.concat(next.findings.filter((f) => !changed.has(f.file) && !known.has(f.key)));
+        findings = findings.concat(next.patch.fixes.filter((f) => !changed.has(f.file) && !known.has(f.key)));
         const { skipped } = mergeFixes(patch.fixes);
-        const fixes = patch.fixes.filter((fix) => !skipped.has(fix));
-        applied = applied.concat(fixes);
-        committer?.add(fixes, writes);
+        for (const fix of patch.fixes)
+            if (!skipped.has(fix))
+                applied.push(fix);
         notes = notes.concat(patch.notes);
         last = next;
+        return writes;
     }
-    let failure = '';
-    try {
+    /** Applies one analyzer's fixes until it has no more, and commits as many as were applied. */
+    async function applyAndCommit(analyzer, committer) {
+        const before = applied.length;
+        const written = new Map();
+        last = await runGate(config, { only: analyzer });
         try {
-            for (let pass = 1; last.patch.files.length > 0; pass++) {
-                await committer?.turnTo(last.patch.fixes[0]?.analyzer);
-                await applyPass(pass);
+            while (last.patch.files.length > 0) {
+                for (const { file, to } of await applyPass(analyzer))
+                    written.set(file, to);
             }
         }
         finally {
-            await committer?.commit();
+            if (written.size > 0)
+                await committer(analyzer, applied.slice(before), written).catch(stop);
+        }
+    }
+    let failure = '';
+    try {
+        while (!commit && last.patch.files.length > 0)
+            await applyPass();
+        for (let done = -1; commit && last.patch.files.length > 0 && applied.length > done;) {
+            done = applied.length;
+            for (const [analyzer] of byAnalyzer(last.patch.fixes))
+                await applyAndCommit(analyzer, commit);
+            last = await runGate(config);
         }
     }
     catch (error) {
         if (!(error instanceof base_error/* UserError */.yo))
             throw error;
         const nothing = `Nothing ${changed.size > 0 ? 'more ' : ''}is written, since `;
-        failure = error instanceof NotUndone ? error.message : nothing + error.message;
+        failure = error instanceof Stopped ? error.message : nothing + error.message;
     }
-    if (applied.length > 0)
-        log.info(appliedLines(applied, workspace).join('\n'));
     const problems = last.problems.concat(failure ? { message: failure, targets: [] } : []);
     // A note may be about fixes that are now written, such as that they got no check upstream.
     const withProblems = (verdict) => ({
@@ -3650,10 +4245,19 @@ async function writeFixes(config, first, committer) {
     const found = changed.size > 0 ? { ...wholeWrite(first, last, changed), findings } : first;
     return { found: withProblems(found), remaining: withProblems(last), applied };
 }
-/** A pass went wrong, and undoing it would overwrite what someone has saved since. */
-class NotUndone extends base_error/* UserError */.yo {
-    constructor(names, cause) {
-        super(`The fixes to ${names} are written, but could not be checked again: ${cause.message}`);
+/** A failure after which some fixes stay written. Its message says which. */
+class Stopped extends base_error/* UserError */.yo {
+}
+function stop(error, lead = '') {
+    throw error instanceof base_error/* UserError */.yo ? new Stopped(lead + error.message) : error;
+}
+/** Takes a pass back, unless that would overwrite what someone has saved since. */
+function undo(writes, names, workspace) {
+    try {
+        overwriteAll(writes.map(({ file, from, to }) => ({ file, from: to, to: from })), workspace);
+    }
+    catch (error) {
+        stop(error, `The fixes to ${names} are written, but could not be checked again: `);
     }
 }
 /** The first verdict, with a patch from the files as they first were to what they are now. */
@@ -3688,9 +4292,7 @@ var hunks = __webpack_require__(8857);
  */
 async function findHeadLines(verdict, changes) {
     const { problems, findings } = verdict;
-    const withheld = withheldToWarnOf(verdict);
-    const places = [...problems, ...findings, ...withheld.map(({ finding }) => finding)];
-    const files = places.flatMap(({ file }) => (file?.endsWith('.go') ? file : []));
+    const files = [...problems, ...findings].flatMap(({ file }) => file?.endsWith('.go') ? file : []);
     const diffOf = files.length > 0 && changes.event?.pull
         ? await changes.onGitHub().catch(() => undefined)
         : undefined;
@@ -3709,15 +4311,13 @@ function annotate(verdict, config, toHeadLines, log) {
     const { problems, findings, patch } = verdict;
     const { context } = config;
     const level = config.options.check === 'fail' ? 'error' : 'warning';
-    const notes = remarks(verdict, config);
+    const notes = remarks(verdict, config).map(asNote);
     // What is left for problems and findings, after the conclusion and the notes.
     const room = Math.max(0, log.room(level) - 1 - notes.filter((note) => note.level === level).length);
     const unmarked = problems.length + findings.length - room;
     const more = unmarked > 0 ? ` GitHub limits annotations, so the summary has ${unmarked} more.` : '';
     const message = `go fix: ${outcome(verdict)}.${more}`;
-    if (verdict.result === 'clean')
-        log.info(message);
-    else
+    if (verdict.result !== 'clean')
         log.note({ level, message });
     for (const note of notes)
         log.note(note);
@@ -3733,17 +4333,11 @@ function annotate(verdict, config, toHeadLines, log) {
     for (const finding of mostTellingFirst(verdict).slice(0, Math.max(0, room - problems.length))) {
         const { changes = [], removesComment } = fixes.get(finding.key) ?? {};
         const message = [
-            `${(0,base_files/* relative */.V8)(context.workspace, finding.file)}:${finding.line}: ${findingText(finding, verdict)}`,
+            `${(0,base_files/* relative */.V8)(context.workspace, finding.file)}:${finding.line}: ${findingText(finding)}`,
             ...(removesComment ? ['This fix removes a comment.'] : []),
             (0,words/* clip */.$Q)(changes.map(formatChange).join('').trimEnd(), 1500),
         ].join('\n');
         log.note(toHeadLines({ ...at(finding), level, title: `go fix: ${finding.analyzer}`, message }));
-    }
-    for (const one of withheldToWarnOf(verdict).slice(0, log.room('warning'))) {
-        const why = one.reason === 'compile' ? 'does not compile' : 'is withheld';
-        const title = `go fix: ${one.finding.analyzer} ${why}`;
-        const message = withheldText(one, context);
-        log.note(toHeadLines({ ...at(one.finding), level: 'warning', title, message }));
     }
 }
 /**
@@ -3955,32 +4549,37 @@ var summary = __webpack_require__(2935);
 async function fixStep(given, log, step) {
     (0,environment/* setOutputs */.n0)({ 'fix-result': 'error' }); // Stands if the gate itself throws.
     const changes = (0,github_changes/* openChanges */.e)(given.context, step.token);
-    const settings = await (0,github_settings/* withSettings */.G)(given, step.token);
-    const config = { ...settings, findChanges: changes.find, base: changes.base };
-    const { options, context } = config;
+    const settings = await (0,github_settings/* withSettings */.GY)(given, step.token);
+    const checked = { ...settings, findChanges: changes.find, base: changes.base };
+    const { options, context } = checked;
     const { workspace, repository } = context;
     const committer = options.write === 'commit' ? await openCommitter(context) : undefined;
-    const first = await runGate(config);
-    // For the commands that a red gate prints, since a fork may lack the event's base.
-    if (first.result !== 'clean')
-        config.base = await changes.sharedBase();
+    const first = await runGate(checked);
+    const config = await (0,github_changes/* withSharedBase */.F)(checked, first, changes);
     const toHeadLines = await findHeadLines(first, changes);
     if (options.suggest)
         await suggest(first, changes, context);
-    const verdict = options.write === 'false' ? first : (await writeFixes(config, first, committer)).found;
+    const { found: verdict, applied } = options.write === 'false'
+        ? { found: first, applied: [] }
+        : await writeFixes(config, first, committer);
     (0,environment/* setOutputs */.n0)(await gateOutputs(verdict, config, step.temp));
     const patch = verdict.written ? '' : await patchText(verdict, context);
-    const withGit = patch ? applyWithGit(patch) : [];
-    const withheld = withheldToWarnOf(verdict);
+    const withGit = patch ? applyWithGit(patch) : '';
     const group = (title, text) => text && log.detail(title, text);
     group('Findings', findingLines(verdict, workspace).join('\n'));
     group('Diff', formatPatch(verdict.patch.files, repository));
-    group('Apply the fixes without Node', withGit.join('\n'));
-    group('Withheld fixes', withheld.map((one) => withheldText(one, context)).join('\n\n'));
+    group('Withheld fixes', withheldLines(verdict, workspace).join('\n'));
     group('Files not checked', uncheckedLines(verdict, workspace).join('\n'));
     annotate(verdict, config, toHeadLines, log);
-    const counts = analyzerLines(verdict.findings);
-    log.info([extent(verdict), ...counts, ...advice(verdict, config)].join('\n'));
+    const lines = [
+        (verdict.result === 'clean' ? `go fix: ${outcome(verdict)}. ` : '') +
+            extent(verdict),
+        ...analyzerLines(verdict.findings),
+        ...appliedLines(applied, workspace),
+        ...adviceLines(advice(verdict, config)),
+    ];
+    log.info(lines.join('\n'));
+    group(WITHOUT_NODE, withGit);
     const reserve = step.report ? summary/* MAX_SUMMARY_BYTES */.Q0 / 3 : 0;
     (0,summary/* addToSummary */.Dg)(layOut(verdict, config, withGit), 'The patch and SARIF files have all findings.', reserve);
     const { result, packages } = verdict;
@@ -3988,6 +4587,88 @@ async function fixStep(given, log, step) {
         passes: result === 'clean' || options.check !== 'fail',
         partial: result === 'error' || (packages !== undefined && packages.changed < packages.total),
     };
+}
+
+
+/***/ }),
+
+/***/ 3750:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Md: () => (/* binding */ fileName),
+/* harmony export */   Uv: () => (/* binding */ readResult),
+/* harmony export */   oq: () => (/* binding */ findExecutable),
+/* harmony export */   sn: () => (/* binding */ keepExecutable)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6774);
+/* harmony import */ var _base_hash_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2497);
+// The entries of the go command's build cache. Each is an action file, "XX/ID-a", that names an
+// output, "XX/ID-d". An output's ID is the SHA-256 of its content.
+
+
+
+
+/** The name of an action's or an output's file. */
+function fileName(id, kind) {
+    return `${id.slice(0, 2)}/${id}-${kind}`;
+}
+/** What an action's file says, if its output is whole. */
+function readResult(gocache, action) {
+    const text = node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(`${gocache}/${action}`, 'utf8');
+    const [, outputId, size, time] = /^v1 \w+ ([\da-f]{64}) +(\d+) +(\d+)/.exec(text) ?? [];
+    if (!outputId)
+        return undefined;
+    const [output, bytes] = [fileName(outputId, 'd'), Number(size)];
+    const info = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .stat */ .w6)(`${gocache}/${output}`);
+    const program = info?.isDirectory()
+        ? (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .entriesOf */ .Mc)(`${gocache}/${output}`).flatMap((e) => (e.isFile() ? `${output}/${e.name}` : []))
+        : undefined;
+    if (program ? program.length === 0 : info?.size !== bytes)
+        return undefined;
+    return { action, output, program, bytes, created: Number(time) };
+}
+// `go run` caches executables too, but needs their modules to find one again. These functions write
+// the same kind of entry under an ID of ours. So Go trims it, and the job's build cache carries it.
+/** The path of the executable that was kept under an ID, if it is whole. */
+function findExecutable(gocache, id, name) {
+    try {
+        const result = readResult(gocache, fileName(id, 'a'));
+        if (!result)
+            return undefined;
+        const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(gocache, result.output, name);
+        const actual = (0,_base_hash_js__WEBPACK_IMPORTED_MODULE_3__/* .sha256 */ .s)(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file)).toString('hex');
+        if (fileName(actual, 'd') !== result.output)
+            return undefined;
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().accessSync(file, (node_fs__WEBPACK_IMPORTED_MODULE_0___default().constants).X_OK);
+        for (const used of [result.action, result.output]) {
+            node_fs__WEBPACK_IMPORTED_MODULE_0___default().utimesSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(gocache, used), new Date(), new Date());
+        }
+        return file;
+    }
+    catch {
+        return undefined;
+    }
+}
+/** Keeps a copy of an executable under an ID, if the cache can be written to. */
+function keepExecutable(gocache, id, file) {
+    const bytes = node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file);
+    const outputId = (0,_base_hash_js__WEBPACK_IMPORTED_MODULE_3__/* .sha256 */ .s)(bytes).toString('hex');
+    const numbers = [`${bytes.length}`, `${Date.now()}000000`].map((n) => n.padStart(20));
+    try {
+        const copy = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(gocache, fileName(outputId, 'd'), node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(file));
+        (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .writeAtomically */ .vK)(copy, bytes);
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().chmodSync(copy, 0o755);
+        const action = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(gocache, fileName(id, 'a'));
+        (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .writeAtomically */ .vK)(action, `v1 ${id} ${outputId} ${numbers.join(' ')}\n`);
+    }
+    catch {
+        // The next run builds it again.
+    }
 }
 
 

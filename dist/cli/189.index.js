@@ -1,16 +1,17 @@
-export const id = 550;
-export const ids = [550];
+export const id = 189;
+export const ids = [189];
 export const modules = {
 
 /***/ 198:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   G: () => (/* binding */ settle),
-/* harmony export */   a: () => (/* binding */ allInParallel)
+/* harmony export */   G9: () => (/* binding */ settle),
+/* harmony export */   Gq: () => (/* binding */ allInTurn),
+/* harmony export */   a6: () => (/* binding */ allInParallel)
 /* harmony export */ });
 /* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9039);
-/* harmony import */ var _parallel_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(703);
+/* harmony import */ var _parallel_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4358);
 
 
 /**
@@ -32,6 +33,16 @@ async function allInParallel(items, task) {
         tasks.push(running);
         return running.catch(() => undefined);
     });
+    return settle(tasks);
+}
+/** Maps items one after another. Every task runs, as with `settle`. */
+async function allInTurn(items, task) {
+    const tasks = [];
+    for (const [index, item] of items.entries()) {
+        const running = task(item, index);
+        tasks.push(running);
+        await running.catch(() => undefined);
+    }
     return settle(tasks);
 }
 
@@ -81,7 +92,7 @@ function neutralEnv(context, native, keep) {
 
 /***/ }),
 
-/***/ 2550:
+/***/ 4189:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -89,8 +100,6 @@ function neutralEnv(context, native, keep) {
 __webpack_require__.d(__webpack_exports__, {
   installTools: () => (/* binding */ installTools)
 });
-
-// UNUSED EXPORTS: whyRefused
 
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(7598);
@@ -110,12 +119,64 @@ var scratch = __webpack_require__(3027);
 var settle = __webpack_require__(198);
 // EXTERNAL MODULE: ./src/base/words.ts
 var words = __webpack_require__(7184);
-// EXTERNAL MODULE: ./src/config/events.ts
-var events = __webpack_require__(8401);
 // EXTERNAL MODULE: ./src/go/neutral.ts
 var neutral = __webpack_require__(5377);
 // EXTERNAL MODULE: ./src/go/settings.ts
 var settings = __webpack_require__(2465);
+// EXTERNAL MODULE: ./src/config/events.ts
+var events = __webpack_require__(8401);
+;// CONCATENATED MODULE: ./src/install/tools/line.ts
+// A line of `tools`: what follows "go install", with those of its flags that run no program.
+
+const FLAGS = ['C', 'tags', 'modfile'];
+/** Parses a line, or says why it is refused. `event` is what started the workflow. */
+function parseLine(text, event) {
+    // Quotes group words as they do in a shell, since that is where such lines are copied from.
+    const words = (text.match(/(?:"[^"]*"|'[^']*'|\S)+/g) ?? []).map((word) => word.replace(/"([^"]*)"|'([^']*)'/g, '$1$2'));
+    const flags = {};
+    while (words[0]?.startsWith('-')) {
+        const [, name = '', attached] = /^--?([^=]*)(?:=(.*))?/.exec(words.shift() ?? '') ?? [];
+        const flag = FLAGS.find((known) => known === name);
+        if (!flag) {
+            return { refused: `the flag -${name} is not allowed. Only -C, -tags and -modfile are.` };
+        }
+        const value = attached ?? words.shift();
+        if (!value)
+            return { refused: `-${flag} needs a value.` };
+        flags[flag] = value;
+    }
+    const [target = ''] = words;
+    if (words.length !== 1 || /^$|^#|[\s,]/.test(target)) {
+        return {
+            refused: 'write one package on each line, after any flags, without "go install" or comments.',
+        };
+    }
+    const [pkg = '', version] = target.split(/@(.*)/);
+    const line = { text, pkg, version, flags };
+    const refused = whyRefused(line, event);
+    return refused ? { refused } : line;
+}
+function whyRefused({ pkg, version, flags }, event) {
+    if (version === undefined) {
+        if (!events/* PRIVILEGED_EVENTS */.w.includes(event))
+            return undefined;
+        return `the checkout decides what that builds, which is not safe on ${event}. Name a package with @version, or run this on pull_request.`;
+    }
+    if (!/^[^./]/.test(pkg)) {
+        return 'a version goes with an import path, as in example.com/cmd/x@v1.2.3.';
+    }
+    if (version === '')
+        return 'the version is empty. Add one, such as v1.2.3 or latest.';
+    if (flags.C || flags.modfile) {
+        return `-${flags.C ? 'C' : 'modfile'} chooses a module, and a package with a version is built outside any. Remove the flag or the version.`;
+    }
+    return undefined;
+}
+/** A line's -tags, for the go command. */
+function tagsFlag({ flags }) {
+    return flags.tags ? [`-tags=${flags.tags}`] : [];
+}
+
 // EXTERNAL MODULE: ./src/base/hash.ts
 var hash = __webpack_require__(2497);
 // EXTERNAL MODULE: ./src/base/json.ts
@@ -123,7 +184,7 @@ var json = __webpack_require__(3659);
 // EXTERNAL MODULE: ./src/go/find.ts
 var find = __webpack_require__(827);
 // EXTERNAL MODULE: ./src/go/flags.ts
-var flags = __webpack_require__(2853);
+var go_flags = __webpack_require__(2853);
 // EXTERNAL MODULE: ./src/go/goroot.ts
 var go_goroot = __webpack_require__(7030);
 // EXTERNAL MODULE: ./src/go/json.ts
@@ -136,91 +197,6 @@ var retry = __webpack_require__(6616);
 var worksum = __webpack_require__(1082);
 // EXTERNAL MODULE: ./src/base/error.ts
 var base_error = __webpack_require__(9039);
-// EXTERNAL MODULE: ./src/config/names.ts
-var names = __webpack_require__(6234);
-;// CONCATENATED MODULE: ./src/install/tools/tool.ts
-// One line of `tools`.
-
-
-/** As `go tool` does, this leaves debug information out, which halves the size of a cache entry. */
-const INSTALL = ['install', '-ldflags=-w'];
-/** The error for a line that cannot be installed. */
-function badLine(context, line, why) {
-    return new base_error/* UserError */.yo(`${(0,names/* optionName */.f)(context, 'tools')}: cannot install "${line}": ${why}`);
-}
-
-;// CONCATENATED MODULE: ./src/install/tools/local.ts
-// Tools that the checkout provides or requires: a package without a version, or the pattern "tool".
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** The flags in GOFLAGS that choose a module's code, or that do not change what a program does. */
-const KEPT_FLAGS = ['mod', 'modfile', 'tags', 'modcacherw', 'trimpath'];
-/** Prepares a line, which means listing every package that goes into its programs. */
-async function localTool(line, { context, installer, go }) {
-    const { dir, workspace, log, settings } = context;
-    const goWork = (0,find/* findGoWork */.p)(dir, settings.get('GOWORK'));
-    const work = goWork && (0,modfile/* readModuleFile */.LI)(goWork, workspace);
-    if (!work && !(0,find/* findGoMod */.I)(dir)) {
-        const why = 'the working directory is in no module. Add a version, such as @latest, or set it to the module.';
-        throw badLine(context, line, why);
-    }
-    const env = (0,neutral/* neutralEnv */.n)(context, installer.platform, KEPT_FLAGS);
-    const { mod, tags } = (0,flags/* splitGoflags */.M3)(env.GOFLAGS ?? '');
-    async function run(args, changes = {}) {
-        const all = [...args, ...(0,flags/* noStamp */.Ru)(go.toolchain), line];
-        const command = (GOWORK) => (0,retry/* withRetries */.LH)(log, () => (0,go_goroot/* runGo */.aC)(go.goroot, all, dir, { ...env, GOWORK, ...changes }));
-        const result = await (work && !(0,worksum/* isVendored */.Ee)(work, mod)
-            ? (0,worksum/* withWorkCopy */.lO)(work, command)
-            : command(goWork ?? 'off'));
-        if (result.status !== 0)
-            throw badLine(context, line, (0,retry/* explainFailure */.SP)(result));
-        return result.stdout;
-    }
-    const packages = [...(0,go_json/* jsonObjects */.T)(await run(['list', '-deps', '-json']))];
-    if (line === 'tool' && packages.length === 0) {
-        throw badLine(context, line, 'go.mod has no tool lines. Add one with "go get -tool".');
-    }
-    return {
-        line,
-        identity: `${line} (${(0,hash/* hashOf */.q)([...tags, ...packages.flatMap(inputsOf)], 16)})`,
-        async build(GOBIN) {
-            await run(INSTALL, { GOBIN });
-            return `${go.toolchain.name}, the job's Go`;
-        },
-    };
-}
-/** What a package adds to a program. Its files are read unless they are those of a known version. */
-function inputsOf(pkg) {
-    if (pkg.Standard)
-        return [];
-    const module = (0,json/* isRecord */.u4)(pkg.Module) ? pkg.Module : {};
-    const source = (0,json/* isRecord */.u4)(module.Replace) ? module.Replace : module;
-    const facts = [pkg.ImportPath, pkg.DefaultGODEBUG, source.Path, source.Version, module.GoVersion];
-    // A vendored module has a version but no directory, and may have been edited.
-    if (source.Version && source.Dir)
-        return facts.map(json/* textOf */.b6);
-    const names = Object.keys(pkg)
-        .filter((field) => /^(?!X?Test|Ignored).*Files$/.test(field))
-        .flatMap((field) => (0,json/* textsOf */.CB)(pkg[field]));
-    const contents = [...names, 'default.pgo']
-        .map((name) => external_node_path_default().join((0,json/* textOf */.b6)(pkg.Dir), name))
-        .filter(files/* isFile */.fo)
-        .map((file) => (0,hash/* hashOf */.q)([external_node_fs_default().readFileSync(file)]));
-    return [...facts.map(json/* textOf */.b6), ...names, ...contents];
-}
-
 // EXTERNAL MODULE: ./src/go/version.ts
 var version = __webpack_require__(2054);
 // EXTERNAL MODULE: ./src/select/resolve.ts
@@ -247,9 +223,179 @@ function newerToolchain(needed, releases) {
     return [previous, current, next].find((choice) => choice && !(0,version/* older */.$L)(choice.version, needed));
 }
 
+// EXTERNAL MODULE: ./src/config/names.ts
+var names = __webpack_require__(6234);
+;// CONCATENATED MODULE: ./src/install/tools/tool.ts
+// One line of `tools`.
+
+
+/** As `go tool` does, this leaves debug information out, which halves the size of a cache entry. */
+const INSTALL = ['install', '-ldflags=-w'];
+/** The error for a line that cannot be installed. */
+function badLine(context, line, why) {
+    return new base_error/* UserError */.yo(`${(0,names/* optionName */.f)(context, 'tools')}: cannot install "${line}": ${why}`);
+}
+
+;// CONCATENATED MODULE: ./src/install/tools/builder.ts
+// The Go that builds a tool: the job's, unless the tool needs a newer one.
+
+
+
+
+
+/** Starts with the job's Go. A command that fails is an error that names `line`. */
+function createBuilder(line, setup) {
+    let { go } = setup;
+    let why = "the job's Go";
+    return {
+        describe: () => `${go.toolchain.name}, ${why}`,
+        async run(command) {
+            for (;;) {
+                const result = await command(go);
+                if (result.status === 0)
+                    return result.stdout;
+                const needed = neededVersion(result.stderr, go.toolchain.version);
+                if (!needed || (0,retry/* downloadFault */.VR)(result)) {
+                    throw badLine(setup.context, line, (0,retry/* explainFailure */.SP)(result));
+                }
+                go = await installNewer(line, needed, setup);
+                why = `since it needs go >= ${needed.text} and the job has ${setup.go.toolchain.name}`;
+            }
+        },
+    };
+}
+async function installNewer(line, needed, { context, installer, pathOnly }) {
+    try {
+        const releases = await installer.releases((list) => Boolean(newerToolchain(needed, list)));
+        const toolchain = newerToolchain(needed, releases);
+        if (!toolchain)
+            throw new base_error/* UserError */.yo(`No such release is listed. ${(0,resolve/* whatExists */.L8)(releases)}`);
+        return await installer.install({ toolchain, pathOnly });
+    }
+    catch (error) {
+        if (!(error instanceof base_error/* UserError */.yo))
+            throw error;
+        throw badLine(context, line, `it needs go >= ${needed.text}. ${error.message}`);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/install/tools/local.ts
+// Tools that the checkout provides or requires: a package without a version, or the pattern "tool".
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** The flags in GOFLAGS that choose a module's code, or that do not change what a program does. */
+const KEPT_FLAGS = ['mod', 'modfile', 'tags', 'modcacherw', 'trimpath'];
+/** Prepares a line, which means listing every package that goes into its programs. */
+async function localTool(line, setup) {
+    const { context, installer } = setup;
+    const { text, pkg, flags } = line;
+    const { dir, work } = locate(line, context);
+    const env = (0,neutral/* neutralEnv */.n)(context, installer.platform, KEPT_FLAGS);
+    const { mod, tags } = (0,go_flags/* splitGoflags */.M3)(env.GOFLAGS ?? '');
+    // A vendor directory goes with go.mod, and would not match another file.
+    const modfile = flags.modfile ? [`-modfile=${flags.modfile}`, '-mod=readonly'] : [];
+    const builder = createBuilder(text, setup);
+    const run = (args, changes = {}) => builder.run(({ goroot, toolchain }) => {
+        const all = [...args, ...(0,go_flags/* noStamp */.Ru)(toolchain), ...tagsFlag(line), ...modfile, pkg];
+        const command = (GOWORK) => (0,retry/* withRetries */.LH)(context.log, () => (0,go_goroot/* runGo */.aC)(goroot, all, dir, { ...env, GOWORK, ...changes }));
+        return work && !(0,worksum/* isVendored */.Ee)(work, mod)
+            ? (0,worksum/* withWorkCopy */.lO)(work, command)
+            : command(work?.path ?? 'off');
+    });
+    const packages = [...(0,go_json/* jsonObjects */.T)(await run(['list', '-deps', '-json']))];
+    if (pkg === 'tool' && packages.length === 0) {
+        const why = `${flags.modfile ?? 'go.mod'} has no tool lines. Add one with "go get -tool".`;
+        throw badLine(context, text, why);
+    }
+    const clash = sameName(packages);
+    if (clash)
+        throw badLine(context, text, clash);
+    return {
+        line: text,
+        identity: `${text} (${(0,hash/* hashOf */.q)([...tags, ...packages.flatMap(inputsOf)], 16)})`,
+        async build(GOBIN) {
+            await run(INSTALL, { GOBIN });
+            return builder.describe();
+        },
+    };
+}
+/** The directory that a line's commands run in, and the go.work that they use. */
+function locate({ text, pkg, flags }, context) {
+    const { workspace, settings } = context;
+    const dir = (0,files/* realPath */.Ye)(external_node_path_default().resolve(context.dir, flags.C ?? '.'));
+    if (flags.C && !(0,files/* stat */.w6)(dir)?.isDirectory()) {
+        throw badLine(context, text, `there is no directory ${flags.C}. -C starts from the working directory.`);
+    }
+    // The go command refuses -modfile in a workspace.
+    const goWork = flags.modfile ? undefined : (0,find/* findGoWork */.p)(dir, settings.get('GOWORK'));
+    const goMod = (0,find/* findGoMod */.I)(dir);
+    if (!goWork && !goMod) {
+        const why = `${flags.C ?? 'the working directory'} is in no module. Add a version, such as @latest, or name the module's directory with -C.`;
+        throw badLine(context, text, why);
+    }
+    const work = goWork ? (0,modfile/* readModuleFile */.LI)(goWork, workspace) : undefined;
+    if (!work || !goMod || work.uses.includes(external_node_path_default().dirname(goMod)))
+        return { dir, work };
+    // A module of tools is often left out of go.work, so that its requirements raise no others.
+    return provides((0,modfile/* readModuleFile */.LI)(goMod, workspace), pkg) ? { dir } : { dir, work };
+}
+/** Whether a package or a pattern is a module's own, or that of a module which it requires. */
+function provides({ modulePath, requires }, pkg) {
+    if (pkg === 'tool' || pkg.startsWith('.'))
+        return true;
+    return [modulePath, ...requires].some((module) => `${pkg}/`.startsWith(`${module}/`));
+}
+/** Names two programs that `go install` would write to one file, which it does without a word. */
+function sameName(packages) {
+    const owners = new Map();
+    for (const { Name, DepOnly, Target, ImportPath } of packages) {
+        if (Name !== 'main' || DepOnly || !Target)
+            continue;
+        const [name, pkg] = [external_node_path_default().basename((0,json/* textOf */.b6)(Target)), (0,json/* textOf */.b6)(ImportPath)];
+        const other = owners.get(name);
+        if (other) {
+            return `${[other, pkg].sort().join(' and ')} would both be installed as ${name}. List the packages that you need, each on its own line.`;
+        }
+        owners.set(name, pkg);
+    }
+    return undefined;
+}
+/** What a package adds to a program. Its files are read unless they are those of a known version. */
+function inputsOf(pkg) {
+    if (pkg.Standard)
+        return [];
+    const module = (0,json/* isRecord */.u4)(pkg.Module) ? pkg.Module : {};
+    const source = (0,json/* isRecord */.u4)(module.Replace) ? module.Replace : module;
+    const facts = [pkg.ImportPath, pkg.DefaultGODEBUG, source.Path, source.Version, module.GoVersion];
+    // A vendored module has a version but no directory, and may have been edited.
+    if (source.Version && source.Dir)
+        return facts.map(json/* textOf */.b6);
+    const names = Object.keys(pkg)
+        .filter((field) => /^(?!X?Test|Ignored).*Files$/.test(field))
+        .flatMap((field) => (0,json/* textsOf */.CB)(pkg[field]));
+    const contents = [...names, 'default.pgo']
+        .map((name) => external_node_path_default().join((0,json/* textOf */.b6)(pkg.Dir), name))
+        .filter(files/* isFile */.fo)
+        .map((file) => (0,hash/* hashOf */.q)([external_node_fs_default().readFileSync(file)]));
+    return [...facts.map(json/* textOf */.b6), ...names, ...contents];
+}
+
 ;// CONCATENATED MODULE: ./src/install/tools/remote.ts
 // Tools that are named as pkg@version. Nothing in the checkout bears on them.
-
 
 
 
@@ -271,29 +417,24 @@ function candidateModules(pkg) {
 }
 /** Prepares a line. Only a version that is not pinned, such as latest, takes a request. */
 async function remoteTool(line, setup) {
-    const [, pkg = '', query = ''] = /^(.*?)@(.*)$/.exec(line) ?? [];
-    const pinned = isPinned(query) ? line : `${pkg}@${await remote_resolve(line, pkg, query, setup)}`;
-    if (pinned !== line)
-        setup.context.log.info(`Resolved ${line} to ${pinned}`);
+    const { text, pkg, version: query = '' } = line;
+    const version = isPinned(query) ? query : await remote_resolve(text, pkg, query, setup);
+    if (version !== query)
+        setup.context.log.info(`Resolved ${pkg}@${query} to ${pkg}@${version}`);
+    const args = [...tagsFlag(line), `${pkg}@${version}`];
     return {
-        line,
-        identity: pinned,
+        line: text,
+        identity: args.join(' '),
         async build(GOBIN, aside) {
-            // The runner has to be able to delete a module cache that was moved aside.
-            const writable = aside.GOMODCACHE ? ['-modcacherw'] : [];
-            let { go } = setup;
-            let why = "the job's Go";
-            for (;;) {
-                const result = await run(go, [...INSTALL, ...writable, pinned], { ...aside, GOBIN }, setup);
-                if (result.status === 0)
-                    return `${go.toolchain.name}, ${why}`;
-                const needed = neededVersion(result.stderr, go.toolchain.version);
-                if (!needed || (0,retry/* downloadFault */.VR)(result)) {
-                    throw badLine(setup.context, line, (0,retry/* explainFailure */.SP)(result));
-                }
-                go = await installNewer(line, needed, setup);
-                why = `since it needs go >= ${needed.text} and the job has ${setup.go.toolchain.name}`;
-            }
+            const flags = [
+                // The runner has to be able to delete a module cache that was moved aside.
+                ...(aside.GOMODCACHE ? ['-modcacherw'] : []),
+                // Where the job's own builds share no package with this one, none needs debug information.
+                ...(aside.GOCACHE ? ['-gcflags=all=-dwarf=false'] : []),
+            ];
+            const builder = createBuilder(text, setup);
+            await builder.run((go) => run(go, [...INSTALL, ...flags, ...args], { ...aside, GOBIN }, setup));
+            return builder.describe();
         },
     };
 }
@@ -323,20 +464,6 @@ async function remote_resolve(line, pkg, query, setup) {
     }
     throw badLine(context, line, first ? (0,retry/* explainFailure */.SP)(first) : 'it names no package.');
 }
-async function installNewer(line, needed, { context, installer, pathOnly }) {
-    try {
-        const releases = await installer.releases((list) => Boolean(newerToolchain(needed, list)));
-        const toolchain = newerToolchain(needed, releases);
-        if (!toolchain)
-            throw new base_error/* UserError */.yo(`No such release is listed. ${(0,resolve/* whatExists */.L8)(releases)}`);
-        return await installer.install({ toolchain, pathOnly });
-    }
-    catch (error) {
-        if (!(error instanceof base_error/* UserError */.yo))
-            throw error;
-        throw badLine(context, line, `it needs go >= ${needed.text}. ${error.message}`);
-    }
-}
 
 ;// CONCATENATED MODULE: ./src/install/tools/tools.ts
 // `tools`: building programs, or taking them from an earlier job, and putting them in GOBIN.
@@ -354,39 +481,24 @@ async function installNewer(line, needed, { context, installer, pathOnly }) {
 
 
 
-/** Why a line is refused before the go command sees it, if it is. */
-function whyRefused(line, event) {
-    if (/^[-#]|\s|,/.test(line)) {
-        return 'write one package on each line, without "go install", flags or comments.';
-    }
-    if (/^[@./]/.test(line) && line.includes('@')) {
-        return 'a version goes with an import path, as in example.com/cmd/x@v1.2.3.';
-    }
-    if (line.endsWith('@'))
-        return 'the version is empty. Add one, such as v1.2.3 or latest.';
-    if (!line.includes('@') && events/* PRIVILEGED_EVENTS */.w.includes(event)) {
-        return `the checkout decides what that builds, which is not safe on ${event}. Name a package with @version, or run this on pull_request.`;
-    }
-    return undefined;
-}
 /** Installs what the lines name. */
 async function installTools(given, setup, cache) {
     const { context } = setup;
-    const lines = (0,collections/* unique */.Am)(given);
-    for (const line of lines) {
-        const why = whyRefused(line, context.env.GITHUB_EVENT_NAME ?? '');
-        if (why)
-            throw badLine(context, line, why);
-    }
-    const remote = lines.filter((line) => line.includes('@'));
-    const local = lines.filter((line) => !line.includes('@'));
+    const lines = (0,collections/* unique */.Am)(given).map((text) => {
+        const line = parseLine(text, context.env.GITHUB_EVENT_NAME ?? '');
+        if ('refused' in line)
+            throw badLine(context, text, line.refused);
+        return line;
+    });
+    const remote = lines.filter(({ version }) => version);
+    const local = lines.filter(({ version }) => !version);
     return (0,scratch/* withScratchDir */.Cc)('gotoolchain-tools-', async (temp) => {
         const obtainAll = async (label, some, prepare) => {
-            const tools = await (0,settle/* allInParallel */.a)(some, (line) => prepare(line, setup));
+            const tools = await (0,settle/* allInParallel */.a6)(some, (line) => prepare(line, setup));
             return tools.length > 0 ? obtain(label, tools, external_node_path_default().join(temp, label), setup, cache) : [];
         };
         // Two entries, so that a change to the checkout does not cost the tools that have versions.
-        const built = await (0,settle/* settle */.G)([
+        const built = await (0,settle/* settle */.G9)([
             obtainAll('Tools', remote, remoteTool),
             obtainAll('Module tools', local, localTool),
         ]);
@@ -405,7 +517,8 @@ async function obtain(label, given, temp, { context, installer, go }, cache) {
     });
     const saved = entry?.saved;
     const slot = saved ? undefined : entry?.reserve();
-    const built = await (0,settle/* allInParallel */.a)(tools.entries(), async ([i, tool]) => {
+    // Go commands that run side by side would each compile the packages that they have in common.
+    const built = await (0,settle/* allInTurn */.Gq)(tools, async (tool, i) => {
         const { line } = tool;
         const dir = external_node_path_default().join(saved ?? slot?.dir ?? temp, `${i}`);
         const note = `${dir}.txt`;

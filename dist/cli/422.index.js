@@ -1,0 +1,4452 @@
+export const id = 422;
+export const ids = [422];
+export const modules = {
+
+/***/ 1040:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ firstRows),
+/* harmony export */   F4: () => (/* binding */ codes),
+/* harmony export */   Ji: () => (/* binding */ someCodes),
+/* harmony export */   aY: () => (/* binding */ code),
+/* harmony export */   nf: () => (/* binding */ link),
+/* harmony export */   wh: () => (/* binding */ plainText)
+/* harmony export */ });
+// A small document model, so that one layout serves a job summary and a terminal.
+/** Marks text as code. */
+function code(text) {
+    return { code: text };
+}
+/** Text that links to a URL. */
+function link(text, url) {
+    return { link: url, text };
+}
+/** Names as code, between commas. */
+function codes(names) {
+    return names.flatMap((name, i) => (i > 0 ? [', ', code(name)] : [code(name)]));
+}
+/** The first few names as code, and how many more there are. */
+function someCodes(names, limit) {
+    const rest = names.length - limit;
+    return [...codes(names.slice(0, limit)), ...(rest > 0 ? [` and ${rest} more`] : [])];
+}
+/** Text on one line, for a terminal or a log. A link keeps only its text. */
+function plainText(text) {
+    const spanText = (span) => typeof span === 'string' ? span : 'code' in span ? span.code : span.text;
+    return [text].flat().map(spanText).join('').replace(/\s+/g, ' ');
+}
+/** The first rows of a table, and a last row that says how many more there are. */
+function firstRows(rows, limit) {
+    if (rows.length <= limit)
+        return rows;
+    return [...rows.slice(0, limit), [`… and ${rows.length - limit} more`]];
+}
+
+
+/***/ }),
+
+/***/ 3659:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CB: () => (/* binding */ textsOf),
+/* harmony export */   M$: () => (/* binding */ recordsOf),
+/* harmony export */   b6: () => (/* binding */ textOf),
+/* harmony export */   u4: () => (/* binding */ isRecord)
+/* harmony export */ });
+// Reading JSON and TOML values, whose shape nothing guarantees.
+/** Whether a value is an object with keys. */
+function isRecord(value) {
+    return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+/** A field that should be a string. */
+function textOf(value) {
+    return typeof value === 'string' ? value : '';
+}
+/** A field that should be a list of strings. */
+function textsOf(value) {
+    return Array.isArray(value) ? value.map(textOf) : [];
+}
+/** A field that should be a list of objects. */
+function recordsOf(value) {
+    return Array.isArray(value) ? value.filter(isRecord) : [];
+}
+
+
+/***/ }),
+
+/***/ 8114:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ab: () => (/* binding */ originalLine),
+/* harmony export */   Pp: () => (/* binding */ diffLines),
+/* harmony export */   YF: () => (/* binding */ applyChanges),
+/* harmony export */   uz: () => (/* binding */ splitLines)
+/* harmony export */ });
+/* harmony import */ var diff__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8965);
+// Text as lines, and changes to them.
+
+/** Splits text into lines that keep their line ends. */
+function splitLines(text) {
+    return text.match(/[^\n]*\n|[^\n]+/g) ?? [];
+}
+/** Comparing takes time by the square of the differences. Past this, one change stands for all. */
+const MAX_DIFFERENCES = 4000;
+/** The changes that turn one list of lines into another. */
+function diffLines(file, before, after) {
+    const parts = (0,diff__WEBPACK_IMPORTED_MODULE_0__/* .diffArrays */ .E)(before, after, { maxEditLength: MAX_DIFFERENCES });
+    if (!parts)
+        return [{ file, start: 0, end: before.length, removed: before, added: after }];
+    const changes = [];
+    let position = 0;
+    for (const { added, removed, value } of parts) {
+        if (added || removed) {
+            let change = changes.at(-1);
+            if (change?.end !== position) {
+                changes.push((change = { file, start: position, end: position, removed: [], added: [] }));
+            }
+            if (added)
+                change.added = value;
+            else
+                Object.assign(change, { removed: value, end: position + value.length });
+        }
+        if (!added)
+            position += value.length;
+    }
+    return changes;
+}
+/** Applies changes, which are in order and do not overlap. */
+function applyChanges(lines, changes) {
+    const pieces = changes.flatMap(({ start, added }, i) => [
+        lines.slice(changes[i - 1]?.end ?? 0, start),
+        added,
+    ]);
+    return [...pieces, lines.slice(changes.at(-1)?.end ?? 0)].flat();
+}
+/** Where a line of the changed text was before the changes. An added line goes by its change. */
+function originalLine(changes, line) {
+    let shift = 0;
+    for (const { start, end, added } of changes) {
+        if (line < start + shift)
+            break;
+        if (line < start + shift + added.length) {
+            return Math.max(start, Math.min(line - shift, end - 1));
+        }
+        shift += added.length - (end - start);
+    }
+    return line - shift;
+}
+
+
+/***/ }),
+
+/***/ 4358:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ inParallel)
+/* harmony export */ });
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var p_map__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(606);
+
+
+/** Each task may start a go command that uses every core itself, so more would only cost memory. */
+const MAX_TASKS = 8;
+/** Maps items side by side, as far as the cores allow. Tasks start in order, and results keep it. */
+function inParallel(items, task) {
+    return (0,p_map__WEBPACK_IMPORTED_MODULE_1__/* ["default"] */ .Ay)(items, task, { concurrency: Math.min(node_os__WEBPACK_IMPORTED_MODULE_0___default().availableParallelism(), MAX_TASKS) });
+}
+
+
+/***/ }),
+
+/***/ 3027:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Cc: () => (/* binding */ withScratchDir),
+/* harmony export */   We: () => (/* binding */ deferSignals)
+/* harmony export */ });
+/* unused harmony export thenDiscard */
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3156);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6774);
+// Temporary directories that do not outlive the process, even if it is interrupted.
+
+
+
+
+
+const inUse = new Set();
+/**
+ * From now on, a signal ends the process only between two turns of the event loop, so synchronous
+ * code always runs to its end.
+ */
+const deferSignals = (0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .once */ .Oo)(() => {
+    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
+        process.once(signal, () => {
+            inUse.forEach(_files_js__WEBPACK_IMPORTED_MODULE_3__/* .discard */ .vf);
+            process.kill(process.pid, signal);
+        });
+    }
+});
+/** Gives `use` an empty directory, and removes it afterwards. */
+function withScratchDir(prefix, use) {
+    return thenDiscard((0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Ye)(node_fs__WEBPACK_IMPORTED_MODULE_0___default().mkdtempSync(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(node_os__WEBPACK_IMPORTED_MODULE_1___default().tmpdir(), prefix))), use);
+}
+/** The same for a directory that has just been made. */
+async function thenDiscard(dir, use) {
+    deferSignals();
+    inUse.add(dir);
+    try {
+        return await use(dir);
+    }
+    finally {
+        (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .discard */ .vf)(dir);
+        inUse.delete(dir);
+    }
+}
+
+
+/***/ }),
+
+/***/ 4907:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   a: () => (/* binding */ commandLine)
+/* harmony export */ });
+// Commands as a person types them: for PowerShell on Windows, and for a POSIX shell elsewhere.
+function posixWord(word) {
+    return /^[\w@%+=:,./-][\w@%+=:,./#-]*$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
+}
+/** PowerShell takes curly quotes for quotes too. */
+function powerShellString(text) {
+    return `'${text.replace(/['\u2018-\u201b]/g, '$&$&')}'`;
+}
+/** PowerShell splits a bare word at a comma, and one that starts with "-" at a dot as well. */
+function powerShellWord(word) {
+    return /^(-[\w=/-]+|[\w./][\w=:./-]*)$/.test(word) ? word : powerShellString(word);
+}
+/** A line that the shell of `goos` splits back into these words, run with these variables. */
+function commandLine(words, goos, env = {}) {
+    const variables = Object.entries(env);
+    if (goos !== 'windows') {
+        const settings = variables.map(([name, value]) => `${name}=${posixWord(value)}`);
+        return [...settings, ...words.map(posixWord)].join(' ');
+    }
+    // In PowerShell a variable outlasts its line, so GOOS or GOWORK would sway the next command too.
+    const set = variables.map(([name, value]) => `$env:${name}=${powerShellString(value)}`);
+    const unset = variables.map(([name]) => `$env:${name}=`).join('');
+    return [...set, words.map(powerShellWord).join(' '), ...(unset ? [`${unset}$null`] : [])].join('; ');
+}
+
+
+/***/ }),
+
+/***/ 4447:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   c: () => (/* binding */ findSelf),
+/* harmony export */   e: () => (/* binding */ selfCommand)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6774);
+/* harmony import */ var _base_process_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8544);
+/* harmony import */ var _base_shell_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4907);
+// Commands of this program that a message tells its reader to run.
+
+
+
+
+/**
+ * The shortest way to start the command line that works for the reader. Someone who reads a job's
+ * log has installed nothing, so npx fetches the same version of the action for them.
+ */
+function findSelf(env, cwd) {
+    const script = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .realPath */ .Ye)(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(import.meta.dirname, '..', 'cli', 'index.js'));
+    const started = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .realPath */ .Ye)(process.argv[1] ?? '');
+    const { GITHUB_ACTION_REPOSITORY: action, GITHUB_ACTION_REF: ref } = env;
+    if (started !== script && action && ref) {
+        const server = env.GITHUB_SERVER_URL ?? 'https://github.com';
+        const source = server === 'https://github.com' ? `github:${action}` : `git+${server}/${action}`;
+        // npm 10's npx fails on github:OWNER/NAME#HASH. HASH~0 is the same commit, and unlike a short
+        // hash it cannot be a tag's name. npm 12 refuses git without the flag.
+        const commit = /^[\da-f]{40}$/.test(ref) ? `${ref}~0` : ref;
+        return ['npx', '--allow-git=root', `${source}#${commit}`];
+    }
+    // npx puts the command on PATH only while it runs.
+    const installed = env.npm_command === 'exec' ? undefined : (0,_base_process_js__WEBPACK_IMPORTED_MODULE_2__/* .lookPath */ .ls)('gotoolchain', env);
+    if (installed && (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .realPath */ .Ye)(installed) === script)
+        return ['gotoolchain'];
+    return ['node', (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .within */ .ux)(cwd, script) ? (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .relative */ .V8)(cwd, script) : script];
+}
+/** A command of this program, such as `report --base=main`, ready to paste into a shell. */
+function selfCommand(context, args, env = {}) {
+    return (0,_base_shell_js__WEBPACK_IMPORTED_MODULE_3__/* .commandLine */ .a)([...context.self, ...args], context.host.goos, env);
+}
+
+
+/***/ }),
+
+/***/ 8401:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   n: () => (/* binding */ isForRelease),
+/* harmony export */   w: () => (/* binding */ PRIVILEGED_EVENTS)
+/* harmony export */ });
+/** On these events a job has the repository's secrets, and may have checked out a stranger's code. */
+const PRIVILEGED_EVENTS = ['pull_request_target', 'workflow_run'];
+/** Whether a job runs for a tag or a release, and so may build what is shipped. */
+function isForRelease({ GITHUB_EVENT_NAME: event, GITHUB_REF: ref = '' }) {
+    return event === 'release' || ref.startsWith('refs/tags/');
+}
+
+
+/***/ }),
+
+/***/ 2734:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ad: () => (/* binding */ listPackages),
+/* harmony export */   Gn: () => (/* binding */ loadErrors),
+/* harmony export */   ZJ: () => (/* binding */ QUICK_BUILD),
+/* harmony export */   __: () => (/* binding */ dirsOf),
+/* harmony export */   _s: () => (/* binding */ packagesById)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3156);
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9039);
+/* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3659);
+/* harmony import */ var _go_list_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2784);
+/* harmony import */ var _go_patterns_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1615);
+// A module's packages for one target.
+
+
+
+
+
+
+/** Compiler flags for code that is thrown away: no optimizing, and no debugging data. */
+const QUICK_BUILD = '-N -l -dwarf=false';
+const FIELDS = 'Dir,ImportPath,GoFiles,TestGoFiles,XTestGoFiles,CgoFiles,SwigFiles,SwigCXXFiles,IgnoredGoFiles,IgnoredOtherFiles,Error';
+/** The distinct directories of some files. */
+function dirsOf(files) {
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(Array.from(files, (file) => node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(file)));
+}
+/** Lists the packages that build any of `files`. This reads no dependency, and takes milliseconds. */
+async function listPackages(cmd, target, files, gocache = '') {
+    const { root, foreignDirs } = cmd.module;
+    const dirs = new Set(dirsOf(files));
+    const otherDirs = foreignDirs.concat(dirsOf(cmd.module.files).filter((dir) => !dirs.has(dir)));
+    const patterns = (0,_go_patterns_js__WEBPACK_IMPORTED_MODULE_3__/* .patternsFor */ .n)(root, [...dirs], otherDirs);
+    const listed = (await (0,_go_list_js__WEBPACK_IMPORTED_MODULE_2__/* .goListAll */ .Cz)(cmd, target, ['-find', `-json=${FIELDS}`], patterns))
+        .filter(({ Error }) => !(0,_go_list_js__WEBPACK_IMPORTED_MODULE_2__/* .listedError */ .y7)(Error).includes('build constraints exclude all Go files'))
+        .map((fields) => toPackage(fields, cmd));
+    // A package whose files cannot be parsed may list none. It stays, so that go fix reports it.
+    const isWanted = (names) => names.length === 0 || names.some((file) => files.has(file));
+    return {
+        cmd,
+        target,
+        packages: listed.filter((pkg) => dirs.has(pkg.dir) && isWanted([...pkg.files, ...pkg.cgoFiles])),
+        // Otherwise each program with a default.pgo gets its own build of all that it imports.
+        buildFlags: ['-pgo=off'],
+        gocache,
+        patterns(chosen) {
+            const wanted = new Set(chosen.map(({ dir }) => dir));
+            const rest = listed.map(({ dir }) => dir).filter((dir) => !wanted.has(dir));
+            return (0,_go_patterns_js__WEBPACK_IMPORTED_MODULE_3__/* .patternsFor */ .n)(root, [...wanted], otherDirs.concat(rest));
+        },
+    };
+}
+function toPackage(listed, cmd) {
+    const importPath = (0,_base_json_js__WEBPACK_IMPORTED_MODULE_5__/* .textOf */ .b6)(listed.ImportPath);
+    if (!(0,_base_json_js__WEBPACK_IMPORTED_MODULE_5__/* .textOf */ .b6)(listed.Dir)) {
+        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo((0,_go_list_js__WEBPACK_IMPORTED_MODULE_2__/* .listedError */ .y7)(listed.Error) || `cannot list ${importPath}`);
+    }
+    const dir = cmd.fromGoPath((0,_base_json_js__WEBPACK_IMPORTED_MODULE_5__/* .textOf */ .b6)(listed.Dir));
+    const files = (...fields) => fields.flatMap((field) => (0,_base_json_js__WEBPACK_IMPORTED_MODULE_5__/* .textsOf */ .CB)(listed[field])).map((name) => node_path__WEBPACK_IMPORTED_MODULE_0___default().join(dir, name));
+    return {
+        dir,
+        importPath,
+        files: files('GoFiles', 'TestGoFiles', 'XTestGoFiles'),
+        cgoFiles: files('CgoFiles', 'SwigFiles', 'SwigCXXFiles'),
+        ignored: files('IgnoredGoFiles', 'IgnoredOtherFiles'),
+        hasInternalTests: files('TestGoFiles').length > 0,
+        units: [
+            { id: importPath, files: files('GoFiles', 'CgoFiles', 'TestGoFiles') },
+            { id: `${importPath}_test`, files: files('XTestGoFiles') },
+        ].filter((unit) => unit.files.length > 0),
+    };
+}
+/**
+ * Looks packages up by the go command's names for them and their tests, such as "p_test [p.test]".
+ * There may be two: "m/p_test" is both the external tests of m/p, and a directory called p_test.
+ */
+function packagesById(packages) {
+    const byImportPath = new Map(packages.map((pkg) => [pkg.importPath, pkg]));
+    return (id) => {
+        const [name = ''] = id.split(' ');
+        return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)([name, name.replace(/_test$/, '')]).flatMap((one) => byImportPath.get(one) ?? []);
+    };
+}
+/**
+ * Why packages cannot be loaded, by their directories. One missing import or embedded file stops
+ * `go fix` before it analyzes any package.
+ */
+async function loadErrors(listing, chosen) {
+    const { cmd, target } = listing;
+    // Unless it is asked for them, go list does not look for embedded files.
+    const fields = '-json=Dir,Error,DepsErrors,EmbedFiles,TestEmbedFiles,XTestEmbedFiles';
+    const listed = await (0,_go_list_js__WEBPACK_IMPORTED_MODULE_2__/* .goListAll */ .Cz)(cmd, target, ['-test', fields], listing.patterns(chosen));
+    return new Map(listed
+        .map(({ Dir, Error, DepsErrors }) => ({ Dir, error: Error ?? [DepsErrors].flat()[0] }))
+        .filter(({ error }) => error)
+        .map(({ Dir, error }) => [cmd.fromGoPath((0,_base_json_js__WEBPACK_IMPORTED_MODULE_5__/* .textOf */ .b6)(Dir)), (0,_go_list_js__WEBPACK_IMPORTED_MODULE_2__/* .listedError */ .y7)(error)]));
+}
+
+
+/***/ }),
+
+/***/ 2200:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ fixToolchain),
+/* harmony export */   J5: () => (/* binding */ settingChoseGo)
+/* harmony export */ });
+/* unused harmony export defaultFixToolchain */
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9039);
+/* harmony import */ var _go_releases_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3287);
+/* harmony import */ var _go_version_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2054);
+/* harmony import */ var _select_decide_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5182);
+/* harmony import */ var _select_lines_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3059);
+/* harmony import */ var _select_resolve_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4048);
+/* harmony import */ var _select_spec_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9065);
+// Which Go runs `go fix`.
+
+
+
+
+
+
+
+const lacksAnalyzers = ({ version }) => (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .older */ .$L)(version, (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .language */ .BH)(_go_releases_js__WEBPACK_IMPORTED_MODULE_1__/* .OLDEST_FOR_FIX */ .Ug.version));
+/**
+ * The module's toolchain, raised to the pinned release of its family, since `go fix` had its worst
+ * faults in first releases. It never floats: a new analyzer must not fail an unrelated pull request.
+ */
+function defaultFixToolchain(selected) {
+    const pinned = lacksAnalyzers(selected) ? _go_releases_js__WEBPACK_IMPORTED_MODULE_1__/* .OLDEST_FOR_FIX */ .Ug : (0,_go_releases_js__WEBPACK_IMPORTED_MODULE_1__/* .familyOf */ .Ap)(selected.version)?.pinned;
+    return pinned && (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .older */ .$L)(selected.version, pinned.version) ? pinned : selected;
+}
+/** Whether GOTOOLCHAIN chose the go on PATH, which the gate then uses too. */
+function settingChoseGo({ setting, explicit, local, pathOnly }) {
+    return Boolean(setting && !explicit && (local ?? pathOnly));
+}
+/** The Go that checks a module, by fix-go-version or by default. */
+async function fixToolchain(module, goVersion, selection, catalog, log, option = 'fix-go-version') {
+    const file = module.work ?? module.file;
+    let chosen = { toolchain: defaultFixToolchain((0,_select_lines_js__WEBPACK_IMPORTED_MODULE_4__/* .moduleToolchain */ .my)(file).toolchain) };
+    if (goVersion) {
+        const { want } = (0,_select_decide_js__WEBPACK_IMPORTED_MODULE_3__/* .decide */ .LD)({
+            version: { spec: (0,_select_spec_js__WEBPACK_IMPORTED_MODULE_6__/* .parseSpecInput */ .d)(goVersion, option), reason: option },
+            project: { file, warnings: [] },
+            named: false,
+            hint: '',
+        });
+        chosen = await (0,_select_resolve_js__WEBPACK_IMPORTED_MODULE_5__/* .resolve */ .hd)(want, false, catalog, log);
+    }
+    else if (selection && settingChoseGo(selection)) {
+        chosen = selection;
+    }
+    if (lacksAnalyzers(chosen.toolchain)) {
+        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`The go fix of ${chosen.toolchain.name} modernizes nothing. Set ${option} to ${_go_releases_js__WEBPACK_IMPORTED_MODULE_1__/* .OLDEST_FOR_FIX */ .Ug.version.text} or later; the job's own Go stays as it is.`);
+    }
+    return chosen;
+}
+
+
+/***/ }),
+
+/***/ 6192:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   c: () => (/* binding */ reuseFlags),
+/* harmony export */   p: () => (/* binding */ keysToTry)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6774);
+/* harmony import */ var _base_hash_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2497);
+/* harmony import */ var _go_overlay_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6946);
+// Keeping a warm GOCACHE from giving wrong answers.
+//
+// The go command's key for an analysis leaves out three things:
+//
+// - whether a package was checked or only seen as a dependency (through 1.26.8 at least), so that
+//   checking an importer first makes the package pass;
+// - files that build constraints exclude, which some analyzers read;
+// - under -trimpath, which checkout the result is about.
+//
+// A package's -gcflags are part of its key, and an include path that nothing uses does not change
+// its code. So the checked packages get one that is derived from those three things. Dependencies
+// and the standard library get none, and share their analysis with every other module.
+
+
+
+
+
+
+/** The compiler flag for the packages of a listing. */
+function cacheKey(listing) {
+    return `-I=gotoolchain-${(0,_base_hash_js__WEBPACK_IMPORTED_MODULE_4__/* .hashOf */ .q)(keyParts(listing), 32)}`;
+}
+function* keyParts({ cmd, packages }) {
+    // An answer may name an overlay's stand-ins, which an earlier release would not understand.
+    yield* ['2', cmd.module.root];
+    for (const { importPath, hasInternalTests, ignored } of packages) {
+        // Such a package is checked as its test variant, and is itself only a dependency.
+        if (hasInternalTests)
+            yield importPath;
+        for (const file of ignored) {
+            const content = (0,_go_overlay_js__WEBPACK_IMPORTED_MODULE_5__/* .actual */ .Jd)(file, cmd.overlay);
+            if ((0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)(content))
+                yield* [file, node_fs__WEBPACK_IMPORTED_MODULE_1___default().readFileSync(content)];
+        }
+    }
+}
+const MAX_FLAGS = 50;
+/** Flags with which a command on a few packages reuses what checking all of them has cached. */
+function reuseFlags(listing, key = cacheKey(listing)) {
+    const patterns = listing.patterns(listing.packages);
+    return (patterns.length > MAX_FLAGS ? ['./...'] : patterns).map((pattern) => `-gcflags=${pattern}=${key}`);
+}
+/**
+ * The flags to analyze the `chosen` packages with, and those to try if an answer is missing.
+ *
+ * The go command takes a cached analysis whose output is missing for one that found nothing. The
+ * output is missing after Go has trimmed its cache, or if the package was seen as a dependency.
+ * Even a clean package prints {}, so counting shows this, and another key makes Go analyze again.
+ * The second key is fixed, so that its results can be used next time.
+ *
+ * In a run on only some of the packages, their dependencies may print their cached output too, which
+ * spoils the count. So those packages get a key for which no output can be missing: one that holds
+ * only for this choice of packages, and until the next trim.
+ */
+function keysToTry(listing, chosen) {
+    const key = cacheKey(listing);
+    const flag = (suffix) => `-gcflags=${key}${suffix}`;
+    const fresh = flag(`-${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)()}`);
+    if (chosen.length === listing.packages.length)
+        return [[flag('')], [flag('-again')], [fresh]];
+    const stamp = node_path__WEBPACK_IMPORTED_MODULE_2___default().join(listing.gocache, 'trim.txt');
+    const parts = listing.gocache &&
+        (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)(stamp) && [node_fs__WEBPACK_IMPORTED_MODULE_1___default().readFileSync(stamp), ...chosen.map(({ dir }) => dir)];
+    const keys = parts ? [flag(`-${(0,_base_hash_js__WEBPACK_IMPORTED_MODULE_4__/* .hashOf */ .q)(parts, 32)}`), fresh] : [fresh];
+    return keys.map((last) => [...reuseFlags(listing, key), last]);
+}
+
+
+/***/ }),
+
+/***/ 9457:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  R: () => (/* binding */ readFindings)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(3156);
+// EXTERNAL MODULE: ./src/go/platform.ts
+var platform = __webpack_require__(259);
+// EXTERNAL MODULE: ./src/fix/plan/packages.ts
+var plan_packages = __webpack_require__(2734);
+// EXTERNAL MODULE: ./src/base/json.ts
+var json = __webpack_require__(3659);
+;// CONCATENATED MODULE: ./src/fix/run/diagnostics.ts
+// Reading what `go fix -json` prints: objects of packages, of analyzers, of diagnostics or an error.
+
+/** Parses the objects. Diagnostics without a fix are left out. `realPath` resolves file names. */
+function parseDiagnostics(results, realPath) {
+    const diagnostics = [];
+    const errors = [];
+    const fileOf = (name) => name && realPath(name);
+    const positionOf = (text) => {
+        const [suffix = '', line = 0, column = 0] = /:(\d+)(?::(\d+))?$/.exec(text) ?? [];
+        const file = fileOf(text.slice(0, text.length - suffix.length));
+        return { file, line: Number(line), column: Number(column) };
+    };
+    for (const [packageId, analyzers] of results.flatMap((result) => Object.entries(result))) {
+        const fail = (who, why) => errors.push({ packageId, message: `${who} failed on ${packageId}: ${why}` });
+        if (!(0,json/* isRecord */.u4)(analyzers))
+            fail('The fix tool', 'its output is not an object of analyzers');
+        for (const [analyzer, list] of Object.entries((0,json/* isRecord */.u4)(analyzers) ? analyzers : {})) {
+            const who = `The ${analyzer} analyzer`;
+            if (!Array.isArray(list) || !list.every(json/* isRecord */.u4)) {
+                fail(who, ((0,json/* isRecord */.u4)(list) && (0,json/* textOf */.b6)(list.error)) || 'its output is not a list of diagnostics');
+                continue;
+            }
+            for (const { message, posn, end, suggested_fixes: fixes } of list) {
+                const edits = (0,json/* recordsOf */.M$)((0,json/* recordsOf */.M$)(fixes)[0]?.edits).map((edit) => ({
+                    file: fileOf((0,json/* textOf */.b6)(edit.filename)),
+                    start: Number(edit.start),
+                    end: Number(edit.end),
+                    text: (0,json/* textOf */.b6)(edit.new),
+                }));
+                if (!edits.every(isRange))
+                    fail(who, 'one of its edits has no valid offsets');
+                else if (edits.length > 0) {
+                    const place = { start: positionOf((0,json/* textOf */.b6)(posn)), end: positionOf((0,json/* textOf */.b6)(end)) };
+                    diagnostics.push({ packageId, analyzer, message: (0,json/* textOf */.b6)(message), ...place, edits });
+                }
+            }
+        }
+    }
+    return { diagnostics, errors };
+}
+function isRange({ start, end }) {
+    return Number.isInteger(start) && Number.isInteger(end) && 0 <= start && start <= end;
+}
+
+// EXTERNAL MODULE: ./src/go/source.ts
+var source = __webpack_require__(6401);
+;// CONCATENATED MODULE: ./src/fix/run/directives.ts
+// //line directives. After `//line gram.y:100`, go fix names gram.y as the file to edit, although
+// its offsets are still those of the Go file.
+
+
+
+const DIRECTIVE = /^\/\/line (.*?):(\d+)(:\d+)?\r?\n|\/\*line (.*?):(\d+)(:\d+)?\*\//gm;
+/** The directives of a file, in order. */
+function lineDirectives({ text, header }) {
+    if (!/\/[/*]line /.test(text))
+        return [];
+    const code = (0,source/* codeOnly */.KX)(text, (piece) => /^\/[/*]line /.test(piece));
+    const directives = [];
+    let [index, offset] = [0, 0];
+    for (const match of text.matchAll(DIRECTIVE)) {
+        if (!code.startsWith(match[0], match.index))
+            continue;
+        const [name = match[4], line = match[5], column = match[6]] = match.slice(1);
+        const end = match.index + match[0].length;
+        offset += Buffer.byteLength(text.slice(index, end));
+        index = end;
+        // Without a name, the file stays the same if there is a column, and is unknown otherwise.
+        const unnamed = column ? (directives.at(-1)?.file ?? header.path) : '';
+        const file = name ? external_node_path_default().resolve(external_node_path_default().dirname(header.path), name) : unnamed;
+        directives.push({ offset, file, line: Number(line) });
+    }
+    return directives;
+}
+/** The files that a diagnostic's edits can be meant for. With more than one, its line decides. */
+function filesMeant({ edits, start, end }, files) {
+    const claim = ({ source, directives }, offset) => {
+        const last = directives[(0,collections/* binarySearch */.El)(directives, (other) => other.offset > offset) - 1];
+        const from = last ?? { offset: 0, file: source.header.path, line: 1 };
+        return {
+            file: from.file,
+            line: from.line + source.lineAt(offset) - source.lineAt(from.offset),
+        };
+    };
+    const named = files.filter((file) => edits.every((e) => e.end <= file.source.bytes.length && claim(file, e.start).file === e.file));
+    const onItsLines = named.filter((file) => edits
+        .map((edit) => claim(file, edit.start).line)
+        .some((line) => start.line <= line && line <= Math.max(start.line, end.line)));
+    return (onItsLines.length > 0 ? onItsLines : named).map(({ source }) => source.header.path);
+}
+
+// EXTERNAL MODULE: ./src/fix/run/sources.ts
+var run_sources = __webpack_require__(4435);
+;// CONCATENATED MODULE: ./src/fix/run/findings.ts
+// From diagnostics to findings. `go fix -json` also reports what `go fix` would not change:
+// generated files, files that use cgo, and cgo's own output.
+
+
+
+
+
+
+
+/** The findings in the `chosen` packages. A warm cache may replay those of others too. */
+function readFindings(results, listing, chosen, sources) {
+    const { diagnostics, errors } = parseDiagnostics(results, listing.cmd.fromGoPath);
+    const targets = [(0,platform/* platformName */.$r)(listing.target)];
+    const listedAs = (0,plan_packages/* packagesById */._s)(listing.packages);
+    const chosenDirs = new Set(chosen.map(({ dir }) => dir));
+    const isReplay = (id) => listedAs(id).length > 0 && !listedAs(id).some(({ dir }) => chosenDirs.has(dir));
+    const messages = errors.filter(({ packageId }) => !isReplay(packageId)).map((e) => e.message);
+    const place = createPlacer(listing.packages, sources);
+    const findings = new Map();
+    for (const diagnostic of diagnostics.filter(({ packageId }) => !isReplay(packageId))) {
+        const placement = place(diagnostic);
+        if (!placement)
+            continue;
+        if ('problem' in placement) {
+            messages.push(placement.problem);
+            continue;
+        }
+        const { edits, hasRealPosition } = placement;
+        const last = edits.findLast((edit) => (0,run_sources/* replacedBy */._0)(edit, sources) !== edit.text);
+        if (!last || !chosenDirs.has(external_node_path_default().dirname(last.file)))
+            continue;
+        // A finding is where its diagnostic says, if that can be trusted, and else at its last edit.
+        const { analyzer, message, start, end } = diagnostic;
+        const file = hasRealPosition ? start.file : last.file;
+        const offsetOf = ({ line, column }) => sources(file).startOf(line - 1) + Math.max(0, column - 1);
+        const [from, to] = hasRealPosition ? [offsetOf(start), offsetOf(end)] : [last.start, last.end];
+        const key = [file, `${from}`.padStart(10, '0'), analyzer, message].join('\0'); // Sorts as text.
+        findings.set(key, {
+            key,
+            file,
+            ...spanOf(sources(file), from, to),
+            analyzer,
+            message,
+            edits,
+            alternatives: [],
+            targets,
+            objectors: [],
+        });
+    }
+    return {
+        findings: [...findings.values()],
+        problems: messages.map((message) => ({ message, targets })),
+    };
+}
+/** Returns a function that matches a diagnostic's edits with the files of these packages. */
+function createPlacer(packages, sources) {
+    const byId = (0,plan_packages/* packagesById */._s)(packages);
+    const listed = new Set(packages.flatMap(({ files, ignored }) => files.concat(ignored)));
+    const withDirectives = (0,collections/* memoize */.Bj)((pkg) => pkg.files.map(sources).map((source) => ({ source, directives: lineDirectives(source) })));
+    const isEditable = (file) => !sources(file).header.generated && !sources(file).header.cgo;
+    return (diagnostic) => {
+        const { packageId, analyzer, start } = diagnostic;
+        const owners = byId(packageId);
+        const files = owners.flatMap(withDirectives);
+        const isRedirected = ({ file: name }) => files.some(({ source, directives }) => directives.some(({ file }) => file === name || source.header.path === name));
+        let { edits } = diagnostic;
+        const redirected = edits.some(isRedirected);
+        if (redirected) {
+            const meant = filesMeant(diagnostic, files);
+            const [file] = meant;
+            if (file && !meant.some(isEditable))
+                return undefined;
+            if (!file || meant.length > 1) {
+                return {
+                    problem: `The //line directives of ${packageId} hide which file ${analyzer} would change. Give each file a name of its own in them.`,
+                };
+            }
+            edits = edits.map((edit) => ({ ...edit, file }));
+        }
+        const stray = edits.find(({ file }) => !listed.has(file));
+        if (stray && owners.some(({ cgoFiles }) => cgoFiles.length > 0))
+            return undefined;
+        if (stray) {
+            return {
+                problem: `The ${analyzer} analyzer would change ${stray.file}, which is not a Go file of ${packageId}. Make that change by hand, or turn the analyzer off.`,
+            };
+        }
+        if (!edits.every(({ file }) => isEditable(file)))
+            return undefined;
+        if (edits.some(({ file, end }) => end > sources(file).bytes.length)) {
+            return { problem: `The ${analyzer} analyzer edits past the end of a file of ${packageId}.` };
+        }
+        return { edits, hasRealPosition: !redirected && start.line > 0 && listed.has(start.file) };
+    };
+}
+function spanOf({ bytes, lineAt, startOf }, from, to) {
+    const end = Math.max(from, to);
+    const columnAt = (offset) => bytes.toString('utf8', startOf(lineAt(offset)), offset).length + 1;
+    return {
+        line: lineAt(from) + 1,
+        endLine: lineAt(end) + 1,
+        column: columnAt(from),
+        endColumn: columnAt(end) + (end === from ? 1 : 0),
+    };
+}
+
+
+/***/ }),
+
+/***/ 5828:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  W: () => (/* binding */ goFix),
+  K: () => (/* binding */ goFixWithSuite)
+});
+
+// EXTERNAL MODULE: ./src/base/error.ts
+var error = __webpack_require__(9039);
+// EXTERNAL MODULE: ./src/base/words.ts
+var words = __webpack_require__(7184);
+// EXTERNAL MODULE: ./src/go/json.ts
+var json = __webpack_require__(7106);
+// EXTERNAL MODULE: ./src/go/patterns.ts
+var go_patterns = __webpack_require__(1615);
+// EXTERNAL MODULE: ./src/fix/run/cachekey.ts
+var cachekey = __webpack_require__(6192);
+;// CONCATENATED MODULE: ./src/fix/run/stderr.ts
+// What `go fix` says on stderr: notes, crashes and errors, under "# package" headings.
+
+const NOTE = /^(go: (downloading|finding|found|extracting|warning:) |\s*$)/;
+/** Sorts stderr into errors. Notes are dropped. */
+function parseStderr(stderr) {
+    let section = { packageId: '', lines: [] };
+    const sections = [section];
+    for (const line of stderr.split(/\r?\n/)) {
+        const packageId = /^# \[?([^\s\]]+)/.exec(line)?.[1];
+        if (packageId)
+            sections.push((section = { packageId, lines: [] }));
+        else if (!NOTE.test(line))
+            section.lines.push(line);
+    }
+    return sections
+        .filter(({ lines }) => lines.length > 0)
+        .map(({ packageId, lines }) => {
+        const panic = lines.find((line) => /^(panic|fatal error): /.test(line));
+        if (panic) {
+            const hint = /\/analysis\/passes\/\w+\/(\w+)\.go:/.exec(lines.join('\n'))?.[1];
+            return { packageId, kind: 'crash', text: (0,words/* clip */.$Q)(panic, 300), hint };
+        }
+        // The tool signs its lines with its file's name.
+        const text = lines
+            .map((line) => line.replace(/^(?!go:)[\w-]+(\.exe)?: (?=.*\.go:\d)/, ''))
+            .join('\n');
+        return { packageId, kind: 'error', text: (0,words/* clip */.$Q)(text, 3000) };
+    });
+}
+
+;// CONCATENATED MODULE: ./src/fix/run/gofix.ts
+// Running `go fix -json`. Unlike -diff, it names the analyzers, and it still answers for a package
+// in which two fixes overlap.
+
+
+
+
+
+
+/** Analyzes some of a listing's packages. */
+async function goFix(listing, chosen, flags) {
+    const expected = chosen.reduce((sum, pkg) => sum + pkg.units.length, 0);
+    let said = '';
+    for (const key of (0,cachekey/* keysToTry */.p)(listing, chosen)) {
+        const { stderr, ...output } = await runOnce(listing, chosen, flags, key);
+        if (output.errors.length > 0 || output.results.length >= expected)
+            return output;
+        said = (0,words/* clip */.$Q)(stderr.trim(), 1000);
+    }
+    throw new error/* UserError */.yo(`go fix gave no result for some packages. ${said}`.trim());
+}
+/**
+ * The same with programs/suite, which names every package in its answers. That shows which files it
+ * has `analyzed`, so it can share the key of the whole listing, and what was compiled under it.
+ */
+async function goFixWithSuite(listing, chosen, suite) {
+    const units = chosen.flatMap((pkg) => pkg.units);
+    let last = { results: [], errors: [] };
+    let answered = [];
+    for (const key of [(0,cachekey/* reuseFlags */.c)(listing), ...(0,cachekey/* keysToTry */.p)(listing, chosen)]) {
+        last = await runOnce(listing, chosen, [`-fixtool=${suite}`], key);
+        const ids = last.results.flatMap((result) => Object.keys(result));
+        const names = new Set(ids.map((id) => id.split(' ')[0]));
+        answered = units.filter(({ id }) => names.has(id));
+        if (last.errors.length > 0 || answered.length === units.length)
+            break;
+    }
+    return { ...last, analyzed: new Set(answered.flatMap(({ files }) => files)) };
+}
+async function runOnce(listing, chosen, flags, key) {
+    const allFlags = [...flags, ...listing.buildFlags, ...key];
+    const { status, stdout, stderr } = await runInBatches(listing, chosen, allFlags);
+    const errors = status === 0 ? [] : parseStderr(stderr);
+    if (status !== 0 && errors.length === 0) {
+        throw new error/* UserError */.yo(`go fix exited with status ${String(status)}. ${stderr}`.trim());
+    }
+    return { results: [...(0,json/* jsonObjects */.T)(stdout)], errors, stderr };
+}
+async function runInBatches(listing, chosen, flags) {
+    const total = { status: 0, stdout: '', stderr: '' };
+    for (const patterns of (0,go_patterns/* inBatches */.o)(listing.patterns(chosen))) {
+        const part = await listing.cmd.run(listing.target, 'fix', '-json', ...flags, ...patterns);
+        if (part.status === null) {
+            throw new error/* UserError */.yo('go fix was killed. It may have run out of memory.');
+        }
+        total.status ||= part.status;
+        total.stdout += part.stdout;
+        total.stderr += part.stderr;
+    }
+    return total;
+}
+
+
+/***/ }),
+
+/***/ 4435:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Hv: () => (/* binding */ openSources),
+/* harmony export */   NT: () => (/* binding */ watchFiles),
+/* harmony export */   _0: () => (/* binding */ replacedBy)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3156);
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9039);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6774);
+/* harmony import */ var _go_overlay_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6946);
+/* harmony import */ var _go_source_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6401);
+/* harmony import */ var _base_lines_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8114);
+
+
+
+
+
+
+
+/** Reads each file once, however many findings and targets concern it. */
+function openSources(overlay) {
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoize */ .Bj)((file) => {
+        if (!(0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .stat */ .w6)((0,_go_overlay_js__WEBPACK_IMPORTED_MODULE_3__/* .actual */ .Jd)(file, overlay))) {
+            throw new _base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${file} was removed while it was being checked. Run again.`);
+        }
+        const bytes = node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync((0,_go_overlay_js__WEBPACK_IMPORTED_MODULE_3__/* .actual */ .Jd)(file, overlay));
+        const text = bytes.toString();
+        const ends = [];
+        for (let at = bytes.indexOf(10); at >= 0; at = bytes.indexOf(10, at + 1))
+            ends.push(at);
+        return {
+            bytes,
+            text,
+            lines: (0,_base_lines_js__WEBPACK_IMPORTED_MODULE_6__/* .splitLines */ .uz)(text),
+            header: (0,_go_source_js__WEBPACK_IMPORTED_MODULE_4__/* .parseHeader */ .RW)(file, text),
+            lineAt: (offset) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .binarySearch */ .El)(ends, (end) => end >= offset),
+            startOf: (line) => (line > ends.length ? bytes.length : (ends[line - 1] ?? -1) + 1),
+        };
+    });
+}
+/** The text that an edit takes away. */
+function replacedBy({ file, start, end }, sources) {
+    return sources(file).bytes.toString('utf8', start, end);
+}
+/** Returns a function that lists which of these files have been saved since this call. */
+function watchFiles(files, overlay) {
+    const stampOf = (file) => {
+        const info = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .stat */ .w6)((0,_go_overlay_js__WEBPACK_IMPORTED_MODULE_3__/* .actual */ .Jd)(file, overlay));
+        return info && `${info.ino} ${info.size} ${info.mtimeMs} ${info.ctimeMs}`;
+    };
+    const stamps = files.map(stampOf);
+    return () => files.filter((file, i) => stampOf(file) !== stamps[i]);
+}
+
+
+/***/ }),
+
+/***/ 977:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   J: () => (/* binding */ RateLimited),
+/* harmony export */   S: () => (/* binding */ UnknownChanges)
+/* harmony export */ });
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9039);
+// What a pull request, a push or a working tree changes.
+
+/** The changes cannot be determined. The message is the cause, then what to do, with a full stop. */
+class UnknownChanges extends _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo {
+}
+/** GitHub's API would have the changes, but is limiting requests. A later run may get them. */
+class RateLimited extends UnknownChanges {
+}
+
+
+/***/ }),
+
+/***/ 8857:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $s: () => (/* binding */ placeDiff),
+/* harmony export */   FR: () => (/* binding */ parseDiff),
+/* harmony export */   X8: () => (/* binding */ hasAny),
+/* harmony export */   u4: () => (/* binding */ addedLines)
+/* harmony export */ });
+/* unused harmony export headLine */
+/* harmony import */ var diff__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3857);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3156);
+// Unified diffs, from git and from GitHub's API.
+
+
+const bare = (line) => line.replace(/\r?\n?$/, '');
+/**
+ * Parses git's diff of several files, or the `patch` of one file in GitHub's API, which has no
+ * header and so no name. Returns nothing if the text is malformed.
+ */
+function parseDiff(text) {
+    let files;
+    try {
+        files = (0,diff__WEBPACK_IMPORTED_MODULE_0__/* .parsePatch */ .i)(text);
+    }
+    catch {
+        return undefined;
+    }
+    return files.map(({ newFileName = '', hunks }) => ({
+        name: newFileName.replace(/^b\//, ''),
+        hunks: hunks
+            .map(({ newStart, lines }) => ({
+            start: newStart,
+            lines: lines
+                .filter((line) => !/^[-\\]/.test(line))
+                .map((line) => ({ text: bare(line.slice(1)), added: line.startsWith('+') })),
+        }))
+            .filter(({ lines }) => lines.length > 0),
+    }));
+}
+/** The numbers of the lines that hunks add. */
+function addedLines(hunks) {
+    return new Set(hunks.flatMap(({ start, lines }) => lines.flatMap(({ added }, i) => (added ? start + i : []))));
+}
+/** Whether any line from `first` to `last` is among `lines`. */
+function hasAny(lines, first, last) {
+    for (let line = first; lines && line <= last; line++)
+        if (lines.has(line))
+            return true;
+    return false;
+}
+/**
+ * Finds each of GitHub's hunks in the checkout, by its text. GitHub counts lines in the head commit,
+ * but a pull request is checked out merged into its base: if the base gained three lines at the top
+ * of the file, GitHub's line 21 is the checkout's line 24. Of several matches, the nearest wins.
+ */
+function placeDiff(hunks, checkout) {
+    const lines = checkout.map(bare);
+    const places = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(lines.keys(), (i) => lines[i]);
+    const result = { changed: new Set(), spans: [] };
+    let [shift, end] = [0, 0];
+    for (const hunk of hunks) {
+        const expected = hunk.start - 1 - shift;
+        const fits = (at) => at >= end && hunk.lines.every((l, i) => lines[at + i] === l.text);
+        const at = fits(expected)
+            ? expected
+            : (places.get(hunk.lines[0]?.text) ?? [])
+                .filter(fits)
+                .sort((a, b) => Math.abs(a - expected) - Math.abs(b - expected))[0];
+        for (const [i, { text, added }] of hunk.lines.entries()) {
+            // If the base changed the hunk's context too, any line that reads like a new one is new.
+            const indexes = at === undefined ? (places.get(text) ?? []) : [at + i];
+            if (added)
+                for (const index of indexes)
+                    result.changed.add(index + 1);
+        }
+        if (at === undefined)
+            continue;
+        [shift, end] = [hunk.start - 1 - at, at + hunk.lines.length];
+        result.spans.push({ first: at + 1, last: end, shift });
+    }
+    return result;
+}
+/** A checkout's line in the head commit: exact within a hunk, and by the nearest one elsewhere. */
+function headLine({ spans }, line) {
+    const nearest = spans.findLast(({ first }) => first <= line) ?? spans[0];
+    return Math.max(1, line + (nearest?.shift ?? 0));
+}
+
+
+/***/ }),
+
+/***/ 5986:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $1: () => (/* binding */ parentsOfHead),
+/* harmony export */   $6: () => (/* binding */ textAt),
+/* harmony export */   Ly: () => (/* binding */ headOrEmpty),
+/* harmony export */   Pl: () => (/* binding */ localChanges),
+/* harmony export */   fq: () => (/* binding */ findCommit),
+/* harmony export */   mN: () => (/* binding */ ownChangesSince),
+/* harmony export */   qD: () => (/* binding */ renamesSince),
+/* harmony export */   sR: () => (/* binding */ changesSince),
+/* harmony export */   tw: () => (/* binding */ forkPoint)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9039);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6774);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7184);
+/* harmony import */ var _changes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(977);
+/* harmony import */ var _hunks_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8857);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3073);
+// Changes as the local repository shows them. Functions throw `GitError` unless they say otherwise.
+
+
+
+
+
+
+
+/** The parents that HEAD's commit names. A shallow clone may lack them. */
+async function parentsOfHead(checkout) {
+    const [header = ''] = (await (0,_run_js__WEBPACK_IMPORTED_MODULE_5__/* .runGit */ .EO)(checkout, 'cat-file', 'commit', 'HEAD')).split('\n\n');
+    return Array.from(header.matchAll(/^parent (\w+)$/gm), ([, id = '']) => id);
+}
+/** The commit that a name, an ID or a tag object stands for, if the repository has it. */
+function findCommit(checkout, rev) {
+    return (0,_run_js__WEBPACK_IMPORTED_MODULE_5__/* .askGit */ .gG)(checkout, 'rev-parse', '--quiet', '--verify', `${rev}^{commit}`);
+}
+/** The last commit that `commit` and HEAD share, if history reaches that far. */
+async function forkPoint(checkout, commit, parents) {
+    // In a shallow clone, git does not connect HEAD with a parent that was fetched separately.
+    return parents.includes(commit) ? commit : (0,_run_js__WEBPACK_IMPORTED_MODULE_5__/* .askGit */ .gG)(checkout, 'merge-base', commit, 'HEAD');
+}
+/** Flags that keep the user's configuration from changing what a diff says, or writing the index. */
+const DIFF = [
+    '-c',
+    'diff.autoRefreshIndex=false',
+    'diff',
+    '--no-color',
+    '--no-ext-diff',
+    '--no-textconv',
+];
+const STATUS = ['status', '--porcelain', '-z', '-uall', '--no-renames', '--ignore-submodules=none'];
+const NAMES = ['-z', '--name-only', '--no-renames', '--ignore-submodules=none'];
+const LINES = [
+    ...['--text', '-U0', '--find-renames', '--ignore-cr-at-eol', '--ignore-submodules=all'],
+    ...['--src-prefix=a/', '--dst-prefix=b/'],
+];
+const RENAMES = ['-z', '--name-status', '--find-renames', '--diff-filter=R'];
+function diff(checkout, commit, side, flags, ...paths) {
+    const cached = side === 'index' ? ['--cached'] : [];
+    return (0,_run_js__WEBPACK_IMPORTED_MODULE_5__/* .runGit */ .EO)(checkout, ...DIFF, ...flags, ...cached, commit, '--', ...paths).catch(async (error) => {
+        const promisors = ['--get-regexp', String.raw `^remote\..*\.promisor$`];
+        if (!(error instanceof _run_js__WEBPACK_IMPORTED_MODULE_5__/* .GitError */ .XS) || !(await (0,_run_js__WEBPACK_IMPORTED_MODULE_5__/* .askGit */ .gG)(checkout, 'config', ...promisors))) {
+            throw error;
+        }
+        throw new _run_js__WEBPACK_IMPORTED_MODULE_5__/* .GitError */ .XS(`${error.message} This is a partial clone, and the gate fetches nothing. Run "git diff --stat ${commit}" once, which fetches what is missing.`);
+    });
+}
+/** How the working tree or the index differs from the commit `base`. */
+async function changesSince(checkout, base, side = 'working tree') {
+    const absolute = (name) => node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(checkout.repository, name);
+    // A diff of names against the working tree has to write the index, or it lists unchanged files.
+    // This also comes first because, where git refuses the repository, diff only prints its usage.
+    const status = side === 'index' ? [] : await (0,_run_js__WEBPACK_IMPORTED_MODULE_5__/* .listGit */ .$e)(checkout, ...STATUS);
+    const inStatus = (test) => status.filter(test).map((row) => absolute(row.slice(3)));
+    const untracked = new Set(inStatus((row) => row.startsWith('??')));
+    const staged = (await diff(checkout, base, 'index', NAMES)).split('\0').filter(Boolean);
+    const files = staged.map(absolute).concat(inStatus((row) => /^.[^ ?]/.test(row)));
+    const hasGo = files.some((file) => file.endsWith('.go'));
+    const [diffs, renames] = await Promise.all([
+        hasGo ? diff(checkout, base, side, LINES, '*.go').then(_hunks_js__WEBPACK_IMPORTED_MODULE_6__/* .parseDiff */ .FR) : [],
+        hasGo ? renamesFrom(checkout, base, side) : new Map(),
+    ]);
+    if (!diffs)
+        throw new _run_js__WEBPACK_IMPORTED_MODULE_5__/* .GitError */ .XS('git printed a diff that cannot be read.');
+    const added = new Map(diffs.map(({ name, hunks }) => [absolute(name), (0,_hunks_js__WEBPACK_IMPORTED_MODULE_6__/* .addedLines */ .u4)(hunks)]));
+    return {
+        files: [...new Set([...files, ...untracked])],
+        renames,
+        isNew: (file, line, endLine) => untracked.has(file) || (0,_hunks_js__WEBPACK_IMPORTED_MODULE_6__/* .hasAny */ .X8)(added.get(file), line, endLine),
+        isGuess: () => false,
+        before: (file) => textAt(checkout, base, file).catch(asUnknown),
+    };
+}
+/**
+ * The same, less the Go code that a merge in progress brings in from its other branches. Their other
+ * files stay, since a new go line or setting bears on this branch's code too.
+ */
+async function ownChangesSince(checkout, base, side) {
+    const [changes, file] = await Promise.all([
+        changesSince(checkout, base, side),
+        (0,_run_js__WEBPACK_IMPORTED_MODULE_5__/* .runGit */ .EO)(checkout, 'rev-parse', '--git-path', 'MERGE_HEAD'),
+    ]);
+    const mergeHead = node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(checkout.repository, file.trimEnd());
+    const heads = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)(mergeHead) ? (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readBytes */ .io)(mergeHead, mergeHead).toString().match(/\w+/g) : [];
+    const others = await Promise.all((heads ?? []).map((head) => changesSince(checkout, head, side)));
+    const differing = others.map(({ files }) => new Set(files));
+    const isOwn = (name, line) => [changes, ...others].every(({ isNew }) => isNew(name, line, line));
+    return {
+        ...changes,
+        files: changes.files?.filter((name) => !name.endsWith('.go') || differing.every((files) => files.has(name))),
+        isNew: (name, line, endLine) => Array.from({ length: endLine - line + 1 }).some((_, i) => isOwn(name, line + i)),
+    };
+}
+async function renamesFrom(checkout, commit, side = 'working tree') {
+    const absolute = (name = '') => node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(checkout.repository, name);
+    const listed = await diff(checkout, commit, side, RENAMES, '*.go');
+    const rows = listed.matchAll(/R\d+\0([^\0]+)\0([^\0]+)\0/g);
+    return new Map(Array.from(rows, ([, from, to]) => [absolute(to), absolute(from)]));
+}
+/**
+ * The Go files that were renamed after the last commit that changed `file`: each one's earlier path,
+ * by its new path. Empty if git cannot tell.
+ */
+async function renamesSince(checkout, file) {
+    const name = `:(literal)${(0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .relative */ .V8)(checkout.repository, file)}`;
+    try {
+        const commit = await (0,_run_js__WEBPACK_IMPORTED_MODULE_5__/* .askGit */ .gG)(checkout, 'rev-list', '--max-count=1', 'HEAD', '--', name);
+        if (commit)
+            return await renamesFrom(checkout, commit);
+    }
+    catch (error) {
+        if (!(error instanceof _run_js__WEBPACK_IMPORTED_MODULE_5__/* .GitError */ .XS))
+            throw error;
+    }
+    return new Map();
+}
+/** A file's text in a commit; nothing if it is not there. */
+async function textAt(checkout, commit, file) {
+    const name = `${commit}:${(0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .relative */ .V8)(checkout.repository, file)}`;
+    if (name.startsWith(`${commit}:../`))
+        return undefined;
+    const blob = await (0,_run_js__WEBPACK_IMPORTED_MODULE_5__/* .askGit */ .gG)(checkout, 'rev-parse', '--quiet', '--verify', name);
+    return blob && (0,_run_js__WEBPACK_IMPORTED_MODULE_5__/* .runGit */ .EO)(checkout, 'cat-file', 'blob', blob);
+}
+function asUnknown(error) {
+    throw error instanceof _run_js__WEBPACK_IMPORTED_MODULE_5__/* .GitError */ .XS ? new _changes_js__WEBPACK_IMPORTED_MODULE_4__/* .UnknownChanges */ .S(error.message) : error;
+}
+/**
+ * The changes since the branch left `base`, or else the default branch or its upstream. A `base`
+ * that cannot be used is the user's mistake; without one, a failure is `UnknownChanges`.
+ */
+async function localChanges(checkout, base, side = 'working tree') {
+    try {
+        const parents = await parentsOfHead(checkout);
+        const [name, commit] = base
+            ? [base, await namedBase(checkout, base)]
+            : await usualBase(checkout);
+        const fork = await forkPoint(checkout, commit, parents);
+        if (fork)
+            return await ownChangesSince(checkout, fork, side);
+        const isShallow = await (0,_run_js__WEBPACK_IMPORTED_MODULE_5__/* .askGit */ .gG)(checkout, 'rev-parse', '--is-shallow-repository');
+        const remedy = isShallow === 'true'
+            ? 'The clone is shallow: run "git fetch --unshallow" first.'
+            : 'Name a related commit with --base.';
+        throw new _run_js__WEBPACK_IMPORTED_MODULE_5__/* .GitError */ .XS(`git finds no commit that ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(name)} and HEAD share. ${remedy}`);
+    }
+    catch (error) {
+        if (base && error instanceof _run_js__WEBPACK_IMPORTED_MODULE_5__/* .GitError */ .XS)
+            throw new _base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`--base: ${error.message}`);
+        return asUnknown(error);
+    }
+}
+/** What the next commit is compared with: HEAD, or before the first commit the empty tree. */
+async function headOrEmpty(checkout) {
+    if (await findCommit(checkout, 'HEAD'))
+        return 'HEAD';
+    return (await (0,_run_js__WEBPACK_IMPORTED_MODULE_5__/* .runGit */ .EO)(checkout, 'hash-object', '-t', 'tree', '/dev/null')).trim();
+}
+async function namedBase(checkout, base) {
+    const commit = base.startsWith('-') ? undefined : await findCommit(checkout, base);
+    if (commit)
+        return commit;
+    throw new _run_js__WEBPACK_IMPORTED_MODULE_5__/* .GitError */ .XS(`git knows no commit ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(base)}. Check the name, or fetch it first.`);
+}
+async function usualBase(checkout) {
+    const trunk = await findCommit(checkout, 'origin/HEAD');
+    if (trunk)
+        return ['origin/HEAD', trunk];
+    // git counts a branch without an upstream as a fatal error.
+    const upstream = await findCommit(checkout, '@{upstream}').catch(() => undefined);
+    if (upstream)
+        return ['@{upstream}', upstream];
+    throw new _run_js__WEBPACK_IMPORTED_MODULE_5__/* .GitError */ .XS('there is no base to compare with. Name one with --base.');
+}
+
+
+/***/ }),
+
+/***/ 8943:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   em: () => (/* binding */ sentence),
+/* harmony export */   kQ: () => (/* binding */ lacksPermission),
+/* harmony export */   r0: () => (/* binding */ readContents),
+/* harmony export */   xP: () => (/* binding */ createApi)
+/* harmony export */ });
+/* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3659);
+/* harmony import */ var _net_http_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6118);
+/* harmony import */ var _net_response_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3640);
+/* harmony import */ var _net_unavailable_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7841);
+/* harmony import */ var _net_url_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(486);
+// The part of GitHub's REST API that we use.
+
+
+
+
+
+const MAX_PAGES = 100;
+/** A secondary rate limit usually asks for 60 seconds. */
+const MAX_WAIT_MS = 65_000;
+/** Creates a client that sends the token to GITHUB_API_URL and nowhere else. */
+function createApi(env, token) {
+    const urlOf = (path, query = {}) => {
+        const { GITHUB_API_URL: base = '', GITHUB_REPOSITORY: repository } = env;
+        if (!URL.canParse(base) || !repository) {
+            throw new _net_unavailable_js__WEBPACK_IMPORTED_MODULE_2__/* .Unavailable */ .$("GitHub's API needs GITHUB_API_URL and GITHUB_REPOSITORY");
+        }
+        const url = (0,_net_url_js__WEBPACK_IMPORTED_MODULE_3__/* .join */ .f)(new URL(base), `repos/${repository}/${path}`);
+        url.search = new URLSearchParams(query).toString();
+        return url;
+    };
+    const call = (url, options = {}) => (0,_net_http_js__WEBPACK_IMPORTED_MODULE_0__/* .request */ .E)(url, {
+        authorize: ({ origin }) => token && origin === urlOf('').origin ? `Bearer ${token}` : undefined,
+        headers: { accept: 'application/vnd.github+json', 'content-type': 'application/json' },
+        maxWaitMs: MAX_WAIT_MS,
+        ...options,
+    }, async (response) => ({
+        data: await (0,_net_response_js__WEBPACK_IMPORTED_MODULE_1__/* .readAll */ .yw)(response),
+        next: /<([^>]+)>;\s*rel="next"/.exec(String(response.headers.link))?.[1],
+    }));
+    const ask = async (url, options) => (0,_net_response_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJsonAnswer */ .oV)(url, (await call(url, options)).data);
+    return {
+        get: async (path, query) => ask(urlOf(path, query)),
+        post: async (path, body) => ask(urlOf(path), { body: JSON.stringify(body) }),
+        delete: async (path) => call(urlOf(path), { method: 'DELETE' }),
+        async list(path) {
+            const pages = [];
+            let total = 0;
+            let url = urlOf(path, { per_page: '100' });
+            while (pages.length < MAX_PAGES) {
+                const { data, next } = await call(url);
+                // The pages count as one answer, since whoever can comment on a pull request adds to them.
+                if ((total += data.length) > _net_response_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_ANSWER_BYTES */ .gB) {
+                    throw new _net_unavailable_js__WEBPACK_IMPORTED_MODULE_2__/* .Unavailable */ .$(`GitHub's list exceeds the limit of ${_net_response_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_ANSWER_BYTES */ .gB >> 20} MiB`);
+                }
+                const json = (0,_net_response_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJsonAnswer */ .oV)(url, data);
+                if (!Array.isArray(json))
+                    throw new _net_unavailable_js__WEBPACK_IMPORTED_MODULE_2__/* .Unavailable */ .$("GitHub's answer is not a list");
+                pages.push((0,_base_json_js__WEBPACK_IMPORTED_MODULE_4__/* .recordsOf */ .M$)(json));
+                if (!next)
+                    return pages.flat();
+                if (!URL.canParse(next, url.href))
+                    throw new _net_unavailable_js__WEBPACK_IMPORTED_MODULE_2__/* .Unavailable */ .$("GitHub's next page has no URL");
+                url = new URL(next, url);
+            }
+            throw new _net_unavailable_js__WEBPACK_IMPORTED_MODULE_2__/* .Unavailable */ .$(`GitHub's list has more than ${MAX_PAGES} pages`);
+        },
+    };
+}
+/** A file in the commit `ref`. `name` starts at the root of the repository. */
+async function readContents(api, name, ref) {
+    const encoded = name.split('/').map(encodeURIComponent).join('/');
+    const answer = await api.get(`contents/${encoded}`, { ref });
+    if (!(0,_base_json_js__WEBPACK_IMPORTED_MODULE_4__/* .isRecord */ .u4)(answer) || answer.encoding !== 'base64') {
+        throw new _net_unavailable_js__WEBPACK_IMPORTED_MODULE_2__/* .Unavailable */ .$(`GitHub does not give the earlier text of ${name}`);
+    }
+    return Buffer.from((0,_base_json_js__WEBPACK_IMPORTED_MODULE_4__/* .textOf */ .b6)(answer.content), 'base64');
+}
+/**
+ * Whether GitHub refused the token. It answers 404 for a private thing that a token may not see, and
+ * 403 for a rate limit too.
+ */
+function lacksPermission(error) {
+    if (!(error instanceof _net_unavailable_js__WEBPACK_IMPORTED_MODULE_2__/* .Unavailable */ .$))
+        return false;
+    const { status, limited } = error.detail;
+    return status === 401 || status === 404 || (status === 403 && !limited);
+}
+/** A failure's message with one full stop, whether or not GitHub's own words end in one. */
+function sentence({ message }) {
+    return message.replace(/\.?$/, '.');
+}
+
+
+/***/ }),
+
+/***/ 286:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  e: () => (/* binding */ openChanges),
+  F: () => (/* binding */ withSharedBase)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(3156);
+// EXTERNAL MODULE: ./src/base/files.ts
+var base_files = __webpack_require__(6774);
+// EXTERNAL MODULE: ./src/git/changes.ts
+var git_changes = __webpack_require__(977);
+// EXTERNAL MODULE: ./src/git/hunks.ts
+var hunks = __webpack_require__(8857);
+// EXTERNAL MODULE: ./src/git/repository.ts
+var git_repository = __webpack_require__(5986);
+// EXTERNAL MODULE: ./src/git/run.ts
+var run = __webpack_require__(3073);
+// EXTERNAL MODULE: ./src/net/unavailable.ts
+var unavailable = __webpack_require__(7841);
+// EXTERNAL MODULE: ./src/github/api.ts
+var github_api = __webpack_require__(8943);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/base/json.ts
+var json = __webpack_require__(3659);
+// EXTERNAL MODULE: ./src/base/lines.ts
+var lines = __webpack_require__(8114);
+// EXTERNAL MODULE: ./src/github/event.ts
+var github_event = __webpack_require__(5015);
+;// CONCATENATED MODULE: ./src/github/comparison.ts
+// An event's changes as GitHub's API lists them. Every failure is an `Unavailable`.
+
+
+
+
+
+
+
+
+
+
+/** The API lists no more files than this. */
+const MAX_PULL_FILES = 3000;
+const MAX_COMPARE_FILES = 300;
+/** Asks GitHub for the changes of an event that has a base. */
+async function compare(api, event, repository) {
+    const range = `${encodeURIComponent(event.base)}...${event.head}`;
+    const commits = (0,collections/* once */.Oo)(async () => {
+        // The first page has all the files, however few commits it holds.
+        const answer = await api.get(`compare/${range}`, { per_page: '1' });
+        if ((0,json/* isRecord */.u4)(answer) && Array.isArray(answer.files))
+            return answer;
+        throw new unavailable/* Unavailable */.$("GitHub's comparison lists no files");
+    });
+    const fromCommits = async () => {
+        const listed = (0,json/* recordsOf */.M$)((await commits()).files);
+        return { listed, complete: listed.length < MAX_COMPARE_FILES };
+    };
+    const fromPull = async ({ number, changedFiles }) => {
+        try {
+            const listed = await api.list(`pulls/${number}/files`);
+            // That list is of the latest commit. After another push, it is not this run's.
+            const now = await api.get(`pulls/${number}`);
+            if ((0,json/* isRecord */.u4)(now) && (0,json/* isRecord */.u4)(now.head) && now.head.sha !== event.head) {
+                return await fromCommits();
+            }
+            return { listed, complete: listed.length < MAX_PULL_FILES || listed.length === changedFiles };
+        }
+        catch (error) {
+            // A private repository's token may have only `contents: read`, which is enough to compare.
+            if ((0,github_api/* lacksPermission */.kQ)(error))
+                return fromCommits();
+            throw error;
+        }
+    };
+    const { listed, complete } = await (event.pull ? fromPull(event.pull) : fromCommits());
+    const absolute = (name) => external_node_path_default().join(repository, (0,json/* textOf */.b6)(name));
+    const entries = new Map(listed.map((entry) => [absolute(entry.filename), entry]));
+    const renames = [...entries]
+        .filter(([, { status }]) => status === 'renamed')
+        .map(([file, entry]) => [file, absolute(entry.previous_filename)]);
+    const files = new Set([...entries.keys(), ...renames.map(([, from]) => from)]);
+    // Paths that match nothing would make every line look old.
+    const kept = [...entries].filter(([file, e]) => file.endsWith('.go') && e.status !== 'removed');
+    if (kept.length > 0 && !kept.some(([file]) => (0,base_files/* isFile */.fo)(file))) {
+        throw new unavailable/* Unavailable */.$('none of the Go files that GitHub lists as changed is in the checkout');
+    }
+    function diffOf(file) {
+        const entry = entries.get(file);
+        if (!entry)
+            return complete ? undefined : 'all';
+        if (entry.status === 'renamed' && entry.changes === 0)
+            return undefined;
+        const [diff] = (typeof entry.patch === 'string' && (0,hunks/* parseDiff */.FR)(entry.patch)) || [];
+        if (!diff || !(0,base_files/* isFile */.fo)(file))
+            return 'all';
+        return (0,hunks/* placeDiff */.$s)(diff.hunks, (0,lines/* splitLines */.uz)(external_node_fs_default().readFileSync(file, 'utf8')));
+    }
+    async function mergeBase() {
+        const { merge_base_commit: commit } = await commits();
+        const id = (0,json/* isRecord */.u4)(commit) && (0,github_event/* commitId */.x)(commit.sha);
+        if (id)
+            return id;
+        throw new unavailable/* Unavailable */.$("GitHub's comparison names no merge base");
+    }
+    return {
+        files: complete ? [...files] : undefined,
+        renames: new Map(renames.filter((names) => names.every((name) => name.endsWith('.go')))),
+        diffs: () => (0,collections/* memoize */.Bj)(diffOf),
+        mergeBase,
+        mayDiffer: (file) => !complete || files.has(file),
+        async before(file, commit) {
+            const name = (0,base_files/* relative */.V8)(repository, file);
+            const status = entries.get(file)?.status;
+            if (status === 'added' || name.startsWith('../'))
+                return undefined;
+            return (0,github_api/* readContents */.r0)(api, name, commit ?? (await mergeBase())).then(String, (error) => {
+                // A modified file was there, so for that one a 404 means that the token may not read it.
+                if (status === 'modified' || !(error instanceof unavailable/* Unavailable */.$ && error.notFound)) {
+                    throw error;
+                }
+                return undefined;
+            });
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./src/github/changes.ts
+// What a pull request or push changed: from git where the base is there, else from the API.
+
+
+
+
+
+
+
+
+
+
+
+/** Prepares to look changes up. Nothing is asked until it is needed. */
+function openChanges(context, token) {
+    const { env, log, repository } = context;
+    const api = (0,github_api/* createApi */.xP)(env, token);
+    const event = (0,github_event/* readEvent */.j)(env);
+    const noBase = event
+        ? 'this is the first push of the default branch, so there is no base to compare with'
+        : `only a pull request, a merge group or a push has a base to compare with`;
+    const comparison = (0,collections/* once */.Oo)(async () => {
+        if (!event?.base)
+            throw new unavailable/* Unavailable */.$(noBase);
+        return compare(api, event, repository);
+    });
+    const sayNoDiff = (0,collections/* memoize */.Bj)((file) => log.info(`GitHub gives no diff of ${(0,base_files/* relative */.V8)(repository, file)}, so all of it counts as new.`));
+    /** GitHub knows the commits. Only git knows what earlier steps did to the checkout. */
+    async function fromGitHub(base, gitFailure) {
+        const unknown = (error) => {
+            throw error instanceof unavailable/* Unavailable */.$ ? explain(error, gitFailure) : error;
+        };
+        const [listed, local] = await Promise.all([
+            comparison().catch(unknown),
+            (0,git_repository/* changesSince */.sR)(context, 'HEAD').catch(asValue),
+        ]);
+        if (local instanceof run/* GitError */.XS) {
+            log.info(`The changes come from GitHub's API, without uncommitted ones: ${local.message}`);
+        }
+        const uncommitted = local instanceof run/* GitError */.XS ? undefined : local;
+        const diffOf = listed.diffs();
+        return {
+            files: listed.files && (0,collections/* unique */.Am)([...listed.files, ...(uncommitted?.files ?? [])]),
+            renames: chain(listed.renames, uncommitted?.renames),
+            isNew(file, line, endLine) {
+                if (uncommitted?.isNew(file, line, endLine))
+                    return true;
+                const diff = diffOf(file);
+                if (diff === 'all')
+                    sayNoDiff(file);
+                return diff === 'all' || (0,hunks/* hasAny */.X8)(diff?.changed, line, endLine);
+            },
+            isGuess: (file) => diffOf(file) === 'all',
+            async before(file) {
+                if (listed.mayDiffer(file))
+                    return listed.before(file, base.commit).catch(unknown);
+                if (uncommitted)
+                    return uncommitted.before(file);
+                return (0,base_files/* isFile */.fo)(file) ? external_node_fs_default().readFileSync(file, 'utf8') : undefined;
+            },
+        };
+    }
+    let isUsed = false;
+    async function find() {
+        isUsed = true;
+        if (!event?.base)
+            throw new git_changes/* UnknownChanges */.S(`${noBase}.`);
+        const base = await findBase(context, event).catch(asValue);
+        if (base instanceof run/* GitError */.XS)
+            return fromGitHub({ present: false }, base);
+        if (!base.present)
+            return fromGitHub(base, undefined);
+        const changes = await (0,git_repository/* changesSince */.sR)(context, base.commit).catch(asValue);
+        return changes instanceof run/* GitError */.XS ? fromGitHub(base, changes) : changes;
+    }
+    const base = event?.base ? baseName(event) : '';
+    async function sharedBase() {
+        if (!event?.base || !isUsed)
+            return base;
+        const fromGit = await (0,run/* askGit */.gG)(context, 'merge-base', base, event.head).catch(asValue);
+        if (typeof fromGit === 'string')
+            return fromGit;
+        try {
+            return await (await comparison()).mergeBase();
+        }
+        catch (error) {
+            if (error instanceof unavailable/* Unavailable */.$)
+                return base;
+            throw error;
+        }
+    }
+    const onGitHub = async () => (await comparison()).diffs();
+    return { api, event, base, sharedBase, onGitHub, find };
+}
+/** What the commands of a red gate are made from. A fork may lack the event's own base. */
+async function withSharedBase(config, { result }, changes) {
+    const isShown = result !== 'clean' && config.base === changes.base;
+    return isShown ? { ...config, base: await changes.sharedBase() } : config;
+}
+function baseName({ base }) {
+    return (0,github_event/* commitId */.x)(base) || `origin/${base}`;
+}
+/** Joins two rounds of renames: a.go to b.go, and then b.go to c.go, is a.go to c.go. */
+function chain(first, second = new Map()) {
+    const both = new Map(first);
+    for (const [to, from] of second) {
+        both.delete(from);
+        both.set(to, first.get(from) ?? from);
+    }
+    return both;
+}
+function asValue(error) {
+    if (error instanceof run/* GitError */.XS)
+        return error;
+    throw error;
+}
+/** Says why neither source had the changes, and offers only the remedies that would work. */
+function explain(failure, gitFailure) {
+    const token = (0,github_api/* lacksPermission */.kQ)(failure) ? ' Give the token "contents: read".' : '';
+    const git = gitFailure?.message ??
+        `git cannot find the base commit; it can if you check out with "fetch-depth: 0".`;
+    return failure.detail.limited
+        ? new git_changes/* RateLimited */.J(`${(0,github_api/* sentence */.em)(failure)} Run the job again later. Also, ${git}`)
+        : new git_changes/* UnknownChanges */.S(`${(0,github_api/* sentence */.em)(failure)}${token} Also, ${git}`);
+}
+async function findBase(context, event) {
+    const parents = await (0,git_repository/* parentsOfHead */.$1)(context);
+    const [first, second] = parents;
+    if (event.pull && first && second === event.head) {
+        // The checkout is a merge into the base branch as it is now, which may be newer than the event.
+        return { commit: first, present: (await (0,git_repository/* findCommit */.fq)(context, first)) !== undefined };
+    }
+    const [base, head] = await Promise.all([
+        (0,git_repository/* findCommit */.fq)(context, baseName(event)),
+        event.head && (0,git_repository/* findCommit */.fq)(context, event.head),
+    ]);
+    if (!base || !head)
+        return { present: false };
+    const [commit, shared] = await Promise.all([
+        (0,git_repository/* forkPoint */.tw)(context, base, parents),
+        (0,git_repository/* forkPoint */.tw)(context, head, parents),
+    ]);
+    // If the event's head is not what is checked out, a diff of the checkout says nothing about it.
+    return commit && shared === head ? { commit, present: true } : { present: false };
+}
+
+
+/***/ }),
+
+/***/ 5015:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   j: () => (/* binding */ readEvent),
+/* harmony export */   x: () => (/* binding */ commitId)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3659);
+// The event that started the workflow, as far as it says what changed.
+
+
+/** A commit's ID, or "" for anything else. GitHub writes zeros for a commit that does not exist. */
+function commitId(value) {
+    return /^(?!0+$)[\da-f]{7,64}$/.exec((0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textOf */ .b6)(value))?.[0] ?? '';
+}
+/** Reads a pull request, merge group or push. Other events have no changes. */
+function readEvent(env) {
+    let payload;
+    try {
+        payload = JSON.parse(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(env.GITHUB_EVENT_PATH ?? '', 'utf8'));
+    }
+    catch {
+        return undefined;
+    }
+    const at = (path) => path.split('.').reduce((value, key) => ((0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(value) ? value[key] : undefined), payload);
+    const commit = (path) => commitId(at(path));
+    switch (env.GITHUB_EVENT_NAME) {
+        case 'pull_request':
+        case 'pull_request_target':
+            return {
+                base: commit('pull_request.base.sha'),
+                head: commit('pull_request.head.sha'),
+                pull: {
+                    number: Number(at('pull_request.number') ?? at('number')),
+                    changedFiles: Number(at('pull_request.changed_files') ?? 0),
+                },
+            };
+        case 'merge_group':
+            return { base: commit('merge_group.base_sha'), head: commit('merge_group.head_sha') };
+        case 'push': {
+            // The first push of the default branch itself has nothing to be compared with.
+            const trunk = (0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textOf */ .b6)(at('repository.default_branch'));
+            const base = commit('before') || (at('ref') === `refs/heads/${trunk}` ? '' : trunk);
+            // For an annotated tag, "after" is the tag object and not the commit.
+            const isTag = (0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textOf */ .b6)(at('ref')).startsWith('refs/tags/');
+            const tagged = isTag && (commit('head_commit.id') || commitId(env.GITHUB_SHA));
+            return { base, head: tagged || commit('after') };
+        }
+        default:
+            return undefined;
+    }
+}
+
+
+/***/ }),
+
+/***/ 9518:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $L: () => (/* binding */ REPORT_SETTINGS),
+/* harmony export */   GY: () => (/* binding */ withSettings),
+/* harmony export */   tA: () => (/* binding */ UPGRADE_SETTINGS)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9039);
+/* harmony import */ var _config_events_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(8401);
+/* harmony import */ var _config_options_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6856);
+/* harmony import */ var _config_settingsfile_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6763);
+/* harmony import */ var _git_repository_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5986);
+/* harmony import */ var _net_unavailable_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7841);
+/* harmony import */ var _api_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8943);
+/* harmony import */ var _event_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5015);
+// Which copy of the settings file counts: the checkout's, or that of the workflow's own commit.
+
+
+
+
+
+
+
+
+
+/** The settings that the report uses. */
+const REPORT_SETTINGS = ['fix-tags', 'fix-go-version'];
+/** The settings that an upgrade uses. */
+const UPGRADE_SETTINGS = [...REPORT_SETTINGS, 'fix-exclude'];
+/** Fills in the options from the settings file, if there is one, and says which. */
+async function withSettings(config, token, wanted = Object.keys(_config_options_js__WEBPACK_IMPORTED_MODULE_2__/* .SETTINGS */ .y)) {
+    const { context } = config;
+    const { repository, env, log } = context;
+    const isPrivileged = _config_events_js__WEBPACK_IMPORTED_MODULE_8__/* .PRIVILEGED_EVENTS */ .w.includes(env.GITHUB_EVENT_NAME ?? '');
+    const [found, other] = isPrivileged
+        ? await readTrusted(context, token)
+        : (0,_config_settingsfile_js__WEBPACK_IMPORTED_MODULE_3__/* .findSettingsFiles */ .Gt)(context).map((name) => ({
+            name,
+            bytes: (0,_config_settingsfile_js__WEBPACK_IMPORTED_MODULE_3__/* .readSettingsFile */ .ur)(context, name),
+        }));
+    if (!found)
+        return config;
+    if (other)
+        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`There are both ${found.name} and ${other.name}. Keep one.`);
+    const { parseSettings } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(498)]).then(__webpack_require__.bind(__webpack_require__, 7498));
+    const file = parseSettings(found.bytes, repository, found.name);
+    const options = (0,_config_settingsfile_js__WEBPACK_IMPORTED_MODULE_3__/* .applySettings */ .iN)(config.options, file, wanted, context);
+    const has = [...file.lines.keys()].filter((name) => wanted.includes(name));
+    const taken = has.filter((name) => !options.given.includes(name));
+    const overridden = has.filter((name) => options.given.includes(name));
+    if (has.length > 0) {
+        const source = isPrivileged ? `${file.name} in the workflow's own commit` : file.name;
+        const rest = overridden.length > 0 ? ` (overridden: ${overridden.join(', ')})` : '';
+        log.info(`Settings from ${source}: ${taken.join(', ') || 'none'}${rest}`);
+    }
+    return { ...config, options };
+}
+/** The file as the workflow's commit has it, so that a pull request cannot loosen its own gate. */
+async function readTrusted(context, token) {
+    const { env, log } = context;
+    const [unused] = (0,_config_settingsfile_js__WEBPACK_IMPORTED_MODULE_3__/* .findSettingsFiles */ .Gt)(context);
+    const why = `On ${env.GITHUB_EVENT_NAME ?? ''}, the settings file is read from the workflow's own commit`;
+    try {
+        const read = await readerOf((0,_event_js__WEBPACK_IMPORTED_MODULE_7__/* .commitId */ .x)(env.GITHUB_SHA), context, token);
+        const files = await Promise.all(_config_settingsfile_js__WEBPACK_IMPORTED_MODULE_3__/* .SETTINGS_FILES */ .ER.map(async (name) => ({ name, bytes: await read(name) })));
+        const found = files.flatMap(({ name, bytes }) => (bytes ? { name, bytes } : []));
+        if (unused && found.length === 0)
+            log.info(`${why}, which has none. ${unused} is not used.`);
+        return found;
+    }
+    catch (error) {
+        if (!(error instanceof _net_unavailable_js__WEBPACK_IMPORTED_MODULE_5__/* .Unavailable */ .$))
+            throw error;
+        const message = `${why}, but ${(0,_api_js__WEBPACK_IMPORTED_MODULE_6__/* .sentence */ .em)(error)} Give the token "contents: read", or check out with "fetch-depth: 0".`;
+        if (unused)
+            throw new _base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(message);
+        // Most likely the repository has no such file, and its job should not fail for one.
+        log.note({ level: 'warning', message: `${message} Only the inputs are used.` });
+        return [];
+    }
+}
+/** Reads a commit's files with git, or else from GitHub. An absent file gives nothing. */
+async function readerOf(commit, context, token) {
+    if (!commit)
+        throw new _net_unavailable_js__WEBPACK_IMPORTED_MODULE_5__/* .Unavailable */ .$('GITHUB_SHA does not name it');
+    if (await (0,_git_repository_js__WEBPACK_IMPORTED_MODULE_4__/* .findCommit */ .fq)(context, commit).catch(() => undefined)) {
+        return async (name) => {
+            const text = await (0,_git_repository_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(context, commit, node_path__WEBPACK_IMPORTED_MODULE_0___default().join(context.repository, name));
+            return text === undefined ? undefined : Buffer.from(text);
+        };
+    }
+    const api = (0,_api_js__WEBPACK_IMPORTED_MODULE_6__/* .createApi */ .xP)(context.env, token);
+    return (name) => (0,_api_js__WEBPACK_IMPORTED_MODULE_6__/* .readContents */ .r0)(api, name, commit).catch((error) => {
+        if (error instanceof _net_unavailable_js__WEBPACK_IMPORTED_MODULE_5__/* .Unavailable */ .$ && error.notFound)
+            return undefined;
+        throw error;
+    });
+}
+
+
+/***/ }),
+
+/***/ 5619:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ goCommandFor),
+/* harmony export */   z: () => (/* binding */ defaultTarget)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(3156);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6774);
+/* harmony import */ var _base_process_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8544);
+/* harmony import */ var _base_shell_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(4907);
+/* harmony import */ var _flags_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2853);
+/* harmony import */ var _goroot_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7030);
+/* harmony import */ var _overlay_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6946);
+/* harmony import */ var _platform_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(259);
+/* harmony import */ var _retry_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6616);
+/* harmony import */ var _worksum_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1082);
+// Running the go command on one module without changing the checkout.
+
+
+
+
+
+
+
+
+
+
+
+/** Prepares to run `go` on a module, with these build tags besides those in GOFLAGS. */
+function goCommandFor(module, go, extraTags, context, workText) {
+    const { env, host, settings, cwd, repository, overlay, log } = context;
+    const { file, work, root, leftOut } = module;
+    const goflags = (0,_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .splitGoflags */ .M3)(settings.get('GOFLAGS'));
+    const experiments = (0,_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .splitExperiments */ .$5)(settings.get('GOEXPERIMENT'), go.goroot);
+    // A -tags flag replaces the one in GOFLAGS instead of adding to it.
+    const tags = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .unique */ .Am)([...goflags.tags, ...extraTags]);
+    const tagFlags = tags.length > 0 ? [`-tags=${tags.join(',')}`] : [];
+    const spelled = work?.spellings.get(file.dir) ?? file.dir;
+    const respell = (from, to) => (name) => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .within */ .ux)(from, name) ? to + name.slice(from.length) : name;
+    const toGoPath = respell(file.dir, spelled);
+    const respellBack = respell(spelled, file.dir);
+    const dir = toGoPath(root);
+    const replace = Object.fromEntries(Array.from(overlay?.replace ?? [], ([name, standIn]) => [toGoPath(name), standIn]));
+    const flags = [...tagFlags, ...(overlay ? [(0,_overlay_js__WEBPACK_IMPORTED_MODULE_5__/* .overlayFlag */ .Tx)(overlay.dir, replace)] : [])];
+    if (work && overlay)
+        workText ??= (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .readBytes */ .io)((0,_overlay_js__WEBPACK_IMPORTED_MODULE_5__/* .actual */ .Jd)(work.path, overlay), work.name).toString();
+    /** The settings that decide what is built. An empty value would let the `go env -w` file in. */
+    const variables = ({ goos, goarch, cgo }) => ({
+        ...(settings.get('CGO_ENABLED') && { CGO_ENABLED: settings.get('CGO_ENABLED') }),
+        ...(cgo && { CGO_ENABLED: '1' }),
+        ...(settings.get('GOEXPERIMENT') && { GOEXPERIMENT: experiments.known.join(',') || ',' }),
+        GOOS: goos,
+        GOARCH: goarch,
+    });
+    // Without a C compiler, the go command turns cgo off by itself.
+    const hasCompiler = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .once */ .Oo)(() => Boolean(settings.get('CC')) || ['gcc', 'clang'].some((name) => (0,_base_process_js__WEBPACK_IMPORTED_MODULE_2__/* .lookPath */ .ls)(name, env)));
+    return {
+        module,
+        go,
+        unknownExperiments: experiments.unknown,
+        overlay,
+        replace,
+        toGoPath,
+        fromGoPath: (name) => respellBack((0,_overlay_js__WEBPACK_IMPORTED_MODULE_5__/* .apparent */ .Gg)(node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(dir, name))),
+        run(target, verb, ...args) {
+            const command = async (gowork) => {
+                const result = await (0,_retry_js__WEBPACK_IMPORTED_MODULE_7__/* .withRetries */ .LH)(log, () => (0,_goroot_js__WEBPACK_IMPORTED_MODULE_4__/* .runGo */ .aC)(go.goroot, [verb, ...flags, ...args], dir, {
+                    ...env,
+                    ...variables(target),
+                    GOWORK: gowork,
+                    GOFLAGS: [...goflags.rest, ...(0,_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .noStamp */ .Ru)(go.toolchain)].join(' ') || ' ',
+                }));
+                if (!overlay)
+                    return result;
+                return { ...result, stderr: (0,_overlay_js__WEBPACK_IMPORTED_MODULE_5__/* .withApparentPaths */ .qI)(result.stderr, overlay, dir, repository) };
+            };
+            if (!work)
+                return command('off');
+            // `go mod` does not use a vendor directory.
+            const usesVendor = verb !== 'mod' && (0,_worksum_js__WEBPACK_IMPORTED_MODULE_8__/* .isVendored */ .Ee)(work, goflags.mod);
+            return usesVendor ? command(work.path) : (0,_worksum_js__WEBPACK_IMPORTED_MODULE_8__/* .withWorkCopy */ .lO)(work, command, workText);
+        },
+        withWork: (text) => goCommandFor(module, go, extraTags, context, text),
+        command(target, verb, ...args) {
+            const chdir = dir === cwd ? [] : ['-C', (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .relative */ .V8)(cwd, dir)];
+            return (0,_base_shell_js__WEBPACK_IMPORTED_MODULE_10__/* .commandLine */ .a)(['go', ...chdir, verb, ...tagFlags, ...args], host.goos, {
+                GOTOOLCHAIN: go.toolchain.name,
+                ...((leftOut || settings.get('GOWORK')) && { GOWORK: work?.path ?? 'off' }),
+                ...variables(target),
+            });
+        },
+        build(target) {
+            const setting = settings.get('CGO_ENABLED');
+            const native = (0,_platform_js__WEBPACK_IMPORTED_MODULE_6__/* .platformName */ .$r)(target) === (0,_platform_js__WEBPACK_IMPORTED_MODULE_6__/* .platformName */ .$r)(host);
+            const cgo = target.cgo ?? (setting ? setting === '1' : native && hasCompiler());
+            return { ...target, release: Number(go.toolchain.version.minor), cgo, tags };
+        },
+    };
+}
+/** The target that the environment asks for, else the toolchain's own. */
+function defaultTarget({ settings }, native) {
+    return {
+        goos: settings.get('GOOS') || native.goos,
+        goarch: settings.get('GOARCH') || native.goarch,
+    };
+}
+
+
+/***/ }),
+
+/***/ 827:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ findGoMod),
+/* harmony export */   p: () => (/* binding */ findGoWork)
+/* harmony export */ });
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9039);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6774);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7184);
+/* harmony import */ var _overlay_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6946);
+// The go.work and go.mod that the go command would use in a directory.
+
+
+
+
+
+
+const isFileUnder = (overlay) => (file) => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)((0,_overlay_js__WEBPACK_IMPORTED_MODULE_5__/* .actual */ .Jd)(file, overlay));
+/** The go.work that governs `dir`, given the GOWORK setting. */
+function findGoWork(dir, gowork, overlay) {
+    if (gowork === 'off')
+        return undefined;
+    if (gowork === '' || gowork === 'auto')
+        return (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .findUp */ .dJ)(dir, 'go.work', isFileUnder(overlay));
+    if (!node_path__WEBPACK_IMPORTED_MODULE_1___default().isAbsolute(gowork)) {
+        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`GOWORK is ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(gowork)}. It must be an absolute path, or off.`);
+    }
+    // It may name a file that `go work init` has yet to write.
+    return isFileUnder(overlay)(gowork)
+        ? node_path__WEBPACK_IMPORTED_MODULE_1___default().join((0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Ye)(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(gowork)), node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(gowork))
+        : undefined;
+}
+/** The go.mod that governs `dir`. Like the go command, this ignores a stray one in /tmp. */
+function findGoMod(dir, overlay) {
+    const file = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .findUp */ .dJ)(dir, 'go.mod', isFileUnder(overlay));
+    return file && node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file) !== (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Ye)(node_os__WEBPACK_IMPORTED_MODULE_0___default().tmpdir()) ? file : undefined;
+}
+
+
+/***/ }),
+
+/***/ 2853:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $5: () => (/* binding */ splitExperiments),
+/* harmony export */   M3: () => (/* binding */ splitGoflags),
+/* harmony export */   Ru: () => (/* binding */ noStamp)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3156);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6774);
+/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2054);
+// The job's GOFLAGS and GOEXPERIMENT, made fit for the go commands that this action runs.
+
+
+
+
+
+/** From this release on, the go command runs a version control tool to stamp a program. */
+const STAMPS_VCS = (0,_version_js__WEBPACK_IMPORTED_MODULE_3__/* .version */ .rE)('1.18beta1');
+/** The flag against that. A committed .hg or .svn would choose the tool, and its configuration. */
+function noStamp(toolchain) {
+    return (0,_version_js__WEBPACK_IMPORTED_MODULE_3__/* .older */ .$L)(toolchain.version, STAMPS_VCS) ? [] : ['-buildvcs=false'];
+}
+/** Separates GOFLAGS into its build tags and the flags that may stay. `mod` is the value of -mod. */
+function splitGoflags(goflags) {
+    let tags = [];
+    let mod = '';
+    const rest = [];
+    for (const word of goflags.match(/'[^']*'|"[^"]*"|\S+/g) ?? []) {
+        const [, name, value = ''] = /^['"]?--?([\w-]+)(?:=(.*?))?['"]?$/.exec(word) ?? [];
+        if (name === 'mod')
+            mod = value;
+        if (name === 'tags')
+            tags = value.split(/[ ,]/).filter(Boolean);
+        // -mod=mod would let the go command edit go.mod, and -json or -diff change what we read.
+        else if (name === 'mod' && value === 'mod')
+            rest.push('-mod=readonly');
+        else if (name !== 'json' && name !== 'diff')
+            rest.push(word);
+    }
+    return { tags, mod, rest };
+}
+/** The experiments of a toolchain are the fields of a struct in its source. */
+const experimentsOf = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .memoize */ .Bj)((goroot) => {
+    const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(goroot, 'src', 'internal', 'goexperiment', 'flags.go');
+    if (!(0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)(file))
+        return undefined;
+    const fields = node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file, 'utf8').matchAll(/^\t(\w+) +bool\b/gm);
+    return new Set(['none', 'regabi', ...Array.from(fields, ([, name = '']) => name.toLowerCase())]);
+});
+/** Separates GOEXPERIMENT into the names that a toolchain has, and those that it would refuse. */
+function splitExperiments(goexperiment, goroot) {
+    const names = goexperiment.split(',').filter(Boolean);
+    const has = (name) => {
+        const all = experimentsOf(goroot);
+        return !all || all.has(name) || all.has(name.replace(/^no/, ''));
+    };
+    return { known: names.filter(has), unknown: names.filter((name) => !has(name)) };
+}
+
+
+/***/ }),
+
+/***/ 7030:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   DM: () => (/* binding */ program),
+/* harmony export */   aC: () => (/* binding */ runGo),
+/* harmony export */   aY: () => (/* binding */ findOnPath),
+/* harmony export */   fb: () => (/* binding */ readVersionFile),
+/* harmony export */   ls: () => (/* binding */ identify),
+/* harmony export */   pj: () => (/* binding */ plain)
+/* harmony export */ });
+/* unused harmony export parseVersionLine */
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9039);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6774);
+/* harmony import */ var _base_process_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8544);
+/* harmony import */ var _platform_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(259);
+/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2054);
+// Toolchains that are on this machine.
+
+
+
+
+
+
+
+/** The path of one of a toolchain's programs. */
+function program(goroot, name = 'go') {
+    return node_path__WEBPACK_IMPORTED_MODULE_1___default().join(goroot, 'bin', (0,_platform_js__WEBPACK_IMPORTED_MODULE_5__/* .executable */ .FC)(name, (0,_platform_js__WEBPACK_IMPORTED_MODULE_5__/* .hostPlatform */ .ol)()));
+}
+/** Runs exactly this toolchain's go command, which will not switch to another. */
+function runGo(goroot, args, cwd, env) {
+    return (0,_base_process_js__WEBPACK_IMPORTED_MODULE_4__/* .run */ .eF)(program(goroot), args, { cwd, env: { ...env, GOROOT: goroot, GOTOOLCHAIN: 'local' } });
+}
+/** An environment for asking a toolchain about itself. The job's settings may be for another Go. */
+function plain(env) {
+    return { ...env, GOENV: 'off', GOFLAGS: '', GOEXPERIMENT: '', GOOS: '', GOARCH: '' };
+}
+/** The toolchain in a VERSION file or in what `go version` prints, less any experiments. */
+function parseVersionLine(text) {
+    const name = /^(?:go version )?(?:devel )?(go\S+)/.exec(text)?.[1];
+    return name === undefined ? undefined : (0,_version_js__WEBPACK_IMPORTED_MODULE_6__/* .parseToolchain */ .HC)(name.replace(/-X:.*/, ''));
+}
+/** The toolchain that a GOROOT says it holds. */
+function readVersionFile(goroot) {
+    const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(goroot, 'VERSION');
+    return (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)(file) ? parseVersionLine(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file, 'utf8')) : undefined;
+}
+/** The toolchain behind a program on PATH, such as "go" or "go1.24.3". */
+async function findOnPath(name, env, host) {
+    const file = (0,_base_process_js__WEBPACK_IMPORTED_MODULE_4__/* .lookPath */ .ls)((0,_platform_js__WEBPACK_IMPORTED_MODULE_5__/* .executable */ .FC)(name, host), env);
+    if (!file)
+        return undefined;
+    const real = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Ye)(file);
+    const beside = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(real));
+    const declared = real === program(beside) && readVersionFile(beside);
+    if (declared)
+        return { toolchain: declared, goroot: beside };
+    // A shim or a wrapper has to be asked. One that does not work is as good as none. It is
+    // asked outside the checkout, where a .tool-versions could send it to a committed program.
+    const options = {
+        cwd: node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file),
+        env: { ...plain(env), GOROOT: '', GOTOOLCHAIN: 'local' },
+    };
+    const ask = (...args) => (0,_base_process_js__WEBPACK_IMPORTED_MODULE_4__/* .run */ .eF)(file, args, options).then(({ status, stdout }) => (status === 0 ? stdout.trim() : ''), () => '');
+    const [line, goroot] = await Promise.all([ask('version'), ask('env', 'GOROOT')]);
+    const toolchain = parseVersionLine(line);
+    return toolchain && node_path__WEBPACK_IMPORTED_MODULE_1___default().isAbsolute(goroot) ? { toolchain, goroot } : undefined;
+}
+/** Runs `go version`, and explains a go command that does not start. */
+async function identify(goroot, env, host, wanted) {
+    const { stdout, stderr, status } = await runGo(goroot, ['version'], goroot, plain(env)).catch((error) => ({ stdout: '', stderr: (0,_base_error_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error), status: null }));
+    const toolchain = status === 0 && parseVersionLine(stdout);
+    if (toolchain)
+        return { toolchain, platform: stdout.trim().split(' ').at(-1) ?? '' };
+    let remedy = `Delete ${goroot} to have it installed again.`;
+    if (wanted.goarch !== host.goarch) {
+        remedy = `It is for ${(0,_platform_js__WEBPACK_IMPORTED_MODULE_5__/* .platformName */ .$r)(wanted)}, and this machine is ${(0,_platform_js__WEBPACK_IMPORTED_MODULE_5__/* .platformName */ .$r)(host)}. To cross-compile, leave architecture out and set GOARCH.`;
+    }
+    else if (stderr.includes('ENOENT')) {
+        remedy = `Its C library is missing: before 1.21, Go needs glibc. On Alpine, add gcompat or use a newer Go.`;
+    }
+    else if (/EACCES|Unable to locate/.test(stderr)) {
+        remedy = `Check that its volume is not mounted noexec. Otherwise delete ${goroot}.`;
+    }
+    const cause = (stderr || stdout).trim() || `exit status ${String(status)}`;
+    throw new _base_error_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`${program(goroot)} does not run: ${cause}\n${remedy}`);
+}
+
+
+/***/ }),
+
+/***/ 7106:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ jsonObjects)
+/* harmony export */ });
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9039);
+/* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3659);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7184);
+
+
+
+/** Parses what `go list -json` and `go fix -json` print: indented objects, one after another. */
+function* jsonObjects(text) {
+    // Strings hold no raw newline, so a brace in the first column is always the outermost one.
+    const end = /^(?:\{\}|\})/gm;
+    const unreadable = (rest) => new _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`The go command printed JSON that cannot be read: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(rest.trim())}`);
+    let start = 0;
+    for (; end.test(text); start = end.lastIndex) {
+        const piece = text.slice(start, end.lastIndex);
+        let value;
+        try {
+            value = JSON.parse(piece);
+        }
+        catch {
+            throw unreadable(piece);
+        }
+        if ((0,_base_json_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4)(value))
+            yield value;
+    }
+    if (text.slice(start).trim())
+        throw unreadable(text.slice(start));
+}
+
+
+/***/ }),
+
+/***/ 2784:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Cz: () => (/* binding */ goListAll),
+/* harmony export */   b0: () => (/* binding */ goList),
+/* harmony export */   y7: () => (/* binding */ listedError)
+/* harmony export */ });
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9039);
+/* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3659);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7106);
+/* harmony import */ var _patterns_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1615);
+
+
+
+
+/** Runs `go list -e` and returns its objects. */
+async function goList(cmd, target, ...args) {
+    const { status, stdout, stderr } = await cmd.run(target, 'list', '-e', ...args);
+    if (status === 0)
+        return [...(0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .jsonObjects */ .T)(stdout)];
+    throw new _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(stderr.replace(/^go: downloading .*\n/gm, '').trim() || 'go list failed');
+}
+/** The same, for any number of patterns. */
+async function goListAll(cmd, target, flags, patterns) {
+    const lists = [];
+    for (const batch of (0,_patterns_js__WEBPACK_IMPORTED_MODULE_2__/* .inBatches */ .o)(patterns)) {
+        lists.push(await goList(cmd, target, ...flags, ...batch));
+    }
+    return lists.flat();
+}
+/** The text of one of go list's errors, with its position; empty if there is none. */
+function listedError(error) {
+    if (!(0,_base_json_js__WEBPACK_IMPORTED_MODULE_3__/* .isRecord */ .u4)(error))
+        return '';
+    return [(0,_base_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(error.Pos), (0,_base_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(error.Err)].filter(Boolean).join(': ');
+}
+
+
+/***/ }),
+
+/***/ 4380:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   LI: () => (/* binding */ readModuleFile),
+/* harmony export */   aS: () => (/* binding */ goVersionOf),
+/* harmony export */   sU: () => (/* binding */ parseModuleFile)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9039);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6774);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7184);
+/* harmony import */ var _modsyntax_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4833);
+/* harmony import */ var _overlay_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6946);
+/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2054);
+// What a go.mod or go.work file says. Directives that we do not need are skipped, known or not,
+// since a newer Go may define more.
+
+
+
+
+
+
+
+/** The version that the go line gives, or that the go command assumes without one. */
+function goVersionOf(file) {
+    return file.go?.value ?? (0,_version_js__WEBPACK_IMPORTED_MODULE_6__/* .version */ .rE)(file.kind === 'work' ? '1.18' : '1.16');
+}
+/** Reads and parses a module file. */
+function readModuleFile(file, workspace, overlay) {
+    const name = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .relative */ .V8)(workspace, file);
+    const parsed = parseModuleFile((0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readBytes */ .io)((0,_overlay_js__WEBPACK_IMPORTED_MODULE_5__/* .actual */ .Jd)(file, overlay), name), file, name);
+    const members = parsed.uses.map((use) => [(0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(use), use]);
+    return {
+        ...parsed,
+        uses: members.map(([real]) => real),
+        spellings: new Map(members.filter(([real, use]) => real !== use)),
+        replacements: parsed.replacements.map((dir) => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(dir)),
+    };
+}
+/** Parses a module file, refusing the go and toolchain lines that the go command refuses. */
+function parseModuleFile(bytes, file, name) {
+    const fail = (line, message) => {
+        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${name}:${line}: ${message}`, { file, line });
+    };
+    const directives = (0,_modsyntax_js__WEBPACK_IMPORTED_MODULE_4__/* .parseDirectives */ .M)(plainText(bytes, fail), fail);
+    const all = (verb) => directives.filter((d) => d.verb === verb);
+    const firstArgs = (verb) => all(verb).map((d) => (0,_modsyntax_js__WEBPACK_IMPORTED_MODULE_4__/* .unquote */ ._)(d.args[0] ?? ''));
+    const dir = node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(file);
+    const go = single(all('go'), 'go 1.24.0', fail);
+    const toolchain = single(all('toolchain'), 'toolchain go1.24.0', fail);
+    for (const { verb, line } of directives) {
+        // No later Go will define these, and skipping one could select the wrong toolchain.
+        if (/^(<{7}|go\d|(Go|GO|Toolchain|TOOLCHAIN)$)/.test(verb)) {
+            const remedy = verb.startsWith('<') ? 'Finish the merge.' : 'Write it like "go 1.24.0".';
+            fail(line, `unknown directive ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(verb)}. ${remedy}`);
+        }
+    }
+    return {
+        kind: /\.work$/i.test(file) ? 'work' : 'mod',
+        path: file,
+        dir,
+        name,
+        modulePath: firstArgs('module')[0] ?? '',
+        go: go && { ...go, value: parseGoLine(go, fail) },
+        toolchain: toolchain && { ...toolchain, value: parseToolchainLine(toolchain, fail) },
+        uses: firstArgs('use').map((use) => node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(dir, use)),
+        spellings: new Map(),
+        replacements: all('replace')
+            .filter(({ args }) => args.at(-2) === '=>')
+            .map(({ args }) => node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(dir, (0,_modsyntax_js__WEBPACK_IMPORTED_MODULE_4__/* .unquote */ ._)(args.at(-1) ?? ''))),
+        requires: firstArgs('require'),
+        ignores: firstArgs('ignore'),
+        tools: firstArgs('tool'),
+        godebug: new Map(all('godebug').map(({ args, line }) => {
+            const [key = '', value = ''] = args.join('').split('=');
+            return [key, { value, line }];
+        })),
+    };
+}
+function plainText(bytes, fail) {
+    const encoding = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .sniff */ .ZF)(bytes);
+    if (encoding) {
+        const cause = encoding === 'utf-8-bom' ? 'starts with a byte-order mark' : 'is UTF-16';
+        fail(1, `the file ${cause}, which the go command refuses. Save it as UTF-8 without a mark.`);
+    }
+    const text = bytes.toString();
+    if (!text.includes('\n') && text.trim().includes('\r')) {
+        fail(1, 'lines end in a bare CR, which the go command refuses. Save it with LF or CRLF.');
+    }
+    return text;
+}
+function single(found, example, fail) {
+    const [first, second] = found;
+    if (!first)
+        return undefined;
+    const { verb, args, line, inBlock } = first;
+    if (second)
+        fail(second.line, `a second ${verb} line; the first is line ${line}. Keep one.`);
+    if (inBlock || args.length !== 1) {
+        fail(line, `the ${verb} line takes exactly one version. Write it like "${example}".`);
+    }
+    return { value: args.join(''), line };
+}
+function parseGoLine({ value, line }, fail) {
+    // A go line is stricter than a version: it needs a minor number, and a number after "rc".
+    const parsed = /^[1-9]\d*\..*\d$/.test(value) ? (0,_version_js__WEBPACK_IMPORTED_MODULE_6__/* .parseVersion */ .ot)(value) : undefined;
+    return (parsed ??
+        fail(line, `invalid go version ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(value)}. Write it like 1.24.0 or 1.25rc1, unquoted.`));
+}
+function parseToolchainLine({ value, line }, fail) {
+    if (value === 'default')
+        return value;
+    const remedy = value === 'local'
+        ? 'Remove the line; the setting `gotoolchain: local` uses the go on PATH.'
+        : 'Write it like go1.24.0, or remove the line.';
+    const parsed = /^go1($|\.)/.test(value) ? (0,_version_js__WEBPACK_IMPORTED_MODULE_6__/* .parseToolchain */ .HC)(value) : undefined;
+    return parsed ?? fail(line, `invalid toolchain ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(value)}. ${remedy}`);
+}
+
+
+/***/ }),
+
+/***/ 4833:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ parseDirectives),
+/* harmony export */   _: () => (/* binding */ unquote)
+/* harmony export */ });
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7184);
+// The syntax that go.mod and go.work share: lines of tokens, some of them factored into blocks.
+
+const TOKEN = /[ \t\r]+|\/\/.*|[()[\]{},]|"(?:[^"\\]|\\.)*"|`[^`]*`|(?!["`])(?:(?!\/[/*])[^\p{C}\p{Z}()[\]{},])+/suy;
+/** Longer lines are refused, which also bounds what the pattern above has to remember. */
+const MAX_LINE = 64 << 10;
+function tokenize(text, line, fail) {
+    if (text.length > MAX_LINE)
+        fail(line, 'the line is longer than the limit of 64 KiB.');
+    const tokens = [];
+    for (let at = 0; at < text.length; at = TOKEN.lastIndex) {
+        TOKEN.lastIndex = at;
+        const token = TOKEN.exec(text)?.[0] ?? fail(line, unexpected(text.slice(at)));
+        if (token.startsWith('//'))
+            break;
+        if (token.trim())
+            tokens.push(token);
+    }
+    return tokens;
+}
+function unexpected(rest) {
+    if (rest.startsWith('/*'))
+        return 'module files have no /* */ comments. Use // instead.';
+    if (/^["`]/.test(rest))
+        return `the string ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(rest)} is not closed. Add the closing quote.`;
+    const code = (rest.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0');
+    return `the go command refuses the invisible character U+${code}. Retype the line without it.`;
+}
+/** Splits a module file into its directives. */
+function parseDirectives(text, fail) {
+    const directives = [];
+    let block;
+    for (const [index, source] of text.split('\n').entries()) {
+        const line = index + 1;
+        const [first, ...rest] = tokenize(source, line, fail);
+        if (first === undefined)
+            continue;
+        if (block && first === ')') {
+            if (rest.length > 0)
+                fail(line, 'nothing may follow ")". Start a new line.');
+            block = undefined;
+        }
+        else if (block) {
+            directives.push({ verb: block.verb, args: [first, ...rest], line, inBlock: true });
+        }
+        else if (rest.at(-1) === '(') {
+            block = { verb: first, line };
+        }
+        else if (rest.at(-2) !== '(' || rest.at(-1) !== ')') {
+            directives.push({ verb: first, args: rest, line, inBlock: false });
+        }
+    }
+    if (block)
+        fail(block.line, 'this block is never closed. Add ")" on a line of its own.');
+    return directives;
+}
+const ESCAPES = { n: '\n', r: '\r', t: '\t' };
+/** The value of a token that may be a Go string literal. */
+function unquote(token) {
+    if (!token.startsWith('"'))
+        return token;
+    return token
+        .slice(1, -1)
+        .replace(/\\(?:u([\da-f]{4})|x([0-7][\da-f])|(.))/gi, (_, u, x, c) => c === undefined ? String.fromCharCode(parseInt(u ?? x ?? '', 16)) : (ESCAPES[c] ?? c));
+}
+
+
+/***/ }),
+
+/***/ 43:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   mF: () => (/* binding */ ownModuleFiles),
+/* harmony export */   th: () => (/* binding */ findModules),
+/* harmony export */   wj: () => (/* binding */ inSubmodule)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3156);
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9039);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6774);
+/* harmony import */ var _modfile_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4380);
+/* harmony import */ var _find_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(827);
+// The modules that a working directory holds, each with the workspace that it is built in.
+
+
+
+
+
+
+/** Returns a test for whether a path below the working directory is in one of its git submodules. */
+function inSubmodule({ dir, tree }) {
+    return (file) => tree(dir).submodules.some((submodule) => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)(submodule, file));
+}
+/** The go.mod and go.work files below the working directory; those of submodules if it has none. */
+function ownModuleFiles(context) {
+    const all = context.tree(context.dir).moduleFiles;
+    const outside = all.filter((file) => !inSubmodule(context)(file));
+    return outside.length > 0 ? outside : all;
+}
+/**
+ * Finds the module that encloses the working directory and all those below it, less the paths that
+ * `skips` holds for.
+ */
+function findModules(context, skips = inSubmodule(context)) {
+    const { dir, workspace, settings, overlay } = context;
+    const tree = context.tree(dir);
+    const read = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoize */ .Bj)((file) => (0,_modfile_js__WEBPACK_IMPORTED_MODULE_3__/* .readModuleFile */ .LI)(file, workspace, overlay));
+    const workOf = (from) => {
+        const file = (0,_find_js__WEBPACK_IMPORTED_MODULE_4__/* .findGoWork */ .p)(from, settings.get('GOWORK'), overlay);
+        return file === undefined ? undefined : read(file);
+    };
+    const modules = [];
+    const broken = [];
+    const attempt = (file, step) => {
+        try {
+            step();
+        }
+        catch (error) {
+            if (!(error instanceof _base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo))
+                throw error;
+            broken.push({ path: file, error });
+        }
+    };
+    const below = tree.moduleFiles.filter((file) => !skips(file));
+    const paths = [
+        (0,_find_js__WEBPACK_IMPORTED_MODULE_4__/* .findGoMod */ .I)(dir, overlay) ?? [],
+        below.filter((file) => file.endsWith('go.mod')),
+    ].flat();
+    // A workspace may list a member in a directory that the search skips, such as _tools.
+    for (const work of (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)([(0,_find_js__WEBPACK_IMPORTED_MODULE_4__/* .findGoWork */ .p)(dir, settings.get('GOWORK'), overlay), ...below])) {
+        if (work === undefined || node_path__WEBPACK_IMPORTED_MODULE_0___default().basename(work) === 'go.mod')
+            continue;
+        attempt(work, () => {
+            const members = workOf(node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(work))?.uses.filter((use) => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)(dir, use) && !skips(use)) ?? [];
+            for (const member of members)
+                paths.push(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(member, 'go.mod'));
+        });
+    }
+    for (const goMod of (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(paths)) {
+        attempt(goMod, () => {
+            const file = read(goMod);
+            const work = workOf(file.dir);
+            const leftOut = work !== undefined && !work.uses.includes(file.dir);
+            const root = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)(dir, file.dir) ? file.dir : dir;
+            const below = tree.goFiles.get(root) ?? context.tree(root).goFiles.get(root) ?? [];
+            const files = below.filter((name) => !skips(name) && !isIgnored(node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(name), file));
+            const foreignDirs = tree.leftOut
+                .concat(tree.submodules.filter(skips))
+                .filter((other) => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)(root, other));
+            modules.push({ file, work: leftOut ? undefined : work, leftOut, root, files, foreignDirs });
+        });
+    }
+    return { modules, broken };
+}
+/** An ignore directive names one directory ("./x") or those of that name at any depth ("x"). */
+function isIgnored(dir, module) {
+    return module.ignores.some((ignore) => ignore.startsWith('./')
+        ? (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)(node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(module.dir, ignore), dir)
+        : `/${(0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .relative */ .V8)(module.dir, dir)}/`.includes(node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.join('/', ignore, '/')));
+}
+
+
+/***/ }),
+
+/***/ 1615:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   n: () => (/* binding */ patternsFor),
+/* harmony export */   o: () => (/* binding */ inBatches)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3156);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6774);
+// Naming directories on the go command's line.
+
+
+
+/**
+ * Few patterns, from `root`, that match every `wanted` directory and no `unwanted` one. For a, a/b
+ * and c/d without c, they are ./a/... and ./c/d.
+ */
+function patternsFor(root, wanted, unwanted) {
+    const mixed = new Set();
+    for (let dir of unwanted) {
+        for (; (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .within */ .ux)(root, dir) && !mixed.has(dir); dir = node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(dir))
+            mixed.add(dir);
+    }
+    const topOf = (dir) => dir === root || mixed.has(node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(dir)) ? dir : topOf(node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(dir));
+    const name = (dir) => (dir === root ? '.' : `./${(0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .relative */ .V8)(root, dir)}`);
+    if (mixed.size === 0)
+        return wanted.length > 0 ? ['./...'] : [];
+    return Array.from((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(wanted, topOf), ([top, dirs]) => dirs.length > 1 ? `${name(top)}/...` : name(dirs[0]));
+}
+/** Windows allows a command line 32,767 characters. The rest is left for flags. */
+const MAX_ARGUMENT_CHARS = 20_000;
+/** Splits patterns among as few command lines as will hold them. */
+function inBatches(patterns) {
+    const batches = [];
+    let room = 0;
+    for (const pattern of patterns) {
+        if ((room -= pattern.length + 3) < 0) {
+            batches.push([]);
+            room = MAX_ARGUMENT_CHARS;
+        }
+        batches.at(-1)?.push(pattern);
+    }
+    return batches;
+}
+
+
+/***/ }),
+
+/***/ 1710:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Gy: () => (/* binding */ coveringPorts),
+/* harmony export */   jW: () => (/* binding */ listPorts),
+/* harmony export */   nl: () => (/* binding */ crossPorts),
+/* harmony export */   np: () => (/* binding */ fewestPorts)
+/* harmony export */ });
+/* unused harmony export smallestCover */
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3156);
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9039);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6774);
+/* harmony import */ var _goroot_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7030);
+/* harmony import */ var _platform_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(259);
+/* harmony import */ var _source_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6401);
+// The GOOS/GOARCH pairs that a toolchain builds for, and the fewest that cover a set of files.
+
+
+
+
+
+
+
+
+/** Asks a toolchain for its ports. */
+async function listPorts({ goroot }, env) {
+    // `go tool dist` has to be compiled first, which takes seconds. Its table can be read at once.
+    const table = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(goroot, 'src', 'internal', 'platform', 'zosarch.go');
+    const source = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)(table) ? node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(table, 'utf8') : '';
+    let rows = [...source.matchAll(/^\t\{"(\w+)", "(\w+)"\}: +\{(?!.*Broken)/gm)];
+    if (rows.length === 0) {
+        const { stdout, stderr } = await (0,_goroot_js__WEBPACK_IMPORTED_MODULE_4__/* .runGo */ .aC)(goroot, ['tool', 'dist', 'list'], goroot, (0,_goroot_js__WEBPACK_IMPORTED_MODULE_4__/* .plain */ .pj)(env));
+        rows = [...stdout.matchAll(/^(\w+)\/(\w+)/gm)];
+        if (rows.length === 0)
+            throw new _base_error_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`go tool dist list failed: ${stderr.trim()}`);
+    }
+    return rows.map(([, goos = '', goarch = '']) => ({ goos, goarch }));
+}
+/** Among equals, the ports that most code is meant for come first. */
+const OS_ORDER = 'linux windows darwin freebsd openbsd netbsd dragonfly solaris js wasip1'.split(' ');
+const ARCH_ORDER = 'amd64 arm64 386 arm'.split(' ');
+function rank({ goos, goarch }) {
+    const place = (order, name) => order.includes(name) ? order.indexOf(name) : order.length;
+    return 10 * place(OS_ORDER, goos) + place(ARCH_ORDER, goos === 'darwin' ? flip(goarch) : goarch);
+}
+/** Macs are mostly ARM. */
+function flip(goarch) {
+    return goarch === 'arm64' ? 'amd64' : 'arm64';
+}
+/** These link through cgo, which cross-compiling turns off, so the go command refuses them. */
+function needsCgo({ goos, goarch }) {
+    return goos === 'ios' || (goos === 'android' && goarch !== 'arm64');
+}
+/** The ports that any machine can build for, the most common first. */
+function crossPorts(ports) {
+    return ports.filter((port) => !needsCgo(port)).sort((a, b) => rank(a) - rank(b));
+}
+/** `first`, and the fewest other ports that build every file that some port builds. */
+function coveringPorts(first, ports, files) {
+    const candidates = crossPorts(ports).filter((port) => (0,_platform_js__WEBPACK_IMPORTED_MODULE_5__/* .platformName */ .$r)(port) !== (0,_platform_js__WEBPACK_IMPORTED_MODULE_5__/* .platformName */ .$r)(first));
+    const needs = files
+        .filter((file) => !(0,_source_js__WEBPACK_IMPORTED_MODULE_6__/* .includes */ .mK)(first, file))
+        .map((file) => candidates.filter((port) => (0,_source_js__WEBPACK_IMPORTED_MODULE_6__/* .includes */ .mK)({ ...first, ...port, cgo: false }, file)));
+    return [{ goos: first.goos, goarch: first.goarch }, ...fewestPorts(candidates, needs)];
+}
+/** The fewest of `ports` that include one from each list that is not empty. */
+function fewestPorts(ports, lists) {
+    const sets = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)(lists.map((list) => list.map((port) => ports.indexOf(port)).join()));
+    const cover = smallestCover(sets.filter(Boolean).map((set) => set.split(',').map(Number)));
+    return ports.filter((_, i) => cover.includes(i));
+}
+/** The search is exact up to this many steps. Past it, the best cover found so far stands. */
+const MAX_STEPS = 50_000;
+/** The fewest numbers that include one from each set, by branch and bound. */
+function smallestCover(sets) {
+    let best;
+    let steps = 0;
+    const extend = (chosen, open) => {
+        const [scarcest] = open;
+        if (!scarcest) {
+            best = chosen;
+            return;
+        }
+        // Trying the most useful first makes the first cover found the greedy one.
+        const options = scarcest
+            .map((pick) => ({ pick, rest: open.filter((set) => !set.includes(pick)) }))
+            .sort((a, b) => a.rest.length - b.rest.length);
+        for (const { pick, rest } of options) {
+            const least = chosen.length + (rest.length > 0 ? 2 : 1);
+            if (best && (least >= best.length || ++steps > MAX_STEPS))
+                return;
+            extend([...chosen, pick], rest);
+        }
+    };
+    extend([], sets.toSorted((a, b) => a.length - b.length));
+    return best ?? [];
+}
+
+
+/***/ }),
+
+/***/ 3287:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  WW: () => (/* binding */ DEFAULT_RELEASE),
+  BU: () => (/* binding */ FAMILIES),
+  Ug: () => (/* binding */ OLDEST_FOR_FIX),
+  Ap: () => (/* binding */ familyOf)
+});
+
+;// CONCATENATED MODULE: ./src/go/releases.json
+const releases_namespaceObject = /*#__PURE__*/JSON.parse('{"Ay":"1.26","i4":"1.26","TJ":[{"pinned":"go1.26.8","xtools":"v0.54.0","added":[],"renamed":[],"withdrawn":[]},{"pinned":"go1.27.3","xtools":"v0.54.0","added":["atomictypes","embedlit","errorsastype","slicesbackward","unsafefuncs"],"renamed":[{"from":"waitgroup","to":"waitgroupgo"}],"withdrawn":["fmtappendf","omitzero"]}]}');
+// EXTERNAL MODULE: ./src/go/version.ts
+var version = __webpack_require__(2054);
+;// CONCATENATED MODULE: ./src/go/releases.ts
+// The releases of Go that this version of the action knows. Being fixed, they keep every result
+// independent of the date. The table is JSON so that tests, benchmarks and scripts can read it too.
+
+
+/** Oldest first. */
+const FAMILIES = releases_namespaceObject.TJ.map((row) => ({
+    ...row,
+    pinned: (0,version/* release */._r)((0,version/* version */.rE)(row.pinned.replace('go', ''))),
+}));
+/** The row for a version, if the table has one. */
+function familyOf(v) {
+    return FAMILIES.find(({ pinned }) => (0,version/* sameLanguage */.zf)(pinned.version, v));
+}
+function pinnedFor(language) {
+    const family = familyOf((0,version/* version */.rE)(language));
+    if (!family)
+        throw new Error(`releases.json has no row for Go ${language}`);
+    return family.pinned;
+}
+/** The Go for a module that names none. */
+const DEFAULT_RELEASE = pinnedFor(releases_namespaceObject.Ay);
+/** The Go that runs the gate for older modules. Before its family, `go fix` has no analyzers. */
+const OLDEST_FOR_FIX = pinnedFor(releases_namespaceObject.i4);
+
+
+/***/ }),
+
+/***/ 6616:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   LH: () => (/* binding */ withRetries),
+/* harmony export */   SP: () => (/* binding */ explainFailure),
+/* harmony export */   VR: () => (/* binding */ downloadFault)
+/* harmony export */ });
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_time_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6496);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7184);
+// The go command gives up at the first download that fails. It keeps what it has
+// fetched, so the whole command can be run again.
+
+
+
+const PAUSES_MS = [1000, 2000, 4000, 8000, 16_000];
+/** No try starts later than this after the first failure. */
+const DEADLINE_MS = 120_000;
+/** What go, git and ssh print. The first kind that matches counts, since one lasting fault is enough. */
+const FAULTS = [
+    {
+        kind: 'checksum',
+        signs: [/^.*verifying .*: checksum mismatch/m, /^SECURITY ERROR$/m],
+        advice: 'A checksum does not match, so this was not tried again. Find out why the module differs from go.sum or the checksum database.',
+    },
+    {
+        kind: 'missing',
+        signs: [
+            /reading \S+: (404|410|no such file)\b/,
+            /: (unknown revision|no matching versions for query) /,
+            /^\s*(remote|fatal|ERROR): repository .*not found/im,
+        ],
+        advice: 'A module or version is missing, so this was not tried again. Check its name, and GOPRIVATE if it is private.',
+    },
+    {
+        kind: 'login',
+        signs: [
+            /(reading \S+|returned error): 40[137]\b/,
+            /fatal: (could not read (Username|Password)|Authentication failed)/,
+            /: Permission denied \(publickey/,
+        ],
+        advice: 'A login was refused, so this was not tried again. Check the credentials in .netrc, GOAUTH or git.',
+    },
+    {
+        kind: 'network',
+        signs: [
+            /(reading \S+|returned error): (408|429|5\d\d)\b.*/,
+            /\b(Get|read) "https?:\S+": .*(EOF|timeout|broken|closed|GOAWAY|Bad Gateway|Unavailable).*/,
+            /\b(dial|read|write) (tcp|udp)\b.*(reset|refused|closed|broken|time(d )?out|misbehaving).*/,
+            // Each system has its own words for the cause, so this goes by the name of the system call.
+            /\b(dial|read|write) (tcp|udp)\b.*: (connect|connectex|read|write|wsarecv|wsasend): .*/,
+            // A name server that did not answer, unlike one that knows no such host.
+            /(\blookup|unable to look up|resolve hostname) \S+ .*(temporary|try again|no answer from DNS).*/i,
+            /stream error: stream ID .*/,
+            // These are curl's words, which are the same for both of those lookups.
+            /fatal: unable to access '.*': .*(reset|time(d )?out|too slow|Failed to connect|Empty reply|(Recv|Send) failure|Could not resolve).*/,
+            /(error: RPC failed|fatal: early EOF|fatal: unable to connect to ).*/,
+            /\bssh: connect to host .*/,
+            /\b(Connection (timed out during banner|(closed|reset) by )|Timeout, server \S+ not responding).*/,
+        ],
+        advice: 'The network or the server kept failing. Run this again later, or check GOPROXY.',
+    },
+];
+/** The failed download in what a go command printed, if there is one. */
+function downloadFault({ status, stdout, stderr }) {
+    // `go list -e` succeeds, and has its errors in its JSON.
+    const listed = stdout.matchAll(/^\t+"Err": (".*"),?$/gm);
+    const errors = Array.from(listed, ([, text = '']) => JSON.parse(text));
+    const text = errors.concat(status === 0 ? [] : stderr).join('\n');
+    for (const { kind, signs, advice } of FAULTS) {
+        const words = signs.map((sign) => sign.exec(text)?.[0]).find(Boolean);
+        if (words)
+            return { kind, words, advice };
+    }
+    return undefined;
+}
+/** The runs, by their logs, in which a command has given up. Their other commands do not wait. */
+const gaveUp = new WeakSet();
+/** Runs a go command, and again after a dropped connection, a 429 or a 5xx. Returns its last result. */
+async function withRetries(log, command) {
+    let deadline;
+    for (let tries = 0;; tries++) {
+        const result = await command();
+        const fault = downloadFault(result);
+        if (fault?.kind !== 'network' || gaveUp.has(log))
+            return result;
+        deadline ??= performance.now() + (0,_base_time_js__WEBPACK_IMPORTED_MODULE_2__/* .scaled */ .v)(DEADLINE_MS);
+        const pause = PAUSES_MS[tries];
+        if (pause === undefined || performance.now() + (0,_base_time_js__WEBPACK_IMPORTED_MODULE_2__/* .scaled */ .v)(pause) > deadline) {
+            gaveUp.add(log);
+            return result;
+        }
+        log.info(`A download failed; trying again in ${pause / 1000} s: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)(fault.words, 300)}`);
+        await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)((0,_base_time_js__WEBPACK_IMPORTED_MODULE_2__/* .scaled */ .v)(pause));
+    }
+}
+/** Go's reason for a failure, less its progress lines, and what to do if a download caused it. */
+function explainFailure(result) {
+    const reason = result.stderr.replace(/^go: downloading .*\n/gm, '').trim();
+    const advice = downloadFault(result)?.advice;
+    return ((0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)(reason || `exit status ${String(result.status)}`, 2000) + (advice ? `\n${advice}` : ''));
+}
+
+
+/***/ }),
+
+/***/ 2465:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ai: () => (/* binding */ userDirs),
+/* harmony export */   M5: () => (/* binding */ loadSettings),
+/* harmony export */   NF: () => (/* binding */ goDirs)
+/* harmony export */ });
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6774);
+// Go's settings and directories, worked out as the go command does but without running it, so
+// that they are known before there is a toolchain.
+
+
+
+/** The user's home, configuration and cache directories, as Go's package os has them. */
+function userDirs(env, { goos }) {
+    const paths = pathsOf(goos);
+    const home = (goos === 'windows' ? env.USERPROFILE : env.HOME) || node_os__WEBPACK_IMPORTED_MODULE_0___default().homedir();
+    const dir = (given, ...fallback) => given || paths.join(home, ...fallback);
+    switch (goos) {
+        case 'windows':
+            return {
+                home,
+                config: dir(env.APPDATA, 'AppData', 'Roaming'),
+                cache: dir(env.LOCALAPPDATA, 'AppData', 'Local'),
+            };
+        case 'darwin':
+            return {
+                home,
+                config: paths.join(home, 'Library', 'Application Support'),
+                cache: paths.join(home, 'Library', 'Caches'),
+            };
+        default:
+            return {
+                home,
+                config: dir(env.XDG_CONFIG_HOME, '.config'),
+                cache: dir(env.XDG_CACHE_HOME, '.cache'),
+            };
+    }
+}
+function pathsOf(goos) {
+    return goos === 'windows' ? (node_path__WEBPACK_IMPORTED_MODULE_1___default().win32) : (node_path__WEBPACK_IMPORTED_MODULE_1___default().posix);
+}
+function readEnvFile(file) {
+    const text = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)(file) ? (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readBytes */ .io)(file, file).toString() : '';
+    const lines = text.matchAll(/^([A-Z][^=\n]*)=(.*)$/gm);
+    return new Map(Array.from(lines, ([, name = '', value = '']) => [name, value]));
+}
+/** Reads the settings. `goroot` is that of the go on PATH, if there is one. */
+function loadSettings(env, host, goroot) {
+    const none = new Map();
+    const userFile = env.GOENV || node_path__WEBPACK_IMPORTED_MODULE_1___default().join(userDirs(env, host).config, 'go', 'env');
+    const user = userFile === 'off' ? none : readEnvFile(userFile);
+    const bundled = goroot ? readEnvFile(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(goroot, 'go.env')) : none;
+    const chosen = (name) => env[name] || user.get(name) || '';
+    return { chosen, get: (name) => chosen(name) || bundled.get(name) || '' };
+}
+/** The directories that `go env` would print, with GOBIN's default filled in. */
+function goDirs(settings, env, host) {
+    const paths = pathsOf(host.goos);
+    const { home, cache } = userDirs(env, host);
+    const gopath = settings.get('GOPATH') || paths.join(home, 'go');
+    const first = gopath.split(paths.delimiter).find(Boolean) ?? gopath;
+    return {
+        gopath,
+        gobin: settings.get('GOBIN') || paths.join(first, 'bin'),
+        gomodcache: settings.get('GOMODCACHE') || paths.join(first, 'pkg', 'mod'),
+        gocache: settings.get('GOCACHE') || paths.join(cache, 'go-build'),
+    };
+}
+
+
+/***/ }),
+
+/***/ 2054:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $L: () => (/* binding */ older),
+/* harmony export */   BH: () => (/* binding */ language),
+/* harmony export */   BP: () => (/* binding */ newest),
+/* harmony export */   H3: () => (/* binding */ published),
+/* harmony export */   HC: () => (/* binding */ parseToolchain),
+/* harmony export */   Ni: () => (/* binding */ GO_1_21),
+/* harmony export */   UD: () => (/* binding */ compare),
+/* harmony export */   Ud: () => (/* binding */ toSemver),
+/* harmony export */   _r: () => (/* binding */ release),
+/* harmony export */   jT: () => (/* binding */ suffixOf),
+/* harmony export */   lX: () => (/* binding */ isLanguage),
+/* harmony export */   ot: () => (/* binding */ parseVersion),
+/* harmony export */   pe: () => (/* binding */ fromSemver),
+/* harmony export */   rE: () => (/* binding */ version),
+/* harmony export */   zf: () => (/* binding */ sameLanguage)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3156);
+// Go's version grammar and order, as package go/version has them. This is not semver:
+// 1.21 < 1.21rc1 < 1.21.0, but 1.20rc1 < 1.20 = 1.20.0.
+
+const NUMBER = '(0|[1-9][0-9]*)';
+const VERSION = new RegExp(`^${NUMBER}(?:\\.${NUMBER}(?:\\.${NUMBER}|([a-z]+)${NUMBER}?)?)?$`);
+function compareNumbers(a, b) {
+    return Math.sign(a.length - b.length) || (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .byText */ .z4)(a, b);
+}
+/** Parses "1.24.3", "1.24" or "1.25rc1". */
+function parseVersion(text) {
+    const [, major, minor = '0', patch = '', kind = '', pre = ''] = VERSION.exec(text) ?? [];
+    if (major === undefined)
+        return undefined;
+    const impliedZero = !patch && !kind && compareNumbers(minor, '21') < 0;
+    return { text, major, minor, patch: impliedZero ? '0' : patch, kind, pre };
+}
+/** Parses a version that is known to be valid. */
+function version(text) {
+    const parsed = parseVersion(text);
+    if (!parsed)
+        throw new Error(`invalid Go version ${text}`);
+    return parsed;
+}
+/** Returns -1, 0 or 1 as `a` is older than, the same as, or newer than `b`. */
+function compare(a, b) {
+    return (compareNumbers(a.major, b.major) ||
+        compareNumbers(a.minor, b.minor) ||
+        compareNumbers(a.patch, b.patch) ||
+        (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .byText */ .z4)(a.kind, b.kind) ||
+        compareNumbers(a.pre, b.pre));
+}
+/** Whether `a` precedes `b`. */
+function older(a, b) {
+    return compare(a, b) < 0;
+}
+/** The release from which the go line is a requirement and toolchains can be switched. */
+const GO_1_21 = version('1.21');
+/** The language version, which also names a family of releases: 1.24 for 1.24.3. */
+function language(v) {
+    return version(`${v.major}.${v.minor}`);
+}
+/** Whether two versions are of one family. */
+function sameLanguage(a, b) {
+    return a.major === b.major && a.minor === b.minor;
+}
+/** Whether this names a language and no release, as 1.24 does and 1.20 does not. */
+function isLanguage(v) {
+    return !v.patch && !v.kind;
+}
+/** Parses "go1.24.3" or "go1.24.3-corp". */
+function parseToolchain(name) {
+    const text = /^go([^-\s/\\]+)(?:[- \t][^/\\]*)?$/.exec(name)?.[1];
+    const parsed = text === undefined ? undefined : parseVersion(text);
+    return parsed && { name, version: parsed };
+}
+/** What follows the version in a toolchain's name, such as "-corp". */
+function suffixOf(toolchain) {
+    return toolchain.name.slice(`go${toolchain.version.text}`.length);
+}
+/** The first release that is at least `v`, by its published name: go1.24.0, but go1.20. */
+function release(v) {
+    const family = language(v);
+    let text = v.text;
+    if (isLanguage(v))
+        text = `${family.text}.0`;
+    else if (compare(v, family) === 0)
+        text = family.text;
+    return { name: `go${text}`, version: version(text) };
+}
+/** The toolchain that a name stands for: go1.24 for go1.24.0. A custom name stands for itself. */
+function published(toolchain) {
+    return suffixOf(toolchain) ? toolchain : release(toolchain.version);
+}
+/** The newest of some toolchains; the first, of equals. */
+function newest(toolchains) {
+    return toolchains.toSorted((a, b) => compare(b.version, a.version))[0];
+}
+/** The spelling in tool caches and in ranges: 1.20.0, 1.25.0-rc.1. */
+function toSemver(toolchain) {
+    const { major, minor, patch, kind, pre } = toolchain.version;
+    return `${major}.${minor}.${patch || 0}${kind && `-${kind}.${pre || 0}`}${suffixOf(toolchain)}`;
+}
+/** The inverse of `toSemver`. */
+function fromSemver(text) {
+    if (!/^\d+\.\d+\.\d+(-|$)/.test(text))
+        return undefined;
+    const toolchain = parseToolchain(`go${text.replace(/\.0-(alpha|beta|rc)\.?(\d+)/, '$1$2')}`);
+    return toolchain && published(toolchain);
+}
+
+
+/***/ }),
+
+/***/ 1082:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ee: () => (/* binding */ isVendored),
+/* harmony export */   lO: () => (/* binding */ withWorkCopy)
+/* harmony export */ });
+/* unused harmony export withAbsolutePaths */
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9039);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6774);
+/* harmony import */ var _base_scratch_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3027);
+/* harmony import */ var _modsyntax_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4833);
+// Even in read-only mode, the go command adds to the go.work.sum beside its go.work. So it gets
+// copies of both, and the checkout's are never written.
+
+
+
+
+
+
+/** A go.work that means the same in any directory. Each directive stays on its line. */
+function withAbsolutePaths(text, dir) {
+    const lines = text.split('\n');
+    const directives = (0,_modsyntax_js__WEBPACK_IMPORTED_MODULE_5__/* .parseDirectives */ .M)(text, (line, message) => {
+        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`go.work:${line}: ${message}`);
+    });
+    for (const { verb, args, line, inBlock } of directives) {
+        const last = (0,_modsyntax_js__WEBPACK_IMPORTED_MODULE_5__/* .unquote */ ._)(args.at(-1) ?? '');
+        const isReplacement = verb === 'replace' && /^\.\.?([/\\]|$)/.test(last);
+        if (!isReplacement && !(verb === 'use' && last))
+            continue;
+        const words = args.with(-1, JSON.stringify(node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(dir, last)));
+        lines[line - 1] = (inBlock ? words : [verb, ...words]).join(' ');
+    }
+    return lines.join('\n');
+}
+/** Runs a go command that takes the path of a copy of `work` for its GOWORK, or of `text`. */
+async function withWorkCopy(work, command, text = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readBytes */ .io)(work.path, work.name).toString()) {
+    return (0,_base_scratch_js__WEBPACK_IMPORTED_MODULE_4__/* .withScratchDir */ .Cc)('gowork', async (temp) => {
+        const copy = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(temp, 'go.work');
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().writeFileSync(copy, withAbsolutePaths(text, work.dir));
+        const sums = `${work.path}.sum`;
+        if ((0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)(sums))
+            node_fs__WEBPACK_IMPORTED_MODULE_0___default().writeFileSync(`${copy}.sum`, (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readBytes */ .io)(sums, `${work.name}.sum`));
+        const result = await command(copy);
+        const mention = new RegExp(`\\S*${node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(temp)}.go\\.work`, 'g');
+        return { ...result, stderr: result.stderr.replace(mention, () => work.path) };
+    });
+}
+/**
+ * Whether the go command builds from the workspace's vendor directory. It then needs the real
+ * go.work to find that, and adds no sums. `mod` is the value of its -mod flag.
+ */
+function isVendored(work, mod) {
+    if (mod)
+        return mod === 'vendor';
+    const list = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(work.dir, 'vendor', 'modules.txt');
+    return (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)(list) && (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readBytes */ .io)(list, list).toString().startsWith('## workspace');
+}
+
+
+/***/ }),
+
+/***/ 8217:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   EU: () => (/* binding */ writeFailure),
+/* harmony export */   k3: () => (/* binding */ pastLimit),
+/* harmony export */   mk: () => (/* binding */ VerificationError)
+/* harmony export */ });
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9039);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7184);
+
+
+/** What arrived is not what was published. Unlike an unavailable source, this ends the step. */
+class VerificationError extends _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo {
+}
+/** The error for an archive that is too large. */
+function pastLimit(limit) {
+    return new VerificationError(`the archive is past the limit of ${limit}`);
+}
+/** Errors in writing a file that are caused by the archive, not by this machine. */
+const ARCHIVE_FAULTS = /^(|Z_.*|ERR_BUFFER_TOO_LARGE|EEXIST|EISDIR|ENOTDIR|ENAMETOOLONG)$/;
+/** The error for an entry that could not be written. */
+function writeFailure(name, cause) {
+    const { code = '', message } = cause;
+    if (!ARCHIVE_FAULTS.test(code))
+        return Object.assign(new Error(message), { code });
+    const why = code === 'EEXIST' ? 'its name is used twice' : message;
+    return new VerificationError(`the archive's entry ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(name)} is damaged: ${why}`);
+}
+
+
+/***/ }),
+
+/***/ 6118:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  c: () => (/* binding */ fetchBytes),
+  E: () => (/* binding */ request)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
+// EXTERNAL MODULE: external "node:http"
+var external_node_http_ = __webpack_require__(7067);
+var external_node_http_default = /*#__PURE__*/__webpack_require__.n(external_node_http_);
+// EXTERNAL MODULE: external "node:https"
+var external_node_https_ = __webpack_require__(4708);
+var external_node_https_default = /*#__PURE__*/__webpack_require__.n(external_node_https_);
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(8500);
+// EXTERNAL MODULE: external "node:url"
+var external_node_url_ = __webpack_require__(3136);
+// EXTERNAL MODULE: ./node_modules/@actions/http-client/lib/index.js + 1 modules
+var lib = __webpack_require__(4942);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(3156);
+// EXTERNAL MODULE: ./src/base/files.ts
+var files = __webpack_require__(6774);
+// EXTERNAL MODULE: ./src/base/time.ts
+var time = __webpack_require__(6496);
+// EXTERNAL MODULE: ./src/base/json.ts
+var base_json = __webpack_require__(3659);
+// EXTERNAL MODULE: ./src/base/words.ts
+var words = __webpack_require__(7184);
+// EXTERNAL MODULE: ./src/net/response.ts
+var net_response = __webpack_require__(3640);
+// EXTERNAL MODULE: ./src/net/unavailable.ts
+var unavailable = __webpack_require__(7841);
+// EXTERNAL MODULE: ./src/net/url.ts
+var net_url = __webpack_require__(486);
+;// CONCATENATED MODULE: ./src/net/refusal.ts
+// An answer that is not a success: what the server says, and whether to try again.
+
+
+
+
+
+
+/** A refusal's reason is worth only a short wait, and a short read. */
+const REASON_MS = 2000;
+const MAX_REASON_BYTES = 64 << 10;
+/** The error for an answer that is not a success. */
+async function refusal(url, response, sentCredentials) {
+    const { statusCode: status = 0, headers } = response;
+    const reason = await reasonOf(url, response);
+    const wait = waitOf(headers);
+    // GitHub's rate limits may be a 403, which only a wait or the reason tells from a refusal.
+    const isBusy = status === 429 || (status === 403 && (wait > 0 || 'retry-after' in headers));
+    const limited = isBusy || (status === 403 && /rate limit/i.test(reason ?? ''));
+    const answer = `${(0,net_url/* redact */.E)(url)} answered ${status} ${(external_node_http_default()).STATUS_CODES[status] ?? ''}`.trim();
+    const hint = status === 401 && !sentCredentials ? ' (no credentials were sent)' : '';
+    return new unavailable/* Unavailable */.$(`${answer}${reason ? `: ${reason}` : ''}${hint}`, {
+        status,
+        reason,
+        limited,
+        transient: isBusy || status >= 500 || status === 408,
+        unsent: limited && wait > 0,
+        wait,
+    });
+}
+/** The milliseconds until the server will answer again, if it says. */
+function waitOf(headers) {
+    const asked = 1000 * Number(headers['retry-after']) || 0;
+    if (asked > 0 || headers['x-ratelimit-remaining'] !== '0')
+        return Math.max(0, asked);
+    const now = Date.parse(headers.date ?? '') || Date.now();
+    return Math.max(0, 1000 * Number(headers['x-ratelimit-reset']) - now) || 0;
+}
+/** A refusal's plain text, as module proxies give it, or its JSON message, as GitHub gives it. */
+async function reasonOf(url, response) {
+    const { headers } = response;
+    const [, type] = /^(?:text\/|application\/.*)(plain|json)/.exec(headers['content-type'] ?? '') ?? [];
+    try {
+        if (!type)
+            return undefined;
+        const reading = (0,net_response/* readAll */.yw)({ url, body: response, headers }, MAX_REASON_BYTES);
+        const body = await (0,net_response/* inTime */.RN)(url, reading, REASON_MS);
+        const text = type === 'json' ? jsonMessage((0,net_response/* parseJsonAnswer */.oV)(url, body)) : body.toString();
+        // A server may repeat the address that it was asked for, whose query may hold a credential.
+        return (0,words/* clip */.$Q)(text.replace(/\?\S+/g, '').replace(/\s+/g, ' ').trim(), 300) || undefined;
+    }
+    catch {
+        return undefined; // The status says enough.
+    }
+    finally {
+        response.destroy();
+    }
+}
+/** `message`, followed by the details under `errors`, each of which may be a string or an object. */
+function jsonMessage(json) {
+    if (!(0,base_json/* isRecord */.u4)(json))
+        return '';
+    return [json, json.errors]
+        .flat()
+        .map((part) => (0,base_json/* textOf */.b6)((0,base_json/* isRecord */.u4)(part) ? part.message : part))
+        .filter(Boolean)
+        .join(': ');
+}
+
+;// CONCATENATED MODULE: ./src/net/http.ts
+// HTTP for small answers and large downloads alike. The toolkit supplies the runner's proxy
+// settings; its own client is not used, since it waits 10 s between tries and 3 minutes on a stall.
+
+
+
+
+
+
+
+
+
+
+
+
+
+const RETRY_DELAYS_MS = [250, 1000, 2000];
+const MAX_WAIT_MS = 5000;
+const MAX_REDIRECTS = 10;
+/** Hands an answer to `consume`, and starts again after a transient fault, even one in the body. */
+async function request(url, options, consume) {
+    if (url.protocol === 'file:')
+        return consume(openFile(url));
+    let stalls = 0;
+    let waitLeft = options.maxWaitMs ?? MAX_WAIT_MS;
+    for (let attempt = 0;; attempt++) {
+        const done = new AbortController();
+        try {
+            return await consume(await follow(url, options, done));
+        }
+        catch (error) {
+            if (!(error instanceof unavailable/* Unavailable */.$))
+                throw error;
+            const { transient, stalled, unsent, wait = 0 } = error.detail;
+            const delay = RETRY_DELAYS_MS[attempt];
+            const giveUp = !transient || (waitLeft -= wait) < 0 || (stalled && ++stalls > 1);
+            const repeatable = options.body === undefined || unsent;
+            if (giveUp || !delay || !repeatable || options.signal?.aborted)
+                throw error;
+            await (0,promises_.setTimeout)((0,time/* scaled */.v)(Math.max(delay, wait)));
+        }
+        finally {
+            done.abort();
+        }
+    }
+}
+/** Fetches a small answer. */
+function fetchBytes(url, options, limit) {
+    return request(url, options, (response) => (0,net_response/* readAll */.yw)(response, limit));
+}
+function openFile(url) {
+    const file = (0,external_node_url_.fileURLToPath)(url);
+    const info = (0,files/* stat */.w6)(file);
+    if (!info?.isFile())
+        throw new unavailable/* Unavailable */.$(`${(0,net_url/* redact */.E)(url)}: no such file`, { status: 404 });
+    const body = external_node_fs_default().createReadStream(file, { highWaterMark: 1 << 20 });
+    return { url, body, length: info.size, headers: {} };
+}
+function methodOf({ method, body }) {
+    return method ?? (body === undefined ? 'GET' : 'POST');
+}
+async function follow(start, options, done) {
+    const isGet = methodOf(options) === 'GET';
+    for (let url = start, hops = 0; hops <= MAX_REDIRECTS; hops++) {
+        const response = await (0,net_response/* inTime */.RN)(url, send(url, options, done), options.patienceMs);
+        const { statusCode: status = 0, headers } = response;
+        if (status === 200 || (!isGet && status > 200 && status < 300)) {
+            const length = Number(headers['content-length']) || undefined;
+            return { url, body: (0,net_response/* watch */.wB)(url, response), length, headers };
+        }
+        const redirected = [301, 302, 303, 307, 308].includes(status) && isGet;
+        if (!redirected || !headers.location || !URL.canParse(headers.location, url.href)) {
+            throw await refusal(url, response, options.authorize?.(url) !== undefined);
+        }
+        response.destroy();
+        const next = new URL(headers.location, url);
+        if (next.protocol !== 'https:' && next.protocol !== url.protocol) {
+            throw new unavailable/* Unavailable */.$(`${(0,net_url/* redact */.E)(url)} redirects to the insecure ${(0,net_url/* redact */.E)(next)}`);
+        }
+        url = next;
+    }
+    throw new unavailable/* Unavailable */.$(`${(0,net_url/* redact */.E)(start)} redirects more than ${MAX_REDIRECTS} times`);
+}
+/** A client keeps the first agent that it makes, which serves only one protocol. */
+const clientFor = (0,collections/* memoize */.Bj)(() => new lib/* HttpClient */.Qq('setup-gotoolchain', [], { keepAlive: true }));
+function send(url, options, done) {
+    return new Promise((resolve, reject) => {
+        const authorization = options.authorize?.(url);
+        const bare = Object.assign(new URL(url), { username: '', password: '' });
+        const outgoing = (url.protocol === 'https:' ? (external_node_https_default()) : (external_node_http_default())).request(bare, {
+            method: methodOf(options),
+            agent: clientFor(url.protocol).getAgent(bare.href),
+            headers: {
+                'user-agent': 'setup-gotoolchain',
+                ...options.headers,
+                ...(authorization && { authorization }),
+            },
+            signal: options.signal,
+        });
+        // A request that has finished counts as destroyed, so this leaves its connection for reuse.
+        done.signal.addEventListener('abort', () => outgoing.destroy());
+        outgoing.on('error', (error) => {
+            // Without a socket nothing was sent: a proxy's tunnel failed, or Node 24 would not take it.
+            reject(outgoing.socket ? error : (0,unavailable/* networkError */.x)(url, error, true));
+        });
+        outgoing.on('response', resolve).end(options.body);
+    });
+}
+
+
+/***/ }),
+
+/***/ 3640:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   RN: () => (/* binding */ inTime),
+/* harmony export */   gB: () => (/* binding */ MAX_ANSWER_BYTES),
+/* harmony export */   oV: () => (/* binding */ parseJsonAnswer),
+/* harmony export */   wB: () => (/* binding */ watch),
+/* harmony export */   yw: () => (/* binding */ readAll)
+/* harmony export */ });
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6774);
+/* harmony import */ var _base_time_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6496);
+/* harmony import */ var _unavailable_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7841);
+/* harmony import */ var _url_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(486);
+// Reading an answer, within limits of size and time.
+
+
+
+
+const STALL_MS = 15_000;
+/** The most that an answer held in memory may be. */
+const MAX_ANSWER_BYTES = 64 << 20;
+/** Reads a whole body of bounded size. */
+async function readAll({ url, body }, limit = MAX_ANSWER_BYTES) {
+    const chunks = [];
+    let bytes = 0;
+    for await (const chunk of body) {
+        if ((bytes += chunk.length) > limit) {
+            throw new _unavailable_js__WEBPACK_IMPORTED_MODULE_1__/* .Unavailable */ .$(`the answer of ${(0,_url_js__WEBPACK_IMPORTED_MODULE_2__/* .redact */ .E)(url)} exceeds the limit of ${limit >> 20} MiB`);
+        }
+        chunks.push(chunk);
+    }
+    return Buffer.concat(chunks);
+}
+/** Parses the body of an answer from `url`. All JSON from the network goes through this. */
+function parseJsonAnswer(url, body) {
+    try {
+        return JSON.parse((0,_base_files_js__WEBPACK_IMPORTED_MODULE_0__/* .decodeUnicode */ .EC)(body));
+    }
+    catch {
+        throw new _unavailable_js__WEBPACK_IMPORTED_MODULE_1__/* .Unavailable */ .$(`the answer of ${(0,_url_js__WEBPACK_IMPORTED_MODULE_2__/* .redact */ .E)(url)} is not JSON`);
+    }
+}
+/** Times only the waits for the network, so that a slow consumer is not taken for a stall. */
+async function* watch(url, response) {
+    const chunks = response[Symbol.asyncIterator]();
+    for (;;) {
+        const { done, value } = await inTime(url, chunks.next());
+        if (done)
+            return;
+        yield value;
+    }
+}
+/** Waits for one step of a request, and fails if that takes longer than the limit. */
+async function inTime(url, step, limitMs = STALL_MS) {
+    let timer;
+    const stall = new Promise((_, reject) => {
+        timer = setTimeout(() => {
+            const message = `${(0,_url_js__WEBPACK_IMPORTED_MODULE_2__/* .redact */ .E)(url)} sent nothing for ${limitMs / 1000} s`;
+            reject(new _unavailable_js__WEBPACK_IMPORTED_MODULE_1__/* .Unavailable */ .$(message, { transient: true, stalled: true }));
+        }, (0,_base_time_js__WEBPACK_IMPORTED_MODULE_3__/* .scaled */ .v)(limitMs));
+    });
+    try {
+        return await Promise.race([step, stall]);
+    }
+    catch (error) {
+        throw error instanceof _unavailable_js__WEBPACK_IMPORTED_MODULE_1__/* .Unavailable */ .$ ? error : (0,_unavailable_js__WEBPACK_IMPORTED_MODULE_1__/* .networkError */ .x)(url, error);
+    }
+    finally {
+        clearTimeout(timer);
+    }
+}
+
+
+/***/ }),
+
+/***/ 7841:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ Unavailable),
+/* harmony export */   x: () => (/* binding */ networkError)
+/* harmony export */ });
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9039);
+/* harmony import */ var _url_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(486);
+// The error for anything that a server or the network fails to deliver.
+
+
+/** A source did not deliver. This is never a failed verification, so another source may be tried. */
+class Unavailable extends _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo {
+    detail;
+    constructor(message, detail = {}) {
+        super(message);
+        this.detail = detail;
+    }
+    /** Whether the source answered that it has no such thing. */
+    get notFound() {
+        return this.detail.status === 404 || this.detail.status === 410;
+    }
+}
+/** The error for a connection that failed. */
+function networkError(url, error, unsent = false) {
+    const code = (0,_base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .codeOf */ .$N)(error);
+    const untrusted = /CERT|SIGNATURE/.test(code);
+    const hint = untrusted ? ' (name a private CA in NODE_EXTRA_CA_CERTS)' : '';
+    return new Unavailable(`${(0,_url_js__WEBPACK_IMPORTED_MODULE_1__/* .redact */ .E)(url)}: ${(0,_base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error) || code}${hint}`, {
+        transient: !untrusted && code !== 'ENOTFOUND' && !code.startsWith('ERR_'),
+        unsent,
+    });
+}
+
+
+/***/ }),
+
+/***/ 486:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ redact),
+/* harmony export */   f: () => (/* binding */ join)
+/* harmony export */ });
+// URLs that may hold credentials.
+/** A URL without the parts that may hold a credential. */
+function redact(url) {
+    return `${url.protocol}//${url.host}${url.pathname}`.replace(/\/$/, '');
+}
+/** Adds to a URL's path, keeping its credentials and query. */
+function join(base, rest) {
+    const url = new URL(base);
+    url.pathname = `${base.pathname.replace(/\/+$/, '')}/${rest}`;
+    return url;
+}
+
+
+/***/ }),
+
+/***/ 5182:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   GW: () => (/* binding */ builds),
+/* harmony export */   LD: () => (/* binding */ decide),
+/* harmony export */   rE: () => (/* binding */ tooOldWarnings)
+/* harmony export */ });
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9039);
+/* harmony import */ var _go_modfile_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4380);
+/* harmony import */ var _go_version_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2054);
+/* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3059);
+// The rules of selection: from the facts to a request for a toolchain. Nothing here does I/O.
+
+
+
+
+/** Applies the rules. */
+function decide(facts) {
+    const { version, project } = facts;
+    if (project.fault && !version)
+        throw project.fault;
+    const decision = version ? byVersion(version, facts) : bySetting(facts);
+    return { ...decision, notes: [...project.warnings, ...decision.notes] };
+}
+function fromChoice({ toolchain, floor, reason, notes }) {
+    return { want: { kind: floor ? 'floor' : 'exact', toolchain }, reason, byLines: true, notes };
+}
+function byLines(file, { disagreement }) {
+    const decision = fromChoice((0,_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .moduleToolchain */ .my)(file));
+    return disagreement ? { ...decision, notes: [disagreement, ...decision.notes] } : decision;
+}
+function byGoLine(file, because) {
+    const go = (0,_go_modfile_js__WEBPACK_IMPORTED_MODULE_1__/* .goVersionOf */ .aS)(file);
+    const says = file.go
+        ? (0,_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .lineSays */ .JT)(file, file.go.line, `go ${go.text}`)
+        : `${file.name} has no go line, which means ${go.text}`;
+    const want = { kind: 'floor', toolchain: (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .release */ ._r)(go) };
+    return { want, reason: `${because}, and ${says}`, notes: [] };
+}
+function byPath(local, because) {
+    if (local)
+        return { want: { kind: 'local', go: local }, reason: because, notes: [] };
+    throw new _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${because}, but PATH has no working go. Install one first, or use \`gotoolchain: auto\` without a version.`);
+}
+function byVersion({ spec, reason }, facts) {
+    const { setting, project } = facts;
+    const notes = [];
+    if (typeof setting?.start === 'object') {
+        const clash = `${reason}, but ${setting.label} names a version too.`;
+        if (setting.fromInput)
+            throw new _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${clash} Remove one of them.`);
+        notes.push({ level: 'warning', message: `${clash} The setting is ignored.` });
+    }
+    let decision;
+    if (spec.kind === 'minimum' || spec.kind === 'module') {
+        const { file, fault } = project;
+        if (fault)
+            throw fault;
+        if (!file)
+            throw new _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${reason}, but there is no go.mod or go.work. ${facts.hint}`);
+        if (spec.kind === 'minimum') {
+            decision = byGoLine(file, reason);
+        }
+        else {
+            decision = byLines(file, project);
+            decision.reason = `${reason}, and ${decision.reason}`;
+        }
+    }
+    else {
+        if (project.fault)
+            notes.push((0,_base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .noteOf */ .kH)(project.fault, 'warning'));
+        decision =
+            spec.kind === 'system' ? byPath(facts.local, reason) : { want: spec, reason, notes: [] };
+    }
+    return { ...decision, notes: [...notes, ...decision.notes] };
+}
+function bySetting({ setting, project, named, local, hint }) {
+    const { file } = project;
+    if (!setting?.start) {
+        if (file)
+            return byLines(file, project);
+        const missing = 'no go.mod or go.work was found';
+        if (!local)
+            throw new _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`Cannot choose a Go: ${missing}, nor a go on PATH. ${hint}`);
+        const message = `Using ${local.toolchain.name} from PATH, since ${missing}. ${hint}`;
+        const decision = byPath(local, `it is the go on PATH, and ${missing}`);
+        return { ...decision, notes: [{ level: 'warning', message }] };
+    }
+    const { start, switching, label } = setting;
+    const isLocal = start === 'local' && !switching;
+    if (isLocal && named && file) {
+        return noticeIfOther(byGoLine(file, `${label} is set`), file, label);
+    }
+    const atStart = start === 'local'
+        ? byPath(local, `${label} asks for the go on PATH`)
+        : { want: { kind: 'exact', toolchain: (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .published */ .H3)(start) }, reason: label, notes: [] };
+    const from = start === 'local' ? byPath(local, label).want.go.toolchain : start;
+    const switched = switching && (0,_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .switchFrom */ .XV)(from, file);
+    if (switched) {
+        return fromChoice({ ...switched, reason: `${switched.reason}, which ${label} allows` });
+    }
+    const running = start === 'local' ? from : (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .published */ .H3)(from);
+    if (file?.go && !builds(running.version, file)) {
+        const why = switching ? `; ${file.name} sets toolchain default` : '';
+        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${file.name} requires go >= ${file.go.value.text} (running go ${running.version.text}; GOTOOLCHAIN=${setting.text}${why}). Use \`gotoolchain: auto\` to get the module's toolchain.`, { file: file.path, line: file.go.line });
+    }
+    return isLocal && file ? noticeIfOther(atStart, file, label) : atStart;
+}
+/** Whether a go command of this version accepts the file's go line. */
+function builds(toolchain, file) {
+    return !file.go || !(0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .older */ .$L)(toolchain, file.go.value);
+}
+/** Warnings for the module files whose go line the selected toolchain does not meet. */
+function tooOldWarnings(toolchain, facts) {
+    const { version, setting, project } = facts;
+    const isTooOld = (file) => !builds(toolchain.version, file) &&
+        // A mirror that is asked for "1.25" gives its latest patch, which is not known yet.
+        !((0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .isLanguage */ .lX)(toolchain.version) && (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .sameLanguage */ .zf)(toolchain.version, (0,_go_modfile_js__WEBPACK_IMPORTED_MODULE_1__/* .goVersionOf */ .aS)(file)));
+    const fileDecided = version ? /^(minimum|module)$/.test(version.spec.kind) : !setting?.start;
+    return [project.file ?? [], project.overriding ?? []]
+        .flat()
+        .filter(isTooOld)
+        .map((file) => {
+        const orOff = file.kind === 'work' ? ', or set GOWORK=off' : '';
+        const advice = fileDecided
+            ? `The go command reads ${file.name}, whatever go-version-file says. Set go-version-file to ${file.name}${orOff}.`
+            : 'If this job should build it, ask for a newer version, or for minimum.';
+        const message = `${file.name} requires go >= ${(0,_go_modfile_js__WEBPACK_IMPORTED_MODULE_1__/* .goVersionOf */ .aS)(file).text}, so ${toolchain.name} cannot build it. ${advice}`;
+        return { level: 'warning', message, file: file.path, line: file.go?.line };
+    });
+}
+/** Docker's golang images and setup-go both set GOTOOLCHAIN=local, often unknown to the user. */
+function noticeIfOther(decision, file, label) {
+    const { want } = decision;
+    const got = 'go' in want ? want.go.toolchain : 'toolchain' in want ? want.toolchain : undefined;
+    const fromModule = (0,_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .moduleToolchain */ .my)(file).toolchain;
+    if (!got || got.name === fromModule.name)
+        return decision;
+    const verb = (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .older */ .$L)((0,_go_modfile_js__WEBPACK_IMPORTED_MODULE_1__/* .goVersionOf */ .aS)(file), _go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .GO_1_21 */ .Ni) ? 'gets' : 'selects';
+    const message = `${label} gives ${got.name}, while ${file.name} ${verb} ${fromModule.name}. For that one, set \`gotoolchain: auto\`.`;
+    return { ...decision, notes: [{ level: 'notice', message }] };
+}
+
+
+/***/ }),
+
+/***/ 3059:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F0: () => (/* binding */ pinCommand),
+/* harmony export */   JT: () => (/* binding */ lineSays),
+/* harmony export */   Qd: () => (/* binding */ commandBeside),
+/* harmony export */   XV: () => (/* binding */ switchFrom),
+/* harmony export */   my: () => (/* binding */ moduleToolchain)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_shell_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4907);
+/* harmony import */ var _go_platform_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(259);
+/* harmony import */ var _go_releases_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3287);
+/* harmony import */ var _go_version_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2054);
+// What a module file's go and toolchain lines select. See go.dev/doc/toolchain.
+
+
+
+
+
+/** A go command to run beside a module file, as it would be typed in the workspace. */
+function commandBeside(file, args) {
+    const dir = node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.dirname(file.name);
+    return (0,_base_shell_js__WEBPACK_IMPORTED_MODULE_4__/* .commandLine */ .a)(['go', ...(dir === '.' ? [] : ['-C', dir]), ...args], (0,_go_platform_js__WEBPACK_IMPORTED_MODULE_1__/* .hostPlatform */ .ol)().goos);
+}
+/** The command that sets a module file's toolchain line. */
+function pinCommand(file, name) {
+    const base = node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.basename(file.name);
+    const isUsual = base === `go.${file.kind}`;
+    return commandBeside(file, file.kind === 'work'
+        ? ['work', 'edit', `-toolchain=${name}`, ...(isUsual ? [] : [base])]
+        : ['get', ...(isUsual ? [] : [`-modfile=${base}`]), `toolchain@${name}`]);
+}
+/** The reason that one of a module file's lines gives. */
+function lineSays(file, line, text) {
+    return `${file.name}:${line} says "${text}"`;
+}
+/** The module's toolchain: what its own lines select, whatever is installed. */
+function moduleToolchain(file) {
+    const notes = [];
+    const note = (level, line, message, more = {}) => notes.push({ level, file: file.path, line, message: `${file.name}: ${message}`, ...more });
+    const { go } = file;
+    if (file.toolchain) {
+        const { value, line } = file.toolchain;
+        if (value === 'default' || (0,_go_version_js__WEBPACK_IMPORTED_MODULE_3__/* .older */ .$L)(value.version, _go_version_js__WEBPACK_IMPORTED_MODULE_3__/* .GO_1_21 */ .Ni)) {
+            const name = value === 'default' ? value : value.name;
+            note('warning', line, `"toolchain ${name}" selects nothing, and go mod tidy removes it.`);
+        }
+        else if (go && (0,_go_version_js__WEBPACK_IMPORTED_MODULE_3__/* .older */ .$L)(value.version, go.value)) {
+            const lines = `"toolchain ${value.name}" is older than "go ${go.value.text}"`;
+            note('warning', line, `${lines}, so the go line decides. Raise or remove the line.`);
+        }
+        else {
+            const toolchain = (0,_go_version_js__WEBPACK_IMPORTED_MODULE_3__/* .published */ .H3)(value);
+            if ((0,_go_version_js__WEBPACK_IMPORTED_MODULE_3__/* .isLanguage */ .lX)(value.version) && !(0,_go_version_js__WEBPACK_IMPORTED_MODULE_3__/* .suffixOf */ .jT)(value)) {
+                const fault = `${value.name} is not a release, so an older go command cannot download it`;
+                note('warning', line, `${fault}. Write "toolchain ${toolchain.name}" or a later patch.`);
+            }
+            const reason = lineSays(file, line, `toolchain ${value.name}`);
+            return { toolchain, reason, floor: false, notes };
+        }
+    }
+    if (!go || (0,_go_version_js__WEBPACK_IMPORTED_MODULE_3__/* .older */ .$L)(go.value, _go_version_js__WEBPACK_IMPORTED_MODULE_3__/* .GO_1_21 */ .Ni)) {
+        const toolchain = _go_releases_js__WEBPACK_IMPORTED_MODULE_2__/* .DEFAULT_RELEASE */ .WW;
+        const says = go ? `"go ${go.value.text}" only sets the language` : 'there is no go line';
+        const used = `this action's default, Go ${(0,_go_version_js__WEBPACK_IMPORTED_MODULE_3__/* .language */ .BH)(toolchain.version).text}, is used`;
+        const oldest = go
+            ? `To test with Go ${go.value.text} itself, set \`go-version: minimum\`. `
+            : '';
+        const pin = `To choose a toolchain, run: ${pinCommand(file, toolchain.name)}`;
+        note('notice', go?.line, `${says}, so ${used}. ${oldest}${pin}`);
+        const where = go ? `${file.name}:${go.line}` : file.name;
+        const reason = `${where}: ${says}, and ${toolchain.name} is the pinned release`;
+        return { toolchain, reason, floor: true, notes };
+    }
+    const toolchain = (0,_go_version_js__WEBPACK_IMPORTED_MODULE_3__/* .release */ ._r)(go.value);
+    if ((0,_go_version_js__WEBPACK_IMPORTED_MODULE_3__/* .isLanguage */ .lX)(go.value)) {
+        const says = `"go ${go.value.text}" selects ${toolchain.name}, not the latest patch`;
+        const later = pinCommand(file, `go${go.value.text}${file.kind === 'work' ? '.N' : ''}`);
+        note('notice', go.line, `${says}. To pin a later one, run: ${later}`, { aboutPatch: true });
+    }
+    const reason = lineSays(file, go.line, `go ${go.value.text}`);
+    return { toolchain, reason, floor: true, notes };
+}
+/**
+ * What a go command that starts as `start` switches to under GOTOOLCHAIN=auto, if it switches.
+ * It only ever switches to a newer Go, and never under `toolchain default`.
+ */
+function switchFrom(start, file) {
+    if (!file)
+        return undefined;
+    const { go, toolchain: named } = file;
+    let choice;
+    let minimum = start.version;
+    if (named) {
+        const { value, line } = named;
+        if (value === 'default')
+            return undefined;
+        if ((0,_go_version_js__WEBPACK_IMPORTED_MODULE_3__/* .older */ .$L)(minimum, value.version)) {
+            minimum = value.version;
+            const reason = lineSays(file, line, `toolchain ${value.name}`);
+            choice = { toolchain: (0,_go_version_js__WEBPACK_IMPORTED_MODULE_3__/* .published */ .H3)(value), reason, floor: false, notes: [] };
+        }
+    }
+    if (go && (0,_go_version_js__WEBPACK_IMPORTED_MODULE_3__/* .older */ .$L)(minimum, go.value)) {
+        const reason = lineSays(file, go.line, `go ${go.value.text}`);
+        choice = { toolchain: (0,_go_version_js__WEBPACK_IMPORTED_MODULE_3__/* .release */ ._r)(go.value), reason, floor: true, notes: [] };
+    }
+    return choice;
+}
+
+
+/***/ }),
+
+/***/ 2114:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   hJ: () => (/* binding */ checkOutdated),
+/* harmony export */   lS: () => (/* binding */ knownOld),
+/* harmony export */   no: () => (/* binding */ assess)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_document_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(1040);
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9039);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7184);
+/* harmony import */ var _config_command_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4447);
+/* harmony import */ var _go_modfile_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4380);
+/* harmony import */ var _go_releases_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3287);
+/* harmony import */ var _go_version_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2054);
+/* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3059);
+/* harmony import */ var _resolve_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4048);
+// Go's support policy: a family is supported until there are two newer ones.
+
+
+
+
+
+
+
+
+
+
+/** Why a toolchain is outdated, and the nearest release that is not. Nothing if it is current. */
+function assess(toolchain, releases) {
+    const families = (0,_resolve_js__WEBPACK_IMPORTED_MODULE_8__/* .latestByFamily */ .Nf)(releases);
+    const latest = families.find((t) => (0,_go_version_js__WEBPACK_IMPORTED_MODULE_6__/* .sameLanguage */ .zf)(t.version, toolchain.version));
+    const [last, second] = families.filter((t) => t !== latest && (0,_go_version_js__WEBPACK_IMPORTED_MODULE_6__/* .older */ .$L)(toolchain.version, t.version));
+    // A proxy that lists only what it has cached may lack the family in between.
+    const isFar = last && Number(last.version.minor) > Number(toolchain.version.minor) + 1;
+    const previous = second ?? (isFar ? last : undefined);
+    if (previous)
+        return { fault: 'is out of support', update: previous };
+    if (latest && (0,_go_version_js__WEBPACK_IMPORTED_MODULE_6__/* .older */ .$L)(toolchain.version, latest.version)) {
+        return { fault: `has a later patch, ${latest.name}`, update: latest };
+    }
+    return undefined;
+}
+/** `upgrade` does the whole job, but not for a file such as tools.mod, nor below go 1.21. */
+function updateCommand(file, update, context) {
+    const { dir, base } = node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.parse(file.name);
+    return base === `go.${file.kind}` && !(0,_go_version_js__WEBPACK_IMPORTED_MODULE_6__/* .older */ .$L)((0,_go_modfile_js__WEBPACK_IMPORTED_MODULE_4__/* .goVersionOf */ .aS)(file), _go_version_js__WEBPACK_IMPORTED_MODULE_6__/* .GO_1_21 */ .Ni)
+        ? (0,_config_command_js__WEBPACK_IMPORTED_MODULE_3__/* .selfCommand */ .e)(context, ['upgrade', ...(dir ? ['-C', dir] : [])])
+        : (0,_lines_js__WEBPACK_IMPORTED_MODULE_7__/* .pinCommand */ .F0)(file, update.name);
+}
+/** What to do about it, and where. Here and below, `file` is given when its lines chose the Go. */
+function adviceFor(update, file, context) {
+    return {
+        remedy: file ? `To update ${file.name}, run:` : `Ask for ${update.version.text} instead.`,
+        command: file ? [updateCommand(file, update, context)] : [],
+        place: { file: file?.path, line: (file?.toolchain ?? file?.go)?.line },
+    };
+}
+/** A warning, if the pinned releases show that a toolchain is outdated. This needs no request. */
+function knownOld(toolchain, file, context) {
+    const verdict = assess(toolchain, _go_releases_js__WEBPACK_IMPORTED_MODULE_5__/* .FAMILIES */ .BU.map(({ pinned }) => pinned));
+    if (!verdict)
+        return undefined;
+    const { fault, update } = verdict;
+    // A mirror that is asked for "1.26" gives its latest patch, which is not known yet.
+    if ((0,_go_version_js__WEBPACK_IMPORTED_MODULE_6__/* .isLanguage */ .lX)(toolchain.version) && (0,_go_version_js__WEBPACK_IMPORTED_MODULE_6__/* .sameLanguage */ .zf)(toolchain.version, update.version)) {
+        return undefined;
+    }
+    const { remedy, command, place } = adviceFor(update, file, context);
+    const message = [`${toolchain.name} ${fault}.`, remedy, ...command].join(' ');
+    return { level: 'warning', message, ...place };
+}
+/** Warns or fails if the list of releases shows that it is outdated. Returns whether it warned. */
+async function checkOutdated(toolchain, file, level, catalog, context) {
+    const { env, log } = context;
+    let releases;
+    try {
+        releases = await catalog.releases();
+    }
+    catch (error) {
+        if (!(error instanceof _resolve_js__WEBPACK_IMPORTED_MODULE_8__/* .NoReleaseList */ .JP))
+            throw error;
+        const message = `Cannot tell whether ${toolchain.name} is outdated. ${(0,_base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}`;
+        if (level === 'fail')
+            throw new _base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(message);
+        log.info(message);
+        return false;
+    }
+    const verdict = assess(toolchain, releases);
+    if (!verdict)
+        return false;
+    const { update } = verdict;
+    const { readAdvisories } = await __webpack_require__.e(/* import() */ 525).then(__webpack_require__.bind(__webpack_require__, 525));
+    const advisories = await readAdvisories(toolchain, update, env).catch((error) => {
+        const why = (0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .clip */ .$Q)((0,_base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error).replace(/\s+/g, ' '), 500);
+        log.info(`Cannot list the security advisories for ${toolchain.name}: ${why}`);
+        return [];
+    });
+    const fault = `${toolchain.name} ${verdict.fault}.`;
+    const { remedy, command, place } = adviceFor(update, file, context);
+    let stakes = [];
+    if (advisories.length > 0) {
+        const total = (0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(advisories.length, 'security advisory affects', 'security advisories affect');
+        const ids = advisories.map(({ id, systems }) => id + onlyOn(systems));
+        const heading = `${total} ${toolchain.name}`;
+        const fixed = howManyFixed(advisories, update);
+        stakes = [`${heading}, though not necessarily your program: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .shortList */ .pg)(ids, 3)}.`, fixed];
+        log.summary?.([
+            { heading, level: 2 },
+            { paragraph: fixed },
+            { paragraph: `${fault} ${remedy}` },
+            ...command.map((fenced) => ({ fenced, language: 'sh' })),
+            { paragraph: SCOPE },
+            ...advisoryTables(advisories),
+        ]);
+    }
+    const message = [fault, ...stakes, remedy, ...command].join(' ');
+    if (level === 'fail')
+        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(message, place);
+    log.note({ level: 'warning', message, ...place });
+    return true;
+}
+const SCOPE = [
+    'Advisories affect the release, not necessarily your program. ',
+    (0,_base_document_js__WEBPACK_IMPORTED_MODULE_9__/* .link */ .nf)('govulncheck', 'https://go.dev/doc/security/vuln/'),
+    ' finds the ones that your code calls, but it does not look at the go command or the compiler.',
+];
+/** The rest are folded away, so that the list does not push the gate's result off the screen. */
+const OPEN_ROWS = 5;
+const MAX_FOLDED_ROWS = 300;
+/** An advisory for another system is marked, not hidden: this job may build programs for that one. */
+function onlyOn(systems) {
+    return systems.length > 0 ? ` (${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .clip */ .$Q)(systems.join('; '), 80)} only)` : '';
+}
+function howManyFixed(advisories, { name }) {
+    const fixed = advisories.filter(({ fixedByUpdate }) => fixedByUpdate).length;
+    if (advisories.length === 1)
+        return `Updating to ${name} ${fixed ? 'fixes' : 'does not fix'} it.`;
+    return `Updating to ${name} fixes ${fixed === advisories.length ? 'all' : fixed || 'none'} of them.`;
+}
+function advisoryTables(advisories) {
+    const columns = ['Advisory', 'Package', 'Flaw', 'Fixed in'];
+    const rows = advisories.map(({ id, packages, summary, fixedIn, systems }) => [
+        // A private database may have IDs of its own, which have no public page.
+        /^GO-\d+-\d+$/.test(id) ? (0,_base_document_js__WEBPACK_IMPORTED_MODULE_9__/* .link */ .nf)(id, `https://pkg.go.dev/vuln/${id}`) : id,
+        (0,_base_document_js__WEBPACK_IMPORTED_MODULE_9__/* .someCodes */ .Ji)(packages.map((name) => (0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .clip */ .$Q)(name, 80)), 2),
+        (0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .clip */ .$Q)(summary, 200) + onlyOn(systems),
+        fixedIn ?? 'no release yet',
+    ]);
+    const rest = rows.slice(OPEN_ROWS);
+    const folded = {
+        details: (0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(rest.length, 'older advisory', 'older advisories'),
+        blocks: [{ columns, rows: (0,_base_document_js__WEBPACK_IMPORTED_MODULE_9__/* .firstRows */ .C)(rest, MAX_FOLDED_ROWS) }],
+    };
+    return [{ columns, rows: rows.slice(0, OPEN_ROWS) }, ...(rest.length > 0 ? [folded] : [])];
+}
+
+
+/***/ }),
+
+/***/ 4048:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   JP: () => (/* binding */ NoReleaseList),
+/* harmony export */   L8: () => (/* binding */ whatExists),
+/* harmony export */   Nf: () => (/* binding */ latestByFamily),
+/* harmony export */   hd: () => (/* binding */ resolve)
+/* harmony export */ });
+/* harmony import */ var semver_functions_satisfies_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8011);
+/* harmony import */ var semver_functions_satisfies_js__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(semver_functions_satisfies_js__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3156);
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9039);
+/* harmony import */ var _go_version_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2054);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7184);
+// From a request to one toolchain, by what is installed and what has been released.
+
+
+
+
+
+/** No source gave a list of releases. */
+class NoReleaseList extends _base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo {
+}
+/** The newest stable release of each family, newest first. */
+function latestByFamily(releases) {
+    const stable = releases
+        .filter((t) => !t.version.kind && !(0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .suffixOf */ .jT)(t))
+        .sort((a, b) => (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .compare */ .UD)(b.version, a.version));
+    return [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(stable, (t) => (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .language */ .BH)(t.version).text).values()].map(([first]) => first);
+}
+/** A sentence that lists releases, for an error about a version that does not exist. */
+function whatExists(releases) {
+    const names = latestByFamily(releases).map(({ name }) => name);
+    return names.length > 0
+        ? `The newest release of each family is: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .shortList */ .pg)(names, 8)}.`
+        : 'No stable release is listed for this platform.';
+}
+/** Resolves a request. Only ranges, keywords and check-latest need the release list. */
+async function resolve(want, checkLatest, catalog, log) {
+    /** Applies check-latest. There is a toolchain to use already, so a failure is only a warning. */
+    const checkForLater = async (have, pick) => {
+        if (!checkLatest)
+            return have;
+        try {
+            const latest = pick(await catalog.releases(hasBestMatch(pick)));
+            if (!latest || !(0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .older */ .$L)(have.toolchain.version, latest.version)) {
+                return { ...have, listed: true };
+            }
+            return { toolchain: latest, how: 'check-latest found this later release', listed: true };
+        }
+        catch (error) {
+            if (!(error instanceof NoReleaseList))
+                throw error;
+            const message = `check-latest: staying with ${have.toolchain.name}. ${error.message}`;
+            log.note({ level: 'warning', message });
+            return have;
+        }
+    };
+    const released = async (pick, what, how) => {
+        const list = await catalog.releases(hasBestMatch(pick));
+        const toolchain = pick(list);
+        if (toolchain)
+            return { toolchain, how, listed: true };
+        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`No release of Go for this platform matches ${what}. ${whatExists(list)}`);
+    };
+    switch (want.kind) {
+        case 'local':
+            return { toolchain: want.go.toolchain, local: want.go };
+        case 'exact':
+            return { toolchain: want.toolchain, spelling: want.spelling };
+        case 'floor': {
+            const { toolchain } = want;
+            const inFamily = (t) => (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .sameLanguage */ .zf)(t.version, toolchain.version) && !(0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .suffixOf */ .jT)(t);
+            return checkForLater({ toolchain }, (list) => (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .newest */ .BP)(list.filter(inFamily)));
+        }
+        case 'unreleased': {
+            const exists = await catalog.releases().then(whatExists, () => 'Ask for one, or for stable.');
+            throw new _base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`Only releases can be installed, and ${want.name} is not one. ${exists}`);
+        }
+        case 'stable':
+        case 'oldstable': {
+            const pick = (list) => latestByFamily(list)[want.kind === 'stable' ? 0 : 1];
+            return released(pick, want.kind, `this is the ${want.kind} release in the release list`);
+        }
+        case 'range': {
+            const { range, spelling } = want;
+            const pick = (list) => (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .newest */ .BP)(list.filter((t) => semver_functions_satisfies_js__WEBPACK_IMPORTED_MODULE_0___default()((0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .toSemver */ .Ud)(t), range)));
+            const installed = pick(catalog.installed());
+            if (installed) {
+                return checkForLater({ toolchain: installed, how: 'this is the newest match installed' }, pick);
+            }
+            try {
+                return await released(pick, range, 'this is the newest match released');
+            }
+            catch (error) {
+                const family = spelling && catalog.takesSpelling && (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .parseToolchain */ .HC)(`go${spelling}`);
+                if (!(error instanceof NoReleaseList) || !family)
+                    throw error;
+                return { toolchain: family, spelling, how: 'the mirror decides which patch that is' };
+            }
+        }
+    }
+}
+/** A module proxy lacks some releases before 1.21, so a match among those may not be the best. */
+function hasBestMatch(pick) {
+    return (list) => {
+        const best = pick(list);
+        return best !== undefined && !(0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .older */ .$L)(best.version, _go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .GO_1_21 */ .Ni);
+    };
+}
+
+
+/***/ }),
+
+/***/ 645:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  L: () => (/* binding */ select_select)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/base/error.ts
+var base_error = __webpack_require__(9039);
+// EXTERNAL MODULE: ./src/base/files.ts
+var files = __webpack_require__(6774);
+// EXTERNAL MODULE: ./src/go/modfile.ts
+var modfile = __webpack_require__(4380);
+// EXTERNAL MODULE: ./src/go/version.ts
+var go_version = __webpack_require__(2054);
+// EXTERNAL MODULE: ./src/config/events.ts
+var events = __webpack_require__(8401);
+// EXTERNAL MODULE: ./src/config/names.ts
+var names = __webpack_require__(6234);
+// EXTERNAL MODULE: ./src/select/decide.ts
+var decide = __webpack_require__(5182);
+// EXTERNAL MODULE: ./src/select/outdated.ts
+var outdated = __webpack_require__(2114);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(3156);
+// EXTERNAL MODULE: ./src/go/find.ts
+var find = __webpack_require__(827);
+// EXTERNAL MODULE: ./src/go/modules.ts
+var modules = __webpack_require__(43);
+// EXTERNAL MODULE: ./src/base/words.ts
+var words = __webpack_require__(7184);
+// EXTERNAL MODULE: ./src/select/lines.ts
+var lines = __webpack_require__(3059);
+;// CONCATENATED MODULE: ./src/select/project.ts
+// Finding the module file that decides the toolchain.
+
+
+
+
+
+
+
+
+
+
+/** Reads the module file that go-version-file names, else the one above, else those below. */
+function readProject(context, named) {
+    const { dir, workspace, settings, overlay } = context;
+    const read = (0,collections/* memoize */.Bj)((file) => {
+        try {
+            return (0,modfile/* readModuleFile */.LI)(file, workspace, overlay);
+        }
+        catch (error) {
+            if (error instanceof base_error/* UserError */.yo)
+                return error;
+            throw error;
+        }
+    });
+    const gowork = settings.get('GOWORK');
+    const above = (0,find/* findGoWork */.p)(dir, gowork, overlay) ?? (0,find/* findGoMod */.I)(dir, overlay);
+    const governing = above === undefined ? undefined : read(above);
+    const direct = named === undefined ? governing : read(named);
+    const found = direct === undefined
+        ? searchBelow(context, read)
+        : { ...(direct instanceof base_error/* UserError */.yo ? { fault: direct } : { file: direct }), warnings: [] };
+    const { file } = found;
+    // The go command ignores go-version-file, in the working directory and beside that file alike.
+    const others = (named === undefined ? [] : (0,collections/* unique */.Am)([above, (0,find/* findGoWork */.p)(external_node_path_default().dirname(named), gowork, overlay)])).flatMap((other) => (other === undefined || other === named ? [] : read(other)));
+    const overriding = others.filter((other) => !(other instanceof base_error/* UserError */.yo));
+    return {
+        ...found,
+        governing: governing instanceof base_error/* UserError */.yo ? 'invalid' : governing,
+        overriding,
+        module: (file?.kind === 'work' && memberAt(context, file, read)) || file,
+        warnings: [
+            ...found.warnings,
+            ...others.filter((other) => other instanceof base_error/* UserError */.yo).map((e) => (0,base_error/* noteOf */.kH)(e, 'warning')),
+            ...[file ?? [], overriding].flat().flatMap((each) => needsNewerGo(each, read)),
+        ],
+    };
+}
+/** The member of a workspace that `dir` is in. */
+function memberAt({ dir, overlay }, work, read) {
+    const goMod = (0,find/* findGoMod */.I)(dir, overlay);
+    const member = goMod === undefined ? undefined : read(goMod);
+    if (!member || member instanceof base_error/* UserError */.yo)
+        return undefined;
+    return work.uses.includes(member.dir) || (0,files/* within */.ux)(work.dir, member.dir) ? member : undefined;
+}
+function searchBelow(context, read) {
+    const results = (0,modules/* ownModuleFiles */.mF)(context)
+        .filter((file) => context.settings.get('GOWORK') !== 'off' || file.endsWith('.mod'))
+        .map(read);
+    const warnings = results
+        .filter((result) => result instanceof base_error/* UserError */.yo)
+        .map((error) => ({ ...(0,base_error/* noteOf */.kH)(error, 'warning'), message: `Skipping ${error.message}` }));
+    const files = results.filter((result) => !(result instanceof base_error/* UserError */.yo));
+    const members = new Set(files.flatMap((file) => file.uses));
+    const candidates = files
+        .filter((file) => file.kind === 'work' || !members.has(file.dir))
+        .map((file) => ({ file, toolchain: (0,lines/* moduleToolchain */.my)(file).toolchain }));
+    // A file whose lines name a toolchain outranks one that merely gets the pinned release.
+    const named = candidates.filter(({ file }) => selectsForItself(file));
+    const ranked = (named.length > 0 ? named : candidates).toSorted((a, b) => (0,go_version/* compare */.UD)(b.toolchain.version, a.toolchain.version));
+    const project = { file: ranked[0]?.file, warnings };
+    if ((0,collections/* unique */.Am)(ranked.map(({ toolchain }) => toolchain.name)).length > 1) {
+        const list = ranked.map(({ file, toolchain }) => `${file.name} (${toolchain.name})`);
+        project.disagreement = {
+            level: 'notice',
+            message: `These files select different toolchains, so the newest is used: ${(0,words/* shortList */.pg)(list, 10)}. Set working-directory to choose one.`,
+        };
+    }
+    return project;
+}
+function selectsForItself(file) {
+    return !(0,lines/* moduleToolchain */.my)(file).floor || !(0,go_version/* older */.$L)((0,modfile/* goVersionOf */.aS)(file), go_version/* GO_1_21 */.Ni);
+}
+/** The go command refuses to build while a member or replacement needs a newer Go. */
+function needsNewerGo(file, read) {
+    const declared = (0,modfile/* goVersionOf */.aS)(file);
+    return (0,collections/* unique */.Am)([...file.uses, ...file.replacements]).flatMap((dir) => {
+        const goMod = external_node_path_default().join(dir, 'go.mod');
+        const other = (0,files/* isFile */.fo)(goMod) ? read(goMod) : undefined;
+        if (other instanceof base_error/* UserError */.yo)
+            return [(0,base_error/* noteOf */.kH)(other, 'warning')];
+        if (!other?.go || (0,go_version/* older */.$L)(other.go.value, go_version/* GO_1_21 */.Ni) || !(0,go_version/* older */.$L)(declared, other.go.value))
+            return [];
+        const needs = other.go.value.text;
+        const command = file.uses.includes(dir)
+            ? ['work', 'use', (0,files/* relative */.V8)(file.dir, dir)]
+            : [file.kind, 'edit', `-go=${needs}`, external_node_path_default().basename(file.path)];
+        const message = `${other.name} needs go ${needs}, but ${file.name} has go ${declared.text}. Run: ${(0,lines/* commandBeside */.Qd)(file, command)}`;
+        return [{ level: 'warning', message, file: other.path, line: other.go.line }];
+    });
+}
+
+// EXTERNAL MODULE: ./src/select/resolve.ts
+var resolve = __webpack_require__(4048);
+// EXTERNAL MODULE: ./src/select/setting.ts
+var setting = __webpack_require__(1500);
+// EXTERNAL MODULE: ./src/select/spec.ts
+var spec = __webpack_require__(9065);
+;// CONCATENATED MODULE: ./src/select/select.ts
+// Selection from end to end: gather the facts, decide, resolve.
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Selects the toolchain and says why. It may ask for the release list, but downloads no toolchain. */
+async function select_select(options, context, catalog) {
+    const { log } = context;
+    const facts = await gather(options, context);
+    const { version, setting, project } = facts;
+    const { want, notes, ...decision } = (0,decide/* decide */.LD)(facts);
+    const pathOnly = !version && setting?.switching === 'path';
+    const resolved = await (0,resolve/* resolve */.hd)(want, options.checkLatest && !pathOnly, catalog, log);
+    const { toolchain, how } = resolved;
+    const { file, governing, module } = project;
+    // Advice on getting a later patch is of no use when check-latest has just found one.
+    const raised = want.kind === 'floor' && how !== undefined;
+    for (const note of notes)
+        if (!(raised && note.aboutPatch))
+            log.note(note);
+    for (const note of (0,decide/* tooOldWarnings */.rE)(toolchain, facts))
+        log.note(note);
+    const chooser = decision.byLines ? file : undefined;
+    const warned = options.outdated !== 'off' &&
+        (await (0,outdated/* checkOutdated */.hJ)(toolchain, chooser, options.outdated, catalog, context));
+    const isJob = context.frontend === 'action';
+    const old = isJob && !warned ? (0,outdated/* knownOld */.lS)(toolchain, chooser, context) : undefined;
+    const reason = `${decision.reason}${how ? `; ${how}` : ''}`.replace(/\p{Cc}/gu, ' ');
+    const remark = old || (isJob && warned) ? '' : patchRemark(want, resolved, options, context);
+    log.info(`Selected ${toolchain.name}: ${reason}${remark}`);
+    // Testing with an old Go is often meant. Shipping with one that nobody asked for is not.
+    if (old && chooser && (0,events/* isForRelease */.n)(context.env))
+        log.note(old);
+    else if (old)
+        log.info(old.message);
+    return {
+        ...resolved,
+        reason,
+        language: (0,go_version/* language */.BH)(module ? (0,modfile/* goVersionOf */.aS)(module) : toolchain.version),
+        explicit: version !== undefined,
+        pathOnly,
+        setting,
+        file,
+        governing,
+    };
+}
+/** Says that a toolchain is a .0 release, unless the release list has just shown no later patch. */
+function patchRemark({ kind }, { toolchain, listed }, { checkLatest }, context) {
+    if (toolchain.version.patch !== '0' || (0,go_version/* suffixOf */.jT)(toolchain) || listed)
+        return '';
+    const option = (0,names/* optionName */.f)(context, 'check-latest', context.frontend === 'action' ? 'true' : '');
+    const helps = !checkLatest && (kind === 'floor' || kind === 'range');
+    return `. This first release lacks any later security patches${helps ? `; for those, set ${option}` : ''}.`;
+}
+const MODULE_FILE = /\.(mod|work)$/i;
+/** A go-version that names a file. */
+const FILE_NAME = /\.(mod|work|go-version|tool-versions|toml)$/i;
+async function gather(options, context) {
+    const { workspace, dir, settings, local, log } = context;
+    const isFileName = FILE_NAME.test(options.goVersion);
+    const goVersion = isFileName ? '' : options.goVersion;
+    const goVersionFile = isFileName ? options.goVersion : options.goVersionFile;
+    const warnOfBoth = () => {
+        const message = 'Both go-version and go-version-file are set. go-version decides.';
+        log.note({ level: 'warning', message });
+    };
+    if (isFileName && options.goVersionFile)
+        warnOfBoth();
+    let version;
+    let named;
+    if (goVersion) {
+        version = {
+            spec: (0,spec/* parseSpecInput */.d)(goVersion, 'go-version'),
+            reason: `go-version is ${goVersion}`,
+        };
+        // With minimum and module, a module file says which go line is meant.
+        const needsFile = version.spec.kind === 'minimum' || version.spec.kind === 'module';
+        if (goVersionFile && !(needsFile && MODULE_FILE.test(goVersionFile)))
+            warnOfBoth();
+    }
+    if (goVersionFile) {
+        const from = context.frontend === 'command' ? context.cwd : workspace;
+        const file = locate(external_node_path_default().resolve(from, goVersionFile));
+        const input = isFileName ? 'go-version' : 'go-version-file';
+        if (!version)
+            checkVersionFile(file, goVersionFile, input, context);
+        if (MODULE_FILE.test(file)) {
+            named = file;
+        }
+        else if (!version) {
+            const name = (0,files/* relative */.V8)(workspace, file);
+            const { parseVersionFile } = await Promise.all(/* import() */[__webpack_require__.e(292), __webpack_require__.e(38)]).then(__webpack_require__.bind(__webpack_require__, 5038));
+            const { text, spec } = parseVersionFile((0,files/* readBytes */.io)(file, name), name);
+            version = { spec, reason: `${name} says ${text}` };
+        }
+    }
+    return {
+        version,
+        setting: (0,setting/* parseSetting */.W)(options.gotoolchain, settings.chosen('GOTOOLCHAIN')),
+        project: readProject(context, named),
+        named: named !== undefined,
+        local,
+        hint: (0,files/* entriesOf */.Mc)(dir).length === 0
+            ? 'The directory is empty: run actions/checkout before this step.'
+            : 'Set working-directory to the module, or set go-version.',
+    };
+}
+/**
+ * A file's path, spelled as the workspace's is. A file that is itself a link keeps its own name and
+ * directory: the name tells its format, and the go command reads its relative paths from there.
+ */
+function locate(file) {
+    const inRealDir = external_node_path_default().join((0,files/* realPath */.Ye)(external_node_path_default().dirname(file)), external_node_path_default().basename(file));
+    const real = (0,files/* realPath */.Ye)(inRealDir);
+    return real.toLowerCase() === inRealDir.toLowerCase() ? real : inRealDir;
+}
+/** Explains the usual ways for go-version-file to name no file. */
+function checkVersionFile(file, given, input, { workspace, dir }) {
+    if ((0,files/* stat */.w6)(file))
+        return;
+    const below = external_node_path_default().resolve(dir, given);
+    let remedy = 'Check the path, and that the repository is checked out first.';
+    if (/^(go|v)?\d+\.\d/.test(given))
+        remedy = 'Give a version as go-version.';
+    if ((0,files/* stat */.w6)(below)) {
+        remedy = `The path does not start at working-directory: write ${(0,files/* relative */.V8)(workspace, below)}.`;
+    }
+    throw new base_error/* UserError */.yo(`${input}: ${(0,files/* relative */.V8)(workspace, file)} does not exist. ${remedy}`);
+}
+
+
+/***/ }),
+
+/***/ 1500:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ parseSetting)
+/* harmony export */ });
+/* unused harmony export settingToExport */
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9039);
+/* harmony import */ var _go_version_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2054);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7184);
+/* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3059);
+// The GOTOOLCHAIN setting: reading the user's, and deciding what later steps get.
+
+
+
+
+/** Parses the `gotoolchain` input if there is one, else the value that Go's own settings have. */
+function parseSetting(input, inherited) {
+    const given = input || inherited;
+    if (!given)
+        return undefined;
+    const text = given.replace(/(?<=^|\+)(auto|path|local)(?=$|\+)/gi, (word) => word.toLowerCase());
+    const label = input ? `gotoolchain: ${text}` : `GOTOOLCHAIN=${text}`;
+    const setting = { text, label, fromInput: input !== '' };
+    if (text === 'auto')
+        return { ...setting, switching: 'auto' };
+    if (text === 'path')
+        return { ...setting, start: 'local', switching: 'path' };
+    const [first = '', switching, ...rest] = text.split('+');
+    const start = first === 'local' ? first : (0,_go_version_js__WEBPACK_IMPORTED_MODULE_1__/* .parseToolchain */ .HC)(first);
+    const known = switching === undefined || switching === 'auto' || switching === 'path';
+    if (!start || !known || rest.length > 0 || /\s/.test(text)) {
+        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${input ? 'gotoolchain' : 'GOTOOLCHAIN'} is ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(given)}. Use auto, path, local or a name like go1.24.3; the last two may end in +auto or +path.`);
+    }
+    return { ...setting, start, switching };
+}
+/**
+ * The GOTOOLCHAIN that makes later steps run `toolchain`. There is none if Go's default does that
+ * already, so that `go install tool@latest` can still switch to the newer Go that a tool needs.
+ */
+function settingToExport(toolchain, selection) {
+    const { setting, explicit, governing } = selection;
+    if (governing === 'invalid' || switchFrom(toolchain, governing))
+        return 'local';
+    if (!setting && !explicit)
+        return undefined;
+    return setting?.switching ?? 'local';
+}
+
+
+/***/ }),
+
+/***/ 9065:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ parseSpec),
+/* harmony export */   d: () => (/* binding */ parseSpecInput)
+/* harmony export */ });
+/* harmony import */ var semver_ranges_valid_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4737);
+/* harmony import */ var semver_ranges_valid_js__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(semver_ranges_valid_js__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9039);
+/* harmony import */ var _go_version_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2054);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7184);
+// The forms that go-version takes.
+
+
+
+
+const MAX_SPEC = 256;
+/** Parses a version, a range or a keyword. `origin` is the input or file that it came from. */
+function parseSpec(text, origin) {
+    const keyword = text.toLowerCase();
+    if (keyword === 'stable' || keyword === 'latest')
+        return { kind: 'stable' };
+    if (keyword === 'oldstable' || keyword === 'minimum' || keyword === 'module') {
+        return { kind: keyword };
+    }
+    if (text.length <= MAX_SPEC && !/[\r\n]/.test(text)) {
+        const bare = text.replace(/^=?\s*v?/, '');
+        const toolchain = /^[\w.+-]+$/.test(bare) ? exactly(bare) : undefined;
+        if (toolchain)
+            return { kind: 'exact', toolchain, spelling: bare.replace(/^go/, '') };
+        if (text && semver_ranges_valid_js__WEBPACK_IMPORTED_MODULE_0___default()(text)) {
+            return { kind: 'range', range: text, spelling: /^\d+\.\d+$/.exec(bare)?.[0] };
+        }
+    }
+    if (/^(go)?tip$|^master$/.test(keyword))
+        return { kind: 'unreleased', name: text };
+    throw new _base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${origin}: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(text)} is not a Go version. ${remedyFor(keyword)}`);
+}
+function remedyFor(text) {
+    if (/\.(mod|work)$/.test(text))
+        return 'Name a file with go-version-file, or use module.';
+    if (text.startsWith('$'))
+        return 'No shell reads this. In a workflow, write ${{ env.NAME }}.';
+    if (/^\[|^array$|,/.test(text))
+        return 'Give one version. For several, use a matrix.';
+    return 'Use a release (1.25.3, 1.26rc1), a range (1.25, ^1.24), stable, oldstable, minimum or module.';
+}
+function exactly(text) {
+    const isGoName = text.startsWith('go') || /^\d+\.\d+(alpha|beta|rc)\d/.test(text);
+    if (!isGoName)
+        return (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .fromSemver */ .pe)(text);
+    const toolchain = (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .parseToolchain */ .HC)(`go${text.replace(/^go/, '')}`);
+    return toolchain && (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .published */ .H3)(toolchain);
+}
+/** Parses a workflow's input, where YAML may have read an unquoted 1.20 as the number 1.2. */
+function parseSpecInput(text, input) {
+    if (/^1\.[123]$/.test(text)) {
+        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${input} is ${text}, which is how YAML reads an unquoted ${text}0. Quote it: '${text}0'. For Go ${text} itself, write ${text}.x.`);
+    }
+    return parseSpec(text, input);
+}
+
+
+/***/ }),
+
+/***/ 6558:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   k: () => (/* binding */ ProxyAgent)
+/* harmony export */ });
+// Stands in for undici in the bundles; see "paths" in tsconfig.json. @actions/http-client imports it
+// for getAgentDispatcher alone, which nothing here calls, and loading it slows every step's start.
+
+class ProxyAgent {
+  constructor() {
+    throw new Error('undici is not bundled');
+  }
+}
+
+
+/***/ })
+
+};
