@@ -101,6 +101,7 @@ async function comparePushes(job, file, runs) {
 export async function changedPackages({ tools, runs = 3 }) {
   if (!tools) return console.log('\nchanged: skipped, since it needs --tools');
   const job = await ready(await repositoryOf(tools), { GOCACHE: scratch() });
+  job.mayCheckNothing = true;
   await push(job, 'README.md', 'A line.');
   await compare('No Go file changed', runs * 7, {
     'the step without the gate': () => step(job, NO_GATE, /Selected/),
