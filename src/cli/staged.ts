@@ -65,8 +65,9 @@ function showable(all: Unstaged[]): (one: Unstaged) => boolean {
   return ({ file, staged }) => {
     const dir = path.dirname(file);
     const isModuleFile = /go\.(mod|sum|work)$/.test(file);
-    if (vendors.some((one) => within(one, file) || (isModuleFile && path.dirname(one) === dir)))
+    if (vendors.some((one) => within(one, file) || (isModuleFile && path.dirname(one) === dir))) {
       return false;
+    }
     if (staged !== 'file') return staged === 'nothing';
     // It runs the analyzers in a package's directory, so that has to exist.
     if (isModuleFile || file.endsWith('.go')) return Boolean(stat(dir));

@@ -114,6 +114,7 @@ export async function writeFixes(
   let failure = '';
   try {
     while (!commit && last.patch.files.length > 0) await applyPass();
+    // One analyzer's fixes can expose an earlier one's, so rounds go on while they apply anything.
     for (let done = -1; commit && last.patch.files.length > 0 && applied.length > done;) {
       done = applied.length;
       for (const [analyzer] of byAnalyzer(last.patch.fixes)) await applyAndCommit(analyzer, commit);

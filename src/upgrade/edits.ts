@@ -49,9 +49,9 @@ function refusal({ workspace }: GoEnvironment, file: string, why: string): UserE
 export function requireWritable(edits: Edit[], context: GoEnvironment): void {
   for (const { file, from } of edits) {
     let why;
-    if (!isCommittable(context.repository, file))
+    if (!isCommittable(context.repository, file)) {
       why = 'leads out of the repository. Make it a file.';
-    else if (!same(contentsOf(file), from)) why = 'was edited meanwhile. Run again.';
+    } else if (!same(contentsOf(file), from)) why = 'was edited meanwhile. Run again.';
     else if (!((stat(file)?.mode ?? 0o222) & 0o222)) why = 'is read-only. Make it writable.';
     if (why) throw refusal(context, file, why);
   }

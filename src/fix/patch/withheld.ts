@@ -12,7 +12,7 @@ export interface Withheld {
   reason: 'compile' | 'corrected' | 'withdrawn';
   /** The target that showed this. */
   target: string;
-  /** The compiler's message, if that is the reason. */
+  /** The type checker's or the compiler's message, if that is the reason. */
   error: string;
 }
 
