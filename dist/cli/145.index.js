@@ -3466,6 +3466,7 @@ async function writeFixes(config, first, commit) {
     try {
         while (!commit && last.patch.files.length > 0)
             await applyPass();
+        // One analyzer's fixes can expose an earlier one's, so rounds go on while they apply anything.
         for (let done = -1; commit && last.patch.files.length > 0 && applied.length > done;) {
             done = applied.length;
             for (const [analyzer] of byAnalyzer(last.patch.fixes))
@@ -3968,8 +3969,9 @@ function showable(all) {
     return ({ file, staged }) => {
         const dir = external_node_path_default().dirname(file);
         const isModuleFile = /go\.(mod|sum|work)$/.test(file);
-        if (vendors.some((one) => (0,base_files/* within */.ux)(one, file) || (isModuleFile && external_node_path_default().dirname(one) === dir)))
+        if (vendors.some((one) => (0,base_files/* within */.ux)(one, file) || (isModuleFile && external_node_path_default().dirname(one) === dir))) {
             return false;
+        }
         if (staged !== 'file')
             return staged === 'nothing';
         // It runs the analyzers in a package's directory, so that has to exist.

@@ -4222,6 +4222,7 @@ async function writeFixes(config, first, commit) {
     try {
         while (!commit && last.patch.files.length > 0)
             await applyPass();
+        // One analyzer's fixes can expose an earlier one's, so rounds go on while they apply anything.
         for (let done = -1; commit && last.patch.files.length > 0 && applied.length > done;) {
             done = applied.length;
             for (const [analyzer] of byAnalyzer(last.patch.fixes))

@@ -692,8 +692,9 @@ function refusal({ workspace }, file, why) {
 function requireWritable(edits, context) {
     for (const { file, from } of edits) {
         let why;
-        if (!(0,run/* isCommittable */.El)(context.repository, file))
+        if (!(0,run/* isCommittable */.El)(context.repository, file)) {
             why = 'leads out of the repository. Make it a file.';
+        }
         else if (!same(contentsOf(file), from))
             why = 'was edited meanwhile. Run again.';
         else if (!(((0,base_files/* stat */.w6)(file)?.mode ?? 0o222) & 0o222))
