@@ -19,7 +19,11 @@ async function stepAfter(script, { flags = [], onStart } = {}) {
 test.concurrent('it ends by itself when it can, since process.exit may hang', async () => {
   // Under this flag, `process.exit` does hang on Node 24. It skips "beforeExit" on any Node.
   const flags = ['--stress-concurrent-allocation'];
-  const script = `process.once('beforeExit', () => require('fs').writeSync(2, 'by itself'))`;
+  // On a busy machine the last resort would come first, so timers are made slower.
+  const script = `
+    const real = setTimeout;
+    globalThis.setTimeout = (callback, ms) => real(callback, ms * 200);
+    process.once('beforeExit', () => require('fs').writeSync(2, 'by itself'));`;
   expect(await stepAfter(script, { flags })).toEqual({
     status: 1,
     stdout: expect.stringMatching(ERROR),
