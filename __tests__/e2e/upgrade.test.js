@@ -259,18 +259,31 @@ needs('posix').test.concurrent('so does Ctrl-C', async () => {
   expect([status, snapshot(job.workspace)]).toEqual([null, PINNED]);
 });
 
+// From Go 1.27 on, `go test` refuses a symbol that is newer than the go line.
+const TOO_NEW = go('m', 'var _ = cmp.Or(1, 2)', '"cmp"');
+const NEVER_BUILT = go('m', 'var _ = missing');
+const BROKEN = { 'upgrade-result': 'broken', failures: [{ file: 'a.go', line: 5 }], undone: [] };
+const IN_DOUBT = { 'upgrade-result': 'upgraded', failures: [], undone: [{ command: 'go vet' }] };
+
 test.concurrent.each([
-  ['a program that only the new Go refuses', GO126, 'broken', [{ file: 'a.go', line: 5 }], []],
-  ['an earlier Go that is unavailable', 'go1.26.0', 'upgraded', [], [{ command: 'go vet' }]],
-])('%s is reported', async (_, earlier, result, failures, undone) => {
-  // From Go 1.27 on, `go test` refuses a symbol that is newer than the go line.
+  ['code that only the new Go refuses', GO126, TOO_NEW, BROKEN],
+  ['the same, where the earlier Go is unavailable,', 'go1.26.0', TOO_NEW, BROKEN],
+  ['code that no available Go builds', 'go1.26.0', NEVER_BUILT, IN_DOUBT],
+])('%s is reported', async (_, earlier, code, expected) => {
   const { job } = await arrange({
     'go.mod': goMod(`go 1.21.0\n\ntoolchain ${earlier}`),
-    'a.go': go('m', 'var _ = cmp.Or(1, 2)', '"cmp"'),
+    'a.go': code,
   });
   const releases = await serve(releaseList([GO127, 'go1.28.0']));
   const { stdout } = await job.cli(['upgrade', '--json'], { env: { GOPROXY: releases.url } });
-  expect(JSON.parse(stdout)).toMatchObject({ 'upgrade-result': result, failures, undone });
+  expect(JSON.parse(stdout)).toMatchObject(expected);
+});
+
+test.concurrent('a failure is named once, and not for each thing that it hides', async () => {
+  const { job } = await arrange({ 'go.mod': goMod('go 1.24.0'), 'a.go': NEVER_BUILT });
+  const { stdout } = await job.cli(['upgrade', '1.26']);
+  expect(stdout).toContain(`go vet for go.mod: it fails with ${GO126}, and perhaps did before.`);
+  expect(stdout).not.toContain('not known');
 });
 
 test.concurrent("a workspace's vendor follows a module that a member replaces", async () => {

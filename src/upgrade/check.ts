@@ -9,8 +9,9 @@ import { relative, within } from '../base/files.js';
 import { withEnv } from '../config/context.js';
 import { defaultTarget, type GoCommand, goCommandFor } from '../go/command.js';
 import type { Platform } from '../go/platform.js';
+import { FAMILIES } from '../go/releases.js';
 import { downloadFault, explainFailure } from '../go/retry.js';
-import type { Toolchain } from '../go/version.js';
+import { older, type Toolchain } from '../go/version.js';
 import { attempt, isKnown } from '../report/part.js';
 import type { Affected, UpgradeConfig } from './config.js';
 import type { Install, Undone } from './draft.js';
@@ -54,17 +55,27 @@ export async function checkModule(
   const nameOf = (name: string) => relative(context.workspace, cmd.fromGoPath(name));
   // If the old lines pass with the new Go, the new lines are at fault, and no download is needed.
   let before = await asItIs(toolchain);
-  if (hasFailures(before) && earlier.name !== toolchain.name) {
-    const go = await attempt(() => install(earlier));
-    if (isKnown(go)) before = await asItIs(earlier);
-    else {
-      const error = `it fails with ${toolchain.name}, and perhaps did before. ${go.unknown}`;
-      const undone = [{ file: file.name, command: 'go vet', error }];
-      return { failures: newFailures(before, after, nameOf), failedBefore: [], undone };
-    }
+  let unavailable = '';
+  for (const go of toCompareWith(earlier, toolchain)) {
+    if (!hasFailures(before)) break;
+    const installed = await attempt(() => install(go));
+    if (isKnown(installed)) before = await asItIs(go);
+    else unavailable ||= installed.unknown;
+    if (!unavailable) break;
   }
-  const failedBefore = hasFailures(before) ? [file.name] : [];
-  return { failures: newFailures(before, after, nameOf), failedBefore, undone: [] };
+  const failures = newFailures(before, after, nameOf);
+  if (!hasFailures(before)) return { failures, failedBefore: [], undone: [] };
+  if (!unavailable) return { failures, failedBefore: [file.name], undone: [] };
+  const error = `it fails with ${toolchain.name}, and perhaps did before. ${unavailable}`;
+  return { failures, failedBefore: [], undone: [{ file: file.name, command: 'go vet', error }] };
+}
+
+/** The earlier Go. If that is unavailable, a pinned one in between can still show what the new one breaks. */
+function toCompareWith(earlier: Toolchain, now: Toolchain): Toolchain[] {
+  const between = FAMILIES.map(({ pinned }) => pinned).filter(
+    ({ version }) => older(earlier.version, version) && older(version, now.version),
+  );
+  return earlier.name === now.name ? [] : [earlier, ...between];
 }
 
 /** The analyzers that `go test` runs differ by release, and only its source lists them. */

@@ -114,13 +114,14 @@ function codeSections({ changes }: Upgrade) {
 }
 
 /** What could not be worked out. Code that fails is reason enough, and has been named already. */
-function unknowns({ changes, advisories, fixes, failures, failedBefore }: Upgrade): Section[] {
+function unknowns(upgrade: Upgrade): Section[] {
+  const { changes, advisories, fixes, failures, failedBefore, undone } = upgrade;
   const parts: Record<string, (Part<object> | undefined)[]> = {
     'The loops that change are': changes.map(({ language }) => language?.loops),
     'The new GODEBUG defaults are': changes.map(({ godebug }) => godebug),
     'The number of fixes is': [fixes],
   };
-  const fails = failures.length + failedBefore.length > 0;
+  const fails = failures.length + failedBefore.length + undone.length > 0;
   const wanted = { ...(!fails && parts), 'The fixed security advisories are': [advisories] };
   return Object.entries(wanted).flatMap(([what, all]) => {
     const unknown = all.find((part) => part !== undefined && 'unknown' in part);
