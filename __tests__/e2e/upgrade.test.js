@@ -9,7 +9,7 @@ import { needs } from '../support/needs.js';
 import { GO126, GO127, V126 } from '../support/pins.js';
 import { repository } from '../support/pull-request.js';
 import { moduleProxy, releaseList } from '../support/releases.js';
-import { goJob, goMod, said } from '../support/runner.js';
+import { goJob, goMod, NODE, said } from '../support/runner.js';
 import { serve } from '../support/server.js';
 
 const go = (pkg, code, imports = '') =>
@@ -181,6 +181,14 @@ test.concurrent('a job commits, leaves workflows alone, and sets up the new Go',
     1,
     expect.stringMatching(/^upgrade and go-version/),
   ]);
+});
+
+needs('posix').test.concurrent("a job's advice applies the new fixes", async () => {
+  const { job } = await arrange({ 'api/go.mod': goMod('go 1.20'), 'api/a.go': loop('m') });
+  const { log } = await job.uses({ upgrade: '1.24', 'working-directory': 'api' });
+  const [, command] = /^go fix now has 1 fix\. Run: node (.* -C api)$/m.exec(log);
+  await job.sh(`"${NODE}" ${command}`);
+  expect(job.read('api/a.go')).toContain(':= range ');
 });
 
 test.concurrent('it says what keeps the new Go from being used', async () => {

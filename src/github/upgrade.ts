@@ -3,7 +3,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { type Block, code } from '../base/document.js';
+import { relative } from '../base/files.js';
 import { plural } from '../base/words.js';
+import { selfCommand } from '../config/command.js';
 import type { Context } from '../config/context.js';
 import type { Options } from '../config/options.js';
 import type { Installer } from '../install/installer.js';
@@ -46,7 +48,8 @@ export async function upgradeStep(
   const willFix = options.fix.check !== 'off' && options.fix.write !== 'false';
   const done = await upgrade({ ...config, target: options.upgrade, commit: true, willFix });
 
-  const howToFix = [' Run ', code('gotoolchain upgrade --fix'), '.'];
+  const where = context.dir === workspace ? [] : ['-C', relative(workspace, context.dir)];
+  const howToFix = [' Run: ', code(selfCommand(context, ['upgrade', '--fix', ...where]))];
   const sections = [outcome(done), ...sectionsOf(done, howToFix)];
   log.info(toLines(sections, MAX_ITEMS).join('\n'));
   const [first] = done.failures;
