@@ -6,6 +6,7 @@ import type { Note } from '../../base/log.js';
 import { plural, shortList, withCommas } from '../../base/words.js';
 import { optionName } from '../../config/names.js';
 import type { CountChange } from '../judge/compare.js';
+import type { Unchecked } from '../judge/unchecked.js';
 import type { GateConfig } from '../plan/config.js';
 import type { Verdict } from '../verdict.js';
 import { gateCommand } from './command.js';
@@ -108,13 +109,14 @@ function unchecked(verdict: Verdict, { options, context }: GateConfig): string[]
     ['GOOS', 'GOARCH'].some((name) => context.settings.get(name));
   const auto = `for other systems; use ${optionName(context, 'fix-targets', 'auto')}`;
   const missed = verdict.unchecked.filter((one) => !one.neverBuilt && !(isLeg && one.needsTarget));
-  const groups = Array.from(
-    groupBy(missed, ({ why, remedy, needsTarget }) => (needsTarget ? auto : (remedy ?? why))),
-    ([text, group]) => {
+  const adviceFor = ({ why, remedy, needsTarget }: Unchecked) =>
+    needsTarget ? auto : (remedy ?? why);
+  const groups = [...groupBy(missed, adviceFor)]
+    .sort(([, [a]], [, [b]]) => Number(!a.needsTarget) - Number(!b.needsTarget))
+    .map(([text, group]) => {
       const names = group.map(({ file }) => relative(context.workspace, file));
       return `${shortList(names, 2)} (${text})`;
-    },
-  ).sort((a, b) => Number(b.includes(auto)) - Number(a.includes(auto)));
+    });
   const rest = groups.length > 2 ? '; and more' : '';
   return groups.length > 0 ? [`Not checked: ${groups.slice(0, 2).join('; ')}${rest}.`] : [];
 }
