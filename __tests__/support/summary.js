@@ -4,6 +4,7 @@ import path from 'node:path';
 import { ACTION } from './docs.js';
 import { ROOT, snapshot } from './fixtures.js';
 import { HOST } from './gate.js';
+import { V126 } from './pins.js';
 import { goJob } from './runner.js';
 
 /** What `layoutOf` gave when the picture was taken. */
@@ -15,7 +16,7 @@ export async function summaryOfExample() {
     GITHUB_ACTION_REPOSITORY: repository,
     GITHUB_ACTION_REF: ref,
   });
-  const { outputs, summary, stdout } = await job.uses({ 'fix-check': 'fail' });
+  const { outputs, summary, stdout } = await job.uses({ 'go-version': V126, 'fix-check': 'fail' });
   if (outputs['fix-result'] === 'findings') return summary;
   throw new Error(`The example should have findings. The step printed:\n${stdout}`);
 }
