@@ -162,13 +162,14 @@ test('what an earlier step built is not saved', () => {
 });
 
 describe("of another job's entry", () => {
-  const NAMES = ['std90', 'test9', 'vet0'];
+  const NAMES = ['std90', 'index11', 'test9', 'vet0'];
   const SOURCES = subkey(file('std90', 'a'), 'srcfiles');
   const GENERATED = subkey(file('std90', 'a'), '_cgo_gotypes.go');
   function borrow(go) {
     const entry = entryOf({
       ...results(NAMES),
       [file('std90', 'd')]: '!<arch>\n'.padEnd(90),
+      [file('index11', 'd')]: 'go index v2',
       [SOURCES]: Object.values(action('list23'))[0],
       [file('list23', 'd')]: './a.go\n_cgo_gotypes.go\n',
       [GENERATED]: Object.values(action('vet0'))[0],
@@ -180,10 +181,13 @@ describe("of another job's entry", () => {
   const names = (files) => NAMES.filter((name) => files.includes(file(name, 'a'))).join(' ');
 
   test.each([
-    ['1.25.9', 'std90 vet0'],
-    ['1.26.0', 'std90'],
-    ['1.26.9', 'std90'],
-    ['1.26.10', 'std90 vet0'],
+    ['1.25.9', 'std90 index11 vet0'],
+    ['1.26rc1', 'std90 index11'],
+    ['1.26.9', 'std90 index11'],
+    ['1.26.10', 'std90 index11 vet0'],
+    ['1.27.2', 'std90 index11'],
+    ['1.27.3', 'std90 index11 vet0'],
+    ['1.28.0', 'std90 index11 vet0'],
   ])('Go %s gets %s', (go, taken) => {
     const files = listFiles(borrow(go).dir);
     expect(names(files)).toBe(taken);
