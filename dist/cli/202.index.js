@@ -356,13 +356,14 @@ function codeSections({ changes }) {
     ];
 }
 /** What could not be worked out. Code that fails is reason enough, and has been named already. */
-function unknowns({ changes, advisories, fixes, failures, failedBefore }) {
+function unknowns(upgrade) {
+    const { changes, advisories, fixes, failures, failedBefore, undone } = upgrade;
     const parts = {
         'The loops that change are': changes.map(({ language }) => language?.loops),
         'The new GODEBUG defaults are': changes.map(({ godebug }) => godebug),
         'The number of fixes is': [fixes],
     };
-    const fails = failures.length + failedBefore.length > 0;
+    const fails = failures.length + failedBefore.length + undone.length > 0;
     const wanted = { ...(!fails && parts), 'The fixed security advisories are': [advisories] };
     return Object.entries(wanted).flatMap(([what, all]) => {
         const unknown = all.find((part) => part !== undefined && 'unknown' in part);
@@ -439,6 +440,8 @@ var external_node_os_ = __webpack_require__(8161);
 var external_node_os_default = /*#__PURE__*/__webpack_require__.n(external_node_os_);
 // EXTERNAL MODULE: ./src/go/command.ts
 var command = __webpack_require__(5619);
+// EXTERNAL MODULE: ./src/go/releases.ts + 1 modules
+var releases = __webpack_require__(3287);
 // EXTERNAL MODULE: ./src/go/retry.ts
 var retry = __webpack_require__(6616);
 // EXTERNAL MODULE: external "node:fs"
@@ -525,6 +528,8 @@ function writeEdits(edits, context) {
 
 
 
+
+
 /** Checks a module as the edits would leave it. Only if that finds something is it checked as it is. */
 async function checkModule({ module, toolchain, earlier }, edits, install, { context, installer, options }) {
     const { file, work } = module;
@@ -547,18 +552,30 @@ async function checkModule({ module, toolchain, earlier }, edits, install, { con
     const nameOf = (name) => (0,base_files/* relative */.V8)(context.workspace, cmd.fromGoPath(name));
     // If the old lines pass with the new Go, the new lines are at fault, and no download is needed.
     let before = await asItIs(toolchain);
-    if (hasFailures(before) && earlier.name !== toolchain.name) {
-        const go = await (0,report_part/* attempt */.C)(() => install(earlier));
-        if ((0,report_part/* isKnown */.q)(go))
-            before = await asItIs(earlier);
-        else {
-            const error = `it fails with ${toolchain.name}, and perhaps did before. ${go.unknown}`;
-            const undone = [{ file: file.name, command: 'go vet', error }];
-            return { failures: newFailures(before, after, nameOf), failedBefore: [], undone };
-        }
+    let unavailable = '';
+    for (const go of toCompareWith(earlier, toolchain)) {
+        if (!hasFailures(before))
+            break;
+        const installed = await (0,report_part/* attempt */.C)(() => install(go));
+        if ((0,report_part/* isKnown */.q)(installed))
+            before = await asItIs(go);
+        else
+            unavailable ||= installed.unknown;
+        if (!unavailable)
+            break;
     }
-    const failedBefore = hasFailures(before) ? [file.name] : [];
-    return { failures: newFailures(before, after, nameOf), failedBefore, undone: [] };
+    const failures = newFailures(before, after, nameOf);
+    if (!hasFailures(before))
+        return { failures, failedBefore: [], undone: [] };
+    if (!unavailable)
+        return { failures, failedBefore: [file.name], undone: [] };
+    const error = `it fails with ${toolchain.name}, and perhaps did before. ${unavailable}`;
+    return { failures, failedBefore: [], undone: [{ file: file.name, command: 'go vet', error }] };
+}
+/** The earlier Go. If that is unavailable, a pinned one in between can still show what the new one breaks. */
+function toCompareWith(earlier, now) {
+    const between = releases/* FAMILIES */.BU.map(({ pinned }) => pinned).filter(({ version }) => (0,go_version/* older */.$L)(earlier.version, version) && (0,go_version/* older */.$L)(version, now.version));
+    return earlier.name === now.name ? [] : [earlier, ...between];
 }
 /** The analyzers that `go test` runs differ by release, and only its source lists them. */
 const vetFlags = (0,collections/* memoize */.Bj)((goroot) => {

@@ -3974,10 +3974,13 @@ function unchecked(verdict, { options, context }) {
         ['GOOS', 'GOARCH'].some((name) => context.settings.get(name));
     const auto = `for other systems; use ${(0,config_names/* optionName */.f)(context, 'fix-targets', 'auto')}`;
     const missed = verdict.unchecked.filter((one) => !one.neverBuilt && !(isLeg && one.needsTarget));
-    const groups = Array.from((0,collections/* groupBy */.$z)(missed, ({ why, remedy, needsTarget }) => (needsTarget ? auto : (remedy ?? why))), ([text, group]) => {
+    const adviceFor = ({ why, remedy, needsTarget }) => needsTarget ? auto : (remedy ?? why);
+    const groups = [...(0,collections/* groupBy */.$z)(missed, adviceFor)]
+        .sort(([, [a]], [, [b]]) => Number(!a.needsTarget) - Number(!b.needsTarget))
+        .map(([text, group]) => {
         const names = group.map(({ file }) => (0,base_files/* relative */.V8)(context.workspace, file));
         return `${(0,words/* shortList */.pg)(names, 2)} (${text})`;
-    }).sort((a, b) => Number(b.includes(auto)) - Number(a.includes(auto)));
+    });
     const rest = groups.length > 2 ? '; and more' : '';
     return groups.length > 0 ? [`Not checked: ${groups.slice(0, 2).join('; ')}${rest}.`] : [];
 }

@@ -373,8 +373,12 @@ var external_node_path_ = __webpack_require__(6760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/base/document.ts
 var base_document = __webpack_require__(1040);
+// EXTERNAL MODULE: ./src/base/files.ts
+var base_files = __webpack_require__(6774);
 // EXTERNAL MODULE: ./src/base/words.ts
 var words = __webpack_require__(7184);
+// EXTERNAL MODULE: ./src/config/command.ts
+var command = __webpack_require__(4447);
 // EXTERNAL MODULE: ./src/base/collections.ts
 var collections = __webpack_require__(3156);
 // EXTERNAL MODULE: ./src/go/version.ts
@@ -383,8 +387,6 @@ var go_version = __webpack_require__(2054);
 var shared = __webpack_require__(8855);
 // EXTERNAL MODULE: ./src/report/part.ts
 var report_part = __webpack_require__(1685);
-// EXTERNAL MODULE: ./src/base/files.ts
-var base_files = __webpack_require__(6774);
 // EXTERNAL MODULE: ./src/go/modfile.ts
 var modfile = __webpack_require__(4380);
 // EXTERNAL MODULE: ./src/report/repository.ts
@@ -568,13 +570,14 @@ function codeSections({ changes }) {
     ];
 }
 /** What could not be worked out. Code that fails is reason enough, and has been named already. */
-function unknowns({ changes, advisories, fixes, failures, failedBefore }) {
+function unknowns(upgrade) {
+    const { changes, advisories, fixes, failures, failedBefore, undone } = upgrade;
     const parts = {
         'The loops that change are': changes.map(({ language }) => language?.loops),
         'The new GODEBUG defaults are': changes.map(({ godebug }) => godebug),
         'The number of fixes is': [fixes],
     };
-    const fails = failures.length + failedBefore.length > 0;
+    const fails = failures.length + failedBefore.length + undone.length > 0;
     const wanted = { ...(!fails && parts), 'The fixed security advisories are': [advisories] };
     return Object.entries(wanted).flatMap(([what, all]) => {
         const unknown = all.find((part) => part !== undefined && 'unknown' in part);
@@ -649,7 +652,9 @@ var external_node_crypto_ = __webpack_require__(7598);
 var external_node_os_ = __webpack_require__(8161);
 var external_node_os_default = /*#__PURE__*/__webpack_require__.n(external_node_os_);
 // EXTERNAL MODULE: ./src/go/command.ts
-var command = __webpack_require__(5619);
+var go_command = __webpack_require__(5619);
+// EXTERNAL MODULE: ./src/go/releases.ts + 1 modules
+var releases = __webpack_require__(3287);
 // EXTERNAL MODULE: ./src/go/retry.ts
 var retry = __webpack_require__(6616);
 // EXTERNAL MODULE: ./src/base/scratch.ts
@@ -733,17 +738,19 @@ function writeEdits(edits, context) {
 
 
 
+
+
 /** Checks a module as the edits would leave it. Only if that finds something is it checked as it is. */
 async function checkModule({ module, toolchain, earlier }, edits, install, { context, installer, options }) {
     const { file, work } = module;
-    const target = (0,command/* defaultTarget */.z)(context, installer.platform);
+    const target = (0,go_command/* defaultTarget */.z)(context, installer.platform);
     const vendor = external_node_path_default().join((work ?? file).dir, 'vendor');
     // The go command reads no overlay of vendor/modules.txt. The module cache has the same code.
     const unvendored = edits.some((edit) => (0,base_files/* within */.ux)(vendor, edit.file))
         ? (0,config_context/* withEnv */.Eh)(context, { GOFLAGS: `${context.settings.get('GOFLAGS')} -mod=readonly` })
         : context;
     const workText = edits.find((edit) => edit.file === work?.path)?.to?.toString();
-    const cmd = (0,command/* goCommandFor */.P)(module, await install(toolchain), options.tags, unvendored, workText);
+    const cmd = (0,go_command/* goCommandFor */.P)(module, await install(toolchain), options.tags, unvendored, workText);
     const dirs = [file.dir, ...file.replacements];
     const visible = edits
         .filter((edit) => work ?? dirs.includes(external_node_path_default().dirname(edit.file)))
@@ -751,22 +758,34 @@ async function checkModule({ module, toolchain, earlier }, edits, install, { con
     const after = await withEdits(visible, (overlay) => complaints(cmd, target, overlay));
     if (!hasFailures(after))
         return { failures: [], failedBefore: [], undone: [] };
-    const asItIs = async (go) => complaints((0,command/* goCommandFor */.P)(module, await install(go), options.tags, context), target);
+    const asItIs = async (go) => complaints((0,go_command/* goCommandFor */.P)(module, await install(go), options.tags, context), target);
     const nameOf = (name) => (0,base_files/* relative */.V8)(context.workspace, cmd.fromGoPath(name));
     // If the old lines pass with the new Go, the new lines are at fault, and no download is needed.
     let before = await asItIs(toolchain);
-    if (hasFailures(before) && earlier.name !== toolchain.name) {
-        const go = await (0,report_part/* attempt */.C)(() => install(earlier));
-        if ((0,report_part/* isKnown */.q)(go))
-            before = await asItIs(earlier);
-        else {
-            const error = `it fails with ${toolchain.name}, and perhaps did before. ${go.unknown}`;
-            const undone = [{ file: file.name, command: 'go vet', error }];
-            return { failures: newFailures(before, after, nameOf), failedBefore: [], undone };
-        }
+    let unavailable = '';
+    for (const go of toCompareWith(earlier, toolchain)) {
+        if (!hasFailures(before))
+            break;
+        const installed = await (0,report_part/* attempt */.C)(() => install(go));
+        if ((0,report_part/* isKnown */.q)(installed))
+            before = await asItIs(go);
+        else
+            unavailable ||= installed.unknown;
+        if (!unavailable)
+            break;
     }
-    const failedBefore = hasFailures(before) ? [file.name] : [];
-    return { failures: newFailures(before, after, nameOf), failedBefore, undone: [] };
+    const failures = newFailures(before, after, nameOf);
+    if (!hasFailures(before))
+        return { failures, failedBefore: [], undone: [] };
+    if (!unavailable)
+        return { failures, failedBefore: [file.name], undone: [] };
+    const error = `it fails with ${toolchain.name}, and perhaps did before. ${unavailable}`;
+    return { failures, failedBefore: [], undone: [{ file: file.name, command: 'go vet', error }] };
+}
+/** The earlier Go. If that is unavailable, a pinned one in between can still show what the new one breaks. */
+function toCompareWith(earlier, now) {
+    const between = releases/* FAMILIES */.BU.map(({ pinned }) => pinned).filter(({ version }) => (0,go_version/* older */.$L)(earlier.version, version) && (0,go_version/* older */.$L)(version, now.version));
+    return earlier.name === now.name ? [] : [earlier, ...between];
 }
 /** The analyzers that `go test` runs differ by release, and only its source lists them. */
 const vetFlags = (0,collections/* memoize */.Bj)((goroot) => {
@@ -1366,6 +1385,8 @@ var summary = __webpack_require__(2935);
 
 
 
+
+
 /** GitHub takes 65,536 characters as a pull request's body. The rest is for a workflow's own words. */
 const MAX_NOTES = 60_000;
 const MAX_ITEMS = 100;
@@ -1389,7 +1410,8 @@ async function upgradeStep(options, context, installer, temp) {
     const config = await (0,settings/* withSettings */.GY)(given, options.githubToken, settings/* UPGRADE_SETTINGS */.tA);
     const willFix = options.fix.check !== 'off' && options.fix.write !== 'false';
     const done = await upgrade({ ...config, target: options.upgrade, commit: true, willFix });
-    const howToFix = [' Run ', (0,base_document/* code */.aY)('gotoolchain upgrade --fix'), '.'];
+    const where = context.dir === workspace ? [] : ['-C', (0,base_files/* relative */.V8)(workspace, context.dir)];
+    const howToFix = [' Run: ', (0,base_document/* code */.aY)((0,command/* selfCommand */.e)(context, ['upgrade', '--fix', ...where]))];
     const sections = [outcome(done), ...sectionsOf(done, howToFix)];
     log.info(toLines(sections, MAX_ITEMS).join('\n'));
     const [first] = done.failures;

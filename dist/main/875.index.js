@@ -641,28 +641,32 @@ var version = __webpack_require__(2054);
 // may differ between the two.
 
 
+
 /**
- * Whether a Go takes what vet recorded about a dependency for a check of that package. After one
- * job's `go vet ./app`, another's `go vet ./lib` would then pass, whatever is in lib.
+ * Whether a Go may take what vet recorded about a dependency for a check of that package. After one
+ * job's `go vet ./app`, another's `go vet ./lib` would then pass, whatever is in lib. The fault came
+ * with 1.26, and these are the first patches that are known to be free of it.
  */
 function confusesVet(go) {
-    return !(0,version/* older */.$L)(go, (0,version/* version */.rE)('1.26rc1')) && (0,version/* older */.$L)(go, (0,version/* version */.rE)('1.26.10'));
+    return ['1.26.10', '1.27.3'].map(version/* version */.rE).some((v) => (0,version/* sameLanguage */.zf)(go, v) && (0,version/* older */.$L)(go, v));
 }
 /** The results in an entry that only the job which saved it may use. */
 function notBorrowed(entry, go) {
-    const results = (0,gocache/* listResults */.Fc)(entry);
+    const byKind = (0,collections/* groupBy */.$z)((0,gocache/* listResults */.Fc)(entry), (result) => (0,gocache/* kindOf */.I)(entry, result));
     // Another job may have run the same tests against another database.
+    const tests = byKind.get('test') ?? [];
     if (!confusesVet(go))
-        return results.filter((result) => (0,gocache/* kindOf */.I)(entry, result) === 'test');
-    // Nothing marks a result as vet's, so only compiled packages are taken, each with what the
-    // compiler said, the list of its sources, and those of them that cgo generated.
-    const read = (0,gocache/* outputReader */.RJ)(entry, results);
-    const withParts = ({ action }) => {
+        return tests;
+    // Nothing marks a result as vet's, so one of no known kind is taken only as a part of a compiled
+    // package: what the compiler said, the list of its sources, and those of them that cgo generated.
+    const others = byKind.get('other') ?? [];
+    const read = (0,gocache/* outputReader */.RJ)(entry, others);
+    const partsOf = ({ action }) => {
         const generated = read((0,gocache/* subkey */.CS)(action, 'srcfiles')).match(/^(?!\.\/).+/gm) ?? [];
-        return [action, ...['stdout', 'srcfiles', ...generated].map((name) => (0,gocache/* subkey */.CS)(action, name))];
+        return ['stdout', 'srcfiles', ...generated].map((name) => (0,gocache/* subkey */.CS)(action, name));
     };
-    const taken = new Set(results.filter((r) => (0,gocache/* kindOf */.I)(entry, r) === 'package').flatMap(withParts));
-    return results.filter(({ action }) => !taken.has(action));
+    const parts = new Set(byKind.get('package')?.flatMap(partsOf));
+    return tests.concat(others.filter(({ action }) => !parts.has(action)));
 }
 
 // EXTERNAL MODULE: ./src/cache/tree.ts
