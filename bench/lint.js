@@ -24,6 +24,9 @@ const SETTINGS = {
   issues: { 'max-issues-per-linter': 0, 'max-same-issues': 0 },
 };
 
+/** A cold run takes a minute, in which the machine's speed can change by a third. */
+const COLD_RUNS = 3;
+
 /** Returns a way to run golangci-lint in a job, with those settings. */
 export function linter(job, golangci) {
   const dir = writeFiles(scratch(), { 'lint.json': JSON.stringify(SETTINGS) });
@@ -70,7 +73,7 @@ async function inModule(module, pkg, golangci, runs) {
               GOCACHE: `${cache}/go`,
               GOLANGCI_LINT_CACHE: `${cache}/lint`,
             });
-            before();
+            before(cache);
             return run();
           },
         ]),
@@ -78,7 +81,7 @@ async function inModule(module, pkg, golangci, runs) {
     const edit = () => fs.appendFileSync(path.join(dir, edited), `\nfunc Added${edits++}() {}\n`);
 
     const title = `${path.basename(module)}, ${color}`;
-    await compare(`${title}, empty caches`, 1, each());
+    await compare(`${title}, empty caches`, Math.min(runs, COLD_RUNS), each(remove));
     await compare(`${title}, warm caches`, runs, each());
     await compare(`${title}, after an edit`, runs, each(edit));
     if (isRed) {
