@@ -63,7 +63,8 @@ export async function findRules(
     const renames = new Map<string, string>();
     if (findings.length > 0 && stored.some(({ file }) => isGone(file))) {
       const changes = await findChanges();
-      if (changes instanceof UnknownChanges) unknownChanges ??= onlyIfTemporary(changes);
+      // Without a base there are no renames to follow, which is no fault.
+      if (changes instanceof RateLimited) unknownChanges ??= changes;
       const reported = changes instanceof UnknownChanges ? [] : changes.renames;
       for (const [to, from] of [
         ...(await renamesSince(context, baselineFile(config))),
@@ -95,11 +96,6 @@ export async function findRules(
     } else rules = { ...rules, onlyNew: changes };
   }
   return { ...rules, renamed, raised, unknownChanges, notes };
-}
-
-/** Without a base there are no renames to follow, which is no fault. */
-function onlyIfTemporary(error: UnknownChanges): UnknownChanges | undefined {
-  return error instanceof RateLimited ? error : undefined;
 }
 
 /** The counts that a change raises in the baseline itself. A new file gives none. */

@@ -71,16 +71,10 @@ export function assignPorts(
       const fitting = possible.filter((port) => wanted.has(port));
       return { file, ports: fitting.length > 0 ? fitting : possible };
     });
-  const fewest = (list: Uncovered[]) =>
-    narrow(
-      list,
-      new Set(
-        fewestPorts(
-          ports,
-          list.map((one) => one.ports),
-        ),
-      ),
-    );
+  const fewest = (list: Uncovered[]) => {
+    const choices = list.map((one) => one.ports);
+    return narrow(list, new Set(fewestPorts(ports, choices)));
+  };
   const packages = groupBy(fewest(narrow(files, inUse)), ({ file }) => path.dirname(file));
   const byPort = groupBy([...packages.values()].flatMap(fewest), (one) => one.ports[0]);
   return new Map(

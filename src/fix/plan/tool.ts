@@ -28,8 +28,8 @@ export function contextForTool(context: Context): Context {
       `${optionName(context, 'fix-tool')} runs code from the checkout, which is not safe on ${event}. Run it on pull_request.`,
     );
   }
-  const tokens = Object.keys(context.env).filter((name) => /^(GITHUB|GH)_(\w+_)?TOKEN$/.test(name));
-  const env = Object.entries(context.env).filter(([name]) => !tokens.includes(name));
+  const isToken = (name: string) => /^(GITHUB|GH)_(\w+_)?TOKEN$/.test(name);
+  const env = Object.entries(context.env).filter(([name]) => !isToken(name));
   return withEnv({ ...context, env: Object.fromEntries(env) }, {});
 }
 
