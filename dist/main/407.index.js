@@ -1412,7 +1412,10 @@ function assignPorts(files, ports, inUse = new Set()) {
         const fitting = possible.filter((port) => wanted.has(port));
         return { file, ports: fitting.length > 0 ? fitting : possible };
     });
-    const fewest = (list) => narrow(list, new Set((0,go_ports/* fewestPorts */.np)(ports, list.map((one) => one.ports))));
+    const fewest = (list) => {
+        const choices = list.map((one) => one.ports);
+        return narrow(list, new Set((0,go_ports/* fewestPorts */.np)(ports, choices)));
+    };
     const packages = (0,collections/* groupBy */.$z)(fewest(narrow(files, inUse)), ({ file }) => external_node_path_default().dirname(file));
     const byPort = (0,collections/* groupBy */.$z)([...packages.values()].flatMap(fewest), (one) => one.ports[0]);
     return new Map(ports
@@ -2335,8 +2338,8 @@ function contextForTool(context) {
     if (events/* PRIVILEGED_EVENTS */.w.includes(event)) {
         throw new base_error/* UserError */.yo(`${(0,config_names/* optionName */.f)(context, 'fix-tool')} runs code from the checkout, which is not safe on ${event}. Run it on pull_request.`);
     }
-    const tokens = Object.keys(context.env).filter((name) => /^(GITHUB|GH)_(\w+_)?TOKEN$/.test(name));
-    const env = Object.entries(context.env).filter(([name]) => !tokens.includes(name));
+    const isToken = (name) => /^(GITHUB|GH)_(\w+_)?TOKEN$/.test(name);
+    const env = Object.entries(context.env).filter(([name]) => !isToken(name));
     return (0,config_context/* withEnv */.Eh)({ ...context, env: Object.fromEntries(env) }, {});
 }
 /** Finds the tool, building it in `temp` if it is a package, and asks it for its analyzers. */
@@ -2645,8 +2648,9 @@ async function findRules(findings, stored, analysis, config) {
         const renames = new Map();
         if (findings.length > 0 && stored.some(({ file }) => isGone(file))) {
             const changes = await findChanges();
-            if (changes instanceof git_changes/* UnknownChanges */.S)
-                unknownChanges ??= onlyIfTemporary(changes);
+            // Without a base there are no renames to follow, which is no fault.
+            if (changes instanceof git_changes/* RateLimited */.J)
+                unknownChanges ??= changes;
             const reported = changes instanceof git_changes/* UnknownChanges */.S ? [] : changes.renames;
             for (const [to, from] of [
                 ...(await (0,repository/* renamesSince */.qD)(context, baselineFile(config))),
@@ -2682,10 +2686,6 @@ async function findRules(findings, stored, analysis, config) {
             rules = { ...rules, onlyNew: changes };
     }
     return { ...rules, renamed, raised, unknownChanges, notes };
-}
-/** Without a base there are no renames to follow, which is no fault. */
-function onlyIfTemporary(error) {
-    return error instanceof git_changes/* RateLimited */.J ? error : undefined;
 }
 /** The counts that a change raises in the baseline itself. A new file gives none. */
 async function raisedSinceBase(now, changes, config) {
