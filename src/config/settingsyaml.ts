@@ -1,10 +1,11 @@
 // Parsing the settings file. The YAML library is large, so load this with import().
 
 import path from 'node:path';
-import { isAlias, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from 'yaml';
+import { isAlias, isMap, isNode, isScalar, isSeq, LineCounter } from 'yaml';
 import { messageOf, UserError } from '../base/error.js';
 import { decode } from '../base/files.js';
 import { clip, didYouMean, quote } from '../base/words.js';
+import { parseYaml } from '../base/yaml.js';
 import { parseOptions, type Setting, SETTINGS, type SettingsFile } from './options.js';
 
 const MAX_BYTES = 64 << 10;
@@ -27,7 +28,7 @@ export function parseSettings(bytes: Buffer, repository: string, name: string): 
 
   const options = { lineCounter, prettyErrors: false, uniqueKeys: false };
   const source = decode(bytes);
-  const { contents, errors, warnings } = parseDocument(source, options);
+  const { contents, errors, warnings } = parseYaml(source, { name, file }, options);
   const pasted = source.search(/^[\w :-]*\u00a0/m);
   if (pasted >= 0) fail(pasted, 'this line has a no-break space. Retype it with plain spaces.');
   for (const { code, message, pos } of [...errors, ...warnings]) {

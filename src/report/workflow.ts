@@ -1,7 +1,8 @@
 // The versions of Go in YAML files: workflows, composite actions and golangci-lint's settings.
 
-import { isMap, isScalar, isSeq, parseDocument } from 'yaml';
+import { isMap, isScalar, isSeq } from 'yaml';
 import { UserError } from '../base/error.js';
+import { parseYaml } from '../base/yaml.js';
 import { imageVersion, type Mention } from './image.js';
 
 const at = (node: unknown, ...keys: string[]) => (isMap(node) ? node.getIn(keys, true) : undefined);
@@ -10,7 +11,7 @@ const textOf = (node: unknown) => (isScalar(node) ? String(node.value).trim() : 
 
 function parse(text: string, name: string): unknown {
   // With this schema every value is text, so 1.20 stays 1.20.
-  const { contents, errors } = parseDocument(text, { schema: 'failsafe' });
+  const { contents, errors } = parseYaml(text, { name }, { schema: 'failsafe' });
   if (!errors[0]) return contents;
   throw new UserError(`${name}:${errors[0].linePos?.[0].line ?? 1}: this is not valid YAML.`);
 }

@@ -50,7 +50,8 @@ const MALFORMED = [
   ['fix-tags: !integration', '1: this is not valid YAML: Unresolved tag'],
   ['fix-tags: a\n---\nfix-tags: b', '2: a second document starts here.'],
   [`fix-tags:\n- &a0 x\n${BOMB.join('\n')}`, '3: fix-tags takes a plain list.'],
-  [`fix-tags: ${'['.repeat(20_000)}`, '1: this is not valid YAML'],
+  [`fix-tags: ${'['.repeat(20_000)}`, '1: this is nested over 100 levels deep'],
+  [`fix-tags:\n${'- '.repeat(20_000)}a`, '2: this is nested over 100 levels deep'],
 ];
 
 test.each(GOOD)('%j is read', (text, values) => {
