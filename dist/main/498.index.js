@@ -2,6 +2,37 @@ export const id = 498;
 export const ids = [498];
 export const modules = {
 
+/***/ 5958:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   h: () => (/* binding */ parseYaml)
+/* harmony export */ });
+/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8815);
+/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9039);
+// Parsing YAML. The library is large, so only code that is loaded with import() may use this.
+
+
+const MAX_DEPTH = 100;
+/**
+ * Parses the file called `name`. Deep nesting is refused first: the library would run out of stack,
+ * and V8 aborts if that happens while it compiles a regular expression.
+ */
+function parseYaml(text, { name, file }, options) {
+    const parser = new yaml__WEBPACK_IMPORTED_MODULE_0__/* .Parser */ .iX();
+    for (const lexeme of new yaml__WEBPACK_IMPORTED_MODULE_0__/* .Lexer */ .JG().lex(text)) {
+        Array.from(parser.next(lexeme));
+        if (parser.stack.length <= MAX_DEPTH)
+            continue;
+        const line = text.slice(0, parser.offset).split('\n').length;
+        throw new _error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${name}:${line}: this is nested over ${MAX_DEPTH} levels deep. Flatten it.`, { file, line });
+    }
+    return (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .parseDocument */ .Tp)(text, options);
+}
+
+
+/***/ }),
+
 /***/ 7498:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -14,8 +45,10 @@ export const modules = {
 /* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9039);
 /* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6774);
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7184);
-/* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6856);
+/* harmony import */ var _base_yaml_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5958);
+/* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6856);
 // Parsing the settings file. The YAML library is large, so load this with import().
+
 
 
 
@@ -36,7 +69,7 @@ function parseSettings(bytes, repository, name) {
     };
     const options = { lineCounter, prettyErrors: false, uniqueKeys: false };
     const source = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .decode */ .D4)(bytes);
-    const { contents, errors, warnings } = (0,yaml__WEBPACK_IMPORTED_MODULE_1__/* .parseDocument */ .Tp)(source, options);
+    const { contents, errors, warnings } = (0,_base_yaml_js__WEBPACK_IMPORTED_MODULE_5__/* .parseYaml */ .h)(source, { name, file }, options);
     const pasted = source.search(/^[\w :-]*\u00a0/m);
     if (pasted >= 0)
         fail(pasted, 'this line has a no-break space. Retype it with plain spaces.');
@@ -56,7 +89,7 @@ function parseSettings(bytes, repository, name) {
             fail(key, `${setting} is set twice. Keep one.`);
         const text = textOf(setting, value, fail);
         try {
-            (0,_options_js__WEBPACK_IMPORTED_MODULE_5__/* .parseOptions */ .A)((input) => (input === setting ? text : ''));
+            (0,_options_js__WEBPACK_IMPORTED_MODULE_6__/* .parseOptions */ .A)((input) => (input === setting ? text : ''));
         }
         catch (error) {
             fail(key, (0,_base_error_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error));
@@ -65,18 +98,18 @@ function parseSettings(bytes, repository, name) {
         if (text.trim())
             lines.set(setting, lineOf(key));
     }
-    return { path: file, name, values: (0,_options_js__WEBPACK_IMPORTED_MODULE_5__/* .parseOptions */ .A)((input) => texts.get(input)).fix, lines };
+    return { path: file, name, values: (0,_options_js__WEBPACK_IMPORTED_MODULE_6__/* .parseOptions */ .A)((input) => texts.get(input)).fix, lines };
 }
 function isEmpty(node) {
     return node === null || ((0,yaml__WEBPACK_IMPORTED_MODULE_1__/* .isScalar */ .jn)(node) && node.value === null);
 }
 function settingOf(key, fail) {
     const name = (0,yaml__WEBPACK_IMPORTED_MODULE_1__/* .isScalar */ .jn)(key) ? String(key.value) : '';
-    if (Object.hasOwn(_options_js__WEBPACK_IMPORTED_MODULE_5__/* .SETTINGS */ .y, name))
+    if (Object.hasOwn(_options_js__WEBPACK_IMPORTED_MODULE_6__/* .SETTINGS */ .y, name))
         return name;
-    const names = Object.keys(_options_js__WEBPACK_IMPORTED_MODULE_5__/* .SETTINGS */ .y);
+    const names = Object.keys(_options_js__WEBPACK_IMPORTED_MODULE_6__/* .SETTINGS */ .y);
     const inputs = new Set();
-    (0,_options_js__WEBPACK_IMPORTED_MODULE_5__/* .parseOptions */ .A)((input) => void inputs.add(input));
+    (0,_options_js__WEBPACK_IMPORTED_MODULE_6__/* .parseOptions */ .A)((input) => void inputs.add(input));
     if (inputs.has(name))
         fail(key, `${name} cannot be set in this file. Set it in the workflow.`);
     const guess = name.toLowerCase().replace(/^(fix[-_]?|--)?/, 'fix-');
@@ -85,7 +118,7 @@ function settingOf(key, fail) {
 }
 /** A value as the input's text. No alias is followed, so none can make it grow. */
 function textOf(setting, value, fail) {
-    const isList = Array.isArray((0,_options_js__WEBPACK_IMPORTED_MODULE_5__/* .parseOptions */ .A)(() => '').fix[_options_js__WEBPACK_IMPORTED_MODULE_5__/* .SETTINGS */ .y[setting]]);
+    const isList = Array.isArray((0,_options_js__WEBPACK_IMPORTED_MODULE_6__/* .parseOptions */ .A)(() => '').fix[_options_js__WEBPACK_IMPORTED_MODULE_6__/* .SETTINGS */ .y[setting]]);
     const items = isList && (0,yaml__WEBPACK_IMPORTED_MODULE_1__/* .isSeq */ .oP)(value) ? value.items : [value];
     const texts = items.map((item) => {
         if (isEmpty(item))

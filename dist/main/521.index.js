@@ -104,6 +104,37 @@ module.exports = outside
 
 /***/ }),
 
+/***/ 5958:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   h: () => (/* binding */ parseYaml)
+/* harmony export */ });
+/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8815);
+/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9039);
+// Parsing YAML. The library is large, so only code that is loaded with import() may use this.
+
+
+const MAX_DEPTH = 100;
+/**
+ * Parses the file called `name`. Deep nesting is refused first: the library would run out of stack,
+ * and V8 aborts if that happens while it compiles a regular expression.
+ */
+function parseYaml(text, { name, file }, options) {
+    const parser = new yaml__WEBPACK_IMPORTED_MODULE_0__/* .Parser */ .iX();
+    for (const lexeme of new yaml__WEBPACK_IMPORTED_MODULE_0__/* .Lexer */ .JG().lex(text)) {
+        Array.from(parser.next(lexeme));
+        if (parser.stack.length <= MAX_DEPTH)
+            continue;
+        const line = text.slice(0, parser.offset).split('\n').length;
+        throw new _error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${name}:${line}: this is nested over ${MAX_DEPTH} levels deep. Flatten it.`, { file, line });
+    }
+    return (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .parseDocument */ .Tp)(text, options);
+}
+
+
+/***/ }),
+
 /***/ 5913:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1651,8 +1682,11 @@ var report_repository = __webpack_require__(5020);
 var dist = __webpack_require__(8815);
 // EXTERNAL MODULE: ./src/base/error.ts
 var error = __webpack_require__(9039);
+// EXTERNAL MODULE: ./src/base/yaml.ts
+var yaml = __webpack_require__(5958);
 ;// CONCATENATED MODULE: ./src/report/workflow.ts
 // The versions of Go in YAML files: workflows, composite actions and golangci-lint's settings.
+
 
 
 
@@ -1661,7 +1695,7 @@ const itemsOf = (node) => ((0,dist/* isSeq */.oP)(node) ? node.items : []);
 const textOf = (node) => ((0,dist/* isScalar */.jn)(node) ? String(node.value).trim() : '');
 function parse(text, name) {
     // With this schema every value is text, so 1.20 stays 1.20.
-    const { contents, errors } = (0,dist/* parseDocument */.Tp)(text, { schema: 'failsafe' });
+    const { contents, errors } = (0,yaml/* parseYaml */.h)(text, { name }, { schema: 'failsafe' });
     if (!errors[0])
         return contents;
     throw new error/* UserError */.yo(`${name}:${errors[0].linePos?.[0].line ?? 1}: this is not valid YAML.`);
