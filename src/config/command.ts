@@ -1,7 +1,7 @@
 // Commands of this program that a message tells its reader to run.
 
-import path from 'node:path';
 import { realPath, relative, within } from '../base/files.js';
+import { packageFile } from '../base/package.js';
 import { type Env, lookPath } from '../base/process.js';
 import { commandLine } from '../base/shell.js';
 import type { Platform } from '../go/platform.js';
@@ -11,7 +11,7 @@ import type { Platform } from '../go/platform.js';
  * log has installed nothing, so npx fetches the same version of the action for them.
  */
 export function findSelf(env: Env, cwd: string): string[] {
-  const script = realPath(path.join(import.meta.dirname, '..', 'cli', 'index.js'));
+  const script = realPath(packageFile('dist', 'cli', 'index.js'));
   const started = realPath(process.argv[1] ?? '');
   const { GITHUB_ACTION_REPOSITORY: action, GITHUB_ACTION_REF: ref } = env;
   if (started !== script && action && ref) {

@@ -5,6 +5,7 @@ import path from 'node:path';
 import { byText, memoize } from '../../base/collections.js';
 import { UserError } from '../../base/error.js';
 import { hashOf } from '../../base/hash.js';
+import { packageFile } from '../../base/package.js';
 import { type Env, inCheckout, run } from '../../base/process.js';
 import { clip } from '../../base/words.js';
 import type { Context } from '../../config/context.js';
@@ -16,7 +17,7 @@ import { explainFailure, withRetries } from '../../go/retry.js';
 import { goDirs } from '../../go/settings.js';
 import { QUICK_BUILD } from '../plan/packages.js';
 
-const SOURCES = path.join(import.meta.dirname, '..', '..', 'programs');
+const SOURCES = packageFile('programs');
 
 /** The job's settings are for its own code. An empty value would let the `go env -w` file in. */
 const PLAIN_BUILD = {

@@ -1,8 +1,8 @@
 // Spreads the writing of an archive's files over worker threads.
 
 import os from 'node:os';
-import path from 'node:path';
 import { Worker } from 'node:worker_threads';
+import { packageFile } from '../../base/package.js';
 import { writeFailure } from '../failure.js';
 import type { Batch, BatchResult, FileToWrite } from './worker.js';
 import type { ZipEntry } from './zip.js';
@@ -29,7 +29,7 @@ export class WriterPool {
   #wake: () => void = () => undefined;
 
   constructor() {
-    const script = path.join(import.meta.dirname, '..', 'unpack', 'index.js');
+    const script = packageFile('dist', 'unpack', 'index.js');
     const count = Math.min(os.availableParallelism(), MAX_WORKERS);
     this.#workers = Array.from({ length: count }, () => {
       // A small young generation is collected often, which frees used buffers early.
