@@ -2,22 +2,26 @@
 
 import path from 'node:path';
 import { isFile, realPath, relative, stat } from '../base/files.js';
-import type { Context } from '../config/context.js';
 import { isSource } from '../go/source.js';
+import type { Invocation } from './invocation.js';
 
 /**
  * Sorts the arguments. A source file stands for the pattern of its directory. But under --staged,
  * which gives the `staged` files, a name may be of any file, even one that is gone, and only narrows
  * the check.
  */
-export function readArguments(args: string[], { dir }: Context, staged?: Set<string>) {
+export function readArguments(
+  args: string[],
+  { context: { dir }, cwd }: Invocation,
+  staged?: Set<string>,
+) {
   const isFileName = (file: string) =>
     staged ? staged.has(file) || isFile(file) : isFile(file) && isSource(file);
   const files: string[] = [];
   const patterns = args.flatMap((text) => {
     // The name of a directory may have a space or a comma, which otherwise separate patterns.
     if (text.startsWith('.') && stat(path.resolve(dir, text))?.isDirectory()) return text;
-    const file = [path.resolve(text), path.resolve(dir, text)]
+    const file = [path.resolve(cwd, text), path.resolve(dir, text)]
       .map((name) => path.join(realPath(path.dirname(name)), path.basename(name)))
       .find(isFileName);
     if (!file) return text.split(/[\s,]/).filter(Boolean);

@@ -43,7 +43,7 @@ export async function fixCommand(
     );
   }
   const staged = flags.staged && args.length > 0 ? await stagedFiles(given.context) : undefined;
-  const { patterns, files } = readArguments(args, given.context, staged);
+  const { patterns, files } = readArguments(args, given, staged);
   const invocation = withPatterns(given, patterns);
   if (!flags.staged) return check(invocation, flags);
   return onStaged(invocation.context, (context) => check({ ...invocation, context }, flags, files));

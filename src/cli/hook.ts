@@ -10,6 +10,7 @@ import { findRepository, gitVariablesFor } from '../git/run.js';
 import { listStaged } from '../git/staged.js';
 import { hostPlatform } from '../go/platform.js';
 import { isSource } from '../go/source.js';
+import type { Shell } from './terminal.js';
 
 /** Whether the gate or the go command reads a file of this name. */
 export function bearsOnGo(file: string): boolean {
@@ -17,12 +18,15 @@ export function bearsOnGo(file: string): boolean {
 }
 
 /** Whether it is certain that no staged file changes a verdict. The full check reports any fault. */
-export async function hasNothingStaged({ workingDirectory, fix }: Options): Promise<boolean> {
-  const dir = realPath(workingDirectory);
+export async function hasNothingStaged(
+  { workingDirectory, fix }: Options,
+  shell: Shell,
+): Promise<boolean> {
+  const dir = realPath(path.resolve(shell.cwd, workingDirectory));
   const repository = stat(dir)?.isDirectory() ? findRepository(dir) : undefined;
   if (!repository) return false;
-  const env = childEnv(process.env, [], hostPlatform().goos, dir);
-  const checkout = { repository, env, gitVariables: gitVariablesFor(dir, process.env) };
+  const env = childEnv(shell.env, [], hostPlatform().goos, dir);
+  const checkout = { repository, env, gitVariables: gitVariablesFor(dir, shell.cwd, shell.env) };
   try {
     // A search of the text finds the baseline's name without loading a YAML parser.
     const texts = findSettingsFiles(checkout).map((name) =>

@@ -8,12 +8,15 @@ import { createInstaller, type Installer } from '../install/installer.js';
 import { inDirectory, isWritable, type Store } from '../install/store.js';
 import type { Log } from '../base/log.js';
 import type { Options } from '../config/options.js';
+import type { Shell } from './terminal.js';
 
 /** A command's inputs and surroundings. */
 export interface Invocation {
   options: Options;
   context: Context;
   installer: Installer;
+  /** The directory in which the command was started. */
+  cwd: string;
 }
 
 /** A runner's tool cache where there is one, else the user's cache directory. */
@@ -28,20 +31,24 @@ function localStore({ env, host }: Context): Store {
 }
 
 /** Prepares a command. */
-export async function prepare(options: Options, log: Log): Promise<Invocation> {
+export async function prepare(
+  options: Options,
+  { cwd, env }: Shell,
+  log: Log,
+): Promise<Invocation> {
   // The current directory plays the workspace, unless -C leads out of it.
-  const cwd = realPath('.');
-  const dir = path.resolve(options.workingDirectory);
+  const dir = path.resolve(cwd, options.workingDirectory);
   const workspace = stat(dir)?.isDirectory() && !within(cwd, realPath(dir)) ? dir : cwd;
   if (workspace !== cwd) {
-    options.fix.baseline &&= path.resolve(options.fix.baseline);
-    options.select.goVersionFile &&= path.resolve(options.select.goVersionFile);
+    options.fix.baseline &&= path.resolve(cwd, options.fix.baseline);
+    options.select.goVersionFile &&= path.resolve(cwd, options.select.goVersionFile);
   }
   const secrets = [options.githubToken, options.source.mirrorToken].filter(Boolean);
   const context = await createContext({
     workspace,
     dir,
-    env: process.env,
+    cwd,
+    env,
     secrets,
     frontend: 'command',
     log,
@@ -50,5 +57,6 @@ export async function prepare(options: Options, log: Log): Promise<Invocation> {
     options,
     context,
     installer: createInstaller(options.source, context, localStore(context)),
+    cwd,
   };
 }

@@ -1,7 +1,17 @@
 // The terminal as a log. Everything goes to stderr, which leaves stdout to a command's result.
 
 import type { Log } from '../base/log.js';
+import type { Env } from '../base/process.js';
 import { clip, size } from '../base/words.js';
+
+/** What a command gets from the shell that starts it, besides its arguments. */
+export interface Shell {
+  /** The current directory, with links resolved. */
+  cwd: string;
+  env: Env;
+  stdout: NodeJS.WriteStream;
+  stderr: NodeJS.WriteStream;
+}
 
 const BAR_WIDTH = 30;
 const REDRAW_MS = 80;

@@ -29,6 +29,8 @@ export interface Context extends GoEnvironment, Checkout {
 export async function createContext(given: {
   workspace: string;
   dir: string;
+  /** The current directory. A step starts in the workspace. */
+  cwd?: string;
   env: Env;
   secrets: string[];
   frontend: Frontend;
@@ -48,10 +50,11 @@ export async function createContext(given: {
   const local = await findOnPath('go', env, host);
   const settings = loadSettings(env, host, local?.goroot);
   const repository = findRepository(dir) ?? workspace;
-  const checkout = { repository, env, gitVariables: gitVariablesFor(dir, given.env) };
+  const started = realPath(given.cwd ?? workspace);
+  const checkout = { repository, env, gitVariables: gitVariablesFor(dir, started, given.env) };
   // git starts a hook at the top, and says where the user had been.
   const prefix = checkout.gitVariables.GIT_PREFIX;
-  const cwd = realPath(prefix === undefined ? '.' : path.resolve(repository, prefix));
+  const cwd = prefix === undefined ? started : realPath(path.resolve(repository, prefix));
   return withOverlay({
     ...checkout,
     workspace,

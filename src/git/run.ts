@@ -59,11 +59,11 @@ export function isCommittable(repository: string, file: string): boolean {
 }
 
 /**
- * What git has put in `env` about the repository around `dir`. A hook starts in its own repository,
- * so that is nothing if `dir` is in another one, such as a submodule.
+ * What git has put in `env` about the repository around `dir`. A hook starts, at `cwd`, in its own
+ * repository, so that is nothing if `dir` is in another one, such as a submodule.
  */
-export function gitVariablesFor(dir: string, env: Env): Env {
-  return findRepository(dir) === findRepository(realPath('.')) ? repositoryVariables(env) : {};
+export function gitVariablesFor(dir: string, cwd: string, env: Env): Env {
+  return findRepository(dir) === findRepository(cwd) ? repositoryVariables(env) : {};
 }
 
 /**
