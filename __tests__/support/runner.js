@@ -188,11 +188,16 @@ export class Job {
   }
 
   /** A `run:` step. */
-  exec(program, args, { env, cwd = '.', ...options } = {}) {
+  exec(program, args, { env, cwd, ...options } = {}) {
+    const [first, ...rest] = [...this.prefix, program, ...args];
+    return start(first, rest, { ...options, ...this.shell({ env, cwd }) });
+  }
+
+  /** The directory and the environment in which a step starts. */
+  shell({ env, cwd = '.' } = {}) {
     const merged = { ...this.env, ...env };
     merged.PATH = [...this.paths, merged.PATH].join(path.delimiter);
-    const [first, ...rest] = [...this.prefix, program, ...args];
-    return start(first, rest, { ...options, cwd: path.resolve(this.workspace, cwd), env: merged });
+    return { cwd: path.resolve(this.workspace, cwd), env: merged };
   }
 
   /** A shell script that has to succeed. Returns all that it printed. */
