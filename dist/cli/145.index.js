@@ -991,6 +991,8 @@ var go_list = __webpack_require__(2784);
 var go_overlay = __webpack_require__(6946);
 // EXTERNAL MODULE: ./src/fix/run/cachekey.ts
 var cachekey = __webpack_require__(6192);
+// EXTERNAL MODULE: ./src/base/package.ts
+var base_package = __webpack_require__(609);
 // EXTERNAL MODULE: ./src/base/process.ts + 10 modules
 var process = __webpack_require__(8544);
 ;// CONCATENATED MODULE: ./src/go/buildcache.ts
@@ -1082,7 +1084,8 @@ var go_settings = __webpack_require__(2465);
 
 
 
-const SOURCES = external_node_path_default().join(import.meta.dirname, '..', '..', 'programs');
+
+const SOURCES = (0,base_package/* packageFile */.n)('programs');
 /** The job's settings are for its own code. An empty value would let the `go env -w` file in. */
 const PLAIN_BUILD = {
     ...{ GOFLAGS: '-buildvcs=false -modcacherw', GOWORK: 'off', GO111MODULE: 'on' },
@@ -3749,14 +3752,14 @@ function anchored(changes, linesOf) {
  * which gives the `staged` files, a name may be of any file, even one that is gone, and only narrows
  * the check.
  */
-function readArguments(args, { dir }, staged) {
+function readArguments(args, { context: { dir }, cwd }, staged) {
     const isFileName = (file) => staged ? staged.has(file) || (0,base_files/* isFile */.fo)(file) : (0,base_files/* isFile */.fo)(file) && (0,source/* isSource */.__)(file);
     const files = [];
     const patterns = args.flatMap((text) => {
         // The name of a directory may have a space or a comma, which otherwise separate patterns.
         if (text.startsWith('.') && (0,base_files/* stat */.w6)(external_node_path_default().resolve(dir, text))?.isDirectory())
             return text;
-        const file = [external_node_path_default().resolve(text), external_node_path_default().resolve(dir, text)]
+        const file = [external_node_path_default().resolve(cwd, text), external_node_path_default().resolve(dir, text)]
             .map((name) => external_node_path_default().join((0,base_files/* realPath */.Ye)(external_node_path_default().dirname(name)), external_node_path_default().basename(name)))
             .find(isFileName);
         if (!file)
@@ -4036,7 +4039,7 @@ async function fixCommand(given, flags, args = []) {
         throw new base_error/* UserError */.yo('--staged only checks. Run the command without it, then "git add" the result.');
     }
     const staged = flags.staged && args.length > 0 ? await stagedFiles(given.context) : undefined;
-    const { patterns, files } = readArguments(args, given.context, staged);
+    const { patterns, files } = readArguments(args, given, staged);
     const invocation = withPatterns(given, patterns);
     if (!flags.staged)
         return check(invocation, flags);
@@ -4297,10 +4300,11 @@ async function createContext(given) {
     const local = await (0,goroot/* findOnPath */.aY)('go', env, host);
     const settings = (0,go_settings/* loadSettings */.M5)(env, host, local?.goroot);
     const repository = (0,run/* findRepository */.W1)(dir) ?? workspace;
-    const checkout = { repository, env, gitVariables: (0,run/* gitVariablesFor */.nQ)(dir, given.env) };
+    const started = (0,files/* realPath */.Ye)(given.cwd ?? workspace);
+    const checkout = { repository, env, gitVariables: (0,run/* gitVariablesFor */.nQ)(dir, started, given.env) };
     // git starts a hook at the top, and says where the user had been.
     const prefix = checkout.gitVariables.GIT_PREFIX;
-    const cwd = (0,files/* realPath */.Ye)(prefix === undefined ? '.' : external_node_path_default().resolve(repository, prefix));
+    const cwd = prefix === undefined ? started : (0,files/* realPath */.Ye)(external_node_path_default().resolve(repository, prefix));
     return withOverlay({
         ...checkout,
         workspace,

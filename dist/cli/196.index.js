@@ -28,7 +28,7 @@ const satisfies = __webpack_require__(8011)
 const gt = __webpack_require__(6599)
 const lt = __webpack_require__(3872)
 const lte = __webpack_require__(6717)
-const gte = __webpack_require__(1236)
+const gte = __webpack_require__(8855)
 
 const outside = (version, range, hilo, options) => {
   version = new SemVer(version, options)

@@ -1,5 +1,5 @@
 export const id = 202;
-export const ids = [202,38,525,196];
+export const ids = [202,196,38,525];
 export const modules = {
 
 /***/ 6353:
@@ -68,7 +68,7 @@ const satisfies = __webpack_require__(8011)
 const gt = __webpack_require__(6599)
 const lt = __webpack_require__(3872)
 const lte = __webpack_require__(6717)
-const gte = __webpack_require__(1236)
+const gte = __webpack_require__(8855)
 
 const outside = (version, range, hilo, options) => {
   version = new SemVer(version, options)
@@ -178,6 +178,8 @@ function parseYaml(text, { name, file }, options) {
 /***/ 3202:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
@@ -199,7 +201,7 @@ var words = __webpack_require__(7184);
 // EXTERNAL MODULE: ./src/go/version.ts
 var go_version = __webpack_require__(2054);
 // EXTERNAL MODULE: ./src/report/layout/shared.ts
-var shared = __webpack_require__(8855);
+var shared = __webpack_require__(1236);
 // EXTERNAL MODULE: ./src/report/part.ts
 var report_part = __webpack_require__(1685);
 // EXTERNAL MODULE: ./src/base/files.ts

@@ -259,9 +259,8 @@ function commandLine(words, goos, env = {}) {
 /* harmony export */   c: () => (/* binding */ findSelf),
 /* harmony export */   e: () => (/* binding */ selfCommand)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6774);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6774);
+/* harmony import */ var _base_package_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(609);
 /* harmony import */ var _base_process_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8544);
 /* harmony import */ var _base_shell_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4907);
 // Commands of this program that a message tells its reader to run.
@@ -274,8 +273,8 @@ function commandLine(words, goos, env = {}) {
  * log has installed nothing, so npx fetches the same version of the action for them.
  */
 function findSelf(env, cwd) {
-    const script = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .realPath */ .Ye)(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(import.meta.dirname, '..', 'cli', 'index.js'));
-    const started = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .realPath */ .Ye)(process.argv[1] ?? '');
+    const script = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_0__/* .realPath */ .Ye)((0,_base_package_js__WEBPACK_IMPORTED_MODULE_1__/* .packageFile */ .n)('dist', 'cli', 'index.js'));
+    const started = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_0__/* .realPath */ .Ye)(process.argv[1] ?? '');
     const { GITHUB_ACTION_REPOSITORY: action, GITHUB_ACTION_REF: ref } = env;
     if (started !== script && action && ref) {
         const server = env.GITHUB_SERVER_URL ?? 'https://github.com';
@@ -287,9 +286,9 @@ function findSelf(env, cwd) {
     }
     // npx puts the command on PATH only while it runs.
     const installed = env.npm_command === 'exec' ? undefined : (0,_base_process_js__WEBPACK_IMPORTED_MODULE_2__/* .lookPath */ .ls)('gotoolchain', env);
-    if (installed && (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .realPath */ .Ye)(installed) === script)
+    if (installed && (0,_base_files_js__WEBPACK_IMPORTED_MODULE_0__/* .realPath */ .Ye)(installed) === script)
         return ['gotoolchain'];
-    return ['node', (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .within */ .ux)(cwd, script) ? (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .relative */ .V8)(cwd, script) : script];
+    return ['node', (0,_base_files_js__WEBPACK_IMPORTED_MODULE_0__/* .within */ .ux)(cwd, script) ? (0,_base_files_js__WEBPACK_IMPORTED_MODULE_0__/* .relative */ .V8)(cwd, script) : script];
 }
 /** A command of this program, such as `report --base=main`, ready to paste into a shell. */
 function selfCommand(context, args, env = {}) {

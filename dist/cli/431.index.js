@@ -93,7 +93,7 @@ function toolName(mirror) {
 }
 
 // EXTERNAL MODULE: ./src/base/process.ts + 10 modules
-var base_process = __webpack_require__(8544);
+var process = __webpack_require__(8544);
 // EXTERNAL MODULE: ./src/install/module.ts
 var install_module = __webpack_require__(3839);
 ;// CONCATENATED MODULE: ./src/install/present.ts
@@ -122,7 +122,7 @@ function listPresent({ context, store, platform, mirror }) {
     if (mirror)
         return cached;
     // With GOPATH in the workspace, a pull request could add its own "toolchain" to the module cache.
-    const modules = (0,install_module/* inModuleCache */.sP)((0,go_settings/* goDirs */.NF)(settings, env, host).gomodcache, platform).filter(({ goroot }) => !(0,base_process/* inCheckout */.YU)(env, dir)(goroot));
+    const modules = (0,install_module/* inModuleCache */.sP)((0,go_settings/* goDirs */.NF)(settings, env, host).gomodcache, platform).filter(({ goroot }) => !(0,process/* inCheckout */.YU)(env, dir)(goroot));
     return [
         ...cached,
         ...(local && platform.goarch === host.goarch ? [onPath(local)] : []),
@@ -394,20 +394,20 @@ function localStore({ env, host }) {
     };
 }
 /** Prepares a command. */
-async function prepare(options, log) {
+async function prepare(options, { cwd, env }, log) {
     // The current directory plays the workspace, unless -C leads out of it.
-    const cwd = (0,base_files/* realPath */.Ye)('.');
-    const dir = external_node_path_default().resolve(options.workingDirectory);
+    const dir = external_node_path_default().resolve(cwd, options.workingDirectory);
     const workspace = (0,base_files/* stat */.w6)(dir)?.isDirectory() && !(0,base_files/* within */.ux)(cwd, (0,base_files/* realPath */.Ye)(dir)) ? dir : cwd;
     if (workspace !== cwd) {
-        options.fix.baseline &&= external_node_path_default().resolve(options.fix.baseline);
-        options.select.goVersionFile &&= external_node_path_default().resolve(options.select.goVersionFile);
+        options.fix.baseline &&= external_node_path_default().resolve(cwd, options.fix.baseline);
+        options.select.goVersionFile &&= external_node_path_default().resolve(cwd, options.select.goVersionFile);
     }
     const secrets = [options.githubToken, options.source.mirrorToken].filter(Boolean);
     const context = await (0,config_context/* createContext */.q6)({
         workspace,
         dir,
-        env: process.env,
+        cwd,
+        env,
         secrets,
         frontend: 'command',
         log,
@@ -416,6 +416,7 @@ async function prepare(options, log) {
         options,
         context,
         installer: createInstaller(options.source, context, localStore(context)),
+        cwd,
     };
 }
 
@@ -429,9 +430,8 @@ async function prepare(options, log) {
 /* harmony export */   c: () => (/* binding */ findSelf),
 /* harmony export */   e: () => (/* binding */ selfCommand)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6774);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6774);
+/* harmony import */ var _base_package_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(609);
 /* harmony import */ var _base_process_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8544);
 /* harmony import */ var _base_shell_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4907);
 // Commands of this program that a message tells its reader to run.
@@ -444,8 +444,8 @@ async function prepare(options, log) {
  * log has installed nothing, so npx fetches the same version of the action for them.
  */
 function findSelf(env, cwd) {
-    const script = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .realPath */ .Ye)(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(import.meta.dirname, '..', 'cli', 'index.js'));
-    const started = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .realPath */ .Ye)(process.argv[1] ?? '');
+    const script = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_0__/* .realPath */ .Ye)((0,_base_package_js__WEBPACK_IMPORTED_MODULE_1__/* .packageFile */ .n)('dist', 'cli', 'index.js'));
+    const started = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_0__/* .realPath */ .Ye)(process.argv[1] ?? '');
     const { GITHUB_ACTION_REPOSITORY: action, GITHUB_ACTION_REF: ref } = env;
     if (started !== script && action && ref) {
         const server = env.GITHUB_SERVER_URL ?? 'https://github.com';
@@ -457,9 +457,9 @@ function findSelf(env, cwd) {
     }
     // npx puts the command on PATH only while it runs.
     const installed = env.npm_command === 'exec' ? undefined : (0,_base_process_js__WEBPACK_IMPORTED_MODULE_2__/* .lookPath */ .ls)('gotoolchain', env);
-    if (installed && (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .realPath */ .Ye)(installed) === script)
+    if (installed && (0,_base_files_js__WEBPACK_IMPORTED_MODULE_0__/* .realPath */ .Ye)(installed) === script)
         return ['gotoolchain'];
-    return ['node', (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .within */ .ux)(cwd, script) ? (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .relative */ .V8)(cwd, script) : script];
+    return ['node', (0,_base_files_js__WEBPACK_IMPORTED_MODULE_0__/* .within */ .ux)(cwd, script) ? (0,_base_files_js__WEBPACK_IMPORTED_MODULE_0__/* .relative */ .V8)(cwd, script) : script];
 }
 /** A command of this program, such as `report --base=main`, ready to paste into a shell. */
 function selfCommand(context, args, env = {}) {
@@ -650,10 +650,11 @@ async function createContext(given) {
     const local = await (0,goroot/* findOnPath */.aY)('go', env, host);
     const settings = (0,go_settings/* loadSettings */.M5)(env, host, local?.goroot);
     const repository = (0,run/* findRepository */.W1)(dir) ?? workspace;
-    const checkout = { repository, env, gitVariables: (0,run/* gitVariablesFor */.nQ)(dir, given.env) };
+    const started = (0,files/* realPath */.Ye)(given.cwd ?? workspace);
+    const checkout = { repository, env, gitVariables: (0,run/* gitVariablesFor */.nQ)(dir, started, given.env) };
     // git starts a hook at the top, and says where the user had been.
     const prefix = checkout.gitVariables.GIT_PREFIX;
-    const cwd = (0,files/* realPath */.Ye)(prefix === undefined ? '.' : external_node_path_default().resolve(repository, prefix));
+    const cwd = prefix === undefined ? started : (0,files/* realPath */.Ye)(external_node_path_default().resolve(repository, prefix));
     return withOverlay({
         ...checkout,
         workspace,

@@ -494,7 +494,7 @@ function flips(binaries, before, after, table) {
 
 /***/ }),
 
-/***/ 8855:
+/***/ 1236:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {

@@ -84,7 +84,7 @@ var part = __webpack_require__(1685);
 // EXTERNAL MODULE: ./src/go/version.ts
 var version = __webpack_require__(2054);
 // EXTERNAL MODULE: ./src/report/layout/shared.ts
-var shared = __webpack_require__(8855);
+var shared = __webpack_require__(1236);
 ;// CONCATENATED MODULE: ./src/report/layout/change.ts
 // How a changed go, toolchain or godebug line is explained: in the summary, and in a notice.
 

@@ -464,6 +464,8 @@ var external_node_os_ = __webpack_require__(8161);
 var external_node_os_default = /*#__PURE__*/__webpack_require__.n(external_node_os_);
 // EXTERNAL MODULE: external "node:worker_threads"
 var external_node_worker_threads_ = __webpack_require__(5919);
+// EXTERNAL MODULE: ./src/base/package.ts
+var base_package = __webpack_require__(609);
 ;// CONCATENATED MODULE: ./src/install/archive/pool.ts
 // Spreads the writing of an archive's files over worker threads.
 
@@ -489,7 +491,7 @@ class WriterPool {
     #failure;
     #wake = () => undefined;
     constructor() {
-        const script = external_node_path_default().join(import.meta.dirname, '..', 'unpack', 'index.js');
+        const script = (0,base_package/* packageFile */.n)('dist', 'unpack', 'index.js');
         const count = Math.min(external_node_os_default().availableParallelism(), MAX_WORKERS);
         this.#workers = Array.from({ length: count }, () => {
             // A small young generation is collected often, which frees used buffers early.

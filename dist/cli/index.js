@@ -514,28 +514,19 @@ function sha256(...parts) {
 
 /***/ }),
 
-/***/ 3179:
+/***/ 609:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   g: () => (/* binding */ printable),
-/* harmony export */   t: () => (/* binding */ inert)
+/* harmony export */   n: () => (/* binding */ packageFile)
 /* harmony export */ });
-/** Escapes control characters, which could move a terminal's cursor or end a log line. */
-function printable(text) {
-    return text
-        .replaceAll('\r\n', '\n')
-        .replace(/(?![\t\n])[\p{Cc}\u2028\u2029]/gu, (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, '0')}`);
-}
-/**
- * Adds a space wherever GitHub's runner would take text for a command or a Go problem matcher would
- * take it for an error. Pausing commands would not do, since matchers keep running.
- */
-function inert(text) {
-    return printable(text)
-        .replaceAll('##[', '## [')
-        .replace(/^([^\S\n]*:):/gm, '$1 :')
-        .replace(/\.go(?=:(\d+:\d+:)? )/g, '.go ');
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+// Where this program's own files are.
+
+/** A file of this package. src/base/ and each bundle in dist/ are both two folders below its root. */
+function packageFile(...names) {
+    return node_path__WEBPACK_IMPORTED_MODULE_0___default().join(import.meta.dirname, '..', '..', ...names);
 }
 
 
@@ -1908,154 +1899,19 @@ function since(start) {
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var commander__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8179);
-/* harmony import */ var _cli_hook_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5335);
-/* harmony import */ var _cli_terminal_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1028);
-/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9039);
-/* harmony import */ var _base_exit_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(8369);
-/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(6774);
-/* harmony import */ var _base_log_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(3179);
-/* harmony import */ var _config_names_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(6234);
-/* harmony import */ var _config_options_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(6856);
-// The gotoolchain command. Its flags are the action's inputs. What a run does not use, it does not load.
+/* harmony import */ var _base_exit_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8369);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6774);
+/* harmony import */ var _cli_program_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4289);
+// The entry point of the gotoolchain command.
 
 
 
-
-
-
-
-
-
-
-
-// In a workflow, the runner reads what we print.
-const defuse = process.env.GITHUB_ACTIONS ? _base_log_js__WEBPACK_IMPORTED_MODULE_8__/* .inert */ .t : _base_log_js__WEBPACK_IMPORTED_MODULE_8__/* .printable */ .g;
-const program = new commander__WEBPACK_IMPORTED_MODULE_2__/* .Command */ .uB('gotoolchain')
-    .description('Get the Go toolchain that go.mod selects, and check code with go fix.')
-    .addHelpText('after', '\nExit status: 0 clean or only warned, 1 findings, 2 any other failure.')
-    .version(packageVersion())
-    .enablePositionalOptions() // Otherwise `fix --version 1.26` would print that and exit 0.
-    .showHelpAfterError("Add --help for the flags. They have the names of the action's inputs.")
-    .exitOverride();
-function packageVersion() {
-    const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(import.meta.dirname, '..', '..', 'package.json');
-    return (0,_base_files_js__WEBPACK_IMPORTED_MODULE_6__/* .isFile */ .fo)(file)
-        ? JSON.parse(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file, 'utf8')).version
-        : 'unknown';
-}
-/** A flag that may be repeated. Lines separate the items of every kind of list. */
-const more = (value, previous) => (previous ? `${previous}\n${value}` : value);
-function command(name, description, run) {
-    return program
-        .command(name)
-        .description(description)
-        .option('-C, --working-directory <dir>', 'where the module is')
-        .option('--json', 'print the outputs as one JSON object')
-        .option('--go-version <version>', 'a release, a range, stable, oldstable, minimum or module')
-        .option('--go-version-file <file>', 'a module file, .go-version, .tool-versions or mise.toml')
-        .option('--gotoolchain <setting>', 'as GOTOOLCHAIN: auto, local, path, goX, goX+auto')
-        .option('--check-latest', 'take the newest match of a range, or patch of a go line')
-        .option('--outdated <level>', 'off, warn or fail when the toolchain is not current')
-        .option('--architecture <name>', "the toolchain's architecture")
-        .option('--go-download-base-url <url>', 'a mirror laid out as go.dev/dl')
-        .addOption(new commander__WEBPACK_IMPORTED_MODULE_2__/* .Option */ .c$('--token <token>', "the mirror's token").env('GO_DOWNLOAD_TOKEN'))
-        .action(async function () {
-        const flags = this.opts();
-        const flag = (name) => this.options.find(({ long }) => long === name);
-        const read = (input) => {
-            // Under `fix`, flags drop that prefix, unless the rest is another input's name.
-            const option = flag(`--${input}`) ?? flag((0,_config_names_js__WEBPACK_IMPORTED_MODULE_9__/* .flagOf */ .i)(input));
-            return option && flags[option.attributeName()]?.toString();
-        };
-        const options = (0,_config_options_js__WEBPACK_IMPORTED_MODULE_7__/* .parseOptions */ .A)(read, 'command');
-        // A command that has no --verbose says everything.
-        const log = (0,_cli_terminal_js__WEBPACK_IMPORTED_MODULE_4__/* .createTerminalLog */ .$)(process.stderr, defuse, !flag('--verbose') || !!flags.verbose);
-        if (isPlainHook(flags) && (await (0,_cli_hook_js__WEBPACK_IMPORTED_MODULE_3__/* .hasNothingStaged */ .C)(options))) {
-            process.exitCode = 0;
-            return;
-        }
-        const { prepare } = await __nccwpck_require__.e(/* import() */ 431).then(__nccwpck_require__.bind(__nccwpck_require__, 9431));
-        const running = run(await prepare(options, log), flags, this.args);
-        const { text, json, status = 0 } = await running.finally(() => log.progress?.());
-        const output = flags.json
-            ? JSON.stringify(json, null, 2).replaceAll('##[', '##\\u005b')
-            : defuse(text);
-        if (output)
-            process.stdout.write(`${output}\n`);
-        process.exitCode = status;
-    });
-}
-/** Whether this is `fix --staged`, with no flag that needs a verdict even if no Go file is staged. */
-function isPlainHook({ staged, base, json, verbose, write, commit, updateBaseline, }) {
-    return staged && ![base, json, verbose, write, commit, updateBaseline].some(Boolean);
-}
-async function fix(invocation, flags, args) {
-    return (await Promise.all(/* import() */[__nccwpck_require__.e(368), __nccwpck_require__.e(450), __nccwpck_require__.e(706), __nccwpck_require__.e(422), __nccwpck_require__.e(145)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1145))).fixCommand(invocation, flags, args);
-}
-async function report(invocation, flags) {
-    return (await Promise.all(/* import() */[__nccwpck_require__.e(368), __nccwpck_require__.e(450), __nccwpck_require__.e(422), __nccwpck_require__.e(453), __nccwpck_require__.e(532)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8532))).reportCommand(invocation, flags);
-}
-async function upgrade(invocation, flags, [target = 'toolchain']) {
-    const { upgradeCommand } = await Promise.all(/* import() */[__nccwpck_require__.e(368), __nccwpck_require__.e(815), __nccwpck_require__.e(450), __nccwpck_require__.e(292), __nccwpck_require__.e(706), __nccwpck_require__.e(422), __nccwpck_require__.e(145), __nccwpck_require__.e(453), __nccwpck_require__.e(202)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3202));
-    return upgradeCommand(invocation, target, flags);
-}
-command('select', "print the toolchain's name, and on stderr the reason", async (invocation) => (await Promise.all(/* import() */[__nccwpck_require__.e(368), __nccwpck_require__.e(450), __nccwpck_require__.e(422), __nccwpck_require__.e(453), __nccwpck_require__.e(532)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8532))).selectCommand(invocation));
-command('install', 'fetch and verify the toolchain, and print its GOROOT', async (invocation, flags) => (await Promise.all(/* import() */[__nccwpck_require__.e(368), __nccwpck_require__.e(450), __nccwpck_require__.e(422), __nccwpck_require__.e(453), __nccwpck_require__.e(532)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8532))).installCommand(invocation, flags))
-    .option('--tools <package>', 'also go install this, such as pkg@version; may be repeated', more)
-    .option('--download-modules', "also download the modules' dependencies, with retries");
-command('fix', 'check that go fix has nothing to change', fix)
-    .addHelpText('after', '\nSettings are also read from .github/gotoolchain.yml. A flag wins over that file.')
-    .argument('[packages...]', 'as --packages; a file name stands for its package')
-    .option('--verbose', 'also print what was selected, checked and withheld')
-    .option('--check <level>', 'fail, or warn to exit 0 whatever is found', 'fail')
-    .option('--packages <patterns>', 'patterns, or changed (default: every module here and below)', more)
-    .option('--targets <list>', 'GOOS/GOARCH pairs, or auto to cover every file', more)
-    .option('--tags <list>', 'build tags, besides those in GOFLAGS', more)
-    .option('--analyzers <list>', 'NAME runs only those named; -NAME runs all others', more)
-    .option('--exclude <glob>', 'paths to leave out; may be repeated', more)
-    .option('--only-new', 'count only findings on changed lines')
-    .option('--no-only-new', 'count all findings, whatever the settings file says')
-    .option('--staged', 'check the staged packages, as they would be committed')
-    .option('--base <rev>', 'what --only-new and changed compare with (default: origin/HEAD)')
-    .option('--baseline <file>', 'a JSON file of tolerated counts')
-    .option('--tool <program>', 'your own analyzers: an executable, a main package or a tool')
-    .option('--fix-go-version <version>', 'the Go that runs go fix')
-    .option('--suggest', "post fixes as a review, in a pull request's workflow")
-    .addOption(new commander__WEBPACK_IMPORTED_MODULE_2__/* .Option */ .c$('--github-token <token>', "for GitHub's API").env('GITHUB_TOKEN'))
-    .option('--unsafe', 'count every fix that compiles, even one that the Go team has corrected')
-    .option('--no-unsafe', 'leave those out, whatever the settings file says')
-    .option('--write', 'apply fixes until nothing changes')
-    .option('--commit', 'with --write, make one commit for each analyzer')
-    .addOption(new commander__WEBPACK_IMPORTED_MODULE_2__/* .Option */ .c$('--update-baseline', "write today's counts to --baseline").conflicts('write'));
-command('report', 'show what the go line means, and what raising it would change', report)
-    .option('--base <rev>', 'also explain changes to go, toolchain and godebug lines since <rev>')
-    .addOption(new commander__WEBPACK_IMPORTED_MODULE_2__/* .Option */ .c$('--github-token <token>', "for GitHub's API").env('GITHUB_TOKEN'))
-    .option('--fix-tags <list>', 'build tags, besides those in GOFLAGS', more)
-    .option('--fix-go-version <version>', 'the Go that counts fixes');
-command('upgrade', 'move to a newer Go, and keep everything else in step', upgrade)
-    .argument('[target]', 'toolchain (the default); or, for the go line too, oldstable, stable or a version')
-    .option('--verbose', 'also print what was selected and checked')
-    .option('--fix', 'then apply the fixes of go fix')
-    .option('--commit', "commit the upgrade, and then each analyzer's fixes");
+const { argv, env, stdout, stderr } = process;
 // A reader such as `head` may leave early.
-process.stdout.on('error', () => undefined);
-process.exitCode = 2;
-try {
-    await program.parseAsync();
-}
-catch (error) {
-    if (!(error instanceof commander__WEBPACK_IMPORTED_MODULE_2__/* .CommanderError */ .b7)) {
-        (0,_cli_terminal_js__WEBPACK_IMPORTED_MODULE_4__/* .createTerminalLog */ .$)(process.stderr, defuse, true).note((0,_base_error_js__WEBPACK_IMPORTED_MODULE_5__/* .noteOf */ .kH)(error));
-    }
-    else if (error.exitCode === 0)
-        process.exitCode = 0;
-}
-(0,_base_exit_js__WEBPACK_IMPORTED_MODULE_10__/* .exitWhenFlushed */ .K)();
+stdout.on('error', () => undefined);
+process.exitCode = 2; // Stands if the command never ends.
+process.exitCode = await (0,_cli_program_js__WEBPACK_IMPORTED_MODULE_1__/* .runCommand */ .d)(argv.slice(2), { cwd: (0,_base_files_js__WEBPACK_IMPORTED_MODULE_0__/* .realPath */ .Ye)('.'), env, stdout, stderr });
+(0,_base_exit_js__WEBPACK_IMPORTED_MODULE_2__/* .exitWhenFlushed */ .K)();
 
 __webpack_async_result__();
 } catch(e) { __webpack_async_result__(e); } }, 1);
@@ -2094,13 +1950,13 @@ function bearsOnGo(file) {
     return (0,_go_source_js__WEBPACK_IMPORTED_MODULE_8__/* .isSource */ .__)(file) || /(go\.mod|go\.work|modules\.txt|gotoolchain\.ya?ml)$/.test(file);
 }
 /** Whether it is certain that no staged file changes a verdict. The full check reports any fault. */
-async function hasNothingStaged({ workingDirectory, fix }) {
-    const dir = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(workingDirectory);
+async function hasNothingStaged({ workingDirectory, fix }, shell) {
+    const dir = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(shell.cwd, workingDirectory));
     const repository = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .stat */ .w6)(dir)?.isDirectory() ? (0,_git_run_js__WEBPACK_IMPORTED_MODULE_5__/* .findRepository */ .W1)(dir) : undefined;
     if (!repository)
         return false;
-    const env = (0,_base_process_js__WEBPACK_IMPORTED_MODULE_3__/* .childEnv */ .gf)(process.env, [], (0,_go_platform_js__WEBPACK_IMPORTED_MODULE_7__/* .hostPlatform */ .ol)().goos, dir);
-    const checkout = { repository, env, gitVariables: (0,_git_run_js__WEBPACK_IMPORTED_MODULE_5__/* .gitVariablesFor */ .nQ)(dir, process.env) };
+    const env = (0,_base_process_js__WEBPACK_IMPORTED_MODULE_3__/* .childEnv */ .gf)(shell.env, [], (0,_go_platform_js__WEBPACK_IMPORTED_MODULE_7__/* .hostPlatform */ .ol)().goos, dir);
+    const checkout = { repository, env, gitVariables: (0,_git_run_js__WEBPACK_IMPORTED_MODULE_5__/* .gitVariablesFor */ .nQ)(dir, shell.cwd, shell.env) };
     try {
         // A search of the text finds the baseline's name without loading a YAML parser.
         const texts = (0,_config_settingsfile_js__WEBPACK_IMPORTED_MODULE_4__/* .findSettingsFiles */ .Gt)(checkout).map((name) => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .decode */ .D4)((0,_config_settingsfile_js__WEBPACK_IMPORTED_MODULE_4__/* .readSettingsFile */ .ur)(checkout, name)));
@@ -2118,14 +1974,71 @@ async function hasNothingStaged({ workingDirectory, fix }) {
 
 /***/ }),
 
-/***/ 1028:
+/***/ 4289:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ createTerminalLog)
-/* harmony export */ });
-/* unused harmony export progressBar */
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7184);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  d: () => (/* binding */ runCommand)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_);
+// EXTERNAL MODULE: ./node_modules/commander/index.js
+var commander = __nccwpck_require__(8909);
+;// CONCATENATED MODULE: ./node_modules/commander/esm.mjs
+
+
+// wrapper to provide named exports for ESM.
+const {
+  /* program */ "DM": program,
+  /* createCommand */ "gu": createCommand,
+  /* createArgument */ "er": createArgument,
+  /* createOption */ "Ww": createOption,
+  /* CommanderError */ "b7": CommanderError,
+  /* InvalidArgumentError */ "Di": InvalidArgumentError,
+  /* InvalidOptionArgumentError */ "a2": InvalidOptionArgumentError, // deprecated old name
+  /* Command */ "uB": Command,
+  /* Argument */ "ef": Argument,
+  /* Option */ "c$": Option,
+  /* Help */ "_V": Help,
+} = commander;
+
+// EXTERNAL MODULE: ./src/base/error.ts
+var base_error = __nccwpck_require__(9039);
+// EXTERNAL MODULE: ./src/base/files.ts
+var files = __nccwpck_require__(6774);
+;// CONCATENATED MODULE: ./src/base/log.ts
+/** Escapes control characters, which could move a terminal's cursor or end a log line. */
+function printable(text) {
+    return text
+        .replaceAll('\r\n', '\n')
+        .replace(/(?![\t\n])[\p{Cc}\u2028\u2029]/gu, (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+/**
+ * Adds a space wherever GitHub's runner would take text for a command or a Go problem matcher would
+ * take it for an error. Pausing commands would not do, since matchers keep running.
+ */
+function inert(text) {
+    return printable(text)
+        .replaceAll('##[', '## [')
+        .replace(/^([^\S\n]*:):/gm, '$1 :')
+        .replace(/\.go(?=:(\d+:\d+:)? )/g, '.go ');
+}
+
+// EXTERNAL MODULE: ./src/base/package.ts
+var base_package = __nccwpck_require__(609);
+// EXTERNAL MODULE: ./src/config/names.ts
+var names = __nccwpck_require__(6234);
+// EXTERNAL MODULE: ./src/config/options.ts
+var config_options = __nccwpck_require__(6856);
+// EXTERNAL MODULE: ./src/cli/hook.ts
+var hook = __nccwpck_require__(5335);
+// EXTERNAL MODULE: ./src/base/words.ts
+var words = __nccwpck_require__(7184);
+;// CONCATENATED MODULE: ./src/cli/terminal.ts
 // The terminal as a log. Everything goes to stderr, which leaves stdout to a command's result.
 
 const BAR_WIDTH = 30;
@@ -2133,10 +2046,10 @@ const REDRAW_MS = 80;
 /** One line that shows how far a download has come. */
 function progressBar(received, total) {
     if (!total)
-        return (0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .size */ .Ej)(received);
+        return (0,words/* size */.Ej)(received);
     const share = Math.min(1, received / total);
     const bar = '#'.repeat(Math.round(share * BAR_WIDTH)).padEnd(BAR_WIDTH, '-');
-    return `[${bar}] ${`${Math.floor(share * 100)}`.padStart(3)}% of ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .size */ .Ej)(total)}`;
+    return `[${bar}] ${`${Math.floor(share * 100)}`.padStart(3)}% of ${(0,words/* size */.Ej)(total)}`;
 }
 /**
  * Creates a log on a stream. A terminal also gets a last line that shows progress, and is then erased.
@@ -2149,7 +2062,7 @@ function createTerminalLog(stream, defuse, verbose) {
         if (!stream.isTTY || text === status)
             return;
         status = text;
-        stream.write(`\r\x1b[K${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .clip */ .$Q)(defuse(text).replace(/\s+/g, ' '), (stream.columns || 80) - 1)}`);
+        stream.write(`\r\x1b[K${(0,words/* clip */.$Q)(defuse(text).replace(/\s+/g, ' '), (stream.columns || 80) - 1)}`);
     };
     const say = (text) => {
         showStatus('');
@@ -2166,6 +2079,152 @@ function createTerminalLog(stream, defuse, verbose) {
             showStatus(received ? progressBar(received, total) : '');
         },
     };
+}
+
+;// CONCATENATED MODULE: ./src/cli/program.ts
+// The commands and their flags, which are the action's inputs. What a run does not use, it does not load.
+
+
+
+
+
+
+
+
+
+
+/** The variables that stand in for a flag, so that a token need not be on the command line. */
+const VARIABLES = {
+    token: 'GO_DOWNLOAD_TOKEN',
+    'github-token': 'GITHUB_TOKEN',
+};
+/** Runs a command line, such as `['fix', '--json']`, and returns its exit status. */
+async function runCommand(args, shell) {
+    const program = new Command('gotoolchain')
+        .description('Get the Go toolchain that go.mod selects, and check code with go fix.')
+        .addHelpText('after', '\nExit status: 0 clean or only warned, 1 findings, 2 any other failure.')
+        .version(packageVersion())
+        .enablePositionalOptions() // Otherwise `fix --version 1.26` would print that and exit 0.
+        .showHelpAfterError("Add --help for the flags. They have the names of the action's inputs.")
+        .configureOutput({
+        writeOut: (text) => shell.stdout.write(text),
+        writeErr: (text) => shell.stderr.write(text),
+    })
+        .exitOverride();
+    let status = 2;
+    addCommands((name, description, handler) => withCommonFlags(program.command(name).description(description)).action(async function () {
+        status = await execute(this, handler, shell);
+    }));
+    try {
+        await program.parseAsync(args, { from: 'user' });
+        return status;
+    }
+    catch (error) {
+        if (error instanceof CommanderError)
+            return error.exitCode === 0 ? 0 : 2;
+        createTerminalLog(shell.stderr, defuserFor(shell), true).note((0,base_error/* noteOf */.kH)(error));
+        return 2;
+    }
+}
+/** In a workflow, the runner reads what we print. */
+function defuserFor({ env }) {
+    return env.GITHUB_ACTIONS ? inert : printable;
+}
+function packageVersion() {
+    const file = (0,base_package/* packageFile */.n)('package.json');
+    return (0,files/* isFile */.fo)(file)
+        ? JSON.parse(external_node_fs_default().readFileSync(file, 'utf8')).version
+        : 'unknown';
+}
+/** Runs a command whose flags have been parsed, prints its output, and returns its exit status. */
+async function execute(command, handler, shell) {
+    const flags = command.opts();
+    const flag = (name) => command.options.find(({ long }) => long === name);
+    const read = (input) => {
+        // Under `fix`, flags drop that prefix, unless the rest is another input's name.
+        const option = flag(`--${input}`) ?? flag((0,names/* flagOf */.i)(input));
+        const variable = VARIABLES[input];
+        return (option && (flags[option.attributeName()]?.toString() ?? (variable && shell.env[variable])));
+    };
+    const options = (0,config_options/* parseOptions */.A)(read, 'command');
+    if (isPlainHook(flags) && (await (0,hook/* hasNothingStaged */.C)(options, shell)))
+        return 0;
+    const defuse = defuserFor(shell);
+    // A command that has no --verbose says everything.
+    const log = createTerminalLog(shell.stderr, defuse, !flag('--verbose') || !!flags.verbose);
+    const { prepare } = await __nccwpck_require__.e(/* import() */ 431).then(__nccwpck_require__.bind(__nccwpck_require__, 9431));
+    const running = handler(await prepare(options, shell, log), flags, command.args);
+    const { text, json, status = 0 } = await running.finally(() => log.progress?.());
+    const output = flags.json
+        ? JSON.stringify(json, null, 2).replaceAll('##[', '##\\u005b')
+        : defuse(text);
+    if (output)
+        shell.stdout.write(`${output}\n`);
+    return status;
+}
+/** Whether this is `fix --staged`, with no flag that needs a verdict even if no Go file is staged. */
+function isPlainHook({ staged, base, json, verbose, write, commit, updateBaseline }) {
+    return staged && ![base, json, verbose, write, commit, updateBaseline].some(Boolean);
+}
+const program_select = async (invocation) => (await Promise.all(/* import() */[__nccwpck_require__.e(368), __nccwpck_require__.e(450), __nccwpck_require__.e(422), __nccwpck_require__.e(453), __nccwpck_require__.e(532)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8532))).selectCommand(invocation);
+const install = async (invocation, flags) => (await Promise.all(/* import() */[__nccwpck_require__.e(368), __nccwpck_require__.e(450), __nccwpck_require__.e(422), __nccwpck_require__.e(453), __nccwpck_require__.e(532)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8532))).installCommand(invocation, flags);
+const fix = async (invocation, flags, args) => (await Promise.all(/* import() */[__nccwpck_require__.e(368), __nccwpck_require__.e(450), __nccwpck_require__.e(706), __nccwpck_require__.e(422), __nccwpck_require__.e(145)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1145))).fixCommand(invocation, flags, args);
+const report = async (invocation, flags) => (await Promise.all(/* import() */[__nccwpck_require__.e(368), __nccwpck_require__.e(450), __nccwpck_require__.e(422), __nccwpck_require__.e(453), __nccwpck_require__.e(532)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8532))).reportCommand(invocation, flags);
+const upgrade = async (invocation, flags, [target = 'toolchain']) => (await Promise.all(/* import() */[__nccwpck_require__.e(368), __nccwpck_require__.e(815), __nccwpck_require__.e(450), __nccwpck_require__.e(292), __nccwpck_require__.e(706), __nccwpck_require__.e(422), __nccwpck_require__.e(145), __nccwpck_require__.e(453), __nccwpck_require__.e(202)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3202))).upgradeCommand(invocation, target, flags);
+/** A flag that may be repeated. Lines separate the items of every kind of list. */
+const more = (value, previous) => (previous ? `${previous}\n${value}` : value);
+function withCommonFlags(command) {
+    return command
+        .option('-C, --working-directory <dir>', 'where the module is')
+        .option('--json', 'print the outputs as one JSON object')
+        .option('--go-version <version>', 'a release, a range, stable, oldstable, minimum or module')
+        .option('--go-version-file <file>', 'a module file, .go-version, .tool-versions or mise.toml')
+        .option('--gotoolchain <setting>', 'as GOTOOLCHAIN: auto, local, path, goX, goX+auto')
+        .option('--check-latest', 'take the newest match of a range, or patch of a go line')
+        .option('--outdated <level>', 'off, warn or fail when the toolchain is not current')
+        .option('--architecture <name>', "the toolchain's architecture")
+        .option('--go-download-base-url <url>', 'a mirror laid out as go.dev/dl')
+        .option('--token <token>', "the mirror's token (env: GO_DOWNLOAD_TOKEN)");
+}
+function addCommands(command) {
+    command('select', "print the toolchain's name, and on stderr the reason", program_select);
+    command('install', 'fetch and verify the toolchain, and print its GOROOT', install)
+        .option('--tools <package>', 'also go install this, such as pkg@version; may be repeated', more)
+        .option('--download-modules', "also download the modules' dependencies, with retries");
+    command('fix', 'check that go fix has nothing to change', fix)
+        .addHelpText('after', '\nSettings are also read from .github/gotoolchain.yml. A flag wins over that file.')
+        .argument('[packages...]', 'as --packages; a file name stands for its package')
+        .option('--verbose', 'also print what was selected, checked and withheld')
+        .option('--check <level>', 'fail, or warn to exit 0 whatever is found', 'fail')
+        .option('--packages <patterns>', 'patterns, or changed (default: every module here and below)', more)
+        .option('--targets <list>', 'GOOS/GOARCH pairs, or auto to cover every file', more)
+        .option('--tags <list>', 'build tags, besides those in GOFLAGS', more)
+        .option('--analyzers <list>', 'NAME runs only those named; -NAME runs all others', more)
+        .option('--exclude <glob>', 'paths to leave out; may be repeated', more)
+        .option('--only-new', 'count only findings on changed lines')
+        .option('--no-only-new', 'count all findings, whatever the settings file says')
+        .option('--staged', 'check the staged packages, as they would be committed')
+        .option('--base <rev>', 'what --only-new and changed compare with (default: origin/HEAD)')
+        .option('--baseline <file>', 'a JSON file of tolerated counts')
+        .option('--tool <program>', 'your own analyzers: an executable, a main package or a tool')
+        .option('--fix-go-version <version>', 'the Go that runs go fix')
+        .option('--suggest', "post fixes as a review, in a pull request's workflow")
+        .option('--github-token <token>', "for GitHub's API (env: GITHUB_TOKEN)")
+        .option('--unsafe', 'count every fix that compiles, even one that the Go team has corrected')
+        .option('--no-unsafe', 'leave those out, whatever the settings file says')
+        .option('--write', 'apply fixes until nothing changes')
+        .option('--commit', 'with --write, make one commit for each analyzer')
+        .addOption(new Option('--update-baseline', "write today's counts to --baseline").conflicts('write'));
+    command('report', 'show what the go line means, and what raising it would change', report)
+        .option('--base <rev>', 'also explain changes to go, toolchain and godebug lines since <rev>')
+        .option('--github-token <token>', "for GitHub's API (env: GITHUB_TOKEN)")
+        .option('--fix-tags <list>', 'build tags, besides those in GOFLAGS', more)
+        .option('--fix-go-version <version>', 'the Go that counts fixes');
+    command('upgrade', 'move to a newer Go, and keep everything else in step', upgrade)
+        .argument('[target]', 'toolchain (the default); or, for the go line too, oldstable, stable or a version')
+        .option('--verbose', 'also print what was selected and checked')
+        .option('--fix', 'then apply the fixes of go fix')
+        .option('--commit', "commit the upgrade, and then each analyzer's fixes");
 }
 
 
@@ -2469,11 +2528,11 @@ function isCommittable(repository, file) {
     return (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .within */ .ux)(repository, real) && !/(^|\/)\.git(\/|$)/i.test((0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .relative */ .V8)(repository, real));
 }
 /**
- * What git has put in `env` about the repository around `dir`. A hook starts in its own repository,
- * so that is nothing if `dir` is in another one, such as a submodule.
+ * What git has put in `env` about the repository around `dir`. A hook starts, at `cwd`, in its own
+ * repository, so that is nothing if `dir` is in another one, such as a submodule.
  */
-function gitVariablesFor(dir, env) {
-    return findRepository(dir) === findRepository((0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Ye)('.')) ? (0,_base_process_js__WEBPACK_IMPORTED_MODULE_4__/* .repositoryVariables */ .G5)(env) : {};
+function gitVariablesFor(dir, cwd, env) {
+    return findRepository(dir) === findRepository(cwd) ? (0,_base_process_js__WEBPACK_IMPORTED_MODULE_4__/* .repositoryVariables */ .G5)(env) : {};
 }
 /**
  * git takes any directory with HEAD, objects and refs for a repository and obeys its config, and all
@@ -7483,36 +7542,6 @@ function suggestSimilar(word, candidates) {
 }
 
 exports.suggestSimilar = suggestSimilar;
-
-
-/***/ }),
-
-/***/ 8179:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   b7: () => (/* binding */ CommanderError),
-/* harmony export */   c$: () => (/* binding */ Option),
-/* harmony export */   uB: () => (/* binding */ Command)
-/* harmony export */ });
-/* unused harmony exports program, createCommand, createArgument, createOption, InvalidArgumentError, InvalidOptionArgumentError, Argument, Help */
-/* harmony import */ var _index_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8909);
-
-
-// wrapper to provide named exports for ESM.
-const {
-  /* program */ "DM": program,
-  /* createCommand */ "gu": createCommand,
-  /* createArgument */ "er": createArgument,
-  /* createOption */ "Ww": createOption,
-  /* CommanderError */ "b7": CommanderError,
-  /* InvalidArgumentError */ "Di": InvalidArgumentError,
-  /* InvalidOptionArgumentError */ "a2": InvalidOptionArgumentError, // deprecated old name
-  /* Command */ "uB": Command,
-  /* Argument */ "ef": Argument,
-  /* Option */ "c$": Option,
-  /* Help */ "_V": Help,
-} = _index_js__WEBPACK_IMPORTED_MODULE_0__;
 
 
 /***/ })

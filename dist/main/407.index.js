@@ -1633,6 +1633,8 @@ var go_list = __webpack_require__(2784);
 var go_overlay = __webpack_require__(6946);
 // EXTERNAL MODULE: ./src/fix/run/cachekey.ts
 var cachekey = __webpack_require__(6192);
+// EXTERNAL MODULE: ./src/base/package.ts
+var base_package = __webpack_require__(609);
 // EXTERNAL MODULE: ./src/base/process.ts
 var process = __webpack_require__(1524);
 // EXTERNAL MODULE: ./src/go/buildcache.ts
@@ -1657,7 +1659,8 @@ var go_settings = __webpack_require__(2465);
 
 
 
-const SOURCES = external_node_path_default().join(import.meta.dirname, '..', '..', 'programs');
+
+const SOURCES = (0,base_package/* packageFile */.n)('programs');
 /** The job's settings are for its own code. An empty value would let the `go env -w` file in. */
 const PLAIN_BUILD = {
     ...{ GOFLAGS: '-buildvcs=false -modcacherw', GOWORK: 'off', GO111MODULE: 'on' },

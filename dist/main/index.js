@@ -3075,6 +3075,24 @@ function recordsOf(value) {
 
 /***/ }),
 
+/***/ 609:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   n: () => (/* binding */ packageFile)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+// Where this program's own files are.
+
+/** A file of this package. src/base/ and each bundle in dist/ are both two folders below its root. */
+function packageFile(...names) {
+    return node_path__WEBPACK_IMPORTED_MODULE_0___default().join(import.meta.dirname, '..', '..', ...names);
+}
+
+
+/***/ }),
+
 /***/ 1524:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -3420,9 +3438,8 @@ async function setUpCaches(options, given, step) {
 /* harmony export */   c: () => (/* binding */ findSelf),
 /* harmony export */   e: () => (/* binding */ selfCommand)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6774);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6774);
+/* harmony import */ var _base_package_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(609);
 /* harmony import */ var _base_process_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1524);
 /* harmony import */ var _base_shell_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4907);
 // Commands of this program that a message tells its reader to run.
@@ -3435,8 +3452,8 @@ async function setUpCaches(options, given, step) {
  * log has installed nothing, so npx fetches the same version of the action for them.
  */
 function findSelf(env, cwd) {
-    const script = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .realPath */ .Ye)(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(import.meta.dirname, '..', 'cli', 'index.js'));
-    const started = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .realPath */ .Ye)(process.argv[1] ?? '');
+    const script = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_0__/* .realPath */ .Ye)((0,_base_package_js__WEBPACK_IMPORTED_MODULE_1__/* .packageFile */ .n)('dist', 'cli', 'index.js'));
+    const started = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_0__/* .realPath */ .Ye)(process.argv[1] ?? '');
     const { GITHUB_ACTION_REPOSITORY: action, GITHUB_ACTION_REF: ref } = env;
     if (started !== script && action && ref) {
         const server = env.GITHUB_SERVER_URL ?? 'https://github.com';
@@ -3448,9 +3465,9 @@ function findSelf(env, cwd) {
     }
     // npx puts the command on PATH only while it runs.
     const installed = env.npm_command === 'exec' ? undefined : (0,_base_process_js__WEBPACK_IMPORTED_MODULE_2__/* .lookPath */ .ls)('gotoolchain', env);
-    if (installed && (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .realPath */ .Ye)(installed) === script)
+    if (installed && (0,_base_files_js__WEBPACK_IMPORTED_MODULE_0__/* .realPath */ .Ye)(installed) === script)
         return ['gotoolchain'];
-    return ['node', (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .within */ .ux)(cwd, script) ? (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .relative */ .V8)(cwd, script) : script];
+    return ['node', (0,_base_files_js__WEBPACK_IMPORTED_MODULE_0__/* .within */ .ux)(cwd, script) ? (0,_base_files_js__WEBPACK_IMPORTED_MODULE_0__/* .relative */ .V8)(cwd, script) : script];
 }
 /** A command of this program, such as `report --base=main`, ready to paste into a shell. */
 function selfCommand(context, args, env = {}) {
@@ -3642,10 +3659,11 @@ async function createContext(given) {
     const local = await (0,goroot/* findOnPath */.aY)('go', env, host);
     const settings = (0,go_settings/* loadSettings */.M5)(env, host, local?.goroot);
     const repository = (0,run/* findRepository */.W1)(dir) ?? workspace;
-    const checkout = { repository, env, gitVariables: (0,run/* gitVariablesFor */.nQ)(dir, given.env) };
+    const started = (0,files/* realPath */.Ye)(given.cwd ?? workspace);
+    const checkout = { repository, env, gitVariables: (0,run/* gitVariablesFor */.nQ)(dir, started, given.env) };
     // git starts a hook at the top, and says where the user had been.
     const prefix = checkout.gitVariables.GIT_PREFIX;
-    const cwd = (0,files/* realPath */.Ye)(prefix === undefined ? '.' : external_node_path_default().resolve(repository, prefix));
+    const cwd = prefix === undefined ? started : (0,files/* realPath */.Ye)(external_node_path_default().resolve(repository, prefix));
     return withOverlay({
         ...checkout,
         workspace,
@@ -4006,11 +4024,11 @@ function isCommittable(repository, file) {
     return (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .within */ .ux)(repository, real) && !/(^|\/)\.git(\/|$)/i.test((0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .relative */ .V8)(repository, real));
 }
 /**
- * What git has put in `env` about the repository around `dir`. A hook starts in its own repository,
- * so that is nothing if `dir` is in another one, such as a submodule.
+ * What git has put in `env` about the repository around `dir`. A hook starts, at `cwd`, in its own
+ * repository, so that is nothing if `dir` is in another one, such as a submodule.
  */
-function gitVariablesFor(dir, env) {
-    return findRepository(dir) === findRepository((0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Ye)('.')) ? (0,_base_process_js__WEBPACK_IMPORTED_MODULE_4__/* .repositoryVariables */ .G5)(env) : {};
+function gitVariablesFor(dir, cwd, env) {
+    return findRepository(dir) === findRepository(cwd) ? (0,_base_process_js__WEBPACK_IMPORTED_MODULE_4__/* .repositoryVariables */ .G5)(env) : {};
 }
 /**
  * git takes any directory with HEAD, objects and refs for a repository and obeys its config, and all

@@ -1956,7 +1956,7 @@ async function afterCheckout(item, step, log) {
     if (!item.lateCheckout)
         return item;
     const { project, dir, globs } = item.lateCheckout;
-    const { createContext } = await __nccwpck_require__.e(/* import() */ 487).then(__nccwpck_require__.bind(__nccwpck_require__, 487));
+    const { createContext } = await __nccwpck_require__.e(/* import() */ 936).then(__nccwpck_require__.bind(__nccwpck_require__, 936));
     const { readDependencies } = await __nccwpck_require__.e(/* import() */ 471).then(__nccwpck_require__.bind(__nccwpck_require__, 471));
     const context = await createContext({ ...step, dir, env: process.env, frontend: 'action', log });
     const { keyed, sums } = await readDependencies(globs, undefined, context);

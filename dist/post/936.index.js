@@ -1,8 +1,8 @@
-export const id = 487;
-export const ids = [487];
+export const id = 936;
+export const ids = [936];
 export const modules = {
 
-/***/ 487:
+/***/ 936:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -72,11 +72,11 @@ function isCommittable(repository, file) {
     return within(repository, real) && !/(^|\/)\.git(\/|$)/i.test(relative(repository, real));
 }
 /**
- * What git has put in `env` about the repository around `dir`. A hook starts in its own repository,
- * so that is nothing if `dir` is in another one, such as a submodule.
+ * What git has put in `env` about the repository around `dir`. A hook starts, at `cwd`, in its own
+ * repository, so that is nothing if `dir` is in another one, such as a submodule.
  */
-function gitVariablesFor(dir, env) {
-    return findRepository(dir) === findRepository((0,files/* realPath */.Ye)('.')) ? (0,base_process/* repositoryVariables */.G5)(env) : {};
+function gitVariablesFor(dir, cwd, env) {
+    return findRepository(dir) === findRepository(cwd) ? (0,base_process/* repositoryVariables */.G5)(env) : {};
 }
 /**
  * git takes any directory with HEAD, objects and refs for a repository and obeys its config, and all
@@ -366,6 +366,14 @@ function goDirs(settings, env, host) {
     };
 }
 
+;// CONCATENATED MODULE: ./src/base/package.ts
+// Where this program's own files are.
+
+/** A file of this package. src/base/ and each bundle in dist/ are both two folders below its root. */
+function packageFile(...names) {
+    return external_node_path_default().join(import.meta.dirname, '..', '..', ...names);
+}
+
 ;// CONCATENATED MODULE: ./src/config/command.ts
 // Commands of this program that a message tells its reader to run.
 
@@ -377,7 +385,7 @@ function goDirs(settings, env, host) {
  * log has installed nothing, so npx fetches the same version of the action for them.
  */
 function findSelf(env, cwd) {
-    const script = (0,files/* realPath */.Ye)(external_node_path_default().join(import.meta.dirname, '..', 'cli', 'index.js'));
+    const script = (0,files/* realPath */.Ye)(packageFile('dist', 'cli', 'index.js'));
     const started = (0,files/* realPath */.Ye)(process.argv[1] ?? '');
     const { GITHUB_ACTION_REPOSITORY: action, GITHUB_ACTION_REF: ref } = env;
     if (started !== script && action && ref) {
@@ -428,10 +436,11 @@ async function createContext(given) {
     const local = await (0,goroot/* findOnPath */.aY)('go', env, host);
     const settings = settings_loadSettings(env, host, local?.goroot);
     const repository = findRepository(dir) ?? workspace;
-    const checkout = { repository, env, gitVariables: gitVariablesFor(dir, given.env) };
+    const started = (0,files/* realPath */.Ye)(given.cwd ?? workspace);
+    const checkout = { repository, env, gitVariables: gitVariablesFor(dir, started, given.env) };
     // git starts a hook at the top, and says where the user had been.
     const prefix = checkout.gitVariables.GIT_PREFIX;
-    const cwd = (0,files/* realPath */.Ye)(prefix === undefined ? '.' : external_node_path_default().resolve(repository, prefix));
+    const cwd = prefix === undefined ? started : (0,files/* realPath */.Ye)(external_node_path_default().resolve(repository, prefix));
     return withOverlay({
         ...checkout,
         workspace,
