@@ -3,13 +3,13 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect } from '@jest/globals';
 import { before, MODULES_ONLY, patience, repository } from '../support/cache-repository.js';
-import { needs, variants } from '../support/needs.js';
+import { needs } from '../support/needs.js';
 import { said } from '../support/runner.js';
 import { half, internet } from '../support/server.js';
 
 const { test } = needs('posix'); // For the scripts that stand before tar.
 
-variants(test.concurrent).each([
+test.concurrent.each([
   ['answers 503', () => 503, 'keeps answering HTTP 503'],
   ['answers with a page', () => '<html>', 'does not answer'],
   ['never answers', () => true, 'does not answer'],
@@ -54,7 +54,7 @@ test.concurrent('a failing service is given up on behind an HTTPS proxy too', as
   expect(said(main.warnings)).toMatch(/^.*keeps answering HTTP 503$/);
 });
 
-variants(test.concurrent).each([
+test.concurrent.each([
   ['refuses', () => ({ status: 403, json: { msg: 'no' } })],
   ['resets every connection', (_, response) => Boolean(response.destroy())],
   ['refuses uploads', ({ method }) => (method === 'PUT' ? 400 : undefined)],
@@ -67,7 +67,7 @@ variants(test.concurrent).each([
   expect(main.stdout + post.stdout + post.summary).not.toContain('secret');
 });
 
-variants(test.concurrent).each([
+test.concurrent.each([
   [
     'a spent budget',
     'v2',

@@ -11,7 +11,6 @@ import {
   WARM,
   zipsIn,
 } from '../support/cache-repository.js';
-import { needs } from '../support/needs.js';
 import { GIT } from '../support/runner.js';
 
 test.concurrent.each([
@@ -55,37 +54,31 @@ test.concurrent('the second push of a pull request that fails the gate is warm',
   expect(await push()).toEqual({ entries: 2, downloads: false });
 });
 
-needs('test:all').test.concurrent(
-  'a gate that could not check everything prunes no analysis',
-  async () => {
-    const { run } = await repository();
-    const gate = (files) => run({ inputs: { 'fix-check': 'warn' }, script: ':', files });
-    await gate();
-    const broken = await gate({ 'two/p.go': 'package p\n\nimport _ "example.com/m/absent"\n' });
-    expect([broken.main.outputs['fix-result'], broken.main.status]).toEqual(['error', 0]);
-    expect(await gate()).toMatchObject(WARM);
-  },
-);
+test.concurrent('a gate that could not check everything prunes no analysis', async () => {
+  const { run } = await repository();
+  const gate = (files) => run({ inputs: { 'fix-check': 'warn' }, script: ':', files });
+  await gate();
+  const broken = await gate({ 'two/p.go': 'package p\n\nimport _ "example.com/m/absent"\n' });
+  expect([broken.main.outputs['fix-result'], broken.main.status]).toEqual(['error', 0]);
+  expect(await gate()).toMatchObject(WARM);
+});
 
-needs('test:all').test.concurrent(
-  'a gate that checks only the changed packages prunes no analysis',
-  async () => {
-    const { run, service } = await repository();
-    const gate = (packages, more) =>
-      run({ inputs: { 'fix-check': 'fail', 'fix-packages': packages }, script: ':', ...more });
-    expect((await gate('./...')).uploaded).toEqual(['build', 'modules']);
-    const files = user('One', 1);
-    async function pushEdit(job) {
-      job.write(user('One'));
-      const commit = `git add -A && ${GIT} commit -qm change && git rev-parse HEAD`;
-      const before = (await job.sh(`git init -q -b main && ${commit}`)).trim();
-      job.write(files);
-      job.env.GITHUB_SHA = (await job.sh(commit)).trim();
-      job.event('push', { before, after: job.env.GITHUB_SHA });
-    }
-    const narrow = await gate('changed', { prepare: pushEdit });
-    expect(narrow.main.log).toContain('1 of 2 packages');
-    expect([narrow.uploaded, service.saved('build').length]).toEqual([['recent'], 1]);
-    expect(await gate('./...')).toMatchObject(WARM);
-  },
-);
+test.concurrent('a gate that checks only the changed packages prunes no analysis', async () => {
+  const { run, service } = await repository();
+  const gate = (packages, more) =>
+    run({ inputs: { 'fix-check': 'fail', 'fix-packages': packages }, script: ':', ...more });
+  expect((await gate('./...')).uploaded).toEqual(['build', 'modules']);
+  const files = user('One', 1);
+  async function pushEdit(job) {
+    job.write(user('One'));
+    const commit = `git add -A && ${GIT} commit -qm change && git rev-parse HEAD`;
+    const before = (await job.sh(`git init -q -b main && ${commit}`)).trim();
+    job.write(files);
+    job.env.GITHUB_SHA = (await job.sh(commit)).trim();
+    job.event('push', { before, after: job.env.GITHUB_SHA });
+  }
+  const narrow = await gate('changed', { prepare: pushEdit });
+  expect(narrow.main.log).toContain('1 of 2 packages');
+  expect([narrow.uploaded, service.saved('build').length]).toEqual([['recent'], 1]);
+  expect(await gate('./...')).toMatchObject(WARM);
+});

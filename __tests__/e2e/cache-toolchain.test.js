@@ -5,7 +5,7 @@ import { describe, expect, test } from '@jest/globals';
 import { repack } from '../support/cache-repository.js';
 import { cacheService } from '../support/cache-service.js';
 import { writeFiles } from '../support/fixtures.js';
-import { needs, variants } from '../support/needs.js';
+import { needs } from '../support/needs.js';
 import * as releases from '../support/releases.js';
 import { goMod, Job, said } from '../support/runner.js';
 import { internet, serve } from '../support/server.js';
@@ -86,7 +86,7 @@ describe('the toolchain entry', () => {
     );
   });
 
-  variants(test.concurrent).each(['module.zip', 'proof.json'])(
+  test.concurrent.each(['module.zip', 'proof.json'])(
     'with a forged %s is dropped and superseded',
     async (name) => {
       const { service, run } = await primed();

@@ -22,7 +22,7 @@ const FILES = {
 const PACKAGES = ['header', 'assembly', 'library'];
 for (const pkg of PACKAGES) FILES[`cmd/${pkg}/main.go`] = main(pkg);
 
-needs('test:all', 'linux', 'cc').test(
+needs('linux', 'cc').test(
   'a program is built anew after a header or a library changed',
   async () => {
     const { begin } = await repository();

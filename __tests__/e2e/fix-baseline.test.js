@@ -3,7 +3,6 @@
 import { expect, test } from '@jest/globals';
 import { constrained, crlf, loop, old } from '../support/code.js';
 import { fix, gate, MOD } from '../support/gate.js';
-import { variants } from '../support/needs.js';
 import { pullRequest, repository } from '../support/pull-request.js';
 import { goJob, said } from '../support/runner.js';
 
@@ -54,7 +53,7 @@ test.concurrent.each([['--exclude=b.go'], ['--analyzers=any'], ['--packages=./p'
   },
 );
 
-variants(test.concurrent).each([
+test.concurrent.each([
   ['this release', (job) => update(job, '--targets=auto')],
   [
     'the first release',

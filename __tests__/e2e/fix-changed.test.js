@@ -6,7 +6,6 @@ import fc from 'fast-check';
 import { old } from '../support/code.js';
 import { GOARCH, GOOS } from '../support/fixtures.js';
 import { fix, gate, MOD } from '../support/gate.js';
-import { variants } from '../support/needs.js';
 import { GO126, V126 } from '../support/pins.js';
 import { sample } from '../support/property.js';
 import { pullRequest, repository } from '../support/pull-request.js';
@@ -33,7 +32,7 @@ async function edited(edits, base = BASE) {
 }
 const changed = (job, ...args) => fix(job, 'changed', '--base=HEAD', ...args);
 
-variants(test.concurrent).each([
+test.concurrent.each([
   ['an edited file', { 'a/a.go': `${old('a')}// Edited.\n` }, ['a/a.go']],
   ['an untracked file', { 'b/new.go': 'package b\n' }, ['b/b.go']],
   ['a removed file', { 'b/b_plan9.go': null }, ['b/b.go']],
@@ -168,25 +167,26 @@ describe('with --only-new it finds what a whole run finds', () => {
     };
   }
 
-  variants(test.concurrent).each(
-    sample(fc.tuple(tree, tree, fc.nat(7)), 3).map((one, i) => [i, ...one]),
-  )('case %i', async (_, before, after, removed) => {
-    const base = render(before);
-    const gone = Object.keys(before.files)[removed];
-    const job = await edited(
-      {
-        ...(gone && { [gone]: null }),
-        ...render({
-          ...after,
-          files: Object.fromEntries(Object.entries(after.files).slice(0, 3)),
-        }),
-      },
-      base,
-    );
-    const flags = ['--only-new', '--targets=auto', `--fix-go-version=${V126}`];
-    const narrow = await changed(job, ...flags);
-    const whole = await fix(job, '--base=HEAD', ...flags);
-    expect([narrow.errors, whole.errors, narrow.found]).toEqual([[], [], whole.found]);
-    expect(job.read(narrow['fix-patch-file'])).toBe(job.read(whole['fix-patch-file']));
-  });
+  test.concurrent.each(sample(fc.tuple(tree, tree, fc.nat(7)), 3).map((one, i) => [i, ...one]))(
+    'case %i',
+    async (_, before, after, removed) => {
+      const base = render(before);
+      const gone = Object.keys(before.files)[removed];
+      const job = await edited(
+        {
+          ...(gone && { [gone]: null }),
+          ...render({
+            ...after,
+            files: Object.fromEntries(Object.entries(after.files).slice(0, 3)),
+          }),
+        },
+        base,
+      );
+      const flags = ['--only-new', '--targets=auto', `--fix-go-version=${V126}`];
+      const narrow = await changed(job, ...flags);
+      const whole = await fix(job, '--base=HEAD', ...flags);
+      expect([narrow.errors, whole.errors, narrow.found]).toEqual([[], [], whole.found]);
+      expect(job.read(narrow['fix-patch-file'])).toBe(job.read(whole['fix-patch-file']));
+    },
+  );
 });

@@ -5,7 +5,7 @@ import { expect, test } from '@jest/globals';
 import { clashing, constrained, modern, old, searching } from '../support/code.js';
 import { GOOS, snapshot } from '../support/fixtures.js';
 import { fix, gate, HOST, MOD, OTHER, OTHER_OS } from '../support/gate.js';
-import { needs, variants } from '../support/needs.js';
+import { needs } from '../support/needs.js';
 import { repository } from '../support/pull-request.js';
 import { goJob } from '../support/runner.js';
 
@@ -61,7 +61,7 @@ test.concurrent(
   },
 );
 
-variants(test.concurrent).each([
+test.concurrent.each([
   ['an internal test', 'a_test.go', HOST],
   ['a system that is not checked', `a_${OTHER_OS}.go`, OTHER],
 ])('a fix that breaks only %s is withheld', async (_, file, target) => {
@@ -130,28 +130,25 @@ test.concurrent('a fix that imports what its package may not is withheld', async
   expect(job.read('b/b.go')).toContain('var X any = a.Old()');
 });
 
-needs('test:all').test.concurrent(
-  'where targets disagree, a fix counts if it compiles for all of them',
-  async () => {
-    const inlined = (name, body) => `//go:fix inline\nfunc ${name}() int { return ${body} }\n\n`;
-    const job = await goJob({
-      ...MOD,
-      'a.go': `package m\n\nvar A = Shared()\n\nvar B = Native()\n\nfunc shared() int { return 1 }\n\n${searching('Has')}`,
-      [`o_${GOOS}.go`]: `package m\n\n${inlined('Shared', 'shared()')}${inlined('Native', 'native()')}func native() int { return 1 }\n`,
-      [`o_${OTHER_OS}.go`]:
-        'package m\n\nvar slices int\n\nfunc Shared() int { return 2 }\n\nfunc Native() int { return 2 }\n',
-    });
-    expect(await fix(job, BOTH)).toMatchObject({
-      findings: [
-        { line: 3, targets: [HOST], objectors: [OTHER] },
-        { analyzer: 'slicescontains', targets: [HOST, OTHER], objectors: [] },
-      ],
-      withheld: [{ line: 5, target: OTHER }],
-    });
-    expect((await fix(job, BOTH, '--write')).result).toBe('clean');
-    expect(job.read('a.go')).toMatch(/import slices0 "slices"[^]*A = shared\(\)[^]*B = Native\(\)/);
-  },
-);
+test.concurrent('where targets disagree, a fix counts if it compiles for all of them', async () => {
+  const inlined = (name, body) => `//go:fix inline\nfunc ${name}() int { return ${body} }\n\n`;
+  const job = await goJob({
+    ...MOD,
+    'a.go': `package m\n\nvar A = Shared()\n\nvar B = Native()\n\nfunc shared() int { return 1 }\n\n${searching('Has')}`,
+    [`o_${GOOS}.go`]: `package m\n\n${inlined('Shared', 'shared()')}${inlined('Native', 'native()')}func native() int { return 1 }\n`,
+    [`o_${OTHER_OS}.go`]:
+      'package m\n\nvar slices int\n\nfunc Shared() int { return 2 }\n\nfunc Native() int { return 2 }\n',
+  });
+  expect(await fix(job, BOTH)).toMatchObject({
+    findings: [
+      { line: 3, targets: [HOST], objectors: [OTHER] },
+      { analyzer: 'slicescontains', targets: [HOST, OTHER], objectors: [] },
+    ],
+    withheld: [{ line: 5, target: OTHER }],
+  });
+  expect((await fix(job, BOTH, '--write')).result).toBe('clean');
+  expect(job.read('a.go')).toMatch(/import slices0 "slices"[^]*A = shared\(\)[^]*B = Native\(\)/);
+});
 
 const CGO = { 'c.go': 'package m\n\nimport "C"\n' };
 

@@ -7,14 +7,13 @@ import { FOR_EVERY_ANALYZER } from '../support/analyzers.js';
 import { conflicting, loop, old, searching } from '../support/code.js';
 import { fixtures, GOOS, snapshot } from '../support/fixtures.js';
 import { fix, HOST, MOD } from '../support/gate.js';
-import { needs, variants } from '../support/needs.js';
 import { GO126, PINNED } from '../support/pins.js';
 import { goJob, goMod } from '../support/runner.js';
 
 const sorting = (name, top) =>
   `package s\n\n${top}\n\nfunc ${name}(s []int) {\n\tsort.Slice(s, func(i, j int) bool { return s[i] < s[j] })\n}\n`;
 
-variants(describe).each(PINNED)('with %s', (toolchain) => {
+describe.each(PINNED)('with %s', (toolchain) => {
   const check = (job, ...args) => fix(job, `--fix-go-version=${toolchain}`, ...args);
   const goOf = (job) => job.paths.unshift(path.join(fixtures().goroots[toolchain], 'bin'));
 
@@ -63,34 +62,31 @@ variants(describe).each(PINNED)('with %s', (toolchain) => {
     expect(snapshot(job.workspace)).toEqual(snapshot(twin.workspace));
   });
 
-  needs('test:all').test.concurrent(
-    'the patch gives what go fix gives, for every analyzer',
-    async () => {
-      const files = { 'go.mod': goMod(`go ${toolchain.slice(2)}`), ...FOR_EVERY_ANALYZER };
-      const [job, twin] = [await goJob(files), await goJob(files)];
-      const outcome = await check(job, '--unsafe');
-      await job.sh(`git apply "${outcome['fix-patch-file']}"`);
-      goOf(twin);
-      await twin.sh('go fix ./...');
-      expect(snapshot(job.workspace)).toEqual(snapshot(twin.workspace));
+  test.concurrent('the patch gives what go fix gives, for every analyzer', async () => {
+    const files = { 'go.mod': goMod(`go ${toolchain.slice(2)}`), ...FOR_EVERY_ANALYZER };
+    const [job, twin] = [await goJob(files), await goJob(files)];
+    const outcome = await check(job, '--unsafe');
+    await job.sh(`git apply "${outcome['fix-patch-file']}"`);
+    goOf(twin);
+    await twin.sh('go fix ./...');
+    expect(snapshot(job.workspace)).toEqual(snapshot(twin.workspace));
 
-      const flags = await twin.sh('go tool fix -flags');
-      const all = Array.from(flags.matchAll(/enable \W*(\w+)\W* analysis/g), ([, name]) => name);
-      const seen = outcome.findings.map(({ analyzer }) => analyzer);
-      // buildtag only reports, and has no fix to make.
-      expect(all.filter((name) => !seen.includes(name))).toEqual(['buildtag']);
-      expect(all.filter((name) => !guideTo(name))).toEqual([]);
+    const flags = await twin.sh('go tool fix -flags');
+    const all = Array.from(flags.matchAll(/enable \W*(\w+)\W* analysis/g), ([, name]) => name);
+    const seen = outcome.findings.map(({ analyzer }) => analyzer);
+    // buildtag only reports, and has no fix to make.
+    expect(all.filter((name) => !seen.includes(name))).toEqual(['buildtag']);
+    expect(all.filter((name) => !guideTo(name))).toEqual([]);
 
-      // The current analyzers make all of these fixes, other than the withdrawn ones.
-      job.write(files);
-      const { withheld } = await check(job);
-      expect(withheld.map(({ analyzer, reason }) => `${analyzer} ${reason}`).sort()).toEqual(
-        ['fmtappendf', 'omitzero']
-          .filter((name) => all.includes(name))
-          .map((name) => `${name} withdrawn`),
-      );
-    },
-  );
+    // The current analyzers make all of these fixes, other than the withdrawn ones.
+    job.write(files);
+    const { withheld } = await check(job);
+    expect(withheld.map(({ analyzer, reason }) => `${analyzer} ${reason}`).sort()).toEqual(
+      ['fmtappendf', 'omitzero']
+        .filter((name) => all.includes(name))
+        .map((name) => `${name} withdrawn`),
+    );
+  });
 
   test.concurrent('notes and generated code are not findings', async () => {
     const job = await goJob({
@@ -151,7 +147,7 @@ variants(describe).each(PINNED)('with %s', (toolchain) => {
     expect(job.read('skip/s.go')).toBe(old('skip'));
   });
 
-  variants(test.concurrent).each([
+  test.concurrent.each([
     [
       'a type error',
       'package bad\n\nvar X int = ""\n',

@@ -6,12 +6,11 @@ import { describe, expect, test } from '@jest/globals';
 import { modern, old } from '../support/code.js';
 import { scratch, writeFiles } from '../support/fixtures.js';
 import { fix, MOD } from '../support/gate.js';
-import { variants } from '../support/needs.js';
 import { PINNED } from '../support/pins.js';
 import { repository } from '../support/pull-request.js';
 import { goJob, goMod } from '../support/runner.js';
 
-variants(describe).each(PINNED)('with %s', (toolchain) => {
+describe.each(PINNED)('with %s', (toolchain) => {
   const check = (job, ...args) => fix(job, `--fix-go-version=${toolchain}`, ...args);
 
   test.concurrent('a package that was seen as a dependency does not pass for that', async () => {

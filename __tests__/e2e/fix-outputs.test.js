@@ -76,7 +76,7 @@ test.concurrent('warn reports findings and errors, and passes', async () => {
   });
 });
 
-needs('test:all').test.concurrent("thousands of findings stay within GitHub's limits", async () => {
+test.concurrent("thousands of findings stay within GitHub's limits", async () => {
   const declarations = (n) =>
     Array.from({ length: 100 }, (_, i) => `var V${n}_${i}_${'x'.repeat(200)} interface{}\n\n`);
   const files = Array.from({ length: 40 }, (_, n) => [

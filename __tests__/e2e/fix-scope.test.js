@@ -6,7 +6,7 @@ import { describe, expect, test } from '@jest/globals';
 import { clashing, constrained, modern, old } from '../support/code.js';
 import { scratch, snapshot, writeFiles } from '../support/fixtures.js';
 import { fix, gate, MOD } from '../support/gate.js';
-import { needs, variants } from '../support/needs.js';
+import { needs } from '../support/needs.js';
 import { GO127, V126, V127 } from '../support/pins.js';
 import { repository } from '../support/pull-request.js';
 import { moduleProxy } from '../support/releases.js';
@@ -86,7 +86,7 @@ test.concurrent(
   },
 );
 
-variants(test.concurrent).each([
+test.concurrent.each([
   [{ 'README.md': '' }, [], /no go.mod to check/],
   [{ ...MOD, 'a_plan9.go': old('m') }, [], /no packages to check for/],
   [{ ...MOD, 'a.go': old('m') }, ['--exclude=*.go'], /no packages to check/],
@@ -145,7 +145,7 @@ describe("code that is not the repository's own", () => {
     expect(await fix(job)).toMatchObject({ found: ['a.go:3 any'], errors: [], unchecked: [] });
   });
 
-  needs('test:all').test.concurrent(
+  test.concurrent(
     'a git submodule is listed, and checked only where an input names it',
     async () => {
       const job = await goJob({

@@ -7,7 +7,7 @@ import { describe, expect, test } from '@jest/globals';
 import { modern, old } from '../support/code.js';
 import { fixtures, ROOT, snapshot } from '../support/fixtures.js';
 import { fix, gate, MOD } from '../support/gate.js';
-import { needs, variants } from '../support/needs.js';
+import { needs } from '../support/needs.js';
 import { goJob, JOB_TOKEN, said } from '../support/runner.js';
 
 const EXAMPLE = snapshot(path.join(ROOT, 'examples', 'fixtool'));
@@ -18,15 +18,12 @@ describe('the example', () => {
   const exampleJob = (files) =>
     goJob({ ...EXAMPLE, ...files }, { GOMODCACHE: fixtures().gomodcache, ...temp });
 
-  needs('test:all').test(
-    'says what to do if its path has a space, which Go cannot handle',
-    async () => {
-      const job = await goJob(EXAMPLE, { GOMODCACHE: fixtures().gomodcache });
-      expect((await fix(job, '--tool=fixer', '.')).errors).toMatchObject([
-        { message: expect.stringContaining('from a path with a space') },
-      ]);
-    },
-  );
+  test('says what to do if its path has a space, which Go cannot handle', async () => {
+    const job = await goJob(EXAMPLE, { GOMODCACHE: fixtures().gomodcache });
+    expect((await fix(job, '--tool=fixer', '.')).errors).toMatchObject([
+      { message: expect.stringContaining('from a path with a space') },
+    ]);
+  });
 
   test('runs as a tool, a directory or an import path, built for the host', async () => {
     const job = await exampleJob({ 'p/p_plan9.go': 'package p\n\nconst X = 07\n' });
@@ -38,27 +35,24 @@ describe('the example', () => {
     expect((await fix(job, '--tool=fixer', './p')).found).toEqual(['p/p_plan9.go:3 octal']);
   });
 
-  needs('test:all').test(
-    'works with names, comments, the baseline, --write and printed commands',
-    async () => {
-      const job = await exampleJob({
-        'b.go': 'package config\n\n//lint:ignore octal as in chmod\nconst B = 0755\n',
-      });
-      const check = (...args) => fix(job, '--tool=fixer', '.', ...args);
-      await check('--analyzers=-octal', '--baseline=b.json', '--update-baseline');
-      const step = await gate(job, {
-        'fix-tool': 'fixer',
-        'fix-packages': '.',
-        'fix-baseline': 'b.json',
-      });
-      expect([step.outputs['fix-count'], step.log]).toEqual([
-        '1',
-        expect.stringMatching(/fix --write .*--tool=fixer/),
-      ]);
-      expect((await check('--baseline=b.json', '--write')).result).toBe('clean');
-      expect(job.read('config.go')).toBe(EXAMPLE['config.go'].replace('0644', '0o644'));
-    },
-  );
+  test('works with names, comments, the baseline, --write and printed commands', async () => {
+    const job = await exampleJob({
+      'b.go': 'package config\n\n//lint:ignore octal as in chmod\nconst B = 0755\n',
+    });
+    const check = (...args) => fix(job, '--tool=fixer', '.', ...args);
+    await check('--analyzers=-octal', '--baseline=b.json', '--update-baseline');
+    const step = await gate(job, {
+      'fix-tool': 'fixer',
+      'fix-packages': '.',
+      'fix-baseline': 'b.json',
+    });
+    expect([step.outputs['fix-count'], step.log]).toEqual([
+      '1',
+      expect.stringMatching(/fix --write .*--tool=fixer/),
+    ]);
+    expect((await check('--baseline=b.json', '--write')).result).toBe('clean');
+    expect(job.read('config.go')).toBe(EXAMPLE['config.go'].replace('0644', '0o644'));
+  });
 });
 
 test.concurrent.each(['pull_request_target', 'workflow_run'])('is refused on %s', async (event) => {
@@ -71,7 +65,7 @@ test.concurrent.each(['pull_request_target', 'workflow_run'])('is refused on %s'
   ]);
 });
 
-variants(test.concurrent).each([
+test.concurrent.each([
   ['nothing', {}, /not an executable, a package of a module here, or a tool/],
   ['./t', { 't/t.go': 'package main\n\nfunc main() { x }\n' }, /cannot build ".\/t":[^]*t.go:3/],
   [
@@ -135,7 +129,7 @@ ${script}\n`;
     );
   });
 
-  variants(test.concurrent).each([
+  test.concurrent.each([
     ['fails', 'echo broken >&2; exit 1', /broken/],
     ['says nothing', ':', /gave no result/],
     ['says no JSON', 'echo hello > "$out"', /JSON that cannot be read/],

@@ -15,7 +15,7 @@ import { goJob, said } from '../support/runner.js';
 const CLOSURE = { ...MOD, 'a.go': HARMFUL['rangeint-closure'], 'b.go': loop('p') };
 const TAGGED = 'package p\n\ntype T struct {\n\tA, B struct{} `json:",omitempty"`\n}\n';
 
-needs('test:all').describe.each([
+describe.each([
   [
     GO126,
     'fmtappendf-empty inline-embedded minmax-call omitzero-tag rangeint-closure rangeint-result reflecttypefor-call slicessort-call stringscut-byte',
@@ -71,25 +71,22 @@ test.concurrent('every output leaves the same fixes out, and the log says why', 
   });
 });
 
-needs('test:all').test.concurrent(
-  'a baseline gives the same verdict with and without --unsafe',
-  async () => {
-    const job = await goJob({ ...CLOSURE, 'c.go': TAGGED });
-    await fix(job, '--baseline=b.json', '--update-baseline');
-    const verdicts = async () => {
-      const both = [
-        await fix(job, '--baseline=b.json'),
-        await fix(job, '--baseline=b.json', '--unsafe'),
-      ];
-      return both.map(({ result, stderr }) => [result, stderr.includes('Counts fell')]);
-    };
-    expect(await verdicts()).toEqual(Array(2).fill(['clean', false]));
-    job.write({
-      'a.go': CLOSURE['a.go'] + loop('p').replace('package p', '').replace('Loop', 'L'),
-    });
-    expect(await verdicts()).toEqual(Array(2).fill(['findings', false]));
-  },
-);
+test.concurrent('a baseline gives the same verdict with and without --unsafe', async () => {
+  const job = await goJob({ ...CLOSURE, 'c.go': TAGGED });
+  await fix(job, '--baseline=b.json', '--update-baseline');
+  const verdicts = async () => {
+    const both = [
+      await fix(job, '--baseline=b.json'),
+      await fix(job, '--baseline=b.json', '--unsafe'),
+    ];
+    return both.map(({ result, stderr }) => [result, stderr.includes('Counts fell')]);
+  };
+  expect(await verdicts()).toEqual(Array(2).fill(['clean', false]));
+  job.write({
+    'a.go': CLOSURE['a.go'] + loop('p').replace('package p', '').replace('Loop', 'L'),
+  });
+  expect(await verdicts()).toEqual(Array(2).fill(['findings', false]));
+});
 
 test.concurrent(
   'a fix that only compiles as the suite writes it counts, and a baseline has it',

@@ -7,7 +7,7 @@ import { pathToFileURL } from 'node:url';
 import { expect, test } from '@jest/globals';
 import { scratch, writeFiles } from '../support/fixtures.js';
 import { arrange, expectInstalled, expectRefused, MODULE, NAME, ZIP } from '../support/install.js';
-import { needs, variants } from '../support/needs.js';
+import { needs } from '../support/needs.js';
 import * as releases from '../support/releases.js';
 import { CONFIG_DIR, goMod, Job, said } from '../support/runner.js';
 import { half, internet, serve } from '../support/server.js';
@@ -31,7 +31,7 @@ needs('posix').test.concurrent(
   },
 );
 
-variants(test.concurrent).each([
+test.concurrent.each([
   ['a cut download', (response, body) => half(response, body)],
   ['a download that stalls', (response, body) => half(response, body, 'hang')],
   ['a short body of no stated length', (_, body) => body.subarray(0, 300)],

@@ -13,7 +13,7 @@ import {
   VERSION,
   ZIP,
 } from '../support/install.js';
-import { needs, variants } from '../support/needs.js';
+import { needs } from '../support/needs.js';
 import * as releases from '../support/releases.js';
 import { Job, said } from '../support/runner.js';
 import { half } from '../support/server.js';
@@ -56,7 +56,7 @@ needs('linux', 'strace').describe.each([
   ['is killed', 'signal=KILL', [], null, /^$/],
   ['finds the disk full', 'error=ENOSPC', ['--seccomp-bpf'], 1, /^ENOSPC.*The disk is full/],
 ])('a step that %s', (_, fault, flags, status, message) => {
-  variants(test.concurrent).each([
+  test.concurrent.each([
     ['before it has verified what it unpacked', 'copy_file_range,sendfile'],
     ['as it publishes the tree', '/^rename'],
     ['as it writes the marker', 'openat', `go/1.25.3/${process.arch}.complete`],

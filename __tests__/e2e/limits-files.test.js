@@ -11,7 +11,7 @@ import { V126 } from '../support/pins.js';
 import * as releases from '../support/releases.js';
 import { goJob } from '../support/runner.js';
 
-const { test } = needs('test:all', 'linux', 'prlimit');
+const { test } = needs('linux', 'prlimit');
 
 test.concurrent('the cap holds', async () => {
   const job = await capped();

@@ -10,7 +10,7 @@ import * as releases from '../support/releases.js';
 import { goJob, Job } from '../support/runner.js';
 import { serve } from '../support/server.js';
 
-const { test } = needs('test:all', 'linux', 'prlimit');
+const { test } = needs('linux', 'prlimit');
 
 const ZEROS = Buffer.alloc(1 << 20);
 

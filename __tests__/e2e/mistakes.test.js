@@ -2,7 +2,6 @@
 
 import { expect, test } from '@jest/globals';
 import { old } from '../support/code.js';
-import { variants } from '../support/needs.js';
 import { V126 } from '../support/pins.js';
 import { goJob, goMod, said } from '../support/runner.js';
 
@@ -10,7 +9,7 @@ const FILES = { 'go.mod': goMod(`go ${V126}`), 'a.go': old('m'), 'cmd/c.go': old
 const GATE = { 'fix-check': 'fail' };
 const NESTED = { 'svc/.go-version': V126 };
 
-variants(test.concurrent).each([
+test.concurrent.each([
   [{ 'go-version': '[1.25, 1.26]' }, /For several, use a matrix/],
   [{ 'go-version': '$GO_VERSION' }, /write \$\{\{ env.NAME \}\}/],
   [{ 'go-version-file': '1.26' }, /Give a version as go-version/],
@@ -42,7 +41,7 @@ test.concurrent('a module that cannot be fetched is not blamed on the code', asy
   expect(said((await job.uses(GATE)).errors)).toContain('set GOPRIVATE and credentials');
 });
 
-variants(test.concurrent).each([
+test.concurrent.each([
   ['fix ./cmd/...', 1, /1 finding in 1 file/],
   ['fix --packages=. ./cmd', 1, /2 findings in 2 files/],
   ['fix -diff', 2, /unknown option.*\nAdd --help/],

@@ -8,7 +8,6 @@ import { old } from '../support/code.js';
 import { blocksOf } from '../support/docs.js';
 import { ROOT, scratch } from '../support/fixtures.js';
 import { which, WINDOWS } from '../support/machine.js';
-import { needs } from '../support/needs.js';
 import { V126 } from '../support/pins.js';
 import { toolchainProxy } from '../support/releases.js';
 import { GIT, goJob, goMod, Job, NODE } from '../support/runner.js';
@@ -57,7 +56,7 @@ test.concurrent('the action runs from a copy without node_modules', async () => 
 
 const INSTALL = blocksOf('docs/reference.md').find(({ text }) => text.startsWith('npm ')).text;
 
-needs('test:all').test.concurrent.each([
+test.concurrent.each([
   ['npm pack', async () => path.join(copy, await npm('pack --silent', copy))],
   ['a git URL', () => `git+${decodeURI(pathToFileURL(copy))}`],
 ])('the command runs when installed from %s', async (_, source) => {

@@ -2,7 +2,7 @@ import { describe, expect, test } from '@jest/globals';
 import { old, searching } from '../support/code.js';
 import { commandAfter } from '../support/gate.js';
 import { FORBIDDEN, refusal } from '../support/github-api.js';
-import { needs, variants } from '../support/needs.js';
+import { needs } from '../support/needs.js';
 import { V126 } from '../support/pins.js';
 import { pullRequest } from '../support/pull-request.js';
 import { goJob, goMod, NODE, said } from '../support/runner.js';
@@ -182,7 +182,7 @@ describe('fix-suggest', () => {
     expect([api.reviews, log]).toEqual([[], expect.stringContaining('has a newer commit')]);
   });
 
-  variants(test.concurrent).each([
+  test.concurrent.each([
     [FORBIDDEN, /by integration\. The token needs "pull-requests: write"/],
     [refusal(403, 'You have exceeded a secondary rate limit.'), /secondary rate limit\.$/],
     [refusal(422, 'Unprocessable', { errors: ['Bad line'] }), /Bad line\. .* will try again\.$/],

@@ -3,7 +3,7 @@ import { expect, test } from '@jest/globals';
 import { loop, old } from '../support/code.js';
 import { snapshot } from '../support/fixtures.js';
 import { FORBIDDEN } from '../support/github-api.js';
-import { needs, variants } from '../support/needs.js';
+import { needs } from '../support/needs.js';
 import { GO126, GO127, V126 } from '../support/pins.js';
 import { pullRequest, repository } from '../support/pull-request.js';
 import { moduleProxy } from '../support/releases.js';
@@ -41,7 +41,7 @@ async function since(before, after, { env, args = [], extra = [] } = {}) {
   return { changes, job, text: async () => (await run()).replace(/\s+/g, ' ') };
 }
 
-variants(test.concurrent).each([
+test.concurrent.each([
   ['a shallow checkout', {}],
   ['a checkout with the base, in CRLF', { depth: 2, autocrlf: true }],
 ])('a raised go line leads the summary and gets one notice, in %s', async (_, how) => {

@@ -5,7 +5,6 @@ import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { constrained } from '../support/code.js';
 import { fixtures } from '../support/fixtures.js';
-import { variants } from '../support/needs.js';
 import { PINNED } from '../support/pins.js';
 import { constraints, oracle, sample } from '../support/property.js';
 import { goJob, goMod } from '../support/runner.js';
@@ -15,7 +14,7 @@ const main = (...debug) =>
 const report = async (job, ...args) =>
   JSON.parse((await job.cli(['report', '--json', ...args])).stdout);
 
-variants(describe).each(PINNED)('with %s', (toolchain) => {
+describe.each(PINNED)('with %s', (toolchain) => {
   const go = path.join(fixtures().goroots[toolchain], 'bin', 'go');
   const family = toolchain.slice(2, 6);
 

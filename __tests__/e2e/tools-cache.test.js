@@ -3,7 +3,6 @@ import path from 'node:path';
 import { expect, test } from '@jest/globals';
 import { repack } from '../support/cache-repository.js';
 import { cacheService } from '../support/cache-service.js';
-import { needs } from '../support/needs.js';
 import { GO127, V126, V127 } from '../support/pins.js';
 import { goMod, said } from '../support/runner.js';
 import { line, printing, requiring, toolJob } from '../support/tools.js';
@@ -64,26 +63,23 @@ test.concurrent('a release, another Go, a flag and a damaged entry each build af
   expect(await job.sh('one')).toBe('one v1.0.0\n');
 });
 
-needs('test:all').test.concurrent(
-  "a module's tools are built again only when their code changes",
-  async () => {
-    const { run } = await repository();
-    const project = (text, version) => ({
-      ...requiring('one', { lines: `go ${V126}\ntool example.com/one/cmd/one`, version }),
-      'own/main.go':
-        'package main\n\nimport "example.com/usesone/text"\n\nfunc main() { println(text.T) }\n',
-      'text/text.go': `package text\n\nconst T = "${text}"\n`,
-    });
-    const outcome = async (files, saves) => {
-      const { job, restored } = await run('tool\n./own', { files, saves });
-      return [restored, await job.sh('one; own')];
-    };
-    expect(await outcome(project('a'), true)).toEqual([false, 'one v1.0.0\na\n']);
-    expect(await outcome({ ...project('a'), 'other/main.go': printing('') })).toEqual([
-      true,
-      'one v1.0.0\na\n',
-    ]);
-    expect(await outcome(project('b'))).toEqual([false, 'one v1.0.0\nb\n']);
-    expect(await outcome(project('a', 'v1.1.0'))).toEqual([false, 'one v1.1.0\na\n']);
-  },
-);
+test.concurrent("a module's tools are built again only when their code changes", async () => {
+  const { run } = await repository();
+  const project = (text, version) => ({
+    ...requiring('one', { lines: `go ${V126}\ntool example.com/one/cmd/one`, version }),
+    'own/main.go':
+      'package main\n\nimport "example.com/usesone/text"\n\nfunc main() { println(text.T) }\n',
+    'text/text.go': `package text\n\nconst T = "${text}"\n`,
+  });
+  const outcome = async (files, saves) => {
+    const { job, restored } = await run('tool\n./own', { files, saves });
+    return [restored, await job.sh('one; own')];
+  };
+  expect(await outcome(project('a'), true)).toEqual([false, 'one v1.0.0\na\n']);
+  expect(await outcome({ ...project('a'), 'other/main.go': printing('') })).toEqual([
+    true,
+    'one v1.0.0\na\n',
+  ]);
+  expect(await outcome(project('b'))).toEqual([false, 'one v1.0.0\nb\n']);
+  expect(await outcome(project('a', 'v1.1.0'))).toEqual([false, 'one v1.1.0\na\n']);
+});

@@ -7,18 +7,13 @@
 // A need is a kind of system (below), 'cc' for a C compiler, a release that `extraGo` knows, or the
 // name of a program. With TEST_NO_SKIPS set, as .ci/run does, whatever could have been installed
 // is an error instead.
-//
-// `npm test` leaves the tests that need 'test:all' or another release of Go to `npm run test:all`.
 
 import { describe, test } from '@jest/globals';
 import { EXTRA_GO, extraGo, which, WINDOWS } from './machine.js';
 
 export { extraGo };
 
-const ALL = ['test:all', 'test:workflows'].includes(process.env.npm_lifecycle_event);
-
 const SYSTEMS = {
-  'test:all': ['npm run test:all', ALL],
   posix: ['a POSIX system', !WINDOWS],
   linux: ['Linux', process.platform === 'linux'],
   macos: ['macOS', process.platform === 'darwin'],
@@ -46,8 +41,7 @@ function skipping({ skip }, reason) {
 
 /** Jest's `test` and `describe`, or ones that skip. `met` says which. */
 export function needs(...wanted) {
-  const isLeftOut = !ALL && wanted.some((need) => need in EXTRA_GO);
-  const missing = isLeftOut ? ['test:all'] : wanted.filter(lacking);
+  const missing = wanted.filter(lacking);
   if (missing.length === 0) return { test, describe, met: true };
   const reason = `needs ${missing.map(lacking).join(' and ')}`;
   if (process.env.TEST_NO_SKIPS && !missing.some((need) => need in SYSTEMS)) {
@@ -55,14 +49,3 @@ export function needs(...wanted) {
   }
   return { test: skipping(test, reason), describe: skipping(describe, reason), met: false };
 }
-
-/**
- * For a table that repeats one check, as in `variants(test.concurrent).each(rows)(name, body)`.
- * `npm test` runs the first row, and `npm run test:all` runs them all.
- */
-export const variants = (api) => ({
-  each: (rows) => (name, body) => {
-    api.each(ALL ? rows : rows.slice(0, 1))(name, body);
-    if (!ALL && rows.length > 1) needs('test:all').test.each(rows.slice(1))(name, () => {});
-  },
-});
