@@ -26,22 +26,6 @@ test.concurrent.each([
   expect([main.status, said(main.warnings)]).toEqual([0, expect.stringMatching(`^.*${why}$`)]);
 });
 
-test.concurrent('it gets one warning, and no more requests from the whole job', async () => {
-  const { begin, service } = await repository();
-  service.intercept = () => 503;
-  const job = await begin({ env: patience(2) });
-  expect((await job.uses()).warnings).toHaveLength(1);
-  // A request that the first step sent may still be on its way, so later steps get another token.
-  Object.assign(job.env, service.env('later'));
-  await job.uses();
-  await job.sh('go mod download');
-  const posts = await job.finish();
-  expect(posts.map(({ status }) => status)).toEqual([0, 0]);
-  expect(posts[1].log).toContain('Caches were not saved, since the cache was unavailable');
-  const tokens = new Set(service.requests.map(({ headers }) => headers.authorization));
-  expect([...tokens].filter((token) => !token.endsWith('@main'))).toEqual([]);
-});
-
 test.concurrent('a failing service is given up on behind an HTTPS proxy too', async () => {
   const outside = await internet({ 'proxy.test': () => 503 });
   const env = {

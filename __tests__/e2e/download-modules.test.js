@@ -8,18 +8,6 @@ import { arrange, mod } from '../support/select.js';
 import { requiring, stumble, toolJob, zipsAsked } from '../support/tools.js';
 
 const DOWNLOAD = { 'download-modules': true };
-const OFFLINE = { env: { GOPROXY: 'off' } };
-
-test.concurrent('gets past a proxy that stumbles, so that later steps need none', async () => {
-  const job = await toolJob(requiring('one'));
-  stumble(job, 503, 'half', 429);
-  const { status, log } = await job.uses(DOWNLOAD);
-  expect([status, log.match(/again in \d+ s/g)]).toEqual([
-    0,
-    [1, 2, 4].map((n) => `again in ${n} s`),
-  ]);
-  await job.sh('go list -deps ./...', OFFLINE);
-});
 
 test.concurrent.each([
   ['a missing module', [404], 1, /404 Not Found\nA module or version is missing/],

@@ -14,36 +14,6 @@ const TEXT = `${JSON.stringify({ version: 1, findings: COUNTS }, null, 2)}\n`;
 const update = (job, ...args) => fix(job, '--baseline=b.json', '--update-baseline', ...args);
 const countsOf = (job) => JSON.parse(job.read('b.json')).findings;
 
-test.concurrent(
-  'it tolerates what it counts, fails on a rise and offers to lower a fall',
-  async () => {
-    const job = await goJob(FILES);
-    expect((await fix(job, '--baseline=b.json')).stderr).toMatch(
-      /To write it, run: .* fix --update-baseline/,
-    );
-    expect((await update(job, '--targets=auto')).status).toBe(0);
-    expect(JSON.parse(job.read('b.json'))).toMatchObject({ version: 1, findings: COUNTS });
-
-    const quiet = await gate(job, { 'fix-baseline': 'b.json', 'fix-analyzers': 'any' });
-    expect([quiet.status, said(quiet.notices)]).toEqual([0, expect.not.stringContaining('fell')]);
-
-    job.write({ 'a.go': `${old('m')}\nvar Y interface{}\n`, 'b.go': 'package m\n' });
-    const step = await gate(job, { 'fix-baseline': 'b.json' });
-    expect([step.status, step.outputs['fix-count']]).toEqual([1, '2']);
-    expect(said(step.notices)).toContain('a.go any 1 → 2');
-    expect(said(step.notices)).toContain('b.go rangeint 1 → 0.');
-    // It would accept the new finding too.
-    expect(step.stdout + step.summary).not.toContain('--update-baseline');
-
-    job.write({ 'a.go': old('m') });
-    expect((await fix(job, '--baseline=b.json')).stderr).toMatch(
-      /b.go rangeint 1 → 0. To lower it, run: .* fix --update-baseline/,
-    );
-    await update(job);
-    expect(countsOf(job)).toEqual({ 'a.go': { any: 1 }, 'c_plan9.go': { any: 1 } });
-  },
-);
-
 test.concurrent.each([['--exclude=b.go'], ['--analyzers=any'], ['--packages=./p']])(
   'an update with %s keeps the counts that it could not see',
   async (flag) => {

@@ -3,24 +3,14 @@
 import path from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
+import { BASE } from '../support/changed.js';
 import { old } from '../support/code.js';
 import { GOARCH, GOOS } from '../support/fixtures.js';
-import { fix, gate, MOD } from '../support/gate.js';
+import { fix } from '../support/gate.js';
 import { GO126, V126 } from '../support/pins.js';
 import { sample } from '../support/property.js';
-import { pullRequest, repository } from '../support/pull-request.js';
-import { goJob, goMod, said } from '../support/runner.js';
-
-const BASE = {
-  ...MOD,
-  'README.md': '',
-  'a/a.go': old('a'),
-  'a/deep/d.go': old('deep'),
-  'b/b.go': old('b'),
-  'b/b_plan9.go': old('b', 'P'),
-  'sub/go.mod': goMod('go 1.26.0', 'example.com/sub'),
-  'sub/s.go': old('sub'),
-};
+import { repository } from '../support/pull-request.js';
+import { goJob, goMod } from '../support/runner.js';
 
 /** A job whose checkout differs from HEAD by `edits`. */
 async function edited(edits, base = BASE) {
@@ -82,45 +72,6 @@ test.concurrent('a baseline is compared only for what was checked', async () => 
   });
   await changed(job, '--baseline=b.json', '--update-baseline');
   expect(JSON.parse(job.read('b.json')).findings).toEqual(findings);
-});
-
-describe('on a pull request', () => {
-  async function check(head, inputs, listed) {
-    const pull = await pullRequest({ base: BASE, head, listed });
-    const job = await goJob({}, pull.api.env);
-    job.event('pull_request', pull.payload);
-    job.mayCheckNothing = !Object.keys(head).some((name) => name.endsWith('.go'));
-    pull.checkout(job.workspace);
-    return { api: pull.api, run: () => gate(job, { 'fix-packages': 'changed', ...inputs }) };
-  }
-
-  test.concurrent('a shallow checkout will do, and the log says how much was checked', async () => {
-    const step = await (await check({ 'a/new.go': 'package a\n' })).run();
-    expect(step.outputs['fix-files']).toBe('["a/a.go"]');
-    for (const text of [step.log, step.summary]) expect(text).toContain('Checked 1 of 4 packages');
-  });
-
-  test.concurrent("without a changed package, the gate's Go is not even fetched", async () => {
-    const step = await (
-      await check({ 'README.md': 'New.' }, { 'fix-go-version': '1.26.99' })
-    ).run();
-    expect([step.status, step.outputs['fix-result'], step.outputs.targets]).toEqual([
-      0,
-      'clean',
-      '[]',
-    ]);
-    expect(step.log).toContain('go fix: no Go package changed');
-  });
-
-  test.concurrent('everything is checked, with a warning, if the changes are unknown', async () => {
-    const { api, run } = await check({ 'README.md': 'New.' });
-    api.intercept = () => 403;
-    const step = await run();
-    expect([step.outputs['fix-count'], said(step.warnings)]).toEqual([
-      '4',
-      expect.stringContaining('every package is checked'),
-    ]);
-  });
 });
 
 describe('with --only-new it finds what a whole run finds', () => {

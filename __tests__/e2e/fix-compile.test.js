@@ -15,34 +15,6 @@ const withheldOf = ({ withheld }) => withheld.map(({ file, analyzer }) => `${fil
 const BOTH = `--targets=${HOST},${OTHER}`;
 
 test.concurrent(
-  'a bad fix is withheld everywhere, and the good ones of its file stay',
-  async () => {
-    const files = { ...MOD, 'a.go': `${old('m')}\n${clashing}\nvar Y interface{}\n` };
-    const job = await goJob(files);
-    const step = await gate(job);
-    expect(snapshot(job.workspace)).toEqual(files);
-    expect([step.errors[0].message, step.warnings]).toEqual(['go fix: 2 findings in 1 file.', []]);
-    expect(step.notices.map(({ message, file }) => [message, file])).toEqual([
-      ['1 fix is withheld, which needs nothing from you. The summary says why.', undefined],
-    ]);
-    expect(step.log).toMatch(
-      /^a.go:8 .inline. The fix does not compile.*\n +a.go:8: duplicate key/m,
-    );
-    expect(step.summary).toContain('1 fix withheld');
-    for (const output of ['fix-patch-file', 'fix-sarif-file']) {
-      expect(job.read(step.outputs[output])).toContain('any');
-      expect(job.read(step.outputs[output])).not.toMatch(/"inline"|^\+.*Keys/m);
-    }
-    expect(await fix(job, '--write')).toMatchObject({
-      status: 0,
-      result: 'clean',
-      'withheld-count': 1,
-    });
-    expect(job.read('a.go')).toBe(`${modern('m')}\n${clashing}\nvar Y any\n`);
-  },
-);
-
-test.concurrent(
   'of many fixes in a package, just the bad ones are withheld, each with its error',
   async () => {
     const more = (i) =>

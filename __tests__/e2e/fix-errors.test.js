@@ -3,11 +3,9 @@
 import path from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import { modern, old } from '../support/code.js';
-import { scratch } from '../support/fixtures.js';
 import { fix, gate, MOD, OTHER, wrapGo } from '../support/gate.js';
 import { needs } from '../support/needs.js';
-import { writeToolchain } from '../support/releases.js';
-import { goJob, goMod, JOB_TOKEN, said } from '../support/runner.js';
+import { goJob, goMod, JOB_TOKEN } from '../support/runner.js';
 
 test.concurrent('under warn, a Go that is unavailable is an error that passes', async () => {
   const step = await gate(await goJob({ ...MOD, 'a.go': old('m') }), {
@@ -15,17 +13,6 @@ test.concurrent('under warn, a Go that is unavailable is an error that passes', 
     'fix-go-version': 'stable',
   });
   expect([step.status, step.outputs['fix-result']]).toEqual([0, 'error']);
-});
-
-test.concurrent('an old go on PATH that the setting chose is an error, not a pass', async () => {
-  const job = await goJob(
-    { 'go.mod': goMod('go 1.24.0'), 'a.go': old('m') },
-    { GOTOOLCHAIN: 'local' },
-  );
-  job.paths.push(`${writeToolchain(scratch(), 'go1.25.0')}/bin`);
-  const step = await job.uses({ 'fix-check': 'fail' });
-  expect([step.status, step.outputs['fix-result']]).toEqual([1, 'error']);
-  expect(said(step.errors)).toContain('Set fix-go-version');
 });
 
 needs('posix').describe('the go command', () => {

@@ -1,79 +1,16 @@
 // The annotations, log, summary, patch and SARIF log.
 
-import fs from 'node:fs';
-import path from 'node:path';
 import { describe, expect, test } from '@jest/globals';
-import Ajv from 'ajv-draft-04';
-import addFormats from 'ajv-formats';
-import { lineHashes } from '../../src/fix/output/linehash.js';
-import { constrained, crlf, loop, modern, old, searching } from '../support/code.js';
-import { ROOT } from '../support/fixtures.js';
+import { constrained, crlf, modern, old, searching } from '../support/code.js';
 import { fix, gate, MOD } from '../support/gate.js';
 import { needs } from '../support/needs.js';
 import { repository } from '../support/pull-request.js';
-import { GIT, goJob, readLog, said } from '../support/runner.js';
-
-test.concurrent('annotations, patch and SARIF go by the repository, wherever that is', async () => {
-  const job = await goJob({
-    'repo/svc/go.mod': MOD['go.mod'],
-    'repo/svc/a b.go': loop('m'),
-    'repo/svc/x_gen.go': old('m'),
-  });
-  await job.sh(`${GIT} init -q repo`);
-  const inputs = {
-    'working-directory': 'repo/svc',
-    'fix-exclude': 'repo/svc/*_gen.go\nstale/**',
-  };
-  const step = await gate(job, inputs);
-  expect([step.status, step.outputs['fix-files']]).toEqual([1, '["repo/svc/a b.go"]']);
-  expect(step.errors[0].message).toBe('go fix: 1 finding in 1 file.');
-  expect(step.errors[1]).toMatchObject({
-    file: 'svc/a b.go',
-    line: '4',
-    title: 'go fix: rangeint',
-  });
-  expect(step.errors[1].message).toContain('+\tfor i := range n {');
-  expect(said(step.warnings)).toMatch(/^fix-exclude: "stale\/\*\*" matches no Go file[^\n]*$/);
-  expect(step.log).toContain('-\tfor i := 0; i < n; i++ {');
-
-  const sarif = JSON.parse(job.read(step.outputs['fix-sarif-file']));
-  const schema = 'node_modules/@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json';
-  const ajv = addFormats(new Ajv({ strict: false, unicodeRegExp: false }));
-  ajv.validate(JSON.parse(fs.readFileSync(path.join(ROOT, schema))), sarif);
-  expect(ajv.errors).toBeNull();
-  expect(sarif.runs[0].results[0].locations[0].physicalLocation).toMatchObject({
-    artifactLocation: { uri: 'svc/a%20b.go' },
-    region: { startLine: 4, startColumn: 6, endLine: 4, endColumn: 24 },
-  });
-  expect(sarif.runs[0].results[0].partialFingerprints.primaryLocationLineHash).toBe(
-    lineHashes(loop('m'))[3],
-  );
-  expect(sarif.runs[0].tool.driver.rules[0].fullDescription.text).toContain('rangeint');
-
-  await job.sh(`git apply "${step.outputs['fix-patch-file']}"`, { cwd: 'repo' });
-  expect([job.read('repo/svc/x_gen.go'), (await gate(job, inputs)).status]).toEqual([old('m'), 0]);
-});
+import { goJob, readLog } from '../support/runner.js';
 
 test.concurrent('the patch has only the lines that change, however many there are', async () => {
   const pairs = Array.from({ length: 150 }, (_, i) => `var V${i} interface{}\n\n// Kept ${i}.\n`);
   const job = await goJob({ ...MOD, 'a.go': `package m\n\n${pairs.join('')}` });
   expect(job.read((await fix(job))['fix-patch-file']).match(/^-(?!--)/gm)).toHaveLength(150);
-});
-
-test.concurrent('warn reports findings and errors, and passes', async () => {
-  const job = await goJob({
-    ...MOD,
-    'a.go': old('m'),
-    'bad/b.go': 'package b\n\nvar X int = ""\n',
-  });
-  const step = await gate(job, { 'fix-check': 'warn' });
-  expect([step.status, step.outputs['fix-result'], step.errors]).toEqual([0, 'error', []]);
-  expect(step.warnings.map(({ file }) => file)).toEqual([undefined, 'bad/b.go', 'a.go']);
-  const [invocation] = JSON.parse(job.read(step.outputs['fix-sarif-file'])).runs[0].invocations;
-  expect(invocation).toMatchObject({
-    executionSuccessful: true,
-    toolExecutionNotifications: [{ level: 'error' }],
-  });
 });
 
 test.concurrent("thousands of findings stay within GitHub's limits", async () => {

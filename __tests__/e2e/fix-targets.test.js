@@ -61,20 +61,6 @@ test.concurrent(
   },
 );
 
-test.concurrent('a leg of a matrix shows what is its own', async () => {
-  const shared = Array.from({ length: 12 }, (_, i) => [`a${i}.go`, old('m', `V${i}`)]);
-  const own = { 'z_plan9.go': old('m'), 'z_netbsd.go': modern('m') };
-  const job = await goJob({ ...MOD, ...Object.fromEntries(shared), ...own });
-  const leg = await gate(job, {}, { env: { GOOS: 'plan9', GOARCH: 'amd64' } });
-  expect([leg.errors[1].file, leg.notices]).toEqual(['z_plan9.go', []]);
-  expect(leg.summary).toMatch(/^## go fix: 13 findings in 13 files \(plan9\/amd64\)/);
-
-  const { stderr } = await job.cli(['fix']);
-  expect(stderr.match(/.*not checked.*/gi)).toEqual([
-    'notice: Not checked: z_netbsd.go, z_plan9.go (for other systems; use --targets=auto).',
-  ]);
-});
-
 describe('auto', () => {
   /** A package that builds only on this machine's system, though nothing says so. */
   const NATIVE = {

@@ -1,14 +1,14 @@
 // fix-tool: a project's own analyzers.
 
-import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import { modern, old } from '../support/code.js';
+import { edit, jobWithTool, says } from '../support/fixtool.js';
 import { fixtures, ROOT, snapshot } from '../support/fixtures.js';
 import { fix, gate, MOD } from '../support/gate.js';
 import { needs } from '../support/needs.js';
-import { goJob, JOB_TOKEN, said } from '../support/runner.js';
+import { goJob, said } from '../support/runner.js';
 
 const EXAMPLE = snapshot(path.join(ROOT, 'examples', 'fixtool'));
 const BOTH = ['config.go:5 octal', 'config.go:8 any'];
@@ -86,49 +86,6 @@ test.concurrent.each([
 });
 
 needs('posix').describe('an executable', () => {
-  /** A job with a tool that runs `script` on each package. Its $out is where the go command reads. */
-  async function jobWithTool(script, files, env) {
-    const job = await goJob({ ...MOD, 'a/a.go': modern('a'), ...files }, env);
-    const tool = `#!/bin/sh
-env >> "${job.root}/env"
-[ "$1" = -flags ] && { echo '[{"Name":"myRule","Bool":true,"Usage":"enable myRule analysis"},{"Name":"json","Bool":true}]'; exit; }
-[ "$1" = -V=full ] && { echo 'tool version devel buildID=${path.basename(job.root)}'; exit; }
-for cfg; do :; done; out="\${cfg%.cfg}.stdout"
-${script}\n`;
-    fs.writeFileSync(path.join(job.workspace, 'tool'), tool, { mode: 0o755 });
-    return job;
-  }
-  const says = (results) =>
-    `printf '%s\\n' '${JSON.stringify(results, null, 1).replaceAll('@', '\'"$PWD"\'')}' > "$out"`;
-  const edit = (start, end, text, name = 'a.go') => ({
-    'example.com/m/a': {
-      myRule: [
-        {
-          posn: '@/a.go:3:5',
-          message: 'm',
-          suggested_fixes: [{ edits: [{ filename: `@/${name}`, start, end, new: text }] }],
-        },
-      ],
-    },
-  });
-
-  test.concurrent('gets no token, and its names may be in any case', async () => {
-    const env = {
-      GITHUB_TOKEN: 'a-secret',
-      GH_TOKEN: 'b-secret',
-      ACTIONS_RUNTIME_TOKEN: 'c-secret',
-      COPY: JOB_TOKEN,
-    };
-    const job = await jobWithTool(says(edit(15, 16, 'Y')), {}, env);
-    const step = await gate(job, { 'fix-tool': 'tool', 'fix-analyzers': 'myRule' });
-    expect(step.errors[1]).toMatchObject({ file: 'a/a.go', line: '3', title: 'go fix: myRule' });
-    expect(job.read('../env')).toContain('GOROOT=');
-    expect(job.read('../env')).not.toMatch(new RegExp(`secret|${JOB_TOKEN}|GITHUB_ENV|INPUT_`));
-    expect((await fix(job, '--tool=tool', '--analyzers=myrul')).stderr).toContain(
-      'tool has no analyzer "myrul". Did you mean myRule?',
-    );
-  });
-
   test.concurrent.each([
     ['fails', 'echo broken >&2; exit 1', /broken/],
     ['says nothing', ':', /gave no result/],

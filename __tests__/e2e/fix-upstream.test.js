@@ -6,70 +6,10 @@ import { expect, test } from '@jest/globals';
 import { doubling, loop, modern, old } from '../support/code.js';
 import { fixtures, ROOT, scratch, snapshot } from '../support/fixtures.js';
 import { fix, gate, MOD, wrapGo } from '../support/gate.js';
-import { HARMFUL, HARMFUL_MODULE, HARMFUL_TEST } from '../support/harmful.js';
+import { CLOSURE, TAGGED } from '../support/harmful.js';
 import { needs } from '../support/needs.js';
-import { GO126, GO127 } from '../support/pins.js';
 import { repository } from '../support/pull-request.js';
 import { goJob, said } from '../support/runner.js';
-
-const CLOSURE = { ...MOD, 'a.go': HARMFUL['rangeint-closure'], 'b.go': loop('p') };
-const TAGGED = 'package p\n\ntype T struct {\n\tA, B struct{} `json:",omitempty"`\n}\n';
-
-describe.each([
-  [
-    GO126,
-    'fmtappendf-empty inline-embedded minmax-call omitzero-tag rangeint-closure rangeint-result reflecttypefor-call slicessort-call stringscut-byte',
-  ],
-  [GO127, 'omitzero-tag rangeint-closure slicesbackward-index slicessort-call stringscut-byte'],
-])('with %s', (toolchain, changedByGoFix) => {
-  const check = (job, ...args) => fix(job, `--fix-go-version=${toolchain}`, ...args);
-
-  async function outputs(job) {
-    const printed = await job.sh(`"${fixtures().goroots[GO126]}/bin/go" run .`);
-    return Object.fromEntries(printed.split(/^== /m).map((part) => part.split(/\n([^]*)/)));
-  }
-
-  test.concurrent('--write changes what no program prints, unless with --unsafe', async () => {
-    const files = { ...MOD, ...HARMFUL_MODULE, 'waits/a_test.go': HARMFUL_TEST };
-    const job = await goJob(files);
-    const before = await outputs(job);
-    expect((await check(job, '--write')).result).toBe('clean');
-    expect(await outputs(job)).toEqual(before);
-    expect(job.read('waits/a_test.go')).toBe(HARMFUL_TEST);
-    // These are still fixed: one as the current analyzers write it, and one as go fix does.
-    expect(job.read('stringscut-byte/p.go')).toContain('strings.Cut(s, "\\xff")');
-    expect(job.read('stringscut-shadow/p.go')).toContain('strings.Cut(s, "=")');
-
-    job.write(files);
-    await check(job, '--write', '--unsafe');
-    expect(job.read('waits/a_test.go')).toContain('t.Context()');
-    const after = await outputs(job);
-    const changed = Object.keys(before).filter((name) => after[name] !== before[name]);
-    expect(changed.sort().join(' ')).toBe(changedByGoFix);
-  });
-});
-
-test.concurrent('every output leaves the same fixes out, and the log says why', async () => {
-  const job = await goJob({ ...CLOSURE, 'c.go': TAGGED, 'd.go': TAGGED.replace('T ', 'U ') });
-  const step = await gate(job);
-  expect(step.errors.map(({ file }) => file)).toEqual([undefined, 'b.go']);
-  expect([step.warnings, said(step.notices)]).toEqual([
-    [],
-    '3 fixes are withheld, which needs nothing from you. The summary says why.',
-  ]);
-  expect(step.outputs['fix-files']).toBe('["b.go"]');
-  expect(job.read(step.outputs['fix-patch-file']).match(/^\+\+\+.*/gm)).toEqual(['+++ b/b.go']);
-  expect(JSON.parse(job.read(step.outputs['fix-sarif-file'])).runs[0].results).toHaveLength(1);
-  for (const text of [step.log, step.summary]) {
-    expect(text).toMatch(/^a.go:6 .rangeint. .*no longer made.*\nc.go:4 .omitzero. .*withdrawn$/m);
-    expect(text).toMatch(/ends one lower[^]*#hdr-Analyzer_rangeint/);
-    expect(text).toMatch(/To apply the fixes[^]*also shows fixes that do not count/);
-  }
-  expect(await fix(job, '--analyzers=all,omitzero')).toMatchObject({
-    found: ['b.go:4 rangeint', 'c.go:4 omitzero', 'd.go:4 omitzero'],
-    withheld: [{ file: 'a.go', reason: 'corrected' }],
-  });
-});
 
 test.concurrent('a baseline gives the same verdict with and without --unsafe', async () => {
   const job = await goJob({ ...CLOSURE, 'c.go': TAGGED });

@@ -5,19 +5,19 @@ import path from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import { conflicting, constrained, loop, modern, old, searching } from '../support/code.js';
 import { fixtures, scratch, snapshot } from '../support/fixtures.js';
-import { commandAfter, fix, gate, MOD, wrapGo } from '../support/gate.js';
+import {
+  commandAfter,
+  fix,
+  gate,
+  MOD,
+  THREE_ANALYZERS,
+  TWO_PASSES,
+  wrapGo,
+} from '../support/gate.js';
 import { needs } from '../support/needs.js';
 import { GO126, GO127 } from '../support/pins.js';
 import { pullRequest, repository } from '../support/pull-request.js';
 import { goJob, NODE, said } from '../support/runner.js';
-
-/** The two fixes overlap, so each takes a pass. */
-const TWO_PASSES = {
-  ...MOD,
-  'a.go': 'package m\n\nfunc F(x int) int {\n\treturn Old(Old(x))\n}\n',
-  'old.go':
-    'package m\n\n//go:fix inline\nfunc Old(x int) int { return New(x, 1) }\n\nfunc New(x, y int) int { return x + y }\n',
-};
 
 test.concurrent.each([
   ['fail', 1],
@@ -112,31 +112,11 @@ test.concurrent('--write says what it changed, and where it removed a comment', 
 });
 
 describe('one commit for each analyzer', () => {
-  const FILES = { ...TWO_PASSES, 'b.go': old('m'), 'c.go': loop('m') };
-  const subjects = (git) => git('log', '--reverse', '--format=%s', 'HEAD~3..').split('\n');
-
-  test.concurrent("in a job, by GitHub's bot, each of which compiles", async () => {
-    const job = await goJob({});
-    const { commit, git } = repository(job.workspace);
-    commit(FILES);
-    const step = await gate(job, { 'fix-write': 'commit', 'fix-check': 'warn' });
-    expect([step.outputs['fix-count'], git('status', '--porcelain')]).toEqual(['4', '']);
-    expect(subjects(git)).toEqual([
-      'go fix: apply inline (2 fixes in 1 file)',
-      'go fix: apply any (1 fix in 1 file)',
-      'go fix: apply rangeint (1 fix in 1 file)',
-    ]);
-    expect(git('log', '-1', '--name-only', '--format=%an%n%b')).toMatch(
-      /^github-actions\[bot\]\nA loop variable .*\nhttps:.*\n+c.go$/,
-    );
-    await job.sh('for i in 1 2 3; do go build ./...; git checkout -q HEAD^; done');
-  });
-
   test.concurrent('with a base that the commits would move', async () => {
     const job = await goJob({});
     const { commit, git } = repository(job.workspace);
     commit(MOD);
-    commit(FILES);
+    commit(THREE_ANALYZERS);
     git('config', 'user.name', 'a');
     git('config', 'user.email', 'a@example.com');
     await fix(job, '--write', '--commit', '--only-new', '--base=HEAD~1');
@@ -186,7 +166,7 @@ describe('one commit for each analyzer', () => {
   ])('is refused with %s', async (_, files, message) => {
     const job = await goJob({});
     const { commit, git, write } = repository(job.workspace);
-    const head = commit(FILES);
+    const head = commit(THREE_ANALYZERS);
     git('config', 'user.useConfigOnly', 'true');
     git('config', 'user.name', 'a');
     if (Object.keys(files).length > 0) git('config', 'user.email', 'a@example.com');

@@ -8,6 +8,7 @@ import {
   arrange,
   expectInstalled,
   expectRefused,
+  mirrored,
   MODULE,
   NAME,
   SHORT_WAITS,
@@ -18,16 +19,6 @@ import { Job, JOB_TOKEN } from '../support/runner.js';
 import { half, internet, serve } from '../support/server.js';
 
 const PAGE = `<!DOCTYPE html>\n<script src="/${'a'.repeat(64)}.js"></script>`;
-
-async function mirrored(names, options) {
-  const site = releases.downloadSite(names, options);
-  const mirror = await serve(site.handler);
-  const job = await Job.create(MODULE, {
-    ...SHORT_WAITS,
-    GO_DOWNLOAD_BASE_URL: `${mirror.url}/dl/`,
-  });
-  return { ...site, mirror, job };
-}
 
 test.concurrent('a release before 1.21 comes from go.dev/dl when the proxy lacks it', async () => {
   const { job, files } = await arrange();
@@ -40,17 +31,6 @@ test.concurrent('a mirror on http may redirect to https', async () => {
   const secure = await serve(handler, { tls: true });
   mirror.intercept = ({ path }) => ({ status: 302, headers: { location: secure.url + path } });
   await expectInstalled(job, await job.uses());
-});
-
-test.concurrent('a mirror is the only source, and has its own entries', async () => {
-  const { job, mirror } = await mirrored(['go1.26.1', NAME]);
-  releases.writeToolchain(job.toolCacheEntry('1.25.3'), NAME);
-  const step = await job.uses();
-  await expectInstalled(job, step);
-  expect(step.outputs.goroot).toMatch(/[/\\]go-mirror-\w+[/\\]1.25.3[/\\]/);
-  mirror.requests.length = 0;
-  expect([(await job.uses()).outputs.goroot, mirror.requests]).toEqual([step.outputs.goroot, []]);
-  await expectInstalled(job, await job.uses({ 'go-version': 'stable' }), 'go1.26.1');
 });
 
 test.concurrent("the token goes to the mirror's origin only, and the job's never", async () => {

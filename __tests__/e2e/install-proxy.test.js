@@ -12,25 +12,6 @@ import * as releases from '../support/releases.js';
 import { CONFIG_DIR, goMod, Job, said } from '../support/runner.js';
 import { half, internet, serve } from '../support/server.js';
 
-needs('posix').test.concurrent(
-  'a normal log says what, why, from where and how verified',
-  async () => {
-    const { job, proxy } = await arrange();
-    const step = await job.uses({ cache: false });
-    await expectInstalled(job, step);
-    expect(step.log.trim().split('\n')).toEqual([
-      'Selected go1.25.3: go.mod:3 says "go 1.25.3"',
-      expect.stringMatching(/^go1.25.3 is out of support/),
-      expect.stringContaining(`Fetched go1.25.3 from ${proxy.url} (`),
-      expect.stringMatching(/^Verified h1:\S{44}, in the log of sum.test$/),
-    ]);
-    const inRoot = (name) => path.join(step.outputs.goroot, name);
-    expect(fs.readFileSync(inRoot('src/go.mod'), 'utf8')).toBe('module std\n');
-    const modes = ['pkg/tool/compile', 'lib/wasm/go_js_wasm_exec', 'VERSION'];
-    expect(modes.map((name) => fs.statSync(inRoot(name)).mode & 0o100)).toEqual([0o100, 0o100, 0]);
-  },
-);
-
 test.concurrent.each([
   ['a cut download', (response, body) => half(response, body)],
   ['a download that stalls', (response, body) => half(response, body, 'hang')],

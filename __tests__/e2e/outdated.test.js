@@ -1,67 +1,14 @@
 import path from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from '@jest/globals';
-import { advisory, vulnerabilityDatabase } from '../support/advisories.js';
-import { scratch, writeFiles } from '../support/fixtures.js';
-import { GO126, GO127, V126, V127 } from '../support/pins.js';
-import { toolchainProxy } from '../support/releases.js';
 import { needs } from '../support/needs.js';
+import { arrange, UPGRADE } from '../support/outdated.js';
+import { GO126, GO127, V127 } from '../support/pins.js';
+import { goMod, NODE, said } from '../support/runner.js';
 import { arrange as withStandIns, mod } from '../support/select.js';
-import { goJob, goMod, NODE, said } from '../support/runner.js';
-import { internet, serve } from '../support/server.js';
-
-const RELEASES = ['go1.25.9', GO126, 'go1.26.99', GO127];
-const UPGRADE = 'npx --allow-git=root github:octo/go#v1 upgrade';
+import { serve } from '../support/server.js';
 const PLAIN = `${GO126} has a later patch, go1.26.99. To update go.mod, run: ${UPGRADE}`;
-const ENTRIES = [
-  ...[998, 999, 1000, 1001, 1002, 1003].map((n) => advisory(`GO-2026-${n}`, ['0', '1.26.99'])),
-  advisory('GO-2026-1004', ['1.26.0-0'], {
-    on: [{ goos: ['windows'] }],
-    summary: '<img src=x> | [a](b)\n::error::x',
-  }),
-];
-
-async function arrange(env, files = { 'go.mod': goMod(`go ${V126}`) }, releases = RELEASES) {
-  const proxy = toolchainProxy(releases);
-  const outside = await internet({ 'vuln.go.dev': vulnerabilityDatabase(ENTRIES).handler });
-  const job = await goJob(files, {
-    ...outside.env,
-    GOPROXY: (await serve(proxy.handler)).url,
-    GOSUMDB: proxy.gosumdb,
-    GITHUB_ACTION_REPOSITORY: 'octo/go',
-    GITHUB_ACTION_REF: 'v1',
-    ...env,
-  });
-  return { job, outside };
-}
 
 describe('outdated', () => {
-  test.concurrent.each([
-    ['warn', 0, 'warnings'],
-    ['fail', 1, 'errors'],
-  ])('%s names the advisories, and the summary lists them', async (outdated, status, level) => {
-    // From a directory, since a server in this process can miss the deadline on a busy machine.
-    const database = writeFiles(scratch(), vulnerabilityDatabase(ENTRIES).files);
-    const { job } = await arrange({ GOVULNDB: pathToFileURL(database).href });
-    const step = await job.uses({ outdated });
-    expect([step.status, [...step.warnings, ...step.errors].length]).toEqual([status, 1]);
-    expect(step[level][0]).toMatchObject({
-      file: 'go.mod',
-      line: '3',
-      message:
-        `${GO126} has a later patch, go1.26.99. ` +
-        `7 security advisories affect ${GO126}, though not necessarily your program: ` +
-        'GO-2026-1004 (windows only), GO-2026-1003, GO-2026-1002 and 4 more. ' +
-        'Updating to go1.26.99 fixes 6 of them. ' +
-        `To update go.mod, run: ${UPGRADE}`,
-    });
-    for (const { id } of ENTRIES) {
-      expect(step.summary).toContain(`<a href="https://pkg.go.dev/vuln/${id}">${id}</a>`);
-    }
-    expect(step.summary.match(/windows only/g)).toHaveLength(1);
-    expect(step.summary).not.toMatch(/<img|\[a\]/);
-  });
-
   needs('posix').test.concurrent.each([
     ['my app/go.mod', 'my app', {}],
     ['go.work', '.', { 'go.work': 'go 1.26.0\n\nuse "./my app"\n' }],

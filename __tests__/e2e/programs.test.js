@@ -6,11 +6,9 @@ import { expect, test } from '@jest/globals';
 import { old } from '../support/code.js';
 import { fixtures, scratch, writeFiles } from '../support/fixtures.js';
 import { fix, MOD } from '../support/gate.js';
-import { arrange, expectInstalled, NAME, VERSION } from '../support/install.js';
 import { needs } from '../support/needs.js';
 import { GO126, V126 } from '../support/pins.js';
 import { repository } from '../support/pull-request.js';
-import { writeToolchain } from '../support/releases.js';
 import { goJob, goMod } from '../support/runner.js';
 
 needs('posix').test.concurrent.each([
@@ -39,15 +37,6 @@ needs('posix').test.concurrent.each([
   // A shell with that PATH does find them.
   await job.sh('git || true');
   expect(job.read(ran)).toBe('git\n');
-});
-
-test.concurrent('a toolchain in a module cache inside the checkout is not used', async () => {
-  const { job } = await arrange();
-  const goroot = path.join(job.workspace, 'pkg/mod/golang.org', `toolchain@${VERSION}`);
-  writeFiles(writeToolchain(goroot, NAME), { 'src/go.mod': '' });
-  const step = await job.uses({}, { env: { GOPATH: job.workspace } });
-  await expectInstalled(job, step);
-  expect(step.outputs.goroot).toBe(path.join(job.tools, 'go', '1.25.3', process.arch));
 });
 
 needs('posix').describe('a committed file chooses no program', () => {

@@ -1,68 +1,13 @@
 import { describe, expect, test } from '@jest/globals';
-import { old, searching } from '../support/code.js';
+import { old } from '../support/code.js';
 import { commandAfter } from '../support/gate.js';
 import { FORBIDDEN, refusal } from '../support/github-api.js';
 import { needs } from '../support/needs.js';
-import { V126 } from '../support/pins.js';
-import { pullRequest } from '../support/pull-request.js';
-import { goJob, goMod, NODE, said } from '../support/runner.js';
+import { arrange, filesOf, NEW } from '../support/review.js';
+import { goJob, NODE, said } from '../support/runner.js';
 import { internet } from '../support/server.js';
 
-const filler = (name) => Array.from({ length: 8 }, (_, i) => `// ${name} ${i}\n`).join('');
-const A = `package m\n\n${filler('top')}var Old interface{}\n\n${filler('middle')}`;
-const BASE = {
-  'go.mod': goMod('go 1.26.0'),
-  'a.go': A,
-  'before.go': `${old('m', 'Renamed')}\n${filler('renamed')}`,
-  'far.go': `package m\n\n${filler('far')}`,
-};
-// The pull request adds line 21 to a.go, a file with a fix in two parts, and a fix whose import
-// lies outside its diff. Meanwhile the base gains three lines at the top of a.go.
-const HEAD = {
-  'before.go': null,
-  'after.go': BASE['before.go'],
-  'a.go': `${A}var New interface{}\n`,
-  'nëw file.go': `package m\n\n${searching('Has')}`,
-  'far.go': `${BASE['far.go']}${searching('Far')}`,
-};
-const NEW = ['a.go', 'far.go', 'nëw file.go'];
-
-/** A job on the pull request. GitHub's list of files has two pages. */
-async function arrange(how) {
-  const padding = Array.from({ length: 120 }, (_, i) => ({ filename: `docs/${i}.md`, patch: '' }));
-  const pull = await pullRequest({
-    base: BASE,
-    head: HEAD,
-    meanwhile: { 'a.go': A.replace('\n\n', '\n\n// 1\n// 2\n// 3\n') },
-    listed: (files) => [...padding, ...files],
-  });
-  const leg = async (how) => {
-    const job = await goJob({}, pull.api.env);
-    job.event('pull_request', pull.payload);
-    pull.checkout(job.workspace, how);
-    const gate = (inputs) =>
-      job.uses({ 'go-version': V126, 'fix-check': 'fail', 'fix-only-new': true, ...inputs });
-    return { job, gate };
-  };
-  return { ...pull, ...(await leg(how)), leg };
-}
-
-const filesOf = ({ outputs }) => JSON.parse(outputs['fix-files']);
-
 describe('fix-only-new', () => {
-  test.concurrent(
-    "takes a shallow checkout's changes from the API, and annotates the head's lines",
-    async () => {
-      const { job, gate } = await arrange();
-      const step = await gate();
-      expect([filesOf(step), step.outputs['fix-count']]).toEqual([NEW, '3']);
-      expect(job.read('a.go').split('\n')[23]).toBe('var New interface{}');
-      expect(step.errors[1]).toMatchObject({ file: 'a.go', line: '21' });
-      await job.sh(`git apply "${step.outputs['fix-patch-file']}"`);
-      expect(job.read('a.go')).toMatch(/var Old interface\{\}[^]*var New any/);
-    },
-  );
-
   test.concurrent('takes them from git where the base is there', async () => {
     const { api, gate } = await arrange({ depth: 2 });
     api.intercept = () => 403;
@@ -112,32 +57,6 @@ describe('fix-only-new', () => {
 });
 
 describe('fix-suggest', () => {
-  test.concurrent("posts one review of whole fixes on the head's lines, once", async () => {
-    const { job, api, gate, checkout } = await arrange();
-    await gate({ 'fix-suggest': true, 'fix-only-new': false });
-    const again = await gate({ 'fix-suggest': true });
-    expect([api.reviews.length, again.notices]).toEqual([1, []]);
-
-    // Accepting every suggestion on the head commit leaves only the fix that reached outside.
-    checkout(job.workspace, { ref: 'pr' });
-    for (const {
-      path,
-      line,
-      start_line: first = line,
-      body,
-    } of api.reviews[0].comments.toReversed()) {
-      const lines = job.read(path).split(/(?<=\n)/);
-      lines.splice(first - 1, line - first + 1, /```suggestion\n([^]*)```$/.exec(body)[1]);
-      job.write({ [path]: lines.join('') });
-    }
-    expect(job.read('a.go')).toBe(`${A}var New any\n`);
-    const after = await gate({ 'fix-only-new': false });
-    expect([after.outputs['fix-result'], filesOf(after)]).toEqual([
-      'findings',
-      ['a.go', 'after.go', 'far.go'],
-    ]);
-  });
-
   test.concurrent('legs that post at once leave each suggestion once, CRLF or not', async () => {
     const { api, gate, leg } = await arrange();
     const windows = await leg({ autocrlf: true });

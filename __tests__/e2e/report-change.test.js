@@ -1,31 +1,17 @@
 import path from 'node:path';
 import { expect, test } from '@jest/globals';
-import { loop, old } from '../support/code.js';
+import { loop } from '../support/code.js';
 import { snapshot } from '../support/fixtures.js';
 import { FORBIDDEN } from '../support/github-api.js';
 import { needs } from '../support/needs.js';
 import { GO126, GO127, V126 } from '../support/pins.js';
-import { pullRequest, repository } from '../support/pull-request.js';
+import { repository } from '../support/pull-request.js';
 import { moduleProxy } from '../support/releases.js';
-import { goJob, goMod, NODE, said } from '../support/runner.js';
+import { CODE, MAIN, onPullRequest, pinned } from '../support/report.js';
+import { goJob, goMod, NODE } from '../support/runner.js';
 import { serve } from '../support/server.js';
-
-const MAIN = 'package main\n\nfunc main() {}\n';
-const CODE = { 'cmd/main.go': MAIN, 'cmd/loop.go': loop('main'), 'cmd/old.go': old('main') };
-const pinned = (lines) => ({ 'go.mod': goMod(`${lines}\ntoolchain ${GO126}`) });
 const applying = (flips) =>
   flips.filter(({ applies }) => applies).map(({ name, from, to }) => [name, from, to]);
-
-/** A job on a pull request that raises the go line, while the base puts a comment above it. */
-async function onPullRequest(how, head = pinned('go 1.25.0')) {
-  const base = pinned('go 1.21.0');
-  const meanwhile = { 'go.mod': `// A comment.\n${base['go.mod']}` };
-  const pull = await pullRequest({ base: { ...base, ...CODE }, head, meanwhile });
-  const job = await goJob({}, pull.api.env);
-  job.event('pull_request', pull.payload);
-  pull.checkout(job.workspace, how);
-  return { ...pull, job };
-}
 
 /** The changes that `gotoolchain report --base` finds in the working tree. */
 async function since(before, after, { env, args = [], extra = [] } = {}) {
@@ -40,23 +26,6 @@ async function since(before, after, { env, args = [], extra = [] } = {}) {
   expect(snapshot(job.workspace)).toEqual(files);
   return { changes, job, text: async () => (await run()).replace(/\s+/g, ' ') };
 }
-
-test.concurrent.each([
-  ['a shallow checkout', {}],
-  ['a checkout with the base, in CRLF', { depth: 2, autocrlf: true }],
-])('a raised go line leads the summary and gets one notice, in %s', async (_, how) => {
-  const { job } = await onPullRequest(how);
-  const step = await job.uses({ report: true });
-  expect(step.notices).toMatchObject([{ file: 'go.mod', line: '3' }]);
-  expect(said(step.notices).split('\n')).toEqual([
-    'go.mod: this change raises the go line from 1.21.0 to 1.25.0.',
-    'Loop variables change meaning: each iteration gets its own.',
-    '3 GODEBUG defaults change: containermaxprocs, decoratemappings, updatemaxprocs. This affects ./cmd.',
-    'go fix offers 1 new fix (2 in all).',
-    'Modules that import this one now need Go 1.25.0 or later.',
-  ]);
-  expect(step.summary).toMatch(/^## Go compatibility\n\n### go.mod: this change raises/);
-});
 
 test.concurrent('a raised go line names the pins that are now too old', async () => {
   const pins = { '.go-version': '1.26.1\n', Dockerfile: 'FROM golang:1.26\nFROM golang:1.25\n' };

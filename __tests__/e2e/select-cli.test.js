@@ -5,19 +5,6 @@ import { expect, test } from '@jest/globals';
 import { releaseList } from '../support/releases.js';
 import { arrange, BOTH, mod } from '../support/select.js';
 
-test.concurrent('select prints the name, and the reason apart, with no request', async () => {
-  const job = await arrange(mod('go 1.24.3', 'sub/go.mod'));
-  const { status, stdout, stderr } = await job.cli(['select', '-C', 'sub']);
-  expect([status, stdout, job.proxy.requests]).toEqual([0, 'go1.24.3\n', []]);
-  expect(stderr).toContain('sub/go.mod:3 says "go 1.24.3"');
-  expect(JSON.parse((await job.cli(['select', '--json', '--go-version=go1.25'])).stdout)).toEqual({
-    'go-version': '1.25.0',
-    toolchain: 'go1.25.0',
-    reason: 'go-version is go1.25',
-    'language-version': '1.24',
-  });
-});
-
 test.concurrent.each([
   [
     'go 1.24.0',

@@ -2,8 +2,8 @@
 
 import { expect, test } from '@jest/globals';
 import { GO126 } from '../support/pins.js';
+import { said } from '../support/runner.js';
 import { arrange, BOTH, mod } from '../support/select.js';
-import { Job, said } from '../support/runner.js';
 
 test.concurrent.each([
   [mod('go 1.24.x'), {}, {}, /^go.mod:3: invalid go version "1.24.x". Write it like/],
@@ -44,9 +44,4 @@ test.concurrent.each([
   const { status, errors, exported } = await job.uses(inputs);
   expect([status, said(errors)]).toEqual([1, expect.stringMatching(message)]);
   expect(exported).not.toHaveProperty('GOTOOLCHAIN');
-});
-
-test.concurrent('refuses to guess with neither a module nor a go', async () => {
-  const { status, errors } = await (await Job.create()).uses();
-  expect([status, said(errors)]).toEqual([1, expect.stringContaining('actions/checkout')]);
 });

@@ -5,41 +5,11 @@ import path from 'node:path';
 import { expect, test } from '@jest/globals';
 import { modern, old } from '../support/code.js';
 import { blocksOf } from '../support/docs.js';
-import { commandAfter, fix, gate, MOD } from '../support/gate.js';
+import { fix, gate, MOD } from '../support/gate.js';
 import { needs } from '../support/needs.js';
 import { V126 } from '../support/pins.js';
 import { goJob, said } from '../support/runner.js';
-
-const FILE = '.github/gotoolchain.yml';
-const PROJECT = {
-  ...MOD,
-  [FILE]: 'fix-packages: [./a/..., ./b]\nfix-exclude: a/gen/*.go\nfix-baseline: known.json\n',
-  'a/a.go': old('a'),
-  'a/gen/x.go': old('gen'),
-  'b/b.go': old('b'),
-  'b/known.go': old('b', 'Y'),
-  'c/c.go': old('c'),
-};
-
-async function project() {
-  const job = await goJob({ ...PROJECT, 'a/a.go': modern('a'), 'b/b.go': modern('b') });
-  await job.sh('git init -q');
-  expect((await job.cli(['fix', '--update-baseline'], { cwd: 'c' })).status).toBe(0);
-  job.write(PROJECT);
-  return job;
-}
-
-test.concurrent('the action and the command agree, from any directory', async () => {
-  const job = await project();
-  const { outputs, log } = await gate(job);
-  expect(JSON.parse(outputs['fix-files'])).toEqual(['a/a.go', 'b/b.go']);
-  expect(log).toContain(`Settings from ${FILE}: fix-packages, fix-exclude, fix-baseline\n`);
-  if (process.platform === 'linux') {
-    expect(commandAfter('To apply the fixes:', log)).toMatch(/index\.js'? fix --write$/);
-  }
-  const { stdout } = await job.cli(['fix', '--json'], { cwd: 'a' });
-  expect(JSON.parse(stdout)['fix-files']).toEqual(['a.go', '../b/b.go']);
-});
+import { FILE, project } from '../support/settings.js';
 
 test.concurrent('a directory narrows the check, and a flag wins', async () => {
   const job = await project();

@@ -1,9 +1,10 @@
 // Running the gate in tests.
 
-import { GO126, V126 } from './pins.js';
 import fs from 'node:fs';
 import path from 'node:path';
+import { loop, old } from './code.js';
 import { fixtures, GOARCH, GOOS, writeFiles } from './fixtures.js';
+import { GO126, V126 } from './pins.js';
 import { writeToolchain } from './releases.js';
 import { goMod } from './runner.js';
 
@@ -64,3 +65,13 @@ export function wrapGo(job, ending = 'exit $status', beginning = '', name = GO12
       .filter(Boolean)
       .map((call) => call.split(' '));
 }
+
+/** The two fixes overlap, so each takes a pass. */
+export const TWO_PASSES = {
+  ...MOD,
+  'a.go': 'package m\n\nfunc F(x int) int {\n\treturn Old(Old(x))\n}\n',
+  'old.go':
+    'package m\n\n//go:fix inline\nfunc Old(x int) int { return New(x, 1) }\n\nfunc New(x, y int) int { return x + y }\n',
+};
+
+export const THREE_ANALYZERS = { ...TWO_PASSES, 'b.go': old('m'), 'c.go': loop('m') };

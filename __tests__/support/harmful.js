@@ -256,3 +256,8 @@ func TestWaits(t *testing.T) {
 	go func() { <-ctx.Done(); close(done) }()
 }
 `;
+import { loop } from './code.js';
+import { MOD } from './gate.js';
+
+export const CLOSURE = { ...MOD, 'a.go': HARMFUL['rangeint-closure'], 'b.go': loop('p') };
+export const TAGGED = 'package p\n\ntype T struct {\n\tA, B struct{} `json:",omitempty"`\n}\n';

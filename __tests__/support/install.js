@@ -46,3 +46,13 @@ export function expectRefused(job, step, message) {
   expect(left.filter((name) => name.includes(path.sep))).toEqual([]);
   expect(job.paths).toEqual([]);
 }
+
+export async function mirrored(names, options) {
+  const site = releases.downloadSite(names, options);
+  const mirror = await serve(site.handler);
+  const job = await Job.create(MODULE, {
+    ...SHORT_WAITS,
+    GO_DOWNLOAD_BASE_URL: `${mirror.url}/dl/`,
+  });
+  return { ...site, mirror, job };
+}

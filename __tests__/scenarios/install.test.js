@@ -1,9 +1,14 @@
+// Downloading a toolchain. Nothing that is unverified, or that the checkout holds, gets to run.
+
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from '@jest/globals';
-import { fixtures, GOARCH, GOOS, ROOT } from '../support/fixtures.js';
+import { fixtures, GOARCH, GOOS, writeFiles } from '../support/fixtures.js';
+import { arrange, expectInstalled, mirrored, NAME, VERSION } from '../support/install.js';
+import { needs } from '../support/needs.js';
 import { GO127, V127 } from '../support/pins.js';
-import { goJob, goMod, Job, said } from '../support/runner.js';
+import { writeToolchain } from '../support/releases.js';
+import { goMod, Job, said } from '../support/runner.js';
 import { replay, serve } from '../support/server.js';
 
 test.concurrent(
@@ -87,15 +92,41 @@ test.concurrent('refuses the real toolchain when one bit of a real tile is wrong
   expect(fs.readdirSync(path.join(job.tools, 'go'))).toEqual([]);
 });
 
-test.concurrent("the README's first command shows the example's findings and exits 0", async () => {
-  const readme = fs.readFileSync(path.join(ROOT, 'README.md'), 'utf8');
-  const [, command] = /^node dist\/cli\/index\.js (.*?)(?: +#.*)?$/m.exec(readme);
-  const job = await goJob();
-  const { status, stdout } = await job.cli(command.split(' '), { cwd: ROOT });
-  expect(status).toBe(0);
-  expect(stdout).toContain('[rangeint]');
-  // The README's sample is this output.
-  for (const line of stdout.split('\n').filter((text) => text.includes('] '))) {
-    if (line.startsWith('examples/')) expect(readme).toContain(line);
-  }
+needs('posix').test.concurrent(
+  'a normal log says what, why, from where and how verified',
+  async () => {
+    const { job, proxy } = await arrange();
+    const step = await job.uses({ cache: false });
+    await expectInstalled(job, step);
+    expect(step.log.trim().split('\n')).toEqual([
+      'Selected go1.25.3: go.mod:3 says "go 1.25.3"',
+      expect.stringMatching(/^go1.25.3 is out of support/),
+      expect.stringContaining(`Fetched go1.25.3 from ${proxy.url} (`),
+      expect.stringMatching(/^Verified h1:\S{44}, in the log of sum.test$/),
+    ]);
+    const inRoot = (name) => path.join(step.outputs.goroot, name);
+    expect(fs.readFileSync(inRoot('src/go.mod'), 'utf8')).toBe('module std\n');
+    const modes = ['pkg/tool/compile', 'lib/wasm/go_js_wasm_exec', 'VERSION'];
+    expect(modes.map((name) => fs.statSync(inRoot(name)).mode & 0o100)).toEqual([0o100, 0o100, 0]);
+  },
+);
+
+test.concurrent('a mirror is the only source, and has its own entries', async () => {
+  const { job, mirror } = await mirrored(['go1.26.1', NAME]);
+  writeToolchain(job.toolCacheEntry('1.25.3'), NAME);
+  const step = await job.uses();
+  await expectInstalled(job, step);
+  expect(step.outputs.goroot).toMatch(/[/\\]go-mirror-\w+[/\\]1.25.3[/\\]/);
+  mirror.requests.length = 0;
+  expect([(await job.uses()).outputs.goroot, mirror.requests]).toEqual([step.outputs.goroot, []]);
+  await expectInstalled(job, await job.uses({ 'go-version': 'stable' }), 'go1.26.1');
+});
+
+test.concurrent('a toolchain in a module cache inside the checkout is not used', async () => {
+  const { job } = await arrange();
+  const goroot = path.join(job.workspace, 'pkg/mod/golang.org', `toolchain@${VERSION}`);
+  writeFiles(writeToolchain(goroot, NAME), { 'src/go.mod': '' });
+  const step = await job.uses({}, { env: { GOPATH: job.workspace } });
+  await expectInstalled(job, step);
+  expect(step.outputs.goroot).toBe(path.join(job.tools, 'go', '1.25.3', process.arch));
 });

@@ -1,0 +1,33 @@
+// A fix-tool that is a shell script.
+
+import fs from 'node:fs';
+import path from 'node:path';
+import { modern } from './code.js';
+import { MOD } from './gate.js';
+import { goJob } from './runner.js';
+
+/** A job with a tool that runs `script` on each package. Its $out is where the go command reads. */
+export async function jobWithTool(script, files, env) {
+  const job = await goJob({ ...MOD, 'a/a.go': modern('a'), ...files }, env);
+  const tool = `#!/bin/sh
+env >> "${job.root}/env"
+[ "$1" = -flags ] && { echo '[{"Name":"myRule","Bool":true,"Usage":"enable myRule analysis"},{"Name":"json","Bool":true}]'; exit; }
+[ "$1" = -V=full ] && { echo 'tool version devel buildID=${path.basename(job.root)}'; exit; }
+for cfg; do :; done; out="\${cfg%.cfg}.stdout"
+${script}\n`;
+  fs.writeFileSync(path.join(job.workspace, 'tool'), tool, { mode: 0o755 });
+  return job;
+}
+export const says = (results) =>
+  `printf '%s\\n' '${JSON.stringify(results, null, 1).replaceAll('@', '\'"$PWD"\'')}' > "$out"`;
+export const edit = (start, end, text, name = 'a.go') => ({
+  'example.com/m/a': {
+    myRule: [
+      {
+        posn: '@/a.go:3:5',
+        message: 'm',
+        suggested_fixes: [{ edits: [{ filename: `@/${name}`, start, end, new: text }] }],
+      },
+    ],
+  },
+});
