@@ -3,6 +3,7 @@ const suite = (name, settings) => ({
   displayName: name,
   roots: ['<rootDir>/__tests__', '<rootDir>/src'],
   testMatch: [`<rootDir>/__tests__/${name}/**/*.test.js`],
+  testRunner: '<rootDir>/__tests__/support/circus.js',
   extensionsToTreatAsEsm: ['.ts'],
   // This only strips types. `npm run lint` checks them.
   transform: { '\\.ts$': '@sucrase/jest-plugin' },

@@ -15,9 +15,12 @@ export const HOST = `${GOOS}/${GOARCH}`;
 export const OTHER_OS = GOOS === 'windows' ? 'linux' : 'windows';
 export const OTHER = `${OTHER_OS}/amd64`;
 
-/** Runs `gotoolchain fix --json`. `found` lists findings as "file:line analyzer". */
-export async function fix(job, ...args) {
-  const { status, stdout, stderr } = await job.cli(['fix', '--json', '--verbose', ...args]);
+/** Runs `gotoolchain fix --json` from dist/. call.js has the same for the test's own process. */
+export const fix = async (job, ...args) =>
+  readVerdict(await job.cli(['fix', '--json', '--verbose', ...args]));
+
+/** What `gotoolchain fix --json` printed. `found` lists findings as "file:line analyzer". */
+export function readVerdict({ status, stdout, stderr }) {
   const json = stdout ? JSON.parse(stdout) : {};
   const found = json.findings?.map(({ file, line, analyzer }) => `${file}:${line} ${analyzer}`);
   return { ...json, status, stderr, found, result: json['fix-result'] };
