@@ -1,5 +1,6 @@
 // What `git commit` would commit, where the working tree has something else. Paths are absolute.
 
+import fs from 'node:fs';
 import path from 'node:path';
 import { relative, stat } from '../base/files.js';
 import { type Checkout, feedGit, GitError, listGit } from './run.js';
@@ -52,8 +53,12 @@ export async function writeStaged(checkout: Checkout, files: string[], root: str
   if (files.length === 0) return;
   const input = files.map((file) => `${relative(checkout.repository, file)}\0`).join('');
   const offline = { ...checkout, env: { ...checkout.env, GIT_LFS_SKIP_SMUDGE: '1' } };
+  // git makes a directory only where it sees a "/", so it could not make the parents of C:\a\b.
+  fs.mkdirSync(root, { recursive: true });
+  // Below `root`, a path may pass Windows' limit of 260 characters although the real one does not.
+  const command = ['-c', 'core.longpaths=true', 'checkout-index', `--prefix=${root}/`];
   const write = (...flags: string[]) =>
-    feedGit(offline, input, 'checkout-index', ...flags, `--prefix=${root}/`, '-z', '--stdin');
+    feedGit(offline, input, ...command, ...flags, '-z', '--stdin');
   await write('--ignore-skip-worktree-bits').catch((error: unknown) => {
     // Before 2.36, git lacks that flag and does not need it.
     if (error instanceof GitError && error.status === 129) return write();
