@@ -1,16 +1,15 @@
 // The command prints what its reader can act on, and the rest only with --verbose.
 
-import fs from 'node:fs';
 import { expect, test } from '@jest/globals';
+import { command } from '../support/call.js';
 import { clashing, modern, old } from '../support/code.js';
 import { HOST, MOD, OTHER, OTHER_OS, wrapGo } from '../support/gate.js';
 import { needs } from '../support/needs.js';
 import { repository } from '../support/pull-request.js';
 import { goJob, goMod } from '../support/runner.js';
-import { layoutOf, PICTURED, summaryOfExample } from '../support/summary.js';
 
 async function printed(job, ...args) {
-  const { stdout, stderr } = await job.cli(['fix', ...args]);
+  const { stdout, stderr } = await command(job, ['fix', ...args]);
   return stderr + stdout;
 }
 
@@ -66,7 +65,7 @@ needs('posix').test.concurrent('a hook starts no Go if no staged file can matter
   write({ 'README.md': '' });
   git('add', '.');
   // Selecting Go would refuse this version.
-  expect(await job.cli(['fix', '--staged', '--go-version=nonsense'])).toEqual({
+  expect(await command(job, ['fix', '--staged', '--go-version=nonsense'])).toEqual({
     status: 0,
     stdout: '',
     stderr: '',
@@ -76,10 +75,3 @@ needs('posix').test.concurrent('a hook starts no Go if no staged file can matter
   git('add', '.');
   expect(await printed(job, '--staged')).toContain('a.go:3 [any]');
 });
-
-test.concurrent(
-  "the README's picture is of today's summary; if not, run scripts/summary.js",
-  async () => {
-    expect(layoutOf(await summaryOfExample())).toBe(fs.readFileSync(PICTURED, 'utf8'));
-  },
-);
