@@ -13,7 +13,7 @@ async function printed(job, ...args) {
   return stderr + stdout;
 }
 
-test.concurrent('a green run prints one line, and a green hook at most one', async () => {
+test('a green run prints one line, and a green hook at most one', async () => {
   const job = await goJob({ ...MOD, 'a.go': modern('m') });
   const { git } = repository(job.workspace);
   git('add', '.');
@@ -32,7 +32,7 @@ test.concurrent('a green run prints one line, and a green hook at most one', asy
   );
 });
 
-test.concurrent('a red run gives one command to apply the fixes, and one to see them', async () => {
+test('a red run gives one command to apply the fixes, and one to see them', async () => {
   const job = await goJob({
     ...MOD,
     'a.go': old('m'),
@@ -51,7 +51,7 @@ test.concurrent('a red run gives one command to apply the fixes, and one to see 
   ]);
 });
 
-needs('posix').test.concurrent('a hook starts no Go if no staged file can matter', async () => {
+needs('posix').test('a hook starts no Go if no staged file can matter', async () => {
   const job = await goJob({});
   const { commit, git, write } = repository(job.workspace);
   const baseline = (count) => JSON.stringify({ version: 1, findings: { 'a.go': { any: count } } });
@@ -74,4 +74,25 @@ needs('posix').test.concurrent('a hook starts no Go if no staged file can matter
   write({ debt: baseline(0) });
   git('add', '.');
   expect(await printed(job, '--staged')).toContain('a.go:3 [any]');
+});
+
+test.each([
+  [
+    'commit',
+    ['config', 'commit.gpgSign', 'true'],
+    'applied 1 fix in 1 file; could not commit the fixes',
+  ],
+  [
+    'apply',
+    ['update-index', '--assume-unchanged', 'a.go'],
+    'could not apply the fixes; 1 finding in 1 file',
+  ],
+])('the conclusion says so when the check works but git will not %s', async (_, setting, line) => {
+  const job = await goJob({}, { GITHUB_ACTIONS: 'true' });
+  const { commit, git } = repository(job.workspace);
+  commit({ ...MOD, 'a.go': old('m') });
+  git('config', 'gpg.program', 'no-such-program');
+  git(...setting);
+  const { status, stdout } = await command(job, ['fix', '--write', '--commit']);
+  expect([status, stdout.match(/^go fix: .*/gm)]).toEqual([2, [`go fix: ${line}.`]]);
 });

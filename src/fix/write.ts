@@ -16,6 +16,7 @@ import { mergeFixes } from './patch/edits.js';
 import type { Fix } from './patch/patch.js';
 import { patchTo } from './patch/rewrite.js';
 import type { GateConfig } from './plan/config.js';
+import type { Problem } from './plan/problem.js';
 import type { SourceFile } from './run/sources.js';
 import { distinctNotes, type Verdict } from './verdict.js';
 
@@ -107,11 +108,15 @@ export async function writeFixes(
         for (const { file, to } of await applyPass(analyzer)) written.set(file, to);
       }
     } finally {
-      if (written.size > 0) await committer(analyzer, applied.slice(before), written).catch(stop);
+      if (written.size > 0) {
+        await committer(analyzer, applied.slice(before), written).catch((error: unknown) =>
+          stop(error, { step: 'commit' }),
+        );
+      }
     }
   }
 
-  let failure = '';
+  let failure: Problem | undefined;
   try {
     while (!commit && last.patch.files.length > 0) await applyPass();
     // One analyzer's fixes can expose an earlier one's, so rounds go on while they apply anything.
@@ -123,10 +128,13 @@ export async function writeFixes(
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     const nothing = `Nothing ${changed.size > 0 ? 'more ' : ''}is written, since `;
-    failure = error instanceof Stopped ? error.message : nothing + error.message;
+    failure =
+      error instanceof Stopped
+        ? { message: error.message, targets: [], step: error.step }
+        : { message: nothing + error.message, targets: [], step: 'apply' };
   }
 
-  const problems = last.problems.concat(failure ? { message: failure, targets: [] } : []);
+  const problems = last.problems.concat(failure ?? []);
   // A note may be about fixes that are now written, such as that they got no check upstream.
   const withProblems = (verdict: Verdict): Verdict => ({
     ...verdict,
@@ -138,10 +146,17 @@ export async function writeFixes(
 }
 
 /** A failure after which some fixes stay written. Its message says which. */
-class Stopped extends UserError {}
+class Stopped extends UserError {
+  constructor(
+    message: string,
+    readonly step: Problem['step'],
+  ) {
+    super(message);
+  }
+}
 
-function stop(error: unknown, lead = ''): never {
-  throw error instanceof UserError ? new Stopped(lead + error.message) : error;
+function stop(error: unknown, { lead = '', step }: { lead?: string; step?: 'commit' }): never {
+  throw error instanceof UserError ? new Stopped(lead + error.message, step) : error;
 }
 
 /** Takes a pass back, unless that would overwrite what someone has saved since. */
@@ -152,7 +167,7 @@ function undo(writes: Overwrite[], names: string, workspace: string): void {
       workspace,
     );
   } catch (error) {
-    stop(error, `The fixes to ${names} are written, but could not be checked again: `);
+    stop(error, { lead: `The fixes to ${names} are written, but could not be checked again: ` });
   }
 }
 

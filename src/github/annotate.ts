@@ -67,7 +67,7 @@ export function annotate(
   for (const note of notes) log.note(note);
 
   for (const problem of problems.slice(0, room)) {
-    const title = 'go fix could not check';
+    const title = `go fix could not ${problem.step ?? 'check'}`;
     log.note(toHeadLines({ ...problem, level, title, message: describe.problemText(problem) }));
   }
   const rest = problems.slice(room).map(describe.problemText);

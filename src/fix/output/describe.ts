@@ -13,13 +13,15 @@ import { commentPlaces, guideTo } from './analyzers.js';
 
 /** "3 findings in 2 files". `applied` are the fixes that a command has just made. */
 export function outcome(verdict: Verdict, applied: Fix[] = []): string {
-  const { result, findings, packages, written } = verdict;
+  const { result, findings, problems, packages, written } = verdict;
   const nothing = applied.length > 0 ? 'nothing more to change' : 'nothing to change';
   const files = plural(unique(findings.map(({ file }) => file)).length, 'file');
   return [
     applied.length > 0 &&
       `applied ${plural(applied.length, 'fix', 'fixes')} in ${plural(editedBy(applied).length, 'file')}`,
-    result === 'error' && 'could not check everything',
+    ...unique(
+      problems.map(({ step }) => `could not ${step ? `${step} the fixes` : 'check everything'}`),
+    ),
     result === 'clean' &&
       (packages?.changed === 0 && !applied[0] ? 'no Go package changed' : nothing),
     findings.length > 0 && `${plural(findings.length, 'finding')} in ${files}`,
@@ -31,9 +33,9 @@ export function outcome(verdict: Verdict, applied: Fix[] = []): string {
 
 /** What was checked, and what did not count. */
 export function extent(verdict: Verdict): string {
-  const { result, modules, packages, targets, skipped, toolchains } = verdict;
+  const { problems, modules, packages, targets, skipped, toolchains } = verdict;
   const { tolerated, onOldLines, ignored } = verdict;
-  const verb = result === 'error' ? 'Tried' : 'Checked';
+  const verb = problems.some(({ step }) => !step) ? 'Tried' : 'Checked';
   const what = packages
     ? `${withCommas(packages.changed)} of ${plural(packages.total, 'package')}`
     : plural(modules, 'module');

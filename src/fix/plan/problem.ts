@@ -1,12 +1,14 @@
 import type { UserError } from '../../base/error.js';
 import type { Place } from '../../base/log.js';
 
-/** A reason why some code could not be checked. */
+/** A reason why some code could not be checked, or why its fixes were not applied or committed. */
 export interface Problem extends Place {
   message: string;
   targets: string[];
   /** The go command's own words, where the message has them. */
   cause?: string;
+  /** What failed, if it was not the check. */
+  step?: 'apply' | 'commit';
 }
 
 /** An error that holds for every target. */
