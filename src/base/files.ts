@@ -157,6 +157,16 @@ export function within(dir: string, file: string): boolean {
   return file === dir || file.startsWith(dir.endsWith(path.sep) ? dir : dir + path.sep);
 }
 
+/** The distinct directories that hold some files, at any depth, up to and including `root`. */
+export function dirsAbove(files: Iterable<string>, root: string): string[] {
+  const dirs = new Set<string>();
+  for (const file of files) {
+    let dir = path.dirname(file);
+    for (; within(root, dir) && !dirs.has(dir); dir = path.dirname(dir)) dirs.add(dir);
+  }
+  return [...dirs];
+}
+
 /** The nearest path called `name`, in `dir` or above it, that passes the test. */
 export function findUp(
   dir: string,

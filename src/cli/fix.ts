@@ -16,10 +16,10 @@ import { openChanges, withSharedBase } from '../github/changes.js';
 import { suggest } from '../github/review.js';
 import { readArguments } from './arguments.js';
 import type { CommandOutput } from './commands.js';
-import { gateConfig, type GateFlags, narrowToStaged } from './gate.js';
+import { gateConfig, type GateFlags } from './gate.js';
 import type { Invocation } from './invocation.js';
 import { show } from './show.js';
-import { hookAdvice, onStaged, stagedFiles } from './staged.js';
+import { hookAdvice, narrowToStaged, onStaged, stagedFiles } from './staged.js';
 
 /** The flags of `fix` that are no input of the action. */
 export interface FixFlags {

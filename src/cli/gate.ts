@@ -1,7 +1,7 @@
 // What the fix command checks, and against which changes.
 
 import path from 'node:path';
-import { once, unique } from '../base/collections.js';
+import { unique } from '../base/collections.js';
 import type { Note } from '../base/log.js';
 import type { Context } from '../config/context.js';
 import { findSettingsFiles, SETTINGS_FILES } from '../config/settingsfile.js';
@@ -43,20 +43,6 @@ export async function gateConfig(
     ? undefined
     : await select(invocation.options.select, { ...context, log: { ...log, note } }, installer);
   return { options, context, installer, selection, ...(await compare(context, flags, changes)) };
-}
-
-/**
- * Narrows the check to the staged packages, and to those of `files` if there are any, unless the commit
- * changes what counts in all of them.
- */
-export async function narrowToStaged(config: GateConfig, files?: string[]): Promise<GateConfig> {
-  const { options } = config;
-  const findChanges = once(config.findChanges);
-  if ((await findChanges()).files?.some((file) => isRule(file, config))) {
-    return { ...config, findChanges };
-  }
-  const packages = unique([...options.packages, 'changed']);
-  return { ...config, findChanges, files, options: { ...options, packages } };
 }
 
 /** Whether a file is the settings file or the baseline. */

@@ -2,19 +2,36 @@
 
 import path from 'node:path';
 import { UserError } from '../base/error.js';
-import { decode, realPath, stat } from '../base/files.js';
+import { decode, dirsAbove, realPath, relative, stat, within } from '../base/files.js';
 import { childEnv } from '../base/process.js';
 import type { Options } from '../config/options.js';
 import { findSettingsFiles, readSettingsFile } from '../config/settingsfile.js';
-import { findRepository, gitVariablesFor } from '../git/run.js';
-import { listStaged } from '../git/staged.js';
+import { type Checkout, findRepository, gitVariablesFor } from '../git/run.js';
+import { listStaged, searchStagedGo, type Staged } from '../git/staged.js';
+import { hasPlainName, mayEmbed } from '../go/embed.js';
 import { hostPlatform } from '../go/platform.js';
 import { isSource } from '../go/source.js';
 import type { Shell } from './terminal.js';
 
 /** Whether the gate or the go command reads a file of this name. */
 export function bearsOnGo(file: string): boolean {
-  return isSource(file) || /(go\.mod|go\.work|modules\.txt|gotoolchain\.ya?ml)$/.test(file);
+  return isSource(file) || /(go\.(mod|sum|work)|modules\.txt|gotoolchain\.ya?ml)$/.test(file);
+}
+
+/**
+ * The staged Go files whose //go:embed lines the commit may break. An edit to an embedded file cannot
+ * do that, nor can an ordinary new file, so most commits need no search.
+ */
+export async function findEmbedders(checkout: Checkout, staged: Staged[]): Promise<string[]> {
+  const { repository } = checkout;
+  const isHarmless = ({ file, before, after }: Staged) =>
+    before === after || (after === 'file' && hasPlainName(relative(repository, file)));
+  const risky = staged.filter((one) => !isHarmless(one)).map(({ file }) => file);
+  const lines = await searchStagedGo(checkout, '//go:embed', dirsAbove(risky, repository));
+  return lines.flatMap(({ file, line }) => {
+    const dir = path.dirname(file);
+    return risky.some((one) => within(dir, one) && mayEmbed(line, relative(dir, one))) ? file : [];
+  });
 }
 
 /** Whether it is certain that no staged file changes a verdict. The full check reports any fault. */
@@ -34,9 +51,10 @@ export async function hasNothingStaged(
     );
     const settings = [fix.baseline, ...texts].join('\n');
     const isSubmodule = (file: string) => stat(file)?.isDirectory() === true;
-    return !(await listStaged(checkout)).some(
-      (file) => bearsOnGo(file) || isSubmodule(file) || settings.includes(path.basename(file)),
-    );
+    const matters = ({ file }: Staged) =>
+      bearsOnGo(file) || isSubmodule(file) || settings.includes(path.basename(file));
+    const staged = await listStaged(checkout);
+    return !staged.some(matters) && (await findEmbedders(checkout, staged)).length === 0;
   } catch (error) {
     if (error instanceof UserError) return false;
     throw error;

@@ -2,6 +2,7 @@
 // content through an overlay for just the files that differ.
 
 import path from 'node:path';
+import { once, unique } from '../base/collections.js';
 import { UserError } from '../base/error.js';
 import { entriesOf, isFile, relative, stat, within } from '../base/files.js';
 import { withScratchDir } from '../base/scratch.js';
@@ -14,9 +15,10 @@ import type { GateConfig } from '../fix/plan/config.js';
 import type { Verdict } from '../fix/verdict.js';
 import { GitError } from '../git/run.js';
 import { listStaged, listUnstaged, type Unstaged, writeStaged } from '../git/staged.js';
+import { findModules, type Module } from '../go/modules.js';
 import { OVERLAY_PREFIX, standInFor } from '../go/overlay.js';
 import { forWorkingTree, isRule } from './gate.js';
-import { bearsOnGo } from './hook.js';
+import { bearsOnGo, findEmbedders } from './hook.js';
 
 /** Gives `use` a context in which files are as the index has them. It changes neither. */
 export async function onStaged<T>(context: Context, use: (staged: Context) => Promise<T>) {
@@ -53,7 +55,54 @@ function named(error: unknown): never {
 
 /** The files that the next commit changes. */
 export async function stagedFiles(context: Context): Promise<Set<string>> {
-  return new Set(await listStaged(context).catch(named));
+  return new Set((await listStaged(context).catch(named)).map(({ file }) => file));
+}
+
+/**
+ * Narrows the check to the packages that the commit affects, unless it changes what counts in all of
+ * them. If a hook manager has given file names, the other staged packages are left out.
+ */
+export async function narrowToStaged(config: GateConfig, given?: string[]): Promise<GateConfig> {
+  const { options, context } = config;
+  const findChanges = once(config.findChanges);
+  const changes = await findChanges();
+  if (changes.files?.some((file) => isRule(file, config))) return { ...config, findChanges };
+
+  // Under `changed`, CI looks only at changed source files, and the hook agrees with CI.
+  const affected = options.packages.includes('changed')
+    ? []
+    : await findAffected(context, given ?? changes.files ?? []).catch(named);
+  return {
+    ...config,
+    findChanges: () => Promise.resolve({ ...changes, files: changes.files?.concat(affected) }),
+    files: given?.concat(affected),
+    options: { ...options, packages: unique([...options.packages, 'changed']) },
+  };
+}
+
+/** The Go files that a commit can break without changing them: by embedded files, or dependencies. */
+async function findAffected(context: Context, changed: string[]): Promise<string[]> {
+  const embedders = await findEmbedders(context, await listStaged(context));
+  const files = changed.concat(embedders);
+  const { modules } = findModules(context, () => false);
+  const dependents = modules.filter((module) => files.some(decidesDependenciesOf(module)));
+  return embedders.concat(dependents.flatMap((module) => module.files));
+}
+
+/** Returns a test for the files that say which code of other modules a module is built with. */
+function decidesDependenciesOf({ file, work }: Module): (changed: string) => boolean {
+  const vendor = path.join((work ?? file).dir, 'vendor');
+  const dirs = [file, work].flatMap((one) =>
+    one ? [one.dir, ...one.uses, ...one.replacements] : [],
+  );
+  return (changed) => {
+    const [dir, name] = [path.dirname(changed), path.basename(changed)];
+    // Even a go.work that is gone, or that no longer lists the module.
+    if (name === 'go.work') return within(dir, file.dir) || changed === work?.path;
+    if (name === 'go.mod') return dirs.includes(dir);
+    if (name === 'go.sum') return (work?.uses ?? []).concat(file.dir).includes(dir);
+    return within(vendor, changed) && bearsOnGo(changed);
+  };
 }
 
 /** Returns a test of whether the go command follows an overlay at one of these paths. */

@@ -2,34 +2,76 @@
 
 import fs from 'node:fs';
 import path from 'node:path';
-import { relative, stat } from '../base/files.js';
-import { type Checkout, feedGit, GitError, listGit } from './run.js';
+import { unique } from '../base/collections.js';
+import { dirsAbove, relative, stat } from '../base/files.js';
+import { askGit, type Checkout, feedGit, GitError, listGit, runGit } from './run.js';
+
+/** What a commit has at a path. `other` is a symbolic link or a submodule. */
+type Kind = 'file' | 'nothing' | 'other';
+
+function kindOf(mode: string): Kind {
+  return mode.startsWith('100') ? 'file' : mode === '000000' ? 'nothing' : 'other';
+}
+
+/** A path that the next commit changes. */
+export interface Staged {
+  file: string;
+  before: Kind;
+  after: Kind;
+}
 
 /** The files that the next commit adds, changes or removes. */
-export async function listStaged(checkout: Checkout): Promise<string[]> {
-  const flags = ['-z', '--name-only', '--no-renames', '--ignore-submodules=none'];
-  const names = await listGit(checkout, 'diff', '--cached', ...flags);
-  return names.map((name) => path.resolve(checkout.repository, name));
+export async function listStaged(checkout: Checkout): Promise<Staged[]> {
+  const flags = ['-z', '--raw', '--no-renames', '--ignore-submodules=none'];
+  const listed = await runGit(checkout, 'diff', '--cached', ...flags);
+  // ":100644 000000 ID ID D", and then the name.
+  const rows = listed.matchAll(/:(\d+) (\d+) [^\0]+\0([^\0]+)\0/g);
+  return Array.from(rows, ([, before = '', after = '', name = '']) => ({
+    file: path.resolve(checkout.repository, name),
+    before: kindOf(before),
+    after: kindOf(after),
+  }));
+}
+
+/** More pathspecs than this could make the command line too long for Windows. */
+const MAX_PATHSPECS = 100;
+
+/** The lines that have `text`, in the staged Go files of some directories. Others may come too. */
+export async function searchStagedGo(checkout: Checkout, text: string, dirs: string[]) {
+  if (dirs.length === 0) return [];
+  const { repository } = checkout;
+  // A backslash would not escape these on Windows, where git takes it for a separator.
+  const glob = (dir: string) => relative(repository, dir).replace(/[*[\\]/g, '?');
+  const pathspecs =
+    dirs.length > MAX_PATHSPECS ? ['*.go'] : dirs.map((dir) => `:(glob)${glob(dir)}/*.go`);
+  const plain = ['--no-color', '--no-line-number', '--no-column', '--no-recurse-submodules'];
+  const flags = ['--cached', '-z', '--text', '--fixed-strings', ...plain];
+  const found = (await askGit(checkout, 'grep', ...flags, '-e', text, '--', ...pathspecs)) ?? '';
+  return Array.from(found.matchAll(/([^\0]+)\0([^\n]*)\n?/g), ([, name = '', line = '']) => ({
+    file: path.resolve(repository, name),
+    line,
+  }));
 }
 
 /** A path at which the working tree differs from the index. */
 export interface Unstaged {
+  /** A file, or a directory that the commit does not have. */
   file: string;
-  /** What the commit has there. `other` is a symbolic link, or a submodule at another commit. */
-  staged: 'file' | 'nothing' | 'other';
+  staged: Kind;
 }
 
 /** Lists those paths. Ignored files are not among them, since the build may need them. */
 export async function listUnstaged(checkout: Checkout): Promise<Unstaged[]> {
-  const flags = ['--no-renames', '--untracked-files=all', '--ignore-submodules=dirty'];
+  const flags = ['--no-renames', '-uall', '--ignored=matching', '--ignore-submodules=dirty'];
+  // Unlike git status, this also lists a directory that is empty.
+  const others = ['--others', '--directory', '--exclude-standard'];
   const [status, tagged] = await Promise.all([
     listGit(checkout, 'status', '--porcelain=v2', '-z', ...flags),
-    listGit(checkout, 'ls-files', '-z', '-v', '--stage'),
+    listGit(checkout, 'ls-files', '-z', '-v', '--stage', ...others),
   ]);
-  const at = (name: string, mode: string): Unstaged => ({
-    file: path.resolve(checkout.repository, name),
-    staged: mode.startsWith('100') ? 'file' : mode === '000000' ? 'nothing' : 'other',
-  });
+  const { repository } = checkout;
+  const absolute = (name: string) => path.resolve(repository, name);
+  const at = (name: string, mode: string) => ({ file: absolute(name), staged: kindOf(mode) });
 
   const changed = status.flatMap((row) => {
     if (row.startsWith('u ')) throw new GitError('some files have conflicts. Resolve those first.');
@@ -45,7 +87,30 @@ export async function listUnstaged(checkout: Checkout): Promise<Unstaged[]> {
     const [, mode = '', name] = /^[a-zS] (100\d+) \w+ 0\t(.+)/s.exec(row) ?? [];
     return name && stat(path.dirname(at(name, mode).file)) ? at(name, mode) : [];
   });
-  return changed.concat(unseen);
+
+  const named = (rows: string[], pattern: RegExp) =>
+    rows.flatMap((row) => pattern.exec(row)?.[1] ?? []).map(absolute);
+  const absent = new Set(changed.flatMap(({ file, staged }) => (staged === 'nothing' ? file : [])));
+  const dirs = unique([...dirsAbove(absent, repository), ...named(tagged, /^\? (.+)\/$/s)]);
+  const staying = () => [
+    ...named(tagged, /^\w \d+ \w+ 0\t(.+)/s).filter((file) => !absent.has(file)),
+    ...named(status, /^! (.+)/s),
+    ...named(status, /^\? (.+)\/$/s),
+  ];
+  const empty = dirs.length > 0 ? withoutAny(dirs, staying(), repository) : [];
+  return [...changed, ...unseen, ...empty.map((file) => ({ file, staged: 'nothing' as const }))];
+}
+
+/**
+ * Those of `dirs` that have none of these files. A commit has no empty directory, and that matters:
+ * `//go:embed static/*` fails if it matches one.
+ */
+function withoutAny(dirs: string[], files: string[], repository: string): string[] {
+  // On Windows and macOS, the index may spell a directory in another case than the disk does.
+  const inUse = new Set(
+    [repository, ...files, ...dirsAbove(files, repository)].map((name) => name.toLowerCase()),
+  );
+  return dirs.filter((dir) => !inUse.has(dir.toLowerCase()));
 }
 
 /** Writes the staged content of some files below `root`, each at its path in the repository. */
