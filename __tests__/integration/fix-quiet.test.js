@@ -13,7 +13,7 @@ async function printed(job, ...args) {
   return stderr + stdout;
 }
 
-test('a green run prints one line, and a green hook at most one', async () => {
+test.concurrent('a green run prints one line, and a green hook at most one', async () => {
   const job = await goJob({ ...MOD, 'a.go': modern('m') });
   const { git } = repository(job.workspace);
   git('add', '.');
@@ -32,7 +32,7 @@ test('a green run prints one line, and a green hook at most one', async () => {
   );
 });
 
-test('a red run gives one command to apply the fixes, and one to see them', async () => {
+test.concurrent('a red run gives one command to apply the fixes, and one to see them', async () => {
   const job = await goJob({
     ...MOD,
     'a.go': old('m'),
@@ -51,7 +51,7 @@ test('a red run gives one command to apply the fixes, and one to see them', asyn
   ]);
 });
 
-needs('posix').test('a hook starts no Go if no staged file can matter', async () => {
+needs('posix').test.concurrent('a hook starts no Go if no staged file can matter', async () => {
   const job = await goJob({});
   const { commit, git, write } = repository(job.workspace);
   const baseline = (count) => JSON.stringify({ version: 1, findings: { 'a.go': { any: count } } });
@@ -76,7 +76,7 @@ needs('posix').test('a hook starts no Go if no staged file can matter', async ()
   expect(await printed(job, '--staged')).toContain('a.go:3 [any]');
 });
 
-test.each([
+test.concurrent.each([
   [
     'commit',
     ['config', 'commit.gpgSign', 'true'],

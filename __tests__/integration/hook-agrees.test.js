@@ -37,7 +37,7 @@ async function changed(base, staged, unstaged = {}) {
   return { job, repo };
 }
 
-test.each([
+test.concurrent.each([
   ['an untracked directory', SITE, EDIT, { 'static/new/deep/draft.txt': '' }, 0],
   ['an empty directory', SITE, EDIT, { 'static/new/deep/': '' }, 0],
   [
@@ -77,13 +77,16 @@ test.each([
   });
 });
 
-test('a directory stays if it has an ignored file, which the build may need', async () => {
-  const base = { ...MOD, '.gitignore': '*.js\n', 'a.go': embedding('web/dist') };
-  const { job } = await changed(base, EDIT, { 'web/dist/app.js': '', 'web/dist/notes.txt': '' });
-  expect(await command(job, ['fix', '--staged'])).toEqual({ status: 0, stdout: '', stderr: '' });
-});
+test.concurrent(
+  'a directory stays if it has an ignored file, which the build may need',
+  async () => {
+    const base = { ...MOD, '.gitignore': '*.js\n', 'a.go': embedding('web/dist') };
+    const { job } = await changed(base, EDIT, { 'web/dist/app.js': '', 'web/dist/notes.txt': '' });
+    expect(await command(job, ['fix', '--staged'])).toEqual({ status: 0, stdout: '', stderr: '' });
+  },
+);
 
-test('a renamed embedded file counts when only its new name is given', async () => {
+test.concurrent('a renamed embedded file counts when only its new name is given', async () => {
   const renamed = await changed(SITE, { 'static/a.txt': null, 'assets/a.txt': 'a' });
   expect(await statuses(renamed, 'assets/a.txt')).toEqual({ hook: 2, committed: 2 });
 });
@@ -103,7 +106,7 @@ const WORKSPACE = {
   ...lib('lib'),
 };
 
-test.each([
+test.concurrent.each([
   ['a dropped requirement', APP, MOD, 2],
   [
     'a version that has a fix for its importers',
@@ -119,7 +122,7 @@ test.each([
   expect(await statuses(await changed(base, staged))).toEqual({ hook: status, committed: status });
 });
 
-test.each([
+test.concurrent.each([
   ['go.mod without its go.sum', ['go.mod'], 2],
   ['go.sum without its go.mod', ['go.sum'], 2],
   ['both', ['go.mod', 'go.sum'], 0],
@@ -134,7 +137,7 @@ test.each([
 
 const OLD_CODE = { ...SITE, 'old.go': old('m'), 'other/go.mod': goMod('go 1.26.0', 'other') };
 
-test.each([
+test.concurrent.each([
   ['edits an embedded file', {}, { 'static/a.txt': 'b' }],
   ['adds an ordinary embedded file', {}, { 'static/new/b.txt': '' }],
   ['removes a file that is not embedded', { 'docs/a.txt': '' }, { 'docs/a.txt': null }],
@@ -149,7 +152,7 @@ test.each([
   expect(await command(job, ['fix', '--staged'])).toEqual({ status: 0, stdout: '', stderr: '' });
 });
 
-test('a first commit with only go.mod passes', async () => {
+test.concurrent('a first commit with only go.mod passes', async () => {
   const { job } = await changed(undefined, MOD);
   expect(await command(job, ['fix', '--staged'])).toEqual({ status: 0, stdout: '', stderr: '' });
 });

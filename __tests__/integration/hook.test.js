@@ -3,38 +3,39 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from '@jest/globals';
-import { command } from '../support/call.js';
+import { command, fix } from '../support/call.js';
 import { loop, modern, old } from '../support/code.js';
 import { fixtures, writeFiles } from '../support/fixtures.js';
-import { fix as fixWith, MOD } from '../support/gate.js';
+import { MOD } from '../support/gate.js';
 import { clone } from '../support/hook.js';
 import { GO126 } from '../support/pins.js';
 import { repository } from '../support/pull-request.js';
 import { goJob, goMod } from '../support/runner.js';
 
-const fix = (job, ...args) => fixWith({ cli: (all) => command(job, all) }, ...args);
+test.concurrent(
+  'the first commit builds with ignored files, a submodule and a module next door',
+  async () => {
+    const { job, repo } = await clone();
+    const library = (name) => ({ 'go.mod': goMod('go 1.22', name), 'x.go': modern('x') });
+    writeFiles(path.join(job.root, 'near'), library('example.com/near'));
+    repository(writeFiles(repo.at('sub'), library('example.com/sub'))).commit({});
+    const lines = (name, dir) =>
+      `require example.com/${name} v1.0.0\nreplace example.com/${name} => ${dir}`;
+    repo.write({
+      'go.mod': goMod(`go 1.26.0\n${lines('near', '../near')}\n${lines('sub', './sub')}`),
+      '.gitignore': 'gen.go\nweb/\n',
+      'gen.go': modern('m', 'Generated'),
+      'web/index.html': '',
+      'a.go': `${old('m')}\nvar _ = Generated\n`,
+      'b.go': `package m\n\nimport (\n\t_ "embed"\n\n\t_ "example.com/near"\n\t_ "example.com/sub"\n)\n\n//go:embed web/index.html\nvar page string\n`,
+    });
+    repo.git('add', '.');
+    repo.write({ 'notes.txt': '' });
+    expect(await fix(job, '--staged')).toMatchObject({ found: ['a.go:3 any'], errors: [] });
+  },
+);
 
-test('the first commit builds with ignored files, a submodule and a module next door', async () => {
-  const { job, repo } = await clone();
-  const library = (name) => ({ 'go.mod': goMod('go 1.22', name), 'x.go': modern('x') });
-  writeFiles(path.join(job.root, 'near'), library('example.com/near'));
-  repository(writeFiles(repo.at('sub'), library('example.com/sub'))).commit({});
-  const lines = (name, dir) =>
-    `require example.com/${name} v1.0.0\nreplace example.com/${name} => ${dir}`;
-  repo.write({
-    'go.mod': goMod(`go 1.26.0\n${lines('near', '../near')}\n${lines('sub', './sub')}`),
-    '.gitignore': 'gen.go\nweb/\n',
-    'gen.go': modern('m', 'Generated'),
-    'web/index.html': '',
-    'a.go': `${old('m')}\nvar _ = Generated\n`,
-    'b.go': `package m\n\nimport (\n\t_ "embed"\n\n\t_ "example.com/near"\n\t_ "example.com/sub"\n)\n\n//go:embed web/index.html\nvar page string\n`,
-  });
-  repo.git('add', '.');
-  repo.write({ 'notes.txt': '' });
-  expect(await fix(job, '--staged')).toMatchObject({ found: ['a.go:3 any'], errors: [] });
-});
-
-test('an error names the real file', async () => {
+test.concurrent('an error names the real file', async () => {
   const { job, repo } = await clone({ ...MOD, 'x/x.go': 'package x\n' });
   repo.write({
     'a.go': 'package m\n\nimport _ "example.com/m/x"\n',
@@ -51,27 +52,30 @@ test('an error names the real file', async () => {
   }
 });
 
-test('the staged go.mod and baseline decide, in a repository of another owner', async () => {
-  const { job, repo } = await clone({ 'go.mod': goMod('go 1.21.0'), 'a.go': loop('m') });
-  const baseline = (count) =>
-    JSON.stringify({ version: 1, findings: { 'a.go': { rangeint: count } } });
-  repo.write({ ...MOD, 'b.json': baseline(0) });
-  repo.git('add', '.');
-  repo.write({ 'go.mod': goMod('go 1.21.0'), 'b.json': baseline(1) });
-  await job.sh('git config --global safe.directory "$PWD"');
-  job.env.GIT_TEST_ASSUME_DIFFERENT_OWNER = '1';
-  expect((await fix(job, '--staged', '--baseline=b.json')).found).toEqual(['a.go:4 rangeint']);
+test.concurrent(
+  'the staged go.mod and baseline decide, in a repository of another owner',
+  async () => {
+    const { job, repo } = await clone({ 'go.mod': goMod('go 1.21.0'), 'a.go': loop('m') });
+    const baseline = (count) =>
+      JSON.stringify({ version: 1, findings: { 'a.go': { rangeint: count } } });
+    repo.write({ ...MOD, 'b.json': baseline(0) });
+    repo.git('add', '.');
+    repo.write({ 'go.mod': goMod('go 1.21.0'), 'b.json': baseline(1) });
+    await job.sh('git config --global safe.directory "$PWD"');
+    job.env.GIT_TEST_ASSUME_DIFFERENT_OWNER = '1';
+    expect((await fix(job, '--staged', '--baseline=b.json')).found).toEqual(['a.go:4 rangeint']);
 
-  // Go's cache now has this answer, with the path of a stand-in that is gone.
-  repo.write({ 'a.go': `${loop('m')}// Staged.\n` });
-  repo.git('add', 'a.go');
-  repo.write({ 'a.go': modern('m') });
-  const staged = await fix(job, '--staged');
-  repo.git('checkout', '.');
-  expect([staged.found, (await fix(job)).found]).toEqual(Array(2).fill(['a.go:4 rangeint']));
-});
+    // Go's cache now has this answer, with the path of a stand-in that is gone.
+    repo.write({ 'a.go': `${loop('m')}// Staged.\n` });
+    repo.git('add', 'a.go');
+    repo.write({ 'a.go': modern('m') });
+    const staged = await fix(job, '--staged');
+    repo.git('checkout', '.');
+    expect([staged.found, (await fix(job)).found]).toEqual(Array(2).fill(['a.go:4 rangeint']));
+  },
+);
 
-test('files that git does not look at, and a module above, are found', async () => {
+test.concurrent('files that git does not look at, and a module above, are found', async () => {
   const { job, repo } = await clone();
   writeFiles(job.root, { 'go.mod': goMod('go 1.22', 'example.com/up'), 'up.go': modern('up') });
   repo.commit({
@@ -89,7 +93,7 @@ test('files that git does not look at, and a module above, are found', async () 
   expect(await fix(job, '--staged')).toMatchObject({ result: 'clean', packages: { changed: 1 } });
 });
 
-test('one line says what Go cannot be shown', async () => {
+test.concurrent('one line says what Go cannot be shown', async () => {
   const { job, repo } = await clone({ ...MOD, 'a.go': modern('m') });
   repo.write({ 'gone/a.go': old('a'), 'a.go': modern('m', 'Y') });
   repo.git('add', '.');
@@ -103,7 +107,7 @@ test('one line says what Go cannot be shown', async () => {
   ]);
 });
 
-test('a commit that only makes the settings stricter checks everything', async () => {
+test.concurrent('a commit that only makes the settings stricter checks everything', async () => {
   const settings = (text) => ({ '.github/gotoolchain.yml': text });
   const { job, repo } = await clone({ ...MOD, 'a/a.go': old('a'), ...settings('fix-exclude: a') });
   repo.write(settings('fix-exclude: ""'));
@@ -111,7 +115,7 @@ test('a commit that only makes the settings stricter checks everything', async (
   expect((await fix(job, '--staged')).found).toEqual(['a/a.go:3 any']);
 });
 
-test('a file name stands for its package', async () => {
+test.concurrent('a file name stands for its package', async () => {
   const { job, repo } = await clone({ ...MOD, 'x, 1/a.go': old('x'), 'gone.go': old('m') });
   repo.git('mv', 'x, 1', 'x');
   const files = { 'x/b.go': modern('x', 'B'), 'y/c.go': old('y'), 'z/d.go': old('z') };
@@ -127,7 +131,7 @@ test('a file name stands for its package', async () => {
   );
 });
 
-test.each([
+test.concurrent.each([
   ['outside the current directory', ['../b/b.go'], 'c', 2],
   ['beside a pattern', ['b/b.go', './c'], '.', 1],
   ['from the directory of -C', ['--staged', '-C', 'b', 'b.go'], '.', 1],
@@ -139,7 +143,7 @@ test.each([
   expect((await command(job, ['fix', ...args], { cwd })).status).toBe(status);
 });
 
-test("a merge that raises the go line is checked for this branch's code", async () => {
+test.concurrent("a merge that raises the go line is checked for this branch's code", async () => {
   const { job, repo } = await clone({ 'go.mod': goMod('go 1.17') });
   repo.git('checkout', '-qb', 'other');
   repo.commit(MOD);
@@ -149,7 +153,7 @@ test("a merge that raises the go line is checked for this branch's code", async 
   expect((await fix(job, '--staged')).found).toEqual(['b/b.go:3 any']);
 });
 
-test('vendoring that is not staged counts as a whole', async () => {
+test.concurrent('vendoring that is not staged counts as a whole', async () => {
   const requiring = (version) => ({
     'go.mod': goMod(`go 1.26.0\nrequire ex.com/dep ${version}\nreplace ex.com/dep => ./dep`),
   });
@@ -163,7 +167,7 @@ test('vendoring that is not staged counts as a whole', async () => {
   expect(await fix(job, '--staged')).toMatchObject({ result: 'clean', stderr });
 });
 
-test.each([
+test.concurrent.each([
   ['--write', /--staged only checks/],
   ['--only-new', /--staged: .* is not a git repository/],
 ])('--staged %s outside a repository is refused', async (flag, message) => {
