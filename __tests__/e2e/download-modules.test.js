@@ -1,9 +1,7 @@
 // download-modules and the modules output.
 
 import { expect, test } from '@jest/globals';
-import { snapshot } from '../support/fixtures.js';
-import { GO126, V126, V127 } from '../support/pins.js';
-import { goMod, said } from '../support/runner.js';
+import { said } from '../support/runner.js';
 import { arrange, mod } from '../support/select.js';
 import { requiring, stumble, toolJob, zipsAsked } from '../support/tools.js';
 
@@ -27,39 +25,6 @@ test.concurrent("the gate's downloads are tried again, without being asked", asy
   stumble(job, 503, 'half');
   const { outputs } = await job.uses({ 'fix-check': 'fail' });
   expect([outputs['fix-result'], zipsAsked(job.proxy).length]).toEqual(['clean', 3]);
-});
-
-test.concurrent('a checksum mismatch is not tried again', async () => {
-  const job = await toolJob(requiring('one'));
-  job.write({ 'go.sum': job.read('go.sum').replace(/h1:.{4}/, 'h1:AAAA') });
-  const { status, stderr } = await job.cli(['install', '--download-modules']);
-  expect([status, zipsAsked(job.proxy)]).toEqual([2, ['one@v1.0.0']]);
-  expect(stderr).toMatch(/--download-modules failed[^]*A checksum does not match/);
-});
-
-test.concurrent('serves modules and workspaces of any Go, and changes no file', async () => {
-  const job = await toolJob({
-    // With no sums, and a go line that its dependency would raise.
-    ...requiring('one', { lines: `go 1.21.0\ntoolchain ${GO126}` }),
-    'go.sum': '',
-    ...requiring('modern', { dir: 'new', lines: `go ${V127}` }),
-    'work/go.work': `go ${V126}\nuse ./member\n`,
-    ...requiring('two', { dir: 'work/member' }),
-    'work/member/go.sum': '',
-    ...requiring('one', { dir: 'vendored', version: 'v1.1.0' }),
-    'vendored/vendor/modules.txt': '# example.com/one v1.1.0\n',
-    'broken/go.mod': goMod('go 1.x'),
-  });
-  const before = snapshot(job.workspace);
-  const { errors, warnings } = await job.uses(DOWNLOAD, {
-    env: { GOFLAGS: '-mod=vendor -tags=x' },
-  });
-  expect([errors, zipsAsked(job.proxy).sort()]).toEqual([
-    [],
-    ['modern@v1.0.0', 'one@v1.0.0', 'two@v1.0.0'],
-  ]);
-  expect(said(warnings)).toMatch(/^download-modules skips broken\/go.mod:3: invalid go version/);
-  expect(snapshot(job.workspace)).toEqual(before);
 });
 
 const MODULES = Object.assign(

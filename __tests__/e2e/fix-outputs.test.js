@@ -1,17 +1,11 @@
 // The annotations, log, summary, patch and SARIF log.
 
 import { describe, expect, test } from '@jest/globals';
-import { constrained, crlf, modern, old, searching } from '../support/code.js';
-import { fix, gate, MOD } from '../support/gate.js';
+import { constrained, crlf, modern, old } from '../support/code.js';
+import { gate, MOD } from '../support/gate.js';
 import { needs } from '../support/needs.js';
 import { repository } from '../support/pull-request.js';
 import { goJob, readLog } from '../support/runner.js';
-
-test.concurrent('the patch has only the lines that change, however many there are', async () => {
-  const pairs = Array.from({ length: 150 }, (_, i) => `var V${i} interface{}\n\n// Kept ${i}.\n`);
-  const job = await goJob({ ...MOD, 'a.go': `package m\n\n${pairs.join('')}` });
-  expect(job.read((await fix(job))['fix-patch-file']).match(/^-(?!--)/gm)).toHaveLength(150);
-});
 
 test.concurrent("thousands of findings stay within GitHub's limits", async () => {
   const declarations = (n) =>
@@ -88,13 +82,4 @@ describe('a checkout with CRLF', () => {
       expect(origin.git('diff', '--numstat')).toBe('1\t1\ta.go');
     },
   );
-
-  test.concurrent('that is committed so keeps its line ends', async () => {
-    const job = await goJob({});
-    const { commit, git } = repository(job.workspace);
-    commit({ ...MOD, 'a.go': crlf(`${long}\n${searching('Has')}`) });
-    git('apply', (await fix(job))['fix-patch-file']);
-    expect(job.read('a.go')).toMatch(/import "slices"\r\n[^]*var X any\r\n/);
-    expect(job.read('a.go')).not.toMatch(/[^\r]\n/);
-  });
 });

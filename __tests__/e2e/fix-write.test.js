@@ -5,17 +5,9 @@ import path from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import { conflicting, constrained, loop, modern, old, searching } from '../support/code.js';
 import { fixtures, scratch, snapshot } from '../support/fixtures.js';
-import {
-  commandAfter,
-  fix,
-  gate,
-  MOD,
-  THREE_ANALYZERS,
-  TWO_PASSES,
-  wrapGo,
-} from '../support/gate.js';
+import { commandAfter, fix, gate, MOD, TWO_PASSES, wrapGo } from '../support/gate.js';
 import { needs } from '../support/needs.js';
-import { GO126, GO127 } from '../support/pins.js';
+import { GO126 } from '../support/pins.js';
 import { pullRequest, repository } from '../support/pull-request.js';
 import { goJob, NODE, said } from '../support/runner.js';
 
@@ -40,50 +32,7 @@ test.concurrent.each([
   },
 );
 
-test.concurrent.each([['--only-new'], ['--packages=changed']])(
-  'nothing is written when %s has no base to compare with',
-  async (flag) => {
-    const job = await goJob({});
-    repository(job.workspace).commit({ ...MOD, 'a.go': old('m') });
-    const { status, stderr } = await fix(job, '--write', flag);
-    expect([status, job.read('a.go')]).toEqual([2, old('m')]);
-    expect(stderr).toContain('Nothing is written, since the changes are unknown');
-  },
-);
-
-test.concurrent('--write stops on a cycle', async () => {
-  const job = await goJob({
-    ...MOD,
-    'a/a.go':
-      'package a\n\n//go:fix inline\nfunc A() { B() }\n\n//go:fix inline\nfunc B() { A() }\n',
-    'b.go': 'package m\n\nimport "example.com/m/a"\n\nfunc F() { a.A() }\n',
-  });
-  const { status, stderr } = await fix(job, '--write', '--packages=.');
-  expect([status, stderr]).toEqual([2, expect.stringContaining('never settle')]);
-});
-
 needs('posix').describe("a write loses nobody's work", () => {
-  test.concurrent.each([
-    ['go fix', 'cat ../saved > a.go', ''],
-    ['the compiler', ':', 'case "$*" in *-overlay*) cat ../saved > a.go;; esac'],
-  ])('in a file that is saved while %s runs', async (_, ending, beginning) => {
-    const job = await goJob({ ...MOD, 'a.go': old('m') });
-    const saved = `// Saved.\n${old('m')}`;
-    job.write({ '../saved': saved });
-    wrapGo(job, ending, beginning);
-    const { status, stderr } = await fix(job, '--write');
-    expect([status, job.read('a.go')]).toEqual([2, saved]);
-    expect(stderr).toContain('a.go changed while it was being checked');
-  });
-
-  test.concurrent('in a file that is saved after it was fixed', async () => {
-    const job = await goJob({ ...MOD, 'a.go': old('m') });
-    wrapGo(job, ':', 'case "$1 $(cat a.go)" in fix*any) echo "func F() { x }" >> a.go;; esac');
-    const { status, stderr } = await fix(job, '--write');
-    expect([status, job.read('a.go')]).toEqual([2, `${modern('m')}func F() { x }\n`]);
-    expect(stderr).toContain('could not be checked again: a.go changed');
-  });
-
   test.concurrent('when it is interrupted, and leaves no temporary file', async () => {
     const job = await goJob({ ...MOD, 'a.go': old('m') });
     const TMPDIR = scratch();
@@ -112,17 +61,6 @@ test.concurrent('--write says what it changed, and where it removed a comment', 
 });
 
 describe('one commit for each analyzer', () => {
-  test.concurrent('with a base that the commits would move', async () => {
-    const job = await goJob({});
-    const { commit, git } = repository(job.workspace);
-    commit(MOD);
-    commit(THREE_ANALYZERS);
-    git('config', 'user.name', 'a');
-    git('config', 'user.email', 'a@example.com');
-    await fix(job, '--write', '--commit', '--only-new', '--base=HEAD~1');
-    expect(git('rev-list', '--count', 'HEAD')).toBe('5');
-  });
-
   needs('posix').test.concurrent('without what someone saves meanwhile', async () => {
     const job = await goJob({});
     const { commit, git } = repository(job.workspace);
@@ -134,55 +72,6 @@ describe('one commit for each analyzer', () => {
       head,
     ]);
   });
-
-  test.concurrent('is refused before it writes a file whose changes git does not see', async () => {
-    const job = await goJob({}, { GITHUB_ACTIONS: 'true' });
-    const { commit, git } = repository(job.workspace);
-    commit({ ...MOD, 'a.go': old('m') });
-    git('update-index', '--assume-unchanged', 'a.go');
-    const { status, stderr } = await fix(job, '--write', '--commit');
-    expect([status, job.read('a.go')]).toEqual([2, old('m')]);
-    expect(stderr).toContain('Nothing is written, since a.go is marked assume-unchanged');
-  });
-
-  test.concurrent('counts every file that a fix changes', async () => {
-    const job = await goJob({}, { GITHUB_ACTIONS: 'true' });
-    const { commit, git } = repository(job.workspace);
-    const using = (code) => `package m\n\nimport "sync/atomic"\n\n${code}\n`;
-    commit({
-      ...MOD,
-      'a.go': using('type t struct{ n int32 }\n\nfunc (x *t) inc() { atomic.AddInt32(&x.n, 1) }'),
-      'b.go': using('func (x *t) get() int32 { return atomic.LoadInt32(&x.n) }'),
-    });
-    const args = ['fix', '--write', '--commit', '--unsafe', `--fix-go-version=${GO127}`];
-    expect((await job.cli(args)).stdout).toContain('applied 1 fix in 2 files');
-    expect(git('log', '-1', '--format=%s')).toBe('go fix: apply atomictypes (1 fix in 2 files)');
-  });
-
-  test.concurrent.each([
-    ['an edit', { 'b.go': old('m', 'Y') }, /needs a clean tree.* b.go/],
-    ['a new Go file', { 'd.go': 'package m\n' }, /needs a clean tree.* d.go/],
-    ['no name for the author', {}, /--commit: git says .*user.email/],
-  ])('is refused with %s', async (_, files, message) => {
-    const job = await goJob({});
-    const { commit, git, write } = repository(job.workspace);
-    const head = commit(THREE_ANALYZERS);
-    git('config', 'user.useConfigOnly', 'true');
-    git('config', 'user.name', 'a');
-    if (Object.keys(files).length > 0) git('config', 'user.email', 'a@example.com');
-    write(files);
-    const { status, stderr } = await fix(job, '--write', '--commit');
-    expect([status, stderr]).toEqual([2, expect.stringMatching(message)]);
-    expect([git('rev-parse', 'HEAD'), job.read('c.go')]).toEqual([head, loop('m')]);
-  });
-});
-
-needs('posix').test.concurrent('a symbolic link is not written, and a notice says so', async () => {
-  const job = await goJob({ ...MOD, 'shared.txt': old('m') });
-  fs.symlinkSync('shared.txt', path.join(job.workspace, 'a.go'));
-  const { status, stderr } = await fix(job, '--write');
-  expect([status, job.read('a.go')]).toEqual([1, old('m')]);
-  expect(stderr).toContain('Fixes that change a.go have to be made by hand');
 });
 
 needs('posix').describe('a printed command does what the run did, and no more', () => {

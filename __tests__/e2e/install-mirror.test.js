@@ -48,20 +48,6 @@ test.concurrent("the token goes to the mirror's origin only, and the job's never
   expect(sent(mirror)).toEqual([undefined, undefined]);
 });
 
-test.concurrent.each([
-  ['1.25', '1.25.3'],
-  ['1.25.3-1', '1.25.3-1'],
-])('without a listing, %s goes into the file name as given', async (version, folder) => {
-  const { job, files } = await mirrored([NAME], { listing: false });
-  for (const [name, data] of [...files]) files.set(name.replace(NAME, `go${version}`), data);
-  const step = await job.uses({ 'go-version': version });
-  await expectInstalled(job, step);
-  expect([step.outputs.goroot, step.warnings]).toEqual([
-    expect.stringContaining(path.sep + folder + path.sep),
-    [],
-  ]);
-});
-
 const publish = (files, entries) => {
   const data = releases.tarGz(entries);
   files.set(ARCHIVE, data).set(`${ARCHIVE}.sha256`, releases.sha256(data).toString('hex'));

@@ -48,24 +48,8 @@ describe('outdated', () => {
 });
 
 describe('a Go that the pinned releases show to be old', () => {
-  const OLD = mod('go 1.25.8');
   const TAG = { GITHUB_REF: 'refs/tags/v1.0.0' };
   const about = (text) => text.match(/.*(out of support|later .*patch).*/g) ?? [];
-
-  test.concurrent.each([
-    ['a branch', {}, {}, 'log'],
-    ['a tag', TAG, {}, 'warning'],
-    ['a release', { GITHUB_EVENT_NAME: 'release' }, { 'go-version-file': 'go.mod' }, 'warning'],
-    ['a tag with go-version', TAG, { 'go-version': '1.25.8' }, 'log'],
-  ])('is mentioned once for %s, with no request', async (_, env, inputs, where) => {
-    const job = await withStandIns(OLD, env);
-    const { status, log, warnings } = await job.uses(inputs);
-    const message = expect.stringMatching(/^go1.25.8 is out of support/);
-    expect([status, job.proxy.requests]).toEqual([0, []]);
-    expect([about(log), warnings]).toMatchObject(
-      where === 'log' ? [[message], []] : [[], [{ file: 'go.mod', line: '3', message }]],
-    );
-  });
 
   test.concurrent.each([
     ['a first release', {}],
@@ -73,10 +57,5 @@ describe('a Go that the pinned releases show to be old', () => {
   ])('is not mentioned again for %s', async (_, inputs) => {
     const { stdout } = await (await withStandIns(mod('go 1.26.0'), TAG)).uses(inputs);
     expect(about(stdout)).toEqual([expect.stringMatching(/^::warning .*::go1.26.0 /)]);
-  });
-
-  test.concurrent('is not mentioned by the command', async () => {
-    const { stderr } = await (await withStandIns(OLD, TAG)).cli(['select']);
-    expect(stderr).toBe('Selected go1.25.8: go.mod:3 says "go 1.25.8"\n');
   });
 });

@@ -1,8 +1,9 @@
 import { describe, expect, test } from '@jest/globals';
-import { old } from '../support/code.js';
-import { commandAfter } from '../support/gate.js';
+import { FILES, TEXT } from '../support/baseline.js';
+import { commandAfter, gate } from '../support/gate.js';
 import { FORBIDDEN, refusal } from '../support/github-api.js';
 import { needs } from '../support/needs.js';
+import { pullRequest } from '../support/pull-request.js';
 import { arrange, filesOf, NEW } from '../support/review.js';
 import { goJob, NODE, said } from '../support/runner.js';
 import { internet } from '../support/server.js';
@@ -44,15 +45,6 @@ describe('fix-only-new', () => {
     const step = await gate();
     expect(step.outputs['fix-count']).toBe('5');
     expect(said(step.warnings)).toContain('Resource not accessible by integration');
-  });
-
-  test.concurrent('compares with --base on a laptop, uncommitted work included', async () => {
-    const { job } = await arrange({ depth: 2 });
-    job.write({ 'untracked.go': old('m', 'U') });
-    const env = { GITHUB_EVENT_PATH: '' };
-    const { stdout } = await job.cli(['fix', '--only-new', '--base=HEAD^', '--json'], { env });
-    expect(JSON.parse(stdout)['fix-files']).toEqual([...NEW, 'untracked.go']);
-    expect((await job.cli(['fix', '--only-new', '--base=nope'], { env })).status).toBe(2);
   });
 });
 
@@ -118,3 +110,22 @@ describe('fix-suggest', () => {
     },
   );
 });
+
+test.concurrent(
+  "in a shallow pull request, a baseline's counts follow a rename and a rise gets a warning",
+  async () => {
+    const raised = TEXT.replace('"rangeint": 1', '"rangeint": 2');
+    const pull = await pullRequest({
+      base: { ...FILES, 'b.json': TEXT },
+      head: { 'a.go': null, 'moved.go': FILES['a.go'], 'b.json': raised },
+    });
+    const job = await goJob({}, pull.api.env);
+    job.event('pull_request', pull.payload);
+    pull.checkout(job.workspace);
+    const step = await gate(job, { 'fix-baseline': 'b.json' });
+    expect([step.outputs['fix-result'], said(step.warnings)]).toEqual([
+      'clean',
+      'This change raises the baseline, so it accepts new findings: b.go rangeint 1 → 2.',
+    ]);
+  },
+);

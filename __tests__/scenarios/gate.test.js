@@ -5,12 +5,13 @@ import path from 'node:path';
 import { expect, test } from '@jest/globals';
 import Ajv from 'ajv-draft-04';
 import addFormats from 'ajv-formats';
-import { lineHashes } from '../../src/fix/output/linehash.js';
+import { COUNTS, countsOf, FILES } from '../support/baseline.js';
 import { loop, modern, old } from '../support/code.js';
 import { edit, jobWithTool, says } from '../support/fixtool.js';
 import { ROOT, scratch } from '../support/fixtures.js';
 import { commandAfter, fix, gate, MOD, THREE_ANALYZERS } from '../support/gate.js';
 import { needs } from '../support/needs.js';
+import { V126 } from '../support/pins.js';
 import { repository } from '../support/pull-request.js';
 import { writeToolchain } from '../support/releases.js';
 import { GIT, goJob, goMod, JOB_TOKEN, said } from '../support/runner.js';
@@ -61,8 +62,9 @@ test.concurrent('annotations, patch and SARIF go by the repository, wherever tha
     artifactLocation: { uri: 'svc/a%20b.go' },
     region: { startLine: 4, startColumn: 6, endLine: 4, endColumn: 24 },
   });
+  // Worked out apart from the product, by the definition in unit/fix/output/linehash.test.js.
   expect(sarif.runs[0].results[0].partialFingerprints.primaryLocationLineHash).toBe(
-    lineHashes(loop('m'))[3],
+    'fc7f313e4d138cb0:1',
   );
   expect(sarif.runs[0].tool.driver.rules[0].fullDescription.text).toContain('rangeint');
 
@@ -111,11 +113,7 @@ test.concurrent('a leg of a matrix shows what is its own', async () => {
   ]);
 });
 
-const FILES = { ...MOD, 'a.go': old('m'), 'b.go': loop('m'), 'c_plan9.go': old('m', 'W') };
-const COUNTS = { 'a.go': { any: 1 }, 'b.go': { rangeint: 1 }, 'c_plan9.go': { any: 1 } };
-
 const update = (job, ...args) => fix(job, '--baseline=b.json', '--update-baseline', ...args);
-const countsOf = (job) => JSON.parse(job.read('b.json')).findings;
 
 test.concurrent(
   'a baseline tolerates what it counts, fails on a rise and offers to lower a fall',
@@ -203,3 +201,15 @@ needs('posix').test.concurrent(
     );
   },
 );
+
+test.concurrent.each([
+  [
+    { 'fix-suggest': true, 'fix-targets': 'auto' },
+    /fix-targets, fix-suggest unused. Set fix-check/,
+  ],
+  [{ 'fix-suggest': true, 'fix-check': 'off' }, /^$/],
+])('with the gate off, the inputs %j get %s', async (inputs, message) => {
+  const job = await goJob({ 'go.mod': goMod(`go ${V126}`), 'a.go': old('m') });
+  const { errors, warnings } = await job.uses(inputs);
+  expect(said([...warnings, ...errors])).toMatch(message);
+});

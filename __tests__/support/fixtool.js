@@ -1,8 +1,10 @@
-// A fix-tool that is a shell script.
+// Tools for fix-tool: the example, and shell scripts.
 
 import fs from 'node:fs';
+import os from 'node:os';
 import path from 'node:path';
 import { modern } from './code.js';
+import { fixtures, ROOT, snapshot } from './fixtures.js';
 import { MOD } from './gate.js';
 import { goJob } from './runner.js';
 
@@ -31,3 +33,9 @@ export const edit = (start, end, text, name = 'a.go') => ({
     ],
   },
 });
+
+export const EXAMPLE = snapshot(path.join(ROOT, 'examples', 'fixtool'));
+
+const temp = { TMPDIR: os.tmpdir(), TEMP: os.tmpdir() };
+export const exampleJob = (files) =>
+  goJob({ ...EXAMPLE, ...files }, { GOMODCACHE: fixtures().gomodcache, ...temp });

@@ -12,7 +12,9 @@ export const GOARCH = { x64: 'amd64' }[process.arch] ?? process.arch;
 
 /** What `prepareFixtures` returned for this run. */
 export function fixtures() {
-  if (!process.env.TEST_FIXTURES) throw new Error('This test needs fixtures. Move it to e2e/.');
+  if (!process.env.TEST_FIXTURES) {
+    throw new Error('This test needs fixtures. Move it to integration/.');
+  }
   return JSON.parse(process.env.TEST_FIXTURES);
 }
 

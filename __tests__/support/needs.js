@@ -8,6 +8,7 @@
 // name of a program. With TEST_NO_SKIPS set, as .ci/run does, whatever could have been installed
 // is an error instead.
 
+import os from 'node:os';
 import { describe, test } from '@jest/globals';
 import { EXTRA_GO, extraGo, which, WINDOWS } from './machine.js';
 
@@ -18,6 +19,7 @@ const SYSTEMS = {
   linux: ['Linux', process.platform === 'linux'],
   macos: ['macOS', process.platform === 'darwin'],
   windows: ['Windows', WINDOWS],
+  'two cores': ['two cores', os.availableParallelism() > 1],
   root: ['to run as root', process.getuid?.() === 0],
   'not root': ['to run as a user other than root', process.getuid?.() !== 0],
 };

@@ -1,11 +1,10 @@
 // What the tests of selection share.
 
-import { GO126 } from './pins.js';
 import path from 'node:path';
-import { expect, test } from '@jest/globals';
 import { scratch } from './fixtures.js';
+import { GO126 } from './pins.js';
 import { toolchainProxy, writeToolchain } from './releases.js';
-import { goMod, Job, NO_TLS, said } from './runner.js';
+import { goMod, Job, NO_TLS } from './runner.js';
 import { serve } from './server.js';
 
 const RELEASES = (
@@ -32,23 +31,3 @@ export async function arrange(files, env) {
 export const mod = (lines, name = 'go.mod') => ({ [name]: goMod(lines) });
 export const work = (lines, name = 'go.work') => ({ [name]: `${lines}\n` });
 export const BOTH = mod('go 1.24.0\ntoolchain go1.25.0');
-
-/**
- * Makes a test of each row. A row has a name, files, inputs and an environment; then what is
- * expected: the toolchain, the GOTOOLCHAIN exported, and the warnings and notices.
- */
-export function selects(rows) {
-  const named = rows.map(([name, ...rest]) => [name, rest]);
-  test.concurrent.each(named)(
-    'selects %s',
-    async (_, [files, inputs, env, toolchain, exported, note = /^$/]) => {
-      const job = await arrange(files, env);
-      const step = await job.uses(inputs);
-      expect([said(step.errors), step.outputs.toolchain]).toEqual(['', toolchain]);
-      expect(step.exported.GOTOOLCHAIN).toBe(exported);
-      expect(said([...step.warnings, ...step.notices])).toMatch(note);
-      expect(step.outputs.reason).toMatch(/^.+$/);
-      expect(await job.sh('go version')).toContain(` ${toolchain} `);
-    },
-  );
-}

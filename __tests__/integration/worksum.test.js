@@ -3,8 +3,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from '@jest/globals';
+import { fix } from '../support/call.js';
 import { fixtures } from '../support/fixtures.js';
-import { fix, wrapGo } from '../support/gate.js';
+import { wrapGo } from '../support/gate.js';
 import { needs } from '../support/needs.js';
 import { GO126 } from '../support/pins.js';
 import { moduleProxy } from '../support/releases.js';

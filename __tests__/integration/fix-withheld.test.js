@@ -1,10 +1,12 @@
-// The gate never demands a fix that does not compile.
+// The gate never demands a fix that does not compile, or that the Go team has corrected.
 
 import fs from 'node:fs';
 import { expect, test } from '@jest/globals';
-import { clashing, constrained, modern, old, searching } from '../support/code.js';
-import { GOOS, snapshot } from '../support/fixtures.js';
-import { fix, gate, HOST, MOD, OTHER, OTHER_OS } from '../support/gate.js';
+import { fix } from '../support/call.js';
+import { clashing, constrained, doubling, loop, modern, old, searching } from '../support/code.js';
+import { GOOS } from '../support/fixtures.js';
+import { HOST, MOD, OTHER, OTHER_OS } from '../support/gate.js';
+import { CLOSURE, TAGGED } from '../support/harmful.js';
 import { needs } from '../support/needs.js';
 import { repository } from '../support/pull-request.js';
 import { goJob } from '../support/runner.js';
@@ -153,30 +155,6 @@ test.concurrent("none of the checkout's code runs", async () => {
   expect(fs.readdirSync(job.workspace).sort()).toEqual(['a.go', 'a_test.go', 'go.mod']);
 });
 
-test.concurrent('comments turn findings off for the count, the patch and --write', async () => {
-  const text = [
-    'package m',
-    'var A interface{} //nolint:errcheck,modernize // on the line',
-    '//nolint:modernize\nfunc F(n int) {\n\tfor i := 0; i < n; i++ {\n\t\tvar _ interface{}\n\t}\n}',
-    '//lint:ignore any it is public\nvar B interface{}',
-    '//lint:ignore rangeint another analyzer\nvar C interface{}',
-    'var D interface{} = "//nolint"\n',
-  ].join('\n\n');
-  const files = { 'a.go': text, 'b.go': `//lint:file-ignore any copied\n\n${old('m', 'E')}` };
-  const job = await goJob({ ...MOD, ...files });
-  const step = await gate(job);
-  expect([step.outputs['fix-count'], step.summary]).toEqual([
-    '2',
-    expect.stringContaining('Comments ignore 5 findings'),
-  ]);
-  expect(await fix(job, '--write')).toMatchObject({ result: 'clean', 'ignored-count': 5 });
-  expect(snapshot(job.workspace)).toEqual({
-    ...MOD,
-    ...files,
-    'a.go': text.replace(/(?<=var [CD] )interface\{\}/g, 'any'),
-  });
-});
-
 test.concurrent(
   "a program's profile is not used, since that would build everything again",
   async () => {
@@ -193,3 +171,53 @@ test.concurrent(
     ]);
   },
 );
+
+test.concurrent('a baseline gives the same verdict with and without --unsafe', async () => {
+  const job = await goJob({ ...CLOSURE, 'c.go': TAGGED });
+  await fix(job, '--baseline=b.json', '--update-baseline');
+  const verdicts = async () => {
+    const both = [
+      await fix(job, '--baseline=b.json'),
+      await fix(job, '--baseline=b.json', '--unsafe'),
+    ];
+    return both.map(({ result, stderr }) => [result, stderr.includes('Counts fell')]);
+  };
+  expect(await verdicts()).toEqual(Array(2).fill(['clean', false]));
+  job.write({
+    'a.go': CLOSURE['a.go'] + loop('p').replace('package p', '').replace('Loop', 'L'),
+  });
+  expect(await verdicts()).toEqual(Array(2).fill(['findings', false]));
+});
+
+test.concurrent(
+  'a fix that only compiles as the suite writes it counts, and a baseline has it',
+  async () => {
+    const writing = (pkg, path) =>
+      `package m\n\nimport "${path}"\n\nfunc F(b []byte) error {\n\treturn ${pkg}.WriteFile("x", b, 0o600)\n}\n`;
+    const job = await goJob({
+      ...MOD,
+      'a.go': writing('ioutil', 'io/ioutil'),
+      'b.go': `package m\n\n${doubling}`,
+    });
+    expect(await fix(job)).toMatchObject({
+      found: ['a.go:6 inline', 'b.go:6 stringsbuilder'],
+      withheld: [],
+    });
+    expect((await fix(job, '--unsafe')).withheld).toMatchObject([
+      { file: 'b.go', reason: 'compile' },
+    ]);
+    await fix(job, '--baseline=b.json', '--update-baseline');
+    expect(JSON.parse(job.read('b.json')).findings).toEqual({
+      'a.go': { inline: 1 },
+      'b.go': { stringsbuilder: 1 },
+    });
+    await fix(job, '--write');
+    expect(job.read('a.go')).toBe(writing('os', 'os'));
+    expect(job.read('b.go')).toContain('s.WriteString(s.String())');
+  },
+);
+
+test.concurrent('a test that does not compile lets no harmful fix into its package', async () => {
+  const job = await goJob({ ...CLOSURE, 'x_test.go': 'package p_test\n\nvar X int = ""\n' });
+  expect(await fix(job)).toMatchObject({ result: 'error', found: ['b.go:4 rangeint'] });
+});

@@ -1,15 +1,16 @@
-// fix-packages: changed.
+// Checking only what changed: fix-packages: changed, and fix-only-new.
 
 import path from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
+import { command, fix } from '../support/call.js';
 import { BASE } from '../support/changed.js';
 import { old } from '../support/code.js';
 import { GOARCH, GOOS } from '../support/fixtures.js';
-import { fix } from '../support/gate.js';
 import { GO126, V126 } from '../support/pins.js';
 import { sample } from '../support/property.js';
 import { repository } from '../support/pull-request.js';
+import { arrange, NEW } from '../support/review.js';
 import { goJob, goMod } from '../support/runner.js';
 
 /** A job whose checkout differs from HEAD by `edits`. */
@@ -141,3 +142,15 @@ describe('with --only-new it finds what a whole run finds', () => {
     },
   );
 });
+
+test.concurrent(
+  '--only-new compares with --base on a laptop, uncommitted work included',
+  async () => {
+    const { job } = await arrange({ depth: 2 });
+    job.write({ 'untracked.go': old('m', 'U') });
+    const env = { GITHUB_EVENT_PATH: '' };
+    const { stdout } = await command(job, ['fix', '--only-new', '--base=HEAD^', '--json'], { env });
+    expect(JSON.parse(stdout)['fix-files']).toEqual([...NEW, 'untracked.go']);
+    expect((await command(job, ['fix', '--only-new', '--base=nope'], { env })).status).toBe(2);
+  },
+);

@@ -2,30 +2,13 @@
 
 import path from 'node:path';
 import { describe, expect, test } from '@jest/globals';
+import { command, fix } from '../support/call.js';
 import { modern, old } from '../support/code.js';
-import { fix, gate, MOD, OTHER, wrapGo } from '../support/gate.js';
+import { MOD, OTHER, wrapGo } from '../support/gate.js';
 import { needs } from '../support/needs.js';
-import { goJob, goMod, JOB_TOKEN } from '../support/runner.js';
-
-test.concurrent('under warn, a Go that is unavailable is an error that passes', async () => {
-  const step = await gate(await goJob({ ...MOD, 'a.go': old('m') }), {
-    'fix-check': 'warn',
-    'fix-go-version': 'stable',
-  });
-  expect([step.status, step.outputs['fix-result']]).toEqual([0, 'error']);
-});
+import { goJob, goMod } from '../support/runner.js';
 
 needs('posix').describe('the go command', () => {
-  test.concurrent('runs go fix once for clean code, and sees no token', async () => {
-    const env = { ACTIONS_RUNTIME_TOKEN: 'runtime-secret', GH_TOKEN: JOB_TOKEN };
-    const job = await goJob({ ...MOD, 'a.go': modern('m') }, env);
-    const calls = wrapGo(job);
-    expect((await gate(job, { token: 'mirror-secret' })).outputs['fix-result']).toBe('clean');
-    expect(calls().map(([, verb]) => verb)).toEqual(['version', 'list', 'fix']);
-    expect(job.read('../env')).toContain('GOTOOLCHAIN=local');
-    expect(job.read('../env')).not.toMatch(new RegExp(`secret|${JOB_TOKEN}|GITHUB_ENV|INPUT_`));
-  });
-
   test.concurrent.each([
     ['fails without a word', 'exit 3', '', /exited with status 3/],
     ['is killed', 'kill -9 $$', '', /was killed/],
@@ -49,18 +32,29 @@ needs('posix').describe('the go command', () => {
     expect(job.read(outcome['fix-patch-file'])).toBe('');
   });
 
-  test.concurrent('runs side by side, and the output keeps its order', async () => {
-    const names = ['a', 'b', 'c', 'd', 'e'];
-    const files = names.flatMap((name) => [
-      [`${name}/go.mod`, goMod('go 1.26.0', `example.com/${name}`)],
-      [`${name}/x.go`, old(name)],
-    ]);
-    const job = await goJob(Object.fromEntries(files));
-    const plain = await job.cli(['fix']);
-    wrapGo(job, ':', 'case "$PWD $1" in */b\\ fix) sleep 1;; esac');
-    expect(await job.cli(['fix'])).toMatchObject({ status: 1, stdout: plain.stdout });
-    expect(plain.stdout.match(/^\w(?=\/x.go:3)/gm)).toEqual(names);
-  });
+  needs('two cores').test.concurrent(
+    'runs side by side, and the output keeps its order',
+    async () => {
+      const names = ['a', 'b', 'c', 'd', 'e'];
+      const files = names.flatMap((name) => [
+        [`${name}/go.mod`, goMod('go 1.26.0', `example.com/${name}`)],
+        [`${name}/x.go`, old(name)],
+      ]);
+      const job = await goJob(Object.fromEntries(files));
+      const plain = await command(job, ['fix']);
+      // Module b waits for module c to end. Run in turn, b gives up after a minute and ends first.
+      const ended = path.join(job.root, 'ended');
+      const waitForC = `i=0; until [ -e "${ended}.c" ] || [ $((i += 1)) -gt 60 ]; do sleep 1; done`;
+      wrapGo(
+        job,
+        `echo "\${PWD##*/}" >> "${ended}"; : > "${ended}.\${PWD##*/}"`,
+        `case "$PWD $1" in */b\\ fix) ${waitForC};; esac`,
+      );
+      expect(await command(job, ['fix'])).toMatchObject({ status: 1, stdout: plain.stdout });
+      expect(job.read(ended).match(/^[bc]$/gm)).toEqual(['c', 'b']);
+      expect(plain.stdout.match(/^\w(?=\/x.go:3)/gm)).toEqual(names);
+    },
+  );
 });
 
 describe('advice names the cause', () => {

@@ -1,30 +1,15 @@
 // fix-tool: a project's own analyzers.
 
-import os from 'node:os';
-import path from 'node:path';
 import { describe, expect, test } from '@jest/globals';
-import { modern, old } from '../support/code.js';
-import { edit, jobWithTool, says } from '../support/fixtool.js';
-import { fixtures, ROOT, snapshot } from '../support/fixtures.js';
-import { fix, gate, MOD } from '../support/gate.js';
+import { fix } from '../support/call.js';
+import { modern } from '../support/code.js';
+import { edit, exampleJob, jobWithTool, says } from '../support/fixtool.js';
+import { MOD } from '../support/gate.js';
 import { needs } from '../support/needs.js';
-import { goJob, said } from '../support/runner.js';
-
-const EXAMPLE = snapshot(path.join(ROOT, 'examples', 'fixtool'));
+import { goJob } from '../support/runner.js';
 const BOTH = ['config.go:5 octal', 'config.go:8 any'];
 
 describe('the example', () => {
-  const temp = { TMPDIR: os.tmpdir(), TEMP: os.tmpdir() };
-  const exampleJob = (files) =>
-    goJob({ ...EXAMPLE, ...files }, { GOMODCACHE: fixtures().gomodcache, ...temp });
-
-  test('says what to do if its path has a space, which Go cannot handle', async () => {
-    const job = await goJob(EXAMPLE, { GOMODCACHE: fixtures().gomodcache });
-    expect((await fix(job, '--tool=fixer', '.')).errors).toMatchObject([
-      { message: expect.stringContaining('from a path with a space') },
-    ]);
-  });
-
   test('runs as a tool, a directory or an import path, built for the host', async () => {
     const job = await exampleJob({ 'p/p_plan9.go': 'package p\n\nconst X = 07\n' });
     for (const name of ['./fixer', 'example.com/fixtool/fixer']) {
@@ -34,35 +19,6 @@ describe('the example', () => {
     job.env.GOOS = 'plan9';
     expect((await fix(job, '--tool=fixer', './p')).found).toEqual(['p/p_plan9.go:3 octal']);
   });
-
-  test('works with names, comments, the baseline, --write and printed commands', async () => {
-    const job = await exampleJob({
-      'b.go': 'package config\n\n//lint:ignore octal as in chmod\nconst B = 0755\n',
-    });
-    const check = (...args) => fix(job, '--tool=fixer', '.', ...args);
-    await check('--analyzers=-octal', '--baseline=b.json', '--update-baseline');
-    const step = await gate(job, {
-      'fix-tool': 'fixer',
-      'fix-packages': '.',
-      'fix-baseline': 'b.json',
-    });
-    expect([step.outputs['fix-count'], step.log]).toEqual([
-      '1',
-      expect.stringMatching(/fix --write .*--tool=fixer/),
-    ]);
-    expect((await check('--baseline=b.json', '--write')).result).toBe('clean');
-    expect(job.read('config.go')).toBe(EXAMPLE['config.go'].replace('0644', '0o644'));
-  });
-});
-
-test.concurrent.each(['pull_request_target', 'workflow_run'])('is refused on %s', async (event) => {
-  const job = await goJob({ ...MOD, 'a.go': old('m') });
-  job.event(event, {});
-  const step = await gate(job, { 'fix-tool': './fixer', 'fix-check': 'warn' });
-  expect([step.status, said(step.errors)]).toEqual([
-    1,
-    expect.stringContaining(`not safe on ${event}`),
-  ]);
 });
 
 test.concurrent.each([

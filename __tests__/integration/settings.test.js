@@ -3,12 +3,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from '@jest/globals';
+import { command, fix } from '../support/call.js';
 import { modern, old } from '../support/code.js';
 import { blocksOf } from '../support/docs.js';
-import { fix, gate, MOD } from '../support/gate.js';
+import { MOD } from '../support/gate.js';
 import { needs } from '../support/needs.js';
-import { V126 } from '../support/pins.js';
-import { goJob, said } from '../support/runner.js';
+import { goJob } from '../support/runner.js';
 import { FILE, project } from '../support/settings.js';
 
 test.concurrent('a directory narrows the check, and a flag wins', async () => {
@@ -17,33 +17,6 @@ test.concurrent('a directory narrows the check, and a flag wins', async () => {
   const { found, stderr } = await fix(job, './c');
   expect(found).toEqual(['c/c.go:3 any']);
   expect(stderr).toContain('fix-exclude, fix-baseline (overridden: fix-packages)');
-});
-
-test.concurrent('false wins over the file, as an input and as a flag', async () => {
-  const job = await goJob({
-    ...MOD,
-    'a.go': old('m'),
-    '.github/gotoolchain.yaml': 'fix-only-new: true',
-  });
-  await job.sh(
-    'git init -q; git add .; git -c user.name=a -c user.email=a@example.com commit -qm a',
-  );
-  const head = (await job.sh('git rev-parse HEAD')).trim();
-  job.event('push', { before: head, after: head });
-  const results = [
-    (await gate(job)).outputs['fix-result'],
-    (await gate(job, { 'fix-only-new': false })).outputs['fix-result'],
-    (await fix(job, '--no-only-new')).result,
-  ];
-  expect(results).toEqual(['clean', 'findings', 'findings']);
-});
-
-test.concurrent('a job without the gate does not read it', async () => {
-  const job = await goJob({ ...MOD, [FILE]: '\nfix-tag: a' });
-  expect((await job.uses({ 'go-version': V126 })).status).toBe(0);
-  expect((await gate(job)).errors).toMatchObject([
-    { file: FILE, line: '2', message: expect.stringContaining('Did you mean fix-tags?') },
-  ]);
 });
 
 test.concurrent.each([
@@ -65,19 +38,11 @@ test.concurrent.each([
     /yml:2: fix-targets: .*Did you mean linux\/amd64/,
   ],
   ['report', { [FILE]: 'fix-tag: a' }, `${FILE}:1: "fix-tag" is not a setting`],
-])('%s refuses %j', async (command, files, message) => {
+])('%s refuses %j', async (name, files, message) => {
   const job = await goJob({ ...MOD, 'a.go': modern('m'), ...files });
-  const { status, stderr } = await job.cli([command]);
+  const { status, stderr } = await command(job, [name]);
   expect(stderr).toMatch(message);
   expect(status).toBe(2);
-});
-
-needs('posix').test.concurrent('a link out of the checkout is not quoted', async () => {
-  const job = await goJob({ ...MOD, '.github/keep': '', '../private': 'hidden: 1' });
-  fs.symlinkSync(path.join(job.root, 'private'), path.join(job.workspace, FILE));
-  expect(said((await gate(job)).errors)).toBe(
-    `${FILE} is a link that leads out of the checkout. Make it a file.`,
-  );
 });
 
 const examples = blocksOf('docs/settings.md');

@@ -1,18 +1,14 @@
 // Tolerating old findings, and writing the file that counts them.
 
 import { expect, test } from '@jest/globals';
+import { COUNTS, countsOf, FILES, TEXT } from '../support/baseline.js';
+import { fix } from '../support/call.js';
 import { constrained, crlf, loop, old } from '../support/code.js';
-import { fix, gate, MOD } from '../support/gate.js';
-import { pullRequest, repository } from '../support/pull-request.js';
-import { goJob, said } from '../support/runner.js';
-
-const FILES = { ...MOD, 'a.go': old('m'), 'b.go': loop('m'), 'c_plan9.go': old('m', 'W') };
-const COUNTS = { 'a.go': { any: 1 }, 'b.go': { rangeint: 1 }, 'c_plan9.go': { any: 1 } };
-/** As the first release wrote it. */
-const TEXT = `${JSON.stringify({ version: 1, findings: COUNTS }, null, 2)}\n`;
+import { MOD } from '../support/gate.js';
+import { repository } from '../support/pull-request.js';
+import { goJob } from '../support/runner.js';
 
 const update = (job, ...args) => fix(job, '--baseline=b.json', '--update-baseline', ...args);
-const countsOf = (job) => JSON.parse(job.read('b.json')).findings;
 
 test.concurrent.each([['--exclude=b.go'], ['--analyzers=any'], ['--packages=./p']])(
   'an update with %s keeps the counts that it could not see',
@@ -96,22 +92,3 @@ test.concurrent('counts follow git mv, and an update moves them', async () => {
   expect((await update(job)).stderr).not.toContain('rose');
   expect(countsOf(job)).toEqual({ ...COUNTS, 'a.go': undefined, 'moved.go': { any: 1 } });
 });
-
-test.concurrent(
-  'in a shallow pull request, counts follow a rename and a rise gets a warning',
-  async () => {
-    const raised = TEXT.replace('"rangeint": 1', '"rangeint": 2');
-    const pull = await pullRequest({
-      base: { ...FILES, 'b.json': TEXT },
-      head: { 'a.go': null, 'moved.go': FILES['a.go'], 'b.json': raised },
-    });
-    const job = await goJob({}, pull.api.env);
-    job.event('pull_request', pull.payload);
-    pull.checkout(job.workspace);
-    const step = await gate(job, { 'fix-baseline': 'b.json' });
-    expect([step.outputs['fix-result'], said(step.warnings)]).toEqual([
-      'clean',
-      'This change raises the baseline, so it accepts new findings: b.go rangeint 1 → 2.',
-    ]);
-  },
-);

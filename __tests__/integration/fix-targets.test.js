@@ -1,30 +1,14 @@
 // Checking for other systems and architectures.
 
 import { describe, expect, test } from '@jest/globals';
+import { fix } from '../support/call.js';
 import { constrained, modern, old } from '../support/code.js';
 import { GOOS } from '../support/fixtures.js';
-import { fix, gate, HOST, MOD, OTHER, OTHER_OS } from '../support/gate.js';
+import { HOST, MOD, OTHER, OTHER_OS } from '../support/gate.js';
 import { goJob, goMod } from '../support/runner.js';
 
 const other = (name) => `${name}_${OTHER_OS}.go`;
 const names = ({ targets }) => targets.map(({ goos, goarch }) => `${goos}/${goarch}`);
-
-test.concurrent(
-  "the step's environment is the default, and an empty target is skipped",
-  async () => {
-    const job = await goJob({ ...MOD, 'a_plan9.go': old('m') });
-    const leg = await gate(job, {}, { env: { GOOS: 'plan9', GOARCH: 'arm' } });
-    expect(leg.outputs).toMatchObject({
-      'fix-count': '1',
-      targets: '[{"goos":"plan9","goarch":"arm"}]',
-    });
-    const many = await gate(job, { 'fix-targets': 'linux/amd64,\nplan9/386' });
-    expect([many.outputs['fix-result'], many.log]).toEqual([
-      'findings',
-      expect.stringContaining('Skipped linux/amd64'),
-    ]);
-  },
-);
 
 test.concurrent(
   'files that no target or tag covers are listed, with what would cover them',

@@ -1,65 +1,15 @@
-// The gate never demands a fix that the Go team has corrected or withdrawn.
+// The newer go fix suite that ships with the action, by which the gate knows a corrected fix.
 
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from '@jest/globals';
-import { doubling, loop, modern, old } from '../support/code.js';
+import { modern, old } from '../support/code.js';
 import { fixtures, ROOT, scratch, snapshot } from '../support/fixtures.js';
 import { fix, gate, MOD, wrapGo } from '../support/gate.js';
-import { CLOSURE, TAGGED } from '../support/harmful.js';
+import { CLOSURE } from '../support/harmful.js';
 import { needs } from '../support/needs.js';
 import { repository } from '../support/pull-request.js';
 import { goJob, said } from '../support/runner.js';
-
-test.concurrent('a baseline gives the same verdict with and without --unsafe', async () => {
-  const job = await goJob({ ...CLOSURE, 'c.go': TAGGED });
-  await fix(job, '--baseline=b.json', '--update-baseline');
-  const verdicts = async () => {
-    const both = [
-      await fix(job, '--baseline=b.json'),
-      await fix(job, '--baseline=b.json', '--unsafe'),
-    ];
-    return both.map(({ result, stderr }) => [result, stderr.includes('Counts fell')]);
-  };
-  expect(await verdicts()).toEqual(Array(2).fill(['clean', false]));
-  job.write({
-    'a.go': CLOSURE['a.go'] + loop('p').replace('package p', '').replace('Loop', 'L'),
-  });
-  expect(await verdicts()).toEqual(Array(2).fill(['findings', false]));
-});
-
-test.concurrent(
-  'a fix that only compiles as the suite writes it counts, and a baseline has it',
-  async () => {
-    const writing = (pkg, path) =>
-      `package m\n\nimport "${path}"\n\nfunc F(b []byte) error {\n\treturn ${pkg}.WriteFile("x", b, 0o600)\n}\n`;
-    const job = await goJob({
-      ...MOD,
-      'a.go': writing('ioutil', 'io/ioutil'),
-      'b.go': `package m\n\n${doubling}`,
-    });
-    expect(await fix(job)).toMatchObject({
-      found: ['a.go:6 inline', 'b.go:6 stringsbuilder'],
-      withheld: [],
-    });
-    expect((await fix(job, '--unsafe')).withheld).toMatchObject([
-      { file: 'b.go', reason: 'compile' },
-    ]);
-    await fix(job, '--baseline=b.json', '--update-baseline');
-    expect(JSON.parse(job.read('b.json')).findings).toEqual({
-      'a.go': { inline: 1 },
-      'b.go': { stringsbuilder: 1 },
-    });
-    await fix(job, '--write');
-    expect(job.read('a.go')).toBe(writing('os', 'os'));
-    expect(job.read('b.go')).toContain('s.WriteString(s.String())');
-  },
-);
-
-test.concurrent('a test that does not compile lets no harmful fix into its package', async () => {
-  const job = await goJob({ ...CLOSURE, 'x_test.go': 'package p_test\n\nvar X int = ""\n' });
-  expect(await fix(job)).toMatchObject({ result: 'error', found: ['b.go:4 rangeint'] });
-});
 
 /** Gives a job a copy of the action whose suite is not in the build cache yet. */
 function withNewSuite(job) {

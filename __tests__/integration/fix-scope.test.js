@@ -3,58 +3,16 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from '@jest/globals';
+import { fix } from '../support/call.js';
 import { clashing, constrained, modern, old } from '../support/code.js';
-import { scratch, snapshot, writeFiles } from '../support/fixtures.js';
-import { fix, gate, MOD } from '../support/gate.js';
+import { fixtures, scratch, snapshot, writeFiles } from '../support/fixtures.js';
+import { MOD } from '../support/gate.js';
 import { needs } from '../support/needs.js';
-import { GO127, V126, V127 } from '../support/pins.js';
+import { GO126, V126 } from '../support/pins.js';
 import { repository } from '../support/pull-request.js';
 import { moduleProxy } from '../support/releases.js';
 import { goJob, goMod } from '../support/runner.js';
 import { serve } from '../support/server.js';
-
-test.concurrent(
-  'nested modules, workspace members and those left out are all covered',
-  async () => {
-    const module = (dir, go = '1.26.0') => ({
-      [`${dir}/go.mod`]: goMod(`go ${go}`, `example.com/${dir.replace('_', '')}`),
-      [`${dir}/x.go`]: old('x'),
-    });
-    const files = {
-      'go.work': 'go 1.26.0\n\nuse (\n\t.\n\t./member\n\t./_tools\n)\n',
-      ...MOD,
-      'root.go': 'package m\n\nimport x "example.com/member"\n\nvar X = x.X\n',
-      ...module('member'),
-      ...module('_tools'),
-      ...module('out'),
-      ...module('out/newer', '1.27.0'),
-      ...module('ancient', '1.17'),
-    };
-    const job = await goJob(files);
-    const step = await gate(job);
-    expect(JSON.parse(step.outputs['fix-files'])).toEqual([
-      '_tools/x.go',
-      'member/x.go',
-      'out/newer/x.go',
-      'out/x.go',
-    ]);
-    expect(step.log).toContain('Checked 6 modules');
-    const newer = await gate(job, { 'fix-packages': './out/newer' });
-    expect(newer.log).toMatch(
-      new RegExp(
-        String.raw`GOTOOLCHAIN=.?${GO127}\S* \S*GOWORK=.?off\S* \S+ \S+ go -C out/newer fix -diff ./...`,
-      ),
-    );
-    expect(job.paths.join()).not.toContain(V127);
-    expect(snapshot(job.workspace)).toEqual(files);
-
-    const only = async (...args) =>
-      (await fix(job, `--fix-go-version=${V127}`, ...args))['fix-files'];
-    expect(await only('--packages=./out/...')).toEqual(['out/newer/x.go', 'out/x.go']);
-    expect(await only('--packages=example.com/member')).toEqual(['member/x.go']);
-    expect(await only('-C', 'member')).toEqual(['member/x.go']);
-  },
-);
 
 test.concurrent(
   'a vendored build is checked, its dependencies are not, and go.mod stays',
@@ -74,7 +32,7 @@ test.concurrent(
       { GOPROXY: (await serve(proxy.handler)).url, GOSUMDB: 'off', GOFLAGS: '-mod=mod -json' },
     );
     expect((await fix(job, `--fix-go-version=${V126}`)).found).toEqual(['a.go:5 any']);
-    await gate(job, { 'fix-check': 'off' });
+    job.paths.push(path.join(fixtures().goroots[GO126], 'bin'));
     await job.sh('GOFLAGS= go mod vendor');
     Object.assign(job.env, { GOPROXY: 'off', GOMODCACHE: scratch(), GOFLAGS: '' });
     expect((await fix(job, '--packages=all')).found).toEqual(['a.go:5 any']);

@@ -4,9 +4,10 @@ import path from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import { guideTo } from '../../src/fix/output/analyzers.js';
 import { FOR_EVERY_ANALYZER } from '../support/analyzers.js';
+import { fix } from '../support/call.js';
 import { conflicting, loop, old, searching } from '../support/code.js';
 import { fixtures, GOOS, snapshot } from '../support/fixtures.js';
-import { fix, HOST, MOD } from '../support/gate.js';
+import { HOST, MOD } from '../support/gate.js';
 import { GO126, PINNED } from '../support/pins.js';
 import { goJob, goMod } from '../support/runner.js';
 

@@ -3,9 +3,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from '@jest/globals';
+import { command, fix } from '../support/call.js';
 import { modern, old } from '../support/code.js';
 import { scratch, writeFiles } from '../support/fixtures.js';
-import { fix, MOD } from '../support/gate.js';
+import { MOD } from '../support/gate.js';
 import { PINNED } from '../support/pins.js';
 import { repository } from '../support/pull-request.js';
 import { goJob, goMod } from '../support/runner.js';
@@ -49,7 +50,7 @@ describe.each(PINNED)('with %s', (toolchain) => {
     const baseline = JSON.stringify({ version: 1, findings: { 'a.go': { any: 1 } } });
     const job = await goJob({ ...MOD, 'a.go': old('m'), 'b.json': baseline }, { GOCACHE });
     const expectFinding = async () => {
-      const { stderr } = await job.cli([
+      const { stderr } = await command(job, [
         'fix',
         `--fix-go-version=${toolchain}`,
         '--baseline=b.json',
