@@ -37,3 +37,14 @@ export function noteOf(error: unknown, level: Note['level'] = 'error'): Note {
   if (codeOf(error) || !(error instanceof Error)) return { level, message: messageOf(error) };
   return { level, message: `Internal error; please report it.\n${error.stack ?? error.message}` };
 }
+
+/** What is read, or nothing where the user's file cannot be read for sure. */
+export function orNone<T>(read: () => T[], onFault?: (error: UserError) => void): T[] {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    onFault?.(error);
+    return [];
+  }
+}

@@ -178,3 +178,11 @@ export function findUp(
   const parent = path.dirname(dir);
   return parent === dir ? undefined : findUp(parent, name, test);
 }
+
+/** Every file below a directory. Links to directories are not followed. */
+export function filesBelow(dir: string): string[] {
+  return entriesOf(dir).flatMap((entry) => {
+    const file = path.join(dir, entry.name);
+    return entry.isDirectory() ? filesBelow(file) : file;
+  });
+}

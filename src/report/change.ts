@@ -1,212 +1,113 @@
-// What a change to a go, toolchain or godebug line does.
+// How a changed go, toolchain or godebug line is explained: in the summary, and in a notice.
 
-import { groupBy, once, unique } from '../base/collections.js';
-import { inParallel } from '../base/parallel.js';
+import { unique } from '../base/collections.js';
+import { type Block, code, plainText, type Span, someCodes } from '../base/document.js';
 import { plural } from '../base/words.js';
-import type { Changes } from '../git/changes.js';
-import type { GoEnvironment } from '../go/environment.js';
-import { goVersionOf, type Line, type ModuleFile, parseModuleFile } from '../go/modfile.js';
-import { GO_1_21, older, sameLanguage, version } from '../go/version.js';
-import { moduleToolchain } from '../select/lines.js';
-import { perIteration } from './files.js';
-import { countFixes, type FixCount } from './fixes.js';
-import { type Flip, flips } from './godebug.js';
-import type { Loop } from './loops.js';
-import type { ModuleView } from './module.js';
-import { attempt, isKnown, type Part } from './part.js';
-import type { Pin } from './pins.js';
-import { leftBehind, listRepository, readModuleFiles } from './repository.js';
+import { compare, older, parseToolchain, parseVersion } from '../go/version.js';
+import type { FileChange, LanguageChange, LineChange } from '../impact/change.js';
+import { isKnown } from '../impact/part.js';
+import {
+  affectedBy,
+  flipsText,
+  importersText,
+  loopsText,
+  MAX_PLACES,
+  removedText,
+  whyUnknown,
+} from '../impact/wording.js';
+import { fixTable, gainText, settingTables } from './tables.js';
 
-/** A line that was added, changed or removed. Values are as written: "1.24.0", "panicnil=1". */
-export interface LineChange {
-  directive: 'go' | 'toolchain' | 'godebug';
-  from?: string;
-  to?: string;
-  /** Where it is now, unless it was removed. */
-  line?: number;
+/** Such as "raises the go line from 1.21.0 to 1.24.0". */
+function lineText({ directive, from, to }: LineChange): string {
+  if (!from) return `adds "${directive} ${to ?? ''}"`;
+  if (!to) return `removes "${directive} ${from}"`;
+  const [before, after] = [from, to].map((text) => parseVersion(text.replace(/^go/, '')));
+  const order = before && after ? compare(before, after) : 0;
+  if (order === 0) return `replaces "${directive} ${from}" with "${directive} ${to}"`;
+  return `${order < 0 ? 'raises' : 'lowers'} the ${directive} line from ${from} to ${to}`;
 }
 
-/** The changed lines of one go.mod or go.work, and their effects. */
-export interface FileChange {
-  file: string;
-  /** The module's path. Absent for a go.work. */
-  module?: string;
-  /** The first of the changed lines, or the go line if they were all removed. */
-  line: number;
-  lines: LineChange[];
-  /** What the file selects, if that changed. */
-  toolchain?: { from: string; to: string };
-  /** Absent for a workspace's member, whose go.work decides. */
-  godebug?: Part<Flip[]>;
-  /** Settings that the new toolchain no longer has, and that the earlier lines may have set. */
-  removedSettings: string[];
-  /** Present if a go.mod's go line changed. */
-  language?: LanguageChange;
-  /** The go.mod and go.work files that no longer load. Present if the go line was raised. */
-  breaks?: string[];
-  /** The other pins that are too old for the go line. Present if that was raised. */
-  oldPins?: Part<Pin[]>;
+/** The first changed line, which is the go line if that changed. */
+export function headline({ file, lines: [first] }: FileChange): string {
+  return `${file}: this change ${first ? lineText(first) : ''}`;
 }
 
-/** What a module's go line decides, besides GODEBUG. */
-export interface LanguageChange {
-  /** How loop variables behave now, if that changed. */
-  loopVariables?: 'per-iteration' | 'shared';
-  /** The loops to which that matters. Present if they are now per-iteration. */
-  loops?: Part<Loop[]>;
-  /** Absent if the language version is the same, as from 1.24.0 to 1.24.3. */
-  fixes?: Part<FixCount[]>;
-  /** The oldest Go that importers need. Absent for a go line below 1.21, which is only advice. */
-  importersNeed?: string;
+/** One sentence for each effect. */
+function effects(change: FileChange): Span[][] {
+  const { lines, toolchain, removedSettings, language } = change;
+  const others = lines.slice(1).map(lineText);
+  // A changed toolchain line has already said which toolchain is selected.
+  const isNews =
+    toolchain && !lines.some((l) => l.from === toolchain.from && l.to === toolchain.to);
+  const [from, to] = [toolchain?.from, toolchain?.to].map((name) => parseToolchain(name ?? ''));
+  const isLowered = from && to && older(to.version, from.version);
+  return [
+    breaksText(change),
+    isLowered && [
+      `This lowers the toolchain from ${from.name} to ${to.name}, which may lack security fixes.`,
+    ],
+    others.length > 0 && [`It also ${new Intl.ListFormat('en').format(others)}.`],
+    isNews && !isLowered && [`The file now selects ${toolchain.to} instead of ${toolchain.from}.`],
+    language && loopsText(language),
+    removedSettings.length > 0 && removedText(removedSettings),
+    flipsText(change),
+    language && fixesText(language),
+    language && [importersText(language)],
+    pinsText(change),
+  ].filter((sentence) => Array.isArray(sentence));
 }
 
-/** Compares the lines of two versions of a module file. */
-export function changedLines(before: ModuleFile, after: ModuleFile): LineChange[] {
-  const [from, to] = [linesOf(before), linesOf(after)];
-  return unique([...to.keys(), ...from.keys()]).flatMap((key) => {
-    const [old, now] = [from.get(key), to.get(key)];
-    const directive = key === 'go' || key === 'toolchain' ? key : 'godebug';
-    if (old?.value === now?.value) return [];
-    return { directive, from: old?.value, to: now?.value, line: now?.line };
-  });
+function breaksText({ breaks = [] }: FileChange): Span[] | undefined {
+  if (breaks.length === 0) return undefined;
+  return [
+    'This breaks ',
+    ...someCodes(breaks, MAX_PLACES),
+    `, whose go ${breaks.length > 1 ? 'lines' : 'line'} must now be at least as high. `,
+    code('gotoolchain upgrade'),
+    ' raises them together.',
+  ];
 }
 
-function linesOf({ go, toolchain, godebug }: ModuleFile): Map<string, Line<string>> {
-  const lines = new Map<string, Line<string>>();
-  if (go) lines.set('go', { ...go, value: go.value.text });
-  if (toolchain) {
-    const { value, line } = toolchain;
-    lines.set('toolchain', { value: value === 'default' ? value : value.name, line });
+function fixesText({ fixes }: LanguageChange): Span[] {
+  if (!fixes) {
+    return [code('go fix'), ' offers no new fixes, since the language version is the same.'];
   }
-  for (const [key, { value, line }] of godebug) {
-    lines.set(`godebug ${key}`, { value: `${key}=${value}`, line });
+  if (!isKnown(fixes)) {
+    return ['New fixes from ', code('go fix'), `: ${whyUnknown(fixes)}.`];
   }
-  return lines;
+  return [code('go fix'), ` offers ${gainText(fixes)}.`];
 }
 
-/** Explains each module file whose lines changed. A new file has nothing to be compared with. */
-export async function explainChanges(
-  views: ModuleView[],
-  changes: Pick<Changes, 'files' | 'before'>,
-  { withFixes } = { withFixes: true },
-): Promise<FileChange[]> {
-  const touched = changes.files && new Set(changes.files);
-  const uses = views.flatMap((view) =>
-    [view.work ?? [], view.file].flat().map((file) => ({ file, view })),
-  );
-  const byFile = groupBy(uses, ({ file }) => file.path);
-  const explained = await inParallel(byFile, async ([name, users]): Promise<FileChange[]> => {
-    const text = !touched || touched.has(name) ? await changes.before(name) : undefined;
-    if (text === undefined) return [];
-    const [{ file: after, view }] = users;
-    const governed = users.map((user) => user.view);
-    const before = parseModuleFile(Buffer.from(text), name, `the earlier ${after.name}`);
-    const lines = changedLines(before, after);
-    if (lines.length === 0) return [];
-    const decides = after.kind === 'work' || !view.work;
-    const movesGoLine = after.kind === 'mod' && lines[0]?.directive === 'go';
-    const change = {
-      file: after.name,
-      module: after.kind === 'mod' ? after.modulePath : undefined,
-      line: lines.find(({ line }) => line)?.line ?? after.go?.line ?? 1,
-      lines,
-      removedSettings: [],
-      ...(decides && (await buildEffects(before, after, view, governed))),
-      language: movesGoLine ? await languageEffects(before, text, view, withFixes) : undefined,
-    };
-    return [change];
-  });
-  return explained.flat();
+function pinsText({ oldPins }: FileChange): Span[] | undefined {
+  if (oldPins && !isKnown(oldPins)) return [`Other pins of Go: ${whyUnknown(oldPins)}.`];
+  if (!oldPins?.length) return undefined;
+  const places = oldPins.map(({ file, line, version }) => `${file}:${line} (${version})`);
+  const count = plural(places.length, 'other pin of Go is', 'other pins of Go are');
+  return [`${count} now too old: `, ...someCodes(places, MAX_PLACES), '.'];
 }
 
-/** Adds to each raised go line what it leaves behind. Changes that break other modules come first. */
-export async function withLeftBehind(
-  changes: FileChange[],
-  views: ModuleView[],
-  context: GoEnvironment,
-): Promise<FileChange[]> {
-  const files = new Map(
-    views.flatMap(({ file, work = file }) => [file, work].map((f) => [f.name, f])),
-  );
-  const survey = once(() =>
-    attempt(async () => {
-      const names = await listRepository(context);
-      // The parsers of YAML and TOML are loaded only here.
-      const { findPins, oldPins } = await import('./pins.js');
-      const [pins, modules] = [findPins(names, context), readModuleFiles(names, context)];
-      return (file: ModuleFile) => ({
-        breaks: leftBehind(file, modules),
-        oldPins: oldPins(file, pins),
-      });
-    }),
-  );
-  const all: FileChange[] = [];
-  for (const change of changes) {
-    const file = files.get(change.file);
-    const go = change.lines.find(({ directive }) => directive === 'go');
-    if (file && go?.to && (!go.from || older(version(go.from), version(go.to)))) {
-      const of = await survey();
-      all.push({ ...change, ...(isKnown(of) ? of(file) : { oldPins: of }) });
-    } else all.push(change);
-  }
-  return all.sort((a, b) => (b.breaks?.length ?? 0) - (a.breaks?.length ?? 0));
+/** The effects of a change, and the tables behind them. */
+export function changeBlocks(change: FileChange): Block[] {
+  const { godebug, language } = change;
+  const flips = godebug && isKnown(godebug) ? godebug : [];
+  const fixes = language?.fixes && isKnown(language.fixes) ? language.fixes : [];
+  const audiences = flips.map((flip) => affectedBy([flip], change.module));
+  const differ = unique(audiences.map(plainText).filter(Boolean)).length > 1;
+  const rows = flips.map((flip, i) => ({
+    ...flip,
+    label: flip.name,
+    cells: [flip.from, flip.to].map((value) => (value === undefined ? 'default' : code(value))),
+    appliesTo: differ ? audiences[i] : undefined,
+  }));
+  return [
+    { list: effects(change) },
+    ...settingTables(rows, ['Before', 'After']),
+    ...fixTable(fixes, 'Fixes before', 'Fixes after'),
+  ];
 }
 
-/** The effects of the file that decides the toolchain and GODEBUG for the modules in `views`. */
-async function buildEffects(
-  before: ModuleFile,
-  after: ModuleFile,
-  first: ModuleView,
-  views: ModuleView[],
-): Promise<Pick<FileChange, 'toolchain' | 'godebug' | 'removedSettings'>> {
-  const [from, to] = [moduleToolchain(before).toolchain, moduleToolchain(after).toolchain];
-  let removedSettings: string[] = [];
-  const godebug = await attempt(async () => {
-    const table = await first.godebugTable(goVersionOf(before));
-    removedSettings = [...table.removed]
-      .filter(
-        ([, minor]) => Number(from.version.minor) < minor && minor <= Number(to.version.minor),
-      )
-      // A setting that Go 1.27 removed had changed by 1.26, so a go line of 1.26 did not set it.
-      .filter(
-        ([name, minor]) =>
-          Number(goVersionOf(before).minor) < minor - 1 || before.godebug.has(name),
-      )
-      .map(([name]) => name);
-    if (changedLines(before, after).every(({ directive }) => directive === 'toolchain')) return [];
-    const binaries = [];
-    for (const view of views) binaries.push(await view.binaries());
-    return flips(binaries.flat(), before, after, table);
-  });
-  const toolchain = from.name === to.name ? undefined : { from: from.name, to: to.name };
-  return { toolchain, godebug, removedSettings };
-}
-
-async function languageEffects(
-  before: ModuleFile,
-  textBefore: string,
-  view: ModuleView,
-  withFixes: boolean,
-): Promise<LanguageChange> {
-  const [from, to] = [goVersionOf(before), goVersionOf(view.file)];
-  const loops = perIteration(to) ? 'per-iteration' : 'shared';
-  const compareFixes = async () => {
-    const { now, atLine } = await view.fixes(from);
-    // A higher go line only adds fixes. This also spares code that already uses the new language.
-    if (now.length === 0 && older(from, to)) return [];
-    let earlier = await attempt(() => atLine());
-    // If a dependency forced the go line up, only the earlier requirements allow the earlier line.
-    const floor = isKnown(earlier) || view.work ? undefined : (await view.floor()).go;
-    if (floor && older(from, version(floor))) earlier = await attempt(() => atLine(textBefore));
-    if (isKnown(earlier)) return countFixes(earlier, now);
-    const total = plural(now.length, 'fix', 'fixes');
-    const unknown = `it offers ${total} in all, but cannot run at go ${from.text}: ${earlier.unknown}`;
-    return { unknown };
-  };
-  return {
-    loopVariables: perIteration(from) === perIteration(to) ? undefined : loops,
-    loops: perIteration(to) && !perIteration(from) ? await attempt(() => view.loops()) : undefined,
-    fixes: withFixes && !sameLanguage(from, to) ? await attempt(compareFixes) : undefined,
-    importersNeed: older(to, GO_1_21) ? undefined : to.text,
-  };
+/** A change as the title and message of a notice. */
+export function changeInBrief(change: FileChange): { title: string; message: string } {
+  const sentences = [`${headline(change)}.`, ...effects(change).map(plainText)];
+  return { title: 'Go compatibility', message: sentences.join('\n') };
 }

@@ -7,13 +7,13 @@ import { goVersionOf } from '../go/modfile.js';
 import { findModules } from '../go/modules.js';
 import type { Platform } from '../go/platform.js';
 import { type GoVersion, language, older, release } from '../go/version.js';
-import { explainChanges, type FileChange, withLeftBehind } from './change.js';
-import { type OddFile, oddFiles, perIteration } from './files.js';
-import { countFixes } from './fixes.js';
-import type { Floor } from './floor.js';
-import { type Default, defaultsOf, type Flip, flips } from './godebug.js';
-import { type ModuleView, type ReportConfig, viewModule } from './module.js';
-import { attempt, isKnown, type Part } from './part.js';
+import { explainChanges, type FileChange, withLeftBehind } from '../impact/change.js';
+import { type OddFile, oddFiles, perIteration } from '../impact/files.js';
+import { countFixes } from '../impact/fixes.js';
+import type { Floor } from '../impact/floor.js';
+import { type Default, defaultsOf, type Flip, flips } from '../impact/godebug.js';
+import { type ModuleView, type ReportConfig, viewModule } from '../impact/module.js';
+import { attempt, isKnown, type Part } from '../impact/part.js';
 
 /** The report on a working directory. Paths are relative to the workspace. */
 export interface Report {

@@ -12,7 +12,7 @@ import type { Platform } from '../go/platform.js';
 import { FAMILIES } from '../go/releases.js';
 import { downloadFault, explainFailure } from '../go/retry.js';
 import { older, type Toolchain } from '../go/version.js';
-import { attempt, isKnown } from '../report/part.js';
+import { attempt, isKnown } from '../impact/part.js';
 import type { Affected, UpgradeConfig } from './config.js';
 import type { Install, Undone } from './draft.js';
 import { contentsOf, type Edit, withEdits } from './edits.js';

@@ -5,7 +5,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { unique } from '../base/collections.js';
 import { UserError } from '../base/error.js';
-import { isFile } from '../base/files.js';
+import { filesBelow, isFile } from '../base/files.js';
 import { inParallel } from '../base/parallel.js';
 import type { RunResult } from '../base/process.js';
 import { withScratchDir } from '../base/scratch.js';
@@ -15,7 +15,6 @@ import { goVersionOf, type ModuleFile } from '../go/modfile.js';
 import { neutralEnv } from '../go/neutral.js';
 import { downloadFault, explainFailure, withRetries } from '../go/retry.js';
 import { older, type Toolchain, version } from '../go/version.js';
-import { filesBelow } from '../report/repository.js';
 import { contentsOf, type Edit, same, withEdits } from './edits.js';
 import type { Step } from './plan.js';
 

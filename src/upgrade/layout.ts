@@ -4,10 +4,10 @@ import { groupBy, unique } from '../base/collections.js';
 import { code, link, plainText, someCodes, type Span } from '../base/document.js';
 import { clip, plural } from '../base/words.js';
 import { newest } from '../go/version.js';
-import { applyingNames, whyUnknown } from '../report/layout/shared.js';
-import type { Loop } from '../report/loops.js';
-import { isKnown, type Part } from '../report/part.js';
-import type { Obstacle } from './pins.js';
+import { applyingNames, whyUnknown } from '../impact/wording.js';
+import type { Loop } from '../impact/loops.js';
+import { isKnown, type Part } from '../impact/part.js';
+import type { Obstacle } from '../pins/stale.js';
 import { newLines, type Step } from './plan.js';
 import type { Upgrade } from './upgrade.js';
 

@@ -14,7 +14,8 @@ import {
   type Toolchain,
   version,
 } from '../go/version.js';
-import { isBehind, localModules } from '../report/repository.js';
+import { isBehind, localModules } from '../go/dependents.js';
+import type { Need } from '../pins/stale.js';
 import { moduleToolchain } from '../select/lines.js';
 import { assess } from '../select/outdated.js';
 
@@ -140,4 +141,17 @@ export function newLines(steps: Step[]): string {
   const toolchains = unique(named.map(({ toolchain }) => toolchain.name)).sort();
   const lines = [go && `go ${go.text}`, named.length > 0 && `toolchain ${toolchains.join(' or ')}`];
   return lines.filter(Boolean).join(' and ');
+}
+
+/** What the modules need from their pins, by directory. A module that stays as it is needs nothing. */
+export function needsOf(steps: Step[]): Map<string, Need> {
+  const moving = steps.filter(({ held }) => !held || held === 'default' || held === 'custom');
+  return new Map(
+    moving
+      .filter(({ file }) => file.kind === 'mod')
+      .map(({ file, go = goVersionOf(file), toolchain, held }) => [
+        file.dir,
+        { go, toolchain: toolchain.version, selectsToolchain: !held },
+      ]),
+  );
 }

@@ -10,8 +10,9 @@ import { createScope } from '../fix/plan/scope.js';
 import { isJob } from '../config/context.js';
 import { isCommittable } from '../git/run.js';
 import { findModules, type Module } from '../go/modules.js';
-import { type FoundPin, findPins } from '../report/pins.js';
-import { listRepository, readModuleFiles } from '../report/repository.js';
+import { type FoundPin, findPins } from '../pins/find.js';
+import { readModuleFiles } from '../go/dependents.js';
+import { listRepository } from '../git/files.js';
 import { parseSetting } from '../select/setting.js';
 import { checkModule, type Failure } from './check.js';
 import { prepareCommit } from './commit.js';
@@ -19,8 +20,9 @@ import type { Affected, UpgradeConfig } from './config.js';
 import { draft, type Install, type Undone } from './draft.js';
 import { contentsOf, type Edit, requireWritable, writeEdits } from './edits.js';
 import { type Effects, explain, whyUnused } from './effects.js';
-import { type PinChange, planPins, rewritePins } from './pins.js';
-import { newLines, planUpgrade, type Step } from './plan.js';
+import { rewritePins } from '../pins/rewrite.js';
+import { type PinChange, stalePins } from '../pins/stale.js';
+import { needsOf, newLines, planUpgrade, type Step } from './plan.js';
 import { goLineFor, parseTarget, releaseFor } from './target.js';
 
 /** What was done, and what it means. */
@@ -67,7 +69,7 @@ export async function upgrade(config: UpgradeConfig): Promise<Upgrade> {
     context,
     ({ message }) => context.log.note({ level: 'warning', message: `Skipping ${message}` }),
   );
-  const pins = planPins(found, steps, (pin) => whyBarred(pin, config));
+  const pins = stalePins(found, needsOf(steps), (pin) => whyBarred(pin, config));
 
   const { edits: moduleEdits, undone } = await draft(steps, install, context);
   const edits = [...moduleEdits, ...pinEdits(pins)];

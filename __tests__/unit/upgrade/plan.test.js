@@ -3,10 +3,11 @@ import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { goVersionOf, parseModuleFile } from '../../../src/go/modfile.js';
 import { older, parseToolchain } from '../../../src/go/version.js';
-import { pinsIn } from '../../../src/report/pins.js';
+import { pinsIn } from '../../../src/pins/find.js';
 import { moduleToolchain } from '../../../src/select/lines.js';
-import { planPins, rewritePins } from '../../../src/upgrade/pins.js';
-import { planUpgrade } from '../../../src/upgrade/plan.js';
+import { rewritePins } from '../../../src/pins/rewrite.js';
+import { stalePins } from '../../../src/pins/stale.js';
+import { needsOf, planUpgrade } from '../../../src/upgrade/plan.js';
 import { goLineFor, parseTarget } from '../../../src/upgrade/target.js';
 import { GO126, GO127, V126, V127 } from '../../support/pins.js';
 import { forAll } from '../../support/property.js';
@@ -153,7 +154,7 @@ test('nothing is lowered, and a second run changes nothing', () => {
 function pinsFor(name, bytes, target, texts = { 'go.mod': 'go 1.22.0' }, dirs = ['.']) {
   const modules = dirs.map((dir) => path.resolve(ROOT, dir));
   const found = pinsIn(name, bytes).map((pin) => ({ ...pin, path: name, modules }));
-  return planPins(found, plan(target, texts), () => undefined);
+  return stalePins(found, needsOf(plan(target, texts)));
 }
 
 const CI = '.github/workflows/ci.yml';

@@ -1,51 +1,18 @@
-// Pieces that several parts of the report use.
+// The report's tables of settings and fixes.
 
-import { unique } from '../../base/collections.js';
-import {
-  type Block,
-  code,
-  firstRows,
-  link,
-  type Span,
-  someCodes,
-  type Text,
-} from '../../base/document.js';
-import { clip, plural } from '../../base/words.js';
-import type { FixCount } from '../fixes.js';
-import type { Flip, GodebugSetting } from '../godebug.js';
-import { isKnown, type Part } from '../part.js';
+import { type Block, code, firstRows, link, type Span, type Text } from '../base/document.js';
+import { plural } from '../base/words.js';
+import type { FixCount } from '../impact/fixes.js';
+import type { GodebugSetting } from '../impact/godebug.js';
+import { isKnown, type Part } from '../impact/part.js';
+import { whyUnknown } from '../impact/wording.js';
 
 /** Tables stop here. `--json` has every row. */
 export const MAX_ROWS = 50;
 
-/** A sentence names this many settings, and counts the rest. */
-export const MAX_NAMES = 5;
-
-/** Stands in for a part that could not be worked out. */
-export function whyUnknown({ unknown }: { unknown: string }): string {
-  return `not known (${clip(unknown, 500)})`;
-}
-
 /** A part's text, or why it is not known. */
 export function shown<T extends object>(part: Part<T>, show: (known: T) => Span[]): Span[] {
   return isKnown(part) ? show(part) : [whyUnknown(part)];
-}
-
-/** The programs, and perhaps the library, that a setting applies to. */
-export function audience(programs: string[], library: boolean): Span[] {
-  const names = someCodes(programs, 3);
-  return library ? [...names, `${names.length > 0 ? ', and ' : ''}the library's tests`] : names;
-}
-
-/** A program as `go build` takes it in its module: ./cmd/api for example.com/shop/cmd/api. */
-export function shortName(importPath: string, modulePath: string | undefined): string {
-  const isBelow = modulePath && importPath.startsWith(`${modulePath}/`);
-  return isBelow ? `.${importPath.slice(modulePath.length)}` : importPath;
-}
-
-/** The settings that change for a package that the code uses. */
-export function applyingNames(flips: Flip[]): string[] {
-  return unique(flips.filter(({ applies }) => applies).map(({ name }) => name));
 }
 
 /** A row of a GODEBUG table: the setting, its first cell, and the cells after its release. */

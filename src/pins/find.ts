@@ -1,17 +1,11 @@
 // The other places in a repository that name a Go version, which a raised go line may leave behind.
 
 import path from 'node:path';
-import isAbove from 'semver/ranges/gtr.js';
-import { groupBy } from '../base/collections.js';
-import type { UserError } from '../base/error.js';
+import { orNone, type UserError } from '../base/error.js';
 import { decode, isFile, readBytes, relative, within } from '../base/files.js';
 import type { GoEnvironment } from '../go/environment.js';
-import { goVersionOf, type ModuleFile } from '../go/modfile.js';
-import { type GoVersion, older, release, toSemver } from '../go/version.js';
-import { parseSpec } from '../select/spec.js';
 import { parseVersionFile } from '../select/versionfile.js';
 import { dockerfileVersions, type Mention } from './image.js';
-import { orNone } from './repository.js';
 import { linterVersions, workflowVersions } from './workflow.js';
 
 /** A version or a range, as written, and where. */
@@ -72,13 +66,6 @@ export function pinsIn(name: string, bytes: Buffer): Omit<FoundPin, 'file' | 'pa
     });
 }
 
-/** Whether every release that a pin may give is older than a go line. 1.24 may give any patch. */
-export function isTooOld(version: string, go: GoVersion): boolean {
-  const [spec] = orNone(() => [parseSpec(version.replace(/^(prefix|latest):/, ''), '')]);
-  if (spec?.kind === 'exact') return older(spec.toolchain.version, go);
-  return spec?.kind === 'range' && isAbove(toSemver(release(go)), spec.range);
-}
-
 /** The pins in a repository's files. One that is used twice, as an ARG may be, is listed twice. */
 export function findPins(
   files: string[],
@@ -103,15 +90,4 @@ export function findPins(
         },
       );
     });
-}
-
-/** The pins that are surely used for a module or a workspace, and are too old for its go line. */
-export function oldPins(file: ModuleFile, pins: FoundPin[]): Pin[] {
-  const ours = [file.dir, ...file.uses];
-  const applies = ({ dir, modules }: FoundPin) =>
-    modules.every((module) => ours.includes(module)) ||
-    (within(file.dir, dir) && !modules.some((module) => within(module, dir)));
-  const old = pins.filter((pin) => applies(pin) && isTooOld(pin.version, goVersionOf(file)));
-  const places = groupBy(old, (pin) => `${pin.file}:${pin.line} ${pin.version}`);
-  return Array.from(places.values(), ([{ file, line, version }]) => ({ file, line, version }));
 }

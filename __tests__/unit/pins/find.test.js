@@ -1,8 +1,9 @@
 import { expect, test } from '@jest/globals';
 import { readModuleFile } from '../../../src/go/modfile.js';
 import { version } from '../../../src/go/version.js';
-import { findPins, isTooOld, oldPins, pinsIn } from '../../../src/report/pins.js';
-import { listRepository } from '../../../src/report/repository.js';
+import { findPins, pinsIn } from '../../../src/pins/find.js';
+import { isTooOld, oldPins } from '../../../src/pins/stale.js';
+import { listRepository } from '../../../src/git/files.js';
 import { repository } from '../../support/pull-request.js';
 
 const CI = '.github/workflows/ci.yml';

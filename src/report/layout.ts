@@ -1,6 +1,6 @@
 // How the report reads: changed lines first, then one module in full or a table of many.
 
-import { byText, groupBy } from '../../base/collections.js';
+import { byText, groupBy } from '../base/collections.js';
 import {
   type Block,
   code,
@@ -9,25 +9,15 @@ import {
   someCodes,
   type Span,
   type Text,
-} from '../../base/document.js';
-import { plural } from '../../base/words.js';
-import { type Platform, platformName } from '../../go/platform.js';
-import type { Floor } from '../floor.js';
-import { isKnown } from '../part.js';
-import type { ModuleReport, Raise, Report } from '../report.js';
+} from '../base/document.js';
+import { plural } from '../base/words.js';
+import { type Platform, platformName } from '../go/platform.js';
+import type { Floor } from '../impact/floor.js';
+import { isKnown } from '../impact/part.js';
+import { applyingNames, audience, MAX_NAMES, shortName, whyUnknown } from '../impact/wording.js';
+import type { ModuleReport, Raise, Report } from './report.js';
 import { changeBlocks, headline } from './change.js';
-import {
-  applyingNames,
-  audience,
-  fixTable,
-  gainText,
-  MAX_NAMES,
-  MAX_ROWS,
-  settingTables,
-  shortName,
-  shown,
-  whyUnknown,
-} from './shared.js';
+import { fixTable, gainText, MAX_ROWS, settingTables, shown } from './tables.js';
 
 /** Further changed files are folded away. */
 const OPEN_CHANGES = 3;

@@ -1,0 +1,24 @@
+// Writing new values in place of pins.
+
+import { decode, sniff } from '../base/files.js';
+import type { PinChange } from './stale.js';
+
+/** A file with its pins rewritten, and every other byte as it was, whatever its encoding. */
+export function rewritePins(bytes: Buffer, changes: PinChange[]): Buffer {
+  const encoding = sniff(bytes);
+  const encode = (ascii: string) => {
+    const encoded = Buffer.from(ascii, encoding?.startsWith('utf-16') ? 'utf16le' : 'latin1');
+    return (encoding === 'utf-16be' ? encoded.swap16() : encoded).toString('latin1');
+  };
+  const text = decode(bytes);
+  let raw = bytes.toString('latin1');
+  for (const { version, to, offset } of changes.toSorted((a, b) => b.offset - a.offset)) {
+    // An offset in the text is not one in the bytes, but the nth match in one is the nth in the other.
+    const nth = text.slice(0, offset).split(version).length;
+    const parts = raw.split(encode(version));
+    raw = [parts.slice(0, nth), parts.slice(nth)]
+      .map((side) => side.join(encode(version)))
+      .join(encode(to));
+  }
+  return Buffer.from(raw, 'latin1');
+}
