@@ -1,41 +1,66 @@
-// Changing the user's source files: all of them or none, and only if they are as we last saw them.
+// Changing the user's files: all of them or none, and only if they are as we last saw them.
 
 import fs from 'node:fs';
 import { messageOf, UserError } from './error.js';
-import { isFile, relative } from './files.js';
+import { isFile, relative, stat } from './files.js';
 import { deferSignals } from './scratch.js';
 
-/** What a file must hold now, and what it is to hold. */
-export interface Overwrite {
+/** What a file must hold now, and what it is to hold. A file that is not there holds nothing. */
+export interface FileEdit {
   file: string;
-  from: Buffer;
-  to: Buffer;
+  from?: Buffer;
+  to?: Buffer;
+}
+
+/** The same for a file that is there, and stays. */
+export type Overwrite = Required<FileEdit>;
+
+/** A file's contents, if it is there. */
+export function contentsOf(file: string): Buffer | undefined {
+  return isFile(file) ? fs.readFileSync(file) : undefined;
+}
+
+/** Whether two files hold the same, or are both absent. */
+export function sameContents(a: Buffer | undefined, b: Buffer | undefined): boolean {
+  return a && b ? a.equals(b) : a === b;
+}
+
+function refusal(file: string, root: string, why: string): UserError {
+  return new UserError(`${relative(root, file)} ${why}`, { file });
 }
 
 /** Throws a `UserError` unless a file still holds these bytes. */
-export function requireUnchanged(file: string, bytes: Buffer, root: string): void {
-  if (isFile(file) && fs.readFileSync(file).equals(bytes)) return;
-  const message = `${relative(root, file)} changed while it was being checked. Run again.`;
-  throw new UserError(message, { file });
+export function requireUnchanged(
+  file: string,
+  bytes: Buffer | undefined,
+  root: string,
+  why = 'changed while it was being checked',
+): void {
+  if (!sameContents(contentsOf(file), bytes)) throw refusal(file, root, `${why}. Run again.`);
 }
 
-/** Writes the files, or throws a `UserError` that names the one at fault by its path from `root`. */
-export function overwriteAll(all: Overwrite[], root: string): void {
-  const fail = (file: string, why: string) =>
-    new UserError(`${relative(root, file)} ${why}`, { file });
-  for (const { file, from } of all) {
-    requireUnchanged(file, from, root);
-    if (!(fs.statSync(file).mode & 0o222)) throw fail(file, 'is read-only. Make it writable.');
+/** Throws a `UserError` if a file has changed since it was read, or is read-only. */
+export function requireWritable(edits: FileEdit[], root: string, whyChanged?: string): void {
+  for (const { file, from } of edits) {
+    requireUnchanged(file, from, root, whyChanged);
+    const mode = stat(file)?.mode ?? 0o222;
+    if (!(mode & 0o222)) throw refusal(file, root, 'is read-only. Make it writable.');
   }
+}
 
+/** Makes the edits, or throws a `UserError` that names the file at fault by its path from `root`. */
+export function overwriteAll(edits: FileEdit[], root: string, write = writeInPlace): void {
+  const put = (file: string, bytes?: Buffer) => (bytes ? write(file, bytes) : fs.rmSync(file));
+  requireWritable(edits, root);
   deferSignals();
-  const opened: Overwrite[] = [];
-  for (const one of all) {
+  for (const [i, { file, to }] of edits.entries()) {
     try {
-      writeInPlace(one.file, one.to, () => opened.push(one));
+      put(file, to);
     } catch (error) {
-      for (const { file, from } of opened) writeInPlace(file, from);
-      throw fail(one.file, `cannot be written: ${messageOf(error)}`);
+      for (const done of edits.slice(0, i + 1)) {
+        if (!sameContents(contentsOf(done.file), done.from)) put(done.file, done.from);
+      }
+      throw refusal(file, root, `cannot be written: ${messageOf(error)}`);
     }
   }
 }
@@ -44,10 +69,9 @@ export function overwriteAll(all: Overwrite[], root: string): void {
  * As `go fix` does, this keeps the file's owner, mode and links. It shortens the file last, so that
  * on a full disk there is still room for the old text.
  */
-function writeInPlace(file: string, bytes: Buffer, onOpen?: () => void): void {
+function writeInPlace(file: string, bytes: Buffer): void {
   const fd = fs.openSync(file, 'r+');
   try {
-    onOpen?.();
     fs.writeFileSync(fd, bytes);
     fs.ftruncateSync(fd, bytes.length);
   } finally {

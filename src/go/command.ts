@@ -30,8 +30,6 @@ export interface GoCommand {
   /** What it reads in place of the checkout's files, and the same as -overlay spells it. */
   overlay?: Overlay;
   replace: Record<string, string>;
-  /** The same, with other text in its copy of go.work. */
-  withWork(text: string): GoCommand;
   /** The same command, for a person to run. */
   command(target: Platform, verb: string, ...args: string[]): string;
   /** How files are chosen for a target. */
@@ -48,7 +46,6 @@ export function goCommandFor(
   go: Go,
   extraTags: string[],
   context: GoEnvironment & { log: Log },
-  workText?: string,
 ): GoCommand {
   const { env, host, settings, cwd, repository, overlay, log } = context;
   const { file, work, root, leftOut } = module;
@@ -68,7 +65,7 @@ export function goCommandFor(
     Array.from(overlay?.replace ?? [], ([name, standIn]) => [toGoPath(name), standIn]),
   );
   const flags = [...tagFlags, ...(overlay ? [overlayFlag(overlay.dir, replace)] : [])];
-  if (work && overlay) workText ??= readBytes(actual(work.path, overlay), work.name).toString();
+  const workText = work && overlay && readBytes(actual(work.path, overlay), work.name).toString();
 
   /** The settings that decide what is built. An empty value would let the `go env -w` file in. */
   const variables = ({ goos, goarch, cgo }: Target) => ({
@@ -109,7 +106,6 @@ export function goCommandFor(
       const usesVendor = verb !== 'mod' && isVendored(work, goflags.mod);
       return usesVendor ? command(work.path) : withWorkCopy(work, command, workText);
     },
-    withWork: (text) => goCommandFor(module, go, extraTags, context, text),
     command(target, verb, ...args) {
       const chdir = dir === cwd ? [] : ['-C', relative(cwd, dir)];
       return commandLine(['go', ...chdir, verb, ...tagFlags, ...args], host.goos, {

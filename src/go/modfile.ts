@@ -28,6 +28,8 @@ export interface ModuleFile {
   dir: string;
   /** What messages call the file: its path from the workspace. */
   name: string;
+  /** What it held when it was read. */
+  bytes: Buffer;
   modulePath: string;
   go?: Line<GoVersion>;
   toolchain?: Line<Toolchain | 'default'>;
@@ -85,6 +87,7 @@ export function parseModuleFile(bytes: Buffer, file: string, name: string): Modu
     path: file,
     dir,
     name,
+    bytes,
     modulePath: firstArgs('module')[0] ?? '',
     go: go && { ...go, value: parseGoLine(go, fail) },
     toolchain: toolchain && { ...toolchain, value: parseToolchainLine(toolchain, fail) },

@@ -96,7 +96,7 @@ export function viewModule(module: Module, config: ReportConfig) {
       fixesNow.set(command.go.goroot, now);
       return {
         now: await now,
-        atLine: (goMod?: string) => listFixesAt(command, native, go, goMod),
+        atLine: (goMod?: string) => listFixesAt(command, config, native, go, goMod),
       };
     },
   };

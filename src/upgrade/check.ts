@@ -6,6 +6,7 @@ import path from 'node:path';
 import { memoize } from '../base/collections.js';
 import { UserError } from '../base/error.js';
 import { relative, within } from '../base/files.js';
+import { contentsOf, type FileEdit } from '../base/overwrite.js';
 import { withEnv } from '../config/context.js';
 import { defaultTarget, type GoCommand, goCommandFor } from '../go/command.js';
 import type { Platform } from '../go/platform.js';
@@ -13,9 +14,9 @@ import { FAMILIES } from '../go/releases.js';
 import { downloadFault, explainFailure } from '../go/retry.js';
 import { older, type Toolchain } from '../go/version.js';
 import { attempt, isKnown } from '../impact/part.js';
+import { withEdits } from '../impact/trial.js';
 import type { Affected, UpgradeConfig } from './config.js';
 import type { Install, Undone } from './draft.js';
-import { contentsOf, type Edit, withEdits } from './edits.js';
 
 /** An error of the compiler, the linker, vet or the go command. */
 export interface Failure {
@@ -30,7 +31,7 @@ export interface Failure {
 /** Checks a module as the edits would leave it. Only if that finds something is it checked as it is. */
 export async function checkModule(
   { module, toolchain, earlier }: Affected,
-  edits: Edit[],
+  edits: FileEdit[],
   install: Install,
   { context, installer, options }: UpgradeConfig,
 ): Promise<{ failures: Failure[]; failedBefore: string[]; undone: Undone[] }> {
@@ -41,13 +42,11 @@ export async function checkModule(
   const unvendored = edits.some((edit) => within(vendor, edit.file))
     ? withEnv(context, { GOFLAGS: `${context.settings.get('GOFLAGS')} -mod=readonly` })
     : context;
-  const workText = edits.find((edit) => edit.file === work?.path)?.to?.toString();
-  const cmd = goCommandFor(module, await install(toolchain), options.tags, unvendored, workText);
-  const dirs = [file.dir, ...file.replacements];
-  const visible = edits
-    .filter((edit) => work ?? dirs.includes(path.dirname(edit.file)))
-    .map(({ file, to }) => ({ file: cmd.toGoPath(file), to }));
-  const after = await withEdits(visible, (overlay) => complaints(cmd, target, overlay));
+  const go = await install(toolchain);
+  const cmd = goCommandFor(module, go, options.tags, context);
+  const after = await withEdits(unvendored, edits, (trial) =>
+    complaints(goCommandFor(module, go, options.tags, trial), target),
+  );
   if (!hasFailures(after)) return { failures: [], failedBefore: [], undone: [] };
 
   const asItIs = async (go: Toolchain) =>
@@ -86,7 +85,7 @@ const vetFlags = memoize((goroot: string) => {
 });
 
 /** Vets a module and its tests, and links its programs. Returns what the go command complains of. */
-async function complaints(cmd: GoCommand, target: Platform, ...flags: string[]) {
+async function complaints(cmd: GoCommand, target: Platform) {
   // The go command takes a package that it has vetted only as a dependency for one that passed.
   // An unused include path gives the module's packages new keys in its cache.
   const fresh = `-gcflags=-I=${randomUUID()} -N -l -dwarf=false`;
@@ -96,7 +95,7 @@ async function complaints(cmd: GoCommand, target: Platform, ...flags: string[]) 
   }
   let said = '';
   for (const [verb = '', ...args] of commands) {
-    const result = await cmd.run(target, verb, ...flags, '-pgo=off', fresh, ...args, './...');
+    const result = await cmd.run(target, verb, '-pgo=off', fresh, ...args, './...');
     if (result.status === null || downloadFault(result)) {
       const cause = `go ${verb} fails for ${cmd.module.file.name}:\n${explainFailure(result)}`;
       throw new UserError(`Nothing is changed, since ${cause}`);

@@ -6,6 +6,7 @@ import path from 'node:path';
 import { unique } from '../base/collections.js';
 import { UserError } from '../base/error.js';
 import { filesBelow, isFile } from '../base/files.js';
+import { contentsOf, type FileEdit, sameContents } from '../base/overwrite.js';
 import { inParallel } from '../base/parallel.js';
 import type { RunResult } from '../base/process.js';
 import { withScratchDir } from '../base/scratch.js';
@@ -13,9 +14,10 @@ import type { Context } from '../config/context.js';
 import { type Go, runGo } from '../go/goroot.js';
 import { goVersionOf, type ModuleFile } from '../go/modfile.js';
 import { neutralEnv } from '../go/neutral.js';
+import { overlayFlag } from '../go/overlay.js';
 import { downloadFault, explainFailure, withRetries } from '../go/retry.js';
 import { older, type Toolchain, version } from '../go/version.js';
-import { contentsOf, type Edit, same, withEdits } from './edits.js';
+import { withEdits } from '../impact/trial.js';
 import type { Step } from './plan.js';
 
 /** From this go line on, go.mod lists every module that the build needs. */
@@ -42,7 +44,7 @@ export async function draft(
   steps: Step[],
   install: Install,
   context: Context,
-): Promise<{ edits: Edit[]; undone: Undone[] }> {
+): Promise<{ edits: FileEdit[]; undone: Undone[] }> {
   const undone: Undone[] = [];
   const drafts = await inParallel(
     steps.filter(({ go, toolchainLine, tidy }) => go ?? toolchainLine ?? tidy),
@@ -58,7 +60,7 @@ export async function draft(
     const local = each.step.local.filter((file) => newLines.has(file));
     return each.finish(local.map((file) => ({ file: file.path, to: newLines.get(file) })));
   });
-  return { edits: edits.flat().filter(({ from, to }) => !same(from, to)), undone };
+  return { edits: edits.flat().filter(({ from, to }) => !sameContents(from, to)), undone };
 }
 
 function openDraft(step: Step, go: Go, context: Context, undone: Undone[]) {
@@ -73,7 +75,7 @@ function openDraft(step: Step, go: Go, context: Context, undone: Undone[]) {
   let now = old;
 
   /** Runs `go mod ARGS` or `go work ARGS` on a copy, and returns what became of that. */
-  const onCopy = (texts: Texts, others: Edit[], verb: string, ...args: string[]) =>
+  const onCopy = (texts: Texts, others: FileEdit[], verb: string, ...args: string[]) =>
     withScratchDir('gotoolchain-upgrade-', async (dir) => {
       const [copy, sums] = [path.join(dir, `go.${file.kind}`), path.join(dir, 'go.sum')];
       fs.writeFileSync(copy, texts.file);
@@ -88,7 +90,8 @@ function openDraft(step: Step, go: Go, context: Context, undone: Undone[]) {
         ...neutralEnv(context, context.host, ['modcacherw']),
         GOWORK: inPlace ? file.path : 'off',
       };
-      const result = await withEdits([...others, ...(inPlace ? own : [])], (overlay) => {
+      const result = await withEdits(context, [...others, ...(inPlace ? own : [])], (trial) => {
+        const overlay = overlayFlag(trial.overlay.dir, Object.fromEntries(trial.overlay.replace));
         const where =
           verb === 'edit' ? [copy] : [overlay, ...(isModule ? [`-modfile=${copy}`] : [])];
         const all = [file.kind, verb, ...args, ...where];
@@ -117,26 +120,26 @@ function openDraft(step: Step, go: Go, context: Context, undone: Undone[]) {
   }
 
   /** What was not tidy is left so, since tidying would add and drop requirements. */
-  async function tidy(others: Edit[]): Promise<void> {
+  async function tidy(others: FileEdit[]): Promise<void> {
     const tidied = await onCopy(now, others, 'tidy');
     if (!tidied || sameTexts(tidied, now)) return;
     if (!prunes && !sameTexts(old, await onCopy(old, [], 'tidy'))) return;
     now = step.held === 'default' ? await edit(tidied) : tidied;
   }
 
-  const vendored = (texts: Texts, others: Edit[]) =>
+  const vendored = (texts: Texts, others: FileEdit[]) =>
     withScratchDir('gotoolchain-vendor-', async (dir) => {
       if (!(await onCopy(texts, others, 'vendor', '-o', dir))) return undefined;
       return new Map(filesBelow(dir).map((f) => [path.relative(dir, f), fs.readFileSync(f)]));
     });
 
   /** Only what the upgrade itself changes in vendor, so that patches to vendored code stay. */
-  async function vendor(others: Edit[]): Promise<Edit[]> {
+  async function vendor(others: FileEdit[]): Promise<FileEdit[]> {
     const before = await vendored(old, []);
     const after = before && (await vendored(now, others));
     if (!after) return [];
     return unique([...before.keys(), ...after.keys()])
-      .filter((name) => !same(before.get(name), after.get(name)))
+      .filter((name) => !sameContents(before.get(name), after.get(name)))
       .map((name) => {
         const from = contentsOf(path.join(vendorDir, name));
         return { file: path.join(vendorDir, name), from, to: endedLike(from, after.get(name)) };
@@ -151,7 +154,7 @@ function openDraft(step: Step, go: Go, context: Context, undone: Undone[]) {
       if (prunes) now = (await onCopy(old, [], 'tidy', '-go=1.17', '-compat=1.17')) ?? old;
       now = await edit(now);
     },
-    async finish(others: Edit[]): Promise<Edit[]> {
+    async finish(others: FileEdit[]): Promise<FileEdit[]> {
       if (step.tidy && isModule) await tidy(others);
       return [
         { file: file.path, from: onDisk.file, to: endedLike(onDisk.file, now.file) },
@@ -171,7 +174,7 @@ function hasVendor({ dir, kind }: ModuleFile): boolean {
 }
 
 function sameTexts(a: Texts, b: Texts | undefined): boolean {
-  return b !== undefined && same(a.file, b.file) && same(a.sums, b.sums);
+  return b !== undefined && sameContents(a.file, b.file) && sameContents(a.sums, b.sums);
 }
 
 function withLF(bytes: Buffer): Buffer {

@@ -3,6 +3,7 @@
 import { memoize } from '../base/collections.js';
 import { messageOf, UserError } from '../base/error.js';
 import type { Log } from '../base/log.js';
+import type { FileEdit } from '../base/overwrite.js';
 import { inParallel } from '../base/parallel.js';
 import { goVersionOf, readModuleFile } from '../go/modfile.js';
 import { compare, language, older, sameLanguage } from '../go/version.js';
@@ -12,7 +13,6 @@ import { attempt, type Part } from '../impact/part.js';
 import { readAdvisories } from '../select/advisories.js';
 import { moduleToolchain } from '../select/lines.js';
 import { select } from '../select/select.js';
-import type { Edit } from './edits.js';
 import type { Affected, UpgradeConfig } from './config.js';
 
 /** What changes for the code. */
@@ -27,7 +27,7 @@ export interface Effects {
 /** Compares the module files as they are now with what the edits replaced. */
 export async function explain(
   affected: Affected[],
-  edits: Edit[],
+  edits: FileEdit[],
   config: UpgradeConfig,
 ): Promise<Effects> {
   const { workspace, env } = config.context;

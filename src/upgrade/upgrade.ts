@@ -4,6 +4,7 @@ import path from 'node:path';
 import { groupBy } from '../base/collections.js';
 import { UserError } from '../base/error.js';
 import { realPath, relative, within } from '../base/files.js';
+import { contentsOf, type FileEdit } from '../base/overwrite.js';
 import { inParallel } from '../base/parallel.js';
 import { plural } from '../base/words.js';
 import { createScope } from '../fix/plan/scope.js';
@@ -15,15 +16,14 @@ import { readModuleFiles } from '../go/dependents.js';
 import { listRepository } from '../git/files.js';
 import { parseSetting } from '../select/setting.js';
 import { checkModule, type Failure } from './check.js';
-import { prepareCommit } from './commit.js';
 import type { Affected, UpgradeConfig } from './config.js';
 import { draft, type Install, type Undone } from './draft.js';
-import { contentsOf, type Edit, requireWritable, writeEdits } from './edits.js';
 import { type Effects, explain, whyUnused } from './effects.js';
 import { rewritePins } from '../pins/rewrite.js';
 import { type PinChange, stalePins } from '../pins/stale.js';
 import { needsOf, newLines, planUpgrade, type Step } from './plan.js';
 import { goLineFor, parseTarget, releaseFor } from './target.js';
+import { prepareCommit, writeEdits } from './write.js';
 
 /** What was done, and what it means. */
 export interface Upgrade extends Effects {
@@ -73,7 +73,7 @@ export async function upgrade(config: UpgradeConfig): Promise<Upgrade> {
 
   const { edits: moduleEdits, undone } = await draft(steps, install, context);
   const edits = [...moduleEdits, ...pinEdits(pins)];
-  requireWritable(edits, context);
+  writeEdits(edits, context, true);
   const commit = config.commit && edits.length > 0 && (await prepareCommit(edits, context));
 
   const affected = affectedBy(steps, moduleEdits, modules, config);
@@ -123,7 +123,7 @@ function whyBarred(pin: FoundPin, { context }: UpgradeConfig) {
   return isJob(context) && within(workflows, realPath(pin.path)) ? 'workflow' : undefined;
 }
 
-function pinEdits(pins: PinChange[]): Edit[] {
+function pinEdits(pins: PinChange[]): FileEdit[] {
   const plain = pins.filter(({ obstacle }) => !obstacle);
   return Array.from(
     groupBy(plain, (pin) => pin.path),
@@ -137,7 +137,7 @@ function pinEdits(pins: PinChange[]): Edit[] {
 /** The modules whose go.mod or go.work is edited, or that build an edited one. Each counts whole. */
 function affectedBy(
   steps: Step[],
-  edits: Edit[],
+  edits: FileEdit[],
   chosen: Module[],
   { context }: UpgradeConfig,
 ): Affected[] {

@@ -36,7 +36,7 @@ test.each([
 
 test('a write that fails halfway is taken back', () => {
   const { dir, all } = setUp();
-  all[1].to = undefined; // This fails once the file is open, as a full disk would.
+  all[1].to = 7; // This fails once the file is open, as a full disk would.
   expect(() => overwriteAll(all, dir)).toThrow(/^b cannot be written/);
   expect(snapshot(dir)).toEqual(OLD);
 });

@@ -1,18 +1,35 @@
-// The commit of an upgrade.
+// Writing an upgrade, and committing it.
 
-import { realPath, relative, within } from '../base/files.js';
 import { UserError } from '../base/error.js';
+import { realPath, relative, within, writeAtomically } from '../base/files.js';
+import { type FileEdit, overwriteAll, requireWritable } from '../base/overwrite.js';
 import { shortList } from '../base/words.js';
 import { type Context, isJob } from '../config/context.js';
 import { prepareCommits, requireTracked } from '../git/commit.js';
 import { listIgnored } from '../git/ignored.js';
-import { GitError, runGit } from '../git/run.js';
-import type { Edit } from './edits.js';
+import { GitError, isCommittable, runGit } from '../git/run.js';
+
+/** Makes all the edits or none. With `dryRun` it only throws where they could not be made. */
+export function writeEdits(edits: FileEdit[], { repository, workspace }: Context, dryRun = false) {
+  try {
+    const { file } = edits.find((edit) => !isCommittable(repository, edit.file)) ?? {};
+    if (file) {
+      const message = `${relative(workspace, file)} leads out of the repository. Make it a file.`;
+      throw new UserError(message, { file });
+    }
+    requireWritable(edits, workspace, 'was edited meanwhile');
+    // Each file is replaced, so that a hard link from outside the repository keeps the old text.
+    if (!dryRun) overwriteAll(edits, workspace, writeAtomically);
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    throw new UserError(`Nothing is changed, since ${error.message}`, error.place);
+  }
+}
 
 /** Throws unless the edits can be committed on their own. Returns what commits them, once made. */
-export async function prepareCommit(edits: Edit[], context: Context) {
+export async function prepareCommit(edits: FileEdit[], context: Context) {
   const { repository } = context;
-  const uncommitted = async (among: Edit[]) => {
+  const uncommitted = async (among: FileEdit[]) => {
     const flags = ['--porcelain', '-z', '--no-renames', '--untracked-files=all'];
     const rows = (await runGit(context, 'status', ...flags)).split('\0');
     const dirty = new Set(rows.map((row) => row.slice(3)));
