@@ -7,10 +7,10 @@ import { goDirs } from '../go/settings.js';
 import { moduleOutputs, pathOutputs, selectionOutputs } from '../config/outputs.js';
 import { finishSetup } from '../install/finish.js';
 import { layOut } from '../report/layout.js';
-import { isKnown } from '../impact/part.js';
 import { buildReport } from '../report/report.js';
 import { select, type Selection } from '../select/select.js';
 import type { Invocation } from './invocation.js';
+import { reportJson } from './json.js';
 import { toText } from './text.js';
 
 /** What a command prints on stdout, with and without --json, and its exit status. */
@@ -71,9 +71,8 @@ export async function reportCommand(
   const selection = await choose(invocation);
   const config = { ...settled, installer, selection };
   const report = await buildReport(config, findChanges);
-  const targets = isKnown(report.targets) ? report.targets : [];
   return {
     text: toText(layOut(report)),
-    json: { ...selectionOutputs(selection.toolchain, selection), ...report, targets },
+    json: { ...selectionOutputs(selection.toolchain, selection), ...reportJson(report) },
   };
 }

@@ -4,10 +4,11 @@ import { noteOf } from '../base/error.js';
 import { openCommitter } from '../fix/commit.js';
 import { UPGRADE_SETTINGS, withSettings } from '../github/settings.js';
 import { outcome, sectionsOf, toLines } from '../upgrade/layout.js';
-import { type Upgrade, upgrade } from '../upgrade/upgrade.js';
+import { upgrade } from '../upgrade/upgrade.js';
 import type { CommandOutput } from './commands.js';
 import { fixCommand } from './fix.js';
 import type { Invocation } from './invocation.js';
+import { upgradeJson } from './json.js';
 
 /** The flags of `upgrade` that are no input of the action. */
 export interface UpgradeFlags {
@@ -43,7 +44,7 @@ export async function upgradeCommand(
   const lines = toLines([outcome(done), ...sectionsOf(done, howToFix)], MAX_ITEMS);
   return {
     text: [...lines, fixed?.text].filter(Boolean).join('\n'),
-    json: { ...jsonOf(done), fix: fixed?.json },
+    json: { ...upgradeJson(done), fix: fixed?.json },
     status: done.result === 'broken' ? 1 : fixed?.status === 2 ? 2 : 0,
   };
 }
@@ -60,17 +61,4 @@ async function fixAll(invocation: Invocation, flags: UpgradeFlags): Promise<Comm
       return { text: '', json: { 'fix-result': 'error' }, status: 2 };
     },
   );
-}
-
-function jsonOf({ result, steps, pins, ...rest }: Upgrade) {
-  return {
-    'upgrade-result': result,
-    ...rest,
-    pins: pins.map(({ file, line, version, to, obstacle }) => {
-      return { file, line, version, to, byHand: obstacle };
-    }),
-    held: steps.flatMap(({ file, held }) =>
-      held && held !== 'bystander' ? { file: file.name, why: held } : [],
-    ),
-  };
 }

@@ -69,7 +69,7 @@ function targetNames(targets: Platform[]): Span[] {
 
 function raiseInBrief({ to, godebug, fixes, loopVariablesChange }: Raise): string {
   const flipped = isKnown(godebug) ? applyingNames(godebug).length : undefined;
-  const gained = isKnown(fixes) ? fixes.reduce((sum, n) => sum + n.raised - n.now, 0) : undefined;
+  const gained = isKnown(fixes) ? fixes.reduce((sum, n) => sum + n.after - n.before, 0) : undefined;
   const effects = [
     loopVariablesChange && 'loop variables change',
     flipped === undefined
@@ -109,11 +109,7 @@ function raiseBlocks({ to, loopVariablesChange, godebug, fixes }: Raise): Block[
   const loops = loopVariablesChange
     ? 'would change meaning: each iteration would get its own.'
     : 'would keep their meaning.';
-  const counts = (isKnown(fixes) ? fixes : []).map((n) => ({
-    ...n,
-    before: n.now,
-    after: n.raised,
-  }));
+  const counts = isKnown(fixes) ? fixes : [];
   const offered = shown(fixes, () => [`would offer ${gainText(counts)}.`]);
   return [
     { heading: `Raising the go line to ${to}`, level: 4 },

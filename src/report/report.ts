@@ -9,7 +9,7 @@ import type { Platform } from '../go/platform.js';
 import { type GoVersion, language, older, release } from '../go/version.js';
 import { explainChanges, type FileChange, withLeftBehind } from '../impact/change.js';
 import { type OddFile, oddFiles, perIteration } from '../impact/files.js';
-import { countFixes } from '../impact/fixes.js';
+import { countFixes, type FixCount } from '../impact/fixes.js';
 import type { Floor } from '../impact/floor.js';
 import { type Default, defaultsOf, type Flip, flips } from '../impact/godebug.js';
 import { type ModuleView, type ReportConfig, viewModule } from '../impact/module.js';
@@ -50,7 +50,7 @@ export interface Raise {
   to: string;
   loopVariablesChange: boolean;
   godebug: Part<Flip[]>;
-  fixes: Part<{ analyzer: string; now: number; raised: number }[]>;
+  fixes: Part<FixCount[]>;
 }
 
 /** Builds the report. It changes nothing in the checkout. */
@@ -128,12 +128,7 @@ async function raise(view: ModuleView, to: GoVersion): Promise<Raise> {
     ),
     fixes: await attempt(async () => {
       const fixes = await view.fixes(to);
-      const counts = countFixes(fixes.now, await fixes.atLine());
-      return counts.map(({ analyzer, before, after }) => ({
-        analyzer,
-        now: before,
-        raised: after,
-      }));
+      return countFixes(fixes.now, await fixes.atLine());
     }),
   };
 }
