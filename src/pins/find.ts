@@ -4,9 +4,8 @@ import path from 'node:path';
 import { orNone, type UserError } from '../base/error.js';
 import { decode, isFile, readBytes, relative, within } from '../base/files.js';
 import type { GoEnvironment } from '../go/environment.js';
-import { parseVersionFile } from '../select/versionfile.js';
-import { dockerfileVersions, type Mention } from './image.js';
-import { linterVersions, workflowVersions } from './workflow.js';
+import { KINDS } from './kinds.js';
+import type { Occurrence } from './pin.js';
 
 /** A version or a range, as written, and where. */
 export interface Pin {
@@ -16,7 +15,7 @@ export interface Pin {
 }
 
 /** A pin, with all that is known about it. */
-export interface FoundPin extends Pin, Mention {
+export interface FoundPin extends Pin, Occurrence {
   path: string;
   /** Whether it is for CI, which may well use an older Go than the toolchain. */
   inCI: boolean;
@@ -26,36 +25,18 @@ export interface FoundPin extends Pin, Mention {
   modules: string[];
 }
 
-const WORKFLOW = /^\.github\/workflows\/[^/]+\.ya?ml$|(^|\/)action\.ya?ml$/;
-const LINTER = /(^|\/)\.golangci\.ya?ml$/;
-const VERSION_FILE = /(^|\/)(\.go-version|\.tool-versions|\.?mise(\/config)?\.toml)$/;
-const DOCKERFILE = /(^|[/.])(Docker|Container)file([.-][\w.-]+)?(?<!\.md|\.go)$/i;
 const NOT_OURS = /(^|\/)(vendor|testdata|node_modules)\//;
 
 /** A file without this is not parsed, so its faults are not ours to mention. */
 const NAMES_GO = /\bgo(lang)?\b/;
 
-/** Where Go's entry starts in .tool-versions or mise.toml. */
-const GO_ENTRY = /^[ \t]*(\[?tools\.)?["']?(core:)?go(lang)?["'\s=\].]/m;
-
-function versionFileVersions(text: string, bytes: Buffer, name: string): Mention[] {
-  const version = parseVersionFile(bytes, name).text;
-  const code = text.replace(/#.*/g, (comment) => ' '.repeat(comment.length));
-  const table = Math.max(0, code.search(/^[ \t]*\[?tools\b/m));
-  const offset = code.indexOf(version, table + Math.max(0, code.slice(table).search(GO_ENTRY)));
-  return offset < 0 ? [] : [{ version, offset }];
-}
-
 /** The pins in a file, given by its path in the repository, as is each one's `dir`. */
 export function pinsIn(name: string, bytes: Buffer): Omit<FoundPin, 'file' | 'path' | 'modules'>[] {
   const text = decode(bytes);
-  if (!name.endsWith('.go-version') && !NAMES_GO.test(text)) return [];
-  const inCI = WORKFLOW.test(name) || LINTER.test(name);
-  let mentions: Mention[];
-  if (WORKFLOW.test(name)) mentions = workflowVersions(text, name);
-  else if (LINTER.test(name)) mentions = linterVersions(text, name);
-  else if (DOCKERFILE.test(name)) mentions = dockerfileVersions(text);
-  else mentions = versionFileVersions(text, bytes, name);
+  const kind = KINDS.find((row) => row.name.test(name));
+  if (!kind || (!name.endsWith('.go-version') && !NAMES_GO.test(text))) return [];
+  const { inCI = false } = kind;
+  const mentions = kind.read(text, name);
   let [line, counted] = [1, 0];
   return mentions
     .sort((a, b) => a.offset - b.offset)
@@ -78,7 +59,7 @@ export function findPins(
     .map((name) => path.dirname(path.join(repository, name)))
     .sort((a, b) => b.length - a.length);
   return names
-    .filter((name) => [WORKFLOW, LINTER, VERSION_FILE, DOCKERFILE].some((kind) => kind.test(name)))
+    .filter((name) => KINDS.some((kind) => kind.name.test(name)))
     .flatMap((name) => {
       const full = path.join(repository, name);
       return orNone(() => (isFile(full) ? pinsIn(name, readBytes(full, name)) : []), onFault).map(

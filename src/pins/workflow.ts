@@ -3,7 +3,8 @@
 import { isMap, isScalar, isSeq } from 'yaml';
 import { UserError } from '../base/error.js';
 import { parseYaml } from '../base/yaml.js';
-import { imageVersion, type Mention } from './image.js';
+import { imageVersion } from './image.js';
+import type { Occurrence } from './pin.js';
 
 const at = (node: unknown, ...keys: string[]) => (isMap(node) ? node.getIn(keys, true) : undefined);
 const itemsOf = (node: unknown) => (isSeq(node) ? node.items : []);
@@ -17,7 +18,7 @@ function parse(text: string, name: string): unknown {
 }
 
 /** A scalar as a version, unless escapes or folding keep it from being found in the text. */
-function mentionOf(node: unknown, text: string): Mention[] {
+function occurrenceOf(node: unknown, text: string): Occurrence[] {
   if (!isScalar(node) || !node.range) return [];
   const [version, [start, end]] = [textOf(node), node.range];
   const index = text.slice(start, end).indexOf(version);
@@ -25,15 +26,15 @@ function mentionOf(node: unknown, text: string): Mention[] {
 }
 
 /** The `run.go` of golangci-lint, which overrides the go line for its linters. */
-export function linterVersions(text: string, name: string): Mention[] {
-  return mentionOf(at(parse(text, name), 'run', 'go'), text).map((m) => ({
+export function linterVersions(text: string, name: string): Occurrence[] {
+  return occurrenceOf(at(parse(text, name), 'run', 'go'), text).map((m) => ({
     ...m,
     obstacle: 'linter',
   }));
 }
 
 /** Each go-version and golang container of a workflow or an action, with its job's directory. */
-export function workflowVersions(text: string, name: string): (Mention & { dir: string })[] {
+export function workflowVersions(text: string, name: string): Occurrence[] {
   const file = parse(text, name);
   const jobs = at(file, 'jobs');
   return (isMap(jobs) ? jobs.items.map(({ value }) => value) : [at(file, 'runs')]).flatMap((job) =>
@@ -57,18 +58,18 @@ export function workflowVersions(text: string, name: string): (Mention & { dir: 
 }
 
 /** Where a value is written. This follows `matrix.NAME`, `env.NAME` and an action's `inputs.NAME`. */
-function valuesOf(node: unknown, scopes: unknown[], text: string): Mention[] {
+function valuesOf(node: unknown, scopes: unknown[], text: string): Occurrence[] {
   const [, job, file] = scopes;
   const [, context, name = ''] =
     /^\$\{\{\s*(matrix|env|inputs)\.([\w-]+)\s*\}\}$/.exec(textOf(node)) ?? [];
-  if (!context) return mentionOf(node, text);
-  if (context === 'inputs') return mentionOf(at(file, 'inputs', name, 'default'), text);
+  if (!context) return occurrenceOf(node, text);
+  if (context === 'inputs') return occurrenceOf(at(file, 'inputs', name, 'default'), text);
   if (context === 'env') {
-    return mentionOf(scopes.map((scope) => at(scope, 'env', name)).find(Boolean), text);
+    return occurrenceOf(scopes.map((scope) => at(scope, 'env', name)).find(Boolean), text);
   }
   const matrix = at(job, 'strategy', 'matrix');
   const included = itemsOf(at(matrix, 'include')).map((leg) => at(leg, name));
   return [...itemsOf(at(matrix, name)), ...included]
-    .flatMap((leg) => mentionOf(leg, text))
+    .flatMap((leg) => occurrenceOf(leg, text))
     .map((mention) => ({ ...mention, obstacle: 'matrix' }));
 }
