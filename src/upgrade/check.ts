@@ -15,8 +15,8 @@ import { downloadFault, explainFailure } from '../go/retry.js';
 import { older, type Toolchain } from '../go/version.js';
 import { attempt, isKnown } from '../impact/part.js';
 import { withEdits } from '../impact/trial.js';
-import type { Affected, UpgradeConfig } from './config.js';
-import type { Install, Undone } from './draft.js';
+import type { Affected, Install, UpgradeConfig } from './config.js';
+import type { Undone } from './modcommand.js';
 
 /** An error of the compiler, the linker, vet or the go command. */
 export interface Failure {
@@ -52,21 +52,32 @@ export async function checkModule(
   const asItIs = async (go: Toolchain) =>
     complaints(goCommandFor(module, await install(go), options.tags, context), target);
   const nameOf = (name: string) => relative(context.workspace, cmd.fromGoPath(name));
-  // If the old lines pass with the new Go, the new lines are at fault, and no download is needed.
-  let before = await asItIs(toolchain);
-  let unavailable = '';
-  for (const go of toCompareWith(earlier, toolchain)) {
-    if (!hasFailures(before)) break;
-    const installed = await attempt(() => install(go));
-    if (isKnown(installed)) before = await asItIs(go);
-    else unavailable ||= installed.unknown;
-    if (!unavailable) break;
-  }
+  const { before, unavailable } = await complaintsBefore(earlier, toolchain, install, asItIs);
   const failures = newFailures(before, after, nameOf);
   if (!hasFailures(before)) return { failures, failedBefore: [], undone: [] };
   if (!unavailable) return { failures, failedBefore: [file.name], undone: [] };
   const error = `it fails with ${toolchain.name}, and perhaps did before. ${unavailable}`;
   return { failures, failedBefore: [], undone: [{ file: file.name, command: 'go vet', error }] };
+}
+
+/** What failed before the upgrade, and why that is in doubt if the earlier Go is unavailable. */
+async function complaintsBefore(
+  earlier: Toolchain,
+  now: Toolchain,
+  install: Install,
+  asItIs: (go: Toolchain) => Promise<string>,
+): Promise<{ before: string; unavailable?: string }> {
+  // If the old lines pass with the new Go, the new lines are at fault, and no download is needed.
+  let before = await asItIs(now);
+  let unavailable;
+  for (const go of toCompareWith(earlier, now)) {
+    if (!hasFailures(before)) break;
+    const installed = await attempt(() => install(go));
+    if (isKnown(installed)) before = await asItIs(go);
+    else unavailable ??= installed.unknown;
+    if (!unavailable) break;
+  }
+  return { before, unavailable };
 }
 
 /** The earlier Go. If that is unavailable, a pinned one in between can still show what the new one breaks. */

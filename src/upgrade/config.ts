@@ -1,6 +1,8 @@
 import type { SelectOptions } from '../config/options.js';
 import type { FixConfig } from '../fix/plan/config.js';
+import type { Go } from '../go/goroot.js';
 import type { Module } from '../go/modules.js';
+import type { Toolchain } from '../go/version.js';
 import type { Step } from './plan.js';
 
 /** What to do. `options` are the gate's, with the settings file applied. */
@@ -14,3 +16,6 @@ export interface UpgradeConfig extends FixConfig {
 
 /** A module whose build changes, and the Go that builds it from now on. */
 export type Affected = { module: Module } & Pick<Step, 'toolchain' | 'earlier' | 'held'>;
+
+/** Gets a toolchain. */
+export type Install = (toolchain: Toolchain) => Promise<Go>;

@@ -52,7 +52,7 @@ export interface Step {
 
 /** Plans the upgrade. A file that it does not concern has no step. */
 export function planUpgrade(facts: Facts): Step[] {
-  const { modules, releases, repository } = facts;
+  const { modules, repository } = facts;
   const works = modules.flatMap(({ work }) => work ?? []);
   const listed = [...works, ...facts.others, ...modules.map(({ file }) => file)];
   const files = [...new Map(listed.map((file) => [file.path, file])).values()];
@@ -60,30 +60,41 @@ export function planUpgrade(facts: Facts): Step[] {
   const raised = raiseGoLines(files, facts.go, (file) => chosen.has(file.dir));
 
   return files.flatMap((file): Step[] => {
-    // In a workspace, the replacements of every member count.
-    const members = file.uses.length > 0 ? files.filter((f) => isModuleIn(file.uses, f)) : [];
-    const builtFrom = [file, ...members].flatMap(localModules);
-    const local = [...raised.keys()].filter((other) => isModuleIn(builtFrom, other));
-    const own = file.kind === 'mod' ? chosen.get(file.dir) : undefined;
     const go = raised.get(file);
+    const builtFrom = builtFromSource(file, files);
+    const local = [...raised.keys()].filter((other) => isModuleIn(builtFrom, other));
     const tidy = local.length > 0 || (go !== undefined && changesTidy(goVersionOf(file), go));
+    const own = file.kind === 'mod' ? chosen.get(file.dir) : undefined;
     const moves = Boolean(own ?? go) || file.uses.some((dir) => chosen.has(dir));
     if (!moves && !tidy) return [];
 
-    const line = go ?? goVersionOf(file);
     const earlier = moduleToolchain(file).toolchain;
-    const today = [earlier, moduleToolchain(own?.work ?? file).toolchain];
-    const floor = release((newest([...today, release(line)]) ?? release(line)).version);
-    const toolchain = assess(floor, releases)?.update ?? floor;
-    const held = moves ? whyHeld(file, line) : 'bystander';
+    const toolchain = newToolchain(file, own?.work, go, facts);
+    const held = moves ? whyHeld(file, go ?? goVersionOf(file)) : 'bystander';
     const toolchainLine = held ? undefined : lineFor(file, go, toolchain);
-    if (!within(repository, file.dir)) {
-      return (go ?? toolchainLine)
-        ? [{ file, toolchain, earlier, held: 'outside', tidy: false, local: [] }]
-        : [];
-    }
-    return [{ file, go, toolchainLine, toolchain, earlier, held, tidy, local }];
+    const step = { file, toolchain, earlier, held, tidy, local };
+    if (within(repository, file.dir)) return [{ ...step, go, toolchainLine }];
+    return (go ?? toolchainLine) ? [{ ...step, held: 'outside', tidy: false, local: [] }] : [];
   });
+}
+
+/** The directories of the modules that a file builds. In a workspace, every member's replacements count. */
+function builtFromSource(file: ModuleFile, files: ModuleFile[]): string[] {
+  const members = file.uses.length > 0 ? files.filter((other) => isModuleIn(file.uses, other)) : [];
+  return [file, ...members].flatMap(localModules);
+}
+
+/** The nearest current release that is no older than today's Go, nor than the new go line. */
+function newToolchain(
+  file: ModuleFile,
+  work: ModuleFile | undefined,
+  go: GoVersion | undefined,
+  { releases }: Facts,
+): Toolchain {
+  const least = release(go ?? goVersionOf(file));
+  const today = [file, work ?? file].map((one) => moduleToolchain(one).toolchain);
+  const floor = release((newest([...today, least]) ?? least).version);
+  return assess(floor, releases)?.update ?? floor;
 }
 
 /** For the go lines from 1.22 to 1.26, `go mod tidy` and `go mod vendor` write the same. */

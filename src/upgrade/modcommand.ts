@@ -1,0 +1,125 @@
+// Running `go mod` and `go work` on copies of a module file and its sums.
+
+import path from 'node:path';
+import { UserError } from '../base/error.js';
+import { contentsOf, type FileEdit, sameContents } from '../base/overwrite.js';
+import type { Env, RunResult } from '../base/process.js';
+import type { Context } from '../config/context.js';
+import { type Go, runGo } from '../go/goroot.js';
+import type { ModuleFile } from '../go/modfile.js';
+import { neutralEnv } from '../go/neutral.js';
+import { overlayFlag, standInFor, withApparentPaths } from '../go/overlay.js';
+import { downloadFault, explainFailure, withRetries } from '../go/retry.js';
+import { withEdits } from '../impact/trial.js';
+
+/** A go command that could not be run for a file, so that the user has to. */
+export interface Undone {
+  file: string;
+  command: string;
+  error: string;
+}
+
+/** A module file and its sums, with LF for line ends. */
+export interface Texts {
+  file: Buffer;
+  sums?: Buffer;
+  /** The new go.mod files of the modules that it builds from source. */
+  local?: Omit<FileEdit, 'from'>[];
+}
+
+/** The go command for one module file. */
+export interface ModCommand {
+  file: ModuleFile;
+  /** The texts as they were read. */
+  old: Texts;
+  /** Runs a command such as `mod tidy` or `list -m`, and returns the texts that it leaves. */
+  run(texts: Texts, args: string[], env?: Env): Promise<RunResult & { texts: Texts }>;
+  /**
+   * The same for `go mod ARGS` or `go work ARGS`. If that fails, it gives nothing and adds to
+   * `undone`. A download that fails is an error.
+   */
+  attempt(texts: Texts, ...args: string[]): Promise<Texts | undefined>;
+  undone: Undone[];
+  /** The edits that put these texts in the checkout. */
+  editsFor(texts: Texts): FileEdit[];
+}
+
+/** Prepares to run `go` for a module file. The checkout is never written. */
+export function modCommandFor(file: ModuleFile, go: Go, context: Context): ModCommand {
+  const sumsPath = file.kind === 'mod' ? path.join(file.dir, 'go.sum') : `${file.path}.sum`;
+  const sums = contentsOf(sumsPath);
+  const undone: Undone[] = [];
+
+  const run: ModCommand['run'] = (texts, args, more) => {
+    // Without a stand-in for go.work.sum, `go work vendor` would write the real one.
+    const noSums = file.kind === 'work' ? Buffer.alloc(0) : undefined;
+    const edits = [
+      ...(texts.local ?? []),
+      { file: file.path, to: texts.file },
+      { file: sumsPath, to: texts.sums ?? noSums },
+    ];
+    return withEdits(context, edits, async ({ overlay }) => {
+      const copyOf = (name: string) => standInFor(name, overlay.dir);
+      const isEdit = args[1] === 'edit';
+      const flags = [
+        overlayFlag(overlay.dir, Object.fromEntries(overlay.replace)),
+        ...(file.kind === 'mod' ? [`-modfile=${copyOf(file.path)}`] : []),
+      ];
+      const all = isEdit ? [...args, copyOf(file.path)] : args.toSpliced(2, 0, ...flags);
+      const env = {
+        ...neutralEnv(context, context.host, ['modcacherw']),
+        GOWORK: file.kind === 'work' && !isEdit ? file.path : 'off',
+        ...more,
+      };
+      const result = await withRetries(context.log, () => runGo(go.goroot, all, file.dir, env));
+      const left = {
+        ...texts,
+        file: contentsOf(copyOf(file.path)) ?? texts.file,
+        sums: file.kind === 'mod' ? contentsOf(copyOf(sumsPath)) : texts.sums,
+      };
+      const stderr = withApparentPaths(result.stderr, overlay, file.dir, context.repository);
+      return { ...result, stderr: stderr.replaceAll(file.path, () => file.name), texts: left };
+    });
+  };
+
+  return {
+    file,
+    old: { file: withLF(file.bytes), sums: sums && withLF(sums) },
+    run,
+    undone,
+    async attempt(texts, ...args) {
+      const result = await run(texts, [file.kind, ...args]);
+      if (result.status === 0) return result.texts;
+      // It looks for a package that no requirement provides, so it was not tidy to begin with.
+      if (result.stderr.includes('go: finding module for package')) return undefined;
+      const [command, error] = [`go ${file.kind} ${args[0] ?? ''}`, explainFailure(result)];
+      if (args[0] === 'edit' || downloadFault(result)) {
+        throw new UserError(
+          `Nothing is changed, since ${command} fails for ${file.name}:\n${error}`,
+        );
+      }
+      undone.push({ file: file.name, command, error });
+      return undefined;
+    },
+    editsFor: (texts) => [
+      { file: file.path, from: file.bytes, to: endedLike(file.bytes, texts.file) },
+      { file: sumsPath, from: sums, to: endedLike(sums, texts.sums) },
+    ],
+  };
+}
+
+/** Whether a command left the texts as they were. */
+export function sameTexts(a: Texts, b: Texts | undefined): boolean {
+  return b !== undefined && sameContents(a.file, b.file) && sameContents(a.sums, b.sums);
+}
+
+function withLF(bytes: Buffer): Buffer {
+  return Buffer.from(bytes.toString('latin1').replaceAll('\r\n', '\n'), 'latin1');
+}
+
+/** The go command writes LF. A file that had CRLF keeps it. */
+export function endedLike(old: Buffer | undefined, bytes: Buffer | undefined): Buffer | undefined {
+  if (!bytes || !old?.includes('\r\n')) return bytes;
+  if (withLF(old).equals(bytes)) return old;
+  return Buffer.from(bytes.toString('latin1').replace(/\r?\n/g, '\r\n'), 'latin1');
+}
