@@ -6,7 +6,7 @@ import path from 'node:path';
 import { once } from './collections.js';
 import { discard, realPath } from './files.js';
 
-const inUse = new Set<string>();
+const beforeExit = new Set<() => void>();
 
 /**
  * From now on, a signal ends the process only between two turns of the event loop, so synchronous
@@ -15,7 +15,7 @@ const inUse = new Set<string>();
 export const deferSignals = once(() => {
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
     process.once(signal, () => {
-      inUse.forEach(discard);
+      for (const action of beforeExit) action();
       process.kill(process.pid, signal);
     });
   }
@@ -27,13 +27,18 @@ export function withScratchDir<T>(prefix: string, use: (dir: string) => Promise<
 }
 
 /** The same for a directory that has just been made. */
-export async function thenDiscard<T>(dir: string, use: (dir: string) => Promise<T>): Promise<T> {
+export function thenDiscard<T>(dir: string, use: (dir: string) => Promise<T>): Promise<T> {
+  const remove = () => discard(dir);
+  return onSignalDuring(remove, () => use(dir)).finally(remove);
+}
+
+/** Does some work. If a signal ends the process meanwhile, `action` runs first. */
+export async function onSignalDuring<T>(action: () => void, work: () => Promise<T>): Promise<T> {
   deferSignals();
-  inUse.add(dir);
+  beforeExit.add(action);
   try {
-    return await use(dir);
+    return await work();
   } finally {
-    discard(dir);
-    inUse.delete(dir);
+    beforeExit.delete(action);
   }
 }
