@@ -23,6 +23,9 @@ inputs:
     default: 'off'
   upgrade:
     description: Move the repository to a newer Go, commit that, and set up the new Go. toolchain raises only the toolchain line. oldstable, stable or a version in quotes raises the go line too. By default off.
+  upgrade-toolchain:
+    description: The toolchain line after an upgrade. patch is the newest patch of a supported Go, stable is the newest Go whatever the go line, and none adds no toolchain line.
+    default: patch
   architecture:
     description: The architecture of the Go to install, such as x64, amd64 or arm64. By default that of the runner.
   go-download-base-url:

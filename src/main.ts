@@ -18,6 +18,7 @@ import { JOB_STATE, originalEnv } from './github/jobstate.js';
 import { createJobLog } from './github/log.js';
 import { readStep } from './github/step.js';
 import { runnerStore } from './github/toolcache.js';
+import type { AfterFixes } from './github/upgrade.js';
 import type { Go } from './go/goroot.js';
 import { goDirs } from './go/settings.js';
 import { createInstaller, type Installer } from './install/installer.js';
@@ -34,7 +35,9 @@ async function run(): Promise<boolean> {
   const store = runnerStore(context, step.temp);
   const installer = createInstaller(options.source, context, store, caches.archives);
   // Nothing has read a module file yet, so all that follows sees the new lines.
-  if (options.upgrade) await runUpgrade({ options, context, installer });
+  const afterFixes = options.upgrade
+    ? await runUpgrade({ options, context, installer })
+    : undefined;
   const selection = await select(options.select, context, installer);
   const setup = { options, context, installer, selection };
   try {
@@ -45,7 +48,7 @@ async function run(): Promise<boolean> {
     await finishSetup(options, { context, installer, go, pathOnly }, caches.tools);
     if (options.problemMatcher) addProblemMatcher(context, step.temp);
     if (options.cache.tests) await setFileTimes(context);
-    const passes = options.fix.check === 'off' || (await gateStep(setup));
+    const passes = options.fix.check === 'off' || (await gateStep(setup, afterFixes));
     if (options.report) await writeReport(setup);
     return passes;
   } finally {
@@ -80,7 +83,7 @@ async function readContext({ workingDirectory: dir }: Options): Promise<Context>
 
 async function runUpgrade({ options, context, installer }: Omit<Setup, 'selection'>) {
   const { upgradeStep } = await import('./github/upgrade.js');
-  await upgradeStep(options, context, installer, step.temp);
+  return upgradeStep(options, context, installer, step.temp);
 }
 
 /** Installs the toolchain while the caches are restored, and hands it to later steps. */
@@ -102,17 +105,18 @@ async function setFileTimes(context: Context): Promise<void> {
   await stampCheckout(context, step.temp);
 }
 
-async function gateStep({ options, ...setup }: Setup): Promise<boolean> {
+async function gateStep({ options, ...setup }: Setup, afterFixes?: AfterFixes): Promise<boolean> {
   const { fixStep } = await import('./github/fix.js');
   const { jobState, temp } = step;
   const wasPartial = jobState.partial;
   jobState.partial = true; // Stands if the gate throws.
-  const { passes, partial } = await fixStep({ ...setup, options: options.fix }, log, {
+  const { passes, partial, applied } = await fixStep({ ...setup, options: options.fix }, log, {
     temp,
     token: options.githubToken,
     report: options.report,
   });
   jobState.partial = wasPartial || partial;
+  await afterFixes?.(applied);
   if (options.cache.tests && options.fix.write !== 'false') await setFileTimes(setup.context);
   return passes;
 }

@@ -3,6 +3,7 @@
 import path from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
+import { command } from '../support/call.js';
 import { constrained } from '../support/code.js';
 import { fixtures } from '../support/fixtures.js';
 import { PINNED } from '../support/pins.js';
@@ -12,7 +13,7 @@ import { goJob, goMod } from '../support/runner.js';
 const main = (...debug) =>
   `${debug.map((d) => `//go:debug ${d}\n`).join('')}\npackage main\n\nfunc main() {}\n`;
 const report = async (job, ...args) =>
-  JSON.parse((await job.cli(['report', '--json', ...args])).stdout);
+  JSON.parse((await command(job, ['report', '--json', ...args])).stdout);
 
 describe.each(PINNED)('with %s', (toolchain) => {
   const go = path.join(fixtures().goroots[toolchain], 'bin', 'go');

@@ -1,14 +1,13 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from '@jest/globals';
+import { command, upgrade } from '../support/call.js';
 import { loop } from '../support/code.js';
 import { snapshot, writeFiles } from '../support/fixtures.js';
 import { needs } from '../support/needs.js';
 import { GO126, GO127, V126 } from '../support/pins.js';
-import { releaseList } from '../support/releases.js';
-import { goMod, NODE } from '../support/runner.js';
-import { serve } from '../support/server.js';
-import { arrange, DEPENDENCIES, go, USES_DEP } from '../support/upgrade.js';
+import { goMod } from '../support/runner.js';
+import { arrange, CI, DEPENDENCIES, errorf, go, USES_DEP, workflow } from '../support/upgrade.js';
 
 test.concurrent(
   'a workspace follows, and --fix then commits the fixes of all the code',
@@ -21,7 +20,7 @@ test.concurrent(
       'a/go.sum': DEPENDENCIES.sum('example.com/deep@v1.0.0'),
       'a/a.go': loop('m'),
     });
-    const { status, stdout } = await job.cli([
+    const { status, stdout } = await command(job, [
       'upgrade',
       'oldstable',
       '--fix',
@@ -42,23 +41,16 @@ test.concurrent(
   },
 );
 
-needs('posix').test.concurrent("a job's advice applies the new fixes", async () => {
-  const { job } = await arrange({ 'api/go.mod': goMod('go 1.20'), 'api/a.go': loop('m') });
-  const { log } = await job.uses({ upgrade: '1.24', 'working-directory': 'api' });
-  const [, command] = /^go fix now has 1 fix\. Run: node (.* -C api)$/m.exec(log);
-  await job.sh(`"${NODE}" ${command}`);
-  expect(job.read('api/a.go')).toContain(':= range ');
-});
-
 test.concurrent('it says what keeps the new Go from being used', async () => {
   const { job } = await arrange({
     'go.mod': goMod('go 1.24.0'),
     'a/go.mod': goMod('go 1.20'),
     'b/go.mod': goMod('go 1.24.0\ntoolchain default'),
   });
-  const { stdout } = await job.cli(['upgrade'], { env: { GOTOOLCHAIN: 'go1.24.0' } });
-  expect(stdout.split('\n').slice(0, 4)).toEqual([
-    `Upgraded to toolchain ${GO126}. Changed go.mod.`,
+  const { stdout } = await command(job, ['upgrade'], { env: { GOTOOLCHAIN: 'go1.24.0' } });
+  expect(stdout.split('\n').slice(0, 5)).toEqual([
+    `Upgraded to toolchain ${GO126}, from toolchain go1.24.0. Changed go.mod.`,
+    `${GO126} fixes 1 security advisory of go1.24.0. Release notes: https://go.dev/doc/go1.26`,
     'The new Go is not used. go1.24.0 is selected: GOTOOLCHAIN=go1.24.0.',
     expect.stringMatching(/^No new toolchain line in a.go.mod: Go before 1.21/),
     expect.stringMatching(/^No new toolchain line in b.go.mod: toolchain default is kept/),
@@ -108,65 +100,12 @@ needs('posix').test.concurrent.each([
   job.write({ 'go.mod': `// Mine.\n${PINNED['go.mod']}` });
   spoil(arranged);
   const before = snapshot(job.workspace);
-  const { status, stderr } = await job.cli(['upgrade', ...args]);
+  const { status, stderr } = await command(job, ['upgrade', ...args]);
   expect([status, stderr, snapshot(job.workspace)]).toEqual([
     2,
     expect.stringMatching(message),
     before,
   ]);
-});
-
-needs('posix').test.concurrent('so does Ctrl-C', async () => {
-  const { job, proxy } = await arrange(PINNED);
-  const onStart = (child) => {
-    proxy.intercept = ({ path }) =>
-      path.includes('deep') && child.kill('SIGINT') ? 404 : undefined;
-  };
-  const { status } = await job.cli(['upgrade', '1.24'], { onStart });
-  expect([status, snapshot(job.workspace)]).toEqual([null, PINNED]);
-});
-
-// From Go 1.27 on, `go test` refuses a symbol that is newer than the go line.
-const TOO_NEW = go('m', 'var _ = cmp.Or(1, 2)', '"cmp"');
-const NEVER_BUILT = go('m', 'var _ = missing');
-const BROKEN = { 'upgrade-result': 'broken', failures: [{ file: 'a.go', line: 5 }], undone: [] };
-const IN_DOUBT = { 'upgrade-result': 'upgraded', failures: [], undone: [{ command: 'go vet' }] };
-
-test.concurrent.each([
-  ['code that only the new Go refuses', GO126, TOO_NEW, BROKEN],
-  ['the same, where the earlier Go is unavailable,', 'go1.26.0', TOO_NEW, BROKEN],
-  ['code that no available Go builds', 'go1.26.0', NEVER_BUILT, IN_DOUBT],
-])('%s is reported', async (_, earlier, code, expected) => {
-  const { job } = await arrange({
-    'go.mod': goMod(`go 1.21.0\n\ntoolchain ${earlier}`),
-    'a.go': code,
-  });
-  const releases = await serve(releaseList([GO127, 'go1.28.0']));
-  const { stdout } = await job.cli(['upgrade', '--json'], { env: { GOPROXY: releases.url } });
-  expect(JSON.parse(stdout)).toMatchObject(expected);
-});
-
-test.concurrent('a failure is named once, and not for each thing that it hides', async () => {
-  const { job } = await arrange({ 'go.mod': goMod('go 1.24.0'), 'a.go': NEVER_BUILT });
-  const { stdout } = await job.cli(['upgrade', '1.26']);
-  expect(stdout).toContain(`go vet for go.mod: it fails with ${GO126}, and perhaps did before.`);
-  expect(stdout).not.toContain('not known');
-});
-
-test.concurrent("a workspace's vendor follows a module that a member replaces", async () => {
-  const { job, repo, goCommand } = await arrange({
-    'go.work': 'go 1.26.0\n\nuse ./a\n',
-    'a/go.mod': goMod('go 1.26.0\nrequire x.test/lib v0.0.0\nreplace x.test/lib => ../lib'),
-    'a/a.go': go('m', '', '_ "x.test/lib"'),
-    'lib/go.mod': goMod('go 1.22.0', 'x.test/lib'),
-    'lib/lib.go': go('lib', ''),
-  });
-  await goCommand('work', 'vendor');
-  repo.commit({});
-  expect((await job.cli(['upgrade', '1.24', '--commit', '-C', 'lib'])).status).toBe(0);
-  expect(job.read('vendor/modules.txt')).toContain('## explicit; go 1.24.0');
-  await goCommand('work', 'vendor');
-  expect(repo.git('status', '--porcelain')).toBe('');
 });
 
 needs('posix').test.concurrent(
@@ -176,11 +115,159 @@ needs('posix').test.concurrent(
     writeFiles(job.root, { hard: '1.22\n', soft: 'golang 1.22\n' });
     fs.linkSync(path.join(job.root, 'hard'), repo.at('.go-version'));
     fs.symlinkSync('../soft', repo.at('.tool-versions'));
-    const { stdout } = await job.cli(['upgrade']);
+    const { stdout } = await command(job, ['upgrade']);
     expect(stdout).toMatch(
-      /^Upgraded Go in .go-version.\n.*\n {2}.tool-versions:1: 1.22 to 1.26, /,
+      /^Upgraded Go in .go-version.\n.*\n {2}.tool-versions:1: 1.22 to 1.26.\d+, in the file outside/,
     );
     const texts = ['.go-version', '../hard', '../soft'].map((name) => job.read(name));
-    expect(texts).toEqual(['1.26\n', '1.22\n', 'golang 1.22\n']);
+    expect(texts).toEqual([`${V126}\n`, '1.22\n', 'golang 1.22\n']);
   },
 );
+
+test.concurrent('a file that is saved meanwhile is refused, and kept as it was saved', async () => {
+  const images = (go) => `FROM golang:${go}\nFROM nginx:1.20\n`;
+  const { job, proxy } = await arrange({ ...USES_DEP, Dockerfile: images('1.20') });
+  proxy.intercept = ({ path }) =>
+    void (path.includes('deep') && job.write({ Dockerfile: images('1.26') }));
+  const { status, stderr } = await upgrade(job, '1.24');
+  expect([status, stderr]).toEqual([2, expect.stringContaining('Dockerfile was edited meanwhile')]);
+  expect(snapshot(job.workspace)).toEqual({ ...USES_DEP, Dockerfile: images('1.26') });
+});
+
+test.concurrent('a commit that git refuses loses no failure', async () => {
+  const { job, repo } = await arrange({ 'go.mod': goMod('go 1.23.0'), 'a.go': errorf('m') });
+  repo.git('config', 'commit.gpgSign', 'true');
+  repo.git('config', 'gpg.program', 'no-such-program');
+  const { status, stdout, stderr } = await command(job, ['upgrade', '1.24', '--commit']);
+  expect([status, stderr]).toEqual([2, expect.stringContaining('are not committed')]);
+  expect(stdout).toContain('a.go:5: non-constant format string');
+});
+
+test.concurrent('--dry-run gives the same result, and writes nothing', async () => {
+  const files = { ...PINNED, 'a.go': errorf('m'), 'b.go': loop('m') };
+  const { job } = await arrange(files);
+  const dry = await upgrade(job, '1.24', '--dry-run', '--go-version-file=.go-version');
+  expect([dry.result, dry.status, dry.fixes, dry.unused]).toEqual([
+    'broken',
+    1,
+    { count: 1 },
+    undefined,
+  ]);
+  for (const flag of ['--fix', '--commit']) {
+    expect(await upgrade(job, '--dry-run', flag)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('Remove one'),
+    });
+  }
+  expect(snapshot(job.workspace)).toEqual(files);
+  expect({ ...(await upgrade(job, '1.24')), stderr: '' }).toEqual({ ...dry, stderr: '' });
+});
+
+test.concurrent.each([
+  [['1.26', '--toolchain=none'], 'go 1.26.0'],
+  [['--toolchain=stable'], `go 1.24.0\n\ntoolchain ${GO127}`],
+])('%j gives %j', async (args, lines) => {
+  const { job } = await arrange({ 'go.mod': goMod('go 1.24.0') });
+  expect([(await upgrade(job, ...args)).result, job.read('go.mod')]).toEqual([
+    'upgraded',
+    goMod(lines),
+  ]);
+});
+
+test.concurrent(
+  'the table of releases knows better than a proxy that lists an old Go',
+  async () => {
+    const { job } = await arrange({ 'go.mod': goMod('go 1.24.13') }, ['go1.24.13']);
+    await upgrade(job);
+    expect(job.read('go.mod')).toContain(`toolchain ${GO126}`);
+  },
+);
+
+test.concurrent('every place that keeps the old Go is named', async () => {
+  const { job } = await arrange({
+    'go.mod': goMod(`go 1.26.0\n\ntoolchain ${GO126}\n\ngodebug default=go1.26`),
+    '.tools/go.mod': goMod('go 1.26.0'),
+    [CI]: workflow('1.27'),
+    Dockerfile: 'FROM golang:1.26-trixie\nENV GODEBUG=tlsrsakex=1\n',
+    Makefile: 'GO_VERSION = 1.26\nNGINX = 1.26\n',
+    'README.md': 'Needs Go 1.26.\n',
+  });
+  const { pins, mentions } = await upgrade(job, 'stable');
+  expect(pins).toEqual([
+    { file: '.tools/go.mod', line: 3, version: '1.26.0', to: '1.27.0', byHand: 'module' },
+    { file: 'go.mod', line: 7, version: 'go1.26', to: 'go1.27', byHand: 'godebug' },
+    { file: 'Dockerfile', line: 1, version: '1.26', to: '1.27' },
+    { file: 'Dockerfile', line: 2, version: 'tlsrsakex=1', to: '', byHand: 'removed' },
+    { file: 'Makefile', line: 1, version: '1.26', to: '1.27', byHand: 'unsure' },
+  ]);
+  expect(mentions).toEqual([{ file: 'README.md', line: 1, version: '1.26' }]);
+});
+
+test.concurrent('a module that a sparse checkout lacks is named', async () => {
+  const { job, repo } = await arrange({
+    'lib/go.mod': goMod('go 1.24.0', 'x.test/lib'),
+    'app/go.mod': goMod('go 1.24.0\nrequire x.test/lib v0.0.0\nreplace x.test/lib => ../lib'),
+  });
+  repo.git('sparse-checkout', 'set', 'lib');
+  const { stdout } = await command(job, ['upgrade', '1.26']);
+  expect(stdout).toContain('as in a sparse checkout, and may have to follow: app/go.mod.');
+});
+
+test.concurrent('the notes say nothing that does not apply to the code', async () => {
+  const { job } = await arrange({
+    'go.mod': goMod('go 1.22.0'),
+    'main.go': go('main', 'func main() {}'),
+  });
+  const { stdout } = await command(job, ['upgrade', '1.26']);
+  expect(stdout).toMatch(/^3 GODEBUG defaults change: .* The behavior changes in runtime,/m);
+  expect(stdout).not.toMatch(/import|x509|removed/);
+});
+
+test.concurrent('no dependency moves for an import that go.mod lacks', async () => {
+  const tagged = `//go:build e2e\n\n${go('m', '', '_ "example.com/eager"')}`;
+  const { job, goCommand } = await arrange({ ...USES_DEP, 'a_test.go': tagged });
+  expect((await upgrade(job, '1.24')).result).toBe('upgraded');
+  expect(job.read('go.mod').match(/example.com\/\w+ v\S+/g)).toEqual([
+    'example.com/dep v1.0.0',
+    'example.com/deep v1.0.0',
+  ]);
+  await goCommand('build', './...');
+});
+
+test.concurrent('a member that needs what go.work replaces is upgraded', async () => {
+  const { job } = await arrange({
+    'go.work': 'go 1.26.0\n\nuse ./a\n\nreplace example.com/b v0.0.0 => ./b\n',
+    'a/go.mod': goMod('go 1.26.0\nrequire example.com/b v0.0.0'),
+    'a/a.go': go('m', '', '_ "example.com/b"'),
+    'b/go.mod': goMod('go 1.26.0', 'example.com/b'),
+    'b/b.go': go('b', ''),
+  });
+  expect(await upgrade(job, '1.27')).toMatchObject({
+    result: 'upgraded',
+    undone: [],
+    failedBefore: [],
+  });
+});
+
+test.concurrent('what was tidy is tidy after --fix, and so is its vendor', async () => {
+  const { job, repo, goCommand } = await arrange({
+    'go.mod': goMod('go 1.26.0\n\nrequire example.com/ptr v1.0.0'),
+    'go.sum': DEPENDENCIES.sum('example.com/ptr@v1.0.0'),
+    'a.go': go('m', 'var P = ptr.Int(1)', '"example.com/ptr"'),
+  });
+  await goCommand('mod', 'vendor');
+  repo.commit({});
+  const { status, files } = await upgrade(job, '--fix', '--commit');
+  expect([status, job.read('go.mod')]).toEqual([0, goMod(`go 1.26.0\n\ntoolchain ${GO126}`)]);
+  expect(files).toContain('vendor/example.com/ptr/p.go');
+  expect(repo.git('status', '--porcelain') + repo.git('log', '-1', '--format=%s')).toMatch(
+    /^Drop the dep/,
+  );
+  await goCommand('mod', 'tidy', '-diff');
+  await goCommand('build', './...');
+});
+
+test.concurrent('--help does not offer --go-version', async () => {
+  const { stdout } = await command((await arrange({})).job, ['upgrade', '--help']);
+  expect(stdout.match(/--go-version\S*|--dry-run/g)).toEqual(['--go-version-file', '--dry-run']);
+});

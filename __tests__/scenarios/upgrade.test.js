@@ -3,14 +3,15 @@
 import { expect, test } from '@jest/globals';
 import { crlf, loop } from '../support/code.js';
 import { snapshot } from '../support/fixtures.js';
+import { HOST } from '../support/gate.js';
 import { GO126, V126 } from '../support/pins.js';
 import { goMod, said } from '../support/runner.js';
-import { arrange, CI, go, SUMS, USES_DEP, workflow } from '../support/upgrade.js';
+import { arrange, CI, errorf, go, SUMS, USES_DEP, workflow } from '../support/upgrade.js';
 
 test.concurrent('a library with vendor, a sibling and pins is upgraded in one commit', async () => {
   const { job, repo, goCommand } = await arrange({
     ...USES_DEP,
-    'a.go': go('m', 'func F(s string) error { return fmt.Errorf(s) }', '"fmt"'),
+    'a.go': errorf('m'),
     'old/old.go': go('old', 'func F(a bool) bool { return a || a }'),
     'b.go': loop('m'),
     'a_test.go': go(
@@ -31,6 +32,7 @@ test.concurrent('a library with vendor, a sibling and pins is upgraded in one co
     '.github/gotoolchain.yml': 'fix-exclude: [legacy]\n',
     Dockerfile: 'FROM golang:1.16-alpine\nFROM golang:1.16.3-buster\n',
     [CI]: workflow('1.16.x'),
+    'README.md': 'Needs Go 1.16.\n',
     notes: '',
   });
   await goCommand('mod', 'vendor');
@@ -41,17 +43,20 @@ test.concurrent('a library with vendor, a sibling and pins is upgraded in one co
 
   const first = await job.cli(['upgrade', '1.24', '--commit']);
   expect(first.stdout.split('\n')).toEqual([
-    `Upgraded to go 1.24.0 and toolchain ${GO126}. Changed go.mod, testdata/user/go.mod, ${CI}, Dockerfile and 3 more.`,
-    'This passed before, and now fails go build or go test:',
+    `Upgraded to go 1.24.0 and toolchain ${GO126}, from go 1.16. Changed go.mod, testdata/user/go.mod, ${CI}, Dockerfile and 3 more.`,
+    'Release notes: https://go.dev/doc/go1.24',
+    'This passed before, and fails with the upgrade:',
     '  a.go:5: non-constant format string in call to fmt.Errorf',
-    'Change these by hand:',
-    `  Dockerfile:2: 1.16.3 to ${V126}, if there is such an image for that OS release`,
-    'go vet already failed for go.mod, which may hide new failures.',
-    'Check these loops, where each iteration now has its own variables:',
-    '  a_test.go:4: v',
-    'New GODEBUG defaults reach this code: asynctimerchan, panicnil, winreadlinkvolume, winsymlink. See https://go.dev/doc/godebug#history',
-    'Importers now need Go 1.24.0 or later.',
+    'Change these by hand, or they will fail or go on using the old Go:',
+    `  Dockerfile:2: 1.16.3 to ${V126}, if there is such an image for that OS release (known: bookworm, trixie, alpine3.23, alpine3.24)`,
+    `Checked 2 modules with ${GO126} for ${HOST}: built the packages, programs and tests, and ran go vet. No test was run.`,
+    'The build or go vet already failed for go.mod, which may hide new failures.',
+    'Loop variables change meaning: each iteration gets its own. That can matter in a_test.go:4.',
+    "4 GODEBUG defaults change: asynctimerchan, panicnil, winreadlinkvolume, winsymlink. This affects the library's tests. The behavior changes in os, runtime, time, as described at https://go.dev/doc/godebug#history",
+    'Modules that import this one now need Go 1.24.0 or later.',
     'go fix now has 1 fix. Run this again with --fix.',
+    '1 line only mentions an older Go:',
+    '  README.md:1',
     '',
   ]);
   expect(first.status).toBe(1);
@@ -77,14 +82,14 @@ test.concurrent('a library with vendor, a sibling and pins is upgraded in one co
 test.concurrent('a job commits, leaves workflows alone, and sets up the new Go', async () => {
   const { job, repo } = await arrange({
     'go.mod': goMod(`go 1.23.0\n\ntoolchain ${GO126}`),
-    'a.go': go('m', 'func F(s string) error { return fmt.Errorf(s) }', '"fmt"'),
+    'a.go': errorf('m'),
     [CI]: workflow('1.23'),
   });
   const step = await job.uses({ upgrade: '1.24' });
   expect([step.status, step.warnings]).toMatchObject([0, [{ file: 'a.go', line: '5' }]]);
   expect(step.outputs).toMatchObject({ 'upgrade-result': 'broken', 'language-version': '1.24' });
   expect(job.read(step.outputs['upgrade-notes-file'])).toContain(
-    `- <code>${CI}&#58;4</code>: <code>1.23</code> to <code>1.26</code>, since a job's token`,
+    `- \`${CI}:4\`: \`1.23\` to \`1.26\`, or remove it so that go.mod decides. A job's token`,
   );
   expect(repo.git('show', '--format=', '--name-only') + repo.git('status', '--porcelain')).toBe(
     'go.mod',

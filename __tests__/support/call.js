@@ -33,3 +33,10 @@ export async function command(job, args, options) {
 /** Runs `gotoolchain fix --json`. It returns the same as `fix` in gate.js, which starts dist/. */
 export const fix = async (job, ...args) =>
   readVerdict(await command(job, ['fix', '--json', '--verbose', ...args]));
+
+/** Runs `gotoolchain upgrade --json`. */
+export const upgrade = async (job, ...args) => {
+  const { status, stdout, stderr } = await command(job, ['upgrade', '--json', ...args]);
+  const json = JSON.parse(stdout || '{}');
+  return { ...json, result: json['upgrade-result'], status, stderr };
+};

@@ -12,7 +12,7 @@ import { goJob, goMod } from './runner.js';
 import { serve } from './server.js';
 
 export const go = (pkg, code, imports = '') =>
-  `package ${pkg}\n\n${imports && `import ${imports}\n\n`}${code}\n`;
+  `package ${pkg}\n\n${imports && `import ${imports}\n\n`}${code}`.replace(/\n*$/, '\n');
 const dependency = (name, lines, imports) => ({
   'go.mod': goMod(`go 1.16\n${lines}`, `example.com/${name}`),
   'd.go': go(name, '', imports),
@@ -25,6 +25,20 @@ export const DEPENDENCIES = moduleProxy({
   ),
   'example.com/deep@v1.0.0': dependency('deep', ''),
   'example.com/deep@v1.1.0': dependency('deep', ''),
+  'example.com/eager@v1.0.0': dependency(
+    'eager',
+    'require example.com/deep v1.1.0',
+    '_ "example.com/deep"',
+  ),
+  'example.com/ptr@v1.0.0': {
+    'go.mod': goMod('go 1.26.0', 'example.com/ptr'),
+    'p.go': go('ptr', '//go:fix inline\nfunc Int(i int) *int { return new(i) }'),
+  },
+  'example.com/gen@v1.0.0': {
+    'go.mod': goMod('go 1.22', 'example.com/gen'),
+    'main.go': go('main', 'func main() { run() }'),
+    'run.go': `//go:build !go1.27\n\n${go('main', 'func run() {}')}`,
+  },
 });
 export const SUMS = DEPENDENCIES.sum('example.com/deep@v1.0.0', 'example.com/dep@v1.0.0');
 export const USES_DEP = {
@@ -32,12 +46,14 @@ export const USES_DEP = {
   'go.sum': SUMS,
   'dep.go': go('m', '', '_ "example.com/dep"'),
 };
+/** `go test` refuses this from go 1.24 on. */
+export const errorf = (pkg) => go(pkg, 'func F(s string) error { return fmt.Errorf(s) }', '"fmt"');
 export const CI = '.github/workflows/ci.yml';
 export const workflow = (version) =>
   `jobs:\n  a:\n    steps:\n      - with: { go-version: '${version}' }\n`;
 
-export async function arrange(files) {
-  const releases = releaseList(['go1.24.0', 'go1.26.0', GO126, GO127]);
+export async function arrange(files, listed = ['go1.24.0', 'go1.26.0', GO126, GO127]) {
+  const releases = releaseList(listed);
   const proxy = await serve((request) => releases(request) ?? DEPENDENCIES.handler(request));
   const database = vulnerabilityDatabase([advisory('GO-2026-1', ['0', '1.26.1'])]);
   const job = await goJob(

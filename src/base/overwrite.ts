@@ -40,7 +40,7 @@ export function requireUnchanged(
 }
 
 /** Throws a `UserError` if a file has changed since it was read, or is read-only. */
-export function requireWritable(edits: FileEdit[], root: string, whyChanged?: string): void {
+export function requireUntouched(edits: FileEdit[], root: string, whyChanged?: string): void {
   for (const { file, from } of edits) {
     requireUnchanged(file, from, root, whyChanged);
     const mode = stat(file)?.mode ?? 0o222;
@@ -51,7 +51,7 @@ export function requireWritable(edits: FileEdit[], root: string, whyChanged?: st
 /** Makes the edits, or throws a `UserError` that names the file at fault by its path from `root`. */
 export function overwriteAll(edits: FileEdit[], root: string, write = writeInPlace): void {
   const put = (file: string, bytes?: Buffer) => (bytes ? write(file, bytes) : fs.rmSync(file));
-  requireWritable(edits, root);
+  requireUntouched(edits, root);
   deferSignals();
   for (const [i, { file, to }] of edits.entries()) {
     try {

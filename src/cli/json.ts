@@ -1,12 +1,15 @@
 // What `report --json` and `upgrade --json` print. Users rely on these names, so each is spelled out
 // here, and none follows a name in the source.
 
+import { unique } from '../base/collections.js';
 import type { Platform } from '../go/platform.js';
 import type { FileChange, LanguageChange } from '../impact/change.js';
 import type { Default, Flip, GodebugSetting } from '../impact/godebug.js';
 import { isKnown, type Part } from '../impact/part.js';
-import type { Pin } from '../pins/find.js';
+import type { Pin } from '../pins/pin.js';
 import type { ModuleReport, Raise, Report } from '../report/report.js';
+import type { Complaint } from '../upgrade/complaints.js';
+import type { Tidied } from '../upgrade/tidy.js';
 import type { Upgrade } from '../upgrade/upgrade.js';
 
 /** The fields of `gotoolchain report --json`. */
@@ -20,23 +23,37 @@ export function reportJson(report: Report) {
 }
 
 /** The fields of `gotoolchain upgrade --json`. */
-export function upgradeJson(upgrade: Upgrade) {
+export function upgradeJson(upgrade: Upgrade, tidied: Tidied = { files: [], undone: [] }) {
+  const { modules, toolchains, targets, tools } = upgrade.checked;
+  const complaints = (kind: Complaint['kind']) =>
+    upgrade.complaints
+      .filter((one) => one.kind === kind)
+      .map((one) => ({
+        file: one.file,
+        line: one.line,
+        package: one.package,
+        message: one.message,
+      }));
   return {
     'upgrade-result': upgrade.result,
-    files: upgrade.files,
-    failures: upgrade.failures.map((one) => ({
-      file: one.file,
-      line: one.line,
-      package: one.package,
-      message: one.message,
-    })),
+    files: unique([...upgrade.files, ...tidied.files]),
+    checked: { modules, toolchains, targets, tools },
+    failures: complaints('failure'),
+    findings: complaints('finding'),
+    unformatted: complaints('format').map(({ file }) => file),
     failedBefore: upgrade.failedBefore,
-    undone: upgrade.undone.map(({ file, command, error }) => ({ file, command, error })),
+    undone: [...upgrade.undone, ...tidied.undone].map(({ file, command, error }) => ({
+      file,
+      command,
+      error,
+    })),
     unused: upgrade.unused,
     changes: upgrade.changes.map(changeJson),
     fixes: partJson(upgrade.fixes, ({ count }) => ({ count })),
     advisories: partJson(upgrade.advisories, ({ from, to, fixed }) => ({ from, to, fixed })),
     pins: upgrade.pins.map((pin) => ({ ...pinJson(pin), to: pin.to, byHand: pin.obstacle })),
+    mentions: upgrade.mentions.map(pinJson),
+    unread: upgrade.unread,
     held: upgrade.steps.flatMap(({ file, held }) =>
       held && held !== 'bystander' ? { file: file.name, why: held } : [],
     ),

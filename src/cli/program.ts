@@ -70,7 +70,7 @@ async function execute(command: Command, handler: Handler, shell: Shell): Promis
   const flags = command.opts<Flags>();
   const flag = (name: string) => command.options.find(({ long }) => long === name);
   const read = (input: string) => {
-    // Under `fix`, flags drop that prefix, unless the rest is another input's name.
+    // Under `fix` and `upgrade`, flags drop that prefix, unless the rest is another input's name.
     const option = flag(`--${input}`) ?? flag(flagOf(input));
     const variable = VARIABLES[input];
     return (
@@ -183,6 +183,11 @@ function addCommands(command: (name: string, description: string, handler: Handl
       'toolchain (the default); or, for the go line too, oldstable, stable or a version',
     )
     .option('--verbose', 'also print what was selected and checked')
+    .option('--toolchain <rule>', 'patch (the default), stable, or none to add no toolchain line')
+    .option('--dry-run', 'check and report, but change nothing')
     .option('--fix', 'then apply the fixes of go fix')
-    .option('--commit', "commit the upgrade, and then each analyzer's fixes");
+    .option('--commit', "commit the upgrade, and then each analyzer's fixes")
+    // The target chooses the Go. The flag is still parsed, so that the error can say so.
+    .options.find(({ long }) => long === '--go-version')
+    ?.hideHelp();
 }

@@ -1,10 +1,13 @@
 // The upgrade command.
 
-import { noteOf } from '../base/error.js';
+import { noteOf, UserError } from '../base/error.js';
+import { onSignalDuring } from '../base/scratch.js';
 import { openCommitter } from '../fix/commit.js';
 import { UPGRADE_SETTINGS, withSettings } from '../github/settings.js';
-import { outcome, sectionsOf, toLines } from '../upgrade/layout.js';
-import { upgrade } from '../upgrade/upgrade.js';
+import { sectionsOf, tidySections } from '../upgrade/layout.js';
+import { toLines } from '../upgrade/sections.js';
+import type { Tidied } from '../upgrade/tidy.js';
+import { type PreparedUpgrade, prepareUpgrade } from '../upgrade/upgrade.js';
 import type { CommandOutput } from './commands.js';
 import { fixCommand } from './fix.js';
 import type { Invocation } from './invocation.js';
@@ -14,11 +17,12 @@ import { upgradeJson } from './json.js';
 export interface UpgradeFlags {
   fix?: boolean;
   commit?: boolean;
+  dryRun?: boolean;
   json?: boolean;
 }
 
 /** A list stops here. `--json` has all of it. */
-const MAX_ITEMS = 20;
+const MAX_ITEMS = 100;
 
 /** Upgrades, and then applies the fixes if that is asked. */
 export async function upgradeCommand(
@@ -27,38 +31,67 @@ export async function upgradeCommand(
   flags: UpgradeFlags,
 ): Promise<CommandOutput> {
   const { options, context, installer } = invocation;
-  const commit = flags.commit ?? false;
+  const { fix = false, commit = false, dryRun = false } = flags;
+  if (dryRun && (fix || commit)) {
+    throw new UserError(
+      '--dry-run writes nothing, so it cannot be used with --fix or --commit. Remove one.',
+    );
+  }
   // The commits of fixes ask more of the tree than that of the upgrade. This refuses in time.
-  if (flags.fix && commit) await openCommitter(context);
-  const given = {
-    options: { ...options.fix, packages: [] },
-    context,
-    installer,
-    select: options.select,
-  };
-  const config = await withSettings(given, options.githubToken, UPGRADE_SETTINGS);
-  const done = await upgrade({ ...config, target, commit, willFix: flags.fix ?? false });
-  const fixed = flags.fix ? await fixAll(invocation, flags) : undefined;
+  if (fix && commit) await openCommitter(context);
+  const given = { options: { ...options.fix, packages: [] }, context, installer };
+  const prepared = await prepareUpgrade({
+    ...(await withSettings(given, options.githubToken, UPGRADE_SETTINGS)),
+    ...{ target, toolchainRule: options.upgradeToolchain, select: options.select },
+    ...{ commit, willFix: fix },
+  });
+  const { upgrade } = prepared;
+  const howToFix = fix ? undefined : [' Run this again with --fix.'];
+  const account = toLines(sectionsOf(upgrade, { dryRun, howToFix }), MAX_ITEMS).join('\n');
 
-  const howToFix = [' Run this again with --fix.'];
-  const lines = toLines([outcome(done), ...sectionsOf(done, howToFix)], MAX_ITEMS);
+  // A second run would find nothing to upgrade, so what this one found must not be lost.
+  const tell = () => context.log.note({ level: 'warning', message: `Interrupted. ${account}` });
+  if (!dryRun) prepared.write();
+  const { fixed, tidied, failed } = await onSignalDuring(tell, () =>
+    finish(prepared, invocation, flags),
+  );
+  const after = tidied ? toLines(tidySections(tidied), MAX_ITEMS) : [];
+  const failedLater =
+    failed === 'commit' || (upgrade.result !== 'broken' && (failed ?? fixed?.status === 2));
   return {
-    text: [...lines, fixed?.text].filter(Boolean).join('\n'),
-    json: { ...upgradeJson(done), fix: fixed?.json },
-    status: done.result === 'broken' ? 1 : fixed?.status === 2 ? 2 : 0,
+    text: [account, fixed?.text, ...after].filter(Boolean).join('\n'),
+    json: { ...upgradeJson(upgrade, tidied), fix: fixed?.json },
+    status: failedLater ? 2 : upgrade.result === 'broken' ? 1 : 0,
   };
 }
 
-/** `fix --write`, without the settings that narrow it to a change. Its failure keeps the upgrade. */
-async function fixAll(invocation: Invocation, flags: UpgradeFlags): Promise<CommandOutput> {
+/** What follows the write: the commit, and the fixes. A failure there is logged, and keeps the upgrade. */
+async function finish(
+  prepared: PreparedUpgrade,
+  invocation: Invocation,
+  flags: UpgradeFlags,
+): Promise<{ fixed?: CommandOutput; tidied?: Tidied; failed?: 'commit' | 'fix' }> {
+  let stage: 'commit' | 'fix' = 'commit';
+  let fixed: CommandOutput | undefined;
+  try {
+    await prepared.commit();
+    if (!flags.fix) return {};
+    stage = 'fix';
+    fixed = { text: '', json: { 'fix-result': 'error' } };
+    const tidyAgain = await prepared.beforeFixes(flags.commit ?? false);
+    fixed = await fixAll(invocation, flags);
+    return { fixed, tidied: await tidyAgain() };
+  } catch (error) {
+    invocation.context.log.note(noteOf(error));
+    return { fixed, failed: stage };
+  }
+}
+
+/** `fix --write`, without the settings that narrow it to a change. */
+function fixAll(invocation: Invocation, flags: UpgradeFlags): Promise<CommandOutput> {
   const { options, context } = invocation;
   const given = [...options.fix.given, 'fix-packages', 'fix-only-new', 'fix-baseline'];
   const fix = { ...options.fix, check: 'fail' as const, given, packages: [] };
   const write = { ...flags, write: true, workingDirectory: context.dir };
-  return fixCommand({ ...invocation, options: { ...options, fix } }, write).catch(
-    (error: unknown) => {
-      context.log.note(noteOf(error));
-      return { text: '', json: { 'fix-result': 'error' }, status: 2 };
-    },
-  );
+  return fixCommand({ ...invocation, options: { ...options, fix } }, write);
 }

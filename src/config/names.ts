@@ -3,9 +3,9 @@
 /** Whether the reader of a message sets inputs in a workflow, or flags on a command line. */
 export type Frontend = 'action' | 'command';
 
-/** The flag of `gotoolchain fix` for an input. --go-version is taken, so that one keeps "fix-". */
+/** An input's flag, which drops the name of its command. --go-version is taken, so that one keeps "fix-". */
 export function flagOf(input: string): string {
-  return `--${input === 'fix-go-version' ? input : input.replace(/^fix-/, '')}`;
+  return `--${input === 'fix-go-version' ? input : input.replace(/^(fix|upgrade)-/, '')}`;
 }
 
 /** "fix-tags" or "--tags"; with a value, "fix-tags: e2e" or "--tags=e2e". */

@@ -76,6 +76,9 @@ export interface CacheOptions {
   tests: boolean;
 }
 
+/** The toolchain line after an upgrade: the newest patch, the newest Go, or no line that was not there. */
+export type ToolchainRule = 'patch' | 'stable' | 'none';
+
 /** Every input. */
 export interface Options {
   workingDirectory: string;
@@ -84,6 +87,7 @@ export interface Options {
   report: boolean;
   /** What to upgrade to; empty if that is off. */
   upgrade: string;
+  upgradeToolchain: ToolchainRule;
   /** The lines of `tools`, as `go install` takes them. */
   tools: string[];
   downloadModules: boolean;
@@ -148,6 +152,7 @@ export function parseOptions(
     upgrade: text('upgrade')
       .replace(/^true$/i, 'toolchain')
       .replace(/^(false|off)$/i, ''),
+    upgradeToolchain: keyword('upgrade-toolchain', ['patch', 'stable', 'none']),
     tools: lines('tools'),
     downloadModules: flag('download-modules'),
     select: {

@@ -8,6 +8,7 @@ import { layOut } from '../fix/output/layout.js';
 import { gateOutputs, patchText } from '../fix/output/outputs.js';
 import { formatPatch } from '../fix/output/diff.js';
 import { writeFixes } from '../fix/write.js';
+import type { Fix } from '../fix/patch/patch.js';
 import type { FixConfig } from '../fix/plan/config.js';
 import { annotate, findHeadLines } from './annotate.js';
 import { openChanges, withSharedBase } from './changes.js';
@@ -17,12 +18,12 @@ import { suggest } from './review.js';
 import { withSettings } from './settings.js';
 import { addToSummary, MAX_SUMMARY_BYTES } from './summary.js';
 
-/** Runs the gate. Returns whether the step may pass, and whether some packages were not analyzed. */
+/** Runs the gate. Returns whether the step may pass, whether some packages were not analyzed, and what was fixed. */
 export async function fixStep(
   given: FixConfig,
   log: JobLog,
   step: { token: string; temp: string; report: boolean },
-): Promise<{ passes: boolean; partial: boolean }> {
+): Promise<{ passes: boolean; partial: boolean; applied: Fix[] }> {
   setOutputs({ 'fix-result': 'error' }); // Stands if the gate itself throws.
   const changes = openChanges(given.context, step.token);
   const settings = await withSettings(given, step.token);
@@ -69,5 +70,6 @@ export async function fixStep(
   return {
     passes: result === 'clean' || options.check !== 'fail',
     partial: result === 'error' || (packages !== undefined && packages.changed < packages.total),
+    applied,
   };
 }

@@ -2,7 +2,8 @@
 
 import type { Block, Span, Text } from '../base/document.js';
 
-function backticks(text: string, least: number): string {
+/** A run of backticks that is longer than any in a text. */
+export function backticks(text: string, least: number): string {
   const runs = text.match(/`+/g) ?? [];
   return '`'.repeat(runs.reduce((longest, run) => Math.max(longest, run.length + 1), least));
 }

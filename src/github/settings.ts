@@ -20,7 +20,7 @@ import { commitId } from './event.js';
 export const REPORT_SETTINGS: Setting[] = ['fix-tags', 'fix-go-version'];
 
 /** The settings that an upgrade uses. */
-export const UPGRADE_SETTINGS: Setting[] = [...REPORT_SETTINGS, 'fix-exclude'];
+export const UPGRADE_SETTINGS: Setting[] = [...REPORT_SETTINGS, 'fix-exclude', 'fix-targets'];
 
 /** Fills in the options from the settings file, if there is one, and says which. */
 export async function withSettings<T extends { options: FixOptions; context: Context }>(

@@ -8,32 +8,21 @@ import { plural } from '../base/words.js';
 import { selfCommand } from '../config/command.js';
 import type { Context } from '../config/context.js';
 import type { Options } from '../config/options.js';
+import type { Fix } from '../fix/patch/patch.js';
 import type { Installer } from '../install/installer.js';
-import { firstItems, outcome, type Section, sectionsOf, toLines } from '../upgrade/layout.js';
-import { upgrade } from '../upgrade/upgrade.js';
+import { isFailure } from '../upgrade/complaints.js';
+import { fixSections, sectionsOf, tidySections } from '../upgrade/layout.js';
+import { firstItems, type Section, toLines } from '../upgrade/sections.js';
+import { prepareUpgrade, type Upgrade } from '../upgrade/upgrade.js';
 import { setOutputs } from './environment.js';
-import { markdown } from './markdown.js';
+import { notesOf } from './notes.js';
 import { UPGRADE_SETTINGS, withSettings } from './settings.js';
 import { addToSummary } from './summary.js';
 
-/** GitHub takes 65,536 characters as a pull request's body. The rest is for a workflow's own words. */
-const MAX_NOTES = 60_000;
-
 const MAX_ITEMS = 100;
 
-function blocksOf(sections: Section[], limit: number): Block[] {
-  return sections.flatMap(({ text, items }) => [
-    { paragraph: text },
-    ...(items.length > 0 ? [{ list: firstItems(items, limit) }] : []),
-  ]);
-}
-
-/** The body of a pull request. Lists are shortened until it fits. */
-export function notesOf(sections: Section[], limit = MAX_ITEMS): string {
-  const notes = `${blocksOf(sections, limit).map(markdown).join('\n\n')}\n`;
-  if (notes.length <= MAX_NOTES || limit === 0) return notes.slice(0, MAX_NOTES);
-  return notesOf(sections, limit >> 1);
-}
+/** Tidies up after the gate has applied its fixes, and adds both to the notes. */
+export type AfterFixes = (applied: Fix[]) => Promise<void>;
 
 /** Upgrades and commits. What newly fails is only a warning, so that a pull request can show it. */
 export async function upgradeStep(
@@ -41,30 +30,68 @@ export async function upgradeStep(
   context: Context,
   installer: Installer,
   temp: string,
-): Promise<void> {
+): Promise<AfterFixes | undefined> {
   const { log, workspace } = context;
-  const given = { options: options.fix, context, installer, select: options.select };
-  const config = await withSettings(given, options.githubToken, UPGRADE_SETTINGS);
-  const willFix = options.fix.check !== 'off' && options.fix.write !== 'false';
-  const done = await upgrade({ ...config, target: options.upgrade, commit: true, willFix });
-
+  const { check, write } = options.fix;
+  const willFix = check !== 'off' && write !== 'false';
+  const given = { options: options.fix, context, installer };
+  const prepared = await prepareUpgrade({
+    ...(await withSettings(given, options.githubToken, UPGRADE_SETTINGS)),
+    ...{ target: options.upgrade, toolchainRule: options.upgradeToolchain, select: options.select },
+    ...{ commit: true, willFix },
+  });
+  const { upgrade } = prepared;
   const where = context.dir === workspace ? [] : ['-C', relative(workspace, context.dir)];
-  const howToFix = [' Run: ', code(selfCommand(context, ['upgrade', '--fix', ...where]))];
-  const sections = [outcome(done), ...sectionsOf(done, howToFix)];
-  log.info(toLines(sections, MAX_ITEMS).join('\n'));
-  const [first] = done.failures;
-  if (first) {
-    const count = plural(done.failures.length, 'new failure');
-    const message = `The upgrade is committed, but causes ${count}. The first is in ${first.file}: ${first.message}`;
-    log.note({
-      level: 'warning',
-      message,
-      file: path.resolve(workspace, first.file),
-      line: first.line,
-    });
-  }
-  addToSummary([{ heading: 'Go upgrade', level: 2 }, ...blocksOf(sections, MAX_ITEMS)], '');
+  const howToFix = willFix
+    ? undefined
+    : [' Run: ', code(selfCommand(context, ['upgrade', '--fix', ...where]))];
+  const sections = sectionsOf(upgrade, { howToFix });
   const notes = path.join(fs.mkdtempSync(path.join(temp, 'gotoolchain-upgrade-')), 'notes.md');
+
+  // Nothing waits between the write and its account, so no signal or failed commit can part them.
+  prepared.write();
+  log.info(toLines(sections, MAX_ITEMS).join('\n'));
+  annotate(upgrade, context);
+  addToSummary([{ heading: 'Go upgrade', level: 2 }, ...sections.flatMap(blocksOf)], '');
   fs.writeFileSync(notes, notesOf(sections));
-  setOutputs({ 'upgrade-result': done.result, 'upgrade-notes-file': notes });
+  setOutputs({ 'upgrade-result': upgrade.result, 'upgrade-notes-file': notes });
+  await prepared.commit();
+  if (!willFix) return undefined;
+
+  const tidyAgain = await prepared.beforeFixes(write === 'commit');
+  return async (applied) => {
+    if (applied.length === 0) return;
+    const tidied = tidySections(await tidyAgain());
+    for (const line of toLines(tidied, MAX_ITEMS)) log.info(line);
+    const followed = [...fixSections(applied), ...tidied];
+    const [shown, folded] = [
+      sections.filter((one) => !one.folded),
+      sections.filter((one) => one.folded),
+    ];
+    fs.writeFileSync(notes, notesOf([...shown, ...followed, ...folded]));
+  };
+}
+
+function annotate({ complaints, pins }: Upgrade, { log, workspace }: Context): void {
+  const at = ({ file, line }: { file: string; line?: number }) => ({
+    file: path.resolve(workspace, file),
+    line,
+  });
+  const failures = complaints.filter(isFailure);
+  if (failures[0]) {
+    const { file, message: cause } = failures[0];
+    const message = `The upgrade causes ${plural(failures.length, 'new failure')}. The first is in ${file}: ${cause}`;
+    log.note({ level: 'warning', message, ...at(failures[0]) });
+  }
+  // A run that changes nothing opens no pull request, in which the list would be seen.
+  const left = pins.filter(({ obstacle }) => obstacle);
+  if (left[0]) {
+    const message = `${plural(left.length, 'place has', 'places have')} to be changed by hand for the new Go. The summary lists them.`;
+    log.note({ level: 'notice', message, ...at(left[0]) });
+  }
+}
+
+function blocksOf({ text, items, folded }: Section): Block[] {
+  const list = items.length > 0 ? [{ list: firstItems(items, MAX_ITEMS) }] : [];
+  return folded ? [{ details: text, blocks: list }] : [{ paragraph: text }, ...list];
 }

@@ -11,7 +11,14 @@ import type { GoEnvironment } from './environment.js';
 import { noStamp, splitExperiments, splitGoflags } from './flags.js';
 import { type Go, runGo } from './goroot.js';
 import type { Module } from './modules.js';
-import { actual, apparent, type Overlay, overlayFlag, withApparentPaths } from './overlay.js';
+import {
+  actual,
+  apparent,
+  type Overlay,
+  overlayFlag,
+  standInFor,
+  withApparentPaths,
+} from './overlay.js';
 import { type Platform, platformName } from './platform.js';
 import { withRetries } from './retry.js';
 import { isVendored, withWorkCopy } from './worksum.js';
@@ -47,7 +54,7 @@ export function goCommandFor(
   extraTags: string[],
   context: GoEnvironment & { log: Log },
 ): GoCommand {
-  const { env, host, settings, cwd, repository, overlay, log } = context;
+  const { env, host, settings, cwd, repository, log } = context;
   const { file, work, root, leftOut } = module;
   const goflags = splitGoflags(settings.get('GOFLAGS'));
   const experiments = splitExperiments(settings.get('GOEXPERIMENT'), go.goroot);
@@ -55,7 +62,12 @@ export function goCommandFor(
   const tags = unique([...goflags.tags, ...extraTags]);
   const tagFlags = tags.length > 0 ? [`-tags=${tags.join(',')}`] : [];
 
-  const spelled = work?.spellings.get(file.dir) ?? file.dir;
+  const isCopied =
+    context.overlay?.copies?.has((work ?? file).dir) && /^(vendor)?$/.test(goflags.mod);
+  const overlay = isCopied ? undefined : context.overlay;
+  const inCopy = (name: string) =>
+    isCopied && context.overlay ? standInFor(name, context.overlay.dir) : name;
+  const spelled = inCopy(work?.spellings.get(file.dir) ?? file.dir);
   const respell = (from: string, to: string) => (name: string) =>
     within(from, name) ? to + name.slice(from.length) : name;
   const toGoPath = respell(file.dir, spelled);
@@ -104,7 +116,7 @@ export function goCommandFor(
       if (!work) return command('off');
       // `go mod` does not use a vendor directory.
       const usesVendor = verb !== 'mod' && isVendored(work, goflags.mod);
-      return usesVendor ? command(work.path) : withWorkCopy(work, command, workText);
+      return usesVendor ? command(inCopy(work.path)) : withWorkCopy(work, command, workText);
     },
     command(target, verb, ...args) {
       const chdir = dir === cwd ? [] : ['-C', relative(cwd, dir)];

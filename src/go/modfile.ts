@@ -35,15 +35,20 @@ export interface ModuleFile {
   toolchain?: Line<Toolchain | 'default'>;
   /** Directories of a workspace's members. */
   uses: string[];
-  /** How the use line spells a member that it names through a link, or in another case. */
+  /** How a use or replace line spells a directory that it names through a link, or in another case. */
   spellings: Map<string, string>;
   /** Directories that stand in for required modules. */
   replacements: string[];
+  /** The paths of those modules, in the same order. */
+  replaced: string[];
   requires: string[];
   ignores: string[];
   tools: string[];
   godebug: Map<string, Line<string>>;
 }
+
+/** From this go line on, go.mod lists every module that the build needs. */
+export const PRUNED = version('1.17');
 
 /** The version that the go line gives, or that the go command assumes without one. */
 export function goVersionOf(file: ModuleFile): GoVersion {
@@ -54,12 +59,15 @@ export function goVersionOf(file: ModuleFile): GoVersion {
 export function readModuleFile(file: string, workspace: string, overlay?: Overlay): ModuleFile {
   const name = relative(workspace, file);
   const parsed = parseModuleFile(readBytes(actual(file, overlay), name), file, name);
-  const members = parsed.uses.map((use) => [realPath(use), use] as const);
+  const real = (dirs: string[]) => dirs.map((dir) => realPath(dir));
+  const spellings = [...parsed.replacements, ...parsed.uses].map(
+    (dir) => [realPath(dir), dir] as const,
+  );
   return {
     ...parsed,
-    uses: members.map(([real]) => real),
-    spellings: new Map(members.filter(([real, use]) => real !== use)),
-    replacements: parsed.replacements.map((dir) => realPath(dir)),
+    uses: real(parsed.uses),
+    spellings: new Map(spellings.filter(([dir, spelled]) => dir !== spelled)),
+    replacements: real(parsed.replacements),
   };
 }
 
@@ -72,6 +80,7 @@ export function parseModuleFile(bytes: Buffer, file: string, name: string): Modu
   const all = (verb: string) => directives.filter((d) => d.verb === verb);
   const firstArgs = (verb: string) => all(verb).map((d) => unquote(d.args[0] ?? ''));
   const dir = path.dirname(file);
+  const byDirectory = all('replace').filter(({ args }) => args.at(-2) === '=>');
 
   const go = single(all('go'), 'go 1.24.0', fail);
   const toolchain = single(all('toolchain'), 'toolchain go1.24.0', fail);
@@ -93,9 +102,8 @@ export function parseModuleFile(bytes: Buffer, file: string, name: string): Modu
     toolchain: toolchain && { ...toolchain, value: parseToolchainLine(toolchain, fail) },
     uses: firstArgs('use').map((use) => path.resolve(dir, use)),
     spellings: new Map(),
-    replacements: all('replace')
-      .filter(({ args }) => args.at(-2) === '=>')
-      .map(({ args }) => path.resolve(dir, unquote(args.at(-1) ?? ''))),
+    replacements: byDirectory.map(({ args }) => path.resolve(dir, unquote(args.at(-1) ?? ''))),
+    replaced: byDirectory.map(({ args }) => unquote(args[0] ?? '')),
     requires: firstArgs('require'),
     ignores: firstArgs('ignore'),
     tools: firstArgs('tool'),

@@ -15,6 +15,8 @@ export interface Overlay {
   dir: string;
   /** The file that stands in for each path, or "" for a path that is hidden. */
   replace: Map<string, string>;
+  /** The modules and workspaces, by directory, that are copied whole. The go command runs in the copy. */
+  copies?: Set<string>;
 }
 
 /** The path in an overlay's directory that stands in for another. On Windows, C: becomes C. */

@@ -8,6 +8,10 @@ import { type GoVersion, release, sameLanguage, type Toolchain, version } from '
 export interface Family {
   /** Its latest patch. */
   pinned: Toolchain;
+  /** The OS releases for which the official golang image has that patch, as its tags spell them. */
+  images: string[];
+  /** The first release of golangci-lint that was built with it. */
+  golangciLint: string;
   /** The version of golang.org/x/tools whose analyzers judge its fixes. */
   xtools: string;
   /** The analyzers of `go fix` that the family before it lacks. */

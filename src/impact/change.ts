@@ -14,7 +14,7 @@ import { type Flip, flips } from './godebug.js';
 import type { Loop } from './loops.js';
 import type { ModuleView } from './module.js';
 import { attempt, isKnown, type Part } from './part.js';
-import type { Pin } from '../pins/find.js';
+import type { Pin } from '../pins/pin.js';
 import { oldPins } from '../pins/stale.js';
 import { leftBehind, readModuleFiles } from '../go/dependents.js';
 import { listRepository } from '../git/files.js';
@@ -135,7 +135,7 @@ export async function withLeftBehind(
       const names = await listRepository(context);
       // The parsers of YAML and TOML are loaded only here.
       const { findPins } = await import('../pins/find.js');
-      const [pins, modules] = [findPins(names, context), readModuleFiles(names, context)];
+      const [pins, modules] = [findPins(names, context).pins, readModuleFiles(names, context)];
       return (file: ModuleFile) => ({
         breaks: leftBehind(file, modules),
         oldPins: oldPins(file, pins),

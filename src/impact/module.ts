@@ -2,9 +2,11 @@
 
 import { memoize, once } from '../base/collections.js';
 import { UserError } from '../base/error.js';
+import { textOf } from '../base/json.js';
 import type { FixConfig } from '../fix/plan/config.js';
 import { fixToolchain } from '../fix/plan/toolchain.js';
 import { defaultTarget, goCommandFor } from '../go/command.js';
+import { goList } from '../go/list.js';
 import type { Module } from '../go/modules.js';
 import { coveringPorts, listPorts } from '../go/ports.js';
 import { type Header, readHeader } from '../go/source.js';
@@ -71,6 +73,20 @@ export function viewModule(module: Module, config: ReportConfig) {
     cover,
     targets,
     floor: once(async () => dependencyFloor(await cmd(), native)),
+    /** Whether it has a package that another module can import. */
+    async isImportable() {
+      const listed = await goList(
+        await cmd(),
+        native,
+        '-find',
+        '-json=ImportPath,Name,GoFiles',
+        './...',
+      );
+      return listed.some(
+        ({ ImportPath, Name, GoFiles }) =>
+          GoFiles && Name !== 'main' && !/\/internal(\/|$)/.test(textOf(ImportPath)),
+      );
+    },
     /** The loops that go 1.22 changes, given that the go line is at least that. */
     async loops() {
       const ownVersion = headers.filter(fileVersion).map(({ path }) => path);

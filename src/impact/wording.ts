@@ -36,7 +36,7 @@ export function applyingNames(flips: Flip[]): string[] {
 }
 
 /** What happens to loop variables, and where that can matter. */
-export function loopsText({ loopVariables, loops }: LanguageChange): Span[] {
+export function loopsText({ loopVariables, loops }: LanguageChange, limit = MAX_PLACES): Span[] {
   if (!loopVariables) return ['Loop variables keep their meaning.'];
   if (loopVariables === 'shared') {
     return [
@@ -46,7 +46,7 @@ export function loopsText({ loopVariables, loops }: LanguageChange): Span[] {
   const meaning = 'Loop variables change meaning: each iteration gets its own.';
   if (!loops || !isKnown(loops) || loops.length === 0) return [meaning];
   const places = loops.map(({ file, line }) => `${file}:${line}`);
-  return [`${meaning} That can matter in `, ...someCodes(places, MAX_PLACES), '.'];
+  return [`${meaning} That can matter in `, ...someCodes(places, limit), '.'];
 }
 
 /** Which GODEBUG defaults change, and for which programs. */

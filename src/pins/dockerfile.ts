@@ -30,28 +30,47 @@ function expand(word: string, start: number, args: Map<string, Traced>): Traced 
   return { text, offsets: parts.flatMap(({ offsets }) => offsets) };
 }
 
-const INSTRUCTION = /^[ \t]*(ARG|FROM|COPY)[ \t]((?:.*\\\n)*.*)/gim;
+/** An instruction, with the lines that continue it. A comment may stand among those. */
+const INSTRUCTION = /^[ \t]*([a-z]+)[ \t]((?:.*\\[ \t]*\n(?:[ \t]*(?:#.*)?\n)*)*.*)/gim;
+
+/** The instructions, and where each one's arguments start. A here-document's lines are none. */
+function* instructionsOf(text: string) {
+  const next = new RegExp(INSTRUCTION);
+  for (let match; (match = next.exec(text));) {
+    const [, verb = '', rest = ''] = match;
+    yield { verb: verb.toUpperCase(), rest, start: next.lastIndex - rest.length };
+    for (const [, word = ''] of rest.matchAll(/(?:^|\s)\d?<<-?["']?([a-z_]\w*)/gi)) {
+      const end = new RegExp(`^\\t*${word}$`, 'gm');
+      end.lastIndex = next.lastIndex;
+      next.lastIndex = end.test(text) ? end.lastIndex : text.length;
+    }
+  }
+}
 
 /** The versions of the golang images in FROM and COPY --from, each where it is written. */
 export function dockerfileVersions(text: string): Occurrence[] {
   const args = new Map<string, Traced>();
-  const mentions: Occurrence[] = [];
+  const images: Traced[] = [];
   let inStage = false;
-  for (const { 0: all, 1: name = '', 2: rest = '', index } of text.matchAll(INSTRUCTION)) {
-    const verb = name.toUpperCase();
+  for (const { verb, rest, start } of instructionsOf(text)) {
     inStage ||= verb === 'FROM';
     for (const word of rest.replace(/\s#.*/, '').matchAll(/(?:(--\w+|\w+)=)?([^\s\\]*)/g)) {
       const [whole, key = '', value = ''] = word;
-      const start = index + all.length - rest.length + word.index + whole.length - value.length;
+      const read = () => expand(value, start + word.index + whole.length - value.length, args);
       // Only an ARG above the first FROM counts for a FROM.
-      if (verb === 'ARG' && key && !inStage) args.set(key, expand(value, start, args));
-      if (verb === 'ARG' || key !== (verb === 'COPY' ? '--from' : '')) continue;
-      const image = expand(value, start, args);
-      const found = imageVersion(image.text);
-      const offset = found && image.offsets[found.offset];
-      // A version that is put together, as in 1.${MINOR}, is written nowhere.
-      if (offset && text.startsWith(found.version, offset)) mentions.push({ ...found, offset });
+      if (verb === 'ARG' && key && !inStage) args.set(key, read());
+      if (verb === 'FROM' ? !key : verb === 'COPY' && key === '--from') images.push(read());
     }
   }
-  return mentions;
+
+  const ofOthers = new Set(images.flatMap((one) => (imageVersion(one.text) ? [] : one.offsets)));
+  return images.flatMap((image): Occurrence[] => {
+    const found = imageVersion(image.text);
+    const offset = found && image.offsets[found.offset];
+    // A version that is put together, as in 1.${MINOR}, is written nowhere.
+    if (!offset || !text.startsWith(found.version, offset)) return [];
+    const variable = /(\w+)=["']?$/.exec(text.slice(Math.max(0, offset - 100), offset))?.[1];
+    const obstacle = found.obstacle ?? (ofOthers.has(offset) ? 'reused' : undefined);
+    return [{ ...found, offset, variable, obstacle }];
+  });
 }

@@ -1,8 +1,9 @@
-// The kinds of file that we understand well enough to rewrite a pin in them.
+// The kinds of file that we understand well enough to rewrite a pin in them. In any other file, and
+// anywhere else in these, search.ts finds versions that are only listed.
 
 import { dockerfileVersions } from './dockerfile.js';
-import type { Occurrence } from './pin.js';
-import { versionFileVersions } from './versionfile.js';
+import type { Floating, Occurrence, Role } from './pin.js';
+import { lockedVersions, MISE_LOCK, versionFileVersions } from './versionfile.js';
 import { linterVersions, workflowVersions } from './workflow.js';
 
 /** A kind of file. */
@@ -10,25 +11,27 @@ export interface Kind {
   /** Matches its path from the repository's root. */
   name: RegExp;
   /** Finds its pins, or throws a `UserError`. */
-  read(text: string, name: string): Occurrence[];
-  /** Whether it is for CI, which may well use an older Go than the toolchain. */
-  inCI?: boolean;
+  read: (text: string, name: string) => Occurrence[];
+  role: Role;
+  floating: Floating;
 }
 
-/** The first row that matches counts. */
+const kind = (name: RegExp, read: Kind['read'], role: Role, floating: Floating): Kind => ({
+  ...{ name, read, role, floating },
+});
+
+/** Dockerfile, api.Dockerfile or Dockerfile_dev, but not a script or a page about one. */
+const DOCKERFILE =
+  /(^|[/._-])(Docker|Container)file([._-][\w.-]+)?(?<!\.(md|go|py|[jt]s|sh|rb|json|ya?ml|txt))$/i;
+
+/** The first row that matches counts. setup-go takes any patch that the runner already has. */
 export const KINDS: Kind[] = [
-  {
-    name: /^\.github\/workflows\/[^/]+\.ya?ml$|(^|\/)action\.ya?ml$/,
-    read: workflowVersions,
-    inCI: true,
-  },
-  { name: /(^|\/)\.golangci\.ya?ml$/, read: linterVersions, inCI: true },
-  {
-    name: /(^|[/.])(Docker|Container)file([.-][\w.-]+)?(?<!\.md|\.go)$/i,
-    read: dockerfileVersions,
-  },
-  {
-    name: /(^|\/)(\.go-version|\.tool-versions|\.?mise(\/config)?\.toml)$/,
-    read: versionFileVersions,
-  },
+  kind(/^\.github\/workflows\/[^/]+\.ya?ml$/, workflowVersions, 'job', 'any patch'),
+  kind(/(^|\/)action\.ya?ml$/, workflowVersions, 'job', 'any patch'),
+  kind(/(^|\/)\.golangci\.ya?ml$/, linterVersions, 'language', 'the latest patch'),
+  kind(DOCKERFILE, dockerfileVersions, 'toolchain', 'the latest patch'),
+  kind(/(^|\/)\.go-version$/, versionFileVersions, 'toolchain', 'any patch'),
+  kind(/(^|\/)\.tool-versions$/, versionFileVersions, 'toolchain', 'nothing'),
+  kind(/(^|\/)\.?mise(\/config)?\.toml$/, versionFileVersions, 'toolchain', 'the latest patch'),
+  kind(MISE_LOCK, lockedVersions, 'toolchain', 'nothing'),
 ];

@@ -1,10 +1,21 @@
 // Writing new values in place of pins.
 
+import { groupBy } from '../base/collections.js';
 import { decode, sniff } from '../base/files.js';
-import type { PinChange } from './stale.js';
+import type { FileEdit } from '../base/overwrite.js';
+import type { StalePin } from './stale.js';
+
+/** The edits for the pins that have no obstacle. Each starts from the bytes in which they were found. */
+export function pinEdits(pins: StalePin[]): FileEdit[] {
+  const sure = pins.filter(({ obstacle }) => !obstacle);
+  return Array.from(
+    groupBy(sure, (pin) => pin.path),
+    ([file, own]) => ({ file, from: own[0].bytes, to: rewritePins(own[0].bytes, own) }),
+  );
+}
 
 /** A file with its pins rewritten, and every other byte as it was, whatever its encoding. */
-export function rewritePins(bytes: Buffer, changes: PinChange[]): Buffer {
+function rewritePins(bytes: Buffer, changes: StalePin[]): Buffer {
   const encoding = sniff(bytes);
   const encode = (ascii: string) => {
     const encoded = Buffer.from(ascii, encoding?.startsWith('utf-16') ? 'utf16le' : 'latin1');

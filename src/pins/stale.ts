@@ -1,79 +1,198 @@
 // Which pins have fallen behind, their new values, and which of those a person has to write.
 
 import isAbove from 'semver/ranges/gtr.js';
-import { groupBy } from '../base/collections.js';
+import { groupBy, unique } from '../base/collections.js';
 import { orNone } from '../base/error.js';
 import { within } from '../base/files.js';
 import { goVersionOf, type ModuleFile } from '../go/modfile.js';
-import { compare, type GoVersion, language, older, release, toSemver } from '../go/version.js';
+import { FAMILIES } from '../go/releases.js';
+import {
+  compare,
+  type GoVersion,
+  language,
+  older,
+  parseVersion,
+  release,
+  sameLanguage,
+  toSemver,
+  version,
+} from '../go/version.js';
 import { parseSpec } from '../select/spec.js';
-import type { FoundPin, Pin } from './find.js';
+import { isPublished } from './image.js';
+import type { FoundPin, Obstacle, Pin } from './pin.js';
 
 /** The Go that a module needs, and that its pins have to keep up with. */
 export interface Need {
   go: GoVersion;
   /** What a stale pin is raised to. */
   toolchain: GoVersion;
-  /** Whether its lines select that toolchain. If not, a pin only has to satisfy the go line. */
-  selectsToolchain: boolean;
+  /** What its lines select: that toolchain, or the go line if it has no toolchain line. */
+  selected: GoVersion;
+  /** The go line before this change. */
+  earlierGo: GoVersion;
 }
 
-/** Why a pin is not rewritten. */
-export type Obstacle =
-  NonNullable<FoundPin['obstacle']> | 'range' | 'candidate' | 'shared' | 'workflow' | 'link';
-
-/** A pin that has fallen behind, and its new value. */
-export type PinChange = Omit<FoundPin, 'obstacle'> & { to: string; obstacle?: Obstacle };
-
-const PLAIN = /^(go|v|=|~|prefix:|latest:)?\d+\.\d+(\.[x*]|\.\d+(?:-rc\.\d+)?|(?:rc|beta)\d+)?$/;
-
-/** A version in the form of a pin: 1.23.x becomes 1.26.x. Nothing if the pin is not that plain. */
-function inFormOf(pin: string, to: GoVersion): string | undefined {
-  const [matches, prefix = '', patch = ''] = PLAIN.exec(pin) ?? [];
-  if (!matches) return undefined;
-  return prefix + (to.kind || /\d/.test(patch) ? to.text : language(to).text + patch);
+/** A pin's new value, which is empty if the pin should go. Without an obstacle, we write it. */
+export interface NewValue {
+  to: string;
+  obstacle?: Obstacle;
 }
 
-/** Whether every release that a pin may give is older than a go line. 1.24 may give any patch. */
-export function isTooOld(version: string, go: GoVersion): boolean {
-  const [spec] = orNone(() => [parseSpec(version.replace(/^(prefix|latest):/, ''), '')]);
+/** A pin that has fallen behind. */
+export type StalePin = FoundPin & NewValue;
+
+/** The stale pins and mentions, given each module's needs by its directory. */
+export function stalePins(
+  pins: FoundPin[],
+  needs: Map<string, Need>,
+  removedSettings: string[] = [],
+): StalePin[] {
+  const matrices = groupBy(pins, ({ path, matrix }) => `${matrix ?? ''} ${path}`);
+  const stale = pins.flatMap((pin): StalePin[] => {
+    const its = pin.modules.flatMap((dir) => needs.get(dir) ?? []);
+    if (its.length === 0) return [];
+    const need = highest(its);
+    let value;
+    if (pin.role === 'golangci-lint') value = forLinter(pin, need);
+    else if (pin.role === 'godebug') value = forSetting(pin, removedSettings);
+    else if (pin.role === 'mention') value = forMention(pin, need);
+    else if (pin.matrix === undefined) value = forPin(pin, need);
+    else value = forMatrixEntry(pin, matrices.get(`${pin.matrix} ${pin.path}`) ?? [], need);
+    if (!value || value.to === pin.version) return [];
+    const obstacle = value.obstacle ?? (its.length < pin.modules.length ? 'shared' : undefined);
+    return [{ ...pin, to: value.to, obstacle }];
+  });
+  // An ARG may serve a plain tag and one with a digest. A line may mention a version twice.
+  const places = groupBy(stale, ({ path, offset, line, role }) =>
+    role === 'mention' ? `line ${line} ${path}` : `${offset} ${path}`,
+  );
+  return Array.from(places.values(), (uses) => uses.find(({ obstacle }) => obstacle) ?? uses[0]);
+}
+
+function highest(needs: Need[]): Need {
+  const max = (a: GoVersion, b: GoVersion) => (older(a, b) ? b : a);
+  return needs.reduce((a, b) => ({
+    go: max(a.go, b.go),
+    toolchain: max(a.toolchain, b.toolchain),
+    selected: max(a.selected, b.selected),
+    earlierGo: max(a.earlierGo, b.earlierGo),
+  }));
+}
+
+/** Whether every release that a pin may give is older than `go`. 1.24 may give any patch. */
+export function isTooOld(pin: string, go: GoVersion): boolean {
+  const [spec] = orNone(() => [parseSpec(dotted(pin).replace(/^(prefix|latest):/, ''), '')]);
   if (spec?.kind === 'exact') return older(spec.toolchain.version, go);
   return spec?.kind === 'range' && isAbove(toSemver(release(go)), spec.range);
 }
 
-/** The stale pins, given each module's needs by its directory. `barred` says why a file must not be written. */
-export function stalePins(
-  pins: FoundPin[],
-  needs: Map<string, Need>,
-  barred: (pin: FoundPin) => Obstacle | undefined = () => undefined,
-): PinChange[] {
-  const highest = (versions: GoVersion[]) => versions.sort(compare).at(-1);
-  const changes = pins.flatMap((pin): PinChange[] => {
-    const its = pin.modules.flatMap((dir) => needs.get(dir) ?? []);
-    const go = highest(its.map((need) => need.go));
-    const toolchain = highest(its.map((need) => need.toolchain));
-    if (!go || !toolchain) return [];
-    // CI may test with the oldest Go that works, on purpose.
-    if (
-      !isTooOld(
-        pin.version,
-        pin.inCI || its.some((need) => !need.selectsToolchain) ? go : toolchain,
-      )
-    ) {
-      return [];
-    }
-    const isOldest = pin.obstacle === 'matrix' || pin.obstacle === 'linter';
-    const version = isOldest ? release(go).version : toolchain;
-    const to = inFormOf(pin.version, version);
-    let obstacle = pin.obstacle ?? barred(pin);
-    if (!to) obstacle ??= 'range';
-    if (pin.inCI && version.kind) obstacle ??= 'candidate';
-    if (its.length < pin.modules.length) obstacle ??= 'shared';
-    return to === pin.version ? [] : [{ ...pin, to: to ?? version.text, obstacle }];
+/** 1.24 for the 1_24 or 124 in a name. */
+function dotted(pin: string): string {
+  return pin.replace(/^1_?(\d\d)$/, '1.$1');
+}
+
+/** The Go version that a pin is about: 1.24 for ~1.24.3. */
+function familyIn(pin: string): GoVersion | undefined {
+  return parseVersion(/1\.\d+/.exec(dotted(pin))?.[0] ?? '');
+}
+
+const PLAIN = /^(go|v|=|~|prefix:|latest:)?\d+\.\d+(\.[x*]|\.\d+(?:-rc\.\d+)?|(?:rc|beta)\d+)?$/;
+
+/** A version in the form of a pin: 1.23.x becomes 1.26.x. Nothing if the pin is not that plain. */
+function inFormOf(pin: FoundPin, to: GoVersion, { go }: Need): string | undefined {
+  if (dotted(pin.version) !== pin.version) return pin.version.replace(/\d\d$/, to.minor);
+  const [matches, prefix = '', patch = ''] = PLAIN.exec(pin.version) ?? [];
+  if (!matches) return undefined;
+  const needsPatch =
+    (pin.floating === 'nothing' && !prefix.endsWith(':')) ||
+    (pin.floating === 'any patch' && sameLanguage(go, to) && Number(go.patch) > 0);
+  return prefix + (needsPatch || to.kind || /\d/.test(patch) ? to.text : language(to).text + patch);
+}
+
+function forPin(pin: FoundPin, need: Need): NewValue | undefined {
+  const { role, system } = pin;
+  const target = role === 'language' ? release(need.go).version : need.toolchain;
+  const to = inFormOf(pin, target, need);
+  const value = (obstacle?: Obstacle) => ({
+    to: to ?? target.text,
+    obstacle: pin.obstacle ?? obstacle,
   });
-  // An ARG may serve a plain tag and one with a digest.
-  const places = groupBy(changes, ({ path, offset }) => `${offset} ${path}`);
-  return Array.from(places.values(), (uses) => uses.find(({ obstacle }) => obstacle) ?? uses[0]);
+
+  if (!isTooOld(pin.version, need.go)) {
+    const isBehind = role !== 'language' && isTooOld(pin.version, need.selected);
+    // With `go 1.26.8`, a job that asks for 1.26 may get an older patch that the runner has.
+    const mayFail = pin.floating === 'any patch' && isNewPatch(need) && namesGoLine(pin, need);
+    if (!isBehind && !mayFail) return undefined;
+    // A job may test with the oldest Go that works, on purpose.
+    if (role === 'job' || !isBehind) return value(system === undefined ? 'unneeded' : 'unsure');
+  }
+  if (!to) return value('range');
+  if (role === 'job' && target.kind) return value('candidate');
+  const exists = system === undefined || isPublished(parseVersion(to) ?? target, system);
+  return value(exists ? undefined : 'system');
+}
+
+function isNewPatch({ go, earlierGo }: Need): boolean {
+  return Number(go.patch) > 0 && older(earlierGo, go);
+}
+
+/** For `go 1.24.0`, these do: 1.24.0, 1.24 and 1.24.x. */
+function namesGoLine({ version: text }: FoundPin, { go }: Need): boolean {
+  return text === go.text || dotted(text).replace(/\.x$/, '') === language(go).text;
+}
+
+/** A version this far below the earlier go line is history, as in "modules came with Go 1.11". */
+const MAX_LAG = 3;
+
+/** A README that names the go line is right, whatever the toolchain is. */
+function forMention(pin: FoundPin, need: Need): NewValue | undefined {
+  const lag = Number(need.earlierGo.minor) - Number(familyIn(pin.version)?.minor);
+  const isStale = lag <= MAX_LAG && isTooOld(pin.version, need.selected) && !namesGoLine(pin, need);
+  return isStale ? { to: '', obstacle: 'unsure' } : undefined;
+}
+
+/** Each entry below the go line gets a version that the matrix lacks, as long as there is one. */
+function forMatrixEntry(pin: FoundPin, matrix: FoundPin[], need: Need): NewValue | undefined {
+  const versions = unique(matrix.map((entry) => entry.version));
+  const familiesOf = (some: string[]) =>
+    unique(some.flatMap((one) => familyIn(one)?.text ?? []))
+      .map(version)
+      .sort(compare);
+  const [all, own] = [familiesOf(versions), familyIn(pin.version)];
+  const value = (to: GoVersion, obstacle: Obstacle = 'matrix') => {
+    return { to: inFormOf(pin, to, need) ?? to.text, obstacle };
+  };
+  if (!own) return undefined;
+
+  const failing = versions.filter((one) => isTooOld(one, need.go));
+  if (failing.includes(pin.version)) {
+    const taken = familiesOf(versions.filter((one) => !failing.includes(one)));
+    const newer = FAMILIES.map(({ pinned }) => pinned.version).filter((v) => older(need.go, v));
+    const free = [
+      release(need.go).version,
+      ...newer.filter((v) => !sameLanguage(v, need.go)),
+    ].filter((candidate) => !taken.some((other) => sameLanguage(other, candidate)));
+    const to = free[familiesOf(failing).findIndex((family) => sameLanguage(family, own))];
+    return to ? value(to) : value(release(need.go).version, 'surplus');
+  }
+  // A matrix that tests the go line is right. Any other should at least reach the new Go.
+  const testsGoLine = all.length > 1 && all.some((family) => sameLanguage(family, need.go));
+  const isAllOld = versions.every((one) => isTooOld(one, need.selected));
+  const isNewest = sameLanguage(own, all.at(-1) ?? own);
+  return isAllOld && isNewest && !testsGoLine ? value(need.toolchain) : undefined;
+}
+
+/** A prebuilt golangci-lint refuses a module whose lines select a newer Go version than built it. */
+function forLinter(pin: FoundPin, { selected }: Need): NewValue | undefined {
+  const first = FAMILIES.findLast(({ pinned }) => !older(selected, language(pinned.version)));
+  const own = parseVersion(/^\d+\.\d+/.exec(pin.version)?.[0] ?? '');
+  if (!first || !own || !older(own, language(version(first.golangciLint)))) return undefined;
+  return { to: first.golangciLint, obstacle: 'prebuilt' };
+}
+
+function forSetting(pin: FoundPin, removed: string[]): NewValue | undefined {
+  const isRemoved = removed.includes(pin.version.replace(/=.*/, ''));
+  return isRemoved ? { to: '', obstacle: 'removed' } : undefined;
 }
 
 /** The pins that are surely used for a module or a workspace, and are too old for its go line. */
@@ -82,8 +201,9 @@ export function oldPins(file: ModuleFile, pins: FoundPin[]): Pin[] {
   const applies = ({ dir, modules }: FoundPin) =>
     modules.every((module) => ours.includes(module)) ||
     (within(file.dir, dir) && !modules.some((module) => within(module, dir)));
-  const own = pins.filter(applies).map((pin) => ({ ...pin, modules: [file.dir] }));
+  const own = pins
+    .filter((pin) => applies(pin) && pin.role !== 'mention' && pin.role !== 'golangci-lint')
+    .map((pin) => ({ ...pin, modules: [file.dir] }));
   const go = goVersionOf(file);
-  const needs = new Map([[file.dir, { go, toolchain: go, selectsToolchain: false }]]);
-  return stalePins(own, needs).map(({ file, line, version }) => ({ file, line, version }));
+  return stalePins(own, new Map([[file.dir, { go, toolchain: go, selected: go, earlierGo: go }]]));
 }

@@ -1,16 +1,36 @@
-// The Go in a version manager's file.
+// The Go in a version manager's file, and in mise's lock file.
 
+import { orNone } from '../base/error.js';
 import { parseVersionFile } from '../select/versionfile.js';
 import type { Occurrence } from './pin.js';
 
-/** Where Go's entry starts in .tool-versions or mise.toml. */
-const GO_ENTRY = /^[ \t]*(\[?tools\.)?["']?(core:)?go(lang)?["'\s=\].]/m;
+/** The name of mise's lock file, which lies beside the file whose versions it locks. */
+export const MISE_LOCK = /(^|\/)\.?mise\.lock$/;
+
+const MAX_TRIES = 100;
 
 /** The version that the file selects. */
 export function versionFileVersions(text: string, name: string): Occurrence[] {
-  const version = parseVersionFile(Buffer.from(text), name).text;
-  const code = text.replace(/#.*/g, (comment) => ' '.repeat(comment.length));
-  const table = Math.max(0, code.search(/^[ \t]*\[?tools\b/m));
-  const offset = code.indexOf(version, table + Math.max(0, code.slice(table).search(GO_ENTRY)));
-  return offset < 0 ? [] : [{ version, offset }];
+  const selected = (content: string) => [parseVersionFile(Buffer.from(content), name).text];
+  // A file for other tools is no fault. In a .go-version, no word names Go.
+  const namesGo = /^[^#\n]*\bgo(lang)?\b["'\s=\].]/m.test(text) || name.endsWith('.go-version');
+  const [version = ''] = namesGo ? selected(text) : [];
+  // Another tool may have the same version. The pin is the place where a change is noticed.
+  let offset = version ? text.indexOf(version) : -1;
+  for (let tries = 0; offset >= 0 && tries < MAX_TRIES; tries++) {
+    const changed = `${text.slice(0, offset)}9.9.9${text.slice(offset + version.length)}`;
+    if (orNone(() => selected(changed))[0] === '9.9.9') return [{ version, offset }];
+    offset = text.indexOf(version, offset + 1);
+  }
+  return [];
+}
+
+/** The Go in mise.lock. Only mise can change it, since the file has the download's checksums. */
+export function lockedVersions(text: string): Occurrence[] {
+  const entries = text.matchAll(
+    /^(\[\[?tools\.(?:go|golang|"core:go")\]\]?\nversion = ")([^"]+)/gm,
+  );
+  return Array.from(entries, ({ 1: lead = '', 2: version = '', index }) => {
+    return { version, offset: index + lead.length, obstacle: 'locked' };
+  });
 }

@@ -50,7 +50,7 @@ export function workflowVersions(text: string, name: string): Occurrence[] {
       const images = read(at(step, 'container', 'image') ?? at(step, 'container')).flatMap((m) => {
         const found = imageVersion(m.version);
         const obstacle = m.obstacle ?? found?.obstacle;
-        return found ? { ...found, offset: m.offset + found.offset, obstacle } : [];
+        return found ? { ...m, ...found, offset: m.offset + found.offset, obstacle } : [];
       });
       return [...images, ...read(at(step, 'with', 'go-version'))].map((m) => ({ ...m, dir }));
     }),
@@ -63,13 +63,14 @@ function valuesOf(node: unknown, scopes: unknown[], text: string): Occurrence[] 
   const [, context, name = ''] =
     /^\$\{\{\s*(matrix|env|inputs)\.([\w-]+)\s*\}\}$/.exec(textOf(node)) ?? [];
   if (!context) return occurrenceOf(node, text);
-  if (context === 'inputs') return occurrenceOf(at(file, 'inputs', name, 'default'), text);
-  if (context === 'env') {
-    return occurrenceOf(scopes.map((scope) => at(scope, 'env', name)).find(Boolean), text);
+  if (context !== 'matrix') {
+    const places = scopes.map((scope) => at(scope, 'env', name));
+    const value = context === 'env' ? places.find(Boolean) : at(file, 'inputs', name, 'default');
+    return occurrenceOf(value, text).map((occurrence) => ({ ...occurrence, variable: name }));
   }
   const matrix = at(job, 'strategy', 'matrix');
   const included = itemsOf(at(matrix, 'include')).map((leg) => at(leg, name));
   return [...itemsOf(at(matrix, name)), ...included]
     .flatMap((leg) => occurrenceOf(leg, text))
-    .map((mention) => ({ ...mention, obstacle: 'matrix' }));
+    .map((occurrence) => ({ ...occurrence, obstacle: 'matrix' }));
 }

@@ -1,163 +1,164 @@
-// What stops working: the build, and the checks that `go test` makes first. Nothing built is run.
+// What an upgrade breaks: what fails with the new files and the new Go, and passed before.
 
-import { randomUUID } from 'node:crypto';
-import os from 'node:os';
 import path from 'node:path';
-import { memoize } from '../base/collections.js';
-import { UserError } from '../base/error.js';
-import { relative, within } from '../base/files.js';
-import { contentsOf, type FileEdit } from '../base/overwrite.js';
-import { withEnv } from '../config/context.js';
+import { groupBy, unique } from '../base/collections.js';
+import type { Context } from '../config/context.js';
+import { usingSettings } from '../config/settingsfile.js';
+import { createScope } from '../fix/plan/scope.js';
+import { namedTargets } from '../fix/plan/targets.js';
 import { defaultTarget, type GoCommand, goCommandFor } from '../go/command.js';
-import type { Platform } from '../go/platform.js';
+import { type Platform, platformName } from '../go/platform.js';
+import { coveringPorts, listPorts } from '../go/ports.js';
 import { FAMILIES } from '../go/releases.js';
-import { downloadFault, explainFailure } from '../go/retry.js';
-import { older, type Toolchain } from '../go/version.js';
+import { type Header, includes, readHeader } from '../go/source.js';
+import { older, sameLanguage } from '../go/version.js';
 import { attempt, isKnown } from '../impact/part.js';
-import { withEdits } from '../impact/trial.js';
-import type { Affected, Install, UpgradeConfig } from './config.js';
+import { type Complaint, isFailure, newComplaints, placeOf } from './complaints.js';
+import type { Affected, UpgradeConfig } from './config.js';
 import type { Undone } from './modcommand.js';
+import { formatProbe, listTools, packagesProbe, type Probe, toolProbe } from './probes.js';
 
-/** An error of the compiler, the linker, vet or the go command. */
-export interface Failure {
-  /** The module's go.mod, if the error has no place of its own. */
-  file: string;
-  line?: number;
-  /** The package, if the error has no line. Without either, the module does not load. */
-  package?: string;
-  message: string;
+/** The result of checking some modules. */
+export interface Check {
+  /** What was checked. Modules are named by their go.mod. */
+  checked: { modules: string[]; toolchains: string[]; targets: string[]; tools: string[] };
+  /** What is new. */
+  complaints: Complaint[];
+  /** The go.mod of each module that had failures before, which may hide new ones. */
+  failedBefore: string[];
+  /** Whether there is any failure, new or old. */
+  fails: boolean;
+  undone: Undone[];
 }
 
-/** Checks a module as the edits would leave it. Only if that finds something is it checked as it is. */
+/** Checks a module as `trial` shows it. Only where that finds something is it checked as it is. */
 export async function checkModule(
-  { module, toolchain, earlier }: Affected,
-  edits: FileEdit[],
-  install: Install,
+  affected: Affected,
+  trial: Context,
+  config: UpgradeConfig,
+): Promise<Check> {
+  const { module, toolchain, earlier } = affected;
+  const { context, installer, options } = config;
+  const cmd = goCommandFor(module, await config.install(toolchain), options.tags, trial);
+  const headers = module.files.map((file) => readHeader(file));
+  const targets = await chooseTargets(cmd, headers, config);
+  const tools = await listTools(cmd, installer.platform, headers);
+  const probes = [
+    ...targets.map(({ target, only }) => packagesProbe(target, context, only)),
+    ...tools.map((tool) => toolProbe(tool, installer.platform, context)),
+  ];
+  // No patch release changes gofmt's output.
+  if (!sameLanguage(earlier.version, toolchain.version)) {
+    const { excludes } = createScope(options, context);
+    const files = module.files.filter((file) => !excludes(file));
+    probes.push(formatProbe(files, context));
+  }
+
+  const results = [];
+  for (const probe of probes) results.push(await compare(probe, cmd, affected, config));
+  // Several targets may meet the same fault.
+  const places = groupBy(
+    results.flatMap(({ fresh }) => fresh),
+    (one) => `${one.kind} ${placeOf(one)}`,
+  );
+  const doubts = results.flatMap(({ old, doubt }) =>
+    old.flatMap(({ kind }) => (doubt ? { kind, doubt } : [])),
+  );
+  const failedBefore = results.some(({ old, doubt }) => !doubt && old.some(isFailure));
+  return {
+    checked: {
+      modules: [module.file.name],
+      toolchains: [toolchain.name],
+      targets: targets.map(({ target }) => platformName(target)),
+      tools,
+    },
+    complaints: Array.from(places.values(), ([first]) => first),
+    fails: results.some(({ fresh, old }) => [...fresh, ...old].some(isFailure)),
+    failedBefore: failedBefore ? [module.file.name] : [],
+    undone: Array.from(
+      groupBy(doubts, ({ kind }) => (kind === 'format' ? 'gofmt -l .' : 'go vet')),
+      ([command, [{ doubt }]]) => {
+        const error = `it fails with ${toolchain.name}, and perhaps did before. ${doubt}`;
+        return { file: module.file.name, command, error };
+      },
+    ),
+  };
+}
+
+/** Puts the checks of several modules together. */
+export function mergeChecks(checks: Check[]): Check {
+  const all = (name: keyof Check['checked']) =>
+    unique(checks.flatMap(({ checked }) => checked[name]));
+  return {
+    checked: {
+      modules: all('modules'),
+      toolchains: all('toolchains'),
+      targets: all('targets'),
+      tools: all('tools'),
+    },
+    complaints: checks.flatMap(({ complaints }) => complaints),
+    fails: checks.some(({ fails }) => fails),
+    failedBefore: checks.flatMap(({ failedBefore }) => failedBefore),
+    undone: checks.flatMap(({ undone }) => undone),
+  };
+}
+
+/**
+ * The targets of `fix-targets`. As in the gate, one that `auto` adds is only for the packages that
+ * need it: with a_plan9.go in one package, the others need not build for Plan 9.
+ */
+async function chooseTargets(
+  cmd: GoCommand,
+  headers: Header[],
   { context, installer, options }: UpgradeConfig,
-): Promise<{ failures: Failure[]; failedBefore: string[]; undone: Undone[] }> {
-  const { file, work } = module;
-  const target = defaultTarget(context, installer.platform);
-  const vendor = path.join((work ?? file).dir, 'vendor');
-  // The go command reads no overlay of vendor/modules.txt. The module cache has the same code.
-  const unvendored = edits.some((edit) => within(vendor, edit.file))
-    ? withEnv(context, { GOFLAGS: `${context.settings.get('GOFLAGS')} -mod=readonly` })
-    : context;
-  const go = await install(toolchain);
-  const cmd = goCommandFor(module, go, options.tags, context);
-  const after = await withEdits(unvendored, edits, (trial) =>
-    complaints(goCommandFor(module, go, options.tags, trial), target),
-  );
-  if (!hasFailures(after)) return { failures: [], failedBefore: [], undone: [] };
-
-  const asItIs = async (go: Toolchain) =>
-    complaints(goCommandFor(module, await install(go), options.tags, context), target);
-  const nameOf = (name: string) => relative(context.workspace, cmd.fromGoPath(name));
-  const { before, unavailable } = await complaintsBefore(earlier, toolchain, install, asItIs);
-  const failures = newFailures(before, after, nameOf);
-  if (!hasFailures(before)) return { failures, failedBefore: [], undone: [] };
-  if (!unavailable) return { failures, failedBefore: [file.name], undone: [] };
-  const error = `it fails with ${toolchain.name}, and perhaps did before. ${unavailable}`;
-  return { failures, failedBefore: [], undone: [{ file: file.name, command: 'go vet', error }] };
+): Promise<{ target: Platform; only?: string[] }[]> {
+  const native = defaultTarget(context, installer.platform);
+  if (options.targets.length === 0) return [{ target: native }];
+  const ports = await listPorts(cmd.go, context.env);
+  const named = namedTargets(options.targets, native, ports, usingSettings(options, context));
+  const builds = (target: Platform, file: Header) => includes(cmd.build(target), file);
+  const missed = headers.filter((file) => !named.some((target) => builds(target, file)));
+  const [, ...added] = options.targets.includes('auto')
+    ? coveringPorts(cmd.build(native), ports, missed)
+    : [];
+  return [
+    ...named.map((target) => ({ target })),
+    ...added.map((target) => ({
+      target,
+      only: missed.filter((file) => builds(target, file)).map((file) => path.dirname(file.path)),
+    })),
+  ];
 }
 
-/** What failed before the upgrade, and why that is in doubt if the earlier Go is unavailable. */
-async function complaintsBefore(
-  earlier: Toolchain,
-  now: Toolchain,
-  install: Install,
-  asItIs: (go: Toolchain) => Promise<string>,
-): Promise<{ before: string; unavailable?: string }> {
+/** Sorts a probe's complaints into new and old. `doubt` says why the earlier Go could not be asked. */
+async function compare(
+  probe: Probe,
+  cmd: GoCommand,
+  { module, toolchain, earlier }: Affected,
+  { context, options, install }: UpgradeConfig,
+): Promise<{ fresh: Complaint[]; old: Complaint[]; doubt?: string }> {
+  const after = await probe(cmd);
+  if (after.length === 0) return { fresh: [], old: [] };
+  const freshSince = async (go: GoCommand['go']) =>
+    newComplaints(await probe(goCommandFor(module, go, options.tags, context), after), after);
+
   // If the old lines pass with the new Go, the new lines are at fault, and no download is needed.
-  let before = await asItIs(now);
-  let unavailable;
-  for (const go of toCompareWith(earlier, now)) {
-    if (!hasFailures(before)) break;
-    const installed = await attempt(() => install(go));
-    if (isKnown(installed)) before = await asItIs(go);
-    else unavailable ??= installed.unknown;
-    if (!unavailable) break;
-  }
-  return { before, unavailable };
-}
-
-/** The earlier Go. If that is unavailable, a pinned one in between can still show what the new one breaks. */
-function toCompareWith(earlier: Toolchain, now: Toolchain): Toolchain[] {
-  const between = FAMILIES.map(({ pinned }) => pinned).filter(
-    ({ version }) => older(earlier.version, version) && older(version, now.version),
-  );
-  return earlier.name === now.name ? [] : [earlier, ...between];
-}
-
-/** The analyzers that `go test` runs differ by release, and only its source lists them. */
-const vetFlags = memoize((goroot: string) => {
-  const source = contentsOf(path.join(goroot, 'src/cmd/go/internal/test/test.go'))?.toString();
-  const list = /^var defaultVetFlags = [^]*?^\}/m.exec(source ?? '')?.[0] ?? '';
-  return Array.from(list.matchAll(/^\t"(-\w+)",/gm), ([, flag = '']) => flag);
-});
-
-/** Vets a module and its tests, and links its programs. Returns what the go command complains of. */
-async function complaints(cmd: GoCommand, target: Platform) {
-  // The go command takes a package that it has vetted only as a dependency for one that passed.
-  // An unused include path gives the module's packages new keys in its cache.
-  const fresh = `-gcflags=-I=${randomUUID()} -N -l -dwarf=false`;
-  const commands = [['vet', ...vetFlags(cmd.go.goroot)]];
-  if (cmd.module.files.some((file) => /^package main\b/m.test(String(contentsOf(file))))) {
-    commands.push(['build', '-o', os.devNull, '-ldflags=-s -w']);
-  }
-  let said = '';
-  for (const [verb = '', ...args] of commands) {
-    const result = await cmd.run(target, verb, '-pgo=off', fresh, ...args, './...');
-    if (result.status === null || downloadFault(result)) {
-      const cause = `go ${verb} fails for ${cmd.module.file.name}:\n${explainFailure(result)}`;
-      throw new UserError(`Nothing is changed, since ${cause}`);
+  let fresh = await freshSince(cmd.go);
+  let doubt;
+  if (fresh.length < after.length && earlier.name !== toolchain.name) {
+    // If the earlier Go is unavailable, a pinned one in between can still show what the new one breaks.
+    const between = FAMILIES.map(({ pinned }) => pinned).filter(
+      ({ version }) => older(earlier.version, version) && older(version, toolchain.version),
+    );
+    for (const candidate of [earlier, ...between]) {
+      const go = await attempt(() => install(candidate));
+      if (isKnown(go)) {
+        fresh = await freshSince(go);
+        break;
+      }
+      doubt ??= go.unknown;
     }
-    if (result.status !== 0) said += `${result.stderr}\n#\n`;
   }
-  return said;
-}
-
-const NO_FAILURE = /^(\s|$|go: (downloading|warning:) |(go: )?no packages to vet)/;
-const PLACED = /^(vet(?:\.exe)?: )?(.+?\.\w+):(\d+)(?::\d+)?: (.*)/;
-
-/** Sorts complaints into failures, by where they are. `typeError` marks code that does not compile. */
-function parseFailures(said: string, nameOf: (file: string) => string) {
-  const failures = new Map<string, Failure & { typeError?: boolean }>();
-  let pkg: string | undefined;
-  for (const text of said.split(/\r?\n/).filter((line) => !NO_FAILURE.test(line))) {
-    const [, vet, file, line, message = text] = PLACED.exec(text) ?? [];
-    if (text.startsWith('#')) {
-      pkg = /[^#\s[\]]+/.exec(text)?.[0];
-      continue;
-    }
-    const failure = file
-      ? { file: nameOf(file), line: Number(line), message, typeError: Boolean(vet) }
-      : { file: nameOf('go.mod'), package: pkg, message };
-    // The wording differs by release.
-    const place = file ? `${failure.file}:${failure.line}` : (pkg ?? '');
-    if (!failures.has(place)) failures.set(place, failure);
-  }
-  return failures;
-}
-
-/** Compares what was said before and after. `nameOf` spells a path that the go command printed. */
-export function newFailures(
-  before: string,
-  after: string,
-  nameOf: (file: string) => string,
-): Failure[] {
-  const old = parseFailures(before, nameOf);
-  // What did not load or compile was not vetted either.
-  if (old.has('')) return [];
-  const unvetted = [...old.values()].filter((f) => f.typeError).map((f) => path.dirname(f.file));
-  const now = parseFailures(after, nameOf);
-  // "error loading go.mod:" only introduces the error.
-  if (now.size > 1 && now.get('')?.message.endsWith('go.mod:')) now.delete('');
-  return [...now]
-    .filter(([place, { file }]) => !old.has(place) && !unvetted.includes(path.dirname(file)))
-    .map(([, { file, line, package: pkg, message }]) => ({ file, line, package: pkg, message }));
-}
-
-/** Whether complaints hold a failure. A module with no package for this system has none. */
-function hasFailures(said: string): boolean {
-  return parseFailures(said, String).size > 0;
+  const isFresh = new Set(fresh);
+  return { fresh, old: after.filter((one) => !isFresh.has(one)), doubt };
 }

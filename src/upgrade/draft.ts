@@ -1,12 +1,14 @@
 // The new module files, sums and vendor directories. The go command works them out on copies, so
 // that the checkout is not touched until all are known.
 
-import { type FileEdit, sameContents } from '../base/overwrite.js';
+import path from 'node:path';
+import { UserError } from '../base/error.js';
+import type { FileEdit } from '../base/overwrite.js';
 import { inParallel } from '../base/parallel.js';
-import type { Context } from '../config/context.js';
-import { goVersionOf } from '../go/modfile.js';
-import { older, version } from '../go/version.js';
-import type { Install } from './config.js';
+import { shortList } from '../base/words.js';
+import { goVersionOf, PRUNED } from '../go/modfile.js';
+import { older } from '../go/version.js';
+import type { UpgradeConfig } from './config.js';
 import {
   type ModCommand,
   modCommandFor,
@@ -15,22 +17,19 @@ import {
   type Undone,
 } from './modcommand.js';
 import type { Step } from './plan.js';
-import { vendorEdits } from './vendor.js';
-
-/** From this go line on, go.mod lists every module that the build needs. */
-const PRUNED = version('1.17');
+import { movedVersions, tryTidy } from './tidy.js';
+import { vendoredNow, vendorEdits } from './vendor.js';
 
 /** Works out the edits that carry out the steps. A download that fails is an error. */
 export async function draft(
   steps: Step[],
-  install: Install,
-  context: Context,
+  { context, install }: UpgradeConfig,
 ): Promise<{ edits: FileEdit[]; undone: Undone[] }> {
   const drafts = await inParallel(
     steps.filter(({ go, toolchainLine, tidy }) => go ?? toolchainLine ?? tidy),
     async (step) => {
       const cmd = modCommandFor(step.file, await install(step.toolchain), context);
-      const pruned = startsPruning(step) ? await prune(cmd) : cmd.old;
+      const pruned = startsPruning(step) ? await prune(step, cmd) : cmd.old;
       return { step, cmd, texts: await editLines(step, cmd, pruned) };
     },
   );
@@ -38,16 +37,24 @@ export async function draft(
   const newLines = new Map(drafts.map(({ step, texts }) => [step.file, texts.file]));
   const edits = await inParallel(drafts, async ({ step, cmd, texts }) => {
     if (!step.tidy) return cmd.editsFor(texts);
-    const local = step.local
+    const raised = step.local
       .filter((file) => newLines.has(file))
       .map((file) => ({ file: file.path, to: newLines.get(file) }));
-    const now = await keepTidy(step, cmd, { ...texts, local });
-    return [...cmd.editsFor(now), ...(await vendorEdits(cmd, now))];
+    const now = await keepTidy(step, cmd, { ...texts, local: withOtherSpellings(raised, steps) });
+    return [...cmd.editsFor(now), ...(await vendorEdits(cmd, await vendoredNow(cmd), now))];
   });
-  return {
-    edits: edits.flat().filter(({ from, to }) => !sameContents(from, to)),
-    undone: drafts.flatMap(({ cmd }) => cmd.undone),
-  };
+  return { edits: edits.flat(), undone: drafts.flatMap(({ cmd }) => cmd.undone) };
+}
+
+/** Adds a go.mod's edit under each path by which a `use` or a `replace` reaches it through a link. */
+export function withOtherSpellings(edits: FileEdit[], steps: Step[]): FileEdit[] {
+  const aliases = steps
+    .flatMap(({ file }) => [...file.spellings])
+    .flatMap(([real, spelled]) => {
+      const edit = edits.find(({ file }) => file === path.join(real, 'go.mod'));
+      return edit ? { ...edit, file: path.join(spelled, 'go.mod') } : [];
+    });
+  return edits.concat(aliases);
 }
 
 function startsPruning({ file, go = goVersionOf(file) }: Step): boolean {
@@ -55,8 +62,10 @@ function startsPruning({ file, go = goVersionOf(file) }: Step): boolean {
 }
 
 /** Lists the indirect requirements. Only from the old go line can Go tell which versions the build has. */
-async function prune(cmd: ModCommand): Promise<Texts> {
-  return (await cmd.attempt(cmd.old, 'tidy', '-go=1.17', '-compat=1.17')) ?? cmd.old;
+async function prune(step: Step, cmd: ModCommand): Promise<Texts> {
+  const flags = ['-go=1.17', '-compat=1.17'];
+  const tidied = await tidy(step, cmd, cmd.old, ...flags);
+  return tidied ? withSameVersions(cmd, cmd.old, tidied, flags) : cmd.old;
 }
 
 async function editLines(step: Step, cmd: ModCommand, texts: Texts): Promise<Texts> {
@@ -69,8 +78,31 @@ async function editLines(step: Step, cmd: ModCommand, texts: Texts): Promise<Tex
 
 /** A module that was not tidy is left so, since tidying would add and drop requirements. */
 async function keepTidy(step: Step, cmd: ModCommand, texts: Texts): Promise<Texts> {
-  const tidied = step.file.kind === 'mod' && (await cmd.attempt(texts, 'tidy'));
+  const tidied = step.file.kind === 'mod' && (await tidy(step, cmd, texts));
   if (!tidied || sameTexts(tidied, texts)) return texts;
-  if (!startsPruning(step) && !sameTexts(cmd.old, await cmd.attempt(cmd.old, 'tidy'))) return texts;
-  return step.held === 'default' ? editLines(step, cmd, tidied) : tidied;
+  if (!startsPruning(step) && !sameTexts(cmd.old, await tidy(step, cmd, cmd.old))) return texts;
+  const safe = await withSameVersions(cmd, texts, tidied, []);
+  return step.held === 'default' ? editLines(step, cmd, safe) : safe;
+}
+
+/** Tidy ignores go.work, so a module that needs its workspace may never have been tidy. */
+function tidy(step: Step, cmd: ModCommand, texts: Texts, ...flags: string[]) {
+  return step.needsWorkspace ? tryTidy(cmd, texts, ...flags) : cmd.attempt(texts, 'tidy', ...flags);
+}
+
+/** `tidied`, if it has the old versions of all dependencies. Otherwise as tidy as that allows. */
+async function withSameVersions(cmd: ModCommand, texts: Texts, tidied: Texts, flags: string[]) {
+  const moved = await movedVersions(cmd, tidied);
+  if (moved.length === 0) return tidied;
+  // Tidy has added a module for an import that go.mod lacks. With no proxy to ask, it cannot.
+  const offline = await cmd.run(texts, ['mod', 'tidy', '-e', ...flags], {
+    GOPROXY: 'off',
+    GONOPROXY: 'none',
+  });
+  if (offline.status === 0 && (await movedVersions(cmd, offline.texts)).length === 0) {
+    return offline.texts;
+  }
+  throw new UserError(
+    `Nothing is changed, since ${cmd.file.name} has to be tidied, which would move ${shortList(moved)}. Run go mod tidy, test the result, and then upgrade.`,
+  );
 }

@@ -1,6 +1,6 @@
-// What an upgrade that has been written means, in the report's terms.
+// What an upgrade means, in the report's terms.
 
-import { memoize } from '../base/collections.js';
+import { memoize, unique } from '../base/collections.js';
 import { messageOf, UserError } from '../base/error.js';
 import type { Log } from '../base/log.js';
 import type { FileEdit } from '../base/overwrite.js';
@@ -9,7 +9,7 @@ import { goVersionOf, readModuleFile } from '../go/modfile.js';
 import { compare, language, older, sameLanguage } from '../go/version.js';
 import { explainChanges, type FileChange } from '../impact/change.js';
 import { type ModuleView, viewModule } from '../impact/module.js';
-import { attempt, type Part } from '../impact/part.js';
+import { attempt, isKnown, type Part } from '../impact/part.js';
 import { readAdvisories } from '../select/advisories.js';
 import { moduleToolchain } from '../select/lines.js';
 import { select } from '../select/select.js';
@@ -18,20 +18,24 @@ import type { Affected, UpgradeConfig } from './config.js';
 /** What changes for the code. */
 export interface Effects {
   changes: FileChange[];
+  /** The GODEBUG settings that the new Go has removed from packages that the code links. */
+  removedInUse: string[];
+  /** Whether a module whose go line is raised has a package that another module can import. */
+  isImportable: boolean;
   /** The fixes that `go fix` has for the modules whose language version is raised. */
   fixes?: Part<{ count: number }>;
   /** The security advisories of the oldest Go that was in use, which its successor fixes. */
   advisories?: Part<{ from: string; to: string; fixed: string[] }>;
 }
 
-/** Compares the module files as they are now with what the edits replaced. */
+/** Compares the module files, as the context shows them with the edits made, with what those replace. */
 export async function explain(
   affected: Affected[],
   edits: FileEdit[],
   config: UpgradeConfig,
 ): Promise<Effects> {
-  const { workspace, env } = config.context;
-  const reread = memoize((file: string) => readModuleFile(file, workspace));
+  const { workspace, env, overlay } = config.context;
+  const reread = memoize((file: string) => readModuleFile(file, workspace, overlay));
   const views = affected.map(({ module, toolchain }) => {
     const [file, work] = [reread(module.file.path), module.work && reread(module.work.path)];
     const chosen = { toolchain, reason: '', language: language(toolchain.version) };
@@ -58,7 +62,30 @@ export async function explain(
     explainChanges(views, { files: undefined, before }, { withFixes: false }),
     config.willFix ? undefined : attempt(() => countAll(views.filter(hasNewLanguage))),
   ]);
-  return { changes, fixes, advisories };
+  const removedInUse = await inUse(unique(changes.flatMap((c) => c.removedSettings)), views);
+  const raised = new Set(changes.flatMap(({ file, language }) => (language ? file : [])));
+  const isImportable = await anyImportable(views.filter(({ file }) => raised.has(file.name)));
+  return { changes, fixes, advisories, removedInUse, isImportable };
+}
+
+/** Go's table does not say which package read a removed setting, but these names tell. */
+const READERS = { tls: 'crypto/tls', x509: 'crypto/x509', gotypes: 'go/types', asynctimer: 'time' };
+
+/** The settings that may matter to the code. In doubt, one does. */
+async function inUse(settings: string[], views: ModuleView[]): Promise<string[]> {
+  if (settings.length === 0) return [];
+  const binaries = await attempt(async () =>
+    (await inParallel(views, (view) => view.binaries())).flat(),
+  );
+  return settings.filter((name) => {
+    const reader = Object.entries(READERS).find(([prefix]) => name.startsWith(prefix))?.[1];
+    return !reader || !isKnown(binaries) || binaries.some((binary) => binary.links(reader));
+  });
+}
+
+async function anyImportable(views: ModuleView[]): Promise<boolean> {
+  for (const view of views) if (await view.isImportable().catch(() => true)) return true;
+  return false;
 }
 
 async function countAll(views: ModuleView[]): Promise<{ count: number }> {

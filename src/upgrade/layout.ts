@@ -1,59 +1,167 @@
-// How an upgrade reads: what it did, and then what the reader has to look at, the worst first.
+// How an upgrade reads: what it did, what is left to do, and what it means for the code.
 
 import { groupBy, unique } from '../base/collections.js';
-import { code, link, plainText, someCodes, type Span } from '../base/document.js';
+import { code, codes, link, someCodes, type Span } from '../base/document.js';
 import { clip, plural } from '../base/words.js';
-import { newest } from '../go/version.js';
-import { applyingNames, whyUnknown } from '../impact/wording.js';
-import type { Loop } from '../impact/loops.js';
+import { byAnalyzer } from '../fix/output/describe.js';
+import type { Fix } from '../fix/patch/patch.js';
+import { goVersionOf } from '../go/modfile.js';
+import { compare, language, newest, older, sameLanguage } from '../go/version.js';
 import { isKnown, type Part } from '../impact/part.js';
-import type { Obstacle } from '../pins/stale.js';
+import {
+  applyingNames,
+  flipsText,
+  importersText,
+  loopsText,
+  MAX_NAMES,
+  removedText,
+} from '../impact/wording.js';
+import type { Complaint } from './complaints.js';
+import type { Undone } from './modcommand.js';
+import { byHand, mentions } from './pinlists.js';
 import { newLines, type Step } from './plan.js';
+import { listing, place, say, type Section } from './sections.js';
+import type { Tidied } from './tidy.js';
 import type { Upgrade } from './upgrade.js';
 
-/** A sentence, and perhaps the list that it introduces. */
-export interface Section {
-  text: Span[];
-  items: Span[][];
-  /** How many items are enough for a terminal. */
-  brief?: number;
+/** What the sections depend on, besides the upgrade. */
+export interface Telling {
+  dryRun?: boolean;
+  /** How to get what --fix does. Absent if that is being done. */
+  howToFix?: Span[];
 }
 
-const MAX_NAMES = 5;
-
-const say = (...text: Span[]): Section => ({ text, items: [] });
-const listing = (text: string, items: Span[][]) => items.length > 0 && { text: [text], items };
-const place = ({ file, line }: { file: string; line?: number }) =>
-  code(line ? `${file}:${line}` : file);
+const url = (address: string) => link(address, address);
 const known = <T extends object>(part: Part<T[]> | undefined) =>
   part && isKnown(part) ? part : [];
 
-/** One sentence that says what was done. */
-export function outcome({ result, steps, files }: Upgrade): Section {
+/** The whole account of an upgrade. */
+export function sectionsOf(upgrade: Upgrade, telling: Telling): Section[] {
+  return [
+    outcome(upgrade, telling),
+    releaseNotes(upgrade),
+    listing(
+      ['This passed before, and fails with the upgrade:'],
+      complaintItems(upgrade, 'failure'),
+    ),
+    ...leftToDo(upgrade, telling),
+    ...checkSections(upgrade),
+    ...effectSections(upgrade, telling),
+    ...unknowns(upgrade),
+    mentions(upgrade),
+  ].filter((section) => typeof section === 'object');
+}
+
+/** The step of the oldest Go that is left behind. */
+function oldestOf({ steps }: Upgrade): Step | undefined {
+  return steps
+    .filter(({ go, toolchainLine }) => go ?? toolchainLine)
+    .sort(
+      (a, b) =>
+        compare(goVersionOf(a.file), goVersionOf(b.file)) ||
+        compare(a.earlier.version, b.earlier.version),
+    )[0];
+}
+
+function outcome(upgrade: Upgrade, { dryRun }: Telling): Section {
+  const { result, steps, files } = upgrade;
   if (result === 'unchanged') {
     const current = newest(steps.filter(({ held }) => !held).map(({ toolchain }) => toolchain));
     return say(
       current ? `Nothing to upgrade: ${current.name} is current.` : 'Nothing is upgraded.',
     );
   }
-  const lines = newLines(steps);
   // Sums and vendored files only follow, so they are counted and not named.
   const own = files.filter((name) => !/\.sum$|(^|\/)vendor\//.test(name));
-  const names = someCodes(unique([...own, ...files]), Math.min(own.length, 10));
-  return say(lines ? `Upgraded to ${lines}. Changed ` : 'Upgraded Go in ', ...names, '.');
+  const names = someCodes(unique([...own, ...files]), Math.min(own.length || files.length, 10));
+  const [upgraded, changed] = dryRun ? ['Would upgrade', 'Would change'] : ['Upgraded', 'Changed'];
+  const { file, go, earlier } = oldestOf(upgrade) ?? {};
+  if (!file || !earlier) return say(`${upgraded} Go in `, ...names, '.');
+  const goLine = go && `go ${goVersionOf(file).text}`;
+  const from = [goLine, (!go || file.toolchain) && `toolchain ${earlier.name}`].filter(Boolean);
+  return say(
+    `${upgraded} to ${newLines(steps)}, from ${from.join(' and ')}. ${changed} `,
+    ...names,
+    '.',
+  );
 }
 
-const BY_HAND: Record<Obstacle, string> = {
-  digest: 'with a new digest',
-  system: 'if there is such an image for that OS release',
-  matrix: 'or drop it from the matrix',
-  linter: 'or remove the setting, so that go.mod decides',
-  range: 'or a range that includes it',
-  candidate: 'as that action spells a release candidate',
-  shared: 'if the other modules may use it too',
-  workflow: "since a job's token cannot push a workflow",
-  link: 'in the file outside the repository that this links to',
-};
+/** The notes of the new language version and of the new toolchain, and the advisories that it fixes. */
+function releaseNotes({ steps, advisories }: Upgrade): Section | false {
+  const pages = steps.flatMap(({ file, go, toolchainLine, toolchain, earlier }) => {
+    const family = `go${language(toolchain.version).text}`;
+    const isPatch = sameLanguage(earlier.version, toolchain.version);
+    return [
+      go && !sameLanguage(go, goVersionOf(file)) ? `go${language(go).text}` : [],
+      (go ?? toolchainLine) && older(earlier.version, toolchain.version)
+        ? isPatch
+          ? `devel/release#${family}.minor`
+          : family
+        : [],
+    ].flat();
+  });
+  const links = unique(pages)
+    .sort()
+    .flatMap((page) => [' ', url(`https://go.dev/doc/${page}`)]);
+  const fixed =
+    advisories && isKnown(advisories) && advisories.fixed.length > 0
+      ? `${advisories.to} fixes ${plural(advisories.fixed.length, 'security advisory', 'security advisories')} of ${advisories.from}. `
+      : '';
+  return links.length > 0 && say(`${fixed}Release notes:`, ...links);
+}
+
+function complaintItems({ complaints }: Upgrade, kind: Complaint['kind']): Span[][] {
+  return complaints
+    .filter((one) => one.kind === kind)
+    .map((one) => [
+      code(place(one)),
+      ...(kind === 'format'
+        ? []
+        : [': ', code(`${one.package ? `${one.package}: ` : ''}${clip(one.message, 500)}`)]),
+    ]);
+}
+
+function leftToDo(upgrade: Upgrade, { howToFix }: Telling) {
+  const { unused, undone, unread } = upgrade;
+  const unformatted = complaintItems(upgrade, 'format');
+  return [
+    unused && say('The new Go is not used. ', code(unused)),
+    undoneSection(undone),
+    ...byHand(upgrade),
+    ...heldSections(upgrade),
+    unread.length > 0 &&
+      say(
+        'These files could not be read, as in a sparse checkout, and may have to follow: ',
+        ...someCodes(
+          unread,
+          Math.max(MAX_NAMES, unread.filter((name) => name.endsWith('go.mod')).length),
+        ),
+        '.',
+      ),
+    listing(
+      [code('go vet'), ' has new findings, which ', code('go test'), ' does not mind:'],
+      complaintItems(upgrade, 'finding'),
+    ),
+    howToFix
+      ? listing(
+          ['The new gofmt formats these files differently, so run ', code('gofmt -w'), ' on them:'],
+          unformatted,
+        )
+      : unformatted.length > 0 &&
+        say(`The new gofmt has reformatted ${plural(unformatted.length, 'file')}.`),
+  ];
+}
+
+function undoneSection(undone: Undone[]) {
+  const items = undone.map(({ file, command, error }) => [
+    code(command),
+    ' for ',
+    code(file),
+    ': ',
+    code(clip(error, 300)),
+  ]);
+  return listing(['Run these yourself:'], items);
+}
 
 const HELD: Partial<Record<NonNullable<Step['held']>, Span[]>> = {
   'below 1.21': [
@@ -62,6 +170,7 @@ const HELD: Partial<Record<NonNullable<Step['held']>, Span[]>> = {
   ],
   default: [code('toolchain default'), ' is kept. Remove it to get one'],
   custom: ['it names a custom build of Go, which is kept'],
+  none: ['none was asked for, so the go line alone chooses the Go'],
 };
 
 function heldSections({ steps }: Upgrade): Section[] {
@@ -78,119 +187,102 @@ function heldSections({ steps }: Upgrade): Section[] {
   });
 }
 
-/** Nearly every table-driven test has such a loop, so a terminal shows only a few of those. */
-function loopSection(loops: Loop[]): Section | false {
-  const inCode = loops.filter(({ file }) => !file.endsWith('_test.go'));
-  const items = unique([...inCode, ...loops]).map((loop) => [
-    place(loop),
-    `: ${loop.variables.join(', ')}`,
+function checkSections({ result, checked, failedBefore }: Upgrade) {
+  if (result === 'unchanged') return [];
+  const { modules, toolchains, targets, tools } = checked;
+  if (modules.length === 0) return [say('No module changes, so nothing was built.')];
+  const list = (items: string[]) => new Intl.ListFormat('en-GB').format(items);
+  const built = list([
+    'packages',
+    'programs',
+    'tests',
+    ...(tools.length > 0 ? [plural(tools.length, 'tool')] : []),
   ]);
-  const section = listing(
-    'Check these loops, where each iteration now has its own variables:',
-    items,
-  );
-  return section && { ...section, brief: Math.max(inCode.length, MAX_NAMES) };
-}
-
-function codeSections({ changes }: Upgrade) {
-  const loops = changes.flatMap(({ language }) => known(language?.loops));
-  const flips = applyingNames(changes.flatMap(({ godebug }) => known(godebug))).sort();
-  const removed = unique(changes.flatMap(({ removedSettings }) => removedSettings));
-  const [importersNeed] = changes.flatMap(({ language }) => language?.importersNeed ?? []);
-  const page = 'https://go.dev/doc/godebug#history';
   return [
-    loopSection(loops),
-    flips.length > 0 &&
-      say(
-        'New GODEBUG defaults reach this code: ',
-        ...someCodes(flips, 100),
-        '. See ',
-        link(page, page),
-      ),
-    removed.length > 0 &&
-      say('GODEBUG settings that the new Go has removed: ', ...someCodes(removed, 100), '.'),
-    importersNeed && say(`Importers now need Go ${importersNeed} or later.`),
-  ];
-}
-
-/** What could not be worked out. Code that fails is reason enough, and has been named already. */
-function unknowns(upgrade: Upgrade): Section[] {
-  const { changes, advisories, fixes, failures, failedBefore, undone } = upgrade;
-  const parts: Record<string, (Part<object> | undefined)[]> = {
-    'The loops that change are': changes.map(({ language }) => language?.loops),
-    'The new GODEBUG defaults are': changes.map(({ godebug }) => godebug),
-    'The number of fixes is': [fixes],
-  };
-  const fails = failures.length + failedBefore.length + undone.length > 0;
-  const wanted = { ...(!fails && parts), 'The fixed security advisories are': [advisories] };
-  return Object.entries(wanted).flatMap(([what, all]) => {
-    const unknown = all.find((part) => part !== undefined && 'unknown' in part);
-    return unknown ? say(`${what} ${whyUnknown(unknown)}.`) : [];
-  });
-}
-
-/** All but the outcome. `howToFix` ends the sentence on fixes. */
-export function sectionsOf(upgrade: Upgrade, howToFix: Span[]): Section[] {
-  const { failures, failedBefore, undone, unused, pins, advisories, fixes } = upgrade;
-  return [
-    listing(
-      'This passed before, and now fails go build or go test:',
-      failures.map((one) => [
-        place(one),
-        `: ${one.package ? `${one.package}: ` : ''}${clip(one.message, 500)}`,
-      ]),
+    say(
+      `Checked ${plural(modules.length, 'module')} with ${list(toolchains)} for ${list(targets)}: built the ${built}, and ran go vet. No test was run.`,
     ),
-    unused && say('The new Go is not used. ', unused),
-    listing(
-      'Run these yourself, since they failed:',
-      undone.map(({ file, command, error }) => [
-        code(command),
-        ' for ',
-        code(file),
-        `: ${clip(error, 300)}`,
-      ]),
-    ),
-    listing(
-      'Change these by hand:',
-      pins.flatMap(({ obstacle, version, to, ...pin }) =>
-        obstacle
-          ? [[place(pin), ': ', code(version), ' to ', code(to), `, ${BY_HAND[obstacle]}`]]
-          : [],
-      ),
-    ),
-    ...heldSections(upgrade),
     failedBefore.length > 0 &&
       say(
+        'The build or ',
         code('go vet'),
         ' already failed for ',
         ...someCodes(failedBefore, MAX_NAMES),
         ', which may hide new failures.',
       ),
-    ...codeSections(upgrade),
-    advisories &&
-      isKnown(advisories) &&
-      advisories.fixed.length > 0 &&
+  ];
+}
+
+function effectSections(
+  { changes, removedInUse, isImportable, fixes }: Upgrade,
+  { howToFix = [] }: Telling,
+) {
+  // Nearly every table-driven test has such a loop, so only a few of those are named.
+  const loops = changes.flatMap(({ language }) => known(language?.loops));
+  const inCode = loops.filter(({ file }) => !file.endsWith('_test.go'));
+  const loopChange = {
+    loopVariables: 'per-iteration' as const,
+    loops: unique([...inCode, ...loops]),
+  };
+  const flips = changes.flatMap(({ godebug }) => known(godebug)).filter(({ applies }) => applies);
+  const packages = unique(flips.flatMap((flip) => flip.package ?? [])).sort();
+  const importers = changes.find(({ language }) => language?.importersNeed)?.language;
+  return [
+    loops.length > 0 && say(...loopsText(loopChange, Math.max(inCode.length, MAX_NAMES))),
+    applyingNames(flips).length > 0 &&
       say(
-        `${advisories.to} fixes ${plural(advisories.fixed.length, 'security advisory', 'security advisories')} of ${advisories.from}.`,
+        ...flipsText({
+          godebug: flips,
+          removedSettings: [],
+          module: changes.find(({ module }) => module)?.module,
+        }),
+        ' The behavior changes in ',
+        ...codes(packages),
+        ', as described at ',
+        url('https://go.dev/doc/godebug#history'),
       ),
+    removedInUse.length > 0 && say(...removedText(removedInUse)),
+    isImportable && importers && say(importersText(importers)),
     fixes &&
       isKnown(fixes) &&
       fixes.count > 0 &&
       say(code('go fix'), ` now has ${plural(fixes.count, 'fix', 'fixes')}.`, ...howToFix),
-    ...unknowns(upgrade),
-  ].filter((section) => typeof section === 'object');
+  ];
 }
 
-/** The first items of a list, and a last one that counts the rest. */
-export function firstItems(items: Span[][], limit: number): Span[][] {
-  const rest = items.length - limit;
-  return rest > 0 ? [...items.slice(0, limit), [`and ${rest} more`]] : items;
+/** What could not be worked out. Code that fails is reason enough, and has been named already. */
+function unknowns({ changes, advisories, fixes, fails }: Upgrade): Section[] {
+  const parts: Record<string, (Part<object> | undefined)[]> = {
+    'which loops change': changes.map(({ language }) => language?.loops),
+    'which GODEBUG defaults change': changes.map(({ godebug }) => godebug),
+    'how many fixes there are': [fixes],
+  };
+  const wanted = { ...(!fails && parts), 'which security advisories are fixed': [advisories] };
+  return Object.entries(wanted).flatMap(([what, all]) => {
+    const part = all.find((one) => one !== undefined && 'unknown' in one);
+    return part ? say(`Could not tell ${what}: `, code(clip(part.unknown, 500))) : [];
+  });
 }
 
-/** Sections for a terminal or a log. */
-export function toLines(sections: Section[], limit: number): string[] {
-  return sections.flatMap(({ text, items, brief = limit }) => [
-    plainText(text),
-    ...firstItems(items, Math.min(brief, limit)).map((item) => `  ${plainText(item)}`),
+/** The fixes that followed the upgrade, by analyzer. */
+export function fixSections(applied: Fix[]): Section[] {
+  const items = Array.from(byAnalyzer(applied), ([name, fixes]) => [
+    code(name),
+    `: ${fixes.length}`,
   ]);
+  return [
+    {
+      text: ['Then ', code('go fix'), ` applied ${plural(applied.length, 'fix', 'fixes')}:`],
+      items,
+    },
+  ];
+}
+
+/** What was done to keep the modules tidy after those. */
+export function tidySections({ files, undone }: Tidied): Section[] {
+  return [
+    files.length > 0 &&
+      say('The fixes left dependencies unused. Tidied ', ...someCodes(files, MAX_NAMES), '.'),
+    undoneSection(undone),
+  ].filter((section) => typeof section === 'object');
 }

@@ -101,10 +101,11 @@ export function modCommandFor(file: ModuleFile, go: Go, context: Context): ModCo
       undone.push({ file: file.name, command, error });
       return undefined;
     },
-    editsFor: (texts) => [
-      { file: file.path, from: file.bytes, to: endedLike(file.bytes, texts.file) },
-      { file: sumsPath, from: sums, to: endedLike(sums, texts.sums) },
-    ],
+    editsFor: (texts) =>
+      [
+        { file: file.path, from: file.bytes, to: endedLike(file.bytes, texts.file) },
+        { file: sumsPath, from: sums, to: endedLike(sums, texts.sums) },
+      ].filter(({ from, to }) => !sameContents(from, to)),
   };
 }
 

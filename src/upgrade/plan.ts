@@ -1,7 +1,8 @@
 // The new go and toolchain lines of each module file. Nothing here does I/O.
 
-import { unique } from '../base/collections.js';
+import { memoize, unique } from '../base/collections.js';
 import { within } from '../base/files.js';
+import type { ToolchainRule } from '../config/options.js';
 import { goVersionOf, type ModuleFile } from '../go/modfile.js';
 import {
   compare,
@@ -14,15 +15,16 @@ import {
   type Toolchain,
   version,
 } from '../go/version.js';
-import { isBehind, localModules } from '../go/dependents.js';
-import type { Need } from '../pins/stale.js';
+import { isBehind, localModules, membersOf } from '../go/dependents.js';
 import { moduleToolchain } from '../select/lines.js';
 import { assess } from '../select/outdated.js';
+import { latestByFamily } from '../select/resolve.js';
 
 /** Everything that the plan depends on. */
 export interface Facts {
   /** The go line to reach. Without one, only toolchain lines are raised. */
   go?: GoVersion;
+  toolchainRule: ToolchainRule;
   releases: Toolchain[];
   /** The modules to upgrade. */
   modules: { file: ModuleFile; work?: ModuleFile }[];
@@ -43,11 +45,13 @@ export interface Step {
   /** The Go that its lines select today. */
   earlier: Toolchain;
   /** Why it gets no toolchain line. Only an `outside` file keeps its go line too. */
-  held?: 'below 1.21' | 'default' | 'custom' | 'outside' | 'bystander';
+  held?: 'below 1.21' | 'default' | 'custom' | 'none' | 'outside' | 'bystander';
   /** The raised modules that it builds from source. */
   local: ModuleFile[];
   /** Whether its sums and vendor directory may change. */
   tidy: boolean;
+  /** Whether it requires a module that its go.work supplies. */
+  needsWorkspace?: boolean;
 }
 
 /** Plans the upgrade. A file that it does not concern has no step. */
@@ -57,12 +61,12 @@ export function planUpgrade(facts: Facts): Step[] {
   const listed = [...works, ...facts.others, ...modules.map(({ file }) => file)];
   const files = [...new Map(listed.map((file) => [file.path, file])).values()];
   const chosen = new Map(modules.map((module) => [module.file.dir, module]));
-  const raised = raiseGoLines(files, facts.go, (file) => chosen.has(file.dir));
+  const builtFrom = memoize((file: ModuleFile) => localModules(file, files));
+  const raised = raiseGoLines(files, facts.go, (file) => chosen.has(file.dir), builtFrom);
 
   return files.flatMap((file): Step[] => {
     const go = raised.get(file);
-    const builtFrom = builtFromSource(file, files);
-    const local = [...raised.keys()].filter((other) => isModuleIn(builtFrom, other));
+    const local = [...raised.keys()].filter((other) => isModuleIn(builtFrom(file), other));
     const tidy = local.length > 0 || (go !== undefined && changesTidy(goVersionOf(file), go));
     const own = file.kind === 'mod' ? chosen.get(file.dir) : undefined;
     const moves = Boolean(own ?? go) || file.uses.some((dir) => chosen.has(dir));
@@ -70,18 +74,22 @@ export function planUpgrade(facts: Facts): Step[] {
 
     const earlier = moduleToolchain(file).toolchain;
     const toolchain = newToolchain(file, own?.work, go, facts);
-    const held = moves ? whyHeld(file, go ?? goVersionOf(file)) : 'bystander';
+    const held = moves ? whyHeld(file, go ?? goVersionOf(file), facts) : 'bystander';
     const toolchainLine = held ? undefined : lineFor(file, go, toolchain);
     const step = { file, toolchain, earlier, held, tidy, local };
-    if (within(repository, file.dir)) return [{ ...step, go, toolchainLine }];
+    const needsWorkspace = tidy && isSupplied(file, files);
+    if (within(repository, file.dir)) return [{ ...step, go, toolchainLine, needsWorkspace }];
     return (go ?? toolchainLine) ? [{ ...step, held: 'outside', tidy: false, local: [] }] : [];
   });
 }
 
-/** The directories of the modules that a file builds. In a workspace, every member's replacements count. */
-function builtFromSource(file: ModuleFile, files: ModuleFile[]): string[] {
-  const members = file.uses.length > 0 ? files.filter((other) => isModuleIn(file.uses, other)) : [];
-  return [file, ...members].flatMap(localModules);
+/** Whether a module requires another member of its workspace, or what go.work replaces. */
+function isSupplied({ dir, requires, replaced }: ModuleFile, files: ModuleFile[]): boolean {
+  const work = files.find(({ uses }) => uses.includes(dir));
+  const supplied = work
+    ? [...work.replaced, ...membersOf(work, files).map((m) => m.modulePath)]
+    : [];
+  return supplied.some((name) => requires.includes(name) && !replaced.includes(name));
 }
 
 /** The nearest current release that is no older than today's Go, nor than the new go line. */
@@ -89,11 +97,12 @@ function newToolchain(
   file: ModuleFile,
   work: ModuleFile | undefined,
   go: GoVersion | undefined,
-  { releases }: Facts,
+  { releases, toolchainRule }: Facts,
 ): Toolchain {
   const least = release(go ?? goVersionOf(file));
   const today = [file, work ?? file].map((one) => moduleToolchain(one).toolchain);
-  const floor = release((newest([...today, least]) ?? least).version);
+  const stable = toolchainRule === 'stable' ? latestByFamily(releases).slice(0, 1) : [];
+  const floor = release((newest([...today, least, ...stable]) ?? least).version);
   return assess(floor, releases)?.update ?? floor;
 }
 
@@ -111,6 +120,7 @@ function raiseGoLines(
   files: ModuleFile[],
   go: GoVersion | undefined,
   isChosen: (file: ModuleFile) => boolean,
+  builtFrom: (file: ModuleFile) => string[],
 ): Map<ModuleFile, GoVersion> {
   if (!go) return new Map();
   const isLow = (file: ModuleFile) => file.kind === 'mod' && older(goVersionOf(file), go);
@@ -118,7 +128,7 @@ function raiseGoLines(
   // A set's iterator also visits what is added meanwhile.
   for (const module of raised) {
     for (const file of files) {
-      if (isBehind(goVersionOf(file), go) && isModuleIn(localModules(file), module)) {
+      if (isBehind(goVersionOf(file), go) && isModuleIn(builtFrom(file), module)) {
         raised.add(file);
       }
     }
@@ -126,11 +136,12 @@ function raiseGoLines(
   return new Map(Array.from(raised, (file) => [file, go]));
 }
 
-function whyHeld({ toolchain }: ModuleFile, go: GoVersion): Step['held'] {
+function whyHeld({ toolchain }: ModuleFile, go: GoVersion, facts: Facts): Step['held'] {
   const named = toolchain?.value;
   if (named === 'default') return 'default';
   if (named && suffixOf(named) && !older(named.version, go)) return 'custom';
-  return older(go, GO_1_21) ? 'below 1.21' : undefined;
+  if (older(go, GO_1_21)) return 'below 1.21';
+  return !named && facts.toolchainRule === 'none' ? 'none' : undefined;
 }
 
 /** The go command refuses a toolchain line that only repeats the go line. */
@@ -152,17 +163,4 @@ export function newLines(steps: Step[]): string {
   const toolchains = unique(named.map(({ toolchain }) => toolchain.name)).sort();
   const lines = [go && `go ${go.text}`, named.length > 0 && `toolchain ${toolchains.join(' or ')}`];
   return lines.filter(Boolean).join(' and ');
-}
-
-/** What the modules need from their pins, by directory. A module that stays as it is needs nothing. */
-export function needsOf(steps: Step[]): Map<string, Need> {
-  const moving = steps.filter(({ held }) => !held || held === 'default' || held === 'custom');
-  return new Map(
-    moving
-      .filter(({ file }) => file.kind === 'mod')
-      .map(({ file, go = goVersionOf(file), toolchain, held }) => [
-        file.dir,
-        { go, toolchain: toolchain.version, selectsToolchain: !held },
-      ]),
-  );
 }

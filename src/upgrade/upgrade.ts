@@ -1,105 +1,129 @@
-// An upgrade from end to end: plan, draft, check, write, explain.
+// An upgrade from end to end: plan, draft, check and explain. Only then may the caller write it.
 
 import path from 'node:path';
-import { groupBy } from '../base/collections.js';
 import { UserError } from '../base/error.js';
-import { realPath, relative, within } from '../base/files.js';
+import { relative, within } from '../base/files.js';
 import { contentsOf, type FileEdit } from '../base/overwrite.js';
 import { inParallel } from '../base/parallel.js';
+import { run } from '../base/process.js';
 import { plural } from '../base/words.js';
 import { createScope } from '../fix/plan/scope.js';
-import { isJob } from '../config/context.js';
-import { isCommittable } from '../git/run.js';
-import { findModules, type Module } from '../go/modules.js';
-import { type FoundPin, findPins } from '../pins/find.js';
-import { readModuleFiles } from '../go/dependents.js';
 import { listRepository } from '../git/files.js';
+import { readModuleFiles } from '../go/dependents.js';
+import { program } from '../go/goroot.js';
+import { findModules, type Module } from '../go/modules.js';
+import { FAMILIES } from '../go/releases.js';
+import { copyVendoring, withEdits } from '../impact/trial.js';
+import { findPins, NOT_OURS } from '../pins/find.js';
+import type { Pin } from '../pins/pin.js';
+import { pinEdits } from '../pins/rewrite.js';
 import { parseSetting } from '../select/setting.js';
-import { checkModule, type Failure } from './check.js';
-import type { Affected, Install, UpgradeConfig } from './config.js';
-import { draft } from './draft.js';
-import type { Undone } from './modcommand.js';
+import { type Check, checkModule, mergeChecks } from './check.js';
+import { isFailure } from './complaints.js';
+import type { Affected, UpgradeConfig, UpgradeRequest } from './config.js';
+import { draft, withOtherSpellings } from './draft.js';
 import { type Effects, explain, whyUnused } from './effects.js';
-import { rewritePins } from '../pins/rewrite.js';
-import { type PinChange, stalePins } from '../pins/stale.js';
-import { needsOf, newLines, planUpgrade, type Step } from './plan.js';
+import { godebugDefaults, hiddenModules, type ListedPin, planPins } from './pins.js';
+import { type Facts, newLines, planUpgrade, type Step } from './plan.js';
 import { goLineFor, parseTarget, releaseFor } from './target.js';
-import { prepareCommit, writeEdits } from './write.js';
+import { watchTidiness } from './tidy.js';
+import { prepareCommit, requireWritable, writeEdits } from './write.js';
 
-/** What was done, and what it means. */
-export interface Upgrade extends Effects {
+/** What an upgrade does, and what that means. Files are named by their paths from the workspace. */
+export interface Upgrade extends Check, Effects {
   result: 'unchanged' | 'upgraded' | 'broken';
   steps: Step[];
-  /** Every file that was written or removed, by its path from the workspace. */
+  /** Every file that is written or removed. */
   files: string[];
-  pins: PinChange[];
-  failures: Failure[];
-  /** The go.mod of each module that had failures before, which may hide new ones. */
-  failedBefore: string[];
-  undone: Undone[];
+  /** The pins that are rewritten, and those with an obstacle, which a person has to change. */
+  pins: ListedPin[];
+  mentions: Pin[];
+  /** The tracked files that could not be read, and so may name an older Go. */
+  unread: string[];
   /** Why the Go that the lines now select will not be used. */
   unused?: string;
 }
 
-/** Upgrades the modules at or below the working directory. It writes all files or none. */
-export async function upgrade(config: UpgradeConfig): Promise<Upgrade> {
-  const { context, installer, select } = config;
-  const target = parseTarget(config.target);
+/** An upgrade whose result is known, and that has changed nothing yet. */
+export interface PreparedUpgrade {
+  upgrade: Upgrade;
+  /** Writes all files or none. No signal can end the process halfway. */
+  write(): void;
+  /** Commits what was written, if that is asked for. */
+  commit(): Promise<void>;
+  /** To be called before the fixes. Returns what tidies up after them, and commits that if asked. */
+  beforeFixes(commit: boolean): ReturnType<typeof watchTidiness>;
+}
+
+/** Works out the upgrade of the modules at or below the working directory. */
+export async function prepareUpgrade(request: UpgradeRequest): Promise<PreparedUpgrade> {
+  const config = configure(request);
+  const { context } = config;
+  const { excludes } = createScope(config.options, context);
+  const modules = chooseModules(config, excludes);
+  const files = await listRepository(context);
+  const facts = await gatherFacts(modules, files, config);
+  const steps = planUpgrade(facts);
+
+  const survey = findPins(files, context, excludes, ({ message }) =>
+    context.log.note({ level: 'warning', message: `Cannot rewrite the pins in ${message}` }),
+  );
+  const stale = await planPins(survey, steps, config);
+  const drafted = await draft(steps, config);
+  let edits = [...drafted.edits, ...pinEdits(stale)];
+  // These refuse before the slow part.
+  requireWritable(edits, context);
+  const commit =
+    config.commit && edits.length > 0 ? await prepareCommit(edits, context) : undefined;
+
+  const affected = affectedBy(steps, edits, modules, config);
+  const { check, effects, unused } = await tryEdits(edits, steps, affected, config);
+  const formatted = config.willFix ? await reformat(check, affected, config) : [];
+  if (commit && formatted.length > 0) await prepareCommit(formatted, context);
+  edits = edits.concat(formatted);
+  requireWritable(edits, context);
+
+  const unreadModules = files.filter((file) => isUnreadModule(file, facts) && !excludes(file));
+  const upgrade: Upgrade = {
+    ...check,
+    ...effects,
+    result: check.complaints.some(isFailure)
+      ? 'broken'
+      : edits.length > 0
+        ? 'upgraded'
+        : 'unchanged',
+    steps,
+    files: edits.map(({ file }) => relative(context.workspace, file)),
+    pins: [
+      ...hiddenModules(facts, steps, context.dir, excludes),
+      ...godebugDefaults(steps),
+      ...stale.filter(({ role }) => role !== 'mention'),
+    ],
+    mentions: stale.filter(({ role }) => role === 'mention'),
+    unread: [...unreadModules, ...survey.unread].map((file) => relative(context.workspace, file)),
+    undone: drafted.undone.concat(check.undone),
+    unused,
+  };
+  const lines = newLines(steps);
+  const subject = lines ? `Upgrade to ${lines}` : 'Bring the pins of Go in step with go.mod';
+  return {
+    upgrade,
+    write: () => writeEdits(edits, context),
+    commit: async () => commit?.(edits, subject),
+    beforeFixes: (commit) => watchTidiness(steps, { ...config, commit }),
+  };
+}
+
+function configure(request: UpgradeRequest): UpgradeConfig {
+  const { context, installer, select } = request;
   if (select.goVersion) {
     throw new UserError(
       'upgrade and go-version cannot be used together, since upgrade chooses the Go. Remove go-version, and give the version to upgrade.',
     );
   }
   const setting = parseSetting(select.gotoolchain, context.settings.chosen('GOTOOLCHAIN'));
-  const install: Install = (toolchain) =>
-    installer.install({ toolchain, pathOnly: setting?.switching === 'path' });
-  const { excludes } = createScope(config.options, context);
-  const modules = chooseModules(config, excludes);
-
-  const releases = await installer.releases((list) => releaseFor(target, list) !== undefined);
-  const names = await listRepository(context);
-  const steps = planUpgrade({
-    go: goLineFor(target, releases),
-    releases,
-    modules,
-    others: readModuleFiles(names, context),
-    repository: context.repository,
-  });
-  const found = findPins(
-    names.filter((name) => name.endsWith('go.mod') || !excludes(name)),
-    context,
-    ({ message }) => context.log.note({ level: 'warning', message: `Skipping ${message}` }),
-  );
-  const pins = stalePins(found, needsOf(steps), (pin) => whyBarred(pin, config));
-
-  const { edits: moduleEdits, undone } = await draft(steps, install, context);
-  const edits = [...moduleEdits, ...pinEdits(pins)];
-  writeEdits(edits, context, true);
-  const commit = config.commit && edits.length > 0 && (await prepareCommit(edits, context));
-
-  const affected = affectedBy(steps, moduleEdits, modules, config);
-  if (affected.length > 0) context.log.info(`Checking ${plural(affected.length, 'module')}`);
-  const checks = await inParallel(affected, (each) =>
-    checkModule(each, moduleEdits, install, config),
-  );
-  writeEdits(edits, context);
-  const lines = newLines(steps);
-  if (commit) {
-    await commit(lines ? `Upgrade to ${lines}` : 'Bring the pins of Go in step with go.mod');
-  }
-
-  const failures = checks.flatMap((each) => each.failures);
-  return {
-    result: failures.length > 0 ? 'broken' : edits.length > 0 ? 'upgraded' : 'unchanged',
-    steps,
-    files: edits.map(({ file }) => relative(context.workspace, file)),
-    pins,
-    failures,
-    failedBefore: checks.flatMap((each) => each.failedBefore),
-    undone: undone.concat(checks.flatMap((each) => each.undone)),
-    unused: await whyUnused(config),
-    ...(await explain(affected, moduleEdits, config)),
-  };
+  const pathOnly = setting?.switching === 'path';
+  return { ...request, install: (toolchain) => installer.install({ toolchain, pathOnly }) };
 }
 
 function chooseModules({ context }: UpgradeConfig, excludes: (file: string) => boolean): Module[] {
@@ -117,25 +141,30 @@ function chooseModules({ context }: UpgradeConfig, excludes: (file: string) => b
   );
 }
 
-function whyBarred(pin: FoundPin, { context }: UpgradeConfig) {
+async function gatherFacts(
+  modules: Module[],
+  files: string[],
+  config: UpgradeConfig,
+): Promise<Facts> {
+  const { context, installer, toolchainRule } = config;
+  const target = parseTarget(config.target);
+  const listed = await installer.releases((list) => releaseFor(target, list) !== undefined);
+  // A proxy may list only the releases that it has cached.
+  const releases = listed.concat(FAMILIES.map(({ pinned }) => pinned));
+  const others = readModuleFiles(files, context);
   const { repository } = context;
-  if (!isCommittable(repository, pin.path)) return 'link';
-  const workflows = path.join(repository, '.github', 'workflows');
-  return isJob(context) && within(workflows, realPath(pin.path)) ? 'workflow' : undefined;
+  return { go: goLineFor(target, releases), toolchainRule, releases, modules, others, repository };
 }
 
-function pinEdits(pins: PinChange[]): FileEdit[] {
-  const plain = pins.filter(({ obstacle }) => !obstacle);
-  return Array.from(
-    groupBy(plain, (pin) => pin.path),
-    ([file, changes]) => {
-      const from = contentsOf(file);
-      return { file, from, to: from && rewritePins(from, changes) };
-    },
-  );
+/** A go.mod that is invalid, or not in a sparse checkout, may be of a module that has to follow. */
+function isUnreadModule(file: string, { others, repository }: Facts): boolean {
+  if (!file.endsWith(`${path.sep}go.mod`) || NOT_OURS.test(relative(repository, file))) {
+    return false;
+  }
+  return !others.some((other) => other.path === file);
 }
 
-/** The modules whose go.mod or go.work is edited, or that build an edited one. Each counts whole. */
+/** The modules whose go.mod or go.work is edited, or that build an edited one. Each is checked whole. */
 function affectedBy(
   steps: Step[],
   edits: FileEdit[],
@@ -158,4 +187,44 @@ function affectedBy(
     if (!step) return [];
     return { ...step, module: { ...found, work } };
   });
+}
+
+/** Asks Go about the checkout as the edits would leave it. */
+function tryEdits(edits: FileEdit[], steps: Step[], affected: Affected[], config: UpgradeConfig) {
+  const { context } = config;
+  const shown = withOtherSpellings(edits, steps);
+  const builders = affected.map(({ module }) => module.work ?? module.file);
+  return withEdits(context, shown, async (trial) => {
+    copyVendoring(trial.overlay, builders);
+    if (affected.length > 0) context.log.info(`Checking ${plural(affected.length, 'module')}`);
+    const checks = await inParallel(affected, (each) => checkModule(each, trial, config));
+    const tried = { ...config, context: trial };
+    return {
+      check: mergeChecks(checks),
+      effects: await explain(affected, edits, tried),
+      unused: await whyUnused(tried),
+    };
+  });
+}
+
+/** The edits for the files that only the new gofmt would change. */
+async function reformat({ complaints }: Check, affected: Affected[], config: UpgradeConfig) {
+  const { workspace, env } = config.context;
+  const files = new Set(
+    complaints.flatMap(({ kind, file }) =>
+      kind === 'format' ? path.resolve(workspace, file) : [],
+    ),
+  );
+  const jobs = affected.flatMap(({ module, toolchain }) =>
+    module.files.filter((file) => files.has(file)).map((file) => ({ file, toolchain })),
+  );
+  const edits = await inParallel(jobs, async ({ file, toolchain }): Promise<FileEdit[]> => {
+    const [gofmt, from] = [
+      program((await config.install(toolchain)).goroot, 'gofmt'),
+      contentsOf(file),
+    ];
+    const { status, stdout } = await run(gofmt, [], { cwd: workspace, env, input: String(from) });
+    return status === 0 ? [{ file, from, to: Buffer.from(stdout) }] : [];
+  });
+  return edits.flat();
 }

@@ -8,25 +8,45 @@ import { contentsOf, type FileEdit, sameContents } from '../base/overwrite.js';
 import { withScratchDir } from '../base/scratch.js';
 import { endedLike, type ModCommand, type Texts } from './modcommand.js';
 
-/** Only the files that differ between the old texts' vendor and the new, so that patches to the rest stay. */
-export async function vendorEdits(cmd: ModCommand, now: Texts): Promise<FileEdit[]> {
-  const dir = path.join(cmd.file.dir, 'vendor');
-  const list = contentsOf(path.join(dir, 'modules.txt'))?.toString();
+/** The files that the go command would vendor, by their paths in vendor. */
+export type Vendored = Map<string, Buffer>;
+
+const LIST = 'modules.txt';
+
+/** What a module file vendors as it is. Nothing if it has no vendor directory, or one that does not match it. */
+export async function vendoredNow(cmd: ModCommand): Promise<Vendored | undefined> {
+  const { file } = cmd;
+  const list = contentsOf(path.join(file.dir, 'vendor', LIST));
   // A vendor directory beside both a go.mod and a go.work says whose it is.
-  if (list?.startsWith('## workspace') !== (cmd.file.kind === 'work')) return [];
-  const before = await vendored(cmd, cmd.old);
-  const after = before && (await vendored(cmd, now));
+  if (list?.toString().startsWith('## workspace') !== (file.kind === 'work')) return undefined;
+  const files = await vendored(cmd, cmd.old);
+  if (!files || modulesIn(list) === modulesIn(files.get(LIST))) return files;
+  // A new modules.txt would then give old code a new version's name.
+  const error = `vendor did not match ${path.basename(file.path)} before the upgrade, so it is left as it was.`;
+  cmd.undone.push({ file: file.name, command: `go ${file.kind} vendor`, error });
+  return undefined;
+}
+
+/** The lines such as "# example.com/lib v1.0.0". */
+function modulesIn(list: Buffer | undefined): string {
+  return String(list?.toString().match(/^# .*/gm));
+}
+
+/** Only the files that differ from what was vendored before, so that patches to the others stay. */
+export async function vendorEdits(cmd: ModCommand, before: Vendored | undefined, texts: Texts) {
+  const after = before && (await vendored(cmd, texts));
   if (!after) return [];
   return unique([...before.keys(), ...after.keys()])
     .filter((name) => !sameContents(before.get(name), after.get(name)))
-    .map((name) => {
-      const from = contentsOf(path.join(dir, name));
-      return { file: path.join(dir, name), from, to: endedLike(from, after.get(name)) };
-    });
+    .map((name): FileEdit => {
+      const file = path.join(cmd.file.dir, 'vendor', name);
+      const from = contentsOf(file);
+      return { file, from, to: endedLike(from, after.get(name)) };
+    })
+    .filter(({ from, to }) => !sameContents(from, to));
 }
 
-/** The files that the go command would vendor, by their paths in vendor. */
-function vendored(cmd: ModCommand, texts: Texts): Promise<Map<string, Buffer> | undefined> {
+function vendored(cmd: ModCommand, texts: Texts): Promise<Vendored | undefined> {
   return withScratchDir('gotoolchain-vendor-', async (dir) => {
     if (!(await cmd.attempt(texts, 'vendor', '-o', dir))) return undefined;
     return new Map(

@@ -2,31 +2,41 @@
 
 import { UserError } from '../base/error.js';
 import { realPath, relative, within, writeAtomically } from '../base/files.js';
-import { type FileEdit, overwriteAll, requireWritable } from '../base/overwrite.js';
+import { type FileEdit, overwriteAll, requireUntouched } from '../base/overwrite.js';
 import { shortList } from '../base/words.js';
 import { type Context, isJob } from '../config/context.js';
 import { prepareCommits, requireTracked } from '../git/commit.js';
 import { listIgnored } from '../git/ignored.js';
 import { GitError, isCommittable, runGit } from '../git/run.js';
 
-/** Makes all the edits or none. With `dryRun` it only throws where they could not be made. */
-export function writeEdits(edits: FileEdit[], { repository, workspace }: Context, dryRun = false) {
-  try {
+/** Throws a `UserError` unless each of the edits may be made. */
+export function requireWritable(edits: FileEdit[], { repository, workspace }: Context): void {
+  unlessRefused(() => {
     const { file } = edits.find((edit) => !isCommittable(repository, edit.file)) ?? {};
     if (file) {
       const message = `${relative(workspace, file)} leads out of the repository. Make it a file.`;
       throw new UserError(message, { file });
     }
-    requireWritable(edits, workspace, 'was edited meanwhile');
-    // Each file is replaced, so that a hard link from outside the repository keeps the old text.
-    if (!dryRun) overwriteAll(edits, workspace, writeAtomically);
+    requireUntouched(edits, workspace, 'was edited meanwhile');
+  });
+}
+
+/** Makes all the edits or none. Each file is replaced, so a hard link to it keeps the old text. */
+export function writeEdits(edits: FileEdit[], context: Context): void {
+  requireWritable(edits, context);
+  unlessRefused(() => overwriteAll(edits, context.workspace, writeAtomically));
+}
+
+function unlessRefused(step: () => void): void {
+  try {
+    step();
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     throw new UserError(`Nothing is changed, since ${error.message}`, error.place);
   }
 }
 
-/** Throws unless the edits can be committed on their own. Returns what commits them, once made. */
+/** Throws unless the edits can be committed on their own. Returns what commits edits, once made. */
 export async function prepareCommit(edits: FileEdit[], context: Context) {
   const { repository } = context;
   const uncommitted = async (among: FileEdit[]) => {
@@ -51,8 +61,8 @@ export async function prepareCommit(edits: FileEdit[], context: Context) {
       context,
       present.filter((file) => !ignored.some((i) => within(i, file))),
     );
-    return async (message: string) => {
-      const files = await uncommitted(edits);
+    return async (made: FileEdit[], message: string) => {
+      const files = await uncommitted(made);
       if (files.length > 0) await commit(files, message);
     };
   } catch (error) {

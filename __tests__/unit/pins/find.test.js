@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { readModuleFile } from '../../../src/go/modfile.js';
 import { version } from '../../../src/go/version.js';
-import { findPins, pinsIn } from '../../../src/pins/find.js';
+import { findPins, pinsIn, readText } from '../../../src/pins/find.js';
 import { isTooOld, oldPins } from '../../../src/pins/stale.js';
 import { listRepository } from '../../../src/git/files.js';
 import { repository } from '../../support/pull-request.js';
@@ -9,6 +9,12 @@ import { repository } from '../../support/pull-request.js';
 const CI = '.github/workflows/ci.yml';
 const job = (...lines) => `jobs:\n  test:\n${lines.map((line) => `    ${line}\n`).join('')}`;
 const steps = (value, more = '') => `steps: [{ with: { go-version: ${value}${more} } }]`;
+
+/** The pins that the file's own reader finds, and so that may be rewritten. */
+function sure(name, text) {
+  const read = readText(name, Buffer.from(text));
+  return pinsIn(read).filter((pin) => read.sure.some(({ offset }) => offset === pin.offset));
+}
 
 test.each([
   [CI, job(steps('1.20')), ['3: 1.20']],
@@ -66,9 +72,25 @@ test.each([
   ],
   ['.golangci.yml', 'run:\n  go: "1.21"\n', ['2: 1.21 linter']],
   ['.config/mise/config.toml', '[env]\ngo = "1.23"\n[tools]\ngo = "1.23"\n', ['4: 1.23']],
+  ['mise.toml', '[tasks.a]\ntools.go = "1.23"\n[tools]\ngo = "1.23"\n', ['4: 1.23']],
+  ['mise.lock', '[[tools.go]]\nversion = "1.23.4"\nurl = "go1.23.4.tar.gz"', ['2: 1.23.4 locked']],
+  ['Dockerfile_dev', 'FROM golang:1.23', ['1: 1.23']],
+  ['dockerfile.test.py', 'text = """\nFROM golang:1.23\n"""', []],
+  ['Dockerfile', 'FROM a\nRUN cat <<-"E" >f\nFROM golang:1.22\n\tE\nFROM golang:1.23', ['5: 1.23']],
+  ['Dockerfile', 'FROM a\nRUN echo \\\n# why\n  FROM golang:1.22', []],
+  ['Dockerfile', 'ARG V=1.23\nFROM golang:$V\nFROM nginx:$V', ['1: 1.23 reused']],
+  ['Dockerfile', 'ARG V=1.23\nFROM golang:$V\nARG V\nRUN get kubectl-$V', ['1: 1.23 reused']],
+  ['Dockerfile', 'ARG GO=1.23\nFROM golang:$GO\nFROM corp/base:$GO', ['1: 1.23 reused']],
+  ['Dockerfile', 'ARG GO=1.23\nFROM golang:$GO\nARG GO\nLABEL built=$GO', ['1: 1.23']],
+  [
+    CI,
+    `env: { V: 1.21 }\n${job(steps('"${{ env.V }}"'), 'k8s: ${{ env.V }}')}`,
+    ['1: 1.21 reused'],
+  ],
 ])('%s with %j has the pins %j', (name, text, pins) => {
-  const show = ({ line, version, obstacle = '' }) => `${line}: ${version} ${obstacle}`.trim();
-  expect(pinsIn(name, Buffer.from(text)).map(show)).toEqual(pins);
+  const show = ({ line, version, obstacle = '', system }) =>
+    `${line}: ${version} ${obstacle || (system?.match(/^(?!alpine$)./) ? 'system' : '')}`.trim();
+  expect(sure(name, text).map(show)).toEqual(pins);
 });
 
 test('only a file that may pin Go is named when it cannot be read', async () => {
@@ -76,8 +98,46 @@ test('only a file that may pin Go is named when it cannot be read', async () => 
   repo.write({ [CI]: `${job(steps('1.20'))}[`, 'action.yml': '[', '.tool-versions': 'node 20' });
   const faults = [];
   const context = { ...repo, workspace: repo.repository };
-  const pins = findPins(await listRepository(repo), context, ({ message }) => faults.push(message));
-  expect([pins, faults]).toEqual([[], [`${CI}:4: this is not valid YAML.`]]);
+  const onFault = ({ message }) => faults.push(message);
+  const { pins } = findPins(await listRepository(repo), context, undefined, onFault);
+  expect(faults).toEqual([`${CI}:4: this is not valid YAML.`]);
+  expect(pins).toMatchObject([{ file: CI, line: 3, obstacle: 'unsure' }]);
+});
+
+test('changelogs, Go source, and foreign, binary and large files are not searched', async () => {
+  const repo = repository();
+  const text = 'GO_VERSION=1.23\n';
+  const skipped =
+    'CHANGELOG.md RELEASE_NOTES .changes/a.yaml releases/v1.2.toml a.go flake.lock vendor/a a/testdata/b';
+  repo.commit({
+    ...Object.fromEntries(skipped.split(' ').map((name) => [name, text])),
+    binary: `${text}\0`,
+    large: text.padEnd((1 << 20) + 1),
+    'go.mod': 'go 1.23',
+    gone: text,
+    '.github/workflows/changelog.yml': 'env: { GO_VERSION: 1.23 }',
+    'releases/build.sh': text,
+    'utf16.ps1': Buffer.from(`\ufeff${text}`, 'utf16le'),
+    'a/Dockerfile': 'ARG V=1.23\nFROM golang:$V',
+    Makefile: 'docker build --build-arg V=1.23 a',
+    'mise.toml': 'tools.go = "1.23"',
+    'mise.lock': '[[tools.go]]\nversion = "1.23.4"',
+  });
+  repo.write({ gone: null });
+  const { pins, unread } = findPins(await listRepository(repo), {
+    ...repo,
+    workspace: repo.repository,
+  });
+  expect(pins.map(({ file, obstacle }) => [file, obstacle])).toEqual([
+    ['.github/workflows/changelog.yml', 'unsure'],
+    ['Makefile', 'unsure'],
+    ['a/Dockerfile', undefined],
+    ['mise.lock', 'locked'],
+    ['mise.toml', 'locked'],
+    ['releases/build.sh', 'unsure'],
+    ['utf16.ps1', 'unsure'],
+  ]);
+  expect(unread).toEqual([repo.at('gone')]);
 });
 
 test.each([
@@ -118,6 +178,6 @@ test.each([
   repo.write({ ...FILES, ...Object.fromEntries(modules) });
   const workspace = repo.repository;
   const found = findPins(await listRepository(repo), { ...repo, workspace });
-  const pins = oldPins(readModuleFile(repo.at(name), workspace), found);
+  const pins = oldPins(readModuleFile(repo.at(name), workspace), found.pins);
   expect(pins.map(({ file, line }) => `${file}:${line}`)).toEqual(places);
 });

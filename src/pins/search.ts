@@ -1,0 +1,108 @@
+// The wide search: versions of Go in any text, whatever program reads it. What it finds is listed
+// for a person, and never rewritten.
+
+import path from 'node:path';
+import { binarySearch, memoize } from '../base/collections.js';
+import type { Occurrence, Role } from './pin.js';
+import { headingsOf, MAX_LABEL, referencesIn, type Subject, subjectOf } from './surroundings.js';
+
+/** 1.24, 1.24.3, 1.24.x or 1.24rc1. A 2 can only start a version of golangci-lint. */
+const DOTTED = /(?<![\d.])(?:1\.\d\d|2\.\d+)(?:\.(?:\d+|[x*])|(?:rc|beta)\d+)?(?!\.?\d|[a-z%])/;
+
+/** The same within a name, as Nix and App Engine have it: go_1_24, buildGo124Module, go124. */
+const IN_NAME = /(?<=(?:\bgo|Go)_?)1_?(?:1[2-9]|[2-9]\d)(?![\da-z])/;
+
+const VERSION = new RegExp(`${DOTTED.source}|${IN_NAME.source}`, 'g');
+
+/** Files that people read, and no program obeys. */
+export const PROSE =
+  /\.(mdx?|markdown|rst|adoc|txt|html?|org|\d|patch|diff)$|(^|\/)[A-Z_]+$|ISSUE_TEMPLATE/;
+
+/** Before a version, these show that its line only talks about it. */
+const TALK =
+  /(^|\s)(#|\/\/|<!--|echo\s)|^[\s-]*(name|displayName|description|title):|(>=?|≥|\^|-compat[= ])\s*v?$/;
+
+/** A team's own image for building, which is usually tagged with the Go in it. */
+const BUILD_IMAGE = /[-/](ci|cross|builder|build-?base):v?$/;
+
+/** Finds the versions in the text of a file. `buildArgs` are the ARGs that hold Go's version in a Dockerfile. */
+export function search(text: string, name: string, buildArgs: string[] = []): Occurrence[] {
+  const matches = [...text.matchAll(VERSION)];
+  if (matches.length === 0) return godebugSettings(text, name);
+  const layout = layoutOf(text);
+  const variables = new Set(referencesIn(text).flatMap(({ name, isGo }) => (isGo ? name : [])));
+  if (text.includes('build-arg')) for (const arg of buildArgs) variables.add(arg);
+
+  const isProse = PROSE.test(name);
+  const subjectAbove = memoize((index: number) => {
+    // In prose, a sentence may go on from the line before.
+    const above = isProse ? [index - 1] : headingsOf(layout.lines, index).slice(0, 3);
+    const labels = above.map((i) => (layout.lines[i] ?? '').replace(/@.*| #.*/, ''));
+    return labels.map((label) => subjectOf(label.slice(-MAX_LABEL), variables)).find(Boolean);
+  });
+
+  const found = matches.flatMap(({ 0: version, index: offset }): Occurrence[] => {
+    const { index, start } = layout.lineAt(offset);
+    const label = text.slice(Math.max(start, offset - MAX_LABEL), offset);
+    const own = ownSubject(label, version, variables) ?? subjectAbove(index);
+    const subject = own ?? subjectOf(path.posix.parse(name).name);
+    const isTalk = (isProse && own !== undefined) || TALK.test(label);
+    if (subject === 'golangci-lint' && !isTalk) return [{ version, offset, role: subject }];
+    if (subject !== 'go' || version.startsWith('2')) return [];
+    const role = isTalk ? 'mention' : roleOf(label);
+    const obstacle = label.includes('GOTOOLCHAIN') ? 'unneeded' : 'unsure';
+    return [
+      { version, offset, role, obstacle, matrix: isTalk ? undefined : layout.listAt(offset) },
+    ];
+  });
+  return found.concat(godebugSettings(text, name));
+}
+
+/** What a version's own line says of it. */
+function ownSubject(label: string, version: string, variables: Set<string>): Subject | undefined {
+  // A module's version follows an @, or a name such as foo-go.
+  if (/@v$|\w[-/]go\W+v$/.test(label)) return 'other';
+  if (!version.includes('.') || BUILD_IMAGE.test(label)) return 'go';
+  return subjectOf(label, variables);
+}
+
+function roleOf(label: string): Role {
+  const repeatsGoLine = /(?<![a-z])(min|minimum|oldest|lang)(?![a-z])|\s-go[= ]$/i;
+  return repeatsGoLine.test(label) ? 'language' : 'toolchain';
+}
+
+/** A text's lines, and where an offset lies among them. */
+export function layoutOf(text: string) {
+  const lines = text.split('\n');
+  let next = 0;
+  const starts = lines.map(({ length }) => (next += length + 1) - length - 1);
+  const lineAt = (offset: number) => {
+    const index = binarySearch(starts, (start) => start > offset) - 1;
+    return { index, start: starts[index] ?? 0 };
+  };
+  const listOf = memoize((index: number) => {
+    const line = lines[index] ?? '';
+    const headings = headingsOf(lines, index);
+    const matrix = [index, ...headings].find((i) => /\bmatrix\b["']?\s*[:=]/.test(lines[i] ?? ''));
+    if (matrix !== undefined) return matrix;
+    if (/^\s*(- )?["']?[\w.]+["']?,?\s*(#.*)?$/.test(line)) return headings[0];
+    return /\d(\.x)?["']?[,\s]+["']?1\.\d/.test(line) ? index : undefined;
+  });
+  return {
+    lines,
+    lineAt,
+    /** The line that starts the matrix or the list of versions that an offset is in, if any. */
+    listAt: (offset: number) => listOf(lineAt(offset).index),
+  };
+}
+
+/** Each name=value after GODEBUG, on its line or the next, where Kubernetes has the value. */
+function godebugSettings(text: string, name: string): Occurrence[] {
+  if (PROSE.test(name)) return [];
+  return [...text.matchAll(/^([^#\n]*?GODEBUG)(.*(?:\n\s*value:.*)?)/gm)].flatMap((line) => {
+    const { 1: lead = '', 2: settings = '', index } = line;
+    return Array.from(settings.matchAll(/\b[a-z\d]+=\w+/g), (setting) => {
+      return { version: setting[0], offset: index + lead.length + setting.index, role: 'godebug' };
+    });
+  });
+}

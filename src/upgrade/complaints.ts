@@ -1,0 +1,94 @@
+// Reading what the go command complains of, and telling which complaints are new.
+
+import path from 'node:path';
+import { relative, within } from '../base/files.js';
+import type { GoCommand } from '../go/command.js';
+
+/** An error of the compiler, the linker, vet or the go command. */
+export interface Failure {
+  /** The module's go.mod, if the error has no place of its own. */
+  file: string;
+  line?: number;
+  /** The package or the tool, if the error has no line. Without either, the module does not load. */
+  package?: string;
+  message: string;
+}
+
+/** A failure, a finding of plain `go vet`, or a file that gofmt would change. */
+export interface Complaint extends Failure {
+  kind: 'failure' | 'finding' | 'format';
+  /** The directory of the module's package that it is about, if it is about one. */
+  dir?: string;
+  /** What could not be checked any further because of it. */
+  hides?: 'package' | 'module';
+}
+
+/** The module that was checked, and the directory of each of its packages by import path. */
+export interface Origin {
+  cmd: GoCommand;
+  workspace: string;
+  dirs: Map<string, string>;
+}
+
+const NO_COMPLAINT = /^(\s|$|go: (downloading|warning:) |(go: )?no packages to )/;
+const PLACED = /^(vet(?:\.exe)?: )?(.+?\.\w+):(\d+)(?::\d+)?: (.*)/;
+
+/** Parses what a go command printed. There is one complaint for each line of code, or package. */
+export function parseComplaints(said: string, kind: Complaint['kind'], origin: Origin) {
+  const { cmd, workspace, dirs } = origin;
+  const { file: goMod, work } = cmd.module;
+  const complaints = new Map<string, Complaint>();
+  let pkg: string | undefined;
+  for (const whole of said.split(/\r?\n/).filter((line) => !NO_COMPLAINT.test(line))) {
+    if (whole.startsWith('#')) {
+      // "# example.com/m_test [example.com/m.test]"
+      pkg = /[^#\s[\]]+/.exec(whole)?.[0];
+      if (pkg && !dirs.has(pkg)) pkg = pkg.replace(/[._]test$/, '');
+      continue;
+    }
+    const [, vet, name, line, message = ''] = PLACED.exec(whole) ?? [];
+    const file = name && cmd.fromGoPath(name);
+    const hides = vet ? 'package' : undefined;
+    let complaint: Complaint;
+    if (file && (within(goMod.dir, file) || within(workspace, file) || file === work?.path)) {
+      const place = { file: relative(workspace, file), line: Number(line) };
+      complaint = { kind, ...place, message, dir: path.dirname(file), hides };
+    } else {
+      // The path of a dependency's file, or of the module, would differ on the reader's machine.
+      const text = file ? `${path.basename(file)}:${line ?? ''}: ${message}` : whole;
+      const local = text.replaceAll(cmd.toGoPath(goMod.dir), '.');
+      complaint = {
+        kind,
+        file: goMod.name,
+        package: pkg,
+        message: local,
+        dir: dirs.get(pkg ?? ''),
+        hides,
+      };
+    }
+    // "error loading go.mod:" only introduces the error.
+    if (/^go: .*go\.(mod|work):$/.test(whole) || complaints.has(placeOf(complaint))) continue;
+    complaints.set(placeOf(complaint), complaint);
+  }
+  return [...complaints.values()];
+}
+
+/** What makes two complaints the same one. Their wording differs by release. */
+export function placeOf({ file, line, package: pkg }: Failure): string {
+  return `${file}:${line ?? pkg ?? ''}`;
+}
+
+/** The complaints that were not made before, about code that was checked before. */
+export function newComplaints(before: Complaint[], after: Complaint[]): Complaint[] {
+  if (before.some(({ hides }) => hides === 'module')) return [];
+  const known = new Set(before.map((one) => `${one.kind} ${placeOf(one)}`));
+  const hidden = new Set(before.flatMap(({ hides, dir }) => (hides && dir) ?? []));
+  return after.filter(
+    (one) => !known.has(`${one.kind} ${placeOf(one)}`) && !hidden.has(one.dir ?? ''),
+  );
+}
+
+/** Whether a complaint makes the build or `go test` fail. */
+export function isFailure({ kind }: Complaint): boolean {
+  return kind === 'failure';
+}

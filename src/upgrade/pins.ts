@@ -1,0 +1,106 @@
+// The places, besides the module files that are upgraded, that still name an older Go.
+
+import path from 'node:path';
+import { realPath, relative, within } from '../base/files.js';
+import { isJob } from '../config/context.js';
+import { isCommittable } from '../git/run.js';
+import { goVersionOf } from '../go/modfile.js';
+import { language, newest, older, parseVersion } from '../go/version.js';
+import { readGodebugTable } from '../impact/godebug.js';
+import { attempt, isKnown } from '../impact/part.js';
+import { NOT_OURS, type Survey } from '../pins/find.js';
+import type { FoundPin, Pin } from '../pins/pin.js';
+import { type Need, type NewValue, type StalePin, stalePins } from '../pins/stale.js';
+import type { UpgradeConfig } from './config.js';
+import { type Facts, planUpgrade, type Step } from './plan.js';
+
+/** A place that has to change. `system` is the OS release in an image's tag. */
+export type ListedPin = Pin & NewValue & Pick<FoundPin, 'system'>;
+
+/** What the modules need from their pins, by directory. A module that stays as it is needs nothing. */
+export function needsOf(steps: Step[]): Map<string, Need> {
+  const moves = ({ file, held }: Step) =>
+    file.kind === 'mod' && !['below 1.21', 'outside', 'bystander'].includes(held ?? '');
+  return new Map(
+    steps.filter(moves).map(({ file, toolchain: { version: toolchain }, held, ...step }) => {
+      const [earlierGo, go = earlierGo] = [goVersionOf(file), step.go];
+      return [file.dir, { earlierGo, go, toolchain, selected: held ? go : toolchain }];
+    }),
+  );
+}
+
+/** The stale pins and mentions. One in a file that we must not write gets an obstacle. */
+export async function planPins({ pins }: Survey, steps: Step[], config: UpgradeConfig) {
+  const { repository } = config.context;
+  const workflows = path.join(repository, '.github', 'workflows');
+  const whyBarred = (pin: FoundPin) => {
+    if (!isCommittable(repository, pin.path)) return 'link';
+    return isJob(config.context) && within(workflows, realPath(pin.path)) ? 'workflow' : undefined;
+  };
+  const hasSettings = pins.some(({ role }) => role === 'godebug');
+  return stalePins(
+    pins,
+    needsOf(steps),
+    hasSettings ? await removedSettings(steps, config) : [],
+  ).map((pin): StalePin => ({ ...pin, obstacle: pin.obstacle ?? whyBarred(pin) }));
+}
+
+/** The GODEBUG settings that the newest of the new toolchains no longer has. */
+async function removedSettings(
+  steps: Step[],
+  { install, context }: UpgradeConfig,
+): Promise<string[]> {
+  const toolchain = newest(
+    steps.filter(({ held }) => held !== 'below 1.21').map((step) => step.toolchain),
+  );
+  if (!toolchain) return [];
+  const table = await attempt(async () => readGodebugTable((await install(toolchain)).goroot));
+  if (isKnown(table)) return [...table.removed.keys()];
+  const message = `Cannot tell which GODEBUG settings ${toolchain.name} has removed: ${table.unknown}`;
+  context.log.note({ level: 'warning', message });
+  return [];
+}
+
+/** The lines that the upgrade would raise in the modules that it does not find, such as .tools/go.mod. */
+export function hiddenModules(
+  facts: Facts,
+  steps: Step[],
+  dir: string,
+  excludes: (file: string) => boolean,
+): ListedPin[] {
+  const planned = new Set(
+    steps.filter(({ held }) => held !== 'bystander').map(({ file }) => file.path),
+  );
+  const hidden = facts.others.filter(
+    (file) =>
+      file.kind === 'mod' &&
+      within(dir, file.dir) &&
+      !planned.has(file.path) &&
+      !NOT_OURS.test(relative(dir, file.path)) &&
+      !excludes(file.path),
+  );
+  const alone = planUpgrade({ ...facts, modules: hidden.map((file) => ({ file })), others: [] });
+  return alone.flatMap(({ file, go, toolchainLine, earlier }) => {
+    const line = (go ? file.go : (file.toolchain ?? file.go))?.line ?? 1;
+    const [version, to] = go ? [goVersionOf(file).text, go.text] : [earlier.name, toolchainLine];
+    return to ? { file: file.name, line, version, to, obstacle: 'module' } : [];
+  });
+}
+
+/** `godebug default=go1.25` changed nothing beside `go 1.25`. Beside `go 1.26`, it holds defaults back. */
+export function godebugDefaults(steps: Step[]): ListedPin[] {
+  return steps.flatMap(({ file, go }) => {
+    const { value = '', line = 0 } = file.godebug.get('default') ?? {};
+    const named = parseVersion(value.replace(/^go/, ''));
+    if (!go || !named || older(named, language(goVersionOf(file))) || !older(named, language(go))) {
+      return [];
+    }
+    return {
+      file: file.name,
+      line,
+      version: value,
+      to: `go${language(go).text}`,
+      obstacle: 'godebug',
+    };
+  });
+}

@@ -1,0 +1,182 @@
+// What CI builds from a module, and how to ask the go command about each. Nothing built is run.
+
+import { randomUUID } from 'node:crypto';
+import path from 'node:path';
+import { groupBy, unique } from '../base/collections.js';
+import { UserError } from '../base/error.js';
+import { relative } from '../base/files.js';
+import { textOf, textsOf } from '../base/json.js';
+import { run } from '../base/process.js';
+import type { Context } from '../config/context.js';
+import type { GoCommand } from '../go/command.js';
+import { tagsOf } from '../go/constraint.js';
+import { program } from '../go/goroot.js';
+import { jsonObjects } from '../go/json.js';
+import { goList, listedError } from '../go/list.js';
+import { inBatches, patternsFor } from '../go/patterns.js';
+import type { Platform } from '../go/platform.js';
+import { downloadFault, explainFailure } from '../go/retry.js';
+import type { Header } from '../go/source.js';
+import { type Complaint, type Origin, parseComplaints, placeOf } from './complaints.js';
+
+/** Asks one Go about one state of a module. With `suspects`, it only has to look where those are. */
+export type Probe = (cmd: GoCommand, suspects?: Complaint[]) => Promise<Complaint[]>;
+
+/** The go command knows only this spelling on Windows, and not Node's \\.\nul. */
+const NOWHERE = process.platform === 'win32' ? 'NUL' : '/dev/null';
+
+/** Runs a go command. One that was killed, or could not download, says nothing about the code. */
+async function ask(cmd: GoCommand, target: Platform, verb: string, ...args: string[]) {
+  const result = await cmd.run(target, verb, '-pgo=off', ...args);
+  if (result.status !== null && !downloadFault(result)) return result;
+  const cause = `go ${verb} fails for ${cmd.module.file.name}:\n${explainFailure(result)}`;
+  throw new UserError(`Nothing is changed, since ${cause}`);
+}
+
+/** Builds, links and vets a module's packages and tests for a target: those in `only`, or all. */
+export function packagesProbe(target: Platform, context: Context, only?: string[]): Probe {
+  return async (cmd, suspects) => {
+    const origin: Origin = { cmd, workspace: context.workspace, dirs: new Map() };
+    const fields = '-json=ImportPath,Name,Dir,GoFiles,CgoFiles,Error,DepsErrors';
+    const listed = await ask(cmd, target, 'list', '-e', '-test', fields, './...');
+    if (listed.status !== 0) {
+      return complaintsOf(listed, 'failure', origin).map((one) => ({ ...one, hides: 'module' }));
+    }
+    const packages = groupBy(jsonObjects(listed.stdout), ({ Dir }) => cmd.fromGoPath(textOf(Dir)));
+    for (const [dir, [{ ImportPath }]] of packages) origin.dirs.set(textOf(ImportPath), dir);
+    const suspected = suspects?.map(({ dir }) => dir ?? '');
+    const wanted = new Set(
+      suspected?.every((dir) => packages.has(dir))
+        ? suspected
+        : (only ?? cmd.module.files.map((file) => path.dirname(file))),
+    );
+    const own = [...packages].filter(([dir]) => wanted.has(dir));
+
+    // A single package that does not load would stop a command for all the others.
+    const unloaded = own.flatMap(([dir, variants]) => loadErrors(dir, variants, origin));
+    const stopped = new Set(unloaded.map(({ dir }) => dir));
+    const loaded = own.filter(([dir]) => !stopped.has(dir));
+    const programs = loaded.filter(
+      ([, [pkg]]) => pkg.Name === 'main' && (pkg.GoFiles ?? pkg.CgoFiles),
+    );
+    const patternsOf = (some: typeof own) => {
+      const dirs = new Set(some.map(([dir]) => dir));
+      const others = [...packages.keys()].filter((dir) => !dirs.has(dir));
+      return patternsFor(cmd.module.root, [...dirs], others);
+    };
+    const built = await build(target, patternsOf(loaded), patternsOf(programs), origin, context);
+    return unloaded.concat(built);
+  };
+}
+
+/** Why a package, its tests or their imports do not load. */
+function loadErrors(dir: string, variants: Record<string, unknown>[], origin: Origin): Complaint[] {
+  const errors = variants.flatMap(({ Error, DepsErrors }) => [Error, DepsErrors].flat());
+  const lines = errors.map((error) => listedError(error).replace(/\n[^]*/, ''));
+  const said = [`# ${textOf(variants[0]?.ImportPath)}`, ...lines].join('\n');
+  return parseComplaints(said, 'failure', origin).map((one) => ({ ...one, dir, hides: 'package' }));
+}
+
+async function build(
+  target: Platform,
+  packages: string[],
+  programs: string[],
+  origin: Origin,
+  { settings }: Context,
+): Promise<Complaint[]> {
+  // The go command takes a package that it has vetted only as a dependency for one that passed.
+  // An unused include path gives the module's packages new keys in its cache.
+  const fresh = `-gcflags=-I=${randomUUID()} -N -l -dwarf=false`;
+  // Our -ldflags would take the place of the user's, such as -checklinkname=0.
+  const link = [
+    '-o',
+    NOWHERE,
+    ...(/-ldflags/.test(settings.get('GOFLAGS')) ? [] : ['-ldflags=-s -w']),
+  ];
+  const complaints = async (kind: Complaint['kind'], patterns: string[], ...command: string[]) => {
+    const [verb = '', ...flags] = command;
+    const lists = [];
+    for (const batch of inBatches(patterns)) {
+      const result = await ask(origin.cmd, target, verb, ...flags, fresh, ...batch);
+      lists.push(complaintsOf(result, kind, origin));
+    }
+    return lists.flat();
+  };
+  // `go test -c` compiles and links the tests, and runs the analyzers that `go test` does.
+  const failures = [
+    ...(await complaints('failure', packages, 'test', '-c', ...link)),
+    ...(await complaints('failure', programs, 'build', ...link)),
+  ];
+  const findings = await complaints('finding', packages, 'vet');
+  // Vet also tells us which packages do not compile, and so were not analyzed.
+  const uncompiled = new Set(findings.filter(({ hides }) => hides).map(({ dir }) => dir));
+  const failing = new Set(failures.map(placeOf));
+  return [
+    ...failures.map((one) =>
+      uncompiled.has(one.dir) ? { ...one, hides: 'package' as const } : one,
+    ),
+    ...findings.filter((one) => !one.hides && !failing.has(placeOf(one))),
+  ];
+}
+
+/** What a go command complained of. A failure that we cannot read is still one. */
+function complaintsOf(
+  { status, stderr }: { status: number | null; stderr: string },
+  kind: Complaint['kind'],
+  origin: Origin,
+): Complaint[] {
+  if (status === 0) return [];
+  const complaints = parseComplaints(stderr, kind, origin);
+  const message = `the go command exited with status ${String(status)}, and gave no reason`;
+  return complaints.length > 0
+    ? complaints
+    : [{ kind, file: origin.cmd.module.file.name, message }];
+}
+
+/** The tools from other modules: those of go.mod's tool lines, and the imports of a tools.go. */
+export async function listTools(cmd: GoCommand, host: Platform, headers: Header[]) {
+  const { tools, modulePath } = cmd.module.file;
+  const names = [tools];
+  for (const { path: file, goBuild, plusBuild } of headers) {
+    const tags = goBuild?.expr ? tagsOf(goBuild.expr) : plusBuild;
+    const isList =
+      path.basename(file) === 'tools.go'
+        ? tags.length > 0
+        : tags.some((tag) => /^tools?$/.test(tag));
+    if (!isList) continue;
+    // The go command reads a file that is named, whatever its build constraints.
+    const listed = await goList(cmd, host, '-json=Imports', cmd.toGoPath(file)).catch(() => []);
+    names.push(listed.flatMap(({ Imports }) => textsOf(Imports)));
+  }
+  const isForeign = (name: string) =>
+    /^\w[^/]*\./.test(name) && !`${name}/`.startsWith(`${modulePath}/`);
+  return unique(names.flat()).filter(isForeign);
+}
+
+/** Builds a tool, for the machine that would run it. */
+export function toolProbe(tool: string, host: Platform, { workspace }: Context): Probe {
+  return async (cmd) => {
+    const result = await ask(cmd, host, 'build', '-o', NOWHERE, tool);
+    const [first] = complaintsOf(result, 'failure', { cmd, workspace, dirs: new Map() });
+    if (!first) return [];
+    const message = first.line ? `${placeOf(first)}: ${first.message}` : first.message;
+    return [{ kind: 'failure', file: cmd.module.file.name, package: tool, message }];
+  };
+}
+
+/** Lists those of some files that gofmt would change. It passes over one that it cannot parse. */
+export function formatProbe(files: string[], { workspace, env }: Context): Probe {
+  return async ({ go }, suspects) => {
+    const lists = [];
+    for (const batch of inBatches(
+      suspects?.map(({ file }) => path.resolve(workspace, file)) ?? files,
+    )) {
+      const gofmt = program(go.goroot, 'gofmt');
+      const { stdout } = await run(gofmt, ['-l', ...batch], { cwd: workspace, env });
+      lists.push(stdout.split('\n').filter(Boolean));
+    }
+    return lists
+      .flat()
+      .map((file) => ({ kind: 'format', file: relative(workspace, file), message: '' }));
+  };
+}

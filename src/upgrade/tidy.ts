@@ -1,0 +1,121 @@
+// `go mod tidy` that moves no dependency to another version, and keeping modules tidy after fixes.
+
+import { unique } from '../base/collections.js';
+import { UserError } from '../base/error.js';
+import { relative } from '../base/files.js';
+import type { FileEdit } from '../base/overwrite.js';
+import { inParallel } from '../base/parallel.js';
+import { shortList } from '../base/words.js';
+import { parseModuleFile, readModuleFile } from '../go/modfile.js';
+import { explainFailure } from '../go/retry.js';
+import type { UpgradeConfig } from './config.js';
+import {
+  type ModCommand,
+  modCommandFor,
+  sameTexts,
+  type Texts,
+  type Undone,
+} from './modcommand.js';
+import type { Step } from './plan.js';
+import { vendoredNow, vendorEdits } from './vendor.js';
+import { prepareCommit, writeEdits } from './write.js';
+
+/** The tidied texts, or nothing if tidy fails, for whatever reason. */
+export async function tryTidy(cmd: ModCommand, texts: Texts, ...flags: string[]) {
+  const result = await cmd.run(texts, ['mod', 'tidy', ...flags]);
+  return result.status === 0 ? result.texts : undefined;
+}
+
+/** The requirements whose version is not the one that the old texts selected, as "lib v1.0.0 to v1.1.0". */
+export async function movedVersions(cmd: ModCommand, texts: Texts): Promise<string[]> {
+  if (texts.file.equals(cmd.old.file)) return [];
+  const versionsIn = async (some: Texts) => {
+    const result = await cmd.run(some, [
+      'list',
+      '-m',
+      '-e',
+      '-mod=mod',
+      '-f={{.Path}} {{.Version}}',
+      'all',
+    ]);
+    if (result.status !== 0) {
+      const cause = `go list -m fails for ${cmd.file.name}:\n${explainFailure(result)}`;
+      throw new UserError(`Cannot tell whether a dependency changes its version, since ${cause}`);
+    }
+    return new Map(result.stdout.split('\n').map((line) => line.split(' ') as [string, string]));
+  };
+  const [before, after] = [await versionsIn(cmd.old), await versionsIn(texts)];
+  return parseModuleFile(texts.file, cmd.file.path, cmd.file.name)
+    .requires.filter((name) => before.get(name) !== after.get(name))
+    .map((name) => `${name} from ${before.get(name) ?? 'none'} to ${after.get(name) ?? 'none'}`);
+}
+
+/** What tidying after the fixes did. */
+export interface Tidied {
+  files: string[];
+  undone: Undone[];
+}
+
+/**
+ * Notes which modules are tidy, and what they vendor. A fix can remove the last use of a dependency,
+ * so the function that this returns makes them tidy again.
+ */
+export async function watchTidiness(
+  steps: Step[],
+  config: UpgradeConfig,
+): Promise<() => Promise<Tidied>> {
+  const { context, install } = config;
+  const commandFor = async ({ file, toolchain }: Step) =>
+    modCommandFor(readModuleFile(file.path, context.workspace), await install(toolchain), context);
+  const ours = steps.filter(({ held }) => held !== 'outside');
+  const watched = await inParallel(ours, async (step) => {
+    const cmd = await commandFor(step);
+    const wasTidy = step.file.kind === 'mod' && sameTexts(cmd.old, await tryTidy(cmd, cmd.old));
+    return { step, wasTidy, vendored: await vendoredNow(cmd) };
+  });
+
+  return async () => {
+    const commit = config.commit ? await prepareCommit([], context) : undefined;
+    const undone = new Map<string, Undone>();
+    let written: FileEdit[] = [];
+    const write = (lists: FileEdit[][]) => {
+      writeEdits(lists.flat(), context);
+      written = written.concat(lists.flat());
+      return lists.some((edits) => edits.length > 0);
+    };
+    const tidy = async ({ step }: { step: Step }) => {
+      const cmd = await commandFor(step);
+      const texts = await cmd.attempt(cmd.old, 'tidy');
+      const moved = texts ? await movedVersions(cmd, texts) : [];
+      if (texts && moved.length === 0) return cmd.editsFor(texts);
+      const error = texts ? `it would move ${shortList(moved)}.` : 'it fails after the fixes.';
+      undone.set(step.file.name, { file: step.file.name, command: 'go mod tidy', error });
+      return [];
+    };
+    // A module that builds a tidied one from source may then have sums to drop.
+    while (
+      write(
+        await inParallel(
+          watched.filter(({ wasTidy }) => wasTidy),
+          tidy,
+        ),
+      )
+    );
+    write(
+      await inParallel(
+        watched.filter(({ vendored }) => vendored),
+        async ({ step, vendored }) => {
+          const cmd = await commandFor(step);
+          const edits = await vendorEdits(cmd, vendored, cmd.old);
+          for (const one of cmd.undone) undone.set(`${one.file} vendor`, one);
+          return edits;
+        },
+      ),
+    );
+    await commit?.(written, 'Drop the dependencies that the fixes made unused');
+    return {
+      files: unique(written.map(({ file }) => relative(context.workspace, file))),
+      undone: [...undone.values()],
+    };
+  };
+}
