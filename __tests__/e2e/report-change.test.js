@@ -48,7 +48,9 @@ test.concurrent('broken modules come first, then a lowered toolchain, then the l
       'b/go.mod': goMod(`go 1.21.0\ntoolchain ${GO127}`, 'example.com/b'),
       'b/b_test.go': `package b\n\n${keep}`,
       'b/new/new.go': `//go:build go1.22\n\npackage new\n\n${keep}`,
-      '_tools/go.mod': goMod('go 1.21.0\nreplace example.com/b => ../b'),
+      '_tools/go.mod': goMod(
+        'go 1.21.0\nrequire example.com/b v0.0.0\nreplace example.com/b => ../b',
+      ),
     },
     {
       'a/go.mod': goMod(`go 1.26.1\ntoolchain ${GO126}`, 'example.com/a'),
