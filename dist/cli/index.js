@@ -231,6 +231,7 @@ function binarySearch(sorted, test) {
 /* harmony export */   $N: () => (/* binding */ codeOf),
 /* harmony export */   bD: () => (/* binding */ messageOf),
 /* harmony export */   kH: () => (/* binding */ noteOf),
+/* harmony export */   u9: () => (/* binding */ orNone),
 /* harmony export */   yo: () => (/* binding */ UserError)
 /* harmony export */ });
 /** A failure that the user can fix. Its message says what, where and how; it needs no stack. */
@@ -267,6 +268,18 @@ function noteOf(error, level = 'error') {
         return { level, message: messageOf(error) };
     return { level, message: `Internal error; please report it.\n${error.stack ?? error.message}` };
 }
+/** What is read, or nothing where the user's file cannot be read for sure. */
+function orNone(read, onFault) {
+    try {
+        return read();
+    }
+    catch (error) {
+        if (!(error instanceof UserError))
+            throw error;
+        onFault?.(error);
+        return [];
+    }
+}
 
 
 /***/ }),
@@ -300,7 +313,9 @@ function exitWhenFlushed() {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $w: () => (/* binding */ rename),
+/* harmony export */   C7: () => (/* binding */ dirsAbove),
 /* harmony export */   D4: () => (/* binding */ decode),
+/* harmony export */   DR: () => (/* binding */ filesBelow),
 /* harmony export */   EC: () => (/* binding */ decodeUnicode),
 /* harmony export */   Mc: () => (/* binding */ entriesOf),
 /* harmony export */   V8: () => (/* binding */ relative),
@@ -471,6 +486,16 @@ function relative(root, file) {
 function within(dir, file) {
     return file === dir || file.startsWith(dir.endsWith((node_path__WEBPACK_IMPORTED_MODULE_2___default().sep)) ? dir : dir + (node_path__WEBPACK_IMPORTED_MODULE_2___default().sep));
 }
+/** The distinct directories that hold some files, at any depth, up to and including `root`. */
+function dirsAbove(files, root) {
+    const dirs = new Set();
+    for (const file of files) {
+        let dir = node_path__WEBPACK_IMPORTED_MODULE_2___default().dirname(file);
+        for (; within(root, dir) && !dirs.has(dir); dir = node_path__WEBPACK_IMPORTED_MODULE_2___default().dirname(dir))
+            dirs.add(dir);
+    }
+    return [...dirs];
+}
 /** The nearest path called `name`, in `dir` or above it, that passes the test. */
 function findUp(dir, name, test = isFile) {
     const file = node_path__WEBPACK_IMPORTED_MODULE_2___default().join(dir, name);
@@ -478,6 +503,13 @@ function findUp(dir, name, test = isFile) {
         return file;
     const parent = node_path__WEBPACK_IMPORTED_MODULE_2___default().dirname(dir);
     return parent === dir ? undefined : findUp(parent, name, test);
+}
+/** Every file below a directory. Links to directories are not followed. */
+function filesBelow(dir) {
+    return entriesOf(dir).flatMap((entry) => {
+        const file = node_path__WEBPACK_IMPORTED_MODULE_2___default().join(dir, entry.name);
+        return entry.isDirectory() ? filesBelow(file) : file;
+    });
 }
 
 
@@ -1918,24 +1950,69 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 5335:
+/***/ 7578:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ hasNothingStaged),
-/* harmony export */   N: () => (/* binding */ bearsOnGo)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9039);
-/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6774);
-/* harmony import */ var _base_process_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8544);
-/* harmony import */ var _config_settingsfile_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6763);
-/* harmony import */ var _git_run_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3073);
-/* harmony import */ var _git_staged_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1756);
-/* harmony import */ var _go_platform_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(259);
-/* harmony import */ var _go_source_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(6401);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  Nr: () => (/* binding */ bearsOnGo),
+  l1: () => (/* binding */ findEmbedders),
+  CN: () => (/* binding */ hasNothingStaged)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/base/error.ts
+var base_error = __nccwpck_require__(9039);
+// EXTERNAL MODULE: ./src/base/files.ts
+var files = __nccwpck_require__(6774);
+// EXTERNAL MODULE: ./src/base/process.ts + 10 modules
+var process = __nccwpck_require__(8544);
+// EXTERNAL MODULE: ./src/config/settingsfile.ts
+var settingsfile = __nccwpck_require__(6763);
+// EXTERNAL MODULE: ./src/git/run.ts
+var run = __nccwpck_require__(3073);
+// EXTERNAL MODULE: ./src/git/staged.ts
+var git_staged = __nccwpck_require__(1756);
+;// CONCATENATED MODULE: ./src/go/embed.ts
+// Which files a //go:embed line may name. This only chooses packages to check, so where it cannot
+// tell it says yes. The go command then has the last word.
+/** Whether a line of Go may embed the file at `name`, a path from the package's directory. */
+function mayEmbed(line, name) {
+    const [, list = ''] = /^\s*\/\/go:embed\s(.*)/s.exec(line) ?? [];
+    const parts = name.split('/');
+    return (list.match(/"[^"]*"|`[^`]*`|\S+/g) ?? []).some((word) => {
+        if (word.includes('\\'))
+            return true;
+        const globs = word.replace(/^["`]?(all:)?|["`]$/g, '').split('/');
+        // A pattern that matches a directory embeds all that is below it.
+        return parts.slice(0, globs.length).every((part, i) => mayMatch(globs[i] ?? '', part));
+    });
+}
+/** Compares only what is before a glob's first wildcard, and after its last. */
+function mayMatch(glob, part) {
+    const [first = '', ...rest] = glob.split(/[*?[\]]/);
+    const last = rest.at(-1);
+    return last === undefined ? part === first : part.startsWith(first) && part.endsWith(last);
+}
+/**
+ * Whether the go command is sure to accept a new file at this path in an embedded directory. It
+ * skips a name such as .keep, which may leave a directory empty, and refuses a:b.txt and aux.txt.
+ */
+function hasPlainName(name) {
+    const plain = /^(?!(con|prn|aux|nul|com\d|lpt\d)\b)[a-z\d][\w.-]*(?<!\.)$/i;
+    return name.split('/').every((part) => plain.test(part));
+}
+
+// EXTERNAL MODULE: ./src/go/platform.ts
+var platform = __nccwpck_require__(259);
+// EXTERNAL MODULE: ./src/go/source.ts
+var source = __nccwpck_require__(6401);
+;// CONCATENATED MODULE: ./src/cli/hook.ts
 // What a hook decides before anything else is loaded, since it runs before every commit.
+
 
 
 
@@ -1947,25 +2024,41 @@ __webpack_async_result__();
 
 /** Whether the gate or the go command reads a file of this name. */
 function bearsOnGo(file) {
-    return (0,_go_source_js__WEBPACK_IMPORTED_MODULE_8__/* .isSource */ .__)(file) || /(go\.mod|go\.work|modules\.txt|gotoolchain\.ya?ml)$/.test(file);
+    return (0,source/* isSource */.__)(file) || /(go\.(mod|sum|work)|modules\.txt|gotoolchain\.ya?ml)$/.test(file);
+}
+/**
+ * The staged Go files whose //go:embed lines the commit may break. An edit to an embedded file cannot
+ * do that, nor can an ordinary new file, so most commits need no search.
+ */
+async function findEmbedders(checkout, staged) {
+    const { repository } = checkout;
+    const isHarmless = ({ file, before, after }) => before === after || (after === 'file' && hasPlainName((0,files/* relative */.V8)(repository, file)));
+    const risky = staged.filter((one) => !isHarmless(one)).map(({ file }) => file);
+    const lines = await (0,git_staged/* searchStagedGo */.hK)(checkout, '//go:embed', (0,files/* dirsAbove */.C7)(risky, repository));
+    return lines.flatMap(({ file, line }) => {
+        const dir = external_node_path_default().dirname(file);
+        return risky.some((one) => (0,files/* within */.ux)(dir, one) && mayEmbed(line, (0,files/* relative */.V8)(dir, one))) ? file : [];
+    });
 }
 /** Whether it is certain that no staged file changes a verdict. The full check reports any fault. */
 async function hasNothingStaged({ workingDirectory, fix }, shell) {
-    const dir = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(shell.cwd, workingDirectory));
-    const repository = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .stat */ .w6)(dir)?.isDirectory() ? (0,_git_run_js__WEBPACK_IMPORTED_MODULE_5__/* .findRepository */ .W1)(dir) : undefined;
+    const dir = (0,files/* realPath */.Ye)(external_node_path_default().resolve(shell.cwd, workingDirectory));
+    const repository = (0,files/* stat */.w6)(dir)?.isDirectory() ? (0,run/* findRepository */.W1)(dir) : undefined;
     if (!repository)
         return false;
-    const env = (0,_base_process_js__WEBPACK_IMPORTED_MODULE_3__/* .childEnv */ .gf)(shell.env, [], (0,_go_platform_js__WEBPACK_IMPORTED_MODULE_7__/* .hostPlatform */ .ol)().goos, dir);
-    const checkout = { repository, env, gitVariables: (0,_git_run_js__WEBPACK_IMPORTED_MODULE_5__/* .gitVariablesFor */ .nQ)(dir, shell.cwd, shell.env) };
+    const env = (0,process/* childEnv */.gf)(shell.env, [], (0,platform/* hostPlatform */.ol)().goos, dir);
+    const checkout = { repository, env, gitVariables: (0,run/* gitVariablesFor */.nQ)(dir, shell.cwd, shell.env) };
     try {
         // A search of the text finds the baseline's name without loading a YAML parser.
-        const texts = (0,_config_settingsfile_js__WEBPACK_IMPORTED_MODULE_4__/* .findSettingsFiles */ .Gt)(checkout).map((name) => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .decode */ .D4)((0,_config_settingsfile_js__WEBPACK_IMPORTED_MODULE_4__/* .readSettingsFile */ .ur)(checkout, name)));
+        const texts = (0,settingsfile/* findSettingsFiles */.Gt)(checkout).map((name) => (0,files/* decode */.D4)((0,settingsfile/* readSettingsFile */.ur)(checkout, name)));
         const settings = [fix.baseline, ...texts].join('\n');
-        const isSubmodule = (file) => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .stat */ .w6)(file)?.isDirectory() === true;
-        return !(await (0,_git_staged_js__WEBPACK_IMPORTED_MODULE_6__/* .listStaged */ .td)(checkout)).some((file) => bearsOnGo(file) || isSubmodule(file) || settings.includes(node_path__WEBPACK_IMPORTED_MODULE_0___default().basename(file)));
+        const isSubmodule = (file) => (0,files/* stat */.w6)(file)?.isDirectory() === true;
+        const matters = ({ file }) => bearsOnGo(file) || isSubmodule(file) || settings.includes(external_node_path_default().basename(file));
+        const staged = await (0,git_staged/* listStaged */.td)(checkout);
+        return !staged.some(matters) && (await findEmbedders(checkout, staged)).length === 0;
     }
     catch (error) {
-        if (error instanceof _base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo)
+        if (error instanceof base_error/* UserError */.yo)
             return false;
         throw error;
     }
@@ -2034,8 +2127,8 @@ var base_package = __nccwpck_require__(609);
 var names = __nccwpck_require__(6234);
 // EXTERNAL MODULE: ./src/config/options.ts
 var config_options = __nccwpck_require__(6856);
-// EXTERNAL MODULE: ./src/cli/hook.ts
-var hook = __nccwpck_require__(5335);
+// EXTERNAL MODULE: ./src/cli/hook.ts + 1 modules
+var hook = __nccwpck_require__(7578);
 // EXTERNAL MODULE: ./src/base/words.ts
 var words = __nccwpck_require__(7184);
 ;// CONCATENATED MODULE: ./src/cli/terminal.ts
@@ -2141,18 +2234,18 @@ async function execute(command, handler, shell) {
     const flags = command.opts();
     const flag = (name) => command.options.find(({ long }) => long === name);
     const read = (input) => {
-        // Under `fix`, flags drop that prefix, unless the rest is another input's name.
+        // Under `fix` and `upgrade`, flags drop that prefix, unless the rest is another input's name.
         const option = flag(`--${input}`) ?? flag((0,names/* flagOf */.i)(input));
         const variable = VARIABLES[input];
         return (option && (flags[option.attributeName()]?.toString() ?? (variable && shell.env[variable])));
     };
     const options = (0,config_options/* parseOptions */.A)(read, 'command');
-    if (isPlainHook(flags) && (await (0,hook/* hasNothingStaged */.C)(options, shell)))
+    if (isPlainHook(flags) && (await (0,hook/* hasNothingStaged */.CN)(options, shell)))
         return 0;
     const defuse = defuserFor(shell);
     // A command that has no --verbose says everything.
     const log = createTerminalLog(shell.stderr, defuse, !flag('--verbose') || !!flags.verbose);
-    const { prepare } = await __nccwpck_require__.e(/* import() */ 431).then(__nccwpck_require__.bind(__nccwpck_require__, 9431));
+    const { prepare } = await Promise.all(/* import() */[__nccwpck_require__.e(460), __nccwpck_require__.e(431)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9431));
     const running = handler(await prepare(options, shell, log), flags, command.args);
     const { text, json, status = 0 } = await running.finally(() => log.progress?.());
     const output = flags.json
@@ -2166,11 +2259,11 @@ async function execute(command, handler, shell) {
 function isPlainHook({ staged, base, json, verbose, write, commit, updateBaseline }) {
     return staged && ![base, json, verbose, write, commit, updateBaseline].some(Boolean);
 }
-const program_select = async (invocation) => (await Promise.all(/* import() */[__nccwpck_require__.e(368), __nccwpck_require__.e(450), __nccwpck_require__.e(422), __nccwpck_require__.e(453), __nccwpck_require__.e(532)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8532))).selectCommand(invocation);
-const install = async (invocation, flags) => (await Promise.all(/* import() */[__nccwpck_require__.e(368), __nccwpck_require__.e(450), __nccwpck_require__.e(422), __nccwpck_require__.e(453), __nccwpck_require__.e(532)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8532))).installCommand(invocation, flags);
-const fix = async (invocation, flags, args) => (await Promise.all(/* import() */[__nccwpck_require__.e(368), __nccwpck_require__.e(450), __nccwpck_require__.e(706), __nccwpck_require__.e(422), __nccwpck_require__.e(145)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1145))).fixCommand(invocation, flags, args);
-const report = async (invocation, flags) => (await Promise.all(/* import() */[__nccwpck_require__.e(368), __nccwpck_require__.e(450), __nccwpck_require__.e(422), __nccwpck_require__.e(453), __nccwpck_require__.e(532)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8532))).reportCommand(invocation, flags);
-const upgrade = async (invocation, flags, [target = 'toolchain']) => (await Promise.all(/* import() */[__nccwpck_require__.e(368), __nccwpck_require__.e(815), __nccwpck_require__.e(450), __nccwpck_require__.e(292), __nccwpck_require__.e(706), __nccwpck_require__.e(422), __nccwpck_require__.e(145), __nccwpck_require__.e(453), __nccwpck_require__.e(202)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3202))).upgradeCommand(invocation, target, flags);
+const program_select = async (invocation) => (await Promise.all(/* import() */[__nccwpck_require__.e(368), __nccwpck_require__.e(450), __nccwpck_require__.e(460), __nccwpck_require__.e(395), __nccwpck_require__.e(542), __nccwpck_require__.e(184)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4803))).selectCommand(invocation);
+const install = async (invocation, flags) => (await Promise.all(/* import() */[__nccwpck_require__.e(368), __nccwpck_require__.e(450), __nccwpck_require__.e(460), __nccwpck_require__.e(395), __nccwpck_require__.e(542), __nccwpck_require__.e(184)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4803))).installCommand(invocation, flags);
+const fix = async (invocation, flags, args) => (await Promise.all(/* import() */[__nccwpck_require__.e(368), __nccwpck_require__.e(450), __nccwpck_require__.e(706), __nccwpck_require__.e(460), __nccwpck_require__.e(395), __nccwpck_require__.e(172)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1172))).fixCommand(invocation, flags, args);
+const report = async (invocation, flags) => (await Promise.all(/* import() */[__nccwpck_require__.e(368), __nccwpck_require__.e(450), __nccwpck_require__.e(460), __nccwpck_require__.e(395), __nccwpck_require__.e(542), __nccwpck_require__.e(184)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4803))).reportCommand(invocation, flags);
+const upgrade = async (invocation, flags, [target = 'toolchain']) => (await Promise.all(/* import() */[__nccwpck_require__.e(368), __nccwpck_require__.e(815), __nccwpck_require__.e(450), __nccwpck_require__.e(292), __nccwpck_require__.e(706), __nccwpck_require__.e(460), __nccwpck_require__.e(395), __nccwpck_require__.e(172), __nccwpck_require__.e(542), __nccwpck_require__.e(917), __nccwpck_require__.e(60)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9060))).upgradeCommand(invocation, target, flags);
 /** A flag that may be repeated. Lines separate the items of every kind of list. */
 const more = (value, previous) => (previous ? `${previous}\n${value}` : value);
 function withCommonFlags(command) {
@@ -2223,8 +2316,13 @@ function addCommands(command) {
     command('upgrade', 'move to a newer Go, and keep everything else in step', upgrade)
         .argument('[target]', 'toolchain (the default); or, for the go line too, oldstable, stable or a version')
         .option('--verbose', 'also print what was selected and checked')
+        .option('--toolchain <rule>', 'patch (the default), stable, or none to add no toolchain line')
+        .option('--dry-run', 'check and report, but change nothing')
         .option('--fix', 'then apply the fixes of go fix')
-        .option('--commit', "commit the upgrade, and then each analyzer's fixes");
+        .option('--commit', "commit the upgrade, and then each analyzer's fixes")
+        // The target chooses the Go. The flag is still parsed, so that the error can say so.
+        .options.find(({ long }) => long === '--go-version')
+        ?.hideHelp();
 }
 
 
@@ -2238,9 +2336,9 @@ function addCommands(command) {
 /* harmony export */   i: () => (/* binding */ flagOf)
 /* harmony export */ });
 // An option has two names: the action's input and the command's flag. Advice uses the reader's.
-/** The flag of `gotoolchain fix` for an input. --go-version is taken, so that one keeps "fix-". */
+/** An input's flag, which drops the name of its command. --go-version is taken, so that one keeps "fix-". */
 function flagOf(input) {
-    return `--${input === 'fix-go-version' ? input : input.replace(/^fix-/, '')}`;
+    return `--${input === 'fix-go-version' ? input : input.replace(/^(fix|upgrade)-/, '')}`;
 }
 /** "fix-tags" or "--tags"; with a value, "fix-tags: e2e" or "--tags=e2e". */
 function optionName({ frontend }, input, value = '') {
@@ -2323,6 +2421,7 @@ function parseOptions(read, frontend = 'action') {
         upgrade: text('upgrade')
             .replace(/^true$/i, 'toolchain')
             .replace(/^(false|off)$/i, ''),
+        upgradeToolchain: keyword('upgrade-toolchain', ['patch', 'stable', 'none']),
         tools: lines('tools'),
         downloadModules: flag('download-modules'),
         select: {
@@ -2606,36 +2705,70 @@ async function askGit(checkout, ...args) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   G9: () => (/* binding */ writeStaged),
 /* harmony export */   Q3: () => (/* binding */ listUnstaged),
+/* harmony export */   hK: () => (/* binding */ searchStagedGo),
 /* harmony export */   td: () => (/* binding */ listStaged)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6774);
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3073);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3156);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6774);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3073);
 // What `git commit` would commit, where the working tree has something else. Paths are absolute.
 
 
 
+
+
+function kindOf(mode) {
+    return mode.startsWith('100') ? 'file' : mode === '000000' ? 'nothing' : 'other';
+}
 /** The files that the next commit adds, changes or removes. */
 async function listStaged(checkout) {
-    const flags = ['-z', '--name-only', '--no-renames', '--ignore-submodules=none'];
-    const names = await (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .listGit */ .$e)(checkout, 'diff', '--cached', ...flags);
-    return names.map((name) => node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(checkout.repository, name));
+    const flags = ['-z', '--raw', '--no-renames', '--ignore-submodules=none'];
+    const listed = await (0,_run_js__WEBPACK_IMPORTED_MODULE_3__/* .runGit */ .EO)(checkout, 'diff', '--cached', ...flags);
+    // ":100644 000000 ID ID D", and then the name.
+    const rows = listed.matchAll(/:(\d+) (\d+) [^\0]+\0([^\0]+)\0/g);
+    return Array.from(rows, ([, before = '', after = '', name = '']) => ({
+        file: node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(checkout.repository, name),
+        before: kindOf(before),
+        after: kindOf(after),
+    }));
+}
+/** More pathspecs than this could make the command line too long for Windows. */
+const MAX_PATHSPECS = 100;
+/** The lines that have `text`, in the staged Go files of some directories. Others may come too. */
+async function searchStagedGo(checkout, text, dirs) {
+    if (dirs.length === 0)
+        return [];
+    const { repository } = checkout;
+    // A backslash would not escape these on Windows, where git takes it for a separator.
+    const glob = (dir) => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .relative */ .V8)(repository, dir).replace(/[*[\\]/g, '?');
+    const pathspecs = dirs.length > MAX_PATHSPECS ? ['*.go'] : dirs.map((dir) => `:(glob)${glob(dir)}/*.go`);
+    const plain = ['--no-color', '--no-line-number', '--no-column', '--no-recurse-submodules'];
+    const flags = ['--cached', '-z', '--text', '--fixed-strings', ...plain];
+    const found = (await (0,_run_js__WEBPACK_IMPORTED_MODULE_3__/* .askGit */ .gG)(checkout, 'grep', ...flags, '-e', text, '--', ...pathspecs)) ?? '';
+    return Array.from(found.matchAll(/([^\0]+)\0([^\n]*)\n?/g), ([, name = '', line = '']) => ({
+        file: node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(repository, name),
+        line,
+    }));
 }
 /** Lists those paths. Ignored files are not among them, since the build may need them. */
 async function listUnstaged(checkout) {
-    const flags = ['--no-renames', '--untracked-files=all', '--ignore-submodules=dirty'];
+    const flags = ['--no-renames', '-uall', '--ignored=matching', '--ignore-submodules=dirty'];
+    // Unlike git status, this also lists a directory that is empty.
+    const others = ['--others', '--directory', '--exclude-standard'];
     const [status, tagged] = await Promise.all([
-        (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .listGit */ .$e)(checkout, 'status', '--porcelain=v2', '-z', ...flags),
-        (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .listGit */ .$e)(checkout, 'ls-files', '-z', '-v', '--stage'),
+        (0,_run_js__WEBPACK_IMPORTED_MODULE_3__/* .listGit */ .$e)(checkout, 'status', '--porcelain=v2', '-z', ...flags),
+        (0,_run_js__WEBPACK_IMPORTED_MODULE_3__/* .listGit */ .$e)(checkout, 'ls-files', '-z', '-v', '--stage', ...others),
     ]);
-    const at = (name, mode) => ({
-        file: node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(checkout.repository, name),
-        staged: mode.startsWith('100') ? 'file' : mode === '000000' ? 'nothing' : 'other',
-    });
+    const { repository } = checkout;
+    const absolute = (name) => node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(repository, name);
+    const at = (name, mode) => ({ file: absolute(name), staged: kindOf(mode) });
     const changed = status.flatMap((row) => {
         if (row.startsWith('u '))
-            throw new _run_js__WEBPACK_IMPORTED_MODULE_2__/* .GitError */ .XS('some files have conflicts. Resolve those first.');
+            throw new _run_js__WEBPACK_IMPORTED_MODULE_3__/* .GitError */ .XS('some files have conflicts. Resolve those first.');
         // One that ends in a slash is another repository.
         if (row.startsWith('? '))
             return row.endsWith('/') ? [] : at(row.slice(2), '000000');
@@ -2647,20 +2780,42 @@ async function listUnstaged(checkout) {
     // A sparse checkout leaves whole directories out in that way.
     const unseen = tagged.flatMap((row) => {
         const [, mode = '', name] = /^[a-zS] (100\d+) \w+ 0\t(.+)/s.exec(row) ?? [];
-        return name && (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .stat */ .w6)(node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(at(name, mode).file)) ? at(name, mode) : [];
+        return name && (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .stat */ .w6)(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(at(name, mode).file)) ? at(name, mode) : [];
     });
-    return changed.concat(unseen);
+    const named = (rows, pattern) => rows.flatMap((row) => pattern.exec(row)?.[1] ?? []).map(absolute);
+    const absent = new Set(changed.flatMap(({ file, staged }) => (staged === 'nothing' ? file : [])));
+    const dirs = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)([...(0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .dirsAbove */ .C7)(absent, repository), ...named(tagged, /^\? (.+)\/$/s)]);
+    const staying = () => [
+        ...named(tagged, /^\w \d+ \w+ 0\t(.+)/s).filter((file) => !absent.has(file)),
+        ...named(status, /^! (.+)/s),
+        ...named(status, /^\? (.+)\/$/s),
+    ];
+    const empty = dirs.length > 0 ? withoutAny(dirs, staying(), repository) : [];
+    return [...changed, ...unseen, ...empty.map((file) => ({ file, staged: 'nothing' }))];
+}
+/**
+ * Those of `dirs` that have none of these files. A commit has no empty directory, and that matters:
+ * `//go:embed static/*` fails if it matches one.
+ */
+function withoutAny(dirs, files, repository) {
+    // On Windows and macOS, the index may spell a directory in another case than the disk does.
+    const inUse = new Set([repository, ...files, ...(0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .dirsAbove */ .C7)(files, repository)].map((name) => name.toLowerCase()));
+    return dirs.filter((dir) => !inUse.has(dir.toLowerCase()));
 }
 /** Writes the staged content of some files below `root`, each at its path in the repository. */
 async function writeStaged(checkout, files, root) {
     if (files.length === 0)
         return;
-    const input = files.map((file) => `${(0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .relative */ .V8)(checkout.repository, file)}\0`).join('');
+    const input = files.map((file) => `${(0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .relative */ .V8)(checkout.repository, file)}\0`).join('');
     const offline = { ...checkout, env: { ...checkout.env, GIT_LFS_SKIP_SMUDGE: '1' } };
-    const write = (...flags) => (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .feedGit */ .lH)(offline, input, 'checkout-index', ...flags, `--prefix=${root}/`, '-z', '--stdin');
+    // git makes a directory only where it sees a "/", so it could not make the parents of C:\a\b.
+    node_fs__WEBPACK_IMPORTED_MODULE_0___default().mkdirSync(root, { recursive: true });
+    // Below `root`, a path may pass Windows' limit of 260 characters although the real one does not.
+    const command = ['-c', 'core.longpaths=true', 'checkout-index', `--prefix=${root}/`];
+    const write = (...flags) => (0,_run_js__WEBPACK_IMPORTED_MODULE_3__/* .feedGit */ .lH)(offline, input, ...command, ...flags, '-z', '--stdin');
     await write('--ignore-skip-worktree-bits').catch((error) => {
         // Before 2.36, git lacks that flag and does not need it.
-        if (error instanceof _run_js__WEBPACK_IMPORTED_MODULE_2__/* .GitError */ .XS && error.status === 129)
+        if (error instanceof _run_js__WEBPACK_IMPORTED_MODULE_3__/* .GitError */ .XS && error.status === 129)
             return write();
         throw error;
     });

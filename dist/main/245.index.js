@@ -700,7 +700,7 @@ async function unpack(response, { format, prefix }, { dir, copy, log }) {
         if (format !== 'tar.gz')
             sums = await unpackZip(body(), dir, prefix);
         else
-            await (await Promise.all(/* import() */[__webpack_require__.e(979), __webpack_require__.e(752)]).then(__webpack_require__.bind(__webpack_require__, 4371))).unpackTarGz(body(), entryChecker(dir, prefix));
+            await (await Promise.all(/* import() */[__webpack_require__.e(360), __webpack_require__.e(752)]).then(__webpack_require__.bind(__webpack_require__, 4371))).unpackTarGz(body(), entryChecker(dir, prefix));
     }
     finally {
         log.progress?.();

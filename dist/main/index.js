@@ -2762,6 +2762,7 @@ function firstRows(rows, limit) {
 /* harmony export */   $N: () => (/* binding */ codeOf),
 /* harmony export */   bD: () => (/* binding */ messageOf),
 /* harmony export */   kH: () => (/* binding */ noteOf),
+/* harmony export */   u9: () => (/* binding */ orNone),
 /* harmony export */   yo: () => (/* binding */ UserError)
 /* harmony export */ });
 /** A failure that the user can fix. Its message says what, where and how; it needs no stack. */
@@ -2798,6 +2799,18 @@ function noteOf(error, level = 'error') {
         return { level, message: messageOf(error) };
     return { level, message: `Internal error; please report it.\n${error.stack ?? error.message}` };
 }
+/** What is read, or nothing where the user's file cannot be read for sure. */
+function orNone(read, onFault) {
+    try {
+        return read();
+    }
+    catch (error) {
+        if (!(error instanceof UserError))
+            throw error;
+        onFault?.(error);
+        return [];
+    }
+}
 
 
 /***/ }),
@@ -2832,6 +2845,7 @@ function exitWhenFlushed() {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $w: () => (/* binding */ rename),
 /* harmony export */   D4: () => (/* binding */ decode),
+/* harmony export */   DR: () => (/* binding */ filesBelow),
 /* harmony export */   EC: () => (/* binding */ decodeUnicode),
 /* harmony export */   Mc: () => (/* binding */ entriesOf),
 /* harmony export */   V8: () => (/* binding */ relative),
@@ -2845,6 +2859,7 @@ function exitWhenFlushed() {
 /* harmony export */   vf: () => (/* binding */ discard),
 /* harmony export */   w6: () => (/* binding */ stat)
 /* harmony export */ });
+/* unused harmony export dirsAbove */
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
@@ -3002,6 +3017,16 @@ function relative(root, file) {
 function within(dir, file) {
     return file === dir || file.startsWith(dir.endsWith((node_path__WEBPACK_IMPORTED_MODULE_2___default().sep)) ? dir : dir + (node_path__WEBPACK_IMPORTED_MODULE_2___default().sep));
 }
+/** The distinct directories that hold some files, at any depth, up to and including `root`. */
+function dirsAbove(files, root) {
+    const dirs = new Set();
+    for (const file of files) {
+        let dir = path.dirname(file);
+        for (; within(root, dir) && !dirs.has(dir); dir = path.dirname(dir))
+            dirs.add(dir);
+    }
+    return [...dirs];
+}
 /** The nearest path called `name`, in `dir` or above it, that passes the test. */
 function findUp(dir, name, test = isFile) {
     const file = node_path__WEBPACK_IMPORTED_MODULE_2___default().join(dir, name);
@@ -3009,6 +3034,13 @@ function findUp(dir, name, test = isFile) {
         return file;
     const parent = node_path__WEBPACK_IMPORTED_MODULE_2___default().dirname(dir);
     return parent === dir ? undefined : findUp(parent, name, test);
+}
+/** Every file below a directory. Links to directories are not followed. */
+function filesBelow(dir) {
+    return entriesOf(dir).flatMap((entry) => {
+        const file = node_path__WEBPACK_IMPORTED_MODULE_2___default().join(dir, entry.name);
+        return entry.isDirectory() ? filesBelow(file) : file;
+    });
 }
 
 
@@ -3485,10 +3517,9 @@ function selfCommand(context, args, env = {}) {
 __nccwpck_require__.d(__webpack_exports__, {
   q6: () => (/* binding */ createContext),
   o5: () => (/* binding */ isJob),
-  Eh: () => (/* binding */ withEnv)
+  Eh: () => (/* binding */ withEnv),
+  rs: () => (/* binding */ withOverlay)
 });
-
-// UNUSED EXPORTS: withOverlay
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
@@ -3732,9 +3763,9 @@ function isForRelease({ GITHUB_EVENT_NAME: event, GITHUB_REF: ref = '' }) {
 /* harmony export */ });
 /* unused harmony export flagOf */
 // An option has two names: the action's input and the command's flag. Advice uses the reader's.
-/** The flag of `gotoolchain fix` for an input. --go-version is taken, so that one keeps "fix-". */
+/** An input's flag, which drops the name of its command. --go-version is taken, so that one keeps "fix-". */
 function flagOf(input) {
-    return `--${input === 'fix-go-version' ? input : input.replace(/^fix-/, '')}`;
+    return `--${input === 'fix-go-version' ? input : input.replace(/^(fix|upgrade)-/, '')}`;
 }
 /** "fix-tags" or "--tags"; with a value, "fix-tags: e2e" or "--tags=e2e". */
 function optionName({ frontend }, input, value = '') {
@@ -3817,6 +3848,7 @@ function parseOptions(read, frontend = 'action') {
         upgrade: text('upgrade')
             .replace(/^true$/i, 'toolchain')
             .replace(/^(false|off)$/i, ''),
+        upgradeToolchain: keyword('upgrade-toolchain', ['patch', 'stable', 'none']),
         tools: lines('tools'),
         downloadModules: flag('download-modules'),
         select: {
@@ -4304,10 +4336,12 @@ function createJobLog(root) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   EU: () => (/* binding */ fence),
+/* harmony export */   OA: () => (/* binding */ backticks),
 /* harmony export */   mG: () => (/* binding */ inline),
 /* harmony export */   wD: () => (/* binding */ markdown)
 /* harmony export */ });
 // Documents as GitHub Flavored Markdown.
+/** A run of backticks that is longer than any in a text. */
 function backticks(text, least) {
     const runs = text.match(/`+/g) ?? [];
     return '`'.repeat(runs.reduce((longest, run) => Math.max(longest, run.length + 1), least));
@@ -5486,6 +5520,7 @@ async function identify(goroot, env, host, wanted) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Hh: () => (/* binding */ PRUNED),
 /* harmony export */   LI: () => (/* binding */ readModuleFile),
 /* harmony export */   aS: () => (/* binding */ goVersionOf),
 /* harmony export */   sU: () => (/* binding */ parseModuleFile)
@@ -5507,6 +5542,8 @@ async function identify(goroot, env, host, wanted) {
 
 
 
+/** From this go line on, go.mod lists every module that the build needs. */
+const PRUNED = (0,_version_js__WEBPACK_IMPORTED_MODULE_6__/* .version */ .rE)('1.17');
 /** The version that the go line gives, or that the go command assumes without one. */
 function goVersionOf(file) {
     return file.go?.value ?? (0,_version_js__WEBPACK_IMPORTED_MODULE_6__/* .version */ .rE)(file.kind === 'work' ? '1.18' : '1.16');
@@ -5515,12 +5552,13 @@ function goVersionOf(file) {
 function readModuleFile(file, workspace, overlay) {
     const name = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .relative */ .V8)(workspace, file);
     const parsed = parseModuleFile((0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readBytes */ .io)((0,_overlay_js__WEBPACK_IMPORTED_MODULE_5__/* .actual */ .Jd)(file, overlay), name), file, name);
-    const members = parsed.uses.map((use) => [(0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(use), use]);
+    const real = (dirs) => dirs.map((dir) => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(dir));
+    const spellings = [...parsed.replacements, ...parsed.uses].map((dir) => [(0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(dir), dir]);
     return {
         ...parsed,
-        uses: members.map(([real]) => real),
-        spellings: new Map(members.filter(([real, use]) => real !== use)),
-        replacements: parsed.replacements.map((dir) => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(dir)),
+        uses: real(parsed.uses),
+        spellings: new Map(spellings.filter(([dir, spelled]) => dir !== spelled)),
+        replacements: real(parsed.replacements),
     };
 }
 /** Parses a module file, refusing the go and toolchain lines that the go command refuses. */
@@ -5532,6 +5570,7 @@ function parseModuleFile(bytes, file, name) {
     const all = (verb) => directives.filter((d) => d.verb === verb);
     const firstArgs = (verb) => all(verb).map((d) => (0,_modsyntax_js__WEBPACK_IMPORTED_MODULE_4__/* .unquote */ ._)(d.args[0] ?? ''));
     const dir = node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(file);
+    const byDirectory = all('replace').filter(({ args }) => args.at(-2) === '=>');
     const go = single(all('go'), 'go 1.24.0', fail);
     const toolchain = single(all('toolchain'), 'toolchain go1.24.0', fail);
     for (const { verb, line } of directives) {
@@ -5546,14 +5585,14 @@ function parseModuleFile(bytes, file, name) {
         path: file,
         dir,
         name,
+        bytes,
         modulePath: firstArgs('module')[0] ?? '',
         go: go && { ...go, value: parseGoLine(go, fail) },
         toolchain: toolchain && { ...toolchain, value: parseToolchainLine(toolchain, fail) },
         uses: firstArgs('use').map((use) => node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(dir, use)),
         spellings: new Map(),
-        replacements: all('replace')
-            .filter(({ args }) => args.at(-2) === '=>')
-            .map(({ args }) => node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(dir, (0,_modsyntax_js__WEBPACK_IMPORTED_MODULE_4__/* .unquote */ ._)(args.at(-1) ?? ''))),
+        replacements: byDirectory.map(({ args }) => node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(dir, (0,_modsyntax_js__WEBPACK_IMPORTED_MODULE_4__/* .unquote */ ._)(args.at(-1) ?? ''))),
+        replaced: byDirectory.map(({ args }) => (0,_modsyntax_js__WEBPACK_IMPORTED_MODULE_4__/* .unquote */ ._)(args[0] ?? '')),
         requires: firstArgs('require'),
         ignores: firstArgs('ignore'),
         tools: firstArgs('tool'),
@@ -5787,9 +5826,10 @@ function isIgnored(dir, module) {
 /* harmony export */   Jd: () => (/* binding */ actual),
 /* harmony export */   Tx: () => (/* binding */ overlayFlag),
 /* harmony export */   X2: () => (/* binding */ entriesUnder),
+/* harmony export */   i0: () => (/* binding */ OVERLAY_PREFIX),
+/* harmony export */   p1: () => (/* binding */ standInFor),
 /* harmony export */   qI: () => (/* binding */ withApparentPaths)
 /* harmony export */ });
-/* unused harmony exports OVERLAY_PREFIX, standInFor */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
@@ -5942,7 +5982,7 @@ __nccwpck_require__.d(__webpack_exports__, {
 });
 
 ;// CONCATENATED MODULE: ./src/go/releases.json
-const releases_namespaceObject = /*#__PURE__*/JSON.parse('{"Ay":"1.26","i4":"1.26","TJ":[{"pinned":"go1.26.8","xtools":"v0.54.0","added":[],"renamed":[],"withdrawn":[]},{"pinned":"go1.27.3","xtools":"v0.54.0","added":["atomictypes","embedlit","errorsastype","slicesbackward","unsafefuncs"],"renamed":[{"from":"waitgroup","to":"waitgroupgo"}],"withdrawn":["fmtappendf","omitzero"]}]}');
+const releases_namespaceObject = /*#__PURE__*/JSON.parse('{"Ay":"1.26","i4":"1.26","TJ":[{"pinned":"go1.26.8","images":["bookworm","trixie","alpine3.23","alpine3.24","nanoserver-ltsc2022","nanoserver-ltsc2025","windowsservercore-ltsc2022","windowsservercore-ltsc2025"],"golangciLint":"2.9.0","xtools":"v0.54.0","added":[],"renamed":[],"withdrawn":[]},{"pinned":"go1.27.3","images":["bookworm","trixie","alpine3.23","alpine3.24","nanoserver-ltsc2022","nanoserver-ltsc2025","windowsservercore-ltsc2022","windowsservercore-ltsc2025"],"golangciLint":"2.13.0","xtools":"v0.54.0","added":["atomictypes","embedlit","errorsastype","slicesbackward","unsafefuncs"],"renamed":[{"from":"waitgroup","to":"waitgroupgo"}],"withdrawn":["fmtappendf","omitzero"]}]}');
 // EXTERNAL MODULE: ./src/go/version.ts
 var version = __nccwpck_require__(2054);
 ;// CONCATENATED MODULE: ./src/go/releases.ts
@@ -6638,8 +6678,9 @@ async function run() {
     const store = (0,_github_toolcache_js__WEBPACK_IMPORTED_MODULE_10__/* .runnerStore */ .c)(context, step.temp);
     const installer = (0,_install_installer_js__WEBPACK_IMPORTED_MODULE_12__/* .createInstaller */ .$)(options.source, context, store, caches.archives);
     // Nothing has read a module file yet, so all that follows sees the new lines.
-    if (options.upgrade)
-        await runUpgrade({ options, context, installer });
+    const afterFixes = options.upgrade
+        ? await runUpgrade({ options, context, installer })
+        : undefined;
     const selection = await (0,_select_select_js__WEBPACK_IMPORTED_MODULE_13__/* .select */ .L)(options.select, context, installer);
     const setup = { options, context, installer, selection };
     try {
@@ -6653,7 +6694,7 @@ async function run() {
             (0,_github_environment_js__WEBPACK_IMPORTED_MODULE_6__/* .addProblemMatcher */ .be)(context, step.temp);
         if (options.cache.tests)
             await setFileTimes(context);
-        const passes = options.fix.check === 'off' || (await gateStep(setup));
+        const passes = options.fix.check === 'off' || (await gateStep(setup, afterFixes));
         if (options.report)
             await writeReport(setup);
         return passes;
@@ -6678,8 +6719,8 @@ async function readContext({ workingDirectory: dir }) {
     return context;
 }
 async function runUpgrade({ options, context, installer }) {
-    const { upgradeStep } = await Promise.all(/* import() */[__nccwpck_require__.e(606), __nccwpck_require__.e(815), __nccwpck_require__.e(292), __nccwpck_require__.e(125), __nccwpck_require__.e(6), __nccwpck_require__.e(622), __nccwpck_require__.e(453), __nccwpck_require__.e(521)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4521));
-    await upgradeStep(options, context, installer, step.temp);
+    const { upgradeStep } = await Promise.all(/* import() */[__nccwpck_require__.e(606), __nccwpck_require__.e(815), __nccwpck_require__.e(292), __nccwpck_require__.e(125), __nccwpck_require__.e(6), __nccwpck_require__.e(519), __nccwpck_require__.e(341), __nccwpck_require__.e(917), __nccwpck_require__.e(26), __nccwpck_require__.e(390)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5390));
+    return upgradeStep(options, context, installer, step.temp);
 }
 /** Installs the toolchain while the caches are restored, and hands it to later steps. */
 async function installGo({ context, installer, selection }, caches) {
@@ -6698,23 +6739,24 @@ async function setFileTimes(context) {
     const { stampCheckout } = await __nccwpck_require__.e(/* import() */ 986).then(__nccwpck_require__.bind(__nccwpck_require__, 6986));
     await stampCheckout(context, step.temp);
 }
-async function gateStep({ options, ...setup }) {
-    const { fixStep } = await Promise.all(/* import() */[__nccwpck_require__.e(606), __nccwpck_require__.e(125), __nccwpck_require__.e(6), __nccwpck_require__.e(622), __nccwpck_require__.e(407)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2407));
+async function gateStep({ options, ...setup }, afterFixes) {
+    const { fixStep } = await Promise.all(/* import() */[__nccwpck_require__.e(606), __nccwpck_require__.e(125), __nccwpck_require__.e(6), __nccwpck_require__.e(519), __nccwpck_require__.e(26), __nccwpck_require__.e(979)]).then(__nccwpck_require__.bind(__nccwpck_require__, 979));
     const { jobState, temp } = step;
     const wasPartial = jobState.partial;
     jobState.partial = true; // Stands if the gate throws.
-    const { passes, partial } = await fixStep({ ...setup, options: options.fix }, log, {
+    const { passes, partial, applied } = await fixStep({ ...setup, options: options.fix }, log, {
         temp,
         token: options.githubToken,
         report: options.report,
     });
     jobState.partial = wasPartial || partial;
+    await afterFixes?.(applied);
     if (options.cache.tests && options.fix.write !== 'false')
         await setFileTimes(setup.context);
     return passes;
 }
 async function writeReport({ options, ...setup }) {
-    const { reportStep } = await Promise.all(/* import() */[__nccwpck_require__.e(606), __nccwpck_require__.e(125), __nccwpck_require__.e(622), __nccwpck_require__.e(453), __nccwpck_require__.e(205)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3205));
+    const { reportStep } = await Promise.all(/* import() */[__nccwpck_require__.e(606), __nccwpck_require__.e(125), __nccwpck_require__.e(519), __nccwpck_require__.e(341), __nccwpck_require__.e(176)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4176));
     await reportStep({ ...setup, options: options.fix }, options.githubToken);
 }
 process.exitCode = 1;
@@ -7290,6 +7332,8 @@ var base_error = __nccwpck_require__(9039);
 var files = __nccwpck_require__(6774);
 // EXTERNAL MODULE: ./src/go/modfile.ts
 var modfile = __nccwpck_require__(4380);
+// EXTERNAL MODULE: ./src/go/overlay.ts
+var overlay = __nccwpck_require__(6946);
 // EXTERNAL MODULE: ./src/go/version.ts
 var go_version = __nccwpck_require__(2054);
 // EXTERNAL MODULE: ./src/config/events.ts
@@ -7434,6 +7478,7 @@ var spec = __nccwpck_require__(9065);
 
 
 
+
 /** Selects the toolchain and says why. It may ask for the release list, but downloads no toolchain. */
 async function select_select(options, context, catalog) {
     const { log } = context;
@@ -7521,7 +7566,7 @@ async function gather(options, context) {
         else if (!version) {
             const name = (0,files/* relative */.V8)(workspace, file);
             const { parseVersionFile } = await Promise.all(/* import() */[__nccwpck_require__.e(292), __nccwpck_require__.e(38)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5038));
-            const { text, spec } = parseVersionFile((0,files/* readBytes */.io)(file, name), name);
+            const { text, spec } = parseVersionFile((0,files/* readBytes */.io)((0,overlay/* actual */.Jd)(file, context.overlay), name), name);
             version = { spec, reason: `${name} says ${text}` };
         }
     }

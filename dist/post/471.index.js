@@ -102,6 +102,8 @@ var go_version = __webpack_require__(54);
 
 
 
+/** From this go line on, go.mod lists every module that the build needs. */
+const PRUNED = (0,go_version/* version */.rE)('1.17');
 /** The version that the go line gives, or that the go command assumes without one. */
 function goVersionOf(file) {
     return file.go?.value ?? version(file.kind === 'work' ? '1.18' : '1.16');
@@ -110,12 +112,13 @@ function goVersionOf(file) {
 function readModuleFile(file, workspace, overlay) {
     const name = (0,base_files/* relative */.V8)(workspace, file);
     const parsed = parseModuleFile((0,base_files/* readBytes */.io)((0,go_overlay/* actual */.Jd)(file, overlay), name), file, name);
-    const members = parsed.uses.map((use) => [(0,base_files/* realPath */.Ye)(use), use]);
+    const real = (dirs) => dirs.map((dir) => (0,base_files/* realPath */.Ye)(dir));
+    const spellings = [...parsed.replacements, ...parsed.uses].map((dir) => [(0,base_files/* realPath */.Ye)(dir), dir]);
     return {
         ...parsed,
-        uses: members.map(([real]) => real),
-        spellings: new Map(members.filter(([real, use]) => real !== use)),
-        replacements: parsed.replacements.map((dir) => (0,base_files/* realPath */.Ye)(dir)),
+        uses: real(parsed.uses),
+        spellings: new Map(spellings.filter(([dir, spelled]) => dir !== spelled)),
+        replacements: real(parsed.replacements),
     };
 }
 /** Parses a module file, refusing the go and toolchain lines that the go command refuses. */
@@ -127,6 +130,7 @@ function parseModuleFile(bytes, file, name) {
     const all = (verb) => directives.filter((d) => d.verb === verb);
     const firstArgs = (verb) => all(verb).map((d) => unquote(d.args[0] ?? ''));
     const dir = external_node_path_default().dirname(file);
+    const byDirectory = all('replace').filter(({ args }) => args.at(-2) === '=>');
     const go = single(all('go'), 'go 1.24.0', fail);
     const toolchain = single(all('toolchain'), 'toolchain go1.24.0', fail);
     for (const { verb, line } of directives) {
@@ -141,14 +145,14 @@ function parseModuleFile(bytes, file, name) {
         path: file,
         dir,
         name,
+        bytes,
         modulePath: firstArgs('module')[0] ?? '',
         go: go && { ...go, value: parseGoLine(go, fail) },
         toolchain: toolchain && { ...toolchain, value: parseToolchainLine(toolchain, fail) },
         uses: firstArgs('use').map((use) => external_node_path_default().resolve(dir, use)),
         spellings: new Map(),
-        replacements: all('replace')
-            .filter(({ args }) => args.at(-2) === '=>')
-            .map(({ args }) => external_node_path_default().resolve(dir, unquote(args.at(-1) ?? ''))),
+        replacements: byDirectory.map(({ args }) => external_node_path_default().resolve(dir, unquote(args.at(-1) ?? ''))),
+        replaced: byDirectory.map(({ args }) => unquote(args[0] ?? '')),
         requires: firstArgs('require'),
         ignores: firstArgs('ignore'),
         tools: firstArgs('tool'),

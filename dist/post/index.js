@@ -508,7 +508,7 @@ function binarySearch(sorted, test) {
 /* harmony export */   bD: () => (/* binding */ messageOf),
 /* harmony export */   yo: () => (/* binding */ UserError)
 /* harmony export */ });
-/* unused harmony exports codeOf, noteOf */
+/* unused harmony exports codeOf, noteOf, orNone */
 /** A failure that the user can fix. Its message says what, where and how; it needs no stack. */
 class UserError extends Error {
     place;
@@ -542,6 +542,18 @@ function noteOf(error, level = 'error') {
     if (codeOf(error) || !(error instanceof Error))
         return { level, message: messageOf(error) };
     return { level, message: `Internal error; please report it.\n${error.stack ?? error.message}` };
+}
+/** What is read, or nothing where the user's file cannot be read for sure. */
+function orNone(read, onFault) {
+    try {
+        return read();
+    }
+    catch (error) {
+        if (!(error instanceof UserError))
+            throw error;
+        onFault?.(error);
+        return [];
+    }
 }
 
 
@@ -586,7 +598,7 @@ function exitWhenFlushed() {
 /* harmony export */   vf: () => (/* binding */ discard),
 /* harmony export */   w6: () => (/* binding */ stat)
 /* harmony export */ });
-/* unused harmony exports decodeUnicode, decode, rename, writeAtomically */
+/* unused harmony exports decodeUnicode, decode, rename, writeAtomically, dirsAbove, filesBelow */
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(24);
@@ -743,6 +755,16 @@ function relative(root, file) {
 function within(dir, file) {
     return file === dir || file.startsWith(dir.endsWith((node_path__WEBPACK_IMPORTED_MODULE_2___default().sep)) ? dir : dir + (node_path__WEBPACK_IMPORTED_MODULE_2___default().sep));
 }
+/** The distinct directories that hold some files, at any depth, up to and including `root`. */
+function dirsAbove(files, root) {
+    const dirs = new Set();
+    for (const file of files) {
+        let dir = path.dirname(file);
+        for (; within(root, dir) && !dirs.has(dir); dir = path.dirname(dir))
+            dirs.add(dir);
+    }
+    return [...dirs];
+}
 /** The nearest path called `name`, in `dir` or above it, that passes the test. */
 function findUp(dir, name, test = isFile) {
     const file = node_path__WEBPACK_IMPORTED_MODULE_2___default().join(dir, name);
@@ -750,6 +772,13 @@ function findUp(dir, name, test = isFile) {
         return file;
     const parent = node_path__WEBPACK_IMPORTED_MODULE_2___default().dirname(dir);
     return parent === dir ? undefined : findUp(parent, name, test);
+}
+/** Every file below a directory. Links to directories are not followed. */
+function filesBelow(dir) {
+    return entriesOf(dir).flatMap((entry) => {
+        const file = path.join(dir, entry.name);
+        return entry.isDirectory() ? filesBelow(file) : file;
+    });
 }
 
 
@@ -2178,6 +2207,7 @@ var files = __nccwpck_require__(774);
 var words = __nccwpck_require__(184);
 ;// CONCATENATED MODULE: ./src/github/markdown.ts
 // Documents as GitHub Flavored Markdown.
+/** A run of backticks that is longer than any in a text. */
 function backticks(text, least) {
     const runs = text.match(/`+/g) ?? [];
     return '`'.repeat(runs.reduce((longest, run) => Math.max(longest, run.length + 1), least));
@@ -2439,9 +2469,10 @@ function executable(name, { goos }) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   HC: () => (/* binding */ parseToolchain),
-/* harmony export */   ot: () => (/* binding */ parseVersion)
+/* harmony export */   ot: () => (/* binding */ parseVersion),
+/* harmony export */   rE: () => (/* binding */ version)
 /* harmony export */ });
-/* unused harmony exports version, compare, older, GO_1_21, language, sameLanguage, isLanguage, suffixOf, release, published, newest, toSemver, fromSemver */
+/* unused harmony exports compare, older, GO_1_21, language, sameLanguage, isLanguage, suffixOf, release, published, newest, toSemver, fromSemver */
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(156);
 // Go's version grammar and order, as package go/version has them. This is not semver:
 // 1.21 < 1.21rc1 < 1.21.0, but 1.20rc1 < 1.20 = 1.20.0.

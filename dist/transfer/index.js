@@ -69775,6 +69775,18 @@ function noteOf(error, level = 'error') {
         return { level, message: messageOf(error) };
     return { level, message: `Internal error; please report it.\n${error.stack ?? error.message}` };
 }
+/** What is read, or nothing where the user's file cannot be read for sure. */
+function orNone(read, onFault) {
+    try {
+        return read();
+    }
+    catch (error) {
+        if (!(error instanceof UserError))
+            throw error;
+        onFault?.(error);
+        return [];
+    }
+}
 
 ;// CONCATENATED MODULE: ./src/base/json.ts
 // Reading JSON and TOML values, whose shape nothing guarantees.

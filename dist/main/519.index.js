@@ -1,5 +1,5 @@
-export const id = 622;
-export const ids = [622];
+export const id = 519;
+export const ids = [519];
 export const modules = {
 
 /***/ 8114:
@@ -68,6 +68,87 @@ function originalLine(changes, line) {
 
 /***/ }),
 
+/***/ 7260:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F6: () => (/* binding */ overwriteAll),
+/* harmony export */   KD: () => (/* binding */ contentsOf),
+/* harmony export */   P1: () => (/* binding */ sameContents),
+/* harmony export */   RR: () => (/* binding */ requireUntouched),
+/* harmony export */   jr: () => (/* binding */ requireUnchanged)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9039);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6774);
+/* harmony import */ var _scratch_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3027);
+// Changing the user's files: all of them or none, and only if they are as we last saw them.
+
+
+
+
+/** A file's contents, if it is there. */
+function contentsOf(file) {
+    return (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)(file) ? node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file) : undefined;
+}
+/** Whether two files hold the same, or are both absent. */
+function sameContents(a, b) {
+    return a && b ? a.equals(b) : a === b;
+}
+function refusal(file, root, why) {
+    return new _error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${(0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .relative */ .V8)(root, file)} ${why}`, { file });
+}
+/** Throws a `UserError` unless a file still holds these bytes. */
+function requireUnchanged(file, bytes, root, why = 'changed while it was being checked') {
+    if (!sameContents(contentsOf(file), bytes))
+        throw refusal(file, root, `${why}. Run again.`);
+}
+/** Throws a `UserError` if a file has changed since it was read, or is read-only. */
+function requireUntouched(edits, root, whyChanged) {
+    for (const { file, from } of edits) {
+        requireUnchanged(file, from, root, whyChanged);
+        const mode = (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .stat */ .w6)(file)?.mode ?? 0o222;
+        if (!(mode & 0o222))
+            throw refusal(file, root, 'is read-only. Make it writable.');
+    }
+}
+/** Makes the edits, or throws a `UserError` that names the file at fault by its path from `root`. */
+function overwriteAll(edits, root, write = writeInPlace) {
+    const put = (file, bytes) => (bytes ? write(file, bytes) : node_fs__WEBPACK_IMPORTED_MODULE_0___default().rmSync(file));
+    requireUntouched(edits, root);
+    (0,_scratch_js__WEBPACK_IMPORTED_MODULE_3__/* .deferSignals */ .We)();
+    for (const [i, { file, to }] of edits.entries()) {
+        try {
+            put(file, to);
+        }
+        catch (error) {
+            for (const done of edits.slice(0, i + 1)) {
+                if (!sameContents(contentsOf(done.file), done.from))
+                    put(done.file, done.from);
+            }
+            throw refusal(file, root, `cannot be written: ${(0,_error_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}`);
+        }
+    }
+}
+/**
+ * As `go fix` does, this keeps the file's owner, mode and links. It shortens the file last, so that
+ * on a full disk there is still room for the old text.
+ */
+function writeInPlace(file, bytes) {
+    const fd = node_fs__WEBPACK_IMPORTED_MODULE_0___default().openSync(file, 'r+');
+    try {
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().writeFileSync(fd, bytes);
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().ftruncateSync(fd, bytes.length);
+    }
+    finally {
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().closeSync(fd);
+    }
+}
+
+
+/***/ }),
+
 /***/ 4358:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -96,7 +177,7 @@ function inParallel(items, task) {
 /* harmony export */   Cc: () => (/* binding */ withScratchDir),
 /* harmony export */   We: () => (/* binding */ deferSignals)
 /* harmony export */ });
-/* unused harmony export thenDiscard */
+/* unused harmony exports thenDiscard, onSignalDuring */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8161);
@@ -111,7 +192,7 @@ function inParallel(items, task) {
 
 
 
-const inUse = new Set();
+const beforeExit = new Set();
 /**
  * From now on, a signal ends the process only between two turns of the event loop, so synchronous
  * code always runs to its end.
@@ -119,7 +200,8 @@ const inUse = new Set();
 const deferSignals = (0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .once */ .Oo)(() => {
     for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
         process.once(signal, () => {
-            inUse.forEach(_files_js__WEBPACK_IMPORTED_MODULE_3__/* .discard */ .vf);
+            for (const action of beforeExit)
+                action();
             process.kill(process.pid, signal);
         });
     }
@@ -129,15 +211,19 @@ function withScratchDir(prefix, use) {
     return thenDiscard((0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Ye)(node_fs__WEBPACK_IMPORTED_MODULE_0___default().mkdtempSync(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(node_os__WEBPACK_IMPORTED_MODULE_1___default().tmpdir(), prefix))), use);
 }
 /** The same for a directory that has just been made. */
-async function thenDiscard(dir, use) {
+function thenDiscard(dir, use) {
+    const remove = () => (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .discard */ .vf)(dir);
+    return onSignalDuring(remove, () => use(dir)).finally(remove);
+}
+/** Does some work. If a signal ends the process meanwhile, `action` runs first. */
+async function onSignalDuring(action, work) {
     deferSignals();
-    inUse.add(dir);
+    beforeExit.add(action);
     try {
-        return await use(dir);
+        return await work();
     }
     finally {
-        (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .discard */ .vf)(dir);
-        inUse.delete(dir);
+        beforeExit.delete(action);
     }
 }
 
@@ -1388,7 +1474,7 @@ function readEvent(env) {
 /** The settings that the report uses. */
 const REPORT_SETTINGS = ['fix-tags', 'fix-go-version'];
 /** The settings that an upgrade uses. */
-const UPGRADE_SETTINGS = [...REPORT_SETTINGS, 'fix-exclude'];
+const UPGRADE_SETTINGS = [...REPORT_SETTINGS, 'fix-exclude', 'fix-targets'];
 /** Fills in the options from the settings file, if there is one, and says which. */
 async function withSettings(config, token, wanted = Object.keys(_config_options_js__WEBPACK_IMPORTED_MODULE_2__/* .SETTINGS */ .y)) {
     const { context } = config;
@@ -1494,23 +1580,25 @@ async function readerOf(commit, context, token) {
 
 
 /** Prepares to run `go` on a module, with these build tags besides those in GOFLAGS. */
-function goCommandFor(module, go, extraTags, context, workText) {
-    const { env, host, settings, cwd, repository, overlay, log } = context;
+function goCommandFor(module, go, extraTags, context) {
+    const { env, host, settings, cwd, repository, log } = context;
     const { file, work, root, leftOut } = module;
     const goflags = (0,_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .splitGoflags */ .M3)(settings.get('GOFLAGS'));
     const experiments = (0,_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .splitExperiments */ .$5)(settings.get('GOEXPERIMENT'), go.goroot);
     // A -tags flag replaces the one in GOFLAGS instead of adding to it.
     const tags = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .unique */ .Am)([...goflags.tags, ...extraTags]);
     const tagFlags = tags.length > 0 ? [`-tags=${tags.join(',')}`] : [];
-    const spelled = work?.spellings.get(file.dir) ?? file.dir;
+    const isCopied = context.overlay?.copies?.has((work ?? file).dir) && /^(vendor)?$/.test(goflags.mod);
+    const overlay = isCopied ? undefined : context.overlay;
+    const inCopy = (name) => isCopied && context.overlay ? (0,_overlay_js__WEBPACK_IMPORTED_MODULE_5__/* .standInFor */ .p1)(name, context.overlay.dir) : name;
+    const spelled = inCopy(work?.spellings.get(file.dir) ?? file.dir);
     const respell = (from, to) => (name) => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .within */ .ux)(from, name) ? to + name.slice(from.length) : name;
     const toGoPath = respell(file.dir, spelled);
     const respellBack = respell(spelled, file.dir);
     const dir = toGoPath(root);
     const replace = Object.fromEntries(Array.from(overlay?.replace ?? [], ([name, standIn]) => [toGoPath(name), standIn]));
     const flags = [...tagFlags, ...(overlay ? [(0,_overlay_js__WEBPACK_IMPORTED_MODULE_5__/* .overlayFlag */ .Tx)(overlay.dir, replace)] : [])];
-    if (work && overlay)
-        workText ??= (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .readBytes */ .io)((0,_overlay_js__WEBPACK_IMPORTED_MODULE_5__/* .actual */ .Jd)(work.path, overlay), work.name).toString();
+    const workText = work && overlay && (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .readBytes */ .io)((0,_overlay_js__WEBPACK_IMPORTED_MODULE_5__/* .actual */ .Jd)(work.path, overlay), work.name).toString();
     /** The settings that decide what is built. An empty value would let the `go env -w` file in. */
     const variables = ({ goos, goarch, cgo }) => ({
         ...(settings.get('CGO_ENABLED') && { CGO_ENABLED: settings.get('CGO_ENABLED') }),
@@ -1545,9 +1633,8 @@ function goCommandFor(module, go, extraTags, context, workText) {
                 return command('off');
             // `go mod` does not use a vendor directory.
             const usesVendor = verb !== 'mod' && (0,_worksum_js__WEBPACK_IMPORTED_MODULE_8__/* .isVendored */ .Ee)(work, goflags.mod);
-            return usesVendor ? command(work.path) : (0,_worksum_js__WEBPACK_IMPORTED_MODULE_8__/* .withWorkCopy */ .lO)(work, command, workText);
+            return usesVendor ? command(inCopy(work.path)) : (0,_worksum_js__WEBPACK_IMPORTED_MODULE_8__/* .withWorkCopy */ .lO)(work, command, workText);
         },
-        withWork: (text) => goCommandFor(module, go, extraTags, context, text),
         command(target, verb, ...args) {
             const chdir = dir === cwd ? [] : ['-C', (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .relative */ .V8)(cwd, dir)];
             return (0,_base_shell_js__WEBPACK_IMPORTED_MODULE_10__/* .commandLine */ .a)(['go', ...chdir, verb, ...tagFlags, ...args], host.goos, {

@@ -1,70 +1,6 @@
-export const id = 145;
-export const ids = [145];
+export const id = 172;
+export const ids = [172];
 export const modules = {
-
-/***/ 7260:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   F: () => (/* binding */ overwriteAll),
-/* harmony export */   j: () => (/* binding */ requireUnchanged)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9039);
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6774);
-/* harmony import */ var _scratch_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3027);
-// Changing the user's source files: all of them or none, and only if they are as we last saw them.
-
-
-
-
-/** Throws a `UserError` unless a file still holds these bytes. */
-function requireUnchanged(file, bytes, root) {
-    if ((0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)(file) && node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file).equals(bytes))
-        return;
-    const message = `${(0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .relative */ .V8)(root, file)} changed while it was being checked. Run again.`;
-    throw new _error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(message, { file });
-}
-/** Writes the files, or throws a `UserError` that names the one at fault by its path from `root`. */
-function overwriteAll(all, root) {
-    const fail = (file, why) => new _error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${(0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .relative */ .V8)(root, file)} ${why}`, { file });
-    for (const { file, from } of all) {
-        requireUnchanged(file, from, root);
-        if (!(node_fs__WEBPACK_IMPORTED_MODULE_0___default().statSync(file).mode & 0o222))
-            throw fail(file, 'is read-only. Make it writable.');
-    }
-    (0,_scratch_js__WEBPACK_IMPORTED_MODULE_3__/* .deferSignals */ .We)();
-    const opened = [];
-    for (const one of all) {
-        try {
-            writeInPlace(one.file, one.to, () => opened.push(one));
-        }
-        catch (error) {
-            for (const { file, from } of opened)
-                writeInPlace(file, from);
-            throw fail(one.file, `cannot be written: ${(0,_error_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}`);
-        }
-    }
-}
-/**
- * As `go fix` does, this keeps the file's owner, mode and links. It shortens the file last, so that
- * on a full disk there is still room for the old text.
- */
-function writeInPlace(file, bytes, onOpen) {
-    const fd = node_fs__WEBPACK_IMPORTED_MODULE_0___default().openSync(file, 'r+');
-    try {
-        onOpen?.();
-        node_fs__WEBPACK_IMPORTED_MODULE_0___default().writeFileSync(fd, bytes);
-        node_fs__WEBPACK_IMPORTED_MODULE_0___default().ftruncateSync(fd, bytes.length);
-    }
-    finally {
-        node_fs__WEBPACK_IMPORTED_MODULE_0___default().closeSync(fd);
-    }
-}
-
-
-/***/ }),
 
 /***/ 198:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -113,7 +49,7 @@ async function allInTurn(items, task) {
 
 /***/ }),
 
-/***/ 1145:
+/***/ 1172:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -724,63 +660,10 @@ var go_ports = __webpack_require__(1710);
 var source = __webpack_require__(6401);
 // EXTERNAL MODULE: ./src/fix/plan/packages.ts
 var plan_packages = __webpack_require__(2734);
+// EXTERNAL MODULE: ./src/fix/plan/targets.ts
+var targets = __webpack_require__(1301);
 // EXTERNAL MODULE: ./src/go/platform.ts
 var platform = __webpack_require__(259);
-;// CONCATENATED MODULE: ./src/fix/plan/targets.ts
-// Which GOOS/GOARCH pairs to check.
-
-
-
-
-
-
-/** Looks a pair up among a toolchain's ports. */
-function parseTarget(text, ports, origin) {
-    const found = ports.find((port) => (0,platform/* platformName */.$r)(port) === text);
-    if (found)
-        return found;
-    // People write the runner's names for things, and other separators.
-    const guess = text
-        .replace(/^mac(os)?/, 'darwin')
-        .replace(/x64|x86_64/, 'amd64')
-        .replace('aarch64', 'arm64')
-        .replace(/^\w+$/, '$&/amd64');
-    throw new base_error/* UserError */.yo(`${origin}: ${(0,words/* quote */.hD)(text)} is not a GOOS/GOARCH pair.${(0,words/* didYouMean */.au)(guess, ports.map(platform/* platformName */.$r))} \`go tool dist list\` shows them all.`);
-}
-/** The targets that must build whole: those in fix-targets, where `auto` stands for the default. */
-function namedTargets(list, fallback, ports, using) {
-    return (0,collections/* unique */.Am)((list.length > 0 ? list : ['auto']).map((text) => text === 'auto'
-        ? parseTarget((0,platform/* platformName */.$r)(fallback), ports, 'GOOS and GOARCH')
-        : using('fix-targets', (option) => parseTarget(text, ports, option))));
-}
-/** Loading costs milliseconds, but each attempt to compile may have to build the standard library. */
-const MAX_COMPILE_FAILURES = 3;
-/** The ports to try next for a file. What fails on one port of a system mostly fails on its others. */
-function worthTrying(ports, failed) {
-    if (failed.filter(({ loaded = true }) => loaded).length >= MAX_COMPILE_FAILURES)
-        return [];
-    return ports.filter(({ goos }) => !failed.some(({ target }) => target.goos === goos));
-}
-/**
- * Gives each file one of its ports. Each port costs a build of the standard library, so this takes
- * the fewest in all, and prefers those that are `inUse`. Then it takes the fewest for each package.
- */
-function assignPorts(files, ports, inUse = new Set()) {
-    const narrow = (list, wanted) => list.map(({ file, ports: possible }) => {
-        const fitting = possible.filter((port) => wanted.has(port));
-        return { file, ports: fitting.length > 0 ? fitting : possible };
-    });
-    const fewest = (list) => {
-        const choices = list.map((one) => one.ports);
-        return narrow(list, new Set((0,go_ports/* fewestPorts */.np)(ports, choices)));
-    };
-    const packages = (0,collections/* groupBy */.$z)(fewest(narrow(files, inUse)), ({ file }) => external_node_path_default().dirname(file));
-    const byPort = (0,collections/* groupBy */.$z)([...packages.values()].flatMap(fewest), (one) => one.ports[0]);
-    return new Map(ports
-        .filter((port) => byPort.has(port))
-        .map((port) => [port, (byPort.get(port) ?? []).map(({ file }) => file)]));
-}
-
 ;// CONCATENATED MODULE: ./src/fix/patch/blame.ts
 // Telling from the places of errors which fixes cause them, for all declarations at once. A fix
 // nearly always breaks the declaration that it is in, and no other.
@@ -963,7 +846,7 @@ function otherSystems(findings, runs, ports, attemptsOf) {
         const all = [...pkg.files, ...leftOut].map(withPorts);
         return notCompiledWith(files.map(withPorts), all, attemptsOf(dir));
     });
-    return [...assignPorts(pending, ports)].flatMap(([target, files]) => {
+    return [...(0,targets/* assignPorts */.Y7)(pending, ports)].flatMap(([target, files]) => {
         const dirsOfPlan = (0,collections/* groupBy */.$z)((0,plan_packages/* dirsOf */.__)(files), (dir) => planOf.get(dir));
         return [...dirsOfPlan].flatMap(([plan, dirs]) => (plan ? { plan, target, dirs } : []));
     });
@@ -980,7 +863,7 @@ function notCompiledWith(edited, all, attempts) {
     })));
     return distinct(pairs).flatMap(({ file, ports }) => {
         const tried = attempts.filter(({ target }) => ports.includes(target));
-        const left = tried.every(({ failed }) => failed) ? worthTrying(ports, tried) : [];
+        const left = tried.every(({ failed }) => failed) ? (0,targets/* worthTrying */.yO)(ports, tried) : [];
         return left.length > 0 ? { file, ports: left } : [];
     });
 }
@@ -1903,7 +1786,7 @@ async function makePlan(config, temp) {
         return plan;
     plan.ports = await (0,go_ports/* listPorts */.jW)(first.cmd.go, context.env);
     const own = (0,command/* defaultTarget */.z)(context, installer.platform);
-    plan.targets = namedTargets(options.targets, own, plan.ports, using);
+    plan.targets = (0,targets/* namedTargets */.Ah)(options.targets, own, plan.ports, using);
     return plan;
 }
 /** A failed verification always ends the step. */
@@ -2383,7 +2266,7 @@ async function checkOtherTargets({ modulePlans, ports: allPorts }, named, runner
     const failures = [];
     while ((pending = pending.filter((file) => file.ports.length > 0)).length > 0) {
         const inUse = new Set([...named, ...runs].map(({ listing }) => listing.target));
-        const assigned = assignPorts(pending, ports, inUse);
+        const assigned = (0,targets/* assignPorts */.Y7)(pending, ports, inUse);
         const portOf = new Map([...assigned].flatMap(([port, files]) => files.map((f) => [f, port])));
         const tasks = [...(0,collections/* groupBy */.$z)(pending, ({ plan }) => plan)].flatMap(([plan, inModule]) => [...assigned.keys()]
             .map((target) => ({
@@ -2404,7 +2287,7 @@ async function checkOtherTargets({ modulePlans, ports: allPorts }, named, runner
             const tried = failures.filter(({ pkg }) => pkg.files.includes(one.file));
             const others = one.ports.filter((port) => port !== portOf.get(one.file));
             const failed = tried.map(({ listing, loaded }) => ({ target: listing.target, loaded }));
-            return { ...one, ports: worthTrying(others, failed) };
+            return { ...one, ports: (0,targets/* worthTrying */.yO)(others, failed) };
         });
     }
     const checked = builtBy([...named, ...runs]);
@@ -2962,108 +2845,8 @@ function formatPatch(patches, root, converted = new Set()) {
     return patches.map(format).join('');
 }
 
-// EXTERNAL MODULE: ./src/fix/output/analyzers.ts
-var output_analyzers = __webpack_require__(4098);
-;// CONCATENATED MODULE: ./src/fix/output/describe.ts
-// The verdict in words, for logs, annotations and summaries alike.
-
-
-
-
-
-
-/** "3 findings in 2 files". `applied` are the fixes that a command has just made. */
-function outcome(verdict, applied = []) {
-    const { result, findings, packages, written } = verdict;
-    const nothing = applied.length > 0 ? 'nothing more to change' : 'nothing to change';
-    const files = (0,words/* plural */.LS)((0,collections/* unique */.Am)(findings.map(({ file }) => file)).length, 'file');
-    return [
-        applied.length > 0 &&
-            `applied ${(0,words/* plural */.LS)(applied.length, 'fix', 'fixes')} in ${(0,words/* plural */.LS)((0,model/* editedBy */.Hv)(applied).length, 'file')}`,
-        result === 'error' && 'could not check everything',
-        result === 'clean' &&
-            (packages?.changed === 0 && !applied[0] ? 'no Go package changed' : nothing),
-        findings.length > 0 && `${(0,words/* plural */.LS)(findings.length, 'finding')} in ${files}`,
-        written && 'the fixes are applied',
-    ]
-        .filter(Boolean)
-        .join('; ');
-}
-/** What was checked, and what did not count. */
-function extent(verdict) {
-    const { result, modules, packages, targets, skipped, toolchains } = verdict;
-    const { tolerated, onOldLines, ignored } = verdict;
-    const verb = result === 'error' ? 'Tried' : 'Checked';
-    const what = packages
-        ? `${(0,words/* withCommas */.rX)(packages.changed)} of ${(0,words/* plural */.LS)(packages.total, 'package')}`
-        : (0,words/* plural */.LS)(modules, 'module');
-    const names = (list) => list.map(platform/* platformName */.$r).join(', ');
-    return [
-        targets.length > 0
-            ? `${verb} ${what} for ${names(targets)} with ${toolchains.join(', ')}.`
-            : packages && `${what} changed.`,
-        skipped.length > 0 && `Skipped ${names(skipped)}: no packages.`,
-        tolerated > 0 && `The baseline tolerates ${(0,words/* plural */.LS)(tolerated, 'finding')}.`,
-        onOldLines > 0 && `Left out ${(0,words/* plural */.LS)(onOldLines, 'finding')} on unchanged lines.`,
-        ignored > 0 && `Comments ignore ${(0,words/* plural */.LS)(ignored, 'finding')}.`,
-    ]
-        .filter(Boolean)
-        .join(' ');
-}
-/** A finding's message. Its targets matter only if another that builds the file does not report it. */
-function findingText({ message, targets, objectors }) {
-    if (objectors.length === 0)
-        return message;
-    return `${message} (${targets.join(', ')}; not reported for ${objectors.join(', ')})`;
-}
-/** One line for each finding. */
-function findingLines(verdict, workspace) {
-    return verdict.findings.map((f) => `${(0,base_files/* relative */.V8)(workspace, f.file)}:${f.line} [${f.analyzer}] ${findingText(f)}`);
-}
-/** The findings of each analyzer, the busiest first. */
-function byAnalyzer(findings) {
-    return [...(0,collections/* groupBy */.$z)(findings, ({ analyzer }) => analyzer)].sort(([a, x], [b, y]) => y.length - x.length || (0,collections/* byText */.z4)(a, b));
-}
-/** Each analyzer's count, what to look out for, and its documentation. */
-function analyzerLines(findings) {
-    return byAnalyzer(findings).flatMap(([analyzer, group]) => {
-        const guide = (0,output_analyzers/* guideTo */.q7)(analyzer);
-        const count = `${(0,words/* withCommas */.rX)(group.length).padStart(5)} ${analyzer}`;
-        return guide ? [`${count}: ${guide.advice}`, `      ${guide.url}`] : count;
-    });
-}
-/** What to do after a write. */
-function appliedLines(applied, workspace) {
-    const places = (0,output_analyzers/* commentPlaces */.ef)(applied, workspace);
-    return [
-        ...(places.length > 0 ? [`Fixes removed comments at ${places.join(', ')}.`] : []),
-        ...(applied.length > 0 ? ['Run the tests: a fix can change behavior.'] : []),
-    ];
-}
-/** Why each withheld fix is withheld. */
-function withheldLines({ patch }, workspace) {
-    return patch.withheld.map(({ finding: { file, line, analyzer }, reason, target, error }) => {
-        const why = {
-            compile: `does not compile for ${target}:\n${error.replace(/^/gm, '    ')}`,
-            corrected: "is no longer made by the Go team's current analyzers",
-            withdrawn: 'is by an analyzer that the Go team has withdrawn',
-        };
-        return `${(0,base_files/* relative */.V8)(workspace, file)}:${line} [${analyzer}] The fix ${why[reason]}`;
-    });
-}
-/** A problem's message, with its targets. */
-function problemText({ message, targets }) {
-    return targets.length > 0 ? `${targets.join(', ')}: ${message}` : message;
-}
-/** Why a file was not looked at, and what would cover it. */
-function uncheckedText({ why, remedy }) {
-    return remedy ? `${why}; ${remedy}` : why;
-}
-/** One line for each file that was not looked at. */
-function uncheckedLines({ unchecked }, workspace) {
-    return unchecked.map((one) => `${(0,base_files/* relative */.V8)(workspace, one.file)} (${uncheckedText(one)})`);
-}
-
+// EXTERNAL MODULE: ./src/fix/output/describe.ts
+var describe = __webpack_require__(6328);
 ;// CONCATENATED MODULE: ./src/fix/output/linehash.ts
 // The fingerprint by which GitHub code scanning follows an alert from commit to commit.
 
@@ -3098,6 +2881,8 @@ function lineHashes(text) {
     });
 }
 
+// EXTERNAL MODULE: ./src/fix/output/analyzers.ts
+var output_analyzers = __webpack_require__(4098);
 ;// CONCATENATED MODULE: ./src/fix/output/sarif.ts
 // The verdict as a SARIF 2.1.0 log.
 
@@ -3131,7 +2916,7 @@ function formatSarif(verdict, root, level) {
         ruleId: finding.analyzer,
         ruleIndex: analyzers.indexOf(finding.analyzer),
         level,
-        message: plain(findingText(finding)),
+        message: plain((0,describe/* findingText */.NK)(finding)),
         locations: [
             {
                 physicalLocation: {
@@ -3175,7 +2960,7 @@ function formatSarif(verdict, root, level) {
         executionSuccessful: true,
         toolExecutionNotifications: verdict.problems.map((problem) => ({
             level: 'error',
-            message: plain(problemText(problem)),
+            message: plain((0,describe/* problemText */.fI)(problem)),
         })),
     };
     return JSON.stringify({
@@ -3424,7 +3209,7 @@ async function writeFixes(config, first, commit) {
         states.add(state);
         if (commit)
             await (0,git_commit/* requireTracked */.m)(context, files);
-        (0,overwrite/* overwriteAll */.F)(writes, workspace);
+        (0,overwrite/* overwriteAll */.F6)(writes, workspace);
         const next = await runGate(config, { only }).catch((error) => {
             undo(writes, names, workspace);
             throw error;
@@ -3464,18 +3249,19 @@ async function writeFixes(config, first, commit) {
             }
         }
         finally {
-            if (written.size > 0)
-                await committer(analyzer, applied.slice(before), written).catch(stop);
+            if (written.size > 0) {
+                await committer(analyzer, applied.slice(before), written).catch((error) => stop(error, { step: 'commit' }));
+            }
         }
     }
-    let failure = '';
+    let failure;
     try {
         while (!commit && last.patch.files.length > 0)
             await applyPass();
         // One analyzer's fixes can expose an earlier one's, so rounds go on while they apply anything.
         for (let done = -1; commit && last.patch.files.length > 0 && applied.length > done;) {
             done = applied.length;
-            for (const [analyzer] of byAnalyzer(last.patch.fixes))
+            for (const [analyzer] of (0,describe/* byAnalyzer */.ky)(last.patch.fixes))
                 await applyAndCommit(analyzer, commit);
             last = await runGate(config);
         }
@@ -3484,9 +3270,12 @@ async function writeFixes(config, first, commit) {
         if (!(error instanceof base_error/* UserError */.yo))
             throw error;
         const nothing = `Nothing ${changed.size > 0 ? 'more ' : ''}is written, since `;
-        failure = error instanceof Stopped ? error.message : nothing + error.message;
+        failure =
+            error instanceof Stopped
+                ? { message: error.message, targets: [], step: error.step }
+                : { message: nothing + error.message, targets: [], step: 'apply' };
     }
-    const problems = last.problems.concat(failure ? { message: failure, targets: [] } : []);
+    const problems = last.problems.concat(failure ?? []);
     // A note may be about fixes that are now written, such as that they got no check upstream.
     const withProblems = (verdict) => ({
         ...verdict,
@@ -3498,17 +3287,22 @@ async function writeFixes(config, first, commit) {
 }
 /** A failure after which some fixes stay written. Its message says which. */
 class Stopped extends base_error/* UserError */.yo {
+    step;
+    constructor(message, step) {
+        super(message);
+        this.step = step;
+    }
 }
-function stop(error, lead = '') {
-    throw error instanceof base_error/* UserError */.yo ? new Stopped(lead + error.message) : error;
+function stop(error, { lead = '', step }) {
+    throw error instanceof base_error/* UserError */.yo ? new Stopped(lead + error.message, step) : error;
 }
 /** Takes a pass back, unless that would overwrite what someone has saved since. */
 function undo(writes, names, workspace) {
     try {
-        (0,overwrite/* overwriteAll */.F)(writes.map(({ file, from, to }) => ({ file, from: to, to: from })), workspace);
+        (0,overwrite/* overwriteAll */.F6)(writes.map(({ file, from, to }) => ({ file, from: to, to: from })), workspace);
     }
     catch (error) {
-        stop(error, `The fixes to ${names} are written, but could not be checked again: `);
+        stop(error, { lead: `The fixes to ${names} are written, but could not be checked again: ` });
     }
 }
 /** The first verdict, with a patch from the files as they first were to what they are now. */
@@ -3534,6 +3328,7 @@ var unavailable = __webpack_require__(7841);
 var github_api = __webpack_require__(8943);
 ;// CONCATENATED MODULE: ./src/github/markdown.ts
 // Documents as GitHub Flavored Markdown.
+/** A run of backticks that is longer than any in a text. */
 function backticks(text, least) {
     const runs = text.match(/`+/g) ?? [];
     return '`'.repeat(runs.reduce((longest, run) => Math.max(longest, run.length + 1), least));
@@ -3808,19 +3603,6 @@ async function gateConfig(invocation, flags, changes) {
         : await (0,select_select/* select */.L)(invocation.options.select, { ...context, log: { ...log, note } }, installer);
     return { options, context, installer, selection, ...(await compare(context, flags, changes)) };
 }
-/**
- * Narrows the check to the staged packages, and to those of `files` if there are any, unless the commit
- * changes what counts in all of them.
- */
-async function narrowToStaged(config, files) {
-    const { options } = config;
-    const findChanges = (0,collections/* once */.Oo)(config.findChanges);
-    if ((await findChanges()).files?.some((file) => isRule(file, config))) {
-        return { ...config, findChanges };
-    }
-    const packages = (0,collections/* unique */.Am)([...options.packages, 'changed']);
-    return { ...config, findChanges, files, options: { ...options, packages } };
-}
 /** Whether a file is the settings file or the baseline. */
 function isRule(file, { options, context }) {
     const isSettings = settingsfile/* SETTINGS_FILES */.ER.some((name) => file === external_node_path_default().join(context.repository, name));
@@ -3872,9 +3654,9 @@ async function compare(context, { base, staged, commit }, changes) {
 function show({ verdict, applied, steps }, config, flags) {
     const { log, workspace, repository } = config.context;
     const list = (title, lines) => lines[0] && log.detail(title, lines.join('\n'));
-    list('Withheld fixes', withheldLines(verdict, workspace));
-    list('Files not checked', uncheckedLines(verdict, workspace));
-    log.info(extent(verdict));
+    list('Withheld fixes', describe/* withheldLines */.nH(verdict, workspace));
+    list('Files not checked', describe/* uncheckedLines */.mb(verdict, workspace));
+    log.info(describe/* extent */.Xx(verdict));
     const isGreen = verdict.result === 'clean' && applied.length === 0;
     const isBrief = isGreen && !flags.verbose && !flags.json && !flags.updateBaseline;
     const notes = remarks(verdict, config);
@@ -3882,19 +3664,19 @@ function show({ verdict, applied, steps }, config, flags) {
     for (const note of shown)
         log.note(asNote(note));
     for (const problem of verdict.problems) {
-        log.note({ level: 'error', message: problemText(problem) });
+        log.note({ level: 'error', message: describe/* problemText */.fI(problem) });
     }
     if (isBrief && shown.length < notes.length)
         return withCaveats(verdict);
     if (isGreen && (flags.updateBaseline || (flags.staged && !flags.verbose)))
         return '';
     const conclusion = [
-        `go fix: ${outcome(verdict, applied)}.`,
-        ...analyzerLines(verdict.findings.length > 0 ? verdict.findings : applied),
-        ...appliedLines(applied, workspace),
+        `go fix: ${describe/* outcome */.bu(verdict, applied)}.`,
+        ...describe/* analyzerLines */.kW(verdict.findings.length > 0 ? verdict.findings : applied),
+        ...describe/* appliedLines */.lu(applied, workspace),
     ];
     return [
-        findingLines(verdict, workspace).join('\n'),
+        describe/* findingLines */.hq(verdict, workspace).join('\n'),
         formatPatch(verdict.patch.files, repository).trimEnd(),
         conclusion.join('\n'),
         adviceLines(steps).join('\n'),
@@ -3907,7 +3689,7 @@ function withCaveats(verdict) {
     const missed = verdict.unchecked.filter(({ neverBuilt }) => !neverBuilt).length;
     const withheld = verdict.patch.withheld.length;
     const parts = [
-        outcome(verdict),
+        describe/* outcome */.bu(verdict),
         missed > 0 && `${(0,words/* plural */.LS)(missed, 'file')} not checked`,
         withheld > 0 && `${(0,words/* plural */.LS)(withheld, 'fix', 'fixes')} withheld`,
         verdict.baseline?.fell[0] && 'the baseline can be lowered',
@@ -3919,11 +3701,13 @@ function withCaveats(verdict) {
 var shell = __webpack_require__(4907);
 // EXTERNAL MODULE: ./src/git/staged.ts
 var staged = __webpack_require__(1756);
-// EXTERNAL MODULE: ./src/cli/hook.ts
-var hook = __webpack_require__(5335);
+// EXTERNAL MODULE: ./src/cli/hook.ts + 1 modules
+var hook = __webpack_require__(7578);
 ;// CONCATENATED MODULE: ./src/cli/staged.ts
 // --staged: checking what is about to be committed. Go reads the working tree, and gets the index's
 // content through an overlay for just the files that differ.
+
+
 
 
 
@@ -3944,7 +3728,7 @@ async function onStaged(context, use) {
     const canShow = showable(unstaged);
     const missed = unstaged
         .filter((one) => !canShow(one))
-        .flatMap(({ file }) => ((0,hook/* bearsOnGo */.N)(file) || (0,base_files/* isFile */.fo)(external_node_path_default().join(file, 'go.mod')) ? file : []));
+        .flatMap(({ file }) => ((0,hook/* bearsOnGo */.Nr)(file) || (0,base_files/* isFile */.fo)(external_node_path_default().join(file, 'go.mod')) ? file : []));
     if (missed.length > 0) {
         const names = (0,words/* shortList */.pg)(missed.map((file) => (0,base_files/* relative */.V8)(workspace, file)), 3);
         const message = `Go cannot be shown what is staged for ${names}, so the working tree counts there. To avoid that, stage or undo those changes.`;
@@ -3966,7 +3750,52 @@ function named(error) {
 }
 /** The files that the next commit changes. */
 async function stagedFiles(context) {
-    return new Set(await (0,staged/* listStaged */.td)(context).catch(named));
+    return new Set((await (0,staged/* listStaged */.td)(context).catch(named)).map(({ file }) => file));
+}
+/**
+ * Narrows the check to the packages that the commit affects, unless it changes what counts in all of
+ * them. If a hook manager has given file names, the other staged packages are left out.
+ */
+async function narrowToStaged(config, given) {
+    const { options, context } = config;
+    const findChanges = (0,collections/* once */.Oo)(config.findChanges);
+    const changes = await findChanges();
+    if (changes.files?.some((file) => isRule(file, config)))
+        return { ...config, findChanges };
+    // Under `changed`, CI looks only at changed source files, and the hook agrees with CI.
+    const affected = options.packages.includes('changed')
+        ? []
+        : await findAffected(context, given ?? changes.files ?? []).catch(named);
+    return {
+        ...config,
+        findChanges: () => Promise.resolve({ ...changes, files: changes.files?.concat(affected) }),
+        files: given?.concat(affected),
+        options: { ...options, packages: (0,collections/* unique */.Am)([...options.packages, 'changed']) },
+    };
+}
+/** The Go files that a commit can break without changing them: by embedded files, or dependencies. */
+async function findAffected(context, changed) {
+    const embedders = await (0,hook/* findEmbedders */.l1)(context, await (0,staged/* listStaged */.td)(context));
+    const files = changed.concat(embedders);
+    const { modules } = (0,go_modules/* findModules */.th)(context, () => false);
+    const dependents = modules.filter((module) => files.some(decidesDependenciesOf(module)));
+    return embedders.concat(dependents.flatMap((module) => module.files));
+}
+/** Returns a test for the files that say which code of other modules a module is built with. */
+function decidesDependenciesOf({ file, work }) {
+    const vendor = external_node_path_default().join((work ?? file).dir, 'vendor');
+    const dirs = [file, work].flatMap((one) => one ? [one.dir, ...one.uses, ...one.replacements] : []);
+    return (changed) => {
+        const [dir, name] = [external_node_path_default().dirname(changed), external_node_path_default().basename(changed)];
+        // Even a go.work that is gone, or that no longer lists the module.
+        if (name === 'go.work')
+            return (0,base_files/* within */.ux)(dir, file.dir) || changed === work?.path;
+        if (name === 'go.mod')
+            return dirs.includes(dir);
+        if (name === 'go.sum')
+            return (work?.uses ?? []).concat(file.dir).includes(dir);
+        return (0,base_files/* within */.ux)(vendor, changed) && (0,hook/* bearsOnGo */.Nr)(changed);
+    };
 }
 /** Returns a test of whether the go command follows an overlay at one of these paths. */
 function showable(all) {
@@ -4119,235 +3948,6 @@ function details(verdict, workspace) {
 
 /***/ }),
 
-/***/ 6460:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  q6: () => (/* binding */ createContext),
-  o5: () => (/* binding */ isJob),
-  Eh: () => (/* binding */ withEnv),
-  rs: () => (/* binding */ withOverlay)
-});
-
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
-var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __webpack_require__(3156);
-// EXTERNAL MODULE: ./src/base/files.ts
-var files = __webpack_require__(6774);
-// EXTERNAL MODULE: ./src/git/ignored.ts
-var ignored = __webpack_require__(5074);
-// EXTERNAL MODULE: ./src/git/run.ts
-var run = __webpack_require__(3073);
-// EXTERNAL MODULE: ./src/go/overlay.ts
-var go_overlay = __webpack_require__(6946);
-;// CONCATENATED MODULE: ./src/go/tree.ts
-// One walk over a checkout, which finds its module files and Go files and leaves out the code that
-// is not the repository's own.
-
-
-
-
-
-
-const HIDDEN = /^[._]/;
-/** A module in a module cache, wherever that is. No import path can have this form. */
-const CACHED_MODULE = /@v\d+\.\d+\.\d+/;
-/** How far below a hidden directory to look: .github/actions/x is as deep as such modules lie. */
-const HIDDEN_DEPTH = 2;
-/** A large directory, such as node_modules, is not worth searching. */
-const MAX_SEARCHED_DIRS = 50;
-function mayHoldGo(top) {
-    const dirs = [top];
-    for (const dir of dirs) {
-        for (const entry of (0,files/* entriesOf */.Mc)(dir)) {
-            if (entry.name.endsWith('.go'))
-                return true;
-            if (entry.isDirectory())
-                dirs.push(external_node_path_default().join(dir, entry.name));
-        }
-        if (dirs.length > MAX_SEARCHED_DIRS)
-            return true;
-    }
-    return false;
-}
-/** Walks `root`. `foreign` are directories with other people's code, such as the module cache. */
-function walkTree(root, checkout, foreign, overlay) {
-    const entriesIn = (0,go_overlay/* entriesUnder */.X2)(overlay);
-    const tree = {
-        moduleFiles: [],
-        goFiles: new Map(),
-        hiddenModules: [],
-        submodules: [],
-        leftOut: [],
-    };
-    const notOurs = new Set(foreign.map((dir) => (0,files/* realPath */.Ye)(dir)));
-    const isOurs = (dir, name) => name !== 'node_modules' && !CACHED_MODULE.test(name) && !notOurs.has(external_node_path_default().join(dir, name));
-    function askGit(dir) {
-        const { paths, failure } = (0,ignored/* listIgnored */.r)(dir, checkout);
-        tree.gitFailure ??= failure;
-        for (const ignored of paths)
-            notOurs.add(ignored);
-    }
-    function findHiddenModules(dir, depth) {
-        if ((0,files/* isFile */.fo)((0,go_overlay/* actual */.Jd)(external_node_path_default().join(dir, 'go.mod'), overlay))) {
-            return void tree.hiddenModules.push(external_node_path_default().join(dir, 'go.mod'));
-        }
-        for (const entry of depth > 0 ? (0,files/* entriesOf */.Mc)(dir) : []) {
-            const { name } = entry;
-            if (!entry.isDirectory() || name === 'vendor' || name === 'testdata')
-                continue;
-            if (isOurs(dir, name))
-                findHiddenModules(external_node_path_default().join(dir, name), depth - 1);
-        }
-    }
-    function walk(dir, moduleDir, inRepository) {
-        const entries = entriesIn(dir).sort((a, b) => (0,collections/* byText */.z4)(a.name, b.name));
-        if (dir !== root && entries.some(({ name }) => name === '.git')) {
-            // Repositories side by side in a workspace that is none are all the user's own.
-            if (inRepository)
-                tree.submodules.push(dir);
-            inRepository = true;
-            askGit(dir);
-        }
-        const files = entries.filter((entry) => !entry.isDirectory()).map(({ name }) => name);
-        // A package may be called vendor, but a module there and all that lies below it are vendored.
-        const isVendor = dir !== root && external_node_path_default().basename(dir) === 'vendor';
-        if (isVendor && files.includes('go.mod'))
-            return;
-        // go.work is often ignored, and the go command reads it all the same.
-        for (const name of ['go.work', 'go.mod']) {
-            if (files.includes(name))
-                tree.moduleFiles.push(external_node_path_default().join(dir, name));
-        }
-        if (files.includes('go.mod'))
-            moduleDir = dir;
-        const goFiles = tree.goFiles.get(moduleDir) ?? [];
-        tree.goFiles.set(moduleDir, goFiles);
-        for (const name of files) {
-            if (!name.endsWith('.go') || HIDDEN.test(name))
-                continue;
-            if (isOurs(dir, name))
-                goFiles.push(external_node_path_default().join(dir, name));
-        }
-        if (isVendor)
-            return;
-        for (const entry of entries) {
-            const { name } = entry;
-            if (!entry.isDirectory() || name === 'testdata' || name === '.git')
-                continue;
-            const below = external_node_path_default().join(dir, name);
-            if (HIDDEN.test(name)) {
-                if (isOurs(dir, name))
-                    findHiddenModules(below, HIDDEN_DEPTH);
-            }
-            else if (isOurs(dir, name))
-                walk(below, moduleDir, inRepository);
-            else if (mayHoldGo(below))
-                tree.leftOut.push(below);
-        }
-    }
-    const inRepository = (0,run/* findRepository */.W1)(root) !== undefined;
-    if (inRepository)
-        askGit(root);
-    walk(root, root, inRepository);
-    return tree;
-}
-
-// EXTERNAL MODULE: ./src/base/error.ts
-var error = __webpack_require__(9039);
-// EXTERNAL MODULE: ./src/go/goroot.ts
-var goroot = __webpack_require__(7030);
-// EXTERNAL MODULE: ./src/go/platform.ts
-var platform = __webpack_require__(259);
-// EXTERNAL MODULE: ./src/go/settings.ts
-var go_settings = __webpack_require__(2465);
-// EXTERNAL MODULE: ./src/base/process.ts + 10 modules
-var process = __webpack_require__(8544);
-// EXTERNAL MODULE: ./src/base/words.ts
-var words = __webpack_require__(7184);
-// EXTERNAL MODULE: ./src/config/command.ts
-var command = __webpack_require__(4447);
-;// CONCATENATED MODULE: ./src/config/context.ts
-
-
-
-
-
-
-
-
-
-
-
-
-/** Looks around once, so that nothing later has to read `process.env`. */
-async function createContext(given) {
-    const asked = external_node_path_default().resolve(given.workspace, given.dir);
-    if (!(0,files/* stat */.w6)(asked)?.isDirectory()) {
-        const fault = (0,files/* stat */.w6)(asked)
-            ? `is a file. Name its directory, ${(0,words/* quote */.hD)(external_node_path_default().dirname(given.dir))}.`
-            : 'does not exist. Check the path, and that the repository is checked out first.';
-        throw new error/* UserError */.yo(`The working directory ${(0,words/* quote */.hD)(given.dir)} ${fault}`);
-    }
-    const workspace = (0,files/* realPath */.Ye)(given.workspace);
-    const dir = (0,files/* realPath */.Ye)(asked);
-    const host = (0,platform/* hostPlatform */.ol)();
-    const env = (0,process/* childEnv */.gf)(given.env, given.secrets, host.goos, dir);
-    const local = await (0,goroot/* findOnPath */.aY)('go', env, host);
-    const settings = (0,go_settings/* loadSettings */.M5)(env, host, local?.goroot);
-    const repository = (0,run/* findRepository */.W1)(dir) ?? workspace;
-    const started = (0,files/* realPath */.Ye)(given.cwd ?? workspace);
-    const checkout = { repository, env, gitVariables: (0,run/* gitVariablesFor */.nQ)(dir, started, given.env) };
-    // git starts a hook at the top, and says where the user had been.
-    const prefix = checkout.gitVariables.GIT_PREFIX;
-    const cwd = prefix === undefined ? started : (0,files/* realPath */.Ye)(external_node_path_default().resolve(repository, prefix));
-    return withOverlay({
-        ...checkout,
-        workspace,
-        dir,
-        cwd,
-        host,
-        settings,
-        local,
-        self: (0,command/* findSelf */.c)(env, cwd),
-        frontend: given.frontend,
-        log: given.log,
-    });
-}
-/** The context in which the checkout is read through an overlay, or as it is now. */
-function withOverlay(context, overlay) {
-    const foreign = foreignDirs(context);
-    return {
-        ...context,
-        overlay,
-        tree: (0,collections/* memoize */.Bj)((root) => walkTree(root, context, foreign, overlay)),
-    };
-}
-/** Where Go and the runner keep other people's code. A workflow may put these in the workspace. */
-function foreignDirs({ settings, env, host, local }) {
-    const { gopath, gomodcache, gocache } = (0,go_settings/* goDirs */.NF)(settings, env, host);
-    const caches = gopath.split((external_node_path_default()).delimiter).map((dir) => external_node_path_default().join(dir, 'pkg', 'mod'));
-    return [...caches, gomodcache, gocache, local?.goroot, env.RUNNER_TOOL_CACHE, env.RUNNER_TEMP]
-        .filter((dir) => dir !== undefined)
-        .filter((dir) => external_node_path_default().isAbsolute(dir));
-}
-/** The context with some of Go's settings changed. */
-function withEnv(context, changes) {
-    const env = { ...context.env, ...changes };
-    return { ...context, env, settings: (0,go_settings/* loadSettings */.M5)(env, context.host, context.local?.goroot) };
-}
-/** Whether this runs in a workflow, as the action or as the command. */
-function isJob({ frontend, env }) {
-    return frontend === 'action' || Boolean(env.GITHUB_ACTIONS);
-}
-
-
-/***/ }),
-
 /***/ 6834:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -4388,7 +3988,7 @@ async function openCommitter(context) {
     }
     return async (analyzer, fixes, written) => {
         for (const [file, bytes] of written)
-            (0,_base_overwrite_js__WEBPACK_IMPORTED_MODULE_1__/* .requireUnchanged */ .j)(file, bytes, repository);
+            (0,_base_overwrite_js__WEBPACK_IMPORTED_MODULE_1__/* .requireUnchanged */ .jr)(file, bytes, repository);
         await commit([...written.keys()], (0,_output_analyzers_js__WEBPACK_IMPORTED_MODULE_6__/* .commitMessage */ .df)(analyzer, fixes, repository)).catch(named);
         log.info(`Committed ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(fixes.length, 'fix', 'fixes')} of ${analyzer}`);
     };
@@ -4472,6 +4072,130 @@ function commitMessage(analyzer, fixes, root) {
     ]
         .filter(Boolean)
         .join('\n\n');
+}
+
+
+/***/ }),
+
+/***/ 6328:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   NK: () => (/* binding */ findingText),
+/* harmony export */   Xx: () => (/* binding */ extent),
+/* harmony export */   bu: () => (/* binding */ outcome),
+/* harmony export */   fI: () => (/* binding */ problemText),
+/* harmony export */   hq: () => (/* binding */ findingLines),
+/* harmony export */   kW: () => (/* binding */ analyzerLines),
+/* harmony export */   ky: () => (/* binding */ byAnalyzer),
+/* harmony export */   lu: () => (/* binding */ appliedLines),
+/* harmony export */   mb: () => (/* binding */ uncheckedLines),
+/* harmony export */   nH: () => (/* binding */ withheldLines)
+/* harmony export */ });
+/* unused harmony export uncheckedText */
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3156);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6774);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7184);
+/* harmony import */ var _go_platform_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(259);
+/* harmony import */ var _run_model_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8188);
+/* harmony import */ var _analyzers_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4098);
+// The verdict in words, for logs, annotations and summaries alike.
+
+
+
+
+
+
+/** "3 findings in 2 files". `applied` are the fixes that a command has just made. */
+function outcome(verdict, applied = []) {
+    const { result, findings, problems, packages, written } = verdict;
+    const nothing = applied.length > 0 ? 'nothing more to change' : 'nothing to change';
+    const files = (0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(findings.map(({ file }) => file)).length, 'file');
+    return [
+        applied.length > 0 &&
+            `applied ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(applied.length, 'fix', 'fixes')} in ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)((0,_run_model_js__WEBPACK_IMPORTED_MODULE_5__/* .editedBy */ .Hv)(applied).length, 'file')}`,
+        ...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(problems.map(({ step }) => `could not ${step ? `${step} the fixes` : 'check everything'}`)),
+        result === 'clean' &&
+            (packages?.changed === 0 && !applied[0] ? 'no Go package changed' : nothing),
+        findings.length > 0 && `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(findings.length, 'finding')} in ${files}`,
+        written && 'the fixes are applied',
+    ]
+        .filter(Boolean)
+        .join('; ');
+}
+/** What was checked, and what did not count. */
+function extent(verdict) {
+    const { problems, modules, packages, targets, skipped, toolchains } = verdict;
+    const { tolerated, onOldLines, ignored } = verdict;
+    const verb = problems.some(({ step }) => !step) ? 'Tried' : 'Checked';
+    const what = packages
+        ? `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .withCommas */ .rX)(packages.changed)} of ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(packages.total, 'package')}`
+        : (0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(modules, 'module');
+    const names = (list) => list.map(_go_platform_js__WEBPACK_IMPORTED_MODULE_2__/* .platformName */ .$r).join(', ');
+    return [
+        targets.length > 0
+            ? `${verb} ${what} for ${names(targets)} with ${toolchains.join(', ')}.`
+            : packages && `${what} changed.`,
+        skipped.length > 0 && `Skipped ${names(skipped)}: no packages.`,
+        tolerated > 0 && `The baseline tolerates ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(tolerated, 'finding')}.`,
+        onOldLines > 0 && `Left out ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(onOldLines, 'finding')} on unchanged lines.`,
+        ignored > 0 && `Comments ignore ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(ignored, 'finding')}.`,
+    ]
+        .filter(Boolean)
+        .join(' ');
+}
+/** A finding's message. Its targets matter only if another that builds the file does not report it. */
+function findingText({ message, targets, objectors }) {
+    if (objectors.length === 0)
+        return message;
+    return `${message} (${targets.join(', ')}; not reported for ${objectors.join(', ')})`;
+}
+/** One line for each finding. */
+function findingLines(verdict, workspace) {
+    return verdict.findings.map((f) => `${(0,_base_files_js__WEBPACK_IMPORTED_MODULE_0__/* .relative */ .V8)(workspace, f.file)}:${f.line} [${f.analyzer}] ${findingText(f)}`);
+}
+/** The findings of each analyzer, the busiest first. */
+function byAnalyzer(findings) {
+    return [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(findings, ({ analyzer }) => analyzer)].sort(([a, x], [b, y]) => y.length - x.length || (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .byText */ .z4)(a, b));
+}
+/** Each analyzer's count, what to look out for, and its documentation. */
+function analyzerLines(findings) {
+    return byAnalyzer(findings).flatMap(([analyzer, group]) => {
+        const guide = (0,_analyzers_js__WEBPACK_IMPORTED_MODULE_3__/* .guideTo */ .q7)(analyzer);
+        const count = `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .withCommas */ .rX)(group.length).padStart(5)} ${analyzer}`;
+        return guide ? [`${count}: ${guide.advice}`, `      ${guide.url}`] : count;
+    });
+}
+/** What to do after a write. */
+function appliedLines(applied, workspace) {
+    const places = (0,_analyzers_js__WEBPACK_IMPORTED_MODULE_3__/* .commentPlaces */ .ef)(applied, workspace);
+    return [
+        ...(places.length > 0 ? [`Fixes removed comments at ${places.join(', ')}.`] : []),
+        ...(applied.length > 0 ? ['Run the tests: a fix can change behavior.'] : []),
+    ];
+}
+/** Why each withheld fix is withheld. */
+function withheldLines({ patch }, workspace) {
+    return patch.withheld.map(({ finding: { file, line, analyzer }, reason, target, error }) => {
+        const why = {
+            compile: `does not compile for ${target}:\n${error.replace(/^/gm, '    ')}`,
+            corrected: "is no longer made by the Go team's current analyzers",
+            withdrawn: 'is by an analyzer that the Go team has withdrawn',
+        };
+        return `${(0,_base_files_js__WEBPACK_IMPORTED_MODULE_0__/* .relative */ .V8)(workspace, file)}:${line} [${analyzer}] The fix ${why[reason]}`;
+    });
+}
+/** A problem's message, with its targets. */
+function problemText({ message, targets }) {
+    return targets.length > 0 ? `${targets.join(', ')}: ${message}` : message;
+}
+/** Why a file was not looked at, and what would cover it. */
+function uncheckedText({ why, remedy }) {
+    return remedy ? `${why}; ${remedy}` : why;
+}
+/** One line for each file that was not looked at. */
+function uncheckedLines({ unchecked }, workspace) {
+    return unchecked.map((one) => `${(0,_base_files_js__WEBPACK_IMPORTED_MODULE_0__/* .relative */ .V8)(workspace, one.file)} (${uncheckedText(one)})`);
 }
 
 
@@ -4619,6 +4343,78 @@ function slashed(file) {
 
 /***/ }),
 
+/***/ 1301:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ah: () => (/* binding */ namedTargets),
+/* harmony export */   Y7: () => (/* binding */ assignPorts),
+/* harmony export */   yO: () => (/* binding */ worthTrying)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3156);
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9039);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7184);
+/* harmony import */ var _go_platform_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(259);
+/* harmony import */ var _go_ports_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1710);
+// Which GOOS/GOARCH pairs to check.
+
+
+
+
+
+
+/** Looks a pair up among a toolchain's ports. */
+function parseTarget(text, ports, origin) {
+    const found = ports.find((port) => (0,_go_platform_js__WEBPACK_IMPORTED_MODULE_3__/* .platformName */ .$r)(port) === text);
+    if (found)
+        return found;
+    // People write the runner's names for things, and other separators.
+    const guess = text
+        .replace(/^mac(os)?/, 'darwin')
+        .replace(/x64|x86_64/, 'amd64')
+        .replace('aarch64', 'arm64')
+        .replace(/^\w+$/, '$&/amd64');
+    throw new _base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${origin}: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(text)} is not a GOOS/GOARCH pair.${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .didYouMean */ .au)(guess, ports.map(_go_platform_js__WEBPACK_IMPORTED_MODULE_3__/* .platformName */ .$r))} \`go tool dist list\` shows them all.`);
+}
+/** The targets that must build whole: those in fix-targets, where `auto` stands for the default. */
+function namedTargets(list, fallback, ports, using) {
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)((list.length > 0 ? list : ['auto']).map((text) => text === 'auto'
+        ? parseTarget((0,_go_platform_js__WEBPACK_IMPORTED_MODULE_3__/* .platformName */ .$r)(fallback), ports, 'GOOS and GOARCH')
+        : using('fix-targets', (option) => parseTarget(text, ports, option))));
+}
+/** Loading costs milliseconds, but each attempt to compile may have to build the standard library. */
+const MAX_COMPILE_FAILURES = 3;
+/** The ports to try next for a file. What fails on one port of a system mostly fails on its others. */
+function worthTrying(ports, failed) {
+    if (failed.filter(({ loaded = true }) => loaded).length >= MAX_COMPILE_FAILURES)
+        return [];
+    return ports.filter(({ goos }) => !failed.some(({ target }) => target.goos === goos));
+}
+/**
+ * Gives each file one of its ports. Each port costs a build of the standard library, so this takes
+ * the fewest in all, and prefers those that are `inUse`. Then it takes the fewest for each package.
+ */
+function assignPorts(files, ports, inUse = new Set()) {
+    const narrow = (list, wanted) => list.map(({ file, ports: possible }) => {
+        const fitting = possible.filter((port) => wanted.has(port));
+        return { file, ports: fitting.length > 0 ? fitting : possible };
+    });
+    const fewest = (list) => {
+        const choices = list.map((one) => one.ports);
+        return narrow(list, new Set((0,_go_ports_js__WEBPACK_IMPORTED_MODULE_4__/* .fewestPorts */ .np)(ports, choices)));
+    };
+    const packages = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(fewest(narrow(files, inUse)), ({ file }) => node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(file));
+    const byPort = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)([...packages.values()].flatMap(fewest), (one) => one.ports[0]);
+    return new Map(ports
+        .filter((port) => byPort.has(port))
+        .map((port) => [port, (byPort.get(port) ?? []).map(({ file }) => file)]));
+}
+
+
+/***/ }),
+
 /***/ 8188:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -4756,59 +4552,6 @@ async function withoutHooks(checkout) {
     const events = String.raw `^hook\..+\.event$`;
     const keys = await (0,_run_js__WEBPACK_IMPORTED_MODULE_4__/* .askGit */ .gG)(checkout, 'config', '--name-only', '--get-regexp', events);
     return (keys?.split('\n') ?? []).flatMap((key) => ['-c', key.replace(/event$/, 'enabled=false')]);
-}
-
-
-/***/ }),
-
-/***/ 5074:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   r: () => (/* binding */ listIgnored)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6774);
-/* harmony import */ var _base_process_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8544);
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3073);
-// The paths that .gitignore and its relatives keep out of the repository.
-
-
-
-
-const LIST = ['ls-files', '-z', '--others', '--ignored', '--exclude-standard', '--directory'];
-/**
- * Lists the ignored files and directories below `dir`. A directory stands for all that it holds.
- * If `dir` itself is ignored, the user has chosen it on purpose, so nothing is listed.
- */
-function listIgnored(dir, own) {
-    const { env } = own;
-    const repository = (0,_run_js__WEBPACK_IMPORTED_MODULE_3__/* .findRepository */ .W1)(dir);
-    if (!repository || !(0,_base_process_js__WEBPACK_IMPORTED_MODULE_2__/* .lookPath */ .ls)('git', env))
-        return { paths: [] };
-    const checkout = repository === own.repository ? own : { repository, env };
-    const name = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .relative */ .V8)(repository, dir);
-    try {
-        const names = (0,_run_js__WEBPACK_IMPORTED_MODULE_3__/* .runGitSync */ .bJ)(checkout, ...LIST, '--', `:(literal)${name}/`).split('\0');
-        const paths = names.filter(Boolean).map((other) => node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(repository, other));
-        return { paths: paths.some((ignored) => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .within */ .ux)(ignored, dir)) ? [] : paths };
-    }
-    catch (error) {
-        if (!(error instanceof _run_js__WEBPACK_IMPORTED_MODULE_3__/* .GitError */ .XS))
-            throw error;
-        // Some versions of git refuse to list what is in an ignored directory.
-        return isIgnored(checkout, name) ? { paths: [] } : { paths: [], failure: error.message };
-    }
-}
-function isIgnored(checkout, name) {
-    try {
-        (0,_run_js__WEBPACK_IMPORTED_MODULE_3__/* .runGitSync */ .bJ)(checkout, 'check-ignore', '-q', `./${name}`);
-        return true;
-    }
-    catch {
-        return false;
-    }
 }
 
 

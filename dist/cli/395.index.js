@@ -1,5 +1,5 @@
-export const id = 422;
-export const ids = [422];
+export const id = 395;
+export const ids = [395];
 export const modules = {
 
 /***/ 1040:
@@ -142,6 +142,87 @@ function originalLine(changes, line) {
 
 /***/ }),
 
+/***/ 7260:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F6: () => (/* binding */ overwriteAll),
+/* harmony export */   KD: () => (/* binding */ contentsOf),
+/* harmony export */   P1: () => (/* binding */ sameContents),
+/* harmony export */   RR: () => (/* binding */ requireUntouched),
+/* harmony export */   jr: () => (/* binding */ requireUnchanged)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9039);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6774);
+/* harmony import */ var _scratch_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3027);
+// Changing the user's files: all of them or none, and only if they are as we last saw them.
+
+
+
+
+/** A file's contents, if it is there. */
+function contentsOf(file) {
+    return (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)(file) ? node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file) : undefined;
+}
+/** Whether two files hold the same, or are both absent. */
+function sameContents(a, b) {
+    return a && b ? a.equals(b) : a === b;
+}
+function refusal(file, root, why) {
+    return new _error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${(0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .relative */ .V8)(root, file)} ${why}`, { file });
+}
+/** Throws a `UserError` unless a file still holds these bytes. */
+function requireUnchanged(file, bytes, root, why = 'changed while it was being checked') {
+    if (!sameContents(contentsOf(file), bytes))
+        throw refusal(file, root, `${why}. Run again.`);
+}
+/** Throws a `UserError` if a file has changed since it was read, or is read-only. */
+function requireUntouched(edits, root, whyChanged) {
+    for (const { file, from } of edits) {
+        requireUnchanged(file, from, root, whyChanged);
+        const mode = (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .stat */ .w6)(file)?.mode ?? 0o222;
+        if (!(mode & 0o222))
+            throw refusal(file, root, 'is read-only. Make it writable.');
+    }
+}
+/** Makes the edits, or throws a `UserError` that names the file at fault by its path from `root`. */
+function overwriteAll(edits, root, write = writeInPlace) {
+    const put = (file, bytes) => (bytes ? write(file, bytes) : node_fs__WEBPACK_IMPORTED_MODULE_0___default().rmSync(file));
+    requireUntouched(edits, root);
+    (0,_scratch_js__WEBPACK_IMPORTED_MODULE_3__/* .deferSignals */ .We)();
+    for (const [i, { file, to }] of edits.entries()) {
+        try {
+            put(file, to);
+        }
+        catch (error) {
+            for (const done of edits.slice(0, i + 1)) {
+                if (!sameContents(contentsOf(done.file), done.from))
+                    put(done.file, done.from);
+            }
+            throw refusal(file, root, `cannot be written: ${(0,_error_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}`);
+        }
+    }
+}
+/**
+ * As `go fix` does, this keeps the file's owner, mode and links. It shortens the file last, so that
+ * on a full disk there is still room for the old text.
+ */
+function writeInPlace(file, bytes) {
+    const fd = node_fs__WEBPACK_IMPORTED_MODULE_0___default().openSync(file, 'r+');
+    try {
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().writeFileSync(fd, bytes);
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().ftruncateSync(fd, bytes.length);
+    }
+    finally {
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().closeSync(fd);
+    }
+}
+
+
+/***/ }),
+
 /***/ 4358:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -168,6 +249,7 @@ function inParallel(items, task) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Cc: () => (/* binding */ withScratchDir),
+/* harmony export */   RC: () => (/* binding */ onSignalDuring),
 /* harmony export */   We: () => (/* binding */ deferSignals)
 /* harmony export */ });
 /* unused harmony export thenDiscard */
@@ -185,7 +267,7 @@ function inParallel(items, task) {
 
 
 
-const inUse = new Set();
+const beforeExit = new Set();
 /**
  * From now on, a signal ends the process only between two turns of the event loop, so synchronous
  * code always runs to its end.
@@ -193,7 +275,8 @@ const inUse = new Set();
 const deferSignals = (0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .once */ .Oo)(() => {
     for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
         process.once(signal, () => {
-            inUse.forEach(_files_js__WEBPACK_IMPORTED_MODULE_3__/* .discard */ .vf);
+            for (const action of beforeExit)
+                action();
             process.kill(process.pid, signal);
         });
     }
@@ -203,96 +286,20 @@ function withScratchDir(prefix, use) {
     return thenDiscard((0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Ye)(node_fs__WEBPACK_IMPORTED_MODULE_0___default().mkdtempSync(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(node_os__WEBPACK_IMPORTED_MODULE_1___default().tmpdir(), prefix))), use);
 }
 /** The same for a directory that has just been made. */
-async function thenDiscard(dir, use) {
+function thenDiscard(dir, use) {
+    const remove = () => (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .discard */ .vf)(dir);
+    return onSignalDuring(remove, () => use(dir)).finally(remove);
+}
+/** Does some work. If a signal ends the process meanwhile, `action` runs first. */
+async function onSignalDuring(action, work) {
     deferSignals();
-    inUse.add(dir);
+    beforeExit.add(action);
     try {
-        return await use(dir);
+        return await work();
     }
     finally {
-        (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .discard */ .vf)(dir);
-        inUse.delete(dir);
+        beforeExit.delete(action);
     }
-}
-
-
-/***/ }),
-
-/***/ 4907:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   a: () => (/* binding */ commandLine)
-/* harmony export */ });
-// Commands as a person types them: for PowerShell on Windows, and for a POSIX shell elsewhere.
-function posixWord(word) {
-    return /^[\w@%+=:,./-][\w@%+=:,./#-]*$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
-}
-/** PowerShell takes curly quotes for quotes too. */
-function powerShellString(text) {
-    return `'${text.replace(/['\u2018-\u201b]/g, '$&$&')}'`;
-}
-/** PowerShell splits a bare word at a comma, and one that starts with "-" at a dot as well. */
-function powerShellWord(word) {
-    return /^(-[\w=/-]+|[\w./][\w=:./-]*)$/.test(word) ? word : powerShellString(word);
-}
-/** A line that the shell of `goos` splits back into these words, run with these variables. */
-function commandLine(words, goos, env = {}) {
-    const variables = Object.entries(env);
-    if (goos !== 'windows') {
-        const settings = variables.map(([name, value]) => `${name}=${posixWord(value)}`);
-        return [...settings, ...words.map(posixWord)].join(' ');
-    }
-    // In PowerShell a variable outlasts its line, so GOOS or GOWORK would sway the next command too.
-    const set = variables.map(([name, value]) => `$env:${name}=${powerShellString(value)}`);
-    const unset = variables.map(([name]) => `$env:${name}=`).join('');
-    return [...set, words.map(powerShellWord).join(' '), ...(unset ? [`${unset}$null`] : [])].join('; ');
-}
-
-
-/***/ }),
-
-/***/ 4447:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   c: () => (/* binding */ findSelf),
-/* harmony export */   e: () => (/* binding */ selfCommand)
-/* harmony export */ });
-/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6774);
-/* harmony import */ var _base_package_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(609);
-/* harmony import */ var _base_process_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8544);
-/* harmony import */ var _base_shell_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4907);
-// Commands of this program that a message tells its reader to run.
-
-
-
-
-/**
- * The shortest way to start the command line that works for the reader. Someone who reads a job's
- * log has installed nothing, so npx fetches the same version of the action for them.
- */
-function findSelf(env, cwd) {
-    const script = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_0__/* .realPath */ .Ye)((0,_base_package_js__WEBPACK_IMPORTED_MODULE_1__/* .packageFile */ .n)('dist', 'cli', 'index.js'));
-    const started = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_0__/* .realPath */ .Ye)(process.argv[1] ?? '');
-    const { GITHUB_ACTION_REPOSITORY: action, GITHUB_ACTION_REF: ref } = env;
-    if (started !== script && action && ref) {
-        const server = env.GITHUB_SERVER_URL ?? 'https://github.com';
-        const source = server === 'https://github.com' ? `github:${action}` : `git+${server}/${action}`;
-        // npm 10's npx fails on github:OWNER/NAME#HASH. HASH~0 is the same commit, and unlike a short
-        // hash it cannot be a tag's name. npm 12 refuses git without the flag.
-        const commit = /^[\da-f]{40}$/.test(ref) ? `${ref}~0` : ref;
-        return ['npx', '--allow-git=root', `${source}#${commit}`];
-    }
-    // npx puts the command on PATH only while it runs.
-    const installed = env.npm_command === 'exec' ? undefined : (0,_base_process_js__WEBPACK_IMPORTED_MODULE_2__/* .lookPath */ .ls)('gotoolchain', env);
-    if (installed && (0,_base_files_js__WEBPACK_IMPORTED_MODULE_0__/* .realPath */ .Ye)(installed) === script)
-        return ['gotoolchain'];
-    return ['node', (0,_base_files_js__WEBPACK_IMPORTED_MODULE_0__/* .within */ .ux)(cwd, script) ? (0,_base_files_js__WEBPACK_IMPORTED_MODULE_0__/* .relative */ .V8)(cwd, script) : script];
-}
-/** A command of this program, such as `report --base=main`, ready to paste into a shell. */
-function selfCommand(context, args, env = {}) {
-    return (0,_base_shell_js__WEBPACK_IMPORTED_MODULE_3__/* .commandLine */ .a)([...context.self, ...args], context.host.goos, env);
 }
 
 
@@ -1754,7 +1761,7 @@ function readEvent(env) {
 /** The settings that the report uses. */
 const REPORT_SETTINGS = ['fix-tags', 'fix-go-version'];
 /** The settings that an upgrade uses. */
-const UPGRADE_SETTINGS = [...REPORT_SETTINGS, 'fix-exclude'];
+const UPGRADE_SETTINGS = [...REPORT_SETTINGS, 'fix-exclude', 'fix-targets'];
 /** Fills in the options from the settings file, if there is one, and says which. */
 async function withSettings(config, token, wanted = Object.keys(_config_options_js__WEBPACK_IMPORTED_MODULE_2__/* .SETTINGS */ .y)) {
     const { context } = config;
@@ -1860,23 +1867,25 @@ async function readerOf(commit, context, token) {
 
 
 /** Prepares to run `go` on a module, with these build tags besides those in GOFLAGS. */
-function goCommandFor(module, go, extraTags, context, workText) {
-    const { env, host, settings, cwd, repository, overlay, log } = context;
+function goCommandFor(module, go, extraTags, context) {
+    const { env, host, settings, cwd, repository, log } = context;
     const { file, work, root, leftOut } = module;
     const goflags = (0,_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .splitGoflags */ .M3)(settings.get('GOFLAGS'));
     const experiments = (0,_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .splitExperiments */ .$5)(settings.get('GOEXPERIMENT'), go.goroot);
     // A -tags flag replaces the one in GOFLAGS instead of adding to it.
     const tags = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .unique */ .Am)([...goflags.tags, ...extraTags]);
     const tagFlags = tags.length > 0 ? [`-tags=${tags.join(',')}`] : [];
-    const spelled = work?.spellings.get(file.dir) ?? file.dir;
+    const isCopied = context.overlay?.copies?.has((work ?? file).dir) && /^(vendor)?$/.test(goflags.mod);
+    const overlay = isCopied ? undefined : context.overlay;
+    const inCopy = (name) => isCopied && context.overlay ? (0,_overlay_js__WEBPACK_IMPORTED_MODULE_5__/* .standInFor */ .p1)(name, context.overlay.dir) : name;
+    const spelled = inCopy(work?.spellings.get(file.dir) ?? file.dir);
     const respell = (from, to) => (name) => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .within */ .ux)(from, name) ? to + name.slice(from.length) : name;
     const toGoPath = respell(file.dir, spelled);
     const respellBack = respell(spelled, file.dir);
     const dir = toGoPath(root);
     const replace = Object.fromEntries(Array.from(overlay?.replace ?? [], ([name, standIn]) => [toGoPath(name), standIn]));
     const flags = [...tagFlags, ...(overlay ? [(0,_overlay_js__WEBPACK_IMPORTED_MODULE_5__/* .overlayFlag */ .Tx)(overlay.dir, replace)] : [])];
-    if (work && overlay)
-        workText ??= (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .readBytes */ .io)((0,_overlay_js__WEBPACK_IMPORTED_MODULE_5__/* .actual */ .Jd)(work.path, overlay), work.name).toString();
+    const workText = work && overlay && (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .readBytes */ .io)((0,_overlay_js__WEBPACK_IMPORTED_MODULE_5__/* .actual */ .Jd)(work.path, overlay), work.name).toString();
     /** The settings that decide what is built. An empty value would let the `go env -w` file in. */
     const variables = ({ goos, goarch, cgo }) => ({
         ...(settings.get('CGO_ENABLED') && { CGO_ENABLED: settings.get('CGO_ENABLED') }),
@@ -1911,9 +1920,8 @@ function goCommandFor(module, go, extraTags, context, workText) {
                 return command('off');
             // `go mod` does not use a vendor directory.
             const usesVendor = verb !== 'mod' && (0,_worksum_js__WEBPACK_IMPORTED_MODULE_8__/* .isVendored */ .Ee)(work, goflags.mod);
-            return usesVendor ? command(work.path) : (0,_worksum_js__WEBPACK_IMPORTED_MODULE_8__/* .withWorkCopy */ .lO)(work, command, workText);
+            return usesVendor ? command(inCopy(work.path)) : (0,_worksum_js__WEBPACK_IMPORTED_MODULE_8__/* .withWorkCopy */ .lO)(work, command, workText);
         },
-        withWork: (text) => goCommandFor(module, go, extraTags, context, text),
         command(target, verb, ...args) {
             const chdir = dir === cwd ? [] : ['-C', (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .relative */ .V8)(cwd, dir)];
             return (0,_base_shell_js__WEBPACK_IMPORTED_MODULE_10__/* .commandLine */ .a)(['go', ...chdir, verb, ...tagFlags, ...args], host.goos, {
@@ -2054,101 +2062,6 @@ function splitExperiments(goexperiment, goroot) {
 
 /***/ }),
 
-/***/ 7030:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   DM: () => (/* binding */ program),
-/* harmony export */   aC: () => (/* binding */ runGo),
-/* harmony export */   aY: () => (/* binding */ findOnPath),
-/* harmony export */   fb: () => (/* binding */ readVersionFile),
-/* harmony export */   ls: () => (/* binding */ identify),
-/* harmony export */   pj: () => (/* binding */ plain)
-/* harmony export */ });
-/* unused harmony export parseVersionLine */
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9039);
-/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6774);
-/* harmony import */ var _base_process_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8544);
-/* harmony import */ var _platform_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(259);
-/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2054);
-// Toolchains that are on this machine.
-
-
-
-
-
-
-
-/** The path of one of a toolchain's programs. */
-function program(goroot, name = 'go') {
-    return node_path__WEBPACK_IMPORTED_MODULE_1___default().join(goroot, 'bin', (0,_platform_js__WEBPACK_IMPORTED_MODULE_5__/* .executable */ .FC)(name, (0,_platform_js__WEBPACK_IMPORTED_MODULE_5__/* .hostPlatform */ .ol)()));
-}
-/** Runs exactly this toolchain's go command, which will not switch to another. */
-function runGo(goroot, args, cwd, env) {
-    return (0,_base_process_js__WEBPACK_IMPORTED_MODULE_4__/* .run */ .eF)(program(goroot), args, { cwd, env: { ...env, GOROOT: goroot, GOTOOLCHAIN: 'local' } });
-}
-/** An environment for asking a toolchain about itself. The job's settings may be for another Go. */
-function plain(env) {
-    return { ...env, GOENV: 'off', GOFLAGS: '', GOEXPERIMENT: '', GOOS: '', GOARCH: '' };
-}
-/** The toolchain in a VERSION file or in what `go version` prints, less any experiments. */
-function parseVersionLine(text) {
-    const name = /^(?:go version )?(?:devel )?(go\S+)/.exec(text)?.[1];
-    return name === undefined ? undefined : (0,_version_js__WEBPACK_IMPORTED_MODULE_6__/* .parseToolchain */ .HC)(name.replace(/-X:.*/, ''));
-}
-/** The toolchain that a GOROOT says it holds. */
-function readVersionFile(goroot) {
-    const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(goroot, 'VERSION');
-    return (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)(file) ? parseVersionLine(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file, 'utf8')) : undefined;
-}
-/** The toolchain behind a program on PATH, such as "go" or "go1.24.3". */
-async function findOnPath(name, env, host) {
-    const file = (0,_base_process_js__WEBPACK_IMPORTED_MODULE_4__/* .lookPath */ .ls)((0,_platform_js__WEBPACK_IMPORTED_MODULE_5__/* .executable */ .FC)(name, host), env);
-    if (!file)
-        return undefined;
-    const real = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Ye)(file);
-    const beside = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(real));
-    const declared = real === program(beside) && readVersionFile(beside);
-    if (declared)
-        return { toolchain: declared, goroot: beside };
-    // A shim or a wrapper has to be asked. One that does not work is as good as none. It is
-    // asked outside the checkout, where a .tool-versions could send it to a committed program.
-    const options = {
-        cwd: node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file),
-        env: { ...plain(env), GOROOT: '', GOTOOLCHAIN: 'local' },
-    };
-    const ask = (...args) => (0,_base_process_js__WEBPACK_IMPORTED_MODULE_4__/* .run */ .eF)(file, args, options).then(({ status, stdout }) => (status === 0 ? stdout.trim() : ''), () => '');
-    const [line, goroot] = await Promise.all([ask('version'), ask('env', 'GOROOT')]);
-    const toolchain = parseVersionLine(line);
-    return toolchain && node_path__WEBPACK_IMPORTED_MODULE_1___default().isAbsolute(goroot) ? { toolchain, goroot } : undefined;
-}
-/** Runs `go version`, and explains a go command that does not start. */
-async function identify(goroot, env, host, wanted) {
-    const { stdout, stderr, status } = await runGo(goroot, ['version'], goroot, plain(env)).catch((error) => ({ stdout: '', stderr: (0,_base_error_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error), status: null }));
-    const toolchain = status === 0 && parseVersionLine(stdout);
-    if (toolchain)
-        return { toolchain, platform: stdout.trim().split(' ').at(-1) ?? '' };
-    let remedy = `Delete ${goroot} to have it installed again.`;
-    if (wanted.goarch !== host.goarch) {
-        remedy = `It is for ${(0,_platform_js__WEBPACK_IMPORTED_MODULE_5__/* .platformName */ .$r)(wanted)}, and this machine is ${(0,_platform_js__WEBPACK_IMPORTED_MODULE_5__/* .platformName */ .$r)(host)}. To cross-compile, leave architecture out and set GOARCH.`;
-    }
-    else if (stderr.includes('ENOENT')) {
-        remedy = `Its C library is missing: before 1.21, Go needs glibc. On Alpine, add gcompat or use a newer Go.`;
-    }
-    else if (/EACCES|Unable to locate/.test(stderr)) {
-        remedy = `Check that its volume is not mounted noexec. Otherwise delete ${goroot}.`;
-    }
-    const cause = (stderr || stdout).trim() || `exit status ${String(status)}`;
-    throw new _base_error_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`${program(goroot)} does not run: ${cause}\n${remedy}`);
-}
-
-
-/***/ }),
-
 /***/ 7106:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -2231,6 +2144,7 @@ function listedError(error) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Hh: () => (/* binding */ PRUNED),
 /* harmony export */   LI: () => (/* binding */ readModuleFile),
 /* harmony export */   aS: () => (/* binding */ goVersionOf),
 /* harmony export */   sU: () => (/* binding */ parseModuleFile)
@@ -2252,6 +2166,8 @@ function listedError(error) {
 
 
 
+/** From this go line on, go.mod lists every module that the build needs. */
+const PRUNED = (0,_version_js__WEBPACK_IMPORTED_MODULE_6__/* .version */ .rE)('1.17');
 /** The version that the go line gives, or that the go command assumes without one. */
 function goVersionOf(file) {
     return file.go?.value ?? (0,_version_js__WEBPACK_IMPORTED_MODULE_6__/* .version */ .rE)(file.kind === 'work' ? '1.18' : '1.16');
@@ -2260,12 +2176,13 @@ function goVersionOf(file) {
 function readModuleFile(file, workspace, overlay) {
     const name = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .relative */ .V8)(workspace, file);
     const parsed = parseModuleFile((0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readBytes */ .io)((0,_overlay_js__WEBPACK_IMPORTED_MODULE_5__/* .actual */ .Jd)(file, overlay), name), file, name);
-    const members = parsed.uses.map((use) => [(0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(use), use]);
+    const real = (dirs) => dirs.map((dir) => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(dir));
+    const spellings = [...parsed.replacements, ...parsed.uses].map((dir) => [(0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(dir), dir]);
     return {
         ...parsed,
-        uses: members.map(([real]) => real),
-        spellings: new Map(members.filter(([real, use]) => real !== use)),
-        replacements: parsed.replacements.map((dir) => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(dir)),
+        uses: real(parsed.uses),
+        spellings: new Map(spellings.filter(([dir, spelled]) => dir !== spelled)),
+        replacements: real(parsed.replacements),
     };
 }
 /** Parses a module file, refusing the go and toolchain lines that the go command refuses. */
@@ -2277,6 +2194,7 @@ function parseModuleFile(bytes, file, name) {
     const all = (verb) => directives.filter((d) => d.verb === verb);
     const firstArgs = (verb) => all(verb).map((d) => (0,_modsyntax_js__WEBPACK_IMPORTED_MODULE_4__/* .unquote */ ._)(d.args[0] ?? ''));
     const dir = node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(file);
+    const byDirectory = all('replace').filter(({ args }) => args.at(-2) === '=>');
     const go = single(all('go'), 'go 1.24.0', fail);
     const toolchain = single(all('toolchain'), 'toolchain go1.24.0', fail);
     for (const { verb, line } of directives) {
@@ -2291,14 +2209,14 @@ function parseModuleFile(bytes, file, name) {
         path: file,
         dir,
         name,
+        bytes,
         modulePath: firstArgs('module')[0] ?? '',
         go: go && { ...go, value: parseGoLine(go, fail) },
         toolchain: toolchain && { ...toolchain, value: parseToolchainLine(toolchain, fail) },
         uses: firstArgs('use').map((use) => node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(dir, use)),
         spellings: new Map(),
-        replacements: all('replace')
-            .filter(({ args }) => args.at(-2) === '=>')
-            .map(({ args }) => node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(dir, (0,_modsyntax_js__WEBPACK_IMPORTED_MODULE_4__/* .unquote */ ._)(args.at(-1) ?? ''))),
+        replacements: byDirectory.map(({ args }) => node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(dir, (0,_modsyntax_js__WEBPACK_IMPORTED_MODULE_4__/* .unquote */ ._)(args.at(-1) ?? ''))),
+        replaced: byDirectory.map(({ args }) => (0,_modsyntax_js__WEBPACK_IMPORTED_MODULE_4__/* .unquote */ ._)(args[0] ?? '')),
         requires: firstArgs('require'),
         ignores: firstArgs('ignore'),
         tools: firstArgs('tool'),
@@ -2693,7 +2611,7 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 ;// CONCATENATED MODULE: ./src/go/releases.json
-const releases_namespaceObject = /*#__PURE__*/JSON.parse('{"Ay":"1.26","i4":"1.26","TJ":[{"pinned":"go1.26.8","xtools":"v0.54.0","added":[],"renamed":[],"withdrawn":[]},{"pinned":"go1.27.3","xtools":"v0.54.0","added":["atomictypes","embedlit","errorsastype","slicesbackward","unsafefuncs"],"renamed":[{"from":"waitgroup","to":"waitgroupgo"}],"withdrawn":["fmtappendf","omitzero"]}]}');
+const releases_namespaceObject = /*#__PURE__*/JSON.parse('{"Ay":"1.26","i4":"1.26","TJ":[{"pinned":"go1.26.8","images":["bookworm","trixie","alpine3.23","alpine3.24","nanoserver-ltsc2022","nanoserver-ltsc2025","windowsservercore-ltsc2022","windowsservercore-ltsc2025"],"golangciLint":"2.9.0","xtools":"v0.54.0","added":[],"renamed":[],"withdrawn":[]},{"pinned":"go1.27.3","images":["bookworm","trixie","alpine3.23","alpine3.24","nanoserver-ltsc2022","nanoserver-ltsc2025","windowsservercore-ltsc2022","windowsservercore-ltsc2025"],"golangciLint":"2.13.0","xtools":"v0.54.0","added":["atomictypes","embedlit","errorsastype","slicesbackward","unsafefuncs"],"renamed":[{"from":"waitgroup","to":"waitgroupgo"}],"withdrawn":["fmtappendf","omitzero"]}]}');
 // EXTERNAL MODULE: ./src/go/version.ts
 var version = __webpack_require__(2054);
 ;// CONCATENATED MODULE: ./src/go/releases.ts
@@ -2827,198 +2745,6 @@ function explainFailure(result) {
     const reason = result.stderr.replace(/^go: downloading .*\n/gm, '').trim();
     const advice = downloadFault(result)?.advice;
     return ((0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)(reason || `exit status ${String(result.status)}`, 2000) + (advice ? `\n${advice}` : ''));
-}
-
-
-/***/ }),
-
-/***/ 2465:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ai: () => (/* binding */ userDirs),
-/* harmony export */   M5: () => (/* binding */ loadSettings),
-/* harmony export */   NF: () => (/* binding */ goDirs)
-/* harmony export */ });
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8161);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6774);
-// Go's settings and directories, worked out as the go command does but without running it, so
-// that they are known before there is a toolchain.
-
-
-
-/** The user's home, configuration and cache directories, as Go's package os has them. */
-function userDirs(env, { goos }) {
-    const paths = pathsOf(goos);
-    const home = (goos === 'windows' ? env.USERPROFILE : env.HOME) || node_os__WEBPACK_IMPORTED_MODULE_0___default().homedir();
-    const dir = (given, ...fallback) => given || paths.join(home, ...fallback);
-    switch (goos) {
-        case 'windows':
-            return {
-                home,
-                config: dir(env.APPDATA, 'AppData', 'Roaming'),
-                cache: dir(env.LOCALAPPDATA, 'AppData', 'Local'),
-            };
-        case 'darwin':
-            return {
-                home,
-                config: paths.join(home, 'Library', 'Application Support'),
-                cache: paths.join(home, 'Library', 'Caches'),
-            };
-        default:
-            return {
-                home,
-                config: dir(env.XDG_CONFIG_HOME, '.config'),
-                cache: dir(env.XDG_CACHE_HOME, '.cache'),
-            };
-    }
-}
-function pathsOf(goos) {
-    return goos === 'windows' ? (node_path__WEBPACK_IMPORTED_MODULE_1___default().win32) : (node_path__WEBPACK_IMPORTED_MODULE_1___default().posix);
-}
-function readEnvFile(file) {
-    const text = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)(file) ? (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readBytes */ .io)(file, file).toString() : '';
-    const lines = text.matchAll(/^([A-Z][^=\n]*)=(.*)$/gm);
-    return new Map(Array.from(lines, ([, name = '', value = '']) => [name, value]));
-}
-/** Reads the settings. `goroot` is that of the go on PATH, if there is one. */
-function loadSettings(env, host, goroot) {
-    const none = new Map();
-    const userFile = env.GOENV || node_path__WEBPACK_IMPORTED_MODULE_1___default().join(userDirs(env, host).config, 'go', 'env');
-    const user = userFile === 'off' ? none : readEnvFile(userFile);
-    const bundled = goroot ? readEnvFile(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(goroot, 'go.env')) : none;
-    const chosen = (name) => env[name] || user.get(name) || '';
-    return { chosen, get: (name) => chosen(name) || bundled.get(name) || '' };
-}
-/** The directories that `go env` would print, with GOBIN's default filled in. */
-function goDirs(settings, env, host) {
-    const paths = pathsOf(host.goos);
-    const { home, cache } = userDirs(env, host);
-    const gopath = settings.get('GOPATH') || paths.join(home, 'go');
-    const first = gopath.split(paths.delimiter).find(Boolean) ?? gopath;
-    return {
-        gopath,
-        gobin: settings.get('GOBIN') || paths.join(first, 'bin'),
-        gomodcache: settings.get('GOMODCACHE') || paths.join(first, 'pkg', 'mod'),
-        gocache: settings.get('GOCACHE') || paths.join(cache, 'go-build'),
-    };
-}
-
-
-/***/ }),
-
-/***/ 2054:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $L: () => (/* binding */ older),
-/* harmony export */   BH: () => (/* binding */ language),
-/* harmony export */   BP: () => (/* binding */ newest),
-/* harmony export */   H3: () => (/* binding */ published),
-/* harmony export */   HC: () => (/* binding */ parseToolchain),
-/* harmony export */   Ni: () => (/* binding */ GO_1_21),
-/* harmony export */   UD: () => (/* binding */ compare),
-/* harmony export */   Ud: () => (/* binding */ toSemver),
-/* harmony export */   _r: () => (/* binding */ release),
-/* harmony export */   jT: () => (/* binding */ suffixOf),
-/* harmony export */   lX: () => (/* binding */ isLanguage),
-/* harmony export */   ot: () => (/* binding */ parseVersion),
-/* harmony export */   pe: () => (/* binding */ fromSemver),
-/* harmony export */   rE: () => (/* binding */ version),
-/* harmony export */   zf: () => (/* binding */ sameLanguage)
-/* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3156);
-// Go's version grammar and order, as package go/version has them. This is not semver:
-// 1.21 < 1.21rc1 < 1.21.0, but 1.20rc1 < 1.20 = 1.20.0.
-
-const NUMBER = '(0|[1-9][0-9]*)';
-const VERSION = new RegExp(`^${NUMBER}(?:\\.${NUMBER}(?:\\.${NUMBER}|([a-z]+)${NUMBER}?)?)?$`);
-function compareNumbers(a, b) {
-    return Math.sign(a.length - b.length) || (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .byText */ .z4)(a, b);
-}
-/** Parses "1.24.3", "1.24" or "1.25rc1". */
-function parseVersion(text) {
-    const [, major, minor = '0', patch = '', kind = '', pre = ''] = VERSION.exec(text) ?? [];
-    if (major === undefined)
-        return undefined;
-    const impliedZero = !patch && !kind && compareNumbers(minor, '21') < 0;
-    return { text, major, minor, patch: impliedZero ? '0' : patch, kind, pre };
-}
-/** Parses a version that is known to be valid. */
-function version(text) {
-    const parsed = parseVersion(text);
-    if (!parsed)
-        throw new Error(`invalid Go version ${text}`);
-    return parsed;
-}
-/** Returns -1, 0 or 1 as `a` is older than, the same as, or newer than `b`. */
-function compare(a, b) {
-    return (compareNumbers(a.major, b.major) ||
-        compareNumbers(a.minor, b.minor) ||
-        compareNumbers(a.patch, b.patch) ||
-        (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .byText */ .z4)(a.kind, b.kind) ||
-        compareNumbers(a.pre, b.pre));
-}
-/** Whether `a` precedes `b`. */
-function older(a, b) {
-    return compare(a, b) < 0;
-}
-/** The release from which the go line is a requirement and toolchains can be switched. */
-const GO_1_21 = version('1.21');
-/** The language version, which also names a family of releases: 1.24 for 1.24.3. */
-function language(v) {
-    return version(`${v.major}.${v.minor}`);
-}
-/** Whether two versions are of one family. */
-function sameLanguage(a, b) {
-    return a.major === b.major && a.minor === b.minor;
-}
-/** Whether this names a language and no release, as 1.24 does and 1.20 does not. */
-function isLanguage(v) {
-    return !v.patch && !v.kind;
-}
-/** Parses "go1.24.3" or "go1.24.3-corp". */
-function parseToolchain(name) {
-    const text = /^go([^-\s/\\]+)(?:[- \t][^/\\]*)?$/.exec(name)?.[1];
-    const parsed = text === undefined ? undefined : parseVersion(text);
-    return parsed && { name, version: parsed };
-}
-/** What follows the version in a toolchain's name, such as "-corp". */
-function suffixOf(toolchain) {
-    return toolchain.name.slice(`go${toolchain.version.text}`.length);
-}
-/** The first release that is at least `v`, by its published name: go1.24.0, but go1.20. */
-function release(v) {
-    const family = language(v);
-    let text = v.text;
-    if (isLanguage(v))
-        text = `${family.text}.0`;
-    else if (compare(v, family) === 0)
-        text = family.text;
-    return { name: `go${text}`, version: version(text) };
-}
-/** The toolchain that a name stands for: go1.24 for go1.24.0. A custom name stands for itself. */
-function published(toolchain) {
-    return suffixOf(toolchain) ? toolchain : release(toolchain.version);
-}
-/** The newest of some toolchains; the first, of equals. */
-function newest(toolchains) {
-    return toolchains.toSorted((a, b) => compare(b.version, a.version))[0];
-}
-/** The spelling in tool caches and in ranges: 1.20.0, 1.25.0-rc.1. */
-function toSemver(toolchain) {
-    const { major, minor, patch, kind, pre } = toolchain.version;
-    return `${major}.${minor}.${patch || 0}${kind && `-${kind}.${pre || 0}`}${suffixOf(toolchain)}`;
-}
-/** The inverse of `toSemver`. */
-function fromSemver(text) {
-    if (!/^\d+\.\d+\.\d+(-|$)/.test(text))
-        return undefined;
-    const toolchain = parseToolchain(`go${text.replace(/\.0-(alpha|beta|rc)\.?(\d+)/, '$1$2')}`);
-    return toolchain && published(toolchain);
 }
 
 
@@ -4040,6 +3766,8 @@ var base_error = __webpack_require__(9039);
 var files = __webpack_require__(6774);
 // EXTERNAL MODULE: ./src/go/modfile.ts
 var modfile = __webpack_require__(4380);
+// EXTERNAL MODULE: ./src/go/overlay.ts
+var overlay = __webpack_require__(6946);
 // EXTERNAL MODULE: ./src/go/version.ts
 var go_version = __webpack_require__(2054);
 // EXTERNAL MODULE: ./src/config/events.ts
@@ -4184,6 +3912,7 @@ var spec = __webpack_require__(9065);
 
 
 
+
 /** Selects the toolchain and says why. It may ask for the release list, but downloads no toolchain. */
 async function select_select(options, context, catalog) {
     const { log } = context;
@@ -4271,7 +4000,7 @@ async function gather(options, context) {
         else if (!version) {
             const name = (0,files/* relative */.V8)(workspace, file);
             const { parseVersionFile } = await Promise.all(/* import() */[__webpack_require__.e(292), __webpack_require__.e(38)]).then(__webpack_require__.bind(__webpack_require__, 5038));
-            const { text, spec } = parseVersionFile((0,files/* readBytes */.io)(file, name), name);
+            const { text, spec } = parseVersionFile((0,files/* readBytes */.io)((0,overlay/* actual */.Jd)(file, context.overlay), name), name);
             version = { spec, reason: `${name} says ${text}` };
         }
     }

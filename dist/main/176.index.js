@@ -1,5 +1,5 @@
-export const id = 205;
-export const ids = [205];
+export const id = 176;
+export const ids = [176];
 export const modules = {
 
 /***/ 286:
@@ -287,7 +287,7 @@ async function findBase(context, event) {
 
 /***/ }),
 
-/***/ 3205:
+/***/ 4176:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -317,11 +317,77 @@ var collections = __webpack_require__(3156);
 var words = __webpack_require__(7184);
 // EXTERNAL MODULE: ./src/go/version.ts
 var version = __webpack_require__(2054);
-// EXTERNAL MODULE: ./src/report/part.ts
-var part = __webpack_require__(1685);
-// EXTERNAL MODULE: ./src/report/layout/shared.ts
-var shared = __webpack_require__(8855);
-;// CONCATENATED MODULE: ./src/report/layout/change.ts
+// EXTERNAL MODULE: ./src/impact/part.ts
+var impact_part = __webpack_require__(9893);
+// EXTERNAL MODULE: ./src/impact/wording.ts
+var wording = __webpack_require__(7946);
+;// CONCATENATED MODULE: ./src/report/tables.ts
+// The report's tables of settings and fixes.
+
+
+
+
+/** Tables stop here. `--json` has every row. */
+const MAX_ROWS = 50;
+/** A part's text, or why it is not known. */
+function shown(part, show) {
+    return (0,impact_part/* isKnown */.q)(part) ? show(part) : [(0,wording/* whyUnknown */.FG)(part)];
+}
+/** A table of the settings that apply, and the others folded away under their count. */
+function settingTables(rows, more) {
+    const applying = rows.filter(({ applies }) => applies);
+    const others = rows.filter(({ applies }) => !applies);
+    const blocks = applying.length > 0 ? [settingTable(applying, more)] : [];
+    if (others.length === 0)
+        return blocks;
+    const settings = (0,words/* plural */.LS)(others.length, applying.length > 0 ? 'other setting' : 'setting');
+    const details = `${settings}, for packages that the code does not use`;
+    return [...blocks, { details, blocks: [settingTable(others, more)], minor: true }];
+}
+function settingTable(settings, more) {
+    const hasAudience = settings.some(({ applies, appliesTo }) => applies && appliesTo);
+    const audienceColumn = hasAudience ? ['Applies to'] : [];
+    const rows = settings.map((row) => [
+        (0,base_document/* code */.aY)(row.label),
+        row.package ? (0,base_document/* code */.aY)(row.package) : '',
+        ...row.cells,
+        ...(hasAudience ? [row.appliesTo ?? ''] : []),
+        releaseLink(row.changedIn),
+    ]);
+    return {
+        columns: ['GODEBUG setting', 'Package', ...more, ...audienceColumn, 'Changed in'],
+        rows: (0,base_document/* firstRows */.C)(rows, MAX_ROWS),
+    };
+}
+/** Go's page says what each setting does, in a section for each release. */
+function releaseLink(version) {
+    const page = 'https://go.dev/doc/godebug';
+    if (!version)
+        return (0,base_document/* link */.nf)('not changed', `${page}#history`);
+    return (0,base_document/* link */.nf)(`Go ${version}`, `${page}#go-${version.replace('.', '')}`);
+}
+/** Such as "2 new fixes (5 in all)". */
+function gainText(fixes) {
+    const [before, after] = [totalFixes(fixes, 'before'), totalFixes(fixes, 'after')];
+    if (after === before)
+        return 'no new fixes';
+    const gain = after > before
+        ? (0,words/* plural */.LS)(after - before, 'new fix', 'new fixes')
+        : (0,words/* plural */.LS)(before - after, 'fix fewer', 'fixes fewer');
+    return before === 0 ? gain : `${gain} (${after} in all)`;
+}
+function totalFixes(counts, at) {
+    return counts.reduce((sum, row) => sum + row[at], 0);
+}
+/** A table of the analyzers whose count differs, if any does. */
+function fixTable(counts, before, after) {
+    const rows = counts
+        .filter((n) => n.before !== n.after)
+        .map((n) => [(0,base_document/* code */.aY)(n.analyzer), `${n.before}`, `${n.after}`]);
+    return rows.length > 0 ? [{ columns: ['go fix analyzer', before, after], rows }] : [];
+}
+
+;// CONCATENATED MODULE: ./src/report/change.ts
 // How a changed go, toolchain or godebug line is explained: in the summary, and in a notice.
 
 
@@ -329,7 +395,7 @@ var shared = __webpack_require__(8855);
 
 
 
-const MAX_PLACES = 30;
+
 /** Such as "raises the go line from 1.21.0 to 1.24.0". */
 function lineText({ directive, from, to }) {
     if (!from)
@@ -361,15 +427,11 @@ function effects(change) {
         ],
         others.length > 0 && [`It also ${new Intl.ListFormat('en').format(others)}.`],
         isNews && !isLowered && [`The file now selects ${toolchain.to} instead of ${toolchain.from}.`],
-        language && loopsText(language),
-        removedSettings.length > 0 && [
-            'The new toolchain has removed ',
-            ...(0,base_document/* codes */.F4)(removedSettings),
-            '. If the earlier lines kept the old behavior of one of these GODEBUG settings, that behavior ends now.',
-        ],
-        flipsText(change),
+        language && (0,wording/* loopsText */.d$)(language),
+        removedSettings.length > 0 && (0,wording/* removedText */.sJ)(removedSettings),
+        (0,wording/* flipsText */.op)(change),
         language && fixesText(language),
-        language && [importersText(language)],
+        language && [(0,wording/* importersText */.rg)(language)],
         pinsText(change),
     ].filter((sentence) => Array.isArray(sentence));
 }
@@ -378,76 +440,36 @@ function breaksText({ breaks = [] }) {
         return undefined;
     return [
         'This breaks ',
-        ...(0,base_document/* someCodes */.Ji)(breaks, MAX_PLACES),
+        ...(0,base_document/* someCodes */.Ji)(breaks, wording/* MAX_PLACES */.WD),
         `, whose go ${breaks.length > 1 ? 'lines' : 'line'} must now be at least as high. `,
         (0,base_document/* code */.aY)('gotoolchain upgrade'),
         ' raises them together.',
     ];
 }
-function loopsText({ loopVariables, loops }) {
-    if (!loopVariables)
-        return ['Loop variables keep their meaning.'];
-    if (loopVariables === 'shared') {
-        return [
-            'Loop variables change meaning: all iterations share one variable again. Check closures and pointers that outlive an iteration.',
-        ];
-    }
-    const meaning = 'Loop variables change meaning: each iteration gets its own.';
-    if (!loops || !(0,part/* isKnown */.q)(loops) || loops.length === 0)
-        return [meaning];
-    const places = loops.map(({ file, line }) => `${file}:${line}`);
-    return [`${meaning} That can matter in `, ...(0,base_document/* someCodes */.Ji)(places, MAX_PLACES), '.'];
-}
-function flipsText({ godebug, removedSettings, module }) {
-    if (!godebug)
-        return ['GODEBUG defaults do not change: in a workspace, go.work decides them.'];
-    if (!(0,part/* isKnown */.q)(godebug))
-        return [`GODEBUG defaults: ${(0,shared/* whyUnknown */.FG)(godebug)}.`];
-    const noun = `${removedSettings.length > 0 ? 'other ' : ''}GODEBUG default`;
-    const names = (0,shared/* applyingNames */.XE)(godebug);
-    if (names.length === 0)
-        return [`No ${noun} changes for a package that the code uses.`];
-    return [
-        `${(0,words/* plural */.LS)(names.length, `${noun} changes`, `${noun}s change`)}: `,
-        ...(0,base_document/* someCodes */.Ji)(names, shared/* MAX_NAMES */.oA),
-        '. This affects ',
-        ...affectedBy(godebug, module),
-        '.',
-    ];
-}
-function affectedBy(flips, module) {
-    const programs = (0,collections/* unique */.Am)(flips.flatMap(({ affectedPrograms }) => affectedPrograms));
-    return (0,shared/* audience */.hd)(programs.map((program) => (0,shared/* shortName */.EU)(program, module)), flips.some(({ affectsLibrary }) => affectsLibrary));
-}
 function fixesText({ fixes }) {
     if (!fixes) {
         return [(0,base_document/* code */.aY)('go fix'), ' offers no new fixes, since the language version is the same.'];
     }
-    if (!(0,part/* isKnown */.q)(fixes)) {
-        return ['New fixes from ', (0,base_document/* code */.aY)('go fix'), `: ${(0,shared/* whyUnknown */.FG)(fixes)}.`];
+    if (!(0,impact_part/* isKnown */.q)(fixes)) {
+        return ['New fixes from ', (0,base_document/* code */.aY)('go fix'), `: ${(0,wording/* whyUnknown */.FG)(fixes)}.`];
     }
-    return [(0,base_document/* code */.aY)('go fix'), ` offers ${(0,shared/* gainText */.N4)(fixes)}.`];
-}
-function importersText({ importersNeed }) {
-    return importersNeed
-        ? `Modules that import this one now need Go ${importersNeed} or later.`
-        : 'Modules that import this one may use an older Go, since a go line below 1.21 is not enforced.';
+    return [(0,base_document/* code */.aY)('go fix'), ` offers ${gainText(fixes)}.`];
 }
 function pinsText({ oldPins }) {
-    if (oldPins && !(0,part/* isKnown */.q)(oldPins))
-        return [`Other pins of Go: ${(0,shared/* whyUnknown */.FG)(oldPins)}.`];
+    if (oldPins && !(0,impact_part/* isKnown */.q)(oldPins))
+        return [`Other pins of Go: ${(0,wording/* whyUnknown */.FG)(oldPins)}.`];
     if (!oldPins?.length)
         return undefined;
     const places = oldPins.map(({ file, line, version }) => `${file}:${line} (${version})`);
     const count = (0,words/* plural */.LS)(places.length, 'other pin of Go is', 'other pins of Go are');
-    return [`${count} now too old: `, ...(0,base_document/* someCodes */.Ji)(places, MAX_PLACES), '.'];
+    return [`${count} now too old: `, ...(0,base_document/* someCodes */.Ji)(places, wording/* MAX_PLACES */.WD), '.'];
 }
 /** The effects of a change, and the tables behind them. */
 function changeBlocks(change) {
     const { godebug, language } = change;
-    const flips = godebug && (0,part/* isKnown */.q)(godebug) ? godebug : [];
-    const fixes = language?.fixes && (0,part/* isKnown */.q)(language.fixes) ? language.fixes : [];
-    const audiences = flips.map((flip) => affectedBy([flip], change.module));
+    const flips = godebug && (0,impact_part/* isKnown */.q)(godebug) ? godebug : [];
+    const fixes = language?.fixes && (0,impact_part/* isKnown */.q)(language.fixes) ? language.fixes : [];
+    const audiences = flips.map((flip) => (0,wording/* affectedBy */.MZ)([flip], change.module));
     const differ = (0,collections/* unique */.Am)(audiences.map(base_document/* plainText */.wh).filter(Boolean)).length > 1;
     const rows = flips.map((flip, i) => ({
         ...flip,
@@ -457,8 +479,8 @@ function changeBlocks(change) {
     }));
     return [
         { list: effects(change) },
-        ...(0,shared/* settingTables */.Ag)(rows, ['Before', 'After']),
-        ...(0,shared/* fixTable */.UX)(fixes, 'Fixes before', 'Fixes after'),
+        ...settingTables(rows, ['Before', 'After']),
+        ...fixTable(fixes, 'Fixes before', 'Fixes after'),
     ];
 }
 /** A change as the title and message of a notice. */
@@ -469,8 +491,9 @@ function changeInBrief(change) {
 
 // EXTERNAL MODULE: ./src/go/platform.ts
 var platform = __webpack_require__(259);
-;// CONCATENATED MODULE: ./src/report/layout/report.ts
+;// CONCATENATED MODULE: ./src/report/layout.ts
 // How the report reads: changed lines first, then one module in full or a table of many.
+
 
 
 
@@ -482,9 +505,9 @@ var platform = __webpack_require__(259);
 const OPEN_CHANGES = 3;
 /** Lays the report out. */
 function layOut({ changes = [], modules, targets, unreadable }) {
-    const changed = (0,part/* isKnown */.q)(changes) ? changes : [];
+    const changed = (0,impact_part/* isKnown */.q)(changes) ? changes : [];
     const notes = [
-        ...((0,part/* isKnown */.q)(changes) ? [] : [`Cannot tell whether a go line changed: ${changes.unknown}`]),
+        ...((0,impact_part/* isKnown */.q)(changes) ? [] : [`Cannot tell whether a go line changed: ${changes.unknown}`]),
         ...unreadable.map((why) => `A module file was left out, since it cannot be read: ${why}`),
     ].map((paragraph) => ({ paragraph }));
     const title = { heading: 'Go compatibility', level: 2 };
@@ -508,12 +531,12 @@ function overview(modules, targets) {
         (0,base_document/* code */.aY)(module.path),
         module.goLine ?? 'none',
         module.toolchain,
-        (0,part/* isKnown */.q)(module.floor) ? (module.floor.go ?? 'any go line') : 'unknown',
+        (0,impact_part/* isKnown */.q)(module.floor) ? (module.floor.go ?? 'any go line') : 'unknown',
         module.raise ? raiseInBrief(module.raise) : 'already as high as the toolchain',
     ]);
     return [
         ...(rows.length > 0 ? [{ columns, rows }] : []),
-        { paragraph: ['Targets that cover every file: ', ...(0,shared/* shown */.SP)(targets, targetNames)] },
+        { paragraph: ['Targets that cover every file: ', ...shown(targets, targetNames)] },
         ...modules.map((module) => ({ details: (0,base_document/* code */.aY)(module.path), blocks: moduleBlocks(module) })),
     ];
 }
@@ -521,8 +544,8 @@ function targetNames(targets) {
     return (0,base_document/* codes */.F4)(targets.map(platform/* platformName */.$r));
 }
 function raiseInBrief({ to, godebug, fixes, loopVariablesChange }) {
-    const flipped = (0,part/* isKnown */.q)(godebug) ? (0,shared/* applyingNames */.XE)(godebug).length : undefined;
-    const gained = (0,part/* isKnown */.q)(fixes) ? fixes.reduce((sum, n) => sum + n.raised - n.now, 0) : undefined;
+    const flipped = (0,impact_part/* isKnown */.q)(godebug) ? (0,wording/* applyingNames */.XE)(godebug).length : undefined;
+    const gained = (0,impact_part/* isKnown */.q)(fixes) ? fixes.reduce((sum, n) => sum + n.after - n.before, 0) : undefined;
     const effects = [
         loopVariablesChange && 'loop variables change',
         flipped === undefined
@@ -543,8 +566,8 @@ function moduleBlocks(module) {
         ['toolchain line', toolchainLine ?? 'none'],
         ['Language version', `${language}, ${exceptions}`],
         ['Toolchain', `${toolchain}, because ${reason}`],
-        ['Dependencies need', (0,shared/* shown */.SP)(module.floor, floorText)],
-        ['Targets that cover every file', (0,shared/* shown */.SP)(module.targets, targetNames)],
+        ['Dependencies need', shown(module.floor, floorText)],
+        ['Targets that cover every file', shown(module.targets, targetNames)],
     ];
     return [
         { columns: [module.file, module.path], rows: facts },
@@ -558,48 +581,44 @@ function raiseBlocks({ to, loopVariablesChange, godebug, fixes }) {
     const loops = loopVariablesChange
         ? 'would change meaning: each iteration would get its own.'
         : 'would keep their meaning.';
-    const counts = ((0,part/* isKnown */.q)(fixes) ? fixes : []).map((n) => ({
-        ...n,
-        before: n.now,
-        after: n.raised,
-    }));
-    const offered = (0,shared/* shown */.SP)(fixes, () => [`would offer ${(0,shared/* gainText */.N4)(counts)}.`]);
+    const counts = (0,impact_part/* isKnown */.q)(fixes) ? fixes : [];
+    const offered = shown(fixes, () => [`would offer ${gainText(counts)}.`]);
     return [
         { heading: `Raising the go line to ${to}`, level: 4 },
         {
             list: [
                 `Loop variables ${loops}`,
                 raisedDefaultsText(godebug),
-                [(0,base_document/* code */.aY)('go fix'), (0,part/* isKnown */.q)(fixes) ? ' ' : ': ', ...offered],
+                [(0,base_document/* code */.aY)('go fix'), (0,impact_part/* isKnown */.q)(fixes) ? ' ' : ': ', ...offered],
             ],
         },
-        ...(0,shared/* fixTable */.UX)(counts, 'Fixes now', `Fixes at ${to}`),
+        ...fixTable(counts, 'Fixes now', `Fixes at ${to}`),
     ];
 }
 function raisedDefaultsText(godebug) {
-    if (!(0,part/* isKnown */.q)(godebug))
-        return [`GODEBUG defaults: ${(0,shared/* whyUnknown */.FG)(godebug)}.`];
-    const names = (0,shared/* applyingNames */.XE)(godebug);
+    if (!(0,impact_part/* isKnown */.q)(godebug))
+        return [`GODEBUG defaults: ${(0,wording/* whyUnknown */.FG)(godebug)}.`];
+    const names = (0,wording/* applyingNames */.XE)(godebug);
     if (names.length === 0) {
         return ['No GODEBUG default would change for a package that the code uses.'];
     }
     return [
         `${(0,words/* plural */.LS)(names.length, 'GODEBUG default')} would change: `,
-        ...(0,base_document/* someCodes */.Ji)(names, shared/* MAX_NAMES */.oA),
+        ...(0,base_document/* someCodes */.Ji)(names, wording/* MAX_NAMES */.oA),
         '.',
     ];
 }
 /** One row for each setting, value and source, however many programs share it. */
 function godebugBlocks({ programs, library, path, toolchain }) {
-    if (!(0,part/* isKnown */.q)(programs))
-        return [{ paragraph: `They are ${(0,shared/* whyUnknown */.FG)(programs)}.` }];
-    const names = programs.map(({ importPath }) => (0,shared/* shortName */.EU)(importPath, path));
+    if (!(0,impact_part/* isKnown */.q)(programs))
+        return [{ paragraph: `They are ${(0,wording/* whyUnknown */.FG)(programs)}.` }];
+    const names = programs.map(({ importPath }) => (0,wording/* shortName */.EU)(importPath, path));
     const binaries = [...programs, ...(library ? [library] : [])];
     const all = binaries.flatMap(({ defaults }, i) => defaults.map((d) => ({ ...d, user: names[i] })));
     const groups = (0,collections/* groupBy */.$z)(all, ({ name, value, source }) => `${name}=${value} ${source}`);
     const rows = Array.from(groups.values(), (group) => {
         const users = group.filter(({ applies }) => applies).map(({ user }) => user);
-        const affected = (0,shared/* audience */.hd)(users.filter((user) => user !== undefined), users.includes(undefined));
+        const affected = (0,wording/* audience */.hd)(users.filter((user) => user !== undefined), users.includes(undefined));
         const [{ name, value, source, origin }] = group;
         return {
             ...group[0],
@@ -613,14 +632,14 @@ function godebugBlocks({ programs, library, path, toolchain }) {
         return [{ paragraph: `None is set, so everything behaves as is usual for ${toolchain}.` }];
     }
     const intro = programs.length > 0
-        ? ['These settings are built into ', ...(0,shared/* audience */.hd)(names, library !== undefined), '. ']
+        ? ['These settings are built into ', ...(0,wording/* audience */.hd)(names, library !== undefined), '. ']
         : [
             'This module has no main package, but its tests get these defaults. A program that imports it gets the defaults of its own go.mod instead. ',
         ];
     const meaning = rows.some(({ applies }) => applies)
         ? 'A setting that comes from the go line keeps an old behavior of Go. The link in its row says what changed.'
         : 'No setting is for a package that the code uses.';
-    return [{ paragraph: [...intro, meaning] }, ...(0,shared/* settingTables */.Ag)(rows, ['Set by'])];
+    return [{ paragraph: [...intro, meaning] }, ...settingTables(rows, ['Set by'])];
 }
 function fileBlocks({ files, toolchain }) {
     const rows = files.map((odd) => [
@@ -636,7 +655,7 @@ function fileBlocks({ files, toolchain }) {
     ]);
     return [
         { heading: 'Files with their own language version', level: 4 },
-        { columns: ['File', '//go:build', 'Language version'], rows: (0,base_document/* firstRows */.C)(rows, shared/* MAX_ROWS */.pX) },
+        { columns: ['File', '//go:build', 'Language version'], rows: (0,base_document/* firstRows */.C)(rows, MAX_ROWS) },
     ];
 }
 
@@ -644,16 +663,16 @@ function fileBlocks({ files, toolchain }) {
 var modfile = __webpack_require__(4380);
 // EXTERNAL MODULE: ./src/go/modules.ts
 var go_modules = __webpack_require__(43);
-// EXTERNAL MODULE: ./src/report/change.ts
-var change = __webpack_require__(6484);
-// EXTERNAL MODULE: ./src/report/files.ts
-var report_files = __webpack_require__(561);
-// EXTERNAL MODULE: ./src/report/fixes.ts + 1 modules
-var report_fixes = __webpack_require__(4272);
-// EXTERNAL MODULE: ./src/report/godebug.ts
-var godebug = __webpack_require__(5307);
-// EXTERNAL MODULE: ./src/report/module.ts + 3 modules
-var report_module = __webpack_require__(3251);
+// EXTERNAL MODULE: ./src/impact/change.ts
+var change = __webpack_require__(1332);
+// EXTERNAL MODULE: ./src/impact/files.ts
+var impact_files = __webpack_require__(6705);
+// EXTERNAL MODULE: ./src/impact/fixes.ts + 1 modules
+var impact_fixes = __webpack_require__(1200);
+// EXTERNAL MODULE: ./src/impact/godebug.ts
+var godebug = __webpack_require__(3931);
+// EXTERNAL MODULE: ./src/impact/module.ts + 3 modules
+var impact_module = __webpack_require__(6611);
 ;// CONCATENATED MODULE: ./src/report/report.ts
 // The compatibility report: what the go line means for each module, and what changing it does.
 
@@ -671,7 +690,7 @@ var report_module = __webpack_require__(3251);
 async function buildReport(config, findChanges) {
     const { context } = config;
     const { modules, broken } = (0,go_modules/* findModules */.th)(context);
-    const views = modules.map((module) => (0,report_module/* viewModule */.u)(module, config));
+    const views = modules.map((module) => (0,impact_module/* viewModule */.u)(module, config));
     const reports = [];
     for (const view of views) {
         context.log.info(`Reporting on ${view.file.name}`);
@@ -679,9 +698,9 @@ async function buildReport(config, findChanges) {
     }
     return {
         changes: findChanges &&
-            (await (0,part/* attempt */.C)(async () => (0,change/* withLeftBehind */.qC)(await (0,change/* explainChanges */.Z_)(views, await findChanges()), views, context))),
+            (await (0,impact_part/* attempt */.C)(async () => (0,change/* withLeftBehind */.qC)(await (0,change/* explainChanges */.Z_)(views, await findChanges()), views, context))),
         modules: reports,
-        targets: await (0,part/* attempt */.C)(async () => {
+        targets: await (0,impact_part/* attempt */.C)(async () => {
             const [first] = views;
             if (!first)
                 throw new base_error/* UserError */.yo('there is no go.mod at or below the working directory');
@@ -697,11 +716,11 @@ async function describe(view, workspace) {
     // A release candidate cannot build a module that asks for its family's first release.
     const raised = toolchain.version.kind ? toolchain.version : (0,version/* release */._r)(family).version;
     const named = file.toolchain?.value;
-    const binaries = await (0,part/* attempt */.C)(async () => {
+    const binaries = await (0,impact_part/* attempt */.C)(async () => {
         const [list, table] = [await view.binaries(), await view.godebugTable()];
         return list.map((b) => ({ name: b.importPath, defaults: (0,godebug/* defaultsOf */.Gf)(b, work ?? file, table) }));
     });
-    const library = (0,part/* isKnown */.q)(binaries) ? binaries.find(({ name }) => !name) : undefined;
+    const library = (0,impact_part/* isKnown */.q)(binaries) ? binaries.find(({ name }) => !name) : undefined;
     return {
         path: file.modulePath,
         file: file.name,
@@ -710,16 +729,16 @@ async function describe(view, workspace) {
         language: current.text,
         toolchain: toolchain.name,
         reason: view.reason,
-        files: (0,report_files/* oddFiles */.Xt)(view.headers, current, toolchain.version).map((odd) => ({
+        files: (0,impact_files/* oddFiles */.Xt)(view.headers, current, toolchain.version).map((odd) => ({
             ...odd,
             file: (0,files/* relative */.V8)(workspace, odd.file),
         })),
-        programs: (0,part/* isKnown */.q)(binaries)
+        programs: (0,impact_part/* isKnown */.q)(binaries)
             ? binaries.flatMap(({ name, defaults }) => (name ? { importPath: name, defaults } : []))
             : binaries,
         library: library && { defaults: library.defaults },
-        floor: await (0,part/* attempt */.C)(view.floor),
-        targets: await (0,part/* attempt */.C)(view.targets),
+        floor: await (0,impact_part/* attempt */.C)(view.floor),
+        targets: await (0,impact_part/* attempt */.C)(view.targets),
         raise: (0,version/* older */.$L)(current, family) ? await raise(view, raised) : undefined,
     };
 }
@@ -728,16 +747,11 @@ async function raise(view, to) {
     const raised = (0,version/* older */.$L)((0,modfile/* goVersionOf */.aS)(now), to) ? { ...now, go: { value: to, line: 0 } } : now;
     return {
         to: to.text,
-        loopVariablesChange: (0,report_files/* perIteration */.jG)(to) !== (0,report_files/* perIteration */.jG)((0,modfile/* goVersionOf */.aS)(view.file)),
-        godebug: await (0,part/* attempt */.C)(async () => (0,godebug/* flips */.bI)(await view.binaries(), now, raised, await view.godebugTable())),
-        fixes: await (0,part/* attempt */.C)(async () => {
+        loopVariablesChange: (0,impact_files/* perIteration */.jG)(to) !== (0,impact_files/* perIteration */.jG)((0,modfile/* goVersionOf */.aS)(view.file)),
+        godebug: await (0,impact_part/* attempt */.C)(async () => (0,godebug/* flips */.bI)(await view.binaries(), now, raised, await view.godebugTable())),
+        fixes: await (0,impact_part/* attempt */.C)(async () => {
             const fixes = await view.fixes(to);
-            const counts = (0,report_fixes/* countFixes */.nu)(fixes.now, await fixes.atLine());
-            return counts.map(({ analyzer, before, after }) => ({
-                analyzer,
-                now: before,
-                raised: after,
-            }));
+            return (0,impact_fixes/* countFixes */.nu)(fixes.now, await fixes.atLine());
         }),
     };
 }
@@ -781,9 +795,9 @@ async function reportStep(given, token) {
         const report = await buildReport(config, changes.base ? changes.find : undefined);
         (0,summary/* addToSummary */.Dg)(layOut(report), 'The command below prints them.', COMMAND_BYTES);
         (0,summary/* addToSummary */.Dg)(commandBlocks(config, changes.base), '');
-        if ((0,part/* isKnown */.q)(report.targets))
+        if ((0,impact_part/* isKnown */.q)(report.targets))
             (0,environment/* setOutputs */.n0)({ targets: report.targets });
-        if (report.changes && (0,part/* isKnown */.q)(report.changes)) {
+        if (report.changes && (0,impact_part/* isKnown */.q)(report.changes)) {
             for (const change of report.changes)
                 await annotate(change, changes, context);
         }
