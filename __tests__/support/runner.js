@@ -291,6 +291,8 @@ export class Job {
     }
     return {
       ...result,
+      // On Windows, the toolkit ends its lines with CRLF.
+      stdout: result.stdout.replaceAll(os.EOL, '\n'),
       ...readLog(result.stdout + result.stderr),
       exported,
       outputs: readCommandFile(files.GITHUB_OUTPUT),

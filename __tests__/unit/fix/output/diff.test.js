@@ -7,7 +7,9 @@ import { applyChanges, diffLines, originalLine, splitLines } from '../../../../s
 import { patchTo } from '../../../../src/fix/patch/rewrite.js';
 import { formatPatch } from '../../../../src/fix/output/diff.js';
 import { scratch, writeFiles } from '../../../support/fixtures.js';
+import { WINDOWS } from '../../../support/machine.js';
 import { forAll } from '../../../support/property.js';
+import { gitEnv } from '../../../support/pull-request.js';
 
 const line = fc.constantFrom(
   'a\n',
@@ -29,15 +31,16 @@ const patchOf = (file, before, after) => {
 };
 
 test('git applies any patch that we write', () => {
-  const cwd = scratch();
-  const names = fc.constantFrom('a.go', 'a b.go', 'é"\\.go', 'a\tb\nc.go', 'd e/f.go');
+  const [cwd, env] = [scratch(), gitEnv()];
+  const posixOnly = WINDOWS ? [] : ['é"\\.go', 'a\tb\nc.go'];
+  const names = fc.constantFrom('a.go', 'a b.go', 'é.go', 'd e/f.go', ...posixOnly);
   return forAll(fc.tuple(edit, names), 60, ([[before, after], name]) => {
     writeFiles(cwd, { [name]: before });
     const input = formatPatch([patchOf(path.join(cwd, name), before, after)], cwd);
     execFileSync('git', ['apply', '--whitespace=nowarn'], {
       cwd,
       input,
-      env: { PATH: process.env.PATH },
+      env,
     });
     expect(fs.readFileSync(path.join(cwd, name), 'utf8')).toBe(after);
   });
