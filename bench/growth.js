@@ -19,25 +19,28 @@ async function gate(files) {
   return [await measure(job, step)];
 }
 
-/** Saves a build cache of so many files, then restores it in another job. */
+/** Two cold jobs make a build cache of so many files. One saves it, the other shares it, and a third restores it. */
 async function buildCache(files) {
   const service = await cacheService();
-  const begin = async () => (await Job.create({ 'go.mod': MOD }, service.env())).withRealGo();
-  const [first, second] = [await begin(), await begin()];
-  const { outputs } = await first.uses();
-  for (let i = 0; i < files / 2; i++) {
-    const [action, output] = ['a', 'd'].map((kind) => sha256(`${kind}${i}`).toString('hex'));
-    writeFiles(outputs.gocache, {
-      [path.join(action.slice(0, 2), `${action}-a`)]: `v1 ${action} ${output} 64 0\n`,
-      [path.join(output.slice(0, 2), `${output}-d`)]: output,
-    });
+  const begin = async (GITHUB_JOB) =>
+    (await Job.create({ 'go.mod': MOD }, { ...service.env(), GITHUB_JOB })).withRealGo();
+  const jobs = [await begin('one'), await begin('two'), await begin('two')];
+  for (const job of jobs.slice(0, 2)) {
+    const { outputs } = await job.uses();
+    for (let i = 0; i < files / 2; i++) {
+      const [action, output] = ['a', 'd'].map((kind) => sha256(`${kind}${i}`).toString('hex'));
+      writeFiles(outputs.gocache, {
+        [path.join(action.slice(0, 2), `${action}-a`)]: `v1 ${action} ${output} 64 0\n`.padEnd(175),
+        [path.join(output.slice(0, 2), `${output}-d`)]: output,
+      });
+    }
   }
-  const results = [
-    await measure(first, () => first.finish()),
-    await measure(second, () => second.uses()),
-  ];
-  if (service.saved('build').length !== 1) throw new Error('The build cache was not saved.');
-  for (const job of [first, second]) remove(job.root);
+  const results = [];
+  for (const job of jobs) {
+    results.push(await measure(job, () => (job.posts.length > 0 ? job.finish() : job.uses())));
+    remove(job.root);
+  }
+  if (service.saved('build').length !== 1) throw new Error('The build cache was not saved once.');
   return results;
 }
 
@@ -61,7 +64,11 @@ export async function growth() {
     [['modules'], 10, (n) => gate(modules(n))],
     [['findings, 100 to a file'], 1000, (n) => gate({ 'go.mod': MOD, ...findings(n, 100) })],
     [['findings in one file'], 1000, (n) => gate({ 'go.mod': MOD, ...findings(n, n) })],
-    [['build-cache files, saved', 'build-cache files, restored'], 20_000, buildCache],
+    [
+      ['saved', 'shared', 'restored'].map((what) => `build-cache files, ${what}`),
+      10_000,
+      buildCache,
+    ],
   ];
   const rows = [];
   for (const [names, n, run] of cases) {

@@ -15,6 +15,9 @@ const BENCHMARKS = {
   pulls: ['./jobs.js', 'pullRequests'],
   tests: ['./jobs.js', 'testResults'],
   failing: ['./jobs.js', 'failingGate'],
+  matrix: ['./quota.js', 'matrix'],
+  jobs: ['./quota.js', 'fourJobs'],
+  slow: ['./quota.js', 'slowLink'],
   tools: ['./tools.js', 'installTools'],
   filetimes: ['./filetimes.js', 'fileTimes'],
   clean: ['./gate.js', 'cleanWarm'],
@@ -40,9 +43,10 @@ const USAGE = `usage: npm run bench -- [OPTION...] [${Object.keys(BENCHMARKS).jo
   --module DIR    a real module, such as gin
   --tools DIR     a checkout of golang.org/x/tools
   --net DIR       a checkout of golang.org/x/net
+  --results DIR   where the jobs benchmark keeps what Go compiled, for its next run
   --runs N        how many samples to take`;
 
-const FLAGS = ['setup-go', 'earlier', 'golangci', 'module', 'tools', 'net', 'runs'];
+const FLAGS = ['setup-go', 'earlier', 'golangci', 'module', 'tools', 'net', 'results', 'runs'];
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: Object.fromEntries(FLAGS.map((name) => [name, { type: 'string' }])),
@@ -68,6 +72,7 @@ const options = {
   module: dir('module'),
   tools: dir('tools'),
   net: dir('net'),
+  results: dir('results'),
   runs: values.runs && Number(values.runs),
 };
 try {
