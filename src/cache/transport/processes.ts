@@ -5,17 +5,25 @@ import { type ChildProcess, fork, spawnSync } from 'node:child_process';
 import path from 'node:path';
 import type { Env } from '../../base/process.js';
 import { scaled } from '../../base/time.js';
-import type { Transfer, TransferRequest } from './protocol.js';
+import type { Progress, Transfer, TransferRequest } from './protocol.js';
 
 /** How long to wait for taskkill, and then for the process to end. */
 const KILL_MS = 5000;
+
+/** When a transfer is stopped. */
+export interface Deadline {
+  /** The time that is left. */
+  ms(): number;
+  /** Asks for at least this much time from now on. */
+  extend(ms: number): void;
+}
 
 /** A pool of transfer processes. */
 export interface ProcessPool {
   /** Starts one before it is needed. */
   prepare(): void;
   /** Runs a transfer, and gives nothing if time runs out. A timeout or a failure kills its process. */
-  send(request: TransferRequest, timeoutMs: number): Promise<Transfer | undefined>;
+  send(request: TransferRequest, deadline: Deadline): Promise<Transfer | undefined>;
 }
 
 interface TransferProcess {
@@ -78,14 +86,20 @@ export function createProcessPool(env: Env): ProcessPool {
   return {
     prepare: () => idle.push(start(env)),
 
-    async send(request, timeoutMs) {
+    async send(request, deadline) {
       idle = idle.filter(({ child }) => child.connected);
       const worker = idle.pop() ?? start(env);
       const reply = new Promise<Transfer>((resolve) => {
         void worker.closed.then(() => resolve({ status: 'failed', why: 'the transfer broke off' }));
-        worker.child.once('message', resolve).send(request);
+        worker.child.on('message', (message: Transfer | Progress) =>
+          message.status === 'moving' ? deadline.extend(message.ms) : resolve(message),
+        );
+        worker.child.send(request);
       });
-      const result = await waitFor(reply, Math.max(0, timeoutMs));
+      let result;
+      do result = await waitFor(reply, Math.max(0, deadline.ms()));
+      while (!result && deadline.ms() > 0);
+      worker.child.removeAllListeners('message');
       if (result && result.status !== 'failed') idle.push(worker);
       else await killTree(worker, env);
       return result;

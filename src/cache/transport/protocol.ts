@@ -27,3 +27,9 @@ export interface TransferFailure {
 /** What a transfer process sends back. */
 export type Transfer =
   { status: 'done'; key: string; bytes: number } | { status: 'miss' | 'taken' } | TransferFailure;
+
+/** Sent while a transfer makes progress: it has earned this much time from now on. */
+export interface Progress {
+  status: 'moving';
+  ms: number;
+}

@@ -3,14 +3,18 @@
 import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
+import { discard, entriesOf } from '../../base/files.js';
 import { type Env, childEnv } from '../../base/process.js';
 import { scaled } from '../../base/time.js';
 import { hostPlatform } from '../../go/platform.js';
-import { createProcessPool } from './processes.js';
+import { createProcessPool, type Deadline } from './processes.js';
+import { GRACE_MS, MIN_BYTES_PER_MS } from './progress.js';
 import type { Operation, Prefixes, Transfer } from './protocol.js';
 
 /** How long the service may be silent or failing before the job does without it. */
 const PATIENCE_MS = 10_000;
+
+/** How long a transfer may take however slow it is. After that, it has to make progress. */
 const DEADLINE_SECONDS = 180;
 
 /** Within a staging directory, the directory that is the entry. */
@@ -35,6 +39,48 @@ export function createStage(parent: string): string {
   return stage;
 }
 
+/**
+ * Unpacks the best entry for these prefixes aside, so that a broken one leaves nothing, and lets `use`
+ * take its files. Gives nothing on a miss, and throws on a fault.
+ */
+export async function download(
+  service: Service,
+  near: string,
+  prefixes: Prefixes,
+  use: (entry: string, key: string) => unknown,
+): Promise<{ key: string; bytes: number } | undefined> {
+  const stage = createStage(near);
+  const entry = path.join(stage, ENTRY);
+  try {
+    const found = await service.restore(stage, prefixes);
+    if (found.status === 'failed') throw new Error(found.why);
+    if (found.status !== 'done') return undefined;
+    if (entriesOf(entry).length === 0) throw new Error('the entry is empty');
+    await use(entry, found.key);
+    return { key: found.key, bytes: found.bytes };
+  } finally {
+    discard(stage);
+  }
+}
+
+/** Saves what `fill` puts in a directory. Returns its size, or 0 if another job has taken the key. */
+export async function upload(
+  service: Service,
+  near: string,
+  key: string,
+  fill: (entry: string) => void,
+): Promise<number> {
+  const stage = createStage(near);
+  try {
+    fill(path.join(stage, ENTRY));
+    const sent = await service.save(stage, key);
+    if (sent.status === 'failed') throw new Error(sent.why);
+    return sent.status === 'done' ? sent.bytes : 0;
+  } finally {
+    discard(stage);
+  }
+}
+
 /** The environment of @actions/cache, and of the tar and zstd that it starts. */
 function transferEnv(env: Env, secrets: string[]): Env {
   return {
@@ -51,7 +97,10 @@ function transferEnv(env: Env, secrets: string[]): Env {
 /** Connects to the service that the runner's environment names. */
 export function openService(env: Env, secrets: string[]): Service {
   const given = Number(env.SETUP_GOTOOLCHAIN_CACHE_TIMEOUT);
-  const seconds = given > 0 && given < 86_400 ? given : DEADLINE_SECONDS;
+  const isFixed = given > 0 && given < 86_400;
+  const tooSlow = isFixed
+    ? `it took more than ${given} s`
+    : `it took more than ${DEADLINE_SECONDS} s, and was slower than ${MIN_BYTES_PER_MS / 1000} MB/s`;
   const pool = createProcessPool(transferEnv(env, secrets));
   const service: Service = {
     prepare: () => pool.prepare(),
@@ -64,15 +113,19 @@ export function openService(env: Env, secrets: string[]): Service {
     if (service.unavailable) return service.unavailable;
     const token = env.ACTIONS_RUNTIME_TOKEN ?? '';
     const request = { operation, dir, token, patienceMs: scaled(PATIENCE_MS) };
-    const deadline = performance.now() + seconds * 1000;
+    let end = performance.now() + (isFixed ? given * 1000 : scaled(DEADLINE_SECONDS * 1000));
+    const deadline: Deadline = {
+      ms: () => end - performance.now(),
+      extend: (ms) => (end = isFixed ? end : Math.max(end, performance.now() + ms)),
+    };
     const attempt = async (): Promise<Transfer> =>
-      (await pool.send(request, deadline - performance.now())) ?? {
-        status: 'failed',
-        why: `it took more than ${seconds} s`,
-      };
+      (await pool.send(request, deadline)) ?? { status: 'failed', why: tooSlow };
     let result = await attempt();
     // Single ranges of a download do stall or break off, while the service as a whole is well.
-    if (result.status === 'failed' && result.midDownload) result = await attempt();
+    if (result.status === 'failed' && result.midDownload) {
+      deadline.extend(scaled(GRACE_MS));
+      result = await attempt();
+    }
     if (result.status === 'failed' && result.lasting) service.unavailable ??= result;
     return result;
   }

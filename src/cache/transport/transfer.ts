@@ -12,6 +12,7 @@ import {
   isDownloading,
   wasResetEarly,
 } from './librarylog.js';
+import { createMeter, MIN_BYTES_PER_MS } from './progress.js';
 import type { Operation, Transfer, TransferRequest } from './protocol.js';
 
 const PATHS = ['.'];
@@ -20,6 +21,7 @@ const PATHS = ['.'];
 const LARGE_BLOCKS = '--blocking-factor=1024';
 
 const tarOptions = process.env.TAR_OPTIONS ?? '';
+const meter = createMeter();
 let current: TransferRequest | undefined;
 
 /** The status of the service's latest answer. */
@@ -40,10 +42,15 @@ function watchRequest(message: unknown): void {
   let answer: IncomingMessage | undefined;
   const check = () => owner === current && !answer?.complete && giveUp();
   if (!owner || request.method === 'CONNECT') return;
-  request.setTimeout(owner.patienceMs, check).once('response', (response) => {
-    answer = response.once('close', check);
-    httpStatus = response.statusCode ?? 0;
-  });
+  meter.watch(request);
+  // A socket looks idle while the system sends what it has buffered, which takes long on a slow link.
+  const sendingMs = (Number(request.getHeader('content-length')) || 0) / MIN_BYTES_PER_MS;
+  request
+    .setTimeout(owner.patienceMs + Math.floor(sendingMs), check)
+    .once('response', (response) => {
+      answer = response.once('close', check);
+      httpStatus = response.statusCode ?? 0;
+    });
 }
 subscribe('http.client.request.created', watchRequest); // Node 22 on; "start" waits for the body.
 subscribe('http.client.request.start', watchRequest);
@@ -105,7 +112,12 @@ async function handle(request: TransferRequest): Promise<void> {
   current = request;
   httpStatus = 0;
   process.chdir(request.dir);
-  const result = await perform(request.operation).catch(failed);
+  const stop = meter.start(
+    'save' in request.operation,
+    () => log,
+    (progress) => process.send?.(progress),
+  );
+  const result = await perform(request.operation).catch(failed).finally(stop);
   process.chdir(import.meta.dirname); // Windows would not let the directory be moved otherwise.
   reply(result);
   current = undefined;
