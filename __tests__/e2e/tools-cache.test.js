@@ -3,6 +3,7 @@ import path from 'node:path';
 import { expect, test } from '@jest/globals';
 import { repack } from '../support/cache-repository.js';
 import { cacheService } from '../support/cache-service.js';
+import { needs } from '../support/needs.js';
 import { GO127, V126, V127 } from '../support/pins.js';
 import { goMod, said } from '../support/runner.js';
 import { line, printing, requiring, toolJob } from '../support/tools.js';
@@ -48,20 +49,26 @@ test.concurrent('jobs with the same versions and Go share the programs', async (
   expect(await (await run(latest, { prepare: withdrawn })).job.sh('one')).toBe('one v1.0.0\n');
 });
 
-test.concurrent('a release, another Go, a flag and a damaged entry each build afresh', async () => {
-  const { service, run } = await repository();
-  await run(line('one'), { saves: true });
-  expect((await run(line('one'), { env: { GITHUB_EVENT_NAME: 'release' } })).restored).toBe(false);
-  expect((await run(line('one'), { files: { 'go.mod': goMod(`go ${V127}`) } })).restored).toBe(
-    false,
-  );
-  expect((await run(`-tags=extra ${line('one')}`)).restored).toBe(false);
+test.concurrent(
+  'a release, another Go, a flag, a setting and a damaged entry each build afresh',
+  async () => {
+    const { service, run } = await repository();
+    await run(line('one'), { saves: true });
+    expect((await run(line('one'), { env: { GITHUB_EVENT_NAME: 'release' } })).restored).toBe(
+      false,
+    );
+    expect((await run(line('one'), { files: { 'go.mod': goMod(`go ${V127}`) } })).restored).toBe(
+      false,
+    );
+    expect((await run(`-tags=extra ${line('one')}`)).restored).toBe(false);
+    expect((await run(line('one'), { env: { GOFLAGS: '-trimpath' } })).restored).toBe(false);
 
-  repack(service.saved()[0], (dir) => fs.rmSync(path.join(dir, '0'), { recursive: true }));
-  const { job, warnings } = await run(line('one'));
-  expect(said(warnings)).toMatch(/^Tools cache: not restored.*incomplete/);
-  expect(await job.sh('one')).toBe('one v1.0.0\n');
-});
+    repack(service.saved()[0], (dir) => fs.rmSync(path.join(dir, '0'), { recursive: true }));
+    const { job, warnings } = await run(line('one'));
+    expect(said(warnings)).toMatch(/^Tools cache: not restored.*incomplete/);
+    expect(await job.sh('one')).toBe('one v1.0.0\n');
+  },
+);
 
 test.concurrent("a module's tools are built again only when their code changes", async () => {
   const { run } = await repository();
@@ -83,3 +90,26 @@ test.concurrent("a module's tools are built again only when their code changes",
   expect(await outcome(project('b'))).toEqual([false, 'one v1.0.0\nb\n']);
   expect(await outcome(project('a', 'v1.1.0'))).toEqual([false, 'one v1.1.0\na\n']);
 });
+
+needs('linux', 'cc').test.concurrent(
+  'a tool that includes a header is built in every job, and the others are still cached',
+  async () => {
+    const { run } = await repository();
+    async function outcome(value) {
+      const files = {
+        ...MODULE,
+        'v.h': `#define V ${value}\n`,
+        'gen/main.go':
+          'package main\n\n// #include "../v.h"\nimport "C"\n\nfunc main() { println(C.V) }\n',
+        'own/main.go': printing('own'),
+      };
+      const env = { CGO_ENABLED: '1' };
+      const { job, log } = await run('./gen\n./own', { files, env, saves: true });
+      return [await job.sh('gen'), log.match(/(?<=^Installed )\w+(?=.*built earlier)/gm)];
+    }
+    expect([await outcome(1), await outcome(2)]).toEqual([
+      ['1\n', null],
+      ['2\n', ['own']],
+    ]);
+  },
+);

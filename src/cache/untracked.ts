@@ -4,12 +4,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { findUp } from '../base/files.js';
-import type { CachedAction } from '../go/buildcache.js';
+import { type CachedAction, namesLibrary } from '../go/buildcache.js';
 import { kindOf, outputReader, subkey } from './gocache.js';
-
-/** A linker flag that names a library other than the system's C library, which is in our key. */
-const LIBRARY =
-  /^\/\/go:cgo_ldflag "(-l(?!(c|m|dl|rt|pthread|resolv)")|.*\.(a|o|so[.\d]*|dylib|lib|dll)")/m;
 
 /** Part of a path in a downloaded module. Its own headers cannot change. */
 const DOWNLOADED = /@v\d+\.\d+\.\d+/;
@@ -51,7 +47,8 @@ export function untrackedIn(gocache: string, results: CachedAction[]) {
 function useOfC(generated: string): 'library' | 'headers' | undefined {
   const source = /^\/\/line (.+):1:1$/m.exec(generated)?.[1];
   if (!source || !generated.includes('by cmd/cgo') || isStandard(source)) return undefined;
-  if (LIBRARY.test(generated)) return 'library';
+  const flags = generated.match(/(?<=^\/\/go:cgo_ldflag ").*(?=")/gm) ?? [];
+  if (flags.some(namesLibrary)) return 'library';
   return DOWNLOADED.test(source) ? undefined : 'headers';
 }
 

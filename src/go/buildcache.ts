@@ -36,6 +36,14 @@ export function readResult(gocache: string, action: string): CachedAction | unde
   return { action, output, program, bytes, created: Number(time) };
 }
 
+/**
+ * Whether a linker flag names a library other than the system's C library. Go's keys leave out the
+ * contents of such a library.
+ */
+export function namesLibrary(flag: string): boolean {
+  return /^-l(?!(c|m|dl|rt|pthread|resolv)$)|\.(a|o|so[.\d]*|dylib|lib|dll)$/.test(flag);
+}
+
 // `go run` caches executables too, but needs their modules to find one again. These functions write
 // the same kind of entry under an ID of ours. So Go trims it, and the job's build cache carries it.
 

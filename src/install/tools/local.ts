@@ -7,6 +7,7 @@ import { hashOf } from '../../base/hash.js';
 import { isRecord, textOf, textsOf } from '../../base/json.js';
 import type { Env } from '../../base/process.js';
 import type { Context } from '../../config/context.js';
+import { namesLibrary } from '../../go/buildcache.js';
 import { findGoMod, findGoWork } from '../../go/find.js';
 import { noStamp, splitGoflags } from '../../go/flags.js';
 import { runGo } from '../../go/goroot.js';
@@ -53,6 +54,7 @@ export async function localTool(line: ToolLine, setup: GoSetup): Promise<Tool> {
   return {
     line: text,
     identity: `${text} (${hashOf([...tags, ...packages.flatMap(inputsOf)], 16)})`,
+    untracked: packages.some(isUntracked),
     async build(GOBIN) {
       await run(INSTALL, { GOBIN });
       return builder.describe();
@@ -108,11 +110,26 @@ function sameName(packages: Record<string, unknown>[]): string | undefined {
   return undefined;
 }
 
+/** A package's module, and the one that its files come from. */
+function moduleOf(pkg: Record<string, unknown>) {
+  const module = isRecord(pkg.Module) ? pkg.Module : {};
+  return { module, source: isRecord(module.Replace) ? module.Replace : module };
+}
+
+/** Whether a package may use a header outside its folder, or a C library. `go list` names neither. */
+function isUntracked(pkg: Record<string, unknown>): boolean {
+  if (pkg.Standard) return false;
+  const { source } = moduleOf(pkg);
+  if (pkg.SFiles && !source.Version) return true;
+  if (!pkg.CgoFiles && !pkg.SwigFiles && !pkg.SwigCXXFiles) return false;
+  const isDownloaded = source.Version && source.Dir;
+  return !isDownloaded || Boolean(pkg.CgoPkgConfig) || textsOf(pkg.CgoLDFLAGS).some(namesLibrary);
+}
+
 /** What a package adds to a program. Its files are read unless they are those of a known version. */
 function inputsOf(pkg: Record<string, unknown>): (string | Buffer)[] {
   if (pkg.Standard) return [];
-  const module = isRecord(pkg.Module) ? pkg.Module : {};
-  const source = isRecord(module.Replace) ? module.Replace : module;
+  const { module, source } = moduleOf(pkg);
   const facts = [pkg.ImportPath, pkg.DefaultGODEBUG, source.Path, source.Version, module.GoVersion];
   // A vendored module has a version but no directory, and may have been edited.
   if (source.Version && source.Dir) return facts.map(textOf);

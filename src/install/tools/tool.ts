@@ -11,8 +11,10 @@ export const INSTALL = ['install', '-ldflags=-w'];
 /** A line that is ready to be built. */
 export interface Tool {
   line: string;
-  /** What its programs depend on, besides the Go and the platform. */
+  /** What its programs depend on, besides the Go, the platform and the settings. */
   identity: string;
+  /** Whether they also depend on files that Go does not list, and so cannot be cached. */
+  untracked?: boolean;
   /** Builds its programs into `gobin`, and says with which Go. `aside` may move Go's caches. */
   build(gobin: string, aside: Env): Promise<string>;
 }

@@ -57,7 +57,14 @@ export async function installTools(
   return withScratchDir('gotoolchain-tools-', async (temp) => {
     const obtainAll = async (label: string, some: ToolLine[], prepare: typeof remoteTool) => {
       const tools = await allInParallel(some, (line) => prepare(line, setup));
-      return tools.length > 0 ? obtain(label, tools, path.join(temp, label), setup, cache) : [];
+      const [tracked, untracked] = [
+        tools.filter((t) => !t.untracked),
+        tools.filter((t) => t.untracked),
+      ];
+      return [
+        ...(await obtain(label, tracked, path.join(temp, label), setup, cache)),
+        ...(await obtain(label, untracked, path.join(temp, `${label} uncached`), setup)),
+      ];
     };
     // Two entries, so that a change to the checkout does not cost the tools that have versions.
     const built = await settle([
@@ -66,6 +73,19 @@ export async function installTools(
     ]);
     putInGobin(built.flat(), context);
   });
+}
+
+/** The settings that `neutralEnv` leaves to the job, and that change a program. */
+function settingsOf(context: Context, platform: Platform): string[] {
+  const { CGO_ENABLED, GOFLAGS } = neutralEnv(context, platform, ['trimpath']);
+  const forC = ['CC', 'CXX', 'CGO_CFLAGS', 'CGO_CPPFLAGS', 'CGO_CXXFLAGS', 'CGO_LDFLAGS'];
+  const others = (CGO_ENABLED === '0' ? [] : forC).map((name) => [
+    name,
+    context.settings.get(name),
+  ]);
+  return [['CGO_ENABLED', CGO_ENABLED], ['GOFLAGS', GOFLAGS?.trim()], ...others]
+    .filter(([, value]) => value)
+    .map((setting) => setting.join('='));
 }
 
 /** The programs of one line. */
@@ -84,13 +104,13 @@ async function obtain(
   { context, installer, go }: GoSetup,
   cache?: ToolsCache,
 ): Promise<Built[]> {
+  if (given.length === 0) return [];
   const { platform } = installer;
   const tools = given.toSorted((a, b) => byText(a.identity, b.identity));
-  const cgo = neutralEnv(context, platform, []).CGO_ENABLED;
   const entry = await cache?.(label, {
     platform,
     toolchain: `${installer.tool}/${go.toolchain.name}`,
-    tools: tools.map(({ identity }) => identity).concat(cgo ? `CGO_ENABLED=${cgo}` : []),
+    tools: tools.map(({ identity }) => identity).concat(settingsOf(context, platform)),
   });
   const saved = entry?.saved;
   const slot = saved ? undefined : entry?.reserve();
@@ -104,7 +124,8 @@ async function obtain(
     const builder = await tool.build(dir, entry && slot ? entry.aside : {});
     if (entriesOf(dir).length === 0) throw badLine(context, line, 'it names no main package.');
     fs.writeFileSync(note, builder);
-    return { line, dir, how: `built with ${builder}` };
+    const why = tool.untracked ? '. It uses C or assembly, so it is never cached' : '';
+    return { line, dir, how: `built with ${builder}${why}` };
   });
   slot?.commit();
   return built;
