@@ -89,7 +89,7 @@ async function runUpgrade({ options, context, installer }: Omit<Setup, 'selectio
 /** Installs the toolchain while the caches are restored, and hands it to later steps. */
 async function installGo({ context, installer, selection }: Setup, caches: Caches): Promise<Go> {
   const dirs = goDirs(context.settings, context.env, context.host);
-  const restoring = caches.restore(selection, installer, dirs);
+  const restoring = caches.restore(selection, installer);
   const go = await installer.install(selection).finally(() => restoring);
   exportToolchain(go, selection, dirs.gobin, context, step.jobState);
   setOutputs({

@@ -4,9 +4,9 @@ import fs from 'node:fs';
 import * as core from '@actions/core';
 import { messageOf } from './base/error.js';
 import { exitWhenFlushed } from './base/exit.js';
-import { summarize } from './cache/outcomes.js';
+import { describeCost, summarize } from './cache/outcomes.js';
 import { type SavePlan, PLAN_STATE } from './cache/plan.js';
-import { saveCaches } from './cache/save.js';
+import { saveCaches } from './cache/save/caches.js';
 import { JOB_STATE } from './github/jobstate.js';
 import { createJobLog } from './github/log.js';
 import { readStep } from './github/step.js';
@@ -23,7 +23,10 @@ try {
     const saves = await saveCaches(plan, jobStatus, step, log);
     // So that the post step of another use of the action does not wait for the service again.
     if (step.jobState.cacheDown) core.exportVariable(JOB_STATE, step.jobState);
-    addToPostSummary(summarize([...plan.outcomes, ...saves]), 'The log has every entry.');
+    const outcomes = [...plan.outcomes, ...saves];
+    const cost = describeCost(outcomes, process.env);
+    if (cost) log.info(cost);
+    addToPostSummary(summarize(outcomes), 'The log has every entry.');
   }
 } catch (error) {
   log.note({ level: 'warning', message: `Caches were not saved: ${messageOf(error)}` });

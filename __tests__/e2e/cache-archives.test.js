@@ -5,7 +5,15 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect } from '@jest/globals';
-import { before, patience, primed, repack, repository, WARM } from '../support/cache-repository.js';
+import {
+  ALL_ENTRIES,
+  before,
+  patience,
+  primed,
+  repack,
+  repository,
+  WARM,
+} from '../support/cache-repository.js';
 import { scratch } from '../support/fixtures.js';
 import { which } from '../support/machine.js';
 import { needs } from '../support/needs.js';
@@ -49,7 +57,7 @@ test.concurrent("tar inherits no token, and is never the checkout's", async () =
   }
   const { job, uploaded } = await run({ prepare });
   const seen = job.read(path.join(job.home, 'seen'));
-  expect([uploaded, seen]).toEqual([['build', 'modules'], expect.stringContaining('HOME=')]);
+  expect([uploaded, seen]).toEqual([ALL_ENTRIES, expect.stringContaining('HOME=')]);
   expect(seen).not.toMatch(/secret|ghs_|from the checkout/);
 });
 

@@ -14,7 +14,9 @@ test.concurrent('a first job lists its keys, its misses and what it saved', asyn
   const { run, service } = await repository();
   const { main, post } = await run({ matrix: { db: 'mysql' } });
   const [, keys] = /::group::Cache keys\n([^]*?)::endgroup::/.exec(main.stdout);
-  for (const { key } of service.saved()) expect(keys).toContain(`  ${key.replace(/\w+$/, '')}\n`);
+  for (const { key } of [...service.saved('modules'), ...service.saved('recent')]) {
+    expect(keys).toContain(`  ${key.replace(/\w+(\.base-.*)?$/, '')}\n`);
+  }
   expect(keys).toContain('dependency files: go.mod, go.sum\n');
   expect(keys).toContain('scope: ci test { "db": "mysql" }\n');
   const none = 'miss: no similar entry was saved on this branch, its base or the default branch';

@@ -4,6 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from '@jest/globals';
 import {
+  ALL_ENTRIES,
   MODULES_ONLY,
   onPullRequest,
   primed,
@@ -13,16 +14,18 @@ import {
   WARM,
   zipsIn,
 } from '../support/cache-repository.js';
-import { writeFiles } from '../support/fixtures.js';
-import { V126 } from '../support/pins.js';
-import { said } from '../support/runner.js';
+import { cacheService } from '../support/cache-service.js';
+import { scratch, writeFiles } from '../support/fixtures.js';
+import { GO126, V126 } from '../support/pins.js';
+import { goMod, said } from '../support/runner.js';
+import { arrange } from '../support/upgrade.js';
 
 const BOTH = ['Build', 'Module'];
 
 test.concurrent.each([
   [{ cache: false }, {}, [], []],
   [{ cache: 'read-only' }, {}, BOTH, []],
-  [{}, { ACTIONS_CACHE_MODE: 'write-only', GITHUB_RUN_ID: '2' }, [], ['build', 'modules']],
+  [{}, { ACTIONS_CACHE_MODE: 'write-only', GITHUB_RUN_ID: '2' }, [], ALL_ENTRIES],
 ])('%j with %j restores %j and saves %j', async (inputs, env, restores, saves) => {
   const { run, service } = await primed();
   const { main, uploaded } = await run({ inputs, env, files: user('two', 1) });
@@ -37,7 +40,7 @@ test.concurrent('a pull request saves only what the base did not offer', async (
   expect(await run(pull(1))).toMatchObject({ compiled: ['m/two'], uploaded: [] });
   // For this target, the base has nothing to offer.
   const cross = { GOOS: 'plan9' };
-  expect((await run(pull(1, cross))).uploaded).toEqual(['build']);
+  expect((await run(pull(1, cross))).uploaded).toEqual(['build', 'index', 'recent']);
   expect(await run(pull(2, cross))).toMatchObject({ compiled: ['m/two'], uploaded: ['recent'] });
 });
 
@@ -63,6 +66,24 @@ test.concurrent('a self-hosted runner uses the caches that it has, and says so',
   expect([service.requests, lost(job)]).toEqual([[], []]);
   expect(main.log.match(/cache: skipped, since .* is not empty/g)).toHaveLength(2);
 });
+
+test.concurrent(
+  'what `upgrade` leaves is not taken for the caches of a self-hosted runner',
+  async () => {
+    const service = await cacheService();
+    const { job } = await arrange({
+      'go.mod': goMod(`go 1.23.0\n\ntoolchain ${GO126}`),
+      'a.go': 'package m\n',
+    });
+    Object.assign(job.env, service.env(), {
+      RUNNER_ENVIRONMENT: 'self-hosted',
+      GOCACHE: scratch(),
+    });
+    const { log, outputs } = await job.uses({ upgrade: '1.24' });
+    expect(outputs['upgrade-result']).toBe('upgraded');
+    expect(log.match(/(?<=^(Build|Module) cache: )\w+/gm)).toEqual(['miss', 'miss']);
+  },
+);
 
 test.concurrent('before the checkout, cache-hit is false and old modules go', async () => {
   const { begin, service, proxy } = await repository();

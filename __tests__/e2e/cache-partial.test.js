@@ -2,6 +2,7 @@
 
 import { expect, test } from '@jest/globals';
 import {
+  ALL_ENTRIES,
   MODULES_ONLY,
   onPullRequest,
   primed,
@@ -49,9 +50,9 @@ test.concurrent('the second push of a pull request that fails the gate is warm',
     expect([status, outputs['fix-result']]).toEqual([1, 'error']);
     return { entries: service.saved().length, downloads: proxy.requests.length > 0 };
   }
-  expect(await push()).toEqual({ entries: 2, downloads: true });
+  expect(await push()).toEqual({ entries: 4, downloads: true });
   // Had anything been analyzed again, it would have been saved.
-  expect(await push()).toEqual({ entries: 2, downloads: false });
+  expect(await push()).toEqual({ entries: 4, downloads: false });
 });
 
 test.concurrent('a gate that could not check everything prunes no analysis', async () => {
@@ -67,7 +68,7 @@ test.concurrent('a gate that checks only the changed packages prunes no analysis
   const { run, service } = await repository();
   const gate = (packages, more) =>
     run({ inputs: { 'fix-check': 'fail', 'fix-packages': packages }, script: ':', ...more });
-  expect((await gate('./...')).uploaded).toEqual(['build', 'modules']);
+  expect((await gate('./...')).uploaded).toEqual(ALL_ENTRIES);
   const files = user('One', 1);
   async function pushEdit(job) {
     job.write(user('One'));

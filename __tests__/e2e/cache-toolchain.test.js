@@ -50,7 +50,7 @@ describe('the toolchain entry', () => {
     const { service } = await primed();
     const [main] = await firstJob;
     expect(main.log).toMatch(/^Toolchain cache: miss .*: no similar entry was saved/m);
-    expect(service.saved('-toolchain-')).toHaveLength(1);
+    expect(service.saved('toolchain')).toHaveLength(1);
   });
 
   test.concurrent('installs, verified again, when the source is down', async () => {

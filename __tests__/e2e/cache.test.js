@@ -1,12 +1,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from '@jest/globals';
-import { primed, repack, repository, WARM } from '../support/cache-repository.js';
+import { ALL_ENTRIES, primed, repack, repository, WARM } from '../support/cache-repository.js';
 
 describe('a normal commit runs warm', () => {
   test.concurrent('over version 1 of the protocol', async () => {
     const { run } = await repository('v1');
-    expect((await run()).uploaded).toEqual(['build', 'modules']);
+    expect((await run()).uploaded).toEqual(ALL_ENTRIES);
     expect(await run()).toMatchObject({ ...WARM, main: { outputs: { 'cache-hit': 'true' } } });
   });
 

@@ -6,6 +6,7 @@ import path from 'node:path';
 import { expect, test } from '@jest/globals';
 import { linkFiles } from '../../src/cache/tree.js';
 import {
+  ALL_ENTRIES,
   onPullRequest,
   patience,
   project,
@@ -54,7 +55,7 @@ test.concurrent('a normal commit runs warm, as a user other than root', async ()
   const cold = await run({ prepare });
   expect(cold).toMatchObject({
     compiled: ['One', 'm/one', 'm/two', 'two'],
-    uploaded: ['build', 'modules'],
+    uploaded: ALL_ENTRIES,
   });
   expect([cold.main.outputs['cache-hit'], cold.main.warnings, cold.post.warnings]).toEqual([
     'false',
@@ -124,6 +125,6 @@ test.concurrent(
       true,
     ]);
     const entries = service.saved().map(({ ref, key }) => `${ref} ${key.split('-')[1]}`);
-    expect(entries.sort()).toEqual(['main build', 'main recent', 'pr recent']);
+    expect(entries.sort()).toEqual(['main build', 'main index', 'main recent', 'pr recent']);
   },
 );

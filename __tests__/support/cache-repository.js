@@ -98,6 +98,9 @@ export async function primed() {
 /** For a job that tests only the module cache. It starts half as many transfers. */
 export const MODULES_ONLY = { env: { GOCACHE: 'off' }, script: 'go mod download' };
 
+/** The kinds of entry that a first job uploads. */
+export const ALL_ENTRIES = ['build', 'index', 'modules', 'recent'];
+
 export const WARM = { compiled: [], downloaded: [], uploaded: [] };
 
 /** tar's flag for an entry's compression, which is gzip where there is no zstd. */
@@ -108,7 +111,9 @@ export function repack(entry, change) {
   const cwd = scratch();
   execFileSync('tar', ['-xf-', compression(entry)], { cwd, input: entry.data });
   change(path.join(cwd, 'entry'));
-  entry.data = execFileSync('tar', ['-cf-', compression(entry), 'entry'], { cwd });
+  // On standard output, bsdtar pads the archive with zeros, which zstd refuses.
+  execFileSync('tar', ['-cf', 'archive', compression(entry), 'entry'], { cwd });
+  entry.data = fs.readFileSync(path.join(cwd, 'archive'));
 }
 
 /** The zip files in a saved module entry. */

@@ -100,8 +100,9 @@ export async function cacheService(protocol = 'v2', earlier = []) {
   });
 
   return Object.assign(site, {
-    /** The saved entries whose key has this word, oldest first. */
-    saved: (kind = '') => entries.filter((entry) => entry.final && entry.key.includes(kind)),
+    /** The saved entries of a kind, which is the second word of a key, oldest first. */
+    saved: (kind) =>
+      entries.filter(({ final, key }) => final && (!kind || key.split('-')[1] === kind)),
     env: (ref = 'main') => ({
       ACTIONS_RUNTIME_TOKEN: `${RUNTIME_TOKEN}@${ref}`,
       ...(protocol === 'v2'

@@ -1,49 +1,35 @@
-// A job's build cache is kept as two entries: a large base that is seldom replaced, and the recent
-// results that the base lacks. A commit then uploads what it compiled, not all that it used.
+// The build cache: moving entries into it, and choosing which of its results to keep.
 
 import fs from 'node:fs';
 import path from 'node:path';
-import { memoize } from '../base/collections.js';
 import { stat } from '../base/files.js';
 import type { CachedAction } from '../go/buildcache.js';
-import { filesOf, kindOf, listResults } from './gocache.js';
+import { filesOf, kindOf, listResults, subkey } from './gocache.js';
+import { bytesOf, type Contents, type Item, type Listing } from './layers.js';
 import { checkManifest } from './manifest.js';
+import type { PendingBuilds } from './plan.js';
+import { shareableIn } from './shareable.js';
 import { listFiles, moveInto } from './tree.js';
 import { untrackedIn } from './untracked.js';
 
 /** The go command marks an action as used by setting its time, if that is older than this. */
 const HOUR_MS = 60 * 60 * 1000;
 
-/** The base is replaced once this share of a job's results should be added to it or dropped. */
-const MAX_DRIFT = 0.2;
+/** The size of an action's own file. */
+const ACTION_BYTES = 175;
 
-/** How much a job that only adds keeps of unused recent results. A larger base raises this to its size. */
+/** How much a job that only adds keeps of unused recent results. Larger bases raise this to their size. */
 const MAX_UNUSED_BYTES = 256 << 20;
 
-/** What the build cache held when the main step was done with it. Files are listed by their IDs. */
-export interface RestoredBuilds {
-  /** Absent if there was no such entry. */
-  base?: string[];
-  recent: string[];
-  /** What an earlier step had built. It is not saved, since that step will build it again. */
-  preexisting: string[];
-  start: number;
-}
-
-/** What limits a save. */
+/** How a job ended. */
 export interface BuildRules {
   /** The job did only part of its work, so a result that it did not use may still be needed. */
   addOnly: boolean;
-  /** The base is another branch's or job's, and a copy of it would be a waste of space. */
-  keepBase: boolean;
-  /** Test results and module indexes will be of use to the next job. */
-  cacheTests: boolean;
+  /** What the job saves serves only one pull request. */
+  pullRequest: boolean;
 }
 
-/** The results for each entry that has to be saved anew. */
-type Entries<T> = { base?: T[]; recent?: T[] };
-
-/** A short name for "XX/ID-a" or "XX/ID-d", since the post step is told of every file. */
+/** A short name for "XX/ID-a" or "XX/ID-d", since the post step and the index list every file. */
 function idOf(file: string): string {
   return file.slice(3, 19);
 }
@@ -54,21 +40,16 @@ export function listBuilds(gocache: string): string[] {
 }
 
 /**
- * Moves a restored entry into a build cache, and returns the IDs of its files. None is read: only
- * whole results are saved, and the manifest shows that they have all arrived. `unwanted` may pick
- * results to leave out.
+ * Moves a restored entry into a build cache. No file is read: only whole results are saved, and the
+ * manifest shows that they have all arrived.
  */
 export function installBuilds(
   entry: string,
   gocache: string,
   now: number,
-  kind: 'base' | 'recent',
-  unwanted: () => CachedAction[] = () => [],
-): string[] {
-  const listed = checkManifest(entry);
-  const dropped = new Set(unwanted().map(({ action }) => action));
-  for (const action of dropped) fs.rmSync(`${entry}/${action}`);
-  const files = listed.filter((file) => !dropped.has(file));
+  layer: 'base' | 'recent',
+): Listing {
+  const { files, bytes } = checkManifest(entry);
   // Actions are aged, so that their times show which ones the job uses. Outputs are made new, so
   // that Go's trim cannot remove one before its action.
   for (const file of files) {
@@ -79,8 +60,8 @@ export function installBuilds(
     const actions = files.filter((file) => file.endsWith('-a'));
     for (const action of actions) fs.rmSync(path.join(gocache, action), { force: true });
   };
-  // Where both entries have an action, the recent one's output is the later.
-  if (kind === 'recent') removeActions();
+  // Where a base has the same action, the recent entry's output is the later.
+  if (layer === 'recent') removeActions();
   try {
     moveInto(entry, gocache);
   } catch (error) {
@@ -89,81 +70,69 @@ export function installBuilds(
   }
   // There is nothing to trim, so the first go command need not look.
   fs.writeFileSync(path.join(gocache, 'trim.txt'), `${Math.floor(now / 1000)}`);
-  return files.map(idOf);
+  return { ids: files.map(idOf), bytes };
 }
 
-/** The files for each entry that has to be saved anew. */
+/** The results that the next job should find, or nothing if the saved entries will do. */
 export function buildsToSave(
-  gocache: string,
-  restored: RestoredBuilds,
-  rules: BuildRules,
-): Entries<string> {
-  const { base, recent } = chooseResults(gocache, restored, rules);
-  return { ...(base && { base: filesOf(base) }), ...(recent && { recent: filesOf(recent) }) };
-}
+  { dir, restored, preexisting, start, cacheTests }: PendingBuilds,
+  { addOnly, pullRequest }: BuildRules,
+): Contents | undefined {
+  const inBases = new Set(restored.bases.flatMap(({ ids }) => ids));
+  const [inRecent, earlier] = [new Set(restored.recent), new Set(preexisting)];
+  const found = listResults(dir);
+  const [isUntracked, isShareable] = [untrackedIn(dir, found), shareableIn(dir, found)];
 
-function chooseResults(
-  gocache: string,
-  { start, ...restored }: RestoredBuilds,
-  { addOnly, keepBase, cacheTests }: BuildRules,
-): Entries<CachedAction> {
-  const [inBase, inRecent] = [listedIn(restored.base ?? []), listedIn(restored.recent)];
-  const isPreexisting = listedIn(restored.preexisting);
-  const isOld = (result: CachedAction) => inBase(result) || inRecent(result);
+  const all = withStdout(found).flatMap((results) => {
+    const [result] = results;
+    const files = filesOf(results);
+    const ids = files.map(idOf);
+    // The outputs count too: a test that opens other files than before rewrites its action.
+    const isInBase = ids.every((id) => inBases.has(id));
+    const isOld = isInBase || ids.every((id) => inRecent.has(id));
+    const isUsed = (stat(`${dir}/${result.action}`)?.mtimeMs ?? 0) > start - HOUR_MS;
+    if (!isOld && (!isUsed || ids.every((id) => earlier.has(id)) || isUntracked(result))) return [];
+    // The packages that show which Go made an unused result may be gone, so it stays where it is.
+    const canShare = () => isInBase || (isUsed && isShareable(result));
+    const bytes = bytesOf(results) + results.length * ACTION_BYTES;
+    return { result, files, ids, bytes, isInBase, isOld, isUsed, canShare };
+  });
   // Go keys these on modification times, so without `cache-tests` a new checkout makes most again.
-  const isBuild = memoize((r: CachedAction) => !['test', 'index'].includes(kindOf(gocache, r)));
-  const isUsed = memoize(
-    ({ action }: CachedAction) => (stat(`${gocache}/${action}`)?.mtimeMs ?? 0) > start - HOUR_MS,
-  );
-  // Test results change with most commits, so with `cache-tests` they stay in the recent entry.
-  const fitsBase = (result: CachedAction) => !cacheTests || isBuild(result);
-  const withNewBase = (results: CachedAction[], toBase = fitsBase) => {
-    const recent = results.filter((result) => !toBase(result));
-    const replacesRecent = recent.length > 0 || restored.recent.length > 0;
-    return { base: results.filter(toBase), ...(replacesRecent && { recent }) };
-  };
+  const isBuild = ({ result }: Result) => !['test', 'index'].includes(kindOf(dir, result));
+  const used = all.filter(({ isUsed }) => isUsed);
+  const didWork = used.some(isBuild);
+  const addsResults = didWork && used.some((item) => !item.isOld && (cacheTests || isBuild(item)));
+  const lenient = pullRequest || addOnly;
 
-  const found = listResults(gocache);
-  const isUntracked = untrackedIn(gocache, found);
-  // A borrowed result counts as new, once it has been used.
-  const isNew = (r: CachedAction) => isUsed(r) && !isPreexisting(r) && !isUntracked(r);
-  const all = found.filter((result) => isOld(result) || isNew(result));
-  if (!all.some((result) => !isOld(result) && (cacheTests || isBuild(result)))) return {};
-  const used = all.filter(isUsed);
-  if (!used.some(isBuild)) return {};
-  const beyondBase = used.filter((result) => !inBase(result));
-
-  if (addOnly) {
-    const baseBytes = bytesOf(all.filter(inBase));
-    const outgrewBase = bytesOf(beyondBase.filter(fitsBase)) > baseBytes;
-    if (outgrewBase && !keepBase) return withNewBase(all);
-    // A job with `fix-packages: changed` may never do all its work, so there has to be a limit.
-    const unused = all.filter((result) => !inBase(result) && !isUsed(result));
-    return { recent: beyondBase.concat(newest(unused, Math.max(MAX_UNUSED_BYTES, baseBytes))) };
+  if (!restored.own) {
+    // A job that had no use for another's bases records that, so as not to download them again.
+    const changed = addsResults || (restored.bases.length > 0 && !lenient);
+    return changed ? { items: didWork ? used : [], changed, lenient } : undefined;
   }
-
-  if (keepBase) return { recent: beyondBase };
-  if (!restored.base) return withNewBase(used);
-  const stale = all.filter((result) => inBase(result) && !isUsed(result));
-  // A recent result that was used again is likely to stay in use, and so belongs in the base.
-  const lasting = (result: CachedAction) => isOld(result) && fitsBase(result);
-  const drift = bytesOf(stale) + bytesOf(beyondBase.filter(lasting));
-  if (drift <= MAX_DRIFT * bytesOf(used)) return { recent: beyondBase };
-  // What this commit compiled is likely to change again soon, so it stays out of the base.
-  return withNewBase(used, lasting);
+  if (addsResults && !addOnly) return { items: used, changed: true, lenient };
+  if (!addsResults && !restored.mark) return undefined;
+  // A job with `fix-packages: changed` may never do all its work, so there has to be a limit.
+  const room = Math.max(MAX_UNUSED_BYTES, bytesOf(restored.bases));
+  const unusedRecent = all.filter((item) => !item.isUsed && !item.isInBase);
+  const items = all.filter((item) => item.isUsed || item.isInBase);
+  return { items: items.concat(newest(unusedRecent, room)), changed: addsResults, lenient };
 }
 
-/** The output counts too: a test that opens other files than before rewrites its action. */
-function listedIn(ids: string[]): (result: CachedAction) => boolean {
-  const set = new Set(ids);
-  return ({ action, output }) => set.has(idOf(action)) && set.has(idOf(output));
+type Result = Item & { result: CachedAction };
+
+/**
+ * Each result, with its "stdout" if it has one. `go vet` takes a missing "stdout" for "nothing found",
+ * so the two must never be in different entries, of which one could be evicted.
+ */
+function withStdout(results: CachedAction[]): [CachedAction, ...CachedAction[]][] {
+  const byAction = new Map(results.map((result) => [result.action, result]));
+  const pairs = results.map((r) => [r, byAction.get(subkey(r.action, 'stdout'))] as const);
+  const paired = new Set(pairs.map(([, stdout]) => stdout));
+  return pairs.filter(([r]) => !paired.has(r)).map(([r, stdout]) => (stdout ? [r, stdout] : [r]));
 }
 
-function bytesOf(results: CachedAction[]): number {
-  return results.reduce((sum, { bytes }) => sum + bytes, 0);
-}
-
-/** The newest results that fit in `room` bytes. Go writes "stdout" last, so no action is kept without it. */
-function newest(results: CachedAction[], room: number): CachedAction[] {
-  return results.toSorted((a, b) => b.created - a.created).filter((r) => (room -= r.bytes) >= 0);
+/** The newest results that fit in `room` bytes. */
+function newest<T extends Result>(items: T[], room: number): T[] {
+  const sorted = items.toSorted((a, b) => b.result.created - a.result.created);
+  return sorted.filter(({ bytes }) => (room -= bytes) >= 0);
 }

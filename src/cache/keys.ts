@@ -8,11 +8,13 @@ import { hashOf } from '../base/hash.js';
 import type { Platform } from '../go/platform.js';
 import type { ToolsIdentity } from '../install/tools/tools.js';
 
-/** Ends the key of an entry that only one pull request can read. */
+/** Follows the suffix of an entry that only one pull request can read. */
 export const PULL_REQUEST_SUFFIX = '-pr';
 
-/** Keeps out the build entries of releases that had other rules for what is saved. */
-const BUILD_FORMAT = 'v3';
+/** These keep apart the entries of releases that had other rules for what is saved. */
+const BUILD_FORMAT = 'v4';
+const MODULE_FORMAT = 'v2';
+const TOOLS_FORMAT = 'v2';
 
 const HASH_DIGITS = 16;
 
@@ -60,7 +62,7 @@ export function toolchainKey(name: string): Key {
  */
 export function moduleKey(project: string, files: Map<string, Buffer>): Key {
   return [
-    ...fixed('modules'),
+    ...fixed('modules', MODULE_FORMAT),
     hashed('project', [project]),
     hashed('dependency files', [...files.keys()], files.values()),
   ];
@@ -69,7 +71,7 @@ export function moduleKey(project: string, files: Map<string, Buffer>): Key {
 /** The key of built tools. It names no job or project, so all jobs with the same list share it. */
 export function toolsKey(system: string, { platform, toolchain, tools }: ToolsIdentity): Key {
   return [
-    ...fixed('tools'),
+    ...fixed('tools', TOOLS_FORMAT),
     { name: 'system', value: system },
     { name: 'architecture', value: platform.goarch },
     { name: 'toolchain', value: toolchain },
@@ -87,9 +89,10 @@ export interface BuildIdentity {
   scope: string[];
 }
 
-/** The keys of a build cache's two entries. Without its last part, a key matches every job's. */
-export function buildKeys({ system, host, toolchain, target, scope }: BuildIdentity) {
-  const parts: Key = [
+/** The key of a job's recent build entry. Without its last part, it matches every job's. */
+export function buildKey({ system, host, toolchain, target, scope }: BuildIdentity): Key {
+  return [
+    ...fixed('recent', BUILD_FORMAT),
     { name: 'system', value: system },
     { name: 'architecture', value: host.goarch },
     { name: 'toolchain', value: toolchain },
@@ -97,10 +100,47 @@ export function buildKeys({ system, host, toolchain, target, scope }: BuildIdent
     { name: 'GOARCH', value: target.goarch },
     hashed('scope', scope),
   ];
+}
+
+/** The prefixes of the entries of all jobs that can share bases. */
+export interface LayerPrefixes {
+  recent: string;
+  base: string;
+  index: string;
+  /** Whether a recent entry that names no base can serve as one. */
+  wholeIsBase: boolean;
+}
+
+/** Jobs share bases if their keys differ only in the last part. */
+export function layerPrefixes(kind: 'modules' | 'build', key: Key): LayerPrefixes {
+  const shared = key.slice(fixed(kind).length, -1);
   return {
-    base: [...fixed('build', BUILD_FORMAT), ...parts],
-    recent: [...fixed('recent', BUILD_FORMAT), ...parts],
+    recent: prefixOf(key.slice(0, -1)),
+    base: prefixOf([...fixed(kind), ...shared]),
+    index: prefixOf([...fixed('index', kind), ...shared]),
+    // A job's recent build entry has results that are only its own.
+    wholeIsBase: kind === 'modules',
   };
+}
+
+const MARKS = ['cold', 'new'] as const;
+
+/**
+ * Says that a job's bases have just changed. Another job may have saved a copy of one at the same
+ * time, so the next run reads the index again. "cold" is for a job that had no entry of its own.
+ */
+export type Mark = (typeof MARKS)[number];
+
+/** A recent entry's key ends in the names of its bases, so that a lookup is enough to borrow them. */
+export function recentKey(key: string, bases: string[], mark?: Mark): string {
+  return [key, ...bases, ...(mark && bases.length > 0 ? [mark] : [])].join('.');
+}
+
+/** Takes a recent entry's key apart. `name` is what tells it from the other recent entries. */
+export function parseRecentKey(prefixes: LayerPrefixes, key: string) {
+  const [name = '', ...rest] = key.slice(prefixes.recent.length).split('.');
+  const mark = MARKS.find((known) => known === rest.at(-1));
+  return { name, bases: mark ? rest.slice(0, -1) : rest, mark };
 }
 
 /**

@@ -8,23 +8,29 @@ import { listFiles } from './tree.js';
 
 const MANIFEST = 'inventory';
 
-function hashListing(entry: string, files: string[]): string {
-  const lines = files.toSorted().map((file) => `${file} ${stat(`${entry}/${file}`)?.size ?? ''}\0`);
-  return hashOf(lines.join(''), 16);
+function measure(entry: string, files: string[]): { hash: string; bytes: number } {
+  let bytes = 0;
+  const lines = files.toSorted().map((file) => {
+    const size = stat(`${entry}/${file}`)?.size;
+    bytes += size ?? 0;
+    return `${file} ${size ?? ''}\0`;
+  });
+  return { hash: hashOf(lines.join(''), 16), bytes };
 }
 
 /** Records the files that an entry holds. */
 export function writeManifest(entry: string, files: string[]): void {
-  fs.writeFileSync(path.join(entry, MANIFEST), hashListing(entry, files));
+  fs.writeFileSync(path.join(entry, MANIFEST), measure(entry, files).hash);
 }
 
 /** Returns an entry's files, and removes their record. Throws unless they are what was recorded. */
-export function checkManifest(entry: string): string[] {
+export function checkManifest(entry: string): { files: string[]; bytes: number } {
   const manifest = path.join(entry, MANIFEST);
   const files = listFiles(entry).filter((file) => file !== MANIFEST);
-  if (!isFile(manifest) || fs.readFileSync(manifest, 'utf8') !== hashListing(entry, files)) {
+  const { hash, bytes } = measure(entry, files);
+  if (!isFile(manifest) || fs.readFileSync(manifest, 'utf8') !== hash) {
     throw new Error('the entry is incomplete');
   }
   fs.rmSync(manifest);
-  return files;
+  return { files, bytes };
 }

@@ -5,11 +5,16 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { discard, entriesOf, isFile, stat } from '../base/files.js';
 import { escapeModule, MODULE } from '../install/module.js';
+import type { Contents, Listing } from './layers.js';
 import { checkManifest } from './manifest.js';
+import type { PendingModules } from './plan.js';
 import { listFiles, moveInto } from './tree.js';
 
 /** "PATH/@v/VERSION.zip" and its companions. Locks and partial files do not match. */
 const DOWNLOAD = /^(.+)\/@v\/(.+)\.(zip|ziphash|mod|info)$/;
+
+/** Less than this is uploaded again as fast as a second entry is found. */
+const MIN_BASE_BYTES = 4e6;
 
 /** Where a module cache keeps its downloads. */
 export function downloadsOf(gomodcache: string): string {
@@ -25,13 +30,13 @@ export function hasModules(gomodcache: string): boolean {
   );
 }
 
-/** Moves a restored entry into a module cache, beside what is there, and returns its files. */
-export function installModules(entry: string, gomodcache: string): string[] {
-  const files = checkManifest(entry);
+/** Moves a restored entry into a module cache, beside what is there. A file's ID is its name. */
+export function installModules(entry: string, gomodcache: string): Listing {
+  const { files, bytes } = checkManifest(entry);
   // The go command would run a toolchain found here without verifying it again.
   discard(path.join(entry, MODULE));
   moveInto(entry, downloadsOf(gomodcache));
-  return files.filter((file) => !file.startsWith(`${MODULE}/`));
+  return { ids: files.filter((file) => !file.startsWith(`${MODULE}/`)), bytes };
 }
 
 /** "PATH@VERSION" for each module in these go.sum files, and "PATH@VERSION/go.mod" for each go.mod. */
@@ -40,35 +45,19 @@ function required(sums: string[]): Set<string> {
   return new Set(lines.map((line) => escapeModule(line.trim().split(/\s+/, 2).join('@'))));
 }
 
-/** What the module cache held when the main step was done with it. */
-export interface RestoredModules {
-  files: string[];
-  /** What an earlier step had downloaded. It is not saved, since that step will download it again. */
-  preexisting: string[];
-}
-
-/** What decides which downloads are saved. */
-export interface ModuleRules {
-  /** Whether the restored entry was made for the job's dependency files. */
-  exact: boolean;
-  /** The job failed, so a module that it did not use may still be needed. */
-  addOnly: boolean;
-  /** The paths of the project's go.sum files. */
-  sums: string[];
-}
-
 /**
- * The downloads to save, or nothing if the restored entry is enough. While the dependency files
- * match, an entry only grows, so each job adds what it lacked. When they change, it keeps what
- * go.sum lists and what this job used, such as a tool that it installed.
+ * The downloads that the next job should find, or nothing if the saved entries will do. While the
+ * dependency files match, they only grow, so each job adds what it lacked. When the files change, what
+ * stays is what go.sum lists and what this job used, such as a tool that it installed. `addOnly` is for
+ * a job that failed, which may still need a module that it did not use.
  */
 export function modulesToSave(
-  gomodcache: string,
-  { files, preexisting }: RestoredModules,
-  { exact, addOnly, sums }: ModuleRules,
-): string[] | undefined {
-  const [restored, earlier, listed] = [new Set(files), new Set(preexisting), required(sums)];
-  const prunes = !exact && !addOnly;
+  { dir: gomodcache, restored: { own, bases, recent }, preexisting, sums }: PendingModules,
+  { addOnly }: { addOnly: boolean },
+): Contents | undefined {
+  const restored = new Set(bases.flatMap(({ ids }) => ids).concat(recent));
+  const [earlier, listed] = [new Set(preexisting), required(sums)];
+  const prunes = !own && !addOnly;
   const kept = listFiles(downloadsOf(gomodcache)).filter((file) => {
     // With the checksum database's proofs, `go install tool@version` needs no requests. The go
     // command verifies them on use.
@@ -84,5 +73,13 @@ export function modulesToSave(
     return isListed || wasUnpacked;
   });
   const modules = kept.filter((file) => DOWNLOAD.test(file));
-  return modules.some((file) => prunes || !restored.has(file)) ? kept : undefined;
+  if (!modules.some((file) => prunes || !restored.has(file))) return undefined;
+  const items = kept.map((file) => ({
+    files: [file],
+    ids: [file],
+    bytes: stat(path.join(downloadsOf(gomodcache), file))?.size ?? 0,
+    isOld: restored.has(file),
+    canShare: () => true,
+  }));
+  return { items, changed: true, minBytes: MIN_BASE_BYTES };
 }

@@ -1,8 +1,13 @@
 // Telling the user what became of each entry: a line in the log, and a table in the job summary.
 
+import { groupBy } from '../base/collections.js';
 import type { Block } from '../base/document.js';
 import type { Log } from '../base/log.js';
+import type { Env } from '../base/process.js';
 import { size } from '../base/words.js';
+
+/** Half of a repository's default quota. */
+const LARGE_BYTES = 5e9;
 
 /** What became of one restore or save. */
 export interface TransferOutcome {
@@ -12,8 +17,6 @@ export interface TransferOutcome {
   why?: string;
   /** Whether something went wrong, and `why` says what. */
   fault?: boolean;
-  /** Whether a miss is normal for this entry. */
-  optional?: boolean;
   bytes?: number;
   ms?: number;
 }
@@ -51,8 +54,8 @@ export function summarize(outcomes: TransferOutcome[]): Block[] {
   const isUnchanged = (name: string) =>
     outcomes.some(({ label, result }) => label === name && result === 'unchanged');
   // A module with no dependencies has nothing to save, and so misses on every run.
-  const worthShowing = outcomes.filter(({ label, result, optional }) =>
-    result === 'miss' ? !optional && !isUnchanged(label) : result !== 'unchanged',
+  const worthShowing = outcomes.filter(({ label, result }) =>
+    result === 'miss' ? !isUnchanged(label) : result !== 'unchanged',
   );
   if (worthShowing.every(({ result }) => result === 'hit')) return [];
   const rows = worthShowing.map(({ label, result, why, bytes, ms }) => [
@@ -65,4 +68,17 @@ export function summarize(outcomes: TransferOutcome[]): Block[] {
     { heading: 'Go caches', level: 3 },
     { columns: ['Entry', 'Result', 'Size', 'Seconds'], rows },
   ];
+}
+
+/** What a job's entries take of the quota, if that is much. A save mostly replaces what was restored. */
+export function describeCost(outcomes: TransferOutcome[], env: Env): string | undefined {
+  let total = 0;
+  for (const same of groupBy(outcomes, ({ label }) => label).values()) {
+    total += same.reduce((most, { bytes = 0 }) => Math.max(most, bytes), 0);
+  }
+  if (total <= LARGE_BYTES) return undefined;
+  const { GITHUB_ACTION_REPOSITORY: action, GITHUB_ACTION_REF: ref } = env;
+  const server = env.GITHUB_SERVER_URL ?? 'https://github.com';
+  const site = action && ref ? `${server}/${action}/blob/${ref}/` : '';
+  return `This job's cache entries take ${(total / 1e9).toFixed(1)} GB, and a repository has 10 GB by default. See ${site}docs/caching.md#large-repositories`;
 }

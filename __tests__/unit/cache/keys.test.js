@@ -9,7 +9,7 @@ const JOB = {
   target: LINUX,
   scope: ['A,\n  b'],
 };
-const keyOf = (changes) => keys.buildKeys({ ...JOB, ...changes }).base;
+const keyOf = (changes) => keys.buildKey({ ...JOB, ...changes });
 
 test('keys are plain, and no prefix is the start of another', () => {
   const variants = [
@@ -20,10 +20,14 @@ test('keys are plain, and no prefix is the start of another', () => {
     { target: { ...LINUX, goarch: 'arm' } },
     { scope: ['a'] },
   ];
+  const shared = variants
+    .slice(0, -1)
+    .map((changes) => keys.layerPrefixes('build', keyOf(changes)));
+  const modules = keys.layerPrefixes('modules', keys.moduleKey('.', new Map()));
   const prefixes = [
-    ...variants.flatMap((changes) => Object.values(keys.buildKeys({ ...JOB, ...changes }))),
-    keys.toolchainKey('go1.26.1'),
-  ].map(keys.prefixOf);
+    ...[...variants.map(keyOf), keys.toolchainKey('go1.26.1')].map(keys.prefixOf),
+    ...[...shared, modules].flatMap(({ base, index }) => [base, index]),
+  ];
   for (const prefix of prefixes) {
     expect(prefix).toMatch(/^[a-z\d._-]+$/);
     expect(prefixes.filter((other) => other.startsWith(prefix))).toHaveLength(1);
@@ -44,7 +48,7 @@ test.each([
 test('a key is described by what went into it, one line for each part', () => {
   expect(keys.describeKey(keyOf())).toEqual([
     expect.stringMatching(
-      /^gotoolchain1-build-v3-linux_glibc-amd64-go_go1.26.1-linux-amd64-\w{16}-$/,
+      /^gotoolchain1-recent-v4-linux_glibc-amd64-go_go1.26.1-linux-amd64-\w{16}-$/,
     ),
     '  system: linux_glibc',
     '  architecture: amd64',
@@ -53,4 +57,14 @@ test('a key is described by what went into it, one line for each part', () => {
     '  GOARCH: amd64',
     '  scope: A, b',
   ]);
+});
+
+test.each([
+  [[], undefined],
+  [['base-1'], undefined],
+  [['base-1', '2-3-pr'], 'cold'],
+])("a recent entry's key gives back its bases %j and its mark %s", (bases, mark) => {
+  const key = keys.recentKey(`${keys.prefixOf(keyOf())}4-pr`, bases, mark);
+  const parsed = keys.parseRecentKey(keys.layerPrefixes('build', keyOf()), key);
+  expect(parsed).toEqual({ name: expect.stringMatching(/^\w{16}-4-pr$/), bases, mark });
 });

@@ -8,6 +8,12 @@ import { scratch, writeFiles } from '../../support/fixtures.js';
 const zip = (name) => `a.b/${name}/@v/v1.0.0.zip`;
 const downloads = (files) => Object.fromEntries(files.map((f) => [`cache/download/${f}`, '']));
 
+function toSave(dir, { files = [], preexisting = [], sums = [], exact, addOnly }) {
+  const restored = { own: exact, bases: [], recent: files };
+  const contents = modulesToSave({ dir, restored, preexisting, sums }, { addOnly });
+  return contents?.items.flatMap((item) => item.files).sort();
+}
+
 test('toolchains are neither restored with modules, nor saved, nor count as filling the cache', () => {
   const toolchain = 'golang.org/toolchain/@v/v0.0.1-go1.25.0.linux-amd64.zip';
   const dir = writeFiles(scratch(), downloads([toolchain]));
@@ -17,9 +23,9 @@ test('toolchains are neither restored with modules, nor saved, nor count as fill
     'golang.org/x/a/@v/v1.0.0.zip': '',
   });
   writeManifest(entry, listFiles(entry));
-  expect(installModules(entry, dir)).toEqual(['golang.org/x/a/@v/v1.0.0.zip']);
+  expect(installModules(entry, dir).ids).toEqual(['golang.org/x/a/@v/v1.0.0.zip']);
   writeFiles(dir, downloads(['a.b/@v/v1.0.0.lock', 'a.b/@v/v1.0.0.zip123.tmp']));
-  const saved = modulesToSave(dir, { files: [], preexisting: [] }, { sums: [] });
+  const saved = toSave(dir, {});
   expect([hasModules(dir), saved]).toEqual([true, ['golang.org/x/a/@v/v1.0.0.zip']]);
 });
 
@@ -37,5 +43,5 @@ test.each([
     'go.sum': 'a.b/listed v1.0.0 h1:x=\r\n',
   });
   const sums = [path.join(dir, 'go.sum')];
-  expect(modulesToSave(dir, restored, { ...rules, sums })?.sort()).toEqual(saved?.map(zip));
+  expect(toSave(dir, { ...restored, ...rules, sums })).toEqual(saved?.map(zip));
 });

@@ -9,7 +9,7 @@ import type { Env } from '../../base/process.js';
 import type { Context } from '../../config/context.js';
 import type { Options } from '../../config/options.js';
 import type { Step } from '../../github/step.js';
-import { type GoDirs, goDirs } from '../../go/settings.js';
+import { goDirs } from '../../go/settings.js';
 import type { ArchiveCache, Installer } from '../../install/installer.js';
 import type { ToolsCache } from '../../install/tools/tools.js';
 import type { Selection } from '../../select/select.js';
@@ -29,7 +29,7 @@ import { type NewEntry, type Pending, type SavePlan, type Staged, PLAN_STATE } f
 import { isHosted, type Policy } from '../policy.js';
 import { createStage, ENTRY, openService } from '../transport/service.js';
 import { buildIdentity, restoreBuilds } from './builds.js';
-import { type Fetch, fetchFrom } from './fetch.js';
+import { type Fetch, fetchFrom, wantWhole } from './fetch.js';
 import { identifyModules, restoreModules } from './modules.js';
 
 /** The caches of one use of the action. */
@@ -37,7 +37,7 @@ export interface Caches {
   archives?: ArchiveCache;
   tools?: ToolsCache;
   /** Restores modules and builds side by side. Returns whether the modules matched exactly. */
-  restore(selection: Selection, installer: Installer, dirs: GoDirs): Promise<boolean>;
+  restore(selection: Selection, installer: Installer): Promise<boolean>;
   /** Tells the post step what there is to save. */
   savePlan(): void;
 }
@@ -50,10 +50,18 @@ export function openCaches(policy: Policy, options: Options, context: Context, s
   const outcomes = createOutcomeLog(log);
   const pending: Pending[] = [];
   const keyLines: string[][] = [];
+  const dirs = goDirs(settings, env, context.host);
+  // Looked at now, since `upgrade` fills both before they are restored.
+  const lasting = (dir: string, isFilled: (dir: string) => boolean) =>
+    !isHosted(env) && path.isAbsolute(dir) && isFilled(dir);
+  const lasts = {
+    Module: lasting(dirs.gomodcache, hasModules),
+    Build: lasting(dirs.gocache, hasBuilds),
+  };
   const fetch: Fetch = async (wanted) => {
     const { label, key } = wanted;
     keyLines.push([`${label} cache:`, ...describeKey(key).map((line) => `  ${line}`)]);
-    if (!policy.restore) return { to: { label, prefix: prefixOf(key), restoredKey: '' } };
+    if (!policy.restore) return { label, prefix: prefixOf(key), restoredKey: '' };
     return fetchFrom(service, outcomes)(wanted);
   };
 
@@ -67,11 +75,11 @@ export function openCaches(policy: Policy, options: Options, context: Context, s
   }
 
   /** Whether this use of the action is the one to restore and save a directory. */
-  function claim(label: string, dir: string, isFilled: (dir: string) => boolean): boolean {
+  function claim(label: 'Module' | 'Build', dir: string): boolean {
     let why;
     if (dir in jobState.caches) why = 'an earlier use of this action looks after it';
     else if (!path.isAbsolute(dir)) why = `its directory is ${dir}`;
-    else if (!isHosted(env) && isFilled(dir)) {
+    else if (lasts[label]) {
       why = `${dir} is not empty, and a self-hosted runner keeps it between jobs. If an earlier step filled it, put this action before that step.`;
     }
     if (why) log.info(`${label} cache: skipped, since ${why}`);
@@ -81,22 +89,22 @@ export function openCaches(policy: Policy, options: Options, context: Context, s
 
   async function modules({ file }: Selection, dir: string): Promise<boolean> {
     const identity = await identifyModules(options.cache, file, context);
-    if (claim('Module', dir, hasModules)) {
-      const restored = await restoreModules(fetch, identity, dir);
-      pending.push(restored);
-      jobState.caches[dir] = restored.to.restoredKey;
+    if (claim('Module', dir)) {
+      const modules = await restoreModules(fetch, identity, dir);
+      pending.push(modules);
+      // Workflows skip their downloads on `cache-hit`, so it needs every base.
+      if (modules.restored.lost.length === 0) jobState.caches[dir] = modules.to.restoredKey;
     }
     const restoredKey = jobState.caches[dir] ?? '';
     return !identity.lateCheckout && restoredKey.startsWith(prefixOf(identity.key));
   }
 
-  async function builds(go: Selection, installer: Installer, dir: string, after: Promise<unknown>) {
+  async function builds(go: Selection, installer: Installer, dir: string) {
     if (settings.get('GOCACHEPROG')) log.info('Build cache: skipped, since GOCACHEPROG is set');
-    else if (claim('Build', dir, hasBuilds)) {
+    else if (claim('Build', dir)) {
       const identity = buildIdentity(options, context, go, installer);
-      const { pullRequest } = policy;
-      const rules = { go: go.toolchain.version, pullRequest, cacheTests: options.cache.tests };
-      const restored = await restoreBuilds(fetch, identity, dir, after, rules);
+      const rules = { pullRequest: policy.pullRequest, cacheTests: options.cache.tests };
+      const restored = await restoreBuilds(fetch, identity, dir, rules);
       if (restored) pending.push(restored);
     }
   }
@@ -115,20 +123,20 @@ export function openCaches(policy: Policy, options: Options, context: Context, s
 
   /** Restores an entry that is used whole, or else offers a place for it. */
   async function whole(kind: Staged, label: string, key: Key) {
+    let saved: string | undefined;
     const install = (entry: string) => {
       if (kind === 'tools') checkManifest(entry);
       const kept = path.join(createStage(temp), 'kept');
       rename(entry, kept);
-      return kept;
+      saved = kept;
     };
-    const found = await fetch({ label, key, near: temp, install }).catch(warn);
-    return { saved: found?.value, reserve: () => found && reserve(kind, found.to) };
+    const to = await fetch(wantWhole(label, key, temp, install));
+    return { saved, reserve: () => reserve(kind, to) };
   }
 
   /** Settings that move those of Go's caches that will be saved to a place that will not. */
   function aside(): Env {
-    const { gocache, gomodcache } = goDirs(settings, env, context.host);
-    const moved = Object.entries({ GOCACHE: gocache, GOMODCACHE: gomodcache })
+    const moved = Object.entries({ GOCACHE: dirs.gocache, GOMODCACHE: dirs.gomodcache })
       .filter(([, dir]) => dir in jobState.caches)
       .map(([name]) => [name, path.join(temp, `gotoolchain-${name}`)] as const);
     return Object.fromEntries(moved);
@@ -142,9 +150,9 @@ export function openCaches(policy: Policy, options: Options, context: Context, s
       return { ...entry, aside: aside() };
     },
 
-    async restore(selection, installer, { gomodcache, gocache }) {
-      const restoringModules = modules(selection, gomodcache).catch(warn);
-      await builds(selection, installer, gocache, restoringModules).catch(warn);
+    async restore(selection, installer) {
+      const restoringModules = modules(selection, dirs.gomodcache).catch(warn);
+      await builds(selection, installer, dirs.gocache).catch(warn);
       const exact = await restoringModules;
       logKeys();
       return exact ?? false;

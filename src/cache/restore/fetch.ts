@@ -1,87 +1,143 @@
-// Restoring one entry, and saying how that went.
+// Restoring entries, and saying how that went.
 
 import { randomUUID } from 'node:crypto';
-import path from 'node:path';
 import { messageOf } from '../../base/error.js';
-import { discard, entriesOf } from '../../base/files.js';
-import { describeDifference, type Key, prefixOf } from '../keys.js';
-import type { OutcomeLog } from '../outcomes.js';
-import type { NewEntry } from '../plan.js';
-import { createStage, ENTRY, type Service } from '../transport/service.js';
+import {
+  describeDifference,
+  type Key,
+  type LayerPrefixes,
+  parseRecentKey,
+  prefixOf,
+} from '../keys.js';
+import type { Listing } from '../layers.js';
+import type { OutcomeLog, TransferOutcome } from '../outcomes.js';
+import type { NewEntry, RestoredLayers } from '../plan.js';
+import { download, type Service } from '../transport/service.js';
 
 const NO_ENTRY = 'no similar entry was saved on this branch, its base or the default branch';
 const BORROWED = "this job has no entry of its own, so it starts from another job's";
+const EVICTED = 'a base entry has been evicted';
 
-/** An entry to look for. */
-export interface Wanted<T> {
+/** How a restore went, and the key that it found. */
+type Found = Pick<TransferOutcome, 'result' | 'why' | 'bytes'> & { key?: string };
+
+/** What to restore. */
+export interface Wanted {
   label: string;
   key: Key;
-  /** What it is called, if an entry that differs in the key's last part is better than none. */
-  fallback?: 'partial' | 'borrowed';
-  /** Whether a miss is normal, or is worth comparing with the nearest entry that there is. */
-  miss?: 'normal' | 'compare';
-  /** A directory on the volume that the files are going to. */
-  near: string;
-  /** Takes the files out of a directory that is about to be removed. */
-  install(entry: string, exact: boolean): T | Promise<T>;
+  restore(service: Service): Promise<Found>;
 }
 
-/** Restores an entry. A fault costs a warning, and gives no value. */
-export type Fetch = <T>(wanted: Wanted<T>) => Promise<{ to: NewEntry; value?: T }>;
+/** Restores a cache, and returns where its next entry goes. A fault costs only a warning. */
+export type Fetch = (wanted: Wanted) => Promise<NewEntry>;
 
-/** Fetches from a service. An entry is unpacked aside, so that a broken one leaves nothing. */
+/** Fetches from a service, and records each outcome. */
 export function fetchFrom(service: Service, outcomes: OutcomeLog): Fetch {
-  /** Says why there was no entry, from the saved key that shares the most leading parts. */
-  async function explainMiss(key: Key, stage: string): Promise<string | undefined> {
-    const fixed = key.findIndex(({ name }) => name);
-    const shorter = key.slice(fixed).map((_, i) => prefixOf(key.slice(0, -1 - i)));
-    const found = await service.find(stage, [prefixOf(key), ...shorter]);
-    if (found.status === 'miss') return NO_ENTRY;
-    const differs = found.status === 'done' && !found.key.startsWith(prefixOf(key));
-    return differs ? describeDifference(key, found.key) : undefined;
+  return async (wanted) => {
+    const { label } = wanted;
+    const start = performance.now();
+    const { key = '', ...outcome } = await wanted.restore(service).catch((error: unknown) => ({
+      result: 'not restored' as const,
+      why: messageOf(error),
+      fault: true,
+      key: randomUUID(), // So that the next save cannot get the same key as the damaged entry.
+    }));
+    outcomes.add({ label, ...outcome, ms: performance.now() - start });
+    return { label, prefix: prefixOf(wanted.key), restoredKey: key };
+  };
+}
+
+/** Wants one entry, which `install` takes out of a directory on the volume of `near`. */
+export function wantWhole(
+  label: string,
+  key: Key,
+  near: string,
+  install: (entry: string) => void,
+): Wanted {
+  const restore = async (service: Service): Promise<Found> => {
+    const found = await download(service, near, [prefixOf(key)], install);
+    return found ? { result: 'hit', ...found } : { result: 'miss', why: NO_ENTRY };
+  };
+  return { label, key, restore };
+}
+
+/** A cache that is kept in layers. */
+export interface Layered {
+  label: string;
+  /** The key of the recent entry. */
+  key: Key;
+  prefixes: LayerPrefixes;
+  /** A directory on the volume that the files are going to. */
+  near: string;
+  /**
+   * What to do if the nearest recent entry differs in the key's last part: restore it with its bases,
+   * or borrow only the bases.
+   */
+  fallback: 'partial' | 'borrowed';
+  /** Takes the files out of a directory that is about to be removed. */
+  install(entry: string, layer: 'base' | 'recent'): Listing;
+}
+
+/** Restores a recent entry and the bases that its key names. After a fault, what has arrived stays. */
+export async function fetchLayers(
+  fetch: Fetch,
+  layered: Layered,
+): Promise<{ to: NewEntry; restored: RestoredLayers }> {
+  const { label, key, prefixes, near, fallback } = layered;
+  const prefix = prefixOf(key);
+  const restored: RestoredLayers = { own: false, bases: [], lost: [], recent: [] };
+  let bytes = 0;
+
+  // In turn, since a second transfer process would cost more than a small base does.
+  async function restoreBases(service: Service, recentKey: string): Promise<void> {
+    const { bases, mark } = parseRecentKey(prefixes, recentKey);
+    restored.mark = mark;
+    for (const name of bases) {
+      restored.lost.push(name); // Until it has arrived.
+      const found = await download(service, near, [prefixes.base + name], (entry) => {
+        restored.bases.push({ name, ...layered.install(entry, 'base') });
+        restored.lost.pop();
+      });
+      bytes += found?.bytes ?? 0;
+    }
   }
 
-  return async (wanted) => {
-    const { label, key, fallback, miss } = wanted;
-    const prefix = prefixOf(key);
-    const wider = prefixOf(key.slice(0, -1));
-    const to = (restoredKey: string) => ({ label, prefix, restoredKey });
-    const start = performance.now();
-    const ms = () => performance.now() - start;
-    const stage = createStage(wanted.near);
-    const entry = path.join(stage, ENTRY);
-    try {
-      let found = await service.restore(stage, fallback === 'partial' ? [prefix, wider] : [prefix]);
-      // This takes a request of its own. GitHub tries every prefix on a pull request's entries first,
-      // so its entry for another job would win over the base branch's entry for this one.
-      if (found.status === 'miss' && fallback === 'borrowed') {
-        found = await service.restore(stage, [wider]);
-      }
-      if (found.status === 'failed') throw new Error(found.why);
-      if (found.status !== 'done') {
-        const optional = miss === 'normal';
-        const why =
-          miss === 'compare' ? await explainMiss(key, stage) : optional ? undefined : NO_ENTRY;
-        outcomes.add({ label, result: 'miss', why, optional, ms: ms() });
-        return { to: to('') };
-      }
-      if (entriesOf(entry).length === 0) throw new Error('the entry is empty');
-      const exact = found.key.startsWith(prefix);
-      const value = await wanted.install(entry, exact);
-      const result = exact ? 'hit' : (fallback ?? 'partial');
-      const why = {
-        hit: undefined,
-        partial: describeDifference(key, found.key),
-        borrowed: BORROWED,
-      };
-      outcomes.add({ label, result, why: why[result], bytes: found.bytes, ms: ms() });
-      return { to: to(found.key), value };
-    } catch (error) {
-      outcomes.add({ label, result: 'not restored', why: messageOf(error), fault: true, ms: ms() });
-      // A random key, so that the next save cannot get the same key as the damaged entry.
-      return { to: to(randomUUID()) };
-    } finally {
-      discard(stage);
-    }
-  };
+  async function borrow(service: Service): Promise<Found> {
+    // This takes a request of its own. GitHub tries every prefix on a pull request's entries first,
+    // so its entry for another job would win over the base branch's entry for this one.
+    const other = await service.find(near, [prefixes.recent]);
+    if (other.status === 'failed') throw new Error(other.why);
+    if (other.status === 'done') await restoreBases(service, other.key);
+    if (restored.bases.length > 0) return { result: 'borrowed', why: BORROWED, bytes };
+    return { result: 'miss', why: await explainMiss(service, key, near) };
+  }
+
+  async function restore(service: Service): Promise<Found> {
+    const wider = fallback === 'partial' ? [prefixes.recent] : [];
+    const found = await download(service, near, [prefix, ...wider], async (entry, recentKey) => {
+      // The bases go first, so that the largest can move in by whole directories.
+      await restoreBases(service, recentKey);
+      const { name, bases } = parseRecentKey(prefixes, recentKey);
+      const listing = layered.install(entry, 'recent');
+      if (prefixes.wholeIsBase && bases.length === 0) restored.bases.push({ name, ...listing });
+      else restored.recent = listing.ids;
+    });
+    if (!found) return wider.length > 0 ? { result: 'miss', why: NO_ENTRY } : borrow(service);
+    restored.own = found.key.startsWith(prefix);
+    const evicted = restored.lost.length > 0 ? EVICTED : undefined;
+    const why = evicted ?? (restored.own ? undefined : describeDifference(key, found.key));
+    return { result: why ? 'partial' : 'hit', why, key: found.key, bytes: bytes + found.bytes };
+  }
+
+  return { to: await fetch({ label, key, restore }), restored };
+}
+
+/** Says why there was no entry, from the saved key that shares the most leading parts. */
+async function explainMiss(service: Service, key: Key, dir: string): Promise<string | undefined> {
+  const fixed = key.findIndex(({ name }) => name);
+  const shorter = key.slice(fixed).map((_, i) => prefixOf(key.slice(0, -1 - i)));
+  const found = await service.find(dir, [prefixOf(key), ...shorter]);
+  if (found.status === 'miss') return NO_ENTRY;
+  const differs = found.status === 'done' && !found.key.startsWith(prefixOf(key));
+  return differs ? describeDifference(key, found.key) : undefined;
 }

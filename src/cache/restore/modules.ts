@@ -5,11 +5,11 @@ import type { Context } from '../../config/context.js';
 import type { CacheOptions } from '../../config/options.js';
 import type { ModuleFile } from '../../go/modfile.js';
 import { readDependencies } from '../dependencies.js';
-import { type Key, moduleKey } from '../keys.js';
+import { type Key, layerPrefixes, moduleKey } from '../keys.js';
 import { downloadsOf, installModules } from '../modules.js';
 import type { LateCheckout, PendingModules } from '../plan.js';
 import { listFiles } from '../tree.js';
-import type { Fetch } from './fetch.js';
+import { type Fetch, fetchLayers } from './fetch.js';
 
 /** Which entry a job's modules are in. */
 export interface ModuleIdentity {
@@ -44,12 +44,15 @@ export async function restoreModules(
   dir: string,
 ): Promise<PendingModules> {
   const preexisting = listFiles(downloadsOf(dir));
-  const { to, value: files = [] } = await fetch({
+  const prefixes = layerPrefixes('modules', key);
+  const { to, restored } = await fetchLayers(fetch, {
     label: 'Module',
     // Before the checkout, the newest entry is the best guess.
-    ...(lateCheckout ? { key: key.slice(0, -1) } : { key, fallback: 'partial' }),
+    key: lateCheckout ? key.slice(0, -1) : key,
+    prefixes,
+    fallback: 'partial',
     near: path.join(dir, 'cache'),
     install: (entry) => installModules(entry, dir),
   });
-  return { kind: 'modules', to, dir, restored: { files, preexisting }, sums, lateCheckout };
+  return { kind: 'modules', to, prefixes, dir, restored, preexisting, sums, lateCheckout };
 }

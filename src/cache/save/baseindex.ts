@@ -1,0 +1,30 @@
+// The index is a small entry that lists the newest bases with the IDs of their files. So a job can
+// tell what other jobs have saved without downloading it.
+
+import fs from 'node:fs';
+import path from 'node:path';
+import { recordsOf, textOf, textsOf } from '../../base/json.js';
+import type { Base } from '../layers.js';
+
+const FILE = 'bases.json';
+
+/** A base that drops off the list still serves the jobs that name it. */
+const MAX_LISTED = 32;
+
+/** The bases that an index entry lists. */
+export function readIndex(entry: string): Base[] {
+  const records = recordsOf(JSON.parse(fs.readFileSync(path.join(entry, FILE), 'utf8')));
+  return records.map(({ name, ids, bytes }) => {
+    if (!/^[\w-]{1,40}$/.test(textOf(name)) || typeof bytes !== 'number') {
+      throw new Error('the entry is damaged');
+    }
+    return { name: textOf(name), ids: textsOf(ids), bytes };
+  });
+}
+
+/** Fills an index entry with a job's bases, and as many of those that were listed as fit. */
+export function writeIndex(entry: string, own: Base[], listed: Base[]): void {
+  const others = listed.filter(({ name }) => !own.some((base) => base.name === name));
+  const bases = [...own, ...others].slice(0, MAX_LISTED);
+  fs.writeFileSync(path.join(entry, FILE), JSON.stringify(bases));
+}
