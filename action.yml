@@ -41,7 +41,7 @@ inputs:
   cache-dependency-path:
     description: The files whose contents are the key of the module cache, as globs, one on each line. By default the go.mod and go.sum of every module.
   cache-scope:
-    description: A name for the job's build cache. Jobs that have the same name and working-directory share one. By default each workflow, job and matrix leg has its own.
+    description: A name for the job's build cache. Jobs that have the same name and working-directory share all of it, test results too. By default each workflow, job and matrix leg shares only its bases, which hold what jobs have in common.
     default: ${{ github.workflow }} ${{ github.job }} ${{ toJSON(matrix) }}
   cache-tests:
     description: Let Go reuse test results from earlier runs, by giving the files in the checkout modification times that follow from their content. Do not use it with make or other tools that compare those times.
@@ -107,7 +107,7 @@ outputs:
   gocache:
     description: The directory of the build cache (GOCACHE).
   cache-hit:
-    description: true if the restored module cache was saved for exactly these dependency files. false if there are none, as before a checkout.
+    description: true if the restored module cache is whole, and was saved for exactly these dependency files. false if there are none, as before a checkout.
   modules:
     description: The directories of the modules at or below working-directory, relative to the workspace, as a JSON list for strategy.matrix.
   upgrade-result:
