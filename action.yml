@@ -10,7 +10,7 @@ inputs:
     description: The directory of your module. Go is selected for it, and the go fix check runs in it. All other paths are relative to the workspace.
     default: .
   go-version:
-    description: The Go to install, in quotes. A release (1.25.3, go1.26rc1), a range (1.25, ^1.24), or one of stable, oldstable, minimum and module. A file name, such as go.mod, is taken as go-version-file. By default go.mod decides.
+    description: The Go to install, in quotes. A release (1.25.3, go1.26rc1), a range (1.25, ^1.24), or one of stable, oldstable, next, minimum and module. A file name, such as go.mod, is taken as go-version-file. By default go.mod decides.
   go-version-file:
     description: A file to take the version from. It may be a go.mod, go.work, other *.mod, .go-version, .tool-versions or mise.toml.
   gotoolchain:

@@ -120,7 +120,10 @@ function withCommonFlags(command: Command): Command {
   return command
     .option('-C, --working-directory <dir>', 'where the module is')
     .option('--json', 'print the outputs as one JSON object')
-    .option('--go-version <version>', 'a release, a range, stable, oldstable, minimum or module')
+    .option(
+      '--go-version <version>',
+      'a release, a range, stable, oldstable, next, minimum or module',
+    )
     .option('--go-version-file <file>', 'a module file, .go-version, .tool-versions or mise.toml')
     .option('--gotoolchain <setting>', 'as GOTOOLCHAIN: auto, local, path, goX, goX+auto')
     .option('--check-latest', 'take the newest match of a range, or patch of a go line')

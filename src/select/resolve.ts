@@ -109,6 +109,11 @@ export async function resolve(
       const pick: Picker = (list) => latestByFamily(list)[want.kind === 'stable' ? 0 : 1];
       return released(pick, want.kind, `this is the ${want.kind} release in the release list`);
     }
+    case 'next': {
+      const pick: Picker = (list) =>
+        newest(list.filter((t) => ['', 'rc'].includes(t.version.kind) && !suffixOf(t)));
+      return released(pick, 'next', 'this is the newest release or release candidate in the list');
+    }
     case 'range': {
       const { range, spelling } = want;
       const pick: Picker = (list) => newest(list.filter((t) => satisfies(toSemver(t), range)));

@@ -10,7 +10,7 @@ export type ReleaseSpec =
   /** `spelling` is the version as given, for the file names of a mirror that has no listing. */
   | { kind: 'exact'; toolchain: Toolchain; spelling?: string }
   | { kind: 'range'; range: string; spelling?: string }
-  | { kind: 'stable' | 'oldstable' }
+  | { kind: 'stable' | 'oldstable' | 'next' }
   /** Go's development branch. It is refused later, so that the error can list the releases. */
   | { kind: 'unreleased'; name: string };
 
@@ -23,9 +23,8 @@ const MAX_SPEC = 256;
 export function parseSpec(text: string, origin: string): Spec {
   const keyword = text.toLowerCase();
   if (keyword === 'stable' || keyword === 'latest') return { kind: 'stable' };
-  if (keyword === 'oldstable' || keyword === 'minimum' || keyword === 'module') {
-    return { kind: keyword };
-  }
+  const kind = (['oldstable', 'next', 'minimum', 'module'] as const).find((one) => one === keyword);
+  if (kind) return { kind };
   if (text.length <= MAX_SPEC && !/[\r\n]/.test(text)) {
     const bare = text.replace(/^=?\s*v?/, '');
     const toolchain = /^[\w.+-]+$/.test(bare) ? exactly(bare) : undefined;
@@ -42,7 +41,7 @@ function remedyFor(text: string): string {
   if (/\.(mod|work)$/.test(text)) return 'Name a file with go-version-file, or use module.';
   if (text.startsWith('$')) return 'No shell reads this. In a workflow, write ${{ env.NAME }}.';
   if (/^\[|^array$|,/.test(text)) return 'Give one version. For several, use a matrix.';
-  return 'Use a release (1.25.3, 1.26rc1), a range (1.25, ^1.24), stable, oldstable, minimum or module.';
+  return 'Use a release (1.25.3, 1.26rc1), a range (1.25, ^1.24), stable, oldstable, next, minimum or module.';
 }
 
 function exactly(text: string): Toolchain | undefined {

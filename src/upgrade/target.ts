@@ -21,6 +21,11 @@ export type Target = 'toolchain' | 'stable' | 'oldstable' | GoVersion;
 export function parseTarget(text: string): Target {
   const word = text.toLowerCase();
   if (word === 'toolchain' || word === 'stable' || word === 'oldstable') return word;
+  if (word === 'next') {
+    throw new UserError(
+      'Cannot upgrade to next. To try a release candidate, name it, as in 1.28rc1.',
+    );
+  }
   if (/^1\.[123]$/.test(word)) {
     throw new UserError(`Cannot upgrade to ${text}. In YAML, quote the version: '${text}0'.`);
   }

@@ -54,6 +54,7 @@ test.each([
   ['1.25', /no such release is listed. The newest release of each family is: go1.27/],
   ['1.26.99', /1.26.99: no such release/],
   ['1.28', /name that in full: 1.28rc2/],
+  ['next', /name it, as in 1.28rc1/],
   ['1.3', /quote the version: '1.30'/],
   ['^1.26', /Use toolchain, oldstable, stable, or a version/],
   ['', /Use toolchain/],
