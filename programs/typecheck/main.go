@@ -1,5 +1,5 @@
 // Typecheck tells whether packages would compile, in a fraction of the compiler's time. It reads an
-// import from the compiler's export data if it is given that, and otherwise from source. So it can
+// import from export data if it is given that and can read it, and otherwise from source. So it can
 // check for another system without building that system's standard library.
 //
 // It takes a request as JSON on standard input, and prints a JSON list of the packages that fail,
@@ -29,7 +29,7 @@ type Request struct {
 	GOARCH   string
 	Replace  map[string]string // as in the file for -overlay
 	Packages []*Package        // from go list -e -deps -test
-	Exports  map[string]string // files of export data, by import path; "" if it does not compile
+	Exports  map[string]string // files of export data, by import path
 }
 
 // A Package is one that go list printed.
@@ -76,6 +76,8 @@ type checker struct {
 	byPath   map[string]*Package
 	compiled types.Importer
 	failures []Failure
+
+	unreadable bool // whether some export data is missing, or in a format that go/importer lacks
 }
 
 func check(r Request) []Failure {
@@ -84,6 +86,7 @@ func check(r Request) []Failure {
 		return os.Open(r.Exports[path])
 	})
 	for _, p := range r.Packages {
+		p.types, p.seen = nil, false
 		c.byPath[p.ImportPath] = p
 	}
 	for _, p := range r.Packages {
@@ -91,6 +94,11 @@ func check(r Request) []Failure {
 		if !p.DepOnly && !isTestMain {
 			c.load(p)
 		}
+	}
+	if c.unreadable {
+		// A type from export data is not identical to the same type from source, so use no export data at all.
+		r.Exports = nil
+		return check(r)
 	}
 	return c.failures
 }
@@ -118,12 +126,20 @@ func (c *checker) load(p *Package) *types.Package {
 
 var errImport = errors.New("an imported package does not compile")
 
-func (c *checker) typeCheck(p *Package) (*types.Package, error) {
-	if file, ok := c.Exports[p.ImportPath]; ok {
-		if file == "" {
-			return nil, errImport
+// readExport imports a package from its export data. The importer panics on a newer format.
+func (c *checker) readExport(path string) (pkg *types.Package, err error) {
+	defer func() {
+		if recover() != nil || err != nil {
+			c.unreadable = true
+			pkg, err = nil, errImport
 		}
-		return c.compiled.Import(p.ImportPath)
+	}()
+	return c.compiled.Import(path)
+}
+
+func (c *checker) typeCheck(p *Package) (*types.Package, error) {
+	if _, ok := c.Exports[p.ImportPath]; ok {
+		return c.readExport(p.ImportPath)
 	}
 	var files []*ast.File
 	for _, name := range slices.Concat(p.GoFiles, p.CgoFiles) {

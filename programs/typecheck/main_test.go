@@ -36,6 +36,7 @@ func TestCheck(t *testing.T) {
 		for _, p := range r.Packages {
 			p.Module.Main, p.Module.GoVersion = true, "1.25.0"
 		}
+		r.Exports = map[string]string{"dep": write("dep.x", "export data in an unknown format")}
 		if test.fixed != "" {
 			r.Replace = map[string]string{root: write("fixed.go", top+test.fixed)}
 		}

@@ -1,9 +1,15 @@
 // The loops that behave differently from go 1.22 on. The compiler knows which they are.
 
+import fs from 'node:fs';
+import path from 'node:path';
 import { byText, groupBy, unique } from '../base/collections.js';
 import { UserError } from '../base/error.js';
 import { relative } from '../base/files.js';
+import { withScratchDir } from '../base/scratch.js';
+import type { Context } from '../config/context.js';
 import type { GoCommand } from '../go/command.js';
+import { COMPILE_TESTS } from '../go/compile.js';
+import { type Go, plain, runGo } from '../go/goroot.js';
 import type { Platform } from '../go/platform.js';
 import { explainFailure } from '../go/retry.js';
 
@@ -16,16 +22,16 @@ export interface Loop {
 
 const REMARK = /^(.+?\.go):(\d+):\d+: loop variable (\S+) now per-iteration/gm;
 
+const FLAGS = [...COMPILE_TESTS, '-pgo=off', '-gcflags=-d=loopvar=2 -N -l -dwarf=false'];
+
 /** Compiles a module and its tests. Files in `except` have a language version of their own. */
 export async function changedLoops(
   cmd: GoCommand,
   target: Platform,
   except: string[],
-  workspace: string,
+  context: Context,
 ): Promise<Loop[]> {
-  // Unlike `go build`, this compiles the tests too, and links nothing.
-  const flags = ['-export', '-test', '-pgo=off', '-gcflags=-d=loopvar=2 -N -l -dwarf=false'];
-  const result = await cmd.run(target, 'list', ...flags, './...');
+  const result = await cmd.run(target, 'test', ...FLAGS, './...');
   const files = new Set(cmd.module.files);
   for (const file of except) files.delete(file);
   const remarks = Array.from(result.stderr.matchAll(REMARK), ([, file = '', line, name = '']) => ({
@@ -34,9 +40,39 @@ export async function changedLoops(
     name,
   })).filter(({ file }) => files.has(file));
   if (result.status !== 0 && remarks.length === 0) throw new UserError(explainFailure(result));
+  if (remarks.length === 0 && !(await makesRemarks(cmd.go, context))) {
+    throw new UserError(
+      `the compiler of ${cmd.go.toolchain.name} does not name them as earlier ones did`,
+    );
+  }
   return Array.from(groupBy(remarks, ({ file, line }) => `${file}:${line}`).values(), (group) => ({
-    file: relative(workspace, group[0].file),
+    file: relative(context.workspace, group[0].file),
     line: group[0].line,
     variables: unique(group.map(({ name }) => name)),
   })).sort((a, b) => byText(a.file, b.file) || a.line - b.line);
+}
+
+const SAMPLE = {
+  'go.mod': 'module sample\n\ngo 1.22\n',
+  'p.go': 'package p\n\nvar P *int\n\nfunc F() {\n\tfor i := range 2 {\n\t\tP = &i\n\t}\n}\n',
+};
+
+const answers = new WeakMap<Go, Promise<boolean>>();
+
+/** The remark is not documented. So that silence means "no such loop", this tries a loop that must get one. */
+function makesRemarks(go: Go, { env }: Context): Promise<boolean> {
+  const answer =
+    answers.get(go) ??
+    withScratchDir('gotoolchain-loop-', async (dir) => {
+      for (const [name, text] of Object.entries(SAMPLE))
+        fs.writeFileSync(path.join(dir, name), text);
+      const { stderr } = await runGo(go.goroot, ['test', ...FLAGS], dir, {
+        ...plain(env),
+        GOWORK: 'off',
+        GO111MODULE: 'on',
+      });
+      return stderr.search(REMARK) >= 0;
+    });
+  answers.set(go, answer);
+  return answer;
 }

@@ -90,7 +90,7 @@ export function viewModule(module: Module, config: ReportConfig) {
     /** The loops that go 1.22 changes, given that the go line is at least that. */
     async loops() {
       const ownVersion = headers.filter(fileVersion).map(({ path }) => path);
-      return changedLoops(await cmd(), native, ownVersion, context.workspace);
+      return changedLoops(await cmd(), native, ownVersion, context);
     },
     binaries: once(async () => {
       if (older(toolchain.version, GO_1_21)) {

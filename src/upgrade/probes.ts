@@ -9,6 +9,7 @@ import { textOf, textsOf } from '../base/json.js';
 import { run } from '../base/process.js';
 import type { Context } from '../config/context.js';
 import type { GoCommand } from '../go/command.js';
+import { NOWHERE } from '../go/compile.js';
 import { tagsOf } from '../go/constraint.js';
 import { program } from '../go/goroot.js';
 import { jsonObjects } from '../go/json.js';
@@ -22,8 +23,9 @@ import { type Complaint, type Origin, parseComplaints, placeOf } from './complai
 /** Asks one Go about one state of a module. With `suspects`, it only has to look where those are. */
 export type Probe = (cmd: GoCommand, suspects?: Complaint[]) => Promise<Complaint[]>;
 
-/** The go command knows only this spelling on Windows, and not Node's \\.\nul. */
-const NOWHERE = process.platform === 'win32' ? 'NUL' : '/dev/null';
+/** Unless it is asked for them, go list does not look for embedded files. */
+const FIELDS =
+  '-json=ImportPath,Name,Dir,GoFiles,CgoFiles,Error,DepsErrors,EmbedFiles,TestEmbedFiles,XTestEmbedFiles';
 
 /** Runs a go command. One that was killed, or could not download, says nothing about the code. */
 async function ask(cmd: GoCommand, target: Platform, verb: string, ...args: string[]) {
@@ -37,8 +39,7 @@ async function ask(cmd: GoCommand, target: Platform, verb: string, ...args: stri
 export function packagesProbe(target: Platform, context: Context, only?: string[]): Probe {
   return async (cmd, suspects) => {
     const origin: Origin = { cmd, workspace: context.workspace, dirs: new Map() };
-    const fields = '-json=ImportPath,Name,Dir,GoFiles,CgoFiles,Error,DepsErrors';
-    const listed = await ask(cmd, target, 'list', '-e', '-test', fields, './...');
+    const listed = await ask(cmd, target, 'list', '-e', '-test', FIELDS, './...');
     if (listed.status !== 0) {
       return complaintsOf(listed, 'failure', origin).map((one) => ({ ...one, hides: 'module' }));
     }

@@ -72,7 +72,7 @@ export async function withholdBroken(
       if (blamed.size === 0) await admit(suspects);
     } else if (task.run?.problems.length === 0) {
       // Only the compiler finds some errors, such as a function without a body.
-      const message = `Fixes were not checked for ${platformName(task.target)} in a package that does not compile without them either: ${clip(before[0].text, 1000)}`;
+      const message = `Could not tell whether the fixes in a package compile for ${platformName(task.target)}, since the check fails without them too: ${clip(before[0].text, 1000)}`;
       notes.push({ level: 'notice', message });
     }
     return true;

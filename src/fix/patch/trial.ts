@@ -1,5 +1,5 @@
 // Trying fixes: whether the patched packages and their tests compile. The patch goes through -overlay, so the checkout
-// is not touched, and nothing is linked or run.
+// is not touched, and nothing is run.
 
 import path from 'node:path';
 import { unique } from '../../base/collections.js';

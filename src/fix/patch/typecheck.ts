@@ -4,6 +4,7 @@ import { unique } from '../../base/collections.js';
 import { relative } from '../../base/files.js';
 import { textOf, textsOf } from '../../base/json.js';
 import type { Context } from '../../config/context.js';
+import { compileErrors } from '../../go/compile.js';
 import { goListAll } from '../../go/list.js';
 import { overlayFlag } from '../../go/overlay.js';
 import type { Platform } from '../../go/platform.js';
@@ -27,26 +28,30 @@ export type Listed = Record<string, unknown>;
 
 const FIELDS = 'ImportPath,Name,Dir,GoFiles,CgoFiles,Imports,ImportMap,DepOnly,Module,Error';
 
-/** Returns a function that gives a task's packages with their errors, as `go list -export` does. */
+/** Returns a function that gives a task's packages with their errors, in the form of `go list -e`. */
 export function createTypeChecker(programs: Programs, context: Context, temp: string) {
   return async (task: Task, Replace: Record<string, string>): Promise<Listed[]> => {
     const { plan, target, dirs, run } = task;
     const { cmd } = plan;
+    const overlay = overlayFlag(temp, Replace);
     const list = (flags: string[], patterns: string[]) =>
-      goListAll(cmd, target, [overlayFlag(temp, Replace), ...flags], patterns);
+      goListAll(cmd, target, [overlay, ...flags], patterns);
     const patterns = dirs.map((dir) => `./${relative(cmd.module.root, dir)}`);
-    const asCompiled = run
-      ? ['-export', ...run.listing.buildFlags, ...reuseFlags(run.listing)]
-      : [];
+    const asCompiled = run ? [...run.listing.buildFlags, ...reuseFlags(run.listing)] : [];
+    const Packages = await list(['-pgo=off', '-test', '-deps', `-json=${FIELDS}`], patterns);
 
     if (needsCompiler(task)) {
-      const fields = '-json=ImportPath,Dir,Error,DepsErrors';
-      return list([...asCompiled, `-gcflags=${QUICK_BUILD}`, '-test', '-deps', fields], patterns);
+      const flags = [overlay, ...asCompiled, `-gcflags=${QUICK_BUILD}`];
+      const errors = await compileErrors(cmd, target, flags, patterns);
+      return Packages.map((pkg) => {
+        const Err = errors.get(textOf(pkg.ImportPath));
+        return { ...pkg, Error: pkg.Error ?? (Err === undefined ? undefined : { Err }) };
+      });
     }
-    const Packages = await list(['-pgo=off', '-test', '-deps', `-json=${FIELDS}`], patterns);
+    // Export data only saves time. The type checker reads the source where it cannot use that.
     const imports = run ? unaffectedImports(Packages) : [];
     const exported = await list(
-      [...asCompiled, '-deps', '-json=ImportPath,Dir,Export,Error', '--'],
+      ['-export', ...asCompiled, '-deps', '-json=ImportPath,Dir,Export,Error', '--'],
       imports,
     );
     const Exports = Object.fromEntries(
