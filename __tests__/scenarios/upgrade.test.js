@@ -50,7 +50,7 @@ test.concurrent('a library with vendor, a sibling and pins is upgraded in one co
     'Change these by hand, or they will fail or go on using the old Go:',
     `  Dockerfile:2: 1.16.3 to ${V126}, if there is such an image for that OS release (known: bookworm, trixie, alpine3.23, alpine3.24)`,
     `Checked 2 modules with ${GO126} for ${HOST}: built the packages, programs and tests, and ran go vet. No test was run.`,
-    'The build or go vet already failed for go.mod, which may hide new failures.',
+    'The build or go vet already failed for go.mod, which may hide new failures. The first is in old/old.go:3: redundant or: a || a',
     'Loop variables change meaning: each iteration gets its own. That can matter in a_test.go:4.',
     "4 GODEBUG defaults change: asynctimerchan, panicnil, winreadlinkvolume, winsymlink. This affects the library's tests. The behavior changes in os, runtime, time, as described at https://go.dev/doc/godebug#history",
     'Modules that import this one now need Go 1.24.0 or later.',

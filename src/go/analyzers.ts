@@ -45,6 +45,8 @@ export function parseAnalyzers(json: string): string[] {
 export async function listAnalyzers({ goroot, toolchain }: Go, env: Env): Promise<string[]> {
   const args = ['tool', 'fix', '-flags'];
   const { status, stdout, stderr } = await runGo(goroot, args, goroot, plain(env));
-  if (status !== 0) throw new UserError(`${toolchain.name} cannot list its analyzers: ${stderr}`);
-  return parseAnalyzers(stdout);
+  const analyzers = status === 0 && stdout.startsWith('[') ? parseAnalyzers(stdout) : [];
+  if (analyzers.length > 0) return analyzers;
+  const why = stderr || '`go tool fix -flags` names none in a way that we can read.';
+  throw new UserError(`Could not tell which analyzers ${toolchain.name} has: ${why}`);
 }

@@ -30,12 +30,13 @@ export function splitGoflags(goflags: string): { tags: string[]; mod: string; re
   return { tags, mod, rest };
 }
 
-/** The experiments of a toolchain are the fields of a struct in its source. */
+/** The experiments of a toolchain are the fields of a struct in its source. If we cannot read that, Go gets them all. */
 const experimentsOf = memoize((goroot: string) => {
   const file = path.join(goroot, 'src', 'internal', 'goexperiment', 'flags.go');
   if (!isFile(file)) return undefined;
   const fields = fs.readFileSync(file, 'utf8').matchAll(/^\t(\w+) +bool\b/gm);
-  return new Set(['none', 'regabi', ...Array.from(fields, ([, name = '']) => name.toLowerCase())]);
+  const names = Array.from(fields, ([, name = '']) => name.toLowerCase());
+  return names.length > 0 ? new Set(['none', 'regabi', ...names]) : undefined;
 });
 
 /** Separates GOEXPERIMENT into the names that a toolchain has, and those that it would refuse. */

@@ -3,9 +3,10 @@
 import path from 'node:path';
 import { byText, groupBy, unique } from '../base/collections.js';
 import { UserError } from '../base/error.js';
-import { readBytes } from '../base/files.js';
+import { contentsOf } from '../base/overwrite.js';
+import type { Go } from '../go/goroot.js';
 import { goVersionOf, type ModuleFile } from '../go/modfile.js';
-import { parseVersion } from '../go/version.js';
+import { older, parseVersion, version } from '../go/version.js';
 import type { Binary } from './programs.js';
 
 /** A toolchain's list of settings. Releases are minor numbers: 22 is Go 1.22. */
@@ -17,11 +18,14 @@ export interface GodebugTable {
 }
 
 /** Reads the table from the toolchain's source, since no command prints it. */
-export function readGodebugTable(goroot: string): GodebugTable {
+export function readGodebugTable({ goroot, toolchain }: Go): GodebugTable {
   const file = path.join(goroot, 'src', 'internal', 'godebugs', 'table.go');
-  const table = parseGodebugTable(readBytes(file, file).toString());
-  if (table.settings.size === 0) throw new UserError(`${file} lists no GODEBUG settings.`);
-  return table;
+  const table = parseGodebugTable(contentsOf(file)?.toString() ?? '');
+  // Every table has a setting whose default changed, and from Go 1.26 on one that was removed.
+  const hasChanged = [...table.settings.values()].some(({ changed, old }) => changed > 0 && old);
+  if (hasChanged && (table.removed.size > 0 || older(toolchain.version, version('1.26'))))
+    return table;
+  throw new UserError(`${toolchain.name} lists its GODEBUG settings in a way that we cannot read`);
 }
 
 /** Parses lines such as `{Name: "panicnil", Package: "runtime", Changed: 21, Old: "1"},`. */

@@ -103,7 +103,7 @@ export function viewModule(module: Module, config: ReportConfig) {
     /** The table of a toolchain that knows every setting up to the go line `go`. */
     async godebugTable(go = toolchain.version) {
       const command = older(toolchain.version, language(go)) ? fixCommand(go) : cmd();
-      return tableAt((await command).go.goroot);
+      return tableAt((await command).go);
     },
     /** The fixes on offer now, and a way to list those at the go line `go` with the same Go. */
     async fixes(go: GoVersion) {

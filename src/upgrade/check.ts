@@ -26,8 +26,8 @@ export interface Check {
   complaints: Complaint[];
   /** The go.mod of each module that had failures before, which may hide new ones. */
   failedBefore: string[];
-  /** Whether there is any failure, new or old. */
-  fails: boolean;
+  /** The failures that are not known to be new. */
+  oldFailures: Complaint[];
   undone: Undone[];
 }
 
@@ -73,7 +73,7 @@ export async function checkModule(
       tools,
     },
     complaints: Array.from(places.values(), ([first]) => first),
-    fails: results.some(({ fresh, old }) => [...fresh, ...old].some(isFailure)),
+    oldFailures: results.flatMap(({ old }) => old.filter(isFailure)),
     failedBefore: failedBefore ? [module.file.name] : [],
     undone: Array.from(
       groupBy(doubts, ({ kind }) => (kind === 'format' ? 'gofmt -l .' : 'go vet')),
@@ -97,7 +97,7 @@ export function mergeChecks(checks: Check[]): Check {
       tools: all('tools'),
     },
     complaints: checks.flatMap(({ complaints }) => complaints),
-    fails: checks.some(({ fails }) => fails),
+    oldFailures: checks.flatMap(({ oldFailures }) => oldFailures),
     failedBefore: checks.flatMap(({ failedBefore }) => failedBefore),
     undone: checks.flatMap(({ undone }) => undone),
   };

@@ -110,15 +110,13 @@ function releaseNotes({ steps, advisories }: Upgrade): Section | false {
   return links.length > 0 && say(`${fixed}Release notes:`, ...links);
 }
 
+function complaintItem(one: Complaint): Span[] {
+  const text = `${one.package ? `${one.package}: ` : ''}${clip(one.message, 500)}`;
+  return text ? [code(place(one)), ': ', code(text)] : [code(place(one))];
+}
+
 function complaintItems({ complaints }: Upgrade, kind: Complaint['kind']): Span[][] {
-  return complaints
-    .filter((one) => one.kind === kind)
-    .map((one) => [
-      code(place(one)),
-      ...(kind === 'format'
-        ? []
-        : [': ', code(`${one.package ? `${one.package}: ` : ''}${clip(one.message, 500)}`)]),
-    ]);
+  return complaints.filter((one) => one.kind === kind).map(complaintItem);
 }
 
 function leftToDo(upgrade: Upgrade, { howToFix }: Telling) {
@@ -187,7 +185,7 @@ function heldSections({ steps }: Upgrade): Section[] {
   });
 }
 
-function checkSections({ result, checked, failedBefore }: Upgrade) {
+function checkSections({ result, checked, failedBefore, oldFailures }: Upgrade) {
   if (result === 'unchanged') return [];
   const { modules, toolchains, targets, tools } = checked;
   if (modules.length === 0) return [say('No module changes, so nothing was built.')];
@@ -208,7 +206,8 @@ function checkSections({ result, checked, failedBefore }: Upgrade) {
         code('go vet'),
         ' already failed for ',
         ...someCodes(failedBefore, MAX_NAMES),
-        ', which may hide new failures.',
+        ', which may hide new failures. The first is in ',
+        ...oldFailures.slice(0, 1).flatMap(complaintItem),
       ),
   ];
 }
@@ -251,7 +250,8 @@ function effectSections(
 }
 
 /** What could not be worked out. Code that fails is reason enough, and has been named already. */
-function unknowns({ changes, advisories, fixes, fails }: Upgrade): Section[] {
+function unknowns({ changes, advisories, fixes, result, oldFailures }: Upgrade): Section[] {
+  const fails = result === 'broken' || oldFailures.length > 0;
   const parts: Record<string, (Part<object> | undefined)[]> = {
     'which loops change': changes.map(({ language }) => language?.loops),
     'which GODEBUG defaults change': changes.map(({ godebug }) => godebug),

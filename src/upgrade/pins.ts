@@ -54,7 +54,7 @@ async function removedSettings(
     steps.filter(({ held }) => held !== 'below 1.21').map((step) => step.toolchain),
   );
   if (!toolchain) return [];
-  const table = await attempt(async () => readGodebugTable((await install(toolchain)).goroot));
+  const table = await attempt(async () => readGodebugTable(await install(toolchain)));
   if (isKnown(table)) return [...table.removed.keys()];
   const message = `Cannot tell which GODEBUG settings ${toolchain.name} has removed: ${table.unknown}`;
   context.log.note({ level: 'warning', message });

@@ -1,6 +1,7 @@
 // Reading what `go fix -json` prints: objects of packages, of analyzers, of diagnostics or an error.
 
 import { isRecord, recordsOf, textOf } from '../../base/json.js';
+import { quote } from '../../base/words.js';
 import type { Edit } from './model.js';
 
 /** A place as Go prints it. Lines and columns count from 1, columns in bytes; 0 is unknown. */
@@ -53,7 +54,12 @@ export function parseDiagnostics(
         );
         continue;
       }
-      for (const { message, posn, end, suggested_fixes: fixes } of list) {
+      for (const { message, posn, end, suggested_fixes: fixes, ...rest } of list) {
+        // Otherwise a Go that named the fixes differently would find all code clean.
+        const [unknown] = Object.keys(rest).filter(
+          (key) => key !== 'related' && Array.isArray(rest[key]),
+        );
+        if (unknown && !fixes) fail(who, `we cannot read the ${quote(unknown)} in its output`);
         const edits = recordsOf(recordsOf(fixes)[0]?.edits).map((edit) => ({
           file: fileOf(textOf(edit.filename)),
           start: Number(edit.start),
