@@ -30,6 +30,7 @@ const LOOK_OUT_FOR: Record<string, string> = {
   slicessort: 'The slice is now evaluated once, which matters if it is a call.',
   stditerators:
     "Check loops that change what they iterate over. A loop over a reflect.Value's fields starts to allocate.",
+  stringintconv: 'The result is still one character. If the number was meant, use strconv.Itoa.',
   stringsbuilder: 'Check that every use of the string comes after the last addition to it.',
   stringscut: 'Check what happens when the separator is absent, and that no new name is shadowed.',
   stringscutprefix:
@@ -43,13 +44,16 @@ const LOOK_OUT_FOR: Record<string, string> = {
 
 const PASSES = 'https://pkg.go.dev/golang.org/x/tools/go/analysis/passes';
 
-/** One sentence and the upstream documentation, for an analyzer of `go fix`. */
-export function guideTo(analyzer: string): { advice: string; url: string } | undefined {
+const GENERAL_ADVICE =
+  'There is no advice on this analyzer, so check that each fix keeps the behavior.';
+
+/** One sentence, and for a known analyzer of `go fix` its upstream documentation. */
+export function guideTo(analyzer: string): { advice: string; url?: string } {
   const name = canonicalName(analyzer);
   const advice = Object.hasOwn(LOOK_OUT_FOR, name) ? LOOK_OUT_FOR[name] : undefined;
-  const hasOwnPage = ['buildtag', 'hostport', 'inline'].includes(name);
+  const hasOwnPage = ['buildtag', 'hostport', 'inline', 'stringintconv'].includes(name);
   const url = `${PASSES}/${hasOwnPage ? name : `modernize#hdr-Analyzer_${name}`}`;
-  return advice === undefined ? undefined : { advice, url };
+  return advice === undefined ? { advice: GENERAL_ADVICE } : { advice, url };
 }
 
 /** "a.go:3" for each fix that removes a comment. */
@@ -67,7 +71,7 @@ export function commitMessage(analyzer: string, fixes: Fix[], root: string): str
     `go fix: apply ${analyzer} (${plural(fixes.length, 'fix', 'fixes')} in ${files})`,
     fixes.some(({ unconfirmed }) => unconfirmed) &&
       "These fixes were not checked by the Go team's current analyzers, so read them with care.",
-    guide && `${guide.advice}\n${guide.url}`,
+    guide.url ? `${guide.advice}\n${guide.url}` : guide.advice,
     comments && `Comments were removed at ${comments}.`,
   ]
     .filter(Boolean)

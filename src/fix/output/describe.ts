@@ -78,7 +78,7 @@ export function analyzerLines(findings: Finding[]): string[] {
   return byAnalyzer(findings).flatMap(([analyzer, group]) => {
     const guide = guideTo(analyzer);
     const count = `${withCommas(group.length).padStart(5)} ${analyzer}`;
-    return guide ? [`${count}: ${guide.advice}`, `      ${guide.url}`] : count;
+    return [`${count}: ${guide.advice}`, ...(guide.url ? [`      ${guide.url}`] : [])];
   });
 }
 

@@ -49,7 +49,10 @@ export function layOut(verdict: Verdict, config: GateConfig, withGit: string): B
         code(analyzer),
         `${group.length}`,
         `${unique(group.map(({ file }) => file)).length}`,
-        guide ? [`${guide.advice} `, link('Docs', guide.url)] : clip(group[0].message, 120),
+        [
+          `${guide.advice} `,
+          guide.url ? link('Docs', guide.url) : code(clip(group[0].message, 120)),
+        ],
       ];
     });
     blocks.push({ columns: ['Analyzer', 'Findings', 'Files', 'What to look out for'], rows });

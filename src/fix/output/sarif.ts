@@ -79,7 +79,7 @@ export function formatSarif(verdict: Verdict, root: string, level: 'error' | 'wa
     shortDescription: { text: `go fix: ${id}` },
     fullDescription: { text: `Code that the ${id} analyzer of go fix would change.` },
     help: { text: `For what this analyzer changes, run: go tool fix help ${id}` },
-    helpUri: guideTo(id)?.url,
+    helpUri: guideTo(id).url,
   }));
   const invocation = {
     // Code scanning rejects a log that says false. The notifications tell what was not checked.
