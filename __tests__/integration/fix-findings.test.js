@@ -8,13 +8,13 @@ import { fix } from '../support/call.js';
 import { conflicting, loop, old, searching } from '../support/code.js';
 import { fixtures, GOOS, snapshot } from '../support/fixtures.js';
 import { HOST, MOD } from '../support/gate.js';
-import { GO126, PINNED } from '../support/pins.js';
+import { GO126, COMPARED } from '../support/pins.js';
 import { goJob, goMod } from '../support/runner.js';
 
 const sorting = (name, top) =>
   `package s\n\n${top}\n\nfunc ${name}(s []int) {\n\tsort.Slice(s, func(i, j int) bool { return s[i] < s[j] })\n}\n`;
 
-describe.each(PINNED)('with %s', (toolchain) => {
+describe.each(COMPARED)('with %s', (toolchain) => {
   const check = (job, ...args) => fix(job, `--fix-go-version=${toolchain}`, ...args);
   const goOf = (job) => job.paths.unshift(path.join(fixtures().goroots[toolchain], 'bin'));
 
@@ -77,7 +77,7 @@ describe.each(PINNED)('with %s', (toolchain) => {
     const seen = outcome.findings.map(({ analyzer }) => analyzer);
     // buildtag only reports, and has no fix to make.
     expect(all.filter((name) => !seen.includes(name))).toEqual(['buildtag']);
-    expect(all.filter((name) => !guideTo(name))).toEqual([]);
+    expect(all.filter((name) => !guideTo(name).url)).toEqual([]);
 
     // The current analyzers make all of these fixes, other than the withdrawn ones.
     job.write(files);

@@ -7,11 +7,11 @@ import { command, fix } from '../support/call.js';
 import { modern, old } from '../support/code.js';
 import { scratch, writeFiles } from '../support/fixtures.js';
 import { MOD } from '../support/gate.js';
-import { PINNED } from '../support/pins.js';
+import { COMPARED } from '../support/pins.js';
 import { repository } from '../support/pull-request.js';
 import { goJob, goMod } from '../support/runner.js';
 
-describe.each(PINNED)('with %s', (toolchain) => {
+describe.each(COMPARED)('with %s', (toolchain) => {
   const check = (job, ...args) => fix(job, `--fix-go-version=${toolchain}`, ...args);
 
   test.concurrent('a package that was seen as a dependency does not pass for that', async () => {

@@ -5,7 +5,7 @@ import { platformName } from '../../src/go/platform.js';
 import { coveringPorts, listPorts } from '../../src/go/ports.js';
 import { includes, parseHeader } from '../../src/go/source.js';
 import { fixtures } from '../support/fixtures.js';
-import { GO126, PINNED } from '../support/pins.js';
+import { GO126, COMPARED } from '../support/pins.js';
 import { constraints, oracle, sample, soup } from '../support/property.js';
 import { goJob } from '../support/runner.js';
 
@@ -66,7 +66,7 @@ test('the files that a target builds agree with go/build', () => {
   expect(cases.filter((_, i) => ours[i] !== theirs[i])).toEqual([]);
 });
 
-test.each(PINNED)("%s's ports are those of go tool dist list", async (name) => {
+test.each(COMPARED)("%s's ports are those of go tool dist list", async (name) => {
   const goroot = fixtures().goroots[name];
   const listed = await (await goJob()).sh(`"${goroot}/bin/go" tool dist list`);
   expect((await listPorts({ goroot }, {})).map(platformName)).toEqual(listed.trim().split('\n'));

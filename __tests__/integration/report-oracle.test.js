@@ -6,7 +6,7 @@ import fc from 'fast-check';
 import { command } from '../support/call.js';
 import { constrained } from '../support/code.js';
 import { fixtures } from '../support/fixtures.js';
-import { PINNED } from '../support/pins.js';
+import { COMPARED } from '../support/pins.js';
 import { constraints, oracle, sample } from '../support/property.js';
 import { goJob, goMod } from '../support/runner.js';
 
@@ -15,7 +15,7 @@ const main = (...debug) =>
 const report = async (job, ...args) =>
   JSON.parse((await command(job, ['report', '--json', ...args])).stdout);
 
-describe.each(PINNED)('with %s', (toolchain) => {
+describe.each(COMPARED)('with %s', (toolchain) => {
   const go = path.join(fixtures().goroots[toolchain], 'bin', 'go');
   const family = toolchain.slice(2, 6);
 
@@ -31,7 +31,7 @@ describe.each(PINNED)('with %s', (toolchain) => {
       ([top, x]) => top + constrained(x, 'package p\n'),
     );
     const job = await goJob({
-      'go.mod': goMod(`go ${family}.0`),
+      'go.mod': goMod(`go ${toolchain.slice(2)}`),
       ...Object.fromEntries(texts.map((t, i) => [`f${i}.go`, t])),
     });
     const [{ files }] = (await report(job, `--go-version=${toolchain}`)).modules;

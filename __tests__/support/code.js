@@ -27,3 +27,7 @@ export const clashing =
   '//go:fix inline\nfunc zero() int { return 0 }\n\nvar Keys = map[int]int{0: 2, zero(): 1}\n';
 
 export const crlf = (text) => text.replaceAll('\n', '\r\n');
+
+/** A loop, at line 4, whose variable outlives its iteration. */
+export const ESCAPING_LOOP =
+  'package m\n\nfunc Pointers() (p []*int) {\n\tfor i := 0; i < 3; i++ {\n\t\tp = append(p, &i)\n\t}\n\treturn\n}\n';

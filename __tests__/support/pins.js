@@ -9,6 +9,14 @@ export const FAMILIES = table.families;
 /** Every pinned toolchain's name, oldest first. */
 export const PINNED = FAMILIES.map(({ pinned }) => pinned);
 
+/** TEST_GO is the GOROOT of another Go, such as a release candidate. */
+const versionFile =
+  process.env.TEST_GO && fs.readFileSync(`${process.env.TEST_GO}/VERSION`, 'utf8');
+export const OTHER_GO = versionFile?.split(/\s/)[0];
+
+/** The toolchains with which we compare what Go does not document: that one, or the pinned ones. */
+export const COMPARED = OTHER_GO ? [OTHER_GO] : PINNED;
+
 const pinnedFor = (language) => PINNED.find((name) => name.startsWith(`go${language}.`));
 
 /** The toolchain for a module that names none. */

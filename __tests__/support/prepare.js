@@ -2,7 +2,7 @@
 // code under __tests__ that reaches an outside host. What it makes is kept between runs and never
 // changed in place, so that several runs can share it.
 
-import { PINNED, V126 } from './pins.js';
+import { OTHER_GO, PINNED, V126 } from './pins.js';
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
@@ -85,6 +85,7 @@ export function prepareFixtures(scratchName) {
   // Alone in their GOPATH, the downloads leave exactly the files that a replay has to serve.
   const fetch = (name) => go(go126, ['env', 'GOROOT'], { GOTOOLCHAIN: name, GOPATH: at('replay') });
   const goroots = Object.fromEntries(PINNED.map((name) => [name, fetch(name)]));
+  if (OTHER_GO) goroots[OTHER_GO] ??= process.env.TEST_GO;
   const replay = at('replay', 'pkg', 'mod', 'cache', 'download');
   const [sumdb] = fs.readdirSync(path.join(replay, 'sumdb'));
 

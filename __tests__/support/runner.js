@@ -175,7 +175,7 @@ export class Job {
   withRealGo(...extras) {
     const more = extras.map(extraGo).map(({ name, goroot }) => [name, goroot]);
     for (const [name, goroot] of [...Object.entries(fixtures().goroots), ...more]) {
-      const entry = this.toolCacheEntry(name.slice(2));
+      const entry = this.toolCacheEntry(name.slice(2).replace(/rc/, '.0-rc.'));
       if (!fs.existsSync(entry)) fs.symlinkSync(goroot, entry, 'junction');
     }
     return this;

@@ -77,3 +77,15 @@ export const annotateGate = (job, inputs = {}) =>
     const config = { ...setup, options: options.fix, base: '' };
     annotate(await runGate(config), config, (note) => note, setup.context.log);
   });
+
+/** The path of one of the gate's Go programs, as a toolchain builds it. */
+export async function programFor(job, name, toolchain) {
+  const { openPrograms } = await import('../../src/fix/patch/programs.js');
+  const inputs = { 'go-version': toolchain };
+  const { program, errors } = await afterSelecting(job, inputs, {}, async (setup) => {
+    const go = await setup.installer.install(setup.selection);
+    return { program: await openPrograms(setup.context, job.temp)(name, go) };
+  });
+  if (!program) throw new Error(errors[0].message);
+  return program;
+}
