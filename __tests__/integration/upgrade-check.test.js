@@ -35,7 +35,7 @@ test.concurrent('a failure is named once, and not for each thing that it hides',
   const { job } = await arrange({ 'go.mod': goMod('go 1.24.0'), 'a.go': NEVER_BUILT });
   const { stdout } = await command(job, ['upgrade', '1.26']);
   expect(stdout).toContain(`go vet for go.mod: it fails with ${GO126}, and perhaps did before.`);
-  expect(stdout).not.toContain('not known');
+  expect(stdout).toMatch(/\nWhile the code fails, we cannot tell how many fixes there are.\n$/);
 });
 
 test.concurrent("a workspace's vendor follows a module that a member replaces", async () => {

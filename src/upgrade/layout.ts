@@ -75,10 +75,11 @@ function outcome(upgrade: Upgrade, { dryRun }: Telling): Section {
   const own = files.filter((name) => !/\.sum$|(^|\/)vendor\//.test(name));
   const names = someCodes(unique([...own, ...files]), Math.min(own.length || files.length, 10));
   const [upgraded, changed] = dryRun ? ['Would upgrade', 'Would change'] : ['Upgraded', 'Changed'];
-  const { file, go, earlier } = oldestOf(upgrade) ?? {};
+  const { file, go, toolchainLine, earlier } = oldestOf(upgrade) ?? {};
   if (!file || !earlier) return say(`${upgraded} Go in `, ...names, '.');
   const goLine = go && `go ${goVersionOf(file).text}`;
-  const from = [goLine, (!go || file.toolchain) && `toolchain ${earlier.name}`].filter(Boolean);
+  const hadToolchain = toolchainLine && (!go || file.toolchain);
+  const from = [goLine, hadToolchain && `toolchain ${earlier.name}`].filter(Boolean);
   return say(
     `${upgraded} to ${newLines(steps)}, from ${from.join(' and ')}. ${changed} `,
     ...names,
@@ -88,18 +89,20 @@ function outcome(upgrade: Upgrade, { dryRun }: Telling): Section {
 
 /** The notes of the new language version and of the new toolchain, and the advisories that it fixes. */
 function releaseNotes({ steps, advisories }: Upgrade): Section | false {
-  const pages = steps.flatMap(({ file, go, toolchainLine, toolchain, earlier }) => {
-    const family = `go${language(toolchain.version).text}`;
-    const isPatch = sameLanguage(earlier.version, toolchain.version);
-    return [
-      go && !sameLanguage(go, goVersionOf(file)) ? `go${language(go).text}` : [],
-      (go ?? toolchainLine) && older(earlier.version, toolchain.version)
-        ? isPatch
-          ? `devel/release#${family}.minor`
-          : family
-        : [],
-    ].flat();
-  });
+  const goLines = steps.flatMap(({ file, go }) =>
+    go && !sameLanguage(go, goVersionOf(file)) ? go : [],
+  );
+  const toolchains = steps.filter(
+    ({ go, toolchainLine, toolchain, earlier }) =>
+      (go ?? toolchainLine) && older(earlier.version, toolchain.version),
+  );
+  const pages = [
+    ...goLines.map((go) => `go${language(go).text}`),
+    ...toolchains.map(({ toolchain: { version }, earlier }) => {
+      const family = `go${language(version).text}`;
+      return sameLanguage(earlier.version, version) ? `devel/release#${family}.minor` : family;
+    }),
+  ];
   const links = unique(pages)
     .sort()
     .flatMap((page) => [' ', url(`https://go.dev/doc/${page}`)]);
@@ -251,17 +254,30 @@ function effectSections(
 
 /** What could not be worked out. Code that fails is reason enough, and has been named already. */
 function unknowns({ changes, advisories, fixes, result, oldFailures }: Upgrade): Section[] {
-  const fails = result === 'broken' || oldFailures.length > 0;
-  const parts: Record<string, (Part<object> | undefined)[]> = {
+  const ofCode = {
     'which loops change': changes.map(({ language }) => language?.loops),
     'which GODEBUG defaults change': changes.map(({ godebug }) => godebug),
     'how many fixes there are': [fixes],
   };
-  const wanted = { ...(!fails && parts), 'which security advisories are fixed': [advisories] };
-  return Object.entries(wanted).flatMap(([what, all]) => {
-    const part = all.find((one) => one !== undefined && 'unknown' in one);
-    return part ? say(`Could not tell ${what}: `, code(clip(part.unknown, 500))) : [];
-  });
+  const reasonsIn = (parts: Record<string, (Part<object> | undefined)[]>) =>
+    Object.entries(parts).flatMap(([what, all]) => {
+      const part = all.find((one) => one !== undefined && 'unknown' in one);
+      return part ? { what, why: part.unknown } : [];
+    });
+  const explained = ({ what, why }: { what: string; why: string }) =>
+    say(`Could not tell ${what}: `, code(clip(why, 500)));
+  const unknown = reasonsIn(ofCode);
+  const fails = unknown.length > 0 && (result === 'broken' || oldFailures.length > 0);
+  return [
+    ...(fails
+      ? [
+          say(
+            `While the code fails, we cannot tell ${unknown.map(({ what }) => what).join(', or ')}.`,
+          ),
+        ]
+      : unknown.map(explained)),
+    ...reasonsIn({ 'which security advisories are fixed': [advisories] }).map(explained),
+  ];
 }
 
 /** The fixes that followed the upgrade, by analyzer. */
