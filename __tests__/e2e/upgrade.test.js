@@ -57,7 +57,7 @@ test.concurrent('the notes have all that a reviewer needs, as plain Markdown', a
     'Change these by hand, or they will fail or go on using the old Go:',
     `- \`${CI}:4\`: \`1.26.0\` to \`${GO126.slice(2)}\`, or remove it so that go.mod decides`,
     'For go.mod to decide, actions/setup-go needs `go-version-file: go.mod`.',
-    `Checked 1 module with ${GO126} for ${HOST}: built the packages, programs and tests, and ran go vet. No test was run.`,
+    `Checked 1 module with ${GO126} for ${HOST}: the build of the packages, programs and tests, and go vet. No test was run.`,
     'Then `go fix` applied 1 fix:',
     '- `rangeint`: 1',
     '<details><summary>1 line only mentions an older Go</summary>',

@@ -213,3 +213,13 @@ needs('posix').test.concurrent('vendor follows a replacement through a link', as
   expect((await upgrade(job, '1.24')).result).toBe('upgraded');
   expect(job.read('vendor/modules.txt')).toContain('=> ./link\n## explicit; go 1.24.0');
 });
+
+test.concurrent('a test that did not compile hides no new error in its package', async () => {
+  const { job } = await arrange({
+    'go.mod': goMod(ON_126),
+    'old.go': `//go:build !go1.27\n\n${go('m', 'var old int')}`,
+    'use.go': go('m', 'var _ = old'),
+    'a_test.go': NEVER_BUILT,
+  });
+  expect((await upgrade(job, 'stable')).failures).toMatchObject([{ file: 'use.go', line: 3 }]);
+});

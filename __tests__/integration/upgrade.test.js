@@ -261,7 +261,7 @@ test.concurrent('what was tidy is tidy after --fix, and so is its vendor', async
   expect([status, job.read('go.mod')]).toEqual([0, goMod(`go 1.26.0\n\ntoolchain ${GO126}`)]);
   expect(files).toContain('vendor/example.com/ptr/p.go');
   expect(repo.git('status', '--porcelain') + repo.git('log', '-1', '--format=%s')).toMatch(
-    /^Drop the dep/,
+    /^Tidy and vendor/,
   );
   await goCommand('mod', 'tidy', '-diff');
   await goCommand('build', './...');
@@ -271,3 +271,19 @@ test.concurrent('--help does not offer --go-version', async () => {
   const { stdout } = await command((await arrange({})).job, ['upgrade', '--help']);
   expect(stdout.match(/--go-version\S*|--dry-run/g)).toEqual(['--go-version-file', '--dry-run']);
 });
+
+needs('posix').test.concurrent(
+  'pins are found if git ignores go.mod, and once behind a link',
+  async () => {
+    const { job, repo } = await arrange({
+      '.gitignore': '*.mod\n',
+      'go.mod': goMod('go 1.24.0'),
+      real: 'FROM golang:1.24\n',
+    });
+    fs.symlinkSync('real', repo.at('Dockerfile'));
+    expect((await upgrade(job)).pins).toEqual([
+      { file: 'Dockerfile', line: 1, version: '1.24', to: '1.26' },
+    ]);
+    expect(job.read('real')).toBe('FROM golang:1.26\n');
+  },
+);

@@ -132,7 +132,10 @@ export async function withLeftBehind(
   );
   const survey = once(() =>
     attempt(async () => {
-      const names = await listRepository(context);
+      const names = unique([
+        ...(await listRepository(context)),
+        ...views.map(({ file }) => file.path),
+      ]);
       // The parsers of YAML and TOML are loaded only here.
       const { findPins } = await import('../pins/find.js');
       const [pins, modules] = [findPins(names, context).pins, readModuleFiles(names, context)];

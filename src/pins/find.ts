@@ -21,6 +21,10 @@ const NOT_SEARCHED = /(\.go|(^|\/)go\.(mod|work)|\.(sum|csv|svg)|[.-]lock(\.json
 /** A file or a folder with the history of releases. */
 const HISTORY = /(^|[/.])(change-?logs?|changes|history|news|release[-_]?notes|releases)\b/i;
 
+/** A file with this checks a download of Go, so its version cannot change alone. */
+const CHECKSUM =
+  /\bGO(LANG)?_\w*(SHA|CHECKSUM)|(go\.dev\/dl|golang\.org\/dl|google\.com\/go)\/[^]{0,500}sha(256)?sum/;
+
 const MAX_SEARCHED_BYTES = 1 << 20;
 
 /** The pins of a repository, and the files that could not be looked at, as in a sparse checkout. */
@@ -94,13 +98,26 @@ export function pinsIn({ name, text, kind, sure }: Text, buildArgs: string[] = [
   const layout = layoutOf(text);
   const uses = groupBy(sure.length > 0 ? referencesIn(text) : [], (reference) => reference.name);
   // `ARG V=1.24` may also be another program's version. `ARG GO_VERSION=1.24` is not.
-  const isReused = (variable: string) =>
-    subjectOf(variable) !== 'go' && uses.get(variable)?.some(({ isGo }) => !isGo);
+  const isReused = (variable: string) => {
+    const all = uses.get(variable) ?? [];
+    const followed = sure.filter((pin) => pin.variable === variable).length;
+    return subjectOf(variable) !== 'go' && all.length > followed && all.some(({ isGo }) => !isGo);
+  };
+  const hasChecksum = CHECKSUM.test(text);
+  const doubtOf = ({ variable }: Occurrence) =>
+    variable === undefined
+      ? undefined
+      : hasChecksum
+        ? 'checksum'
+        : isReused(variable)
+          ? 'reused'
+          : undefined;
   const checked = sure.map((pin): Occurrence => ({
     ...pin,
-    obstacle: pin.obstacle ?? (pin.variable && isReused(pin.variable) ? 'reused' : undefined),
+    obstacle: pin.obstacle ?? doubtOf(pin),
     matrix: pin.obstacle === 'matrix' ? (layout.listAt(pin.offset) ?? pin.offset) : undefined,
   }));
+  for (const pin of others) if (hasChecksum && pin.obstacle === 'unsure') pin.obstacle = 'checksum';
   const { role = 'toolchain', floating = 'the latest patch' } = kind ?? {};
   return [...checked, ...others]
     .sort((a, b) => a.offset - b.offset)

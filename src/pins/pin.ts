@@ -18,7 +18,7 @@ export type Role =
 /** Why a person has to change a pin. These are the values of `byHand` in the JSON. */
 export type Obstacle =
   | ('unsure' | 'unneeded' | 'reused' | 'range' | 'candidate' | 'matrix' | 'surplus')
-  | ('digest' | 'system' | 'locked' | 'shared' | 'workflow' | 'link')
+  | ('digest' | 'checksum' | 'system' | 'locked' | 'shared' | 'workflow' | 'link')
   | ('linter' | 'prebuilt' | 'removed' | 'godebug' | 'module');
 
 /** A version or a range, as written, and where in a file's text it starts. */

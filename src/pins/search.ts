@@ -12,7 +12,10 @@ const DOTTED = /(?<![\d.])(?:1\.\d\d|2\.\d+)(?:\.(?:\d+|[x*])|(?:rc|beta)\d+)?(?
 /** The same within a name, as Nix and App Engine have it: go_1_24, buildGo124Module, go124. */
 const IN_NAME = /(?<=(?:\bgo|Go)_?)1_?(?:1[2-9]|[2-9]\d)(?![\da-z])/;
 
-const VERSION = new RegExp(`${DOTTED.source}|${IN_NAME.source}`, 'g');
+/** The same without its dot, or its start: GO_VERSION=124, GO_MINOR=24. */
+const BARE = /(?<=\bGO(?:LANG)?_(?:VERSION|MINOR)\w{0,20}\W{1,4})(?<!\.)1?[1-9]\d(?![\w.])/;
+
+const VERSION = new RegExp(`(?=\\d)(?:${DOTTED.source}|${IN_NAME.source}|${BARE.source})`, 'g');
 
 /** Files that people read, and no program obeys. */
 export const PROSE =
@@ -48,7 +51,7 @@ export function search(text: string, name: string, buildArgs: string[] = []): Oc
     const subject = own ?? subjectOf(path.posix.parse(name).name);
     const isTalk = (isProse && own !== undefined) || TALK.test(label);
     if (subject === 'golangci-lint' && !isTalk) return [{ version, offset, role: subject }];
-    if (subject !== 'go' || version.startsWith('2')) return [];
+    if (subject !== 'go' || version.startsWith('2.')) return [];
     const role = isTalk ? 'mention' : roleOf(label);
     const obstacle = label.includes('GOTOOLCHAIN') ? 'unneeded' : 'unsure';
     return [
@@ -63,7 +66,9 @@ function ownSubject(label: string, version: string, variables: Set<string>): Sub
   // A module's version follows an @, or a name such as foo-go.
   if (/@v$|\w[-/]go\W+v$/.test(label)) return 'other';
   if (!version.includes('.') || BUILD_IMAGE.test(label)) return 'go';
-  return subjectOf(label, variables);
+  // In `go-version: ${{ vars.X || '1.24' }}`, what the expression is for counts too.
+  const outside = subjectOf(label.replace(/\$\{\{[^}]*$/, ''), variables);
+  return outside === 'go' ? outside : subjectOf(label, variables);
 }
 
 function roleOf(label: string): Role {
@@ -83,7 +88,10 @@ export function layoutOf(text: string) {
   const listOf = memoize((index: number) => {
     const line = lines[index] ?? '';
     const headings = headingsOf(lines, index);
-    const matrix = [index, ...headings].find((i) => /\bmatrix\b["']?\s*[:=]/.test(lines[i] ?? ''));
+    const startsMatrix = (i: number) => /\bmatrix\b["']?\s*[:=]/.test(lines[i] ?? '');
+    // `if: matrix.go == '1.24'` has to change with the entry that it names.
+    const above = line.includes('matrix.') ? [...lines.keys()].slice(0, index).reverse() : headings;
+    const matrix = [index, ...above].find(startsMatrix);
     if (matrix !== undefined) return matrix;
     if (/^\s*(- )?["']?[\w.]+["']?,?\s*(#.*)?$/.test(line)) return headings[0];
     return /\d(\.x)?["']?[,\s]+["']?1\.\d/.test(line) ? index : undefined;
@@ -98,7 +106,7 @@ export function layoutOf(text: string) {
 
 /** Each name=value after GODEBUG, on its line or the next, where Kubernetes has the value. */
 function godebugSettings(text: string, name: string): Occurrence[] {
-  if (PROSE.test(name)) return [];
+  if (!text.includes('GODEBUG') || PROSE.test(name)) return [];
   return [...text.matchAll(/^([^#\n]*?GODEBUG)(.*(?:\n\s*value:.*)?)/gm)].flatMap((line) => {
     const { 1: lead = '', 2: settings = '', index } = line;
     return Array.from(settings.matchAll(/\b[a-z\d]+=\w+/g), (setting) => {

@@ -86,9 +86,9 @@ export function isTooOld(pin: string, go: GoVersion): boolean {
   return spec?.kind === 'range' && isAbove(toSemver(release(go)), spec.range);
 }
 
-/** 1.24 for the 1_24 or 124 in a name. */
+/** 1.24 for 1_24, 124 or 24. */
 function dotted(pin: string): string {
-  return pin.replace(/^1_?(\d\d)$/, '1.$1');
+  return pin.replace(/^(?:1_?)?(\d\d)$/, '1.$1');
 }
 
 /** The Go version that a pin is about: 1.24 for ~1.24.3. */

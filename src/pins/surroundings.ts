@@ -4,7 +4,7 @@
 /** Words that may stand between a name and its version. */
 const FILLER = new Set(
   `a an and as at be by for from in is it its least must newer of on or should the to up was with
-  v x rc ver version versions release releases tag tags value values default defaults string type
+  v x rc rev ver version versions release releases tag tags value values default defaults string type
   min minimum max current latest stable oldstable previous oldest required requires supported
   image images base builder cross alpine toolchain toolchains toolset tool sdk runtime compiler lang
   language programming boring fips install installed download register setup use input inputs
@@ -46,7 +46,7 @@ export function subjectOf(label: string, variables: Set<string> = new Set()): Su
 }
 
 /** A use of a variable: $NAME, ${NAME}, $(NAME), ${{ inputs.NAME }} or YAML's *NAME. */
-const REFERENCE = /(?:\$\{\{\s*[\w.]+\.|\$[{(]?|(?<=: )\*)(\w[\w-]*\w|\w)/g;
+const REFERENCE = /(?:\$\{\{\s*[\w.]+\.|\$[{(]?|\*(?<=: \*))(\w[\w-]*\w|\w)/g;
 
 /** Each use of a variable in a text, and whether it stands where Go's version would. */
 export function referencesIn(text: string): { name: string; isGo: boolean }[] {
@@ -63,7 +63,7 @@ export const MAX_LABEL = 120;
 const MAX_LINES_ABOVE = 40;
 
 /** A line that names what the lines beside it are about: `name: GO_VERSION`, or `[tools.go]`. */
-const NAMING = /^((name|key|uses|task|repo|repository|image)["']?\s*[:=]|\[[\w["])/;
+const NAMING = /^((name|key|uses|task|repo|repository|image)["']?\s*[:=]|\[[\w["]|.*\{$)/;
 
 /**
  * The lines that a line stands under, nearest first, by their indexes. They are those that are

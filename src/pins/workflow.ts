@@ -22,7 +22,8 @@ function occurrenceOf(node: unknown, text: string): Occurrence[] {
   if (!isScalar(node) || !node.range) return [];
   const [version, [start, end]] = [textOf(node), node.range];
   const index = text.slice(start, end).indexOf(version);
-  return index < 0 ? [] : [{ version, offset: start + index }];
+  // The search finds the versions within an expression.
+  return index < 0 || version.includes('${{') ? [] : [{ version, offset: start + index }];
 }
 
 /** The `run.go` of golangci-lint, which overrides the go line for its linters. */
@@ -52,9 +53,22 @@ export function workflowVersions(text: string, name: string): Occurrence[] {
         const obstacle = m.obstacle ?? found?.obstacle;
         return found ? { ...m, ...found, offset: m.offset + found.offset, obstacle } : [];
       });
-      return [...images, ...read(at(step, 'with', 'go-version'))].map((m) => ({ ...m, dir }));
+      const doubt = buildsOtherCode(job) ? 'unsure' : undefined;
+      return [...images, ...read(at(step, 'with', 'go-version'))].map((m) => ({
+        ...m,
+        dir,
+        obstacle: m.obstacle ?? doubt,
+      }));
     }),
   );
+}
+
+/** Whether a job checks out a named branch or another repository, whose go.mod is not this one. */
+function buildsOtherCode(job: unknown): boolean {
+  return itemsOf(at(job, 'steps'))
+    .filter((step) => textOf(at(step, 'uses')).startsWith('actions/checkout@'))
+    .flatMap((step) => ['ref', 'repository'].map((input) => textOf(at(step, 'with', input))))
+    .some((value) => !/^(main|master|)$|\$\{\{/.test(value));
 }
 
 /** Where a value is written. This follows `matrix.NAME`, `env.NAME` and an action's `inputs.NAME`. */

@@ -1,6 +1,7 @@
 // Reading what the go command complains of, and telling which complaints are new.
 
 import path from 'node:path';
+import { groupBy } from '../base/collections.js';
 import { relative, within } from '../base/files.js';
 import type { GoCommand } from '../go/command.js';
 
@@ -82,10 +83,16 @@ export function placeOf({ file, line, package: pkg }: Failure): string {
 export function newComplaints(before: Complaint[], after: Complaint[]): Complaint[] {
   if (before.some(({ hides }) => hides === 'module')) return [];
   const known = new Set(before.map((one) => `${one.kind} ${placeOf(one)}`));
-  const hidden = new Set(before.flatMap(({ hides, dir }) => (hides && dir) ?? []));
-  return after.filter(
-    (one) => !known.has(`${one.kind} ${placeOf(one)}`) && !hidden.has(one.dir ?? ''),
+  const blockers = groupBy(
+    before.filter(({ hides }) => hides),
+    ({ dir }) => dir,
   );
+  const isInTest = ({ file }: Complaint) => file.endsWith('_test.go');
+  // A test that did not compile kept vet from its package, but not the compiler.
+  const wasHidden = (one: Complaint) =>
+    one.dir !== undefined &&
+    blockers.get(one.dir)?.some((blocker) => !isInTest(blocker) || isInTest(one) || !one.hides);
+  return after.filter((one) => !known.has(`${one.kind} ${placeOf(one)}`) && !wasHidden(one));
 }
 
 /** Whether a complaint makes the build or `go test` fail. */

@@ -6,7 +6,7 @@ import { clip, plural } from '../base/words.js';
 import { byAnalyzer } from '../fix/output/describe.js';
 import type { Fix } from '../fix/patch/patch.js';
 import { goVersionOf } from '../go/modfile.js';
-import { compare, language, newest, older, sameLanguage } from '../go/version.js';
+import { language, newest, older, sameLanguage } from '../go/version.js';
 import { isKnown, type Part } from '../impact/part.js';
 import {
   applyingNames,
@@ -52,15 +52,10 @@ export function sectionsOf(upgrade: Upgrade, telling: Telling): Section[] {
   ].filter((section) => typeof section === 'object');
 }
 
-/** The step of the oldest Go that is left behind. */
-function oldestOf({ steps }: Upgrade): Step | undefined {
-  return steps
-    .filter(({ go, toolchainLine }) => go ?? toolchainLine)
-    .sort(
-      (a, b) =>
-        compare(goVersionOf(a.file), goVersionOf(b.file)) ||
-        compare(a.earlier.version, b.earlier.version),
-    )[0];
+/** The step of the topmost module file whose lines change. */
+function mainStep({ steps }: Upgrade): Step | undefined {
+  const changed = steps.filter(({ go, toolchainLine }) => go ?? toolchainLine);
+  return changed.sort((a, b) => a.file.path.length - b.file.path.length)[0];
 }
 
 function outcome(upgrade: Upgrade, { dryRun }: Telling): Section {
@@ -73,9 +68,12 @@ function outcome(upgrade: Upgrade, { dryRun }: Telling): Section {
   }
   // Sums and vendored files only follow, so they are counted and not named.
   const own = files.filter((name) => !/\.sum$|(^|\/)vendor\//.test(name));
-  const names = someCodes(unique([...own, ...files]), Math.min(own.length || files.length, 10));
+  const names = someCodes(
+    unique([...own, ...files]),
+    Math.min(files.length - own.length > 1 ? own.length || MAX_NAMES : files.length, 10),
+  );
   const [upgraded, changed] = dryRun ? ['Would upgrade', 'Would change'] : ['Upgraded', 'Changed'];
-  const { file, go, toolchainLine, earlier } = oldestOf(upgrade) ?? {};
+  const { file, go, toolchainLine, earlier } = mainStep(upgrade) ?? {};
   if (!file || !earlier) return say(`${upgraded} Go in `, ...names, '.');
   const goLine = go && `go ${goVersionOf(file).text}`;
   const hadToolchain = toolchainLine && (!go || file.toolchain);
@@ -188,8 +186,7 @@ function heldSections({ steps }: Upgrade): Section[] {
   });
 }
 
-function checkSections({ result, checked, failedBefore, oldFailures }: Upgrade) {
-  if (result === 'unchanged') return [];
+function checkSections({ checked, failedBefore, oldFailures }: Upgrade) {
   const { modules, toolchains, targets, tools } = checked;
   if (modules.length === 0) return [say('No module changes, so nothing was built.')];
   const list = (items: string[]) => new Intl.ListFormat('en-GB').format(items);
@@ -201,7 +198,7 @@ function checkSections({ result, checked, failedBefore, oldFailures }: Upgrade) 
   ]);
   return [
     say(
-      `Checked ${plural(modules.length, 'module')} with ${list(toolchains)} for ${list(targets)}: built the ${built}, and ran go vet. No test was run.`,
+      `Checked ${plural(modules.length, 'module')} with ${list(toolchains)} for ${list(targets)}: the build of the ${built}, and go vet. No test was run.`,
     ),
     failedBefore.length > 0 &&
       say(
@@ -209,9 +206,10 @@ function checkSections({ result, checked, failedBefore, oldFailures }: Upgrade) 
         code('go vet'),
         ' already failed for ',
         ...someCodes(failedBefore, MAX_NAMES),
-        ', which may hide new failures. The first is in ',
-        ...oldFailures.slice(0, 1).flatMap(complaintItem),
+        ', which may hide new failures.',
       ),
+    oldFailures[0] &&
+      say('The first failure that is not known to be new is in ', ...complaintItem(oldFailures[0])),
   ];
 }
 
@@ -298,7 +296,11 @@ export function fixSections(applied: Fix[]): Section[] {
 export function tidySections({ files, undone }: Tidied): Section[] {
   return [
     files.length > 0 &&
-      say('The fixes left dependencies unused. Tidied ', ...someCodes(files, MAX_NAMES), '.'),
+      say(
+        'To keep the modules tidy after the fixes, changed ',
+        ...someCodes(files, MAX_NAMES),
+        '.',
+      ),
     undoneSection(undone),
   ].filter((section) => typeof section === 'object');
 }

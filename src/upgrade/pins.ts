@@ -1,6 +1,7 @@
 // The places, besides the module files that are upgraded, that still name an older Go.
 
 import path from 'node:path';
+import { groupBy } from '../base/collections.js';
 import { realPath, relative, within } from '../base/files.js';
 import { isJob } from '../config/context.js';
 import { isCommittable } from '../git/run.js';
@@ -38,11 +39,14 @@ export async function planPins({ pins }: Survey, steps: Step[], config: UpgradeC
     return isJob(config.context) && within(workflows, realPath(pin.path)) ? 'workflow' : undefined;
   };
   const hasSettings = pins.some(({ role }) => role === 'godebug');
-  return stalePins(
-    pins,
-    needsOf(steps),
-    hasSettings ? await removedSettings(steps, config) : [],
-  ).map((pin): StalePin => ({ ...pin, obstacle: pin.obstacle ?? whyBarred(pin) }));
+  const removed = hasSettings ? await removedSettings(steps, config) : [];
+  const stale = stalePins(pins, needsOf(steps), removed).map((pin): StalePin => ({
+    ...pin,
+    obstacle: pin.obstacle ?? whyBarred(pin),
+  }));
+  // A Dockerfile may be a link to a file that the search has read too.
+  const places = groupBy(stale, (pin) => `${pin.offset} ${realPath(pin.path)}`);
+  return Array.from(places.values(), (same) => same.find(({ obstacle }) => !obstacle) ?? same[0]);
 }
 
 /** The GODEBUG settings that the newest of the new toolchains no longer has. */

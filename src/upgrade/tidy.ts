@@ -112,7 +112,7 @@ export async function watchTidiness(
         },
       ),
     );
-    await commit?.(written, 'Drop the dependencies that the fixes made unused');
+    await commit?.(written, 'Tidy and vendor again after the fixes');
     return {
       files: unique(written.map(({ file }) => relative(context.workspace, file))),
       undone: [...undone.values()],

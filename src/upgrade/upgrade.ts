@@ -1,6 +1,7 @@
 // An upgrade from end to end: plan, draft, check and explain. Only then may the caller write it.
 
 import path from 'node:path';
+import { unique } from '../base/collections.js';
 import { UserError } from '../base/error.js';
 import { relative, within } from '../base/files.js';
 import { contentsOf, type FileEdit } from '../base/overwrite.js';
@@ -61,7 +62,11 @@ export async function prepareUpgrade(request: UpgradeRequest): Promise<PreparedU
   const { context } = config;
   const { excludes } = createScope(config.options, context);
   const modules = chooseModules(config, excludes);
-  const files = await listRepository(context);
+  // Git may ignore a go.mod, and a pin is only found for a module.
+  const files = unique([
+    ...(await listRepository(context)),
+    ...modules.map(({ file }) => file.path),
+  ]);
   const facts = await gatherFacts(modules, files, config);
   const steps = planUpgrade(facts);
 
