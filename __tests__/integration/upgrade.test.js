@@ -287,3 +287,8 @@ needs('posix').test.concurrent(
     expect(job.read('real')).toBe('FROM golang:1.26\n');
   },
 );
+
+test.concurrent('a module with no packages has no loops that change', async () => {
+  const { job } = await arrange({ 'go.mod': goMod('go 1.21.0') });
+  expect((await upgrade(job, '1.24')).changes[0].language.loops).toEqual([]);
+});

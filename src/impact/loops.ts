@@ -32,6 +32,7 @@ export async function changedLoops(
   context: Context,
 ): Promise<Loop[]> {
   const result = await cmd.run(target, 'test', ...FLAGS, './...');
+  if (result.stderr.includes('matched no packages')) return [];
   const files = new Set(cmd.module.files);
   for (const file of except) files.delete(file);
   const remarks = Array.from(result.stderr.matchAll(REMARK), ([, file = '', line, name = '']) => ({

@@ -19,7 +19,7 @@ export const NOT_OURS = /(^|\/)(vendor|testdata|node_modules)\//;
 const NOT_SEARCHED = /(\.go|(^|\/)go\.(mod|work)|\.(sum|csv|svg)|[.-]lock(\.json|\.yaml)?)$/;
 
 /** A file or a folder with the history of releases. */
-const HISTORY = /(^|[/.])(change-?logs?|changes|history|news|release[-_]?notes|releases)\b/i;
+const HISTORY = /(^|[/.])(change-?logs?|changes|history|news|release[-_ ]?notes|releases)\b/i;
 
 /** A file with this checks a download of Go, so its version cannot change alone. */
 const CHECKSUM =

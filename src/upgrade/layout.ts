@@ -213,10 +213,8 @@ function checkSections({ checked, failedBefore, oldFailures }: Upgrade) {
   ];
 }
 
-function effectSections(
-  { changes, removedInUse, isImportable, fixes }: Upgrade,
-  { howToFix = [] }: Telling,
-) {
+function effectSections(upgrade: Upgrade, { howToFix = [] }: Telling) {
+  const { changes, removedInUse, isImportable, fixes } = upgrade;
   // Nearly every table-driven test has such a loop, so only a few of those are named.
   const loops = changes.flatMap(({ language }) => known(language?.loops));
   const inCode = loops.filter(({ file }) => !file.endsWith('_test.go'));
@@ -234,7 +232,7 @@ function effectSections(
         ...flipsText({
           godebug: flips,
           removedSettings: [],
-          module: changes.find(({ module }) => module)?.module,
+          module: mainStep(upgrade)?.file.modulePath,
         }),
         ' The behavior changes in ',
         ...codes(packages),

@@ -111,6 +111,7 @@ test('changelogs, Go source, and foreign, binary and large files are not searche
     'CHANGELOG.md RELEASE_NOTES .changes/a.yaml releases/v1.2.toml a.go flake.lock vendor/a a/testdata/b';
   repo.commit({
     ...Object.fromEntries(skipped.split(' ').map((name) => [name, text])),
+    'release notes/v1.md': text,
     binary: `${text}\0`,
     large: text.padEnd((1 << 20) + 1),
     'go.mod': 'go 1.23',
