@@ -1,7 +1,9 @@
 // Jobs share their bases. unit/cache/sharing.test.js has the rules.
 
 import { randomBytes } from 'node:crypto';
+import fs from 'node:fs';
 import { expect, test } from '@jest/globals';
+import { file, results } from '../support/cache-jobs.js';
 import {
   MODULES_ONLY,
   onPullRequest,
@@ -11,6 +13,9 @@ import {
   user,
   WARM,
 } from '../support/cache-repository.js';
+import { writeFiles } from '../support/fixtures.js';
+import { FUTURE, GO_1_28, standIn } from '../support/future.js';
+import { needs } from '../support/needs.js';
 import { V126, V127 } from '../support/pins.js';
 import { moduleProxy } from '../support/releases.js';
 
@@ -86,6 +91,30 @@ test.concurrent.each([[[V126]], [[V127, V126]]])(
     expect(await vet('./lib', OTHER)).toEqual([
       expect.stringContaining('Build cache: borrowed'),
       expect.stringContaining('self-assignment'),
+    ]);
+  },
+);
+
+needs('posix', 'sed').test.concurrent(
+  'on a newer Go, a result of an unknown kind stays with its job',
+  async () => {
+    const { begin } = await repository();
+    async function run(env, made = {}) {
+      const job = await begin({
+        env,
+        prepare: (one) => standIn(one, { ...GO_1_28, suite: false }),
+      });
+      const { gocache } = (await job.uses({ 'go-version': FUTURE })).outputs;
+      const hasUnknown = fs.existsSync(`${gocache}/${file('vet1', 'a')}`);
+      const compiled = (await job.sh('go build -v ./...')).match(/^example.com/gm)?.length ?? 0;
+      writeFiles(gocache, made);
+      expect((await job.finish())[0].warnings).toEqual([]);
+      return [compiled, hasUnknown];
+    }
+    expect([await run({}, results(['vet1'])), await run({}), await run(OTHER)]).toEqual([
+      [4, false],
+      [0, true],
+      [0, false],
     ]);
   },
 );

@@ -5,7 +5,7 @@ import { expect } from '@jest/globals';
 import { compileImports, FILES, goTest } from '../support/cache-tests.js';
 import { fixtures, remove, scratch, writeFiles } from '../support/fixtures.js';
 import { needs } from '../support/needs.js';
-import { V126 } from '../support/pins.js';
+import { OTHER_GO, V126 } from '../support/pins.js';
 import { GIT, goMod, Job } from '../support/runner.js';
 
 /** Returns a way to make one fresh checkout after another, with a GOCACHE that lasts. */
@@ -38,7 +38,7 @@ const CHANGES = [
 ];
 
 for (const [go, changes, ...wants] of [
-  [V126, CHANGES],
+  [OTHER_GO?.slice(2) ?? V126, CHANGES],
   ['1.21.13', CHANGES.slice(1, 2), 'go1.21'],
 ]) {
   const { test } = needs('posix', ...wants);

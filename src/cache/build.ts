@@ -81,6 +81,9 @@ export function buildsToSave(
   const inBases = new Set(restored.bases.flatMap(({ ids }) => ids));
   const [inRecent, earlier] = [new Set(restored.recent), new Set(preexisting)];
   const found = listResults(dir);
+  if (found.length === 0 && listFiles(dir).some((file) => file.endsWith('-a'))) {
+    throw new Error("we cannot read the files of this Go's build cache");
+  }
   const [isUntracked, isShareable] = [untrackedIn(dir, found), shareableIn(dir, found)];
 
   const all = withStdout(found).flatMap((results) => {

@@ -3,6 +3,7 @@
 
 import { memoize, once } from '../base/collections.js';
 import type { CachedAction } from '../go/buildcache.js';
+import { isNewerThanTable } from '../go/releases.js';
 import { type GoVersion, older, sameLanguage, version } from '../go/version.js';
 import { compilerOf, kindOf, outputReader, subkey } from './gocache.js';
 
@@ -21,11 +22,10 @@ export function shareableIn(gocache: string, results: CachedAction[]) {
   const packages = once(() => results.filter((result) => kind(result) === 'package'));
   // Any step may have run another Go than the job's. vet compiles a package's dependencies before it
   // analyzes them, so the compiled packages show every Go that has left such analysis here.
-  const sharesAnalysis = once(() =>
-    packages().every((result) => {
-      const go = compilerOf(gocache, result);
-      return go && !confusesVet(go);
-    }),
+  // A Go that is newer than the table of releases may have kinds of result that must not be shared.
+  const isTrusted = (go?: GoVersion) => go && !confusesVet(go) && !isNewerThanTable(go);
+  const sharesAnalysis = once(
+    () => packages().length > 0 && packages().every((one) => isTrusted(compilerOf(gocache, one))),
   );
   // Nothing marks a result as vet's. Otherwise, one of no known kind is shared only as a part of a
   // compiled package: the list of its sources, and those of them that cgo generated.

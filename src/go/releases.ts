@@ -2,7 +2,14 @@
 // independent of the date. The table is JSON so that tests, benchmarks and scripts can read it too.
 
 import table from './releases.json' with { type: 'json' };
-import { type GoVersion, release, sameLanguage, type Toolchain, version } from './version.js';
+import {
+  type GoVersion,
+  older,
+  release,
+  sameLanguage,
+  type Toolchain,
+  version,
+} from './version.js';
 
 /** A row of the table: the releases of one Go version, such as 1.26. */
 export interface Family {
@@ -30,6 +37,11 @@ export const FAMILIES: readonly Family[] = table.families.map((row) => ({
 /** The row for a version, if the table has one. */
 export function familyOf(v: GoVersion): Family | undefined {
   return FAMILIES.find(({ pinned }) => sameLanguage(pinned.version, v));
+}
+
+/** Whether a version is of a later family than any that we know. */
+export function isNewerThanTable(v: GoVersion): boolean {
+  return !familyOf(v) && FAMILIES.every(({ pinned }) => older(pinned.version, v));
 }
 
 function pinnedFor(language: string): Toolchain {

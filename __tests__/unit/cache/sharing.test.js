@@ -139,13 +139,25 @@ describe('a base never has', () => {
     ['1.26.10', 'std90 vet9'],
     ['1.27.2', 'std90'],
     ['1.27.3', 'std90 vet9'],
-    ['1.28.0', 'std90 vet9'],
+    ['1.99rc1', 'std90'],
     ['-devel', 'std90'],
   ])('test results, or analysis that could confuse Go %s', async (go, shared) => {
     const work = (dir) => writeFiles(dir, parts);
     const { uploads, saved } = await cacheInMemory().job('std90 vet9 test9', { go, work });
     expect(uploads[0]).toBe(`build: ${shared}`);
     expect(Object.keys(saved[0].files)).toEqual(expect.arrayContaining([SOURCES, GENERATED]));
+  });
+
+  test('anything from a Go whose packages we do not recognize', async () => {
+    const { uploads } = await cacheInMemory().job('vet90');
+    expect(uploads).toEqual(['recent: vet90']);
+  });
+
+  test('a cache whose format we cannot read, and it says so', async () => {
+    const work = (dir) => writeFiles(dir, { [file('new1', 'a')]: 'v2 another format' });
+    await expect(cacheInMemory().job('', { work })).rejects.toThrow(
+      /cannot read the files of this Go/,
+    );
   });
 
   test('analysis from a job in which any step ran such a Go', async () => {
