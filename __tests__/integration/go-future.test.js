@@ -79,7 +79,7 @@ test.concurrent.each([
   ],
   [
     'words its errors otherwise',
-    { stderr: 's/^b.go:5:[0-9]*: /at b.go line 5, /' },
+    { stderr: 's/^[./]*b.go:5:[0-9]*: /at b.go line 5, /' },
     /fails with the upgrade:\n.*at b.go line 5, non-constant/,
     errorf('m'),
   ],

@@ -81,7 +81,7 @@ test.concurrent(
     const step = await job.uses({ report: true });
     expect(JSON.parse(step.outputs.targets)).toEqual([
       { goos: GOOS, goarch: GOARCH },
-      { goos: 'windows', goarch: 'amd64' },
+      ...(GOOS === 'windows' ? [] : [{ goos: 'windows', goarch: 'amd64' }]),
     ]);
     expect(step.summary).toContain('#### Raising the go line to 1.26.0');
     expect((await job.cli(['report'])).stdout).toMatch(

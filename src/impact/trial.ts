@@ -3,7 +3,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { unique } from '../base/collections.js';
-import { stat, within } from '../base/files.js';
+import { entriesOf, isFile, within } from '../base/files.js';
 import type { FileEdit } from '../base/overwrite.js';
 import { withScratchDir } from '../base/scratch.js';
 import { type Context, withOverlay } from '../config/context.js';
@@ -43,18 +43,20 @@ export function copyVendoring(overlay: Overlay, builders: ModuleFile[]): void {
     overlay.replace.has(path.join(dir, 'vendor', 'modules.txt')),
   );
   overlay.copies = new Set(edited.map(({ dir }) => dir));
-  const filter = (from: string, to: string) => {
-    if (overlay.replace.has(from) || /^(\.git|node_modules)$/.test(path.basename(from))) {
-      return false;
-    }
-    const info = fs.lstatSync(from);
-    return info.isDirectory() || ((info.isFile() || info.isSymbolicLink()) && !stat(to));
-  };
-  for (const dir of edited.flatMap(({ dir, uses }) => [
-    dir,
-    ...uses.filter((use) => !within(dir, use)),
-  ])) {
-    const options = { recursive: true, filter, mode: fs.constants.COPYFILE_FICLONE };
-    fs.cpSync(dir, standInFor(dir, overlay.dir), options);
+  for (const { dir, uses } of edited) {
+    for (const top of [dir, ...uses.filter((use) => !within(dir, use))]) copyAround(top, overlay);
+  }
+}
+
+/** Copies a directory into an overlay's, less the files that the overlay replaces or hides. */
+function copyAround(dir: string, overlay: Overlay): void {
+  fs.mkdirSync(standInFor(dir, overlay.dir), { recursive: true });
+  for (const entry of entriesOf(dir)) {
+    const file = path.join(dir, entry.name);
+    const copy = standInFor(file, overlay.dir);
+    if (overlay.replace.has(file) || entry.name === '.git' || entry.name === 'node_modules')
+      continue;
+    if (entry.isDirectory()) copyAround(file, overlay);
+    else if (isFile(file)) fs.copyFileSync(file, copy, fs.constants.COPYFILE_FICLONE);
   }
 }
