@@ -49,6 +49,95 @@ async function allInTurn(items, task) {
 
 /***/ }),
 
+/***/ 3750:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   oq: () => (/* binding */ findExecutable),
+/* harmony export */   sn: () => (/* binding */ keepExecutable),
+/* harmony export */   uB: () => (/* binding */ namesLibrary)
+/* harmony export */ });
+/* unused harmony exports fileName, readResult */
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6774);
+/* harmony import */ var _base_hash_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2497);
+// The entries of the go command's build cache. Each is an action file, "XX/ID-a", that names an
+// output, "XX/ID-d". An output's ID is the SHA-256 of its content.
+
+
+
+
+/** The name of an action's or an output's file. */
+function fileName(id, kind) {
+    return `${id.slice(0, 2)}/${id}-${kind}`;
+}
+/** What an action's file says, if its output is whole. */
+function readResult(gocache, action) {
+    const text = node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(`${gocache}/${action}`, 'utf8');
+    const [, outputId, size, time] = /^v1 \w+ ([\da-f]{64}) +(\d+) +(\d+)/.exec(text) ?? [];
+    if (!outputId)
+        return undefined;
+    const [output, bytes] = [fileName(outputId, 'd'), Number(size)];
+    const info = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .stat */ .w6)(`${gocache}/${output}`);
+    const program = info?.isDirectory()
+        ? (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .entriesOf */ .Mc)(`${gocache}/${output}`).flatMap((e) => (e.isFile() ? `${output}/${e.name}` : []))
+        : undefined;
+    if (program ? program.length === 0 : info?.size !== bytes)
+        return undefined;
+    return { action, output, program, bytes, created: Number(time) };
+}
+/**
+ * Whether a linker flag names a library other than the system's C library. Go's keys leave out the
+ * contents of such a library.
+ */
+function namesLibrary(flag) {
+    return /^-l(?!(c|m|dl|rt|pthread|resolv)$)|\.(a|o|so[.\d]*|dylib|lib|dll)$/.test(flag);
+}
+// `go run` caches executables too, but needs their modules to find one again. These functions write
+// the same kind of entry under an ID of ours. So Go trims it, and the job's build cache carries it.
+/** The path of the executable that was kept under an ID, if it is whole. */
+function findExecutable(gocache, id, name) {
+    try {
+        const result = readResult(gocache, fileName(id, 'a'));
+        if (!result)
+            return undefined;
+        const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(gocache, result.output, name);
+        const actual = (0,_base_hash_js__WEBPACK_IMPORTED_MODULE_3__/* .sha256 */ .s)(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file)).toString('hex');
+        if (fileName(actual, 'd') !== result.output)
+            return undefined;
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().accessSync(file, (node_fs__WEBPACK_IMPORTED_MODULE_0___default().constants).X_OK);
+        for (const used of [result.action, result.output]) {
+            node_fs__WEBPACK_IMPORTED_MODULE_0___default().utimesSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(gocache, used), new Date(), new Date());
+        }
+        return file;
+    }
+    catch {
+        return undefined;
+    }
+}
+/** Keeps a copy of an executable under an ID, if the cache can be written to. */
+function keepExecutable(gocache, id, file) {
+    const bytes = node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file);
+    const outputId = (0,_base_hash_js__WEBPACK_IMPORTED_MODULE_3__/* .sha256 */ .s)(bytes).toString('hex');
+    const numbers = [`${bytes.length}`, `${Date.now()}000000`].map((n) => n.padStart(20));
+    try {
+        const copy = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(gocache, fileName(outputId, 'd'), node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(file));
+        (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .writeAtomically */ .vK)(copy, bytes);
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().chmodSync(copy, 0o755);
+        const action = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(gocache, fileName(id, 'a'));
+        (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .writeAtomically */ .vK)(action, `v1 ${id} ${outputId} ${numbers.join(' ')}\n`);
+    }
+    catch {
+        // The next run builds it again.
+    }
+}
+
+
+/***/ }),
+
 /***/ 5377:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -181,6 +270,8 @@ function tagsFlag({ flags }) {
 var hash = __webpack_require__(2497);
 // EXTERNAL MODULE: ./src/base/json.ts
 var json = __webpack_require__(3659);
+// EXTERNAL MODULE: ./src/go/buildcache.ts
+var buildcache = __webpack_require__(3750);
 // EXTERNAL MODULE: ./src/go/find.ts
 var find = __webpack_require__(827);
 // EXTERNAL MODULE: ./src/go/flags.ts
@@ -297,6 +388,7 @@ async function installNewer(line, needed, { context, installer, pathOnly }) {
 
 
 
+
 /** The flags in GOFLAGS that choose a module's code, or that do not change what a program does. */
 const KEPT_FLAGS = ['mod', 'modfile', 'tags', 'modcacherw', 'trimpath'];
 /** Prepares a line, which means listing every package that goes into its programs. */
@@ -327,6 +419,7 @@ async function localTool(line, setup) {
     return {
         line: text,
         identity: `${text} (${(0,hash/* hashOf */.q)([...tags, ...packages.flatMap(inputsOf)], 16)})`,
+        untracked: packages.some(isUntracked),
         async build(GOBIN) {
             await run(INSTALL, { GOBIN });
             return builder.describe();
@@ -374,12 +467,28 @@ function sameName(packages) {
     }
     return undefined;
 }
+/** A package's module, and the one that its files come from. */
+function moduleOf(pkg) {
+    const module = (0,json/* isRecord */.u4)(pkg.Module) ? pkg.Module : {};
+    return { module, source: (0,json/* isRecord */.u4)(module.Replace) ? module.Replace : module };
+}
+/** Whether a package may use a header outside its folder, or a C library. `go list` names neither. */
+function isUntracked(pkg) {
+    if (pkg.Standard)
+        return false;
+    const { source } = moduleOf(pkg);
+    if (pkg.SFiles && !source.Version)
+        return true;
+    if (!pkg.CgoFiles && !pkg.SwigFiles && !pkg.SwigCXXFiles)
+        return false;
+    const isDownloaded = source.Version && source.Dir;
+    return !isDownloaded || Boolean(pkg.CgoPkgConfig) || (0,json/* textsOf */.CB)(pkg.CgoLDFLAGS).some(buildcache/* namesLibrary */.uB);
+}
 /** What a package adds to a program. Its files are read unless they are those of a known version. */
 function inputsOf(pkg) {
     if (pkg.Standard)
         return [];
-    const module = (0,json/* isRecord */.u4)(pkg.Module) ? pkg.Module : {};
-    const source = (0,json/* isRecord */.u4)(module.Replace) ? module.Replace : module;
+    const { module, source } = moduleOf(pkg);
     const facts = [pkg.ImportPath, pkg.DefaultGODEBUG, source.Path, source.Version, module.GoVersion];
     // A vendored module has a version but no directory, and may have been edited.
     if (source.Version && source.Dir)
@@ -495,7 +604,14 @@ async function installTools(given, setup, cache) {
     return (0,scratch/* withScratchDir */.Cc)('gotoolchain-tools-', async (temp) => {
         const obtainAll = async (label, some, prepare) => {
             const tools = await (0,settle/* allInParallel */.a6)(some, (line) => prepare(line, setup));
-            return tools.length > 0 ? obtain(label, tools, external_node_path_default().join(temp, label), setup, cache) : [];
+            const [tracked, untracked] = [
+                tools.filter((t) => !t.untracked),
+                tools.filter((t) => t.untracked),
+            ];
+            return [
+                ...(await obtain(label, tracked, external_node_path_default().join(temp, label), setup, cache)),
+                ...(await obtain(label, untracked, external_node_path_default().join(temp, `${label} uncached`), setup)),
+            ];
         };
         // Two entries, so that a change to the checkout does not cost the tools that have versions.
         const built = await (0,settle/* settle */.G9)([
@@ -505,15 +621,28 @@ async function installTools(given, setup, cache) {
         putInGobin(built.flat(), context);
     });
 }
+/** The settings that `neutralEnv` leaves to the job, and that change a program. */
+function settingsOf(context, platform) {
+    const { CGO_ENABLED, GOFLAGS } = (0,neutral/* neutralEnv */.n)(context, platform, ['trimpath']);
+    const forC = ['CC', 'CXX', 'CGO_CFLAGS', 'CGO_CPPFLAGS', 'CGO_CXXFLAGS', 'CGO_LDFLAGS'];
+    const others = (CGO_ENABLED === '0' ? [] : forC).map((name) => [
+        name,
+        context.settings.get(name),
+    ]);
+    return [['CGO_ENABLED', CGO_ENABLED], ['GOFLAGS', GOFLAGS?.trim()], ...others]
+        .filter(([, value]) => value)
+        .map((setting) => setting.join('='));
+}
 /** Restores or builds tools. The first has its programs in 0/ and its Go in 0.txt, and so on. */
 async function obtain(label, given, temp, { context, installer, go }, cache) {
+    if (given.length === 0)
+        return [];
     const { platform } = installer;
     const tools = given.toSorted((a, b) => (0,collections/* byText */.z4)(a.identity, b.identity));
-    const cgo = (0,neutral/* neutralEnv */.n)(context, platform, []).CGO_ENABLED;
     const entry = await cache?.(label, {
         platform,
         toolchain: `${installer.tool}/${go.toolchain.name}`,
-        tools: tools.map(({ identity }) => identity).concat(cgo ? `CGO_ENABLED=${cgo}` : []),
+        tools: tools.map(({ identity }) => identity).concat(settingsOf(context, platform)),
     });
     const saved = entry?.saved;
     const slot = saved ? undefined : entry?.reserve();
@@ -529,7 +658,8 @@ async function obtain(label, given, temp, { context, installer, go }, cache) {
         if ((0,files/* entriesOf */.Mc)(dir).length === 0)
             throw badLine(context, line, 'it names no main package.');
         external_node_fs_default().writeFileSync(note, builder);
-        return { line, dir, how: `built with ${builder}` };
+        const why = tool.untracked ? '. It uses C or assembly, so it is never cached' : '';
+        return { line, dir, how: `built with ${builder}${why}` };
     });
     slot?.commit();
     return built;

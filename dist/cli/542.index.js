@@ -421,7 +421,10 @@ async function explainChanges(views, changes, { withFixes } = { withFixes: true 
 async function withLeftBehind(changes, views, context) {
     const files = new Map(views.flatMap(({ file, work = file }) => [file, work].map((f) => [f.name, f])));
     const survey = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_12__/* .once */ .Oo)(() => (0,_part_js__WEBPACK_IMPORTED_MODULE_8__/* .attempt */ .C)(async () => {
-        const names = await (0,_git_files_js__WEBPACK_IMPORTED_MODULE_11__/* .listRepository */ .j)(context);
+        const names = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_12__/* .unique */ .Am)([
+            ...(await (0,_git_files_js__WEBPACK_IMPORTED_MODULE_11__/* .listRepository */ .j)(context)),
+            ...views.map(({ file }) => file.path),
+        ]);
         // The parsers of YAML and TOML are loaded only here.
         const { findPins } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(292), __webpack_require__.e(917)]).then(__webpack_require__.bind(__webpack_require__, 8917));
         const [pins, modules] = [findPins(names, context).pins, (0,_go_dependents_js__WEBPACK_IMPORTED_MODULE_10__/* .readModuleFiles */ .yW)(names, context)];
@@ -690,7 +693,7 @@ function countFixes(before, after) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3156);
 /* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9039);
-/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6774);
+/* harmony import */ var _base_overwrite_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7260);
 /* harmony import */ var _go_modfile_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4380);
 /* harmony import */ var _go_version_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2054);
 // GODEBUG defaults: which a program gets, where each comes from, and which would change.
@@ -701,12 +704,14 @@ function countFixes(before, after) {
 
 
 /** Reads the table from the toolchain's source, since no command prints it. */
-function readGodebugTable(goroot) {
+function readGodebugTable({ goroot, toolchain }) {
     const file = node_path__WEBPACK_IMPORTED_MODULE_0___default().join(goroot, 'src', 'internal', 'godebugs', 'table.go');
-    const table = parseGodebugTable((0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readBytes */ .io)(file, file).toString());
-    if (table.settings.size === 0)
-        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${file} lists no GODEBUG settings.`);
-    return table;
+    const table = parseGodebugTable((0,_base_overwrite_js__WEBPACK_IMPORTED_MODULE_2__/* .contentsOf */ .KD)(file)?.toString() ?? '');
+    // Every table has a setting whose default changed, and from Go 1.26 on one that was removed.
+    const hasChanged = [...table.settings.values()].some(({ changed, old }) => changed > 0 && old);
+    if (hasChanged && (table.removed.size > 0 || (0,_go_version_js__WEBPACK_IMPORTED_MODULE_4__/* .older */ .$L)(toolchain.version, (0,_go_version_js__WEBPACK_IMPORTED_MODULE_4__/* .version */ .rE)('1.26'))))
+        return table;
+    throw new _base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${toolchain.name} lists its GODEBUG settings in a way that we cannot read`);
 }
 /** Parses lines such as `{Name: "panicnil", Package: "runtime", Changed: 21, Old: "1"},`. */
 function parseGodebugTable(source) {
@@ -884,8 +889,20 @@ async function dependencyFloor(cmd, target) {
 
 // EXTERNAL MODULE: ./src/impact/godebug.ts
 var godebug = __webpack_require__(3931);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/base/files.ts
 var base_files = __webpack_require__(6774);
+// EXTERNAL MODULE: ./src/base/scratch.ts
+var scratch = __webpack_require__(3027);
+// EXTERNAL MODULE: ./src/go/compile.ts
+var compile = __webpack_require__(3343);
+// EXTERNAL MODULE: ./src/go/goroot.ts
+var goroot = __webpack_require__(7030);
 // EXTERNAL MODULE: ./src/go/retry.ts
 var retry = __webpack_require__(6616);
 ;// CONCATENATED MODULE: ./src/impact/loops.ts
@@ -894,12 +911,18 @@ var retry = __webpack_require__(6616);
 
 
 
+
+
+
+
+
 const REMARK = /^(.+?\.go):(\d+):\d+: loop variable (\S+) now per-iteration/gm;
+const FLAGS = [...compile/* COMPILE_TESTS */.Ej, '-pgo=off', '-gcflags=-d=loopvar=2 -N -l -dwarf=false'];
 /** Compiles a module and its tests. Files in `except` have a language version of their own. */
-async function changedLoops(cmd, target, except, workspace) {
-    // Unlike `go build`, this compiles the tests too, and links nothing.
-    const flags = ['-export', '-test', '-pgo=off', '-gcflags=-d=loopvar=2 -N -l -dwarf=false'];
-    const result = await cmd.run(target, 'list', ...flags, './...');
+async function changedLoops(cmd, target, except, context) {
+    const result = await cmd.run(target, 'test', ...FLAGS, './...');
+    if (result.stderr.includes('matched no packages'))
+        return [];
     const files = new Set(cmd.module.files);
     for (const file of except)
         files.delete(file);
@@ -910,16 +933,37 @@ async function changedLoops(cmd, target, except, workspace) {
     })).filter(({ file }) => files.has(file));
     if (result.status !== 0 && remarks.length === 0)
         throw new error/* UserError */.yo((0,retry/* explainFailure */.SP)(result));
+    if (remarks.length === 0 && !(await makesRemarks(cmd.go, context))) {
+        throw new error/* UserError */.yo(`the compiler of ${cmd.go.toolchain.name} does not name them as earlier ones did`);
+    }
     return Array.from((0,collections/* groupBy */.$z)(remarks, ({ file, line }) => `${file}:${line}`).values(), (group) => ({
-        file: (0,base_files/* relative */.V8)(workspace, group[0].file),
+        file: (0,base_files/* relative */.V8)(context.workspace, group[0].file),
         line: group[0].line,
         variables: (0,collections/* unique */.Am)(group.map(({ name }) => name)),
     })).sort((a, b) => (0,collections/* byText */.z4)(a.file, b.file) || a.line - b.line);
 }
+const SAMPLE = {
+    'go.mod': 'module sample\n\ngo 1.22\n',
+    'p.go': 'package p\n\nvar P *int\n\nfunc F() {\n\tfor i := range 2 {\n\t\tP = &i\n\t}\n}\n',
+};
+const answers = new WeakMap();
+/** The remark is not documented. So that silence means "no such loop", this tries a loop that must get one. */
+function makesRemarks(go, { env }) {
+    const answer = answers.get(go) ??
+        (0,scratch/* withScratchDir */.Cc)('gotoolchain-loop-', async (dir) => {
+            for (const [name, text] of Object.entries(SAMPLE))
+                external_node_fs_default().writeFileSync(external_node_path_default().join(dir, name), text);
+            const { stderr } = await (0,goroot/* runGo */.aC)(go.goroot, ['test', ...FLAGS], dir, {
+                ...(0,goroot/* plain */.pj)(env),
+                GOWORK: 'off',
+                GO111MODULE: 'on',
+            });
+            return stderr.search(REMARK) >= 0;
+        });
+    answers.set(go, answer);
+    return answer;
+}
 
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
-var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 ;// CONCATENATED MODULE: ./src/impact/programs.ts
 // A module's programs and library packages, and the packages that each of them links.
 
@@ -1045,7 +1089,7 @@ function viewModule(module, config) {
         /** The loops that go 1.22 changes, given that the go line is at least that. */
         async loops() {
             const ownVersion = headers.filter(files/* fileVersion */.fB).map(({ path }) => path);
-            return changedLoops(await cmd(), native, ownVersion, context.workspace);
+            return changedLoops(await cmd(), native, ownVersion, context);
         },
         binaries: (0,collections/* once */.Oo)(async () => {
             if ((0,version/* older */.$L)(toolchain.version, version/* GO_1_21 */.Ni)) {
@@ -1056,7 +1100,7 @@ function viewModule(module, config) {
         /** The table of a toolchain that knows every setting up to the go line `go`. */
         async godebugTable(go = toolchain.version) {
             const command = (0,version/* older */.$L)(toolchain.version, (0,version/* language */.BH)(go)) ? fixCommand(go) : cmd();
-            return tableAt((await command).go.goroot);
+            return tableAt((await command).go);
         },
         /** The fixes on offer now, and a way to list those at the go line `go` with the same Go. */
         async fixes(go) {
@@ -1152,18 +1196,23 @@ function withEdits(context, edits, use) {
 function copyVendoring(overlay, builders) {
     const edited = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(builders).filter(({ dir }) => overlay.replace.has(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dir, 'vendor', 'modules.txt')));
     overlay.copies = new Set(edited.map(({ dir }) => dir));
-    const filter = (from, to) => {
-        if (overlay.replace.has(from) || /^(\.git|node_modules)$/.test(node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(from)))
-            return false;
-        const info = node_fs__WEBPACK_IMPORTED_MODULE_0___default().lstatSync(from);
-        return info.isDirectory() || ((info.isFile() || info.isSymbolicLink()) && !(0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .stat */ .w6)(to));
-    };
-    for (const dir of edited.flatMap(({ dir, uses }) => [
-        dir,
-        ...uses.filter((use) => !(0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)(dir, use)),
-    ])) {
-        const options = { recursive: true, filter, mode: (node_fs__WEBPACK_IMPORTED_MODULE_0___default().constants).COPYFILE_FICLONE };
-        node_fs__WEBPACK_IMPORTED_MODULE_0___default().cpSync(dir, (0,_go_overlay_js__WEBPACK_IMPORTED_MODULE_5__/* .standInFor */ .p1)(dir, overlay.dir), options);
+    for (const { dir, uses } of edited) {
+        for (const top of [dir, ...uses.filter((use) => !(0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)(dir, use))])
+            copyAround(top, overlay);
+    }
+}
+/** Copies a directory into an overlay's, less the files that the overlay replaces or hides. */
+function copyAround(dir, overlay) {
+    node_fs__WEBPACK_IMPORTED_MODULE_0___default().mkdirSync((0,_go_overlay_js__WEBPACK_IMPORTED_MODULE_5__/* .standInFor */ .p1)(dir, overlay.dir), { recursive: true });
+    for (const entry of (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .entriesOf */ .Mc)(dir)) {
+        const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dir, entry.name);
+        const copy = (0,_go_overlay_js__WEBPACK_IMPORTED_MODULE_5__/* .standInFor */ .p1)(file, overlay.dir);
+        if (overlay.replace.has(file) || entry.name === '.git' || entry.name === 'node_modules')
+            continue;
+        if (entry.isDirectory())
+            copyAround(file, overlay);
+        else if ((0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)(file))
+            node_fs__WEBPACK_IMPORTED_MODULE_0___default().copyFileSync(file, copy, (node_fs__WEBPACK_IMPORTED_MODULE_0___default().constants).COPYFILE_FICLONE);
     }
 }
 
@@ -1227,7 +1276,9 @@ function loopsText({ loopVariables, loops }, limit = MAX_PLACES) {
         ];
     }
     const meaning = 'Loop variables change meaning: each iteration gets its own.';
-    if (!loops || !(0,_part_js__WEBPACK_IMPORTED_MODULE_1__/* .isKnown */ .q)(loops) || loops.length === 0)
+    if (loops && !(0,_part_js__WEBPACK_IMPORTED_MODULE_1__/* .isKnown */ .q)(loops))
+        return [`${meaning} Where that can matter is ${whyUnknown(loops)}.`];
+    if (!loops?.length)
         return [meaning];
     const places = loops.map(({ file, line }) => `${file}:${line}`);
     return [`${meaning} That can matter in `, ...(0,_base_document_js__WEBPACK_IMPORTED_MODULE_2__/* .someCodes */ .Ji)(places, limit), '.'];
@@ -1379,9 +1430,9 @@ function isTooOld(pin, go) {
         return (0,_go_version_js__WEBPACK_IMPORTED_MODULE_5__/* .older */ .$L)(spec.toolchain.version, go);
     return spec?.kind === 'range' && semver_ranges_gtr_js__WEBPACK_IMPORTED_MODULE_0___default()((0,_go_version_js__WEBPACK_IMPORTED_MODULE_5__/* .toSemver */ .Ud)((0,_go_version_js__WEBPACK_IMPORTED_MODULE_5__/* .release */ ._r)(go)), spec.range);
 }
-/** 1.24 for the 1_24 or 124 in a name. */
+/** 1.24 for 1_24, 124 or 24. */
 function dotted(pin) {
-    return pin.replace(/^1_?(\d\d)$/, '1.$1');
+    return pin.replace(/^(?:1_?)?(\d\d)$/, '1.$1');
 }
 /** The Go version that a pin is about: 1.24 for ~1.24.3. */
 function familyIn(pin) {

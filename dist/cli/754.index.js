@@ -1643,6 +1643,10 @@ async function resolve(want, checkLatest, catalog, log) {
             const pick = (list) => latestByFamily(list)[want.kind === 'stable' ? 0 : 1];
             return released(pick, want.kind, `this is the ${want.kind} release in the release list`);
         }
+        case 'next': {
+            const pick = (list) => (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .newest */ .BP)(list.filter((t) => ['', 'rc'].includes(t.version.kind) && !(0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .suffixOf */ .jT)(t)));
+            return released(pick, 'next', 'this is the newest release or release candidate in the list');
+        }
         case 'range': {
             const { range, spelling } = want;
             const pick = (list) => (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .newest */ .BP)(list.filter((t) => semver_functions_satisfies_js__WEBPACK_IMPORTED_MODULE_0___default()((0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .toSemver */ .Ud)(t), range)));

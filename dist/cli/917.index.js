@@ -188,7 +188,8 @@ function occurrenceOf(node, text) {
         return [];
     const [version, [start, end]] = [textOf(node), node.range];
     const index = text.slice(start, end).indexOf(version);
-    return index < 0 ? [] : [{ version, offset: start + index }];
+    // The search finds the versions within an expression.
+    return index < 0 || version.includes('${{') ? [] : [{ version, offset: start + index }];
 }
 /** The `run.go` of golangci-lint, which overrides the go line for its linters. */
 function linterVersions(text, name) {
@@ -217,8 +218,20 @@ function workflowVersions(text, name) {
             const obstacle = m.obstacle ?? found?.obstacle;
             return found ? { ...m, ...found, offset: m.offset + found.offset, obstacle } : [];
         });
-        return [...images, ...read(at(step, 'with', 'go-version'))].map((m) => ({ ...m, dir }));
+        const doubt = buildsOtherCode(job) ? 'unsure' : undefined;
+        return [...images, ...read(at(step, 'with', 'go-version'))].map((m) => ({
+            ...m,
+            dir,
+            obstacle: m.obstacle ?? doubt,
+        }));
     }));
+}
+/** Whether a job checks out a named branch or another repository, whose go.mod is not this one. */
+function buildsOtherCode(job) {
+    return itemsOf(at(job, 'steps'))
+        .filter((step) => textOf(at(step, 'uses')).startsWith('actions/checkout@'))
+        .flatMap((step) => ['ref', 'repository'].map((input) => textOf(at(step, 'with', input))))
+        .some((value) => !/^(main|master|)$|\$\{\{/.test(value));
 }
 /** Where a value is written. This follows `matrix.NAME`, `env.NAME` and an action's `inputs.NAME`. */
 function valuesOf(node, scopes, text) {
@@ -266,7 +279,7 @@ const KINDS = [
 // decides: Go in `GO_VERSION ?= 1.24`, and nginx in `image: nginx:1.24`.
 /** Words that may stand between a name and its version. */
 const FILLER = new Set(`a an and as at be by for from in is it its least must newer of on or should the to up was with
-  v x rc ver version versions release releases tag tags value values default defaults string type
+  v x rc rev ver version versions release releases tag tags value values default defaults string type
   min minimum max current latest stable oldstable previous oldest required requires supported
   image images base builder cross alpine toolchain toolchains toolset tool sdk runtime compiler lang
   language programming boring fips install installed download register setup use input inputs
@@ -300,7 +313,7 @@ function subjectOf(label, variables = new Set()) {
     return last === undefined ? undefined : GO.test(last) ? 'go' : 'other';
 }
 /** A use of a variable: $NAME, ${NAME}, $(NAME), ${{ inputs.NAME }} or YAML's *NAME. */
-const REFERENCE = /(?:\$\{\{\s*[\w.]+\.|\$[{(]?|(?<=: )\*)(\w[\w-]*\w|\w)/g;
+const REFERENCE = /(?:\$\{\{\s*[\w.]+\.|\$[{(]?|\*(?<=: \*))(\w[\w-]*\w|\w)/g;
 /** Each use of a variable in a text, and whether it stands where Go's version would. */
 function referencesIn(text) {
     return Array.from(text.matchAll(REFERENCE), ({ 0: all, 1: name = '', index }) => {
@@ -314,7 +327,7 @@ function referencesIn(text) {
 const MAX_LABEL = 120;
 const MAX_LINES_ABOVE = 40;
 /** A line that names what the lines beside it are about: `name: GO_VERSION`, or `[tools.go]`. */
-const NAMING = /^((name|key|uses|task|repo|repository|image)["']?\s*[:=]|\[[\w["])/;
+const NAMING = /^((name|key|uses|task|repo|repository|image)["']?\s*[:=]|\[[\w["]|.*\{$)/;
 /**
  * The lines that a line stands under, nearest first, by their indexes. They are those that are
  * indented less, and those at the same depth that name the entry.
@@ -346,7 +359,9 @@ function headingsOf(lines, index) {
 const DOTTED = /(?<![\d.])(?:1\.\d\d|2\.\d+)(?:\.(?:\d+|[x*])|(?:rc|beta)\d+)?(?!\.?\d|[a-z%])/;
 /** The same within a name, as Nix and App Engine have it: go_1_24, buildGo124Module, go124. */
 const IN_NAME = /(?<=(?:\bgo|Go)_?)1_?(?:1[2-9]|[2-9]\d)(?![\da-z])/;
-const VERSION = new RegExp(`${DOTTED.source}|${IN_NAME.source}`, 'g');
+/** The same without its dot, or its start: GO_VERSION=124, GO_MINOR=24. */
+const BARE = /(?<=\bGO(?:LANG)?_(?:VERSION|MINOR)\w{0,20}\W{1,4})(?<!\.)1?[1-9]\d(?![\w.])/;
+const VERSION = new RegExp(`(?=\\d)(?:${DOTTED.source}|${IN_NAME.source}|${BARE.source})`, 'g');
 /** Files that people read, and no program obeys. */
 const PROSE = /\.(mdx?|markdown|rst|adoc|txt|html?|org|\d|patch|diff)$|(^|\/)[A-Z_]+$|ISSUE_TEMPLATE/;
 /** Before a version, these show that its line only talks about it. */
@@ -378,7 +393,7 @@ function search(text, name, buildArgs = []) {
         const isTalk = (isProse && own !== undefined) || TALK.test(label);
         if (subject === 'golangci-lint' && !isTalk)
             return [{ version, offset, role: subject }];
-        if (subject !== 'go' || version.startsWith('2'))
+        if (subject !== 'go' || version.startsWith('2.'))
             return [];
         const role = isTalk ? 'mention' : roleOf(label);
         const obstacle = label.includes('GOTOOLCHAIN') ? 'unneeded' : 'unsure';
@@ -395,7 +410,9 @@ function ownSubject(label, version, variables) {
         return 'other';
     if (!version.includes('.') || BUILD_IMAGE.test(label))
         return 'go';
-    return subjectOf(label, variables);
+    // In `go-version: ${{ vars.X || '1.24' }}`, what the expression is for counts too.
+    const outside = subjectOf(label.replace(/\$\{\{[^}]*$/, ''), variables);
+    return outside === 'go' ? outside : subjectOf(label, variables);
 }
 function roleOf(label) {
     const repeatsGoLine = /(?<![a-z])(min|minimum|oldest|lang)(?![a-z])|\s-go[= ]$/i;
@@ -413,7 +430,10 @@ function layoutOf(text) {
     const listOf = (0,collections/* memoize */.Bj)((index) => {
         const line = lines[index] ?? '';
         const headings = headingsOf(lines, index);
-        const matrix = [index, ...headings].find((i) => /\bmatrix\b["']?\s*[:=]/.test(lines[i] ?? ''));
+        const startsMatrix = (i) => /\bmatrix\b["']?\s*[:=]/.test(lines[i] ?? '');
+        // `if: matrix.go == '1.24'` has to change with the entry that it names.
+        const above = line.includes('matrix.') ? [...lines.keys()].slice(0, index).reverse() : headings;
+        const matrix = [index, ...above].find(startsMatrix);
         if (matrix !== undefined)
             return matrix;
         if (/^\s*(- )?["']?[\w.]+["']?,?\s*(#.*)?$/.test(line))
@@ -429,7 +449,7 @@ function layoutOf(text) {
 }
 /** Each name=value after GODEBUG, on its line or the next, where Kubernetes has the value. */
 function godebugSettings(text, name) {
-    if (PROSE.test(name))
+    if (!text.includes('GODEBUG') || PROSE.test(name))
         return [];
     return [...text.matchAll(/^([^#\n]*?GODEBUG)(.*(?:\n\s*value:.*)?)/gm)].flatMap((line) => {
         const { 1: lead = '', 2: settings = '', index } = line;
@@ -455,7 +475,9 @@ const NOT_OURS = /(^|\/)(vendor|testdata|node_modules)\//;
 /** Go's own files, and those that a program writes from another file. */
 const NOT_SEARCHED = /(\.go|(^|\/)go\.(mod|work)|\.(sum|csv|svg)|[.-]lock(\.json|\.yaml)?)$/;
 /** A file or a folder with the history of releases. */
-const HISTORY = /(^|[/.])(change-?logs?|changes|history|news|release[-_]?notes|releases)\b/i;
+const HISTORY = /(^|[/.])(change-?logs?|changes|history|news|release[-_ ]?notes|releases)\b/i;
+/** A file with this checks a download of Go, so its version cannot change alone. */
+const CHECKSUM = /\bGO(LANG)?_\w*(SHA|CHECKSUM)|(go\.dev\/dl|golang\.org\/dl|google\.com\/go)\/[^]{0,500}sha(256)?sum/;
 const MAX_SEARCHED_BYTES = 1 << 20;
 /** Finds the pins in `files`. One that is used twice, as an ARG may be, is listed twice. */
 function findPins(files, { repository, workspace }, excludes = () => false, onFault) {
@@ -505,12 +527,27 @@ function pinsIn({ name, text, kind, sure }, buildArgs = []) {
     const layout = layoutOf(text);
     const uses = (0,collections/* groupBy */.$z)(sure.length > 0 ? referencesIn(text) : [], (reference) => reference.name);
     // `ARG V=1.24` may also be another program's version. `ARG GO_VERSION=1.24` is not.
-    const isReused = (variable) => subjectOf(variable) !== 'go' && uses.get(variable)?.some(({ isGo }) => !isGo);
+    const isReused = (variable) => {
+        const all = uses.get(variable) ?? [];
+        const followed = sure.filter((pin) => pin.variable === variable).length;
+        return subjectOf(variable) !== 'go' && all.length > followed && all.some(({ isGo }) => !isGo);
+    };
+    const hasChecksum = CHECKSUM.test(text);
+    const doubtOf = ({ variable }) => variable === undefined
+        ? undefined
+        : hasChecksum
+            ? 'checksum'
+            : isReused(variable)
+                ? 'reused'
+                : undefined;
     const checked = sure.map((pin) => ({
         ...pin,
-        obstacle: pin.obstacle ?? (pin.variable && isReused(pin.variable) ? 'reused' : undefined),
+        obstacle: pin.obstacle ?? doubtOf(pin),
         matrix: pin.obstacle === 'matrix' ? (layout.listAt(pin.offset) ?? pin.offset) : undefined,
     }));
+    for (const pin of others)
+        if (hasChecksum && pin.obstacle === 'unsure')
+            pin.obstacle = 'checksum';
     const { role = 'toolchain', floating = 'the latest patch' } = kind ?? {};
     return [...checked, ...others]
         .sort((a, b) => a.offset - b.offset)

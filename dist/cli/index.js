@@ -2259,18 +2259,18 @@ async function execute(command, handler, shell) {
 function isPlainHook({ staged, base, json, verbose, write, commit, updateBaseline }) {
     return staged && ![base, json, verbose, write, commit, updateBaseline].some(Boolean);
 }
-const program_select = async (invocation) => (await Promise.all(/* import() */[__nccwpck_require__.e(368), __nccwpck_require__.e(450), __nccwpck_require__.e(460), __nccwpck_require__.e(395), __nccwpck_require__.e(542), __nccwpck_require__.e(184)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4803))).selectCommand(invocation);
-const install = async (invocation, flags) => (await Promise.all(/* import() */[__nccwpck_require__.e(368), __nccwpck_require__.e(450), __nccwpck_require__.e(460), __nccwpck_require__.e(395), __nccwpck_require__.e(542), __nccwpck_require__.e(184)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4803))).installCommand(invocation, flags);
-const fix = async (invocation, flags, args) => (await Promise.all(/* import() */[__nccwpck_require__.e(368), __nccwpck_require__.e(450), __nccwpck_require__.e(706), __nccwpck_require__.e(460), __nccwpck_require__.e(395), __nccwpck_require__.e(172)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1172))).fixCommand(invocation, flags, args);
-const report = async (invocation, flags) => (await Promise.all(/* import() */[__nccwpck_require__.e(368), __nccwpck_require__.e(450), __nccwpck_require__.e(460), __nccwpck_require__.e(395), __nccwpck_require__.e(542), __nccwpck_require__.e(184)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4803))).reportCommand(invocation, flags);
-const upgrade = async (invocation, flags, [target = 'toolchain']) => (await Promise.all(/* import() */[__nccwpck_require__.e(368), __nccwpck_require__.e(815), __nccwpck_require__.e(450), __nccwpck_require__.e(292), __nccwpck_require__.e(706), __nccwpck_require__.e(460), __nccwpck_require__.e(395), __nccwpck_require__.e(172), __nccwpck_require__.e(542), __nccwpck_require__.e(917), __nccwpck_require__.e(60)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9060))).upgradeCommand(invocation, target, flags);
+const program_select = async (invocation) => (await Promise.all(/* import() */[__nccwpck_require__.e(368), __nccwpck_require__.e(450), __nccwpck_require__.e(460), __nccwpck_require__.e(941), __nccwpck_require__.e(542), __nccwpck_require__.e(184)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4803))).selectCommand(invocation);
+const install = async (invocation, flags) => (await Promise.all(/* import() */[__nccwpck_require__.e(368), __nccwpck_require__.e(450), __nccwpck_require__.e(460), __nccwpck_require__.e(941), __nccwpck_require__.e(542), __nccwpck_require__.e(184)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4803))).installCommand(invocation, flags);
+const fix = async (invocation, flags, args) => (await Promise.all(/* import() */[__nccwpck_require__.e(368), __nccwpck_require__.e(450), __nccwpck_require__.e(706), __nccwpck_require__.e(460), __nccwpck_require__.e(941), __nccwpck_require__.e(739)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3739))).fixCommand(invocation, flags, args);
+const report = async (invocation, flags) => (await Promise.all(/* import() */[__nccwpck_require__.e(368), __nccwpck_require__.e(450), __nccwpck_require__.e(460), __nccwpck_require__.e(941), __nccwpck_require__.e(542), __nccwpck_require__.e(184)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4803))).reportCommand(invocation, flags);
+const upgrade = async (invocation, flags, [target = 'toolchain']) => (await Promise.all(/* import() */[__nccwpck_require__.e(368), __nccwpck_require__.e(815), __nccwpck_require__.e(450), __nccwpck_require__.e(292), __nccwpck_require__.e(706), __nccwpck_require__.e(460), __nccwpck_require__.e(941), __nccwpck_require__.e(739), __nccwpck_require__.e(542), __nccwpck_require__.e(917), __nccwpck_require__.e(60)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9060))).upgradeCommand(invocation, target, flags);
 /** A flag that may be repeated. Lines separate the items of every kind of list. */
 const more = (value, previous) => (previous ? `${previous}\n${value}` : value);
 function withCommonFlags(command) {
     return command
         .option('-C, --working-directory <dir>', 'where the module is')
         .option('--json', 'print the outputs as one JSON object')
-        .option('--go-version <version>', 'a release, a range, stable, oldstable, minimum or module')
+        .option('--go-version <version>', 'a release, a range, stable, oldstable, next, minimum or module')
         .option('--go-version-file <file>', 'a module file, .go-version, .tool-versions or mise.toml')
         .option('--gotoolchain <setting>', 'as GOTOOLCHAIN: auto, local, path, goX, goX+auto')
         .option('--check-latest', 'take the newest match of a range, or patch of a go line')
@@ -2613,8 +2613,9 @@ const FLAGS = [
     '--work-tree=.',
     ...['-c', 'safe.bareRepository=explicit'],
     // The user's own settings may point these at committed scripts, as husky does. Old git
-    // would take "false" for the name of a program.
-    ...['-c', 'core.hooksPath=/dev/null', '-c', 'core.fsmonitor='],
+    // would take "false" for the name of a program. No hook can lie below a file, such as Node's own,
+    // but on Windows the usual /dev/null is a directory that any user can make.
+    ...['-c', `core.hooksPath=${process.execPath}`, '-c', 'core.fsmonitor='],
 ];
 /** The root of the repository that `dir` is in, if any. */
 function findRepository(dir) {

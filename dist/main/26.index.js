@@ -41,6 +41,7 @@ const LOOK_OUT_FOR = {
     slicescontains: 'The value to find is now evaluated once, and comments in the loop are lost.',
     slicessort: 'The slice is now evaluated once, which matters if it is a call.',
     stditerators: "Check loops that change what they iterate over. A loop over a reflect.Value's fields starts to allocate.",
+    stringintconv: 'The result is still one character. If the number was meant, use strconv.Itoa.',
     stringsbuilder: 'Check that every use of the string comes after the last addition to it.',
     stringscut: 'Check what happens when the separator is absent, and that no new name is shadowed.',
     stringscutprefix: 'With an empty prefix or suffix, a test such as rest != s now takes the other branch. Check too that the new variables hide no others.',
@@ -50,13 +51,14 @@ const LOOK_OUT_FOR = {
     waitgroupgo: 'Done is now called however the function returns.',
 };
 const PASSES = 'https://pkg.go.dev/golang.org/x/tools/go/analysis/passes';
-/** One sentence and the upstream documentation, for an analyzer of `go fix`. */
+const GENERAL_ADVICE = 'There is no advice on this analyzer, so check that each fix keeps the behavior.';
+/** One sentence, and for a known analyzer of `go fix` its upstream documentation. */
 function guideTo(analyzer) {
     const name = (0,_go_analyzers_js__WEBPACK_IMPORTED_MODULE_2__/* .canonicalName */ .Ew)(analyzer);
     const advice = Object.hasOwn(LOOK_OUT_FOR, name) ? LOOK_OUT_FOR[name] : undefined;
-    const hasOwnPage = ['buildtag', 'hostport', 'inline'].includes(name);
+    const hasOwnPage = ['buildtag', 'hostport', 'inline', 'stringintconv'].includes(name);
     const url = `${PASSES}/${hasOwnPage ? name : `modernize#hdr-Analyzer_${name}`}`;
-    return advice === undefined ? undefined : { advice, url };
+    return advice === undefined ? { advice: GENERAL_ADVICE } : { advice, url };
 }
 /** "a.go:3" for each fix that removes a comment. */
 function commentPlaces(fixes, root) {
@@ -72,7 +74,7 @@ function commitMessage(analyzer, fixes, root) {
         `go fix: apply ${analyzer} (${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(fixes.length, 'fix', 'fixes')} in ${files})`,
         fixes.some(({ unconfirmed }) => unconfirmed) &&
             "These fixes were not checked by the Go team's current analyzers, so read them with care.",
-        guide && `${guide.advice}\n${guide.url}`,
+        guide.url ? `${guide.advice}\n${guide.url}` : guide.advice,
         comments && `Comments were removed at ${comments}.`,
     ]
         .filter(Boolean)
@@ -168,7 +170,7 @@ function analyzerLines(findings) {
     return byAnalyzer(findings).flatMap(([analyzer, group]) => {
         const guide = (0,_analyzers_js__WEBPACK_IMPORTED_MODULE_3__/* .guideTo */ .q7)(analyzer);
         const count = `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .withCommas */ .rX)(group.length).padStart(5)} ${analyzer}`;
-        return guide ? [`${count}: ${guide.advice}`, `      ${guide.url}`] : count;
+        return [`${count}: ${guide.advice}`, ...(guide.url ? [`      ${guide.url}`] : [])];
     });
 }
 /** What to do after a write. */
@@ -613,9 +615,11 @@ function parseAnalyzers(json) {
 async function listAnalyzers({ goroot, toolchain }, env) {
     const args = ['tool', 'fix', '-flags'];
     const { status, stdout, stderr } = await (0,_goroot_js__WEBPACK_IMPORTED_MODULE_1__/* .runGo */ .aC)(goroot, args, goroot, (0,_goroot_js__WEBPACK_IMPORTED_MODULE_1__/* .plain */ .pj)(env));
-    if (status !== 0)
-        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${toolchain.name} cannot list its analyzers: ${stderr}`);
-    return parseAnalyzers(stdout);
+    const analyzers = status === 0 && stdout.startsWith('[') ? parseAnalyzers(stdout) : [];
+    if (analyzers.length > 0)
+        return analyzers;
+    const why = stderr || '`go tool fix -flags` names none in a way that we can read.';
+    throw new _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`Could not tell which analyzers ${toolchain.name} has: ${why}`);
 }
 
 

@@ -25,8 +25,11 @@ var base_files = __webpack_require__(6774);
 var words = __webpack_require__(7184);
 // EXTERNAL MODULE: ./src/config/command.ts
 var command = __webpack_require__(4447);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(3156);
 ;// CONCATENATED MODULE: ./src/upgrade/complaints.ts
 // Reading what the go command complains of, and telling which complaints are new.
+
 
 
 const NO_COMPLAINT = /^(\s|$|go: (downloading|warning:) |(go: )?no packages to )/;
@@ -82,16 +85,18 @@ function newComplaints(before, after) {
     if (before.some(({ hides }) => hides === 'module'))
         return [];
     const known = new Set(before.map((one) => `${one.kind} ${placeOf(one)}`));
-    const hidden = new Set(before.flatMap(({ hides, dir }) => (hides && dir) ?? []));
-    return after.filter((one) => !known.has(`${one.kind} ${placeOf(one)}`) && !hidden.has(one.dir ?? ''));
+    const blockers = (0,collections/* groupBy */.$z)(before.filter(({ hides }) => hides), ({ dir }) => dir);
+    const isInTest = ({ file }) => file.endsWith('_test.go');
+    // A test that did not compile kept vet from its package, but not the compiler.
+    const wasHidden = (one) => one.dir !== undefined &&
+        blockers.get(one.dir)?.some((blocker) => !isInTest(blocker) || isInTest(one) || !one.hides);
+    return after.filter((one) => !known.has(`${one.kind} ${placeOf(one)}`) && !wasHidden(one));
 }
 /** Whether a complaint makes the build or `go test` fail. */
 function isFailure({ kind }) {
     return kind === 'failure';
 }
 
-// EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __webpack_require__(3156);
 // EXTERNAL MODULE: ./src/fix/output/describe.ts
 var describe = __webpack_require__(6328);
 // EXTERNAL MODULE: ./src/go/modfile.ts
@@ -144,8 +149,9 @@ const BY_HAND = {
     reused: ', but only for Go: the same value is used for something else',
     range: ', or a range that includes it',
     candidate: ', as that action spells a release candidate',
-    matrix: ', or drop it from the matrix',
-    surplus: 'drop it from the matrix',
+    matrix: ', or remove it if the list has other versions',
+    surplus: 'remove it from the list',
+    checksum: ', with a new checksum',
     digest: ', with a new digest',
     system: ', if there is such an image for that OS release',
     locked: ', by changing the version for mise and running mise lock',
@@ -157,8 +163,9 @@ const BY_HAND = {
     module: ', with an upgrade in that directory, since Go hides it from ./...',
 };
 function adviceFor({ version, to, obstacle = 'unsure', system }) {
-    if (obstacle === 'removed' || obstacle === 'surplus')
+    if (obstacle === 'removed' || obstacle === 'surplus') {
         return [(0,base_document/* code */.aY)(version), `: ${BY_HAND[obstacle]}`];
+    }
     // An image has nothing to fall back on.
     const why = obstacle === 'workflow' && system !== undefined
         ? ". A job's token cannot push a workflow"
@@ -339,12 +346,10 @@ function sectionsOf(upgrade, telling) {
         mentions(upgrade),
     ].filter((section) => typeof section === 'object');
 }
-/** The step of the oldest Go that is left behind. */
-function oldestOf({ steps }) {
-    return steps
-        .filter(({ go, toolchainLine }) => go ?? toolchainLine)
-        .sort((a, b) => (0,go_version/* compare */.UD)((0,modfile/* goVersionOf */.aS)(a.file), (0,modfile/* goVersionOf */.aS)(b.file)) ||
-        (0,go_version/* compare */.UD)(a.earlier.version, b.earlier.version))[0];
+/** The step of the topmost module file whose lines change. */
+function mainStep({ steps }) {
+    const changed = steps.filter(({ go, toolchainLine }) => go ?? toolchainLine);
+    return changed.sort((a, b) => a.file.path.length - b.file.path.length)[0];
 }
 function outcome(upgrade, { dryRun }) {
     const { result, steps, files } = upgrade;
@@ -354,29 +359,27 @@ function outcome(upgrade, { dryRun }) {
     }
     // Sums and vendored files only follow, so they are counted and not named.
     const own = files.filter((name) => !/\.sum$|(^|\/)vendor\//.test(name));
-    const names = (0,base_document/* someCodes */.Ji)((0,collections/* unique */.Am)([...own, ...files]), Math.min(own.length || files.length, 10));
+    const names = (0,base_document/* someCodes */.Ji)((0,collections/* unique */.Am)([...own, ...files]), Math.min(files.length - own.length > 1 ? own.length || wording/* MAX_NAMES */.oA : files.length, 10));
     const [upgraded, changed] = dryRun ? ['Would upgrade', 'Would change'] : ['Upgraded', 'Changed'];
-    const { file, go, earlier } = oldestOf(upgrade) ?? {};
+    const { file, go, toolchainLine, earlier } = mainStep(upgrade) ?? {};
     if (!file || !earlier)
         return say(`${upgraded} Go in `, ...names, '.');
     const goLine = go && `go ${(0,modfile/* goVersionOf */.aS)(file).text}`;
-    const from = [goLine, (!go || file.toolchain) && `toolchain ${earlier.name}`].filter(Boolean);
+    const hadToolchain = toolchainLine && (!go || file.toolchain);
+    const from = [goLine, hadToolchain && `toolchain ${earlier.name}`].filter(Boolean);
     return say(`${upgraded} to ${newLines(steps)}, from ${from.join(' and ')}. ${changed} `, ...names, '.');
 }
 /** The notes of the new language version and of the new toolchain, and the advisories that it fixes. */
 function releaseNotes({ steps, advisories }) {
-    const pages = steps.flatMap(({ file, go, toolchainLine, toolchain, earlier }) => {
-        const family = `go${(0,go_version/* language */.BH)(toolchain.version).text}`;
-        const isPatch = (0,go_version/* sameLanguage */.zf)(earlier.version, toolchain.version);
-        return [
-            go && !(0,go_version/* sameLanguage */.zf)(go, (0,modfile/* goVersionOf */.aS)(file)) ? `go${(0,go_version/* language */.BH)(go).text}` : [],
-            (go ?? toolchainLine) && (0,go_version/* older */.$L)(earlier.version, toolchain.version)
-                ? isPatch
-                    ? `devel/release#${family}.minor`
-                    : family
-                : [],
-        ].flat();
-    });
+    const goLines = steps.flatMap(({ file, go }) => go && !(0,go_version/* sameLanguage */.zf)(go, (0,modfile/* goVersionOf */.aS)(file)) ? go : []);
+    const toolchains = steps.filter(({ go, toolchainLine, toolchain, earlier }) => (go ?? toolchainLine) && (0,go_version/* older */.$L)(earlier.version, toolchain.version));
+    const pages = [
+        ...goLines.map((go) => `go${(0,go_version/* language */.BH)(go).text}`),
+        ...toolchains.map(({ toolchain: { version }, earlier }) => {
+            const family = `go${(0,go_version/* language */.BH)(version).text}`;
+            return (0,go_version/* sameLanguage */.zf)(earlier.version, version) ? `devel/release#${family}.minor` : family;
+        }),
+    ];
     const links = (0,collections/* unique */.Am)(pages)
         .sort()
         .flatMap((page) => [' ', url(`https://go.dev/doc/${page}`)]);
@@ -385,15 +388,12 @@ function releaseNotes({ steps, advisories }) {
         : '';
     return links.length > 0 && say(`${fixed}Release notes:`, ...links);
 }
+function complaintItem(one) {
+    const text = `${one.package ? `${one.package}: ` : ''}${(0,words/* clip */.$Q)(one.message, 500)}`;
+    return text ? [(0,base_document/* code */.aY)(place(one)), ': ', (0,base_document/* code */.aY)(text)] : [(0,base_document/* code */.aY)(place(one))];
+}
 function complaintItems({ complaints }, kind) {
-    return complaints
-        .filter((one) => one.kind === kind)
-        .map((one) => [
-        (0,base_document/* code */.aY)(place(one)),
-        ...(kind === 'format'
-            ? []
-            : [': ', (0,base_document/* code */.aY)(`${one.package ? `${one.package}: ` : ''}${(0,words/* clip */.$Q)(one.message, 500)}`)]),
-    ]);
+    return complaints.filter((one) => one.kind === kind).map(complaintItem);
 }
 function leftToDo(upgrade, { howToFix }) {
     const { unused, undone, unread } = upgrade;
@@ -441,9 +441,7 @@ function heldSections({ steps }) {
         return why ? say('No new toolchain line in ', ...names, ': ', ...why, '.') : [];
     });
 }
-function checkSections({ result, checked, failedBefore }) {
-    if (result === 'unchanged')
-        return [];
+function checkSections({ checked, failedBefore, oldFailures }) {
     const { modules, toolchains, targets, tools } = checked;
     if (modules.length === 0)
         return [say('No module changes, so nothing was built.')];
@@ -455,12 +453,15 @@ function checkSections({ result, checked, failedBefore }) {
         ...(tools.length > 0 ? [(0,words/* plural */.LS)(tools.length, 'tool')] : []),
     ]);
     return [
-        say(`Checked ${(0,words/* plural */.LS)(modules.length, 'module')} with ${list(toolchains)} for ${list(targets)}: built the ${built}, and ran go vet. No test was run.`),
+        say(`Checked ${(0,words/* plural */.LS)(modules.length, 'module')} with ${list(toolchains)} for ${list(targets)}: the build of the ${built}, and go vet. No test was run.`),
         failedBefore.length > 0 &&
             say('The build or ', (0,base_document/* code */.aY)('go vet'), ' already failed for ', ...(0,base_document/* someCodes */.Ji)(failedBefore, wording/* MAX_NAMES */.oA), ', which may hide new failures.'),
+        oldFailures[0] &&
+            say('The first failure that is not known to be new is in ', ...complaintItem(oldFailures[0])),
     ];
 }
-function effectSections({ changes, removedInUse, isImportable, fixes }, { howToFix = [] }) {
+function effectSections(upgrade, { howToFix = [] }) {
+    const { changes, removedInUse, isImportable, fixes } = upgrade;
     // Nearly every table-driven test has such a loop, so only a few of those are named.
     const loops = changes.flatMap(({ language }) => known(language?.loops));
     const inCode = loops.filter(({ file }) => !file.endsWith('_test.go'));
@@ -477,7 +478,7 @@ function effectSections({ changes, removedInUse, isImportable, fixes }, { howToF
             say(...(0,wording/* flipsText */.op)({
                 godebug: flips,
                 removedSettings: [],
-                module: changes.find(({ module }) => module)?.module,
+                module: mainStep(upgrade)?.file.modulePath,
             }), ' The behavior changes in ', ...(0,base_document/* codes */.F4)(packages), ', as described at ', url('https://go.dev/doc/godebug#history')),
         removedInUse.length > 0 && say(...(0,wording/* removedText */.sJ)(removedInUse)),
         isImportable && importers && say((0,wording/* importersText */.rg)(importers)),
@@ -488,17 +489,27 @@ function effectSections({ changes, removedInUse, isImportable, fixes }, { howToF
     ];
 }
 /** What could not be worked out. Code that fails is reason enough, and has been named already. */
-function unknowns({ changes, advisories, fixes, fails }) {
-    const parts = {
+function unknowns({ changes, advisories, fixes, result, oldFailures }) {
+    const ofCode = {
         'which loops change': changes.map(({ language }) => language?.loops),
         'which GODEBUG defaults change': changes.map(({ godebug }) => godebug),
         'how many fixes there are': [fixes],
     };
-    const wanted = { ...(!fails && parts), 'which security advisories are fixed': [advisories] };
-    return Object.entries(wanted).flatMap(([what, all]) => {
+    const reasonsIn = (parts) => Object.entries(parts).flatMap(([what, all]) => {
         const part = all.find((one) => one !== undefined && 'unknown' in one);
-        return part ? say(`Could not tell ${what}: `, (0,base_document/* code */.aY)((0,words/* clip */.$Q)(String(part.unknown), 500))) : [];
+        return part ? { what, why: part.unknown } : [];
     });
+    const explained = ({ what, why }) => say(`Could not tell ${what}: `, (0,base_document/* code */.aY)((0,words/* clip */.$Q)(why, 500)));
+    const unknown = reasonsIn(ofCode);
+    const fails = unknown.length > 0 && (result === 'broken' || oldFailures.length > 0);
+    return [
+        ...(fails
+            ? [
+                say(`While the code fails, we cannot tell ${unknown.map(({ what }) => what).join(', or ')}.`),
+            ]
+            : unknown.map(explained)),
+        ...reasonsIn({ 'which security advisories are fixed': [advisories] }).map(explained),
+    ];
 }
 /** The fixes that followed the upgrade, by analyzer. */
 function fixSections(applied) {
@@ -517,7 +528,7 @@ function fixSections(applied) {
 function tidySections({ files, undone }) {
     return [
         files.length > 0 &&
-            say('The fixes left dependencies unused. Tidied ', ...(0,base_document/* someCodes */.Ji)(files, wording/* MAX_NAMES */.oA), '.'),
+            say('To keep the modules tidy after the fixes, changed ', ...(0,base_document/* someCodes */.Ji)(files, wording/* MAX_NAMES */.oA), '.'),
         undoneSection(undone),
     ].filter((section) => typeof section === 'object');
 }
@@ -529,7 +540,7 @@ var overwrite = __webpack_require__(7260);
 // EXTERNAL MODULE: ./src/base/parallel.ts
 var parallel = __webpack_require__(4358);
 // EXTERNAL MODULE: ./src/base/process.ts
-var base_process = __webpack_require__(1524);
+var process = __webpack_require__(1524);
 // EXTERNAL MODULE: ./src/fix/plan/scope.ts + 1 modules
 var scope = __webpack_require__(5913);
 // EXTERNAL MODULE: ./src/git/files.ts
@@ -589,6 +600,8 @@ var source = __webpack_require__(6401);
 var external_node_crypto_ = __webpack_require__(7598);
 // EXTERNAL MODULE: ./src/base/json.ts
 var json = __webpack_require__(3659);
+// EXTERNAL MODULE: ./src/go/compile.ts
+var compile = __webpack_require__(3343);
 // EXTERNAL MODULE: ./src/go/constraint.ts
 var constraint = __webpack_require__(6811);
 // EXTERNAL MODULE: ./src/go/json.ts
@@ -615,8 +628,9 @@ var retry = __webpack_require__(6616);
 
 
 
-/** The go command knows only this spelling on Windows, and not Node's \\.\nul. */
-const NOWHERE = process.platform === 'win32' ? 'NUL' : '/dev/null';
+
+/** Unless it is asked for them, go list does not look for embedded files. */
+const FIELDS = '-json=ImportPath,Name,Dir,GoFiles,CgoFiles,Error,DepsErrors,EmbedFiles,TestEmbedFiles,XTestEmbedFiles';
 /** Runs a go command. One that was killed, or could not download, says nothing about the code. */
 async function ask(cmd, target, verb, ...args) {
     const result = await cmd.run(target, verb, '-pgo=off', ...args);
@@ -629,8 +643,7 @@ async function ask(cmd, target, verb, ...args) {
 function packagesProbe(target, context, only) {
     return async (cmd, suspects) => {
         const origin = { cmd, workspace: context.workspace, dirs: new Map() };
-        const fields = '-json=ImportPath,Name,Dir,GoFiles,CgoFiles,Error,DepsErrors';
-        const listed = await ask(cmd, target, 'list', '-e', '-test', fields, './...');
+        const listed = await ask(cmd, target, 'list', '-e', '-test', FIELDS, './...');
         if (listed.status !== 0) {
             return complaintsOf(listed, 'failure', origin).map((one) => ({ ...one, hides: 'module' }));
         }
@@ -670,7 +683,7 @@ async function build(target, packages, programs, origin, { settings }) {
     // Our -ldflags would take the place of the user's, such as -checklinkname=0.
     const link = [
         '-o',
-        NOWHERE,
+        compile/* NOWHERE */.JW,
         ...(/-ldflags/.test(settings.get('GOFLAGS')) ? [] : ['-ldflags=-s -w']),
     ];
     const complaints = async (kind, patterns, ...command) => {
@@ -727,7 +740,7 @@ async function listTools(cmd, host, headers) {
 /** Builds a tool, for the machine that would run it. */
 function toolProbe(tool, host, { workspace }) {
     return async (cmd) => {
-        const result = await ask(cmd, host, 'build', '-o', NOWHERE, tool);
+        const result = await ask(cmd, host, 'build', '-o', compile/* NOWHERE */.JW, tool);
         const [first] = complaintsOf(result, 'failure', { cmd, workspace, dirs: new Map() });
         if (!first)
             return [];
@@ -741,7 +754,7 @@ function formatProbe(files, { workspace, env }) {
         const lists = [];
         for (const batch of (0,go_patterns/* inBatches */.o)(suspects?.map(({ file }) => external_node_path_default().resolve(workspace, file)) ?? files)) {
             const gofmt = (0,goroot/* program */.DM)(go.goroot, 'gofmt');
-            const { stdout } = await (0,base_process/* run */.eF)(gofmt, ['-l', ...batch], { cwd: workspace, env });
+            const { stdout } = await (0,process/* run */.eF)(gofmt, ['-l', ...batch], { cwd: workspace, env });
             lists.push(stdout.split('\n').filter(Boolean));
         }
         return lists
@@ -799,7 +812,7 @@ async function checkModule(affected, trial, config) {
             tools,
         },
         complaints: Array.from(places.values(), ([first]) => first),
-        fails: results.some(({ fresh, old }) => [...fresh, ...old].some(isFailure)),
+        oldFailures: results.flatMap(({ old }) => old.filter(isFailure)),
         failedBefore: failedBefore ? [module.file.name] : [],
         undone: Array.from((0,collections/* groupBy */.$z)(doubts, ({ kind }) => (kind === 'format' ? 'gofmt -l .' : 'go vet')), ([command, [{ doubt }]]) => {
             const error = `it fails with ${toolchain.name}, and perhaps did before. ${doubt}`;
@@ -818,7 +831,7 @@ function mergeChecks(checks) {
             tools: all('tools'),
         },
         complaints: checks.flatMap(({ complaints }) => complaints),
-        fails: checks.some(({ fails }) => fails),
+        oldFailures: checks.flatMap(({ oldFailures }) => oldFailures),
         failedBefore: checks.flatMap(({ failedBefore }) => failedBefore),
         undone: checks.flatMap(({ undone }) => undone),
     };
@@ -1175,7 +1188,7 @@ async function watchTidiness(steps, config) {
                 undone.set(`${one.file} vendor`, one);
             return edits;
         }));
-        await commit?.(written, 'Drop the dependencies that the fixes made unused');
+        await commit?.(written, 'Tidy and vendor again after the fixes');
         return {
             files: (0,collections/* unique */.Am)(written.map(({ file }) => (0,base_files/* relative */.V8)(context.workspace, file))),
             undone: [...undone.values()],
@@ -1266,8 +1279,9 @@ async function withSameVersions(cmd, texts, tidied, flags) {
         GOPROXY: 'off',
         GONOPROXY: 'none',
     });
-    if (offline.status === 0 && (await movedVersions(cmd, offline.texts)).length === 0)
+    if (offline.status === 0 && (await movedVersions(cmd, offline.texts)).length === 0) {
         return offline.texts;
+    }
     throw new base_error/* UserError */.yo(`Nothing is changed, since ${cmd.file.name} has to be tidied, which would move ${(0,words/* shortList */.pg)(moved)}. Run go mod tidy, test the result, and then upgrade.`);
 }
 
@@ -1368,9 +1382,10 @@ async function whyUnused(config) {
 // EXTERNAL MODULE: ./src/impact/godebug.ts
 var godebug = __webpack_require__(3931);
 // EXTERNAL MODULE: ./src/pins/stale.ts
-var stale = __webpack_require__(1581);
+var pins_stale = __webpack_require__(1581);
 ;// CONCATENATED MODULE: ./src/upgrade/pins.ts
 // The places, besides the module files that are upgraded, that still name an older Go.
+
 
 
 
@@ -1400,14 +1415,21 @@ async function planPins({ pins }, steps, config) {
         return (0,config_context/* isJob */.o5)(config.context) && (0,base_files/* within */.ux)(workflows, (0,base_files/* realPath */.Ye)(pin.path)) ? 'workflow' : undefined;
     };
     const hasSettings = pins.some(({ role }) => role === 'godebug');
-    return (0,stale/* stalePins */.mx)(pins, needsOf(steps), hasSettings ? await removedSettings(steps, config) : []).map((pin) => ({ ...pin, obstacle: pin.obstacle ?? whyBarred(pin) }));
+    const removed = hasSettings ? await removedSettings(steps, config) : [];
+    const stale = (0,pins_stale/* stalePins */.mx)(pins, needsOf(steps), removed).map((pin) => ({
+        ...pin,
+        obstacle: pin.obstacle ?? whyBarred(pin),
+    }));
+    // A Dockerfile may be a link to a file that the search has read too.
+    const places = (0,collections/* groupBy */.$z)(stale, (pin) => `${pin.offset} ${(0,base_files/* realPath */.Ye)(pin.path)}`);
+    return Array.from(places.values(), (same) => same.find(({ obstacle }) => !obstacle) ?? same[0]);
 }
 /** The GODEBUG settings that the newest of the new toolchains no longer has. */
 async function removedSettings(steps, { install, context }) {
     const toolchain = (0,go_version/* newest */.BP)(steps.filter(({ held }) => held !== 'below 1.21').map((step) => step.toolchain));
     if (!toolchain)
         return [];
-    const table = await (0,impact_part/* attempt */.C)(async () => (0,godebug/* readGodebugTable */.sW)((await install(toolchain)).goroot));
+    const table = await (0,impact_part/* attempt */.C)(async () => (0,godebug/* readGodebugTable */.sW)(await install(toolchain)));
     if ((0,impact_part/* isKnown */.q)(table))
         return [...table.removed.keys()];
     const message = `Cannot tell which GODEBUG settings ${toolchain.name} has removed: ${table.unknown}`;
@@ -1434,8 +1456,9 @@ function godebugDefaults(steps) {
     return steps.flatMap(({ file, go }) => {
         const { value = '', line = 0 } = file.godebug.get('default') ?? {};
         const named = (0,go_version/* parseVersion */.ot)(value.replace(/^go/, ''));
-        if (!go || !named || (0,go_version/* older */.$L)(named, (0,go_version/* language */.BH)((0,modfile/* goVersionOf */.aS)(file))) || !(0,go_version/* older */.$L)(named, (0,go_version/* language */.BH)(go)))
+        if (!go || !named || (0,go_version/* older */.$L)(named, (0,go_version/* language */.BH)((0,modfile/* goVersionOf */.aS)(file))) || !(0,go_version/* older */.$L)(named, (0,go_version/* language */.BH)(go))) {
             return [];
+        }
         return {
             file: file.name,
             line,
@@ -1457,6 +1480,9 @@ function parseTarget(text) {
     const word = text.toLowerCase();
     if (word === 'toolchain' || word === 'stable' || word === 'oldstable')
         return word;
+    if (word === 'next') {
+        throw new base_error/* UserError */.yo('Cannot upgrade to next. To try a release candidate, name it, as in 1.28rc1.');
+    }
     if (/^1\.[123]$/.test(word)) {
         throw new base_error/* UserError */.yo(`Cannot upgrade to ${text}. In YAML, quote the version: '${text}0'.`);
     }
@@ -1517,13 +1543,18 @@ function goLineFor(target, releases) {
 
 
 
+
 /** Works out the upgrade of the modules at or below the working directory. */
 async function prepareUpgrade(request) {
     const config = configure(request);
     const { context } = config;
     const { excludes } = (0,scope/* createScope */.D)(config.options, context);
     const modules = chooseModules(config, excludes);
-    const files = await (0,git_files/* listRepository */.j)(context);
+    // Git may ignore a go.mod, and a pin is only found for a module.
+    const files = (0,collections/* unique */.Am)([
+        ...(await (0,git_files/* listRepository */.j)(context)),
+        ...modules.map(({ file }) => file.path),
+    ]);
     const facts = await gatherFacts(modules, files, config);
     const steps = planUpgrade(facts);
     const survey = (0,find.findPins)(files, context, excludes, ({ message }) => context.log.note({ level: 'warning', message: `Cannot rewrite the pins in ${message}` }));
@@ -1605,8 +1636,9 @@ async function gatherFacts(modules, files, config) {
 }
 /** A go.mod that is invalid, or not in a sparse checkout, may be of a module that has to follow. */
 function isUnreadModule(file, { others, repository }) {
-    if (!file.endsWith(`${(external_node_path_default()).sep}go.mod`) || find/* NOT_OURS */.Cm.test((0,base_files/* relative */.V8)(repository, file)))
+    if (!file.endsWith(`${(external_node_path_default()).sep}go.mod`) || find/* NOT_OURS */.Cm.test((0,base_files/* relative */.V8)(repository, file))) {
         return false;
+    }
     return !others.some((other) => other.path === file);
 }
 /** The modules whose go.mod or go.work is edited, or that build an edited one. Each is checked whole. */
@@ -1658,7 +1690,7 @@ async function reformat({ complaints }, affected, config) {
             (0,goroot/* program */.DM)((await config.install(toolchain)).goroot, 'gofmt'),
             (0,overwrite/* contentsOf */.KD)(file),
         ];
-        const { status, stdout } = await (0,base_process/* run */.eF)(gofmt, [], { cwd: workspace, env, input: String(from) });
+        const { status, stdout } = await (0,process/* run */.eF)(gofmt, [], { cwd: workspace, env, input: String(from) });
         return status === 0 ? [{ file, from, to: Buffer.from(stdout) }] : [];
     });
     return edits.flat();

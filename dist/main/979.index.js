@@ -1154,7 +1154,7 @@ async function withholdBroken(given, tasks, tryFixes, declOf) {
         }
         else if (task.run?.problems.length === 0) {
             // Only the compiler finds some errors, such as a function without a body.
-            const message = `Fixes were not checked for ${(0,platform/* platformName */.$r)(task.target)} in a package that does not compile without them either: ${(0,words/* clip */.$Q)(before[0].text, 1000)}`;
+            const message = `Could not tell whether the fixes in a package compile for ${(0,platform/* platformName */.$r)(task.target)}, since the check fails without them too: ${(0,words/* clip */.$Q)(before[0].text, 1000)}`;
             notes.push({ level: 'notice', message });
         }
         return true;
@@ -1263,6 +1263,8 @@ function notCompiledWith(edited, all, attempts) {
 
 // EXTERNAL MODULE: ./src/go/list.ts
 var go_list = __webpack_require__(2784);
+// EXTERNAL MODULE: ./src/go/compile.ts
+var compile = __webpack_require__(3343);
 // EXTERNAL MODULE: ./src/go/overlay.ts
 var go_overlay = __webpack_require__(6946);
 // EXTERNAL MODULE: ./src/fix/run/cachekey.ts
@@ -1366,24 +1368,29 @@ async function askProgram(program, args, request, env) {
 
 
 
+
 const FIELDS = 'ImportPath,Name,Dir,GoFiles,CgoFiles,Imports,ImportMap,DepOnly,Module,Error';
-/** Returns a function that gives a task's packages with their errors, as `go list -export` does. */
+/** Returns a function that gives a task's packages with their errors, in the form of `go list -e`. */
 function createTypeChecker(programs, context, temp) {
     return async (task, Replace) => {
         const { plan, target, dirs, run } = task;
         const { cmd } = plan;
-        const list = (flags, patterns) => (0,go_list/* goListAll */.Cz)(cmd, target, [(0,go_overlay/* overlayFlag */.Tx)(temp, Replace), ...flags], patterns);
+        const overlay = (0,go_overlay/* overlayFlag */.Tx)(temp, Replace);
+        const list = (flags, patterns) => (0,go_list/* goListAll */.Cz)(cmd, target, [overlay, ...flags], patterns);
         const patterns = dirs.map((dir) => `./${(0,base_files/* relative */.V8)(cmd.module.root, dir)}`);
-        const asCompiled = run
-            ? ['-export', ...run.listing.buildFlags, ...(0,cachekey/* reuseFlags */.c)(run.listing)]
-            : [];
-        if (needsCompiler(task)) {
-            const fields = '-json=ImportPath,Dir,Error,DepsErrors';
-            return list([...asCompiled, `-gcflags=${plan_packages/* QUICK_BUILD */.ZJ}`, '-test', '-deps', fields], patterns);
-        }
+        const asCompiled = run ? [...run.listing.buildFlags, ...(0,cachekey/* reuseFlags */.c)(run.listing)] : [];
         const Packages = await list(['-pgo=off', '-test', '-deps', `-json=${FIELDS}`], patterns);
+        if (needsCompiler(task)) {
+            const flags = [overlay, ...asCompiled, `-gcflags=${plan_packages/* QUICK_BUILD */.ZJ}`];
+            const errors = await (0,compile/* compileErrors */.D5)(cmd, target, flags, patterns);
+            return Packages.map((pkg) => {
+                const Err = errors.get((0,base_json/* textOf */.b6)(pkg.ImportPath));
+                return { ...pkg, Error: pkg.Error ?? (Err === undefined ? undefined : { Err }) };
+            });
+        }
+        // Export data only saves time. The type checker reads the source where it cannot use that.
         const imports = run ? unaffectedImports(Packages) : [];
-        const exported = await list([...asCompiled, '-deps', '-json=ImportPath,Dir,Export,Error', '--'], imports);
+        const exported = await list(['-export', ...asCompiled, '-deps', '-json=ImportPath,Dir,Export,Error', '--'], imports);
         const Exports = Object.fromEntries(exported.map((p) => [(0,base_json/* textOf */.b6)(p.ImportPath), (0,base_json/* textOf */.b6)(p.Export)]));
         const request = { GOARCH: target.goarch, Replace, Packages, Exports };
         const failed = await askProgram(await programs('typecheck', cmd.go), [], request, context.env);
@@ -1419,7 +1426,7 @@ function unaffectedImports(packages) {
 
 ;// CONCATENATED MODULE: ./src/fix/patch/trial.ts
 // Trying fixes: whether the patched packages and their tests compile. The patch goes through -overlay, so the checkout
-// is not touched, and nothing is linked or run.
+// is not touched, and nothing is run.
 
 
 
@@ -3297,7 +3304,7 @@ function formatSarif(verdict, root, level) {
         shortDescription: { text: `go fix: ${id}` },
         fullDescription: { text: `Code that the ${id} analyzer of go fix would change.` },
         help: { text: `For what this analyzer changes, run: go tool fix help ${id}` },
-        helpUri: (0,output_analyzers/* guideTo */.q7)(id)?.url,
+        helpUri: (0,output_analyzers/* guideTo */.q7)(id).url,
     }));
     const invocation = {
         // Code scanning rejects a log that says false. The notifications tell what was not checked.
@@ -3454,7 +3461,10 @@ function layOut(verdict, config, withGit) {
                 (0,base_document/* code */.aY)(analyzer),
                 `${group.length}`,
                 `${(0,collections/* unique */.Am)(group.map(({ file }) => file)).length}`,
-                guide ? [`${guide.advice} `, (0,base_document/* link */.nf)('Docs', guide.url)] : (0,words/* clip */.$Q)(group[0].message, 120),
+                [
+                    `${guide.advice} `,
+                    guide.url ? (0,base_document/* link */.nf)('Docs', guide.url) : (0,base_document/* code */.aY)((0,words/* clip */.$Q)(group[0].message, 120)),
+                ],
             ];
         });
         blocks.push({ columns: ['Analyzer', 'Findings', 'Files', 'What to look out for'], rows });
@@ -4041,11 +4051,11 @@ async function fixStep(given, log, step) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Md: () => (/* binding */ fileName),
-/* harmony export */   Uv: () => (/* binding */ readResult),
 /* harmony export */   oq: () => (/* binding */ findExecutable),
-/* harmony export */   sn: () => (/* binding */ keepExecutable)
+/* harmony export */   sn: () => (/* binding */ keepExecutable),
+/* harmony export */   uB: () => (/* binding */ namesLibrary)
 /* harmony export */ });
+/* unused harmony exports fileName, readResult */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
@@ -4076,6 +4086,13 @@ function readResult(gocache, action) {
     if (program ? program.length === 0 : info?.size !== bytes)
         return undefined;
     return { action, output, program, bytes, created: Number(time) };
+}
+/**
+ * Whether a linker flag names a library other than the system's C library. Go's keys leave out the
+ * contents of such a library.
+ */
+function namesLibrary(flag) {
+    return /^-l(?!(c|m|dl|rt|pthread|resolv)$)|\.(a|o|so[.\d]*|dylib|lib|dll)$/.test(flag);
 }
 // `go run` caches executables too, but needs their modules to find one again. These functions write
 // the same kind of entry under an ID of ours. So Go trims it, and the job's build cache carries it.

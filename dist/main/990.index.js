@@ -290,13 +290,14 @@ function splitGoflags(goflags) {
     }
     return { tags, mod, rest };
 }
-/** The experiments of a toolchain are the fields of a struct in its source. */
+/** The experiments of a toolchain are the fields of a struct in its source. If we cannot read that, Go gets them all. */
 const experimentsOf = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .memoize */ .Bj)((goroot) => {
     const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(goroot, 'src', 'internal', 'goexperiment', 'flags.go');
     if (!(0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)(file))
         return undefined;
     const fields = node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file, 'utf8').matchAll(/^\t(\w+) +bool\b/gm);
-    return new Set(['none', 'regabi', ...Array.from(fields, ([, name = '']) => name.toLowerCase())]);
+    const names = Array.from(fields, ([, name = '']) => name.toLowerCase());
+    return names.length > 0 ? new Set(['none', 'regabi', ...names]) : undefined;
 });
 /** Separates GOEXPERIMENT into the names that a toolchain has, and those that it would refuse. */
 function splitExperiments(goexperiment, goroot) {

@@ -3456,7 +3456,7 @@ async function setUpCaches(options, given, step) {
     for (const [name, dir] of Object.entries(moves))
         _actions_core__WEBPACK_IMPORTED_MODULE_0__.exportVariable(name, dir);
     const context = (0,_config_context_js__WEBPACK_IMPORTED_MODULE_1__/* .withEnv */ .Eh)(given, moves);
-    const { openCaches } = await __nccwpck_require__.e(/* import() */ 875).then(__nccwpck_require__.bind(__nccwpck_require__, 3875));
+    const { openCaches } = await __nccwpck_require__.e(/* import() */ 569).then(__nccwpck_require__.bind(__nccwpck_require__, 5569));
     return { caches: openCaches(policy, options, context, step), context };
 }
 
@@ -4042,8 +4042,9 @@ const FLAGS = [
     '--work-tree=.',
     ...['-c', 'safe.bareRepository=explicit'],
     // The user's own settings may point these at committed scripts, as husky does. Old git
-    // would take "false" for the name of a program.
-    ...['-c', 'core.hooksPath=/dev/null', '-c', 'core.fsmonitor='],
+    // would take "false" for the name of a program. No hook can lie below a file, such as Node's own,
+    // but on Windows the usual /dev/null is a directory that any user can make.
+    ...['-c', `core.hooksPath=${process.execPath}`, '-c', 'core.fsmonitor='],
 ];
 /** The root of the repository that `dir` is in, if any. */
 function findRepository(dir) {
@@ -5981,6 +5982,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   Ap: () => (/* binding */ familyOf)
 });
 
+// UNUSED EXPORTS: isNewerThanTable
+
 ;// CONCATENATED MODULE: ./src/go/releases.json
 const releases_namespaceObject = /*#__PURE__*/JSON.parse('{"Ay":"1.26","i4":"1.26","TJ":[{"pinned":"go1.26.8","images":["bookworm","trixie","alpine3.23","alpine3.24","nanoserver-ltsc2022","nanoserver-ltsc2025","windowsservercore-ltsc2022","windowsservercore-ltsc2025"],"golangciLint":"2.9.0","xtools":"v0.54.0","added":[],"renamed":[],"withdrawn":[]},{"pinned":"go1.27.3","images":["bookworm","trixie","alpine3.23","alpine3.24","nanoserver-ltsc2022","nanoserver-ltsc2025","windowsservercore-ltsc2022","windowsservercore-ltsc2025"],"golangciLint":"2.13.0","xtools":"v0.54.0","added":["atomictypes","embedlit","errorsastype","slicesbackward","unsafefuncs"],"renamed":[{"from":"waitgroup","to":"waitgroupgo"}],"withdrawn":["fmtappendf","omitzero"]}]}');
 // EXTERNAL MODULE: ./src/go/version.ts
@@ -5998,6 +6001,10 @@ const FAMILIES = releases_namespaceObject.TJ.map((row) => ({
 /** The row for a version, if the table has one. */
 function familyOf(v) {
     return FAMILIES.find(({ pinned }) => (0,version/* sameLanguage */.zf)(pinned.version, v));
+}
+/** Whether a version is of a later family than any that we know. */
+function isNewerThanTable(v) {
+    return !familyOf(v) && FAMILIES.every(({ pinned }) => older(pinned.version, v));
 }
 function pinnedFor(language) {
     const family = familyOf((0,version/* version */.rE)(language));
@@ -6719,13 +6726,13 @@ async function readContext({ workingDirectory: dir }) {
     return context;
 }
 async function runUpgrade({ options, context, installer }) {
-    const { upgradeStep } = await Promise.all(/* import() */[__nccwpck_require__.e(606), __nccwpck_require__.e(815), __nccwpck_require__.e(292), __nccwpck_require__.e(125), __nccwpck_require__.e(6), __nccwpck_require__.e(519), __nccwpck_require__.e(341), __nccwpck_require__.e(917), __nccwpck_require__.e(26), __nccwpck_require__.e(390)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5390));
+    const { upgradeStep } = await Promise.all(/* import() */[__nccwpck_require__.e(606), __nccwpck_require__.e(815), __nccwpck_require__.e(292), __nccwpck_require__.e(125), __nccwpck_require__.e(6), __nccwpck_require__.e(323), __nccwpck_require__.e(341), __nccwpck_require__.e(917), __nccwpck_require__.e(26), __nccwpck_require__.e(390)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5390));
     return upgradeStep(options, context, installer, step.temp);
 }
 /** Installs the toolchain while the caches are restored, and hands it to later steps. */
 async function installGo({ context, installer, selection }, caches) {
     const dirs = (0,_go_settings_js__WEBPACK_IMPORTED_MODULE_11__/* .goDirs */ .NF)(context.settings, context.env, context.host);
-    const restoring = caches.restore(selection, installer, dirs);
+    const restoring = caches.restore(selection, installer);
     const go = await installer.install(selection).finally(() => restoring);
     (0,_github_environment_js__WEBPACK_IMPORTED_MODULE_6__/* .exportToolchain */ .Us)(go, selection, dirs.gobin, context, step.jobState);
     (0,_github_environment_js__WEBPACK_IMPORTED_MODULE_6__/* .setOutputs */ .n0)({
@@ -6740,7 +6747,7 @@ async function setFileTimes(context) {
     await stampCheckout(context, step.temp);
 }
 async function gateStep({ options, ...setup }, afterFixes) {
-    const { fixStep } = await Promise.all(/* import() */[__nccwpck_require__.e(606), __nccwpck_require__.e(125), __nccwpck_require__.e(6), __nccwpck_require__.e(519), __nccwpck_require__.e(26), __nccwpck_require__.e(979)]).then(__nccwpck_require__.bind(__nccwpck_require__, 979));
+    const { fixStep } = await Promise.all(/* import() */[__nccwpck_require__.e(606), __nccwpck_require__.e(125), __nccwpck_require__.e(6), __nccwpck_require__.e(323), __nccwpck_require__.e(26), __nccwpck_require__.e(979)]).then(__nccwpck_require__.bind(__nccwpck_require__, 979));
     const { jobState, temp } = step;
     const wasPartial = jobState.partial;
     jobState.partial = true; // Stands if the gate throws.
@@ -6756,7 +6763,7 @@ async function gateStep({ options, ...setup }, afterFixes) {
     return passes;
 }
 async function writeReport({ options, ...setup }) {
-    const { reportStep } = await Promise.all(/* import() */[__nccwpck_require__.e(606), __nccwpck_require__.e(125), __nccwpck_require__.e(519), __nccwpck_require__.e(341), __nccwpck_require__.e(176)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4176));
+    const { reportStep } = await Promise.all(/* import() */[__nccwpck_require__.e(606), __nccwpck_require__.e(125), __nccwpck_require__.e(323), __nccwpck_require__.e(341), __nccwpck_require__.e(176)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4176));
     await reportStep({ ...setup, options: options.fix }, options.githubToken);
 }
 process.exitCode = 1;
@@ -7284,6 +7291,10 @@ async function resolve(want, checkLatest, catalog, log) {
             const pick = (list) => latestByFamily(list)[want.kind === 'stable' ? 0 : 1];
             return released(pick, want.kind, `this is the ${want.kind} release in the release list`);
         }
+        case 'next': {
+            const pick = (list) => (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .newest */ .BP)(list.filter((t) => ['', 'rc'].includes(t.version.kind) && !(0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .suffixOf */ .jT)(t)));
+            return released(pick, 'next', 'this is the newest release or release candidate in the list');
+        }
         case 'range': {
             const { range, spelling } = want;
             const pick = (list) => (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .newest */ .BP)(list.filter((t) => semver_functions_satisfies_js__WEBPACK_IMPORTED_MODULE_0___default()((0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .toSemver */ .Ud)(t), range)));
@@ -7682,9 +7693,9 @@ function parseSpec(text, origin) {
     const keyword = text.toLowerCase();
     if (keyword === 'stable' || keyword === 'latest')
         return { kind: 'stable' };
-    if (keyword === 'oldstable' || keyword === 'minimum' || keyword === 'module') {
-        return { kind: keyword };
-    }
+    const kind = ['oldstable', 'next', 'minimum', 'module'].find((one) => one === keyword);
+    if (kind)
+        return { kind };
     if (text.length <= MAX_SPEC && !/[\r\n]/.test(text)) {
         const bare = text.replace(/^=?\s*v?/, '');
         const toolchain = /^[\w.+-]+$/.test(bare) ? exactly(bare) : undefined;
@@ -7705,7 +7716,7 @@ function remedyFor(text) {
         return 'No shell reads this. In a workflow, write ${{ env.NAME }}.';
     if (/^\[|^array$|,/.test(text))
         return 'Give one version. For several, use a matrix.';
-    return 'Use a release (1.25.3, 1.26rc1), a range (1.25, ^1.24), stable, oldstable, minimum or module.';
+    return 'Use a release (1.25.3, 1.26rc1), a range (1.25, ^1.24), stable, oldstable, next, minimum or module.';
 }
 function exactly(text) {
     const isGoName = text.startsWith('go') || /^\d+\.\d+(alpha|beta|rc)\d/.test(text);

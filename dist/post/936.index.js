@@ -58,8 +58,9 @@ const FLAGS = [
     '--work-tree=.',
     ...['-c', 'safe.bareRepository=explicit'],
     // The user's own settings may point these at committed scripts, as husky does. Old git
-    // would take "false" for the name of a program.
-    ...['-c', 'core.hooksPath=/dev/null', '-c', 'core.fsmonitor='],
+    // would take "false" for the name of a program. No hook can lie below a file, such as Node's own,
+    // but on Windows the usual /dev/null is a directory that any user can make.
+    ...['-c', `core.hooksPath=${process.execPath}`, '-c', 'core.fsmonitor='],
 ];
 /** The root of the repository that `dir` is in, if any. */
 function findRepository(dir) {

@@ -438,9 +438,10 @@ __webpack_unused_export__ = debug; // for test
 /* harmony export */   $z: () => (/* binding */ groupBy),
 /* harmony export */   Am: () => (/* binding */ unique),
 /* harmony export */   Bj: () => (/* binding */ memoize),
+/* harmony export */   Oo: () => (/* binding */ once),
 /* harmony export */   z4: () => (/* binding */ byText)
 /* harmony export */ });
-/* unused harmony exports counter, once, binarySearch */
+/* unused harmony exports counter, binarySearch */
 /** `Map.groupBy`, which Node 20 lacks. */
 function groupBy(items, keyOf) {
     const groups = new Map();
@@ -815,6 +816,36 @@ function sha256(...parts) {
 
 /***/ }),
 
+/***/ 659:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   CB: () => (/* binding */ textsOf),
+/* harmony export */   M$: () => (/* binding */ recordsOf),
+/* harmony export */   b6: () => (/* binding */ textOf),
+/* harmony export */   u4: () => (/* binding */ isRecord)
+/* harmony export */ });
+// Reading JSON and TOML values, whose shape nothing guarantees.
+/** Whether a value is an object with keys. */
+function isRecord(value) {
+    return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+/** A field that should be a string. */
+function textOf(value) {
+    return typeof value === 'string' ? value : '';
+}
+/** A field that should be a list of strings. */
+function textsOf(value) {
+    return Array.isArray(value) ? value.map(textOf) : [];
+}
+/** A field that should be a list of objects. */
+function recordsOf(value) {
+    return Array.isArray(value) ? value.filter(isRecord) : [];
+}
+
+
+/***/ }),
+
 /***/ 524:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -1011,12 +1042,17 @@ function since(start) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   N: () => (/* binding */ createOutcomeLog),
-/* harmony export */   e: () => (/* binding */ summarize)
+/* harmony export */   N$: () => (/* binding */ createOutcomeLog),
+/* harmony export */   P9: () => (/* binding */ describeCost),
+/* harmony export */   eh: () => (/* binding */ summarize)
 /* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(156);
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(184);
 // Telling the user what became of each entry: a line in the log, and a table in the job summary.
 
+
+/** Half of a repository's default quota. */
+const LARGE_BYTES = 5e9;
 function seconds(ms) {
     return (ms / 1000).toFixed(1);
 }
@@ -1043,7 +1079,7 @@ function createOutcomeLog(log) {
 function summarize(outcomes) {
     const isUnchanged = (name) => outcomes.some(({ label, result }) => label === name && result === 'unchanged');
     // A module with no dependencies has nothing to save, and so misses on every run.
-    const worthShowing = outcomes.filter(({ label, result, optional }) => result === 'miss' ? !optional && !isUnchanged(label) : result !== 'unchanged');
+    const worthShowing = outcomes.filter(({ label, result }) => result === 'miss' ? !isUnchanged(label) : result !== 'unchanged');
     if (worthShowing.every(({ result }) => result === 'hit'))
         return [];
     const rows = worthShowing.map(({ label, result, why, bytes, ms }) => [
@@ -1056,6 +1092,19 @@ function summarize(outcomes) {
         { heading: 'Go caches', level: 3 },
         { columns: ['Entry', 'Result', 'Size', 'Seconds'], rows },
     ];
+}
+/** What a job's entries take of the quota, if that is much. A save mostly replaces what was restored. */
+function describeCost(outcomes, env) {
+    let total = 0;
+    for (const same of (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(outcomes, ({ label }) => label).values()) {
+        total += same.reduce((most, { bytes = 0 }) => Math.max(most, bytes), 0);
+    }
+    if (total <= LARGE_BYTES)
+        return undefined;
+    const { GITHUB_ACTION_REPOSITORY: action, GITHUB_ACTION_REF: ref } = env;
+    const server = env.GITHUB_SERVER_URL ?? 'https://github.com';
+    const site = action && ref ? `${server}/${action}/blob/${ref}/` : '';
+    return `This job's cache entries take ${(total / 1e9).toFixed(1)} GB, and a repository has 10 GB by default. See ${site}docs/caching.md#large-repositories`;
 }
 
 
@@ -1075,7 +1124,7 @@ const PLAN_STATE = 'plan';
 
 /***/ }),
 
-/***/ 839:
+/***/ 412:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -1124,6 +1173,13 @@ function readResult(gocache, action) {
         return undefined;
     return { action, output, program, bytes, created: Number(time) };
 }
+/**
+ * Whether a linker flag names a library other than the system's C library. Go's keys leave out the
+ * contents of such a library.
+ */
+function namesLibrary(flag) {
+    return /^-l(?!(c|m|dl|rt|pthread|resolv)$)|\.(a|o|so[.\d]*|dylib|lib|dll)$/.test(flag);
+}
 // `go run` caches executables too, but needs their modules to find one again. These functions write
 // the same kind of entry under an ID of ours. So Go trims it, and the job's build cache carries it.
 /** The path of the executable that was kept under an ID, if it is whole. */
@@ -1163,8 +1219,11 @@ function keepExecutable(gocache, id, file) {
     }
 }
 
+// EXTERNAL MODULE: ./src/go/version.ts
+var version = __nccwpck_require__(54);
 ;// CONCATENATED MODULE: ./src/cache/gocache.ts
 // Listing what is in the go command's build cache.
+
 
 
 
@@ -1222,27 +1281,104 @@ function outputReader(gocache, results) {
         return file && (0,base_files/* isFile */.fo)(file) ? external_node_fs_default().readFileSync(file, encoding) : '';
     };
 }
-/** What a result is, going by its output. */
-function kindOf(gocache, { output, program, bytes }) {
-    if (program)
-        return 'program';
+/** Some of an output, as text. */
+function peek(gocache, { output }, position = 0) {
     const fd = external_node_fs_default().openSync(`${gocache}/${output}`, 'r');
     const buffer = Buffer.allocUnsafe(PEEK_BYTES);
-    const read = (position) => buffer.toString('latin1', 0, external_node_fs_default().readSync(fd, buffer, 0, PEEK_BYTES, position));
     try {
-        const head = read(0);
-        if (head.startsWith('go index v'))
-            return 'index';
-        if (head.startsWith('!<arch>\n'))
-            return 'package';
-        if (/^(\/\/.*\n|\n)*\/\/ Code generated by cmd\/cgo/.test(head))
-            return 'cgo source';
-        const tail = bytes > PEEK_BYTES ? read(bytes - PEEK_BYTES) : head;
-        return head.startsWith('# test log\n') || /(^|\n)ok {2}\t.*\n$/.test(tail) ? 'test' : 'other';
+        return buffer.toString('latin1', 0, external_node_fs_default().readSync(fd, buffer, 0, PEEK_BYTES, position));
     }
     finally {
         external_node_fs_default().closeSync(fd);
     }
+}
+/** What a result is, going by its output. */
+function kindOf(gocache, result) {
+    const { program, bytes } = result;
+    if (program)
+        return 'program';
+    const head = peek(gocache, result);
+    if (head.startsWith('go index v'))
+        return 'index';
+    if (head.startsWith('!<arch>\n'))
+        return 'package';
+    if (/^(\/\/.*\n|\n)*\/\/ Code generated by cmd\/cgo/.test(head))
+        return 'cgo source';
+    const tail = bytes > PEEK_BYTES ? peek(gocache, result, bytes - PEEK_BYTES) : head;
+    return head.startsWith('# test log\n') || /(^|\n)ok {2}\t.*\n$/.test(tail) ? 'test' : 'other';
+}
+/** The Go that compiled a package, if its header names a release. */
+function compilerOf(gocache, result) {
+    const [, name = ''] = /^go object \S+ \S+ (\S+)/m.exec(peek(gocache, result)) ?? [];
+    return (0,version/* parseToolchain */.HC)(name)?.version;
+}
+
+;// CONCATENATED MODULE: ./src/cache/layers.ts
+// Modules and builds are each kept in layers. A base is a large entry that never changes, and that
+// any number of jobs use. A small recent entry names a job's bases, and holds what they lack.
+// This file decides what goes where. It does no I/O.
+
+/**
+ * Files become a new base once they are this share of a job's cache. Until then they are recent, and
+ * are uploaded with every commit. What another base has too is likely to serve other jobs, and what is
+ * old is likely to stay in use. So each is kept apart from what is new, which may soon change again.
+ */
+const NEW_BASE = { common: 0.03, old: 0.03, new: 0.1 };
+/** A base is worth a download of its own while it provides this share of a job's cache. */
+const MIN_GAIN = 0.015;
+/** How much of a base a job has to use. Otherwise it saves a copy of the part that it does use. */
+const MIN_USE = { normal: 2 / 3, lenient: 1 / 5 };
+/** Each base costs a request, and its name has to fit in a key. */
+const MAX_BASES = 6;
+function bytesOf(items) {
+    return items.reduce((sum, { bytes }) => sum + bytes, 0);
+}
+/** Takes what it can from saved bases, and divides the rest between new bases and the recent entry. */
+function arrange(contents, { restored, listed, cold }) {
+    const { items, lenient, minBytes = 1 } = contents;
+    const total = bytesOf(items);
+    const heldBy = (0,collections/* memoize */.Bj)((base) => {
+        const ids = new Set(base.ids);
+        return items.filter((item) => item.ids.every((id) => ids.has(id)));
+    });
+    const isListed = new Set(listed.flatMap(heldBy));
+    // Every job tries the listed bases first, in the same order. So jobs that saved copies of one base
+    // at the same time all move to the copy that the index has.
+    const largestFirst = (bases) => bases.toSorted((a, b) => b.bytes - a.bytes);
+    const unlisted = restored.filter(({ name }) => !listed.some((base) => base.name === name));
+    const covered = new Set();
+    const worthwhile = [...largestFirst(listed), ...largestFirst(unlisted)].filter((base) => {
+        const mayBeCopy = cold && unlisted.includes(base);
+        const adds = heldBy(base).filter((i) => !covered.has(i) && !(mayBeCopy && isListed.has(i)));
+        const minUse = base.bytes * MIN_USE[lenient ? 'lenient' : 'normal'];
+        if (bytesOf(adds) < Math.max(minUse, MIN_GAIN * total, minBytes))
+            return false;
+        for (const item of heldBy(base))
+            covered.add(item);
+        return true;
+    });
+    // Dropping several at once merges them. Dropping only one would save that one again, in every job.
+    const bases = worthwhile.length > MAX_BASES ? worthwhile.slice(0, MAX_BASES / 2) : worthwhile;
+    const held = new Set(bases.flatMap(heldBy));
+    const rest = items.filter((item) => !held.has(item));
+    const newBases = divide(rest, isListed, (share) => Math.max(share * total, minBytes));
+    const moved = new Set(newBases.flat());
+    return { bases, newBases, recent: rest.filter((item) => !moved.has(item)) };
+}
+/** Makes new bases. A group that is too small for one joins the next, and the last stays recent. */
+function divide(items, isListed, least) {
+    const groups = (0,collections/* groupBy */.$z)(items, (i) => isListed.has(i) ? 'common' : i.isOld ? 'old' : 'new');
+    const bases = [];
+    let next = [];
+    for (const [group, share] of Object.entries(NEW_BASE)) {
+        next = next.concat(groups.get(group) ?? []);
+        const shared = bytesOf(next) >= least(share) ? next.filter((item) => item.canShare()) : [];
+        if (bytesOf(shared) < least(share))
+            continue;
+        bases.push(shared);
+        next = [];
+    }
+    return bases;
 }
 
 ;// CONCATENATED MODULE: ./src/cache/tree.ts
@@ -1293,23 +1429,102 @@ function linkFiles(from, names, to) {
 
 
 const MANIFEST = 'inventory';
-function hashListing(entry, files) {
-    const lines = files.toSorted().map((file) => `${file} ${(0,base_files/* stat */.w6)(`${entry}/${file}`)?.size ?? ''}\0`);
-    return (0,hash/* hashOf */.q)(lines.join(''), 16);
+function measure(entry, files) {
+    let bytes = 0;
+    const lines = files.toSorted().map((file) => {
+        const size = (0,base_files/* stat */.w6)(`${entry}/${file}`)?.size;
+        bytes += size ?? 0;
+        return `${file} ${size ?? ''}\0`;
+    });
+    return { hash: (0,hash/* hashOf */.q)(lines.join(''), 16), bytes };
 }
 /** Records the files that an entry holds. */
 function writeManifest(entry, files) {
-    external_node_fs_default().writeFileSync(external_node_path_default().join(entry, MANIFEST), hashListing(entry, files));
+    external_node_fs_default().writeFileSync(external_node_path_default().join(entry, MANIFEST), measure(entry, files).hash);
 }
 /** Returns an entry's files, and removes their record. Throws unless they are what was recorded. */
 function manifest_checkManifest(entry) {
     const manifest = path.join(entry, MANIFEST);
     const files = listFiles(entry).filter((file) => file !== MANIFEST);
-    if (!isFile(manifest) || fs.readFileSync(manifest, 'utf8') !== hashListing(entry, files)) {
+    const { hash, bytes } = measure(entry, files);
+    if (!isFile(manifest) || fs.readFileSync(manifest, 'utf8') !== hash) {
         throw new Error('the entry is incomplete');
     }
     fs.rmSync(manifest);
-    return files;
+    return { files, bytes };
+}
+
+;// CONCATENATED MODULE: ./src/go/releases.json
+const releases_namespaceObject = /*#__PURE__*/JSON.parse('{"Ay":"1.26","i4":"1.26","TJ":[{"pinned":"go1.26.8","images":["bookworm","trixie","alpine3.23","alpine3.24","nanoserver-ltsc2022","nanoserver-ltsc2025","windowsservercore-ltsc2022","windowsservercore-ltsc2025"],"golangciLint":"2.9.0","xtools":"v0.54.0","added":[],"renamed":[],"withdrawn":[]},{"pinned":"go1.27.3","images":["bookworm","trixie","alpine3.23","alpine3.24","nanoserver-ltsc2022","nanoserver-ltsc2025","windowsservercore-ltsc2022","windowsservercore-ltsc2025"],"golangciLint":"2.13.0","xtools":"v0.54.0","added":["atomictypes","embedlit","errorsastype","slicesbackward","unsafefuncs"],"renamed":[{"from":"waitgroup","to":"waitgroupgo"}],"withdrawn":["fmtappendf","omitzero"]}]}');
+;// CONCATENATED MODULE: ./src/go/releases.ts
+// The releases of Go that this version of the action knows. Being fixed, they keep every result
+// independent of the date. The table is JSON so that tests, benchmarks and scripts can read it too.
+
+
+/** Oldest first. */
+const FAMILIES = releases_namespaceObject.TJ.map((row) => ({
+    ...row,
+    pinned: (0,version/* release */._r)((0,version/* version */.rE)(row.pinned.replace('go', ''))),
+}));
+/** The row for a version, if the table has one. */
+function familyOf(v) {
+    return FAMILIES.find(({ pinned }) => (0,version/* sameLanguage */.zf)(pinned.version, v));
+}
+/** Whether a version is of a later family than any that we know. */
+function isNewerThanTable(v) {
+    return !familyOf(v) && FAMILIES.every(({ pinned }) => (0,version/* older */.$L)(pinned.version, v));
+}
+function pinnedFor(language) {
+    const family = familyOf((0,version/* version */.rE)(language));
+    if (!family)
+        throw new Error(`releases.json has no row for Go ${language}`);
+    return family.pinned;
+}
+/** The Go for a module that names none. */
+const DEFAULT_RELEASE = pinnedFor(releases_namespaceObject.Ay);
+/** The Go that runs the gate for older modules. Before its family, `go fix` has no analyzers. */
+const OLDEST_FOR_FIX = pinnedFor(releases_namespaceObject.i4);
+
+;// CONCATENATED MODULE: ./src/cache/shareable.ts
+// Which build results other jobs may use. Go's keys do not cover all that may differ between two
+// jobs, so the other results never leave the job's own recent entry.
+
+
+
+
+/**
+ * Whether a Go may take what vet recorded about a dependency for a check of that package. After one
+ * job's `go vet ./app`, another's `go vet ./lib` would then pass, whatever is in lib. The fault came
+ * with 1.26, and these are the first patches that are known to be free of it.
+ */
+function confusesVet(go) {
+    return ['1.26.10', '1.27.3'].map(version/* version */.rE).some((v) => (0,version/* sameLanguage */.zf)(go, v) && (0,version/* older */.$L)(go, v));
+}
+/** Returns a test for whether other jobs may use one of a build cache's results. */
+function shareableIn(gocache, results) {
+    const kind = (0,collections/* memoize */.Bj)((result) => kindOf(gocache, result));
+    const packages = (0,collections/* once */.Oo)(() => results.filter((result) => kind(result) === 'package'));
+    // Any step may have run another Go than the job's. vet compiles a package's dependencies before it
+    // analyzes them, so the compiled packages show every Go that has left such analysis here.
+    // A Go that is newer than the table of releases may have kinds of result that must not be shared.
+    const isTrusted = (go) => go && !confusesVet(go) && !isNewerThanTable(go);
+    const sharesAnalysis = (0,collections/* once */.Oo)(() => packages().length > 0 && packages().every((one) => isTrusted(compilerOf(gocache, one))));
+    // Nothing marks a result as vet's. Otherwise, one of no known kind is shared only as a part of a
+    // compiled package: the list of its sources, and those of them that cgo generated.
+    const parts = (0,collections/* once */.Oo)(() => {
+        const read = outputReader(gocache, results);
+        const partsOf = ({ action }) => {
+            const generated = read(subkey(action, 'srcfiles')).match(/^(?!\.\/).+/gm) ?? [];
+            return ['srcfiles', ...generated].map((name) => subkey(action, name));
+        };
+        return new Set(packages().flatMap(partsOf));
+    });
+    return (result) => {
+        // Another job may run the same tests against another database.
+        if (kind(result) === 'test')
+            return false;
+        return kind(result) !== 'other' || sharesAnalysis() || parts().has(result.action);
+    };
 }
 
 ;// CONCATENATED MODULE: ./src/cache/untracked.ts
@@ -1319,8 +1534,7 @@ function manifest_checkManifest(entry) {
 
 
 
-/** A linker flag that names a library other than the system's C library, which is in our key. */
-const LIBRARY = /^\/\/go:cgo_ldflag "(-l(?!(c|m|dl|rt|pthread|resolv)")|.*\.(a|o|so[.\d]*|dylib|lib|dll)")/m;
+
 /** Part of a path in a downloaded module. Its own headers cannot change. */
 const DOWNLOADED = /@v\d+\.\d+\.\d+/;
 /** How the compiler's path for the standard library's assembly starts, without -trimpath and with it. */
@@ -1364,7 +1578,8 @@ function useOfC(generated) {
     const source = /^\/\/line (.+):1:1$/m.exec(generated)?.[1];
     if (!source || !generated.includes('by cmd/cgo') || isStandard(source))
         return undefined;
-    if (LIBRARY.test(generated))
+    const flags = generated.match(/(?<=^\/\/go:cgo_ldflag ").*(?=")/gm) ?? [];
+    if (flags.some(namesLibrary))
         return 'library';
     return DOWNLOADED.test(source) ? undefined : 'headers';
 }
@@ -1388,8 +1603,8 @@ function firstSource(object) {
 }
 
 ;// CONCATENATED MODULE: ./src/cache/build.ts
-// A job's build cache is kept as two entries: a large base that is seldom replaced, and the recent
-// results that the base lacks. A commit then uploads what it compiled, not all that it used.
+// The build cache: moving entries into it, and choosing which of its results to keep.
+
 
 
 
@@ -1400,11 +1615,11 @@ function firstSource(object) {
 
 /** The go command marks an action as used by setting its time, if that is older than this. */
 const HOUR_MS = 60 * 60 * 1000;
-/** The base is replaced once this share of a job's results should be added to it or dropped. */
-const MAX_DRIFT = 0.2;
-/** How much a job that only adds keeps of unused recent results. A larger base raises this to its size. */
+/** The size of an action's own file. */
+const ACTION_BYTES = 175;
+/** How much a job that only adds keeps of unused recent results. Larger bases raise this to their size. */
 const MAX_UNUSED_BYTES = 256 << 20;
-/** A short name for "XX/ID-a" or "XX/ID-d", since the post step is told of every file. */
+/** A short name for "XX/ID-a" or "XX/ID-d", since the post step and the index list every file. */
 function idOf(file) {
     return file.slice(3, 19);
 }
@@ -1413,16 +1628,11 @@ function listBuilds(gocache) {
     return listFiles(gocache).map(idOf);
 }
 /**
- * Moves a restored entry into a build cache, and returns the IDs of its files. None is read: only
- * whole results are saved, and the manifest shows that they have all arrived. `unwanted` may pick
- * results to leave out.
+ * Moves a restored entry into a build cache. No file is read: only whole results are saved, and the
+ * manifest shows that they have all arrived.
  */
-function installBuilds(entry, gocache, now, kind, unwanted = () => []) {
-    const listed = checkManifest(entry);
-    const dropped = new Set(unwanted().map(({ action }) => action));
-    for (const action of dropped)
-        fs.rmSync(`${entry}/${action}`);
-    const files = listed.filter((file) => !dropped.has(file));
+function installBuilds(entry, gocache, now, layer) {
+    const { files, bytes } = checkManifest(entry);
     // Actions are aged, so that their times show which ones the job uses. Outputs are made new, so
     // that Go's trim cannot remove one before its action.
     for (const file of files) {
@@ -1434,8 +1644,8 @@ function installBuilds(entry, gocache, now, kind, unwanted = () => []) {
         for (const action of actions)
             fs.rmSync(path.join(gocache, action), { force: true });
     };
-    // Where both entries have an action, the recent one's output is the later.
-    if (kind === 'recent')
+    // Where a base has the same action, the recent entry's output is the later.
+    if (layer === 'recent')
         removeActions();
     try {
         moveInto(entry, gocache);
@@ -1446,71 +1656,67 @@ function installBuilds(entry, gocache, now, kind, unwanted = () => []) {
     }
     // There is nothing to trim, so the first go command need not look.
     fs.writeFileSync(path.join(gocache, 'trim.txt'), `${Math.floor(now / 1000)}`);
-    return files.map(idOf);
+    return { ids: files.map(idOf), bytes };
 }
-/** The files for each entry that has to be saved anew. */
-function buildsToSave(gocache, restored, rules) {
-    const { base, recent } = chooseResults(gocache, restored, rules);
-    return { ...(base && { base: filesOf(base) }), ...(recent && { recent: filesOf(recent) }) };
-}
-function chooseResults(gocache, { start, ...restored }, { addOnly, keepBase, cacheTests }) {
-    const [inBase, inRecent] = [listedIn(restored.base ?? []), listedIn(restored.recent)];
-    const isPreexisting = listedIn(restored.preexisting);
-    const isOld = (result) => inBase(result) || inRecent(result);
-    // Go keys these on modification times, so without `cache-tests` a new checkout makes most again.
-    const isBuild = (0,collections/* memoize */.Bj)((r) => !['test', 'index'].includes(kindOf(gocache, r)));
-    const isUsed = (0,collections/* memoize */.Bj)(({ action }) => ((0,base_files/* stat */.w6)(`${gocache}/${action}`)?.mtimeMs ?? 0) > start - HOUR_MS);
-    // Test results change with most commits, so with `cache-tests` they stay in the recent entry.
-    const fitsBase = (result) => !cacheTests || isBuild(result);
-    const withNewBase = (results, toBase = fitsBase) => {
-        const recent = results.filter((result) => !toBase(result));
-        const replacesRecent = recent.length > 0 || restored.recent.length > 0;
-        return { base: results.filter(toBase), ...(replacesRecent && { recent }) };
-    };
-    const found = listResults(gocache);
-    const isUntracked = untrackedIn(gocache, found);
-    // A borrowed result counts as new, once it has been used.
-    const isNew = (r) => isUsed(r) && !isPreexisting(r) && !isUntracked(r);
-    const all = found.filter((result) => isOld(result) || isNew(result));
-    if (!all.some((result) => !isOld(result) && (cacheTests || isBuild(result))))
-        return {};
-    const used = all.filter(isUsed);
-    if (!used.some(isBuild))
-        return {};
-    const beyondBase = used.filter((result) => !inBase(result));
-    if (addOnly) {
-        const baseBytes = bytesOf(all.filter(inBase));
-        const outgrewBase = bytesOf(beyondBase.filter(fitsBase)) > baseBytes;
-        if (outgrewBase && !keepBase)
-            return withNewBase(all);
-        // A job with `fix-packages: changed` may never do all its work, so there has to be a limit.
-        const unused = all.filter((result) => !inBase(result) && !isUsed(result));
-        return { recent: beyondBase.concat(newest(unused, Math.max(MAX_UNUSED_BYTES, baseBytes))) };
+/** The results that the next job should find, or nothing if the saved entries will do. */
+function buildsToSave({ dir, restored, preexisting, start, cacheTests }, { addOnly, pullRequest }) {
+    const inBases = new Set(restored.bases.flatMap(({ ids }) => ids));
+    const [inRecent, earlier] = [new Set(restored.recent), new Set(preexisting)];
+    const found = listResults(dir);
+    if (found.length === 0 && tree_listFiles(dir).some((file) => file.endsWith('-a'))) {
+        throw new Error("we cannot read the files of this Go's build cache");
     }
-    if (keepBase)
-        return { recent: beyondBase };
-    if (!restored.base)
-        return withNewBase(used);
-    const stale = all.filter((result) => inBase(result) && !isUsed(result));
-    // A recent result that was used again is likely to stay in use, and so belongs in the base.
-    const lasting = (result) => isOld(result) && fitsBase(result);
-    const drift = bytesOf(stale) + bytesOf(beyondBase.filter(lasting));
-    if (drift <= MAX_DRIFT * bytesOf(used))
-        return { recent: beyondBase };
-    // What this commit compiled is likely to change again soon, so it stays out of the base.
-    return withNewBase(used, lasting);
+    const [isUntracked, isShareable] = [untrackedIn(dir, found), shareableIn(dir, found)];
+    const all = withStdout(found).flatMap((results) => {
+        const [result] = results;
+        const files = filesOf(results);
+        const ids = files.map(idOf);
+        // The outputs count too: a test that opens other files than before rewrites its action.
+        const isInBase = ids.every((id) => inBases.has(id));
+        const isOld = isInBase || ids.every((id) => inRecent.has(id));
+        const isUsed = ((0,base_files/* stat */.w6)(`${dir}/${result.action}`)?.mtimeMs ?? 0) > start - HOUR_MS;
+        if (!isOld && (!isUsed || ids.every((id) => earlier.has(id)) || isUntracked(result)))
+            return [];
+        // The packages that show which Go made an unused result may be gone, so it stays where it is.
+        const canShare = () => isInBase || (isUsed && isShareable(result));
+        const bytes = bytesOf(results) + results.length * ACTION_BYTES;
+        return { result, files, ids, bytes, isInBase, isOld, isUsed, canShare };
+    });
+    // Go keys these on modification times, so without `cache-tests` a new checkout makes most again.
+    const isBuild = ({ result }) => !['test', 'index'].includes(kindOf(dir, result));
+    const used = all.filter(({ isUsed }) => isUsed);
+    const didWork = used.some(isBuild);
+    const addsResults = didWork && used.some((item) => !item.isOld && (cacheTests || isBuild(item)));
+    const lenient = pullRequest || addOnly;
+    if (!restored.own) {
+        // A job that had no use for another's bases records that, so as not to download them again.
+        const changed = addsResults || (restored.bases.length > 0 && !lenient);
+        return changed ? { items: didWork ? used : [], changed, lenient } : undefined;
+    }
+    if (addsResults && !addOnly)
+        return { items: used, changed: true, lenient };
+    if (!addsResults && !restored.mark)
+        return undefined;
+    // A job with `fix-packages: changed` may never do all its work, so there has to be a limit.
+    const room = Math.max(MAX_UNUSED_BYTES, bytesOf(restored.bases));
+    const unusedRecent = all.filter((item) => !item.isUsed && !item.isInBase);
+    const items = all.filter((item) => item.isUsed || item.isInBase);
+    return { items: items.concat(newest(unusedRecent, room)), changed: addsResults, lenient };
 }
-/** The output counts too: a test that opens other files than before rewrites its action. */
-function listedIn(ids) {
-    const set = new Set(ids);
-    return ({ action, output }) => set.has(idOf(action)) && set.has(idOf(output));
+/**
+ * Each result, with its "stdout" if it has one. `go vet` takes a missing "stdout" for "nothing found",
+ * so the two must never be in different entries, of which one could be evicted.
+ */
+function withStdout(results) {
+    const byAction = new Map(results.map((result) => [result.action, result]));
+    const pairs = results.map((r) => [r, byAction.get(subkey(r.action, 'stdout'))]);
+    const paired = new Set(pairs.map(([, stdout]) => stdout));
+    return pairs.filter(([r]) => !paired.has(r)).map(([r, stdout]) => (stdout ? [r, stdout] : [r]));
 }
-function bytesOf(results) {
-    return results.reduce((sum, { bytes }) => sum + bytes, 0);
-}
-/** The newest results that fit in `room` bytes. Go writes "stdout" last, so no action is kept without it. */
-function newest(results, room) {
-    return results.toSorted((a, b) => b.created - a.created).filter((r) => (room -= r.bytes) >= 0);
+/** The newest results that fit in `room` bytes. */
+function newest(items, room) {
+    const sorted = items.toSorted((a, b) => b.result.created - a.result.created);
+    return sorted.filter(({ bytes }) => (room -= bytes) >= 0);
 }
 
 // EXTERNAL MODULE: external "node:os"
@@ -1522,10 +1728,12 @@ var external_node_os_ = __nccwpck_require__(161);
 
 
 
-/** Ends the key of an entry that only one pull request can read. */
+/** Follows the suffix of an entry that only one pull request can read. */
 const PULL_REQUEST_SUFFIX = '-pr';
-/** Keeps out the build entries of releases that had other rules for what is saved. */
-const BUILD_FORMAT = 'v3';
+/** These keep apart the entries of releases that had other rules for what is saved. */
+const BUILD_FORMAT = 'v4';
+const MODULE_FORMAT = 'v2';
+const TOOLS_FORMAT = 'v2';
 const HASH_DIGITS = 16;
 function fixed(...values) {
     return ['gotoolchain1', ...values].map((value) => ({ value }));
@@ -1554,7 +1762,7 @@ function toolchainKey(name) {
  */
 function moduleKey(project, files) {
     return [
-        ...fixed('modules'),
+        ...fixed('modules', MODULE_FORMAT),
         hashed('project', [project]),
         hashed('dependency files', [...files.keys()], files.values()),
     ];
@@ -1562,16 +1770,17 @@ function moduleKey(project, files) {
 /** The key of built tools. It names no job or project, so all jobs with the same list share it. */
 function toolsKey(system, { platform, toolchain, tools }) {
     return [
-        ...fixed('tools'),
+        ...fixed('tools', TOOLS_FORMAT),
         { name: 'system', value: system },
         { name: 'architecture', value: platform.goarch },
         { name: 'toolchain', value: toolchain },
         hashed('tools', tools),
     ];
 }
-/** The keys of a build cache's two entries. Without its last part, a key matches every job's. */
-function buildKeys({ system, host, toolchain, target, scope }) {
-    const parts = [
+/** The key of a job's recent build entry. Without its last part, it matches every job's. */
+function buildKey({ system, host, toolchain, target, scope }) {
+    return [
+        ...fixed('recent', BUILD_FORMAT),
         { name: 'system', value: system },
         { name: 'architecture', value: host.goarch },
         { name: 'toolchain', value: toolchain },
@@ -1579,10 +1788,28 @@ function buildKeys({ system, host, toolchain, target, scope }) {
         { name: 'GOARCH', value: target.goarch },
         hashed('scope', scope),
     ];
+}
+/** Jobs share bases if their keys differ only in the last part. */
+function layerPrefixes(kind, key) {
+    const shared = key.slice(fixed(kind).length, -1);
     return {
-        base: [...fixed('build', BUILD_FORMAT), ...parts],
-        recent: [...fixed('recent', BUILD_FORMAT), ...parts],
+        recent: prefixOf(key.slice(0, -1)),
+        base: prefixOf([...fixed(kind), ...shared]),
+        index: prefixOf([...fixed('index', kind), ...shared]),
+        // A job's recent build entry has results that are only its own.
+        wholeIsBase: kind === 'modules',
     };
+}
+const MARKS = (/* unused pure expression or super */ null && (['cold', 'new']));
+/** A recent entry's key ends in the names of its bases, so that a lookup is enough to borrow them. */
+function recentKey(key, bases, mark) {
+    return [key, ...bases, ...(mark && bases.length > 0 ? [mark] : [])].join('.');
+}
+/** Takes a recent entry's key apart. `name` is what tells it from the other recent entries. */
+function parseRecentKey(prefixes, key) {
+    const [name = '', ...rest] = key.slice(prefixes.recent.length).split('.');
+    const mark = MARKS.find((known) => known === rest.at(-1));
+    return { name, bases: mark ? rest.slice(0, -1) : rest, mark };
 }
 /**
  * What makes a key new. Jobs of one `run` that would save the same entry get the same suffix, so
@@ -1625,8 +1852,6 @@ function describeSystem({ goos }) {
 
 // EXTERNAL MODULE: ./src/go/goroot.ts
 var goroot = __nccwpck_require__(30);
-// EXTERNAL MODULE: ./src/go/version.ts
-var version = __nccwpck_require__(54);
 ;// CONCATENATED MODULE: ./src/install/module.ts
 // Toolchains as modules.
 
@@ -1670,6 +1895,8 @@ function inModuleCache(gomodcache, platform) {
 
 /** "PATH/@v/VERSION.zip" and its companions. Locks and partial files do not match. */
 const DOWNLOAD = /^(.+)\/@v\/(.+)\.(zip|ziphash|mod|info)$/;
+/** Less than this is uploaded again as fast as a second entry is found. */
+const MIN_BASE_BYTES = 4e6;
 /** Where a module cache keeps its downloads. */
 function downloadsOf(gomodcache) {
     return external_node_path_default().join(gomodcache, 'cache', 'download');
@@ -1680,13 +1907,13 @@ function hasModules(gomodcache) {
     return (names().some(({ name }) => name !== 'sumdb' && name !== 'golang.org') ||
         names('golang.org').some(({ name }) => name !== 'toolchain'));
 }
-/** Moves a restored entry into a module cache, beside what is there, and returns its files. */
+/** Moves a restored entry into a module cache, beside what is there. A file's ID is its name. */
 function installModules(entry, gomodcache) {
-    const files = checkManifest(entry);
+    const { files, bytes } = checkManifest(entry);
     // The go command would run a toolchain found here without verifying it again.
     discard(path.join(entry, MODULE));
     moveInto(entry, downloadsOf(gomodcache));
-    return files.filter((file) => !file.startsWith(`${MODULE}/`));
+    return { ids: files.filter((file) => !file.startsWith(`${MODULE}/`)), bytes };
 }
 /** "PATH@VERSION" for each module in these go.sum files, and "PATH@VERSION/go.mod" for each go.mod. */
 function required(sums) {
@@ -1694,13 +1921,15 @@ function required(sums) {
     return new Set(lines.map((line) => escapeModule(line.trim().split(/\s+/, 2).join('@'))));
 }
 /**
- * The downloads to save, or nothing if the restored entry is enough. While the dependency files
- * match, an entry only grows, so each job adds what it lacked. When they change, it keeps what
- * go.sum lists and what this job used, such as a tool that it installed.
+ * The downloads that the next job should find, or nothing if the saved entries will do. While the
+ * dependency files match, they only grow, so each job adds what it lacked. When the files change, what
+ * stays is what go.sum lists and what this job used, such as a tool that it installed. `addOnly` is for
+ * a job that failed, which may still need a module that it did not use.
  */
-function modulesToSave(gomodcache, { files, preexisting }, { exact, addOnly, sums }) {
-    const [restored, earlier, listed] = [new Set(files), new Set(preexisting), required(sums)];
-    const prunes = !exact && !addOnly;
+function modulesToSave({ dir: gomodcache, restored: { own, bases, recent }, preexisting, sums }, { addOnly }) {
+    const restored = new Set(bases.flatMap(({ ids }) => ids).concat(recent));
+    const [earlier, listed] = [new Set(preexisting), required(sums)];
+    const prunes = !own && !addOnly;
     const kept = tree_listFiles(downloadsOf(gomodcache)).filter((file) => {
         // With the checksum database's proofs, `go install tool@version` needs no requests. The go
         // command verifies them on use.
@@ -1720,7 +1949,16 @@ function modulesToSave(gomodcache, { files, preexisting }, { exact, addOnly, sum
         return isListed || wasUnpacked;
     });
     const modules = kept.filter((file) => DOWNLOAD.test(file));
-    return modules.some((file) => prunes || !restored.has(file)) ? kept : undefined;
+    if (!modules.some((file) => prunes || !restored.has(file)))
+        return undefined;
+    const items = kept.map((file) => ({
+        files: [file],
+        ids: [file],
+        bytes: (0,base_files/* stat */.w6)(external_node_path_default().join(downloadsOf(gomodcache), file))?.size ?? 0,
+        isOld: restored.has(file),
+        canShare: () => true,
+    }));
+    return { items, changed: true, minBytes: MIN_BASE_BYTES };
 }
 
 // EXTERNAL MODULE: ./src/cache/outcomes.ts
@@ -1735,7 +1973,7 @@ var base_process = __nccwpck_require__(524);
  * `ms`, unless a test has set SETUP_GOTOOLCHAIN_TEST_TIME_SCALE to a number between 0 and 1: with
  * 0.1, a 15 s deadline passes after 1.5 s. This is for contributors, and is not a setting.
  */
-function scaled(ms) {
+function time_scaled(ms) {
     const scale = Number(process.env.SETUP_GOTOOLCHAIN_TEST_TIME_SCALE);
     return scale > 0 && scale < 1 ? Math.ceil(ms * scale) : ms;
 }
@@ -1788,7 +2026,7 @@ async function killTree({ child, closed }, env, platform = process.platform) {
         if (platform === 'win32') {
             // By its whole path: Node would look for a bare name in the checkout first.
             const taskkill = external_node_path_default().join(env.SYSTEMROOT ?? 'C:\\Windows', 'System32', 'taskkill.exe');
-            const options = { env, stdio: 'ignore', timeout: scaled(KILL_MS) };
+            const options = { env, stdio: 'ignore', timeout: time_scaled(KILL_MS) };
             (0,external_node_child_process_.spawnSync)(taskkill, ['/pid', `${child.pid}`, '/t', '/f'], options);
         }
         else {
@@ -1799,26 +2037,155 @@ async function killTree({ child, closed }, env, platform = process.platform) {
         // It has ended already.
     }
     child.kill('SIGKILL'); // In case taskkill failed.
-    await waitFor(closed, scaled(KILL_MS));
+    await waitFor(closed, time_scaled(KILL_MS));
 }
 /** Creates a pool whose processes have this environment. */
 function createProcessPool(env) {
     let idle = [];
     return {
         prepare: () => idle.push(start(env)),
-        async send(request, timeoutMs) {
+        async send(request, deadline) {
             idle = idle.filter(({ child }) => child.connected);
             const worker = idle.pop() ?? start(env);
             const reply = new Promise((resolve) => {
                 void worker.closed.then(() => resolve({ status: 'failed', why: 'the transfer broke off' }));
-                worker.child.once('message', resolve).send(request);
+                worker.child.on('message', (message) => message.status === 'moving' ? deadline.extend(message.ms) : resolve(message));
+                worker.child.send(request);
             });
-            const result = await waitFor(reply, Math.max(0, timeoutMs));
+            let result;
+            do
+                result = await waitFor(reply, Math.max(0, deadline.ms()));
+            while (!result && deadline.ms() > 0);
+            worker.child.removeAllListeners('message');
             if (result && result.status !== 'failed')
                 idle.push(worker);
             else
                 await killTree(worker, env);
             return result;
+        },
+    };
+}
+
+// EXTERNAL MODULE: ./src/base/words.ts
+var words = __nccwpck_require__(184);
+;// CONCATENATED MODULE: ./src/cache/transport/librarylog.ts
+// Reading the log of @actions/cache. The library returns the same for a miss, a refusal and a fault,
+// and only its log tells them apart. That is why its version is pinned exactly.
+
+
+/** The library gives up at once if a connection is reset before anything has moved. */
+function wasResetEarly(log) {
+    return /(DownloadURL|CreateCacheEntry): Unable to make request: ECONNRESET/.test(log);
+}
+/** The size of the archive that was packed or downloaded. */
+function librarylog_archiveBytes(log) {
+    return Number(/(?:File Size: |Cache Size: .*\()(\d+)/.exec(log)?.[1] ?? 0);
+}
+/** Whether a restore has found its entry. */
+function hasFoundEntry(log) {
+    return /^::debug::Archive path:/im.test(log);
+}
+/** Whether a restore has found its entry, and does not have all of it yet. */
+function isDownloading(log) {
+    return hasFoundEntry(log) && !log.includes('Cache Size:');
+}
+/** The text of a workflow command as one line, without the query of any signed address. */
+function plain(text) {
+    const unescaped = text.replace(/%0[AD]/g, ' ').replaceAll('%25', '%');
+    return clip(unescaped.replace(/\?\S+/g, '').trim(), 300);
+}
+function lastMatch(log, pattern) {
+    return Array.from(log.matchAll(pattern)).at(-1)?.[1];
+}
+/** The message in the service's last answer. The library rewords or drops most of these. */
+function serviceMessage(log) {
+    const body = lastMatch(log, /^::debug::Body: (.*)/gm);
+    if (!body)
+        return lastMatch(log, /More details: (?!undefined)(.*)/g) ?? ''; // Version 1.
+    const answer = JSON.parse(body.replaceAll('%0A', ''));
+    return isRecord(answer) ? textOf(answer.msg) || textOf(answer.message) : '';
+}
+function tarFailure(log) {
+    if (log.includes('BusyBox') || log.includes('Unable to locate executable file: tar')) {
+        const why = 'caching needs GNU tar. Install it before this step; on Alpine, run "apk add tar zstd".';
+        return { status: 'failed', why, lasting: true };
+    }
+    const said = log.includes('failed with exit code') && /^\[command\].*\r?\n(?!::)(.+)/m.exec(log);
+    return said ? { status: 'failed', why: plain(said[1] ?? '') } : undefined;
+}
+/** What went wrong, if anything did. `httpStatus` is that of the last answer. */
+function failureIn(log, httpStatus) {
+    const complaint = lastMatch(log, /^(?:::warning::|::error::|(?=Failed to save))(.*)/gm);
+    if (complaint === undefined)
+        return undefined;
+    const byTar = tarFailure(log);
+    if (byTar)
+        return byTar;
+    const message = plain(serviceMessage(log));
+    const declined = log.includes('Response was not ok'); // With no reason given.
+    if (httpStatus === 409 || declined || /already exists/i.test(message))
+        return { status: 'taken' };
+    const code = httpStatus >= 400 ? ` (HTTP ${httpStatus})` : '';
+    if (message || (code && complaint.includes('Unable to reserve'))) {
+        return {
+            status: 'failed',
+            why: `the cache service refused${code}${message && `: ${message}`}`,
+        };
+    }
+    // After a fault of the network, the complaint wrongly blames another job.
+    const cause = lastMatch(log, /^::debug::Failed to reserve cache: (?:Error: )?(.*)/gm) ?? complaint;
+    return {
+        status: 'failed',
+        why: plain(cause.replace(/^Failed to (save|restore): /, '')) || 'no reason was given',
+    };
+}
+
+;// CONCATENATED MODULE: ./src/cache/transport/progress.ts
+// Telling a transfer that is large from one that is stuck.
+
+
+
+
+/** 2 MB/s. */
+const MIN_BYTES_PER_MS = 2000;
+/** How long a transfer may be slower than that. Its speed is taken three times in this span. */
+const GRACE_MS = 30_000;
+/** The size of the library's archive, which is in a directory beside the entry. */
+function archiveSize() {
+    const dirs = entriesOf('..').map(({ name }) => path.join('..', name));
+    const archives = dirs.flatMap((dir) => [`${dir}/cache.tzst`, `${dir}/cache.tgz`]);
+    return archives.reduce((sum, file) => sum + (stat(file)?.size ?? 0), 0);
+}
+/** Measures the transfers of this process, one at a time. */
+function createMeter() {
+    const sockets = new Set();
+    const onWire = () => [...sockets].reduce((sum, s) => sum + s.bytesRead + s.bytesWritten, 0);
+    return {
+        watch(request) {
+            if (request.socket)
+                sockets.add(request.socket);
+            else
+                request.once('socket', (socket) => sockets.add(socket));
+        },
+        /** Reports progress until the result is called. `readLog` gives the library's log so far. */
+        start(isSave, readLog, report) {
+            const grace = scaled(GRACE_MS);
+            const moved = () => onWire() + (isSave ? archiveSize() : 0); // Packing counts too.
+            let last = { bytes: moved(), at: performance.now() };
+            const timer = setInterval(() => {
+                const now = { bytes: moved(), at: performance.now() };
+                const downloaded = isSave ? 0 : archiveBytes(readLog());
+                if (downloaded > 0) {
+                    // Nothing shows how much tar has unpacked, so it gets the time that the slowest download would.
+                    report({ status: 'moving', ms: grace + downloaded / MIN_BYTES_PER_MS });
+                    clearInterval(timer);
+                }
+                else if (now.bytes - last.bytes >= MIN_BYTES_PER_MS * (now.at - last.at)) {
+                    report({ status: 'moving', ms: grace });
+                }
+                last = now;
+            }, grace / 3);
+            return () => clearInterval(timer);
         },
     };
 }
@@ -1832,8 +2199,11 @@ function createProcessPool(env) {
 
 
 
+
+
 /** How long the service may be silent or failing before the job does without it. */
 const PATIENCE_MS = 10_000;
+/** How long a transfer may take however slow it is. After that, it has to make progress. */
 const DEADLINE_SECONDS = 180;
 /** Within a staging directory, the directory that is the entry. */
 const ENTRY = 'entry';
@@ -1842,6 +2212,42 @@ function createStage(parent) {
     const stage = external_node_path_default().join(parent, `.gotoolchain-${(0,external_node_crypto_.randomUUID)()}`);
     external_node_fs_default().mkdirSync(external_node_path_default().join(stage, ENTRY), { recursive: true });
     return stage;
+}
+/**
+ * Unpacks the best entry for these prefixes aside, so that a broken one leaves nothing, and lets `use`
+ * take its files. Gives nothing on a miss, and throws on a fault.
+ */
+async function download(service, near, prefixes, use) {
+    const stage = createStage(near);
+    const entry = external_node_path_default().join(stage, ENTRY);
+    try {
+        const found = await service.restore(stage, prefixes);
+        if (found.status === 'failed')
+            throw new Error(found.why);
+        if (found.status !== 'done')
+            return undefined;
+        if ((0,base_files/* entriesOf */.Mc)(entry).length === 0)
+            throw new Error('the entry is empty');
+        await use(entry, found.key);
+        return { key: found.key, bytes: found.bytes };
+    }
+    finally {
+        (0,base_files/* discard */.vf)(stage);
+    }
+}
+/** Saves what `fill` puts in a directory. Returns its size, or 0 if another job has taken the key. */
+async function upload(service, near, key, fill) {
+    const stage = createStage(near);
+    try {
+        fill(external_node_path_default().join(stage, ENTRY));
+        const sent = await service.save(stage, key);
+        if (sent.status === 'failed')
+            throw new Error(sent.why);
+        return sent.status === 'done' ? sent.bytes : 0;
+    }
+    finally {
+        (0,base_files/* discard */.vf)(stage);
+    }
 }
 /** The environment of @actions/cache, and of the tar and zstd that it starts. */
 function transferEnv(env, secrets) {
@@ -1858,7 +2264,10 @@ function transferEnv(env, secrets) {
 /** Connects to the service that the runner's environment names. */
 function openService(env, secrets) {
     const given = Number(env.SETUP_GOTOOLCHAIN_CACHE_TIMEOUT);
-    const seconds = given > 0 && given < 86_400 ? given : DEADLINE_SECONDS;
+    const isFixed = given > 0 && given < 86_400;
+    const tooSlow = isFixed
+        ? `it took more than ${given} s`
+        : `it took more than ${DEADLINE_SECONDS} s, and was slower than ${MIN_BYTES_PER_MS / 1000} MB/s`;
     const pool = createProcessPool(transferEnv(env, secrets));
     const service = {
         prepare: () => pool.prepare(),
@@ -1870,16 +2279,19 @@ function openService(env, secrets) {
         if (service.unavailable)
             return service.unavailable;
         const token = env.ACTIONS_RUNTIME_TOKEN ?? '';
-        const request = { operation, dir, token, patienceMs: scaled(PATIENCE_MS) };
-        const deadline = performance.now() + seconds * 1000;
-        const attempt = async () => (await pool.send(request, deadline - performance.now())) ?? {
-            status: 'failed',
-            why: `it took more than ${seconds} s`,
+        const request = { operation, dir, token, patienceMs: time_scaled(PATIENCE_MS) };
+        let end = performance.now() + (isFixed ? given * 1000 : time_scaled(DEADLINE_SECONDS * 1000));
+        const deadline = {
+            ms: () => end - performance.now(),
+            extend: (ms) => (end = isFixed ? end : Math.max(end, performance.now() + ms)),
         };
+        const attempt = async () => (await pool.send(request, deadline)) ?? { status: 'failed', why: tooSlow };
         let result = await attempt();
         // Single ranges of a download do stall or break off, while the service as a whole is well.
-        if (result.status === 'failed' && result.midDownload)
+        if (result.status === 'failed' && result.midDownload) {
+            deadline.extend(time_scaled(GRACE_MS));
             result = await attempt();
+        }
         if (result.status === 'failed' && result.lasting)
             service.unavailable ??= result;
         return result;
@@ -1887,7 +2299,136 @@ function openService(env, secrets) {
     return service;
 }
 
-;// CONCATENATED MODULE: ./src/cache/save.ts
+// EXTERNAL MODULE: ./src/base/json.ts
+var json = __nccwpck_require__(659);
+;// CONCATENATED MODULE: ./src/cache/save/baseindex.ts
+// The index is a small entry that lists the newest bases with the IDs of their files. So a job can
+// tell what other jobs have saved without downloading it.
+
+
+
+const FILE = 'bases.json';
+/** A base that drops off the list still serves the jobs that name it. */
+const MAX_LISTED = 32;
+/** The bases that an index entry lists. */
+function readIndex(entry) {
+    const records = (0,json/* recordsOf */.M$)(JSON.parse(external_node_fs_default().readFileSync(external_node_path_default().join(entry, FILE), 'utf8')));
+    return records.map(({ name, ids, bytes }) => {
+        if (!/^[\w-]{1,40}$/.test((0,json/* textOf */.b6)(name)) || typeof bytes !== 'number') {
+            throw new Error('the entry is damaged');
+        }
+        return { name: (0,json/* textOf */.b6)(name), ids: (0,json/* textsOf */.CB)(ids), bytes };
+    });
+}
+/** Fills an index entry with a job's bases, and as many of those that were listed as fit. */
+function writeIndex(entry, own, listed) {
+    const others = listed.filter(({ name }) => !own.some((base) => base.name === name));
+    const bases = [...own, ...others].slice(0, MAX_LISTED);
+    external_node_fs_default().writeFileSync(external_node_path_default().join(entry, FILE), JSON.stringify(bases));
+}
+
+;// CONCATENATED MODULE: ./src/cache/save/layers.ts
+// Saving a cache in layers: new bases, then the recent entry that names them, then the index.
+// An upload that fails ends the save, so the last recent entry stays until a whole new set is there.
+
+
+
+
+
+
+
+
+
+/** The key of a new entry that has these files. */
+function newKey(to, files, { run, pullRequest }) {
+    return (to.prefix + newSuffix(run, to.restoredKey, files) + (pullRequest ? PULL_REQUEST_SUFFIX : ''));
+}
+/**
+ * Saves files of the directory `from`. Returns the bytes uploaded, of which there are none if another
+ * job saves the same, or nothing if the restored entries will do.
+ */
+async function saveLayers(cache, from, contents, saver) {
+    const { to, prefixes, dir, restored } = cache;
+    const { service, run } = saver;
+    const { layout, index } = await chooseLayout(cache, contents, saver);
+    const filesOf = (items) => (0,collections/* unique */.Am)(items.flatMap(({ files }) => files)).sort();
+    let bytes = 0;
+    async function send(key, files) {
+        bytes += await upload(service, dir, key, (entry) => {
+            linkFiles(from, files, entry);
+            writeManifest(entry, files);
+        });
+    }
+    // A single base that holds everything needs no recent entry, if it has the job's own prefix.
+    const count = layout.bases.length + layout.newBases.length;
+    const isWhole = prefixes.wholeIsBase && count === 1 && layout.recent.length === 0;
+    const bases = [...layout.bases];
+    for (const items of layout.newBases) {
+        const files = filesOf(items);
+        // This says nothing of the job, so of the jobs that make the same base only one uploads it.
+        const shared = `${prefixes.base}base-${newSuffix(run, restored.lost.join(), files)}`;
+        const key = isWhole ? newKey(to, files, saver) : shared;
+        await send(key, files);
+        const ids = (0,collections/* unique */.Am)(items.flatMap((item) => item.ids));
+        bases.push({ name: key.slice(prefixes.base.length), ids, bytes: bytesOf(items) });
+    }
+    const names = bases.map(({ name }) => name);
+    const isUnlisted = index && !bases.every(isAmong(index.listed));
+    const isSame = bases.length === restored.bases.length && bases.every(isAmong(restored.bases));
+    const changed = contents.changed || !isSame;
+    const isNewest = layout.newBases.length > 0 || !restored.own;
+    const isFound = isWhole && isNewest && (prefixes.base + names.join()).startsWith(to.prefix);
+    if (changed && !isFound) {
+        const mark = isSame && !isUnlisted ? undefined : restored.own ? 'new' : 'cold';
+        const files = filesOf(layout.recent);
+        await send(recentKey(newKey(to, files, saver), names, mark), files);
+    }
+    if (isUnlisted) {
+        const key = prefixes.index + newSuffix(run, index.key, names);
+        const fill = (entry) => writeIndex(entry, bases, index.listed);
+        await upload(service, dir, key, fill).catch(indexFault(cache, saver, 'not saved'));
+    }
+    return changed ? bytes : undefined;
+}
+function isAmong(bases) {
+    return ({ name }) => bases.some((base) => base.name === name);
+}
+/** Reads the index only if the job would upload a base, or its last base may be a copy of another. */
+async function chooseLayout(cache, contents, saver) {
+    const { prefixes, dir, restored } = cache;
+    const { service, pullRequest } = saver;
+    const choose = (listed) => arrange(contents, { restored: restored.bases, listed, cold: restored.mark === 'cold' });
+    const alone = choose([]);
+    if (alone.newBases.length === 0 && (!restored.mark || pullRequest))
+        return { layout: alone };
+    const index = { key: '', listed: [] };
+    await download(service, dir, [prefixes.index], (entry, key) => {
+        index.key = key;
+        index.listed = readIndex(entry).filter(({ name }) => !restored.lost.includes(name));
+    }).catch((error) => {
+        index.key = (0,external_node_crypto_.randomUUID)();
+        indexFault(cache, saver, 'not restored')(error);
+    });
+    // The index does not know what GitHub has evicted.
+    const present = [...restored.bases];
+    for (;;) {
+        const layout = choose(index.listed);
+        const unseen = layout.bases.find((base) => !isAmong(present)(base));
+        if (!unseen)
+            return { layout, index };
+        const { status } = await service.find(dir, [prefixes.base + unseen.name]);
+        if (status === 'done')
+            present.push(unseen);
+        else
+            index.listed = index.listed.filter((base) => base !== unseen);
+    }
+}
+/** Without the index, a job only shares less. */
+function indexFault({ to }, { outcomes }, result) {
+    return (error) => outcomes.add({ label: `${to.label} index`, result, why: (0,base_error/* messageOf */.bD)(error), fault: true });
+}
+
+;// CONCATENATED MODULE: ./src/cache/save/caches.ts
 // The post step's side of caching.
 
 
@@ -1899,6 +2440,8 @@ function openService(env, secrets) {
 
 
 
+
+const TAKEN = 'another job is saving the same entry';
 /**
  * Saves the entries that changed, side by side, and returns what became of each. `jobStatus` is the
  * runner's `job.status`. The step's `jobState` is updated if the cache turns out to be unavailable.
@@ -1912,19 +2455,27 @@ async function saveCaches({ pending, pullRequest }, jobStatus, step, log) {
     }
     const service = openService(process.env, step.secrets);
     service.prepare();
-    const outcomes = (0,cache_outcomes/* createOutcomeLog */.N)(log);
-    const fail = ({ label }, error) => outcomes.add({ label, result: 'not saved', why: (0,base_error/* messageOf */.bD)(error), fault: true });
+    const outcomes = (0,cache_outcomes/* createOutcomeLog */.N$)(log);
+    const run = `${process.env.GITHUB_RUN_ID ?? ''} ${process.env.GITHUB_RUN_ATTEMPT ?? ''}`;
+    const saver = { service, outcomes, run, pullRequest };
     const failed = jobStatus !== 'success';
     if (failed)
         log.info('The job failed, so caches are added to but not pruned');
     const saves = pending.map(async (item) => {
+        const { label } = item.to;
+        const start = performance.now();
         try {
-            const uploads = await uploadsFor(item, failed, step, log);
-            const each = uploads.map((upload) => save(upload, service, pullRequest).then((outcome) => outcomes.add(outcome), (error) => fail(upload.to, error)));
-            await Promise.all(each);
+            const bytes = await save(item, failed, saver, step, log);
+            const ms = performance.now() - start;
+            if (bytes === undefined)
+                outcomes.add({ label, result: 'unchanged' });
+            else if (bytes > 0)
+                outcomes.add({ label, result: 'saved', bytes, ms });
+            else
+                outcomes.add({ label, result: 'not saved', why: TAKEN, ms });
         }
         catch (error) {
-            fail(item.to, error);
+            outcomes.add({ label, result: 'not saved', why: (0,base_error/* messageOf */.bD)(error), fault: true });
         }
     });
     await Promise.all(saves);
@@ -1932,51 +2483,32 @@ async function saveCaches({ pending, pullRequest }, jobStatus, step, log) {
         step.jobState.cacheDown = true;
     return outcomes.all;
 }
-async function save(upload, service, pullRequest) {
-    const { files, to } = upload;
-    const { label } = to;
-    if (!files)
-        return { label, result: 'unchanged' };
-    const start = performance.now();
-    const stage = upload.makeStage(files);
-    const run = `${process.env.GITHUB_RUN_ID ?? ''} ${process.env.GITHUB_RUN_ATTEMPT ?? ''}`;
-    const suffix = newSuffix(run, to.restoredKey, files.sort());
-    const key = to.prefix + suffix + (pullRequest ? PULL_REQUEST_SUFFIX : '');
-    const sent = await service.save(stage, key).finally(() => (0,base_files/* discard */.vf)(stage));
-    const ms = performance.now() - start;
-    if (sent.status === 'done')
-        return { label, result: 'saved', bytes: sent.bytes, ms };
-    const fault = sent.status === 'failed';
-    const why = fault ? sent.why : 'another job is saving the same entry';
-    return { label, result: 'not saved', why, fault, ms };
-}
-async function uploadsFor(item, failed, step, log) {
+/** Returns the bytes uploaded, or nothing if what was restored will do. */
+async function save(item, failed, saver, step, log) {
+    const { service, pullRequest } = saver;
     switch (item.kind) {
         case 'toolchain':
         case 'tools': {
             const { to, stage } = item;
-            const files = tree_listFiles(external_node_path_default().join(stage, ENTRY));
-            // A toolchain needs no manifest, since it is verified when it is restored.
-            if (item.kind === 'tools')
-                writeManifest(external_node_path_default().join(stage, ENTRY), files);
-            return [{ to, files, makeStage: () => stage }];
+            const from = external_node_path_default().join(stage, ENTRY);
+            const files = tree_listFiles(from).sort();
+            return upload(service, stage, newKey(to, files, saver), (entry) => {
+                linkFiles(from, files, entry);
+                // A toolchain needs no manifest, since it is verified when it is restored.
+                if (item.kind === 'tools')
+                    writeManifest(entry, files);
+            }).finally(() => (0,base_files/* discard */.vf)(stage));
         }
         case 'modules': {
-            const { to, dir, restored, sums } = await afterCheckout(item, step, log);
-            const exact = to.restoredKey.startsWith(to.prefix);
+            const modules = await afterCheckout(item, step, log);
             // A gate that checked only some packages is no reason to keep modules that go.sum has dropped.
-            const files = modulesToSave(dir, restored, { exact, addOnly: failed, sums });
-            return [{ to, files, makeStage: stager(dir, downloadsOf(dir)) }];
+            const contents = modulesToSave(modules, { addOnly: failed });
+            return contents && saveLayers(modules, downloadsOf(item.dir), contents, saver);
         }
         case 'build': {
-            const { dir, restored, keepBase, cacheTests } = item;
             const addOnly = failed || step.jobState.partial === true;
-            const { base, recent } = buildsToSave(dir, restored, { addOnly, keepBase, cacheTests });
-            const makeStage = stager(dir, dir);
-            return [
-                { to: item.to, files: base, makeStage },
-                { to: item.recent, files: recent, makeStage },
-            ];
+            const contents = buildsToSave(item, { addOnly, pullRequest });
+            return contents && saveLayers(item, item.dir, contents, saver);
         }
     }
 }
@@ -1989,61 +2521,25 @@ async function afterCheckout(item, step, log) {
     const { readDependencies } = await __nccwpck_require__.e(/* import() */ 471).then(__nccwpck_require__.bind(__nccwpck_require__, 471));
     const context = await createContext({ ...step, dir, env: process.env, frontend: 'action', log });
     const { keyed, sums } = await readDependencies(globs, undefined, context);
-    return { ...item, to: { ...item.to, prefix: prefixOf(moduleKey(project, keyed)) }, sums };
-}
-/** Makes staging directories in `parent` that hold links to files in `from`, and a manifest. */
-function stager(parent, from) {
-    return (files) => {
-        const stage = createStage(parent);
-        try {
-            linkFiles(from, files, external_node_path_default().join(stage, ENTRY));
-            writeManifest(external_node_path_default().join(stage, ENTRY), files);
-            return stage;
-        }
-        catch (error) {
-            (0,base_files/* discard */.vf)(stage);
-            throw error;
-        }
-    };
+    const to = { ...item.to, prefix: prefixOf(moduleKey(project, keyed)) };
+    const restored = { ...item.restored, own: to.restoredKey.startsWith(to.prefix) };
+    return { ...item, to, restored, sums };
 }
 
 
 /***/ }),
 
-/***/ 878:
+/***/ 15:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  EW: () => (/* binding */ JOB_STATE),
-  $1: () => (/* binding */ readJobState)
-});
-
-// UNUSED EXPORTS: originalEnv
-
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(760);
-;// CONCATENATED MODULE: ./src/base/json.ts
-// Reading JSON and TOML values, whose shape nothing guarantees.
-/** Whether a value is an object with keys. */
-function isRecord(value) {
-    return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-/** A field that should be a string. */
-function textOf(value) {
-    return typeof value === 'string' ? value : '';
-}
-/** A field that should be a list of strings. */
-function textsOf(value) {
-    return Array.isArray(value) ? value.map(textOf) : [];
-}
-/** A field that should be a list of objects. */
-function recordsOf(value) {
-    return Array.isArray(value) ? value.filter(isRecord) : [];
-}
-
-;// CONCATENATED MODULE: ./src/github/jobstate.ts
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $1: () => (/* binding */ readJobState),
+/* harmony export */   EW: () => (/* binding */ JOB_STATE)
+/* harmony export */ });
+/* unused harmony export originalEnv */
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(659);
 // What one use of the action tells the next in the same job, so that the next does not depend on it.
 
 
@@ -2053,7 +2549,7 @@ const JOB_STATE = 'SETUP_GOTOOLCHAIN_JOB';
 function readJobState(env) {
     try {
         const jobState = JSON.parse(env[JOB_STATE] ?? '');
-        if (isRecord(jobState) && isRecord(jobState.path) && isRecord(jobState.caches)) {
+        if ((0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(jobState) && (0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(jobState.path) && (0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(jobState.caches)) {
             return jobState;
         }
     }
@@ -2165,7 +2661,7 @@ function createJobLog(root) {
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(161);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(78);
-/* harmony import */ var _jobstate_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(878);
+/* harmony import */ var _jobstate_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(15);
 // What a step finds when it starts.
 
 
@@ -2468,11 +2964,14 @@ function executable(name, { goos }) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $L: () => (/* binding */ older),
 /* harmony export */   HC: () => (/* binding */ parseToolchain),
+/* harmony export */   _r: () => (/* binding */ release),
 /* harmony export */   ot: () => (/* binding */ parseVersion),
-/* harmony export */   rE: () => (/* binding */ version)
+/* harmony export */   rE: () => (/* binding */ version),
+/* harmony export */   zf: () => (/* binding */ sameLanguage)
 /* harmony export */ });
-/* unused harmony exports compare, older, GO_1_21, language, sameLanguage, isLanguage, suffixOf, release, published, newest, toSemver, fromSemver */
+/* unused harmony exports compare, GO_1_21, language, isLanguage, suffixOf, published, newest, toSemver, fromSemver */
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(156);
 // Go's version grammar and order, as package go/version has them. This is not semver:
 // 1.21 < 1.21rc1 < 1.21.0, but 1.20rc1 < 1.20 = 1.20.0.
@@ -2502,7 +3001,7 @@ function compare(a, b) {
     return (compareNumbers(a.major, b.major) ||
         compareNumbers(a.minor, b.minor) ||
         compareNumbers(a.patch, b.patch) ||
-        byText(a.kind, b.kind) ||
+        (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .byText */ .z4)(a.kind, b.kind) ||
         compareNumbers(a.pre, b.pre));
 }
 /** Whether `a` precedes `b`. */
@@ -2578,8 +3077,8 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony import */ var _base_exit_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(369);
 /* harmony import */ var _cache_outcomes_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(313);
 /* harmony import */ var _cache_plan_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(211);
-/* harmony import */ var _cache_save_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(839);
-/* harmony import */ var _github_jobstate_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(878);
+/* harmony import */ var _cache_save_caches_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(412);
+/* harmony import */ var _github_jobstate_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(15);
 /* harmony import */ var _github_log_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(532);
 /* harmony import */ var _github_step_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(185);
 /* harmony import */ var _github_summary_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(125);
@@ -2603,11 +3102,15 @@ try {
     const jobStatus = _actions_core__WEBPACK_IMPORTED_MODULE_1__.getInput('job-status');
     if (file && jobStatus !== 'cancelled') {
         const plan = JSON.parse(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file, 'utf8'));
-        const saves = await (0,_cache_save_js__WEBPACK_IMPORTED_MODULE_4__/* .saveCaches */ .F)(plan, jobStatus, step, log);
+        const saves = await (0,_cache_save_caches_js__WEBPACK_IMPORTED_MODULE_4__/* .saveCaches */ .F)(plan, jobStatus, step, log);
         // So that the post step of another use of the action does not wait for the service again.
         if (step.jobState.cacheDown)
             _actions_core__WEBPACK_IMPORTED_MODULE_1__.exportVariable(_github_jobstate_js__WEBPACK_IMPORTED_MODULE_5__/* .JOB_STATE */ .EW, step.jobState);
-        (0,_github_summary_js__WEBPACK_IMPORTED_MODULE_8__/* .addToPostSummary */ .rV)((0,_cache_outcomes_js__WEBPACK_IMPORTED_MODULE_3__/* .summarize */ .e)([...plan.outcomes, ...saves]), 'The log has every entry.');
+        const outcomes = [...plan.outcomes, ...saves];
+        const cost = (0,_cache_outcomes_js__WEBPACK_IMPORTED_MODULE_3__/* .describeCost */ .P9)(outcomes, process.env);
+        if (cost)
+            log.info(cost);
+        (0,_github_summary_js__WEBPACK_IMPORTED_MODULE_8__/* .addToPostSummary */ .rV)((0,_cache_outcomes_js__WEBPACK_IMPORTED_MODULE_3__/* .summarize */ .eh)(outcomes), 'The log has every entry.');
     }
 }
 catch (error) {

@@ -9577,6 +9577,18 @@ module.exports = /*#__PURE__*/JSON.parse('{"name":"@actions/cache","version":"6.
 /******/ /* webpack/runtime/asset-relocator-loader */
 /******/ if (typeof __nccwpck_require__ !== 'undefined') __nccwpck_require__.ab = decodeURIComponent(new URL('.', import.meta.url).pathname).slice(import.meta.url.match(/^file:\/\/\/\w:/) ? 1 : 0, -1) + "/";
 /******/ 
+/******/ /* webpack/runtime/compat get default export */
+/******/ (() => {
+/******/ 	// getDefaultExport function for compatibility with non-harmony modules
+/******/ 	__nccwpck_require__.n = (module) => {
+/******/ 		var getter = module && module.__esModule ?
+/******/ 			() => (module['default']) :
+/******/ 			() => (module);
+/******/ 		__nccwpck_require__.d(getter, { a: getter });
+/******/ 		return getter;
+/******/ 	};
+/******/ })();
+/******/ 
 /******/ /* webpack/runtime/create fake namespace object */
 /******/ (() => {
 /******/ 	var getProto = Object.getPrototypeOf ? (obj) => (Object.getPrototypeOf(obj)) : (obj) => (obj.__proto__);
@@ -17507,7 +17519,7 @@ function httpHeaders_createHttpHeaders(rawHeaders) {
  *
  * @returns RFC4122 v4 UUID.
  */
-function randomUUID() {
+function uuidUtils_randomUUID() {
     return crypto.randomUUID();
 }
 //# sourceMappingURL=uuidUtils.js.map
@@ -17551,7 +17563,7 @@ class PipelineRequestImpl {
         this.abortSignal = options.abortSignal;
         this.onUploadProgress = options.onUploadProgress;
         this.onDownloadProgress = options.onDownloadProgress;
-        this.requestId = options.requestId || randomUUID();
+        this.requestId = options.requestId || uuidUtils_randomUUID();
         this.allowInsecureConnection = options.allowInsecureConnection ?? false;
         this.enableBrowserStreams = options.enableBrowserStreams ?? false;
         this.requestOverrides = options.requestOverrides;
@@ -19534,7 +19546,7 @@ async function concat(sources) {
 
 
 function generateBoundary() {
-    return `----AzSDKFormBoundary${randomUUID()}`;
+    return `----AzSDKFormBoundary${uuidUtils_randomUUID()}`;
 }
 function encodeHeaders(headers) {
     let result = "";
@@ -20968,7 +20980,7 @@ function esm_isObject(input) {
  * @returns RFC4122 v4 UUID.
  */
 function esm_randomUUID() {
-    return randomUUID();
+    return uuidUtils_randomUUID();
 }
 /**
  * A constant that indicates whether the environment the code is running is a Web Browser.
@@ -34304,6 +34316,7 @@ class BufferScheduler {
 const external_node_module_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:module");
 ;// CONCATENATED MODULE: external "node:path"
 const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
+var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_namespaceObject);
 ;// CONCATENATED MODULE: external "node:url"
 const external_node_url_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:url");
 ;// CONCATENATED MODULE: ./node_modules/@azure/storage-common/dist/esm/crc64.js
@@ -60826,6 +60839,7 @@ class Batch {
 //# sourceMappingURL=Batch.js.map
 ;// CONCATENATED MODULE: external "node:fs"
 const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
+var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_namespaceObject);
 ;// CONCATENATED MODULE: ./node_modules/@azure/storage-blob/dist/esm/utils/utils.js
 // Copyright (c) Microsoft Corporation.
 // Licensed under the MIT License.
@@ -69742,7 +69756,7 @@ function saveCacheV2(paths_1, key_1, options_1) {
 //# sourceMappingURL=cache.js.map
 ;// CONCATENATED MODULE: ./src/base/error.ts
 /** A failure that the user can fix. Its message says what, where and how; it needs no stack. */
-class UserError extends Error {
+class error_UserError extends Error {
     place;
     constructor(message, place = {}) {
         super(message);
@@ -69750,7 +69764,7 @@ class UserError extends Error {
     }
 }
 /** The code of a system error, such as ENOENT. */
-function codeOf(error) {
+function error_codeOf(error) {
     const code = error?.code;
     return typeof code === 'string' ? code : '';
 }
@@ -69764,14 +69778,14 @@ const REMEDIES = {
 /** One message for anything thrown, with the remedy where it is a well-known system error. */
 function messageOf(error) {
     const message = error instanceof Error ? error.message : String(error);
-    const remedy = REMEDIES[codeOf(error)];
+    const remedy = REMEDIES[error_codeOf(error)];
     return remedy ? `${message}. ${remedy}` : message;
 }
 /** Turns anything thrown into a note. Only a bug in this program keeps its stack. */
 function noteOf(error, level = 'error') {
-    if (error instanceof UserError)
+    if (error instanceof error_UserError)
         return { level, message: error.message, ...error.place };
-    if (codeOf(error) || !(error instanceof Error))
+    if (error_codeOf(error) || !(error instanceof Error))
         return { level, message: messageOf(error) };
     return { level, message: `Internal error; please report it.\n${error.stack ?? error.message}` };
 }
@@ -69781,7 +69795,7 @@ function orNone(read, onFault) {
         return read();
     }
     catch (error) {
-        if (!(error instanceof UserError))
+        if (!(error instanceof error_UserError))
             throw error;
         onFault?.(error);
         return [];
@@ -69921,9 +69935,251 @@ function failureIn(log, httpStatus) {
     };
 }
 
+;// CONCATENATED MODULE: ./src/base/files.ts
+// Reading and writing the user's files.
+
+
+
+
+
+/** The go command's limit for a go.mod file. It applies to every text file that we read. */
+const MAX_TEXT_BYTES = (/* unused pure expression or super */ null && (16 << 20));
+/** What is at a path, following links; nothing if it is absent or cannot be read. */
+function files_stat(file) {
+    try {
+        return external_node_fs_default().statSync(file, { throwIfNoEntry: false });
+    }
+    catch {
+        return undefined;
+    }
+}
+/**
+ * The one spelling of a path: absolute, with links resolved, and in the case that the disk has.
+ * Paths go through this where they enter, so that they can be compared as strings. The part of a
+ * path that does not exist is kept as it is given.
+ */
+function realPath(file, native = fs.realpathSync.native) {
+    const absolute = path.resolve(file);
+    try {
+        return native(absolute);
+    }
+    catch {
+        // Either the path does not exist, or it is on a Windows RAM disk, whose driver cannot answer.
+    }
+    try {
+        return spellAsOnDisk(fs.realpathSync(absolute));
+    }
+    catch {
+        const parent = path.dirname(absolute);
+        if (parent === absolute)
+            return absolute;
+        return path.join(realPath(parent, native), path.basename(absolute));
+    }
+}
+/** Turns r:\Src into R:\src, by looking each name up in its directory. */
+function spellAsOnDisk(file) {
+    const parent = path.dirname(file);
+    if (parent === file)
+        return file.replace(/^[a-z]:/, (drive) => drive.toUpperCase());
+    const given = path.basename(file);
+    const names = entriesOf(parent).map(({ name }) => name);
+    const other = names.find((name) => name.toLowerCase() === given.toLowerCase());
+    return path.join(spellAsOnDisk(parent), names.includes(given) ? given : (other ?? given));
+}
+/** Whether a regular file is at this path. */
+function isFile(file) {
+    return files_stat(file)?.isFile() ?? false;
+}
+/** A directory's entries; none if it is absent or cannot be read. */
+function entriesOf(dir) {
+    try {
+        return external_node_fs_default().readdirSync(dir, { withFileTypes: true });
+    }
+    catch {
+        return [];
+    }
+}
+/** Reads a regular file of bounded size. `name` is what messages call it. */
+function readBytes(file, name) {
+    const info = files_stat(file);
+    if (!info)
+        throw new UserError(`${name} does not exist. Check the path and the checkout.`);
+    if (!info.isFile())
+        throw new UserError(`${name} is not a regular file. Name a file instead.`);
+    if (info.size > MAX_TEXT_BYTES) {
+        throw new UserError(`${name} is larger than the limit of 16 MiB. Is it the right file?`);
+    }
+    // Files under /proc claim to be empty, so a link to one cannot put the environment in a message.
+    return info.size === 0 ? Buffer.alloc(0) : fs.readFileSync(file);
+}
+/** The encoding that a file's first bytes show, when it is not plain UTF-8. */
+function sniff(bytes) {
+    const [a, b, c] = bytes;
+    if (a === 0xef && b === 0xbb && c === 0xbf)
+        return 'utf-8-bom';
+    if ((a === 0xff && b === 0xfe) || (a && b === 0))
+        return 'utf-16le';
+    if ((a === 0xfe && b === 0xff) || (a === 0 && b))
+        return 'utf-16be';
+    return undefined;
+}
+/** Decodes UTF-8 or UTF-16, with or without a byte-order mark. */
+function decodeUnicode(bytes) {
+    const encoding = sniff(bytes);
+    return new TextDecoder(encoding?.startsWith('utf-16') ? encoding : 'utf-8').decode(bytes);
+}
+/** Decodes text as editors and shells save it, and makes every line end LF. */
+function decode(bytes) {
+    return decodeUnicode(bytes).replace(/\r\n?/g, '\n');
+}
+/** The waits between tries double from 50 ms up to this, which makes about 25 s in all. */
+const MAX_RENAME_DELAY_MS = 15_000;
+/**
+ * Use this in place of `fs.renameSync`. Windows refuses to rename what a virus scanner has open,
+ * and a scanner opens every new file, so there a refusal is tried again.
+ */
+function files_rename(from, to, platform = process.platform, attempt = fs.renameSync) {
+    for (let delay = 50;; delay *= 2) {
+        try {
+            return attempt(from, to);
+        }
+        catch (error) {
+            // Windows also says EPERM when the target is a directory, which no wait will change.
+            const inUse = /^(EPERM|EACCES|EBUSY)$/.test(codeOf(error)) && !files_stat(to)?.isDirectory();
+            if (platform !== 'win32' || !inUse || delay > MAX_RENAME_DELAY_MS)
+                throw error;
+            sleepSync(scaled(delay));
+        }
+    }
+}
+/** Replaces a file so that a reader sees the old text or the new, and keeps its mode. */
+function writeAtomically(file, text) {
+    const old = files_stat(file);
+    const target = realPath(file);
+    const temporary = path.join(path.dirname(target), `.${randomUUID()}.tmp`);
+    fs.mkdirSync(path.dirname(target), { recursive: true });
+    try {
+        fs.writeFileSync(temporary, text, { flush: true });
+        if (old)
+            fs.chmodSync(temporary, old.mode);
+        files_rename(temporary, target);
+    }
+    finally {
+        fs.rmSync(temporary, { force: true });
+    }
+}
+/** Removes a scratch tree. A failure is ignored. */
+function discard(dir) {
+    try {
+        fs.rmSync(dir, { recursive: true, force: true, maxRetries: 3 });
+    }
+    catch {
+        // Left for the runner's clean-up, or for ours on a later run.
+    }
+}
+/** `file` as seen from `root`, with forward slashes. */
+function relative(root, file) {
+    return path.relative(root, file).split(path.sep).join('/') || '.';
+}
+/** Whether `file` is `dir` or lies below it. Both are absolute and clean. */
+function within(dir, file) {
+    return file === dir || file.startsWith(dir.endsWith(path.sep) ? dir : dir + path.sep);
+}
+/** The distinct directories that hold some files, at any depth, up to and including `root`. */
+function dirsAbove(files, root) {
+    const dirs = new Set();
+    for (const file of files) {
+        let dir = path.dirname(file);
+        for (; within(root, dir) && !dirs.has(dir); dir = path.dirname(dir))
+            dirs.add(dir);
+    }
+    return [...dirs];
+}
+/** The nearest path called `name`, in `dir` or above it, that passes the test. */
+function findUp(dir, name, test = isFile) {
+    const file = path.join(dir, name);
+    if (test(file))
+        return file;
+    const parent = path.dirname(dir);
+    return parent === dir ? undefined : findUp(parent, name, test);
+}
+/** Every file below a directory. Links to directories are not followed. */
+function filesBelow(dir) {
+    return entriesOf(dir).flatMap((entry) => {
+        const file = path.join(dir, entry.name);
+        return entry.isDirectory() ? filesBelow(file) : file;
+    });
+}
+
+;// CONCATENATED MODULE: ./src/base/time.ts
+// Deadlines and delays. Each one goes through `scaled`, so that no test has to wait for a real one.
+/**
+ * `ms`, unless a test has set SETUP_GOTOOLCHAIN_TEST_TIME_SCALE to a number between 0 and 1: with
+ * 0.1, a 15 s deadline passes after 1.5 s. This is for contributors, and is not a setting.
+ */
+function time_scaled(ms) {
+    const scale = Number(process.env.SETUP_GOTOOLCHAIN_TEST_TIME_SCALE);
+    return scale > 0 && scale < 1 ? Math.ceil(ms * scale) : ms;
+}
+/** Blocks this thread. For short waits in code that cannot be asynchronous. */
+function time_sleepSync(ms) {
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
+}
+
+;// CONCATENATED MODULE: ./src/cache/transport/progress.ts
+// Telling a transfer that is large from one that is stuck.
+
+
+
+
+/** 2 MB/s. */
+const MIN_BYTES_PER_MS = 2000;
+/** How long a transfer may be slower than that. Its speed is taken three times in this span. */
+const GRACE_MS = 30_000;
+/** The size of the library's archive, which is in a directory beside the entry. */
+function archiveSize() {
+    const dirs = entriesOf('..').map(({ name }) => external_node_path_default().join('..', name));
+    const archives = dirs.flatMap((dir) => [`${dir}/cache.tzst`, `${dir}/cache.tgz`]);
+    return archives.reduce((sum, file) => sum + (files_stat(file)?.size ?? 0), 0);
+}
+/** Measures the transfers of this process, one at a time. */
+function createMeter() {
+    const sockets = new Set();
+    const onWire = () => [...sockets].reduce((sum, s) => sum + s.bytesRead + s.bytesWritten, 0);
+    return {
+        watch(request) {
+            if (request.socket)
+                sockets.add(request.socket);
+            else
+                request.once('socket', (socket) => sockets.add(socket));
+        },
+        /** Reports progress until the result is called. `readLog` gives the library's log so far. */
+        start(isSave, readLog, report) {
+            const grace = time_scaled(GRACE_MS);
+            const moved = () => onWire() + (isSave ? archiveSize() : 0); // Packing counts too.
+            let last = { bytes: moved(), at: performance.now() };
+            const timer = setInterval(() => {
+                const now = { bytes: moved(), at: performance.now() };
+                const downloaded = isSave ? 0 : archiveBytes(readLog());
+                if (downloaded > 0) {
+                    // Nothing shows how much tar has unpacked, so it gets the time that the slowest download would.
+                    report({ status: 'moving', ms: grace + downloaded / MIN_BYTES_PER_MS });
+                    clearInterval(timer);
+                }
+                else if (now.bytes - last.bytes >= MIN_BYTES_PER_MS * (now.at - last.at)) {
+                    report({ status: 'moving', ms: grace });
+                }
+                last = now;
+            }, grace / 3);
+            return () => clearInterval(timer);
+        },
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/cache/transport/transfer.ts
 // A process that moves entries with @actions/cache. The library cannot be canceled, retries for
 // half a minute and leaves timers behind; in a process of its own, it can simply be killed.
+
 
 
 
@@ -69932,6 +70188,7 @@ const PATHS = ['.'];
 /** GNU tar unpacks 10 kB at a time otherwise. Only for reading: it would pad a new archive. */
 const LARGE_BLOCKS = '--blocking-factor=1024';
 const tarOptions = process.env.TAR_OPTIONS ?? '';
+const meter = createMeter();
 let current;
 /** The status of the service's latest answer. */
 let httpStatus = 0;
@@ -69950,7 +70207,12 @@ function watchRequest(message) {
     const check = () => owner === current && !answer?.complete && giveUp();
     if (!owner || request.method === 'CONNECT')
         return;
-    request.setTimeout(owner.patienceMs, check).once('response', (response) => {
+    meter.watch(request);
+    // A socket looks idle while the system sends what it has buffered, which takes long on a slow link.
+    const sendingMs = (Number(request.getHeader('content-length')) || 0) / MIN_BYTES_PER_MS;
+    request
+        .setTimeout(owner.patienceMs + Math.floor(sendingMs), check)
+        .once('response', (response) => {
         answer = response.once('close', check);
         httpStatus = response.statusCode ?? 0;
     });
@@ -70008,7 +70270,8 @@ async function handle(request) {
     current = request;
     httpStatus = 0;
     process.chdir(request.dir);
-    const result = await perform(request.operation).catch(failed);
+    const stop = meter.start('save' in request.operation, () => transfer_log, (progress) => process.send?.(progress));
+    const result = await perform(request.operation).catch(failed).finally(stop);
     process.chdir(import.meta.dirname); // Windows would not let the directory be moved otherwise.
     reply(result);
     current = undefined;

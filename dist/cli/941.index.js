@@ -1,5 +1,5 @@
-export const id = 395;
-export const ids = [395];
+export const id = 941;
+export const ids = [941];
 export const modules = {
 
 /***/ 1040:
@@ -594,8 +594,11 @@ var platform = __webpack_require__(259);
 var plan_packages = __webpack_require__(2734);
 // EXTERNAL MODULE: ./src/base/json.ts
 var json = __webpack_require__(3659);
+// EXTERNAL MODULE: ./src/base/words.ts
+var words = __webpack_require__(7184);
 ;// CONCATENATED MODULE: ./src/fix/run/diagnostics.ts
 // Reading what `go fix -json` prints: objects of packages, of analyzers, of diagnostics or an error.
+
 
 /** Parses the objects. Diagnostics without a fix are left out. `realPath` resolves file names. */
 function parseDiagnostics(results, realPath) {
@@ -617,7 +620,11 @@ function parseDiagnostics(results, realPath) {
                 fail(who, ((0,json/* isRecord */.u4)(list) && (0,json/* textOf */.b6)(list.error)) || 'its output is not a list of diagnostics');
                 continue;
             }
-            for (const { message, posn, end, suggested_fixes: fixes } of list) {
+            for (const { message, posn, end, suggested_fixes: fixes, ...rest } of list) {
+                // Otherwise a Go that named the fixes differently would find all code clean.
+                const [unknown] = Object.keys(rest).filter((key) => key !== 'related' && Array.isArray(rest[key]));
+                if (unknown && !fixes)
+                    fail(who, `we cannot read the ${(0,words/* quote */.hD)(unknown)} in its output`);
                 const edits = (0,json/* recordsOf */.M$)((0,json/* recordsOf */.M$)(fixes)[0]?.edits).map((edit) => ({
                     file: fileOf((0,json/* textOf */.b6)(edit.filename)),
                     start: Number(edit.start),
@@ -1949,6 +1956,65 @@ function defaultTarget({ settings }, native) {
 
 /***/ }),
 
+/***/ 3343:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D5: () => (/* binding */ compileErrors),
+/* harmony export */   Ej: () => (/* binding */ COMPILE_TESTS),
+/* harmony export */   JW: () => (/* binding */ NOWHERE)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3156);
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9039);
+/* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3659);
+/* harmony import */ var _patterns_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1615);
+/* harmony import */ var _retry_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6616);
+// Compiling packages and their tests without keeping the result. `go list -export` would be quicker,
+// but from Go 1.28 on it only checks types.
+
+
+
+
+
+/** For -o. On Windows the go command knows only this spelling, and not Node's \\.\nul. */
+const NOWHERE = process.platform === 'win32' ? 'NUL' : '/dev/null';
+/** The command that compiles packages with their tests, and runs nothing. It links the tests too. */
+const COMPILE_TESTS = ['-c', '-vet=off', '-o', NOWHERE, '-ldflags=-s -w'];
+/** The compiler's errors by package, such as "p [p.test]". This needs Go 1.24, for `go help buildjson`. */
+async function compileErrors(cmd, target, flags, patterns) {
+    const errors = new Map();
+    for (const batch of (0,_patterns_js__WEBPACK_IMPORTED_MODULE_1__/* .inBatches */ .o)(patterns)) {
+        const failed = async (verb, ...args) => {
+            const result = await cmd.run(target, verb, '-json', ...args, ...flags, ...batch);
+            const failures = result.status === 0 ? [] : readFailures(result.stdout);
+            if (result.status !== 0 && failures.length === 0) {
+                const why = `go ${verb} names no package that fails: ${(0,_retry_js__WEBPACK_IMPORTED_MODULE_2__/* .explainFailure */ .SP)(result)}`;
+                throw new _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`Could not tell whether the code compiles, since ${why}`);
+            }
+            // The linker may lack a C library, which says nothing about the Go code.
+            const own = failures.filter(([id, text]) => !id.endsWith('.test') && !/\blink(\.exe)?: /.test(text));
+            for (const [id, text] of own)
+                errors.set(id, text);
+            return own.length > 0;
+        };
+        // A test that does not compile hides whether its package does.
+        if (await failed('test', ...COMPILE_TESTS))
+            await failed('build', '-o', NOWHERE);
+    }
+    return errors;
+}
+/** Each package that failed to build, with its output. */
+function readFailures(stdout) {
+    const lines = stdout.split('\n').filter((line) => /^\{.*\}$/.test(line));
+    const events = lines.map((line) => JSON.parse(line)).filter(_base_json_js__WEBPACK_IMPORTED_MODULE_3__/* .isRecord */ .u4);
+    return Array.from((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(events, ({ ImportPath }) => (0,_base_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(ImportPath)))
+        .filter(([, own]) => own.some(({ Action }) => Action === 'build-fail'))
+        .map(([id, own]) => [id, own.map(({ Output }) => (0,_base_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(Output)).join('')]);
+}
+
+
+/***/ }),
+
 /***/ 827:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -2041,13 +2107,14 @@ function splitGoflags(goflags) {
     }
     return { tags, mod, rest };
 }
-/** The experiments of a toolchain are the fields of a struct in its source. */
+/** The experiments of a toolchain are the fields of a struct in its source. If we cannot read that, Go gets them all. */
 const experimentsOf = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .memoize */ .Bj)((goroot) => {
     const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(goroot, 'src', 'internal', 'goexperiment', 'flags.go');
     if (!(0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)(file))
         return undefined;
     const fields = node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file, 'utf8').matchAll(/^\t(\w+) +bool\b/gm);
-    return new Set(['none', 'regabi', ...Array.from(fields, ([, name = '']) => name.toLowerCase())]);
+    const names = Array.from(fields, ([, name = '']) => name.toLowerCase());
+    return names.length > 0 ? new Set(['none', 'regabi', ...names]) : undefined;
 });
 /** Separates GOEXPERIMENT into the names that a toolchain has, and those that it would refuse. */
 function splitExperiments(goexperiment, goroot) {
@@ -2610,6 +2677,8 @@ __webpack_require__.d(__webpack_exports__, {
   Ap: () => (/* binding */ familyOf)
 });
 
+// UNUSED EXPORTS: isNewerThanTable
+
 ;// CONCATENATED MODULE: ./src/go/releases.json
 const releases_namespaceObject = /*#__PURE__*/JSON.parse('{"Ay":"1.26","i4":"1.26","TJ":[{"pinned":"go1.26.8","images":["bookworm","trixie","alpine3.23","alpine3.24","nanoserver-ltsc2022","nanoserver-ltsc2025","windowsservercore-ltsc2022","windowsservercore-ltsc2025"],"golangciLint":"2.9.0","xtools":"v0.54.0","added":[],"renamed":[],"withdrawn":[]},{"pinned":"go1.27.3","images":["bookworm","trixie","alpine3.23","alpine3.24","nanoserver-ltsc2022","nanoserver-ltsc2025","windowsservercore-ltsc2022","windowsservercore-ltsc2025"],"golangciLint":"2.13.0","xtools":"v0.54.0","added":["atomictypes","embedlit","errorsastype","slicesbackward","unsafefuncs"],"renamed":[{"from":"waitgroup","to":"waitgroupgo"}],"withdrawn":["fmtappendf","omitzero"]}]}');
 // EXTERNAL MODULE: ./src/go/version.ts
@@ -2627,6 +2696,10 @@ const FAMILIES = releases_namespaceObject.TJ.map((row) => ({
 /** The row for a version, if the table has one. */
 function familyOf(v) {
     return FAMILIES.find(({ pinned }) => (0,version/* sameLanguage */.zf)(pinned.version, v));
+}
+/** Whether a version is of a later family than any that we know. */
+function isNewerThanTable(v) {
+    return !familyOf(v) && FAMILIES.every(({ pinned }) => older(pinned.version, v));
 }
 function pinnedFor(language) {
     const family = familyOf((0,version/* version */.rE)(language));
@@ -3718,6 +3791,10 @@ async function resolve(want, checkLatest, catalog, log) {
             const pick = (list) => latestByFamily(list)[want.kind === 'stable' ? 0 : 1];
             return released(pick, want.kind, `this is the ${want.kind} release in the release list`);
         }
+        case 'next': {
+            const pick = (list) => (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .newest */ .BP)(list.filter((t) => ['', 'rc'].includes(t.version.kind) && !(0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .suffixOf */ .jT)(t)));
+            return released(pick, 'next', 'this is the newest release or release candidate in the list');
+        }
         case 'range': {
             const { range, spelling } = want;
             const pick = (list) => (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .newest */ .BP)(list.filter((t) => semver_functions_satisfies_js__WEBPACK_IMPORTED_MODULE_0___default()((0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .toSemver */ .Ud)(t), range)));
@@ -4116,9 +4193,9 @@ function parseSpec(text, origin) {
     const keyword = text.toLowerCase();
     if (keyword === 'stable' || keyword === 'latest')
         return { kind: 'stable' };
-    if (keyword === 'oldstable' || keyword === 'minimum' || keyword === 'module') {
-        return { kind: keyword };
-    }
+    const kind = ['oldstable', 'next', 'minimum', 'module'].find((one) => one === keyword);
+    if (kind)
+        return { kind };
     if (text.length <= MAX_SPEC && !/[\r\n]/.test(text)) {
         const bare = text.replace(/^=?\s*v?/, '');
         const toolchain = /^[\w.+-]+$/.test(bare) ? exactly(bare) : undefined;
@@ -4139,7 +4216,7 @@ function remedyFor(text) {
         return 'No shell reads this. In a workflow, write ${{ env.NAME }}.';
     if (/^\[|^array$|,/.test(text))
         return 'Give one version. For several, use a matrix.';
-    return 'Use a release (1.25.3, 1.26rc1), a range (1.25, ^1.24), stable, oldstable, minimum or module.';
+    return 'Use a release (1.25.3, 1.26rc1), a range (1.25, ^1.24), stable, oldstable, next, minimum or module.';
 }
 function exactly(text) {
     const isGoName = text.startsWith('go') || /^\d+\.\d+(alpha|beta|rc)\d/.test(text);

@@ -1,5 +1,5 @@
-export const id = 172;
-export const ids = [172];
+export const id = 739;
+export const ids = [739];
 export const modules = {
 
 /***/ 198:
@@ -49,7 +49,7 @@ async function allInTurn(items, task) {
 
 /***/ }),
 
-/***/ 1172:
+/***/ 3739:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -761,7 +761,7 @@ async function withholdBroken(given, tasks, tryFixes, declOf) {
         }
         else if (task.run?.problems.length === 0) {
             // Only the compiler finds some errors, such as a function without a body.
-            const message = `Fixes were not checked for ${(0,platform/* platformName */.$r)(task.target)} in a package that does not compile without them either: ${(0,words/* clip */.$Q)(before[0].text, 1000)}`;
+            const message = `Could not tell whether the fixes in a package compile for ${(0,platform/* platformName */.$r)(task.target)}, since the check fails without them too: ${(0,words/* clip */.$Q)(before[0].text, 1000)}`;
             notes.push({ level: 'notice', message });
         }
         return true;
@@ -870,6 +870,8 @@ function notCompiledWith(edited, all, attempts) {
 
 // EXTERNAL MODULE: ./src/go/list.ts
 var go_list = __webpack_require__(2784);
+// EXTERNAL MODULE: ./src/go/compile.ts
+var compile = __webpack_require__(3343);
 // EXTERNAL MODULE: ./src/go/overlay.ts
 var go_overlay = __webpack_require__(6946);
 // EXTERNAL MODULE: ./src/fix/run/cachekey.ts
@@ -878,71 +880,8 @@ var cachekey = __webpack_require__(6192);
 var base_package = __webpack_require__(609);
 // EXTERNAL MODULE: ./src/base/process.ts + 10 modules
 var process = __webpack_require__(8544);
-;// CONCATENATED MODULE: ./src/go/buildcache.ts
-// The entries of the go command's build cache. Each is an action file, "XX/ID-a", that names an
-// output, "XX/ID-d". An output's ID is the SHA-256 of its content.
-
-
-
-
-/** The name of an action's or an output's file. */
-function fileName(id, kind) {
-    return `${id.slice(0, 2)}/${id}-${kind}`;
-}
-/** What an action's file says, if its output is whole. */
-function readResult(gocache, action) {
-    const text = external_node_fs_default().readFileSync(`${gocache}/${action}`, 'utf8');
-    const [, outputId, size, time] = /^v1 \w+ ([\da-f]{64}) +(\d+) +(\d+)/.exec(text) ?? [];
-    if (!outputId)
-        return undefined;
-    const [output, bytes] = [fileName(outputId, 'd'), Number(size)];
-    const info = (0,base_files/* stat */.w6)(`${gocache}/${output}`);
-    const program = info?.isDirectory()
-        ? (0,base_files/* entriesOf */.Mc)(`${gocache}/${output}`).flatMap((e) => (e.isFile() ? `${output}/${e.name}` : []))
-        : undefined;
-    if (program ? program.length === 0 : info?.size !== bytes)
-        return undefined;
-    return { action, output, program, bytes, created: Number(time) };
-}
-// `go run` caches executables too, but needs their modules to find one again. These functions write
-// the same kind of entry under an ID of ours. So Go trims it, and the job's build cache carries it.
-/** The path of the executable that was kept under an ID, if it is whole. */
-function findExecutable(gocache, id, name) {
-    try {
-        const result = readResult(gocache, fileName(id, 'a'));
-        if (!result)
-            return undefined;
-        const file = external_node_path_default().join(gocache, result.output, name);
-        const actual = (0,base_hash/* sha256 */.s)(external_node_fs_default().readFileSync(file)).toString('hex');
-        if (fileName(actual, 'd') !== result.output)
-            return undefined;
-        external_node_fs_default().accessSync(file, (external_node_fs_default()).constants.X_OK);
-        for (const used of [result.action, result.output]) {
-            external_node_fs_default().utimesSync(external_node_path_default().join(gocache, used), new Date(), new Date());
-        }
-        return file;
-    }
-    catch {
-        return undefined;
-    }
-}
-/** Keeps a copy of an executable under an ID, if the cache can be written to. */
-function keepExecutable(gocache, id, file) {
-    const bytes = external_node_fs_default().readFileSync(file);
-    const outputId = (0,base_hash/* sha256 */.s)(bytes).toString('hex');
-    const numbers = [`${bytes.length}`, `${Date.now()}000000`].map((n) => n.padStart(20));
-    try {
-        const copy = external_node_path_default().join(gocache, fileName(outputId, 'd'), external_node_path_default().basename(file));
-        (0,base_files/* writeAtomically */.vK)(copy, bytes);
-        external_node_fs_default().chmodSync(copy, 0o755);
-        const action = external_node_path_default().join(gocache, fileName(id, 'a'));
-        (0,base_files/* writeAtomically */.vK)(action, `v1 ${id} ${outputId} ${numbers.join(' ')}\n`);
-    }
-    catch {
-        // The next run builds it again.
-    }
-}
-
+// EXTERNAL MODULE: ./src/go/buildcache.ts
+var buildcache = __webpack_require__(3750);
 // EXTERNAL MODULE: ./src/go/goroot.ts
 var goroot = __webpack_require__(7030);
 // EXTERNAL MODULE: ./src/go/releases.ts + 1 modules
@@ -1001,7 +940,7 @@ async function build(name, go, { env, host, settings, dir, log }, temp) {
     const trusted = (cache, instead) => (0,process/* inCheckout */.YU)(env, dir)(cache) ? external_node_path_default().join(temp, instead) : cache;
     const caches = { GOCACHE: trusted(gocache, 'cache'), GOMODCACHE: trusted(gomodcache, 'mod') };
     const filename = (0,platform/* executable */.FC)(name, host);
-    const kept = findExecutable(caches.GOCACHE, id, filename);
+    const kept = (0,buildcache/* findExecutable */.oq)(caches.GOCACHE, id, filename);
     if (kept)
         return kept;
     const module = external_node_fs_default().mkdtempSync(external_node_path_default().join(temp, name));
@@ -1014,7 +953,7 @@ async function build(name, go, { env, host, settings, dir, log }, temp) {
     const result = await (0,retry/* withRetries */.LH)(log, () => (0,goroot/* runGo */.aC)(go.goroot, args, module, buildEnv));
     if (result.status !== 0)
         throw new base_error/* UserError */.yo((0,retry/* explainFailure */.SP)(result));
-    keepExecutable(caches.GOCACHE, id, external_node_path_default().join(module, filename));
+    (0,buildcache/* keepExecutable */.sn)(caches.GOCACHE, id, external_node_path_default().join(module, filename));
     return external_node_path_default().join(module, filename);
 }
 /** Runs a program that takes JSON and gives a JSON list. */
@@ -1036,24 +975,29 @@ async function askProgram(program, args, request, env) {
 
 
 
+
 const FIELDS = 'ImportPath,Name,Dir,GoFiles,CgoFiles,Imports,ImportMap,DepOnly,Module,Error';
-/** Returns a function that gives a task's packages with their errors, as `go list -export` does. */
+/** Returns a function that gives a task's packages with their errors, in the form of `go list -e`. */
 function createTypeChecker(programs, context, temp) {
     return async (task, Replace) => {
         const { plan, target, dirs, run } = task;
         const { cmd } = plan;
-        const list = (flags, patterns) => (0,go_list/* goListAll */.Cz)(cmd, target, [(0,go_overlay/* overlayFlag */.Tx)(temp, Replace), ...flags], patterns);
+        const overlay = (0,go_overlay/* overlayFlag */.Tx)(temp, Replace);
+        const list = (flags, patterns) => (0,go_list/* goListAll */.Cz)(cmd, target, [overlay, ...flags], patterns);
         const patterns = dirs.map((dir) => `./${(0,base_files/* relative */.V8)(cmd.module.root, dir)}`);
-        const asCompiled = run
-            ? ['-export', ...run.listing.buildFlags, ...(0,cachekey/* reuseFlags */.c)(run.listing)]
-            : [];
-        if (needsCompiler(task)) {
-            const fields = '-json=ImportPath,Dir,Error,DepsErrors';
-            return list([...asCompiled, `-gcflags=${plan_packages/* QUICK_BUILD */.ZJ}`, '-test', '-deps', fields], patterns);
-        }
+        const asCompiled = run ? [...run.listing.buildFlags, ...(0,cachekey/* reuseFlags */.c)(run.listing)] : [];
         const Packages = await list(['-pgo=off', '-test', '-deps', `-json=${FIELDS}`], patterns);
+        if (needsCompiler(task)) {
+            const flags = [overlay, ...asCompiled, `-gcflags=${plan_packages/* QUICK_BUILD */.ZJ}`];
+            const errors = await (0,compile/* compileErrors */.D5)(cmd, target, flags, patterns);
+            return Packages.map((pkg) => {
+                const Err = errors.get((0,base_json/* textOf */.b6)(pkg.ImportPath));
+                return { ...pkg, Error: pkg.Error ?? (Err === undefined ? undefined : { Err }) };
+            });
+        }
+        // Export data only saves time. The type checker reads the source where it cannot use that.
         const imports = run ? unaffectedImports(Packages) : [];
-        const exported = await list([...asCompiled, '-deps', '-json=ImportPath,Dir,Export,Error', '--'], imports);
+        const exported = await list(['-export', ...asCompiled, '-deps', '-json=ImportPath,Dir,Export,Error', '--'], imports);
         const Exports = Object.fromEntries(exported.map((p) => [(0,base_json/* textOf */.b6)(p.ImportPath), (0,base_json/* textOf */.b6)(p.Export)]));
         const request = { GOARCH: target.goarch, Replace, Packages, Exports };
         const failed = await askProgram(await programs('typecheck', cmd.go), [], request, context.env);
@@ -1089,7 +1033,7 @@ function unaffectedImports(packages) {
 
 ;// CONCATENATED MODULE: ./src/fix/patch/trial.ts
 // Trying fixes: whether the patched packages and their tests compile. The patch goes through -overlay, so the checkout
-// is not touched, and nothing is linked or run.
+// is not touched, and nothing is run.
 
 
 
@@ -2953,7 +2897,7 @@ function formatSarif(verdict, root, level) {
         shortDescription: { text: `go fix: ${id}` },
         fullDescription: { text: `Code that the ${id} analyzer of go fix would change.` },
         help: { text: `For what this analyzer changes, run: go tool fix help ${id}` },
-        helpUri: (0,output_analyzers/* guideTo */.q7)(id)?.url,
+        helpUri: (0,output_analyzers/* guideTo */.q7)(id).url,
     }));
     const invocation = {
         // Code scanning rejects a log that says false. The notifications tell what was not checked.
@@ -4036,6 +3980,7 @@ const LOOK_OUT_FOR = {
     slicescontains: 'The value to find is now evaluated once, and comments in the loop are lost.',
     slicessort: 'The slice is now evaluated once, which matters if it is a call.',
     stditerators: "Check loops that change what they iterate over. A loop over a reflect.Value's fields starts to allocate.",
+    stringintconv: 'The result is still one character. If the number was meant, use strconv.Itoa.',
     stringsbuilder: 'Check that every use of the string comes after the last addition to it.',
     stringscut: 'Check what happens when the separator is absent, and that no new name is shadowed.',
     stringscutprefix: 'With an empty prefix or suffix, a test such as rest != s now takes the other branch. Check too that the new variables hide no others.',
@@ -4045,13 +3990,14 @@ const LOOK_OUT_FOR = {
     waitgroupgo: 'Done is now called however the function returns.',
 };
 const PASSES = 'https://pkg.go.dev/golang.org/x/tools/go/analysis/passes';
-/** One sentence and the upstream documentation, for an analyzer of `go fix`. */
+const GENERAL_ADVICE = 'There is no advice on this analyzer, so check that each fix keeps the behavior.';
+/** One sentence, and for a known analyzer of `go fix` its upstream documentation. */
 function guideTo(analyzer) {
     const name = (0,_go_analyzers_js__WEBPACK_IMPORTED_MODULE_2__/* .canonicalName */ .Ew)(analyzer);
     const advice = Object.hasOwn(LOOK_OUT_FOR, name) ? LOOK_OUT_FOR[name] : undefined;
-    const hasOwnPage = ['buildtag', 'hostport', 'inline'].includes(name);
+    const hasOwnPage = ['buildtag', 'hostport', 'inline', 'stringintconv'].includes(name);
     const url = `${PASSES}/${hasOwnPage ? name : `modernize#hdr-Analyzer_${name}`}`;
-    return advice === undefined ? undefined : { advice, url };
+    return advice === undefined ? { advice: GENERAL_ADVICE } : { advice, url };
 }
 /** "a.go:3" for each fix that removes a comment. */
 function commentPlaces(fixes, root) {
@@ -4067,7 +4013,7 @@ function commitMessage(analyzer, fixes, root) {
         `go fix: apply ${analyzer} (${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(fixes.length, 'fix', 'fixes')} in ${files})`,
         fixes.some(({ unconfirmed }) => unconfirmed) &&
             "These fixes were not checked by the Go team's current analyzers, so read them with care.",
-        guide && `${guide.advice}\n${guide.url}`,
+        guide.url ? `${guide.advice}\n${guide.url}` : guide.advice,
         comments && `Comments were removed at ${comments}.`,
     ]
         .filter(Boolean)
@@ -4163,7 +4109,7 @@ function analyzerLines(findings) {
     return byAnalyzer(findings).flatMap(([analyzer, group]) => {
         const guide = (0,_analyzers_js__WEBPACK_IMPORTED_MODULE_3__/* .guideTo */ .q7)(analyzer);
         const count = `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .withCommas */ .rX)(group.length).padStart(5)} ${analyzer}`;
-        return guide ? [`${count}: ${guide.advice}`, `      ${guide.url}`] : count;
+        return [`${count}: ${guide.advice}`, ...(guide.url ? [`      ${guide.url}`] : [])];
     });
 }
 /** What to do after a write. */
@@ -4608,9 +4554,100 @@ function parseAnalyzers(json) {
 async function listAnalyzers({ goroot, toolchain }, env) {
     const args = ['tool', 'fix', '-flags'];
     const { status, stdout, stderr } = await (0,_goroot_js__WEBPACK_IMPORTED_MODULE_1__/* .runGo */ .aC)(goroot, args, goroot, (0,_goroot_js__WEBPACK_IMPORTED_MODULE_1__/* .plain */ .pj)(env));
-    if (status !== 0)
-        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${toolchain.name} cannot list its analyzers: ${stderr}`);
-    return parseAnalyzers(stdout);
+    const analyzers = status === 0 && stdout.startsWith('[') ? parseAnalyzers(stdout) : [];
+    if (analyzers.length > 0)
+        return analyzers;
+    const why = stderr || '`go tool fix -flags` names none in a way that we can read.';
+    throw new _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`Could not tell which analyzers ${toolchain.name} has: ${why}`);
+}
+
+
+/***/ }),
+
+/***/ 3750:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   oq: () => (/* binding */ findExecutable),
+/* harmony export */   sn: () => (/* binding */ keepExecutable),
+/* harmony export */   uB: () => (/* binding */ namesLibrary)
+/* harmony export */ });
+/* unused harmony exports fileName, readResult */
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6774);
+/* harmony import */ var _base_hash_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2497);
+// The entries of the go command's build cache. Each is an action file, "XX/ID-a", that names an
+// output, "XX/ID-d". An output's ID is the SHA-256 of its content.
+
+
+
+
+/** The name of an action's or an output's file. */
+function fileName(id, kind) {
+    return `${id.slice(0, 2)}/${id}-${kind}`;
+}
+/** What an action's file says, if its output is whole. */
+function readResult(gocache, action) {
+    const text = node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(`${gocache}/${action}`, 'utf8');
+    const [, outputId, size, time] = /^v1 \w+ ([\da-f]{64}) +(\d+) +(\d+)/.exec(text) ?? [];
+    if (!outputId)
+        return undefined;
+    const [output, bytes] = [fileName(outputId, 'd'), Number(size)];
+    const info = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .stat */ .w6)(`${gocache}/${output}`);
+    const program = info?.isDirectory()
+        ? (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .entriesOf */ .Mc)(`${gocache}/${output}`).flatMap((e) => (e.isFile() ? `${output}/${e.name}` : []))
+        : undefined;
+    if (program ? program.length === 0 : info?.size !== bytes)
+        return undefined;
+    return { action, output, program, bytes, created: Number(time) };
+}
+/**
+ * Whether a linker flag names a library other than the system's C library. Go's keys leave out the
+ * contents of such a library.
+ */
+function namesLibrary(flag) {
+    return /^-l(?!(c|m|dl|rt|pthread|resolv)$)|\.(a|o|so[.\d]*|dylib|lib|dll)$/.test(flag);
+}
+// `go run` caches executables too, but needs their modules to find one again. These functions write
+// the same kind of entry under an ID of ours. So Go trims it, and the job's build cache carries it.
+/** The path of the executable that was kept under an ID, if it is whole. */
+function findExecutable(gocache, id, name) {
+    try {
+        const result = readResult(gocache, fileName(id, 'a'));
+        if (!result)
+            return undefined;
+        const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(gocache, result.output, name);
+        const actual = (0,_base_hash_js__WEBPACK_IMPORTED_MODULE_3__/* .sha256 */ .s)(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file)).toString('hex');
+        if (fileName(actual, 'd') !== result.output)
+            return undefined;
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().accessSync(file, (node_fs__WEBPACK_IMPORTED_MODULE_0___default().constants).X_OK);
+        for (const used of [result.action, result.output]) {
+            node_fs__WEBPACK_IMPORTED_MODULE_0___default().utimesSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(gocache, used), new Date(), new Date());
+        }
+        return file;
+    }
+    catch {
+        return undefined;
+    }
+}
+/** Keeps a copy of an executable under an ID, if the cache can be written to. */
+function keepExecutable(gocache, id, file) {
+    const bytes = node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file);
+    const outputId = (0,_base_hash_js__WEBPACK_IMPORTED_MODULE_3__/* .sha256 */ .s)(bytes).toString('hex');
+    const numbers = [`${bytes.length}`, `${Date.now()}000000`].map((n) => n.padStart(20));
+    try {
+        const copy = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(gocache, fileName(outputId, 'd'), node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(file));
+        (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .writeAtomically */ .vK)(copy, bytes);
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().chmodSync(copy, 0o755);
+        const action = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(gocache, fileName(id, 'a'));
+        (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .writeAtomically */ .vK)(action, `v1 ${id} ${outputId} ${numbers.join(' ')}\n`);
+    }
+    catch {
+        // The next run builds it again.
+    }
 }
 
 
