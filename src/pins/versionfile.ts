@@ -28,7 +28,7 @@ export function versionFileVersions(text: string, name: string): Occurrence[] {
 /** The Go in mise.lock. Only mise can change it, since the file has the download's checksums. */
 export function lockedVersions(text: string): Occurrence[] {
   const entries = text.matchAll(
-    /^(\[\[?tools\.(?:go|golang|"core:go")\]\]?\nversion = ")([^"]+)/gm,
+    /^(\[\[?tools\.(?:go|golang|"core:go")\]\]?\s+version *= *")([^"]+)/gm,
   );
   return Array.from(entries, ({ 1: lead = '', 2: version = '', index }) => {
     return { version, offset: index + lead.length, obstacle: 'locked' };
