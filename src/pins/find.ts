@@ -1,31 +1,22 @@
-// Reading a repository's files, and finding the pins in them.
+// Finding the pins in a repository's files, and the modules that each one is for.
 
-import fs from 'node:fs';
 import path from 'node:path';
 import { groupBy, memoize } from '../base/collections.js';
-import { codeOf, orNone, type UserError } from '../base/error.js';
-import { decode, isFile, readBytes, relative, sniff, within } from '../base/files.js';
+import type { UserError } from '../base/error.js';
+import { relative, within } from '../base/files.js';
 import type { GoEnvironment } from '../go/environment.js';
-import { type Kind, KINDS } from './kinds.js';
 import type { FoundPin, Occurrence } from './pin.js';
-import { layoutOf, PROSE, search } from './search.js';
+import { isSearched, readTexts, type Text } from './read.js';
+import { layoutOf, search } from './search.js';
 import { referencesIn, subjectOf } from './surroundings.js';
 import { MISE_LOCK } from './versionfile.js';
 
 /** Directories with other people's code, or with the inputs of tests. */
 export const NOT_OURS = /(^|\/)(vendor|testdata|node_modules)\//;
 
-/** Go's own files, and those that a program writes from another file. */
-const NOT_SEARCHED = /(\.go|(^|\/)go\.(mod|work)|\.(sum|csv|svg)|[.-]lock(\.json|\.yaml)?)$/;
-
-/** A file or a folder with the history of releases. */
-const HISTORY = /(^|[/.])(change-?logs?|changes|history|news|release[-_ ]?notes|releases)\b/i;
-
 /** A file with this checks a download of Go, so its version cannot change alone. */
 const CHECKSUM =
   /\bGO(LANG)?_\w*(SHA|CHECKSUM)|(go\.dev\/dl|golang\.org\/dl|google\.com\/go)\/[^]{0,500}sha(256)?sum/;
-
-const MAX_SEARCHED_BYTES = 1 << 20;
 
 /** The pins of a repository, and the files that could not be looked at, as in a sparse checkout. */
 export interface Survey {
@@ -65,27 +56,6 @@ export function findPins(
   return { pins, unread: unread.map((name) => path.join(repository, name)) };
 }
 
-/** A file that may name a Go, with the pins that its kind's reader has found. */
-interface Text {
-  name: string;
-  text: string;
-  kind?: Kind;
-  sure: Occurrence[];
-}
-
-/** Decodes a file, given by its path in the repository, and reads it as its kind, if it has one. */
-export function readText(name: string, bytes: Buffer, onFault?: (error: UserError) => void): Text {
-  const [text, kind] = [decode(bytes), kindOf(name)];
-  // A file that does not name Go is not parsed, so its faults are not ours to mention.
-  const namesGo = /\bgo(lang)?\b/.test(text) || name.endsWith('.go-version');
-  return {
-    name,
-    text,
-    kind,
-    sure: kind && namesGo ? orNone(() => kind.read(text, name), onFault) : [],
-  };
-}
-
 /** The sure pins of a file, and whatever else the search finds in it. */
 export function pinsIn({ name, text, kind, sure }: Text, buildArgs: string[] = []) {
   const isSure = ({ offset }: Occurrence) =>
@@ -104,14 +74,11 @@ export function pinsIn({ name, text, kind, sure }: Text, buildArgs: string[] = [
     return subjectOf(variable) !== 'go' && all.length > followed && all.some(({ isGo }) => !isGo);
   };
   const hasChecksum = CHECKSUM.test(text);
-  const doubtOf = ({ variable }: Occurrence) =>
-    variable === undefined
-      ? undefined
-      : hasChecksum
-        ? 'checksum'
-        : isReused(variable)
-          ? 'reused'
-          : undefined;
+  const doubtOf = ({ variable }: Occurrence) => {
+    if (variable === undefined) return undefined;
+    if (hasChecksum) return 'checksum';
+    return isReused(variable) ? 'reused' : undefined;
+  };
   const checked = sure.map((pin): Occurrence => ({
     ...pin,
     obstacle: pin.obstacle ?? doubtOf(pin),
@@ -127,59 +94,6 @@ export function pinsIn({ name, text, kind, sure }: Text, buildArgs: string[] = [
       floating: pin.system === undefined ? floating : 'the latest patch',
       line: layout.lineAt(pin.offset).index + 1,
     }));
-}
-
-function kindOf(name: string): Kind | undefined {
-  return KINDS.find((kind) => kind.name.test(name));
-}
-
-function isSearched(name: string): boolean {
-  // The workflow changelog.yml is no changelog, and neither is releases/Dockerfile.
-  const isHistory =
-    HISTORY.test(name) && (PROSE.test(name) || /change\w*\/|\/v?\d+\.\d/i.test(name));
-  return !isHistory && !NOT_SEARCHED.test(name);
-}
-
-/** Reads the files that may name a Go. A repository may have 50,000, so each costs few system calls. */
-function readTexts(
-  names: string[],
-  repository: string,
-  excludes: (file: string) => boolean,
-  onFault?: (error: UserError) => void,
-) {
-  const texts: (Text & { bytes: Buffer })[] = [];
-  const unread: string[] = [];
-  const buffer = Buffer.allocUnsafe(MAX_SEARCHED_BYTES + 1);
-  for (const name of names) {
-    const file = `${repository}${path.sep}${name}`;
-    let bytes;
-    try {
-      if (kindOf(name) && isFile(file)) [bytes] = orNone(() => [readBytes(file, name)], onFault);
-      else if (isSearched(name)) bytes = readIfLikely(file, name, buffer);
-    } catch (error) {
-      // A link is searched under its target's name, and a submodule is another repository.
-      if (!/^(ELOOP|EISDIR)$/.test(codeOf(error)) && !excludes(file)) unread.push(name);
-    }
-    if (bytes && !excludes(file)) texts.push({ ...readText(name, bytes, onFault), bytes });
-  }
-  return { texts, unread };
-}
-
-/** A file's bytes, unless it is binary, too large, or plainly names no Go. */
-function readIfLikely(file: string, name: string, buffer: Buffer): Buffer | undefined {
-  const { O_RDONLY, O_NOFOLLOW, O_NONBLOCK } = fs.constants;
-  const fd = fs.openSync(file, O_RDONLY | O_NOFOLLOW | O_NONBLOCK);
-  let bytes;
-  try {
-    bytes = buffer.subarray(0, fs.readSync(fd, buffer));
-  } finally {
-    fs.closeSync(fd);
-  }
-  if (bytes.length > MAX_SEARCHED_BYTES) return undefined;
-  const text = sniff(bytes) ? decode(bytes) : bytes.toString('latin1');
-  const namesGo = /(?<![a-z])x?(go|Go|GO)|[a-z]Go|-(ci|cross|builder):|build-arg/;
-  const isLikely = /[12][._]?\d|GODEBUG/.test(text) && (namesGo.test(text) || namesGo.test(name));
-  return isLikely && !text.includes('\0') ? Buffer.from(bytes) : undefined;
 }
 
 /** Returns what gives a directory's nearest module, or all modules if it is in none. */

@@ -15,8 +15,9 @@ import { older, sameLanguage } from '../go/version.js';
 import { attempt, isKnown } from '../impact/part.js';
 import { type Complaint, isFailure, newComplaints, placeOf } from './complaints.js';
 import type { Affected, UpgradeConfig } from './config.js';
+import { formatProbe } from './gofmt.js';
 import type { Undone } from './modcommand.js';
-import { formatProbe, listTools, packagesProbe, type Probe, toolProbe } from './probes.js';
+import { listTools, packagesProbe, type Probe, toolProbe } from './probes.js';
 
 /** The result of checking some modules. */
 export interface Check {

@@ -4,14 +4,11 @@ import { randomUUID } from 'node:crypto';
 import path from 'node:path';
 import { groupBy, unique } from '../base/collections.js';
 import { UserError } from '../base/error.js';
-import { relative } from '../base/files.js';
 import { textOf, textsOf } from '../base/json.js';
-import { run } from '../base/process.js';
 import type { Context } from '../config/context.js';
 import type { GoCommand } from '../go/command.js';
 import { NOWHERE } from '../go/compile.js';
 import { tagsOf } from '../go/constraint.js';
-import { program } from '../go/goroot.js';
 import { jsonObjects } from '../go/json.js';
 import { goList, listedError } from '../go/list.js';
 import { inBatches, patternsFor } from '../go/patterns.js';
@@ -162,22 +159,5 @@ export function toolProbe(tool: string, host: Platform, { workspace }: Context):
     if (!first) return [];
     const message = first.line ? `${placeOf(first)}: ${first.message}` : first.message;
     return [{ kind: 'failure', file: cmd.module.file.name, package: tool, message }];
-  };
-}
-
-/** Lists those of some files that gofmt would change. It passes over one that it cannot parse. */
-export function formatProbe(files: string[], { workspace, env }: Context): Probe {
-  return async ({ go }, suspects) => {
-    const lists = [];
-    for (const batch of inBatches(
-      suspects?.map(({ file }) => path.resolve(workspace, file)) ?? files,
-    )) {
-      const gofmt = program(go.goroot, 'gofmt');
-      const { stdout } = await run(gofmt, ['-l', ...batch], { cwd: workspace, env });
-      lists.push(stdout.split('\n').filter(Boolean));
-    }
-    return lists
-      .flat()
-      .map((file) => ({ kind: 'format', file: relative(workspace, file), message: '' }));
   };
 }

@@ -4,14 +4,12 @@ import path from 'node:path';
 import { unique } from '../base/collections.js';
 import { UserError } from '../base/error.js';
 import { relative, within } from '../base/files.js';
-import { contentsOf, type FileEdit } from '../base/overwrite.js';
+import type { FileEdit } from '../base/overwrite.js';
 import { inParallel } from '../base/parallel.js';
-import { run } from '../base/process.js';
 import { plural } from '../base/words.js';
 import { createScope } from '../fix/plan/scope.js';
 import { listRepository } from '../git/files.js';
 import { readModuleFiles } from '../go/dependents.js';
-import { program } from '../go/goroot.js';
 import { findModules, type Module } from '../go/modules.js';
 import { FAMILIES } from '../go/releases.js';
 import { copyVendoring, withEdits } from '../impact/trial.js';
@@ -24,6 +22,7 @@ import { isFailure } from './complaints.js';
 import type { Affected, UpgradeConfig, UpgradeRequest } from './config.js';
 import { draft, withOtherSpellings } from './draft.js';
 import { type Effects, explain, whyUnused } from './effects.js';
+import { reformat } from './gofmt.js';
 import { godebugDefaults, hiddenModules, type ListedPin, planPins } from './pins.js';
 import { type Facts, newLines, planUpgrade, type Step } from './plan.js';
 import { goLineFor, parseTarget, releaseFor } from './target.js';
@@ -83,20 +82,17 @@ export async function prepareUpgrade(request: UpgradeRequest): Promise<PreparedU
 
   const affected = affectedBy(steps, edits, modules, config);
   const { check, effects, unused } = await tryEdits(edits, steps, affected, config);
-  const formatted = config.willFix ? await reformat(check, affected, config) : [];
+  const formatted = config.willFix ? await reformat(check.complaints, affected, config) : [];
   if (commit && formatted.length > 0) await prepareCommit(formatted, context);
   edits = edits.concat(formatted);
   requireWritable(edits, context);
 
+  const unbroken = edits.length > 0 ? 'upgraded' : 'unchanged';
   const unreadModules = files.filter((file) => isUnreadModule(file, facts) && !excludes(file));
   const upgrade: Upgrade = {
     ...check,
     ...effects,
-    result: check.complaints.some(isFailure)
-      ? 'broken'
-      : edits.length > 0
-        ? 'upgraded'
-        : 'unchanged',
+    result: check.complaints.some(isFailure) ? 'broken' : unbroken,
     steps,
     files: edits.map(({ file }) => relative(context.workspace, file)),
     pins: [
@@ -210,26 +206,4 @@ function tryEdits(edits: FileEdit[], steps: Step[], affected: Affected[], config
       unused: await whyUnused(tried),
     };
   });
-}
-
-/** The edits for the files that only the new gofmt would change. */
-async function reformat({ complaints }: Check, affected: Affected[], config: UpgradeConfig) {
-  const { workspace, env } = config.context;
-  const files = new Set(
-    complaints.flatMap(({ kind, file }) =>
-      kind === 'format' ? path.resolve(workspace, file) : [],
-    ),
-  );
-  const jobs = affected.flatMap(({ module, toolchain }) =>
-    module.files.filter((file) => files.has(file)).map((file) => ({ file, toolchain })),
-  );
-  const edits = await inParallel(jobs, async ({ file, toolchain }): Promise<FileEdit[]> => {
-    const [gofmt, from] = [
-      program((await config.install(toolchain)).goroot, 'gofmt'),
-      contentsOf(file),
-    ];
-    const { status, stdout } = await run(gofmt, [], { cwd: workspace, env, input: String(from) });
-    return status === 0 ? [{ file, from, to: Buffer.from(stdout) }] : [];
-  });
-  return edits.flat();
 }

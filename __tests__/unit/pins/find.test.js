@@ -1,7 +1,8 @@
 import { expect, test } from '@jest/globals';
 import { readModuleFile } from '../../../src/go/modfile.js';
 import { version } from '../../../src/go/version.js';
-import { findPins, pinsIn, readText } from '../../../src/pins/find.js';
+import { findPins, pinsIn } from '../../../src/pins/find.js';
+import { readText } from '../../../src/pins/read.js';
 import { isTooOld, oldPins } from '../../../src/pins/stale.js';
 import { listRepository } from '../../../src/git/files.js';
 import { repository } from '../../support/pull-request.js';

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { expect, test } from '@jest/globals';
-import { pinsIn, readText } from '../../../src/pins/find.js';
+import { pinsIn } from '../../../src/pins/find.js';
+import { readText } from '../../../src/pins/read.js';
 import { pinEdits } from '../../../src/pins/rewrite.js';
 import { stalePins } from '../../../src/pins/stale.js';
 import { needsOf } from '../../../src/upgrade/pins.js';

@@ -1,0 +1,92 @@
+// Reading those files of a repository that may name a Go.
+
+import fs from 'node:fs';
+import path from 'node:path';
+import { codeOf, orNone, type UserError } from '../base/error.js';
+import { decode, isFile, readBytes, sniff } from '../base/files.js';
+import { type Kind, KINDS } from './kinds.js';
+import type { Occurrence } from './pin.js';
+import { PROSE } from './search.js';
+
+/** Go's own files, and those that a program writes from another file. */
+const NOT_SEARCHED = /(\.go|(^|\/)go\.(mod|work)|\.(sum|csv|svg)|[.-]lock(\.json|\.yaml)?)$/;
+
+/** A file or a folder with the history of releases. */
+const HISTORY = /(^|[/.])(change-?logs?|changes|history|news|release[-_ ]?notes|releases)\b/i;
+
+const MAX_SEARCHED_BYTES = 1 << 20;
+
+/** A file that may name a Go, with the pins that its kind's reader has found. */
+export interface Text {
+  name: string;
+  text: string;
+  kind?: Kind;
+  sure: Occurrence[];
+}
+
+/** Decodes a file, given by its path in the repository, and reads it as its kind, if it has one. */
+export function readText(name: string, bytes: Buffer, onFault?: (error: UserError) => void): Text {
+  const [text, kind] = [decode(bytes), kindOf(name)];
+  // A file that does not name Go is not parsed, so its faults are not ours to mention.
+  const namesGo = /\bgo(lang)?\b/.test(text) || name.endsWith('.go-version');
+  return {
+    name,
+    text,
+    kind,
+    sure: kind && namesGo ? orNone(() => kind.read(text, name), onFault) : [],
+  };
+}
+
+function kindOf(name: string): Kind | undefined {
+  return KINDS.find((kind) => kind.name.test(name));
+}
+
+/** Whether the wide search looks at a file of this name. */
+export function isSearched(name: string): boolean {
+  // The workflow changelog.yml is no changelog, and neither is releases/Dockerfile.
+  const isHistory =
+    HISTORY.test(name) && (PROSE.test(name) || /change\w*\/|\/v?\d+\.\d/i.test(name));
+  return !isHistory && !NOT_SEARCHED.test(name);
+}
+
+/** Reads the files that may name a Go. A repository may have 50,000, so each costs few system calls. */
+export function readTexts(
+  names: string[],
+  repository: string,
+  excludes: (file: string) => boolean,
+  onFault?: (error: UserError) => void,
+) {
+  const texts: (Text & { bytes: Buffer })[] = [];
+  const unread: string[] = [];
+  const buffer = Buffer.allocUnsafe(MAX_SEARCHED_BYTES + 1);
+  for (const name of names) {
+    const file = `${repository}${path.sep}${name}`;
+    let bytes;
+    try {
+      if (kindOf(name) && isFile(file)) [bytes] = orNone(() => [readBytes(file, name)], onFault);
+      else if (isSearched(name)) bytes = readIfLikely(file, name, buffer);
+    } catch (error) {
+      // A link is searched under its target's name, and a submodule is another repository.
+      if (!/^(ELOOP|EISDIR)$/.test(codeOf(error)) && !excludes(file)) unread.push(name);
+    }
+    if (bytes && !excludes(file)) texts.push({ ...readText(name, bytes, onFault), bytes });
+  }
+  return { texts, unread };
+}
+
+/** A file's bytes, unless it is binary, too large, or plainly names no Go. */
+function readIfLikely(file: string, name: string, buffer: Buffer): Buffer | undefined {
+  const { O_RDONLY, O_NOFOLLOW, O_NONBLOCK } = fs.constants;
+  const fd = fs.openSync(file, O_RDONLY | O_NOFOLLOW | O_NONBLOCK);
+  let bytes;
+  try {
+    bytes = buffer.subarray(0, fs.readSync(fd, buffer));
+  } finally {
+    fs.closeSync(fd);
+  }
+  if (bytes.length > MAX_SEARCHED_BYTES) return undefined;
+  const text = sniff(bytes) ? decode(bytes) : bytes.toString('latin1');
+  const namesGo = /(?<![a-z])x?(go|Go|GO)|[a-z]Go|-(ci|cross|builder):|build-arg/;
+  const isLikely = /[12][._]?\d|GODEBUG/.test(text) && (namesGo.test(text) || namesGo.test(name));
+  return isLikely && !text.includes('\0') ? Buffer.from(bytes) : undefined;
+}
