@@ -210,7 +210,7 @@ test.concurrent('a module that a sparse checkout lacks is named', async () => {
   });
   repo.git('sparse-checkout', 'set', 'lib');
   const { stdout } = await command(job, ['upgrade', '1.26']);
-  expect(stdout).toContain('as in a sparse checkout, and may have to follow: app/go.mod.');
+  expect(stdout).toContain('in a sparse checkout, and may have to follow: app/go.mod.');
 });
 
 test.concurrent('the notes say nothing that does not apply to the code', async () => {

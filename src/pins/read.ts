@@ -6,7 +6,7 @@ import { codeOf, orNone, type UserError } from '../base/error.js';
 import { decode, isFile, readBytes, sniff } from '../base/files.js';
 import { type Kind, KINDS } from './kinds.js';
 import type { Occurrence } from './pin.js';
-import { PROSE } from './search.js';
+import { countVersions, PROSE } from './search.js';
 
 /** Go's own files, and those that a program writes from another file. */
 const NOT_SEARCHED = /(\.go|(^|\/)go\.(mod|work)|\.(sum|csv|svg)|[.-]lock(\.json|\.yaml)?)$/;
@@ -15,6 +15,13 @@ const NOT_SEARCHED = /(\.go|(^|\/)go\.(mod|work)|\.(sum|csv|svg)|[.-]lock(\.json
 const HISTORY = /(^|[/.])(change-?logs?|changes|history|news|release[-_ ]?notes|releases)\b/i;
 
 const MAX_SEARCHED_BYTES = 1 << 20;
+
+/** A file with more is a table of data, on which the search would spend minutes. */
+const MAX_VERSIONS = 1000;
+
+/** Any text in which the search finds a version has one of these. */
+const MAY_BE_GO =
+  /(go|Go|GO)(lang|ver|toolchain|root|sdk|image|env|(?![a-z]))|gimme|gvm|-(ci|cross|builder|build-?base):|build-arg/;
 
 /** A file that may name a Go, with the pins that its kind's reader has found. */
 export interface Text {
@@ -69,7 +76,9 @@ export function readTexts(
       // A link is searched under its target's name, and a submodule is another repository.
       if (!/^(ELOOP|EISDIR)$/.test(codeOf(error)) && !excludes(file)) unread.push(name);
     }
-    if (bytes && !excludes(file)) texts.push({ ...readText(name, bytes, onFault), bytes });
+    if (!bytes || excludes(file)) continue;
+    if (countVersions(decode(bytes)) > MAX_VERSIONS) unread.push(name);
+    else texts.push({ ...readText(name, bytes, onFault), bytes });
   }
   return { texts, unread };
 }
@@ -86,7 +95,7 @@ function readIfLikely(file: string, name: string, buffer: Buffer): Buffer | unde
   }
   if (bytes.length > MAX_SEARCHED_BYTES) return undefined;
   const text = sniff(bytes) ? decode(bytes) : bytes.toString('latin1');
-  const namesGo = /(?<![a-z])x?(go|Go|GO)|[a-z]Go|-(ci|cross|builder):|build-arg/;
-  const isLikely = /[12][._]?\d|GODEBUG/.test(text) && (namesGo.test(text) || namesGo.test(name));
+  const isLikely =
+    /[12][._]?\d|GODEBUG/.test(text) && (MAY_BE_GO.test(text) || MAY_BE_GO.test(name));
   return isLikely && !text.includes('\0') ? Buffer.from(bytes) : undefined;
 }

@@ -17,6 +17,11 @@ const BARE = /(?<=\bGO(?:LANG)?_(?:VERSION|MINOR)\w{0,20}\W{1,4})(?<!\.)1?[1-9]\
 
 const VERSION = new RegExp(`(?=\\d)(?:${DOTTED.source}|${IN_NAME.source}|${BARE.source})`, 'g');
 
+/** How many things in a text look like a version. */
+export function countVersions(text: string): number {
+  return text.match(VERSION)?.length ?? 0;
+}
+
 /** Files that people read, and no program obeys. */
 export const PROSE =
   /\.(mdx?|markdown|rst|adoc|txt|html?|org|\d|patch|diff)$|(^|\/)[A-Z_]+$|ISSUE_TEMPLATE/;

@@ -54,7 +54,7 @@ export function referencesIn(text: string): { name: string; isGo: boolean }[] {
     const label = text.slice(Math.max(0, index - MAX_LABEL), index).replace(/^[^]*\n/, '');
     // Only in an expression or an alias can a name have a dash.
     const own = /^(\*|\$\{\{)/.test(all) ? name : name.replace(/-.*/, '');
-    return { name: own, isGo: subjectOf(label) === 'go' };
+    return { name: own, isGo: /go/i.test(label) && subjectOf(label) === 'go' };
   });
 }
 

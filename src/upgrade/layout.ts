@@ -130,7 +130,7 @@ function leftToDo(upgrade: Upgrade, { howToFix }: Telling) {
     ...heldSections(upgrade),
     unread.length > 0 &&
       say(
-        'These files could not be read, as in a sparse checkout, and may have to follow: ',
+        'These files were not searched, as happens in a sparse checkout, and may have to follow: ',
         ...someCodes(
           unread,
           Math.max(MAX_NAMES, unread.filter((name) => name.endsWith('go.mod')).length),

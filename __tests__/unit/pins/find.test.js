@@ -117,6 +117,7 @@ test('changelogs, Go source, and foreign, binary and large files are not searche
     large: text.padEnd((1 << 20) + 1),
     'go.mod': 'go 1.23',
     gone: text,
+    table: text.repeat(1001),
     '.github/workflows/changelog.yml': 'env: { GO_VERSION: 1.23 }',
     'releases/build.sh': text,
     'utf16.ps1': Buffer.from(`\ufeff${text}`, 'utf16le'),
@@ -139,7 +140,7 @@ test('changelogs, Go source, and foreign, binary and large files are not searche
     ['releases/build.sh', 'unsure'],
     ['utf16.ps1', 'unsure'],
   ]);
-  expect(unread).toEqual([repo.at('gone')]);
+  expect(unread).toEqual([repo.at('gone'), repo.at('table')]);
 });
 
 test.each([
