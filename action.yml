@@ -51,6 +51,8 @@ inputs:
   download-modules:
     description: Download the dependencies of every module at or below working-directory, and try again if the network fails.
     default: 'false'
+  modules-token:
+    description: A token that can read your private modules on this GitHub. Set GOPRIVATE too. It turns download-modules on, and only this step's downloads get it.
   problem-matcher:
     description: Show compiler and vet errors from later steps as annotations.
     default: 'true'

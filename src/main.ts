@@ -74,11 +74,13 @@ function readInputs(): Options {
   return options;
 }
 
-async function readContext({ workingDirectory: dir }: Options): Promise<Context> {
+async function readContext({ workingDirectory: dir, modulesToken }: Options): Promise<Context> {
   const env = originalEnv(process.env, step.jobState);
   const context = await createContext({ ...step, dir, env, frontend: 'action', log });
   log.root = context.repository;
-  return context;
+  if (!modulesToken) return context;
+  const { loginFor } = await import('./github/modulestoken.js');
+  return { ...context, login: await loginFor(modulesToken, context) };
 }
 
 async function runUpgrade({ options, context, installer }: Omit<Setup, 'selection'>) {

@@ -91,6 +91,8 @@ export interface Options {
   /** The lines of `tools`, as `go install` takes them. */
   tools: string[];
   downloadModules: boolean;
+  /** For private modules; empty if there is none. */
+  modulesToken: string;
   select: SelectOptions;
   source: SourceOptions;
   cache: CacheOptions;
@@ -144,6 +146,7 @@ export function parseOptions(
   };
 
   const githubToken = text('github-token');
+  const modulesToken = text('modules-token');
   return {
     workingDirectory: text('working-directory') || '.',
     githubToken,
@@ -154,7 +157,8 @@ export function parseOptions(
       .replace(/^(false|off)$/i, ''),
     upgradeToolchain: keyword('upgrade-toolchain', ['patch', 'stable', 'none']),
     tools: lines('tools'),
-    downloadModules: flag('download-modules'),
+    downloadModules: flag('download-modules') || modulesToken !== '',
+    modulesToken,
     select: {
       goVersion: text('go-version'),
       goVersionFile: text('go-version-file'),

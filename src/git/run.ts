@@ -47,6 +47,14 @@ const FLAGS = [
   ...['-c', `core.hooksPath=${process.execPath}`, '-c', 'core.fsmonitor='],
 ];
 
+/** The version of the git on PATH, such as 2.39.5, if there is one that works. */
+export async function gitVersion(env: Env): Promise<string | undefined> {
+  const program = lookPath('git', env);
+  if (!program) return undefined;
+  const { stdout } = await run(program, ['version'], { cwd: path.dirname(program), env });
+  return /^git version (\d+(\.\d+)+)/.exec(stdout)?.[1];
+}
+
 /** The root of the repository that `dir` is in, if any. */
 export function findRepository(dir: string): string | undefined {
   const git = findUp(dir, '.git', stat);

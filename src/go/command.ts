@@ -7,6 +7,7 @@ import type { Log } from '../base/log.js';
 import { lookPath, type RunResult } from '../base/process.js';
 import { commandLine } from '../base/shell.js';
 import type { Build } from './constraint.js';
+import { downloadFor, usesVendor } from './download.js';
 import type { GoEnvironment } from './environment.js';
 import { noStamp, splitExperiments, splitGoflags } from './flags.js';
 import { type Go, runGo } from './goroot.js';
@@ -20,7 +21,7 @@ import {
   withApparentPaths,
 } from './overlay.js';
 import { type Platform, platformName } from './platform.js';
-import { withRetries } from './retry.js';
+import { downloadFault, withRetries } from './retry.js';
 import { isVendored, withWorkCopy } from './worksum.js';
 
 /** A target. Cgo is on if `cgo` says so, and otherwise as the go command decides. */
@@ -91,6 +92,12 @@ export function goCommandFor(
   const hasCompiler = once(
     () => Boolean(settings.get('CC')) || ['gcc', 'clang'].some((name) => lookPath(name, env)),
   );
+  // These commands get no login, and an overlay or another module may need more than the job has.
+  const download = once(async () => {
+    if (!context.login || usesVendor(work ?? file, context)) return undefined;
+    const result = await downloadFor(work ?? file, go.goroot, context);
+    return downloadFault(result) && result;
+  });
 
   return {
     module,
@@ -100,7 +107,9 @@ export function goCommandFor(
     replace,
     toGoPath,
     fromGoPath: (name) => respellBack(apparent(path.resolve(dir, name))),
-    run(target, verb, ...args) {
+    async run(target, verb, ...args) {
+      const failedDownload = await download();
+      if (failedDownload) return failedDownload;
       const command = async (gowork: string) => {
         const result = await withRetries(log, () =>
           runGo(go.goroot, [verb, ...flags, ...args], dir, {
@@ -115,8 +124,8 @@ export function goCommandFor(
       };
       if (!work) return command('off');
       // `go mod` does not use a vendor directory.
-      const usesVendor = verb !== 'mod' && isVendored(work, goflags.mod);
-      return usesVendor ? command(inCopy(work.path)) : withWorkCopy(work, command, workText);
+      const fromVendor = verb !== 'mod' && isVendored(work, goflags.mod);
+      return fromVendor ? command(inCopy(work.path)) : withWorkCopy(work, command, workText);
     },
     command(target, verb, ...args) {
       const chdir = dir === cwd ? [] : ['-C', relative(cwd, dir)];

@@ -1,4 +1,5 @@
 import type { Env } from '../base/process.js';
+import type { Login } from './login.js';
 import type { Overlay } from './overlay.js';
 import type { Platform } from './platform.js';
 import type { Settings } from './settings.js';
@@ -18,6 +19,8 @@ export interface GoEnvironment {
   /** The environment, fit to hand to a child process. */
   env: Env;
   settings: Settings;
+  /** For private modules. Only `runDownload` passes it on. */
+  login?: Login;
   /** Under --staged, what the index has in place of the working tree's files. */
   overlay?: Overlay;
   /** What lies below a directory. Each is walked once, when it is first asked for. */

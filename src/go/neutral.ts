@@ -1,10 +1,9 @@
 // The environment for go commands whose work is not the job's own build.
 
 import type { Env } from '../base/process.js';
-import { defaultTarget } from './command.js';
 import type { GoEnvironment } from './environment.js';
 import { splitGoflags } from './flags.js';
-import { type Platform, platformName } from './platform.js';
+import type { Platform } from './platform.js';
 
 /**
  * The job's environment, less what it sets for its own target: the result builds for `native`.
@@ -17,7 +16,8 @@ export function neutralEnv(context: GoEnvironment, native: Platform, keep: strin
   const flags = rest
     .concat(tags.length > 0 ? `-tags=${tags.join(',')}` : [])
     .filter((flag) => keep.includes(/\w+/.exec(flag)?.[0] ?? '') && !/-mod=vendor/.test(flag));
-  const isCross = platformName(defaultTarget(context, native)) !== platformName(native);
+  const differs = (name: string, own: string) => (settings.get(name) || own) !== own;
+  const isCross = differs('GOOS', native.goos) || differs('GOARCH', native.goarch);
   return {
     ...env,
     GO111MODULE: 'on',

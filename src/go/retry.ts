@@ -12,6 +12,10 @@ const PAUSES_MS = [1000, 2000, 4000, 8000, 16_000];
 /** No try starts later than this after the first failure. */
 const DEADLINE_MS = 120_000;
 
+/** What to do about a private module for which git has no login. */
+export const NO_LOGIN =
+  'Check its name. If it is private, set GOPRIVATE, and give git a login or give the action modules-token. Secrets are empty in a run for a fork or for Dependabot.';
+
 /** What go, git and ssh print. The first kind that matches counts, since one lasting fault is enough. */
 const FAULTS = [
   {
@@ -32,9 +36,14 @@ const FAULTS = [
   },
   {
     kind: 'login',
+    signs: [/fatal: could not read Username/],
+    advice: `git has no login for this repository, so this was not tried again. ${NO_LOGIN}`,
+  },
+  {
+    kind: 'login',
     signs: [
       /(reading \S+|returned error): 40[137]\b/,
-      /fatal: (could not read (Username|Password)|Authentication failed)/,
+      /fatal: (could not read Password|Authentication failed)/,
       /: Permission denied \(publickey/,
     ],
     advice:
@@ -60,6 +69,9 @@ const FAULTS = [
     advice: 'The network or the server kept failing. Run this again later, or check GOPROXY.',
   },
 ] as const;
+
+/** How a go command ended. `advice` is from a caller that knows more than the output says. */
+export type GoResult = RunResult & { advice?: string };
 
 /** Why a download failed: the kind of fault, the words that show it, and what to do. */
 export interface DownloadFault {
@@ -103,9 +115,9 @@ export async function withRetries(log: Log, command: () => Promise<RunResult>): 
 }
 
 /** Go's reason for a failure, less its progress lines, and what to do if a download caused it. */
-export function explainFailure(result: RunResult): string {
+export function explainFailure(result: GoResult): string {
   const reason = result.stderr.replace(/^go: downloading .*\n/gm, '').trim();
-  const advice = downloadFault(result)?.advice;
+  const advice = result.advice ?? downloadFault(result)?.advice;
   return (
     clip(reason || `exit status ${String(result.status)}`, 2000) + (advice ? `\n${advice}` : '')
   );

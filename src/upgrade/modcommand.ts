@@ -5,11 +5,12 @@ import { UserError } from '../base/error.js';
 import { contentsOf, type FileEdit, sameContents } from '../base/overwrite.js';
 import type { Env, RunResult } from '../base/process.js';
 import type { Context } from '../config/context.js';
-import { type Go, runGo } from '../go/goroot.js';
+import { runDownload } from '../go/download.js';
+import type { Go } from '../go/goroot.js';
 import type { ModuleFile } from '../go/modfile.js';
 import { neutralEnv } from '../go/neutral.js';
 import { overlayFlag, standInFor, withApparentPaths } from '../go/overlay.js';
-import { downloadFault, explainFailure, withRetries } from '../go/retry.js';
+import { downloadFault, explainFailure } from '../go/retry.js';
 import { withEdits } from '../impact/trial.js';
 
 /** A go command that could not be run for a file, so that the user has to. */
@@ -71,7 +72,7 @@ export function modCommandFor(file: ModuleFile, go: Go, context: Context): ModCo
         GOWORK: file.kind === 'work' && !isEdit ? file.path : 'off',
         ...more,
       };
-      const result = await withRetries(context.log, () => runGo(go.goroot, all, file.dir, env));
+      const result = await runDownload(context, go.goroot, all, file.dir, env);
       const left = {
         ...texts,
         file: contentsOf(copyOf(file.path)) ?? texts.file,

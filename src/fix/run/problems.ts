@@ -6,6 +6,7 @@ import type { Context } from '../../config/context.js';
 import { optionName } from '../../config/names.js';
 import { actual } from '../../go/overlay.js';
 import { platformName } from '../../go/platform.js';
+import { NO_LOGIN } from '../../go/retry.js';
 import type { Listing } from '../plan/packages.js';
 import type { Problem } from '../plan/problem.js';
 import type { Crash } from './crash.js';
@@ -70,8 +71,9 @@ const remedies = (context: Context): [cause: RegExp, remedy: string][] => [
     'Leave this target out, or set CGO_ENABLED=1 and CC to a C compiler for it.',
   ],
   [/go\.sum|no required module|updates to go\.mod/, 'Run go mod tidy.'],
+  [/terminal prompts disabled/, `git has no login for this repository. ${NO_LOGIN}`],
   [
-    /module lookup disabled|reading https?:|terminal prompts disabled|dial tcp/,
+    /module lookup disabled|reading https?:|dial tcp/,
     'Check GOPROXY. For a private module, set GOPRIVATE and credentials before this step.',
   ],
 ];

@@ -1,0 +1,46 @@
+// Giving a token to the git that one go command starts, through its environment alone.
+
+import type { Env } from '../base/process.js';
+
+/** A token for private modules, and the only server that may have it, such as https://github.com. */
+export interface Login {
+  server: string;
+  token: string;
+}
+
+const TOKEN = 'SETUP_GOTOOLCHAIN_MODULES_TOKEN';
+
+/** git runs this with its own sh. It names the variable, so the token is on no command line. */
+const HELPER = `!f() { test "$1" != get || printf "username=x-access-token\\npassword=%s\\n" "$${TOKEN}"; }; f`;
+
+/** The environment in which git logs in to the server. The user's settings for other hosts stay. */
+export function withLogin(env: Env, { server, token }: Login): Env {
+  const settings = [
+    // An empty value drops the user's helpers, which git would otherwise ask to store the token.
+    `'credential.${server}.helper'=''`,
+    `'credential.${server}.helper'='${HELPER}'`,
+  ];
+  // A trace can write headers and variables to a file.
+  const kept = Object.entries(env).filter(([name]) => !/^GIT_(TRACE|CURL_VERBOSE)/.test(name));
+  return {
+    ...Object.fromEntries(kept),
+    // This is how `git -c` passes settings on. git reads it last, even after GIT_CONFIG_COUNT.
+    GIT_CONFIG_PARAMETERS: [env.GIT_CONFIG_PARAMETERS, ...settings].filter(Boolean).join(' '),
+    // Nothing is built, so the program that keeps build results need not start.
+    GOCACHEPROG: '',
+    [TOKEN]: token,
+  };
+}
+
+/** What git says when a server refuses a login, or hides a repository from it. */
+const REFUSED =
+  /fatal: (?:Authentication failed for|could not read \w+ for|repository|unable to access(?=.*error: 40[13])) '(https?:\/\/[^']+?)\/?'/;
+
+/** What to do if a go command that had the login was refused a repository. */
+export function explainRefusal(stderr: string, { server }: Login): string | undefined {
+  const [, url] = REFUSED.exec(stderr) ?? [];
+  if (!url) return undefined;
+  return `${url}/`.startsWith(`${server}/`)
+    ? `modules-token cannot read ${url}. Check the name, that the token has not expired, and that it may read that repository's contents. A job's own token can read no other private repository.`
+    : `modules-token goes only to ${server}. For ${url}, check the name, and give git a login before this step.`;
+}
