@@ -9,6 +9,7 @@ import type { Env } from '../../base/process.js';
 import type { Context } from '../../config/context.js';
 import { namesLibrary } from '../../go/buildcache.js';
 import { findGoMod, findGoWork } from '../../go/find.js';
+import { runDownload } from '../../go/download.js';
 import { noStamp, splitGoflags } from '../../go/flags.js';
 import { runGo } from '../../go/goroot.js';
 import { jsonObjects } from '../../go/json.js';
@@ -38,7 +39,9 @@ export async function localTool(line: ToolLine, setup: GoSetup): Promise<Tool> {
     builder.run(({ goroot, toolchain }) => {
       const all = [...args, ...noStamp(toolchain), ...tagsFlag(line), ...modfile, pkg];
       const command = (GOWORK: string) =>
-        withRetries(context.log, () => runGo(goroot, all, dir, { ...env, GOWORK, ...changes }));
+        args[0] === 'list'
+          ? runDownload(context, goroot, all, dir, { ...env, GOWORK })
+          : withRetries(context.log, () => runGo(goroot, all, dir, { ...env, GOWORK, ...changes }));
       return work && !isVendored(work, mod)
         ? withWorkCopy(work, command)
         : command(work?.path ?? 'off');

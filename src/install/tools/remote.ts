@@ -1,14 +1,19 @@
 // Tools that are named as pkg@version. Nothing in the checkout bears on them.
 
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { unique } from '../../base/collections.js';
 import { textOf } from '../../base/json.js';
 import type { Env, RunResult } from '../../base/process.js';
+import type { Context } from '../../config/context.js';
+import { runDownload } from '../../go/download.js';
 import { type Go, runGo } from '../../go/goroot.js';
 import { jsonObjects } from '../../go/json.js';
 import { neutralEnv } from '../../go/neutral.js';
 import { downloadFault, explainFailure, withRetries } from '../../go/retry.js';
-import { loadSettings } from '../../go/settings.js';
+import { goDirs, loadSettings } from '../../go/settings.js';
 import type { GoSetup } from '../setup.js';
+import { matchesPrefix } from '../sources/proxylist.js';
 import { createBuilder } from './builder.js';
 import { type ToolLine, tagsFlag } from './line.js';
 import { badLine, INSTALL, type Tool } from './tool.js';
@@ -41,20 +46,52 @@ export async function remoteTool(line: ToolLine, setup: GoSetup): Promise<Tool> 
         ...(aside.GOCACHE ? ['-gcflags=all=-dwarf=false'] : []),
       ];
       const builder = createBuilder(text, setup);
-      await builder.run((go) =>
-        run(go, [...INSTALL, ...flags, ...args], { ...aside, GOBIN }, setup),
-      );
+      const install = [...INSTALL, ...flags, ...tagsFlag(line)];
+      const env = { ...aside, GOBIN };
+      if (isPrivate(pkg, setup.context)) {
+        // The module cache knows a commit only by its pseudo-version.
+        const exact = `${pkg}@${version === query ? await resolve(text, pkg, query, setup) : version}`;
+        // With -n, the go command downloads all that the build needs, and only prints the rest.
+        await builder.run((go) => download(go, [...install, '-n', exact], env, setup));
+        const offline = { ...env, ...cacheAsProxy(aside, setup.context) };
+        await builder.run((go) => run(go, [...install, exact], offline, setup));
+      } else {
+        await builder.run((go) => run(go, [...install, `${pkg}@${version}`], env, setup));
+      }
       return builder.describe();
     },
   };
 }
 
-function run({ goroot }: Go, args: string[], changes: Env, { context, installer }: GoSetup) {
+function envWith(changes: Env, { context, installer }: GoSetup): Env {
   const env = neutralEnv(context, installer.platform, ['modcacherw', 'trimpath']);
-  // A GOROOT has no go.mod, so none of the checkout's requirements and exclusions apply there.
-  return withRetries(context.log, () =>
-    runGo(goroot, args, goroot, { ...env, GOWORK: 'off', ...changes }),
-  );
+  return { ...env, GOWORK: 'off', ...changes };
+}
+
+/** A GOROOT has no go.mod, so none of the checkout's requirements and exclusions apply there. */
+function run({ goroot }: Go, args: string[], changes: Env, setup: GoSetup) {
+  return withRetries(setup.context.log, () => runGo(goroot, args, goroot, envWith(changes, setup)));
+}
+
+/** The same for a command that compiles nothing, and so may have the login. */
+function download({ goroot }: Go, args: string[], changes: Env, setup: GoSetup) {
+  return runDownload(setup.context, goroot, args, goroot, envWith(changes, setup));
+}
+
+/** Whether a package takes the login to fetch. */
+function isPrivate(pkg: string, { login, settings }: Context): boolean {
+  const patterns = settings.get('GONOPROXY') || settings.get('GOPRIVATE');
+  return login !== undefined && matchesPrefix(patterns, pkg);
+}
+
+/**
+ * Settings that make the module cache the only proxy. Even with every module at hand, `go install`
+ * asks about deprecation and about other module paths. What is there was verified on its way in.
+ */
+function cacheAsProxy(aside: Env, { settings, env, host }: Context): Env {
+  const cache = aside.GOMODCACHE ?? goDirs(settings, env, host).gomodcache;
+  const { href } = pathToFileURL(path.join(cache, 'cache', 'download'));
+  return { GOPROXY: href.replace(/[,|]/g, encodeURIComponent), GONOPROXY: 'none', GOSUMDB: 'off' };
 }
 
 /** The version that a query such as latest, v1 or main stands for now. */
@@ -66,7 +103,7 @@ async function resolve(line: string, pkg: string, query: string, setup: GoSetup)
   for (const GOPROXY of unique([all.replace(/[,|]direct$/, ''), all])) {
     for (const module of candidateModules(pkg)) {
       const args = ['list', '-m', '-json', `${module}@${query}`];
-      const result = await run(go, args, { GOPROXY }, setup);
+      const result = await download(go, args, { GOPROXY }, setup);
       const [listed] = result.status === 0 ? jsonObjects(result.stdout) : [];
       if (listed) return textOf(listed.Version);
       const kind = downloadFault(result)?.kind;
