@@ -79,6 +79,9 @@ async function readContext({ workingDirectory: dir, modulesToken }: Options): Pr
   const context = await createContext({ ...step, dir, env, frontend: 'action', log });
   log.root = context.repository;
   if (!modulesToken) return context;
+  // Exported at once, since a step that fails later may have downloaded some modules.
+  step.jobState.privateCode = true;
+  core.exportVariable(JOB_STATE, step.jobState);
   const { loginFor } = await import('./github/modulestoken.js');
   return { ...context, login: await loginFor(modulesToken, context) };
 }

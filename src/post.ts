@@ -20,6 +20,10 @@ try {
   const jobStatus = core.getInput('job-status');
   if (file && jobStatus !== 'cancelled') {
     const plan = JSON.parse(fs.readFileSync(file, 'utf8')) as SavePlan;
+    if (step.jobState.privateCode) {
+      const { withoutPrivateCode } = await import('./cache/private.js');
+      plan.pending = withoutPrivateCode(plan.pending, core.getInput('cache'), log);
+    }
     const saves = await saveCaches(plan, jobStatus, step, log);
     // So that the post step of another use of the action does not wait for the service again.
     if (step.jobState.cacheDown) core.exportVariable(JOB_STATE, step.jobState);

@@ -1,4 +1,4 @@
-// The event that started the workflow, as far as it says what changed.
+// The event that started the workflow, as far as it says what changed and who can see it.
 
 import fs from 'node:fs';
 import { isRecord, textOf } from '../base/json.js';
@@ -17,16 +17,28 @@ export function commitId(value: unknown): string {
   return /^(?!0+$)[\da-f]{7,64}$/.exec(textOf(value))?.[0] ?? '';
 }
 
-/** Reads a pull request, merge group or push. Other events have no changes. */
-export function readEvent(env: Env): Event | undefined {
-  let payload: unknown;
+function readPayload(env: Env): unknown {
   try {
-    payload = JSON.parse(fs.readFileSync(env.GITHUB_EVENT_PATH ?? '', 'utf8'));
+    return JSON.parse(fs.readFileSync(env.GITHUB_EVENT_PATH ?? '', 'utf8'));
   } catch {
     return undefined;
   }
+}
+
+/** Whether the event says that the repository is private, as it also does for an internal one. */
+export function isPrivateRepository(env: Env): boolean {
+  const payload = readPayload(env);
+  return isRecord(payload) && isRecord(payload.repository) && payload.repository.private === true;
+}
+
+/** Reads a pull request, merge group or push. Other events have no changes. */
+export function readEvent(env: Env): Event | undefined {
+  const payload = readPayload(env);
+  if (payload === undefined) return undefined;
   const at = (path: string) =>
-    path.split('.').reduce((value, key) => (isRecord(value) ? value[key] : undefined), payload);
+    path
+      .split('.')
+      .reduce<unknown>((value, key) => (isRecord(value) ? value[key] : undefined), payload);
   const commit = (path: string) => commitId(at(path));
 
   switch (env.GITHUB_EVENT_NAME) {

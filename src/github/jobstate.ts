@@ -19,6 +19,8 @@ export interface JobState {
   cacheDown?: boolean;
   /** Whether a use did only part of its work, so that unused build results may still be needed. */
   partial?: boolean;
+  /** Whether a use had modules-token, so that Go's caches may hold private code. */
+  privateCode?: boolean;
 }
 
 /** Reads the state. Anything unreadable counts as none. */

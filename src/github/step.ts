@@ -19,7 +19,9 @@ export function readStep(): Step {
   return {
     workspace: env.GITHUB_WORKSPACE || process.cwd(),
     temp: env.RUNNER_TEMP || os.tmpdir(),
-    secrets: ['token', 'github-token', 'modules-token'].map((name) => core.getInput(name)).filter(Boolean),
+    secrets: ['token', 'github-token', 'modules-token']
+      .map((name) => core.getInput(name))
+      .filter(Boolean),
     jobState: readJobState(env),
   };
 }
