@@ -57,6 +57,12 @@ describe('what the token serves', () => {
     expect(job.proxy.requests.filter(({ path }) => path.includes(ORG))).toEqual([]);
   });
 
+  needs('go1.21').test.concurrent('a module and the gate, in a job with an older Go', async () => {
+    const job = (await privateJob(app({ go: '1.21.13' }))).withRealGo('go1.21');
+    const { errors, outputs } = await job.uses({ ...WITH, 'fix-check': 'fail' });
+    expect([errors, outputs.toolchain, outputs['fix-result']]).toEqual([[], 'go1.21.13', 'clean']);
+  });
+
   test.concurrent('a tool of a module outside the working directory', async () => {
     const job = await privateJob({ ...TOOL_LINE, 'app/go.mod': EMPTY['go.mod'] });
     const { errors } = await job.uses({ ...WITH, 'working-directory': 'app', tools: '-C .. tool' });
