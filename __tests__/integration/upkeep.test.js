@@ -1,8 +1,10 @@
 // The scripts that our own workflows run.
 
+import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from '@jest/globals';
 import { fixtures, ROOT } from '../support/fixtures.js';
+import { needs } from '../support/needs.js';
 import { GO126, PINNED, XTOOLS } from '../support/pins.js';
 import { moduleProxy, releaseList } from '../support/releases.js';
 import { GIT, Job, NODE } from '../support/runner.js';
@@ -57,4 +59,30 @@ test.concurrent('major-tag.js moves the major tag only forwards', async () => {
   expect(await publish('1.9.1')).toEqual([0, '1.10.0']);
   expect(await publish('2.0.0')).toEqual([0, '1.10.0']);
   expect(await publish('1.11.0', 'v1.12.0')).toEqual([1, '1.10.0']);
+});
+
+needs('posix').test.concurrent('release.js publishes a version once, from one commit', async () => {
+  const job = await Job.create();
+  await job.sh('git init -q && git init -q --bare ../origin && git remote add origin ../origin');
+  const gh = 'if [ "$2" = view ]; then test -f ~/"$3"; else echo "$*" >~/"$3"; echo created; fi';
+  fs.writeFileSync(path.join(job.tools, 'gh'), `#!/bin/sh\n${gh}\n`, { mode: 0o755 });
+  job.paths.push(job.tools);
+  const commit = (version, subject) => {
+    job.write({ 'package.json': JSON.stringify({ version }) });
+    return job.sh(`git add . && ${GIT} commit --allow-empty -qm ${subject}`);
+  };
+  async function release() {
+    const { status, stdout } = await script(job, 'release.js');
+    const tags = await job.sh("git -C ../origin tag --format='%(refname:short) %(subject)'");
+    return [status, stdout.includes('created'), tags];
+  }
+  const first = 'v1 first\nv1.0.0 first\n';
+  await commit('1.0.0', 'first');
+  expect(await release()).toEqual([0, true, first]);
+  expect(await release()).toEqual([0, false, first]);
+  await commit('1.0.0', 'second');
+  expect(await release()).toEqual([1, false, first]);
+  await commit('1.1.0-rc.1', 'third');
+  expect(await release()).toEqual([0, true, `${first}v1.1.0-rc.1 third\n`]);
+  expect(job.read('../home/v1.1.0-rc.1')).toContain('--prerelease');
 });
