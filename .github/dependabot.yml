@@ -23,9 +23,13 @@ updates:
     directory: /
     schedule:
       interval: monthly
+    cooldown:
+      default-days: 7
 
   # An update to programs/suite fails CI until src/go/releases.json names the same x/tools.
   - package-ecosystem: gomod
     directories: [/programs/*, /__tests__/workflows/driver]
     schedule:
       interval: monthly
+    cooldown:
+      default-days: 7

@@ -1,6 +1,6 @@
-// Fetches the other releases of Go, git and pre-commit without which some tests are skipped. They
-// come from conda-forge if micromamba is installed. Otherwise Go comes through the go command, and
-// the machine's own git and pre-commit have to do.
+// Fetches the other releases of Go, git and pre-commit, and zizmor, without which some tests are
+// skipped. They come from conda-forge if micromamba is installed. Otherwise Go comes through the go
+// command, and the machine's own programs have to do.
 
 import fs from 'node:fs';
 import path from 'node:path';
@@ -34,6 +34,7 @@ for (const [name, version] of Object.entries(EXTRA_GO)) {
 for (const [name, program, version] of [
   ['pre-commit', 'pre-commit', '4.5.1'],
   ['recent-git', 'git', '2.54.0'],
+  ['zizmor', 'zizmor', '1.23.1'],
 ]) {
   const link = path.join(EXTRA_BIN, name);
   if (fs.existsSync(link)) continue;
