@@ -4,6 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import { cacheService } from '../support/cache-service.js';
+import { loop } from '../support/code.js';
 import { scratch, writeFiles } from '../support/fixtures.js';
 import { needs } from '../support/needs.js';
 import { V126 } from '../support/pins.js';
@@ -82,20 +83,22 @@ describe('what the token serves', () => {
     expect(await job.sh('go run ./a')).toBe('lib 1.1\n');
   });
 
-  test.concurrent("the report, where the base's go.mod has another version", async () => {
-    const files = (go, version) => {
-      const all = app({ go, version });
-      return { ...all, './go.sum': sum(`${ORG}/lib@v1.0.0`, `${ORG}/lib@v1.1.0`) };
-    };
-    const pull = await pullRequest({ base: files('1.21.0'), head: files(V126, 'v1.1.0') });
-    const job = await privateJob({}, pull.api.env);
-    pull.checkout(job.workspace, { depth: 2 });
-    job.event('pull_request', pull.payload);
-    const { errors, notices, summary } = await job.uses({ ...WITH, report: true });
-    expect(errors).toEqual([]);
-    expect(said(notices)).toMatch(/go fix offers/);
-    expect(summary).not.toMatch(/could not/i);
-  });
+  test.concurrent(
+    "the report, where only the base's version of a module allows the base's go line",
+    async () => {
+      const pull = await pullRequest({
+        base: { ...app({ go: '1.21.0' }), 'loop.go': loop('main') },
+        head: app({ version: 'v1.2.0' }),
+      });
+      const job = await privateJob({}, pull.api.env);
+      pull.checkout(job.workspace, { depth: 2 });
+      job.event('pull_request', pull.payload);
+      const { errors, notices, summary } = await job.uses({ ...WITH, report: true });
+      expect(errors).toEqual([]);
+      expect(said(notices)).toMatch(/go fix offers 1 /);
+      expect(summary).not.toMatch(/could not/i);
+    },
+  );
 
   test.concurrent.each([
     ['toolchain', V126.replace(/\d+$/, '0')],
@@ -224,7 +227,7 @@ describe('caches', () => {
   test.concurrent('a private repository saves modules and builds, without the token', async () => {
     const { service, job } = await cachingJob({ private: true });
     expect(await buildAfterTwoUses(job)).not.toMatch(NOT_SAVED);
-    for (const kind of ['mod', 'build']) expect(service.saved(kind)).not.toEqual([]);
+    for (const kind of ['modules', 'build']) expect(service.saved(kind)).not.toEqual([]);
     expect(service.saved().map(unpacked).filter(hasToken)).toHaveLength(0);
   });
 
@@ -248,7 +251,7 @@ describe('caches', () => {
     await job.uses({ ...WITH, cache: true });
     const [{ warnings }] = await job.finish();
     expect(said(warnings)).toMatch(/^cache: true may publish private code/);
-    expect(service.saved('mod')).not.toEqual([]);
+    expect(service.saved('modules')).not.toEqual([]);
   });
 });
 

@@ -17,11 +17,15 @@ export const TOKEN = 'made-up-modules-token';
 export const ORG = 'github.com/octo-org';
 const BASIC = btoa(`x-access-token:${TOKEN}`);
 
-const lib = (text) => ({
-  'go.mod': goMod('go 1.16', `${ORG}/lib`),
+const lib = (text, go = '1.16') => ({
+  'go.mod': goMod(`go ${go}`, `${ORG}/lib`),
   'lib.go': `package lib\n\nconst Text = "${text}"\n`,
 });
-const MODULES = { [`${ORG}/lib@v1.0.0`]: lib('lib 1.0'), [`${ORG}/lib@v1.1.0`]: lib('lib 1.1') };
+const MODULES = {
+  [`${ORG}/lib@v1.0.0`]: lib('lib 1.0'),
+  [`${ORG}/lib@v1.1.0`]: lib('lib 1.1'),
+  [`${ORG}/lib@v1.2.0`]: lib('lib 1.2', '1.24.0'),
+};
 const libSum = moduleProxy(MODULES).sum(`${ORG}/lib@v1.0.0`);
 /** A private tool, with one private and one public dependency. */
 const tool = (text) => ({
