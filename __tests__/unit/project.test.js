@@ -69,3 +69,16 @@ test.each(['cache', 'tool-cache'])(
     expect(used.filter((fn) => !(fn in smallSemver))).toEqual([]);
   },
 );
+
+test('the weekly workflow runs the tests of what Go does not document', () => {
+  const [table] = /^## What Go does not document[^]*?^## /m.exec(read('CONTRIBUTING.md'));
+  const named = table.match(/(?<=`)[a-z]+-[a-z]+(?=`.*\|$)/gm);
+  const { jobs } = parse(read('.github/workflows/stale-pins.yml'));
+  const run = jobs.next.steps
+    .at(-1)
+    .run.replace(/.* -- /, '')
+    .split(' ');
+  expect(new Set(run)).toEqual(new Set(named));
+  const files = fs.readdirSync(path.join(ROOT, '__tests__'), { recursive: true });
+  expect(run.filter((name) => !files.some((file) => file.endsWith(`${name}.test.js`)))).toEqual([]);
+});
