@@ -23,8 +23,9 @@ export function readGodebugTable({ goroot, toolchain }: Go): GodebugTable {
   const table = parseGodebugTable(contentsOf(file)?.toString() ?? '');
   // Every table has a setting whose default changed, and from Go 1.26 on one that was removed.
   const hasChanged = [...table.settings.values()].some(({ changed, old }) => changed > 0 && old);
-  if (hasChanged && (table.removed.size > 0 || older(toolchain.version, version('1.26'))))
+  if (hasChanged && (table.removed.size > 0 || older(toolchain.version, version('1.26')))) {
     return table;
+  }
   throw new UserError(`${toolchain.name} lists its GODEBUG settings in a way that we cannot read`);
 }
 

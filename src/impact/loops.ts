@@ -65,8 +65,9 @@ function makesRemarks(go: Go, { env }: Context): Promise<boolean> {
   const answer =
     answers.get(go) ??
     withScratchDir('gotoolchain-loop-', async (dir) => {
-      for (const [name, text] of Object.entries(SAMPLE))
+      for (const [name, text] of Object.entries(SAMPLE)) {
         fs.writeFileSync(path.join(dir, name), text);
+      }
       const { stderr } = await runGo(go.goroot, ['test', ...FLAGS], dir, {
         ...plain(env),
         GOWORK: 'off',

@@ -54,8 +54,9 @@ function copyAround(dir: string, overlay: Overlay): void {
   for (const entry of entriesOf(dir)) {
     const file = path.join(dir, entry.name);
     const copy = standInFor(file, overlay.dir);
-    if (overlay.replace.has(file) || entry.name === '.git' || entry.name === 'node_modules')
+    if (overlay.replace.has(file) || entry.name === '.git' || entry.name === 'node_modules') {
       continue;
+    }
     if (entry.isDirectory()) copyAround(file, overlay);
     else if (isFile(file)) fs.copyFileSync(file, copy, fs.constants.COPYFILE_FICLONE);
   }

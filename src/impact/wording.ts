@@ -44,8 +44,9 @@ export function loopsText({ loopVariables, loops }: LanguageChange, limit = MAX_
     ];
   }
   const meaning = 'Loop variables change meaning: each iteration gets its own.';
-  if (loops && !isKnown(loops))
+  if (loops && !isKnown(loops)) {
     return [`${meaning} Where that can matter is ${whyUnknown(loops)}.`];
+  }
   if (!loops?.length) return [meaning];
   const places = loops.map(({ file, line }) => `${file}:${line}`);
   return [`${meaning} That can matter in `, ...someCodes(places, limit), '.'];
