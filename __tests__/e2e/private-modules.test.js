@@ -313,7 +313,9 @@ describe('mistakes', () => {
     const { status, errors } = await job.uses({ 'modules-token': '', ...inputs });
     expect([status, said(errors)]).toEqual([
       1,
-      expect.stringContaining('Secrets are empty in a run for a fork or for Dependabot.'),
+      expect.stringContaining(
+        'A secret is empty if its name is misspelled, and in a run for a fork or for Dependabot.',
+      ),
     ]);
   });
 });

@@ -38,9 +38,18 @@ const REFUSED =
 
 /** What to do if a go command that had the login was refused a repository. */
 export function explainRefusal(stderr: string, { server }: Login): string | undefined {
+  if (stderr.includes('Permission denied (publickey')) {
+    return 'git used SSH, and modules-token works only over https. Remove the url.*.insteadOf that says to use SSH.';
+  }
+  if (/\?go-get=1: 40[13]\b/.test(stderr)) {
+    return 'Go asked the server where the repository is, and only git gets modules-token. Give Go a login in .netrc, or end the module path in .git.';
+  }
+  if (stderr.includes('no secure protocol found')) {
+    return `git could not read the repository. Check its name, that it is on ${server}, and that modules-token may read it.`;
+  }
   const [, url] = REFUSED.exec(stderr) ?? [];
   if (!url) return undefined;
   return `${url}/`.startsWith(`${server}/`)
-    ? `modules-token cannot read ${url}. Check the name, that the token has not expired, and that it may read that repository's contents. A job's own token can read no other private repository.`
+    ? `modules-token cannot read ${url}. Check the name, that the token has not expired, and that it may read that repository's contents. A job's own token can read no other private repository. If git's settings have a login in url.*.insteadOf or http.extraheader, git sends that instead: remove it.`
     : `modules-token goes only to ${server}. For ${url}, check the name, and give git a login before this step.`;
 }

@@ -14,7 +14,7 @@ const DEADLINE_MS = 120_000;
 
 /** What to do about a private module for which git has no login. */
 export const NO_LOGIN =
-  'Check its name. If it is private, set GOPRIVATE, and give git a login or give the action modules-token. Secrets are empty in a run for a fork or for Dependabot.';
+  'Check its name. If it is private, set GOPRIVATE, and give git a login or give the action modules-token. A secret is empty if its name is misspelled, and in a run for a fork or for Dependabot.';
 
 /** What go, git and ssh print. The first kind that matches counts, since one lasting fault is enough. */
 const FAULTS = [

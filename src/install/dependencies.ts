@@ -17,7 +17,9 @@ import type { GoSetup } from './setup.js';
 export async function downloadModules(setup: GoSetup): Promise<void> {
   const { context } = setup;
   const { log } = context;
-  const option = optionName(context, 'download-modules');
+  const option = context.login
+    ? 'download-modules, which modules-token turns on,'
+    : optionName(context, 'download-modules');
   const { modules, broken } = findModules(context);
   for (const { error } of broken) {
     log.note({ ...noteOf(error, 'warning'), message: `${option} skips ${error.message}` });
