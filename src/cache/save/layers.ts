@@ -11,7 +11,7 @@ import type { OutcomeLog } from '../outcomes.js';
 import type { NewEntry, PendingLayers } from '../plan.js';
 import { download, type Service, upload } from '../transport/service.js';
 import { linkFiles } from '../tree.js';
-import { readIndex, writeIndex } from './baseindex.js';
+import { readIndex, writeIndex } from '../baseindex.js';
 
 /** What every save of a post step uses. */
 export interface Saver {

@@ -3,8 +3,8 @@
 
 import fs from 'node:fs';
 import path from 'node:path';
-import { recordsOf, textOf, textsOf } from '../../base/json.js';
-import type { Base } from '../layers.js';
+import { recordsOf, textOf, textsOf } from '../base/json.js';
+import type { Base } from './layers.js';
 
 const FILE = 'bases.json';
 
