@@ -108,9 +108,9 @@ export function buildsToSave(
   const lenient = pullRequest || addOnly;
 
   if (!restored.own) {
-    // A job that had no use for another's bases records that, so as not to download them again.
-    const changed = addsResults || (restored.bases.length > 0 && !lenient);
-    return changed ? { items: didWork ? used : [], changed, lenient } : undefined;
+    if (!addsResults && (addOnly || restored.bases.length === 0)) return undefined;
+    // A job that had little use for another's bases records that, so as not to download them again.
+    return { items: didWork ? used : [], changed: addsResults || !pullRequest, lenient };
   }
   if (addsResults && !addOnly) return { items: used, changed: true, lenient };
   if (!addsResults && !restored.mark) return undefined;

@@ -113,9 +113,27 @@ describe('a new job', () => {
   test.each([
     ['little', 'lib9', {}],
     ['little, on a pull request', 'lib9 lint1', { pull: 'pr' }],
+    ['little and makes nothing, on a pull request', 'lib9', { pull: 'pr' }],
     ['nothing', '', {}],
   ])('that uses %s of them stops restoring them', async (_, uses, options) => {
     expect((await twice(uses, options))[1]).toMatchObject({ restored: uses, made: '' });
+  });
+
+  test('borrows the largest base if the job that saved last compiled nothing', async () => {
+    const cache = cacheInMemory();
+    await cache.job('std80');
+    await cache.job('', { scope: 'gofmt' });
+    const job = await cache.job('std80', { scope: 'new' });
+    expect(job).toMatchObject({ result: 'borrowed', made: '' });
+  });
+
+  test('that compiles only on pull requests is warm in its second push', async () => {
+    const cache = cacheInMemory();
+    await cache.job('std80');
+    await cache.job('', { scope: 'new' });
+    const push = () => cache.job('std80 app2', { scope: 'new', pull: 'pr' });
+    await push();
+    expect(await push()).toMatchObject({ result: 'hit', made: '' });
   });
 
   test('that fails before it starts borrows again', async () => {
@@ -241,6 +259,14 @@ describe('modules', () => {
       expect(await job(cache, goSum)).toMatchObject({ result: 'partial', made: raised, uploads });
       expect(await job(cache, goSum)).toMatchObject({ result: 'hit', made: '', uploads: [] });
     }
+  });
+
+  test('in a damaged entry that is also a base are saved again', async () => {
+    const cache = cacheInMemory();
+    await job(cache, LARGE);
+    cache.entries.find(ofKind('modules')).files = { inventory: 'x' };
+    expect((await job(cache, LARGE)).uploads).toEqual([`modules: ${LARGE}`, 'index:']);
+    expect(await job(cache, LARGE)).toMatchObject({ result: 'hit', made: '', faults: [] });
   });
 
   test('that are few stay in one entry', async () => {

@@ -68,7 +68,8 @@ export async function restoreBuilds(
     install: (entry, layer) => installBuilds(entry, dir, start, layer),
   });
   const { name } = parseRecentKey(prefixes, to.restoredKey);
-  const fromBaseBranch = restored.own && !name.endsWith(PULL_REQUEST_SUFFIX);
+  const hasResults = restored.bases.length + restored.recent.length > 0;
+  const fromBaseBranch = restored.own && hasResults && !name.endsWith(PULL_REQUEST_SUFFIX);
   // The next push can restore the base branch's entries again, so a pull request saves no copy.
   if (pullRequest && fromBaseBranch && restored.lost.length === 0 && !cacheTests) return undefined;
   return { kind: 'build', to, prefixes, dir, restored, preexisting, start, cacheTests };

@@ -2,6 +2,7 @@
 
 import { randomUUID } from 'node:crypto';
 import { messageOf } from '../../base/error.js';
+import { readIndex } from '../baseindex.js';
 import {
   describeDifference,
   type Key,
@@ -9,9 +10,10 @@ import {
   parseRecentKey,
   prefixOf,
 } from '../keys.js';
-import type { Listing } from '../layers.js';
+import type { Base, Listing } from '../layers.js';
 import type { OutcomeLog, TransferOutcome } from '../outcomes.js';
 import type { NewEntry, RestoredLayers } from '../plan.js';
+import type { Prefixes } from '../transport/protocol.js';
 import { download, type Service } from '../transport/service.js';
 
 const NO_ENTRY = 'no similar entry was saved on this branch, its base or the default branch';
@@ -89,10 +91,8 @@ export async function fetchLayers(
   let bytes = 0;
 
   // In turn, since a second transfer process would cost more than a small base does.
-  async function restoreBases(service: Service, recentKey: string): Promise<void> {
-    const { bases, mark } = parseRecentKey(prefixes, recentKey);
-    restored.mark = mark;
-    for (const name of bases) {
+  async function restoreBases(service: Service, names: string[]): Promise<void> {
+    for (const name of names) {
       restored.lost.push(name); // Until it has arrived.
       const found = await download(service, near, [prefixes.base + name], (entry) => {
         restored.bases.push({ name, ...layered.install(entry, 'base') });
@@ -107,22 +107,42 @@ export async function fetchLayers(
     // so its entry for another job would win over the base branch's entry for this one.
     const other = await service.find(near, [prefixes.recent]);
     if (other.status === 'failed') throw new Error(other.why);
-    if (other.status === 'done') await restoreBases(service, other.key);
+    if (other.status === 'done') {
+      const { bases, mark } = parseRecentKey(prefixes, other.key);
+      restored.mark = mark;
+      await restoreBases(service, bases);
+      // The job that saved last may have compiled nothing.
+      if (restored.bases.length === 0) await restoreBases(service, await largestListed(service));
+    }
     if (restored.bases.length > 0) return { result: 'borrowed', why: BORROWED, bytes };
-    return { result: 'miss', why: await explainMiss(service, key, near) };
+    const why = restored.lost.length > 0 ? EVICTED : await explainMiss(service, key, near);
+    return { result: 'miss', why };
+  }
+
+  async function largestListed(service: Service): Promise<string[]> {
+    let listed: Base[] = [];
+    await download(service, near, [prefixes.index], (entry) => (listed = readIndex(entry)));
+    const names = listed.toSorted((a, b) => b.bytes - a.bytes).map(({ name }) => name);
+    return names.filter((name) => !restored.lost.includes(name)).slice(0, 1);
   }
 
   async function restore(service: Service): Promise<Found> {
-    const wider = fallback === 'partial' ? [prefixes.recent] : [];
-    const found = await download(service, near, [prefix, ...wider], async (entry, recentKey) => {
+    const wanted: Prefixes = fallback === 'partial' ? [prefix, prefixes.recent] : [prefix];
+    const found = await download(service, near, wanted, async (entry, recentKey) => {
+      const { name, bases, mark } = parseRecentKey(prefixes, recentKey);
+      restored.mark = mark;
       // The bases go first, so that the largest can move in by whole directories.
-      await restoreBases(service, recentKey);
-      const { name, bases } = parseRecentKey(prefixes, recentKey);
+      await restoreBases(service, bases);
       const listing = layered.install(entry, 'recent');
       if (prefixes.wholeIsBase && bases.length === 0) restored.bases.push({ name, ...listing });
       else restored.recent = listing.ids;
+    }).catch(async (error: unknown) => {
+      // If the entry is also a base, the index would offer it to this job's save.
+      const bad = prefixes.wholeIsBase ? await service.find(near, wanted) : undefined;
+      if (bad?.status === 'done') restored.lost.push(parseRecentKey(prefixes, bad.key).name);
+      throw error;
     });
-    if (!found) return wider.length > 0 ? { result: 'miss', why: NO_ENTRY } : borrow(service);
+    if (!found) return fallback === 'partial' ? { result: 'miss', why: NO_ENTRY } : borrow(service);
     restored.own = found.key.startsWith(prefix);
     const evicted = restored.lost.length > 0 ? EVICTED : undefined;
     const why = evicted ?? (restored.own ? undefined : describeDifference(key, found.key));
