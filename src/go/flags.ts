@@ -14,18 +14,21 @@ export function noStamp(toolchain: Toolchain): string[] {
   return older(toolchain.version, STAMPS_VCS) ? [] : ['-buildvcs=false'];
 }
 
+/** -json and -diff change what we read. Coverage ignores an overlay, and a profile takes one package. */
+const DROPPED = /^(json|diff|cover\w*|\w+profile|trace|fuzz)$/;
+
 /** Separates GOFLAGS into its build tags and the flags that may stay. `mod` is the value of -mod. */
 export function splitGoflags(goflags: string): { tags: string[]; mod: string; rest: string[] } {
   let tags: string[] = [];
   let mod = '';
   const rest: string[] = [];
   for (const word of goflags.match(/'[^']*'|"[^"]*"|\S+/g) ?? []) {
-    const [, name, value = ''] = /^['"]?--?([\w-]+)(?:=(.*?))?['"]?$/.exec(word) ?? [];
+    const [, name = '', value = ''] = /^['"]?--?([\w-]+)(?:=(.*?))?['"]?$/.exec(word) ?? [];
     if (name === 'mod') mod = value;
     if (name === 'tags') tags = value.split(/[ ,]/).filter(Boolean);
-    // -mod=mod would let the go command edit go.mod, and -json or -diff change what we read.
+    // -mod=mod would let the go command edit go.mod.
     else if (name === 'mod' && value === 'mod') rest.push('-mod=readonly');
-    else if (name !== 'json' && name !== 'diff') rest.push(word);
+    else if (!DROPPED.test(name)) rest.push(word);
   }
   return { tags, mod, rest };
 }

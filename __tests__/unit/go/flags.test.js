@@ -8,6 +8,7 @@ test.each([
     ['a', 'b'],
     ['-mod=readonly', "'-ldflags=-s -w'"],
   ],
+  ['-cover -coverprofile=c.out -race -cpuprofile=p', [], ['-race']],
   ['-tags=a -tags=b -mod=vendor', ['b'], ['-mod=vendor']],
 ])('GOFLAGS %s has tags %j', (goflags, tags, rest) => {
   expect(splitGoflags(goflags)).toMatchObject({ tags, rest });
