@@ -95,6 +95,12 @@ test.concurrent.each([
     [],
     /cannot read the "repairs"/,
   ],
+  ...['edits', 'new', 'filename'].map((field) => [
+    `names a fix's ${field} otherwise`,
+    { stdout: `s/"${field}":/"other":/` },
+    [],
+    /cannot read the edits/,
+  ]),
   [
     'lists its analyzers otherwise',
     { stdout: 's/"enable /"run /' },
@@ -109,20 +115,17 @@ test.concurrent.each([
   expect([status, stderr]).toEqual([2, expect.stringMatching(message)]);
 });
 
-needs('posix', 'sed', 'cc').test.concurrent(
-  'the gate says so if the compiler reports otherwise',
-  async () => {
-    const files = { 'a.go': `${old('m')}\n${clashing}`, 'c.go': 'package m\n\nimport "C"\n' };
-    const { status, stderr } = await command(
-      await jobWith({ stdout: 's/build-fail/failed/' }, files),
-      ['fix'],
-    );
-    expect([status, stderr]).toEqual([
-      2,
-      expect.stringContaining('Could not tell whether the code compiles'),
-    ]);
-  },
-);
+needs('posix', 'sed', 'cc').test.concurrent.each([
+  's/build-fail/failed/',
+  '/"build-/s/ImportPath/Package/',
+])('the gate says so if the compiler reports otherwise: %s', async (stdout) => {
+  const files = { 'a.go': `${old('m')}\n${clashing}`, 'c.go': 'package m\n\nimport "C"\n' };
+  const { status, stderr } = await command(await jobWith({ stdout }, files), ['fix']);
+  expect([status, stderr]).toEqual([
+    2,
+    expect.stringContaining('Could not tell whether the code compiles'),
+  ]);
+});
 
 test.concurrent('an analyzer that we have never heard of counts, with general advice', async () => {
   const job = await jobWith({ stdout: 's/"any":/"brandnew":/' }, { 'a.go': old('m') });

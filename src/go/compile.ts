@@ -15,6 +15,9 @@ export const NOWHERE = process.platform === 'win32' ? 'NUL' : '/dev/null';
 /** The command that compiles packages with their tests, and runs nothing. It links the tests too. */
 export const COMPILE_TESTS = ['-c', '-vet=off', '-o', NOWHERE, '-ldflags=-s -w'];
 
+/** The linker may lack a C library, or a plugin's main function. That says nothing about the Go code. */
+const BY_LINKER = /\blink(\.exe)?: |^runtime\.main_main/m;
+
 /** The compiler's errors by package, such as "p [p.test]". This needs Go 1.24, for `go help buildjson`. */
 export async function compileErrors(
   cmd: GoCommand,
@@ -31,10 +34,7 @@ export async function compileErrors(
         const why = `go ${verb} names no package that fails: ${explainFailure(result)}`;
         throw new UserError(`Could not tell whether the code compiles, since ${why}`);
       }
-      // The linker may lack a C library, which says nothing about the Go code.
-      const own = failures.filter(
-        ([id, text]) => !id.endsWith('.test') && !/\blink(\.exe)?: /.test(text),
-      );
+      const own = failures.filter(([id, text]) => !id.endsWith('.test') && !BY_LINKER.test(text));
       for (const [id, text] of own) errors.set(id, text);
       return own.length > 0;
     };
@@ -49,6 +49,6 @@ function readFailures(stdout: string): [id: string, text: string][] {
   const lines = stdout.split('\n').filter((line) => /^\{.*\}$/.test(line));
   const events = lines.map((line): unknown => JSON.parse(line)).filter(isRecord);
   return Array.from(groupBy(events, ({ ImportPath }) => textOf(ImportPath)))
-    .filter(([, own]) => own.some(({ Action }) => Action === 'build-fail'))
+    .filter(([id, own]) => id && own.some(({ Action }) => Action === 'build-fail'))
     .map(([id, own]) => [id, own.map(({ Output }) => textOf(Output)).join('')]);
 }

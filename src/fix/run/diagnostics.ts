@@ -60,7 +60,12 @@ export function parseDiagnostics(
           (key) => key !== 'related' && Array.isArray(rest[key]),
         );
         if (unknown && !fixes) fail(who, `we cannot read the ${quote(unknown)} in its output`);
-        const edits = recordsOf(recordsOf(fixes)[0]?.edits).map((edit) => ({
+        const [fix] = recordsOf(fixes);
+        if (fix && !isReadable(fix)) {
+          fail(who, 'we cannot read the edits in its output');
+          continue;
+        }
+        const edits = recordsOf(fix?.edits).map((edit) => ({
           file: fileOf(textOf(edit.filename)),
           start: Number(edit.start),
           end: Number(edit.end),
@@ -75,6 +80,12 @@ export function parseDiagnostics(
     }
   }
   return { diagnostics, errors };
+}
+
+/** A field under another name must not pass for no edits, or for a deletion. */
+function isReadable({ edits }: Record<string, unknown>): boolean {
+  const isWhole = (edit: Record<string, unknown>) => 'filename' in edit && 'new' in edit;
+  return edits !== undefined && recordsOf(edits).every(isWhole);
 }
 
 function isRange({ start, end }: Edit): boolean {
