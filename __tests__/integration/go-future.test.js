@@ -61,6 +61,14 @@ test.concurrent(
   },
 );
 
+test.concurrent('a test that does not compile hides no loop of its package', async () => {
+  const files = { 'a.go': ESCAPING_LOOP, 'a_test.go': go('m', 'var _ int = nope') };
+  const job = await jobWith(GO_1_28, files, '1.21.0');
+  const { stdout, stderr } = await command(job, ['upgrade', '1.24', '--dry-run']);
+  expect(stdout).toContain('a.go:4');
+  expect(stdout + stderr).toContain('The list of loops that change may be incomplete');
+});
+
 test.concurrent.each([
   [
     'words its remarks otherwise',

@@ -8,7 +8,7 @@ import { relative } from '../base/files.js';
 import { withScratchDir } from '../base/scratch.js';
 import type { Context } from '../config/context.js';
 import type { GoCommand } from '../go/command.js';
-import { COMPILE_TESTS } from '../go/compile.js';
+import { COMPILE_TESTS, NOWHERE } from '../go/compile.js';
 import { type Go, plain, runGo } from '../go/goroot.js';
 import type { Platform } from '../go/platform.js';
 import { explainFailure } from '../go/retry.js';
@@ -22,7 +22,7 @@ export interface Loop {
 
 const REMARK = /^(.+?\.go):(\d+):\d+: loop variable (\S+) now per-iteration/gm;
 
-const FLAGS = [...COMPILE_TESTS, '-pgo=off', '-gcflags=-d=loopvar=2 -N -l -dwarf=false'];
+const FLAGS = ['-pgo=off', '-gcflags=-d=loopvar=2 -N -l -dwarf=false'];
 
 /** Compiles a module and its tests. Files in `except` have a language version of their own. */
 export async function changedLoops(
@@ -31,16 +31,25 @@ export async function changedLoops(
   except: string[],
   context: Context,
 ): Promise<Loop[]> {
-  const result = await cmd.run(target, 'test', ...FLAGS, './...');
+  const result = await cmd.run(target, 'test', ...COMPILE_TESTS, ...FLAGS, './...');
   if (result.stderr.includes('matched no packages')) return [];
+  // A test that does not compile hides the loops of its package.
+  const again =
+    result.status !== 0 && (await cmd.run(target, 'build', '-o', NOWHERE, ...FLAGS, './...'));
+  const output = `${result.stderr}\n${again ? again.stderr : ''}`;
   const files = new Set(cmd.module.files);
   for (const file of except) files.delete(file);
-  const remarks = Array.from(result.stderr.matchAll(REMARK), ([, file = '', line, name = '']) => ({
+  const remarks = Array.from(output.matchAll(REMARK), ([, file = '', line, name = '']) => ({
     file: cmd.fromGoPath(file),
     line: Number(line),
     name,
   })).filter(({ file }) => files.has(file));
   if (result.status !== 0 && remarks.length === 0) throw new UserError(explainFailure(result));
+  if (result.status !== 0) {
+    const message =
+      'The list of loops that change may be incomplete, since some code does not build.';
+    context.log.note({ level: 'notice', message });
+  }
   if (remarks.length === 0 && !(await makesRemarks(cmd.go, context))) {
     throw new UserError(
       `the compiler of ${cmd.go.toolchain.name} does not name them as earlier ones did`,
@@ -68,7 +77,7 @@ function makesRemarks(go: Go, { env }: Context): Promise<boolean> {
       for (const [name, text] of Object.entries(SAMPLE)) {
         fs.writeFileSync(path.join(dir, name), text);
       }
-      const { stderr } = await runGo(go.goroot, ['test', ...FLAGS], dir, {
+      const { stderr } = await runGo(go.goroot, ['test', ...COMPILE_TESTS, ...FLAGS], dir, {
         ...plain(env),
         GOWORK: 'off',
         GO111MODULE: 'on',
