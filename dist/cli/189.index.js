@@ -138,44 +138,85 @@ function keepExecutable(gocache, id, file) {
 
 /***/ }),
 
-/***/ 5377:
+/***/ 9406:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   n: () => (/* binding */ neutralEnv)
+/* harmony export */   Or: () => (/* binding */ tryProxies),
+/* harmony export */   WP: () => (/* binding */ matchesPrefix),
+/* harmony export */   WY: () => (/* binding */ parseProxyList)
 /* harmony export */ });
-/* harmony import */ var _command_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5619);
-/* harmony import */ var _flags_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2853);
-/* harmony import */ var _platform_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(259);
-// The environment for go commands whose work is not the job's own build.
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9039);
+/* harmony import */ var _net_unavailable_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7841);
+// The GOPROXY list and its rules for moving on. See go.dev/ref/mod#goproxy-protocol.
 
 
-
-/**
- * The job's environment, less what it sets for its own target: the result builds for `native`.
- * Of GOFLAGS, only the flags named in `keep` stay. No value is empty, since that would let the
- * `go env -w` file in.
- */
-function neutralEnv(context, native, keep) {
-    const { env, settings } = context;
-    const { tags, rest } = (0,_flags_js__WEBPACK_IMPORTED_MODULE_1__/* .splitGoflags */ .M3)(settings.get('GOFLAGS'));
-    const flags = rest
-        .concat(tags.length > 0 ? `-tags=${tags.join(',')}` : [])
-        .filter((flag) => keep.includes(/\w+/.exec(flag)?.[0] ?? '') && !/-mod=vendor/.test(flag));
-    const isCross = (0,_platform_js__WEBPACK_IMPORTED_MODULE_2__/* .platformName */ .$r)((0,_command_js__WEBPACK_IMPORTED_MODULE_0__/* .defaultTarget */ .z)(context, native)) !== (0,_platform_js__WEBPACK_IMPORTED_MODULE_2__/* .platformName */ .$r)(native);
-    return {
-        ...env,
-        GO111MODULE: 'on',
-        GOFLAGS: flags.join(' ') || ' ',
-        GOEXPERIMENT: ',',
-        GOFIPS140: 'off',
-        GOOS: native.goos,
-        GOARCH: native.goarch,
-        GOAMD64: 'v1',
-        GOARM64: 'v8.0',
-        // A job that cross-compiles names the C compiler of its target.
-        CGO_ENABLED: isCross && settings.get('CC') ? '0' : settings.get('CGO_ENABLED'),
-    };
+/** Parses GOPROXY. Errors give an entry's position, since its text may hold a credential. */
+function parseProxyList(goproxy) {
+    const entries = [];
+    for (const [, raw = '', separator] of (goproxy || 'direct').matchAll(/([^,|]*)([,|]|$)/g)) {
+        const text = raw.trim();
+        if (text === '')
+            continue;
+        if (text === 'direct' || text === 'off') {
+            return [...entries, { proxy: text, fallBackOnError: false }];
+        }
+        const isBareHost = /[.:/]/.test(text) && !text.includes(':/') && !text.startsWith('/');
+        const address = isBareHost ? `https://${text}` : text;
+        const fault = (what) => new _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`GOPROXY: entry ${entries.length + 1} ${what}.`);
+        if (!/^(https?|file):\/\//i.test(address) || !URL.canParse(address)) {
+            throw fault('is not valid. Use an https, http or file:/// URL, direct, or off');
+        }
+        const proxy = new URL(address);
+        if (proxy.protocol === 'http:' && (proxy.username || proxy.password)) {
+            throw fault('has credentials, which Go never sends over http. Use https');
+        }
+        if (proxy.protocol === 'file:' && proxy.host) {
+            throw fault('is a file URL with a host. Write file:///path');
+        }
+        entries.push({ proxy, fallBackOnError: separator === '|' });
+    }
+    if (entries.length === 0)
+        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo('GOPROXY has no entries. Add one, or unset it.');
+    return entries;
+}
+/** Tries the entries in turn. The error lists what each one said, and has the last one's status. */
+async function tryProxies(entries, attempt) {
+    const failures = [];
+    for (const { proxy, fallBackOnError } of entries) {
+        try {
+            return await attempt(proxy);
+        }
+        catch (error) {
+            if (!(error instanceof _net_unavailable_js__WEBPACK_IMPORTED_MODULE_1__/* .Unavailable */ .$))
+                throw error;
+            failures.push(error);
+            if (!error.notFound && !fallBackOnError)
+                break;
+        }
+    }
+    const status = failures.at(-1)?.detail.status;
+    throw new _net_unavailable_js__WEBPACK_IMPORTED_MODULE_1__/* .Unavailable */ .$(failures.map(({ message }) => message).join('; '), { status });
+}
+/** Whether a list like GOPRIVATE has a glob that matches a prefix of a module's path. */
+function matchesPrefix(globs, modulePath) {
+    const elements = modulePath.split('/');
+    return globs.split(',').some((glob) => {
+        const parts = glob.replace(/\/$/, '').split('/');
+        return parts.every((part, i) => matchesElement(part, elements[i]));
+    });
+}
+function matchesElement(glob, element) {
+    const source = glob
+        .replace(/[.+(){}|$]/g, '\\$&')
+        .replace(/\*+/g, '.*')
+        .replaceAll('?', '.');
+    try {
+        return element !== undefined && new RegExp(`^${source}$`).test(element);
+    }
+    catch {
+        return false; // The go command skips a malformed pattern too.
+    }
 }
 
 
@@ -211,7 +252,7 @@ var words = __webpack_require__(7184);
 // EXTERNAL MODULE: ./src/go/neutral.ts
 var neutral = __webpack_require__(5377);
 // EXTERNAL MODULE: ./src/go/settings.ts
-var settings = __webpack_require__(2465);
+var go_settings = __webpack_require__(2465);
 // EXTERNAL MODULE: ./src/config/events.ts
 var events = __webpack_require__(8401);
 ;// CONCATENATED MODULE: ./src/install/tools/line.ts
@@ -274,6 +315,8 @@ var json = __webpack_require__(3659);
 var buildcache = __webpack_require__(3750);
 // EXTERNAL MODULE: ./src/go/find.ts
 var find = __webpack_require__(827);
+// EXTERNAL MODULE: ./src/go/download.ts + 1 modules
+var download = __webpack_require__(4253);
 // EXTERNAL MODULE: ./src/go/flags.ts
 var go_flags = __webpack_require__(2853);
 // EXTERNAL MODULE: ./src/go/goroot.ts
@@ -389,6 +432,7 @@ async function installNewer(line, needed, { context, installer, pathOnly }) {
 
 
 
+
 /** The flags in GOFLAGS that choose a module's code, or that do not change what a program does. */
 const KEPT_FLAGS = ['mod', 'modfile', 'tags', 'modcacherw', 'trimpath'];
 /** Prepares a line, which means listing every package that goes into its programs. */
@@ -403,7 +447,9 @@ async function localTool(line, setup) {
     const builder = createBuilder(text, setup);
     const run = (args, changes = {}) => builder.run(({ goroot, toolchain }) => {
         const all = [...args, ...(0,go_flags/* noStamp */.Ru)(toolchain), ...tagsFlag(line), ...modfile, pkg];
-        const command = (GOWORK) => (0,retry/* withRetries */.LH)(context.log, () => (0,go_goroot/* runGo */.aC)(goroot, all, dir, { ...env, GOWORK, ...changes }));
+        const command = (GOWORK) => args[0] === 'list'
+            ? (0,download/* runDownload */.a9)(context, goroot, all, dir, { ...env, GOWORK })
+            : (0,retry/* withRetries */.LH)(context.log, () => (0,go_goroot/* runGo */.aC)(goroot, all, dir, { ...env, GOWORK, ...changes }));
         return work && !(0,worksum/* isVendored */.Ee)(work, mod)
             ? (0,worksum/* withWorkCopy */.lO)(work, command)
             : command(work?.path ?? 'off');
@@ -503,8 +549,16 @@ function inputsOf(pkg) {
     return [...facts.map(json/* textOf */.b6), ...names, ...contents];
 }
 
+// EXTERNAL MODULE: external "node:url"
+var external_node_url_ = __webpack_require__(3136);
+// EXTERNAL MODULE: ./src/install/sources/proxylist.ts
+var proxylist = __webpack_require__(9406);
 ;// CONCATENATED MODULE: ./src/install/tools/remote.ts
 // Tools that are named as pkg@version. Nothing in the checkout bears on them.
+
+
+
+
 
 
 
@@ -542,26 +596,59 @@ async function remoteTool(line, setup) {
                 ...(aside.GOCACHE ? ['-gcflags=all=-dwarf=false'] : []),
             ];
             const builder = createBuilder(text, setup);
-            await builder.run((go) => run(go, [...INSTALL, ...flags, ...args], { ...aside, GOBIN }, setup));
+            const install = [...INSTALL, ...flags, ...tagsFlag(line)];
+            const env = { ...aside, GOBIN };
+            if (isPrivate(pkg, setup.context)) {
+                // The module cache knows a commit only by its pseudo-version.
+                const exact = `${pkg}@${version === query ? await remote_resolve(text, pkg, query, setup) : version}`;
+                // With -n, the go command downloads all that the build needs, and only prints the rest.
+                await builder.run((go) => remote_download(go, [...install, '-n', exact], env, setup));
+                const offline = { ...env, ...cacheAsProxy(aside, setup.context) };
+                await builder.run((go) => run(go, [...install, exact], offline, setup));
+            }
+            else {
+                await builder.run((go) => run(go, [...install, `${pkg}@${version}`], env, setup));
+            }
             return builder.describe();
         },
     };
 }
-function run({ goroot }, args, changes, { context, installer }) {
+function envWith(changes, { context, installer }) {
     const env = (0,neutral/* neutralEnv */.n)(context, installer.platform, ['modcacherw', 'trimpath']);
-    // A GOROOT has no go.mod, so none of the checkout's requirements and exclusions apply there.
-    return (0,retry/* withRetries */.LH)(context.log, () => (0,go_goroot/* runGo */.aC)(goroot, args, goroot, { ...env, GOWORK: 'off', ...changes }));
+    return { ...env, GOWORK: 'off', ...changes };
+}
+/** A GOROOT has no go.mod, so none of the checkout's requirements and exclusions apply there. */
+function run({ goroot }, args, changes, setup) {
+    return (0,retry/* withRetries */.LH)(setup.context.log, () => (0,go_goroot/* runGo */.aC)(goroot, args, goroot, envWith(changes, setup)));
+}
+/** The same for a command that compiles nothing, and so may have the login. */
+function remote_download({ goroot }, args, changes, setup) {
+    return (0,download/* runDownload */.a9)(setup.context, goroot, args, goroot, envWith(changes, setup));
+}
+/** Whether a package takes the login to fetch. */
+function isPrivate(pkg, { login, settings }) {
+    const patterns = settings.get('GONOPROXY') || settings.get('GOPRIVATE');
+    return login !== undefined && (0,proxylist/* matchesPrefix */.WP)(patterns, pkg);
+}
+/**
+ * Settings that make the module cache the only proxy. Even with every module at hand, `go install`
+ * asks about deprecation and about other module paths. What is there was verified on its way in.
+ */
+function cacheAsProxy(aside, { settings, env, host }) {
+    const cache = aside.GOMODCACHE ?? (0,go_settings/* goDirs */.NF)(settings, env, host).gomodcache;
+    const { href } = (0,external_node_url_.pathToFileURL)(external_node_path_default().join(cache, 'cache', 'download'));
+    return { GOPROXY: href.replace(/[,|]/g, encodeURIComponent), GONOPROXY: 'none', GOSUMDB: 'off' };
 }
 /** The version that a query such as latest, v1 or main stands for now. */
 async function remote_resolve(line, pkg, query, setup) {
     const { go, context } = setup;
-    const all = (0,settings/* loadSettings */.M5)(context.env, context.host, go.goroot).get('GOPROXY');
+    const all = (0,go_settings/* loadSettings */.M5)(context.env, context.host, go.goroot).get('GOPROXY');
     let first;
     // As `go install` does, ask the proxies about every path before going to a repository for any.
     for (const GOPROXY of (0,collections/* unique */.Am)([all.replace(/[,|]direct$/, ''), all])) {
         for (const module of candidateModules(pkg)) {
             const args = ['list', '-m', '-json', `${module}@${query}`];
-            const result = await run(go, args, { GOPROXY }, setup);
+            const result = await remote_download(go, args, { GOPROXY }, setup);
             const [listed] = result.status === 0 ? (0,go_json/* jsonObjects */.T)(result.stdout) : [];
             if (listed)
                 return (0,json/* textOf */.b6)(listed.Version);
@@ -665,7 +752,7 @@ async function obtain(label, given, temp, { context, installer, go }, cache) {
     return built;
 }
 function putInGobin(built, context) {
-    const { gobin } = (0,settings/* goDirs */.NF)(context.settings, context.env, context.host);
+    const { gobin } = (0,go_settings/* goDirs */.NF)(context.settings, context.env, context.host);
     const owners = new Map();
     external_node_fs_default().mkdirSync(gobin, { recursive: true });
     for (const { line, dir, how } of built) {

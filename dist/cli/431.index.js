@@ -247,7 +247,7 @@ function createInstaller(options, context, store, archiveCache) {
     const search = { context, store, platform, mirror };
     const tool = toolName(mirror);
     const archives = mirror ? undefined : archiveCache;
-    const remote = (0,collections/* once */.Oo)(async () => (await Promise.all(/* import() */[__webpack_require__.e(368), __webpack_require__.e(754)]).then(__webpack_require__.bind(__webpack_require__, 4245))).openRemote(context, platform, mirror));
+    const remote = (0,collections/* once */.Oo)(async () => (await Promise.all(/* import() */[__webpack_require__.e(368), __webpack_require__.e(453)]).then(__webpack_require__.bind(__webpack_require__, 6484))).openRemote(context, platform, mirror));
     const installs = new Map();
     async function fetch(request) {
         const name = `${request.toolchain.name}-${platform.goos}-${platform.goarch}`;

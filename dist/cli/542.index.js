@@ -426,7 +426,7 @@ async function withLeftBehind(changes, views, context) {
             ...views.map(({ file }) => file.path),
         ]);
         // The parsers of YAML and TOML are loaded only here.
-        const { findPins } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(292), __webpack_require__.e(917)]).then(__webpack_require__.bind(__webpack_require__, 8917));
+        const { findPins } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(292), __webpack_require__.e(769)]).then(__webpack_require__.bind(__webpack_require__, 7769));
         const [pins, modules] = [findPins(names, context).pins, (0,_go_dependents_js__WEBPACK_IMPORTED_MODULE_10__/* .readModuleFiles */ .yW)(names, context)];
         return (file) => ({
             breaks: (0,_go_dependents_js__WEBPACK_IMPORTED_MODULE_10__/* .leftBehind */ .aU)(file, modules),
@@ -709,8 +709,9 @@ function readGodebugTable({ goroot, toolchain }) {
     const table = parseGodebugTable((0,_base_overwrite_js__WEBPACK_IMPORTED_MODULE_2__/* .contentsOf */ .KD)(file)?.toString() ?? '');
     // Every table has a setting whose default changed, and from Go 1.26 on one that was removed.
     const hasChanged = [...table.settings.values()].some(({ changed, old }) => changed > 0 && old);
-    if (hasChanged && (table.removed.size > 0 || (0,_go_version_js__WEBPACK_IMPORTED_MODULE_4__/* .older */ .$L)(toolchain.version, (0,_go_version_js__WEBPACK_IMPORTED_MODULE_4__/* .version */ .rE)('1.26'))))
+    if (hasChanged && (table.removed.size > 0 || (0,_go_version_js__WEBPACK_IMPORTED_MODULE_4__/* .older */ .$L)(toolchain.version, (0,_go_version_js__WEBPACK_IMPORTED_MODULE_4__/* .version */ .rE)('1.26')))) {
         return table;
+    }
     throw new _base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${toolchain.name} lists its GODEBUG settings in a way that we cannot read`);
 }
 /** Parses lines such as `{Name: "panicnil", Package: "runtime", Changed: 21, Old: "1"},`. */
@@ -917,22 +918,29 @@ var retry = __webpack_require__(6616);
 
 
 const REMARK = /^(.+?\.go):(\d+):\d+: loop variable (\S+) now per-iteration/gm;
-const FLAGS = [...compile/* COMPILE_TESTS */.Ej, '-pgo=off', '-gcflags=-d=loopvar=2 -N -l -dwarf=false'];
+const FLAGS = ['-pgo=off', '-gcflags=-d=loopvar=2 -N -l -dwarf=false'];
 /** Compiles a module and its tests. Files in `except` have a language version of their own. */
 async function changedLoops(cmd, target, except, context) {
-    const result = await cmd.run(target, 'test', ...FLAGS, './...');
+    const result = await cmd.run(target, 'test', ...compile/* COMPILE_TESTS */.Ej, ...FLAGS, './...');
     if (result.stderr.includes('matched no packages'))
         return [];
+    // A test that does not compile hides the loops of its package.
+    const again = result.status !== 0 && (await cmd.run(target, 'build', '-o', compile/* NOWHERE */.JW, ...FLAGS, './...'));
+    const output = `${result.stderr}\n${again ? again.stderr : ''}`;
     const files = new Set(cmd.module.files);
     for (const file of except)
         files.delete(file);
-    const remarks = Array.from(result.stderr.matchAll(REMARK), ([, file = '', line, name = '']) => ({
+    const remarks = Array.from(output.matchAll(REMARK), ([, file = '', line, name = '']) => ({
         file: cmd.fromGoPath(file),
         line: Number(line),
         name,
     })).filter(({ file }) => files.has(file));
     if (result.status !== 0 && remarks.length === 0)
         throw new error/* UserError */.yo((0,retry/* explainFailure */.SP)(result));
+    if (result.status !== 0) {
+        const message = 'The list of loops that change may be incomplete, since some code does not build.';
+        context.log.note({ level: 'notice', message });
+    }
     if (remarks.length === 0 && !(await makesRemarks(cmd.go, context))) {
         throw new error/* UserError */.yo(`the compiler of ${cmd.go.toolchain.name} does not name them as earlier ones did`);
     }
@@ -951,9 +959,10 @@ const answers = new WeakMap();
 function makesRemarks(go, { env }) {
     const answer = answers.get(go) ??
         (0,scratch/* withScratchDir */.Cc)('gotoolchain-loop-', async (dir) => {
-            for (const [name, text] of Object.entries(SAMPLE))
+            for (const [name, text] of Object.entries(SAMPLE)) {
                 external_node_fs_default().writeFileSync(external_node_path_default().join(dir, name), text);
-            const { stderr } = await (0,goroot/* runGo */.aC)(go.goroot, ['test', ...FLAGS], dir, {
+            }
+            const { stderr } = await (0,goroot/* runGo */.aC)(go.goroot, ['test', ...compile/* COMPILE_TESTS */.Ej, ...FLAGS], dir, {
                 ...(0,goroot/* plain */.pj)(env),
                 GOWORK: 'off',
                 GO111MODULE: 'on',
@@ -1207,8 +1216,9 @@ function copyAround(dir, overlay) {
     for (const entry of (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .entriesOf */ .Mc)(dir)) {
         const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dir, entry.name);
         const copy = (0,_go_overlay_js__WEBPACK_IMPORTED_MODULE_5__/* .standInFor */ .p1)(file, overlay.dir);
-        if (overlay.replace.has(file) || entry.name === '.git' || entry.name === 'node_modules')
+        if (overlay.replace.has(file) || entry.name === '.git' || entry.name === 'node_modules') {
             continue;
+        }
         if (entry.isDirectory())
             copyAround(file, overlay);
         else if ((0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)(file))
@@ -1276,8 +1286,9 @@ function loopsText({ loopVariables, loops }, limit = MAX_PLACES) {
         ];
     }
     const meaning = 'Loop variables change meaning: each iteration gets its own.';
-    if (loops && !(0,_part_js__WEBPACK_IMPORTED_MODULE_1__/* .isKnown */ .q)(loops))
+    if (loops && !(0,_part_js__WEBPACK_IMPORTED_MODULE_1__/* .isKnown */ .q)(loops)) {
         return [`${meaning} Where that can matter is ${whyUnknown(loops)}.`];
+    }
     if (!loops?.length)
         return [meaning];
     const places = loops.map(({ file, line }) => `${file}:${line}`);

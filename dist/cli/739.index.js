@@ -1969,6 +1969,7 @@ async function raisedSinceBase(now, changes, config) {
 
 
 
+
 /** Says that an analyzer was left out for a package. */
 function crashWarning(crash, { cmd }, context) {
     const { analyzer, packageId, panic } = crash;
@@ -2017,8 +2018,9 @@ const remedies = (context) => [
         'Leave this target out, or set CGO_ENABLED=1 and CC to a C compiler for it.',
     ],
     [/go\.sum|no required module|updates to go\.mod/, 'Run go mod tidy.'],
+    [/terminal prompts disabled/, `git has no login for this repository. ${retry/* NO_LOGIN */.mW}`],
     [
-        /module lookup disabled|reading https?:|terminal prompts disabled|dial tcp/,
+        /module lookup disabled|reading https?:|dial tcp/,
         'Check GOPROXY. For a private module, set GOPRIVATE and credentials before this step.',
     ],
 ];

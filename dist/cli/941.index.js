@@ -625,7 +625,12 @@ function parseDiagnostics(results, realPath) {
                 const [unknown] = Object.keys(rest).filter((key) => key !== 'related' && Array.isArray(rest[key]));
                 if (unknown && !fixes)
                     fail(who, `we cannot read the ${(0,words/* quote */.hD)(unknown)} in its output`);
-                const edits = (0,json/* recordsOf */.M$)((0,json/* recordsOf */.M$)(fixes)[0]?.edits).map((edit) => ({
+                const [fix] = (0,json/* recordsOf */.M$)(fixes);
+                if (fix && !isReadable(fix)) {
+                    fail(who, 'we cannot read the edits in its output');
+                    continue;
+                }
+                const edits = (0,json/* recordsOf */.M$)(fix?.edits).map((edit) => ({
                     file: fileOf((0,json/* textOf */.b6)(edit.filename)),
                     start: Number(edit.start),
                     end: Number(edit.end),
@@ -641,6 +646,11 @@ function parseDiagnostics(results, realPath) {
         }
     }
     return { diagnostics, errors };
+}
+/** A field under another name must not pass for no edits, or for a deletion. */
+function isReadable({ edits }) {
+    const isWhole = (edit) => 'filename' in edit && 'new' in edit;
+    return edits !== undefined && (0,json/* recordsOf */.M$)(edits).every(isWhole);
 }
 function isRange({ start, end }) {
     return Number.isInteger(start) && Number.isInteger(end) && 0 <= start && start <= end;
@@ -1503,7 +1513,7 @@ async function compare(api, event, repository) {
     }
     async function mergeBase() {
         const { merge_base_commit: commit } = await commits();
-        const id = (0,json/* isRecord */.u4)(commit) && (0,github_event/* commitId */.x)(commit.sha);
+        const id = (0,json/* isRecord */.u4)(commit) && (0,github_event/* commitId */.xk)(commit.sha);
         if (id)
             return id;
         throw new unavailable/* Unavailable */.$("GitHub's comparison names no merge base");
@@ -1547,7 +1557,7 @@ async function compare(api, event, repository) {
 function openChanges(context, token) {
     const { env, log, repository } = context;
     const api = (0,github_api/* createApi */.xP)(env, token);
-    const event = (0,github_event/* readEvent */.j)(env);
+    const event = (0,github_event/* readEvent */.j_)(env);
     const noBase = event
         ? 'this is the first push of the default branch, so there is no base to compare with'
         : `only a pull request, a merge group or a push has a base to compare with`;
@@ -1630,7 +1640,7 @@ async function withSharedBase(config, { result }, changes) {
     return isShown ? { ...config, base: await changes.sharedBase() } : config;
 }
 function baseName({ base }) {
-    return (0,github_event/* commitId */.x)(base) || `origin/${base}`;
+    return (0,github_event/* commitId */.xk)(base) || `origin/${base}`;
 }
 /** Joins two rounds of renames: a.go to b.go, and then b.go to c.go, is a.go to c.go. */
 function chain(first, second = new Map()) {
@@ -1683,29 +1693,41 @@ async function findBase(context, event) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   j: () => (/* binding */ readEvent),
-/* harmony export */   x: () => (/* binding */ commitId)
+/* harmony export */   j_: () => (/* binding */ readEvent),
+/* harmony export */   xk: () => (/* binding */ commitId)
 /* harmony export */ });
+/* unused harmony export isPrivateRepository */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3659);
-// The event that started the workflow, as far as it says what changed.
+// The event that started the workflow, as far as it says what changed and who can see it.
 
 
 /** A commit's ID, or "" for anything else. GitHub writes zeros for a commit that does not exist. */
 function commitId(value) {
     return /^(?!0+$)[\da-f]{7,64}$/.exec((0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textOf */ .b6)(value))?.[0] ?? '';
 }
-/** Reads a pull request, merge group or push. Other events have no changes. */
-function readEvent(env) {
-    let payload;
+function readPayload(env) {
     try {
-        payload = JSON.parse(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(env.GITHUB_EVENT_PATH ?? '', 'utf8'));
+        return JSON.parse(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(env.GITHUB_EVENT_PATH ?? '', 'utf8'));
     }
     catch {
         return undefined;
     }
-    const at = (path) => path.split('.').reduce((value, key) => ((0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(value) ? value[key] : undefined), payload);
+}
+/** Whether the event says that the repository is private, as it also does for an internal one. */
+function isPrivateRepository(env) {
+    const payload = readPayload(env);
+    return isRecord(payload) && isRecord(payload.repository) && payload.repository.private === true;
+}
+/** Reads a pull request, merge group or push. Other events have no changes. */
+function readEvent(env) {
+    const payload = readPayload(env);
+    if (payload === undefined)
+        return undefined;
+    const at = (path) => path
+        .split('.')
+        .reduce((value, key) => ((0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(value) ? value[key] : undefined), payload);
     const commit = (path) => commitId(at(path));
     switch (env.GITHUB_EVENT_NAME) {
         case 'pull_request':
@@ -1803,7 +1825,7 @@ async function readTrusted(context, token) {
     const [unused] = (0,_config_settingsfile_js__WEBPACK_IMPORTED_MODULE_3__/* .findSettingsFiles */ .Gt)(context);
     const why = `On ${env.GITHUB_EVENT_NAME ?? ''}, the settings file is read from the workflow's own commit`;
     try {
-        const read = await readerOf((0,_event_js__WEBPACK_IMPORTED_MODULE_7__/* .commitId */ .x)(env.GITHUB_SHA), context, token);
+        const read = await readerOf((0,_event_js__WEBPACK_IMPORTED_MODULE_7__/* .commitId */ .xk)(env.GITHUB_SHA), context, token);
         const files = await Promise.all(_config_settingsfile_js__WEBPACK_IMPORTED_MODULE_3__/* .SETTINGS_FILES */ .ER.map(async (name) => ({ name, bytes: await read(name) })));
         const found = files.flatMap(({ name, bytes }) => (bytes ? { name, bytes } : []));
         if (unused && found.length === 0)
@@ -1851,17 +1873,19 @@ async function readerOf(commit, context, token) {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(3156);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(3156);
 /* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6774);
 /* harmony import */ var _base_process_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8544);
-/* harmony import */ var _base_shell_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(4907);
-/* harmony import */ var _flags_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2853);
-/* harmony import */ var _goroot_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7030);
-/* harmony import */ var _overlay_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6946);
-/* harmony import */ var _platform_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(259);
-/* harmony import */ var _retry_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6616);
-/* harmony import */ var _worksum_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1082);
+/* harmony import */ var _base_shell_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(4907);
+/* harmony import */ var _download_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4253);
+/* harmony import */ var _flags_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2853);
+/* harmony import */ var _goroot_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7030);
+/* harmony import */ var _overlay_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6946);
+/* harmony import */ var _platform_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(259);
+/* harmony import */ var _retry_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6616);
+/* harmony import */ var _worksum_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(1082);
 // Running the go command on one module without changing the checkout.
+
 
 
 
@@ -1877,22 +1901,22 @@ async function readerOf(commit, context, token) {
 function goCommandFor(module, go, extraTags, context) {
     const { env, host, settings, cwd, repository, log } = context;
     const { file, work, root, leftOut } = module;
-    const goflags = (0,_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .splitGoflags */ .M3)(settings.get('GOFLAGS'));
-    const experiments = (0,_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .splitExperiments */ .$5)(settings.get('GOEXPERIMENT'), go.goroot);
+    const goflags = (0,_flags_js__WEBPACK_IMPORTED_MODULE_4__/* .splitGoflags */ .M3)(settings.get('GOFLAGS'));
+    const experiments = (0,_flags_js__WEBPACK_IMPORTED_MODULE_4__/* .splitExperiments */ .$5)(settings.get('GOEXPERIMENT'), go.goroot);
     // A -tags flag replaces the one in GOFLAGS instead of adding to it.
-    const tags = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .unique */ .Am)([...goflags.tags, ...extraTags]);
+    const tags = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_10__/* .unique */ .Am)([...goflags.tags, ...extraTags]);
     const tagFlags = tags.length > 0 ? [`-tags=${tags.join(',')}`] : [];
     const isCopied = context.overlay?.copies?.has((work ?? file).dir) && /^(vendor)?$/.test(goflags.mod);
     const overlay = isCopied ? undefined : context.overlay;
-    const inCopy = (name) => isCopied && context.overlay ? (0,_overlay_js__WEBPACK_IMPORTED_MODULE_5__/* .standInFor */ .p1)(name, context.overlay.dir) : name;
+    const inCopy = (name) => isCopied && context.overlay ? (0,_overlay_js__WEBPACK_IMPORTED_MODULE_6__/* .standInFor */ .p1)(name, context.overlay.dir) : name;
     const spelled = inCopy(work?.spellings.get(file.dir) ?? file.dir);
     const respell = (from, to) => (name) => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .within */ .ux)(from, name) ? to + name.slice(from.length) : name;
     const toGoPath = respell(file.dir, spelled);
     const respellBack = respell(spelled, file.dir);
     const dir = toGoPath(root);
     const replace = Object.fromEntries(Array.from(overlay?.replace ?? [], ([name, standIn]) => [toGoPath(name), standIn]));
-    const flags = [...tagFlags, ...(overlay ? [(0,_overlay_js__WEBPACK_IMPORTED_MODULE_5__/* .overlayFlag */ .Tx)(overlay.dir, replace)] : [])];
-    const workText = work && overlay && (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .readBytes */ .io)((0,_overlay_js__WEBPACK_IMPORTED_MODULE_5__/* .actual */ .Jd)(work.path, overlay), work.name).toString();
+    const flags = [...tagFlags, ...(overlay ? [(0,_overlay_js__WEBPACK_IMPORTED_MODULE_6__/* .overlayFlag */ .Tx)(overlay.dir, replace)] : [])];
+    const workText = work && overlay && (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .readBytes */ .io)((0,_overlay_js__WEBPACK_IMPORTED_MODULE_6__/* .actual */ .Jd)(work.path, overlay), work.name).toString();
     /** The settings that decide what is built. An empty value would let the `go env -w` file in. */
     const variables = ({ goos, goarch, cgo }) => ({
         ...(settings.get('CGO_ENABLED') && { CGO_ENABLED: settings.get('CGO_ENABLED') }),
@@ -1902,7 +1926,14 @@ function goCommandFor(module, go, extraTags, context) {
         GOARCH: goarch,
     });
     // Without a C compiler, the go command turns cgo off by itself.
-    const hasCompiler = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .once */ .Oo)(() => Boolean(settings.get('CC')) || ['gcc', 'clang'].some((name) => (0,_base_process_js__WEBPACK_IMPORTED_MODULE_2__/* .lookPath */ .ls)(name, env)));
+    const hasCompiler = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_10__/* .once */ .Oo)(() => Boolean(settings.get('CC')) || ['gcc', 'clang'].some((name) => (0,_base_process_js__WEBPACK_IMPORTED_MODULE_2__/* .lookPath */ .ls)(name, env)));
+    // These commands get no login, and an overlay or another module may need more than the job has.
+    const download = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_10__/* .once */ .Oo)(async () => {
+        if (!context.login || (0,_download_js__WEBPACK_IMPORTED_MODULE_3__/* .usesVendor */ .l1)(work ?? file, context))
+            return undefined;
+        const result = await (0,_download_js__WEBPACK_IMPORTED_MODULE_3__/* .downloadFor */ .MT)(work ?? file, go.goroot, context);
+        return (0,_retry_js__WEBPACK_IMPORTED_MODULE_8__/* .downloadFault */ .VR)(result) && result;
+    });
     return {
         module,
         go,
@@ -1910,28 +1941,31 @@ function goCommandFor(module, go, extraTags, context) {
         overlay,
         replace,
         toGoPath,
-        fromGoPath: (name) => respellBack((0,_overlay_js__WEBPACK_IMPORTED_MODULE_5__/* .apparent */ .Gg)(node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(dir, name))),
-        run(target, verb, ...args) {
+        fromGoPath: (name) => respellBack((0,_overlay_js__WEBPACK_IMPORTED_MODULE_6__/* .apparent */ .Gg)(node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(dir, name))),
+        async run(target, verb, ...args) {
+            const failedDownload = await download();
+            if (failedDownload)
+                return failedDownload;
             const command = async (gowork) => {
-                const result = await (0,_retry_js__WEBPACK_IMPORTED_MODULE_7__/* .withRetries */ .LH)(log, () => (0,_goroot_js__WEBPACK_IMPORTED_MODULE_4__/* .runGo */ .aC)(go.goroot, [verb, ...flags, ...args], dir, {
+                const result = await (0,_retry_js__WEBPACK_IMPORTED_MODULE_8__/* .withRetries */ .LH)(log, () => (0,_goroot_js__WEBPACK_IMPORTED_MODULE_5__/* .runGo */ .aC)(go.goroot, [verb, ...flags, ...args], dir, {
                     ...env,
                     ...variables(target),
                     GOWORK: gowork,
-                    GOFLAGS: [...goflags.rest, ...(0,_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .noStamp */ .Ru)(go.toolchain)].join(' ') || ' ',
+                    GOFLAGS: [...goflags.rest, ...(0,_flags_js__WEBPACK_IMPORTED_MODULE_4__/* .noStamp */ .Ru)(go.toolchain)].join(' ') || ' ',
                 }));
                 if (!overlay)
                     return result;
-                return { ...result, stderr: (0,_overlay_js__WEBPACK_IMPORTED_MODULE_5__/* .withApparentPaths */ .qI)(result.stderr, overlay, dir, repository) };
+                return { ...result, stderr: (0,_overlay_js__WEBPACK_IMPORTED_MODULE_6__/* .withApparentPaths */ .qI)(result.stderr, overlay, dir, repository) };
             };
             if (!work)
                 return command('off');
             // `go mod` does not use a vendor directory.
-            const usesVendor = verb !== 'mod' && (0,_worksum_js__WEBPACK_IMPORTED_MODULE_8__/* .isVendored */ .Ee)(work, goflags.mod);
-            return usesVendor ? command(inCopy(work.path)) : (0,_worksum_js__WEBPACK_IMPORTED_MODULE_8__/* .withWorkCopy */ .lO)(work, command, workText);
+            const fromVendor = verb !== 'mod' && (0,_worksum_js__WEBPACK_IMPORTED_MODULE_9__/* .isVendored */ .Ee)(work, goflags.mod);
+            return fromVendor ? command(inCopy(work.path)) : (0,_worksum_js__WEBPACK_IMPORTED_MODULE_9__/* .withWorkCopy */ .lO)(work, command, workText);
         },
         command(target, verb, ...args) {
             const chdir = dir === cwd ? [] : ['-C', (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .relative */ .V8)(cwd, dir)];
-            return (0,_base_shell_js__WEBPACK_IMPORTED_MODULE_10__/* .commandLine */ .a)(['go', ...chdir, verb, ...tagFlags, ...args], host.goos, {
+            return (0,_base_shell_js__WEBPACK_IMPORTED_MODULE_11__/* .commandLine */ .a)(['go', ...chdir, verb, ...tagFlags, ...args], host.goos, {
                 GOTOOLCHAIN: go.toolchain.name,
                 ...((leftOut || settings.get('GOWORK')) && { GOWORK: work?.path ?? 'off' }),
                 ...variables(target),
@@ -1939,7 +1973,7 @@ function goCommandFor(module, go, extraTags, context) {
         },
         build(target) {
             const setting = settings.get('CGO_ENABLED');
-            const native = (0,_platform_js__WEBPACK_IMPORTED_MODULE_6__/* .platformName */ .$r)(target) === (0,_platform_js__WEBPACK_IMPORTED_MODULE_6__/* .platformName */ .$r)(host);
+            const native = (0,_platform_js__WEBPACK_IMPORTED_MODULE_7__/* .platformName */ .$r)(target) === (0,_platform_js__WEBPACK_IMPORTED_MODULE_7__/* .platformName */ .$r)(host);
             const cgo = target.cgo ?? (setting ? setting === '1' : native && hasCompiler());
             return { ...target, release: Number(go.toolchain.version.minor), cgo, tags };
         },
@@ -1980,6 +2014,8 @@ function defaultTarget({ settings }, native) {
 const NOWHERE = process.platform === 'win32' ? 'NUL' : '/dev/null';
 /** The command that compiles packages with their tests, and runs nothing. It links the tests too. */
 const COMPILE_TESTS = ['-c', '-vet=off', '-o', NOWHERE, '-ldflags=-s -w'];
+/** The linker may lack a C library, or a plugin's main function. That says nothing about the Go code. */
+const BY_LINKER = /\blink(\.exe)?: |^runtime\.main_main/m;
 /** The compiler's errors by package, such as "p [p.test]". This needs Go 1.24, for `go help buildjson`. */
 async function compileErrors(cmd, target, flags, patterns) {
     const errors = new Map();
@@ -1991,8 +2027,7 @@ async function compileErrors(cmd, target, flags, patterns) {
                 const why = `go ${verb} names no package that fails: ${(0,_retry_js__WEBPACK_IMPORTED_MODULE_2__/* .explainFailure */ .SP)(result)}`;
                 throw new _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`Could not tell whether the code compiles, since ${why}`);
             }
-            // The linker may lack a C library, which says nothing about the Go code.
-            const own = failures.filter(([id, text]) => !id.endsWith('.test') && !/\blink(\.exe)?: /.test(text));
+            const own = failures.filter(([id, text]) => !id.endsWith('.test') && !BY_LINKER.test(text));
             for (const [id, text] of own)
                 errors.set(id, text);
             return own.length > 0;
@@ -2008,8 +2043,137 @@ function readFailures(stdout) {
     const lines = stdout.split('\n').filter((line) => /^\{.*\}$/.test(line));
     const events = lines.map((line) => JSON.parse(line)).filter(_base_json_js__WEBPACK_IMPORTED_MODULE_3__/* .isRecord */ .u4);
     return Array.from((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(events, ({ ImportPath }) => (0,_base_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(ImportPath)))
-        .filter(([, own]) => own.some(({ Action }) => Action === 'build-fail'))
+        .filter(([id, own]) => id && own.some(({ Action }) => Action === 'build-fail'))
         .map(([id, own]) => [id, own.map(({ Output }) => (0,_base_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(Output)).join('')]);
+}
+
+
+/***/ }),
+
+/***/ 4253:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  MT: () => (/* binding */ downloadFor),
+  a9: () => (/* binding */ runDownload),
+  l1: () => (/* binding */ usesVendor)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/base/files.ts
+var files = __webpack_require__(6774);
+// EXTERNAL MODULE: ./src/base/scratch.ts
+var scratch = __webpack_require__(3027);
+// EXTERNAL MODULE: ./src/go/flags.ts
+var flags = __webpack_require__(2853);
+// EXTERNAL MODULE: ./src/go/goroot.ts
+var go_goroot = __webpack_require__(7030);
+;// CONCATENATED MODULE: ./src/go/login.ts
+// Giving a token to the git that one go command starts, through its environment alone.
+const TOKEN = 'SETUP_GOTOOLCHAIN_MODULES_TOKEN';
+/** git runs this with its own sh. It names the variable, so the token is on no command line. */
+const HELPER = `!f() { test "$1" != get || printf "username=x-access-token\\npassword=%s\\n" "$${TOKEN}"; }; f`;
+/** The environment in which git logs in to the server. The user's settings for other hosts stay. */
+function withLogin(env, { server, token }) {
+    const settings = [
+        // An empty value drops the user's helpers, which git would otherwise ask to store the token.
+        `'credential.${server}.helper'=''`,
+        `'credential.${server}.helper'='${HELPER}'`,
+    ];
+    // A trace can write headers and variables to a file.
+    const kept = Object.entries(env).filter(([name]) => !/^GIT_(TRACE|CURL_VERBOSE)/.test(name));
+    return {
+        ...Object.fromEntries(kept),
+        // This is how `git -c` passes settings on. git reads it last, even after GIT_CONFIG_COUNT.
+        GIT_CONFIG_PARAMETERS: [env.GIT_CONFIG_PARAMETERS, ...settings].filter(Boolean).join(' '),
+        // Nothing is built, so the program that keeps build results need not start.
+        GOCACHEPROG: '',
+        [TOKEN]: token,
+    };
+}
+/** What git says when a server refuses a login, or hides a repository from it. */
+const REFUSED = /fatal: (?:Authentication failed for|could not read \w+ for|repository|unable to access(?=.*error: 40[13])) '(https?:\/\/[^']+?)\/?'/;
+/** What to do if a go command that had the login was refused a repository. */
+function explainRefusal(stderr, { server }) {
+    if (stderr.includes('Permission denied (publickey')) {
+        return 'git used SSH, and modules-token works only over https. Remove the url.*.insteadOf that says to use SSH.';
+    }
+    if (/\?go-get=1: 40[13]\b/.test(stderr)) {
+        return 'Go asked the server where the repository is, and only git gets modules-token. Give Go a login in .netrc, or end the module path in .git.';
+    }
+    if (stderr.includes('no secure protocol found')) {
+        return `git could not read the repository. Check its name, that it is on ${server}, and that modules-token may read it.`;
+    }
+    const [, url] = REFUSED.exec(stderr) ?? [];
+    if (!url)
+        return undefined;
+    return `${url}/`.startsWith(`${server}/`)
+        ? `modules-token cannot read ${url}. Check the name, that the token has not expired, and that it may read that repository's contents. A job's own token can read no other private repository. If git's settings have a login in url.*.insteadOf or http.extraheader, git sends that instead: remove it.`
+        : `modules-token goes only to ${server}. For ${url}, check the name, and give git a login before this step.`;
+}
+
+// EXTERNAL MODULE: ./src/go/neutral.ts
+var neutral = __webpack_require__(5377);
+// EXTERNAL MODULE: ./src/go/overlay.ts
+var go_overlay = __webpack_require__(6946);
+// EXTERNAL MODULE: ./src/go/retry.ts
+var retry = __webpack_require__(6616);
+// EXTERNAL MODULE: ./src/go/worksum.ts
+var worksum = __webpack_require__(1082);
+;// CONCATENATED MODULE: ./src/go/download.ts
+// Filling the module cache. Only go commands that compile nothing may run here, since they get the
+// login for private modules. All others find those modules in the cache.
+
+
+
+
+
+
+
+
+
+
+
+/** `runGo` with retries and the login. `env` must come from `neutralEnv`, which drops -toolexec. */
+async function runDownload({ log, login }, goroot, args, cwd, env) {
+    const all = login ? withLogin(env, login) : env;
+    const result = await (0,retry/* withRetries */.LH)(log, () => (0,go_goroot/* runGo */.aC)(goroot, args, cwd, all));
+    return login ? { ...result, advice: explainRefusal(result.stderr, login) } : result;
+}
+/** Whether a module or a workspace is built from its vendor directory. */
+function usesVendor(file, { settings }) {
+    const { mod } = (0,flags/* splitGoflags */.M3)(settings.get('GOFLAGS'));
+    if (!(0,files/* isFile */.fo)(external_node_path_default().join(file.dir, 'vendor', 'modules.txt')))
+        return false;
+    return file.kind === 'work' ? (0,worksum/* isVendored */.Ee)(file, mod) : mod === '' || mod === 'vendor';
+}
+/** Downloads what a module or a workspace needs, as the context's overlay shows it. */
+function downloadFor(file, goroot, context) {
+    const { overlay, host } = context;
+    const env = (0,neutral/* neutralEnv */.n)(context, host, ['modcacherw']);
+    const args = ['mod', 'download'];
+    if (overlay)
+        args.push((0,go_overlay/* overlayFlag */.Tx)(overlay.dir, Object.fromEntries(overlay.replace)));
+    const run = (GOWORK, ...flags) => runDownload(context, goroot, [...args, ...flags], file.dir, { ...env, GOWORK });
+    if (file.kind === 'work') {
+        return (0,worksum/* withWorkCopy */.lO)(file, run, (0,files/* readBytes */.io)((0,go_overlay/* actual */.Jd)(file.path, overlay), file.name).toString());
+    }
+    // `go mod download` updates a go.mod that is not tidy, and its go.sum, so it gets copies.
+    return (0,scratch/* withScratchDir */.Cc)('gotoolchain-download-', async (temp) => {
+        for (const name of ['go.mod', 'go.sum']) {
+            const from = (0,go_overlay/* actual */.Jd)(external_node_path_default().join(file.dir, name), overlay);
+            if ((0,files/* isFile */.fo)(from))
+                external_node_fs_default().writeFileSync(external_node_path_default().join(temp, name), (0,files/* readBytes */.io)(from, from));
+        }
+        return await run('off', `-modfile=${external_node_path_default().join(temp, 'go.mod')}`);
+    });
 }
 
 
@@ -2088,21 +2252,23 @@ const STAMPS_VCS = (0,_version_js__WEBPACK_IMPORTED_MODULE_3__/* .version */ .rE
 function noStamp(toolchain) {
     return (0,_version_js__WEBPACK_IMPORTED_MODULE_3__/* .older */ .$L)(toolchain.version, STAMPS_VCS) ? [] : ['-buildvcs=false'];
 }
+/** -json and -diff change what we read. Coverage ignores an overlay, and a profile takes one package. */
+const DROPPED = /^(json|diff|cover\w*|\w+profile|trace|fuzz)$/;
 /** Separates GOFLAGS into its build tags and the flags that may stay. `mod` is the value of -mod. */
 function splitGoflags(goflags) {
     let tags = [];
     let mod = '';
     const rest = [];
     for (const word of goflags.match(/'[^']*'|"[^"]*"|\S+/g) ?? []) {
-        const [, name, value = ''] = /^['"]?--?([\w-]+)(?:=(.*?))?['"]?$/.exec(word) ?? [];
+        const [, name = '', value = ''] = /^['"]?--?([\w-]+)(?:=(.*?))?['"]?$/.exec(word) ?? [];
         if (name === 'mod')
             mod = value;
         if (name === 'tags')
             tags = value.split(/[ ,]/).filter(Boolean);
-        // -mod=mod would let the go command edit go.mod, and -json or -diff change what we read.
+        // -mod=mod would let the go command edit go.mod.
         else if (name === 'mod' && value === 'mod')
             rest.push('-mod=readonly');
-        else if (name !== 'json' && name !== 'diff')
+        else if (!DROPPED.test(name))
             rest.push(word);
     }
     return { tags, mod, rest };
@@ -2509,6 +2675,46 @@ function isIgnored(dir, module) {
 
 /***/ }),
 
+/***/ 5377:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   n: () => (/* binding */ neutralEnv)
+/* harmony export */ });
+/* harmony import */ var _flags_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2853);
+// The environment for go commands whose work is not the job's own build.
+
+/**
+ * The job's environment, less what it sets for its own target: the result builds for `native`.
+ * Of GOFLAGS, only the flags named in `keep` stay. No value is empty, since that would let the
+ * `go env -w` file in.
+ */
+function neutralEnv(context, native, keep) {
+    const { env, settings } = context;
+    const { tags, rest } = (0,_flags_js__WEBPACK_IMPORTED_MODULE_0__/* .splitGoflags */ .M3)(settings.get('GOFLAGS'));
+    const flags = rest
+        .concat(tags.length > 0 ? `-tags=${tags.join(',')}` : [])
+        .filter((flag) => keep.includes(/\w+/.exec(flag)?.[0] ?? '') && !/-mod=vendor/.test(flag));
+    const differs = (name, own) => (settings.get(name) || own) !== own;
+    const isCross = differs('GOOS', native.goos) || differs('GOARCH', native.goarch);
+    return {
+        ...env,
+        GO111MODULE: 'on',
+        GOFLAGS: flags.join(' ') || ' ',
+        GOEXPERIMENT: ',',
+        GOFIPS140: 'off',
+        GOOS: native.goos,
+        GOARCH: native.goarch,
+        GOAMD64: 'v1',
+        GOARM64: 'v8.0',
+        // A job that cross-compiles names the C compiler of its target.
+        CGO_ENABLED: isCross && settings.get('CC') ? '0' : settings.get('CGO_ENABLED'),
+    };
+}
+
+
+/***/ }),
+
 /***/ 1615:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -2721,7 +2927,8 @@ const OLDEST_FOR_FIX = pinnedFor(releases_namespaceObject.i4);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   LH: () => (/* binding */ withRetries),
 /* harmony export */   SP: () => (/* binding */ explainFailure),
-/* harmony export */   VR: () => (/* binding */ downloadFault)
+/* harmony export */   VR: () => (/* binding */ downloadFault),
+/* harmony export */   mW: () => (/* binding */ NO_LOGIN)
 /* harmony export */ });
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8500);
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
@@ -2735,6 +2942,8 @@ const OLDEST_FOR_FIX = pinnedFor(releases_namespaceObject.i4);
 const PAUSES_MS = [1000, 2000, 4000, 8000, 16_000];
 /** No try starts later than this after the first failure. */
 const DEADLINE_MS = 120_000;
+/** What to do about a private module for which git has no login. */
+const NO_LOGIN = 'Check its name. If it is private, set GOPRIVATE, and give git a login or give the action modules-token. A secret is empty if its name is misspelled, and in a run for a fork or for Dependabot.';
 /** What go, git and ssh print. The first kind that matches counts, since one lasting fault is enough. */
 const FAULTS = [
     {
@@ -2753,9 +2962,14 @@ const FAULTS = [
     },
     {
         kind: 'login',
+        signs: [/fatal: could not read Username/],
+        advice: `git has no login for this repository, so this was not tried again. ${NO_LOGIN}`,
+    },
+    {
+        kind: 'login',
         signs: [
             /(reading \S+|returned error): 40[137]\b/,
-            /fatal: (could not read (Username|Password)|Authentication failed)/,
+            /fatal: (could not read Password|Authentication failed)/,
             /: Permission denied \(publickey/,
         ],
         advice: 'A login was refused, so this was not tried again. Check the credentials in .netrc, GOAUTH or git.',
@@ -2816,7 +3030,7 @@ async function withRetries(log, command) {
 /** Go's reason for a failure, less its progress lines, and what to do if a download caused it. */
 function explainFailure(result) {
     const reason = result.stderr.replace(/^go: downloading .*\n/gm, '').trim();
-    const advice = downloadFault(result)?.advice;
+    const advice = result.advice ?? downloadFault(result)?.advice;
     return ((0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)(reason || `exit status ${String(result.status)}`, 2000) + (advice ? `\n${advice}` : ''));
 }
 

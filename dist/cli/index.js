@@ -2263,7 +2263,7 @@ const program_select = async (invocation) => (await Promise.all(/* import() */[_
 const install = async (invocation, flags) => (await Promise.all(/* import() */[__nccwpck_require__.e(368), __nccwpck_require__.e(450), __nccwpck_require__.e(460), __nccwpck_require__.e(941), __nccwpck_require__.e(542), __nccwpck_require__.e(184)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4803))).installCommand(invocation, flags);
 const fix = async (invocation, flags, args) => (await Promise.all(/* import() */[__nccwpck_require__.e(368), __nccwpck_require__.e(450), __nccwpck_require__.e(706), __nccwpck_require__.e(460), __nccwpck_require__.e(941), __nccwpck_require__.e(739)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3739))).fixCommand(invocation, flags, args);
 const report = async (invocation, flags) => (await Promise.all(/* import() */[__nccwpck_require__.e(368), __nccwpck_require__.e(450), __nccwpck_require__.e(460), __nccwpck_require__.e(941), __nccwpck_require__.e(542), __nccwpck_require__.e(184)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4803))).reportCommand(invocation, flags);
-const upgrade = async (invocation, flags, [target = 'toolchain']) => (await Promise.all(/* import() */[__nccwpck_require__.e(368), __nccwpck_require__.e(815), __nccwpck_require__.e(450), __nccwpck_require__.e(292), __nccwpck_require__.e(706), __nccwpck_require__.e(460), __nccwpck_require__.e(941), __nccwpck_require__.e(739), __nccwpck_require__.e(542), __nccwpck_require__.e(917), __nccwpck_require__.e(60)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9060))).upgradeCommand(invocation, target, flags);
+const upgrade = async (invocation, flags, [target = 'toolchain']) => (await Promise.all(/* import() */[__nccwpck_require__.e(368), __nccwpck_require__.e(815), __nccwpck_require__.e(450), __nccwpck_require__.e(292), __nccwpck_require__.e(706), __nccwpck_require__.e(460), __nccwpck_require__.e(941), __nccwpck_require__.e(739), __nccwpck_require__.e(542), __nccwpck_require__.e(769), __nccwpck_require__.e(999)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1999))).upgradeCommand(invocation, target, flags);
 /** A flag that may be repeated. Lines separate the items of every kind of list. */
 const more = (value, previous) => (previous ? `${previous}\n${value}` : value);
 function withCommonFlags(command) {
@@ -2413,6 +2413,7 @@ function parseOptions(read, frontend = 'action') {
         return keyword(name, ['off', 'warn', 'fail'], value);
     };
     const githubToken = text('github-token');
+    const modulesToken = text('modules-token');
     return {
         workingDirectory: text('working-directory') || '.',
         githubToken,
@@ -2423,7 +2424,8 @@ function parseOptions(read, frontend = 'action') {
             .replace(/^(false|off)$/i, ''),
         upgradeToolchain: keyword('upgrade-toolchain', ['patch', 'stable', 'none']),
         tools: lines('tools'),
-        downloadModules: flag('download-modules'),
+        downloadModules: flag('download-modules') || modulesToken !== '',
+        modulesToken,
         select: {
             goVersion: text('go-version'),
             goVersionFile: text('go-version-file'),
@@ -2576,6 +2578,7 @@ function usingSettings({ file }, context) {
 /* harmony export */   lH: () => (/* binding */ feedGit),
 /* harmony export */   nQ: () => (/* binding */ gitVariablesFor)
 /* harmony export */ });
+/* unused harmony export gitVersion */
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1421);
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
@@ -2617,6 +2620,14 @@ const FLAGS = [
     // but on Windows the usual /dev/null is a directory that any user can make.
     ...['-c', `core.hooksPath=${process.execPath}`, '-c', 'core.fsmonitor='],
 ];
+/** The version of the git on PATH, such as 2.39.5, if there is one that works. */
+async function gitVersion(env) {
+    const program = lookPath('git', env);
+    if (!program)
+        return undefined;
+    const { stdout } = await run(program, ['version'], { cwd: path.dirname(program), env });
+    return /^git version (\d+(\.\d+)+)/.exec(stdout)?.[1];
+}
 /** The root of the repository that `dir` is in, if any. */
 function findRepository(dir) {
     const git = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .findUp */ .dJ)(dir, '.git', _base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .stat */ .w6);

@@ -111,7 +111,7 @@ async function compare(api, event, repository) {
     }
     async function mergeBase() {
         const { merge_base_commit: commit } = await commits();
-        const id = (0,json/* isRecord */.u4)(commit) && (0,github_event/* commitId */.x)(commit.sha);
+        const id = (0,json/* isRecord */.u4)(commit) && (0,github_event/* commitId */.xk)(commit.sha);
         if (id)
             return id;
         throw new unavailable/* Unavailable */.$("GitHub's comparison names no merge base");
@@ -155,7 +155,7 @@ async function compare(api, event, repository) {
 function openChanges(context, token) {
     const { env, log, repository } = context;
     const api = (0,github_api/* createApi */.xP)(env, token);
-    const event = (0,github_event/* readEvent */.j)(env);
+    const event = (0,github_event/* readEvent */.j_)(env);
     const noBase = event
         ? 'this is the first push of the default branch, so there is no base to compare with'
         : `only a pull request, a merge group or a push has a base to compare with`;
@@ -238,7 +238,7 @@ async function withSharedBase(config, { result }, changes) {
     return isShown ? { ...config, base: await changes.sharedBase() } : config;
 }
 function baseName({ base }) {
-    return (0,github_event/* commitId */.x)(base) || `origin/${base}`;
+    return (0,github_event/* commitId */.xk)(base) || `origin/${base}`;
 }
 /** Joins two rounds of renames: a.go to b.go, and then b.go to c.go, is a.go to c.go. */
 function chain(first, second = new Map()) {

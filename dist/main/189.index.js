@@ -219,115 +219,130 @@ function keepExecutable(gocache, id, file) {
 
 /***/ }),
 
-/***/ 5619:
+/***/ 4253:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   P: () => (/* binding */ goCommandFor),
-/* harmony export */   z: () => (/* binding */ defaultTarget)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(3156);
-/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6774);
-/* harmony import */ var _base_process_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1524);
-/* harmony import */ var _base_shell_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(4907);
-/* harmony import */ var _flags_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2853);
-/* harmony import */ var _goroot_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7030);
-/* harmony import */ var _overlay_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6946);
-/* harmony import */ var _platform_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(259);
-/* harmony import */ var _retry_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6616);
-/* harmony import */ var _worksum_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1082);
-// Running the go command on one module without changing the checkout.
 
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  MT: () => (/* binding */ downloadFor),
+  a9: () => (/* binding */ runDownload),
+  l1: () => (/* binding */ usesVendor)
+});
 
-
-
-
-
-
-
-
-
-
-/** Prepares to run `go` on a module, with these build tags besides those in GOFLAGS. */
-function goCommandFor(module, go, extraTags, context) {
-    const { env, host, settings, cwd, repository, log } = context;
-    const { file, work, root, leftOut } = module;
-    const goflags = (0,_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .splitGoflags */ .M3)(settings.get('GOFLAGS'));
-    const experiments = (0,_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .splitExperiments */ .$5)(settings.get('GOEXPERIMENT'), go.goroot);
-    // A -tags flag replaces the one in GOFLAGS instead of adding to it.
-    const tags = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .unique */ .Am)([...goflags.tags, ...extraTags]);
-    const tagFlags = tags.length > 0 ? [`-tags=${tags.join(',')}`] : [];
-    const isCopied = context.overlay?.copies?.has((work ?? file).dir) && /^(vendor)?$/.test(goflags.mod);
-    const overlay = isCopied ? undefined : context.overlay;
-    const inCopy = (name) => isCopied && context.overlay ? (0,_overlay_js__WEBPACK_IMPORTED_MODULE_5__/* .standInFor */ .p1)(name, context.overlay.dir) : name;
-    const spelled = inCopy(work?.spellings.get(file.dir) ?? file.dir);
-    const respell = (from, to) => (name) => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .within */ .ux)(from, name) ? to + name.slice(from.length) : name;
-    const toGoPath = respell(file.dir, spelled);
-    const respellBack = respell(spelled, file.dir);
-    const dir = toGoPath(root);
-    const replace = Object.fromEntries(Array.from(overlay?.replace ?? [], ([name, standIn]) => [toGoPath(name), standIn]));
-    const flags = [...tagFlags, ...(overlay ? [(0,_overlay_js__WEBPACK_IMPORTED_MODULE_5__/* .overlayFlag */ .Tx)(overlay.dir, replace)] : [])];
-    const workText = work && overlay && (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .readBytes */ .io)((0,_overlay_js__WEBPACK_IMPORTED_MODULE_5__/* .actual */ .Jd)(work.path, overlay), work.name).toString();
-    /** The settings that decide what is built. An empty value would let the `go env -w` file in. */
-    const variables = ({ goos, goarch, cgo }) => ({
-        ...(settings.get('CGO_ENABLED') && { CGO_ENABLED: settings.get('CGO_ENABLED') }),
-        ...(cgo && { CGO_ENABLED: '1' }),
-        ...(settings.get('GOEXPERIMENT') && { GOEXPERIMENT: experiments.known.join(',') || ',' }),
-        GOOS: goos,
-        GOARCH: goarch,
-    });
-    // Without a C compiler, the go command turns cgo off by itself.
-    const hasCompiler = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .once */ .Oo)(() => Boolean(settings.get('CC')) || ['gcc', 'clang'].some((name) => (0,_base_process_js__WEBPACK_IMPORTED_MODULE_2__/* .lookPath */ .ls)(name, env)));
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/base/files.ts
+var files = __webpack_require__(6774);
+// EXTERNAL MODULE: ./src/base/scratch.ts
+var scratch = __webpack_require__(3027);
+// EXTERNAL MODULE: ./src/go/flags.ts
+var flags = __webpack_require__(2853);
+// EXTERNAL MODULE: ./src/go/goroot.ts
+var go_goroot = __webpack_require__(7030);
+;// CONCATENATED MODULE: ./src/go/login.ts
+// Giving a token to the git that one go command starts, through its environment alone.
+const TOKEN = 'SETUP_GOTOOLCHAIN_MODULES_TOKEN';
+/** git runs this with its own sh. It names the variable, so the token is on no command line. */
+const HELPER = `!f() { test "$1" != get || printf "username=x-access-token\\npassword=%s\\n" "$${TOKEN}"; }; f`;
+/** The environment in which git logs in to the server. The user's settings for other hosts stay. */
+function withLogin(env, { server, token }) {
+    const settings = [
+        // An empty value drops the user's helpers, which git would otherwise ask to store the token.
+        `'credential.${server}.helper'=''`,
+        `'credential.${server}.helper'='${HELPER}'`,
+    ];
+    // A trace can write headers and variables to a file.
+    const kept = Object.entries(env).filter(([name]) => !/^GIT_(TRACE|CURL_VERBOSE)/.test(name));
     return {
-        module,
-        go,
-        unknownExperiments: experiments.unknown,
-        overlay,
-        replace,
-        toGoPath,
-        fromGoPath: (name) => respellBack((0,_overlay_js__WEBPACK_IMPORTED_MODULE_5__/* .apparent */ .Gg)(node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(dir, name))),
-        run(target, verb, ...args) {
-            const command = async (gowork) => {
-                const result = await (0,_retry_js__WEBPACK_IMPORTED_MODULE_7__/* .withRetries */ .LH)(log, () => (0,_goroot_js__WEBPACK_IMPORTED_MODULE_4__/* .runGo */ .aC)(go.goroot, [verb, ...flags, ...args], dir, {
-                    ...env,
-                    ...variables(target),
-                    GOWORK: gowork,
-                    GOFLAGS: [...goflags.rest, ...(0,_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .noStamp */ .Ru)(go.toolchain)].join(' ') || ' ',
-                }));
-                if (!overlay)
-                    return result;
-                return { ...result, stderr: (0,_overlay_js__WEBPACK_IMPORTED_MODULE_5__/* .withApparentPaths */ .qI)(result.stderr, overlay, dir, repository) };
-            };
-            if (!work)
-                return command('off');
-            // `go mod` does not use a vendor directory.
-            const usesVendor = verb !== 'mod' && (0,_worksum_js__WEBPACK_IMPORTED_MODULE_8__/* .isVendored */ .Ee)(work, goflags.mod);
-            return usesVendor ? command(inCopy(work.path)) : (0,_worksum_js__WEBPACK_IMPORTED_MODULE_8__/* .withWorkCopy */ .lO)(work, command, workText);
-        },
-        command(target, verb, ...args) {
-            const chdir = dir === cwd ? [] : ['-C', (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .relative */ .V8)(cwd, dir)];
-            return (0,_base_shell_js__WEBPACK_IMPORTED_MODULE_10__/* .commandLine */ .a)(['go', ...chdir, verb, ...tagFlags, ...args], host.goos, {
-                GOTOOLCHAIN: go.toolchain.name,
-                ...((leftOut || settings.get('GOWORK')) && { GOWORK: work?.path ?? 'off' }),
-                ...variables(target),
-            });
-        },
-        build(target) {
-            const setting = settings.get('CGO_ENABLED');
-            const native = (0,_platform_js__WEBPACK_IMPORTED_MODULE_6__/* .platformName */ .$r)(target) === (0,_platform_js__WEBPACK_IMPORTED_MODULE_6__/* .platformName */ .$r)(host);
-            const cgo = target.cgo ?? (setting ? setting === '1' : native && hasCompiler());
-            return { ...target, release: Number(go.toolchain.version.minor), cgo, tags };
-        },
+        ...Object.fromEntries(kept),
+        // This is how `git -c` passes settings on. git reads it last, even after GIT_CONFIG_COUNT.
+        GIT_CONFIG_PARAMETERS: [env.GIT_CONFIG_PARAMETERS, ...settings].filter(Boolean).join(' '),
+        // Nothing is built, so the program that keeps build results need not start.
+        GOCACHEPROG: '',
+        [TOKEN]: token,
     };
 }
-/** The target that the environment asks for, else the toolchain's own. */
-function defaultTarget({ settings }, native) {
-    return {
-        goos: settings.get('GOOS') || native.goos,
-        goarch: settings.get('GOARCH') || native.goarch,
-    };
+/** What git says when a server refuses a login, or hides a repository from it. */
+const REFUSED = /fatal: (?:Authentication failed for|could not read \w+ for|repository|unable to access(?=.*error: 40[13])) '(https?:\/\/[^']+?)\/?'/;
+/** What to do if a go command that had the login was refused a repository. */
+function explainRefusal(stderr, { server }) {
+    if (stderr.includes('Permission denied (publickey')) {
+        return 'git used SSH, and modules-token works only over https. Remove the url.*.insteadOf that says to use SSH.';
+    }
+    if (/\?go-get=1: 40[13]\b/.test(stderr)) {
+        return 'Go asked the server where the repository is, and only git gets modules-token. Give Go a login in .netrc, or end the module path in .git.';
+    }
+    if (stderr.includes('no secure protocol found')) {
+        return `git could not read the repository. Check its name, that it is on ${server}, and that modules-token may read it.`;
+    }
+    const [, url] = REFUSED.exec(stderr) ?? [];
+    if (!url)
+        return undefined;
+    return `${url}/`.startsWith(`${server}/`)
+        ? `modules-token cannot read ${url}. Check the name, that the token has not expired, and that it may read that repository's contents. A job's own token can read no other private repository. If git's settings have a login in url.*.insteadOf or http.extraheader, git sends that instead: remove it.`
+        : `modules-token goes only to ${server}. For ${url}, check the name, and give git a login before this step.`;
+}
+
+// EXTERNAL MODULE: ./src/go/neutral.ts
+var neutral = __webpack_require__(5377);
+// EXTERNAL MODULE: ./src/go/overlay.ts
+var go_overlay = __webpack_require__(6946);
+// EXTERNAL MODULE: ./src/go/retry.ts
+var retry = __webpack_require__(6616);
+// EXTERNAL MODULE: ./src/go/worksum.ts
+var worksum = __webpack_require__(1082);
+;// CONCATENATED MODULE: ./src/go/download.ts
+// Filling the module cache. Only go commands that compile nothing may run here, since they get the
+// login for private modules. All others find those modules in the cache.
+
+
+
+
+
+
+
+
+
+
+
+/** `runGo` with retries and the login. `env` must come from `neutralEnv`, which drops -toolexec. */
+async function runDownload({ log, login }, goroot, args, cwd, env) {
+    const all = login ? withLogin(env, login) : env;
+    const result = await (0,retry/* withRetries */.LH)(log, () => (0,go_goroot/* runGo */.aC)(goroot, args, cwd, all));
+    return login ? { ...result, advice: explainRefusal(result.stderr, login) } : result;
+}
+/** Whether a module or a workspace is built from its vendor directory. */
+function usesVendor(file, { settings }) {
+    const { mod } = (0,flags/* splitGoflags */.M3)(settings.get('GOFLAGS'));
+    if (!(0,files/* isFile */.fo)(external_node_path_default().join(file.dir, 'vendor', 'modules.txt')))
+        return false;
+    return file.kind === 'work' ? (0,worksum/* isVendored */.Ee)(file, mod) : mod === '' || mod === 'vendor';
+}
+/** Downloads what a module or a workspace needs, as the context's overlay shows it. */
+function downloadFor(file, goroot, context) {
+    const { overlay, host } = context;
+    const env = (0,neutral/* neutralEnv */.n)(context, host, ['modcacherw']);
+    const args = ['mod', 'download'];
+    if (overlay)
+        args.push((0,go_overlay/* overlayFlag */.Tx)(overlay.dir, Object.fromEntries(overlay.replace)));
+    const run = (GOWORK, ...flags) => runDownload(context, goroot, [...args, ...flags], file.dir, { ...env, GOWORK });
+    if (file.kind === 'work') {
+        return (0,worksum/* withWorkCopy */.lO)(file, run, (0,files/* readBytes */.io)((0,go_overlay/* actual */.Jd)(file.path, overlay), file.name).toString());
+    }
+    // `go mod download` updates a go.mod that is not tidy, and its go.sum, so it gets copies.
+    return (0,scratch/* withScratchDir */.Cc)('gotoolchain-download-', async (temp) => {
+        for (const name of ['go.mod', 'go.sum']) {
+            const from = (0,go_overlay/* actual */.Jd)(external_node_path_default().join(file.dir, name), overlay);
+            if ((0,files/* isFile */.fo)(from))
+                external_node_fs_default().writeFileSync(external_node_path_default().join(temp, name), (0,files/* readBytes */.io)(from, from));
+        }
+        return await run('off', `-modfile=${external_node_path_default().join(temp, 'go.mod')}`);
+    });
 }
 
 
@@ -360,21 +375,23 @@ const STAMPS_VCS = (0,_version_js__WEBPACK_IMPORTED_MODULE_3__/* .version */ .rE
 function noStamp(toolchain) {
     return (0,_version_js__WEBPACK_IMPORTED_MODULE_3__/* .older */ .$L)(toolchain.version, STAMPS_VCS) ? [] : ['-buildvcs=false'];
 }
+/** -json and -diff change what we read. Coverage ignores an overlay, and a profile takes one package. */
+const DROPPED = /^(json|diff|cover\w*|\w+profile|trace|fuzz)$/;
 /** Separates GOFLAGS into its build tags and the flags that may stay. `mod` is the value of -mod. */
 function splitGoflags(goflags) {
     let tags = [];
     let mod = '';
     const rest = [];
     for (const word of goflags.match(/'[^']*'|"[^"]*"|\S+/g) ?? []) {
-        const [, name, value = ''] = /^['"]?--?([\w-]+)(?:=(.*?))?['"]?$/.exec(word) ?? [];
+        const [, name = '', value = ''] = /^['"]?--?([\w-]+)(?:=(.*?))?['"]?$/.exec(word) ?? [];
         if (name === 'mod')
             mod = value;
         if (name === 'tags')
             tags = value.split(/[ ,]/).filter(Boolean);
-        // -mod=mod would let the go command edit go.mod, and -json or -diff change what we read.
+        // -mod=mod would let the go command edit go.mod.
         else if (name === 'mod' && value === 'mod')
             rest.push('-mod=readonly');
-        else if (name !== 'json' && name !== 'diff')
+        else if (!DROPPED.test(name))
             rest.push(word);
     }
     return { tags, mod, rest };
@@ -444,12 +461,8 @@ function* jsonObjects(text) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   n: () => (/* binding */ neutralEnv)
 /* harmony export */ });
-/* harmony import */ var _command_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5619);
-/* harmony import */ var _flags_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2853);
-/* harmony import */ var _platform_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(259);
+/* harmony import */ var _flags_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2853);
 // The environment for go commands whose work is not the job's own build.
-
-
 
 /**
  * The job's environment, less what it sets for its own target: the result builds for `native`.
@@ -458,11 +471,12 @@ function* jsonObjects(text) {
  */
 function neutralEnv(context, native, keep) {
     const { env, settings } = context;
-    const { tags, rest } = (0,_flags_js__WEBPACK_IMPORTED_MODULE_1__/* .splitGoflags */ .M3)(settings.get('GOFLAGS'));
+    const { tags, rest } = (0,_flags_js__WEBPACK_IMPORTED_MODULE_0__/* .splitGoflags */ .M3)(settings.get('GOFLAGS'));
     const flags = rest
         .concat(tags.length > 0 ? `-tags=${tags.join(',')}` : [])
         .filter((flag) => keep.includes(/\w+/.exec(flag)?.[0] ?? '') && !/-mod=vendor/.test(flag));
-    const isCross = (0,_platform_js__WEBPACK_IMPORTED_MODULE_2__/* .platformName */ .$r)((0,_command_js__WEBPACK_IMPORTED_MODULE_0__/* .defaultTarget */ .z)(context, native)) !== (0,_platform_js__WEBPACK_IMPORTED_MODULE_2__/* .platformName */ .$r)(native);
+    const differs = (name, own) => (settings.get(name) || own) !== own;
+    const isCross = differs('GOOS', native.goos) || differs('GOARCH', native.goarch);
     return {
         ...env,
         GO111MODULE: 'on',
@@ -487,7 +501,8 @@ function neutralEnv(context, native, keep) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   LH: () => (/* binding */ withRetries),
 /* harmony export */   SP: () => (/* binding */ explainFailure),
-/* harmony export */   VR: () => (/* binding */ downloadFault)
+/* harmony export */   VR: () => (/* binding */ downloadFault),
+/* harmony export */   mW: () => (/* binding */ NO_LOGIN)
 /* harmony export */ });
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8500);
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
@@ -501,6 +516,8 @@ function neutralEnv(context, native, keep) {
 const PAUSES_MS = [1000, 2000, 4000, 8000, 16_000];
 /** No try starts later than this after the first failure. */
 const DEADLINE_MS = 120_000;
+/** What to do about a private module for which git has no login. */
+const NO_LOGIN = 'Check its name. If it is private, set GOPRIVATE, and give git a login or give the action modules-token. A secret is empty if its name is misspelled, and in a run for a fork or for Dependabot.';
 /** What go, git and ssh print. The first kind that matches counts, since one lasting fault is enough. */
 const FAULTS = [
     {
@@ -519,9 +536,14 @@ const FAULTS = [
     },
     {
         kind: 'login',
+        signs: [/fatal: could not read Username/],
+        advice: `git has no login for this repository, so this was not tried again. ${NO_LOGIN}`,
+    },
+    {
+        kind: 'login',
         signs: [
             /(reading \S+|returned error): 40[137]\b/,
-            /fatal: (could not read (Username|Password)|Authentication failed)/,
+            /fatal: (could not read Password|Authentication failed)/,
             /: Permission denied \(publickey/,
         ],
         advice: 'A login was refused, so this was not tried again. Check the credentials in .netrc, GOAUTH or git.',
@@ -582,7 +604,7 @@ async function withRetries(log, command) {
 /** Go's reason for a failure, less its progress lines, and what to do if a download caused it. */
 function explainFailure(result) {
     const reason = result.stderr.replace(/^go: downloading .*\n/gm, '').trim();
-    const advice = downloadFault(result)?.advice;
+    const advice = result.advice ?? downloadFault(result)?.advice;
     return ((0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)(reason || `exit status ${String(result.status)}`, 2000) + (advice ? `\n${advice}` : ''));
 }
 
@@ -656,6 +678,90 @@ function isVendored(work, mod) {
 
 /***/ }),
 
+/***/ 9406:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Or: () => (/* binding */ tryProxies),
+/* harmony export */   WP: () => (/* binding */ matchesPrefix),
+/* harmony export */   WY: () => (/* binding */ parseProxyList)
+/* harmony export */ });
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9039);
+/* harmony import */ var _net_unavailable_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7841);
+// The GOPROXY list and its rules for moving on. See go.dev/ref/mod#goproxy-protocol.
+
+
+/** Parses GOPROXY. Errors give an entry's position, since its text may hold a credential. */
+function parseProxyList(goproxy) {
+    const entries = [];
+    for (const [, raw = '', separator] of (goproxy || 'direct').matchAll(/([^,|]*)([,|]|$)/g)) {
+        const text = raw.trim();
+        if (text === '')
+            continue;
+        if (text === 'direct' || text === 'off') {
+            return [...entries, { proxy: text, fallBackOnError: false }];
+        }
+        const isBareHost = /[.:/]/.test(text) && !text.includes(':/') && !text.startsWith('/');
+        const address = isBareHost ? `https://${text}` : text;
+        const fault = (what) => new _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`GOPROXY: entry ${entries.length + 1} ${what}.`);
+        if (!/^(https?|file):\/\//i.test(address) || !URL.canParse(address)) {
+            throw fault('is not valid. Use an https, http or file:/// URL, direct, or off');
+        }
+        const proxy = new URL(address);
+        if (proxy.protocol === 'http:' && (proxy.username || proxy.password)) {
+            throw fault('has credentials, which Go never sends over http. Use https');
+        }
+        if (proxy.protocol === 'file:' && proxy.host) {
+            throw fault('is a file URL with a host. Write file:///path');
+        }
+        entries.push({ proxy, fallBackOnError: separator === '|' });
+    }
+    if (entries.length === 0)
+        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo('GOPROXY has no entries. Add one, or unset it.');
+    return entries;
+}
+/** Tries the entries in turn. The error lists what each one said, and has the last one's status. */
+async function tryProxies(entries, attempt) {
+    const failures = [];
+    for (const { proxy, fallBackOnError } of entries) {
+        try {
+            return await attempt(proxy);
+        }
+        catch (error) {
+            if (!(error instanceof _net_unavailable_js__WEBPACK_IMPORTED_MODULE_1__/* .Unavailable */ .$))
+                throw error;
+            failures.push(error);
+            if (!error.notFound && !fallBackOnError)
+                break;
+        }
+    }
+    const status = failures.at(-1)?.detail.status;
+    throw new _net_unavailable_js__WEBPACK_IMPORTED_MODULE_1__/* .Unavailable */ .$(failures.map(({ message }) => message).join('; '), { status });
+}
+/** Whether a list like GOPRIVATE has a glob that matches a prefix of a module's path. */
+function matchesPrefix(globs, modulePath) {
+    const elements = modulePath.split('/');
+    return globs.split(',').some((glob) => {
+        const parts = glob.replace(/\/$/, '').split('/');
+        return parts.every((part, i) => matchesElement(part, elements[i]));
+    });
+}
+function matchesElement(glob, element) {
+    const source = glob
+        .replace(/[.+(){}|$]/g, '\\$&')
+        .replace(/\*+/g, '.*')
+        .replaceAll('?', '.');
+    try {
+        return element !== undefined && new RegExp(`^${source}$`).test(element);
+    }
+    catch {
+        return false; // The go command skips a malformed pattern too.
+    }
+}
+
+
+/***/ }),
+
 /***/ 4189:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -686,7 +792,7 @@ var words = __webpack_require__(7184);
 // EXTERNAL MODULE: ./src/go/neutral.ts
 var neutral = __webpack_require__(5377);
 // EXTERNAL MODULE: ./src/go/settings.ts
-var settings = __webpack_require__(2465);
+var go_settings = __webpack_require__(2465);
 // EXTERNAL MODULE: ./src/config/events.ts
 var events = __webpack_require__(8401);
 ;// CONCATENATED MODULE: ./src/install/tools/line.ts
@@ -749,6 +855,8 @@ var json = __webpack_require__(3659);
 var buildcache = __webpack_require__(3750);
 // EXTERNAL MODULE: ./src/go/find.ts
 var find = __webpack_require__(827);
+// EXTERNAL MODULE: ./src/go/download.ts + 1 modules
+var download = __webpack_require__(4253);
 // EXTERNAL MODULE: ./src/go/flags.ts
 var go_flags = __webpack_require__(2853);
 // EXTERNAL MODULE: ./src/go/goroot.ts
@@ -864,6 +972,7 @@ async function installNewer(line, needed, { context, installer, pathOnly }) {
 
 
 
+
 /** The flags in GOFLAGS that choose a module's code, or that do not change what a program does. */
 const KEPT_FLAGS = ['mod', 'modfile', 'tags', 'modcacherw', 'trimpath'];
 /** Prepares a line, which means listing every package that goes into its programs. */
@@ -878,7 +987,9 @@ async function localTool(line, setup) {
     const builder = createBuilder(text, setup);
     const run = (args, changes = {}) => builder.run(({ goroot, toolchain }) => {
         const all = [...args, ...(0,go_flags/* noStamp */.Ru)(toolchain), ...tagsFlag(line), ...modfile, pkg];
-        const command = (GOWORK) => (0,retry/* withRetries */.LH)(context.log, () => (0,go_goroot/* runGo */.aC)(goroot, all, dir, { ...env, GOWORK, ...changes }));
+        const command = (GOWORK) => args[0] === 'list'
+            ? (0,download/* runDownload */.a9)(context, goroot, all, dir, { ...env, GOWORK })
+            : (0,retry/* withRetries */.LH)(context.log, () => (0,go_goroot/* runGo */.aC)(goroot, all, dir, { ...env, GOWORK, ...changes }));
         return work && !(0,worksum/* isVendored */.Ee)(work, mod)
             ? (0,worksum/* withWorkCopy */.lO)(work, command)
             : command(work?.path ?? 'off');
@@ -978,8 +1089,16 @@ function inputsOf(pkg) {
     return [...facts.map(json/* textOf */.b6), ...names, ...contents];
 }
 
+// EXTERNAL MODULE: external "node:url"
+var external_node_url_ = __webpack_require__(3136);
+// EXTERNAL MODULE: ./src/install/sources/proxylist.ts
+var proxylist = __webpack_require__(9406);
 ;// CONCATENATED MODULE: ./src/install/tools/remote.ts
 // Tools that are named as pkg@version. Nothing in the checkout bears on them.
+
+
+
+
 
 
 
@@ -1017,26 +1136,59 @@ async function remoteTool(line, setup) {
                 ...(aside.GOCACHE ? ['-gcflags=all=-dwarf=false'] : []),
             ];
             const builder = createBuilder(text, setup);
-            await builder.run((go) => run(go, [...INSTALL, ...flags, ...args], { ...aside, GOBIN }, setup));
+            const install = [...INSTALL, ...flags, ...tagsFlag(line)];
+            const env = { ...aside, GOBIN };
+            if (isPrivate(pkg, setup.context)) {
+                // The module cache knows a commit only by its pseudo-version.
+                const exact = `${pkg}@${version === query ? await remote_resolve(text, pkg, query, setup) : version}`;
+                // With -n, the go command downloads all that the build needs, and only prints the rest.
+                await builder.run((go) => remote_download(go, [...install, '-n', exact], env, setup));
+                const offline = { ...env, ...cacheAsProxy(aside, setup.context) };
+                await builder.run((go) => run(go, [...install, exact], offline, setup));
+            }
+            else {
+                await builder.run((go) => run(go, [...install, `${pkg}@${version}`], env, setup));
+            }
             return builder.describe();
         },
     };
 }
-function run({ goroot }, args, changes, { context, installer }) {
+function envWith(changes, { context, installer }) {
     const env = (0,neutral/* neutralEnv */.n)(context, installer.platform, ['modcacherw', 'trimpath']);
-    // A GOROOT has no go.mod, so none of the checkout's requirements and exclusions apply there.
-    return (0,retry/* withRetries */.LH)(context.log, () => (0,go_goroot/* runGo */.aC)(goroot, args, goroot, { ...env, GOWORK: 'off', ...changes }));
+    return { ...env, GOWORK: 'off', ...changes };
+}
+/** A GOROOT has no go.mod, so none of the checkout's requirements and exclusions apply there. */
+function run({ goroot }, args, changes, setup) {
+    return (0,retry/* withRetries */.LH)(setup.context.log, () => (0,go_goroot/* runGo */.aC)(goroot, args, goroot, envWith(changes, setup)));
+}
+/** The same for a command that compiles nothing, and so may have the login. */
+function remote_download({ goroot }, args, changes, setup) {
+    return (0,download/* runDownload */.a9)(setup.context, goroot, args, goroot, envWith(changes, setup));
+}
+/** Whether a package takes the login to fetch. */
+function isPrivate(pkg, { login, settings }) {
+    const patterns = settings.get('GONOPROXY') || settings.get('GOPRIVATE');
+    return login !== undefined && (0,proxylist/* matchesPrefix */.WP)(patterns, pkg);
+}
+/**
+ * Settings that make the module cache the only proxy. Even with every module at hand, `go install`
+ * asks about deprecation and about other module paths. What is there was verified on its way in.
+ */
+function cacheAsProxy(aside, { settings, env, host }) {
+    const cache = aside.GOMODCACHE ?? (0,go_settings/* goDirs */.NF)(settings, env, host).gomodcache;
+    const { href } = (0,external_node_url_.pathToFileURL)(external_node_path_default().join(cache, 'cache', 'download'));
+    return { GOPROXY: href.replace(/[,|]/g, encodeURIComponent), GONOPROXY: 'none', GOSUMDB: 'off' };
 }
 /** The version that a query such as latest, v1 or main stands for now. */
 async function remote_resolve(line, pkg, query, setup) {
     const { go, context } = setup;
-    const all = (0,settings/* loadSettings */.M5)(context.env, context.host, go.goroot).get('GOPROXY');
+    const all = (0,go_settings/* loadSettings */.M5)(context.env, context.host, go.goroot).get('GOPROXY');
     let first;
     // As `go install` does, ask the proxies about every path before going to a repository for any.
     for (const GOPROXY of (0,collections/* unique */.Am)([all.replace(/[,|]direct$/, ''), all])) {
         for (const module of candidateModules(pkg)) {
             const args = ['list', '-m', '-json', `${module}@${query}`];
-            const result = await run(go, args, { GOPROXY }, setup);
+            const result = await remote_download(go, args, { GOPROXY }, setup);
             const [listed] = result.status === 0 ? (0,go_json/* jsonObjects */.T)(result.stdout) : [];
             if (listed)
                 return (0,json/* textOf */.b6)(listed.Version);
@@ -1140,7 +1292,7 @@ async function obtain(label, given, temp, { context, installer, go }, cache) {
     return built;
 }
 function putInGobin(built, context) {
-    const { gobin } = (0,settings/* goDirs */.NF)(context.settings, context.env, context.host);
+    const { gobin } = (0,go_settings/* goDirs */.NF)(context.settings, context.env, context.host);
     const owners = new Map();
     external_node_fs_default().mkdirSync(gobin, { recursive: true });
     for (const { line, dir, how } of built) {
@@ -1159,6 +1311,66 @@ function putInGobin(built, context) {
         }
         context.log.info(`Installed ${(0,words/* shortList */.pg)(names)} (${line}) in ${gobin}: ${how}`);
     }
+}
+
+
+/***/ }),
+
+/***/ 7841:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ Unavailable),
+/* harmony export */   x: () => (/* binding */ networkError)
+/* harmony export */ });
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9039);
+/* harmony import */ var _url_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(486);
+// The error for anything that a server or the network fails to deliver.
+
+
+/** A source did not deliver. This is never a failed verification, so another source may be tried. */
+class Unavailable extends _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo {
+    detail;
+    constructor(message, detail = {}) {
+        super(message);
+        this.detail = detail;
+    }
+    /** Whether the source answered that it has no such thing. */
+    get notFound() {
+        return this.detail.status === 404 || this.detail.status === 410;
+    }
+}
+/** The error for a connection that failed. */
+function networkError(url, error, unsent = false) {
+    const code = (0,_base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .codeOf */ .$N)(error);
+    const untrusted = /CERT|SIGNATURE/.test(code);
+    const hint = untrusted ? ' (name a private CA in NODE_EXTRA_CA_CERTS)' : '';
+    return new Unavailable(`${(0,_url_js__WEBPACK_IMPORTED_MODULE_1__/* .redact */ .E)(url)}: ${(0,_base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error) || code}${hint}`, {
+        transient: !untrusted && code !== 'ENOTFOUND' && !code.startsWith('ERR_'),
+        unsent,
+    });
+}
+
+
+/***/ }),
+
+/***/ 486:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ redact),
+/* harmony export */   f: () => (/* binding */ join)
+/* harmony export */ });
+// URLs that may hold credentials.
+/** A URL without the parts that may hold a credential. */
+function redact(url) {
+    return `${url.protocol}//${url.host}${url.pathname}`.replace(/\/$/, '');
+}
+/** Adds to a URL's path, keeping its credentials and query. */
+function join(base, rest) {
+    const url = new URL(base);
+    url.pathname = `${base.pathname.replace(/\/+$/, '')}/${rest}`;
+    return url;
 }
 
 

@@ -2,1009 +2,1228 @@ export const id = 245;
 export const ids = [245];
 export const modules = {
 
-/***/ 8217:
+/***/ 245:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   EU: () => (/* binding */ writeFailure),
-/* harmony export */   k3: () => (/* binding */ pastLimit),
-/* harmony export */   mk: () => (/* binding */ VerificationError)
-/* harmony export */ });
-/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9039);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7184);
-
-
-/** What arrived is not what was published. Unlike an unavailable source, this ends the step. */
-class VerificationError extends _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo {
-}
-/** The error for an archive that is too large. */
-function pastLimit(limit) {
-    return new VerificationError(`the archive is past the limit of ${limit}`);
-}
-/** Errors in writing a file that are caused by the archive, not by this machine. */
-const ARCHIVE_FAULTS = /^(|Z_.*|ERR_BUFFER_TOO_LARGE|EEXIST|EISDIR|ENOTDIR|ENAMETOOLONG)$/;
-/** The error for an entry that could not be written. */
-function writeFailure(name, cause) {
-    const { code = '', message } = cause;
-    if (!ARCHIVE_FAULTS.test(code))
-        return Object.assign(new Error(message), { code });
-    const why = code === 'EEXIST' ? 'its name is used twice' : message;
-    return new VerificationError(`the archive's entry ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(name)} is damaged: ${why}`);
-}
-
-
-/***/ }),
-
-/***/ 4245:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-// ESM COMPAT FLAG
-__webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  openRemote: () => (/* binding */ openRemote)
+  upgradeStep: () => (/* binding */ upgradeStep)
 });
 
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
-var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/base/error.ts
-var error = __webpack_require__(9039);
-// EXTERNAL MODULE: ./src/base/files.ts
-var base_files = __webpack_require__(6774);
-// EXTERNAL MODULE: ./src/go/platform.ts
-var go_platform = __webpack_require__(259);
-// EXTERNAL MODULE: ./src/net/credentials.ts
-var credentials = __webpack_require__(6729);
-// EXTERNAL MODULE: ./src/net/unavailable.ts
-var unavailable = __webpack_require__(7841);
-// EXTERNAL MODULE: ./src/select/resolve.ts
-var resolve = __webpack_require__(4048);
-// EXTERNAL MODULE: ./src/install/failure.ts
-var failure = __webpack_require__(8217);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
 var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
-// EXTERNAL MODULE: external "node:url"
-var external_node_url_ = __webpack_require__(3136);
-// EXTERNAL MODULE: ./src/base/json.ts
-var base_json = __webpack_require__(3659);
-// EXTERNAL MODULE: ./src/go/settings.ts
-var go_settings = __webpack_require__(2465);
-;// CONCATENATED MODULE: ./src/install/sources/auth.ts
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/base/document.ts
+var base_document = __webpack_require__(1040);
+// EXTERNAL MODULE: ./src/base/files.ts
+var base_files = __webpack_require__(6774);
+// EXTERNAL MODULE: ./src/base/words.ts
+var words = __webpack_require__(7184);
+// EXTERNAL MODULE: ./src/config/command.ts
+var command = __webpack_require__(4447);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(3156);
+;// CONCATENATED MODULE: ./src/upgrade/complaints.ts
+// Reading what the go command complains of, and telling which complaints are new.
 
 
 
-
-/** Authorizes requests as the go command does: over https only, and per origin. */
-function goCredentials(base, { env, host, settings }) {
-    const { home } = (0,go_settings/* userDirs */.Ai)(env, host);
-    const names = host.goos === 'windows' ? ['_netrc', '.netrc'] : ['.netrc'];
-    const file = (env.NETRC ? [env.NETRC] : names.map((name) => external_node_path_default().join(home, name))).find(base_files/* isFile */.fo);
-    const enabled = /(^|;)\s*netrc\s*(;|$)/.test(settings.get('GOAUTH') || 'netrc');
-    const netrc = (0,credentials/* parseNetrc */.QZ)(file && enabled ? (0,base_files/* decode */.D4)((0,base_files/* readBytes */.io)(file, file)) : '');
-    return (url) => {
-        if (url.protocol !== 'https:')
-            return undefined;
-        if (url.origin !== base.origin)
-            return (0,credentials/* fromNetrc */.vO)(netrc, url);
-        // The last case is a redirect to another path of the same server.
-        return (0,credentials/* fromUrl */.uz)(base) ?? (0,credentials/* fromNetrc */.vO)(netrc, url) ?? (0,credentials/* fromNetrc */.vO)(netrc, base);
-    };
-}
-
-// EXTERNAL MODULE: ./src/net/http.ts + 1 modules
-var http = __webpack_require__(6118);
-// EXTERNAL MODULE: ./src/net/url.ts
-var net_url = __webpack_require__(486);
-;// CONCATENATED MODULE: ./src/install/sources/proxylist.ts
-// The GOPROXY list and its rules for moving on. See go.dev/ref/mod#goproxy-protocol.
-
-
-/** Parses GOPROXY. Errors give an entry's position, since its text may hold a credential. */
-function parseProxyList(goproxy) {
-    const entries = [];
-    for (const [, raw = '', separator] of (goproxy || 'direct').matchAll(/([^,|]*)([,|]|$)/g)) {
-        const text = raw.trim();
-        if (text === '')
+const NO_COMPLAINT = /^(\s|$|go: (downloading|warning:) |(go: )?no packages to )/;
+const PLACED = /^(vet(?:\.exe)?: )?(.+?\.\w+):(\d+)(?::\d+)?: (.*)/;
+/** Parses what a go command printed. There is one complaint for each line of code, or package. */
+function parseComplaints(said, kind, origin) {
+    const { cmd, workspace, dirs } = origin;
+    const { file: goMod, work } = cmd.module;
+    const complaints = new Map();
+    let pkg;
+    for (const whole of said.split(/\r?\n/).filter((line) => !NO_COMPLAINT.test(line))) {
+        if (whole.startsWith('#')) {
+            // "# example.com/m_test [example.com/m.test]"
+            pkg = /[^#\s[\]]+/.exec(whole)?.[0];
+            if (pkg && !dirs.has(pkg))
+                pkg = pkg.replace(/[._]test$/, '');
             continue;
-        if (text === 'direct' || text === 'off') {
-            return [...entries, { proxy: text, fallBackOnError: false }];
         }
-        const isBareHost = /[.:/]/.test(text) && !text.includes(':/') && !text.startsWith('/');
-        const address = isBareHost ? `https://${text}` : text;
-        const fault = (what) => new error/* UserError */.yo(`GOPROXY: entry ${entries.length + 1} ${what}.`);
-        if (!/^(https?|file):\/\//i.test(address) || !URL.canParse(address)) {
-            throw fault('is not valid. Use an https, http or file:/// URL, direct, or off');
+        const [, vet, name, line, message = ''] = PLACED.exec(whole) ?? [];
+        const file = name && cmd.fromGoPath(name);
+        const hides = vet ? 'package' : undefined;
+        let complaint;
+        if (file && ((0,base_files/* within */.ux)(goMod.dir, file) || (0,base_files/* within */.ux)(workspace, file) || file === work?.path)) {
+            const place = { file: (0,base_files/* relative */.V8)(workspace, file), line: Number(line) };
+            complaint = { kind, ...place, message, dir: external_node_path_default().dirname(file), hides };
         }
-        const proxy = new URL(address);
-        if (proxy.protocol === 'http:' && (proxy.username || proxy.password)) {
-            throw fault('has credentials, which Go never sends over http. Use https');
+        else {
+            // The path of a dependency's file, or of the module, would differ on the reader's machine.
+            const text = file ? `${external_node_path_default().basename(file)}:${line ?? ''}: ${message}` : whole;
+            const local = text.replaceAll(cmd.toGoPath(goMod.dir), '.');
+            complaint = {
+                kind,
+                file: goMod.name,
+                package: pkg,
+                message: local,
+                dir: dirs.get(pkg ?? ''),
+                hides,
+            };
         }
-        if (proxy.protocol === 'file:' && proxy.host) {
-            throw fault('is a file URL with a host. Write file:///path');
-        }
-        entries.push({ proxy, fallBackOnError: separator === '|' });
+        // "error loading go.mod:" only introduces the error.
+        if (/^go: .*go\.(mod|work):$/.test(whole) || complaints.has(placeOf(complaint)))
+            continue;
+        complaints.set(placeOf(complaint), complaint);
     }
-    if (entries.length === 0)
-        throw new error/* UserError */.yo('GOPROXY has no entries. Add one, or unset it.');
-    return entries;
+    return [...complaints.values()];
 }
-/** Tries the entries in turn. The error lists what each one said, and has the last one's status. */
-async function tryProxies(entries, attempt) {
-    const failures = [];
-    for (const { proxy, fallBackOnError } of entries) {
-        try {
-            return await attempt(proxy);
-        }
-        catch (error) {
-            if (!(error instanceof unavailable/* Unavailable */.$))
-                throw error;
-            failures.push(error);
-            if (!error.notFound && !fallBackOnError)
-                break;
-        }
+/** What makes two complaints the same one. Their wording differs by release. */
+function placeOf({ file, line, package: pkg }) {
+    return `${file}:${line ?? pkg ?? ''}`;
+}
+/** The complaints that were not made before, about code that was checked before. */
+function newComplaints(before, after) {
+    if (before.some(({ hides }) => hides === 'module'))
+        return [];
+    const known = new Set(before.map((one) => `${one.kind} ${placeOf(one)}`));
+    const blockers = (0,collections/* groupBy */.$z)(before.filter(({ hides }) => hides), ({ dir }) => dir);
+    const isInTest = ({ file }) => file.endsWith('_test.go');
+    // A test that did not compile kept vet from its package, but not the compiler.
+    const wasHidden = (one) => one.dir !== undefined &&
+        blockers.get(one.dir)?.some((blocker) => !isInTest(blocker) || isInTest(one) || !one.hides);
+    return after.filter((one) => !known.has(`${one.kind} ${placeOf(one)}`) && !wasHidden(one));
+}
+/** Whether a complaint makes the build or `go test` fail. */
+function isFailure({ kind }) {
+    return kind === 'failure';
+}
+
+// EXTERNAL MODULE: ./src/fix/output/describe.ts
+var describe = __webpack_require__(6328);
+// EXTERNAL MODULE: ./src/go/modfile.ts
+var modfile = __webpack_require__(4380);
+// EXTERNAL MODULE: ./src/go/version.ts
+var go_version = __webpack_require__(2054);
+// EXTERNAL MODULE: ./src/impact/part.ts
+var impact_part = __webpack_require__(9893);
+// EXTERNAL MODULE: ./src/impact/wording.ts
+var wording = __webpack_require__(7946);
+// EXTERNAL MODULE: ./src/go/releases.ts + 1 modules
+var go_releases = __webpack_require__(3287);
+;// CONCATENATED MODULE: ./src/upgrade/sections.ts
+// The parts that an upgrade's account is made of, and how they look as plain text.
+
+const MAX_FOLDED_LINES = 10;
+/** A section that is only a sentence. */
+const say = (...text) => ({ text, items: [] });
+/** A section with a list, unless that is empty. */
+const listing = (text, items) => items.length > 0 && { text, items };
+/** Such as "a.go:12". */
+const place = ({ file, line }) => line ? `${file}:${line}` : file;
+/** The first items of a list, and a last one that counts the rest. */
+function firstItems(items, limit) {
+    const rest = items.length - limit;
+    return rest > 0 ? [...items.slice(0, limit), [`and ${rest} more`]] : items;
+}
+/** Sections for a terminal or a log. */
+function toLines(sections, limit) {
+    return sections.flatMap(({ text, items, folded }) => [
+        (0,base_document/* plainText */.wh)(text),
+        ...firstItems(items, folded ? MAX_FOLDED_LINES : limit).map((item) => `  ${(0,base_document/* plainText */.wh)(item)}`),
+    ]);
+}
+
+;// CONCATENATED MODULE: ./src/upgrade/pinlists.ts
+// The two lists of places that still name an older Go.
+
+
+
+
+
+
+
+const BY_HAND = {
+    unsure: '',
+    unneeded: ', or remove it so that go.mod decides',
+    workflow: ", or remove it so that go.mod decides. A job's token cannot push a workflow",
+    linter: ', or remove it so that go.mod decides',
+    reused: ', but only for Go: the same value is used for something else',
+    range: ', or a range that includes it',
+    candidate: ', as that action spells a release candidate',
+    matrix: ', or remove it if the list has other versions',
+    surplus: 'remove it from the list',
+    checksum: ', with a new checksum',
+    digest: ', with a new digest',
+    system: ', if there is such an image for that OS release',
+    locked: ', by changing the version for mise and running mise lock',
+    shared: ', if the other modules may use it too',
+    link: ', in the file outside the repository that this links to',
+    prebuilt: ' or later, since an older golangci-lint refuses the new Go',
+    removed: 'remove it. The new Go lacks that GODEBUG setting, and a program given its old value may not start',
+    godebug: ', or remove the line, which now holds back every new GODEBUG default',
+    module: ', with an upgrade in that directory, since Go hides it from ./...',
+};
+function adviceFor({ version, to, obstacle = 'unsure', system }) {
+    if (obstacle === 'removed' || obstacle === 'surplus') {
+        return [(0,base_document/* code */.aY)(version), `: ${BY_HAND[obstacle]}`];
     }
-    const status = failures.at(-1)?.detail.status;
-    throw new unavailable/* Unavailable */.$(failures.map(({ message }) => message).join('; '), { status });
+    // An image has nothing to fall back on.
+    const why = obstacle === 'workflow' && system !== undefined
+        ? ". A job's token cannot push a workflow"
+        : BY_HAND[obstacle];
+    const target = (0,go_version/* parseVersion */.ot)(to);
+    const systems = obstacle === 'system' && target ? ((0,go_releases/* familyOf */.Ap)(target)?.images.slice(0, 4) ?? []) : [];
+    return [
+        (0,base_document/* code */.aY)(version),
+        ' to ',
+        (0,base_document/* code */.aY)(to),
+        why,
+        systems.length > 0 ? ` (known: ${systems.join(', ')})` : '',
+    ];
 }
-/** Whether a list like GOPRIVATE has a glob that matches a prefix of a module's path. */
-function matchesPrefix(globs, modulePath) {
-    const elements = modulePath.split('/');
-    return globs.split(',').some((glob) => {
-        const parts = glob.replace(/\/$/, '').split('/');
-        return parts.every((part, i) => matchesElement(part, elements[i]));
+/** The first list. The lines of a file that need the same change share an item. */
+function byHand({ pins }) {
+    const left = pins.filter(({ obstacle }) => obstacle);
+    const groups = (0,collections/* groupBy */.$z)(left, (pin) => `${pin.file} ${(0,base_document/* plainText */.wh)(adviceFor(pin))}`);
+    const items = Array.from(groups.values(), (group) => [
+        ...(0,base_document/* codes */.F4)((0,collections/* unique */.Am)(group.map(place))),
+        ': ',
+        ...adviceFor(group[0]),
+    ]);
+    const isRemovable = left.some(({ file, obstacle }) => /\.ya?ml$/.test(file) && (obstacle === 'unneeded' || obstacle === 'workflow'));
+    return [
+        listing(['Change these by hand, or they will fail or go on using the old Go:'], items),
+        isRemovable &&
+            say('For go.mod to decide, actions/setup-go needs ', (0,base_document/* code */.aY)('go-version-file: go.mod'), '.'),
+    ];
+}
+/** The second list, with an item for each file. */
+function mentions({ mentions: all }) {
+    const items = Array.from((0,collections/* groupBy */.$z)(all, ({ file }) => file).values(), (group) => (0,base_document/* someCodes */.Ji)(group.map(place), wording/* MAX_NAMES */.oA));
+    const text = [`${(0,words/* plural */.LS)(all.length, 'line only mentions', 'lines only mention')} an older Go:`];
+    return items.length > 0 && { text, items, folded: true };
+}
+
+// EXTERNAL MODULE: ./src/go/dependents.ts
+var dependents = __webpack_require__(7048);
+// EXTERNAL MODULE: ./src/select/lines.ts
+var lines = __webpack_require__(3059);
+// EXTERNAL MODULE: ./src/select/outdated.ts
+var outdated = __webpack_require__(2114);
+// EXTERNAL MODULE: ./src/select/resolve.ts
+var resolve = __webpack_require__(4048);
+;// CONCATENATED MODULE: ./src/upgrade/plan.ts
+// The new go and toolchain lines of each module file. Nothing here does I/O.
+
+
+
+
+
+
+
+
+/** Plans the upgrade. A file that it does not concern has no step. */
+function planUpgrade(facts) {
+    const { modules, repository } = facts;
+    const works = modules.flatMap(({ work }) => work ?? []);
+    const listed = [...works, ...facts.others, ...modules.map(({ file }) => file)];
+    const files = [...new Map(listed.map((file) => [file.path, file])).values()];
+    const chosen = new Map(modules.map((module) => [module.file.dir, module]));
+    const builtFrom = (0,collections/* memoize */.Bj)((file) => (0,dependents/* localModules */.LX)(file, files));
+    const raised = raiseGoLines(files, facts.go, (file) => chosen.has(file.dir), builtFrom);
+    return files.flatMap((file) => {
+        const go = raised.get(file);
+        const local = [...raised.keys()].filter((other) => isModuleIn(builtFrom(file), other));
+        const tidy = local.length > 0 || (go !== undefined && changesTidy((0,modfile/* goVersionOf */.aS)(file), go));
+        const own = file.kind === 'mod' ? chosen.get(file.dir) : undefined;
+        const moves = Boolean(own ?? go) || file.uses.some((dir) => chosen.has(dir));
+        if (!moves && !tidy)
+            return [];
+        const earlier = (0,lines/* moduleToolchain */.my)(file).toolchain;
+        const toolchain = newToolchain(file, own?.work, go, facts);
+        const held = moves ? whyHeld(file, go ?? (0,modfile/* goVersionOf */.aS)(file), facts) : 'bystander';
+        const toolchainLine = held ? undefined : lineFor(file, go, toolchain);
+        const step = { file, toolchain, earlier, held, tidy, local };
+        const needsWorkspace = tidy && isSupplied(file, files);
+        if ((0,base_files/* within */.ux)(repository, file.dir))
+            return [{ ...step, go, toolchainLine, needsWorkspace }];
+        return (go ?? toolchainLine) ? [{ ...step, held: 'outside', tidy: false, local: [] }] : [];
     });
 }
-function matchesElement(glob, element) {
-    const source = glob
-        .replace(/[.+(){}|$]/g, '\\$&')
-        .replace(/\*+/g, '.*')
-        .replaceAll('?', '.');
-    try {
-        return element !== undefined && new RegExp(`^${source}$`).test(element);
+/** Whether a module requires another member of its workspace, or what go.work replaces. */
+function isSupplied({ dir, requires, replaced }, files) {
+    const work = files.find(({ uses }) => uses.includes(dir));
+    const supplied = work
+        ? [...work.replaced, ...(0,dependents/* membersOf */.lS)(work, files).map((m) => m.modulePath)]
+        : [];
+    return supplied.some((name) => requires.includes(name) && !replaced.includes(name));
+}
+/** The nearest current release that is no older than today's Go, nor than the new go line. */
+function newToolchain(file, work, go, { releases, toolchainRule }) {
+    const least = (0,go_version/* release */._r)(go ?? (0,modfile/* goVersionOf */.aS)(file));
+    const today = [file, work ?? file].map((one) => (0,lines/* moduleToolchain */.my)(one).toolchain);
+    const stable = toolchainRule === 'stable' ? (0,resolve/* latestByFamily */.Nf)(releases).slice(0, 1) : [];
+    const floor = (0,go_version/* release */._r)(((0,go_version/* newest */.BP)([...today, least, ...stable]) ?? least).version);
+    return (0,outdated/* assess */.no)(floor, releases)?.update ?? floor;
+}
+/** For the go lines from 1.22 to 1.26, `go mod tidy` and `go mod vendor` write the same. */
+function changesTidy(from, to) {
+    return (0,go_version/* older */.$L)(from, (0,go_version/* version */.rE)('1.22')) || !(0,go_version/* older */.$L)(to, (0,go_version/* version */.rE)('1.27'));
+}
+function isModuleIn(dirs, file) {
+    return file.kind === 'mod' && dirs.includes(file.dir);
+}
+/** Raises the chosen modules, then whatever builds a raised one from source, and so on. */
+function raiseGoLines(files, go, isChosen, builtFrom) {
+    if (!go)
+        return new Map();
+    const isLow = (file) => file.kind === 'mod' && (0,go_version/* older */.$L)((0,modfile/* goVersionOf */.aS)(file), go);
+    const raised = new Set(files.filter((file) => isChosen(file) && isLow(file)));
+    // A set's iterator also visits what is added meanwhile.
+    for (const module of raised) {
+        for (const file of files) {
+            if ((0,dependents/* isBehind */.Jm)((0,modfile/* goVersionOf */.aS)(file), go) && isModuleIn(builtFrom(file), module)) {
+                raised.add(file);
+            }
+        }
     }
-    catch {
-        return false; // The go command skips a malformed pattern too.
+    return new Map(Array.from(raised, (file) => [file, go]));
+}
+function whyHeld({ toolchain }, go, facts) {
+    const named = toolchain?.value;
+    if (named === 'default')
+        return 'default';
+    if (named && (0,go_version/* suffixOf */.jT)(named) && !(0,go_version/* older */.$L)(named.version, go))
+        return 'custom';
+    if ((0,go_version/* older */.$L)(go, go_version/* GO_1_21 */.Ni))
+        return 'below 1.21';
+    return !named && facts.toolchainRule === 'none' ? 'none' : undefined;
+}
+/** The go command refuses a toolchain line that only repeats the go line. */
+function lineFor(file, go, toolchain) {
+    const named = file.toolchain?.value;
+    if ((0,go_version/* compare */.UD)(toolchain.version, go ?? (0,modfile/* goVersionOf */.aS)(file)) === 0) {
+        return named && go ? 'none' : undefined;
     }
+    const stays = !go && (0,lines/* moduleToolchain */.my)(file).toolchain.name === toolchain.name;
+    return stays || (typeof named === 'object' && named.name === toolchain.name)
+        ? undefined
+        : toolchain.name;
+}
+/** The new lines, such as "go 1.26.0 and toolchain go1.26.8". Empty if none changes. */
+function newLines(steps) {
+    const [go] = steps.flatMap((step) => step.go ?? []).sort(go_version/* compare */.UD);
+    const named = steps.filter(({ toolchainLine, toolchain }) => toolchainLine === toolchain.name);
+    const toolchains = (0,collections/* unique */.Am)(named.map(({ toolchain }) => toolchain.name)).sort();
+    const lines = [go && `go ${go.text}`, named.length > 0 && `toolchain ${toolchains.join(' or ')}`];
+    return lines.filter(Boolean).join(' and ');
 }
 
-// EXTERNAL MODULE: ./src/install/module.ts
-var install_module = __webpack_require__(3839);
-;// CONCATENATED MODULE: ./src/install/sources/source.ts
-/** The most that a list of releases may be. Go's own is about 2 MiB. */
-const MAX_LIST_BYTES = 16 << 20;
+;// CONCATENATED MODULE: ./src/upgrade/layout.ts
+// How an upgrade reads: what it did, what is left to do, and what it means for the code.
+
+
+
+
+
+
+
+
+
+
+
+const url = (address) => (0,base_document/* link */.nf)(address, address);
+const known = (part) => part && (0,impact_part/* isKnown */.q)(part) ? part : [];
+/** The whole account of an upgrade. */
+function sectionsOf(upgrade, telling) {
+    return [
+        outcome(upgrade, telling),
+        releaseNotes(upgrade),
+        listing(['This passed before, and fails with the upgrade:'], complaintItems(upgrade, 'failure')),
+        ...leftToDo(upgrade, telling),
+        ...checkSections(upgrade),
+        ...effectSections(upgrade, telling),
+        ...unknowns(upgrade),
+        mentions(upgrade),
+    ].filter((section) => typeof section === 'object');
+}
+/** The step of the topmost module file whose lines change. */
+function mainStep({ steps }) {
+    const changed = steps.filter(({ go, toolchainLine }) => go ?? toolchainLine);
+    return changed.sort((a, b) => a.file.path.length - b.file.path.length)[0];
+}
+function outcome(upgrade, { dryRun }) {
+    const { result, steps, files } = upgrade;
+    if (result === 'unchanged') {
+        const current = (0,go_version/* newest */.BP)(steps.filter(({ held }) => !held).map(({ toolchain }) => toolchain));
+        return say(current ? `Nothing to upgrade: ${current.name} is current.` : 'Nothing is upgraded.');
+    }
+    // Sums and vendored files only follow, so they are counted and not named.
+    const own = files.filter((name) => !/\.sum$|(^|\/)vendor\//.test(name));
+    const names = (0,base_document/* someCodes */.Ji)((0,collections/* unique */.Am)([...own, ...files]), Math.min(files.length - own.length > 1 ? own.length || wording/* MAX_NAMES */.oA : files.length, 10));
+    const [upgraded, changed] = dryRun ? ['Would upgrade', 'Would change'] : ['Upgraded', 'Changed'];
+    const { file, go, toolchainLine, earlier } = mainStep(upgrade) ?? {};
+    if (!file || !earlier)
+        return say(`${upgraded} Go in `, ...names, '.');
+    const goLine = go && `go ${(0,modfile/* goVersionOf */.aS)(file).text}`;
+    const hadToolchain = toolchainLine && (!go || file.toolchain);
+    const from = [goLine, hadToolchain && `toolchain ${earlier.name}`].filter(Boolean);
+    return say(`${upgraded} to ${newLines(steps)}, from ${from.join(' and ')}. ${changed} `, ...names, '.');
+}
+/** The notes of the new language version and of the new toolchain, and the advisories that it fixes. */
+function releaseNotes({ steps, advisories }) {
+    const goLines = steps.flatMap(({ file, go }) => go && !(0,go_version/* sameLanguage */.zf)(go, (0,modfile/* goVersionOf */.aS)(file)) ? go : []);
+    const toolchains = steps.filter(({ go, toolchainLine, toolchain, earlier }) => (go ?? toolchainLine) && (0,go_version/* older */.$L)(earlier.version, toolchain.version));
+    const pages = [
+        ...goLines.map((go) => `go${(0,go_version/* language */.BH)(go).text}`),
+        ...toolchains.map(({ toolchain: { version }, earlier }) => {
+            const family = `go${(0,go_version/* language */.BH)(version).text}`;
+            return (0,go_version/* sameLanguage */.zf)(earlier.version, version) ? `devel/release#${family}.minor` : family;
+        }),
+    ];
+    const links = (0,collections/* unique */.Am)(pages)
+        .sort()
+        .flatMap((page) => [' ', url(`https://go.dev/doc/${page}`)]);
+    const fixed = advisories && (0,impact_part/* isKnown */.q)(advisories) && advisories.fixed.length > 0
+        ? `${advisories.to} fixes ${(0,words/* plural */.LS)(advisories.fixed.length, 'security advisory', 'security advisories')} of ${advisories.from}. `
+        : '';
+    return links.length > 0 && say(`${fixed}Release notes:`, ...links);
+}
+function complaintItem(one) {
+    const text = `${one.package ? `${one.package}: ` : ''}${(0,words/* clip */.$Q)(one.message, 500)}`;
+    return text ? [(0,base_document/* code */.aY)(place(one)), ': ', (0,base_document/* code */.aY)(text)] : [(0,base_document/* code */.aY)(place(one))];
+}
+function complaintItems({ complaints }, kind) {
+    return complaints.filter((one) => one.kind === kind).map(complaintItem);
+}
+function leftToDo(upgrade, { howToFix }) {
+    const { unused, undone, unread } = upgrade;
+    const unformatted = complaintItems(upgrade, 'format');
+    return [
+        unused && say('The new Go is not used. ', (0,base_document/* code */.aY)(unused)),
+        undoneSection(undone),
+        ...byHand(upgrade),
+        ...heldSections(upgrade),
+        unread.length > 0 &&
+            say('These files were not searched, as happens in a sparse checkout, and may have to follow: ', ...(0,base_document/* someCodes */.Ji)(unread, Math.max(wording/* MAX_NAMES */.oA, unread.filter((name) => name.endsWith('go.mod')).length)), '.'),
+        listing([(0,base_document/* code */.aY)('go vet'), ' has new findings, which ', (0,base_document/* code */.aY)('go test'), ' does not mind:'], complaintItems(upgrade, 'finding')),
+        howToFix
+            ? listing(['The new gofmt formats these files differently, so run ', (0,base_document/* code */.aY)('gofmt -w'), ' on them:'], unformatted)
+            : unformatted.length > 0 &&
+                say(`The new gofmt has reformatted ${(0,words/* plural */.LS)(unformatted.length, 'file')}.`),
+    ];
+}
+function undoneSection(undone) {
+    const items = undone.map(({ file, command, error }) => [
+        (0,base_document/* code */.aY)(command),
+        ' for ',
+        (0,base_document/* code */.aY)(file),
+        ': ',
+        (0,base_document/* code */.aY)((0,words/* clip */.$Q)(error, 300)),
+    ]);
+    return listing(['Run these yourself:'], items);
+}
+const HELD = {
+    'below 1.21': [
+        'Go before 1.21 cannot read one. To raise the go line, name a target such as ',
+        (0,base_document/* code */.aY)('oldstable'),
+    ],
+    default: [(0,base_document/* code */.aY)('toolchain default'), ' is kept. Remove it to get one'],
+    custom: ['it names a custom build of Go, which is kept'],
+    none: ['none was asked for, so the go line alone chooses the Go'],
+};
+function heldSections({ steps }) {
+    return Array.from((0,collections/* groupBy */.$z)(steps, ({ held }) => held)).flatMap(([held, group]) => {
+        const names = (0,base_document/* someCodes */.Ji)(group.map(({ file }) => file.name), wording/* MAX_NAMES */.oA);
+        if (held === 'outside') {
+            return say(...names, ' is outside the repository, so raise its lines yourself.');
+        }
+        const why = held && HELD[held];
+        return why ? say('No new toolchain line in ', ...names, ': ', ...why, '.') : [];
+    });
+}
+function checkSections({ checked, failedBefore, oldFailures }) {
+    const { modules, toolchains, targets, tools } = checked;
+    if (modules.length === 0)
+        return [say('No module changes, so nothing was built.')];
+    const list = (items) => new Intl.ListFormat('en-GB').format(items);
+    const built = list([
+        'packages',
+        'programs',
+        'tests',
+        ...(tools.length > 0 ? [(0,words/* plural */.LS)(tools.length, 'tool')] : []),
+    ]);
+    return [
+        say(`Checked ${(0,words/* plural */.LS)(modules.length, 'module')} with ${list(toolchains)} for ${list(targets)}: the build of the ${built}, and go vet. No test was run.`),
+        failedBefore.length > 0 &&
+            say('The build or ', (0,base_document/* code */.aY)('go vet'), ' already failed for ', ...(0,base_document/* someCodes */.Ji)(failedBefore, wording/* MAX_NAMES */.oA), ', which may hide new failures.'),
+        oldFailures[0] &&
+            say('The first failure that is not known to be new is in ', ...complaintItem(oldFailures[0])),
+    ];
+}
+function effectSections(upgrade, { howToFix = [] }) {
+    const { changes, removedInUse, isImportable, fixes } = upgrade;
+    // Nearly every table-driven test has such a loop, so only a few of those are named.
+    const loops = changes.flatMap(({ language }) => known(language?.loops));
+    const inCode = loops.filter(({ file }) => !file.endsWith('_test.go'));
+    const loopChange = {
+        loopVariables: 'per-iteration',
+        loops: (0,collections/* unique */.Am)([...inCode, ...loops]),
+    };
+    const flips = changes.flatMap(({ godebug }) => known(godebug)).filter(({ applies }) => applies);
+    const packages = (0,collections/* unique */.Am)(flips.flatMap((flip) => flip.package ?? [])).sort();
+    const importers = changes.find(({ language }) => language?.importersNeed)?.language;
+    return [
+        loops.length > 0 && say(...(0,wording/* loopsText */.d$)(loopChange, Math.max(inCode.length, wording/* MAX_NAMES */.oA))),
+        (0,wording/* applyingNames */.XE)(flips).length > 0 &&
+            say(...(0,wording/* flipsText */.op)({
+                godebug: flips,
+                removedSettings: [],
+                module: mainStep(upgrade)?.file.modulePath,
+            }), ' The behavior changes in ', ...(0,base_document/* codes */.F4)(packages), ', as described at ', url('https://go.dev/doc/godebug#history')),
+        removedInUse.length > 0 && say(...(0,wording/* removedText */.sJ)(removedInUse)),
+        isImportable && importers && say((0,wording/* importersText */.rg)(importers)),
+        fixes &&
+            (0,impact_part/* isKnown */.q)(fixes) &&
+            fixes.count > 0 &&
+            say((0,base_document/* code */.aY)('go fix'), ` now has ${(0,words/* plural */.LS)(fixes.count, 'fix', 'fixes')}.`, ...howToFix),
+    ];
+}
+/** What could not be worked out. Code that fails is reason enough, and has been named already. */
+function unknowns({ changes, advisories, fixes, result, oldFailures }) {
+    const ofCode = {
+        'which loops change': changes.map(({ language }) => language?.loops),
+        'which GODEBUG defaults change': changes.map(({ godebug }) => godebug),
+        'how many fixes there are': [fixes],
+    };
+    const reasonsIn = (parts) => Object.entries(parts).flatMap(([what, all]) => {
+        const part = all.find((one) => one !== undefined && 'unknown' in one);
+        return part ? { what, why: part.unknown } : [];
+    });
+    const explained = ({ what, why }) => say(`Could not tell ${what}: `, (0,base_document/* code */.aY)((0,words/* clip */.$Q)(why, 500)));
+    const unknown = reasonsIn(ofCode);
+    const fails = unknown.length > 0 && (result === 'broken' || oldFailures.length > 0);
+    return [
+        ...(fails
+            ? [
+                say(`While the code fails, we cannot tell ${unknown.map(({ what }) => what).join(', or ')}.`),
+            ]
+            : unknown.map(explained)),
+        ...reasonsIn({ 'which security advisories are fixed': [advisories] }).map(explained),
+    ];
+}
+/** The fixes that followed the upgrade, by analyzer. */
+function fixSections(applied) {
+    const items = Array.from((0,describe/* byAnalyzer */.ky)(applied), ([name, fixes]) => [
+        (0,base_document/* code */.aY)(name),
+        `: ${fixes.length}`,
+    ]);
+    return [
+        {
+            text: ['Then ', (0,base_document/* code */.aY)('go fix'), ` applied ${(0,words/* plural */.LS)(applied.length, 'fix', 'fixes')}:`],
+            items,
+        },
+    ];
+}
+/** What was done to keep the modules tidy after those. */
+function tidySections({ files, undone }) {
+    return [
+        files.length > 0 &&
+            say('To keep the modules tidy after the fixes, changed ', ...(0,base_document/* someCodes */.Ji)(files, wording/* MAX_NAMES */.oA), '.'),
+        undoneSection(undone),
+    ].filter((section) => typeof section === 'object');
+}
+
+// EXTERNAL MODULE: ./src/base/error.ts
+var base_error = __webpack_require__(9039);
+// EXTERNAL MODULE: ./src/base/parallel.ts
+var parallel = __webpack_require__(4358);
+// EXTERNAL MODULE: ./src/fix/plan/scope.ts + 1 modules
+var scope = __webpack_require__(5913);
+// EXTERNAL MODULE: ./src/git/files.ts
+var git_files = __webpack_require__(151);
+// EXTERNAL MODULE: ./src/go/modules.ts
+var go_modules = __webpack_require__(43);
+// EXTERNAL MODULE: ./src/impact/trial.ts
+var impact_trial = __webpack_require__(3162);
+// EXTERNAL MODULE: ./src/pins/find.ts + 7 modules
+var find = __webpack_require__(7769);
+;// CONCATENATED MODULE: ./src/pins/rewrite.ts
+// Writing new values in place of pins.
+
+
+/** The edits for the pins that have no obstacle. Each starts from the bytes in which they were found. */
+function pinEdits(pins) {
+    const sure = pins.filter(({ obstacle }) => !obstacle);
+    return Array.from((0,collections/* groupBy */.$z)(sure, (pin) => pin.path), ([file, own]) => ({ file, from: own[0].bytes, to: rewritePins(own[0].bytes, own) }));
+}
+/** A file with its pins rewritten, and every other byte as it was, whatever its encoding. */
+function rewritePins(bytes, changes) {
+    const encoding = (0,base_files/* sniff */.ZF)(bytes);
+    const encode = (ascii) => {
+        const encoded = Buffer.from(ascii, encoding?.startsWith('utf-16') ? 'utf16le' : 'latin1');
+        return (encoding === 'utf-16be' ? encoded.swap16() : encoded).toString('latin1');
+    };
+    const text = (0,base_files/* decode */.D4)(bytes);
+    let raw = bytes.toString('latin1');
+    for (const { version, to, offset } of changes.toSorted((a, b) => b.offset - a.offset)) {
+        // An offset in the text is not one in the bytes, but the nth match in one is the nth in the other.
+        const nth = text.slice(0, offset).split(version).length;
+        const parts = raw.split(encode(version));
+        raw = [parts.slice(0, nth), parts.slice(nth)]
+            .map((side) => side.join(encode(version)))
+            .join(encode(to));
+    }
+    return Buffer.from(raw, 'latin1');
+}
+
+// EXTERNAL MODULE: ./src/select/setting.ts
+var select_setting = __webpack_require__(1500);
+// EXTERNAL MODULE: ./src/config/settingsfile.ts
+var settingsfile = __webpack_require__(6763);
+// EXTERNAL MODULE: ./src/fix/plan/targets.ts
+var targets = __webpack_require__(1301);
+// EXTERNAL MODULE: ./src/go/command.ts
+var go_command = __webpack_require__(5619);
+// EXTERNAL MODULE: ./src/go/platform.ts
+var platform = __webpack_require__(259);
+// EXTERNAL MODULE: ./src/go/ports.ts
+var go_ports = __webpack_require__(1710);
+// EXTERNAL MODULE: ./src/go/source.ts
+var source = __webpack_require__(6401);
+// EXTERNAL MODULE: ./src/base/overwrite.ts
+var overwrite = __webpack_require__(7260);
+// EXTERNAL MODULE: ./src/base/process.ts
+var process = __webpack_require__(1524);
+// EXTERNAL MODULE: ./src/go/goroot.ts
+var goroot = __webpack_require__(7030);
+// EXTERNAL MODULE: ./src/go/patterns.ts
+var go_patterns = __webpack_require__(1615);
+;// CONCATENATED MODULE: ./src/upgrade/gofmt.ts
+// The files that a new gofmt formats differently.
+
+
+
+
+
+
+
+/** Lists those of some files that gofmt would change. It passes over one that it cannot parse. */
+function formatProbe(files, { workspace, env }) {
+    return async ({ go }, suspects) => {
+        const lists = [];
+        for (const batch of (0,go_patterns/* inBatches */.o)(suspects?.map(({ file }) => external_node_path_default().resolve(workspace, file)) ?? files)) {
+            const gofmt = (0,goroot/* program */.DM)(go.goroot, 'gofmt');
+            const { stdout } = await (0,process/* run */.eF)(gofmt, ['-l', ...batch], { cwd: workspace, env });
+            lists.push(stdout.split('\n').filter(Boolean));
+        }
+        return lists
+            .flat()
+            .map((file) => ({ kind: 'format', file: (0,base_files/* relative */.V8)(workspace, file), message: '' }));
+    };
+}
+/** The edits for the files that only the new gofmt would change. */
+async function reformat(complaints, affected, config) {
+    const { workspace, env } = config.context;
+    const files = new Set(complaints.flatMap(({ kind, file }) => kind === 'format' ? external_node_path_default().resolve(workspace, file) : []));
+    const jobs = affected.flatMap(({ module, toolchain }) => module.files.filter((file) => files.has(file)).map((file) => ({ file, toolchain })));
+    const edits = await (0,parallel/* inParallel */.H)(jobs, async ({ file, toolchain }) => {
+        const [gofmt, from] = [
+            (0,goroot/* program */.DM)((await config.install(toolchain)).goroot, 'gofmt'),
+            (0,overwrite/* contentsOf */.KD)(file),
+        ];
+        const { status, stdout } = await (0,process/* run */.eF)(gofmt, [], { cwd: workspace, env, input: String(from) });
+        return status === 0 ? [{ file, from, to: Buffer.from(stdout) }] : [];
+    });
+    return edits.flat();
+}
 
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(7598);
-// EXTERNAL MODULE: ./src/base/hash.ts
-var hash = __webpack_require__(2497);
-;// CONCATENATED MODULE: ./src/install/sumdb/note.ts
-// Signed notes, the form in which a checksum database publishes its tree head.
-// See pkg.go.dev/golang.org/x/mod/sumdb/note.
+// EXTERNAL MODULE: ./src/base/json.ts
+var json = __webpack_require__(3659);
+// EXTERNAL MODULE: ./src/go/compile.ts
+var compile = __webpack_require__(3343);
+// EXTERNAL MODULE: ./src/go/constraint.ts
+var constraint = __webpack_require__(6811);
+// EXTERNAL MODULE: ./src/go/json.ts
+var go_json = __webpack_require__(7106);
+// EXTERNAL MODULE: ./src/go/list.ts
+var list = __webpack_require__(2784);
+// EXTERNAL MODULE: ./src/go/retry.ts
+var retry = __webpack_require__(6616);
+;// CONCATENATED MODULE: ./src/upgrade/probes.ts
+// What CI builds from a module, and how to ask the go command about each. Nothing built is run.
 
 
 
-const ED25519 = 1;
-const MAX_SIGNATURES = 100;
-/** Parses "NAME+ID+KEY". */
-function parseVerifier(text) {
-    const [, name, hex, base64] = /^([^\s+]+)\+([\da-f]{8})\+([\w+/]{44})$/i.exec(text) ?? [];
-    if (!name || !hex || !base64)
-        return undefined;
-    const bytes = Buffer.from(base64, 'base64');
-    const id = (0,hash/* sha256 */.s)(`${name}\n`, bytes).subarray(0, 4);
-    if (bytes[0] !== ED25519 || !id.equals(Buffer.from(hex, 'hex')))
-        return undefined;
-    const jwk = { kty: 'OKP', crv: 'Ed25519', x: bytes.subarray(1).toString('base64url') };
-    return { name, id, key: (0,external_node_crypto_.createPublicKey)({ key: jwk, format: 'jwk' }) };
+
+
+
+
+
+
+
+
+
+/** Unless it is asked for them, go list does not look for embedded files. */
+const FIELDS = '-json=ImportPath,Name,Dir,GoFiles,CgoFiles,Error,DepsErrors,EmbedFiles,TestEmbedFiles,XTestEmbedFiles';
+/** Runs a go command. One that was killed, or could not download, says nothing about the code. */
+async function ask(cmd, target, verb, ...args) {
+    const result = await cmd.run(target, verb, '-pgo=off', ...args);
+    if (result.status !== null && !(0,retry/* downloadFault */.VR)(result))
+        return result;
+    const cause = `go ${verb} fails for ${cmd.module.file.name}:\n${(0,retry/* explainFailure */.SP)(result)}`;
+    throw new base_error/* UserError */.yo(`Nothing is changed, since ${cause}`);
 }
-/** Returns a note's text if the verifier signed it. Signatures by other keys are skipped. */
-function openNote(note, { name, id, key }) {
-    const split = note.lastIndexOf('\n\n');
-    const text = note.slice(0, split + 1);
-    const lines = note.slice(split + 2, -1).split('\n');
-    if (split < 0 || !note.endsWith('\n') || lines.length > MAX_SIGNATURES) {
-        throw new failure/* VerificationError */.mk('the signed tree head is malformed');
-    }
-    for (const line of lines) {
-        const [dash, signer, base64 = ''] = line.split(' ');
-        if (dash !== '—')
-            throw new failure/* VerificationError */.mk('the tree head has a malformed signature');
-        const signature = Buffer.from(base64, 'base64');
-        if (signer !== name || !signature.subarray(0, 4).equals(id))
+/** Builds, links and vets a module's packages and tests for a target: those in `only`, or all. */
+function packagesProbe(target, context, only) {
+    return async (cmd, suspects) => {
+        const origin = { cmd, workspace: context.workspace, dirs: new Map() };
+        const listed = await ask(cmd, target, 'list', '-e', '-test', FIELDS, './...');
+        if (listed.status !== 0) {
+            return complaintsOf(listed, 'failure', origin).map((one) => ({ ...one, hides: 'module' }));
+        }
+        const packages = (0,collections/* groupBy */.$z)((0,go_json/* jsonObjects */.T)(listed.stdout), ({ Dir }) => cmd.fromGoPath((0,json/* textOf */.b6)(Dir)));
+        for (const [dir, [{ ImportPath }]] of packages)
+            origin.dirs.set((0,json/* textOf */.b6)(ImportPath), dir);
+        const suspected = suspects?.map(({ dir }) => dir ?? '');
+        const wanted = new Set(suspected?.every((dir) => packages.has(dir))
+            ? suspected
+            : (only ?? cmd.module.files.map((file) => external_node_path_default().dirname(file))));
+        const own = [...packages].filter(([dir]) => wanted.has(dir));
+        // A single package that does not load would stop a command for all the others.
+        const unloaded = own.flatMap(([dir, variants]) => loadErrors(dir, variants, origin));
+        const stopped = new Set(unloaded.map(({ dir }) => dir));
+        const loaded = own.filter(([dir]) => !stopped.has(dir));
+        const programs = loaded.filter(([, [pkg]]) => pkg.Name === 'main' && (pkg.GoFiles ?? pkg.CgoFiles));
+        const patternsOf = (some) => {
+            const dirs = new Set(some.map(([dir]) => dir));
+            const others = [...packages.keys()].filter((dir) => !dirs.has(dir));
+            return (0,go_patterns/* patternsFor */.n)(cmd.module.root, [...dirs], others);
+        };
+        const built = await build(target, patternsOf(loaded), patternsOf(programs), origin, context);
+        return unloaded.concat(built);
+    };
+}
+/** Why a package, its tests or their imports do not load. */
+function loadErrors(dir, variants, origin) {
+    const errors = variants.flatMap(({ Error, DepsErrors }) => [Error, DepsErrors].flat());
+    const lines = errors.map((error) => (0,list/* listedError */.y7)(error).replace(/\n[^]*/, ''));
+    const said = [`# ${(0,json/* textOf */.b6)(variants[0]?.ImportPath)}`, ...lines].join('\n');
+    return parseComplaints(said, 'failure', origin).map((one) => ({ ...one, dir, hides: 'package' }));
+}
+async function build(target, packages, programs, origin, { settings }) {
+    // The go command takes a package that it has vetted only as a dependency for one that passed.
+    // An unused include path gives the module's packages new keys in its cache.
+    const fresh = `-gcflags=-I=${(0,external_node_crypto_.randomUUID)()} -N -l -dwarf=false`;
+    // Our -ldflags would take the place of the user's, such as -checklinkname=0.
+    const link = [
+        '-o',
+        compile/* NOWHERE */.JW,
+        ...(/-ldflags/.test(settings.get('GOFLAGS')) ? [] : ['-ldflags=-s -w']),
+    ];
+    const complaints = async (kind, patterns, ...command) => {
+        const [verb = '', ...flags] = command;
+        const lists = [];
+        for (const batch of (0,go_patterns/* inBatches */.o)(patterns)) {
+            const result = await ask(origin.cmd, target, verb, ...flags, fresh, ...batch);
+            lists.push(complaintsOf(result, kind, origin));
+        }
+        return lists.flat();
+    };
+    // `go test -c` compiles and links the tests, and runs the analyzers that `go test` does.
+    const failures = [
+        ...(await complaints('failure', packages, 'test', '-c', ...link)),
+        ...(await complaints('failure', programs, 'build', ...link)),
+    ];
+    const findings = await complaints('finding', packages, 'vet');
+    // Vet also tells us which packages do not compile, and so were not analyzed.
+    const uncompiled = new Set(findings.filter(({ hides }) => hides).map(({ dir }) => dir));
+    const failing = new Set(failures.map(placeOf));
+    return [
+        ...failures.map((one) => uncompiled.has(one.dir) ? { ...one, hides: 'package' } : one),
+        ...findings.filter((one) => !one.hides && !failing.has(placeOf(one))),
+    ];
+}
+/** What a go command complained of. A failure that we cannot read is still one. */
+function complaintsOf({ status, stderr }, kind, origin) {
+    if (status === 0)
+        return [];
+    const complaints = parseComplaints(stderr, kind, origin);
+    const message = `the go command exited with status ${String(status)}, and gave no reason`;
+    return complaints.length > 0
+        ? complaints
+        : [{ kind, file: origin.cmd.module.file.name, message }];
+}
+/** The tools from other modules: those of go.mod's tool lines, and the imports of a tools.go. */
+async function listTools(cmd, host, headers) {
+    const { tools, modulePath } = cmd.module.file;
+    const names = [tools];
+    for (const { path: file, goBuild, plusBuild } of headers) {
+        const tags = goBuild?.expr ? (0,constraint/* tagsOf */.Fg)(goBuild.expr) : plusBuild;
+        const isList = external_node_path_default().basename(file) === 'tools.go'
+            ? tags.length > 0
+            : tags.some((tag) => /^tools?$/.test(tag));
+        if (!isList)
             continue;
-        if ((0,external_node_crypto_.verify)(null, Buffer.from(text), key, signature.subarray(4)))
-            return text;
-        throw new failure/* VerificationError */.mk(`the tree head's signature by ${name} is invalid`);
+        // The go command reads a file that is named, whatever its build constraints.
+        const listed = await (0,list/* goList */.b0)(cmd, host, '-json=Imports', cmd.toGoPath(file)).catch(() => []);
+        names.push(listed.flatMap(({ Imports }) => (0,json/* textsOf */.CB)(Imports)));
     }
-    throw new failure/* VerificationError */.mk(`the tree head is not signed by the key of ${name}`);
+    const isForeign = (name) => /^\w[^/]*\./.test(name) && !`${name}/`.startsWith(`${modulePath}/`);
+    return (0,collections/* unique */.Am)(names.flat()).filter(isForeign);
 }
-
-// EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __webpack_require__(3156);
-;// CONCATENATED MODULE: ./src/install/sumdb/tlog.ts
-// Proving that a record is in a transparent log, from the log's tiles.
-// See research.swtch.com/tlog and RFC 6962, section 2.1.
-
-
-
-
-/** A tile holds up to 256 hashes from every eighth level of the tree. */
-const TILE_HEIGHT = 8;
-const TILE_WIDTH = 2 ** TILE_HEIGHT;
-const HASH_BYTES = 32;
-/** A leaf's hash starts with the byte 0, and an inner node's with 1. */
-const leafHash = (text) => (0,hash/* sha256 */.s)(Buffer.of(0), text);
-const nodeHash = (...children) => (0,hash/* sha256 */.s)(Buffer.of(1), ...children);
-/** The root of a complete subtree, from its bottom row of hashes. */
-function fold(row) {
-    if (row.length === HASH_BYTES)
-        return row;
-    return nodeHash(fold(row.subarray(0, row.length / 2)), fold(row.subarray(row.length / 2)));
-}
-/** Tile 1234067 is at x001/x234/067. */
-function tilePath(level, index) {
-    const digits = String(index);
-    const groups = digits.padStart(3 * Math.ceil(digits.length / 3), '0').match(/.../g) ?? [];
-    const name = groups.map((group, i) => (i < groups.length - 1 ? `x${group}` : group)).join('/');
-    return `tile/${TILE_HEIGHT}/${level}/${name}`;
-}
-/** Throws unless `text` is record number `id` of the tree. Every tile that is read is checked. */
-async function proveRecord(id, text, tree, read) {
-    const fetchOnce = (0,collections/* memoize */.Bj)(read);
-    const unproven = () => new failure/* VerificationError */.mk(`the log's tiles do not prove that record ${id} is in the signed tree`);
-    async function tile(level, index) {
-        const path = tilePath(level, index);
-        const width = Math.floor(tree.size / TILE_WIDTH ** level) - index * TILE_WIDTH;
-        const sized = async (file, hashes) => {
-            const data = await fetchOnce(file);
-            if (data.length === hashes * HASH_BYTES)
-                return data;
-            throw new failure/* VerificationError */.mk(`${file} has the wrong size`);
-        };
-        if (width >= TILE_WIDTH)
-            return sized(path, TILE_WIDTH);
-        return sized(`${path}.p/${width}`, width).catch((error) => {
-            // A server may drop a partial tile once the full one exists.
-            if (error instanceof unavailable/* Unavailable */.$)
-                return sized(path, TILE_WIDTH);
-            throw error;
-        });
-    }
-    /** The hash that the tiles give for the 2^height records from `start`. */
-    async function stored(start, height) {
-        const level = Math.floor(height / TILE_HEIGHT);
-        const first = start / TILE_WIDTH ** level;
-        const data = await tile(level, Math.floor(first / TILE_WIDTH));
-        const offset = (first % TILE_WIDTH) * HASH_BYTES;
-        return fold(data.subarray(offset, offset + 2 ** (height % TILE_HEIGHT) * HASH_BYTES));
-    }
-    /** The hash of `count` records from `start`, taking ours from its text and the rest from tiles. */
-    async function hash(start, count) {
-        let height = 0;
-        while (2 ** height < count)
-            height++;
-        const complete = 2 ** height === count;
-        if (complete && (id < start || id >= start + count))
-            return stored(start, height);
-        const half = 2 ** (height - 1);
-        const computed = count === 1
-            ? leafHash(text)
-            : nodeHash(...(await Promise.all([hash(start, half), hash(start + half, count - half)])));
-        if (complete && height % TILE_HEIGHT === 0 && !computed.equals(await stored(start, height))) {
-            throw unproven();
-        }
-        return computed;
-    }
-    if (id >= tree.size || !(await hash(0, tree.size)).equals(tree.hash))
-        throw unproven();
-}
-
-;// CONCATENATED MODULE: ./src/install/sumdb/sumdb.ts
-// The checksum database: which one, how to reach it, and what it says of a module.
-// See go.dev/ref/mod#checksum-database.
-
-
-
-
-
-
-
-
-
-/** The key of Go's checksum database, which the go command has built in too. */
-const GO_KEY = 'sum.golang.org+033de0ae+Ac4zctda0e5eza+HJyk9SxEdh+s3Ux18htTTAD8OuAn8';
-const GO_NAME = GO_KEY.slice(0, GO_KEY.indexOf('+'));
-const GO_ALIAS = 'sum.golang.google.cn';
-const MAX_FILE_BYTES = 1 << 20;
-/** Parses GOSUMDB: "NAME", "KEY" or "KEY URL". */
-function parseDatabase(gosumdb) {
-    const text = gosumdb === GO_ALIAS ? `${GO_NAME} https://${GO_ALIAS}` : gosumdb || GO_NAME;
-    const [key = '', url, ...rest] = text.trim().split(/\s+/);
-    const verifier = parseVerifier(key === GO_NAME ? GO_KEY : key);
-    const addresses = [`https://${verifier?.name ?? ''}`, url ?? []].flat();
-    const valid = (address) => /^(https?:|file:\/\/)\//.test(address) && URL.canParse(address);
-    if (!verifier || rest.length > 0 || !addresses.every(valid)) {
-        throw new error/* UserError */.yo('GOSUMDB is not valid. Use "NAME+ID+KEY", then a URL if any, or unset it.');
-    }
-    return { verifier, url: url === undefined ? undefined : new URL(url) };
-}
-/** Finds the way to a database: its given URL, else the first proxy that offers it, else direct. */
-async function connect({ verifier: { name }, url }, proxies, requestFor) {
-    const get = (base, path) => (0,http/* fetchBytes */.c)((0,net_url/* join */.f)(base, path), requestFor(base), MAX_FILE_BYTES);
-    const direct = new URL(`https://${name}`);
-    const base = url ??
-        (await tryProxies(proxies, async (proxy) => {
-            if (typeof proxy === 'string')
-                return direct;
-            await get(proxy, `sumdb/${name}/supported`);
-            return (0,net_url/* join */.f)(proxy, `sumdb/${name}`);
-        }).catch((error) => {
-            if (error instanceof unavailable/* Unavailable */.$ && error.notFound)
-                return direct;
-            throw error;
-        }));
-    return (path) => get(base, path);
-}
-/** The `h1:` hash of a module version, once its record is proven to be in a signed tree. */
-async function lookUp(module, version, verifier, read) {
-    const answer = (await read(`lookup/${module}@${(0,install_module/* escapeModule */.cM)(version)}`)).toString();
-    const end = answer.indexOf('\n\n');
-    const [head, id] = /^(0|[1-9]\d{0,14})\n/.exec(answer) ?? [];
-    if (!head || end < head.length)
-        throw new failure/* VerificationError */.mk('the lookup is malformed');
-    const record = answer.slice(head.length, end + 1);
-    const signed = openNote(answer.slice(end + 2), verifier);
-    const [, size, hash] = /^go\.sum database tree\n(\d{1,15})\n([\w+/]{43}=)\n/.exec(signed) ?? [];
-    if (!size || !hash)
-        throw new failure/* VerificationError */.mk('the signed note is not a tree head');
-    const tree = { size: Number(size), hash: Buffer.from(hash, 'base64') };
-    await proveRecord(Number(id), record, tree, read);
-    const prefix = `${module} ${version} h1:`;
-    const line = record.split('\n').find((candidate) => candidate.startsWith(prefix));
-    if (!line)
-        throw new failure/* VerificationError */.mk(`the record is not that of ${module}@${version}`);
-    return `h1:${line.slice(prefix.length)}`;
-}
-
-// EXTERNAL MODULE: ./src/base/words.ts
-var words = __webpack_require__(7184);
-;// CONCATENATED MODULE: ./src/install/archive/limits.ts
-// What an archive may hold. A toolchain is about a sixth of each limit.
-
-
-
-/** The go command's limit for a module. */
-const MAX_ARCHIVE_BYTES = 500 << 20;
-const MAX_UNPACKED_BYTES = 1536 << 20;
-const MAX_FILES = 100_000;
-/** This also bounds what has to be held in memory. */
-const limits_MAX_FILE_BYTES = 128 << 20;
-/** Refuses an archive of this many bytes, if that is too many. */
-function checkArchiveSize(bytes) {
-    if (bytes > MAX_ARCHIVE_BYTES)
-        throw (0,failure/* pastLimit */.k3)('500 MiB');
-}
-/** Refuses a file of this many bytes, if that is too many. */
-function checkFileSize(bytes) {
-    if (bytes > limits_MAX_FILE_BYTES)
-        throw (0,failure/* pastLimit */.k3)('128 MiB for one file');
-}
-/** Whether a name could lead out of its directory on any system, as "..", "C:" and "a\\b" could. */
-function isUnsafe(name) {
-    const elements = name.replace(/\/$/, '').split('/');
-    return elements.some((element) => /^[. ]*$|[\\:\p{Cc}]/u.test(element));
-}
-/** A checker for an archive whose entries under `prefix` go into `dir`. */
-function entryChecker(dir, prefix) {
-    let [files, unpacked] = [0, 0];
-    const checkUnpacked = (bytes) => {
-        if (bytes > MAX_UNPACKED_BYTES)
-            throw (0,failure/* pastLimit */.k3)('1.5 GiB unpacked');
+/** Builds a tool, for the machine that would run it. */
+function toolProbe(tool, host, { workspace }) {
+    return async (cmd) => {
+        const result = await ask(cmd, host, 'build', '-o', compile/* NOWHERE */.JW, tool);
+        const [first] = complaintsOf(result, 'failure', { cmd, workspace, dirs: new Map() });
+        if (!first)
+            return [];
+        const message = first.line ? `${placeOf(first)}: ${first.message}` : first.message;
+        return [{ kind: 'failure', file: cmd.module.file.name, package: tool, message }];
     };
-    const count = (size) => {
-        if (++files > MAX_FILES)
-            throw (0,failure/* pastLimit */.k3)('100,000 files');
-        checkFileSize(size);
-        checkUnpacked((unpacked += size));
-    };
+}
+
+;// CONCATENATED MODULE: ./src/upgrade/check.ts
+// What an upgrade breaks: what fails with the new files and the new Go, and passed before.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Checks a module as `trial` shows it. Only where that finds something is it checked as it is. */
+async function checkModule(affected, trial, config) {
+    const { module, toolchain, earlier } = affected;
+    const { context, installer, options } = config;
+    const cmd = (0,go_command/* goCommandFor */.P)(module, await config.install(toolchain), options.tags, trial);
+    const headers = module.files.map((file) => (0,source/* readHeader */.ay)(file));
+    const targets = await chooseTargets(cmd, headers, config);
+    const tools = await listTools(cmd, installer.platform, headers);
+    const probes = [
+        ...targets.map(({ target, only }) => packagesProbe(target, context, only)),
+        ...tools.map((tool) => toolProbe(tool, installer.platform, context)),
+    ];
+    // No patch release changes gofmt's output.
+    if (!(0,go_version/* sameLanguage */.zf)(earlier.version, toolchain.version)) {
+        const { excludes } = (0,scope/* createScope */.D)(options, context);
+        const files = module.files.filter((file) => !excludes(file));
+        probes.push(formatProbe(files, context));
+    }
+    const results = [];
+    for (const probe of probes)
+        results.push(await compare(probe, cmd, affected, config));
+    // Several targets may meet the same fault.
+    const places = (0,collections/* groupBy */.$z)(results.flatMap(({ fresh }) => fresh), (one) => `${one.kind} ${placeOf(one)}`);
+    const doubts = results.flatMap(({ old, doubt }) => old.flatMap(({ kind }) => (doubt ? { kind, doubt } : [])));
+    const failedBefore = results.some(({ old, doubt }) => !doubt && old.some(isFailure));
     return {
-        checkUnpacked,
-        isBeside(name, size) {
-            if (name.startsWith(prefix) || isUnsafe(name))
-                return false;
-            count(size);
-            return true;
+        checked: {
+            modules: [module.file.name],
+            toolchains: [toolchain.name],
+            targets: targets.map(({ target }) => (0,platform/* platformName */.$r)(target)),
+            tools,
         },
-        pathFor(name, size) {
-            const rest = name.slice(prefix.length);
-            if (!name.startsWith(prefix) || (rest !== '' && isUnsafe(rest))) {
-                throw new failure/* VerificationError */.mk(`the archive's entry ${(0,words/* quote */.hD)(name)} lies outside ${prefix}`);
-            }
-            count(size);
-            return external_node_path_default().join(dir, rest);
-        },
+        complaints: Array.from(places.values(), ([first]) => first),
+        oldFailures: results.flatMap(({ old }) => old.filter(isFailure)),
+        failedBefore: failedBefore ? [module.file.name] : [],
+        undone: Array.from((0,collections/* groupBy */.$z)(doubts, ({ kind }) => (kind === 'format' ? 'gofmt -l .' : 'go vet')), ([command, [{ doubt }]]) => {
+            const error = `it fails with ${toolchain.name}, and perhaps did before. ${doubt}`;
+            return { file: module.file.name, command, error };
+        }),
     };
 }
-
-// EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(8161);
-var external_node_os_default = /*#__PURE__*/__webpack_require__.n(external_node_os_);
-// EXTERNAL MODULE: external "node:worker_threads"
-var external_node_worker_threads_ = __webpack_require__(5919);
-// EXTERNAL MODULE: ./src/base/package.ts
-var base_package = __webpack_require__(609);
-;// CONCATENATED MODULE: ./src/install/archive/pool.ts
-// Spreads the writing of an archive's files over worker threads.
-
-
-
-
-/** Each costs memory. A hosted runner has four cores, and the main thread needs one. */
-const MAX_WORKERS = 3;
-const BATCH_BYTES = 256 << 10;
-/** How far the download may run ahead of the disk. */
-const BACKLOG_BYTES = 8 << 20;
-/** Writes files in the background. `close` must be called, whatever happens. */
-class WriterPool {
-    /** Each file's SHA-256 by its name in the archive. Complete after `finish`. */
-    sums = new Map();
-    #workers;
-    /** Two slots for each worker, so that none waits for the main thread between batches. */
-    #freeSlots;
-    #queue = [];
-    #spare = [];
-    #filling;
-    #backlog = 0;
-    #failure;
-    #wake = () => undefined;
-    constructor() {
-        const script = (0,base_package/* packageFile */.n)('dist', 'unpack', 'index.js');
-        const count = Math.min(external_node_os_default().availableParallelism(), MAX_WORKERS);
-        this.#workers = Array.from({ length: count }, () => {
-            // A small young generation is collected often, which frees used buffers early.
-            const worker = new external_node_worker_threads_.Worker(script, { resourceLimits: { maxYoungGenerationSizeMb: 2 } });
-            worker.on('message', (result) => this.#receive(worker, result));
-            return worker.on('error', (error) => this.#fail(error));
-        });
-        this.#freeSlots = [...this.#workers, ...this.#workers];
-    }
-    /** Takes a copy of the entry, to be written at `file`. */
-    add({ name, data, deflated, size }, file, executable) {
-        const { length } = data;
-        if (this.#filling && this.#filling.used + length > BATCH_BYTES)
-            this.#flush();
-        const batch = (this.#filling ??= {
-            tasks: [],
-            data: (length <= BATCH_BYTES && this.#spare.pop()) || allocate(length),
-            used: 0,
-        });
-        const task = {
-            name,
-            path: file,
-            executable,
-            deflated,
-            size,
-            offset: batch.used,
-            length,
-        };
-        batch.tasks.push(task);
-        batch.used += data.copy(Buffer.from(batch.data), batch.used);
-    }
-    /** Waits until there is room for more. */
-    async ready(limit = BACKLOG_BYTES) {
-        while (this.#backlog > limit && !this.#failure) {
-            await new Promise((resolve) => (this.#wake = resolve));
-        }
-        if (this.#failure)
-            throw this.#failure;
-    }
-    /** Waits until every file is written. */
-    async finish() {
-        this.#flush();
-        await this.ready(0);
-    }
-    /** Stops the workers, so that nothing is written from now on. */
-    async close() {
-        await Promise.all(this.#workers.map((worker) => worker.terminate()));
-    }
-    #flush() {
-        if (!this.#filling)
-            return;
-        this.#backlog += this.#filling.data.byteLength;
-        this.#queue.push(this.#filling);
-        this.#filling = undefined;
-        this.#dispatch();
-    }
-    #dispatch() {
-        while (this.#freeSlots.length > 0) {
-            const batch = this.#queue.shift();
-            if (!batch)
-                return;
-            this.#freeSlots.shift()?.postMessage(batch, [batch.data]);
-        }
-    }
-    #receive(worker, { data, sums, error }) {
-        if (error)
-            return this.#fail((0,failure/* writeFailure */.EU)(error.name, error));
-        for (const [name, sum] of sums)
-            this.sums.set(name, sum);
-        this.#backlog -= data.byteLength;
-        if (data.byteLength === BATCH_BYTES)
-            this.#spare.push(data);
-        this.#freeSlots.push(worker);
-        this.#dispatch();
-        this.#wake();
-    }
-    #fail(error) {
-        this.#failure ??= error;
-        this.#wake();
-    }
-}
-function allocate(length) {
-    return new ArrayBuffer(Math.max(length, BATCH_BYTES));
-}
-
-;// CONCATENATED MODULE: ./src/install/archive/zip.ts
-// Splits a zip file into entries as it arrives, so that unpacking overlaps the download.
-//
-// Zip libraries start from the directory at the file's end, or inflate each entry to find where it
-// stops, on one thread. Here an entry ends at the data descriptor that states the entry's own
-// length. The directory is never needed: hashes are taken of what is written, not of what is listed.
-
-
-
-const LOCAL_HEADER = 0x04034b50;
-const DIRECTORY_HEADER = 0x02014b50;
-const DIRECTORY_END = Buffer.from('PK\x05\x06', 'latin1');
-const DESCRIPTOR = Buffer.from('PK\x07\x08', 'latin1');
-const HEADER_BYTES = 30;
-const DESCRIPTOR_BYTES = 16;
-const ENCRYPTED = 1;
-const HAS_DESCRIPTOR = 8;
-/** Takes a zip file in chunks of any size. */
-class ZipSplitter {
-    #buffer = Buffer.allocUnsafeSlow(1 << 20);
-    #start = 0;
-    #end = 0;
-    /** How far into the current entry the search for its descriptor has come. */
-    #searched = 0;
-    #state = 'entries';
-    /** Adds a chunk and yields the entries that it completes. */
-    *push(chunk) {
-        if (this.#state === 'complete')
-            return;
-        this.#append(chunk);
-        for (let entry; this.#state === 'entries' && (entry = this.#next());)
-            yield entry;
-        if (this.#state === 'directory') {
-            if (this.#pending.includes(DIRECTORY_END))
-                this.#state = 'complete';
-            this.#start = Math.max(this.#start, this.#end - DIRECTORY_END.length);
-        }
-    }
-    /** Throws if the file stopped short, which a server that states no length can hide. */
-    end() {
-        if (this.#state === 'complete')
-            return;
-        throw new unavailable/* Unavailable */.$('the archive ends early', { transient: true });
-    }
-    get #pending() {
-        return this.#buffer.subarray(this.#start, this.#end);
-    }
-    #append(chunk) {
-        if (this.#end + chunk.length > this.#buffer.length) {
-            const pending = this.#pending;
-            const needed = pending.length + chunk.length;
-            if (needed > this.#buffer.length / 2)
-                this.#buffer = Buffer.allocUnsafeSlow(2 * needed);
-            this.#end = pending.copy(this.#buffer);
-            this.#start = 0;
-        }
-        this.#end += chunk.copy(this.#buffer, this.#end);
-    }
-    #next() {
-        const bytes = this.#pending;
-        if (bytes.length < HEADER_BYTES)
-            return undefined;
-        const signature = bytes.readUInt32LE(0);
-        if (signature === DIRECTORY_HEADER) {
-            this.#state = 'directory';
-            return undefined;
-        }
-        const flags = bytes.readUInt16LE(6);
-        const method = bytes.readUInt16LE(8);
-        if (signature !== LOCAL_HEADER || flags & ENCRYPTED || (method !== 0 && method !== 8)) {
-            throw new failure/* VerificationError */.mk('the archive is not a plain zip file');
-        }
-        const nameEnd = HEADER_BYTES + bytes.readUInt16LE(26);
-        const dataStart = nameEnd + bytes.readUInt16LE(28);
-        // The header and the descriptor both have the two lengths side by side.
-        let lengths = 18;
-        let next = dataStart + bytes.readUInt32LE(lengths);
-        if (flags & HAS_DESCRIPTOR) {
-            const descriptor = this.#findDescriptor(bytes, dataStart);
-            lengths = descriptor + 8;
-            next = descriptor < 0 ? bytes.length + 1 : descriptor + DESCRIPTOR_BYTES;
-        }
-        checkFileSize(next - dataStart);
-        if (next > bytes.length)
-            return undefined;
-        this.#start += next;
-        this.#searched = 0;
-        const data = bytes.subarray(dataStart, dataStart + bytes.readUInt32LE(lengths));
-        return {
-            name: bytes.toString('utf8', HEADER_BYTES, nameEnd),
-            data,
-            deflated: method === 8 && data.length > 0,
-            size: method === 8 ? bytes.readUInt32LE(lengths + 4) : data.length,
-        };
-    }
-    #findDescriptor(bytes, dataStart) {
-        const last = bytes.length - DESCRIPTOR_BYTES;
-        let at = bytes.indexOf(DESCRIPTOR, Math.max(dataStart, this.#searched));
-        for (; at >= 0 && at <= last; at = bytes.indexOf(DESCRIPTOR, at + 1)) {
-            if (bytes.readUInt32LE(at + 8) === at - dataStart)
-                return at;
-        }
-        this.#searched = last;
-        return -1;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/install/archive/unpack.ts
-// One pass over an archive that downloads, hashes, inflates and writes it.
-
-
-
-
-
-
-
-
-
-/** Module zips have no modes, so the go command sets them by this rule. */
-const EXECUTABLE = /^(bin\/|pkg\/tool\/|lib\/(.*\/)?go_[^/]+_[^/]+_exec$)/;
-/** The `h1:` hash: the SHA-256 of a listing of each file's SHA-256, sorted by name as bytes. */
-function dirhash(sums) {
-    const lines = Array.from(sums, ([name, sum]) => ({ name, sum, key: latin1(name) }))
-        .sort((a, b) => (0,collections/* byText */.z4)(a.key, b.key))
-        .map(({ name, sum }) => `${sum}  ${name}\n`);
-    return `h1:${(0,hash/* sha256 */.s)(lines.join('')).toString('base64')}`;
-}
-function latin1(name) {
-    return /^[ -~]*$/.test(name) ? name : Buffer.from(name).toString('latin1');
-}
-/** Unpacks an archive and returns its digest, for the caller to check before anything runs. */
-async function unpack(response, { format, prefix }, { dir, copy, log }) {
-    checkArchiveSize(response.length ?? 0);
-    external_node_fs_default().rmSync(dir, { recursive: true, force: true });
-    const hash = format === 'module' ? undefined : (0,external_node_crypto_.createHash)('sha256');
-    const copier = copy === undefined ? undefined : external_node_fs_default().createWriteStream(copy);
-    const copied = new Promise((resolve) => (copier ? copier.on('close', resolve) : resolve()));
-    copier?.on('error', () => (0,base_files/* discard */.vf)(String(copier.path)));
-    let bytes = 0;
-    async function* body() {
-        for await (const chunk of response.body) {
-            checkArchiveSize((bytes += chunk.length));
-            hash?.update(chunk);
-            copier?.write(chunk);
-            log.progress?.(bytes, response.length);
-            yield chunk;
-        }
-    }
-    let sums = new Map();
-    try {
-        if (format !== 'tar.gz')
-            sums = await unpackZip(body(), dir, prefix);
-        else
-            await (await Promise.all(/* import() */[__webpack_require__.e(360), __webpack_require__.e(752)]).then(__webpack_require__.bind(__webpack_require__, 4371))).unpackTarGz(body(), entryChecker(dir, prefix));
-    }
-    finally {
-        log.progress?.();
-        copier?.end();
-        await copied;
-    }
-    if (hash)
-        return { digest: hash.digest('hex'), bytes };
-    // A module zip cannot hold another module's go.mod, so a toolchain's are named _go.mod.
-    for (const name of [...sums.keys()].filter((name) => name.endsWith('/_go.mod'))) {
-        const file = external_node_path_default().join(dir, name.slice(prefix.length));
-        external_node_fs_default().copyFileSync(file, external_node_path_default().join(external_node_path_default().dirname(file), 'go.mod'));
-    }
-    return { digest: dirhash(sums), bytes };
-}
-/** Unpacks a zip file on worker threads, and returns each entry's SHA-256 by its name. */
-async function unpackZip(body, dir, prefix) {
-    const checker = entryChecker(dir, prefix);
-    const zip = new ZipSplitter();
-    const pool = new WriterPool();
-    try {
-        for await (const chunk of body) {
-            for (const entry of zip.push(chunk)) {
-                const { name, size } = entry;
-                const file = checker.pathFor(name, size);
-                if (name.endsWith('/'))
-                    pool.sums.set(name, (0,hash/* sha256 */.s)().toString('hex'));
-                else
-                    pool.add(entry, file, EXECUTABLE.test(name.slice(prefix.length)));
-            }
-            await pool.ready();
-        }
-        zip.end();
-        await pool.finish();
-        return pool.sums;
-    }
-    finally {
-        await pool.close();
-    }
-}
-
-;// CONCATENATED MODULE: ./src/install/sources/moduleproxy.ts
-// Toolchains as the go command gets them: the module golang.org/toolchain, through GOPROXY,
-// checked against the checksum database.
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** Where `direct` leads for this module. */
-const DIRECT = new URL('https://go.dev/dl/mod');
-/** A proxy that does not have the zip yet may fetch all of it before it answers. */
-const COLD_PROXY_MS = 45_000;
-const ARCHIVE = 'module.zip';
-const PROOF = 'proof.json';
-/** The module proxies as a source. */
-function proxySource(context, platform) {
-    const { settings } = context;
-    const isPrivate = (name) => matchesPrefix(settings.get(name) || settings.get('GOPRIVATE'), install_module/* MODULE */.L7);
-    const goproxy = settings.get('GOPROXY');
-    const gosumdb = settings.get('GOSUMDB');
-    const entries = parseProxyList(goproxy);
-    const route = isPrivate('GONOPROXY') ? parseProxyList('direct') : entries;
-    // The one case in which the go command does not verify a toolchain: trying out a local build.
-    const unchecked = /^file:\/\/[^,|]*$/.test(goproxy) && (gosumdb === 'off' || isPrivate('GONOSUMDB'));
-    const requestFor = (base, signal) => ({
-        authorize: goCredentials(base, context),
-        signal,
-    });
-    function baseOf(proxy) {
-        if (proxy === 'off')
-            throw new unavailable/* Unavailable */.$('GOPROXY is off');
-        return proxy === 'direct' ? DIRECT : proxy;
-    }
-    async function expectedHash({ saved, keep }, version, signal) {
-        if (unchecked && !saved)
-            return undefined;
-        if (gosumdb === 'off')
-            throw new unavailable/* Unavailable */.$('GOSUMDB=off leaves no way to verify a module');
-        const database = parseDatabase(gosumdb);
-        const read = saved
-            ? savedProof(saved)
-            : await connect(database, entries, (base) => requestFor(base, signal));
-        const proof = {};
-        const hash = await lookUp(install_module/* MODULE */.L7, version, database.verifier, async (file) => {
-            const data = await read(file);
-            proof[file] = data.toString('base64');
-            return data;
-        });
-        if (keep) {
-            const file = external_node_path_default().join(keep, PROOF);
-            await external_node_fs_default().promises.writeFile(file, JSON.stringify(proof)).catch(() => (0,base_files/* discard */.vf)(file));
-        }
-        return { hash, by: database.verifier.name };
-    }
-    async function download(wanted, version, signal) {
-        const { dir, keep, saved, log } = wanted;
-        const layout = { format: 'module', prefix: `${install_module/* MODULE */.L7}@${version}/` };
-        const copy = keep && !unchecked ? external_node_path_default().join(keep, ARCHIVE) : undefined;
-        const from = async (base, url) => ({
-            from: (0,net_url/* redact */.E)(base),
-            ...(await (0,http/* request */.E)(url, { ...requestFor(base, signal), patienceMs: COLD_PROXY_MS }, (response) => unpack(response, layout, { dir, copy, log }))),
-        });
-        if (saved)
-            return from((0,external_node_url_.pathToFileURL)(saved), (0,external_node_url_.pathToFileURL)(external_node_path_default().join(saved, ARCHIVE)));
-        return tryProxies(route, async (proxy) => {
-            const base = baseOf(proxy);
-            return from(base, (0,net_url/* join */.f)(base, `${install_module/* MODULE */.L7}/@v/${(0,install_module/* escapeModule */.cM)(version)}.zip`));
-        });
-    }
+/** Puts the checks of several modules together. */
+function mergeChecks(checks) {
+    const all = (name) => (0,collections/* unique */.Am)(checks.flatMap(({ checked }) => checked[name]));
     return {
-        files: [ARCHIVE, PROOF],
-        async releases() {
-            const list = await tryProxies(route, async (proxy) => {
-                const base = baseOf(proxy);
-                return (0,http/* fetchBytes */.c)((0,net_url/* join */.f)(base, `${install_module/* MODULE */.L7}/@v/list`), requestFor(base), MAX_LIST_BYTES);
-            });
-            const words = list.toString().split(/\s+/);
-            return words.flatMap((version) => (0,install_module/* toolchainOf */.bX)(version, platform) ?? []);
+        checked: {
+            modules: all('modules'),
+            toolchains: all('toolchains'),
+            targets: all('targets'),
+            tools: all('tools'),
         },
-        async fetch(wanted) {
-            if (route[0]?.proxy === 'off' && !wanted.saved)
-                throw new unavailable/* Unavailable */.$('GOPROXY is off');
-            const version = (0,install_module/* moduleVersion */.jM)(wanted.toolchain, platform);
-            // The proof and the archive are fetched at the same time. If one fails, the other is cancelled.
-            const cancel = new AbortController();
-            const failures = [];
-            const onFailure = (error) => {
-                // When a module is missing, the proxy's answer says more than the database's.
-                const missing = error instanceof unavailable/* Unavailable */.$ && error.notFound;
-                if (!cancel.signal.aborted || error instanceof failure/* VerificationError */.mk)
-                    failures.push(error);
-                if (!missing)
-                    cancel.abort();
-                return undefined;
+        complaints: checks.flatMap(({ complaints }) => complaints),
+        oldFailures: checks.flatMap(({ oldFailures }) => oldFailures),
+        failedBefore: checks.flatMap(({ failedBefore }) => failedBefore),
+        undone: checks.flatMap(({ undone }) => undone),
+    };
+}
+/**
+ * The targets of `fix-targets`. As in the gate, one that `auto` adds is only for the packages that
+ * need it: with a_plan9.go in one package, the others need not build for Plan 9.
+ */
+async function chooseTargets(cmd, headers, { context, installer, options }) {
+    const native = (0,go_command/* defaultTarget */.z)(context, installer.platform);
+    if (options.targets.length === 0)
+        return [{ target: native }];
+    const ports = await (0,go_ports/* listPorts */.jW)(cmd.go, context.env);
+    const named = (0,targets/* namedTargets */.Ah)(options.targets, native, ports, (0,settingsfile/* usingSettings */.iH)(options, context));
+    const builds = (target, file) => (0,source/* includes */.mK)(cmd.build(target), file);
+    const missed = headers.filter((file) => !named.some((target) => builds(target, file)));
+    const [, ...added] = options.targets.includes('auto')
+        ? (0,go_ports/* coveringPorts */.Gy)(cmd.build(native), ports, missed)
+        : [];
+    return [
+        ...named.map((target) => ({ target })),
+        ...added.map((target) => ({
+            target,
+            only: missed.filter((file) => builds(target, file)).map((file) => external_node_path_default().dirname(file.path)),
+        })),
+    ];
+}
+/** Sorts a probe's complaints into new and old. `doubt` says why the earlier Go could not be asked. */
+async function compare(probe, cmd, { module, toolchain, earlier }, { context, options, install }) {
+    const after = await probe(cmd);
+    if (after.length === 0)
+        return { fresh: [], old: [] };
+    const freshSince = async (go) => newComplaints(await probe((0,go_command/* goCommandFor */.P)(module, go, options.tags, context), after), after);
+    // If the old lines pass with the new Go, the new lines are at fault, and no download is needed.
+    let fresh = await freshSince(cmd.go);
+    let doubt;
+    if (fresh.length < after.length && earlier.name !== toolchain.name) {
+        // If the earlier Go is unavailable, a pinned one in between can still show what the new one breaks.
+        const between = go_releases/* FAMILIES */.BU.map(({ pinned }) => pinned).filter(({ version }) => (0,go_version/* older */.$L)(earlier.version, version) && (0,go_version/* older */.$L)(version, toolchain.version));
+        for (const candidate of [earlier, ...between]) {
+            const go = await (0,impact_part/* attempt */.C)(() => install(candidate));
+            if ((0,impact_part/* isKnown */.q)(go)) {
+                fresh = await freshSince(go);
+                break;
+            }
+            doubt ??= go.unknown;
+        }
+    }
+    const isFresh = new Set(fresh);
+    return { fresh, old: after.filter((one) => !isFresh.has(one)), doubt };
+}
+
+// EXTERNAL MODULE: ./src/go/download.ts + 1 modules
+var download = __webpack_require__(4253);
+// EXTERNAL MODULE: ./src/go/neutral.ts
+var neutral = __webpack_require__(5377);
+// EXTERNAL MODULE: ./src/go/overlay.ts
+var go_overlay = __webpack_require__(6946);
+;// CONCATENATED MODULE: ./src/upgrade/modcommand.ts
+// Running `go mod` and `go work` on copies of a module file and its sums.
+
+
+
+
+
+
+
+
+/** Prepares to run `go` for a module file. The checkout is never written. */
+function modCommandFor(file, go, context) {
+    const sumsPath = file.kind === 'mod' ? external_node_path_default().join(file.dir, 'go.sum') : `${file.path}.sum`;
+    const sums = (0,overwrite/* contentsOf */.KD)(sumsPath);
+    const undone = [];
+    const run = (texts, args, more) => {
+        // Without a stand-in for go.work.sum, `go work vendor` would write the real one.
+        const noSums = file.kind === 'work' ? Buffer.alloc(0) : undefined;
+        const edits = [
+            ...(texts.local ?? []),
+            { file: file.path, to: texts.file },
+            { file: sumsPath, to: texts.sums ?? noSums },
+        ];
+        return (0,impact_trial/* withEdits */.Q)(context, edits, async ({ overlay }) => {
+            const copyOf = (name) => (0,go_overlay/* standInFor */.p1)(name, overlay.dir);
+            const isEdit = args[1] === 'edit';
+            const flags = [
+                (0,go_overlay/* overlayFlag */.Tx)(overlay.dir, Object.fromEntries(overlay.replace)),
+                ...(file.kind === 'mod' ? [`-modfile=${copyOf(file.path)}`] : []),
+            ];
+            const all = isEdit ? [...args, copyOf(file.path)] : args.toSpliced(2, 0, ...flags);
+            const env = {
+                ...(0,neutral/* neutralEnv */.n)(context, context.host, ['modcacherw']),
+                GOWORK: file.kind === 'work' && !isEdit ? file.path : 'off',
+                ...more,
             };
-            const [expected, got] = await Promise.all([
-                expectedHash(wanted, version, cancel.signal).catch(onFailure),
-                download(wanted, version, cancel.signal).catch((error) => {
-                    onFailure(error);
-                    cancel.abort();
-                }),
-            ]);
-            if (!got || failures.length > 0) {
-                throw failures.find((error) => !(error instanceof unavailable/* Unavailable */.$)) ?? failures.at(-1);
-            }
-            if (expected && expected.hash !== got.digest) {
-                throw new failure/* VerificationError */.mk(`the archive from ${got.from} has hash ${got.digest}, but ${expected.by} records ${expected.hash}`);
-            }
-            return { ...got, verified: expected && `${expected.hash}, in the log of ${expected.by}` };
-        },
-    };
-}
-/** Serves the files of a proof as if from the database. They are verified like any others. */
-function savedProof(dir) {
-    const files = JSON.parse((0,base_files/* readBytes */.io)(external_node_path_default().join(dir, PROOF), PROOF).toString());
-    return (file) => {
-        const data = (0,base_json/* isRecord */.u4)(files) ? files[file] : undefined;
-        return typeof data === 'string'
-            ? Promise.resolve(Buffer.from(data, 'base64'))
-            : Promise.reject(new unavailable/* Unavailable */.$(`the saved proof lacks ${file}`));
-    };
-}
-
-// EXTERNAL MODULE: ./src/go/version.ts
-var go_version = __webpack_require__(2054);
-// EXTERNAL MODULE: ./src/net/response.ts
-var response = __webpack_require__(3640);
-;// CONCATENATED MODULE: ./src/install/sources/site.ts
-// Toolchains as go.dev/dl publishes them, there or on a mirror: archives checked by SHA-256.
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** Go's own download site. */
-const GO_DEV = new URL('https://go.dev/dl');
-const site_ARCHIVE = 'release.archive';
-function formatOf({ goos }) {
-    return goos === 'windows' ? 'zip' : 'tar.gz';
-}
-/** The site calls 32-bit ARM "armv6l" on Linux, and did so on other systems in some releases. */
-function archNames({ goos, goarch }) {
-    if (goarch !== 'arm')
-        return [goarch];
-    return goos === 'linux' ? ['armv6l', 'arm'] : ['arm', 'armv6l'];
-}
-/** Picks a platform's archives from the site's JSON listing; nothing if the JSON is not one. */
-function parseListing(json, platform) {
-    if (!Array.isArray(json))
-        return undefined;
-    return (0,base_json/* recordsOf */.M$)(json).flatMap(({ version, files }) => {
-        const toolchain = typeof version === 'string' && (0,go_version/* parseToolchain */.HC)(version);
-        const { filename, sha256 } = (0,base_json/* recordsOf */.M$)(files).find(({ os, arch, filename }) => os === platform.goos &&
-            archNames(platform).some((name) => name === arch) &&
-            typeof filename === 'string' &&
-            filename.endsWith(`.${formatOf(platform)}`)) ?? {};
-        if (!toolchain || typeof filename !== 'string')
-            return [];
-        return { toolchain: (0,go_version/* published */.H3)(toolchain), filename, sha256: parseSum(sha256) };
-    });
-}
-/** Takes a bare sum, or a line of sha256sum's output. */
-function parseSum(text) {
-    return typeof text === 'string' ? /\b[\da-f]{64}\b/i.exec(text)?.[0].toLowerCase() : undefined;
-}
-/** Object stores answer 403 for a file that they do not have. */
-function isAbsent(error) {
-    return error instanceof unavailable/* Unavailable */.$ && (error.notFound || error.detail.status === 403);
-}
-/** go.dev/dl, or a mirror of it, as a source. */
-function siteSource(base, options, platform) {
-    const format = formatOf(platform);
-    const listing = (0,collections/* once */.Oo)(async () => {
-        const url = (0,net_url/* join */.f)(base, '');
-        url.search = [base.search.slice(1), 'mode=json&include=all'].filter(Boolean).join('&');
-        const listed = parseListing((0,response/* parseJsonAnswer */.oV)(url, await (0,http/* fetchBytes */.c)(url, options, MAX_LIST_BYTES)), platform);
-        if (!listed)
-            throw new unavailable/* Unavailable */.$(`${(0,net_url/* redact */.E)(base)} has no JSON listing of releases`);
-        return listed;
-    });
-    async function sumBeside(filename) {
-        const url = (0,net_url/* join */.f)(base, `${filename}.sha256`);
-        const text = (0,base_files/* decode */.D4)(await (0,http/* fetchBytes */.c)(url, options, 1 << 20));
-        // Some sites answer every name with a web page, in which any hash could stand.
-        const sum = text.trimStart().startsWith('<') ? undefined : parseSum(text);
-        if (!sum)
-            throw new unavailable/* Unavailable */.$(`${(0,net_url/* redact */.E)(url)} has no SHA-256 sum`, { status: 404 });
-        return sum;
-    }
-    /** The archive's name and sum: from the listing, else from a mirror's FILE.sha256. */
-    async function locate({ toolchain, spelling }) {
-        const isMirror = base !== GO_DEV;
-        let noListing;
-        const list = await listing().catch((error) => {
-            if (!isMirror || !(error instanceof unavailable/* Unavailable */.$) || error.detail.stalled)
-                throw error;
-            noListing = error;
-            return [];
+            const result = await (0,download/* runDownload */.a9)(context, go.goroot, all, file.dir, env);
+            const left = {
+                ...texts,
+                file: (0,overwrite/* contentsOf */.KD)(copyOf(file.path)) ?? texts.file,
+                sums: file.kind === 'mod' ? (0,overwrite/* contentsOf */.KD)(copyOf(sumsPath)) : texts.sums,
+            };
+            const stderr = (0,go_overlay/* withApparentPaths */.qI)(result.stderr, overlay, file.dir, context.repository);
+            return { ...result, stderr: stderr.replaceAll(file.path, () => file.name), texts: left };
         });
-        const listed = list.find((release) => release.toolchain.name === toolchain.name);
-        if (listed?.sha256)
-            return { filename: listed.filename, sha256: listed.sha256 };
-        const ending = `.${platform.goos}-${archNames(platform)[0]}.${format}`;
-        if (!isMirror) {
-            const lacks = listed ? `no SHA-256 for ${listed.filename}` : `no ${toolchain.name}${ending}`;
-            throw new unavailable/* Unavailable */.$(`${(0,net_url/* redact */.E)(base)} lists ${lacks}`, { status: 404 });
-        }
-        const names = [spelling ? `go${spelling}` : toolchain.name, toolchain.name];
-        const candidates = listed ? [listed.filename] : (0,collections/* unique */.Am)(names).map((name) => name + ending);
-        for (const filename of candidates) {
-            try {
-                return { filename, sha256: await sumBeside(filename) };
-            }
-            catch (error) {
-                if (!isAbsent(error))
-                    throw error;
-            }
-        }
-        // If the listing failed with a temporary error, report that. The mirror may not need sum files.
-        if (noListing?.detail.transient)
-            throw noListing;
-        const [file = ''] = candidates;
-        const cause = noListing && !noListing.notFound ? `${noListing.message}, and ` : '';
-        throw new unavailable/* Unavailable */.$(`${cause}${(0,net_url/* redact */.E)(base)} gives no SHA-256 for ${file}; to use that file, publish ${file}.sha256 beside it, or check token`, { status: 404 });
-    }
+    };
     return {
-        files: [site_ARCHIVE],
-        releases: async () => (await listing()).map(({ toolchain }) => toolchain),
-        async fetch(wanted) {
-            const { dir, keep, saved, log } = wanted;
-            // A sum has no signature, so even for a saved archive it has to come from the site.
-            const { filename, sha256 } = await locate(wanted);
-            const url = saved ? (0,external_node_url_.pathToFileURL)(external_node_path_default().join(saved, site_ARCHIVE)) : (0,net_url/* join */.f)(base, filename);
-            const copy = keep && external_node_path_default().join(keep, site_ARCHIVE);
-            const { digest, bytes } = await (0,http/* request */.E)(url, options, (response) => unpack(response, { format, prefix: 'go/' }, { dir, copy, log }));
-            if (digest !== sha256) {
-                throw new failure/* VerificationError */.mk(`${filename} has SHA-256 ${digest}, but ${(0,net_url/* redact */.E)(base)} publishes ${sha256}`);
+        file,
+        old: { file: withLF(file.bytes), sums: sums && withLF(sums) },
+        run,
+        undone,
+        async attempt(texts, ...args) {
+            const result = await run(texts, [file.kind, ...args]);
+            if (result.status === 0)
+                return result.texts;
+            // It looks for a package that no requirement provides, so it was not tidy to begin with.
+            if (result.stderr.includes('go: finding module for package'))
+                return undefined;
+            const [command, error] = [`go ${file.kind} ${args[0] ?? ''}`, (0,retry/* explainFailure */.SP)(result)];
+            if (args[0] === 'edit' || (0,retry/* downloadFault */.VR)(result)) {
+                throw new base_error/* UserError */.yo(`Nothing is changed, since ${command} fails for ${file.name}:\n${error}`);
             }
-            return { from: (0,net_url/* redact */.E)(base), bytes, verified: `SHA-256 ${sha256}` };
+            undone.push({ file: file.name, command, error });
+            return undefined;
         },
+        editsFor: (texts) => [
+            { file: file.path, from: file.bytes, to: endedLike(file.bytes, texts.file) },
+            { file: sumsPath, from: sums, to: endedLike(sums, texts.sums) },
+        ].filter(({ from, to }) => !(0,overwrite/* sameContents */.P1)(from, to)),
+    };
+}
+/** Whether a command left the texts as they were. */
+function sameTexts(a, b) {
+    return b !== undefined && (0,overwrite/* sameContents */.P1)(a.file, b.file) && (0,overwrite/* sameContents */.P1)(a.sums, b.sums);
+}
+function withLF(bytes) {
+    return Buffer.from(bytes.toString('latin1').replaceAll('\r\n', '\n'), 'latin1');
+}
+/** The go command writes LF. A file that had CRLF keeps it. */
+function endedLike(old, bytes) {
+    if (!bytes || !old?.includes('\r\n'))
+        return bytes;
+    if (withLF(old).equals(bytes))
+        return old;
+    return Buffer.from(bytes.toString('latin1').replace(/\r?\n/g, '\r\n'), 'latin1');
+}
+
+// EXTERNAL MODULE: ./src/base/scratch.ts
+var scratch = __webpack_require__(3027);
+;// CONCATENATED MODULE: ./src/upgrade/vendor.ts
+// What new module files change in a vendor directory.
+
+
+
+
+
+
+
+const LIST = 'modules.txt';
+/** What a module file vendors as it is. Nothing if it has no vendor directory, or one that does not match it. */
+async function vendoredNow(cmd) {
+    const { file } = cmd;
+    const list = (0,overwrite/* contentsOf */.KD)(external_node_path_default().join(file.dir, 'vendor', LIST));
+    // A vendor directory beside both a go.mod and a go.work says whose it is.
+    if (list?.toString().startsWith('## workspace') !== (file.kind === 'work'))
+        return undefined;
+    const files = await vendored(cmd, cmd.old);
+    if (!files || modulesIn(list) === modulesIn(files.get(LIST)))
+        return files;
+    // A new modules.txt would then give old code a new version's name.
+    const error = `vendor did not match ${external_node_path_default().basename(file.path)} before the upgrade, so it is left as it was.`;
+    cmd.undone.push({ file: file.name, command: `go ${file.kind} vendor`, error });
+    return undefined;
+}
+/** The lines such as "# example.com/lib v1.0.0". */
+function modulesIn(list) {
+    return String(list?.toString().match(/^# .*/gm));
+}
+/** Only the files that differ from what was vendored before, so that patches to the others stay. */
+async function vendorEdits(cmd, before, texts) {
+    const after = before && (await vendored(cmd, texts));
+    if (!after)
+        return [];
+    return (0,collections/* unique */.Am)([...before.keys(), ...after.keys()])
+        .filter((name) => !(0,overwrite/* sameContents */.P1)(before.get(name), after.get(name)))
+        .map((name) => {
+        const file = external_node_path_default().join(cmd.file.dir, 'vendor', name);
+        const from = (0,overwrite/* contentsOf */.KD)(file);
+        return { file, from, to: endedLike(from, after.get(name)) };
+    })
+        .filter(({ from, to }) => !(0,overwrite/* sameContents */.P1)(from, to));
+}
+function vendored(cmd, texts) {
+    return (0,scratch/* withScratchDir */.Cc)('gotoolchain-vendor-', async (dir) => {
+        if (!(await cmd.attempt(texts, 'vendor', '-o', dir)))
+            return undefined;
+        return new Map((0,base_files/* filesBelow */.DR)(dir).map((file) => [external_node_path_default().relative(dir, file), external_node_fs_default().readFileSync(file)]));
+    });
+}
+
+// EXTERNAL MODULE: ./src/config/context.ts + 1 modules
+var config_context = __webpack_require__(6460);
+// EXTERNAL MODULE: ./src/git/commit.ts
+var git_commit = __webpack_require__(5895);
+// EXTERNAL MODULE: ./src/git/ignored.ts
+var git_ignored = __webpack_require__(5074);
+// EXTERNAL MODULE: ./src/git/run.ts
+var run = __webpack_require__(3073);
+;// CONCATENATED MODULE: ./src/upgrade/write.ts
+// Writing an upgrade, and committing it.
+
+
+
+
+
+
+
+
+/** Throws a `UserError` unless each of the edits may be made. */
+function requireWritable(edits, { repository, workspace }) {
+    unlessRefused(() => {
+        const { file } = edits.find((edit) => !(0,run/* isCommittable */.El)(repository, edit.file)) ?? {};
+        if (file) {
+            const message = `${(0,base_files/* relative */.V8)(workspace, file)} leads out of the repository. Make it a file.`;
+            throw new base_error/* UserError */.yo(message, { file });
+        }
+        (0,overwrite/* requireUntouched */.RR)(edits, workspace, 'was edited meanwhile');
+    });
+}
+/** Makes all the edits or none. Each file is replaced, so a hard link to it keeps the old text. */
+function writeEdits(edits, context) {
+    requireWritable(edits, context);
+    unlessRefused(() => (0,overwrite/* overwriteAll */.F6)(edits, context.workspace, base_files/* writeAtomically */.vK));
+}
+function unlessRefused(step) {
+    try {
+        step();
+    }
+    catch (error) {
+        if (!(error instanceof base_error/* UserError */.yo))
+            throw error;
+        throw new base_error/* UserError */.yo(`Nothing is changed, since ${error.message}`, error.place);
+    }
+}
+/** Throws unless the edits can be committed on their own. Returns what commits edits, once made. */
+async function prepareCommit(edits, context) {
+    const { repository } = context;
+    const uncommitted = async (among) => {
+        const flags = ['--porcelain', '-z', '--no-renames', '--untracked-files=all'];
+        const rows = (await (0,run/* runGit */.EO)(context, 'status', ...flags)).split('\0');
+        const dirty = new Set(rows.map((row) => row.slice(3)));
+        const files = among.map(({ file }) => (0,base_files/* realPath */.Ye)(file));
+        return files.filter((file) => dirty.has((0,base_files/* relative */.V8)(repository, file)));
+    };
+    try {
+        const commit = await (0,git_commit/* prepareCommits */.o)(context, (0,config_context/* isJob */.o5)(context));
+        const names = (await uncommitted(edits)).map((file) => (0,base_files/* relative */.V8)(repository, file));
+        if (names.length > 0) {
+            throw new run/* GitError */.XS(`there are uncommitted changes to ${(0,words/* shortList */.pg)(names)}. Commit or stash them.`);
+        }
+        // Git often ignores go.work, and sometimes vendor. Those are raised, and not committed.
+        const ignored = (0,git_ignored/* listIgnored */.r)(repository, context).paths;
+        const present = edits.filter(({ from }) => from).map(({ file }) => (0,base_files/* realPath */.Ye)(file));
+        await (0,git_commit/* requireTracked */.m)(context, present.filter((file) => !ignored.some((i) => (0,base_files/* within */.ux)(i, file))));
+        return async (made, message) => {
+            const files = await uncommitted(made);
+            if (files.length > 0)
+                await commit(files, message);
+        };
+    }
+    catch (error) {
+        if (!(error instanceof run/* GitError */.XS))
+            throw error;
+        throw new base_error/* UserError */.yo(`Nothing is changed, since the upgrade cannot be committed: ${error.message}`);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/upgrade/tidy.ts
+// `go mod tidy` that moves no dependency to another version, and keeping modules tidy after fixes.
+
+
+
+
+
+
+
+
+
+
+/** The tidied texts, or nothing if tidy fails, for whatever reason. */
+async function tryTidy(cmd, texts, ...flags) {
+    const result = await cmd.run(texts, ['mod', 'tidy', ...flags]);
+    return result.status === 0 ? result.texts : undefined;
+}
+/** The requirements whose version is not the one that the old texts selected, as "lib v1.0.0 to v1.1.0". */
+async function movedVersions(cmd, texts) {
+    if (texts.file.equals(cmd.old.file))
+        return [];
+    const versionsIn = async (some) => {
+        const result = await cmd.run(some, [
+            'list',
+            '-m',
+            '-e',
+            '-mod=mod',
+            '-f={{.Path}} {{.Version}}',
+            'all',
+        ]);
+        if (result.status !== 0) {
+            const cause = `go list -m fails for ${cmd.file.name}:\n${(0,retry/* explainFailure */.SP)(result)}`;
+            throw new base_error/* UserError */.yo(`Cannot tell whether a dependency changes its version, since ${cause}`);
+        }
+        return new Map(result.stdout.split('\n').map((line) => line.split(' ')));
+    };
+    const [before, after] = [await versionsIn(cmd.old), await versionsIn(texts)];
+    return (0,modfile/* parseModuleFile */.sU)(texts.file, cmd.file.path, cmd.file.name)
+        .requires.filter((name) => before.get(name) !== after.get(name))
+        .map((name) => `${name} from ${before.get(name) ?? 'none'} to ${after.get(name) ?? 'none'}`);
+}
+/**
+ * Notes which modules are tidy, and what they vendor. A fix can remove the last use of a dependency,
+ * so the function that this returns makes them tidy again.
+ */
+async function watchTidiness(steps, config) {
+    const { context, install } = config;
+    const commandFor = async ({ file, toolchain }) => modCommandFor((0,modfile/* readModuleFile */.LI)(file.path, context.workspace), await install(toolchain), context);
+    const ours = steps.filter(({ held }) => held !== 'outside');
+    const watched = await (0,parallel/* inParallel */.H)(ours, async (step) => {
+        const cmd = await commandFor(step);
+        const wasTidy = step.file.kind === 'mod' && sameTexts(cmd.old, await tryTidy(cmd, cmd.old));
+        return { step, wasTidy, vendored: await vendoredNow(cmd) };
+    });
+    return async () => {
+        const commit = config.commit ? await prepareCommit([], context) : undefined;
+        const undone = new Map();
+        let written = [];
+        const write = (lists) => {
+            writeEdits(lists.flat(), context);
+            written = written.concat(lists.flat());
+            return lists.some((edits) => edits.length > 0);
+        };
+        const tidy = async ({ step }) => {
+            const cmd = await commandFor(step);
+            const texts = await cmd.attempt(cmd.old, 'tidy');
+            const moved = texts ? await movedVersions(cmd, texts) : [];
+            if (texts && moved.length === 0)
+                return cmd.editsFor(texts);
+            const error = texts ? `it would move ${(0,words/* shortList */.pg)(moved)}.` : 'it fails after the fixes.';
+            undone.set(step.file.name, { file: step.file.name, command: 'go mod tidy', error });
+            return [];
+        };
+        // A module that builds a tidied one from source may then have sums to drop.
+        while (write(await (0,parallel/* inParallel */.H)(watched.filter(({ wasTidy }) => wasTidy), tidy)))
+            ;
+        write(await (0,parallel/* inParallel */.H)(watched.filter(({ vendored }) => vendored), async ({ step, vendored }) => {
+            const cmd = await commandFor(step);
+            const edits = await vendorEdits(cmd, vendored, cmd.old);
+            for (const one of cmd.undone)
+                undone.set(`${one.file} vendor`, one);
+            return edits;
+        }));
+        await commit?.(written, 'Tidy and vendor again after the fixes');
+        return {
+            files: (0,collections/* unique */.Am)(written.map(({ file }) => (0,base_files/* relative */.V8)(context.workspace, file))),
+            undone: [...undone.values()],
+        };
     };
 }
 
-;// CONCATENATED MODULE: ./src/install/sources/remote.ts
-// Tries the sources in order. This file is loaded only when the network is needed.
+;// CONCATENATED MODULE: ./src/upgrade/draft.ts
+// The new module files, sums and vendor directories. The go command works them out on copies, so
+// that the checkout is not touched until all are known.
 
 
 
@@ -1014,82 +1233,601 @@ function siteSource(base, options, platform) {
 
 
 
-
-function mirrorSource({ url, token }, platform) {
-    const credential = token ? `token ${token}` : (0,credentials/* fromUrl */.uz)(url);
-    const authorize = ({ origin }) => (origin === url.origin ? credential : undefined);
-    return siteSource(url, { authorize }, platform);
+/** Works out the edits that carry out the steps. A download that fails is an error. */
+async function draft(steps, { context, install }) {
+    const drafts = await (0,parallel/* inParallel */.H)(steps.filter(({ go, toolchainLine, tidy }) => go ?? toolchainLine ?? tidy), async (step) => {
+        const cmd = modCommandFor(step.file, await install(step.toolchain), context);
+        const pruned = startsPruning(step) ? await prune(step, cmd) : cmd.old;
+        return { step, cmd, texts: await editLines(step, cmd, pruned) };
+    });
+    // Each module is tidied against the new lines of those that it replaces.
+    const newLines = new Map(drafts.map(({ step, texts }) => [step.file, texts.file]));
+    const edits = await (0,parallel/* inParallel */.H)(drafts, async ({ step, cmd, texts }) => {
+        if (!step.tidy)
+            return cmd.editsFor(texts);
+        const raised = step.local
+            .filter((file) => newLines.has(file))
+            .map((file) => ({ file: file.path, to: newLines.get(file) }));
+        const now = await keepTidy(step, cmd, { ...texts, local: withOtherSpellings(raised, steps) });
+        return [...cmd.editsFor(now), ...(await vendorEdits(cmd, await vendoredNow(cmd), now))];
+    });
+    return { edits: edits.flat(), undone: drafts.flatMap(({ cmd }) => cmd.undone) };
 }
-function hasFiles(dir, { files }) {
-    return files.every((file) => (0,base_files/* isFile */.fo)(external_node_path_default().join(dir, file)));
+/** Adds a go.mod's edit under each path by which a `use` or a `replace` reaches it through a link. */
+function withOtherSpellings(edits, steps) {
+    const aliases = steps
+        .flatMap(({ file }) => [...file.spellings])
+        .flatMap(([real, spelled]) => {
+        const edit = edits.find(({ file }) => file === external_node_path_default().join(real, 'go.mod'));
+        return edit ? { ...edit, file: external_node_path_default().join(spelled, 'go.mod') } : [];
+    });
+    return edits.concat(aliases);
 }
-/** A mirror if there is one; else the module proxies, then go.dev/dl. */
-function openRemote(context, platform, mirror) {
-    const sources = mirror
-        ? [mirrorSource(mirror, platform)]
-        : [proxySource(context, platform), siteSource(GO_DEV, {}, platform)];
-    const bullets = (failures) => failures.map((f) => `\n- ${f.message}`).join('');
-    const lists = new Map();
-    async function releases(enough = (list) => list.length > 0) {
-        const failures = [];
-        let all = [];
-        for (const source of sources) {
-            const list = lists.get(source) ?? source.releases();
-            lists.set(source, list);
-            try {
-                all = all.concat(await list);
-                if (enough(all))
-                    break;
-            }
-            catch (error) {
-                if (!(error instanceof unavailable/* Unavailable */.$))
-                    throw error;
-                failures.push(error);
-            }
-        }
-        if (all.length > 0 || failures.length === 0)
-            return all;
-        throw new resolve/* NoReleaseList */.JP(`The list of Go releases is unavailable:${bullets(failures)}\nCheck the network, or ask for an exact version.`);
+function startsPruning({ file, go = (0,modfile/* goVersionOf */.aS)(file) }) {
+    return file.kind === 'mod' && (0,go_version/* older */.$L)((0,modfile/* goVersionOf */.aS)(file), modfile/* PRUNED */.Hh) && !(0,go_version/* older */.$L)(go, modfile/* PRUNED */.Hh);
+}
+/** Lists the indirect requirements. Only from the old go line can Go tell which versions the build has. */
+async function prune(step, cmd) {
+    const flags = ['-go=1.17', '-compat=1.17'];
+    const tidied = await tidy(step, cmd, cmd.old, ...flags);
+    return tidied ? withSameVersions(cmd, cmd.old, tidied, flags) : cmd.old;
+}
+async function editLines(step, cmd, texts) {
+    // `go mod tidy` removes "toolchain default".
+    const toolchain = step.held === 'default' ? 'default' : step.toolchainLine;
+    const flags = [step.go ? `-go=${step.go.text}` : [], toolchain ? `-toolchain=${toolchain}` : []];
+    if (!step.go && !toolchain)
+        return texts;
+    return (await cmd.attempt(texts, 'edit', ...flags.flat())) ?? texts;
+}
+/** A module that was not tidy is left so, since tidying would add and drop requirements. */
+async function keepTidy(step, cmd, texts) {
+    const tidied = step.file.kind === 'mod' && (await tidy(step, cmd, texts));
+    if (!tidied || sameTexts(tidied, texts))
+        return texts;
+    if (!startsPruning(step) && !sameTexts(cmd.old, await tidy(step, cmd, cmd.old)))
+        return texts;
+    const safe = await withSameVersions(cmd, texts, tidied, []);
+    return step.held === 'default' ? editLines(step, cmd, safe) : safe;
+}
+/** Tidy ignores go.work, so a module that needs its workspace may never have been tidy. */
+function tidy(step, cmd, texts, ...flags) {
+    return step.needsWorkspace ? tryTidy(cmd, texts, ...flags) : cmd.attempt(texts, 'tidy', ...flags);
+}
+/** `tidied`, if it has the old versions of all dependencies. Otherwise as tidy as that allows. */
+async function withSameVersions(cmd, texts, tidied, flags) {
+    const moved = await movedVersions(cmd, tidied);
+    if (moved.length === 0)
+        return tidied;
+    // Tidy has added a module for an import that go.mod lacks. With no proxy to ask, it cannot.
+    const offline = await cmd.run(texts, ['mod', 'tidy', '-e', ...flags], {
+        GOPROXY: 'off',
+        GONOPROXY: 'none',
+    });
+    if (offline.status === 0 && (await movedVersions(cmd, offline.texts)).length === 0) {
+        return offline.texts;
     }
-    async function download(wanted) {
-        const { keep } = wanted;
-        const what = `${wanted.toolchain.name} for ${(0,go_platform/* platformName */.$r)(platform)}`;
-        const failures = [];
-        for (const source of sources) {
-            try {
-                const result = await source.fetch(wanted);
-                for (const { message } of failures)
-                    wanted.log.info(`Skipped a source: ${message}`);
-                return { ...result, kept: keep !== undefined && hasFiles(keep, source) };
-            }
-            catch (error) {
-                if (error instanceof failure/* VerificationError */.mk) {
-                    throw new failure/* VerificationError */.mk(`Verification of ${what} failed: ${error.message}. Nothing was installed. Its source may be faulty or tampered with; tell whoever runs it.`);
-                }
-                if (!(error instanceof unavailable/* Unavailable */.$))
-                    throw error;
-                if (keep)
-                    for (const file of source.files)
-                        (0,base_files/* discard */.vf)(external_node_path_default().join(keep, file));
-                failures.push(error);
-            }
-        }
-        const known = failures.some((f) => f.notFound) ? await releases().catch(() => []) : [];
-        const remedy = known.length > 0 && !known.some(({ name }) => name === wanted.toolchain.name)
-            ? `No such release is listed. ${(0,resolve/* whatExists */.L8)(known)}`
-            : `Check the version, the network and ${mirror ? 'the mirror' : 'GOPROXY'}.`;
-        throw new error/* UserError */.yo(`Cannot get ${what}:${bullets(failures)}\n${remedy}`);
+    throw new base_error/* UserError */.yo(`Nothing is changed, since ${cmd.file.name} has to be tidied, which would move ${(0,words/* shortList */.pg)(moved)}. Run go mod tidy, test the result, and then upgrade.`);
+}
+
+// EXTERNAL MODULE: ./src/impact/change.ts
+var change = __webpack_require__(1332);
+// EXTERNAL MODULE: ./src/impact/module.ts + 3 modules
+var impact_module = __webpack_require__(6611);
+// EXTERNAL MODULE: ./src/select/advisories.ts
+var select_advisories = __webpack_require__(525);
+// EXTERNAL MODULE: ./src/select/select.ts + 1 modules
+var select_select = __webpack_require__(645);
+;// CONCATENATED MODULE: ./src/upgrade/effects.ts
+// What an upgrade means, in the report's terms.
+
+
+
+
+
+
+
+
+
+
+
+/** Compares the module files, as the context shows them with the edits made, with what those replace. */
+async function explain(affected, edits, config) {
+    const { workspace, env, overlay } = config.context;
+    const reread = (0,collections/* memoize */.Bj)((file) => (0,modfile/* readModuleFile */.LI)(file, workspace, overlay));
+    const views = affected.map(({ module, toolchain }) => {
+        const [file, work] = [reread(module.file.path), module.work && reread(module.work.path)];
+        const chosen = { toolchain, reason: '', language: (0,go_version/* language */.BH)(toolchain.version) };
+        const selection = { ...chosen, explicit: true, pathOnly: false };
+        return (0,impact_module/* viewModule */.u)({ ...module, file, work }, { ...config, selection });
+    });
+    const hasNewLanguage = ({ file }, i) => !(0,go_version/* sameLanguage */.zf)((0,modfile/* goVersionOf */.aS)(file), (0,modfile/* goVersionOf */.aS)(affected[i]?.module.file ?? file));
+    const texts = new Map(edits.map(({ file, from }) => [file, from]));
+    const before = (file) => Promise.resolve(texts.get(file)?.toString());
+    const [oldest] = affected
+        .filter(({ earlier, toolchain, held }) => !held && (0,go_version/* older */.$L)(earlier.version, toolchain.version))
+        .sort((a, b) => (0,go_version/* compare */.UD)(a.earlier.version, b.earlier.version));
+    // First, since the database has a deadline that busy compilers could make it miss.
+    const advisories = oldest &&
+        (await (0,impact_part/* attempt */.C)(async () => {
+            const all = await (0,select_advisories.readAdvisories)(oldest.earlier, oldest.toolchain, env);
+            const fixed = all.filter(({ fixedByUpdate }) => fixedByUpdate).map(({ id }) => id);
+            return { from: oldest.earlier.name, to: oldest.toolchain.name, fixed };
+        }));
+    const [changes, fixes] = await Promise.all([
+        (0,change/* explainChanges */.Z_)(views, { files: undefined, before }, { withFixes: false }),
+        config.willFix ? undefined : (0,impact_part/* attempt */.C)(() => countAll(views.filter(hasNewLanguage))),
+    ]);
+    const removedInUse = await inUse((0,collections/* unique */.Am)(changes.flatMap((c) => c.removedSettings)), views);
+    const raised = new Set(changes.flatMap(({ file, language }) => (language ? file : [])));
+    const isImportable = await anyImportable(views.filter(({ file }) => raised.has(file.name)));
+    return { changes, fixes, advisories, removedInUse, isImportable };
+}
+/** Go's table does not say which package read a removed setting, but these names tell. */
+const READERS = { tls: 'crypto/tls', x509: 'crypto/x509', gotypes: 'go/types', asynctimer: 'time' };
+/** The settings that may matter to the code. In doubt, one does. */
+async function inUse(settings, views) {
+    if (settings.length === 0)
+        return [];
+    const binaries = await (0,impact_part/* attempt */.C)(async () => (await (0,parallel/* inParallel */.H)(views, (view) => view.binaries())).flat());
+    return settings.filter((name) => {
+        const reader = Object.entries(READERS).find(([prefix]) => name.startsWith(prefix))?.[1];
+        return !reader || !(0,impact_part/* isKnown */.q)(binaries) || binaries.some((binary) => binary.links(reader));
+    });
+}
+async function anyImportable(views) {
+    for (const view of views)
+        if (await view.isImportable().catch(() => true))
+            return true;
+    return false;
+}
+async function countAll(views) {
+    const lists = await (0,parallel/* inParallel */.H)(views, (view) => view.fixes((0,modfile/* goVersionOf */.aS)(view.file)));
+    return { count: lists.flatMap(({ now }) => now).length };
+}
+const SILENT = { info() { }, detail() { }, note() { } };
+/** Why the Go that the module's lines select will not be used, if a setting or an input prevents it. */
+async function whyUnused(config) {
+    const options = { ...config.select, checkLatest: false, outdated: 'off' };
+    try {
+        const context = { ...config.context, log: SILENT };
+        const { toolchain, reason, file } = await (0,select_select/* select */.L)(options, context, config.installer);
+        const wanted = file && (0,lines/* moduleToolchain */.my)(file).toolchain;
+        if (!wanted || wanted.name === toolchain.name)
+            return undefined;
+        return `${toolchain.name} is selected: ${reason}.`;
     }
-    return {
-        releases,
-        download,
-        async reuse(wanted) {
-            const source = sources.find((each) => hasFiles(wanted.saved, each));
-            if (!source)
-                throw new error/* UserError */.yo('it is incomplete');
-            return source.fetch(wanted);
-        },
+    catch (error) {
+        if (!(error instanceof base_error/* UserError */.yo))
+            throw error;
+        return (0,base_error/* messageOf */.bD)(error);
+    }
+}
+
+// EXTERNAL MODULE: ./src/impact/godebug.ts
+var godebug = __webpack_require__(3931);
+// EXTERNAL MODULE: ./src/pins/stale.ts
+var pins_stale = __webpack_require__(1581);
+;// CONCATENATED MODULE: ./src/upgrade/pins.ts
+// The places, besides the module files that are upgraded, that still name an older Go.
+
+
+
+
+
+
+
+
+
+
+
+
+/** What the modules need from their pins, by directory. A module that stays as it is needs nothing. */
+function needsOf(steps) {
+    const moves = ({ file, held }) => file.kind === 'mod' && !['below 1.21', 'outside', 'bystander'].includes(held ?? '');
+    return new Map(steps.filter(moves).map(({ file, toolchain: { version: toolchain }, held, ...step }) => {
+        const [earlierGo, go = earlierGo] = [(0,modfile/* goVersionOf */.aS)(file), step.go];
+        return [file.dir, { earlierGo, go, toolchain, selected: held ? go : toolchain }];
+    }));
+}
+/** The stale pins and mentions. One in a file that we must not write gets an obstacle. */
+async function planPins({ pins }, steps, config) {
+    const { repository } = config.context;
+    const workflows = external_node_path_default().join(repository, '.github', 'workflows');
+    const whyBarred = (pin) => {
+        if (!(0,run/* isCommittable */.El)(repository, pin.path))
+            return 'link';
+        return (0,config_context/* isJob */.o5)(config.context) && (0,base_files/* within */.ux)(workflows, (0,base_files/* realPath */.Ye)(pin.path)) ? 'workflow' : undefined;
     };
+    const hasSettings = pins.some(({ role }) => role === 'godebug');
+    const removed = hasSettings ? await removedSettings(steps, config) : [];
+    const stale = (0,pins_stale/* stalePins */.mx)(pins, needsOf(steps), removed).map((pin) => ({
+        ...pin,
+        obstacle: pin.obstacle ?? whyBarred(pin),
+    }));
+    // A Dockerfile may be a link to a file that the search has read too.
+    const places = (0,collections/* groupBy */.$z)(stale, (pin) => `${pin.offset} ${(0,base_files/* realPath */.Ye)(pin.path)}`);
+    return Array.from(places.values(), (same) => same.find(({ obstacle }) => !obstacle) ?? same[0]);
+}
+/** The GODEBUG settings that the newest of the new toolchains no longer has. */
+async function removedSettings(steps, { install, context }) {
+    const toolchain = (0,go_version/* newest */.BP)(steps.filter(({ held }) => held !== 'below 1.21').map((step) => step.toolchain));
+    if (!toolchain)
+        return [];
+    const table = await (0,impact_part/* attempt */.C)(async () => (0,godebug/* readGodebugTable */.sW)(await install(toolchain)));
+    if ((0,impact_part/* isKnown */.q)(table))
+        return [...table.removed.keys()];
+    const message = `Cannot tell which GODEBUG settings ${toolchain.name} has removed: ${table.unknown}`;
+    context.log.note({ level: 'warning', message });
+    return [];
+}
+/** The lines that the upgrade would raise in the modules that it does not find, such as .tools/go.mod. */
+function hiddenModules(facts, steps, dir, excludes) {
+    const planned = new Set(steps.filter(({ held }) => held !== 'bystander').map(({ file }) => file.path));
+    const hidden = facts.others.filter((file) => file.kind === 'mod' &&
+        (0,base_files/* within */.ux)(dir, file.dir) &&
+        !planned.has(file.path) &&
+        !find/* NOT_OURS */.C.test((0,base_files/* relative */.V8)(dir, file.path)) &&
+        !excludes(file.path));
+    const alone = planUpgrade({ ...facts, modules: hidden.map((file) => ({ file })), others: [] });
+    return alone.flatMap(({ file, go, toolchainLine, earlier }) => {
+        const line = (go ? file.go : (file.toolchain ?? file.go))?.line ?? 1;
+        const [version, to] = go ? [(0,modfile/* goVersionOf */.aS)(file).text, go.text] : [earlier.name, toolchainLine];
+        return to ? { file: file.name, line, version, to, obstacle: 'module' } : [];
+    });
+}
+/** `godebug default=go1.25` changed nothing beside `go 1.25`. Beside `go 1.26`, it holds defaults back. */
+function godebugDefaults(steps) {
+    return steps.flatMap(({ file, go }) => {
+        const { value = '', line = 0 } = file.godebug.get('default') ?? {};
+        const named = (0,go_version/* parseVersion */.ot)(value.replace(/^go/, ''));
+        if (!go || !named || (0,go_version/* older */.$L)(named, (0,go_version/* language */.BH)((0,modfile/* goVersionOf */.aS)(file))) || !(0,go_version/* older */.$L)(named, (0,go_version/* language */.BH)(go))) {
+            return [];
+        }
+        return {
+            file: file.name,
+            line,
+            version: value,
+            to: `go${(0,go_version/* language */.BH)(go).text}`,
+            obstacle: 'godebug',
+        };
+    });
+}
+
+;// CONCATENATED MODULE: ./src/upgrade/target.ts
+// What an upgrade aims at.
+
+
+
+
+/** Parses a target. */
+function parseTarget(text) {
+    const word = text.toLowerCase();
+    if (word === 'toolchain' || word === 'stable' || word === 'oldstable')
+        return word;
+    if (word === 'next') {
+        throw new base_error/* UserError */.yo('Cannot upgrade to next. To try a release candidate, name it, as in 1.28rc1.');
+    }
+    if (/^1\.[123]$/.test(word)) {
+        throw new base_error/* UserError */.yo(`Cannot upgrade to ${text}. In YAML, quote the version: '${text}0'.`);
+    }
+    const parsed = /^(go)?1\./.test(word) && (0,go_version/* parseVersion */.ot)(word.replace(/^go/, ''));
+    if (parsed)
+        return parsed;
+    throw new base_error/* UserError */.yo(`Cannot upgrade to ${(0,words/* quote */.hD)(text)}. Use toolchain, oldstable, stable, or a version such as 1.26 or 1.26.3.`);
+}
+/** The release that a target stands for, if it is listed. For a family, that is its latest patch. */
+function releaseFor(target, releases) {
+    const families = (0,resolve/* latestByFamily */.Nf)(releases);
+    if (typeof target === 'string')
+        return families[target === 'oldstable' ? 1 : 0];
+    return target.text === (0,go_version/* language */.BH)(target).text
+        ? families.find(({ version }) => (0,go_version/* sameLanguage */.zf)(version, target))
+        : releases.find(({ version }) => (0,go_version/* compare */.UD)(version, target) === 0);
+}
+/** The go line that a target asks for. `toolchain` asks for none. */
+function goLineFor(target, releases) {
+    const found = releaseFor(target, releases);
+    if (found && target === 'toolchain')
+        return undefined;
+    if (found)
+        return (0,go_version/* release */._r)(typeof target === 'string' ? (0,go_version/* language */.BH)(found.version) : target).version;
+    const name = typeof target === 'string' ? target : target.text;
+    const early = (0,go_version/* newest */.BP)(releases.filter(({ version }) => (0,go_version/* language */.BH)(version).text === name));
+    const remedy = early
+        ? `To try its release candidate, name that in full: ${early.version.text}.`
+        : (0,resolve/* whatExists */.L8)(releases);
+    throw new base_error/* UserError */.yo(`Cannot upgrade to ${name}: no such release is listed. ${remedy}`);
+}
+
+;// CONCATENATED MODULE: ./src/upgrade/upgrade.ts
+// An upgrade from end to end: plan, draft, check and explain. Only then may the caller write it.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Works out the upgrade of the modules at or below the working directory. */
+async function prepareUpgrade(request) {
+    const config = configure(request);
+    const { context } = config;
+    const { excludes } = (0,scope/* createScope */.D)(config.options, context);
+    const modules = chooseModules(config, excludes);
+    // Git may ignore a go.mod, and a pin is only found for a module.
+    const files = (0,collections/* unique */.Am)([
+        ...(await (0,git_files/* listRepository */.j)(context)),
+        ...modules.map(({ file }) => file.path),
+    ]);
+    const facts = await gatherFacts(modules, files, config);
+    const steps = planUpgrade(facts);
+    const survey = (0,find.findPins)(files, context, excludes, ({ message }) => context.log.note({ level: 'warning', message: `Cannot rewrite the pins in ${message}` }));
+    const stale = await planPins(survey, steps, config);
+    const drafted = await draft(steps, config);
+    let edits = [...drafted.edits, ...pinEdits(stale)];
+    // These refuse before the slow part.
+    requireWritable(edits, context);
+    const commit = config.commit && edits.length > 0 ? await prepareCommit(edits, context) : undefined;
+    const affected = affectedBy(steps, edits, modules, config);
+    const { check, effects, unused } = await tryEdits(edits, steps, affected, config);
+    const formatted = config.willFix ? await reformat(check.complaints, affected, config) : [];
+    if (commit && formatted.length > 0)
+        await prepareCommit(formatted, context);
+    edits = edits.concat(formatted);
+    requireWritable(edits, context);
+    const unbroken = edits.length > 0 ? 'upgraded' : 'unchanged';
+    const unreadModules = files.filter((file) => isUnreadModule(file, facts) && !excludes(file));
+    const upgrade = {
+        ...check,
+        ...effects,
+        result: check.complaints.some(isFailure) ? 'broken' : unbroken,
+        steps,
+        files: edits.map(({ file }) => (0,base_files/* relative */.V8)(context.workspace, file)),
+        pins: [
+            ...hiddenModules(facts, steps, context.dir, excludes),
+            ...godebugDefaults(steps),
+            ...stale.filter(({ role }) => role !== 'mention'),
+        ],
+        mentions: stale.filter(({ role }) => role === 'mention'),
+        unread: [...unreadModules, ...survey.unread].map((file) => (0,base_files/* relative */.V8)(context.workspace, file)),
+        undone: drafted.undone.concat(check.undone),
+        unused,
+    };
+    const lines = newLines(steps);
+    const subject = lines ? `Upgrade to ${lines}` : 'Bring the pins of Go in step with go.mod';
+    return {
+        upgrade,
+        write: () => writeEdits(edits, context),
+        commit: async () => commit?.(edits, subject),
+        beforeFixes: (commit) => watchTidiness(steps, { ...config, commit }),
+    };
+}
+function configure(request) {
+    const { context, installer, select } = request;
+    if (select.goVersion) {
+        throw new base_error/* UserError */.yo('upgrade and go-version cannot be used together, since upgrade chooses the Go. Remove go-version, and give the version to upgrade.');
+    }
+    const setting = (0,select_setting/* parseSetting */.W)(select.gotoolchain, context.settings.chosen('GOTOOLCHAIN'));
+    const pathOnly = setting?.switching === 'path';
+    return { ...request, install: (toolchain) => installer.install({ toolchain, pathOnly }) };
+}
+function chooseModules({ context }, excludes) {
+    const { modules, broken } = (0,go_modules/* findModules */.th)(context);
+    const fault = broken.find((module) => !excludes(module.path));
+    if (fault)
+        throw fault.error;
+    // A go.work may list a module in a place where the search does not look.
+    const isAside = (file) => /(^|\/)(testdata|vendor)\//.test((0,base_files/* relative */.V8)(context.dir, file));
+    const chosen = modules.filter(({ file }) => !excludes(file.path) && !isAside(file.path));
+    if (chosen.length > 0)
+        return chosen;
+    throw new base_error/* UserError */.yo(modules.length > 0
+        ? 'There is nothing to upgrade, since fix-exclude leaves out every module here.'
+        : 'There is no go.mod at or below the working directory. Check the directory and the checkout.');
+}
+async function gatherFacts(modules, files, config) {
+    const { context, installer, toolchainRule } = config;
+    const target = parseTarget(config.target);
+    const listed = await installer.releases((list) => releaseFor(target, list) !== undefined);
+    // A proxy may list only the releases that it has cached.
+    const releases = listed.concat(go_releases/* FAMILIES */.BU.map(({ pinned }) => pinned));
+    const others = (0,dependents/* readModuleFiles */.yW)(files, context);
+    const { repository } = context;
+    return { go: goLineFor(target, releases), toolchainRule, releases, modules, others, repository };
+}
+/** A go.mod that is invalid, or not in a sparse checkout, may be of a module that has to follow. */
+function isUnreadModule(file, { others, repository }) {
+    if (!file.endsWith(`${(external_node_path_default()).sep}go.mod`) || find/* NOT_OURS */.C.test((0,base_files/* relative */.V8)(repository, file))) {
+        return false;
+    }
+    return !others.some((other) => other.path === file);
+}
+/** The modules whose go.mod or go.work is edited, or that build an edited one. Each is checked whole. */
+function affectedBy(steps, edits, chosen, { context }) {
+    const edited = new Set(edits.map(({ file }) => file));
+    const stepOf = new Map(steps.map((step) => [step.file.path, step]));
+    const whole = new Map(chosen.map((module) => [module.root, module]));
+    const dirs = steps
+        .filter(({ file, tidy }) => tidy || edited.has(file.path))
+        .flatMap(({ file }) => (file.kind === 'work' ? file.uses : file.dir))
+        .filter((dir) => (0,base_files/* within */.ux)(context.repository, dir));
+    return [...new Set(dirs)].flatMap((dir) => {
+        const found = whole.get(dir) ?? (0,go_modules/* findModules */.th)({ ...context, dir }).modules[0];
+        if (found?.file.dir !== dir)
+            return [];
+        // A go.work that is not ours to raise would refuse the raised module.
+        const work = found.work && (0,base_files/* within */.ux)(context.repository, found.work.dir) ? found.work : undefined;
+        const step = stepOf.get(work?.path ?? '') ?? stepOf.get(found.file.path);
+        if (!step)
+            return [];
+        return { ...step, module: { ...found, work } };
+    });
+}
+/** Asks Go about the checkout as the edits would leave it. */
+function tryEdits(edits, steps, affected, config) {
+    const { context } = config;
+    const shown = withOtherSpellings(edits, steps);
+    const builders = affected.map(({ module }) => module.work ?? module.file);
+    return (0,impact_trial/* withEdits */.Q)(context, shown, async (trial) => {
+        (0,impact_trial/* copyVendoring */.w)(trial.overlay, builders);
+        if (affected.length > 0)
+            context.log.info(`Checking ${(0,words/* plural */.LS)(affected.length, 'module')}`);
+        const checks = await (0,parallel/* inParallel */.H)(affected, (each) => checkModule(each, trial, config));
+        const tried = { ...config, context: trial };
+        return {
+            check: mergeChecks(checks),
+            effects: await explain(affected, edits, tried),
+            unused: await whyUnused(tried),
+        };
+    });
+}
+
+// EXTERNAL MODULE: ./src/github/environment.ts
+var environment = __webpack_require__(790);
+// EXTERNAL MODULE: ./src/github/markdown.ts
+var markdown = __webpack_require__(5566);
+;// CONCATENATED MODULE: ./src/github/notes.ts
+// An upgrade's notes: the body of its pull request. A squash merge makes that the commit's message,
+// so unlike the summary's, this Markdown has to read well as plain text.
+
+
+/** GitHub takes 65,536 characters as a pull request's body. The rest is for a workflow's own words. */
+const MAX_NOTES = 60_000;
+const MAX_ITEMS = 100;
+/** Only a code span keeps GitHub from reading an @name or a #number, so a user's text is always in one. */
+function span(part) {
+    if (typeof part === 'string')
+        return part;
+    if ('link' in part)
+        return part.link;
+    const text = part.code.replace(/[\p{Cc}\s]+/gu, ' ');
+    const [ticks, space] = [(0,markdown/* backticks */.OA)(text, 1), /^`|`$|^$/.test(text) ? ' ' : ''];
+    return ticks + space + text + space + ticks;
+}
+function paragraphs({ text, items, folded }, limit) {
+    const lead = text.map(span).join('');
+    const list = firstItems(items, limit).map((item) => `- ${item.map(span).join('')}`);
+    if (list.length === 0)
+        return [lead];
+    if (!folded)
+        return [lead, list.join('\n')];
+    return [`<details><summary>${lead.replace(/:$/, '')}</summary>`, list.join('\n'), '</details>'];
+}
+/** The notes. Lists are shortened until they fit. */
+function notesOf(sections, limit = MAX_ITEMS) {
+    const notes = `${sections.flatMap((section) => paragraphs(section, limit)).join('\n\n')}\n`;
+    if (notes.length <= MAX_NOTES)
+        return notes;
+    // A cut within a line could leave a code span open.
+    return limit > 0
+        ? notesOf(sections, limit >> 1)
+        : notes.slice(0, notes.lastIndexOf('\n', MAX_NOTES) + 1);
+}
+
+// EXTERNAL MODULE: ./src/github/settings.ts
+var settings = __webpack_require__(9518);
+// EXTERNAL MODULE: ./src/github/summary.ts
+var summary = __webpack_require__(2935);
+;// CONCATENATED MODULE: ./src/github/upgrade.ts
+// The upgrade as a step: its commit, log, notes and outputs.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const upgrade_MAX_ITEMS = 100;
+/** Upgrades and commits. What newly fails is only a warning, so that a pull request can show it. */
+async function upgradeStep(options, context, installer, temp) {
+    const { log, workspace } = context;
+    const { check, write } = options.fix;
+    const willFix = check !== 'off' && write !== 'false';
+    const given = { options: options.fix, context, installer };
+    const prepared = await prepareUpgrade({
+        ...(await (0,settings/* withSettings */.GY)(given, options.githubToken, settings/* UPGRADE_SETTINGS */.tA)),
+        ...{ target: options.upgrade, toolchainRule: options.upgradeToolchain, select: options.select },
+        ...{ commit: true, willFix },
+    });
+    const { upgrade } = prepared;
+    const where = context.dir === workspace ? [] : ['-C', (0,base_files/* relative */.V8)(workspace, context.dir)];
+    const howToFix = willFix
+        ? undefined
+        : [' Run: ', (0,base_document/* code */.aY)((0,command/* selfCommand */.e)(context, ['upgrade', '--fix', ...where]))];
+    const sections = sectionsOf(upgrade, { howToFix });
+    const notes = external_node_path_default().join(external_node_fs_default().mkdtempSync(external_node_path_default().join(temp, 'gotoolchain-upgrade-')), 'notes.md');
+    // Nothing waits between the write and its account, so no signal or failed commit can part them.
+    prepared.write();
+    log.info(toLines(sections, upgrade_MAX_ITEMS).join('\n'));
+    annotate(upgrade, context);
+    (0,summary/* addToSummary */.Dg)([{ heading: 'Go upgrade', level: 2 }, ...sections.flatMap(blocksOf)], '');
+    external_node_fs_default().writeFileSync(notes, notesOf(sections));
+    (0,environment/* setOutputs */.n0)({ 'upgrade-result': upgrade.result, 'upgrade-notes-file': notes });
+    await prepared.commit();
+    if (!willFix)
+        return undefined;
+    const tidyAgain = await prepared.beforeFixes(write === 'commit');
+    return async (applied) => {
+        if (applied.length === 0)
+            return;
+        const tidied = tidySections(await tidyAgain());
+        for (const line of toLines(tidied, upgrade_MAX_ITEMS))
+            log.info(line);
+        const followed = [...fixSections(applied), ...tidied];
+        const [shown, folded] = [
+            sections.filter((one) => !one.folded),
+            sections.filter((one) => one.folded),
+        ];
+        external_node_fs_default().writeFileSync(notes, notesOf([...shown, ...followed, ...folded]));
+    };
+}
+function annotate({ complaints, pins }, { log, workspace }) {
+    const at = ({ file, line }) => ({
+        file: external_node_path_default().resolve(workspace, file),
+        line,
+    });
+    const failures = complaints.filter(isFailure);
+    if (failures[0]) {
+        const { file, message: cause } = failures[0];
+        const message = `The upgrade causes ${(0,words/* plural */.LS)(failures.length, 'new failure')}. The first is in ${file}: ${cause}`;
+        log.note({ level: 'warning', message, ...at(failures[0]) });
+    }
+    // A run that changes nothing opens no pull request, in which the list would be seen.
+    const left = pins.filter(({ obstacle }) => obstacle);
+    if (left[0]) {
+        const message = `${(0,words/* plural */.LS)(left.length, 'place has', 'places have')} to be changed by hand for the new Go. The summary lists them.`;
+        log.note({ level: 'notice', message, ...at(left[0]) });
+    }
+}
+function blocksOf({ text, items, folded }) {
+    const list = items.length > 0 ? [{ list: firstItems(items, upgrade_MAX_ITEMS) }] : [];
+    return folded ? [{ details: text, blocks: list }] : [{ paragraph: text }, ...list];
 }
 
 
@@ -1170,359 +1908,204 @@ function fromNetrc(machines, url) {
 
 /***/ }),
 
-/***/ 6118:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  c: () => (/* binding */ fetchBytes),
-  E: () => (/* binding */ request)
-});
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
-var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
-// EXTERNAL MODULE: external "node:http"
-var external_node_http_ = __webpack_require__(7067);
-var external_node_http_default = /*#__PURE__*/__webpack_require__.n(external_node_http_);
-// EXTERNAL MODULE: external "node:https"
-var external_node_https_ = __webpack_require__(4708);
-var external_node_https_default = /*#__PURE__*/__webpack_require__.n(external_node_https_);
-// EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __webpack_require__(8500);
-// EXTERNAL MODULE: external "node:url"
-var external_node_url_ = __webpack_require__(3136);
-// EXTERNAL MODULE: ./node_modules/@actions/http-client/lib/index.js + 2 modules
-var lib = __webpack_require__(7061);
-// EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __webpack_require__(3156);
-// EXTERNAL MODULE: ./src/base/files.ts
-var files = __webpack_require__(6774);
-// EXTERNAL MODULE: ./src/base/time.ts
-var time = __webpack_require__(6496);
-// EXTERNAL MODULE: ./src/base/json.ts
-var base_json = __webpack_require__(3659);
-// EXTERNAL MODULE: ./src/base/words.ts
-var words = __webpack_require__(7184);
-// EXTERNAL MODULE: ./src/net/response.ts
-var net_response = __webpack_require__(3640);
-// EXTERNAL MODULE: ./src/net/unavailable.ts
-var unavailable = __webpack_require__(7841);
-// EXTERNAL MODULE: ./src/net/url.ts
-var net_url = __webpack_require__(486);
-;// CONCATENATED MODULE: ./src/net/refusal.ts
-// An answer that is not a success: what the server says, and whether to try again.
-
-
-
-
-
-
-/** A refusal's reason is worth only a short wait, and a short read. */
-const REASON_MS = 2000;
-const MAX_REASON_BYTES = 64 << 10;
-/** The error for an answer that is not a success. */
-async function refusal(url, response, sentCredentials) {
-    const { statusCode: status = 0, headers } = response;
-    const reason = await reasonOf(url, response);
-    const wait = waitOf(headers);
-    // GitHub's rate limits may be a 403, which only a wait or the reason tells from a refusal.
-    const isBusy = status === 429 || (status === 403 && (wait > 0 || 'retry-after' in headers));
-    const limited = isBusy || (status === 403 && /rate limit/i.test(reason ?? ''));
-    const answer = `${(0,net_url/* redact */.E)(url)} answered ${status} ${(external_node_http_default()).STATUS_CODES[status] ?? ''}`.trim();
-    const hint = status === 401 && !sentCredentials ? ' (no credentials were sent)' : '';
-    return new unavailable/* Unavailable */.$(`${answer}${reason ? `: ${reason}` : ''}${hint}`, {
-        status,
-        reason,
-        limited,
-        transient: isBusy || status >= 500 || status === 408,
-        unsent: limited && wait > 0,
-        wait,
-    });
-}
-/** The milliseconds until the server will answer again, if it says. */
-function waitOf(headers) {
-    const asked = 1000 * Number(headers['retry-after']) || 0;
-    if (asked > 0 || headers['x-ratelimit-remaining'] !== '0')
-        return Math.max(0, asked);
-    const now = Date.parse(headers.date ?? '') || Date.now();
-    return Math.max(0, 1000 * Number(headers['x-ratelimit-reset']) - now) || 0;
-}
-/** A refusal's plain text, as module proxies give it, or its JSON message, as GitHub gives it. */
-async function reasonOf(url, response) {
-    const { headers } = response;
-    const [, type] = /^(?:text\/|application\/.*)(plain|json)/.exec(headers['content-type'] ?? '') ?? [];
-    try {
-        if (!type)
-            return undefined;
-        const reading = (0,net_response/* readAll */.yw)({ url, body: response, headers }, MAX_REASON_BYTES);
-        const body = await (0,net_response/* inTime */.RN)(url, reading, REASON_MS);
-        const text = type === 'json' ? jsonMessage((0,net_response/* parseJsonAnswer */.oV)(url, body)) : body.toString();
-        // A server may repeat the address that it was asked for, whose query may hold a credential.
-        return (0,words/* clip */.$Q)(text.replace(/\?\S+/g, '').replace(/\s+/g, ' ').trim(), 300) || undefined;
-    }
-    catch {
-        return undefined; // The status says enough.
-    }
-    finally {
-        response.destroy();
-    }
-}
-/** `message`, followed by the details under `errors`, each of which may be a string or an object. */
-function jsonMessage(json) {
-    if (!(0,base_json/* isRecord */.u4)(json))
-        return '';
-    return [json, json.errors]
-        .flat()
-        .map((part) => (0,base_json/* textOf */.b6)((0,base_json/* isRecord */.u4)(part) ? part.message : part))
-        .filter(Boolean)
-        .join(': ');
-}
-
-;// CONCATENATED MODULE: ./src/net/http.ts
-// HTTP for small answers and large downloads alike. The toolkit supplies the runner's proxy
-// settings; its own client is not used, since it waits 10 s between tries and 3 minutes on a stall.
-
-
-
-
-
-
-
-
-
-
-
-
-
-const RETRY_DELAYS_MS = [250, 1000, 2000];
-const MAX_WAIT_MS = 5000;
-const MAX_REDIRECTS = 10;
-/** Hands an answer to `consume`, and starts again after a transient fault, even one in the body. */
-async function request(url, options, consume) {
-    if (url.protocol === 'file:')
-        return consume(openFile(url));
-    let stalls = 0;
-    let waitLeft = options.maxWaitMs ?? MAX_WAIT_MS;
-    for (let attempt = 0;; attempt++) {
-        const done = new AbortController();
-        try {
-            return await consume(await follow(url, options, done));
-        }
-        catch (error) {
-            if (!(error instanceof unavailable/* Unavailable */.$))
-                throw error;
-            const { transient, stalled, unsent, wait = 0 } = error.detail;
-            const delay = RETRY_DELAYS_MS[attempt];
-            const giveUp = !transient || (waitLeft -= wait) < 0 || (stalled && ++stalls > 1);
-            const repeatable = options.body === undefined || unsent;
-            if (giveUp || !delay || !repeatable || options.signal?.aborted)
-                throw error;
-            await (0,promises_.setTimeout)((0,time/* scaled */.v)(Math.max(delay, wait)));
-        }
-        finally {
-            done.abort();
-        }
-    }
-}
-/** Fetches a small answer. */
-function fetchBytes(url, options, limit) {
-    return request(url, options, (response) => (0,net_response/* readAll */.yw)(response, limit));
-}
-function openFile(url) {
-    const file = (0,external_node_url_.fileURLToPath)(url);
-    const info = (0,files/* stat */.w6)(file);
-    if (!info?.isFile())
-        throw new unavailable/* Unavailable */.$(`${(0,net_url/* redact */.E)(url)}: no such file`, { status: 404 });
-    const body = external_node_fs_default().createReadStream(file, { highWaterMark: 1 << 20 });
-    return { url, body, length: info.size, headers: {} };
-}
-function methodOf({ method, body }) {
-    return method ?? (body === undefined ? 'GET' : 'POST');
-}
-async function follow(start, options, done) {
-    const isGet = methodOf(options) === 'GET';
-    for (let url = start, hops = 0; hops <= MAX_REDIRECTS; hops++) {
-        const response = await (0,net_response/* inTime */.RN)(url, send(url, options, done), options.patienceMs);
-        const { statusCode: status = 0, headers } = response;
-        if (status === 200 || (!isGet && status > 200 && status < 300)) {
-            const length = Number(headers['content-length']) || undefined;
-            return { url, body: (0,net_response/* watch */.wB)(url, response), length, headers };
-        }
-        const redirected = [301, 302, 303, 307, 308].includes(status) && isGet;
-        if (!redirected || !headers.location || !URL.canParse(headers.location, url.href)) {
-            throw await refusal(url, response, options.authorize?.(url) !== undefined);
-        }
-        response.destroy();
-        const next = new URL(headers.location, url);
-        if (next.protocol !== 'https:' && next.protocol !== url.protocol) {
-            throw new unavailable/* Unavailable */.$(`${(0,net_url/* redact */.E)(url)} redirects to the insecure ${(0,net_url/* redact */.E)(next)}`);
-        }
-        url = next;
-    }
-    throw new unavailable/* Unavailable */.$(`${(0,net_url/* redact */.E)(start)} redirects more than ${MAX_REDIRECTS} times`);
-}
-/** A client keeps the first agent that it makes, which serves only one protocol. */
-const clientFor = (0,collections/* memoize */.Bj)(() => new lib/* HttpClient */.Qq('setup-gotoolchain', [], { keepAlive: true }));
-function send(url, options, done) {
-    return new Promise((resolve, reject) => {
-        const authorization = options.authorize?.(url);
-        const bare = Object.assign(new URL(url), { username: '', password: '' });
-        const outgoing = (url.protocol === 'https:' ? (external_node_https_default()) : (external_node_http_default())).request(bare, {
-            method: methodOf(options),
-            agent: clientFor(url.protocol).getAgent(bare.href),
-            headers: {
-                'user-agent': 'setup-gotoolchain',
-                ...options.headers,
-                ...(authorization && { authorization }),
-            },
-            signal: options.signal,
-        });
-        // A request that has finished counts as destroyed, so this leaves its connection for reuse.
-        done.signal.addEventListener('abort', () => outgoing.destroy());
-        outgoing.on('error', (error) => {
-            // Without a socket nothing was sent: a proxy's tunnel failed, or Node 24 would not take it.
-            reject(outgoing.socket ? error : (0,unavailable/* networkError */.x)(url, error, true));
-        });
-        outgoing.on('response', resolve).end(options.body);
-    });
-}
-
-
-/***/ }),
-
-/***/ 3640:
+/***/ 525:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   RN: () => (/* binding */ inTime),
-/* harmony export */   gB: () => (/* binding */ MAX_ANSWER_BYTES),
-/* harmony export */   oV: () => (/* binding */ parseJsonAnswer),
-/* harmony export */   wB: () => (/* binding */ watch),
-/* harmony export */   yw: () => (/* binding */ readAll)
+/* harmony export */   readAdvisories: () => (/* binding */ readAdvisories)
 /* harmony export */ });
-/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6774);
-/* harmony import */ var _base_time_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6496);
-/* harmony import */ var _unavailable_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7841);
-/* harmony import */ var _url_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(486);
-// Reading an answer, within limits of size and time.
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8474);
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_events__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8522);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var semver_functions_compare_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8469);
+/* harmony import */ var semver_functions_compare_js__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(semver_functions_compare_js__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var semver_functions_valid_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8780);
+/* harmony import */ var semver_functions_valid_js__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(semver_functions_valid_js__WEBPACK_IMPORTED_MODULE_3__);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(3156);
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9039);
+/* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(3659);
+/* harmony import */ var _base_time_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(6496);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7184);
+/* harmony import */ var _go_version_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2054);
+/* harmony import */ var _net_credentials_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6729);
+/* harmony import */ var _net_http_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6118);
+/* harmony import */ var _net_response_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(3640);
+/* harmony import */ var _net_url_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(486);
+// The advisories that Go's vulnerability database has for a release of Go itself.
+// The database is described at go.dev/security/vuln/database.
 
 
 
 
-const STALL_MS = 15_000;
-/** The most that an answer held in memory may be. */
-const MAX_ANSWER_BYTES = 64 << 20;
-/** Reads a whole body of bounded size. */
-async function readAll({ url, body }, limit = MAX_ANSWER_BYTES) {
-    const chunks = [];
-    let bytes = 0;
-    for await (const chunk of body) {
-        if ((bytes += chunk.length) > limit) {
-            throw new _unavailable_js__WEBPACK_IMPORTED_MODULE_1__/* .Unavailable */ .$(`the answer of ${(0,_url_js__WEBPACK_IMPORTED_MODULE_2__/* .redact */ .E)(url)} exceeds the limit of ${limit >> 20} MiB`);
-        }
-        chunks.push(chunk);
+
+
+
+
+
+
+
+
+
+
+/** The database has the standard library and the go command as two modules. */
+const GO_ITSELF = ['stdlib', 'toolchain'];
+/** This leaves some of the documented 5 s for parsing an answer that came just in time. */
+const DEADLINE_MS = 4000;
+const PARALLEL_REQUESTS = 10;
+/** In August 2026 the index had 0.5 MB, and Go itself had 199 entries of a few kB each. */
+const MAX_INDEX_BYTES = 8 << 20;
+const MAX_ENTRY_BYTES = 1 << 20;
+const MAX_ENTRIES = 2000;
+/** Lists the advisories for a toolchain, newest first. Throws if any cannot be read in time. */
+async function readAdvisories(toolchain, update, env) {
+    const base = databaseUrl(env.GOVULNDB?.trim() || 'https://vuln.go.dev');
+    const stop = new AbortController();
+    (0,node_events__WEBPACK_IMPORTED_MODULE_0__.setMaxListeners)(0, stop.signal); // Every request listens to it, and Node warns of more than ten.
+    const read = (name, limit) => readJson(base, name, limit, stop.signal);
+    // A custom build such as go1.24.3-corp has the flaws of go1.24.3.
+    const [current = '', next = ''] = [toolchain, update].map((t) => (0,_go_version_js__WEBPACK_IMPORTED_MODULE_6__/* .toSemver */ .Ud)((0,_go_version_js__WEBPACK_IMPORTED_MODULE_6__/* .release */ ._r)(t.version)));
+    async function readAll() {
+        const ids = candidates(await read('index/modules', MAX_INDEX_BYTES), current).values();
+        const found = [];
+        const worker = async () => {
+            for (const id of ids) {
+                const advisory = judge(id, await read(`ID/${id}`, MAX_ENTRY_BYTES), current, next);
+                if (advisory)
+                    found.push(advisory);
+            }
+        };
+        await Promise.all(Array.from({ length: PARALLEL_REQUESTS }, worker));
+        return found.sort((a, b) => b.id.localeCompare(a.id, 'en', { numeric: true }));
     }
-    return Buffer.concat(chunks);
-}
-/** Parses the body of an answer from `url`. All JSON from the network goes through this. */
-function parseJsonAnswer(url, body) {
-    try {
-        return JSON.parse((0,_base_files_js__WEBPACK_IMPORTED_MODULE_0__/* .decodeUnicode */ .EC)(body));
-    }
-    catch {
-        throw new _unavailable_js__WEBPACK_IMPORTED_MODULE_1__/* .Unavailable */ .$(`the answer of ${(0,_url_js__WEBPACK_IMPORTED_MODULE_2__/* .redact */ .E)(url)} is not JSON`);
-    }
-}
-/** Times only the waits for the network, so that a slow consumer is not taken for a stall. */
-async function* watch(url, response) {
-    const chunks = response[Symbol.asyncIterator]();
-    for (;;) {
-        const { done, value } = await inTime(url, chunks.next());
-        if (done)
-            return;
-        yield value;
-    }
-}
-/** Waits for one step of a request, and fails if that takes longer than the limit. */
-async function inTime(url, step, limitMs = STALL_MS) {
     let timer;
-    const stall = new Promise((_, reject) => {
-        timer = setTimeout(() => {
-            const message = `${(0,_url_js__WEBPACK_IMPORTED_MODULE_2__/* .redact */ .E)(url)} sent nothing for ${limitMs / 1000} s`;
-            reject(new _unavailable_js__WEBPACK_IMPORTED_MODULE_1__/* .Unavailable */ .$(message, { transient: true, stalled: true }));
-        }, (0,_base_time_js__WEBPACK_IMPORTED_MODULE_3__/* .scaled */ .v)(limitMs));
+    const late = new Promise((_, reject) => {
+        const message = `${(0,_net_url_js__WEBPACK_IMPORTED_MODULE_10__/* .redact */ .E)(base)} took more than ${DEADLINE_MS / 1000} s`;
+        timer = setTimeout(() => reject(new _base_error_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo(message)), (0,_base_time_js__WEBPACK_IMPORTED_MODULE_11__/* .scaled */ .v)(DEADLINE_MS));
     });
     try {
-        return await Promise.race([step, stall]);
-    }
-    catch (error) {
-        throw error instanceof _unavailable_js__WEBPACK_IMPORTED_MODULE_1__/* .Unavailable */ .$ ? error : (0,_unavailable_js__WEBPACK_IMPORTED_MODULE_1__/* .networkError */ .x)(url, error);
+        return await Promise.race([readAll(), late]);
     }
     finally {
         clearTimeout(timer);
+        stop.abort();
     }
 }
-
-
-/***/ }),
-
-/***/ 7841:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ Unavailable),
-/* harmony export */   x: () => (/* binding */ networkError)
-/* harmony export */ });
-/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9039);
-/* harmony import */ var _url_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(486);
-// The error for anything that a server or the network fails to deliver.
-
-
-/** A source did not deliver. This is never a failed verification, so another source may be tried. */
-class Unavailable extends _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo {
-    detail;
-    constructor(message, detail = {}) {
-        super(message);
-        this.detail = detail;
+function databaseUrl(text) {
+    if (/^(https?|file):/i.test(text) && URL.canParse(text))
+        return new URL(text);
+    // The value is not shown, since it may hold a password.
+    throw new _base_error_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo('GOVULNDB must be a URL that starts with https://, http:// or file://');
+}
+/** As govulncheck reads them: NAME.json.gz from a server, and NAME.json from a directory. */
+async function readJson(base, name, limit, signal) {
+    signal.throwIfAborted();
+    const isLocal = base.protocol === 'file:';
+    const url = (0,_net_url_js__WEBPACK_IMPORTED_MODULE_10__/* .join */ .f)(base, isLocal ? `${name}.json` : `${name}.json.gz`);
+    const authorize = ({ origin }) => (origin === base.origin ? (0,_net_credentials_js__WEBPACK_IMPORTED_MODULE_7__/* .fromUrl */ .uz)(base) : undefined);
+    const bytes = await (0,_net_http_js__WEBPACK_IMPORTED_MODULE_8__/* .fetchBytes */ .c)(url, { signal, authorize }, limit);
+    return (0,_net_response_js__WEBPACK_IMPORTED_MODULE_9__/* .parseJsonAnswer */ .oV)(url, isLocal ? bytes : gunzip(url, bytes, limit));
+}
+function gunzip(url, bytes, limit) {
+    try {
+        return (0,node_zlib__WEBPACK_IMPORTED_MODULE_1__.gunzipSync)(bytes, { maxOutputLength: limit });
     }
-    /** Whether the source answered that it has no such thing. */
-    get notFound() {
-        return this.detail.status === 404 || this.detail.status === 410;
+    catch (error) {
+        const tooLarge = (0,_base_error_js__WEBPACK_IMPORTED_MODULE_4__/* .codeOf */ .$N)(error) === 'ERR_BUFFER_TOO_LARGE';
+        const why = tooLarge ? `exceeds the limit of ${limit >> 20} MiB` : 'is not valid gzip';
+        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo(`the answer of ${(0,_net_url_js__WEBPACK_IMPORTED_MODULE_10__/* .redact */ .E)(url)} ${why}`);
     }
 }
-/** The error for a connection that failed. */
-function networkError(url, error, unsent = false) {
-    const code = (0,_base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .codeOf */ .$N)(error);
-    const untrusted = /CERT|SIGNATURE/.test(code);
-    const hint = untrusted ? ' (name a private CA in NODE_EXTRA_CA_CERTS)' : '';
-    return new Unavailable(`${(0,_url_js__WEBPACK_IMPORTED_MODULE_1__/* .redact */ .E)(url)}: ${(0,_base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error) || code}${hint}`, {
-        transient: !untrusted && code !== 'ENOTFOUND' && !code.startsWith('ERR_'),
-        unsent,
+/**
+ * The entries that may affect a version. The index has only each entry's highest fixed version: a
+ * flaw that was fixed in 1.25.9 and in 1.26.2 makes 1.25.9 a candidate too.
+ */
+function candidates(index, version) {
+    const modules = (0,_base_json_js__WEBPACK_IMPORTED_MODULE_12__/* .recordsOf */ .M$)(index).filter(({ path }) => GO_ITSELF.includes((0,_base_json_js__WEBPACK_IMPORTED_MODULE_12__/* .textOf */ .b6)(path)));
+    if (modules.length === 0)
+        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo("the database's index has no entry for Go itself");
+    const listed = modules.flatMap(({ vulns }) => (0,_base_json_js__WEBPACK_IMPORTED_MODULE_12__/* .recordsOf */ .M$)(vulns));
+    if (listed.length > MAX_ENTRIES) {
+        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo(`the database lists more than ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_5__/* .plural */ .LS)(MAX_ENTRIES, 'entry', 'entries')} for Go itself`);
+    }
+    const ids = listed
+        .filter(({ fixed }) => !fixed || semver_functions_compare_js__WEBPACK_IMPORTED_MODULE_2___default()(version, checked(fixed)) < 0)
+        .map(({ id }) => (0,_base_json_js__WEBPACK_IMPORTED_MODULE_12__/* .textOf */ .b6)(id));
+    // An ID becomes part of a path.
+    const bad = ids.find((id) => !/^\w[\w.-]{0,63}$/.test(id));
+    if (bad !== undefined)
+        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo(`the database has the invalid ID ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(bad)}`);
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_13__/* .unique */ .Am)(ids);
+}
+function checked(value) {
+    const version = semver_functions_valid_js__WEBPACK_IMPORTED_MODULE_3___default()((0,_base_json_js__WEBPACK_IMPORTED_MODULE_12__/* .textOf */ .b6)(value));
+    if (version)
+        return version;
+    throw new _base_error_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo(`the database has the invalid version ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)((0,_base_json_js__WEBPACK_IMPORTED_MODULE_12__/* .textOf */ .b6)(value))}`);
+}
+/** The advisory in an OSV entry, if it affects `version`. */
+function judge(id, entry, version, update) {
+    if (!(0,_base_json_js__WEBPACK_IMPORTED_MODULE_12__/* .isRecord */ .u4)(entry) || !Array.isArray(entry.affected)) {
+        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo(`the database's entry ${id} does not say what it affects`);
+    }
+    if (entry.withdrawn)
+        return undefined;
+    const parts = (0,_base_json_js__WEBPACK_IMPORTED_MODULE_12__/* .recordsOf */ .M$)(entry.affected)
+        .filter((part) => (0,_base_json_js__WEBPACK_IMPORTED_MODULE_12__/* .isRecord */ .u4)(part.package) && GO_ITSELF.includes((0,_base_json_js__WEBPACK_IMPORTED_MODULE_12__/* .textOf */ .b6)(part.package.name)))
+        .map((part) => ({ part, intervals: intervalsOf(part.ranges) }));
+    const all = parts.flatMap(({ intervals }) => intervals);
+    const fixed = firstUnaffected(all, version);
+    if (fixed === version)
+        return undefined;
+    const imports = parts
+        .filter(({ intervals }) => intervals.some((interval) => contains(interval, version)))
+        .flatMap(({ part }) => (0,_base_json_js__WEBPACK_IMPORTED_MODULE_12__/* .recordsOf */ .M$)((0,_base_json_js__WEBPACK_IMPORTED_MODULE_12__/* .isRecord */ .u4)(part.ecosystem_specific) && part.ecosystem_specific.imports));
+    const systems = imports.map(({ goos, goarch }) => [goos, goarch]
+        .map((names) => (0,_base_json_js__WEBPACK_IMPORTED_MODULE_12__/* .textsOf */ .CB)(names).join(', '))
+        .filter(Boolean)
+        .join(' on '));
+    return {
+        id,
+        summary: (0,_base_json_js__WEBPACK_IMPORTED_MODULE_12__/* .textOf */ .b6)(entry.summary) || (0,_base_json_js__WEBPACK_IMPORTED_MODULE_12__/* .textOf */ .b6)(entry.details),
+        packages: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_13__/* .unique */ .Am)(imports.map(({ path }) => (0,_base_json_js__WEBPACK_IMPORTED_MODULE_12__/* .textOf */ .b6)(path))),
+        systems: systems.includes('') ? [] : (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_13__/* .unique */ .Am)(systems),
+        fixedIn: fixed && ((0,_go_version_js__WEBPACK_IMPORTED_MODULE_6__/* .fromSemver */ .pe)(fixed)?.name ?? fixed),
+        fixedByUpdate: !all.some((interval) => contains(interval, update)),
+    };
+}
+/** OSV writes this as "0". */
+const BEGINNING = '0.0.0-0';
+/** Pairs the events of OSV ranges, which may come in any order. No range means every version. */
+function intervalsOf(ranges) {
+    const lists = (0,_base_json_js__WEBPACK_IMPORTED_MODULE_12__/* .recordsOf */ .M$)(ranges).filter(({ type }) => type === 'SEMVER');
+    if (lists.length === 0)
+        return [{ introduced: BEGINNING }];
+    return lists.flatMap(({ events }) => {
+        const versions = (kind) => (0,_base_json_js__WEBPACK_IMPORTED_MODULE_12__/* .recordsOf */ .M$)(events)
+            .filter((event) => kind in event)
+            .map((event) => (event[kind] === '0' ? BEGINNING : checked(event[kind])))
+            .sort((semver_functions_compare_js__WEBPACK_IMPORTED_MODULE_2___default()));
+        const fixes = versions('fixed');
+        return versions('introduced').map((introduced) => ({
+            introduced,
+            fixed: fixes[(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_13__/* .binarySearch */ .El)(fixes, (fixed) => semver_functions_compare_js__WEBPACK_IMPORTED_MODULE_2___default()(fixed, introduced) > 0)],
+        }));
     });
 }
-
-
-/***/ }),
-
-/***/ 486:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ redact),
-/* harmony export */   f: () => (/* binding */ join)
-/* harmony export */ });
-// URLs that may hold credentials.
-/** A URL without the parts that may hold a credential. */
-function redact(url) {
-    return `${url.protocol}//${url.host}${url.pathname}`.replace(/\/$/, '');
+/** The first version from `version` on that no interval has. One may start where another ends. */
+function firstUnaffected(intervals, version) {
+    for (const interval of intervals.toSorted((a, b) => semver_functions_compare_js__WEBPACK_IMPORTED_MODULE_2___default()(a.introduced, b.introduced))) {
+        if (!contains(interval, version))
+            continue;
+        if (!interval.fixed)
+            return undefined;
+        // 1.21.0-0 is no release: it stands for the start of go1.21.
+        version = interval.fixed.replace(/-0$/, '');
+    }
+    return version;
 }
-/** Adds to a URL's path, keeping its credentials and query. */
-function join(base, rest) {
-    const url = new URL(base);
-    url.pathname = `${base.pathname.replace(/\/+$/, '')}/${rest}`;
-    return url;
+function contains({ introduced, fixed }, version) {
+    return semver_functions_compare_js__WEBPACK_IMPORTED_MODULE_2___default()(version, introduced) >= 0 && (!fixed || semver_functions_compare_js__WEBPACK_IMPORTED_MODULE_2___default()(version, fixed) < 0);
 }
 
 

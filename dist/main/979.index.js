@@ -158,7 +158,7 @@ async function compare(api, event, repository) {
     }
     async function mergeBase() {
         const { merge_base_commit: commit } = await commits();
-        const id = (0,json/* isRecord */.u4)(commit) && (0,github_event/* commitId */.x)(commit.sha);
+        const id = (0,json/* isRecord */.u4)(commit) && (0,github_event/* commitId */.xk)(commit.sha);
         if (id)
             return id;
         throw new unavailable/* Unavailable */.$("GitHub's comparison names no merge base");
@@ -202,7 +202,7 @@ async function compare(api, event, repository) {
 function openChanges(context, token) {
     const { env, log, repository } = context;
     const api = (0,github_api/* createApi */.xP)(env, token);
-    const event = (0,github_event/* readEvent */.j)(env);
+    const event = (0,github_event/* readEvent */.j_)(env);
     const noBase = event
         ? 'this is the first push of the default branch, so there is no base to compare with'
         : `only a pull request, a merge group or a push has a base to compare with`;
@@ -285,7 +285,7 @@ async function withSharedBase(config, { result }, changes) {
     return isShown ? { ...config, base: await changes.sharedBase() } : config;
 }
 function baseName({ base }) {
-    return (0,github_event/* commitId */.x)(base) || `origin/${base}`;
+    return (0,github_event/* commitId */.xk)(base) || `origin/${base}`;
 }
 /** Joins two rounds of renames: a.go to b.go, and then b.go to c.go, is a.go to c.go. */
 function chain(first, second = new Map()) {
@@ -2362,6 +2362,7 @@ async function raisedSinceBase(now, changes, config) {
 
 
 
+
 /** Says that an analyzer was left out for a package. */
 function crashWarning(crash, { cmd }, context) {
     const { analyzer, packageId, panic } = crash;
@@ -2410,8 +2411,9 @@ const remedies = (context) => [
         'Leave this target out, or set CGO_ENABLED=1 and CC to a C compiler for it.',
     ],
     [/go\.sum|no required module|updates to go\.mod/, 'Run go mod tidy.'],
+    [/terminal prompts disabled/, `git has no login for this repository. ${retry/* NO_LOGIN */.mW}`],
     [
-        /module lookup disabled|reading https?:|terminal prompts disabled|dial tcp/,
+        /module lookup disabled|reading https?:|dial tcp/,
         'Check GOPROXY. For a private module, set GOPRIVATE and credentials before this step.',
     ],
 ];

@@ -3456,7 +3456,7 @@ async function setUpCaches(options, given, step) {
     for (const [name, dir] of Object.entries(moves))
         _actions_core__WEBPACK_IMPORTED_MODULE_0__.exportVariable(name, dir);
     const context = (0,_config_context_js__WEBPACK_IMPORTED_MODULE_1__/* .withEnv */ .Eh)(given, moves);
-    const { openCaches } = await __nccwpck_require__.e(/* import() */ 569).then(__nccwpck_require__.bind(__nccwpck_require__, 5569));
+    const { openCaches } = await Promise.all(/* import() */[__nccwpck_require__.e(619), __nccwpck_require__.e(205)]).then(__nccwpck_require__.bind(__nccwpck_require__, 205));
     return { caches: openCaches(policy, options, context, step), context };
 }
 
@@ -3840,6 +3840,7 @@ function parseOptions(read, frontend = 'action') {
         return keyword(name, ['off', 'warn', 'fail'], value);
     };
     const githubToken = text('github-token');
+    const modulesToken = text('modules-token');
     return {
         workingDirectory: text('working-directory') || '.',
         githubToken,
@@ -3850,7 +3851,8 @@ function parseOptions(read, frontend = 'action') {
             .replace(/^(false|off)$/i, ''),
         upgradeToolchain: keyword('upgrade-toolchain', ['patch', 'stable', 'none']),
         tools: lines('tools'),
-        downloadModules: flag('download-modules'),
+        downloadModules: flag('download-modules') || modulesToken !== '',
+        modulesToken,
         select: {
             goVersion: text('go-version'),
             goVersionFile: text('go-version-file'),
@@ -4003,7 +4005,8 @@ function isIgnored(checkout, name) {
 /* harmony export */   bJ: () => (/* binding */ runGitSync),
 /* harmony export */   gG: () => (/* binding */ askGit),
 /* harmony export */   lH: () => (/* binding */ feedGit),
-/* harmony export */   nQ: () => (/* binding */ gitVariablesFor)
+/* harmony export */   nQ: () => (/* binding */ gitVariablesFor),
+/* harmony export */   r9: () => (/* binding */ gitVersion)
 /* harmony export */ });
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1421);
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
@@ -4046,6 +4049,14 @@ const FLAGS = [
     // but on Windows the usual /dev/null is a directory that any user can make.
     ...['-c', `core.hooksPath=${process.execPath}`, '-c', 'core.fsmonitor='],
 ];
+/** The version of the git on PATH, such as 2.39.5, if there is one that works. */
+async function gitVersion(env) {
+    const program = (0,_base_process_js__WEBPACK_IMPORTED_MODULE_4__/* .lookPath */ .ls)('git', env);
+    if (!program)
+        return undefined;
+    const { stdout } = await (0,_base_process_js__WEBPACK_IMPORTED_MODULE_4__/* .run */ .eF)(program, ['version'], { cwd: node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(program), env });
+    return /^git version (\d+(\.\d+)+)/.exec(stdout)?.[1];
+}
 /** The root of the repository that `dir` is in, if any. */
 function findRepository(dir) {
     const git = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .findUp */ .dJ)(dir, '.git', _base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .stat */ .w6);
@@ -4413,7 +4424,9 @@ function readStep() {
     return {
         workspace: env.GITHUB_WORKSPACE || process.cwd(),
         temp: env.RUNNER_TEMP || node_os__WEBPACK_IMPORTED_MODULE_0___default().tmpdir(),
-        secrets: ['token', 'github-token'].map((name) => _actions_core__WEBPACK_IMPORTED_MODULE_1__.getInput(name)).filter(Boolean),
+        secrets: ['token', 'github-token', 'modules-token']
+            .map((name) => _actions_core__WEBPACK_IMPORTED_MODULE_1__.getInput(name))
+            .filter(Boolean),
         jobState: (0,_jobstate_js__WEBPACK_IMPORTED_MODULE_2__/* .readJobState */ .$1)(env),
     };
 }
@@ -6363,7 +6376,7 @@ function createInstaller(options, context, store, archiveCache) {
     const search = { context, store, platform, mirror };
     const tool = toolName(mirror);
     const archives = mirror ? undefined : archiveCache;
-    const remote = (0,collections/* once */.Oo)(async () => (await __nccwpck_require__.e(/* import() */ 245).then(__nccwpck_require__.bind(__nccwpck_require__, 4245))).openRemote(context, platform, mirror));
+    const remote = (0,collections/* once */.Oo)(async () => (await __nccwpck_require__.e(/* import() */ 484).then(__nccwpck_require__.bind(__nccwpck_require__, 6484))).openRemote(context, platform, mirror));
     const installs = new Map();
     async function fetch(request) {
         const name = `${request.toolchain.name}-${platform.goos}-${platform.goarch}`;
@@ -6719,14 +6732,20 @@ function readInputs() {
     }
     return options;
 }
-async function readContext({ workingDirectory: dir }) {
+async function readContext({ workingDirectory: dir, modulesToken }) {
     const env = (0,_github_jobstate_js__WEBPACK_IMPORTED_MODULE_7__/* .originalEnv */ .Xv)(process.env, step.jobState);
     const context = await (0,_config_context_js__WEBPACK_IMPORTED_MODULE_3__/* .createContext */ .q6)({ ...step, dir, env, frontend: 'action', log });
     log.root = context.repository;
-    return context;
+    if (!modulesToken)
+        return context;
+    // Exported at once, since a step that fails later may have downloaded some modules.
+    step.jobState.privateCode = true;
+    _actions_core__WEBPACK_IMPORTED_MODULE_0__.exportVariable(_github_jobstate_js__WEBPACK_IMPORTED_MODULE_7__/* .JOB_STATE */ .EW, step.jobState);
+    const { loginFor } = await __nccwpck_require__.e(/* import() */ 421).then(__nccwpck_require__.bind(__nccwpck_require__, 9421));
+    return { ...context, login: await loginFor(modulesToken, context) };
 }
 async function runUpgrade({ options, context, installer }) {
-    const { upgradeStep } = await Promise.all(/* import() */[__nccwpck_require__.e(606), __nccwpck_require__.e(815), __nccwpck_require__.e(292), __nccwpck_require__.e(125), __nccwpck_require__.e(6), __nccwpck_require__.e(323), __nccwpck_require__.e(341), __nccwpck_require__.e(917), __nccwpck_require__.e(26), __nccwpck_require__.e(390)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5390));
+    const { upgradeStep } = await Promise.all(/* import() */[__nccwpck_require__.e(606), __nccwpck_require__.e(815), __nccwpck_require__.e(292), __nccwpck_require__.e(125), __nccwpck_require__.e(6), __nccwpck_require__.e(619), __nccwpck_require__.e(495), __nccwpck_require__.e(341), __nccwpck_require__.e(769), __nccwpck_require__.e(26), __nccwpck_require__.e(245)]).then(__nccwpck_require__.bind(__nccwpck_require__, 245));
     return upgradeStep(options, context, installer, step.temp);
 }
 /** Installs the toolchain while the caches are restored, and hands it to later steps. */
@@ -6747,7 +6766,7 @@ async function setFileTimes(context) {
     await stampCheckout(context, step.temp);
 }
 async function gateStep({ options, ...setup }, afterFixes) {
-    const { fixStep } = await Promise.all(/* import() */[__nccwpck_require__.e(606), __nccwpck_require__.e(125), __nccwpck_require__.e(6), __nccwpck_require__.e(323), __nccwpck_require__.e(26), __nccwpck_require__.e(979)]).then(__nccwpck_require__.bind(__nccwpck_require__, 979));
+    const { fixStep } = await Promise.all(/* import() */[__nccwpck_require__.e(606), __nccwpck_require__.e(125), __nccwpck_require__.e(6), __nccwpck_require__.e(619), __nccwpck_require__.e(495), __nccwpck_require__.e(26), __nccwpck_require__.e(979)]).then(__nccwpck_require__.bind(__nccwpck_require__, 979));
     const { jobState, temp } = step;
     const wasPartial = jobState.partial;
     jobState.partial = true; // Stands if the gate throws.
@@ -6763,7 +6782,7 @@ async function gateStep({ options, ...setup }, afterFixes) {
     return passes;
 }
 async function writeReport({ options, ...setup }) {
-    const { reportStep } = await Promise.all(/* import() */[__nccwpck_require__.e(606), __nccwpck_require__.e(125), __nccwpck_require__.e(323), __nccwpck_require__.e(341), __nccwpck_require__.e(176)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4176));
+    const { reportStep } = await Promise.all(/* import() */[__nccwpck_require__.e(606), __nccwpck_require__.e(125), __nccwpck_require__.e(619), __nccwpck_require__.e(495), __nccwpck_require__.e(341), __nccwpck_require__.e(176)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4176));
     await reportStep({ ...setup, options: options.fix }, options.githubToken);
 }
 process.exitCode = 1;

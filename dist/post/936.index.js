@@ -62,6 +62,14 @@ const FLAGS = [
     // but on Windows the usual /dev/null is a directory that any user can make.
     ...['-c', `core.hooksPath=${process.execPath}`, '-c', 'core.fsmonitor='],
 ];
+/** The version of the git on PATH, such as 2.39.5, if there is one that works. */
+async function gitVersion(env) {
+    const program = lookPath('git', env);
+    if (!program)
+        return undefined;
+    const { stdout } = await run(program, ['version'], { cwd: path.dirname(program), env });
+    return /^git version (\d+(\.\d+)+)/.exec(stdout)?.[1];
+}
 /** The root of the repository that `dir` is in, if any. */
 function findRepository(dir) {
     const git = (0,files/* findUp */.dJ)(dir, '.git', files/* stat */.w6);

@@ -1124,7 +1124,7 @@ const PLAN_STATE = 'plan';
 
 /***/ }),
 
-/***/ 412:
+/***/ 357:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -1689,9 +1689,10 @@ function buildsToSave({ dir, restored, preexisting, start, cacheTests }, { addOn
     const addsResults = didWork && used.some((item) => !item.isOld && (cacheTests || isBuild(item)));
     const lenient = pullRequest || addOnly;
     if (!restored.own) {
-        // A job that had no use for another's bases records that, so as not to download them again.
-        const changed = addsResults || (restored.bases.length > 0 && !lenient);
-        return changed ? { items: didWork ? used : [], changed, lenient } : undefined;
+        if (!addsResults && (addOnly || restored.bases.length === 0))
+            return undefined;
+        // A job that had little use for another's bases records that, so as not to download them again.
+        return { items: didWork ? used : [], changed: addsResults || !pullRequest, lenient };
     }
     if (addsResults && !addOnly)
         return { items: used, changed: true, lenient };
@@ -2111,7 +2112,8 @@ function tarFailure(log) {
         return { status: 'failed', why, lasting: true };
     }
     const said = log.includes('failed with exit code') && /^\[command\].*\r?\n(?!::)(.+)/m.exec(log);
-    return said ? { status: 'failed', why: plain(said[1] ?? '') } : undefined;
+    const what = `the entry could not be ${hasFoundEntry(log) ? 'unpacked' : 'packed'}`;
+    return said ? { status: 'failed', why: `${what}: ${plain(said[1] ?? '')}` } : undefined;
 }
 /** What went wrong, if anything did. `httpStatus` is that of the last answer. */
 function failureIn(log, httpStatus) {
@@ -2301,7 +2303,7 @@ function openService(env, secrets) {
 
 // EXTERNAL MODULE: ./src/base/json.ts
 var json = __nccwpck_require__(659);
-;// CONCATENATED MODULE: ./src/cache/save/baseindex.ts
+;// CONCATENATED MODULE: ./src/cache/baseindex.ts
 // The index is a small entry that lists the newest bases with the IDs of their files. So a job can
 // tell what other jobs have saved without downloading it.
 
@@ -2672,7 +2674,9 @@ function readStep() {
     return {
         workspace: env.GITHUB_WORKSPACE || process.cwd(),
         temp: env.RUNNER_TEMP || node_os__WEBPACK_IMPORTED_MODULE_0___default().tmpdir(),
-        secrets: ['token', 'github-token'].map((name) => _actions_core__WEBPACK_IMPORTED_MODULE_1__.getInput(name)).filter(Boolean),
+        secrets: ['token', 'github-token', 'modules-token']
+            .map((name) => _actions_core__WEBPACK_IMPORTED_MODULE_1__.getInput(name))
+            .filter(Boolean),
         jobState: (0,_jobstate_js__WEBPACK_IMPORTED_MODULE_2__/* .readJobState */ .$1)(env),
     };
 }
@@ -3077,7 +3081,7 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony import */ var _base_exit_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(369);
 /* harmony import */ var _cache_outcomes_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(313);
 /* harmony import */ var _cache_plan_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(211);
-/* harmony import */ var _cache_save_caches_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(412);
+/* harmony import */ var _cache_save_caches_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(357);
 /* harmony import */ var _github_jobstate_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(15);
 /* harmony import */ var _github_log_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(532);
 /* harmony import */ var _github_step_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(185);
@@ -3102,6 +3106,10 @@ try {
     const jobStatus = _actions_core__WEBPACK_IMPORTED_MODULE_1__.getInput('job-status');
     if (file && jobStatus !== 'cancelled') {
         const plan = JSON.parse(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file, 'utf8'));
+        if (step.jobState.privateCode) {
+            const { withoutPrivateCode } = await __nccwpck_require__.e(/* import() */ 556).then(__nccwpck_require__.bind(__nccwpck_require__, 556));
+            plan.pending = withoutPrivateCode(plan.pending, _actions_core__WEBPACK_IMPORTED_MODULE_1__.getInput('cache'), log);
+        }
         const saves = await (0,_cache_save_caches_js__WEBPACK_IMPORTED_MODULE_4__/* .saveCaches */ .F)(plan, jobStatus, step, log);
         // So that the post step of another use of the action does not wait for the service again.
         if (step.jobState.cacheDown)

@@ -69906,7 +69906,8 @@ function tarFailure(log) {
         return { status: 'failed', why, lasting: true };
     }
     const said = log.includes('failed with exit code') && /^\[command\].*\r?\n(?!::)(.+)/m.exec(log);
-    return said ? { status: 'failed', why: plain(said[1] ?? '') } : undefined;
+    const what = `the entry could not be ${hasFoundEntry(log) ? 'unpacked' : 'packed'}`;
+    return said ? { status: 'failed', why: `${what}: ${plain(said[1] ?? '')}` } : undefined;
 }
 /** What went wrong, if anything did. `httpStatus` is that of the last answer. */
 function failureIn(log, httpStatus) {

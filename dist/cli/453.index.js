@@ -1,5 +1,5 @@
-export const id = 754;
-export const ids = [754];
+export const id = 453;
+export const ids = [453];
 export const modules = {
 
 /***/ 3659:
@@ -65,7 +65,91 @@ function writeFailure(name, cause) {
 
 /***/ }),
 
-/***/ 4245:
+/***/ 9406:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Or: () => (/* binding */ tryProxies),
+/* harmony export */   WP: () => (/* binding */ matchesPrefix),
+/* harmony export */   WY: () => (/* binding */ parseProxyList)
+/* harmony export */ });
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9039);
+/* harmony import */ var _net_unavailable_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7841);
+// The GOPROXY list and its rules for moving on. See go.dev/ref/mod#goproxy-protocol.
+
+
+/** Parses GOPROXY. Errors give an entry's position, since its text may hold a credential. */
+function parseProxyList(goproxy) {
+    const entries = [];
+    for (const [, raw = '', separator] of (goproxy || 'direct').matchAll(/([^,|]*)([,|]|$)/g)) {
+        const text = raw.trim();
+        if (text === '')
+            continue;
+        if (text === 'direct' || text === 'off') {
+            return [...entries, { proxy: text, fallBackOnError: false }];
+        }
+        const isBareHost = /[.:/]/.test(text) && !text.includes(':/') && !text.startsWith('/');
+        const address = isBareHost ? `https://${text}` : text;
+        const fault = (what) => new _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`GOPROXY: entry ${entries.length + 1} ${what}.`);
+        if (!/^(https?|file):\/\//i.test(address) || !URL.canParse(address)) {
+            throw fault('is not valid. Use an https, http or file:/// URL, direct, or off');
+        }
+        const proxy = new URL(address);
+        if (proxy.protocol === 'http:' && (proxy.username || proxy.password)) {
+            throw fault('has credentials, which Go never sends over http. Use https');
+        }
+        if (proxy.protocol === 'file:' && proxy.host) {
+            throw fault('is a file URL with a host. Write file:///path');
+        }
+        entries.push({ proxy, fallBackOnError: separator === '|' });
+    }
+    if (entries.length === 0)
+        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo('GOPROXY has no entries. Add one, or unset it.');
+    return entries;
+}
+/** Tries the entries in turn. The error lists what each one said, and has the last one's status. */
+async function tryProxies(entries, attempt) {
+    const failures = [];
+    for (const { proxy, fallBackOnError } of entries) {
+        try {
+            return await attempt(proxy);
+        }
+        catch (error) {
+            if (!(error instanceof _net_unavailable_js__WEBPACK_IMPORTED_MODULE_1__/* .Unavailable */ .$))
+                throw error;
+            failures.push(error);
+            if (!error.notFound && !fallBackOnError)
+                break;
+        }
+    }
+    const status = failures.at(-1)?.detail.status;
+    throw new _net_unavailable_js__WEBPACK_IMPORTED_MODULE_1__/* .Unavailable */ .$(failures.map(({ message }) => message).join('; '), { status });
+}
+/** Whether a list like GOPRIVATE has a glob that matches a prefix of a module's path. */
+function matchesPrefix(globs, modulePath) {
+    const elements = modulePath.split('/');
+    return globs.split(',').some((glob) => {
+        const parts = glob.replace(/\/$/, '').split('/');
+        return parts.every((part, i) => matchesElement(part, elements[i]));
+    });
+}
+function matchesElement(glob, element) {
+    const source = glob
+        .replace(/[.+(){}|$]/g, '\\$&')
+        .replace(/\*+/g, '.*')
+        .replaceAll('?', '.');
+    try {
+        return element !== undefined && new RegExp(`^${source}$`).test(element);
+    }
+    catch {
+        return false; // The go command skips a malformed pattern too.
+    }
+}
+
+
+/***/ }),
+
+/***/ 6484:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -128,78 +212,8 @@ function goCredentials(base, { env, host, settings }) {
 var http = __webpack_require__(6118);
 // EXTERNAL MODULE: ./src/net/url.ts
 var net_url = __webpack_require__(486);
-;// CONCATENATED MODULE: ./src/install/sources/proxylist.ts
-// The GOPROXY list and its rules for moving on. See go.dev/ref/mod#goproxy-protocol.
-
-
-/** Parses GOPROXY. Errors give an entry's position, since its text may hold a credential. */
-function parseProxyList(goproxy) {
-    const entries = [];
-    for (const [, raw = '', separator] of (goproxy || 'direct').matchAll(/([^,|]*)([,|]|$)/g)) {
-        const text = raw.trim();
-        if (text === '')
-            continue;
-        if (text === 'direct' || text === 'off') {
-            return [...entries, { proxy: text, fallBackOnError: false }];
-        }
-        const isBareHost = /[.:/]/.test(text) && !text.includes(':/') && !text.startsWith('/');
-        const address = isBareHost ? `https://${text}` : text;
-        const fault = (what) => new error/* UserError */.yo(`GOPROXY: entry ${entries.length + 1} ${what}.`);
-        if (!/^(https?|file):\/\//i.test(address) || !URL.canParse(address)) {
-            throw fault('is not valid. Use an https, http or file:/// URL, direct, or off');
-        }
-        const proxy = new URL(address);
-        if (proxy.protocol === 'http:' && (proxy.username || proxy.password)) {
-            throw fault('has credentials, which Go never sends over http. Use https');
-        }
-        if (proxy.protocol === 'file:' && proxy.host) {
-            throw fault('is a file URL with a host. Write file:///path');
-        }
-        entries.push({ proxy, fallBackOnError: separator === '|' });
-    }
-    if (entries.length === 0)
-        throw new error/* UserError */.yo('GOPROXY has no entries. Add one, or unset it.');
-    return entries;
-}
-/** Tries the entries in turn. The error lists what each one said, and has the last one's status. */
-async function tryProxies(entries, attempt) {
-    const failures = [];
-    for (const { proxy, fallBackOnError } of entries) {
-        try {
-            return await attempt(proxy);
-        }
-        catch (error) {
-            if (!(error instanceof unavailable/* Unavailable */.$))
-                throw error;
-            failures.push(error);
-            if (!error.notFound && !fallBackOnError)
-                break;
-        }
-    }
-    const status = failures.at(-1)?.detail.status;
-    throw new unavailable/* Unavailable */.$(failures.map(({ message }) => message).join('; '), { status });
-}
-/** Whether a list like GOPRIVATE has a glob that matches a prefix of a module's path. */
-function matchesPrefix(globs, modulePath) {
-    const elements = modulePath.split('/');
-    return globs.split(',').some((glob) => {
-        const parts = glob.replace(/\/$/, '').split('/');
-        return parts.every((part, i) => matchesElement(part, elements[i]));
-    });
-}
-function matchesElement(glob, element) {
-    const source = glob
-        .replace(/[.+(){}|$]/g, '\\$&')
-        .replace(/\*+/g, '.*')
-        .replaceAll('?', '.');
-    try {
-        return element !== undefined && new RegExp(`^${source}$`).test(element);
-    }
-    catch {
-        return false; // The go command skips a malformed pattern too.
-    }
-}
-
+// EXTERNAL MODULE: ./src/install/sources/proxylist.ts
+var proxylist = __webpack_require__(9406);
 // EXTERNAL MODULE: ./src/install/module.ts
 var install_module = __webpack_require__(3839);
 ;// CONCATENATED MODULE: ./src/install/sources/source.ts
@@ -366,7 +380,7 @@ async function connect({ verifier: { name }, url }, proxies, requestFor) {
     const get = (base, path) => (0,http/* fetchBytes */.c)((0,net_url/* join */.f)(base, path), requestFor(base), MAX_FILE_BYTES);
     const direct = new URL(`https://${name}`);
     const base = url ??
-        (await tryProxies(proxies, async (proxy) => {
+        (await (0,proxylist/* tryProxies */.Or)(proxies, async (proxy) => {
             if (typeof proxy === 'string')
                 return direct;
             await get(proxy, `sumdb/${name}/supported`);
@@ -799,11 +813,11 @@ const PROOF = 'proof.json';
 /** The module proxies as a source. */
 function proxySource(context, platform) {
     const { settings } = context;
-    const isPrivate = (name) => matchesPrefix(settings.get(name) || settings.get('GOPRIVATE'), install_module/* MODULE */.L7);
+    const isPrivate = (name) => (0,proxylist/* matchesPrefix */.WP)(settings.get(name) || settings.get('GOPRIVATE'), install_module/* MODULE */.L7);
     const goproxy = settings.get('GOPROXY');
     const gosumdb = settings.get('GOSUMDB');
-    const entries = parseProxyList(goproxy);
-    const route = isPrivate('GONOPROXY') ? parseProxyList('direct') : entries;
+    const entries = (0,proxylist/* parseProxyList */.WY)(goproxy);
+    const route = isPrivate('GONOPROXY') ? (0,proxylist/* parseProxyList */.WY)('direct') : entries;
     // The one case in which the go command does not verify a toolchain: trying out a local build.
     const unchecked = /^file:\/\/[^,|]*$/.test(goproxy) && (gosumdb === 'off' || isPrivate('GONOSUMDB'));
     const requestFor = (base, signal) => ({
@@ -846,7 +860,7 @@ function proxySource(context, platform) {
         });
         if (saved)
             return from((0,external_node_url_.pathToFileURL)(saved), (0,external_node_url_.pathToFileURL)(external_node_path_default().join(saved, ARCHIVE)));
-        return tryProxies(route, async (proxy) => {
+        return (0,proxylist/* tryProxies */.Or)(route, async (proxy) => {
             const base = baseOf(proxy);
             return from(base, (0,net_url/* join */.f)(base, `${install_module/* MODULE */.L7}/@v/${(0,install_module/* escapeModule */.cM)(version)}.zip`));
         });
@@ -854,7 +868,7 @@ function proxySource(context, platform) {
     return {
         files: [ARCHIVE, PROOF],
         async releases() {
-            const list = await tryProxies(route, async (proxy) => {
+            const list = await (0,proxylist/* tryProxies */.Or)(route, async (proxy) => {
                 const base = baseOf(proxy);
                 return (0,http/* fetchBytes */.c)((0,net_url/* join */.f)(base, `${install_module/* MODULE */.L7}/@v/list`), requestFor(base), MAX_LIST_BYTES);
             });

@@ -1,102 +1,72 @@
-export const id = 390;
-export const ids = [390];
+export const id = 999;
+export const ids = [999,525];
 export const modules = {
 
-/***/ 5390:
+/***/ 6353:
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+
+
+
+const SemVer = __webpack_require__(7163)
+const parse = (version, options, throwErrors = false) => {
+  if (version instanceof SemVer) {
+    return version
+  }
+  try {
+    return new SemVer(version, options)
+  } catch (er) {
+    if (!throwErrors) {
+      return null
+    }
+    throw er
+  }
+}
+
+module.exports = parse
+
+
+/***/ }),
+
+/***/ 8780:
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+
+
+
+const parse = __webpack_require__(6353)
+const valid = (version, options) => {
+  const v = parse(version, options)
+  return v ? v.version : null
+}
+module.exports = valid
+
+
+/***/ }),
+
+/***/ 1999:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  upgradeStep: () => (/* binding */ upgradeStep)
+  upgradeCommand: () => (/* binding */ upgradeCommand)
 });
 
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
-var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
-var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/base/document.ts
-var base_document = __webpack_require__(1040);
-// EXTERNAL MODULE: ./src/base/files.ts
-var base_files = __webpack_require__(6774);
-// EXTERNAL MODULE: ./src/base/words.ts
-var words = __webpack_require__(7184);
-// EXTERNAL MODULE: ./src/config/command.ts
-var command = __webpack_require__(4447);
+// EXTERNAL MODULE: ./src/base/error.ts
+var base_error = __webpack_require__(9039);
+// EXTERNAL MODULE: ./src/base/scratch.ts
+var scratch = __webpack_require__(3027);
+// EXTERNAL MODULE: ./src/fix/commit.ts
+var fix_commit = __webpack_require__(6834);
+// EXTERNAL MODULE: ./src/github/settings.ts
+var settings = __webpack_require__(9518);
 // EXTERNAL MODULE: ./src/base/collections.ts
 var collections = __webpack_require__(3156);
-;// CONCATENATED MODULE: ./src/upgrade/complaints.ts
-// Reading what the go command complains of, and telling which complaints are new.
-
-
-
-const NO_COMPLAINT = /^(\s|$|go: (downloading|warning:) |(go: )?no packages to )/;
-const PLACED = /^(vet(?:\.exe)?: )?(.+?\.\w+):(\d+)(?::\d+)?: (.*)/;
-/** Parses what a go command printed. There is one complaint for each line of code, or package. */
-function parseComplaints(said, kind, origin) {
-    const { cmd, workspace, dirs } = origin;
-    const { file: goMod, work } = cmd.module;
-    const complaints = new Map();
-    let pkg;
-    for (const whole of said.split(/\r?\n/).filter((line) => !NO_COMPLAINT.test(line))) {
-        if (whole.startsWith('#')) {
-            // "# example.com/m_test [example.com/m.test]"
-            pkg = /[^#\s[\]]+/.exec(whole)?.[0];
-            if (pkg && !dirs.has(pkg))
-                pkg = pkg.replace(/[._]test$/, '');
-            continue;
-        }
-        const [, vet, name, line, message = ''] = PLACED.exec(whole) ?? [];
-        const file = name && cmd.fromGoPath(name);
-        const hides = vet ? 'package' : undefined;
-        let complaint;
-        if (file && ((0,base_files/* within */.ux)(goMod.dir, file) || (0,base_files/* within */.ux)(workspace, file) || file === work?.path)) {
-            const place = { file: (0,base_files/* relative */.V8)(workspace, file), line: Number(line) };
-            complaint = { kind, ...place, message, dir: external_node_path_default().dirname(file), hides };
-        }
-        else {
-            // The path of a dependency's file, or of the module, would differ on the reader's machine.
-            const text = file ? `${external_node_path_default().basename(file)}:${line ?? ''}: ${message}` : whole;
-            const local = text.replaceAll(cmd.toGoPath(goMod.dir), '.');
-            complaint = {
-                kind,
-                file: goMod.name,
-                package: pkg,
-                message: local,
-                dir: dirs.get(pkg ?? ''),
-                hides,
-            };
-        }
-        // "error loading go.mod:" only introduces the error.
-        if (/^go: .*go\.(mod|work):$/.test(whole) || complaints.has(placeOf(complaint)))
-            continue;
-        complaints.set(placeOf(complaint), complaint);
-    }
-    return [...complaints.values()];
-}
-/** What makes two complaints the same one. Their wording differs by release. */
-function placeOf({ file, line, package: pkg }) {
-    return `${file}:${line ?? pkg ?? ''}`;
-}
-/** The complaints that were not made before, about code that was checked before. */
-function newComplaints(before, after) {
-    if (before.some(({ hides }) => hides === 'module'))
-        return [];
-    const known = new Set(before.map((one) => `${one.kind} ${placeOf(one)}`));
-    const blockers = (0,collections/* groupBy */.$z)(before.filter(({ hides }) => hides), ({ dir }) => dir);
-    const isInTest = ({ file }) => file.endsWith('_test.go');
-    // A test that did not compile kept vet from its package, but not the compiler.
-    const wasHidden = (one) => one.dir !== undefined &&
-        blockers.get(one.dir)?.some((blocker) => !isInTest(blocker) || isInTest(one) || !one.hides);
-    return after.filter((one) => !known.has(`${one.kind} ${placeOf(one)}`) && !wasHidden(one));
-}
-/** Whether a complaint makes the build or `go test` fail. */
-function isFailure({ kind }) {
-    return kind === 'failure';
-}
-
+// EXTERNAL MODULE: ./src/base/document.ts
+var base_document = __webpack_require__(1040);
+// EXTERNAL MODULE: ./src/base/words.ts
+var words = __webpack_require__(7184);
 // EXTERNAL MODULE: ./src/fix/output/describe.ts
 var describe = __webpack_require__(6328);
 // EXTERNAL MODULE: ./src/go/modfile.ts
@@ -203,6 +173,8 @@ function mentions({ mentions: all }) {
     return items.length > 0 && { text, items, folded: true };
 }
 
+// EXTERNAL MODULE: ./src/base/files.ts
+var base_files = __webpack_require__(6774);
 // EXTERNAL MODULE: ./src/go/dependents.ts
 var dependents = __webpack_require__(7048);
 // EXTERNAL MODULE: ./src/select/lines.ts
@@ -404,7 +376,7 @@ function leftToDo(upgrade, { howToFix }) {
         ...byHand(upgrade),
         ...heldSections(upgrade),
         unread.length > 0 &&
-            say('These files could not be read, as in a sparse checkout, and may have to follow: ', ...(0,base_document/* someCodes */.Ji)(unread, Math.max(wording/* MAX_NAMES */.oA, unread.filter((name) => name.endsWith('go.mod')).length)), '.'),
+            say('These files were not searched, as happens in a sparse checkout, and may have to follow: ', ...(0,base_document/* someCodes */.Ji)(unread, Math.max(wording/* MAX_NAMES */.oA, unread.filter((name) => name.endsWith('go.mod')).length)), '.'),
         listing([(0,base_document/* code */.aY)('go vet'), ' has new findings, which ', (0,base_document/* code */.aY)('go test'), ' does not mind:'], complaintItems(upgrade, 'finding')),
         howToFix
             ? listing(['The new gofmt formats these files differently, so run ', (0,base_document/* code */.aY)('gofmt -w'), ' on them:'], unformatted)
@@ -513,13 +485,13 @@ function unknowns({ changes, advisories, fixes, result, oldFailures }) {
 }
 /** The fixes that followed the upgrade, by analyzer. */
 function fixSections(applied) {
-    const items = Array.from((0,describe/* byAnalyzer */.ky)(applied), ([name, fixes]) => [
-        (0,base_document/* code */.aY)(name),
+    const items = Array.from(byAnalyzer(applied), ([name, fixes]) => [
+        code(name),
         `: ${fixes.length}`,
     ]);
     return [
         {
-            text: ['Then ', (0,base_document/* code */.aY)('go fix'), ` applied ${(0,words/* plural */.LS)(applied.length, 'fix', 'fixes')}:`],
+            text: ['Then ', code('go fix'), ` applied ${plural(applied.length, 'fix', 'fixes')}:`],
             items,
         },
     ];
@@ -533,26 +505,21 @@ function tidySections({ files, undone }) {
     ].filter((section) => typeof section === 'object');
 }
 
-// EXTERNAL MODULE: ./src/base/error.ts
-var base_error = __webpack_require__(9039);
-// EXTERNAL MODULE: ./src/base/overwrite.ts
-var overwrite = __webpack_require__(7260);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/base/parallel.ts
 var parallel = __webpack_require__(4358);
-// EXTERNAL MODULE: ./src/base/process.ts
-var process = __webpack_require__(1524);
 // EXTERNAL MODULE: ./src/fix/plan/scope.ts + 1 modules
 var scope = __webpack_require__(5913);
 // EXTERNAL MODULE: ./src/git/files.ts
 var git_files = __webpack_require__(151);
-// EXTERNAL MODULE: ./src/go/goroot.ts
-var goroot = __webpack_require__(7030);
 // EXTERNAL MODULE: ./src/go/modules.ts
 var go_modules = __webpack_require__(43);
 // EXTERNAL MODULE: ./src/impact/trial.ts
 var impact_trial = __webpack_require__(3162);
-// EXTERNAL MODULE: ./src/pins/find.ts + 6 modules
-var find = __webpack_require__(8917);
+// EXTERNAL MODULE: ./src/pins/find.ts + 7 modules
+var find = __webpack_require__(7769);
 ;// CONCATENATED MODULE: ./src/pins/rewrite.ts
 // Writing new values in place of pins.
 
@@ -589,13 +556,130 @@ var settingsfile = __webpack_require__(6763);
 // EXTERNAL MODULE: ./src/fix/plan/targets.ts
 var targets = __webpack_require__(1301);
 // EXTERNAL MODULE: ./src/go/command.ts
-var go_command = __webpack_require__(5619);
+var command = __webpack_require__(5619);
 // EXTERNAL MODULE: ./src/go/platform.ts
 var platform = __webpack_require__(259);
 // EXTERNAL MODULE: ./src/go/ports.ts
 var go_ports = __webpack_require__(1710);
 // EXTERNAL MODULE: ./src/go/source.ts
 var source = __webpack_require__(6401);
+;// CONCATENATED MODULE: ./src/upgrade/complaints.ts
+// Reading what the go command complains of, and telling which complaints are new.
+
+
+
+const NO_COMPLAINT = /^(\s|$|go: (downloading|warning:) |(go: )?no packages to )/;
+const PLACED = /^(vet(?:\.exe)?: )?(.+?\.\w+):(\d+)(?::\d+)?: (.*)/;
+/** Parses what a go command printed. There is one complaint for each line of code, or package. */
+function parseComplaints(said, kind, origin) {
+    const { cmd, workspace, dirs } = origin;
+    const { file: goMod, work } = cmd.module;
+    const complaints = new Map();
+    let pkg;
+    for (const whole of said.split(/\r?\n/).filter((line) => !NO_COMPLAINT.test(line))) {
+        if (whole.startsWith('#')) {
+            // "# example.com/m_test [example.com/m.test]"
+            pkg = /[^#\s[\]]+/.exec(whole)?.[0];
+            if (pkg && !dirs.has(pkg))
+                pkg = pkg.replace(/[._]test$/, '');
+            continue;
+        }
+        const [, vet, name, line, message = ''] = PLACED.exec(whole) ?? [];
+        const file = name && cmd.fromGoPath(name);
+        const hides = vet ? 'package' : undefined;
+        let complaint;
+        if (file && ((0,base_files/* within */.ux)(goMod.dir, file) || (0,base_files/* within */.ux)(workspace, file) || file === work?.path)) {
+            const place = { file: (0,base_files/* relative */.V8)(workspace, file), line: Number(line) };
+            complaint = { kind, ...place, message, dir: external_node_path_default().dirname(file), hides };
+        }
+        else {
+            // The path of a dependency's file, or of the module, would differ on the reader's machine.
+            const text = file ? `${external_node_path_default().basename(file)}:${line ?? ''}: ${message}` : whole;
+            const local = text.replaceAll(cmd.toGoPath(goMod.dir), '.');
+            complaint = {
+                kind,
+                file: goMod.name,
+                package: pkg,
+                message: local,
+                dir: dirs.get(pkg ?? ''),
+                hides,
+            };
+        }
+        // "error loading go.mod:" only introduces the error.
+        if (/^go: .*go\.(mod|work):$/.test(whole) || complaints.has(placeOf(complaint)))
+            continue;
+        complaints.set(placeOf(complaint), complaint);
+    }
+    return [...complaints.values()];
+}
+/** What makes two complaints the same one. Their wording differs by release. */
+function placeOf({ file, line, package: pkg }) {
+    return `${file}:${line ?? pkg ?? ''}`;
+}
+/** The complaints that were not made before, about code that was checked before. */
+function newComplaints(before, after) {
+    if (before.some(({ hides }) => hides === 'module'))
+        return [];
+    const known = new Set(before.map((one) => `${one.kind} ${placeOf(one)}`));
+    const blockers = (0,collections/* groupBy */.$z)(before.filter(({ hides }) => hides), ({ dir }) => dir);
+    const isInTest = ({ file }) => file.endsWith('_test.go');
+    // A test that did not compile kept vet from its package, but not the compiler.
+    const wasHidden = (one) => one.dir !== undefined &&
+        blockers.get(one.dir)?.some((blocker) => !isInTest(blocker) || isInTest(one) || !one.hides);
+    return after.filter((one) => !known.has(`${one.kind} ${placeOf(one)}`) && !wasHidden(one));
+}
+/** Whether a complaint makes the build or `go test` fail. */
+function isFailure({ kind }) {
+    return kind === 'failure';
+}
+
+// EXTERNAL MODULE: ./src/base/overwrite.ts
+var overwrite = __webpack_require__(7260);
+// EXTERNAL MODULE: ./src/base/process.ts + 10 modules
+var process = __webpack_require__(8544);
+// EXTERNAL MODULE: ./src/go/goroot.ts
+var goroot = __webpack_require__(7030);
+// EXTERNAL MODULE: ./src/go/patterns.ts
+var go_patterns = __webpack_require__(1615);
+;// CONCATENATED MODULE: ./src/upgrade/gofmt.ts
+// The files that a new gofmt formats differently.
+
+
+
+
+
+
+
+/** Lists those of some files that gofmt would change. It passes over one that it cannot parse. */
+function formatProbe(files, { workspace, env }) {
+    return async ({ go }, suspects) => {
+        const lists = [];
+        for (const batch of (0,go_patterns/* inBatches */.o)(suspects?.map(({ file }) => external_node_path_default().resolve(workspace, file)) ?? files)) {
+            const gofmt = (0,goroot/* program */.DM)(go.goroot, 'gofmt');
+            const { stdout } = await (0,process/* run */.eF)(gofmt, ['-l', ...batch], { cwd: workspace, env });
+            lists.push(stdout.split('\n').filter(Boolean));
+        }
+        return lists
+            .flat()
+            .map((file) => ({ kind: 'format', file: (0,base_files/* relative */.V8)(workspace, file), message: '' }));
+    };
+}
+/** The edits for the files that only the new gofmt would change. */
+async function reformat(complaints, affected, config) {
+    const { workspace, env } = config.context;
+    const files = new Set(complaints.flatMap(({ kind, file }) => kind === 'format' ? external_node_path_default().resolve(workspace, file) : []));
+    const jobs = affected.flatMap(({ module, toolchain }) => module.files.filter((file) => files.has(file)).map((file) => ({ file, toolchain })));
+    const edits = await (0,parallel/* inParallel */.H)(jobs, async ({ file, toolchain }) => {
+        const [gofmt, from] = [
+            (0,goroot/* program */.DM)((await config.install(toolchain)).goroot, 'gofmt'),
+            (0,overwrite/* contentsOf */.KD)(file),
+        ];
+        const { status, stdout } = await (0,process/* run */.eF)(gofmt, [], { cwd: workspace, env, input: String(from) });
+        return status === 0 ? [{ file, from, to: Buffer.from(stdout) }] : [];
+    });
+    return edits.flat();
+}
+
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(7598);
 // EXTERNAL MODULE: ./src/base/json.ts
@@ -608,15 +692,10 @@ var constraint = __webpack_require__(6811);
 var go_json = __webpack_require__(7106);
 // EXTERNAL MODULE: ./src/go/list.ts
 var list = __webpack_require__(2784);
-// EXTERNAL MODULE: ./src/go/patterns.ts
-var go_patterns = __webpack_require__(1615);
 // EXTERNAL MODULE: ./src/go/retry.ts
 var retry = __webpack_require__(6616);
 ;// CONCATENATED MODULE: ./src/upgrade/probes.ts
 // What CI builds from a module, and how to ask the go command about each. Nothing built is run.
-
-
-
 
 
 
@@ -748,23 +827,10 @@ function toolProbe(tool, host, { workspace }) {
         return [{ kind: 'failure', file: cmd.module.file.name, package: tool, message }];
     };
 }
-/** Lists those of some files that gofmt would change. It passes over one that it cannot parse. */
-function formatProbe(files, { workspace, env }) {
-    return async ({ go }, suspects) => {
-        const lists = [];
-        for (const batch of (0,go_patterns/* inBatches */.o)(suspects?.map(({ file }) => external_node_path_default().resolve(workspace, file)) ?? files)) {
-            const gofmt = (0,goroot/* program */.DM)(go.goroot, 'gofmt');
-            const { stdout } = await (0,process/* run */.eF)(gofmt, ['-l', ...batch], { cwd: workspace, env });
-            lists.push(stdout.split('\n').filter(Boolean));
-        }
-        return lists
-            .flat()
-            .map((file) => ({ kind: 'format', file: (0,base_files/* relative */.V8)(workspace, file), message: '' }));
-    };
-}
 
 ;// CONCATENATED MODULE: ./src/upgrade/check.ts
 // What an upgrade breaks: what fails with the new files and the new Go, and passed before.
+
 
 
 
@@ -783,7 +849,7 @@ function formatProbe(files, { workspace, env }) {
 async function checkModule(affected, trial, config) {
     const { module, toolchain, earlier } = affected;
     const { context, installer, options } = config;
-    const cmd = (0,go_command/* goCommandFor */.P)(module, await config.install(toolchain), options.tags, trial);
+    const cmd = (0,command/* goCommandFor */.P)(module, await config.install(toolchain), options.tags, trial);
     const headers = module.files.map((file) => (0,source/* readHeader */.ay)(file));
     const targets = await chooseTargets(cmd, headers, config);
     const tools = await listTools(cmd, installer.platform, headers);
@@ -841,7 +907,7 @@ function mergeChecks(checks) {
  * need it: with a_plan9.go in one package, the others need not build for Plan 9.
  */
 async function chooseTargets(cmd, headers, { context, installer, options }) {
-    const native = (0,go_command/* defaultTarget */.z)(context, installer.platform);
+    const native = (0,command/* defaultTarget */.z)(context, installer.platform);
     if (options.targets.length === 0)
         return [{ target: native }];
     const ports = await (0,go_ports/* listPorts */.jW)(cmd.go, context.env);
@@ -864,7 +930,7 @@ async function compare(probe, cmd, { module, toolchain, earlier }, { context, op
     const after = await probe(cmd);
     if (after.length === 0)
         return { fresh: [], old: [] };
-    const freshSince = async (go) => newComplaints(await probe((0,go_command/* goCommandFor */.P)(module, go, options.tags, context), after), after);
+    const freshSince = async (go) => newComplaints(await probe((0,command/* goCommandFor */.P)(module, go, options.tags, context), after), after);
     // If the old lines pass with the new Go, the new lines are at fault, and no download is needed.
     let fresh = await freshSince(cmd.go);
     let doubt;
@@ -884,6 +950,8 @@ async function compare(probe, cmd, { module, toolchain, earlier }, { context, op
     return { fresh, old: after.filter((one) => !isFresh.has(one)), doubt };
 }
 
+// EXTERNAL MODULE: ./src/go/download.ts + 1 modules
+var download = __webpack_require__(4253);
 // EXTERNAL MODULE: ./src/go/neutral.ts
 var neutral = __webpack_require__(5377);
 // EXTERNAL MODULE: ./src/go/overlay.ts
@@ -924,7 +992,7 @@ function modCommandFor(file, go, context) {
                 GOWORK: file.kind === 'work' && !isEdit ? file.path : 'off',
                 ...more,
             };
-            const result = await (0,retry/* withRetries */.LH)(context.log, () => (0,goroot/* runGo */.aC)(go.goroot, all, file.dir, env));
+            const result = await (0,download/* runDownload */.a9)(context, go.goroot, all, file.dir, env);
             const left = {
                 ...texts,
                 file: (0,overwrite/* contentsOf */.KD)(copyOf(file.path)) ?? texts.file,
@@ -975,8 +1043,9 @@ function endedLike(old, bytes) {
     return Buffer.from(bytes.toString('latin1').replace(/\r?\n/g, '\r\n'), 'latin1');
 }
 
-// EXTERNAL MODULE: ./src/base/scratch.ts
-var scratch = __webpack_require__(3027);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
 ;// CONCATENATED MODULE: ./src/upgrade/vendor.ts
 // What new module files change in a vendor directory.
 
@@ -1442,7 +1511,7 @@ function hiddenModules(facts, steps, dir, excludes) {
     const hidden = facts.others.filter((file) => file.kind === 'mod' &&
         (0,base_files/* within */.ux)(dir, file.dir) &&
         !planned.has(file.path) &&
-        !find/* NOT_OURS */.Cm.test((0,base_files/* relative */.V8)(dir, file.path)) &&
+        !find/* NOT_OURS */.C.test((0,base_files/* relative */.V8)(dir, file.path)) &&
         !excludes(file.path));
     const alone = planUpgrade({ ...facts, modules: hidden.map((file) => ({ file })), others: [] });
     return alone.flatMap(({ file, go, toolchainLine, earlier }) => {
@@ -1542,8 +1611,6 @@ function goLineFor(target, releases) {
 
 
 
-
-
 /** Works out the upgrade of the modules at or below the working directory. */
 async function prepareUpgrade(request) {
     const config = configure(request);
@@ -1566,20 +1633,17 @@ async function prepareUpgrade(request) {
     const commit = config.commit && edits.length > 0 ? await prepareCommit(edits, context) : undefined;
     const affected = affectedBy(steps, edits, modules, config);
     const { check, effects, unused } = await tryEdits(edits, steps, affected, config);
-    const formatted = config.willFix ? await reformat(check, affected, config) : [];
+    const formatted = config.willFix ? await reformat(check.complaints, affected, config) : [];
     if (commit && formatted.length > 0)
         await prepareCommit(formatted, context);
     edits = edits.concat(formatted);
     requireWritable(edits, context);
+    const unbroken = edits.length > 0 ? 'upgraded' : 'unchanged';
     const unreadModules = files.filter((file) => isUnreadModule(file, facts) && !excludes(file));
     const upgrade = {
         ...check,
         ...effects,
-        result: check.complaints.some(isFailure)
-            ? 'broken'
-            : edits.length > 0
-                ? 'upgraded'
-                : 'unchanged',
+        result: check.complaints.some(isFailure) ? 'broken' : unbroken,
         steps,
         files: edits.map(({ file }) => (0,base_files/* relative */.V8)(context.workspace, file)),
         pins: [
@@ -1636,7 +1700,7 @@ async function gatherFacts(modules, files, config) {
 }
 /** A go.mod that is invalid, or not in a sparse checkout, may be of a module that has to follow. */
 function isUnreadModule(file, { others, repository }) {
-    if (!file.endsWith(`${(external_node_path_default()).sep}go.mod`) || find/* NOT_OURS */.Cm.test((0,base_files/* relative */.V8)(repository, file))) {
+    if (!file.endsWith(`${(external_node_path_default()).sep}go.mod`) || find/* NOT_OURS */.C.test((0,base_files/* relative */.V8)(repository, file))) {
         return false;
     }
     return !others.some((other) => other.path === file);
@@ -1680,192 +1744,82 @@ function tryEdits(edits, steps, affected, config) {
         };
     });
 }
-/** The edits for the files that only the new gofmt would change. */
-async function reformat({ complaints }, affected, config) {
-    const { workspace, env } = config.context;
-    const files = new Set(complaints.flatMap(({ kind, file }) => kind === 'format' ? external_node_path_default().resolve(workspace, file) : []));
-    const jobs = affected.flatMap(({ module, toolchain }) => module.files.filter((file) => files.has(file)).map((file) => ({ file, toolchain })));
-    const edits = await (0,parallel/* inParallel */.H)(jobs, async ({ file, toolchain }) => {
-        const [gofmt, from] = [
-            (0,goroot/* program */.DM)((await config.install(toolchain)).goroot, 'gofmt'),
-            (0,overwrite/* contentsOf */.KD)(file),
-        ];
-        const { status, stdout } = await (0,process/* run */.eF)(gofmt, [], { cwd: workspace, env, input: String(from) });
-        return status === 0 ? [{ file, from, to: Buffer.from(stdout) }] : [];
-    });
-    return edits.flat();
-}
 
-// EXTERNAL MODULE: ./src/github/environment.ts
-var environment = __webpack_require__(790);
-// EXTERNAL MODULE: ./src/github/markdown.ts
-var markdown = __webpack_require__(5566);
-;// CONCATENATED MODULE: ./src/github/notes.ts
-// An upgrade's notes: the body of its pull request. A squash merge makes that the commit's message,
-// so unlike the summary's, this Markdown has to read well as plain text.
+// EXTERNAL MODULE: ./src/cli/fix.ts + 53 modules
+var cli_fix = __webpack_require__(3739);
+// EXTERNAL MODULE: ./src/cli/json.ts
+var cli_json = __webpack_require__(7214);
+;// CONCATENATED MODULE: ./src/cli/upgrade.ts
+// The upgrade command.
 
 
-/** GitHub takes 65,536 characters as a pull request's body. The rest is for a workflow's own words. */
-const MAX_NOTES = 60_000;
+
+
+
+
+
+
+
+/** A list stops here. `--json` has all of it. */
 const MAX_ITEMS = 100;
-/** Only a code span keeps GitHub from reading an @name or a #number, so a user's text is always in one. */
-function span(part) {
-    if (typeof part === 'string')
-        return part;
-    if ('link' in part)
-        return part.link;
-    const text = part.code.replace(/[\p{Cc}\s]+/gu, ' ');
-    const [ticks, space] = [(0,markdown/* backticks */.OA)(text, 1), /^`|`$|^$/.test(text) ? ' ' : ''];
-    return ticks + space + text + space + ticks;
-}
-function paragraphs({ text, items, folded }, limit) {
-    const lead = text.map(span).join('');
-    const list = firstItems(items, limit).map((item) => `- ${item.map(span).join('')}`);
-    if (list.length === 0)
-        return [lead];
-    if (!folded)
-        return [lead, list.join('\n')];
-    return [`<details><summary>${lead.replace(/:$/, '')}</summary>`, list.join('\n'), '</details>'];
-}
-/** The notes. Lists are shortened until they fit. */
-function notesOf(sections, limit = MAX_ITEMS) {
-    const notes = `${sections.flatMap((section) => paragraphs(section, limit)).join('\n\n')}\n`;
-    if (notes.length <= MAX_NOTES)
-        return notes;
-    // A cut within a line could leave a code span open.
-    return limit > 0
-        ? notesOf(sections, limit >> 1)
-        : notes.slice(0, notes.lastIndexOf('\n', MAX_NOTES) + 1);
-}
-
-// EXTERNAL MODULE: ./src/github/settings.ts
-var settings = __webpack_require__(9518);
-// EXTERNAL MODULE: ./src/github/summary.ts
-var summary = __webpack_require__(2935);
-;// CONCATENATED MODULE: ./src/github/upgrade.ts
-// The upgrade as a step: its commit, log, notes and outputs.
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-const upgrade_MAX_ITEMS = 100;
-/** Upgrades and commits. What newly fails is only a warning, so that a pull request can show it. */
-async function upgradeStep(options, context, installer, temp) {
-    const { log, workspace } = context;
-    const { check, write } = options.fix;
-    const willFix = check !== 'off' && write !== 'false';
-    const given = { options: options.fix, context, installer };
+/** Upgrades, and then applies the fixes if that is asked. */
+async function upgradeCommand(invocation, target, flags) {
+    const { options, context, installer } = invocation;
+    const { fix = false, commit = false, dryRun = false } = flags;
+    if (dryRun && (fix || commit)) {
+        throw new base_error/* UserError */.yo('--dry-run writes nothing, so it cannot be used with --fix or --commit. Remove one.');
+    }
+    // The commits of fixes ask more of the tree than that of the upgrade. This refuses in time.
+    if (fix && commit)
+        await (0,fix_commit/* openCommitter */.D)(context);
+    const given = { options: { ...options.fix, packages: [] }, context, installer };
     const prepared = await prepareUpgrade({
         ...(await (0,settings/* withSettings */.GY)(given, options.githubToken, settings/* UPGRADE_SETTINGS */.tA)),
-        ...{ target: options.upgrade, toolchainRule: options.upgradeToolchain, select: options.select },
-        ...{ commit: true, willFix },
+        ...{ target, toolchainRule: options.upgradeToolchain, select: options.select },
+        ...{ commit, willFix: fix },
     });
     const { upgrade } = prepared;
-    const where = context.dir === workspace ? [] : ['-C', (0,base_files/* relative */.V8)(workspace, context.dir)];
-    const howToFix = willFix
-        ? undefined
-        : [' Run: ', (0,base_document/* code */.aY)((0,command/* selfCommand */.e)(context, ['upgrade', '--fix', ...where]))];
-    const sections = sectionsOf(upgrade, { howToFix });
-    const notes = external_node_path_default().join(external_node_fs_default().mkdtempSync(external_node_path_default().join(temp, 'gotoolchain-upgrade-')), 'notes.md');
-    // Nothing waits between the write and its account, so no signal or failed commit can part them.
-    prepared.write();
-    log.info(toLines(sections, upgrade_MAX_ITEMS).join('\n'));
-    annotate(upgrade, context);
-    (0,summary/* addToSummary */.Dg)([{ heading: 'Go upgrade', level: 2 }, ...sections.flatMap(blocksOf)], '');
-    external_node_fs_default().writeFileSync(notes, notesOf(sections));
-    (0,environment/* setOutputs */.n0)({ 'upgrade-result': upgrade.result, 'upgrade-notes-file': notes });
-    await prepared.commit();
-    if (!willFix)
-        return undefined;
-    const tidyAgain = await prepared.beforeFixes(write === 'commit');
-    return async (applied) => {
-        if (applied.length === 0)
-            return;
-        const tidied = tidySections(await tidyAgain());
-        for (const line of toLines(tidied, upgrade_MAX_ITEMS))
-            log.info(line);
-        const followed = [...fixSections(applied), ...tidied];
-        const [shown, folded] = [
-            sections.filter((one) => !one.folded),
-            sections.filter((one) => one.folded),
-        ];
-        external_node_fs_default().writeFileSync(notes, notesOf([...shown, ...followed, ...folded]));
-    };
-}
-function annotate({ complaints, pins }, { log, workspace }) {
-    const at = ({ file, line }) => ({
-        file: external_node_path_default().resolve(workspace, file),
-        line,
-    });
-    const failures = complaints.filter(isFailure);
-    if (failures[0]) {
-        const { file, message: cause } = failures[0];
-        const message = `The upgrade causes ${(0,words/* plural */.LS)(failures.length, 'new failure')}. The first is in ${file}: ${cause}`;
-        log.note({ level: 'warning', message, ...at(failures[0]) });
-    }
-    // A run that changes nothing opens no pull request, in which the list would be seen.
-    const left = pins.filter(({ obstacle }) => obstacle);
-    if (left[0]) {
-        const message = `${(0,words/* plural */.LS)(left.length, 'place has', 'places have')} to be changed by hand for the new Go. The summary lists them.`;
-        log.note({ level: 'notice', message, ...at(left[0]) });
-    }
-}
-function blocksOf({ text, items, folded }) {
-    const list = items.length > 0 ? [{ list: firstItems(items, upgrade_MAX_ITEMS) }] : [];
-    return folded ? [{ details: text, blocks: list }] : [{ paragraph: text }, ...list];
-}
-
-
-/***/ }),
-
-/***/ 5377:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   n: () => (/* binding */ neutralEnv)
-/* harmony export */ });
-/* harmony import */ var _command_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5619);
-/* harmony import */ var _flags_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2853);
-/* harmony import */ var _platform_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(259);
-// The environment for go commands whose work is not the job's own build.
-
-
-
-/**
- * The job's environment, less what it sets for its own target: the result builds for `native`.
- * Of GOFLAGS, only the flags named in `keep` stay. No value is empty, since that would let the
- * `go env -w` file in.
- */
-function neutralEnv(context, native, keep) {
-    const { env, settings } = context;
-    const { tags, rest } = (0,_flags_js__WEBPACK_IMPORTED_MODULE_1__/* .splitGoflags */ .M3)(settings.get('GOFLAGS'));
-    const flags = rest
-        .concat(tags.length > 0 ? `-tags=${tags.join(',')}` : [])
-        .filter((flag) => keep.includes(/\w+/.exec(flag)?.[0] ?? '') && !/-mod=vendor/.test(flag));
-    const isCross = (0,_platform_js__WEBPACK_IMPORTED_MODULE_2__/* .platformName */ .$r)((0,_command_js__WEBPACK_IMPORTED_MODULE_0__/* .defaultTarget */ .z)(context, native)) !== (0,_platform_js__WEBPACK_IMPORTED_MODULE_2__/* .platformName */ .$r)(native);
+    const howToFix = fix ? undefined : [' Run this again with --fix.'];
+    const account = toLines(sectionsOf(upgrade, { dryRun, howToFix }), MAX_ITEMS).join('\n');
+    // A second run would find nothing to upgrade, so what this one found must not be lost.
+    const tell = () => context.log.note({ level: 'warning', message: `Interrupted. ${account}` });
+    if (!dryRun)
+        prepared.write();
+    const { fixed, tidied, failed } = await (0,scratch/* onSignalDuring */.RC)(tell, () => finish(prepared, invocation, flags));
+    const after = tidied ? toLines(tidySections(tidied), MAX_ITEMS) : [];
+    const failedLater = failed === 'commit' || (upgrade.result !== 'broken' && (failed ?? fixed?.status === 2));
     return {
-        ...env,
-        GO111MODULE: 'on',
-        GOFLAGS: flags.join(' ') || ' ',
-        GOEXPERIMENT: ',',
-        GOFIPS140: 'off',
-        GOOS: native.goos,
-        GOARCH: native.goarch,
-        GOAMD64: 'v1',
-        GOARM64: 'v8.0',
-        // A job that cross-compiles names the C compiler of its target.
-        CGO_ENABLED: isCross && settings.get('CC') ? '0' : settings.get('CGO_ENABLED'),
+        text: [account, fixed?.text, ...after].filter(Boolean).join('\n'),
+        json: { ...(0,cli_json/* upgradeJson */.D)(upgrade, tidied), fix: fixed?.json },
+        status: failedLater ? 2 : upgrade.result === 'broken' ? 1 : 0,
     };
+}
+/** What follows the write: the commit, and the fixes. A failure there is logged, and keeps the upgrade. */
+async function finish(prepared, invocation, flags) {
+    let stage = 'commit';
+    let fixed;
+    try {
+        await prepared.commit();
+        if (!flags.fix)
+            return {};
+        stage = 'fix';
+        fixed = { text: '', json: { 'fix-result': 'error' } };
+        const tidyAgain = await prepared.beforeFixes(flags.commit ?? false);
+        fixed = await fixAll(invocation, flags);
+        return { fixed, tidied: await tidyAgain() };
+    }
+    catch (error) {
+        invocation.context.log.note((0,base_error/* noteOf */.kH)(error));
+        return { fixed, failed: stage };
+    }
+}
+/** `fix --write`, without the settings that narrow it to a change. */
+function fixAll(invocation, flags) {
+    const { options, context } = invocation;
+    const given = [...options.fix.given, 'fix-packages', 'fix-only-new', 'fix-baseline'];
+    const fix = { ...options.fix, check: 'fail', given, packages: [] };
+    const write = { ...flags, write: true, workingDirectory: context.dir };
+    return (0,cli_fix.fixCommand)({ ...invocation, options: { ...options, fix } }, write);
 }
 
 

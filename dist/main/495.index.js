@@ -1,5 +1,5 @@
-export const id = 323;
-export const ids = [323];
+export const id = 495;
+export const ids = [495];
 export const modules = {
 
 /***/ 8114:
@@ -165,66 +165,6 @@ const MAX_TASKS = 8;
 /** Maps items side by side, as far as the cores allow. Tasks start in order, and results keep it. */
 function inParallel(items, task) {
     return (0,p_map__WEBPACK_IMPORTED_MODULE_1__/* ["default"] */ .Ay)(items, task, { concurrency: Math.min(node_os__WEBPACK_IMPORTED_MODULE_0___default().availableParallelism(), MAX_TASKS) });
-}
-
-
-/***/ }),
-
-/***/ 3027:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Cc: () => (/* binding */ withScratchDir),
-/* harmony export */   We: () => (/* binding */ deferSignals)
-/* harmony export */ });
-/* unused harmony exports thenDiscard, onSignalDuring */
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8161);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3156);
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6774);
-// Temporary directories that do not outlive the process, even if it is interrupted.
-
-
-
-
-
-const beforeExit = new Set();
-/**
- * From now on, a signal ends the process only between two turns of the event loop, so synchronous
- * code always runs to its end.
- */
-const deferSignals = (0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .once */ .Oo)(() => {
-    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
-        process.once(signal, () => {
-            for (const action of beforeExit)
-                action();
-            process.kill(process.pid, signal);
-        });
-    }
-});
-/** Gives `use` an empty directory, and removes it afterwards. */
-function withScratchDir(prefix, use) {
-    return thenDiscard((0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Ye)(node_fs__WEBPACK_IMPORTED_MODULE_0___default().mkdtempSync(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(node_os__WEBPACK_IMPORTED_MODULE_1___default().tmpdir(), prefix))), use);
-}
-/** The same for a directory that has just been made. */
-function thenDiscard(dir, use) {
-    const remove = () => (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .discard */ .vf)(dir);
-    return onSignalDuring(remove, () => use(dir)).finally(remove);
-}
-/** Does some work. If a signal ends the process meanwhile, `action` runs first. */
-async function onSignalDuring(action, work) {
-    deferSignals();
-    beforeExit.add(action);
-    try {
-        return await work();
-    }
-    finally {
-        beforeExit.delete(action);
-    }
 }
 
 
@@ -625,7 +565,12 @@ function parseDiagnostics(results, realPath) {
                 const [unknown] = Object.keys(rest).filter((key) => key !== 'related' && Array.isArray(rest[key]));
                 if (unknown && !fixes)
                     fail(who, `we cannot read the ${(0,words/* quote */.hD)(unknown)} in its output`);
-                const edits = (0,json/* recordsOf */.M$)((0,json/* recordsOf */.M$)(fixes)[0]?.edits).map((edit) => ({
+                const [fix] = (0,json/* recordsOf */.M$)(fixes);
+                if (fix && !isReadable(fix)) {
+                    fail(who, 'we cannot read the edits in its output');
+                    continue;
+                }
+                const edits = (0,json/* recordsOf */.M$)(fix?.edits).map((edit) => ({
                     file: fileOf((0,json/* textOf */.b6)(edit.filename)),
                     start: Number(edit.start),
                     end: Number(edit.end),
@@ -641,6 +586,11 @@ function parseDiagnostics(results, realPath) {
         }
     }
     return { diagnostics, errors };
+}
+/** A field under another name must not pass for no edits, or for a deletion. */
+function isReadable({ edits }) {
+    const isWhole = (edit) => 'filename' in edit && 'new' in edit;
+    return edits !== undefined && (0,json/* recordsOf */.M$)(edits).every(isWhole);
 }
 function isRange({ start, end }) {
     return Number.isInteger(start) && Number.isInteger(end) && 0 <= start && start <= end;
@@ -1396,29 +1346,41 @@ function sentence({ message }) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   j: () => (/* binding */ readEvent),
-/* harmony export */   x: () => (/* binding */ commitId)
+/* harmony export */   j_: () => (/* binding */ readEvent),
+/* harmony export */   xk: () => (/* binding */ commitId)
 /* harmony export */ });
+/* unused harmony export isPrivateRepository */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3659);
-// The event that started the workflow, as far as it says what changed.
+// The event that started the workflow, as far as it says what changed and who can see it.
 
 
 /** A commit's ID, or "" for anything else. GitHub writes zeros for a commit that does not exist. */
 function commitId(value) {
     return /^(?!0+$)[\da-f]{7,64}$/.exec((0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textOf */ .b6)(value))?.[0] ?? '';
 }
-/** Reads a pull request, merge group or push. Other events have no changes. */
-function readEvent(env) {
-    let payload;
+function readPayload(env) {
     try {
-        payload = JSON.parse(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(env.GITHUB_EVENT_PATH ?? '', 'utf8'));
+        return JSON.parse(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(env.GITHUB_EVENT_PATH ?? '', 'utf8'));
     }
     catch {
         return undefined;
     }
-    const at = (path) => path.split('.').reduce((value, key) => ((0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(value) ? value[key] : undefined), payload);
+}
+/** Whether the event says that the repository is private, as it also does for an internal one. */
+function isPrivateRepository(env) {
+    const payload = readPayload(env);
+    return isRecord(payload) && isRecord(payload.repository) && payload.repository.private === true;
+}
+/** Reads a pull request, merge group or push. Other events have no changes. */
+function readEvent(env) {
+    const payload = readPayload(env);
+    if (payload === undefined)
+        return undefined;
+    const at = (path) => path
+        .split('.')
+        .reduce((value, key) => ((0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(value) ? value[key] : undefined), payload);
     const commit = (path) => commitId(at(path));
     switch (env.GITHUB_EVENT_NAME) {
         case 'pull_request':
@@ -1516,7 +1478,7 @@ async function readTrusted(context, token) {
     const [unused] = (0,_config_settingsfile_js__WEBPACK_IMPORTED_MODULE_3__/* .findSettingsFiles */ .Gt)(context);
     const why = `On ${env.GITHUB_EVENT_NAME ?? ''}, the settings file is read from the workflow's own commit`;
     try {
-        const read = await readerOf((0,_event_js__WEBPACK_IMPORTED_MODULE_7__/* .commitId */ .x)(env.GITHUB_SHA), context, token);
+        const read = await readerOf((0,_event_js__WEBPACK_IMPORTED_MODULE_7__/* .commitId */ .xk)(env.GITHUB_SHA), context, token);
         const files = await Promise.all(_config_settingsfile_js__WEBPACK_IMPORTED_MODULE_3__/* .SETTINGS_FILES */ .ER.map(async (name) => ({ name, bytes: await read(name) })));
         const found = files.flatMap(({ name, bytes }) => (bytes ? { name, bytes } : []));
         if (unused && found.length === 0)
@@ -1555,120 +1517,6 @@ async function readerOf(commit, context, token) {
 
 /***/ }),
 
-/***/ 5619:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   P: () => (/* binding */ goCommandFor),
-/* harmony export */   z: () => (/* binding */ defaultTarget)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(3156);
-/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6774);
-/* harmony import */ var _base_process_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1524);
-/* harmony import */ var _base_shell_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(4907);
-/* harmony import */ var _flags_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2853);
-/* harmony import */ var _goroot_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7030);
-/* harmony import */ var _overlay_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6946);
-/* harmony import */ var _platform_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(259);
-/* harmony import */ var _retry_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6616);
-/* harmony import */ var _worksum_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1082);
-// Running the go command on one module without changing the checkout.
-
-
-
-
-
-
-
-
-
-
-
-/** Prepares to run `go` on a module, with these build tags besides those in GOFLAGS. */
-function goCommandFor(module, go, extraTags, context) {
-    const { env, host, settings, cwd, repository, log } = context;
-    const { file, work, root, leftOut } = module;
-    const goflags = (0,_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .splitGoflags */ .M3)(settings.get('GOFLAGS'));
-    const experiments = (0,_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .splitExperiments */ .$5)(settings.get('GOEXPERIMENT'), go.goroot);
-    // A -tags flag replaces the one in GOFLAGS instead of adding to it.
-    const tags = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .unique */ .Am)([...goflags.tags, ...extraTags]);
-    const tagFlags = tags.length > 0 ? [`-tags=${tags.join(',')}`] : [];
-    const isCopied = context.overlay?.copies?.has((work ?? file).dir) && /^(vendor)?$/.test(goflags.mod);
-    const overlay = isCopied ? undefined : context.overlay;
-    const inCopy = (name) => isCopied && context.overlay ? (0,_overlay_js__WEBPACK_IMPORTED_MODULE_5__/* .standInFor */ .p1)(name, context.overlay.dir) : name;
-    const spelled = inCopy(work?.spellings.get(file.dir) ?? file.dir);
-    const respell = (from, to) => (name) => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .within */ .ux)(from, name) ? to + name.slice(from.length) : name;
-    const toGoPath = respell(file.dir, spelled);
-    const respellBack = respell(spelled, file.dir);
-    const dir = toGoPath(root);
-    const replace = Object.fromEntries(Array.from(overlay?.replace ?? [], ([name, standIn]) => [toGoPath(name), standIn]));
-    const flags = [...tagFlags, ...(overlay ? [(0,_overlay_js__WEBPACK_IMPORTED_MODULE_5__/* .overlayFlag */ .Tx)(overlay.dir, replace)] : [])];
-    const workText = work && overlay && (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .readBytes */ .io)((0,_overlay_js__WEBPACK_IMPORTED_MODULE_5__/* .actual */ .Jd)(work.path, overlay), work.name).toString();
-    /** The settings that decide what is built. An empty value would let the `go env -w` file in. */
-    const variables = ({ goos, goarch, cgo }) => ({
-        ...(settings.get('CGO_ENABLED') && { CGO_ENABLED: settings.get('CGO_ENABLED') }),
-        ...(cgo && { CGO_ENABLED: '1' }),
-        ...(settings.get('GOEXPERIMENT') && { GOEXPERIMENT: experiments.known.join(',') || ',' }),
-        GOOS: goos,
-        GOARCH: goarch,
-    });
-    // Without a C compiler, the go command turns cgo off by itself.
-    const hasCompiler = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .once */ .Oo)(() => Boolean(settings.get('CC')) || ['gcc', 'clang'].some((name) => (0,_base_process_js__WEBPACK_IMPORTED_MODULE_2__/* .lookPath */ .ls)(name, env)));
-    return {
-        module,
-        go,
-        unknownExperiments: experiments.unknown,
-        overlay,
-        replace,
-        toGoPath,
-        fromGoPath: (name) => respellBack((0,_overlay_js__WEBPACK_IMPORTED_MODULE_5__/* .apparent */ .Gg)(node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(dir, name))),
-        run(target, verb, ...args) {
-            const command = async (gowork) => {
-                const result = await (0,_retry_js__WEBPACK_IMPORTED_MODULE_7__/* .withRetries */ .LH)(log, () => (0,_goroot_js__WEBPACK_IMPORTED_MODULE_4__/* .runGo */ .aC)(go.goroot, [verb, ...flags, ...args], dir, {
-                    ...env,
-                    ...variables(target),
-                    GOWORK: gowork,
-                    GOFLAGS: [...goflags.rest, ...(0,_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .noStamp */ .Ru)(go.toolchain)].join(' ') || ' ',
-                }));
-                if (!overlay)
-                    return result;
-                return { ...result, stderr: (0,_overlay_js__WEBPACK_IMPORTED_MODULE_5__/* .withApparentPaths */ .qI)(result.stderr, overlay, dir, repository) };
-            };
-            if (!work)
-                return command('off');
-            // `go mod` does not use a vendor directory.
-            const usesVendor = verb !== 'mod' && (0,_worksum_js__WEBPACK_IMPORTED_MODULE_8__/* .isVendored */ .Ee)(work, goflags.mod);
-            return usesVendor ? command(inCopy(work.path)) : (0,_worksum_js__WEBPACK_IMPORTED_MODULE_8__/* .withWorkCopy */ .lO)(work, command, workText);
-        },
-        command(target, verb, ...args) {
-            const chdir = dir === cwd ? [] : ['-C', (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .relative */ .V8)(cwd, dir)];
-            return (0,_base_shell_js__WEBPACK_IMPORTED_MODULE_10__/* .commandLine */ .a)(['go', ...chdir, verb, ...tagFlags, ...args], host.goos, {
-                GOTOOLCHAIN: go.toolchain.name,
-                ...((leftOut || settings.get('GOWORK')) && { GOWORK: work?.path ?? 'off' }),
-                ...variables(target),
-            });
-        },
-        build(target) {
-            const setting = settings.get('CGO_ENABLED');
-            const native = (0,_platform_js__WEBPACK_IMPORTED_MODULE_6__/* .platformName */ .$r)(target) === (0,_platform_js__WEBPACK_IMPORTED_MODULE_6__/* .platformName */ .$r)(host);
-            const cgo = target.cgo ?? (setting ? setting === '1' : native && hasCompiler());
-            return { ...target, release: Number(go.toolchain.version.minor), cgo, tags };
-        },
-    };
-}
-/** The target that the environment asks for, else the toolchain's own. */
-function defaultTarget({ settings }, native) {
-    return {
-        goos: settings.get('GOOS') || native.goos,
-        goarch: settings.get('GOARCH') || native.goarch,
-    };
-}
-
-
-/***/ }),
-
 /***/ 3343:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1693,6 +1541,8 @@ function defaultTarget({ settings }, native) {
 const NOWHERE = process.platform === 'win32' ? 'NUL' : '/dev/null';
 /** The command that compiles packages with their tests, and runs nothing. It links the tests too. */
 const COMPILE_TESTS = ['-c', '-vet=off', '-o', NOWHERE, '-ldflags=-s -w'];
+/** The linker may lack a C library, or a plugin's main function. That says nothing about the Go code. */
+const BY_LINKER = /\blink(\.exe)?: |^runtime\.main_main/m;
 /** The compiler's errors by package, such as "p [p.test]". This needs Go 1.24, for `go help buildjson`. */
 async function compileErrors(cmd, target, flags, patterns) {
     const errors = new Map();
@@ -1704,8 +1554,7 @@ async function compileErrors(cmd, target, flags, patterns) {
                 const why = `go ${verb} names no package that fails: ${(0,_retry_js__WEBPACK_IMPORTED_MODULE_2__/* .explainFailure */ .SP)(result)}`;
                 throw new _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`Could not tell whether the code compiles, since ${why}`);
             }
-            // The linker may lack a C library, which says nothing about the Go code.
-            const own = failures.filter(([id, text]) => !id.endsWith('.test') && !/\blink(\.exe)?: /.test(text));
+            const own = failures.filter(([id, text]) => !id.endsWith('.test') && !BY_LINKER.test(text));
             for (const [id, text] of own)
                 errors.set(id, text);
             return own.length > 0;
@@ -1721,7 +1570,7 @@ function readFailures(stdout) {
     const lines = stdout.split('\n').filter((line) => /^\{.*\}$/.test(line));
     const events = lines.map((line) => JSON.parse(line)).filter(_base_json_js__WEBPACK_IMPORTED_MODULE_3__/* .isRecord */ .u4);
     return Array.from((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(events, ({ ImportPath }) => (0,_base_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(ImportPath)))
-        .filter(([, own]) => own.some(({ Action }) => Action === 'build-fail'))
+        .filter(([id, own]) => id && own.some(({ Action }) => Action === 'build-fail'))
         .map(([id, own]) => [id, own.map(({ Output }) => (0,_base_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(Output)).join('')]);
 }
 
@@ -1854,74 +1703,6 @@ function hasTag(build, tag) {
         (tag === 'cgo' && build.cgo) ||
         (release !== undefined && release >= 1 && release <= build.release) ||
         build.tags.includes(tag));
-}
-
-
-/***/ }),
-
-/***/ 2853:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $5: () => (/* binding */ splitExperiments),
-/* harmony export */   M3: () => (/* binding */ splitGoflags),
-/* harmony export */   Ru: () => (/* binding */ noStamp)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3156);
-/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6774);
-/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2054);
-// The job's GOFLAGS and GOEXPERIMENT, made fit for the go commands that this action runs.
-
-
-
-
-
-/** From this release on, the go command runs a version control tool to stamp a program. */
-const STAMPS_VCS = (0,_version_js__WEBPACK_IMPORTED_MODULE_3__/* .version */ .rE)('1.18beta1');
-/** The flag against that. A committed .hg or .svn would choose the tool, and its configuration. */
-function noStamp(toolchain) {
-    return (0,_version_js__WEBPACK_IMPORTED_MODULE_3__/* .older */ .$L)(toolchain.version, STAMPS_VCS) ? [] : ['-buildvcs=false'];
-}
-/** Separates GOFLAGS into its build tags and the flags that may stay. `mod` is the value of -mod. */
-function splitGoflags(goflags) {
-    let tags = [];
-    let mod = '';
-    const rest = [];
-    for (const word of goflags.match(/'[^']*'|"[^"]*"|\S+/g) ?? []) {
-        const [, name, value = ''] = /^['"]?--?([\w-]+)(?:=(.*?))?['"]?$/.exec(word) ?? [];
-        if (name === 'mod')
-            mod = value;
-        if (name === 'tags')
-            tags = value.split(/[ ,]/).filter(Boolean);
-        // -mod=mod would let the go command edit go.mod, and -json or -diff change what we read.
-        else if (name === 'mod' && value === 'mod')
-            rest.push('-mod=readonly');
-        else if (name !== 'json' && name !== 'diff')
-            rest.push(word);
-    }
-    return { tags, mod, rest };
-}
-/** The experiments of a toolchain are the fields of a struct in its source. If we cannot read that, Go gets them all. */
-const experimentsOf = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .memoize */ .Bj)((goroot) => {
-    const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(goroot, 'src', 'internal', 'goexperiment', 'flags.go');
-    if (!(0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)(file))
-        return undefined;
-    const fields = node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file, 'utf8').matchAll(/^\t(\w+) +bool\b/gm);
-    const names = Array.from(fields, ([, name = '']) => name.toLowerCase());
-    return names.length > 0 ? new Set(['none', 'regabi', ...names]) : undefined;
-});
-/** Separates GOEXPERIMENT into the names that a toolchain has, and those that it would refuse. */
-function splitExperiments(goexperiment, goroot) {
-    const names = goexperiment.split(',').filter(Boolean);
-    const has = (name) => {
-        const all = experimentsOf(goroot);
-        return !all || all.has(name) || all.has(name.replace(/^no/, ''));
-    };
-    return { known: names.filter(has), unknown: names.filter((name) => !has(name)) };
 }
 
 
@@ -2161,114 +1942,6 @@ function smallestCover(sets) {
 
 /***/ }),
 
-/***/ 6616:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   LH: () => (/* binding */ withRetries),
-/* harmony export */   SP: () => (/* binding */ explainFailure),
-/* harmony export */   VR: () => (/* binding */ downloadFault)
-/* harmony export */ });
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8500);
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_time_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6496);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7184);
-// The go command gives up at the first download that fails. It keeps what it has
-// fetched, so the whole command can be run again.
-
-
-
-const PAUSES_MS = [1000, 2000, 4000, 8000, 16_000];
-/** No try starts later than this after the first failure. */
-const DEADLINE_MS = 120_000;
-/** What go, git and ssh print. The first kind that matches counts, since one lasting fault is enough. */
-const FAULTS = [
-    {
-        kind: 'checksum',
-        signs: [/^.*verifying .*: checksum mismatch/m, /^SECURITY ERROR$/m],
-        advice: 'A checksum does not match, so this was not tried again. Find out why the module differs from go.sum or the checksum database.',
-    },
-    {
-        kind: 'missing',
-        signs: [
-            /reading \S+: (404|410|no such file)\b/,
-            /: (unknown revision|no matching versions for query) /,
-            /^\s*(remote|fatal|ERROR): repository .*not found/im,
-        ],
-        advice: 'A module or version is missing, so this was not tried again. Check its name, and GOPRIVATE if it is private.',
-    },
-    {
-        kind: 'login',
-        signs: [
-            /(reading \S+|returned error): 40[137]\b/,
-            /fatal: (could not read (Username|Password)|Authentication failed)/,
-            /: Permission denied \(publickey/,
-        ],
-        advice: 'A login was refused, so this was not tried again. Check the credentials in .netrc, GOAUTH or git.',
-    },
-    {
-        kind: 'network',
-        signs: [
-            /(reading \S+|returned error): (408|429|5\d\d)\b.*/,
-            /\b(Get|read) "https?:\S+": .*(EOF|timeout|broken|closed|GOAWAY|Bad Gateway|Unavailable).*/,
-            /\b(dial|read|write) (tcp|udp)\b.*(reset|refused|closed|broken|time(d )?out|misbehaving).*/,
-            // Each system has its own words for the cause, so this goes by the name of the system call.
-            /\b(dial|read|write) (tcp|udp)\b.*: (connect|connectex|read|write|wsarecv|wsasend): .*/,
-            // A name server that did not answer, unlike one that knows no such host.
-            /(\blookup|unable to look up|resolve hostname) \S+ .*(temporary|try again|no answer from DNS).*/i,
-            /stream error: stream ID .*/,
-            // These are curl's words, which are the same for both of those lookups.
-            /fatal: unable to access '.*': .*(reset|time(d )?out|too slow|Failed to connect|Empty reply|(Recv|Send) failure|Could not resolve).*/,
-            /(error: RPC failed|fatal: early EOF|fatal: unable to connect to ).*/,
-            /\bssh: connect to host .*/,
-            /\b(Connection (timed out during banner|(closed|reset) by )|Timeout, server \S+ not responding).*/,
-        ],
-        advice: 'The network or the server kept failing. Run this again later, or check GOPROXY.',
-    },
-];
-/** The failed download in what a go command printed, if there is one. */
-function downloadFault({ status, stdout, stderr }) {
-    // `go list -e` succeeds, and has its errors in its JSON.
-    const listed = stdout.matchAll(/^\t+"Err": (".*"),?$/gm);
-    const errors = Array.from(listed, ([, text = '']) => JSON.parse(text));
-    const text = errors.concat(status === 0 ? [] : stderr).join('\n');
-    for (const { kind, signs, advice } of FAULTS) {
-        const words = signs.map((sign) => sign.exec(text)?.[0]).find(Boolean);
-        if (words)
-            return { kind, words, advice };
-    }
-    return undefined;
-}
-/** The runs, by their logs, in which a command has given up. Their other commands do not wait. */
-const gaveUp = new WeakSet();
-/** Runs a go command, and again after a dropped connection, a 429 or a 5xx. Returns its last result. */
-async function withRetries(log, command) {
-    let deadline;
-    for (let tries = 0;; tries++) {
-        const result = await command();
-        const fault = downloadFault(result);
-        if (fault?.kind !== 'network' || gaveUp.has(log))
-            return result;
-        deadline ??= performance.now() + (0,_base_time_js__WEBPACK_IMPORTED_MODULE_2__/* .scaled */ .v)(DEADLINE_MS);
-        const pause = PAUSES_MS[tries];
-        if (pause === undefined || performance.now() + (0,_base_time_js__WEBPACK_IMPORTED_MODULE_2__/* .scaled */ .v)(pause) > deadline) {
-            gaveUp.add(log);
-            return result;
-        }
-        log.info(`A download failed; trying again in ${pause / 1000} s: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)(fault.words, 300)}`);
-        await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)((0,_base_time_js__WEBPACK_IMPORTED_MODULE_2__/* .scaled */ .v)(pause));
-    }
-}
-/** Go's reason for a failure, less its progress lines, and what to do if a download caused it. */
-function explainFailure(result) {
-    const reason = result.stderr.replace(/^go: downloading .*\n/gm, '').trim();
-    const advice = downloadFault(result)?.advice;
-    return ((0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)(reason || `exit status ${String(result.status)}`, 2000) + (advice ? `\n${advice}` : ''));
-}
-
-
-/***/ }),
-
 /***/ 6401:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -2396,73 +2069,6 @@ function matches({ path: file, goBuild, plusBuild }, has) {
 /** Whether a build includes a file. */
 function includes(build, header) {
     return (build.cgo || !header.cgo) && matches(header, (tag) => (0,_constraint_js__WEBPACK_IMPORTED_MODULE_3__/* .hasTag */ .ti)(build, tag));
-}
-
-
-/***/ }),
-
-/***/ 1082:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ee: () => (/* binding */ isVendored),
-/* harmony export */   lO: () => (/* binding */ withWorkCopy)
-/* harmony export */ });
-/* unused harmony export withAbsolutePaths */
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9039);
-/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6774);
-/* harmony import */ var _base_scratch_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3027);
-/* harmony import */ var _modsyntax_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4833);
-// Even in read-only mode, the go command adds to the go.work.sum beside its go.work. So it gets
-// copies of both, and the checkout's are never written.
-
-
-
-
-
-
-/** A go.work that means the same in any directory. Each directive stays on its line. */
-function withAbsolutePaths(text, dir) {
-    const lines = text.split('\n');
-    const directives = (0,_modsyntax_js__WEBPACK_IMPORTED_MODULE_5__/* .parseDirectives */ .M)(text, (line, message) => {
-        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`go.work:${line}: ${message}`);
-    });
-    for (const { verb, args, line, inBlock } of directives) {
-        const last = (0,_modsyntax_js__WEBPACK_IMPORTED_MODULE_5__/* .unquote */ ._)(args.at(-1) ?? '');
-        const isReplacement = verb === 'replace' && /^\.\.?([/\\]|$)/.test(last);
-        if (!isReplacement && !(verb === 'use' && last))
-            continue;
-        const words = args.with(-1, JSON.stringify(node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(dir, last)));
-        lines[line - 1] = (inBlock ? words : [verb, ...words]).join(' ');
-    }
-    return lines.join('\n');
-}
-/** Runs a go command that takes the path of a copy of `work` for its GOWORK, or of `text`. */
-async function withWorkCopy(work, command, text = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readBytes */ .io)(work.path, work.name).toString()) {
-    return (0,_base_scratch_js__WEBPACK_IMPORTED_MODULE_4__/* .withScratchDir */ .Cc)('gowork', async (temp) => {
-        const copy = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(temp, 'go.work');
-        node_fs__WEBPACK_IMPORTED_MODULE_0___default().writeFileSync(copy, withAbsolutePaths(text, work.dir));
-        const sums = `${work.path}.sum`;
-        if ((0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)(sums))
-            node_fs__WEBPACK_IMPORTED_MODULE_0___default().writeFileSync(`${copy}.sum`, (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readBytes */ .io)(sums, `${work.name}.sum`));
-        const result = await command(copy);
-        const mention = new RegExp(`\\S*${node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(temp)}.go\\.work`, 'g');
-        return { ...result, stderr: result.stderr.replace(mention, () => work.path) };
-    });
-}
-/**
- * Whether the go command builds from the workspace's vendor directory. It then needs the real
- * go.work to find that, and adds no sums. `mod` is the value of its -mod flag.
- */
-function isVendored(work, mod) {
-    if (mod)
-        return mod === 'vendor';
-    const list = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(work.dir, 'vendor', 'modules.txt');
-    return (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)(list) && (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readBytes */ .io)(list, list).toString().startsWith('## workspace');
 }
 
 

@@ -1,5 +1,5 @@
-export const id = 917;
-export const ids = [917,38];
+export const id = 769;
+export const ids = [769,38];
 export const modules = {
 
 /***/ 5958:
@@ -33,30 +33,30 @@ function parseYaml(text, { name, file }, options) {
 
 /***/ }),
 
-/***/ 8917:
+/***/ 7769:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  Cm: () => (/* binding */ NOT_OURS),
+  C: () => (/* binding */ NOT_OURS),
   findPins: () => (/* binding */ findPins)
 });
 
-// UNUSED EXPORTS: pinsIn, readText
+// UNUSED EXPORTS: pinsIn
 
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
-var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/base/collections.ts
 var collections = __webpack_require__(3156);
-// EXTERNAL MODULE: ./src/base/error.ts
-var base_error = __webpack_require__(9039);
 // EXTERNAL MODULE: ./src/base/files.ts
 var base_files = __webpack_require__(6774);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
+// EXTERNAL MODULE: ./src/base/error.ts
+var base_error = __webpack_require__(9039);
 // EXTERNAL MODULE: ./src/pins/image.ts
 var pins_image = __webpack_require__(2105);
 ;// CONCATENATED MODULE: ./src/pins/dockerfile.ts
@@ -156,7 +156,7 @@ function versionFileVersions(text, name) {
 }
 /** The Go in mise.lock. Only mise can change it, since the file has the download's checksums. */
 function lockedVersions(text) {
-    const entries = text.matchAll(/^(\[\[?tools\.(?:go|golang|"core:go")\]\]?\nversion = ")([^"]+)/gm);
+    const entries = text.matchAll(/^(\[\[?tools\.(?:go|golang|"core:go")\]\]?\s+version *= *")([^"]+)/gm);
     return Array.from(entries, ({ 1: lead = '', 2: version = '', index }) => {
         return { version, offset: index + lead.length, obstacle: 'locked' };
     });
@@ -320,7 +320,7 @@ function referencesIn(text) {
         const label = text.slice(Math.max(0, index - MAX_LABEL), index).replace(/^[^]*\n/, '');
         // Only in an expression or an alias can a name have a dash.
         const own = /^(\*|\$\{\{)/.test(all) ? name : name.replace(/-.*/, '');
-        return { name: own, isGo: subjectOf(label) === 'go' };
+        return { name: own, isGo: /go/i.test(label) && subjectOf(label) === 'go' };
     });
 }
 /** Only so many characters before a version, and lines above it, count. */
@@ -362,6 +362,10 @@ const IN_NAME = /(?<=(?:\bgo|Go)_?)1_?(?:1[2-9]|[2-9]\d)(?![\da-z])/;
 /** The same without its dot, or its start: GO_VERSION=124, GO_MINOR=24. */
 const BARE = /(?<=\bGO(?:LANG)?_(?:VERSION|MINOR)\w{0,20}\W{1,4})(?<!\.)1?[1-9]\d(?![\w.])/;
 const VERSION = new RegExp(`(?=\\d)(?:${DOTTED.source}|${IN_NAME.source}|${BARE.source})`, 'g');
+/** How many things in a text look like a version. */
+function countVersions(text) {
+    return text.match(VERSION)?.length ?? 0;
+}
 /** Files that people read, and no program obeys. */
 const PROSE = /\.(mdx?|markdown|rst|adoc|txt|html?|org|\d|patch|diff)$|(^|\/)[A-Z_]+$|ISSUE_TEMPLATE/;
 /** Before a version, these show that its line only talks about it. */
@@ -459,10 +463,92 @@ function godebugSettings(text, name) {
     });
 }
 
+;// CONCATENATED MODULE: ./src/pins/read.ts
+// Reading those files of a repository that may name a Go.
+
+
+
+
+
+
+/** Go's own files, and those that a program writes from another file. */
+const NOT_SEARCHED = /(\.go|(^|\/)go\.(mod|work)|\.(sum|csv|svg)|[.-]lock(\.json|\.yaml)?)$/;
+/** A file or a folder with the history of releases. */
+const HISTORY = /(^|[/.])(change-?logs?|changes|history|news|release[-_ ]?notes|releases)\b/i;
+const MAX_SEARCHED_BYTES = 1 << 20;
+/** A file with more is a table of data, on which the search would spend minutes. */
+const MAX_VERSIONS = 1000;
+/** Any text in which the search finds a version has one of these. */
+const MAY_BE_GO = /(go|Go|GO)(lang|ver|toolchain|root|sdk|image|env|(?![a-z]))|gimme|gvm|-(ci|cross|builder|build-?base):|build-arg/;
+/** Decodes a file, given by its path in the repository, and reads it as its kind, if it has one. */
+function readText(name, bytes, onFault) {
+    const [text, kind] = [(0,base_files/* decode */.D4)(bytes), kindOf(name)];
+    // A file that does not name Go is not parsed, so its faults are not ours to mention.
+    const namesGo = /\bgo(lang)?\b/.test(text) || name.endsWith('.go-version');
+    return {
+        name,
+        text,
+        kind,
+        sure: kind && namesGo ? (0,base_error/* orNone */.u9)(() => kind.read(text, name), onFault) : [],
+    };
+}
+function kindOf(name) {
+    return KINDS.find((kind) => kind.name.test(name));
+}
+/** Whether the wide search looks at a file of this name. */
+function isSearched(name) {
+    // The workflow changelog.yml is no changelog, and neither is releases/Dockerfile.
+    const isHistory = HISTORY.test(name) && (PROSE.test(name) || /change\w*\/|\/v?\d+\.\d/i.test(name));
+    return !isHistory && !NOT_SEARCHED.test(name);
+}
+/** Reads the files that may name a Go. A repository may have 50,000, so each costs few system calls. */
+function readTexts(names, repository, excludes, onFault) {
+    const texts = [];
+    const unread = [];
+    const buffer = Buffer.allocUnsafe(MAX_SEARCHED_BYTES + 1);
+    for (const name of names) {
+        const file = `${repository}${(external_node_path_default()).sep}${name}`;
+        let bytes;
+        try {
+            if (kindOf(name) && (0,base_files/* isFile */.fo)(file))
+                [bytes] = (0,base_error/* orNone */.u9)(() => [(0,base_files/* readBytes */.io)(file, name)], onFault);
+            else if (isSearched(name))
+                bytes = readIfLikely(file, name, buffer);
+        }
+        catch (error) {
+            // A link is searched under its target's name, and a submodule is another repository.
+            if (!/^(ELOOP|EISDIR)$/.test((0,base_error/* codeOf */.$N)(error)) && !excludes(file))
+                unread.push(name);
+        }
+        if (!bytes || excludes(file))
+            continue;
+        if (countVersions((0,base_files/* decode */.D4)(bytes)) > MAX_VERSIONS)
+            unread.push(name);
+        else
+            texts.push({ ...readText(name, bytes, onFault), bytes });
+    }
+    return { texts, unread };
+}
+/** A file's bytes, unless it is binary, too large, or plainly names no Go. */
+function readIfLikely(file, name, buffer) {
+    const { O_RDONLY, O_NOFOLLOW, O_NONBLOCK } = (external_node_fs_default()).constants;
+    const fd = external_node_fs_default().openSync(file, O_RDONLY | O_NOFOLLOW | O_NONBLOCK);
+    let bytes;
+    try {
+        bytes = buffer.subarray(0, external_node_fs_default().readSync(fd, buffer));
+    }
+    finally {
+        external_node_fs_default().closeSync(fd);
+    }
+    if (bytes.length > MAX_SEARCHED_BYTES)
+        return undefined;
+    const text = (0,base_files/* sniff */.ZF)(bytes) ? (0,base_files/* decode */.D4)(bytes) : bytes.toString('latin1');
+    const isLikely = /[12][._]?\d|GODEBUG/.test(text) && (MAY_BE_GO.test(text) || MAY_BE_GO.test(name));
+    return isLikely && !text.includes('\0') ? Buffer.from(bytes) : undefined;
+}
+
 ;// CONCATENATED MODULE: ./src/pins/find.ts
-// Reading a repository's files, and finding the pins in them.
-
-
+// Finding the pins in a repository's files, and the modules that each one is for.
 
 
 
@@ -472,13 +558,8 @@ function godebugSettings(text, name) {
 
 /** Directories with other people's code, or with the inputs of tests. */
 const NOT_OURS = /(^|\/)(vendor|testdata|node_modules)\//;
-/** Go's own files, and those that a program writes from another file. */
-const NOT_SEARCHED = /(\.go|(^|\/)go\.(mod|work)|\.(sum|csv|svg)|[.-]lock(\.json|\.yaml)?)$/;
-/** A file or a folder with the history of releases. */
-const HISTORY = /(^|[/.])(change-?logs?|changes|history|news|release[-_ ]?notes|releases)\b/i;
 /** A file with this checks a download of Go, so its version cannot change alone. */
 const CHECKSUM = /\bGO(LANG)?_\w*(SHA|CHECKSUM)|(go\.dev\/dl|golang\.org\/dl|google\.com\/go)\/[^]{0,500}sha(256)?sum/;
-const MAX_SEARCHED_BYTES = 1 << 20;
 /** Finds the pins in `files`. One that is used twice, as an ARG may be, is listed twice. */
 function findPins(files, { repository, workspace }, excludes = () => false, onFault) {
     const nameOf = (file) => file.slice(repository.length).replaceAll((external_node_path_default()).sep, '/');
@@ -504,18 +585,6 @@ function findPins(files, { repository, workspace }, excludes = () => false, onFa
     });
     return { pins, unread: unread.map((name) => external_node_path_default().join(repository, name)) };
 }
-/** Decodes a file, given by its path in the repository, and reads it as its kind, if it has one. */
-function readText(name, bytes, onFault) {
-    const [text, kind] = [(0,base_files/* decode */.D4)(bytes), kindOf(name)];
-    // A file that does not name Go is not parsed, so its faults are not ours to mention.
-    const namesGo = /\bgo(lang)?\b/.test(text) || name.endsWith('.go-version');
-    return {
-        name,
-        text,
-        kind,
-        sure: kind && namesGo ? (0,base_error/* orNone */.u9)(() => kind.read(text, name), onFault) : [],
-    };
-}
 /** The sure pins of a file, and whatever else the search finds in it. */
 function pinsIn({ name, text, kind, sure }, buildArgs = []) {
     const isSure = ({ offset }) => sure.some((pin) => offset >= pin.offset && offset < pin.offset + pin.version.length);
@@ -533,13 +602,13 @@ function pinsIn({ name, text, kind, sure }, buildArgs = []) {
         return subjectOf(variable) !== 'go' && all.length > followed && all.some(({ isGo }) => !isGo);
     };
     const hasChecksum = CHECKSUM.test(text);
-    const doubtOf = ({ variable }) => variable === undefined
-        ? undefined
-        : hasChecksum
-            ? 'checksum'
-            : isReused(variable)
-                ? 'reused'
-                : undefined;
+    const doubtOf = ({ variable }) => {
+        if (variable === undefined)
+            return undefined;
+        if (hasChecksum)
+            return 'checksum';
+        return isReused(variable) ? 'reused' : undefined;
+    };
     const checked = sure.map((pin) => ({
         ...pin,
         obstacle: pin.obstacle ?? doubtOf(pin),
@@ -557,56 +626,6 @@ function pinsIn({ name, text, kind, sure }, buildArgs = []) {
         floating: pin.system === undefined ? floating : 'the latest patch',
         line: layout.lineAt(pin.offset).index + 1,
     }));
-}
-function kindOf(name) {
-    return KINDS.find((kind) => kind.name.test(name));
-}
-function isSearched(name) {
-    // The workflow changelog.yml is no changelog, and neither is releases/Dockerfile.
-    const isHistory = HISTORY.test(name) && (PROSE.test(name) || /change\w*\/|\/v?\d+\.\d/i.test(name));
-    return !isHistory && !NOT_SEARCHED.test(name);
-}
-/** Reads the files that may name a Go. A repository may have 50,000, so each costs few system calls. */
-function readTexts(names, repository, excludes, onFault) {
-    const texts = [];
-    const unread = [];
-    const buffer = Buffer.allocUnsafe(MAX_SEARCHED_BYTES + 1);
-    for (const name of names) {
-        const file = `${repository}${(external_node_path_default()).sep}${name}`;
-        let bytes;
-        try {
-            if (kindOf(name) && (0,base_files/* isFile */.fo)(file))
-                [bytes] = (0,base_error/* orNone */.u9)(() => [(0,base_files/* readBytes */.io)(file, name)], onFault);
-            else if (isSearched(name))
-                bytes = readIfLikely(file, name, buffer);
-        }
-        catch (error) {
-            // A link is searched under its target's name, and a submodule is another repository.
-            if (!/^(ELOOP|EISDIR)$/.test((0,base_error/* codeOf */.$N)(error)) && !excludes(file))
-                unread.push(name);
-        }
-        if (bytes && !excludes(file))
-            texts.push({ ...readText(name, bytes, onFault), bytes });
-    }
-    return { texts, unread };
-}
-/** A file's bytes, unless it is binary, too large, or plainly names no Go. */
-function readIfLikely(file, name, buffer) {
-    const { O_RDONLY, O_NOFOLLOW, O_NONBLOCK } = (external_node_fs_default()).constants;
-    const fd = external_node_fs_default().openSync(file, O_RDONLY | O_NOFOLLOW | O_NONBLOCK);
-    let bytes;
-    try {
-        bytes = buffer.subarray(0, external_node_fs_default().readSync(fd, buffer));
-    }
-    finally {
-        external_node_fs_default().closeSync(fd);
-    }
-    if (bytes.length > MAX_SEARCHED_BYTES)
-        return undefined;
-    const text = (0,base_files/* sniff */.ZF)(bytes) ? (0,base_files/* decode */.D4)(bytes) : bytes.toString('latin1');
-    const namesGo = /(?<![a-z])x?(go|Go|GO)|[a-z]Go|-(ci|cross|builder):|build-arg/;
-    const isLikely = /[12][._]?\d|GODEBUG/.test(text) && (namesGo.test(text) || namesGo.test(name));
-    return isLikely && !text.includes('\0') ? Buffer.from(bytes) : undefined;
 }
 /** Returns what gives a directory's nearest module, or all modules if it is in none. */
 function moduleFinder(names, repository) {
