@@ -5,7 +5,14 @@ export const LAYERS = [
     ...['report', 'upgrade', 'github', 'cache', 'cli', 'main.ts', 'post.ts', 'cli.ts'],
   ],
   [
-    ...['fix/plan', 'fix/run', 'fix/judge', 'fix/patch', 'fix/verdict.ts', 'fix/output'],
-    ...['fix/rules.ts', 'fix/check.ts', 'fix/commit.ts', 'fix/write.ts', 'fix/update.ts'],
+    ...['fix/plan', 'fix/run', 'fix/programs', 'fix/judge', 'fix/patch', 'fix/verdict.ts'],
+    ...[
+      'fix/output',
+      'fix/rules.ts',
+      'fix/check.ts',
+      'fix/commit.ts',
+      'fix/write.ts',
+      'fix/update.ts',
+    ],
   ],
 ];

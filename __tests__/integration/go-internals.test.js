@@ -4,7 +4,7 @@ import path from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import { kindOf, listResults, outputReader, subkey } from '../../src/cache/gocache.js';
 import { untrackedIn } from '../../src/cache/untracked.js';
-import { askProgram } from '../../src/fix/patch/programs.js';
+import { askProgram } from '../../src/fix/programs/build.js';
 import { fileName, readResult } from '../../src/go/buildcache.js';
 import { splitExperiments } from '../../src/go/flags.js';
 import { downloadFault } from '../../src/go/retry.js';

@@ -80,7 +80,7 @@ export const annotateGate = (job, inputs = {}) =>
 
 /** The path of one of the gate's Go programs, as a toolchain builds it. */
 export async function programFor(job, name, toolchain) {
-  const { openPrograms } = await import('../../src/fix/patch/programs.js');
+  const { openPrograms } = await import('../../src/fix/programs/build.js');
   const inputs = { 'go-version': toolchain };
   const { program, errors } = await afterSelecting(job, inputs, {}, async (setup) => {
     const go = await setup.installer.install(setup.selection);

@@ -27,14 +27,14 @@ export function link(text: string, url: string): Span {
 }
 
 /** Names as code, between commas. */
-export function codes(names: readonly string[]): Span[] {
+export function namesAsCode(names: readonly string[]): Span[] {
   return names.flatMap((name, i) => (i > 0 ? [', ', code(name)] : [code(name)]));
 }
 
 /** The first few names as code, and how many more there are. */
-export function someCodes(names: readonly string[], limit: number): Span[] {
+export function firstNamesAsCode(names: readonly string[], limit: number): Span[] {
   const rest = names.length - limit;
-  return [...codes(names.slice(0, limit)), ...(rest > 0 ? [` and ${rest} more`] : [])];
+  return [...namesAsCode(names.slice(0, limit)), ...(rest > 0 ? [` and ${rest} more`] : [])];
 }
 
 /** Text on one line, for a terminal or a log. A link keeps only its text. */

@@ -5,7 +5,7 @@ import path from 'node:path';
 import { stat } from '../base/files.js';
 import type { CachedAction } from '../go/buildcache.js';
 import { filesOf, kindOf, listResults, subkey } from './gocache.js';
-import { bytesOf, type Contents, type Item, type Listing } from './layers.js';
+import { bytesOf, type Contents, type Item, type EntryIndex } from './layers.js';
 import { checkManifest } from './manifest.js';
 import type { PendingBuilds } from './plan.js';
 import { shareableIn } from './shareable.js';
@@ -48,7 +48,7 @@ export function installBuilds(
   gocache: string,
   now: number,
   layer: 'base' | 'recent',
-): Listing {
+): EntryIndex {
   const { files, bytes } = checkManifest(entry);
   // Actions are aged, so that their times show which ones the job uses. Outputs are made new, so
   // that Go's trim cannot remove one before its action.

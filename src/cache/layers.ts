@@ -33,14 +33,14 @@ export interface Item {
 }
 
 /** What an entry holds. */
-export interface Listing {
+export interface EntryIndex {
   ids: string[];
   /** The size of its files, unpacked. */
   bytes: number;
 }
 
 /** A saved base. */
-export interface Base extends Listing {
+export interface Base extends EntryIndex {
   /** The end of its key. */
   name: string;
 }
@@ -67,7 +67,7 @@ export interface Choices {
 }
 
 /** Where a job's items go. */
-export interface Layout {
+export interface LayerPlan {
   bases: Base[];
   newBases: Item[][];
   recent: Item[];
@@ -78,7 +78,7 @@ export function bytesOf(items: { bytes: number }[]): number {
 }
 
 /** Takes what it can from saved bases, and divides the rest between new bases and the recent entry. */
-export function arrange(contents: Contents, { restored, listed, cold }: Choices): Layout {
+export function arrange(contents: Contents, { restored, listed, cold }: Choices): LayerPlan {
   const { items, lenient, minBytes = 1 } = contents;
   const total = bytesOf(items);
   const heldBy = memoize((base: Base) => {

@@ -5,7 +5,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { discard, entriesOf, isFile, stat } from '../base/files.js';
 import { escapeModule, MODULE } from '../install/module.js';
-import type { Contents, Listing } from './layers.js';
+import type { Contents, EntryIndex } from './layers.js';
 import { checkManifest } from './manifest.js';
 import type { PendingModules } from './plan.js';
 import { listFiles, moveInto } from './tree.js';
@@ -31,7 +31,7 @@ export function hasModules(gomodcache: string): boolean {
 }
 
 /** Moves a restored entry into a module cache, beside what is there. A file's ID is its name. */
-export function installModules(entry: string, gomodcache: string): Listing {
+export function installModules(entry: string, gomodcache: string): EntryIndex {
   const { files, bytes } = checkManifest(entry);
   // The go command would run a toolchain found here without verifying it again.
   discard(path.join(entry, MODULE));

@@ -64,11 +64,11 @@ export interface PendingBuilds extends PendingLayers {
 }
 
 /** The kinds of entry that the main step fills itself, and that are saved as they are. */
-export type Staged = 'toolchain' | 'tools';
+export type StagedKind = 'toolchain' | 'tools';
 
 /** A directory that may be worth saving. */
 export type Pending =
-  { kind: Staged; to: NewEntry; stage: string } | PendingModules | PendingBuilds;
+  { kind: StagedKind; to: NewEntry; stage: string } | PendingModules | PendingBuilds;
 
 /** Everything that the post step needs. */
 export interface SavePlan {

@@ -6,7 +6,7 @@ import { REPORT_SETTINGS, withSettings } from '../github/settings.js';
 import { goDirs } from '../go/settings.js';
 import { moduleOutputs, pathOutputs, selectionOutputs } from '../config/outputs.js';
 import { finishSetup } from '../install/finish.js';
-import { layOut } from '../report/layout.js';
+import { layOutReport } from '../report/layout.js';
 import { buildReport } from '../report/report.js';
 import { select, type Selection } from '../select/select.js';
 import type { Invocation } from './invocation.js';
@@ -72,7 +72,7 @@ export async function reportCommand(
   const config = { ...settled, installer, selection };
   const report = await buildReport(config, findChanges);
   return {
-    text: toText(layOut(report)),
+    text: toText(layOutReport(report)),
     json: { ...selectionOutputs(selection.toolchain, selection), ...reportJson(report) },
   };
 }

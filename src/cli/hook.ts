@@ -7,7 +7,7 @@ import { childEnv } from '../base/process.js';
 import type { Options } from '../config/options.js';
 import { findSettingsFiles, readSettingsFile } from '../config/settingsfile.js';
 import { type Checkout, findRepository, gitVariablesFor } from '../git/run.js';
-import { listStaged, searchStagedGo, type Staged } from '../git/staged.js';
+import { listStaged, searchStagedGo, type StagedFile } from '../git/staged.js';
 import { hasPlainName, mayEmbed } from '../go/embed.js';
 import { hostPlatform } from '../go/platform.js';
 import { isSource } from '../go/source.js';
@@ -22,9 +22,9 @@ export function bearsOnGo(file: string): boolean {
  * The staged Go files whose //go:embed lines the commit may break. An edit to an embedded file cannot
  * do that, nor can an ordinary new file, so most commits need no search.
  */
-export async function findEmbedders(checkout: Checkout, staged: Staged[]): Promise<string[]> {
+export async function findEmbedders(checkout: Checkout, staged: StagedFile[]): Promise<string[]> {
   const { repository } = checkout;
-  const isHarmless = ({ file, before, after }: Staged) =>
+  const isHarmless = ({ file, before, after }: StagedFile) =>
     before === after || (after === 'file' && hasPlainName(relative(repository, file)));
   const risky = staged.filter((one) => !isHarmless(one)).map(({ file }) => file);
   const lines = await searchStagedGo(checkout, '//go:embed', dirsAbove(risky, repository));
@@ -51,7 +51,7 @@ export async function hasNothingStaged(
     );
     const settings = [fix.baseline, ...texts].join('\n');
     const isSubmodule = (file: string) => stat(file)?.isDirectory() === true;
-    const matters = ({ file }: Staged) =>
+    const matters = ({ file }: StagedFile) =>
       bearsOnGo(file) || isSubmodule(file) || settings.includes(path.basename(file));
     const staged = await listStaged(checkout);
     return !staged.some(matters) && (await findEmbedders(checkout, staged)).length === 0;

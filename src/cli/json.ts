@@ -9,7 +9,7 @@ import { isKnown, type Part } from '../impact/part.js';
 import type { Pin } from '../pins/pin.js';
 import type { ModuleReport, Raise, Report } from '../report/report.js';
 import type { Complaint } from '../upgrade/complaints.js';
-import type { Tidied } from '../upgrade/tidy.js';
+import type { TidyResult } from '../upgrade/tidy.js';
 import type { Upgrade } from '../upgrade/upgrade.js';
 
 /** The fields of `gotoolchain report --json`. */
@@ -23,7 +23,10 @@ export function reportJson(report: Report) {
 }
 
 /** The fields of `gotoolchain upgrade --json`. */
-export function upgradeJson(upgrade: Upgrade, tidied: Tidied = { files: [], undone: [] }) {
+export function upgradeJson(
+  upgrade: Upgrade,
+  tidied: TidyResult = { files: [], failedCommands: [] },
+) {
   const { modules, toolchains, targets, tools } = upgrade.checked;
   const complaints = (kind: Complaint['kind']) =>
     upgrade.complaints
@@ -42,11 +45,13 @@ export function upgradeJson(upgrade: Upgrade, tidied: Tidied = { files: [], undo
     findings: complaints('finding'),
     unformatted: complaints('format').map(({ file }) => file),
     failedBefore: upgrade.failedBefore,
-    undone: [...upgrade.undone, ...tidied.undone].map(({ file, command, error }) => ({
-      file,
-      command,
-      error,
-    })),
+    undone: [...upgrade.failedCommands, ...tidied.failedCommands].map(
+      ({ file, command, error }) => ({
+        file,
+        command,
+        error,
+      }),
+    ),
     unused: upgrade.unused,
     changes: upgrade.changes.map(changeJson),
     fixes: partJson(upgrade.fixes, ({ count }) => ({ count })),
@@ -54,8 +59,10 @@ export function upgradeJson(upgrade: Upgrade, tidied: Tidied = { files: [], undo
     pins: upgrade.pins.map((pin) => ({ ...pinJson(pin), to: pin.to, byHand: pin.obstacle })),
     mentions: upgrade.mentions.map(pinJson),
     unread: upgrade.unread,
-    held: upgrade.steps.flatMap(({ file, held }) =>
-      held && held !== 'bystander' ? { file: file.name, why: held } : [],
+    held: upgrade.steps.flatMap(({ file, noToolchainLine }) =>
+      noToolchainLine && noToolchainLine !== 'bystander'
+        ? { file: file.name, why: noToolchainLine }
+        : [],
     ),
   };
 }

@@ -6,7 +6,7 @@ import { openCommitter } from '../fix/commit.js';
 import { UPGRADE_SETTINGS, withSettings } from '../github/settings.js';
 import { sectionsOf, tidySections } from '../upgrade/layout.js';
 import { toLines } from '../upgrade/sections.js';
-import type { Tidied } from '../upgrade/tidy.js';
+import type { TidyResult } from '../upgrade/tidy.js';
 import { type PreparedUpgrade, prepareUpgrade } from '../upgrade/upgrade.js';
 import type { CommandOutput } from './commands.js';
 import { fixCommand } from './fix.js';
@@ -70,7 +70,7 @@ async function finish(
   prepared: PreparedUpgrade,
   invocation: Invocation,
   flags: UpgradeFlags,
-): Promise<{ fixed?: CommandOutput; tidied?: Tidied; failed?: 'commit' | 'fix' }> {
+): Promise<{ fixed?: CommandOutput; tidied?: TidyResult; failed?: 'commit' | 'fix' }> {
   let stage: 'commit' | 'fix' = 'commit';
   let fixed: CommandOutput | undefined;
   try {

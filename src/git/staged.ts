@@ -14,14 +14,14 @@ function kindOf(mode: string): Kind {
 }
 
 /** A path that the next commit changes. */
-export interface Staged {
+export interface StagedFile {
   file: string;
   before: Kind;
   after: Kind;
 }
 
 /** The files that the next commit adds, changes or removes. */
-export async function listStaged(checkout: Checkout): Promise<Staged[]> {
+export async function listStaged(checkout: Checkout): Promise<StagedFile[]> {
   const flags = ['-z', '--raw', '--no-renames', '--ignore-submodules=none'];
   const listed = await runGit(checkout, 'diff', '--cached', ...flags);
   // ":100644 000000 ID ID D", and then the name.

@@ -10,7 +10,7 @@ import { changesSince, findCommit, forkPoint, parentsOfHead } from '../git/repos
 import { askGit, GitError } from '../git/run.js';
 import { Unavailable } from '../net/unavailable.js';
 import { type Api, createApi, lacksPermission, sentence } from './api.js';
-import { compare, type DiffOf } from './comparison.js';
+import { fetchComparison, type DiffOf } from './comparison.js';
 import { commitId, type Event, readEvent } from './event.js';
 
 /** The changes of this run's event. */
@@ -43,7 +43,7 @@ export function openChanges(context: Context, token: string): EventChanges {
     : `only a pull request, a merge group or a push has a base to compare with`;
   const comparison = once(async () => {
     if (!event?.base) throw new Unavailable(noBase);
-    return compare(api, event, repository);
+    return fetchComparison(api, event, repository);
   });
   const sayNoDiff = memoize((file: string) =>
     log.info(`GitHub gives no diff of ${relative(repository, file)}, so all of it counts as new.`),

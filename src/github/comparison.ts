@@ -35,7 +35,11 @@ export interface Comparison {
 }
 
 /** Asks GitHub for the changes of an event that has a base. */
-export async function compare(api: Api, event: Event, repository: string): Promise<Comparison> {
+export async function fetchComparison(
+  api: Api,
+  event: Event,
+  repository: string,
+): Promise<Comparison> {
   const range = `${encodeURIComponent(event.base)}...${event.head}`;
   const commits = once(async () => {
     // The first page has all the files, however few commits it holds.

@@ -4,7 +4,7 @@ import { runGate } from '../fix/check.js';
 import { openCommitter } from '../fix/commit.js';
 import { advice, adviceLines, applyWithGit, WITHOUT_NODE } from '../fix/output/advice.js';
 import * as describe from '../fix/output/describe.js';
-import { layOut } from '../fix/output/layout.js';
+import { layOutVerdict } from '../fix/output/layout.js';
 import { gateOutputs, patchText } from '../fix/output/outputs.js';
 import { formatPatch } from '../fix/output/diff.js';
 import { writeFixes } from '../fix/write.js';
@@ -62,7 +62,7 @@ export async function fixStep(
 
   const reserve = step.report ? MAX_SUMMARY_BYTES / 3 : 0;
   addToSummary(
-    layOut(verdict, config, withGit),
+    layOutVerdict(verdict, config, withGit),
     'The patch and SARIF files have all findings.',
     reserve,
   );

@@ -10,7 +10,7 @@ import { headLine } from '../git/hunks.js';
 import { VerificationError } from '../install/failure.js';
 import type { FileChange } from '../impact/change.js';
 import { changeInBrief } from '../report/change.js';
-import { layOut } from '../report/layout.js';
+import { layOutReport } from '../report/layout.js';
 import { isKnown } from '../impact/part.js';
 import type { ReportConfig } from '../impact/module.js';
 import { buildReport } from '../report/report.js';
@@ -30,7 +30,7 @@ export async function reportStep(given: ReportConfig, token: string): Promise<vo
     const config = await withSettings(given, token, REPORT_SETTINGS);
     const changes = openChanges(context, token);
     const report = await buildReport(config, changes.base ? changes.find : undefined);
-    addToSummary(layOut(report), 'The command below prints them.', COMMAND_BYTES);
+    addToSummary(layOutReport(report), 'The command below prints them.', COMMAND_BYTES);
     addToSummary(commandBlocks(config, changes.base), '');
     if (isKnown(report.targets)) setOutputs({ targets: report.targets });
     if (report.changes && isKnown(report.changes)) {

@@ -31,9 +31,9 @@ export type ModuleView = ReturnType<typeof viewModule>;
 function toolchainOf({ file, work }: Module, selection: Selection) {
   const decides = work ?? file;
   // Unless something else chose the job's toolchain, the go command would switch for this module.
-  const held = selection.explicit || selection.setting || decides.path === selection.file?.path;
+  const mayNotSwitch = selection.explicit || selection.setting || decides.path === selection.file?.path;
   const { toolchain } = selection;
-  const suffices = held ? builds(toolchain.version, decides) : !switchFrom(toolchain, decides);
+  const suffices = mayNotSwitch ? builds(toolchain.version, decides) : !switchFrom(toolchain, decides);
   return suffices ? selection : moduleToolchain(decides);
 }
 

@@ -11,7 +11,7 @@ import type { ModuleFile } from '../go/modfile.js';
 import { type Overlay, OVERLAY_PREFIX, standInFor } from '../go/overlay.js';
 
 /** A context in which some edits seem to be made. */
-export type Trial = Context & { overlay: Overlay };
+export type EditedContext = Context & { overlay: Overlay };
 
 /**
  * Gives `use` a context in which we and the go command see these edits as made. The files that stand
@@ -20,7 +20,7 @@ export type Trial = Context & { overlay: Overlay };
 export function withEdits<T>(
   context: Context,
   edits: Omit<FileEdit, 'from'>[],
-  use: (trial: Trial) => Promise<T>,
+  use: (trial: EditedContext) => Promise<T>,
 ): Promise<T> {
   return withScratchDir(OVERLAY_PREFIX, (dir) => {
     const overlay: Overlay = { dir, replace: new Map() };

@@ -1,7 +1,7 @@
 // The sentences in which the report and the upgrade say what a new go line or toolchain does.
 
 import { unique } from '../base/collections.js';
-import { codes, someCodes, type Span } from '../base/document.js';
+import { namesAsCode, firstNamesAsCode, type Span } from '../base/document.js';
 import { clip, plural } from '../base/words.js';
 import type { FileChange, LanguageChange } from './change.js';
 import type { Flip } from './godebug.js';
@@ -20,7 +20,7 @@ export function whyUnknown({ unknown }: { unknown: string }): string {
 
 /** The programs, and perhaps the library, that a setting applies to. */
 export function audience(programs: string[], library: boolean): Span[] {
-  const names = someCodes(programs, 3);
+  const names = firstNamesAsCode(programs, 3);
   return library ? [...names, `${names.length > 0 ? ', and ' : ''}the library's tests`] : names;
 }
 
@@ -49,7 +49,7 @@ export function loopsText({ loopVariables, loops }: LanguageChange, limit = MAX_
   }
   if (!loops?.length) return [meaning];
   const places = loops.map(({ file, line }) => `${file}:${line}`);
-  return [`${meaning} That can matter in `, ...someCodes(places, limit), '.'];
+  return [`${meaning} That can matter in `, ...firstNamesAsCode(places, limit), '.'];
 }
 
 /** Which GODEBUG defaults change, and for which programs. */
@@ -65,7 +65,7 @@ export function flipsText({
   if (names.length === 0) return [`No ${noun} changes for a package that the code uses.`];
   return [
     `${plural(names.length, `${noun} changes`, `${noun}s change`)}: `,
-    ...someCodes(names, MAX_NAMES),
+    ...firstNamesAsCode(names, MAX_NAMES),
     '. This affects ',
     ...affectedBy(godebug, module),
     '.',
@@ -85,7 +85,7 @@ export function affectedBy(flips: Flip[], module: string | undefined): Span[] {
 export function removedText(names: string[]): Span[] {
   return [
     'The new toolchain has removed ',
-    ...codes(names),
+    ...namesAsCode(names),
     '. If the earlier lines kept the old behavior of one of these GODEBUG settings, that behavior ends now.',
   ];
 }

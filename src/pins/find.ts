@@ -6,7 +6,7 @@ import type { UserError } from '../base/error.js';
 import { relative, within } from '../base/files.js';
 import type { GoEnvironment } from '../go/environment.js';
 import type { FoundPin, Occurrence } from './pin.js';
-import { isSearched, readTexts, type Text } from './read.js';
+import { isSearched, readTexts, type SearchedFile } from './read.js';
 import { layoutOf, search } from './search.js';
 import { referencesIn, subjectOf } from './surroundings.js';
 import { MISE_LOCK } from './versionfile.js';
@@ -57,7 +57,7 @@ export function findPins(
 }
 
 /** The sure pins of a file, and whatever else the search finds in it. */
-export function pinsIn({ name, text, kind, sure }: Text, buildArgs: string[] = []) {
+export function pinsIn({ name, text, kind, sure }: SearchedFile, buildArgs: string[] = []) {
   const isSure = ({ offset }: Occurrence) =>
     sure.some((pin) => offset >= pin.offset && offset < pin.offset + pin.version.length);
   const others = isSearched(name)

@@ -24,7 +24,7 @@ const MAY_BE_GO =
   /(go|Go|GO)(lang|ver|toolchain|root|sdk|image|env|(?![a-z]))|gimme|gvm|-(ci|cross|builder|build-?base):|build-arg/;
 
 /** A file that may name a Go, with the pins that its kind's reader has found. */
-export interface Text {
+export interface SearchedFile {
   name: string;
   text: string;
   kind?: Kind;
@@ -32,7 +32,11 @@ export interface Text {
 }
 
 /** Decodes a file, given by its path in the repository, and reads it as its kind, if it has one. */
-export function readText(name: string, bytes: Buffer, onFault?: (error: UserError) => void): Text {
+export function readText(
+  name: string,
+  bytes: Buffer,
+  onFault?: (error: UserError) => void,
+): SearchedFile {
   const [text, kind] = [decode(bytes), kindOf(name)];
   // A file that does not name Go is not parsed, so its faults are not ours to mention.
   const namesGo = /\bgo(lang)?\b/.test(text) || name.endsWith('.go-version');
@@ -63,7 +67,7 @@ export function readTexts(
   excludes: (file: string) => boolean,
   onFault?: (error: UserError) => void,
 ) {
-  const texts: (Text & { bytes: Buffer })[] = [];
+  const texts: (SearchedFile & { bytes: Buffer })[] = [];
   const unread: string[] = [];
   const buffer = Buffer.allocUnsafe(MAX_SEARCHED_BYTES + 1);
   for (const name of names) {

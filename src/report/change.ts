@@ -1,7 +1,7 @@
 // How a changed go, toolchain or godebug line is explained: in the summary, and in a notice.
 
 import { unique } from '../base/collections.js';
-import { type Block, code, plainText, type Span, someCodes } from '../base/document.js';
+import { type Block, code, plainText, type Span, firstNamesAsCode } from '../base/document.js';
 import { plural } from '../base/words.js';
 import { compare, older, parseToolchain, parseVersion } from '../go/version.js';
 import type { FileChange, LanguageChange, LineChange } from '../impact/change.js';
@@ -61,7 +61,7 @@ function breaksText({ breaks = [] }: FileChange): Span[] | undefined {
   if (breaks.length === 0) return undefined;
   return [
     'This breaks ',
-    ...someCodes(breaks, MAX_PLACES),
+    ...firstNamesAsCode(breaks, MAX_PLACES),
     `, whose go ${breaks.length > 1 ? 'lines' : 'line'} must now be at least as high. `,
     code('gotoolchain upgrade'),
     ' raises them together.',
@@ -83,7 +83,7 @@ function pinsText({ oldPins }: FileChange): Span[] | undefined {
   if (!oldPins?.length) return undefined;
   const places = oldPins.map(({ file, line, version }) => `${file}:${line} (${version})`);
   const count = plural(places.length, 'other pin of Go is', 'other pins of Go are');
-  return [`${count} now too old: `, ...someCodes(places, MAX_PLACES), '.'];
+  return [`${count} now too old: `, ...firstNamesAsCode(places, MAX_PLACES), '.'];
 }
 
 /** The effects of a change, and the tables behind them. */

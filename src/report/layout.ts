@@ -4,9 +4,9 @@ import { byText, groupBy } from '../base/collections.js';
 import {
   type Block,
   code,
-  codes,
+  namesAsCode,
   firstRows,
-  someCodes,
+  firstNamesAsCode,
   type Span,
   type Text,
 } from '../base/document.js';
@@ -23,7 +23,7 @@ import { fixTable, gainText, MAX_ROWS, settingTables, shown } from './tables.js'
 const OPEN_CHANGES = 3;
 
 /** Lays the report out. */
-export function layOut({ changes = [], modules, targets, unreadable }: Report): Block[] {
+export function layOutReport({ changes = [], modules, targets, unreadable }: Report): Block[] {
   const changed = isKnown(changes) ? changes : [];
   const notes = [
     ...(isKnown(changes) ? [] : [`Cannot tell whether a go line changed: ${changes.unknown}`]),
@@ -64,7 +64,7 @@ function overview(modules: ModuleReport[], targets: Report['targets']): Block[] 
 }
 
 function targetNames(targets: Platform[]): Span[] {
-  return codes(targets.map(platformName));
+  return namesAsCode(targets.map(platformName));
 }
 
 function raiseInBrief({ to, godebug, fixes, loopVariablesChange }: Raise): string {
@@ -81,7 +81,7 @@ function raiseInBrief({ to, godebug, fixes, loopVariablesChange }: Raise): strin
 }
 
 function floorText({ go, setBy }: Floor): Span[] {
-  return go ? [`go ${go}, for `, ...someCodes(setBy, 3)] : ['no particular go line'];
+  return go ? [`go ${go}, for `, ...firstNamesAsCode(setBy, 3)] : ['no particular go line'];
 }
 
 function moduleBlocks(module: ModuleReport): Block[] {
@@ -132,7 +132,7 @@ function raisedDefaultsText(godebug: Raise['godebug']): Span[] {
   }
   return [
     `${plural(names.length, 'GODEBUG default')} would change: `,
-    ...someCodes(names, MAX_NAMES),
+    ...firstNamesAsCode(names, MAX_NAMES),
     '.',
   ];
 }

@@ -20,7 +20,7 @@ import type { ToolchainSetting } from './setting.js';
 import type { ReleaseSpec, Spec } from './spec.js';
 
 /** Everything that selection depends on. */
-export interface Facts {
+export interface SelectionFacts {
   /** What go-version or a plain version file asks for. */
   version?: { spec: Spec; reason: string };
   setting?: ToolchainSetting;
@@ -47,7 +47,7 @@ export interface Decision {
 }
 
 /** Applies the rules. */
-export function decide(facts: Facts): Decision {
+export function decide(facts: SelectionFacts): Decision {
   const { version, project } = facts;
   if (project.fault && !version) throw project.fault;
   const decision = version ? byVersion(version, facts) : bySetting(facts);
@@ -79,7 +79,10 @@ function byPath(local: Go | undefined, because: string): Decision & { want: { go
   );
 }
 
-function byVersion({ spec, reason }: NonNullable<Facts['version']>, facts: Facts): Decision {
+function byVersion(
+  { spec, reason }: NonNullable<SelectionFacts['version']>,
+  facts: SelectionFacts,
+): Decision {
   const { setting, project } = facts;
   const notes: Note[] = [];
   if (typeof setting?.start === 'object') {
@@ -107,7 +110,7 @@ function byVersion({ spec, reason }: NonNullable<Facts['version']>, facts: Facts
   return { ...decision, notes: [...notes, ...decision.notes] };
 }
 
-function bySetting({ setting, project, named, local, hint }: Facts): Decision {
+function bySetting({ setting, project, named, local, hint }: SelectionFacts): Decision {
   const { file } = project;
   if (!setting?.start) {
     if (file) return byLines(file, project);
@@ -150,7 +153,7 @@ export function builds(toolchain: GoVersion, file: ModuleFile): boolean {
 }
 
 /** Warnings for the module files whose go line the selected toolchain does not meet. */
-export function tooOldWarnings(toolchain: Toolchain, facts: Facts): Note[] {
+export function tooOldWarnings(toolchain: Toolchain, facts: SelectionFacts): Note[] {
   const { version, setting, project } = facts;
   const isTooOld = (file: ModuleFile) =>
     !builds(toolchain.version, file) &&

@@ -1,7 +1,7 @@
 // Go's support policy: a family is supported until there are two newer ones.
 
 import path from 'node:path';
-import { type Block, firstRows, link, someCodes } from '../base/document.js';
+import { type Block, firstRows, link, firstNamesAsCode } from '../base/document.js';
 import { messageOf, UserError } from '../base/error.js';
 import type { Note } from '../base/log.js';
 import { clip, plural, shortList } from '../base/words.js';
@@ -157,7 +157,7 @@ function advisoryTables(advisories: Advisory[]): Block[] {
   const rows = advisories.map(({ id, packages, summary, fixedIn, systems }) => [
     // A private database may have IDs of its own, which have no public page.
     /^GO-\d+-\d+$/.test(id) ? link(id, `https://pkg.go.dev/vuln/${id}`) : id,
-    someCodes(
+    firstNamesAsCode(
       packages.map((name) => clip(name, 80)),
       2,
     ),

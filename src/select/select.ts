@@ -10,7 +10,7 @@ import { type GoVersion, language, suffixOf } from '../go/version.js';
 import { isForRelease } from '../config/events.js';
 import { optionName } from '../config/names.js';
 import type { SelectOptions } from '../config/options.js';
-import { decide, type Facts, type ToolchainRequest, tooOldWarnings } from './decide.js';
+import { decide, type SelectionFacts, type ToolchainRequest, tooOldWarnings } from './decide.js';
 import { checkOutdated, knownOld } from './outdated.js';
 import { readProject } from './project.js';
 import { type Catalog, resolve, type Resolved } from './resolve.js';
@@ -95,7 +95,7 @@ const MODULE_FILE = /\.(mod|work)$/i;
 /** A go-version that names a file. */
 const FILE_NAME = /\.(mod|work|go-version|tool-versions|toml)$/i;
 
-async function gather(options: SelectOptions, context: Context): Promise<Facts> {
+async function gather(options: SelectOptions, context: Context): Promise<SelectionFacts> {
   const { workspace, dir, settings, local, log } = context;
   const isFileName = FILE_NAME.test(options.goVersion);
   const goVersion = isFileName ? '' : options.goVersion;
@@ -105,7 +105,7 @@ async function gather(options: SelectOptions, context: Context): Promise<Facts> 
     log.note({ level: 'warning', message });
   };
   if (isFileName && options.goVersionFile) warnOfBoth();
-  let version: Facts['version'];
+  let version: SelectionFacts['version'];
   let named: string | undefined;
 
   if (goVersion) {

@@ -16,7 +16,7 @@ import { attempt, isKnown } from '../impact/part.js';
 import { type Complaint, isFailure, newComplaints, placeOf } from './complaints.js';
 import type { Affected, UpgradeConfig } from './config.js';
 import { formatProbe } from './gofmt.js';
-import type { Undone } from './modcommand.js';
+import type { FailedCommand } from './modcommand.js';
 import { listTools, packagesProbe, type Probe, toolProbe } from './probes.js';
 
 /** The result of checking some modules. */
@@ -29,7 +29,7 @@ export interface Check {
   failedBefore: string[];
   /** The failures that are not known to be new. */
   oldFailures: Complaint[];
-  undone: Undone[];
+  failedCommands: FailedCommand[];
 }
 
 /** Checks a module as `trial` shows it. Only where that finds something is it checked as it is. */
@@ -76,7 +76,7 @@ export async function checkModule(
     complaints: Array.from(places.values(), ([first]) => first),
     oldFailures: results.flatMap(({ old }) => old.filter(isFailure)),
     failedBefore: failedBefore ? [module.file.name] : [],
-    undone: Array.from(
+    failedCommands: Array.from(
       groupBy(doubts, ({ kind }) => (kind === 'format' ? 'gofmt -l .' : 'go vet')),
       ([command, [{ doubt }]]) => {
         const error = `it fails with ${toolchain.name}, and perhaps did before. ${doubt}`;
@@ -100,7 +100,7 @@ export function mergeChecks(checks: Check[]): Check {
     complaints: checks.flatMap(({ complaints }) => complaints),
     oldFailures: checks.flatMap(({ oldFailures }) => oldFailures),
     failedBefore: checks.flatMap(({ failedBefore }) => failedBefore),
-    undone: checks.flatMap(({ undone }) => undone),
+    failedCommands: checks.flatMap(({ failedCommands }) => failedCommands),
   };
 }
 

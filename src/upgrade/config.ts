@@ -3,7 +3,7 @@ import type { FixConfig } from '../fix/plan/config.js';
 import type { Go } from '../go/goroot.js';
 import type { Module } from '../go/modules.js';
 import type { Toolchain } from '../go/version.js';
-import type { Step } from './plan.js';
+import type { FilePlan } from './plan.js';
 
 /** What to do. `options` are the gate's, with the settings file applied. */
 export interface UpgradeRequest extends FixConfig {
@@ -21,4 +21,7 @@ export interface UpgradeConfig extends UpgradeRequest {
 }
 
 /** A module whose build changes, and the Go that builds it from now on. */
-export type Affected = { module: Module } & Pick<Step, 'toolchain' | 'earlier' | 'held'>;
+export type Affected = { module: Module } & Pick<
+  FilePlan,
+  'toolchain' | 'earlier' | 'noToolchainLine'
+>;

@@ -14,17 +14,17 @@ import {
   modCommandFor,
   sameTexts,
   type Texts,
-  type Undone,
+  type FailedCommand,
 } from './modcommand.js';
-import type { Step } from './plan.js';
+import type { FilePlan } from './plan.js';
 import { movedVersions, tryTidy } from './tidy.js';
 import { vendoredNow, vendorEdits } from './vendor.js';
 
 /** Works out the edits that carry out the steps. A download that fails is an error. */
 export async function draft(
-  steps: Step[],
+  steps: FilePlan[],
   { context, install }: UpgradeConfig,
-): Promise<{ edits: FileEdit[]; undone: Undone[] }> {
+): Promise<{ edits: FileEdit[]; failedCommands: FailedCommand[] }> {
   const drafts = await inParallel(
     steps.filter(({ go, toolchainLine, tidy }) => go ?? toolchainLine ?? tidy),
     async (step) => {
@@ -43,11 +43,11 @@ export async function draft(
     const now = await keepTidy(step, cmd, { ...texts, local: withOtherSpellings(raised, steps) });
     return [...cmd.editsFor(now), ...(await vendorEdits(cmd, await vendoredNow(cmd), now))];
   });
-  return { edits: edits.flat(), undone: drafts.flatMap(({ cmd }) => cmd.undone) };
+  return { edits: edits.flat(), failedCommands: drafts.flatMap(({ cmd }) => cmd.failedCommands) };
 }
 
 /** Adds a go.mod's edit under each path by which a `use` or a `replace` reaches it through a link. */
-export function withOtherSpellings(edits: FileEdit[], steps: Step[]): FileEdit[] {
+export function withOtherSpellings(edits: FileEdit[], steps: FilePlan[]): FileEdit[] {
   const aliases = steps
     .flatMap(({ file }) => [...file.spellings])
     .flatMap(([real, spelled]) => {
@@ -57,36 +57,36 @@ export function withOtherSpellings(edits: FileEdit[], steps: Step[]): FileEdit[]
   return edits.concat(aliases);
 }
 
-function startsPruning({ file, go = goVersionOf(file) }: Step): boolean {
+function startsPruning({ file, go = goVersionOf(file) }: FilePlan): boolean {
   return file.kind === 'mod' && older(goVersionOf(file), PRUNED) && !older(go, PRUNED);
 }
 
 /** Lists the indirect requirements. Only from the old go line can Go tell which versions the build has. */
-async function prune(step: Step, cmd: ModCommand): Promise<Texts> {
+async function prune(step: FilePlan, cmd: ModCommand): Promise<Texts> {
   const flags = ['-go=1.17', '-compat=1.17'];
   const tidied = await tidy(step, cmd, cmd.old, ...flags);
   return tidied ? withSameVersions(cmd, cmd.old, tidied, flags) : cmd.old;
 }
 
-async function editLines(step: Step, cmd: ModCommand, texts: Texts): Promise<Texts> {
+async function editLines(step: FilePlan, cmd: ModCommand, texts: Texts): Promise<Texts> {
   // `go mod tidy` removes "toolchain default".
-  const toolchain = step.held === 'default' ? 'default' : step.toolchainLine;
+  const toolchain = step.noToolchainLine === 'default' ? 'default' : step.toolchainLine;
   const flags = [step.go ? `-go=${step.go.text}` : [], toolchain ? `-toolchain=${toolchain}` : []];
   if (!step.go && !toolchain) return texts;
   return (await cmd.attempt(texts, 'edit', ...flags.flat())) ?? texts;
 }
 
 /** A module that was not tidy is left so, since tidying would add and drop requirements. */
-async function keepTidy(step: Step, cmd: ModCommand, texts: Texts): Promise<Texts> {
+async function keepTidy(step: FilePlan, cmd: ModCommand, texts: Texts): Promise<Texts> {
   const tidied = step.file.kind === 'mod' && (await tidy(step, cmd, texts));
   if (!tidied || sameTexts(tidied, texts)) return texts;
   if (!startsPruning(step) && !sameTexts(cmd.old, await tidy(step, cmd, cmd.old))) return texts;
   const safe = await withSameVersions(cmd, texts, tidied, []);
-  return step.held === 'default' ? editLines(step, cmd, safe) : safe;
+  return step.noToolchainLine === 'default' ? editLines(step, cmd, safe) : safe;
 }
 
 /** Tidy ignores go.work, so a module that needs its workspace may never have been tidy. */
-function tidy(step: Step, cmd: ModCommand, texts: Texts, ...flags: string[]) {
+function tidy(step: FilePlan, cmd: ModCommand, texts: Texts, ...flags: string[]) {
   return step.needsWorkspace ? tryTidy(cmd, texts, ...flags) : cmd.attempt(texts, 'tidy', ...flags);
 }
 

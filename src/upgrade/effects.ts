@@ -29,7 +29,7 @@ export interface Effects {
 }
 
 /** Compares the module files, as the context shows them with the edits made, with what those replace. */
-export async function explain(
+export async function findEffects(
   affected: Affected[],
   edits: FileEdit[],
   config: UpgradeConfig,
@@ -48,7 +48,10 @@ export async function explain(
   const before = (file: string) => Promise.resolve(texts.get(file)?.toString());
 
   const [oldest] = affected
-    .filter(({ earlier, toolchain, held }) => !held && older(earlier.version, toolchain.version))
+    .filter(
+      ({ earlier, toolchain, noToolchainLine }) =>
+        !noToolchainLine && older(earlier.version, toolchain.version),
+    )
     .sort((a, b) => compare(a.earlier.version, b.earlier.version));
   // First, since the database has a deadline that busy compilers could make it miss.
   const advisories =

@@ -1,7 +1,7 @@
 // How an upgrade reads: what it did, what is left to do, and what it means for the code.
 
 import { groupBy, unique } from '../base/collections.js';
-import { code, codes, link, someCodes, type Span } from '../base/document.js';
+import { code, namesAsCode, link, firstNamesAsCode, type Span } from '../base/document.js';
 import { clip, plural } from '../base/words.js';
 import { byAnalyzer } from '../fix/output/describe.js';
 import type { Fix } from '../fix/patch/patch.js';
@@ -17,11 +17,11 @@ import {
   removedText,
 } from '../impact/wording.js';
 import type { Complaint } from './complaints.js';
-import type { Undone } from './modcommand.js';
+import type { FailedCommand } from './modcommand.js';
 import { byHand, mentions } from './pinlists.js';
-import { newLines, type Step } from './plan.js';
+import { newLines, type FilePlan } from './plan.js';
 import { listing, place, say, type Section } from './sections.js';
-import type { Tidied } from './tidy.js';
+import type { TidyResult } from './tidy.js';
 import type { Upgrade } from './upgrade.js';
 
 /** What the sections depend on, besides the upgrade. */
@@ -53,7 +53,7 @@ export function sectionsOf(upgrade: Upgrade, telling: Telling): Section[] {
 }
 
 /** The step of the topmost module file whose lines change. */
-function mainStep({ steps }: Upgrade): Step | undefined {
+function mainStep({ steps }: Upgrade): FilePlan | undefined {
   const changed = steps.filter(({ go, toolchainLine }) => go ?? toolchainLine);
   return changed.sort((a, b) => a.file.path.length - b.file.path.length)[0];
 }
@@ -61,14 +61,16 @@ function mainStep({ steps }: Upgrade): Step | undefined {
 function outcome(upgrade: Upgrade, { dryRun }: Telling): Section {
   const { result, steps, files } = upgrade;
   if (result === 'unchanged') {
-    const current = newest(steps.filter(({ held }) => !held).map(({ toolchain }) => toolchain));
+    const current = newest(
+      steps.filter(({ noToolchainLine }) => !noToolchainLine).map(({ toolchain }) => toolchain),
+    );
     return say(
       current ? `Nothing to upgrade: ${current.name} is current.` : 'Nothing is upgraded.',
     );
   }
   // Sums and vendored files only follow, so they are counted and not named.
   const own = files.filter((name) => !/\.sum$|(^|\/)vendor\//.test(name));
-  const names = someCodes(
+  const names = firstNamesAsCode(
     unique([...own, ...files]),
     Math.min(files.length - own.length > 1 ? own.length || MAX_NAMES : files.length, 10),
   );
@@ -121,17 +123,17 @@ function complaintItems({ complaints }: Upgrade, kind: Complaint['kind']): Span[
 }
 
 function leftToDo(upgrade: Upgrade, { howToFix }: Telling) {
-  const { unused, undone, unread } = upgrade;
+  const { unused, failedCommands, unread } = upgrade;
   const unformatted = complaintItems(upgrade, 'format');
   return [
     unused && say('The new Go is not used. ', code(unused)),
-    undoneSection(undone),
+    failedCommandsSection(failedCommands),
     ...byHand(upgrade),
     ...heldSections(upgrade),
     unread.length > 0 &&
       say(
         'These files were not searched, as happens in a sparse checkout, and may have to follow: ',
-        ...someCodes(
+        ...firstNamesAsCode(
           unread,
           Math.max(MAX_NAMES, unread.filter((name) => name.endsWith('go.mod')).length),
         ),
@@ -151,8 +153,8 @@ function leftToDo(upgrade: Upgrade, { howToFix }: Telling) {
   ];
 }
 
-function undoneSection(undone: Undone[]) {
-  const items = undone.map(({ file, command, error }) => [
+function failedCommandsSection(failedCommands: FailedCommand[]) {
+  const items = failedCommands.map(({ file, command, error }) => [
     code(command),
     ' for ',
     code(file),
@@ -162,7 +164,7 @@ function undoneSection(undone: Undone[]) {
   return listing(['Run these yourself:'], items);
 }
 
-const HELD: Partial<Record<NonNullable<Step['held']>, Span[]>> = {
+const WHY_NO_TOOLCHAIN_LINE: Partial<Record<NonNullable<FilePlan['noToolchainLine']>, Span[]>> = {
   'below 1.21': [
     'Go before 1.21 cannot read one. To raise the go line, name a target such as ',
     code('oldstable'),
@@ -173,17 +175,19 @@ const HELD: Partial<Record<NonNullable<Step['held']>, Span[]>> = {
 };
 
 function heldSections({ steps }: Upgrade): Section[] {
-  return Array.from(groupBy(steps, ({ held }) => held)).flatMap(([held, group]) => {
-    const names = someCodes(
-      group.map(({ file }) => file.name),
-      MAX_NAMES,
-    );
-    if (held === 'outside') {
-      return say(...names, ' is outside the repository, so raise its lines yourself.');
-    }
-    const why = held && HELD[held];
-    return why ? say('No new toolchain line in ', ...names, ': ', ...why, '.') : [];
-  });
+  return Array.from(groupBy(steps, ({ noToolchainLine }) => noToolchainLine)).flatMap(
+    ([noToolchainLine, group]) => {
+      const names = firstNamesAsCode(
+        group.map(({ file }) => file.name),
+        MAX_NAMES,
+      );
+      if (noToolchainLine === 'outside') {
+        return say(...names, ' is outside the repository, so raise its lines yourself.');
+      }
+      const why = noToolchainLine && WHY_NO_TOOLCHAIN_LINE[noToolchainLine];
+      return why ? say('No new toolchain line in ', ...names, ': ', ...why, '.') : [];
+    },
+  );
 }
 
 function checkSections({ checked, failedBefore, oldFailures }: Upgrade) {
@@ -205,7 +209,7 @@ function checkSections({ checked, failedBefore, oldFailures }: Upgrade) {
         'The build or ',
         code('go vet'),
         ' already failed for ',
-        ...someCodes(failedBefore, MAX_NAMES),
+        ...firstNamesAsCode(failedBefore, MAX_NAMES),
         ', which may hide new failures.',
       ),
     oldFailures[0] &&
@@ -235,7 +239,7 @@ function effectSections(upgrade: Upgrade, { howToFix = [] }: Telling) {
           module: mainStep(upgrade)?.file.modulePath,
         }),
         ' The behavior changes in ',
-        ...codes(packages),
+        ...namesAsCode(packages),
         ', as described at ',
         url('https://go.dev/doc/godebug#history'),
       ),
@@ -291,14 +295,14 @@ export function fixSections(applied: Fix[]): Section[] {
 }
 
 /** What was done to keep the modules tidy after those. */
-export function tidySections({ files, undone }: Tidied): Section[] {
+export function tidySections({ files, failedCommands }: TidyResult): Section[] {
   return [
     files.length > 0 &&
       say(
         'To keep the modules tidy after the fixes, changed ',
-        ...someCodes(files, MAX_NAMES),
+        ...firstNamesAsCode(files, MAX_NAMES),
         '.',
       ),
-    undoneSection(undone),
+    failedCommandsSection(failedCommands),
   ].filter((section) => typeof section === 'object');
 }

@@ -14,7 +14,7 @@ import { downloadFault, explainFailure } from '../go/retry.js';
 import { withEdits } from '../impact/trial.js';
 
 /** A go command that could not be run for a file, so that the user has to. */
-export interface Undone {
+export interface FailedCommand {
   file: string;
   command: string;
   error: string;
@@ -37,10 +37,10 @@ export interface ModCommand {
   run(texts: Texts, args: string[], env?: Env): Promise<RunResult & { texts: Texts }>;
   /**
    * The same for `go mod ARGS` or `go work ARGS`. If that fails, it gives nothing and adds to
-   * `undone`. A download that fails is an error.
+   * `failedCommands`. A download that fails is an error.
    */
   attempt(texts: Texts, ...args: string[]): Promise<Texts | undefined>;
-  undone: Undone[];
+  failedCommands: FailedCommand[];
   /** The edits that put these texts in the checkout. */
   editsFor(texts: Texts): FileEdit[];
 }
@@ -49,7 +49,7 @@ export interface ModCommand {
 export function modCommandFor(file: ModuleFile, go: Go, context: Context): ModCommand {
   const sumsPath = file.kind === 'mod' ? path.join(file.dir, 'go.sum') : `${file.path}.sum`;
   const sums = contentsOf(sumsPath);
-  const undone: Undone[] = [];
+  const failedCommands: FailedCommand[] = [];
 
   const run: ModCommand['run'] = (texts, args, more) => {
     // Without a stand-in for go.work.sum, `go work vendor` would write the real one.
@@ -87,7 +87,7 @@ export function modCommandFor(file: ModuleFile, go: Go, context: Context): ModCo
     file,
     old: { file: withLF(file.bytes), sums: sums && withLF(sums) },
     run,
-    undone,
+    failedCommands,
     async attempt(texts, ...args) {
       const result = await run(texts, [file.kind, ...args]);
       if (result.status === 0) return result.texts;
@@ -99,7 +99,7 @@ export function modCommandFor(file: ModuleFile, go: Go, context: Context): ModCo
           `Nothing is changed, since ${command} fails for ${file.name}:\n${error}`,
         );
       }
-      undone.push({ file: file.name, command, error });
+      failedCommands.push({ file: file.name, command, error });
       return undefined;
     },
     editsFor: (texts) =>

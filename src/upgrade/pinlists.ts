@@ -1,7 +1,7 @@
 // The two lists of places that still name an older Go.
 
 import { groupBy, unique } from '../base/collections.js';
-import { code, codes, plainText, someCodes, type Span } from '../base/document.js';
+import { code, namesAsCode, plainText, firstNamesAsCode, type Span } from '../base/document.js';
 import { plural } from '../base/words.js';
 import { familyOf } from '../go/releases.js';
 import { parseVersion } from '../go/version.js';
@@ -60,7 +60,7 @@ export function byHand({ pins }: Upgrade) {
   const left = pins.filter(({ obstacle }) => obstacle);
   const groups = groupBy(left, (pin) => `${pin.file} ${plainText(adviceFor(pin))}`);
   const items = Array.from(groups.values(), (group) => [
-    ...codes(unique(group.map(place))),
+    ...namesAsCode(unique(group.map(place))),
     ': ',
     ...adviceFor(group[0]),
   ]);
@@ -78,7 +78,7 @@ export function byHand({ pins }: Upgrade) {
 /** The second list, with an item for each file. */
 export function mentions({ mentions: all }: Upgrade): Section | false {
   const items = Array.from(groupBy(all, ({ file }) => file).values(), (group) =>
-    someCodes(group.map(place), MAX_NAMES),
+    firstNamesAsCode(group.map(place), MAX_NAMES),
   );
   const text = [`${plural(all.length, 'line only mentions', 'lines only mention')} an older Go:`];
   return items.length > 0 && { text, items, folded: true };

@@ -13,25 +13,27 @@ import { NOT_OURS, type Survey } from '../pins/find.js';
 import type { FoundPin, Pin } from '../pins/pin.js';
 import { type Need, type NewValue, type StalePin, stalePins } from '../pins/stale.js';
 import type { UpgradeConfig } from './config.js';
-import { type Facts, planUpgrade, type Step } from './plan.js';
+import { type UpgradeFacts, planUpgrade, type FilePlan } from './plan.js';
 
 /** A place that has to change. `system` is the OS release in an image's tag. */
 export type ListedPin = Pin & NewValue & Pick<FoundPin, 'system'>;
 
 /** What the modules need from their pins, by directory. A module that stays as it is needs nothing. */
-export function needsOf(steps: Step[]): Map<string, Need> {
-  const moves = ({ file, held }: Step) =>
-    file.kind === 'mod' && !['below 1.21', 'outside', 'bystander'].includes(held ?? '');
+export function needsOf(steps: FilePlan[]): Map<string, Need> {
+  const moves = ({ file, noToolchainLine }: FilePlan) =>
+    file.kind === 'mod' && !['below 1.21', 'outside', 'bystander'].includes(noToolchainLine ?? '');
   return new Map(
-    steps.filter(moves).map(({ file, toolchain: { version: toolchain }, held, ...step }) => {
-      const [earlierGo, go = earlierGo] = [goVersionOf(file), step.go];
-      return [file.dir, { earlierGo, go, toolchain, selected: held ? go : toolchain }];
-    }),
+    steps
+      .filter(moves)
+      .map(({ file, toolchain: { version: toolchain }, noToolchainLine, ...step }) => {
+        const [earlierGo, go = earlierGo] = [goVersionOf(file), step.go];
+        return [file.dir, { earlierGo, go, toolchain, selected: noToolchainLine ? go : toolchain }];
+      }),
   );
 }
 
 /** The stale pins and mentions. One in a file that we must not write gets an obstacle. */
-export async function planPins({ pins }: Survey, steps: Step[], config: UpgradeConfig) {
+export async function planPins({ pins }: Survey, steps: FilePlan[], config: UpgradeConfig) {
   const { repository } = config.context;
   const workflows = path.join(repository, '.github', 'workflows');
   const whyBarred = (pin: FoundPin) => {
@@ -51,11 +53,13 @@ export async function planPins({ pins }: Survey, steps: Step[], config: UpgradeC
 
 /** The GODEBUG settings that the newest of the new toolchains no longer has. */
 async function removedSettings(
-  steps: Step[],
+  steps: FilePlan[],
   { install, context }: UpgradeConfig,
 ): Promise<string[]> {
   const toolchain = newest(
-    steps.filter(({ held }) => held !== 'below 1.21').map((step) => step.toolchain),
+    steps
+      .filter(({ noToolchainLine }) => noToolchainLine !== 'below 1.21')
+      .map((step) => step.toolchain),
   );
   if (!toolchain) return [];
   const table = await attempt(async () => readGodebugTable(await install(toolchain)));
@@ -67,13 +71,15 @@ async function removedSettings(
 
 /** The lines that the upgrade would raise in the modules that it does not find, such as .tools/go.mod. */
 export function hiddenModules(
-  facts: Facts,
-  steps: Step[],
+  facts: UpgradeFacts,
+  steps: FilePlan[],
   dir: string,
   excludes: (file: string) => boolean,
 ): ListedPin[] {
   const planned = new Set(
-    steps.filter(({ held }) => held !== 'bystander').map(({ file }) => file.path),
+    steps
+      .filter(({ noToolchainLine }) => noToolchainLine !== 'bystander')
+      .map(({ file }) => file.path),
   );
   const hidden = facts.others.filter(
     (file) =>
@@ -92,7 +98,7 @@ export function hiddenModules(
 }
 
 /** `godebug default=go1.25` changed nothing beside `go 1.25`. Beside `go 1.26`, it holds defaults back. */
-export function godebugDefaults(steps: Step[]): ListedPin[] {
+export function godebugDefaults(steps: FilePlan[]): ListedPin[] {
   return steps.flatMap(({ file, go }) => {
     const { value = '', line = 0 } = file.godebug.get('default') ?? {};
     const named = parseVersion(value.replace(/^go/, ''));

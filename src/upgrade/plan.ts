@@ -21,7 +21,7 @@ import { assess } from '../select/outdated.js';
 import { latestByFamily } from '../select/resolve.js';
 
 /** Everything that the plan depends on. */
-export interface Facts {
+export interface UpgradeFacts {
   /** The go line to reach. Without one, only toolchain lines are raised. */
   go?: GoVersion;
   toolchainRule: ToolchainRule;
@@ -34,7 +34,7 @@ export interface Facts {
 }
 
 /** What happens to one go.mod or go.work. */
-export interface Step {
+export interface FilePlan {
   file: ModuleFile;
   /** The new go line, if that changes. */
   go?: GoVersion;
@@ -45,7 +45,7 @@ export interface Step {
   /** The Go that its lines select today. */
   earlier: Toolchain;
   /** Why it gets no toolchain line. Only an `outside` file keeps its go line too. */
-  held?: 'below 1.21' | 'default' | 'custom' | 'none' | 'outside' | 'bystander';
+  noToolchainLine?: 'below 1.21' | 'default' | 'custom' | 'none' | 'outside' | 'bystander';
   /** The raised modules that it builds from source. */
   local: ModuleFile[];
   /** Whether its sums and vendor directory may change. */
@@ -55,7 +55,7 @@ export interface Step {
 }
 
 /** Plans the upgrade. A file that it does not concern has no step. */
-export function planUpgrade(facts: Facts): Step[] {
+export function planUpgrade(facts: UpgradeFacts): FilePlan[] {
   const { modules, repository } = facts;
   const works = modules.flatMap(({ work }) => work ?? []);
   const listed = [...works, ...facts.others, ...modules.map(({ file }) => file)];
@@ -64,7 +64,7 @@ export function planUpgrade(facts: Facts): Step[] {
   const builtFrom = memoize((file: ModuleFile) => localModules(file, files));
   const raised = raiseGoLines(files, facts.go, (file) => chosen.has(file.dir), builtFrom);
 
-  return files.flatMap((file): Step[] => {
+  return files.flatMap((file): FilePlan[] => {
     const go = raised.get(file);
     const local = [...raised.keys()].filter((other) => isModuleIn(builtFrom(file), other));
     const tidy = local.length > 0 || (go !== undefined && changesTidy(goVersionOf(file), go));
@@ -74,12 +74,16 @@ export function planUpgrade(facts: Facts): Step[] {
 
     const earlier = moduleToolchain(file).toolchain;
     const toolchain = newToolchain(file, own?.work, go, facts);
-    const held = moves ? whyHeld(file, go ?? goVersionOf(file), facts) : 'bystander';
-    const toolchainLine = held ? undefined : lineFor(file, go, toolchain);
-    const step = { file, toolchain, earlier, held, tidy, local };
+    const noToolchainLine = moves
+      ? whyNoToolchainLine(file, go ?? goVersionOf(file), facts)
+      : 'bystander';
+    const toolchainLine = noToolchainLine ? undefined : lineFor(file, go, toolchain);
+    const step = { file, toolchain, earlier, noToolchainLine, tidy, local };
     const needsWorkspace = tidy && isSupplied(file, files);
     if (within(repository, file.dir)) return [{ ...step, go, toolchainLine, needsWorkspace }];
-    return (go ?? toolchainLine) ? [{ ...step, held: 'outside', tidy: false, local: [] }] : [];
+    return (go ?? toolchainLine)
+      ? [{ ...step, noToolchainLine: 'outside', tidy: false, local: [] }]
+      : [];
   });
 }
 
@@ -97,7 +101,7 @@ function newToolchain(
   file: ModuleFile,
   work: ModuleFile | undefined,
   go: GoVersion | undefined,
-  { releases, toolchainRule }: Facts,
+  { releases, toolchainRule }: UpgradeFacts,
 ): Toolchain {
   const least = release(go ?? goVersionOf(file));
   const today = [file, work ?? file].map((one) => moduleToolchain(one).toolchain);
@@ -136,7 +140,11 @@ function raiseGoLines(
   return new Map(Array.from(raised, (file) => [file, go]));
 }
 
-function whyHeld({ toolchain }: ModuleFile, go: GoVersion, facts: Facts): Step['held'] {
+function whyNoToolchainLine(
+  { toolchain }: ModuleFile,
+  go: GoVersion,
+  facts: UpgradeFacts,
+): FilePlan['noToolchainLine'] {
   const named = toolchain?.value;
   if (named === 'default') return 'default';
   if (named && suffixOf(named) && !older(named.version, go)) return 'custom';
@@ -157,7 +165,7 @@ function lineFor(file: ModuleFile, go: GoVersion | undefined, toolchain: Toolcha
 }
 
 /** The new lines, such as "go 1.26.0 and toolchain go1.26.8". Empty if none changes. */
-export function newLines(steps: Step[]): string {
+export function newLines(steps: FilePlan[]): string {
   const [go] = steps.flatMap((step) => step.go ?? []).sort(compare);
   const named = steps.filter(({ toolchainLine, toolchain }) => toolchainLine === toolchain.name);
   const toolchains = unique(named.map(({ toolchain }) => toolchain.name)).sort();

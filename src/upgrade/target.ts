@@ -15,10 +15,10 @@ import {
 import { latestByFamily, whatExists } from '../select/resolve.js';
 
 /** A target, as the user gives it. */
-export type Target = 'toolchain' | 'stable' | 'oldstable' | GoVersion;
+export type UpgradeTarget = 'toolchain' | 'stable' | 'oldstable' | GoVersion;
 
 /** Parses a target. */
-export function parseTarget(text: string): Target {
+export function parseTarget(text: string): UpgradeTarget {
   const word = text.toLowerCase();
   if (word === 'toolchain' || word === 'stable' || word === 'oldstable') return word;
   if (word === 'next') {
@@ -37,7 +37,7 @@ export function parseTarget(text: string): Target {
 }
 
 /** The release that a target stands for, if it is listed. For a family, that is its latest patch. */
-export function releaseFor(target: Target, releases: Toolchain[]): Toolchain | undefined {
+export function releaseFor(target: UpgradeTarget, releases: Toolchain[]): Toolchain | undefined {
   const families = latestByFamily(releases);
   if (typeof target === 'string') return families[target === 'oldstable' ? 1 : 0];
   return target.text === language(target).text
@@ -46,7 +46,7 @@ export function releaseFor(target: Target, releases: Toolchain[]): Toolchain | u
 }
 
 /** The go line that a target asks for. `toolchain` asks for none. */
-export function goLineFor(target: Target, releases: Toolchain[]): GoVersion | undefined {
+export function goLineFor(target: UpgradeTarget, releases: Toolchain[]): GoVersion | undefined {
   const found = releaseFor(target, releases);
   if (found && target === 'toolchain') return undefined;
   if (found) return release(typeof target === 'string' ? language(found.version) : target).version;

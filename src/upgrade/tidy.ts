@@ -14,9 +14,9 @@ import {
   modCommandFor,
   sameTexts,
   type Texts,
-  type Undone,
+  type FailedCommand,
 } from './modcommand.js';
-import type { Step } from './plan.js';
+import type { FilePlan } from './plan.js';
 import { vendoredNow, vendorEdits } from './vendor.js';
 import { prepareCommit, writeEdits } from './write.js';
 
@@ -51,9 +51,9 @@ export async function movedVersions(cmd: ModCommand, texts: Texts): Promise<stri
 }
 
 /** What tidying after the fixes did. */
-export interface Tidied {
+export interface TidyResult {
   files: string[];
-  undone: Undone[];
+  failedCommands: FailedCommand[];
 }
 
 /**
@@ -61,13 +61,13 @@ export interface Tidied {
  * so the function that this returns makes them tidy again.
  */
 export async function watchTidiness(
-  steps: Step[],
+  steps: FilePlan[],
   config: UpgradeConfig,
-): Promise<() => Promise<Tidied>> {
+): Promise<() => Promise<TidyResult>> {
   const { context, install } = config;
-  const commandFor = async ({ file, toolchain }: Step) =>
+  const commandFor = async ({ file, toolchain }: FilePlan) =>
     modCommandFor(readModuleFile(file.path, context.workspace), await install(toolchain), context);
-  const ours = steps.filter(({ held }) => held !== 'outside');
+  const ours = steps.filter(({ noToolchainLine }) => noToolchainLine !== 'outside');
   const watched = await inParallel(ours, async (step) => {
     const cmd = await commandFor(step);
     const wasTidy = step.file.kind === 'mod' && sameTexts(cmd.old, await tryTidy(cmd, cmd.old));
@@ -76,20 +76,20 @@ export async function watchTidiness(
 
   return async () => {
     const commit = config.commit ? await prepareCommit([], context) : undefined;
-    const undone = new Map<string, Undone>();
+    const failedCommands = new Map<string, FailedCommand>();
     let written: FileEdit[] = [];
     const write = (lists: FileEdit[][]) => {
       writeEdits(lists.flat(), context);
       written = written.concat(lists.flat());
       return lists.some((edits) => edits.length > 0);
     };
-    const tidy = async ({ step }: { step: Step }) => {
+    const tidy = async ({ step }: { step: FilePlan }) => {
       const cmd = await commandFor(step);
       const texts = await cmd.attempt(cmd.old, 'tidy');
       const moved = texts ? await movedVersions(cmd, texts) : [];
       if (texts && moved.length === 0) return cmd.editsFor(texts);
       const error = texts ? `it would move ${shortList(moved)}.` : 'it fails after the fixes.';
-      undone.set(step.file.name, { file: step.file.name, command: 'go mod tidy', error });
+      failedCommands.set(step.file.name, { file: step.file.name, command: 'go mod tidy', error });
       return [];
     };
     // A module that builds a tidied one from source may then have sums to drop.
@@ -107,7 +107,7 @@ export async function watchTidiness(
         async ({ step, vendored }) => {
           const cmd = await commandFor(step);
           const edits = await vendorEdits(cmd, vendored, cmd.old);
-          for (const one of cmd.undone) undone.set(`${one.file} vendor`, one);
+          for (const one of cmd.failedCommands) failedCommands.set(`${one.file} vendor`, one);
           return edits;
         },
       ),
@@ -115,7 +115,7 @@ export async function watchTidiness(
     await commit?.(written, 'Tidy and vendor again after the fixes');
     return {
       files: unique(written.map(({ file }) => relative(context.workspace, file))),
-      undone: [...undone.values()],
+      failedCommands: [...failedCommands.values()],
     };
   };
 }

@@ -21,10 +21,10 @@ import { type Check, checkModule, mergeChecks } from './check.js';
 import { isFailure } from './complaints.js';
 import type { Affected, UpgradeConfig, UpgradeRequest } from './config.js';
 import { draft, withOtherSpellings } from './draft.js';
-import { type Effects, explain, whyUnused } from './effects.js';
+import { type Effects, findEffects, whyUnused } from './effects.js';
 import { reformat } from './gofmt.js';
 import { godebugDefaults, hiddenModules, type ListedPin, planPins } from './pins.js';
-import { type Facts, newLines, planUpgrade, type Step } from './plan.js';
+import { type UpgradeFacts, newLines, planUpgrade, type FilePlan } from './plan.js';
 import { goLineFor, parseTarget, releaseFor } from './target.js';
 import { watchTidiness } from './tidy.js';
 import { prepareCommit, requireWritable, writeEdits } from './write.js';
@@ -32,7 +32,7 @@ import { prepareCommit, requireWritable, writeEdits } from './write.js';
 /** What an upgrade does, and what that means. Files are named by their paths from the workspace. */
 export interface Upgrade extends Check, Effects {
   result: 'unchanged' | 'upgraded' | 'broken';
-  steps: Step[];
+  steps: FilePlan[];
   /** Every file that is written or removed. */
   files: string[];
   /** The pins that are rewritten, and those with an obstacle, which a person has to change. */
@@ -102,7 +102,7 @@ export async function prepareUpgrade(request: UpgradeRequest): Promise<PreparedU
     ],
     mentions: stale.filter(({ role }) => role === 'mention'),
     unread: [...unreadModules, ...survey.unread].map((file) => relative(context.workspace, file)),
-    undone: drafted.undone.concat(check.undone),
+    failedCommands: drafted.failedCommands.concat(check.failedCommands),
     unused,
   };
   const lines = newLines(steps);
@@ -146,7 +146,7 @@ async function gatherFacts(
   modules: Module[],
   files: string[],
   config: UpgradeConfig,
-): Promise<Facts> {
+): Promise<UpgradeFacts> {
   const { context, installer, toolchainRule } = config;
   const target = parseTarget(config.target);
   const listed = await installer.releases((list) => releaseFor(target, list) !== undefined);
@@ -158,7 +158,7 @@ async function gatherFacts(
 }
 
 /** A go.mod that is invalid, or not in a sparse checkout, may be of a module that has to follow. */
-function isUnreadModule(file: string, { others, repository }: Facts): boolean {
+function isUnreadModule(file: string, { others, repository }: UpgradeFacts): boolean {
   if (!file.endsWith(`${path.sep}go.mod`) || NOT_OURS.test(relative(repository, file))) {
     return false;
   }
@@ -167,7 +167,7 @@ function isUnreadModule(file: string, { others, repository }: Facts): boolean {
 
 /** The modules whose go.mod or go.work is edited, or that build an edited one. Each is checked whole. */
 function affectedBy(
-  steps: Step[],
+  steps: FilePlan[],
   edits: FileEdit[],
   chosen: Module[],
   { context }: UpgradeConfig,
@@ -191,7 +191,12 @@ function affectedBy(
 }
 
 /** Asks Go about the checkout as the edits would leave it. */
-function tryEdits(edits: FileEdit[], steps: Step[], affected: Affected[], config: UpgradeConfig) {
+function tryEdits(
+  edits: FileEdit[],
+  steps: FilePlan[],
+  affected: Affected[],
+  config: UpgradeConfig,
+) {
   const { context } = config;
   const shown = withOtherSpellings(edits, steps);
   const builders = affected.map(({ module }) => module.work ?? module.file);
@@ -202,7 +207,7 @@ function tryEdits(edits: FileEdit[], steps: Step[], affected: Affected[], config
     const tried = { ...config, context: trial };
     return {
       check: mergeChecks(checks),
-      effects: await explain(affected, edits, tried),
+      effects: await findEffects(affected, edits, tried),
       unused: await whyUnused(tried),
     };
   });

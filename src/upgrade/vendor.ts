@@ -23,7 +23,7 @@ export async function vendoredNow(cmd: ModCommand): Promise<Vendored | undefined
   if (!files || modulesIn(list) === modulesIn(files.get(LIST))) return files;
   // A new modules.txt would then give old code a new version's name.
   const error = `vendor did not match ${path.basename(file.path)} before the upgrade, so it is left as it was.`;
-  cmd.undone.push({ file: file.name, command: `go ${file.kind} vendor`, error });
+  cmd.failedCommands.push({ file: file.name, command: `go ${file.kind} vendor`, error });
   return undefined;
 }
 

@@ -25,7 +25,13 @@ import {
 import { checkManifest } from '../manifest.js';
 import { hasModules } from '../modules.js';
 import { createOutcomeLog } from '../outcomes.js';
-import { type NewEntry, type Pending, type SavePlan, type Staged, PLAN_STATE } from '../plan.js';
+import {
+  type NewEntry,
+  type Pending,
+  type SavePlan,
+  type StagedKind,
+  PLAN_STATE,
+} from '../plan.js';
 import { isHosted, type Policy } from '../policy.js';
 import { createStage, ENTRY, openService } from '../transport/service.js';
 import { buildIdentity, restoreBuilds } from './builds.js';
@@ -110,7 +116,7 @@ export function openCaches(policy: Policy, options: Options, context: Context, s
   }
 
   /** Makes a place for a new entry. */
-  function reserve(kind: Staged, to: NewEntry) {
+  function reserve(kind: StagedKind, to: NewEntry) {
     if (!policy.save || service.unavailable) return undefined;
     try {
       const stage = createStage(temp);
@@ -122,7 +128,7 @@ export function openCaches(policy: Policy, options: Options, context: Context, s
   }
 
   /** Restores an entry that is used whole, or else offers a place for it. */
-  async function whole(kind: Staged, label: string, key: Key) {
+  async function whole(kind: StagedKind, label: string, key: Key) {
     let saved: string | undefined;
     const install = (entry: string) => {
       if (kind === 'tools') checkManifest(entry);

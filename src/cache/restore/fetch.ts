@@ -10,7 +10,7 @@ import {
   parseRecentKey,
   prefixOf,
 } from '../keys.js';
-import type { Base, Listing } from '../layers.js';
+import type { Base, EntryIndex } from '../layers.js';
 import type { OutcomeLog, TransferOutcome } from '../outcomes.js';
 import type { NewEntry, RestoredLayers } from '../plan.js';
 import type { Prefixes } from '../transport/protocol.js';
@@ -77,7 +77,7 @@ export interface Layered {
    */
   fallback: 'partial' | 'borrowed';
   /** Takes the files out of a directory that is about to be removed. */
-  install(entry: string, layer: 'base' | 'recent'): Listing;
+  install(entry: string, layer: 'base' | 'recent'): EntryIndex;
 }
 
 /** Restores a recent entry and the bases that its key names. After a fault, what has arrived stays. */

@@ -5,7 +5,14 @@ import { randomUUID } from 'node:crypto';
 import { messageOf } from '../../base/error.js';
 import { unique } from '../../base/collections.js';
 import { newSuffix, PULL_REQUEST_SUFFIX, recentKey } from '../keys.js';
-import { arrange, type Base, bytesOf, type Contents, type Item, type Layout } from '../layers.js';
+import {
+  arrange,
+  type Base,
+  bytesOf,
+  type Contents,
+  type Item,
+  type LayerPlan,
+} from '../layers.js';
 import { writeManifest } from '../manifest.js';
 import type { OutcomeLog } from '../outcomes.js';
 import type { NewEntry, PendingLayers } from '../plan.js';
@@ -99,7 +106,7 @@ async function chooseLayout(
   cache: PendingLayers,
   contents: Contents,
   saver: Saver,
-): Promise<{ layout: Layout; index?: Index }> {
+): Promise<{ layout: LayerPlan; index?: Index }> {
   const { prefixes, dir, restored } = cache;
   const { service, pullRequest } = saver;
   const choose = (listed: Base[]) =>

@@ -2,15 +2,7 @@
 
 import picomatch from 'picomatch';
 import { binarySearch, groupBy, memoize } from '../../base/collections.js';
-
-/** A comment, and the lines that each kind would cover. See programs/syntax/outline.go. */
-export interface Comment {
-  text: string;
-  offset: number;
-  firstLine: number;
-  lastLine: number;
-  nodeLine: number;
-}
+import type { Comment } from '../programs/syntax.js';
 
 /** golangci-lint runs these under govet. Its modernize has the others. */
 const IN_GOVET = ['buildtag', 'hostport', 'inline'];

@@ -25,7 +25,7 @@ const MAX_ROWS = 100;
 const MAX_DIFF = 64 << 10;
 
 /** Lays the verdict out, most important first, since a long summary loses its end. */
-export function layOut(verdict: Verdict, config: GateConfig, withGit: string): Block[] {
+export function layOutVerdict(verdict: Verdict, config: GateConfig, withGit: string): Block[] {
   const { findings, problems, unchecked, patch, targets } = verdict;
   // The legs of a matrix have their summaries on one page.
   const leg = targets.length === 1 ? ` (${targets.map(platformName).join()})` : '';

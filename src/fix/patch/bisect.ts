@@ -8,19 +8,19 @@ import { platformName } from '../../go/platform.js';
 import type { Finding } from '../run/model.js';
 import { blame, type DeclOf } from './blame.js';
 import type { Task } from './typecheck.js';
-import type { CodeError, Outcome, Trial } from './trial.js';
-import type { Screened } from './withheld.js';
+import type { CodeError, Outcome, TryFixes } from './trial.js';
+import type { CheckedFixes } from './withheld.js';
 
 /**
  * Keeps the findings whose fixes compile together for every task, and withholds the others.
  * `failedDirs` has the packages that fail even without fixes.
  */
 export async function withholdBroken(
-  given: Screened,
+  given: CheckedFixes,
   tasks: Task[],
-  tryFixes: Trial,
+  tryFixes: TryFixes,
   declOf: DeclOf,
-): Promise<{ screened: Screened; failedDirs: Map<Task, string[]> }> {
+): Promise<{ screened: CheckedFixes; failedDirs: Map<Task, string[]> }> {
   /** The order of fixes decides which of two that overlap is applied, and a Map keeps it. */
   const kept = new Map(given.kept.map((finding) => [finding.key, finding]));
   const [withheld, notes] = [[...given.withheld], [...given.notes]];

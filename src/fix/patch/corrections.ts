@@ -7,18 +7,18 @@ import type { Sources } from '../run/sources.js';
 import type { DeclOf } from './blame.js';
 import { applyEdits, mergeFixes } from './edits.js';
 import type { UpstreamAnswer } from './upstream.js';
-import { type Screened, withholdIf } from './withheld.js';
+import { type CheckedFixes, withholdIf } from './withheld.js';
 
 /**
  * Withholds the fixes that the current analyzers do not make, and takes those that they improve,
  * even where the code of `go fix` does not compile.
  */
 export function applyCorrections(
-  screened: Screened,
+  screened: CheckedFixes,
   { asked, unconfirmed, current, notes }: UpstreamAnswer,
   sources: Sources,
   declOf: DeclOf,
-): Screened {
+): CheckedFixes {
   const matches = matchPlaces(asked, current);
 
   // An analyzer chooses new names for a whole function at once, so old and new fixes are not mixed.

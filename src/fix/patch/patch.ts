@@ -8,11 +8,11 @@ import { editsOnlyComments } from '../../go/analyzers.js';
 import { applyRules, type Dropped, type Rules, sharingCounts } from '../judge/filter.js';
 import { editedBy, type Finding } from '../run/model.js';
 import { mergeFixes } from './edits.js';
-import { type FixGroup, link } from './link.js';
+import { type FixGroup, groupChanges } from './groups.js';
 import { createRewriter, type FilePatch, type Rewriter } from './rewrite.js';
-import { openScreen, type PatchContext } from './screen.js';
-import type { Outline } from './syntax.js';
-import type { Screened } from './withheld.js';
+import { createFixChecker, type PatchContext } from './checks.js';
+import type { Outline } from '../programs/syntax.js';
+import type { CheckedFixes } from './withheld.js';
 
 /** A finding whose fix is in the patch. */
 export interface Fix extends Finding {
@@ -29,7 +29,7 @@ export interface Conflict {
 }
 
 /** What the patch stage gives. */
-export interface Patch extends Omit<Screened, 'kept'> {
+export interface Patch extends Omit<CheckedFixes, 'kept'> {
   fixes: Fix[];
   files: FilePatch[];
   groups: FixGroup[];
@@ -55,7 +55,7 @@ export async function makePatch(
 ): Promise<Patch> {
   const { plan, sources } = context.analysis;
   const rewrite = createRewriter(context.syntax, sources, context.temp);
-  const screen = openScreen(rewrite, context);
+  const screen = createFixChecker(rewrite, context);
   // A link is no file to patch, and could lead a write out of the checkout.
   const isPatchable = memoize(
     (file: string) =>
@@ -65,7 +65,9 @@ export async function makePatch(
     (only ?? one.analyzer) === one.analyzer && editedBy([one]).every(isPatchable);
   const counting = (dropped: Dropped) => applyRules(all, rules, dropped).findings;
 
-  async function screenWhatCounts(before: Pick<Screened, 'withheld' | 'noOps'>): Promise<Screened> {
+  async function screenWhatCounts(
+    before: Pick<CheckedFixes, 'withheld' | 'noOps'>,
+  ): Promise<CheckedFixes> {
     const result = await screen(counting(before).filter(isCandidate));
     const withheld = before.withheld.concat(result.withheld);
     const after = { ...result, withheld, noOps: before.noOps.concat(result.noOps) };
@@ -94,7 +96,7 @@ async function assemble(kept: Finding[], rewrite: Rewriter, context: PatchContex
     .filter(({ changes }) => changes.length > 0)
     .sort((a, b) => byText(a.file, b.file));
   const outlineOf = await context.syntax.outline(editedBy(kept));
-  const { changesOf, groups } = link(kept, files, context.analysis.sources, outlineOf);
+  const { changesOf, groups } = groupChanges(kept, files, context.analysis.sources, outlineOf);
   const fixes = kept.map((finding) => ({
     ...finding,
     changes: changesOf.get(finding.key) ?? [],

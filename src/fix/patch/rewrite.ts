@@ -7,7 +7,7 @@ import { type Change, diffLines, splitLines } from '../../base/lines.js';
 import type { Finding } from '../run/model.js';
 import type { Sources } from '../run/sources.js';
 import { applyEdits, mergeFixes } from './edits.js';
-import type { Syntax } from './syntax.js';
+import type { Syntax } from '../programs/syntax.js';
 
 /** The changes to make to one file. */
 export interface FilePatch {

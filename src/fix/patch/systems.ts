@@ -16,8 +16,8 @@ import { editedBy, type Finding, type TargetResult } from '../run/model.js';
 import { withholdBroken } from './bisect.js';
 import type { DeclOf } from './blame.js';
 import type { Task } from './typecheck.js';
-import type { Trial } from './trial.js';
-import type { Screened } from './withheld.js';
+import type { TryFixes } from './trial.js';
+import type { CheckedFixes } from './withheld.js';
 
 /** A port for which a package was compiled, or for which that was tried. */
 export interface Attempt {
@@ -27,11 +27,11 @@ export interface Attempt {
 
 /** Keeps the findings whose fixes compile for every system that compiled without them. */
 export async function keepCompiling(
-  given: Screened,
+  given: CheckedFixes,
   analysis: Analysis,
-  tryFixes: Trial,
+  tryFixes: TryFixes,
   declOf: DeclOf,
-): Promise<Screened> {
+): Promise<CheckedFixes> {
   const dirs = new Set(dirsOf(given.kept.map(({ file }) => file)));
   let tasks = analysis.runs
     .map((run): Task => {

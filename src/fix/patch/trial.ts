@@ -12,8 +12,8 @@ import type { Context } from '../../config/context.js';
 import type { GoCommand } from '../../go/command.js';
 import { listedError } from '../../go/list.js';
 import type { Finding } from '../run/model.js';
-import { type Task, createTypeChecker, type Listed } from './typecheck.js';
-import type { Programs } from './programs.js';
+import { type Task, createTypeChecker, type ListedPackage } from './typecheck.js';
+import type { Programs } from '../programs/build.js';
 import type { Rewrite, Rewriter } from './rewrite.js';
 
 /** What the type checker says of one package. Paths and lines are those of the real files. */
@@ -32,7 +32,7 @@ export interface Outcome {
 }
 
 /** Checks a task's packages with the fixes of some findings applied. */
-export type Trial = (task: Task, findings: Finding[]) => Promise<Outcome>;
+export type TryFixes = (task: Task, findings: Finding[]) => Promise<Outcome>;
 
 /** An error that says nothing about the code. */
 const MACHINE_FAULT = /\bsignal: |no space left|out of memory|cannot allocate/;
@@ -45,7 +45,7 @@ export function openTrials(
   programs: Programs,
   context: Context,
   temp: string,
-): Trial {
+): TryFixes {
   const answers = new Map<string, Promise<Outcome>>();
   const typeCheck = createTypeChecker(programs, context, temp);
 
@@ -73,7 +73,7 @@ export function openTrials(
 }
 
 /** The packages that do not compile. One that fails only through an import has no `text`. */
-async function failedPackages(listed: Promise<Listed[]>, cmd: GoCommand) {
+async function failedPackages(listed: Promise<ListedPackage[]>, cmd: GoCommand) {
   try {
     return (await listed)
       .filter(({ Error, DepsErrors }) => Error ?? DepsErrors)

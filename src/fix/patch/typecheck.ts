@@ -12,7 +12,7 @@ import { QUICK_BUILD } from '../plan/packages.js';
 import type { ModulePlan } from '../plan/plan.js';
 import { reuseFlags } from '../run/cachekey.js';
 import type { TargetResult } from '../run/model.js';
-import { askProgram, type Programs } from './programs.js';
+import { askProgram, type Programs } from '../programs/build.js';
 
 /** Some packages of a module, by their directories, to check for a target. */
 export interface Task {
@@ -24,13 +24,13 @@ export interface Task {
 }
 
 /** A package, as `go list -json` prints it. */
-export type Listed = Record<string, unknown>;
+export type ListedPackage = Record<string, unknown>;
 
 const FIELDS = 'ImportPath,Name,Dir,GoFiles,CgoFiles,Imports,ImportMap,DepOnly,Module,Error';
 
 /** Returns a function that gives a task's packages with their errors, in the form of `go list -e`. */
 export function createTypeChecker(programs: Programs, context: Context, temp: string) {
-  return async (task: Task, Replace: Record<string, string>): Promise<Listed[]> => {
+  return async (task: Task, Replace: Record<string, string>): Promise<ListedPackage[]> => {
     const { plan, target, dirs, run } = task;
     const { cmd } = plan;
     const overlay = overlayFlag(temp, Replace);
@@ -58,7 +58,7 @@ export function createTypeChecker(programs: Programs, context: Context, temp: st
       exported.map((p) => [textOf(p.ImportPath), textOf(p.Export)]),
     );
     const request = { GOARCH: target.goarch, Replace, Packages, Exports };
-    const failed = await askProgram<Listed>(
+    const failed = await askProgram<ListedPackage>(
       await programs('typecheck', cmd.go),
       [],
       request,
@@ -78,7 +78,7 @@ function needsCompiler({ plan, dirs, run }: Task): boolean {
 }
 
 /** What the named packages import without its importing any of them in turn. It is as it was. */
-export function unaffectedImports(packages: Listed[]): string[] {
+export function unaffectedImports(packages: ListedPackage[]): string[] {
   const byPath = new Map(packages.map((pkg) => [textOf(pkg.ImportPath), pkg]));
   const importsOf = (name: string) =>
     textsOf(byPath.get(name)?.Imports).filter((p) => byPath.has(p));

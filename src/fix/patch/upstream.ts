@@ -14,7 +14,7 @@ import type { Analysis } from '../run/analyze.js';
 import { readFindings } from '../run/findings.js';
 import { goFixWithSuite } from '../run/gofix.js';
 import type { Finding, TargetResult } from '../run/model.js';
-import type { Programs } from './programs.js';
+import type { Programs } from '../programs/build.js';
 
 /** What the current analyzers say about some findings. */
 export interface UpstreamAnswer {

@@ -17,7 +17,7 @@ export interface Withheld {
 }
 
 /** Findings on their way through the checks. One that is kept may have other edits than before. */
-export interface Screened {
+export interface CheckedFixes {
   kept: Finding[];
   withheld: Withheld[];
   /** Fixes that formatting takes back, so that `go fix` changes nothing. */
@@ -27,10 +27,10 @@ export interface Screened {
 
 /** Withholds the findings that pass a test, on the Go team's word. */
 export function withholdIf(
-  { kept, withheld, ...rest }: Screened,
+  { kept, withheld, ...rest }: CheckedFixes,
   reason: 'corrected' | 'withdrawn',
   test: (finding: Finding) => boolean,
-): Screened {
+): CheckedFixes {
   const gone = kept
     .filter(test)
     .map((finding) => ({ finding, reason, target: finding.targets[0] ?? '', error: '' }));

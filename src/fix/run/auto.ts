@@ -9,7 +9,7 @@ import { loadErrors, type Package, QUICK_BUILD } from '../plan/packages.js';
 import type { ModulePlan, Plan } from '../plan/plan.js';
 import { assignPorts, worthTrying } from '../plan/targets.js';
 import type { TargetResult } from './model.js';
-import { explain } from './problems.js';
+import { explainError } from './problems.js';
 import { checkPackages, type Runner, withListing } from './target.js';
 
 /** A package that does not build for a target that was added for it. */
@@ -124,7 +124,13 @@ function checkAdded(
       const problems =
         text === undefined
           ? alone.problems
-          : [explain({ packageId: pkg.importPath, kind: 'error', text }, listing, runner.context)];
+          : [
+              explainError(
+                { packageId: pkg.importPath, kind: 'error', text },
+                listing,
+                runner.context,
+              ),
+            ];
       if (problems.length === 0) results.push(alone);
       else {
         failures.push({

@@ -23,7 +23,7 @@ export function crashWarning(crash: Crash, { cmd }: Where, context: Context): No
 }
 
 /** What an error of the go command means for the user. */
-export function explain(
+export function explainError(
   { packageId, kind, text }: PackageError,
   where: Where,
   context: Context,

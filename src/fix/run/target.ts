@@ -9,7 +9,7 @@ import type { ModulePlan } from '../plan/plan.js';
 import { goFixPastCrashes } from './crash.js';
 import { readFindings } from './findings.js';
 import type { TargetResult } from './model.js';
-import { crashWarning, explain } from './problems.js';
+import { crashWarning, explainError } from './problems.js';
 import type { Sources } from './sources.js';
 
 /** What all runs share. */
@@ -75,7 +75,7 @@ export async function checkPackages(
     return {
       ...result,
       findings: findings.filter(({ file }) => plan.files.has(file)),
-      problems: problems.concat(errors.map((error) => explain(error, listing, context))),
+      problems: problems.concat(errors.map((error) => explainError(error, listing, context))),
       crashes,
       notes: crashes.map((crash) => crashWarning(crash, listing, context)),
     };
@@ -100,5 +100,5 @@ function emptyResult(plan: ModulePlan, listing: Listing, packages: Package[]): T
 
 function problemFor(error: unknown, listing: Listing, context: Context) {
   if (!(error instanceof UserError)) throw error;
-  return explain({ packageId: '', kind: 'error', text: error.message }, listing, context);
+  return explainError({ packageId: '', kind: 'error', text: error.message }, listing, context);
 }

@@ -13,7 +13,7 @@ import { WriterPool } from './pool.js';
 import { ZipSplitter } from './zip.js';
 
 /** A module zip is known by its `h1:` hash, and a go.dev/dl archive by its SHA-256. */
-export interface Layout {
+export interface ArchiveLayout {
   format: 'module' | 'zip' | 'tar.gz';
   /** What every name starts with, slash included. */
   prefix: string;
@@ -46,7 +46,7 @@ function latin1(name: string): string {
 /** Unpacks an archive and returns its digest, for the caller to check before anything runs. */
 export async function unpack(
   response: Response,
-  { format, prefix }: Layout,
+  { format, prefix }: ArchiveLayout,
   { dir, copy, log }: Destination,
 ): Promise<{ digest: string; bytes: number }> {
   checkArchiveSize(response.length ?? 0);

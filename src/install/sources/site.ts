@@ -21,7 +21,7 @@ export const GO_DEV = new URL('https://go.dev/dl');
 const ARCHIVE = 'release.archive';
 
 /** A release's archive for one platform. */
-export interface Listed {
+export interface ReleaseArchive {
   toolchain: Toolchain;
   filename: string;
   sha256?: string;
@@ -38,7 +38,7 @@ function archNames({ goos, goarch }: Platform): [string, ...string[]] {
 }
 
 /** Picks a platform's archives from the site's JSON listing; nothing if the JSON is not one. */
-export function parseListing(json: unknown, platform: Platform): Listed[] | undefined {
+export function parseListing(json: unknown, platform: Platform): ReleaseArchive[] | undefined {
   if (!Array.isArray(json)) return undefined;
   return recordsOf(json).flatMap(({ version, files }) => {
     const toolchain = typeof version === 'string' && parseToolchain(version);

@@ -4,9 +4,17 @@ import { groupBy, memoize, unique } from '../../base/collections.js';
 import { textOf } from '../../base/json.js';
 import type { Context } from '../../config/context.js';
 import { goListAll } from '../../go/list.js';
-import type { Comment } from '../judge/ignore.js';
 import type { Analysis } from '../run/analyze.js';
-import { askProgram, type Programs } from './programs.js';
+import { askProgram, type Programs } from './build.js';
+
+/** A comment, and the lines that each kind would cover. See programs/syntax/outline.go. */
+export interface Comment {
+  text: string;
+  offset: number;
+  firstLine: number;
+  lastLine: number;
+  nodeLine: number;
+}
 
 /** Where things are in a file. See outline.go. */
 export interface Outline {
@@ -16,7 +24,7 @@ export interface Outline {
 }
 
 /** A file as `go fix` would write it. See tidy.go. */
-export interface Tidied {
+export interface FormattedFile {
   text: string;
   bodyLine: number;
   dropped: string[];
@@ -27,7 +35,7 @@ export interface Tidied {
 export interface Syntax {
   outline(files: string[]): Promise<(file: string) => Outline>;
   /** Takes the texts of some files after the analyzers' edits. */
-  tidy(edited: Map<string, string>): Promise<Map<string, Tidied>>;
+  tidy(edited: Map<string, string>): Promise<Map<string, FormattedFile>>;
 }
 
 /** Prepares to ask. Each file is read by the Go that checked it, and nothing is built until then. */
@@ -80,7 +88,7 @@ export function openSyntax(
     },
     async tidy(edited) {
       const tidy = (files: string[], names = {}) =>
-        ask<Tidied>('tidy', files, (file) => ({
+        ask<FormattedFile>('tidy', files, (file) => ({
           before: sources(file).text,
           after: edited.get(file),
           names,

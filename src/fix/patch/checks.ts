@@ -10,14 +10,14 @@ import { type Edit, editedBy, type Finding } from '../run/model.js';
 import type { Sources } from '../run/sources.js';
 import type { DeclOf } from './blame.js';
 import { applyCorrections } from './corrections.js';
-import { touching } from './link.js';
-import type { Programs } from './programs.js';
+import { touching } from './groups.js';
+import type { Programs } from '../programs/build.js';
 import type { Rewriter } from './rewrite.js';
-import type { Syntax } from './syntax.js';
+import type { Syntax } from '../programs/syntax.js';
 import { keepCompiling } from './systems.js';
 import { openTrials } from './trial.js';
 import { openUpstream } from './upstream.js';
-import { type Screened, withholdIf } from './withheld.js';
+import { type CheckedFixes, withholdIf } from './withheld.js';
 
 /** What the patch stage works with. `temp` is for patched copies of files, and for programs. */
 export interface PatchContext {
@@ -29,7 +29,7 @@ export interface PatchContext {
 }
 
 /** Returns a function that puts findings through the checks. */
-export function openScreen(
+export function createFixChecker(
   rewrite: Rewriter,
   { analysis, programs, syntax, config, temp }: PatchContext,
 ) {
@@ -40,10 +40,10 @@ export function openScreen(
   const isUnwanted = ({ analyzer }: Finding) =>
     isWithdrawn(analyzer) && !options.analyzers.includes(analyzer);
 
-  return async (findings: Finding[]): Promise<Screened> => {
+  return async (findings: Finding[]): Promise<CheckedFixes> => {
     const real = await dropNoOps(findings, rewrite, sources);
     const declOf = await findDecls(editedBy(findings), syntax, sources);
-    const compiling = (some: Screened) => keepCompiling(some, analysis, tryFixes, declOf);
+    const compiling = (some: CheckedFixes) => keepCompiling(some, analysis, tryFixes, declOf);
     if (options.unsafe || options.tool) return compiling(real);
     const wanted = withholdIf(real, 'withdrawn', isUnwanted);
     const [asGoFixHasIt, answer] = await settle([compiling(wanted), askUpstream(wanted.kept)]);
@@ -59,7 +59,11 @@ async function findDecls(files: string[], syntax: Syntax, sources: Sources): Pro
   };
 }
 
-async function dropNoOps(all: Finding[], rewrite: Rewriter, sources: Sources): Promise<Screened> {
+async function dropNoOps(
+  all: Finding[],
+  rewrite: Rewriter,
+  sources: Sources,
+): Promise<CheckedFixes> {
   const changesIn = new Map((await rewrite(all)).map(({ file, changes }) => [file, changes]));
   const shows = (edit: Edit) =>
     touching(edit, changesIn.get(edit.file) ?? [], sources(edit.file))[0];

@@ -6,7 +6,7 @@ import type { Change } from '../../base/lines.js';
 import type { Edit, Finding } from '../run/model.js';
 import { replacedBy, type SourceFile, type Sources } from '../run/sources.js';
 import type { Rewrite } from './rewrite.js';
-import type { Outline } from './syntax.js';
+import type { Outline } from '../programs/syntax.js';
 
 /** Changes that have to be made together, as in one review suggestion. */
 export interface FixGroup {
@@ -16,7 +16,7 @@ export interface FixGroup {
 }
 
 /** A patch, by finding and by group. */
-export interface Links {
+export interface GroupedChanges {
   /** The lines of code that change at each finding, by its key. Imports are left out. */
   changesOf: Map<string, Change[]>;
   groups: FixGroup[];
@@ -53,12 +53,12 @@ function onlySpacing({ removed, added }: Change): boolean {
 }
 
 /** Gives each finding its changes, and groups the changes so that each group can be applied alone. */
-export function link(
+export function groupChanges(
   findings: Finding[],
   rewrites: Omit<Rewrite, 'copy'>[],
   sources: Sources,
   outlineOf: (file: string) => Outline,
-): Links {
+): GroupedChanges {
   const sets = new DisjointSets<Finding | Change>();
   const owned = new Set<Change>();
   const shown = new Map(findings.map(({ key }) => [key, new Set<Change>()]));

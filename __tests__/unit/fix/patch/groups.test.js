@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { formatChange } from '../../../../src/fix/output/diff.js';
-import { link } from '../../../../src/fix/patch/link.js';
+import { groupChanges } from '../../../../src/fix/patch/groups.js';
 import { patchTo } from '../../../../src/fix/patch/rewrite.js';
 import { goFile } from '../../../support/findings.js';
 
@@ -11,7 +11,7 @@ function linked(before, after, findings, dropped = []) {
   const cut = [from, to].map((text) => text.split('\n').findIndex((l) => /^(var|func) /.test(l)));
   const rewrite = { ...patchTo(file, sources(file).lines, to, cut), dropped };
   const all = findings.map((args) => finding(...args));
-  const { changesOf, groups } = link(all, [rewrite], sources, outlineOf);
+  const { changesOf, groups } = groupChanges(all, [rewrite], sources, outlineOf);
   const show = (changes) => changes.map(formatChange).join('').replaceAll('\n', '|');
   return {
     shown: all.map(({ key }) => show(changesOf.get(key))),
