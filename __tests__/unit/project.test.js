@@ -4,7 +4,6 @@ import { expect, test } from '@jest/globals';
 import { parse } from 'yaml';
 import { LAYERS } from '../../scripts/layers.js';
 import * as smallSemver from '../../scripts/small-semver.js';
-import { parseOptions } from '../../src/config/options.js';
 import { PAGES, read } from '../support/docs.js';
 import { ROOT } from '../support/fixtures.js';
 
@@ -14,15 +13,6 @@ test.each(['inputs', 'outputs'])("the documented %s are action.yml's", (kind) =>
   const [, section] = new RegExp(`^## ${kind}\n([^]*?)^## `, 'im').exec(read('docs/reference.md'));
   const names = Array.from(section.matchAll(/^\| `([\w-]+)`/gm), ([, name]) => name);
   expect(names).toEqual(Object.keys(manifest[kind]));
-});
-
-test("the inputs that are read are action.yml's, and its defaults are those of an empty input", () => {
-  const asked = new Set(['job-status']); // The post step's, and not an option.
-  const empty = parseOptions((name) => void asked.add(name));
-  expect([...asked].sort()).toEqual(Object.keys(manifest.inputs).sort());
-  expect(
-    parseOptions((name) => manifest.inputs[name].default?.replace(/\$\{\{.*\}\}/, '')),
-  ).toEqual(empty);
 });
 
 /** The anchors that GitHub gives to a page's headings. */

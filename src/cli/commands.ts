@@ -2,7 +2,7 @@
 
 import { localChanges } from '../git/repository.js';
 import { openChanges } from '../github/changes.js';
-import { REPORT_SETTINGS, withSettings } from '../github/settings.js';
+import { withSettings } from '../github/settings.js';
 import { goDirs } from '../go/settings.js';
 import { moduleOutputs, pathOutputs, selectionOutputs } from '../config/outputs.js';
 import { finishSetup } from '../install/finish.js';
@@ -59,7 +59,7 @@ export async function reportCommand(
 ): Promise<CommandOutput> {
   const { options, context, installer } = invocation;
   const given = { options: options.fix, context };
-  const settled = await withSettings(given, options.githubToken, REPORT_SETTINGS);
+  const settled = await withSettings(given, options.githubToken, 'report');
   // A --base that cannot be used ends the command, before any work is done.
   const sinceBase = base ? await localChanges(context, base) : undefined;
   const event = openChanges(context, options.githubToken);

@@ -3,7 +3,7 @@
 import { noteOf, UserError } from '../base/error.js';
 import { onSignalDuring } from '../base/scratch.js';
 import { openCommitter } from '../fix/commit.js';
-import { UPGRADE_SETTINGS, withSettings } from '../github/settings.js';
+import { withSettings } from '../github/settings.js';
 import { sectionsOf, tidySections } from '../upgrade/layout.js';
 import { toLines } from '../upgrade/sections.js';
 import type { TidyResult } from '../upgrade/tidy.js';
@@ -41,7 +41,7 @@ export async function upgradeCommand(
   if (fix && commit) await openCommitter(context);
   const given = { options: { ...options.fix, packages: [] }, context, installer };
   const prepared = await prepareUpgrade({
-    ...(await withSettings(given, options.githubToken, UPGRADE_SETTINGS)),
+    ...(await withSettings(given, options.githubToken, 'upgrade')),
     ...{ target, toolchainRule: options.upgradeToolchain, select: options.select },
     ...{ commit, willFix: fix },
   });

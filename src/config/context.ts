@@ -19,13 +19,13 @@ import type { Frontend } from './names.js';
 export interface Context extends GoEnvironment, Checkout {
   /** The go on PATH. */
   local: Go | undefined;
-  /** The words that start this program's command line, for commands that a reader will run. */
+  /** How a reader starts this program, such as ["gotoolchain"], for the commands that we print. */
   self: string[];
   frontend: Frontend;
   log: Log;
 }
 
-/** Looks around once, so that nothing later has to read `process.env`. */
+/** Reads the environment and finds the repository once, so that no later code reads `process.env`. */
 export async function createContext(given: {
   workspace: string;
   dir: string;
@@ -52,7 +52,7 @@ export async function createContext(given: {
   const repository = findRepository(dir) ?? workspace;
   const started = realPath(given.cwd ?? workspace);
   const checkout = { repository, env, gitVariables: gitVariablesFor(dir, started, given.env) };
-  // git starts a hook at the top, and says where the user had been.
+  // git starts a hook at the root of the repository. GIT_PREFIX is the directory that the user was in.
   const prefix = checkout.gitVariables.GIT_PREFIX;
   const cwd = prefix === undefined ? started : realPath(path.resolve(repository, prefix));
   return withOverlay({
@@ -69,7 +69,7 @@ export async function createContext(given: {
   });
 }
 
-/** The context in which the checkout is read through an overlay, or as it is now. */
+/** A context that reads the checkout afresh: through an overlay, or without one as it is on disk. */
 export function withOverlay(context: Omit<Context, 'tree'>, overlay?: Overlay): Context {
   const foreign = foreignDirs(context);
   return {
@@ -79,7 +79,10 @@ export function withOverlay(context: Omit<Context, 'tree'>, overlay?: Overlay): 
   };
 }
 
-/** Where Go and the runner keep other people's code. A workflow may put these in the workspace. */
+/**
+ * The directories in which Go and the runner keep other people's code. A workflow may put them in
+ * the workspace, and the search for modules must then skip them.
+ */
 function foreignDirs({ settings, env, host, local }: Omit<Context, 'tree'>) {
   const { gopath, gomodcache, gocache } = goDirs(settings, env, host);
   const caches = gopath.split(path.delimiter).map((dir) => path.join(dir, 'pkg', 'mod'));

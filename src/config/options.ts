@@ -1,98 +1,47 @@
-// The inputs, typed. The action and the command line both come through here.
+// Parsing the options of table.ts. The action's inputs and the command's flags both come here.
 
 import { UserError } from '../base/error.js';
-import { plural, quote } from '../base/words.js';
+import { plural } from '../base/words.js';
 import { type Frontend, optionName } from './names.js';
+import {
+  CACHE,
+  GATE,
+  GATE_ROWS,
+  GENERAL,
+  type Rows,
+  SELECT,
+  type Setting,
+  SETTINGS,
+  SOURCE,
+  type ValuesOf,
+} from './table.js';
 
-/** Which toolchain to select. */
-export interface SelectOptions {
-  goVersion: string;
-  goVersionFile: string;
-  gotoolchain: string;
-  checkLatest: boolean;
-  outdated: 'off' | 'warn' | 'fail';
+export type SelectOptions = ValuesOf<typeof SELECT>;
+export type SourceOptions = ValuesOf<typeof SOURCE>;
+export type CacheOptions = ValuesOf<typeof CACHE>;
+export type GateValues = ValuesOf<typeof GATE>;
+
+/** The gate's options, and where they came from. */
+export interface FixOptions extends GateValues {
+  /** The settings that an input or a flag gave. The settings file does not override them. */
+  given: string[];
+  /** The settings file, once it is applied. Its `lines` then has only the settings that were used. */
+  file?: SettingsFile;
 }
-
-/** Where to get it. */
-export interface SourceOptions {
-  architecture: string;
-  mirror: string;
-  mirrorToken: string;
-}
-
-/** The inputs that the settings file may hold, and the option that each one sets. */
-export const SETTINGS = {
-  'fix-packages': 'packages',
-  'fix-targets': 'targets',
-  'fix-tags': 'tags',
-  'fix-analyzers': 'analyzers',
-  'fix-exclude': 'exclude',
-  'fix-baseline': 'baseline',
-  'fix-only-new': 'onlyNew',
-  'fix-go-version': 'goVersion',
-  'fix-unsafe': 'unsafe',
-} as const;
-
-/** One of those inputs. */
-export type Setting = keyof typeof SETTINGS;
 
 /** A settings file, parsed. */
 export interface SettingsFile {
   path: string;
-  /** What messages call it: its path from the root of the repository. */
+  /** What messages call the file: its path from the root of the repository. */
   name: string;
-  /** With the default for what it does not set. */
-  values: Pick<FixOptions, (typeof SETTINGS)[Setting]>;
-  /** The line of each setting. */
+  /** An option that the file does not set has its default here. */
+  values: GateValues;
+  /** The line number of each setting that the file has. */
   lines: Map<Setting, number>;
 }
 
-/** What the gate checks. */
-export interface FixOptions {
-  check: 'off' | 'warn' | 'fail';
-  packages: string[];
-  targets: string[];
-  tags: string[];
-  analyzers: string[];
-  exclude: string[];
-  onlyNew: boolean;
-  baseline: string;
-  suggest: boolean;
-  write: 'false' | 'true' | 'commit';
-  unsafe: boolean;
-  tool: string;
-  goVersion: string;
-  /** The settings that an input or a flag gave, which the file therefore cannot. */
-  given: string[];
-  /** The settings file, once it is applied. Its `lines` are those of the settings that were taken. */
-  file?: SettingsFile;
-}
-
-/** What the Actions cache is used for. */
-export interface CacheOptions {
-  mode: 'auto' | 'true' | 'read-only' | 'false';
-  dependencyPaths: string[];
-  scope: string;
-  tests: boolean;
-}
-
-/** The toolchain line after an upgrade: the newest patch, the newest Go, or no line that was not there. */
-export type ToolchainRule = 'patch' | 'stable' | 'none';
-
-/** Every input. */
-export interface Options {
-  workingDirectory: string;
-  githubToken: string;
-  problemMatcher: boolean;
-  report: boolean;
-  /** What to upgrade to; empty if that is off. */
-  upgrade: string;
-  upgradeToolchain: ToolchainRule;
-  /** The lines of `tools`, as `go install` takes them. */
-  tools: string[];
-  downloadModules: boolean;
-  /** For private modules; empty if there is none. */
-  modulesToken: string;
+/** Every option. */
+export interface Options extends ValuesOf<typeof GENERAL> {
   select: SelectOptions;
   source: SourceOptions;
   cache: CacheOptions;
@@ -101,103 +50,58 @@ export interface Options {
   unusedInputs: string[];
 }
 
-const MAX_INPUT = 64 << 10;
+/**
+ * The toolchain line after an upgrade: the newest `patch` of a supported Go, the newest `stable`
+ * Go, or `none` if the file had no such line.
+ */
+export type ToolchainRule = Options['upgradeToolchain'];
 
-/** The inputs that only the gate reads. */
-const GATE_ONLY = 'packages targets analyzers exclude only-new baseline suggest write tool unsafe'
-  .split(' ')
-  .map((name) => `fix-${name}`);
+const MAX_INPUT = 64 << 10;
 
 /** Parses and checks the inputs. `read` gives an input's text by name; empty means the default. */
 export function parseOptions(
-  read: (name: string) => string | undefined,
+  read: (input: string) => string | undefined,
   frontend: Frontend = 'action',
 ): Options {
-  const named = (name: string) => optionName({ frontend }, name);
-  const text = (name: string) => {
-    const value = (read(name) ?? '').trim();
-    if (value.length <= MAX_INPUT) return value;
+  const nameOf = (input: string) => optionName({ frontend }, input);
+  const textOf = (input: string) => {
+    const text = (read(input) ?? '').trim();
+    if (text.length <= MAX_INPUT) return text;
     throw new UserError(
-      `${named(name)} has ${plural(value.length, 'character')}; the limit is 65,536.`,
+      `${nameOf(input)} has ${plural(text.length, 'character')}; the limit is 65,536.`,
     );
   };
-  const split = (value: string, separator: RegExp) =>
-    value
-      .split(separator)
-      .map((item) => item.trim())
-      .filter(Boolean);
-  // An input is text, but people write YAML lists in it.
-  const undashed = (name: string) => text(name).replace(/^[ \t]*- +/gm, '');
-  const list = (name: string) => split(undashed(name), /[\s,]/);
-  const lines = (name: string) => split(undashed(name), /[\r\n]/);
-  /** The first choice is the default. */
-  const keyword = <T extends string>(name: string, choices: [T, ...T[]], value = text(name)): T => {
-    const choice = value ? choices.find((c) => c === value.toLowerCase()) : choices[0];
-    if (choice) return choice;
-    throw new UserError(`${named(name)} is ${quote(value)}. Use one of: ${choices.join(', ')}.`);
-  };
-  const flag = (name: string, fallback = false) =>
-    text(name) ? keyword(name, ['true', 'false']) === 'true' : fallback;
-  const level = (name: string) => {
-    const value = text(name)
-      .replace(/^true$/i, 'fail')
-      .replace(/^false$/i, 'off');
-    return keyword(name, ['off', 'warn', 'fail'], value);
-  };
+  const parse = <R extends Rows>(rows: R) =>
+    Object.fromEntries(
+      Object.entries(rows).map(([field, { input, type }]) => [
+        field,
+        type.parse(textOf(input), nameOf(input)),
+      ]),
+    ) as ValuesOf<R>;
 
-  const githubToken = text('github-token');
-  const modulesToken = text('modules-token');
+  const general = parse(GENERAL);
+  const source = parse(SOURCE);
+  // Workflows written for setup-go pass the job's token as `token`. No mirror should see it.
+  if (source.mirrorToken === general.githubToken) source.mirrorToken = '';
   return {
-    workingDirectory: text('working-directory') || '.',
-    githubToken,
-    problemMatcher: flag('problem-matcher', true),
-    report: flag('report'),
-    upgrade: text('upgrade')
-      .replace(/^true$/i, 'toolchain')
-      .replace(/^(false|off)$/i, ''),
-    upgradeToolchain: keyword('upgrade-toolchain', ['patch', 'stable', 'none']),
-    tools: lines('tools'),
-    downloadModules: flag('download-modules') || modulesToken !== '',
-    modulesToken,
-    select: {
-      goVersion: text('go-version'),
-      goVersionFile: text('go-version-file'),
-      gotoolchain: text('gotoolchain'),
-      checkLatest: flag('check-latest'),
-      outdated: level('outdated'),
-    },
-    source: {
-      architecture: text('architecture'),
-      mirror: text('go-download-base-url'),
-      // Workflows written for setup-go pass the job's token here. No mirror should see it.
-      mirrorToken: text('token') === githubToken ? '' : text('token'),
-    },
-    cache: {
-      mode: keyword('cache', ['auto', 'true', 'read-only', 'false']),
-      dependencyPaths: lines('cache-dependency-path'),
-      scope: text('cache-scope'),
-      tests: flag('cache-tests'),
-    },
-    fix: {
-      check: level('fix-check'),
-      packages: list('fix-packages'),
-      targets: list('fix-targets').map((target) => target.toLowerCase()),
-      tags: list('fix-tags'),
-      // Here a dash has a meaning of its own.
-      analyzers: split(text('fix-analyzers').toLowerCase(), /[\s,]/),
-      exclude: lines('fix-exclude'),
-      onlyNew: flag('fix-only-new'),
-      // `false` overrides the settings file, which an empty input does not.
-      baseline: text('fix-baseline').replace(/^false$/i, ''),
-      suggest: flag('fix-suggest'),
-      write: keyword('fix-write', ['false', 'true', 'commit']),
-      unsafe: flag('fix-unsafe'),
-      tool: text('fix-tool'),
-      goVersion: text('fix-go-version'),
-      given: Object.keys(SETTINGS).filter(text),
-    },
-    unusedInputs: text('fix-check')
-      ? []
-      : GATE_ONLY.filter((name) => !/^(false)?$/i.test(text(name))),
+    ...general,
+    downloadModules: general.downloadModules || general.modulesToken !== '',
+    select: parse(SELECT),
+    source,
+    cache: parse(CACHE),
+    fix: { ...parse(GATE), given: SETTINGS.map(({ input }) => input).filter(textOf) },
+    unusedInputs: textOf(GATE.check.input) ? [] : givenForTheGate(textOf),
   };
+}
+
+/** The gate's options when no input is given. */
+export function defaultGateValues(): GateValues {
+  return parseOptions(() => '').fix;
+}
+
+/** The inputs that are set, and that only the gate reads. */
+function givenForTheGate(textOf: (input: string) => string): string[] {
+  return GATE_ROWS.filter(({ setting }) => !setting?.includes('report'))
+    .map(({ input }) => input)
+    .filter((input) => !/^(false)?$/i.test(textOf(input)));
 }

@@ -11,7 +11,7 @@ import type { GoVersion, Toolchain } from '../go/version.js';
 /** Values that are not strings become JSON in the action. */
 export type Outputs = Record<string, string | number | boolean | string[] | Platform[]>;
 
-/** What was chosen, and why. */
+/** The toolchain that was selected, and why. */
 export function selectionOutputs(
   { name }: Toolchain,
   { reason, language }: { reason: string; language: GoVersion },
@@ -24,7 +24,7 @@ export function selectionOutputs(
   };
 }
 
-/** The modules' directories. One whose go.mod is invalid is listed too, so that its job fails. */
+/** The modules' directories. A module with an invalid go.mod is listed too, so that its job fails. */
 export function moduleOutputs(context: GoEnvironment): Outputs {
   const { modules, broken } = findModules(context);
   const dirs = [...modules.map(({ file }) => file.path), ...broken.map((module) => module.path)]
@@ -33,7 +33,7 @@ export function moduleOutputs(context: GoEnvironment): Outputs {
   return { modules: dirs.sort() };
 }
 
-/** Where things are. */
+/** Go's directories. */
 export function pathOutputs(goroot: string, { gopath, gomodcache, gocache }: GoDirs): Outputs {
   return { goroot, gopath, gomodcache, gocache };
 }

@@ -8,14 +8,15 @@ import { isCommittable } from '../git/run.js';
 import { actual } from '../go/overlay.js';
 import type { Context } from './context.js';
 import { optionName } from './names.js';
-import { type FixOptions, type Setting, SETTINGS, type SettingsFile } from './options.js';
+import type { FixOptions, SettingsFile } from './options.js';
+import { type Setting, SETTINGS } from './table.js';
 
-/** The file's names, from the root of the repository. */
+/** The paths that the settings file may have, from the root of the repository. */
 export const SETTINGS_FILES = ['.github/gotoolchain.yml', '.github/gotoolchain.yaml'];
 
 type Checkout = Pick<Context, 'repository' | 'overlay'>;
 
-/** Those of the file's names that the checkout has, even as a link to nothing. */
+/** The settings files in the checkout. A broken symbolic link counts, so that it gets an error. */
 export function findSettingsFiles({ repository, overlay }: Checkout): string[] {
   return SETTINGS_FILES.filter((name) => {
     const file = actual(path.join(repository, name), overlay);
@@ -23,20 +24,23 @@ export function findSettingsFiles({ repository, overlay }: Checkout): string[] {
   });
 }
 
-/** Reads one of them. */
+/** Reads a settings file, or the copy that an overlay puts in its place. */
 export function readSettingsFile({ repository, overlay }: Checkout, name: string): Buffer {
   const file = path.join(repository, name);
-  // A stand-in is never a link.
+  // We wrote the overlay's copy ourselves, so it needs none of the checks for symbolic links.
   if (overlay?.replace.has(file)) return readBytes(actual(file, overlay), name);
   if (!stat(file)) throw new UserError(`${name} is a link to nothing. Make it a file.`);
-  // An error quotes the file, and a link could lead to one with secrets.
+  // An error message quotes the file, and a symbolic link could lead to a file with secrets.
   if (isFile(file) && !isCommittable(repository, file)) {
     throw new UserError(`${name} is a link that leads out of the checkout. Make it a file.`);
   }
   return readBytes(file, name);
 }
 
-/** Takes each of `wanted` that no input or flag gave from the file, whose paths start at the root. */
+/**
+ * Fills in the `wanted` settings from the file, except where an input or a flag gave a value. Paths
+ * in the file start at the root of the repository, and are converted to work from `dir`.
+ */
 export function applySettings(
   options: FixOptions,
   file: SettingsFile,
@@ -53,29 +57,28 @@ export function applySettings(
     [...file.lines].filter(([name]) => wanted.includes(name) && !options.given.includes(name)),
   );
   const line = lines.get('fix-baseline');
-  // --update-baseline writes to it.
+  // --update-baseline writes to this path, so a file in the checkout may not point it elsewhere.
   if (line && baseline && !isCommittable(repository, values.baseline)) {
     throw new UserError(
       `${file.name}:${line}: fix-baseline is ${quote(baseline)}, which is outside the checkout. Give a path from the root of the repository.`,
       { file: file.path, line },
     );
   }
-  const taken = Array.from(
-    lines.keys(),
-    (name) => [SETTINGS[name], values[SETTINGS[name]]] as const,
+  const taken = SETTINGS.filter(({ input }) => lines.has(input)).map(
+    ({ field }) => [field, values[field]] as const,
   );
   return { ...options, ...Object.fromEntries(taken), file: { ...file, values, lines } };
 }
 
-/** With the root at "..", the pattern "./cmd/..." is ".././cmd/...". An import path stays. */
+/** If the root is at "..", the pattern "./cmd/..." becomes ".././cmd/...". An import path stays. */
 function fromDir(root: string, pattern: string): string {
   return root !== '.' && /^\.\.?([/\\]|$)/.test(pattern) ? `${root}/${pattern}` : pattern;
 }
 
-/** Calls `use` with what messages should call a setting. */
+/** Calls `use` with the name that messages should give a setting: "fix-tags" or "--tags". */
 export type UsingSetting = <T>(name: Setting, use: (option: string) => T) => T;
 
-/** If a setting comes from the file, an error in using it gets its place there. */
+/** For a setting from the file, adds the file's name and the line to any error that `use` throws. */
 export function usingSettings(
   { file }: FixOptions,
   context: Pick<Context, 'frontend'>,

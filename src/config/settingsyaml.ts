@@ -6,7 +6,8 @@ import { messageOf, UserError } from '../base/error.js';
 import { decode } from '../base/files.js';
 import { clip, didYouMean, quote } from '../base/words.js';
 import { parseYaml } from '../base/yaml.js';
-import { parseOptions, type Setting, SETTINGS, type SettingsFile } from './options.js';
+import { parseOptions, type SettingsFile } from './options.js';
+import { ROWS, type Row, type Setting, SETTINGS } from './table.js';
 
 const MAX_BYTES = 64 << 10;
 
@@ -42,9 +43,10 @@ export function parseSettings(bytes: Buffer, repository: string, name: string): 
   const texts = new Map<string, string>();
   const lines = new Map<Setting, number>();
   for (const { key, value } of isMap(contents) ? contents.items : []) {
-    const setting = settingOf(key, fail);
+    const row = rowOf(key, fail);
+    const setting = row.input;
     if (texts.has(setting)) fail(key, `${setting} is set twice. Keep one.`);
-    const text = textOf(setting, value, fail);
+    const text = textOf(row, value, fail);
     try {
       parseOptions((input) => (input === setting ? text : ''));
     } catch (error) {
@@ -60,27 +62,29 @@ function isEmpty(node: unknown): boolean {
   return node === null || (isScalar(node) && node.value === null);
 }
 
-function settingOf(key: unknown, fail: Fail): Setting {
+/** The table's row for a key of the file. */
+function rowOf(key: unknown, fail: Fail) {
   const name = isScalar(key) ? String(key.value) : '';
-  if (Object.hasOwn(SETTINGS, name)) return name as Setting;
-  const names = Object.keys(SETTINGS);
-  const inputs = new Set<string>();
-  parseOptions((input) => void inputs.add(input));
-  if (inputs.has(name)) fail(key, `${name} cannot be set in this file. Set it in the workflow.`);
+  const row = SETTINGS.find(({ input }) => input === name);
+  if (row) return row;
+  if (ROWS.some(({ input }) => input === name)) {
+    fail(key, `${name} cannot be set in this file. Set it in the workflow.`);
+  }
+  const names = SETTINGS.map(({ input }) => input);
   const guess = name.toLowerCase().replace(/^(fix[-_]?|--)?/, 'fix-');
   const hint = didYouMean(clip(guess, 80), names) || ` Use one of: ${names.join(', ')}.`;
   return fail(key, `${quote(name)} is not a setting.${hint}`);
 }
 
-/** A value as the input's text. No alias is followed, so none can make it grow. */
-function textOf(setting: Setting, value: unknown, fail: Fail): string {
-  const isList = Array.isArray(parseOptions(() => '').fix[SETTINGS[setting]]);
+/** A YAML value as the text of an input. Aliases are refused, since they can expand without limit. */
+function textOf({ input: setting, type }: Row, value: unknown, fail: Fail): string {
+  const isList = type.form === 'list' || type.form === 'lines';
   const items = isList && isSeq(value) ? value.items : [value];
   const texts = items.map((item) => {
     if (isEmpty(item)) return '';
     if (isAlias(item)) fail(item, `${setting} takes no alias. If the * is a glob's, add quotes.`);
     if (!isScalar(item)) fail(item, `${setting} takes ${isList ? 'a plain list' : 'one value'}.`);
-    // As it is written, since 1.30 is not 1.3.
+    // Take the text as it is written: YAML would read the version 1.30 as the number 1.3.
     const text = item.source ?? '';
     if (text.includes('${{')) fail(item, `${setting} has an expression. Set it in the workflow.`);
     return text;

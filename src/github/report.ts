@@ -4,7 +4,8 @@ import path from 'node:path';
 import { type Block, code } from '../base/document.js';
 import { messageOf } from '../base/error.js';
 import { relative } from '../base/files.js';
-import { selfCommand } from '../config/command.js';
+import { gateFlags, selfCommand } from '../config/command.js';
+import { defaultGateValues } from '../config/options.js';
 import type { Context } from '../config/context.js';
 import { headLine } from '../git/hunks.js';
 import { VerificationError } from '../install/failure.js';
@@ -17,7 +18,7 @@ import { buildReport } from '../report/report.js';
 import { moduleToolchain } from '../select/lines.js';
 import { type EventChanges, openChanges } from './changes.js';
 import { setOutputs } from './environment.js';
-import { REPORT_SETTINGS, withSettings } from './settings.js';
+import { withSettings } from './settings.js';
 import { addToSummary } from './summary.js';
 
 /** Room in the summary for the command that ends the report. */
@@ -27,7 +28,7 @@ const COMMAND_BYTES = 4000;
 export async function reportStep(given: ReportConfig, token: string): Promise<void> {
   const { context } = given;
   try {
-    const config = await withSettings(given, token, REPORT_SETTINGS);
+    const config = await withSettings(given, token, 'report');
     const changes = openChanges(context, token);
     const report = await buildReport(config, changes.base ? changes.find : undefined);
     addToSummary(layOutReport(report), 'The command below prints them.', COMMAND_BYTES);
@@ -47,17 +48,16 @@ function commandBlocks({ context, options, selection }: ReportConfig, base: stri
   const { toolchain, governing } = selection;
   const isDefault =
     typeof governing === 'object' && moduleToolchain(governing).toolchain.name === toolchain.name;
-  const flags = Object.entries({
-    'working-directory': relative(context.repository, context.dir).replace(/^\.$/, ''),
-    'go-version': isDefault && !selection.explicit ? '' : toolchain.version.text,
-    'fix-tags': options.tags.join(','),
-    'fix-go-version': options.goVersion,
-    base,
-  });
-  const given = flags.filter(([, value]) => value).map(([name, value]) => `--${name}=${value}`);
+  const flag = (name: string, value: string) => (value ? [`--${name}=${value}`] : []);
+  const flags = [
+    ...flag('working-directory', relative(context.repository, context.dir).replace(/^\.$/, '')),
+    ...flag('go-version', isDefault && !selection.explicit ? '' : toolchain.version.text),
+    ...Object.values(gateFlags('report', options, defaultGateValues())).flat(),
+    ...flag('base', base),
+  ];
   return [
     { paragraph: ['To get this report in your clone (', code('--json'), ' has every row):'] },
-    { fenced: selfCommand(context, ['report', ...given]), language: 'sh' },
+    { fenced: selfCommand(context, ['report', ...flags]), language: 'sh' },
   ];
 }
 

@@ -4,29 +4,24 @@ import path from 'node:path';
 import { UserError } from '../base/error.js';
 import type { Context } from '../config/context.js';
 import { PRIVILEGED_EVENTS } from '../config/events.js';
-import { type FixOptions, type Setting, SETTINGS } from '../config/options.js';
+import type { FixOptions } from '../config/options.js';
 import {
   applySettings,
   findSettingsFiles,
   readSettingsFile,
   SETTINGS_FILES,
 } from '../config/settingsfile.js';
+import { type CommandName, settingsOf } from '../config/table.js';
 import { findCommit, textAt } from '../git/repository.js';
 import { Unavailable } from '../net/unavailable.js';
 import { createApi, readContents, sentence } from './api.js';
 import { commitId } from './event.js';
 
-/** The settings that the report uses. */
-export const REPORT_SETTINGS: Setting[] = ['fix-tags', 'fix-go-version'];
-
-/** The settings that an upgrade uses. */
-export const UPGRADE_SETTINGS: Setting[] = [...REPORT_SETTINGS, 'fix-exclude', 'fix-targets'];
-
-/** Fills in the options from the settings file, if there is one, and says which. */
+/** Fills in the options that `command` reads from the settings file, and logs which those were. */
 export async function withSettings<T extends { options: FixOptions; context: Context }>(
   config: T,
   token: string,
-  wanted = Object.keys(SETTINGS) as Setting[],
+  command: CommandName = 'fix',
 ): Promise<T> {
   const { context } = config;
   const { repository, env, log } = context;
@@ -42,6 +37,7 @@ export async function withSettings<T extends { options: FixOptions; context: Con
 
   const { parseSettings } = await import('../config/settingsyaml.js');
   const file = parseSettings(found.bytes, repository, found.name);
+  const wanted = settingsOf(command);
   const options = applySettings(config.options, file, wanted, context);
   const has = [...file.lines.keys()].filter((name) => wanted.includes(name));
   const taken = has.filter((name) => !options.given.includes(name));
@@ -71,7 +67,7 @@ async function readTrusted(context: Context, token: string) {
     if (!(error instanceof Unavailable)) throw error;
     const message = `${why}, but ${sentence(error)} Give the token "contents: read", or check out with "fetch-depth: 0".`;
     if (unused) throw new UserError(message);
-    // Most likely the repository has no such file, and its job should not fail for one.
+    // Most likely the repository has no such file, and the job should not fail for lack of it.
     log.note({ level: 'warning', message: `${message} Only the inputs are used.` });
     return [];
   }

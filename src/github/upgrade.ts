@@ -16,7 +16,7 @@ import { firstItems, type Section, toLines } from '../upgrade/sections.js';
 import { prepareUpgrade, type Upgrade } from '../upgrade/upgrade.js';
 import { setOutputs } from './environment.js';
 import { notesOf } from './notes.js';
-import { UPGRADE_SETTINGS, withSettings } from './settings.js';
+import { withSettings } from './settings.js';
 import { addToSummary } from './summary.js';
 
 const MAX_ITEMS = 100;
@@ -36,7 +36,7 @@ export async function upgradeStep(
   const willFix = check !== 'off' && write !== 'false';
   const given = { options: options.fix, context, installer };
   const prepared = await prepareUpgrade({
-    ...(await withSettings(given, options.githubToken, UPGRADE_SETTINGS)),
+    ...(await withSettings(given, options.githubToken, 'upgrade')),
     ...{ target: options.upgrade, toolchainRule: options.upgradeToolchain, select: options.select },
     ...{ commit: true, willFix },
   });

@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import { parseOptions } from '../../../src/config/options.js';
-import { REPORT_SETTINGS, withSettings } from '../../../src/github/settings.js';
+import { withSettings } from '../../../src/github/settings.js';
 import { scratch } from '../../support/fixtures.js';
 import { FORBIDDEN } from '../../support/github-api.js';
 import { pullRequest } from '../../support/pull-request.js';
@@ -28,7 +28,7 @@ async function arrange(base, head, depth = 1) {
 test("pull_request takes the checkout's file, and the report only a part of it", async () => {
   const { optionsOn } = await arrange(STRICT, LOOSE);
   expect(await optionsOn('pull_request')).toMatchObject({ tags: ['loose'], exclude: ['*'] });
-  expect(await optionsOn('push', REPORT_SETTINGS)).toMatchObject({ tags: ['loose'], exclude: [] });
+  expect(await optionsOn('push', 'report')).toMatchObject({ tags: ['loose'], exclude: [] });
 });
 
 describe.each([

@@ -9,7 +9,8 @@ import { UserError } from '../../base/error.js';
 import { relative, within } from '../../base/files.js';
 import { bounded } from '../../base/patterns.js';
 import type { Module } from '../../go/modules.js';
-import type { FixOptions, Setting } from '../../config/options.js';
+import type { FixOptions } from '../../config/options.js';
+import type { Setting } from '../../config/table.js';
 import { quote } from '../../base/words.js';
 import { dirsOf } from './packages.js';
 

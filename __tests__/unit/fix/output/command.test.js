@@ -1,8 +1,9 @@
 import path from 'node:path';
 import { expect, test } from '@jest/globals';
-import { parseOptions, SETTINGS } from '../../../../src/config/options.js';
+import { parseOptions } from '../../../../src/config/options.js';
 import { applySettings } from '../../../../src/config/settingsfile.js';
 import { parseSettings } from '../../../../src/config/settingsyaml.js';
+import { settingsOf } from '../../../../src/config/table.js';
 import { gateCommand } from '../../../../src/fix/output/command.js';
 
 const at = (name) => path.resolve('/repo', name);
@@ -18,7 +19,7 @@ function commandFor({ file, inputs = {}, env = {}, dir = '.', cwd = '.', goos = 
   let options = parseOptions((name) => inputs[name]).fix;
   if (file !== undefined) {
     const parsed = parseSettings(Buffer.from(file), at('.'), 'f.yml');
-    options = applySettings(options, parsed, Object.keys(SETTINGS), context);
+    options = applySettings(options, parsed, settingsOf('fix'), context);
   }
   const installer = { platform: { goos, goarch: 'amd64' } };
   return gateCommand({ options, context, installer, base: 'abc' }, '--write');
