@@ -25,7 +25,7 @@ export function sameContents(a: Buffer | undefined, b: Buffer | undefined): bool
   return a && b ? a.equals(b) : a === b;
 }
 
-function refusal(file: string, root: string, why: string): UserError {
+function fileError(file: string, root: string, why: string): UserError {
   return new UserError(`${relative(root, file)} ${why}`, { file });
 }
 
@@ -36,7 +36,7 @@ export function requireUnchanged(
   root: string,
   why = 'changed while it was being checked',
 ): void {
-  if (!sameContents(contentsOf(file), bytes)) throw refusal(file, root, `${why}. Run again.`);
+  if (!sameContents(contentsOf(file), bytes)) throw fileError(file, root, `${why}. Run again.`);
 }
 
 /** Throws a `UserError` if a file has changed since it was read, or is read-only. */
@@ -44,7 +44,7 @@ export function requireUntouched(edits: FileEdit[], root: string, whyChanged?: s
   for (const { file, from } of edits) {
     requireUnchanged(file, from, root, whyChanged);
     const mode = stat(file)?.mode ?? 0o222;
-    if (!(mode & 0o222)) throw refusal(file, root, 'is read-only. Make it writable.');
+    if (!(mode & 0o222)) throw fileError(file, root, 'is read-only. Make it writable.');
   }
 }
 
@@ -60,7 +60,7 @@ export function overwriteAll(edits: FileEdit[], root: string, write = writeInPla
       for (const done of edits.slice(0, i + 1)) {
         if (!sameContents(contentsOf(done.file), done.from)) put(done.file, done.from);
       }
-      throw refusal(file, root, `cannot be written: ${messageOf(error)}`);
+      throw fileError(file, root, `cannot be written: ${messageOf(error)}`);
     }
   }
 }

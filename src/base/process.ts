@@ -103,7 +103,7 @@ export function inCheckout(env: Env, dir: string): (file: string) => boolean {
   };
 }
 
-const PRIVATE =
+const ACTION_VARIABLES =
   /^(INPUT_|STATE_|ACTIONS_(RUNTIME|ID_TOKEN)_|GITHUB_(ENV|PATH|OUTPUT|STATE|STEP_SUMMARY)$)/;
 
 /**
@@ -112,12 +112,14 @@ const PRIVATE =
  * command fetches a module. GIT_CONFIG_COUNT and GIT_CONFIG_PARAMETERS are not among them: they
  * often hold the credentials for private modules, and git itself passes them on to a submodule.
  */
-const OF_REPOSITORY =
+const REPOSITORY_VARIABLES =
   /^GIT_((COMMON_)?DIR|(IMPLICIT_)?WORK_TREE|(INDEX|GRAFT|SHALLOW)_FILE|OBJECT_DIRECTORY|ALTERNATE_OBJECT_DIRECTORIES|NO_REPLACE_OBJECTS|REPLACE_REF_BASE|(INTERNAL_SUPER_)?PREFIX|CONFIG|NAMESPACE|QUARANTINE_PATH)$/;
 
 /** Those variables, which only our own git on that repository may get. */
 export function repositoryVariables(env: Env): Env {
-  return Object.fromEntries(Object.entries(env).filter(([name]) => OF_REPOSITORY.test(name)));
+  return Object.fromEntries(
+    Object.entries(env).filter(([name]) => REPOSITORY_VARIABLES.test(name)),
+  );
 }
 
 /**
@@ -131,7 +133,7 @@ export function childEnv(env: Env, secrets: string[], goos: string, dir = proces
     Object.entries(env)
       // Windows ignores case in names, but a plain object does not.
       .map(([name, value]) => [windows ? name.toUpperCase() : name, value] as const)
-      .filter(([name]) => !PRIVATE.test(name) && !OF_REPOSITORY.test(name))
+      .filter(([name]) => !ACTION_VARIABLES.test(name) && !REPOSITORY_VARIABLES.test(name))
       .filter(([, value]) => !(value && secrets.includes(value))),
   );
   const isInCheckout = inCheckout(kept, dir);

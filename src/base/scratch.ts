@@ -23,11 +23,11 @@ export const deferSignals = once(() => {
 
 /** Gives `use` an empty directory, and removes it afterwards. */
 export function withScratchDir<T>(prefix: string, use: (dir: string) => Promise<T>): Promise<T> {
-  return thenDiscard(realPath(fs.mkdtempSync(path.join(os.tmpdir(), prefix))), use);
+  return discardAfter(realPath(fs.mkdtempSync(path.join(os.tmpdir(), prefix))), use);
 }
 
 /** The same for a directory that has just been made. */
-export function thenDiscard<T>(dir: string, use: (dir: string) => Promise<T>): Promise<T> {
+export function discardAfter<T>(dir: string, use: (dir: string) => Promise<T>): Promise<T> {
   const remove = () => discard(dir);
   return onSignalDuring(remove, () => use(dir)).finally(remove);
 }
