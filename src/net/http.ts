@@ -10,8 +10,8 @@ import { HttpClient } from '@actions/http-client';
 import { memoize } from '../base/collections.js';
 import { stat } from '../base/files.js';
 import { scaled } from '../base/time.js';
-import { refusal } from './refusal.js';
-import { inTime, readAll, type Response, watch } from './response.js';
+import { statusError } from './status.js';
+import { withTimeout, readAll, type Response, chunksWithTimeout } from './response.js';
 import { networkError, Unavailable } from './unavailable.js';
 import { redact } from './url.js';
 
@@ -47,7 +47,7 @@ export async function request<T>(
   for (let attempt = 0; ; attempt++) {
     const done = new AbortController();
     try {
-      return await consume(await follow(url, options, done));
+      return await consume(await followRedirects(url, options, done));
     } catch (error) {
       if (!(error instanceof Unavailable)) throw error;
       const { transient, stalled, unsent, wait = 0 } = error.detail;
@@ -79,18 +79,22 @@ function methodOf({ method, body }: Request): string {
   return method ?? (body === undefined ? 'GET' : 'POST');
 }
 
-async function follow(start: URL, options: Request, done: AbortController): Promise<Response> {
+async function followRedirects(
+  start: URL,
+  options: Request,
+  done: AbortController,
+): Promise<Response> {
   const isGet = methodOf(options) === 'GET';
   for (let url = start, hops = 0; hops <= MAX_REDIRECTS; hops++) {
-    const response = await inTime(url, send(url, options, done), options.patienceMs);
+    const response = await withTimeout(url, send(url, options, done), options.patienceMs);
     const { statusCode: status = 0, headers } = response;
     if (status === 200 || (!isGet && status > 200 && status < 300)) {
       const length = Number(headers['content-length']) || undefined;
-      return { url, body: watch(url, response), length, headers };
+      return { url, body: chunksWithTimeout(url, response), length, headers };
     }
     const redirected = [301, 302, 303, 307, 308].includes(status) && isGet;
     if (!redirected || !headers.location || !URL.canParse(headers.location, url.href)) {
-      throw await refusal(url, response, options.authorize?.(url) !== undefined);
+      throw await statusError(url, response, options.authorize?.(url) !== undefined);
     }
     response.destroy();
     const next = new URL(headers.location, url);

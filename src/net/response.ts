@@ -42,17 +42,20 @@ export function parseJsonAnswer(url: URL, body: Buffer): unknown {
 }
 
 /** Times only the waits for the network, so that a slow consumer is not taken for a stall. */
-export async function* watch(url: URL, response: http.IncomingMessage): AsyncGenerator<Buffer> {
+export async function* chunksWithTimeout(
+  url: URL,
+  response: http.IncomingMessage,
+): AsyncGenerator<Buffer> {
   const chunks = response[Symbol.asyncIterator]() as AsyncIterator<Buffer, undefined>;
   for (;;) {
-    const { done, value } = await inTime(url, chunks.next());
+    const { done, value } = await withTimeout(url, chunks.next());
     if (done) return;
     yield value;
   }
 }
 
 /** Waits for one step of a request, and fails if that takes longer than the limit. */
-export async function inTime<T>(url: URL, step: Promise<T>, limitMs = STALL_MS): Promise<T> {
+export async function withTimeout<T>(url: URL, step: Promise<T>, limitMs = STALL_MS): Promise<T> {
   let timer: NodeJS.Timeout | undefined;
   const stall = new Promise<never>((_, reject) => {
     timer = setTimeout(() => {

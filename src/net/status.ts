@@ -3,23 +3,23 @@
 import http from 'node:http';
 import { isRecord, textOf } from '../base/json.js';
 import { clip } from '../base/words.js';
-import { inTime, parseJsonAnswer, readAll } from './response.js';
+import { withTimeout, parseJsonAnswer, readAll } from './response.js';
 import { Unavailable } from './unavailable.js';
 import { redact } from './url.js';
 
 /** A refusal's reason is worth only a short wait, and a short read. */
-const REASON_MS = 2000;
+const REASON_TIMEOUT_MS = 2000;
 const MAX_REASON_BYTES = 64 << 10;
 
 /** The error for an answer that is not a success. */
-export async function refusal(
+export async function statusError(
   url: URL,
   response: http.IncomingMessage,
   sentCredentials: boolean,
 ): Promise<Unavailable> {
   const { statusCode: status = 0, headers } = response;
   const reason = await reasonOf(url, response);
-  const wait = waitOf(headers);
+  const wait = requestedWaitMs(headers);
   // GitHub's rate limits may be a 403, which only a wait or the reason tells from a refusal.
   const isBusy = status === 429 || (status === 403 && (wait > 0 || 'retry-after' in headers));
   const limited = isBusy || (status === 403 && /rate limit/i.test(reason ?? ''));
@@ -36,7 +36,7 @@ export async function refusal(
 }
 
 /** The milliseconds until the server will answer again, if it says. */
-function waitOf(headers: http.IncomingHttpHeaders): number {
+function requestedWaitMs(headers: http.IncomingHttpHeaders): number {
   const asked = 1000 * Number(headers['retry-after']) || 0;
   if (asked > 0 || headers['x-ratelimit-remaining'] !== '0') return Math.max(0, asked);
   const now = Date.parse(headers.date ?? '') || Date.now();
@@ -51,7 +51,7 @@ async function reasonOf(url: URL, response: http.IncomingMessage): Promise<strin
   try {
     if (!type) return undefined;
     const reading = readAll({ url, body: response, headers }, MAX_REASON_BYTES);
-    const body = await inTime(url, reading, REASON_MS);
+    const body = await withTimeout(url, reading, REASON_TIMEOUT_MS);
     const text = type === 'json' ? jsonMessage(parseJsonAnswer(url, body)) : body.toString();
     // A server may repeat the address that it was asked for, whose query may hold a credential.
     return clip(text.replace(/\?\S+/g, '').replace(/\s+/g, ' ').trim(), 300) || undefined;
