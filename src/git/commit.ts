@@ -4,7 +4,7 @@ import path from 'node:path';
 import { relative, stat } from '../base/files.js';
 import { shortList } from '../base/words.js';
 import { findCommit } from './repository.js';
-import { askGit, type Checkout, feedGit, GitError, listGit, runGit } from './run.js';
+import { askGit, type Checkout, runGitWithInput, GitError, listGit, runGit } from './run.js';
 
 /** Commits files, by their absolute paths, as they are in the working tree: changed, new or gone. */
 export type Commit = (files: string[], message: string) => Promise<void>;
@@ -18,14 +18,14 @@ const GITHUB_BOT = [
 export async function prepareCommits(checkout: Checkout, isJob: boolean): Promise<Commit> {
   const operation = await operationInProgress(checkout);
   if (operation) throw new GitError(`a ${operation} is in progress. Finish or abort it first.`);
-  const flags = [...(await findIdentity(checkout, isJob)), ...(await withoutHooks(checkout))];
+  const flags = [...(await identityFlags(checkout, isJob)), ...(await disableHookFlags(checkout))];
 
   return async (files, message) => {
     const names = files.map((file) => relative(checkout.repository, file));
     const git = (some: string[], ...args: string[]) => {
       const input = some.map((name) => `:(literal)${name}\0`).join('');
       const paths = ['--pathspec-from-file=-', '--pathspec-file-nul'];
-      return feedGit(checkout, input, ...flags, ...args, ...paths);
+      return runGitWithInput(checkout, input, ...flags, ...args, ...paths);
     };
     const tracked = await trackedFiles(checkout);
     const added = names.filter((name) => !tracked.has(name));
@@ -72,7 +72,7 @@ async function operationInProgress(checkout: Checkout): Promise<string | undefin
 }
 
 /** The flags that give git an author, if it has none and this is a job. */
-async function findIdentity(checkout: Checkout, isJob: boolean): Promise<string[]> {
+async function identityFlags(checkout: Checkout, isJob: boolean): Promise<string[]> {
   // In a job, the name that git would guess from the machine is of no use.
   const strict = isJob ? ['-c', 'user.useConfigOnly=true'] : [];
   try {
@@ -85,7 +85,7 @@ async function findIdentity(checkout: Checkout, isJob: boolean): Promise<string[
 }
 
 /** From git 2.54 on, hooks can also be in its settings, where core.hooksPath does not reach them. */
-async function withoutHooks(checkout: Checkout): Promise<string[]> {
+async function disableHookFlags(checkout: Checkout): Promise<string[]> {
   const events = String.raw`^hook\..+\.event$`;
   const keys = await askGit(checkout, 'config', '--name-only', '--get-regexp', events);
   return (keys?.split('\n') ?? []).flatMap((key) => ['-c', key.replace(/event$/, 'enabled=false')]);

@@ -17,7 +17,7 @@ export interface PlacedDiff {
   spans: { first: number; last: number; shift: number }[];
 }
 
-const bare = (line: string) => line.replace(/\r?\n?$/, '');
+const withoutLineEnd = (line: string) => line.replace(/\r?\n?$/, '');
 
 /**
  * Parses git's diff of several files, or the `patch` of one file in GitHub's API, which has no
@@ -37,7 +37,7 @@ export function parseDiff(text: string): { name: string; hunks: Hunk[] }[] | und
         start: newStart,
         lines: lines
           .filter((line) => !/^[-\\]/.test(line))
-          .map((line) => ({ text: bare(line.slice(1)), added: line.startsWith('+') })),
+          .map((line) => ({ text: withoutLineEnd(line.slice(1)), added: line.startsWith('+') })),
       }))
       .filter(({ lines }) => lines.length > 0),
   }));
@@ -62,7 +62,7 @@ export function hasAny(lines: Set<number> | undefined, first: number, last: numb
  * of the file, GitHub's line 21 is the checkout's line 24. Of several matches, the nearest wins.
  */
 export function placeDiff(hunks: Hunk[], checkout: string[]): PlacedDiff {
-  const lines = checkout.map(bare);
+  const lines = checkout.map(withoutLineEnd);
   const places = groupBy(lines.keys(), (i) => lines[i]);
   const result: PlacedDiff = { changed: new Set(), spans: [] };
   let [shift, end] = [0, 0];

@@ -17,11 +17,11 @@ const LIST = ['ls-files', '-z', '--others', '--ignored', '--exclude-standard', '
  * Lists the ignored files and directories below `dir`. A directory stands for all that it holds.
  * If `dir` itself is ignored, the user has chosen it on purpose, so nothing is listed.
  */
-export function listIgnored(dir: string, own: Checkout): Ignored {
-  const { env } = own;
+export function listIgnored(dir: string, mainCheckout: Checkout): Ignored {
+  const { env } = mainCheckout;
   const repository = findRepository(dir);
   if (!repository || !lookPath('git', env)) return { paths: [] };
-  const checkout = repository === own.repository ? own : { repository, env };
+  const checkout = repository === mainCheckout.repository ? mainCheckout : { repository, env };
   const name = relative(repository, dir);
   try {
     const names = runGitSync(checkout, ...LIST, '--', `:(literal)${name}/`).split('\0');

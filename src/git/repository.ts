@@ -39,12 +39,12 @@ const DIFF = [
   '--no-textconv',
 ];
 const STATUS = ['status', '--porcelain', '-z', '-uall', '--no-renames', '--ignore-submodules=none'];
-const NAMES = ['-z', '--name-only', '--no-renames', '--ignore-submodules=none'];
-const LINES = [
+const NAME_FLAGS = ['-z', '--name-only', '--no-renames', '--ignore-submodules=none'];
+const LINE_FLAGS = [
   ...['--text', '-U0', '--find-renames', '--ignore-cr-at-eol', '--ignore-submodules=all'],
   ...['--src-prefix=a/', '--dst-prefix=b/'],
 ];
-const RENAMES = ['-z', '--name-status', '--find-renames', '--diff-filter=R'];
+const RENAME_FLAGS = ['-z', '--name-status', '--find-renames', '--diff-filter=R'];
 
 /** What is compared with a commit. */
 export type Side = 'working tree' | 'index';
@@ -77,12 +77,12 @@ export async function changesSince(
   const inStatus = (test: (row: string) => boolean) =>
     status.filter(test).map((row) => absolute(row.slice(3)));
   const untracked = new Set(inStatus((row) => row.startsWith('??')));
-  const staged = (await diff(checkout, base, 'index', NAMES)).split('\0').filter(Boolean);
+  const staged = (await diff(checkout, base, 'index', NAME_FLAGS)).split('\0').filter(Boolean);
   const files = staged.map(absolute).concat(inStatus((row) => /^.[^ ?]/.test(row)));
 
   const hasGo = files.some((file) => file.endsWith('.go'));
   const [diffs, renames] = await Promise.all([
-    hasGo ? diff(checkout, base, side, LINES, '*.go').then(parseDiff) : [],
+    hasGo ? diff(checkout, base, side, LINE_FLAGS, '*.go').then(parseDiff) : [],
     hasGo ? renamesFrom(checkout, base, side) : new Map<string, string>(),
   ]);
   if (!diffs) throw new GitError('git printed a diff that cannot be read.');
@@ -92,7 +92,7 @@ export async function changesSince(
     renames,
     isNew: (file, line, endLine) => untracked.has(file) || hasAny(added.get(file), line, endLine),
     isGuess: () => false,
-    before: (file) => textAt(checkout, base, file).catch(asUnknown),
+    before: (file) => textAt(checkout, base, file).catch(throwAsUnknownChanges),
   };
 }
 
@@ -127,7 +127,7 @@ export async function ownChangesSince(
 
 async function renamesFrom(checkout: Checkout, commit: string, side: Side = 'working tree') {
   const absolute = (name = '') => path.resolve(checkout.repository, name);
-  const listed = await diff(checkout, commit, side, RENAMES, '*.go');
+  const listed = await diff(checkout, commit, side, RENAME_FLAGS, '*.go');
   const rows = listed.matchAll(/R\d+\0([^\0]+)\0([^\0]+)\0/g);
   return new Map(Array.from(rows, ([, from, to]) => [absolute(to), absolute(from)]));
 }
@@ -155,7 +155,7 @@ export async function textAt(checkout: Checkout, commit: string, file: string) {
   return blob && runGit(checkout, 'cat-file', 'blob', blob);
 }
 
-function asUnknown(error: unknown): never {
+function throwAsUnknownChanges(error: unknown): never {
   throw error instanceof GitError ? new UnknownChanges(error.message) : error;
 }
 
@@ -172,7 +172,7 @@ export async function localChanges(
     const parents = await parentsOfHead(checkout);
     const [name, commit] = base
       ? [base, await namedBase(checkout, base)]
-      : await usualBase(checkout);
+      : await defaultBase(checkout);
     const fork = await forkPoint(checkout, commit, parents);
     if (fork) return await ownChangesSince(checkout, fork, side);
     const isShallow = await askGit(checkout, 'rev-parse', '--is-shallow-repository');
@@ -183,7 +183,7 @@ export async function localChanges(
     throw new GitError(`git finds no commit that ${quote(name)} and HEAD share. ${remedy}`);
   } catch (error) {
     if (base && error instanceof GitError) throw new UserError(`--base: ${error.message}`);
-    return asUnknown(error);
+    return throwAsUnknownChanges(error);
   }
 }
 
@@ -199,7 +199,7 @@ async function namedBase(checkout: Checkout, base: string): Promise<string> {
   throw new GitError(`git knows no commit ${quote(base)}. Check the name, or fetch it first.`);
 }
 
-async function usualBase(checkout: Checkout): Promise<[name: string, commit: string]> {
+async function defaultBase(checkout: Checkout): Promise<[name: string, commit: string]> {
   const trunk = await findCommit(checkout, 'origin/HEAD');
   if (trunk) return ['origin/HEAD', trunk];
   // git counts a branch without an upstream as a fatal error.

@@ -110,11 +110,15 @@ function outputOf({ status, stdout, stderr }: RunResult): string {
 
 /** What a git command prints. Any exit status but 0 is a `GitError`. */
 export function runGit(checkout: Checkout, ...args: string[]): Promise<string> {
-  return feedGit(checkout, undefined, ...args);
+  return runGitWithInput(checkout, undefined, ...args);
 }
 
 /** The same for a command that reads standard input. */
-export async function feedGit(checkout: Checkout, input: string | undefined, ...args: string[]) {
+export async function runGitWithInput(
+  checkout: Checkout,
+  input: string | undefined,
+  ...args: string[]
+) {
   const [program, all, options] = prepare(checkout, args);
   return outputOf(await run(program, all, { ...options, input }).catch(cannotRun));
 }

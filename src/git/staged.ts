@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { unique } from '../base/collections.js';
 import { dirsAbove, relative, stat } from '../base/files.js';
-import { askGit, type Checkout, feedGit, GitError, listGit, runGit } from './run.js';
+import { askGit, type Checkout, runGitWithInput, GitError, listGit, runGit } from './run.js';
 
 /** What a commit has at a path. `other` is a symbolic link or a submodule. */
 type Kind = 'file' | 'nothing' | 'other';
@@ -92,12 +92,12 @@ export async function listUnstaged(checkout: Checkout): Promise<Unstaged[]> {
     rows.flatMap((row) => pattern.exec(row)?.[1] ?? []).map(absolute);
   const absent = new Set(changed.flatMap(({ file, staged }) => (staged === 'nothing' ? file : [])));
   const dirs = unique([...dirsAbove(absent, repository), ...named(tagged, /^\? (.+)\/$/s)]);
-  const staying = () => [
+  const remainingFiles = () => [
     ...named(tagged, /^\w \d+ \w+ 0\t(.+)/s).filter((file) => !absent.has(file)),
     ...named(status, /^! (.+)/s),
     ...named(status, /^\? (.+)\/$/s),
   ];
-  const empty = dirs.length > 0 ? withoutAny(dirs, staying(), repository) : [];
+  const empty = dirs.length > 0 ? emptyDirs(dirs, remainingFiles(), repository) : [];
   return [...changed, ...unseen, ...empty.map((file) => ({ file, staged: 'nothing' as const }))];
 }
 
@@ -105,7 +105,7 @@ export async function listUnstaged(checkout: Checkout): Promise<Unstaged[]> {
  * Those of `dirs` that have none of these files. A commit has no empty directory, and that matters:
  * `//go:embed static/*` fails if it matches one.
  */
-function withoutAny(dirs: string[], files: string[], repository: string): string[] {
+function emptyDirs(dirs: string[], files: string[], repository: string): string[] {
   // On Windows and macOS, the index may spell a directory in another case than the disk does.
   const inUse = new Set(
     [repository, ...files, ...dirsAbove(files, repository)].map((name) => name.toLowerCase()),
@@ -123,7 +123,7 @@ export async function writeStaged(checkout: Checkout, files: string[], root: str
   // Below `root`, a path may pass Windows' limit of 260 characters although the real one does not.
   const command = ['-c', 'core.longpaths=true', 'checkout-index', `--prefix=${root}/`];
   const write = (...flags: string[]) =>
-    feedGit(offline, input, ...command, ...flags, '-z', '--stdin');
+    runGitWithInput(offline, input, ...command, ...flags, '-z', '--stdin');
   await write('--ignore-skip-worktree-bits').catch((error: unknown) => {
     // Before 2.36, git lacks that flag and does not need it.
     if (error instanceof GitError && error.status === 129) return write();
