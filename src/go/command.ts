@@ -56,18 +56,18 @@ export function goCommandFor(
   context: GoEnvironment & { log: Log },
 ): GoCommand {
   const { env, host, settings, cwd, repository, log } = context;
-  const { file, work, root, leftOut } = module;
+  const { file, work, root, outsideWorkspace } = module;
   const goflags = splitGoflags(settings.get('GOFLAGS'));
   const experiments = splitExperiments(settings.get('GOEXPERIMENT'), go.goroot);
   // A -tags flag replaces the one in GOFLAGS instead of adding to it.
   const tags = unique([...goflags.tags, ...extraTags]);
   const tagFlags = tags.length > 0 ? [`-tags=${tags.join(',')}`] : [];
 
-  const isCopied =
+  const runsInCopy =
     context.overlay?.copies?.has((work ?? file).dir) && /^(vendor)?$/.test(goflags.mod);
-  const overlay = isCopied ? undefined : context.overlay;
+  const overlay = runsInCopy ? undefined : context.overlay;
   const inCopy = (name: string) =>
-    isCopied && context.overlay ? standInFor(name, context.overlay.dir) : name;
+    runsInCopy && context.overlay ? standInFor(name, context.overlay.dir) : name;
   const spelled = inCopy(work?.spellings.get(file.dir) ?? file.dir);
   const respell = (from: string, to: string) => (name: string) =>
     within(from, name) ? to + name.slice(from.length) : name;
@@ -131,7 +131,7 @@ export function goCommandFor(
       const chdir = dir === cwd ? [] : ['-C', relative(cwd, dir)];
       return commandLine(['go', ...chdir, verb, ...tagFlags, ...args], host.goos, {
         GOTOOLCHAIN: go.toolchain.name,
-        ...((leftOut || settings.get('GOWORK')) && { GOWORK: work?.path ?? 'off' }),
+        ...((outsideWorkspace || settings.get('GOWORK')) && { GOWORK: work?.path ?? 'off' }),
         ...variables(target),
       });
     },

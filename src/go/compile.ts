@@ -16,7 +16,7 @@ export const NOWHERE = process.platform === 'win32' ? 'NUL' : '/dev/null';
 export const COMPILE_TESTS = ['-c', '-vet=off', '-o', NOWHERE, '-ldflags=-s -w'];
 
 /** The linker may lack a C library, or a plugin's main function. That says nothing about the Go code. */
-const BY_LINKER = /\blink(\.exe)?: |^runtime\.main_main/m;
+const LINKER_ERROR = /\blink(\.exe)?: |^runtime\.main_main/m;
 
 /** The compiler's errors by package, such as "p [p.test]". This needs Go 1.24, for `go help buildjson`. */
 export async function compileErrors(
@@ -34,7 +34,9 @@ export async function compileErrors(
         const why = `go ${verb} names no package that fails: ${explainFailure(result)}`;
         throw new UserError(`Could not tell whether the code compiles, since ${why}`);
       }
-      const own = failures.filter(([id, text]) => !id.endsWith('.test') && !BY_LINKER.test(text));
+      const own = failures.filter(
+        ([id, text]) => !id.endsWith('.test') && !LINKER_ERROR.test(text),
+      );
       for (const [id, text] of own) errors.set(id, text);
       return own.length > 0;
     };

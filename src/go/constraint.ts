@@ -103,7 +103,7 @@ const ALSO_MATCHES: Record<string, string> = {
 };
 
 /** The tags that a name like x_linux_arm64_test.go requires. */
-export function nameTags(filename: string): string[] {
+export function fileNameTags(filename: string): string[] {
   const [, ...parts] = (filename.split('.')[0] ?? '').split('_');
   if (parts.at(-1) === 'test') parts.pop();
   const [last = '', before = ''] = parts.reverse();

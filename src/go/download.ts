@@ -10,7 +10,7 @@ import { withScratchDir } from '../base/scratch.js';
 import type { GoEnvironment } from './environment.js';
 import { splitGoflags } from './flags.js';
 import { runGo } from './goroot.js';
-import { explainRefusal, withLogin } from './login.js';
+import { explainLoginFailure, withLogin } from './login.js';
 import type { ModuleFile } from './modfile.js';
 import { neutralEnv } from './neutral.js';
 import { actual, overlayFlag } from './overlay.js';
@@ -29,7 +29,7 @@ export async function runDownload(
 ): Promise<GoResult> {
   const all = login ? withLogin(env, login) : env;
   const result = await withRetries(log, () => runGo(goroot, args, cwd, all));
-  return login ? { ...result, advice: explainRefusal(result.stderr, login) } : result;
+  return login ? { ...result, advice: explainLoginFailure(result.stderr, login) } : result;
 }
 
 /** Whether a module or a workspace is built from its vendor directory. */

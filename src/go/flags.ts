@@ -15,7 +15,7 @@ export function noStamp(toolchain: Toolchain): string[] {
 }
 
 /** -json and -diff change what we read. Coverage ignores an overlay, and a profile takes one package. */
-const DROPPED = /^(json|diff|cover\w*|\w+profile|trace|fuzz)$/;
+const DROPPED_FLAGS = /^(json|diff|cover\w*|\w+profile|trace|fuzz)$/;
 
 /** Separates GOFLAGS into its build tags and the flags that may stay. `mod` is the value of -mod. */
 export function splitGoflags(goflags: string): { tags: string[]; mod: string; rest: string[] } {
@@ -28,7 +28,7 @@ export function splitGoflags(goflags: string): { tags: string[]; mod: string; re
     if (name === 'tags') tags = value.split(/[ ,]/).filter(Boolean);
     // -mod=mod would let the go command edit go.mod.
     else if (name === 'mod' && value === 'mod') rest.push('-mod=readonly');
-    else if (!DROPPED.test(name)) rest.push(word);
+    else if (!DROPPED_FLAGS.test(name)) rest.push(word);
   }
   return { tags, mod, rest };
 }

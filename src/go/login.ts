@@ -37,7 +37,7 @@ const REFUSED =
   /fatal: (?:Authentication failed for|could not read \w+ for|repository|unable to access(?=.*error: 40[13])) '(https?:\/\/[^']+?)\/?'/;
 
 /** What to do if a go command that had the login was refused a repository. */
-export function explainRefusal(stderr: string, { server }: Login): string | undefined {
+export function explainLoginFailure(stderr: string, { server }: Login): string | undefined {
   if (stderr.includes('Permission denied (publickey')) {
     return 'git used SSH, and modules-token works only over https. Remove the url.*.insteadOf that says to use SSH.';
   }

@@ -76,14 +76,14 @@ export function parseModuleFile(bytes: Buffer, file: string, name: string): Modu
   const fail: Fail = (line, message) => {
     throw new UserError(`${name}:${line}: ${message}`, { file, line });
   };
-  const directives = parseDirectives(plainText(bytes, fail), fail);
+  const directives = parseDirectives(decodeModuleFile(bytes, fail), fail);
   const all = (verb: string) => directives.filter((d) => d.verb === verb);
   const firstArgs = (verb: string) => all(verb).map((d) => unquote(d.args[0] ?? ''));
   const dir = path.dirname(file);
   const byDirectory = all('replace').filter(({ args }) => args.at(-2) === '=>');
 
-  const go = single(all('go'), 'go 1.24.0', fail);
-  const toolchain = single(all('toolchain'), 'toolchain go1.24.0', fail);
+  const go = singleDirective(all('go'), 'go 1.24.0', fail);
+  const toolchain = singleDirective(all('toolchain'), 'toolchain go1.24.0', fail);
   for (const { verb, line } of directives) {
     // No later Go will define these, and skipping one could select the wrong toolchain.
     if (/^(<{7}|go\d|(Go|GO|Toolchain|TOOLCHAIN)$)/.test(verb)) {
@@ -116,7 +116,7 @@ export function parseModuleFile(bytes: Buffer, file: string, name: string): Modu
   };
 }
 
-function plainText(bytes: Buffer, fail: Fail): string {
+function decodeModuleFile(bytes: Buffer, fail: Fail): string {
   const encoding = sniff(bytes);
   if (encoding) {
     const cause = encoding === 'utf-8-bom' ? 'starts with a byte-order mark' : 'is UTF-16';
@@ -129,7 +129,11 @@ function plainText(bytes: Buffer, fail: Fail): string {
   return text;
 }
 
-function single(found: Directive[], example: string, fail: Fail): Line<string> | undefined {
+function singleDirective(
+  found: Directive[],
+  example: string,
+  fail: Fail,
+): Line<string> | undefined {
   const [first, second] = found;
   if (!first) return undefined;
   const { verb, args, line, inBlock } = first;

@@ -14,7 +14,7 @@ export interface Module {
   /** The go.work that lists it. */
   work?: ModuleFile;
   /** Whether it lies under a go.work that does not list it, and so builds only with GOWORK=off. */
-  leftOut: boolean;
+  outsideWorkspace: boolean;
   /** The module's directory, or the working directory if that lies inside it. */
   root: string;
   /** Its Go files at or below `root`, whatever their build constraints. */
@@ -85,14 +85,21 @@ export function findModules(
     attempt(goMod, () => {
       const file = read(goMod);
       const work = workOf(file.dir);
-      const leftOut = work !== undefined && !work.uses.includes(file.dir);
+      const outsideWorkspace = work !== undefined && !work.uses.includes(file.dir);
       const root = within(dir, file.dir) ? file.dir : dir;
       const below = tree.goFiles.get(root) ?? context.tree(root).goFiles.get(root) ?? [];
       const files = below.filter((name) => !skips(name) && !isIgnored(path.dirname(name), file));
-      const foreignDirs = tree.leftOut
+      const foreignDirs = tree.skippedDirs
         .concat(tree.submodules.filter(skips))
         .filter((other) => within(root, other));
-      modules.push({ file, work: leftOut ? undefined : work, leftOut, root, files, foreignDirs });
+      modules.push({
+        file,
+        work: outsideWorkspace ? undefined : work,
+        outsideWorkspace,
+        root,
+        files,
+        foreignDirs,
+      });
     });
   }
   return { modules, broken };

@@ -34,11 +34,14 @@ const ARCH_ORDER = 'amd64 arm64 386 arm'.split(' ');
 function rank({ goos, goarch }: Platform): number {
   const place = (order: string[], name: string) =>
     order.includes(name) ? order.indexOf(name) : order.length;
-  return 10 * place(OS_ORDER, goos) + place(ARCH_ORDER, goos === 'darwin' ? flip(goarch) : goarch);
+  return (
+    10 * place(OS_ORDER, goos) +
+    place(ARCH_ORDER, goos === 'darwin' ? archForMacRank(goarch) : goarch)
+  );
 }
 
 /** Macs are mostly ARM. */
-function flip(goarch: string): string {
+function archForMacRank(goarch: string): string {
   return goarch === 'arm64' ? 'amd64' : 'arm64';
 }
 
@@ -75,15 +78,15 @@ const MAX_STEPS = 50_000;
 export function smallestCover(sets: number[][]): number[] {
   let best: number[] | undefined;
   let steps = 0;
-  const extend = (chosen: number[], open: number[][]) => {
-    const [scarcest] = open;
-    if (!scarcest) {
+  const extend = (chosen: number[], uncovered: number[][]) => {
+    const [smallest] = uncovered;
+    if (!smallest) {
       best = chosen;
       return;
     }
     // Trying the most useful first makes the first cover found the greedy one.
-    const options = scarcest
-      .map((pick) => ({ pick, rest: open.filter((set) => !set.includes(pick)) }))
+    const options = smallest
+      .map((pick) => ({ pick, rest: uncovered.filter((set) => !set.includes(pick)) }))
       .sort((a, b) => a.rest.length - b.rest.length);
     for (const { pick, rest } of options) {
       const least = chosen.length + (rest.length > 0 ? 2 : 1);

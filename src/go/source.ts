@@ -3,7 +3,14 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { isFile } from '../base/files.js';
-import { type Build, type Expr, hasTag, holds, nameTags, parseConstraint } from './constraint.js';
+import {
+  type Build,
+  type Expr,
+  hasTag,
+  holds,
+  fileNameTags,
+  parseConstraint,
+} from './constraint.js';
 import { actual, type Overlay } from './overlay.js';
 
 /** The facts that decide whether and how a file is built. */
@@ -28,7 +35,7 @@ export function isSource(file: string): boolean {
 const HEADER_BYTES = 1 << 20;
 
 /** Where the comment or literal that `opener` starts at `from` ends. */
-export function endOf(source: string, opener: string, from: number): number {
+export function endOfCommentOrLiteral(source: string, opener: string, from: number): number {
   if (opener === '"' || opener === "'") {
     let at = from;
     while (at < source.length && source[at] !== opener && source[at] !== '\n') {
@@ -48,7 +55,7 @@ export function codeOnly(source: string, keep?: (literal: string) => boolean): s
   let [code, end] = ['', 0];
   for (let match; (match = opening.exec(source)); opening.lastIndex = end) {
     code += source.slice(end, match.index);
-    end = endOf(source, match[0], opening.lastIndex);
+    end = endOfCommentOrLiteral(source, match[0], opening.lastIndex);
     const text = source.slice(match.index, end);
     code += keep?.(text) ? text : ' '.repeat(text.length);
   }
@@ -98,14 +105,14 @@ export function parseHeader(file: string, source: string): Header {
   return header;
 }
 
-const scratch = Buffer.allocUnsafe(HEADER_BYTES);
+const headerBuffer = Buffer.allocUnsafe(HEADER_BYTES);
 
 /** Reads the start of a Go file. Anything but a regular file reads as empty. */
 export function readHeader(file: string, overlay?: Overlay): Header {
   if (!isFile(actual(file, overlay))) return parseHeader(file, '');
   const fd = fs.openSync(actual(file, overlay), 'r');
   try {
-    return parseHeader(file, scratch.toString('utf8', 0, fs.readSync(fd, scratch)));
+    return parseHeader(file, headerBuffer.toString('utf8', 0, fs.readSync(fd, headerBuffer)));
   } finally {
     fs.closeSync(fd);
   }
@@ -113,7 +120,7 @@ export function readHeader(file: string, overlay?: Overlay): Header {
 
 /** Whether a file's name and constraints hold, given which tags do. */
 function matches({ path: file, goBuild, plusBuild }: Header, has: (tag: string) => boolean) {
-  if (!nameTags(path.basename(file)).every(has)) return false;
+  if (!fileNameTags(path.basename(file)).every(has)) return false;
   if (goBuild) return goBuild.expr !== undefined && holds(goBuild.expr, has);
   const term = (text: string) => (text.startsWith('!') ? !has(text.slice(1)) : has(text));
   return plusBuild.every((line) => line.split(/\s+/).some((all) => all.split(',').every(term)));

@@ -19,7 +19,7 @@ export interface Tree {
   /** Git submodules and other nested checkouts. The lists above include their files. */
   submodules: string[];
   /** Directories that were left out, although the go command's "..." may find Go files in them. */
-  leftOut: string[];
+  skippedDirs: string[];
   /** Why git did not say what it ignores. */
   gitFailure?: string;
 }
@@ -60,13 +60,13 @@ export function walkTree(
     goFiles: new Map(),
     hiddenModules: [],
     submodules: [],
-    leftOut: [],
+    skippedDirs: [],
   };
   const notOurs = new Set(foreign.map((dir) => realPath(dir)));
   const isOurs = (dir: string, name: string) =>
     name !== 'node_modules' && !CACHED_MODULE.test(name) && !notOurs.has(path.join(dir, name));
 
-  function askGit(dir: string): void {
+  function excludeGitIgnored(dir: string): void {
     const { paths, failure } = listIgnored(dir, checkout);
     tree.gitFailure ??= failure;
     for (const ignored of paths) notOurs.add(ignored);
@@ -89,7 +89,7 @@ export function walkTree(
       // Repositories side by side in a workspace that is none are all the user's own.
       if (inRepository) tree.submodules.push(dir);
       inRepository = true;
-      askGit(dir);
+      excludeGitIgnored(dir);
     }
     const files = entries.filter((entry) => !entry.isDirectory()).map(({ name }) => name);
     // A package may be called vendor, but a module there and all that lies below it are vendored.
@@ -115,12 +115,12 @@ export function walkTree(
       if (HIDDEN.test(name)) {
         if (isOurs(dir, name)) findHiddenModules(below, HIDDEN_DEPTH);
       } else if (isOurs(dir, name)) walk(below, moduleDir, inRepository);
-      else if (mayHoldGo(below)) tree.leftOut.push(below);
+      else if (mayHoldGo(below)) tree.skippedDirs.push(below);
     }
   }
 
   const inRepository = findRepository(root) !== undefined;
-  if (inRepository) askGit(root);
+  if (inRepository) excludeGitIgnored(root);
   walk(root, root, inRepository);
   return tree;
 }

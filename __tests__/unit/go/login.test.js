@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { explainRefusal } from '../../../src/go/login.js';
+import { explainLoginFailure } from '../../../src/go/login.js';
 
 test.each([
   ['git@github.com: Permission denied (publickey).', /git used SSH/],
@@ -13,5 +13,5 @@ test.each([
     /cannot read https:..corp.test.o.f\. .*insteadOf/,
   ],
 ])('%j is explained', (stderr, advice) => {
-  expect(explainRefusal(stderr, { server: 'https://corp.test' })).toMatch(advice);
+  expect(explainLoginFailure(stderr, { server: 'https://corp.test' })).toMatch(advice);
 });
