@@ -57,11 +57,11 @@ export async function readAdvisories(
   const [current = '', next = ''] = [toolchain, update].map((t) => toSemver(release(t.version)));
 
   async function readAll(): Promise<Advisory[]> {
-    const ids = candidates(await read('index/modules', MAX_INDEX_BYTES), current).values();
+    const ids = candidateIds(await read('index/modules', MAX_INDEX_BYTES), current).values();
     const found: Advisory[] = [];
     const worker = async () => {
       for (const id of ids) {
-        const advisory = judge(id, await read(`ID/${id}`, MAX_ENTRY_BYTES), current, next);
+        const advisory = parseAdvisory(id, await read(`ID/${id}`, MAX_ENTRY_BYTES), current, next);
         if (advisory) found.push(advisory);
       }
     };
@@ -112,7 +112,7 @@ function gunzip(url: URL, bytes: Buffer, limit: number): Buffer {
  * The entries that may affect a version. The index has only each entry's highest fixed version: a
  * flaw that was fixed in 1.25.9 and in 1.26.2 makes 1.25.9 a candidate too.
  */
-function candidates(index: unknown, version: string): string[] {
+function candidateIds(index: unknown, version: string): string[] {
   const modules = recordsOf(index).filter(({ path }) => GO_ITSELF.includes(textOf(path)));
   if (modules.length === 0) throw new UserError("the database's index has no entry for Go itself");
   const listed = modules.flatMap(({ vulns }) => recordsOf(vulns));
@@ -122,7 +122,7 @@ function candidates(index: unknown, version: string): string[] {
     );
   }
   const ids = listed
-    .filter(({ fixed }) => !fixed || compare(version, checked(fixed)) < 0)
+    .filter(({ fixed }) => !fixed || compare(version, requireSemver(fixed)) < 0)
     .map(({ id }) => textOf(id));
   // An ID becomes part of a path.
   const bad = ids.find((id) => !/^\w[\w.-]{0,63}$/.test(id));
@@ -130,14 +130,19 @@ function candidates(index: unknown, version: string): string[] {
   return unique(ids);
 }
 
-function checked(value: unknown): string {
+function requireSemver(value: unknown): string {
   const version = valid(textOf(value));
   if (version) return version;
   throw new UserError(`the database has the invalid version ${quote(textOf(value))}`);
 }
 
 /** The advisory in an OSV entry, if it affects `version`. */
-function judge(id: string, entry: unknown, version: string, update: string): Advisory | undefined {
+function parseAdvisory(
+  id: string,
+  entry: unknown,
+  version: string,
+  update: string,
+): Advisory | undefined {
   if (!isRecord(entry) || !Array.isArray(entry.affected)) {
     throw new UserError(`the database's entry ${id} does not say what it affects`);
   }
@@ -187,7 +192,7 @@ function intervalsOf(ranges: unknown): Interval[] {
     const versions = (kind: keyof Interval) =>
       recordsOf(events)
         .filter((event) => kind in event)
-        .map((event) => (event[kind] === '0' ? BEGINNING : checked(event[kind])))
+        .map((event) => (event[kind] === '0' ? BEGINNING : requireSemver(event[kind])))
         .sort(compare);
     const fixes = versions('fixed');
     return versions('introduced').map((introduced) => ({

@@ -124,7 +124,7 @@ function bySetting({ setting, project, named, local, hint }: SelectionFacts): De
   const { start, switching, label } = setting;
   const isLocal = start === 'local' && !switching;
   if (isLocal && named && file) {
-    return noticeIfOther(byGoLine(file, `${label} is set`), file, label);
+    return noticeIfNotModuleToolchain(byGoLine(file, `${label} is set`), file, label);
   }
 
   const atStart =
@@ -144,7 +144,7 @@ function bySetting({ setting, project, named, local, hint }: SelectionFacts): De
       { file: file.path, line: file.go.line },
     );
   }
-  return isLocal && file ? noticeIfOther(atStart, file, label) : atStart;
+  return isLocal && file ? noticeIfNotModuleToolchain(atStart, file, label) : atStart;
 }
 
 /** Whether a go command of this version accepts the file's go line. */
@@ -175,7 +175,7 @@ export function tooOldWarnings(toolchain: Toolchain, facts: SelectionFacts): Not
 }
 
 /** Docker's golang images and setup-go both set GOTOOLCHAIN=local, often unknown to the user. */
-function noticeIfOther(decision: Decision, file: ModuleFile, label: string): Decision {
+function noticeIfNotModuleToolchain(decision: Decision, file: ModuleFile, label: string): Decision {
   const { want } = decision;
   const got = 'go' in want ? want.go.toolchain : 'toolchain' in want ? want.toolchain : undefined;
   const fromModule = moduleToolchain(file).toolchain;

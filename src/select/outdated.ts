@@ -34,10 +34,10 @@ export function assess(
   return undefined;
 }
 
-type Self = Parameters<typeof selfCommand>[0];
+type CommandContext = Parameters<typeof selfCommand>[0];
 
 /** `upgrade` does the whole job, but not for a file such as tools.mod, nor below go 1.21. */
-function updateCommand(file: ModuleFile, update: Toolchain, context: Self): string {
+function updateCommand(file: ModuleFile, update: Toolchain, context: CommandContext): string {
   const { dir, base } = path.posix.parse(file.name);
   return base === `go.${file.kind}` && !older(goVersionOf(file), GO_1_21)
     ? selfCommand(context, ['upgrade', ...(dir ? ['-C', dir] : [])])
@@ -45,7 +45,7 @@ function updateCommand(file: ModuleFile, update: Toolchain, context: Self): stri
 }
 
 /** What to do about it, and where. Here and below, `file` is given when its lines chose the Go. */
-function adviceFor(update: Toolchain, file: ModuleFile | undefined, context: Self) {
+function adviceFor(update: Toolchain, file: ModuleFile | undefined, context: CommandContext) {
   return {
     remedy: file ? `To update ${file.name}, run:` : `Ask for ${update.version.text} instead.`,
     command: file ? [updateCommand(file, update, context)] : [],
@@ -54,10 +54,10 @@ function adviceFor(update: Toolchain, file: ModuleFile | undefined, context: Sel
 }
 
 /** A warning, if the pinned releases show that a toolchain is outdated. This needs no request. */
-export function knownOld(
+export function checkOutdatedOffline(
   toolchain: Toolchain,
   file: ModuleFile | undefined,
-  context: Self,
+  context: CommandContext,
 ): Note | undefined {
   const verdict = assess(
     toolchain,
@@ -105,7 +105,7 @@ export async function checkOutdated(
 
   const fault = `${toolchain.name} ${verdict.fault}.`;
   const { remedy, command, place } = adviceFor(update, file, context);
-  let stakes: string[] = [];
+  let advisorySentences: string[] = [];
   if (advisories.length > 0) {
     const total = plural(
       advisories.length,
@@ -115,7 +115,10 @@ export async function checkOutdated(
     const ids = advisories.map(({ id, systems }) => id + onlyOn(systems));
     const heading = `${total} ${toolchain.name}`;
     const fixed = howManyFixed(advisories, update);
-    stakes = [`${heading}, though not necessarily your program: ${shortList(ids, 3)}.`, fixed];
+    advisorySentences = [
+      `${heading}, though not necessarily your program: ${shortList(ids, 3)}.`,
+      fixed,
+    ];
     log.summary?.([
       { heading, level: 2 },
       { paragraph: fixed },
@@ -125,7 +128,7 @@ export async function checkOutdated(
       ...advisoryTables(advisories),
     ]);
   }
-  const message = [fault, ...stakes, remedy, ...command].join(' ');
+  const message = [fault, ...advisorySentences, remedy, ...command].join(' ');
   if (level === 'fail') throw new UserError(message, place);
   log.note({ level: 'warning', message, ...place });
   return true;

@@ -65,7 +65,7 @@ export function readProject(context: Context, named: string | undefined): Projec
     warnings: [
       ...found.warnings,
       ...others.filter((other) => other instanceof UserError).map((e) => noteOf(e, 'warning')),
-      ...[file ?? [], overriding].flat().flatMap((each) => needsNewerGo(each, read)),
+      ...[file ?? [], overriding].flat().flatMap((each) => newerGoWarnings(each, read)),
     ],
   };
 }
@@ -96,7 +96,7 @@ function searchBelow(context: Context, read: Read): Found {
     .filter((file) => file.kind === 'work' || !members.has(file.dir))
     .map((file) => ({ file, toolchain: moduleToolchain(file).toolchain }));
   // A file whose lines name a toolchain outranks one that merely gets the pinned release.
-  const named = candidates.filter(({ file }) => selectsForItself(file));
+  const named = candidates.filter(({ file }) => namesToolchain(file));
   const ranked = (named.length > 0 ? named : candidates).toSorted((a, b) =>
     compare(b.toolchain.version, a.toolchain.version),
   );
@@ -111,12 +111,12 @@ function searchBelow(context: Context, read: Read): Found {
   return project;
 }
 
-function selectsForItself(file: ModuleFile): boolean {
+function namesToolchain(file: ModuleFile): boolean {
   return !moduleToolchain(file).floor || !older(goVersionOf(file), GO_1_21);
 }
 
 /** The go command refuses to build while a member or replacement needs a newer Go. */
-function needsNewerGo(file: ModuleFile, read: Read): Note[] {
+function newerGoWarnings(file: ModuleFile, read: Read): Note[] {
   const declared = goVersionOf(file);
   return unique([...file.uses, ...file.replacements]).flatMap((dir): Note[] => {
     const goMod = path.join(dir, 'go.mod');

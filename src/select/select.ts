@@ -11,7 +11,7 @@ import { isForRelease } from '../config/events.js';
 import { optionName } from '../config/names.js';
 import type { SelectOptions } from '../config/options.js';
 import { decide, type SelectionFacts, type ToolchainRequest, tooOldWarnings } from './decide.js';
-import { checkOutdated, knownOld } from './outdated.js';
+import { checkOutdated, checkOutdatedOffline } from './outdated.js';
 import { readProject } from './project.js';
 import { type Catalog, resolve, type Resolved } from './resolve.js';
 import { parseSetting, type ToolchainSetting } from './setting.js';
@@ -41,7 +41,7 @@ export async function select(
   catalog: Catalog,
 ): Promise<Selection> {
   const { log } = context;
-  const facts = await gather(options, context);
+  const facts = await gatherFacts(options, context);
   const { version, setting, project } = facts;
   const { want, notes, ...decision } = decide(facts);
   const pathOnly = !version && setting?.switching === 'path';
@@ -53,17 +53,17 @@ export async function select(
   const raised = want.kind === 'floor' && how !== undefined;
   for (const note of notes) if (!(raised && note.aboutPatch)) log.note(note);
   for (const note of tooOldWarnings(toolchain, facts)) log.note(note);
-  const chooser = decision.byLines ? file : undefined;
+  const decidingFile = decision.byLines ? file : undefined;
   const warned =
     options.outdated !== 'off' &&
-    (await checkOutdated(toolchain, chooser, options.outdated, catalog, context));
+    (await checkOutdated(toolchain, decidingFile, options.outdated, catalog, context));
   const isJob = context.frontend === 'action';
-  const old = isJob && !warned ? knownOld(toolchain, chooser, context) : undefined;
+  const old = isJob && !warned ? checkOutdatedOffline(toolchain, decidingFile, context) : undefined;
   const reason = `${decision.reason}${how ? `; ${how}` : ''}`.replace(/\p{Cc}/gu, ' ');
   const remark = old || (isJob && warned) ? '' : patchRemark(want, resolved, options, context);
   log.info(`Selected ${toolchain.name}: ${reason}${remark}`);
   // Testing with an old Go is often meant. Shipping with one that nobody asked for is not.
-  if (old && chooser && isForRelease(context.env)) log.note(old);
+  if (old && decidingFile && isForRelease(context.env)) log.note(old);
   else if (old) log.info(old.message);
   return {
     ...resolved,
@@ -95,7 +95,7 @@ const MODULE_FILE = /\.(mod|work)$/i;
 /** A go-version that names a file. */
 const FILE_NAME = /\.(mod|work|go-version|tool-versions|toml)$/i;
 
-async function gather(options: SelectOptions, context: Context): Promise<SelectionFacts> {
+async function gatherFacts(options: SelectOptions, context: Context): Promise<SelectionFacts> {
   const { workspace, dir, settings, local, log } = context;
   const isFileName = FILE_NAME.test(options.goVersion);
   const goVersion = isFileName ? '' : options.goVersion;

@@ -27,7 +27,7 @@ export function parseSpec(text: string, origin: string): Spec {
   if (kind) return { kind };
   if (text.length <= MAX_SPEC && !/[\r\n]/.test(text)) {
     const bare = text.replace(/^=?\s*v?/, '');
-    const toolchain = /^[\w.+-]+$/.test(bare) ? exactly(bare) : undefined;
+    const toolchain = /^[\w.+-]+$/.test(bare) ? parseExactVersion(bare) : undefined;
     if (toolchain) return { kind: 'exact', toolchain, spelling: bare.replace(/^go/, '') };
     if (text && validRange(text)) {
       return { kind: 'range', range: text, spelling: /^\d+\.\d+$/.exec(bare)?.[0] };
@@ -44,7 +44,7 @@ function remedyFor(text: string): string {
   return 'Use a release (1.25.3, 1.26rc1), a range (1.25, ^1.24), stable, oldstable, next, minimum or module.';
 }
 
-function exactly(text: string): Toolchain | undefined {
+function parseExactVersion(text: string): Toolchain | undefined {
   const isGoName = text.startsWith('go') || /^\d+\.\d+(alpha|beta|rc)\d/.test(text);
   if (!isGoName) return fromSemver(text);
   const toolchain = parseToolchain(`go${text.replace(/^go/, '')}`);

@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { parseToolchain } from '../../../src/go/version.js';
-import { assess, knownOld } from '../../../src/select/outdated.js';
+import { assess, checkOutdatedOffline } from '../../../src/select/outdated.js';
 import { PINNED } from '../../support/pins.js';
 
 test.each([
@@ -31,7 +31,9 @@ test.each([
   [`${family(PREVIOUS)}.99`, undefined],
   ['go1.99.0', undefined],
 ])('by the pinned releases, %s: %s', (name, fault) => {
-  expect(knownOld(parseToolchain(name), undefined)?.message).toBe(fault && `${name} ${fault}`);
+  expect(checkOutdatedOffline(parseToolchain(name), undefined)?.message).toBe(
+    fault && `${name} ${fault}`,
+  );
 });
 
 test('a list with one family still shows that a Go two before it is out of support', () => {
