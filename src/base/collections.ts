@@ -39,13 +39,16 @@ export function memoize<K, V>(compute: (key: K) => V): (key: K) => V {
   };
 }
 
-/** Remembers what `compute` gave, having put it off until it was first needed. */
+/** Returns a function that calls `compute` on first use, and then returns the same value. */
 export function once<V>(compute: () => V): () => V {
   const remembered = memoize(compute);
   return () => remembered(undefined);
 }
 
-/** The first index at which `test` holds, given that it holds from there on; else the length. */
+/**
+ * The first index at which `test` is true, or the length if there is none. As with Go's
+ * `sort.Search`, `test` must be false for a prefix of the list and true for the rest.
+ */
 export function binarySearch<T>(sorted: readonly T[], test: (item: T) => boolean): number {
   let [low, high] = [0, sorted.length];
   while (low < high) {

@@ -1,6 +1,6 @@
 // A small document model, so that one layout serves a job summary and a terminal.
 
-/** A run of text. Nothing in it is ever markup. */
+/** A piece of a line: plain text, code or a link. Its text is never interpreted as markup. */
 export type Span = string | { code: string } | { link: string; text: string };
 
 /** A line of text. */
@@ -13,7 +13,10 @@ export type Block =
   | { list: Text[] }
   | { columns: string[]; rows: Text[][] }
   | { fenced: string; language: string }
-  /** Collapsed in a summary. A terminal shows it all, or only the title if it is `minor`. */
+  /**
+   * A section that is collapsed in a job summary. A terminal shows the whole section, or only its
+   * title if it is `minor`.
+   */
   | { details: Text; blocks: Block[]; minor?: boolean };
 
 /** Marks text as code. */

@@ -1,3 +1,5 @@
+// Errors, and how they are shown to the user.
+
 import type { Note, Place } from './log.js';
 
 /** A failure that the user can fix. Its message says what, where and how; it needs no stack. */
@@ -38,7 +40,10 @@ export function noteOf(error: unknown, level: Note['level'] = 'error'): Note {
   return { level, message: `Internal error; please report it.\n${error.stack ?? error.message}` };
 }
 
-/** What is read, or nothing where the user's file cannot be read for sure. */
+/**
+ * Returns the result of `read`. If `read` throws a `UserError`, as it does for a malformed go.mod,
+ * this passes the error to `onFault` and returns an empty list.
+ */
 export function orNone<T>(read: () => T[], onFault?: (error: UserError) => void): T[] {
   try {
     return read();

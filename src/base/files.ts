@@ -9,7 +9,7 @@ import { scaled, sleepSync } from './time.js';
 /** The go command's limit for a go.mod file. It applies to every text file that we read. */
 const MAX_TEXT_BYTES = 16 << 20;
 
-/** What is at a path, following links; nothing if it is absent or cannot be read. */
+/** Like `fs.statSync`, but returns undefined if the path is absent or cannot be read. */
 export function stat(file: string): fs.Stats | undefined {
   try {
     return fs.statSync(file, { throwIfNoEntry: false });
@@ -19,9 +19,9 @@ export function stat(file: string): fs.Stats | undefined {
 }
 
 /**
- * The one spelling of a path: absolute, with links resolved, and in the case that the disk has.
- * Paths go through this where they enter, so that they can be compared as strings. The part of a
- * path that does not exist is kept as it is given.
+ * The canonical form of a path: absolute, with links resolved, and in the letter case that it has
+ * on disk. Every path from outside the program goes through this, so that paths can be compared as
+ * strings. Any part of the path that does not exist is kept as given.
  */
 export function realPath(
   file: string,
@@ -74,7 +74,8 @@ export function readBytes(file: string, name: string): Buffer {
   if (info.size > MAX_TEXT_BYTES) {
     throw new UserError(`${name} is larger than the limit of 16 MiB. Is it the right file?`);
   }
-  // Files under /proc claim to be empty, so a link to one cannot put the environment in a message.
+  // Files under /proc report a size of 0. Not reading them means that a committed link to
+  // /proc/self/environ cannot leak the environment into an error message.
   return info.size === 0 ? Buffer.alloc(0) : fs.readFileSync(file);
 }
 
@@ -102,8 +103,8 @@ export function decode(bytes: Buffer): string {
 const MAX_RENAME_DELAY_MS = 15_000;
 
 /**
- * Use this in place of `fs.renameSync`. Windows refuses to rename what a virus scanner has open,
- * and a scanner opens every new file, so there a refusal is tried again.
+ * Use this in place of `fs.renameSync`. Windows cannot rename a file that a virus scanner has open,
+ * and scanners open every new file. So on Windows, a rename that is denied is retried.
  */
 export function rename(
   from: string,
@@ -143,7 +144,7 @@ export function discard(dir: string): void {
   try {
     fs.rmSync(dir, { recursive: true, force: true, maxRetries: 3 });
   } catch {
-    // Left for the runner's clean-up, or for ours on a later run.
+    // The runner will clean the directory up, or a later run of this program will.
   }
 }
 
@@ -157,7 +158,7 @@ export function within(dir: string, file: string): boolean {
   return file === dir || file.startsWith(dir.endsWith(path.sep) ? dir : dir + path.sep);
 }
 
-/** The distinct directories that hold some files, at any depth, up to and including `root`. */
+/** The parent directories of `files`, their parents, and so on up to and including `root`. */
 export function dirsAbove(files: Iterable<string>, root: string): string[] {
   const dirs = new Set<string>();
   for (const file of files) {

@@ -8,7 +8,10 @@ export function hashOf(content: string | Iterable<string | Buffer>, digits = 64)
   return hash.digest('hex').slice(0, digits);
 }
 
-/** The SHA-256 of the parts, one after another, for formats that define their own hashes. */
+/**
+ * The SHA-256 of the concatenated parts. Unlike `hashOf`, this adds no separators, so it suits
+ * formats that specify their own hashes, such as Go's build cache.
+ */
 export function sha256(...parts: (string | Buffer)[]): Buffer {
   const hash = createHash('sha256');
   for (const part of parts) hash.update(part);

@@ -7,7 +7,7 @@ export interface Change {
   file: string;
   start: number;
   end: number;
-  /** The lines that go and the lines that come, each with its line end. */
+  /** The old lines and the new lines, each with its line end. */
   removed: string[];
   added: string[];
 }
@@ -17,7 +17,10 @@ export function splitLines(text: string): string[] {
   return text.match(/[^\n]*\n|[^\n]+/g) ?? [];
 }
 
-/** Comparing takes time by the square of the differences. Past this, one change stands for all. */
+/**
+ * The time for a diff grows with the square of the number of differing lines. Above this many, the
+ * diff is a single change that replaces the whole file.
+ */
 const MAX_DIFFERENCES = 4000;
 
 /** The changes that turn one list of lines into another. */
@@ -49,7 +52,10 @@ export function applyChanges(lines: string[], changes: Change[]): string[] {
   return [...pieces, lines.slice(changes.at(-1)?.end ?? 0)].flat();
 }
 
-/** Where a line of the changed text was before the changes. An added line goes by its change. */
+/**
+ * Maps a line number in the changed text to one in the original text. Both count from 0. A line
+ * that a change added maps to a line that the change replaced, or else to the point of insertion.
+ */
 export function originalLine(changes: Change[], line: number): number {
   let shift = 0;
   for (const { start, end, added } of changes) {

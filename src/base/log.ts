@@ -1,3 +1,5 @@
+// The interface through which all other code talks to the user.
+
 import type { Block } from './document.js';
 
 /** Where in the user's files something applies. `file` is absolute. */
@@ -37,8 +39,10 @@ export function printable(text: string): string {
 }
 
 /**
- * Adds a space wherever GitHub's runner would take text for a command or a Go problem matcher would
- * take it for an error. Pausing commands would not do, since matchers keep running.
+ * Makes untrusted text safe for a job's log. It adds a space wherever GitHub's runner would see a
+ * workflow command ("::error" becomes ": :error"), or a Go problem matcher would see an error
+ * ("a.go:1:2: x" becomes "a.go :1:2: x"). `::stop-commands::` would not be enough, since it does
+ * not stop problem matchers.
  */
 export function inert(text: string): string {
   return printable(text)

@@ -5,14 +5,17 @@ import { messageOf, UserError } from './error.js';
 import { isFile, relative, stat } from './files.js';
 import { deferSignals } from './scratch.js';
 
-/** What a file must hold now, and what it is to hold. A file that is not there holds nothing. */
+/**
+ * A change to a file: `from` is the content that the file must have now, and `to` is its new
+ * content. Undefined content means that there is no file.
+ */
 export interface FileEdit {
   file: string;
   from?: Buffer;
   to?: Buffer;
 }
 
-/** The same for a file that is there, and stays. */
+/** An edit that neither creates nor deletes the file. */
 export type Overwrite = Required<FileEdit>;
 
 /** A file's contents, if it is there. */
@@ -20,7 +23,7 @@ export function contentsOf(file: string): Buffer | undefined {
   return isFile(file) ? fs.readFileSync(file) : undefined;
 }
 
-/** Whether two files hold the same, or are both absent. */
+/** Whether two results of `contentsOf` are equal: the same bytes, or both absent. */
 export function sameContents(a: Buffer | undefined, b: Buffer | undefined): boolean {
   return a && b ? a.equals(b) : a === b;
 }
@@ -48,7 +51,10 @@ export function requireUntouched(edits: FileEdit[], root: string, whyChanged?: s
   }
 }
 
-/** Makes the edits, or throws a `UserError` that names the file at fault by its path from `root`. */
+/**
+ * Makes all the edits. If one fails, this undoes the earlier ones, and throws a `UserError` that
+ * names the file by its path relative to `root`.
+ */
 export function overwriteAll(edits: FileEdit[], root: string, write = writeInPlace): void {
   const put = (file: string, bytes?: Buffer) => (bytes ? write(file, bytes) : fs.rmSync(file));
   requireUntouched(edits, root);
@@ -66,8 +72,9 @@ export function overwriteAll(edits: FileEdit[], root: string, write = writeInPla
 }
 
 /**
- * As `go fix` does, this keeps the file's owner, mode and links. It shortens the file last, so that
- * on a full disk there is still room for the old text.
+ * Overwrites an existing file. As with `go fix`, the file keeps its owner, mode and links. The file
+ * is truncated after the write and not before, so that on a full disk there is still room to
+ * restore the old text.
  */
 function writeInPlace(file: string, bytes: Buffer): void {
   const fd = fs.openSync(file, 'r+');

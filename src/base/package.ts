@@ -2,7 +2,10 @@
 
 import path from 'node:path';
 
-/** A file of this package. src/base/ and each bundle in dist/ are both two folders below its root. */
+/**
+ * The path of a file that ships with this program, such as programs/syntax. This works both from
+ * source and from a bundle, since src/base/ and dist/NAME/ are both two levels below the root.
+ */
 export function packageFile(...names: string[]): string {
   return path.join(import.meta.dirname, '..', '..', ...names);
 }

@@ -1,3 +1,5 @@
+// A time limit for matching the user's globs and package patterns.
+
 import vm from 'node:vm';
 import { UserError } from './error.js';
 import { quote } from './words.js';
@@ -7,8 +9,12 @@ const MAX_FAST_WILDCARDS = 3;
 const TIMEOUT_MS = 2000;
 
 /**
- * Guards the test of a user's pattern. Each wildcard multiplies the ways to try a name, so with many
- * of them a regular expression could take years. Only a script's timeout can stop one.
+ * Wraps `test`, which matches a name against the user's `pattern`, so that it throws a `UserError`
+ * if it takes too long. `option` is the input or flag to name in that error.
+ *
+ * Each wildcard multiplies the backtracking, so a pattern such as `*a*a*a*a*a*a*a*a*b` could take
+ * years. The only way to interrupt a regular expression is to run it in a `vm` script with a
+ * timeout.
  */
 export function bounded(test: (name: string) => boolean, pattern: string, option: string) {
   if ((pattern.match(/\*+|\.\.\./g) ?? []).length <= MAX_FAST_WILDCARDS) return test;

@@ -34,11 +34,13 @@ export async function run(
   const stderr: Buffer[] = [];
   const status = await new Promise<number | null>((resolve, reject) => {
     let bytes = 0;
-    // exec has no way to stop a program. It gets a broken pipe when this process ends.
+    // `exec` has no way to kill a program that prints too much. The program gets a broken pipe when
+    // this process ends.
     const into = (chunks: Buffer[]) => (chunk: Buffer) => {
-      // After this listener, exec adds the chunk's text to its last line and searches all of that
-      // again. That takes quadratic time on a long line, and on Windows, where it looks for CRLF,
-      // all of Go's output is one line. We need no lines, so it gets no text.
+      // After calling this listener, `exec` appends the chunk's text to its unfinished line and
+      // searches that whole line again for a line end. This takes quadratic time on a long line. On
+      // Windows, where `exec` looks for CRLF, all of Go's output is one line. We do not use its
+      // lines, so we make the chunk's text empty.
       chunk.toString = () => '';
       if ((bytes += chunk.length) <= MAX_OUTPUT_BYTES) return void chunks.push(chunk);
       const command = `${path.basename(program)} ${args[0] ?? ''}`;
@@ -50,7 +52,8 @@ export async function run(
     exec(`"${file.replaceAll('"', '\\"')}"`, args, {
       cwd,
       env: { ...env, PWD: cwd },
-      // Only for a program that reads it: writing to one that has exited is a fatal EPIPE.
+      // Pass input only to a program that reads it. Writing to a program that has exited is a fatal
+      // EPIPE.
       input: input === undefined ? undefined : Buffer.from(input),
       silent: true,
       ignoreReturnCode: true,
@@ -75,7 +78,7 @@ export function lookPath(name: string, env: Env): string | undefined {
     });
 }
 
-/** The directories of a PATH, less those that depend on the current one, such as "." and "". */
+/** The directories of a PATH, without relative entries such as "." and "". */
 function absoluteEntries(list: string | undefined, windows: boolean): string[] {
   const paths = windows ? path.win32 : path.posix;
   return (list ?? '')
@@ -85,8 +88,9 @@ function absoluteEntries(list: string | undefined, windows: boolean): string[] {
 }
 
 /**
- * Returns a test for whether a path is in the checkout, where anyone who opens a pull request can
- * put a program. That is the job's workspace, and the git repository around `dir`.
+ * Returns a test for whether a path is in the checkout: the job's workspace, or the git repository
+ * that contains `dir`. A program there is not trusted, since anyone who opens a pull request can
+ * put one there.
  */
 export function inCheckout(env: Env, dir: string): (file: string) => boolean {
   const git = findUp(dir, '.git', stat);
@@ -103,19 +107,27 @@ export function inCheckout(env: Env, dir: string): (file: string) => boolean {
   };
 }
 
+/**
+ * The variables that hold the action's inputs, state and tokens, or that name the files through
+ * which a step commands the runner.
+ */
 const ACTION_VARIABLES =
   /^(INPUT_|STATE_|ACTIONS_(RUNTIME|ID_TOKEN)_|GITHUB_(ENV|PATH|OUTPUT|STATE|STEP_SUMMARY)$)/;
 
 /**
  * The variables by which git tells a hook about its repository: `git rev-parse --local-env-vars`.
- * Any other git would work on that repository too, such as the `git init --bare` with which the go
- * command fetches a module. GIT_CONFIG_COUNT and GIT_CONFIG_PARAMETERS are not among them: they
- * often hold the credentials for private modules, and git itself passes them on to a submodule.
+ * Any git command that inherited them would work on that repository too, even the `git init --bare`
+ * that the go command runs to fetch a module.
+ *
+ * GIT_CONFIG_COUNT and GIT_CONFIG_PARAMETERS are deliberately not listed. They often hold the
+ * credentials for private modules, and git itself passes them on to a submodule.
  */
 const REPOSITORY_VARIABLES =
   /^GIT_((COMMON_)?DIR|(IMPLICIT_)?WORK_TREE|(INDEX|GRAFT|SHALLOW)_FILE|OBJECT_DIRECTORY|ALTERNATE_OBJECT_DIRECTORIES|NO_REPLACE_OBJECTS|REPLACE_REF_BASE|(INTERNAL_SUPER_)?PREFIX|CONFIG|NAMESPACE|QUARANTINE_PATH)$/;
 
-/** Those variables, which only our own git on that repository may get. */
+/**
+ * The `REPOSITORY_VARIABLES` in `env`. Pass them only to our own git commands on that repository.
+ */
 export function repositoryVariables(env: Env): Env {
   return Object.fromEntries(
     Object.entries(env).filter(([name]) => REPOSITORY_VARIABLES.test(name)),
@@ -123,9 +135,11 @@ export function repositoryVariables(env: Env): Env {
 }
 
 /**
- * The environment for every child process. It has no inputs, no tokens, no repository and no way to
- * command the runner. Under it, neither the child nor what the child starts (go starts git, tar
- * starts zstd) finds a program in the current directory, or in the checkout around `dir`.
+ * The environment for every child process: `env` without `ACTION_VARIABLES`, `REPOSITORY_VARIABLES`
+ * and any variable whose value is one of `secrets`.
+ *
+ * PATH is filtered too. So neither the child nor its own children (go starts git, tar starts zstd)
+ * can find a program in the current directory, or in the checkout that contains `dir`.
  */
 export function childEnv(env: Env, secrets: string[], goos: string, dir = process.cwd()): Env {
   const windows = goos === 'windows';

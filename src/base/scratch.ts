@@ -26,7 +26,7 @@ export function withScratchDir<T>(prefix: string, use: (dir: string) => Promise<
   return discardAfter(realPath(fs.mkdtempSync(path.join(os.tmpdir(), prefix))), use);
 }
 
-/** The same for a directory that has just been made. */
+/** Calls `use` with an existing directory, and removes the directory afterwards or on a signal. */
 export function discardAfter<T>(dir: string, use: (dir: string) => Promise<T>): Promise<T> {
   const remove = () => discard(dir);
   return onSignalDuring(remove, () => use(dir)).finally(remove);

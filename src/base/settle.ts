@@ -1,9 +1,11 @@
+// Running several tasks so that a failure in one task does not cut the others short.
+
 import { UserError } from './error.js';
 import { inParallel } from './parallel.js';
 
 /**
- * The results of tasks that have all ended, so that none is cut short by another's failure.
- * Several mistakes of the user's are thrown as one.
+ * Like `Promise.all`, but waits for every task to end before it throws. If several tasks fail, each
+ * with a `UserError`, their messages are joined into one error.
  */
 export async function settle<T extends readonly Promise<unknown>[] | []>(
   tasks: T,

@@ -6,8 +6,9 @@ import { UserError } from './error.js';
 const MAX_DEPTH = 100;
 
 /**
- * Parses the file called `name`. Deep nesting is refused first: the library would run out of stack,
- * and V8 aborts if that happens while it compiles a regular expression.
+ * Parses YAML text. `name` is what messages call the file. Deep nesting is refused before parsing:
+ * the library would overflow the stack, and V8 aborts the process if the stack overflows while it
+ * is compiling a regular expression.
  */
 export function parseYaml(
   text: string,
