@@ -12,7 +12,10 @@ export function fromUrl({ username, password }: URL): string | undefined {
   return basic(querystring.unescape(username), querystring.unescape(password));
 }
 
-/** A `machine` as a URL spells it: "https://Host:443/path/" is "host/path". */
+/**
+ * Puts a .netrc `machine` in the form that `fromNetrc` looks up: "https://Host:443/path/" becomes
+ * "host/path".
+ */
 function normalize(machine: string): string {
   return machine
     .replace(/^https:\/\/|\/$/g, '')
@@ -20,8 +23,9 @@ function normalize(machine: string): string {
 }
 
 /**
- * Maps each machine in a .netrc to its Authorization header, as Go 1.26 reads the file. Each line is
- * a list of pairs, and an unknown pair is skipped: that is all that makes "# text" a comment.
+ * Maps each machine in a .netrc to its Authorization header, reading the file as Go 1.26 does. Each
+ * line is a list of key-value pairs, and a pair with an unknown key is skipped. There is no syntax
+ * for comments: "# text" is ignored only because "#" is an unknown key.
  */
 export function parseNetrc(text: string): Map<string, string> {
   const machines = new Map<string, string>();
@@ -49,7 +53,10 @@ export function parseNetrc(text: string): Map<string, string> {
   return machines;
 }
 
-/** The header of the longest machine that matches: host/a/b, host/a, then host. The port counts. */
+/**
+ * The Authorization header of the longest machine that matches the URL: host/a/b, then host/a, then
+ * host. If the URL has a port, the machine must have the same port.
+ */
 export function fromNetrc(machines: Map<string, string>, url: URL): string | undefined {
   for (const parts = `${url.host}${url.pathname}`.split('/'); parts.length > 0; parts.pop()) {
     const header = machines.get(parts.join('/'));

@@ -1,5 +1,12 @@
-// HTTP for small answers and large downloads alike. The toolkit supplies the runner's proxy
-// settings; its own client is not used, since it waits 10 s between tries and 3 minutes on a stall.
+// The HTTP client, for both small responses and large downloads. Start reading this folder here.
+//
+// `request` sends a request, follows redirects and retries. response.ts reads a successful response
+// within limits of size and time. status.ts turns any other response into an `Unavailable` error
+// (unavailable.ts), which says whether to retry. Callers get Authorization headers from
+// credentials.ts, and url.ts keeps credentials out of messages.
+//
+// The Actions toolkit supplies only the runner's proxy settings. Its own client is not used, since
+// it waits 10 s between tries and 3 minutes on a stalled connection.
 
 import fs from 'node:fs';
 import http from 'node:http';
@@ -21,21 +28,29 @@ const MAX_REDIRECTS = 10;
 
 /** What to send besides the URL. */
 export interface Request {
-  /** The Authorization header for a URL. Asked again at each redirect. */
+  /** Returns the Authorization header for a URL. It is called again for each redirect. */
   authorize?: (url: URL) => string | undefined;
   headers?: Record<string, string>;
   /** By default GET, or POST if there is a body. */
   method?: 'DELETE';
-  /** A request with a body is never repeated once it may have been carried out. */
+  /** A request with a body is retried only if the server is known not to have acted on it. */
   body?: string;
   signal?: AbortSignal;
-  /** How long the answer may take to begin, if that is longer than a stall. */
+  /**
+   * How long to wait for the response to start, for a server that needs more than the usual 15 s.
+   */
   patienceMs?: number;
-  /** How long to wait in all where the server asks for that. By default a few seconds. */
+  /**
+   * The most time to wait in total when the server asks for a pause, as with Retry-After. The
+   * default is `MAX_WAIT_MS`.
+   */
   maxWaitMs?: number;
 }
 
-/** Hands an answer to `consume`, and starts again after a transient fault, even one in the body. */
+/**
+ * Sends a request and passes the response to `consume`. After a transient failure, even one in the
+ * middle of the body, the request is sent again and `consume` is called again.
+ */
 export async function request<T>(
   url: URL,
   options: Request,
@@ -62,7 +77,7 @@ export async function request<T>(
   }
 }
 
-/** Fetches a small answer. */
+/** Fetches a response body of at most `limit` bytes into memory. */
 export function fetchBytes(url: URL, options: Request, limit?: number): Promise<Buffer> {
   return request(url, options, (response) => readAll(response, limit));
 }
@@ -106,7 +121,10 @@ async function followRedirects(
   throw new Unavailable(`${redact(start)} redirects more than ${MAX_REDIRECTS} times`);
 }
 
-/** A client keeps the first agent that it makes, which serves only one protocol. */
+/**
+ * One client per protocol. An `HttpClient` reuses the first agent that it creates, and an agent
+ * works for either http or https, not both.
+ */
 const clientFor = memoize<string, HttpClient>(
   () => new HttpClient('setup-gotoolchain', [], { keepAlive: true }),
 );
@@ -125,10 +143,12 @@ function send(url: URL, options: Request, done: AbortController): Promise<http.I
       },
       signal: options.signal,
     });
-    // A request that has finished counts as destroyed, so this leaves its connection for reuse.
+    // Node treats a finished request as already destroyed, so this closes the connection only if
+    // the request is unfinished. Otherwise the connection stays open for reuse.
     done.signal.addEventListener('abort', () => outgoing.destroy());
     outgoing.on('error', (error) => {
-      // Without a socket nothing was sent: a proxy's tunnel failed, or Node 24 would not take it.
+      // Without a socket, nothing was sent. Either the tunnel through a proxy failed, or Node 24
+      // reset the tunnel, as it does if the proxy answers before Node is ready.
       reject(outgoing.socket ? error : networkError(url, error, true));
     });
     outgoing.on('response', resolve).end(options.body);

@@ -1,4 +1,4 @@
-// Reading an answer, within limits of size and time.
+// Reading a response, within limits of size and time.
 
 import type http from 'node:http';
 import { decodeUnicode } from '../base/files.js';
@@ -6,12 +6,13 @@ import { scaled } from '../base/time.js';
 import { networkError, Unavailable } from './unavailable.js';
 import { redact } from './url.js';
 
+/** A connection that sends nothing for this long has stalled. */
 const STALL_MS = 15_000;
 
-/** The most that an answer held in memory may be. */
+/** The size limit for a response body that is read into memory. */
 export const MAX_ANSWER_BYTES = 64 << 20;
 
-/** A successful answer. */
+/** A successful response. */
 export interface Response {
   url: URL;
   body: AsyncIterable<Buffer>;
@@ -32,7 +33,7 @@ export async function readAll({ url, body }: Response, limit = MAX_ANSWER_BYTES)
   return Buffer.concat(chunks);
 }
 
-/** Parses the body of an answer from `url`. All JSON from the network goes through this. */
+/** Parses the body of a response from `url`. All JSON from the network goes through this. */
 export function parseJsonAnswer(url: URL, body: Buffer): unknown {
   try {
     return JSON.parse(decodeUnicode(body));
@@ -41,7 +42,10 @@ export function parseJsonAnswer(url: URL, body: Buffer): unknown {
   }
 }
 
-/** Times only the waits for the network, so that a slow consumer is not taken for a stall. */
+/**
+ * Yields the chunks of a body, and fails if the connection stalls. Only the waits for the network
+ * are timed, so that a slow consumer is not mistaken for a stall.
+ */
 export async function* chunksWithTimeout(
   url: URL,
   response: http.IncomingMessage,

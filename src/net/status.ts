@@ -1,4 +1,5 @@
-// An answer that is not a success: what the server says, and whether to try again.
+// Turns a response with an error status into an error that gives the server's reason, and says
+// whether to retry.
 
 import http from 'node:http';
 import { isRecord, textOf } from '../base/json.js';
@@ -7,11 +8,10 @@ import { withTimeout, parseJsonAnswer, readAll } from './response.js';
 import { Unavailable } from './unavailable.js';
 import { redact } from './url.js';
 
-/** A refusal's reason is worth only a short wait, and a short read. */
+/** Limits on reading the body of an error response, which only adds detail to the message. */
 const REASON_TIMEOUT_MS = 2000;
 const MAX_REASON_BYTES = 64 << 10;
 
-/** The error for an answer that is not a success. */
 export async function statusError(
   url: URL,
   response: http.IncomingMessage,
@@ -20,7 +20,8 @@ export async function statusError(
   const { statusCode: status = 0, headers } = response;
   const reason = await reasonOf(url, response);
   const wait = requestedWaitMs(headers);
-  // GitHub's rate limits may be a 403, which only a wait or the reason tells from a refusal.
+  // GitHub may report a rate limit as 403. Only the headers that ask for a wait, or the text of the
+  // reason, distinguish that from a lack of permission.
   const isBusy = status === 429 || (status === 403 && (wait > 0 || 'retry-after' in headers));
   const limited = isBusy || (status === 403 && /rate limit/i.test(reason ?? ''));
   const answer = `${redact(url)} answered ${status} ${http.STATUS_CODES[status] ?? ''}`.trim();
@@ -35,7 +36,7 @@ export async function statusError(
   });
 }
 
-/** The milliseconds until the server will answer again, if it says. */
+/** The wait that Retry-After or GitHub's x-ratelimit-reset header asks for, or else 0. */
 function requestedWaitMs(headers: http.IncomingHttpHeaders): number {
   const asked = 1000 * Number(headers['retry-after']) || 0;
   if (asked > 0 || headers['x-ratelimit-remaining'] !== '0') return Math.max(0, asked);
@@ -43,7 +44,10 @@ function requestedWaitMs(headers: http.IncomingHttpHeaders): number {
   return Math.max(0, 1000 * Number(headers['x-ratelimit-reset']) - now) || 0;
 }
 
-/** A refusal's plain text, as module proxies give it, or its JSON message, as GitHub gives it. */
+/**
+ * The reason in the body of an error response: plain text from a module proxy, or a JSON message
+ * from GitHub.
+ */
 async function reasonOf(url: URL, response: http.IncomingMessage): Promise<string | undefined> {
   const { headers } = response;
   const [, type] =
@@ -62,7 +66,10 @@ async function reasonOf(url: URL, response: http.IncomingMessage): Promise<strin
   }
 }
 
-/** `message`, followed by the details under `errors`, each of which may be a string or an object. */
+/**
+ * Joins the `message` of a JSON error with the items of its `errors`, each of which is a string or
+ * an object with a `message` of its own.
+ */
 function jsonMessage(json: unknown): string {
   if (!isRecord(json)) return '';
   return [json, json.errors]

@@ -3,20 +3,27 @@
 import { codeOf, messageOf, UserError } from '../base/error.js';
 import { redact } from './url.js';
 
-/** A source did not deliver. This is never a failed verification, so another source may be tried. */
+/**
+ * A server or the network failed to deliver. This never means that a download failed verification,
+ * so it is safe for the caller to try another source.
+ */
 export class Unavailable extends UserError {
   constructor(
     message: string,
     readonly detail: {
       status?: number;
-      /** The server's own words for a refusal. They are in the message too. */
+      /** The server's explanation, from the body of its response. It is in the message too. */
       reason?: string;
       /** Whether another try may succeed. */
       transient?: boolean;
+      /** Whether the server sent nothing for too long. */
       stalled?: boolean;
       /** Whether the server is limiting the rate of requests. */
       limited?: boolean;
-      /** Whether the request is known not to have been carried out. */
+      /**
+       * Whether the server is known not to have acted on the request, so even a POST can be
+       * retried.
+       */
       unsent?: boolean;
       /** The wait that the server asked for, in milliseconds. */
       wait?: number;
