@@ -5,8 +5,8 @@ import { UserError } from '../base/error.js';
 /** The difference between a base commit and the checkout. Paths are absolute. */
 export interface Changes {
   /**
-   * Every file that is added, changed or removed, with both names of a renamed one. Absent if
-   * there are more than GitHub lists.
+   * Every file that is added, changed or removed, with both names of a renamed file. Undefined if
+   * the list comes from GitHub's API, and more files changed than the API will list.
    */
   files: string[] | undefined;
   /** The earlier path of each Go file that is renamed, by its new path. */
@@ -19,11 +19,16 @@ export interface Changes {
   before(file: string): Promise<string | undefined>;
 }
 
-/** The changes cannot be determined. The message is the cause, then what to do, with a full stop. */
+/**
+ * The changes cannot be determined. The message gives the cause and then what to do, and ends with
+ * a period.
+ */
 export class UnknownChanges extends UserError {}
 
-/** GitHub's API would have the changes, but is limiting requests. A later run may get them. */
+/**
+ * The changes are unknown only because of a rate limit of GitHub's API. A later run may succeed.
+ */
 export class RateLimited extends UnknownChanges {}
 
-/** Looks the changes up, as the working tree is now, or throws `UnknownChanges`. */
+/** Finds the changes, for the current state of the working tree, or throws `UnknownChanges`. */
 export type FindChanges = () => Promise<Changes>;

@@ -6,7 +6,7 @@ import { shortList } from '../base/words.js';
 import { findCommit } from './repository.js';
 import { askGit, type Checkout, runGitWithInput, GitError, listGit, runGit } from './run.js';
 
-/** Commits files, by their absolute paths, as they are in the working tree: changed, new or gone. */
+/** Commits files as they are in the working tree: changed, new or deleted. Paths are absolute. */
 export type Commit = (files: string[], message: string) => Promise<void>;
 
 const GITHUB_BOT = [
@@ -14,7 +14,10 @@ const GITHUB_BOT = [
   ...['-c', 'user.email=41898282+github-actions[bot]@users.noreply.github.com'],
 ];
 
-/** Sees that a commit can be made now. In a job without an identity, GitHub's bot is the author. */
+/**
+ * Checks that a commit can be made now, and returns a function that makes commits. In a GitHub job
+ * where git has no user name and email, the author is GitHub's bot.
+ */
 export async function prepareCommits(checkout: Checkout, isJob: boolean): Promise<Commit> {
   const operation = await operationInProgress(checkout);
   if (operation) throw new GitError(`a ${operation} is in progress. Finish or abort it first.`);
@@ -41,7 +44,7 @@ export async function prepareCommits(checkout: Checkout, isJob: boolean): Promis
   };
 }
 
-/** Throws unless git tracks each of these files and sees its changes, so that it can be committed. */
+/** Throws unless every file can be committed: git must track the file and see changes to it. */
 export async function requireTracked(checkout: Checkout, files: string[]): Promise<void> {
   const tracked = await trackedFiles(checkout);
   for (const name of files.map((file) => relative(checkout.repository, file))) {
@@ -54,13 +57,18 @@ export async function requireTracked(checkout: Checkout, files: string[]): Promi
   }
 }
 
-/** The tag of each file in the index, as `git ls-files -v` has it: H for an ordinary one. */
+/**
+ * Maps each file in the index to its status letter from `git ls-files -v`. An ordinary file has H.
+ */
 async function trackedFiles(checkout: Checkout): Promise<Map<string, string>> {
   const rows = await listGit(checkout, 'ls-files', '-z', '-v');
   return new Map(rows.map((row) => [row.slice(2), row.charAt(0)]));
 }
 
-/** What a commit would conclude, or get in the middle of. */
+/**
+ * The name of the unfinished git operation, if any. A commit made now would conclude a merge, or
+ * land in the middle of a rebase.
+ */
 async function operationInProgress(checkout: Checkout): Promise<string | undefined> {
   const gitDir = (await runGit(checkout, 'rev-parse', '--absolute-git-dir')).trimEnd();
   const has = (name: string) => stat(path.join(gitDir, name));
@@ -71,7 +79,10 @@ async function operationInProgress(checkout: Checkout): Promise<string | undefin
   return isPicking ? 'cherry-pick' : undefined;
 }
 
-/** The flags that give git an author, if it has none and this is a job. */
+/**
+ * The flags that make GitHub's bot the author, if this is a job and git has no author. Outside a
+ * job, a missing author is an error.
+ */
 async function identityFlags(checkout: Checkout, isJob: boolean): Promise<string[]> {
   // In a job, the name that git would guess from the machine is of no use.
   const strict = isJob ? ['-c', 'user.useConfigOnly=true'] : [];
@@ -84,7 +95,10 @@ async function identityFlags(checkout: Checkout, isJob: boolean): Promise<string
   }
 }
 
-/** From git 2.54 on, hooks can also be in its settings, where core.hooksPath does not reach them. */
+/**
+ * The flags that turn off hooks that are defined in git's configuration (hook.NAME.event), which
+ * git supports from 2.54 on. The core.hooksPath that run.ts sets does not disable those hooks.
+ */
 async function disableHookFlags(checkout: Checkout): Promise<string[]> {
   const events = String.raw`^hook\..+\.event$`;
   const keys = await askGit(checkout, 'config', '--name-only', '--get-regexp', events);

@@ -1,3 +1,5 @@
+// Line ends that git converts on checkout, because of core.autocrlf or .gitattributes.
+
 import path from 'node:path';
 import { askGit, type Checkout, GitError, runGit } from './run.js';
 

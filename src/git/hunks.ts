@@ -3,17 +3,23 @@
 import { parsePatch } from 'diff';
 import { groupBy } from '../base/collections.js';
 
-/** The new side of a hunk. */
+/**
+ * The lines of a hunk as they are after the change: context and added lines, but not removed ones.
+ */
 export interface Hunk {
   /** Its first line in the head commit, counting from 1. */
   start: number;
   lines: { text: string; added: boolean }[];
 }
 
-/** A file's diff, with its place in the checkout. Lines count from 1 in the checkout. */
+/** A file's diff from GitHub, with its line numbers mapped to the checkout. Lines count from 1. */
 export interface PlacedDiff {
+  /** The lines in the checkout that the diff adds or changes. */
   changed: Set<number>;
-  /** The hunks that were found: their lines, and what to add to get the head commit's. */
+  /**
+   * The hunks that were found in the checkout, each with its first and last line there. Add `shift`
+   * to get the line numbers in the head commit.
+   */
   spans: { first: number; last: number; shift: number }[];
 }
 
@@ -57,9 +63,10 @@ export function hasAny(lines: Set<number> | undefined, first: number, last: numb
 }
 
 /**
- * Finds each of GitHub's hunks in the checkout, by its text. GitHub counts lines in the head commit,
- * but a pull request is checked out merged into its base: if the base gained three lines at the top
- * of the file, GitHub's line 21 is the checkout's line 24. Of several matches, the nearest wins.
+ * Finds each of GitHub's hunks in the checkout, by its text. GitHub counts lines in the head
+ * commit, but a pull request is checked out merged into its base: if the base gained three lines at
+ * the top of the file, GitHub's line 21 is the checkout's line 24. Of several matches, the nearest
+ * wins.
  */
 export function placeDiff(hunks: Hunk[], checkout: string[]): PlacedDiff {
   const lines = checkout.map(withoutLineEnd);
@@ -75,7 +82,8 @@ export function placeDiff(hunks: Hunk[], checkout: string[]): PlacedDiff {
           .filter(fits)
           .sort((a, b) => Math.abs(a - expected) - Math.abs(b - expected))[0];
     for (const [i, { text, added }] of hunk.lines.entries()) {
-      // If the base changed the hunk's context too, any line that reads like a new one is new.
+      // If the hunk was not found, the base branch has changed its context too. Then every line
+      // with the same text as an added line counts as changed.
       const indexes = at === undefined ? (places.get(text) ?? []) : [at + i];
       if (added) for (const index of indexes) result.changed.add(index + 1);
     }
@@ -86,7 +94,10 @@ export function placeDiff(hunks: Hunk[], checkout: string[]): PlacedDiff {
   return result;
 }
 
-/** A checkout's line in the head commit: exact within a hunk, and by the nearest one elsewhere. */
+/**
+ * Maps a line number in the checkout to the head commit. The result is exact inside a hunk.
+ * Elsewhere it is an estimate that uses the shift of the hunk above, or else of the first hunk.
+ */
 export function headLine({ spans }: PlacedDiff, line: number): number {
   const nearest = spans.findLast(({ first }) => first <= line) ?? spans[0];
   return Math.max(1, line + (nearest?.shift ?? 0));

@@ -1,11 +1,11 @@
-// The paths that .gitignore and its relatives keep out of the repository.
+// The paths that git ignores, because of .gitignore or another exclude file.
 
 import path from 'node:path';
 import { relative, within } from '../base/files.js';
 import { lookPath } from '../base/process.js';
 import { type Checkout, findRepository, GitError, runGitSync } from './run.js';
 
-/** `failure` has git's own words, where git is installed but refuses to answer. */
+/** The ignored paths. If git is installed but fails, `failure` has its error message. */
 export interface Ignored {
   paths: string[];
   failure?: string;
@@ -14,8 +14,9 @@ export interface Ignored {
 const LIST = ['ls-files', '-z', '--others', '--ignored', '--exclude-standard', '--directory'];
 
 /**
- * Lists the ignored files and directories below `dir`. A directory stands for all that it holds.
- * If `dir` itself is ignored, the user has chosen it on purpose, so nothing is listed.
+ * Lists the ignored files and directories below `dir`. The contents of an ignored directory are not
+ * listed separately. If `dir` itself is ignored, the user has chosen it on purpose, so nothing is
+ * listed. `dir` may be in another repository than `mainCheckout`, such as a submodule.
  */
 export function listIgnored(dir: string, mainCheckout: Checkout): Ignored {
   const { env } = mainCheckout;

@@ -1,4 +1,5 @@
-// Changes as the local repository shows them. Functions throw `GitError` unless they say otherwise.
+// Finding changes in the local repository, as opposed to asking GitHub's API. Functions throw
+// `GitError` unless they say otherwise.
 
 import path from 'node:path';
 import { UserError } from '../base/error.js';
@@ -8,7 +9,9 @@ import { type Changes, UnknownChanges } from './changes.js';
 import { addedLines, hasAny, parseDiff } from './hunks.js';
 import { askGit, type Checkout, GitError, listGit, runGit } from './run.js';
 
-/** The parents that HEAD's commit names. A shallow clone may lack them. */
+/**
+ * The IDs of HEAD's parents, read from the commit itself. A shallow clone may lack those commits.
+ */
 export async function parentsOfHead(checkout: Checkout): Promise<string[]> {
   const [header = ''] = (await runGit(checkout, 'cat-file', 'commit', 'HEAD')).split('\n\n');
   return Array.from(header.matchAll(/^parent (\w+)$/gm), ([, id = '']) => id);
@@ -19,7 +22,7 @@ export function findCommit(checkout: Checkout, rev: string): Promise<string | un
   return askGit(checkout, 'rev-parse', '--quiet', '--verify', `${rev}^{commit}`);
 }
 
-/** The last commit that `commit` and HEAD share, if history reaches that far. */
+/** The merge base of `commit` and HEAD, if the clone has enough history. `parents` are HEAD's. */
 export async function forkPoint(
   checkout: Checkout,
   commit: string,
@@ -29,7 +32,10 @@ export async function forkPoint(
   return parents.includes(commit) ? commit : askGit(checkout, 'merge-base', commit, 'HEAD');
 }
 
-/** Flags that keep the user's configuration from changing what a diff says, or writing the index. */
+/**
+ * `git diff`, with flags so that the user's configuration cannot change its output, and so that it
+ * does not write the index.
+ */
 const DIFF = [
   '-c',
   'diff.autoRefreshIndex=false',
@@ -71,8 +77,10 @@ export async function changesSince(
   side: Side = 'working tree',
 ): Promise<Changes> {
   const absolute = (name: string) => path.resolve(checkout.repository, name);
-  // A diff of names against the working tree has to write the index, or it lists unchanged files.
-  // This also comes first because, where git refuses the repository, diff only prints its usage.
+  // Changes in the working tree come from `git status`. `git diff --name-only` would have to
+  // refresh the index, which is a write, or else it would list files that were touched but not
+  // changed. `git status` also runs first because it explains why git refuses a repository, whereas
+  // `git diff` only prints its usage.
   const status = side === 'index' ? [] : await listGit(checkout, ...STATUS);
   const inStatus = (test: (row: string) => boolean) =>
     status.filter(test).map((row) => absolute(row.slice(3)));
@@ -97,8 +105,9 @@ export async function changesSince(
 }
 
 /**
- * The same, less the Go code that a merge in progress brings in from its other branches. Their other
- * files stay, since a new go line or setting bears on this branch's code too.
+ * Like `changesSince`, but during a merge it leaves out the Go files and lines that come from the
+ * branches being merged in. Other files from those branches stay in the list, since a new go line
+ * or setting affects this branch's code too.
  */
 export async function ownChangesSince(
   checkout: Checkout,
@@ -133,8 +142,8 @@ async function renamesFrom(checkout: Checkout, commit: string, side: Side = 'wor
 }
 
 /**
- * The Go files that were renamed after the last commit that changed `file`: each one's earlier path,
- * by its new path. Empty if git cannot tell.
+ * Finds the Go files that were renamed after the last commit that changed `file`, and maps each new
+ * path to the earlier path. Empty if git cannot tell.
  */
 export async function renamesSince(checkout: Checkout, file: string): Promise<Map<string, string>> {
   const name = `:(literal)${relative(checkout.repository, file)}`;
@@ -160,8 +169,9 @@ function throwAsUnknownChanges(error: unknown): never {
 }
 
 /**
- * The changes since the branch left `base`, or else the default branch or its upstream. A `base`
- * that cannot be used is the user's mistake; without one, a failure is `UnknownChanges`.
+ * The changes since the current branch forked from `base`, which is the value of --base. Without
+ * `base`, this uses origin/HEAD, or else the branch's upstream. A failure is a plain `UserError` if
+ * the user gave `base`, and `UnknownChanges` if not.
  */
 export async function localChanges(
   checkout: Checkout,

@@ -1,5 +1,13 @@
-// The one place that starts git. Nothing here fetches, and no committed file can choose the
-// repository or a program. Only commit.ts writes to the repository, so only it could start a hook.
+// The only place that starts git. Start reading this folder here. Nothing here fetches, and no
+// committed file can make git use another repository or run a program. Only commit.ts writes to the
+// repository, so it is the only code that could trigger a hook.
+//
+// The other files build on this one:
+// - changes.ts defines what a branch changes. repository.ts gets that from git, and hunks.ts parses
+//   the diffs.
+// - staged.ts compares the index with HEAD and with the working tree, for --staged.
+// - files.ts, ignored.ts and eol.ts list files.
+// - commit.ts makes commits.
 
 import { spawnSync } from 'node:child_process';
 import path from 'node:path';
@@ -27,7 +35,7 @@ export class GitError extends UserError {
   }
 }
 
-/** An older one refuses some of our flags, with exit status 129. */
+/** An older git rejects some of our flags, with exit status 129. */
 const OLDEST_GIT = '2.26';
 
 const VARIABLES = {
@@ -41,9 +49,11 @@ const VARIABLES = {
 const FLAGS = [
   '--work-tree=.',
   ...['-c', 'safe.bareRepository=explicit'],
-  // The user's own settings may point these at committed scripts, as husky does. Old git
-  // would take "false" for the name of a program. No hook can lie below a file, such as Node's own,
-  // but on Windows the usual /dev/null is a directory that any user can make.
+  // Turn off hooks and the file system monitor, since the user's configuration may point them at
+  // committed scripts, as husky does.
+  // - hooksPath is a regular file (Node's executable), so no hook can exist below it. The usual
+  //   /dev/null is unsafe on Windows, where it is a directory that any user can create.
+  // - fsmonitor is empty, since an old git would take "false" for the name of a program.
   ...['-c', `core.hooksPath=${process.execPath}`, '-c', 'core.fsmonitor='],
 ];
 
@@ -61,24 +71,27 @@ export function findRepository(dir: string): string | undefined {
   return git && path.dirname(git);
 }
 
-/** Whether a path, with its links followed, is among the repository's files. */
+/** Whether a path, with its links followed, is inside the repository and outside any .git. */
 export function isCommittable(repository: string, file: string): boolean {
   const real = realPath(file);
   return within(repository, real) && !/(^|\/)\.git(\/|$)/i.test(relative(repository, real));
 }
 
 /**
- * What git has put in `env` about the repository around `dir`. A hook starts, at `cwd`, in its own
- * repository, so that is nothing if `dir` is in another one, such as a submodule.
+ * The variables in `env`, such as GIT_INDEX_FILE, that git set for a hook, if they apply to `dir`.
+ * git starts a hook in the repository that they describe, so `cwd` identifies that repository. The
+ * result is empty if `dir` is in another repository, such as a submodule.
  */
 export function gitVariablesFor(dir: string, cwd: string, env: Env): Env {
   return findRepository(dir) === findRepository(cwd) ? repositoryVariables(env) : {};
 }
 
 /**
- * git takes any directory with HEAD, objects and refs for a repository and obeys its config, and all
- * of those can be committed. So git is started only beside a `.git`, which it looks for first, and
- * which cannot be committed.
+ * Returns the program, arguments and options for a git command.
+ *
+ * git treats any directory that has HEAD, objects and refs as a repository, and obeys its config
+ * file. A pull request could commit all of those. So git is started only in a directory that has a
+ * `.git`, which git looks for first, and which cannot be committed.
  */
 function prepare({ repository, env, gitVariables }: Checkout, args: string[]) {
   const program = lookPath('git', env);
@@ -108,12 +121,12 @@ function outputOf({ status, stdout, stderr }: RunResult): string {
   throw new GitError(words ? `git says "${clip(words, 1000)}".` : `git ${ending}.`, status);
 }
 
-/** What a git command prints. Any exit status but 0 is a `GitError`. */
+/** Runs git and returns its standard output. Any exit status but 0 is a `GitError`. */
 export function runGit(checkout: Checkout, ...args: string[]): Promise<string> {
   return runGitWithInput(checkout, undefined, ...args);
 }
 
-/** The same for a command that reads standard input. */
+/** Like `runGit`, for a command that reads standard input. */
 export async function runGitWithInput(
   checkout: Checkout,
   input: string | undefined,
@@ -123,19 +136,22 @@ export async function runGitWithInput(
   return outputOf(await run(program, all, { ...options, input }).catch(cannotRun));
 }
 
-/** The items that a command with -z prints. */
+/** Runs a git command that has the -z flag, and returns the NUL-separated items that it prints. */
 export async function listGit(checkout: Checkout, ...args: string[]): Promise<string[]> {
   return (await runGit(checkout, ...args)).split('\0').filter(Boolean);
 }
 
-/** The same, for code that cannot wait. */
+/** Like `runGit`, but synchronous. */
 export function runGitSync(checkout: Checkout, ...args: string[]): string {
   const [program, all, options] = prepare(checkout, args);
   const result = spawnSync(program, all, { ...options, encoding: 'utf8', maxBuffer: 256 << 20 });
   return result.error ? cannotRun(result.error) : outputOf(result);
 }
 
-/** The same for a question to which git answers "no" with exit status 1. */
+/**
+ * Like `runGit`, for a query such as `git config KEY` where exit status 1 means "not found".
+ * Returns undefined in that case, and otherwise the trimmed output.
+ */
 export async function askGit(checkout: Checkout, ...args: string[]): Promise<string | undefined> {
   try {
     return (await runGit(checkout, ...args)).trim();

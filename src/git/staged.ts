@@ -1,4 +1,5 @@
-// What `git commit` would commit, where the working tree has something else. Paths are absolute.
+// Reading the index, which is what `git commit` would commit, and finding where the working tree
+// differs from it. Paths are absolute.
 
 import fs from 'node:fs';
 import path from 'node:path';
@@ -36,11 +37,15 @@ export async function listStaged(checkout: Checkout): Promise<StagedFile[]> {
 /** More pathspecs than this could make the command line too long for Windows. */
 const MAX_PATHSPECS = 100;
 
-/** The lines that have `text`, in the staged Go files of some directories. Others may come too. */
+/**
+ * Finds the lines that contain `text` in the staged Go files of `dirs`. The result may include
+ * lines from other directories too.
+ */
 export async function searchStagedGo(checkout: Checkout, text: string, dirs: string[]) {
   if (dirs.length === 0) return [];
   const { repository } = checkout;
-  // A backslash would not escape these on Windows, where git takes it for a separator.
+  // Replace each special character with the wildcard "?". Escaping with a backslash would not work
+  // on Windows, where git takes a backslash for a separator.
   const glob = (dir: string) => relative(repository, dir).replace(/[*[\\]/g, '?');
   const pathspecs =
     dirs.length > MAX_PATHSPECS ? ['*.go'] : dirs.map((dir) => `:(glob)${glob(dir)}/*.go`);
@@ -57,10 +62,14 @@ export async function searchStagedGo(checkout: Checkout, text: string, dirs: str
 export interface Unstaged {
   /** A file, or a directory that the commit does not have. */
   file: string;
+  /** What the index has at this path. */
   staged: Kind;
 }
 
-/** Lists those paths. Ignored files are not among them, since the build may need them. */
+/**
+ * Lists the paths at which the working tree differs from the index. Ignored files are not listed,
+ * since the build may need them.
+ */
 export async function listUnstaged(checkout: Checkout): Promise<Unstaged[]> {
   const flags = ['--no-renames', '-uall', '--ignored=matching', '--ignore-submodules=dirty'];
   // Unlike git status, this also lists a directory that is empty.
@@ -75,14 +84,15 @@ export async function listUnstaged(checkout: Checkout): Promise<Unstaged[]> {
 
   const changed = status.flatMap((row) => {
     if (row.startsWith('u ')) throw new GitError('some files have conflicts. Resolve those first.');
-    // One that ends in a slash is another repository.
+    // An untracked path that ends in a slash is a nested repository.
     if (row.startsWith('? ')) return row.endsWith('/') ? [] : at(row.slice(2), '000000');
     // "1 MM N... 100644 100644 100644 ID ID a.go". After `git add -N`, the second mode is zero.
     const [, mode = '', name] = /^1 .[^.] \S+ \d+ (\d+) \d+ \w+ \w+ (.+)/s.exec(row) ?? [];
     return name ? at(name, mode) : [];
   });
-  // git does not look at a file that is marked assume-unchanged or skip-worktree, so it may differ.
-  // A sparse checkout leaves whole directories out in that way.
+  // `git status` skips a file that is marked assume-unchanged or skip-worktree, so assume that such
+  // a file differs. The exception is a file whose directory is missing, since a sparse checkout
+  // uses skip-worktree to leave out whole directories.
   const unseen = tagged.flatMap((row) => {
     const [, mode = '', name] = /^[a-zS] (100\d+) \w+ 0\t(.+)/s.exec(row) ?? [];
     return name && stat(path.dirname(at(name, mode).file)) ? at(name, mode) : [];
@@ -102,8 +112,9 @@ export async function listUnstaged(checkout: Checkout): Promise<Unstaged[]> {
 }
 
 /**
- * Those of `dirs` that have none of these files. A commit has no empty directory, and that matters:
- * `//go:embed static/*` fails if it matches one.
+ * The directories among `dirs` that contain none of `files`, at any depth. A commit has no empty
+ * directories, and the difference matters: `//go:embed static/*` fails if it matches an empty
+ * directory.
  */
 function emptyDirs(dirs: string[], files: string[], repository: string): string[] {
   // On Windows and macOS, the index may spell a directory in another case than the disk does.
@@ -118,7 +129,7 @@ export async function writeStaged(checkout: Checkout, files: string[], root: str
   if (files.length === 0) return;
   const input = files.map((file) => `${relative(checkout.repository, file)}\0`).join('');
   const offline = { ...checkout, env: { ...checkout.env, GIT_LFS_SKIP_SMUDGE: '1' } };
-  // git makes a directory only where it sees a "/", so it could not make the parents of C:\a\b.
+  // git creates parent directories only at each "/", so it could not create those of C:\a\b.
   fs.mkdirSync(root, { recursive: true });
   // Below `root`, a path may pass Windows' limit of 260 characters although the real one does not.
   const command = ['-c', 'core.longpaths=true', 'checkout-index', `--prefix=${root}/`];
