@@ -8,17 +8,20 @@ import { FAMILIES } from './releases.js';
 
 const RENAMES = FAMILIES.flatMap(({ renamed }) => renamed);
 
-/** The name that does not change with the toolchain, for a baseline: the latest. */
+/**
+ * The latest name of an analyzer that Go has renamed: waitgroup gives waitgroupgo. Baselines use
+ * this name, so that they stay valid when the toolchain changes.
+ */
 export function canonicalName(analyzer: string): string {
   return RENAMES.reduce((name, { from, to }) => (name === from ? to : name), analyzer);
 }
 
-/** Whether the Go team has taken it out of `go fix` since a release that has it. */
+/** Whether the Go team has dropped this analyzer from `go fix`, although some releases have it. */
 export function isWithdrawn(analyzer: string): boolean {
   return FAMILIES.some(({ withdrawn }) => withdrawn.includes(analyzer));
 }
 
-/** Whether some releases have it and others do not. */
+/** Whether some of the known releases of Go have this analyzer and others do not. */
 export function isInSomeReleases(analyzer: string): boolean {
   return isWithdrawn(analyzer) || FAMILIES.some(({ added }) => added.includes(analyzer));
 }

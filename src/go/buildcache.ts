@@ -22,7 +22,9 @@ export function fileName(id: string, kind: 'a' | 'd'): string {
   return `${id.slice(0, 2)}/${id}-${kind}`;
 }
 
-/** What an action's file says, if its output is whole. */
+/**
+ * Reads an action file. Returns undefined if it is malformed, or its output is missing or partial.
+ */
 export function readResult(gocache: string, action: string): CachedAction | undefined {
   const text = fs.readFileSync(`${gocache}/${action}`, 'utf8');
   const [, outputId, size, time] = /^v1 \w+ ([\da-f]{64}) +(\d+) +(\d+)/.exec(text) ?? [];
@@ -37,17 +39,21 @@ export function readResult(gocache: string, action: string): CachedAction | unde
 }
 
 /**
- * Whether a linker flag names a library other than the system's C library. Go's keys leave out the
- * contents of such a library.
+ * Whether a linker flag names a library other than the system's C library, as -lssl and libx.a do.
+ * Go's cache keys do not cover the contents of such a library, so a cached result may be stale.
  */
 export function namesLibrary(flag: string): boolean {
   return /^-l(?!(c|m|dl|rt|pthread|resolv)$)|\.(a|o|so[.\d]*|dylib|lib|dll)$/.test(flag);
 }
 
-// `go run` caches executables too, but needs their modules to find one again. These functions write
-// the same kind of entry under an ID of ours. So Go trims it, and the job's build cache carries it.
+// The functions below keep our own programs (see programs/) in Go's build cache. `go run` caches
+// executables too, but it needs their modules before it can find a cached executable. So we write
+// the same kind of entry under an ID of our own. Go trims the entry like any other, and the entry
+// is saved and restored with the job's build cache.
 
-/** The path of the executable that was kept under an ID, if it is whole. */
+/**
+ * The path of the executable that `keepExecutable` stored under `id`, if its hash is still right.
+ */
 export function findExecutable(gocache: string, id: string, name: string): string | undefined {
   try {
     const result = readResult(gocache, fileName(id, 'a'));

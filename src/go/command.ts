@@ -1,4 +1,16 @@
 // Running the go command on one module without changing the checkout.
+//
+// This is the place to start reading this folder, since it brings most of the other files together:
+// 1. settings.ts reads Go's settings, and environment.ts holds them with the run's directories.
+// 2. tree.ts walks the checkout. modules.ts makes modules of what it finds, with find.ts to locate
+//    go.mod and go.work, and modfile.ts to parse them.
+// 3. This file sets up a `GoCommand` for a module. It uses flags.ts to clean GOFLAGS, overlay.ts
+//    and worksum.ts to leave the checkout unchanged, and download.ts for private modules.
+// 4. goroot.ts starts the go command, and retry.ts runs it again if a download fails.
+// 5. list.ts and compile.ts use a `GoCommand` to list and compile packages.
+//
+// The rest mostly models Go's own rules: versions and releases (version.ts, releases.ts), platforms
+// (platform.ts, ports.ts), and which files a build includes (source.ts, constraint.ts).
 
 import path from 'node:path';
 import { once, unique } from '../base/collections.js';
@@ -24,7 +36,7 @@ import { type Platform, platformName } from './platform.js';
 import { downloadFault, withRetries } from './retry.js';
 import { isVendored, withWorkCopy } from './worksum.js';
 
-/** A target. Cgo is on if `cgo` says so, and otherwise as the go command decides. */
+/** A GOOS and GOARCH to build for. `cgo` forces cgo on; without it, the go command decides. */
 export type Target = Platform & { cgo?: true };
 
 /** The go command of one toolchain, set up for one module. */
@@ -33,18 +45,22 @@ export interface GoCommand {
   go: Go;
   /** The names in GOEXPERIMENT that are left out, since this toolchain lacks them. */
   unknownExperiments: string[];
-  /** Runs `go VERB ARGS` in the module's root for a target, with the build tags and with retries. */
+  /** Runs `go VERB ARGS` in the module's root for a target, with the build tags and retries. */
   run(target: Target, verb: string, ...args: string[]): Promise<RunResult>;
-  /** What it reads in place of the checkout's files, and the same as -overlay spells it. */
+  /** The files that the go command reads in place of the checkout's. */
   overlay?: Overlay;
+  /** The overlay as the "Replace" map of an -overlay file, with keys from `toGoPath`. */
   replace: Record<string, string>;
-  /** The same command, for a person to run. */
+  /** The command line that a person would type to do what `run` does. It is for messages. */
   command(target: Platform, verb: string, ...args: string[]): string;
-  /** How files are chosen for a target. */
+  /** The build configuration that decides which files are compiled for a target. */
   build(target: Target): Build;
-  /** A path as the go command spells it, which is as go.work does. */
+  /**
+   * Converts a real path to the path by which the go command knows the file. They differ if go.work
+   * names the module through a symbolic link, or if the command runs in a copy of the module.
+   */
   toGoPath: (file: string) => string;
-  /** The real path of one that the go command printed. */
+  /** Converts a path that the go command printed to the real path in the checkout. */
   fromGoPath: (file: string) => string;
 }
 
@@ -63,6 +79,8 @@ export function goCommandFor(
   const tags = unique([...goflags.tags, ...extraTags]);
   const tagFlags = tags.length > 0 ? [`-tags=${tags.join(',')}`] : [];
 
+  // A module whose vendor/modules.txt is replaced runs in a full copy, without -overlay. See
+  // `copies` in `Overlay`.
   const runsInCopy =
     context.overlay?.copies?.has((work ?? file).dir) && /^(vendor)?$/.test(goflags.mod);
   const overlay = runsInCopy ? undefined : context.overlay;
@@ -80,7 +98,10 @@ export function goCommandFor(
   const flags = [...tagFlags, ...(overlay ? [overlayFlag(overlay.dir, replace)] : [])];
   const workText = work && overlay && readBytes(actual(work.path, overlay), work.name).toString();
 
-  /** The settings that decide what is built. An empty value would let the `go env -w` file in. */
+  /**
+   * The variables that decide what is built. An empty GOEXPERIMENT is passed as ",", since for an
+   * empty variable the go command falls back to the `go env -w` file.
+   */
   const variables = ({ goos, goarch, cgo }: Target) => ({
     ...(settings.get('CGO_ENABLED') && { CGO_ENABLED: settings.get('CGO_ENABLED') }),
     ...(cgo && { CGO_ENABLED: '1' }),
@@ -92,7 +113,9 @@ export function goCommandFor(
   const hasCompiler = once(
     () => Boolean(settings.get('CC')) || ['gcc', 'clang'].some((name) => lookPath(name, env)),
   );
-  // These commands get no login, and an overlay or another module may need more than the job has.
+  // The commands that `run` starts do not get the token for private modules. So download the
+  // modules first, with the token: an overlay, or a module other than the job's main one, may need
+  // modules that are not in the module cache yet.
   const download = once(async () => {
     if (!context.login || usesVendor(work ?? file, context)) return undefined;
     const result = await downloadFor(work ?? file, go.goroot, context);

@@ -1,5 +1,5 @@
-// Compiling packages and their tests without keeping the result. `go list -export` would be quicker,
-// but from Go 1.28 on it only checks types.
+// Compiling packages and their tests without keeping the result. `go list -export` would be
+// quicker, but from Go 1.28 on it only checks types.
 
 import { groupBy } from '../base/collections.js';
 import { UserError } from '../base/error.js';
@@ -9,16 +9,22 @@ import { inBatches } from './patterns.js';
 import type { Platform } from './platform.js';
 import { explainFailure } from './retry.js';
 
-/** For -o. On Windows the go command knows only this spelling, and not Node's \\.\nul. */
+/** The null device, for -o. On Windows the go command accepts only NUL, and not Node's \\.\nul. */
 export const NOWHERE = process.platform === 'win32' ? 'NUL' : '/dev/null';
 
-/** The command that compiles packages with their tests, and runs nothing. It links the tests too. */
+/** The flags that make `go test` compile and link packages with their tests, but run nothing. */
 export const COMPILE_TESTS = ['-c', '-vet=off', '-o', NOWHERE, '-ldflags=-s -w'];
 
-/** The linker may lack a C library, or a plugin's main function. That says nothing about the Go code. */
+/**
+ * Matches an error from the linker, such as a missing C library, or the missing main function of a
+ * plugin. Such an error does not mean that the Go code is wrong.
+ */
 const LINKER_ERROR = /\blink(\.exe)?: |^runtime\.main_main/m;
 
-/** The compiler's errors by package, such as "p [p.test]". This needs Go 1.24, for `go help buildjson`. */
+/**
+ * Compiles packages and their tests, and returns the errors by package ID, such as "p [p.test]".
+ * This needs Go 1.24 or later, which prints build output as JSON (see `go help buildjson`).
+ */
 export async function compileErrors(
   cmd: GoCommand,
   target: Platform,
@@ -40,7 +46,7 @@ export async function compileErrors(
       for (const [id, text] of own) errors.set(id, text);
       return own.length > 0;
     };
-    // A test that does not compile hides whether its package does.
+    // If "p [p.test]" fails, that does not show whether p compiles without its tests. Build it too.
     if (await failed('test', ...COMPILE_TESTS)) await failed('build', '-o', NOWHERE);
   }
   return errors;

@@ -69,7 +69,10 @@ export function releaseOf(tag: string): number | undefined {
   return digits === undefined ? undefined : Number(digits);
 }
 
-/** The least N such that the expression implies go1.N, or -1: `constraint.GoVersion`. */
+/**
+ * The lowest N such that the expression requires go1.N, or -1 if it requires no release. For "linux
+ * && go1.22" it is 22. This follows Go's `constraint.GoVersion`.
+ */
 export function impliedRelease(expr: Expr, negated = false): number {
   if (expr.op === 'tag') {
     // Like Go, this finds a release at the end of any tag.

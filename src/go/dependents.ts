@@ -8,7 +8,11 @@ import { findGoWork } from './find.js';
 import { goVersionOf, type ModuleFile, PRUNED, readModuleFile } from './modfile.js';
 import { GO_1_21, type GoVersion, older } from './version.js';
 
-/** The valid go.mod files among `files`, and their go.work files, which git often ignores. */
+/**
+ * Reads the go.mod files among `files`, and the go.work files that apply to them. The go.work files
+ * are looked up on disk: git often ignores them, so `files` may lack them. Invalid files are
+ * skipped.
+ */
 export function readModuleFiles(files: string[], context: GoEnvironment): ModuleFile[] {
   const mods = files.filter((file) => path.basename(file) === 'go.mod');
   const works = mods.flatMap((file) =>
@@ -27,8 +31,9 @@ export function membersOf({ uses }: ModuleFile, all: ModuleFile[]): ModuleFile[]
 }
 
 /**
- * The directories of the modules that a file builds from source: its members, and the replacements
- * of what it requires. In a workspace, every member's lines count.
+ * The directories of the local modules that a go.mod or go.work builds: the workspace's members,
+ * and each required module that a replace directive points at a directory. In a workspace, the
+ * require and replace directives of every member count.
  */
 export function localModules(file: ModuleFile, all: ModuleFile[]): string[] {
   const files = [file, ...membersOf(file, all)];
@@ -41,12 +46,18 @@ export function localModules(file: ModuleFile, all: ModuleFile[]): string[] {
   return [...file.uses, ...replacements];
 }
 
-/** Whether the go command refuses a file at go line `own` that builds a module at `other`. */
+/**
+ * Whether a go.mod or go.work with the go line `own` is too old to build a module with the go line
+ * `other`. The go command enforces this only if `other` is 1.21 or later.
+ */
 export function isBehind(own: GoVersion, other: GoVersion): boolean {
   return !older(other, GO_1_21) && older(own, other);
 }
 
-/** The names of the files among `all` that do not load until they follow a module's go line. */
+/**
+ * The names of the files among `all` that build `module` from its directory but have an older go
+ * line. The go command refuses each of these files until its go line is raised too.
+ */
 export function leftBehind(module: ModuleFile, all: ModuleFile[]): string[] {
   return all
     .filter((other) => module.kind === 'mod' && localModules(other, all).includes(module.dir))

@@ -1,5 +1,6 @@
-// Filling the module cache. Only go commands that compile nothing may run here, since they get the
-// login for private modules. All others find those modules in the cache.
+// Downloading modules into the module cache. The go commands that run here get the token for
+// private modules, so they must be commands that compile nothing. Every other go command runs
+// without the token, and finds those modules in the cache.
 
 import fs from 'node:fs';
 import path from 'node:path';

@@ -1,5 +1,5 @@
-// Which files a //go:embed line may name. This only chooses packages to check, so where it cannot
-// tell it says yes. The go command then has the last word.
+// Which files a //go:embed line may match. This is used only to choose which packages to check, so
+// when in doubt it says that a file matches. The go command then makes the exact decision.
 
 /** Whether a line of Go may embed the file at `name`, a path from the package's directory. */
 export function mayEmbed(line: string, name: string): boolean {
@@ -21,8 +21,9 @@ function mayMatch(glob: string, part: string): boolean {
 }
 
 /**
- * Whether the go command is sure to accept a new file at this path in an embedded directory. It
- * skips a name such as .keep, which may leave a directory empty, and refuses a:b.txt and aux.txt.
+ * Whether the go command is sure to accept a new file at this path in an embedded directory. Some
+ * names can break the build. The go command skips a name such as .keep, which may leave a directory
+ * with nothing to embed, and it rejects names such as a:b.txt and aux.txt.
  */
 export function hasPlainName(name: string): boolean {
   const plain = /^(?!(con|prn|aux|nul|com\d|lpt\d)\b)[a-z\d][\w.-]*(?<!\.)$/i;

@@ -11,18 +11,20 @@ export interface GoEnvironment {
   workspace: string;
   /** The working directory. */
   dir: string;
-  /** The root of the repository: what paths in patches, annotations and baselines are relative to. */
+  /** The root of the repository. Paths in patches, annotations and baselines are relative to it. */
   repository: string;
-  /** Where a person would run the commands that messages give. */
+  /** The directory from which the user would run a command that a message suggests. */
   cwd: string;
   host: Platform;
-  /** The environment, fit to hand to a child process. */
+  /** The environment for child processes, which `childEnv` has already cleared of secrets. */
   env: Env;
   settings: Settings;
-  /** For private modules. Only `runDownload` passes it on. */
+  /** The token for private modules. Only `runDownload` passes it to a go command. */
   login?: Login;
-  /** Under --staged, what the index has in place of the working tree's files. */
+  /**
+   * Content to use in place of some files of the working tree, such as the index's under --staged.
+   */
   overlay?: Overlay;
-  /** What lies below a directory. Each is walked once, when it is first asked for. */
+  /** Lists the module files and Go files below a directory. Each directory is walked only once. */
   tree: (root: string) => Tree;
 }

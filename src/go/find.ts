@@ -16,7 +16,7 @@ export function findGoWork(dir: string, gowork: string, overlay?: Overlay): stri
   if (!path.isAbsolute(gowork)) {
     throw new UserError(`GOWORK is ${quote(gowork)}. It must be an absolute path, or off.`);
   }
-  // It may name a file that `go work init` has yet to write.
+  // GOWORK may name a file that does not exist yet, because a later step runs `go work init`.
   return isFileUnder(overlay)(gowork)
     ? path.join(realPath(path.dirname(gowork)), path.basename(gowork))
     : undefined;

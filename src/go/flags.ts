@@ -1,4 +1,4 @@
-// The job's GOFLAGS and GOEXPERIMENT, made fit for the go commands that this action runs.
+// Adapts the job's GOFLAGS and GOEXPERIMENT for the go commands that this action runs.
 
 import fs from 'node:fs';
 import path from 'node:path';
@@ -6,18 +6,25 @@ import { memoize } from '../base/collections.js';
 import { isFile } from '../base/files.js';
 import { older, type Toolchain, version } from './version.js';
 
-/** From this release on, the go command runs a version control tool to stamp a program. */
+/** From this release on, the go command runs git, hg or svn to stamp a binary with its revision. */
 const STAMPS_VCS = version('1.18beta1');
 
-/** The flag against that. A committed .hg or .svn would choose the tool, and its configuration. */
+/**
+ * The flag that turns version control stamping off, if the toolchain has it. Otherwise a committed
+ * .hg or .svn directory could choose which tool the go command runs, and with what configuration.
+ */
 export function noStamp(toolchain: Toolchain): string[] {
   return older(toolchain.version, STAMPS_VCS) ? [] : ['-buildvcs=false'];
 }
 
-/** -json and -diff change what we read. Coverage ignores an overlay, and a profile takes one package. */
+/**
+ * The flags to remove from GOFLAGS. -json and -diff change the output that we parse. The coverage
+ * flags make the go command ignore an overlay. The flags for profiles, traces and fuzzing work with
+ * only one package at a time.
+ */
 const DROPPED_FLAGS = /^(json|diff|cover\w*|\w+profile|trace|fuzz)$/;
 
-/** Separates GOFLAGS into its build tags and the flags that may stay. `mod` is the value of -mod. */
+/** Splits GOFLAGS into its build tags and the flags that may stay. `mod` is the value of -mod. */
 export function splitGoflags(goflags: string): { tags: string[]; mod: string; rest: string[] } {
   let tags: string[] = [];
   let mod = '';
@@ -33,7 +40,10 @@ export function splitGoflags(goflags: string): { tags: string[]; mod: string; re
   return { tags, mod, rest };
 }
 
-/** The experiments of a toolchain are the fields of a struct in its source. If we cannot read that, Go gets them all. */
+/**
+ * The GOEXPERIMENT names that a toolchain knows, read from the fields of a struct in its source.
+ * Undefined if they cannot be read; then all of the user's names are passed to the go command.
+ */
 const experimentsOf = memoize((goroot: string) => {
   const file = path.join(goroot, 'src', 'internal', 'goexperiment', 'flags.go');
   if (!isFile(file)) return undefined;

@@ -24,12 +24,18 @@ export function runGo(goroot: string, args: string[], cwd: string, env: Env): Pr
   return run(program(goroot), args, { cwd, env: { ...env, GOROOT: goroot, GOTOOLCHAIN: 'local' } });
 }
 
-/** An environment for asking a toolchain about itself. The job's settings may be for another Go. */
+/**
+ * An environment for commands that ask a toolchain about itself, such as `go version`. It clears
+ * the job's Go settings, which may be meant for another version of Go and make this one fail.
+ */
 export function plain(env: Env): Env {
   return { ...env, GOENV: 'off', GOFLAGS: '', GOEXPERIMENT: '', GOOS: '', GOARCH: '' };
 }
 
-/** The toolchain in a VERSION file or in what `go version` prints, less any experiments. */
+/**
+ * Parses the toolchain in a VERSION file or in the output of `go version`. A suffix that lists
+ * experiments, such as "-X:loopvar", is dropped.
+ */
 export function parseVersionLine(text: string): Toolchain | undefined {
   const name = /^(?:go version )?(?:devel )?(go\S+)/.exec(text)?.[1];
   return name === undefined ? undefined : parseToolchain(name.replace(/-X:.*/, ''));
@@ -50,8 +56,9 @@ export async function findOnPath(name: string, env: Env, host: Platform): Promis
   const declared = real === program(beside) && readVersionFile(beside);
   if (declared) return { toolchain: declared, goroot: beside };
 
-  // A shim or a wrapper has to be asked. One that does not work is as good as none. It is
-  // asked outside the checkout, where a .tool-versions could send it to a committed program.
+  // The program is a shim or a wrapper, so run it to find its toolchain. If it fails, treat it as
+  // absent. Run it outside the checkout, where a .tool-versions file could make a shim start a
+  // committed program.
   const options = {
     cwd: path.dirname(file),
     env: { ...plain(env), GOROOT: '', GOTOOLCHAIN: 'local' },

@@ -12,7 +12,7 @@ export async function goList(cmd: GoCommand, target: Platform, ...args: string[]
   throw new UserError(stderr.replace(/^go: downloading .*\n/gm, '').trim() || 'go list failed');
 }
 
-/** The same, for any number of patterns. */
+/** Like `goList`, but splits the patterns among several commands if one would be too long. */
 export async function goListAll(
   cmd: GoCommand,
   target: Platform,

@@ -1,8 +1,9 @@
-// Giving a token to the git that one go command starts, through its environment alone.
+// Passing the token for private modules to the git that a go command starts. The token travels only
+// in that command's environment, and is never written to a file.
 
 import type { Env } from '../base/process.js';
 
-/** A token for private modules, and the only server that may have it, such as https://github.com. */
+/** A token for private modules, and the only server that may get it, such as https://github.com. */
 export interface Login {
   server: string;
   token: string;
@@ -10,7 +11,10 @@ export interface Login {
 
 const TOKEN = 'SETUP_GOTOOLCHAIN_MODULES_TOKEN';
 
-/** git runs this with its own sh. It names the variable, so the token is on no command line. */
+/**
+ * A credential helper, which git runs with its own sh. The script has only the name of the
+ * variable, so the token never appears on a command line.
+ */
 const HELPER = `!f() { test "$1" != get || printf "username=x-access-token\\npassword=%s\\n" "$${TOKEN}"; }; f`;
 
 /** The environment in which git logs in to the server. The user's settings for other hosts stay. */
@@ -26,7 +30,8 @@ export function withLogin(env: Env, { server, token }: Login): Env {
     ...Object.fromEntries(kept),
     // This is how `git -c` passes settings on. git reads it last, even after GIT_CONFIG_COUNT.
     GIT_CONFIG_PARAMETERS: [env.GIT_CONFIG_PARAMETERS, ...settings].filter(Boolean).join(' '),
-    // Nothing is built, so the program that keeps build results need not start.
+    // A download builds nothing, so do not start a GOCACHEPROG program, which would inherit the
+    // token.
     GOCACHEPROG: '',
     [TOKEN]: token,
   };
@@ -36,7 +41,7 @@ export function withLogin(env: Env, { server, token }: Login): Env {
 const REFUSED =
   /fatal: (?:Authentication failed for|could not read \w+ for|repository|unable to access(?=.*error: 40[13])) '(https?:\/\/[^']+?)\/?'/;
 
-/** What to do if a go command that had the login was refused a repository. */
+/** Advice for a go command that had the token but could not read a repository, if that happened. */
 export function explainLoginFailure(stderr: string, { server }: Login): string | undefined {
   if (stderr.includes('Permission denied (publickey')) {
     return 'git used SSH, and modules-token works only over https. Remove the url.*.insteadOf that says to use SSH.';

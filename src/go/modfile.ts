@@ -35,11 +35,14 @@ export interface ModuleFile {
   toolchain?: Line<Toolchain | 'default'>;
   /** Directories of a workspace's members. */
   uses: string[];
-  /** How a use or replace line spells a directory that it names through a link, or in another case. */
+  /**
+   * Maps the real path of a directory to the path that a use or replace line gives for it, where
+   * the two differ because of a symbolic link or letter case.
+   */
   spellings: Map<string, string>;
-  /** Directories that stand in for required modules. */
+  /** The local directories that replace directives point at, as absolute paths. */
   replacements: string[];
-  /** The paths of those modules, in the same order. */
+  /** The module path that each of `replacements` replaces, in the same order. */
   replaced: string[];
   requires: string[];
   ignores: string[];

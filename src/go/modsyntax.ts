@@ -17,7 +17,7 @@ export type Fail = (line: number, message: string) => never;
 const TOKEN =
   /[ \t\r]+|\/\/.*|[()[\]{},]|"(?:[^"\\]|\\.)*"|`[^`]*`|(?!["`])(?:(?!\/[/*])[^\p{C}\p{Z}()[\]{},])+/suy;
 
-/** Longer lines are refused, which also bounds what the pattern above has to remember. */
+/** Longer lines are refused, which also limits the memory that `TOKEN` needs for backtracking. */
 const MAX_LINE = 64 << 10;
 
 function tokenize(text: string, line: number, fail: Fail): string[] {

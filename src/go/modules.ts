@@ -11,15 +11,20 @@ import { findGoMod, findGoWork } from './find.js';
 /** A module, or as much of one as lies in the working directory. */
 export interface Module {
   file: ModuleFile;
-  /** The go.work that lists it. */
+  /** The go.work that has this module in a use directive, if any. */
   work?: ModuleFile;
-  /** Whether it lies under a go.work that does not list it, and so builds only with GOWORK=off. */
+  /**
+   * Whether the module is below a go.work that does not list it, so it builds only with GOWORK=off.
+   */
   outsideWorkspace: boolean;
   /** The module's directory, or the working directory if that lies inside it. */
   root: string;
   /** Its Go files at or below `root`, whatever their build constraints. */
   files: string[];
-  /** Directories in which `./...` would find code that is not among `files`. */
+  /**
+   * Directories that are not the repository's own code, but in which `./...` would find packages:
+   * ignored directories and submodules, for example. Their Go files are not among `files`.
+   */
   foreignDirs: string[];
 }
 
@@ -29,12 +34,15 @@ export interface BrokenModule {
   error: UserError;
 }
 
-/** Returns a test for whether a path below the working directory is in one of its git submodules. */
+/** Returns a test for whether a path is in a git submodule below the working directory. */
 export function inSubmodule({ dir, tree }: GoEnvironment): (file: string) => boolean {
   return (file) => tree(dir).submodules.some((submodule) => within(submodule, file));
 }
 
-/** The go.mod and go.work files below the working directory; those of submodules if it has none. */
+/**
+ * The go.mod and go.work files below the working directory. Files in git submodules are left out,
+ * unless there are no others.
+ */
 export function ownModuleFiles(context: GoEnvironment): string[] {
   const all = context.tree(context.dir).moduleFiles;
   const outside = all.filter((file) => !inSubmodule(context)(file));
@@ -42,8 +50,8 @@ export function ownModuleFiles(context: GoEnvironment): string[] {
 }
 
 /**
- * Finds the module that encloses the working directory and all those below it, less the paths that
- * `skips` holds for.
+ * Finds the module that contains the working directory, and all modules below that directory. Paths
+ * for which `skips` returns true are left out. By default, those are the paths in git submodules.
  */
 export function findModules(
   context: GoEnvironment,
@@ -105,7 +113,10 @@ export function findModules(
   return { modules, broken };
 }
 
-/** An ignore directive names one directory ("./x") or those of that name at any depth ("x"). */
+/**
+ * Whether an ignore directive in go.mod covers `dir`. `ignore ./x` names one directory, and
+ * `ignore x` names every directory called x, at any depth.
+ */
 function isIgnored(dir: string, module: ModuleFile): boolean {
   return module.ignores.some((ignore) =>
     ignore.startsWith('./')

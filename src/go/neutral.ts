@@ -1,4 +1,5 @@
-// The environment for go commands whose work is not the job's own build.
+// The environment for go commands that are not part of the job's own build, such as those that
+// download modules or install tools.
 
 import type { Env } from '../base/process.js';
 import type { GoEnvironment } from './environment.js';
@@ -6,9 +7,11 @@ import { splitGoflags } from './flags.js';
 import type { Platform } from './platform.js';
 
 /**
- * The job's environment, less what it sets for its own target: the result builds for `native`.
- * Of GOFLAGS, only the flags named in `keep` stay. No value is empty, since that would let the
- * `go env -w` file in.
+ * The job's environment without the settings for the job's own target, such as GOOS and GOAMD64, so
+ * that the go command builds for `native`. Of GOFLAGS, only the flags named in `keep` stay.
+ *
+ * A setting is cleared with a value such as " " or ",". For an empty variable, the go command would
+ * fall back to the `go env -w` file.
  */
 export function neutralEnv(context: GoEnvironment, native: Platform, keep: string[]): Env {
   const { env, settings } = context;
@@ -28,7 +31,7 @@ export function neutralEnv(context: GoEnvironment, native: Platform, keep: strin
     GOARCH: native.goarch,
     GOAMD64: 'v1',
     GOARM64: 'v8.0',
-    // A job that cross-compiles names the C compiler of its target.
+    // In a job that cross-compiles, CC is a compiler for the job's target and not for `native`.
     CGO_ENABLED: isCross && settings.get('CC') ? '0' : settings.get('CGO_ENABLED'),
   };
 }

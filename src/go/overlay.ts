@@ -1,4 +1,6 @@
-// Files that the go command's -overlay flag replaces, and reading the checkout in the same way.
+// Overlays. The go command's -overlay flag makes it read other content for some files, without any
+// change to the checkout. A "stand-in" is the scratch file that has the content for one such path.
+// The helpers here let our own code see the same files as the go command.
 
 import fs from 'node:fs';
 import path from 'node:path';
@@ -15,7 +17,10 @@ export interface Overlay {
   dir: string;
   /** The file that stands in for each path, or "" for a path that is hidden. */
   replace: Map<string, string>;
-  /** The modules and workspaces, by directory, that are copied whole. The go command runs in the copy. */
+  /**
+   * The directories of modules and workspaces that are copied whole into `dir`, because the go
+   * command ignores an overlay for vendor/modules.txt. For these, the go command runs in the copy.
+   */
   copies?: Set<string>;
 }
 
@@ -24,7 +29,10 @@ export function standInFor(file: string, dir: string): string {
   return path.join(dir, 'files', file.replace(/^(\w):/, '$1'));
 }
 
-/** Where the content of a file is. For a hidden one that is "", where no file exists. */
+/**
+ * The path to read for a file's content: its stand-in if it has one, and otherwise the file itself.
+ * For a hidden file this is "", at which no file exists.
+ */
 export function actual(file: string, overlay: Overlay | undefined): string {
   return overlay?.replace.get(file) ?? file;
 }
@@ -32,8 +40,12 @@ export function actual(file: string, overlay: Overlay | undefined): string {
 const STAND_IN = new RegExp(String.raw`[/\\]${OVERLAY_PREFIX}\w+[/\\]files[/\\](.*)`, 's');
 
 /**
- * The path that a file stands in for. `go fix` names the stand-in, and its cache goes by content.
- * So any later run may get an answer with the stand-ins of an overlay that is long gone.
+ * The inverse of `standInFor`: the path in the checkout for a stand-in. Any other path is returned
+ * unchanged.
+ *
+ * This recognizes the stand-ins of any overlay, not only the current one. `go fix` prints the paths
+ * of stand-ins, and caches its output by file content. So a later run may get a cached result that
+ * names the stand-ins of an overlay that was deleted long ago.
  */
 export function apparent(file: string, paths = path): string {
   const [, rest] = STAND_IN.exec(file) ?? [];
@@ -42,7 +54,10 @@ export function apparent(file: string, paths = path): string {
   return /^\w\\/.test(rest) ? rest.replace('\\', ':\\') : `\\\\${rest}`;
 }
 
-/** The same for the paths in an error from a go command that ran in `cwd`. */
+/**
+ * Rewrites the paths of stand-ins to paths in the checkout, in the error output of a go command
+ * that ran in `cwd`.
+ */
 export function withApparentPaths(text: string, { dir }: Overlay, cwd: string, repository: string) {
   const root = standInFor(repository, dir);
   return [path.relative(cwd, root), root].reduce(
@@ -59,7 +74,7 @@ export function overlayFlag(dir: string, Replace: Record<string, string>): strin
   return `-overlay=${file}`;
 }
 
-/** Returns `entriesOf`, as it is under an overlay. */
+/** Returns a function like `entriesOf` that lists a directory as the overlay shows it. */
 export function entriesUnder(overlay: Overlay | undefined) {
   const byDir = groupBy(overlay?.replace ?? [], ([file]) => path.dirname(file));
   return (dir: string): Pick<fs.Dirent, 'name' | 'isDirectory'>[] => {

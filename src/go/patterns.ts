@@ -1,14 +1,16 @@
-// Naming directories on the go command's line.
+// Package patterns, such as ./a/..., for the go command's arguments.
 
 import path from 'node:path';
 import { groupBy } from '../base/collections.js';
 import { relative, within } from '../base/files.js';
 
 /**
- * Few patterns, from `root`, that match every `wanted` directory and no `unwanted` one. For a, a/b
- * and c/d without c, they are ./a/... and ./c/d.
+ * A short list of patterns, relative to `root`, that match every `wanted` directory and no
+ * `unwanted` one. If a, a/b and c/d are wanted and c is not, the patterns are ./a/... and ./c/d.
  */
 export function patternsFor(root: string, wanted: string[], unwanted: string[]): string[] {
+  // The directories that are unwanted or have an unwanted one below them, and so cannot take
+  // "/...".
   const mixed = new Set<string>();
   for (let dir of unwanted) {
     for (; within(root, dir) && !mixed.has(dir); dir = path.dirname(dir)) mixed.add(dir);

@@ -1,4 +1,5 @@
-// The GOOS/GOARCH pairs that a toolchain builds for, and the fewest that cover a set of files.
+// The ports of a toolchain, which are the GOOS/GOARCH pairs that it builds for, and how to choose
+// the fewest ports that together build a set of files.
 
 import fs from 'node:fs';
 import path from 'node:path';
@@ -13,7 +14,8 @@ import { type Header, includes } from './source.js';
 
 /** Asks a toolchain for its ports. */
 export async function listPorts({ goroot }: Go, env: Env): Promise<Platform[]> {
-  // `go tool dist` has to be compiled first, which takes seconds. Its table can be read at once.
+  // `go tool dist` has to be compiled first, which takes seconds. So read the list of ports from
+  // the toolchain's source, and run `go tool dist list` only if that fails.
   const table = path.join(goroot, 'src', 'internal', 'platform', 'zosarch.go');
   const source = isFile(table) ? fs.readFileSync(table, 'utf8') : '';
   let rows = [...source.matchAll(/^\t\{"(\w+)", "(\w+)"\}: +\{(?!.*Broken)/gm)];
@@ -25,7 +27,7 @@ export async function listPorts({ goroot }: Go, env: Env): Promise<Platform[]> {
   return rows.map(([, goos = '', goarch = '']) => ({ goos, goarch }));
 }
 
-/** Among equals, the ports that most code is meant for come first. */
+/** When several ports would do, prefer the most widely used, in this order. */
 const OS_ORDER = 'linux windows darwin freebsd openbsd netbsd dragonfly solaris js wasip1'.split(
   ' ',
 );
@@ -40,12 +42,14 @@ function rank({ goos, goarch }: Platform): number {
   );
 }
 
-/** Macs are mostly ARM. */
+/** Makes arm64 rank first for darwin, since most Macs are ARM. */
 function archForMacRank(goarch: string): string {
   return goarch === 'arm64' ? 'amd64' : 'arm64';
 }
 
-/** These link through cgo, which cross-compiling turns off, so the go command refuses them. */
+/**
+ * Whether a port needs cgo to link. Cross-compiling turns cgo off, so the go command refuses it.
+ */
 function needsCgo({ goos, goarch }: Platform): boolean {
   return goos === 'ios' || (goos === 'android' && goarch !== 'arm64');
 }
@@ -55,7 +59,10 @@ export function crossPorts(ports: Platform[]): Platform[] {
   return ports.filter((port) => !needsCgo(port)).sort((a, b) => rank(a) - rank(b));
 }
 
-/** `first`, and the fewest other ports that build every file that some port builds. */
+/**
+ * The port of `first`, followed by the fewest other ports that build the files that `first` leaves
+ * out. A file that no port builds is ignored.
+ */
 export function coveringPorts(first: Build, ports: Platform[], files: Header[]): Platform[] {
   const candidates = crossPorts(ports).filter((port) => platformName(port) !== platformName(first));
   const needs = files
@@ -64,7 +71,7 @@ export function coveringPorts(first: Build, ports: Platform[], files: Header[]):
   return [{ goos: first.goos, goarch: first.goarch }, ...fewestPorts(candidates, needs)];
 }
 
-/** The fewest of `ports` that include one from each list that is not empty. */
+/** The smallest subset of `ports` that has a port from each of `lists`. Empty lists are ignored. */
 export function fewestPorts(ports: Platform[], lists: Platform[][]): Platform[] {
   const sets = unique(lists.map((list) => list.map((port) => ports.indexOf(port)).join()));
   const cover = smallestCover(sets.filter(Boolean).map((set) => set.split(',').map(Number)));
@@ -84,7 +91,8 @@ export function smallestCover(sets: number[][]): number[] {
       best = chosen;
       return;
     }
-    // Trying the most useful first makes the first cover found the greedy one.
+    // Try first the number that covers the most sets, so that the first cover found is the greedy
+    // one.
     const options = smallest
       .map((pick) => ({ pick, rest: uncovered.filter((set) => !set.includes(pick)) }))
       .sort((a, b) => a.rest.length - b.rest.length);

@@ -1,5 +1,6 @@
-// The releases of Go that this version of the action knows. Being fixed, they keep every result
-// independent of the date. The table is JSON so that tests, benchmarks and scripts can read it too.
+// The releases of Go that this version of the action knows, called the "pinned releases". The table
+// is fixed, so no result that uses it depends on the date. It is JSON so that tests, benchmarks and
+// scripts can read it too.
 
 import table from './releases.json' with { type: 'json' };
 import {
@@ -11,20 +12,25 @@ import {
   version,
 } from './version.js';
 
-/** A row of the table: the releases of one Go version, such as 1.26. */
+/** A row of the table. A family is all the releases of one Go version, such as 1.26. */
 export interface Family {
-  /** Its latest patch. */
+  /** The family's latest patch release, such as go1.26.8. */
   pinned: Toolchain;
-  /** The OS releases for which the official golang image has that patch, as its tags spell them. */
+  /**
+   * The variants of the official golang Docker image that exist for `pinned`, such as "bookworm".
+   */
   images: string[];
-  /** The first release of golangci-lint that was built with it. */
+  /** The first release of golangci-lint that was built with this version of Go. */
   golangciLint: string;
-  /** The version of golang.org/x/tools whose analyzers judge its fixes. */
+  /** The version of golang.org/x/tools whose analyzers double-check the fixes of this `go fix`. */
   xtools: string;
-  /** The analyzers of `go fix` that the family before it lacks. */
+  /** The analyzers of `go fix` that are new in this family. */
   added: string[];
   renamed: { from: string; to: string }[];
-  /** The analyzers that it has lost, and those that it still has but its x/tools has lost. */
+  /**
+   * The analyzers that the Go team has dropped: either from this family's `go fix`, or so far only
+   * from the version of x/tools in `xtools`.
+   */
   withdrawn: string[];
 }
 
@@ -50,8 +56,11 @@ function pinnedFor(language: string): Toolchain {
   return family.pinned;
 }
 
-/** The Go for a module that names none. */
+/** The toolchain for a module whose lines select none, as with `go 1.19` and no toolchain line. */
 export const DEFAULT_RELEASE = pinnedFor(table.default);
 
-/** The Go that runs the gate for older modules. Before its family, `go fix` has no analyzers. */
+/**
+ * The toolchain that runs the gate for modules on an older Go. In earlier families, `go fix` has no
+ * analyzers.
+ */
 export const OLDEST_FOR_FIX = pinnedFor(table.oldestForFix);

@@ -1,5 +1,5 @@
-// The go command gives up at the first download that fails. It keeps what it has
-// fetched, so the whole command can be run again.
+// Recognizing and retrying failed module downloads. The go command gives up at the first download
+// that fails. But it keeps the modules that it has fetched, so we can run the whole command again.
 
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Log } from '../base/log.js';
@@ -16,7 +16,11 @@ const DEADLINE_MS = 120_000;
 export const NO_LOGIN =
   'Check its name. If it is private, set GOPRIVATE, and give git a login or give the action modules-token. A secret is empty if its name is misspelled, and in a run for a fork or for Dependabot.';
 
-/** What go, git and ssh print. The first kind that matches counts, since one lasting fault is enough. */
+/**
+ * The kinds of failed download, each with the messages of go, git and ssh that show it. The first
+ * kind that matches counts. "network" is last because only it is retried, and a retry is useless if
+ * the output also shows a permanent failure.
+ */
 const FAULTS = [
   {
     kind: 'checksum',
@@ -60,7 +64,8 @@ const FAULTS = [
       // A name server that did not answer, unlike one that knows no such host.
       /(\blookup|unable to look up|resolve hostname) \S+ .*(temporary|try again|no answer from DNS).*/i,
       /stream error: stream ID .*/,
-      // These are curl's words, which are the same for both of those lookups.
+      // git passes on these errors from curl. Curl says "Could not resolve" for both a name server
+      // that did not answer and an unknown host, so both are retried.
       /fatal: unable to access '.*': .*(reset|time(d )?out|too slow|Failed to connect|Empty reply|(Recv|Send) failure|Could not resolve).*/,
       /(error: RPC failed|fatal: early EOF|fatal: unable to connect to ).*/,
       /\bssh: connect to host .*/,
@@ -70,7 +75,10 @@ const FAULTS = [
   },
 ] as const;
 
-/** How a go command ended. `advice` is from a caller that knows more than the output says. */
+/**
+ * How a go command ended. A caller that knows more about a failure than the output shows may add
+ * `advice`, which `explainFailure` then prefers to its own.
+ */
 export type GoResult = RunResult & { advice?: string };
 
 /** Why a download failed: the kind of fault, the words that show it, and what to do. */
@@ -93,10 +101,16 @@ export function downloadFault({ status, stdout, stderr }: RunResult): DownloadFa
   return undefined;
 }
 
-/** The runs, by their logs, in which a command has given up. Their other commands do not wait. */
+/**
+ * The runs of the action in which a command has used up its retries. Later commands in such a run
+ * are not retried. Each run has its own `Log`, so the log serves as the key.
+ */
 const gaveUp = new WeakSet<Log>();
 
-/** Runs a go command, and again after a dropped connection, a 429 or a 5xx. Returns its last result. */
+/**
+ * Runs a go command, and retries after a network failure, such as a dropped connection, a 429 or a
+ * 5xx. Returns the last result.
+ */
 export async function withRetries(log: Log, command: () => Promise<RunResult>): Promise<RunResult> {
   let deadline;
   for (let tries = 0; ; tries++) {

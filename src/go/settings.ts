@@ -11,7 +11,7 @@ import type { Platform } from './platform.js';
 export interface Settings {
   /** From the environment, else the `go env -w` file, else GOROOT/go.env. */
   get(name: string): string;
-  /** The same without go.env: what the user chose. */
+  /** Like `get`, but ignores GOROOT/go.env, so it returns only a value that the user has set. */
   chosen(name: string): string;
 }
 

@@ -31,10 +31,15 @@ export function isSource(file: string): boolean {
   return /\.(go|s|S|sx|c|cc|cpp|cxx|m|h|hh|hpp|hxx|f|F|for|f90|swig|swigcxx|syso)$/.test(file);
 }
 
-/** Comments and imports come first in a file. Past this, they are not looked for. */
+/**
+ * How much of a file `readHeader` reads. The header's comments and imports come first in a file.
+ */
 const HEADER_BYTES = 1 << 20;
 
-/** Where the comment or literal that `opener` starts at `from` ends. */
+/**
+ * The offset just after the end of a comment or literal. `opener` is its opening token, such as //
+ * or a quote, and `from` is the offset just after that token.
+ */
 export function endOfCommentOrLiteral(source: string, opener: string, from: number): number {
   if (opener === '"' || opener === "'") {
     let at = from;
@@ -48,9 +53,13 @@ export function endOfCommentOrLiteral(source: string, opener: string, from: numb
   return at < 0 ? source.length : at + closer.length;
 }
 
-/** Blanks comments and literals, keeping every offset. Strings that pass `keep` stay. */
+/**
+ * Replaces comments and quoted literals with spaces, so that every offset stays the same. Those for
+ * which `keep` returns true stay.
+ */
 export function codeOnly(source: string, keep?: (literal: string) => boolean): string {
-  // A pattern for whole literals would overflow the stack on those that generators write.
+  // Match only the opening token. A regular expression for a whole literal would overflow the stack
+  // on the huge literals in generated code.
   const opening = /\/[/*]|["'`]/g;
   let [code, end] = ['', 0];
   for (let match; (match = opening.exec(source)); opening.lastIndex = end) {

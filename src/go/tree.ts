@@ -12,27 +12,39 @@ import { actual, entriesUnder, type Overlay } from './overlay.js';
 export interface Tree {
   /** Every go.mod and go.work. */
   moduleFiles: string[];
-  /** The Go files, by the directory of their go.mod. Those of a module further up go by the root. */
+  /**
+   * The Go files, by the directory of their go.mod. If that go.mod is above the root of the walk,
+   * the key is the root.
+   */
   goFiles: Map<string, string[]>;
   /** The go.mod files in directories that the go command hides, such as _tools. */
   hiddenModules: string[];
   /** Git submodules and other nested checkouts. The lists above include their files. */
   submodules: string[];
-  /** Directories that were left out, although the go command's "..." may find Go files in them. */
+  /**
+   * Directories that the walk skipped, such as node_modules or those that git ignores, but in which
+   * the go command's `./...` may find Go files.
+   */
   skippedDirs: string[];
-  /** Why git did not say what it ignores. */
+  /** git's error, if git failed to list the ignored paths. */
   gitFailure?: string;
 }
 
 const HIDDEN = /^[._]/;
 
-/** A module in a module cache, wherever that is. No import path can have this form. */
+/**
+ * Matches the directory of a module in a module cache, such as text@v0.14.0, wherever that cache
+ * is. No import path can have this form.
+ */
 const CACHED_MODULE = /@v\d+\.\d+\.\d+/;
 
-/** How far below a hidden directory to look: .github/actions/x is as deep as such modules lie. */
+/** How many levels below a hidden directory to look for a go.mod: enough for .github/actions/x. */
 const HIDDEN_DEPTH = 2;
 
-/** A large directory, such as node_modules, is not worth searching. */
+/**
+ * `mayHoldGo` stops after this many directories, and assumes that there are Go files. A large tree,
+ * such as node_modules, is not worth searching.
+ */
 const MAX_SEARCHED_DIRS = 50;
 
 function mayHoldGo(top: string): boolean {
@@ -86,16 +98,18 @@ export function walkTree(
   function walk(dir: string, moduleDir: string, inRepository: boolean): void {
     const entries = entriesIn(dir).sort((a, b) => byText(a.name, b.name));
     if (dir !== root && entries.some(({ name }) => name === '.git')) {
-      // Repositories side by side in a workspace that is none are all the user's own.
+      // A repository counts as a submodule only if it is inside another repository. Several
+      // repositories that are checked out side by side in a plain directory are all the user's own.
       if (inRepository) tree.submodules.push(dir);
       inRepository = true;
       excludeGitIgnored(dir);
     }
     const files = entries.filter((entry) => !entry.isDirectory()).map(({ name }) => name);
-    // A package may be called vendor, but a module there and all that lies below it are vendored.
+    // A directory called vendor may be an ordinary package, so its own Go files count. But its
+    // subdirectories are vendored code, and so is the directory itself if it has a go.mod.
     const isVendor = dir !== root && path.basename(dir) === 'vendor';
     if (isVendor && files.includes('go.mod')) return;
-    // go.work is often ignored, and the go command reads it all the same.
+    // List module files even if git ignores them. go.work is often ignored, but Go still reads it.
     for (const name of ['go.work', 'go.mod']) {
       if (files.includes(name)) tree.moduleFiles.push(path.join(dir, name));
     }

@@ -13,6 +13,7 @@ export interface GoVersion {
   readonly patch: string;
   /** "beta", "rc" or empty. */
   readonly kind: string;
+  /** The number of a prerelease: "2" in 1.25rc2. */
   readonly pre: string;
 }
 
@@ -73,7 +74,10 @@ export function sameLanguage(a: GoVersion, b: GoVersion): boolean {
   return a.major === b.major && a.minor === b.minor;
 }
 
-/** Whether this names a language and no release, as 1.24 does and 1.20 does not. */
+/**
+ * Whether this is a language version and not a release. 1.24 is, since its first release is 1.24.0.
+ * 1.20 is not, since before 1.21 the first release had no ".0".
+ */
 export function isLanguage(v: GoVersion): boolean {
   return !v.patch && !v.kind;
 }
@@ -99,12 +103,15 @@ export function release(v: GoVersion): Toolchain {
   return { name: `go${text}`, version: version(text) };
 }
 
-/** The toolchain that a name stands for: go1.24 for go1.24.0. A custom name stands for itself. */
+/**
+ * The toolchain under its published name: go1.24 gives go1.24.0, and go1.20.0 gives go1.20. A
+ * custom name, such as go1.24-corp, is returned unchanged.
+ */
 export function published(toolchain: Toolchain): Toolchain {
   return suffixOf(toolchain) ? toolchain : release(toolchain.version);
 }
 
-/** The newest of some toolchains; the first, of equals. */
+/** The newest of some toolchains. If several have that version, the first in the list. */
 export function newest(toolchains: readonly Toolchain[]): Toolchain | undefined {
   return toolchains.toSorted((a, b) => compare(b.version, a.version))[0];
 }

@@ -1,5 +1,5 @@
-// Even in read-only mode, the go command adds to the go.work.sum beside its go.work. So it gets
-// copies of both, and the checkout's are never written.
+// Keeps the go command from writing to go.work.sum. Even with -mod=readonly, it adds to the
+// go.work.sum beside its go.work. So it is given copies of both files in a scratch directory.
 
 import fs from 'node:fs';
 import path from 'node:path';
@@ -10,7 +10,10 @@ import { withScratchDir } from '../base/scratch.js';
 import type { ModuleFile } from './modfile.js';
 import { parseDirectives, unquote } from './modsyntax.js';
 
-/** A go.work that means the same in any directory. Each directive stays on its line. */
+/**
+ * Makes the paths in a go.work absolute, so that a copy works in any directory. Each directive
+ * keeps its line number.
+ */
 export function withAbsolutePaths(text: string, dir: string): string {
   const lines = text.split('\n');
   const directives = parseDirectives(text, (line, message) => {
@@ -26,7 +29,11 @@ export function withAbsolutePaths(text: string, dir: string): string {
   return lines.join('\n');
 }
 
-/** Runs a go command that takes the path of a copy of `work` for its GOWORK, or of `text`. */
+/**
+ * Copies a go.work and its go.work.sum, and calls `command` with the path to use as GOWORK. `text`
+ * is the content for the copy of go.work. In the error output, the copy's path is changed back to
+ * the real one.
+ */
 export async function withWorkCopy(
   work: ModuleFile,
   command: (gowork: string) => Promise<RunResult>,
@@ -44,8 +51,9 @@ export async function withWorkCopy(
 }
 
 /**
- * Whether the go command builds from the workspace's vendor directory. It then needs the real
- * go.work to find that, and adds no sums. `mod` is the value of its -mod flag.
+ * Whether the go command builds from the workspace's vendor directory. In that case it needs the
+ * real go.work in order to find the directory, and it does not write to go.work.sum. `mod` is the
+ * value of the -mod flag.
  */
 export function isVendored(work: ModuleFile, mod: string): boolean {
   if (mod) return mod === 'vendor';
