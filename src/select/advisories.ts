@@ -23,18 +23,23 @@ export interface Advisory {
   summary: string;
   /** The packages with the flaw, such as net/http or cmd/go. */
   packages: string[];
-  /** The only systems with the flaw, such as "windows" or "linux on arm64". Empty if all have it. */
+  /**
+   * The only affected systems, such as "windows" or "linux on arm64". Empty if all are affected.
+   */
   systems: string[];
   /** The first later release without the flaw, if there is one. */
   fixedIn?: string;
-  /** Whether the suggested update is free of it. */
+  /** Whether the release that we suggest updating to is free of the flaw. */
   fixedByUpdate: boolean;
 }
 
 /** The database has the standard library and the go command as two modules. */
 const GO_ITSELF = ['stdlib', 'toolchain'];
 
-/** This leaves some of the documented 5 s for parsing an answer that came just in time. */
+/**
+ * The time limit for all requests together. It leaves time to parse a response that arrives just
+ * before the limit, and still finish within 5 s.
+ */
 const DEADLINE_MS = 4000;
 const PARALLEL_REQUESTS = 10;
 
@@ -43,7 +48,10 @@ const MAX_INDEX_BYTES = 8 << 20;
 const MAX_ENTRY_BYTES = 1 << 20;
 const MAX_ENTRIES = 2000;
 
-/** Lists the advisories for a toolchain, newest first. Throws if any cannot be read in time. */
+/**
+ * Lists the advisories for a toolchain, newest first. `update` is the release that we suggest
+ * instead. Throws if any advisory cannot be read in time.
+ */
 export async function readAdvisories(
   toolchain: Toolchain,
   update: Toolchain,
@@ -109,8 +117,9 @@ function gunzip(url: URL, bytes: Buffer, limit: number): Buffer {
 }
 
 /**
- * The entries that may affect a version. The index has only each entry's highest fixed version: a
- * flaw that was fixed in 1.25.9 and in 1.26.2 makes 1.25.9 a candidate too.
+ * The IDs of the entries that may affect a version. The index has only each entry's highest fixed
+ * version. So a flaw that was fixed in both 1.25.9 and 1.26.2 is a candidate for 1.25.9, and only
+ * the full entry shows that 1.25.9 is not affected.
  */
 function candidateIds(index: unknown, version: string): string[] {
   const modules = recordsOf(index).filter(({ path }) => GO_ITSELF.includes(textOf(path)));
@@ -136,7 +145,10 @@ function requireSemver(value: unknown): string {
   throw new UserError(`the database has the invalid version ${quote(textOf(value))}`);
 }
 
-/** The advisory in an OSV entry, if it affects `version`. */
+/**
+ * Parses an entry of the database, which is in the Open Source Vulnerability (OSV) format. Returns
+ * undefined if the entry does not affect `version`.
+ */
 function parseAdvisory(
   id: string,
   entry: unknown,
@@ -181,7 +193,7 @@ interface Interval {
   fixed?: string;
 }
 
-/** OSV writes this as "0". */
+/** The lowest possible version, which OSV writes as "0". */
 const BEGINNING = '0.0.0-0';
 
 /** Pairs the events of OSV ranges, which may come in any order. No range means every version. */
@@ -202,7 +214,10 @@ function intervalsOf(ranges: unknown): Interval[] {
   });
 }
 
-/** The first version from `version` on that no interval has. One may start where another ends. */
+/**
+ * The first version, at or after `version`, that is in none of the intervals. One interval may
+ * start where another ends, so the end of the first is not always the answer.
+ */
 function firstUnaffected(intervals: Interval[], version: string): string | undefined {
   for (const interval of intervals.toSorted((a, b) => compare(a.introduced, b.introduced))) {
     if (!contains(interval, version)) continue;

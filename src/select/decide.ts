@@ -21,7 +21,7 @@ import type { ReleaseSpec, Spec } from './spec.js';
 
 /** Everything that selection depends on. */
 export interface SelectionFacts {
-  /** What go-version or a plain version file asks for. */
+  /** What go-version asks for, or else a version file such as .go-version (but not go.mod). */
   version?: { spec: Spec; reason: string };
   setting?: ToolchainSetting;
   project: Project;
@@ -29,7 +29,9 @@ export interface SelectionFacts {
   named: boolean;
   /** The go on PATH. */
   local?: Go;
-  /** What to add when there is no module file, such as a hint about checkout. */
+  /**
+   * Advice to add to a message if there is no module file, such as to run actions/checkout first.
+   */
   hint: string;
 }
 
@@ -41,12 +43,18 @@ export type ToolchainRequest =
 export interface Decision {
   want: ToolchainRequest;
   reason: string;
-  /** Whether the module file's go and toolchain lines chose, so that a new toolchain line would. */
+  /**
+   * Whether the module file's go and toolchain lines made the choice. If so, advice on getting a
+   * newer Go tells the user to edit that file.
+   */
   byLines?: boolean;
   notes: SelectionNote[];
 }
 
-/** Applies the rules. */
+/**
+ * Decides which toolchain to ask for. The first of these that is present decides: go-version or a
+ * version file, a GOTOOLCHAIN setting other than plain `auto`, and the module file's lines.
+ */
 export function decide(facts: SelectionFacts): Decision {
   const { version, project } = facts;
   if (project.fault && !version) throw project.fault;
@@ -58,11 +66,13 @@ function fromChoice({ toolchain, floor, reason, notes }: Choice): Decision {
   return { want: { kind: floor ? 'floor' : 'exact', toolchain }, reason, byLines: true, notes };
 }
 
+/** Decides by the module file's go and toolchain lines. */
 function byLines(file: ModuleFile, { disagreement }: Project): Decision {
   const decision = fromChoice(moduleToolchain(file));
   return disagreement ? { ...decision, notes: [disagreement, ...decision.notes] } : decision;
 }
 
+/** Decides by the go line alone, as for `go-version: minimum`. The toolchain line is ignored. */
 function byGoLine(file: ModuleFile, because: string): Decision {
   const go = goVersionOf(file);
   const says = file.go
@@ -72,6 +82,7 @@ function byGoLine(file: ModuleFile, because: string): Decision {
   return { want, reason: `${because}, and ${says}`, notes: [] };
 }
 
+/** Chooses the go on PATH, or throws if there is none. */
 function byPath(local: Go | undefined, because: string): Decision & { want: { go: Go } } {
   if (local) return { want: { kind: 'local', go: local }, reason: because, notes: [] };
   throw new UserError(
@@ -79,6 +90,7 @@ function byPath(local: Go | undefined, because: string): Decision & { want: { go
   );
 }
 
+/** Decides when go-version or a version file asks for something. */
 function byVersion(
   { spec, reason }: NonNullable<SelectionFacts['version']>,
   facts: SelectionFacts,
@@ -110,6 +122,7 @@ function byVersion(
   return { ...decision, notes: [...notes, ...decision.notes] };
 }
 
+/** Decides when no version is asked for: by GOTOOLCHAIN if it has a `start`, else by the module. */
 function bySetting({ setting, project, named, local, hint }: SelectionFacts): Decision {
   const { file } = project;
   if (!setting?.start) {
@@ -157,7 +170,8 @@ export function tooOldWarnings(toolchain: Toolchain, facts: SelectionFacts): Not
   const { version, setting, project } = facts;
   const isTooOld = (file: ModuleFile) =>
     !builds(toolchain.version, file) &&
-    // A mirror that is asked for "1.25" gives its latest patch, which is not known yet.
+    // A version such as "1.25" is left for a mirror to resolve. The mirror serves its latest patch,
+    // which is not known yet and may well be new enough.
     !(isLanguage(toolchain.version) && sameLanguage(toolchain.version, goVersionOf(file)));
   const fileDecided = version ? /^(minimum|module)$/.test(version.spec.kind) : !setting?.start;
 
@@ -174,7 +188,10 @@ export function tooOldWarnings(toolchain: Toolchain, facts: SelectionFacts): Not
     });
 }
 
-/** Docker's golang images and setup-go both set GOTOOLCHAIN=local, often unknown to the user. */
+/**
+ * Adds a notice if GOTOOLCHAIN=local gives another toolchain than the module's. Docker's golang
+ * images and setup-go both set that variable, often without the user knowing.
+ */
 function noticeIfNotModuleToolchain(decision: Decision, file: ModuleFile, label: string): Decision {
   const { want } = decision;
   const got = 'go' in want ? want.go.toolchain : 'toolchain' in want ? want.toolchain : undefined;

@@ -24,12 +24,15 @@ export type SelectionNote = Note & { aboutPatch?: boolean };
 export interface Choice {
   toolchain: Toolchain;
   reason: string;
-  /** Whether it is only a minimum, which check-latest may raise to a later patch. */
+  /** Whether the toolchain is only a minimum, which check-latest may raise to a later patch. */
   floor: boolean;
   notes: SelectionNote[];
 }
 
-/** A go command to run beside a module file, as it would be typed in the workspace. */
+/**
+ * A go command line that runs in a module file's directory when it is typed at the root of the
+ * GitHub workspace, such as `go -C api get toolchain@go1.24.3`.
+ */
 export function commandBeside(file: ModuleFile, args: string[]): string {
   const dir = path.posix.dirname(file.name);
   return commandLine(['go', ...(dir === '.' ? [] : ['-C', dir]), ...args], hostPlatform().goos);
@@ -47,7 +50,7 @@ export function pinCommand(file: ModuleFile, name: string): string {
   );
 }
 
-/** The reason that one of a module file's lines gives. */
+/** Cites a line of a module file as the reason for a choice: go.mod:3 says "go 1.24.0". */
 export function lineSays(file: ModuleFile, line: number, text: string): string {
   return `${file.name}:${line} says "${text}"`;
 }
@@ -103,8 +106,8 @@ export function moduleToolchain(file: ModuleFile): Choice {
 }
 
 /**
- * What a go command that starts as `start` switches to under GOTOOLCHAIN=auto, if it switches.
- * It only ever switches to a newer Go, and never under `toolchain default`.
+ * The toolchain that the go command of `start` would switch to under GOTOOLCHAIN=auto, or undefined
+ * if it would not switch. It switches only to a newer Go, and never under `toolchain default`.
  */
 export function switchFrom(start: Toolchain, file: ModuleFile | undefined): Choice | undefined {
   if (!file) return undefined;

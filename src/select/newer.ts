@@ -11,9 +11,12 @@ import {
 } from '../go/version.js';
 import { latestByFamily } from './resolve.js';
 
-/** The newer Go that a go command asked for when it failed, if it did. */
+/**
+ * The version of Go that a failed go command needs, if the cause may be that `running` is too old.
+ */
 export function neededVersion(stderr: string, running: GoVersion): GoVersion | undefined {
-  // Before 1.21 it does not check the go line, and fails on whatever it does not know.
+  // Before 1.21 the go command does not check the go line, and simply fails on any feature that it
+  // lacks. So assume that any failure calls for at least 1.21.
   if (older(running, GO_1_21)) return GO_1_21;
   const needed = parseVersion(/ requires go >= (\S+) \(running go /.exec(stderr)?.[1] ?? '');
   return needed && older(running, needed) ? needed : undefined;

@@ -1,4 +1,5 @@
-// Go's support policy: a family is supported until there are two newer ones.
+// Telling the user that the toolchain is outdated: it has a later patch, or is out of support. Go
+// supports a family of releases, such as 1.24, until there are two newer families.
 
 import path from 'node:path';
 import { type Block, firstRows, link, firstNamesAsCode } from '../base/document.js';
@@ -14,7 +15,7 @@ import type { Advisory } from './advisories.js';
 import { pinCommand } from './lines.js';
 import { type Catalog, latestByFamily, NoReleaseList } from './resolve.js';
 
-/** Why a toolchain is outdated, and the nearest release that is not. Nothing if it is current. */
+/** Why a toolchain is outdated, and the nearest release that is not. Undefined if it is current. */
 export function assess(
   toolchain: Toolchain,
   releases: readonly Toolchain[],
@@ -24,7 +25,8 @@ export function assess(
   const [last, second] = families.filter(
     (t) => t !== latest && older(toolchain.version, t.version),
   );
-  // A proxy that lists only what it has cached may lack the family in between.
+  // Two newer families end the support. A proxy that lists only what it has cached may show 1.26
+  // but not 1.25, and 1.26 alone proves that 1.24 is out of support.
   const isFar = last && Number(last.version.minor) > Number(toolchain.version.minor) + 1;
   const previous = second ?? (isFar ? last : undefined);
   if (previous) return { fault: 'is out of support', update: previous };
@@ -36,7 +38,10 @@ export function assess(
 
 type CommandContext = Parameters<typeof selfCommand>[0];
 
-/** `upgrade` does the whole job, but not for a file such as tools.mod, nor below go 1.21. */
+/**
+ * The command that updates a module file's toolchain. That is our `upgrade` command where possible.
+ * It does not handle a file such as tools.mod, or a go line before 1.21, so those get a go command.
+ */
 function updateCommand(file: ModuleFile, update: Toolchain, context: CommandContext): string {
   const { dir, base } = path.posix.parse(file.name);
   return base === `go.${file.kind}` && !older(goVersionOf(file), GO_1_21)
@@ -44,7 +49,11 @@ function updateCommand(file: ModuleFile, update: Toolchain, context: CommandCont
     : pinCommand(file, update.name);
 }
 
-/** What to do about it, and where. Here and below, `file` is given when its lines chose the Go. */
+/**
+ * How to update an outdated toolchain, and the line to annotate. Here and in the functions below,
+ * `file` is the module file whose go or toolchain line chose the toolchain. It is undefined if
+ * something else chose, such as go-version.
+ */
 function adviceFor(update: Toolchain, file: ModuleFile | undefined, context: CommandContext) {
   return {
     remedy: file ? `To update ${file.name}, run:` : `Ask for ${update.version.text} instead.`,
@@ -53,7 +62,7 @@ function adviceFor(update: Toolchain, file: ModuleFile | undefined, context: Com
   };
 }
 
-/** A warning, if the pinned releases show that a toolchain is outdated. This needs no request. */
+/** A warning, if the pinned releases show that a toolchain is outdated. This uses no network. */
 export function checkOutdatedOffline(
   toolchain: Toolchain,
   file: ModuleFile | undefined,
@@ -65,7 +74,8 @@ export function checkOutdatedOffline(
   );
   if (!verdict) return undefined;
   const { fault, update } = verdict;
-  // A mirror that is asked for "1.26" gives its latest patch, which is not known yet.
+  // A version such as "1.26" is left for a mirror to resolve. The mirror serves its latest patch,
+  // which is not known yet and may well be current.
   if (isLanguage(toolchain.version) && sameLanguage(toolchain.version, update.version)) {
     return undefined;
   }
@@ -74,7 +84,10 @@ export function checkOutdatedOffline(
   return { level: 'warning', message, ...place };
 }
 
-/** Warns or fails if the list of releases shows that it is outdated. Returns whether it warned. */
+/**
+ * Implements the `outdated` input: fetches the list of releases, and warns or fails if the
+ * toolchain is outdated. Returns whether it warned.
+ */
 export async function checkOutdated(
   toolchain: Toolchain,
   file: ModuleFile | undefined,
@@ -140,11 +153,17 @@ const SCOPE = [
   ' finds the ones that your code calls, but it does not look at the go command or the compiler.',
 ];
 
-/** The rest are folded away, so that the list does not push the gate's result off the screen. */
+/**
+ * How many advisories the job summary shows at once. The rest are collapsed, so that the list does
+ * not push the gate's result off the screen.
+ */
 const OPEN_ROWS = 5;
 const MAX_FOLDED_ROWS = 300;
 
-/** An advisory for another system is marked, not hidden: this job may build programs for that one. */
+/**
+ * A suffix such as " (windows only)". An advisory for another system than the runner's is marked
+ * and not hidden, since the job may cross-compile for that system.
+ */
 function onlyOn(systems: string[]): string {
   return systems.length > 0 ? ` (${clip(systems.join('; '), 80)} only)` : '';
 }

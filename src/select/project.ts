@@ -1,4 +1,4 @@
-// Finding the module file that decides the toolchain.
+// Finding the module file (a go.mod or go.work) that decides the toolchain.
 
 import path from 'node:path';
 import { memoize, unique } from '../base/collections.js';
@@ -13,25 +13,32 @@ import type { Note } from '../base/log.js';
 import { shortList } from '../base/words.js';
 import { commandBeside, moduleToolchain } from './lines.js';
 
-/** The module files that bear on the toolchain. */
+/** The module files that affect the choice of toolchain. */
 export interface Project {
-  /** The file that decides. */
+  /** The go.mod or go.work whose lines decide the toolchain. */
   file?: ModuleFile;
   /** Set in place of `file` if that file is invalid. */
   fault?: UserError;
-  /** The file that the go command will read in the working directory, which may be another. */
+  /**
+   * The file that the go command will read in the working directory. It may differ from `file`,
+   * since the go command does not know about go-version-file.
+   */
   governing?: ModuleFile | 'invalid';
   /** The files that the go command will read in place of the one that go-version-file names. */
   overriding?: ModuleFile[];
   /** The file that sets the language version. In a workspace, that is the member's own go.mod. */
   module?: ModuleFile;
-  /** Faults in other files. */
+  /** Problems in other module files, such as a workspace member that needs a newer Go. */
   warnings: Note[];
-  /** Says that files below the working directory disagree. */
+  /** A notice, if the module files below the working directory select different toolchains. */
   disagreement?: Note;
 }
 
-/** Reads the module file that go-version-file names, else the one above, else those below. */
+/**
+ * Reads the module file that decides the toolchain. That is `named`, from go-version-file, if it is
+ * given. Otherwise it is the file that the go command would use in the working directory. If there
+ * is none, it is the file below the working directory that selects the newest toolchain.
+ */
 export function readProject(context: Context, named: string | undefined): Project {
   const { dir, workspace, settings, overlay } = context;
   const read = memoize((file: string) => {
@@ -52,7 +59,8 @@ export function readProject(context: Context, named: string | undefined): Projec
       : { ...(direct instanceof UserError ? { fault: direct } : { file: direct }), warnings: [] };
   const { file } = found;
 
-  // The go command ignores go-version-file, in the working directory and beside that file alike.
+  // The go command ignores go-version-file. Find the files that it would read instead: the one for
+  // the working directory, and any go.work above the named file.
   const others = (
     named === undefined ? [] : unique([above, findGoWork(path.dirname(named), gowork, overlay)])
   ).flatMap((other) => (other === undefined || other === named ? [] : read(other)));
@@ -111,11 +119,17 @@ function searchBelow(context: Context, read: Read): Found {
   return project;
 }
 
+/**
+ * Whether the file's own lines select a toolchain, so that it does not get the action's default.
+ */
 function namesToolchain(file: ModuleFile): boolean {
   return !moduleToolchain(file).floor || !older(goVersionOf(file), GO_1_21);
 }
 
-/** The go command refuses to build while a member or replacement needs a newer Go. */
+/**
+ * Warns of each workspace member or local replacement that needs a newer Go than `file` declares.
+ * The go command refuses to build in that case.
+ */
 function newerGoWarnings(file: ModuleFile, read: Read): Note[] {
   const declared = goVersionOf(file);
   return unique([...file.uses, ...file.replacements]).flatMap((dir): Note[] => {

@@ -23,12 +23,18 @@ import type { ToolchainRequest } from './decide.js';
 /** No source gave a list of releases. */
 export class NoReleaseList extends UserError {}
 
-/** What exists for the platform. */
+/** The toolchains that are installed or released for the platform. */
 export interface Catalog {
   installed(): Toolchain[];
-  /** Lists releases. Each source takes time to ask, so it stops once `enough` returns true. */
+  /**
+   * Lists releases. Asking a source, such as GOPROXY or go.dev, takes time. So no more sources are
+   * asked once `enough` returns true for the list so far.
+   */
   releases(enough?: (list: Toolchain[]) => boolean): Promise<Toolchain[]>;
-  /** Whether a version can be fetched by its spelling alone, as from a mirror. */
+  /**
+   * Whether the source is a mirror, which may serve a version such as "1.25" under that very name,
+   * with no list of releases.
+   */
   takesSpelling: boolean;
 }
 
@@ -37,10 +43,11 @@ export interface Resolved {
   toolchain: Toolchain;
   /** The go on PATH, where that is what was chosen. */
   local?: Go;
+  /** The version as the user wrote it, such as "1.25". A mirror's file names may use this form. */
   spelling?: string;
   /** How a range or a floor was resolved, to add to the reason. */
   how?: string;
-  /** Whether the release list showed it to be the newest match. */
+  /** Whether the list of releases was consulted, and has no newer match than this toolchain. */
   listed?: boolean;
 }
 
@@ -135,9 +142,14 @@ export async function resolve(
   }
 }
 
+/** Picks the best match from a list of toolchains. */
 type Picker = (list: Toolchain[]) => Toolchain | undefined;
 
-/** A module proxy lacks some releases before 1.21, so a match among those may not be the best. */
+/**
+ * Returns the `enough` test for `Catalog.releases`: whether a list already has the best match. A
+ * module proxy lacks some releases before 1.21, so for a match that old the next source is asked
+ * too.
+ */
 function hasBestMatch(pick: Picker): (list: Toolchain[]) => boolean {
   return (list) => {
     const best = pick(list);

@@ -1,4 +1,13 @@
-// Selection from end to end: gather the facts, decide, resolve.
+// Selects the toolchain for a run. Start reading this folder here. The steps are:
+// 1. Gather the facts: go-version (spec.ts) or a version file (versionfile.ts), the GOTOOLCHAIN
+//    setting (setting.ts), and go.mod or go.work (project.ts).
+// 2. Decide what to ask for, such as "stable" or "at least go1.24.0" (decide.ts). lines.ts has the
+//    rules for the go and toolchain lines.
+// 3. Resolve that request to one toolchain (resolve.ts).
+// 4. Say whether the toolchain is outdated (outdated.ts), and list its security advisories
+//    (advisories.ts).
+//
+// newer.ts is separate: it picks a newer Go for installing a tool that needs one.
 
 import path from 'node:path';
 import type { Context } from '../config/context.js';
@@ -23,18 +32,18 @@ export interface Selection extends Resolved {
   reason: string;
   /** The language version of the module in the working directory, else of the toolchain. */
   language: GoVersion;
-  /** Whether go-version or a plain version file decided. */
+  /** Whether go-version decided, or a version file such as .go-version (but not go.mod). */
   explicit: boolean;
-  /** Whether the setting forbids a download. */
+  /** Whether GOTOOLCHAIN forbids a download, as `path` and `go1.24.3+path` do. */
   pathOnly: boolean;
   setting?: ToolchainSetting;
-  /** The module file that selection went by. */
+  /** The go.mod or go.work that was read to select the toolchain. */
   file?: ModuleFile;
   /** The module file that the go command reads in the working directory. */
   governing?: ModuleFile | 'invalid';
 }
 
-/** Selects the toolchain and says why. It may ask for the release list, but downloads no toolchain. */
+/** Selects the toolchain and logs why. This may fetch the list of releases, but not a toolchain. */
 export async function select(
   options: SelectOptions,
   context: Context,
@@ -62,7 +71,9 @@ export async function select(
   const reason = `${decision.reason}${how ? `; ${how}` : ''}`.replace(/\p{Cc}/gu, ' ');
   const remark = old || (isJob && warned) ? '' : patchRemark(want, resolved, options, context);
   log.info(`Selected ${toolchain.name}: ${reason}${remark}`);
-  // Testing with an old Go is often meant. Shipping with one that nobody asked for is not.
+  // Testing with an old Go is often intended, so that gets only a line in the log. It gets a
+  // warning if the job is for a tag or a release, and the old Go came from the module file and not
+  // from an explicit version.
   if (old && decidingFile && isForRelease(context.env)) log.note(old);
   else if (old) log.info(old.message);
   return {
@@ -77,7 +88,10 @@ export async function select(
   };
 }
 
-/** Says that a toolchain is a .0 release, unless the release list has just shown no later patch. */
+/**
+ * A remark for the log that a toolchain such as go1.24.0 lacks later security patches. It is left
+ * out if the list of releases has just shown that there is no later match.
+ */
 function patchRemark(
   { kind }: ToolchainRequest,
   { toolchain, listed }: Resolved,
@@ -92,7 +106,7 @@ function patchRemark(
 
 const MODULE_FILE = /\.(mod|work)$/i;
 
-/** A go-version that names a file. */
+/** Matches a go-version that is really a file name, such as go.mod. It acts as go-version-file. */
 const FILE_NAME = /\.(mod|work|go-version|tool-versions|toml)$/i;
 
 async function gatherFacts(options: SelectOptions, context: Context): Promise<SelectionFacts> {
@@ -145,8 +159,9 @@ async function gatherFacts(options: SelectOptions, context: Context): Promise<Se
 }
 
 /**
- * A file's path, spelled as the workspace's is. A file that is itself a link keeps its own name and
- * directory: the name tells its format, and the go command reads its relative paths from there.
+ * The canonical path of a version file, comparable with the workspace's path. If the file is itself
+ * a symbolic link, that link is not followed: the link's name tells the file's format, and the go
+ * command resolves the file's relative paths from the link's directory.
  */
 function locate(file: string): string {
   const inRealDir = path.join(realPath(path.dirname(file)), path.basename(file));
@@ -154,7 +169,7 @@ function locate(file: string): string {
   return real.toLowerCase() === inRealDir.toLowerCase() ? real : inRealDir;
 }
 
-/** Explains the usual ways for go-version-file to name no file. */
+/** Throws if the version file does not exist, with advice for the usual mistakes. */
 function checkVersionFile(
   file: string,
   given: string,

@@ -40,8 +40,9 @@ export function parseSetting(input: string, inherited: string): ToolchainSetting
 }
 
 /**
- * The GOTOOLCHAIN that makes later steps run `toolchain`. There is none if Go's default does that
- * already, so that `go install tool@latest` can still switch to the newer Go that a tool needs.
+ * The value of GOTOOLCHAIN to export so that later steps run `toolchain`. Undefined if Go's default
+ * already does that: leaving the variable alone lets `go install tool@latest` still switch to a
+ * newer Go that a tool needs.
  */
 export function settingToExport(
   toolchain: Toolchain,

@@ -7,14 +7,18 @@ import { quote } from '../base/words.js';
 
 /** A request that names releases without reference to a module. */
 export type ReleaseSpec =
-  /** `spelling` is the version as given, for the file names of a mirror that has no listing. */
+  /** `spelling` is the version as written, for the file names on a mirror that has no listing. */
   | { kind: 'exact'; toolchain: Toolchain; spelling?: string }
   | { kind: 'range'; range: string; spelling?: string }
   | { kind: 'stable' | 'oldstable' | 'next' }
   /** Go's development branch. It is refused later, so that the error can list the releases. */
   | { kind: 'unreleased'; name: string };
 
-/** What go-version or a version file asks for. `system` is a version file's go on PATH. */
+/**
+ * What go-version or a version file asks for. `minimum` is the release that the go line names, and
+ * `module` is what the go and toolchain lines select. `system`, which only a version file can say,
+ * is the go on PATH.
+ */
 export type Spec = ReleaseSpec | { kind: 'minimum' } | { kind: 'module' } | { kind: 'system' };
 
 const MAX_SPEC = 256;

@@ -30,7 +30,8 @@ function meaningfulLines(content: string): string[] {
 
 function fromPlain(content: string): string | undefined {
   const [line] = meaningfulLines(content);
-  // Words are a list of versions, unless they make up a range such as ">=1.24 <1.26".
+  // Several words on a line are a list of versions, of which the first counts, unless they make up
+  // a range such as ">=1.24 <1.26".
   return line && /[<>=|^~]| - /.test(line) ? line : line?.split(/\s/, 1)[0];
 }
 
@@ -62,7 +63,10 @@ function fromMise(content: string, name: string): string | undefined {
   return typeof value === 'string' ? value.trim() : undefined;
 }
 
-/** Adds the forms that version managers have to those of go-version. */
+/**
+ * Parses a version from a version file: any form that go-version takes, and the forms of asdf and
+ * mise, such as `system`, `prefix:1.20` and `sub-0.1:latest` (one minor version before the latest).
+ */
 function parseToolVersion(text: string, name: string): Spec {
   if (text === 'system') return { kind: 'system' };
   if (text === 'sub-0.1:latest') return { kind: 'oldstable' };
