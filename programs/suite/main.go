@@ -16,8 +16,9 @@ import (
 // buildID is set by the linker to a hash of this program's source and of the Go that built it.
 var buildID string
 
-// The go command prints {} both for a package with no findings and, from its cache, for some
-// dependencies. With one diagnostic in every package, each answer has its package's name.
+// analyzed reports one diagnostic in every package, so that the output of go fix -json names each
+// package that was analyzed. Otherwise the go command prints {} both for a package with no findings
+// and, from its cache, for some dependencies, and the caller could not tell them apart.
 var analyzed = &analysis.Analyzer{
 	Name: "analyzed",
 	Doc:  "report that the package was analyzed",
@@ -28,12 +29,13 @@ var analyzed = &analysis.Analyzer{
 }
 
 func main() {
-	// unitchecker's own answer has the program's path, which the go command cannot read if there
-	// is a space in it.
+	// The go command runs the tool with -V=full to get its build ID. Answer that here:
+	// unitchecker's own answer includes the program's path, and the go command cannot parse it if
+	// the path has a space.
 	if buildID != "" && slices.Equal(os.Args[1:], []string{"-V=full"}) {
 		fmt.Println("suite version devel buildID=" + buildID)
 		return
 	}
-	debug.SetGCPercent(400) // it checks one package and exits
+	debug.SetGCPercent(400) // the process checks one package and exits, so favor speed
 	unitchecker.Main(append(slices.Clone(fix.Suite), analyzed)...)
 }

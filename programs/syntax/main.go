@@ -31,6 +31,7 @@ func main() {
 	}
 }
 
+// serve reads the list of requests from standard input, and prints the answer to each.
 func serve[Request, Answer any](answer func(Request) (Answer, error)) error {
 	var requests []Request
 	err := json.NewDecoder(os.Stdin).Decode(&requests)

@@ -9,13 +9,14 @@ type Outline struct {
 	Comments    []Comment `json:"comments"`
 }
 
-// A Comment is one // or /* */ comment, with the code that linters take it to be about.
+// A Comment is one // or /* */ comment, with the lines that it would apply to if it were a linter
+// directive.
 type Comment struct {
 	Text   string `json:"text"`
 	Offset int    `json:"offset"`
 
-	// What golangci-lint's //nolint covers: the comment's group, and all of any syntax
-	// that starts right below the group, in its column.
+	// The lines that golangci-lint's //nolint covers: the comment's group, and the whole of any
+	// syntax node that starts on the line below the group, in the same column.
 	FirstLine int `json:"firstLine"`
 	LastLine  int `json:"lastLine"`
 
@@ -24,6 +25,7 @@ type Comment struct {
 	NodeLine int `json:"nodeLine"`
 }
 
+// outline describes the Go file whose source is text.
 func outline(text string) (Outline, error) {
 	s, _ := parse(text) // go fix reports the errors
 

@@ -6,7 +6,9 @@ import (
 	"testing"
 )
 
-// draw turns a picture into a file. In a picture, | ends a line and > marks one.
+// draw expands a picture, which is a Go file written on one line, and returns the file's text and
+// the numbers of its marked lines. In a picture, | ends a line, and > at the start of a line marks
+// it. A picture with no package clause becomes the body of a function.
 func draw(picture string) (text string, marked []int) {
 	if !strings.Contains(picture, "package p") {
 		picture = "package p|func _() {|" + picture + "|}"

@@ -11,8 +11,9 @@ import (
 	"strings"
 )
 
-// A TidyRequest holds a file before and after the analyzers' edits. Those add the imports
-// that a fix needs, and leave it to go fix to remove the others.
+// A TidyRequest holds a file before and after the analyzers' edits. The edits add the imports that
+// a fix needs, but do not remove imports that become unused. go fix does that afterwards, and so
+// does tidy.
 type TidyRequest struct {
 	Before string            `json:"before"`
 	After  string            `json:"after"`
@@ -25,11 +26,13 @@ type Tidied struct {
 	BodyLine int      `json:"bodyLine"` // of the first declaration after the imports, or 0
 	Dropped  []string `json:"dropped"`  // the names of the imports that were removed
 
-	// A package's name need not be the end of its path. If some import is now unused, these
-	// are the ones that it may be. Ask again with their names.
+	// Unnamed lists the import paths that may now be unused, but whose package names are not in
+	// Names. A package's name need not be the last element of its path, so tidy cannot guess it.
+	// The caller should look the names up and send the request again.
 	Unnamed []string `json:"unnamed"`
 }
 
+// tidy removes the imports that the edits left unused, and formats the file.
 func tidy(r TidyRequest) (Tidied, error) {
 	t := Tidied{Text: r.After, Dropped: []string{}, Unnamed: []string{}}
 	before, _ := parse(r.Before)
@@ -47,8 +50,9 @@ func tidy(r TidyRequest) (Tidied, error) {
 		if spec.Name != nil {
 			name, known = spec.Name.Name, true
 		}
-		// The inliner may add an import and then not use it, as io/fs for ioutil.WriteFile.
-		// The current analyzers remove that again, and go fix does not.
+		// The inliner may add an import and then not use it, such as io/fs when it inlines
+		// ioutil.WriteFile. The analyzers in the current x/tools remove such an import again, but
+		// go fix does not.
 		added := name != "_" && name != "." && !before.imports(spec.Path.Value)
 		if lost[name] || added && known && !used[name] {
 			after.removeImport(spec)
@@ -70,7 +74,8 @@ func tidy(r TidyRequest) (Tidied, error) {
 	return t, nil
 }
 
-// qualifiers returns each x of an x.y, unless the file declares that x.
+// qualifiers returns the names that may refer to imported packages: each x in a selector x.y,
+// unless x is declared in the file.
 func qualifiers(s source) map[string]bool {
 	names := make(map[string]bool)
 	for node := range ast.Preorder(s.File) {
@@ -88,7 +93,7 @@ func (s source) imports(quoted string) bool {
 	return slices.ContainsFunc(s.Imports, func(spec *ast.ImportSpec) bool { return spec.Path.Value == quoted })
 }
 
-// removeImport leaves the file as go fix does, which keeps the import's comments unless
+// removeImport removes an import in the same way as go fix. The import's comments stay, unless
 // exactly one other import remains in the declaration.
 func (s source) removeImport(spec *ast.ImportSpec) {
 	s.Decls = slices.DeleteFunc(s.Decls, func(d ast.Decl) bool {

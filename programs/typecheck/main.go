@@ -1,6 +1,7 @@
-// Typecheck tells whether packages would compile, in a fraction of the compiler's time. It reads an
-// import from export data if it is given that and can read it, and otherwise from source. So it can
-// check for another system without building that system's standard library.
+// Typecheck tells whether packages would compile, in a fraction of the compiler's time. It loads an
+// imported package from export data if the request has readable export data for that package, and
+// otherwise from source. So it can check code for another system without building that system's
+// standard library.
 //
 // It takes a request as JSON on standard input, and prints a JSON list of the packages that fail,
 // in the form that go list -e -export gives them.
@@ -32,7 +33,7 @@ type Request struct {
 	Exports  map[string]string // files of export data, by import path
 }
 
-// A Package is one that go list printed.
+// A Package is a package as go list -json prints it.
 type Package struct {
 	ImportPath, Name, Dir string
 	GoFiles, CgoFiles     []string
@@ -44,14 +45,15 @@ type Package struct {
 	}
 	Error *Error
 
-	types *types.Package // nil unless it has passed
+	types *types.Package // nil unless the package has type-checked without errors
 	seen  bool
 }
 
-// An Error is one in a package.
+// An Error is an error in a package, as go list -json prints it.
 type Error struct{ Pos, Err string }
 
-// A Failure is a package with an error of its own, or one in a package that it imports.
+// A Failure is a package that does not compile. Error is set if the package itself has an error,
+// and DepsErrors if a package that it imports does.
 type Failure struct {
 	ImportPath, Dir string
 	Error           *Error `json:",omitempty"`
@@ -80,6 +82,7 @@ type checker struct {
 	unreadable bool // whether some export data is missing, or in a format that go/importer lacks
 }
 
+// check type-checks the requested packages, and returns the failures among them and their imports.
 func check(r Request) []Failure {
 	c := &checker{Request: r, fset: token.NewFileSet(), byPath: map[string]*Package{}, failures: []Failure{}}
 	c.compiled = importer.ForCompiler(c.fset, "gc", func(path string) (io.ReadCloser, error) {
@@ -96,14 +99,15 @@ func check(r Request) []Failure {
 		}
 	}
 	if c.unreadable {
-		// A type from export data is not identical to the same type from source, so use no export data at all.
+		// Start again with no export data at all. Loading only the unreadable packages from source
+		// would not work: a type from export data is not identical to the same type from source.
 		r.Exports = nil
 		return check(r)
 	}
 	return c.failures
 }
 
-// load checks a package and those that it imports, each once.
+// load type-checks a package and its imports, each only once. It returns nil if the package fails.
 func (c *checker) load(p *Package) *types.Package {
 	if p.seen {
 		return p.types
@@ -156,7 +160,7 @@ func (c *checker) typeCheck(p *Package) (*types.Package, error) {
 	config := types.Config{
 		Sizes:            types.SizesFor("gc", c.GOARCH),
 		FakeImportC:      true,
-		IgnoreFuncBodies: !p.Module.Main, // no fix changes those
+		IgnoreFuncBodies: !p.Module.Main, // fixes change only the main modules
 		Error:            func(err error) { errs = append(errs, err) },
 		Importer: importerFunc(func(path string) (*types.Package, error) {
 			if path == "unsafe" {
