@@ -6,7 +6,7 @@ import { messageOf } from './base/error.js';
 import { exitWhenFlushed } from './base/exit.js';
 import { describeCost, summarize } from './cache/outcomes.js';
 import { type SavePlan, PLAN_STATE } from './cache/plan.js';
-import { saveCaches } from './cache/save/caches.js';
+import { saveCaches, withoutPrivateCode } from './cache/save/caches.js';
 import { JOB_STATE } from './github/jobstate.js';
 import { createJobLog } from './github/log.js';
 import { readStep } from './github/step.js';
@@ -21,7 +21,6 @@ try {
   if (file && jobStatus !== 'cancelled') {
     const plan = JSON.parse(fs.readFileSync(file, 'utf8')) as SavePlan;
     if (step.jobState.privateCode) {
-      const { withoutPrivateCode } = await import('./cache/private.js');
       plan.pending = withoutPrivateCode(plan.pending, core.getInput('cache'), log);
     }
     const saves = await saveCaches(plan, jobStatus, step, log);

@@ -5,7 +5,7 @@ import path from 'node:path';
 import { stat } from '../base/files.js';
 import type { CachedAction } from '../go/buildcache.js';
 import { filesOf, kindOf, listResults, subkey } from './gocache.js';
-import { bytesOf, type Contents, type Item, type EntryIndex } from './layers.js';
+import { bytesOf, type Contents, type Item, type EntryListing } from './layers.js';
 import { checkManifest } from './manifest.js';
 import type { PendingBuilds } from './plan.js';
 import { shareableIn } from './shareable.js';
@@ -48,7 +48,7 @@ export function installBuilds(
   gocache: string,
   now: number,
   layer: 'base' | 'recent',
-): EntryIndex {
+): EntryListing {
   const { files, bytes } = checkManifest(entry);
   // Actions are aged, so that their times show which ones the job uses. Outputs are made new, so
   // that Go's trim cannot remove one before its action.
@@ -101,7 +101,7 @@ export function buildsToSave(
     return { result, files, ids, bytes, isInBase, isOld, isUsed, canShare };
   });
   // Go keys these on modification times, so without `cache-tests` a new checkout makes most again.
-  const isBuild = ({ result }: Result) => !['test', 'index'].includes(kindOf(dir, result));
+  const isBuild = ({ result }: BuildItem) => !['test', 'index'].includes(kindOf(dir, result));
   const used = all.filter(({ isUsed }) => isUsed);
   const didWork = used.some(isBuild);
   const addsResults = didWork && used.some((item) => !item.isOld && (cacheTests || isBuild(item)));
@@ -121,7 +121,7 @@ export function buildsToSave(
   return { items: items.concat(newest(unusedRecent, room)), changed: addsResults, lenient };
 }
 
-type Result = Item & { result: CachedAction };
+type BuildItem = Item & { result: CachedAction };
 
 /**
  * Each result, with its "stdout" if it has one. `go vet` takes a missing "stdout" for "nothing found",
@@ -135,7 +135,7 @@ function withStdout(results: CachedAction[]): [CachedAction, ...CachedAction[]][
 }
 
 /** The newest results that fit in `room` bytes. */
-function newest<T extends Result>(items: T[], room: number): T[] {
+function newest<T extends BuildItem>(items: T[], room: number): T[] {
   const sorted = items.toSorted((a, b) => b.result.created - a.result.created);
   return sorted.filter(({ bytes }) => (room -= bytes) >= 0);
 }

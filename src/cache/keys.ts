@@ -30,7 +30,7 @@ export interface KeyPart {
 /** A key's prefix, from its most general part to its most specific. */
 export type Key = KeyPart[];
 
-function fixed(...values: string[]): Key {
+function fixedParts(...values: string[]): Key {
   return ['gotoolchain1', ...values].map((value) => ({ value }));
 }
 
@@ -38,7 +38,7 @@ function hashed(name: string, values: string[], contents: Iterable<string | Buff
   return { name, value: hashOf(contents, HASH_DIGITS), hashed: values };
 }
 
-function spell({ value }: KeyPart): string {
+function encodePart({ value }: KeyPart): string {
   return value
     .toLowerCase()
     .replace(/[^\w.]/g, '_')
@@ -47,12 +47,12 @@ function spell({ value }: KeyPart): string {
 
 /** Every part ends in "-" and holds no other, so that go1.26.1 does not match go1.26.10. */
 export function prefixOf(key: Key): string {
-  return key.map((part) => `${spell(part)}-`).join('');
+  return key.map((part) => `${encodePart(part)}-`).join('');
 }
 
 /** The key of one toolchain's download. */
 export function toolchainKey(name: string): Key {
-  return [...fixed('toolchain'), { name: 'toolchain', value: name }];
+  return [...fixedParts('toolchain'), { name: 'toolchain', value: name }];
 }
 
 /**
@@ -62,7 +62,7 @@ export function toolchainKey(name: string): Key {
  */
 export function moduleKey(project: string, files: Map<string, Buffer>): Key {
   return [
-    ...fixed('modules', MODULE_FORMAT),
+    ...fixedParts('modules', MODULE_FORMAT),
     hashed('project', [project]),
     hashed('dependency files', [...files.keys()], files.values()),
   ];
@@ -71,7 +71,7 @@ export function moduleKey(project: string, files: Map<string, Buffer>): Key {
 /** The key of built tools. It names no job or project, so all jobs with the same list share it. */
 export function toolsKey(system: string, { platform, toolchain, tools }: ToolsIdentity): Key {
   return [
-    ...fixed('tools', TOOLS_FORMAT),
+    ...fixedParts('tools', TOOLS_FORMAT),
     { name: 'system', value: system },
     { name: 'architecture', value: platform.goarch },
     { name: 'toolchain', value: toolchain },
@@ -92,7 +92,7 @@ export interface BuildIdentity {
 /** The key of a job's recent build entry. Without its last part, it matches every job's. */
 export function buildKey({ system, host, toolchain, target, scope }: BuildIdentity): Key {
   return [
-    ...fixed('recent', BUILD_FORMAT),
+    ...fixedParts('recent', BUILD_FORMAT),
     { name: 'system', value: system },
     { name: 'architecture', value: host.goarch },
     { name: 'toolchain', value: toolchain },
@@ -113,11 +113,11 @@ export interface LayerPrefixes {
 
 /** Jobs share bases if their keys differ only in the last part. */
 export function layerPrefixes(kind: 'modules' | 'build', key: Key): LayerPrefixes {
-  const shared = key.slice(fixed(kind).length, -1);
+  const shared = key.slice(fixedParts(kind).length, -1);
   return {
     recent: prefixOf(key.slice(0, -1)),
-    base: prefixOf([...fixed(kind), ...shared]),
-    index: prefixOf([...fixed('index', kind), ...shared]),
+    base: prefixOf([...fixedParts(kind), ...shared]),
+    index: prefixOf([...fixedParts('index', kind), ...shared]),
     // A job's recent build entry has results that are only its own.
     wholeIsBase: kind === 'modules',
   };
@@ -164,10 +164,12 @@ export function describeKey(key: Key): string[] {
 export function describeDifference(wanted: Key, found: string): string {
   const values = found.split('-');
   const parts = wanted.flatMap((part, i) => {
-    if (!part.name || values[i] === spell(part)) return [];
+    if (!part.name || values[i] === encodePart(part)) return [];
     if (part.hashed) return part.name;
     // "go_go1.26.1" is go1.26.1 from the usual source, which needs no mention.
-    const [theirs, ours] = [values[i] ?? '', spell(part)].map((v) => v.replace(/^go_(?=go)/, ''));
+    const [theirs, ours] = [values[i] ?? '', encodePart(part)].map((v) =>
+      v.replace(/^go_(?=go)/, ''),
+    );
     return `${part.name} (${theirs ?? ''}, not ${ours ?? ''})`;
   });
   return `the nearest entry differs in ${parts.join(', ')}`;

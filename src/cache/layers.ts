@@ -9,7 +9,7 @@ import { groupBy, memoize } from '../base/collections.js';
  * are uploaded with every commit. What another base has too is likely to serve other jobs, and what is
  * old is likely to stay in use. So each is kept apart from what is new, which may soon change again.
  */
-const NEW_BASE = { common: 0.03, old: 0.03, new: 0.1 };
+const NEW_BASE_SHARE = { common: 0.03, old: 0.03, new: 0.1 };
 
 /** A base is worth a download of its own while it provides this share of a job's cache. */
 const MIN_GAIN = 0.015;
@@ -33,14 +33,14 @@ export interface Item {
 }
 
 /** What an entry holds. */
-export interface EntryIndex {
+export interface EntryListing {
   ids: string[];
   /** The size of its files, unpacked. */
   bytes: number;
 }
 
 /** A saved base. */
-export interface Base extends EntryIndex {
+export interface Base extends EntryListing {
   /** The end of its key. */
   name: string;
 }
@@ -57,7 +57,7 @@ export interface Contents {
 }
 
 /** The bases that a job can choose from. */
-export interface Choices {
+export interface AvailableBases {
   /** Those that it restored. */
   restored: Base[];
   /** Those that the index offers to all jobs. */
@@ -78,14 +78,17 @@ export function bytesOf(items: { bytes: number }[]): number {
 }
 
 /** Takes what it can from saved bases, and divides the rest between new bases and the recent entry. */
-export function arrange(contents: Contents, { restored, listed, cold }: Choices): LayerPlan {
+export function planLayers(
+  contents: Contents,
+  { restored, listed, cold }: AvailableBases,
+): LayerPlan {
   const { items, lenient, minBytes = 1 } = contents;
   const total = bytesOf(items);
   const heldBy = memoize((base: Base) => {
     const ids = new Set(base.ids);
     return items.filter((item) => item.ids.every((id) => ids.has(id)));
   });
-  const isListed = new Set(listed.flatMap(heldBy));
+  const inListedBase = new Set(listed.flatMap(heldBy));
 
   // Every job tries the listed bases first, in the same order. So jobs that saved copies of one base
   // at the same time all move to the copy that the index has.
@@ -94,7 +97,7 @@ export function arrange(contents: Contents, { restored, listed, cold }: Choices)
   const covered = new Set<Item>();
   const worthwhile = [...largestFirst(listed), ...largestFirst(unlisted)].filter((base) => {
     const mayBeCopy = cold && unlisted.includes(base);
-    const adds = heldBy(base).filter((i) => !covered.has(i) && !(mayBeCopy && isListed.has(i)));
+    const adds = heldBy(base).filter((i) => !covered.has(i) && !(mayBeCopy && inListedBase.has(i)));
     const minUse = base.bytes * MIN_USE[lenient ? 'lenient' : 'normal'];
     if (bytesOf(adds) < Math.max(minUse, MIN_GAIN * total, minBytes)) return false;
     for (const item of heldBy(base)) covered.add(item);
@@ -105,22 +108,26 @@ export function arrange(contents: Contents, { restored, listed, cold }: Choices)
 
   const held = new Set(bases.flatMap(heldBy));
   const rest = items.filter((item) => !held.has(item));
-  const newBases = divide(rest, isListed, (share) => Math.max(share * total, minBytes));
+  const newBases = makeNewBases(rest, inListedBase, (share) => Math.max(share * total, minBytes));
   const moved = new Set(newBases.flat());
   return { bases, newBases, recent: rest.filter((item) => !moved.has(item)) };
 }
 
 /** Makes new bases. A group that is too small for one joins the next, and the last stays recent. */
-function divide(items: Item[], isListed: Set<Item>, least: (share: number) => number): Item[][] {
+function makeNewBases(
+  items: Item[],
+  inListedBase: Set<Item>,
+  minSize: (share: number) => number,
+): Item[][] {
   const groups = groupBy(items, (i): string =>
-    isListed.has(i) ? 'common' : i.isOld ? 'old' : 'new',
+    inListedBase.has(i) ? 'common' : i.isOld ? 'old' : 'new',
   );
   const bases: Item[][] = [];
   let next: Item[] = [];
-  for (const [group, share] of Object.entries(NEW_BASE)) {
+  for (const [group, share] of Object.entries(NEW_BASE_SHARE)) {
     next = next.concat(groups.get(group) ?? []);
-    const shared = bytesOf(next) >= least(share) ? next.filter((item) => item.canShare()) : [];
-    if (bytesOf(shared) < least(share)) continue;
+    const shared = bytesOf(next) >= minSize(share) ? next.filter((item) => item.canShare()) : [];
+    if (bytesOf(shared) < minSize(share)) continue;
     bases.push(shared);
     next = [];
   }

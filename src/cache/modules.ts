@@ -5,7 +5,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { discard, entriesOf, isFile, stat } from '../base/files.js';
 import { escapeModule, MODULE } from '../install/module.js';
-import type { Contents, EntryIndex } from './layers.js';
+import type { Contents, EntryListing } from './layers.js';
 import { checkManifest } from './manifest.js';
 import type { PendingModules } from './plan.js';
 import { listFiles, moveInto } from './tree.js';
@@ -31,7 +31,7 @@ export function hasModules(gomodcache: string): boolean {
 }
 
 /** Moves a restored entry into a module cache, beside what is there. A file's ID is its name. */
-export function installModules(entry: string, gomodcache: string): EntryIndex {
+export function installModules(entry: string, gomodcache: string): EntryListing {
   const { files, bytes } = checkManifest(entry);
   // The go command would run a toolchain found here without verifying it again.
   discard(path.join(entry, MODULE));
@@ -40,7 +40,7 @@ export function installModules(entry: string, gomodcache: string): EntryIndex {
 }
 
 /** "PATH@VERSION" for each module in these go.sum files, and "PATH@VERSION/go.mod" for each go.mod. */
-function required(sums: string[]): Set<string> {
+function readGoSums(sums: string[]): Set<string> {
   const lines = sums.filter(isFile).flatMap((file) => fs.readFileSync(file, 'utf8').split('\n'));
   return new Set(lines.map((line) => escapeModule(line.trim().split(/\s+/, 2).join('@'))));
 }
@@ -56,7 +56,7 @@ export function modulesToSave(
   { addOnly }: { addOnly: boolean },
 ): Contents | undefined {
   const restored = new Set(bases.flatMap(({ ids }) => ids).concat(recent));
-  const [earlier, listed] = [new Set(preexisting), required(sums)];
+  const [earlier, listed] = [new Set(preexisting), readGoSums(sums)];
   const prunes = !own && !addOnly;
   const kept = listFiles(downloadsOf(gomodcache)).filter((file) => {
     // With the checksum database's proofs, `go install tool@version` needs no requests. The go

@@ -35,7 +35,7 @@ import {
 import { isHosted, type Policy } from '../policy.js';
 import { createStage, ENTRY, openService } from '../transport/service.js';
 import { buildIdentity, restoreBuilds } from './builds.js';
-import { type Fetch, fetchFrom, wantWhole } from './fetch.js';
+import { type Fetch, fetchFrom, wholeEntryRequest } from './fetch.js';
 import { identifyModules, restoreModules } from './modules.js';
 
 /** The caches of one use of the action. */
@@ -58,11 +58,11 @@ export function openCaches(policy: Policy, options: Options, context: Context, s
   const keyLines: string[][] = [];
   const dirs = goDirs(settings, env, context.host);
   // Looked at now, since `upgrade` fills both before they are restored.
-  const lasting = (dir: string, isFilled: (dir: string) => boolean) =>
+  const isPersistent = (dir: string, isFilled: (dir: string) => boolean) =>
     !isHosted(env) && path.isAbsolute(dir) && isFilled(dir);
-  const lasts = {
-    Module: lasting(dirs.gomodcache, hasModules),
-    Build: lasting(dirs.gocache, hasBuilds),
+  const persistent = {
+    Module: isPersistent(dirs.gomodcache, hasModules),
+    Build: isPersistent(dirs.gocache, hasBuilds),
   };
   const fetch: Fetch = async (wanted) => {
     const { label, key } = wanted;
@@ -85,7 +85,7 @@ export function openCaches(policy: Policy, options: Options, context: Context, s
     let why;
     if (dir in jobState.caches) why = 'an earlier use of this action looks after it';
     else if (!path.isAbsolute(dir)) why = `its directory is ${dir}`;
-    else if (lasts[label]) {
+    else if (persistent[label]) {
       why = `${dir} is not empty, and a self-hosted runner keeps it between jobs. If an earlier step filled it, put this action before that step.`;
     }
     if (why) log.info(`${label} cache: skipped, since ${why}`);
@@ -93,7 +93,7 @@ export function openCaches(policy: Policy, options: Options, context: Context, s
     return !why;
   }
 
-  async function modules({ file }: Selection, dir: string): Promise<boolean> {
+  async function restoreModuleCache({ file }: Selection, dir: string): Promise<boolean> {
     const identity = await identifyModules(options.cache, file, context);
     if (claim('Module', dir)) {
       const modules = await restoreModules(fetch, identity, dir);
@@ -105,7 +105,7 @@ export function openCaches(policy: Policy, options: Options, context: Context, s
     return !identity.lateCheckout && restoredKey.startsWith(prefixOf(identity.key));
   }
 
-  async function builds(go: Selection, installer: Installer, dir: string) {
+  async function restoreBuildCache(go: Selection, installer: Installer, dir: string) {
     if (settings.get('GOCACHEPROG')) log.info('Build cache: skipped, since GOCACHEPROG is set');
     else if (claim('Build', dir)) {
       const identity = buildIdentity(options, context, go, installer);
@@ -128,7 +128,7 @@ export function openCaches(policy: Policy, options: Options, context: Context, s
   }
 
   /** Restores an entry that is used whole, or else offers a place for it. */
-  async function whole(kind: StagedKind, label: string, key: Key) {
+  async function restoreWhole(kind: StagedKind, label: string, key: Key) {
     let saved: string | undefined;
     const install = (entry: string) => {
       if (kind === 'tools') checkManifest(entry);
@@ -136,12 +136,12 @@ export function openCaches(policy: Policy, options: Options, context: Context, s
       rename(entry, kept);
       saved = kept;
     };
-    const to = await fetch(wantWhole(label, key, temp, install));
+    const to = await fetch(wholeEntryRequest(label, key, temp, install));
     return { saved, reserve: () => reserve(kind, to) };
   }
 
   /** Settings that move those of Go's caches that will be saved to a place that will not. */
-  function aside(): Env {
+  function scratchCaches(): Env {
     const moved = Object.entries({ GOCACHE: dirs.gocache, GOMODCACHE: dirs.gomodcache })
       .filter(([, dir]) => dir in jobState.caches)
       .map(([name]) => [name, path.join(temp, `gotoolchain-${name}`)] as const);
@@ -149,16 +149,20 @@ export function openCaches(policy: Policy, options: Options, context: Context, s
   }
 
   return {
-    archives: (name) => whole('toolchain', 'Toolchain', toolchainKey(name)),
+    archives: (name) => restoreWhole('toolchain', 'Toolchain', toolchainKey(name)),
 
     async tools(label, identity) {
-      const entry = await whole('tools', label, toolsKey(describeSystem(context.host), identity));
-      return { ...entry, aside: aside() };
+      const entry = await restoreWhole(
+        'tools',
+        label,
+        toolsKey(describeSystem(context.host), identity),
+      );
+      return { ...entry, aside: scratchCaches() };
     },
 
     async restore(selection, installer) {
-      const restoringModules = modules(selection, dirs.gomodcache).catch(warn);
-      await builds(selection, installer, dirs.gocache).catch(warn);
+      const restoringModules = restoreModuleCache(selection, dirs.gomodcache).catch(warn);
+      await restoreBuildCache(selection, installer, dirs.gocache).catch(warn);
       const exact = await restoringModules;
       logKeys();
       return exact ?? false;

@@ -10,7 +10,7 @@ import {
   parseRecentKey,
   prefixOf,
 } from '../keys.js';
-import type { Base, EntryIndex } from '../layers.js';
+import type { Base, EntryListing } from '../layers.js';
 import type { OutcomeLog, TransferOutcome } from '../outcomes.js';
 import type { NewEntry, RestoredLayers } from '../plan.js';
 import type { Prefixes } from '../transport/protocol.js';
@@ -21,17 +21,17 @@ const BORROWED = "this job has no entry of its own, so it starts from another jo
 const EVICTED = 'a base entry has been evicted';
 
 /** How a restore went, and the key that it found. */
-type Found = Pick<TransferOutcome, 'result' | 'why' | 'bytes'> & { key?: string };
+type RestoreResult = Pick<TransferOutcome, 'result' | 'why' | 'bytes'> & { key?: string };
 
 /** What to restore. */
-export interface Wanted {
+export interface RestoreRequest {
   label: string;
   key: Key;
-  restore(service: Service): Promise<Found>;
+  restore(service: Service): Promise<RestoreResult>;
 }
 
 /** Restores a cache, and returns where its next entry goes. A fault costs only a warning. */
-export type Fetch = (wanted: Wanted) => Promise<NewEntry>;
+export type Fetch = (wanted: RestoreRequest) => Promise<NewEntry>;
 
 /** Fetches from a service, and records each outcome. */
 export function fetchFrom(service: Service, outcomes: OutcomeLog): Fetch {
@@ -50,13 +50,13 @@ export function fetchFrom(service: Service, outcomes: OutcomeLog): Fetch {
 }
 
 /** Wants one entry, which `install` takes out of a directory on the volume of `near`. */
-export function wantWhole(
+export function wholeEntryRequest(
   label: string,
   key: Key,
   near: string,
   install: (entry: string) => void,
-): Wanted {
-  const restore = async (service: Service): Promise<Found> => {
+): RestoreRequest {
+  const restore = async (service: Service): Promise<RestoreResult> => {
     const found = await download(service, near, [prefixOf(key)], install);
     return found ? { result: 'hit', ...found } : { result: 'miss', why: NO_ENTRY };
   };
@@ -64,7 +64,7 @@ export function wantWhole(
 }
 
 /** A cache that is kept in layers. */
-export interface Layered {
+export interface LayeredCache {
   label: string;
   /** The key of the recent entry. */
   key: Key;
@@ -77,13 +77,13 @@ export interface Layered {
    */
   fallback: 'partial' | 'borrowed';
   /** Takes the files out of a directory that is about to be removed. */
-  install(entry: string, layer: 'base' | 'recent'): EntryIndex;
+  install(entry: string, layer: 'base' | 'recent'): EntryListing;
 }
 
 /** Restores a recent entry and the bases that its key names. After a fault, what has arrived stays. */
 export async function fetchLayers(
   fetch: Fetch,
-  layered: Layered,
+  layered: LayeredCache,
 ): Promise<{ to: NewEntry; restored: RestoredLayers }> {
   const { label, key, prefixes, near, fallback } = layered;
   const prefix = prefixOf(key);
@@ -102,7 +102,7 @@ export async function fetchLayers(
     }
   }
 
-  async function borrow(service: Service): Promise<Found> {
+  async function borrow(service: Service): Promise<RestoreResult> {
     // This takes a request of its own. GitHub tries every prefix on a pull request's entries first,
     // so its entry for another job would win over the base branch's entry for this one.
     const other = await service.find(near, [prefixes.recent]);
@@ -126,7 +126,7 @@ export async function fetchLayers(
     return names.filter((name) => !restored.lost.includes(name)).slice(0, 1);
   }
 
-  async function restore(service: Service): Promise<Found> {
+  async function restore(service: Service): Promise<RestoreResult> {
     const wanted: Prefixes = fallback === 'partial' ? [prefix, prefixes.recent] : [prefix];
     const found = await download(service, near, wanted, async (entry, recentKey) => {
       const { name, bases, mark } = parseRecentKey(prefixes, recentKey);

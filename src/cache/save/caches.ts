@@ -4,6 +4,7 @@ import path from 'node:path';
 import { messageOf } from '../../base/error.js';
 import { discard } from '../../base/files.js';
 import type { Log } from '../../base/log.js';
+import { isPrivateRepository } from '../../github/event.js';
 import type { Step } from '../../github/step.js';
 import { buildsToSave } from '../build.js';
 import { moduleKey, prefixOf } from '../keys.js';
@@ -16,6 +17,24 @@ import { linkFiles, listFiles } from '../tree.js';
 import { newKey, saveLayers, type Saver } from './layers.js';
 
 const TAKEN = 'another job is saving the same entry';
+
+const PRIVATE_CODE_RISK =
+  "this job had modules-token, and the event does not say that the repository is private. Anyone who opens a pull request can read a public repository's caches.";
+
+/** What a job that had modules-token may save. `mode` is the text of the input `cache`. */
+export function withoutPrivateCode(pending: Pending[], mode: string, log: Log): Pending[] {
+  const harmless = pending.filter(({ kind }) => kind === 'toolchain');
+  if (harmless.length === pending.length || isPrivateRepository(process.env)) return pending;
+  if (mode.toLowerCase() !== 'true') {
+    log.info(`Modules, builds and tools are not saved, since ${PRIVATE_CODE_RISK}`);
+    return harmless;
+  }
+  log.note({
+    level: 'warning',
+    message: `cache: true may publish private code, since ${PRIVATE_CODE_RISK} Remove it to save none.`,
+  });
+  return pending;
+}
 
 /**
  * Saves the entries that changed, side by side, and returns what became of each. `jobStatus` is the

@@ -6,7 +6,7 @@ import { messageOf } from '../../base/error.js';
 import { unique } from '../../base/collections.js';
 import { newSuffix, PULL_REQUEST_SUFFIX, recentKey } from '../keys.js';
 import {
-  arrange,
+  planLayers,
   type Base,
   bytesOf,
   type Contents,
@@ -66,30 +66,32 @@ export async function saveLayers(
 
   // A single base that holds everything needs no recent entry, if it has the job's own prefix.
   const count = layout.bases.length + layout.newBases.length;
-  const isWhole = prefixes.wholeIsBase && count === 1 && layout.recent.length === 0;
+  const isSingleEntry = prefixes.wholeIsBase && count === 1 && layout.recent.length === 0;
   const bases = [...layout.bases];
   for (const items of layout.newBases) {
     const files = filesOf(items);
     // This says nothing of the job, so of the jobs that make the same base only one uploads it.
     const shared = `${prefixes.base}base-${newSuffix(run, restored.lost.join(), files)}`;
-    const key = isWhole ? newKey(to, files, saver) : shared;
+    const key = isSingleEntry ? newKey(to, files, saver) : shared;
     await send(key, files);
     const ids = unique(items.flatMap((item) => item.ids));
     bases.push({ name: key.slice(prefixes.base.length), ids, bytes: bytesOf(items) });
   }
 
   const names = bases.map(({ name }) => name);
-  const isUnlisted = index && !bases.every(isAmong(index.listed));
-  const isSame = bases.length === restored.bases.length && bases.every(isAmong(restored.bases));
-  const changed = contents.changed || !isSame;
+  const indexLacksBase = index && !bases.every(isAmong(index.listed));
+  const hasSameBases =
+    bases.length === restored.bases.length && bases.every(isAmong(restored.bases));
+  const changed = contents.changed || !hasSameBases;
   const isNewest = layout.newBases.length > 0 || !restored.own;
-  const isFound = isWhole && isNewest && (prefixes.base + names.join()).startsWith(to.prefix);
-  if (changed && !isFound) {
-    const mark = isSame && !isUnlisted ? undefined : restored.own ? 'new' : 'cold';
+  const baseServesAsRecent =
+    isSingleEntry && isNewest && (prefixes.base + names.join()).startsWith(to.prefix);
+  if (changed && !baseServesAsRecent) {
+    const mark = hasSameBases && !indexLacksBase ? undefined : restored.own ? 'new' : 'cold';
     const files = filesOf(layout.recent);
     await send(recentKey(newKey(to, files, saver), names, mark), files);
   }
-  if (isUnlisted) {
+  if (indexLacksBase) {
     const key = prefixes.index + newSuffix(run, index.key, names);
     const fill = (entry: string) => writeIndex(entry, bases, index.listed);
     await upload(service, dir, key, fill).catch(indexFault(cache, saver, 'not saved'));
@@ -110,9 +112,11 @@ async function chooseLayout(
   const { prefixes, dir, restored } = cache;
   const { service, pullRequest } = saver;
   const choose = (listed: Base[]) =>
-    arrange(contents, { restored: restored.bases, listed, cold: restored.mark === 'cold' });
-  const alone = choose([]);
-  if (alone.newBases.length === 0 && (!restored.mark || pullRequest)) return { layout: alone };
+    planLayers(contents, { restored: restored.bases, listed, cold: restored.mark === 'cold' });
+  const withoutIndex = choose([]);
+  if (withoutIndex.newBases.length === 0 && (!restored.mark || pullRequest)) {
+    return { layout: withoutIndex };
+  }
 
   const index: Index = { key: '', listed: [] };
   await download(service, dir, [prefixes.index], (entry, key) => {
@@ -126,11 +130,11 @@ async function chooseLayout(
   const present = [...restored.bases];
   for (;;) {
     const layout = choose(index.listed);
-    const unseen = layout.bases.find((base) => !isAmong(present)(base));
-    if (!unseen) return { layout, index };
-    const { status } = await service.find(dir, [prefixes.base + unseen.name]);
-    if (status === 'done') present.push(unseen);
-    else index.listed = index.listed.filter((base) => base !== unseen);
+    const unconfirmed = layout.bases.find((base) => !isAmong(present)(base));
+    if (!unconfirmed) return { layout, index };
+    const { status } = await service.find(dir, [prefixes.base + unconfirmed.name]);
+    if (status === 'done') present.push(unconfirmed);
+    else index.listed = index.listed.filter((base) => base !== unconfirmed);
   }
 }
 

@@ -47,11 +47,12 @@ function tarFailure(log: string): TransferFailure | undefined {
   if (log.includes('BusyBox') || log.includes('Unable to locate executable file: tar')) {
     const why =
       'caching needs GNU tar. Install it before this step; on Alpine, run "apk add tar zstd".';
-    return { status: 'failed', why, lasting: true };
+    return { status: 'failed', why, permanent: true };
   }
-  const said = log.includes('failed with exit code') && /^\[command\].*\r?\n(?!::)(.+)/m.exec(log);
+  const tarOutput =
+    log.includes('failed with exit code') && /^\[command\].*\r?\n(?!::)(.+)/m.exec(log);
   const what = `the entry could not be ${hasFoundEntry(log) ? 'unpacked' : 'packed'}`;
-  return said ? { status: 'failed', why: `${what}: ${plain(said[1] ?? '')}` } : undefined;
+  return tarOutput ? { status: 'failed', why: `${what}: ${plain(tarOutput[1] ?? '')}` } : undefined;
 }
 
 /** What went wrong, if anything did. `httpStatus` is that of the last answer. */

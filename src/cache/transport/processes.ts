@@ -5,7 +5,7 @@ import { type ChildProcess, fork, spawnSync } from 'node:child_process';
 import path from 'node:path';
 import type { Env } from '../../base/process.js';
 import { scaled } from '../../base/time.js';
-import type { Progress, Transfer, TransferRequest } from './protocol.js';
+import type { Progress, TransferResult, TransferRequest } from './protocol.js';
 
 /** How long to wait for taskkill, and then for the process to end. */
 const KILL_MS = 5000;
@@ -23,7 +23,7 @@ export interface ProcessPool {
   /** Starts one before it is needed. */
   prepare(): void;
   /** Runs a transfer, and gives nothing if time runs out. A timeout or a failure kills its process. */
-  send(request: TransferRequest, deadline: Deadline): Promise<Transfer | undefined>;
+  send(request: TransferRequest, deadline: Deadline): Promise<TransferResult | undefined>;
 }
 
 interface TransferProcess {
@@ -89,9 +89,9 @@ export function createProcessPool(env: Env): ProcessPool {
     async send(request, deadline) {
       idle = idle.filter(({ child }) => child.connected);
       const worker = idle.pop() ?? start(env);
-      const reply = new Promise<Transfer>((resolve) => {
+      const reply = new Promise<TransferResult>((resolve) => {
         void worker.closed.then(() => resolve({ status: 'failed', why: 'the transfer broke off' }));
-        worker.child.on('message', (message: Transfer | Progress) =>
+        worker.child.on('message', (message: TransferResult | Progress) =>
           message.status === 'moving' ? deadline.extend(message.ms) : resolve(message),
         );
         worker.child.send(request);

@@ -21,11 +21,11 @@ export interface TransferFailure {
   /** Whether the entry was found, and its download did not finish. */
   midDownload?: boolean;
   /** Whether other transfers of this job would fail in the same way. */
-  lasting?: boolean;
+  permanent?: boolean;
 }
 
 /** What a transfer process sends back. */
-export type Transfer =
+export type TransferResult =
   { status: 'done'; key: string; bytes: number } | { status: 'miss' | 'taken' } | TransferFailure;
 
 /** Sent while a transfer makes progress: it has earned this much time from now on. */

@@ -9,7 +9,7 @@ import { scaled } from '../../base/time.js';
 import { hostPlatform } from '../../go/platform.js';
 import { createProcessPool, type Deadline } from './processes.js';
 import { GRACE_MS, MIN_BYTES_PER_MS } from './progress.js';
-import type { Operation, Prefixes, Transfer } from './protocol.js';
+import type { Operation, Prefixes, TransferResult } from './protocol.js';
 
 /** How long the service may be silent or failing before the job does without it. */
 const PATIENCE_MS = 10_000;
@@ -23,13 +23,13 @@ export const ENTRY = 'entry';
 /** Moves entries in and out of staging directories. */
 export interface Service {
   /** The fault that no later transfer would get past, if there was one. Nothing more is tried. */
-  unavailable?: Transfer;
+  unavailable?: TransferResult;
   /** Gets ready for a transfer, while the caller works out what to move. */
   prepare(): void;
   /** Looks for an entry without downloading it. `dir` is any directory that exists. */
-  find(dir: string, prefixes: Prefixes): Promise<Transfer>;
-  restore(stage: string, prefixes: Prefixes): Promise<Transfer>;
-  save(stage: string, key: string): Promise<Transfer>;
+  find(dir: string, prefixes: Prefixes): Promise<TransferResult>;
+  restore(stage: string, prefixes: Prefixes): Promise<TransferResult>;
+  save(stage: string, key: string): Promise<TransferResult>;
 }
 
 /** Makes a new directory from which an entry is packed, or into which it is unpacked. */
@@ -109,7 +109,7 @@ export function openService(env: Env, secrets: string[]): Service {
     save: (stage, key) => transfer(path.join(stage, ENTRY), { save: key }),
   };
 
-  async function transfer(dir: string, operation: Operation): Promise<Transfer> {
+  async function transfer(dir: string, operation: Operation): Promise<TransferResult> {
     if (service.unavailable) return service.unavailable;
     const token = env.ACTIONS_RUNTIME_TOKEN ?? '';
     const request = { operation, dir, token, patienceMs: scaled(PATIENCE_MS) };
@@ -118,7 +118,7 @@ export function openService(env: Env, secrets: string[]): Service {
       ms: () => end - performance.now(),
       extend: (ms) => (end = isFixed ? end : Math.max(end, performance.now() + ms)),
     };
-    const attempt = async (): Promise<Transfer> =>
+    const attempt = async (): Promise<TransferResult> =>
       (await pool.send(request, deadline)) ?? { status: 'failed', why: tooSlow };
     let result = await attempt();
     // Single ranges of a download do stall or break off, while the service as a whole is well.
@@ -126,7 +126,7 @@ export function openService(env: Env, secrets: string[]): Service {
       deadline.extend(scaled(GRACE_MS));
       result = await attempt();
     }
-    if (result.status === 'failed' && result.lasting) service.unavailable ??= result;
+    if (result.status === 'failed' && result.permanent) service.unavailable ??= result;
     return result;
   }
 

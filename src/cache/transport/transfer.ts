@@ -13,7 +13,7 @@ import {
   wasResetEarly,
 } from './librarylog.js';
 import { createMeter, MIN_BYTES_PER_MS } from './progress.js';
-import type { Operation, Transfer, TransferRequest } from './protocol.js';
+import type { Operation, TransferResult, TransferRequest } from './protocol.js';
 
 const PATHS = ['.'];
 
@@ -66,7 +66,11 @@ async function call<T>(library: () => Promise<T>, again = true): Promise<T> {
 }
 
 /** Looks an entry up, and restores it. The library would retry a failing lookup for half a minute. */
-async function restore(key: string, prefixes: string[], lookupOnly: boolean): Promise<Transfer> {
+async function restore(
+  key: string,
+  prefixes: string[],
+  lookupOnly: boolean,
+): Promise<TransferResult> {
   const timer = setTimeout(() => hasFoundEntry(log) || giveUp(), current?.patienceMs);
   const restoring = call(() => restoreCache(PATHS, key, prefixes, { lookupOnly }));
   const found = await restoring.finally(() => clearTimeout(timer));
@@ -74,7 +78,7 @@ async function restore(key: string, prefixes: string[], lookupOnly: boolean): Pr
   return failureIn(log, httpStatus) ?? { status: 'miss' };
 }
 
-async function save(key: string): Promise<Transfer> {
+async function save(key: string): Promise<TransferResult> {
   // The library compresses before it learns that a key is taken.
   const existing = await restore(key, [], true);
   if (existing.status === 'done' && existing.key === key) return { status: 'taken' };
@@ -86,14 +90,14 @@ async function save(key: string): Promise<Transfer> {
   );
 }
 
-function perform(operation: Operation): Promise<Transfer> {
+function perform(operation: Operation): Promise<TransferResult> {
   process.env.TAR_OPTIONS = 'restore' in operation ? `${LARGE_BLOCKS} ${tarOptions}` : tarOptions;
   if ('save' in operation) return save(operation.save);
   const prefixes = 'find' in operation ? operation.find : operation.restore;
   return restore(prefixes[0], prefixes, 'find' in operation);
 }
 
-function reply(result: Transfer): void {
+function reply(result: TransferResult): void {
   const restoring = current && 'restore' in current.operation;
   const midDownload = result.status === 'failed' && restoring && isDownloading(log);
   process.send?.(midDownload ? { ...result, midDownload } : result);
@@ -101,10 +105,10 @@ function reply(result: Transfer): void {
 
 function giveUp(): void {
   const fault = httpStatus >= 400 ? `keeps answering HTTP ${httpStatus}` : 'does not answer';
-  reply({ status: 'failed', why: `the cache service ${fault}`, lasting: true });
+  reply({ status: 'failed', why: `the cache service ${fault}`, permanent: true });
 }
 
-function failed(error: unknown): Transfer {
+function failed(error: unknown): TransferResult {
   return { status: 'failed', why: messageOf(error) };
 }
 
