@@ -4,7 +4,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { discard, entriesOf, isFile, stat } from '../base/files.js';
-import { escapeModule, MODULE } from '../install/module.js';
+import { escapeModule, TOOLCHAIN_MODULE } from '../install/module.js';
 import type { Contents, EntryListing } from './layers.js';
 import { checkManifest } from './manifest.js';
 import type { PendingModules } from './plan.js';
@@ -34,9 +34,9 @@ export function hasModules(gomodcache: string): boolean {
 export function installModules(entry: string, gomodcache: string): EntryListing {
   const { files, bytes } = checkManifest(entry);
   // The go command would run a toolchain found here without verifying it again.
-  discard(path.join(entry, MODULE));
+  discard(path.join(entry, TOOLCHAIN_MODULE));
   moveInto(entry, downloadsOf(gomodcache));
-  return { ids: files.filter((file) => !file.startsWith(`${MODULE}/`)), bytes };
+  return { ids: files.filter((file) => !file.startsWith(`${TOOLCHAIN_MODULE}/`)), bytes };
 }
 
 /** "PATH@VERSION" for each module in these go.sum files, and "PATH@VERSION/go.mod" for each go.mod. */
@@ -63,7 +63,7 @@ export function modulesToSave(
     // command verifies them on use.
     const isProof = file.startsWith('sumdb/');
     const [, module, version, kind] = DOWNLOAD.exec(file) ?? [];
-    if (!isProof && (!module || module === MODULE)) return false;
+    if (!isProof && (!module || module === TOOLCHAIN_MODULE)) return false;
     if (!restored.has(file)) return !earlier.has(file);
     if (!prunes) return true;
     if (isProof) return false;

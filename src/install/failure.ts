@@ -5,7 +5,7 @@ import { quote } from '../base/words.js';
 export class VerificationError extends UserError {}
 
 /** The error for an archive that is too large. */
-export function pastLimit(limit: string): VerificationError {
+export function limitError(limit: string): VerificationError {
   return new VerificationError(`the archive is past the limit of ${limit}`);
 }
 

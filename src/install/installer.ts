@@ -12,7 +12,7 @@ import * as go from '../go/version.js';
 import type { SourceOptions } from '../config/options.js';
 import type { Catalog, Resolved } from '../select/resolve.js';
 import { quote, since, size } from '../base/words.js';
-import { parseMirror, toolName } from './mirror.js';
+import { parseMirror, toolCacheName } from './mirror.js';
 import { findPresent, listPresent } from './present.js';
 import type { FetchResult, FetchRequest } from './sources/source.js';
 import { publish, stagingPath, type Store } from './store.js';
@@ -29,7 +29,7 @@ export type ArchiveCache = (name: string) => Promise<{
 export interface Installer extends Catalog {
   platform: Platform;
   /** Go's name in the tool cache, which tells a mirror's builds from the official ones. */
-  tool: string;
+  toolCacheName: string;
   /** Returns a toolchain that has been seen to run. Asking again costs nothing. */
   install(wanted: Resolved & { pathOnly?: boolean }): Promise<Go>;
 }
@@ -45,7 +45,7 @@ export function createInstaller(
   const platform = withArchitecture(host, options.architecture);
   const mirror = parseMirror(options, env);
   const search = { context, store, platform, mirror };
-  const tool = toolName(mirror);
+  const tool = toolCacheName(mirror);
   const archives = mirror ? undefined : archiveCache;
   const remote = once(async () =>
     (await import('./sources/remote.js')).openRemote(context, platform, mirror),
@@ -67,7 +67,7 @@ export function createInstaller(
       }
     }
     const slot = archive?.reserve();
-    const result = await sources.download({ ...request, keep: slot?.dir });
+    const result = await sources.download({ ...request, keepDir: slot?.dir });
     if (result.kept) slot?.commit();
     return result;
   }
@@ -116,7 +116,7 @@ export function createInstaller(
 
   return {
     platform,
-    tool,
+    toolCacheName: tool,
     takesSpelling: mirror !== undefined,
     installed: () =>
       listPresent(search)

@@ -25,7 +25,7 @@ export function parseMirror(options: SourceOptions, env: Env): Mirror | undefine
  * Go's name in the tool cache. A mirror has its own, since it may serve other builds under the same
  * versions, and setup-go's copies of them are unverified.
  */
-export function toolName(mirror: Mirror | undefined): string {
+export function toolCacheName(mirror: Mirror | undefined): string {
   if (!mirror) return 'go';
   return `go-mirror-${hashOf(mirror.url.origin + mirror.url.pathname.replace(/\/+$/, ''), 12)}`;
 }

@@ -7,7 +7,7 @@ import type { Platform } from '../go/platform.js';
 import { parseToolchain, type Toolchain } from '../go/version.js';
 
 /** The module under which Go publishes toolchains. */
-export const MODULE = 'golang.org/toolchain';
+export const TOOLCHAIN_MODULE = 'golang.org/toolchain';
 
 /** Capitals are escaped in URLs and file names, since some file systems ignore case. */
 export function escapeModule(text: string): string {

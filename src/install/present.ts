@@ -9,7 +9,7 @@ import { type Platform, toolCacheArch } from '../go/platform.js';
 import { goDirs } from '../go/settings.js';
 import { fromSemver } from '../go/version.js';
 import type { Resolved } from '../select/resolve.js';
-import { type Mirror, toolName } from './mirror.js';
+import { type Mirror, toolCacheName } from './mirror.js';
 import { inModuleCache } from './module.js';
 import type { Store } from './store.js';
 
@@ -31,7 +31,7 @@ const onPath = at('on PATH');
 export function listPresent({ context, store, platform, mirror }: Search): Present[] {
   const { local, host, env, settings, dir } = context;
   const cached = store.finders
-    .flatMap((find) => find(toolName(mirror), toolCacheArch(platform)))
+    .flatMap((find) => find(toolCacheName(mirror), toolCacheArch(platform)))
     .flatMap((goroot) => {
       const toolchain = fromSemver(path.basename(path.dirname(goroot)));
       return toolchain && isFile(program(goroot)) ? { toolchain, goroot } : [];

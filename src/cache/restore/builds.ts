@@ -25,7 +25,7 @@ export function buildIdentity(
   { cache, fix }: Options,
   context: Context,
   { toolchain, file }: Selection,
-  { platform, tool }: Installer,
+  { platform, toolCacheName }: Installer,
 ): BuildIdentity {
   const { env, host, workspace, dir } = context;
   // Calls of one reusable workflow have the same workflow, job and matrix. Each input that points
@@ -38,7 +38,7 @@ export function buildIdentity(
   return {
     system: describeSystem(host),
     host: platform,
-    toolchain: `${tool}/${toolchain.name}`,
+    toolchain: `${toolCacheName}/${toolchain.name}`,
     target: defaultTarget(context, platform),
     scope: [
       cache.scope || `${env.GITHUB_WORKFLOW ?? ''} ${env.GITHUB_JOB ?? ''}`,

@@ -157,7 +157,7 @@ export function openCaches(policy: Policy, options: Options, context: Context, s
         label,
         toolsKey(describeSystem(context.host), identity),
       );
-      return { ...entry, aside: scratchCaches() };
+      return { ...entry, scratchCaches: scratchCaches() };
     },
 
     async restore(selection, installer) {

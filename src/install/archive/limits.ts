@@ -2,7 +2,7 @@
 
 import path from 'node:path';
 import { quote } from '../../base/words.js';
-import { pastLimit, VerificationError } from '../failure.js';
+import { limitError, VerificationError } from '../failure.js';
 
 /** The go command's limit for a module. */
 const MAX_ARCHIVE_BYTES = 500 << 20;
@@ -13,12 +13,12 @@ const MAX_FILE_BYTES = 128 << 20;
 
 /** Refuses an archive of this many bytes, if that is too many. */
 export function checkArchiveSize(bytes: number): void {
-  if (bytes > MAX_ARCHIVE_BYTES) throw pastLimit('500 MiB');
+  if (bytes > MAX_ARCHIVE_BYTES) throw limitError('500 MiB');
 }
 
 /** Refuses a file of this many bytes, if that is too many. */
 export function checkFileSize(bytes: number): void {
-  if (bytes > MAX_FILE_BYTES) throw pastLimit('128 MiB for one file');
+  if (bytes > MAX_FILE_BYTES) throw limitError('128 MiB for one file');
 }
 
 /** Checks the entries of one archive, and keeps count of them. */
@@ -26,7 +26,7 @@ export interface EntryChecker {
   /** Checks an entry, and returns the path to write it to. */
   pathFor(name: string, size: number): string;
   /** Whether an entry lies beside the prefix, as "tmp/x" does beside "go/". It is checked too. */
-  isBeside(name: string, size: number): boolean;
+  isOutsidePrefix(name: string, size: number): boolean;
   checkUnpacked(bytes: number): void;
 }
 
@@ -40,16 +40,16 @@ function isUnsafe(name: string): boolean {
 export function entryChecker(dir: string, prefix: string): EntryChecker {
   let [files, unpacked] = [0, 0];
   const checkUnpacked = (bytes: number) => {
-    if (bytes > MAX_UNPACKED_BYTES) throw pastLimit('1.5 GiB unpacked');
+    if (bytes > MAX_UNPACKED_BYTES) throw limitError('1.5 GiB unpacked');
   };
   const count = (size: number) => {
-    if (++files > MAX_FILES) throw pastLimit('100,000 files');
+    if (++files > MAX_FILES) throw limitError('100,000 files');
     checkFileSize(size);
     checkUnpacked((unpacked += size));
   };
   return {
     checkUnpacked,
-    isBeside(name, size) {
+    isOutsidePrefix(name, size) {
       if (name.startsWith(prefix) || isUnsafe(name)) return false;
       count(size);
       return true;

@@ -83,7 +83,7 @@ async function unpackTar(tar: AsyncIterable<Buffer>, checker: EntryChecker): Pro
     guarded(name, () => {
       close();
       // go1.10.8 and go1.11.5 were published with gocache/ and tmp/ beside go/ (golang/go#29906).
-      if (checker.isBeside(name, size)) return;
+      if (checker.isOutsidePrefix(name, size)) return;
       // Go's archives have no links, and refusing them leaves no way out of the directory.
       if (type === 'File' || type === 'OldFile') {
         fd = create(checker.pathFor(name, size), (mode & 0o100) !== 0);

@@ -33,13 +33,13 @@ const EXECUTABLE = /^(bin\/|pkg\/tool\/|lib\/(.*\/)?go_[^/]+_[^/]+_exec$)/;
 
 /** The `h1:` hash: the SHA-256 of a listing of each file's SHA-256, sorted by name as bytes. */
 function dirhash(sums: Map<string, string>): string {
-  const lines = Array.from(sums, ([name, sum]) => ({ name, sum, key: latin1(name) }))
+  const lines = Array.from(sums, ([name, sum]) => ({ name, sum, key: byteOrderKey(name) }))
     .sort((a, b) => byText(a.key, b.key))
     .map(({ name, sum }) => `${sum}  ${name}\n`);
   return `h1:${sha256(lines.join('')).toString('base64')}`;
 }
 
-function latin1(name: string): string {
+function byteOrderKey(name: string): string {
   return /^[ -~]*$/.test(name) ? name : Buffer.from(name).toString('latin1');
 }
 

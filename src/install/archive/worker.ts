@@ -45,7 +45,7 @@ function inflate(
 }
 
 /** Frees a used buffer now, where Node can. This lowers an install's peak memory. */
-function release({ buffer, byteOffset, length }: Buffer, isWhole: boolean): void {
+function freeBuffer({ buffer, byteOffset, length }: Buffer, isWhole: boolean): void {
   // Small buffers share a pool, and zlib goes on filling a large one until it is full.
   const spent = isWhole || byteOffset + length === buffer.byteLength;
   if (!spent || buffer.byteLength <= Buffer.poolSize + 64) return;
@@ -61,7 +61,7 @@ async function write(task: FileToWrite, data: Buffer): Promise<string> {
       if ((written += chunk.length) > task.size) break;
       hash.update(chunk);
       fs.writeFileSync(fd, chunk);
-      if (task.deflated) release(chunk, task.size <= WHOLE_BYTES);
+      if (task.deflated) freeBuffer(chunk, task.size <= WHOLE_BYTES);
     }
   } finally {
     fs.closeSync(fd);

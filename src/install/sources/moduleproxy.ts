@@ -5,16 +5,17 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Context } from '../../config/context.js';
-import { discard, readBytes } from '../../base/files.js';
+import { decode, discard, isFile, readBytes } from '../../base/files.js';
 import type { Platform } from '../../go/platform.js';
 import { isRecord } from '../../base/json.js';
-import { goCredentials } from './auth.js';
+import { userDirs } from '../../go/settings.js';
+import { fromNetrc, fromUrl, parseNetrc } from '../../net/credentials.js';
 import { fetchBytes, type Request, request } from '../../net/http.js';
 import { Unavailable } from '../../net/unavailable.js';
 import { join, redact } from '../../net/url.js';
 import { VerificationError } from '../failure.js';
 import { matchesPrefix, parseProxyList, type ProxyEntry, tryProxies } from './proxylist.js';
-import { escapeModule, MODULE, moduleVersion, toolchainOf } from '../module.js';
+import { escapeModule, TOOLCHAIN_MODULE, moduleVersion, toolchainOf } from '../module.js';
 import { type FetchRequest, MAX_LIST_BYTES, type Source } from './source.js';
 import { connect, lookUp, parseDatabase } from '../sumdb/sumdb.js';
 import type { ReadLog } from '../sumdb/tlog.js';
@@ -33,13 +34,13 @@ const PROOF = 'proof.json';
 export function proxySource(context: Context, platform: Platform): Source {
   const { settings } = context;
   const isPrivate = (name: string) =>
-    matchesPrefix(settings.get(name) || settings.get('GOPRIVATE'), MODULE);
+    matchesPrefix(settings.get(name) || settings.get('GOPRIVATE'), TOOLCHAIN_MODULE);
   const goproxy = settings.get('GOPROXY');
   const gosumdb = settings.get('GOSUMDB');
   const entries = parseProxyList(goproxy);
   const route = isPrivate('GONOPROXY') ? parseProxyList('direct') : entries;
   // The one case in which the go command does not verify a toolchain: trying out a local build.
-  const unchecked =
+  const skipsVerification =
     /^file:\/\/[^,|]*$/.test(goproxy) && (gosumdb === 'off' || isPrivate('GONOSUMDB'));
   const requestFor = (base: URL, signal?: AbortSignal): Request => ({
     authorize: goCredentials(base, context),
@@ -51,30 +52,34 @@ export function proxySource(context: Context, platform: Platform): Source {
     return proxy === 'direct' ? DIRECT : proxy;
   }
 
-  async function expectedHash({ saved, keep }: FetchRequest, version: string, signal: AbortSignal) {
-    if (unchecked && !saved) return undefined;
+  async function expectedHash(
+    { saved, keepDir }: FetchRequest,
+    version: string,
+    signal: AbortSignal,
+  ) {
+    if (skipsVerification && !saved) return undefined;
     if (gosumdb === 'off') throw new Unavailable('GOSUMDB=off leaves no way to verify a module');
     const database = parseDatabase(gosumdb);
     const read = saved
       ? savedProof(saved)
       : await connect(database, entries, (base) => requestFor(base, signal));
     const proof: Record<string, string> = {};
-    const hash = await lookUp(MODULE, version, database.verifier, async (file) => {
+    const hash = await lookUp(TOOLCHAIN_MODULE, version, database.verifier, async (file) => {
       const data = await read(file);
       proof[file] = data.toString('base64');
       return data;
     });
-    if (keep) {
-      const file = path.join(keep, PROOF);
+    if (keepDir) {
+      const file = path.join(keepDir, PROOF);
       await fs.promises.writeFile(file, JSON.stringify(proof)).catch(() => discard(file));
     }
     return { hash, by: database.verifier.name };
   }
 
   async function download(wanted: FetchRequest, version: string, signal: AbortSignal) {
-    const { dir, keep, saved, log } = wanted;
-    const layout = { format: 'module', prefix: `${MODULE}@${version}/` } as const;
-    const copy = keep && !unchecked ? path.join(keep, ARCHIVE) : undefined;
+    const { dir, keepDir, saved, log } = wanted;
+    const layout = { format: 'module', prefix: `${TOOLCHAIN_MODULE}@${version}/` } as const;
+    const copy = keepDir && !skipsVerification ? path.join(keepDir, ARCHIVE) : undefined;
     const from = async (base: URL, url: URL) => ({
       from: redact(base),
       ...(await request(
@@ -86,7 +91,7 @@ export function proxySource(context: Context, platform: Platform): Source {
     if (saved) return from(pathToFileURL(saved), pathToFileURL(path.join(saved, ARCHIVE)));
     return tryProxies(route, async (proxy) => {
       const base = baseOf(proxy);
-      return from(base, join(base, `${MODULE}/@v/${escapeModule(version)}.zip`));
+      return from(base, join(base, `${TOOLCHAIN_MODULE}/@v/${escapeModule(version)}.zip`));
     });
   }
 
@@ -96,7 +101,11 @@ export function proxySource(context: Context, platform: Platform): Source {
     async releases() {
       const list = await tryProxies(route, async (proxy) => {
         const base = baseOf(proxy);
-        return fetchBytes(join(base, `${MODULE}/@v/list`), requestFor(base), MAX_LIST_BYTES);
+        return fetchBytes(
+          join(base, `${TOOLCHAIN_MODULE}/@v/list`),
+          requestFor(base),
+          MAX_LIST_BYTES,
+        );
       });
       const words = list.toString().split(/\s+/);
       return words.flatMap((version) => toolchainOf(version, platform) ?? []);
@@ -143,5 +152,23 @@ function savedProof(dir: string): ReadLog {
     return typeof data === 'string'
       ? Promise.resolve(Buffer.from(data, 'base64'))
       : Promise.reject(new Unavailable(`the saved proof lacks ${file}`));
+  };
+}
+
+/** Authorizes requests as the go command does: over https only, and per origin. */
+function goCredentials(
+  base: URL,
+  { env, host, settings }: Context,
+): (url: URL) => string | undefined {
+  const { home } = userDirs(env, host);
+  const names = host.goos === 'windows' ? ['_netrc', '.netrc'] : ['.netrc'];
+  const file = (env.NETRC ? [env.NETRC] : names.map((name) => path.join(home, name))).find(isFile);
+  const enabled = /(^|;)\s*netrc\s*(;|$)/.test(settings.get('GOAUTH') || 'netrc');
+  const netrc = parseNetrc(file && enabled ? decode(readBytes(file, file)) : '');
+  return (url) => {
+    if (url.protocol !== 'https:') return undefined;
+    if (url.origin !== base.origin) return fromNetrc(netrc, url);
+    // The last case is a redirect to another path of the same server.
+    return fromUrl(base) ?? fromNetrc(netrc, url) ?? fromNetrc(netrc, base);
   };
 }

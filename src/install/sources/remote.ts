@@ -63,14 +63,14 @@ export function openRemote(context: Context, platform: Platform, mirror?: Mirror
   }
 
   async function download(wanted: FetchRequest) {
-    const { keep } = wanted;
+    const { keepDir } = wanted;
     const what = `${wanted.toolchain.name} for ${platformName(platform)}`;
     const failures: Unavailable[] = [];
     for (const source of sources) {
       try {
         const result = await source.fetch(wanted);
         for (const { message } of failures) wanted.log.info(`Skipped a source: ${message}`);
-        return { ...result, kept: keep !== undefined && hasFiles(keep, source) };
+        return { ...result, kept: keepDir !== undefined && hasFiles(keepDir, source) };
       } catch (error) {
         if (error instanceof VerificationError) {
           throw new VerificationError(
@@ -78,7 +78,7 @@ export function openRemote(context: Context, platform: Platform, mirror?: Mirror
           );
         }
         if (!(error instanceof Unavailable)) throw error;
-        if (keep) for (const file of source.files) discard(path.join(keep, file));
+        if (keepDir) for (const file of source.files) discard(path.join(keepDir, file));
         failures.push(error);
       }
     }

@@ -130,11 +130,11 @@ export function siteSource(base: URL, options: Request, platform: Platform): Sou
     releases: async () => (await listing()).map(({ toolchain }) => toolchain),
 
     async fetch(wanted) {
-      const { dir, keep, saved, log } = wanted;
+      const { dir, keepDir, saved, log } = wanted;
       // A sum has no signature, so even for a saved archive it has to come from the site.
       const { filename, sha256 } = await locate(wanted);
       const url = saved ? pathToFileURL(path.join(saved, ARCHIVE)) : join(base, filename);
-      const copy = keep && path.join(keep, ARCHIVE);
+      const copy = keepDir && path.join(keepDir, ARCHIVE);
       const { digest, bytes } = await request(url, options, (response) =>
         unpack(response, { format, prefix: 'go/' }, { dir, copy, log }),
       );

@@ -12,7 +12,7 @@ export interface FetchRequest {
   /** Where to unpack. */
   dir: string;
   /** Where to leave the archive and its proof, for the Actions cache. */
-  keep?: string;
+  keepDir?: string;
   /** What an earlier job left in its `keep`, to use in place of a download. It is not trusted. */
   saved?: string;
   log: Log;

@@ -20,7 +20,7 @@ import { isVendored, withWorkCopy } from '../../go/worksum.js';
 import type { GoSetup } from '../setup.js';
 import { createBuilder } from './builder.js';
 import { type ToolLine, tagsFlag } from './line.js';
-import { badLine, INSTALL, type Tool } from './tool.js';
+import { badLine, INSTALL_ARGS, type Tool } from './tool.js';
 
 /** The flags in GOFLAGS that choose a module's code, or that do not change what a program does. */
 const KEPT_FLAGS = ['mod', 'modfile', 'tags', 'modcacherw', 'trimpath'];
@@ -52,14 +52,14 @@ export async function localTool(line: ToolLine, setup: GoSetup): Promise<Tool> {
     const why = `${flags.modfile ?? 'go.mod'} has no tool lines. Add one with "go get -tool".`;
     throw badLine(context, text, why);
   }
-  const clash = sameName(packages);
+  const clash = describeNameClash(packages);
   if (clash) throw badLine(context, text, clash);
   return {
     line: text,
     identity: `${text} (${hashOf([...tags, ...packages.flatMap(inputsOf)], 16)})`,
     untracked: packages.some(isUntracked),
     async build(GOBIN) {
-      await run(INSTALL, { GOBIN });
+      await run(INSTALL_ARGS, { GOBIN });
       return builder.describe();
     },
   };
@@ -99,7 +99,7 @@ function provides({ modulePath, requires }: ModuleFile, pkg: string): boolean {
 }
 
 /** Names two programs that `go install` would write to one file, which it does without a word. */
-function sameName(packages: Record<string, unknown>[]): string | undefined {
+function describeNameClash(packages: Record<string, unknown>[]): string | undefined {
   const owners = new Map<string, string>();
   for (const { Name, DepOnly, Target, ImportPath } of packages) {
     if (Name !== 'main' || DepOnly || !Target) continue;

@@ -16,7 +16,7 @@ import type { GoSetup } from '../setup.js';
 import { matchesPrefix } from '../sources/proxylist.js';
 import { createBuilder } from './builder.js';
 import { type ToolLine, tagsFlag } from './line.js';
-import { badLine, INSTALL, type Tool } from './tool.js';
+import { badLine, INSTALL_ARGS, type Tool } from './tool.js';
 
 /** Whether a version always means the same code: a whole semantic version, or a commit. */
 export function isPinned(version: string): boolean {
@@ -38,22 +38,22 @@ export async function remoteTool(line: ToolLine, setup: GoSetup): Promise<Tool> 
   return {
     line: text,
     identity: args.join(' '),
-    async build(GOBIN, aside) {
+    async build(GOBIN, scratchCaches) {
       const flags = [
-        // The runner has to be able to delete a module cache that was moved aside.
-        ...(aside.GOMODCACHE ? ['-modcacherw'] : []),
+        // The runner has to be able to delete a module cache that was moved scratchCaches.
+        ...(scratchCaches.GOMODCACHE ? ['-modcacherw'] : []),
         // Where the job's own builds share no package with this one, none needs debug information.
-        ...(aside.GOCACHE ? ['-gcflags=all=-dwarf=false'] : []),
+        ...(scratchCaches.GOCACHE ? ['-gcflags=all=-dwarf=false'] : []),
       ];
       const builder = createBuilder(text, setup);
-      const install = [...INSTALL, ...flags, ...tagsFlag(line)];
-      const env = { ...aside, GOBIN };
+      const install = [...INSTALL_ARGS, ...flags, ...tagsFlag(line)];
+      const env = { ...scratchCaches, GOBIN };
       if (isPrivate(pkg, setup.context)) {
         // The module cache knows a commit only by its pseudo-version.
         const exact = `${pkg}@${version === query ? await resolve(text, pkg, query, setup) : version}`;
         // With -n, the go command downloads all that the build needs, and only prints the rest.
         await builder.run((go) => download(go, [...install, '-n', exact], env, setup));
-        const offline = { ...env, ...cacheAsProxy(aside, setup.context) };
+        const offline = { ...env, ...cacheAsProxy(scratchCaches, setup.context) };
         await builder.run((go) => run(go, [...install, exact], offline, setup));
       } else {
         await builder.run((go) => run(go, [...install, `${pkg}@${version}`], env, setup));
@@ -88,8 +88,8 @@ function isPrivate(pkg: string, { login, settings }: Context): boolean {
  * Settings that make the module cache the only proxy. Even with every module at hand, `go install`
  * asks about deprecation and about other module paths. What is there was verified on its way in.
  */
-function cacheAsProxy(aside: Env, { settings, env, host }: Context): Env {
-  const cache = aside.GOMODCACHE ?? goDirs(settings, env, host).gomodcache;
+function cacheAsProxy(scratchCaches: Env, { settings, env, host }: Context): Env {
+  const cache = scratchCaches.GOMODCACHE ?? goDirs(settings, env, host).gomodcache;
   const { href } = pathToFileURL(path.join(cache, 'cache', 'download'));
   return { GOPROXY: href.replace(/[,|]/g, encodeURIComponent), GONOPROXY: 'none', GOSUMDB: 'off' };
 }

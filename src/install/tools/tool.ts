@@ -6,7 +6,7 @@ import type { Context } from '../../config/context.js';
 import { optionName } from '../../config/names.js';
 
 /** As `go tool` does, this leaves debug information out, which halves the size of a cache entry. */
-export const INSTALL = ['install', '-ldflags=-w'];
+export const INSTALL_ARGS = ['install', '-ldflags=-w'];
 
 /** A line that is ready to be built. */
 export interface Tool {
@@ -16,7 +16,7 @@ export interface Tool {
   /** Whether they also depend on files that Go does not list, and so cannot be cached. */
   untracked?: boolean;
   /** Builds its programs into `gobin`, and says with which Go. `aside` may move Go's caches. */
-  build(gobin: string, aside: Env): Promise<string>;
+  build(gobin: string, scratchCaches: Env): Promise<string>;
 }
 
 /** The error for a line that cannot be installed. */

@@ -37,7 +37,7 @@ export type ToolsCache = (
   /** Returns an empty directory, to be saved if `commit` is called. */
   reserve(): { dir: string; commit(): void } | undefined;
   /** Keeps what a build leaves out of the job's other entries, which it would only slow down. */
-  aside: Env;
+  scratchCaches: Env;
 }>;
 
 /** Installs what the lines name. */
@@ -55,21 +55,25 @@ export async function installTools(
   const remote = lines.filter(({ version }) => version);
   const local = lines.filter(({ version }) => !version);
   return withScratchDir('gotoolchain-tools-', async (temp) => {
-    const obtainAll = async (label: string, some: ToolLine[], prepare: typeof remoteTool) => {
+    const restoreOrBuildAll = async (
+      label: string,
+      some: ToolLine[],
+      prepare: typeof remoteTool,
+    ) => {
       const tools = await allInParallel(some, (line) => prepare(line, setup));
       const [tracked, untracked] = [
         tools.filter((t) => !t.untracked),
         tools.filter((t) => t.untracked),
       ];
       return [
-        ...(await obtain(label, tracked, path.join(temp, label), setup, cache)),
-        ...(await obtain(label, untracked, path.join(temp, `${label} uncached`), setup)),
+        ...(await restoreOrBuild(label, tracked, path.join(temp, label), setup, cache)),
+        ...(await restoreOrBuild(label, untracked, path.join(temp, `${label} uncached`), setup)),
       ];
     };
     // Two entries, so that a change to the checkout does not cost the tools that have versions.
     const built = await settle([
-      obtainAll('Tools', remote, remoteTool),
-      obtainAll('Module tools', local, localTool),
+      restoreOrBuildAll('Tools', remote, remoteTool),
+      restoreOrBuildAll('Module tools', local, localTool),
     ]);
     putInGobin(built.flat(), context);
   });
@@ -97,7 +101,7 @@ interface Built {
 }
 
 /** Restores or builds tools. The first has its programs in 0/ and its Go in 0.txt, and so on. */
-async function obtain(
+async function restoreOrBuild(
   label: string,
   given: Tool[],
   temp: string,
@@ -109,7 +113,7 @@ async function obtain(
   const tools = given.toSorted((a, b) => byText(a.identity, b.identity));
   const entry = await cache?.(label, {
     platform,
-    toolchain: `${installer.tool}/${go.toolchain.name}`,
+    toolchain: `${installer.toolCacheName}/${go.toolchain.name}`,
     tools: tools.map(({ identity }) => identity).concat(settingsOf(context, platform)),
   });
   const saved = entry?.saved;
@@ -118,14 +122,16 @@ async function obtain(
   const built = await allInTurn(tools, async (tool, i) => {
     const { line } = tool;
     const dir = path.join(saved ?? slot?.dir ?? temp, `${i}`);
-    const note = `${dir}.txt`;
-    if (saved) return { line, dir, how: `built earlier with ${readBytes(note, note).toString()}` };
+    const infoFile = `${dir}.txt`;
+    if (saved) {
+      return { line, dir, how: `built earlier with ${readBytes(infoFile, infoFile).toString()}` };
+    }
     fs.mkdirSync(dir, { recursive: true });
-    const builder = await tool.build(dir, entry && slot ? entry.aside : {});
+    const builtWith = await tool.build(dir, entry && slot ? entry.scratchCaches : {});
     if (entriesOf(dir).length === 0) throw badLine(context, line, 'it names no main package.');
-    fs.writeFileSync(note, builder);
+    fs.writeFileSync(infoFile, builtWith);
     const why = tool.untracked ? '. It uses C or assembly, so it is never cached' : '';
-    return { line, dir, how: `built with ${builder}${why}` };
+    return { line, dir, how: `built with ${builtWith}${why}` };
   });
   slot?.commit();
   return built;

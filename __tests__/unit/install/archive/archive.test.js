@@ -111,5 +111,5 @@ test.each([
   ['../a', false],
   ['/a', false],
 ])('%s lies beside go/, and can be left out: %s', (name, beside) =>
-  expect(entryChecker('/x', 'go/').isBeside(name, 0)).toBe(beside),
+  expect(entryChecker('/x', 'go/').isOutsidePrefix(name, 0)).toBe(beside),
 );
