@@ -1,5 +1,5 @@
-// The index is a small entry that lists the newest bases with the IDs of their files. So a job can
-// tell what other jobs have saved without downloading it.
+// The index is a small entry that lists the newest bases with the IDs of their files. From it, a
+// job can tell what other jobs have saved without downloading their bases.
 
 import fs from 'node:fs';
 import path from 'node:path';
@@ -8,7 +8,7 @@ import type { Base } from './layers.js';
 
 const FILE = 'bases.json';
 
-/** A base that drops off the list still serves the jobs that name it. */
+/** The most bases in the index. An older base still works for jobs whose recent entry names it. */
 const MAX_LISTED = 32;
 
 /** The bases that an index entry lists. */
@@ -22,7 +22,7 @@ export function readIndex(entry: string): Base[] {
   });
 }
 
-/** Fills an index entry with a job's bases, and as many of those that were listed as fit. */
+/** Writes a new index: the job's `own` bases, then as many of the old index's bases as fit. */
 export function writeIndex(entry: string, own: Base[], listed: Base[]): void {
   const others = listed.filter(({ name }) => !own.some((base) => base.name === name));
   const bases = [...own, ...others].slice(0, MAX_LISTED);

@@ -1,4 +1,8 @@
-// The build cache: moving entries into it, and choosing which of its results to keep.
+// The build cache: moving restored entries into GOCACHE, and choosing which results to save.
+//
+// A result is one record of GOCACHE: an action file, "XX/ID-a", and the output that it names,
+// "XX/ID-d". "Action" here is the go command's word for a build step. "Entry" always means an entry
+// of the Actions cache.
 
 import fs from 'node:fs';
 import path from 'node:path';
@@ -12,24 +16,27 @@ import { shareableIn } from './shareable.js';
 import { listFiles, moveInto } from './tree.js';
 import { untrackedIn } from './untracked.js';
 
-/** The go command marks an action as used by setting its time, if that is older than this. */
+/** When the go command uses a file, it updates the file's time if that is older than this. */
 const HOUR_MS = 60 * 60 * 1000;
 
 /** The size of an action's own file. */
 const ACTION_BYTES = 175;
 
-/** How much a job that only adds keeps of unused recent results. Larger bases raise this to their size. */
+/**
+ * How many bytes of unused results the recent entry may keep when the job does not prune. If the
+ * job's bases are larger than this, their size is the limit.
+ */
 const MAX_UNUSED_BYTES = 256 << 20;
 
 /** How a job ended. */
 export interface BuildRules {
-  /** The job did only part of its work, so a result that it did not use may still be needed. */
+  /** The job failed or skipped packages, so a result that it did not use may still be needed. */
   addOnly: boolean;
   /** What the job saves serves only one pull request. */
   pullRequest: boolean;
 }
 
-/** A short name for "XX/ID-a" or "XX/ID-d", since the post step and the index list every file. */
+/** The first 16 digits of the ID in "XX/ID-a". Short, since the plan and index list every file. */
 function idOf(file: string): string {
   return file.slice(3, 19);
 }
@@ -40,8 +47,8 @@ export function listBuilds(gocache: string): string[] {
 }
 
 /**
- * Moves a restored entry into a build cache. No file is read: only whole results are saved, and the
- * manifest shows that they have all arrived.
+ * Moves a restored entry into GOCACHE. The results need no check of their own: only complete
+ * results are saved, and the manifest shows that every file has arrived.
  */
 export function installBuilds(
   entry: string,
@@ -50,8 +57,9 @@ export function installBuilds(
   layer: 'base' | 'recent',
 ): EntryListing {
   const { files, bytes } = checkManifest(entry);
-  // Actions are aged, so that their times show which ones the job uses. Outputs are made new, so
-  // that Go's trim cannot remove one before its action.
+  // Action files are dated two hours back. The go command updates the time of each one that it
+  // uses, which tells the post step what the job used. Outputs get the current time, so that when
+  // Go trims old files it cannot remove an output before its action.
   for (const file of files) {
     const seconds = (file.endsWith('-a') ? now - 2 * HOUR_MS : now) / 1000;
     fs.utimesSync(`${entry}/${file}`, seconds, seconds);
@@ -60,20 +68,21 @@ export function installBuilds(
     const actions = files.filter((file) => file.endsWith('-a'));
     for (const action of actions) fs.rmSync(path.join(gocache, action), { force: true });
   };
-  // Where a base has the same action, the recent entry's output is the later.
+  // If a base has the same action file, the recent entry's copy is newer and must win. `moveInto`
+  // replaces nothing, so remove the base's copy first.
   if (layer === 'recent') removeActions();
   try {
     moveInto(entry, gocache);
   } catch (error) {
-    removeActions(); // Some may have arrived without their outputs.
+    removeActions(); // Some action files may have arrived without their outputs.
     throw error;
   }
-  // There is nothing to trim, so the first go command need not look.
+  // Tell Go that the cache was just trimmed, so that the first go command does not scan it.
   fs.writeFileSync(path.join(gocache, 'trim.txt'), `${Math.floor(now / 1000)}`);
   return { ids: files.map(idOf), bytes };
 }
 
-/** The results that the next job should find, or nothing if the saved entries will do. */
+/** The results that the next job should find, or undefined if nothing needs to be saved. */
 export function buildsToSave(
   { dir, restored, preexisting, start, cacheTests }: PendingBuilds,
   { addOnly, pullRequest }: BuildRules,
@@ -90,17 +99,20 @@ export function buildsToSave(
     const [result] = results;
     const files = filesOf(results);
     const ids = files.map(idOf);
-    // The outputs count too: a test that opens other files than before rewrites its action.
+    // Compare the outputs' IDs too. When a test opens other files than before, its action file
+    // keeps its name but points to a new output.
     const isInBase = ids.every((id) => inBases.has(id));
     const isOld = isInBase || ids.every((id) => inRecent.has(id));
     const isUsed = (stat(`${dir}/${result.action}`)?.mtimeMs ?? 0) > start - HOUR_MS;
     if (!isOld && (!isUsed || ids.every((id) => earlier.has(id)) || isUntracked(result))) return [];
-    // The packages that show which Go made an unused result may be gone, so it stays where it is.
+    // `isShareable` learns which Go made a result from the compiled packages in GOCACHE. For an
+    // unused result, those packages may be gone, so it never moves from the recent entry to a base.
     const canShare = () => isInBase || (isUsed && isShareable(result));
     const bytes = bytesOf(results) + results.length * ACTION_BYTES;
     return { result, files, ids, bytes, isInBase, isOld, isUsed, canShare };
   });
-  // Go keys these on modification times, so without `cache-tests` a new checkout makes most again.
+  // Go keys test results and module indexes on modification times. Without `cache-tests`, every
+  // checkout makes most of them again, so they alone are no reason to save.
   const isBuild = ({ result }: BuildItem) => !['test', 'index'].includes(kindOf(dir, result));
   const used = all.filter(({ isUsed }) => isUsed);
   const didWork = used.some(isBuild);
@@ -109,12 +121,16 @@ export function buildsToSave(
 
   if (!restored.own) {
     if (!addsResults && (addOnly || restored.bases.length === 0)) return undefined;
-    // A job that had little use for another's bases records that, so as not to download them again.
+    // The job may have borrowed bases and used little of them. A recent entry of its own records
+    // that, so that the next run does not download those bases again.
     return { items: didWork ? used : [], changed: addsResults || !pullRequest, lenient };
   }
+  // The usual case: the job did all of its work, so results that it did not use are pruned.
   if (addsResults && !addOnly) return { items: used, changed: true, lenient };
   if (!addsResults && !restored.mark) return undefined;
-  // A job with `fix-packages: changed` may never do all its work, so there has to be a limit.
+  // Nothing is pruned here: the job did only part of its work, or it built nothing and is only
+  // choosing its bases again (see `Mark`). A job with `fix-packages: changed` may never do all of
+  // its work, so the unused results need a size limit.
   const room = Math.max(MAX_UNUSED_BYTES, bytesOf(restored.bases));
   const unusedRecent = all.filter((item) => !item.isUsed && !item.isInBase);
   const items = all.filter((item) => item.isUsed || item.isInBase);
@@ -124,8 +140,9 @@ export function buildsToSave(
 type BuildItem = Item & { result: CachedAction };
 
 /**
- * Each result, with its "stdout" if it has one. `go vet` takes a missing "stdout" for "nothing found",
- * so the two must never be in different entries, of which one could be evicted.
+ * Pairs each result with its "stdout" result, if it has one. `go vet` keeps its findings there, and
+ * takes a missing "stdout" to mean that it found nothing. So the two must be in the same entry: if
+ * they were in two, GitHub could evict just one.
  */
 function withStdout(results: CachedAction[]): [CachedAction, ...CachedAction[]][] {
   const byAction = new Map(results.map((result) => [result.action, result]));

@@ -13,13 +13,17 @@ function sumBeside(file: string): string {
 
 /** A project's dependency files. */
 export interface Dependencies {
-  /** The files that make the key: their names in the workspace, and their contents. */
+  /** The files that go into the key: each file's path from the workspace, and its content. */
   keyed: Map<string, Buffer>;
   /** The paths of the go.sum files, which list the modules that are still required. */
   sums: string[];
 }
 
-/** Reads the files that `globs` match, or else those of every module and of the `named` one. */
+/**
+ * Reads the files that `globs` (the input `cache-dependency-path`) match. If none match, it reads
+ * the go.mod, go.work and sum files of every module, and of `named`, the file that selected the
+ * toolchain.
+ */
 export async function readDependencies(
   globs: string[],
   named: ModuleFile | undefined,
@@ -47,7 +51,7 @@ export async function readDependencies(
   };
 }
 
-/** The runner starts an action in the workspace, which is where the toolkit's globs start. */
+/** The files that match. Globs start from the current directory, which is the workspace. */
 async function expand(globs: string[], { log }: Context): Promise<string[]> {
   const { create } = await import('@actions/glob');
   const files = (

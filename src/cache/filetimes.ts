@@ -1,8 +1,9 @@
-// Modification times that follow from content, for `cache-tests`. Go keys a test's result on the
-// size, mode and time of each file that the test opens, and every checkout has new times.
+// For `cache-tests`: "stamps" each file with a modification time that is derived from its content.
+// Go keys a test's result on the size, mode and time of each file that the test opens. Every
+// checkout has new times, so without this such a test would run again in every job.
 //
-// Every file is read, and git is not asked what it holds. So no edit can hide behind a time, whether
-// the file is tracked, changed, ignored, filtered or marked assume-unchanged.
+// Every file is read and hashed; git's hashes are not used. So an edit always changes the time,
+// whether the file is tracked, changed, ignored, filtered or marked assume-unchanged.
 
 import { createHash, randomUUID } from 'node:crypto';
 import fs from 'node:fs';
@@ -25,14 +26,14 @@ function timeOf(hash: string): number {
   return EARLIEST_SECONDS + (parseInt(hash.slice(0, 13), 16) % SPAN_MICROSECONDS) / 1e6;
 }
 
-/** What a walk found. */
+/** What `stampTree` found. */
 export interface Stamped {
   files: number;
   /** The directories that hold a `.git`. */
   repositories: string[];
 }
 
-/** Sets the times of all that is under `root`, but for `.git` and the directories in `skip`. */
+/** Sets the time of everything under `root`, except `.git` and the directories in `skip`. */
 export function stampTree(root: string, skip: string[]): Stamped {
   const stamped: Stamped = { files: 0, repositories: [] };
   const buffer = Buffer.allocUnsafe(1 << 20);
@@ -72,16 +73,17 @@ export function stampTree(root: string, skip: string[]): Stamped {
     return stampAs(dir, contents);
   }
 
-  /** Returns a hash of all that is at a path. */
+  /** Stamps a file, link or directory, and returns a hash of its whole content. */
   function stamp(file: string, type: fs.Dirent | fs.Stats): string {
     try {
       if (type.isFile()) return stampFile(file);
       if (type.isSymbolicLink()) return stampAs(file, ['link', fs.readlinkSync(file)]);
       if (type.isDirectory() && !skip.includes(file)) return stampDirectory(file);
     } catch {
-      // It belongs to another user, or has just been removed.
+      // The file belongs to another user, or has just been removed.
     }
-    // Its content is unknown, so the directories above it get times that they never had before.
+    // The content is unknown. A random hash gives the parent directories new times in every job, so
+    // Go does not reuse the result of a test that lists them.
     return randomUUID();
   }
 
@@ -93,7 +95,8 @@ export function stampTree(root: string, skip: string[]): Stamped {
 export async function stampCheckout(context: Context, temp: string): Promise<void> {
   const { workspace, repository, settings, host, env, log } = context;
   const start = performance.now();
-  // These may lie in the checkout, but are no part of it. In GOCACHE, times say what was used.
+  // These directories may be inside the checkout, but are not part of it. In GOCACHE, the times
+  // must also stay as they are, since they show which results the job used.
   const { gocache, gomodcache } = goDirs(settings, env, host);
   const skip = [gocache, gomodcache, temp, env.RUNNER_TOOL_CACHE ?? temp].map((dir) =>
     realPath(dir),
@@ -106,7 +109,7 @@ export async function stampCheckout(context: Context, temp: string): Promise<voi
     return log.note({ level: 'notice', message });
   }
 
-  // Until its index is refreshed, `git diff-index` takes a new time for a change.
+  // Until git's index is refreshed, `git diff-index` reports a file with a new time as changed.
   const args = ['update-index', '-q', '--unmerged', '--ignore-submodules', '--refresh'];
   for (const cwd of lookPath('git', env) ? repositories : []) {
     await runGit({ repository: cwd, env }, ...args).catch((error: unknown) => {

@@ -1,4 +1,5 @@
-// Listing what is in the go command's build cache.
+// Reads the go command's build cache, GOCACHE: lists its results, and tells what kind each is.
+// go/buildcache.ts describes the files.
 
 import fs from 'node:fs';
 import path from 'node:path';
@@ -8,10 +9,13 @@ import { sha256 } from '../base/hash.js';
 import { type CachedAction, fileName, readResult } from '../go/buildcache.js';
 import { type GoVersion, parseToolchain } from '../go/version.js';
 
-/** How much of each end of an output it takes to recognize it. */
+/** How many bytes to read from the start or the end of an output to tell its kind. */
 const PEEK_BYTES = 4096;
 
-/** The action that holds another part of this action's result, as Go's `cache.Subkey` names it. */
+/**
+ * The action file of a named part of an action's result, such as its "stdout" or "srcfiles". The ID
+ * is computed as in Go's `cache.Subkey`.
+ */
 export function subkey(action: string, name: string): string {
   const id = Buffer.from(path.basename(action, '-a'), 'hex');
   return fileName(sha256('subkey:', id, name).toString('hex'), 'a');
@@ -23,7 +27,7 @@ function subdirectories(gocache: string): string[] {
     .filter((name) => /^[\da-f]{2}$/.test(name));
 }
 
-/** Whether a build cache holds any result. Most go commands create its empty directories. */
+/** Whether GOCACHE holds any result. Most go commands create its subdirectories, even if empty. */
 export function hasBuilds(gocache: string): boolean {
   return subdirectories(gocache).some((dir) => entriesOf(path.join(gocache, dir)).length > 0);
 }
@@ -60,7 +64,7 @@ export function filesOf(results: CachedAction[]): string[] {
   );
 }
 
-/** Returns a way to read the output of an action among `results`. For any other, it gives "". */
+/** Returns a function that reads an action's output, or gives "" if it is not in `results`. */
 export function outputReader(gocache: string, results: CachedAction[]) {
   const outputs = new Map(results.map(({ action, output }) => [action, output]));
   return (action: string, encoding: BufferEncoding = 'utf8') => {
@@ -69,7 +73,7 @@ export function outputReader(gocache: string, results: CachedAction[]) {
   };
 }
 
-/** Some of an output, as text. */
+/** Up to `PEEK_BYTES` of an output from `position`, as text. */
 function peek(gocache: string, { output }: CachedAction, position = 0): string {
   const fd = fs.openSync(`${gocache}/${output}`, 'r');
   const buffer = Buffer.allocUnsafe(PEEK_BYTES);
@@ -80,7 +84,10 @@ function peek(gocache: string, { output }: CachedAction, position = 0): string {
   }
 }
 
-/** What a result is, going by its output. */
+/**
+ * The kind of a result, judged by its output. "index" is the go command's module index, and "other"
+ * includes the analysis of `go vet` and `go fix`.
+ */
 export function kindOf(gocache: string, result: CachedAction) {
   const { program, bytes } = result;
   if (program) return 'program';

@@ -1,5 +1,13 @@
 // Cache keys. A saved entry cannot be changed, so every key is a prefix that says what the entry is
-// for, then a suffix that is new with each save. A restore asks for the prefix and gets the newest.
+// for, then a suffix that is new with each save. A restore asks for the prefix and gets the newest
+// entry.
+//
+// The keys of a build cache's layers (see layers.ts) look like this, where PLATFORM stands for the
+// system, architecture, toolchain, GOOS and GOARCH:
+//
+//   recent entry  gotoolchain1-recent-v4-PLATFORM-SCOPE-SUFFIX.base-AAAA.base-BBBB
+//   base          gotoolchain1-build-v4-PLATFORM-base-AAAA
+//   index         gotoolchain1-index-build-v4-PLATFORM-SUFFIX
 
 import fs from 'node:fs';
 import os from 'node:os';
@@ -11,7 +19,10 @@ import type { ToolsIdentity } from '../install/tools/tools.js';
 /** Follows the suffix of an entry that only one pull request can read. */
 export const PULL_REQUEST_SUFFIX = '-pr';
 
-/** These keep apart the entries of releases that had other rules for what is saved. */
+/**
+ * Versions in the keys. Raise one when the rules for what that cache saves change, so that releases
+ * of this action with different rules do not read each other's entries.
+ */
 const BUILD_FORMAT = 'v4';
 const MODULE_FORMAT = 'v2';
 const TOOLS_FORMAT = 'v2';
@@ -20,7 +31,7 @@ const HASH_DIGITS = 16;
 
 /** One part of a key's prefix. */
 export interface KeyPart {
-  /** What the log calls it. Parts that are the same in every job have no name. */
+  /** The part's name in the log. Parts that are the same in every job have no name. */
   name?: string;
   value: string;
   /** What went into the value, if that is a hash. */
@@ -45,7 +56,10 @@ function encodePart({ value }: KeyPart): string {
     .slice(0, 100);
 }
 
-/** Every part ends in "-" and holds no other, so that go1.26.1 does not match go1.26.10. */
+/**
+ * Joins a key's parts. Each part ends in "-" and contains no other "-", so that the prefix for
+ * go1.26.1 does not match an entry for go1.26.10.
+ */
 export function prefixOf(key: Key): string {
   return key.map((part) => `${encodePart(part)}-`).join('');
 }
@@ -56,9 +70,12 @@ export function toolchainKey(name: string): Key {
 }
 
 /**
- * The key of a project's modules. Without its last part, it matches the project's earlier entries.
- * It never falls back to another project's: GitHub searches a pull request's own entries first, so
- * its entry for another project would win over the base branch's entry for this one.
+ * The key of a project's modules. Without its last part, it matches the entries that the project
+ * saved for other dependency files.
+ *
+ * A restore never falls back to another project's entry. GitHub searches a pull request's own
+ * entries first, so the pull request's entry for another project would win over the base branch's
+ * entry for this project.
  */
 export function moduleKey(project: string, files: Map<string, Buffer>): Key {
   return [
@@ -68,7 +85,7 @@ export function moduleKey(project: string, files: Map<string, Buffer>): Key {
   ];
 }
 
-/** The key of built tools. It names no job or project, so all jobs with the same list share it. */
+/** The key of built tools. It names no job or project, so jobs with the same tools share it. */
 export function toolsKey(system: string, { platform, toolchain, tools }: ToolsIdentity): Key {
   return [
     ...fixedParts('tools', TOOLS_FORMAT),
@@ -79,11 +96,11 @@ export function toolsKey(system: string, { platform, toolchain, tools }: ToolsId
   ];
 }
 
-/** What a build cache is good for. */
+/** Everything that goes into a build cache's key. */
 export interface BuildIdentity {
   system: string;
   host: Platform;
-  /** The tool cache's name for its source, and its own name: "go/go1.26.1". A mirror is not "go". */
+  /** The toolchain's source and name, such as "go/go1.26.1". A mirror has another source name. */
   toolchain: string;
   target: Platform;
   scope: string[];
@@ -102,23 +119,23 @@ export function buildKey({ system, host, toolchain, target, scope }: BuildIdenti
   ];
 }
 
-/** The prefixes of the entries of all jobs that can share bases. */
+/** The key prefixes of the three kinds of entry, for all the jobs that can share bases. */
 export interface LayerPrefixes {
   recent: string;
   base: string;
   index: string;
-  /** Whether a recent entry that names no base can serve as one. */
+  /** Whether a recent entry that names no base can itself be used as a base by later entries. */
   wholeIsBase: boolean;
 }
 
-/** Jobs share bases if their keys differ only in the last part. */
+/** The prefixes for a recent entry's key. Jobs share bases if only the last part differs. */
 export function layerPrefixes(kind: 'modules' | 'build', key: Key): LayerPrefixes {
   const shared = key.slice(fixedParts(kind).length, -1);
   return {
     recent: prefixOf(key.slice(0, -1)),
     base: prefixOf([...fixedParts(kind), ...shared]),
     index: prefixOf([...fixedParts('index', kind), ...shared]),
-    // A job's recent build entry has results that are only its own.
+    // Any module may be shared, but a recent build entry has results that must stay with one job.
     wholeIsBase: kind === 'modules',
   };
 }
@@ -126,17 +143,21 @@ export function layerPrefixes(kind: 'modules' | 'build', key: Key): LayerPrefixe
 const MARKS = ['cold', 'new'] as const;
 
 /**
- * Says that a job's bases have just changed. Another job may have saved a copy of one at the same
- * time, so the next run reads the index again. "cold" is for a job that had no entry of its own.
+ * A word at the end of a recent entry's key, which says that the job's bases have just changed.
+ * Another job may have saved a copy of the same base at the same time, so the next run reads the
+ * index again. The mark is "cold" if the job had no recent entry of its own, and otherwise "new".
  */
 export type Mark = (typeof MARKS)[number];
 
-/** A recent entry's key ends in the names of its bases, so that a lookup is enough to borrow them. */
+/**
+ * Appends the names of the bases, and the mark, to a recent entry's key. So another job can borrow
+ * the bases after a lookup, without downloading the recent entry.
+ */
 export function recentKey(key: string, bases: string[], mark?: Mark): string {
   return [key, ...bases, ...(mark && bases.length > 0 ? [mark] : [])].join('.');
 }
 
-/** Takes a recent entry's key apart. `name` is what tells it from the other recent entries. */
+/** The reverse of `recentKey`. `name` is the text between the shared prefix and the bases. */
 export function parseRecentKey(prefixes: LayerPrefixes, key: string) {
   const [name = '', ...rest] = key.slice(prefixes.recent.length).split('.');
   const mark = MARKS.find((known) => known === rest.at(-1));
@@ -144,14 +165,15 @@ export function parseRecentKey(prefixes: LayerPrefixes, key: string) {
 }
 
 /**
- * What makes a key new. Jobs of one `run` that would save the same entry get the same suffix, so
- * only one uploads. A later run gets another, since an upload that broke off locks its key for a day.
+ * The suffix that makes a key new. Jobs of one workflow `run` that would save the same entry get
+ * the same suffix, so only one of them uploads it. A later run gets another suffix, since an upload
+ * that broke off locks its key for a day.
  */
 export function newSuffix(run: string, restoredKey: string, files: string[]): string {
   return hashOf([run, restoredKey, ...files], HASH_DIGITS);
 }
 
-/** A prefix, and under it a line for each thing that went into it. */
+/** Lines for the log: a key's prefix, and then what went into each named part. */
 export function describeKey(key: Key): string[] {
   const oneLine = (text: string) => text.replace(/\s+/g, ' ').trim();
   const parts = key.flatMap(({ name, value, hashed }) =>
@@ -175,7 +197,10 @@ export function describeDifference(wanted: Key, found: string): string {
   return `the nearest entry differs in ${parts.join(', ')}`;
 }
 
-/** The OS release and C library. Go's own keys leave these out, but cgo's objects depend on them. */
+/**
+ * Names the OS release and C library, such as "linux_ubuntu24.04_glibc2.39". Go's own cache keys
+ * leave these out, but the objects that cgo builds depend on them.
+ */
 export function describeSystem({ goos }: Platform): string {
   if (goos !== 'linux') return `${goos}${os.release().split('.')[0] ?? ''}`;
   const text = isFile('/etc/os-release') ? fs.readFileSync('/etc/os-release', 'utf8') : '';

@@ -1,4 +1,5 @@
-// tar takes some truncated archives for whole ones, so an entry carries a hash of its own listing.
+// Detects incomplete entries. tar unpacks some truncated archives without an error, so an entry
+// carries a manifest: a hash of the names and sizes of its files.
 
 import fs from 'node:fs';
 import path from 'node:path';
@@ -18,12 +19,12 @@ function measure(entry: string, files: string[]): { hash: string; bytes: number 
   return { hash: hashOf(lines.join(''), 16), bytes };
 }
 
-/** Records the files that an entry holds. */
+/** Writes the manifest into the directory `entry`. */
 export function writeManifest(entry: string, files: string[]): void {
   fs.writeFileSync(path.join(entry, MANIFEST), measure(entry, files).hash);
 }
 
-/** Returns an entry's files, and removes their record. Throws unless they are what was recorded. */
+/** Lists a restored entry's files and removes its manifest. Throws if the two do not match. */
 export function checkManifest(entry: string): { files: string[]; bytes: number } {
   const manifest = path.join(entry, MANIFEST);
   const files = listFiles(entry).filter((file) => file !== MANIFEST);

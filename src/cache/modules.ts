@@ -1,5 +1,8 @@
-// The module cache. Only its downloads are kept: they are few, writable and the same on every
-// system, and the go command unpacks just the ones that a job uses.
+// The module cache: moving restored entries into GOMODCACHE, and choosing which files to save.
+//
+// Only the downloads in GOMODCACHE/cache/download are saved, not the unpacked modules. The
+// downloads are few, writable and the same on every system, and the go command unpacks just the
+// ones that a job uses.
 
 import fs from 'node:fs';
 import path from 'node:path';
@@ -13,7 +16,7 @@ import { listFiles, moveInto } from './tree.js';
 /** "PATH/@v/VERSION.zip" and its companions. Locks and partial files do not match. */
 const DOWNLOAD = /^(.+)\/@v\/(.+)\.(zip|ziphash|mod|info)$/;
 
-/** Less than this is uploaded again as fast as a second entry is found. */
+/** The smallest base. Uploading less than this again is as fast as looking up a second entry. */
 const MIN_BASE_BYTES = 4e6;
 
 /** Where a module cache keeps its downloads. */
@@ -30,7 +33,7 @@ export function hasModules(gomodcache: string): boolean {
   );
 }
 
-/** Moves a restored entry into a module cache, beside what is there. A file's ID is its name. */
+/** Moves a restored entry into GOMODCACHE, and keeps existing files. A file's ID is its path. */
 export function installModules(entry: string, gomodcache: string): EntryListing {
   const { files, bytes } = checkManifest(entry);
   // The go command would run a toolchain found here without verifying it again.
@@ -39,17 +42,19 @@ export function installModules(entry: string, gomodcache: string): EntryListing 
   return { ids: files.filter((file) => !file.startsWith(`${TOOLCHAIN_MODULE}/`)), bytes };
 }
 
-/** "PATH@VERSION" for each module in these go.sum files, and "PATH@VERSION/go.mod" for each go.mod. */
+/** What these go.sum files list: "PATH@VERSION" for a zip, "PATH@VERSION/go.mod" for a go.mod. */
 function readGoSums(sums: string[]): Set<string> {
   const lines = sums.filter(isFile).flatMap((file) => fs.readFileSync(file, 'utf8').split('\n'));
   return new Set(lines.map((line) => escapeModule(line.trim().split(/\s+/, 2).join('@'))));
 }
 
 /**
- * The downloads that the next job should find, or nothing if the saved entries will do. While the
- * dependency files match, they only grow, so each job adds what it lacked. When the files change, what
- * stays is what go.sum lists and what this job used, such as a tool that it installed. `addOnly` is for
- * a job that failed, which may still need a module that it did not use.
+ * The downloads that the next job should find, or undefined if nothing needs to be saved.
+ *
+ * While the dependency files stay the same, nothing is pruned: each job adds the modules that it
+ * had to download. Once those files change, a restored module stays only if a go.sum lists it or
+ * this job unpacked it, as it does for a tool that it installs. `addOnly` turns pruning off. It is
+ * for a job that failed, which may still need a module that it did not get to use.
  */
 export function modulesToSave(
   { dir: gomodcache, restored: { own, bases, recent }, preexisting, sums }: PendingModules,

@@ -1,4 +1,4 @@
-// Telling the user what became of each entry: a line in the log, and a table in the job summary.
+// Tells the user how each restore and save went: a line in the log, and a table in the summary.
 
 import { groupBy } from '../base/collections.js';
 import type { Block } from '../base/document.js';
@@ -49,7 +49,7 @@ export function createOutcomeLog(log: Log): OutcomeLog {
   };
 }
 
-/** A table of a job's outcomes, unless nothing was missed, refused or saved. */
+/** A table of a job's outcomes, or nothing if every cache was a hit and none changed. */
 export function summarize(outcomes: TransferOutcome[]): Block[] {
   const isUnchanged = (name: string) =>
     outcomes.some(({ label, result }) => label === name && result === 'unchanged');
@@ -70,7 +70,10 @@ export function summarize(outcomes: TransferOutcome[]): Block[] {
   ];
 }
 
-/** What a job's entries take of the quota, if that is much. A save mostly replaces what was restored. */
+/**
+ * A message about the quota, if the job's entries are very large. A save mostly replaces what was
+ * restored, so each cache counts once, with the larger of the two sizes.
+ */
 export function describeCost(outcomes: TransferOutcome[], env: Env): string | undefined {
   let total = 0;
   for (const same of groupBy(outcomes, ({ label }) => label).values()) {

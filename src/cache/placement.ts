@@ -1,4 +1,4 @@
-// Where Go's caches are kept during a job.
+// Moves GOCACHE and GOMODCACHE to the faster volume of GitHub's Windows runners.
 
 import type { Context } from '../config/context.js';
 import { onFastVolume } from '../github/volumes.js';
@@ -7,12 +7,15 @@ import { hasBuilds } from './gocache.js';
 import { hasModules } from './modules.js';
 import { isHosted } from './policy.js';
 
-/** The settings that move Go's caches to a faster volume, unless the user placed or filled them. */
+/**
+ * The environment variables that move Go's caches under `temp`. A cache stays where it is if the
+ * user has chosen its directory, or if it already has files.
+ */
 export function fasterCaches(
   { settings, env, host }: Pick<Context, 'settings' | 'env' | 'host'>,
   temp: string,
 ): Record<string, string> {
-  // `temp` is emptied after each job, so a runner that lives on would lose its caches there.
+  // `temp` is emptied after each job, so a self-hosted runner would lose the caches that it keeps.
   if (!isHosted(env)) return {};
   const dirs = goDirs(settings, env, host);
   const moves: Record<string, string> = {};

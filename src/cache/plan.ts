@@ -1,5 +1,5 @@
-// What the main step leaves for the post step. Later steps may change the environment, so the post
-// step takes every path and key from here.
+// The save plan: what the main step leaves for the post step, as a JSON file. Later steps may
+// change the environment, so the post step takes every path and key from the plan.
 
 import type { LayerPrefixes, Mark } from './keys.js';
 import type { Base } from './layers.js';
@@ -8,9 +8,9 @@ import type { TransferOutcome } from './outcomes.js';
 /** The name of the step's state that holds the plan's path. The plan is too large to be state. */
 export const PLAN_STATE = 'plan';
 
-/** Where a new entry goes. */
+/** What the post step needs to make the key of a new entry. */
 export interface NewEntry {
-  /** What the log calls it. */
+  /** The cache's name in the log, such as "Build". */
   label: string;
   prefix: string;
   /** The key that was restored: empty after a miss, and random after a fault. */
@@ -19,7 +19,10 @@ export interface NewEntry {
 
 /** What was restored of a cache that is kept in layers. */
 export interface RestoredLayers {
-  /** Whether the recent entry was saved for exactly this job's key. */
+  /**
+   * Whether a recent entry was restored for exactly this job's key. It is false after a miss, after
+   * borrowing, and for modules that were saved for other dependency files.
+   */
   own: boolean;
   mark?: Mark;
   bases: Base[];
@@ -29,17 +32,20 @@ export interface RestoredLayers {
   recent: string[];
 }
 
-/** A cache that is kept in layers. `to` is for its recent entry. */
+/** A layered cache that may be worth saving. `to` is for its next recent entry. */
 export interface PendingLayers {
   to: NewEntry;
   prefixes: LayerPrefixes;
   dir: string;
   restored: RestoredLayers;
-  /** The IDs of what an earlier step had put there. It is not saved, since that step will run again. */
+  /**
+   * The IDs of the files that were in `dir` before the restore. They are not saved, since the step
+   * that made them will run again in the next job.
+   */
   preexisting: string[];
 }
 
-/** Where to look for dependency files that were not there yet during the main step. */
+/** For an action that runs before the checkout: where the post step finds dependency files. */
 export interface LateCheckout {
   project: string;
   dir: string;
@@ -57,16 +63,16 @@ export interface PendingModules extends PendingLayers {
 /** A build cache that may be worth saving. */
 export interface PendingBuilds extends PendingLayers {
   kind: 'build';
-  /** When it was restored. */
+  /** When the restore began, in milliseconds since 1970. */
   start: number;
-  /** Test results and module indexes will be of use to the next job. */
+  /** Whether `cache-tests` is on, so that the next job can reuse test results and indexes. */
   cacheTests: boolean;
 }
 
-/** The kinds of entry that the main step fills itself, and that are saved as they are. */
+/** The caches that have no layers. The main step fills a directory, which is saved whole. */
 export type StagedKind = 'toolchain' | 'tools';
 
-/** A directory that may be worth saving. */
+/** A cache that the post step may save. */
 export type Pending =
   { kind: StagedKind; to: NewEntry; stage: string } | PendingModules | PendingBuilds;
 

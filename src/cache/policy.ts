@@ -27,7 +27,7 @@ export function isHosted(env: Env): boolean {
   return env.RUNNER_ENVIRONMENT === 'github-hosted';
 }
 
-/** The policy for a mode, or why there is no caching. */
+/** The policy for a value of the input `cache`, or the reason why caching is off. */
 export function cachePolicy(mode: CacheOptions['mode'], env: Env): Policy | { off: string } {
   const event = env.GITHUB_EVENT_NAME ?? '';
   const auto = mode === 'auto';
@@ -38,6 +38,7 @@ export function cachePolicy(mode: CacheOptions['mode'], env: Env): Policy | { of
   }
   if (!hasCacheService(env)) return { off: 'this runner has no cache service' };
 
+  // GitHub's own `cache-mode` setting for the job.
   const granted = env.ACTIONS_CACHE_MODE?.trim().toLowerCase() ?? '';
   // A merge queue runs on a temporary branch, whose entries no later run can read.
   const readOnly = mode === 'read-only' || (auto && event === 'merge_group');

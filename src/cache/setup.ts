@@ -1,4 +1,16 @@
-// Where the main step meets the caches. Their code is loaded only if they are on.
+// Sets up caching for the main step. The rest of this folder is loaded only if caching is on.
+//
+// There are four caches: toolchain downloads, modules, builds and tools. The files of this folder
+// work together in this order:
+//
+// 1. policy.ts says whether this run may restore and save.
+// 2. restore/caches.ts restores each cache in the main step, under a key from keys.ts.
+// 3. The main step leaves a save plan (plan.ts) for the post step.
+// 4. save/caches.ts saves in the post step. modules.ts and build.ts choose the files to keep, and
+//    layers.ts divides them among entries.
+//
+// transport/ moves entries to and from the cache service. For the terms "base", "recent entry",
+// "index" and "borrow", read the example at the top of layers.ts.
 
 import * as core from '@actions/core';
 import { type Context, withEnv } from '../config/context.js';
@@ -7,7 +19,10 @@ import type { Step } from '../github/step.js';
 import { cachePolicy } from './policy.js';
 import type { Caches } from './restore/caches.js';
 
-/** Opens the caches, and returns them with a context in which Go's directories may have moved. */
+/**
+ * Opens the caches. GOCACHE and GOMODCACHE may move to a faster volume, so the caller must use the
+ * returned context from then on.
+ */
 export async function setUpCaches(
   options: Options,
   given: Context,

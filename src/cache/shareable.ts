@@ -1,5 +1,6 @@
-// Which build results other jobs may use. Go's keys do not cover all that may differ between two
-// jobs, so the other results never leave the job's own recent entry.
+// Says which build results are shareable: safe for other jobs to use, and so allowed in a base.
+// Go's cache keys do not cover everything that can differ between two jobs. So test results, and on
+// some Go versions the analysis of `go vet` and `go fix`, stay in the job's own recent entry.
 
 import { memoize, once } from '../base/collections.js';
 import type { CachedAction } from '../go/buildcache.js';
@@ -8,9 +9,10 @@ import { type GoVersion, older, sameLanguage, version } from '../go/version.js';
 import { compilerOf, kindOf, outputReader, subkey } from './gocache.js';
 
 /**
- * Whether a Go may take what vet recorded about a dependency for a check of that package. After one
- * job's `go vet ./app`, another's `go vet ./lib` would then pass, whatever is in lib. The fault came
- * with 1.26, and these are the first patches that are known to be free of it.
+ * Whether a Go version has a bug in how it caches `go vet`: it can mistake what vet recorded about
+ * a package as a dependency for a full check of that package. If app imports lib, then after one
+ * job's `go vet ./app`, another job's `go vet ./lib` would pass, whatever is in lib. The bug came
+ * with Go 1.26, and the versions below are the first patches that are known to be free of it.
  */
 function confusesVet(go: GoVersion): boolean {
   return ['1.26.10', '1.27.3'].map(version).some((v) => sameLanguage(go, v) && older(go, v));
@@ -20,15 +22,18 @@ function confusesVet(go: GoVersion): boolean {
 export function shareableIn(gocache: string, results: CachedAction[]) {
   const kind = memoize((result: CachedAction) => kindOf(gocache, result));
   const packages = once(() => results.filter((result) => kind(result) === 'package'));
-  // Any step may have run another Go than the job's. vet compiles a package's dependencies before it
-  // analyzes them, so the compiled packages show every Go that has left such analysis here.
-  // A Go that is newer than the table of releases may have kinds of result that must not be shared.
+  // Analysis is shared only if every Go that wrote to this GOCACHE is trusted, since a step may
+  // have run another Go than the job's. vet compiles a package's dependencies before it analyzes
+  // them, so the headers of the compiled packages name every Go that has left such analysis here. A
+  // Go that is newer than go/releases.json is not trusted either: it may have new kinds of result
+  // that must not be shared.
   const isTrusted = (go?: GoVersion) => go && !confusesVet(go) && !isNewerThanTable(go);
   const sharesAnalysis = once(
     () => packages().length > 0 && packages().every((one) => isTrusted(compilerOf(gocache, one))),
   );
-  // Nothing marks a result as vet's. Otherwise, one of no known kind is shared only as a part of a
-  // compiled package: the list of its sources, and those of them that cgo generated.
+  // Nothing marks a result as analysis: its kind is "other". When analysis is not shared, a result
+  // of that kind is shared only if it is known to be a part of a compiled package. Those parts are
+  // the package's list of source files, and the sources that cgo generated.
   const parts = once(() => {
     const read = outputReader(gocache, results);
     const partsOf = ({ action }: CachedAction) => {

@@ -24,7 +24,10 @@ export function moveInto(from: string, to: string): void {
   }
 }
 
-/** Links some of a directory's files into another. So an entry can leave files out without deleting any. */
+/**
+ * Hard-links, or else copies, the named files from one directory into another. This lets an entry
+ * hold only a part of a cache, without deleting the rest.
+ */
 export function linkFiles(from: string, names: string[], to: string): void {
   for (const dir of new Set(names.map((name) => path.dirname(name)))) {
     fs.mkdirSync(path.join(to, dir), { recursive: true });

@@ -1,5 +1,6 @@
-// Results that depend on files which Go's keys leave out: headers outside a package's folder, and C
-// libraries (golang/go#24355). Go would reuse them after such a file changed, so they are not saved.
+// Finds "untracked" build results: those that depend on files which Go's cache keys leave out,
+// namely C libraries and headers outside a package's directory. Go would reuse such a result after
+// the library or header changed, so these results are not saved.
 
 import fs from 'node:fs';
 import path from 'node:path';
@@ -7,20 +8,21 @@ import { findUp } from '../base/files.js';
 import { type CachedAction, namesLibrary } from '../go/buildcache.js';
 import { kindOf, outputReader, subkey } from './gocache.js';
 
-/** Part of a path in a downloaded module. Its own headers cannot change. */
+/** Matches a path in a downloaded module, whose own headers cannot change. */
 const DOWNLOADED = /@v\d+\.\d+\.\d+/;
 
-/** How the compiler's path for the standard library's assembly starts, without -trimpath and with it. */
+/** Matches the path of a standard library assembly file, as recorded with or without -trimpath. */
 const STANDARD_ASSEMBLY =
   /^(gofile\.\.)?(\$GOROOT|crypto|hash|internal|math|os|reflect|runtime|sync|syscall|vendor)\//;
 
-/** Returns a test for whether one of a build cache's results depends on such files. */
+/** Returns a function that says whether one of `results` is untracked. */
 export function untrackedIn(gocache: string, results: CachedAction[]) {
   const read = outputReader(gocache, results);
   const [usesC, usesAssembly, trackedSources] = [new Set(), new Set(), new Set()];
   let linksLibrary = false;
   for (const { action } of results) {
-    // A compiled package lists its sources. Those that cgo generated lack "./", and are cached too.
+    // A compiled package's "srcfiles" lists its sources. The names of files that cgo generated do
+    // not start with "./", and each of those files is cached too, as a part of the package.
     const names: string[] = read(subkey(action, 'srcfiles')).match(/.+/g) ?? [];
     if (names.some((name) => name.endsWith('.s'))) usesAssembly.add(action);
     const generated = names.filter((name) => !name.startsWith('./')).map((n) => subkey(action, n));
@@ -35,15 +37,17 @@ export function untrackedIn(gocache: string, results: CachedAction[]) {
     if (usesC.has(action)) return true;
     if (usesAssembly.has(action)) return hasLocalAssembly(read(action, 'latin1'));
     const kind = kindOf(gocache, result);
-    // `go list -compiled` caches these with no package to say where they belong.
+    // `go list -compiled` caches cgo's sources without a compiled package. So such a source is
+    // saved only if it is known to belong to a package that is not untracked.
     if (kind === 'cgo source') return !trackedSources.has(action);
-    // A changed header changes the compiled package, and so the key of all that imports it. A changed
-    // library changes no key, and nothing says which programs and tests were linked with it.
+    // A changed header changes the compiled package, and so the key of everything that imports it.
+    // A changed library changes no key, and nothing says which programs and tests were linked with
+    // it. So if any package links a library, no program or test result is saved.
     return linksLibrary && (kind === 'program' || kind === 'test');
   };
 }
 
-/** What a package may take from outside, going by the code that cgo generated for it. */
+/** Which outside files a package may depend on, judged by the Go code that cgo generated. */
 function useOfC(generated: string): 'library' | 'headers' | undefined {
   const source = /^\/\/line (.+):1:1$/m.exec(generated)?.[1];
   if (!source || !generated.includes('by cmd/cgo') || isStandard(source)) return undefined;
@@ -57,7 +61,11 @@ function isStandard(source: string): boolean {
   return goMod !== undefined && /^module std$/m.test(fs.readFileSync(goMod, 'utf8'));
 }
 
-/** Assembly has #include too. After the compiler's object, an archive has one for each such file. */
+/**
+ * Whether a compiled package has assembly that is not from the standard library or a downloaded
+ * module. Such assembly can #include a header from anywhere. The package's archive holds the
+ * compiler's object first, and then one object for each assembly file.
+ */
 function hasLocalAssembly(archive: string): boolean {
   const starts = Array.from(archive.matchAll(/\0go1\d\dld/g), ({ index }) => index).slice(1);
   const objects = starts.map((start, i) => archive.slice(start, starts[i + 1]));

@@ -28,8 +28,9 @@ export function buildIdentity(
   { platform, toolCacheName }: Installer,
 ): BuildIdentity {
   const { env, host, workspace, dir } = context;
-  // Calls of one reusable workflow have the same workflow, job and matrix. Each input that points
-  // one of them at another module has to keep it apart, or they would prune each other's results.
+  // All calls of one reusable workflow have the same workflow, job and matrix. So every input that
+  // can point a call at another module goes into the scope. Otherwise, calls for different modules
+  // would share a recent entry, and prune each other's results.
   const project = [
     relative(workspace, dir),
     path.dirname(file?.name ?? '.'),
@@ -48,7 +49,10 @@ export function buildIdentity(
   };
 }
 
-/** Restores a job's builds, or borrows another job's. Returns what the post step needs, if it may save. */
+/**
+ * Restores the job's build cache, or borrows another job's bases. Returns what the post step needs,
+ * or undefined if the post step should not save.
+ */
 export async function restoreBuilds(
   fetch: Fetch,
   identity: BuildIdentity,
@@ -70,7 +74,7 @@ export async function restoreBuilds(
   const { name } = parseRecentKey(prefixes, to.restoredKey);
   const hasResults = restored.bases.length + restored.recent.length > 0;
   const fromBaseBranch = restored.own && hasResults && !name.endsWith(PULL_REQUEST_SUFFIX);
-  // The next push can restore the base branch's entries again, so a pull request saves no copy.
+  // The pull request's next push can restore the base branch's entries again, so nothing is saved.
   if (pullRequest && fromBaseBranch && restored.lost.length === 0 && !cacheTests) return undefined;
   return { kind: 'build', to, prefixes, dir, restored, preexisting, start, cacheTests };
 }

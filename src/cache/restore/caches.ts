@@ -1,4 +1,5 @@
-// The main step's side of caching. No fault here fails the step.
+// Restores the four caches in the main step, and writes the save plan for the post step. A cache
+// error never fails the step: it becomes a warning.
 
 import fs from 'node:fs';
 import path from 'node:path';
@@ -48,7 +49,10 @@ export interface Caches {
   savePlan(): void;
 }
 
-/** Opens the caches. The step's `jobState` is updated with the directories that they look after. */
+/**
+ * Opens the caches. The directories that this use of the action restores and saves are recorded in
+ * `step.jobState`, so that a second use in the same job leaves them alone.
+ */
 export function openCaches(policy: Policy, options: Options, context: Context, step: Step): Caches {
   const { log, env, settings } = context;
   const { jobState, temp } = step;
@@ -57,7 +61,8 @@ export function openCaches(policy: Policy, options: Options, context: Context, s
   const pending: Pending[] = [];
   const keyLines: string[][] = [];
   const dirs = goDirs(settings, env, context.host);
-  // Looked at now, since `upgrade` fills both before they are restored.
+  // On a self-hosted runner, a cache directory that already has files is assumed to persist between
+  // jobs. Check that now, since `upgrade` fills both directories before they are restored.
   const isPersistent = (dir: string, isFilled: (dir: string) => boolean) =>
     !isHosted(env) && path.isAbsolute(dir) && isFilled(dir);
   const persistent = {
@@ -80,7 +85,7 @@ export function openCaches(policy: Policy, options: Options, context: Context, s
     return undefined;
   }
 
-  /** Whether this use of the action is the one to restore and save a directory. */
+  /** Claims a directory for this use of the action to restore and save, or logs why it cannot. */
   function claim(label: 'Module' | 'Build', dir: string): boolean {
     let why;
     if (dir in jobState.caches) why = 'an earlier use of this action looks after it';
@@ -98,7 +103,7 @@ export function openCaches(policy: Policy, options: Options, context: Context, s
     if (claim('Module', dir)) {
       const modules = await restoreModules(fetch, identity, dir);
       pending.push(modules);
-      // Workflows skip their downloads on `cache-hit`, so it needs every base.
+      // Workflows skip their downloads if `cache-hit` is true, so it is false if a base is missing.
       if (modules.restored.lost.length === 0) jobState.caches[dir] = modules.to.restoredKey;
     }
     const restoredKey = jobState.caches[dir] ?? '';
@@ -115,7 +120,7 @@ export function openCaches(policy: Policy, options: Options, context: Context, s
     }
   }
 
-  /** Makes a place for a new entry. */
+  /** Makes an empty directory for a new entry. The post step saves it if `commit` is called. */
   function reserve(kind: StagedKind, to: NewEntry) {
     if (!policy.save || service.unavailable) return undefined;
     try {
@@ -127,7 +132,7 @@ export function openCaches(policy: Policy, options: Options, context: Context, s
     }
   }
 
-  /** Restores an entry that is used whole, or else offers a place for it. */
+  /** Restores a toolchain or tools entry. After a miss, the caller can `reserve` a new one. */
   async function restoreWhole(kind: StagedKind, label: string, key: Key) {
     let saved: string | undefined;
     const install = (entry: string) => {
@@ -140,7 +145,10 @@ export function openCaches(policy: Policy, options: Options, context: Context, s
     return { saved, reserve: () => reserve(kind, to) };
   }
 
-  /** Settings that move those of Go's caches that will be saved to a place that will not. */
+  /**
+   * Environment variables that point GOCACHE and GOMODCACHE at temporary directories, for building
+   * tools. Only a cache that this job saves is redirected, to keep the tools' files out of it.
+   */
   function scratchCaches(): Env {
     const moved = Object.entries({ GOCACHE: dirs.gocache, GOMODCACHE: dirs.gomodcache })
       .filter(([, dir]) => dir in jobState.caches)

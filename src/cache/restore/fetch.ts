@@ -1,4 +1,5 @@
-// Restoring entries, and saying how that went.
+// Restores one cache, either as a single entry or in layers, and records how that went.
+// ../layers.ts explains the layers.
 
 import { randomUUID } from 'node:crypto';
 import { messageOf } from '../../base/error.js';
@@ -23,14 +24,17 @@ const EVICTED = 'a base entry has been evicted';
 /** How a restore went, and the key that it found. */
 type RestoreResult = Pick<TransferOutcome, 'result' | 'why' | 'bytes'> & { key?: string };
 
-/** What to restore. */
+/** One cache to restore. `restore` does the downloads, and may throw. */
 export interface RestoreRequest {
   label: string;
   key: Key;
   restore(service: Service): Promise<RestoreResult>;
 }
 
-/** Restores a cache, and returns where its next entry goes. A fault costs only a warning. */
+/**
+ * Restores a cache, and returns what the key of its next entry is made from. An error is logged as
+ * a warning, and not thrown.
+ */
 export type Fetch = (wanted: RestoreRequest) => Promise<NewEntry>;
 
 /** Fetches from a service, and records each outcome. */
@@ -42,14 +46,17 @@ export function fetchFrom(service: Service, outcomes: OutcomeLog): Fetch {
       result: 'not restored' as const,
       why: messageOf(error),
       fault: true,
-      key: randomUUID(), // So that the next save cannot get the same key as the damaged entry.
+      key: randomUUID(), // So that the next save cannot get the key of a damaged entry.
     }));
     outcomes.add({ label, ...outcome, ms: performance.now() - start });
     return { label, prefix: prefixOf(wanted.key), restoredKey: key };
   };
 }
 
-/** Wants one entry, which `install` takes out of a directory on the volume of `near`. */
+/**
+ * A request for a cache that is a single entry. The entry is unpacked into a temporary directory
+ * under `near`, from which `install` must move its files.
+ */
 export function wholeEntryRequest(
   label: string,
   key: Key,
@@ -69,18 +76,22 @@ export interface LayeredCache {
   /** The key of the recent entry. */
   key: Key;
   prefixes: LayerPrefixes;
-  /** A directory on the volume that the files are going to. */
+  /** Where to unpack. It must be on the same volume as the cache, so that files can be renamed. */
   near: string;
   /**
-   * What to do if the nearest recent entry differs in the key's last part: restore it with its bases,
-   * or borrow only the bases.
+   * What to do if there is no recent entry for `key`, but there is one that differs only in the
+   * key's last part. "partial", for modules, restores that entry and its bases. "borrowed", for
+   * builds, restores only its bases, since the entry itself has another job's test results.
    */
   fallback: 'partial' | 'borrowed';
-  /** Takes the files out of a directory that is about to be removed. */
+  /** Moves the files of an unpacked entry into the cache. `entry` is removed afterward. */
   install(entry: string, layer: 'base' | 'recent'): EntryListing;
 }
 
-/** Restores a recent entry and the bases that its key names. After a fault, what has arrived stays. */
+/**
+ * Restores a recent entry and the bases that its key names. If one download fails, the bases that
+ * have already been restored stay.
+ */
 export async function fetchLayers(
   fetch: Fetch,
   layered: LayeredCache,
@@ -90,10 +101,11 @@ export async function fetchLayers(
   const restored: RestoredLayers = { own: false, bases: [], lost: [], recent: [] };
   let bytes = 0;
 
-  // In turn, since a second transfer process would cost more than a small base does.
+  // One base at a time: starting a second transfer process takes longer than a small base does.
   async function restoreBases(service: Service, names: string[]): Promise<void> {
     for (const name of names) {
-      restored.lost.push(name); // Until it has arrived.
+      // The base counts as lost until it is installed.
+      restored.lost.push(name);
       const found = await download(service, near, [prefixes.base + name], (entry) => {
         restored.bases.push({ name, ...layered.install(entry, 'base') });
         restored.lost.pop();
@@ -103,15 +115,16 @@ export async function fetchLayers(
   }
 
   async function borrow(service: Service): Promise<RestoreResult> {
-    // This takes a request of its own. GitHub tries every prefix on a pull request's entries first,
-    // so its entry for another job would win over the base branch's entry for this one.
+    // This lookup cannot be a fallback prefix of the first request. GitHub tries every prefix on a
+    // pull request's own entries first, so the pull request's entry for another job would win over
+    // the base branch's entry for this job.
     const other = await service.find(near, [prefixes.recent]);
     if (other.status === 'failed') throw new Error(other.why);
     if (other.status === 'done') {
       const { bases, mark } = parseRecentKey(prefixes, other.key);
       restored.mark = mark;
       await restoreBases(service, bases);
-      // The job that saved last may have compiled nothing.
+      // The job that saved last may have compiled nothing, and so have no bases. Try the index.
       if (restored.bases.length === 0) await restoreBases(service, await largestListed(service));
     }
     if (restored.bases.length > 0) return { result: 'borrowed', why: BORROWED, bytes };
@@ -119,6 +132,7 @@ export async function fetchLayers(
     return { result: 'miss', why };
   }
 
+  /** The name of the largest base in the index that is not known to be lost, if there is one. */
   async function largestListed(service: Service): Promise<string[]> {
     let listed: Base[] = [];
     await download(service, near, [prefixes.index], (entry) => (listed = readIndex(entry)));
@@ -131,13 +145,15 @@ export async function fetchLayers(
     const found = await download(service, near, wanted, async (entry, recentKey) => {
       const { name, bases, mark } = parseRecentKey(prefixes, recentKey);
       restored.mark = mark;
-      // The bases go first, so that the largest can move in by whole directories.
+      // Install the bases first. While the cache is empty, a base moves in as whole directories,
+      // which is much faster than file by file.
       await restoreBases(service, bases);
       const listing = layered.install(entry, 'recent');
       if (prefixes.wholeIsBase && bases.length === 0) restored.bases.push({ name, ...listing });
       else restored.recent = listing.ids;
     }).catch(async (error: unknown) => {
-      // If the entry is also a base, the index would offer it to this job's save.
+      // A damaged module entry may also be a base in the index. Record it as lost, so that the post
+      // step does not choose that base.
       const bad = prefixes.wholeIsBase ? await service.find(near, wanted) : undefined;
       if (bad?.status === 'done') restored.lost.push(parseRecentKey(prefixes, bad.key).name);
       throw error;

@@ -11,11 +11,11 @@ import type { LateCheckout, PendingModules } from '../plan.js';
 import { listFiles } from '../tree.js';
 import { type Fetch, fetchLayers } from './fetch.js';
 
-/** Which entry a job's modules are in. */
+/** The key of a job's module cache, and the paths of its go.sum files. */
 export interface ModuleIdentity {
   key: Key;
   sums: string[];
-  /** Set if there is no dependency file. */
+  /** Set if no dependency file was found, as when the action runs before the checkout. */
   lateCheckout?: LateCheckout;
 }
 
@@ -32,12 +32,12 @@ export async function identifyModules(
   const message =
     'No go.mod or go.sum was found, so cache-hit is false. If this job checks out a Go module, put actions/checkout before this step.';
   log.note({ level: 'notice', message });
-  // It is not known yet which project this is, so the job's entries are kept apart from all others.
+  // The project is not known yet, so the workflow and job stand in for it in the key.
   const project = `not checked out yet in ${env.GITHUB_WORKFLOW ?? ''} ${env.GITHUB_JOB ?? ''}`;
   return { key: moduleKey(project, keyed), sums, lateCheckout: { project, dir, globs } };
 }
 
-/** Restores modules beside those that are there, and returns what the post step needs. */
+/** Restores modules into GOMODCACHE, `dir`, and returns what the post step needs. */
 export async function restoreModules(
   fetch: Fetch,
   { key, sums, lateCheckout }: ModuleIdentity,

@@ -1,4 +1,4 @@
-// The post step's side of caching.
+// Saves the caches in the post step, from the plan that the main step left.
 
 import path from 'node:path';
 import { messageOf } from '../../base/error.js';
@@ -21,7 +21,10 @@ const TAKEN = 'another job is saving the same entry';
 const PRIVATE_CODE_RISK =
   "this job had modules-token, and the event does not say that the repository is private. Anyone who opens a pull request can read a public repository's caches.";
 
-/** What a job that had modules-token may save. `mode` is the text of the input `cache`. */
+/**
+ * Keeps private modules out of a cache that anyone can read. Returns the caches that a job which
+ * had `modules-token` may save. `mode` is the text of the input `cache`.
+ */
 export function withoutPrivateCode(pending: Pending[], mode: string, log: Log): Pending[] {
   const harmless = pending.filter(({ kind }) => kind === 'toolchain');
   if (harmless.length === pending.length || isPrivateRepository(process.env)) return pending;
@@ -77,7 +80,10 @@ export async function saveCaches(
   return outcomes.all;
 }
 
-/** Returns the bytes uploaded, or nothing if what was restored will do. */
+/**
+ * Saves one cache. Returns the bytes uploaded, 0 if another job is saving the same entry, or
+ * undefined if nothing needed to be saved.
+ */
 async function save(
   item: Pending,
   failed: boolean,
@@ -100,7 +106,8 @@ async function save(
     }
     case 'modules': {
       const modules = await afterCheckout(item, step, log);
-      // A gate that checked only some packages is no reason to keep modules that go.sum has dropped.
+      // Unlike for builds, `jobState.partial` does not count here. A gate that checked only some
+      // packages is no reason to keep modules that go.sum no longer lists.
       const contents = modulesToSave(modules, { addOnly: failed });
       return contents && saveLayers(modules, downloadsOf(item.dir), contents, saver);
     }
@@ -112,7 +119,7 @@ async function save(
   }
 }
 
-/** Where the action ran before the checkout, keys the modules on the files that are there by now. */
+/** If the action ran before the checkout, makes the key from the files that are there now. */
 async function afterCheckout(item: PendingModules, step: Step, log: Log): Promise<PendingModules> {
   if (!item.lateCheckout) return item;
   const { project, dir, globs } = item.lateCheckout;

@@ -1,5 +1,6 @@
-// Saving a cache in layers: new bases, then the recent entry that names them, then the index.
-// An upload that fails ends the save, so the last recent entry stays until a whole new set is there.
+// Uploads a cache in layers (see ../layers.ts): first the new bases, then the recent entry that
+// names them, then the index. A failed upload ends the save. So jobs keep restoring the previous
+// recent entry until the new one and all of its bases are there.
 
 import { randomUUID } from 'node:crypto';
 import { messageOf } from '../../base/error.js';
@@ -24,7 +25,7 @@ import { readIndex, writeIndex } from '../baseindex.js';
 export interface Saver {
   service: Service;
   outcomes: OutcomeLog;
-  /** Names this attempt of this run. */
+  /** The workflow run's ID and attempt number. */
   run: string;
   pullRequest: boolean;
 }
@@ -43,8 +44,8 @@ interface Index {
 }
 
 /**
- * Saves files of the directory `from`. Returns the bytes uploaded, of which there are none if another
- * job saves the same, or nothing if the restored entries will do.
+ * Saves `contents`, whose files are in the directory `from`. Returns the bytes uploaded, 0 if
+ * another job is saving the same entries, or undefined if nothing needed to be saved.
  */
 export async function saveLayers(
   cache: PendingLayers,
@@ -64,13 +65,15 @@ export async function saveLayers(
     });
   }
 
-  // A single base that holds everything needs no recent entry, if it has the job's own prefix.
+  // If one base holds all the modules, it is saved under the recent entry's prefix. A restore then
+  // finds it directly, and no separate recent entry is needed.
   const count = layout.bases.length + layout.newBases.length;
   const isSingleEntry = prefixes.wholeIsBase && count === 1 && layout.recent.length === 0;
   const bases = [...layout.bases];
   for (const items of layout.newBases) {
     const files = filesOf(items);
-    // This says nothing of the job, so of the jobs that make the same base only one uploads it.
+    // This key does not name the job. So if several jobs of a run make the same base, only one
+    // uploads it.
     const shared = `${prefixes.base}base-${newSuffix(run, restored.lost.join(), files)}`;
     const key = isSingleEntry ? newKey(to, files, saver) : shared;
     await send(key, files);
@@ -83,6 +86,8 @@ export async function saveLayers(
   const hasSameBases =
     bases.length === restored.bases.length && bases.every(isAmong(restored.bases));
   const changed = contents.changed || !hasSameBases;
+  // A restore takes the newest entry with the job's prefix. The single base is that entry only if
+  // it has the prefix, and was just saved or has no restored entry of this job to compete with.
   const isNewest = layout.newBases.length > 0 || !restored.own;
   const baseServesAsRecent =
     isSingleEntry && isNewest && (prefixes.base + names.join()).startsWith(to.prefix);
@@ -103,7 +108,10 @@ function isAmong(bases: Base[]): (base: Base) => boolean {
   return ({ name }) => bases.some((base) => base.name === name);
 }
 
-/** Reads the index only if the job would upload a base, or its last base may be a copy of another. */
+/**
+ * Plans the layers. The index is downloaded only if the job would otherwise upload a new base, or
+ * if the restored key has a mark, which means that a base may be a copy of another job's.
+ */
 async function chooseLayout(
   cache: PendingLayers,
   contents: Contents,
@@ -126,7 +134,8 @@ async function chooseLayout(
     index.key = randomUUID();
     indexFault(cache, saver, 'not restored')(error);
   });
-  // The index does not know what GitHub has evicted.
+  // The index may list bases that GitHub has evicted. Look up each chosen base that the job did not
+  // restore, and plan again without it if it is gone.
   const present = [...restored.bases];
   for (;;) {
     const layout = choose(index.listed);
@@ -138,7 +147,10 @@ async function chooseLayout(
   }
 }
 
-/** Without the index, a job only shares less. */
+/**
+ * Returns a handler that logs an error with the index. The save goes on: without the index, jobs
+ * just share less.
+ */
 function indexFault(
   { to }: PendingLayers,
   { outcomes }: Saver,

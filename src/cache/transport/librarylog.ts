@@ -1,11 +1,12 @@
-// Reading the log of @actions/cache. The library returns the same for a miss, a refusal and a fault,
-// and only its log tells them apart. That is why its version is pinned exactly.
+// Reads what @actions/cache, "the library", prints. Its functions return the same value for a miss,
+// a refusal and an error, and only its log tells them apart. We depend on the log's wording, so the
+// library's version is pinned exactly.
 
 import { isRecord, textOf } from '../../base/json.js';
 import { clip } from '../../base/words.js';
 import type { TransferFailure } from './protocol.js';
 
-/** The library gives up at once if a connection is reset before anything has moved. */
+/** Whether a connection was reset before any data moved. The library does not retry that. */
 export function wasResetEarly(log: string): boolean {
   return /(DownloadURL|CreateCacheEntry): Unable to make request: ECONNRESET/.test(log);
 }
@@ -25,7 +26,7 @@ export function isDownloading(log: string): boolean {
   return hasFoundEntry(log) && !log.includes('Cache Size:');
 }
 
-/** The text of a workflow command as one line, without the query of any signed address. */
+/** A message from the log as one line. URLs lose their query, which may hold a signature. */
 function plain(text: string): string {
   const unescaped = text.replace(/%0[AD]/g, ' ').replaceAll('%25', '%');
   return clip(unescaped.replace(/\?\S+/g, '').trim(), 300);
@@ -75,7 +76,8 @@ export function failureIn(
       why: `the cache service refused${code}${message && `: ${message}`}`,
     };
   }
-  // After a fault of the network, the complaint wrongly blames another job.
+  // After a network error, the library's warning wrongly blames another job. A debug line has the
+  // real cause.
   const cause =
     lastMatch(log, /^::debug::Failed to reserve cache: (?:Error: )?(.*)/gm) ?? complaint;
   return {

@@ -1,5 +1,6 @@
-// The processes that run transfers. Loading @actions/cache costs more than moving a small entry, so
-// a process is used again unless its transfer failed. An idle one exits when this process does.
+// A pool of child processes that run transfer.ts. Loading @actions/cache takes longer than moving a
+// small entry, so a process is reused unless its transfer failed. An idle child exits when this
+// process does.
 
 import { type ChildProcess, fork, spawnSync } from 'node:child_process';
 import path from 'node:path';
@@ -20,9 +21,9 @@ export interface Deadline {
 
 /** A pool of transfer processes. */
 export interface ProcessPool {
-  /** Starts one before it is needed. */
+  /** Starts a process before it is needed. */
   prepare(): void;
-  /** Runs a transfer, and gives nothing if time runs out. A timeout or a failure kills its process. */
+  /** Runs a transfer. Returns undefined on a timeout. A timeout or a failure kills the process. */
   send(request: TransferRequest, deadline: Deadline): Promise<TransferResult | undefined>;
 }
 
@@ -36,7 +37,7 @@ function start(env: Env): TransferProcess {
   const child = fork(path.join(cwd, 'index.js'), {
     cwd,
     env,
-    // A small young generation is collected often, so a download's spent buffers are reused.
+    // With a small young generation, V8 collects garbage often, so a download uses less memory.
     execArgv: ['--max-semi-space-size=1'],
     stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
     detached: process.platform !== 'win32', // A group of its own, so that tar dies with it.
@@ -48,7 +49,7 @@ function start(env: Env): TransferProcess {
   return { child, closed };
 }
 
-/** What a promise gives, or nothing if it takes too long. */
+/** A promise's value, or undefined if it takes longer than `ms`. */
 async function waitFor<T>(promise: Promise<T>, ms: number): Promise<T | undefined> {
   let timer;
   const timeout = new Promise<undefined>((resolve) => (timer = setTimeout(resolve, ms, undefined)));
@@ -66,7 +67,7 @@ export async function killTree(
   if (child.pid === undefined) return;
   try {
     if (platform === 'win32') {
-      // By its whole path: Node would look for a bare name in the checkout first.
+      // Use the full path: Node would look for a bare name in the checkout first.
       const taskkill = path.join(env.SYSTEMROOT ?? 'C:\\Windows', 'System32', 'taskkill.exe');
       const options = { env, stdio: 'ignore', timeout: scaled(KILL_MS) } as const;
       spawnSync(taskkill, ['/pid', `${child.pid}`, '/t', '/f'], options);

@@ -1,4 +1,5 @@
-// Telling a transfer that is large from one that is stuck.
+// Measures a transfer's speed, to tell a large transfer from one that is stuck. A transfer that is
+// fast enough sends `Progress` messages, each of which extends its deadline.
 
 import type { ClientRequest } from 'node:http';
 import type { Socket } from 'node:net';
@@ -8,10 +9,10 @@ import { scaled } from '../../base/time.js';
 import { archiveBytes } from './librarylog.js';
 import type { Progress } from './protocol.js';
 
-/** 2 MB/s. */
+/** The lowest speed that counts as progress: 2 MB/s. */
 export const MIN_BYTES_PER_MS = 2000;
 
-/** How long a transfer may be slower than that. Its speed is taken three times in this span. */
+/** How long a transfer may be slower than that. The speed is measured three times in this span. */
 export const GRACE_MS = 30_000;
 
 /** The size of the library's archive, which is in a directory beside the entry. */
@@ -31,7 +32,9 @@ export function createMeter() {
       else request.once('socket', (socket) => sockets.add(socket));
     },
 
-    /** Reports progress until the result is called. `readLog` gives the library's log so far. */
+    /**
+     * Reports progress until the returned function is called. `readLog` gives the library's log.
+     */
     start(isSave: boolean, readLog: () => string, report: (progress: Progress) => void) {
       const grace = scaled(GRACE_MS);
       const moved = () => onWire() + (isSave ? archiveSize() : 0); // Packing counts too.
@@ -40,7 +43,8 @@ export function createMeter() {
         const now = { bytes: moved(), at: performance.now() };
         const downloaded = isSave ? 0 : archiveBytes(readLog());
         if (downloaded > 0) {
-          // Nothing shows how much tar has unpacked, so it gets the time that the slowest download would.
+          // The download is done, and tar's progress cannot be measured. So tar gets as long as
+          // downloading the archive would take at the lowest speed.
           report({ status: 'moving', ms: grace + downloaded / MIN_BYTES_PER_MS });
           clearInterval(timer);
         } else if (now.bytes - last.bytes >= MIN_BYTES_PER_MS * (now.at - last.at)) {

@@ -6,11 +6,12 @@ export type Prefixes = [string, ...string[]];
 /** What to ask of the cache service. */
 export type Operation = { find: Prefixes } | { restore: Prefixes } | { save: string };
 
-/** What a transfer process is sent. It works on one at a time. */
+/** A request to a transfer process, which handles one request at a time. */
 export interface TransferRequest {
   operation: Operation;
   dir: string;
   token: string;
+  /** How long the service may be silent or failing before the transfer gives up. */
   patienceMs: number;
 }
 
@@ -24,11 +25,11 @@ export interface TransferFailure {
   permanent?: boolean;
 }
 
-/** What a transfer process sends back. */
+/** A transfer process's answer. "taken" means that another job has saved or reserved the key. */
 export type TransferResult =
   { status: 'done'; key: string; bytes: number } | { status: 'miss' | 'taken' } | TransferFailure;
 
-/** Sent while a transfer makes progress: it has earned this much time from now on. */
+/** Sent while a transfer makes progress, to extend its deadline to at least `ms` from now. */
 export interface Progress {
   status: 'moving';
   ms: number;

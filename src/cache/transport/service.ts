@@ -1,4 +1,11 @@
-// The cache service, with deadlines that hold.
+// The client of the Actions cache service. Every transfer has a deadline.
+//
+// This file sends each request (protocol.ts) to a child process from a pool (processes.ts). The
+// child (transfer.ts) calls @actions/cache, reads that library's log to learn the result
+// (librarylog.ts), and reports progress (progress.ts). A child that misses its deadline is killed.
+//
+// A "stage", or staging directory, is a temporary directory for one transfer. The entry's files are
+// in its subdirectory `ENTRY`.
 
 import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
@@ -22,9 +29,9 @@ export const ENTRY = 'entry';
 
 /** Moves entries in and out of staging directories. */
 export interface Service {
-  /** The fault that no later transfer would get past, if there was one. Nothing more is tried. */
+  /** Set after a permanent failure. Later transfers return this failure without a request. */
   unavailable?: TransferResult;
-  /** Gets ready for a transfer, while the caller works out what to move. */
+  /** Starts a transfer process early, while the caller works out what to upload. */
   prepare(): void;
   /** Looks for an entry without downloading it. `dir` is any directory that exists. */
   find(dir: string, prefixes: Prefixes): Promise<TransferResult>;
@@ -40,8 +47,9 @@ export function createStage(parent: string): string {
 }
 
 /**
- * Unpacks the best entry for these prefixes aside, so that a broken one leaves nothing, and lets `use`
- * take its files. Gives nothing on a miss, and throws on a fault.
+ * Downloads the best entry for these prefixes, and calls `use` to take its files. The entry is
+ * unpacked in a staging directory under `near`, so a broken entry leaves nothing in the real cache.
+ * Returns undefined on a miss, and throws on an error.
  */
 export async function download(
   service: Service,
@@ -63,7 +71,10 @@ export async function download(
   }
 }
 
-/** Saves what `fill` puts in a directory. Returns its size, or 0 if another job has taken the key. */
+/**
+ * Saves the files that `fill` puts in a directory. Returns the archive's size, or 0 if another job
+ * has taken the key.
+ */
 export async function upload(
   service: Service,
   near: string,
@@ -85,9 +96,9 @@ export async function upload(
 function transferEnv(env: Env, secrets: string[]): Env {
   return {
     ...childEnv(env, secrets, hostPlatform().goos),
-    // The library splits tar's arguments at spaces, and hashes the path that it is given into the
-    // entry's version. So every path is relative: it works in the entry, and keeps its archive in a
-    // directory beside that. From either one, the staging directory is "..".
+    // Every path must be relative, because the library splits tar's arguments at spaces, and hashes
+    // the path that it is given into the entry's version. The library runs in STAGE/entry and keeps
+    // its archive in a sibling of that directory. From both, ".." is the staging directory.
     GITHUB_WORKSPACE: '..',
     RUNNER_TEMP: '..',
     RUNNER_DEBUG: '',
@@ -121,7 +132,7 @@ export function openService(env: Env, secrets: string[]): Service {
     const attempt = async (): Promise<TransferResult> =>
       (await pool.send(request, deadline)) ?? { status: 'failed', why: tooSlow };
     let result = await attempt();
-    // Single ranges of a download do stall or break off, while the service as a whole is well.
+    // A part of a download can stall or break off while the service is healthy, so try once more.
     if (result.status === 'failed' && result.midDownload) {
       deadline.extend(scaled(GRACE_MS));
       result = await attempt();

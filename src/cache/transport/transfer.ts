@@ -17,7 +17,7 @@ import type { Operation, TransferResult, TransferRequest } from './protocol.js';
 
 const PATHS = ['.'];
 
-/** GNU tar unpacks 10 kB at a time otherwise. Only for reading: it would pad a new archive. */
+/** Without this, GNU tar reads 10 kB at a time. Only for restores: it would pad a new archive. */
 const LARGE_BLOCKS = '--blocking-factor=1024';
 
 const tarOptions = process.env.TAR_OPTIONS ?? '';
@@ -29,13 +29,17 @@ let httpStatus = 0;
 let log = '';
 process.stdout.write = (chunk) => Boolean((log += chunk.toString()));
 
-// The library can read the token by name, but it is not a listed variable, so tar does not inherit it.
+// The library can read the token from `process.env`, but the token is not among the enumerable
+// variables, so tar does not inherit it.
 process.env = new Proxy(process.env, {
   get: (env, name: string) => (name === 'ACTIONS_RUNTIME_TOKEN' ? current?.token : env[name]),
   set: (env, name: string, value: string) => Reflect.set(env, name, value),
 });
 
-/** The library waits for minutes on a silent connection, and for ever on an answer that was cut short. */
+/**
+ * Gives up if an HTTP request goes silent or its answer is cut short. The library would wait for
+ * minutes in the first case, and forever in the second.
+ */
 function watchRequest(message: unknown): void {
   const { request } = message as { request: ClientRequest };
   const owner = current;
@@ -43,7 +47,7 @@ function watchRequest(message: unknown): void {
   const check = () => owner === current && !answer?.complete && giveUp();
   if (!owner || request.method === 'CONNECT') return;
   meter.watch(request);
-  // A socket looks idle while the system sends what it has buffered, which takes long on a slow link.
+  // A socket looks idle while the OS sends buffered data, so a large upload gets more time.
   const sendingMs = (Number(request.getHeader('content-length')) || 0) / MIN_BYTES_PER_MS;
   request
     .setTimeout(owner.patienceMs + Math.floor(sendingMs), check)
@@ -56,8 +60,8 @@ subscribe('http.client.request.created', watchRequest); // Node 22 on; "start" w
 subscribe('http.client.request.start', watchRequest);
 
 /**
- * Calls the library, and again after a reset. Node 24 itself resets a proxy's tunnel if the
- * server's half of the TLS handshake arrives before the request has taken the socket.
+ * Calls the library, and once more after an early connection reset. Node 24 itself resets a proxy's
+ * tunnel if the server's half of the TLS handshake arrives before the request has taken the socket.
  */
 async function call<T>(library: () => Promise<T>, again = true): Promise<T> {
   log = '';
@@ -65,7 +69,10 @@ async function call<T>(library: () => Promise<T>, again = true): Promise<T> {
   return again && wasResetEarly(log) ? call(library, false) : result;
 }
 
-/** Looks an entry up, and restores it. The library would retry a failing lookup for half a minute. */
+/**
+ * Looks an entry up, and restores it unless `lookupOnly` is set. The timer cuts a failing lookup
+ * short, which the library would retry for half a minute.
+ */
 async function restore(
   key: string,
   prefixes: string[],
@@ -79,7 +86,8 @@ async function restore(
 }
 
 async function save(key: string): Promise<TransferResult> {
-  // The library compresses before it learns that a key is taken.
+  // Look the key up first, since the library compresses the files before it learns that it is
+  // taken.
   const existing = await restore(key, [], true);
   if (existing.status === 'done' && existing.key === key) return { status: 'taken' };
   const id = await call(() => saveCache(PATHS, key));
@@ -127,7 +135,7 @@ async function handle(request: TransferRequest): Promise<void> {
   current = undefined;
 }
 
-/** There is nothing to flush, and `process.exit` can hang; see base/exit.ts. */
+/** Ends this process. There is nothing to flush, and `process.exit` can hang; see base/exit.ts. */
 function quit(): void {
   process.kill(process.pid, 'SIGKILL');
 }
