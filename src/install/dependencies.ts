@@ -1,4 +1,4 @@
-// download-modules: filling the module cache.
+// The input `download-modules`: fills the module cache with the project's dependencies.
 
 import { groupBy } from '../base/collections.js';
 import { noteOf, UserError } from '../base/error.js';

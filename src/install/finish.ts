@@ -1,10 +1,10 @@
-// What is installed once the job has its Go. A run loads only what it asks for.
+// The steps that follow the toolchain's install. The code of each is loaded only if it is needed.
 
 import type { Options } from '../config/options.js';
 import type { GoSetup } from './setup.js';
 import type { ToolsCache } from './tools/tools.js';
 
-/** Downloads the modules and installs the tools, as far as the options ask for that. */
+/** Downloads the modules and installs the tools, if the options ask for them. */
 export async function finishSetup(
   options: Options,
   setup: GoSetup,

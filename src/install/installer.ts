@@ -1,5 +1,13 @@
-// Getting a toolchain: from this machine if it is here, else from the Actions cache, else from
-// its source.
+// Installs a toolchain. The files of this folder work together in this order:
+//
+// 1. present.ts looks for the toolchain on this machine. If it is there, nothing is downloaded.
+// 2. sources/remote.ts gets its archive from the Actions cache, or else from a source: a module
+//    proxy, go.dev/dl or a mirror.
+// 3. archive/ unpacks and hashes the archive as it arrives. The source then checks the hash, for a
+//    module with the checksum database (sumdb/).
+// 4. store.ts moves the verified files into the tool cache.
+//
+// Once the job has its Go, finish.ts downloads modules and installs tools (tools/).
 
 import path from 'node:path';
 import { once } from '../base/collections.js';
@@ -17,9 +25,9 @@ import { findPresent, listPresent } from './present.js';
 import type { FetchResult, FetchRequest } from './sources/source.js';
 import { publish, stagingPath, type Store } from './store.js';
 
-/** Keeps downloads from one job for the next. Nothing that it returns is trusted. */
+/** Keeps toolchain archives from one job for the next. A restored archive is verified again. */
 export type ArchiveCache = (name: string) => Promise<{
-  /** A directory that an earlier job kept under this name. */
+  /** The restored directory, if an earlier job saved one under this name. */
   saved: string | undefined;
   /** Returns an empty directory, to be saved if `commit` is called. */
   reserve(): { dir: string; commit(): void } | undefined;
@@ -30,7 +38,7 @@ export interface Installer extends Catalog {
   platform: Platform;
   /** Go's name in the tool cache, which tells a mirror's builds from the official ones. */
   toolCacheName: string;
-  /** Returns a toolchain that has been seen to run. Asking again costs nothing. */
+  /** Finds or downloads a toolchain, and checks that it runs. The result is remembered. */
   install(wanted: Resolved & { pathOnly?: boolean }): Promise<Go>;
 }
 
@@ -132,13 +140,19 @@ export function createInstaller(
   };
 }
 
-/** Whether `actual` is the version wanted, or of its family where only a family was named. */
+/**
+ * Whether a toolchain is the wanted version. If that names only a family, such as go1.24, any
+ * release of the family will do.
+ */
 function provides({ version: actual }: go.Toolchain, { version: wanted }: go.Toolchain): boolean {
   const onlyFamily = wanted.text === go.language(wanted).text;
   return onlyFamily ? go.sameLanguage(actual, wanted) : go.compare(actual, wanted) === 0;
 }
 
-/** The name to file an unpacked tree under, having checked that it is the toolchain wanted. */
+/**
+ * Checks that the unpacked archive in `dir` holds the wanted toolchain, and returns the toolchain
+ * under whose name it goes into the tool cache.
+ */
 function toolchainIn(dir: string, wanted: go.Toolchain, from: string): go.Toolchain {
   const declared = readVersionFile(dir) ?? wanted;
   if (!isFile(program(dir)) || !provides(declared, wanted)) {

@@ -22,8 +22,9 @@ export function parseMirror(options: SourceOptions, env: Env): Mirror | undefine
 }
 
 /**
- * Go's name in the tool cache. A mirror has its own, since it may serve other builds under the same
- * versions, and setup-go's copies of them are unverified.
+ * Go's name in the tool cache: "go", or "go-mirror-HASH" for a mirror. A mirror may serve other
+ * builds under the same versions, so it needs a name of its own. That name also differs from the
+ * one that setup-go uses for the mirror, since setup-go does not verify its copies.
  */
 export function toolCacheName(mirror: Mirror | undefined): string {
   if (!mirror) return 'go';

@@ -1,4 +1,5 @@
-// Toolchains as modules.
+// Go publishes each toolchain as a version of one module. This file converts between toolchains and
+// those versions, and finds the toolchains in the module cache.
 
 import path from 'node:path';
 import { entriesOf, isFile, stat } from '../base/files.js';
@@ -9,12 +10,12 @@ import { parseToolchain, type Toolchain } from '../go/version.js';
 /** The module under which Go publishes toolchains. */
 export const TOOLCHAIN_MODULE = 'golang.org/toolchain';
 
-/** Capitals are escaped in URLs and file names, since some file systems ignore case. */
+/** Escapes capitals as Go does in URLs and file names, where case may be ignored: "A" is "!a". */
 export function escapeModule(text: string): string {
   return text.replace(/[A-Z]/g, (capital) => `!${capital.toLowerCase()}`);
 }
 
-/** "v0.0.1-go1.24.3.linux-amd64". */
+/** A toolchain's module version, such as "v0.0.1-go1.24.3.linux-amd64". */
 export function moduleVersion({ name }: Toolchain, { goos, goarch }: Platform): string {
   return `v0.0.1-${name}.${goos}-${goarch}`;
 }

@@ -1,4 +1,4 @@
-// The toolchains that need no download.
+// Finds the toolchains that are on this machine: in the tool cache, on PATH or in GOMODCACHE.
 
 import path from 'node:path';
 import type { Context } from '../config/context.js';
@@ -13,7 +13,7 @@ import { type Mirror, toolCacheName } from './mirror.js';
 import { inModuleCache } from './module.js';
 import type { Store } from './store.js';
 
-/** A toolchain on this machine, and how the log says where. */
+/** A toolchain on this machine. `where` is for the log, such as "in the tool cache". */
 export type Present = Go & { where: string };
 
 /** What to look for, and where. With a mirror, only what came from that mirror counts. */
@@ -38,7 +38,8 @@ export function listPresent({ context, store, platform, mirror }: Search): Prese
     })
     .map(at('in the tool cache'));
   if (mirror) return cached;
-  // With GOPATH in the workspace, a pull request could add its own "toolchain" to the module cache.
+  // Skip toolchains in the checkout. If GOPATH is there, a pull request could add a fake toolchain
+  // to the module cache.
   const modules = inModuleCache(goDirs(settings, env, host).gomodcache, platform).filter(
     ({ goroot }) => !inCheckout(env, dir)(goroot),
   );
@@ -49,7 +50,7 @@ export function listPresent({ context, store, platform, mirror }: Search): Prese
   ];
 }
 
-/** Finds one toolchain; with `pathOnly`, on PATH alone. */
+/** Finds one toolchain on this machine. With `pathOnly`, it looks only on PATH. */
 export async function findPresent(
   search: Search,
   { toolchain, local: chosen }: Resolved,
@@ -60,7 +61,7 @@ export async function findPresent(
   const candidates = pathOnly ? [local && onPath(local)] : listPresent(search);
   const known = candidates.find((go) => go?.toolchain.name === toolchain.name);
   if (known || (search.mirror && !pathOnly) || search.platform.goarch !== host.goarch) return known;
-  // The go command looks for a program with the toolchain's name, as golang.org/dl installs.
+  // Like the go command, look on PATH for a program such as go1.24.3, which golang.org/dl installs.
   const named = await findOnPath(toolchain.name, env, host);
   return named && onPath(named);
 }

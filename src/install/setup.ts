@@ -2,11 +2,11 @@ import type { Context } from '../config/context.js';
 import type { Go } from '../go/goroot.js';
 import type { Installer } from './installer.js';
 
-/** What modules and tools are installed with, once the job has its Go. */
+/** What is needed to download modules and install tools, once the job has its Go. */
 export interface GoSetup {
   context: Context;
   installer: Installer;
   go: Go;
-  /** Whether the setting forbids the download of another toolchain. */
+  /** Whether the toolchain setting, such as GOTOOLCHAIN=path, forbids downloading another Go. */
   pathOnly: boolean;
 }

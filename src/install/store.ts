@@ -21,7 +21,7 @@ export interface Store {
 }
 
 const STAGING = '.staging-';
-/** Older staging directories were left by a killed step. Younger ones may be another job's. */
+/** A staging directory older than this was left by a killed step. A newer one may be in use. */
 const ABANDONED_MS = 60 * 60 * 1000;
 
 function isComplete(goroot: string): boolean {
@@ -36,14 +36,14 @@ export function inDirectory(root: string): Finder {
       .filter(isComplete);
 }
 
-/** A name in `dir` that nothing else has, and that a later run removes if this one is killed. */
+/** A unique path in `dir`. If this run is killed, `stagingPath` in a later run cleans it up. */
 function temporaryIn(dir: string): string {
   return path.join(dir, STAGING + randomUUID());
 }
 
 /**
- * Whether toolchains can be added under this root, which is created if need be. It has to be tried,
- * since `fs.access` ignores Windows' access control lists.
+ * Whether toolchains can be added under `root`, which is created if needed. This tries a real
+ * write, since `fs.access` ignores Windows' access control lists.
  */
 export function isWritable(root: string): boolean {
   try {
@@ -57,7 +57,7 @@ export function isWritable(root: string): boolean {
   }
 }
 
-/** Whether a directory can hold a junction, which only a local NTFS or ReFS volume can. */
+/** Whether `dir` can hold a junction, a Windows link. Only a local NTFS or ReFS volume can. */
 function canLink(target: string, dir: string, link: typeof fs.symlinkSync): boolean {
   const probe = temporaryIn(dir);
   try {
@@ -70,7 +70,7 @@ function canLink(target: string, dir: string, link: typeof fs.symlinkSync): bool
   }
 }
 
-/** A path to unpack at. It is on the volume where the files will stay, so a rename publishes it. */
+/** A path to unpack at. It is on the volume where the files will stay, so a rename moves them. */
 export function stagingPath(
   { root, fastRoot }: Store,
   tool: string,
@@ -87,7 +87,7 @@ export function stagingPath(
   return temporaryIn(parent);
 }
 
-/** Moves a verified tree to `goroot`, unless another job has just put the same one there. */
+/** Moves a verified toolchain to `goroot`, unless another job on this machine has just done so. */
 export async function publish(staged: string, goroot: string): Promise<void> {
   const toolDir = path.dirname(path.dirname(goroot));
   const marker = `${goroot}.complete`;
@@ -95,7 +95,7 @@ export async function publish(staged: string, goroot: string): Promise<void> {
 
   let source = staged;
   if (path.dirname(staged) !== toolDir) {
-    // The files stay on the fast volume, and a link to them is published.
+    // The files stay on the fast volume, and `goroot` becomes a link to them.
     const files = path.join(path.dirname(staged), randomUUID());
     rename(staged, files);
     source = temporaryIn(toolDir);
@@ -108,7 +108,8 @@ export async function publish(staged: string, goroot: string): Promise<void> {
         fs.writeFileSync(marker, '');
         return;
       }
-      // Another job writes its marker right after its rename. If none comes, that job was killed.
+      // `goroot` exists, but is not complete. Another job writes the marker right after its rename,
+      // so wait a second. If no marker appears, that job was killed, and its directory is replaced.
       if (++waits <= 10) {
         await sleep(100);
         continue;

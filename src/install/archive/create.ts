@@ -1,7 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 
-/** Creates an archive's files, making each directory once. Returns a descriptor to write to. */
+/**
+ * Returns a function that creates a file and its directory, and gives a descriptor to write to. It
+ * remembers the directories, so that each is made only once.
+ */
 export function fileCreator(): (file: string, executable: boolean) => number {
   const made = new Set<string>();
   return (file, executable) => {

@@ -1,4 +1,4 @@
-// What an archive may hold. A toolchain is about a sixth of each limit.
+// Limits on an archive's size and file names. A real toolchain is about a sixth of each size limit.
 
 import path from 'node:path';
 import { quote } from '../../base/words.js';
@@ -8,15 +8,15 @@ import { limitError, VerificationError } from '../failure.js';
 const MAX_ARCHIVE_BYTES = 500 << 20;
 const MAX_UNPACKED_BYTES = 1536 << 20;
 const MAX_FILES = 100_000;
-/** This also bounds what has to be held in memory. */
+/** The limit for one file, which also bounds how much is held in memory. */
 const MAX_FILE_BYTES = 128 << 20;
 
-/** Refuses an archive of this many bytes, if that is too many. */
+/** Throws if an archive is too large. */
 export function checkArchiveSize(bytes: number): void {
   if (bytes > MAX_ARCHIVE_BYTES) throw limitError('500 MiB');
 }
 
-/** Refuses a file of this many bytes, if that is too many. */
+/** Throws if a file in an archive is too large. */
 export function checkFileSize(bytes: number): void {
   if (bytes > MAX_FILE_BYTES) throw limitError('128 MiB for one file');
 }
@@ -25,7 +25,10 @@ export function checkFileSize(bytes: number): void {
 export interface EntryChecker {
   /** Checks an entry, and returns the path to write it to. */
   pathFor(name: string, size: number): string;
-  /** Whether an entry lies beside the prefix, as "tmp/x" does beside "go/". It is checked too. */
+  /**
+   * Whether an entry has a safe name outside the prefix, such as "tmp/x" for the prefix "go/". The
+   * caller skips such an entry, but it still counts toward the limits.
+   */
   isOutsidePrefix(name: string, size: number): boolean;
   checkUnpacked(bytes: number): void;
 }

@@ -7,7 +7,7 @@ import { writeFailure } from '../failure.js';
 import type { Batch, BatchResult, FileToWrite } from './worker.js';
 import type { ZipEntry } from './zip.js';
 
-/** Each costs memory. A hosted runner has four cores, and the main thread needs one. */
+/** Each worker costs memory. A hosted runner has four cores, and the main thread needs one. */
 const MAX_WORKERS = 3;
 const BATCH_BYTES = 256 << 10;
 /** How far the download may run ahead of the disk. */
@@ -19,7 +19,7 @@ export class WriterPool {
   readonly sums = new Map<string, string>();
 
   readonly #workers: Worker[];
-  /** Two slots for each worker, so that none waits for the main thread between batches. */
+  /** Each worker is here twice, so that its next batch is already waiting when it ends one. */
   readonly #freeSlots: Worker[];
   readonly #queue: Batch[] = [];
   readonly #spare: ArrayBuffer[] = [];
@@ -32,7 +32,7 @@ export class WriterPool {
     const script = packageFile('dist', 'unpack', 'index.js');
     const count = Math.min(os.availableParallelism(), MAX_WORKERS);
     this.#workers = Array.from({ length: count }, () => {
-      // A small young generation is collected often, which frees used buffers early.
+      // With a small young generation, V8 collects garbage often, which frees used buffers early.
       const worker = new Worker(script, { resourceLimits: { maxYoungGenerationSizeMb: 2 } });
       worker.on('message', (result: BatchResult) => this.#receive(worker, result));
       return worker.on('error', (error: Error) => this.#fail(error));
@@ -62,7 +62,7 @@ export class WriterPool {
     batch.used += data.copy(Buffer.from(batch.data), batch.used);
   }
 
-  /** Waits until there is room for more. */
+  /** Waits until at most `limit` bytes are waiting to be written. Throws if a write has failed. */
   async ready(limit = BACKLOG_BYTES): Promise<void> {
     while (this.#backlog > limit && !this.#failure) {
       await new Promise<void>((resolve) => (this.#wake = resolve));

@@ -13,7 +13,7 @@ import { fileCreator } from './create.js';
 import { VerificationError, writeFailure } from '../failure.js';
 import type { EntryChecker } from './limits.js';
 
-/** The inflating thread waits for this one between pieces, so they are large. */
+/** zlib's thread waits for the main thread after each piece of input, so the pieces are large. */
 const PIECE_BYTES = 512 << 10;
 const GUNZIP = { chunkSize: 4 * PIECE_BYTES, highWaterMark: 4 * PIECE_BYTES };
 
@@ -34,7 +34,8 @@ export async function unpackTarGz(
   body: AsyncIterable<Buffer>,
   checker: EntryChecker,
 ): Promise<void> {
-  // The pipeline reports whichever error it sees first, which may be only a result of ours.
+  // `pipeline` reports the first error that it sees, which may be just a consequence of an error
+  // from `unpackTar`. So remember that error, and prefer it.
   let unpackError: unknown;
   const write = (tar: AsyncIterable<Buffer>) =>
     unpackTar(tar, checker).catch((error: unknown) => {
@@ -62,7 +63,7 @@ async function unpackTar(tar: AsyncIterable<Buffer>, checker: EntryChecker): Pro
     if (fd !== undefined) fs.closeSync(fd);
     fd = undefined;
   };
-  /** The parser calls back from within `write`, where nothing may be thrown. */
+  /** Runs `step`, and stores its error in `failure`. The parser's callbacks must not throw. */
   const guarded = (name: string, step: () => void) => {
     try {
       if (!failure) step();
@@ -75,16 +76,17 @@ async function unpackTar(tar: AsyncIterable<Buffer>, checker: EntryChecker): Pro
   parser.on('error', (error: Error) => {
     failure ??= new VerificationError(`the archive is damaged: ${error.message}`);
   });
-  // The parser would keep whatever follows the archive's end, copying all of it for each chunk.
+  // Stop feeding the parser at the archive's end. It would buffer any data after that, and copy the
+  // whole buffer for each new chunk.
   let feed = (chunk: Buffer): unknown => parser.write(chunk);
   parser.on('eof', () => (feed = () => undefined));
   parser.on('entry', (entry: ReadEntry) => {
     const { path: name, type, size, mode = 0 } = entry;
     guarded(name, () => {
       close();
-      // go1.10.8 and go1.11.5 were published with gocache/ and tmp/ beside go/ (golang/go#29906).
+      // go1.10.8 and go1.11.5 were published with gocache/ and tmp/ beside go/. Skip such entries.
       if (checker.isOutsidePrefix(name, size)) return;
-      // Go's archives have no links, and refusing them leaves no way out of the directory.
+      // Links are refused, since one could lead out of the directory. Go's archives have none.
       if (type === 'File' || type === 'OldFile') {
         fd = create(checker.pathFor(name, size), (mode & 0o100) !== 0);
       } else if (type !== 'Directory') {
@@ -97,7 +99,7 @@ async function unpackTar(tar: AsyncIterable<Buffer>, checker: EntryChecker): Pro
   try {
     let bytes = 0;
     for await (const chunk of tar) {
-      // The parser would inflate a second layer of gzip by itself, past our limits.
+      // The parser would inflate a second layer of gzip by itself, where our limits do not apply.
       if (bytes === 0 && chunk[0] === 0x1f) throw new VerificationError('it is compressed twice');
       checker.checkUnpacked((bytes += chunk.length));
       feed(chunk);

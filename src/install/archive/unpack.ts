@@ -1,4 +1,8 @@
-// One pass over an archive that downloads, hashes, inflates and writes it.
+// Downloads, hashes, inflates and writes an archive in one pass.
+//
+// For a zip file, zip.ts splits the download into entries, and pool.ts hands them to threads
+// (worker.ts) that write them. targz.ts unpacks a tar.gz file. Both ways check each entry with
+// limits.ts.
 
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
@@ -12,7 +16,10 @@ import { entryChecker, checkArchiveSize } from './limits.js';
 import { WriterPool } from './pool.js';
 import { ZipSplitter } from './zip.js';
 
-/** A module zip is known by its `h1:` hash, and a go.dev/dl archive by its SHA-256. */
+/**
+ * An archive's format. The digest of a "module" zip is its `h1:` hash. That of the other two
+ * formats, which go.dev/dl uses, is the archive's SHA-256.
+ */
 export interface ArchiveLayout {
   format: 'module' | 'zip' | 'tar.gz';
   /** What every name starts with, slash included. */
@@ -28,7 +35,7 @@ export interface Destination {
   log: Log;
 }
 
-/** Module zips have no modes, so the go command sets them by this rule. */
+/** The executable files. Module zips have no file modes, so the go command uses this rule too. */
 const EXECUTABLE = /^(bin\/|pkg\/tool\/|lib\/(.*\/)?go_[^/]+_[^/]+_exec$)/;
 
 /** The `h1:` hash: the SHA-256 of a listing of each file's SHA-256, sorted by name as bytes. */
@@ -39,6 +46,7 @@ function dirhash(sums: Map<string, string>): string {
   return `h1:${sha256(lines.join('')).toString('base64')}`;
 }
 
+/** A string with one character for each UTF-8 byte of `name`, so that it sorts as in Go. */
 function byteOrderKey(name: string): string {
   return /^[ -~]*$/.test(name) ? name : Buffer.from(name).toString('latin1');
 }

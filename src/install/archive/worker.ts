@@ -46,7 +46,8 @@ function inflate(
 
 /** Frees a used buffer now, where Node can. This lowers an install's peak memory. */
 function freeBuffer({ buffer, byteOffset, length }: Buffer, isWhole: boolean): void {
-  // Small buffers share a pool, and zlib goes on filling a large one until it is full.
+  // Two kinds of buffer must not be freed: a small one, which is a part of Node's shared pool, and
+  // one that zlib has not filled to its end, since zlib will write the next chunk there.
   const spent = isWhole || byteOffset + length === buffer.byteLength;
   if (!spent || buffer.byteLength <= Buffer.poolSize + 64) return;
   (buffer as { transfer?: (length: number) => unknown }).transfer?.(0);

@@ -1,8 +1,12 @@
 // Splits a zip file into entries as it arrives, so that unpacking overlaps the download.
 //
-// Zip libraries start from the directory at the file's end, or inflate each entry to find where it
-// stops, on one thread. Here an entry ends at the data descriptor that states the entry's own
-// length. The directory is never needed: hashes are taken of what is written, not of what is listed.
+// Zip libraries cannot do this fast. They either start from the central directory at the file's
+// end, or inflate each entry on one thread to find where it stops. Here, if an entry's header does
+// not give its length, we search for the data descriptor that follows the entry: the first one
+// whose compressed size equals its distance from the start of the data.
+//
+// The central directory is never needed, since we hash the files that we write, not the files that
+// the directory lists.
 
 import { Unavailable } from '../../net/unavailable.js';
 import { VerificationError } from '../failure.js';
@@ -47,7 +51,7 @@ export class ZipSplitter {
     }
   }
 
-  /** Throws if the file stopped short, which a server that states no length can hide. */
+  /** Throws if the zip file is incomplete. Without a Content-Length, HTTP may not notice that. */
   end(): void {
     if (this.#state === 'complete') return;
     throw new Unavailable('the archive ends early', { transient: true });
@@ -84,7 +88,8 @@ export class ZipSplitter {
     const nameEnd = HEADER_BYTES + bytes.readUInt16LE(26);
     const dataStart = nameEnd + bytes.readUInt16LE(28);
 
-    // The header and the descriptor both have the two lengths side by side.
+    // `lengths` is the offset of the compressed size, which the uncompressed size follows. The pair
+    // is in the header, or else in the descriptor.
     let lengths = 18;
     let next = dataStart + bytes.readUInt32LE(lengths);
     if (flags & HAS_DESCRIPTOR) {

@@ -21,13 +21,14 @@ import { connect, lookUp, parseDatabase } from '../sumdb/sumdb.js';
 import type { ReadLog } from '../sumdb/tlog.js';
 import { unpack } from '../archive/unpack.js';
 
-/** Where `direct` leads for this module. */
+/** Where the toolchain module is downloaded from when GOPROXY says `direct`. */
 const DIRECT = new URL('https://go.dev/dl/mod');
 
-/** A proxy that does not have the zip yet may fetch all of it before it answers. */
+/** How long to wait for a proxy, which may first have to fetch the whole zip itself. */
 const COLD_PROXY_MS = 45_000;
 
 const ARCHIVE = 'module.zip';
+/** The checksum database's answers, kept with the archive so that it can be verified offline. */
 const PROOF = 'proof.json';
 
 /** The module proxies as a source. */
@@ -39,7 +40,7 @@ export function proxySource(context: Context, platform: Platform): Source {
   const gosumdb = settings.get('GOSUMDB');
   const entries = parseProxyList(goproxy);
   const route = isPrivate('GONOPROXY') ? parseProxyList('direct') : entries;
-  // The one case in which the go command does not verify a toolchain: trying out a local build.
+  // The go command skips verification in only this case, which is for trying out a local build.
   const skipsVerification =
     /^file:\/\/[^,|]*$/.test(goproxy) && (gosumdb === 'off' || isPrivate('GONOSUMDB'));
   const requestFor = (base: URL, signal?: AbortSignal): Request => ({
@@ -114,11 +115,13 @@ export function proxySource(context: Context, platform: Platform): Source {
     async fetch(wanted) {
       if (route[0]?.proxy === 'off' && !wanted.saved) throw new Unavailable('GOPROXY is off');
       const version = moduleVersion(wanted.toolchain, platform);
-      // The proof and the archive are fetched at the same time. If one fails, the other is cancelled.
+      // The proof and the archive are fetched at the same time. If one fails, the other is
+      // canceled.
       const cancel = new AbortController();
       const failures: unknown[] = [];
       const onFailure = (error: unknown) => {
-        // When a module is missing, the proxy's answer says more than the database's.
+        // "Not found" from the database does not cancel the download, since the proxy's answer says
+        // more about a missing module.
         const missing = error instanceof Unavailable && error.notFound;
         if (!cancel.signal.aborted || error instanceof VerificationError) failures.push(error);
         if (!missing) cancel.abort();
@@ -144,7 +147,7 @@ export function proxySource(context: Context, platform: Platform): Source {
   };
 }
 
-/** Serves the files of a proof as if from the database. They are verified like any others. */
+/** Reads the database's answers from a saved proof. They are verified just as fresh ones are. */
 function savedProof(dir: string): ReadLog {
   const files: unknown = JSON.parse(readBytes(path.join(dir, PROOF), PROOF).toString());
   return (file) => {
@@ -155,7 +158,10 @@ function savedProof(dir: string): ReadLog {
   };
 }
 
-/** Authorizes requests as the go command does: over https only, and per origin. */
+/**
+ * Returns a function that gives the credentials for a URL, from the proxy's URL `base` or from
+ * .netrc. As in the go command, they are sent only over https, and only to their own origin.
+ */
 function goCredentials(
   base: URL,
   { env, host, settings }: Context,

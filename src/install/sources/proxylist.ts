@@ -1,4 +1,4 @@
-// The GOPROXY list and its rules for moving on. See go.dev/ref/mod#goproxy-protocol.
+// The GOPROXY list, and when to fall back to its next entry. See go.dev/ref/mod#goproxy-protocol.
 
 import { UserError } from '../../base/error.js';
 import { Unavailable } from '../../net/unavailable.js';
@@ -37,7 +37,7 @@ export function parseProxyList(goproxy: string): ProxyEntry[] {
   return entries;
 }
 
-/** Tries the entries in turn. The error lists what each one said, and has the last one's status. */
+/** Tries the entries in turn. If all fail, the error has every message, and the last status. */
 export async function tryProxies<T>(
   entries: readonly ProxyEntry[],
   attempt: (proxy: ProxyEntry['proxy']) => Promise<T>,

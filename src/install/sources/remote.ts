@@ -1,4 +1,6 @@
-// Tries the sources in order. This file is loaded only when the network is needed.
+// Gets toolchains and the list of releases, by trying each source in order. A source (source.ts) is
+// either the module proxies (moduleproxy.ts), or go.dev/dl or a mirror of it (site.ts). This file
+// is loaded only when the network is needed.
 
 import path from 'node:path';
 import type { Context } from '../../config/context.js';
@@ -18,7 +20,7 @@ import type { FetchResult, FetchRequest, Source } from './source.js';
 /** Toolchains that are not on this machine. */
 export interface Remote {
   releases(enough?: (list: Toolchain[]) => boolean): Promise<Toolchain[]>;
-  /** `kept` says whether `keep` now has every file that a later job needs. */
+  /** `kept` says whether `keepDir` now has every file that a later job needs. */
   download(wanted: FetchRequest): Promise<FetchResult & { kept: boolean }>;
   /** Unpacks and verifies what an earlier job downloaded. */
   reuse(wanted: FetchRequest & { saved: string }): Promise<FetchResult>;
@@ -34,7 +36,7 @@ function hasFiles(dir: string, { files }: Source): boolean {
   return files.every((file) => isFile(path.join(dir, file)));
 }
 
-/** A mirror if there is one; else the module proxies, then go.dev/dl. */
+/** The sources are the mirror alone, if there is one, or else the proxies and then go.dev/dl. */
 export function openRemote(context: Context, platform: Platform, mirror?: Mirror): Remote {
   const sources = mirror
     ? [mirrorSource(mirror, platform)]

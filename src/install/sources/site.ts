@@ -37,7 +37,7 @@ function archNames({ goos, goarch }: Platform): [string, ...string[]] {
   return goos === 'linux' ? ['armv6l', 'arm'] : ['arm', 'armv6l'];
 }
 
-/** Picks a platform's archives from the site's JSON listing; nothing if the JSON is not one. */
+/** Picks a platform's archives from the site's JSON listing. Other JSON gives undefined. */
 export function parseListing(json: unknown, platform: Platform): ReleaseArchive[] | undefined {
   if (!Array.isArray(json)) return undefined;
   return recordsOf(json).flatMap(({ version, files }) => {
@@ -55,12 +55,12 @@ export function parseListing(json: unknown, platform: Platform): ReleaseArchive[
   });
 }
 
-/** Takes a bare sum, or a line of sha256sum's output. */
+/** Parses a SHA-256 sum, given alone or as a line of sha256sum's output. */
 function parseSum(text: unknown): string | undefined {
   return typeof text === 'string' ? /\b[\da-f]{64}\b/i.exec(text)?.[0].toLowerCase() : undefined;
 }
 
-/** Object stores answer 403 for a file that they do not have. */
+/** Whether an error means "no such file". Object stores such as S3 answer 403 for that. */
 function isAbsent(error: unknown): boolean {
   return error instanceof Unavailable && (error.notFound || error.detail.status === 403);
 }
@@ -82,7 +82,7 @@ export function siteSource(base: URL, options: Request, platform: Platform): Sou
   async function sumBeside(filename: string): Promise<string> {
     const url = join(base, `${filename}.sha256`);
     const text = decode(await fetchBytes(url, options, 1 << 20));
-    // Some sites answer every name with a web page, in which any hash could stand.
+    // Some sites answer every URL with a web page, which may happen to contain an unrelated hash.
     const sum = text.trimStart().startsWith('<') ? undefined : parseSum(text);
     if (!sum) throw new Unavailable(`${redact(url)} has no SHA-256 sum`, { status: 404 });
     return sum;
@@ -114,7 +114,8 @@ export function siteSource(base: URL, options: Request, platform: Platform): Sou
         if (!isAbsent(error)) throw error;
       }
     }
-    // If the listing failed with a temporary error, report that. The mirror may not need sum files.
+    // If the listing failed with a temporary error, report that error. The listing may have the
+    // sum, and then the mirror needs no .sha256 files.
     if (noListing?.detail.transient) throw noListing;
     const [file = ''] = candidates;
     const cause = noListing && !noListing.notFound ? `${noListing.message}, and ` : '';
@@ -131,7 +132,8 @@ export function siteSource(base: URL, options: Request, platform: Platform): Sou
 
     async fetch(wanted) {
       const { dir, keepDir, saved, log } = wanted;
-      // A sum has no signature, so even for a saved archive it has to come from the site.
+      // A SHA-256 sum is not signed, so a cached sum could be forged along with the archive. Even
+      // for a saved archive, the sum must come from the site.
       const { filename, sha256 } = await locate(wanted);
       const url = saved ? pathToFileURL(path.join(saved, ARCHIVE)) : join(base, filename);
       const copy = keepDir && path.join(keepDir, ARCHIVE);

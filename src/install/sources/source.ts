@@ -1,10 +1,12 @@
+// What a source of toolchains has to provide. moduleproxy.ts and site.ts are the two sources.
+
 import type { Toolchain } from '../../go/version.js';
 import type { Log } from '../../base/log.js';
 
-/** The most that a list of releases may be. Go's own is about 2 MiB. */
+/** The size limit for a list of releases. Go's own is about 2 MiB. */
 export const MAX_LIST_BYTES = 16 << 20;
 
-/** A toolchain to fetch, and the places that a source may use for it. */
+/** A toolchain to fetch, and the directories to use for it. */
 export interface FetchRequest {
   toolchain: Toolchain;
   /** The version as the user gave it, for a mirror without a listing. */
@@ -13,7 +15,7 @@ export interface FetchRequest {
   dir: string;
   /** Where to leave the archive and its proof, for the Actions cache. */
   keepDir?: string;
-  /** What an earlier job left in its `keep`, to use in place of a download. It is not trusted. */
+  /** An earlier job's `keepDir`, to use in place of a download. Its files are verified again. */
   saved?: string;
   log: Log;
 }
@@ -30,6 +32,6 @@ export interface FetchResult {
 export interface Source {
   releases(): Promise<Toolchain[]>;
   fetch(wanted: FetchRequest): Promise<FetchResult>;
-  /** The files that it leaves in `keep`, and needs in `saved`. */
+  /** The names of the files that the source writes to `keepDir`, and needs to find in `saved`. */
   files: string[];
 }

@@ -1,5 +1,7 @@
-// The checksum database: which one, how to reach it, and what it says of a module.
-// See go.dev/ref/mod#checksum-database.
+// Looks up a module's hash in the checksum database. See go.dev/ref/mod#checksum-database.
+//
+// The database answers with a record and a signed tree head. note.ts checks the signature, and
+// tlog.ts proves that the record is in that tree.
 
 import { UserError } from '../../base/error.js';
 import { fetchBytes, type Request } from '../../net/http.js';
@@ -38,7 +40,10 @@ export function parseDatabase(gosumdb: string): Database {
   return { verifier, url: url === undefined ? undefined : new URL(url) };
 }
 
-/** Finds the way to a database: its given URL, else the first proxy that offers it, else direct. */
+/**
+ * Returns a function that reads the database's files: from the URL in GOSUMDB, or else through the
+ * first proxy that offers the database, or else from the database's own host.
+ */
 export async function connect(
   { verifier: { name }, url }: Database,
   proxies: readonly ProxyEntry[],

@@ -11,7 +11,7 @@ const TILE_HEIGHT = 8;
 const TILE_WIDTH = 2 ** TILE_HEIGHT;
 const HASH_BYTES = 32;
 
-/** A tree head. */
+/** The number of records in the log, and the root hash of the tree over them. */
 export interface TreeHead {
   size: number;
   hash: Buffer;
@@ -69,7 +69,10 @@ export async function proveRecord(id: number, text: string, tree: TreeHead, read
     return fold(data.subarray(offset, offset + 2 ** (height % TILE_HEIGHT) * HASH_BYTES));
   }
 
-  /** The hash of `count` records from `start`, taking ours from its text and the rest from tiles. */
+  /**
+   * The hash of `count` records from `start`. The hash of record `id` is computed from `text`, and
+   * all other hashes come from tiles.
+   */
   async function hash(start: number, count: number): Promise<Buffer> {
     let height = 0;
     while (2 ** height < count) height++;

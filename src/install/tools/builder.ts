@@ -10,9 +10,11 @@ import { whatExists } from '../../select/resolve.js';
 import type { GoSetup } from '../setup.js';
 import { badLine } from './tool.js';
 
-/** Runs the go commands of one line. */
+/** Runs the go commands for one line of `tools`. */
 export interface Builder {
-  /** Returns what a command printed. If that asks for a newer Go, it is run again with one. */
+  /**
+   * Runs a command and returns its stdout. If it fails for want of a newer Go, it runs with one.
+   */
   run(command: (go: Go) => Promise<RunResult>): Promise<string>;
   /** Which Go ran the last command, and why. */
   describe(): string;

@@ -1,4 +1,5 @@
-// A line of `tools`: what follows "go install", with those of its flags that run no program.
+// Parses a line of `tools`. A line is what follows "go install", such as "-tags=postgres
+// example.com/migrate@v4.18.1". Only a few flags are allowed, none of which can run a program.
 
 import { PRIVILEGED_EVENTS } from '../../config/events.js';
 
@@ -7,7 +8,7 @@ export interface ToolLine {
   text: string;
   /** A package or a pattern. */
   pkg: string;
-  /** What follows the "@", such as v1.2.3 or latest. Without it, the checkout decides. */
+  /** What follows the "@", such as v1.2.3 or latest. If absent, go.mod decides the version. */
   version?: string;
   flags: Partial<Record<Flag, string>>;
 }

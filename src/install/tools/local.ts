@@ -22,17 +22,23 @@ import { createBuilder } from './builder.js';
 import { type ToolLine, tagsFlag } from './line.js';
 import { badLine, INSTALL_ARGS, type Tool } from './tool.js';
 
-/** The flags in GOFLAGS that choose a module's code, or that do not change what a program does. */
+/**
+ * The flags of GOFLAGS that apply to these tools. Each either selects which code is built, or does
+ * not change what a program does.
+ */
 const KEPT_FLAGS = ['mod', 'modfile', 'tags', 'modcacherw', 'trimpath'];
 
-/** Prepares a line, which means listing every package that goes into its programs. */
+/**
+ * Prepares a line without a version. This lists every package that goes into its programs, since
+ * the cache key depends on their code.
+ */
 export async function localTool(line: ToolLine, setup: GoSetup): Promise<Tool> {
   const { context, installer } = setup;
   const { text, pkg, flags } = line;
   const { dir, work } = locate(line, context);
   const env = neutralEnv(context, installer.platform, KEPT_FLAGS);
   const { mod, tags } = splitGoflags(env.GOFLAGS ?? '');
-  // A vendor directory goes with go.mod, and would not match another file.
+  // With -modfile, ignore the vendor directory: it matches go.mod, not the other file.
   const modfile = flags.modfile ? [`-modfile=${flags.modfile}`, '-mod=readonly'] : [];
   const builder = createBuilder(text, setup);
   const run = (args: string[], changes: Env = {}) =>
@@ -88,17 +94,21 @@ function locate(
   }
   const work = goWork ? readModuleFile(goWork, workspace) : undefined;
   if (!work || !goMod || work.uses.includes(path.dirname(goMod))) return { dir, work };
-  // A module of tools is often left out of go.work, so that its requirements raise no others.
+  // The module is not in go.work. A module of tools is often left out, so that its requirements do
+  // not raise the workspace's versions. If it provides the package, build without go.work.
   return provides(readModuleFile(goMod, workspace), pkg) ? { dir } : { dir, work };
 }
 
-/** Whether a package or a pattern is a module's own, or that of a module which it requires. */
+/** Whether a package or a pattern belongs to this module, or to a module that it requires. */
 function provides({ modulePath, requires }: ModuleFile, pkg: string): boolean {
   if (pkg === 'tool' || pkg.startsWith('.')) return true;
   return [modulePath, ...requires].some((module) => `${pkg}/`.startsWith(`${module}/`));
 }
 
-/** Names two programs that `go install` would write to one file, which it does without a word. */
+/**
+ * An error message if two programs have the same name. `go install` would silently overwrite one
+ * with the other.
+ */
 function describeNameClash(packages: Record<string, unknown>[]): string | undefined {
   const owners = new Map<string, string>();
   for (const { Name, DepOnly, Target, ImportPath } of packages) {
@@ -113,13 +123,16 @@ function describeNameClash(packages: Record<string, unknown>[]): string | undefi
   return undefined;
 }
 
-/** A package's module, and the one that its files come from. */
+/** A package's `module`, and the `source` of its files: the replacement, if there is one. */
 function moduleOf(pkg: Record<string, unknown>) {
   const module = isRecord(pkg.Module) ? pkg.Module : {};
   return { module, source: isRecord(module.Replace) ? module.Replace : module };
 }
 
-/** Whether a package may use a header outside its folder, or a C library. `go list` names neither. */
+/**
+ * Whether a package may use a C library, or a header outside its directory. `go list` names
+ * neither, so the cache key could not cover them.
+ */
 function isUntracked(pkg: Record<string, unknown>): boolean {
   if (pkg.Standard) return false;
   const { source } = moduleOf(pkg);
@@ -129,7 +142,10 @@ function isUntracked(pkg: Record<string, unknown>): boolean {
   return !isDownloaded || Boolean(pkg.CgoPkgConfig) || textsOf(pkg.CgoLDFLAGS).some(namesLibrary);
 }
 
-/** What a package adds to a program. Its files are read unless they are those of a known version. */
+/**
+ * What a package adds to the cache key. For a downloaded module, the version is enough. For any
+ * other package, the files are hashed.
+ */
 function inputsOf(pkg: Record<string, unknown>): (string | Buffer)[] {
   if (pkg.Standard) return [];
   const { module, source } = moduleOf(pkg);

@@ -1,4 +1,4 @@
-// Tools that are named as pkg@version. Nothing in the checkout bears on them.
+// Tools that are named as pkg@version. Nothing in the checkout affects how they are built.
 
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -29,7 +29,7 @@ export function candidateModules(pkg: string): string[] {
   return elements.map((_, i) => elements.slice(0, elements.length - i).join('/'));
 }
 
-/** Prepares a line. Only a version that is not pinned, such as latest, takes a request. */
+/** Prepares a line with a version. Only a query such as latest needs the network for this. */
 export async function remoteTool(line: ToolLine, setup: GoSetup): Promise<Tool> {
   const { text, pkg, version: query = '' } = line;
   const version = isPinned(query) ? query : await resolve(text, pkg, query, setup);
@@ -40,14 +40,17 @@ export async function remoteTool(line: ToolLine, setup: GoSetup): Promise<Tool> 
     identity: args.join(' '),
     async build(GOBIN, scratchCaches) {
       const flags = [
-        // The runner has to be able to delete a module cache that was moved scratchCaches.
+        // The runner must be able to delete the temporary module cache, so it has to be writable.
         ...(scratchCaches.GOMODCACHE ? ['-modcacherw'] : []),
-        // Where the job's own builds share no package with this one, none needs debug information.
+        // With a temporary GOCACHE, the job's own builds reuse none of these packages, so none
+        // needs debug information.
         ...(scratchCaches.GOCACHE ? ['-gcflags=all=-dwarf=false'] : []),
       ];
       const builder = createBuilder(text, setup);
       const install = [...INSTALL_ARGS, ...flags, ...tagsFlag(line)];
       const env = { ...scratchCaches, GOBIN };
+      // A command that compiles must not get `modules-token`. So a private tool takes two commands:
+      // one downloads with the token, and one builds from the module cache without it.
       if (isPrivate(pkg, setup.context)) {
         // The module cache knows a commit only by its pseudo-version.
         const exact = `${pkg}@${version === query ? await resolve(text, pkg, query, setup) : version}`;
@@ -68,25 +71,29 @@ function envWith(changes: Env, { context, installer }: GoSetup): Env {
   return { ...env, GOWORK: 'off', ...changes };
 }
 
-/** A GOROOT has no go.mod, so none of the checkout's requirements and exclusions apply there. */
+/**
+ * Runs go in the GOROOT directory. That has no go.mod, so the checkout's requirements and
+ * exclusions do not apply.
+ */
 function run({ goroot }: Go, args: string[], changes: Env, setup: GoSetup) {
   return withRetries(setup.context.log, () => runGo(goroot, args, goroot, envWith(changes, setup)));
 }
 
-/** The same for a command that compiles nothing, and so may have the login. */
+/** Like `run`, but with `modules-token`. Use it only for a command that compiles nothing. */
 function download({ goroot }: Go, args: string[], changes: Env, setup: GoSetup) {
   return runDownload(setup.context, goroot, args, goroot, envWith(changes, setup));
 }
 
-/** Whether a package takes the login to fetch. */
+/** Whether fetching a package needs `modules-token`. */
 function isPrivate(pkg: string, { login, settings }: Context): boolean {
   const patterns = settings.get('GONOPROXY') || settings.get('GOPRIVATE');
   return login !== undefined && matchesPrefix(patterns, pkg);
 }
 
 /**
- * Settings that make the module cache the only proxy. Even with every module at hand, `go install`
- * asks about deprecation and about other module paths. What is there was verified on its way in.
+ * Environment variables that make the module cache the only proxy. Even if every module is
+ * downloaded, `go install` asks a proxy about deprecation and about other module paths. The
+ * checksum database is off, since the modules were verified when they were downloaded.
  */
 function cacheAsProxy(scratchCaches: Env, { settings, env, host }: Context): Env {
   const cache = scratchCaches.GOMODCACHE ?? goDirs(settings, env, host).gomodcache;
@@ -99,7 +106,7 @@ async function resolve(line: string, pkg: string, query: string, setup: GoSetup)
   const { go, context } = setup;
   const all = loadSettings(context.env, context.host, go.goroot).get('GOPROXY');
   let first: RunResult | undefined;
-  // As `go install` does, ask the proxies about every path before going to a repository for any.
+  // As `go install` does, ask the proxies about every candidate module before trying `direct`.
   for (const GOPROXY of unique([all.replace(/[,|]direct$/, ''), all])) {
     for (const module of candidateModules(pkg)) {
       const args = ['list', '-m', '-json', `${module}@${query}`];

@@ -1,21 +1,24 @@
-// One line of `tools`.
+// What local.ts and remote.ts have in common: each turns a line of `tools` into a `Tool`.
 
 import { UserError } from '../../base/error.js';
 import type { Env } from '../../base/process.js';
 import type { Context } from '../../config/context.js';
 import { optionName } from '../../config/names.js';
 
-/** As `go tool` does, this leaves debug information out, which halves the size of a cache entry. */
+/** The go command's arguments. Like `go tool`, we omit debug information, which halves an entry. */
 export const INSTALL_ARGS = ['install', '-ldflags=-w'];
 
 /** A line that is ready to be built. */
 export interface Tool {
   line: string;
-  /** What its programs depend on, besides the Go, the platform and the settings. */
+  /** For the cache key: what the programs depend on, besides the Go, platform and settings. */
   identity: string;
-  /** Whether they also depend on files that Go does not list, and so cannot be cached. */
+  /** Whether the programs may depend on files that Go does not list, and so cannot be cached. */
   untracked?: boolean;
-  /** Builds its programs into `gobin`, and says with which Go. `aside` may move Go's caches. */
+  /**
+   * Builds the programs into `gobin`, and returns which Go built them and why. `scratchCaches` may
+   * point GOCACHE and GOMODCACHE at temporary directories.
+   */
   build(gobin: string, scratchCaches: Env): Promise<string>;
 }
 

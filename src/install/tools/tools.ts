@@ -1,4 +1,7 @@
-// `tools`: building programs, or taking them from an earlier job, and putting them in GOBIN.
+// The input `tools`: builds programs, or restores them from an earlier job, and puts them in GOBIN.
+//
+// line.ts parses each line. remote.ts prepares a line with a version, and local.ts one without.
+// Both build through builder.ts, which switches to a newer Go if a tool needs one.
 
 import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
@@ -19,7 +22,7 @@ import { localTool } from './local.js';
 import { remoteTool } from './remote.js';
 import { badLine, type Tool } from './tool.js';
 
-/** What a set of programs is good for. */
+/** What goes into the cache key of a set of programs, besides the runner's system. */
 export interface ToolsIdentity {
   platform: Platform;
   /** The job's Go, as the tool cache names it: "go/go1.26.1". */
@@ -36,7 +39,10 @@ export type ToolsCache = (
   saved: string | undefined;
   /** Returns an empty directory, to be saved if `commit` is called. */
   reserve(): { dir: string; commit(): void } | undefined;
-  /** Keeps what a build leaves out of the job's other entries, which it would only slow down. */
+  /**
+   * Environment variables that point GOCACHE and GOMODCACHE at temporary directories. They keep a
+   * tool's dependencies out of the job's build and module entries, which would only get slower.
+   */
   scratchCaches: Env;
 }>;
 
@@ -70,7 +76,8 @@ export async function installTools(
         ...(await restoreOrBuild(label, untracked, path.join(temp, `${label} uncached`), setup)),
       ];
     };
-    // Two entries, so that a change to the checkout does not cost the tools that have versions.
+    // Two cache entries, so that a change to the checkout does not rebuild the tools with a
+    // version.
     const built = await settle([
       restoreOrBuildAll('Tools', remote, remoteTool),
       restoreOrBuildAll('Module tools', local, localTool),
@@ -79,7 +86,7 @@ export async function installTools(
   });
 }
 
-/** The settings that `neutralEnv` leaves to the job, and that change a program. */
+/** For the cache key: the job's settings that change a program, and that `neutralEnv` keeps. */
 function settingsOf(context: Context, platform: Platform): string[] {
   const { CGO_ENABLED, GOFLAGS } = neutralEnv(context, platform, ['trimpath']);
   const forC = ['CC', 'CXX', 'CGO_CFLAGS', 'CGO_CPPFLAGS', 'CGO_CXXFLAGS', 'CGO_LDFLAGS'];
@@ -100,7 +107,10 @@ interface Built {
   how: string;
 }
 
-/** Restores or builds tools. The first has its programs in 0/ and its Go in 0.txt, and so on. */
+/**
+ * Restores or builds tools as one cache entry. In the entry, the first tool's programs are in 0/,
+ * and 0.txt says which Go built them. The second tool has 1/ and 1.txt, and so on.
+ */
 async function restoreOrBuild(
   label: string,
   given: Tool[],
@@ -118,7 +128,7 @@ async function restoreOrBuild(
   });
   const saved = entry?.saved;
   const slot = saved ? undefined : entry?.reserve();
-  // Go commands that run side by side would each compile the packages that they have in common.
+  // Build one at a time. Parallel go commands would each compile the packages that they share.
   const built = await allInTurn(tools, async (tool, i) => {
     const { line } = tool;
     const dir = path.join(saved ?? slot?.dir ?? temp, `${i}`);
@@ -149,7 +159,7 @@ function putInGobin(built: Built[], context: Context): void {
         throw badLine(context, line, `"${other}" also installs ${name}. Keep one of them.`);
       }
       owners.set(name, line);
-      // Another job on this machine may be running the program that is there.
+      // Copy and rename, since another job on this machine may be running the old program.
       const copy = path.join(gobin, `.${randomUUID()}.tmp`);
       fs.copyFileSync(path.join(dir, name), copy);
       fs.chmodSync(copy, 0o755);
