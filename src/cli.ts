@@ -6,8 +6,9 @@ import { realPath } from './base/files.js';
 import { runCommand } from './cli/program.js';
 
 const { argv, env, stdout, stderr } = process;
-// A reader such as `head` may leave early.
+// Ignore a closed pipe, as in `gotoolchain fix | head`.
 stdout.on('error', () => undefined);
-process.exitCode = 2; // Stands if the command never ends.
+// The exit code if Node ends while `runCommand` is still pending.
+process.exitCode = 2;
 process.exitCode = await runCommand(argv.slice(2), { cwd: realPath('.'), env, stdout, stderr });
 exitWhenFlushed();

@@ -1,4 +1,5 @@
-// The action's main step. What a run does not use, it does not load.
+// The action's main step. `run` lists what it does, in order. Optional features are loaded with
+// import(), so that a run without them starts quickly.
 
 import * as core from '@actions/core';
 import { noteOf } from './base/error.js';
@@ -34,7 +35,8 @@ async function run(): Promise<boolean> {
   const { context, caches } = await setUpCaches(options, await readContext(options), step);
   const store = runnerStore(context, step.temp);
   const installer = createInstaller(options.source, context, store, caches.archives);
-  // Nothing has read a module file yet, so all that follows sees the new lines.
+  // The upgrade comes before anything reads go.mod, so the rest sees the new go and toolchain
+  // lines.
   const afterFixes = options.upgrade
     ? await runUpgrade({ options, context, installer })
     : undefined;
@@ -42,7 +44,8 @@ async function run(): Promise<boolean> {
   const setup = { options, context, installer, selection };
   try {
     const go = await installGo(setup, caches);
-    // The search for modules takes time in a large repository.
+    // Searching for modules is slow in a large repository. Skip it if the step has no id, since
+    // then nothing can read its outputs.
     if (!isAnonymous(process.env)) setOutputs(moduleOutputs(context));
     const { pathOnly } = selection;
     await finishSetup(options, { context, installer, go, pathOnly }, caches.tools);
@@ -79,7 +82,8 @@ async function readContext({ workingDirectory: dir, modulesToken }: Options): Pr
   const context = await createContext({ ...step, dir, env, frontend: 'action', log });
   log.root = context.repository;
   if (!modulesToken) return context;
-  // Exported at once, since a step that fails later may have downloaded some modules.
+  // Tell the post step now that the caches may hold private code. This step could fail later, after
+  // it has downloaded some private modules.
   step.jobState.privateCode = true;
   core.exportVariable(JOB_STATE, step.jobState);
   const { loginFor } = await import('./github/modulestoken.js');
@@ -91,7 +95,7 @@ async function runUpgrade({ options, context, installer }: Omit<Setup, 'selectio
   return upgradeStep(options, context, installer, step.temp);
 }
 
-/** Installs the toolchain while the caches are restored, and hands it to later steps. */
+/** Installs the toolchain while the caches are restored, and sets it up for later steps. */
 async function installGo({ context, installer, selection }: Setup, caches: Caches): Promise<Go> {
   const dirs = goDirs(context.settings, context.env, context.host);
   const restoring = caches.restore(selection, installer);
@@ -110,11 +114,13 @@ async function setFileTimes(context: Context): Promise<void> {
   await stampCheckout(context, step.temp);
 }
 
+/** Runs the `go fix` gate, and returns whether it passes. */
 async function gateStep({ options, ...setup }: Setup, afterFixes?: AfterFixes): Promise<boolean> {
   const { fixStep } = await import('./github/fix.js');
   const { jobState, temp } = step;
   const wasPartial = jobState.partial;
-  jobState.partial = true; // Stands if the gate throws.
+  // If the gate throws, `partial` stays true, so the post step keeps unused build results.
+  jobState.partial = true;
   const { passes, partial, applied } = await fixStep({ ...setup, options: options.fix }, log, {
     temp,
     token: options.githubToken,
@@ -122,6 +128,7 @@ async function gateStep({ options, ...setup }: Setup, afterFixes?: AfterFixes): 
   });
   jobState.partial = wasPartial || partial;
   await afterFixes?.(applied);
+  // The fixes may have changed files, which then need new times.
   if (options.cache.tests && options.fix.write !== 'false') await setFileTimes(setup.context);
   return passes;
 }
@@ -131,6 +138,7 @@ async function writeReport({ options, ...setup }: Setup): Promise<void> {
   await reportStep({ ...setup, options: options.fix }, options.githubToken);
 }
 
+// The step fails unless `run` ends and says that it passes.
 process.exitCode = 1;
 try {
   if (await run()) process.exitCode = 0;

@@ -16,7 +16,8 @@ const step = readStep();
 const log = createJobLog(step.workspace);
 try {
   const file = core.getState(PLAN_STATE);
-  // The runner evaluates inputs again for this step, so this is how the job ended.
+  // This input defaults to `job.status`. The runner evaluates inputs again for the post step, so
+  // here it says how the job ended.
   const jobStatus = core.getInput('job-status');
   if (file && jobStatus !== 'cancelled') {
     const plan = JSON.parse(fs.readFileSync(file, 'utf8')) as SavePlan;
@@ -24,7 +25,7 @@ try {
       plan.pending = withoutPrivateCode(plan.pending, core.getInput('cache'), log);
     }
     const saves = await saveCaches(plan, jobStatus, step, log);
-    // So that the post step of another use of the action does not wait for the service again.
+    // If the job uses the action twice, the other post step need not wait for the service again.
     if (step.jobState.cacheDown) core.exportVariable(JOB_STATE, step.jobState);
     const outcomes = [...plan.outcomes, ...saves];
     const cost = describeCost(outcomes, process.env);
