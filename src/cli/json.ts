@@ -59,7 +59,7 @@ export function upgradeJson(
     pins: upgrade.pins.map((pin) => ({ ...pinJson(pin), to: pin.to, byHand: pin.obstacle })),
     mentions: upgrade.mentions.map(pinJson),
     unread: upgrade.unread,
-    held: upgrade.steps.flatMap(({ file, noToolchainLine }) =>
+    held: upgrade.plans.flatMap(({ file, noToolchainLine }) =>
       noToolchainLine && noToolchainLine !== 'bystander'
         ? { file: file.name, why: noToolchainLine }
         : [],

@@ -47,10 +47,10 @@ export async function upgradeCommand(
   });
   const { upgrade } = prepared;
   const howToFix = fix ? undefined : [' Run this again with --fix.'];
-  const account = toLines(sectionsOf(upgrade, { dryRun, howToFix }), MAX_ITEMS).join('\n');
+  const summary = toLines(sectionsOf(upgrade, { dryRun, howToFix }), MAX_ITEMS).join('\n');
 
   // A second run would find nothing to upgrade, so what this one found must not be lost.
-  const tell = () => context.log.note({ level: 'warning', message: `Interrupted. ${account}` });
+  const tell = () => context.log.note({ level: 'warning', message: `Interrupted. ${summary}` });
   if (!dryRun) prepared.write();
   const { fixed, tidied, failed } = await onSignalDuring(tell, () =>
     finish(prepared, invocation, flags),
@@ -59,7 +59,7 @@ export async function upgradeCommand(
   const failedLater =
     failed === 'commit' || (upgrade.result !== 'broken' && (failed ?? fixed?.status === 2));
   return {
-    text: [account, fixed?.text, ...after].filter(Boolean).join('\n'),
+    text: [summary, fixed?.text, ...after].filter(Boolean).join('\n'),
     json: { ...upgradeJson(upgrade, tidied), fix: fixed?.json },
     status: failedLater ? 2 : upgrade.result === 'broken' ? 1 : 0,
   };

@@ -150,8 +150,11 @@ export async function withLeftBehind(
     const file = files.get(change.file);
     const go = change.lines.find(({ directive }) => directive === 'go');
     if (file && go?.to && (!go.from || older(version(go.from), version(go.to)))) {
-      const of = await survey();
-      all.push({ ...change, ...(isKnown(of) ? of(file) : { oldPins: of }) });
+      const leftBehindBy = await survey();
+      all.push({
+        ...change,
+        ...(isKnown(leftBehindBy) ? leftBehindBy(file) : { oldPins: leftBehindBy }),
+      });
     } else all.push(change);
   }
   return all.sort((a, b) => (b.breaks?.length ?? 0) - (a.breaks?.length ?? 0));

@@ -9,7 +9,7 @@ import { type GoVersion, language, older, sameLanguage, version } from '../go/ve
 const LOOP_VARIABLES = version('1.22');
 
 /** A file that is compiled as another language than its module. */
-export interface OddFile {
+export interface FileWithOwnVersion {
   file: string;
   constraint: string;
   language: string;
@@ -47,8 +47,12 @@ function satisfiable(expr: Expr, toolchain: GoVersion): boolean {
 }
 
 /** The files that differ from their module's language version, across all targets. */
-export function oddFiles(headers: Header[], module: GoVersion, toolchain: GoVersion): OddFile[] {
-  return headers.flatMap((header): OddFile[] => {
+export function filesWithOwnVersion(
+  headers: Header[],
+  module: GoVersion,
+  toolchain: GoVersion,
+): FileWithOwnVersion[] {
+  return headers.flatMap((header): FileWithOwnVersion[] => {
     const declared = fileVersion(header);
     const { goBuild } = header;
     if (!declared || !goBuild?.expr || sameLanguage(declared, module)) return [];

@@ -12,7 +12,7 @@ import { goVersionOf, parseModuleFile, readModuleFile } from '../go/modfile.js';
 import { actual } from '../go/overlay.js';
 import type { Platform } from '../go/platform.js';
 import { type GoVersion, older, sameLanguage } from '../go/version.js';
-import { withEdits } from './trial.js';
+import { withEdits } from './edited.js';
 
 /** The analyzer's name for each fix on offer. */
 export async function listFixes(cmd: GoCommand, target: Platform): Promise<string[]> {
@@ -37,15 +37,17 @@ export async function listFixesAt(
   if (work && older(goVersionOf(work), go)) {
     edits.push({ file: work.path, to: withGoLine(work.bytes.toString(), work.name, go) });
   }
-  return withEdits(context, edits, async (trial) => {
-    const cmd = goCommandFor(module, toolchain, options.tags, trial);
+  return withEdits(context, edits, async (editedContext) => {
+    const cmd = goCommandFor(module, toolchain, options.tags, editedContext);
     // Another go line may call for more requirements, which -mod=mod adds to the copy.
-    const isFixed = work ?? isFile(path.join(file.dir, 'vendor', 'modules.txt'));
-    const flags = isFixed ? [] : [`-modfile=${actual(file.path, trial.overlay)}`, '-mod=mod'];
+    const isReadOnly = work ?? isFile(path.join(file.dir, 'vendor', 'modules.txt'));
+    const flags = isReadOnly
+      ? []
+      : [`-modfile=${actual(file.path, editedContext.overlay)}`, '-mod=mod'];
     const run: GoCommand['run'] = (to, verb, ...args) => cmd.run(to, verb, ...flags, ...args);
     const fixes = await listFixes({ ...cmd, run }, target);
     // -mod=mod also raises the go line to that of a dependency, which would give a wrong count.
-    const used = goVersionOf(readModuleFile(file.path, context.workspace, trial.overlay));
+    const used = goVersionOf(readModuleFile(file.path, context.workspace, editedContext.overlay));
     if (sameLanguage(used, go)) return fixes;
     throw new UserError(`a dependency needs go ${used.text}`);
   });

@@ -107,7 +107,7 @@ function valuesOf(binary: Binary, file: ModuleFile, table: GodebugTable): Map<st
 /** A binary's defaults. `file` is the go.work that lists its module, or else its go.mod. */
 export function defaultsOf(binary: Binary, file: ModuleFile, table: GodebugTable): Default[] {
   const lines = linesFor(binary, file);
-  const listed = binary.listed
+  const listed = binary.defaultGodebug
     ?.split(',')
     .filter(Boolean)
     .map((pair) => pair.split('='));

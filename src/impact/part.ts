@@ -10,9 +10,9 @@ export function isKnown<T extends object>(part: Part<T>): part is T {
 }
 
 /** Works a part out. One that fails does not take the rest of the report with it. */
-export async function attempt<T>(step: () => Promise<T>): Promise<Part<T>> {
+export async function attempt<T>(compute: () => Promise<T>): Promise<Part<T>> {
   try {
-    return await step();
+    return await compute();
   } catch (error) {
     if (error instanceof VerificationError) throw error;
     return { unknown: messageOf(error) };

@@ -13,7 +13,7 @@ export interface Binary {
   /** A main package. Absent for the library: the packages that none of the programs links. */
   importPath?: string;
   /** A program's `DefaultGODEBUG`, such as "panicnil=1,winsymlink=0". */
-  listed?: string;
+  defaultGodebug?: string;
   /** Its `//go:debug` lines. `file` is relative to the workspace. */
   directives: { key: string; value: string; file: string; line: number }[];
   /** Whether a package is linked for any target. If some import cannot be loaded, all may be. */

@@ -4,7 +4,7 @@ import { imageVersion } from './image.js';
 import type { Occurrence } from './pin.js';
 
 /** Text, and where in the file each of its characters is written. */
-interface Traced {
+interface TracedText {
   text: string;
   offsets: number[];
 }
@@ -13,7 +13,7 @@ interface Traced {
 const MAX_NAME = 1000;
 
 /** Puts the values of ARGs in place of $NAME, ${NAME} and ${NAME:-default}, and drops quotes. */
-function expand(word: string, start: number, args: Map<string, Traced>): Traced {
+function expand(word: string, start: number, args: Map<string, TracedText>): TracedText {
   const literal = (text: string, at: number) => ({
     text,
     offsets: Array.from({ length: text.length }, (_, i) => start + at + i),
@@ -49,8 +49,8 @@ function* instructionsOf(text: string) {
 
 /** The versions of the golang images in FROM and COPY --from, each where it is written. */
 export function dockerfileVersions(text: string): Occurrence[] {
-  const args = new Map<string, Traced>();
-  const images: Traced[] = [];
+  const args = new Map<string, TracedText>();
+  const images: TracedText[] = [];
   let inStage = false;
   for (const { verb, rest, start } of instructionsOf(text)) {
     inStage ||= verb === 'FROM';
@@ -63,14 +63,16 @@ export function dockerfileVersions(text: string): Occurrence[] {
     }
   }
 
-  const ofOthers = new Set(images.flatMap((one) => (imageVersion(one.text) ? [] : one.offsets)));
+  const inOtherImages = new Set(
+    images.flatMap((one) => (imageVersion(one.text) ? [] : one.offsets)),
+  );
   return images.flatMap((image): Occurrence[] => {
     const found = imageVersion(image.text);
     const offset = found && image.offsets[found.offset];
     // A version that is put together, as in 1.${MINOR}, is written nowhere.
     if (!offset || !text.startsWith(found.version, offset)) return [];
     const variable = /(\w+)=["']?$/.exec(text.slice(Math.max(0, offset - 100), offset))?.[1];
-    const obstacle = found.obstacle ?? (ofOthers.has(offset) ? 'reused' : undefined);
+    const obstacle = found.obstacle ?? (inOtherImages.has(offset) ? 'reused' : undefined);
     return [{ ...found, offset, variable, obstacle }];
   });
 }

@@ -7,7 +7,7 @@ import { relative, within } from '../base/files.js';
 import type { GoEnvironment } from '../go/environment.js';
 import type { FoundPin, Occurrence } from './pin.js';
 import { isSearched, readTexts, type SearchedFile } from './read.js';
-import { layoutOf, search } from './search.js';
+import { indexLines, search } from './search.js';
 import { referencesIn, subjectOf } from './surroundings.js';
 import { MISE_LOCK } from './versionfile.js';
 
@@ -38,8 +38,8 @@ export function findPins(
   const { texts, unread } = readTexts(names, repository, excludes, onFault);
   const modulesAround = moduleFinder(names, repository);
 
-  const buildArgs = texts.flatMap(({ sure }) => sure.flatMap(({ variable }) => variable ?? []));
-  const locks = texts.filter(({ name, sure }) => MISE_LOCK.test(name) && sure.length > 0);
+  const buildArgs = texts.flatMap(({ parsed }) => parsed.flatMap(({ variable }) => variable ?? []));
+  const locks = texts.filter(({ name, parsed }) => MISE_LOCK.test(name) && parsed.length > 0);
   const locked = new Set(locks.map(({ name }) => path.posix.dirname(name)));
   const pins = texts.flatMap(({ bytes, ...file }) => {
     const [full, home] = [path.join(repository, file.name), path.posix.dirname(file.name)];
@@ -57,32 +57,32 @@ export function findPins(
 }
 
 /** The sure pins of a file, and whatever else the search finds in it. */
-export function pinsIn({ name, text, kind, sure }: SearchedFile, buildArgs: string[] = []) {
-  const isSure = ({ offset }: Occurrence) =>
-    sure.some((pin) => offset >= pin.offset && offset < pin.offset + pin.version.length);
+export function pinsIn({ name, text, kind, parsed }: SearchedFile, buildArgs: string[] = []) {
+  const isParsed = ({ offset }: Occurrence) =>
+    parsed.some((pin) => offset >= pin.offset && offset < pin.offset + pin.version.length);
   const others = isSearched(name)
-    ? search(text, name, buildArgs).filter((one) => !isSure(one))
+    ? search(text, name, buildArgs).filter((one) => !isParsed(one))
     : [];
-  if (sure.length + others.length === 0) return [];
+  if (parsed.length + others.length === 0) return [];
 
-  const layout = layoutOf(text);
-  const uses = groupBy(sure.length > 0 ? referencesIn(text) : [], (reference) => reference.name);
+  const lineIndex = indexLines(text);
+  const uses = groupBy(parsed.length > 0 ? referencesIn(text) : [], (reference) => reference.name);
   // `ARG V=1.24` may also be another program's version. `ARG GO_VERSION=1.24` is not.
   const isReused = (variable: string) => {
     const all = uses.get(variable) ?? [];
-    const followed = sure.filter((pin) => pin.variable === variable).length;
+    const followed = parsed.filter((pin) => pin.variable === variable).length;
     return subjectOf(variable) !== 'go' && all.length > followed && all.some(({ isGo }) => !isGo);
   };
   const hasChecksum = CHECKSUM.test(text);
-  const doubtOf = ({ variable }: Occurrence) => {
+  const variableObstacle = ({ variable }: Occurrence) => {
     if (variable === undefined) return undefined;
     if (hasChecksum) return 'checksum';
     return isReused(variable) ? 'reused' : undefined;
   };
-  const checked = sure.map((pin): Occurrence => ({
+  const checked = parsed.map((pin): Occurrence => ({
     ...pin,
-    obstacle: pin.obstacle ?? doubtOf(pin),
-    matrix: pin.obstacle === 'matrix' ? (layout.listAt(pin.offset) ?? pin.offset) : undefined,
+    obstacle: pin.obstacle ?? variableObstacle(pin),
+    matrix: pin.obstacle === 'matrix' ? (lineIndex.listAt(pin.offset) ?? pin.offset) : undefined,
   }));
   for (const pin of others) if (hasChecksum && pin.obstacle === 'unsure') pin.obstacle = 'checksum';
   const { role = 'toolchain', floating = 'the latest patch' } = kind ?? {};
@@ -92,7 +92,7 @@ export function pinsIn({ name, text, kind, sure }: SearchedFile, buildArgs: stri
       ...pin,
       role: pin.role ?? role,
       floating: pin.system === undefined ? floating : 'the latest patch',
-      line: layout.lineAt(pin.offset).index + 1,
+      line: lineIndex.lineAt(pin.offset).index + 1,
     }));
 }
 

@@ -7,7 +7,7 @@ import { lockedVersions, MISE_LOCK, versionFileVersions } from './versionfile.js
 import { linterVersions, workflowVersions } from './workflow.js';
 
 /** A kind of file. */
-export interface Kind {
+export interface FileKind {
   /** Matches its path from the repository's root. */
   name: RegExp;
   /** Finds its pins, or throws a `UserError`. */
@@ -16,7 +16,7 @@ export interface Kind {
   floating: Floating;
 }
 
-const kind = (name: RegExp, read: Kind['read'], role: Role, floating: Floating): Kind => ({
+const kind = (name: RegExp, read: FileKind['read'], role: Role, floating: Floating): FileKind => ({
   ...{ name, read, role, floating },
 });
 
@@ -25,7 +25,7 @@ const DOCKERFILE =
   /(^|[/._-])(Docker|Container)file([._-][\w.-]+)?(?<!\.(md|go|py|[jt]s|sh|rb|json|ya?ml|txt))$/i;
 
 /** The first row that matches counts. setup-go takes any patch that the runner already has. */
-export const KINDS: Kind[] = [
+export const KINDS: FileKind[] = [
   kind(/^\.github\/workflows\/[^/]+\.ya?ml$/, workflowVersions, 'job', 'any patch'),
   kind(/(^|\/)action\.ya?ml$/, workflowVersions, 'job', 'any patch'),
   kind(/(^|\/)\.golangci\.ya?ml$/, linterVersions, 'language', 'the latest patch'),

@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { codeOf, orNone, type UserError } from '../base/error.js';
 import { decode, isFile, readBytes, sniff } from '../base/files.js';
-import { type Kind, KINDS } from './kinds.js';
+import { type FileKind, KINDS } from './kinds.js';
 import type { Occurrence } from './pin.js';
 import { countVersions, PROSE } from './search.js';
 
@@ -27,8 +27,8 @@ const MAY_BE_GO =
 export interface SearchedFile {
   name: string;
   text: string;
-  kind?: Kind;
-  sure: Occurrence[];
+  kind?: FileKind;
+  parsed: Occurrence[];
 }
 
 /** Decodes a file, given by its path in the repository, and reads it as its kind, if it has one. */
@@ -44,11 +44,11 @@ export function readText(
     name,
     text,
     kind,
-    sure: kind && namesGo ? orNone(() => kind.read(text, name), onFault) : [],
+    parsed: kind && namesGo ? orNone(() => kind.read(text, name), onFault) : [],
   };
 }
 
-function kindOf(name: string): Kind | undefined {
+function kindOf(name: string): FileKind | undefined {
   return KINDS.find((kind) => kind.name.test(name));
 }
 

@@ -7,9 +7,9 @@ import type { StalePin } from './stale.js';
 
 /** The edits for the pins that have no obstacle. Each starts from the bytes in which they were found. */
 export function pinEdits(pins: StalePin[]): FileEdit[] {
-  const sure = pins.filter(({ obstacle }) => !obstacle);
+  const writable = pins.filter(({ obstacle }) => !obstacle);
   return Array.from(
-    groupBy(sure, (pin) => pin.path),
+    groupBy(writable, (pin) => pin.path),
     ([file, own]) => ({ file, from: own[0].bytes, to: rewritePins(own[0].bytes, own) }),
   );
 }

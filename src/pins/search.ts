@@ -27,7 +27,7 @@ export const PROSE =
   /\.(mdx?|markdown|rst|adoc|txt|html?|org|\d|patch|diff)$|(^|\/)[A-Z_]+$|ISSUE_TEMPLATE/;
 
 /** Before a version, these show that its line only talks about it. */
-const TALK =
+const MENTION =
   /(^|\s)(#|\/\/|<!--|echo\s)|^[\s-]*(name|displayName|description|title):|(>=?|≥|\^|-compat[= ])\s*v?$/;
 
 /** A team's own image for building, which is usually tagged with the Go in it. */
@@ -37,30 +37,30 @@ const BUILD_IMAGE = /[-/](ci|cross|builder|build-?base):v?$/;
 export function search(text: string, name: string, buildArgs: string[] = []): Occurrence[] {
   const matches = [...text.matchAll(VERSION)];
   if (matches.length === 0) return godebugSettings(text, name);
-  const layout = layoutOf(text);
+  const lineIndex = indexLines(text);
   const variables = new Set(referencesIn(text).flatMap(({ name, isGo }) => (isGo ? name : [])));
   if (text.includes('build-arg')) for (const arg of buildArgs) variables.add(arg);
 
   const isProse = PROSE.test(name);
   const subjectAbove = memoize((index: number) => {
     // In prose, a sentence may go on from the line before.
-    const above = isProse ? [index - 1] : headingsOf(layout.lines, index).slice(0, 3);
-    const labels = above.map((i) => (layout.lines[i] ?? '').replace(/@.*| #.*/, ''));
+    const above = isProse ? [index - 1] : headingsOf(lineIndex.lines, index).slice(0, 3);
+    const labels = above.map((i) => (lineIndex.lines[i] ?? '').replace(/@.*| #.*/, ''));
     return labels.map((label) => subjectOf(label.slice(-MAX_LABEL), variables)).find(Boolean);
   });
 
   const found = matches.flatMap(({ 0: version, index: offset }): Occurrence[] => {
-    const { index, start } = layout.lineAt(offset);
+    const { index, start } = lineIndex.lineAt(offset);
     const label = text.slice(Math.max(start, offset - MAX_LABEL), offset);
     const own = ownSubject(label, version, variables) ?? subjectAbove(index);
     const subject = own ?? subjectOf(path.posix.parse(name).name);
-    const isTalk = (isProse && own !== undefined) || TALK.test(label);
-    if (subject === 'golangci-lint' && !isTalk) return [{ version, offset, role: subject }];
+    const isMention = (isProse && own !== undefined) || MENTION.test(label);
+    if (subject === 'golangci-lint' && !isMention) return [{ version, offset, role: subject }];
     if (subject !== 'go' || version.startsWith('2.')) return [];
-    const role = isTalk ? 'mention' : roleOf(label);
+    const role = isMention ? 'mention' : roleOf(label);
     const obstacle = label.includes('GOTOOLCHAIN') ? 'unneeded' : 'unsure';
     return [
-      { version, offset, role, obstacle, matrix: isTalk ? undefined : layout.listAt(offset) },
+      { version, offset, role, obstacle, matrix: isMention ? undefined : lineIndex.listAt(offset) },
     ];
   });
   return found.concat(godebugSettings(text, name));
@@ -82,7 +82,7 @@ function roleOf(label: string): Role {
 }
 
 /** A text's lines, and where an offset lies among them. */
-export function layoutOf(text: string) {
+export function indexLines(text: string) {
   const lines = text.split('\n');
   let next = 0;
   const starts = lines.map(({ length }) => (next += length + 1) - length - 1);

@@ -49,9 +49,9 @@ export function stalePins(
 ): StalePin[] {
   const matrices = groupBy(pins, ({ path, matrix }) => `${matrix ?? ''} ${path}`);
   const stale = pins.flatMap((pin): StalePin[] => {
-    const its = pin.modules.flatMap((dir) => needs.get(dir) ?? []);
-    if (its.length === 0) return [];
-    const need = highest(its);
+    const ownNeeds = pin.modules.flatMap((dir) => needs.get(dir) ?? []);
+    if (ownNeeds.length === 0) return [];
+    const need = highest(ownNeeds);
     let value;
     if (pin.role === 'golangci-lint') value = forLinter(pin, need);
     else if (pin.role === 'godebug') value = forSetting(pin, removedSettings);
@@ -59,7 +59,8 @@ export function stalePins(
     else if (pin.matrix === undefined) value = forPin(pin, need);
     else value = forMatrixEntry(pin, matrices.get(`${pin.matrix} ${pin.path}`) ?? [], need);
     if (!value || value.to === pin.version) return [];
-    const obstacle = value.obstacle ?? (its.length < pin.modules.length ? 'shared' : undefined);
+    const obstacle =
+      value.obstacle ?? (ownNeeds.length < pin.modules.length ? 'shared' : undefined);
     return [{ ...pin, to: value.to, obstacle }];
   });
   // An ARG may serve a plain tag and one with a digest. A line may mention a version twice.

@@ -34,14 +34,14 @@ export function subjectOf(label: string, variables: Set<string> = new Set()): Su
   const name = /([\w-]+)[^\w-]*(?:[\d.x]+[^\w-]+){0,9}$/.exec(label)?.[1];
   if (name && variables.has(name)) return 'go';
   const words = wordsOf(label);
-  const telling = words.filter((word) => !FILLER.has(word));
-  if (/golangci( lint( action)?)?$/.test(telling.join(' '))) {
+  const significant = words.filter((word) => !FILLER.has(word));
+  if (/golangci( lint( action)?)?$/.test(significant.join(' '))) {
     return 'golangci-lint';
   }
   if (LIBRARY.test(label.slice(-40))) return 'other';
   // A name such as GO_VERSION_FREEBSD goes on after the words that tell.
   if (/(?<![a-z])go(lang)?[-_]?version[\w-]*["']?\s*\W?[:=][^a-z]*$/i.test(label)) return 'go';
-  const last = telling.at(-1);
+  const last = significant.at(-1);
   return last === undefined ? undefined : GO.test(last) ? 'go' : 'other';
 }
 

@@ -17,7 +17,7 @@ import { isKnown } from '../impact/part.js';
 import { applyingNames, audience, MAX_NAMES, shortName, whyUnknown } from '../impact/wording.js';
 import type { ModuleReport, Raise, Report } from './report.js';
 import { changeBlocks, headline } from './change.js';
-import { fixTable, gainText, MAX_ROWS, settingTables, shown } from './tables.js';
+import { fixTable, gainText, MAX_ROWS, settingTables, partText } from './tables.js';
 
 /** Further changed files are folded away. */
 const OPEN_CHANGES = 3;
@@ -58,7 +58,7 @@ function overview(modules: ModuleReport[], targets: Report['targets']): Block[] 
   ]);
   return [
     ...(rows.length > 0 ? [{ columns, rows }] : []),
-    { paragraph: ['Targets that cover every file: ', ...shown(targets, targetNames)] },
+    { paragraph: ['Targets that cover every file: ', ...partText(targets, targetNames)] },
     ...modules.map((module) => ({ details: code(module.path), blocks: moduleBlocks(module) })),
   ];
 }
@@ -93,8 +93,8 @@ function moduleBlocks(module: ModuleReport): Block[] {
     ['toolchain line', toolchainLine ?? 'none'],
     ['Language version', `${language}, ${exceptions}`],
     ['Toolchain', `${toolchain}, because ${reason}`],
-    ['Dependencies need', shown(module.floor, floorText)],
-    ['Targets that cover every file', shown(module.targets, targetNames)],
+    ['Dependencies need', partText(module.floor, floorText)],
+    ['Targets that cover every file', partText(module.targets, targetNames)],
   ];
   return [
     { columns: [module.file, module.path], rows: facts },
@@ -110,7 +110,7 @@ function raiseBlocks({ to, loopVariablesChange, godebug, fixes }: Raise): Block[
     ? 'would change meaning: each iteration would get its own.'
     : 'would keep their meaning.';
   const counts = isKnown(fixes) ? fixes : [];
-  const offered = shown(fixes, () => [`would offer ${gainText(counts)}.`]);
+  const offered = partText(fixes, () => [`would offer ${gainText(counts)}.`]);
   return [
     { heading: `Raising the go line to ${to}`, level: 4 },
     {
@@ -179,13 +179,13 @@ function godebugBlocks({ programs, library, path, toolchain }: ModuleReport): Bl
 }
 
 function fileBlocks({ files, toolchain }: ModuleReport): Block[] {
-  const rows = files.map((odd) => [
-    code(odd.file),
-    code(odd.constraint),
+  const rows = files.map((own) => [
+    code(own.file),
+    code(own.constraint),
     [
-      odd.language,
-      odd.loopVariables && `loop variables are ${odd.loopVariables}`,
-      odd.neverBuilt && `never built by ${toolchain}`,
+      own.language,
+      own.loopVariables && `loop variables are ${own.loopVariables}`,
+      own.neverBuilt && `never built by ${toolchain}`,
     ]
       .filter(Boolean)
       .join('; '),

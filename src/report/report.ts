@@ -8,7 +8,7 @@ import { findModules } from '../go/modules.js';
 import type { Platform } from '../go/platform.js';
 import { type GoVersion, language, older, release } from '../go/version.js';
 import { explainChanges, type FileChange, withLeftBehind } from '../impact/change.js';
-import { type OddFile, oddFiles, perIteration } from '../impact/files.js';
+import { type FileWithOwnVersion, filesWithOwnVersion, perIteration } from '../impact/files.js';
 import { countFixes, type FixCount } from '../impact/fixes.js';
 import type { Floor } from '../impact/floor.js';
 import { type Default, defaultsOf, type Flip, flips } from '../impact/godebug.js';
@@ -35,7 +35,7 @@ export interface ModuleReport {
   language: string;
   toolchain: string;
   reason: string;
-  files: OddFile[];
+  files: FileWithOwnVersion[];
   programs: Part<{ importPath: string; defaults: Default[] }[]>;
   /** The defaults for the tests of the packages that no program links, if there are any. */
   library?: { defaults: Default[] };
@@ -103,9 +103,9 @@ async function describe(view: ModuleView, workspace: string): Promise<ModuleRepo
     language: current.text,
     toolchain: toolchain.name,
     reason: view.reason,
-    files: oddFiles(view.headers, current, toolchain.version).map((odd) => ({
-      ...odd,
-      file: relative(workspace, odd.file),
+    files: filesWithOwnVersion(view.headers, current, toolchain.version).map((own) => ({
+      ...own,
+      file: relative(workspace, own.file),
     })),
     programs: isKnown(binaries)
       ? binaries.flatMap(({ name, defaults }) => (name ? { importPath: name, defaults } : []))
@@ -113,11 +113,11 @@ async function describe(view: ModuleView, workspace: string): Promise<ModuleRepo
     library: library && { defaults: library.defaults },
     floor: await attempt(view.floor),
     targets: await attempt(view.targets),
-    raise: older(current, family) ? await raise(view, raised) : undefined,
+    raise: older(current, family) ? await previewRaise(view, raised) : undefined,
   };
 }
 
-async function raise(view: ModuleView, to: GoVersion): Promise<Raise> {
+async function previewRaise(view: ModuleView, to: GoVersion): Promise<Raise> {
   const now = view.work ?? view.file;
   const raised = older(goVersionOf(now), to) ? { ...now, go: { value: to, line: 0 } } : now;
   return {

@@ -11,7 +11,7 @@ import { whyUnknown } from '../impact/wording.js';
 export const MAX_ROWS = 50;
 
 /** A part's text, or why it is not known. */
-export function shown<T extends object>(part: Part<T>, show: (known: T) => Span[]): Span[] {
+export function partText<T extends object>(part: Part<T>, show: (known: T) => Span[]): Span[] {
   return isKnown(part) ? show(part) : [whyUnknown(part)];
 }
 

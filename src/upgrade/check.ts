@@ -14,7 +14,7 @@ import { type Header, includes, readHeader } from '../go/source.js';
 import { older, sameLanguage } from '../go/version.js';
 import { attempt, isKnown } from '../impact/part.js';
 import { type Complaint, isFailure, newComplaints, placeOf } from './complaints.js';
-import type { Affected, UpgradeConfig } from './config.js';
+import type { AffectedModule, UpgradeConfig } from './config.js';
 import { formatProbe } from './gofmt.js';
 import type { FailedCommand } from './modcommand.js';
 import { listTools, packagesProbe, type Probe, toolProbe } from './probes.js';
@@ -34,13 +34,13 @@ export interface Check {
 
 /** Checks a module as `trial` shows it. Only where that finds something is it checked as it is. */
 export async function checkModule(
-  affected: Affected,
-  trial: Context,
+  affected: AffectedModule,
+  editedContext: Context,
   config: UpgradeConfig,
 ): Promise<Check> {
   const { module, toolchain, earlier } = affected;
   const { context, installer, options } = config;
-  const cmd = goCommandFor(module, await config.install(toolchain), options.tags, trial);
+  const cmd = goCommandFor(module, await config.install(toolchain), options.tags, editedContext);
   const headers = module.files.map((file) => readHeader(file));
   const targets = await chooseTargets(cmd, headers, config);
   const tools = await listTools(cmd, installer.platform, headers);
@@ -56,16 +56,18 @@ export async function checkModule(
   }
 
   const results = [];
-  for (const probe of probes) results.push(await compare(probe, cmd, affected, config));
+  for (const probe of probes) results.push(await splitNewAndOld(probe, cmd, affected, config));
   // Several targets may meet the same fault.
   const places = groupBy(
     results.flatMap(({ fresh }) => fresh),
     (one) => `${one.kind} ${placeOf(one)}`,
   );
-  const doubts = results.flatMap(({ old, doubt }) =>
-    old.flatMap(({ kind }) => (doubt ? { kind, doubt } : [])),
+  const installErrors = results.flatMap(({ old, installError }) =>
+    old.flatMap(({ kind }) => (installError ? { kind, installError } : [])),
   );
-  const failedBefore = results.some(({ old, doubt }) => !doubt && old.some(isFailure));
+  const failedBefore = results.some(
+    ({ old, installError }) => !installError && old.some(isFailure),
+  );
   return {
     checked: {
       modules: [module.file.name],
@@ -77,9 +79,9 @@ export async function checkModule(
     oldFailures: results.flatMap(({ old }) => old.filter(isFailure)),
     failedBefore: failedBefore ? [module.file.name] : [],
     failedCommands: Array.from(
-      groupBy(doubts, ({ kind }) => (kind === 'format' ? 'gofmt -l .' : 'go vet')),
-      ([command, [{ doubt }]]) => {
-        const error = `it fails with ${toolchain.name}, and perhaps did before. ${doubt}`;
+      groupBy(installErrors, ({ kind }) => (kind === 'format' ? 'gofmt -l .' : 'go vet')),
+      ([command, [{ installError }]]) => {
+        const error = `it fails with ${toolchain.name}, and perhaps did before. ${installError}`;
         return { file: module.file.name, command, error };
       },
     ),
@@ -131,13 +133,13 @@ async function chooseTargets(
   ];
 }
 
-/** Sorts a probe's complaints into new and old. `doubt` says why the earlier Go could not be asked. */
-async function compare(
+/** Sorts a probe's complaints into new and old. `installError` says why the earlier Go could not be asked. */
+async function splitNewAndOld(
   probe: Probe,
   cmd: GoCommand,
-  { module, toolchain, earlier }: Affected,
+  { module, toolchain, earlier }: AffectedModule,
   { context, options, install }: UpgradeConfig,
-): Promise<{ fresh: Complaint[]; old: Complaint[]; doubt?: string }> {
+): Promise<{ fresh: Complaint[]; old: Complaint[]; installError?: string }> {
   const after = await probe(cmd);
   if (after.length === 0) return { fresh: [], old: [] };
   const freshSince = async (go: GoCommand['go']) =>
@@ -145,7 +147,7 @@ async function compare(
 
   // If the old lines pass with the new Go, the new lines are at fault, and no download is needed.
   let fresh = await freshSince(cmd.go);
-  let doubt;
+  let installError;
   if (fresh.length < after.length && earlier.name !== toolchain.name) {
     // If the earlier Go is unavailable, a pinned one in between can still show what the new one breaks.
     const between = FAMILIES.map(({ pinned }) => pinned).filter(
@@ -157,9 +159,9 @@ async function compare(
         fresh = await freshSince(go);
         break;
       }
-      doubt ??= go.unknown;
+      installError ??= go.unknown;
     }
   }
   const isFresh = new Set(fresh);
-  return { fresh, old: after.filter((one) => !isFresh.has(one)), doubt };
+  return { fresh, old: after.filter((one) => !isFresh.has(one)), installError };
 }

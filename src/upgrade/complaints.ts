@@ -35,12 +35,12 @@ const NO_COMPLAINT = /^(\s|$|go: (downloading|warning:) |(go: )?no packages to )
 const PLACED = /^(vet(?:\.exe)?: )?(.+?\.\w+):(\d+)(?::\d+)?: (.*)/;
 
 /** Parses what a go command printed. There is one complaint for each line of code, or package. */
-export function parseComplaints(said: string, kind: Complaint['kind'], origin: Origin) {
+export function parseComplaints(output: string, kind: Complaint['kind'], origin: Origin) {
   const { cmd, workspace, dirs } = origin;
   const { file: goMod, work } = cmd.module;
   const complaints = new Map<string, Complaint>();
   let pkg: string | undefined;
-  for (const whole of said.split(/\r?\n/).filter((line) => !NO_COMPLAINT.test(line))) {
+  for (const whole of output.split(/\r?\n/).filter((line) => !NO_COMPLAINT.test(line))) {
     if (whole.startsWith('#')) {
       // "# example.com/m_test [example.com/m.test]"
       pkg = /[^#\s[\]]+/.exec(whole)?.[0];

@@ -21,7 +21,7 @@ export interface UpgradeConfig extends UpgradeRequest {
 }
 
 /** A module whose build changes, and the Go that builds it from now on. */
-export type Affected = { module: Module } & Pick<
+export type AffectedModule = { module: Module } & Pick<
   FilePlan,
   'toolchain' | 'earlier' | 'noToolchainLine'
 >;

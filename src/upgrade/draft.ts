@@ -13,7 +13,7 @@ import {
   type ModCommand,
   modCommandFor,
   sameTexts,
-  type Texts,
+  type ModTexts,
   type FailedCommand,
 } from './modcommand.js';
 import type { FilePlan } from './plan.js';
@@ -22,33 +22,33 @@ import { vendoredNow, vendorEdits } from './vendor.js';
 
 /** Works out the edits that carry out the steps. A download that fails is an error. */
 export async function draft(
-  steps: FilePlan[],
+  plans: FilePlan[],
   { context, install }: UpgradeConfig,
 ): Promise<{ edits: FileEdit[]; failedCommands: FailedCommand[] }> {
   const drafts = await inParallel(
-    steps.filter(({ go, toolchainLine, tidy }) => go ?? toolchainLine ?? tidy),
-    async (step) => {
-      const cmd = modCommandFor(step.file, await install(step.toolchain), context);
-      const pruned = startsPruning(step) ? await prune(step, cmd) : cmd.old;
-      return { step, cmd, texts: await editLines(step, cmd, pruned) };
+    plans.filter(({ go, toolchainLine, tidy }) => go ?? toolchainLine ?? tidy),
+    async (plan) => {
+      const cmd = modCommandFor(plan.file, await install(plan.toolchain), context);
+      const pruned = startsPruning(plan) ? await prune(plan, cmd) : cmd.old;
+      return { plan, cmd, texts: await editLines(plan, cmd, pruned) };
     },
   );
   // Each module is tidied against the new lines of those that it replaces.
-  const newLines = new Map(drafts.map(({ step, texts }) => [step.file, texts.file]));
-  const edits = await inParallel(drafts, async ({ step, cmd, texts }) => {
-    if (!step.tidy) return cmd.editsFor(texts);
-    const raised = step.local
+  const newLines = new Map(drafts.map(({ plan, texts }) => [plan.file, texts.file]));
+  const edits = await inParallel(drafts, async ({ plan, cmd, texts }) => {
+    if (!plan.tidy) return cmd.editsFor(texts);
+    const raised = plan.local
       .filter((file) => newLines.has(file))
       .map((file) => ({ file: file.path, to: newLines.get(file) }));
-    const now = await keepTidy(step, cmd, { ...texts, local: withOtherSpellings(raised, steps) });
+    const now = await keepTidy(plan, cmd, { ...texts, local: withOtherSpellings(raised, plans) });
     return [...cmd.editsFor(now), ...(await vendorEdits(cmd, await vendoredNow(cmd), now))];
   });
   return { edits: edits.flat(), failedCommands: drafts.flatMap(({ cmd }) => cmd.failedCommands) };
 }
 
 /** Adds a go.mod's edit under each path by which a `use` or a `replace` reaches it through a link. */
-export function withOtherSpellings(edits: FileEdit[], steps: FilePlan[]): FileEdit[] {
-  const aliases = steps
+export function withOtherSpellings(edits: FileEdit[], plans: FilePlan[]): FileEdit[] {
+  const aliases = plans
     .flatMap(({ file }) => [...file.spellings])
     .flatMap(([real, spelled]) => {
       const edit = edits.find(({ file }) => file === path.join(real, 'go.mod'));
@@ -62,36 +62,41 @@ function startsPruning({ file, go = goVersionOf(file) }: FilePlan): boolean {
 }
 
 /** Lists the indirect requirements. Only from the old go line can Go tell which versions the build has. */
-async function prune(step: FilePlan, cmd: ModCommand): Promise<Texts> {
+async function prune(plan: FilePlan, cmd: ModCommand): Promise<ModTexts> {
   const flags = ['-go=1.17', '-compat=1.17'];
-  const tidied = await tidy(step, cmd, cmd.old, ...flags);
+  const tidied = await tidy(plan, cmd, cmd.old, ...flags);
   return tidied ? withSameVersions(cmd, cmd.old, tidied, flags) : cmd.old;
 }
 
-async function editLines(step: FilePlan, cmd: ModCommand, texts: Texts): Promise<Texts> {
+async function editLines(plan: FilePlan, cmd: ModCommand, texts: ModTexts): Promise<ModTexts> {
   // `go mod tidy` removes "toolchain default".
-  const toolchain = step.noToolchainLine === 'default' ? 'default' : step.toolchainLine;
-  const flags = [step.go ? `-go=${step.go.text}` : [], toolchain ? `-toolchain=${toolchain}` : []];
-  if (!step.go && !toolchain) return texts;
-  return (await cmd.attempt(texts, 'edit', ...flags.flat())) ?? texts;
+  const toolchain = plan.noToolchainLine === 'default' ? 'default' : plan.toolchainLine;
+  const flags = [plan.go ? `-go=${plan.go.text}` : [], toolchain ? `-toolchain=${toolchain}` : []];
+  if (!plan.go && !toolchain) return texts;
+  return (await cmd.tryMod(texts, 'edit', ...flags.flat())) ?? texts;
 }
 
 /** A module that was not tidy is left so, since tidying would add and drop requirements. */
-async function keepTidy(step: FilePlan, cmd: ModCommand, texts: Texts): Promise<Texts> {
-  const tidied = step.file.kind === 'mod' && (await tidy(step, cmd, texts));
+async function keepTidy(plan: FilePlan, cmd: ModCommand, texts: ModTexts): Promise<ModTexts> {
+  const tidied = plan.file.kind === 'mod' && (await tidy(plan, cmd, texts));
   if (!tidied || sameTexts(tidied, texts)) return texts;
-  if (!startsPruning(step) && !sameTexts(cmd.old, await tidy(step, cmd, cmd.old))) return texts;
+  if (!startsPruning(plan) && !sameTexts(cmd.old, await tidy(plan, cmd, cmd.old))) return texts;
   const safe = await withSameVersions(cmd, texts, tidied, []);
-  return step.noToolchainLine === 'default' ? editLines(step, cmd, safe) : safe;
+  return plan.noToolchainLine === 'default' ? editLines(plan, cmd, safe) : safe;
 }
 
 /** Tidy ignores go.work, so a module that needs its workspace may never have been tidy. */
-function tidy(step: FilePlan, cmd: ModCommand, texts: Texts, ...flags: string[]) {
-  return step.needsWorkspace ? tryTidy(cmd, texts, ...flags) : cmd.attempt(texts, 'tidy', ...flags);
+function tidy(plan: FilePlan, cmd: ModCommand, texts: ModTexts, ...flags: string[]) {
+  return plan.needsWorkspace ? tryTidy(cmd, texts, ...flags) : cmd.tryMod(texts, 'tidy', ...flags);
 }
 
 /** `tidied`, if it has the old versions of all dependencies. Otherwise as tidy as that allows. */
-async function withSameVersions(cmd: ModCommand, texts: Texts, tidied: Texts, flags: string[]) {
+async function withSameVersions(
+  cmd: ModCommand,
+  texts: ModTexts,
+  tidied: ModTexts,
+  flags: string[],
+) {
   const moved = await movedVersions(cmd, tidied);
   if (moved.length === 0) return tidied;
   // Tidy has added a module for an import that go.mod lacks. With no proxy to ask, it cannot.

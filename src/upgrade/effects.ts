@@ -13,7 +13,7 @@ import { attempt, isKnown, type Part } from '../impact/part.js';
 import { readAdvisories } from '../select/advisories.js';
 import { moduleToolchain } from '../select/lines.js';
 import { select } from '../select/select.js';
-import type { Affected, UpgradeConfig } from './config.js';
+import type { AffectedModule, UpgradeConfig } from './config.js';
 
 /** What changes for the code. */
 export interface Effects {
@@ -30,7 +30,7 @@ export interface Effects {
 
 /** Compares the module files, as the context shows them with the edits made, with what those replace. */
 export async function findEffects(
-  affected: Affected[],
+  affected: AffectedModule[],
   edits: FileEdit[],
   config: UpgradeConfig,
 ): Promise<Effects> {
@@ -65,7 +65,10 @@ export async function findEffects(
     explainChanges(views, { files: undefined, before }, { withFixes: false }),
     config.willFix ? undefined : attempt(() => countAll(views.filter(hasNewLanguage))),
   ]);
-  const removedInUse = await inUse(unique(changes.flatMap((c) => c.removedSettings)), views);
+  const removedInUse = await settingsInUse(
+    unique(changes.flatMap((c) => c.removedSettings)),
+    views,
+  );
   const raised = new Set(changes.flatMap(({ file, language }) => (language ? file : [])));
   const isImportable = await anyImportable(views.filter(({ file }) => raised.has(file.name)));
   return { changes, fixes, advisories, removedInUse, isImportable };
@@ -75,7 +78,7 @@ export async function findEffects(
 const READERS = { tls: 'crypto/tls', x509: 'crypto/x509', gotypes: 'go/types', asynctimer: 'time' };
 
 /** The settings that may matter to the code. In doubt, one does. */
-async function inUse(settings: string[], views: ModuleView[]): Promise<string[]> {
+async function settingsInUse(settings: string[], views: ModuleView[]): Promise<string[]> {
   if (settings.length === 0) return [];
   const binaries = await attempt(async () =>
     (await inParallel(views, (view) => view.binaries())).flat(),

@@ -9,7 +9,7 @@ import type { Context } from '../config/context.js';
 import { program } from '../go/goroot.js';
 import { inBatches } from '../go/patterns.js';
 import type { Complaint } from './complaints.js';
-import type { Affected, UpgradeConfig } from './config.js';
+import type { AffectedModule, UpgradeConfig } from './config.js';
 import type { Probe } from './probes.js';
 
 /** Lists those of some files that gofmt would change. It passes over one that it cannot parse. */
@@ -32,7 +32,7 @@ export function formatProbe(files: string[], { workspace, env }: Context): Probe
 /** The edits for the files that only the new gofmt would change. */
 export async function reformat(
   complaints: Complaint[],
-  affected: Affected[],
+  affected: AffectedModule[],
   config: UpgradeConfig,
 ) {
   const { workspace, env } = config.context;

@@ -25,7 +25,7 @@ import type { TidyResult } from './tidy.js';
 import type { Upgrade } from './upgrade.js';
 
 /** What the sections depend on, besides the upgrade. */
-export interface Telling {
+export interface SectionOptions {
   dryRun?: boolean;
   /** How to get what --fix does. Absent if that is being done. */
   howToFix?: Span[];
@@ -36,33 +36,33 @@ const known = <T extends object>(part: Part<T[]> | undefined) =>
   part && isKnown(part) ? part : [];
 
 /** The whole account of an upgrade. */
-export function sectionsOf(upgrade: Upgrade, telling: Telling): Section[] {
+export function sectionsOf(upgrade: Upgrade, options: SectionOptions): Section[] {
   return [
-    outcome(upgrade, telling),
+    outcome(upgrade, options),
     releaseNotes(upgrade),
     listing(
       ['This passed before, and fails with the upgrade:'],
       complaintItems(upgrade, 'failure'),
     ),
-    ...leftToDo(upgrade, telling),
+    ...leftToDo(upgrade, options),
     ...checkSections(upgrade),
-    ...effectSections(upgrade, telling),
+    ...effectSections(upgrade, options),
     ...unknowns(upgrade),
     mentions(upgrade),
   ].filter((section) => typeof section === 'object');
 }
 
 /** The step of the topmost module file whose lines change. */
-function mainStep({ steps }: Upgrade): FilePlan | undefined {
-  const changed = steps.filter(({ go, toolchainLine }) => go ?? toolchainLine);
+function mainPlan({ plans }: Upgrade): FilePlan | undefined {
+  const changed = plans.filter(({ go, toolchainLine }) => go ?? toolchainLine);
   return changed.sort((a, b) => a.file.path.length - b.file.path.length)[0];
 }
 
-function outcome(upgrade: Upgrade, { dryRun }: Telling): Section {
-  const { result, steps, files } = upgrade;
+function outcome(upgrade: Upgrade, { dryRun }: SectionOptions): Section {
+  const { result, plans, files } = upgrade;
   if (result === 'unchanged') {
     const current = newest(
-      steps.filter(({ noToolchainLine }) => !noToolchainLine).map(({ toolchain }) => toolchain),
+      plans.filter(({ noToolchainLine }) => !noToolchainLine).map(({ toolchain }) => toolchain),
     );
     return say(
       current ? `Nothing to upgrade: ${current.name} is current.` : 'Nothing is upgraded.',
@@ -75,24 +75,24 @@ function outcome(upgrade: Upgrade, { dryRun }: Telling): Section {
     Math.min(files.length - own.length > 1 ? own.length || MAX_NAMES : files.length, 10),
   );
   const [upgraded, changed] = dryRun ? ['Would upgrade', 'Would change'] : ['Upgraded', 'Changed'];
-  const { file, go, toolchainLine, earlier } = mainStep(upgrade) ?? {};
+  const { file, go, toolchainLine, earlier } = mainPlan(upgrade) ?? {};
   if (!file || !earlier) return say(`${upgraded} Go in `, ...names, '.');
   const goLine = go && `go ${goVersionOf(file).text}`;
   const hadToolchain = toolchainLine && (!go || file.toolchain);
   const from = [goLine, hadToolchain && `toolchain ${earlier.name}`].filter(Boolean);
   return say(
-    `${upgraded} to ${newLines(steps)}, from ${from.join(' and ')}. ${changed} `,
+    `${upgraded} to ${newLines(plans)}, from ${from.join(' and ')}. ${changed} `,
     ...names,
     '.',
   );
 }
 
 /** The notes of the new language version and of the new toolchain, and the advisories that it fixes. */
-function releaseNotes({ steps, advisories }: Upgrade): Section | false {
-  const goLines = steps.flatMap(({ file, go }) =>
+function releaseNotes({ plans, advisories }: Upgrade): Section | false {
+  const goLines = plans.flatMap(({ file, go }) =>
     go && !sameLanguage(go, goVersionOf(file)) ? go : [],
   );
-  const toolchains = steps.filter(
+  const toolchains = plans.filter(
     ({ go, toolchainLine, toolchain, earlier }) =>
       (go ?? toolchainLine) && older(earlier.version, toolchain.version),
   );
@@ -122,14 +122,14 @@ function complaintItems({ complaints }: Upgrade, kind: Complaint['kind']): Span[
   return complaints.filter((one) => one.kind === kind).map(complaintItem);
 }
 
-function leftToDo(upgrade: Upgrade, { howToFix }: Telling) {
+function leftToDo(upgrade: Upgrade, { howToFix }: SectionOptions) {
   const { unused, failedCommands, unread } = upgrade;
   const unformatted = complaintItems(upgrade, 'format');
   return [
     unused && say('The new Go is not used. ', code(unused)),
     failedCommandsSection(failedCommands),
     ...byHand(upgrade),
-    ...heldSections(upgrade),
+    ...noToolchainLineSections(upgrade),
     unread.length > 0 &&
       say(
         'These files were not searched, as happens in a sparse checkout, and may have to follow: ',
@@ -174,8 +174,8 @@ const WHY_NO_TOOLCHAIN_LINE: Partial<Record<NonNullable<FilePlan['noToolchainLin
   none: ['none was asked for, so the go line alone chooses the Go'],
 };
 
-function heldSections({ steps }: Upgrade): Section[] {
-  return Array.from(groupBy(steps, ({ noToolchainLine }) => noToolchainLine)).flatMap(
+function noToolchainLineSections({ plans }: Upgrade): Section[] {
+  return Array.from(groupBy(plans, ({ noToolchainLine }) => noToolchainLine)).flatMap(
     ([noToolchainLine, group]) => {
       const names = firstNamesAsCode(
         group.map(({ file }) => file.name),
@@ -217,7 +217,7 @@ function checkSections({ checked, failedBefore, oldFailures }: Upgrade) {
   ];
 }
 
-function effectSections(upgrade: Upgrade, { howToFix = [] }: Telling) {
+function effectSections(upgrade: Upgrade, { howToFix = [] }: SectionOptions) {
   const { changes, removedInUse, isImportable, fixes } = upgrade;
   // Nearly every table-driven test has such a loop, so only a few of those are named.
   const loops = changes.flatMap(({ language }) => known(language?.loops));
@@ -236,7 +236,7 @@ function effectSections(upgrade: Upgrade, { howToFix = [] }: Telling) {
         ...flipsText({
           godebug: flips,
           removedSettings: [],
-          module: mainStep(upgrade)?.file.modulePath,
+          module: mainPlan(upgrade)?.file.modulePath,
         }),
         ' The behavior changes in ',
         ...namesAsCode(packages),

@@ -11,7 +11,7 @@ import type { ModuleFile } from '../go/modfile.js';
 import { neutralEnv } from '../go/neutral.js';
 import { overlayFlag, standInFor, withApparentPaths } from '../go/overlay.js';
 import { downloadFault, explainFailure } from '../go/retry.js';
-import { withEdits } from '../impact/trial.js';
+import { withEdits } from '../impact/edited.js';
 
 /** A go command that could not be run for a file, so that the user has to. */
 export interface FailedCommand {
@@ -21,7 +21,7 @@ export interface FailedCommand {
 }
 
 /** A module file and its sums, with LF for line ends. */
-export interface Texts {
+export interface ModTexts {
   file: Buffer;
   sums?: Buffer;
   /** The new go.mod files of the modules that it builds from source. */
@@ -32,17 +32,17 @@ export interface Texts {
 export interface ModCommand {
   file: ModuleFile;
   /** The texts as they were read. */
-  old: Texts;
+  old: ModTexts;
   /** Runs a command such as `mod tidy` or `list -m`, and returns the texts that it leaves. */
-  run(texts: Texts, args: string[], env?: Env): Promise<RunResult & { texts: Texts }>;
+  run(texts: ModTexts, args: string[], env?: Env): Promise<RunResult & { texts: ModTexts }>;
   /**
    * The same for `go mod ARGS` or `go work ARGS`. If that fails, it gives nothing and adds to
    * `failedCommands`. A download that fails is an error.
    */
-  attempt(texts: Texts, ...args: string[]): Promise<Texts | undefined>;
+  tryMod(texts: ModTexts, ...args: string[]): Promise<ModTexts | undefined>;
   failedCommands: FailedCommand[];
   /** The edits that put these texts in the checkout. */
-  editsFor(texts: Texts): FileEdit[];
+  editsFor(texts: ModTexts): FileEdit[];
 }
 
 /** Prepares to run `go` for a module file. The checkout is never written. */
@@ -88,7 +88,7 @@ export function modCommandFor(file: ModuleFile, go: Go, context: Context): ModCo
     old: { file: withLF(file.bytes), sums: sums && withLF(sums) },
     run,
     failedCommands,
-    async attempt(texts, ...args) {
+    async tryMod(texts, ...args) {
       const result = await run(texts, [file.kind, ...args]);
       if (result.status === 0) return result.texts;
       // It looks for a package that no requirement provides, so it was not tidy to begin with.
@@ -111,7 +111,7 @@ export function modCommandFor(file: ModuleFile, go: Go, context: Context): ModCo
 }
 
 /** Whether a command left the texts as they were. */
-export function sameTexts(a: Texts, b: Texts | undefined): boolean {
+export function sameTexts(a: ModTexts, b: ModTexts | undefined): boolean {
   return b !== undefined && sameContents(a.file, b.file) && sameContents(a.sums, b.sums);
 }
 

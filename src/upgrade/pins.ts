@@ -19,21 +19,21 @@ import { type UpgradeFacts, planUpgrade, type FilePlan } from './plan.js';
 export type ListedPin = Pin & NewValue & Pick<FoundPin, 'system'>;
 
 /** What the modules need from their pins, by directory. A module that stays as it is needs nothing. */
-export function needsOf(steps: FilePlan[]): Map<string, Need> {
+export function needsOf(plans: FilePlan[]): Map<string, Need> {
   const moves = ({ file, noToolchainLine }: FilePlan) =>
     file.kind === 'mod' && !['below 1.21', 'outside', 'bystander'].includes(noToolchainLine ?? '');
   return new Map(
-    steps
+    plans
       .filter(moves)
-      .map(({ file, toolchain: { version: toolchain }, noToolchainLine, ...step }) => {
-        const [earlierGo, go = earlierGo] = [goVersionOf(file), step.go];
+      .map(({ file, toolchain: { version: toolchain }, noToolchainLine, ...plan }) => {
+        const [earlierGo, go = earlierGo] = [goVersionOf(file), plan.go];
         return [file.dir, { earlierGo, go, toolchain, selected: noToolchainLine ? go : toolchain }];
       }),
   );
 }
 
 /** The stale pins and mentions. One in a file that we must not write gets an obstacle. */
-export async function planPins({ pins }: Survey, steps: FilePlan[], config: UpgradeConfig) {
+export async function planPins({ pins }: Survey, plans: FilePlan[], config: UpgradeConfig) {
   const { repository } = config.context;
   const workflows = path.join(repository, '.github', 'workflows');
   const whyBarred = (pin: FoundPin) => {
@@ -41,8 +41,8 @@ export async function planPins({ pins }: Survey, steps: FilePlan[], config: Upgr
     return isJob(config.context) && within(workflows, realPath(pin.path)) ? 'workflow' : undefined;
   };
   const hasSettings = pins.some(({ role }) => role === 'godebug');
-  const removed = hasSettings ? await removedSettings(steps, config) : [];
-  const stale = stalePins(pins, needsOf(steps), removed).map((pin): StalePin => ({
+  const removed = hasSettings ? await removedSettings(plans, config) : [];
+  const stale = stalePins(pins, needsOf(plans), removed).map((pin): StalePin => ({
     ...pin,
     obstacle: pin.obstacle ?? whyBarred(pin),
   }));
@@ -53,13 +53,13 @@ export async function planPins({ pins }: Survey, steps: FilePlan[], config: Upgr
 
 /** The GODEBUG settings that the newest of the new toolchains no longer has. */
 async function removedSettings(
-  steps: FilePlan[],
+  plans: FilePlan[],
   { install, context }: UpgradeConfig,
 ): Promise<string[]> {
   const toolchain = newest(
-    steps
+    plans
       .filter(({ noToolchainLine }) => noToolchainLine !== 'below 1.21')
-      .map((step) => step.toolchain),
+      .map((plan) => plan.toolchain),
   );
   if (!toolchain) return [];
   const table = await attempt(async () => readGodebugTable(await install(toolchain)));
@@ -72,12 +72,12 @@ async function removedSettings(
 /** The lines that the upgrade would raise in the modules that it does not find, such as .tools/go.mod. */
 export function hiddenModules(
   facts: UpgradeFacts,
-  steps: FilePlan[],
+  plans: FilePlan[],
   dir: string,
   excludes: (file: string) => boolean,
 ): ListedPin[] {
   const planned = new Set(
-    steps
+    plans
       .filter(({ noToolchainLine }) => noToolchainLine !== 'bystander')
       .map(({ file }) => file.path),
   );
@@ -98,8 +98,8 @@ export function hiddenModules(
 }
 
 /** `godebug default=go1.25` changed nothing beside `go 1.25`. Beside `go 1.26`, it holds defaults back. */
-export function godebugDefaults(steps: FilePlan[]): ListedPin[] {
-  return steps.flatMap(({ file, go }) => {
+export function godebugDefaults(plans: FilePlan[]): ListedPin[] {
+  return plans.flatMap(({ file, go }) => {
     const { value = '', line = 0 } = file.godebug.get('default') ?? {};
     const named = parseVersion(value.replace(/^go/, ''));
     if (!go || !named || older(named, language(goVersionOf(file))) || !older(named, language(go))) {

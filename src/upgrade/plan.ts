@@ -78,17 +78,17 @@ export function planUpgrade(facts: UpgradeFacts): FilePlan[] {
       ? whyNoToolchainLine(file, go ?? goVersionOf(file), facts)
       : 'bystander';
     const toolchainLine = noToolchainLine ? undefined : lineFor(file, go, toolchain);
-    const step = { file, toolchain, earlier, noToolchainLine, tidy, local };
-    const needsWorkspace = tidy && isSupplied(file, files);
-    if (within(repository, file.dir)) return [{ ...step, go, toolchainLine, needsWorkspace }];
+    const plan = { file, toolchain, earlier, noToolchainLine, tidy, local };
+    const needsWorkspace = tidy && dependsOnWorkspace(file, files);
+    if (within(repository, file.dir)) return [{ ...plan, go, toolchainLine, needsWorkspace }];
     return (go ?? toolchainLine)
-      ? [{ ...step, noToolchainLine: 'outside', tidy: false, local: [] }]
+      ? [{ ...plan, noToolchainLine: 'outside', tidy: false, local: [] }]
       : [];
   });
 }
 
 /** Whether a module requires another member of its workspace, or what go.work replaces. */
-function isSupplied({ dir, requires, replaced }: ModuleFile, files: ModuleFile[]): boolean {
+function dependsOnWorkspace({ dir, requires, replaced }: ModuleFile, files: ModuleFile[]): boolean {
   const work = files.find(({ uses }) => uses.includes(dir));
   const supplied = work
     ? [...work.replaced, ...membersOf(work, files).map((m) => m.modulePath)]
@@ -165,9 +165,9 @@ function lineFor(file: ModuleFile, go: GoVersion | undefined, toolchain: Toolcha
 }
 
 /** The new lines, such as "go 1.26.0 and toolchain go1.26.8". Empty if none changes. */
-export function newLines(steps: FilePlan[]): string {
-  const [go] = steps.flatMap((step) => step.go ?? []).sort(compare);
-  const named = steps.filter(({ toolchainLine, toolchain }) => toolchainLine === toolchain.name);
+export function newLines(plans: FilePlan[]): string {
+  const [go] = plans.flatMap((plan) => plan.go ?? []).sort(compare);
+  const named = plans.filter(({ toolchainLine, toolchain }) => toolchainLine === toolchain.name);
   const toolchains = unique(named.map(({ toolchain }) => toolchain.name)).sort();
   const lines = [go && `go ${go.text}`, named.length > 0 && `toolchain ${toolchains.join(' or ')}`];
   return lines.filter(Boolean).join(' and ');

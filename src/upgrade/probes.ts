@@ -25,7 +25,7 @@ const FIELDS =
   '-json=ImportPath,Name,Dir,GoFiles,CgoFiles,Error,DepsErrors,EmbedFiles,TestEmbedFiles,XTestEmbedFiles';
 
 /** Runs a go command. One that was killed, or could not download, says nothing about the code. */
-async function ask(cmd: GoCommand, target: Platform, verb: string, ...args: string[]) {
+async function runCheck(cmd: GoCommand, target: Platform, verb: string, ...args: string[]) {
   const result = await cmd.run(target, verb, '-pgo=off', ...args);
   if (result.status !== null && !downloadFault(result)) return result;
   const cause = `go ${verb} fails for ${cmd.module.file.name}:\n${explainFailure(result)}`;
@@ -36,7 +36,7 @@ async function ask(cmd: GoCommand, target: Platform, verb: string, ...args: stri
 export function packagesProbe(target: Platform, context: Context, only?: string[]): Probe {
   return async (cmd, suspects) => {
     const origin: Origin = { cmd, workspace: context.workspace, dirs: new Map() };
-    const listed = await ask(cmd, target, 'list', '-e', '-test', FIELDS, './...');
+    const listed = await runCheck(cmd, target, 'list', '-e', '-test', FIELDS, './...');
     if (listed.status !== 0) {
       return complaintsOf(listed, 'failure', origin).map((one) => ({ ...one, hides: 'module' }));
     }
@@ -71,8 +71,12 @@ export function packagesProbe(target: Platform, context: Context, only?: string[
 function loadErrors(dir: string, variants: Record<string, unknown>[], origin: Origin): Complaint[] {
   const errors = variants.flatMap(({ Error, DepsErrors }) => [Error, DepsErrors].flat());
   const lines = errors.map((error) => listedError(error).replace(/\n[^]*/, ''));
-  const said = [`# ${textOf(variants[0]?.ImportPath)}`, ...lines].join('\n');
-  return parseComplaints(said, 'failure', origin).map((one) => ({ ...one, dir, hides: 'package' }));
+  const output = [`# ${textOf(variants[0]?.ImportPath)}`, ...lines].join('\n');
+  return parseComplaints(output, 'failure', origin).map((one) => ({
+    ...one,
+    dir,
+    hides: 'package',
+  }));
 }
 
 async function build(
@@ -84,7 +88,7 @@ async function build(
 ): Promise<Complaint[]> {
   // The go command takes a package that it has vetted only as a dependency for one that passed.
   // An unused include path gives the module's packages new keys in its cache.
-  const fresh = `-gcflags=-I=${randomUUID()} -N -l -dwarf=false`;
+  const uncached = `-gcflags=-I=${randomUUID()} -N -l -dwarf=false`;
   // Our -ldflags would take the place of the user's, such as -checklinkname=0.
   const link = [
     '-o',
@@ -95,7 +99,7 @@ async function build(
     const [verb = '', ...flags] = command;
     const lists = [];
     for (const batch of inBatches(patterns)) {
-      const result = await ask(origin.cmd, target, verb, ...flags, fresh, ...batch);
+      const result = await runCheck(origin.cmd, target, verb, ...flags, uncached, ...batch);
       lists.push(complaintsOf(result, kind, origin));
     }
     return lists.flat();
@@ -154,7 +158,7 @@ export async function listTools(cmd: GoCommand, host: Platform, headers: Header[
 /** Builds a tool, for the machine that would run it. */
 export function toolProbe(tool: string, host: Platform, { workspace }: Context): Probe {
   return async (cmd) => {
-    const result = await ask(cmd, host, 'build', '-o', NOWHERE, tool);
+    const result = await runCheck(cmd, host, 'build', '-o', NOWHERE, tool);
     const [first] = complaintsOf(result, 'failure', { cmd, workspace, dirs: new Map() });
     if (!first) return [];
     const message = first.line ? `${placeOf(first)}: ${first.message}` : first.message;

@@ -13,7 +13,7 @@ import {
   type ModCommand,
   modCommandFor,
   sameTexts,
-  type Texts,
+  type ModTexts,
   type FailedCommand,
 } from './modcommand.js';
 import type { FilePlan } from './plan.js';
@@ -21,15 +21,15 @@ import { vendoredNow, vendorEdits } from './vendor.js';
 import { prepareCommit, writeEdits } from './write.js';
 
 /** The tidied texts, or nothing if tidy fails, for whatever reason. */
-export async function tryTidy(cmd: ModCommand, texts: Texts, ...flags: string[]) {
+export async function tryTidy(cmd: ModCommand, texts: ModTexts, ...flags: string[]) {
   const result = await cmd.run(texts, ['mod', 'tidy', ...flags]);
   return result.status === 0 ? result.texts : undefined;
 }
 
 /** The requirements whose version is not the one that the old texts selected, as "lib v1.0.0 to v1.1.0". */
-export async function movedVersions(cmd: ModCommand, texts: Texts): Promise<string[]> {
+export async function movedVersions(cmd: ModCommand, texts: ModTexts): Promise<string[]> {
   if (texts.file.equals(cmd.old.file)) return [];
-  const versionsIn = async (some: Texts) => {
+  const versionsIn = async (some: ModTexts) => {
     const result = await cmd.run(some, [
       'list',
       '-m',
@@ -61,17 +61,17 @@ export interface TidyResult {
  * so the function that this returns makes them tidy again.
  */
 export async function watchTidiness(
-  steps: FilePlan[],
+  plans: FilePlan[],
   config: UpgradeConfig,
 ): Promise<() => Promise<TidyResult>> {
   const { context, install } = config;
   const commandFor = async ({ file, toolchain }: FilePlan) =>
     modCommandFor(readModuleFile(file.path, context.workspace), await install(toolchain), context);
-  const ours = steps.filter(({ noToolchainLine }) => noToolchainLine !== 'outside');
-  const watched = await inParallel(ours, async (step) => {
-    const cmd = await commandFor(step);
-    const wasTidy = step.file.kind === 'mod' && sameTexts(cmd.old, await tryTidy(cmd, cmd.old));
-    return { step, wasTidy, vendored: await vendoredNow(cmd) };
+  const ours = plans.filter(({ noToolchainLine }) => noToolchainLine !== 'outside');
+  const watched = await inParallel(ours, async (plan) => {
+    const cmd = await commandFor(plan);
+    const wasTidy = plan.file.kind === 'mod' && sameTexts(cmd.old, await tryTidy(cmd, cmd.old));
+    return { plan, wasTidy, vendored: await vendoredNow(cmd) };
   });
 
   return async () => {
@@ -83,13 +83,13 @@ export async function watchTidiness(
       written = written.concat(lists.flat());
       return lists.some((edits) => edits.length > 0);
     };
-    const tidy = async ({ step }: { step: FilePlan }) => {
-      const cmd = await commandFor(step);
-      const texts = await cmd.attempt(cmd.old, 'tidy');
+    const tidy = async ({ plan }: { plan: FilePlan }) => {
+      const cmd = await commandFor(plan);
+      const texts = await cmd.tryMod(cmd.old, 'tidy');
       const moved = texts ? await movedVersions(cmd, texts) : [];
       if (texts && moved.length === 0) return cmd.editsFor(texts);
       const error = texts ? `it would move ${shortList(moved)}.` : 'it fails after the fixes.';
-      failedCommands.set(step.file.name, { file: step.file.name, command: 'go mod tidy', error });
+      failedCommands.set(plan.file.name, { file: plan.file.name, command: 'go mod tidy', error });
       return [];
     };
     // A module that builds a tidied one from source may then have sums to drop.
@@ -104,8 +104,8 @@ export async function watchTidiness(
     write(
       await inParallel(
         watched.filter(({ vendored }) => vendored),
-        async ({ step, vendored }) => {
-          const cmd = await commandFor(step);
+        async ({ plan, vendored }) => {
+          const cmd = await commandFor(plan);
           const edits = await vendorEdits(cmd, vendored, cmd.old);
           for (const one of cmd.failedCommands) failedCommands.set(`${one.file} vendor`, one);
           return edits;

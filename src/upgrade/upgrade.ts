@@ -12,14 +12,14 @@ import { listRepository } from '../git/files.js';
 import { readModuleFiles } from '../go/dependents.js';
 import { findModules, type Module } from '../go/modules.js';
 import { FAMILIES } from '../go/releases.js';
-import { copyVendoring, withEdits } from '../impact/trial.js';
+import { copyVendoring, withEdits } from '../impact/edited.js';
 import { findPins, NOT_OURS } from '../pins/find.js';
 import type { Pin } from '../pins/pin.js';
 import { pinEdits } from '../pins/rewrite.js';
 import { parseSetting } from '../select/setting.js';
 import { type Check, checkModule, mergeChecks } from './check.js';
 import { isFailure } from './complaints.js';
-import type { Affected, UpgradeConfig, UpgradeRequest } from './config.js';
+import type { AffectedModule, UpgradeConfig, UpgradeRequest } from './config.js';
 import { draft, withOtherSpellings } from './draft.js';
 import { type Effects, findEffects, whyUnused } from './effects.js';
 import { reformat } from './gofmt.js';
@@ -32,7 +32,7 @@ import { prepareCommit, requireWritable, writeEdits } from './write.js';
 /** What an upgrade does, and what that means. Files are named by their paths from the workspace. */
 export interface Upgrade extends Check, Effects {
   result: 'unchanged' | 'upgraded' | 'broken';
-  steps: FilePlan[];
+  plans: FilePlan[];
   /** Every file that is written or removed. */
   files: string[];
   /** The pins that are rewritten, and those with an obstacle, which a person has to change. */
@@ -67,21 +67,21 @@ export async function prepareUpgrade(request: UpgradeRequest): Promise<PreparedU
     ...modules.map(({ file }) => file.path),
   ]);
   const facts = await gatherFacts(modules, files, config);
-  const steps = planUpgrade(facts);
+  const plans = planUpgrade(facts);
 
   const survey = findPins(files, context, excludes, ({ message }) =>
     context.log.note({ level: 'warning', message: `Cannot rewrite the pins in ${message}` }),
   );
-  const stale = await planPins(survey, steps, config);
-  const drafted = await draft(steps, config);
+  const stale = await planPins(survey, plans, config);
+  const drafted = await draft(plans, config);
   let edits = [...drafted.edits, ...pinEdits(stale)];
   // These refuse before the slow part.
   requireWritable(edits, context);
   const commit =
     config.commit && edits.length > 0 ? await prepareCommit(edits, context) : undefined;
 
-  const affected = affectedBy(steps, edits, modules, config);
-  const { check, effects, unused } = await tryEdits(edits, steps, affected, config);
+  const affected = affectedBy(plans, edits, modules, config);
+  const { check, effects, unused } = await tryEdits(edits, plans, affected, config);
   const formatted = config.willFix ? await reformat(check.complaints, affected, config) : [];
   if (commit && formatted.length > 0) await prepareCommit(formatted, context);
   edits = edits.concat(formatted);
@@ -93,11 +93,11 @@ export async function prepareUpgrade(request: UpgradeRequest): Promise<PreparedU
     ...check,
     ...effects,
     result: check.complaints.some(isFailure) ? 'broken' : unbroken,
-    steps,
+    plans,
     files: edits.map(({ file }) => relative(context.workspace, file)),
     pins: [
-      ...hiddenModules(facts, steps, context.dir, excludes),
-      ...godebugDefaults(steps),
+      ...hiddenModules(facts, plans, context.dir, excludes),
+      ...godebugDefaults(plans),
       ...stale.filter(({ role }) => role !== 'mention'),
     ],
     mentions: stale.filter(({ role }) => role === 'mention'),
@@ -105,13 +105,13 @@ export async function prepareUpgrade(request: UpgradeRequest): Promise<PreparedU
     failedCommands: drafted.failedCommands.concat(check.failedCommands),
     unused,
   };
-  const lines = newLines(steps);
+  const lines = newLines(plans);
   const subject = lines ? `Upgrade to ${lines}` : 'Bring the pins of Go in step with go.mod';
   return {
     upgrade,
     write: () => writeEdits(edits, context),
     commit: async () => commit?.(edits, subject),
-    beforeFixes: (commit) => watchTidiness(steps, { ...config, commit }),
+    beforeFixes: (commit) => watchTidiness(plans, { ...config, commit }),
   };
 }
 
@@ -167,15 +167,15 @@ function isUnreadModule(file: string, { others, repository }: UpgradeFacts): boo
 
 /** The modules whose go.mod or go.work is edited, or that build an edited one. Each is checked whole. */
 function affectedBy(
-  steps: FilePlan[],
+  plans: FilePlan[],
   edits: FileEdit[],
   chosen: Module[],
   { context }: UpgradeConfig,
-): Affected[] {
+): AffectedModule[] {
   const edited = new Set(edits.map(({ file }) => file));
-  const stepOf = new Map(steps.map((step) => [step.file.path, step]));
+  const planOf = new Map(plans.map((plan) => [plan.file.path, plan]));
   const whole = new Map(chosen.map((module) => [module.root, module]));
-  const dirs = steps
+  const dirs = plans
     .filter(({ file, tidy }) => tidy || edited.has(file.path))
     .flatMap(({ file }) => (file.kind === 'work' ? file.uses : file.dir))
     .filter((dir) => within(context.repository, dir));
@@ -184,31 +184,31 @@ function affectedBy(
     if (found?.file.dir !== dir) return [];
     // A go.work that is not ours to raise would refuse the raised module.
     const work = found.work && within(context.repository, found.work.dir) ? found.work : undefined;
-    const step = stepOf.get(work?.path ?? '') ?? stepOf.get(found.file.path);
-    if (!step) return [];
-    return { ...step, module: { ...found, work } };
+    const plan = planOf.get(work?.path ?? '') ?? planOf.get(found.file.path);
+    if (!plan) return [];
+    return { ...plan, module: { ...found, work } };
   });
 }
 
 /** Asks Go about the checkout as the edits would leave it. */
 function tryEdits(
   edits: FileEdit[],
-  steps: FilePlan[],
-  affected: Affected[],
+  plans: FilePlan[],
+  affected: AffectedModule[],
   config: UpgradeConfig,
 ) {
   const { context } = config;
-  const shown = withOtherSpellings(edits, steps);
-  const builders = affected.map(({ module }) => module.work ?? module.file);
-  return withEdits(context, shown, async (trial) => {
-    copyVendoring(trial.overlay, builders);
+  const shown = withOtherSpellings(edits, plans);
+  const mainFiles = affected.map(({ module }) => module.work ?? module.file);
+  return withEdits(context, shown, async (editedContext) => {
+    copyVendoring(editedContext.overlay, mainFiles);
     if (affected.length > 0) context.log.info(`Checking ${plural(affected.length, 'module')}`);
-    const checks = await inParallel(affected, (each) => checkModule(each, trial, config));
-    const tried = { ...config, context: trial };
+    const checks = await inParallel(affected, (each) => checkModule(each, editedContext, config));
+    const editedConfig = { ...config, context: editedContext };
     return {
       check: mergeChecks(checks),
-      effects: await findEffects(affected, edits, tried),
-      unused: await whyUnused(tried),
+      effects: await findEffects(affected, edits, editedConfig),
+      unused: await whyUnused(editedConfig),
     };
   });
 }

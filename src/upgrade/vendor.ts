@@ -6,7 +6,7 @@ import { unique } from '../base/collections.js';
 import { filesBelow } from '../base/files.js';
 import { contentsOf, type FileEdit, sameContents } from '../base/overwrite.js';
 import { withScratchDir } from '../base/scratch.js';
-import { endedLike, type ModCommand, type Texts } from './modcommand.js';
+import { endedLike, type ModCommand, type ModTexts } from './modcommand.js';
 
 /** The files that the go command would vendor, by their paths in vendor. */
 export type Vendored = Map<string, Buffer>;
@@ -19,7 +19,7 @@ export async function vendoredNow(cmd: ModCommand): Promise<Vendored | undefined
   const list = contentsOf(path.join(file.dir, 'vendor', LIST));
   // A vendor directory beside both a go.mod and a go.work says whose it is.
   if (list?.toString().startsWith('## workspace') !== (file.kind === 'work')) return undefined;
-  const files = await vendored(cmd, cmd.old);
+  const files = await runVendor(cmd, cmd.old);
   if (!files || modulesIn(list) === modulesIn(files.get(LIST))) return files;
   // A new modules.txt would then give old code a new version's name.
   const error = `vendor did not match ${path.basename(file.path)} before the upgrade, so it is left as it was.`;
@@ -33,8 +33,8 @@ function modulesIn(list: Buffer | undefined): string {
 }
 
 /** Only the files that differ from what was vendored before, so that patches to the others stay. */
-export async function vendorEdits(cmd: ModCommand, before: Vendored | undefined, texts: Texts) {
-  const after = before && (await vendored(cmd, texts));
+export async function vendorEdits(cmd: ModCommand, before: Vendored | undefined, texts: ModTexts) {
+  const after = before && (await runVendor(cmd, texts));
   if (!after) return [];
   return unique([...before.keys(), ...after.keys()])
     .filter((name) => !sameContents(before.get(name), after.get(name)))
@@ -46,9 +46,9 @@ export async function vendorEdits(cmd: ModCommand, before: Vendored | undefined,
     .filter(({ from, to }) => !sameContents(from, to));
 }
 
-function vendored(cmd: ModCommand, texts: Texts): Promise<Vendored | undefined> {
+function runVendor(cmd: ModCommand, texts: ModTexts): Promise<Vendored | undefined> {
   return withScratchDir('gotoolchain-vendor-', async (dir) => {
-    if (!(await cmd.attempt(texts, 'vendor', '-o', dir))) return undefined;
+    if (!(await cmd.tryMod(texts, 'vendor', '-o', dir))) return undefined;
     return new Map(
       filesBelow(dir).map((file) => [path.relative(dir, file), fs.readFileSync(file)]),
     );

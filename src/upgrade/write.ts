@@ -27,9 +27,9 @@ export function writeEdits(edits: FileEdit[], context: Context): void {
   unlessRefused(() => overwriteAll(edits, context.workspace, writeAtomically));
 }
 
-function unlessRefused(step: () => void): void {
+function unlessRefused(action: () => void): void {
   try {
-    step();
+    action();
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     throw new UserError(`Nothing is changed, since ${error.message}`, error.place);

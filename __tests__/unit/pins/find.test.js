@@ -14,7 +14,7 @@ const steps = (value, more = '') => `steps: [{ with: { go-version: ${value}${mor
 /** The pins that the file's own reader finds, and so that may be rewritten. */
 function sure(name, text) {
   const read = readText(name, Buffer.from(text));
-  return pinsIn(read).filter((pin) => read.sure.some(({ offset }) => offset === pin.offset));
+  return pinsIn(read).filter((pin) => read.parsed.some(({ offset }) => offset === pin.offset));
 }
 
 test.each([

@@ -20,7 +20,7 @@ export type EditedContext = Context & { overlay: Overlay };
 export function withEdits<T>(
   context: Context,
   edits: Omit<FileEdit, 'from'>[],
-  use: (trial: EditedContext) => Promise<T>,
+  use: (editedContext: EditedContext) => Promise<T>,
 ): Promise<T> {
   return withScratchDir(OVERLAY_PREFIX, (dir) => {
     const overlay: Overlay = { dir, replace: new Map() };
@@ -38,8 +38,8 @@ export function withEdits<T>(
  * The go command reads vendor/modules.txt from disk, whatever the overlay says. So each of these
  * modules and workspaces whose list is edited gets a whole copy, around the files that stand in.
  */
-export function copyVendoring(overlay: Overlay, builders: ModuleFile[]): void {
-  const edited = unique(builders).filter(({ dir }) =>
+export function copyVendoring(overlay: Overlay, mainFiles: ModuleFile[]): void {
+  const edited = unique(mainFiles).filter(({ dir }) =>
     overlay.replace.has(path.join(dir, 'vendor', 'modules.txt')),
   );
   overlay.copies = new Set(edited.map(({ dir }) => dir));
