@@ -9,7 +9,9 @@ interface TracedText {
   offsets: number[];
 }
 
-/** No image has a longer name. ARGs that refer to each other could otherwise grow without bound. */
+/**
+ * The longest image name that we expand. ARGs that refer to each other could grow without bound.
+ */
 const MAX_NAME = 1000;
 
 /** Puts the values of ARGs in place of $NAME, ${NAME} and ${NAME:-default}, and drops quotes. */
@@ -30,10 +32,10 @@ function expand(word: string, start: number, args: Map<string, TracedText>): Tra
   return { text, offsets: parts.flatMap(({ offsets }) => offsets) };
 }
 
-/** An instruction, with the lines that continue it. A comment may stand among those. */
+/** An instruction with its continuation lines, between which there may be comments. */
 const INSTRUCTION = /^[ \t]*([a-z]+)[ \t]((?:.*\\[ \t]*\n(?:[ \t]*(?:#.*)?\n)*)*.*)/gim;
 
-/** The instructions, and where each one's arguments start. A here-document's lines are none. */
+/** Yields each instruction, and the offset of its arguments. It skips here-documents. */
 function* instructionsOf(text: string) {
   const next = new RegExp(INSTRUCTION);
   for (let match; (match = next.exec(text));) {
@@ -69,7 +71,7 @@ export function dockerfileVersions(text: string): Occurrence[] {
   return images.flatMap((image): Occurrence[] => {
     const found = imageVersion(image.text);
     const offset = found && image.offsets[found.offset];
-    // A version that is put together, as in 1.${MINOR}, is written nowhere.
+    // A version that is put together, as in 1.${MINOR}, has no single place to rewrite.
     if (!offset || !text.startsWith(found.version, offset)) return [];
     const variable = /(\w+)=["']?$/.exec(text.slice(Math.max(0, offset - 100), offset))?.[1];
     const obstacle = found.obstacle ?? (inOtherImages.has(offset) ? 'reused' : undefined);

@@ -14,17 +14,20 @@ import { MISE_LOCK } from './versionfile.js';
 /** Directories with other people's code, or with the inputs of tests. */
 export const NOT_OURS = /(^|\/)(vendor|testdata|node_modules)\//;
 
-/** A file with this checks a download of Go, so its version cannot change alone. */
+/** Matches a file that verifies a download of Go. A new version there needs a new checksum too. */
 const CHECKSUM =
   /\bGO(LANG)?_\w*(SHA|CHECKSUM)|(go\.dev\/dl|golang\.org\/dl|google\.com\/go)\/[^]{0,500}sha(256)?sum/;
 
-/** The pins of a repository, and the files that could not be looked at, as in a sparse checkout. */
+/** The pins of a repository, and the files that could not be searched, as in a sparse checkout. */
 export interface Survey {
   pins: FoundPin[];
   unread: string[];
 }
 
-/** Finds the pins in `files`. One that is used twice, as an ARG may be, is listed twice. */
+/**
+ * Finds the pins in `files`. A version that is used twice, as an ARG in two FROM lines, is listed
+ * twice. `onFault` is told of each file that its parser refuses.
+ */
 export function findPins(
   files: string[],
   { repository, workspace }: GoEnvironment,
@@ -56,7 +59,7 @@ export function findPins(
   return { pins, unread: unread.map((name) => path.join(repository, name)) };
 }
 
-/** The sure pins of a file, and whatever else the search finds in it. */
+/** The pins that a file's parser found, and the other versions that the text search finds in it. */
 export function pinsIn({ name, text, kind, parsed }: SearchedFile, buildArgs: string[] = []) {
   const isParsed = ({ offset }: Occurrence) =>
     parsed.some((pin) => offset >= pin.offset && offset < pin.offset + pin.version.length);
@@ -67,7 +70,8 @@ export function pinsIn({ name, text, kind, parsed }: SearchedFile, buildArgs: st
 
   const lineIndex = indexLines(text);
   const uses = groupBy(parsed.length > 0 ? referencesIn(text) : [], (reference) => reference.name);
-  // `ARG V=1.24` may also be another program's version. `ARG GO_VERSION=1.24` is not.
+  // A variable with a neutral name, as in `ARG V=1.24`, may also give another program its version.
+  // One whose name says Go, as in `ARG GO_VERSION=1.24`, is taken to be for Go alone.
   const isReused = (variable: string) => {
     const all = uses.get(variable) ?? [];
     const followed = parsed.filter((pin) => pin.variable === variable).length;
@@ -96,7 +100,7 @@ export function pinsIn({ name, text, kind, parsed }: SearchedFile, buildArgs: st
     }));
 }
 
-/** Returns what gives a directory's nearest module, or all modules if it is in none. */
+/** Returns a function that gives the nearest module around a directory, or else all modules. */
 function moduleFinder(names: string[], repository: string): (dir: string) => string[] {
   const dirs = names
     .filter((name) => /(^|\/)go\.mod$/.test(name))

@@ -4,7 +4,10 @@ import { familyOf } from '../go/releases.js';
 import { compare, type GoVersion, isLanguage } from '../go/version.js';
 import type { Occurrence } from './pin.js';
 
-/** From any registry. The tag is a version, and then perhaps a system. */
+/**
+ * The golang image in any registry, such as docker.io/library/golang:1.24-alpine. The groups are
+ * the text before the version, the version, the system and the digest.
+ */
 const IMAGE = /^((?:[\w-]+\.[\w.:-]+\/|\S*library\/)?golang:)(\d[\w.]*)(?:-([\w.-]+))?(@\S*)?$/;
 
 /** The version in an image's name, and its offset in that name. */
@@ -14,7 +17,10 @@ export function imageVersion(image: string): Occurrence | undefined {
   return { version, offset: lead.length, system, obstacle: digest ? 'digest' : undefined };
 }
 
-/** Whether an image is known to exist. A later patch than the table's may have dropped an OS release. */
+/**
+ * Whether the image golang:GO-SYSTEM is known to exist. The table in go/releases.ts lists the
+ * systems of one patch of each Go version. Another patch may not be built for the same systems.
+ */
 export function isPublished(go: GoVersion, system: string): boolean {
   if (system === '' || system === 'alpine') return true;
   const family = familyOf(go);

@@ -6,7 +6,7 @@ import type { Floating, Occurrence, Role } from './pin.js';
 import { lockedVersions, MISE_LOCK, versionFileVersions } from './versionfile.js';
 import { linterVersions, workflowVersions } from './workflow.js';
 
-/** A kind of file. */
+/** A kind of file that has a parser, with the role and the floating rule of its pins. */
 export interface FileKind {
   /** Matches its path from the repository's root. */
   name: RegExp;
@@ -24,7 +24,7 @@ const kind = (name: RegExp, read: FileKind['read'], role: Role, floating: Floati
 const DOCKERFILE =
   /(^|[/._-])(Docker|Container)file([._-][\w.-]+)?(?<!\.(md|go|py|[jt]s|sh|rb|json|ya?ml|txt))$/i;
 
-/** The first row that matches counts. setup-go takes any patch that the runner already has. */
+/** A file has the kind of the first row that matches its path. */
 export const KINDS: FileKind[] = [
   kind(/^\.github\/workflows\/[^/]+\.ya?ml$/, workflowVersions, 'job', 'any patch'),
   kind(/(^|\/)action\.ya?ml$/, workflowVersions, 'job', 'any patch'),

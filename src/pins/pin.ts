@@ -1,10 +1,18 @@
-// A pin is a place, besides the module files that are upgraded, that says which Go to use.
+// A pin is a place, besides the module files that are upgraded, that says which Go to use, such as
+// `FROM golang:1.24` in a Dockerfile. This file has the types. The others work in this order:
+//
+// 1. find.ts finds a repository's pins, in the files that read.ts reads.
+// 2. kinds.ts lists the kinds of file that have a parser: dockerfile.ts, workflow.ts and
+//    versionfile.ts. Only a pin that a parser found can be rewritten.
+// 3. search.ts looks for more versions in any text, with the help of surroundings.ts.
+// 4. stale.ts says which pins are too old, and what their new values are.
+// 5. rewrite.ts makes the edits.
 
 /** What a version is for, which decides when it is too old. */
 export type Role =
   /** It chooses the Go that builds the code, as an image does. */
   | 'toolchain'
-  /** The same in a workflow, which may test with an older Go on purpose. */
+  /** It chooses the Go of a workflow's job, which may test with an older Go on purpose. */
   | 'job'
   /** It repeats the go line, as `go mod tidy -go=1.24` does. */
   | 'language'
@@ -15,11 +23,49 @@ export type Role =
   /** It is a GODEBUG setting, such as tlsrsakex=1. */
   | 'godebug';
 
-/** Why a person has to change a pin. These are the values of `byHand` in the JSON. */
+/**
+ * Why we do not rewrite a pin, and leave it to a person. These are the values of `byHand` in the
+ * JSON. upgrade/pinlists.ts has the advice for each.
+ */
 export type Obstacle =
-  | ('unsure' | 'unneeded' | 'reused' | 'range' | 'candidate' | 'matrix' | 'surplus')
-  | ('digest' | 'checksum' | 'system' | 'locked' | 'shared' | 'workflow' | 'link')
-  | ('linter' | 'prebuilt' | 'removed' | 'godebug' | 'module');
+  /** We cannot be sure that it should change, as when only the text search found it. */
+  | 'unsure'
+  /** It may be better removed, so that go.mod decides, as with a GOTOOLCHAIN setting. */
+  | 'unneeded'
+  /** The variable that holds it is also used for something other than Go. */
+  | 'reused'
+  /** It is a range, such as <1.25, in which we cannot just swap the version. */
+  | 'range'
+  /** The new Go is a release candidate, which each action spells in its own way. */
+  | 'candidate'
+  /** It is an entry in a list of versions. */
+  | 'matrix'
+  /** It is an entry in a list that already has every version that could replace it. */
+  | 'surplus'
+  /** The image is also pinned by a digest. */
+  | 'digest'
+  /** The file also has the checksum of a Go download. */
+  | 'checksum'
+  /** The new Go is not known to have an image for the tag's OS release, such as bookworm. */
+  | 'system'
+  /** It is in mise.lock, or in a version file beside a mise.lock that locks Go. */
+  | 'locked'
+  /** It is also used for modules that are not upgraded. */
+  | 'shared'
+  /** It is in .github/workflows, to which a job's token cannot push. */
+  | 'workflow'
+  /** Its file is a link that leads out of the repository. */
+  | 'link'
+  /** It is `run.go` in golangci-lint's settings. */
+  | 'linter'
+  /** It is the version of a golangci-lint that was built with too old a Go. */
+  | 'prebuilt'
+  /** It is a GODEBUG setting that the new Go has removed. */
+  | 'removed'
+  /** It is a line such as `godebug default=go1.25`, which the new go line has passed. */
+  | 'godebug'
+  /** It is in the go.mod of a module that the upgrade does not find, such as .tools/go.mod. */
+  | 'module';
 
 /** A version or a range, as written, and where in a file's text it starts. */
 export interface Occurrence {
@@ -28,13 +74,13 @@ export interface Occurrence {
   /** By default, the role that its kind of file has. */
   role?: Role;
   obstacle?: Obstacle;
-  /** The directory in which it is used, from the repository's root. By default, that of its file. */
+  /** The directory in which it is used, from the repository's root. By default, its file's. */
   dir?: string;
   /** In an image's tag, the system after the version, such as "bookworm" or "". */
   system?: string;
-  /** The variable that holds it, if the place that uses it is elsewhere. */
+  /** The variable that holds it, such as V in `ARG V=1.24` and `FROM golang:${V}`. */
   variable?: string;
-  /** If it is in a list of versions, a number that the list's entries share. */
+  /** If it is in a list of versions, such as a job's matrix, a number that identifies the list. */
   matrix?: number;
 }
 
@@ -45,7 +91,11 @@ export interface Pin {
   version: string;
 }
 
-/** What a version without a patch, such as 1.26, gives to the program that reads it. */
+/**
+ * Which release a version without a patch, such as 1.26, stands for in the program that reads it.
+ * For Docker it is the latest patch. For setup-go it is any patch that the runner has. Where it is
+ * "nothing", as in .tool-versions, the patch has to be written out.
+ */
 export type Floating = 'the latest patch' | 'any patch' | 'nothing';
 
 /** A pin, with all that is known about it. */
@@ -53,10 +103,13 @@ export interface FoundPin extends Pin, Occurrence {
   role: Role;
   floating: Floating;
   path: string;
-  /** The file as it was read. The offset holds for nothing else. */
+  /** The file's content when it was read. `offset` is only valid for this content. */
   bytes: Buffer;
-  /** Here the directory is absolute. */
+  /** The directory in which the pin is used, as an absolute path. */
   dir: string;
-  /** The directory of the nearest module around that. Outside every module, those of them all. */
+  /**
+   * The directories of the modules that the pin is for: the nearest module around `dir`, or all
+   * modules if `dir` is in none.
+   */
   modules: string[];
 }

@@ -1,4 +1,4 @@
-// Reading those files of a repository that may name a Go.
+// Reading the files of a repository that may name a version of Go.
 
 import fs from 'node:fs';
 import path from 'node:path';
@@ -8,7 +8,7 @@ import { type FileKind, KINDS } from './kinds.js';
 import type { Occurrence } from './pin.js';
 import { countVersions, PROSE } from './search.js';
 
-/** Go's own files, and those that a program writes from another file. */
+/** Go source and module files, and files that programs generate, such as lock files. */
 const NOT_SEARCHED = /(\.go|(^|\/)go\.(mod|work)|\.(sum|csv|svg)|[.-]lock(\.json|\.yaml)?)$/;
 
 /** A file or a folder with the history of releases. */
@@ -16,29 +16,30 @@ const HISTORY = /(^|[/.])(change-?logs?|changes|history|news|release[-_ ]?notes|
 
 const MAX_SEARCHED_BYTES = 1 << 20;
 
-/** A file with more is a table of data, on which the search would spend minutes. */
+/** A file with more versions than this is a table of data, which would take minutes to search. */
 const MAX_VERSIONS = 1000;
 
-/** Any text in which the search finds a version has one of these. */
+/** A quick filter. The search can only find a version if the file's text or name matches this. */
 const MAY_BE_GO =
   /(go|Go|GO)(lang|ver|toolchain|root|sdk|image|env|(?![a-z]))|gimme|gvm|-(ci|cross|builder|build-?base):|build-arg/;
 
-/** A file that may name a Go, with the pins that its kind's reader has found. */
+/** A file that may name a version of Go. */
 export interface SearchedFile {
   name: string;
   text: string;
   kind?: FileKind;
+  /** The pins that the parser of its kind found. Empty if the file has no kind. */
   parsed: Occurrence[];
 }
 
-/** Decodes a file, given by its path in the repository, and reads it as its kind, if it has one. */
+/** Decodes a file, and parses it if its kind has a parser. `name` is its path in the repository. */
 export function readText(
   name: string,
   bytes: Buffer,
   onFault?: (error: UserError) => void,
 ): SearchedFile {
   const [text, kind] = [decode(bytes), kindOf(name)];
-  // A file that does not name Go is not parsed, so its faults are not ours to mention.
+  // A file that never mentions Go is not parsed, so that we do not warn of its syntax errors.
   const namesGo = /\bgo(lang)?\b/.test(text) || name.endsWith('.go-version');
   return {
     name,
@@ -52,7 +53,7 @@ function kindOf(name: string): FileKind | undefined {
   return KINDS.find((kind) => kind.name.test(name));
 }
 
-/** Whether the wide search looks at a file of this name. */
+/** Whether the text search of search.ts looks at a file of this name. */
 export function isSearched(name: string): boolean {
   // The workflow changelog.yml is no changelog, and neither is releases/Dockerfile.
   const isHistory =
@@ -60,7 +61,10 @@ export function isSearched(name: string): boolean {
   return !isHistory && !NOT_SEARCHED.test(name);
 }
 
-/** Reads the files that may name a Go. A repository may have 50,000, so each costs few system calls. */
+/**
+ * Reads the files that may name a version of Go. A repository may have 50,000 files, so this makes
+ * few system calls for each.
+ */
 export function readTexts(
   names: string[],
   repository: string,
@@ -77,7 +81,8 @@ export function readTexts(
       if (kindOf(name) && isFile(file)) [bytes] = orNone(() => [readBytes(file, name)], onFault);
       else if (isSearched(name)) bytes = readIfLikely(file, name, buffer);
     } catch (error) {
-      // A link is searched under its target's name, and a submodule is another repository.
+      // A symbolic link (ELOOP) or a submodule (EISDIR) does not count as unread. The link's target
+      // is searched under its own name, and a submodule is another repository.
       if (!/^(ELOOP|EISDIR)$/.test(codeOf(error)) && !excludes(file)) unread.push(name);
     }
     if (!bytes || excludes(file)) continue;

@@ -5,7 +5,10 @@ import { decode, sniff } from '../base/files.js';
 import type { FileEdit } from '../base/overwrite.js';
 import type { StalePin } from './stale.js';
 
-/** The edits for the pins that have no obstacle. Each starts from the bytes in which they were found. */
+/**
+ * The edits that rewrite the pins without an obstacle. An edit's `from` is the content in which its
+ * pins were found.
+ */
 export function pinEdits(pins: StalePin[]): FileEdit[] {
   const writable = pins.filter(({ obstacle }) => !obstacle);
   return Array.from(
@@ -24,7 +27,8 @@ function rewritePins(bytes: Buffer, changes: StalePin[]): Buffer {
   const text = decode(bytes);
   let raw = bytes.toString('latin1');
   for (const { version, to, offset } of changes.toSorted((a, b) => b.offset - a.offset)) {
-    // An offset in the text is not one in the bytes, but the nth match in one is the nth in the other.
+    // `offset` counts characters of the decoded text, not bytes. So count how often the version
+    // occurs up to there, and replace the occurrence with the same number in the bytes.
     const nth = text.slice(0, offset).split(version).length;
     const parts = raw.split(encode(version));
     raw = [parts.slice(0, nth), parts.slice(nth)]

@@ -1,5 +1,6 @@
-// The wide search: versions of Go in any text, whatever program reads it. What it finds is listed
-// for a person, and never rewritten.
+// The text search, which finds versions of Go in any file without knowing its format. What it finds
+// is listed for a person, and never rewritten. A version's "label" is the text before it on its
+// line, such as `GO_VERSION ?= `.
 
 import path from 'node:path';
 import { binarySearch, memoize } from '../base/collections.js';
@@ -9,10 +10,10 @@ import { headingsOf, MAX_LABEL, referencesIn, type Subject, subjectOf } from './
 /** 1.24, 1.24.3, 1.24.x or 1.24rc1. A 2 can only start a version of golangci-lint. */
 const DOTTED = /(?<![\d.])(?:1\.\d\d|2\.\d+)(?:\.(?:\d+|[x*])|(?:rc|beta)\d+)?(?!\.?\d|[a-z%])/;
 
-/** The same within a name, as Nix and App Engine have it: go_1_24, buildGo124Module, go124. */
+/** A version within a name, as Nix and App Engine have it: go_1_24, buildGo124Module, go124. */
 const IN_NAME = /(?<=(?:\bgo|Go)_?)1_?(?:1[2-9]|[2-9]\d)(?![\da-z])/;
 
-/** The same without its dot, or its start: GO_VERSION=124, GO_MINOR=24. */
+/** A version without its dot, or without its "1.": GO_VERSION=124, GO_MINOR=24. */
 const BARE = /(?<=\bGO(?:LANG)?_(?:VERSION|MINOR)\w{0,20}\W{1,4})(?<!\.)1?[1-9]\d(?![\w.])/;
 
 const VERSION = new RegExp(`(?=\\d)(?:${DOTTED.source}|${IN_NAME.source}|${BARE.source})`, 'g');
@@ -22,18 +23,24 @@ export function countVersions(text: string): number {
   return text.match(VERSION)?.length ?? 0;
 }
 
-/** Files that people read, and no program obeys. */
+/** Documentation and other files that are only for people to read. */
 export const PROSE =
   /\.(mdx?|markdown|rst|adoc|txt|html?|org|\d|patch|diff)$|(^|\/)[A-Z_]+$|ISSUE_TEMPLATE/;
 
-/** Before a version, these show that its line only talks about it. */
+/**
+ * Matches a label that makes the version a mere mention: a comment, an echo, a step's name, or a
+ * lower bound such as `>= 1.21`.
+ */
 const MENTION =
   /(^|\s)(#|\/\/|<!--|echo\s)|^[\s-]*(name|displayName|description|title):|(>=?|≥|\^|-compat[= ])\s*v?$/;
 
 /** A team's own image for building, which is usually tagged with the Go in it. */
 const BUILD_IMAGE = /[-/](ci|cross|builder|build-?base):v?$/;
 
-/** Finds the versions in the text of a file. `buildArgs` are the ARGs that hold Go's version in a Dockerfile. */
+/**
+ * Finds the versions in the text of a file. `buildArgs` are the names of the variables that hold
+ * Go's version in the repository's Dockerfiles, for finding `--build-arg V=1.24`.
+ */
 export function search(text: string, name: string, buildArgs: string[] = []): Occurrence[] {
   const matches = [...text.matchAll(VERSION)];
   if (matches.length === 0) return godebugSettings(text, name);
@@ -66,12 +73,12 @@ export function search(text: string, name: string, buildArgs: string[] = []): Oc
   return found.concat(godebugSettings(text, name));
 }
 
-/** What a version's own line says of it. */
+/** Whose version it is, judging only by its own line. */
 function ownSubject(label: string, version: string, variables: Set<string>): Subject | undefined {
-  // A module's version follows an @, or a name such as foo-go.
+  // A Go module's version follows an @, or a name such as foo-go.
   if (/@v$|\w[-/]go\W+v$/.test(label)) return 'other';
   if (!version.includes('.') || BUILD_IMAGE.test(label)) return 'go';
-  // In `go-version: ${{ vars.X || '1.24' }}`, what the expression is for counts too.
+  // In `go-version: ${{ vars.X || '1.24' }}`, the key before the expression shows that it is Go's.
   const outside = subjectOf(label.replace(/\$\{\{[^}]*$/, ''), variables);
   return outside === 'go' ? outside : subjectOf(label, variables);
 }
@@ -81,7 +88,7 @@ function roleOf(label: string): Role {
   return repeatsGoLine.test(label) ? 'language' : 'toolchain';
 }
 
-/** A text's lines, and where an offset lies among them. */
+/** Splits a text into lines, with functions that find the line and the list around an offset. */
 export function indexLines(text: string) {
   const lines = text.split('\n');
   let next = 0;
@@ -109,7 +116,10 @@ export function indexLines(text: string) {
   };
 }
 
-/** Each name=value after GODEBUG, on its line or the next, where Kubernetes has the value. */
+/**
+ * Finds each name=value after GODEBUG on its line, or on a next line that starts with `value:`, as
+ * in a Kubernetes manifest.
+ */
 function godebugSettings(text: string, name: string): Occurrence[] {
   if (!text.includes('GODEBUG') || PROSE.test(name)) return [];
   return [...text.matchAll(/^([^#\n]*?GODEBUG)(.*(?:\n\s*value:.*)?)/gm)].flatMap((line) => {

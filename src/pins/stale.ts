@@ -1,4 +1,5 @@
-// Which pins have fallen behind, their new values, and which of those a person has to write.
+// Which pins are stale (too old for their modules), what their new values are, and which of them a
+// person has to change.
 
 import isAbove from 'semver/ranges/gtr.js';
 import { groupBy, unique } from '../base/collections.js';
@@ -26,13 +27,16 @@ export interface Need {
   go: GoVersion;
   /** What a stale pin is raised to. */
   toolchain: GoVersion;
-  /** What its lines select: that toolchain, or the go line if it has no toolchain line. */
+  /** The Go that go.mod selects: `toolchain`, or the go line if it gets no toolchain line. */
   selected: GoVersion;
   /** The go line before this change. */
   earlierGo: GoVersion;
 }
 
-/** A pin's new value, which is empty if the pin should go. Without an obstacle, we write it. */
+/**
+ * A pin's new value. `to` is empty for a mention, and for a GODEBUG setting that should be removed.
+ * We write the value only if there is no obstacle.
+ */
 export interface NewValue {
   to: string;
   obstacle?: Obstacle;
@@ -63,13 +67,15 @@ export function stalePins(
       value.obstacle ?? (ownNeeds.length < pin.modules.length ? 'shared' : undefined);
     return [{ ...pin, to: value.to, obstacle }];
   });
-  // An ARG may serve a plain tag and one with a digest. A line may mention a version twice.
+  // List each place once, and prefer a use with an obstacle: one ARG may serve both a plain tag and
+  // a tag with a digest. A line that mentions a version twice is also listed once.
   const places = groupBy(stale, ({ path, offset, line, role }) =>
     role === 'mention' ? `line ${line} ${path}` : `${offset} ${path}`,
   );
   return Array.from(places.values(), (uses) => uses.find(({ obstacle }) => obstacle) ?? uses[0]);
 }
 
+/** What a pin for several modules has to meet: the highest of each of their needs. */
 function highest(needs: Need[]): Need {
   const max = (a: GoVersion, b: GoVersion) => (older(a, b) ? b : a);
   return needs.reduce((a, b) => ({
@@ -80,7 +86,7 @@ function highest(needs: Need[]): Need {
   }));
 }
 
-/** Whether every release that a pin may give is older than `go`. 1.24 may give any patch. */
+/** Whether every release that a pin allows is older than `go`. The pin 1.24 allows any 1.24.x. */
 export function isTooOld(pin: string, go: GoVersion): boolean {
   const [spec] = orNone(() => [parseSpec(dotted(pin).replace(/^(prefix|latest):/, ''), '')]);
   if (spec?.kind === 'exact') return older(spec.toolchain.version, go);
@@ -99,7 +105,10 @@ function familyIn(pin: string): GoVersion | undefined {
 
 const PLAIN = /^(go|v|=|~|prefix:|latest:)?\d+\.\d+(\.[x*]|\.\d+(?:-rc\.\d+)?|(?:rc|beta)\d+)?$/;
 
-/** A version in the form of a pin: 1.23.x becomes 1.26.x. Nothing if the pin is not that plain. */
+/**
+ * Writes `to` in the style of a pin: for 1.23.x, go1.26.8 becomes 1.26.x. Returns undefined if the
+ * pin is a range that `PLAIN` does not match.
+ */
 function inFormOf(pin: FoundPin, to: GoVersion, { go }: Need): string | undefined {
   if (dotted(pin.version) !== pin.version) return pin.version.replace(/\d\d$/, to.minor);
   const [matches, prefix = '', patch = ''] = PLAIN.exec(pin.version) ?? [];
@@ -110,6 +119,7 @@ function inFormOf(pin: FoundPin, to: GoVersion, { go }: Need): string | undefine
   return prefix + (needsPatch || to.kind || /\d/.test(patch) ? to.text : language(to).text + patch);
 }
 
+/** The new value of a pin that is not in a list, or undefined if the pin may stay. */
 function forPin(pin: FoundPin, need: Need): NewValue | undefined {
   const { role, system } = pin;
   const target = role === 'language' ? release(need.go).version : need.toolchain;
@@ -137,22 +147,28 @@ function isNewPatch({ go, earlierGo }: Need): boolean {
   return Number(go.patch) > 0 && older(earlierGo, go);
 }
 
-/** For `go 1.24.0`, these do: 1.24.0, 1.24 and 1.24.x. */
+/** Whether a pin names the go line. For `go 1.24.0`, the pins 1.24.0, 1.24 and 1.24.x do. */
 function namesGoLine({ version: text }: FoundPin, { go }: Need): boolean {
   return text === go.text || dotted(text).replace(/\.x$/, '') === language(go).text;
 }
 
-/** A version this far below the earlier go line is history, as in "modules came with Go 1.11". */
+/**
+ * A mention that is more than this many versions below the earlier go line is taken for history, as
+ * in "modules came with Go 1.11".
+ */
 const MAX_LAG = 3;
 
-/** A README that names the go line is right, whatever the toolchain is. */
+/** Lists a mention of an older Go. A mention of the go line is right, whatever the toolchain is. */
 function forMention(pin: FoundPin, need: Need): NewValue | undefined {
   const lag = Number(need.earlierGo.minor) - Number(familyIn(pin.version)?.minor);
   const isStale = lag <= MAX_LAG && isTooOld(pin.version, need.selected) && !namesGoLine(pin, need);
   return isStale ? { to: '', obstacle: 'unsure' } : undefined;
 }
 
-/** Each entry below the go line gets a version that the matrix lacks, as long as there is one. */
+/**
+ * The new value of an entry in a list of versions. Each entry below the go line gets a newer Go
+ * version that the list lacks. When no such version is left, the entry is `surplus`.
+ */
 function forMatrixEntry(pin: FoundPin, matrix: FoundPin[], need: Need): NewValue | undefined {
   const versions = unique(matrix.map((entry) => entry.version));
   const familiesOf = (some: string[]) =>
@@ -176,14 +192,18 @@ function forMatrixEntry(pin: FoundPin, matrix: FoundPin[], need: Need): NewValue
     const to = free[familiesOf(failing).findIndex((family) => sameLanguage(family, own))];
     return to ? value(to) : value(release(need.go).version, 'surplus');
   }
-  // A matrix that tests the go line is right. Any other should at least reach the new Go.
+  // A matrix of several versions that includes the go line is right as it is. In any other, if all
+  // entries are older than the selected Go, the newest entry is raised to the new toolchain.
   const testsGoLine = all.length > 1 && all.some((family) => sameLanguage(family, need.go));
   const isAllOld = versions.every((one) => isTooOld(one, need.selected));
   const isNewest = sameLanguage(own, all.at(-1) ?? own);
   return isAllOld && isNewest && !testsGoLine ? value(need.toolchain) : undefined;
 }
 
-/** A prebuilt golangci-lint refuses a module whose lines select a newer Go version than built it. */
+/**
+ * The first golangci-lint that accepts the module, if the pinned one is older. golangci-lint
+ * refuses a module that selects a newer Go version than the one that it was built with.
+ */
 function forLinter(pin: FoundPin, { selected }: Need): NewValue | undefined {
   const first = FAMILIES.findLast(({ pinned }) => !older(selected, language(pinned.version)));
   const own = parseVersion(/^\d+\.\d+/.exec(pin.version)?.[0] ?? '');
@@ -196,7 +216,10 @@ function forSetting(pin: FoundPin, removed: string[]): NewValue | undefined {
   return isRemoved ? { to: '', obstacle: 'removed' } : undefined;
 }
 
-/** The pins that are surely used for a module or a workspace, and are too old for its go line. */
+/**
+ * For the report: the pins of a module or a workspace that are too old for its go line. Mentions,
+ * golangci-lint and pins that may be for other modules are left out.
+ */
 export function oldPins(file: ModuleFile, pins: FoundPin[]): Pin[] {
   const ours = [file.dir, ...file.uses];
   const applies = ({ dir, modules }: FoundPin) =>

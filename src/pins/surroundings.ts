@@ -1,5 +1,5 @@
-// Telling from the text around a version whether it is Go's. The nearest word that says anything
-// decides: Go in `GO_VERSION ?= 1.24`, and nginx in `image: nginx:1.24`.
+// Telling from the text around a version whether it is Go's. The nearest word before the version
+// that is not filler decides: GO in `GO_VERSION ?= 1.24`, and nginx in `image: nginx:1.24`.
 
 /** Words that may stand between a name and its version. */
 const FILLER = new Set(
@@ -39,7 +39,7 @@ export function subjectOf(label: string, variables: Set<string> = new Set()): Su
     return 'golangci-lint';
   }
   if (LIBRARY.test(label.slice(-40))) return 'other';
-  // A name such as GO_VERSION_FREEBSD goes on after the words that tell.
+  // In a name such as GO_VERSION_FREEBSD, the last word is not the one that decides.
   if (/(?<![a-z])go(lang)?[-_]?version[\w-]*["']?\s*\W?[:=][^a-z]*$/i.test(label)) return 'go';
   const last = significant.at(-1);
   return last === undefined ? undefined : GO.test(last) ? 'go' : 'other';
@@ -52,13 +52,13 @@ const REFERENCE = /(?:\$\{\{\s*[\w.]+\.|\$[{(]?|\*(?<=: \*))(\w[\w-]*\w|\w)/g;
 export function referencesIn(text: string): { name: string; isGo: boolean }[] {
   return Array.from(text.matchAll(REFERENCE), ({ 0: all, 1: name = '', index }) => {
     const label = text.slice(Math.max(0, index - MAX_LABEL), index).replace(/^[^]*\n/, '');
-    // Only in an expression or an alias can a name have a dash.
+    // Only a name in `${{ }}` or a YAML alias can have a dash. In the shell's `$V-alpine`, it is V.
     const own = /^(\*|\$\{\{)/.test(all) ? name : name.replace(/-.*/, '');
     return { name: own, isGo: /go/i.test(label) && subjectOf(label) === 'go' };
   });
 }
 
-/** Only so many characters before a version, and lines above it, count. */
+/** How far we look for a version's subject: characters before it, and lines above it. */
 export const MAX_LABEL = 120;
 const MAX_LINES_ABOVE = 40;
 
@@ -66,8 +66,9 @@ const MAX_LINES_ABOVE = 40;
 const NAMING = /^((name|key|uses|task|repo|repository|image)["']?\s*[:=]|\[[\w["]|.*\{$)/;
 
 /**
- * The lines that a line stands under, nearest first, by their indexes. They are those that are
- * indented less, and those at the same depth that name the entry.
+ * The indexes of the headings of a line, nearest first. A heading is a line above that is indented
+ * less, or that is at the same depth and names the entry, as `name: GO_VERSION` does for
+ * `value: 1.24`.
  */
 export function headingsOf(lines: string[], index: number): number[] {
   const headings = [];
@@ -78,7 +79,7 @@ export function headingsOf(lines: string[], index: number): number[] {
     const [column, rest] = [indent.replace(/["']/, '').length, line.slice(indent.length)];
     if (i < index && (/^(#|\/\/|$)/.test(rest) || column > depth)) continue;
     if (i < index && (column < depth || NAMING.test(rest))) headings.push(i);
-    // What lies above the dash of a list's entry, at the same depth, is another entry.
+    // A dash starts an entry of a YAML list. Lines above it at this depth are of another entry.
     depth = indent.includes('-') ? column - 1 : column;
   }
   return headings;

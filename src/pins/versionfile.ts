@@ -1,4 +1,4 @@
-// The Go in a version manager's file, and in mise's lock file.
+// The version of Go in .go-version, .tool-versions, mise.toml and mise.lock.
 
 import { orNone } from '../base/error.js';
 import { parseVersionFile } from '../select/versionfile.js';
@@ -9,13 +9,14 @@ export const MISE_LOCK = /(^|\/)\.?mise\.lock$/;
 
 const MAX_TRIES = 100;
 
-/** The version that the file selects. */
+/** The version of Go that a version manager's file selects, and where it is written. */
 export function versionFileVersions(text: string, name: string): Occurrence[] {
   const selected = (content: string) => [parseVersionFile(Buffer.from(content), name).text];
-  // A file for other tools is no fault. In a .go-version, no word names Go.
+  // A file that lists only other tools is not an error. A .go-version has the version alone.
   const namesGo = /^[^#\n]*\bgo(lang)?\b["'\s=\].]/m.test(text) || name.endsWith('.go-version');
   const [version = ''] = namesGo ? selected(text) : [];
-  // Another tool may have the same version. The pin is the place where a change is noticed.
+  // Another tool may have the same version, as in `node 1.23.4`. To find Go's, replace each
+  // occurrence with 9.9.9 in turn, until the parser returns that.
   let offset = version ? text.indexOf(version) : -1;
   for (let tries = 0; offset >= 0 && tries < MAX_TRIES; tries++) {
     const changed = `${text.slice(0, offset)}9.9.9${text.slice(offset + version.length)}`;

@@ -17,12 +17,12 @@ function parse(text: string, name: string): unknown {
   throw new UserError(`${name}:${errors[0].linePos?.[0].line ?? 1}: this is not valid YAML.`);
 }
 
-/** A scalar as a version, unless escapes or folding keep it from being found in the text. */
+/** A YAML scalar as a version. Empty if escapes or folding make the value differ from its text. */
 function occurrenceOf(node: unknown, text: string): Occurrence[] {
   if (!isScalar(node) || !node.range) return [];
   const [version, [start, end]] = [textOf(node), node.range];
   const index = text.slice(start, end).indexOf(version);
-  // The search finds the versions within an expression.
+  // Versions within a `${{ }}` expression are left to search.ts.
   return index < 0 || version.includes('${{') ? [] : [{ version, offset: start + index }];
 }
 
@@ -39,7 +39,7 @@ export function workflowVersions(text: string, name: string): Occurrence[] {
   const file = parse(text, name);
   const jobs = at(file, 'jobs');
   return (isMap(jobs) ? jobs.items.map(({ value }) => value) : [at(file, 'runs')]).flatMap((job) =>
-    // A job that calls another workflow has inputs of its own.
+    // The job is read like a step, for its `container`, and for its `with` if it calls a workflow.
     [job, ...itemsOf(at(job, 'steps'))].flatMap((step) => {
       const dirs = [
         at(step, 'with', 'working-directory'),
@@ -71,7 +71,7 @@ function buildsOtherCode(job: unknown): boolean {
     .some((value) => !/^(main|master|)$|\$\{\{/.test(value));
 }
 
-/** Where a value is written. This follows `matrix.NAME`, `env.NAME` and an action's `inputs.NAME`. */
+/** Where a value is written, following `matrix.NAME`, `env.NAME` and an action's `inputs.NAME`. */
 function valuesOf(node: unknown, scopes: unknown[], text: string): Occurrence[] {
   const [, job, file] = scopes;
   const [, context, name = ''] =
