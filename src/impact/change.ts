@@ -1,4 +1,10 @@
-// What a change to a go, toolchain or godebug line does.
+// What a change to a go, toolchain or godebug line does to the code. The report and the upgrade
+// both start at `explainChanges`.
+//
+// It asks its questions through a `ModuleView` (module.ts). The answers come from programs.ts and
+// godebug.ts (GODEBUG defaults), loops.ts (loop variables), fixes.ts (`go fix`), files.ts (files
+// with their own language version) and floor.ts (what dependencies need). An answer that may be
+// unknown is a `Part` (part.ts). wording.ts turns the results into sentences.
 
 import { groupBy, once, unique } from '../base/collections.js';
 import { inParallel } from '../base/parallel.js';
@@ -24,7 +30,7 @@ export interface LineChange {
   directive: 'go' | 'toolchain' | 'godebug';
   from?: string;
   to?: string;
-  /** Where it is now, unless it was removed. */
+  /** Its line number in the new file. Absent if it was removed. */
   line?: number;
 }
 
@@ -36,17 +42,17 @@ export interface FileChange {
   /** The first of the changed lines, or the go line if they were all removed. */
   line: number;
   lines: LineChange[];
-  /** What the file selects, if that changed. */
+  /** The toolchain that the file selects, if that changed. */
   toolchain?: { from: string; to: string };
-  /** Absent for a workspace's member, whose go.work decides. */
+  /** The GODEBUG defaults that change. Absent for a workspace's member, since go.work sets them. */
   godebug?: Part<Flip[]>;
-  /** Settings that the new toolchain no longer has, and that the earlier lines may have set. */
+  /** GODEBUG settings that the new toolchain has removed, and that the old lines may have set. */
   removedSettings: string[];
   /** Present if a go.mod's go line changed. */
   language?: LanguageChange;
   /** The go.mod and go.work files that no longer load. Present if the go line was raised. */
   breaks?: string[];
-  /** The other pins that are too old for the go line. Present if that was raised. */
+  /** The pins, as in a Dockerfile, that are too old for the go line. Present if it was raised. */
   oldPins?: Part<Pin[]>;
 }
 
@@ -54,9 +60,9 @@ export interface FileChange {
 export interface LanguageChange {
   /** How loop variables behave now, if that changed. */
   loopVariables?: 'per-iteration' | 'shared';
-  /** The loops to which that matters. Present if they are now per-iteration. */
+  /** The loops that may behave differently. Present if loop variables are now per-iteration. */
   loops?: Part<Loop[]>;
-  /** Absent if the language version is the same, as from 1.24.0 to 1.24.3. */
+  /** The counts of fixes. Absent if the language version is the same, as from 1.24.0 to 1.24.3. */
   fixes?: Part<FixCount[]>;
   /** The oldest Go that importers need. Absent for a go line below 1.21, which is only advice. */
   importersNeed?: string;
@@ -121,7 +127,10 @@ export async function explainChanges(
   return explained.flat();
 }
 
-/** Adds to each raised go line what it leaves behind. Changes that break other modules come first. */
+/**
+ * For each raised go line, adds the module files that no longer load (`breaks`) and the pins that
+ * are too old (`oldPins`). Changes that break other modules are sorted first.
+ */
 export async function withLeftBehind(
   changes: FileChange[],
   views: ModuleView[],
@@ -136,7 +145,7 @@ export async function withLeftBehind(
         ...(await listRepository(context)),
         ...views.map(({ file }) => file.path),
       ]);
-      // The parsers of YAML and TOML are loaded only here.
+      // Loaded on demand, since it brings in the parsers of YAML and TOML.
       const { findPins } = await import('../pins/find.js');
       const [pins, modules] = [findPins(names, context).pins, readModuleFiles(names, context)];
       return (file: ModuleFile) => ({
@@ -160,7 +169,10 @@ export async function withLeftBehind(
   return all.sort((a, b) => (b.breaks?.length ?? 0) - (a.breaks?.length ?? 0));
 }
 
-/** The effects of the file that decides the toolchain and GODEBUG for the modules in `views`. */
+/**
+ * How the toolchain and the GODEBUG defaults change. The file is the go.work or go.mod that sets
+ * both for the modules in `views`.
+ */
 async function buildEffects(
   before: ModuleFile,
   after: ModuleFile,
@@ -175,7 +187,8 @@ async function buildEffects(
       .filter(
         ([, minor]) => Number(from.version.minor) < minor && minor <= Number(to.version.minor),
       )
-      // A setting that Go 1.27 removed had changed by 1.26, so a go line of 1.26 did not set it.
+      // The default of a setting that Go 1.27 removed had changed by Go 1.26. So only a go line
+      // below 1.26, or a godebug line, can have kept its old value.
       .filter(
         ([name, minor]) =>
           Number(goVersionOf(before).minor) < minor - 1 || before.godebug.has(name),
@@ -200,10 +213,12 @@ async function languageEffects(
   const loops = perIteration(to) ? 'per-iteration' : 'shared';
   const compareFixes = async () => {
     const { now, atLine } = await view.fixes(from);
-    // A higher go line only adds fixes. This also spares code that already uses the new language.
+    // A higher go line only adds fixes, so if there are none now, there were none before. Stopping
+    // here also avoids a run at the earlier go line, where code with newer features would fail.
     if (now.length === 0 && older(from, to)) return [];
     let earlier = await attempt(() => atLine());
-    // If a dependency forced the go line up, only the earlier requirements allow the earlier line.
+    // If a new dependency forced the go line up, the earlier go line does not load with today's
+    // requirements. Try again with the whole earlier go.mod.
     const floor = isKnown(earlier) || view.work ? undefined : (await view.floor()).go;
     if (floor && older(from, version(floor))) earlier = await attempt(() => atLine(textBefore));
     if (isKnown(earlier)) return countFixes(earlier, now);

@@ -1,4 +1,5 @@
-// Trying other module files, such as one with another go line, without changing the checkout.
+// Running the go command as if some files were edited, such as a go.mod with another go line. The
+// edits go into an overlay, so the checkout does not change.
 
 import fs from 'node:fs';
 import path from 'node:path';
@@ -10,12 +11,15 @@ import { type Context, withOverlay } from '../config/context.js';
 import type { ModuleFile } from '../go/modfile.js';
 import { type Overlay, OVERLAY_PREFIX, standInFor } from '../go/overlay.js';
 
-/** A context in which some edits seem to be made. */
+/** A context whose overlay shows some edits as made. */
 export type EditedContext = Context & { overlay: Overlay };
 
 /**
- * Gives `use` a context in which we and the go command see these edits as made. The files that stand
- * in lie as the real ones do, so a go.mod's can also be given to -modfile, which may write to it.
+ * Calls `use` with a context in which both our code and the go command see the edits as made.
+ *
+ * The new contents are in a scratch directory with the checkout's layout, so a go.sum's stand-in is
+ * beside its go.mod's. That lets a caller give the go.mod's stand-in to -modfile, and the go
+ * command may then write to both.
  */
 export function withEdits<T>(
   context: Context,
@@ -35,8 +39,9 @@ export function withEdits<T>(
 }
 
 /**
- * The go command reads vendor/modules.txt from disk, whatever the overlay says. So each of these
- * modules and workspaces whose list is edited gets a whole copy, around the files that stand in.
+ * The go command reads vendor/modules.txt from disk, whatever the overlay says. So if that file is
+ * edited, this copies the rest of its module or workspace into the overlay's directory, and the go
+ * command runs there. `mainFiles` has each module's go.work, or its go.mod if it has none.
  */
 export function copyVendoring(overlay: Overlay, mainFiles: ModuleFile[]): void {
   const edited = unique(mainFiles).filter(({ dir }) =>
@@ -48,7 +53,7 @@ export function copyVendoring(overlay: Overlay, mainFiles: ModuleFile[]): void {
   }
 }
 
-/** Copies a directory into an overlay's, less the files that the overlay replaces or hides. */
+/** Copies a directory into the overlay's, except for files that the overlay replaces or hides. */
 function copyAround(dir: string, overlay: Overlay): void {
   fs.mkdirSync(standInFor(dir, overlay.dir), { recursive: true });
   for (const entry of entriesOf(dir)) {

@@ -8,14 +8,14 @@ import { type GoVersion, language, older, sameLanguage, version } from '../go/ve
 /** From this version on, each iteration of a loop has its own variables. */
 const LOOP_VARIABLES = version('1.22');
 
-/** A file that is compiled as another language than its module. */
+/** A file whose language version differs from its module's. */
 export interface FileWithOwnVersion {
   file: string;
   constraint: string;
   language: string;
   /** How its loop variables behave, where that differs from the module. */
   loopVariables?: 'per-iteration' | 'shared';
-  /** Whether the toolchain's release rules the file out, for every target and tag. */
+  /** Whether this toolchain never builds the file, as Go 1.26 with `//go:build go1.27`. */
   neverBuilt: boolean;
 }
 
@@ -31,9 +31,13 @@ export function fileVersion({ goBuild }: Header): GoVersion | undefined {
   return release < 0 || release > 1e9 ? undefined : version(`1.${Math.max(release, 21)}`);
 }
 
-/** With more free tags than this, a file is taken to be buildable. */
+/**
+ * `satisfiable` tries every combination of the tags that are not releases, such as linux or cgo.
+ * With more such tags than this, it assumes that the file can be built.
+ */
 const MAX_FREE_TAGS = 12;
 
+/** Whether some choice of target and tags makes a build constraint true for this toolchain. */
 function satisfiable(expr: Expr, toolchain: GoVersion): boolean {
   const free = unique(tagsOf(expr)).filter((tag) => releaseOf(tag) === undefined);
   if (free.length > MAX_FREE_TAGS) return true;

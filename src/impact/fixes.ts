@@ -19,7 +19,7 @@ export async function listFixes(cmd: GoCommand, target: Platform): Promise<strin
   return (await listFindings(cmd, target)).map(({ analyzer }) => analyzer);
 }
 
-/** The same with another go line, and with `goMod` in place of the go.mod if it is given. */
+/** Like `listFixes`, but as if the go line were `go`. `goMod` replaces the text of go.mod. */
 export async function listFixesAt(
   { module, go: toolchain }: GoCommand,
   { context, options }: FixConfig,
@@ -53,7 +53,7 @@ export async function listFixesAt(
   });
 }
 
-/** A module file's text with another go line, and without a toolchain line that might not fit it. */
+/** A module file's text with another go line. It drops the toolchain line, which may not fit. */
 function withGoLine(text: string, name: string, go: GoVersion): Buffer {
   const file = parseModuleFile(Buffer.from(text), name, name);
   const lines = text.split('\n');

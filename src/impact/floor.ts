@@ -7,9 +7,9 @@ import type { GoCommand } from '../go/command.js';
 import { compare, GO_1_21, older, parseVersion } from '../go/version.js';
 import { isRecord, textOf } from '../base/json.js';
 
-/** The highest go line among a module's requirements, and who has it. */
+/** The highest go line among a module's requirements. `setBy` names the modules that have it. */
 export interface Floor {
-  /** Absent when no dependency binds: a go line below 1.21 is only advice. */
+  /** Absent if no dependency has a go line of 1.21 or later. Go does not enforce a lower one. */
   go?: string;
   setBy: string[];
 }
@@ -17,7 +17,7 @@ export interface Floor {
 /** Windows limits the length of a command line. */
 const PATHS_PER_COMMAND = 200;
 
-/** Asks for the required modules by name, which works for vendored builds too, unlike "all". */
+/** Finds the floor. It names each requirement, since `go list -m all` fails with vendoring. */
 export async function dependencyFloor(cmd: GoCommand, target: Platform): Promise<Floor> {
   const requires = cmd.module.file.requires.filter((modulePath) => /^\w/.test(modulePath));
   const binding = [];

@@ -9,7 +9,7 @@ import { goVersionOf, type ModuleFile } from '../go/modfile.js';
 import { older, parseVersion, version } from '../go/version.js';
 import type { Binary } from './programs.js';
 
-/** A toolchain's list of settings. Releases are minor numbers: 22 is Go 1.22. */
+/** A toolchain's list of GODEBUG settings. Releases are minor numbers: 22 is Go 1.22. */
 export interface GodebugTable {
   /** `changed` is the release that changed the default, or 0; `old` is the value before it. */
   settings: Map<string, { package: string; changed: number; old: string }>;
@@ -21,7 +21,8 @@ export interface GodebugTable {
 export function readGodebugTable({ goroot, toolchain }: Go): GodebugTable {
   const file = path.join(goroot, 'src', 'internal', 'godebugs', 'table.go');
   const table = parseGodebugTable(contentsOf(file)?.toString() ?? '');
-  // Every table has a setting whose default changed, and from Go 1.26 on one that was removed.
+  // Check that we understood the file. Every real table has a setting whose default changed, and
+  // from Go 1.26 on also a setting that was removed.
   const hasChanged = [...table.settings.values()].some(({ changed, old }) => changed > 0 && old);
   if (hasChanged && (table.removed.size > 0 || older(toolchain.version, version('1.26')))) {
     return table;
@@ -55,7 +56,7 @@ export interface GodebugSetting {
   applies: boolean;
 }
 
-/** A default that is built in. Any other setting is as the toolchain has it. */
+/** A GODEBUG value that is built into a binary. Other settings have the toolchain's default. */
 export interface Default extends GodebugSetting {
   value: string;
   origin: 'go line' | 'godebug line' | '//go:debug' | 'environment';
@@ -73,7 +74,10 @@ function settingOf(name: string, binary: Binary, table: GodebugTable): GodebugSe
   };
 }
 
-/** The lines that name a setting or "default". A `//go:debug` line wins over the module file. */
+/**
+ * A binary's `godebug` and `//go:debug` lines by key, which is a setting or "default". A
+ * `//go:debug` line wins over the module file.
+ */
 function linesFor({ directives }: Binary, file: ModuleFile) {
   const lines = [
     ...Array.from(file.godebug, ([key, line]) => ({
@@ -88,9 +92,9 @@ function linesFor({ directives }: Binary, file: ModuleFile) {
 }
 
 /**
- * Works defaults out by the go command's rule: each setting that changed after the go line's
- * version keeps its old value. The go command itself can tell only for a main package, and only
- * with the module file as it is now.
+ * Computes a binary's defaults by the go command's rule: each setting that changed after the go
+ * line's version keeps its old value. We cannot always ask `go list`, which reports them only for a
+ * main package, and only for the module file as it is now.
  */
 function valuesOf(binary: Binary, file: ModuleFile, table: GodebugTable): Map<string, string> {
   const lines = linesFor(binary, file);
@@ -126,15 +130,18 @@ export function defaultsOf(binary: Binary, file: ModuleFile, table: GodebugTable
   });
 }
 
-/** A default that changes. `from` or `to` is absent where the toolchain's own default holds. */
+/**
+ * A flip is a GODEBUG default that changes between two versions of a module file. `from` or `to` is
+ * absent where the toolchain's own default holds.
+ */
 export interface Flip extends GodebugSetting {
   from?: string;
   to?: string;
-  /** The programs that are built with it. */
+  /** The programs whose default changes. */
   programs: string[];
-  /** Those of them that link its package. */
+  /** The `programs` that link the setting's package. */
   affectedPrograms: string[];
-  /** Whether the library imports its package, so that its tests are affected. */
+  /** Whether the library imports the setting's package, so that its tests are affected. */
   affectsLibrary: boolean;
 }
 
@@ -155,7 +162,8 @@ export function flips(
           program: binary.importPath,
           flip: { ...settingOf(name, binary, table), from: from.get(name), to: to.get(name) },
         }))
-        // Beside programs, a library adds only the settings that apply to it.
+        // If the module has programs, a flip for its library counts only if the library imports the
+        // setting's package.
         .filter(({ program, flip }) => program ?? (flip.applies || !hasPrograms))
     );
   });

@@ -1,4 +1,5 @@
-// The loops that behave differently from go 1.22 on. The compiler knows which they are.
+// The loops that behave differently from go 1.22 on. With -d=loopvar=2, the compiler prints a
+// remark for each, which this file collects.
 
 import fs from 'node:fs';
 import path from 'node:path';
@@ -24,7 +25,10 @@ const REMARK = /^(.+?\.go):(\d+):\d+: loop variable (\S+) now per-iteration/gm;
 
 const FLAGS = ['-pgo=off', '-gcflags=-d=loopvar=2 -N -l -dwarf=false'];
 
-/** Compiles a module and its tests. Files in `except` have a language version of their own. */
+/**
+ * Lists the loops that change, by compiling a module and its tests. It leaves out the files in
+ * `except`, whose own language version does not follow the go line.
+ */
 export async function changedLoops(
   cmd: GoCommand,
   target: Platform,
@@ -33,7 +37,7 @@ export async function changedLoops(
 ): Promise<Loop[]> {
   const result = await cmd.run(target, 'test', ...COMPILE_TESTS, ...FLAGS, './...');
   if (result.stderr.includes('matched no packages')) return [];
-  // A test that does not compile hides the loops of its package.
+  // A test that does not compile hides the loops of its package, so build again without tests.
   const again =
     result.status !== 0 && (await cmd.run(target, 'build', '-o', NOWHERE, ...FLAGS, './...'));
   const output = `${result.stderr}\n${again ? again.stderr : ''}`;
@@ -69,7 +73,10 @@ const SAMPLE = {
 
 const answers = new WeakMap<Go, Promise<boolean>>();
 
-/** The remark is not documented. So that silence means "no such loop", this tries a loop that must get one. */
+/**
+ * Whether this compiler prints the remark for a sample loop that must get one. The remark is not
+ * documented, so without this check, a change in its wording would look like "no loop changes".
+ */
 function makesRemarks(go: Go, { env }: Context): Promise<boolean> {
   const answer =
     answers.get(go) ??

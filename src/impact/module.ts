@@ -1,4 +1,5 @@
-// What the report asks about one module. Each question is put to the go command once, if at all.
+// The questions that the report and the upgrade ask about one module. The go command runs only when
+// a question is asked, and answers that are needed again are kept.
 
 import { memoize, once } from '../base/collections.js';
 import { UserError } from '../base/error.js';
@@ -21,7 +22,7 @@ import { readGodebugTable } from './godebug.js';
 import { changedLoops } from './loops.js';
 import { listBinaries } from './programs.js';
 
-/** What the report works with: the same as the gate, and always the job's toolchain. */
+/** The gate's configuration, with the job's selected toolchain, which is required here. */
 export type ReportConfig = FixConfig & { selection: Selection };
 
 /** A module, and the questions that can be asked about it. */
@@ -30,10 +31,15 @@ export type ModuleView = ReturnType<typeof viewModule>;
 /** The job's toolchain, unless the module asks for a newer one. */
 function toolchainOf({ file, work }: Module, selection: Selection) {
   const decides = work ?? file;
-  // Unless something else chose the job's toolchain, the go command would switch for this module.
-  const mayNotSwitch = selection.explicit || selection.setting || decides.path === selection.file?.path;
+  // The go command would switch toolchains for this module, unless the job's toolchain comes from
+  // go-version, a version file, GOTOOLCHAIN, or this module's own lines. In those cases the job's
+  // toolchain only has to be able to build the module.
+  const mayNotSwitch =
+    selection.explicit || selection.setting || decides.path === selection.file?.path;
   const { toolchain } = selection;
-  const suffices = mayNotSwitch ? builds(toolchain.version, decides) : !switchFrom(toolchain, decides);
+  const suffices = mayNotSwitch
+    ? builds(toolchain.version, decides)
+    : !switchFrom(toolchain, decides);
   return suffices ? selection : moduleToolchain(decides);
 }
 
@@ -48,7 +54,9 @@ export function viewModule(module: Module, config: ReportConfig) {
     goCommandFor(module, await installer.install(wanted), options.tags, context);
   const cmd = once(() => commandFor({ ...chosen, pathOnly }));
 
-  /** The gate's Go, unless that is too old for the go line `go`. */
+  /**
+   * The go command that counts fixes: the gate's Go, or a newer one if the go line `go` needs it.
+   */
   const fixCommand = async (go: GoVersion) => {
     const fixer = await fixToolchain(module, options.goVersion, selection, installer, context.log);
     if (!older(fixer.toolchain.version, go)) return commandFor(fixer);
@@ -73,7 +81,7 @@ export function viewModule(module: Module, config: ReportConfig) {
     cover,
     targets,
     floor: once(async () => dependencyFloor(await cmd(), native)),
-    /** Whether it has a package that another module can import. */
+    /** Whether the module has a package that another module can import. */
     async isImportable() {
       const listed = await goList(
         await cmd(),
@@ -100,7 +108,7 @@ export function viewModule(module: Module, config: ReportConfig) {
       }
       return listBinaries(await cmd(), await targets().catch(() => [native]), context.workspace);
     }),
-    /** The table of a toolchain that knows every setting up to the go line `go`. */
+    /** The GODEBUG table of a toolchain that knows every setting up to the go line `go`. */
     async godebugTable(go = toolchain.version) {
       const command = older(toolchain.version, language(go)) ? fixCommand(go) : cmd();
       return tableAt((await command).go);

@@ -9,7 +9,10 @@ export function isKnown<T extends object>(part: Part<T>): part is T {
   return !('unknown' in part);
 }
 
-/** Works a part out. One that fails does not take the rest of the report with it. */
+/**
+ * Computes a part. An error becomes `unknown`, so that the rest of the report is still made. Only a
+ * download that fails verification still throws.
+ */
 export async function attempt<T>(compute: () => Promise<T>): Promise<Part<T>> {
   try {
     return await compute();

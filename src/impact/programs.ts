@@ -10,20 +10,20 @@ import { readHeader } from '../go/source.js';
 
 /** What GODEBUG defaults are built into: a program, or the tests of a library. */
 export interface Binary {
-  /** A main package. Absent for the library: the packages that none of the programs links. */
+  /** The main package. Absent for "the library", which is all packages that no program links. */
   importPath?: string;
   /** A program's `DefaultGODEBUG`, such as "panicnil=1,winsymlink=0". */
   defaultGodebug?: string;
   /** Its `//go:debug` lines. `file` is relative to the workspace. */
   directives: { key: string; value: string; file: string; line: number }[];
-  /** Whether a package is linked for any target. If some import cannot be loaded, all may be. */
+  /** Whether it links a package on any target. Always true if some import cannot be loaded. */
   links(importPath: string): boolean;
 }
 
 /** A package, with what it imports, directly or not, for all targets together. */
 interface PackageImports {
   dir: string;
-  /** What the go command says of it for the first target that builds it. */
+  /** The package's `go list` output, for the first target that builds it. */
   first: Record<string, unknown>;
   deps: Set<string>;
   incomplete: boolean;
@@ -37,11 +37,11 @@ export async function listBinaries(
   targets: Platform[],
   workspace: string,
 ): Promise<Binary[]> {
-  // The pattern also matches code that git ignores, such as Go files in node_modules.
+  // ./... also matches code that git ignores, such as Go files in node_modules. Leave that out.
   const moduleDirs = new Set(cmd.module.files.map((file) => path.dirname(file)));
   const packages = new Map<string, PackageImports>();
   for (const target of targets) {
-    // Without its dependencies, the go command can still list the module's own packages.
+    // If the dependencies are unavailable, `go list -find` can still list the module's packages.
     const listed = await goList(cmd, target, `${FIELDS},Deps,DepsErrors`, './...').catch(async () =>
       (await goList(cmd, target, '-find', FIELDS, './...')).map((pkg) => ({
         ...pkg,

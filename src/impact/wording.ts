@@ -13,7 +13,7 @@ export const MAX_PLACES = 30;
 /** A sentence names this many settings, and counts the rest. */
 export const MAX_NAMES = 5;
 
-/** Stands in for a part that could not be worked out. */
+/** The text to print in place of a part that could not be worked out. */
 export function whyUnknown({ unknown }: { unknown: string }): string {
   return `not known (${clip(unknown, 500)})`;
 }
@@ -30,7 +30,7 @@ export function shortName(importPath: string, modulePath: string | undefined): s
   return isBelow ? `.${importPath.slice(modulePath.length)}` : importPath;
 }
 
-/** The settings that change for a package that the code uses. */
+/** The names of the settings that change and whose package the code uses. */
 export function applyingNames(flips: Flip[]): string[] {
   return unique(flips.filter(({ applies }) => applies).map(({ name }) => name));
 }
