@@ -27,7 +27,7 @@ function lineText({ directive, from, to }: LineChange): string {
   return `${order < 0 ? 'raises' : 'lowers'} the ${directive} line from ${from} to ${to}`;
 }
 
-/** The first changed line, which is the go line if that changed. */
+/** A heading that describes the first changed line, which is the go line if that changed. */
 export function headline({ file, lines: [first] }: FileChange): string {
   return `${file}: this change ${first ? lineText(first) : ''}`;
 }
@@ -36,7 +36,7 @@ export function headline({ file, lines: [first] }: FileChange): string {
 function effects(change: FileChange): Span[][] {
   const { lines, toolchain, removedSettings, language } = change;
   const others = lines.slice(1).map(lineText);
-  // A changed toolchain line has already said which toolchain is selected.
+  // Do not name the new toolchain again if the sentence about the toolchain line already does.
   const isNews =
     toolchain && !lines.some((l) => l.from === toolchain.from && l.to === toolchain.to);
   const [from, to] = [toolchain?.from, toolchain?.to].map((name) => parseToolchain(name ?? ''));

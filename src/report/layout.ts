@@ -1,4 +1,4 @@
-// How the report reads: changed lines first, then one module in full or a table of many.
+// Lays out the report: changed lines first, then one module in full or a table of many.
 
 import { byText, groupBy } from '../base/collections.js';
 import {
@@ -19,10 +19,10 @@ import type { ModuleReport, Raise, Report } from './report.js';
 import { changeBlocks, headline } from './change.js';
 import { fixTable, gainText, MAX_ROWS, settingTables, partText } from './tables.js';
 
-/** Further changed files are folded away. */
+/** This many changed files are shown in full. The rest are in collapsed sections. */
 const OPEN_CHANGES = 3;
 
-/** Lays the report out. */
+/** Turns a report into the blocks of a document, for the job summary or a terminal. */
 export function layOutReport({ changes = [], modules, targets, unreadable }: Report): Block[] {
   const changed = isKnown(changes) ? changes : [];
   const notes = [
@@ -40,7 +40,8 @@ export function layOutReport({ changes = [], modules, targets, unreadable }: Rep
       ? [{ heading: headline(change), level: 3 }, ...changeBlocks(change)]
       : [{ details: headline(change), blocks: changeBlocks(change) }],
   );
-  // One module's tables would bury the change. Those of several are folded already.
+  // Collapse a single module's tables, which would draw attention from the change. With several
+  // modules, `overview` has collapsed each one already.
   const after: Block[] = isSingle
     ? [{ details: 'The module after this change', blocks: state }]
     : [{ heading: 'The modules after this change', level: 3 }, ...state];

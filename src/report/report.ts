@@ -1,4 +1,6 @@
-// The compatibility report: what the go line means for each module, and what changing it does.
+// The compatibility report: what the go line means for each module, and what changing it does. This
+// file gathers the data, from impact/. layout.ts turns the data into a document, with change.ts for
+// changed lines and tables.ts for the tables.
 
 import { UserError } from '../base/error.js';
 import { relative } from '../base/files.js';
@@ -22,7 +24,7 @@ export interface Report {
   modules: ModuleReport[];
   /** The targets that cover every file of every module. */
   targets: Part<Platform[]>;
-  /** Module files that could not be read. */
+  /** An error message for each module file that could not be read. */
   unreadable: string[];
 }
 
@@ -34,6 +36,7 @@ export interface ModuleReport {
   toolchainLine?: string;
   language: string;
   toolchain: string;
+  /** Why the module is built with that toolchain. */
   reason: string;
   files: FileWithOwnVersion[];
   programs: Part<{ importPath: string; defaults: Default[] }[]>;
@@ -86,7 +89,7 @@ async function describe(view: ModuleView, workspace: string): Promise<ModuleRepo
   const { file, work, toolchain } = view;
   const current = language(goVersionOf(file));
   const family = language(toolchain.version);
-  // A release candidate cannot build a module that asks for its family's first release.
+  // Raise to the .0 release, or to the release candidate itself: go1.28rc1 refuses `go 1.28.0`.
   const raised = toolchain.version.kind ? toolchain.version : release(family).version;
   const named = file.toolchain?.value;
 

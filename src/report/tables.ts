@@ -7,7 +7,7 @@ import type { GodebugSetting } from '../impact/godebug.js';
 import { isKnown, type Part } from '../impact/part.js';
 import { whyUnknown } from '../impact/wording.js';
 
-/** Tables stop here. `--json` has every row. */
+/** The most rows that a table shows. `--json` has every row. */
 export const MAX_ROWS = 50;
 
 /** A part's text, or why it is not known. */
@@ -15,15 +15,18 @@ export function partText<T extends object>(part: Part<T>, show: (known: T) => Sp
   return isKnown(part) ? show(part) : [whyUnknown(part)];
 }
 
-/** A row of a GODEBUG table: the setting, its first cell, and the cells after its release. */
+/** A row of a GODEBUG table. `label` is its first cell, and `cells` follow the Package column. */
 export interface SettingRow extends GodebugSetting {
   label: string;
   cells: Text[];
-  /** Absent where it would be the same in every row. */
+  /** The programs that the setting affects. Absent if that would be the same in every row. */
   appliesTo?: Text;
 }
 
-/** A table of the settings that apply, and the others folded away under their count. */
+/**
+ * A table of the settings whose package the code uses, and a collapsed table of the others. `more`
+ * has the headings for each row's `cells`.
+ */
 export function settingTables(rows: SettingRow[], more: string[]): Block[] {
   const applying = rows.filter(({ applies }) => applies);
   const others = rows.filter(({ applies }) => !applies);
