@@ -23,16 +23,20 @@ import { listTools, packagesProbe, type Probe, toolProbe } from './probes.js';
 export interface Check {
   /** What was checked. Modules are named by their go.mod. */
   checked: { modules: string[]; toolchains: string[]; targets: string[]; tools: string[] };
-  /** What is new. */
+  /** The complaints that the upgrade causes. */
   complaints: Complaint[];
   /** The go.mod of each module that had failures before, which may hide new ones. */
   failedBefore: string[];
   /** The failures that are not known to be new. */
   oldFailures: Complaint[];
+  /** The checks that fail, but could not be compared with the earlier Go, as it is unavailable. */
   failedCommands: FailedCommand[];
 }
 
-/** Checks a module as `trial` shows it. Only where that finds something is it checked as it is. */
+/**
+ * Checks a module with the edits, as `editedContext` shows it. Only if a probe finds something does
+ * it run again without the edits, to tell which complaints are new.
+ */
 export async function checkModule(
   affected: AffectedModule,
   editedContext: Context,
@@ -107,8 +111,9 @@ export function mergeChecks(checks: Check[]): Check {
 }
 
 /**
- * The targets of `fix-targets`. As in the gate, one that `auto` adds is only for the packages that
- * need it: with a_plan9.go in one package, the others need not build for Plan 9.
+ * The targets of `fix-targets`. As in the gate, a target that `auto` adds is checked only for the
+ * packages that need it, whose directories are in `only`. With a_plan9.go in one package, the
+ * others need not build for Plan 9.
  */
 async function chooseTargets(
   cmd: GoCommand,
@@ -133,7 +138,10 @@ async function chooseTargets(
   ];
 }
 
-/** Sorts a probe's complaints into new and old. `installError` says why the earlier Go could not be asked. */
+/**
+ * Runs a probe, and splits its complaints into new ones (`fresh`) and old ones. `installError` says
+ * why the earlier Go was unavailable, in which case some of the old ones may really be new.
+ */
 async function splitNewAndOld(
   probe: Probe,
   cmd: GoCommand,
@@ -145,11 +153,13 @@ async function splitNewAndOld(
   const freshSince = async (go: GoCommand['go']) =>
     newComplaints(await probe(goCommandFor(module, go, options.tags, context), after), after);
 
-  // If the old lines pass with the new Go, the new lines are at fault, and no download is needed.
+  // First try the old files with the new Go. If they pass, the edits are the cause, and there is no
+  // need to download the earlier Go.
   let fresh = await freshSince(cmd.go);
   let installError;
   if (fresh.length < after.length && earlier.name !== toolchain.name) {
-    // If the earlier Go is unavailable, a pinned one in between can still show what the new one breaks.
+    // If the earlier Go is unavailable, a release between the two, from the table in
+    // go/releases.ts, can still show what the new Go breaks.
     const between = FAMILIES.map(({ pinned }) => pinned).filter(
       ({ version }) => older(earlier.version, version) && older(version, toolchain.version),
     );

@@ -1,4 +1,5 @@
-// Reading what the go command complains of, and telling which complaints are new.
+// A complaint is anything that a check reports: an error, a finding of `go vet`, or a file that
+// gofmt would change. This file parses the go command's complaints, and tells which are new.
 
 import path from 'node:path';
 import { groupBy } from '../base/collections.js';
@@ -7,10 +8,10 @@ import type { GoCommand } from '../go/command.js';
 
 /** An error of the compiler, the linker, vet or the go command. */
 export interface Failure {
-  /** The module's go.mod, if the error has no place of its own. */
+  /** The file with the error, or the module's go.mod if the error names no file of the user's. */
   file: string;
   line?: number;
-  /** The package or the tool, if the error has no line. Without either, the module does not load. */
+  /** The package or the tool, if the error has no line. With neither, the module does not load. */
   package?: string;
   message: string;
 }
@@ -20,7 +21,7 @@ export interface Complaint extends Failure {
   kind: 'failure' | 'finding' | 'format';
   /** The directory of the module's package that it is about, if it is about one. */
   dir?: string;
-  /** What could not be checked any further because of it. */
+  /** What this error kept from being checked, so that more errors may be hidden there. */
   hides?: 'package' | 'module';
 }
 
@@ -34,7 +35,7 @@ export interface Origin {
 const NO_COMPLAINT = /^(\s|$|go: (downloading|warning:) |(go: )?no packages to )/;
 const PLACED = /^(vet(?:\.exe)?: )?(.+?\.\w+):(\d+)(?::\d+)?: (.*)/;
 
-/** Parses what a go command printed. There is one complaint for each line of code, or package. */
+/** Parses a go command's output. It keeps the first complaint for each line of code or package. */
 export function parseComplaints(output: string, kind: Complaint['kind'], origin: Origin) {
   const { cmd, workspace, dirs } = origin;
   const { file: goMod, work } = cmd.module;
@@ -74,12 +75,15 @@ export function parseComplaints(output: string, kind: Complaint['kind'], origin:
   return [...complaints.values()];
 }
 
-/** What makes two complaints the same one. Their wording differs by release. */
+/** The key by which complaints are compared. It omits the message, which differs by release. */
 export function placeOf({ file, line, package: pkg }: Failure): string {
   return `${file}:${line ?? pkg ?? ''}`;
 }
 
-/** The complaints that were not made before, about code that was checked before. */
+/**
+ * The complaints in `after` that are not in `before`. Code that an error in `before` kept from
+ * being checked is left out, since its complaints may be old.
+ */
 export function newComplaints(before: Complaint[], after: Complaint[]): Complaint[] {
   if (before.some(({ hides }) => hides === 'module')) return [];
   const known = new Set(before.map((one) => `${one.kind} ${placeOf(one)}`));
@@ -88,7 +92,8 @@ export function newComplaints(before: Complaint[], after: Complaint[]): Complain
     ({ dir }) => dir,
   );
   const isInTest = ({ file }: Complaint) => file.endsWith('_test.go');
-  // A test that did not compile kept vet from its package, but not the compiler.
+  // If only a test file did not compile before, vet skipped the package, but the compiler still
+  // checked the other files. So a compile error in one of those files is new.
   const wasHidden = (one: Complaint) =>
     one.dir !== undefined &&
     blockers.get(one.dir)?.some((blocker) => !isInTest(blocker) || isInTest(one) || !one.hides);

@@ -1,3 +1,5 @@
+// The types that the stages of an upgrade share.
+
 import type { SelectOptions, ToolchainRule } from '../config/options.js';
 import type { FixConfig } from '../fix/plan/config.js';
 import type { Go } from '../go/goroot.js';
@@ -5,17 +7,20 @@ import type { Module } from '../go/modules.js';
 import type { Toolchain } from '../go/version.js';
 import type { FilePlan } from './plan.js';
 
-/** What to do. `options` are the gate's, with the settings file applied. */
+/** The upgrade that the user asks for. `options` are the gate's, with the settings file applied. */
 export interface UpgradeRequest extends FixConfig {
   target: string;
   toolchainRule: ToolchainRule;
   select: SelectOptions;
   commit: boolean;
-  /** Whether the fixes are applied next. They are then not counted, and files are reformatted. */
+  /**
+   * Whether `go fix` runs right after the upgrade. If so, the upgrade does not count the fixes, and
+   * it applies the new gofmt instead of only listing the files.
+   */
   willFix: boolean;
 }
 
-/** The same, with a way to get a toolchain. */
+/** A request, with a function that installs a toolchain. */
 export interface UpgradeConfig extends UpgradeRequest {
   install: (toolchain: Toolchain) => Promise<Go>;
 }

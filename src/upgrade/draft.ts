@@ -20,7 +20,7 @@ import type { FilePlan } from './plan.js';
 import { movedVersions, tryTidy } from './tidy.js';
 import { vendoredNow, vendorEdits } from './vendor.js';
 
-/** Works out the edits that carry out the steps. A download that fails is an error. */
+/** Works out the edits that carry out the plans. A download that fails is an error. */
 export async function draft(
   plans: FilePlan[],
   { context, install }: UpgradeConfig,
@@ -33,7 +33,7 @@ export async function draft(
       return { plan, cmd, texts: await editLines(plan, cmd, pruned) };
     },
   );
-  // Each module is tidied against the new lines of those that it replaces.
+  // Tidy each module as if the modules that it builds from source had their new go.mod already.
   const newLines = new Map(drafts.map(({ plan, texts }) => [plan.file, texts.file]));
   const edits = await inParallel(drafts, async ({ plan, cmd, texts }) => {
     if (!plan.tidy) return cmd.editsFor(texts);
@@ -46,7 +46,10 @@ export async function draft(
   return { edits: edits.flat(), failedCommands: drafts.flatMap(({ cmd }) => cmd.failedCommands) };
 }
 
-/** Adds a go.mod's edit under each path by which a `use` or a `replace` reaches it through a link. */
+/**
+ * A `use` or `replace` line may name a module's directory through a symbolic link, and an overlay
+ * matches paths as they are spelled. So this repeats each go.mod's edit under every such path.
+ */
 export function withOtherSpellings(edits: FileEdit[], plans: FilePlan[]): FileEdit[] {
   const aliases = plans
     .flatMap(({ file }) => [...file.spellings])
@@ -57,11 +60,15 @@ export function withOtherSpellings(edits: FileEdit[], plans: FilePlan[]): FileEd
   return edits.concat(aliases);
 }
 
+/** Whether the go line reaches 1.17, from which on go.mod has to list indirect requirements. */
 function startsPruning({ file, go = goVersionOf(file) }: FilePlan): boolean {
   return file.kind === 'mod' && older(goVersionOf(file), PRUNED) && !older(go, PRUNED);
 }
 
-/** Lists the indirect requirements. Only from the old go line can Go tell which versions the build has. */
+/**
+ * Adds the indirect requirements that go 1.17 needs. This has to run before the go line is edited,
+ * since only with the old go line can Go tell which versions the build uses today.
+ */
 async function prune(plan: FilePlan, cmd: ModCommand): Promise<ModTexts> {
   const flags = ['-go=1.17', '-compat=1.17'];
   const tidied = await tidy(plan, cmd, cmd.old, ...flags);
@@ -69,14 +76,17 @@ async function prune(plan: FilePlan, cmd: ModCommand): Promise<ModTexts> {
 }
 
 async function editLines(plan: FilePlan, cmd: ModCommand, texts: ModTexts): Promise<ModTexts> {
-  // `go mod tidy` removes "toolchain default".
+  // `go mod tidy` removes "toolchain default", so write that line again.
   const toolchain = plan.noToolchainLine === 'default' ? 'default' : plan.toolchainLine;
   const flags = [plan.go ? `-go=${plan.go.text}` : [], toolchain ? `-toolchain=${toolchain}` : []];
   if (!plan.go && !toolchain) return texts;
   return (await cmd.tryMod(texts, 'edit', ...flags.flat())) ?? texts;
 }
 
-/** A module that was not tidy is left so, since tidying would add and drop requirements. */
+/**
+ * Tidies a module after its lines are edited, if it was tidy before or now reaches go 1.17. Any
+ * other module stays untidy, since tidying would add and drop requirements.
+ */
 async function keepTidy(plan: FilePlan, cmd: ModCommand, texts: ModTexts): Promise<ModTexts> {
   const tidied = plan.file.kind === 'mod' && (await tidy(plan, cmd, texts));
   if (!tidied || sameTexts(tidied, texts)) return texts;
@@ -85,12 +95,18 @@ async function keepTidy(plan: FilePlan, cmd: ModCommand, texts: ModTexts): Promi
   return plan.noToolchainLine === 'default' ? editLines(plan, cmd, safe) : safe;
 }
 
-/** Tidy ignores go.work, so a module that needs its workspace may never have been tidy. */
+/**
+ * Runs `go mod tidy`. That command ignores go.work, so for a module that needs its workspace it may
+ * never have worked, and a failure is not reported.
+ */
 function tidy(plan: FilePlan, cmd: ModCommand, texts: ModTexts, ...flags: string[]) {
   return plan.needsWorkspace ? tryTidy(cmd, texts, ...flags) : cmd.tryMod(texts, 'tidy', ...flags);
 }
 
-/** `tidied`, if it has the old versions of all dependencies. Otherwise as tidy as that allows. */
+/**
+ * Returns `tidied` if no dependency has another version in it. Otherwise it tidies `texts` again
+ * without the network, and throws if a version still moves.
+ */
 async function withSameVersions(
   cmd: ModCommand,
   texts: ModTexts,
@@ -99,7 +115,8 @@ async function withSameVersions(
 ) {
   const moved = await movedVersions(cmd, tidied);
   if (moved.length === 0) return tidied;
-  // Tidy has added a module for an import that go.mod lacks. With no proxy to ask, it cannot.
+  // Tidy has added a module for an import that go.mod lacks, and that moved other versions. With
+  // GOPROXY=off it cannot look such a module up, and -e makes it go on anyway.
   const offline = await cmd.run(texts, ['mod', 'tidy', '-e', ...flags], {
     GOPROXY: 'off',
     GONOPROXY: 'none',

@@ -1,4 +1,5 @@
-// What an upgrade means, in the report's terms.
+// What an upgrade means for the code: the report's effects, the new fixes, and the security
+// advisories that it fixes.
 
 import { memoize, unique } from '../base/collections.js';
 import { messageOf, UserError } from '../base/error.js';
@@ -24,11 +25,14 @@ export interface Effects {
   isImportable: boolean;
   /** The fixes that `go fix` has for the modules whose language version is raised. */
   fixes?: Part<{ count: number }>;
-  /** The security advisories of the oldest Go that was in use, which its successor fixes. */
+  /** The advisories that are fixed by moving from the oldest Go in use to its new toolchain. */
   advisories?: Part<{ from: string; to: string; fixed: string[] }>;
 }
 
-/** Compares the module files, as the context shows them with the edits made, with what those replace. */
+/**
+ * Compares the edited module files with the old ones. `config.context` must show the edits as made.
+ * The old contents come from `edits`.
+ */
 export async function findEffects(
   affected: AffectedModule[],
   edits: FileEdit[],
@@ -53,7 +57,8 @@ export async function findEffects(
         !noToolchainLine && older(earlier.version, toolchain.version),
     )
     .sort((a, b) => compare(a.earlier.version, b.earlier.version));
-  // First, since the database has a deadline that busy compilers could make it miss.
+  // Ask the vulnerability database before the compilers start. The request has a deadline, which it
+  // could miss on a busy machine.
   const advisories =
     oldest &&
     (await attempt(async () => {
@@ -74,10 +79,13 @@ export async function findEffects(
   return { changes, fixes, advisories, removedInUse, isImportable };
 }
 
-/** Go's table does not say which package read a removed setting, but these names tell. */
+/**
+ * The package that read a removed GODEBUG setting, by the start of the setting's name. Go's own
+ * table does not record it.
+ */
 const READERS = { tls: 'crypto/tls', x509: 'crypto/x509', gotypes: 'go/types', asynctimer: 'time' };
 
-/** The settings that may matter to the code. In doubt, one does. */
+/** The settings whose package the code links. If that is not known, a setting is included. */
 async function settingsInUse(settings: string[], views: ModuleView[]): Promise<string[]> {
   if (settings.length === 0) return [];
   const binaries = await attempt(async () =>
@@ -101,7 +109,7 @@ async function countAll(views: ModuleView[]): Promise<{ count: number }> {
 
 const SILENT: Log = { info() {}, detail() {}, note() {} };
 
-/** Why the Go that the module's lines select will not be used, if a setting or an input prevents it. */
+/** Why the Go that the new lines select will not be used, if a setting or an input prevents it. */
 export async function whyUnused(config: UpgradeConfig): Promise<string | undefined> {
   const options = { ...config.select, checkLatest: false, outdated: 'off' } as const;
   try {

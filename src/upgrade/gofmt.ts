@@ -12,7 +12,7 @@ import type { Complaint } from './complaints.js';
 import type { AffectedModule, UpgradeConfig } from './config.js';
 import type { Probe } from './probes.js';
 
-/** Lists those of some files that gofmt would change. It passes over one that it cannot parse. */
+/** A probe for the files that gofmt would change. It skips a file that gofmt cannot parse. */
 export function formatProbe(files: string[], { workspace, env }: Context): Probe {
   return async ({ go }, suspects) => {
     const lists = [];

@@ -1,4 +1,5 @@
-// How an upgrade reads: what it did, what is left to do, and what it means for the code.
+// The text that describes an upgrade: what it did, what is left to do, and what it means for the
+// code.
 
 import { groupBy, unique } from '../base/collections.js';
 import { code, namesAsCode, link, firstNamesAsCode, type Span } from '../base/document.js';
@@ -19,7 +20,7 @@ import {
 import type { Complaint } from './complaints.js';
 import type { FailedCommand } from './modcommand.js';
 import { byHand, mentions } from './pinlists.js';
-import { newLines, type FilePlan } from './plan.js';
+import { newLines, type FilePlan, type NoToolchainLine } from './plan.js';
 import { listing, place, say, type Section } from './sections.js';
 import type { TidyResult } from './tidy.js';
 import type { Upgrade } from './upgrade.js';
@@ -27,7 +28,7 @@ import type { Upgrade } from './upgrade.js';
 /** What the sections depend on, besides the upgrade. */
 export interface SectionOptions {
   dryRun?: boolean;
-  /** How to get what --fix does. Absent if that is being done. */
+  /** A sentence that tells the user how to apply the fixes. Absent if this run applies them. */
   howToFix?: Span[];
 }
 
@@ -35,7 +36,7 @@ const url = (address: string) => link(address, address);
 const known = <T extends object>(part: Part<T[]> | undefined) =>
   part && isKnown(part) ? part : [];
 
-/** The whole account of an upgrade. */
+/** All the sections that describe an upgrade, in the order in which they are printed. */
 export function sectionsOf(upgrade: Upgrade, options: SectionOptions): Section[] {
   return [
     outcome(upgrade, options),
@@ -52,7 +53,7 @@ export function sectionsOf(upgrade: Upgrade, options: SectionOptions): Section[]
   ].filter((section) => typeof section === 'object');
 }
 
-/** The step of the topmost module file whose lines change. */
+/** The plan of the topmost module file whose lines change. */
 function mainPlan({ plans }: Upgrade): FilePlan | undefined {
   const changed = plans.filter(({ go, toolchainLine }) => go ?? toolchainLine);
   return changed.sort((a, b) => a.file.path.length - b.file.path.length)[0];
@@ -68,7 +69,7 @@ function outcome(upgrade: Upgrade, { dryRun }: SectionOptions): Section {
       current ? `Nothing to upgrade: ${current.name} is current.` : 'Nothing is upgraded.',
     );
   }
-  // Sums and vendored files only follow, so they are counted and not named.
+  // Name the module files and pins first. Several sums and vendored files are only counted.
   const own = files.filter((name) => !/\.sum$|(^|\/)vendor\//.test(name));
   const names = firstNamesAsCode(
     unique([...own, ...files]),
@@ -87,7 +88,7 @@ function outcome(upgrade: Upgrade, { dryRun }: SectionOptions): Section {
   );
 }
 
-/** The notes of the new language version and of the new toolchain, and the advisories that it fixes. */
+/** Links to the release notes of the new Go, and the number of advisories that it fixes. */
 function releaseNotes({ plans, advisories }: Upgrade): Section | false {
   const goLines = plans.flatMap(({ file, go }) =>
     go && !sameLanguage(go, goVersionOf(file)) ? go : [],
@@ -164,7 +165,7 @@ function failedCommandsSection(failedCommands: FailedCommand[]) {
   return listing(['Run these yourself:'], items);
 }
 
-const WHY_NO_TOOLCHAIN_LINE: Partial<Record<NonNullable<FilePlan['noToolchainLine']>, Span[]>> = {
+const WHY_NO_TOOLCHAIN_LINE: Partial<Record<NoToolchainLine, Span[]>> = {
   'below 1.21': [
     'Go before 1.21 cannot read one. To raise the go line, name a target such as ',
     code('oldstable'),
@@ -219,7 +220,8 @@ function checkSections({ checked, failedBefore, oldFailures }: Upgrade) {
 
 function effectSections(upgrade: Upgrade, { howToFix = [] }: SectionOptions) {
   const { changes, removedInUse, isImportable, fixes } = upgrade;
-  // Nearly every table-driven test has such a loop, so only a few of those are named.
+  // Nearly every table-driven test has a loop that changes. So name all the loops outside tests,
+  // and fill up with those in tests only to `MAX_NAMES`.
   const loops = changes.flatMap(({ language }) => known(language?.loops));
   const inCode = loops.filter(({ file }) => !file.endsWith('_test.go'));
   const loopChange = {
@@ -252,7 +254,10 @@ function effectSections(upgrade: Upgrade, { howToFix = [] }: SectionOptions) {
   ];
 }
 
-/** What could not be worked out. Code that fails is reason enough, and has been named already. */
+/**
+ * Says what could not be worked out. If the code fails to build, one sentence gives that as the
+ * reason, since the errors are already listed.
+ */
 function unknowns({ changes, advisories, fixes, result, oldFailures }: Upgrade): Section[] {
   const ofCode = {
     'which loops change': changes.map(({ language }) => language?.loops),
@@ -294,7 +299,7 @@ export function fixSections(applied: Fix[]): Section[] {
   ];
 }
 
-/** What was done to keep the modules tidy after those. */
+/** What was done to keep the modules tidy after the fixes. */
 export function tidySections({ files, failedCommands }: TidyResult): Section[] {
   return [
     files.length > 0 &&

@@ -13,14 +13,14 @@ import { overlayFlag, standInFor, withApparentPaths } from '../go/overlay.js';
 import { downloadFault, explainFailure } from '../go/retry.js';
 import { withEdits } from '../impact/edited.js';
 
-/** A go command that could not be run for a file, so that the user has to. */
+/** A command that failed, or that we could not safely run, and that the user has to run. */
 export interface FailedCommand {
   file: string;
   command: string;
   error: string;
 }
 
-/** A module file and its sums, with LF for line ends. */
+/** The contents of a go.mod and its go.sum, or of a go.work and its sums, with LF line ends. */
 export interface ModTexts {
   file: Buffer;
   sums?: Buffer;
@@ -33,11 +33,11 @@ export interface ModCommand {
   file: ModuleFile;
   /** The texts as they were read. */
   old: ModTexts;
-  /** Runs a command such as `mod tidy` or `list -m`, and returns the texts that it leaves. */
+  /** Runs a command such as `mod tidy` on copies of `texts`, and returns their new contents. */
   run(texts: ModTexts, args: string[], env?: Env): Promise<RunResult & { texts: ModTexts }>;
   /**
-   * The same for `go mod ARGS` or `go work ARGS`. If that fails, it gives nothing and adds to
-   * `failedCommands`. A download that fails is an error.
+   * Runs `go mod ARGS` or `go work ARGS` as `run` does. If the command fails, this returns
+   * undefined and adds it to `failedCommands`. A failed download or a failed `edit` throws.
    */
   tryMod(texts: ModTexts, ...args: string[]): Promise<ModTexts | undefined>;
   failedCommands: FailedCommand[];
@@ -91,7 +91,8 @@ export function modCommandFor(file: ModuleFile, go: Go, context: Context): ModCo
     async tryMod(texts, ...args) {
       const result = await run(texts, [file.kind, ...args]);
       if (result.status === 0) return result.texts;
-      // It looks for a package that no requirement provides, so it was not tidy to begin with.
+      // An import that no requirement provides means that the module was not tidy before the
+      // upgrade either, so this failure is not reported.
       if (result.stderr.includes('go: finding module for package')) return undefined;
       const [command, error] = [`go ${file.kind} ${args[0] ?? ''}`, explainFailure(result)];
       if (args[0] === 'edit' || downloadFault(result)) {
@@ -119,7 +120,7 @@ function withLF(bytes: Buffer): Buffer {
   return Buffer.from(bytes.toString('latin1').replaceAll('\r\n', '\n'), 'latin1');
 }
 
-/** The go command writes LF. A file that had CRLF keeps it. */
+/** Gives `bytes` the line ends of `old`. The go command writes LF, but a CRLF file stays CRLF. */
 export function endedLike(old: Buffer | undefined, bytes: Buffer | undefined): Buffer | undefined {
   if (!bytes || !old?.includes('\r\n')) return bytes;
   if (withLF(old).equals(bytes)) return old;

@@ -1,4 +1,4 @@
-// The two lists of places that still name an older Go.
+// The two lists of places that still name an older Go: pins to change by hand, and mentions.
 
 import { groupBy, unique } from '../base/collections.js';
 import { code, namesAsCode, plainText, firstNamesAsCode, type Span } from '../base/document.js';
@@ -11,6 +11,7 @@ import type { ListedPin } from './pins.js';
 import { listing, place, say, type Section } from './sections.js';
 import type { Upgrade } from './upgrade.js';
 
+/** The advice for each obstacle. Most continue a sentence such as "1.23 to 1.26". */
 const BY_HAND: Record<Obstacle, string> = {
   unsure: '',
   unneeded: ', or remove it so that go.mod decides',
@@ -38,7 +39,7 @@ function adviceFor({ version, to, obstacle = 'unsure', system }: ListedPin): Spa
   if (obstacle === 'removed' || obstacle === 'surplus') {
     return [code(version), `: ${BY_HAND[obstacle]}`];
   }
-  // An image has nothing to fall back on.
+  // Do not advise removing the version of a container image, for which go.mod cannot decide.
   const why =
     obstacle === 'workflow' && system !== undefined
       ? ". A job's token cannot push a workflow"
@@ -55,7 +56,7 @@ function adviceFor({ version, to, obstacle = 'unsure', system }: ListedPin): Spa
   ];
 }
 
-/** The first list. The lines of a file that need the same change share an item. */
+/** The pins to change by hand. The lines of a file that need the same change share an item. */
 export function byHand({ pins }: Upgrade) {
   const left = pins.filter(({ obstacle }) => obstacle);
   const groups = groupBy(left, (pin) => `${pin.file} ${plainText(adviceFor(pin))}`);
@@ -75,7 +76,7 @@ export function byHand({ pins }: Upgrade) {
   ];
 }
 
-/** The second list, with an item for each file. */
+/** The mentions of an older Go, with an item for each file. */
 export function mentions({ mentions: all }: Upgrade): Section | false {
   const items = Array.from(groupBy(all, ({ file }) => file).values(), (group) =>
     firstNamesAsCode(group.map(place), MAX_NAMES),

@@ -18,7 +18,10 @@ import { type UpgradeFacts, planUpgrade, type FilePlan } from './plan.js';
 /** A place that has to change. `system` is the OS release in an image's tag. */
 export type ListedPin = Pin & NewValue & Pick<FoundPin, 'system'>;
 
-/** What the modules need from their pins, by directory. A module that stays as it is needs nothing. */
+/**
+ * What each module needs from its pins, by directory. A module whose lines we cannot or need not
+ * raise has no entry, so its pins are left alone.
+ */
 export function needsOf(plans: FilePlan[]): Map<string, Need> {
   const moves = ({ file, noToolchainLine }: FilePlan) =>
     file.kind === 'mod' && !['below 1.21', 'outside', 'bystander'].includes(noToolchainLine ?? '');
@@ -32,7 +35,7 @@ export function needsOf(plans: FilePlan[]): Map<string, Need> {
   );
 }
 
-/** The stale pins and mentions. One in a file that we must not write gets an obstacle. */
+/** The stale pins and mentions. A pin in a file that we must not write gets an obstacle. */
 export async function planPins({ pins }: Survey, plans: FilePlan[], config: UpgradeConfig) {
   const { repository } = config.context;
   const workflows = path.join(repository, '.github', 'workflows');
@@ -46,7 +49,8 @@ export async function planPins({ pins }: Survey, plans: FilePlan[], config: Upgr
     ...pin,
     obstacle: pin.obstacle ?? whyBarred(pin),
   }));
-  // A Dockerfile may be a link to a file that the search has read too.
+  // A Dockerfile may be a link to a file that was also searched under its own name. List such a pin
+  // once, and prefer the copy that can be rewritten.
   const places = groupBy(stale, (pin) => `${pin.offset} ${realPath(pin.path)}`);
   return Array.from(places.values(), (same) => same.find(({ obstacle }) => !obstacle) ?? same[0]);
 }
@@ -69,7 +73,10 @@ async function removedSettings(
   return [];
 }
 
-/** The lines that the upgrade would raise in the modules that it does not find, such as .tools/go.mod. */
+/**
+ * Lists, to be changed by hand, the outdated lines of modules that `findModules` skips, such as
+ * .tools/go.mod.
+ */
 export function hiddenModules(
   facts: UpgradeFacts,
   plans: FilePlan[],
@@ -97,7 +104,10 @@ export function hiddenModules(
   });
 }
 
-/** `godebug default=go1.25` changed nothing beside `go 1.25`. Beside `go 1.26`, it holds defaults back. */
+/**
+ * Lists each `godebug default=` line that the new go line passes. With `go 1.25`, the line
+ * `godebug default=go1.25` had no effect. With `go 1.26`, it keeps the old GODEBUG defaults.
+ */
 export function godebugDefaults(plans: FilePlan[]): ListedPin[] {
   return plans.flatMap(({ file, go }) => {
     const { value = '', line = 0 } = file.godebug.get('default') ?? {};

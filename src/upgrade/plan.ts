@@ -22,16 +22,34 @@ import { latestByFamily } from '../select/resolve.js';
 
 /** Everything that the plan depends on. */
 export interface UpgradeFacts {
-  /** The go line to reach. Without one, only toolchain lines are raised. */
+  /** The go line to reach. If it is absent, only toolchain lines are raised. */
   go?: GoVersion;
   toolchainRule: ToolchainRule;
   releases: Toolchain[];
   /** The modules to upgrade. */
   modules: { file: ModuleFile; work?: ModuleFile }[];
-  /** The go.mod and go.work files that may have to follow. */
+  /** All go.mod and go.work files of the repository. Any that builds a raised module may follow. */
   others: ModuleFile[];
   repository: string;
 }
+
+/** Why a file gets no new toolchain line. All but `bystander` are printed in the JSON's `held`. */
+export type NoToolchainLine =
+  /** Its go line stays below 1.21, and a Go that old cannot read a toolchain line. */
+  | 'below 1.21'
+  /** It has `toolchain default`, which is kept. */
+  | 'default'
+  /** It names a custom build, such as go1.26.1-corp, that is new enough for the go line. */
+  | 'custom'
+  /** It has no toolchain line, and `--toolchain=none` says not to add one. */
+  | 'none'
+  /** It is outside the repository, as ../go.work may be. It is not edited at all. */
+  | 'outside'
+  /**
+   * It is not among the modules to upgrade, and its go line is high enough already. But it builds a
+   * raised module from source, so its sums and vendor directory may have to follow.
+   */
+  | 'bystander';
 
 /** What happens to one go.mod or go.work. */
 export interface FilePlan {
@@ -44,17 +62,16 @@ export interface FilePlan {
   toolchain: Toolchain;
   /** The Go that its lines select today. */
   earlier: Toolchain;
-  /** Why it gets no toolchain line. Only an `outside` file keeps its go line too. */
-  noToolchainLine?: 'below 1.21' | 'default' | 'custom' | 'none' | 'outside' | 'bystander';
+  noToolchainLine?: NoToolchainLine;
   /** The raised modules that it builds from source. */
   local: ModuleFile[];
-  /** Whether its sums and vendor directory may change. */
+  /** Whether to tidy and vendor it again, since its sums and vendor directory may change. */
   tidy: boolean;
   /** Whether it requires a module that its go.work supplies. */
   needsWorkspace?: boolean;
 }
 
-/** Plans the upgrade. A file that it does not concern has no step. */
+/** Plans the upgrade. A file that the upgrade does not concern gets no plan. */
 export function planUpgrade(facts: UpgradeFacts): FilePlan[] {
   const { modules, repository } = facts;
   const works = modules.flatMap(({ work }) => work ?? []);
@@ -87,7 +104,10 @@ export function planUpgrade(facts: UpgradeFacts): FilePlan[] {
   });
 }
 
-/** Whether a module requires another member of its workspace, or what go.work replaces. */
+/**
+ * Whether a module requires another member of its workspace, or a module that go.work replaces, and
+ * has no `replace` of its own for it.
+ */
 function dependsOnWorkspace({ dir, requires, replaced }: ModuleFile, files: ModuleFile[]): boolean {
   const work = files.find(({ uses }) => uses.includes(dir));
   const supplied = work
@@ -96,7 +116,11 @@ function dependsOnWorkspace({ dir, requires, replaced }: ModuleFile, files: Modu
   return supplied.some((name) => requires.includes(name) && !replaced.includes(name));
 }
 
-/** The nearest current release that is no older than today's Go, nor than the new go line. */
+/**
+ * The toolchain to move to: the latest patch of the Go version in use, or of the oldest supported
+ * version if that one is out of support. It is never older than the new go line. With the rule
+ * `stable`, it is at least the newest release.
+ */
 function newToolchain(
   file: ModuleFile,
   work: ModuleFile | undefined,
@@ -110,7 +134,10 @@ function newToolchain(
   return assess(floor, releases)?.update ?? floor;
 }
 
-/** For the go lines from 1.22 to 1.26, `go mod tidy` and `go mod vendor` write the same. */
+/**
+ * Whether a new go line may change what `go mod tidy` and `go mod vendor` write. They write the
+ * same for all go lines from 1.22 to 1.26.
+ */
 function changesTidy(from: GoVersion, to: GoVersion): boolean {
   return older(from, version('1.22')) || !older(to, version('1.27'));
 }
@@ -129,7 +156,7 @@ function raiseGoLines(
   if (!go) return new Map();
   const isLow = (file: ModuleFile) => file.kind === 'mod' && older(goVersionOf(file), go);
   const raised = new Set(files.filter((file) => isChosen(file) && isLow(file)));
-  // A set's iterator also visits what is added meanwhile.
+  // The loop also visits the files that are added to the set while it runs.
   for (const module of raised) {
     for (const file of files) {
       if (isBehind(goVersionOf(file), go) && isModuleIn(builtFrom(file), module)) {
@@ -144,7 +171,7 @@ function whyNoToolchainLine(
   { toolchain }: ModuleFile,
   go: GoVersion,
   facts: UpgradeFacts,
-): FilePlan['noToolchainLine'] {
+): NoToolchainLine | undefined {
   const named = toolchain?.value;
   if (named === 'default') return 'default';
   if (named && suffixOf(named) && !older(named.version, go)) return 'custom';
@@ -152,7 +179,10 @@ function whyNoToolchainLine(
   return !named && facts.toolchainRule === 'none' ? 'none' : undefined;
 }
 
-/** The go command refuses a toolchain line that only repeats the go line. */
+/**
+ * The new toolchain line: a name, "none" to remove the line, or undefined to leave it as it is. The
+ * go command refuses a toolchain line that only repeats the go line.
+ */
 function lineFor(file: ModuleFile, go: GoVersion | undefined, toolchain: Toolchain) {
   const named = file.toolchain?.value;
   if (compare(toolchain.version, go ?? goVersionOf(file)) === 0) {

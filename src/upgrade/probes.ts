@@ -1,4 +1,5 @@
-// What CI builds from a module, and how to ask the go command about each. Nothing built is run.
+// A probe is one check of a module, such as building its packages for a target, or building one of
+// its tools. The probes cover what CI would build. Nothing that they build is run.
 
 import { randomUUID } from 'node:crypto';
 import path from 'node:path';
@@ -17,14 +18,17 @@ import { downloadFault, explainFailure } from '../go/retry.js';
 import type { Header } from '../go/source.js';
 import { type Complaint, type Origin, parseComplaints, placeOf } from './complaints.js';
 
-/** Asks one Go about one state of a module. With `suspects`, it only has to look where those are. */
+/**
+ * Runs a check with the toolchain and the files of `cmd`. `suspects` are the complaints of another
+ * run of the same probe. If they are given, it need only check their packages or files.
+ */
 export type Probe = (cmd: GoCommand, suspects?: Complaint[]) => Promise<Complaint[]>;
 
-/** Unless it is asked for them, go list does not look for embedded files. */
+/** The Embed fields make go list look for embedded files, and so report any that are missing. */
 const FIELDS =
   '-json=ImportPath,Name,Dir,GoFiles,CgoFiles,Error,DepsErrors,EmbedFiles,TestEmbedFiles,XTestEmbedFiles';
 
-/** Runs a go command. One that was killed, or could not download, says nothing about the code. */
+/** Runs a go command. Throws if it was killed or a download failed, as the code is not at fault. */
 async function runCheck(cmd: GoCommand, target: Platform, verb: string, ...args: string[]) {
   const result = await cmd.run(target, verb, '-pgo=off', ...args);
   if (result.status !== null && !downloadFault(result)) return result;
@@ -50,7 +54,7 @@ export function packagesProbe(target: Platform, context: Context, only?: string[
     );
     const own = [...packages].filter(([dir]) => wanted.has(dir));
 
-    // A single package that does not load would stop a command for all the others.
+    // Leave out the packages that do not load, since any one of them would stop the whole command.
     const unloaded = own.flatMap(([dir, variants]) => loadErrors(dir, variants, origin));
     const stopped = new Set(unloaded.map(({ dir }) => dir));
     const loaded = own.filter(([dir]) => !stopped.has(dir));
@@ -86,10 +90,12 @@ async function build(
   origin: Origin,
   { settings }: Context,
 ): Promise<Complaint[]> {
-  // The go command takes a package that it has vetted only as a dependency for one that passed.
-  // An unused include path gives the module's packages new keys in its cache.
+  // The go command's cache treats a package that was vetted only as a dependency as if it had
+  // passed. A random, unused include path gives the module's packages new cache keys, so that they
+  // are really vetted.
   const uncached = `-gcflags=-I=${randomUUID()} -N -l -dwarf=false`;
-  // Our -ldflags would take the place of the user's, such as -checklinkname=0.
+  // -s -w makes linking faster, but would replace any -ldflags in GOFLAGS, such as
+  // -checklinkname=0.
   const link = [
     '-o',
     NOWHERE,
@@ -121,7 +127,7 @@ async function build(
   ];
 }
 
-/** What a go command complained of. A failure that we cannot read is still one. */
+/** The complaints of a go command. A failure with no readable output still counts as one. */
 function complaintsOf(
   { status, stderr }: { status: number | null; stderr: string },
   kind: Complaint['kind'],
@@ -146,7 +152,7 @@ export async function listTools(cmd: GoCommand, host: Platform, headers: Header[
         ? tags.length > 0
         : tags.some((tag) => /^tools?$/.test(tag));
     if (!isList) continue;
-    // The go command reads a file that is named, whatever its build constraints.
+    // go list ignores the build constraints of a file that is named on its command line.
     const listed = await goList(cmd, host, '-json=Imports', cmd.toGoPath(file)).catch(() => []);
     names.push(listed.flatMap(({ Imports }) => textsOf(Imports)));
   }

@@ -1,12 +1,15 @@
-// The parts that an upgrade's account is made of, and how they look as plain text.
+// The sections that describe an upgrade, and how they look as plain text.
 
 import { plainText, type Span } from '../base/document.js';
 
-/** A sentence, and perhaps the list that it introduces. Text that is not our own is always code. */
+/**
+ * A sentence, and perhaps the list that it introduces. Text from elsewhere, such as a file name or
+ * an error, always goes in a `code` span.
+ */
 export interface Section {
   text: Span[];
   items: Span[][];
-  /** Whether a reader may skip the list. */
+  /** Whether the list is minor: collapsed in the summary, and cut short in a log. */
   folded?: boolean;
 }
 
@@ -15,7 +18,7 @@ const MAX_FOLDED_LINES = 10;
 /** A section that is only a sentence. */
 export const say = (...text: Span[]): Section => ({ text, items: [] });
 
-/** A section with a list, unless that is empty. */
+/** A section with a list, or false if the list is empty. */
 export const listing = (text: Span[], items: Span[][]) => items.length > 0 && { text, items };
 
 /** Such as "a.go:12". */

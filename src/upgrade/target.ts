@@ -1,4 +1,4 @@
-// What an upgrade aims at.
+// The target of an upgrade, such as `stable` or 1.26, and the go line that it stands for.
 
 import { UserError } from '../base/error.js';
 import { quote } from '../base/words.js';
@@ -36,7 +36,7 @@ export function parseTarget(text: string): UpgradeTarget {
   );
 }
 
-/** The release that a target stands for, if it is listed. For a family, that is its latest patch. */
+/** The release that a target stands for, if it is listed. For 1.26, that is the latest 1.26.x. */
 export function releaseFor(target: UpgradeTarget, releases: Toolchain[]): Toolchain | undefined {
   const families = latestByFamily(releases);
   if (typeof target === 'string') return families[target === 'oldstable' ? 1 : 0];

@@ -1,4 +1,5 @@
-// `go mod tidy` that moves no dependency to another version, and keeping modules tidy after fixes.
+// Helpers for tidying without moving a dependency to another version, and keeping modules tidy
+// after `go fix`.
 
 import { unique } from '../base/collections.js';
 import { UserError } from '../base/error.js';
@@ -26,7 +27,10 @@ export async function tryTidy(cmd: ModCommand, texts: ModTexts, ...flags: string
   return result.status === 0 ? result.texts : undefined;
 }
 
-/** The requirements whose version is not the one that the old texts selected, as "lib v1.0.0 to v1.1.0". */
+/**
+ * The requirements whose selected version differs between `cmd.old` and `texts`, each as "lib from
+ * v1.0.0 to v1.1.0".
+ */
 export async function movedVersions(cmd: ModCommand, texts: ModTexts): Promise<string[]> {
   if (texts.file.equals(cmd.old.file)) return [];
   const versionsIn = async (some: ModTexts) => {
@@ -57,8 +61,8 @@ export interface TidyResult {
 }
 
 /**
- * Notes which modules are tidy, and what they vendor. A fix can remove the last use of a dependency,
- * so the function that this returns makes them tidy again.
+ * Records which modules are tidy, and what they vendor, before `go fix` runs. A fix can remove the
+ * last use of a dependency, so the returned function tidies and vendors those modules again.
  */
 export async function watchTidiness(
   plans: FilePlan[],
@@ -92,7 +96,8 @@ export async function watchTidiness(
       failedCommands.set(plan.file.name, { file: plan.file.name, command: 'go mod tidy', error });
       return [];
     };
-    // A module that builds a tidied one from source may then have sums to drop.
+    // Repeat until nothing changes: tidying one module may leave unused sums in another module that
+    // builds it from source.
     while (
       write(
         await inParallel(

@@ -1,4 +1,12 @@
-// An upgrade from end to end: plan, draft, check and explain. Only then may the caller write it.
+// An upgrade from end to end. `prepareUpgrade` runs these stages, and changes nothing on disk:
+//
+// 1. target.ts and plan.ts decide the new go and toolchain lines of each module file.
+// 2. pins.ts finds the other places that have to follow, such as a Dockerfile.
+// 3. draft.ts works out the new go.mod, go.sum and vendor files, on copies.
+// 4. check.ts builds the modules as if the edits were made, with the probes of probes.ts.
+// 5. effects.ts works out what the upgrade means for the code.
+//
+// The caller then writes and commits the edits (write.ts), and prints the result (layout.ts).
 
 import path from 'node:path';
 import { unique } from '../base/collections.js';
@@ -40,7 +48,7 @@ export interface Upgrade extends Check, Effects {
   mentions: Pin[];
   /** The tracked files that could not be read, and so may name an older Go. */
   unread: string[];
-  /** Why the Go that the lines now select will not be used. */
+  /** Why the new toolchain will not be used, if a setting such as GOTOOLCHAIN overrides it. */
   unused?: string;
 }
 
@@ -49,9 +57,12 @@ export interface PreparedUpgrade {
   upgrade: Upgrade;
   /** Writes all files or none. No signal can end the process halfway. */
   write(): void;
-  /** Commits what was written, if that is asked for. */
+  /** Commits what was written, if the request has `commit`. */
   commit(): Promise<void>;
-  /** To be called before the fixes. Returns what tidies up after them, and commits that if asked. */
+  /**
+   * Call this before `go fix` changes the code. It returns a function to call afterwards, which
+   * tidies and vendors again, and commits the result if `commit` is set.
+   */
   beforeFixes(commit: boolean): ReturnType<typeof watchTidiness>;
 }
 
@@ -61,7 +72,7 @@ export async function prepareUpgrade(request: UpgradeRequest): Promise<PreparedU
   const { context } = config;
   const { excludes } = createScope(config.options, context);
   const modules = chooseModules(config, excludes);
-  // Git may ignore a go.mod, and a pin is only found for a module.
+  // Add each chosen go.mod, since git may ignore it, and `findPins` needs it to know the module.
   const files = unique([
     ...(await listRepository(context)),
     ...modules.map(({ file }) => file.path),
@@ -75,7 +86,7 @@ export async function prepareUpgrade(request: UpgradeRequest): Promise<PreparedU
   const stale = await planPins(survey, plans, config);
   const drafted = await draft(plans, config);
   let edits = [...drafted.edits, ...pinEdits(stale)];
-  // These refuse before the slow part.
+  // If the edits cannot be written or committed, fail now, before the slow checks.
   requireWritable(edits, context);
   const commit =
     config.commit && edits.length > 0 ? await prepareCommit(edits, context) : undefined;
@@ -131,7 +142,7 @@ function chooseModules({ context }: UpgradeConfig, excludes: (file: string) => b
   const { modules, broken } = findModules(context);
   const fault = broken.find((module) => !excludes(module.path));
   if (fault) throw fault.error;
-  // A go.work may list a module in a place where the search does not look.
+  // `findModules` does not search testdata or vendor, but a go.work may list a module there.
   const isAside = (file: string) => /(^|\/)(testdata|vendor)\//.test(relative(context.dir, file));
   const chosen = modules.filter(({ file }) => !excludes(file.path) && !isAside(file.path));
   if (chosen.length > 0) return chosen;
@@ -157,7 +168,10 @@ async function gatherFacts(
   return { go: goLineFor(target, releases), toolchainRule, releases, modules, others, repository };
 }
 
-/** A go.mod that is invalid, or not in a sparse checkout, may be of a module that has to follow. */
+/**
+ * Whether `file` is a go.mod that could not be read, because it is invalid or left out of a sparse
+ * checkout. The user is told, since that module may have to be raised too.
+ */
 function isUnreadModule(file: string, { others, repository }: UpgradeFacts): boolean {
   if (!file.endsWith(`${path.sep}go.mod`) || NOT_OURS.test(relative(repository, file))) {
     return false;
@@ -165,7 +179,11 @@ function isUnreadModule(file: string, { others, repository }: UpgradeFacts): boo
   return !others.some((other) => other.path === file);
 }
 
-/** The modules whose go.mod or go.work is edited, or that build an edited one. Each is checked whole. */
+/**
+ * The modules to check: those whose go.mod or go.work is edited, and those that build a raised
+ * module from source. All of such a module is checked, even if the working directory is only a part
+ * of it.
+ */
 function affectedBy(
   plans: FilePlan[],
   edits: FileEdit[],
@@ -182,7 +200,8 @@ function affectedBy(
   return [...new Set(dirs)].flatMap((dir) => {
     const found = whole.get(dir) ?? findModules({ ...context, dir }).modules[0];
     if (found?.file.dir !== dir) return [];
-    // A go.work that is not ours to raise would refuse the raised module.
+    // We do not raise a go.work outside the repository, and the go command would refuse a member
+    // with a higher go line. So check the module without that go.work.
     const work = found.work && within(context.repository, found.work.dir) ? found.work : undefined;
     const plan = planOf.get(work?.path ?? '') ?? planOf.get(found.file.path);
     if (!plan) return [];
@@ -190,7 +209,7 @@ function affectedBy(
   });
 }
 
-/** Asks Go about the checkout as the edits would leave it. */
+/** Runs the checks and finds the effects, in an overlay that shows the edits as made. */
 function tryEdits(
   edits: FileEdit[],
   plans: FilePlan[],

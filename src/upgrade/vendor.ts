@@ -13,26 +13,34 @@ export type Vendored = Map<string, Buffer>;
 
 const LIST = 'modules.txt';
 
-/** What a module file vendors as it is. Nothing if it has no vendor directory, or one that does not match it. */
+/**
+ * What `go mod vendor` or `go work vendor` would write before the upgrade. Returns undefined if the
+ * module file has no vendor directory, or if the directory does not match the file.
+ */
 export async function vendoredNow(cmd: ModCommand): Promise<Vendored | undefined> {
   const { file } = cmd;
   const list = contentsOf(path.join(file.dir, 'vendor', LIST));
-  // A vendor directory beside both a go.mod and a go.work says whose it is.
+  // A go.mod and a go.work may share a directory. The first line of modules.txt says which of them
+  // the vendor directory belongs to.
   if (list?.toString().startsWith('## workspace') !== (file.kind === 'work')) return undefined;
   const files = await runVendor(cmd, cmd.old);
   if (!files || modulesIn(list) === modulesIn(files.get(LIST))) return files;
-  // A new modules.txt would then give old code a new version's name.
+  // vendor has other versions than the module file requires. We write only the files that the
+  // upgrade changes, so a new modules.txt would claim versions whose code is not there.
   const error = `vendor did not match ${path.basename(file.path)} before the upgrade, so it is left as it was.`;
   cmd.failedCommands.push({ file: file.name, command: `go ${file.kind} vendor`, error });
   return undefined;
 }
 
-/** The lines such as "# example.com/lib v1.0.0". */
+/** The module lines of a modules.txt, such as "# example.com/lib v1.0.0". */
 function modulesIn(list: Buffer | undefined): string {
   return String(list?.toString().match(/^# .*/gm));
 }
 
-/** Only the files that differ from what was vendored before, so that patches to the others stay. */
+/**
+ * The edits to a vendor directory. Only files that the go command now vendors differently than
+ * `before` are written, so that the user's patches to other vendored files are kept.
+ */
 export async function vendorEdits(cmd: ModCommand, before: Vendored | undefined, texts: ModTexts) {
   const after = before && (await runVendor(cmd, texts));
   if (!after) return [];

@@ -27,6 +27,7 @@ export function writeEdits(edits: FileEdit[], context: Context): void {
   unlessRefused(() => overwriteAll(edits, context.workspace, writeAtomically));
 }
 
+/** Runs `action`, and adds "Nothing is changed" to the message of a `UserError` from it. */
 function unlessRefused(action: () => void): void {
   try {
     action();
@@ -36,7 +37,10 @@ function unlessRefused(action: () => void): void {
   }
 }
 
-/** Throws unless the edits can be committed on their own. Returns what commits edits, once made. */
+/**
+ * Throws unless the edits can be committed without any of the user's own changes. Returns a
+ * function that commits edits after they are written.
+ */
 export async function prepareCommit(edits: FileEdit[], context: Context) {
   const { repository } = context;
   const uncommitted = async (among: FileEdit[]) => {
@@ -54,7 +58,7 @@ export async function prepareCommit(edits: FileEdit[], context: Context) {
         `there are uncommitted changes to ${shortList(names)}. Commit or stash them.`,
       );
     }
-    // Git often ignores go.work, and sometimes vendor. Those are raised, and not committed.
+    // Git often ignores go.work, and sometimes vendor. Such files are edited, but not committed.
     const ignored = listIgnored(repository, context).paths;
     const present = edits.filter(({ from }) => from).map(({ file }) => realPath(file));
     await requireTracked(
