@@ -1,5 +1,5 @@
-// What `report --json` and `upgrade --json` print. Users rely on these names, so each is spelled out
-// here, and none follows a name in the source.
+// What `report --json` and `upgrade --json` print. Users rely on the field names, so each is
+// spelled out here, and renaming a field elsewhere in the source cannot change the output.
 
 import { unique } from '../base/collections.js';
 import type { Platform } from '../go/platform.js';

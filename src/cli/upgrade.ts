@@ -13,7 +13,7 @@ import { fixCommand } from './fix.js';
 import type { Invocation } from './invocation.js';
 import { upgradeJson } from './json.js';
 
-/** The flags of `upgrade` that are no input of the action. */
+/** The flags of `upgrade` that have no matching input in the action. */
 export interface UpgradeFlags {
   fix?: boolean;
   commit?: boolean;
@@ -21,7 +21,7 @@ export interface UpgradeFlags {
   json?: boolean;
 }
 
-/** A list stops here. `--json` has all of it. */
+/** The most items that a list shows. `--json` has them all. */
 const MAX_ITEMS = 100;
 
 /** Upgrades, and then applies the fixes if that is asked. */
@@ -37,7 +37,8 @@ export async function upgradeCommand(
       '--dry-run writes nothing, so it cannot be used with --fix or --commit. Remove one.',
     );
   }
-  // The commits of fixes ask more of the tree than that of the upgrade. This refuses in time.
+  // Committing fixes needs a wholly clean tree, while committing the upgrade needs only its own
+  // files to be clean. Check the stricter rule now, before anything is written.
   if (fix && commit) await openCommitter(context);
   const given = { options: { ...options.fix, packages: [] }, context, installer };
   const prepared = await prepareUpgrade({
@@ -49,7 +50,8 @@ export async function upgradeCommand(
   const howToFix = fix ? undefined : [' Run this again with --fix.'];
   const summary = toLines(sectionsOf(upgrade, { dryRun, howToFix }), MAX_ITEMS).join('\n');
 
-  // A second run would find nothing to upgrade, so what this one found must not be lost.
+  // If a signal ends the run after the write, still print the summary. A second run would find
+  // nothing to upgrade, and so could not print it.
   const tell = () => context.log.note({ level: 'warning', message: `Interrupted. ${summary}` });
   if (!dryRun) prepared.write();
   const { fixed, tidied, failed } = await onSignalDuring(tell, () =>
@@ -65,7 +67,7 @@ export async function upgradeCommand(
   };
 }
 
-/** What follows the write: the commit, and the fixes. A failure there is logged, and keeps the upgrade. */
+/** Commits the upgrade and applies the fixes. A failure is logged, and the upgrade stays. */
 async function finish(
   prepared: PreparedUpgrade,
   invocation: Invocation,
@@ -87,7 +89,7 @@ async function finish(
   }
 }
 
-/** `fix --write`, without the settings that narrow it to a change. */
+/** Runs `fix --write` on all code, ignoring fix-packages, fix-only-new and fix-baseline. */
 function fixAll(invocation: Invocation, flags: UpgradeFlags): Promise<CommandOutput> {
   const { options, context } = invocation;
   const given = [...options.fix.given, 'fix-packages', 'fix-only-new', 'fix-baseline'];

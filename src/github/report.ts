@@ -63,7 +63,8 @@ function commandBlocks({ context, options, selection }: ReportConfig, base: stri
 
 async function annotate(change: FileChange, changes: EventChanges, { workspace, log }: Context) {
   const file = path.resolve(workspace, change.file);
-  // On a pull request, GitHub reads an annotation's line as the head commit's.
+  // On a pull request, the checkout is usually a merge commit, but GitHub takes an annotation's
+  // line as a line of the head commit. So translate the line.
   const diff = changes.event?.pull && (await changes.onGitHub().catch(() => undefined))?.(file);
   const line = typeof diff === 'object' ? headLine(diff, change.line) : change.line;
   log.note({ level: 'notice', file, line, ...changeInBrief(change) });

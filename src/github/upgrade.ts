@@ -21,10 +21,13 @@ import { addToSummary } from './summary.js';
 
 const MAX_ITEMS = 100;
 
-/** Tidies up after the gate has applied its fixes, and adds both to the notes. */
+/** Tidies the modules after the gate has applied fixes, and adds both to the notes file. */
 export type AfterFixes = (applied: Fix[]) => Promise<void>;
 
-/** Upgrades and commits. What newly fails is only a warning, so that a pull request can show it. */
+/**
+ * Upgrades and commits. A new build failure is only a warning, so that the job can go on to open a
+ * pull request that shows it.
+ */
 export async function upgradeStep(
   options: Options,
   context: Context,
@@ -48,7 +51,8 @@ export async function upgradeStep(
   const sections = sectionsOf(upgrade, { howToFix });
   const notes = path.join(fs.mkdtempSync(path.join(temp, 'gotoolchain-upgrade-')), 'notes.md');
 
-  // Nothing waits between the write and its account, so no signal or failed commit can part them.
+  // There is no `await` between writing the files and reporting them, so neither a signal nor a
+  // failed commit can leave an upgrade unreported.
   prepared.write();
   log.info(toLines(sections, MAX_ITEMS).join('\n'));
   annotate(upgrade, context);
@@ -83,7 +87,8 @@ function annotate({ complaints, pins }: Upgrade, { log, workspace }: Context): v
     const message = `The upgrade causes ${plural(failures.length, 'new failure')}. The first is in ${file}: ${cause}`;
     log.note({ level: 'warning', message, ...at(failures[0]) });
   }
-  // A run that changes nothing opens no pull request, in which the list would be seen.
+  // Also add a notice for the pins to change by hand. If no file changes, there is no pull request
+  // whose description would list them.
   const left = pins.filter(({ obstacle }) => obstacle);
   if (left[0]) {
     const message = `${plural(left.length, 'place has', 'places have')} to be changed by hand for the new Go. The summary lists them.`;
