@@ -91,7 +91,7 @@ export async function prepareUpgrade(request: UpgradeRequest): Promise<PreparedU
   const commit =
     config.commit && edits.length > 0 ? await prepareCommit(edits, context) : undefined;
 
-  const affected = affectedBy(plans, edits, modules, config);
+  const affected = affectedModules(plans, edits, modules, config);
   const { check, effects, unused } = await tryEdits(edits, plans, affected, config);
   const formatted = config.willFix ? await reformat(check.complaints, affected, config) : [];
   if (commit && formatted.length > 0) await prepareCommit(formatted, context);
@@ -184,7 +184,7 @@ function isUnreadModule(file: string, { others, repository }: UpgradeFacts): boo
  * module from source. All of such a module is checked, even if the working directory is only a part
  * of it.
  */
-function affectedBy(
+function affectedModules(
   plans: FilePlan[],
   edits: FileEdit[],
   chosen: Module[],
