@@ -19,7 +19,7 @@ import type { CommandOutput } from './commands.js';
 import { gateConfig, type GateFlags } from './gate.js';
 import type { Invocation } from './invocation.js';
 import { show } from './show.js';
-import { hookAdvice, narrowToStaged, onStaged, stagedFiles } from './staged.js';
+import { hookAdvice, narrowToStaged, withStagedContent, stagedFiles } from './staged.js';
 
 /** The flags of `fix` that are no input of the action. */
 export interface FixFlags {
@@ -46,7 +46,9 @@ export async function fixCommand(
   const { patterns, files } = readArguments(args, given, staged);
   const invocation = withPatterns(given, patterns);
   if (!flags.staged) return check(invocation, flags);
-  return onStaged(invocation.context, (context) => check({ ...invocation, context }, flags, files));
+  return withStagedContent(invocation.context, (context) =>
+    check({ ...invocation, context }, flags, files),
+  );
 }
 
 /** Patterns as arguments count as --packages. */
@@ -71,31 +73,31 @@ async function check(
   }
   if (flags.commit && !flags.write) throw new UserError('--commit needs --write. Add it.');
   const changes = openChanges(invocation.context, invocation.options.githubToken);
-  const asked = await gateConfig(invocation, flags, changes);
-  const checked = flags.staged ? await narrowToStaged(asked, files) : asked;
-  const { context } = checked;
+  const fullConfig = await gateConfig(invocation, flags, changes);
+  const runConfig = flags.staged ? await narrowToStaged(fullConfig, files) : fullConfig;
+  const { context } = runConfig;
   const { workspace } = context;
 
   const committer = flags.commit ? await openCommitter(context) : undefined;
-  const first = await (flags.updateBaseline ? updateBaseline(checked) : runGate(checked));
-  const config = await withSharedBase(checked, first, changes);
+  const first = await (flags.updateBaseline ? updateBaseline(runConfig) : runGate(runConfig));
+  const config = await withSharedBase(runConfig, first, changes);
   const { remaining: verdict, applied } = flags.write
     ? await writeFixes(config, first, committer)
     : { remaining: first, applied: [] };
   if (config.options.suggest) await suggest(verdict, changes, context);
 
-  const steps = flags.staged ? hookAdvice(verdict, asked) : advice(verdict, config);
+  const steps = flags.staged ? hookAdvice(verdict, fullConfig) : advice(verdict, config);
   return {
     text: show({ verdict, applied, steps }, config, flags),
     json: flags.json
-      ? { ...(await gateOutputs(verdict, config, os.tmpdir())), ...details(verdict, workspace) }
+      ? { ...(await gateOutputs(verdict, config, os.tmpdir())), ...jsonDetails(verdict, workspace) }
       : {},
     status:
       options.check === 'warn' ? 0 : ({ clean: 0, findings: 1, error: 2 } as const)[verdict.result],
   };
 }
 
-function details(verdict: Verdict, workspace: string) {
+function jsonDetails(verdict: Verdict, workspace: string) {
   const { findings, ignored, problems, unchecked, packages } = verdict;
   const { withheld } = verdict.patch;
   const placeOf = ({ file, line, endLine, analyzer, message }: Finding) => ({

@@ -42,11 +42,17 @@ export async function gateConfig(
   const selection = options.goVersion
     ? undefined
     : await select(invocation.options.select, { ...context, log: { ...log, note } }, installer);
-  return { options, context, installer, selection, ...(await compare(context, flags, changes)) };
+  return {
+    options,
+    context,
+    installer,
+    selection,
+    ...(await chooseChanges(context, flags, changes)),
+  };
 }
 
 /** Whether a file is the settings file or the baseline. */
-export function isRule(file: string, { options, context }: GateConfig): boolean {
+export function isSettingsOrBaseline(file: string, { options, context }: GateConfig): boolean {
   const isSettings = SETTINGS_FILES.some((name) => file === path.join(context.repository, name));
   return isSettings || file === path.resolve(context.workspace, options.baseline);
 }
@@ -72,7 +78,7 @@ function startingDir({ options, context }: Invocation, flags: GateFlags): string
 }
 
 /** The changes since --base; else the staged ones, the workflow's event's, or the branch's. */
-async function compare(
+async function chooseChanges(
   context: Context,
   { base, staged, commit }: GateFlags,
   changes: EventChanges,

@@ -14,7 +14,7 @@ import { isSource } from '../go/source.js';
 import type { Shell } from './terminal.js';
 
 /** Whether the gate or the go command reads a file of this name. */
-export function bearsOnGo(file: string): boolean {
+export function isReadByGate(file: string): boolean {
   return isSource(file) || /(go\.(mod|sum|work)|modules\.txt|gotoolchain\.ya?ml)$/.test(file);
 }
 
@@ -52,7 +52,7 @@ export async function hasNothingStaged(
     const settings = [fix.baseline, ...texts].join('\n');
     const isSubmodule = (file: string) => stat(file)?.isDirectory() === true;
     const matters = ({ file }: StagedFile) =>
-      bearsOnGo(file) || isSubmodule(file) || settings.includes(path.basename(file));
+      isReadByGate(file) || isSubmodule(file) || settings.includes(path.basename(file));
     const staged = await listStaged(checkout);
     return !staged.some(matters) && (await findEmbedders(checkout, staged)).length === 0;
   } catch (error) {

@@ -21,7 +21,7 @@ export function show(
   const list = (title: string, lines: string[]) => lines[0] && log.detail(title, lines.join('\n'));
   list('Withheld fixes', describe.withheldLines(verdict, workspace));
   list('Files not checked', describe.uncheckedLines(verdict, workspace));
-  log.info(describe.extent(verdict));
+  log.info(describe.whatWasChecked(verdict));
 
   const isGreen = verdict.result === 'clean' && applied.length === 0;
   const isBrief = isGreen && !flags.verbose && !flags.json && !flags.updateBaseline;
@@ -35,7 +35,7 @@ export function show(
   if (isGreen && (flags.updateBaseline || (flags.staged && !flags.verbose))) return '';
 
   const conclusion = [
-    `go fix: ${describe.outcome(verdict, applied)}.`,
+    `go fix: ${describe.headline(verdict, applied)}.`,
     ...describe.analyzerLines(verdict.findings.length > 0 ? verdict.findings : applied),
     ...describe.appliedLines(applied, workspace),
   ];
@@ -54,7 +54,7 @@ function withCaveats(verdict: Verdict): string {
   const missed = verdict.unchecked.filter(({ neverBuilt }) => !neverBuilt).length;
   const withheld = verdict.patch.withheld.length;
   const parts = [
-    describe.outcome(verdict),
+    describe.headline(verdict),
     missed > 0 && `${plural(missed, 'file')} not checked`,
     withheld > 0 && `${plural(withheld, 'fix', 'fixes')} withheld`,
     verdict.baseline?.fell[0] && 'the baseline can be lowered',

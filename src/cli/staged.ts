@@ -17,17 +17,17 @@ import { GitError } from '../git/run.js';
 import { listStaged, listUnstaged, type Unstaged, writeStaged } from '../git/staged.js';
 import { findModules, type Module } from '../go/modules.js';
 import { OVERLAY_PREFIX, standInFor } from '../go/overlay.js';
-import { forWorkingTree, isRule } from './gate.js';
-import { bearsOnGo, findEmbedders } from './hook.js';
+import { forWorkingTree, isSettingsOrBaseline } from './gate.js';
+import { isReadByGate, findEmbedders } from './hook.js';
 
 /** Gives `use` a context in which files are as the index has them. It changes neither. */
-export async function onStaged<T>(context: Context, use: (staged: Context) => Promise<T>) {
+export async function withStagedContent<T>(context: Context, use: (staged: Context) => Promise<T>) {
   const { repository, workspace, log } = context;
-  const unstaged = await listUnstaged(context).catch(named);
-  const canShow = showable(unstaged);
+  const unstaged = await listUnstaged(context).catch(rethrowGitError);
+  const canOverlay = overlayTest(unstaged);
   const missed = unstaged
-    .filter((one) => !canShow(one))
-    .flatMap(({ file }) => (bearsOnGo(file) || isFile(path.join(file, 'go.mod')) ? file : []));
+    .filter((one) => !canOverlay(one))
+    .flatMap(({ file }) => (isReadByGate(file) || isFile(path.join(file, 'go.mod')) ? file : []));
   if (missed.length > 0) {
     const names = shortList(
       missed.map((file) => relative(workspace, file)),
@@ -36,26 +36,26 @@ export async function onStaged<T>(context: Context, use: (staged: Context) => Pr
     const message = `Go cannot be shown what is staged for ${names}, so the working tree counts there. To avoid that, stage or undo those changes.`;
     log.note({ level: 'warning', message });
   }
-  const shown = unstaged.filter(canShow);
-  if (shown.length === 0) return use(context);
+  const overlaid = unstaged.filter(canOverlay);
+  if (overlaid.length === 0) return use(context);
 
   return withScratchDir(OVERLAY_PREFIX, async (dir) => {
     const standIn = ({ file, staged }: Unstaged) =>
       staged === 'file' ? standInFor(file, dir) : '';
-    const replace = new Map(shown.map((one) => [one.file, standIn(one)]));
-    const files = shown.flatMap(({ file, staged }) => (staged === 'file' ? file : []));
-    await writeStaged(context, files, standInFor(repository, dir)).catch(named);
+    const replace = new Map(overlaid.map((one) => [one.file, standIn(one)]));
+    const files = overlaid.flatMap(({ file, staged }) => (staged === 'file' ? file : []));
+    await writeStaged(context, files, standInFor(repository, dir)).catch(rethrowGitError);
     return use(withOverlay(context, { dir, replace }));
   });
 }
 
-function named(error: unknown): never {
+function rethrowGitError(error: unknown): never {
   throw error instanceof GitError ? new UserError(`--staged: ${error.message}`) : error;
 }
 
 /** The files that the next commit changes. */
 export async function stagedFiles(context: Context): Promise<Set<string>> {
-  return new Set((await listStaged(context).catch(named)).map(({ file }) => file));
+  return new Set((await listStaged(context).catch(rethrowGitError)).map(({ file }) => file));
 }
 
 /**
@@ -66,12 +66,13 @@ export async function narrowToStaged(config: GateConfig, given?: string[]): Prom
   const { options, context } = config;
   const findChanges = once(config.findChanges);
   const changes = await findChanges();
-  if (changes.files?.some((file) => isRule(file, config))) return { ...config, findChanges };
+  if (changes.files?.some((file) => isSettingsOrBaseline(file, config)))
+    return { ...config, findChanges };
 
   // Under `changed`, CI looks only at changed source files, and the hook agrees with CI.
   const affected = options.packages.includes('changed')
     ? []
-    : await findAffected(context, given ?? changes.files ?? []).catch(named);
+    : await findAffected(context, given ?? changes.files ?? []).catch(rethrowGitError);
   return {
     ...config,
     findChanges: () => Promise.resolve({ ...changes, files: changes.files?.concat(affected) }),
@@ -101,12 +102,12 @@ function decidesDependenciesOf({ file, work }: Module): (changed: string) => boo
     if (name === 'go.work') return within(dir, file.dir) || changed === work?.path;
     if (name === 'go.mod') return dirs.includes(dir);
     if (name === 'go.sum') return (work?.uses ?? []).concat(file.dir).includes(dir);
-    return within(vendor, changed) && bearsOnGo(changed);
+    return within(vendor, changed) && isReadByGate(changed);
   };
 }
 
 /** Returns a test of whether the go command follows an overlay at one of these paths. */
-function showable(all: Unstaged[]): (one: Unstaged) => boolean {
+function overlayTest(all: Unstaged[]): (one: Unstaged) => boolean {
   // It reads vendor/modules.txt from disk, and the rest of the vendoring has to agree with that.
   const vendors = all.flatMap(
     ({ file }) => /^(.*[/\\]vendor)[/\\]modules\.txt$/.exec(file)?.[1] ?? [],
@@ -135,7 +136,9 @@ export function hookAdvice({ patch }: Verdict, config: GateConfig): Advice[] {
   const unstaged = [...(overlay?.replace.keys() ?? [])];
   const isPartly = files.some((file) => unstaged.includes(file));
   const inTheWay = unstaged.filter((file) =>
-    files.includes(file) ? !isFile(file) : /go\.(mod|work)$/.test(file) || isRule(file, config),
+    files.includes(file)
+      ? !isFile(file)
+      : /go\.(mod|work)$/.test(file) || isSettingsOrBaseline(file, config),
   );
   const first =
     inTheWay.length > 0

@@ -6,7 +6,7 @@ import { type Block, plainText, type Text } from '../base/document.js';
 const WIDTH = 100;
 
 /** Wraps text after `lead`, with each further line indented by its width. */
-function hang(lead: string, text: string): string {
+function wrapAfter(lead: string, text: string): string {
   const room = Math.max(40, WIDTH - lead.length);
   const lines = text.match(new RegExp(`\\S(.{0,${room - 2}}\\S)?(?= |$)|\\S+`, 'g')) ?? [];
   return (lead + lines.join(`\n${' '.repeat(lead.length)}`)).trimEnd();
@@ -17,7 +17,7 @@ function table(rows: string[][], columns: number): string {
     rows.reduce((width, row) => Math.max(width, row[i]?.length ?? 0), 0),
   );
   const line = (row: string[]) =>
-    hang(
+    wrapAfter(
       `  ${widths.map((w, i) => (row[i] ?? '').padEnd(w + 2)).join('')}`,
       row[columns - 1] ?? '',
     );
@@ -35,11 +35,12 @@ function render(block: Block): string {
     const title = plainText(block.heading);
     return block.level === 2 ? `${title}\n${'='.repeat(title.length)}` : title;
   }
-  if ('paragraph' in block) return hang('  ', plainText(block.paragraph));
-  if ('list' in block) return block.list.map((item) => hang('  - ', plainText(item))).join('\n');
+  if ('paragraph' in block) return wrapAfter('  ', plainText(block.paragraph));
+  if ('list' in block)
+    return block.list.map((item) => wrapAfter('  - ', plainText(item))).join('\n');
   if ('fenced' in block) return block.fenced;
   if ('details' in block) {
-    if (block.minor) return hang('  ', `${plainText(block.details)} (see --json)`);
+    if (block.minor) return wrapAfter('  ', `${plainText(block.details)} (see --json)`);
     return toText([{ heading: block.details, level: 2 }, ...block.blocks]);
   }
   const rows = [block.columns, ...block.rows.map((row) => row.map(plainText))];

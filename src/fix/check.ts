@@ -4,7 +4,7 @@
 import { memoize, once } from '../base/collections.js';
 import { UserError } from '../base/error.js';
 import { withScratchDir } from '../base/scratch.js';
-import type { Allowance } from './judge/baseline.js';
+import type { BaselineEntry } from './judge/baseline.js';
 import { ignoredBy, mayIgnore } from './judge/ignore.js';
 import { mergeFindings } from './judge/merge.js';
 import { makePatch, NO_PATCH } from './patch/patch.js';
@@ -23,7 +23,7 @@ import { conclude, type Verdict } from './verdict.js';
 /** Runs the gate. It changes nothing in the checkout. `only` limits the patch to one analyzer. */
 export async function runGate(
   given: GateConfig,
-  { baseline = readBaseline(given), only }: { baseline?: Allowance[]; only?: string } = {},
+  { baseline = readBaseline(given), only }: { baseline?: BaselineEntry[]; only?: string } = {},
 ): Promise<Verdict> {
   const { context } = given;
   const findChanges = once(async () =>

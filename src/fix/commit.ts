@@ -21,14 +21,14 @@ export type Committer = (
 export async function openCommitter(context: Context): Promise<Committer> {
   const { repository, frontend, log } = context;
   const option = frontend === 'action' ? optionName(context, 'fix-write', 'commit') : '--commit';
-  const named = (error: unknown): never => {
+  const rethrowGitError = (error: unknown): never => {
     throw error instanceof GitError ? new UserError(`${option}: ${error.message}`) : error;
   };
-  const commit = await prepareCommits(context, isJob(context)).catch(named);
+  const commit = await prepareCommits(context, isJob(context)).catch(rethrowGitError);
 
   // An untracked Go file is checked and may be fixed, and a commit may need it to compile.
   const status = (...args: string[]) =>
-    listGit(context, 'status', '--porcelain', '-z', '--no-renames', ...args).catch(named);
+    listGit(context, 'status', '--porcelain', '-z', '--no-renames', ...args).catch(rethrowGitError);
   const dirty = [...(await status('-uno')), ...(await status('-uall', '--', '*.go'))];
   if (dirty.length > 0) {
     const names = shortList([...new Set(dirty)].map((entry) => entry.slice(3)));
@@ -37,7 +37,9 @@ export async function openCommitter(context: Context): Promise<Committer> {
 
   return async (analyzer, fixes, written) => {
     for (const [file, bytes] of written) requireUnchanged(file, bytes, repository);
-    await commit([...written.keys()], commitMessage(analyzer, fixes, repository)).catch(named);
+    await commit([...written.keys()], commitMessage(analyzer, fixes, repository)).catch(
+      rethrowGitError,
+    );
     log.info(`Committed ${plural(fixes.length, 'fix', 'fixes')} of ${analyzer}`);
   };
 }

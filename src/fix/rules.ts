@@ -8,7 +8,7 @@ import { optionName } from '../config/names.js';
 import { type Changes, RateLimited, UnknownChanges } from '../git/changes.js';
 import { renamesSince } from '../git/repository.js';
 import { actual } from '../go/overlay.js';
-import { type Allowance, followRenames, parseBaseline } from './judge/baseline.js';
+import { type BaselineEntry, followRenames, parseBaseline } from './judge/baseline.js';
 import { type CountChange, raisedCounts } from './judge/compare.js';
 import { findCoverage } from './judge/coverage.js';
 import { applyRules, type Rules } from './judge/filter.js';
@@ -24,7 +24,7 @@ function baselineFile({ options, context }: GateConfig): string {
 }
 
 /** Reads the baseline that the options name, if they name one. */
-export function readBaseline(config: GateConfig): Allowance[] | undefined {
+export function readBaseline(config: GateConfig): BaselineEntry[] | undefined {
   const { options, context } = config;
   if (!options.baseline) return undefined;
   const file = baselineFile(config);
@@ -42,7 +42,7 @@ export function readBaseline(config: GateConfig): Allowance[] | undefined {
 /** Finds the rules for these findings. */
 export async function findRules(
   findings: Finding[],
-  stored: Allowance[] | undefined,
+  stored: BaselineEntry[] | undefined,
   analysis: Analysis,
   config: GateConfig,
 ): Promise<FoundRules> {
@@ -74,12 +74,12 @@ export async function findRules(
       }
     }
     renamed = [...renames].filter(([from]) => stored.some(({ file }) => file === from));
-    const allowances = followRenames(stored, renames);
+    const entries = followRenames(stored, renames);
     const analyzersOf = new Map<ModulePlan, string[]>();
     for (const plan of analysis.plan.modulePlans) analyzersOf.set(plan, await plan.analyzers());
     rules = {
       baseline: {
-        allowances,
+        entries,
         root,
         coverageOf: findCoverage(analysis, analyzersOf, context.overlay),
       },
@@ -100,7 +100,7 @@ export async function findRules(
 
 /** The counts that a change raises in the baseline itself. A new file gives none. */
 async function raisedSinceBase(
-  now: Allowance[],
+  now: BaselineEntry[],
   changes: Changes | UnknownChanges,
   config: GateConfig,
 ): Promise<CountChange[]> {

@@ -34,13 +34,13 @@ export async function updateBaseline(config: GateConfig): Promise<Verdict> {
     return { ...verdict, result: 'error', problems: [problem] };
   }
 
-  const { updated, rose, unconfirmed } = verdict.baseline;
+  const { updated, rose, mayHaveFallen } = verdict.baseline;
   writeAtomically(file, formatBaseline(updated));
   const total = updated.reduce((sum, entry) => sum + entry.count, 0);
   note('notice', `Wrote ${options.baseline}, which tolerates ${plural(total, 'finding')}.`);
   if (existing && rose.length > 0) note('warning', `The baseline rose: ${listCounts(rose)}.`);
-  if (unconfirmed.length > 0) {
-    const entries = unconfirmed.map(
+  if (mayHaveFallen.length > 0) {
+    const entries = mayHaveFallen.map(
       (one) => `${one.file} ${one.analyzer} (${one.seenBy[0] ?? 'auto'})`,
     );
     note(

@@ -8,7 +8,7 @@ import type { Context } from '../config/context.js';
 import { RateLimited, type UnknownChanges } from '../git/changes.js';
 import type { Platform } from '../go/platform.js';
 import type { CountChange } from './judge/compare.js';
-import { applyRules, type Filtered, type Rules } from './judge/filter.js';
+import { applyRules, type FilterResult, type Rules } from './judge/filter.js';
 import { mergeProblems } from './judge/merge.js';
 import * as unchecked from './judge/unchecked.js';
 import { NO_PATCH, type Patch } from './patch/patch.js';
@@ -21,7 +21,7 @@ import { type Finding, hadWork, type TargetResult } from './run/model.js';
 import type { Sources } from './run/sources.js';
 
 /** The gate's conclusion. `findings` are those that count. */
-export interface Verdict extends Filtered {
+export interface Verdict extends FilterResult {
   /** `error` means that some code could not be checked. There may be findings as well. */
   result: 'clean' | 'findings' | 'error';
   problems: Problem[];
@@ -61,7 +61,7 @@ export interface FoundRules extends Rules {
 }
 
 /** The results of the stages. `ignored` counts the findings that a comment turns off. */
-interface Stages {
+interface StageResults {
   analysis: Analysis;
   notIgnored: Finding[];
   ignored: number;
@@ -71,12 +71,12 @@ interface Stages {
 }
 
 /** Puts the stages' results together. */
-export function conclude(stages: Stages, { options, context }: GateConfig): Verdict {
+export function conclude(stages: StageResults, { options, context }: GateConfig): Verdict {
   const { analysis, notIgnored, ignored, rules } = stages;
   const { plan, runs, sources } = analysis;
   // The edits are for the bytes that go fix read, and the compiler must have read the same.
-  const saved = notIgnored.length > 0 ? analysis.savedSinceStart() : [];
-  const patch = saved.length + stages.problems.length > 0 ? NO_PATCH : stages.patch;
+  const modified = notIgnored.length > 0 ? analysis.modifiedSinceStart() : [];
+  const patch = modified.length + stages.problems.length > 0 ? NO_PATCH : stages.patch;
   const filtered = applyRules(notIgnored, rules, patch);
   const fixes = new Map(patch.fixes.map((fix) => [fix.key, fix]));
   const findings = filtered.findings.map((finding) => fixes.get(finding.key) ?? finding);
@@ -84,7 +84,7 @@ export function conclude(stages: Stages, { options, context }: GateConfig): Verd
   const unbuilt = unchecked.unbuiltPackages(analysis, context);
   let problems = mergeProblems([
     ...[plan, ...runs, unbuilt, stages].flatMap((stage) => stage.problems),
-    ...savedProblems(saved, context),
+    ...modifiedFileProblems(modified, context),
     ...(findings.length > 0 ? rateLimitProblems(rules) : []),
   ]);
   // After an error, a list of files that were not checked would only repeat it.
@@ -126,7 +126,7 @@ export function distinctNotes(notes: Note[]): Note[] {
   return [...new Map(notes.map((note) => [note.message, note])).values()];
 }
 
-function savedProblems(files: string[], { workspace }: Context): Problem[] {
+function modifiedFileProblems(files: string[], { workspace }: Context): Problem[] {
   const names = shortList(files.map((file) => relative(workspace, file)));
   return names
     ? [{ message: `${names} changed while it was being checked. Run again.`, targets: [] }]

@@ -23,7 +23,7 @@ import { distinctNotes, type Verdict } from './verdict.js';
 const MAX_PASSES = 100;
 
 /** Two views of a write. */
-export interface Written {
+export interface WriteResult {
   /** What was found and changed: the patch has the changes of all passes. */
   found: Verdict;
   /** What is left in the checkout now. */
@@ -37,7 +37,7 @@ export async function writeFixes(
   config: GateConfig,
   first: Verdict,
   commit?: Committer,
-): Promise<Written> {
+): Promise<WriteResult> {
   const { context } = config;
   const { log, workspace } = context;
   const changed = new Map<string, { original: SourceFile; text: string }>();
@@ -110,7 +110,7 @@ export async function writeFixes(
     } finally {
       if (written.size > 0) {
         await committer(analyzer, applied.slice(before), written).catch((error: unknown) =>
-          stop(error, { step: 'commit' }),
+          throwPartialWrite(error, { step: 'commit' }),
         );
       }
     }
@@ -129,7 +129,7 @@ export async function writeFixes(
     if (!(error instanceof UserError)) throw error;
     const nothing = `Nothing ${changed.size > 0 ? 'more ' : ''}is written, since `;
     failure =
-      error instanceof Stopped
+      error instanceof PartialWriteError
         ? { message: error.message, targets: [], step: error.step }
         : { message: nothing + error.message, targets: [], step: 'apply' };
   }
@@ -141,12 +141,12 @@ export async function writeFixes(
     ...(problems.length > 0 && { problems, result: 'error' }),
     notes: distinctNotes(verdict.notes.concat(notes)),
   });
-  const found = changed.size > 0 ? { ...wholeWrite(first, last, changed), findings } : first;
+  const found = changed.size > 0 ? { ...combinePasses(first, last, changed), findings } : first;
   return { found: withProblems(found), remaining: withProblems(last), applied };
 }
 
 /** A failure after which some fixes stay written. Its message says which. */
-class Stopped extends UserError {
+class PartialWriteError extends UserError {
   constructor(
     message: string,
     readonly step: Problem['step'],
@@ -155,8 +155,11 @@ class Stopped extends UserError {
   }
 }
 
-function stop(error: unknown, { lead = '', step }: { lead?: string; step?: 'commit' }): never {
-  throw error instanceof UserError ? new Stopped(lead + error.message, step) : error;
+function throwPartialWrite(
+  error: unknown,
+  { lead = '', step }: { lead?: string; step?: 'commit' },
+): never {
+  throw error instanceof UserError ? new PartialWriteError(lead + error.message, step) : error;
 }
 
 /** Takes a pass back, unless that would overwrite what someone has saved since. */
@@ -167,12 +170,14 @@ function undo(writes: Overwrite[], names: string, workspace: string): void {
       workspace,
     );
   } catch (error) {
-    stop(error, { lead: `The fixes to ${names} are written, but could not be checked again: ` });
+    throwPartialWrite(error, {
+      lead: `The fixes to ${names} are written, but could not be checked again: `,
+    });
   }
 }
 
 /** The first verdict, with a patch from the files as they first were to what they are now. */
-function wholeWrite(
+function combinePasses(
   first: Verdict,
   last: Verdict,
   changed: Map<string, { original: SourceFile; text: string }>,

@@ -62,7 +62,7 @@ export function annotate(
   const unmarked = problems.length + findings.length - room;
   const more =
     unmarked > 0 ? ` GitHub limits annotations, so the summary has ${unmarked} more.` : '';
-  const message = `go fix: ${describe.outcome(verdict)}.${more}`;
+  const message = `go fix: ${describe.headline(verdict)}.${more}`;
   if (verdict.result !== 'clean') log.note({ level, message });
   for (const note of notes) log.note(note);
 
@@ -75,7 +75,7 @@ export function annotate(
 
   const at = ({ file, line, endLine }: Finding) => ({ file, line, endLine });
   const fixes = new Map(patch.fixes.map((fix) => [fix.key, fix]));
-  for (const finding of mostTellingFirst(verdict).slice(0, Math.max(0, room - problems.length))) {
+  for (const finding of inAnnotationOrder(verdict).slice(0, Math.max(0, room - problems.length))) {
     const { changes = [], removesComment } = fixes.get(finding.key) ?? {};
     const message = [
       `${relative(context.workspace, finding.file)}:${finding.line}: ${describe.findingText(finding)}`,
@@ -90,7 +90,7 @@ export function annotate(
  * Orders findings so that few annotations show much. Files for the fewest systems come first, since
  * the other legs of a matrix show the shared ones. Then each file's first precedes any file's second.
  */
-function mostTellingFirst({ findings, portCount }: Verdict): Finding[] {
+function inAnnotationOrder({ findings, portCount }: Verdict): Finding[] {
   return [...groupBy(findings, ({ file }) => file)]
     .flatMap(([file, group]) => {
       const ports = portCount(file) || Infinity;

@@ -56,7 +56,7 @@ export function openChanges(context: Context, token: string): EventChanges {
     };
     const [listed, local] = await Promise.all([
       comparison().catch(unknown),
-      changesSince(context, 'HEAD').catch(asValue),
+      changesSince(context, 'HEAD').catch(returnGitError),
     ]);
     if (local instanceof GitError) {
       log.info(`The changes come from GitHub's API, without uncommitted ones: ${local.message}`);
@@ -65,7 +65,7 @@ export function openChanges(context: Context, token: string): EventChanges {
     const diffOf = listed.diffs();
     return {
       files: listed.files && unique([...listed.files, ...(uncommitted?.files ?? [])]),
-      renames: chain(listed.renames, uncommitted?.renames),
+      renames: chainRenames(listed.renames, uncommitted?.renames),
       isNew(file, line, endLine) {
         if (uncommitted?.isNew(file, line, endLine)) return true;
         const diff = diffOf(file);
@@ -81,21 +81,21 @@ export function openChanges(context: Context, token: string): EventChanges {
     };
   }
 
-  let isUsed = false;
+  let findWasCalled = false;
   async function find(): Promise<Changes> {
-    isUsed = true;
+    findWasCalled = true;
     if (!event?.base) throw new UnknownChanges(`${noBase}.`);
-    const base = await findBase(context, event).catch(asValue);
+    const base = await findBase(context, event).catch(returnGitError);
     if (base instanceof GitError) return fromGitHub({ present: false }, base);
     if (!base.present) return fromGitHub(base, undefined);
-    const changes = await changesSince(context, base.commit).catch(asValue);
+    const changes = await changesSince(context, base.commit).catch(returnGitError);
     return changes instanceof GitError ? fromGitHub(base, changes) : changes;
   }
 
   const base = event?.base ? baseName(event) : '';
   async function sharedBase(): Promise<string> {
-    if (!event?.base || !isUsed) return base;
-    const fromGit = await askGit(context, 'merge-base', base, event.head).catch(asValue);
+    if (!event?.base || !findWasCalled) return base;
+    const fromGit = await askGit(context, 'merge-base', base, event.head).catch(returnGitError);
     if (typeof fromGit === 'string') return fromGit;
     try {
       return await (await comparison()).mergeBase();
@@ -124,7 +124,7 @@ function baseName({ base }: Event): string {
 }
 
 /** Joins two rounds of renames: a.go to b.go, and then b.go to c.go, is a.go to c.go. */
-function chain(first: Map<string, string>, second = new Map<string, string>()) {
+function chainRenames(first: Map<string, string>, second = new Map<string, string>()) {
   const both = new Map(first);
   for (const [to, from] of second) {
     both.delete(from);
@@ -133,7 +133,7 @@ function chain(first: Map<string, string>, second = new Map<string, string>()) {
   return both;
 }
 
-function asValue(error: unknown): GitError {
+function returnGitError(error: unknown): GitError {
   if (error instanceof GitError) return error;
   throw error;
 }

@@ -27,13 +27,13 @@ export async function fixStep(
   setOutputs({ 'fix-result': 'error' }); // Stands if the gate itself throws.
   const changes = openChanges(given.context, step.token);
   const settings = await withSettings(given, step.token);
-  const checked = { ...settings, findChanges: changes.find, base: changes.base };
-  const { options, context } = checked;
+  const runConfig = { ...settings, findChanges: changes.find, base: changes.base };
+  const { options, context } = runConfig;
   const { workspace, repository } = context;
 
   const committer = options.write === 'commit' ? await openCommitter(context) : undefined;
-  const first = await runGate(checked);
-  const config = await withSharedBase(checked, first, changes);
+  const first = await runGate(runConfig);
+  const config = await withSharedBase(runConfig, first, changes);
   const toHeadLines = await findHeadLines(first, changes);
   if (options.suggest) await suggest(first, changes, context);
   const { found: verdict, applied } =
@@ -43,7 +43,7 @@ export async function fixStep(
   setOutputs(await gateOutputs(verdict, config, step.temp));
 
   const patch = verdict.written ? '' : await patchText(verdict, context);
-  const withGit = patch ? applyWithGit(patch) : '';
+  const gitCommand = patch ? applyWithGit(patch) : '';
   const group = (title: string, text: string) => text && log.detail(title, text);
   group('Findings', describe.findingLines(verdict, workspace).join('\n'));
   group('Diff', formatPatch(verdict.patch.files, repository));
@@ -51,18 +51,18 @@ export async function fixStep(
   group('Files not checked', describe.uncheckedLines(verdict, workspace).join('\n'));
   annotate(verdict, config, toHeadLines, log);
   const lines = [
-    (verdict.result === 'clean' ? `go fix: ${describe.outcome(verdict)}. ` : '') +
-      describe.extent(verdict),
+    (verdict.result === 'clean' ? `go fix: ${describe.headline(verdict)}. ` : '') +
+      describe.whatWasChecked(verdict),
     ...describe.analyzerLines(verdict.findings),
     ...describe.appliedLines(applied, workspace),
     ...adviceLines(advice(verdict, config)),
   ];
   log.info(lines.join('\n'));
-  group(WITHOUT_NODE, withGit);
+  group(WITHOUT_NODE, gitCommand);
 
   const reserve = step.report ? MAX_SUMMARY_BYTES / 3 : 0;
   addToSummary(
-    layOutVerdict(verdict, config, withGit),
+    layOutVerdict(verdict, config, gitCommand),
     'The patch and SARIF files have all findings.',
     reserve,
   );

@@ -20,7 +20,7 @@ import { fence, inline } from './markdown.js';
 /** GitHub throttles larger reviews, and takes 65,536 characters in a comment. */
 const MAX_COMMENTS = 30;
 const MAX_BODY = 60_000;
-const MARK = /<!-- gotoolchain:(\w+) -->/;
+const MARKER = /<!-- gotoolchain:(\w+) -->/;
 
 interface ReviewComment {
   path: string;
@@ -47,11 +47,11 @@ export async function suggest(
     const pull = `pulls/${event.pull.number}`;
     const possible = suggestions(verdict, await changes.onGitHub(), context.repository);
     const earlier = possible.length > 0 ? await api.list(`${pull}/comments`) : [];
-    const posted = new Set(earlier.map(markOf));
+    const posted = new Set(earlier.map(markerOf));
 
     let comments: ReviewComment[] = [];
     for (const parts of possible) {
-      const fresh = parts.filter((comment) => !posted.has(markOf(comment)));
+      const fresh = parts.filter((comment) => !posted.has(markerOf(comment)));
       if (comments.length + fresh.length <= MAX_COMMENTS) comments = comments.concat(fresh);
     }
     let duplicates = 0;
@@ -92,8 +92,8 @@ function adviceFor(error: Unavailable): string {
   return error.detail.status === 422 ? " The pull request's next run will try again." : '';
 }
 
-function markOf({ body }: ReviewComment | Record<string, unknown>): string | undefined {
-  return MARK.exec(textOf(body))?.[1];
+function markerOf({ body }: ReviewComment | Record<string, unknown>): string | undefined {
+  return MARKER.exec(textOf(body))?.[1];
 }
 
 /**
@@ -105,7 +105,7 @@ async function removeDuplicates(api: Api, pull: string, review: unknown, log: Lo
   if (!isRecord(review) || typeof review.id !== 'number') return removed;
   try {
     const all = (await api.list(`${pull}/comments`)).sort((a, b) => Number(a.id) - Number(b.id));
-    for (const [, ...later] of groupBy(all, (comment) => markOf(comment)).values()) {
+    for (const [, ...later] of groupBy(all, (comment) => markerOf(comment)).values()) {
       for (const { id, pull_request_review_id: owner } of later) {
         if (owner !== review.id) continue;
         await api.delete(`pulls/comments/${Number(id)}`);
@@ -141,8 +141,8 @@ function suggestions(
     const path = relative(root, change.file);
     const [removed, added] = [withoutCRs(change.removed), withoutCRs(change.added)];
     const identity = JSON.stringify([path, removed, added]);
-    const mark = `<!-- gotoolchain:${hashOf(`${identity}${ordinalOf(identity)}`, 24)} -->`;
-    const body = `${mark}\n${heading}\n\n${fence(added.join(''), 'suggestion')}`;
+    const marker = `<!-- gotoolchain:${hashOf(`${identity}${ordinalOf(identity)}`, 24)} -->`;
+    const body = `${marker}\n${heading}\n\n${fence(added.join(''), 'suggestion')}`;
     const range =
       first < last ? ({ start_line: first + span.shift, start_side: 'RIGHT' } as const) : {};
     return body.length > MAX_BODY
@@ -151,7 +151,7 @@ function suggestions(
   };
 
   return patch.groups.flatMap(({ keys, changes }) => {
-    const parts = anchored(changes, linesOf);
+    const parts = anchorInsertions(changes, linesOf);
     const heading = headingOf(
       keys.flatMap((key) => byKey.get(key) ?? []),
       parts.length,
@@ -175,7 +175,7 @@ function headingOf(findings: Finding[], parts: number): string {
 }
 
 /** A suggestion replaces at least one line, so an insertion includes the line beside it. */
-function anchored(changes: Change[], linesOf: (file: string) => string[]): Change[] {
+function anchorInsertions(changes: Change[], linesOf: (file: string) => string[]): Change[] {
   const parts: Change[] = [];
   for (const change of changes) {
     const { file } = change;

@@ -12,7 +12,7 @@ import { canonicalName } from '../../go/analyzers.js';
 const VERSION = 1;
 
 /** One tolerated count. `file` is relative to the repository's root. */
-export interface Allowance {
+export interface BaselineEntry {
   file: string;
   analyzer: string;
   count: number;
@@ -24,21 +24,24 @@ export interface Allowance {
 }
 
 /** What identifies a count. */
-export function keyOf({ file, analyzer }: { file: string; analyzer: string }): string {
+export function entryKey({ file, analyzer }: { file: string; analyzer: string }): string {
   return `${file}\0${canonicalName(analyzer)}`;
 }
 
 /** Moves counts from old names to new ones. A count that the new name already has stays. */
-export function followRenames(allowances: Allowance[], renames: Map<string, string>): Allowance[] {
-  const present = new Set(allowances.map(keyOf));
-  return allowances.map((entry) => {
+export function followRenames(
+  entries: BaselineEntry[],
+  renames: Map<string, string>,
+): BaselineEntry[] {
+  const present = new Set(entries.map(entryKey));
+  return entries.map((entry) => {
     const moved = { ...entry, file: renames.get(entry.file) ?? entry.file };
-    return present.has(keyOf(moved)) ? entry : moved;
+    return present.has(entryKey(moved)) ? entry : moved;
   });
 }
 
 /** Parses a baseline file. `name` is what messages call it. */
-export function parseBaseline(bytes: Buffer, name: string): Allowance[] {
+export function parseBaseline(bytes: Buffer, name: string): BaselineEntry[] {
   const damaged = (cause: string) =>
     new UserError(
       `The baseline ${name} is damaged: ${cause}. Restore it from git, or delete it and write it anew.`,
@@ -74,9 +77,9 @@ export function parseBaseline(bytes: Buffer, name: string): Allowance[] {
 }
 
 /** The text of a baseline, sorted so that it changes only where the counts do. */
-export function formatBaseline(allowances: Allowance[]): string {
-  const sorted = allowances.toSorted((a, b) => byText(keyOf(a), keyOf(b)));
-  const table = (entries: Allowance[], value: (entry: Allowance) => unknown) =>
+export function formatBaseline(entries: BaselineEntry[]): string {
+  const sorted = entries.toSorted((a, b) => byText(entryKey(a), entryKey(b)));
+  const table = (entries: BaselineEntry[], value: (entry: BaselineEntry) => unknown) =>
     Object.fromEntries(
       Array.from(
         groupBy(entries, ({ file }) => file),

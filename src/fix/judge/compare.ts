@@ -4,10 +4,10 @@ import path from 'node:path';
 import { groupBy, unique } from '../../base/collections.js';
 import { relative } from '../../base/files.js';
 import type { Finding } from '../run/model.js';
-import { type Allowance, keyOf } from './baseline.js';
+import { type BaselineEntry, entryKey } from './baseline.js';
 
 /** A count in the baseline, and what the run found instead. */
-export type CountChange = Allowance & { now: number };
+export type CountChange = BaselineEntry & { now: number };
 
 /** How the findings of a run compare with a baseline. */
 export interface BaselineResult {
@@ -16,9 +16,9 @@ export interface BaselineResult {
   rose: CountChange[];
   fell: CountChange[];
   /** The run found fewer, but a target that it did not check may have the others. */
-  unconfirmed: CountChange[];
+  mayHaveFallen: CountChange[];
   /** The baseline that tolerates today's findings, and those that the run could not have seen. */
-  updated: Allowance[];
+  updated: BaselineEntry[];
 }
 
 /** How much of a file a run has checked. */
@@ -32,41 +32,43 @@ export type FileCoverage =
     };
 
 /** What the first release called findings in a package whose //line directives it could not follow. */
-export const UNNAMED = 'fix';
+export const UNKNOWN_ANALYZER = 'fix';
 
 /** A baseline, and what it takes to compare a run with it. */
 export interface BaselineRule {
-  allowances: Allowance[];
+  entries: BaselineEntry[];
   /** The root of the repository. */
   root: string;
   coverageOf: (file: string, analyzer: string) => FileCoverage;
 }
 
 /** The counts that one baseline raises above those of another. */
-export function raisedCounts(before: Allowance[], after: Allowance[]): CountChange[] {
-  const counts = new Map(before.map((entry) => [keyOf(entry), entry.count]));
+export function raisedCounts(before: BaselineEntry[], after: BaselineEntry[]): CountChange[] {
+  const counts = new Map(before.map((entry) => [entryKey(entry), entry.count]));
   return after
-    .map((entry) => ({ ...entry, count: counts.get(keyOf(entry)) ?? 0, now: entry.count }))
+    .map((entry) => ({ ...entry, count: counts.get(entryKey(entry)) ?? 0, now: entry.count }))
     .filter(({ count, now }) => now > count);
 }
 
 /** Compares a run's findings with a baseline. */
 export function compareWithBaseline(
   findings: Finding[],
-  { allowances, root, coverageOf }: BaselineRule,
+  { entries, root, coverageOf }: BaselineRule,
 ): BaselineResult {
-  const allowed = new Map(allowances.map((entry) => [keyOf(entry), entry]));
+  const allowed = new Map(entries.map((entry) => [entryKey(entry), entry]));
   const placeOf = (finding: Finding) => {
     const file = relative(root, finding.file);
-    const analyzer = allowed.has(keyOf({ file, analyzer: UNNAMED })) ? UNNAMED : finding.analyzer;
+    const analyzer = allowed.has(entryKey({ file, analyzer: UNKNOWN_ANALYZER }))
+      ? UNKNOWN_ANALYZER
+      : finding.analyzer;
     return { file, analyzer };
   };
-  const groups = groupBy(findings, (finding) => keyOf(placeOf(finding)));
+  const groups = groupBy(findings, (finding) => entryKey(placeOf(finding)));
   for (const [key, [first]] of groups) {
     if (!allowed.has(key)) allowed.set(key, { ...placeOf(first), count: 0, seenBy: [] });
   }
 
-  const result: BaselineResult = { excess: [], rose: [], fell: [], unconfirmed: [], updated: [] };
+  const result: BaselineResult = { excess: [], rose: [], fell: [], mayHaveFallen: [], updated: [] };
   for (const [key, entry] of allowed) {
     const found = groups.get(key) ?? [];
     const change = { ...entry, now: found.length };
@@ -75,20 +77,20 @@ export function compareWithBaseline(
     if (change.now > entry.count) result.rose.push(change);
     else if (change.now < entry.count && seesAll) result.fell.push(change);
     else if (change.now < entry.count && coverage !== 'removed' && coverage.targets.length > 0) {
-      result.unconfirmed.push(change);
+      result.mayHaveFallen.push(change);
     }
 
     const count = seesAll ? change.now : Math.max(change.now, entry.count);
-    const seenBy = seesAll ? reportingTargets(found) : together(entry.seenBy, found);
+    const seenBy = seesAll ? reportingTargets(found) : addRequiredTargets(entry.seenBy, found);
     if (count > 0) result.updated.push({ ...entry, count, seenBy });
   }
-  const risen = new Set(result.rose.flatMap((entry) => groups.get(keyOf(entry)) ?? []));
+  const risen = new Set(result.rose.flatMap((entry) => groups.get(entryKey(entry)) ?? []));
   result.excess = findings.filter((finding) => risen.has(finding));
   return result;
 }
 
 /** Whether a run would have seen every finding that an entry counts. */
-function seesAllOf({ count, seenBy }: Allowance, now: number, coverage: FileCoverage): boolean {
+function seesAllOf({ count, seenBy }: BaselineEntry, now: number, coverage: FileCoverage): boolean {
   if (coverage === 'removed') return true;
   const { targets, wholePackage } = coverage;
   if (seenBy.length === 0) return targets.length > 0 && (wholePackage || now >= count);
@@ -103,7 +105,7 @@ function reportingTargets(findings: Finding[]): string[] {
 }
 
 /** Another target's findings may be other ones, so from now on it takes both to lower the count. */
-function together(seenBy: string[], found: Finding[]): string[] {
+function addRequiredTargets(seenBy: string[], found: Finding[]): string[] {
   const [also] = found.length > 0 ? reportingTargets(found) : [];
   if (!also) return seenBy;
   return unique(seenBy.map((item) => unique(`${item} ${also}`.split(' ')).sort().join(' ')));

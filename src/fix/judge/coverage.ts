@@ -9,7 +9,7 @@ import { canonicalName } from '../../go/analyzers.js';
 import type { ModulePlan } from '../plan/plan.js';
 import type { Analysis } from '../run/analyze.js';
 import { checkedBy, type TargetResult } from '../run/model.js';
-import { type BaselineRule, UNNAMED } from './compare.js';
+import { type BaselineRule, UNKNOWN_ANALYZER } from './compare.js';
 
 /** One leg of a matrix sees only some files, targets and analyzers, and may not speak for the rest. */
 export function findCoverage(
@@ -43,7 +43,7 @@ export function findCoverage(
       );
     if (!stat(actual(file, overlay)) && !plan.scope.excludes(file) && isInScope()) return 'removed';
     const ran = (checks.get(file) ?? []).filter(
-      ({ run }) => analyzer === UNNAMED || hasRun(run, file, analyzer),
+      ({ run }) => analyzer === UNKNOWN_ANALYZER || hasRun(run, file, analyzer),
     );
     return {
       targets: ran.map(({ run }) => run.targetName),

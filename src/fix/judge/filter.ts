@@ -2,7 +2,7 @@
 
 import type { Changes } from '../../git/changes.js';
 import type { Finding } from '../run/model.js';
-import { keyOf } from './baseline.js';
+import { entryKey } from './baseline.js';
 import { type BaselineResult, type BaselineRule, compareWithBaseline } from './compare.js';
 
 /** What decides. With neither, every finding counts. */
@@ -12,7 +12,7 @@ export interface Rules {
 }
 
 /** Findings, sorted by whether they count. */
-export interface Filtered {
+export interface FilterResult {
   findings: Finding[];
   /** How many do not count, being within the baseline or on old lines. */
   tolerated: number;
@@ -34,7 +34,7 @@ export function applyRules(
   all: Finding[],
   rules: Rules,
   { withheld, noOps }: Dropped = { withheld: [], noOps: [] },
-): Filtered {
+): FilterResult {
   const without = (findings: Finding[], gone: Finding[]) => {
     const keys = new Set(gone.map(({ key }) => key));
     return findings.filter(({ key }) => !keys.has(key));
@@ -54,7 +54,7 @@ export function applyRules(
 }
 
 /** The findings on old lines that help to raise a count above the baseline, for one on a new line. */
-export function sharingCounts({ findings, baseline }: Filtered): Finding[] {
-  const [keys, counts] = [new Set(findings.map(({ key }) => key)), new Set(findings.map(keyOf))];
-  return (baseline?.excess ?? []).filter((one) => !keys.has(one.key) && counts.has(keyOf(one)));
+export function sharingCounts({ findings, baseline }: FilterResult): Finding[] {
+  const [keys, counts] = [new Set(findings.map(({ key }) => key)), new Set(findings.map(entryKey))];
+  return (baseline?.excess ?? []).filter((one) => !keys.has(one.key) && counts.has(entryKey(one)));
 }

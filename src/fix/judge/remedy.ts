@@ -13,7 +13,7 @@ import { type Header, includes } from '../../go/source.js';
 const MAX_TAGS = 6;
 
 /** For example "add integration to fix-tags". With `auto`, any port is as good as already there. */
-export function wayToCheck(
+export function findRemedy(
   header: Header,
   cmd: Pick<GoCommand, 'build'>,
   { targets, ports }: { targets: Platform[]; ports: Platform[] },

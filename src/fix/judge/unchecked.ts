@@ -13,11 +13,11 @@ import { type Platform, platformName } from '../../go/platform.js';
 import { codeOnly, endOfImports, type Header, includes, readHeader } from '../../go/source.js';
 import type { Plan } from '../plan/plan.js';
 import type { Problem } from '../plan/problem.js';
-import { isAtFault } from '../run/auto.js';
+import { isCodeAtFault } from '../run/auto.js';
 import { checkedBy, hadWork } from '../run/model.js';
 import type { Analysis } from '../run/analyze.js';
 import type { Sources } from '../run/sources.js';
-import { wayToCheck } from './remedy.js';
+import { findRemedy } from './remedy.js';
 
 /** A file, module or git submodule that `go fix` did not look at. */
 export interface Unchecked {
@@ -44,7 +44,7 @@ export function nothingChecked({ plan, runs }: Analysis, context: Context): Prob
 export function unbuiltPackages({ runs, unbuilt }: Analysis, context: Context) {
   const checked = new Set(runs.flatMap(checkedBy));
   const all = unique(unbuilt.values());
-  const atFault = all.filter((failure) => isAtFault(failure, checked));
+  const atFault = all.filter((failure) => isCodeAtFault(failure, checked));
   const others = all.filter((failure) => !atFault.includes(failure));
   const notes = Array.from(
     groupBy(others, ({ pkg }) => pkg.dir),
@@ -80,7 +80,7 @@ export function uncheckedFiles(
         if (goBuild?.text === 'ignore' || isToolList(header, sources)) {
           return { file, why, neverBuilt: true };
         }
-        return { file, why, ...wayToCheck(header, cmd, plan, auto, context) };
+        return { file, why, ...findRemedy(header, cmd, plan, auto, context) };
       }),
   );
 }

@@ -6,16 +6,16 @@ import type { Fix } from '../patch/patch.js';
 import { editedBy } from '../run/model.js';
 import { canonicalName } from '../../go/analyzers.js';
 
-const NOTHING = 'This does not change behavior.';
+const NO_RISK = 'This does not change behavior.';
 
 const LOOK_OUT_FOR: Record<string, string> = {
-  any: NOTHING,
+  any: NO_RISK,
   atomictypes: 'Check that no value with such a field is copied or encoded.',
-  buildtag: NOTHING,
+  buildtag: NO_RISK,
   embedlit: 'Check that every field keeps its value.',
   errorsastype: 'Check that the error variable is not needed after the if.',
   fmtappendf: 'An empty result becomes nil.',
-  forvar: NOTHING,
+  forvar: NO_RISK,
   hostport: 'A host that already has brackets, such as [::1], gets a second pair.',
   inline: 'Check that arguments run in the same order, and that no embedded field is renamed.',
   mapsloop: 'Check that no caller tells a nil map from an empty one.',

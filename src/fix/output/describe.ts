@@ -12,7 +12,7 @@ import type { Verdict } from '../verdict.js';
 import { commentPlaces, guideTo } from './analyzers.js';
 
 /** "3 findings in 2 files". `applied` are the fixes that a command has just made. */
-export function outcome(verdict: Verdict, applied: Fix[] = []): string {
+export function headline(verdict: Verdict, applied: Fix[] = []): string {
   const { result, findings, problems, packages, written } = verdict;
   const nothing = applied.length > 0 ? 'nothing more to change' : 'nothing to change';
   const files = plural(unique(findings.map(({ file }) => file)).length, 'file');
@@ -32,7 +32,7 @@ export function outcome(verdict: Verdict, applied: Fix[] = []): string {
 }
 
 /** What was checked, and what did not count. */
-export function extent(verdict: Verdict): string {
+export function whatWasChecked(verdict: Verdict): string {
   const { problems, modules, packages, targets, skipped, toolchains } = verdict;
   const { tolerated, onOldLines, ignored } = verdict;
   const verb = problems.some(({ step }) => !step) ? 'Tried' : 'Checked';

@@ -11,9 +11,9 @@ import { advice, WITHOUT_NODE } from './advice.js';
 import { guideTo } from './analyzers.js';
 import {
   byAnalyzer,
-  extent,
+  whatWasChecked,
   findingText,
-  outcome,
+  headline,
   problemText,
   uncheckedText,
   withheldLines,
@@ -25,15 +25,15 @@ const MAX_ROWS = 100;
 const MAX_DIFF = 64 << 10;
 
 /** Lays the verdict out, most important first, since a long summary loses its end. */
-export function layOutVerdict(verdict: Verdict, config: GateConfig, withGit: string): Block[] {
+export function layOutVerdict(verdict: Verdict, config: GateConfig, gitCommand: string): Block[] {
   const { findings, problems, unchecked, patch, targets } = verdict;
   // The legs of a matrix have their summaries on one page.
   const leg = targets.length === 1 ? ` (${targets.map(platformName).join()})` : '';
   const { workspace } = config.context;
   const name = (file: string) => relative(workspace, file);
   const blocks: Block[] = [
-    { heading: `go fix: ${outcome(verdict)}${leg}`, level: 2 },
-    { paragraph: extent(verdict) },
+    { heading: `go fix: ${headline(verdict)}${leg}`, level: 2 },
+    { paragraph: whatWasChecked(verdict) },
   ];
 
   for (const problem of problems.slice(0, MAX_ROWS)) {
@@ -65,8 +65,8 @@ export function layOutVerdict(verdict: Verdict, config: GateConfig, withGit: str
   for (const { lead, command } of advice(verdict, config)) {
     blocks.push({ paragraph: `${lead}:` }, { fenced: command, language });
   }
-  if (withGit) {
-    blocks.push({ details: WITHOUT_NODE, blocks: [{ fenced: withGit, language: 'sh' }] });
+  if (gitCommand) {
+    blocks.push({ details: WITHOUT_NODE, blocks: [{ fenced: gitCommand, language: 'sh' }] });
   }
   const withheld = withheldLines(verdict, workspace);
   if (withheld.length > 0) {

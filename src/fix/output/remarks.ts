@@ -16,7 +16,7 @@ import { MAX_SARIF_RESULTS } from './sarif.js';
 export type Remark = Note & { command?: string };
 
 /** A notice's message, or that and its command. */
-type Said = string | { message: string; command: string };
+type Notice = string | { message: string; command: string };
 
 /** A remark as one line of a log. */
 export function asNote({ command, ...note }: Remark): Note {
@@ -26,10 +26,10 @@ export function asNote({ command, ...note }: Remark): Note {
 /** Remarks on a verdict. */
 export function remarks(verdict: Verdict, config: GateConfig): Remark[] {
   const notices = [conflicts, unpatchable, withheld, baseline, sarifLimit, unchecked]
-    .flatMap((saidOf) => saidOf(verdict, config))
-    .map((said): Remark => ({
+    .flatMap((noticesOf) => noticesOf(verdict, config))
+    .map((notice): Remark => ({
       level: 'notice',
-      ...(typeof said === 'string' ? { message: said } : said),
+      ...(typeof notice === 'string' ? { message: notice } : notice),
     }));
   const raised = `This change raises the baseline, so it accepts new findings: ${listCounts(verdict.raised)}.`;
   return [
@@ -69,7 +69,7 @@ function withheld({ patch }: Verdict, { context }: GateConfig): string[] {
   return length > 0 ? [`${count} withheld, which needs nothing from you. ${list} says why.`] : [];
 }
 
-function baseline(verdict: Verdict, config: GateConfig): Said[] {
+function baseline(verdict: Verdict, config: GateConfig): Notice[] {
   const { findings, renamed, result } = verdict;
   const { rose = [], fell = [] } = verdict.baseline ?? {};
   // An update accepts every finding of today, so it is offered only if none is new.

@@ -48,30 +48,31 @@ export async function findTouched(
   const changed = new Set(files);
   const dirs = new Set(dirsOf(files.filter(isSource)));
   // The packages of a removed module now belong to the module around it.
-  const adopted = files
+  const removedModuleDirs = files
     .filter((file) => path.basename(file) === 'go.mod' && !isFile(actual(file, overlay)))
     .map((file) => path.dirname(file));
 
-  const changesGo = memoize(async (now: ModuleFile | undefined) => {
+  const changesGoVersion = memoize(async (now: ModuleFile | undefined) => {
     if (!now || !changed.has(now.path)) return false;
     const text = await changes.before(now.path);
     return text === undefined || goLines(now) !== goLines(parseEarlier(text, now));
   });
   const whole = new Set<Module>();
   for (const module of modules) {
-    if ((await changesGo(module.file)) || (await changesGo(module.work))) whole.add(module);
+    if ((await changesGoVersion(module.file)) || (await changesGoVersion(module.work)))
+      whole.add(module);
   }
   return {
     package: (module, dir) =>
       whole.has(module) ||
       dirs.has(dir) ||
-      adopted.some((top) => within(module.file.dir, top) && within(top, dir)),
+      removedModuleDirs.some((top) => within(module.file.dir, top) && within(top, dir)),
     below: (dir) => files.some((file) => within(dir, file)),
   };
 }
 
 /** Narrows a choice to the packages of some files. A go.mod or a go.work stands for all of its own. */
-export function amongFiles(files: string[], touched?: Touched): Touched {
+export function narrowToFiles(files: string[], touched?: Touched): Touched {
   const dirs = new Set(dirsOf(files.filter(isSource)));
   const isNamed = ({ file, work }: Module) => [file, work].some((f) => f && files.includes(f.path));
   return {

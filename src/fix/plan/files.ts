@@ -8,7 +8,7 @@ import { quote } from '../../base/words.js';
 import { optionName } from '../../config/names.js';
 import { UnknownChanges } from '../../git/changes.js';
 import { findModules, inSubmodule, type Module } from '../../go/modules.js';
-import { amongFiles, findTouched, type Touched } from './changed.js';
+import { narrowToFiles, findTouched, type Touched } from './changed.js';
 import type { GateConfig } from './config.js';
 import { type Problem, problemOf } from './problem.js';
 import { createScope, type Scope } from './scope.js';
@@ -64,7 +64,7 @@ export async function chooseFiles({
     choice.unknownChanges = error;
     warn(`${option}: every package is checked, since the changes are unknown: ${error.message}`);
   }
-  if (named) choice.touched = amongFiles(named, choice.touched);
+  if (named) choice.touched = narrowToFiles(named, choice.touched);
   const { touched } = choice;
 
   choice.modules = modules.map((module) => {

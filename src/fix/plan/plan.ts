@@ -70,7 +70,7 @@ export async function makePlan(config: GateConfig, temp: string): Promise<Plan> 
     const go = await installer.install(chosen).catch(cannotCheck);
     return goCommandFor(module, go, options.tags, context);
   };
-  const orProblem = (error: unknown) => {
+  const recordProblem = (error: unknown) => {
     if (!(error instanceof CannotCheck)) throw error;
     return void plan.problems.push(problemOf(error));
   };
@@ -80,7 +80,7 @@ export async function makePlan(config: GateConfig, temp: string): Promise<Plan> 
     const modules = plan.modules.map(({ module }) => module);
     tool = await prepareTool(options.tool, modules, commandFor, context, temp)
       .catch(cannotCheck)
-      .catch(orProblem);
+      .catch(recordProblem);
     if (!tool) return plan;
   }
   const analyzersOf = memoize(async (go: Go) => {
@@ -92,7 +92,7 @@ export async function makePlan(config: GateConfig, temp: string): Promise<Plan> 
   });
 
   for (const files of wanted) {
-    const cmd = await commandFor(files.module).catch(orProblem);
+    const cmd = await commandFor(files.module).catch(recordProblem);
     if (!cmd) continue;
     const chosen = options.analyzers.length > 0 ? await analyzersOf(cmd.go) : undefined;
     const toolFlags = tool ? [`-fixtool=${tool.program}`] : [];

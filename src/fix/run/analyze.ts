@@ -7,7 +7,7 @@ import type { Plan } from '../plan/plan.js';
 import { type CheckEach, checkOtherTargets, type UnbuiltPackage } from './auto.js';
 import type { TargetResult } from './model.js';
 import { openSources, type Sources, watchFiles } from './sources.js';
-import { checkTarget } from './target.js';
+import { checkNamedTarget } from './target.js';
 
 /** Everything that `go fix` had to say, before any baseline or pull request is considered. */
 export interface Analysis {
@@ -17,16 +17,16 @@ export interface Analysis {
   unbuilt: Map<string, UnbuiltPackage>;
   sources: Sources;
   /** The files that someone has saved since before `go fix` first read them. */
-  savedSinceStart: () => string[];
+  modifiedSinceStart: () => string[];
 }
 
 /** Carries out a plan. Code that cannot be checked gives problems, and does not throw. */
 export async function analyze(plan: Plan, auto: boolean, context: Context): Promise<Analysis> {
-  const savedSinceStart = watchFiles(
+  const modifiedSinceStart = watchFiles(
     plan.modulePlans.flatMap(({ files }) => [...files]),
     context.overlay,
   );
-  const runner = { context, sources: openSources(context.overlay) };
+  const state = { context, sources: openSources(context.overlay) };
   const firstRuns = new Map<string, Promise<unknown>>();
   const checkEach: CheckEach = (tasks, check) =>
     inParallel(tasks, async (task) => {
@@ -44,9 +44,9 @@ export async function analyze(plan: Plan, auto: boolean, context: Context): Prom
   const tasks = plan.modulePlans.flatMap((one) =>
     plan.targets.map((target) => ({ plan: one, target })),
   );
-  const named = await checkEach(tasks, (task) => checkTarget(task.plan, task.target, runner));
+  const named = await checkEach(tasks, (task) => checkNamedTarget(task.plan, task.target, state));
   const { runs, unbuilt } = auto
-    ? await checkOtherTargets(plan, named, runner, checkEach)
+    ? await checkOtherTargets(plan, named, state, checkEach)
     : { runs: [], unbuilt: new Map<string, UnbuiltPackage>() };
-  return { plan, runs: named.concat(runs), unbuilt, sources: runner.sources, savedSinceStart };
+  return { plan, runs: named.concat(runs), unbuilt, sources: state.sources, modifiedSinceStart };
 }

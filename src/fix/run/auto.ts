@@ -10,7 +10,7 @@ import type { ModulePlan, Plan } from '../plan/plan.js';
 import { assignPorts, worthTrying } from '../plan/targets.js';
 import type { TargetResult } from './model.js';
 import { explainError } from './problems.js';
-import { checkPackages, type Runner, withListing } from './target.js';
+import { checkPackages, type RunState, withListing } from './target.js';
 
 /** A package that does not build for a target that was added for it. */
 export interface UnbuiltPackage extends TargetResult {
@@ -29,7 +29,7 @@ export type CheckEach = <T extends { plan: ModulePlan; target: Platform }>(
 export async function checkOtherTargets(
   { modulePlans, ports: allPorts }: Plan,
   named: TargetResult[],
-  runner: Runner,
+  state: RunState,
   checkEach: CheckEach,
 ): Promise<{ runs: TargetResult[]; unbuilt: Map<string, UnbuiltPackage> }> {
   const ports = crossPorts(allPorts);
@@ -37,7 +37,7 @@ export async function checkOtherTargets(
     new Set(runs.flatMap(({ packages }) => packages.flatMap(({ files }) => files)));
   const built = builtBy(named);
   let pending = modulePlans
-    .filter((plan) => named.some((run) => run.plan === plan && !isRefused(run)))
+    .filter((plan) => named.some((run) => run.plan === plan && !couldNotList(run)))
     .flatMap((plan) =>
       [...plan.files]
         .filter((file) => !built.has(file))
@@ -49,7 +49,7 @@ export async function checkOtherTargets(
           ports: ports.filter((port) => includes(plan.cmd.build(port), header)),
         })),
     );
-  const left = pending;
+  const uncovered = pending;
   let runs: TargetResult[] = [];
   const failures: UnbuiltPackage[] = [];
 
@@ -68,7 +68,9 @@ export async function checkOtherTargets(
     );
     const failed = new Map<object, UnbuiltPackage[]>();
     runs = runs.concat(
-      await checkEach(tasks, (task) => checkAdded(task, runner, (all) => failed.set(task, all))),
+      await checkEach(tasks, (task) =>
+        checkAddedTarget(task, state, (all) => failed.set(task, all)),
+      ),
     );
     for (const task of tasks) for (const one of failed.get(task) ?? []) failures.push(one);
 
@@ -85,31 +87,31 @@ export async function checkOtherTargets(
 
   const checked = builtBy([...named, ...runs]);
   const unbuilt = new Map<string, UnbuiltPackage>();
-  for (const { file } of left.filter((one) => !checked.has(one.file))) {
+  for (const { file } of uncovered.filter((one) => !checked.has(one.file))) {
     const tried = failures.filter(({ pkg }) => pkg.files.includes(file));
-    const failure = tried.find((one) => isAtFault(one, checked)) ?? tried[0];
+    const failure = tried.find((one) => isCodeAtFault(one, checked)) ?? tried[0];
     if (failure) unbuilt.set(file, failure);
   }
   return { runs, unbuilt };
 }
 
 /** Whether the go command would not even list the module, as it will not for any other target. */
-function isRefused({ packages, problems }: TargetResult): boolean {
+function couldNotList({ packages, problems }: TargetResult): boolean {
   return packages.length === 0 && problems.length > 0;
 }
 
 /** Checks the packages of `files`. Those that do not build go to `report`, not into the result. */
-function checkAdded(
+function checkAddedTarget(
   { plan, target, files }: { plan: ModulePlan; target: Platform; files: string[] },
-  runner: Runner,
+  state: RunState,
   report: (failures: UnbuiltPackage[]) => void,
 ): Promise<TargetResult> {
-  return withListing(plan, target, new Set(files), runner, async (listed) => {
+  return withListing(plan, target, new Set(files), state, async (listed) => {
     // No other step builds for this target, so its standard library may as well be a quick build.
     const buildFlags = [...listed.buildFlags, `-gcflags=all=${QUICK_BUILD}`];
     const listing = { ...listed, buildFlags };
     const { packages } = listing;
-    const whole = await checkPackages(plan, listing, packages, runner);
+    const whole = await checkPackages(plan, listing, packages, state);
     if (whole.problems.length === 0) return whole;
 
     const errors = await loadErrors(listing, packages);
@@ -120,7 +122,7 @@ function checkAdded(
       const alone =
         text !== undefined || packages.length === 1
           ? whole
-          : await checkPackages(plan, listing, [pkg], runner);
+          : await checkPackages(plan, listing, [pkg], state);
       const problems =
         text === undefined
           ? alone.problems
@@ -128,7 +130,7 @@ function checkAdded(
               explainError(
                 { packageId: pkg.importPath, kind: 'error', text },
                 listing,
-                runner.context,
+                state.context,
               ),
             ];
       if (problems.length === 0) results.push(alone);
@@ -157,7 +159,7 @@ function checkAdded(
  * Whether a failure is the code's fault, and not just a sign that the package is not meant for the
  * target. It is not if the error lies in code that builds elsewhere, or if cgo would be needed.
  */
-export function isAtFault(
+export function isCodeAtFault(
   { pkg, problems, listing }: UnbuiltPackage,
   checked: Set<string>,
 ): boolean {

@@ -19,7 +19,7 @@ export interface Crash {
 const MAX_CRASHING = 3;
 
 /** Runs `go fix`, and where it crashes, again without the analyzers that do. */
-export async function goFixPastCrashes(
+export async function goFixSkippingCrashes(
   plan: ModulePlan,
   listing: Listing,
   chosen: Package[],

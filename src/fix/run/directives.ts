@@ -37,7 +37,7 @@ export function lineDirectives({ text, header }: SourceFile): LineDirective[] {
 }
 
 /** The files that a diagnostic's edits can be meant for. With more than one, its line decides. */
-export function filesMeant(
+export function candidateFiles(
   { edits, start, end }: Diagnostic,
   files: { source: SourceFile; directives: LineDirective[] }[],
 ): string[] {

@@ -7,7 +7,7 @@ import { platformName } from '../../go/platform.js';
 import { type Listing, type Package, packagesById } from '../plan/packages.js';
 import type { Problem } from '../plan/problem.js';
 import { type Diagnostic, parseDiagnostics, type Position } from './diagnostics.js';
-import { filesMeant, lineDirectives } from './directives.js';
+import { candidateFiles, lineDirectives } from './directives.js';
 import type { Edit, Finding } from './model.js';
 import { replacedBy, type SourceFile, type Sources } from './sources.js';
 
@@ -88,10 +88,10 @@ function createPlacer(packages: Package[], sources: Sources): (one: Diagnostic) 
     let { edits } = diagnostic;
     const redirected = edits.some(isRedirected);
     if (redirected) {
-      const meant = filesMeant(diagnostic, files);
-      const [file] = meant;
-      if (file && !meant.some(isEditable)) return undefined;
-      if (!file || meant.length > 1) {
+      const candidates = candidateFiles(diagnostic, files);
+      const [file] = candidates;
+      if (file && !candidates.some(isEditable)) return undefined;
+      if (!file || candidates.length > 1) {
         return {
           problem: `The //line directives of ${packageId} hide which file ${analyzer} would change. Give each file a name of its own in them.`,
         };

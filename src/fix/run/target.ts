@@ -6,31 +6,31 @@ import { type Platform, platformName } from '../../go/platform.js';
 import { goDirs } from '../../go/settings.js';
 import { dirsOf, type Listing, listPackages, loadErrors, type Package } from '../plan/packages.js';
 import type { ModulePlan } from '../plan/plan.js';
-import { goFixPastCrashes } from './crash.js';
+import { goFixSkippingCrashes } from './crash.js';
 import { readFindings } from './findings.js';
 import type { TargetResult } from './model.js';
 import { crashWarning, explainError } from './problems.js';
 import type { Sources } from './sources.js';
 
 /** What all runs share. */
-export interface Runner {
+export interface RunState {
   context: Context;
   sources: Sources;
 }
 
 /** Checks a module for a target that must build whole. */
-export function checkTarget(plan: ModulePlan, target: Platform, runner: Runner) {
-  return withListing(plan, target, plan.inScope, runner, async (listing) => {
+export function checkNamedTarget(plan: ModulePlan, target: Platform, state: RunState) {
+  return withListing(plan, target, plan.inScope, state, async (listing) => {
     const dirs = new Set(dirsOf(plan.files));
     const packages = listing.packages.filter(({ dir }) => dirs.has(dir));
-    const result = await checkPackages(plan, listing, packages, runner);
+    const result = await checkPackages(plan, listing, packages, state);
     if (result.problems.length === 0 || result.findings.length > 0) return result;
 
     // A package that does not load hides the findings of all others.
     const broken = await loadErrors(listing, packages).catch(() => new Map());
     const healthy = packages.filter(({ dir }) => !broken.has(dir));
     if (healthy.length === packages.length) return result;
-    const rest = await checkPackages(plan, listing, healthy, runner);
+    const rest = await checkPackages(plan, listing, healthy, state);
     return { ...rest, packages, problems: result.problems.concat(rest.problems) };
   });
 }
@@ -40,7 +40,7 @@ export async function withListing(
   plan: ModulePlan,
   target: Platform,
   files: Set<string>,
-  { context }: Runner,
+  { context }: RunState,
   check: (listing: Listing) => Promise<TargetResult>,
 ): Promise<TargetResult> {
   const { settings, env, host } = context;
@@ -65,12 +65,12 @@ export async function checkPackages(
   plan: ModulePlan,
   listing: Listing,
   packages: Package[],
-  { context, sources }: Runner,
+  { context, sources }: RunState,
 ): Promise<TargetResult> {
   const result = emptyResult(plan, listing, packages);
   if (packages.length === 0) return result;
   try {
-    const { results, errors, crashes } = await goFixPastCrashes(plan, listing, packages);
+    const { results, errors, crashes } = await goFixSkippingCrashes(plan, listing, packages);
     const { findings, problems } = readFindings(results, listing, packages, sources);
     return {
       ...result,

@@ -40,9 +40,9 @@ test.each([
     [entry(1, [L])],
   ],
   ['no targets known, all found', [entry(1, [])], [[L]], checked([L]), [entry(1, [L])]],
-])('%s', (_, allowances, found, coverageOf, current) => {
+])('%s', (_, entries, found, coverageOf, current) => {
   const findings = found.map((targets) => finding(targets));
-  expect(compareWithBaseline(findings, { allowances, root: ROOT, coverageOf }).updated).toEqual(
+  expect(compareWithBaseline(findings, { entries, root: ROOT, coverageOf }).updated).toEqual(
     current,
   );
 });
@@ -52,9 +52,9 @@ test.each([
   ['having had no name', 'fix', 'any'],
 ])("an analyzer's count survives %s", (_, stored, reported) => {
   const comparison = compareWithBaseline([finding([L], reported)], {
-    allowances: [entry(1, [], stored)],
+    entries: [entry(1, [], stored)],
     root: ROOT,
     coverageOf: checked([L]),
   });
-  expect(comparison).toMatchObject({ excess: [], rose: [], fell: [], unconfirmed: [] });
+  expect(comparison).toMatchObject({ excess: [], rose: [], fell: [], mayHaveFallen: [] });
 });

@@ -11,7 +11,7 @@ const [one, two] = [1, 2].map((line) => ({
   ...{ analyzer: 'rangeint', targets: ['linux/amd64'] },
 }));
 const baseline = (count) => ({
-  allowances: [entry('a.go', count)],
+  entries: [entry('a.go', count)],
   root,
   coverageOf: () => ({ targets: ['linux/amd64'], wholePackage: true }),
 });

@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { wayToCheck } from '../../../../src/fix/judge/remedy.js';
+import { findRemedy } from '../../../../src/fix/judge/remedy.js';
 import { parseHeader } from '../../../../src/go/source.js';
 
 const ports = ['linux/amd64', 'linux/arm64', 'windows/amd64', 'ios/arm64'].map((name) => {
@@ -24,6 +24,6 @@ test.each([
 ])('//go:build %s, with auto %s: %s', (constraint, auto, remedy) => {
   const header = parseHeader('a.go', `//go:build ${constraint}\n\npackage a\n`);
   expect(
-    wayToCheck(header, cmd, { targets: [ports[0]], ports }, auto, { frontend: 'action' }).remedy,
+    findRemedy(header, cmd, { targets: [ports[0]], ports }, auto, { frontend: 'action' }).remedy,
   ).toBe(remedy);
 });

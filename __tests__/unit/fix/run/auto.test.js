@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { isAtFault } from '../../../../src/fix/run/auto.js';
+import { isCodeAtFault } from '../../../../src/fix/run/auto.js';
 import { scratch, writeFiles } from '../../../support/fixtures.js';
 
 const dir = writeFiles(scratch(), { 'c.go': 'package p\n\nimport "C"\n' });
@@ -15,5 +15,5 @@ test.each([
 ])("an added target's error %s", (_, problem, ignored, atFault) => {
   const pkg = { files: ['own.go', 'shared.go'], ignored };
   const problems = [{ cause: 'undefined: x', ...problem }];
-  expect(isAtFault({ pkg, problems, listing }, new Set(['shared.go']))).toBe(atFault);
+  expect(isCodeAtFault({ pkg, problems, listing }, new Set(['shared.go']))).toBe(atFault);
 });
