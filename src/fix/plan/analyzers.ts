@@ -13,7 +13,10 @@ export interface AnalyzerChoice {
   notes: Note[];
 }
 
-/** Applies `option`, a list like "any rangeint" or "-omitzero", to the analyzers that `owner` has. */
+/**
+ * Chooses among the `known` analyzers by a `list` such as "any rangeint" or "-omitzero". For
+ * messages, `owner` names the toolchain or tool that has the analyzers, and `option` the input.
+ */
 export function chooseAnalyzers(
   list: string[],
   known: string[],
@@ -26,7 +29,8 @@ export function chooseAnalyzers(
       (candidate) => canonicalName(candidate.toLowerCase()) === canonicalName(name),
     );
     if (found) return [found];
-    // One list can serve every toolchain of a matrix.
+    // An analyzer that only other releases of Go have is skipped with a notice, so that one list
+    // can serve every toolchain of a matrix.
     const inOtherReleases = isInSomeReleases(name);
     const lacks = `${option}: ${owner} has no analyzer ${quote(name)}`;
     const hint = inOtherReleases ? '' : didYouMean(name, known);
@@ -39,7 +43,7 @@ export function chooseAnalyzers(
     return [];
   };
   const wanted = list.filter((name) => !name.startsWith('-') && name !== 'all');
-  // What is turned off need not be there, as long as it looks like a name.
+  // An analyzer that is turned off need not exist, as long as the item has the form -NAME.
   const off = unique(
     list
       .filter((name) => name.startsWith('-'))

@@ -1,5 +1,6 @@
-// `fix-packages: changed`. A package's findings do not depend on its importers, so a package that
-// nobody touched has no finding on a changed line.
+// `fix-packages: changed`: finds the packages that a change touches. The others can be skipped,
+// since a package's findings do not depend on its importers, and a package that nobody touched has
+// no finding on a changed line.
 
 import path from 'node:path';
 import { memoize } from '../../base/collections.js';
@@ -52,6 +53,7 @@ export async function findTouched(
     .filter((file) => path.basename(file) === 'go.mod' && !isFile(actual(file, overlay)))
     .map((file) => path.dirname(file));
 
+  // Whether a go.mod or go.work is new, or has another go or toolchain line than before.
   const changesGoVersion = memoize(async (now: ModuleFile | undefined) => {
     if (!now || !changed.has(now.path)) return false;
     const text = await changes.before(now.path);
@@ -71,7 +73,10 @@ export async function findTouched(
   };
 }
 
-/** Narrows a choice to the packages of some files. A go.mod or a go.work stands for all of its own. */
+/**
+ * Narrows `touched` to the packages of `files`, the file names that a hook was given. A go.mod or
+ * go.work among them stands for every package of its modules.
+ */
 export function narrowToFiles(files: string[], touched?: Touched): Touched {
   const dirs = new Set(dirsOf(files.filter(isSource)));
   const isNamed = ({ file, work }: Module) => [file, work].some((f) => f && files.includes(f.path));

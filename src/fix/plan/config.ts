@@ -9,16 +9,18 @@ export interface FixConfig {
   options: FixOptions;
   context: Context;
   installer: Installer;
-  /** The job's toolchain, which matters where a setting chose the go on PATH. */
+  /** The job's toolchain. The gate uses it only if GOTOOLCHAIN chose the go on PATH. */
   selection?: Selection;
 }
 
-/** One run of the gate. */
+/** The configuration of one run of the gate. */
 export interface GateConfig extends FixConfig {
-  /** For fix-only-new and `fix-packages: changed`. */
+  /** Looks up what changed, for fix-only-new, `fix-packages: changed` and the baseline. */
   findChanges: FindChanges;
-  /** The --base that gives the same changes; empty for the default. */
+  /**
+   * The --base that gives the same changes, for the commands that we print. Empty for the default.
+   */
   base: string;
-  /** If a hook is given file names, only their packages are checked. */
+  /** The file names that a hook was given, if any. Only their packages are checked. */
   files?: string[];
 }

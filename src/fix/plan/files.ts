@@ -16,9 +16,9 @@ import { createScope, type Scope } from './scope.js';
 /** A module's Go files, whatever their build constraints. */
 export interface ModuleFiles {
   module: Module;
-  /** Those that fix-packages and fix-exclude leave. */
+  /** The files that fix-packages selects and fix-exclude does not exclude. */
   inScope: Set<string>;
-  /** Those to check: the same, or under `changed` those of the changed packages. */
+  /** The files to check: all of `inScope`, or under `changed` only those in changed packages. */
   files: Set<string>;
 }
 
@@ -28,8 +28,9 @@ export interface FileChoice {
   modules: ModuleFiles[];
   /** Present if `changed` or file names narrowed the choice. */
   touched?: Touched;
-  /** With either of these, more may be chosen than the user meant. */
+  /** Why git could not say which files it ignores. Ignored files are then checked too. */
   gitFailure?: string;
+  /** Why `changed` could not find the changes. Every package is then checked. */
   unknownChanges?: UnknownChanges;
   problems: Problem[];
   notes: Note[];
@@ -43,7 +44,8 @@ export async function chooseFiles({
   files: named,
 }: GateConfig): Promise<FileChoice> {
   const scope = createScope(options, context);
-  // The scope decides about submodules, since fix-packages may point into one.
+  // Find the modules in git submodules too, since fix-packages may point into a submodule.
+  // `scope.selects` leaves them out otherwise.
   const { modules, broken } = findModules(context, () => false);
   const choice: FileChoice = { scope, modules: [], problems: [], notes: [] };
   const warn = (message: string) => choice.notes.push({ level: 'warning', message });

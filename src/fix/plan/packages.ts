@@ -1,4 +1,4 @@
-// A module's packages for one target.
+// Lists a module's packages for one target, with `go list`.
 
 import path from 'node:path';
 import { unique } from '../../base/collections.js';
@@ -19,20 +19,23 @@ export interface Package {
   /** Files that build constraints leave out. */
   ignored: string[];
   hasInternalTests: boolean;
-  /** `go fix` analyzes it once with its internal tests, and once for its external ones. */
+  /**
+   * The parts that `go fix` analyzes separately, and prints one result for: the package with its
+   * internal tests ("m/p"), and its external tests ("m/p_test").
+   */
   units: { id: string; files: string[] }[];
 }
 
-/** Some of a module's packages, as one target has them. */
+/** Some of a module's packages, with the files that they have for one target. */
 export interface Listing {
   cmd: GoCommand;
   target: Platform;
   packages: Package[];
-  /** The flags of every command that compiles them. */
+  /** The flags of every go command that compiles these packages. */
   buildFlags: string[];
   /** The directory of Go's build cache; empty if it is not known. */
   gocache: string;
-  /** The patterns that match exactly these of the packages. */
+  /** The package patterns that match the `chosen` packages and no others. */
   patterns(chosen: Package[]): string[];
 }
 
@@ -47,7 +50,7 @@ export function dirsOf(files: Iterable<string>): string[] {
   return unique(Array.from(files, (file) => path.dirname(file)));
 }
 
-/** Lists the packages that build any of `files`. This reads no dependency, and takes milliseconds. */
+/** Lists the packages that build any of `files`. This reads no dependency, so it is fast. */
 export async function listPackages(
   cmd: GoCommand,
   target: Platform,
@@ -61,7 +64,8 @@ export async function listPackages(
   const listed = (await goListAll(cmd, target, ['-find', `-json=${FIELDS}`], patterns))
     .filter(({ Error }) => !listedError(Error).includes('build constraints exclude all Go files'))
     .map((fields) => toPackage(fields, cmd));
-  // A package whose files cannot be parsed may list none. It stays, so that go fix reports it.
+  // If a package's files cannot be parsed, `go list` may list no files for it. Keep such a package,
+  // so that `go fix` reports the error.
   const isWanted = (names: string[]) => names.length === 0 || names.some((file) => files.has(file));
   return {
     cmd,
@@ -103,8 +107,9 @@ function toPackage(listed: Record<string, unknown>, cmd: GoCommand): Package {
 }
 
 /**
- * Looks packages up by the go command's names for them and their tests, such as "p_test [p.test]".
- * There may be two: "m/p_test" is both the external tests of m/p, and a directory called p_test.
+ * Returns a function that finds packages by an ID that the go command prints, such as "m/p" or
+ * "m/p_test [m/p.test]". An ID can match two packages: "m/p_test" is both the external tests of
+ * m/p, and the package in a directory called p_test.
  */
 export function packagesById(packages: Package[]): (id: string) => Package[] {
   const byImportPath = new Map(packages.map((pkg) => [pkg.importPath, pkg]));
@@ -115,8 +120,8 @@ export function packagesById(packages: Package[]): (id: string) => Package[] {
 }
 
 /**
- * Why packages cannot be loaded, by their directories. One missing import or embedded file stops
- * `go fix` before it analyzes any package.
+ * The error of each package that cannot be loaded, by the package's directory. One missing import
+ * or embedded file stops `go fix` before it analyzes any package.
  */
 export async function loadErrors(
   listing: Listing,

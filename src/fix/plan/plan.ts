@@ -1,4 +1,12 @@
-// What to run: for each module with files to check, a Go and its analyzers; and the targets.
+// The first stage of the gate, which decides what to run. `makePlan` uses these files in order:
+//
+//   files.ts      chooses the files of each module, with scope.ts and changed.ts
+//   tool.ts       finds or builds the fix-tool, if there is one
+//   toolchain.ts  chooses the Go that checks each module
+//   analyzers.ts  turns fix-analyzers into flags
+//   targets.ts    turns fix-targets into GOOS/GOARCH pairs
+//
+// Later, run/ uses packages.ts to list a module's packages for each target.
 
 import { memoize } from '../../base/collections.js';
 import { UserError } from '../../base/error.js';
@@ -26,8 +34,9 @@ import { fixToolchain } from './toolchain.js';
 /** How to check one module. */
 export interface ModulePlan extends ModuleFiles {
   cmd: GoCommand;
-  /** The flags of `go fix` that choose the tool and its analyzers, and those of the tool alone. */
+  /** The flags of `go fix` that choose the tool and its analyzers. */
   flags: string[];
+  /** Only the -fixtool flag, if any, for a run with another choice of analyzers. */
   toolFlags: string[];
   /** The names of the analyzers that run. */
   analyzers: () => Promise<string[]>;
@@ -36,12 +45,16 @@ export interface ModulePlan extends ModuleFiles {
 /** How to check the working directory. */
 export interface Plan extends FileChoice {
   modulePlans: ModulePlan[];
-  /** The targets that must build whole, and all that the toolchain knows. */
+  /** The targets that fix-targets names, or the default. Every package must build for each. */
   targets: Platform[];
+  /** Every GOOS/GOARCH pair that the toolchain supports. */
   ports: Platform[];
 }
 
-/** Some code cannot be checked, though no input is wrong. */
+/**
+ * Some code cannot be checked, though no input is wrong: a download failed, for example. This
+ * becomes a problem in the verdict. Any other `UserError` ends the step.
+ */
 class CannotCheck extends UserError {}
 
 /** Makes the plan, fetching the toolchains that it needs. A bad input throws. */
@@ -109,7 +122,10 @@ export async function makePlan(config: GateConfig, temp: string): Promise<Plan> 
   return plan;
 }
 
-/** A failed verification always ends the step. */
+/**
+ * Rethrows a `UserError` as `CannotCheck` if `applies` is true. A download that fails verification
+ * is rethrown as it is, so that it always ends the step.
+ */
 function cannotCheck(error: unknown, applies = true): never {
   if (!applies || !(error instanceof UserError) || error instanceof VerificationError) throw error;
   throw new CannotCheck(error.message, error.place);

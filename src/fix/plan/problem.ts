@@ -11,7 +11,7 @@ export interface Problem extends Place {
   step?: 'apply' | 'commit';
 }
 
-/** An error that holds for every target. */
+/** Turns an error that does not depend on the target into a problem. */
 export function problemOf({ message, place }: UserError): Problem {
   return { message, ...place, targets: [] };
 }

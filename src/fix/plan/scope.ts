@@ -1,4 +1,5 @@
-// What fix-packages and fix-exclude leave to be checked.
+// Matches directories against the patterns of fix-packages, and files against the globs of
+// fix-exclude.
 
 import path from 'node:path';
 import picomatch from 'picomatch';
@@ -14,12 +15,12 @@ import type { Setting } from '../../config/table.js';
 import { quote } from '../../base/words.js';
 import { dirsOf } from './packages.js';
 
-/** The filters. */
+/** The compiled fix-packages and fix-exclude. */
 export interface Scope {
-  /** Whether the patterns, other than `changed`, leave a directory of a module to be checked. */
+  /** Whether fix-packages selects a directory of a module. The word `changed` is ignored here. */
   selects(module: Module, dir: string): boolean;
   excludes: (file: string) => boolean;
-  /** The patterns that match no package of these modules, and the globs that match no such file. */
+  /** The patterns that match no package of `modules`, and the globs that match none of `files`. */
   unused(modules: Module[], files: string[]): { packages: string[]; exclude: string[] };
 }
 
@@ -38,7 +39,10 @@ function packagePattern(pattern: string, option: string): (name: string) => bool
   return bounded((name) => regexp.test(name), pattern, option);
 }
 
-/** As in .gitignore, a glob without a slash matches at any depth, and a directory's contents. */
+/**
+ * Compiles a glob of fix-exclude. As in .gitignore, a glob without a slash matches at any depth,
+ * and a glob that matches a directory also matches everything in it.
+ */
 function pathGlob(glob: string, option: string): (name: string) => boolean {
   const trimmed = glob.replace(/\/$/, '').replace(/\/\.\.\.$/, '/**');
   const rooted = trimmed.includes('/') ? trimmed.replace(/^\.?\//, '') : `**/${trimmed}`;
@@ -50,7 +54,8 @@ function pathGlob(glob: string, option: string): (name: string) => boolean {
     glob,
     option,
   );
-  // "**" does not match "..", with which a file above the current directory starts.
+  // A file above the current directory has a name such as ../a.go, and "**" does not match "..". So
+  // strip that prefix for a glob that should match at any depth.
   return (name) => test(trimmed.includes('/') ? name : name.replace(/^(\.\.\/)+/, ''));
 }
 
@@ -75,7 +80,7 @@ export function createScope(options: FixOptions, context: Context): Scope {
         const below = (name: string) => (within(file.dir, name) ? relative(file.dir, name) : '');
         const spell = (name: string) =>
           isPath ? slashed(name) : path.posix.join(file.modulePath, below(name));
-        // A wildcard does not lead into a git submodule. The pattern has to name it.
+        // A wildcard does not reach into a git submodule: ./... skips it, and ./sub/... checks it.
         const submodule = submoduleOf(dir);
         return test(spell(dir)) && (!submodule || source.startsWith(spell(submodule)));
       };
@@ -87,7 +92,8 @@ export function createScope(options: FixOptions, context: Context): Scope {
     const test = using('fix-exclude', (option) => pathGlob(withSlashes(text), option));
     return { text, matches: (file: string) => test(nameOf(file)) };
   });
-  // The file's patterns are for the whole repository, so they need not match in a part of it.
+  // Patterns from the settings file are meant for the whole repository. When only a subdirectory is
+  // checked, they are not reported as unused.
   const textsOf = (name: Setting, list: { text: string }[]) =>
     inFile(name) && base !== repository ? [] : list.map(({ text }) => text);
 

@@ -8,11 +8,12 @@ import type { UsingSetting } from '../../config/settingsfile.js';
 import { type Platform, platformName } from '../../go/platform.js';
 import { fewestPorts } from '../../go/ports.js';
 
-/** Looks a pair up among a toolchain's ports. */
+/** Looks up a pair such as "linux/amd64" among a toolchain's ports. `origin` is for the error. */
 function parseTarget(text: string, ports: Platform[], origin: string): Platform {
   const found = ports.find((port) => platformName(port) === text);
   if (found) return found;
-  // People write the runner's names for things, and other separators.
+  // Guess what was meant, for the error's hint. People write GitHub's names, such as macos and x64,
+  // or leave out the architecture.
   const guess = text
     .replace(/^mac(os)?/, 'darwin')
     .replace(/x64|x86_64/, 'amd64')
@@ -23,7 +24,10 @@ function parseTarget(text: string, ports: Platform[], origin: string): Platform 
   );
 }
 
-/** The targets that must build whole: those in fix-targets, where `auto` stands for the default. */
+/**
+ * The targets in fix-targets, for which every package must build. `auto` and an empty list stand
+ * for `fallback`. The further targets that `auto` adds are chosen later, in run/auto.ts.
+ */
 export function namedTargets(
   list: string[],
   fallback: Platform,
@@ -39,10 +43,16 @@ export function namedTargets(
   );
 }
 
-/** Loading costs milliseconds, but each attempt to compile may have to build the standard library. */
+/**
+ * How many ports may fail to compile a file before we give up on it. Each attempt may have to build
+ * the standard library. A failure to load the package takes milliseconds, and is not counted.
+ */
 const MAX_COMPILE_FAILURES = 3;
 
-/** The ports to try next for a file. What fails on one port of a system mostly fails on its others. */
+/**
+ * The ports to try next for a file, after the `failed` attempts. A GOOS is tried only once: what
+ * fails on windows/amd64 mostly fails on windows/arm64 too.
+ */
 export function worthTrying(
   ports: Platform[],
   failed: { target: Platform; loaded?: boolean }[],
@@ -51,15 +61,16 @@ export function worthTrying(
   return ports.filter(({ goos }) => !failed.some(({ target }) => target.goos === goos));
 }
 
-/** A file that no target has covered yet, and the ports that would. */
+/** A file that no target has checked yet, and the ports that its build constraints allow. */
 export interface Uncovered {
   file: string;
   ports: Platform[];
 }
 
 /**
- * Gives each file one of its ports. Each port costs a build of the standard library, so this takes
- * the fewest in all, and prefers those that are `inUse`. Then it takes the fewest for each package.
+ * Assigns each file to one of its ports. Each port costs a build of the standard library, so this
+ * prefers ports that are already `inUse`, and takes as few ports as it can. Among those, it then
+ * takes as few as it can for each package.
  */
 export function assignPorts(
   files: Uncovered[],

@@ -20,7 +20,10 @@ export interface FixTool {
   analyzers: string[];
 }
 
-/** The context in which the checkout's own code may run: one without tokens. */
+/**
+ * The context for running a fix-tool, which is code from the checkout: it has no GitHub tokens in
+ * its environment. Throws on a privileged event, such as pull_request_target.
+ */
 export function contextForTool(context: Context): Context {
   const event = context.env.GITHUB_EVENT_NAME ?? '';
   if (PRIVILEGED_EVENTS.includes(event)) {
@@ -72,7 +75,10 @@ export async function prepareTool(
   }
 }
 
-/** `name` is a tool of a go.mod, as `go tool` takes it, or a directory, or an import path. */
+/**
+ * Finds the package to build, and the module to build it in. `name` is a tool of a go.mod, as
+ * `go tool` takes it, or a directory, or an import path.
+ */
 function findPackage(name: string, modules: Module[], context: Context) {
   const shortName = (tool: string) => path.posix.basename(tool.replace(/\/v\d+$/, ''));
   for (const module of modules) {
@@ -82,7 +88,7 @@ function findPackage(name: string, modules: Module[], context: Context) {
   const asDir = realPath(path.resolve(context.dir, name));
   const isDir = stat(asDir)?.isDirectory();
   const isImportPath = /^\w[\w.-]*\/[\w./~+-]+$/.test(name) && !name.includes('...');
-  // Nested modules come after those around them, so the last match is the nearest.
+  // A nested module comes after the module that contains it, so the last match is the nearest.
   const module = isDir
     ? modules.findLast(({ file }) => within(file.dir, asDir))
     : (modules.findLast(({ file }) => `${name}/`.startsWith(`${file.modulePath}/`)) ?? modules[0]);

@@ -14,8 +14,10 @@ import { parseSpecInput } from '../../select/spec.js';
 const lacksAnalyzers = ({ version }: Toolchain) => older(version, language(OLDEST_FOR_FIX.version));
 
 /**
- * The module's toolchain, raised to the pinned release of its family, since `go fix` had its worst
- * faults in first releases. It never floats: a new analyzer must not fail an unrelated pull request.
+ * The module's toolchain, raised to the release that go/releases.ts pins for the same Go version,
+ * since `go fix` had its worst bugs in first releases such as go1.26.0. A Go whose `go fix` has no
+ * analyzers is raised to `OLDEST_FOR_FIX`. The result never follows the latest release, since a new
+ * analyzer must not fail an unrelated pull request.
  */
 export function defaultFixToolchain(selected: Toolchain): Toolchain {
   const pinned = lacksAnalyzers(selected) ? OLDEST_FOR_FIX : familyOf(selected.version)?.pinned;
