@@ -1,4 +1,13 @@
-// Running `go fix` over every module and target.
+// The second stage of the gate: runs `go fix` for every module and target. One module with one
+// target is called a run. Each run goes through these files:
+//
+//   target.ts    lists the packages, and calls the others
+//   gofix.ts     starts `go fix -json`, with flags from cachekey.ts; stderr.ts reads its errors
+//   crash.ts     tries again without an analyzer that crashes
+//   findings.ts  turns the output into findings, with diagnostics.ts and directives.ts
+//   problems.ts  turns the errors into messages with a remedy
+//
+// Under `fix-targets: auto`, auto.ts then adds runs for the files that are still unchecked.
 
 import { inParallel } from '../../base/parallel.js';
 import type { Context } from '../../config/context.js';
@@ -16,7 +25,7 @@ export interface Analysis {
   /** The files for which `auto` found no target that builds their package. */
   unbuilt: Map<string, UnbuiltPackage>;
   sources: Sources;
-  /** The files that someone has saved since before `go fix` first read them. */
+  /** The files that were modified, as by an editor, since the analysis started. */
   modifiedSinceStart: () => string[];
 }
 
@@ -33,7 +42,8 @@ export async function analyze(plan: Plan, auto: boolean, context: Context): Prom
       const { go, module } = task.plan.cmd;
       const what = `${platformName(task.target)} with ${go.toolchain.name}`;
       context.log.info(`Checking ${module.file.name} for ${what}`);
-      // The first run for a target builds the standard library. Another beside it would do so too.
+      // The first run for a target and toolchain builds the standard library. Other runs for that
+      // pair wait for it, or each of them would build the standard library too.
       const first = firstRuns.get(what);
       if (first) return first.then(() => check(task));
       const result = check(task);

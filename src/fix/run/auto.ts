@@ -1,5 +1,8 @@
-// `fix-targets: auto`. A target that the user did not name owes nothing to the rest of the module.
-// It checks only the packages that have a file for it, and if one does not build, another is tried.
+// `fix-targets: auto`: adds targets for the files that the named targets do not build.
+//
+// `auto` checks a target that it added only for the packages that need it. With a_plan9.go in one
+// package, the others need not build for Plan 9. If a package does not build for the added target,
+// another target that includes the file is tried.
 
 import { groupBy } from '../../base/collections.js';
 import type { Platform } from '../../go/platform.js';
@@ -15,17 +18,20 @@ import { checkPackages, type RunState, withListing } from './target.js';
 /** A package that does not build for a target that was added for it. */
 export interface UnbuiltPackage extends TargetResult {
   pkg: Package;
-  /** Whether it got as far as the compiler. */
+  /** Whether the package could be loaded, so that the failure came from compiling it. */
   loaded: boolean;
 }
 
-/** Runs a check for each of some modules and targets. */
+/** Runs `check` on each task, in parallel. A task is one module with one target. */
 export type CheckEach = <T extends { plan: ModulePlan; target: Platform }>(
   tasks: T[],
   check: (task: T) => Promise<TargetResult>,
 ) => Promise<TargetResult[]>;
 
-/** Checks the files that the `named` runs do not build. `unbuilt` are those that it could not. */
+/**
+ * Checks the files that the `named` runs do not build. `unbuilt` has the files whose package built
+ * for none of the targets that were tried, each with the failure to report.
+ */
 export async function checkOtherTargets(
   { modulePlans, ports: allPorts }: Plan,
   named: TargetResult[],
@@ -53,6 +59,8 @@ export async function checkOtherTargets(
   let runs: TargetResult[] = [];
   const failures: UnbuiltPackage[] = [];
 
+  // Each round tries one port for each pending file. A file stays pending until it is checked, or
+  // has no port left that is worth trying.
   while ((pending = pending.filter((file) => file.ports.length > 0)).length > 0) {
     const inUse = new Set([...named, ...runs].map(({ listing }) => listing.target));
     const assigned = assignPorts(pending, ports, inUse);
@@ -95,12 +103,15 @@ export async function checkOtherTargets(
   return { runs, unbuilt };
 }
 
-/** Whether the go command would not even list the module, as it will not for any other target. */
+/** Whether `go list` failed for the module. It would fail for other targets too. */
 function couldNotList({ packages, problems }: TargetResult): boolean {
   return packages.length === 0 && problems.length > 0;
 }
 
-/** Checks the packages of `files`. Those that do not build go to `report`, not into the result. */
+/**
+ * Checks the packages of `files` for a target that `auto` added. Packages that do not build are
+ * passed to `report`, and left out of the result.
+ */
 function checkAddedTarget(
   { plan, target, files }: { plan: ModulePlan; target: Platform; files: string[] },
   state: RunState,
@@ -114,6 +125,7 @@ function checkAddedTarget(
     const whole = await checkPackages(plan, listing, packages, state);
     if (whole.problems.length === 0) return whole;
 
+    // Some package failed. Check the packages one by one, to find out which.
     const errors = await loadErrors(listing, packages);
     const results = [];
     const failures: UnbuiltPackage[] = [];
@@ -156,8 +168,9 @@ function checkAddedTarget(
 }
 
 /**
- * Whether a failure is the code's fault, and not just a sign that the package is not meant for the
- * target. It is not if the error lies in code that builds elsewhere, or if cgo would be needed.
+ * Whether a failure is a bug in the code, and not just a sign that the package is not meant for the
+ * target. An error in a_windows.go, which no other target has `checked`, is a bug. An error in a
+ * file that builds for another target is not, and neither is an error in a package that needs cgo.
  */
 export function isCodeAtFault(
   { pkg, problems, listing }: UnbuiltPackage,

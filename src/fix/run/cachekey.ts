@@ -1,15 +1,16 @@
-// Keeping a warm GOCACHE from giving wrong answers.
+// Keeps a warm GOCACHE from giving wrong answers.
 //
-// The go command's key for an analysis leaves out three things:
+// The go command's cache key for an analysis leaves out three things:
 //
-// - whether a package was checked or only seen as a dependency (through 1.26.8 at least), so that
-//   checking an importer first makes the package pass;
+// - whether a package was checked or only seen as a dependency (through Go 1.26.8 at least), so
+//   that checking an importer first makes the package pass;
 // - files that build constraints exclude, which some analyzers read;
 // - under -trimpath, which checkout the result is about.
 //
-// A package's -gcflags are part of its key, and an include path that nothing uses does not change
-// its code. So the checked packages get one that is derived from those three things. Dependencies
-// and the standard library get none, and share their analysis with every other module.
+// A package's -gcflags are part of its cache key, and an include path that nothing uses does not
+// change its code. So the checked packages get -gcflags=-I=gotoolchain-HASH, with a hash of those
+// three things. In this file, "key" means that flag. Dependencies and the standard library get no
+// key, and so share their cached analysis with every other module.
 
 import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
@@ -25,10 +26,12 @@ function cacheKey(listing: Listing): string {
 }
 
 function* keyParts({ cmd, packages }: Listing) {
-  // An answer may name an overlay's stand-ins, which an earlier release would not understand.
+  // '2' is the version of the key. A cached result may name the temporary files of an overlay (see
+  // go/overlay.ts), which a release of this action with another version would not understand.
   yield* ['2', cmd.module.root];
   for (const { importPath, hasInternalTests, ignored } of packages) {
-    // Such a package is checked as its test variant, and is itself only a dependency.
+    // A package with internal tests is checked as its test variant, "p [p.test]". The plain package
+    // p is then only seen as a dependency, so the key must change when p gains or loses its tests.
     if (hasInternalTests) yield importPath;
     for (const file of ignored) {
       const content = actual(file, cmd.overlay);
@@ -39,7 +42,10 @@ function* keyParts({ cmd, packages }: Listing) {
 
 const MAX_FLAGS = 50;
 
-/** Flags with which a command on a few packages reuses what checking all of them has cached. */
+/**
+ * Flags that give every package of the listing the key, even a package that the command does not
+ * name. A command on a few packages can then reuse what the check of all of them has cached.
+ */
 export function reuseFlags(listing: Listing, key = cacheKey(listing)): string[] {
   const patterns = listing.patterns(listing.packages);
   return (patterns.length > MAX_FLAGS ? ['./...'] : patterns).map(
@@ -48,16 +54,19 @@ export function reuseFlags(listing: Listing, key = cacheKey(listing)): string[] 
 }
 
 /**
- * The flags to analyze the `chosen` packages with, and those to try if an answer is missing.
+ * The sets of flags to analyze the `chosen` packages with. The caller tries them in order, until
+ * every package has a result.
  *
- * The go command takes a cached analysis whose output is missing for one that found nothing. The
- * output is missing after Go has trimmed its cache, or if the package was seen as a dependency.
- * Even a clean package prints {}, so counting shows this, and another key makes Go analyze again.
- * The second key is fixed, so that its results can be used next time.
+ * If a cached analysis has lost its output, the go command acts as if it had found nothing. That
+ * happens after Go has trimmed its cache, or if the package was first seen as a dependency. Even a
+ * clean package prints {}, so the caller can count the results to detect this, and another key
+ * makes Go analyze again. The second key is fixed, so that the next run can reuse its results. The
+ * last key is random.
  *
- * In a run on only some of the packages, their dependencies may print their cached output too, which
- * spoils the count. So those packages get a key for which no output can be missing: one that holds
- * only for this choice of packages, and until the next trim.
+ * When only some of the listing's packages are chosen, counting does not work, since their
+ * dependencies may print cached output too. So the chosen packages get a key under which no output
+ * can be missing. It depends on the choice of packages, and on GOCACHE/trim.txt, which changes each
+ * time Go trims its cache.
  */
 export function keysToTry(listing: Listing, chosen: Package[]): string[][] {
   const key = cacheKey(listing);

@@ -1,3 +1,5 @@
+// A plain run of `go fix` outside the gate, with which impact/fixes.ts counts findings.
+
 import { UserError } from '../../base/error.js';
 import type { GoCommand } from '../../go/command.js';
 import type { Platform } from '../../go/platform.js';

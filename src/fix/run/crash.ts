@@ -1,4 +1,6 @@
-// An analyzer that panics takes the others down with it, on code that its author cannot correct.
+// Works around analyzers that panic. One panic loses the results of all analyzers for the package,
+// and the package's author cannot correct the analyzer. So we find the analyzer, and run without
+// it.
 
 import { groupBy } from '../../base/collections.js';
 import { type Listing, type Package, packagesById } from '../plan/packages.js';
@@ -10,15 +12,17 @@ import type { PackageError } from './stderr.js';
 export interface Crash {
   analyzer: string;
   packageId: string;
-  /** The package's directory, unless it is only a dependency. */
+  /**
+   * The directory of the package. Empty if the package is only a dependency of the checked ones.
+   */
   dirs: string[];
   panic: string;
 }
 
-/** With more than this, the fault is not the analyzers'. */
+/** If more analyzers than this crash on a package, the cause is taken to lie elsewhere. */
 const MAX_CRASHING = 3;
 
-/** Runs `go fix`, and where it crashes, again without the analyzers that do. */
+/** Runs `go fix`. If it crashes on a package, runs it again without the analyzers that crash. */
 export async function goFixSkippingCrashes(
   plan: ModulePlan,
   listing: Listing,
@@ -41,7 +45,8 @@ export async function goFixSkippingCrashes(
     );
     if (culprits.length === 0) continue;
 
-    // The package's importers were analyzed without its facts, so they are run again too.
+    // The crash left the package's importers without its analysis facts, so run all the chosen
+    // packages again, and not just this one.
     const others = all.filter((name) => !culprits.includes(name));
     const again = others.length > 0 ? await only(others, chosen) : { results: [], errors };
     const remains = ({ packageId: id }: PackageError) =>
@@ -57,8 +62,9 @@ export async function goFixSkippingCrashes(
 }
 
 /**
- * The analyzers without which the others do not crash; none if that cannot be told. `hint` is a
- * source file in the stack, which often has the analyzer's name, and saves halving the list.
+ * Finds the analyzers that crash, by bisection. Returns none if that cannot be told. `hint` is the
+ * name of a source file in the panic's stack. That is often the analyzer's name, so the analyzer
+ * that matches it is tried first.
  */
 export async function findCrashing(
   all: string[],

@@ -1,4 +1,6 @@
-// Reading what `go fix -json` prints: objects of packages, of analyzers, of diagnostics or an error.
+// Parses what `go fix -json` prints, which is a series of objects like this one:
+//
+//   {"example.com/m/p": {"rangeint": [DIAGNOSTIC, ...], "minmax": {"error": "..."}}}
 
 import { isRecord, recordsOf, textOf } from '../../base/json.js';
 import { quote } from '../../base/words.js';
@@ -55,7 +57,8 @@ export function parseDiagnostics(
         continue;
       }
       for (const { message, posn, end, suggested_fixes: fixes, ...rest } of list) {
-        // Otherwise a Go that named the fixes differently would find all code clean.
+        // Fail on a list that we do not know. If a later Go renamed suggested_fixes, all code would
+        // otherwise look clean.
         const [unknown] = Object.keys(rest).filter(
           (key) => key !== 'related' && Array.isArray(rest[key]),
         );
@@ -82,7 +85,10 @@ export function parseDiagnostics(
   return { diagnostics, errors };
 }
 
-/** A field under another name must not pass for no edits, or for a deletion. */
+/**
+ * Whether a fix has the fields that we expect. If a later Go renamed "edits", the fix would
+ * otherwise look empty. If it renamed "new", each edit would look like a deletion.
+ */
 function isReadable({ edits }: Record<string, unknown>): boolean {
   const isWhole = (edit: Record<string, unknown>) => 'filename' in edit && 'new' in edit;
   return edits !== undefined && recordsOf(edits).every(isWhole);

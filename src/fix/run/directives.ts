@@ -36,11 +36,15 @@ export function lineDirectives({ text, header }: SourceFile): LineDirective[] {
   return directives;
 }
 
-/** The files that a diagnostic's edits can be meant for. With more than one, its line decides. */
+/**
+ * The Go files that a diagnostic's edits may belong to: those whose directives give the file name
+ * that the edits have. If several files do, the diagnostic's line numbers narrow the choice.
+ */
 export function candidateFiles(
   { edits, start, end }: Diagnostic,
   files: { source: SourceFile; directives: LineDirective[] }[],
 ): string[] {
+  // The file and line that the directives give to a byte offset of a Go file.
   const claim = ({ source, directives }: (typeof files)[0], offset: number) => {
     const last = directives[binarySearch(directives, (other) => other.offset > offset) - 1];
     const from = last ?? { offset: 0, file: source.header.path, line: 1 };

@@ -1,5 +1,5 @@
-// From diagnostics to findings. `go fix -json` also reports what `go fix` would not change:
-// generated files, files that use cgo, and cgo's own output.
+// Turns diagnostics into findings. `go fix -json` also reports changes that `go fix` would not
+// make: to generated files, files that use cgo, and cgo's own output. Those are dropped here.
 
 import path from 'node:path';
 import { memoize } from '../../base/collections.js';
@@ -11,10 +11,17 @@ import { candidateFiles, lineDirectives } from './directives.js';
 import type { Edit, Finding } from './model.js';
 import { replacedBy, type SourceFile, type Sources } from './sources.js';
 
-/** Where a diagnostic's edits go; or why that cannot be told; or nothing, if `go fix` skips them. */
+/**
+ * One of: a diagnostic's edits, with the real files that they change; a problem, if those files
+ * cannot be told; or undefined, if `go fix` would skip the edits. `hasRealPosition` says whether
+ * the diagnostic's own position can be trusted, which it cannot after a //line directive.
+ */
 type Placement = { edits: Edit[]; hasRealPosition: boolean } | { problem: string } | undefined;
 
-/** The findings in the `chosen` packages. A warm cache may replay those of others too. */
+/**
+ * The findings in the `chosen` packages. With a warm cache, `go fix` may also replay the results of
+ * other packages in the listing. Those are dropped.
+ */
 export function readFindings(
   results: Record<string, unknown>[],
   listing: Pick<Listing, 'cmd' | 'target' | 'packages'>,
@@ -42,13 +49,14 @@ export function readFindings(
     const last = edits.findLast((edit) => replacedBy(edit, sources) !== edit.text);
     if (!last || !chosenDirs.has(path.dirname(last.file))) continue;
 
-    // A finding is where its diagnostic says, if that can be trusted, and else at its last edit.
+    // Use the diagnostic's position if it can be trusted, and otherwise that of the last edit.
     const { analyzer, message, start, end } = diagnostic;
     const file = hasRealPosition ? start.file : last.file;
     const offsetOf = ({ line, column }: Position) =>
       sources(file).startOf(line - 1) + Math.max(0, column - 1);
     const [from, to] = hasRealPosition ? [offsetOf(start), offsetOf(end)] : [last.start, last.end];
-    const key = [file, `${from}`.padStart(10, '0'), analyzer, message].join('\0'); // Sorts as text.
+    // The offset is padded with zeros, so that sorting keys as text sorts them by position.
+    const key = [file, `${from}`.padStart(10, '0'), analyzer, message].join('\0');
     findings.set(key, {
       key,
       file,

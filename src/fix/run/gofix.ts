@@ -10,13 +10,13 @@ import type { Listing, Package } from '../plan/packages.js';
 import { keysToTry, reuseFlags } from './cachekey.js';
 import { type PackageError, parseStderr } from './stderr.js';
 
-/** What `go fix` said: an object for each analysis that ended, and why others did not. */
+/** What `go fix` printed: a JSON object for each analysis that finished, and the errors. */
 export interface FixOutput {
   results: Record<string, unknown>[];
   errors: PackageError[];
 }
 
-/** Analyzes some of a listing's packages. */
+/** Analyzes the `chosen` packages. If results are missing, it tries the next cache key. */
 export async function goFix(
   listing: Listing,
   chosen: Package[],
@@ -33,8 +33,11 @@ export async function goFix(
 }
 
 /**
- * The same with programs/suite, which names every package in its answers. That shows which files it
- * has `analyzed`, so it can share the key of the whole listing, and what was compiled under it.
+ * Like `goFix`, but with the Go team's current analyzers, which are built from programs/suite.
+ *
+ * Unlike `go fix`, that tool names even a clean package in its output, so we can tell exactly which
+ * files it has `analyzed`. It is therefore safe to try the cache key of the whole listing first,
+ * and reuse the packages that were compiled under that key.
  */
 export async function goFixWithSuite(
   listing: Listing,

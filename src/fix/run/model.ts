@@ -15,9 +15,11 @@ export interface Edit {
   readonly text: string;
 }
 
-/** One thing that `go fix` would change. A stage that has more to say makes a new one. */
+/** One thing that `go fix` would change. It is immutable: a stage that adds to it makes a copy. */
 export interface Finding {
-  /** The same for every target that reports it, and in every stage. */
+  /**
+   * Identifies the finding. It is the same for every target that reports it, and in every stage.
+   */
   readonly key: string;
   readonly file: string;
   /** These count from 1. Columns are in UTF-16 units, and `endColumn` is just past the end. */
@@ -35,7 +37,7 @@ export interface Finding {
   readonly targets: string[];
   /** The targets that build the file and do not report it. */
   readonly objectors: string[];
-  /** Whether the Go team's current analyzers should have checked its fix, and could not. */
+  /** Set if the fix needed a check by the Go team's current analyzers, and did not get one. */
   readonly unconfirmed?: boolean;
 }
 
@@ -49,7 +51,7 @@ export function editedBy(findings: Finding[]): string[] {
   return unique(findings.flatMap(({ edits }) => edits.map(({ file }) => file)));
 }
 
-/** The outcome for one module and target. */
+/** The result of a run: one module, checked for one target. */
 export interface TargetResult {
   plan: ModulePlan;
   targetName: string;
@@ -62,13 +64,13 @@ export interface TargetResult {
   notes: Note[];
 }
 
-/** The files that a run checked. After a problem, none can be relied on. */
+/** The files that a run checked. If the run had a problem, no file is taken to be checked. */
 export function checkedBy({ plan, packages, problems }: TargetResult): string[] {
   if (problems.length > 0) return [];
   return packages.flatMap(({ files }) => files).filter((file) => plan.files.has(file));
 }
 
-/** Whether a run had anything to work on. */
+/** Whether a run had packages to check, or failed. Otherwise its target was skipped. */
 export function hadWork({ packages, problems }: TargetResult): boolean {
   return packages.length + problems.length > 0;
 }

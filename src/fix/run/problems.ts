@@ -22,7 +22,7 @@ export function crashWarning(crash: Crash, { cmd }: Where, context: Context): No
   return { level: 'warning', message };
 }
 
-/** What an error of the go command means for the user. */
+/** Turns an error of the go command into a problem, with its file, line and remedy if known. */
 export function explainError(
   { packageId, kind, text }: PackageError,
   where: Where,
@@ -78,7 +78,10 @@ const remedies = (context: Context): [cause: RegExp, remedy: string][] => [
   ],
 ];
 
-/** Code that builds elsewhere fails here if it needs cgo, or if it is not meant for this target. */
+/**
+ * The remedy for a build error such as "undefined: x". Code that builds on its author's machine can
+ * fail like this if it needs cgo, or if it is not meant for this target.
+ */
 function buildRemedy(text: string, { cmd, target }: Where, context: Context): string {
   const { host, settings } = context;
   if (!/undefined|build constraints exclude/.test(text)) return '';

@@ -1,3 +1,5 @@
+// The Go files under check. Each is read once, so that all stages of the gate see the same bytes.
+
 import fs from 'node:fs';
 import { memoize, binarySearch } from '../../base/collections.js';
 import { UserError } from '../../base/error.js';
@@ -19,7 +21,7 @@ export interface SourceFile {
   startOf: (line: number) => number;
 }
 
-/** Gives files by path. */
+/** Returns the file at an absolute path. */
 export type Sources = (file: string) => SourceFile;
 
 /** Reads each file once, however many findings and targets concern it. */
@@ -48,7 +50,7 @@ export function replacedBy({ file, start, end }: Edit, sources: Sources): string
   return sources(file).bytes.toString('utf8', start, end);
 }
 
-/** Returns a function that lists which of these files have been saved since this call. */
+/** Returns a function that lists which of these files have been modified since this call. */
 export function watchFiles(files: string[], overlay?: Overlay): () => string[] {
   const stampOf = (file: string) => {
     const info = stat(actual(file, overlay));

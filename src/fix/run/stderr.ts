@@ -1,4 +1,4 @@
-// What `go fix` says on stderr: notes, crashes and errors, under "# package" headings.
+// Parses the stderr of `go fix`, which has crashes and errors under "# package" headings.
 
 import { clip } from '../../base/words.js';
 
@@ -8,13 +8,13 @@ export interface PackageError {
   packageId: string;
   kind: 'crash' | 'error';
   text: string;
-  /** For a crash, the first analyzer's source file in the stack, less ".go". */
+  /** For a crash, the first analyzer source file in the stack: "rangeint" for rangeint.go. */
   hint?: string;
 }
 
 const NOTE = /^(go: (downloading|finding|found|extracting|warning:) |\s*$)/;
 
-/** Sorts stderr into errors. Notes are dropped. */
+/** Splits stderr into errors. Lines such as "go: downloading ..." are dropped. */
 export function parseStderr(stderr: string): PackageError[] {
   let section = { packageId: '', lines: [] as string[] };
   const sections = [section];
@@ -32,7 +32,7 @@ export function parseStderr(stderr: string): PackageError[] {
         const hint = /\/analysis\/passes\/\w+\/(\w+)\.go:/.exec(lines.join('\n'))?.[1];
         return { packageId, kind: 'crash', text: clip(panic, 300), hint };
       }
-      // The tool signs its lines with its file's name.
+      // The tool puts its own name before an error, as in "fix: a.go:3:1: ...". Remove the name.
       const text = lines
         .map((line) => line.replace(/^(?!go:)[\w-]+(\.exe)?: (?=.*\.go:\d)/, ''))
         .join('\n');

@@ -18,7 +18,9 @@ export interface RunState {
   sources: Sources;
 }
 
-/** Checks a module for a target that must build whole. */
+/**
+ * Checks a module for a target that fix-targets names, or the default. Every package must build.
+ */
 export function checkNamedTarget(plan: ModulePlan, target: Platform, state: RunState) {
   return withListing(plan, target, plan.inScope, state, async (listing) => {
     const dirs = new Set(dirsOf(plan.files));
@@ -26,7 +28,7 @@ export function checkNamedTarget(plan: ModulePlan, target: Platform, state: RunS
     const result = await checkPackages(plan, listing, packages, state);
     if (result.problems.length === 0 || result.findings.length > 0) return result;
 
-    // A package that does not load hides the findings of all others.
+    // If one package does not load, `go fix` analyzes none. Run it again on those that do load.
     const broken = await loadErrors(listing, packages).catch(() => new Map());
     const healthy = packages.filter(({ dir }) => !broken.has(dir));
     if (healthy.length === packages.length) return result;
@@ -35,7 +37,10 @@ export function checkNamedTarget(plan: ModulePlan, target: Platform, state: RunS
   });
 }
 
-/** Lists the packages of some files and checks them. What the go command refuses is a problem. */
+/**
+ * Lists the packages of `files`, and passes them to `check`. If the go command fails, the result
+ * has the error as a problem.
+ */
 export async function withListing(
   plan: ModulePlan,
   target: Platform,
