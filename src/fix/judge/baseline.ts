@@ -1,5 +1,5 @@
-// The baseline file: how many findings are tolerated, per file and analyzer. It has no line numbers, so
-// edits elsewhere in a file do not disturb it.
+// Reads and formats the baseline file, which says how many findings are tolerated for each file and
+// analyzer. It has no line numbers, so edits elsewhere in a file do not disturb it.
 
 import stripJsonComments from 'strip-json-comments';
 import { byText, groupBy } from '../../base/collections.js';
@@ -17,18 +17,23 @@ export interface BaselineEntry {
   analyzer: string;
   count: number;
   /**
-   * The targets that saw these findings, and so can tell that one is gone. Any item will do, and an
-   * item may be several targets together: "linux/amd64 windows/amd64". Empty if it is not known.
+   * The targets that reported these findings. Only a run that checks them can tell that a finding
+   * is gone, and lower the count. Any one item is enough: ["linux/amd64", "windows/amd64"] needs
+   * either target, and ["linux/amd64 windows/amd64"] needs both. Empty if the targets are not
+   * known.
    */
   seenBy: string[];
 }
 
-/** What identifies a count. */
+/** Identifies an entry of the baseline, by its file and analyzer. */
 export function entryKey({ file, analyzer }: { file: string; analyzer: string }): string {
   return `${file}\0${canonicalName(analyzer)}`;
 }
 
-/** Moves counts from old names to new ones. A count that the new name already has stays. */
+/**
+ * Moves entries from the old names of renamed files to the new names. An entry is not moved if the
+ * new name already has one for the same analyzer.
+ */
 export function followRenames(
   entries: BaselineEntry[],
   renames: Map<string, string>,
@@ -60,7 +65,7 @@ export function parseBaseline(bytes: Buffer, name: string): BaselineEntry[] {
   if (!isRecord(json) || json.version !== VERSION || !isRecord(json.findings)) {
     throw damaged(`it needs "version": ${VERSION} and an object "findings"`);
   }
-  // The first release wrote no targets, and skips them when it reads.
+  // "targets" is optional. The first release of this action does not write it, and ignores it.
   const field = (value: unknown, key: string) =>
     isRecord(value) && Object.hasOwn(value, key) ? value[key] : undefined;
   const [usual, exceptions] = [field(json.targets, 'default'), field(json.targets, 'files')];
@@ -89,6 +94,7 @@ export function formatBaseline(entries: BaselineEntry[]): string {
         ],
       ),
     );
+  // The most common `seenBy` is written once, as "default". The exceptions go under "files".
   const alike = [...groupBy(sorted, ({ seenBy }) => seenBy.join()).values()];
   const usual = alike.sort((a, b) => b.length - a.length)[0]?.[0].seenBy ?? [];
   const exceptions = sorted.filter(({ seenBy }) => seenBy.join() !== usual.join());

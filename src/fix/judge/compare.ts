@@ -6,18 +6,20 @@ import { relative } from '../../base/files.js';
 import type { Finding } from '../run/model.js';
 import { type BaselineEntry, entryKey } from './baseline.js';
 
-/** A count in the baseline, and what the run found instead. */
+/** An entry of the baseline, with the new number of its findings in `now`. */
 export type CountChange = BaselineEntry & { now: number };
 
 /** How the findings of a run compare with a baseline. */
 export interface BaselineResult {
-  /** Where a count rose, all of its findings: nothing tells the new one from the old. */
+  /**
+   * All findings of each count that rose, since nothing tells the new finding from the old ones.
+   */
   excess: Finding[];
   rose: CountChange[];
   fell: CountChange[];
-  /** The run found fewer, but a target that it did not check may have the others. */
+  /** Counts for which the run found fewer, but a target that it did not check may have the rest. */
   mayHaveFallen: CountChange[];
-  /** The baseline that tolerates today's findings, and those that the run could not have seen. */
+  /** The new baseline: the current findings, and the old counts that this run could not verify. */
   updated: BaselineEntry[];
 }
 
@@ -25,13 +27,16 @@ export interface BaselineResult {
 export type FileCoverage =
   | 'removed'
   | {
-      /** The targets that checked the file with the analyzer; none if it was not looked at. */
+      /** The targets that checked the file with the analyzer. Empty if the file was not checked. */
       targets: string[];
       /** Whether every file of its package was checked. */
       wholePackage: boolean;
     };
 
-/** What the first release called findings in a package whose //line directives it could not follow. */
+/**
+ * The analyzer name that the first release of this action wrote in a baseline, for findings in a
+ * package whose //line directives it could not follow. Such an entry covers every analyzer.
+ */
 export const UNKNOWN_ANALYZER = 'fix';
 
 /** A baseline, and what it takes to compare a run with it. */
@@ -42,7 +47,7 @@ export interface BaselineRule {
   coverageOf: (file: string, analyzer: string) => FileCoverage;
 }
 
-/** The counts that one baseline raises above those of another. */
+/** The counts that are higher in the baseline `after` than in `before`. */
 export function raisedCounts(before: BaselineEntry[], after: BaselineEntry[]): CountChange[] {
   const counts = new Map(before.map((entry) => [entryKey(entry), entry.count]));
   return after
@@ -97,14 +102,21 @@ function seesAllOf({ count, seenBy }: BaselineEntry, now: number, coverage: File
   return seenBy.some((item) => item.split(' ').every((target) => targets.includes(target)));
 }
 
-/** The targets that report all of these findings, or if none does, all that report any. */
+/**
+ * The `seenBy` for these findings: each target that reports all of them. If no single target does,
+ * it is one item that needs every reporting target, such as "linux/amd64 windows/amd64".
+ */
 function reportingTargets(findings: Finding[]): string[] {
   const all = unique(findings.flatMap(({ targets }) => targets)).sort();
   const alone = all.filter((target) => findings.every(({ targets }) => targets.includes(target)));
   return alone.length > 0 ? alone : [all.join(' ')];
 }
 
-/** Another target's findings may be other ones, so from now on it takes both to lower the count. */
+/**
+ * The `seenBy` for an entry that this run could not verify, but has findings for. These may not be
+ * the findings that the entry counts, so lowering the count now needs both the old targets and a
+ * target of this run: "windows/amd64" becomes "linux/amd64 windows/amd64".
+ */
 function addRequiredTargets(seenBy: string[], found: Finding[]): string[] {
   const [also] = found.length > 0 ? reportingTargets(found) : [];
   if (!also) return seenBy;

@@ -1,4 +1,5 @@
-// Which counts of a baseline a run can speak for.
+// Works out which counts of a baseline a run of the gate has verified. One job of a matrix sees
+// only some files, targets and analyzers, and must not lower the counts of the rest.
 
 import path from 'node:path';
 import { groupBy } from '../../base/collections.js';
@@ -11,7 +12,7 @@ import type { Analysis } from '../run/analyze.js';
 import { checkedBy, type TargetResult } from '../run/model.js';
 import { type BaselineRule, UNKNOWN_ANALYZER } from './compare.js';
 
-/** One leg of a matrix sees only some files, targets and analyzers, and may not speak for the rest. */
+/** Returns a function that says how fully a file was checked with an analyzer. */
 export function findCoverage(
   { plan, runs }: Analysis,
   analyzersOf: Map<ModulePlan, string[]>,
@@ -36,7 +37,8 @@ export function findCoverage(
     generated || cgo || goBuild?.text === 'ignore';
 
   return (file, analyzer) => {
-    // Outside the run's scope, a file may be absent only because the checkout is sparse.
+    // A missing file counts as removed only within the run's scope. Elsewhere, it may be missing
+    // because the checkout is sparse.
     const isInScope = () =>
       plan.modules.some(
         ({ module }) => within(module.root, file) && plan.scope.selects(module, path.dirname(file)),

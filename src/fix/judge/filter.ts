@@ -1,34 +1,44 @@
-// Which findings count: those beyond the baseline and, under fix-only-new, on changed lines.
+// The third stage of the gate, which decides which findings count. It starts no program.
+//
+//   merge.ts      joins the findings of all targets
+//   ignore.ts     reads the comments, such as //nolint, that turn findings off
+//   filter.ts     keeps the findings beyond the baseline and, under fix-only-new, on changed lines
+//   compare.ts    compares findings with the baseline, with baseline.ts and coverage.ts
+//   unchecked.ts  lists the files that were not checked, with advice from remedy.ts
 
 import type { Changes } from '../../git/changes.js';
 import type { Finding } from '../run/model.js';
 import { entryKey } from './baseline.js';
 import { type BaselineResult, type BaselineRule, compareWithBaseline } from './compare.js';
 
-/** What decides. With neither, every finding counts. */
+/** The rules that can excuse a finding. With neither of them, every finding counts. */
 export interface Rules {
   baseline?: BaselineRule;
   onlyNew?: Pick<Changes, 'isNew' | 'isGuess'>;
 }
 
-/** Findings, sorted by whether they count. */
+/** The findings that count, and how many others were excused. */
 export interface FilterResult {
   findings: Finding[];
-  /** How many do not count, being within the baseline or on old lines. */
+  /** How many findings the baseline tolerates. */
   tolerated: number;
+  /** How many findings fix-only-new leaves out, since their lines did not change. */
   onOldLines: number;
   baseline?: BaselineResult;
 }
 
-/** What the patch stage takes away. */
+/** The findings that the patch stage drops. A no-op is a fix that formatting takes back. */
 export interface Dropped {
   withheld: { finding: Finding; reason: string }[];
   noOps: Finding[];
 }
 
 /**
- * Sorts findings. None that is dropped counts. A baseline leaves out fixes that do not compile, but
- * has those that upstream's word withholds, so it means the same with and without fix-unsafe.
+ * Decides which findings count. A dropped finding never does.
+ *
+ * The comparison with the baseline leaves out no-ops and fixes that do not compile. It includes the
+ * fixes that are withheld because the Go team has corrected or withdrawn their analyzer, so that a
+ * baseline means the same with and without fix-unsafe.
  */
 export function applyRules(
   all: Finding[],
@@ -53,7 +63,10 @@ export function applyRules(
   return { findings, tolerated, onOldLines: excess.length - findings.length, baseline };
 }
 
-/** The findings on old lines that help to raise a count above the baseline, for one on a new line. */
+/**
+ * The findings on unchanged lines that have the same file and analyzer as a finding that counts.
+ * They do not count themselves, but they help to raise that count above the baseline.
+ */
 export function sharingCounts({ findings, baseline }: FilterResult): Finding[] {
   const [keys, counts] = [new Set(findings.map(({ key }) => key)), new Set(findings.map(entryKey))];
   return (baseline?.excess ?? []).filter((one) => !keys.has(one.key) && counts.has(entryKey(one)));

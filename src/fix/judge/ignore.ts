@@ -4,7 +4,7 @@ import picomatch from 'picomatch';
 import { binarySearch, groupBy, memoize } from '../../base/collections.js';
 import type { Comment } from '../programs/syntax.js';
 
-/** golangci-lint runs these under govet. Its modernize has the others. */
+/** The analyzers that golangci-lint runs in its govet linter. Its modernize linter has the rest. */
 const IN_GOVET = ['buildtag', 'hostport', 'inline'];
 
 /** Whether a file is worth parsing for such comments. */
@@ -12,7 +12,7 @@ export function mayIgnore(source: string): boolean {
   return source.includes('nolint') || source.includes('//lint:');
 }
 
-/** Whether a comment is a //nolint for every linter, or for one that has this analyzer. */
+/** Whether a comment is a //nolint for all linters, or for the linter that has this analyzer. */
 function isNolint(comment: string, analyzer: string): boolean {
   const text = comment.replace(/^[/ ]+/, '');
   if (/^nolint(?: |$|:all)/.test(text)) return true;
@@ -26,7 +26,8 @@ function nolintLines(comments: Comment[], analyzer: string): (line: number) => b
   let furthest = 0;
   const ranges = comments
     .filter(({ text }) => isNolint(text, analyzer))
-    // Ranges nest. Carrying the furthest end along lets one binary search answer for them all.
+    // Ranges can nest. Each range takes the furthest end so far, so that only the last range that
+    // starts at or before a line has to be looked at.
     .map(({ firstLine, lastLine }) => ({
       firstLine,
       to: (furthest = Math.max(furthest, lastLine)),
@@ -35,8 +36,9 @@ function nolintLines(comments: Comment[], analyzer: string): (line: number) => b
 }
 
 /**
- * Whether a comment is a //lint:COMMAND, with a reason, for an analyzer. A name may be in any case.
- * A glob may not, since `ST*` is written for Staticcheck's style checks and not for stringsbuilder.
+ * Whether a comment is `//lint:COMMAND NAMES REASON`, and NAMES includes the analyzer. A plain name
+ * matches in any case. A glob is case-sensitive, since `ST*` is written for Staticcheck's style
+ * checks, and must not match stringsbuilder.
  */
 function isLint(comment: string, command: string, analyzer: string): boolean {
   const [, found, list = ''] = /^\/\/lint:(\S+) (\S+) +\S/.exec(comment) ?? [];

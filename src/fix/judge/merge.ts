@@ -10,7 +10,8 @@ export function mergeFindings(runs: TargetResult[]): Finding[] {
     runs.flatMap(({ findings }) => findings),
     ({ key }) => key,
   );
-  // A target that could not check everything is silent, not opposed.
+  // The targets that checked each file. A run with a problem has checked no file, so its target is
+  // not listed as an objector to a finding that it may have missed.
   const checkers = groupBy(
     runs.flatMap((run) => checkedBy(run).map((file) => ({ file, target: run.targetName }))),
     ({ file }) => file,
@@ -26,7 +27,10 @@ export function mergeFindings(runs: TargetResult[]): Finding[] {
   }).sort(byPlace);
 }
 
-/** Counts each cause once, with the targets that meet it. The advice is that for the first. */
+/**
+ * Merges the problems that have the same cause, and lists all their targets. The message, with its
+ * remedy, is that of the first.
+ */
 export function mergeProblems(problems: Problem[]): Problem[] {
   const identity = ({ file, line, cause, message }: Problem) =>
     cause && file ? `${file}:${line ?? 0}` : (cause ?? message);

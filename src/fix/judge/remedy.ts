@@ -12,7 +12,10 @@ import { type Header, includes } from '../../go/source.js';
 /** Every combination of tags is tried, so there is a limit. */
 const MAX_TAGS = 6;
 
-/** For example "add integration to fix-tags". With `auto`, any port is as good as already there. */
+/**
+ * The advice for an unchecked file, such as "add integration to fix-tags". With `auto`, the advice
+ * never names a target, since `auto` adds targets by itself.
+ */
 export function findRemedy(
   header: Header,
   cmd: Pick<GoCommand, 'build'>,

@@ -1,4 +1,5 @@
-// What an analysis did not look at. Green means checked, so this has to be said.
+// Lists the code that `go fix` did not look at. Users take a passing gate to mean that all their
+// code was checked, so the gate has to name the exceptions.
 
 import path from 'node:path';
 import { groupBy, unique } from '../../base/collections.js';
@@ -23,15 +24,18 @@ import { findRemedy } from './remedy.js';
 export interface Unchecked {
   file: string;
   why: string;
-  /** What would cover it, if anything would. */
+  /** How to get it checked, if there is a way: "add integration to fix-tags". */
   remedy?: string;
-  /** It is not meant to be built, so it is listed but gets no notice. */
+  /** Set for a file such as one with `//go:build ignore`. It is listed, but gets no notice. */
   neverBuilt?: boolean;
-  /** Another target would cover it, with no other change. */
+  /** Set if adding a target is all that it takes to check the file. */
   needsTarget?: boolean;
 }
 
-/** A gate that looked at nothing must not pass, unless nothing changed that it could look at. */
+/**
+ * A problem if no package was checked, since the gate must not pass then. The exception is a check
+ * of only the changed packages, of which there may be none.
+ */
 export function nothingChecked({ plan, runs }: Analysis, context: Context): Problem[] {
   if (plan.touched || runs.some(hadWork)) return [];
   const where = plan.targets.length > 0 ? ` for ${plan.targets.map(platformName).join(', ')}` : '';
@@ -40,7 +44,10 @@ export function nothingChecked({ plan, runs }: Analysis, context: Context): Prob
   return [{ message, targets: [] }];
 }
 
-/** What `auto` could not build: the code's own faults as problems, and the rest as notices. */
+/**
+ * Reports the packages that `auto` could not build: as a problem if the code is at fault, and
+ * otherwise as a notice.
+ */
 export function unbuiltPackages({ runs, unbuilt }: Analysis, context: Context) {
   const checked = new Set(runs.flatMap(checkedBy));
   const all = unique(unbuilt.values());
@@ -58,7 +65,10 @@ export function unbuiltPackages({ runs, unbuilt }: Analysis, context: Context) {
   return { atFault, problems: atFault.flatMap(({ problems }) => problems), notes };
 }
 
-/** The Go files that no target built. A finding in the constraints of one does not change that. */
+/**
+ * The Go files that no target built. Such a file is listed even if it has a finding, as it can from
+ * an analyzer that reads only its build constraints.
+ */
 export function uncheckedFiles(
   { plan, runs, unbuilt, sources }: Analysis,
   options: FixOptions,
@@ -85,14 +95,20 @@ export function uncheckedFiles(
   );
 }
 
-/** A tools.go has a tag and only imports. They are of programs, so it does not build with that tag. */
+/**
+ * Whether a file looks like a tools.go: it has one build tag, and nothing but imports. Those import
+ * main packages, so the file would not build even with its tag.
+ */
 function isToolList({ path: file, goBuild }: Header, sources: Sources): boolean {
   if (!goBuild || !/^\w+$/.test(goBuild.text) || !isUserTag(goBuild.text)) return false;
   const code = codeOnly(sources(file).text);
   return code.slice(endOfImports(code)).trim() === '';
 }
 
-/** The git submodules and hidden modules below the working directory. */
+/**
+ * The git submodules and hidden modules below the working directory that were not checked. A module
+ * is hidden if it is under a directory whose name starts with "." or "_".
+ */
 export function uncheckedModules({ plan }: Analysis, context: Context): Unchecked[] {
   const { dir, tree } = context;
   const { scope, modules, touched } = plan;
