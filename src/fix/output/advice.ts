@@ -1,4 +1,4 @@
-// How to get from a red gate to a green one.
+// The commands that a failing gate suggests, to apply its fixes or to reproduce its findings.
 
 import { gzipSync } from 'node:zlib';
 import { inBatches } from '../../go/patterns.js';
@@ -12,7 +12,7 @@ export interface Advice {
   command: string;
 }
 
-/** Advice as it stands in a log or on a terminal. */
+/** Formats advice for a log or a terminal. */
 export function adviceLines(all: Advice[]): string[] {
   return all.flatMap(({ lead, command }) => [`${lead}:`, `    ${command}`]);
 }
@@ -26,7 +26,8 @@ export function advice(verdict: Verdict, config: GateConfig): Advice[] {
 
 function reproduce(verdict: Verdict, { options }: GateConfig): Advice[] {
   const { runsToReproduce, findings, tolerated, onOldLines, ignored, patch } = verdict;
-  // Plain go fix has no copy of a tool that was built here, and prints nothing where fixes overlap.
+  // Plain `go fix` cannot reproduce these: a fix-tool may have been built in a temporary directory,
+  // and `go fix -diff` prints nothing for a package in which fixes overlap.
   if (options.tool || patch.conflicts.length > 0) return [];
   const keys = new Set(findings.map(({ key }) => key));
   const [best] = runsToReproduce
@@ -48,12 +49,13 @@ function reproduce(verdict: Verdict, { options }: GateConfig): Advice[] {
 /** Past this, a command is too long to copy from a page. */
 const MAX_COMMAND = 60_000;
 
-/** Where `applyWithGit` is folded away. */
+/** The title of the collapsed section that holds the command from `applyWithGit`. */
 export const WITHOUT_NODE = 'To apply the fixes without Node, paste this in sh or Git Bash';
 
 /**
- * A command that applies a patch with git alone. The patch is encoded, since a log changes some text
- * and a terminal takes a pasted tab for a key. Its lines are short, since a live log cuts long ones.
+ * A command that applies a patch with git alone. The patch is in base64, since the job log alters
+ * some text, and a terminal takes a pasted tab for the Tab key. The lines are short, since GitHub's
+ * live log cuts long lines.
  */
 export function applyWithGit(patch: string): string {
   const encoded = gzipSync(patch, { level: 9 }).toString('base64');

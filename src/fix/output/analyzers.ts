@@ -47,7 +47,7 @@ const PASSES = 'https://pkg.go.dev/golang.org/x/tools/go/analysis/passes';
 const GENERAL_ADVICE =
   'There is no advice on this analyzer, so check that each fix keeps the behavior.';
 
-/** One sentence, and for a known analyzer of `go fix` its upstream documentation. */
+/** What to look out for in an analyzer's fixes and, if we know the analyzer, its docs' URL. */
 export function guideTo(analyzer: string): { advice: string; url?: string } {
   const name = canonicalName(analyzer);
   const advice = Object.hasOwn(LOOK_OUT_FOR, name) ? LOOK_OUT_FOR[name] : undefined;

@@ -1,4 +1,9 @@
-// The verdict in words, for logs, annotations and summaries alike.
+// The verdict in words, for logs, annotations and summaries alike. The other files here make:
+//
+//   remarks.ts  notices and warnings
+//   advice.ts   commands to run next, with command.ts
+//   layout.ts   the job summary, from all of the above
+//   outputs.ts  the step's outputs, with the patch (diff.ts) and the SARIF log (sarif.ts)
 
 import { byText, groupBy, unique } from '../../base/collections.js';
 import { relative } from '../../base/files.js';
@@ -11,7 +16,10 @@ import { editedBy, type Finding } from '../run/model.js';
 import type { Verdict } from '../verdict.js';
 import { commentPlaces, guideTo } from './analyzers.js';
 
-/** "3 findings in 2 files". `applied` are the fixes that a command has just made. */
+/**
+ * The result in a few words, such as "3 findings in 2 files". `applied` has the fixes that
+ * `--write` has just made.
+ */
 export function headline(verdict: Verdict, applied: Fix[] = []): string {
   const { result, findings, problems, packages, written } = verdict;
   const nothing = applied.length > 0 ? 'nothing more to change' : 'nothing to change';
@@ -31,7 +39,7 @@ export function headline(verdict: Verdict, applied: Fix[] = []): string {
     .join('; ');
 }
 
-/** What was checked, and what did not count. */
+/** For example: "Checked 2 modules for linux/amd64 with go1.26.8. Comments ignore 1 finding." */
 export function whatWasChecked(verdict: Verdict): string {
   const { problems, modules, packages, targets, skipped, toolchains } = verdict;
   const { tolerated, onOldLines, ignored } = verdict;
@@ -53,7 +61,10 @@ export function whatWasChecked(verdict: Verdict): string {
     .join(' ');
 }
 
-/** A finding's message. Its targets matter only if another that builds the file does not report it. */
+/**
+ * A finding's message. It names targets only if some target builds the file and does not report the
+ * finding, since the fix may then be wrong for that target.
+ */
 export function findingText({ message, targets, objectors }: Finding): string {
   if (objectors.length === 0) return message;
   return `${message} (${targets.join(', ')}; not reported for ${objectors.join(', ')})`;
@@ -66,7 +77,7 @@ export function findingLines(verdict: Verdict, workspace: string): string[] {
   );
 }
 
-/** The findings of each analyzer, the busiest first. */
+/** Groups findings by analyzer. The analyzer with the most findings comes first. */
 export function byAnalyzer<T extends Finding>(findings: T[]): [analyzer: string, [T, ...T[]]][] {
   return [...groupBy(findings, ({ analyzer }) => analyzer)].sort(
     ([a, x], [b, y]) => y.length - x.length || byText(a, b),
@@ -82,7 +93,7 @@ export function analyzerLines(findings: Finding[]): string[] {
   });
 }
 
-/** What to do after a write. */
+/** The lines to print after fixes were applied: which removed a comment, and to run the tests. */
 export function appliedLines(applied: Fix[], workspace: string): string[] {
   const places = commentPlaces(applied, workspace);
   return [

@@ -42,7 +42,7 @@ export function formatHunks({ lines, changes }: FilePatch): string {
   return hunks.map(format).join('');
 }
 
-/** Git quotes a name as C does if it has to, and ends one that has a space with a tab. */
+/** Quotes a file name as git does: as a C string, if it has special characters. */
 function gitName(name: string): string {
   const escaped = name.replace(/["\\]/g, '\\$&').replace(/\p{Cc}/gu, (c) => {
     return Array.from(Buffer.from(c), (byte) => `\\${byte.toString(8).padStart(3, '0')}`).join('');
@@ -51,8 +51,9 @@ function gitName(name: string): string {
 }
 
 /**
- * A patch with paths from `root`. It has LF line ends for the files whose CRLF is only git's doing,
- * so that it applies in this checkout and in one without the conversion.
+ * A patch with paths relative to `root`. `converted` has the files that have CRLF line ends only
+ * because git converted them on checkout. Their hunks get LF line ends, so that the patch applies
+ * both in this checkout and in one without the conversion.
  */
 export function formatPatch(
   patches: FilePatch[],
@@ -62,6 +63,7 @@ export function formatPatch(
   const format = (patch: FilePatch) => {
     const name = relative(root, patch.file);
     const [a, b] = [gitName(`a/${name}`), gitName(`b/${name}`)];
+    // Git ends a name that has a space with a tab.
     const tab = name.includes(' ') ? '\t' : '';
     const hunks = formatHunks(patch);
     const body = converted.has(patch.file) ? hunks.replaceAll('\r\n', '\n') : hunks;

@@ -1,4 +1,4 @@
-// How the verdict reads as a document.
+// Lays out the verdict as a document, for the job summary.
 
 import { groupBy, unique } from '../../base/collections.js';
 import { type Block, code, firstRows, link } from '../../base/document.js';
@@ -24,10 +24,13 @@ import { remarks } from './remarks.js';
 const MAX_ROWS = 100;
 const MAX_DIFF = 64 << 10;
 
-/** Lays the verdict out, most important first, since a long summary loses its end. */
+/**
+ * The most important blocks come first, since a summary that is too long loses its end.
+ * `gitCommand` is the command from `applyWithGit`, or empty.
+ */
 export function layOutVerdict(verdict: Verdict, config: GateConfig, gitCommand: string): Block[] {
   const { findings, problems, unchecked, patch, targets } = verdict;
-  // The legs of a matrix have their summaries on one page.
+  // The summaries of all jobs of a matrix share one page, so the heading names the target.
   const leg = targets.length === 1 ? ` (${targets.map(platformName).join()})` : '';
   const { workspace } = config.context;
   const name = (file: string) => relative(workspace, file);

@@ -7,7 +7,7 @@ const WINDOW = 100;
 const BASE = 37;
 const END_OF_FILE = '\uffff';
 
-/** The window's UTF-16 units as the digits of a number in BASE, modulo 2^64, in hexadecimal. */
+/** Hashes `WINDOW` UTF-16 units from `start`, as the digits of a number in `BASE`, modulo 2^64. */
 function hashAt(text: string, start: number): string {
   // Two 32-bit halves, since BigInt arithmetic for each character is many times slower.
   let [high, low] = [0, 0];
@@ -20,9 +20,9 @@ function hashAt(text: string, start: number): string {
 }
 
 /**
- * Each line's `primaryLocationLineHash`, as github/codeql-action's upload-sarif computes it; it
- * warns about any other value. Index 0 is line 1, and the empty line after a last line end has
- * one too. Pass the file decoded as UTF-8, with its byte order mark if it has one.
+ * Each line's `primaryLocationLineHash`, as github/codeql-action's upload-sarif computes it. That
+ * action warns about any other value. Index 0 is line 1, and the empty line after a final newline
+ * has a hash too. Pass the file decoded as UTF-8, with its byte order mark if it has one.
  */
 export function lineHashes(text: string): string[] {
   const dense = text.replace(/\r\n?/g, '\n').replace(/[ \t]+/g, '') + END_OF_FILE;

@@ -1,3 +1,5 @@
+// The gate's outputs, such as fix-result, and the files that they name.
+
 import fs from 'node:fs';
 import path from 'node:path';
 import { unique } from '../../base/collections.js';

@@ -1,4 +1,4 @@
-// What the user should know besides findings and problems.
+// Remarks: the notices and warnings that go with a verdict, besides its findings and problems.
 
 import { groupBy } from '../../base/collections.js';
 import { relative } from '../../base/files.js';
@@ -15,7 +15,7 @@ import { MAX_SARIF_RESULTS } from './sarif.js';
 /** A note that may end with a command to run. */
 export type Remark = Note & { command?: string };
 
-/** A notice's message, or that and its command. */
+/** The message of a notice, with or without a command to run. */
 type Notice = string | { message: string; command: string };
 
 /** A remark as one line of a log. */
@@ -23,7 +23,7 @@ export function asNote({ command, ...note }: Remark): Note {
   return command ? { ...note, message: `${note.message} ${command}` } : note;
 }
 
-/** Remarks on a verdict. */
+/** All remarks on a verdict: the notes of its stages, and then those that are made here. */
 export function remarks(verdict: Verdict, config: GateConfig): Remark[] {
   const notices = [conflicts, unpatchable, withheld, baseline, sarifLimit, unchecked]
     .flatMap((noticesOf) => noticesOf(verdict, config))
@@ -39,7 +39,7 @@ export function remarks(verdict: Verdict, config: GateConfig): Remark[] {
   ];
 }
 
-/** "a.go any 2 → 1". */
+/** Lists counts that changed, as in "a.go any 2 → 1". */
 export function listCounts(changes: CountChange[]): string {
   return shortList(
     changes.map(({ file, analyzer, count, now }) => `${file} ${analyzer} ${count} → ${now}`),
@@ -72,7 +72,7 @@ function withheld({ patch }: Verdict, { context }: GateConfig): string[] {
 function baseline(verdict: Verdict, config: GateConfig): Notice[] {
   const { findings, renamed, result } = verdict;
   const { rose = [], fell = [] } = verdict.baseline ?? {};
-  // An update accepts every finding of today, so it is offered only if none is new.
+  // --update-baseline accepts every current finding, so it is suggested only if no count rose.
   const update = (message: string, lead: string) =>
     rose.length === 0 && result !== 'error'
       ? { message: `${message} ${lead}, run:`, command: gateCommand(config, '--update-baseline') }
@@ -102,7 +102,8 @@ function sarifLimit({ findings }: Verdict): string[] {
 }
 
 function unchecked(verdict: Verdict, { options, context }: GateConfig): string[] {
-  // A workflow that sets the target has other legs for the other systems.
+  // A job that sets GOOS or GOARCH is taken to be one leg of a matrix. Other jobs check the other
+  // systems, so this job does not mention their files.
   const isLeg =
     context.frontend === 'action' &&
     options.targets.length === 0 &&

@@ -12,7 +12,7 @@ import { guideTo } from './analyzers.js';
 /** Code scanning rejects a log with more results. */
 export const MAX_SARIF_RESULTS = 25_000;
 
-/** In SARIF text, brackets make links and braces make placeholders. */
+/** Escapes text for SARIF, in which brackets make links and braces make placeholders. */
 function plain(text: string): { text: string } {
   return { text: text.replace(/[[\]\\]/g, '\\$&').replace(/[{}]/g, '$&$&') };
 }
@@ -24,7 +24,7 @@ export function formatSarif(verdict: Verdict, root: string, level: 'error' | 'wa
     uri: relative(root, file).split('/').map(encodeURIComponent).join('/'),
     uriBaseId: '%SRCROOT%',
   });
-  // Free of line numbers, so that an alert survives edits above it.
+  // The fingerprint has no line numbers, so that an alert survives edits above it.
   const ordinalOf = counter();
   const fingerprint = ({ file, analyzer, edits }: Finding) => {
     const identity = JSON.stringify([relative(root, file), analyzer, edits.map((e) => e.text)]);
@@ -82,7 +82,7 @@ export function formatSarif(verdict: Verdict, root: string, level: 'error' | 'wa
     helpUri: guideTo(id).url,
   }));
   const invocation = {
-    // Code scanning rejects a log that says false. The notifications tell what was not checked.
+    // Code scanning rejects a log in which this is false. Errors go in the notifications instead.
     executionSuccessful: true,
     toolExecutionNotifications: verdict.problems.map((problem) => ({
       level: 'error',
