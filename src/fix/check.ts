@@ -1,5 +1,21 @@
-// The gate: plan what to check, run `go fix`, judge which findings count, and make their patch.
-// github/fix.ts and cli/fix.ts call it, and show the verdict.
+// The gate: the check that `go fix` has nothing to change. github/fix.ts and cli/fix.ts call it,
+// and show the result. The stages run in this order:
+//
+//   plan/       chooses the modules, files, targets and analyzers, and a Go for each module
+//   run/        runs `go fix`, and turns what it prints into findings
+//   judge/      decides which findings count; rules.ts looks up the baseline and changes for it
+//   patch/      makes a patch from those findings, and withholds the fixes that are wrong
+//   verdict.ts  puts the results together, for output/ to describe
+//
+// write.ts applies the patch, and update.ts writes the baseline. Both call `runGate`.
+//
+// Terms:
+//
+// - A target is a GOOS/GOARCH pair that is checked. A port is any pair that a toolchain supports.
+// - A finding is one thing that `go fix` would change. It "counts" against the code unless a
+//   comment, the baseline or fix-only-new excuses it, or its fix is withheld.
+// - A problem is an error, such as a package that does not compile. It makes the result `error`.
+// - A note is a notice or a warning. It does not change the result.
 
 import { memoize, once } from '../base/collections.js';
 import { UserError } from '../base/error.js';
@@ -36,7 +52,7 @@ export async function runGate(
     const analysis = await analyze(plan, config.options.targets.includes('auto'), context);
     const found = mergeFindings(analysis.runs);
 
-    // If one of our own programs fails, the findings still show, but the result is an error.
+    // If a Go program in programs/ fails, the findings still show, but the result is an error.
     const programs = openPrograms(context, temp);
     const syntax = openSyntax(analysis, programs, context);
     const notIgnored = await orProblem(withoutIgnored(found, analysis.sources, syntax), found);
@@ -59,6 +75,7 @@ export async function runGate(
   });
 }
 
+/** Awaits `work`. If that throws a `UserError`, returns `fallback`, and the error as a problem. */
 async function orProblem<T>(
   work: Promise<T>,
   fallback: T,
@@ -72,6 +89,7 @@ async function orProblem<T>(
   }
 }
 
+/** Drops the findings that a //nolint or //lint:ignore comment turns off. */
 async function withoutIgnored(findings: Finding[], sources: Sources, syntax: Syntax) {
   const files = new Set(findings.map(({ file }) => file));
   const outlineOf = await syntax.outline([...files].filter((f) => mayIgnore(sources(f).text)));

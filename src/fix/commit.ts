@@ -10,7 +10,7 @@ import { GitError, listGit } from '../git/run.js';
 import { commitMessage } from './output/analyzers.js';
 import type { Fix } from './patch/patch.js';
 
-/** Commits the fixes of one analyzer. `written` has what they made of each file. */
+/** Commits the fixes of one analyzer. `written` has the new content of each changed file. */
 export type Committer = (
   analyzer: string,
   fixes: Fix[],
@@ -26,7 +26,8 @@ export async function openCommitter(context: Context): Promise<Committer> {
   };
   const commit = await prepareCommits(context, isJob(context)).catch(rethrowGitError);
 
-  // An untracked Go file is checked and may be fixed, and a commit may need it to compile.
+  // Untracked Go files also make the tree dirty: the gate checks and may fix them, and a commit may
+  // not compile without them.
   const status = (...args: string[]) =>
     listGit(context, 'status', '--porcelain', '-z', '--no-renames', ...args).catch(rethrowGitError);
   const dirty = [...(await status('-uno')), ...(await status('-uall', '--', '*.go'))];

@@ -1,4 +1,5 @@
-// Looking up what the judge needs to know. Git or GitHub is asked only if the answer can matter.
+// Looks up the rules by which judge/ decides whether a finding counts: the baseline, and the
+// changed lines for fix-only-new. Git or GitHub is asked only if the answer can matter.
 
 import path from 'node:path';
 import { UserError } from '../base/error.js';
@@ -39,7 +40,7 @@ export function readBaseline(config: GateConfig): BaselineEntry[] | undefined {
   throw new UserError(`The baseline ${name} does not exist. To write it, run: ${command}`);
 }
 
-/** Finds the rules for these findings. */
+/** Looks up the rules for these findings. `stored` is the content of the baseline file, if any. */
 export async function findRules(
   findings: Finding[],
   stored: BaselineEntry[] | undefined,
@@ -63,7 +64,8 @@ export async function findRules(
     const renames = new Map<string, string>();
     if (findings.length > 0 && stored.some(({ file }) => isGone(file))) {
       const changes = await findChanges();
-      // Without a base there are no renames to follow, which is no fault.
+      // Unknown changes only mean that there are no renames to follow. A rate limit is recorded,
+      // since it may hide a rename, and the findings of a renamed file would then look new.
       if (changes instanceof RateLimited) unknownChanges ??= changes;
       const reported = changes instanceof UnknownChanges ? [] : changes.renames;
       for (const [to, from] of [
@@ -98,7 +100,10 @@ export async function findRules(
   return { ...rules, renamed, raised, unknownChanges, notes };
 }
 
-/** The counts that a change raises in the baseline itself. A new file gives none. */
+/**
+ * The counts that are higher in the baseline file now than in the base commit. Returns none if the
+ * base commit has no baseline file, or if that version of it cannot be read.
+ */
 async function raisedSinceBase(
   now: BaselineEntry[],
   changes: Changes | UnknownChanges,

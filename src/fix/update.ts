@@ -1,4 +1,4 @@
-// Writing the baseline.
+// `gotoolchain fix --update-baseline`: runs the gate, and writes its counts to the baseline file.
 
 import path from 'node:path';
 import { UserError } from '../base/error.js';
@@ -13,7 +13,10 @@ import type { GateConfig } from './plan/config.js';
 import { readBaseline } from './rules.js';
 import type { Verdict } from './verdict.js';
 
-/** Makes the baseline tolerate today's findings, unless it is unclear what they are. */
+/**
+ * Makes the baseline tolerate the current findings. The file is left alone if some code could not
+ * be checked, or if the verdict has a `whyNoWrite`.
+ */
 export async function updateBaseline(config: GateConfig): Promise<Verdict> {
   const { options, context } = config;
   if (!options.baseline) throw new UserError('--update-baseline needs --baseline FILE.');

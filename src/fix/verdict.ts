@@ -1,4 +1,4 @@
-// What the gate concludes from its stages. Everything in output/ describes this.
+// The verdict: the result of one run of the gate. The files in output/ turn it into text.
 
 import { unique } from '../base/collections.js';
 import { relative } from '../base/files.js';
@@ -29,17 +29,23 @@ export interface Verdict extends FilterResult {
   patch: Patch;
   /** Whether the patch has been applied to the checkout. */
   written: boolean;
-  /** Set if more may count than the user meant, in which case nothing is written. */
+  /**
+   * Why neither fixes nor the baseline may be written. It is set if more findings may count than
+   * the user meant, as with fix-only-new when the changes are unknown.
+   */
   whyNoWrite?: string;
   /** How many findings a comment turns off. */
   ignored: number;
-  /** The files whose counts in the baseline follow a rename, and the counts that a change raises. */
+  /** The renamed files whose baseline counts were moved to the new name for this run. */
   renamed: FoundRules['renamed'];
+  /** The counts that the change raises in the baseline file itself. */
   raised: CountChange[];
   unchecked: unchecked.Unchecked[];
-  /** The targets that had packages to check, and those that had none. */
+  /** The targets that had packages to check. */
   targets: Platform[];
+  /** The targets that had no packages. */
   skipped: Platform[];
+  /** How many modules were checked. */
   modules: number;
   /** Under `fix-packages: changed`, how many packages changed, and how many there are. */
   packages?: { changed: number; total: number };
@@ -48,11 +54,11 @@ export interface Verdict extends FilterResult {
   runsToReproduce: TargetResult[];
   /** The files as they were when they were checked. */
   sources: Sources;
-  /** For how many ports a file is built. */
+  /** For how many GOOS/GOARCH pairs a file is built, by its name and build constraints. */
   portCount: (file: string) => number;
 }
 
-/** The rules of a run, and what looking them up has shown. */
+/** The rules of a run, and what rules.ts learned while it looked them up. See `Verdict`. */
 export interface FoundRules extends Rules {
   renamed: [from: string, to: string][];
   raised: CountChange[];
@@ -74,7 +80,8 @@ interface StageResults {
 export function conclude(stages: StageResults, { options, context }: GateConfig): Verdict {
   const { analysis, notIgnored, ignored, rules } = stages;
   const { plan, runs, sources } = analysis;
-  // The edits are for the bytes that go fix read, and the compiler must have read the same.
+  // Edits are byte offsets into the files as `go fix` read them, and the compile check must have
+  // seen the same bytes. So there is no patch if a file was modified during the run.
   const modified = notIgnored.length > 0 ? analysis.modifiedSinceStart() : [];
   const patch = modified.length + stages.problems.length > 0 ? NO_PATCH : stages.patch;
   const filtered = applyRules(notIgnored, rules, patch);
@@ -87,7 +94,7 @@ export function conclude(stages: StageResults, { options, context }: GateConfig)
     ...modifiedFileProblems(modified, context),
     ...(findings.length > 0 ? rateLimitProblems(rules) : []),
   ]);
-  // After an error, a list of files that were not checked would only repeat it.
+  // After an error, a list of the files that were not checked would only repeat the error.
   const files = problems.length > 0 ? [] : unchecked.uncheckedFiles(analysis, options, context);
   const everything = options.packages.every((pattern) => pattern === 'changed');
   if (problems.length === 0) problems = unchecked.nothingChecked(analysis, context);
@@ -121,7 +128,7 @@ export function conclude(stages: StageResults, { options, context }: GateConfig)
   };
 }
 
-/** Several targets or passes may give the same note. */
+/** Drops notes with a repeated message, since several targets or passes may give the same note. */
 export function distinctNotes(notes: Note[]): Note[] {
   return [...new Map(notes.map((note) => [note.message, note])).values()];
 }
@@ -133,7 +140,10 @@ function modifiedFileProblems(files: string[], { workspace }: Context): Problem[
     : [];
 }
 
-/** The findings may all be old ones, which are not the fault of this change. */
+/**
+ * If a rate limit hid the changes, the findings may all be older than this change. The result is
+ * then an error, so that the change is not blamed for them.
+ */
 function rateLimitProblems({ unknownChanges }: FoundRules): Problem[] {
   if (!(unknownChanges instanceof RateLimited)) return [];
   return [

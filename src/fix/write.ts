@@ -1,4 +1,5 @@
-// Applying fixes to the checkout.
+// Applies fixes to the checkout, for `--write` and fix-write. The work is done in passes. A pass
+// writes one patch and runs the gate again, since one fix can make another possible.
 
 import { byText } from '../base/collections.js';
 import { UserError } from '../base/error.js';
@@ -22,17 +23,20 @@ import { distinctNotes, type Verdict } from './verdict.js';
 
 const MAX_PASSES = 100;
 
-/** Two views of a write. */
+/** The result of `writeFixes`. The action reports `found`, and the command reports `remaining`. */
 export interface WriteResult {
   /** What was found and changed: the patch has the changes of all passes. */
   found: Verdict;
   /** What is left in the checkout now. */
   remaining: Verdict;
-  /** The fixes of all passes. Each has the lines of its own pass. */
+  /** The fixes of all passes. A fix's line numbers refer to the file as it was before its pass. */
   applied: Fix[];
 }
 
-/** Applies the fixes of a verdict, and then again until there are none, since one can expose another. */
+/**
+ * Applies the fixes of `first`, and then those of each new verdict until there are none. With
+ * `commit`, it applies and commits the fixes of one analyzer at a time.
+ */
 export async function writeFixes(
   config: GateConfig,
   first: Verdict,
@@ -41,6 +45,7 @@ export async function writeFixes(
   const { context } = config;
   const { log, workspace } = context;
   const changed = new Map<string, { original: SourceFile; text: string }>();
+  // A hash of what each pass wrote. If a hash repeats, the fixes are undoing each other.
   const states = new Set<string>();
   const applied: Fix[] = [];
   let { findings } = first;
@@ -86,7 +91,9 @@ export async function writeFixes(
       const original = changed.get(file)?.original ?? sources(file);
       changed.set(file, { original, text: to.toString() });
     }
-    // Findings in a file that has changed have lines that the patch does not know.
+    // Add the findings that this pass exposed, but only those in files that no pass has changed. In
+    // a changed file, their line numbers would not match the combined patch, which starts from the
+    // original text.
     const known = new Set(findings.map(({ key }) => key));
     findings = findings.concat(
       next.patch.fixes.filter((f) => !changed.has(f.file) && !known.has(f.key)),
@@ -98,7 +105,10 @@ export async function writeFixes(
     return writes;
   }
 
-  /** Applies one analyzer's fixes until it has no more, and commits as many as were applied. */
+  /**
+   * Applies one analyzer's fixes until it has no more. If a pass fails, the earlier passes are
+   * still committed.
+   */
   async function applyAndCommit(analyzer: string, committer: Committer): Promise<void> {
     const before = applied.length;
     const written = new Map<string, Buffer>();
@@ -119,7 +129,8 @@ export async function writeFixes(
   let failure: Problem | undefined;
   try {
     while (!commit && last.patch.files.length > 0) await applyPass();
-    // One analyzer's fixes can expose an earlier one's, so rounds go on while they apply anything.
+    // One analyzer's fixes can give new work to an analyzer that has had its turn. So go through
+    // the analyzers again, until a round applies nothing.
     for (let done = -1; commit && last.patch.files.length > 0 && applied.length > done;) {
       done = applied.length;
       for (const [analyzer] of byAnalyzer(last.patch.fixes)) await applyAndCommit(analyzer, commit);
@@ -135,7 +146,8 @@ export async function writeFixes(
   }
 
   const problems = last.problems.concat(failure ?? []);
-  // A note may be about fixes that are now written, such as that they got no check upstream.
+  // Keep the notes of every pass. A note may be about fixes that are now written, for example that
+  // the Go team's current analyzers could not check them.
   const withProblems = (verdict: Verdict): Verdict => ({
     ...verdict,
     ...(problems.length > 0 && { problems, result: 'error' }),
@@ -162,7 +174,7 @@ function throwPartialWrite(
   throw error instanceof UserError ? new PartialWriteError(lead + error.message, step) : error;
 }
 
-/** Takes a pass back, unless that would overwrite what someone has saved since. */
+/** Restores the files of a pass, unless that would overwrite what someone has saved since. */
 function undo(writes: Overwrite[], names: string, workspace: string): void {
   try {
     overwriteAll(
@@ -176,7 +188,7 @@ function undo(writes: Overwrite[], names: string, workspace: string): void {
   }
 }
 
-/** The first verdict, with a patch from the files as they first were to what they are now. */
+/** The first verdict, with one patch that leads from the original files to their final text. */
 function combinePasses(
   first: Verdict,
   last: Verdict,
@@ -187,7 +199,8 @@ function combinePasses(
   )
     .filter(({ changes }) => changes.length > 0)
     .sort((a, b) => byText(a.file, b.file));
-  // A fix that clashed with another may have compiled in a later pass.
+  // A fix that was withheld because it clashed with another may have compiled in a later pass. List
+  // only the fixes that the last pass still withholds.
   const withheld = first.patch.withheld.filter(({ finding: { file, message } }) =>
     last.patch.withheld.some(({ finding }) => finding.file === file && finding.message === message),
   );
