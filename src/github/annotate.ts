@@ -14,12 +14,13 @@ import { headLine } from '../git/hunks.js';
 import type { EventChanges } from './changes.js';
 import type { JobLog } from './log.js';
 
-/** Moves a note from the checkout's lines to the head commit's. */
+/** Converts a note's line numbers from those of the checkout to those of the head commit. */
 export type ToHeadLines = (note: Note) => Note;
 
 /**
- * A pull request is checked out merged into its base, but GitHub reads an annotation's lines as the
- * head commit's. This reads the verdict's files at once, since fix-write may change them.
+ * A pull request is checked out merged into its base, but GitHub takes an annotation's line numbers
+ * to be those of the head commit. This reads the verdict's files now, and not when the returned
+ * function is called, since fix-write may change them in between.
  */
 export async function findHeadLines(verdict: Verdict, changes: EventChanges): Promise<ToHeadLines> {
   const { problems, findings } = verdict;
@@ -40,8 +41,9 @@ export async function findHeadLines(verdict: Verdict, changes: EventChanges): Pr
 }
 
 /**
- * Annotates as much as there is room for. The conclusion comes first, since in a composite action
- * other steps use up the same ten annotations, and only GitHub knows how many are left.
+ * Writes as many annotations as GitHub has room for. The headline comes first, so that it is the
+ * last to be lost: in a composite action, other steps use up the same ten annotations, and only
+ * GitHub knows how many are left.
  */
 export function annotate(
   verdict: Verdict,
@@ -53,7 +55,7 @@ export function annotate(
   const { context } = config;
   const level = config.options.check === 'fail' ? 'error' : 'warning';
   const notes = remarks(verdict, config).map(asNote);
-  // What is left for problems and findings, after the conclusion and the notes.
+  // How many annotations are left for problems and findings, after the headline and the notes.
   const room = Math.max(
     0,
     log.room(level) - 1 - notes.filter((note) => note.level === level).length,
@@ -87,8 +89,9 @@ export function annotate(
 }
 
 /**
- * Orders findings so that few annotations show much. Files for the fewest systems come first, since
- * the other legs of a matrix show the shared ones. Then each file's first precedes any file's second.
+ * Orders findings so that the few that get an annotation show as much as possible. Files that build
+ * for the fewest ports, such as a_windows.go, come first, since the other jobs of a matrix also
+ * report the shared files. Among equals, each file gets one annotation before any gets a second.
  */
 function inAnnotationOrder({ findings, portCount }: Verdict): Finding[] {
   return [...groupBy(findings, ({ file }) => file)]

@@ -18,7 +18,7 @@ export interface Api {
 
 const MAX_PAGES = 100;
 
-/** A secondary rate limit usually asks for 60 seconds. */
+/** The longest wait before a retry. GitHub's secondary rate limit usually asks for 60 seconds. */
 const MAX_WAIT_MS = 65_000;
 
 /** Creates a client that sends the token to GITHUB_API_URL and nowhere else. */
@@ -60,7 +60,8 @@ export function createApi(env: Env, token: string): Api {
       let url = urlOf(path, { per_page: '100' });
       while (pages.length < MAX_PAGES) {
         const { data, next } = await call(url);
-        // The pages count as one answer, since whoever can comment on a pull request adds to them.
+        // The size limit is for all pages together, since anyone who can comment on a pull request
+        // can make the list longer.
         if ((total += data.length) > MAX_ANSWER_BYTES) {
           throw new Unavailable(`GitHub's list exceeds the limit of ${MAX_ANSWER_BYTES >> 20} MiB`);
         }
@@ -76,7 +77,7 @@ export function createApi(env: Env, token: string): Api {
   };
 }
 
-/** A file in the commit `ref`. `name` starts at the root of the repository. */
+/** Reads a file in the commit `ref`. `name` is relative to the root of the repository. */
 export async function readContents(api: Api, name: string, ref: string): Promise<Buffer> {
   const encoded = name.split('/').map(encodeURIComponent).join('/');
   const answer = await api.get(`contents/${encoded}`, { ref });
@@ -87,8 +88,8 @@ export async function readContents(api: Api, name: string, ref: string): Promise
 }
 
 /**
- * Whether GitHub refused the token. It answers 404 for a private thing that a token may not see, and
- * 403 for a rate limit too.
+ * Whether GitHub refused the token. A 404 counts, since that is GitHub's answer for something
+ * private that the token may not see. A 403 counts unless it is a rate limit.
  */
 export function lacksPermission(error: unknown): boolean {
   if (!(error instanceof Unavailable)) return false;
@@ -96,7 +97,7 @@ export function lacksPermission(error: unknown): boolean {
   return status === 401 || status === 404 || (status === 403 && !limited);
 }
 
-/** A failure's message with one full stop, whether or not GitHub's own words end in one. */
+/** A failure's message with one final period, whether or not GitHub's own text ends in one. */
 export function sentence({ message }: Unavailable): string {
   return message.replace(/\.?$/, '.');
 }

@@ -1,4 +1,5 @@
-// What a pull request or push changed: from git where the base is there, else from the API.
+// Finds what a pull request or push changed. The answer comes from git if the checkout has the base
+// commit, and otherwise from GitHub's API (comparison.ts). event.ts reads the base and the head.
 
 import fs from 'node:fs';
 import { memoize, once, unique } from '../base/collections.js';
@@ -20,17 +21,20 @@ export interface EventChanges {
   /** What a person can pass as --base to get the same changes; empty if the event has no base. */
   base: string;
   /**
-   * A --base that every clone of the event's head has. A fork may lack `base`, and so may any clone
-   * after a forced push. Once `find` has been called this may ask GitHub, so call it only for a
-   * command that will be printed.
+   * A value for --base that exists in every clone of the event's head: the merge base. `base`
+   * itself may be missing in a fork, or in any clone after a force push. Once `find` has been
+   * called, this may make an API request, so call it only for a command that will be printed.
    */
   sharedBase: () => Promise<string>;
-  /** The diff as GitHub shows it, or an `Unavailable`. GitHub is asked once. */
+  /** The diff as GitHub shows it, or throws `Unavailable`. GitHub is asked only once. */
   onGitHub: () => Promise<DiffOf>;
   find: FindChanges;
 }
 
-/** The commit that an event's changes start from, as far as git can tell. */
+/**
+ * The commit that an event's changes start from, if git can tell. `present` says whether the
+ * checkout has that commit, so that git can make the diff.
+ */
 type Base = { commit: string; present: true } | { commit?: string; present: false };
 
 /** Prepares to look changes up. Nothing is asked until it is needed. */
@@ -49,7 +53,10 @@ export function openChanges(context: Context, token: string): EventChanges {
     log.info(`GitHub gives no diff of ${relative(repository, file)}, so all of it counts as new.`),
   );
 
-  /** GitHub knows the commits. Only git knows what earlier steps did to the checkout. */
+  /**
+   * Joins the committed changes, from GitHub's API, with the uncommitted changes of earlier steps,
+   * which only git knows.
+   */
   async function fromGitHub(base: Base, gitFailure: GitError | undefined): Promise<Changes> {
     const unknown = (error: unknown): never => {
       throw error instanceof Unavailable ? explain(error, gitFailure) : error;
@@ -109,7 +116,10 @@ export function openChanges(context: Context, token: string): EventChanges {
   return { api, event, base, sharedBase, onGitHub, find };
 }
 
-/** What the commands of a red gate are made from. A fork may lack the event's own base. */
+/**
+ * Replaces `config.base` with `sharedBase`, so that the commands that a failing gate prints also
+ * work in a fork. A clean result prints no such commands, and a user's own --base is kept.
+ */
 export async function withSharedBase<T extends { base: string }>(
   config: T,
   { result }: { result: string },
@@ -138,7 +148,9 @@ function returnGitError(error: unknown): GitError {
   throw error;
 }
 
-/** Says why neither source had the changes, and offers only the remedies that would work. */
+/**
+ * Says why neither git nor GitHub had the changes, and offers only the remedies that would work.
+ */
 function explain(failure: Unavailable, gitFailure: GitError | undefined): UnknownChanges {
   const token = lacksPermission(failure) ? ' Give the token "contents: read".' : '';
   const git =
@@ -153,7 +165,8 @@ async function findBase(context: Context, event: Event): Promise<Base> {
   const parents = await parentsOfHead(context);
   const [first, second] = parents;
   if (event.pull && first && second === event.head) {
-    // The checkout is a merge into the base branch as it is now, which may be newer than the event.
+    // The checkout is GitHub's merge of the pull request into the base branch. Its first parent is
+    // the real base, which may be newer than the base in the event.
     return { commit: first, present: (await findCommit(context, first)) !== undefined };
   }
   const [base, head] = await Promise.all([
@@ -165,6 +178,7 @@ async function findBase(context: Context, event: Event): Promise<Base> {
     forkPoint(context, base, parents),
     forkPoint(context, head, parents),
   ]);
-  // If the event's head is not what is checked out, a diff of the checkout says nothing about it.
+  // If the checkout does not contain the event's head, as on pull_request_target by default, a diff
+  // of the checkout says nothing about the event.
   return commit && shared === head ? { commit, present: true } : { present: false };
 }

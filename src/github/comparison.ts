@@ -15,22 +15,28 @@ import { commitId, type Event } from './event.js';
 const MAX_PULL_FILES = 3000;
 const MAX_COMPARE_FILES = 300;
 
-/** A file's diff on GitHub. `all` stands for one that GitHub does not show, being too large. */
+/**
+ * Returns a file's diff on GitHub, or undefined if no line changed. `all` means that there is no
+ * usable diff, as for a very large file, so that every line counts as changed.
+ */
 export type DiffOf = (file: string) => PlacedDiff | 'all' | undefined;
 
 /** What GitHub says has changed. Paths are absolute. */
 export interface Comparison {
-  /** With both names of a renamed file. Absent if there are more than GitHub lists. */
+  /** The changed files, with both names of a renamed file. Absent if GitHub cut the list short. */
   files: string[] | undefined;
   /** The earlier path of each Go file that is renamed, by its new path. */
   renames: Map<string, string>;
-  /** Lays a file's diff over the file as it is at the first call. */
+  /**
+   * Returns a function that matches a file's diff with the lines of the checkout. That function
+   * reads each file once, so call `diffs` again after the files have changed.
+   */
   diffs(): DiffOf;
   /** Whether GitHub lists the file, or might have if its list were not cut short. */
   mayDiffer(file: string): boolean;
   /** The last commit that the event's base and head share. */
   mergeBase(): Promise<string>;
-  /** A file's text in `commit`, by default the one that the changes start from. */
+  /** A file's text in `commit`, which is by default the merge base. */
   before(file: string, commit?: string): Promise<string | undefined>;
 }
 
@@ -54,7 +60,8 @@ export async function fetchComparison(
   const fromPull = async ({ number, changedFiles }: NonNullable<Event['pull']>) => {
     try {
       const listed = await api.list(`pulls/${number}/files`);
-      // That list is of the latest commit. After another push, it is not this run's.
+      // GitHub lists the files of the pull request's latest commit. If there has been another push
+      // since this run started, compare this run's own commits instead.
       const now = await api.get(`pulls/${number}`);
       if (isRecord(now) && isRecord(now.head) && now.head.sha !== event.head) {
         return await fromCommits();
@@ -74,7 +81,8 @@ export async function fetchComparison(
     .filter(([, { status }]) => status === 'renamed')
     .map(([file, entry]) => [file, absolute(entry.previous_filename)] as const);
   const files = new Set([...entries.keys(), ...renames.map(([, from]) => from)]);
-  // Paths that match nothing would make every line look old.
+  // If none of GitHub's Go files is in the checkout, the paths are probably for another checkout.
+  // Fail, since otherwise every line would look unchanged.
   const kept = [...entries].filter(([file, e]) => file.endsWith('.go') && e.status !== 'removed');
   if (kept.length > 0 && !kept.some(([file]) => isFile(file))) {
     throw new Unavailable('none of the Go files that GitHub lists as changed is in the checkout');
@@ -109,7 +117,8 @@ export async function fetchComparison(
       return readContents(api, name, commit ?? (await mergeBase())).then(
         String,
         (error: unknown) => {
-          // A modified file was there, so for that one a 404 means that the token may not read it.
+          // A 404 usually means that the file did not exist. But a modified file did exist, so
+          // there it means that the token may not read the file.
           if (status === 'modified' || !(error instanceof Unavailable && error.notFound)) {
             throw error;
           }

@@ -1,4 +1,4 @@
-// What later steps of the job see.
+// Sets what later steps of the job see: PATH, variables, outputs and the problem matcher.
 
 import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
@@ -27,9 +27,9 @@ export function exportToolchain(
   try {
     fs.mkdirSync(gobin, { recursive: true });
   } catch {
-    // Only `go install` needs it, and will say so.
+    // Only `go install` needs this directory, and it reports the error itself.
   }
-  // The directory added last comes first.
+  // addPath prepends, so GOROOT/bin ends up before GOBIN on PATH.
   for (const dir of [gobin, path.join(goroot, 'bin')]) {
     jobState.path[dir] ??= (env.PATH ?? '').split(path.delimiter).includes(dir);
     core.addPath(dir);
@@ -38,7 +38,8 @@ export function exportToolchain(
   if (inherited ? inherited !== goroot : older(toolchain.version, FINDS_GOROOT)) {
     core.exportVariable('GOROOT', goroot);
   }
-  // A variable cannot be unset. To undo an earlier use's export, empty it: Go treats that as unset.
+  // A step cannot unset a variable. If an earlier use of this action exported GOTOOLCHAIN and this
+  // use has no value for it, export an empty value, which Go treats as unset.
   const exported = settingToExport(toolchain, selection) ?? (jobState.gotoolchain && '');
   if (exported !== undefined) {
     core.exportVariable('GOTOOLCHAIN', exported);
@@ -46,19 +47,22 @@ export function exportToolchain(
   }
 }
 
-/** Whether this step has no id, so that nothing can read its outputs. The runner then makes one up. */
+/**
+ * Whether this step has no `id`, so that nothing can read its outputs. The runner then makes up an
+ * id, such as __owner_repo or __owner_repo_2.
+ */
 export function isAnonymous({ GITHUB_ACTION: id, GITHUB_ACTION_REPOSITORY: action }: Env): boolean {
   return id?.replace(/_\d+$/, '') === `__${action?.replace('/', '_') ?? ''}`;
 }
 
-/** Sets outputs. */
 export function setOutputs(outputs: Outputs): void {
   for (const [name, value] of Object.entries(outputs)) core.setOutput(name, value);
 }
 
 /**
- * Turns compiler and vet errors into annotations. The owner is that of setup-go's matcher, which
- * golangci-lint-action relies on; unlike that one, it wants a line and a column.
+ * Turns compiler and vet errors into annotations. The matcher has the same owner as setup-go's,
+ * "go", since golangci-lint-action relies on that name. Unlike setup-go's matcher, it requires a
+ * line and a column.
  */
 export function addProblemMatcher({ dir, workspace }: Context, temp: string): void {
   const regexp = String.raw`^\s*(?:vet(?:\.exe)?: )?(\S.*?\.go):(\d+):(\d+): (.*)`;

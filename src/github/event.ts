@@ -1,4 +1,4 @@
-// The event that started the workflow, as far as it says what changed and who can see it.
+// Reads the event that started the workflow: its commits, and whether the repository is private.
 
 import fs from 'node:fs';
 import { isRecord, textOf } from '../base/json.js';
@@ -6,7 +6,10 @@ import type { Env } from '../base/process.js';
 
 /** A pull request, or the commits of a push or a merge queue. */
 export interface Event {
-  /** A commit, or for a new branch the default branch's name. */
+  /**
+   * A commit ID. For the first push of a branch it is the name of the default branch, or empty if
+   * the pushed branch is the default branch.
+   */
   base: string;
   head: string;
   pull?: { number: number; changedFiles: number };
@@ -25,7 +28,7 @@ function readPayload(env: Env): unknown {
   }
 }
 
-/** Whether the event says that the repository is private, as it also does for an internal one. */
+/** Whether the event says that the repository is private. An internal repository counts too. */
 export function isPrivateRepository(env: Env): boolean {
   const payload = readPayload(env);
   return isRecord(payload) && isRecord(payload.repository) && payload.repository.private === true;

@@ -1,4 +1,6 @@
-// The gate as a step: its log, annotations, summary, review and outputs.
+// The gate as a step of a job. It runs the gate on the event's changes (changes.ts), posts
+// suggestions (review.ts), and applies the fixes if fix-write says so. Then it writes the outputs
+// (environment.ts), the log (log.ts), the annotations (annotate.ts) and the summary (summary.ts).
 
 import { runGate } from '../fix/check.js';
 import { openCommitter } from '../fix/commit.js';
@@ -18,13 +20,17 @@ import { suggest } from './review.js';
 import { withSettings } from './settings.js';
 import { addToSummary, MAX_SUMMARY_BYTES } from './summary.js';
 
-/** Runs the gate. Returns whether the step may pass, whether some packages were not analyzed, and what was fixed. */
+/**
+ * Runs the gate. In the result, `passes` says whether the step may pass, `partial` whether some
+ * packages were not analyzed, and `applied` has the fixes that were written.
+ */
 export async function fixStep(
   given: FixConfig,
   log: JobLog,
   step: { token: string; temp: string; report: boolean },
 ): Promise<{ passes: boolean; partial: boolean; applied: Fix[] }> {
-  setOutputs({ 'fix-result': 'error' }); // Stands if the gate itself throws.
+  // If the gate throws, the output keeps this value.
+  setOutputs({ 'fix-result': 'error' });
   const changes = openChanges(given.context, step.token);
   const settings = await withSettings(given, step.token);
   const runConfig = { ...settings, findChanges: changes.find, base: changes.base };
@@ -60,6 +66,7 @@ export async function fixStep(
   log.info(lines.join('\n'));
   group(WITHOUT_NODE, gitCommand);
 
+  // Leave room in the summary for the compatibility report, which comes next.
   const reserve = step.report ? MAX_SUMMARY_BYTES / 3 : 0;
   addToSummary(
     layOutVerdict(verdict, config, gitCommand),

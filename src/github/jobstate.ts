@@ -1,4 +1,6 @@
-// What one use of the action tells the next in the same job, so that the next does not depend on it.
+// A job can use this action more than once. Each use records what it did in an environment
+// variable, so that the next use can select Go as if it were the first, and leave alone the caches
+// that are already restored.
 
 import path from 'node:path';
 import { isRecord } from '../base/json.js';
@@ -7,17 +9,22 @@ import type { Env } from '../base/process.js';
 /** The environment variable that carries the state, as JSON. */
 export const JOB_STATE = 'SETUP_GOTOOLCHAIN_JOB';
 
-/** What earlier uses did. */
+/** What earlier uses of the action did in this job. */
 export interface JobState {
   /** The GOTOOLCHAIN that was exported, and the one that it replaced. */
   gotoolchain?: { exported: string; replaced: string };
-  /** The directories put on PATH, and whether each was on it already. */
+  /**
+   * The directories that were added to PATH. The value is true if PATH had the directory before.
+   */
   path: Record<string, boolean>;
   /** The cache directories that a use has restored and will save, and the key each came from. */
   caches: Record<string, string>;
-  /** Whether the cache turned out to be unavailable. */
+  /** Whether the cache service turned out to be unavailable. */
   cacheDown?: boolean;
-  /** Whether a use did only part of its work, so that unused build results may still be needed. */
+  /**
+   * Whether the gate left some packages unanalyzed. The saved build cache then keeps the entries
+   * that this job did not use, since a full run may still need them.
+   */
   partial?: boolean;
   /** Whether a use had modules-token, so that Go's caches may hold private code. */
   privateCode?: boolean;
@@ -36,7 +43,7 @@ export function readJobState(env: Env): JobState {
   return { path: {}, caches: {} };
 }
 
-/** The environment as it would be had earlier uses not changed PATH and GOTOOLCHAIN. */
+/** The environment without the changes that earlier uses made to PATH and GOTOOLCHAIN. */
 export function originalEnv(env: Env, jobState: JobState): Env {
   const dirs = (env.PATH ?? '').split(path.delimiter);
   for (const [dir, wasThere] of Object.entries(jobState.path)) {

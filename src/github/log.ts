@@ -6,8 +6,9 @@ import { inert, type Log, type Note, printable } from '../base/log.js';
 import { clip } from '../base/words.js';
 import { addToSummary } from './summary.js';
 
-/** GitHub shows this many annotations of each level for a step, and cuts each at 4,096 characters. */
+/** GitHub shows this many annotations of each level for a step. */
 const ANNOTATIONS_PER_LEVEL = 10;
+/** GitHub cuts an annotation at 4,096 characters. */
 const MAX_MESSAGE = 4000;
 const MAX_GROUP = 1 << 20;
 

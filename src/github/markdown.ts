@@ -26,7 +26,7 @@ function span(part: Span): string {
   return `<a href="${entities(part.link, /[&<>"|]/g)}">${entities(part.text, special)}</a>`;
 }
 
-/** A line of text. */
+/** Renders one line of text, escaped. */
 export function inline(text: Text): string {
   return [text].flat().map(span).join('');
 }
@@ -44,7 +44,8 @@ export function markdown(block: Block): string {
   const row = (cells: string[]) => `| ${cells.join(' | ')} |`;
   return [
     row(block.columns.map(inline)),
-    row(block.columns.map(() => ':--')), // GitHub would center the headings over left-aligned cells.
+    // Without ":--", GitHub would center the headings over left-aligned cells.
+    row(block.columns.map(() => ':--')),
     ...block.rows.map((cells) => row(cells.map(inline))),
   ].join('\n');
 }

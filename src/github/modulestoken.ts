@@ -1,4 +1,4 @@
-// modules-token: whether this job may use it, and has what it takes.
+// modules-token: checks that this job may use the token, and has the GOPRIVATE and git it needs.
 
 import { UserError } from '../base/error.js';
 import type { Context } from '../config/context.js';
@@ -6,12 +6,15 @@ import { PRIVILEGED_EVENTS } from '../config/events.js';
 import { gitVersion } from '../git/run.js';
 import type { Login } from '../go/login.js';
 
-/** The first git that reads settings in the form that `withLogin` writes. */
+/** The first git that reads its settings from the variables that go/login.ts sets. */
 const OLDEST_GIT = '2.31';
 
 const byVersion = new Intl.Collator('en', { numeric: true }).compare;
 
-/** The login for the job's own GitHub. Each mistake is an error here, before any download. */
+/**
+ * The login for the GitHub server that runs this job. A mistake in the setup throws here, before
+ * any download.
+ */
 export async function loginFor(token: string, { env, settings }: Context): Promise<Login> {
   const fault = (why: string) => new UserError(`modules-token ${why}`);
   const event = env.GITHUB_EVENT_NAME ?? '';

@@ -1,16 +1,21 @@
-// An upgrade's notes: the body of its pull request. A squash merge makes that the commit's message,
-// so unlike the summary's, this Markdown has to read well as plain text.
+// The notes of an upgrade, for the body of its pull request. A squash merge turns that body into
+// the commit message. So this Markdown, unlike that of markdown.ts, has to read well as plain text.
 
 import type { Span } from '../base/document.js';
 import { firstItems, type Section } from '../upgrade/sections.js';
 import { backticks } from './markdown.js';
 
-/** GitHub takes 65,536 characters as a pull request's body. The rest is for a workflow's own words. */
+/**
+ * GitHub allows 65,536 characters in a pull request's body. Leave room for a workflow's own text.
+ */
 const MAX_NOTES = 60_000;
 
 const MAX_ITEMS = 100;
 
-/** Only a code span keeps GitHub from reading an @name or a #number, so a user's text is always in one. */
+/**
+ * Text that comes from the user's repository is always in a code span, since nothing else keeps
+ * GitHub from treating @name as a mention, or #123 as a link.
+ */
 function span(part: Span): string {
   if (typeof part === 'string') return part;
   if ('link' in part) return part.link;
@@ -27,7 +32,7 @@ function paragraphs({ text, items, folded }: Section, limit: number): string[] {
   return [`<details><summary>${lead.replace(/:$/, '')}</summary>`, list.join('\n'), '</details>'];
 }
 
-/** The notes. Lists are shortened until they fit. */
+/** Renders the notes. If they are too long, the lists are shortened until they fit. */
 export function notesOf(sections: Section[], limit = MAX_ITEMS): string {
   const notes = `${sections.flatMap((section) => paragraphs(section, limit)).join('\n\n')}\n`;
   if (notes.length <= MAX_NOTES) return notes;

@@ -1,4 +1,4 @@
-// Fixes as review suggestions on a pull request.
+// fix-suggest: posts fixes as review suggestions on a pull request.
 
 import fs from 'node:fs';
 import { counter, groupBy, memoize, unique } from '../base/collections.js';
@@ -17,9 +17,11 @@ import type { EventChanges } from './changes.js';
 import type { DiffOf } from './comparison.js';
 import { fence, inline } from './markdown.js';
 
-/** GitHub throttles larger reviews, and takes 65,536 characters in a comment. */
+/** GitHub throttles reviews with more comments. */
 const MAX_COMMENTS = 30;
+/** GitHub allows 65,536 characters in a comment. */
 const MAX_BODY = 60_000;
+/** A hidden hash in each comment, by which a later run sees that a suggestion is already posted. */
 const MARKER = /<!-- gotoolchain:(\w+) -->/;
 
 interface ReviewComment {
@@ -56,7 +58,8 @@ export async function suggest(
     }
     let duplicates = 0;
     if (comments.length > 0) {
-      // GitHub lists the files of the latest push. If that is not our commit, the lines may differ.
+      // GitHub's diff is that of the latest push. If this run is for an older commit, the line
+      // numbers may be wrong.
       const now = await api.get(pull).catch(() => undefined);
       if (isRecord(now) && isRecord(now.head) && now.head.sha !== event.head) {
         return log.info(
@@ -66,7 +69,7 @@ export async function suggest(
       const review = await api.post(`${pull}/reviews`, {
         commit_id: event.head,
         event: 'COMMENT',
-        // No count, since some of the comments may be removed as duplicates.
+        // The text gives no count, since some of the comments may be removed as duplicates.
         body: "`go fix` has suggestions. The job's summary has all findings.",
         comments,
       });
@@ -97,8 +100,9 @@ function markerOf({ body }: ReviewComment | Record<string, unknown>): string | u
 }
 
 /**
- * Matrix legs that run at once all find no earlier comment, and all post. So each looks again, and
- * removes those of its own comments that another review made first. Returns how many it removed.
+ * Jobs of a matrix that run at the same time all find no earlier comment, so they all post. Each
+ * job therefore lists the comments again, and deletes those of its own that another review posted
+ * first. Returns how many it deleted.
  */
 async function removeDuplicates(api: Api, pull: string, review: unknown, log: Log) {
   let removed = 0;
@@ -136,8 +140,8 @@ function suggestions(
       typeof diff === 'object' && diff.spans.find((s) => s.first <= first && last <= s.last);
     if (!span) return undefined;
 
-    // The mark leaves out line numbers and CRs, so that neither a later push nor a job with a CRLF
-    // checkout repeats the suggestion.
+    // The marker leaves out line numbers and CRs, so that neither a later push nor a job with a
+    // CRLF checkout repeats the suggestion.
     const path = relative(root, change.file);
     const [removed, added] = [withoutCRs(change.removed), withoutCRs(change.added)];
     const identity = JSON.stringify([path, removed, added]);
@@ -174,7 +178,10 @@ function headingOf(findings: Finding[], parts: number): string {
     .join('<br>')}${together}`;
 }
 
-/** A suggestion replaces at least one line, so an insertion includes the line beside it. */
+/**
+ * A suggestion must replace at least one line, so an insertion is widened to include the line above
+ * it, or the first line of the file. Changes that then overlap are joined.
+ */
 function anchorInsertions(changes: Change[], linesOf: (file: string) => string[]): Change[] {
   const parts: Change[] = [];
   for (const change of changes) {

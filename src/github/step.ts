@@ -1,10 +1,10 @@
-// What a step finds when it starts.
+// What the runner gives a step when it starts, for main.ts and post.ts.
 
 import os from 'node:os';
 import * as core from '@actions/core';
 import { type JobState, readJobState } from './jobstate.js';
 
-/** What the runner gives a step besides its inputs. */
+/** The step's directories, secrets and job state. */
 export interface Step {
   workspace: string;
   temp: string;
@@ -13,7 +13,6 @@ export interface Step {
   jobState: JobState;
 }
 
-/** Reads the step's surroundings. */
 export function readStep(): Step {
   const { env } = process;
   return {

@@ -7,7 +7,10 @@ import { stat } from '../base/files.js';
 import { plural } from '../base/words.js';
 import { markdown } from './markdown.js';
 
-/** Past 1 MiB the runner drops a step's whole summary. The rest is a margin for masking. */
+/**
+ * Past 1 MiB the runner drops a step's whole summary. This limit leaves a margin, since masking
+ * secrets can make the text longer.
+ */
 export const MAX_SUMMARY_BYTES = 1_000_000;
 
 /** The name of the step's state that says whether it wrote a summary. */
@@ -28,7 +31,10 @@ function fit(blocks: Block[], budget: number, elsewhere: string): string {
   return texts.join('') + (cut > 0 ? notice : '');
 }
 
-/** Adds to the step's summary, leaving `reserve` bytes for what comes later. */
+/**
+ * Adds to the step's summary, leaving `reserve` bytes for what comes later. If blocks have to be
+ * left out, the sentence `elsewhere` tells the reader where to find them.
+ */
 export function addToSummary(blocks: Block[], elsewhere: string, reserve = 0): void {
   const file = process.env.GITHUB_STEP_SUMMARY;
   if (!file || blocks.length === 0) return;
@@ -38,8 +44,8 @@ export function addToSummary(blocks: Block[], elsewhere: string, reserve = 0): v
 }
 
 /**
- * Adds to the post step's summary, unless the main step wrote one. In a composite action the runner
- * files both under one ID, so this one would replace the other.
+ * Adds to the post step's summary, unless the main step wrote a summary. In a composite action the
+ * runner stores both under one ID, so the post step's summary would replace the main step's.
  */
 export function addToPostSummary(blocks: Block[], elsewhere: string): void {
   if (!core.getState(WRITTEN)) addToSummary(blocks, elsewhere);

@@ -1,3 +1,5 @@
+// Where the action finds and stores toolchains on a runner.
+
 import path from 'node:path';
 import * as tc from '@actions/tool-cache';
 import type { Context } from '../config/context.js';
@@ -13,7 +15,8 @@ export function runnerStore({ env, host }: Context, temp: string): Store {
   const fallback = path.join(temp, 'gotoolchain-tools');
   if (!root) return { finders: [inDirectory(fallback)], root: fallback };
   if (!isWritable(root)) return { finders: [inToolCache, inDirectory(fallback)], root: fallback };
-  // RUNNER_TEMP is emptied after each job, so only a runner that lives for one job may use it.
+  // The fast volume's directory is in RUNNER_TEMP, which is emptied after each job. So only a
+  // hosted runner may use it, since its tool cache does not outlive the job either.
   const hosted = env.RUNNER_ENVIRONMENT === 'github-hosted';
   const fastRoot = hosted ? onFastVolume(root, 'gotoolchain-tools', temp, host) : undefined;
   return { finders: [inToolCache], root, fastRoot };

@@ -3,7 +3,10 @@
 import path from 'node:path';
 import type { Platform } from '../go/platform.js';
 
-/** A directory called `name` under `temp`, if `dir` is on another Windows volume than that. */
+/**
+ * A faster place for the content of `dir`: the directory `name` under `temp`. Returns undefined
+ * unless the host is Windows, and `dir` is on another volume than `temp`.
+ */
 export function onFastVolume(dir: string, name: string, temp: string, host: Platform) {
   const volume = (file: string) => path.win32.parse(path.win32.normalize(file)).root.toLowerCase();
   if (host.goos !== 'windows' || volume(dir) === volume(temp)) return undefined;
