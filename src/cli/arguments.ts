@@ -6,9 +6,11 @@ import { isSource } from '../go/source.js';
 import type { Invocation } from './invocation.js';
 
 /**
- * Sorts the arguments. A source file stands for the pattern of its directory. But under --staged,
- * which gives the `staged` files, a name may be of any file, even one that is gone, and only narrows
- * the check.
+ * Sorts the arguments into package patterns and file names.
+ *
+ * Without --staged, a source file becomes the pattern of its directory: cmd/a.go is ./cmd. With
+ * --staged, `staged` has the files of the commit. An argument may then name any file, even a
+ * deleted one. It is returned in `files`, which only narrow the check.
  */
 export function readArguments(
   args: string[],
@@ -32,7 +34,7 @@ export function readArguments(
   return { patterns, files: files.length > 0 ? files : undefined };
 }
 
-/** The pattern for just the package in `dir`. */
+/** The pattern for just the package in `dir`, relative to `from`, such as ./cmd/app. */
 export function patternOf(dir: string, from: string): string {
   return relative(from, dir).replace(/^(?!\.\.?(\/|$))/, './');
 }

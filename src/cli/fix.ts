@@ -1,4 +1,5 @@
-// The fix command.
+// The fix command. arguments.ts reads its arguments, gate.ts makes the gate's configuration, and
+// staged.ts adapts that for --staged. Then the gate runs, and show.ts prints the verdict.
 
 import os from 'node:os';
 import { unique } from '../base/collections.js';
@@ -21,7 +22,7 @@ import type { Invocation } from './invocation.js';
 import { show } from './show.js';
 import { hookAdvice, narrowToStaged, withStagedContent, stagedFiles } from './staged.js';
 
-/** The flags of `fix` that are no input of the action. */
+/** The flags of `fix` that have no matching input in the action. */
 export interface FixFlags {
   write?: boolean;
   commit?: boolean;
@@ -97,6 +98,7 @@ async function check(
   };
 }
 
+/** The fields that --json prints besides the action's outputs. */
 function jsonDetails(verdict: Verdict, workspace: string) {
   const { findings, ignored, problems, unchecked, packages } = verdict;
   const { withheld } = verdict.patch;

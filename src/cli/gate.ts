@@ -1,4 +1,4 @@
-// What the fix command checks, and against which changes.
+// Makes the gate's configuration for the fix command: what to check, and against which changes.
 
 import path from 'node:path';
 import { unique } from '../base/collections.js';
@@ -36,7 +36,8 @@ export async function gateConfig(
     const message = '--base does nothing without --only-new or --packages=changed. Add one.';
     context.log.note({ level: 'warning', message });
   }
-  // Each module is checked with its own Go, so a notice on the choice for a job is only a detail.
+  // The gate chooses its own Go for each module. So a notice about the Go that a job would get
+  // matters little here, and is shown only with --verbose.
   const { log } = context;
   const note = (one: Note) => (one.level === 'notice' ? log.info(one.message) : log.note(one));
   const selection = options.goVersion
@@ -57,7 +58,10 @@ export function isSettingsOrBaseline(file: string, { options, context }: GateCon
   return isSettings || file === path.resolve(context.workspace, options.baseline);
 }
 
-/** The check that covers just the packages of these staged files, in the working tree. */
+/**
+ * The configuration that checks only the packages of these staged files, in the working tree. The
+ * hook prints it as the command that applies the fixes.
+ */
 export function forWorkingTree(config: GateConfig, files: string[]): GateConfig {
   const { options, base, context } = config;
   const packages = unique(files.map((file) => patternOf(path.dirname(file), context.dir)));
@@ -66,8 +70,9 @@ export function forWorkingTree(config: GateConfig, files: string[]): GateConfig 
 }
 
 /**
- * With a settings file the command checks what CI does, which starts at the root of the repository.
- * But -C chooses for itself, and the paths in --packages and --tool start at the current directory.
+ * The directory to check. With a settings file that is the root of the repository, so that the
+ * command checks what CI checks. The exceptions are -C, which names the directory, and --packages
+ * and --tool, whose paths are relative to the current directory.
  */
 function startingDir({ options, context }: Invocation, flags: GateFlags): string {
   const { dir, repository } = context;
@@ -77,7 +82,10 @@ function startingDir({ options, context }: Invocation, flags: GateFlags): string
   return hasFile && !isChosen ? repository : dir;
 }
 
-/** The changes since --base; else the staged ones, the workflow's event's, or the branch's. */
+/**
+ * Chooses the changes to compare with. The first of these that applies wins: those since --base,
+ * the staged changes, those of the workflow's event, and those of the current branch.
+ */
 async function chooseChanges(
   context: Context,
   { base, staged, commit }: GateFlags,
@@ -92,7 +100,7 @@ async function chooseChanges(
   }
   if (!base && changes.event) return { findChanges: changes.find, base: changes.base };
   const side = staged ? 'index' : 'working tree';
-  // --commit moves HEAD, and with it a base such as HEAD~1.
+  // --commit moves HEAD, and with it a base such as HEAD~1. So resolve the base to a commit now.
   const fixed = base && commit ? await findCommit(context, base).catch(() => undefined) : undefined;
   return { findChanges: () => localChanges(context, fixed ?? base, side), base: base ?? '' };
 }

@@ -1,4 +1,5 @@
-// What a hook decides before anything else is loaded, since it runs before every commit.
+// The fast path of `fix --staged`, which runs before every commit. It finds out whether the commit
+// can affect the verdict at all, before the rest of the program is loaded.
 
 import path from 'node:path';
 import { UserError } from '../base/error.js';
@@ -19,8 +20,9 @@ export function isReadByGate(file: string): boolean {
 }
 
 /**
- * The staged Go files whose //go:embed lines the commit may break. An edit to an embedded file cannot
- * do that, nor can an ordinary new file, so most commits need no search.
+ * The Go files in the index whose //go:embed lines the commit may break, as by deleting an embedded
+ * file. Editing an embedded file cannot do that, nor can adding a file with an ordinary name, so
+ * most commits need no search.
  */
 export async function findEmbedders(checkout: Checkout, staged: StagedFile[]): Promise<string[]> {
   const { repository } = checkout;
@@ -34,7 +36,10 @@ export async function findEmbedders(checkout: Checkout, staged: StagedFile[]): P
   });
 }
 
-/** Whether it is certain that no staged file changes a verdict. The full check reports any fault. */
+/**
+ * Whether it is certain that no staged file can change the verdict. After an error this returns
+ * false, and leaves it to the full check to report the error.
+ */
 export async function hasNothingStaged(
   { workingDirectory, fix }: Options,
   shell: Shell,
@@ -45,7 +50,8 @@ export async function hasNothingStaged(
   const env = childEnv(shell.env, [], hostPlatform().goos, dir);
   const checkout = { repository, env, gitVariables: gitVariablesFor(dir, shell.cwd, shell.env) };
   try {
-    // A search of the text finds the baseline's name without loading a YAML parser.
+    // A staged baseline matters too. Searching the settings file's text for the name of each staged
+    // file finds that out without loading a YAML parser.
     const texts = findSettingsFiles(checkout).map((name) =>
       decode(readSettingsFile(checkout, name)),
     );

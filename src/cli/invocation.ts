@@ -1,4 +1,5 @@
-// What every command starts with.
+// What every command starts with. program.ts parses the flags, calls `prepare`, and passes the
+// result to the command in commands.ts, fix.ts or upgrade.ts.
 
 import path from 'node:path';
 import { type Context, createContext } from '../config/context.js';
@@ -19,7 +20,9 @@ export interface Invocation {
   cwd: string;
 }
 
-/** A runner's tool cache where there is one, else the user's cache directory. */
+/**
+ * Where toolchains are stored: a runner's tool cache if any, or else the user's cache directory.
+ */
 function localStore({ env, host }: Context): Store {
   const userCache = path.join(userDirs(env, host).cache, 'gotoolchain');
   const shared = env.RUNNER_TOOL_CACHE;
@@ -30,13 +33,13 @@ function localStore({ env, host }: Context): Store {
   };
 }
 
-/** Prepares a command. */
+/** Creates the context and the installer for a command. */
 export async function prepare(
   options: Options,
   { cwd, env }: Shell,
   log: Log,
 ): Promise<Invocation> {
-  // The current directory plays the workspace, unless -C leads out of it.
+  // The current directory takes the place of the action's workspace, unless -C leads out of it.
   const dir = path.resolve(cwd, options.workingDirectory);
   const workspace = stat(dir)?.isDirectory() && !within(cwd, realPath(dir)) ? dir : cwd;
   if (workspace !== cwd) {

@@ -49,7 +49,10 @@ export function show(
     .join('\n\n');
 }
 
-/** A green run has one line, which must not hide that some code was not checked. */
+/**
+ * The one line of a passing run whose notices are hidden. It still has to mention the files that
+ * were not checked, and the fixes that were withheld.
+ */
 function withCaveats(verdict: Verdict): string {
   const missed = verdict.unchecked.filter(({ neverBuilt }) => !neverBuilt).length;
   const withheld = verdict.patch.withheld.length;

@@ -1,5 +1,5 @@
-// --staged: checking what is about to be committed. Go reads the working tree, and gets the index's
-// content through an overlay for just the files that differ.
+// --staged: checks what is about to be committed. The go command reads the working tree. Where a
+// file differs from git's index, the -overlay flag gives Go the staged content instead.
 
 import path from 'node:path';
 import { once, unique } from '../base/collections.js';
@@ -20,7 +20,10 @@ import { OVERLAY_PREFIX, standInFor } from '../go/overlay.js';
 import { forWorkingTree, isSettingsOrBaseline } from './gate.js';
 import { isReadByGate, findEmbedders } from './hook.js';
 
-/** Gives `use` a context in which files are as the index has them. It changes neither. */
+/**
+ * Calls `use` with a context in which files have their staged content. Neither the index nor the
+ * working tree is changed.
+ */
 export async function withStagedContent<T>(context: Context, use: (staged: Context) => Promise<T>) {
   const { repository, workspace, log } = context;
   const unstaged = await listUnstaged(context).catch(rethrowGitError);
@@ -59,8 +62,9 @@ export async function stagedFiles(context: Context): Promise<Set<string>> {
 }
 
 /**
- * Narrows the check to the packages that the commit affects, unless it changes what counts in all of
- * them. If a hook manager has given file names, the other staged packages are left out.
+ * Narrows the check to the packages that the commit affects, unless the commit changes the settings
+ * file or the baseline, which apply to all packages. If a hook manager has `given` file names, the
+ * other staged packages are left out.
  */
 export async function narrowToStaged(config: GateConfig, given?: string[]): Promise<GateConfig> {
   const { options, context } = config;
@@ -81,7 +85,10 @@ export async function narrowToStaged(config: GateConfig, given?: string[]): Prom
   };
 }
 
-/** The Go files that a commit can break without changing them: by embedded files, or dependencies. */
+/**
+ * The Go files that a commit can break without changing them: those that embed a file that the
+ * commit removes, for example, and all files of a module whose dependencies change.
+ */
 async function findAffected(context: Context, changed: string[]): Promise<string[]> {
   const embedders = await findEmbedders(context, await listStaged(context));
   const files = changed.concat(embedders);
@@ -90,7 +97,10 @@ async function findAffected(context: Context, changed: string[]): Promise<string
   return embedders.concat(dependents.flatMap((module) => module.files));
 }
 
-/** Returns a test for the files that say which code of other modules a module is built with. */
+/**
+ * Returns a test of whether a file decides a module's dependencies: a go.mod, go.sum or go.work
+ * that the module's build reads, or a vendored file.
+ */
 function decidesDependenciesOf({ file, work }: Module): (changed: string) => boolean {
   const vendor = path.join((work ?? file).dir, 'vendor');
   const dirs = [file, work].flatMap((one) =>
@@ -98,7 +108,7 @@ function decidesDependenciesOf({ file, work }: Module): (changed: string) => boo
   );
   return (changed) => {
     const [dir, name] = [path.dirname(changed), path.basename(changed)];
-    // Even a go.work that is gone, or that no longer lists the module.
+    // Any go.work above the module counts, even if it is deleted or no longer lists the module.
     if (name === 'go.work') return within(dir, file.dir) || changed === work?.path;
     if (name === 'go.mod') return dirs.includes(dir);
     if (name === 'go.sum') return (work?.uses ?? []).concat(file.dir).includes(dir);
@@ -106,9 +116,10 @@ function decidesDependenciesOf({ file, work }: Module): (changed: string) => boo
   };
 }
 
-/** Returns a test of whether the go command follows an overlay at one of these paths. */
+/** Returns a test of whether an overlay can give the go command the staged content of a path. */
 function overlayTest(all: Unstaged[]): (one: Unstaged) => boolean {
-  // It reads vendor/modules.txt from disk, and the rest of the vendoring has to agree with that.
+  // The go command reads vendor/modules.txt from disk, even with an overlay. If that file has
+  // unstaged changes, the vendored files and the module files must come from disk too, to match it.
   const vendors = all.flatMap(
     ({ file }) => /^(.*[/\\]vendor)[/\\]modules\.txt$/.exec(file)?.[1] ?? [],
   );
@@ -119,20 +130,23 @@ function overlayTest(all: Unstaged[]): (one: Unstaged) => boolean {
       return false;
     }
     if (staged !== 'file') return staged === 'nothing';
-    // It runs the analyzers in a package's directory, so that has to exist.
+    // The go command runs the analyzers in a package's directory, so that has to exist on disk.
     if (isModuleFile || file.endsWith('.go')) return Boolean(stat(dir));
-    // The C compiler finds a header outside a package by itself.
+    // The C compiler reads a header outside a Go package from disk, and knows of no overlay.
     return !/\.h(h|pp|xx)?$/.test(file) || entriesOf(dir).some(({ name }) => name.endsWith('.go'));
   };
 }
 
-/** How to apply and stage the fixes. Plain go fix would not see what is staged, so it is not offered. */
+/**
+ * The commands that apply and stage the fixes. Plain `go fix` is not suggested, since it would not
+ * see the staged content.
+ */
 export function hookAdvice({ patch }: Verdict, config: GateConfig): Advice[] {
   const { overlay, cwd, host } = config.context;
   const files = patch.files.map(({ file }) => file);
   if (files.length === 0) return [];
   const nameOf = (file: string) => relative(cwd, file).replace(/^[-:]/, './$&');
-  // The command works on the files as they are on disk.
+  // `fix --write` works on the files as they are on disk, so unstaged changes can get in its way.
   const unstaged = [...(overlay?.replace.keys() ?? [])];
   const isPartly = files.some((file) => unstaged.includes(file));
   const inTheWay = unstaged.filter((file) =>

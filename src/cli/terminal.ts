@@ -25,8 +25,9 @@ export function progressBar(received: number, total?: number): string {
 }
 
 /**
- * Creates a log on a stream. A terminal also gets a last line that shows progress, and is then erased.
- * Unless the log is `verbose`, that line is the only place for anything but notes.
+ * Creates a log on a stream. A terminal also gets a status line at the bottom, which shows progress
+ * and is erased afterward. Unless the log is `verbose`, only notes are printed for good: `info`
+ * goes to the status line, and `detail` is dropped. `defuse` makes untrusted text safe to print.
  */
 export function createTerminalLog(
   stream: NodeJS.WriteStream,
