@@ -2,7 +2,7 @@ import { expect, test } from '@jest/globals';
 import { modern } from '../support/code.js';
 import { ACTION, example, WORKFLOW } from '../support/docs.js';
 import { GO126, V126 } from '../support/pins.js';
-import { moduleProxy, releaseList } from '../support/releases.js';
+import { moduleProxy } from '../support/releases.js';
 import { goMod } from '../support/runner.js';
 import { serve } from '../support/server.js';
 import { Repository } from './repository.js';
@@ -12,10 +12,7 @@ test("the README's workflow finds its caches on a second run", async () => {
   const modules = moduleProxy({
     [id]: { 'go.mod': goMod('go 1.22', 'example.com/lib'), 'lib.go': modern('lib') },
   });
-  const releases = releaseList([GO126]);
-  const proxy = await serve((request) =>
-    (request.path.endsWith('/@v/list') ? releases : modules.handler)(request),
-  );
+  const proxy = await serve(modules.handler);
   const repo = await Repository.create(
     {
       ...example('README.md'),
@@ -33,7 +30,7 @@ test("the README's workflow finds its caches on a second run", async () => {
   expect(second.outputs['cache-hit']).toBe('true');
   expect(second.log).toMatch(/^Build cache: hit/m);
   expect(first.log).not.toContain('The job failed');
-  expect(proxy.requests.map(({ path }) => path)).toEqual(['/golang.org/toolchain/@v/list']);
+  expect(proxy.requests.map(({ path }) => path)).toEqual([]);
 });
 
 test('the post step learns that the job failed, and saves', async () => {
