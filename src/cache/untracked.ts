@@ -1,6 +1,6 @@
 // Finds "untracked" build results: those that depend on files which Go's cache keys leave out,
 // namely C libraries and headers outside a package's directory. Go would reuse such a result after
-// the library or header changed, so these results are not saved.
+// the library or header changed, so these results are not saved. See golang/go#24355.
 
 import fs from 'node:fs';
 import path from 'node:path';

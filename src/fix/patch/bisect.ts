@@ -12,7 +12,7 @@ import type { CodeError, Outcome, TryFixes } from './trial.js';
 import type { CheckedFixes } from './withheld.js';
 
 /**
- * Keeps the findings whose fixes compile together for every task, and withholds the others.
+ * Keeps the findings whose fixes compile together in every task, and withholds the others.
  * `failedDirs` has the packages that fail even without fixes.
  */
 export async function withholdBroken(
@@ -28,20 +28,23 @@ export async function withholdBroken(
     [...kept.values()].filter(({ file }) => test(file));
   const inModule = ({ plan }: Task) => keptIn((file) => plan.files.has(file));
 
-  /** What does not compile even without fixes. A broken test does not excuse its package. */
+  /**
+   * The packages that do not compile even without fixes, whose errors are ignored. A package and its
+   * tests are listed apart, so that a broken test does not hide a bad fix in the package itself.
+   */
   const brokenBefore = new Set<string>();
   const nameOf = ({ target }: Task, { dir, packageId }: CodeError) =>
     `${platformName(target)} ${dir} ${packageId}`;
   const newErrors = (task: Task, { errors }: Outcome) =>
     errors.filter((error) => !brokenBefore.has(nameOf(task, error)));
 
-  /** Explains the errors in `dir` by some of `suspects`. Returns false if they cause none there. */
+  /** Rejects the suspects that cause errors in `dir`. Returns false if `dir` compiles with them all. */
   async function bisect(task: Task, dir: string, suspects: Finding[]): Promise<boolean> {
     const errorsWith = async (fixes: Finding[]) =>
       newErrors(task, await tryFixes(task, fixes)).filter((error) => error.dir === dir);
     const good = new Set<string>();
 
-    /** Takes another target's fix for a finding, to be tried later, or else withholds it. */
+    /** Withholds a finding, unless another target gave a different fix for it, which is tried next. */
     function reject(finding: Finding, error: string): void {
       const [edits, ...alternatives] = finding.alternatives;
       if (edits) return void kept.set(finding.key, { ...finding, edits, alternatives });
@@ -50,7 +53,7 @@ export async function withholdBroken(
       withheld.push({ finding, reason: 'compile', target, error: clip(error, 1000) });
     }
 
-    /** Adds a group to the good ones if it compiles with them, or else each of its halves. */
+    /** Adds a group of fixes to `good` if it compiles with them. If not, tries each half of the group. */
     async function admit(group: Finding[]): Promise<void> {
       const trying = new Set([...good, ...group.map(({ key }) => key)]);
       const [error] = await errorsWith([...kept.values()].filter(({ key }) => trying.has(key)));
@@ -71,14 +74,15 @@ export async function withholdBroken(
       for (const [finding, error] of blamed) reject(finding, error);
       if (blamed.size === 0) await admit(suspects);
     } else if (task.run?.problems.length === 0) {
-      // Only the compiler finds some errors, such as a function without a body.
+      // `go fix` saw no error in this package, so nothing else will tell the user. Only the compiler
+      // finds some errors, such as a function without a body.
       const message = `Could not tell whether the fixes in a package compile for ${platformName(task.target)}, since the check fails without them too: ${clip(before[0].text, 1000)}`;
       notes.push({ level: 'notice', message });
     }
     return true;
   }
 
-  // One error can hide others, so this goes on until there is none.
+  // One error can hide others, so check again after each round of rejections, until none is left.
   for (;;) {
     const tried = await inParallel(tasks, async (task) => ({
       task,
@@ -94,7 +98,8 @@ export async function withholdBroken(
       return { screened: { ...given, kept: [...kept.values()], withheld, notes }, failedDirs };
     }
 
-    // Nearly always the fault is in the package's own fixes. If not, one in a dependency did it.
+    // An error nearly always comes from a fix in the same package, so search those first. Otherwise
+    // it comes from a fix in an imported package, and all the fixes of the module are searched.
     const explained = await inParallel(failures, async ({ task, dir }) => {
       const own = keptIn((file) => path.dirname(file) === dir);
       return task.dirs.includes(dir) && bisect({ ...task, dirs: [dir] }, dir, own);

@@ -1,5 +1,5 @@
-// Telling from the places of errors which fixes cause them, for all declarations at once. A fix
-// nearly always breaks the declaration that it is in, and no other.
+// A shortcut for bisect.ts: guessing from the line of an error which fix caused it. A fix nearly
+// always breaks only the declaration that it is in, so one trial tests a guess for every declaration.
 
 import { groupBy, unique } from '../../base/collections.js';
 import type { Finding } from '../run/model.js';
@@ -12,8 +12,9 @@ export type DeclOf = (file: string, line: number) => string;
 const MAX_GUESSES = 3;
 
 /**
- * Leaves out the fix that is nearest to the first error of each declaration, and blames it for the
- * errors that then go away there. Gives those errors by the fix, or nothing if no guess is right.
+ * In each declaration that has errors, leaves out the fix that is nearest to the first error. If
+ * errors go away in that declaration, the fix caused them. Returns each guilty fix with its errors,
+ * or an empty map if no guess is right.
  */
 export async function blame(
   suspects: Finding[],

@@ -1,4 +1,12 @@
-// The checks that a fix must pass, in order.
+// The checks that a fix must pass, in order:
+//
+//   1. It still changes something after the file is formatted.
+//   2. The Go team has not withdrawn its analyzer.
+//   3. It compiles.
+//   4. The Go team's current analyzers still make it. If they make a better fix, that one is taken.
+//   5. The fixes that are left still compile together.
+//
+// fix-unsafe and fix-tool keep only checks 1 and 3.
 
 import { binarySearch } from '../../base/collections.js';
 import { inParallel } from '../../base/parallel.js';
@@ -28,7 +36,7 @@ export interface PatchContext {
   temp: string;
 }
 
-/** Returns a function that puts findings through the checks. */
+/** Returns a function that checks the fixes of some findings, and withholds those that fail. */
 export function createFixChecker(
   rewrite: Rewriter,
   { analysis, programs, syntax, config, temp }: PatchContext,
@@ -51,6 +59,7 @@ export function createFixChecker(
   };
 }
 
+/** Returns a function that says which top-level declaration a line of these files is in. */
 async function findDecls(files: string[], syntax: Syntax, sources: Sources): Promise<DeclOf> {
   const outlineOf = await syntax.outline(files);
   return (file, line) => {
@@ -59,6 +68,7 @@ async function findDecls(files: string[], syntax: Syntax, sources: Sources): Pro
   };
 }
 
+/** Sets aside the fixes that formatting takes back, so that they change nothing. */
 async function dropNoOps(
   all: Finding[],
   rewrite: Rewriter,
@@ -67,7 +77,8 @@ async function dropNoOps(
   const changesIn = new Map((await rewrite(all)).map(({ file, changes }) => [file, changes]));
   const shows = (edit: Edit) =>
     touching(edit, changesIn.get(edit.file) ?? [], sources(edit.file))[0];
-  // A diff may show a change beside its edit, so each that shows nowhere is tried alone.
+  // A diff may place a change on other lines than the edit that caused it. So a fix with no change
+  // on its own lines is only a suspect, and is applied alone to make sure.
   const suspects = all.filter(({ edits }) => !edits.some(shows));
   const alone = await inParallel(suspects, (one) => rewrite([one]));
   const noOps = suspects.filter((_, i) => alone[i]?.every(({ changes }) => changes.length === 0));

@@ -10,8 +10,8 @@ import type { UpstreamAnswer } from './upstream.js';
 import { type CheckedFixes, withholdIf } from './withheld.js';
 
 /**
- * Withholds the fixes that the current analyzers do not make, and takes those that they improve,
- * even where the code of `go fix` does not compile.
+ * Withholds a fix that the current analyzers no longer make. Where they make a different fix, theirs
+ * replaces that of `go fix`. A finding that was withheld for not compiling can come back that way.
  */
 export function applyCorrections(
   screened: CheckedFixes,
@@ -21,7 +21,8 @@ export function applyCorrections(
 ): CheckedFixes {
   const matches = matchPlaces(asked, current);
 
-  // An analyzer chooses new names for a whole function at once, so old and new fixes are not mixed.
+  // An analyzer names new variables for a whole function at once. Mixing its old and new fixes in
+  // one function could declare a name twice, so if one fix there is replaced, all of them are.
   const groupOf = ({ file, line, analyzer }: Finding) => `${analyzer} ${declOf(file, line)}`;
   const rewritten = new Set(
     [...matches]
@@ -29,7 +30,7 @@ export function applyCorrections(
       .map(([old]) => groupOf(old)),
   );
 
-  /** For each finding: other edits to offer, or 'same', or nothing if neither fix can be trusted. */
+  /** By finding: the edits to use instead, 'same' to keep the fix, or undefined to withhold it. */
   const answers = new Map<string, Edit[] | 'same' | undefined>(
     asked.map((old) => {
       const now = matches.get(old);
@@ -55,7 +56,10 @@ export function applyCorrections(
   };
 }
 
-/** Pairs findings of the same analyzer: first those with the same range, then those that overlap. */
+/**
+ * Pairs each finding of `go fix` with the current analyzer's finding for the same code. A finding
+ * with exactly the same range is preferred to one that only overlaps.
+ */
 function matchPlaces(findings: Finding[], current: Finding[]): Map<Finding, Finding> {
   const matches = new Map<Finding, Finding>();
   const taken = new Set<Finding>();
@@ -66,7 +70,7 @@ function matchPlaces(findings: Finding[], current: Finding[]): Map<Finding, Find
     a.line < b.endLine || (a.line === b.endLine && a.column < b.endColumn);
 
   for (const keyOf of [whole, inFile]) {
-    // Several targets may have reported the same one.
+    // Several targets may have reported the same finding, so remove the duplicates.
     const candidates = groupBy(new Map(current.map((one) => [whole(one), one])).values(), keyOf);
     for (const old of findings.filter((finding) => !matches.has(finding))) {
       const now = candidates
@@ -81,8 +85,9 @@ function matchPlaces(findings: Finding[], current: Finding[]): Map<Finding, Find
 }
 
 /**
- * Whether the old fix has a name such as `ok0` where the new one has `ok`. It has then seen a clash
- * with another `ok`, which in the new code would compile and mean the wrong variable.
+ * Whether the old fix names a variable `ok0` where the new fix names it `ok`. The old analyzer has
+ * then seen another `ok` in scope that the new one missed. The new fix would compile, but could read
+ * the wrong variable.
  */
 function missesClash(old: Finding, now: Finding): boolean {
   const namesIn = ({ edits }: Finding) => edits.flatMap(({ text }) => text.match(/\w+/g) ?? []);
@@ -90,7 +95,7 @@ function missesClash(old: Finding, now: Finding): boolean {
   return namesIn(old).some((name) => !names.has(name) && names.has(unnumbered(name)));
 }
 
-/** Whether two fixes give the same code, however their edits are split, but for such numbers. */
+/** Whether two fixes give the same code, apart from spacing and from names such as `ok0` for `ok`. */
 function sameButForNumbering(old: Finding, now: Finding, sources: Sources): boolean {
   if (JSON.stringify(old.edits) === JSON.stringify(now.edits)) return true;
   const files = groupBy([...old.edits, ...now.edits], ({ file }) => file).keys();

@@ -6,11 +6,15 @@ import type { Edit, Finding } from '../run/model.js';
 
 type Placed = Edit & { analyzer: string };
 
-/** Takes each fix in turn unless it overlaps an earlier one. `clashes` are those pairs' analyzers. */
+/**
+ * Collects the edits of the fixes by file, in order of position. A fix that overlaps an earlier fix
+ * is `skipped` whole, and `clashes` gets the names of the two analyzers.
+ */
 export function mergeFixes<T extends Pick<Finding, 'analyzer' | 'edits'>>(findings: T[]) {
   const merged = new Map<string, Placed[]>();
   const clashes: [string, string][] = [];
   const skipped = new Set<T>();
+  /** Where an edit belongs in its file's list, and the edit that is in its way, if any. */
   const place = (edit: Edit) => {
     const list = merged.get(edit.file) ?? [];
     merged.set(edit.file, list);

@@ -1,5 +1,5 @@
-// Which lines of a patch belong to which finding. A finding's edits come before imports are tidied
-// and the file is formatted, so they do not say this directly.
+// Which lines of a patch belong to which finding. The edits of a finding do not say this directly,
+// because the patch also has what tidying the imports and formatting the file changed afterward.
 
 import { binarySearch, groupBy } from '../../base/collections.js';
 import type { Change } from '../../base/lines.js';
@@ -10,7 +10,7 @@ import type { Outline } from '../programs/syntax.js';
 
 /** Changes that have to be made together, as in one review suggestion. */
 export interface FixGroup {
-  /** The keys of their findings, which share a line or an import. */
+  /** The keys of the findings. They are in one group because they change the same line or import. */
   keys: string[];
   changes: Change[];
 }
@@ -39,7 +39,7 @@ class DisjointSets<T> {
   }
 }
 
-/** The changes on the lines of an edit, or, for inserted lines, right beside them. */
+/** The changes that are on the lines of an edit, or that insert lines right before or after them. */
 export function touching(edit: Edit, changes: Change[], { lineAt }: SourceFile): Change[] {
   const first = lineAt(edit.start);
   const last = lineAt(Math.max(edit.start, edit.end - 1));
@@ -92,8 +92,8 @@ export function groupChanges(
       }
     }
 
-    // A diff may slide a change off its edit's lines, as when one of two "}" goes. Nobody can
-    // tell whose it is, so it ties the edits on both sides of it together.
+    // A diff may place a change away from its edit: if a fix deletes the first of two "}" lines, the
+    // diff may show the second as deleted. Such a change goes to the nearest edit on each side.
     for (const change of changes.filter((c) => !owned.has(c) && !onlySpacing(c))) {
       const at = binarySearch(here, ({ edit }) => source.lineAt(edit.start) >= change.start);
       const near = top.includes(change) ? here : here.slice(Math.max(0, at - 1), at + 1);

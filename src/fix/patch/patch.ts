@@ -1,4 +1,33 @@
-// From the findings that count to a patch, less the fixes that should not be applied.
+// The patch stage: it makes a patch from the findings that count, and withholds bad fixes.
+//
+// An example. `go fix` reports three fixes in this file, and the second one does not compile:
+//
+//   3  var A interface{}                      [any]     interface{} becomes any
+//   4  var B = map[any]int{Old(): 1, "k": 2}  [inline]  Old() becomes "k"
+//   5  var C interface{}                      [any]     interface{} becomes any
+//
+//   1. rewrite.ts applies all three fixes to a scratch copy of the file, and formats the copy.
+//   2. trial.ts type-checks the package with that copy: 'a.go:4: duplicate key "k" in map literal'.
+//   3. blame.ts guesses that the fix nearest to the error, on line 4, is the cause. The error goes
+//      away without that fix, so the guess is right. Had it been wrong, bisect.ts would have tried
+//      half of the fixes at a time.
+//   4. bisect.ts withholds the fix on line 4, and checks the other two together. They compile.
+//   5. Meanwhile upstream.ts asks the Go team's current analyzers about any fix that could change
+//      behavior, and corrections.ts applies their answer. Here no fix is changed.
+//   6. groups.ts works out that line 3 of the patch belongs to the first fix, and line 5 to the third.
+//
+// The result is a patch of two lines, two findings that count, and one withheld fix.
+//
+// Withholding a fix can change an earlier answer, so these steps run inside four loops. In the
+// example the third loop goes around twice, and the others once. From the outside in:
+//
+//   1. checkWhatCounts, below: without the withheld fix, the findings in a file may be within the
+//      baseline again. They then leave the patch, and the remaining fixes are checked without them.
+//   2. keepCompiling, in systems.ts: the package may have a file for another system, such as
+//      a_windows.go. If the package does not compile there even without fixes, the loop tries the
+//      next system that builds that file.
+//   3. withholdBroken, in bisect.ts: one error can hide another, so it repeats until none is left.
+//   4. admit, in bisect.ts: it halves a group of fixes until it has found those that fail.
 
 import path from 'node:path';
 import { binarySearch, byText, groupBy, memoize, unique } from '../../base/collections.js';
@@ -23,12 +52,12 @@ export interface Fix extends Finding {
 
 /** A package in which plain `go fix` changes nothing, since fixes overlap. */
 export interface Conflict {
-  /** From the workspace. */
+  /** Relative to the workspace. */
   dir: string;
   analyzers: string[];
 }
 
-/** What the patch stage gives. */
+/** The result of the patch stage. */
 export interface Patch extends Omit<CheckedFixes, 'kept'> {
   fixes: Fix[];
   files: FilePatch[];
@@ -44,8 +73,8 @@ export const NO_PATCH: Patch = {
 };
 
 /**
- * Makes the patch for the findings that count, or for those of `only` one analyzer. Throws a
- * `UserError` if it cannot be checked.
+ * Makes the patch for the findings that count. If `only` names an analyzer, the patch has only that
+ * analyzer's fixes. Throws a `UserError` if the fixes cannot be checked.
  */
 export async function makePatch(
   all: Finding[],
@@ -56,7 +85,7 @@ export async function makePatch(
   const { plan, sources } = context.analysis;
   const rewrite = createRewriter(context.syntax, sources, context.temp);
   const screen = createFixChecker(rewrite, context);
-  // A link is no file to patch, and could lead a write out of the checkout.
+  // Never patch a symbolic link: the write could land outside the checkout.
   const isPatchable = memoize(
     (file: string) =>
       plan.modulePlans.some(({ files }) => files.has(file)) && realPath(file) === file,
@@ -71,13 +100,14 @@ export async function makePatch(
     const result = await screen(counting(before).filter(isCandidate));
     const withheld = before.withheld.concat(result.withheld);
     const after = { ...result, withheld, noOps: before.noOps.concat(result.noOps) };
-    // Without what was dropped, a count may be within the baseline again. Its other findings then
-    // leave the patch, and what remains has to pass without them.
+    // Say that the baseline allows 2 findings in a file, and there are 3. If one is withheld, the
+    // other two no longer count. They leave the patch, and the rest must compile without them.
     const someLeave = counting(after).filter(isCandidate).length < after.kept.length;
     return someLeave ? screenWhatCounts(after) : after;
   }
 
-  // A fix on an old line must not raise a count above the baseline if it does not compile.
+  // With both a baseline and fix-only-new, findings on old lines are not in the patch, but they do
+  // add to a file's count. Check their fixes first, since a fix that does not compile must not count.
   const old = await screen(sharingCounts(applyRules(all, rules)).filter(isCandidate));
   const broken = old.withheld.filter(({ reason }) => reason === 'compile');
   const screened = await screenWhatCounts({ withheld: broken, noOps: old.noOps });
@@ -105,7 +135,7 @@ async function assemble(kept: Finding[], rewrite: Rewriter, context: PatchContex
   return { fixes, files, groups, conflicts: findConflicts(kept, context.config.context.workspace) };
 }
 
-/** Whether a fix deletes a comment, other than one that it is about. */
+/** Whether a fix loses a comment. An analyzer whose job is to edit comments is exempt. */
 function removesComment({ analyzer, edits }: Finding, outlineOf: (file: string) => Outline) {
   const isPutBack = (comment: string) => edits.some(({ text }) => text.includes(comment));
   return (
@@ -118,6 +148,7 @@ function removesComment({ analyzer, edits }: Finding, outlineOf: (file: string) 
   );
 }
 
+/** The packages in which two of the fixes overlap. */
 function findConflicts(findings: Finding[], workspace: string): Conflict[] {
   return [...groupBy(findings, ({ file }) => path.dirname(file))]
     .map(([dir, group]) => ({

@@ -19,7 +19,7 @@ export interface FilePatch {
 /** A patch, and a scratch copy of the patched file. */
 export interface Rewrite extends FilePatch {
   copy: string;
-  /** The names of the imports that are no longer used. */
+  /** The names of the imports that were removed, since the fixes left them unused. */
   dropped: string[];
 }
 
@@ -66,12 +66,12 @@ export function createRewriter(syntax: Syntax, sources: Sources, temp: string): 
   };
 }
 
-/** A line of the old text and one of the new, counting from 0, that no change may reach across. */
+/** A line of the old text and the matching line of the new, from 0. Each side is diffed on its own. */
 type Cut = [before: number, after: number];
 
 /**
- * The patch that turns a file into `text`, except that it keeps the file's line ends. With a cut
- * below the imports, a new import is never shown as the replacement of a line of code.
+ * The patch that turns a file into `text`, but keeps the file's LF or CRLF line ends. Cutting below
+ * the imports keeps the diff from showing a new import as the replacement of a line of code.
  */
 export function patchTo(file: string, lines: string[], text: string, cut: Cut = [0, 0]): FilePatch {
   const withLF = (line: string) => line.replace(/\r\n$/, '\n');

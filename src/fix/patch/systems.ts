@@ -1,5 +1,6 @@
-// The targets for which fixes have to compile: those that were checked, and every other system that
-// their packages have files for. Otherwise one leg of a matrix could demand what breaks another.
+// The systems for which a fix has to compile: the targets that were checked, and every other system
+// that the package has files for. Otherwise a Linux job could demand a fix in a.go that breaks
+// a_windows.go.
 
 import path from 'node:path';
 import { groupBy, unique } from '../../base/collections.js';
@@ -19,7 +20,7 @@ import type { Task } from './typecheck.js';
 import type { TryFixes } from './trial.js';
 import type { CheckedFixes } from './withheld.js';
 
-/** A port for which a package was compiled, or for which that was tried. */
+/** An attempt to type-check a package for a port. It `failed` if there are errors without any fix. */
 export interface Attempt {
   target: Platform;
   failed: boolean;
@@ -51,7 +52,8 @@ export async function keepCompiling(
       .filter((task) => task.dirs.includes(dir))
       .map((task) => ({ ...task, failed: !task.run && !!failedDirs.get(task)?.includes(dir) }));
   let added = otherSystems(screened.kept, analysis.runs, ports, attemptsOf);
-  // Where a package fails even without fixes, another system may build the same files.
+  // If a package fails on a system even without fixes, that says nothing about the fixes. So repeat
+  // with another system that builds the same files, while there is one.
   do {
     tasks = tasks.concat(added);
     ({ screened, failedDirs } = await withholdBroken(screened, tasks, tryFixes, declOf));
@@ -60,7 +62,7 @@ export async function keepCompiling(
   return screened;
 }
 
-/** The tasks that the packages of some findings need, besides the attempts that they have had. */
+/** The further tasks that are needed to check each edited file with all the files of its package. */
 function otherSystems(
   findings: Finding[],
   runs: TargetResult[],
@@ -91,14 +93,16 @@ function otherSystems(
 }
 
 /**
- * A fix in one file can break any other file that is built with it. For each such pair in a package
- * that has not been compiled together, this gives the other file and the ports that build both.
+ * A fix in one file can break any other file that is built with it. For each pair of an edited file
+ * and another file that no attempt has compiled together, this gives the other file, and the ports
+ * that build both. After a fix in a.go on Linux, that may be a_windows.go with the Windows ports.
  */
 export function notCompiledWith(
   edited: Uncovered[],
   all: Uncovered[],
   attempts: Attempt[],
 ): Uncovered[] {
+  // Files that are built for the same ports need only one check.
   const distinct = (files: Uncovered[]) =>
     Array.from(groupBy(files, ({ ports }) => JSON.stringify(ports)).values(), ([first]) => first);
   const pairs = distinct(edited).flatMap((one) =>

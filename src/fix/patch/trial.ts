@@ -1,5 +1,5 @@
-// Trying fixes: whether the patched packages and their tests compile. The patch goes through -overlay, so the checkout
-// is not touched, and nothing is run.
+// Trying fixes: whether the patched packages and their tests compile. Go is given the patched files
+// with -overlay, so the checkout is not touched. None of the user's code is run.
 
 import path from 'node:path';
 import { unique } from '../../base/collections.js';
@@ -25,7 +25,7 @@ export interface CodeError {
   places: { file: string; line: number; text: string }[];
 }
 
-/** `failedDirs` are those of the errors, and those of the packages that import one of them. */
+/** `failedDirs` has the packages with errors, and the packages that import them. */
 export interface Outcome {
   errors: CodeError[];
   failedDirs: string[];
@@ -34,12 +34,12 @@ export interface Outcome {
 /** Checks a task's packages with the fixes of some findings applied. */
 export type TryFixes = (task: Task, findings: Finding[]) => Promise<Outcome>;
 
-/** An error that says nothing about the code. */
+/** An error of the machine, such as a full disk. No fix may be blamed for it. */
 const MACHINE_FAULT = /\bsignal: |no space left|out of memory|cannot allocate/;
 
 const POSITION = /^([ \t]*)(\S.*?\.go):(\d+)(?::\d+)?: (.*)/gm;
 
-/** Prepares to try fixes. The same question is put to the go command only once. */
+/** Returns a function that tries fixes. It checks the same files for the same task only once. */
 export function openTrials(
   rewrite: Rewriter,
   programs: Programs,
@@ -62,7 +62,8 @@ export function openTrials(
   }
 
   return async (task, findings) => {
-    // For another system, fixes in other packages are left out, so that its answer is seldom redone.
+    // A task for a system that `go fix` did not check is slow. It gets only the fixes of its own
+    // packages, so that withholding a fix elsewhere does not make it run again.
     const inTask = ({ file }: Finding) => task.dirs.includes(path.dirname(file));
     const rewrites = await rewrite(task.run ? findings : findings.filter(inTask));
     const id = hashOf(JSON.stringify([task.target, task.dirs, rewrites.map((r) => r.copy)]), 20);
@@ -72,7 +73,7 @@ export function openTrials(
   };
 }
 
-/** The packages that do not compile. One that fails only through an import has no `text`. */
+/** The packages that do not compile. A package that fails only through an import has no `text`. */
 async function failedPackages(listed: Promise<ListedPackage[]>, cmd: GoCommand) {
   try {
     return (await listed)
@@ -91,7 +92,7 @@ async function failedPackages(listed: Promise<ListedPackage[]>, cmd: GoCommand) 
   }
 }
 
-/** An error names the scratch copies, and counts their lines. */
+/** Replaces the scratch copies' names and line numbers in an error with those of the real files. */
 function onRealFiles(text: string, cmd: GoCommand, rewrites: Rewrite[], workspace: string) {
   const places: CodeError['places'] = [];
   const real = text.replace(

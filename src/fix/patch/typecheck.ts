@@ -1,4 +1,5 @@
-// Putting patched packages to the type checker in programs/typecheck, or to the compiler.
+// Checking patched packages with the type checker in programs/typecheck or, where that is not
+// enough, with the compiler, which is slower.
 
 import { unique } from '../../base/collections.js';
 import { relative } from '../../base/files.js';
@@ -19,7 +20,7 @@ export interface Task {
   plan: ModulePlan;
   target: Platform;
   dirs: string[];
-  /** The run that checked them for this target, and so compiled their imports. */
+  /** The run of `go fix` on these packages for this target, if any. It has compiled their imports. */
   run?: TargetResult;
 }
 
@@ -69,15 +70,18 @@ export function createTypeChecker(programs: Programs, context: Context, temp: st
 }
 
 /**
- * The standard fixes change only what the type checker sees. But it does not know C's types, and a
- * fix-tool may change anything, such as a compiler directive.
+ * The type checker is enough for the standard fixes, with two exceptions. It does not know C's types
+ * in a cgo package. And a fix-tool may change what only the compiler checks, such as a directive.
  */
 function needsCompiler({ plan, dirs, run }: Task): boolean {
   const hasCgo = run?.packages.some(({ dir, cgoFiles }) => cgoFiles[0] && dirs.includes(dir));
   return hasCgo === true || (run !== undefined && plan.toolFlags.length > 0);
 }
 
-/** What the named packages import without its importing any of them in turn. It is as it was. */
+/**
+ * The imports that no fix can have changed: those that do not depend on a patched package. Their
+ * export data can be reused.
+ */
 export function unaffectedImports(packages: ListedPackage[]): string[] {
   const byPath = new Map(packages.map((pkg) => [textOf(pkg.ImportPath), pkg]));
   const importsOf = (name: string) =>
@@ -85,13 +89,13 @@ export function unaffectedImports(packages: ListedPackage[]): string[] {
   const affected = new Map<string, boolean>();
   const isAffected = (name: string): boolean => {
     if (!affected.has(name)) {
-      affected.set(name, true); // A fix may have made a cycle.
+      affected.set(name, true); // Ends the recursion, if a fix has made an import cycle.
       const { DepOnly, Error } = byPath.get(name) ?? {};
       affected.set(name, !DepOnly || Boolean(Error) || importsOf(name).some(isAffected));
     }
     return affected.get(name) === true;
   };
-  // The main package of a test is not checked, and go fix has not compiled its imports.
+  // Skip the main package that Go generates for a test: go fix has not compiled its imports.
   const isTestMain = (name: string) => name.endsWith('.test') && byPath.get(name)?.Name === 'main';
   const fromSource = [...byPath.keys()].filter((name) => !isTestMain(name) && isAffected(name));
   return unique(fromSource.flatMap(importsOf)).filter((name) => !isAffected(name));

@@ -1,5 +1,5 @@
 // Asking the Go team's current analyzers, in programs/suite, about the fixes that `go fix` makes.
-// They correct a fix that changes behavior months before a release of Go has the correction.
+// When a fix changes behavior, x/tools has the correction months before a release of Go does.
 
 import path from 'node:path';
 import { groupBy, unique } from '../../base/collections.js';
@@ -18,10 +18,11 @@ import type { Programs } from '../programs/build.js';
 
 /** What the current analyzers say about some findings. */
 export interface UpstreamAnswer {
-  /** Those that it is about, and those that needed a check and could not get one. */
+  /** The findings of `go fix` whose files the current analyzers have analyzed. */
   asked: Finding[];
+  /** The findings that needed this check, but could not get it. */
   unconfirmed: Finding[];
-  /** All that the current analyzers find in their packages. */
+  /** Everything that the current analyzers find in the packages of `asked`. */
   current: Finding[];
   notes: Note[];
 }
@@ -34,7 +35,7 @@ const failed = (why: string) =>
 
 const needsCheck = ({ analyzer }: Finding) => mayChangeBehavior(analyzer) && !isWithdrawn(analyzer);
 
-/** Prepares to ask. Nothing is downloaded or built until some finding needs it. */
+/** Returns a function that asks. The suite is downloaded and built only when a finding needs it. */
 export function openUpstream({ runs, sources }: Analysis, programs: Programs) {
   async function askFor({ plan, listing, packages }: TargetResult, all: Finding[]) {
     const { toolchain } = plan.cmd.go;
@@ -58,7 +59,7 @@ export function openUpstream({ runs, sources }: Analysis, programs: Programs) {
   }
 
   return async (findings: Finding[]): Promise<UpstreamAnswer> => {
-    // One target that reports a finding is enough to ask.
+    // If several targets report a finding, ask only for the first of them.
     const reporters = groupBy(
       runs.flatMap((run) => run.findings.map(({ key }) => ({ key, run }))),
       ({ key }) => key,

@@ -10,13 +10,13 @@ export interface Withheld {
    * - `withdrawn`: the Go team has taken its analyzer out of `go fix`.
    */
   reason: 'compile' | 'corrected' | 'withdrawn';
-  /** The target that showed this. */
+  /** The target for which the fix failed to compile, or else one that reported the finding. */
   target: string;
   /** The type checker's or the compiler's message, if that is the reason. */
   error: string;
 }
 
-/** Findings on their way through the checks. One that is kept may have other edits than before. */
+/** Findings, sorted by the checks in checks.ts. A kept finding may have been given a better fix. */
 export interface CheckedFixes {
   kept: Finding[];
   withheld: Withheld[];
@@ -25,7 +25,7 @@ export interface CheckedFixes {
   notes: Note[];
 }
 
-/** Withholds the findings that pass a test, on the Go team's word. */
+/** Moves the findings for which `test` is true from `kept` to `withheld`. */
 export function withholdIf(
   { kept, withheld, ...rest }: CheckedFixes,
   reason: 'corrected' | 'withdrawn',

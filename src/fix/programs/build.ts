@@ -19,7 +19,10 @@ import { QUICK_BUILD } from '../plan/packages.js';
 
 const SOURCES = packageFile('programs');
 
-/** The job's settings are for its own code. An empty value would let the `go env -w` file in. */
+/**
+ * Our programs are built with Go's defaults, whatever the job sets for its own code. No value here is
+ * empty, since Go would then read that setting from the `go env -w` file.
+ */
 const PLAIN_BUILD = {
   ...{ GOFLAGS: '-buildvcs=false -modcacherw', GOWORK: 'off', GO111MODULE: 'on' },
   ...{ CGO_ENABLED: '0', GOEXPERIMENT: ',', GOFIPS140: 'off', GOAMD64: 'v1', GOARM64: 'v8.0' },
@@ -31,8 +34,8 @@ type Name = 'syntax' | 'typecheck' | 'suite';
 export type Programs = (name: Name, go: Go) => Promise<string>;
 
 /**
- * A program is built in `temp` unless an earlier run has kept it. They are built one at a time,
- * since two go commands side by side would both compile what they share, such as go/types.
+ * A program is built in `temp`, unless Go's build cache has it from an earlier run. Programs are built
+ * one at a time, since two go commands would both compile the packages they share, such as go/types.
  */
 export function openPrograms(context: Context, temp: string): Programs {
   let last: Promise<unknown> = Promise.resolve();
@@ -57,12 +60,12 @@ async function build(
     .filter((file) => !file.endsWith('_test.go'))
     .sort(byText)
     .map((file) => [file, fs.readFileSync(path.join(SOURCES, name, file))] as const);
-  // A family whose x/tools is not the one in go.mod has a module file such as v0.54.0.mod.
+  // A Go version that is too old for the x/tools in go.mod has its own file, such as v0.54.0.mod.
   const own = `${familyOf(go.toolchain.version)?.xtools ?? 'go'}.mod`;
   const modfile = sources.some(([file]) => file === own) ? [`-modfile=${own}`] : [];
   const id = hashOf([go.toolchain.name, platformName(host), ...modfile, ...sources.flat()]);
 
-  // A cache in the checkout may have been committed, and would then decide what runs.
+  // Do not use a cache inside the checkout: a pull request could commit its own executable there.
   const { gocache, gomodcache } = goDirs(settings, env, host);
   const trusted = (cache: string, instead: string) =>
     inCheckout(env, dir)(cache) ? path.join(temp, instead) : cache;
@@ -73,7 +76,7 @@ async function build(
 
   const module = fs.mkdtempSync(path.join(temp, name));
   for (const [file, bytes] of sources) fs.writeFileSync(path.join(module, file), bytes);
-  // The standard library keeps its usual flags, so that what go fix has compiled is used again.
+  // Only x/tools gets the quick flags. The standard library, which go fix has compiled, is reused.
   const flags = [`-gcflags=golang.org/x/...=${QUICK_BUILD}`, `-ldflags=-s -X main.buildID=${id}`];
   const args = ['build', ...modfile, '-o', filename, ...flags];
   const buildEnv = { ...env, ...PLAIN_BUILD, ...caches, GOOS: host.goos, GOARCH: host.goarch };

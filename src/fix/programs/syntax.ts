@@ -7,7 +7,7 @@ import { goListAll } from '../../go/list.js';
 import type { Analysis } from '../run/analyze.js';
 import { askProgram, type Programs } from './build.js';
 
-/** A comment, and the lines that each kind would cover. See programs/syntax/outline.go. */
+/** A comment, and the lines that it would cover as an ignore comment. See outline.go. */
 export interface Comment {
   text: string;
   offset: number;
@@ -31,14 +31,14 @@ export interface FormattedFile {
   unnamed: string[];
 }
 
-/** Both answer by file, and throw a `UserError` if the program cannot be built or fails. */
+/** Both methods throw a `UserError` if the program cannot be built, or fails. */
 export interface Syntax {
   outline(files: string[]): Promise<(file: string) => Outline>;
-  /** Takes the texts of some files after the analyzers' edits. */
+  /** Removes unused imports and formats. `edited` has each file's text after the analyzers' edits. */
   tidy(edited: Map<string, string>): Promise<Map<string, FormattedFile>>;
 }
 
-/** Prepares to ask. Each file is read by the Go that checked it, and nothing is built until then. */
+/** Each file is parsed by the Go that checked it. The program is built when it is first needed. */
 export function openSyntax(
   { runs, sources }: Analysis,
   programs: Programs,
@@ -61,7 +61,7 @@ export function openSyntax(
     return answers;
   }
 
-  /** The names of some packages that a file imports, asked for the targets that build the file. */
+  /** The package name for each import path, from `go list` for a target that builds the importer. */
   async function packageNames(importsOf: Map<string, string[]>) {
     const names: Record<string, string> = {};
     const builderOf = (file: string) =>
@@ -93,6 +93,7 @@ export function openSyntax(
           after: edited.get(file),
           names,
         }));
+      // Whether an import is unused can depend on its package's name. Ask Go for those, and repeat.
       const first = await tidy([...edited.keys()]);
       const unsure = [...first].filter(([, { unnamed }]) => unnamed.length > 0);
       const importsOf = new Map(unsure.map(([file, { unnamed }]) => [file, unnamed]));

@@ -84,7 +84,7 @@ async function unpackTar(tar: AsyncIterable<Buffer>, checker: EntryChecker): Pro
     const { path: name, type, size, mode = 0 } = entry;
     guarded(name, () => {
       close();
-      // go1.10.8 and go1.11.5 were published with gocache/ and tmp/ beside go/. Skip such entries.
+      // go1.10.8 and go1.11.5 were published with gocache/ and tmp/ beside go/ (golang/go#29906).
       if (checker.isOutsidePrefix(name, size)) return;
       // Links are refused, since one could lead out of the directory. Go's archives have none.
       if (type === 'File' || type === 'OldFile') {
