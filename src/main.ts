@@ -12,7 +12,7 @@ import { moduleOutputs, pathOutputs, selectionOutputs } from './config/outputs.j
 import {
   addProblemMatcher,
   exportToolchain,
-  isAnonymous,
+  stepHasNoId,
   setOutputs,
 } from './github/environment.js';
 import { JOB_STATE, originalEnv } from './github/jobstate.js';
@@ -46,7 +46,7 @@ async function run(): Promise<boolean> {
     const go = await installGo(setup, caches);
     // Searching for modules is slow in a large repository. Skip it if the step has no id, since
     // then nothing can read its outputs.
-    if (!isAnonymous(process.env)) setOutputs(moduleOutputs(context));
+    if (!stepHasNoId(process.env)) setOutputs(moduleOutputs(context));
     const { pathOnly } = selection;
     await finishSetup(options, { context, installer, go, pathOnly }, caches.tools);
     if (options.problemMatcher) addProblemMatcher(context, step.temp);

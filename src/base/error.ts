@@ -44,7 +44,7 @@ export function noteOf(error: unknown, level: Note['level'] = 'error'): Note {
  * Returns the result of `read`. If `read` throws a `UserError`, as it does for a malformed go.mod,
  * this passes the error to `onFault` and returns an empty list.
  */
-export function orNone<T>(read: () => T[], onFault?: (error: UserError) => void): T[] {
+export function emptyOnUserError<T>(read: () => T[], onFault?: (error: UserError) => void): T[] {
   try {
     return read();
   } catch (error) {

@@ -80,7 +80,7 @@ export function readBytes(file: string, name: string): Buffer {
 }
 
 /** The encoding that a file's first bytes show, when it is not plain UTF-8. */
-export function sniff(bytes: Buffer): 'utf-8-bom' | 'utf-16le' | 'utf-16be' | undefined {
+export function detectEncoding(bytes: Buffer): 'utf-8-bom' | 'utf-16le' | 'utf-16be' | undefined {
   const [a, b, c] = bytes;
   if (a === 0xef && b === 0xbb && c === 0xbf) return 'utf-8-bom';
   if ((a === 0xff && b === 0xfe) || (a && b === 0)) return 'utf-16le';
@@ -90,7 +90,7 @@ export function sniff(bytes: Buffer): 'utf-8-bom' | 'utf-16le' | 'utf-16be' | un
 
 /** Decodes UTF-8 or UTF-16, with or without a byte-order mark. */
 export function decodeUnicode(bytes: Buffer): string {
-  const encoding = sniff(bytes);
+  const encoding = detectEncoding(bytes);
   return new TextDecoder(encoding?.startsWith('utf-16') ? encoding : 'utf-8').decode(bytes);
 }
 

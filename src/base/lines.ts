@@ -3,7 +3,7 @@
 import { diffArrays } from 'diff';
 
 /** A replacement of whole lines. `start` and `end` count from 0, and `end` is not included. */
-export interface Change {
+export interface LineChange {
   file: string;
   start: number;
   end: number;
@@ -24,10 +24,10 @@ export function splitLines(text: string): string[] {
 const MAX_DIFFERENCES = 4000;
 
 /** The changes that turn one list of lines into another. */
-export function diffLines(file: string, before: string[], after: string[]): Change[] {
+export function diffLines(file: string, before: string[], after: string[]): LineChange[] {
   const parts = diffArrays(before, after, { maxEditLength: MAX_DIFFERENCES });
   if (!parts) return [{ file, start: 0, end: before.length, removed: before, added: after }];
-  const changes: Change[] = [];
+  const changes: LineChange[] = [];
   let position = 0;
   for (const { added, removed, value } of parts) {
     if (added || removed) {
@@ -44,7 +44,7 @@ export function diffLines(file: string, before: string[], after: string[]): Chan
 }
 
 /** Applies changes, which are in order and do not overlap. */
-export function applyChanges(lines: string[], changes: Change[]): string[] {
+export function applyChanges(lines: string[], changes: LineChange[]): string[] {
   const pieces = changes.flatMap(({ start, added }, i) => [
     lines.slice(changes[i - 1]?.end ?? 0, start),
     added,
@@ -56,7 +56,7 @@ export function applyChanges(lines: string[], changes: Change[]): string[] {
  * Maps a line number in the changed text to one in the original text. Both count from 0. A line
  * that a change added maps to a line that the change replaced, or else to the point of insertion.
  */
-export function originalLine(changes: Change[], line: number): number {
+export function originalLine(changes: LineChange[], line: number): number {
   let shift = 0;
   for (const { start, end, added } of changes) {
     if (line < start + shift) break;

@@ -44,7 +44,7 @@ export function printable(text: string): string {
  * ("a.go:1:2: x" becomes "a.go :1:2: x"). `::stop-commands::` would not be enough, since it does
  * not stop problem matchers.
  */
-export function inert(text: string): string {
+export function escapeForRunner(text: string): string {
   return printable(text)
     .replaceAll('##[', '## [')
     .replace(/^([^\S\n]*:):/gm, '$1 :')

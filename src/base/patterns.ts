@@ -16,7 +16,7 @@ const TIMEOUT_MS = 2000;
  * years. The only way to interrupt a regular expression is to run it in a `vm` script with a
  * timeout.
  */
-export function bounded(test: (name: string) => boolean, pattern: string, option: string) {
+export function withMatchTimeout(test: (name: string) => boolean, pattern: string, option: string) {
   if ((pattern.match(/\*+|\.\.\./g) ?? []).length <= MAX_FAST_WILDCARDS) return test;
   const context = vm.createContext({ test });
   return (name: string): boolean => {

@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import { Command, CommanderError, Option } from 'commander';
 import { noteOf } from '../base/error.js';
 import { isFile } from '../base/files.js';
-import { inert, printable } from '../base/log.js';
+import { escapeForRunner, printable } from '../base/log.js';
 import { packageFile } from '../base/package.js';
 import { parseOptions } from '../config/options.js';
 import type { CommandName } from '../config/table.js';
@@ -52,7 +52,7 @@ export async function runCommand(args: string[], shell: Shell): Promise<number> 
 
 /** In a workflow, the runner would take a printed "::error::" for a command, so that is escaped. */
 function defuserFor({ env }: Shell) {
-  return env.GITHUB_ACTIONS ? inert : printable;
+  return env.GITHUB_ACTIONS ? escapeForRunner : printable;
 }
 
 function packageVersion(): string {

@@ -5,7 +5,7 @@ import { UserError } from '../base/error.js';
 import { entriesOf, isFile, readBytes, relative, stat } from '../base/files.js';
 import { quote } from '../base/words.js';
 import { isCommittable } from '../git/run.js';
-import { actual } from '../go/overlay.js';
+import { contentPath } from '../go/overlay.js';
 import type { Context } from './context.js';
 import { optionName } from './names.js';
 import type { FixOptions, SettingsFile } from './options.js';
@@ -19,7 +19,7 @@ type Checkout = Pick<Context, 'repository' | 'overlay'>;
 /** The settings files in the checkout. A broken symbolic link counts, so that it gets an error. */
 export function findSettingsFiles({ repository, overlay }: Checkout): string[] {
   return SETTINGS_FILES.filter((name) => {
-    const file = actual(path.join(repository, name), overlay);
+    const file = contentPath(path.join(repository, name), overlay);
     return entriesOf(path.dirname(file)).some((entry) => entry.name === path.basename(file));
   });
 }
@@ -28,7 +28,7 @@ export function findSettingsFiles({ repository, overlay }: Checkout): string[] {
 export function readSettingsFile({ repository, overlay }: Checkout, name: string): Buffer {
   const file = path.join(repository, name);
   // We wrote the overlay's copy ourselves, so it needs none of the checks for symbolic links.
-  if (overlay?.replace.has(file)) return readBytes(actual(file, overlay), name);
+  if (overlay?.replace.has(file)) return readBytes(contentPath(file, overlay), name);
   if (!stat(file)) throw new UserError(`${name} is a link to nothing. Make it a file.`);
   // An error message quotes the file, and a symbolic link could lead to a file with secrets.
   if (isFile(file) && !isCommittable(repository, file)) {

@@ -8,7 +8,7 @@ import type { Note } from '../base/log.js';
 import { optionName } from '../config/names.js';
 import { type Changes, RateLimited, UnknownChanges } from '../git/changes.js';
 import { renamesSince } from '../git/repository.js';
-import { actual } from '../go/overlay.js';
+import { contentPath } from '../go/overlay.js';
 import { type BaselineEntry, followRenames, parseBaseline } from './judge/baseline.js';
 import { type CountChange, raisedCounts } from './judge/compare.js';
 import { findCoverage } from './judge/coverage.js';
@@ -30,7 +30,7 @@ export function readBaseline(config: GateConfig): BaselineEntry[] | undefined {
   if (!options.baseline) return undefined;
   const file = baselineFile(config);
   const name = relative(context.workspace, file);
-  const content = actual(file, context.overlay);
+  const content = contentPath(file, context.overlay);
   if (stat(content)) return parseBaseline(readBytes(content, name), name);
   const packages = options.packages.filter((pattern) => pattern !== 'changed');
   const command = gateCommand(
@@ -60,7 +60,7 @@ export async function findRules(
   let rules: Rules = {};
   let [renamed, raised]: [FoundRules['renamed'], CountChange[]] = [[], []];
   if (stored) {
-    const isGone = (file: string) => !stat(actual(path.resolve(root, file), context.overlay));
+    const isGone = (file: string) => !stat(contentPath(path.resolve(root, file), context.overlay));
     const renames = new Map<string, string>();
     if (findings.length > 0 && stored.some(({ file }) => isGone(file))) {
       const changes = await findChanges();

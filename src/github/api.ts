@@ -98,6 +98,6 @@ export function lacksPermission(error: unknown): boolean {
 }
 
 /** A failure's message with one final period, whether or not GitHub's own text ends in one. */
-export function sentence({ message }: Unavailable): string {
+export function withPeriod({ message }: Unavailable): string {
   return message.replace(/\.?$/, '.');
 }

@@ -10,7 +10,7 @@ import { hasAny } from '../git/hunks.js';
 import { changesSince, findCommit, forkPoint, parentsOfHead } from '../git/repository.js';
 import { askGit, GitError } from '../git/run.js';
 import { Unavailable } from '../net/unavailable.js';
-import { type Api, createApi, lacksPermission, sentence } from './api.js';
+import { type Api, createApi, lacksPermission, withPeriod } from './api.js';
 import { fetchComparison, type DiffOf } from './comparison.js';
 import { commitId, type Event, readEvent } from './event.js';
 
@@ -157,8 +157,8 @@ function explain(failure: Unavailable, gitFailure: GitError | undefined): Unknow
     gitFailure?.message ??
     `git cannot find the base commit; it can if you check out with "fetch-depth: 0".`;
   return failure.detail.limited
-    ? new RateLimited(`${sentence(failure)} Run the job again later. Also, ${git}`)
-    : new UnknownChanges(`${sentence(failure)}${token} Also, ${git}`);
+    ? new RateLimited(`${withPeriod(failure)} Run the job again later. Also, ${git}`)
+    : new UnknownChanges(`${withPeriod(failure)}${token} Also, ${git}`);
 }
 
 async function findBase(context: Context, event: Event): Promise<Base> {

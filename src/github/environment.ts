@@ -51,7 +51,7 @@ export function exportToolchain(
  * Whether this step has no `id`, so that nothing can read its outputs. The runner then makes up an
  * id, such as __owner_repo or __owner_repo_2.
  */
-export function isAnonymous({ GITHUB_ACTION: id, GITHUB_ACTION_REPOSITORY: action }: Env): boolean {
+export function stepHasNoId({ GITHUB_ACTION: id, GITHUB_ACTION_REPOSITORY: action }: Env): boolean {
   return id?.replace(/_\d+$/, '') === `__${action?.replace('/', '_') ?? ''}`;
 }
 

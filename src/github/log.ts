@@ -2,7 +2,7 @@
 
 import * as core from '@actions/core';
 import { relative, within } from '../base/files.js';
-import { inert, type Log, type Note, printable } from '../base/log.js';
+import { escapeForRunner, type Log, type Note, printable } from '../base/log.js';
 import { clip } from '../base/words.js';
 import { addToSummary } from './summary.js';
 
@@ -25,12 +25,12 @@ export function createJobLog(root: string): JobLog {
   return {
     root,
     room: (level) => Math.max(0, ANNOTATIONS_PER_LEVEL - used[level]),
-    info: (text) => core.info(inert(text)),
+    info: (text) => core.info(escapeForRunner(text)),
     summary: (blocks) => addToSummary(blocks, ''),
     detail(title, text) {
       core.startGroup(printable(title));
       const cut = text.length > MAX_GROUP ? '\n(cut at 1 MiB)' : '';
-      core.info(inert(text.slice(0, MAX_GROUP).trimEnd()) + cut);
+      core.info(escapeForRunner(text.slice(0, MAX_GROUP).trimEnd()) + cut);
       core.endGroup();
     },
     note({ level, message, title, file, line, endLine }) {

@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import { counter, groupBy, memoize, unique } from '../base/collections.js';
 import type { Context } from '../config/context.js';
 import { relative } from '../base/files.js';
-import { applyChanges, type Change, splitLines } from '../base/lines.js';
+import { applyChanges, type LineChange, splitLines } from '../base/lines.js';
 import type { Verdict } from '../fix/verdict.js';
 import type { Finding } from '../fix/run/model.js';
 import { hashOf } from '../base/hash.js';
@@ -12,7 +12,7 @@ import { isRecord, textOf } from '../base/json.js';
 import type { Log } from '../base/log.js';
 import { Unavailable } from '../net/unavailable.js';
 import { plural } from '../base/words.js';
-import { type Api, lacksPermission, sentence } from './api.js';
+import { type Api, lacksPermission, withPeriod } from './api.js';
 import type { EventChanges } from './changes.js';
 import type { DiffOf } from './comparison.js';
 import { fence, inline } from './markdown.js';
@@ -83,7 +83,7 @@ export async function suggest(
     );
   } catch (error) {
     if (!(error instanceof Unavailable)) throw error;
-    const message = `fix-suggest: no review was posted: ${sentence(error)}${adviceFor(error)}`;
+    const message = `fix-suggest: no review was posted: ${withPeriod(error)}${adviceFor(error)}`;
     log.note({ level: 'notice', message });
   }
 }
@@ -133,7 +133,7 @@ function suggestions(
   const linesOf = memoize((file: string) => splitLines(fs.readFileSync(file, 'utf8')));
   const ordinalOf = counter();
 
-  const comment = (change: Change, heading: string): ReviewComment | undefined => {
+  const comment = (change: LineChange, heading: string): ReviewComment | undefined => {
     const diff = diffOf(change.file);
     const [first, last] = [change.start + 1, change.end];
     const span =
@@ -182,8 +182,11 @@ function headingOf(findings: Finding[], parts: number): string {
  * A suggestion must replace at least one line, so an insertion is widened to include the line above
  * it, or the first line of the file. Changes that then overlap are joined.
  */
-function anchorInsertions(changes: Change[], linesOf: (file: string) => string[]): Change[] {
-  const parts: Change[] = [];
+function anchorInsertions(
+  changes: LineChange[],
+  linesOf: (file: string) => string[],
+): LineChange[] {
+  const parts: LineChange[] = [];
   for (const change of changes) {
     const { file } = change;
     const isInsertion = change.start === change.end;

@@ -14,7 +14,7 @@ import {
 import { type CommandName, settingsOf } from '../config/table.js';
 import { findCommit, textAt } from '../git/repository.js';
 import { Unavailable } from '../net/unavailable.js';
-import { createApi, readContents, sentence } from './api.js';
+import { createApi, readContents, withPeriod } from './api.js';
 import { commitId } from './event.js';
 
 /** Fills in the options that `command` reads from the settings file, and logs which those were. */
@@ -65,7 +65,7 @@ async function readTrusted(context: Context, token: string) {
     return found;
   } catch (error) {
     if (!(error instanceof Unavailable)) throw error;
-    const message = `${why}, but ${sentence(error)} Give the token "contents: read", or check out with "fetch-depth: 0".`;
+    const message = `${why}, but ${withPeriod(error)} Give the token "contents: read", or check out with "fetch-depth: 0".`;
     if (unused) throw new UserError(message);
     // Most likely the repository has no such file, and the job should not fail for lack of it.
     log.note({ level: 'warning', message: `${message} Only the inputs are used.` });

@@ -15,7 +15,7 @@ import { fixSections, sectionsOf, tidySections } from '../upgrade/layout.js';
 import { firstItems, type Section, toLines } from '../upgrade/sections.js';
 import { prepareUpgrade, type Upgrade } from '../upgrade/upgrade.js';
 import { setOutputs } from './environment.js';
-import { notesOf } from './notes.js';
+import { notesOf } from './upgradenotes.js';
 import { withSettings } from './settings.js';
 import { addToSummary } from './summary.js';
 

@@ -3,7 +3,7 @@
 import { UserError } from '../base/error.js';
 import { recordsOf, textOf } from '../base/json.js';
 import type { Env } from '../base/process.js';
-import { type Go, plain, runGo } from './goroot.js';
+import { type Go, withoutGoSettings, runGo } from './goroot.js';
 import { FAMILIES } from './releases.js';
 
 const RENAMES = FAMILIES.flatMap(({ renamed }) => renamed);
@@ -47,7 +47,7 @@ export function parseAnalyzers(json: string): string[] {
 /** Asks a toolchain for its analyzers. */
 export async function listAnalyzers({ goroot, toolchain }: Go, env: Env): Promise<string[]> {
   const args = ['tool', 'fix', '-flags'];
-  const { status, stdout, stderr } = await runGo(goroot, args, goroot, plain(env));
+  const { status, stdout, stderr } = await runGo(goroot, args, goroot, withoutGoSettings(env));
   const analyzers = status === 0 && stdout.startsWith('[') ? parseAnalyzers(stdout) : [];
   if (analyzers.length > 0) return analyzers;
   const why = stderr || '`go tool fix -flags` names none in a way that we can read.';

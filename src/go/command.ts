@@ -21,11 +21,11 @@ import { commandLine } from '../base/shell.js';
 import type { Build } from './constraint.js';
 import { downloadFor, usesVendor } from './download.js';
 import type { GoEnvironment } from './environment.js';
-import { noStamp, splitExperiments, splitGoflags } from './flags.js';
+import { noVcsFlags, splitExperiments, splitGoflags } from './flags.js';
 import { type Go, runGo } from './goroot.js';
 import type { Module } from './modules.js';
 import {
-  actual,
+  contentPath,
   apparent,
   type Overlay,
   overlayFlag,
@@ -96,7 +96,8 @@ export function goCommandFor(
     Array.from(overlay?.replace ?? [], ([name, standIn]) => [toGoPath(name), standIn]),
   );
   const flags = [...tagFlags, ...(overlay ? [overlayFlag(overlay.dir, replace)] : [])];
-  const workText = work && overlay && readBytes(actual(work.path, overlay), work.name).toString();
+  const workText =
+    work && overlay && readBytes(contentPath(work.path, overlay), work.name).toString();
 
   /**
    * The variables that decide what is built. An empty GOEXPERIMENT is passed as ",", since for an
@@ -139,7 +140,7 @@ export function goCommandFor(
             ...env,
             ...variables(target),
             GOWORK: gowork,
-            GOFLAGS: [...goflags.rest, ...noStamp(go.toolchain)].join(' ') || ' ',
+            GOFLAGS: [...goflags.rest, ...noVcsFlags(go.toolchain)].join(' ') || ' ',
           }),
         );
         if (!overlay) return result;

@@ -10,10 +10,10 @@ import type { Platform } from './platform.js';
 import { explainFailure } from './retry.js';
 
 /** The null device, for -o. On Windows the go command accepts only NUL, and not Node's \\.\nul. */
-export const NOWHERE = process.platform === 'win32' ? 'NUL' : '/dev/null';
+export const NULL_DEVICE = process.platform === 'win32' ? 'NUL' : '/dev/null';
 
 /** The flags that make `go test` compile and link packages with their tests, but run nothing. */
-export const COMPILE_TESTS = ['-c', '-vet=off', '-o', NOWHERE, '-ldflags=-s -w'];
+export const COMPILE_TESTS = ['-c', '-vet=off', '-o', NULL_DEVICE, '-ldflags=-s -w'];
 
 /**
  * Matches an error from the linker, such as a missing C library, or the missing main function of a
@@ -47,7 +47,7 @@ export async function compileErrors(
       return own.length > 0;
     };
     // If "p [p.test]" fails, that does not show whether p compiles without its tests. Build it too.
-    if (await failed('test', ...COMPILE_TESTS)) await failed('build', '-o', NOWHERE);
+    if (await failed('test', ...COMPILE_TESTS)) await failed('build', '-o', NULL_DEVICE);
   }
   return errors;
 }

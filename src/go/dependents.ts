@@ -2,7 +2,7 @@
 
 import path from 'node:path';
 import { unique } from '../base/collections.js';
-import { orNone } from '../base/error.js';
+import { emptyOnUserError } from '../base/error.js';
 import type { GoEnvironment } from './environment.js';
 import { findGoWork } from './find.js';
 import { goVersionOf, type ModuleFile, PRUNED, readModuleFile } from './modfile.js';
@@ -21,7 +21,7 @@ export function readModuleFiles(files: string[], context: GoEnvironment): Module
     ),
   );
   return unique([...works, ...mods]).flatMap((file) =>
-    orNone(() => [readModuleFile(file, context.workspace)]),
+    emptyOnUserError(() => [readModuleFile(file, context.workspace)]),
   );
 }
 

@@ -14,7 +14,7 @@ import { runGo } from './goroot.js';
 import { explainLoginFailure, withLogin } from './login.js';
 import type { ModuleFile } from './modfile.js';
 import { neutralEnv } from './neutral.js';
-import { actual, overlayFlag } from './overlay.js';
+import { contentPath, overlayFlag } from './overlay.js';
 import { type GoResult, withRetries } from './retry.js';
 import { isVendored, withWorkCopy } from './worksum.js';
 
@@ -49,13 +49,17 @@ export function downloadFor(file: ModuleFile, goroot: string, context: Context) 
   const run = (GOWORK: string, ...flags: string[]) =>
     runDownload(context, goroot, [...args, ...flags], file.dir, { ...env, GOWORK });
   if (file.kind === 'work') {
-    return withWorkCopy(file, run, readBytes(actual(file.path, overlay), file.name).toString());
+    return withWorkCopy(
+      file,
+      run,
+      readBytes(contentPath(file.path, overlay), file.name).toString(),
+    );
   }
 
   // `go mod download` updates a go.mod that is not tidy, and its go.sum, so it gets copies.
   return withScratchDir('gotoolchain-download-', async (temp) => {
     for (const name of ['go.mod', 'go.sum']) {
-      const from = actual(path.join(file.dir, name), overlay);
+      const from = contentPath(path.join(file.dir, name), overlay);
       if (isFile(from)) fs.writeFileSync(path.join(temp, name), readBytes(from, from));
     }
     return await run('off', `-modfile=${path.join(temp, 'go.mod')}`);

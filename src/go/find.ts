@@ -5,9 +5,9 @@ import path from 'node:path';
 import { UserError } from '../base/error.js';
 import { findUp, isFile, realPath } from '../base/files.js';
 import { quote } from '../base/words.js';
-import { actual, type Overlay } from './overlay.js';
+import { contentPath, type Overlay } from './overlay.js';
 
-const isFileUnder = (overlay?: Overlay) => (file: string) => isFile(actual(file, overlay));
+const isFileUnder = (overlay?: Overlay) => (file: string) => isFile(contentPath(file, overlay));
 
 /** The go.work that governs `dir`, given the GOWORK setting. */
 export function findGoWork(dir: string, gowork: string, overlay?: Overlay): string | undefined {

@@ -13,7 +13,7 @@ const STAMPS_VCS = version('1.18beta1');
  * The flag that turns version control stamping off, if the toolchain has it. Otherwise a committed
  * .hg or .svn directory could choose which tool the go command runs, and with what configuration.
  */
-export function noStamp(toolchain: Toolchain): string[] {
+export function noVcsFlags(toolchain: Toolchain): string[] {
   return older(toolchain.version, STAMPS_VCS) ? [] : ['-buildvcs=false'];
 }
 

@@ -28,7 +28,7 @@ export function runGo(goroot: string, args: string[], cwd: string, env: Env): Pr
  * An environment for commands that ask a toolchain about itself, such as `go version`. It clears
  * the job's Go settings, which may be meant for another version of Go and make this one fail.
  */
-export function plain(env: Env): Env {
+export function withoutGoSettings(env: Env): Env {
   return { ...env, GOENV: 'off', GOFLAGS: '', GOEXPERIMENT: '', GOOS: '', GOARCH: '' };
 }
 
@@ -61,7 +61,7 @@ export async function findOnPath(name: string, env: Env, host: Platform): Promis
   // committed program.
   const options = {
     cwd: path.dirname(file),
-    env: { ...plain(env), GOROOT: '', GOTOOLCHAIN: 'local' },
+    env: { ...withoutGoSettings(env), GOROOT: '', GOTOOLCHAIN: 'local' },
   };
   const ask = (...args: string[]) =>
     run(file, args, options).then(
@@ -80,9 +80,12 @@ export async function identify(
   host: Platform,
   wanted: Platform,
 ): Promise<{ toolchain: Toolchain; platform: string }> {
-  const { stdout, stderr, status } = await runGo(goroot, ['version'], goroot, plain(env)).catch(
-    (error: unknown) => ({ stdout: '', stderr: messageOf(error), status: null }),
-  );
+  const { stdout, stderr, status } = await runGo(
+    goroot,
+    ['version'],
+    goroot,
+    withoutGoSettings(env),
+  ).catch((error: unknown) => ({ stdout: '', stderr: messageOf(error), status: null }));
   const toolchain = status === 0 && parseVersionLine(stdout);
   if (toolchain) return { toolchain, platform: stdout.trim().split(' ').at(-1) ?? '' };
 

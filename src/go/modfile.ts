@@ -3,10 +3,10 @@
 
 import path from 'node:path';
 import { UserError } from '../base/error.js';
-import { readBytes, realPath, relative, sniff } from '../base/files.js';
+import { readBytes, realPath, relative, detectEncoding } from '../base/files.js';
 import { quote } from '../base/words.js';
 import { type Directive, type Fail, parseDirectives, unquote } from './modsyntax.js';
-import { actual, type Overlay } from './overlay.js';
+import { contentPath, type Overlay } from './overlay.js';
 import {
   type GoVersion,
   parseToolchain,
@@ -61,7 +61,7 @@ export function goVersionOf(file: ModuleFile): GoVersion {
 /** Reads and parses a module file. */
 export function readModuleFile(file: string, workspace: string, overlay?: Overlay): ModuleFile {
   const name = relative(workspace, file);
-  const parsed = parseModuleFile(readBytes(actual(file, overlay), name), file, name);
+  const parsed = parseModuleFile(readBytes(contentPath(file, overlay), name), file, name);
   const real = (dirs: string[]) => dirs.map((dir) => realPath(dir));
   const spellings = [...parsed.replacements, ...parsed.uses].map(
     (dir) => [realPath(dir), dir] as const,
@@ -120,7 +120,7 @@ export function parseModuleFile(bytes: Buffer, file: string, name: string): Modu
 }
 
 function decodeModuleFile(bytes: Buffer, fail: Fail): string {
-  const encoding = sniff(bytes);
+  const encoding = detectEncoding(bytes);
   if (encoding) {
     const cause = encoding === 'utf-8-bom' ? 'starts with a byte-order mark' : 'is UTF-16';
     fail(1, `the file ${cause}, which the go command refuses. Save it as UTF-8 without a mark.`);

@@ -33,7 +33,7 @@ export function standInFor(file: string, dir: string): string {
  * The path to read for a file's content: its stand-in if it has one, and otherwise the file itself.
  * For a hidden file this is "", at which no file exists.
  */
-export function actual(file: string, overlay: Overlay | undefined): string {
+export function contentPath(file: string, overlay: Overlay | undefined): string {
   return overlay?.replace.get(file) ?? file;
 }
 

@@ -8,7 +8,7 @@ import { UserError } from '../base/error.js';
 import { isFile } from '../base/files.js';
 import type { Env } from '../base/process.js';
 import type { Build } from './constraint.js';
-import { type Go, plain, runGo } from './goroot.js';
+import { type Go, withoutGoSettings, runGo } from './goroot.js';
 import { type Platform, platformName } from './platform.js';
 import { type Header, includes } from './source.js';
 
@@ -20,7 +20,12 @@ export async function listPorts({ goroot }: Go, env: Env): Promise<Platform[]> {
   const source = isFile(table) ? fs.readFileSync(table, 'utf8') : '';
   let rows = [...source.matchAll(/^\t\{"(\w+)", "(\w+)"\}: +\{(?!.*Broken)/gm)];
   if (rows.length === 0) {
-    const { stdout, stderr } = await runGo(goroot, ['tool', 'dist', 'list'], goroot, plain(env));
+    const { stdout, stderr } = await runGo(
+      goroot,
+      ['tool', 'dist', 'list'],
+      goroot,
+      withoutGoSettings(env),
+    );
     rows = [...stdout.matchAll(/^(\w+)\/(\w+)/gm)];
     if (rows.length === 0) throw new UserError(`go tool dist list failed: ${stderr.trim()}`);
   }

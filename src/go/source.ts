@@ -11,7 +11,7 @@ import {
   fileNameTags,
   parseConstraint,
 } from './constraint.js';
-import { actual, type Overlay } from './overlay.js';
+import { contentPath, type Overlay } from './overlay.js';
 
 /** The facts that decide whether and how a file is built. */
 export interface Header {
@@ -118,8 +118,8 @@ const headerBuffer = Buffer.allocUnsafe(HEADER_BYTES);
 
 /** Reads the start of a Go file. Anything but a regular file reads as empty. */
 export function readHeader(file: string, overlay?: Overlay): Header {
-  if (!isFile(actual(file, overlay))) return parseHeader(file, '');
-  const fd = fs.openSync(actual(file, overlay), 'r');
+  if (!isFile(contentPath(file, overlay))) return parseHeader(file, '');
+  const fd = fs.openSync(contentPath(file, overlay), 'r');
   try {
     return parseHeader(file, headerBuffer.toString('utf8', 0, fs.readSync(fd, headerBuffer)));
   } finally {

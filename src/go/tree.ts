@@ -6,7 +6,7 @@ import { byText } from '../base/collections.js';
 import { entriesOf, isFile, realPath } from '../base/files.js';
 import { listIgnored } from '../git/ignored.js';
 import { type Checkout, findRepository } from '../git/run.js';
-import { actual, entriesUnder, type Overlay } from './overlay.js';
+import { contentPath, entriesUnder, type Overlay } from './overlay.js';
 
 /** What lies at or below a directory. Paths are absolute, in the order of the walk. */
 export interface Tree {
@@ -85,7 +85,7 @@ export function walkTree(
   }
 
   function findHiddenModules(dir: string, depth: number): void {
-    if (isFile(actual(path.join(dir, 'go.mod'), overlay))) {
+    if (isFile(contentPath(path.join(dir, 'go.mod'), overlay))) {
       return void tree.hiddenModules.push(path.join(dir, 'go.mod'));
     }
     for (const entry of depth > 0 ? entriesOf(dir) : []) {

@@ -9,7 +9,7 @@ import type { FixConfig } from '../fix/plan/config.js';
 import { listFindings } from '../fix/run/count.js';
 import { type GoCommand, goCommandFor } from '../go/command.js';
 import { goVersionOf, parseModuleFile, readModuleFile } from '../go/modfile.js';
-import { actual } from '../go/overlay.js';
+import { contentPath } from '../go/overlay.js';
 import type { Platform } from '../go/platform.js';
 import { type GoVersion, older, sameLanguage } from '../go/version.js';
 import { withEdits } from './edited.js';
@@ -43,7 +43,7 @@ export async function listFixesAt(
     const isReadOnly = work ?? isFile(path.join(file.dir, 'vendor', 'modules.txt'));
     const flags = isReadOnly
       ? []
-      : [`-modfile=${actual(file.path, editedContext.overlay)}`, '-mod=mod'];
+      : [`-modfile=${contentPath(file.path, editedContext.overlay)}`, '-mod=mod'];
     const run: GoCommand['run'] = (to, verb, ...args) => cmd.run(to, verb, ...flags, ...args);
     const fixes = await listFixes({ ...cmd, run }, target);
     // -mod=mod also raises the go line to that of a dependency, which would give a wrong count.

@@ -9,8 +9,8 @@ import { relative } from '../base/files.js';
 import { withScratchDir } from '../base/scratch.js';
 import type { Context } from '../config/context.js';
 import type { GoCommand } from '../go/command.js';
-import { COMPILE_TESTS, NOWHERE } from '../go/compile.js';
-import { type Go, plain, runGo } from '../go/goroot.js';
+import { COMPILE_TESTS, NULL_DEVICE } from '../go/compile.js';
+import { type Go, withoutGoSettings, runGo } from '../go/goroot.js';
 import type { Platform } from '../go/platform.js';
 import { explainFailure } from '../go/retry.js';
 
@@ -39,7 +39,7 @@ export async function changedLoops(
   if (result.stderr.includes('matched no packages')) return [];
   // A test that does not compile hides the loops of its package, so build again without tests.
   const again =
-    result.status !== 0 && (await cmd.run(target, 'build', '-o', NOWHERE, ...FLAGS, './...'));
+    result.status !== 0 && (await cmd.run(target, 'build', '-o', NULL_DEVICE, ...FLAGS, './...'));
   const output = `${result.stderr}\n${again ? again.stderr : ''}`;
   const files = new Set(cmd.module.files);
   for (const file of except) files.delete(file);
@@ -85,7 +85,7 @@ function makesRemarks(go: Go, { env }: Context): Promise<boolean> {
         fs.writeFileSync(path.join(dir, name), text);
       }
       const { stderr } = await runGo(go.goroot, ['test', ...COMPILE_TESTS, ...FLAGS], dir, {
-        ...plain(env),
+        ...withoutGoSettings(env),
         GOWORK: 'off',
         GO111MODULE: 'on',
       });

@@ -2,8 +2,8 @@
 
 import fs from 'node:fs';
 import path from 'node:path';
-import { codeOf, orNone, type UserError } from '../base/error.js';
-import { decode, isFile, readBytes, sniff } from '../base/files.js';
+import { codeOf, emptyOnUserError, type UserError } from '../base/error.js';
+import { decode, isFile, readBytes, detectEncoding } from '../base/files.js';
 import { type FileKind, KINDS } from './kinds.js';
 import type { Occurrence } from './pin.js';
 import { countVersions, PROSE } from './search.js';
@@ -45,7 +45,7 @@ export function readText(
     name,
     text,
     kind,
-    parsed: kind && namesGo ? orNone(() => kind.read(text, name), onFault) : [],
+    parsed: kind && namesGo ? emptyOnUserError(() => kind.read(text, name), onFault) : [],
   };
 }
 
@@ -78,7 +78,8 @@ export function readTexts(
     const file = `${repository}${path.sep}${name}`;
     let bytes;
     try {
-      if (kindOf(name) && isFile(file)) [bytes] = orNone(() => [readBytes(file, name)], onFault);
+      if (kindOf(name) && isFile(file))
+        [bytes] = emptyOnUserError(() => [readBytes(file, name)], onFault);
       else if (isSearched(name)) bytes = readIfLikely(file, name, buffer);
     } catch (error) {
       // A symbolic link (ELOOP) or a submodule (EISDIR) does not count as unread. The link's target
@@ -103,7 +104,7 @@ function readIfLikely(file: string, name: string, buffer: Buffer): Buffer | unde
     fs.closeSync(fd);
   }
   if (bytes.length > MAX_SEARCHED_BYTES) return undefined;
-  const text = sniff(bytes) ? decode(bytes) : bytes.toString('latin1');
+  const text = detectEncoding(bytes) ? decode(bytes) : bytes.toString('latin1');
   const isLikely =
     /[12][._]?\d|GODEBUG/.test(text) && (MAY_BE_GO.test(text) || MAY_BE_GO.test(name));
   return isLikely && !text.includes('\0') ? Buffer.from(bytes) : undefined;

@@ -1,7 +1,7 @@
 // Writing new values in place of pins.
 
 import { groupBy } from '../base/collections.js';
-import { decode, sniff } from '../base/files.js';
+import { decode, detectEncoding } from '../base/files.js';
 import type { FileEdit } from '../base/overwrite.js';
 import type { StalePin } from './stale.js';
 
@@ -19,7 +19,7 @@ export function pinEdits(pins: StalePin[]): FileEdit[] {
 
 /** A file with its pins rewritten, and every other byte as it was, whatever its encoding. */
 function rewritePins(bytes: Buffer, changes: StalePin[]): Buffer {
-  const encoding = sniff(bytes);
+  const encoding = detectEncoding(bytes);
   const encode = (ascii: string) => {
     const encoded = Buffer.from(ascii, encoding?.startsWith('utf-16') ? 'utf16le' : 'latin1');
     return (encoding === 'utf-16be' ? encoded.swap16() : encoded).toString('latin1');

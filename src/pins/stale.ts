@@ -3,7 +3,7 @@
 
 import isAbove from 'semver/ranges/gtr.js';
 import { groupBy, unique } from '../base/collections.js';
-import { orNone } from '../base/error.js';
+import { emptyOnUserError } from '../base/error.js';
 import { within } from '../base/files.js';
 import { goVersionOf, type ModuleFile } from '../go/modfile.js';
 import { FAMILIES } from '../go/releases.js';
@@ -88,7 +88,9 @@ function highest(needs: Need[]): Need {
 
 /** Whether every release that a pin allows is older than `go`. The pin 1.24 allows any 1.24.x. */
 export function isTooOld(pin: string, go: GoVersion): boolean {
-  const [spec] = orNone(() => [parseSpec(dotted(pin).replace(/^(prefix|latest):/, ''), '')]);
+  const [spec] = emptyOnUserError(() => [
+    parseSpec(dotted(pin).replace(/^(prefix|latest):/, ''), ''),
+  ]);
   if (spec?.kind === 'exact') return older(spec.toolchain.version, go);
   return spec?.kind === 'range' && isAbove(toSemver(release(go)), spec.range);
 }

@@ -1,6 +1,6 @@
 // The version of Go in .go-version, .tool-versions, mise.toml and mise.lock.
 
-import { orNone } from '../base/error.js';
+import { emptyOnUserError } from '../base/error.js';
 import { parseVersionFile } from '../select/versionfile.js';
 import type { Occurrence } from './pin.js';
 
@@ -20,7 +20,7 @@ export function versionFileVersions(text: string, name: string): Occurrence[] {
   let offset = version ? text.indexOf(version) : -1;
   for (let tries = 0; offset >= 0 && tries < MAX_TRIES; tries++) {
     const changed = `${text.slice(0, offset)}9.9.9${text.slice(offset + version.length)}`;
-    if (orNone(() => selected(changed))[0] === '9.9.9') return [{ version, offset }];
+    if (emptyOnUserError(() => selected(changed))[0] === '9.9.9') return [{ version, offset }];
     offset = text.indexOf(version, offset + 1);
   }
   return [];

@@ -16,7 +16,7 @@ import { pinCommand } from './lines.js';
 import { type Catalog, latestByFamily, NoReleaseList } from './resolve.js';
 
 /** Why a toolchain is outdated, and the nearest release that is not. Undefined if it is current. */
-export function assess(
+export function whyOutdated(
   toolchain: Toolchain,
   releases: readonly Toolchain[],
 ): { fault: string; update: Toolchain } | undefined {
@@ -68,7 +68,7 @@ export function checkOutdatedOffline(
   file: ModuleFile | undefined,
   context: CommandContext,
 ): Note | undefined {
-  const verdict = assess(
+  const verdict = whyOutdated(
     toolchain,
     FAMILIES.map(({ pinned }) => pinned),
   );
@@ -106,7 +106,7 @@ export async function checkOutdated(
     log.info(message);
     return false;
   }
-  const verdict = assess(toolchain, releases);
+  const verdict = whyOutdated(toolchain, releases);
   if (!verdict) return false;
   const { update } = verdict;
   const { readAdvisories } = await import('./advisories.js');

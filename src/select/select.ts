@@ -14,7 +14,7 @@ import type { Context } from '../config/context.js';
 import { UserError } from '../base/error.js';
 import { entriesOf, readBytes, realPath, relative, stat } from '../base/files.js';
 import { goVersionOf, type ModuleFile } from '../go/modfile.js';
-import { actual } from '../go/overlay.js';
+import { contentPath } from '../go/overlay.js';
 import { type GoVersion, language, suffixOf } from '../go/version.js';
 import { isForRelease } from '../config/events.js';
 import { optionName } from '../config/names.js';
@@ -141,7 +141,10 @@ async function gatherFacts(options: SelectOptions, context: Context): Promise<Se
     } else if (!version) {
       const name = relative(workspace, file);
       const { parseVersionFile } = await import('./versionfile.js');
-      const { text, spec } = parseVersionFile(readBytes(actual(file, context.overlay), name), name);
+      const { text, spec } = parseVersionFile(
+        readBytes(contentPath(file, context.overlay), name),
+        name,
+      );
       version = { spec, reason: `${name} says ${text}` };
     }
   }

@@ -17,7 +17,7 @@ import {
 } from '../go/version.js';
 import { isBehind, localModules, membersOf } from '../go/dependents.js';
 import { moduleToolchain } from '../select/lines.js';
-import { assess } from '../select/outdated.js';
+import { whyOutdated } from '../select/outdated.js';
 import { latestByFamily } from '../select/resolve.js';
 
 /** Everything that the plan depends on. */
@@ -131,7 +131,7 @@ function newToolchain(
   const today = [file, work ?? file].map((one) => moduleToolchain(one).toolchain);
   const stable = toolchainRule === 'stable' ? latestByFamily(releases).slice(0, 1) : [];
   const floor = release((newest([...today, least, ...stable]) ?? least).version);
-  return assess(floor, releases)?.update ?? floor;
+  return whyOutdated(floor, releases)?.update ?? floor;
 }
 
 /**

@@ -8,7 +8,7 @@ import { UserError } from '../base/error.js';
 import { textOf, textsOf } from '../base/json.js';
 import type { Context } from '../config/context.js';
 import type { GoCommand } from '../go/command.js';
-import { NOWHERE } from '../go/compile.js';
+import { NULL_DEVICE } from '../go/compile.js';
 import { tagsOf } from '../go/constraint.js';
 import { jsonObjects } from '../go/json.js';
 import { goList, listedError } from '../go/list.js';
@@ -98,7 +98,7 @@ async function build(
   // -checklinkname=0.
   const link = [
     '-o',
-    NOWHERE,
+    NULL_DEVICE,
     ...(/-ldflags/.test(settings.get('GOFLAGS')) ? [] : ['-ldflags=-s -w']),
   ];
   const complaints = async (kind: Complaint['kind'], patterns: string[], ...command: string[]) => {
@@ -164,7 +164,7 @@ export async function listTools(cmd: GoCommand, host: Platform, headers: Header[
 /** Builds a tool, for the machine that would run it. */
 export function toolProbe(tool: string, host: Platform, { workspace }: Context): Probe {
   return async (cmd) => {
-    const result = await runCheck(cmd, host, 'build', '-o', NOWHERE, tool);
+    const result = await runCheck(cmd, host, 'build', '-o', NULL_DEVICE, tool);
     const [first] = complaintsOf(result, 'failure', { cmd, workspace, dirs: new Map() });
     if (!first) return [];
     const message = first.line ? `${placeOf(first)}: ${first.message}` : first.message;

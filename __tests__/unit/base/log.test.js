@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { inert } from '../../../src/base/log.js';
+import { escapeForRunner } from '../../../src/base/log.js';
 import { forAll, soup } from '../../support/property.js';
 import { readLog } from '../../support/runner.js';
 
@@ -21,7 +21,7 @@ test('no text is a command or a matcher hit in the log', () =>
     ]),
     1000,
     (text) => {
-      const { commands, log } = readLog(inert(text));
+      const { commands, log } = readLog(escapeForRunner(text));
       expect(commands).toEqual([]);
       expect(log).not.toMatch(/\.go:(\d+:\d+:)? /);
     },

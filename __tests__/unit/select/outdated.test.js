@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { parseToolchain } from '../../../src/go/version.js';
-import { assess, checkOutdatedOffline } from '../../../src/select/outdated.js';
+import { whyOutdated, checkOutdatedOffline } from '../../../src/select/outdated.js';
 import { PINNED } from '../../support/pins.js';
 
 test.each([
@@ -13,7 +13,7 @@ test.each([
   const releases = ['go1.24.9', 'go1.25.1', 'go1.25.2', 'go1.26.0', 'go1.27rc2'].map(
     parseToolchain,
   );
-  expect(assess(parseToolchain(name), releases)?.update.name).toBe(update);
+  expect(whyOutdated(parseToolchain(name), releases)?.update.name).toBe(update);
 });
 
 const [PREVIOUS, NEWEST] = PINNED.slice(-2);
@@ -37,6 +37,7 @@ test.each([
 });
 
 test('a list with one family still shows that a Go two before it is out of support', () => {
-  const update = (name) => assess(parseToolchain(name), [parseToolchain('go1.25.2')])?.update.name;
+  const update = (name) =>
+    whyOutdated(parseToolchain(name), [parseToolchain('go1.25.2')])?.update.name;
   expect(['go1.23.0', 'go1.24.0'].map(update)).toEqual(['go1.25.2', undefined]);
 });

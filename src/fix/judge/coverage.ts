@@ -4,7 +4,7 @@
 import path from 'node:path';
 import { groupBy } from '../../base/collections.js';
 import { stat, within } from '../../base/files.js';
-import { actual, type Overlay } from '../../go/overlay.js';
+import { contentPath, type Overlay } from '../../go/overlay.js';
 import { type Header, readHeader } from '../../go/source.js';
 import { canonicalName } from '../../go/analyzers.js';
 import type { ModulePlan } from '../plan/plan.js';
@@ -43,7 +43,8 @@ export function findCoverage(
       plan.modules.some(
         ({ module }) => within(module.root, file) && plan.scope.selects(module, path.dirname(file)),
       );
-    if (!stat(actual(file, overlay)) && !plan.scope.excludes(file) && isInScope()) return 'removed';
+    if (!stat(contentPath(file, overlay)) && !plan.scope.excludes(file) && isInScope())
+      return 'removed';
     const ran = (checks.get(file) ?? []).filter(
       ({ run }) => analyzer === UNKNOWN_ANALYZER || hasRun(run, file, analyzer),
     );

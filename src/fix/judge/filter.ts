@@ -67,7 +67,7 @@ export function applyRules(
  * The findings on unchanged lines that have the same file and analyzer as a finding that counts.
  * They do not count themselves, but they help to raise that count above the baseline.
  */
-export function sharingCounts({ findings, baseline }: FilterResult): Finding[] {
+export function oldFindingsInSameCounts({ findings, baseline }: FilterResult): Finding[] {
   const [keys, counts] = [new Set(findings.map(({ key }) => key)), new Set(findings.map(entryKey))];
   return (baseline?.excess ?? []).filter((one) => !keys.has(one.key) && counts.has(entryKey(one)));
 }

@@ -9,7 +9,7 @@ import { defaultTarget } from '../../go/command.js';
 import { splitGoflags } from '../../go/flags.js';
 import { type Platform, platformName } from '../../go/platform.js';
 import type { GateConfig } from '../plan/config.js';
-import { settingChoseGo } from '../plan/toolchain.js';
+import { gotoolchainChoseGo } from '../plan/toolchain.js';
 
 /** The command that checks what this run did. It leaves out what the settings file already says. */
 export function gateCommand(config: GateConfig, action?: '--write' | '--update-baseline'): string {
@@ -54,7 +54,7 @@ export function gateCommand(config: GateConfig, action?: '--write' | '--update-b
  * default target, the tags in GOFLAGS, and a Go that GOTOOLCHAIN chose.
  */
 function withSurroundings({ options, context, selection }: GateConfig, target?: Platform) {
-  const chosenGo = selection && settingChoseGo(selection) ? selection.toolchain.name : '';
+  const chosenGo = selection && gotoolchainChoseGo(selection) ? selection.toolchain.name : '';
   return {
     ...options,
     targets: target && options.targets.length === 0 ? [platformName(target)] : options.targets,

@@ -1,7 +1,7 @@
 // Patches that `git apply` takes.
 
 import { relative } from '../../base/files.js';
-import type { Change } from '../../base/lines.js';
+import type { LineChange } from '../../base/lines.js';
 import type { FilePatch } from '../patch/rewrite.js';
 
 const CONTEXT = 3;
@@ -12,13 +12,13 @@ function marked(sign: string, lines: string[]): string {
 }
 
 /** A change as the lines of a diff, without context. */
-export function formatChange({ removed, added }: Change): string {
+export function formatChange({ removed, added }: LineChange): string {
   return marked('-', removed) + marked('+', added);
 }
 
 /** A file's hunks. */
 export function formatHunks({ lines, changes }: FilePatch): string {
-  const hunks: [Change, ...Change[]][] = [];
+  const hunks: [LineChange, ...LineChange[]][] = [];
   for (const [i, change] of changes.entries()) {
     const near = change.start - (changes[i - 1]?.end ?? -Infinity) <= 2 * CONTEXT;
     if (near) hunks.at(-1)?.push(change);
@@ -26,7 +26,7 @@ export function formatHunks({ lines, changes }: FilePatch): string {
   }
   let shift = 0;
   const range = (start: number, length: number) => `${length > 0 ? start + 1 : start},${length}`;
-  const format = (hunk: [Change, ...Change[]]) => {
+  const format = (hunk: [LineChange, ...LineChange[]]) => {
     const start = Math.max(0, hunk[0].start - CONTEXT);
     let [position, growth, body] = [start, 0, ''];
     for (const change of hunk) {

@@ -20,7 +20,7 @@ export async function withholdBroken(
   tasks: Task[],
   tryFixes: TryFixes,
   declOf: DeclOf,
-): Promise<{ screened: CheckedFixes; failedDirs: Map<Task, string[]> }> {
+): Promise<{ checked: CheckedFixes; failedDirs: Map<Task, string[]> }> {
   /** The order of fixes decides which of two that overlap is applied, and a Map keeps it. */
   const kept = new Map(given.kept.map((finding) => [finding.key, finding]));
   const [withheld, notes] = [[...given.withheld], [...given.notes]];
@@ -95,7 +95,7 @@ export async function withholdBroken(
     const [first] = failures;
     if (!first) {
       const failedDirs = new Map(tried.map((one) => [one.task, one.failedDirs]));
-      return { screened: { ...given, kept: [...kept.values()], withheld, notes }, failedDirs };
+      return { checked: { ...given, kept: [...kept.values()], withheld, notes }, failedDirs };
     }
 
     // An error nearly always comes from a fix in the same package, so search those first. Otherwise

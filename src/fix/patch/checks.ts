@@ -23,8 +23,8 @@ import type { Programs } from '../programs/build.js';
 import type { Rewriter } from './rewrite.js';
 import type { Syntax } from '../programs/syntax.js';
 import { keepCompiling } from './systems.js';
-import { openTrials } from './trial.js';
-import { openUpstream } from './upstream.js';
+import { createTrials } from './trial.js';
+import { createUpstreamCheck } from './upstream.js';
 import { type CheckedFixes, withholdIf } from './withheld.js';
 
 /** What the patch stage works with. `temp` is for patched copies of files, and for programs. */
@@ -43,8 +43,8 @@ export function createFixChecker(
 ) {
   const { options, context } = config;
   const { sources } = analysis;
-  const tryFixes = openTrials(rewrite, programs, context, temp);
-  const askUpstream = openUpstream(analysis, programs);
+  const tryFixes = createTrials(rewrite, programs, context, temp);
+  const askUpstream = createUpstreamCheck(analysis, programs);
   const isUnwanted = ({ analyzer }: Finding) =>
     isWithdrawn(analyzer) && !options.analyzers.includes(analyzer);
 

@@ -14,7 +14,7 @@ import { type CheckedFixes, withholdIf } from './withheld.js';
  * replaces that of `go fix`. A finding that was withheld for not compiling can come back that way.
  */
 export function applyCorrections(
-  screened: CheckedFixes,
+  checked: CheckedFixes,
   { asked, unconfirmed, current, notes }: UpstreamAnswer,
   sources: Sources,
   declOf: DeclOf,
@@ -35,7 +35,7 @@ export function applyCorrections(
     asked.map((old) => {
       const now = matches.get(old);
       if (!now || !rewritten.has(groupOf(old))) return [old.key, now && 'same'] as const;
-      return [old.key, missesClash(old, now) ? undefined : now.edits] as const;
+      return [old.key, missesNameClash(old, now) ? undefined : now.edits] as const;
     }),
   );
   const isGone = ({ key }: Finding) => answers.has(key) && !answers.get(key);
@@ -44,15 +44,15 @@ export function applyCorrections(
     return typeof edits === 'object' ? { ...finding, edits, alternatives: [] } : undefined;
   };
   const doubtful = new Set(unconfirmed.map(({ key }) => key));
-  const { kept, withheld } = withholdIf(screened, 'corrected', isGone);
+  const { kept, withheld } = withholdIf(checked, 'corrected', isGone);
   return {
-    ...screened,
+    ...checked,
     kept: kept
       .map((one) => corrected(one) ?? { ...one, unconfirmed: doubtful.has(one.key) })
       .concat(withheld.flatMap(({ finding }) => corrected(finding) ?? []))
       .sort(byPlace),
     withheld: withheld.filter(({ finding }) => !corrected(finding)),
-    notes: screened.notes.concat(notes),
+    notes: checked.notes.concat(notes),
   };
 }
 
@@ -89,7 +89,7 @@ function matchPlaces(findings: Finding[], current: Finding[]): Map<Finding, Find
  * then seen another `ok` in scope that the new one missed. The new fix would compile, but could read
  * the wrong variable.
  */
-function missesClash(old: Finding, now: Finding): boolean {
+function missesNameClash(old: Finding, now: Finding): boolean {
   const namesIn = ({ edits }: Finding) => edits.flatMap(({ text }) => text.match(/\w+/g) ?? []);
   const names = new Set(namesIn(now));
   return namesIn(old).some((name) => !names.has(name) && names.has(unnumbered(name)));

@@ -2,7 +2,7 @@
 // because the patch also has what tidying the imports and formatting the file changed afterward.
 
 import { binarySearch, groupBy } from '../../base/collections.js';
-import type { Change } from '../../base/lines.js';
+import type { LineChange } from '../../base/lines.js';
 import type { Edit, Finding } from '../run/model.js';
 import { replacedBy, type SourceFile, type Sources } from '../run/sources.js';
 import type { Rewrite } from './rewrite.js';
@@ -12,13 +12,13 @@ import type { Outline } from '../programs/syntax.js';
 export interface FixGroup {
   /** The keys of the findings. They are in one group because they change the same line or import. */
   keys: string[];
-  changes: Change[];
+  changes: LineChange[];
 }
 
 /** A patch, by finding and by group. */
 export interface GroupedChanges {
   /** The lines of code that change at each finding, by its key. Imports are left out. */
-  changesOf: Map<string, Change[]>;
+  changesOf: Map<string, LineChange[]>;
   groups: FixGroup[];
 }
 
@@ -40,7 +40,7 @@ class DisjointSets<T> {
 }
 
 /** The changes that are on the lines of an edit, or that insert lines right before or after them. */
-export function touching(edit: Edit, changes: Change[], { lineAt }: SourceFile): Change[] {
+export function touching(edit: Edit, changes: LineChange[], { lineAt }: SourceFile): LineChange[] {
   const first = lineAt(edit.start);
   const last = lineAt(Math.max(edit.start, edit.end - 1));
   const from = binarySearch(changes, ({ start, end }) => end > first || start >= first);
@@ -48,7 +48,7 @@ export function touching(edit: Edit, changes: Change[], { lineAt }: SourceFile):
   return changes.slice(from, to);
 }
 
-function onlySpacing({ removed, added }: Change): boolean {
+function onlySpacing({ removed, added }: LineChange): boolean {
   return removed.join('').replace(/\s/g, '') === added.join('').replace(/\s/g, '');
 }
 
@@ -59,12 +59,12 @@ export function groupChanges(
   sources: Sources,
   outlineOf: (file: string) => Outline,
 ): GroupedChanges {
-  const sets = new DisjointSets<Finding | Change>();
-  const owned = new Set<Change>();
-  const shown = new Map(findings.map(({ key }) => [key, new Set<Change>()]));
+  const sets = new DisjointSets<Finding | LineChange>();
+  const owned = new Set<LineChange>();
+  const shown = new Map(findings.map(({ key }) => [key, new Set<LineChange>()]));
   const edits = findings.flatMap((finding) => finding.edits.map((edit) => ({ finding, edit })));
   const editsByFile = groupBy(edits, ({ edit }) => edit.file);
-  const assign = (finding: Finding, change: Change) => {
+  const assign = (finding: Finding, change: LineChange) => {
     sets.join(finding, change);
     owned.add(change);
   };

@@ -32,9 +32,9 @@
 import path from 'node:path';
 import { binarySearch, byText, groupBy, memoize, unique } from '../../base/collections.js';
 import { realPath, relative } from '../../base/files.js';
-import type { Change } from '../../base/lines.js';
+import type { LineChange } from '../../base/lines.js';
 import { editsOnlyComments } from '../../go/analyzers.js';
-import { applyRules, type Dropped, type Rules, sharingCounts } from '../judge/filter.js';
+import { applyRules, type Dropped, type Rules, oldFindingsInSameCounts } from '../judge/filter.js';
 import { editedBy, type Finding } from '../run/model.js';
 import { mergeFixes } from './edits.js';
 import { type FixGroup, groupChanges } from './groups.js';
@@ -46,7 +46,7 @@ import type { CheckedFixes } from './withheld.js';
 /** A finding whose fix is in the patch. */
 export interface Fix extends Finding {
   /** The lines that change at this place, as `go fix` would leave them. */
-  changes: Change[];
+  changes: LineChange[];
   removesComment: boolean;
 }
 
@@ -84,7 +84,7 @@ export async function makePatch(
 ): Promise<Patch> {
   const { plan, sources } = context.analysis;
   const rewrite = createRewriter(context.syntax, sources, context.temp);
-  const screen = createFixChecker(rewrite, context);
+  const checkFixes = createFixChecker(rewrite, context);
   // Never patch a symbolic link: the write could land outside the checkout.
   const isPatchable = memoize(
     (file: string) =>
@@ -94,29 +94,29 @@ export async function makePatch(
     (only ?? one.analyzer) === one.analyzer && editedBy([one]).every(isPatchable);
   const counting = (dropped: Dropped) => applyRules(all, rules, dropped).findings;
 
-  async function screenWhatCounts(
+  async function checkWhatCounts(
     before: Pick<CheckedFixes, 'withheld' | 'noOps'>,
   ): Promise<CheckedFixes> {
-    const result = await screen(counting(before).filter(isCandidate));
+    const result = await checkFixes(counting(before).filter(isCandidate));
     const withheld = before.withheld.concat(result.withheld);
     const after = { ...result, withheld, noOps: before.noOps.concat(result.noOps) };
     // Say that the baseline allows 2 findings in a file, and there are 3. If one is withheld, the
     // other two no longer count. They leave the patch, and the rest must compile without them.
     const someLeave = counting(after).filter(isCandidate).length < after.kept.length;
-    return someLeave ? screenWhatCounts(after) : after;
+    return someLeave ? checkWhatCounts(after) : after;
   }
 
   // With both a baseline and fix-only-new, findings on old lines are not in the patch, but they do
   // add to a file's count. Check their fixes first, since a fix that does not compile must not count.
-  const old = await screen(sharingCounts(applyRules(all, rules)).filter(isCandidate));
+  const old = await checkFixes(oldFindingsInSameCounts(applyRules(all, rules)).filter(isCandidate));
   const broken = old.withheld.filter(({ reason }) => reason === 'compile');
-  const screened = await screenWhatCounts({ withheld: broken, noOps: old.noOps });
+  const checked = await checkWhatCounts({ withheld: broken, noOps: old.noOps });
   return {
-    ...(await assemble(screened.kept, rewrite, context)),
-    withheld: screened.withheld.toSorted((a, b) => byText(a.finding.key, b.finding.key)),
-    noOps: screened.noOps,
-    unpatchable: editedBy(counting(screened)).filter((file) => !isPatchable(file)),
-    notes: screened.notes.toSorted((a, b) => byText(a.message, b.message)),
+    ...(await assemble(checked.kept, rewrite, context)),
+    withheld: checked.withheld.toSorted((a, b) => byText(a.finding.key, b.finding.key)),
+    noOps: checked.noOps,
+    unpatchable: editedBy(counting(checked)).filter((file) => !isPatchable(file)),
+    notes: checked.notes.toSorted((a, b) => byText(a.message, b.message)),
   };
 }
 

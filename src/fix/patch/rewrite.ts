@@ -3,7 +3,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { hashOf } from '../../base/hash.js';
-import { type Change, diffLines, splitLines } from '../../base/lines.js';
+import { type LineChange, diffLines, splitLines } from '../../base/lines.js';
 import type { Finding } from '../run/model.js';
 import type { Sources } from '../run/sources.js';
 import { applyEdits, mergeFixes } from './edits.js';
@@ -13,7 +13,7 @@ import type { Syntax } from '../programs/syntax.js';
 export interface FilePatch {
   file: string;
   lines: string[];
-  changes: Change[];
+  changes: LineChange[];
 }
 
 /** A patch, and a scratch copy of the patched file. */

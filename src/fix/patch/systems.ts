@@ -11,7 +11,7 @@ import { includes, readHeader } from '../../go/source.js';
 import { editsOnlyComments } from '../../go/analyzers.js';
 import { dirsOf } from '../plan/packages.js';
 import type { ModulePlan } from '../plan/plan.js';
-import { assignPorts, type Uncovered, worthTrying } from '../plan/targets.js';
+import { assignPorts, type Uncovered, portsToTryNext } from '../plan/targets.js';
 import type { Analysis } from '../run/analyze.js';
 import { editedBy, type Finding, type TargetResult } from '../run/model.js';
 import { withholdBroken } from './bisect.js';
@@ -45,21 +45,21 @@ export async function keepCompiling(
   const withCgo = cross.map((port): Target => ({ ...port, cgo: true }));
   const ports = unique([...cross, ...tasks.map(({ target }) => target), ...withCgo]);
 
-  let screened = given;
+  let checked = given;
   let failedDirs = new Map<Task, string[]>();
   const attemptsOf = (dir: string) =>
     tasks
       .filter((task) => task.dirs.includes(dir))
       .map((task) => ({ ...task, failed: !task.run && !!failedDirs.get(task)?.includes(dir) }));
-  let added = otherSystems(screened.kept, analysis.runs, ports, attemptsOf);
+  let added = otherSystems(checked.kept, analysis.runs, ports, attemptsOf);
   // If a package fails on a system even without fixes, that says nothing about the fixes. So repeat
   // with another system that builds the same files, while there is one.
   do {
     tasks = tasks.concat(added);
-    ({ screened, failedDirs } = await withholdBroken(screened, tasks, tryFixes, declOf));
-    added = otherSystems(screened.kept, analysis.runs, ports, attemptsOf);
+    ({ checked, failedDirs } = await withholdBroken(checked, tasks, tryFixes, declOf));
+    added = otherSystems(checked.kept, analysis.runs, ports, attemptsOf);
   } while (added.length > 0);
-  return screened;
+  return checked;
 }
 
 /** The further tasks that are needed to check each edited file with all the files of its package. */
@@ -113,7 +113,7 @@ export function notCompiledWith(
   );
   return distinct(pairs).flatMap(({ file, ports }) => {
     const tried = attempts.filter(({ target }) => ports.includes(target));
-    const left = tried.every(({ failed }) => failed) ? worthTrying(ports, tried) : [];
+    const left = tried.every(({ failed }) => failed) ? portsToTryNext(ports, tried) : [];
     return left.length > 0 ? { file, ports: left } : [];
   });
 }

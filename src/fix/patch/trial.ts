@@ -40,7 +40,7 @@ const MACHINE_FAULT = /\bsignal: |no space left|out of memory|cannot allocate/;
 const POSITION = /^([ \t]*)(\S.*?\.go):(\d+)(?::\d+)?: (.*)/gm;
 
 /** Returns a function that tries fixes. It checks the same files for the same task only once. */
-export function openTrials(
+export function createTrials(
   rewrite: Rewriter,
   programs: Programs,
   context: Context,

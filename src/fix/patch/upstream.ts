@@ -36,7 +36,7 @@ const failed = (why: string) =>
 const needsCheck = ({ analyzer }: Finding) => mayChangeBehavior(analyzer) && !isWithdrawn(analyzer);
 
 /** Returns a function that asks. The suite is downloaded and built only when a finding needs it. */
-export function openUpstream({ runs, sources }: Analysis, programs: Programs) {
+export function createUpstreamCheck({ runs, sources }: Analysis, programs: Programs) {
   async function askFor({ plan, listing, packages }: TargetResult, all: Finding[]) {
     const { toolchain } = plan.cmd.go;
     if (!familyOf(toolchain.version)) return { asked: [], current: [], notice: unknown(toolchain) };

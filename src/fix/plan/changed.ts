@@ -9,7 +9,7 @@ import { isFile, within } from '../../base/files.js';
 import { type Changes, UnknownChanges } from '../../git/changes.js';
 import { type ModuleFile, parseModuleFile } from '../../go/modfile.js';
 import type { Module } from '../../go/modules.js';
-import { actual, type Overlay } from '../../go/overlay.js';
+import { contentPath, type Overlay } from '../../go/overlay.js';
 import { isSource } from '../../go/source.js';
 import type { Tree } from '../../go/tree.js';
 import { dirsOf } from './packages.js';
@@ -50,7 +50,7 @@ export async function findTouched(
   const dirs = new Set(dirsOf(files.filter(isSource)));
   // The packages of a removed module now belong to the module around it.
   const removedModuleDirs = files
-    .filter((file) => path.basename(file) === 'go.mod' && !isFile(actual(file, overlay)))
+    .filter((file) => path.basename(file) === 'go.mod' && !isFile(contentPath(file, overlay)))
     .map((file) => path.dirname(file));
 
   // Whether a go.mod or go.work is new, or has another go or toolchain line than before.

@@ -8,7 +8,7 @@ import type { Context } from '../../config/context.js';
 import { usingSettings } from '../../config/settingsfile.js';
 import { UserError } from '../../base/error.js';
 import { relative, within } from '../../base/files.js';
-import { bounded } from '../../base/patterns.js';
+import { withMatchTimeout } from '../../base/patterns.js';
 import type { Module } from '../../go/modules.js';
 import type { FixOptions } from '../../config/options.js';
 import type { Setting } from '../../config/table.js';
@@ -36,7 +36,7 @@ function packagePattern(pattern: string, option: string): (name: string) => bool
     throw new UserError(`${option}: ${quote(pattern)} has too many "...". Simplify it.`);
   }
   const regexp = new RegExp(`^${parts.join('.*').replace(/\/\.\*$/, '(/.*)?')}$`, 's');
-  return bounded((name) => regexp.test(name), pattern, option);
+  return withMatchTimeout((name) => regexp.test(name), pattern, option);
 }
 
 /**
@@ -49,7 +49,7 @@ function pathGlob(glob: string, option: string): (name: string) => boolean {
   if (!trimmed || !rooted || glob.startsWith('!') || glob.length > 1024) {
     throw new UserError(`${option}: ${quote(glob)} is not a glob of paths to leave out.`);
   }
-  const test = bounded(
+  const test = withMatchTimeout(
     picomatch([rooted, `${rooted}/**`], { dot: true, noextglob: true }),
     glob,
     option,

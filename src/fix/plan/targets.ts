@@ -53,7 +53,7 @@ const MAX_COMPILE_FAILURES = 3;
  * The ports to try next for a file, after the `failed` attempts. A GOOS is tried only once: what
  * fails on windows/amd64 mostly fails on windows/arm64 too.
  */
-export function worthTrying(
+export function portsToTryNext(
   ports: Platform[],
   failed: { target: Platform; loaded?: boolean }[],
 ): Platform[] {

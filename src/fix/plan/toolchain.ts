@@ -25,7 +25,7 @@ export function defaultFixToolchain(selected: Toolchain): Toolchain {
 }
 
 /** Whether GOTOOLCHAIN chose the go on PATH, which the gate then uses too. */
-export function settingChoseGo({ setting, explicit, local, pathOnly }: Selection): boolean {
+export function gotoolchainChoseGo({ setting, explicit, local, pathOnly }: Selection): boolean {
   return Boolean(setting && !explicit && (local ?? pathOnly));
 }
 
@@ -48,7 +48,7 @@ export async function fixToolchain(
       hint: '',
     });
     chosen = await resolve(want, false, catalog, log);
-  } else if (selection && settingChoseGo(selection)) {
+  } else if (selection && gotoolchainChoseGo(selection)) {
     chosen = selection;
   }
   if (lacksAnalyzers(chosen.toolchain)) {

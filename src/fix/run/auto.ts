@@ -10,7 +10,7 @@ import { crossPorts } from '../../go/ports.js';
 import { includes, readHeader } from '../../go/source.js';
 import { loadErrors, type Package, QUICK_BUILD } from '../plan/packages.js';
 import type { ModulePlan, Plan } from '../plan/plan.js';
-import { assignPorts, worthTrying } from '../plan/targets.js';
+import { assignPorts, portsToTryNext } from '../plan/targets.js';
 import type { TargetResult } from './model.js';
 import { explainError } from './problems.js';
 import { checkPackages, type RunState, withListing } from './target.js';
@@ -89,7 +89,7 @@ export async function checkOtherTargets(
         const tried = failures.filter(({ pkg }) => pkg.files.includes(one.file));
         const others = one.ports.filter((port) => port !== portOf.get(one.file));
         const failed = tried.map(({ listing, loaded }) => ({ target: listing.target, loaded }));
-        return { ...one, ports: worthTrying(others, failed) };
+        return { ...one, ports: portsToTryNext(others, failed) };
       });
   }
 

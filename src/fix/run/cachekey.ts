@@ -17,7 +17,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { isFile } from '../../base/files.js';
 import { hashOf } from '../../base/hash.js';
-import { actual } from '../../go/overlay.js';
+import { contentPath } from '../../go/overlay.js';
 import type { Listing, Package } from '../plan/packages.js';
 
 /** The compiler flag for the packages of a listing. */
@@ -34,7 +34,7 @@ function* keyParts({ cmd, packages }: Listing) {
     // p is then only seen as a dependency, so the key must change when p gains or loses its tests.
     if (hasInternalTests) yield importPath;
     for (const file of ignored) {
-      const content = actual(file, cmd.overlay);
+      const content = contentPath(file, cmd.overlay);
       if (isFile(content)) yield* [file, fs.readFileSync(content)];
     }
   }

@@ -4,7 +4,7 @@ import { isFile } from '../../base/files.js';
 import type { Note } from '../../base/log.js';
 import type { Context } from '../../config/context.js';
 import { optionName } from '../../config/names.js';
-import { actual } from '../../go/overlay.js';
+import { contentPath } from '../../go/overlay.js';
 import { platformName } from '../../go/platform.js';
 import { NO_LOGIN } from '../../go/retry.js';
 import type { Listing } from '../plan/packages.js';
@@ -37,7 +37,7 @@ export function explainError(
 
   const [, name, line] = /^(\S[^\n]*?\.go):(\d+)(?::\d+)?: /m.exec(text) ?? [];
   const file = name === undefined ? undefined : cmd.fromGoPath(name);
-  const place = file && isFile(actual(file, cmd.overlay)) ? { file, line: Number(line) } : {};
+  const place = file && isFile(contentPath(file, cmd.overlay)) ? { file, line: Number(line) } : {};
   const what =
     packageId && name
       ? `${packageId} does not compile`

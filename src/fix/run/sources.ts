@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import { memoize, binarySearch } from '../../base/collections.js';
 import { UserError } from '../../base/error.js';
 import { stat } from '../../base/files.js';
-import { actual, type Overlay } from '../../go/overlay.js';
+import { contentPath, type Overlay } from '../../go/overlay.js';
 import { type Header, parseHeader } from '../../go/source.js';
 import { splitLines } from '../../base/lines.js';
 import type { Edit } from './model.js';
@@ -27,10 +27,10 @@ export type Sources = (file: string) => SourceFile;
 /** Reads each file once, however many findings and targets concern it. */
 export function openSources(overlay?: Overlay): Sources {
   return memoize((file) => {
-    if (!stat(actual(file, overlay))) {
+    if (!stat(contentPath(file, overlay))) {
       throw new UserError(`${file} was removed while it was being checked. Run again.`);
     }
-    const bytes = fs.readFileSync(actual(file, overlay));
+    const bytes = fs.readFileSync(contentPath(file, overlay));
     const text = bytes.toString();
     const ends: number[] = [];
     for (let at = bytes.indexOf(10); at >= 0; at = bytes.indexOf(10, at + 1)) ends.push(at);
@@ -53,7 +53,7 @@ export function replacedBy({ file, start, end }: Edit, sources: Sources): string
 /** Returns a function that lists which of these files have been modified since this call. */
 export function watchFiles(files: string[], overlay?: Overlay): () => string[] {
   const stampOf = (file: string) => {
-    const info = stat(actual(file, overlay));
+    const info = stat(contentPath(file, overlay));
     return info && `${info.ino} ${info.size} ${info.mtimeMs} ${info.ctimeMs}`;
   };
   const stamps = files.map(stampOf);

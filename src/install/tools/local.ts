@@ -10,7 +10,7 @@ import type { Context } from '../../config/context.js';
 import { namesLibrary } from '../../go/buildcache.js';
 import { findGoMod, findGoWork } from '../../go/find.js';
 import { runDownload } from '../../go/download.js';
-import { noStamp, splitGoflags } from '../../go/flags.js';
+import { noVcsFlags, splitGoflags } from '../../go/flags.js';
 import { runGo } from '../../go/goroot.js';
 import { jsonObjects } from '../../go/json.js';
 import { type ModuleFile, readModuleFile } from '../../go/modfile.js';
@@ -43,7 +43,7 @@ export async function localTool(line: ToolLine, setup: GoSetup): Promise<Tool> {
   const builder = createBuilder(text, setup);
   const run = (args: string[], changes: Env = {}) =>
     builder.run(({ goroot, toolchain }) => {
-      const all = [...args, ...noStamp(toolchain), ...tagsFlag(line), ...modfile, pkg];
+      const all = [...args, ...noVcsFlags(toolchain), ...tagsFlag(line), ...modfile, pkg];
       const command = (GOWORK: string) =>
         args[0] === 'list'
           ? runDownload(context, goroot, all, dir, { ...env, GOWORK })

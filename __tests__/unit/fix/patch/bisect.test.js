@@ -21,7 +21,7 @@ async function check(findings, errorsOf, run = { problems: [] }) {
       .map((packageId) => ({ packageId, dir: packageId[0], text: 'wrong', places: [] })),
   });
   const given = { kept: findings.map(Object.freeze), withheld: [], notes: [] };
-  const { kept, withheld, notes } = (await withholdBroken(given, [task], compile, String)).screened;
+  const { kept, withheld, notes } = (await withholdBroken(given, [task], compile, String)).checked;
   const words = (list) => list.flatMap(({ edits }) => edits).join(' ');
   return [words(kept), words(withheld.map(({ finding }) => finding)), notes.length];
 }

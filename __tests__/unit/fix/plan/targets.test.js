@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { assignPorts, worthTrying } from '../../../../src/fix/plan/targets.js';
+import { assignPorts, portsToTryNext } from '../../../../src/fix/plan/targets.js';
 
 const PORTS = ['windows', 'darwin', 'freebsd', 'js'];
 
@@ -42,7 +42,7 @@ test.each([
   const ports = ['windows/amd64', 'windows/386', 'js/wasm'].map(port);
   const attempts = failed.map((name) => ({ target: port(name), loaded }));
   expect(
-    worthTrying(ports, attempts)
+    portsToTryNext(ports, attempts)
       .map(({ name }) => name)
       .join(' '),
   ).toBe(left);

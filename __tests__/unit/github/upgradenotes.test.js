@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { marked } from 'marked';
-import { notesOf } from '../../../src/github/notes.js';
+import { notesOf } from '../../../src/github/upgradenotes.js';
 
 test("the notes fit a pull request's body, and keep every section", () => {
   const items = Array.from({ length: 5000 }, () => [{ code: '<'.repeat(900) }]);
