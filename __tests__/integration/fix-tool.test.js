@@ -67,6 +67,22 @@ needs('posix').describe('an executable', () => {
     });
   });
 
+  test.concurrent.each([
+    ['an error', 'echo broken >&2; exit 1', 'error', /broken/],
+    ['a later error', 'case $args in *-rule2*) echo late >&2; exit 1;; esac', 'error', /late/],
+    ['another crash', 'crashes rule2', 'clean', /rule2 analyzer .* crashed on example.com\/m\/b/],
+  ])('that crashes on a package does not hide %s in its importer', async (_, inB, result, said) => {
+    const script = `args="$*"
+      crashes() { case $args in *-$1*) ;; *-rule[123]*) return;; esac; echo 'panic: x' >&2; exit 2; }
+      case $PWD in */a) crashes rule1;; */b) ${inB};; esac
+      echo {} > "$out"`;
+    const importer = { 'b/b.go': 'package b\n\nimport _ "example.com/m/a"\n' };
+    const job = await jobWithTool(script, importer, {}, ['rule1', 'rule2', 'rule3']);
+    const outcome = await fix(job, '--tool=tool');
+    expect(outcome).toMatchObject({ result, stderr: expect.stringMatching(said) });
+    expect(outcome.stderr).toMatch(/rule1 analyzer .* crashed on example.com\/m\/a/);
+  });
+
   test.concurrent('has its fixes compiled', async () => {
     const job = await jobWithTool(says(edit(15, 16, '(')));
     expect(await fix(job, '--tool=tool')).toMatchObject({

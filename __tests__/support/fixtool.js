@@ -9,11 +9,12 @@ import { MOD } from './gate.js';
 import { goJob } from './runner.js';
 
 /** A job with a tool that runs `script` on each package. Its $out is where the go command reads. */
-export async function jobWithTool(script, files, env) {
+export async function jobWithTool(script, files, env, analyzers = ['myRule']) {
   const job = await goJob({ ...MOD, 'a/a.go': modern('a'), ...files }, env);
+  const flags = analyzers.map((Name) => ({ Name, Bool: true, Usage: `enable ${Name} analysis` }));
   const tool = `#!/bin/sh
 env >> "${job.root}/env"
-[ "$1" = -flags ] && { echo '[{"Name":"myRule","Bool":true,"Usage":"enable myRule analysis"},{"Name":"json","Bool":true}]'; exit; }
+[ "$1" = -flags ] && { echo '${JSON.stringify([...flags, { Name: 'json', Bool: true }])}'; exit; }
 [ "$1" = -V=full ] && { echo 'tool version devel buildID=${path.basename(job.root)}'; exit; }
 for cfg; do :; done; out="\${cfg%.cfg}.stdout"
 ${script}\n`;

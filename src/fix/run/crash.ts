@@ -31,6 +31,8 @@ export async function goFixSkippingCrashes(
   const first = await goFix(listing, chosen, plan.flags);
   let { results, errors } = first;
   let crashes: Crash[] = [];
+  /** By package, the errors that show only once its imports have been analyzed without crashing. */
+  const lateErrors = new Map<string, PackageError>();
   const only = (analyzers: string[], packages: Package[]) =>
     goFix(listing, packages, [...plan.toolFlags, ...analyzers.map((name) => `-${name}`)]);
 
@@ -53,12 +55,16 @@ export async function goFixSkippingCrashes(
       again.errors.some((e) => e.packageId === id);
     results = results.concat(again.results);
     errors = errors.filter((error) => !isThisCrash(error) && remains(error));
+    for (const error of again.errors) {
+      const isLate = !first.errors.some((early) => early.packageId === error.packageId);
+      if (isLate) lateErrors.set(error.packageId, error);
+    }
     const dirs = own.map(({ dir }) => dir);
     crashes = crashes.concat(
       culprits.map((analyzer) => ({ analyzer, packageId, dirs, panic: text })),
     );
   }
-  return { results, errors, crashes };
+  return { results, errors: [...errors, ...lateErrors.values()], crashes };
 }
 
 /**
