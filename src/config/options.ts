@@ -12,6 +12,7 @@ import {
   SELECT,
   type Setting,
   SETTINGS,
+  settingsOf,
   SOURCE,
   type ValuesOf,
 } from './table.js';
@@ -90,7 +91,7 @@ export function parseOptions(
     source,
     cache: parse(CACHE),
     fix: { ...parse(GATE), given: SETTINGS.map(({ input }) => input).filter(textOf) },
-    unusedInputs: textOf(GATE.check.input) ? [] : givenForTheGate(textOf),
+    unusedInputs: textOf(GATE.check.input) ? [] : givenForTheGate(textOf, general.upgrade !== ''),
   };
 }
 
@@ -99,9 +100,10 @@ export function defaultGateValues(): GateValues {
   return parseOptions(() => '').fix;
 }
 
-/** The inputs that are set, and that only the gate reads. */
-function givenForTheGate(textOf: (input: string) => string): string[] {
-  return GATE_ROWS.filter(({ setting }) => !setting?.includes('report'))
-    .map(({ input }) => input)
-    .filter((input) => !/^(false)?$/i.test(textOf(input)));
+/** The inputs that are set, and that only the gate would read. */
+function givenForTheGate(textOf: (input: string) => string, isUpgrade: boolean): string[] {
+  const readElsewhere: string[] = settingsOf(isUpgrade ? 'upgrade' : 'report');
+  return GATE_ROWS.map(({ input }) => input).filter(
+    (input) => !readElsewhere.includes(input) && !/^(false)?$/i.test(textOf(input)),
+  );
 }

@@ -15,3 +15,12 @@ test('lists split, keywords ignore case, and an empty input is the default', () 
   });
   expect(() => parseOptions(() => 'x'.repeat(70_000))).toThrow('the limit is 65,536');
 });
+
+test.each([
+  [{}, ['fix-targets', 'fix-unsafe']],
+  [{ upgrade: 'stable' }, ['fix-unsafe']],
+  [{ 'fix-check': 'off' }, []],
+])('with %j, the inputs of the gate that are unused are %j', (others, unused) => {
+  const inputs = { 'fix-targets': 'auto', 'fix-tags': 'e2e', 'fix-unsafe': 'true', ...others };
+  expect(parseOptions((name) => inputs[name]).unusedInputs).toEqual(unused);
+});
