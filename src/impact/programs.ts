@@ -42,6 +42,7 @@ export async function listBinaries(
   const packages = new Map<string, PackageImports>();
   for (const target of targets) {
     // If the dependencies are unavailable, `go list -find` can still list the module's packages.
+    // The key DepsErrors, even with no error in it, marks their dependencies as unknown.
     const listed = await goList(cmd, target, `${FIELDS},Deps,DepsErrors`, './...').catch(async () =>
       (await goList(cmd, target, '-find', FIELDS, './...')).map((pkg) => ({
         ...pkg,
@@ -66,9 +67,9 @@ export async function listBinaries(
   const linksOf = (roots: PackageImports[]) => (importPath: string) =>
     roots.some(({ deps, incomplete }) => incomplete || deps.has(importPath));
   const mains = [...packages].filter(([, { first }]) => first.Name === 'main');
-  const programs = mains.map(([importPath, pkg]) => ({
+  const programs = mains.map(([importPath, pkg]): Binary => ({
     importPath,
-    listed: textOf(pkg.first.DefaultGODEBUG),
+    defaultGodebug: textOf(pkg.first.DefaultGODEBUG),
     directives: directivesOf(pkg, workspace),
     links: linksOf([pkg]),
   }));
