@@ -59,9 +59,9 @@ export function upgradeJson(
     pins: upgrade.pins.map((pin) => ({ ...pinJson(pin), to: pin.to, byHand: pin.obstacle })),
     mentions: upgrade.mentions.map(pinJson),
     unread: upgrade.unread,
-    held: upgrade.plans.flatMap(({ file, noToolchainLine }) =>
-      noToolchainLine && noToolchainLine !== 'bystander'
-        ? { file: file.name, why: noToolchainLine }
+    held: upgrade.plans.flatMap(({ file, whyNoNewToolchain }) =>
+      whyNoNewToolchain && whyNoNewToolchain !== 'bystander'
+        ? { file: file.name, why: whyNoNewToolchain }
         : [],
     ),
   };

@@ -3,7 +3,7 @@
 import path from 'node:path';
 import { askGit, type Checkout, GitError, runGit } from './run.js';
 
-/** The Go files that have CRLF line ends in the checkout only because git converts them. */
+/** The Go files that have CRLF line ends on disk, but that git stores with LF. */
 export async function convertedFiles(checkout: Checkout): Promise<Set<string>> {
   try {
     const args = ['ls-files', '-z', '--eol', '--cached', '--others', '--exclude-standard', '*.go'];

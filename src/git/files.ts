@@ -5,7 +5,7 @@ import { unique } from '../base/collections.js';
 import { filesBelow } from '../base/files.js';
 import { type Checkout, findRepository, listGit } from './run.js';
 
-/** The files that git does not ignore, or without git every file. Paths are absolute. */
+/** The files that git does not ignore, or every file outside a repository. Paths are absolute. */
 export async function listRepository(checkout: Checkout): Promise<string[]> {
   const { repository } = checkout;
   if (!findRepository(repository)) return filesBelow(repository).sort();

@@ -1,6 +1,7 @@
 // The only place that starts git. Start reading this folder here. Nothing here fetches, and no
-// committed file can make git use another repository or run a program. Only commit.ts writes to the
-// repository, so it is the only code that could trigger a hook.
+// committed file can make git use another repository or run a program, apart from a filter that the
+// user has configured, such as LFS. Only commit.ts writes to the repository, so it is the only code
+// that could trigger a hook.
 //
 // The other files build on this one:
 // - changes.ts defines what a branch changes. repository.ts gets that from git, and hunks.ts parses

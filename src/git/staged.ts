@@ -67,8 +67,8 @@ export interface Unstaged {
 }
 
 /**
- * Lists the paths at which the working tree differs from the index. Ignored files are not listed,
- * since the build may need them.
+ * Lists the paths at which the working tree differs from the index. The hook hides the untracked
+ * files among these from the build. Ignored files are not listed, since the build may need them.
  */
 export async function listUnstaged(checkout: Checkout): Promise<Unstaged[]> {
   const flags = ['--no-renames', '-uall', '--ignored=matching', '--ignore-submodules=dirty'];

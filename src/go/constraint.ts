@@ -63,7 +63,7 @@ export function holds(expr: Expr, has: (tag: string) => boolean): boolean {
   }
 }
 
-/** The N of a release tag go1.N. */
+/** The N of a release tag go1.N. In this file, a "release" is such a number, as in go/build. */
 export function releaseOf(tag: string): number | undefined {
   const digits = /^go1\.(\d+)$/.exec(tag)?.[1];
   return digits === undefined ? undefined : Number(digits);

@@ -50,9 +50,9 @@ export interface FileChange {
   removedSettings: string[];
   /** Present if a go.mod's go line changed. */
   language?: LanguageChange;
-  /** The go.mod and go.work files that no longer load. Present if the go line was raised. */
+  /** The go.mod and go.work files that no longer load. `withLeftBehind` sets this and `oldPins`. */
   breaks?: string[];
-  /** The pins, as in a Dockerfile, that are too old for the go line. Present if it was raised. */
+  /** The pins, as in a Dockerfile, that are too old for the go line, if that was raised. */
   oldPins?: Part<Pin[]>;
 }
 
@@ -62,7 +62,7 @@ export interface LanguageChange {
   loopVariables?: 'per-iteration' | 'shared';
   /** The loops that may behave differently. Present if loop variables are now per-iteration. */
   loops?: Part<Loop[]>;
-  /** The counts of fixes. Absent if the language version is the same, as from 1.24.0 to 1.24.3. */
+  /** The counts of fixes. Absent if not asked for, or if only the patch changes. */
   fixes?: Part<FixCount[]>;
   /** The oldest Go that importers need. Absent for a go line below 1.21, which is only advice. */
   importersNeed?: string;
@@ -182,6 +182,7 @@ async function buildEffects(
   const [from, to] = [moduleToolchain(before).toolchain, moduleToolchain(after).toolchain];
   let removedSettings: string[] = [];
   const godebug = await attempt(async () => {
+    // The current toolchain's table, or a newer Go's if the go line was lowered from above that.
     const table = await first.godebugTable(goVersionOf(before));
     removedSettings = [...table.removed]
       .filter(

@@ -34,10 +34,10 @@ function toolchainOf({ file, work }: Module, selection: Selection) {
   // The go command would switch toolchains for this module, unless the job's toolchain comes from
   // go-version, a version file, GOTOOLCHAIN, or this module's own lines. In those cases the job's
   // toolchain only has to be able to build the module.
-  const mayNotSwitch =
+  const keepsJobToolchain =
     selection.explicit || selection.setting || decides.path === selection.file?.path;
   const { toolchain } = selection;
-  const suffices = mayNotSwitch
+  const suffices = keepsJobToolchain
     ? builds(toolchain.version, decides)
     : !switchFrom(toolchain, decides);
   return suffices ? selection : moduleToolchain(decides);
@@ -49,7 +49,7 @@ export function viewModule(module: Module, config: ReportConfig) {
   const { pathOnly } = selection;
   const chosen = toolchainOf(module, selection);
   const { toolchain, reason } = chosen;
-  const native = defaultTarget(context, installer.platform);
+  const jobTarget = defaultTarget(context, installer.platform);
   const commandFor = async (wanted: Parameters<typeof installer.install>[0]) =>
     goCommandFor(module, await installer.install(wanted), options.tags, context);
   const cmd = once(() => commandFor({ ...chosen, pathOnly }));
@@ -67,7 +67,7 @@ export function viewModule(module: Module, config: ReportConfig) {
   const headers = module.files.map((file) => readHeader(file));
   const cover = async (files: Header[]) => {
     const command = await cmd();
-    return coveringPorts(command.build(native), await listPorts(command.go, context.env), files);
+    return coveringPorts(command.build(jobTarget), await listPorts(command.go, context.env), files);
   };
   const targets = once(() => cover(headers));
   const tableAt = memoize(readGodebugTable);
@@ -80,12 +80,12 @@ export function viewModule(module: Module, config: ReportConfig) {
     /** The targets that cover the given files. */
     cover,
     targets,
-    floor: once(async () => dependencyFloor(await cmd(), native)),
+    floor: once(async () => dependencyFloor(await cmd(), jobTarget)),
     /** Whether the module has a package that another module can import. */
     async isImportable() {
       const listed = await goList(
         await cmd(),
-        native,
+        jobTarget,
         '-find',
         '-json=ImportPath,Name,GoFiles',
         './...',
@@ -98,7 +98,7 @@ export function viewModule(module: Module, config: ReportConfig) {
     /** The loops that go 1.22 changes, given that the go line is at least that. */
     async loops() {
       const ownVersion = headers.filter(fileVersion).map(({ path }) => path);
-      return changedLoops(await cmd(), native, ownVersion, context);
+      return changedLoops(await cmd(), jobTarget, ownVersion, context);
     },
     binaries: once(async () => {
       if (older(toolchain.version, GO_1_21)) {
@@ -106,7 +106,7 @@ export function viewModule(module: Module, config: ReportConfig) {
           `GODEBUG defaults need Go 1.21 or later, and this is ${toolchain.name}`,
         );
       }
-      return listBinaries(await cmd(), await targets().catch(() => [native]), context.workspace);
+      return listBinaries(await cmd(), await targets().catch(() => [jobTarget]), context.workspace);
     }),
     /** The GODEBUG table of a toolchain that knows every setting up to the go line `go`. */
     async godebugTable(go = toolchain.version) {
@@ -116,11 +116,11 @@ export function viewModule(module: Module, config: ReportConfig) {
     /** The fixes on offer now, and a way to list those at the go line `go` with the same Go. */
     async fixes(go: GoVersion) {
       const command = await fixCommand(go);
-      const now = fixesNow.get(command.go.goroot) ?? listFixes(command, native);
+      const now = fixesNow.get(command.go.goroot) ?? listFixes(command, jobTarget);
       fixesNow.set(command.go.goroot, now);
       return {
         now: await now,
-        atLine: (goMod?: string) => listFixesAt(command, config, native, go, goMod),
+        atLine: (goMod?: string) => listFixesAt(command, config, jobTarget, go, goMod),
       };
     },
   };

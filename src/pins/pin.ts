@@ -60,14 +60,14 @@ export type Obstacle =
   | 'linter'
   /** It is the version of a golangci-lint that was built with too old a Go. */
   | 'prebuilt'
-  /** It is a GODEBUG setting that the new Go has removed. */
+  /** It is a GODEBUG setting that the new Go has removed. Such a pin has the role `godebug`. */
   | 'removed'
   /** It is a line such as `godebug default=go1.25`, which the new go line has passed. */
   | 'godebug'
   /** It is in the go.mod of a module that the upgrade does not find, such as .tools/go.mod. */
   | 'module';
 
-/** A version or a range, as written, and where in a file's text it starts. */
+/** A version, a range or a GODEBUG name=value, as written, and where in a file's text it starts. */
 export interface Occurrence {
   version: string;
   offset: number;

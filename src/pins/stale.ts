@@ -27,7 +27,7 @@ export interface Need {
   go: GoVersion;
   /** What a stale pin is raised to. */
   toolchain: GoVersion;
-  /** The Go that go.mod selects: `toolchain`, or the go line if it gets no toolchain line. */
+  /** `toolchain` if the upgrade sets the module's toolchain line, and otherwise the go line. */
   selected: GoVersion;
   /** The go line before this change. */
   earlierGo: GoVersion;
@@ -57,7 +57,7 @@ export function stalePins(
     if (ownNeeds.length === 0) return [];
     const need = highest(ownNeeds);
     let value;
-    if (pin.role === 'golangci-lint') value = forLinter(pin, need);
+    if (pin.role === 'golangci-lint') value = forLinterBinary(pin, need);
     else if (pin.role === 'godebug') value = forSetting(pin, removedSettings);
     else if (pin.role === 'mention') value = forMention(pin, need);
     else if (pin.matrix === undefined) value = forPin(pin, need);
@@ -206,7 +206,7 @@ function forMatrixEntry(pin: FoundPin, matrix: FoundPin[], need: Need): NewValue
  * The first golangci-lint that accepts the module, if the pinned one is older. golangci-lint
  * refuses a module that selects a newer Go version than the one that it was built with.
  */
-function forLinter(pin: FoundPin, { selected }: Need): NewValue | undefined {
+function forLinterBinary(pin: FoundPin, { selected }: Need): NewValue | undefined {
   const first = FAMILIES.findLast(({ pinned }) => !older(selected, language(pinned.version)));
   const own = parseVersion(/^\d+\.\d+/.exec(pin.version)?.[0] ?? '');
   if (!first || !own || !older(own, language(version(first.golangciLint)))) return undefined;

@@ -63,7 +63,7 @@ export function workflowVersions(text: string, name: string): Occurrence[] {
   );
 }
 
-/** Whether a job checks out a named branch or another repository, whose go.mod is not this one. */
+/** Whether a job checks out another repository, or a fixed branch other than main or master. */
 function buildsOtherCode(job: unknown): boolean {
   return itemsOf(at(job, 'steps'))
     .filter((step) => textOf(at(step, 'uses')).startsWith('actions/checkout@'))

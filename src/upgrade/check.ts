@@ -120,14 +120,14 @@ async function chooseTargets(
   headers: Header[],
   { context, installer, options }: UpgradeConfig,
 ): Promise<{ target: Platform; only?: string[] }[]> {
-  const native = defaultTarget(context, installer.platform);
-  if (options.targets.length === 0) return [{ target: native }];
+  const jobTarget = defaultTarget(context, installer.platform);
+  if (options.targets.length === 0) return [{ target: jobTarget }];
   const ports = await listPorts(cmd.go, context.env);
-  const named = namedTargets(options.targets, native, ports, usingSettings(options, context));
+  const named = namedTargets(options.targets, jobTarget, ports, usingSettings(options, context));
   const builds = (target: Platform, file: Header) => includes(cmd.build(target), file);
   const missed = headers.filter((file) => !named.some((target) => builds(target, file)));
   const [, ...added] = options.targets.includes('auto')
-    ? coveringPorts(cmd.build(native), ports, missed)
+    ? coveringPorts(cmd.build(jobTarget), ports, missed)
     : [];
   return [
     ...named.map((target) => ({ target })),

@@ -28,5 +28,5 @@ export interface UpgradeConfig extends UpgradeRequest {
 /** A module whose build changes, and the Go that builds it from now on. */
 export type AffectedModule = { module: Module } & Pick<
   FilePlan,
-  'toolchain' | 'earlier' | 'noToolchainLine'
+  'toolchain' | 'earlier' | 'whyNoNewToolchain'
 >;

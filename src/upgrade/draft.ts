@@ -29,8 +29,8 @@ export async function draft(
     plans.filter(({ go, toolchainLine, tidy }) => go ?? toolchainLine ?? tidy),
     async (plan) => {
       const cmd = modCommandFor(plan.file, await install(plan.toolchain), context);
-      const pruned = startsPruning(plan) ? await prune(plan, cmd) : cmd.old;
-      return { plan, cmd, texts: await editLines(plan, cmd, pruned) };
+      const complete = startsPruning(plan) ? await addIndirectRequirements(plan, cmd) : cmd.old;
+      return { plan, cmd, texts: await editLines(plan, cmd, complete) };
     },
   );
   // Tidy each module as if the modules that it builds from source had their new go.mod already.
@@ -69,7 +69,7 @@ function startsPruning({ file, go = goVersionOf(file) }: FilePlan): boolean {
  * Adds the indirect requirements that go 1.17 needs. This has to run before the go line is edited,
  * since only with the old go line can Go tell which versions the build uses today.
  */
-async function prune(plan: FilePlan, cmd: ModCommand): Promise<ModTexts> {
+async function addIndirectRequirements(plan: FilePlan, cmd: ModCommand): Promise<ModTexts> {
   const flags = ['-go=1.17', '-compat=1.17'];
   const tidied = await tidy(plan, cmd, cmd.old, ...flags);
   return tidied ? withSameVersions(cmd, cmd.old, tidied, flags) : cmd.old;
@@ -77,7 +77,7 @@ async function prune(plan: FilePlan, cmd: ModCommand): Promise<ModTexts> {
 
 async function editLines(plan: FilePlan, cmd: ModCommand, texts: ModTexts): Promise<ModTexts> {
   // `go mod tidy` removes "toolchain default", so write that line again.
-  const toolchain = plan.noToolchainLine === 'default' ? 'default' : plan.toolchainLine;
+  const toolchain = plan.whyNoNewToolchain === 'default' ? 'default' : plan.toolchainLine;
   const flags = [plan.go ? `-go=${plan.go.text}` : [], toolchain ? `-toolchain=${toolchain}` : []];
   if (!plan.go && !toolchain) return texts;
   return (await cmd.tryMod(texts, 'edit', ...flags.flat())) ?? texts;
@@ -92,7 +92,7 @@ async function keepTidy(plan: FilePlan, cmd: ModCommand, texts: ModTexts): Promi
   if (!tidied || sameTexts(tidied, texts)) return texts;
   if (!startsPruning(plan) && !sameTexts(cmd.old, await tidy(plan, cmd, cmd.old))) return texts;
   const safe = await withSameVersions(cmd, texts, tidied, []);
-  return plan.noToolchainLine === 'default' ? editLines(plan, cmd, safe) : safe;
+  return plan.whyNoNewToolchain === 'default' ? editLines(plan, cmd, safe) : safe;
 }
 
 /**

@@ -53,8 +53,8 @@ export async function findEffects(
 
   const [oldest] = affected
     .filter(
-      ({ earlier, toolchain, noToolchainLine }) =>
-        !noToolchainLine && older(earlier.version, toolchain.version),
+      ({ earlier, toolchain, whyNoNewToolchain }) =>
+        !whyNoNewToolchain && older(earlier.version, toolchain.version),
     )
     .sort((a, b) => compare(a.earlier.version, b.earlier.version));
   // Ask the vulnerability database before the compilers start. The request has a deadline, which it

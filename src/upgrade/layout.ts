@@ -20,7 +20,7 @@ import {
 import type { Complaint } from './complaints.js';
 import type { FailedCommand } from './modcommand.js';
 import { byHand, mentions } from './pinlists.js';
-import { newLines, type FilePlan, type NoToolchainLine } from './plan.js';
+import { newLines, type FilePlan, type WhyNoNewToolchain } from './plan.js';
 import { listing, place, say, type Section } from './sections.js';
 import type { TidyResult } from './tidy.js';
 import type { Upgrade } from './upgrade.js';
@@ -63,7 +63,7 @@ function outcome(upgrade: Upgrade, { dryRun }: SectionOptions): Section {
   const { result, plans, files } = upgrade;
   if (result === 'unchanged') {
     const current = newest(
-      plans.filter(({ noToolchainLine }) => !noToolchainLine).map(({ toolchain }) => toolchain),
+      plans.filter(({ whyNoNewToolchain }) => !whyNoNewToolchain).map(({ toolchain }) => toolchain),
     );
     return say(
       current ? `Nothing to upgrade: ${current.name} is current.` : 'Nothing is upgraded.',
@@ -130,7 +130,7 @@ function leftToDo(upgrade: Upgrade, { howToFix }: SectionOptions) {
     unused && say('The new Go is not used. ', code(unused)),
     failedCommandsSection(failedCommands),
     ...byHand(upgrade),
-    ...noToolchainLineSections(upgrade),
+    ...keptToolchainSections(upgrade),
     unread.length > 0 &&
       say(
         'These files were not searched, as happens in a sparse checkout, and may have to follow: ',
@@ -165,7 +165,7 @@ function failedCommandsSection(failedCommands: FailedCommand[]) {
   return listing(['Run these yourself:'], items);
 }
 
-const WHY_NO_TOOLCHAIN_LINE: Partial<Record<NoToolchainLine, Span[]>> = {
+const WHY_NO_NEW_TOOLCHAIN: Partial<Record<WhyNoNewToolchain, Span[]>> = {
   'below 1.21': [
     'Go before 1.21 cannot read one. To raise the go line, name a target such as ',
     code('oldstable'),
@@ -175,17 +175,17 @@ const WHY_NO_TOOLCHAIN_LINE: Partial<Record<NoToolchainLine, Span[]>> = {
   none: ['none was asked for, so the go line alone chooses the Go'],
 };
 
-function noToolchainLineSections({ plans }: Upgrade): Section[] {
-  return Array.from(groupBy(plans, ({ noToolchainLine }) => noToolchainLine)).flatMap(
-    ([noToolchainLine, group]) => {
+function keptToolchainSections({ plans }: Upgrade): Section[] {
+  return Array.from(groupBy(plans, ({ whyNoNewToolchain }) => whyNoNewToolchain)).flatMap(
+    ([whyNoNewToolchain, group]) => {
       const names = firstNamesAsCode(
         group.map(({ file }) => file.name),
         MAX_NAMES,
       );
-      if (noToolchainLine === 'outside') {
+      if (whyNoNewToolchain === 'outside') {
         return say(...names, ' is outside the repository, so raise its lines yourself.');
       }
-      const why = noToolchainLine && WHY_NO_TOOLCHAIN_LINE[noToolchainLine];
+      const why = whyNoNewToolchain && WHY_NO_NEW_TOOLCHAIN[whyNoNewToolchain];
       return why ? say('No new toolchain line in ', ...names, ': ', ...why, '.') : [];
     },
   );

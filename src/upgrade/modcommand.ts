@@ -37,7 +37,8 @@ export interface ModCommand {
   run(texts: ModTexts, args: string[], env?: Env): Promise<RunResult & { texts: ModTexts }>;
   /**
    * Runs `go mod ARGS` or `go work ARGS` as `run` does. If the command fails, this returns
-   * undefined and adds it to `failedCommands`. A failed download or a failed `edit` throws.
+   * undefined and adds it to `failedCommands`. A failed download or a failed `edit` throws. If the
+   * command fails on an import that no requirement provides, it only returns undefined.
    */
   tryMod(texts: ModTexts, ...args: string[]): Promise<ModTexts | undefined>;
   failedCommands: FailedCommand[];

@@ -19,18 +19,22 @@ import { type UpgradeFacts, planUpgrade, type FilePlan } from './plan.js';
 export type ListedPin = Pin & NewValue & Pick<FoundPin, 'system'>;
 
 /**
- * What each module needs from its pins, by directory. A module whose lines we cannot or need not
- * raise has no entry, so its pins are left alone.
+ * What each module needs from its pins, by directory. A bystander, a module outside the repository
+ * and a module that stays below Go 1.21 have no entry, so their pins are left alone.
  */
 export function needsOf(plans: FilePlan[]): Map<string, Need> {
-  const moves = ({ file, noToolchainLine }: FilePlan) =>
-    file.kind === 'mod' && !['below 1.21', 'outside', 'bystander'].includes(noToolchainLine ?? '');
+  const moves = ({ file, whyNoNewToolchain }: FilePlan) =>
+    file.kind === 'mod' &&
+    !['below 1.21', 'outside', 'bystander'].includes(whyNoNewToolchain ?? '');
   return new Map(
     plans
       .filter(moves)
-      .map(({ file, toolchain: { version: toolchain }, noToolchainLine, ...plan }) => {
+      .map(({ file, toolchain: { version: toolchain }, whyNoNewToolchain, ...plan }) => {
         const [earlierGo, go = earlierGo] = [goVersionOf(file), plan.go];
-        return [file.dir, { earlierGo, go, toolchain, selected: noToolchainLine ? go : toolchain }];
+        return [
+          file.dir,
+          { earlierGo, go, toolchain, selected: whyNoNewToolchain ? go : toolchain },
+        ];
       }),
   );
 }
@@ -62,7 +66,7 @@ async function removedSettings(
 ): Promise<string[]> {
   const toolchain = newest(
     plans
-      .filter(({ noToolchainLine }) => noToolchainLine !== 'below 1.21')
+      .filter(({ whyNoNewToolchain }) => whyNoNewToolchain !== 'below 1.21')
       .map((plan) => plan.toolchain),
   );
   if (!toolchain) return [];
@@ -85,7 +89,7 @@ export function hiddenModules(
 ): ListedPin[] {
   const planned = new Set(
     plans
-      .filter(({ noToolchainLine }) => noToolchainLine !== 'bystander')
+      .filter(({ whyNoNewToolchain }) => whyNoNewToolchain !== 'bystander')
       .map(({ file }) => file.path),
   );
   const hidden = facts.others.filter(

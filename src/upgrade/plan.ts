@@ -28,13 +28,13 @@ export interface UpgradeFacts {
   releases: Toolchain[];
   /** The modules to upgrade. */
   modules: { file: ModuleFile; work?: ModuleFile }[];
-  /** All go.mod and go.work files of the repository. Any that builds a raised module may follow. */
+  /** Every go.mod and go.work, chosen or not. A file that builds a raised module may follow it. */
   others: ModuleFile[];
   repository: string;
 }
 
 /** Why a file gets no new toolchain line. All but `bystander` are printed in the JSON's `held`. */
-export type NoToolchainLine =
+export type WhyNoNewToolchain =
   /** Its go line stays below 1.21, and a Go that old cannot read a toolchain line. */
   | 'below 1.21'
   /** It has `toolchain default`, which is kept. */
@@ -56,13 +56,13 @@ export interface FilePlan {
   file: ModuleFile;
   /** The new go line, if that changes. */
   go?: GoVersion;
-  /** The new toolchain line, if that changes. "none" removes it. */
+  /** The new toolchain line, if that changes. As in `go mod edit -toolchain`, "none" removes it. */
   toolchainLine?: string;
   /** The Go to build it with from now on. */
   toolchain: Toolchain;
   /** The Go that its lines select today. */
   earlier: Toolchain;
-  noToolchainLine?: NoToolchainLine;
+  whyNoNewToolchain?: WhyNoNewToolchain;
   /** The raised modules that it builds from source. */
   local: ModuleFile[];
   /** Whether to tidy and vendor it again, since its sums and vendor directory may change. */
@@ -91,15 +91,15 @@ export function planUpgrade(facts: UpgradeFacts): FilePlan[] {
 
     const earlier = moduleToolchain(file).toolchain;
     const toolchain = newToolchain(file, own?.work, go, facts);
-    const noToolchainLine = moves
-      ? whyNoToolchainLine(file, go ?? goVersionOf(file), facts)
+    const whyNoNewToolchain = moves
+      ? whyKeepToolchain(file, go ?? goVersionOf(file), facts)
       : 'bystander';
-    const toolchainLine = noToolchainLine ? undefined : lineFor(file, go, toolchain);
-    const plan = { file, toolchain, earlier, noToolchainLine, tidy, local };
+    const toolchainLine = whyNoNewToolchain ? undefined : lineFor(file, go, toolchain);
+    const plan = { file, toolchain, earlier, whyNoNewToolchain, tidy, local };
     const needsWorkspace = tidy && dependsOnWorkspace(file, files);
     if (within(repository, file.dir)) return [{ ...plan, go, toolchainLine, needsWorkspace }];
     return (go ?? toolchainLine)
-      ? [{ ...plan, noToolchainLine: 'outside', tidy: false, local: [] }]
+      ? [{ ...plan, whyNoNewToolchain: 'outside', tidy: false, local: [] }]
       : [];
   });
 }
@@ -167,11 +167,11 @@ function raiseGoLines(
   return new Map(Array.from(raised, (file) => [file, go]));
 }
 
-function whyNoToolchainLine(
+function whyKeepToolchain(
   { toolchain }: ModuleFile,
   go: GoVersion,
   facts: UpgradeFacts,
-): NoToolchainLine | undefined {
+): WhyNoNewToolchain | undefined {
   const named = toolchain?.value;
   if (named === 'default') return 'default';
   if (named && suffixOf(named) && !older(named.version, go)) return 'custom';

@@ -71,7 +71,7 @@ export async function watchTidiness(
   const { context, install } = config;
   const commandFor = async ({ file, toolchain }: FilePlan) =>
     modCommandFor(readModuleFile(file.path, context.workspace), await install(toolchain), context);
-  const ours = plans.filter(({ noToolchainLine }) => noToolchainLine !== 'outside');
+  const ours = plans.filter(({ whyNoNewToolchain }) => whyNoNewToolchain !== 'outside');
   const watched = await inParallel(ours, async (plan) => {
     const cmd = await commandFor(plan);
     const wasTidy = plan.file.kind === 'mod' && sameTexts(cmd.old, await tryTidy(cmd, cmd.old));

@@ -39,6 +39,7 @@ import { prepareCommit, requireWritable, writeEdits } from './write.js';
 
 /** What an upgrade does, and what that means. Files are named by their paths from the workspace. */
 export interface Upgrade extends Check, Effects {
+  /** `broken` means that something newly fails. The edits are written all the same. */
   result: 'unchanged' | 'upgraded' | 'broken';
   plans: FilePlan[];
   /** Every file that is written or removed. */
@@ -46,7 +47,7 @@ export interface Upgrade extends Check, Effects {
   /** The pins that are rewritten, and those with an obstacle, which a person has to change. */
   pins: ListedPin[];
   mentions: Pin[];
-  /** The tracked files that could not be read, and so may name an older Go. */
+  /** The files that may name an older Go, but are unreadable, invalid or too full of versions. */
   unread: string[];
   /** Why the new toolchain will not be used, if a setting such as GOTOOLCHAIN overrides it. */
   unused?: string;

@@ -11,7 +11,7 @@ import { GitError, isCommittable, runGit } from '../git/run.js';
 
 /** Throws a `UserError` unless each of the edits may be made. */
 export function requireWritable(edits: FileEdit[], { repository, workspace }: Context): void {
-  unlessRefused(() => {
+  asNothingChanged(() => {
     const { file } = edits.find((edit) => !isCommittable(repository, edit.file)) ?? {};
     if (file) {
       const message = `${relative(workspace, file)} leads out of the repository. Make it a file.`;
@@ -24,11 +24,11 @@ export function requireWritable(edits: FileEdit[], { repository, workspace }: Co
 /** Makes all the edits or none. Each file is replaced, so a hard link to it keeps the old text. */
 export function writeEdits(edits: FileEdit[], context: Context): void {
   requireWritable(edits, context);
-  unlessRefused(() => overwriteAll(edits, context.workspace, writeAtomically));
+  asNothingChanged(() => overwriteAll(edits, context.workspace, writeAtomically));
 }
 
 /** Runs `action`, and adds "Nothing is changed" to the message of a `UserError` from it. */
-function unlessRefused(action: () => void): void {
+function asNothingChanged(action: () => void): void {
   try {
     action();
   } catch (error) {

@@ -7,8 +7,8 @@ import { GO126, GO127, V126, V127 } from '../../support/pins.js';
 import { plan } from '../../support/plan.js';
 import { forAll } from '../../support/property.js';
 
-const show = ({ go, toolchainLine, noToolchainLine }) =>
-  [go?.text, toolchainLine, noToolchainLine].filter(Boolean).join(' ');
+const show = ({ go, toolchainLine, whyNoNewToolchain }) =>
+  [go?.text, toolchainLine, whyNoNewToolchain].filter(Boolean).join(' ');
 
 test.each([
   ['toolchain', 'go 1.26.0', GO126],
@@ -145,11 +145,11 @@ test('nothing is lowered, and a second run changes nothing', () => {
       if (go) now[file.name].go = go.text;
       if (toolchainLine) now[file.name].toolchain = toolchainLine;
     }
-    for (const { file, go, toolchainLine, noToolchainLine } of run()) {
+    for (const { file, go, toolchainLine, whyNoNewToolchain } of run()) {
       const old = first.find((step) => step.file.name === file.name);
       expect([go, toolchainLine]).toEqual([undefined, undefined]);
       expect(older(goVersionOf(file), goVersionOf(old.file))).toBe(false);
-      if (!noToolchainLine) {
+      if (!whyNoNewToolchain) {
         expect(older(moduleToolchain(file).toolchain.version, old.earlier.version)).toBe(false);
       }
     }
