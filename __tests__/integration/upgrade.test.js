@@ -249,12 +249,24 @@ test.concurrent('a member that needs what go.work replaces is upgraded', async (
   });
 });
 
-test.concurrent('what was tidy is tidy after --fix, and so is its vendor', async () => {
-  const { job, repo, goCommand } = await arrange({
+/** A module whose fix removes the last use of its dependency. */
+const withLastUse = () =>
+  arrange({
     'go.mod': goMod('go 1.26.0\n\nrequire example.com/ptr v1.0.0'),
     'go.sum': DEPENDENCIES.sum('example.com/ptr@v1.0.0'),
     'a.go': go('m', 'var P = ptr.Int(1)', '"example.com/ptr"'),
   });
+
+test.concurrent('a tidy that fails after --fix does not say that nothing is changed', async () => {
+  const { job } = await withLastUse();
+  fs.chmodSync(path.join(job.workspace, 'go.sum'), 0o444);
+  const { status, stderr } = await upgrade(job, '--fix');
+  expect([status, job.read('a.go')]).toEqual([2, expect.stringContaining('new(1)')]);
+  expect(stderr).toMatch(/fixes are written, but tidying .* since go.sum is read-only/);
+});
+
+test.concurrent('what was tidy is tidy after --fix, and so is its vendor', async () => {
+  const { job, repo, goCommand } = await withLastUse();
   await goCommand('mod', 'vendor');
   repo.commit({});
   const { status, files } = await upgrade(job, '--fix', '--commit');

@@ -2,12 +2,12 @@
 // that the checkout is not touched until all are known.
 
 import path from 'node:path';
-import { UserError } from '../base/error.js';
 import type { FileEdit } from '../base/overwrite.js';
 import { inParallel } from '../base/parallel.js';
 import { shortList } from '../base/words.js';
 import { goVersionOf, PRUNED } from '../go/modfile.js';
 import { older } from '../go/version.js';
+import { NothingChanged } from './error.js';
 import type { UpgradeConfig } from './config.js';
 import {
   type ModCommand,
@@ -124,7 +124,7 @@ async function withSameVersions(
   if (offline.status === 0 && (await movedVersions(cmd, offline.texts)).length === 0) {
     return offline.texts;
   }
-  throw new UserError(
-    `Nothing is changed, since ${cmd.file.name} has to be tidied, which would move ${shortList(moved)}. Run go mod tidy, test the result, and then upgrade.`,
+  throw new NothingChanged(
+    `${cmd.file.name} has to be tidied, which would move ${shortList(moved)}. Run go mod tidy, test the result, and then upgrade.`,
   );
 }

@@ -1,7 +1,6 @@
 // Running `go mod` and `go work` on copies of a module file and its sums.
 
 import path from 'node:path';
-import { UserError } from '../base/error.js';
 import { contentsOf, type FileEdit, sameContents } from '../base/overwrite.js';
 import type { Env, RunResult } from '../base/process.js';
 import type { Context } from '../config/context.js';
@@ -12,6 +11,7 @@ import { neutralEnv } from '../go/neutral.js';
 import { overlayFlag, standInFor, withApparentPaths } from '../go/overlay.js';
 import { downloadFault, explainFailure } from '../go/retry.js';
 import { withEdits } from '../impact/edited.js';
+import { NothingChanged } from './error.js';
 
 /** A command that failed, or that we could not safely run, and that the user has to run. */
 export interface FailedCommand {
@@ -97,9 +97,7 @@ export function modCommandFor(file: ModuleFile, go: Go, context: Context): ModCo
       if (result.stderr.includes('go: finding module for package')) return undefined;
       const [command, error] = [`go ${file.kind} ${args[0] ?? ''}`, explainFailure(result)];
       if (args[0] === 'edit' || downloadFault(result)) {
-        throw new UserError(
-          `Nothing is changed, since ${command} fails for ${file.name}:\n${error}`,
-        );
+        throw new NothingChanged(`${command} fails for ${file.name}:\n${error}`);
       }
       failedCommands.push({ file: file.name, command, error });
       return undefined;

@@ -4,7 +4,6 @@
 import { randomUUID } from 'node:crypto';
 import path from 'node:path';
 import { groupBy, unique } from '../base/collections.js';
-import { UserError } from '../base/error.js';
 import { textOf, textsOf } from '../base/json.js';
 import type { Context } from '../config/context.js';
 import type { GoCommand } from '../go/command.js';
@@ -16,6 +15,7 @@ import { inBatches, patternsFor } from '../go/patterns.js';
 import type { Platform } from '../go/platform.js';
 import { downloadFault, explainFailure } from '../go/retry.js';
 import type { Header } from '../go/source.js';
+import { NothingChanged } from './error.js';
 import { type Complaint, type Origin, parseComplaints, placeOf } from './complaints.js';
 
 /**
@@ -33,7 +33,7 @@ async function runCheck(cmd: GoCommand, target: Platform, verb: string, ...args:
   const result = await cmd.run(target, verb, '-pgo=off', ...args);
   if (result.status !== null && !downloadFault(result)) return result;
   const cause = `go ${verb} fails for ${cmd.module.file.name}:\n${explainFailure(result)}`;
-  throw new UserError(`Nothing is changed, since ${cause}`);
+  throw new NothingChanged(cause);
 }
 
 /** Builds, links and vets a module's packages and tests for a target: those in `only`, or all. */

@@ -30,6 +30,7 @@ import { isFailure } from './complaints.js';
 import type { AffectedModule, UpgradeConfig, UpgradeRequest } from './config.js';
 import { draft, withOtherSpellings } from './draft.js';
 import { type Effects, findEffects, whyUnused } from './effects.js';
+import { NothingChanged } from './error.js';
 import { reformat } from './gofmt.js';
 import { godebugDefaults, hiddenModules, type ListedPin, planPins } from './pins.js';
 import { type UpgradeFacts, newLines, planUpgrade, type FilePlan } from './plan.js';
@@ -123,8 +124,18 @@ export async function prepareUpgrade(request: UpgradeRequest): Promise<PreparedU
     upgrade,
     write: () => writeEdits(edits, context),
     commit: async () => commit?.(edits, subject),
-    beforeFixes: (commit) => watchTidiness(plans, { ...config, commit }),
+    async beforeFixes(commit) {
+      const tidyAgain = await watchTidiness(plans, { ...config, commit });
+      return () => tidyAgain().catch(failAfterWriting);
+    },
   };
+}
+
+/** Throws an error of the last tidy, at which time "Nothing is changed" is no longer true. */
+function failAfterWriting(error: unknown): never {
+  if (!(error instanceof NothingChanged)) throw error;
+  const message = `The upgrade and the fixes are written, but tidying after them failed, since ${error.reason}`;
+  throw new UserError(message, error.place);
 }
 
 function configure(request: UpgradeRequest): UpgradeConfig {

@@ -8,6 +8,7 @@ import { type Context, isJob } from '../config/context.js';
 import { prepareCommits, requireTracked } from '../git/commit.js';
 import { listIgnored } from '../git/ignored.js';
 import { GitError, isCommittable, runGit } from '../git/run.js';
+import { NothingChanged } from './error.js';
 
 /** Throws a `UserError` unless each of the edits may be made. */
 export function requireWritable(edits: FileEdit[], { repository, workspace }: Context): void {
@@ -33,7 +34,7 @@ function asNothingChanged(action: () => void): void {
     action();
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
-    throw new UserError(`Nothing is changed, since ${error.message}`, error.place);
+    throw new NothingChanged(error.message, error.place);
   }
 }
 
@@ -71,8 +72,6 @@ export async function prepareCommit(edits: FileEdit[], context: Context) {
     };
   } catch (error) {
     if (!(error instanceof GitError)) throw error;
-    throw new UserError(
-      `Nothing is changed, since the upgrade cannot be committed: ${error.message}`,
-    );
+    throw new NothingChanged(`the upgrade cannot be committed: ${error.message}`);
   }
 }
