@@ -70,8 +70,9 @@ export async function narrowToStaged(config: GateConfig, given?: string[]): Prom
   const { options, context } = config;
   const findChanges = once(config.findChanges);
   const changes = await findChanges();
-  if (changes.files?.some((file) => isSettingsOrBaseline(file, config)))
+  if (changes.files?.some((file) => isSettingsOrBaseline(file, config))) {
     return { ...config, findChanges };
+  }
 
   // Under `changed`, CI looks only at changed source files, and the hook agrees with CI.
   const affected = options.packages.includes('changed')

@@ -36,8 +36,9 @@ function render(block: Block): string {
     return block.level === 2 ? `${title}\n${'='.repeat(title.length)}` : title;
   }
   if ('paragraph' in block) return wrapAfter('  ', plainText(block.paragraph));
-  if ('list' in block)
+  if ('list' in block) {
     return block.list.map((item) => wrapAfter('  - ', plainText(item))).join('\n');
+  }
   if ('fenced' in block) return block.fenced;
   if ('details' in block) {
     if (block.minor) return wrapAfter('  ', `${plainText(block.details)} (see --json)`);

@@ -78,9 +78,9 @@ export function readTexts(
     const file = `${repository}${path.sep}${name}`;
     let bytes;
     try {
-      if (kindOf(name) && isFile(file))
+      if (kindOf(name) && isFile(file)) {
         [bytes] = emptyOnUserError(() => [readBytes(file, name)], onFault);
-      else if (isSearched(name)) bytes = readIfLikely(file, name, buffer);
+      } else if (isSearched(name)) bytes = readIfLikely(file, name, buffer);
     } catch (error) {
       // A symbolic link (ELOOP) or a submodule (EISDIR) does not count as unread. The link's target
       // is searched under its own name, and a submodule is another repository.

@@ -43,8 +43,9 @@ export function findCoverage(
       plan.modules.some(
         ({ module }) => within(module.root, file) && plan.scope.selects(module, path.dirname(file)),
       );
-    if (!stat(contentPath(file, overlay)) && !plan.scope.excludes(file) && isInScope())
+    if (!stat(contentPath(file, overlay)) && !plan.scope.excludes(file) && isInScope()) {
       return 'removed';
+    }
     const ran = (checks.get(file) ?? []).filter(
       ({ run }) => analyzer === UNKNOWN_ANALYZER || hasRun(run, file, analyzer),
     );

@@ -61,8 +61,9 @@ export async function findTouched(
   });
   const whole = new Set<Module>();
   for (const module of modules) {
-    if ((await changesGoVersion(module.file)) || (await changesGoVersion(module.work)))
+    if ((await changesGoVersion(module.file)) || (await changesGoVersion(module.work))) {
       whole.add(module);
+    }
   }
   return {
     package: (module, dir) =>
