@@ -6,7 +6,7 @@ import { messageOf } from './base/error.js';
 import { exitWhenFlushed } from './base/exit.js';
 import { describeCost, summarize } from './cache/outcomes.js';
 import { type SavePlan, PLAN_STATE } from './cache/plan.js';
-import { saveCaches, withoutPrivateCode } from './cache/save/caches.js';
+import { saveCaches, applyPrivateCodePolicy } from './cache/save/caches.js';
 import { JOB_STATE } from './github/jobstate.js';
 import { createJobLog } from './github/log.js';
 import { readStep } from './github/step.js';
@@ -22,7 +22,7 @@ try {
   if (file && jobStatus !== 'cancelled') {
     const plan = JSON.parse(fs.readFileSync(file, 'utf8')) as SavePlan;
     if (step.jobState.privateCode) {
-      plan.pending = withoutPrivateCode(plan.pending, core.getInput('cache'), log);
+      plan.pending = applyPrivateCodePolicy(plan.pending, core.getInput('cache'), log);
     }
     const saves = await saveCaches(plan, jobStatus, step, log);
     // If the job uses the action twice, the other post step need not wait for the service again.

@@ -6,7 +6,7 @@ import path from 'node:path';
 import { codeOf, UserError } from './error.js';
 import { scaled, sleepSync } from './time.js';
 
-/** The go command's limit for a go.mod file. It applies to every text file that we read. */
+/** The go command's limit for a go.mod file. `readBytes` applies it to any file. */
 const MAX_TEXT_BYTES = 16 << 20;
 
 /** Like `fs.statSync`, but returns undefined if the path is absent or cannot be read. */

@@ -7,7 +7,8 @@ import { deferSignals } from './scratch.js';
 
 /**
  * A change to a file: `from` is the content that the file must have now, and `to` is its new
- * content. Undefined content means that there is no file.
+ * content. Undefined content means that there is no file. To create or delete a file, give
+ * `overwriteAll` the writer `writeAtomically`.
  */
 export interface FileEdit {
   file: string;

@@ -1,4 +1,4 @@
-// Deadlines and delays. All of them go through `scaled`, so that tests can shorten them.
+// Deadlines and delays. The long ones go through `scaled`, so that tests can shorten them.
 
 /**
  * `ms`, unless a test has set SETUP_GOTOOLCHAIN_TEST_TIME_SCALE to a number between 0 and 1: with

@@ -128,7 +128,7 @@ export function buildsToSave(
   // The usual case: the job did all of its work, so results that it did not use are pruned.
   if (addsResults && !addOnly) return { items: used, changed: true, lenient };
   if (!addsResults && !restored.mark) return undefined;
-  // Nothing is pruned here: the job did only part of its work, or it built nothing and is only
+  // Unused results are kept here: the job did only part of its work, or it built nothing and is only
   // choosing its bases again (see `Mark`). A job with `fix-packages: changed` may never do all of
   // its work, so the unused results need a size limit.
   const room = Math.max(MAX_UNUSED_BYTES, bytesOf(restored.bases));

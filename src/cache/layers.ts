@@ -84,8 +84,9 @@ export interface Contents {
   /** Whether to save a new recent entry even if the job's bases stay the same. */
   changed: boolean;
   /**
-   * Whether to keep a base of which the job used little. It is set for a pull request, whose
-   * smaller copy no other branch could read, and for a job that did only part of its work.
+   * Whether to keep a base of which the job used little. Only the build cache sets it: for a
+   * pull request, whose smaller copy no other branch could read, and for a job that did only part of
+   * its work.
    */
   lenient?: boolean;
   /** The smallest size that is worth a base. */

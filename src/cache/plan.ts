@@ -1,5 +1,6 @@
 // The save plan: what the main step leaves for the post step, as a JSON file. Later steps may
-// change the environment, so the post step takes every path and key from the plan.
+// change the environment, so the post step takes its paths and keys from the plan. Only the module
+// cache's key is worked out again, if the checkout came after the main step.
 
 import type { LayerPrefixes, Mark } from './keys.js';
 import type { Base } from './layers.js';
@@ -65,7 +66,7 @@ export interface PendingBuilds extends PendingLayers {
   kind: 'build';
   /** When the restore began, in milliseconds since 1970. */
   start: number;
-  /** Whether `cache-tests` is on, so that the next job can reuse test results and indexes. */
+  /** Whether `cache-tests` is on, so that the next job can reuse test results and Go's module indexes. */
   cacheTests: boolean;
 }
 
@@ -79,7 +80,7 @@ export type Pending =
 /** Everything that the post step needs. */
 export interface SavePlan {
   pending: Pending[];
-  /** Whether entries are saved for a pull request only. */
+  /** As in `Policy`. */
   pullRequest: boolean;
   /** How each restore went. */
   outcomes: TransferOutcome[];

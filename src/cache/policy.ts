@@ -7,7 +7,7 @@ import type { CacheOptions } from '../config/options.js';
 export interface Policy {
   restore: boolean;
   save: boolean;
-  /** Whether to save as little as possible, because only this pull request could read it. */
+  /** A pull request under `cache: auto`. It saves little, since no other branch can read that. */
   pullRequest: boolean;
 }
 

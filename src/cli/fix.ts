@@ -22,7 +22,7 @@ import type { Invocation } from './invocation.js';
 import { show } from './show.js';
 import { hookAdvice, narrowToStaged, withStagedContent, stagedFiles } from './staged.js';
 
-/** The flags of `fix` that have no matching input in the action. */
+/** The flags that `fix` reads directly. --write and --commit together stand for fix-write. */
 export interface FixFlags {
   write?: boolean;
   commit?: boolean;

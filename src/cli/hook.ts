@@ -40,7 +40,7 @@ export async function findEmbedders(checkout: Checkout, staged: StagedFile[]): P
  * Whether it is certain that no staged file can change the verdict. After an error this returns
  * false, and leaves it to the full check to report the error.
  */
-export async function hasNothingStaged(
+export async function nothingStagedMatters(
   { workingDirectory, fix }: Options,
   shell: Shell,
 ): Promise<boolean> {

@@ -12,7 +12,7 @@ import type { CommandOutput } from './commands.js';
 import type { FixFlags } from './fix.js';
 import { addInputFlags, type ReadInput } from './flags.js';
 import type { GateFlags } from './gate.js';
-import { hasNothingStaged } from './hook.js';
+import { nothingStagedMatters } from './hook.js';
 import type { Invocation } from './invocation.js';
 import { createTerminalLog, type Shell } from './terminal.js';
 
@@ -71,7 +71,7 @@ async function execute(
 ): Promise<number> {
   const flags = command.opts<Flags>();
   const options = parseOptions(read, 'command');
-  if (isPlainHook(flags) && (await hasNothingStaged(options, shell))) return 0;
+  if (isPlainHook(flags) && (await nothingStagedMatters(options, shell))) return 0;
 
   const defuse = defuserFor(shell);
   // A command that has no --verbose says everything.

@@ -45,10 +45,10 @@ export function selfCommand(
  * needs no flag if its value is the one in `implied`, which the command has without any flags.
  */
 export function gateFlags(command: CommandName, wanted: GateValues, implied: GateValues) {
-  const entries = GATE_ROWS.map(({ field, input, type, flag, notRepeated }) => {
+  const entries = GATE_ROWS.map(({ field, input, type, flag, notPrinted }) => {
     const value = wanted[field];
     const isImplied = JSON.stringify(value) === JSON.stringify(implied[field]);
-    if (isImplied || notRepeated || !flag?.commands.includes(command)) return [field, []];
+    if (isImplied || notPrinted || !flag?.commands.includes(command)) return [field, []];
     const name = flagOf(input, command);
     if (typeof value === 'boolean') return [field, [value ? name : name.replace('--', '--no-')]];
     const items = [value].flat();

@@ -25,7 +25,7 @@ export interface Context extends GoEnvironment, Checkout {
   log: Log;
 }
 
-/** Reads the environment and finds the repository once, so that no later code reads `process.env`. */
+/** Finds the repository, and captures the environment in which Go and git are run. */
 export async function createContext(given: {
   workspace: string;
   dir: string;

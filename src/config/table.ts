@@ -2,7 +2,8 @@
 // settings file, its place in the commands that we print, and its typed field in `Options`.
 //
 // To add an option, add a row, use the field, and describe the option in action.yml and
-// docs/reference.md. A setting also goes in gotoolchain.schema.json. Tests check all three.
+// docs/reference.md. A setting also goes in gotoolchain.schema.json and docs/settings.md, and has
+// no default in action.yml, which would always win over the settings file. Tests check all this.
 
 import {
   boolean,
@@ -31,9 +32,9 @@ export interface Row {
   setting?: readonly CommandName[];
   /**
    * The option only says what to do with the gate's findings, and does not change them. So a
-   * command that we print to repeat a run leaves it out.
+   * command that we print, for a reader to repeat a run, leaves it out.
    */
-  notRepeated?: true;
+  notPrinted?: true;
 }
 
 /** How an option appears on the command line. */
@@ -196,7 +197,7 @@ export const GATE = {
       help: 'fail, or warn to exit 0 whatever is found',
       default: 'fail',
     },
-    notRepeated: true,
+    notPrinted: true,
   },
   packages: {
     input: 'fix-packages',
@@ -286,13 +287,13 @@ export const GATE = {
     input: 'fix-suggest',
     type: boolean(),
     flag: { commands: ['fix'], help: "post fixes as a review, in a pull request's workflow" },
-    notRepeated: true,
+    notPrinted: true,
   },
   write: {
     input: 'fix-write',
     type: keyword('false', 'true', 'commit'),
     flag: { commands: ['fix'], help: 'apply fixes until nothing changes' },
-    notRepeated: true,
+    notPrinted: true,
   },
 } as const satisfies Rows;
 

@@ -76,7 +76,8 @@ export async function writeFixes(
       undo(writes, names, workspace);
       throw error;
     });
-    // The type check covers the patched packages. This catches a change that breaks an importer.
+    // The type check covers only the patched packages. If a fix breaks an importer that the gate
+    // checks too, that shows here as one more problem.
     if (next.problems.length > last.problems.length) {
       undo(writes, names, workspace);
       const known = new Set(last.problems.map(({ message }) => message));

@@ -50,7 +50,7 @@ export async function withSettings<T extends { options: FixOptions; context: Con
   return { ...config, options };
 }
 
-/** The file as the workflow's commit has it, so that a pull request cannot loosen its own gate. */
+/** The file as the workflow's commit has it. On a privileged event, the checkout's is not trusted. */
 async function readTrusted(context: Context, token: string) {
   const { env, log } = context;
   const [unused] = findSettingsFiles(context);

@@ -65,10 +65,10 @@ export async function request<T>(
       return await consume(await followRedirects(url, options, done));
     } catch (error) {
       if (!(error instanceof Unavailable)) throw error;
-      const { transient, stalled, unsent, wait = 0 } = error.detail;
+      const { transient, stalled, notActedOn, wait = 0 } = error.detail;
       const delay = RETRY_DELAYS_MS[attempt];
       const giveUp = !transient || (waitLeft -= wait) < 0 || (stalled && ++stalls > 1);
-      const repeatable = options.body === undefined || unsent;
+      const repeatable = options.body === undefined || notActedOn;
       if (giveUp || !delay || !repeatable || options.signal?.aborted) throw error;
       await sleep(scaled(Math.max(delay, wait)));
     } finally {

@@ -31,7 +31,7 @@ export async function statusError(
     reason,
     limited,
     transient: isBusy || status >= 500 || status === 408,
-    unsent: limited && wait > 0,
+    notActedOn: limited && wait > 0,
     wait,
   });
 }

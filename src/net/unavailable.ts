@@ -24,7 +24,7 @@ export class Unavailable extends UserError {
        * Whether the server is known not to have acted on the request, so even a POST can be
        * retried.
        */
-      unsent?: boolean;
+      notActedOn?: boolean;
       /** The wait that the server asked for, in milliseconds. */
       wait?: number;
     } = {},
@@ -39,12 +39,12 @@ export class Unavailable extends UserError {
 }
 
 /** The error for a connection that failed. */
-export function networkError(url: URL, error: unknown, unsent = false): Unavailable {
+export function networkError(url: URL, error: unknown, notActedOn = false): Unavailable {
   const code = codeOf(error);
   const untrusted = /CERT|SIGNATURE/.test(code);
   const hint = untrusted ? ' (name a private CA in NODE_EXTRA_CA_CERTS)' : '';
   return new Unavailable(`${redact(url)}: ${messageOf(error) || code}${hint}`, {
     transient: !untrusted && code !== 'ENOTFOUND' && !code.startsWith('ERR_'),
-    unsent,
+    notActedOn,
   });
 }

@@ -136,6 +136,7 @@ function bySetting({ setting, project, named, local, hint }: SelectionFacts): De
 
   const { start, switching, label } = setting;
   const isLocal = start === 'local' && !switching;
+  // As in setup-go: with `go-version-file: go.mod`, `local` only means to ignore the toolchain line.
   if (isLocal && named && file) {
     return noticeIfNotModuleToolchain(byGoLine(file, `${label} is set`), file, label);
   }

@@ -55,7 +55,7 @@ export function lineSays(file: ModuleFile, line: number, text: string): string {
   return `${file.name}:${line} says "${text}"`;
 }
 
-/** The module's toolchain: what its own lines select, whatever is installed. */
+/** The module's toolchain, whatever is installed: what its lines select, or else the default. */
 export function moduleToolchain(file: ModuleFile): Choice {
   const notes: SelectionNote[] = [];
   const note = (level: Note['level'], line: number | undefined, message: string, more = {}) =>

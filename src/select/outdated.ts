@@ -22,14 +22,15 @@ export function whyOutdated(
 ): { fault: string; update: Toolchain } | undefined {
   const families = latestByFamily(releases);
   const latest = families.find((t) => sameLanguage(t.version, toolchain.version));
-  const [last, second] = families.filter(
+  const [newestFamily, secondNewest] = families.filter(
     (t) => t !== latest && older(toolchain.version, t.version),
   );
   // Two newer families end the support. A proxy that lists only what it has cached may show 1.26
   // but not 1.25, and 1.26 alone proves that 1.24 is out of support.
-  const isFar = last && Number(last.version.minor) > Number(toolchain.version.minor) + 1;
-  const previous = second ?? (isFar ? last : undefined);
-  if (previous) return { fault: 'is out of support', update: previous };
+  const isFar =
+    newestFamily && Number(newestFamily.version.minor) > Number(toolchain.version.minor) + 1;
+  const oldestSupported = secondNewest ?? (isFar ? newestFamily : undefined);
+  if (oldestSupported) return { fault: 'is out of support', update: oldestSupported };
   if (latest && older(toolchain.version, latest.version)) {
     return { fault: `has a later patch, ${latest.name}`, update: latest };
   }

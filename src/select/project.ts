@@ -80,7 +80,7 @@ export function readProject(context: Context, named: string | undefined): Projec
 
 type Read = (file: string) => ModuleFile | UserError;
 
-/** The member of a workspace that `dir` is in. */
+/** The module that `dir` is in, if the workspace lists it or lies above it. */
 function memberAt({ dir, overlay }: Context, work: ModuleFile, read: Read): ModuleFile | undefined {
   const goMod = findGoMod(dir, overlay);
   const member = goMod === undefined ? undefined : read(goMod);

@@ -34,7 +34,7 @@ export interface Selection extends Resolved {
   language: GoVersion;
   /** Whether go-version decided, or a version file such as .go-version (but not go.mod). */
   explicit: boolean;
-  /** Whether GOTOOLCHAIN forbids a download, as `path` and `go1.24.3+path` do. */
+  /** Whether downloads are forbidden: GOTOOLCHAIN ends in `path`, and no version was asked for. */
   pathOnly: boolean;
   setting?: ToolchainSetting;
   /** The go.mod or go.work that was read to select the toolchain. */
@@ -66,14 +66,15 @@ export async function select(
   const warned =
     options.outdated !== 'off' &&
     (await checkOutdated(toolchain, decidingFile, options.outdated, catalog, context));
+  // `outdated: off` turns off only the check above, which needs the network.
   const isJob = context.frontend === 'action';
   const old = isJob && !warned ? checkOutdatedOffline(toolchain, decidingFile, context) : undefined;
   const reason = `${decision.reason}${how ? `; ${how}` : ''}`.replace(/\p{Cc}/gu, ' ');
   const remark = old || (isJob && warned) ? '' : patchRemark(want, resolved, options, context);
   log.info(`Selected ${toolchain.name}: ${reason}${remark}`);
   // Testing with an old Go is often intended, so that gets only a line in the log. It gets a
-  // warning if the job is for a tag or a release, and the old Go came from the module file and not
-  // from an explicit version.
+  // warning if the job is for a tag or a release, and the module's own lines chose the old Go,
+  // as they do by default and with `go-version: module`.
   if (old && decidingFile && isForRelease(context.env)) log.note(old);
   else if (old) log.info(old.message);
   return {

@@ -40,9 +40,9 @@ export function parseSetting(input: string, inherited: string): ToolchainSetting
 }
 
 /**
- * The value of GOTOOLCHAIN to export so that later steps run `toolchain`. Undefined if Go's default
- * already does that: leaving the variable alone lets `go install tool@latest` still switch to a
- * newer Go that a tool needs.
+ * The value of GOTOOLCHAIN to export so that later steps run `toolchain`. Undefined if the user
+ * gave no version and no setting, and Go would not switch for the module. Leaving the variable
+ * alone then lets `go install tool@latest` still switch to a newer Go that a tool needs.
  */
 export function settingToExport(
   toolchain: Toolchain,

@@ -46,7 +46,7 @@ test('the page on the settings file names every setting', () => {
   expect(namesOf(SETTINGS).filter((name) => !page.includes(`\`${name}\``))).toEqual([]);
 });
 
-test.each(GATE_ROWS.filter(({ notRepeated }) => !notRepeated))(
+test.each(GATE_ROWS.filter(({ notPrinted }) => !notPrinted))(
   'the flags that we print for $input give the command the same value',
   ({ field, type }) => {
     const value = { text: 'a', switch: true, list: ['a', 'b'], lines: ['a b,c', 'd'] }[type.form];

@@ -42,6 +42,7 @@ export function buildIdentity(
     toolchain: `${toolCacheName}/${toolchain.name}`,
     target: defaultTarget(context, platform),
     scope: [
+      // In action.yml, cache-scope defaults to the workflow, the job and the matrix leg.
       cache.scope || `${env.GITHUB_WORKFLOW ?? ''} ${env.GITHUB_JOB ?? ''}`,
       ...unique(project).filter((part) => part !== '.'),
       ...fix.targets,

@@ -147,7 +147,7 @@ export function openCaches(policy: Policy, options: Options, context: Context, s
 
   /**
    * Environment variables that point GOCACHE and GOMODCACHE at temporary directories, for building
-   * tools. Only a cache that this job saves is redirected, to keep the tools' files out of it.
+   * tools. Only a cache that this action manages is redirected, to keep the tools' files out of it.
    */
   function scratchCaches(): Env {
     const moved = Object.entries({ GOCACHE: dirs.gocache, GOMODCACHE: dirs.gomodcache })

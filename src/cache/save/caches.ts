@@ -22,10 +22,10 @@ const PRIVATE_CODE_RISK =
   "this job had modules-token, and the event does not say that the repository is private. Anyone who opens a pull request can read a public repository's caches.";
 
 /**
- * Keeps private modules out of a cache that anyone can read. Returns the caches that a job which
- * had `modules-token` may save. `mode` is the text of the input `cache`.
+ * The caches that a job which had `modules-token` may save. Anyone can read a public repository's
+ * caches, so there only toolchains are saved, unless `mode`, the input `cache`, is "true".
  */
-export function withoutPrivateCode(pending: Pending[], mode: string, log: Log): Pending[] {
+export function applyPrivateCodePolicy(pending: Pending[], mode: string, log: Log): Pending[] {
   const harmless = pending.filter(({ kind }) => kind === 'toolchain');
   if (harmless.length === pending.length || isPrivateRepository(process.env)) return pending;
   if (mode.toLowerCase() !== 'true') {

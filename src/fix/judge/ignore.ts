@@ -12,7 +12,7 @@ export function mayIgnore(source: string): boolean {
   return source.includes('nolint') || source.includes('//lint:');
 }
 
-/** Whether a comment is a //nolint for all linters, or for the linter that has this analyzer. */
+/** Whether a //nolint comment covers an analyzer. `modernize` covers all, and `govet` only its own. */
 function isNolint(comment: string, analyzer: string): boolean {
   const text = comment.replace(/^[/ ]+/, '');
   if (/^nolint(?: |$|:all)/.test(text)) return true;

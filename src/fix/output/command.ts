@@ -29,6 +29,7 @@ export function gateCommand(config: GateConfig, action?: '--write' | '--update-b
   // A baseline counts the findings on old lines too.
   if (isUpdate) flags.onlyNew = [];
   const usesBase = (options.onlyNew && !isUpdate) || options.packages.includes('changed');
+  // --base has no row in the table. It is printed at the place of --only-new.
   if (usesBase && base) flags.onlyNew.push(`--base=${base}`);
 
   // Where the command would start without -C. See startingDir in cli/gate.ts.

@@ -25,7 +25,7 @@ const MAX_ROWS = 100;
 const MAX_DIFF = 64 << 10;
 
 /**
- * The most important blocks come first, since a summary that is too long loses its end.
+ * The most important blocks come first, since a block that no longer fits a summary is dropped.
  * `gitCommand` is the command from `applyWithGit`, or empty.
  */
 export function layOutVerdict(verdict: Verdict, config: GateConfig, gitCommand: string): Block[] {

@@ -38,8 +38,11 @@ export async function withholdBroken(
   const newErrors = (task: Task, { errors }: Outcome) =>
     errors.filter((error) => !brokenBefore.has(nameOf(task, error)));
 
-  /** Rejects the suspects that cause errors in `dir`. Returns false if `dir` compiles with them all. */
-  async function bisect(task: Task, dir: string, suspects: Finding[]): Promise<boolean> {
+  /**
+   * Rejects the suspects that cause errors in `dir`, or finds that `dir` fails without fixes too.
+   * Returns false if `dir` compiles with all the suspects.
+   */
+  async function explainErrors(task: Task, dir: string, suspects: Finding[]): Promise<boolean> {
     const errorsWith = async (fixes: Finding[]) =>
       newErrors(task, await tryFixes(task, fixes)).filter((error) => error.dir === dir);
     const good = new Set<string>();
@@ -102,8 +105,8 @@ export async function withholdBroken(
     // it comes from a fix in an imported package, and all the fixes of the module are searched.
     const explained = await inParallel(failures, async ({ task, dir }) => {
       const own = keptIn((file) => path.dirname(file) === dir);
-      return task.dirs.includes(dir) && bisect({ ...task, dirs: [dir] }, dir, own);
+      return task.dirs.includes(dir) && explainErrors({ ...task, dirs: [dir] }, dir, own);
     });
-    if (!explained.includes(true)) await bisect(first.task, first.dir, inModule(first.task));
+    if (!explained.includes(true)) await explainErrors(first.task, first.dir, inModule(first.task));
   }
 }

@@ -1,9 +1,10 @@
 // The checks that a fix must pass, in order:
 //
 //   1. It still changes something after the file is formatted.
-//   2. The Go team has not withdrawn its analyzer.
+//   2. The Go team has not withdrawn its analyzer, or else fix-analyzers names that analyzer.
 //   3. It compiles.
 //   4. The Go team's current analyzers still make it. If they make a better fix, that one is taken.
+//      This is skipped for a fix that cannot change behavior, and if those analyzers cannot be run.
 //   5. The fixes that are left still compile together.
 //
 // fix-unsafe and fix-tool keep only checks 1 and 3.

@@ -19,7 +19,7 @@
 // The result is a patch of two lines, two findings that count, and one withheld fix.
 //
 // Withholding a fix can change an earlier answer, so these steps run inside four loops. In the
-// example the third loop goes around twice, and the others once. From the outside in:
+// example the third loop goes around twice, and the fourth is not needed. From the outside in:
 //
 //   1. checkWhatCounts, below: without the withheld fix, the findings in a file may be within the
 //      baseline again. They then leave the patch, and the remaining fixes are checked without them.
@@ -43,7 +43,7 @@ import { createFixChecker, type PatchContext } from './checks.js';
 import type { Outline } from '../programs/syntax.js';
 import type { CheckedFixes } from './withheld.js';
 
-/** A finding whose fix is in the patch. */
+/** A finding whose fix passed the checks. If it overlaps an earlier fix, it waits for a later pass. */
 export interface Fix extends Finding {
   /** The lines that change at this place, as `go fix` would leave them. */
   changes: LineChange[];

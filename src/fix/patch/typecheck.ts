@@ -72,6 +72,7 @@ export function createTypeChecker(programs: Programs, context: Context, temp: st
 /**
  * The type checker is enough for the standard fixes, with two exceptions. It does not know C's types
  * in a cgo package. And a fix-tool may change what only the compiler checks, such as a directive.
+ * A system that `go fix` did not check always gets the type checker, which needs no C compiler.
  */
 function needsCompiler({ plan, dirs, run }: Task): boolean {
   const hasCgo = run?.packages.some(({ dir, cgoFiles }) => cgoFiles[0] && dirs.includes(dir));

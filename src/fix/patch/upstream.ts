@@ -1,5 +1,6 @@
 // Asking the Go team's current analyzers, in programs/suite, about the fixes that `go fix` makes.
 // When a fix changes behavior, x/tools has the correction months before a release of Go does.
+// "Current" means the x/tools that programs/suite/go.mod pins.
 
 import path from 'node:path';
 import { groupBy, unique } from '../../base/collections.js';

@@ -1,7 +1,10 @@
 import type { Note } from '../../base/log.js';
 import type { Finding } from '../run/model.js';
 
-/** A finding that does not count, since its fix should not be applied. */
+/**
+ * A finding that never fails the gate itself, since its fix should not be applied. Unless the reason
+ * is `compile`, it still adds to its file's count in the baseline.
+ */
 export interface Withheld {
   finding: Finding;
   /**

@@ -18,7 +18,8 @@ export interface GateConfig extends FixConfig {
   /** Looks up what changed, for fix-only-new, `fix-packages: changed` and the baseline. */
   findChanges: FindChanges;
   /**
-   * The --base that gives the same changes, for the commands that we print. Empty for the default.
+   * The --base that gives the same changes, for the commands that we print. Empty for the default
+   * base, or before the first commit. A raised baseline is noticed only if this is set.
    */
   base: string;
   /** The file names that a hook was given, if any. Only their packages are checked. */

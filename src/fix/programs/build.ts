@@ -60,7 +60,7 @@ async function build(
     .filter((file) => !file.endsWith('_test.go'))
     .sort(byText)
     .map((file) => [file, fs.readFileSync(path.join(SOURCES, name, file))] as const);
-  // A Go version that is too old for the x/tools in go.mod has its own file, such as v0.54.0.mod.
+  // If a Go version ever needs an older x/tools than go.mod's, it gets a file named VERSION.mod.
   const own = `${familyOf(go.toolchain.version)?.xtools ?? 'go'}.mod`;
   const modfile = sources.some(([file]) => file === own) ? [`-modfile=${own}`] : [];
   const id = hashOf([go.toolchain.name, platformName(host), ...modfile, ...sources.flat()]);

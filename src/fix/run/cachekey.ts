@@ -8,9 +8,10 @@
 // - under -trimpath, which checkout the result is about.
 //
 // A package's -gcflags are part of its cache key, and an include path that nothing uses does not
-// change its code. So the checked packages get -gcflags=-I=gotoolchain-HASH, with a hash of those
-// three things. In this file, "key" means that flag. Dependencies and the standard library get no
-// key, and so share their cached analysis with every other module.
+// change its code. So the checked packages get -gcflags=-I=gotoolchain-HASH. The flag itself marks
+// a package as checked, and the hash covers the other two things. In this file, "key" means that
+// flag. Dependencies and the standard library get no key, and so share their cached analysis with
+// every other module.
 
 import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';

@@ -1,5 +1,6 @@
 // Toolchains as the go command gets them: the module golang.org/toolchain, through GOPROXY,
-// checked against the checksum database.
+// checked against the checksum database. GOPROXY=off or GOSUMDB=off makes only this source
+// unavailable, so go.dev/dl is tried next.
 
 import fs from 'node:fs';
 import path from 'node:path';

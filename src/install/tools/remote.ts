@@ -1,4 +1,4 @@
-// Tools that are named as pkg@version. Nothing in the checkout affects how they are built.
+// Tools that are named as pkg@version. The checkout's requirements and replacements do not apply.
 
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';

@@ -42,6 +42,7 @@ export type ToolsCache = (
   /**
    * Environment variables that point GOCACHE and GOMODCACHE at temporary directories. They keep a
    * tool's dependencies out of the job's build and module entries, which would only get slower.
+   * Only pkg@version tools use them. The module's own tools share the job's caches.
    */
   scratchCaches: Env;
 }>;
