@@ -66,7 +66,7 @@ export interface PendingBuilds extends PendingLayers {
   kind: 'build';
   /** When the restore began, in milliseconds since 1970. */
   start: number;
-  /** Whether `cache-tests` is on, so that the next job can reuse test results and Go's module indexes. */
+  /** Whether `cache-tests` is on. The next job can then reuse test results and module indexes. */
   cacheTests: boolean;
 }
 

@@ -56,7 +56,7 @@ export async function withholdBroken(
       withheld.push({ finding, reason: 'compile', target, error: clip(error, 1000) });
     }
 
-    /** Adds a group of fixes to `good` if it compiles with them. If not, tries each half of the group. */
+    /** Adds a group of fixes to `good` if they compile together. If not, tries each half. */
     async function admit(group: Finding[]): Promise<void> {
       const trying = new Set([...good, ...group.map(({ key }) => key)]);
       const [error] = await errorsWith([...kept.values()].filter(({ key }) => trying.has(key)));
