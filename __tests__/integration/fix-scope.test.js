@@ -201,3 +201,11 @@ test.concurrent('a tools.go is listed, without the advice to build it', async ()
   expect(stderr).not.toContain('Not checked:');
   expect((await fix(job, '--tags=tools')).stderr).toContain('is a program');
 });
+
+test.concurrent.each([
+  ['workspace', {}, ['--exclude=c']],
+  ['root of the repository', { '.github/gotoolchain.yml': 'fix-exclude: c\n' }, []],
+])('a glob that matches nothing is said to start at the %s', async (root, files, flags) => {
+  const { stderr } = await fix(await goJob({ ...MOD, 'a.go': modern('m'), ...files }), ...flags);
+  expect(stderr).toContain(`starting at the ${root}.`);
+});

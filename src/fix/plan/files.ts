@@ -89,9 +89,10 @@ export async function chooseFiles({
   }
   const allFiles = [...modules.flatMap(({ files }) => files), ...broken.map((one) => one.path)];
   const unused = scope.unused(modules, allFiles);
+  const root = options.file?.lines.has('fix-exclude') ? 'root of the repository' : 'workspace';
   for (const glob of unused.exclude) {
     warn(
-      `${optionName(context, 'fix-exclude')}: ${quote(glob)} matches no Go file. Give one glob on each line, starting at the workspace. vendor and testdata need none.`,
+      `${optionName(context, 'fix-exclude')}: ${quote(glob)} matches no Go file. Give one glob on each line, starting at the ${root}. vendor and testdata need none.`,
     );
   }
   for (const text of errors.length > 0 ? [] : unused.packages) {
