@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { describe, expect, test } from '@jest/globals';
+import { afterEach, describe, expect, test } from '@jest/globals';
 import { relative } from '../../../src/base/files.js';
 import { RateLimited, UnknownChanges } from '../../../src/git/changes.js';
 import { openChanges } from '../../../src/github/changes.js';
@@ -8,7 +8,9 @@ import { FORBIDDEN, refusal } from '../../support/github-api.js';
 import { branches, pullRequest } from '../../support/pull-request.js';
 import { JOB_TOKEN } from '../../support/runner.js';
 
-process.env.SETUP_GOTOOLCHAIN_TEST_TIME_SCALE = '0.05';
+/** Not for a test that asks for a file's text. The API runs git for that, which may take longer. */
+const shortenWaits = () => (process.env.SETUP_GOTOOLCHAIN_TEST_TIME_SCALE = '0.05');
+afterEach(() => delete process.env.SETUP_GOTOOLCHAIN_TEST_TIME_SCALE);
 
 const numbered = (name) => Array.from({ length: 12 }, (_, i) => `// ${name} ${i}\n`).join('');
 // The pull request adds line 13 to a.go. Meanwhile the base gains two lines at the top of it.
@@ -176,6 +178,7 @@ describe('a pull request', () => {
     [429, { 'retry-after': '1' }],
     [403, resetIn(2)],
   ])('waits out a %d with %j', async (status, headers) => {
+    shortenWaits();
     const { api, find, names, routes } = await arrange();
     const limited = refusal(status, 'Slow down', { headers });
     api.intercept = () => (api.requests.length === 1 ? limited : undefined);
@@ -235,6 +238,7 @@ describe('when neither git nor the API has the changes', () => {
   ])(
     'the message gives the cause, and blames the token only if that is it: %#',
     async (answer, cause) => {
+      shortenWaits();
       const { api, find } = await arrange();
       api.intercept = () => answer;
       const error = await find().catch((error) => error);
@@ -250,6 +254,7 @@ describe('when neither git nor the API has the changes', () => {
     [429, 'Wait', { 'retry-after': '600' }, 1],
     [403, 'API rate limit exceeded', resetIn(1800), 1],
   ])('a limit that holds is told apart: %d %s %j', async (status, reason, headers, tries) => {
+    shortenWaits();
     const { api, find, routes } = await arrange();
     api.intercept = () => refusal(status, reason, { headers });
     const error = await find().catch((error) => error);
